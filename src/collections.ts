@@ -1,0 +1,30 @@
+/** The value stored under `key`, created on first use. */
+export function cached<K, V>(map: Map<K, V>, key: K, create: (key: K) => V): V {
+  const known = map.get(key)
+  if (known !== undefined || map.has(key)) return known as V
+  const value = create(key)
+  map.set(key, value)
+  return value
+}
+
+export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
+  const values = map.get(key)
+  if (values) values.push(value)
+  else map.set(key, [value])
+}
+
+/** `Map.groupBy`, which Node 20 lacks. */
+export function groupBy<K, V>(values: Iterable<V>, keyOf: (value: V) => K): Map<K, V[]> {
+  const groups = new Map<K, V[]>()
+  for (const value of values) append(groups, keyOf(value), value)
+  return groups
+}
+
+export function countWhere<V>(values: readonly V[], test: (value: V) => boolean): number {
+  return values.reduce((count, value) => (test(value) ? count + 1 : count), 0)
+}
+
+/** Orders by code unit, so that results do not depend on the machine's locale. */
+export function compareText(a: string, b: string): number {
+  return a < b ? -1 : Number(a > b)
+}

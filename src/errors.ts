@@ -1,0 +1,21 @@
+/** Something that the user gave us cannot be used. The message names where, the cause and the remedy. */
+export class InputError extends Error {
+  constructor(
+    readonly where: { file?: string; line?: number },
+    cause: string,
+    remedy: string,
+  ) {
+    const line = where.line === undefined ? '' : `:${where.line}`
+    super(`${where.file === undefined ? '' : `${where.file}${line}: `}${cause} ${remedy}`)
+  }
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error)
+}
+
+/** What to tell the user when a run ends early. Never a stack trace. */
+export function explainFailure(error: unknown): string {
+  if (error instanceof InputError) return error.message
+  return `findbugs-filter failed unexpectedly: ${messageOf(error)}. Please report this with the input that caused it.`
+}

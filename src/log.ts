@@ -1,0 +1,17 @@
+/** Where a run talks to its user. Implementations make the text safe for their medium. */
+export interface Log {
+  info(message: string): void
+  warn(message: string): void
+}
+
+const PROGRESS_INTERVAL_MS = 3000
+
+/** A reporter that stays silent in a short run and speaks every few seconds in a long one. */
+export function progressReporter(log: Log): (describe: () => string) => void {
+  let last = performance.now()
+  return (describe) => {
+    if (performance.now() - last < PROGRESS_INTERVAL_MS) return
+    last = performance.now()
+    log.info(describe())
+  }
+}

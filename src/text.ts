@@ -1,0 +1,37 @@
+export function formatNumber(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',')
+}
+
+export function plural(count: number, noun: string, nouns = `${noun}s`): string {
+  return `${formatNumber(count)} ${count === 1 ? noun : nouns}`
+}
+
+/** Cuts to at most `length` UTF-16 units, marks the cut, and never splits a surrogate pair. */
+export function shorten(text: string, length: number): string {
+  if (text.length <= length) return text
+  return `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`
+}
+
+/** The candidate that `word` is most likely a misspelling of. */
+export function closestWord(word: string, candidates: Iterable<string>): string | undefined {
+  let best: string | undefined
+  let bestDistance = word.length > 5 ? 3 : 2
+  for (const candidate of candidates) {
+    if (Math.abs(candidate.length - word.length) >= bestDistance) continue
+    const distance = editDistance(word.toLowerCase(), candidate.toLowerCase(), bestDistance)
+    if (distance < bestDistance) [best, bestDistance] = [candidate, distance]
+  }
+  return best
+}
+
+/** Edits between two words, up to `limit`. Two swapped neighbours count as one. */
+function editDistance(a: string, b: string, limit: number): number {
+  let same = 0
+  while (same < a.length && a[same] === b[same]) same++
+  if (same === a.length || same === b.length) return Math.min(limit, Math.abs(a.length - b.length))
+  if (limit <= 1) return limit
+  const after = (fromA: number, fromB: number): number =>
+    1 + editDistance(a.slice(same + fromA), b.slice(same + fromB), limit - 1)
+  const swapped = a[same] === b[same + 1] && a[same + 1] === b[same]
+  return Math.min(after(1, 1), after(1, 0), after(0, 1), swapped ? after(2, 2) : limit)
+}

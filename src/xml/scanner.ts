@@ -1,0 +1,230 @@
+import { InputError } from '../errors.js'
+import { decode } from './decode.js'
+import { escapeXml, isReferenceAt } from './escapes.js'
+import { MAX_DEPTH, MAX_PIECE_LENGTH, MIB } from './limits.js'
+import type { XmlSource } from './source.js'
+import { checkRoot, emptyFile, notXml } from './wrong-kind.js'
+
+export interface XmlEvents {
+  /** `tag` is the start tag as written. The root has depth 0. */
+  open(name: string, tag: string, depth: number): void
+  /** `tag` is the end tag, or '' after an empty-element tag. */
+  close(tag: string, depth: number): void
+  /** Text and CDATA alike, in escaped form. */
+  text(escaped: string): void
+  comment?(text: string): void
+}
+
+const SPACE = '[ \\t\\n]'
+const NAME = '[A-Za-z_:\\u00c0-\\ufffd][\\w:.\\-\\u00b7-\\ufffd]*'
+const START_TAG = new RegExp(
+  `<(${NAME})(?:${SPACE}+${NAME}${SPACE}*=${SPACE}*(?:"[^<"]*"|'[^<']*'))*${SPACE}*/?>`,
+  'y',
+)
+const END_TAG = new RegExp(`</(${NAME})${SPACE}*>`, 'y')
+const DOCTYPE = /<!DOCTYPE\s(?:[^[>"']|"[^"]*"|'[^']*')*(?:>|\[[^]*?\]\s*>)/iy
+const [SLASH, BANG, QUESTION] = [0x2f, 0x21, 0x3f]
+const INCOMPLETE = -1
+
+/**
+ * Checks that a file is well-formed while it streams past, and tells where its pieces are.
+ * fast-xml-parser does neither: it needs the whole text, and accepts a file that was cut short.
+ */
+export class XmlScanner {
+  private buffer = ''
+  private at = 0
+  private nextAmpersand = -1
+  private countedTo = 0
+  private countedLines = 1
+  private damaged = false
+  private rootPrefix: string | undefined
+  private readonly openNames: string[] = []
+
+  constructor(
+    private readonly source: XmlSource,
+    private readonly events: XmlEvents,
+  ) {}
+
+  run(): void {
+    for (const { text, damaged } of decode(this.source)) {
+      this.damaged ||= damaged
+      this.line()
+      this.buffer = this.buffer.slice(this.at) + text
+      this.at = this.countedTo = 0
+      this.nextAmpersand = this.buffer.indexOf('&')
+      // No tag holds a '<', so every tag before the last one is complete.
+      this.scanTo(this.buffer.lastIndexOf('<'))
+      if (this.buffer.length - this.at > MAX_PIECE_LENGTH) this.refuseLongPiece()
+    }
+    this.scanTo(this.buffer.length)
+    if (this.openNames.length > 0 || this.at < this.buffer.length) throw this.truncated()
+    if (this.rootPrefix === undefined) throw emptyFile(this.source)
+  }
+
+  /** The line on which the current piece starts. */
+  line(): number {
+    let at = this.countedTo
+    while ((at = this.buffer.indexOf('\n', at) + 1) > 0 && at <= this.at) this.countedLines++
+    this.countedTo = this.at
+    return this.countedLines
+  }
+
+  error(cause: string, remedy?: string): InputError {
+    const usual =
+      this.source.role === 'filter' ? 'Mend the XML.' : 'Run SpotBugs again to get a sound report.'
+    return new InputError({ file: this.source.name, line: this.line() }, cause, remedy ?? usual)
+  }
+
+  private scanTo(limit: number): void {
+    while (this.at < limit) {
+      const end = this.scanPiece()
+      if (end === INCOMPLETE) return
+      this.at = end
+    }
+  }
+
+  private scanPiece(): number {
+    const { buffer, at } = this
+    const tagStart = buffer.indexOf('<', at)
+    if (tagStart !== at) return this.scanText(tagStart < 0 ? buffer.length : tagStart)
+    const kind = buffer.charCodeAt(at + 1)
+    if (kind === SLASH) return this.scanEndTag()
+    if (kind === BANG) return this.scanDeclaration()
+    if (kind === QUESTION) return this.scanDelimited('<?', '?>')
+    return this.scanStartTag()
+  }
+
+  private scanText(end: number): number {
+    const text = this.buffer.slice(this.at, end)
+    if (this.openNames.length > 0) {
+      if (end === this.buffer.length) return end
+      this.checkReferences(end)
+      this.events.text(text)
+    } else if (text.trim() !== '') {
+      this.at += text.search(/\S/)
+      if (this.rootPrefix === undefined) throw notXml(this.source, text.trimStart(), this.line())
+      throw this.error('There is text after the closing tag of the root element.')
+    }
+    return end
+  }
+
+  private scanStartTag(): number {
+    START_TAG.lastIndex = this.at
+    const match = START_TAG.exec(this.buffer)
+    if (!match) throw this.badTag()
+    const [tag, name = ''] = match
+    const end = this.at + tag.length
+    const depth = this.openNames.length
+    if (depth === 0) this.enterRoot(name)
+    if (depth >= MAX_DEPTH) throw this.error(`Elements are nested deeper than the limit of ${MAX_DEPTH}.`)
+    if (this.damaged && tag.includes('\ufffd')) {
+      throw this.error(
+        'This tag has bytes that are not UTF-8.',
+        'Save the file as UTF-8, or declare its encoding.',
+      )
+    }
+    this.checkReferences(end)
+    const localName = this.withoutPrefix(name)
+    this.events.open(localName, localName === name ? tag : tag.replace(name, localName), depth)
+    if (tag.charCodeAt(tag.length - 2) === SLASH) this.events.close('', depth)
+    else this.openNames.push(name)
+    return end
+  }
+
+  private enterRoot(name: string): void {
+    if (this.rootPrefix !== undefined) {
+      throw this.error(`<${name}> follows the end of the root element.`, 'Keep one document in each file.')
+    }
+    this.rootPrefix = name.slice(0, name.indexOf(':') + 1)
+    checkRoot(this.source, this.withoutPrefix(name))
+  }
+
+  private withoutPrefix(name: string): string {
+    return this.rootPrefix && name.startsWith(this.rootPrefix) ? name.slice(this.rootPrefix.length) : name
+  }
+
+  private scanEndTag(): number {
+    END_TAG.lastIndex = this.at
+    const match = END_TAG.exec(this.buffer)
+    if (!match) throw this.badTag()
+    const [tag, name = ''] = match
+    const expected = this.openNames.pop()
+    if (name !== expected) {
+      throw this.error(`</${name}> stands where ${expected ? `</${expected}>` : 'no closing tag'} belongs.`)
+    }
+    this.events.close(this.rootPrefix ? `</${this.withoutPrefix(name)}>` : tag, this.openNames.length)
+    return this.at + tag.length
+  }
+
+  private scanDeclaration(): number {
+    const { buffer, at } = this
+    if (buffer.startsWith('<!--', at)) {
+      return this.scanDelimited('<!--', '-->', (text) => {
+        if (`${text}-`.includes('--')) throw this.error('This comment holds "--", which XML forbids.')
+        this.events.comment?.(text)
+      })
+    }
+    if (buffer.startsWith('<![CDATA[', at) && this.openNames.length > 0) {
+      return this.scanDelimited('<![CDATA[', ']]>', (text) => this.events.text(escapeXml(text)))
+    }
+    if (this.rootPrefix !== undefined || !/^<!DOCTYPE/i.test(buffer.slice(at, at + 9))) throw this.badTag()
+    DOCTYPE.lastIndex = at
+    const doctype = DOCTYPE.exec(buffer)?.[0]
+    if ((doctype ?? buffer.slice(at)).includes('<!ENTITY')) {
+      throw this.error(
+        'The DOCTYPE declares entities, which are never expanded or fetched.',
+        'Write their text in place and remove the declarations.',
+      )
+    }
+    return doctype === undefined ? INCOMPLETE : at + doctype.length
+  }
+
+  private scanDelimited(opening: string, closing: string, use?: (content: string) => void): number {
+    const end = this.buffer.indexOf(closing, this.at + opening.length)
+    if (end < 0) return INCOMPLETE
+    use?.(this.buffer.slice(this.at + opening.length, end))
+    return end + closing.length
+  }
+
+  private checkReferences(end: number): void {
+    while (this.nextAmpersand >= 0 && this.nextAmpersand < end) {
+      const at = this.nextAmpersand
+      if (at >= this.at && !isReferenceAt(this.buffer, at)) {
+        this.at = at
+        const written = /^&[#\w]*;?/.exec(this.buffer.slice(at, at + 30))?.[0] ?? '&'
+        throw this.error(`"${written}" is not an XML reference.`, 'Write a literal & as &amp;.')
+      }
+      this.nextAmpersand = this.buffer.indexOf('&', at + 1)
+    }
+  }
+
+  private badTag(): InputError {
+    const rest = this.buffer.slice(this.at)
+    const nextTag = rest.indexOf('<', 1)
+    const tag = nextTag < 0 ? rest : rest.slice(0, nextTag)
+    const inValue = /^<[^"']*(?:(?:"[^"]*"|'[^']*')[^"']*)*(?:"[^"]*|'[^']*)$/.test(tag.slice(0, 10_000))
+    if (nextTag < 0 && (inValue || !tag.trimEnd().endsWith('>'))) return this.truncated()
+    const shown = tag.trim().replace(/\s+/g, ' ').slice(0, 60)
+    if (!inValue) return this.error(`The tag "${shown}" is not well-formed XML.`)
+    return this.error(
+      `In the tag "${shown}", an attribute value holds a raw < or lacks its closing quote.`,
+      'Write < as &lt; and close each quote.',
+    )
+  }
+
+  private truncated(): InputError {
+    const inside = this.openNames.at(-1)
+    return this.error(
+      `The file is truncated: it ends ${inside ? `inside <${inside}>` : 'in the middle of a tag or comment'}.`,
+      this.source.role === 'filter'
+        ? 'Close every tag and comment.'
+        : 'SpotBugs did not finish writing it: check the build log and run it again.',
+    )
+  }
+
+  private refuseLongPiece(): never {
+    const start = this.buffer.slice(this.at, this.at + 1000).trimStart()
+    if (this.rootPrefix === undefined && !start.startsWith('<')) throw notXml(this.source, start, this.line())
+    throw this.error(`One tag, comment or text is over the size limit of ${MAX_PIECE_LENGTH / MIB} MiB.`)
+  }
+}

@@ -1,0 +1,57 @@
+import { InputError } from '../errors.js'
+import type { Role, XmlSource } from './source.js'
+
+const ROOTS: Record<Role, string> = {
+  report: 'BugCollection',
+  baseline: 'BugCollection',
+  filter: 'FindBugsFilter',
+}
+const USE_XML_REPORT =
+  'Use the XML report: target/spotbugsXml.xml in Maven; in Gradle, turn on the "xml" report of the SpotBugs task.'
+const USE_FILTER = 'A filter file is XML with a <FindBugsFilter> root; <FindBugsFilter/> has no rules.'
+
+function wrongKind(source: XmlSource, what: string, remedy?: string, line?: number): InputError {
+  const expected = source.role === 'filter' ? 'filter' : 'XML report'
+  return new InputError(
+    { file: source.name, line },
+    `This is ${what}, not a SpotBugs ${expected}.`,
+    remedy ?? (source.role === 'filter' ? USE_FILTER : USE_XML_REPORT),
+  )
+}
+
+export function checkRoot(source: XmlSource, root: string): void {
+  if (root === ROOTS[source.role]) return
+  if (root === 'FindBugsFilter') {
+    const instead = source.role === 'baseline' ? 'A baseline is a report of known bugs; pass' : 'Pass'
+    throw wrongKind(source, 'a filter file', `${instead} a filter as exclude-filter or include-filter.`)
+  }
+  if (root === 'BugCollection') {
+    throw wrongKind(source, 'a report', 'Pass it as path, or as baseline if it lists known bugs.')
+  }
+  throw wrongKind(source, root.toLowerCase() === 'html' ? 'an HTML page' : `XML with the root <${root}>`)
+}
+
+/** The error for a file that starts with `text` where a tag should be. */
+export function notXml(source: XmlSource, text: string, line: number): InputError {
+  if (/^[{[]\s*["{}\]]/.test(text)) return wrongKind(source, /sarif|"runs"/i.test(text) ? 'SARIF' : 'JSON')
+  if (text.startsWith('version https://git-lfs')) {
+    return wrongKind(source, 'a Git LFS pointer', 'Check out with "lfs: true".')
+  }
+  if (text.includes('\0')) return wrongKind(source, 'a binary or compressed file')
+  return wrongKind(
+    source,
+    `text that starts with "${text.slice(0, 30).split('\n', 1).join('')}"`,
+    undefined,
+    line,
+  )
+}
+
+export function emptyFile(source: XmlSource): InputError {
+  return new InputError(
+    { file: source.name },
+    `The ${source.role} is empty.`,
+    source.role === 'filter'
+      ? USE_FILTER
+      : 'SpotBugs did not finish writing it: check the build log and run it again.',
+  )
+}
