@@ -1,0 +1,121 @@
+/** The file that a class was compiled from, as far as the report knows. */
+export interface SourceFile {
+  className: string
+  /** `C.java`. Absent when the class has no debug information. */
+  name: string | undefined
+  /** A longer path that the report gives for it, such as `relSourcepath`. */
+  hint: string | undefined
+}
+
+export interface SourceLine {
+  file: SourceFile
+  /** -1 when unknown, like `end`. */
+  start: number
+  end: number
+  role: string | undefined
+  /** A copy of the method's or class's range, which SpotBugs ignores on reading. */
+  synthetic: boolean
+}
+
+/** A class, method or field that a bug mentions. A class has an empty name and signature. */
+export interface Member {
+  className: string
+  name: string
+  signature: string
+  role: string | undefined
+  annotations: readonly string[]
+  source: SourceLine | undefined
+}
+
+export interface TypeUse {
+  descriptor: string
+  typeParameters: string | undefined
+  role: string | undefined
+}
+
+export interface Bug {
+  report: Report
+  /** Position among the report's BugInstance elements. */
+  index: number
+  type: string
+  code: string | undefined
+  category: string | undefined
+  /** 1 is high confidence, 3 low, 4 experimental. */
+  priority: number | undefined
+  rank: number | undefined
+  cwe: number | undefined
+  hash: string | undefined
+  firstVersion: number
+  shortMessage: string | undefined
+  message: string | undefined
+  classes: readonly Member[]
+  methods: readonly Member[]
+  fields: readonly Member[]
+  types: readonly TypeUse[]
+  locals: readonly string[]
+  /** Its Int and String values, which tell two otherwise equal bugs apart. */
+  values: readonly string[]
+  lines: readonly SourceLine[]
+}
+
+export interface Report {
+  /** Relative to the workspace where it lies inside it. */
+  name: string
+  /** xdocs carries only a class, pattern, priority, message and line for each bug. */
+  format: 'native' | 'xdocs'
+  version: string | undefined
+  sourceDirs: string[]
+  classDirs: string[]
+  /** Without those that history marks as fixed. */
+  bugs: Bug[]
+}
+
+export const NONE: readonly never[] = []
+
+export function primary<T extends { role: string | undefined }>(items: readonly T[]): T | undefined {
+  for (const item of items) if (item.role === undefined || item.role.endsWith('DEFAULT')) return item
+  return items[0]
+}
+
+export function primaryClassName(bug: Bug): string {
+  const owner = primary(bug.classes) ?? primary(bug.methods) ?? primary(bug.fields)
+  return owner?.className ?? bug.lines[0]?.file.className ?? ''
+}
+
+const isKnown = (line: SourceLine): boolean => !line.synthetic && line.start >= 0 && line.end >= 0
+
+/** The line that SpotBugs calls primary. It may be one without a line number. */
+export function primaryLine(bug: Bug): SourceLine | undefined {
+  return (
+    bug.lines.find((line) => line.role === undefined && isKnown(line)) ??
+    bug.lines.find(isKnown) ??
+    primary(bug.methods)?.source ??
+    (primary(bug.fields) ?? primary(bug.classes))?.source
+  )
+}
+
+export function primaryStartLine(bug: Bug): number | undefined {
+  const start = primaryLine(bug)?.start ?? -1
+  return start >= 1 ? start : undefined
+}
+
+export function packageOf(className: string): string {
+  return className.slice(0, Math.max(0, className.lastIndexOf('.')))
+}
+
+export function simpleName(className: string): string {
+  return className.slice(className.lastIndexOf('.') + 1)
+}
+
+/** `a/b/C.java` for the file `C.java` of a class in `a.b`. */
+export function packagePath(className: string, fileName: string): string {
+  return className.slice(0, className.lastIndexOf('.') + 1).replaceAll('.', '/') + fileName
+}
+
+export type Confidence = 'high' | 'medium' | 'low'
+
+/** Experimental bugs count as low, so that the widest gate lets nothing through. */
+export function confidenceOf({ priority }: Bug): Confidence | undefined {
+  if (priority === undefined) return undefined
+  return priority === 1 ? 'high' : priority === 2 ? 'medium' : 'low'
+}

@@ -1,0 +1,143 @@
+import type { XmlElement } from '../xml/elements.js'
+import { unescapeXml } from '../xml/escapes.js'
+import { type Bug, type Member, NONE, type Report, type SourceLine, type TypeUse } from './bug.js'
+import { CORE_PATTERNS } from './patterns.js'
+import { detach, type Pool } from './pool.js'
+
+const UNKNOWN_FILE = '<Unknown>'
+/** These change with code elsewhere, so they are no part of a bug's identity. */
+const UNSTABLE_ROLES = new Set(['INT_SYNC_PERCENT', 'INT_OCCURRENCES'])
+
+export function integer(text: string | undefined): number | undefined {
+  return text !== undefined && /^\s*[-+]?\d{1,15}\s*$/.test(text) ? Number(text) : undefined
+}
+
+export function isFixed({ attributes }: XmlElement): boolean {
+  return (integer(attributes.last) ?? -1) !== -1
+}
+
+/** Reads one BugInstance of SpotBugs' own format. */
+export function nativeBug(element: XmlElement, report: Report, index: number, pool: Pool): Bug {
+  const { attributes } = element
+  const type = pool.text(attributes.type ?? '')
+  const priority = integer(attributes.priority)
+  const bug: Bug = {
+    report,
+    index,
+    type,
+    code: pool.text(attributes.abbrev) ?? CORE_PATTERNS.get(type)?.code,
+    category: pool.text(attributes.category) ?? CORE_PATTERNS.get(type)?.category,
+    priority: priority === undefined ? undefined : Math.min(5, Math.max(1, priority)),
+    rank: integer(attributes.rank),
+    cwe: integer(attributes.cweid) || undefined,
+    hash: attributes.instanceHash ? detach(attributes.instanceHash) : undefined,
+    firstVersion: integer(attributes.first) ?? 0,
+    shortMessage: undefined,
+    message: undefined,
+    classes: NONE,
+    methods: NONE,
+    fields: NONE,
+    types: NONE,
+    locals: NONE,
+    values: NONE,
+    lines: NONE,
+  }
+  for (const child of element.children) addDetail(bug, child, pool)
+  return bug
+}
+
+/** `concat` allocates exactly; `push` would reserve room for 16 more in every bug. */
+function addDetail(bug: Bug, child: XmlElement, pool: Pool): void {
+  const { attributes } = child
+  switch (child.name) {
+    case 'ShortMessage':
+      bug.shortMessage = pool.text(child.text.trim()) || undefined
+      break
+    case 'LongMessage':
+      bug.message = detach(child.text.trim()) || undefined
+      break
+    case 'Class':
+      bug.classes = bug.classes.concat(member(child, 'CLASS_DEFAULT', pool))
+      break
+    case 'Method':
+      bug.methods = bug.methods.concat(member(child, 'METHOD_DEFAULT', pool))
+      break
+    case 'Field':
+      bug.fields = bug.fields.concat(member(child, 'FIELD_DEFAULT', pool))
+      break
+    case 'Type':
+      bug.types = bug.types.concat(typeUse(child, pool))
+      break
+    case 'SourceLine':
+      bug.lines = bug.lines.concat(sourceLine(child, bug.classes[0]?.className ?? '', pool))
+      break
+    case 'LocalVariable':
+      bug.locals = bug.locals.concat(name(attributes.name, pool))
+      break
+    case 'Int':
+    case 'String':
+      if (!UNSTABLE_ROLES.has(attributes.role ?? ''))
+        bug.values = bug.values.concat(name(attributes.value, pool))
+  }
+}
+
+/** SpotBugs unescapes names once more than XML does, as some releases wrote them escaped twice. */
+function name(text: string | undefined, pool: Pool): string {
+  return pool.text(unescapeXml(text ?? ''))
+}
+
+function role({ attributes }: XmlElement, defaultRole: string, pool: Pool): string | undefined {
+  return attributes.role === defaultRole ? undefined : pool.text(attributes.role)
+}
+
+function member(element: XmlElement, defaultRole: string, pool: Pool): Member {
+  const { classname = '', signature = '', classAnnotationNames } = element.attributes
+  const className = name(classname.replaceAll('/', '.'), pool)
+  const source = element.children.findLast((child) => child.name === 'SourceLine')
+  return {
+    className,
+    name: name(element.attributes.name, pool),
+    signature: name(signature.replaceAll('.', '/'), pool),
+    role: role(element, defaultRole, pool),
+    annotations: classAnnotationNames?.split(',').map((annotation) => pool.text(annotation)) ?? NONE,
+    source: source && sourceLine(source, className, pool),
+  }
+}
+
+function typeUse(element: XmlElement, pool: Pool): TypeUse {
+  const { descriptor, typeParameters } = element.attributes
+  return {
+    descriptor: name(descriptor, pool),
+    typeParameters: typeParameters === undefined ? undefined : name(typeParameters, pool),
+    role: role(element, 'TYPE_DEFAULT', pool),
+  }
+}
+
+function sourceLine(element: XmlElement, owner: string, pool: Pool): SourceLine {
+  const {
+    classname = owner,
+    sourcefile,
+    sourcepath,
+    relSourcepath,
+    start,
+    end,
+    synthetic,
+  } = element.attributes
+  const fileName = sourcefile ?? sourcepath?.replace(/.*[\\/]/, '')
+  return {
+    file: pool.file(
+      classname,
+      fileName === UNKNOWN_FILE ? undefined : fileName || undefined,
+      relSourcepath ?? sourcepath,
+    ),
+    start: lineNumber(start),
+    end: lineNumber(end),
+    role: role(element, 'SOURCE_LINE_DEFAULT', pool),
+    synthetic: synthetic === 'true',
+  }
+}
+
+export function lineNumber(text: string | undefined): number {
+  const line = integer(text) ?? -1
+  return line >= 0 && line < 2 ** 31 ? line : -1
+}
