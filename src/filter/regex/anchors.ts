@@ -1,0 +1,52 @@
+import { charTest, shorthandClass } from './properties.js'
+import type { CharTest, PositionTest, RegexNode } from './syntax.js'
+
+type Flags = ReadonlySet<string>
+const [LINE_FEED, RETURN] = [0x0a, 0x0d]
+
+export function lineTerminator(flags: Flags): CharTest {
+  if (flags.has('d')) return (char) => char === LINE_FEED
+  return (char) =>
+    char === LINE_FEED || char === RETURN || char === 0x85 || char === 0x2028 || char === 0x2029
+}
+
+/** Whether `at` is between the two halves of a CRLF, where no line starts or ends. */
+function splitsPair(text: readonly number[], at: number, flags: Flags): boolean {
+  return !flags.has('d') && text[at - 1] === RETURN && text[at] === LINE_FEED
+}
+
+export const TEXT_START: RegexNode = { kind: 'anchor', edge: 'start', test: (_text, at) => at === 0 }
+export const TEXT_END: RegexNode = { kind: 'anchor', edge: 'end', test: (text, at) => at === text.length }
+
+export function lineStart(flags: Flags): RegexNode {
+  if (!flags.has('m')) return TEXT_START
+  const endsLine = lineTerminator(flags)
+  const test: PositionTest = (text, at) =>
+    at < text.length && (at === 0 || (endsLine(text[at - 1] ?? 0) && !splitsPair(text, at, flags)))
+  return { kind: 'anchor', edge: 'start', test }
+}
+
+export function lineEnd(flags: Flags, anyLine: boolean): RegexNode {
+  const endsLine = lineTerminator(flags)
+  const test: PositionTest = (text, at) => {
+    if (at === text.length) return true
+    if (!endsLine(text[at] ?? 0) || splitsPair(text, at, flags)) return false
+    return anyLine || at + (splitsPair(text, at + 1, flags) ? 2 : 1) === text.length
+  }
+  return { kind: 'anchor', edge: 'end', test }
+}
+
+const isLetterOrDigit = charTest('[\\p{L}\\p{Nd}]')
+const isMark = charTest('\\p{Mn}')
+
+/** As up to Java 18, letters beyond ASCII are word characters here even without (?U). */
+export function wordBoundary(flags: Flags, expected: boolean): RegexNode {
+  const isWord = shorthandClass('w', flags) as CharTest
+  const wordAt = (text: readonly number[], at: number): boolean => {
+    const char = text[at]
+    if (char === undefined) return false
+    if (isWord(char) || isLetterOrDigit(char)) return true
+    return isMark(char) && isLetterOrDigit(text.slice(0, at).findLast((base) => !isMark(base)) ?? 0)
+  }
+  return { kind: 'anchor', test: (text, at) => (wordAt(text, at - 1) !== wordAt(text, at)) === expected }
+}

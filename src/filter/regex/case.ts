@@ -1,0 +1,34 @@
+import { type CaseFolding, type CharTest, codePoint } from './syntax.js'
+
+const DOTTED_CAPITAL_I = 0x130
+
+/** Java maps one character to one, so mappings such as ß to SS do not apply. */
+function mapOne(char: number, map: (text: string) => string): number {
+  const mapped = Array.from(map(String.fromCodePoint(char)))
+  return mapped.length === 1 ? codePoint(mapped.join('')) : char
+}
+
+const upper = (char: number): number => mapOne(char, (text) => text.toUpperCase())
+const lower = (char: number): number =>
+  char === DOTTED_CAPITAL_I ? codePoint('i') : mapOne(char, (text) => text.toLowerCase())
+
+/** Two characters are equal under a folding when this gives the same for both. */
+export function fold(char: number, folding: CaseFolding): number {
+  if (folding === 'none') return char
+  if (char < 0x80) return char >= 0x41 && char <= 0x5a ? char + 0x20 : char
+  return folding === 'ascii' ? char : lower(upper(char))
+}
+
+export function oneChar(char: number, folding: CaseFolding): CharTest {
+  if (folding === 'none') return (other) => other === char
+  const folded = fold(char, folding)
+  return (other) => fold(other, folding) === folded
+}
+
+export function charRange(from: number, to: number, folding: CaseFolding): CharTest {
+  const within = (char: number): boolean => char >= from && char <= to
+  if (folding === 'none') return within
+  return (char) =>
+    within(char) ||
+    ((folding === 'unicode' || char < 0x80) && (within(upper(char)) || within(fold(char, folding))))
+}

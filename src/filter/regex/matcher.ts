@@ -1,0 +1,191 @@
+import { fold } from './case.js'
+import { lengthRange } from './lookbehind.js'
+import { shorthandClass } from './properties.js'
+import { type CharTest, childrenOf, isStraight, RegexError, type RegexNode } from './syntax.js'
+
+/** Whether the rest of the pattern matches from this position. */
+type Step = (at: number) => boolean
+type NodeOf<Kind> = Extract<RegexNode, { kind: Kind }>
+
+/** About two seconds of backtracking for a regex in all, and an allowance for each name that it meets. */
+const STARTING_STEPS = 60_000_000
+const STEPS_PER_NAME = 20_000
+const isVerticalSpace = shorthandClass('v', new Set()) as CharTest
+
+/**
+ * A backtracking matcher with Java's semantics. RegExp would differ on back-references, captures in loops
+ * and lookbehind, has no possessive forms or scoped flags on Node 20, and cannot be stopped.
+ */
+export class Matcher {
+  private text: readonly number[] = []
+  private captures: ([start: number, end: number] | undefined)[] = []
+  private stepsLeft = STARTING_STEPS
+  private readonly start: Step
+
+  constructor(tree: RegexNode) {
+    this.start = this.compile(tree, (at) => at === this.text.length)
+  }
+
+  matchesWhole(name: string): boolean {
+    const text: number[] = []
+    for (const char of name) text.push(char.codePointAt(0) ?? 0)
+    this.text = text
+    this.captures = []
+    this.stepsLeft += STEPS_PER_NAME
+    return this.start(0)
+  }
+
+  private spend(steps: number): void {
+    if ((this.stepsLeft -= steps) < 0) throw new RegexError('runaway', 'it backtracks too much')
+  }
+
+  private compile(node: RegexNode, next: Step): Step {
+    switch (node.kind) {
+      case 'char':
+        return (at) => this.hasAt(at, node.test) && next(at + 1)
+      case 'sequence':
+        return node.items.reduceRight((rest, item) => this.compile(item, rest), next)
+      case 'choice': {
+        const options = node.options.map((option) => this.compile(option, next))
+        return (at) => {
+          this.spend(options.length)
+          return options.some((option) => option(at))
+        }
+      }
+      case 'group':
+        return node.capture === undefined
+          ? this.compile(node.body, next)
+          : this.capture(node.body, node.capture, next)
+      case 'atomic':
+        return this.atomic(node.body, next)
+      case 'look': {
+        const holds = node.behind ? this.lookbehind(node.body) : this.compile(node.body, () => true)
+        return (at) => holds(at) !== node.negated && next(at)
+      }
+      case 'repeat':
+        return this.repeat(node, next)
+      case 'anchor':
+        return (at) => node.test(this.text, at) && next(at)
+      case 'lineBreak':
+        return (at) =>
+          (this.text[at] === 0x0d && this.text[at + 1] === 0x0a && next(at + 2)) ||
+          (this.hasAt(at, isVerticalSpace) && next(at + 1))
+      case 'backReference':
+        return this.backReference(node, next)
+    }
+  }
+
+  private hasAt(at: number, test: CharTest): boolean {
+    this.stepsLeft--
+    return at < this.text.length && test(this.text[at] as number)
+  }
+
+  private capture(body: RegexNode, index: number, next: Step): Step {
+    let opened = 0
+    const inner = this.compile(body, (end) => {
+      const before = this.captures[index]
+      this.captures[index] = [opened, end]
+      if (next(end)) return true
+      this.captures[index] = before
+      return false
+    })
+    return (at) => {
+      const outer = opened
+      opened = at
+      const matched = inner(at)
+      opened = outer
+      return matched
+    }
+  }
+
+  private atomic(body: RegexNode, next: Step): Step {
+    let end = 0
+    const inner = this.compile(body, (at) => {
+      end = at
+      return true
+    })
+    return (at) => inner(at) && next(end)
+  }
+
+  /** Java matches the body forwards, from each start that its length allows, the nearest first. */
+  private lookbehind(body: RegexNode): Step {
+    const [min, max] = lengthRange(body)
+    let target = 0
+    const inner = this.compile(body, (at) => at === target)
+    return (at) => {
+      target = at
+      for (let from = at - min; from >= Math.max(0, at - max); from--) {
+        this.spend(1)
+        if (inner(from)) return true
+      }
+      return false
+    }
+  }
+
+  private backReference({ capture, folding }: NodeOf<'backReference'>, next: Step): Step {
+    return (at) => {
+      const range = this.captures[capture]
+      if (!range) return false
+      const captured = this.text.slice(...range)
+      const same = (char: number, offset: number): boolean =>
+        this.hasAt(at + offset, (other) => fold(other, folding) === fold(char, folding))
+      return captured.every(same) && next(at + captured.length)
+    }
+  }
+
+  private repeat(node: NodeOf<'repeat'>, next: Step): Step {
+    const { body, min, max, mode } = node
+    if (body.kind === 'char' && mode !== 'lazy') return this.charRun(node, body.test, next)
+    if (mode === 'possessive') {
+      return this.atomic({ ...node, mode: 'greedy', body: { kind: 'atomic', body } }, next)
+    }
+    if (body.kind !== 'group') return this.loop(node, { kind: 'atomic', body }, next)
+    const isOptional = min === 0 && max === 1
+    if (isOptional || !isStraight(body)) return this.loop(node, body, next)
+    // Java skips the optional rounds of a straight group that takes no text, so they capture nothing.
+    const isEmpty = mode === 'greedy' && lengthRange(body)[1] === 0 && !hasBackReference(body)
+    return this.loop(
+      isEmpty ? { ...node, max: min } : node,
+      { ...body, body: { kind: 'atomic', body: body.body } },
+      next,
+    )
+  }
+
+  private charRun({ min, max, mode }: NodeOf<'repeat'>, test: CharTest, next: Step): Step {
+    return (at) => {
+      let end = at
+      while (end - at < max && this.hasAt(end, test)) end++
+      for (const least = mode === 'greedy' ? at + min : Math.max(end, at + min); end >= least; end--) {
+        this.spend(1)
+        if (next(end)) return true
+      }
+      return false
+    }
+  }
+
+  private loop({ min, max, mode }: NodeOf<'repeat'>, body: RegexNode, next: Step): Step {
+    let rounds = 0
+    let roundStart = -1
+    const proceed = (at: number, done: number): boolean => {
+      this.spend(4)
+      if (done >= min && mode === 'lazy' && next(at)) return true
+      if (done < max) {
+        const [outerRounds, outerStart] = [rounds, roundStart]
+        rounds = done + 1
+        roundStart = at
+        const matched = round(at)
+        rounds = outerRounds
+        roundStart = outerStart
+        if (matched) return true
+      }
+      return done >= min && mode !== 'lazy' && next(at)
+    }
+    // A round that takes no text ends the loop, even short of its minimum.
+    const round = this.compile(body, (at) => (at === roundStart ? next(at) : proceed(at, rounds)))
+    return (at) => proceed(at, 0)
+  }
+}
+
+function hasBackReference(node: RegexNode): boolean {
+  return node.kind === 'backReference' || childrenOf(node).some(hasBackReference)
+}

@@ -1,0 +1,202 @@
+import { lineEnd, lineStart, lineTerminator, TEXT_END, TEXT_START, wordBoundary } from './anchors.js'
+import { oneChar } from './case.js'
+import { readCharClass } from './char-class.js'
+import { readCharEscape } from './escapes.js'
+import { checkLookbehind } from './lookbehind.js'
+import { negate } from './properties.js'
+import { END, PatternReader } from './reader.js'
+import { codePoint, invalid, type RegexNode, unsupported } from './syntax.js'
+
+const MAX_COUNT = 2 ** 31 - 1
+const EMPTY: RegexNode = { kind: 'sequence', items: [] }
+
+/** Parses `java.util.regex` syntax. Inline flags are resolved into the nodes that they affect. */
+export function parseRegex(pattern: string): RegexNode {
+  const reader = new PatternReader(pattern)
+  const tree = new Parser(reader).alternatives()
+  if (reader.peek() !== END) throw invalid('a ) has no matching (')
+  return tree
+}
+
+class Parser {
+  private captureCount = 0
+  private readonly captureNames = new Map<string, number>()
+
+  constructor(private readonly reader: PatternReader) {}
+
+  alternatives(): RegexNode {
+    const first = this.sequence()
+    const options = [first]
+    while (this.reader.takeIf('|')) options.push(this.sequence())
+    return options.length === 1 ? first : { kind: 'choice', options }
+  }
+
+  private sequence(): RegexNode {
+    const items: RegexNode[] = []
+    while (![END, '|', ')'].includes(this.reader.peek())) {
+      const item = this.item()
+      if (item) items.push(this.quantified(item))
+    }
+    return { kind: 'sequence', items }
+  }
+
+  /** Undefined for a group that only sets flags. */
+  private item(): RegexNode | undefined {
+    const { reader } = this
+    // Java lets a count stand with nothing before it to repeat.
+    if (reader.peek() === '{') return EMPTY
+    const char = reader.take()
+    switch (char) {
+      case '(':
+        return this.group()
+      case '[':
+        return { kind: 'char', test: readCharClass(reader) }
+      case '\\':
+        return this.escape()
+      case '.':
+        return {
+          kind: 'char',
+          test: reader.flags.has('s') ? () => true : negate(lineTerminator(reader.flags)),
+        }
+      case '^':
+        return lineStart(reader.flags)
+      case '$':
+        return lineEnd(reader.flags, reader.flags.has('m'))
+      case '*':
+      case '+':
+      case '?':
+        throw invalid(`a ${char} has nothing before it to repeat`)
+      default:
+        return this.literal(codePoint(char))
+    }
+  }
+
+  private literal(char: number): RegexNode {
+    const { folding } = this.reader
+    const caseless = char < 0x80 && !/[a-z]/i.test(String.fromCharCode(char))
+    return {
+      kind: 'char',
+      test: oneChar(char, folding),
+      literal: folding === 'none' || caseless ? char : undefined,
+    }
+  }
+
+  private quantified(body: RegexNode): RegexNode {
+    const { reader } = this
+    const range = this.count()
+    if (!range) return body
+    const mode = reader.takeIf('?') ? 'lazy' : reader.takeIf('+') ? 'possessive' : 'greedy'
+    return { kind: 'repeat', body, min: range[0], max: range[1], mode }
+  }
+
+  private count(): [min: number, max: number] | undefined {
+    const { reader } = this
+    if (reader.takeIf('?')) return [0, 1]
+    if (reader.takeIf('*')) return [0, MAX_COUNT]
+    if (reader.takeIf('+')) return [1, MAX_COUNT]
+    if (!reader.takeIf('{')) return undefined
+    if (!/\d/.test(reader.peekRaw())) throw invalid('a { does not start a count such as {2} or {1,3}')
+    const min = Number(reader.takeWhile(/\d/))
+    const max = reader.takeIf(',') ? Number(reader.takeWhile(/\d/) || MAX_COUNT) : min
+    if (!reader.takeIf('}')) throw invalid('a count is not closed')
+    if (max < min || max > MAX_COUNT) throw invalid('a count is reversed or too large')
+    return [min, max]
+  }
+
+  private group(): RegexNode | undefined {
+    const { reader } = this
+    const outerFlags = reader.flags
+    const body = (): RegexNode => {
+      const inner = this.alternatives()
+      if (!reader.takeIf(')')) throw invalid('a group is not closed')
+      reader.flags = outerFlags
+      return inner
+    }
+    if (!reader.takeIf('?')) return { kind: 'group', capture: ++this.captureCount, body: body() }
+    const mark = /[=!<>]/.test(reader.peekRaw()) ? reader.takeRaw() : undefined
+    if (mark === '>') return { kind: 'atomic', body: body() }
+    if (mark === '=' || mark === '!')
+      return { kind: 'look', behind: false, negated: mark === '!', body: body() }
+    if (mark === '<' && /[=!]/.test(reader.peek())) {
+      const look: RegexNode = { kind: 'look', behind: true, negated: reader.take() === '!', body: body() }
+      checkLookbehind(look.body)
+      return look
+    }
+    if (mark === '<') {
+      const name = this.captureName()
+      if (this.captureNames.has(name)) throw invalid(`the group name "${name}" is used twice`)
+      this.captureNames.set(name, ++this.captureCount)
+      return { kind: 'group', capture: this.captureCount, body: body() }
+    }
+    this.changeFlags(true)
+    if (reader.takeIf('-')) this.changeFlags(false)
+    if (reader.takeIf(')')) return undefined
+    if (!reader.takeIf(':')) throw invalid('(? is followed by an unknown flag or kind of group')
+    return { kind: 'group', body: body() }
+  }
+
+  private changeFlags(on: boolean): void {
+    const { reader } = this
+    while (/[idmsuxUc]/.test(reader.peek())) {
+      const letter = reader.take()
+      if (letter === 'c' && on) throw unsupported('canonical equivalence (?c)')
+      const flags = new Set(reader.flags)
+      for (const flag of letter === 'U' ? 'Uu' : letter) flags[on ? 'add' : 'delete'](flag)
+      reader.flags = flags
+    }
+  }
+
+  private captureName(): string {
+    const name = this.reader.takeWhile(/[A-Za-z\d]/)
+    if (!/^[A-Za-z]/.test(name) || !this.reader.takeIf('>')) {
+      throw invalid('a group name must be a letter, then letters or digits, then >')
+    }
+    return name
+  }
+
+  private escape(): RegexNode {
+    const { reader } = this
+    if (/[1-9]/.test(reader.peekRaw())) return this.backReference(this.captureNumber())
+    if (!/[AGzZbBRXk]/.test(reader.peekRaw())) {
+      const meaning = readCharEscape(reader)
+      return typeof meaning === 'number' ? this.literal(meaning) : { kind: 'char', test: meaning }
+    }
+    const letter = reader.takeRaw()
+    switch (letter) {
+      case 'z':
+        return TEXT_END
+      case 'Z':
+        return lineEnd(reader.flags, false)
+      case 'b':
+      case 'B':
+        if (letter === 'b' && reader.peek() === '{' && reader.peekRaw(1) === 'g') {
+          throw unsupported('a grapheme boundary (\\b{g})')
+        }
+        return wordBoundary(reader.flags, letter === 'b')
+      case 'R':
+        return { kind: 'lineBreak' }
+      case 'X':
+        throw unsupported('a grapheme cluster (\\X)')
+      case 'k': {
+        const capture = reader.takeIf('<') ? this.captureNames.get(this.captureName()) : undefined
+        if (capture === undefined) throw invalid('\\k<…> does not name an earlier group')
+        return this.backReference(capture)
+      }
+      default:
+        return TEXT_START
+    }
+  }
+
+  /** A further digit belongs to the number only while that many groups have opened. */
+  private captureNumber(): number {
+    const { reader } = this
+    let digits = reader.takeRaw()
+    while (/\d/.test(reader.peek()) && Number(digits + reader.peek()) <= this.captureCount)
+      digits += reader.take()
+    return Number(digits)
+  }
+
+  private backReference(capture: number): RegexNode {
+    return { kind: 'backReference', capture, folding: this.reader.folding }
+  }
+}
