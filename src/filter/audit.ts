@@ -1,0 +1,61 @@
+import type { Report } from '../report/bug.js'
+import { baseName, folderOf, joinPath } from '../workspace/paths.js'
+import type { Workspace } from '../workspace/workspace.js'
+import type { Filter, Rule } from './clause.js'
+import { appliesTo, type FilterSet } from './filter-set.js'
+
+export interface RuleUse {
+  filter: Filter
+  rule: Rule
+  matches: number
+}
+
+export interface Audit {
+  /** Every top-level rule, in order. */
+  uses: RuleUse[]
+  /** The enabled rules that match nothing. */
+  unused: Rule[]
+  /** Exclude files that the build seems to have applied before it wrote the reports. */
+  preApplied: Filter[]
+  /** The unused rules of the other files: those that it is sound to call dead. */
+  dead: Rule[]
+}
+
+export function auditFilters(set: FilterSet, reports: readonly Report[], workspace: Workspace): Audit {
+  const audit: Audit = { uses: [], unused: [], preApplied: [], dead: [] }
+  for (const filter of set.filters) {
+    for (const rule of filter.rules) audit.uses.push({ filter, rule, matches: set.matchCount(rule) })
+    const own = reports.filter((report) => appliesTo(filter, report))
+    if (own.length === 0) continue
+    const enabled = filter.rules.filter((rule) => !rule.disabled)
+    const unused = enabled.filter((rule) => set.matchCount(rule) === 0 && !set.wasUndecided(rule))
+    audit.unused = audit.unused.concat(unused)
+    const isIdle =
+      filter.mode === 'exclude' && unused.length > 0 && enabled.every((rule) => set.matchCount(rule) === 0)
+    // One idle rule among other bugs is more likely dead, unless a build file names its filter.
+    const isPreApplied =
+      isIdle &&
+      (unused.length > 1 ||
+        own.every(({ bugs }) => bugs.length === 0) ||
+        isNamedByBuild(filter, own, workspace))
+    if (isPreApplied) audit.preApplied.push(filter)
+    else audit.dead = audit.dead.concat(unused)
+  }
+  return audit
+}
+
+function isNamedByBuild(filter: Filter, reports: readonly Report[], workspace: Workspace): boolean {
+  const folders = new Set([''])
+  for (const { name } of reports) {
+    if (workspace.absolute(name) === name) continue
+    for (let folder = folderOf(name); folder !== ''; folder = folderOf(folder)) folders.add(folder)
+  }
+  const buildFiles = new Set(
+    [...folders].flatMap((folder) =>
+      ['pom.xml', 'build.gradle', 'build.gradle.kts'].map((name) => joinPath(folder, name)),
+    ),
+  )
+  return workspace.tree
+    .find((name) => /^(?:pom\.xml|build\.gradle(?:\.kts)?)$/.test(name))
+    .some((name) => buildFiles.has(name) && workspace.readText(name).includes(baseName(filter.file)))
+}

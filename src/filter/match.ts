@@ -1,0 +1,122 @@
+import { type Bug, type Member, packagePath, primary, primaryClassName, primaryLine } from '../report/bug.js'
+import { type Clause, RELATIONS } from './clause.js'
+
+/** What a clause needs and a report does not carry. */
+export type Gap = 'rank' | 'confidence' | 'code' | 'category' | 'members' | 'annotations'
+
+/** A gap stands for "cannot tell". It never hides a bug, under `Not` or in an include file either. */
+export type Verdict = boolean | Gap
+
+/** A bug, with the absolute path of its source file if that was found. */
+export interface Subject {
+  bug: Bug
+  absolutePath: string | undefined
+}
+
+export function evaluate(clause: Clause, subject: Subject): Verdict {
+  const { bug } = subject
+  switch (clause.kind) {
+    case 'and':
+      return combine(clause.children, subject, false)
+    case 'or':
+      return combine(clause.children, subject, true)
+    case 'not': {
+      const verdict = clause.children[0] ? evaluate(clause.children[0], subject) : true
+      return typeof verdict === 'boolean' ? !verdict : verdict
+    }
+    case 'bug': {
+      const { patterns, codes, categories } = clause
+      if (
+        patterns.has(bug.type) ||
+        (bug.code && codes.has(bug.code)) ||
+        (bug.category && categories.has(bug.category))
+      )
+        return true
+      if (bug.code === undefined && codes.size > 0) return 'code'
+      return bug.category === undefined && categories.size > 0 && 'category'
+    }
+    case 'class': {
+      const other =
+        clause.role === undefined ? undefined : withRole(bug.classes, clause.role, 'CLASS_DEFAULT')
+      return clause.name.matches(other?.className ?? primaryClassName(bug))
+    }
+    case 'method':
+    case 'field': {
+      if (lacksMembers(bug)) return 'members'
+      const [members, usualRole] =
+        clause.kind === 'method' ? [bug.methods, 'METHOD_DEFAULT'] : [bug.fields, 'FIELD_DEFAULT']
+      const member = clause.role === undefined ? primary(members) : withRole(members, clause.role, usualRole)
+      return (
+        member !== undefined &&
+        clause.name.matches(member.name) &&
+        (clause.signature?.matches(member.signature) ?? true)
+      )
+    }
+    case 'type': {
+      if (lacksMembers(bug)) return 'members'
+      const type = withRole(bug.types, clause.role, 'TYPE_DEFAULT') ?? primary(bug.types)
+      if (!type || !clause.name.matches(type.descriptor)) return false
+      return clause.typeParameters === undefined || clause.typeParameters === type.typeParameters
+    }
+    case 'local':
+      return lacksMembers(bug) ? 'members' : bug.locals[0] !== undefined && clause.name.matches(bug.locals[0])
+    case 'source':
+      return (
+        sourceNames(subject).some((name) => clause.name.matches(name)) || (lacksSource(subject) && 'members')
+      )
+    case 'annotation': {
+      const isAnnotated = (member: Member): boolean =>
+        member.annotations.some((name) => clause.name.matches(name))
+      if (bug.classes.some(isAnnotated) || bug.methods.some(isAnnotated) || bug.fields.some(isAnnotated))
+        return true
+      return lacksMembers(bug)
+        ? 'members'
+        : /^(?:[0-3]\.|4\.[0-7]\.)/.test(bug.report.version ?? '') && 'annotations'
+    }
+    case 'confidence':
+      return bug.priority === undefined ? 'confidence' : bug.priority === clause.value
+    case 'rank':
+      return bug.rank === undefined ? 'rank' : bug.rank >= clause.value
+    case 'firstVersion':
+      return RELATIONS[clause.relation](bug.firstVersion, clause.value)
+    case 'lastVersion':
+      // A bug with any other last version was fixed, and is not counted.
+      return RELATIONS[clause.relation](-1, clause.value)
+  }
+}
+
+function combine(children: readonly Clause[], subject: Subject, decisive: boolean): Verdict {
+  let result: Verdict = !decisive
+  for (const child of children) {
+    const verdict = evaluate(child, subject)
+    if (verdict === decisive) return decisive
+    if (typeof verdict !== 'boolean') result = verdict
+  }
+  return result
+}
+
+function withRole<T extends { role: string | undefined }>(
+  items: readonly T[],
+  role: string | undefined,
+  usualRole: string,
+): T | undefined {
+  return role === undefined ? undefined : items.find((item) => (item.role ?? usualRole) === role)
+}
+
+export const lacksMembers = (bug: Bug): boolean => bug.report.format === 'xdocs'
+const lacksSource = ({ bug, absolutePath }: Subject): boolean =>
+  lacksMembers(bug) && absolutePath === undefined
+
+/** What `<Source>` is tried on: the class's file name, then the primary line's package path and full path. */
+export function sourceNames({ bug, absolutePath }: Subject): string[] {
+  const lineFile = primaryLine(bug)?.file
+  const className = primaryClassName(bug)
+  const locatedName = absolutePath?.slice(absolutePath.lastIndexOf('/') + 1)
+  const lineFileName = lineFile?.name ?? locatedName
+  const sameClass = (lineFile?.className ?? className) === className
+  return [
+    primary(bug.classes)?.source?.file.name ?? (sameClass ? lineFileName : undefined),
+    lineFileName === undefined ? undefined : packagePath(lineFile?.className ?? className, lineFileName),
+    absolutePath,
+  ].filter((name) => name !== undefined)
+}

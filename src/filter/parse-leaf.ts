@@ -1,0 +1,135 @@
+import { InputError } from '../errors.js'
+import { toDescriptor } from '../report/descriptors.js'
+import { closestWord } from '../text.js'
+import type { LocatedElement } from '../xml/document.js'
+import { unescapeXml } from '../xml/escapes.js'
+import { type Leaf, type Relation, RELATIONS } from './clause.js'
+import { NameMatch } from './name-match.js'
+
+/** The clause that an element without children stands for. Undefined if SpotBugs does not know it. */
+export function parseLeaf(element: LocatedElement, file: string): Leaf | undefined {
+  const { attributes } = element
+  const where = { file, line: element.line }
+  const role = attributes.role || undefined
+  const name = (spec: string): NameMatch => new NameMatch(spec, where)
+
+  const lacks = (...wanted: string[]): InputError => {
+    const typo = Object.keys(attributes).find((key) => closestWord(key, wanted))
+    return new InputError(
+      where,
+      `<${element.name}> needs the attribute ${wanted.join(' or ')}; SpotBugs rejects the file without it.`,
+      typo
+        ? `Did you mean ${closestWord(typo, wanted) ?? ''} for ${typo}?`
+        : `Write <${element.name} ${wanted[0] ?? ''}="…"/>.`,
+    )
+  }
+  const required = (key: string): string => {
+    if (attributes[key] === undefined) throw lacks(key)
+    // SpotBugs unescapes required attributes once more than XML does.
+    return unescapeXml(attributes[key])
+  }
+  const value = (bits: number): number => {
+    const text = required('value')
+    const limit = 2 ** (bits - 1)
+    if (/^[-+]?\d+$/.test(text) && Number(text) >= -limit && Number(text) < limit) return Number(text)
+    const isConfidence = element.name === 'Confidence' || element.name === 'Priority'
+    throw new InputError(
+      where,
+      `<${element.name}> has the value "${text}", which is not a whole number.`,
+      isConfidence ? 'Use 1 for high, 2 for medium or 3 for low.' : 'Write one number, with no spaces.',
+    )
+  }
+  const relation = (): Relation => {
+    const text = required('relOp')
+    if (Object.hasOwn(RELATIONS, text)) return text as Relation
+    throw new InputError(
+      where,
+      `relOp="${text}" is not known.`,
+      `Use one of ${Object.keys(RELATIONS).join(', ')}.`,
+    )
+  }
+  const member = (kind: 'method' | 'field', signature: string | undefined, ...others: string[]): Leaf => {
+    if (attributes.name === undefined && signature === undefined) throw lacks('name', ...others)
+    return {
+      kind,
+      name: name(attributes.name ?? '~.*'),
+      signature: signature === undefined ? undefined : name(signature),
+      role,
+    }
+  }
+
+  switch (element.name) {
+    case 'Bug':
+      return bugClause(attributes.pattern, attributes.code, attributes.category)
+    case 'BugPattern':
+      return bugClause(required('name'))
+    case 'BugCode':
+      return bugClause(undefined, required('name'))
+    case 'Class':
+      return { kind: 'class', name: name(required('name')), role }
+    case 'Package':
+      return { kind: 'class', name: name(packageRegex(required('name'))) }
+    case 'Method':
+      return member('method', methodSignature(attributes.params, attributes.returns), 'params', 'returns')
+    case 'Field':
+      return member(
+        'field',
+        attributes.type === undefined ? undefined : toDescriptor(attributes.type),
+        'type',
+      )
+    case 'Type':
+      return {
+        kind: 'type',
+        name: name(required('descriptor')),
+        typeParameters: attributes.typeParameters,
+        role,
+      }
+    case 'Local':
+      return { kind: 'local', name: name(required('name')) }
+    case 'Source':
+      return { kind: 'source', name: name(required('name')) }
+    case 'Annotation':
+      return { kind: 'annotation', name: name(required('name')) }
+    case 'Confidence':
+    case 'Priority':
+      return { kind: 'confidence', value: value(32) }
+    case 'Rank':
+      return { kind: 'rank', value: value(32) }
+    case 'FirstVersion':
+      return { kind: 'firstVersion', value: value(64), relation: relation() }
+    case 'LastVersion':
+      return { kind: 'lastVersion', value: value(64), relation: relation() }
+    default:
+      return undefined
+  }
+}
+
+export function commaList(text: string | undefined): string[] {
+  const entries = (text ?? '').split(',').filter((entry) => entry !== '')
+  // Java trims only ASCII space and controls, so a no-break space stays.
+  return entries.map((entry) => entry.replace(/^[^!-\uffff]+|[^!-\uffff]+$/g, ''))
+}
+
+export function parameterList(params: string): string[] {
+  return params.split(/[ \t\n\r\f,]+/).filter((type) => type !== '')
+}
+
+function bugClause(patterns?: string, codes?: string, categories?: string): Leaf {
+  const set = (text: string | undefined): Set<string> => new Set(commaList(text))
+  return { kind: 'bug', patterns: set(patterns), codes: set(codes), categories: set(categories) }
+}
+
+/** Joined as text with no grouping, as in SpotBugs: after `a|b` the class name belongs to `b` alone. */
+function packageRegex(spec: string): string {
+  return `${spec.startsWith('~') ? spec : `~${spec.replaceAll('.', '\\.')}`}\\.[^.]+`
+}
+
+/** With one half open this is a regex, in which SpotBugs escapes nothing but the array brackets. */
+function methodSignature(params: string | undefined, returns: string | undefined): string | undefined {
+  const parameters = params === undefined ? undefined : parameterList(params).map(toDescriptor)
+  const result = returns === undefined ? undefined : toDescriptor(returns)
+  if (parameters && result) return `(${parameters.join('')})${result}`
+  if (!parameters && !result) return undefined
+  const escaped = (descriptor: string): string => descriptor.replace(/(?<=^\[*)\[/g, '\\[')
+  return `~\\(${parameters?.map(escaped).join('') ?? '.*'}\\)${result ? escaped(result) : '.*'}`
+}

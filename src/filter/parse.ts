@@ -1,0 +1,119 @@
+import { InputError } from '../errors.js'
+import { type LocatedElement, readDocument } from '../xml/document.js'
+import type { XmlSource } from '../xml/source.js'
+import { type Clause, COMPOUND_KINDS, type Dropped, type Filter } from './clause.js'
+import { NameMatch } from './name-match.js'
+import { parseLeaf } from './parse-leaf.js'
+import { reasonFinder } from './reasons.js'
+
+const DISCARDED = new Set(['Message', 'ShortMessage', 'LongMessage'])
+
+export function parseFilter(source: XmlSource, mode: Filter['mode'], module = ''): Filter {
+  const file = source.name
+  const document = readDocument(source)
+  const builder = new ClauseBuilder(file)
+  for (const child of document.root.children) builder.visit(child, true)
+  const reasonOf = reasonFinder(document)
+  const rules = builder.topLevel.map((clause) => ({
+    file,
+    line: clause.element.line,
+    clause,
+    disabled: clause.element.attributes.disabled === 'true',
+    reason: reasonOf(clause.element),
+  }))
+  return { file, mode, module, root: document.root, rules, dropped: builder.dropped }
+}
+
+interface OpenCompound {
+  children: Clause[]
+  repeatable: Map<string, Clause>
+}
+
+/**
+ * Keeps a stack of open compounds, not a plain recursion, because SpotBugs does. It skips the start of a
+ * compound inside an unknown element but not its clauses or its end, which then closes the one around it.
+ */
+class ClauseBuilder {
+  readonly topLevel: Clause[] = []
+  readonly dropped: Dropped[] = []
+  private readonly open: OpenCompound[] = [{ children: this.topLevel, repeatable: new Map() }]
+  private misplaced: LocatedElement | undefined
+
+  constructor(private readonly file: string) {}
+
+  visit(element: LocatedElement, inCompound: boolean): void {
+    if (DISCARDED.has(element.name)) return
+    const kind = COMPOUND_KINDS.get(element.name)
+    if (element.name === 'FindBugsFilter') {
+      throw new InputError(
+        { file: this.file, line: element.line },
+        '<FindBugsFilter> is nested in a filter.',
+        'Keep its rules and remove its tags.',
+      )
+    }
+    if (kind && !inCompound) this.misplaced ??= element
+    else if (kind) {
+      const children: Clause[] = []
+      this.add({ kind, children, element })
+      this.open.push({ children, repeatable: new Map() })
+      if (element.name === 'Match') this.addLegacyClass(element)
+    } else if (inCompound) {
+      const leaf = parseLeaf(element, this.file)
+      if (leaf) this.add({ ...leaf, element })
+    }
+    for (const child of element.children) this.visit(child, kind !== undefined)
+    if (kind && !this.open.pop()) throw this.unloadable()
+  }
+
+  private addLegacyClass(element: LocatedElement): void {
+    const { classregex, class: className } = element.attributes
+    const spec = classregex === undefined ? className : `~${classregex}`
+    if (spec === undefined) return
+    this.add({ kind: 'class', name: new NameMatch(spec, { file: this.file, line: element.line }), element })
+  }
+
+  private add(clause: Clause): void {
+    const parent = this.open.at(-1)
+    if (!parent) throw this.unloadable()
+    const key = repeatKey(clause)
+    const earlier = key === undefined ? undefined : parent.repeatable.get(key)
+    // A compound is compared before its children are read, so it equals any earlier one that stayed empty.
+    if (earlier && !('children' in earlier && earlier.children.length > 0)) {
+      this.dropped.push({ clause, repeats: earlier })
+      return
+    }
+    if (key !== undefined) parent.repeatable.set(key, clause)
+    parent.children.push(clause)
+  }
+
+  private unloadable(): InputError {
+    return new InputError(
+      { file: this.file, line: this.misplaced?.line },
+      `This <${this.misplaced?.name ?? ''}> stands in an element that cannot hold it, and SpotBugs fails to load the file.`,
+      'Put it directly in <FindBugsFilter>, <Match>, <And>, <Or> or <Not>.',
+    )
+  }
+}
+
+/** SpotBugs keeps siblings in a set. Clauses with the same key are equal to it; a role makes no difference. */
+function repeatKey(clause: Clause): string | undefined {
+  switch (clause.kind) {
+    case 'and':
+    case 'or':
+    case 'not':
+      return clause.kind
+    case 'bug':
+      return JSON.stringify([clause.patterns, clause.codes, clause.categories].map((set) => [...set].sort()))
+    case 'method':
+    case 'field':
+      return JSON.stringify([clause.kind, clause.name.spec, clause.signature?.spec])
+    case 'confidence':
+    case 'rank':
+      return `${clause.element.name} ${clause.value}`
+    case 'firstVersion':
+    case 'lastVersion':
+      return `${clause.kind} ${clause.relation} ${clause.value}`
+    default:
+      return undefined
+  }
+}

@@ -1,0 +1,117 @@
+import { append, cached } from '../collections.js'
+import { primary, primaryClassName } from '../report/bug.js'
+import type { Clause, Rule } from './clause.js'
+import { lacksMembers, sourceNames, type Subject } from './match.js'
+import type { NameMatch } from './name-match.js'
+
+/** About the share of all bugs that one exact value of each facet picks out. */
+const BREADTH = { class: 1, source: 2, field: 5, method: 10, pattern: 50, code: 80, category: 200 }
+const REGEX_BREADTH = 15
+type Facet = keyof typeof BREADTH
+
+interface Condition {
+  facet: Facet
+  value: string | NameMatch
+}
+
+/** Conditions of which a bug must meet one to match the clause. Undefined when there are none to tell. */
+function conditionsOf(clause: Clause): Condition[] | undefined {
+  switch (clause.kind) {
+    case 'bug':
+      return [
+        ...[...clause.patterns].map((value) => ({ facet: 'pattern' as const, value })),
+        ...[...clause.codes].map((value) => ({ facet: 'code' as const, value })),
+        ...[...clause.categories].map((value) => ({ facet: 'category' as const, value })),
+      ]
+    case 'class':
+    case 'method':
+    case 'field':
+    case 'source':
+      if ('role' in clause && clause.role !== undefined) return undefined
+      return [{ facet: clause.kind, value: clause.name.regex ? clause.name : clause.name.spec }]
+    case 'or': {
+      const options = clause.children.map(conditionsOf)
+      return options.every((option) => option !== undefined) ? options.flat() : undefined
+    }
+    case 'and': {
+      const known = clause.children.map(conditionsOf).filter((option) => option !== undefined)
+      return known.sort((a, b) => breadth(a) - breadth(b))[0]
+    }
+    default:
+      return undefined
+  }
+}
+
+function breadth(conditions: Condition[]): number {
+  return conditions.reduce(
+    (sum, { facet, value }) => sum + BREADTH[facet] * (typeof value === 'string' ? 1 : REGEX_BREADTH),
+    0,
+  )
+}
+
+class FacetIndex {
+  readonly all: Rule[] = []
+  private readonly exact = new Map<string, Rule[]>()
+  private readonly regexes: { name: NameMatch; rule: Rule }[] = []
+  private readonly byValue = new Map<string, Rule[]>()
+
+  add(value: string | NameMatch, rule: Rule): void {
+    this.all.push(rule)
+    if (typeof value === 'string') append(this.exact, value, rule)
+    else this.regexes.push({ name: value, rule })
+  }
+
+  lookUp(value: string): readonly Rule[] {
+    if (this.regexes.length === 0) return this.exact.get(value) ?? []
+    return cached(this.byValue, value, () => [
+      ...(this.exact.get(value) ?? []),
+      ...this.regexes.filter(({ name }) => name.matches(value)).map(({ rule }) => rule),
+    ])
+  }
+}
+
+/** Finds the few rules that could match a bug, so that a long filter costs little more than a short one. */
+export class RuleIndex {
+  private readonly unindexed: Rule[] = []
+  private readonly facets = new Map<Facet, FacetIndex>()
+
+  constructor(rules: readonly Rule[]) {
+    for (const rule of rules) {
+      const conditions = conditionsOf(rule.clause)
+      if (!conditions) this.unindexed.push(rule)
+      for (const { facet, value } of conditions ?? [])
+        cached(this.facets, facet, () => new FacetIndex()).add(value, rule)
+    }
+  }
+
+  candidates(subject: Subject): Set<Rule> {
+    const rules = new Set(this.unindexed)
+    for (const [facet, index] of this.facets) {
+      const values = valuesOf(facet, subject)
+      if (!values) for (const rule of index.all) rules.add(rule)
+      else for (const value of values) for (const rule of index.lookUp(value)) rules.add(rule)
+    }
+    return rules
+  }
+}
+
+/** Undefined when the report does not carry the facet. */
+function valuesOf(facet: Facet, subject: Subject): string[] | undefined {
+  const { bug } = subject
+  switch (facet) {
+    case 'class':
+      return [primaryClassName(bug)]
+    case 'pattern':
+      return [bug.type]
+    case 'code':
+    case 'category':
+      return bug[facet] === undefined ? undefined : [bug[facet]]
+    case 'source':
+      return lacksMembers(bug) ? undefined : sourceNames(subject)
+    case 'method':
+    case 'field': {
+      const member = primary(facet === 'method' ? bug.methods : bug.fields)
+      return lacksMembers(bug) ? undefined : member ? [member.name] : []
+    }
+  }
+}

@@ -1,0 +1,49 @@
+import { groupBy } from '../collections.js'
+import { type Bug, type Member, primary, primaryClassName } from '../report/bug.js'
+import { toDescriptor, typeNames } from '../report/descriptors.js'
+import { roughIdentity } from '../report/identity.js'
+import { tagContent } from '../xml/escapes.js'
+import { parameterList } from './parse-leaf.js'
+
+/** Writes the narrowest `<Match>` that hides a bug, given all the bugs that it must not also hide. */
+export function snippetWriter(bugs: readonly Bug[]): (bug: Bug) => string {
+  let lookalikes: Map<string, Bug[]> | undefined
+  return (bug) => {
+    lookalikes ??= groupBy(bugs, roughIdentity)
+    const others = lookalikes.get(roughIdentity(bug)) ?? []
+    const method = primary(bug.methods)
+    const field = primary(bug.fields)
+    const [local] = bug.locals
+    const without = (name: string, key: 'methods' | 'fields' | 'locals'): string[] =>
+      others.some((other) => other[key].length > 0) ? [`<Not>${tag(name, { name: '~.*' })}</Not>`] : []
+    const clauses = [
+      tag('Bug', { pattern: bug.type }),
+      tag('Class', { name: exactly(primaryClassName(bug)) }),
+      ...(method
+        ? [tag('Method', { name: exactly(method.name), ...signatureOf(method) })]
+        : without('Method', 'methods')),
+      ...(field ? [tag('Field', { name: exactly(field.name) })] : without('Field', 'fields')),
+      ...(local === undefined ? without('Local', 'locals') : [tag('Local', { name: exactly(local) })]),
+    ]
+    return ['<Match>', ...clauses.map((clause) => `  ${clause}`), '</Match>'].join('\n')
+  }
+}
+
+function tag(name: string, attributes: Record<string, string | undefined>): string {
+  return `<${tagContent(name, attributes)}/>`
+}
+
+/** A name that would read as a regex, or that XML would not carry unchanged, becomes a regex for itself. */
+function exactly(name: string): string {
+  if (!/^~|[&\p{Cc}]/u.test(name)) return name
+  return `~${name.replace(/[^\p{L}\d_]/gu, (char) => `\\x{${(char.codePointAt(0) ?? 0).toString(16)}}`)}`
+}
+
+/** Nothing when a filter cannot spell the signature, as with a space in a class name. */
+function signatureOf({ signature }: Member): { params?: string; returns?: string } {
+  const types = typeNames(signature)
+  const returns = types.pop() ?? ''
+  const params = types.join(', ')
+  const readBack = `(${parameterList(params).map(toDescriptor).join('')})${toDescriptor(returns)}`
+  return readBack === signature ? { params, returns } : {}
+}

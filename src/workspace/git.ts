@@ -1,0 +1,16 @@
+import { spawnSync } from 'node:child_process'
+
+/** Runs a git command that only reads. Throws git's own words when it fails. */
+export function git(folder: string, ...args: string[]): Buffer {
+  const { error, status, stdout, stderr } = spawnSync('git', args, {
+    cwd: folder,
+    env: { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_NO_LAZY_FETCH: '1', GIT_TERMINAL_PROMPT: '0' },
+    maxBuffer: 1024 * 1024 * 1024,
+  })
+  if (error) throw new Error(`git cannot be run: ${error.message}`)
+  if (status !== 0)
+    throw new Error(
+      stderr.toString().trim().split('\n', 1).join('') || `git exited with ${status ?? 'a signal'}`,
+    )
+  return stdout
+}

@@ -1,0 +1,63 @@
+import picomatch from 'picomatch'
+import { InputError } from '../errors.js'
+import type { Log } from '../log.js'
+import { baseName, isUnder, joinPath, toSlashes } from './paths.js'
+import { Tree } from './tree.js'
+import { statOf, type Workspace } from './workspace.js'
+
+export interface Expansion {
+  /** File names, each once, in the order of the entries. */
+  files: string[]
+  unmatched: string[]
+}
+
+const isGlob = (entry: string): boolean => /[*?[{]/.test(entry)
+
+/** Expands paths and globs. An entry that starts with `!` takes files out of those before it. */
+export function expand(entries: readonly string[], workspace: Workspace, log: Log): Expansion {
+  const files = new Set<string>()
+  const unmatched: string[] = []
+  for (const entry of entries) {
+    const pattern = workspace.nameOf(toSlashes(entry.replace(/^!/, '')))
+    if (entry.startsWith('!')) {
+      const isLeftOut = picomatch([pattern || '**', joinPath(pattern, '**')], { dot: true })
+      for (const file of files) if (isLeftOut(file)) files.delete(file)
+      continue
+    }
+    const stats = statOf(workspace.absolute(pattern))
+    if (stats?.isDirectory()) {
+      throw new InputError(
+        { file: entry },
+        'This is a folder.',
+        `Name a file, or use a glob such as ${joinPath(pattern, '*.xml')}.`,
+      )
+    }
+    const found = stats ? [pattern] : isGlob(pattern) ? matchGlob(pattern, workspace, log) : []
+    if (found.length === 0) unmatched.push(entry)
+    for (const file of found) files.add(file)
+  }
+  return { files: [...files], unmatched }
+}
+
+/** The entries that name one file outright. */
+export function literalEntries(entries: readonly string[]): string[] {
+  return entries.filter((entry) => !isGlob(entry))
+}
+
+function matchGlob(pattern: string, workspace: Workspace, log: Log): string[] {
+  const segments = pattern.split('/')
+  const base = segments.slice(0, segments.findIndex(isGlob)).join('/')
+  const matchesBelow = picomatch(base === '' ? pattern : pattern.slice(base.length + 1), { dot: true })
+  const ending = /[\w.-]*$/.exec(pattern)?.[0] ?? ''
+  const hasEnding = (name: string): boolean => name.endsWith(ending)
+
+  let paths: string[] = []
+  if (workspace.tree.hasFolder(base)) {
+    const links = workspace.linkedFiles().filter((link) => hasEnding(baseName(link)))
+    paths = [...workspace.tree.find(hasEnding), ...links].filter((path) => isUnder(path, base))
+  } else if (statOf(workspace.absolute(base))?.isDirectory()) {
+    // The user named a folder that the walk left out: outside the workspace, or behind a link.
+    paths = new Tree(workspace.absolute(base), log).find(hasEnding).map((path) => joinPath(base, path))
+  }
+  return paths.filter((path) => matchesBelow(base === '' ? path : path.slice(base.length + 1))).sort()
+}
