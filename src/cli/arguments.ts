@@ -1,0 +1,59 @@
+import { parseArgs } from 'node:util'
+import { InputError } from '../errors.js'
+import { closestWord } from '../text.js'
+import { HELP } from './help.js'
+
+const LISTS = new Set(['path', 'exclude-filter', 'include-filter', 'baseline', 'source-roots'])
+const SWITCHES = new Set(['help', 'version'])
+/** The help text is the one list of flags, so that it cannot fall behind. */
+const FLAGS: string[] = HELP.match(/(?<=^ {2}(?:-\w, )?--)[a-z-]+/gm) ?? []
+
+export interface Arguments {
+  /** Keyed like the action's inputs, with a list's entries one per line. */
+  flags: Map<string, string>
+  positionals: string[]
+}
+
+export function usageError(cause: string): InputError {
+  return new InputError({}, cause, 'See findbugs-filter --help.')
+}
+
+export function readArguments(argv: readonly string[]): Arguments {
+  // People write a true-or-false flag in all of these ways.
+  const args = argv.map((arg, index) => {
+    if (arg === '--no-fail-on-violation') return '--fail-on-violation=false'
+    return arg === '--fail-on-violation' && (argv[index + 1] ?? '-').startsWith('-') ? `${arg}=true` : arg
+  })
+  const options = Object.fromEntries(
+    FLAGS.map((name) => [
+      name,
+      SWITCHES.has(name) ? { type: 'boolean' as const, short: name.charAt(0) } : { type: 'string' as const },
+    ]),
+  )
+  const { tokens, positionals } = parseArgs({
+    args,
+    options,
+    allowPositionals: true,
+    strict: false,
+    tokens: true,
+  })
+
+  const flags = new Map<string, string>()
+  for (const token of tokens) {
+    if (token.kind !== 'option') continue
+    const { name, rawName, value = '' } = token
+    if (!FLAGS.includes(name)) {
+      const guess = closestWord(name, FLAGS) ?? FLAGS.find((flag) => name.length > 2 && flag.startsWith(name))
+      throw usageError(`Unknown option ${rawName}.${guess ? ` Did you mean --${guess}?` : ''}`)
+    }
+    if (
+      !SWITCHES.has(name) &&
+      (token.value === undefined || (!token.inlineValue && value.startsWith('--')))
+    ) {
+      throw usageError(`${rawName} needs a value.`)
+    }
+    const earlier = LISTS.has(name) ? flags.get(name) : undefined
+    flags.set(name, earlier === undefined ? value : `${earlier}\n${value}`)
+  }
+  return { flags, positionals }
+}

@@ -1,0 +1,55 @@
+import { resolve } from 'node:path'
+import { explainFailure } from '../errors.js'
+import type { Filter } from '../filter/clause.js'
+import { lintFilter } from '../filter/lint/lint.js'
+import { parseFilter } from '../filter/parse.js'
+import type { OptionReader } from '../options.js'
+import { compilerStyle } from '../render/terminal.js'
+import { plural } from '../text.js'
+import { baseName, toSlashes } from '../workspace/paths.js'
+import { fileSource } from '../xml/source.js'
+import { usageError } from './arguments.js'
+import { paint, print, printError } from './console.js'
+
+/** Lints every file, even after one that cannot be read. Returns the exit status. */
+export function lintCommand(files: readonly string[], reader: OptionReader): number {
+  const isError = reader.choice('filter-problems', ['error', 'warn']) === 'error'
+  reader.throwIfInvalid()
+  const byName = (file: string): Filter['mode'] =>
+    /^(?!.*exclu).*includ/i.test(baseName(toSlashes(file))) ? 'include' : 'exclude'
+  const filters = new Map([
+    ...files.map((file) => [file, byName(file)] as const),
+    ...reader.list('exclude-filter').map((file) => [file, 'exclude'] as const),
+    ...reader.list('include-filter').map((file) => [file, 'include'] as const),
+  ])
+  if (filters.size === 0) throw usageError('lint needs at least one filter file.')
+
+  let problems = 0
+  let unreadable = 0
+  for (const [file, mode] of filters) {
+    try {
+      const source = fileSource(resolve(reader.text('workspace') ?? '.', file), file, 'filter')
+      for (const { line, kind, message } of lintFilter(parseFilter(source, mode))) {
+        problems++
+        print(
+          compilerStyle(
+            {
+              location: `${file}:${line}`,
+              level: isError ? 'failure' : 'warning',
+              message: `${message} [${kind}]`,
+            },
+            paint,
+          ),
+        )
+      }
+    } catch (error) {
+      unreadable++
+      printError(explainFailure(error))
+    }
+  }
+  if (unreadable < filters.size)
+    print(
+      `${problems === 0 ? 'No problems' : plural(problems, 'problem')} in ${plural(filters.size - unreadable, 'filter')}.`,
+    )
+  return unreadable > 0 ? 2 : Number(problems > 0 && isError)
+}

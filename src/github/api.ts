@@ -1,0 +1,143 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { getOctokit } from '@actions/github'
+import { messageOf } from '../errors.js'
+import type { Log } from '../log.js'
+
+const ATTEMPTS = 4
+const FIRST_BACKOFF_MS = Number(process.env.FINDBUGS_FILTER_BACKOFF_MS) || 1000
+const TIMEOUT_MS = Number(process.env.FINDBUGS_FILTER_TIMEOUT_MS) || 20_000
+const UNSTATED_RATE_LIMIT_WAIT_MS = 60_000
+const MAX_RATE_LIMIT_WAIT_MS = 180_000
+const PAGE_SIZE = 100
+
+export class ApiError extends Error {
+  constructor(
+    /** `unclear`: it may or may not have been carried out. The other kinds were not. */
+    readonly kind: 'unclear' | 'rate-limited' | 'forbidden' | 'not-found' | 'rejected',
+    message: string,
+    readonly waitMs = 0,
+  ) {
+    super(message)
+  }
+}
+
+export const isApiError = (error: unknown, kind: ApiError['kind']): boolean =>
+  error instanceof ApiError && error.kind === kind
+
+/** The REST API of one repository, with bounded retries. It honours GITHUB_API_URL and the runner's proxy. */
+export class Api {
+  private readonly octokit: ReturnType<typeof getOctokit> | undefined
+  private rateLimitWaitLeft = MAX_RATE_LIMIT_WAIT_MS
+  private lastingRateLimit: ApiError | undefined
+
+  constructor(
+    token: string | undefined,
+    private readonly slug: string,
+    private readonly log: Log,
+  ) {
+    this.octokit = token === undefined || slug === '' ? undefined : getOctokit(token)
+  }
+
+  /**
+   * Sends a request until it is answered. After an unclear failure, `whatArrived` is asked first: if it finds
+   * the request's effect, that is the answer and nothing is sent again.
+   */
+  async request<T>(
+    route: string,
+    parameters: object = {},
+    whatArrived?: () => Promise<T | undefined>,
+  ): Promise<T> {
+    for (let attempt = 1; ; attempt++) {
+      if (this.lastingRateLimit) throw this.lastingRateLimit
+      try {
+        return await this.send<T>(route, parameters)
+      } catch (thrown) {
+        const error = classify(thrown)
+        const isLast = attempt === ATTEMPTS
+        if (error.kind !== 'unclear' && error.kind !== 'rate-limited') throw error
+        if (error.waitMs > this.rateLimitWaitLeft || (isLast && error.kind === 'rate-limited'))
+          throw (this.lastingRateLimit = error)
+        if (!isLast) await this.backOff(error, attempt)
+        const arrived = error.kind === 'unclear' ? await whatArrived?.() : undefined
+        if (arrived !== undefined) return arrived
+        if (isLast) throw error
+      }
+    }
+  }
+
+  /** Every page of a list, up to `limit` items. */
+  async list<T>(route: string, parameters: object, limit: number, key?: string): Promise<T[]> {
+    const items: T[] = []
+    for (let page = 1; items.length < limit; page++) {
+      const reply = await this.request<T[] | Record<string, T[]>>(route, {
+        ...parameters,
+        per_page: PAGE_SIZE,
+        page,
+      })
+      const pageItems = Array.isArray(reply) ? reply : reply[key ?? '']
+      if (!pageItems) throw new ApiError('rejected', 'the reply is not a list')
+      items.push(...pageItems)
+      if (pageItems.length < PAGE_SIZE) break
+    }
+    return items
+  }
+
+  private async send<T>(route: string, parameters: object): Promise<T> {
+    if (!this.octokit) throw new ApiError('forbidden', 'there is no token')
+    const { data } = (await this.octokit.request(route.replace('{repository}', this.slug), {
+      ...parameters,
+      request: { signal: AbortSignal.timeout(TIMEOUT_MS) },
+    })) as { data: unknown }
+    // Octokit hands over a reply that broke off half way as text.
+    if (typeof data !== 'object' || data === null || data instanceof ArrayBuffer)
+      throw new ApiError('unclear', 'the reply was cut short')
+    return data as T
+  }
+
+  private async backOff(error: ApiError, attempt: number): Promise<void> {
+    const waitMs = Math.max(error.waitMs, FIRST_BACKOFF_MS * 2 ** (attempt - 1))
+    this.rateLimitWaitLeft -= error.waitMs
+    this.log.info(
+      `A request to GitHub failed (${error.message}). Trying again in ${Math.ceil(waitMs / 1000)} s.`,
+    )
+    await sleep(waitMs)
+  }
+}
+
+function classify(error: unknown): ApiError {
+  if (error instanceof ApiError) return error
+  const { response } = error as { response?: { status: number; headers: Record<string, string | undefined> } }
+  const said = messageOf(error)
+    .replace(/ - https?:\S+$/, '')
+    .slice(0, 200)
+  if (!response) return new ApiError('unclear', said)
+
+  const { status, headers } = response
+  const message = `HTTP ${status}${said && `: ${said}`}`
+  const exhausted = headers['x-ratelimit-remaining'] === '0'
+  const retryAfter = waitOf(headers['retry-after'])
+  const isRateLimit =
+    status === 429 ||
+    (status === 403 && (exhausted || retryAfter !== undefined || /rate limit|abuse/i.test(said)))
+  if (isRateLimit && !/not accessible/i.test(said)) {
+    // The runner's clock may differ from GitHub's.
+    const now = Date.parse(headers.date ?? '') || Date.now()
+    const untilReset = exhausted ? Number(headers['x-ratelimit-reset']) * 1000 - now : NaN
+    return new ApiError(
+      'rate-limited',
+      message,
+      retryAfter ?? (Number.isNaN(untilReset) ? UNSTATED_RATE_LIMIT_WAIT_MS : Math.max(0, untilReset)),
+    )
+  }
+  if (status >= 500 || status === 408) return new ApiError('unclear', message, retryAfter)
+  return new ApiError(
+    status === 401 || status === 403 ? 'forbidden' : status === 404 ? 'not-found' : 'rejected',
+    message,
+  )
+}
+
+/** `retry-after` is a number of seconds or a date. */
+function waitOf(header: string | undefined): number | undefined {
+  const waitMs = /^\d+$/.test(header ?? '') ? Number(header) * 1000 : Date.parse(header ?? '') - Date.now()
+  return Number.isNaN(waitMs) ? undefined : Math.max(0, waitMs)
+}

@@ -1,0 +1,85 @@
+import { randomUUID } from 'node:crypto'
+import { type Log, progressReporter } from '../log.js'
+import type { Annotation } from '../render/annotations.js'
+import { formatNumber, shorten } from '../text.js'
+import type { Conclusion } from '../triage/gate.js'
+import type { Api } from './api.js'
+
+const BATCH_SIZE = 50
+const ROUTE = '/repos/{repository}/check-runs/{check_run_id}'
+
+interface CheckRunReply {
+  id: number
+  html_url?: string
+  external_id?: string
+  output?: { annotations_count?: number }
+}
+
+/** One new check run. It stays in progress until it is concluded. */
+export class CheckRun {
+  /** How many annotations are known to have arrived. */
+  posted = 0
+
+  private constructor(
+    private readonly api: Api,
+    readonly id: number,
+    readonly url: string,
+  ) {}
+
+  static async create(api: Api, name: string, sha: string): Promise<CheckRun> {
+    // Lets us find the run again if the reply is lost.
+    const externalId = `findbugs-filter-${randomUUID()}`
+    const { id, html_url } = await api.request<CheckRunReply>(
+      'POST /repos/{repository}/check-runs',
+      { name, head_sha: sha, status: 'in_progress', external_id: externalId },
+      async () => {
+        const query = { ref: sha, check_name: name, filter: 'all' }
+        const runs = await api.list<CheckRunReply>(
+          'GET /repos/{repository}/commits/{ref}/check-runs',
+          query,
+          1000,
+          'check_runs',
+        )
+        return runs.find((run) => run.external_id === externalId)
+      },
+    )
+    return new CheckRun(api, id, html_url ?? '')
+  }
+
+  async annotate(annotations: readonly Annotation[], title: string, log: Log): Promise<void> {
+    const progress = progressReporter(log)
+    while (this.posted < annotations.length) {
+      const batch = annotations.slice(this.posted, this.posted + BATCH_SIZE).map(toRequest)
+      const output = { title: shorten(title, 255), summary: 'Posting annotations…', annotations: batch }
+      // Updates append, so a batch that did arrive must not be sent again.
+      await this.api.request<CheckRunReply>(`PATCH ${ROUTE}`, { check_run_id: this.id, output }, async () => {
+        const run = await this.api.request<CheckRunReply>(`GET ${ROUTE}`, { check_run_id: this.id })
+        return (run.output?.annotations_count ?? 0) > this.posted ? run : undefined
+      })
+      this.posted += batch.length
+      progress(() => `Posted ${formatNumber(this.posted)} of ${formatNumber(annotations.length)} annotations`)
+    }
+  }
+
+  async conclude(conclusion: Conclusion, title: string, summary: string): Promise<void> {
+    const output = { title: shorten(title, 255), summary }
+    await this.api.request(`PATCH ${ROUTE}`, {
+      check_run_id: this.id,
+      status: 'completed',
+      conclusion,
+      output,
+    })
+  }
+}
+
+function toRequest({ path, line, level, title, message, snippet }: Annotation): object {
+  return {
+    path,
+    start_line: line,
+    end_line: line,
+    annotation_level: level,
+    title,
+    message,
+    ...(snippet && { raw_details: snippet }),
+  }
+}

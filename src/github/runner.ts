@@ -1,0 +1,98 @@
+import * as core from '@actions/core'
+import { messageOf } from '../errors.js'
+import type { Log } from '../log.js'
+import type { Annotation } from '../render/annotations.js'
+import { plainLine } from '../render/plain.js'
+import { closingLines, diagnosticsOf, noColour } from '../render/terminal.js'
+import type { Level } from '../render/verdict.js'
+import type { Result } from '../result.js'
+import { formatNumber, shorten } from '../text.js'
+
+const COMMANDS = { failure: core.error, warning: core.warning, notice: core.notice }
+const COMMANDS_PER_LEVEL = 10
+const MAX_COMMAND_LENGTH = 4096
+const MAX_LOGGED_FINDINGS = 5000
+
+/** The step's log, workflow commands and job summary. */
+export class Runner implements Log {
+  /** What the summaries should repeat. */
+  readonly notices: string[] = []
+  private readonly used: Record<Level, number> = { failure: 0, warning: 0, notice: 0 }
+
+  info(message: string): void {
+    core.info(plainLine(message))
+  }
+
+  warn(message: string): void {
+    this.notices.push(message)
+    this.command('warning', message)
+  }
+
+  notice(message: string): void {
+    this.notices.push(message)
+    this.command('notice', message)
+  }
+
+  fail(message: string): void {
+    process.exitCode = 1
+    this.command('failure', message)
+  }
+
+  /** Shows as many annotations as the runner will take, and returns how many that was. */
+  annotate(annotations: readonly Annotation[]): number {
+    let shown = 0
+    for (const { level, path, line, title, message, snippet } of annotations) {
+      if (this.used[level] >= COMMANDS_PER_LEVEL) continue
+      this.used[level]++
+      const withSnippet = snippet === undefined ? message : `${message}\n\nTo suppress it:\n${snippet}`
+      const text = shorten(
+        withSnippet.length <= MAX_COMMAND_LENGTH ? withSnippet : message,
+        MAX_COMMAND_LENGTH,
+      )
+      COMMANDS[level](text.split('\n').map(plainLine).join('\n'), {
+        file: path,
+        startLine: line,
+        title: plainLine(title),
+      })
+      shown++
+    }
+    return shown
+  }
+
+  /** Not in compiler style, which the problem matcher of actions/setup-java would turn into more annotations. */
+  listFindings(result: Result): void {
+    const lines: string[] = []
+    let cut = 0
+    for (const { level, location, message, details = [] } of diagnosticsOf(result)) {
+      if (lines.length >= MAX_LOGGED_FINDINGS) {
+        cut = result.remarks.length + result.survivors.length - lines.length
+        break
+      }
+      lines.push(
+        [`${level.padEnd(7)}  ${location}  ${shorten(message, 2000)}`, ...details]
+          .map(plainLine)
+          .join('\n  '),
+      )
+    }
+    if (cut > 0) lines.push(`… and ${formatNumber(cut)} more. output-json lists every bug.`)
+    core.info([...lines, ...closingLines(result, noColour)].join('\n'))
+  }
+
+  setOutputs(outputs: Record<string, string | number>): void {
+    for (const [name, value] of Object.entries(outputs)) core.setOutput(name, value)
+  }
+
+  async writeSummary(markdown: string): Promise<void> {
+    try {
+      await core.summary.addRaw(markdown).write()
+    } catch (error) {
+      this.info(`The job summary could not be written: ${messageOf(error)}`)
+    }
+  }
+
+  private command(level: Level, message: string): void {
+    const text = shorten(plainLine(message), MAX_COMMAND_LENGTH)
+    if (this.used[level]++ < COMMANDS_PER_LEVEL) COMMANDS[level](text)
+    else core.info(text)
+  }
+}

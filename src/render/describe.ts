@@ -1,0 +1,79 @@
+import type { Finding } from '../finding.js'
+import {
+  type Bug,
+  confidenceOf,
+  packagePath,
+  primary,
+  primaryClassName,
+  primaryStartLine,
+  simpleName,
+} from '../report/bug.js'
+import { typeNames } from '../report/descriptors.js'
+import { descriptionUrl } from '../report/patterns.js'
+import { possibleNames, sourceFileOf } from '../sources/locate.js'
+
+/** What is wrong, in the report's words if it has any. */
+export function messageOfBug(bug: Bug): string {
+  return bug.message ?? `${headlineOf(bug)} in ${whereInCode(bug)}`
+}
+
+/** A few words for the pattern: `NP_NULL_ON_SOME_PATH` alone gives "Null on some path". */
+export function headlineOf({ shortMessage, type, code }: Bug): string {
+  if (shortMessage !== undefined) return shortMessage
+  const [first = '', ...rest] = type.split('_')
+  const startsWithCode = rest.length > 0 && (first.toUpperCase() === code?.toUpperCase() || first.length <= 3)
+  const words = (startsWithCode ? rest : [first, ...rest]).join(' ').toLowerCase()
+  return words.charAt(0).toUpperCase() + words.slice(1)
+}
+
+function whereInCode(bug: Bug): string {
+  const className = primaryClassName(bug)
+  const method = primary(bug.methods)
+  const field = primary(bug.fields)
+  const local = bug.locals.find((name) => name !== '?')
+  const details = [field && `field ${field.name}`, local && `variable ${local}`].filter(Boolean).join(', ')
+  let place = className || 'an unknown class'
+  if (method) {
+    const parameters = `(${typeNames(method.signature).slice(0, -1).map(simpleName).join(', ')})`
+    if (method.name === '<clinit>') place = `the static initializer of ${method.className}`
+    else
+      place =
+        method.name === '<init>'
+          ? `new ${method.className}${parameters}`
+          : `${method.className}.${method.name}${parameters}`
+  }
+  return details === '' ? place : `${place} (${details})`
+}
+
+export function factsOf(bug: Bug): string[] {
+  const confidence = confidenceOf(bug)
+  return [
+    bug.category,
+    confidence && `${confidence} confidence`,
+    bug.rank === undefined ? undefined : `rank ${bug.rank}`,
+    bug.cwe === undefined ? undefined : `CWE-${bug.cwe}`,
+  ].filter((fact) => fact !== undefined)
+}
+
+export function helpUrl({ type, code, category }: Bug): string {
+  return descriptionUrl(type, code, category)
+}
+
+/** The repository path, or for a source that was not found, its path from the package's first folder. */
+export function bestPath({ path, bug }: Finding): string {
+  if (path !== undefined) return path
+  const file = sourceFileOf(bug)
+  return file.className === '' && file.name === undefined
+    ? bug.report.name
+    : packagePath(file.className, possibleNames(file)[0] ?? '')
+}
+
+export function bestLine({ line, bug }: Finding): number | undefined {
+  return line ?? primaryStartLine(bug)
+}
+
+/** `path:line` in the analysed code. */
+export function locationOf(finding: Finding, nameOf: (path: string) => string = (path) => path): string {
+  const line = bestLine(finding)
+  return `${finding.path === undefined ? bestPath(finding) : nameOf(finding.path)}${line === undefined ? '' : `:${line}`}`
+}

@@ -1,0 +1,73 @@
+import type { Finding } from '../finding.js'
+import { type Bug, confidenceOf, primary, primaryClassName, primaryStartLine } from '../report/bug.js'
+import type { Result } from '../result.js'
+import type { Write } from '../workspace/output-files.js'
+import { messageOfBug } from './describe.js'
+
+/** Raise it only with a change that a reader of the previous version could not ignore. */
+const FORMAT_VERSION = 1
+
+/** Writes item by item, since the whole may be longer than a string can be. */
+export function writeArray<T>(write: Write, items: Iterable<T>, toJson: (item: T) => unknown): void {
+  let separator = '['
+  for (const item of items) {
+    write(`${separator}\n    ${JSON.stringify(toJson(item))}`)
+    separator = ','
+  }
+  write(separator === '[' ? '[]' : '\n  ]')
+}
+
+export function writeJson(result: Result, write: Write): void {
+  const { gate, counts, findings, fixed, audit, remarks } = result
+  write(
+    `{\n  "version": ${FORMAT_VERSION},\n  "conclusion": "${gate.conclusion}",\n  "counts": ${JSON.stringify(counts)},\n  "bugs": `,
+  )
+  writeArray(write, findings, findingJson)
+  write(',\n  "fixed": ')
+  writeArray(write, fixed, ({ bug, path }) => bugJson(bug, path))
+  write(',\n  "rules": ')
+  writeArray(write, audit.uses, ({ filter, rule, matches }) => ({
+    file: rule.file,
+    line: rule.line,
+    matches,
+    kind: filter.mode,
+    disabled: rule.disabled,
+    reason: rule.reason ?? null,
+  }))
+  write(',\n  "notes": ')
+  writeArray(
+    write,
+    remarks.filter(({ topic }) => topic === 'problem'),
+    ({ file, line, kind, message }) => ({ file, line, kind, message }),
+  )
+  write('\n}\n')
+}
+
+function bugJson(bug: Bug, path: string | undefined): object {
+  return {
+    report: bug.report.name,
+    index: bug.index,
+    type: bug.type,
+    path: path ?? null,
+    line: primaryStartLine(bug) ?? null,
+    message: messageOfBug(bug),
+    class: primaryClassName(bug),
+    method: primary(bug.methods)?.name ?? null,
+    field: primary(bug.fields)?.name ?? null,
+    category: bug.category ?? null,
+    confidence: confidenceOf(bug) ?? null,
+    rank: bug.rank ?? null,
+    cwe: bug.cwe ?? null,
+  }
+}
+
+function findingJson({ bug, path, status, blocking, suppression, shownAt, keptBecause }: Finding): object {
+  return {
+    ...bugJson(bug, path),
+    status,
+    blocking,
+    rule: suppression ? { file: suppression.filter.file, line: suppression.rule?.line ?? null } : null,
+    annotation: (status === 'surviving' ? shownAt : undefined) ?? null,
+    keptBecause: keptBecause ?? null,
+  }
+}

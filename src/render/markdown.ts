@@ -1,0 +1,48 @@
+import { formatNumber, shorten } from '../text.js'
+
+const ZERO_WIDTH_SPACE = '&#8203;'
+const HTML: Record<string, string> = { '<': '&lt;', '>': '&gt;', '&': '&amp;' }
+
+const oneLine = (raw: string, length: number): string =>
+  shorten(raw.replace(/[\s\p{Cc}]+/gu, ' ').trim(), length)
+
+/** Text that stays text: no markup, HTML, link, mention, issue reference or emoji. */
+export function text(raw: string, length = 300): string {
+  return oneLine(raw, length)
+    .replace(
+      /[<>&]|[\\`*[\]|~$]|(?<![\p{L}\d])_|_(?![\p{L}\d])|^[-+#=]|(?<=^\d+)[.)]/gu,
+      (char) => HTML[char] ?? `\\${char}`,
+    )
+    .replace(/@|#(?=\d)|:(?=\/\/|[\w+-]+:)|www(?=\.)|GH(?=-\d)/gi, `$&${ZERO_WIDTH_SPACE}`)
+}
+
+/** A code span where that is safe in any context, else plain text. */
+export function code(raw: string, length = 200): string {
+  const line = oneLine(raw, length)
+  return line === '' || /[`|\\<>[\]@]/.test(line) ? text(line, length) : `\`${line}\``
+}
+
+export function link(label: string, url: string | undefined): string {
+  return url === undefined
+    ? label
+    : `[${label}](${url.replace(/[()\s|<>\\]/g, (char) => `%${char.charCodeAt(0).toString(16).padStart(2, '0')}`)})`
+}
+
+/** At most `limit` rows, and a line that says how many were cut. Cells must already be Markdown. */
+export function table<T>(
+  heads: readonly string[],
+  items: readonly T[],
+  cells: (item: T) => string[],
+  limit: number,
+): string {
+  const row = (values: readonly string[]): string => `| ${values.join(' | ')} |`
+  const shown = items.slice(0, limit)
+  const lines = [row(heads), row(heads.map(() => '---')), ...shown.map((item) => row(cells(item)))]
+  const cut = items.length - shown.length
+  return [...lines, ...(cut > 0 ? ['', `Cut to fit: ${formatNumber(cut)} more not shown.`] : [])].join('\n')
+}
+
+/** `title` is HTML, so it must not hold text from a report or filter. */
+export function folded(title: string, body: string): string {
+  return `<details><summary>${title}</summary>\n\n${body}\n\n</details>`
+}

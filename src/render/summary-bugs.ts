@@ -1,0 +1,82 @@
+import { groupBy } from '../collections.js'
+import type { Finding } from '../finding.js'
+import { confidenceOf } from '../report/bug.js'
+import { formatNumber, plural } from '../text.js'
+import { headlineOf, messageOfBug } from './describe.js'
+import { folded, table, text } from './markdown.js'
+import { findingLink, patternLink, type SummaryContext } from './summary-context.js'
+import { levelOf } from './verdict.js'
+
+const UNFOLDED = 10
+const ICONS = { failure: '❌', warning: '⚠️', notice: 'ℹ️' }
+
+export function* bugSections(context: SummaryContext): Iterable<string> {
+  const { result, rows } = context
+  const { survivors, fixed, gate } = result
+  const bugTable = (findings: readonly Finding[], limit: number): string =>
+    table(
+      ['', 'Where', 'Bug', 'Rank', 'Confidence'],
+      findings,
+      (finding) => [
+        ICONS[levelOf(finding, gate)],
+        findingLink(finding, context),
+        `${patternLink(finding)}<br>${text(messageOfBug(finding.bug))}`,
+        String(finding.bug.rank ?? '–'),
+        confidenceOf(finding.bug) ?? '–',
+      ],
+      limit,
+    )
+  const listed = (
+    title: string,
+    findings: readonly Finding[],
+    head: string,
+    note: (finding: Finding) => string,
+  ): string[] =>
+    findings.length === 0
+      ? []
+      : [
+          folded(
+            title,
+            table(
+              ['Where', 'Bug', head],
+              findings,
+              (finding) => [findingLink(finding, context), patternLink(finding), text(note(finding))],
+              rows,
+            ),
+          ),
+        ]
+
+  const unfolded = Math.min(UNFOLDED, rows)
+  if (survivors.length > 0) {
+    yield survivors.length > unfolded
+      ? `### Worst ${unfolded} of ${plural(survivors.length, 'bug')}`
+      : '### Bugs'
+    yield bugTable(survivors.slice(0, unfolded), unfolded)
+  }
+  if (survivors.length > unfolded) {
+    yield folded(plural(survivors.length - unfolded, 'more bug'), bugTable(survivors.slice(unfolded), rows))
+    const patterns = [...groupBy(survivors, ({ bug }) => bug.type).values()].sort(
+      (a, b) => b.length - a.length,
+    )
+    const cells = (group: Finding[]): string[] =>
+      group
+        .slice(0, 1)
+        .flatMap((first) => [formatNumber(group.length), patternLink(first), text(headlineOf(first.bug))])
+    yield folded('Bugs by pattern', table(['Bugs', 'Pattern', 'Meaning'], patterns, cells, rows))
+  }
+  const unplaced = survivors.filter(({ shownAt }) => shownAt === undefined)
+  yield* listed(
+    `${plural(unplaced.length, 'bug')} without an annotation, but counted`,
+    unplaced,
+    'Why',
+    (finding) => finding.unplaced ?? '',
+  )
+  const kept = survivors.filter(({ keptBecause }) => keptBecause !== undefined)
+  yield* listed(
+    `${plural(kept.length, 'bug')} kept in scope to be safe`,
+    kept,
+    'Why',
+    ({ keptBecause }) => keptBecause ?? '',
+  )
+  yield* listed(`${plural(fixed.length, 'baseline bug')} fixed`, fixed, 'Was', ({ bug }) => messageOfBug(bug))
+}

@@ -1,0 +1,76 @@
+import { groupBy } from '../collections.js'
+import { InputError } from '../errors.js'
+import type { Finding } from '../finding.js'
+import { type Bug, primaryClassName, primaryStartLine } from '../report/bug.js'
+import type { Result } from '../result.js'
+import type { Write } from '../workspace/output-files.js'
+import { baseName } from '../workspace/paths.js'
+import { escapeXml, tagContent } from '../xml/escapes.js'
+import { XmlScanner } from '../xml/scanner.js'
+import { fileSource, type XmlSource } from '../xml/source.js'
+
+/** The survivors as one BugCollection. Each is copied from its report, so nothing of it is lost. */
+export function writeXml({ reports, findings, repository }: Result, write: Write): void {
+  const survivors = groupBy(
+    findings.filter(({ status }) => status === 'surviving'),
+    ({ bug }) => bug.report,
+  )
+  write('<?xml version="1.0" encoding="UTF-8"?>\n')
+  write(
+    `<${tagContent('BugCollection', { version: reports[0]?.version ?? '', sequence: 0, timestamp: 0, analysisTimestamp: 0, release: '' })}>\n`,
+  )
+  write('  <Project projectName="">\n')
+  for (const folder of new Set(reports.flatMap(({ sourceDirs }) => sourceDirs)))
+    write(`    <SrcDir>${escapeXml(folder)}</SrcDir>\n`)
+  write('  </Project>\n')
+  for (const [report, own] of survivors) {
+    if (report.format === 'xdocs') for (const finding of own) write(fromXdocs(finding))
+    else
+      copyBugs(
+        fileSource(repository.workspace.absolute(report.name), report.name, 'report'),
+        own.map(({ bug }) => bug),
+        write,
+      )
+  }
+  write('  <Errors errors="0" missingClasses="0"></Errors>\n</BugCollection>\n')
+}
+
+function copyBugs(source: XmlSource, bugs: readonly Bug[], write: Write): void {
+  const wanted = new Set(bugs.map(({ index }) => index))
+  let index = 0
+  let copying = false
+  new XmlScanner(source, {
+    open(name, tag, depth) {
+      if (depth === 1 && name === 'BugInstance') copying = wanted.delete(index++)
+      if (copying) write(depth === 1 ? `  ${tag}` : tag)
+    },
+    close(tag, depth) {
+      if (copying) write(depth === 1 ? `${tag}\n` : tag)
+      if (depth === 1) copying = false
+    },
+    text(text) {
+      if (copying) write(text)
+    },
+  }).run()
+  if (wanted.size > 0) {
+    throw new InputError(
+      { file: source.name },
+      'The report changed while it was being read.',
+      'Let the build finish first.',
+    )
+  }
+}
+
+function fromXdocs({ bug, path }: Finding): string {
+  const { type, priority = 2, code, category, message } = bug
+  const classname = primaryClassName(bug)
+  const start = primaryStartLine(bug)
+  const sourceLine = `<${tagContent('SourceLine', { classname, start, end: start, sourcefile: path && baseName(path) })}/>`
+  return [
+    `  <${tagContent('BugInstance', { type, priority, abbrev: code, category })}>`,
+    ...(message === undefined ? [] : [`    <LongMessage>${escapeXml(message)}</LongMessage>`]),
+    `    <${tagContent('Class', { classname })}/>`,
+    `    ${sourceLine}`,
+    '  </BugInstance>\n',
+  ].join('\n')
+}
