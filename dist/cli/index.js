@@ -12061,9 +12061,7 @@ class matcher_Matcher {
         const isOptional = min === 0 && max === 1;
         if (isOptional || !isStraight(body))
             return this.loop(node, body, next);
-        // Java skips the optional rounds of a straight group that takes no text, so they capture nothing.
-        const isEmpty = mode === 'greedy' && lengthRange(body)[1] === 0 && !hasBackReference(body);
-        return this.loop(isEmpty ? { ...node, max: min } : node, { ...body, body: { kind: 'atomic', body: body.body } }, next);
+        return this.loop(node, { ...body, body: { kind: 'atomic', body: body.body } }, next, true);
     }
     charRun({ min, max, mode }, test, next) {
         return (at) => {
@@ -12078,7 +12076,7 @@ class matcher_Matcher {
             return false;
         };
     }
-    loop({ min, max, mode }, body, next) {
+    loop({ min, max, mode }, body, next, needsText = false) {
         let rounds = 0;
         let roundStart = -1;
         const proceed = (at, done) => {
@@ -12097,13 +12095,11 @@ class matcher_Matcher {
             }
             return done >= min && mode !== 'lazy' && next(at);
         };
-        // A round that takes no text ends the loop, even short of its minimum.
-        const round = this.compile(body, (at) => (at === roundStart ? next(at) : proceed(at, rounds)));
+        // A round that takes no text ends the loop, even short of its minimum. An optional one of a straight
+        // group fails instead, and so captures nothing.
+        const round = this.compile(body, (at) => at === roundStart ? !(needsText && rounds > min) && next(at) : proceed(at, rounds));
         return (at) => proceed(at, 0);
     }
-}
-function hasBackReference(node) {
-    return node.kind === 'backReference' || childrenOf(node).some(hasBackReference);
 }
 
 ;// CONCATENATED MODULE: ./src/filter/regex/anchors.ts
@@ -12298,37 +12294,43 @@ function readProperty(reader) {
 
 
 const VERTICAL_TAB = 0x0b;
-/** Reads a class after its `[`: unions joined by `&&`, and a leading `^` that negates the whole. */
+const anyOf = (tests) => (char) => tests.some((test) => test(char));
+/** Reads a class after its `[`. A leading `^` negates the whole of it. */
 function readCharClass(reader) {
     const negated = reader.peekRaw() === '^' && reader.takeIf('^');
-    let union = [];
-    let unions = [union];
-    let onlyNested = true;
-    while (!(reader.peek() === ']' && (union.length > 0 || unions.length > 1))) {
+    const test = readUpToBracket(reader);
+    reader.take();
+    return negated ? negate(test) : test;
+}
+/** A `]` that comes first is a member. */
+function readUpToBracket(reader) {
+    let members = [];
+    while (reader.peek() !== ']' || members.length === 0) {
         if (reader.peek() === END)
             throw invalid('a character class is not closed');
         if (takeIntersection(reader)) {
-            // What Java makes of these depends on its version and on the kind of item before.
-            if (/[\]&]/.test(reader.peek()))
-                throw syntax_unsupported('&& with nothing after it');
-            union = [];
-            unions = [...unions, union];
-            onlyNested = true;
+            const left = members.length > 0 ? anyOf(members) : () => true;
+            const right = readRightOperand(reader);
+            members = [(char) => left(char) && right(char)];
         }
-        else if (reader.takeIf('[')) {
-            union.push(readCharClass(reader));
-        }
-        else {
-            if (reader.peek() === '&' && unions.length > 1 && onlyNested)
-                throw syntax_unsupported('a lone & after &&[…]');
-            union.push(readRange(reader));
-            onlyNested = false;
-        }
+        else
+            members.push(reader.takeIf('[') ? readCharClass(reader) : readRange(reader));
     }
-    reader.take();
-    const operands = unions.filter((tests) => tests.length > 0);
-    const test = (char) => operands.every((tests) => tests.some((member) => member(char)));
-    return negated ? negate(test) : test;
+    return anyOf(members);
+}
+/** From its first plain member on, Java reads the rest as one class: `a&&[b]c&&d` is `a&&[b[c&&d]]`. */
+function readRightOperand(reader) {
+    const members = [];
+    while (reader.takeIf('['))
+        members.push(readCharClass(reader));
+    if (!/[\]&]/.test(reader.peek()))
+        members.push(readUpToBracket(reader));
+    // What Java makes of these depends on its version and on the kind of member before.
+    if (members.length === 0)
+        throw syntax_unsupported('&& with nothing after it');
+    if (reader.peek() === '&' && reader.peekRaw(1) !== '&')
+        throw syntax_unsupported('a lone & after &&[…]');
+    return anyOf(members);
 }
 function takeIntersection(reader) {
     const start = reader.position;

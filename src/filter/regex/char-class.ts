@@ -6,32 +6,42 @@ import { type CharTest, codePoint, invalid, unsupported } from './syntax.js'
 
 const VERTICAL_TAB = 0x0b
 
-/** Reads a class after its `[`: unions joined by `&&`, and a leading `^` that negates the whole. */
+const anyOf =
+  (tests: readonly CharTest[]): CharTest =>
+  (char) =>
+    tests.some((test) => test(char))
+
+/** Reads a class after its `[`. A leading `^` negates the whole of it. */
 export function readCharClass(reader: PatternReader): CharTest {
   const negated = reader.peekRaw() === '^' && reader.takeIf('^')
-  let union: CharTest[] = []
-  let unions = [union]
-  let onlyNested = true
-  while (!(reader.peek() === ']' && (union.length > 0 || unions.length > 1))) {
+  const test = readUpToBracket(reader)
+  reader.take()
+  return negated ? negate(test) : test
+}
+
+/** A `]` that comes first is a member. */
+function readUpToBracket(reader: PatternReader): CharTest {
+  let members: CharTest[] = []
+  while (reader.peek() !== ']' || members.length === 0) {
     if (reader.peek() === END) throw invalid('a character class is not closed')
     if (takeIntersection(reader)) {
-      // What Java makes of these depends on its version and on the kind of item before.
-      if (/[\]&]/.test(reader.peek())) throw unsupported('&& with nothing after it')
-      union = []
-      unions = [...unions, union]
-      onlyNested = true
-    } else if (reader.takeIf('[')) {
-      union.push(readCharClass(reader))
-    } else {
-      if (reader.peek() === '&' && unions.length > 1 && onlyNested) throw unsupported('a lone & after &&[…]')
-      union.push(readRange(reader))
-      onlyNested = false
-    }
+      const left = members.length > 0 ? anyOf(members) : () => true
+      const right = readRightOperand(reader)
+      members = [(char) => left(char) && right(char)]
+    } else members.push(reader.takeIf('[') ? readCharClass(reader) : readRange(reader))
   }
-  reader.take()
-  const operands = unions.filter((tests) => tests.length > 0)
-  const test: CharTest = (char) => operands.every((tests) => tests.some((member) => member(char)))
-  return negated ? negate(test) : test
+  return anyOf(members)
+}
+
+/** From its first plain member on, Java reads the rest as one class: `a&&[b]c&&d` is `a&&[b[c&&d]]`. */
+function readRightOperand(reader: PatternReader): CharTest {
+  const members: CharTest[] = []
+  while (reader.takeIf('[')) members.push(readCharClass(reader))
+  if (!/[\]&]/.test(reader.peek())) members.push(readUpToBracket(reader))
+  // What Java makes of these depends on its version and on the kind of member before.
+  if (members.length === 0) throw unsupported('&& with nothing after it')
+  if (reader.peek() === '&' && reader.peekRaw(1) !== '&') throw unsupported('a lone & after &&[…]')
+  return anyOf(members)
 }
 
 function takeIntersection(reader: PatternReader): boolean {

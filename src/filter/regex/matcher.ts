@@ -1,7 +1,7 @@
 import { fold } from './case.js'
 import { lengthRange } from './lookbehind.js'
 import { shorthandClass } from './properties.js'
-import { type CharTest, childrenOf, isStraight, RegexError, type RegexNode } from './syntax.js'
+import { type CharTest, isStraight, RegexError, type RegexNode } from './syntax.js'
 
 /** Whether the rest of the pattern matches from this position. */
 type Step = (at: number) => boolean
@@ -142,13 +142,7 @@ export class Matcher {
     if (body.kind !== 'group') return this.loop(node, { kind: 'atomic', body }, next)
     const isOptional = min === 0 && max === 1
     if (isOptional || !isStraight(body)) return this.loop(node, body, next)
-    // Java skips the optional rounds of a straight group that takes no text, so they capture nothing.
-    const isEmpty = mode === 'greedy' && lengthRange(body)[1] === 0 && !hasBackReference(body)
-    return this.loop(
-      isEmpty ? { ...node, max: min } : node,
-      { ...body, body: { kind: 'atomic', body: body.body } },
-      next,
-    )
+    return this.loop(node, { ...body, body: { kind: 'atomic', body: body.body } }, next, true)
   }
 
   private charRun({ min, max, mode }: NodeOf<'repeat'>, test: CharTest, next: Step): Step {
@@ -163,7 +157,7 @@ export class Matcher {
     }
   }
 
-  private loop({ min, max, mode }: NodeOf<'repeat'>, body: RegexNode, next: Step): Step {
+  private loop({ min, max, mode }: NodeOf<'repeat'>, body: RegexNode, next: Step, needsText = false): Step {
     let rounds = 0
     let roundStart = -1
     const proceed = (at: number, done: number): boolean => {
@@ -180,12 +174,11 @@ export class Matcher {
       }
       return done >= min && mode !== 'lazy' && next(at)
     }
-    // A round that takes no text ends the loop, even short of its minimum.
-    const round = this.compile(body, (at) => (at === roundStart ? next(at) : proceed(at, rounds)))
+    // A round that takes no text ends the loop, even short of its minimum. An optional one of a straight
+    // group fails instead, and so captures nothing.
+    const round = this.compile(body, (at) =>
+      at === roundStart ? !(needsText && rounds > min) && next(at) : proceed(at, rounds),
+    )
     return (at) => proceed(at, 0)
   }
-}
-
-function hasBackReference(node: RegexNode): boolean {
-  return node.kind === 'backReference' || childrenOf(node).some(hasBackReference)
 }

@@ -1,0 +1,138 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { describe, expect, test } from 'vitest'
+import { primary, primaryClassName } from '../../src/report/bug.ts'
+import { Project } from '../support/project.js'
+import { bugsOf } from '../support/sources.js'
+import { filter, java } from '../support/xml.js'
+import { askSpotBugs, CORPUS } from './spotbugs.js'
+
+const isThere = existsSync(join(CORPUS, 'cases.jsonl'))
+const read = (name) => readFileSync(join(CORPUS, name), 'utf8')
+const list = (folder) =>
+  isThere
+    ? readdirSync(join(CORPUS, folder))
+        .filter((name) => name.endsWith('.xml'))
+        .map((name) => `${folder}/${name}`)
+    : []
+const cases = isThere
+  ? read('cases.jsonl')
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line))
+  : []
+
+/** A corpus report as a module's own, with an empty source for each file that it names. */
+function asModule(name) {
+  const xml = read(name)
+  const paths = new Set(xml.match(/(?<=sourcepath=")[^"]+/g))
+  const sources = [...paths].map((path) => [
+    `core/src/main/java/${path}`,
+    java(1, path.split('/').slice(0, -1).join('.')),
+  ])
+  return new Project({ 'core/target/spotbugsXml.xml': xml, ...Object.fromEntries(sources) })
+}
+
+describe.skipIf(!isThere)('the corpus', () => {
+  test.each(cases)('$kind $report', async ({ report, filter: rulesFile, total, matched, perRule, lines }) => {
+    const { counts, bugs, rules } = await new Project().json(
+      join(CORPUS, report),
+      '--exclude-filter',
+      rulesFile ? join(CORPUS, rulesFile) : 'none',
+    )
+    expect(counts.total).toBe(total)
+    expect(bugs.filter(({ status }) => status === 'suppressed').map(({ index }) => index)).toEqual(
+      matched ?? [],
+    )
+    expect(rules.map(({ matches }) => matches)).toEqual(perRule ?? [])
+    if (lines) expect(bugs.map(({ line }) => line ?? -1)).toEqual(lines)
+  })
+
+  test.each(list('reports').filter((name) => !cases.some(({ report }) => report === name)))(
+    'reads or refuses %s',
+    async (name) => {
+      const { code, stderr } = await new Project().cli(join(CORPUS, name))
+      const bugCount = read(name).match(/<BugInstance /g)?.length ?? 0
+      if (name.includes('sfBugs2037788'))
+        expect([code, stderr]).toEqual([2, expect.stringMatching(/findbugs\.xml:\d+: .*raw </)])
+      else expect(stderr).toContain(`(${bugCount} bug`)
+    },
+  )
+
+  test('with no input set, each survivor in dom4j gets one annotation on an existing file', async () => {
+    const project = asModule('analysed/dom4j.xml').write({
+      'spotbugs-exclude.xml': filter('<Bug code="EI,EI2"/>'),
+    })
+    const { outputs, check } = await project.action()
+    const hidden = read('analysed/dom4j.xml').match(/<BugInstance [^>]*abbrev="EI2?"/g).length
+    expect(outputs).toMatchObject({
+      total: '496',
+      suppressed: `${hidden}`,
+      surviving: `${496 - hidden}`,
+      unlocated: '0',
+    })
+    expect(check.annotations).toHaveLength(496 - hidden)
+    expect(check.annotations.filter(({ path }) => !existsSync(project.path(path)))).toEqual([])
+  })
+
+  test.each(list('analysed').filter((name) => !name.includes('xdocs')))(
+    'each snippet for %s hides its bug and no other kind',
+    async (name) => {
+      const project = asModule(name)
+      const { check } = await project.action({ 'max-annotations': 10_000 })
+      const bugs = bugsOf(read(name))
+      const snippets = check.annotations.map(({ raw_details }) => raw_details)
+      expect(snippets).toHaveLength(bugs.length)
+
+      const xml = filter(...snippets)
+      const perRule = askSpotBugs([
+        ['report', join(CORPUS, name)],
+        ['filter', xml],
+      ])[1]
+        .split(' ')
+        .slice(1)
+      const subject = (bug) =>
+        [
+          bug.type,
+          primaryClassName(bug),
+          primary(bug.methods)?.name,
+          primary(bug.methods)?.signature,
+          primary(bug.fields)?.name,
+        ].join(' ')
+      for (const [index, bits] of perRule.entries()) {
+        const hidden = bugs.filter((_, position) => bits[position] === '1')
+        expect(new Set(hidden.map(subject)).size, snippets[index]).toBe(1)
+        const { title, path } = check.annotations[index]
+        expect(
+          title.startsWith(`${hidden[0].type}:`) &&
+            path.includes(
+              primaryClassName(hidden[0])
+                .replace(/[^.]*$/, '')
+                .replaceAll('.', '/'),
+            ),
+        ).toBe(true)
+      }
+      expect(bugs.filter((_, position) => !perRule.some((bits) => bits[position] === '1'))).toEqual([])
+
+      const { counts, rules, notes } = await project.write({ 'spotbugs-exclude.xml': xml }).json()
+      expect(counts.surviving).toBe(0)
+      expect(rules.map(({ matches }) => matches)).toEqual(
+        perRule.map((bits) => bits.replaceAll('0', '').length),
+      )
+      expect(notes).toEqual([])
+    },
+  )
+
+  test.each([
+    ['commons-io.xml', 'commons-io.plain.xml'],
+    ['dom4j.plain.xml', 'dom4j.xml'],
+    ['commons-io.xml', 'commons-io.xdocs.xml'],
+  ])('%s is wholly covered by the baseline %s', async (report, baseline) => {
+    const { counts } = await new Project().json(
+      join(CORPUS, 'analysed', report),
+      '--baseline',
+      join(CORPUS, 'analysed', baseline),
+    )
+    expect(counts).toMatchObject({ surviving: 0, fixed: 0, baselined: counts.total })
+  })
+})

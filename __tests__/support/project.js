@@ -1,0 +1,140 @@
+import { execFileSync } from 'node:child_process'
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { expect, onTestFinished } from 'vitest'
+import { LoopbackGitHub } from './github.js'
+import { ACTION, CLI, inputEnvironment, ROOT, run } from './process.js'
+import { java, report } from './xml.js'
+
+export const SAMPLE = join(ROOT, '__tests__/sample')
+export const REPORT = 'target/spotbugsXml.xml'
+export const APP = 'src/main/java/com/acme/App.java'
+export const SHA = 'a'.repeat(40)
+
+export async function startGitHub(settings) {
+  const hub = await LoopbackGitHub.start(settings)
+  onTestFinished(() => hub.stop())
+  return hub
+}
+
+/** A folder that lives for one test, in which the bundles run as processes. */
+export class Project {
+  constructor(files = {}) {
+    this.root = realpathSync(mkdtempSync(join(tmpdir(), 'findbugs-filter-')))
+    onTestFinished(() => rmSync(this.root, { recursive: true, force: true }))
+    this.write(files)
+  }
+
+  /** One Maven module with these bugs, and App.java. */
+  static withBugs(bugs, files = {}) {
+    return new Project({ [REPORT]: report(bugs), [APP]: java(), ...files })
+  }
+
+  static sample() {
+    const project = new Project()
+    cpSync(SAMPLE, project.root, { recursive: true })
+    return project
+  }
+
+  path(name) {
+    return join(this.root, name)
+  }
+
+  /** `null` deletes a file. */
+  write(files) {
+    for (const [name, content] of Object.entries(files)) {
+      mkdirSync(dirname(this.path(name)), { recursive: true })
+      if (content === null) rmSync(this.path(name))
+      else writeFileSync(this.path(name), content)
+    }
+    return this
+  }
+
+  read(name) {
+    return readFileSync(this.path(name), 'utf8')
+  }
+
+  git(...args) {
+    const env = { PATH: process.env.PATH, GIT_CONFIG_NOSYSTEM: '1' }
+    const settings = [
+      'user.name=Test',
+      'user.email=test@example.com',
+      'init.defaultBranch=main',
+      'gc.auto=0',
+    ].flatMap((setting) => ['-c', setting])
+    return execFileSync('git', [...settings, ...args], {
+      cwd: this.root,
+      env,
+      encoding: 'utf8',
+      stdio: 'pipe',
+      maxBuffer: 2 ** 28,
+    })
+  }
+
+  commit(files) {
+    if (!existsSync(this.path('.git'))) this.git('init')
+    this.write(files).git('add', '-A')
+    this.git('commit', '--allow-empty', '-m', 'Change')
+    return this.git('rev-parse', 'HEAD').trim()
+  }
+
+  cli(...args) {
+    return run(process.execPath, [CLI, ...args], { cwd: this.root })
+  }
+
+  /** Runs the command line and adds what it wrote to --output-json. */
+  async json(...args) {
+    const output = new Project().path('result.json')
+    const result = await this.cli('--output-json', output, ...args)
+    expect(result.code, result.stderr).toBeLessThan(2)
+    return { ...result, ...JSON.parse(readFileSync(output, 'utf8')) }
+  }
+
+  /** Runs the action as the runner would, by default for a push. */
+  async action(inputs = {}, { hub, event = {}, env = {}, main = ACTION } = {}) {
+    hub ??= await startGitHub()
+    const runner = new Project({ output: '', summary: '', event: JSON.stringify(event.payload ?? {}) })
+    const result = await run(process.execPath, [main], {
+      cwd: this.root,
+      env: {
+        ...inputEnvironment(inputs),
+        GITHUB_WORKSPACE: this.root,
+        GITHUB_API_URL: hub.url,
+        GITHUB_SERVER_URL: 'https://git.example.com',
+        GITHUB_REPOSITORY: 'acme/shop',
+        GITHUB_SHA: event.sha ?? SHA,
+        GITHUB_EVENT_NAME: event.name ?? 'push',
+        GITHUB_EVENT_PATH: runner.path('event'),
+        GITHUB_OUTPUT: runner.path('output'),
+        GITHUB_STEP_SUMMARY: runner.path('summary'),
+        FINDBUGS_FILTER_BACKOFF_MS: '5',
+        ...env,
+      },
+    })
+    expect(hub.mistakes).toEqual([])
+    expect(result.stdout + result.stderr).not.toMatch(/^\s+at .*:\d+:\d+|failed unexpectedly/m)
+    const outputs = [...runner.read('output').matchAll(/^(.+)<<(.+)\n([^]*?)\n\2$/gm)].map(
+      ([, name, , value]) => [name, value],
+    )
+    const check = hub.checks.at(-1)
+    return {
+      ...result,
+      hub,
+      check,
+      outputs: Object.fromEntries(outputs),
+      summary: runner.read('summary'),
+      places: check?.annotations.map(({ path, start_line }) => `${path}:${start_line}`),
+      commands: result.stdout.split('\n').filter((line) => /^\s*::/.test(line)),
+    }
+  }
+}

@@ -1,0 +1,17 @@
+import { parseFilter } from '../../src/filter/parse.ts'
+import { readReport } from '../../src/report/read.ts'
+
+const SILENT = { info() {}, warn() {} }
+
+/** An in-memory file that arrives in chunks of the given size. */
+export function sourceOf(content, role, chunkSize = Infinity) {
+  const bytes = Buffer.from(content)
+  function* chunks() {
+    for (let at = 0; at < bytes.length; at += chunkSize) yield bytes.subarray(at, at + chunkSize)
+  }
+  return { name: `${role}.xml`, role, size: bytes.length, chunks }
+}
+
+export const filterOf = (xml, mode = 'exclude') => parseFilter(sourceOf(xml, 'filter'), mode)
+export const bugsOf = (xml, { chunkSize, batchLength } = {}) =>
+  readReport(sourceOf(xml, 'report', chunkSize), SILENT, batchLength).bugs
