@@ -3264,7 +3264,7 @@ function describe_headlineOf({ shortMessage, type, code }) {
     if (shortMessage !== undefined)
         return shortMessage;
     const [first = '', ...rest] = type.split('_');
-    const startsWithCode = rest.length > 0 && (first.toUpperCase() === code?.toUpperCase() || first.length <= 3);
+    const startsWithCode = rest.length > 0 && code !== undefined && first.toUpperCase().startsWith(code.toUpperCase());
     const words = (startsWithCode ? rest : [first, ...rest]).join(' ').toLowerCase();
     return words.charAt(0).toUpperCase() + words.slice(1);
 }
@@ -3936,6 +3936,9 @@ class XmlScanner {
     }
     badTag() {
         const rest = this.buffer.slice(this.at);
+        // HTML is seldom well-formed, and its kind is the more useful thing to tell.
+        if (this.rootPrefix === undefined && /^<html\s/i.test(rest))
+            checkRoot(this.source, 'html');
         const nextTag = rest.indexOf('<', 1);
         const tag = nextTag < 0 ? rest : rest.slice(0, nextTag);
         const inValue = /^<[^"']*(?:(?:"[^"]*"|'[^']*')[^"']*)*(?:"[^"]*|'[^']*)$/.test(tag.slice(0, 10_000));

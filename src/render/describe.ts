@@ -21,7 +21,8 @@ export function messageOfBug(bug: Bug): string {
 export function headlineOf({ shortMessage, type, code }: Bug): string {
   if (shortMessage !== undefined) return shortMessage
   const [first = '', ...rest] = type.split('_')
-  const startsWithCode = rest.length > 0 && (first.toUpperCase() === code?.toUpperCase() || first.length <= 3)
+  const startsWithCode =
+    rest.length > 0 && code !== undefined && first.toUpperCase().startsWith(code.toUpperCase())
   const words = (startsWithCode ? rest : [first, ...rest]).join(' ').toLowerCase()
   return words.charAt(0).toUpperCase() + words.slice(1)
 }

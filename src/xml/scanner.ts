@@ -200,6 +200,8 @@ export class XmlScanner {
 
   private badTag(): InputError {
     const rest = this.buffer.slice(this.at)
+    // HTML is seldom well-formed, and its kind is the more useful thing to tell.
+    if (this.rootPrefix === undefined && /^<html\s/i.test(rest)) checkRoot(this.source, 'html')
     const nextTag = rest.indexOf('<', 1)
     const tag = nextTag < 0 ? rest : rest.slice(0, nextTag)
     const inValue = /^<[^"']*(?:(?:"[^"]*"|'[^']*')[^"']*)*(?:"[^"]*|'[^']*)$/.test(tag.slice(0, 10_000))

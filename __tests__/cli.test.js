@@ -1,0 +1,136 @@
+import { describe, expect, test } from 'vitest'
+import manifest from '../package.json'
+import { CLI, MANIFEST, run } from './support/process.js'
+import { APP, Project, REPORT, SAMPLE } from './support/project.js'
+import { edited, PullRequest } from './support/pull-request.js'
+import { bug, filter, java, report } from './support/xml.js'
+
+test('prints compiler-style findings and exits 1 on a failed gate', async () => {
+  const { code, stdout } = await new Project().cli('--workspace', SAMPLE)
+  expect(code).toBe(1)
+  expect(stdout.match(/^\S+\.java:\d+: error: .* \[\w+, /gm)).toHaveLength(12)
+  expect(stdout).toContain('\nFailed: 12 blocking bugs (19 found: 7 suppressed, 12 surviving)\n')
+})
+
+test.each([
+  ['--max-bugs', '12'],
+  ['--fail-on-violation=false'],
+  ['--fail-on-violation', 'false'],
+  ['--no-fail-on-violation'],
+])('%s exits 0', async (...args) => {
+  expect((await Project.sample().cli(...args)).code).toBe(0)
+})
+
+test('colours only when asked or on a terminal', async () => {
+  const output = async (env) => (await run(process.execPath, [CLI], { cwd: SAMPLE, env })).stdout
+  expect(await output({})).not.toContain('\u001b')
+  expect(await output({ FORCE_COLOR: '1' })).toContain('\u001b[31merror:')
+})
+
+test('--help has a flag for each input that does not concern GitHub, and --version is that of the package', async () => {
+  const { code, stdout } = await new Project().cli('--help')
+  const missing = Object.keys(MANIFEST.inputs).filter((name) => !stdout.includes(`  --${name} `))
+  expect([code, missing]).toEqual([
+    0,
+    ['name', 'title', 'token', 'annotate', 'max-annotations', 'comment', 'sha'],
+  ])
+  expect((await new Project().cli('--version')).stdout).toBe(`${manifest.version}\n`)
+})
+
+test.each([
+  [['--fail-rnak', '3'], 'Did you mean --fail-rank?'],
+  [['--baseline'], '--baseline needs a value'],
+  [['--scope', 'changed-lines'], 'needs --base REF'],
+  [['--base', 'nope'], 'Cannot compare with --base nope'],
+  [['--max-bugs', 'x'], 'max-bugs is "x"'],
+  [['--workspace', 'nope'], 'not a folder'],
+  [['gone.xml'], 'No report found at gone.xml'],
+  [['lint'], 'at least one filter'],
+  [['explain'], 'needs one PATH'],
+])('%j exits 2', async (args, message) => {
+  expect(await Project.withBugs([]).cli(...args)).toMatchObject({
+    code: 2,
+    stdout: '',
+    stderr: expect.stringContaining(message),
+  })
+})
+
+describe('--base', () => {
+  const statuses = ({ bugs }) => bugs.map(({ status }) => status === 'surviving')
+
+  test('takes commits, uncommitted edits, moves and new files since the branch left it', async () => {
+    const odd = `my "é" dir/${APP}`
+    const { origin } = new PullRequest({
+      start: { [`app/${APP}`]: java(), 'app/a.bin': '\0', 'outside.txt': '' },
+      head: {
+        [`app/${APP}`]: null,
+        [`app/${odd}`]: edited({ 50: '// edited' }),
+        'app/a.bin': '\0\0',
+        'outside.txt': 'x',
+      },
+      later: { 'app/later.txt': '' },
+    })
+    origin.git('switch', 'feature')
+    origin.git('config', 'diff.interHunkContext', '30')
+    origin.write({
+      [`app/${odd}`]: edited({ 50: '// edited', 60: '++ not a header' }),
+      'app/src/main/java/com/acme/New.java': java(),
+      [`app/${REPORT}`]: report([
+        bug({ line: 50 }),
+        bug({ line: 55 }),
+        bug({ line: 60 }),
+        bug({ className: 'com.acme.New' }),
+      ]),
+    })
+    const scoped = (scope) => origin.json('--workspace', 'app', '--base', 'main', '--scope', scope)
+    expect(statuses(await scoped('changed-lines'))).toEqual([true, false, true, true])
+    expect(statuses(await scoped('changed-files'))).toEqual([true, true, true, true])
+  })
+
+  test('reviews a changed filter', async () => {
+    const project = Project.withBugs([bug()], { 'spotbugs-exclude.xml': filter() })
+    project.commit({})
+    project.write({ 'spotbugs-exclude.xml': filter('<Bug code="NP"/>') })
+    expect(await project.json('--base', 'HEAD')).toMatchObject({
+      code: 0,
+      counts: { 'newly-suppressed': 1 },
+      stdout: expect.stringContaining('spotbugs-exclude.xml:2: warning: This new'),
+    })
+    expect((await project.cli('--base', 'HEAD', '--filter-from', 'base')).code).toBe(1)
+  })
+})
+
+test.each([
+  [['good.xml'], 0, 'No problems in 1 filter.'],
+  [['good.xml', 'typo.xml'], 1, 'typo.xml:2: error: SpotBugs ignores the unknown element <Clas>'],
+  [['typo.xml', '--filter-problems', 'warn'], 0, 'typo.xml:2: warning: '],
+  [['--include-filter', 'good.xml'], 1, '[rank-direction]'],
+  [['spotbugs-include.xml'], 1, '[rank-direction]'],
+  [['gone.xml', 'typo.xml'], 2, '[unknown-element]'],
+])('lint %j exits %i', async (args, code, text) => {
+  const rank = filter('<Rank value="15"/>')
+  const project = new Project({
+    'good.xml': rank,
+    'spotbugs-include.xml': rank,
+    'typo.xml': filter('<Match><Clas name="x"/></Match>'),
+  })
+  expect(await project.cli('lint', ...args)).toMatchObject({ code, stdout: expect.stringContaining(text) })
+})
+
+test.each([
+  [
+    'core/src/main/java/com/example/shop/core/Order.java:17',
+    /Order.java:17: EI_EXPOSE_REP \(suppressed\).*\n {2}Hidden by spotbugs-exclude.xml:9 \(An order shares[^\n]*\n$/,
+  ],
+  [
+    'Order.java:22',
+    /Closest rule: spotbugs-exclude.xml:9\n {4}line 11: <Field name="items"\/> fails: the bug's field is placedAt\n {2}To hide it:/,
+  ],
+  ['Checkout.java', /Checkout.java:11: [^]*Checkout.java:20: DM_DEFAULT_ENCODING \(suppressed\)/],
+  ['Order.java:1', /^The reports have no bug at Order.java:1/],
+])('explain %s', async (target, text) => {
+  expect(await Project.sample().cli('explain', target)).toMatchObject({
+    code: 0,
+    stdout: expect.stringMatching(text),
+  })
+})

@@ -1,0 +1,195 @@
+import { symlinkSync } from 'node:fs'
+import { describe, expect, test } from 'vitest'
+import { APP, Project, REPORT } from './support/project.js'
+import { bug, java, report } from './support/xml.js'
+
+const sources = (...paths) => Object.fromEntries(paths.map((path) => [path, java()]))
+const inSet = (set) => APP.replace('main', set)
+const GENERATED = 'target/generated-sources/x/com/acme/App.java'
+
+test.each([
+  ['SrcDir from another machine', [APP], { sourceDirs: ['/elsewhere/src/main/java'] }, APP],
+  ['SrcDir that names a file', [`a/${APP}`, `b/${APP}`], { sourceDirs: [`/ci/b/${APP}`] }, `b/${APP}`],
+  [
+    'SrcDir from Windows',
+    [`a/${APP}`, `b/${APP}`],
+    { sourceDirs: ['C:\\ci\\b\\src\\main\\java\\'] },
+    `b/${APP}`,
+  ],
+  ['the class folder', [`a/${APP}`, `b/${APP}`], { classDirs: ['/build/ci/b/target/classes'] }, `b/${APP}`],
+  ["the report's own module", [APP, `a/${APP}`, `b/${APP}`], { at: `b/${REPORT}` }, `b/${APP}`],
+  ['the root module', [APP, `a/${APP}`], {}, APP],
+  [
+    'relSourcepath',
+    [`a/${inSet('one')}`, `a/${inSet('two')}`],
+    { bug: { relSourcepath: 'two\\java\\com\\acme\\App.java' } },
+    `a/${inSet('two')}`,
+  ],
+  [
+    'an Android variant',
+    [inSet('debug'), inSet('release'), inSet('free')],
+    { at: 'build/reports/spotbugs/release.xml' },
+    inSet('release'),
+  ],
+  ["Gradle's test report", [APP, inSet('test')], { at: 'build/reports/spotbugs/test.xml' }, inSet('test')],
+  ['an inner class', [APP], { bug: { className: 'com.acme.App$1$Local' } }, APP],
+  ['a report without file names', [APP], { bug: { className: 'com.acme.App$Inner', file: null } }, APP],
+  [
+    'a real source before copies',
+    [APP, 'target/classes/com/acme/App.java', GENERATED],
+    { sourceDirs: ['/ci/target/generated-sources/x'] },
+    APP,
+  ],
+  ["a module's generated source", [`a/${GENERATED}`, `b/${APP}`], { at: `a/${REPORT}` }, `a/${GENERATED}`],
+  [
+    'source-roots',
+    [`a/${APP}`, `b/${APP}`],
+    { at: `a/${REPORT}`, args: ['--source-roots', './b/src/main/java/'] },
+    `b/${APP}`,
+  ],
+  ['a file outside its package folder', ['lib/App.java'], {}, 'lib/App.java'],
+  [
+    'nothing between equal candidates',
+    [`a/${APP}`, `libs/b/${APP}`],
+    { sourceDirs: ['/ci/a/src/main/java', '/ci/libs/b/src/main/java'] },
+    null,
+  ],
+  [
+    'nothing in another package',
+    ['src/main/java/com/acme/App.java'],
+    { bug: { className: 'acme.App' } },
+    null,
+  ],
+])('finds %s', async (_, paths, { at = REPORT, args = [], bug: attributes, ...project }, expected) => {
+  const { bugs } = await new Project({ ...sources(...paths), [at]: report([bug(attributes)], project) }).json(
+    ...args,
+  )
+  expect(bugs[0].path).toBe(expected)
+})
+
+test('a Kotlin file is found by its package statement, and inlined code goes to its method', async () => {
+  const kotlin = (name) => `@file:JvmName("Tools")\n/* package wrong */\npackage ${name}\n\nfun run() {\n}\n`
+  const { bugs } = await new Project({
+    'src/main/kotlin/Util.kt': kotlin('com.`acme`'),
+    'src/main/kotlin/other/Util.kt': kotlin('com.other'),
+    [REPORT]: report([bug({ className: 'com.acme.Tools', file: 'Util.kt', line: 40, methodLines: [5, 41] })]),
+  }).json()
+  expect(bugs[0].annotation).toEqual({ path: 'src/main/kotlin/Util.kt', line: 5 })
+})
+
+test('nothing outside the workspace is a source', async () => {
+  const outside = new Project(sources(APP))
+  const project = new Project({
+    [REPORT]: report(
+      [bug({ relSourcepath: outside.path(APP) }), bug({ file: `../../..${outside.path(APP)}` })],
+      { sourceDirs: [outside.path('src/main/java')] },
+    ),
+  })
+  symlinkSync(outside.path('src'), project.path('src'))
+  symlinkSync(outside.path(APP), project.path('App.java'))
+  expect((await project.json()).bugs.map(({ path }) => path)).toEqual([null, null])
+})
+
+test.each([
+  ['holds the reports', { [`code/${REPORT}`]: report([bug()]) }],
+  ['stands beside downloaded reports', { [`reports/${REPORT}`]: report([bug()]) }],
+  [
+    'is the clone of this repository',
+    {
+      [REPORT]: report([bug()]),
+      'tools/.git/config': 'url = https://h/acme/tools',
+      ...sources(`tools/${APP}`),
+      'code/.git/config': '\turl = https://h/Acme/shop.git\n',
+    },
+  ],
+])('paths start at a checkout in a subfolder that %s', async (_, files) => {
+  const { places } = await new Project({
+    'code/.git/config': '',
+    ...sources(`code/${APP}`),
+    ...files,
+  }).action()
+  expect(places).toEqual([`${APP}:10`])
+})
+
+test('a range is marked on its first line only', async () => {
+  const bugs = [
+    bug({ line: null, methodLines: [20, 30] }),
+    bug({ line: null, method: null, classLines: [4, 90] }),
+    bug({ line: 0, methodLines: [40, 45] }),
+  ]
+  const { check } = await Project.withBugs(bugs).action()
+  expect(check.annotations.map(({ start_line, end_line }) => [start_line, end_line])).toEqual([
+    [4, 4],
+    [20, 20],
+    [40, 40],
+  ])
+})
+
+describe('a field without a line', () => {
+  const JAVA = `package com.acme;
+/** int count; */
+public class App {
+  String note = "int count;", other;
+  int twice = Math.max(1, 2) * App.count;
+  void set(int count) { int local = count; Class<?> c = App.class; }
+  static class Inner { long count; }
+  @SuppressWarnings({"a", "b"})
+  private static java.util.Map<String, int[]> count
+      = null;
+  Runnable task = new Runnable() {
+    int count;
+    public void run() {}
+  };
+  enum Mode { ON(1) { },
+    OFF; int level; }
+  record Point(int x,
+      java.util.List<String> tags) {}
+}`
+  const KOTLIN = `package com.acme
+val top = 1
+data class App(
+  val id: Int, plain: Int) : Base(plain) {
+  fun run() { val count = 1 }
+  private var count = 0
+  companion object {
+    val shared by lazy { 1 }
+  }
+}`
+  test.each([
+    [
+      'App.java',
+      JAVA,
+      [
+        ['App', 'count', 9],
+        ['App', 'other', 4],
+        ['App$Inner', 'count', 7],
+        ['App$1', 'count', 12],
+        ['App$Mode', 'OFF', 16],
+        ['App$Mode', 'level', 16],
+        ['App$Point', 'tags', 18],
+        ['App', 'local', 3],
+        ['App$Inner', 'this$0', 7],
+      ],
+    ],
+    [
+      'App.kt',
+      KOTLIN,
+      [
+        ['AppKt', 'top', 2],
+        ['App', 'id', 4],
+        ['App', 'count', 6],
+        ['App', 'shared$delegate', 8],
+        ['App', 'plain', 3],
+      ],
+    ],
+  ])('goes to its declaration in %s, else to its class', async (file, source, fields) => {
+    const bugs = fields.map(([name, field]) =>
+      bug({ className: `com.acme.${name}`, file, field, method: null, line: null }),
+    )
+    const result = await new Project({
+      [REPORT]: report(bugs),
+      [`src/main/java/com/acme/${file}`]: source,
+    }).json()
+    expect(result.bugs.map(({ annotation }) => annotation.line)).toEqual(fields.map(([, , line]) => line))
+  })
+})
