@@ -178,6 +178,7 @@ const CASES = {
       ['void run', 'lambda$run$0', 'bare'],
     ]),
     [match(A, '<Method name="Cart"/>'), match(A, '<Method name="init"/>'), '&lt;init&gt;'],
+    [match(A, NP, '<Method name="Cart"/>'), match(A, '<Bug code="Nm"/><Method name="Cart"/>'), 'constructor'],
     ...values('Method', 'params', [
       ['String', 'java.lang.String'],
       ['java.util.List<a.B>', 'java.util.List'],

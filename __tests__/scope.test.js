@@ -161,6 +161,18 @@ describe('when it is unknown what changed, the bug is kept and the summary says 
     expect(summary).toContain(why)
   })
 
+  test('in a submodule that changed', async () => {
+    const pull = new PullRequest({ start: { 'README.md': '' }, head: {} })
+    const hub = await pull.github({
+      pullFiles: [{ filename: 'lib', status: 'modified', patch: '@@ -1 +1 @@\n-a\n+b' }],
+    })
+    const { summary } = await pull
+      .checkout(at(10))
+      .write({ [`lib/${APP}`]: java() })
+      .action(LINES, { hub, event: pull.event() })
+    expect(summary).toContain('in a submodule that changed')
+  })
+
   test('but an unplaced bug of an untouched class is out of scope', async () => {
     expect(
       (await simple().run([bug({ className: 'com.acme.Generated' })], LINES)).outputs['out-of-scope'],
@@ -235,6 +247,14 @@ describe('after the base gained 10 lines above the edit', () => {
     )
     expect([places, outputs.surviving, outputs.unlocated]).toEqual([[`${APP}:5`], '3', '2'])
     expect(summary).toContain('comes from the base branch')
+  })
+
+  test('it is as right on the commit that squashed the pull request', async () => {
+    const pull = diverged()
+    pull.origin.git('switch', 'main')
+    const sha = pull.origin.commit({ [APP]: edited({ 20: inserted(10, 20), 50: '// edited' }) })
+    const { places } = await pull.run(at(50, 60), LINES, { branch: 'main', event: { ...pull.event(), sha } })
+    expect(places).toEqual([`${APP}:50`])
   })
 
   test('a check on the merge commit keeps its lines', async () => {

@@ -35290,13 +35290,15 @@ class Workspace {
         const absolute = this.absolute(path);
         return relativeInside(this.root, absolute) ?? absolute;
     }
-    /** The links that lead to a file inside the workspace. */
-    linkedFiles() {
-        const realRoot = (0,external_node_fs_namespaceObject.realpathSync)(this.root);
-        return this.tree.links.filter((link) => {
+    /** The files whose names end so, with the links among them that lead to a file inside the workspace. */
+    filesEndingWith(ending) {
+        const links = this.tree.links.filter((link) => {
             const path = this.absolute(link);
-            return statOf(path)?.isFile() && relativeInside(realRoot, (0,external_node_fs_namespaceObject.realpathSync)(path)) !== undefined;
+            return (link.endsWith(ending) &&
+                statOf(path)?.isFile() &&
+                relativeInside((0,external_node_fs_namespaceObject.realpathSync)(this.root), (0,external_node_fs_namespaceObject.realpathSync)(path)) !== undefined);
         });
+        return [...this.tree.find((name) => name.endsWith(ending)), ...links];
     }
     /** '' when the file cannot be read: a source only refines where a bug is shown. */
     readText(name) {
@@ -36345,7 +36347,11 @@ function fileSource(path, name, role) {
     return withinLimit({ name, role, size: reading(() => (0,external_node_fs_namespaceObject.statSync)(path).size), chunks });
 }
 function bufferSource(bytes, name, role) {
-    return withinLimit({ name, role, size: bytes.length, chunks: () => [bytes] });
+    function* chunks() {
+        for (let at = 0; at < bytes.length; at += CHUNK_BYTES)
+            yield bytes.subarray(at, at + CHUNK_BYTES);
+    }
+    return withinLimit({ name, role, size: bytes.length, chunks });
 }
 function withinLimit(source) {
     const limit = source.role === 'filter' ? MAX_FILTER_BYTES : MAX_REPORT_BYTES;
@@ -42613,8 +42619,10 @@ function findMerge(event, repository, log) {
     if (parents.includes(headSha) || (runsOnMerge && sha === runSha)) {
         return {
             sha,
-            baseSha: parents.length === 2 ? parents.find((parent) => parent !== headSha) : undefined,
-            isCertain: true,
+            baseSha: parents.length === 2 && parents.includes(headSha)
+                ? parents.find((parent) => parent !== headSha)
+                : undefined,
+            isCertain: parents.includes(headSha),
         };
     }
     if (sha !== headSha && name === 'pull_request_target') {
@@ -42646,7 +42654,7 @@ async function headFilesOf(merge, paths, context) {
         const changed = fromBase.files.get(path);
         if (!changed && fromBase.incomplete === undefined)
             continue;
-        if (changed?.edits === WHOLE_FILE_ADDED)
+        if (changed?.edits === WHOLE_FILE_ADDED && merge.isCertain)
             files.set(path, 'absent');
         else if (changed?.edits && merge.isCertain)
             files.set(path, { path: changed.previousPath ?? path, edits: changed.edits });
@@ -42657,7 +42665,7 @@ async function headFilesOf(merge, paths, context) {
         return files;
     const own = (await context.pullRequestDiff()).files;
     unresolved.sort((a, b) => Number(own.has(b)) - Number(own.has(a)));
-    let why = fromBase.incomplete ?? 'they differ too much';
+    let why = fromBase.incomplete ?? 'they are missing there or differ too much';
     for (const path of unresolved)
         files.set(path, 'unknown');
     try {
@@ -43940,17 +43948,22 @@ function methodSignature(params, returns) {
 
 
 
-
+const DETAILS = ['methods', 'fields', 'locals'];
 /** Writes the narrowest `<Match>` that hides a bug, given all the bugs that it must not also hide. */
-function snippetWriter(bugs) {
-    let lookalikes;
+function snippetWriter(all) {
+    let byClass;
+    // For each pattern in a class, which kinds of detail any of its bugs has.
+    const detailsByClass = new Map();
     return (bug) => {
-        lookalikes ??= groupBy(bugs, roughIdentity);
-        const others = lookalikes.get(roughIdentity(bug)) ?? [];
+        const details = cached(detailsByClass, primaryClassName(bug), (className) => {
+            byClass ??= groupBy(all, (other) => primaryClassName(other.bug));
+            const detailsOf = ({ bug: other }) => DETAILS.filter((key) => other[key].length > 0).map((key) => `${key} ${other.type}`);
+            return new Set(byClass.get(className)?.flatMap(detailsOf));
+        });
         const method = primary(bug.methods);
         const field = primary(bug.fields);
         const [local] = bug.locals;
-        const without = (name, key) => others.some((other) => other[key].length > 0) ? [`<Not>${tag(name, { name: '~.*' })}</Not>`] : [];
+        const without = (name, key) => details.has(`${key} ${bug.type}`) ? [`<Not>${tag(name, { name: '~.*' })}</Not>`] : [];
         const clauses = [
             tag('Bug', { pattern: bug.type }),
             tag('Class', { name: exactly(primaryClassName(bug)) }),
@@ -43996,7 +44009,7 @@ const MAX_SNIPPET = 20_000;
 /** The first `limit` annotations, worst first, and how many there are in all. */
 function annotationsOf(result, limit) {
     const { gate, remarks, survivors } = result;
-    const snippetOf = snippetWriter(result.findings.map(({ bug }) => bug));
+    const snippetOf = snippetWriter(result.findings);
     const forRemark = (remark, level) => ({
         ...remark.shownAt,
         level,
@@ -44022,15 +44035,15 @@ function annotationsOf(result, limit) {
     };
     const annotations = [];
     let available = 0;
+    const add = (items, level, levelOfItem, write) => {
+        for (const item of items) {
+            if (item.shownAt && levelOfItem(item, gate) === level && available++ < limit)
+                annotations.push({ level, write: () => write(item, level) });
+        }
+    };
     for (const level of annotations_LEVELS) {
-        for (const remark of remarks) {
-            if (remark.shownAt && remarkLevel(remark, gate) === level && available++ < limit)
-                annotations.push(forRemark(remark, level));
-        }
-        for (const finding of survivors) {
-            if (finding.shownAt && levelOf(finding, gate) === level && available++ < limit)
-                annotations.push(forBug(finding, level));
-        }
+        add(remarks, level, remarkLevel, forRemark);
+        add(survivors, level, levelOf, forBug);
     }
     return { annotations, available };
 }
@@ -44064,11 +44077,11 @@ function markdown_link(label, url) {
         : `[${label}](${url.replace(/[()\s|<>\\]/g, (char) => `%${char.charCodeAt(0).toString(16).padStart(2, '0')}`)})`;
 }
 /** At most `limit` rows, and a line that says how many were cut. Cells must already be Markdown. */
-function markdown_table(heads, items, cells, limit) {
+function markdown_table(heads, items, cells, limit, total = items.length) {
     const row = (values) => `| ${values.join(' | ')} |`;
     const shown = items.slice(0, limit);
     const lines = [row(heads), row(heads.map(() => '---')), ...shown.map((item) => row(cells(item)))];
-    const cut = items.length - shown.length;
+    const cut = total - shown.length;
     return [...lines, ...(cut > 0 ? ['', `Cut to fit: ${formatNumber(cut)} more not shown.`] : [])].join('\n');
 }
 /** `title` is HTML, so it must not hold text from a report or filter. */
@@ -44108,13 +44121,13 @@ const ICONS = { failure: '❌', warning: '⚠️', notice: 'ℹ️' };
 function* bugSections(context) {
     const { result, rows } = context;
     const { survivors, fixed, gate } = result;
-    const bugTable = (findings, limit) => markdown_table(['', 'Where', 'Bug', 'Rank', 'Confidence'], findings, (finding) => [
+    const bugTable = (findings, total) => markdown_table(['', 'Where', 'Bug', 'Rank', 'Confidence'], findings, (finding) => [
         ICONS[levelOf(finding, gate)],
         findingLink(finding, context),
         `${patternLink(finding)}<br>${markdown_text(messageOfBug(finding.bug))}`,
         String(finding.bug.rank ?? '–'),
         confidenceOf(finding.bug) ?? '–',
-    ], limit);
+    ], rows, total);
     const listed = (title, findings, head, note) => findings.length === 0
         ? []
         : [
@@ -44125,21 +44138,29 @@ function* bugSections(context) {
         yield survivors.length > unfolded
             ? `### Worst ${unfolded} of ${plural(survivors.length, 'bug')}`
             : '### Bugs';
-        yield bugTable(survivors.slice(0, unfolded), unfolded);
+        yield bugTable(survivors.slice(0, unfolded));
     }
     if (survivors.length > unfolded) {
-        yield folded(plural(survivors.length - unfolded, 'more bug'), bugTable(survivors.slice(unfolded), rows));
-        const patterns = [...groupBy(survivors, ({ bug }) => bug.type).values()].sort((a, b) => b.length - a.length);
-        const cells = (group) => group
-            .slice(0, 1)
-            .flatMap((first) => [formatNumber(group.length), patternLink(first), markdown_text(headlineOf(first.bug))]);
-        yield folded('Bugs by pattern', markdown_table(['Bugs', 'Pattern', 'Meaning'], patterns, cells, rows));
+        const more = survivors.length - unfolded;
+        yield folded(plural(more, 'more bug'), bugTable(survivors.slice(unfolded, unfolded + rows), more));
+        const cells = ({ first, count }) => [
+            formatNumber(count),
+            patternLink(first),
+            markdown_text(headlineOf(first.bug)),
+        ];
+        yield folded('Bugs by pattern', markdown_table(['Bugs', 'Pattern', 'Meaning'], tallyPatterns(survivors), cells, rows));
     }
     const unplaced = survivors.filter(({ shownAt }) => shownAt === undefined);
     yield* listed(`${plural(unplaced.length, 'bug')} without an annotation, but counted`, unplaced, 'Why', (finding) => finding.unplaced ?? '');
     const kept = survivors.filter(({ keptBecause }) => keptBecause !== undefined);
     yield* listed(`${plural(kept.length, 'bug')} kept in scope to be safe`, kept, 'Why', ({ keptBecause }) => keptBecause ?? '');
     yield* listed(`${plural(fixed.length, 'baseline bug')} fixed`, fixed, 'Was', ({ bug }) => messageOfBug(bug));
+}
+function tallyPatterns(findings) {
+    const tallies = new Map();
+    for (const first of findings)
+        cached(tallies, first.bug.type, () => ({ first, count: 0 })).count++;
+    return [...tallies.values()].sort((a, b) => b.count - a.count);
 }
 
 ;// CONCATENATED MODULE: ./src/render/summary-filters.ts
@@ -44314,7 +44335,9 @@ class CheckRun {
     async annotate(annotations, title, log) {
         const progress = progressReporter(log);
         while (this.posted < annotations.length) {
-            const batch = annotations.slice(this.posted, this.posted + BATCH_SIZE).map(toRequest);
+            const batch = annotations
+                .slice(this.posted, this.posted + BATCH_SIZE)
+                .map((pending) => toRequest(pending.write()));
             const output = { title: shorten(title, 255), summary: 'Posting annotations…', annotations: batch };
             // Updates append, so a batch that did arrive must not be sent again.
             await this.api.request(`PATCH ${ROUTE}`, { check_run_id: this.id, output }, async () => {
@@ -44611,9 +44634,10 @@ class Runner {
     /** Shows as many annotations as the runner will take, and returns how many that was. */
     annotate(annotations) {
         let shown = 0;
-        for (const { level, path, line, title, message, snippet } of annotations) {
-            if (this.used[level] >= COMMANDS_PER_LEVEL)
+        for (const pending of annotations) {
+            if (this.used[pending.level] >= COMMANDS_PER_LEVEL)
                 continue;
+            const { level, path, line, title, message, snippet } = pending.write();
             this.used[level]++;
             const withSnippet = snippet === undefined ? message : `${message}\n\nTo suppress it:\n${snippet}`;
             const text = shorten(withSnippet.length <= MAX_COMMAND_LENGTH ? withSnippet : message, MAX_COMMAND_LENGTH);
@@ -44686,10 +44710,10 @@ function isConventionalExcludeFile(path) {
 }
 /** The files with conventional names, and those with a name too unusual to apply unasked. */
 function discoverExcludeFiles(repository) {
-    const { workspace } = repository;
-    const files = [...workspace.tree.find((name) => name.endsWith('.xml')), ...workspace.linkedFiles()];
     const pathOf = (name) => repository.pathOf(name) ?? '';
-    const candidates = files.filter((name) => name.endsWith('.xml') && looksLikeExcludeFile(pathOf(name)));
+    const candidates = repository.workspace
+        .filesEndingWith('.xml')
+        .filter((name) => looksLikeExcludeFile(pathOf(name)));
     return {
         found: candidates.filter((name) => isConventionalExcludeFile(pathOf(name))),
         passedOver: candidates.filter((name) => !isConventionalExcludeFile(pathOf(name))),
@@ -52331,6 +52355,25 @@ function readPublishOptions(reader) {
     };
 }
 
+;// CONCATENATED MODULE: external "node:v8"
+const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
+;// CONCATENATED MODULE: ./src/memory.ts
+
+const YOUNG_GENERATION_BYTES = 16 * 1024 * 1024;
+const HEAP_GROWTH_PERCENT = 25;
+/**
+ * Parsing makes much short-lived garbage, to which V8 answers by growing its young generation to 128 MB and
+ * its heap fourfold, with little gain in speed. An action cannot pass flags to Node, so they are set here.
+ * Call it now and then while reading: the young generation has to reach a useful size before it is held there.
+ */
+function restrainHeapGrowth() {
+    const young = (0,external_node_v8_namespaceObject.getHeapSpaceStatistics)().find(({ space_name }) => space_name === 'new_space');
+    if (!young || young.space_size < YOUNG_GENERATION_BYTES)
+        return;
+    (0,external_node_v8_namespaceObject.setFlagsFromString)('--semi-space-growth-factor=1');
+    (0,external_node_v8_namespaceObject.setFlagsFromString)(`--heap-growing-percent=${HEAP_GROWTH_PERCENT}`);
+}
+
 ;// CONCATENATED MODULE: ./src/xml/batches.ts
 
 
@@ -52393,14 +52436,17 @@ function readInBatches(source, reader, batchLength = BATCH_LENGTH) {
 }
 
 ;// CONCATENATED MODULE: ./src/report/pool.ts
+
 /** A copy that does not keep its parent alive, as a V8 substring would keep a whole batch. */
 function detach(text) {
-    return ` ${text}`.slice(1);
+    return JSON.parse(JSON.stringify(text));
 }
-/** One shared copy of the names that recur from bug to bug. */
+/** One shared copy of the names and members that recur from bug to bug. */
 class Pool {
     strings = new Map();
     files = new Map();
+    unnumbered = new Map();
+    recentMembers = new Map();
     text(text) {
         if (text === undefined)
             return text;
@@ -52420,6 +52466,32 @@ class Pool {
         this.files.set(file.className, [...(known ?? []), file]);
         return file;
     }
+    /** Lines without numbers, as every field has, are alike throughout a file. */
+    line(line) {
+        const isBare = line.start < 0 && line.end < 0 && line.role === undefined && !line.synthetic;
+        return isBare ? cached(this.unnumbered, line.file, () => line) : line;
+    }
+    /** A list of just this member. Reports are sorted by class, so an equal one was often made a moment ago. */
+    only(member) {
+        const key = member.name || member.className;
+        const recent = this.recentMembers.get(key);
+        if (recent?.[0] && isSameMember(recent[0], member))
+            return recent;
+        const list = [member];
+        this.recentMembers.set(key, list);
+        return list;
+    }
+}
+function isSameMember(a, b) {
+    return (a.className === b.className &&
+        a.name === b.name &&
+        a.signature === b.signature &&
+        a.role === b.role &&
+        a.annotations === b.annotations &&
+        a.source?.file === b.source?.file &&
+        a.source?.start === b.source?.start &&
+        a.source?.end === b.source?.end &&
+        a.source?.synthetic === b.source?.synthetic);
 }
 
 ;// CONCATENATED MODULE: ./src/report/native.ts
@@ -52477,13 +52549,13 @@ function addDetail(bug, child, pool) {
             bug.message = detach(child.text.trim()) || undefined;
             break;
         case 'Class':
-            bug.classes = bug.classes.concat(member(child, 'CLASS_DEFAULT', pool));
+            bug.classes = withMember(bug.classes, member(child, 'CLASS_DEFAULT', pool), pool);
             break;
         case 'Method':
-            bug.methods = bug.methods.concat(member(child, 'METHOD_DEFAULT', pool));
+            bug.methods = withMember(bug.methods, member(child, 'METHOD_DEFAULT', pool), pool);
             break;
         case 'Field':
-            bug.fields = bug.fields.concat(member(child, 'FIELD_DEFAULT', pool));
+            bug.fields = withMember(bug.fields, member(child, 'FIELD_DEFAULT', pool), pool);
             break;
         case 'Type':
             bug.types = bug.types.concat(typeUse(child, pool));
@@ -52499,6 +52571,9 @@ function addDetail(bug, child, pool) {
             if (!UNSTABLE_ROLES.has(attributes.role ?? ''))
                 bug.values = bug.values.concat(native_name(attributes.value, pool));
     }
+}
+function withMember(members, added, pool) {
+    return members.length === 0 ? pool.only(added) : members.concat(added);
 }
 /** SpotBugs unescapes names once more than XML does, as some releases wrote them escaped twice. */
 function native_name(text, pool) {
@@ -52531,13 +52606,13 @@ function typeUse(element, pool) {
 function sourceLine(element, owner, pool) {
     const { classname = owner, sourcefile, sourcepath, relSourcepath, start, end, synthetic, } = element.attributes;
     const fileName = sourcefile ?? sourcepath?.replace(/.*[\\/]/, '');
-    return {
+    return pool.line({
         file: pool.file(classname, fileName === UNKNOWN_FILE ? undefined : fileName || undefined, relSourcepath ?? sourcepath),
         start: lineNumber(start),
         end: lineNumber(end),
         role: role(element, 'SOURCE_LINE_DEFAULT', pool),
         synthetic: synthetic === 'true',
-    };
+    });
 }
 function lineNumber(text) {
     const line = integer(text) ?? -1;
@@ -52577,6 +52652,7 @@ function xdocsBug(element, className, report, index, pool) {
 }
 
 ;// CONCATENATED MODULE: ./src/report/read.ts
+
 
 
 
@@ -52655,8 +52731,10 @@ class ReportReader {
         report.bugs.push(xdocsClass === undefined
             ? nativeBug(element, report, index, pool)
             : xdocsBug(element, xdocsClass, report, index, pool));
-        if (index % 1000 === 999)
-            this.progress(() => `Reading ${report.name}: ${plural(index + 1, 'bug')} so far`);
+        if (index % 500 !== 499)
+            return;
+        restrainHeapGrowth();
+        this.progress(() => `Reading ${report.name}: ${plural(index + 1, 'bug')} so far`);
     }
     addErrors(element) {
         const messages = [
@@ -52737,15 +52815,15 @@ function matchGlob(pattern, workspace, log) {
     const base = segments.slice(0, segments.findIndex(isGlob)).join('/');
     const matchesBelow = picomatch_default()(base === '' ? pattern : pattern.slice(base.length + 1), { dot: true });
     const ending = /[\w.-]*$/.exec(pattern)?.[0] ?? '';
-    const hasEnding = (name) => name.endsWith(ending);
     let paths = [];
     if (workspace.tree.hasFolder(base)) {
-        const links = workspace.linkedFiles().filter((link) => hasEnding(baseName(link)));
-        paths = [...workspace.tree.find(hasEnding), ...links].filter((path) => isUnder(path, base));
+        paths = workspace.filesEndingWith(ending).filter((path) => isUnder(path, base));
     }
     else if (statOf(workspace.absolute(base))?.isDirectory()) {
         // The user named a folder that the walk left out: outside the workspace, or behind a link.
-        paths = new Tree(workspace.absolute(base), log).find(hasEnding).map((path) => joinPath(base, path));
+        paths = new Tree(workspace.absolute(base), log)
+            .find((name) => name.endsWith(ending))
+            .map((path) => joinPath(base, path));
     }
     return paths.filter((path) => matchesBelow(base === '' ? path : path.slice(base.length + 1))).sort();
 }
@@ -53165,6 +53243,7 @@ class FilterSet {
 ;// CONCATENATED MODULE: ./src/filter/audit.ts
 
 
+
 function auditFilters(set, reports, workspace) {
     const audit = { uses: [], unused: [], preApplied: [], dead: [] };
     for (const filter of set.filters) {
@@ -53190,17 +53269,10 @@ function auditFilters(set, reports, workspace) {
     return audit;
 }
 function isNamedByBuild(filter, reports, workspace) {
-    const folders = new Set(['']);
-    for (const { name } of reports) {
-        if (workspace.absolute(name) === name)
-            continue;
-        for (let folder = folderOf(name); folder !== ''; folder = folderOf(folder))
-            folders.add(folder);
-    }
-    const buildFiles = new Set([...folders].flatMap((folder) => ['pom.xml', 'build.gradle', 'build.gradle.kts'].map((name) => joinPath(folder, name))));
     return workspace.tree
-        .find((name) => /^(?:pom\.xml|build\.gradle(?:\.kts)?)$/.test(name))
-        .some((name) => buildFiles.has(name) && workspace.readText(name).includes(baseName(filter.file)));
+        .find((name) => BUILD_FILES.includes(name))
+        .filter((buildFile) => reports.some(({ name }) => isUnder(name, folderOf(buildFile))))
+        .some((buildFile) => workspace.readText(buildFile).includes(baseName(filter.file)));
 }
 
 ;// CONCATENATED MODULE: ./src/filter/lint/logic.ts
@@ -54001,8 +54073,13 @@ function* valueNotes(clause, enclosingClass) {
     if ('children' in clause) {
         const named = clause.kind === 'and' ? clause.children.find((child) => child.kind === 'class') : undefined;
         const className = named?.kind === 'class' && !named.name.regex ? named.name.spec : enclosingClass;
-        for (const child of clause.children)
+        const isAboutNaming = clause.kind === 'and' && clause.children.some(namesNamingBug);
+        for (const child of clause.children) {
+            // A rule on naming conventions is there for the very names that look like mistakes.
+            if (isAboutNaming && 'name' in child && /^[\w$]+(?:\.[\w$]+)*$/.test(child.name.spec))
+                continue;
             yield* valueNotes(child, className);
+        }
         return;
     }
     const { line } = clause.element;
@@ -54021,6 +54098,10 @@ function* valueNotes(clause, enclosingClass) {
         if (message)
             yield { line, kind: 'unknown-role', message };
     }
+}
+function namesNamingBug(clause) {
+    return (clause.kind === 'bug' &&
+        (clause.codes.has('Nm') || [...clause.patterns].some((pattern) => pattern.startsWith('NM_'))));
 }
 function* nameNotes(clause, enclosingClass) {
     const { name: tag, line, attributes } = clause.element;
@@ -54310,26 +54391,34 @@ function distance(a, b) {
 
 /** Counts the same bug at the same place in several reports once. Within one report nothing is merged. */
 function withoutDuplicates(findings) {
-    const byReport = groupBy(findings, ({ bug }) => bug.report);
-    if (byReport.size < 2)
+    if (isOneReport(findings))
         return findings;
-    const kept = new Map();
-    const duplicates = new Set();
-    for (const [, ownFindings] of [...byReport].sort(([a], [b]) => precedence(b) - precedence(a))) {
-        for (const [key, group] of groupBy(ownFindings, placeKey)) {
-            const unpaired = [...(kept.get(key) ?? [])];
-            for (const finding of group) {
-                const twin = unpaired.findLastIndex((other) => isSameBug(finding, other));
-                if (twin < 0)
-                    append(kept, key, finding);
-                else {
-                    unpaired.splice(twin, 1);
-                    duplicates.add(finding);
-                }
+    // Most classes are in one report only, and need no closer look.
+    const shared = [...groupBy(findings, ({ bug }) => primaryClassName(bug)).values()].filter((group) => !isOneReport(group));
+    const duplicates = new Set(shared.flatMap((group) => [...groupBy(group, placeKey).values()].flatMap(duplicatesAmong)));
+    return findings.filter((finding) => !duplicates.has(finding));
+}
+/** Findings come report by report. */
+function isOneReport(findings) {
+    return findings[0]?.bug.report === findings.at(-1)?.bug.report;
+}
+function duplicatesAmong(samePlace) {
+    const byReport = [...groupBy(samePlace, ({ bug }) => bug.report)].sort(([a], [b]) => precedence(b) - precedence(a));
+    const kept = [];
+    const duplicates = [];
+    for (const [, own] of byReport) {
+        const unpaired = [...kept];
+        for (const finding of own) {
+            const twin = unpaired.findLastIndex((other) => isSameBug(finding, other));
+            if (twin < 0)
+                kept.push(finding);
+            else {
+                unpaired.splice(twin, 1);
+                duplicates.push(finding);
             }
         }
     }
-    return findings.filter((finding) => !duplicates.has(finding));
+    return duplicates;
 }
 /** The native form says more than xdocs, and a module's own report is the one that its filter applies to. */
 function precedence({ format, name }) {
@@ -54337,7 +54426,7 @@ function precedence({ format, name }) {
     return (format === 'native' ? 1000 : 0) + (module === '' ? 0 : module.split('/').length);
 }
 function placeKey({ bug, path, unplaced }) {
-    return `${roughIdentity(bug)}\n${path ?? unplaced ?? ''}\n${primaryStartLine(bug) ?? ''}`;
+    return `${bug.type}\n${path ?? unplaced ?? ''}\n${primaryStartLine(bug) ?? ''}`;
 }
 function isSameBug({ bug: a }, { bug: b }) {
     return a.report.format === 'xdocs' || b.report.format === 'xdocs' || memberIdentity(a) === memberIdentity(b);
@@ -54696,7 +54785,9 @@ class Scope {
             return 'its file could not be found in the head commit, and one of that name changed';
         }
         if (!changed)
-            return this.diff.incomplete ?? false;
+            return this.isInChangedSubmodule(path)
+                ? 'it is in a submodule that changed'
+                : (this.diff.incomplete ?? false);
         if (changed.removed)
             return false;
         if (!this.byLine)
@@ -54711,6 +54802,11 @@ class Scope {
             return 'its file changed, and its line could not be mapped to the head commit';
         const range = oldRangeOf(headFile.edits, ...lines);
         return range !== undefined && touches(changed.edits, ...range);
+    }
+    /** A diff lists a submodule as one file. */
+    isInChangedSubmodule(path) {
+        const folder = folderOf(path);
+        return folder !== '' && (this.diff.files.has(folder) || this.isInChangedSubmodule(folder));
     }
     mayHold(file) {
         const sameName = possibleNames(file).flatMap((name) => this.changedByName.get(name) ?? []);

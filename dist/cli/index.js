@@ -2979,13 +2979,15 @@ class Workspace {
         const absolute = this.absolute(path);
         return relativeInside(this.root, absolute) ?? absolute;
     }
-    /** The links that lead to a file inside the workspace. */
-    linkedFiles() {
-        const realRoot = (0,external_node_fs_namespaceObject.realpathSync)(this.root);
-        return this.tree.links.filter((link) => {
+    /** The files whose names end so, with the links among them that lead to a file inside the workspace. */
+    filesEndingWith(ending) {
+        const links = this.tree.links.filter((link) => {
             const path = this.absolute(link);
-            return statOf(path)?.isFile() && relativeInside(realRoot, (0,external_node_fs_namespaceObject.realpathSync)(path)) !== undefined;
+            return (link.endsWith(ending) &&
+                statOf(path)?.isFile() &&
+                relativeInside((0,external_node_fs_namespaceObject.realpathSync)(this.root), (0,external_node_fs_namespaceObject.realpathSync)(path)) !== undefined);
         });
+        return [...this.tree.find((name) => name.endsWith(ending)), ...links];
     }
     /** '' when the file cannot be read: a source only refines where a bug is shown. */
     readText(name) {
@@ -3992,7 +3994,11 @@ function fileSource(path, name, role) {
     return withinLimit({ name, role, size: reading(() => (0,external_node_fs_namespaceObject.statSync)(path).size), chunks });
 }
 function bufferSource(bytes, name, role) {
-    return withinLimit({ name, role, size: bytes.length, chunks: () => [bytes] });
+    function* chunks() {
+        for (let at = 0; at < bytes.length; at += CHUNK_BYTES)
+            yield bytes.subarray(at, at + CHUNK_BYTES);
+    }
+    return withinLimit({ name, role, size: bytes.length, chunks });
 }
 function withinLimit(source) {
     const limit = source.role === 'filter' ? MAX_FILTER_BYTES : MAX_REPORT_BYTES;
@@ -4194,10 +4200,10 @@ function isConventionalExcludeFile(path) {
 }
 /** The files with conventional names, and those with a name too unusual to apply unasked. */
 function discoverExcludeFiles(repository) {
-    const { workspace } = repository;
-    const files = [...workspace.tree.find((name) => name.endsWith('.xml')), ...workspace.linkedFiles()];
     const pathOf = (name) => repository.pathOf(name) ?? '';
-    const candidates = files.filter((name) => name.endsWith('.xml') && looksLikeExcludeFile(pathOf(name)));
+    const candidates = repository.workspace
+        .filesEndingWith('.xml')
+        .filter((name) => looksLikeExcludeFile(pathOf(name)));
     return {
         found: candidates.filter((name) => isConventionalExcludeFile(pathOf(name))),
         passedOver: candidates.filter((name) => !isConventionalExcludeFile(pathOf(name))),
@@ -13049,6 +13055,25 @@ function progressReporter(log) {
     };
 }
 
+;// CONCATENATED MODULE: external "node:v8"
+const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
+;// CONCATENATED MODULE: ./src/memory.ts
+
+const YOUNG_GENERATION_BYTES = 16 * 1024 * 1024;
+const HEAP_GROWTH_PERCENT = 25;
+/**
+ * Parsing makes much short-lived garbage, to which V8 answers by growing its young generation to 128 MB and
+ * its heap fourfold, with little gain in speed. An action cannot pass flags to Node, so they are set here.
+ * Call it now and then while reading: the young generation has to reach a useful size before it is held there.
+ */
+function restrainHeapGrowth() {
+    const young = (0,external_node_v8_namespaceObject.getHeapSpaceStatistics)().find(({ space_name }) => space_name === 'new_space');
+    if (!young || young.space_size < YOUNG_GENERATION_BYTES)
+        return;
+    (0,external_node_v8_namespaceObject.setFlagsFromString)('--semi-space-growth-factor=1');
+    (0,external_node_v8_namespaceObject.setFlagsFromString)(`--heap-growing-percent=${HEAP_GROWTH_PERCENT}`);
+}
+
 ;// CONCATENATED MODULE: ./src/xml/batches.ts
 
 
@@ -13111,14 +13136,17 @@ function readInBatches(source, reader, batchLength = BATCH_LENGTH) {
 }
 
 ;// CONCATENATED MODULE: ./src/report/pool.ts
+
 /** A copy that does not keep its parent alive, as a V8 substring would keep a whole batch. */
 function detach(text) {
-    return ` ${text}`.slice(1);
+    return JSON.parse(JSON.stringify(text));
 }
-/** One shared copy of the names that recur from bug to bug. */
+/** One shared copy of the names and members that recur from bug to bug. */
 class Pool {
     strings = new Map();
     files = new Map();
+    unnumbered = new Map();
+    recentMembers = new Map();
     text(text) {
         if (text === undefined)
             return text;
@@ -13138,6 +13166,32 @@ class Pool {
         this.files.set(file.className, [...(known ?? []), file]);
         return file;
     }
+    /** Lines without numbers, as every field has, are alike throughout a file. */
+    line(line) {
+        const isBare = line.start < 0 && line.end < 0 && line.role === undefined && !line.synthetic;
+        return isBare ? cached(this.unnumbered, line.file, () => line) : line;
+    }
+    /** A list of just this member. Reports are sorted by class, so an equal one was often made a moment ago. */
+    only(member) {
+        const key = member.name || member.className;
+        const recent = this.recentMembers.get(key);
+        if (recent?.[0] && isSameMember(recent[0], member))
+            return recent;
+        const list = [member];
+        this.recentMembers.set(key, list);
+        return list;
+    }
+}
+function isSameMember(a, b) {
+    return (a.className === b.className &&
+        a.name === b.name &&
+        a.signature === b.signature &&
+        a.role === b.role &&
+        a.annotations === b.annotations &&
+        a.source?.file === b.source?.file &&
+        a.source?.start === b.source?.start &&
+        a.source?.end === b.source?.end &&
+        a.source?.synthetic === b.source?.synthetic);
 }
 
 ;// CONCATENATED MODULE: ./src/report/native.ts
@@ -13195,13 +13249,13 @@ function addDetail(bug, child, pool) {
             bug.message = detach(child.text.trim()) || undefined;
             break;
         case 'Class':
-            bug.classes = bug.classes.concat(member(child, 'CLASS_DEFAULT', pool));
+            bug.classes = withMember(bug.classes, member(child, 'CLASS_DEFAULT', pool), pool);
             break;
         case 'Method':
-            bug.methods = bug.methods.concat(member(child, 'METHOD_DEFAULT', pool));
+            bug.methods = withMember(bug.methods, member(child, 'METHOD_DEFAULT', pool), pool);
             break;
         case 'Field':
-            bug.fields = bug.fields.concat(member(child, 'FIELD_DEFAULT', pool));
+            bug.fields = withMember(bug.fields, member(child, 'FIELD_DEFAULT', pool), pool);
             break;
         case 'Type':
             bug.types = bug.types.concat(typeUse(child, pool));
@@ -13217,6 +13271,9 @@ function addDetail(bug, child, pool) {
             if (!UNSTABLE_ROLES.has(attributes.role ?? ''))
                 bug.values = bug.values.concat(native_name(attributes.value, pool));
     }
+}
+function withMember(members, added, pool) {
+    return members.length === 0 ? pool.only(added) : members.concat(added);
 }
 /** SpotBugs unescapes names once more than XML does, as some releases wrote them escaped twice. */
 function native_name(text, pool) {
@@ -13249,13 +13306,13 @@ function typeUse(element, pool) {
 function sourceLine(element, owner, pool) {
     const { classname = owner, sourcefile, sourcepath, relSourcepath, start, end, synthetic, } = element.attributes;
     const fileName = sourcefile ?? sourcepath?.replace(/.*[\\/]/, '');
-    return {
+    return pool.line({
         file: pool.file(classname, fileName === UNKNOWN_FILE ? undefined : fileName || undefined, relSourcepath ?? sourcepath),
         start: lineNumber(start),
         end: lineNumber(end),
         role: role(element, 'SOURCE_LINE_DEFAULT', pool),
         synthetic: synthetic === 'true',
-    };
+    });
 }
 function lineNumber(text) {
     const line = integer(text) ?? -1;
@@ -13295,6 +13352,7 @@ function xdocsBug(element, className, report, index, pool) {
 }
 
 ;// CONCATENATED MODULE: ./src/report/read.ts
+
 
 
 
@@ -13373,8 +13431,10 @@ class ReportReader {
         report.bugs.push(xdocsClass === undefined
             ? nativeBug(element, report, index, pool)
             : xdocsBug(element, xdocsClass, report, index, pool));
-        if (index % 1000 === 999)
-            this.progress(() => `Reading ${report.name}: ${plural(index + 1, 'bug')} so far`);
+        if (index % 500 !== 499)
+            return;
+        restrainHeapGrowth();
+        this.progress(() => `Reading ${report.name}: ${plural(index + 1, 'bug')} so far`);
     }
     addErrors(element) {
         const messages = [
@@ -13455,15 +13515,15 @@ function matchGlob(pattern, workspace, log) {
     const base = segments.slice(0, segments.findIndex(isGlob)).join('/');
     const matchesBelow = picomatch_default()(base === '' ? pattern : pattern.slice(base.length + 1), { dot: true });
     const ending = /[\w.-]*$/.exec(pattern)?.[0] ?? '';
-    const hasEnding = (name) => name.endsWith(ending);
     let paths = [];
     if (workspace.tree.hasFolder(base)) {
-        const links = workspace.linkedFiles().filter((link) => hasEnding(baseName(link)));
-        paths = [...workspace.tree.find(hasEnding), ...links].filter((path) => isUnder(path, base));
+        paths = workspace.filesEndingWith(ending).filter((path) => isUnder(path, base));
     }
     else if (statOf(workspace.absolute(base))?.isDirectory()) {
         // The user named a folder that the walk left out: outside the workspace, or behind a link.
-        paths = new Tree(workspace.absolute(base), log).find(hasEnding).map((path) => joinPath(base, path));
+        paths = new Tree(workspace.absolute(base), log)
+            .find((name) => name.endsWith(ending))
+            .map((path) => joinPath(base, path));
     }
     return paths.filter((path) => matchesBelow(base === '' ? path : path.slice(base.length + 1))).sort();
 }
@@ -13952,17 +14012,22 @@ class FilterSet {
 
 
 
-
+const DETAILS = ['methods', 'fields', 'locals'];
 /** Writes the narrowest `<Match>` that hides a bug, given all the bugs that it must not also hide. */
-function snippet_snippetWriter(bugs) {
-    let lookalikes;
+function snippet_snippetWriter(all) {
+    let byClass;
+    // For each pattern in a class, which kinds of detail any of its bugs has.
+    const detailsByClass = new Map();
     return (bug) => {
-        lookalikes ??= groupBy(bugs, roughIdentity);
-        const others = lookalikes.get(roughIdentity(bug)) ?? [];
+        const details = cached(detailsByClass, primaryClassName(bug), (className) => {
+            byClass ??= groupBy(all, (other) => primaryClassName(other.bug));
+            const detailsOf = ({ bug: other }) => DETAILS.filter((key) => other[key].length > 0).map((key) => `${key} ${other.type}`);
+            return new Set(byClass.get(className)?.flatMap(detailsOf));
+        });
         const method = primary(bug.methods);
         const field = primary(bug.fields);
         const [local] = bug.locals;
-        const without = (name, key) => others.some((other) => other[key].length > 0) ? [`<Not>${tag(name, { name: '~.*' })}</Not>`] : [];
+        const without = (name, key) => details.has(`${key} ${bug.type}`) ? [`<Not>${tag(name, { name: '~.*' })}</Not>`] : [];
         const clauses = [
             tag('Bug', { pattern: bug.type }),
             tag('Class', { name: exactly(primaryClassName(bug)) }),
@@ -14186,7 +14251,7 @@ function fieldInMessage({ report, classes, message = '', }) {
 /** For each bug in a file or on one of its lines: which rule hid it, or which came closest and why it failed. */
 function explainBugs(result, name, line) {
     const { findings, filters, repository } = result;
-    const snippetOf = snippet_snippetWriter(findings.map(({ bug }) => bug));
+    const snippetOf = snippet_snippetWriter(findings);
     const lineFinder = new LineFinder(repository);
     const isInFile = (finding) => finding.path === undefined
         ? endsWithPath(name, bestPath(finding)) || endsWithPath(bestPath(finding), name)
@@ -14274,7 +14339,7 @@ const MAX_SNIPPET = 20_000;
 /** The first `limit` annotations, worst first, and how many there are in all. */
 function annotationsOf(result, limit) {
     const { gate, remarks, survivors } = result;
-    const snippetOf = snippetWriter(result.findings.map(({ bug }) => bug));
+    const snippetOf = snippetWriter(result.findings);
     const forRemark = (remark, level) => ({
         ...remark.shownAt,
         level,
@@ -14300,15 +14365,15 @@ function annotationsOf(result, limit) {
     };
     const annotations = [];
     let available = 0;
+    const add = (items, level, levelOfItem, write) => {
+        for (const item of items) {
+            if (item.shownAt && levelOfItem(item, gate) === level && available++ < limit)
+                annotations.push({ level, write: () => write(item, level) });
+        }
+    };
     for (const level of annotations_LEVELS) {
-        for (const remark of remarks) {
-            if (remark.shownAt && remarkLevel(remark, gate) === level && available++ < limit)
-                annotations.push(forRemark(remark, level));
-        }
-        for (const finding of survivors) {
-            if (finding.shownAt && levelOf(finding, gate) === level && available++ < limit)
-                annotations.push(forBug(finding, level));
-        }
+        add(remarks, level, remarkLevel, forRemark);
+        add(survivors, level, levelOf, forBug);
     }
     return { annotations, available };
 }
@@ -14374,6 +14439,7 @@ function closingLines(result, paint) {
 ;// CONCATENATED MODULE: ./src/filter/audit.ts
 
 
+
 function auditFilters(set, reports, workspace) {
     const audit = { uses: [], unused: [], preApplied: [], dead: [] };
     for (const filter of set.filters) {
@@ -14399,17 +14465,10 @@ function auditFilters(set, reports, workspace) {
     return audit;
 }
 function isNamedByBuild(filter, reports, workspace) {
-    const folders = new Set(['']);
-    for (const { name } of reports) {
-        if (workspace.absolute(name) === name)
-            continue;
-        for (let folder = folderOf(name); folder !== ''; folder = folderOf(folder))
-            folders.add(folder);
-    }
-    const buildFiles = new Set([...folders].flatMap((folder) => ['pom.xml', 'build.gradle', 'build.gradle.kts'].map((name) => joinPath(folder, name))));
     return workspace.tree
-        .find((name) => /^(?:pom\.xml|build\.gradle(?:\.kts)?)$/.test(name))
-        .some((name) => buildFiles.has(name) && workspace.readText(name).includes(baseName(filter.file)));
+        .find((name) => BUILD_FILES.includes(name))
+        .filter((buildFile) => reports.some(({ name }) => isUnder(name, folderOf(buildFile))))
+        .some((buildFile) => workspace.readText(buildFile).includes(baseName(filter.file)));
 }
 
 ;// CONCATENATED MODULE: ./src/filter/lint/logic.ts
@@ -15210,8 +15269,13 @@ function* valueNotes(clause, enclosingClass) {
     if ('children' in clause) {
         const named = clause.kind === 'and' ? clause.children.find((child) => child.kind === 'class') : undefined;
         const className = named?.kind === 'class' && !named.name.regex ? named.name.spec : enclosingClass;
-        for (const child of clause.children)
+        const isAboutNaming = clause.kind === 'and' && clause.children.some(namesNamingBug);
+        for (const child of clause.children) {
+            // A rule on naming conventions is there for the very names that look like mistakes.
+            if (isAboutNaming && 'name' in child && /^[\w$]+(?:\.[\w$]+)*$/.test(child.name.spec))
+                continue;
             yield* valueNotes(child, className);
+        }
         return;
     }
     const { line } = clause.element;
@@ -15230,6 +15294,10 @@ function* valueNotes(clause, enclosingClass) {
         if (message)
             yield { line, kind: 'unknown-role', message };
     }
+}
+function namesNamingBug(clause) {
+    return (clause.kind === 'bug' &&
+        (clause.codes.has('Nm') || [...clause.patterns].some((pattern) => pattern.startsWith('NM_'))));
 }
 function* nameNotes(clause, enclosingClass) {
     const { name: tag, line, attributes } = clause.element;
@@ -15519,26 +15587,34 @@ function distance(a, b) {
 
 /** Counts the same bug at the same place in several reports once. Within one report nothing is merged. */
 function withoutDuplicates(findings) {
-    const byReport = groupBy(findings, ({ bug }) => bug.report);
-    if (byReport.size < 2)
+    if (isOneReport(findings))
         return findings;
-    const kept = new Map();
-    const duplicates = new Set();
-    for (const [, ownFindings] of [...byReport].sort(([a], [b]) => precedence(b) - precedence(a))) {
-        for (const [key, group] of groupBy(ownFindings, placeKey)) {
-            const unpaired = [...(kept.get(key) ?? [])];
-            for (const finding of group) {
-                const twin = unpaired.findLastIndex((other) => isSameBug(finding, other));
-                if (twin < 0)
-                    append(kept, key, finding);
-                else {
-                    unpaired.splice(twin, 1);
-                    duplicates.add(finding);
-                }
+    // Most classes are in one report only, and need no closer look.
+    const shared = [...groupBy(findings, ({ bug }) => primaryClassName(bug)).values()].filter((group) => !isOneReport(group));
+    const duplicates = new Set(shared.flatMap((group) => [...groupBy(group, placeKey).values()].flatMap(duplicatesAmong)));
+    return findings.filter((finding) => !duplicates.has(finding));
+}
+/** Findings come report by report. */
+function isOneReport(findings) {
+    return findings[0]?.bug.report === findings.at(-1)?.bug.report;
+}
+function duplicatesAmong(samePlace) {
+    const byReport = [...groupBy(samePlace, ({ bug }) => bug.report)].sort(([a], [b]) => precedence(b) - precedence(a));
+    const kept = [];
+    const duplicates = [];
+    for (const [, own] of byReport) {
+        const unpaired = [...kept];
+        for (const finding of own) {
+            const twin = unpaired.findLastIndex((other) => isSameBug(finding, other));
+            if (twin < 0)
+                kept.push(finding);
+            else {
+                unpaired.splice(twin, 1);
+                duplicates.push(finding);
             }
         }
     }
-    return findings.filter((finding) => !duplicates.has(finding));
+    return duplicates;
 }
 /** The native form says more than xdocs, and a module's own report is the one that its filter applies to. */
 function precedence({ format, name }) {
@@ -15546,7 +15622,7 @@ function precedence({ format, name }) {
     return (format === 'native' ? 1000 : 0) + (module === '' ? 0 : module.split('/').length);
 }
 function placeKey({ bug, path, unplaced }) {
-    return `${roughIdentity(bug)}\n${path ?? unplaced ?? ''}\n${primaryStartLine(bug) ?? ''}`;
+    return `${bug.type}\n${path ?? unplaced ?? ''}\n${primaryStartLine(bug) ?? ''}`;
 }
 function isSameBug({ bug: a }, { bug: b }) {
     return a.report.format === 'xdocs' || b.report.format === 'xdocs' || memberIdentity(a) === memberIdentity(b);
@@ -15783,7 +15859,9 @@ class Scope {
             return 'its file could not be found in the head commit, and one of that name changed';
         }
         if (!changed)
-            return this.diff.incomplete ?? false;
+            return this.isInChangedSubmodule(path)
+                ? 'it is in a submodule that changed'
+                : (this.diff.incomplete ?? false);
         if (changed.removed)
             return false;
         if (!this.byLine)
@@ -15798,6 +15876,11 @@ class Scope {
             return 'its file changed, and its line could not be mapped to the head commit';
         const range = oldRangeOf(headFile.edits, ...lines);
         return range !== undefined && touches(changed.edits, ...range);
+    }
+    /** A diff lists a submodule as one file. */
+    isInChangedSubmodule(path) {
+        const folder = folderOf(path);
+        return folder !== '' && (this.diff.files.has(folder) || this.isInChangedSubmodule(folder));
     }
     mayHold(file) {
         const sameName = possibleNames(file).flatMap((name) => this.changedByName.get(name) ?? []);
@@ -15999,13 +16082,15 @@ function git(folder, ...args) {
 const SAME_AS_HEAD = { shownOnHead: true, headFiles: () => Promise.resolve(new Map()) };
 /** Each of these overrides a setting that would change the output. */
 const DIFF = [
+    '-c',
+    'diff.autoRefreshIndex=true',
     'diff',
     '--relative',
     '--find-renames',
     '--no-ext-diff',
     '--no-textconv',
     '--no-color',
-    '--ignore-submodules',
+    '--submodule=short',
 ];
 /** The working tree against the commit where it left `ref`, as a pull request would show it. */
 function gitChange(folder, ref) {

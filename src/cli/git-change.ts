@@ -6,13 +6,15 @@ import { git } from '../workspace/git.js'
 const SAME_AS_HEAD = { shownOnHead: true, headFiles: () => Promise.resolve(new Map()) }
 /** Each of these overrides a setting that would change the output. */
 const DIFF = [
+  '-c',
+  'diff.autoRefreshIndex=true',
   'diff',
   '--relative',
   '--find-renames',
   '--no-ext-diff',
   '--no-textconv',
   '--no-color',
-  '--ignore-submodules',
+  '--submodule=short',
 ]
 
 /** The working tree against the commit where it left `ref`, as a pull request would show it. */

@@ -1,7 +1,8 @@
 import type { Report } from '../report/bug.js'
-import { baseName, folderOf, joinPath } from '../workspace/paths.js'
+import { baseName, folderOf, isUnder } from '../workspace/paths.js'
 import type { Workspace } from '../workspace/workspace.js'
 import type { Filter, Rule } from './clause.js'
+import { BUILD_FILES } from './discover.js'
 import { appliesTo, type FilterSet } from './filter-set.js'
 
 export interface RuleUse {
@@ -45,17 +46,8 @@ export function auditFilters(set: FilterSet, reports: readonly Report[], workspa
 }
 
 function isNamedByBuild(filter: Filter, reports: readonly Report[], workspace: Workspace): boolean {
-  const folders = new Set([''])
-  for (const { name } of reports) {
-    if (workspace.absolute(name) === name) continue
-    for (let folder = folderOf(name); folder !== ''; folder = folderOf(folder)) folders.add(folder)
-  }
-  const buildFiles = new Set(
-    [...folders].flatMap((folder) =>
-      ['pom.xml', 'build.gradle', 'build.gradle.kts'].map((name) => joinPath(folder, name)),
-    ),
-  )
   return workspace.tree
-    .find((name) => /^(?:pom\.xml|build\.gradle(?:\.kts)?)$/.test(name))
-    .some((name) => buildFiles.has(name) && workspace.readText(name).includes(baseName(filter.file)))
+    .find((name) => BUILD_FILES.includes(name))
+    .filter((buildFile) => reports.some(({ name }) => isUnder(name, folderOf(buildFile))))
+    .some((buildFile) => workspace.readText(buildFile).includes(baseName(filter.file)))
 }

@@ -8,7 +8,7 @@ const CONVENTIONAL_NAME = /^(?:[-_.]|(?:spot|find)[-_]?bugs|exclu(?:de|sion)s?|f
 /** Folders that hold a module's settings, and so are not modules themselves. */
 const SETTINGS_FOLDER =
   /^(?:\.?(?:spot|find)bugs|\.?conf(?:ig(?:s|uration)?)?|etc|gradle|src|main|res(?:ources)?|tools|build|filters|dev-support|build-?(?:config|tools|support)|(?:code-?)?quality|static-analysis|\.github|\.mvn|\.?ci)$/i
-const BUILD_FILES = ['pom.xml', 'build.gradle', 'build.gradle.kts']
+export const BUILD_FILES = ['pom.xml', 'build.gradle', 'build.gradle.kts']
 
 /** A name such as `spotbugs-exclude.xml`, or `exclude.xml` in a folder that names the tool. */
 function looksLikeExcludeFile(path: string): boolean {
@@ -27,10 +27,10 @@ export function isConventionalExcludeFile(path: string): boolean {
 
 /** The files with conventional names, and those with a name too unusual to apply unasked. */
 export function discoverExcludeFiles(repository: Repository): { found: string[]; passedOver: string[] } {
-  const { workspace } = repository
-  const files = [...workspace.tree.find((name) => name.endsWith('.xml')), ...workspace.linkedFiles()]
   const pathOf = (name: string): string => repository.pathOf(name) ?? ''
-  const candidates = files.filter((name) => name.endsWith('.xml') && looksLikeExcludeFile(pathOf(name)))
+  const candidates = repository.workspace
+    .filesEndingWith('.xml')
+    .filter((name) => looksLikeExcludeFile(pathOf(name)))
   return {
     found: candidates.filter((name) => isConventionalExcludeFile(pathOf(name))),
     passedOver: candidates.filter((name) => !isConventionalExcludeFile(pathOf(name))),

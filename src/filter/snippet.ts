@@ -1,21 +1,28 @@
-import { groupBy } from '../collections.js'
+import { cached, groupBy } from '../collections.js'
 import { type Bug, type Member, primary, primaryClassName } from '../report/bug.js'
 import { toDescriptor, typeNames } from '../report/descriptors.js'
-import { roughIdentity } from '../report/identity.js'
 import { tagContent } from '../xml/escapes.js'
 import { parameterList } from './parse-leaf.js'
 
+const DETAILS = ['methods', 'fields', 'locals'] as const
+
 /** Writes the narrowest `<Match>` that hides a bug, given all the bugs that it must not also hide. */
-export function snippetWriter(bugs: readonly Bug[]): (bug: Bug) => string {
-  let lookalikes: Map<string, Bug[]> | undefined
+export function snippetWriter(all: readonly { bug: Bug }[]): (bug: Bug) => string {
+  let byClass: Map<string, { bug: Bug }[]> | undefined
+  // For each pattern in a class, which kinds of detail any of its bugs has.
+  const detailsByClass = new Map<string, Set<string>>()
   return (bug) => {
-    lookalikes ??= groupBy(bugs, roughIdentity)
-    const others = lookalikes.get(roughIdentity(bug)) ?? []
+    const details = cached(detailsByClass, primaryClassName(bug), (className) => {
+      byClass ??= groupBy(all, (other) => primaryClassName(other.bug))
+      const detailsOf = ({ bug: other }: { bug: Bug }): string[] =>
+        DETAILS.filter((key) => other[key].length > 0).map((key) => `${key} ${other.type}`)
+      return new Set(byClass.get(className)?.flatMap(detailsOf))
+    })
     const method = primary(bug.methods)
     const field = primary(bug.fields)
     const [local] = bug.locals
-    const without = (name: string, key: 'methods' | 'fields' | 'locals'): string[] =>
-      others.some((other) => other[key].length > 0) ? [`<Not>${tag(name, { name: '~.*' })}</Not>`] : []
+    const without = (name: string, key: (typeof DETAILS)[number]): string[] =>
+      details.has(`${key} ${bug.type}`) ? [`<Not>${tag(name, { name: '~.*' })}</Not>`] : []
     const clauses = [
       tag('Bug', { pattern: bug.type }),
       tag('Class', { name: exactly(primaryClassName(bug)) }),

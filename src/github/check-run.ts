@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { type Log, progressReporter } from '../log.js'
-import type { Annotation } from '../render/annotations.js'
+import type { Annotation, PendingAnnotation } from '../render/annotations.js'
 import { formatNumber, shorten } from '../text.js'
 import type { Conclusion } from '../triage/gate.js'
 import type { Api } from './api.js'
@@ -46,10 +46,12 @@ export class CheckRun {
     return new CheckRun(api, id, html_url ?? '')
   }
 
-  async annotate(annotations: readonly Annotation[], title: string, log: Log): Promise<void> {
+  async annotate(annotations: readonly PendingAnnotation[], title: string, log: Log): Promise<void> {
     const progress = progressReporter(log)
     while (this.posted < annotations.length) {
-      const batch = annotations.slice(this.posted, this.posted + BATCH_SIZE).map(toRequest)
+      const batch = annotations
+        .slice(this.posted, this.posted + BATCH_SIZE)
+        .map((pending) => toRequest(pending.write()))
       const output = { title: shorten(title, 255), summary: 'Posting annotations…', annotations: batch }
       // Updates append, so a batch that did arrive must not be sent again.
       await this.api.request<CheckRunReply>(`PATCH ${ROUTE}`, { check_run_id: this.id, output }, async () => {

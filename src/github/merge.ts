@@ -20,7 +20,7 @@ const MAX_EDITED_LINES = 5000
 export interface Merge {
   sha: string
   baseSha: string | undefined
-  /** False when there is no git repository to say that this is what was checked out. */
+  /** Whether git confirms that it is checked out and has the head as a parent, so that comparing the two is exact. */
   isCertain: boolean
 }
 
@@ -35,8 +35,11 @@ export function findMerge(event: WorkflowEvent, repository: Repository, log: Log
   if (parents.includes(headSha) || (runsOnMerge && sha === runSha)) {
     return {
       sha,
-      baseSha: parents.length === 2 ? parents.find((parent) => parent !== headSha) : undefined,
-      isCertain: true,
+      baseSha:
+        parents.length === 2 && parents.includes(headSha)
+          ? parents.find((parent) => parent !== headSha)
+          : undefined,
+      isCertain: parents.includes(headSha),
     }
   }
   if (sha !== headSha && name === 'pull_request_target') {
@@ -84,7 +87,7 @@ export async function headFilesOf(
   for (const path of paths) {
     const changed = fromBase.files.get(path)
     if (!changed && fromBase.incomplete === undefined) continue
-    if (changed?.edits === WHOLE_FILE_ADDED) files.set(path, 'absent')
+    if (changed?.edits === WHOLE_FILE_ADDED && merge.isCertain) files.set(path, 'absent')
     else if (changed?.edits && merge.isCertain)
       files.set(path, { path: changed.previousPath ?? path, edits: changed.edits })
     else unresolved.push(path)
@@ -93,7 +96,7 @@ export async function headFilesOf(
 
   const own = (await context.pullRequestDiff()).files
   unresolved.sort((a, b) => Number(own.has(b)) - Number(own.has(a)))
-  let why = fromBase.incomplete ?? 'they differ too much'
+  let why = fromBase.incomplete ?? 'they are missing there or differ too much'
   for (const path of unresolved) files.set(path, 'unknown')
   try {
     for (const path of unresolved.slice(0, MAX_FILES_FETCHED)) {

@@ -1,7 +1,7 @@
 import * as core from '@actions/core'
 import { messageOf } from '../errors.js'
 import type { Log } from '../log.js'
-import type { Annotation } from '../render/annotations.js'
+import type { PendingAnnotation } from '../render/annotations.js'
 import { plainLine } from '../render/plain.js'
 import { closingLines, diagnosticsOf, noColour } from '../render/terminal.js'
 import type { Level } from '../render/verdict.js'
@@ -39,10 +39,11 @@ export class Runner implements Log {
   }
 
   /** Shows as many annotations as the runner will take, and returns how many that was. */
-  annotate(annotations: readonly Annotation[]): number {
+  annotate(annotations: readonly PendingAnnotation[]): number {
     let shown = 0
-    for (const { level, path, line, title, message, snippet } of annotations) {
-      if (this.used[level] >= COMMANDS_PER_LEVEL) continue
+    for (const pending of annotations) {
+      if (this.used[pending.level] >= COMMANDS_PER_LEVEL) continue
+      const { level, path, line, title, message, snippet } = pending.write()
       this.used[level]++
       const withSnippet = snippet === undefined ? message : `${message}\n\nTo suppress it:\n${snippet}`
       const text = shorten(

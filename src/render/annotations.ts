@@ -3,6 +3,7 @@ import type { Finding, Place } from '../finding.js'
 import type { Result } from '../result.js'
 import { formatNumber, shorten } from '../text.js'
 import type { FilterRemark } from '../triage/filter-remarks.js'
+import type { Gate } from '../triage/gate.js'
 import { factsOf, headlineOf, helpUrl, locationOf, messageOfBug } from './describe.js'
 import { type Level, levelOf, remarkLevel } from './verdict.js'
 
@@ -22,13 +23,19 @@ const MAX_LISTED_BUGS = 20
 /** GitHub takes 64 KB of details, and a UTF-16 unit is at most three bytes. */
 const MAX_SNIPPET = 20_000
 
+/** Its text is written only when asked for, so that one batch at a time is in memory. */
+export interface PendingAnnotation {
+  level: Level
+  write(): Annotation
+}
+
 /** The first `limit` annotations, worst first, and how many there are in all. */
 export function annotationsOf(
   result: Result,
   limit: number,
-): { annotations: Annotation[]; available: number } {
+): { annotations: PendingAnnotation[]; available: number } {
   const { gate, remarks, survivors } = result
-  const snippetOf = snippetWriter(result.findings.map(({ bug }) => bug))
+  const snippetOf = snippetWriter(result.findings)
   const forRemark = (remark: FilterRemark, level: Level): Annotation => ({
     ...(remark.shownAt as Place),
     level,
@@ -53,17 +60,22 @@ export function annotationsOf(
     }
   }
 
-  const annotations: Annotation[] = []
+  const annotations: PendingAnnotation[] = []
   let available = 0
+  const add = <T extends Finding | FilterRemark>(
+    items: readonly T[],
+    level: Level,
+    levelOfItem: (item: T, gate: Gate) => Level,
+    write: (item: T, level: Level) => Annotation,
+  ): void => {
+    for (const item of items) {
+      if (item.shownAt && levelOfItem(item, gate) === level && available++ < limit)
+        annotations.push({ level, write: () => write(item, level) })
+    }
+  }
   for (const level of LEVELS) {
-    for (const remark of remarks) {
-      if (remark.shownAt && remarkLevel(remark, gate) === level && available++ < limit)
-        annotations.push(forRemark(remark, level))
-    }
-    for (const finding of survivors) {
-      if (finding.shownAt && levelOf(finding, gate) === level && available++ < limit)
-        annotations.push(forBug(finding, level))
-    }
+    add(remarks, level, remarkLevel, forRemark)
+    add(survivors, level, levelOf, forBug)
   }
   return { annotations, available }
 }

@@ -13,7 +13,7 @@ import { bestLine, bestPath, locationOf, messageOfBug } from './describe.js'
 /** For each bug in a file or on one of its lines: which rule hid it, or which came closest and why it failed. */
 export function explainBugs(result: Result, name: string, line: number | undefined): string[] {
   const { findings, filters, repository } = result
-  const snippetOf = snippetWriter(findings.map(({ bug }) => bug))
+  const snippetOf = snippetWriter(findings)
   const lineFinder = new LineFinder(repository)
   const isInFile = (finding: Finding): boolean =>
     finding.path === undefined

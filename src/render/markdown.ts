@@ -34,11 +34,12 @@ export function table<T>(
   items: readonly T[],
   cells: (item: T) => string[],
   limit: number,
+  total = items.length,
 ): string {
   const row = (values: readonly string[]): string => `| ${values.join(' | ')} |`
   const shown = items.slice(0, limit)
   const lines = [row(heads), row(heads.map(() => '---')), ...shown.map((item) => row(cells(item)))]
-  const cut = items.length - shown.length
+  const cut = total - shown.length
   return [...lines, ...(cut > 0 ? ['', `Cut to fit: ${formatNumber(cut)} more not shown.`] : [])].join('\n')
 }
 

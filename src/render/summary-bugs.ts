@@ -1,4 +1,4 @@
-import { groupBy } from '../collections.js'
+import { cached } from '../collections.js'
 import type { Finding } from '../finding.js'
 import { confidenceOf } from '../report/bug.js'
 import { formatNumber, plural } from '../text.js'
@@ -13,7 +13,7 @@ const ICONS = { failure: '❌', warning: '⚠️', notice: 'ℹ️' }
 export function* bugSections(context: SummaryContext): Iterable<string> {
   const { result, rows } = context
   const { survivors, fixed, gate } = result
-  const bugTable = (findings: readonly Finding[], limit: number): string =>
+  const bugTable = (findings: readonly Finding[], total?: number): string =>
     table(
       ['', 'Where', 'Bug', 'Rank', 'Confidence'],
       findings,
@@ -24,7 +24,8 @@ export function* bugSections(context: SummaryContext): Iterable<string> {
         String(finding.bug.rank ?? '–'),
         confidenceOf(finding.bug) ?? '–',
       ],
-      limit,
+      rows,
+      total,
     )
   const listed = (
     title: string,
@@ -51,18 +52,20 @@ export function* bugSections(context: SummaryContext): Iterable<string> {
     yield survivors.length > unfolded
       ? `### Worst ${unfolded} of ${plural(survivors.length, 'bug')}`
       : '### Bugs'
-    yield bugTable(survivors.slice(0, unfolded), unfolded)
+    yield bugTable(survivors.slice(0, unfolded))
   }
   if (survivors.length > unfolded) {
-    yield folded(plural(survivors.length - unfolded, 'more bug'), bugTable(survivors.slice(unfolded), rows))
-    const patterns = [...groupBy(survivors, ({ bug }) => bug.type).values()].sort(
-      (a, b) => b.length - a.length,
+    const more = survivors.length - unfolded
+    yield folded(plural(more, 'more bug'), bugTable(survivors.slice(unfolded, unfolded + rows), more))
+    const cells = ({ first, count }: PatternTally): string[] => [
+      formatNumber(count),
+      patternLink(first),
+      text(headlineOf(first.bug)),
+    ]
+    yield folded(
+      'Bugs by pattern',
+      table(['Bugs', 'Pattern', 'Meaning'], tallyPatterns(survivors), cells, rows),
     )
-    const cells = (group: Finding[]): string[] =>
-      group
-        .slice(0, 1)
-        .flatMap((first) => [formatNumber(group.length), patternLink(first), text(headlineOf(first.bug))])
-    yield folded('Bugs by pattern', table(['Bugs', 'Pattern', 'Meaning'], patterns, cells, rows))
   }
   const unplaced = survivors.filter(({ shownAt }) => shownAt === undefined)
   yield* listed(
@@ -79,4 +82,15 @@ export function* bugSections(context: SummaryContext): Iterable<string> {
     ({ keptBecause }) => keptBecause ?? '',
   )
   yield* listed(`${plural(fixed.length, 'baseline bug')} fixed`, fixed, 'Was', ({ bug }) => messageOfBug(bug))
+}
+
+interface PatternTally {
+  first: Finding
+  count: number
+}
+
+function tallyPatterns(findings: readonly Finding[]): PatternTally[] {
+  const tallies = new Map<string, PatternTally>()
+  for (const first of findings) cached(tallies, first.bug.type, () => ({ first, count: 0 })).count++
+  return [...tallies.values()].sort((a, b) => b.count - a.count)
 }

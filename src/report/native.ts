@@ -57,13 +57,13 @@ function addDetail(bug: Bug, child: XmlElement, pool: Pool): void {
       bug.message = detach(child.text.trim()) || undefined
       break
     case 'Class':
-      bug.classes = bug.classes.concat(member(child, 'CLASS_DEFAULT', pool))
+      bug.classes = withMember(bug.classes, member(child, 'CLASS_DEFAULT', pool), pool)
       break
     case 'Method':
-      bug.methods = bug.methods.concat(member(child, 'METHOD_DEFAULT', pool))
+      bug.methods = withMember(bug.methods, member(child, 'METHOD_DEFAULT', pool), pool)
       break
     case 'Field':
-      bug.fields = bug.fields.concat(member(child, 'FIELD_DEFAULT', pool))
+      bug.fields = withMember(bug.fields, member(child, 'FIELD_DEFAULT', pool), pool)
       break
     case 'Type':
       bug.types = bug.types.concat(typeUse(child, pool))
@@ -79,6 +79,10 @@ function addDetail(bug: Bug, child: XmlElement, pool: Pool): void {
       if (!UNSTABLE_ROLES.has(attributes.role ?? ''))
         bug.values = bug.values.concat(name(attributes.value, pool))
   }
+}
+
+function withMember(members: readonly Member[], added: Member, pool: Pool): readonly Member[] {
+  return members.length === 0 ? pool.only(added) : members.concat(added)
 }
 
 /** SpotBugs unescapes names once more than XML does, as some releases wrote them escaped twice. */
@@ -124,7 +128,7 @@ function sourceLine(element: XmlElement, owner: string, pool: Pool): SourceLine 
     synthetic,
   } = element.attributes
   const fileName = sourcefile ?? sourcepath?.replace(/.*[\\/]/, '')
-  return {
+  return pool.line({
     file: pool.file(
       classname,
       fileName === UNKNOWN_FILE ? undefined : fileName || undefined,
@@ -134,7 +138,7 @@ function sourceLine(element: XmlElement, owner: string, pool: Pool): SourceLine 
     end: lineNumber(end),
     role: role(element, 'SOURCE_LINE_DEFAULT', pool),
     synthetic: synthetic === 'true',
-  }
+  })
 }
 
 export function lineNumber(text: string | undefined): number {

@@ -1,14 +1,17 @@
-import type { SourceFile } from './bug.js'
+import { cached } from '../collections.js'
+import type { Member, SourceFile, SourceLine } from './bug.js'
 
 /** A copy that does not keep its parent alive, as a V8 substring would keep a whole batch. */
 export function detach(text: string): string {
-  return ` ${text}`.slice(1)
+  return JSON.parse(JSON.stringify(text)) as string
 }
 
-/** One shared copy of the names that recur from bug to bug. */
+/** One shared copy of the names and members that recur from bug to bug. */
 export class Pool {
   private readonly strings = new Map<string, string>()
   private readonly files = new Map<string, SourceFile[]>()
+  private readonly unnumbered = new Map<SourceFile, SourceLine>()
+  private readonly recentMembers = new Map<string, readonly Member[]>()
 
   text<T extends string | undefined>(text: T): T {
     if (text === undefined) return text
@@ -28,4 +31,34 @@ export class Pool {
     this.files.set(file.className, [...(known ?? []), file])
     return file
   }
+
+  /** Lines without numbers, as every field has, are alike throughout a file. */
+  line(line: SourceLine): SourceLine {
+    const isBare = line.start < 0 && line.end < 0 && line.role === undefined && !line.synthetic
+    return isBare ? cached(this.unnumbered, line.file, () => line) : line
+  }
+
+  /** A list of just this member. Reports are sorted by class, so an equal one was often made a moment ago. */
+  only(member: Member): readonly Member[] {
+    const key = member.name || member.className
+    const recent = this.recentMembers.get(key)
+    if (recent?.[0] && isSameMember(recent[0], member)) return recent
+    const list = [member]
+    this.recentMembers.set(key, list)
+    return list
+  }
+}
+
+function isSameMember(a: Member, b: Member): boolean {
+  return (
+    a.className === b.className &&
+    a.name === b.name &&
+    a.signature === b.signature &&
+    a.role === b.role &&
+    a.annotations === b.annotations &&
+    a.source?.file === b.source?.file &&
+    a.source?.start === b.source?.start &&
+    a.source?.end === b.source?.end &&
+    a.source?.synthetic === b.source?.synthetic
+  )
 }

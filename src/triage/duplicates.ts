@@ -1,30 +1,45 @@
-import { append, groupBy } from '../collections.js'
+import { groupBy } from '../collections.js'
 import type { Finding } from '../finding.js'
-import { primaryStartLine, type Report } from '../report/bug.js'
-import { memberIdentity, roughIdentity } from '../report/identity.js'
+import { primaryClassName, primaryStartLine, type Report } from '../report/bug.js'
+import { memberIdentity } from '../report/identity.js'
 import { moduleOfReport } from '../workspace/paths.js'
 
 /** Counts the same bug at the same place in several reports once. Within one report nothing is merged. */
 export function withoutDuplicates(findings: Finding[]): Finding[] {
-  const byReport = groupBy(findings, ({ bug }) => bug.report)
-  if (byReport.size < 2) return findings
+  if (isOneReport(findings)) return findings
+  // Most classes are in one report only, and need no closer look.
+  const shared = [...groupBy(findings, ({ bug }) => primaryClassName(bug)).values()].filter(
+    (group) => !isOneReport(group),
+  )
+  const duplicates = new Set(
+    shared.flatMap((group) => [...groupBy(group, placeKey).values()].flatMap(duplicatesAmong)),
+  )
+  return findings.filter((finding) => !duplicates.has(finding))
+}
 
-  const kept = new Map<string, Finding[]>()
-  const duplicates = new Set<Finding>()
-  for (const [, ownFindings] of [...byReport].sort(([a], [b]) => precedence(b) - precedence(a))) {
-    for (const [key, group] of groupBy(ownFindings, placeKey)) {
-      const unpaired = [...(kept.get(key) ?? [])]
-      for (const finding of group) {
-        const twin = unpaired.findLastIndex((other) => isSameBug(finding, other))
-        if (twin < 0) append(kept, key, finding)
-        else {
-          unpaired.splice(twin, 1)
-          duplicates.add(finding)
-        }
+/** Findings come report by report. */
+function isOneReport(findings: readonly Finding[]): boolean {
+  return findings[0]?.bug.report === findings.at(-1)?.bug.report
+}
+
+function duplicatesAmong(samePlace: Finding[]): Finding[] {
+  const byReport = [...groupBy(samePlace, ({ bug }) => bug.report)].sort(
+    ([a], [b]) => precedence(b) - precedence(a),
+  )
+  const kept: Finding[] = []
+  const duplicates: Finding[] = []
+  for (const [, own] of byReport) {
+    const unpaired = [...kept]
+    for (const finding of own) {
+      const twin = unpaired.findLastIndex((other) => isSameBug(finding, other))
+      if (twin < 0) kept.push(finding)
+      else {
+        unpaired.splice(twin, 1)
+        duplicates.push(finding)
       }
     }
   }
-  return findings.filter((finding) => !duplicates.has(finding))
+  return duplicates
 }
 
 /** The native form says more than xdocs, and a module's own report is the one that its filter applies to. */
@@ -34,7 +49,7 @@ function precedence({ format, name }: Report): number {
 }
 
 function placeKey({ bug, path, unplaced }: Finding): string {
-  return `${roughIdentity(bug)}\n${path ?? unplaced ?? ''}\n${primaryStartLine(bug) ?? ''}`
+  return `${bug.type}\n${path ?? unplaced ?? ''}\n${primaryStartLine(bug) ?? ''}`
 }
 
 function isSameBug({ bug: a }: Finding, { bug: b }: Finding): boolean {

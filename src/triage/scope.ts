@@ -73,7 +73,10 @@ export class Scope {
     if (!changed && headFile === 'unknown' && this.changedByName.has(baseName(path))) {
       return 'its file could not be found in the head commit, and one of that name changed'
     }
-    if (!changed) return this.diff.incomplete ?? false
+    if (!changed)
+      return this.isInChangedSubmodule(path)
+        ? 'it is in a submodule that changed'
+        : (this.diff.incomplete ?? false)
     if (changed.removed) return false
     if (!this.byLine) return true
     if (!changed.edits) return 'its file changed, and the diff does not say which lines'
@@ -82,6 +85,12 @@ export class Scope {
     if (headFile === 'unknown') return 'its file changed, and its line could not be mapped to the head commit'
     const range = oldRangeOf(headFile.edits, ...lines)
     return range !== undefined && touches(changed.edits, ...range)
+  }
+
+  /** A diff lists a submodule as one file. */
+  private isInChangedSubmodule(path: string): boolean {
+    const folder = folderOf(path)
+    return folder !== '' && (this.diff.files.has(folder) || this.isInChangedSubmodule(folder))
   }
 
   private mayHold(file: SourceFile): boolean {

@@ -1,7 +1,7 @@
 import picomatch from 'picomatch'
 import { InputError } from '../errors.js'
 import type { Log } from '../log.js'
-import { baseName, isUnder, joinPath, toSlashes } from './paths.js'
+import { isUnder, joinPath, toSlashes } from './paths.js'
 import { Tree } from './tree.js'
 import { statOf, type Workspace } from './workspace.js'
 
@@ -49,15 +49,15 @@ function matchGlob(pattern: string, workspace: Workspace, log: Log): string[] {
   const base = segments.slice(0, segments.findIndex(isGlob)).join('/')
   const matchesBelow = picomatch(base === '' ? pattern : pattern.slice(base.length + 1), { dot: true })
   const ending = /[\w.-]*$/.exec(pattern)?.[0] ?? ''
-  const hasEnding = (name: string): boolean => name.endsWith(ending)
 
   let paths: string[] = []
   if (workspace.tree.hasFolder(base)) {
-    const links = workspace.linkedFiles().filter((link) => hasEnding(baseName(link)))
-    paths = [...workspace.tree.find(hasEnding), ...links].filter((path) => isUnder(path, base))
+    paths = workspace.filesEndingWith(ending).filter((path) => isUnder(path, base))
   } else if (statOf(workspace.absolute(base))?.isDirectory()) {
     // The user named a folder that the walk left out: outside the workspace, or behind a link.
-    paths = new Tree(workspace.absolute(base), log).find(hasEnding).map((path) => joinPath(base, path))
+    paths = new Tree(workspace.absolute(base), log)
+      .find((name) => name.endsWith(ending))
+      .map((path) => joinPath(base, path))
   }
   return paths.filter((path) => matchesBelow(base === '' ? path : path.slice(base.length + 1))).sort()
 }

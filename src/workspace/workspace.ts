@@ -31,13 +31,17 @@ export class Workspace {
     return relativeInside(this.root, absolute) ?? absolute
   }
 
-  /** The links that lead to a file inside the workspace. */
-  linkedFiles(): string[] {
-    const realRoot = realpathSync(this.root)
-    return this.tree.links.filter((link) => {
+  /** The files whose names end so, with the links among them that lead to a file inside the workspace. */
+  filesEndingWith(ending: string): string[] {
+    const links = this.tree.links.filter((link) => {
       const path = this.absolute(link)
-      return statOf(path)?.isFile() && relativeInside(realRoot, realpathSync(path)) !== undefined
+      return (
+        link.endsWith(ending) &&
+        statOf(path)?.isFile() &&
+        relativeInside(realpathSync(this.root), realpathSync(path)) !== undefined
+      )
     })
+    return [...this.tree.find((name) => name.endsWith(ending)), ...links]
   }
 
   /** '' when the file cannot be read: a source only refines where a bug is shown. */

@@ -43,7 +43,10 @@ export function fileSource(path: string, name: string, role: Role): XmlSource {
 }
 
 export function bufferSource(bytes: Buffer, name: string, role: Role): XmlSource {
-  return withinLimit({ name, role, size: bytes.length, chunks: () => [bytes] })
+  function* chunks(): Iterable<Buffer> {
+    for (let at = 0; at < bytes.length; at += CHUNK_BYTES) yield bytes.subarray(at, at + CHUNK_BYTES)
+  }
+  return withinLimit({ name, role, size: bytes.length, chunks })
 }
 
 function withinLimit(source: XmlSource): XmlSource {

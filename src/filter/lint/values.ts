@@ -22,7 +22,12 @@ export function* valueNotes(clause: Clause, enclosingClass?: string): Iterable<N
   if ('children' in clause) {
     const named = clause.kind === 'and' ? clause.children.find((child) => child.kind === 'class') : undefined
     const className = named?.kind === 'class' && !named.name.regex ? named.name.spec : enclosingClass
-    for (const child of clause.children) yield* valueNotes(child, className)
+    const isAboutNaming = clause.kind === 'and' && clause.children.some(namesNamingBug)
+    for (const child of clause.children) {
+      // A rule on naming conventions is there for the very names that look like mistakes.
+      if (isAboutNaming && 'name' in child && /^[\w$]+(?:\.[\w$]+)*$/.test(child.name.spec)) continue
+      yield* valueNotes(child, className)
+    }
     return
   }
   const { line } = clause.element
@@ -37,6 +42,13 @@ export function* valueNotes(clause: Clause, enclosingClass?: string): Iterable<N
     const message = roleMistake(clause)
     if (message) yield { line, kind: 'unknown-role', message }
   }
+}
+
+function namesNamingBug(clause: Clause): boolean {
+  return (
+    clause.kind === 'bug' &&
+    (clause.codes.has('Nm') || [...clause.patterns].some((pattern) => pattern.startsWith('NM_')))
+  )
 }
 
 function* nameNotes(clause: Named, enclosingClass: string | undefined): Iterable<Note> {
