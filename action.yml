@@ -6,7 +6,7 @@ branding:
 
 inputs:
   path:
-    description: Reports, as paths or globs. A leading `!` leaves files out.
+    description: Reports, as files, folders or globs. A leading `!` leaves files out.
     default: |
       **/target/spotbugsXml.xml
       **/target/findbugsXml.xml

@@ -107,7 +107,8 @@ test.each([
   [{ baseline: 'gone.xml' }, /baseline names does not exist/],
   [{ baseline: FILTER }, /This is a filter file.*A baseline is a report/],
   [{ path: `${REPORT}\nweb/${REPORT}` }, /No report found at web\/target/],
-  [{ path: 'target' }, /target: This is a folder/],
+  [{ path: 'src' }, /No report found at src/],
+  [{ path: APP }, /App.java:1: This is plain text/],
   [
     { scope: 'changed-line', 'fail-rank': '21' },
     /fail-rank is "21".*from 1 to 20.*scope is "changed-line".*did you mean changed-lines/,

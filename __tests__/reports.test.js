@@ -23,6 +23,7 @@ test('Maven and Gradle reports are discovered, and globs choose others', async (
   expect(
     await reportsOf('./c/**/*.xml', '!**/test.xml', 'out/[1].xml', 'c\\build\\reports\\spotbugs\\main.xml'),
   ).toEqual([names[2], 'out/[1].xml'])
+  expect(await reportsOf('b')).toEqual([names[1]])
   expect(await reportsOf(project.path('a/target/*Xml.xml'))).toEqual([names[0]])
   expect((await new Project().json(project.path('b/**/*.xml'))).counts.total).toBe(1)
 })

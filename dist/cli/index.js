@@ -3742,7 +3742,8 @@ function notXml(source, text, line) {
     }
     if (text.includes('\0'))
         return wrongKind(source, 'a binary or compressed file');
-    return wrongKind(source, `text that starts with "${text.slice(0, 30).split('\n', 1).join('')}"`, undefined, line);
+    // The text is not quoted: a link in a pull request could make it any file on the runner.
+    return wrongKind(source, 'plain text where the first tag should be', undefined, line);
 }
 function emptyFile(source) {
     return new InputError({ file: source.name }, `The ${source.role} is empty.`, source.role === 'filter'
@@ -13479,9 +13480,8 @@ function texts(parent, name) {
 
 
 
-
 const isGlob = (entry) => /[*?[{]/.test(entry);
-/** Expands paths and globs. An entry that starts with `!` takes files out of those before it. */
+/** Expands files, folders and globs. An entry that starts with `!` takes files out of those before it. */
 function expand(entries, workspace, log) {
     const files = new Set();
     const unmatched = [];
@@ -13494,11 +13494,7 @@ function expand(entries, workspace, log) {
                     files.delete(file);
             continue;
         }
-        const stats = statOf(workspace.absolute(pattern));
-        if (stats?.isDirectory()) {
-            throw new InputError({ file: entry }, 'This is a folder.', `Name a file, or use a glob such as ${joinPath(pattern, '*.xml')}.`);
-        }
-        const found = stats ? [pattern] : isGlob(pattern) ? matchGlob(pattern, workspace, log) : [];
+        const found = filesAt(pattern, workspace, log);
         if (found.length === 0)
             unmatched.push(entry);
         for (const file of found)
@@ -13510,11 +13506,19 @@ function expand(entries, workspace, log) {
 function literalEntries(entries) {
     return entries.filter((entry) => !isGlob(entry));
 }
-function matchGlob(pattern, workspace, log) {
+function filesAt(pattern, workspace, log) {
+    const stats = statOf(workspace.absolute(pattern));
+    if (stats)
+        return stats.isDirectory() ? matchGlob(pattern, '**/*.xml', workspace, log) : [pattern];
     const segments = pattern.split('/');
-    const base = segments.slice(0, segments.findIndex(isGlob)).join('/');
-    const matchesBelow = picomatch_default()(base === '' ? pattern : pattern.slice(base.length + 1), { dot: true });
-    const ending = /[\w.-]*$/.exec(pattern)?.[0] ?? '';
+    const firstGlob = segments.findIndex(isGlob);
+    if (firstGlob < 0)
+        return [];
+    return matchGlob(segments.slice(0, firstGlob).join('/'), segments.slice(firstGlob).join('/'), workspace, log);
+}
+function matchGlob(base, glob, workspace, log) {
+    const matches = picomatch_default()(glob, { dot: true });
+    const ending = /[\w.-]*$/.exec(glob)?.[0] ?? '';
     let paths = [];
     if (workspace.tree.hasFolder(base)) {
         paths = workspace.filesEndingWith(ending).filter((path) => isUnder(path, base));
@@ -13525,7 +13529,7 @@ function matchGlob(pattern, workspace, log) {
             .find((name) => name.endsWith(ending))
             .map((path) => joinPath(base, path));
     }
-    return paths.filter((path) => matchesBelow(base === '' ? path : path.slice(base.length + 1))).sort();
+    return paths.filter((path) => matches(base === '' ? path : path.slice(base.length + 1))).sort();
 }
 
 ;// CONCATENATED MODULE: ./src/workspace/repository.ts

@@ -1,5 +1,4 @@
 import picomatch from 'picomatch'
-import { InputError } from '../errors.js'
 import type { Log } from '../log.js'
 import { isUnder, joinPath, toSlashes } from './paths.js'
 import { Tree } from './tree.js'
@@ -13,7 +12,7 @@ export interface Expansion {
 
 const isGlob = (entry: string): boolean => /[*?[{]/.test(entry)
 
-/** Expands paths and globs. An entry that starts with `!` takes files out of those before it. */
+/** Expands files, folders and globs. An entry that starts with `!` takes files out of those before it. */
 export function expand(entries: readonly string[], workspace: Workspace, log: Log): Expansion {
   const files = new Set<string>()
   const unmatched: string[] = []
@@ -24,15 +23,7 @@ export function expand(entries: readonly string[], workspace: Workspace, log: Lo
       for (const file of files) if (isLeftOut(file)) files.delete(file)
       continue
     }
-    const stats = statOf(workspace.absolute(pattern))
-    if (stats?.isDirectory()) {
-      throw new InputError(
-        { file: entry },
-        'This is a folder.',
-        `Name a file, or use a glob such as ${joinPath(pattern, '*.xml')}.`,
-      )
-    }
-    const found = stats ? [pattern] : isGlob(pattern) ? matchGlob(pattern, workspace, log) : []
+    const found = filesAt(pattern, workspace, log)
     if (found.length === 0) unmatched.push(entry)
     for (const file of found) files.add(file)
   }
@@ -44,11 +35,23 @@ export function literalEntries(entries: readonly string[]): string[] {
   return entries.filter((entry) => !isGlob(entry))
 }
 
-function matchGlob(pattern: string, workspace: Workspace, log: Log): string[] {
+function filesAt(pattern: string, workspace: Workspace, log: Log): string[] {
+  const stats = statOf(workspace.absolute(pattern))
+  if (stats) return stats.isDirectory() ? matchGlob(pattern, '**/*.xml', workspace, log) : [pattern]
   const segments = pattern.split('/')
-  const base = segments.slice(0, segments.findIndex(isGlob)).join('/')
-  const matchesBelow = picomatch(base === '' ? pattern : pattern.slice(base.length + 1), { dot: true })
-  const ending = /[\w.-]*$/.exec(pattern)?.[0] ?? ''
+  const firstGlob = segments.findIndex(isGlob)
+  if (firstGlob < 0) return []
+  return matchGlob(
+    segments.slice(0, firstGlob).join('/'),
+    segments.slice(firstGlob).join('/'),
+    workspace,
+    log,
+  )
+}
+
+function matchGlob(base: string, glob: string, workspace: Workspace, log: Log): string[] {
+  const matches = picomatch(glob, { dot: true })
+  const ending = /[\w.-]*$/.exec(glob)?.[0] ?? ''
 
   let paths: string[] = []
   if (workspace.tree.hasFolder(base)) {
@@ -59,5 +62,5 @@ function matchGlob(pattern: string, workspace: Workspace, log: Log): string[] {
       .find((name) => name.endsWith(ending))
       .map((path) => joinPath(base, path))
   }
-  return paths.filter((path) => matchesBelow(base === '' ? path : path.slice(base.length + 1))).sort()
+  return paths.filter((path) => matches(base === '' ? path : path.slice(base.length + 1))).sort()
 }

@@ -38,12 +38,8 @@ export function notXml(source: XmlSource, text: string, line: number): InputErro
     return wrongKind(source, 'a Git LFS pointer', 'Check out with "lfs: true".')
   }
   if (text.includes('\0')) return wrongKind(source, 'a binary or compressed file')
-  return wrongKind(
-    source,
-    `text that starts with "${text.slice(0, 30).split('\n', 1).join('')}"`,
-    undefined,
-    line,
-  )
+  // The text is not quoted: a link in a pull request could make it any file on the runner.
+  return wrongKind(source, 'plain text where the first tag should be', undefined, line)
 }
 
 export function emptyFile(source: XmlSource): InputError {
