@@ -164,6 +164,15 @@ describe('the audit', () => {
         'pom.xml': '<excludeFilterFile>spotbugs-exclude.xml</excludeFilterFile>',
       },
     ],
+    [
+      'only a rule on full paths matches',
+      {
+        'spotbugs-exclude.xml': filter('<Bug code="NP"/>', '<Source name="~.*/src/.*/Gone.java"/>'),
+        'build.gradle': 'spotbugs-exclude.xml',
+        'src/main/java/com/acme/Gone.java': '',
+        [REPORT]: report([bug({ type: 'DM_EXIT' }), bug({ type: 'DM_EXIT', className: 'com.acme.Gone' })]),
+      },
+    ],
   ])('sees that the build applied the filter when %s', async (_, files) => {
     const { code, summary, places } = await Project.withBugs([bug({ type: 'DM_EXIT' })], files).action({
       'unused-rules': 'error',

@@ -125,6 +125,11 @@ test('a range is marked on its first line only', async () => {
   ])
 })
 
+test('a line without an end is still the one to mark', async () => {
+  const { places } = await Project.withBugs([bug({ line: 25, end: null, methodLines: [20, 30] })]).action()
+  expect(places).toEqual([`${APP}:25`])
+})
+
 describe('a field without a line', () => {
   const JAVA = `package com.acme;
 /** int count; */

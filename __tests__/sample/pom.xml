@@ -27,6 +27,7 @@
         <artifactId>spotbugs-maven-plugin</artifactId>
         <version>4.9.8.5</version>
         <configuration>
+          <addSourceDirs>true</addSourceDirs>
           <effort>Max</effort>
           <threshold>Low</threshold>
         </configuration>

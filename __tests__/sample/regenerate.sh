@@ -11,7 +11,7 @@ rm -rf "$build"/*/target
 
 for module in core web; do
   mkdir -p "$sample/$module/target"
-  # The reports then read like those of any other machine, which is how users meet them.
-  sed -e "s|$build|/builds/shop|g" -e "s|$HOME|/builds/home|g" \
-    "$build/$module/target/spotbugsXml.xml" >"$sample/$module/target/spotbugsXml.xml"
+  # Out go this machine's paths, and SpotBugs' long descriptions, which are not ours to publish.
+  sed -e "s|$build|/builds/shop|g" -e "s|$HOME|/builds/home|g" "$build/$module/target/spotbugsXml.xml" |
+    perl -0pe 's|<Details>.*?</Details>|<Details></Details>|gs' >"$sample/$module/target/spotbugsXml.xml"
 done

@@ -2810,7 +2810,7 @@ const patterns_namespaceObject = /*#__PURE__*/JSON.parse('{"BAD_PRACTICE":{"AA":
 /** The patterns built into SpotBugs. Plugins add their own, so a name that is absent may still be real. */
 const CORE_PATTERNS = new Map(Object.entries(patterns_namespaceObject).flatMap(([category, codes]) => Object.entries(codes).flatMap(([code, types]) => types.map((type) => [type, { code, category }]))));
 function descriptionUrl(type, code, category) {
-    const anchor = encodeURIComponent(type).replace(/[()]/g, '');
+    const anchor = type.replace(/[^\w.-]/g, '');
     if (!CORE_PATTERNS.has(type)) {
         if (category === 'SECURITY' || code?.startsWith('SEC') === true)
             return `https://find-sec-bugs.github.io/bugs.htm#${anchor}`;
@@ -3487,7 +3487,7 @@ function reasonForVerdict({ gate, counts, options, reports }) {
         .join(' ');
 }
 function preAppliedAdvice(file) {
-    return (`No rule of ${file} matches anything, so the build has probably applied this filter already and its rules cannot be audited. ` +
+    return (`The build has probably applied ${file} already, so its rules find nothing to match and cannot be audited. ` +
         'For an unfiltered report, leave it out of the build (excludeFilterFile in Maven, excludeFilter in Gradle) when running in CI.');
 }
 
@@ -12596,7 +12596,7 @@ class JavaRegex {
     tree;
     /** Text that every match starts with. */
     prefix;
-    /** Texts that every match holds, longest first. */
+    /** Other texts that every match holds. */
     needles;
     matcher;
     constructor(pattern) {
@@ -12609,14 +12609,15 @@ class JavaRegex {
         }
         const runs = literalRuns(this.tree);
         this.prefix = runs[0] ?? '';
-        this.needles = runs.filter((run) => run !== '').sort((a, b) => b.length - a.length);
+        this.needles = runs.slice(1).filter((run) => run !== '');
     }
     /** A quick test that is false for most names that do not match, and never for one that does. */
     couldMatch(name) {
         for (const needle of this.needles)
             if (!name.includes(needle))
                 return false;
-        return true;
+        // Last, because most names in a project start alike.
+        return name.startsWith(this.prefix);
     }
     matches(name) {
         try {
@@ -14200,14 +14201,19 @@ class LineFinder {
     }
     /** Undefined when only the class around the bug can be shown. */
     ownLineOf(bug, path) {
-        const reported = primaryLine(bug);
-        const exact = this.startOf(reported, bug, path);
-        if (exact !== undefined)
-            return exact;
-        const others = [...bug.lines.filter(({ synthetic }) => !synthetic), primary(bug.methods)?.source];
-        const other = others.map((line) => this.startOf(line, bug, path)).find((line) => line !== undefined);
-        if (other !== undefined)
-            return other;
+        const main = primaryLine(bug);
+        // A line of its own that SpotBugs passes over, for lack of an end, still says more than the method.
+        const own = bug.lines.filter(({ synthetic }) => !synthetic);
+        for (const line of [
+            own.find((candidate) => candidate === main),
+            ...own,
+            main,
+            primary(bug.methods)?.source,
+        ]) {
+            const start = this.startOf(line, bug, path);
+            if (start !== undefined)
+                return start;
+        }
         const field = primary(bug.fields) ?? fieldInMessage(bug);
         const declared = field && this.declarationsIn(path).fieldLine(field.className, field.name);
         return declared ?? (field ? undefined : this.startOf(bug.lines[0], bug, path));
@@ -14455,18 +14461,19 @@ function auditFilters(set, reports, workspace) {
         const enabled = filter.rules.filter((rule) => !rule.disabled);
         const unused = enabled.filter((rule) => set.matchCount(rule) === 0 && !set.wasUndecided(rule));
         audit.unused = audit.unused.concat(unused);
-        const isIdle = filter.mode === 'exclude' && unused.length > 0 && enabled.every((rule) => set.matchCount(rule) === 0);
-        // One idle rule among other bugs is more likely dead, unless a build file names its filter.
-        const isPreApplied = isIdle &&
-            (unused.length > 1 ||
-                own.every(({ bugs }) => bugs.length === 0) ||
-                isNamedByBuild(filter, own, workspace));
-        if (isPreApplied)
+        const matching = enabled.filter((rule) => set.matchCount(rule) > 0);
+        const isIdle = matching.length === 0 && (unused.length > 1 || own.every(({ bugs }) => bugs.length === 0));
+        // A build that does not know its sources lets through what a rule on full paths hides here.
+        const isAppliedByBuild = () => matching.every(({ clause }) => usesSource(clause)) && isNamedByBuild(filter, own, workspace);
+        if (filter.mode === 'exclude' && unused.length > 0 && (isIdle || isAppliedByBuild()))
             audit.preApplied.push(filter);
         else
             audit.dead = audit.dead.concat(unused);
     }
     return audit;
+}
+function usesSource(clause) {
+    return 'children' in clause ? clause.children.some(usesSource) : clause.kind === 'source';
 }
 function isNamedByBuild(filter, reports, workspace) {
     return workspace.tree

@@ -1,7 +1,7 @@
 import type { Report } from '../report/bug.js'
 import { baseName, folderOf, isUnder } from '../workspace/paths.js'
 import type { Workspace } from '../workspace/workspace.js'
-import type { Filter, Rule } from './clause.js'
+import type { Clause, Filter, Rule } from './clause.js'
 import { BUILD_FILES } from './discover.js'
 import { appliesTo, type FilterSet } from './filter-set.js'
 
@@ -31,18 +31,20 @@ export function auditFilters(set: FilterSet, reports: readonly Report[], workspa
     const enabled = filter.rules.filter((rule) => !rule.disabled)
     const unused = enabled.filter((rule) => set.matchCount(rule) === 0 && !set.wasUndecided(rule))
     audit.unused = audit.unused.concat(unused)
-    const isIdle =
-      filter.mode === 'exclude' && unused.length > 0 && enabled.every((rule) => set.matchCount(rule) === 0)
-    // One idle rule among other bugs is more likely dead, unless a build file names its filter.
-    const isPreApplied =
-      isIdle &&
-      (unused.length > 1 ||
-        own.every(({ bugs }) => bugs.length === 0) ||
-        isNamedByBuild(filter, own, workspace))
-    if (isPreApplied) audit.preApplied.push(filter)
+    const matching = enabled.filter((rule) => set.matchCount(rule) > 0)
+    const isIdle = matching.length === 0 && (unused.length > 1 || own.every(({ bugs }) => bugs.length === 0))
+    // A build that does not know its sources lets through what a rule on full paths hides here.
+    const isAppliedByBuild = (): boolean =>
+      matching.every(({ clause }) => usesSource(clause)) && isNamedByBuild(filter, own, workspace)
+    if (filter.mode === 'exclude' && unused.length > 0 && (isIdle || isAppliedByBuild()))
+      audit.preApplied.push(filter)
     else audit.dead = audit.dead.concat(unused)
   }
   return audit
+}
+
+function usesSource(clause: Clause): boolean {
+  return 'children' in clause ? clause.children.some(usesSource) : clause.kind === 'source'
 }
 
 function isNamedByBuild(filter: Filter, reports: readonly Report[], workspace: Workspace): boolean {

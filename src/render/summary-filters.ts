@@ -80,7 +80,7 @@ export function* filterSections(context: SummaryContext): Iterable<string> {
   if (applied) {
     const others = audit.preApplied.length - 1
     yield text(
-      preAppliedAdvice(`${applied.file}${others > 0 ? ` (or of ${plural(others, 'other file')})` : ''}`),
+      preAppliedAdvice(`${applied.file}${others > 0 ? ` (and ${plural(others, 'other file')})` : ''}`),
       1000,
     )
   }

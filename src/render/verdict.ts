@@ -75,7 +75,7 @@ export function reasonForVerdict({ gate, counts, options, reports }: Result): st
 
 export function preAppliedAdvice(file: string): string {
   return (
-    `No rule of ${file} matches anything, so the build has probably applied this filter already and its rules cannot be audited. ` +
+    `The build has probably applied ${file} already, so its rules find nothing to match and cannot be audited. ` +
     'For an unfiltered report, leave it out of the build (excludeFilterFile in Maven, excludeFilter in Gradle) when running in CI.'
   )
 }

@@ -15,7 +15,7 @@ export const CORE_PATTERNS: ReadonlyMap<string, PatternFacts> = new Map(
 )
 
 export function descriptionUrl(type: string, code: string | undefined, category: string | undefined): string {
-  const anchor = encodeURIComponent(type).replace(/[()]/g, '')
+  const anchor = type.replace(/[^\w.-]/g, '')
   if (!CORE_PATTERNS.has(type)) {
     if (category === 'SECURITY' || code?.startsWith('SEC') === true)
       return `https://find-sec-bugs.github.io/bugs.htm#${anchor}`

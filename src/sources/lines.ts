@@ -25,12 +25,18 @@ export class LineFinder {
 
   /** Undefined when only the class around the bug can be shown. */
   ownLineOf(bug: Bug, path: string): number | undefined {
-    const reported = primaryLine(bug)
-    const exact = this.startOf(reported, bug, path)
-    if (exact !== undefined) return exact
-    const others = [...bug.lines.filter(({ synthetic }) => !synthetic), primary(bug.methods)?.source]
-    const other = others.map((line) => this.startOf(line, bug, path)).find((line) => line !== undefined)
-    if (other !== undefined) return other
+    const main = primaryLine(bug)
+    // A line of its own that SpotBugs passes over, for lack of an end, still says more than the method.
+    const own = bug.lines.filter(({ synthetic }) => !synthetic)
+    for (const line of [
+      own.find((candidate) => candidate === main),
+      ...own,
+      main,
+      primary(bug.methods)?.source,
+    ]) {
+      const start = this.startOf(line, bug, path)
+      if (start !== undefined) return start
+    }
     const field = primary(bug.fields) ?? fieldInMessage(bug)
     const declared = field && this.declarationsIn(path).fieldLine(field.className, field.name)
     return declared ?? (field ? undefined : this.startOf(bug.lines[0], bug, path))

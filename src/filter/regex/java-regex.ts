@@ -7,7 +7,7 @@ export class JavaRegex {
   readonly tree: RegexNode
   /** Text that every match starts with. */
   readonly prefix: string
-  /** Texts that every match holds, longest first. */
+  /** Other texts that every match holds. */
   private readonly needles: string[]
   private matcher: Matcher | undefined
 
@@ -19,13 +19,14 @@ export class JavaRegex {
     }
     const runs = literalRuns(this.tree)
     this.prefix = runs[0] ?? ''
-    this.needles = runs.filter((run) => run !== '').sort((a, b) => b.length - a.length)
+    this.needles = runs.slice(1).filter((run) => run !== '')
   }
 
   /** A quick test that is false for most names that do not match, and never for one that does. */
   couldMatch(name: string): boolean {
     for (const needle of this.needles) if (!name.includes(needle)) return false
-    return true
+    // Last, because most names in a project start alike.
+    return name.startsWith(this.prefix)
   }
 
   matches(name: string): boolean {
