@@ -120,6 +120,7 @@ try {
     ['200,000 bugs: 2,000 rules against 10', 1.3, largeManyRules.seconds / large.seconds],
     ['200,000 bugs: time against 20,000', 12, large.seconds / usual.seconds],
     ['200,000 bugs: memory in MB', 400, large.megabytes],
+    ['200,000 bugs, 2,000 rules: memory in MB', 400, largeManyRules.megabytes],
     ['100,000 files: time in seconds', 1, wide.seconds],
   ]) {
     console.log(

@@ -3604,6 +3604,31 @@ function tagContent(name, attributes) {
     return [name, ...written].join(' ');
 }
 
+;// CONCATENATED MODULE: external "node:v8"
+const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
+;// CONCATENATED MODULE: ./src/memory.ts
+
+const YOUNG_GENERATION_BYTES = 16 * 1024 * 1024;
+const HEAP_GROWTH_PERCENT = 15;
+let isRestrained = false;
+/**
+ * Parsing makes much short-lived garbage, to which V8 answers by growing its young generation to 128 MB and
+ * its heap fourfold, with little gain in speed. An action cannot pass flags to Node, so they are set here.
+ * Call it now and then while reading: the young generation has to reach a useful size before it is held there.
+ */
+function restrainHeapGrowth() {
+    if (isRestrained)
+        return;
+    const young = (0,external_node_v8_namespaceObject.getHeapSpaceStatistics)().find(({ space_name }) => space_name === 'new_space');
+    if (!young || young.space_size < YOUNG_GENERATION_BYTES)
+        return;
+    isRestrained = true;
+    // Else V8 sometimes takes the parser's objects for long-lived ones, and fills the old generation with them.
+    (0,external_node_v8_namespaceObject.setFlagsFromString)('--no-allocation-site-pretenuring');
+    (0,external_node_v8_namespaceObject.setFlagsFromString)('--semi-space-growth-factor=1');
+    (0,external_node_v8_namespaceObject.setFlagsFromString)(`--heap-growing-percent=${HEAP_GROWTH_PERCENT}`);
+}
+
 ;// CONCATENATED MODULE: external "node:buffer"
 const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
 ;// CONCATENATED MODULE: ./src/xml/decode.ts
@@ -3757,6 +3782,7 @@ function emptyFile(source) {
 
 
 
+
 const SPACE = '[ \\t\\n]';
 const NAME = '[A-Za-z_:\\u00c0-\\ufffd][\\w:.\\-\\u00b7-\\ufffd]*';
 const START_TAG = new RegExp(`<(${NAME})(?:${SPACE}+${NAME}${SPACE}*=${SPACE}*(?:"[^<"]*"|'[^<']*'))*${SPACE}*/?>`, 'y');
@@ -3785,6 +3811,7 @@ class XmlScanner {
     }
     run() {
         for (const { text, damaged } of decode(this.source)) {
+            restrainHeapGrowth();
             this.damaged ||= damaged;
             this.line();
             this.buffer = this.buffer.slice(this.at) + text;
@@ -13057,25 +13084,6 @@ function progressReporter(log) {
     };
 }
 
-;// CONCATENATED MODULE: external "node:v8"
-const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
-;// CONCATENATED MODULE: ./src/memory.ts
-
-const YOUNG_GENERATION_BYTES = 16 * 1024 * 1024;
-const HEAP_GROWTH_PERCENT = 25;
-/**
- * Parsing makes much short-lived garbage, to which V8 answers by growing its young generation to 128 MB and
- * its heap fourfold, with little gain in speed. An action cannot pass flags to Node, so they are set here.
- * Call it now and then while reading: the young generation has to reach a useful size before it is held there.
- */
-function restrainHeapGrowth() {
-    const young = (0,external_node_v8_namespaceObject.getHeapSpaceStatistics)().find(({ space_name }) => space_name === 'new_space');
-    if (!young || young.space_size < YOUNG_GENERATION_BYTES)
-        return;
-    (0,external_node_v8_namespaceObject.setFlagsFromString)('--semi-space-growth-factor=1');
-    (0,external_node_v8_namespaceObject.setFlagsFromString)(`--heap-growing-percent=${HEAP_GROWTH_PERCENT}`);
-}
-
 ;// CONCATENATED MODULE: ./src/xml/batches.ts
 
 
@@ -13361,7 +13369,6 @@ function xdocsBug(element, className, report, index, pool) {
 
 
 
-
 const MARKUP = 'BugInstance Class Method Field Type SourceLine LocalVariable Int String file Project Errors Error FindBugsSummary';
 const read_TEXT = 'ShortMessage LongMessage SrcDir Jar ErrorMessage AnalysisError MissingClass';
 const WANTED = new Map([
@@ -13433,10 +13440,8 @@ class ReportReader {
         report.bugs.push(xdocsClass === undefined
             ? nativeBug(element, report, index, pool)
             : xdocsBug(element, xdocsClass, report, index, pool));
-        if (index % 500 !== 499)
-            return;
-        restrainHeapGrowth();
-        this.progress(() => `Reading ${report.name}: ${plural(index + 1, 'bug')} so far`);
+        if (index % 500 === 499)
+            this.progress(() => `Reading ${report.name}: ${plural(index + 1, 'bug')} so far`);
     }
     addErrors(element) {
         const messages = [

@@ -1,6 +1,5 @@
 import { InputError } from '../errors.js'
 import { type Log, progressReporter } from '../log.js'
-import { restrainHeapGrowth } from '../memory.js'
 import { plural, shorten } from '../text.js'
 import { type BatchReader, readInBatches } from '../xml/batches.js'
 import type { XmlElement } from '../xml/elements.js'
@@ -93,10 +92,7 @@ class ReportReader implements BatchReader {
         ? nativeBug(element, report, index, pool)
         : xdocsBug(element, xdocsClass, report, index, pool),
     )
-    if (index % 500 !== 499) return
-    restrainHeapGrowth()
-
-    this.progress(() => `Reading ${report.name}: ${plural(index + 1, 'bug')} so far`)
+    if (index % 500 === 499) this.progress(() => `Reading ${report.name}: ${plural(index + 1, 'bug')} so far`)
   }
 
   private addErrors(element: XmlElement): void {

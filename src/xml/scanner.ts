@@ -1,4 +1,5 @@
 import { InputError } from '../errors.js'
+import { restrainHeapGrowth } from '../memory.js'
 import { decode } from './decode.js'
 import { escapeXml, isReferenceAt } from './escapes.js'
 import { MAX_DEPTH, MAX_PIECE_LENGTH, MIB } from './limits.js'
@@ -47,6 +48,7 @@ export class XmlScanner {
 
   run(): void {
     for (const { text, damaged } of decode(this.source)) {
+      restrainHeapGrowth()
       this.damaged ||= damaged
       this.line()
       this.buffer = this.buffer.slice(this.at) + text
