@@ -28,6 +28,12 @@ test('Maven and Gradle reports are discovered, and globs choose others', async (
   expect((await new Project().json(project.path('b/**/*.xml'))).counts.total).toBe(1)
 })
 
+test('each of many bugs keeps its own message', async () => {
+  const messages = Array.from({ length: 200 }, (_, index) => `Finding "${index}" é`)
+  const { bugs } = await Project.withBugs(messages.map((message) => bug({ message }))).json()
+  expect(bugs.map(({ message }) => message)).toEqual(messages)
+})
+
 describe('duplicates', () => {
   const source = (module) => ({ [`${module}/${APP}`]: java() })
 

@@ -35041,6 +35041,9 @@ const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import
 var external_node_zlib_ = __nccwpck_require__(8522);
 ;// CONCATENATED MODULE: ./src/report/bug.ts
 const NONE = [];
+function longMessage({ report, messageId }) {
+    return (messageId !== undefined && report.messages.get(messageId)) || undefined;
+}
 function primary(items) {
     for (const item of items)
         if (item.role === undefined || item.role.endsWith('DEFAULT'))
@@ -35570,7 +35573,7 @@ class Locator {
 
 /** What is wrong, in the report's words if it has any. */
 function messageOfBug(bug) {
-    return bug.message ?? `${headlineOf(bug)} in ${whereInCode(bug)}`;
+    return longMessage(bug) ?? `${headlineOf(bug)} in ${whereInCode(bug)}`;
 }
 /** A few words for the pattern: `NP_NULL_ON_SOME_PATH` alone gives "Null on some path". */
 function headlineOf({ shortMessage, type, code }) {
@@ -36441,7 +36444,8 @@ function copyBugs(source, bugs, write) {
     }
 }
 function fromXdocs({ bug, path }) {
-    const { type, priority = 2, code, category, message } = bug;
+    const { type, priority = 2, code, category } = bug;
+    const message = longMessage(bug);
     const classname = primaryClassName(bug);
     const start = primaryStartLine(bug);
     const sourceLine = `<${tagContent('SourceLine', { classname, start, end: start, sourcefile: path && baseName(path) })}/>`;
@@ -52535,7 +52539,7 @@ function nativeBug(element, report, index, pool) {
         hash: attributes.instanceHash ? detach(attributes.instanceHash) : undefined,
         firstVersion: integer(attributes.first) ?? 0,
         shortMessage: undefined,
-        message: undefined,
+        messageId: undefined,
         classes: NONE,
         methods: NONE,
         fields: NONE,
@@ -52556,7 +52560,7 @@ function addDetail(bug, child, pool) {
             bug.shortMessage = pool.text(child.text.trim()) || undefined;
             break;
         case 'LongMessage':
-            bug.message = detach(child.text.trim()) || undefined;
+            bug.messageId = bug.report.messages.add(child.text.trim());
             break;
         case 'Class':
             bug.classes = withMember(bug.classes, member(child, 'CLASS_DEFAULT', pool), pool);
@@ -52629,8 +52633,36 @@ function lineNumber(text) {
     return line >= 0 && line < 2 ** 31 ? line : -1;
 }
 
-;// CONCATENATED MODULE: ./src/report/xdocs.ts
+;// CONCATENATED MODULE: ./src/report/packed-texts.ts
 
+
+const BLOCK_SIZE = 64;
+const MAX_OPEN_BLOCKS = 400;
+/** Many similar texts of which few are ever read, kept compressed. Messages would be a fifth of the heap. */
+class PackedTexts {
+    blocks = [];
+    open = new Map();
+    pending = [];
+    /** Returns the number to read it by, once the texts are sealed. */
+    add(text) {
+        if (this.pending.length === BLOCK_SIZE)
+            this.seal();
+        return this.blocks.length * BLOCK_SIZE + this.pending.push(text) - 1;
+    }
+    seal() {
+        // Copied, as zlib answers with a view on a larger buffer.
+        this.blocks.push(new Uint8Array((0,external_node_zlib_.deflateRawSync)(JSON.stringify(this.pending), { level: 1 })));
+        this.pending = [];
+    }
+    get(id) {
+        if (this.open.size > MAX_OPEN_BLOCKS)
+            this.open.clear();
+        const unpack = (block) => JSON.parse((0,external_node_zlib_.inflateRawSync)(this.blocks[block]).toString());
+        return cached(this.open, Math.floor(id / BLOCK_SIZE), unpack)[id % BLOCK_SIZE];
+    }
+}
+
+;// CONCATENATED MODULE: ./src/report/xdocs.ts
 
 
 
@@ -52646,7 +52678,7 @@ function xdocsBug(element, className, report, index, pool) {
     const file = pool.file(className, undefined, undefined);
     bug.code ??= pool.text(code);
     bug.priority ??= PRIORITIES.indexOf(priority.toLowerCase().replace('medium', 'normal')) + 1 || undefined;
-    bug.message = detach(text.trim()) || undefined;
+    bug.messageId = report.messages.add(text.trim());
     bug.classes = [
         {
             className: file.className,
@@ -52662,6 +52694,7 @@ function xdocsBug(element, className, report, index, pool) {
 }
 
 ;// CONCATENATED MODULE: ./src/report/read.ts
+
 
 
 
@@ -52694,7 +52727,15 @@ class ReportReader {
     analysedNothing = false;
     constructor(name, log) {
         this.log = log;
-        this.report = { name, format: 'native', version: undefined, sourceDirs: [], classDirs: [], bugs: [] };
+        this.report = {
+            name,
+            format: 'native',
+            version: undefined,
+            sourceDirs: [],
+            classDirs: [],
+            bugs: [],
+            messages: new PackedTexts(),
+        };
         this.progress = progressReporter(log);
     }
     root({ attributes }) {
@@ -52754,6 +52795,7 @@ class ReportReader {
     }
     finish() {
         const { report, log } = this;
+        report.messages.seal();
         const warn = (text) => log.warn(`${report.name}: ${text}`);
         if (this.errorCount > 0) {
             const first = this.firstError ? ` The first: ${shorten(this.firstError, 300)}` : '';
@@ -54702,11 +54744,11 @@ class LineFinder {
     }
 }
 /** xdocs names a field only in the message, as `a.B.field`. */
-function fieldInMessage({ report, classes, message = '', }) {
-    const className = classes[0]?.className;
-    if (report.format !== 'xdocs' || className === undefined)
+function fieldInMessage(bug) {
+    const className = bug.classes[0]?.className;
+    if (bug.report.format !== 'xdocs' || className === undefined)
         return undefined;
-    const name = /^[\p{L}\d_$]+(?![\p{L}\d_$(])/u.exec(message.split(`${className}.`)[1] ?? '')?.[0];
+    const name = /^[\p{L}\d_$]+(?![\p{L}\d_$(])/u.exec(longMessage(bug)?.split(`${className}.`)[1] ?? '')?.[0];
     return name === undefined ? undefined : { className, name };
 }
 

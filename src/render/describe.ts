@@ -2,6 +2,7 @@ import type { Finding } from '../finding.js'
 import {
   type Bug,
   confidenceOf,
+  longMessage,
   packagePath,
   primary,
   primaryClassName,
@@ -14,7 +15,7 @@ import { possibleNames, sourceFileOf } from '../sources/locate.js'
 
 /** What is wrong, in the report's words if it has any. */
 export function messageOfBug(bug: Bug): string {
-  return bug.message ?? `${headlineOf(bug)} in ${whereInCode(bug)}`
+  return longMessage(bug) ?? `${headlineOf(bug)} in ${whereInCode(bug)}`
 }
 
 /** A few words for the pattern: `NP_NULL_ON_SOME_PATH` alone gives "Null on some path". */

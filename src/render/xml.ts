@@ -1,7 +1,7 @@
 import { groupBy } from '../collections.js'
 import { InputError } from '../errors.js'
 import type { Finding } from '../finding.js'
-import { type Bug, primaryClassName, primaryStartLine } from '../report/bug.js'
+import { type Bug, longMessage, primaryClassName, primaryStartLine } from '../report/bug.js'
 import type { Result } from '../result.js'
 import type { Write } from '../workspace/output-files.js'
 import { baseName } from '../workspace/paths.js'
@@ -62,7 +62,8 @@ function copyBugs(source: XmlSource, bugs: readonly Bug[], write: Write): void {
 }
 
 function fromXdocs({ bug, path }: Finding): string {
-  const { type, priority = 2, code, category, message } = bug
+  const { type, priority = 2, code, category } = bug
+  const message = longMessage(bug)
   const classname = primaryClassName(bug)
   const start = primaryStartLine(bug)
   const sourceLine = `<${tagContent('SourceLine', { classname, start, end: start, sourcefile: path && baseName(path) })}/>`

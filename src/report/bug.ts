@@ -1,3 +1,5 @@
+import type { PackedTexts } from './packed-texts.js'
+
 /** The file that a class was compiled from, as far as the report knows. */
 export interface SourceFile {
   className: string
@@ -47,7 +49,8 @@ export interface Bug {
   hash: string | undefined
   firstVersion: number
   shortMessage: string | undefined
-  message: string | undefined
+  /** See `longMessage`. */
+  messageId: number | undefined
   classes: readonly Member[]
   methods: readonly Member[]
   fields: readonly Member[]
@@ -68,9 +71,14 @@ export interface Report {
   classDirs: string[]
   /** Without those that history marks as fixed. */
   bugs: Bug[]
+  messages: PackedTexts
 }
 
 export const NONE: readonly never[] = []
+
+export function longMessage({ report, messageId }: Bug): string | undefined {
+  return (messageId !== undefined && report.messages.get(messageId)) || undefined
+}
 
 export function primary<T extends { role: string | undefined }>(items: readonly T[]): T | undefined {
   for (const item of items) if (item.role === undefined || item.role.endsWith('DEFAULT')) return item

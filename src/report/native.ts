@@ -33,7 +33,7 @@ export function nativeBug(element: XmlElement, report: Report, index: number, po
     hash: attributes.instanceHash ? detach(attributes.instanceHash) : undefined,
     firstVersion: integer(attributes.first) ?? 0,
     shortMessage: undefined,
-    message: undefined,
+    messageId: undefined,
     classes: NONE,
     methods: NONE,
     fields: NONE,
@@ -54,7 +54,7 @@ function addDetail(bug: Bug, child: XmlElement, pool: Pool): void {
       bug.shortMessage = pool.text(child.text.trim()) || undefined
       break
     case 'LongMessage':
-      bug.message = detach(child.text.trim()) || undefined
+      bug.messageId = bug.report.messages.add(child.text.trim())
       break
     case 'Class':
       bug.classes = withMember(bug.classes, member(child, 'CLASS_DEFAULT', pool), pool)

@@ -6,6 +6,7 @@ import type { XmlElement } from '../xml/elements.js'
 import type { XmlSource } from '../xml/source.js'
 import type { Report } from './bug.js'
 import { integer, isFixed, nativeBug } from './native.js'
+import { PackedTexts } from './packed-texts.js'
 import { detach, Pool } from './pool.js'
 import { xdocsBug } from './xdocs.js'
 
@@ -39,7 +40,15 @@ class ReportReader implements BatchReader {
     name: string,
     private readonly log: Log,
   ) {
-    this.report = { name, format: 'native', version: undefined, sourceDirs: [], classDirs: [], bugs: [] }
+    this.report = {
+      name,
+      format: 'native',
+      version: undefined,
+      sourceDirs: [],
+      classDirs: [],
+      bugs: [],
+      messages: new PackedTexts(),
+    }
     this.progress = progressReporter(log)
   }
 
@@ -107,6 +116,7 @@ class ReportReader implements BatchReader {
 
   finish(): Report {
     const { report, log } = this
+    report.messages.seal()
     const warn = (text: string): void => log.warn(`${report.name}: ${text}`)
     if (this.errorCount > 0) {
       const first = this.firstError ? ` The first: ${shorten(this.firstError, 300)}` : ''

@@ -2,7 +2,7 @@ import type { XmlElement } from '../xml/elements.js'
 import { unescapeXml } from '../xml/escapes.js'
 import { type Bug, NONE, type Report } from './bug.js'
 import { lineNumber, nativeBug } from './native.js'
-import { detach, type Pool } from './pool.js'
+import type { Pool } from './pool.js'
 
 const PRIORITIES = ['high', 'normal', 'low', 'experimental', 'ignore']
 
@@ -24,7 +24,7 @@ export function xdocsBug(
 
   bug.code ??= pool.text(code)
   bug.priority ??= PRIORITIES.indexOf(priority.toLowerCase().replace('medium', 'normal')) + 1 || undefined
-  bug.message = detach(text.trim()) || undefined
+  bug.messageId = report.messages.add(text.trim())
   bug.classes = [
     {
       className: file.className,

@@ -1,5 +1,5 @@
 import { cached } from '../collections.js'
-import { type Bug, primary, primaryLine, type SourceLine } from '../report/bug.js'
+import { type Bug, longMessage, primary, primaryLine, type SourceLine } from '../report/bug.js'
 import type { Repository } from '../workspace/repository.js'
 import { Declarations } from './declarations.js'
 import { lineCount } from './lexer.js'
@@ -71,13 +71,9 @@ export class LineFinder {
 }
 
 /** xdocs names a field only in the message, as `a.B.field`. */
-function fieldInMessage({
-  report,
-  classes,
-  message = '',
-}: Bug): { className: string; name: string } | undefined {
-  const className = classes[0]?.className
-  if (report.format !== 'xdocs' || className === undefined) return undefined
-  const name = /^[\p{L}\d_$]+(?![\p{L}\d_$(])/u.exec(message.split(`${className}.`)[1] ?? '')?.[0]
+function fieldInMessage(bug: Bug): { className: string; name: string } | undefined {
+  const className = bug.classes[0]?.className
+  if (bug.report.format !== 'xdocs' || className === undefined) return undefined
+  const name = /^[\p{L}\d_$]+(?![\p{L}\d_$(])/u.exec(longMessage(bug)?.split(`${className}.`)[1] ?? '')?.[0]
   return name === undefined ? undefined : { className, name }
 }
