@@ -13095,6 +13095,7 @@ function progressReporter(log) {
 const BATCH_LENGTH = 16 * 1024;
 /** Streams the root's children through the parser a few at a time, so memory does not follow file size. */
 function readInBatches(source, reader, batchLength = BATCH_LENGTH) {
+    const unused = new RegExp(` (?:${reader.unusedAttributes.join('|')})=["']\\w*["']`, 'g');
     let batch = '';
     let lines = [];
     let skippingFrom = Infinity;
@@ -13127,7 +13128,8 @@ function readInBatches(source, reader, batchLength = BATCH_LENGTH) {
             if (depth === 1)
                 lines.push(scanner.line());
             keepText = use === 'text';
-            add(tag);
+            // With one kind of quote in the tag, a match cannot lie inside another value.
+            add(tag.includes('"') && tag.includes("'") ? tag : tag.replace(unused, ''));
         },
         close(tag, depth) {
             if (depth === skippingFrom)
@@ -13142,8 +13144,9 @@ function readInBatches(source, reader, batchLength = BATCH_LENGTH) {
             }
         },
         text(text) {
+            // The parser copies plain text a character at a time, but CDATA at once.
             if (keepText && skippingFrom === Infinity)
-                add(text);
+                add(`<![CDATA[${text.replaceAll(']]>', ']]&gt;')}]]>`);
         },
     });
     scanner.run();
@@ -13404,6 +13407,7 @@ function xdocsBug(element, className, report, index, pool) {
 
 const MARKUP = 'BugInstance Class Method Field Type SourceLine LocalVariable Int String file Project Errors Error FindBugsSummary';
 const read_TEXT = 'ShortMessage LongMessage SrcDir Jar ErrorMessage AnalysisError MissingClass';
+const UNUSED_ATTRIBUTES = 'primary isStatic startBytecode endBytecode register pc instanceOccurrenceNum instanceOccurrenceMax';
 const WANTED = new Map([
     ...MARKUP.split(' ').map((name) => [name, 'markup']),
     ...read_TEXT.split(' ').map((name) => [name, 'text']),
@@ -13416,6 +13420,7 @@ function readReport(source, log, batchLength) {
 class ReportReader {
     log;
     wanted = WANTED;
+    unusedAttributes = UNUSED_ATTRIBUTES.split(' ');
     report;
     pool = new Pool();
     progress;

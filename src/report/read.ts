@@ -13,6 +13,8 @@ import { xdocsBug } from './xdocs.js'
 const MARKUP =
   'BugInstance Class Method Field Type SourceLine LocalVariable Int String file Project Errors Error FindBugsSummary'
 const TEXT = 'ShortMessage LongMessage SrcDir Jar ErrorMessage AnalysisError MissingClass'
+const UNUSED_ATTRIBUTES =
+  'primary isStatic startBytecode endBytecode register pc instanceOccurrenceNum instanceOccurrenceMax'
 const WANTED = new Map([
   ...MARKUP.split(' ').map((name) => [name, 'markup'] as const),
   ...TEXT.split(' ').map((name) => [name, 'text'] as const),
@@ -26,6 +28,7 @@ export function readReport(source: XmlSource, log: Log, batchLength?: number): R
 
 class ReportReader implements BatchReader {
   readonly wanted = WANTED
+  readonly unusedAttributes = UNUSED_ATTRIBUTES.split(' ')
   private readonly report: Report
   private readonly pool = new Pool()
   private readonly progress: (describe: () => string) => void

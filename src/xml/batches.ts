@@ -6,6 +6,8 @@ import type { XmlSource } from './source.js'
 export interface BatchReader {
   /** The elements to parse, and whether their text matters. Any other is skipped with all inside it. */
   wanted: ReadonlyMap<string, 'text' | 'markup'>
+  /** Attributes of one plain word that need not be parsed. They are most of the parser's work. */
+  unusedAttributes: readonly string[]
   root(element: XmlElement): void
   child(element: XmlElement, line: number): void
   /** Hears of every element, wanted or not. */
@@ -16,6 +18,7 @@ const BATCH_LENGTH = 16 * 1024
 
 /** Streams the root's children through the parser a few at a time, so memory does not follow file size. */
 export function readInBatches(source: XmlSource, reader: BatchReader, batchLength = BATCH_LENGTH): void {
+  const unused = new RegExp(` (?:${reader.unusedAttributes.join('|')})=["']\\w*["']`, 'g')
   let batch = ''
   let lines: number[] = []
   let skippingFrom = Infinity
@@ -47,7 +50,8 @@ export function readInBatches(source: XmlSource, reader: BatchReader, batchLengt
       }
       if (depth === 1) lines.push(scanner.line())
       keepText = use === 'text'
-      add(tag)
+      // With one kind of quote in the tag, a match cannot lie inside another value.
+      add(tag.includes('"') && tag.includes("'") ? tag : tag.replace(unused, ''))
     },
     close(tag, depth) {
       if (depth === skippingFrom) skippingFrom = Infinity
@@ -59,7 +63,8 @@ export function readInBatches(source: XmlSource, reader: BatchReader, batchLengt
       }
     },
     text(text) {
-      if (keepText && skippingFrom === Infinity) add(text)
+      // The parser copies plain text a character at a time, but CDATA at once.
+      if (keepText && skippingFrom === Infinity) add(`<![CDATA[${text.replaceAll(']]>', ']]&gt;')}]]>`)
     },
   })
   scanner.run()
