@@ -6,7 +6,7 @@ import typescript from 'typescript-eslint'
 export default defineConfig(
   { ignores: ['dist', '.cache'] },
   js.configs.recommended,
-  { languageOptions: { globals: globals.node } },
+  { languageOptions: { globals: globals.node }, rules: { curly: ['error', 'multi-line'] } },
   {
     files: ['src/**/*.ts'],
     extends: [typescript.configs.strictTypeChecked],

@@ -107,8 +107,9 @@ describe('on the sample, the step of the recipe', () => {
 
   test.each(steps)('$heading works', async ({ heading, inputs }) => {
     const [project, temp] = [Project.sample(), new Project()]
-    for (const module of ['core', 'web'])
+    for (const module of ['core', 'web']) {
       cpSync(project.path(`${module}/${REPORT}`), temp.path(`reports/${module}/${REPORT}`))
+    }
     const command = /^findbugs-filter (--output-xml .*)/m.exec(readPage('docs/recipes.md'))[1]
     expect((await project.cli(...command.split(' '))).code).toBe(0)
 

@@ -77,6 +77,16 @@ test('a Kotlin file is found by its package statement, and inlined code goes to 
   expect(bugs[0].annotation).toEqual({ path: 'src/main/kotlin/Util.kt', line: 5 })
 })
 
+test("a module named like the checkout's folder does not take the root module's bugs", async () => {
+  const project = new Project()
+  const paths = {
+    sourceDirs: [project.path('shop/src/main/java')],
+    classDirs: [project.path('shop/target/classes')],
+  }
+  project.write({ ...sources(`shop/${APP}`, `shop/shop/${APP}`), [`shop/${REPORT}`]: report([bug()], paths) })
+  expect((await project.json('--workspace', 'shop')).bugs[0].path).toBe(APP)
+})
+
 test('nothing outside the workspace is a source', async () => {
   const outside = new Project(sources(APP))
   const project = new Project({

@@ -54,8 +54,9 @@ describe('seeded properties', () => {
 
   test('chunk boundaries never change the line of an error', () => {
     const broken = awkward.replace('start="7"', 'start=7').replaceAll(/\r?\n/g, '\r\n')
-    for (let chunkSize = 1; chunkSize < 80; chunkSize++)
+    for (let chunkSize = 1; chunkSize < 80; chunkSize++) {
       expect(() => bugsOf(broken, { chunkSize })).toThrow(/^report.xml:9: /)
+    }
   })
 })
 

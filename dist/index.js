@@ -35126,8 +35126,9 @@ const CORE_PATTERNS = new Map(Object.entries(patterns_namespaceObject).flatMap((
 function descriptionUrl(type, code, category) {
     const anchor = type.replace(/[^\w.-]/g, '');
     if (!CORE_PATTERNS.has(type)) {
-        if (category === 'SECURITY' || code?.startsWith('SEC') === true)
+        if (category === 'SECURITY' || code?.startsWith('SEC') === true) {
             return `https://find-sec-bugs.github.io/bugs.htm#${anchor}`;
+        }
         if (isFromFbContrib(code))
             return `https://fb-contrib.sourceforge.net/bugdescriptions.html#${anchor}`;
     }
@@ -35332,32 +35333,53 @@ const where = (test) => (candidates, evidence) => candidates.filter((candidate) 
 const moduleOf = ({ root }) => /^(.*?)(?:^|\/)(?:src|target|build)(?:\/|$)/.exec(root)?.[1] ?? root;
 const sourceSetOf = ({ root }) => /(?:^|\/)src\/([^/]+)/.exec(root)?.[1] ?? '';
 const isOutput = ({ root }) => isInBuildOutput(`${root}/`);
-const clean = (path) => toSlashes(path).replace(/\/+$/, '');
+const inSourceRoots = (candidates, { sourceRoots }) => sourceRoots
+    .map((holds) => candidates.filter(({ path }) => holds(path)))
+    .find((found) => found.length > 0) ?? [];
+const notACopy = where((candidate) => !isOutput(candidate) || candidate.root.includes('/generated'));
+const notGenerated = where((candidate) => !isOutput(candidate));
+const endingInHint = where(({ path }, { hint }) => hint !== undefined && endsWithPath(path, hint));
+const inOwnModule = where((candidate, { module }) => moduleOf(candidate) === module);
+const belowOwnModule = where(({ path }, { module }) => module !== undefined && isUnder(path, module));
+/** A report at the root may be an aggregate, so its paths are heard before its place. */
+const inOwnSubmodule = (candidates, evidence) => evidence.module === '' ? [] : inOwnModule(candidates, evidence);
+const namedBySourceDir = (candidates, evidence) => endingEach(localised(evidence.report.sourceDirs, evidence), candidates, ({ root, path }) => [root, path]);
+const namedByClassDir = (candidates, evidence) => {
+    const modules = localised(evidence.report.classDirs, evidence).map(moduleOfReport);
+    return endingEach(modules, candidates, (candidate) => [moduleOf(candidate)]);
+};
+const laidOutLikeSourceDir = where(({ root }, evidence) => localised(evidence.report.sourceDirs, evidence).some((path) => endsWithPath(path, root.replace(/.*\/(?=src\/)/, ''))));
 /** Strongest first. Each narrows the field, unless it would leave nothing. */
 const PREFERENCES = [
-    (candidates, { sourceRoots }) => sourceRoots
-        .map((holds) => candidates.filter(({ path }) => holds(path)))
-        .find((found) => found.length > 0) ?? [],
-    where((candidate) => !isOutput(candidate) || candidate.root.includes('/generated')),
-    where(({ path }, { hint }) => hint !== undefined && endsWithPath(path, hint)),
-    where((candidate, { module }) => module !== '' && moduleOf(candidate) === module),
-    where((candidate) => !isOutput(candidate)),
-    (candidates, { report }) => endingEach(report.sourceDirs, candidates, ({ root, path }) => [root, path]),
-    (candidates, { report }) => endingEach(report.classDirs.map((path) => clean(path).replace(/\/(?:target|build)\/(?!.*\/(?:target|build)\/).*/, '')), candidates, (candidate) => [moduleOf(candidate)]),
-    where((candidate, { module }) => moduleOf(candidate) === module),
-    where(({ path }, { module }) => module !== undefined && isUnder(path, module)),
-    where(({ root }, { report }) => report.sourceDirs.some((path) => endsWithPath(clean(path), root.replace(/.*\/(?=src\/)/, '')))),
+    inSourceRoots,
+    notACopy,
+    endingInHint,
+    inOwnSubmodule,
+    notGenerated,
+    namedBySourceDir,
+    namedByClassDir,
+    inOwnModule,
+    belowOwnModule,
+    laidOutLikeSourceDir,
     bySourceSet,
 ];
-/** For each path from another machine, the candidates whose own path is the longest whole tail of it. */
+/** Paths of this machine start at the repository, or a module named like the checkout's folder would fit them. */
+function localised(paths, { repositoryRoot }) {
+    return paths.map((written) => {
+        const path = toSlashes(written).replace(/\/+$/, '');
+        return isUnder(path, repositoryRoot) ? path.slice(repositoryRoot.length + 1) : path;
+    });
+}
+/** For each path, which may be from another machine, the candidates whose own path is the longest whole tail of it. */
 function endingEach(paths, candidates, tailsOf) {
     const chosen = new Set();
-    for (const path of paths.map(clean)) {
+    for (const path of paths) {
         const lengths = candidates.map((candidate) => Math.max(0, ...tailsOf(candidate).map((tail) => (endsWithPath(path, tail) ? tail.length : 0))));
         const longest = Math.max(1, ...lengths);
-        for (const [index, candidate] of candidates.entries())
+        for (const [index, candidate] of candidates.entries()) {
             if (lengths[index] === longest)
                 chosen.add(candidate);
+        }
     }
     return [...chosen];
 }
@@ -35466,12 +35488,13 @@ class Locator {
     constructor(repository, reports, sourceRoots, log) {
         this.repository = repository;
         const files = new Set();
-        for (const { bugs } of reports)
+        for (const { bugs } of reports) {
             for (const bug of bugs) {
                 files.add(sourceFileOf(bug));
                 for (const { file } of bug.lines)
                     files.add(file);
             }
+        }
         const wanted = new Set([...files].flatMap(possibleNames));
         const paths = repository.workspace.tree
             .find((name) => wanted.has(name))
@@ -35505,6 +35528,7 @@ class Locator {
             const module = reportPath === undefined ? undefined : moduleOfReport(reportPath);
             const found = narrow(this.candidates(file, hint), {
                 report,
+                repositoryRoot: this.repository.absolute(),
                 module,
                 hint,
                 sourceRoots: this.sourceRoots,
@@ -35595,11 +35619,12 @@ function whereInCode(bug) {
         const parameters = `(${typeNames(method.signature).slice(0, -1).map(simpleName).join(', ')})`;
         if (method.name === '<clinit>')
             place = `the static initializer of ${method.className}`;
-        else
+        else {
             place =
                 method.name === '<init>'
                     ? `new ${method.className}${parameters}`
                     : `${method.className}.${method.name}${parameters}`;
+        }
     }
     return details === '' ? place : `${place} (${details})`;
 }
@@ -36405,15 +36430,17 @@ function writeXml({ reports, findings, repository }, write) {
     write('<?xml version="1.0" encoding="UTF-8"?>\n');
     write(`<${tagContent('BugCollection', { version: reports[0]?.version ?? '', sequence: 0, timestamp: 0, analysisTimestamp: 0, release: '' })}>\n`);
     write('  <Project projectName="">\n');
-    for (const folder of new Set(reports.flatMap(({ sourceDirs }) => sourceDirs)))
+    for (const folder of new Set(reports.flatMap(({ sourceDirs }) => sourceDirs))) {
         write(`    <SrcDir>${escapeXml(folder)}</SrcDir>\n`);
+    }
     write('  </Project>\n');
     for (const [report, own] of survivors) {
         if (report.format === 'xdocs')
             for (const finding of own)
                 write(fromXdocs(finding));
-        else
+        else {
             copyBugs(fileSource(repository.workspace.absolute(report.name), report.name, 'report'), own.map(({ bug }) => bug), write);
+        }
     }
     write('  <Errors errors="0" missingClasses="0"></Errors>\n</BugCollection>\n');
 }
@@ -36493,8 +36520,9 @@ function refuseClashes(outputs, inputs, workspace) {
     for (const { option, name } of outputs) {
         const stats = statOf(workspace.absolute(name));
         const clash = stats && !stats.isFile() ? 'a folder or device' : taken.get(identify(name));
-        if (clash)
+        if (clash) {
             throw new InputError({ file: name }, `${option} would overwrite ${clash}.`, 'Choose another path.');
+        }
         taken.set(identify(name), `the file of ${option}`);
     }
 }
@@ -36552,12 +36580,14 @@ function writeExports(result, log) {
     for (const { name } of outputs)
         log.info(`Wrote ${name}`);
     const excess = options.outputSarif && sarifExcess(workspace.absolute(options.outputSarif), result.survivors.length);
-    if (excess)
+    if (excess) {
         log.warn(`GitHub code scanning will reject ${options.outputSarif ?? ''}: it ${excess}. Narrow it with a filter, baseline or scope.`);
+    }
 }
 function sarifExcess(path, results) {
-    if (results > SARIF_MAX_RESULTS)
+    if (results > SARIF_MAX_RESULTS) {
         return `has ${formatNumber(results)} results, over the limit of ${formatNumber(SARIF_MAX_RESULTS)}`;
+    }
     const isLarge = (0,external_node_fs_namespaceObject.statSync)(path).size > SARIF_MAX_GZIPPED_BYTES &&
         (0,external_node_zlib_.gzipSync)((0,external_node_fs_namespaceObject.readFileSync)(path)).length > SARIF_MAX_GZIPPED_BYTES;
     return isLarge ? 'is over the limit of 10 MB when gzipped' : undefined;
@@ -41695,8 +41725,9 @@ class Api {
                 const isLast = attempt === ATTEMPTS;
                 if (error.kind !== 'unclear' && error.kind !== 'rate-limited')
                     throw error;
-                if (error.waitMs > this.rateLimitWaitLeft || (isLast && error.kind === 'rate-limited'))
+                if (error.waitMs > this.rateLimitWaitLeft || (isLast && error.kind === 'rate-limited')) {
                     throw (this.lastingRateLimit = error);
+                }
                 if (!isLast)
                     await this.backOff(error, attempt);
                 const arrived = error.kind === 'unclear' ? await whatArrived?.() : undefined;
@@ -41733,8 +41764,9 @@ class Api {
             request: { signal: AbortSignal.timeout(TIMEOUT_MS) },
         }));
         // Octokit hands over a reply that broke off half way as text.
-        if (typeof data !== 'object' || data === null || data instanceof ArrayBuffer)
+        if (typeof data !== 'object' || data === null || data instanceof ArrayBuffer) {
             throw new ApiError('unclear', 'the reply was cut short');
+        }
         return data;
     }
     async backOff(error, attempt) {
@@ -41790,8 +41822,9 @@ async function readFileAt(api, sha, path) {
         throw error;
     }
     // Past 1 MB the content is left out.
-    if (blob.encoding === 'none')
+    if (blob.encoding === 'none') {
         blob = await api.request('GET /repos/{repository}/git/blobs/{file_sha}', { file_sha: blob.sha });
+    }
     if (blob.content === undefined)
         throw new ApiError('rejected', `${path} is not a file`);
     return Buffer.from(blob.content, 'base64');
@@ -41907,8 +41940,9 @@ async function pullRequestDiff(api, { number, baseSha, changedFiles }, headSha) 
     }
     const listedSha = /ref=([\da-f]{40,})$/.exec(entries.find(({ status }) => status !== 'removed')?.contents_url ?? '')?.[1];
     // The list follows the branch, which may have moved since this run began.
-    if (listedSha !== undefined && listedSha !== headSha && baseSha !== undefined)
+    if (listedSha !== undefined && listedSha !== headSha && baseSha !== undefined) {
         return compare(api, baseSha, headSha);
+    }
     return toDiff(entries, entries.length >= MAX_PULL_REQUEST_FILES || entries.length < (changedFiles ?? 0));
 }
 async function eventDiff(api, { pullRequest, previousSha, headSha, name }) {
@@ -42621,8 +42655,9 @@ function git(folder, ...args) {
     });
     if (error)
         throw new Error(`git cannot be run: ${error.message}`);
-    if (status !== 0)
+    if (status !== 0) {
         throw new Error(stderr.toString().trim().split('\n', 1).join('') || `git exited with ${status ?? 'a signal'}`);
+    }
     return stdout;
 }
 
@@ -42688,8 +42723,9 @@ async function headFilesOf(merge, paths, context) {
             continue;
         if (changed?.edits === WHOLE_FILE_ADDED && merge.isCertain)
             files.set(path, 'absent');
-        else if (changed?.edits && merge.isCertain)
+        else if (changed?.edits && merge.isCertain) {
             files.set(path, { path: changed.previousPath ?? path, edits: changed.edits });
+        }
         else
             unresolved.push(path);
     }
@@ -42744,8 +42780,9 @@ function githubChange(api, event, checkSha, repository, log) {
     };
     if (baseSha !== undefined)
         change.readBase = (path) => readFileAt(api, baseSha, path);
-    else if (pullRequest ?? event.forkBranch)
+    else if (pullRequest ?? event.forkBranch) {
         change.readBase = () => Promise.reject(new Error('the base commit is not known'));
+    }
     return change;
 }
 
@@ -43658,8 +43695,9 @@ class Parser {
         const mark = /[=!<>]/.test(reader.peekRaw()) ? reader.takeRaw() : undefined;
         if (mark === '>')
             return { kind: 'atomic', body: body() };
-        if (mark === '=' || mark === '!')
+        if (mark === '=' || mark === '!') {
             return { kind: 'look', behind: false, negated: mark === '!', body: body() };
+        }
         if (mark === '<' && /[=!]/.test(reader.peek())) {
             const look = { kind: 'look', behind: true, negated: reader.take() === '!', body: body() };
             checkLookbehind(look.body);
@@ -43738,8 +43776,9 @@ class Parser {
     captureNumber() {
         const { reader } = this;
         let digits = reader.takeRaw();
-        while (/\d/.test(reader.peek()) && Number(digits + reader.peek()) <= this.captureCount)
+        while (/\d/.test(reader.peek()) && Number(digits + reader.peek()) <= this.captureCount) {
             digits += reader.take();
+        }
         return Number(digits);
     }
     backReference(capture) {
@@ -44070,8 +44109,9 @@ function annotationsOf(result, limit) {
     let available = 0;
     const add = (items, level, levelOfItem, write) => {
         for (const item of items) {
-            if (item.shownAt && levelOfItem(item, gate) === level && available++ < limit)
+            if (item.shownAt && levelOfItem(item, gate) === level && available++ < limit) {
                 annotations.push({ level, write: () => write(item, level) });
+            }
         }
     };
     for (const level of annotations_LEVELS) {
@@ -44303,8 +44343,9 @@ function* topSections(result, { name, notices }) {
     ].join('\n');
     // The last notices are about publishing, and say what was cut.
     const shown = notices.slice(-MAX_NOTICES).map((notice) => `> ${markdown_text(notice, 600)}`);
-    if (notices.length > shown.length)
+    if (notices.length > shown.length) {
         shown.push(`> The log has ${plural(notices.length - shown.length, 'more warning')}.`);
+    }
     if (shown.length > 0)
         yield shown.join('\n>\n');
 }
@@ -44420,8 +44461,9 @@ async function upsertComment(api, pullNumber, name, markdown) {
     const ours = await findOurs();
     if (!ours)
         await api.request(`POST ${COMMENTS}`, { issue_number: pullNumber, body }, findOurs);
-    else if (ours.body !== body)
+    else if (ours.body !== body) {
         await api.request('PATCH /repos/{repository}/issues/comments/{comment_id}', { comment_id: ours.id, body });
+    }
 }
 async function ownLogin(api, marked) {
     try {
@@ -44512,12 +44554,15 @@ class Publisher {
         }
         catch (error) {
             const instead = `Findings are in the ${options.annotate === 'auto' ? "job's own annotations, " : ''}log and job summary; the gate is unchanged.`;
-            if (!isApiError(error, 'forbidden'))
+            if (!isApiError(error, 'forbidden')) {
                 runner.warn(`The check run could not be created (${messageOf(error)}). ${instead}`);
-            else if (event.isReadOnlyByDesign)
+            }
+            else if (event.isReadOnlyByDesign) {
                 runner.notice(`Forks and Dependabot get a read-only token, so there is no check run. ${instead}`);
-            else
+            }
+            else {
                 runner.warn(`The token may not create a check run (${messageOf(error)}): add "checks: write" to the permissions. ${instead}`);
+            }
             return undefined;
         }
     }
@@ -44536,8 +44581,9 @@ class Publisher {
             const isForbidden = isApiError(error, 'forbidden');
             if (isForbidden && event.isReadOnlyByDesign)
                 runner.info('The comment was skipped.');
-            else
+            else {
                 runner.warn(`The comment could not be posted (${messageOf(error)}).${isForbidden ? ' Add "pull-requests: write" to the permissions.' : ''}`);
+            }
         }
     }
     async attempt(failure, action) {
@@ -52349,8 +52395,9 @@ function readOptions(reader) {
     const reports = reader.list('path');
     const excludes = reader.list('exclude-filter');
     const named = excludes.filter((entry) => entry.toLowerCase() !== 'none');
-    if (named.length > 0 && named.length < excludes.length)
+    if (named.length > 0 && named.length < excludes.length) {
         reader.reject('exclude-filter', 'either none or a list of files');
+    }
     const isDefault = reports.length === 0 || reports.join() === DEFAULT_REPORTS.join();
     return {
         reports: isDefault ? DEFAULT_REPORTS : reports,
@@ -52585,8 +52632,9 @@ function addDetail(bug, child, pool) {
             break;
         case 'Int':
         case 'String':
-            if (!UNSTABLE_ROLES.has(attributes.role ?? ''))
+            if (!UNSTABLE_ROLES.has(attributes.role ?? '')) {
                 bug.values = bug.values.concat(native_name(attributes.value, pool));
+            }
     }
 }
 function withMember(members, added, pool) {
@@ -52760,8 +52808,9 @@ class ReportReader {
                 break;
             case 'file':
                 this.report.format = 'xdocs';
-                for (const bug of named(element, 'BugInstance'))
+                for (const bug of named(element, 'BugInstance')) {
                     this.addBug(bug, line, element.attributes.classname ?? '');
+                }
                 break;
             case 'Project':
                 this.report.sourceDirs = texts(element, 'SrcDir');
@@ -53004,8 +53053,9 @@ function discover(repository, reports, log) {
     const skip = (name, why) => log.info(`Not using ${name}: ${why}. To use it, set exclude-filter.`);
     for (const name of passedOver)
         skip(name, 'its name is not a conventional one');
-    for (const { name, module } of chosen.filter((file) => !hasReports(file)))
+    for (const { name, module } of chosen.filter((file) => !hasReports(file))) {
         skip(name, `there is no report in ${module}`);
+    }
     if (found.length === 0)
         log.info('No exclude filter found.');
     return chosen.filter(hasReports);
@@ -53029,8 +53079,9 @@ function evaluate(clause, subject) {
             const { patterns, codes, categories } = clause;
             if (patterns.has(bug.type) ||
                 (bug.code && codes.has(bug.code)) ||
-                (bug.category && categories.has(bug.category)))
+                (bug.category && categories.has(bug.category))) {
                 return true;
+            }
             if (bug.code === undefined && codes.size > 0)
                 return 'code';
             return bug.category === undefined && categories.size > 0 && 'category';
@@ -53063,8 +53114,9 @@ function evaluate(clause, subject) {
             return (sourceNames(subject).some((name) => clause.name.matches(name)) || (lacksSource(subject) && 'members'));
         case 'annotation': {
             const isAnnotated = (member) => member.annotations.some((name) => clause.name.matches(name));
-            if (bug.classes.some(isAnnotated) || bug.methods.some(isAnnotated) || bug.fields.some(isAnnotated))
+            if (bug.classes.some(isAnnotated) || bug.methods.some(isAnnotated) || bug.fields.some(isAnnotated)) {
                 return true;
+            }
             return lacksMembers(bug)
                 ? 'members'
                 : /^(?:[0-3]\.|4\.[0-7]\.)/.test(bug.report.version ?? '') && 'annotations';
@@ -53178,8 +53230,9 @@ class RuleIndex {
             const conditions = conditionsOf(rule.clause);
             if (!conditions)
                 this.unindexed.push(rule);
-            for (const { facet, value } of conditions ?? [])
+            for (const { facet, value } of conditions ?? []) {
                 cached(this.facets, facet, () => new FacetIndex()).add(value, rule);
+            }
         }
     }
     candidates(subject) {
@@ -53316,8 +53369,9 @@ function auditFilters(set, reports, workspace) {
         const isIdle = matching.length === 0 && (unused.length > 1 || own.every(({ bugs }) => bugs.length === 0));
         // A build that does not know its sources lets through what a rule on full paths hides here.
         const isAppliedByBuild = () => matching.every(({ clause }) => usesSource(clause)) && isNamedByBuild(filter, own, workspace);
-        if (filter.mode === 'exclude' && unused.length > 0 && (isIdle || isAppliedByBuild()))
+        if (filter.mode === 'exclude' && unused.length > 0 && (isIdle || isAppliedByBuild())) {
             audit.preApplied.push(filter);
+        }
         else
             audit.dead = audit.dead.concat(unused);
     }
@@ -53421,8 +53475,9 @@ const roleOf = (leaf) => ('role' in leaf ? leaf.role : undefined);
 const logic_signatureOf = (leaf) => ('signature' in leaf ? leaf.signature : undefined);
 /** Whether no bug matches both. */
 function excludes(a, b) {
-    if (a.kind !== b.kind || roleOf(a) !== roleOf(b) || a.kind === 'annotation' || a.kind === 'rank')
+    if (a.kind !== b.kind || roleOf(a) !== roleOf(b) || a.kind === 'annotation' || a.kind === 'rank') {
         return false;
+    }
     if (a.kind === 'bug' && b.kind === 'bug')
         return bugsAreDisjoint(a, b) && bugsAreDisjoint(b, a);
     if ('relation' in a && 'relation' in b) {
@@ -53660,8 +53715,10 @@ function* droppedNotes({ dropped }) {
             continue;
         }
         for (const { element } of group.map(({ clause }) => clause)) {
-            if (element.attributes.role === attributes.role && element.attributes.disabled === attributes.disabled)
+            if (element.attributes.role === attributes.role &&
+                element.attributes.disabled === attributes.disabled) {
                 continue;
+            }
             yield {
                 line: element.line,
                 kind: 'dropped-clause',
@@ -53728,8 +53785,9 @@ function* bugNotes(clause) {
     for (const facet of used) {
         for (const value of lists[facet]) {
             const mistake = value === '' || KNOWN[facet].has(value) ? undefined : nameMistake(value, facet);
-            if (mistake)
+            if (mistake) {
                 yield { line, kind: 'unknown-bug', message: `No bug has the ${facet} "${value}". ${mistake}` };
+            }
         }
     }
     const wider = widerFacet(clause);
@@ -53749,8 +53807,9 @@ function widerFacet({ patterns, codes, categories }) {
             return `category ${category}`;
         if (!codes.has(code))
             continue;
-        if ([...CORE_PATTERNS].some(([other, facts]) => facts.code === code && !patterns.has(other)))
+        if ([...CORE_PATTERNS].some(([other, facts]) => facts.code === code && !patterns.has(other))) {
             return `code ${code}`;
+        }
     }
     return undefined;
 }
@@ -54094,8 +54153,9 @@ function listMistake(text, key, isHalfOpen) {
 }
 function typeMistake(type, key, isHalfOpen, enclosingClass) {
     const element = type.replace(/(?:\[\])+$/, '');
-    if (element === 'void' && key !== 'returns')
+    if (element === 'void' && key !== 'returns') {
         return `nothing has the type void. ${key === 'params' ? 'Write params="" for no parameters.' : 'Name the real type.'}`;
+    }
     if (isPrimitive(element))
         return undefined;
     const isBare = !/[./]/.test(element);
@@ -54150,8 +54210,9 @@ function* valueNotes(clause, enclosingClass) {
     }
     else {
         yield* nameNotes(clause, enclosingClass);
-        for (const message of signatureMistakes(clause.element, enclosingClass))
+        for (const message of signatureMistakes(clause.element, enclosingClass)) {
             yield { line, kind: 'impossible-name', message };
+        }
         const message = roleMistake(clause);
         if (message)
             yield { line, kind: 'unknown-role', message };
@@ -54171,12 +54232,13 @@ function* nameNotes(clause, enclosingClass) {
         : isPackage
             ? packageMistake(written)
             : plainMistake(clause.kind, written, enclosingClass);
-    if (mistake)
+    if (mistake) {
         yield {
             line,
             kind: isRegex ? 'suspect-regex' : 'impossible-name',
             message: `"${written}" in <${tag}> ${mistake}`,
         };
+    }
 }
 function plainMistake(kind, name, enclosingClass) {
     switch (kind) {
@@ -54197,8 +54259,9 @@ function rangeMistake(clause) {
     if (clause.kind === 'confidence' && (value < 1 || value > 4)) {
         return `No bug has ${element.name.toLowerCase()} ${value}. Use 1 (high), 2 (medium) or 3 (low); the scale from 1 to 20 is <Rank>.`;
     }
-    if (clause.kind === 'rank' && value > 20)
+    if (clause.kind === 'rank' && value > 20) {
         return `No bug has rank ${value}. Ranks go from 1 (scariest) to 20.`;
+    }
     if (!('relation' in clause))
         return undefined;
     const least = clause.kind === 'firstVersion' ? 0 : -1;
@@ -54296,8 +54359,9 @@ function countFindings(findings, survivors) {
 async function loadBaseFilters(inputs, options, change, log) {
     const gatesByBase = options.filterFrom === 'base';
     if (!change.readBase) {
-        if (gatesByBase)
+        if (gatesByBase) {
             log.info('There is no base branch to take filters from, so those in the workspace apply.');
+        }
         return undefined;
     }
     if (inputs.filters.length === 0 && !gatesByBase)
@@ -54307,8 +54371,9 @@ async function loadBaseFilters(inputs, options, change, log) {
     }
     catch (error) {
         const cause = `The base branch's filters could not be read: ${messageOf(error).replace(/\.$/, '')}.`;
-        if (gatesByBase)
+        if (gatesByBase) {
             throw new InputError({}, cause, 'filter-from: base needs them; check the "contents: read" permission and run again.');
+        }
         log.warn(`${cause} Changes to them were not reviewed, and newly-suppressed is 0.`);
         return undefined;
     }
@@ -54534,8 +54599,9 @@ async function placeRemarks(remarks, { scope, repository, change, head, }) {
     for (const remark of remarks) {
         const path = repository.pathOf(remark.file);
         const place = path === undefined ? undefined : head.shownAt({ path, line: remark.line });
-        if (place && (!diff || diff.incomplete !== undefined || diff.files.has(place.path)))
+        if (place && (!diff || diff.incomplete !== undefined || diff.files.has(place.path))) {
             remark.shownAt = place;
+        }
     }
 }
 
@@ -54631,12 +54697,14 @@ class Declarations {
             scope.inInitializer = scope.inEnumConstants = this.afterNew = false;
             scope.header = undefined;
         }
-        else if ((text === '=' || text === ',') && scope.parentheses.length === 0)
+        else if ((text === '=' || text === ',') && scope.parentheses.length === 0) {
             scope.inInitializer = text === '=';
+        }
         else if (this.startsClass(text, before, after))
             this.openHeader(text, before, after, line);
-        else if (this.kotlin && /^(?:fun|val|var|init)$/.test(text) && scope.parentheses.length === 0)
+        else if (this.kotlin && /^(?:fun|val|var|init)$/.test(text) && scope.parentheses.length === 0) {
             scope.header = undefined;
+        }
         else if (isWord(text) && this.declaresField(before, after)) {
             append(this.lines, `${scope.header?.owner ?? scope.owner}#${text}`, line);
         }
@@ -54847,10 +54915,11 @@ class Scope {
         if (!changed && headFile === 'unknown' && this.changedByName.has(baseName(path))) {
             return 'its file could not be found in the head commit, and one of that name changed';
         }
-        if (!changed)
+        if (!changed) {
             return this.isInChangedSubmodule(path)
                 ? 'it is in a submodule that changed'
                 : (this.diff.incomplete ?? false);
+        }
         if (changed.removed)
             return false;
         if (!this.byLine)
@@ -54873,8 +54942,9 @@ class Scope {
     }
     mayHold(file) {
         const sameName = possibleNames(file).flatMap((name) => this.changedByName.get(name) ?? []);
-        if (sameName.some((path) => !path.endsWith('.java') || endsWithPath(path, packagePath(file.className, baseName(path)))))
+        if (sameName.some((path) => !path.endsWith('.java') || endsWithPath(path, packagePath(file.className, baseName(path))))) {
             return true;
+        }
         // Without a file name, the class may be a second one in any file of its package.
         const folder = packagePath(file.className, '').slice(0, -1);
         return (file.name === undefined &&
@@ -54914,16 +54984,18 @@ async function placeAndScope(findings, otherPaths, context) {
         if (path === undefined || line === undefined)
             continue;
         finding.shownAt = head.shownAt({ path, line });
-        if (!finding.shownAt)
+        if (!finding.shownAt) {
             finding.unplaced = 'its line comes from the base branch and is not in the head commit';
+        }
     }
     if (scope !== 'all' && remaining.length > 0) {
         const changes = new Scope(scope === 'changed-lines', await change.diff(), head);
         for (const finding of remaining)
             changes.apply(finding, extentsOf(finding, locator, lineFinder));
         for (const [why, kept] of groupBy(remaining, ({ keptBecause }) => keptBecause)) {
-            if (why !== undefined)
+            if (why !== undefined) {
                 log.warn(`Kept ${plural(kept.length, 'bug')} in scope, as it is unknown whether the code changed: ${why}.`);
+            }
         }
     }
     return head;
@@ -54942,11 +55014,12 @@ function applyFilters(findings, filters, base, log) {
         const before = baseSet ? baseSet.judge(finding) : now;
         if (now.length > 0 && before.length === 0) {
             newlySuppressed++;
-            for (const cause of now)
+            for (const cause of now) {
                 cached(byCause, cause.rule ?? cause.filter, () => ({
                     ...cause,
                     findings: [],
                 })).findings.push(finding);
+            }
         }
         finding.suppression = (base.gates ? before : now)[0];
         if (finding.suppression)

@@ -29,15 +29,17 @@ export function writeExports(result: Result, log: Log): void {
 
   const excess =
     options.outputSarif && sarifExcess(workspace.absolute(options.outputSarif), result.survivors.length)
-  if (excess)
+  if (excess) {
     log.warn(
       `GitHub code scanning will reject ${options.outputSarif ?? ''}: it ${excess}. Narrow it with a filter, baseline or scope.`,
     )
+  }
 }
 
 function sarifExcess(path: string, results: number): string | undefined {
-  if (results > SARIF_MAX_RESULTS)
+  if (results > SARIF_MAX_RESULTS) {
     return `has ${formatNumber(results)} results, over the limit of ${formatNumber(SARIF_MAX_RESULTS)}`
+  }
   const isLarge =
     statSync(path).size > SARIF_MAX_GZIPPED_BYTES &&
     gzipSync(readFileSync(path)).length > SARIF_MAX_GZIPPED_BYTES

@@ -102,8 +102,9 @@ function discover(repository: Repository, reports: string[], log: Log): { name: 
   const skip = (name: string, why: string): void =>
     log.info(`Not using ${name}: ${why}. To use it, set exclude-filter.`)
   for (const name of passedOver) skip(name, 'its name is not a conventional one')
-  for (const { name, module } of chosen.filter((file) => !hasReports(file)))
+  for (const { name, module } of chosen.filter((file) => !hasReports(file))) {
     skip(name, `there is no report in ${module}`)
+  }
   if (found.length === 0) log.info('No exclude filter found.')
   return chosen.filter(hasReports)
 }

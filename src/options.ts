@@ -92,8 +92,9 @@ export function readOptions(reader: OptionReader): Options {
   const reports = reader.list('path')
   const excludes = reader.list('exclude-filter')
   const named = excludes.filter((entry) => entry.toLowerCase() !== 'none')
-  if (named.length > 0 && named.length < excludes.length)
+  if (named.length > 0 && named.length < excludes.length) {
     reader.reject('exclude-filter', 'either none or a list of files')
+  }
   const isDefault = reports.length === 0 || reports.join() === DEFAULT_REPORTS.join()
   return {
     reports: isDefault ? DEFAULT_REPORTS : reports,

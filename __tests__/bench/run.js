@@ -53,8 +53,9 @@ async function action(root, bugs, rules, maxAnnotations = 1000) {
 /** The cases take turns, so that a slow moment of the machine does not fall on one of them. */
 async function compare(cases, rounds = ROUNDS) {
   const samples = Object.fromEntries(Object.keys(cases).map((name) => [name, []]))
-  for (let round = 0; round < rounds; round++)
+  for (let round = 0; round < rounds; round++) {
     for (const [name, once] of Object.entries(cases)) samples[name].push(await once())
+  }
   const median = (runs, key) =>
     runs.map((figures) => figures[key]).sort((a, b) => a - b)[Math.floor(runs.length / 2)]
   return Object.entries(samples).map(([name, runs]) => {

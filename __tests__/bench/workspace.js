@@ -74,8 +74,9 @@ function rule(index, classCount, random) {
   const number = random.below(classCount)
   const pattern = tag('Bug', { pattern: random.pick(PATTERNS)[0] })
   const method = tag('Method', { name: `handleRequest${(number * BUGS_PER_CLASS) % 997}` })
-  if (index % 10 === 4)
+  if (index % 10 === 4) {
     return tag('Match', {}, tag('Class', { name: `~.*\\.Service${number}(\\$.*)?` }) + pattern)
+  }
   if (index % 10 === 9) return tag('Match', {}, tag('Package', { name: packageOf(number) }) + pattern)
   return tag('Match', {}, tag('Class', { name: classOf(number) }) + (index % 2 ? method : '') + pattern)
 }
@@ -94,18 +95,21 @@ export function generateWorkspace(root, bugCount, fileCount = 0) {
   writeSync(descriptor, '</BugCollection>\n')
   closeSync(descriptor)
 
-  for (let number = 0; number < classCount; number++)
+  for (let number = 0; number < classCount; number++) {
     write(root, `src/main/java/${pathOf(number)}`, java(100, packageOf(number)))
-  for (let number = classCount; number < fileCount; number++)
+  }
+  for (let number = classCount; number < fileCount; number++) {
     write(
       root,
       `module${number % 50}/src/main/java/com/example/area${Math.floor(number / 500)}/Other${number}.java`,
       '',
     )
-  for (const count of [10, 2000])
+  }
+  for (const count of [10, 2000]) {
     write(
       root,
       `rules-${count}.xml`,
       filter(...random.several(count, count, (index) => rule(index, classCount, random))),
     )
+  }
 }

@@ -53,9 +53,9 @@ describe.skipIf(!isThere)('the corpus', () => {
     async (name) => {
       const { code, stderr } = await new Project().cli(join(CORPUS, name))
       const bugCount = read(name).match(/<BugInstance /g)?.length ?? 0
-      if (name.includes('sfBugs2037788'))
+      if (name.includes('sfBugs2037788')) {
         expect([code, stderr]).toEqual([2, expect.stringMatching(/findbugs\.xml:\d+: .*raw </)])
-      else expect(stderr).toContain(`(${bugCount} bug`)
+      } else expect(stderr).toContain(`(${bugCount} bug`)
     },
   )
 

@@ -205,8 +205,9 @@ export function generateFilter({ pick, chance, several, below }, ruleCount, risk
     const disabled = maybe(depth === 0 ? 6 : 2, pick(['true', 'true', 'false', 'TRUE']))
     const children = (min) => several(min, 3, () => clause(depth + 1)).join('')
     if (risky && chance(3)) return chance(50) ? pick(faulty) : tag('Group', {}, tag('Match', {}, children(1)))
-    if (depth > 0 && chance(3))
+    if (depth > 0 && chance(3)) {
       return tag(pick(['Clas', 'Message', 'constructor']), { name: 'x' }, '<Class name="a.Bill"/>')
+    }
     if (depth < 3 && chance(depth === 0 ? 85 : 28)) {
       const element = pick(
         depth === 0

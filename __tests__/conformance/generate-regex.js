@@ -57,13 +57,15 @@ export function generateRegex(random) {
     if (roll < 64) return [namedClass(), letter]
     if (roll < 69) return [pick(['^', '$', '\\A', '\\z', '\\Z', '\\b', '\\B', '\\G']), () => '']
     if (roll < 71) return [pick(['\\R', '\\n', '\\cJ', '\\R']), () => pick(['\n', '\r\n', '\r'])]
-    if (roll < 73)
+    if (roll < 73) {
       return ((text) => [`\\Q${text}${chance(85) ? '\\E' : ''}`, () => text])(several(0, 3, letter).join(''))
-    if (roll < 78 && groups > 0)
+    }
+    if (roll < 78 && groups > 0) {
       return [
         chance(75) ? `\\${1 + below(groups + 1)}` : `\\k<g${1 + below(groups)}>`,
         () => several(0, 1, letter).join(''),
       ]
+    }
     if (depth > 2) return ['a', () => 'a']
     const opening = pick([
       '(',

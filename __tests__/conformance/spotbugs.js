@@ -35,8 +35,9 @@ export function askSpotBugs(questions) {
     )
     writeFileSync(join(folder, 'questions'), lines.join('\n'))
     const answers = runJava(join(HERE, 'Oracle.java'), join(folder, 'questions')).split('\n').slice(0, -1)
-    if (answers.length !== questions.length)
+    if (answers.length !== questions.length) {
       throw new Error(`${answers.length} answers to ${questions.length} questions`)
+    }
     return answers
   } finally {
     rmSync(folder, { recursive: true })

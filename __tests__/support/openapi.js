@@ -40,8 +40,9 @@ function beyondSchema({ output = {}, body = '', status, conclusion }) {
   for (const { path, start_line, end_line, title = '', message, raw_details } of annotations) {
     if (start_line < 1 || end_line < start_line) return 'bad annotation lines'
     if (!path || /^\/|^\.\.?\/|\\/.test(path)) return 'bad annotation path'
-    if (!message || title.length > 255 || bytes(message) > 65_536 || bytes(raw_details) > 65_536)
+    if (!message || title.length > 255 || bytes(message) > 65_536 || bytes(raw_details) > 65_536) {
       return 'bad annotation text'
+    }
   }
   return undefined
 }

@@ -5,8 +5,9 @@ export function seeded(seed) {
   let block = Buffer.alloc(0)
   let blocks = 0
   const below = (limit) => {
-    if (block.length === 0)
+    if (block.length === 0) {
       block = createHash('shake256', { outputLength: 4096 }).update(`${seed} ${blocks++}`).digest()
+    }
     const value = block.readUInt32LE()
     block = block.subarray(4)
     return value % limit

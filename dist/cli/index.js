@@ -2815,8 +2815,9 @@ const CORE_PATTERNS = new Map(Object.entries(patterns_namespaceObject).flatMap((
 function descriptionUrl(type, code, category) {
     const anchor = type.replace(/[^\w.-]/g, '');
     if (!CORE_PATTERNS.has(type)) {
-        if (category === 'SECURITY' || code?.startsWith('SEC') === true)
+        if (category === 'SECURITY' || code?.startsWith('SEC') === true) {
             return `https://find-sec-bugs.github.io/bugs.htm#${anchor}`;
+        }
         if (isFromFbContrib(code))
             return `https://fb-contrib.sourceforge.net/bugdescriptions.html#${anchor}`;
     }
@@ -3021,32 +3022,53 @@ const where = (test) => (candidates, evidence) => candidates.filter((candidate) 
 const moduleOf = ({ root }) => /^(.*?)(?:^|\/)(?:src|target|build)(?:\/|$)/.exec(root)?.[1] ?? root;
 const sourceSetOf = ({ root }) => /(?:^|\/)src\/([^/]+)/.exec(root)?.[1] ?? '';
 const isOutput = ({ root }) => isInBuildOutput(`${root}/`);
-const clean = (path) => toSlashes(path).replace(/\/+$/, '');
+const inSourceRoots = (candidates, { sourceRoots }) => sourceRoots
+    .map((holds) => candidates.filter(({ path }) => holds(path)))
+    .find((found) => found.length > 0) ?? [];
+const notACopy = where((candidate) => !isOutput(candidate) || candidate.root.includes('/generated'));
+const notGenerated = where((candidate) => !isOutput(candidate));
+const endingInHint = where(({ path }, { hint }) => hint !== undefined && endsWithPath(path, hint));
+const inOwnModule = where((candidate, { module }) => moduleOf(candidate) === module);
+const belowOwnModule = where(({ path }, { module }) => module !== undefined && isUnder(path, module));
+/** A report at the root may be an aggregate, so its paths are heard before its place. */
+const inOwnSubmodule = (candidates, evidence) => evidence.module === '' ? [] : inOwnModule(candidates, evidence);
+const namedBySourceDir = (candidates, evidence) => endingEach(localised(evidence.report.sourceDirs, evidence), candidates, ({ root, path }) => [root, path]);
+const namedByClassDir = (candidates, evidence) => {
+    const modules = localised(evidence.report.classDirs, evidence).map(moduleOfReport);
+    return endingEach(modules, candidates, (candidate) => [moduleOf(candidate)]);
+};
+const laidOutLikeSourceDir = where(({ root }, evidence) => localised(evidence.report.sourceDirs, evidence).some((path) => endsWithPath(path, root.replace(/.*\/(?=src\/)/, ''))));
 /** Strongest first. Each narrows the field, unless it would leave nothing. */
 const PREFERENCES = [
-    (candidates, { sourceRoots }) => sourceRoots
-        .map((holds) => candidates.filter(({ path }) => holds(path)))
-        .find((found) => found.length > 0) ?? [],
-    where((candidate) => !isOutput(candidate) || candidate.root.includes('/generated')),
-    where(({ path }, { hint }) => hint !== undefined && endsWithPath(path, hint)),
-    where((candidate, { module }) => module !== '' && moduleOf(candidate) === module),
-    where((candidate) => !isOutput(candidate)),
-    (candidates, { report }) => endingEach(report.sourceDirs, candidates, ({ root, path }) => [root, path]),
-    (candidates, { report }) => endingEach(report.classDirs.map((path) => clean(path).replace(/\/(?:target|build)\/(?!.*\/(?:target|build)\/).*/, '')), candidates, (candidate) => [moduleOf(candidate)]),
-    where((candidate, { module }) => moduleOf(candidate) === module),
-    where(({ path }, { module }) => module !== undefined && isUnder(path, module)),
-    where(({ root }, { report }) => report.sourceDirs.some((path) => endsWithPath(clean(path), root.replace(/.*\/(?=src\/)/, '')))),
+    inSourceRoots,
+    notACopy,
+    endingInHint,
+    inOwnSubmodule,
+    notGenerated,
+    namedBySourceDir,
+    namedByClassDir,
+    inOwnModule,
+    belowOwnModule,
+    laidOutLikeSourceDir,
     bySourceSet,
 ];
-/** For each path from another machine, the candidates whose own path is the longest whole tail of it. */
+/** Paths of this machine start at the repository, or a module named like the checkout's folder would fit them. */
+function localised(paths, { repositoryRoot }) {
+    return paths.map((written) => {
+        const path = toSlashes(written).replace(/\/+$/, '');
+        return isUnder(path, repositoryRoot) ? path.slice(repositoryRoot.length + 1) : path;
+    });
+}
+/** For each path, which may be from another machine, the candidates whose own path is the longest whole tail of it. */
 function endingEach(paths, candidates, tailsOf) {
     const chosen = new Set();
-    for (const path of paths.map(clean)) {
+    for (const path of paths) {
         const lengths = candidates.map((candidate) => Math.max(0, ...tailsOf(candidate).map((tail) => (endsWithPath(path, tail) ? tail.length : 0))));
         const longest = Math.max(1, ...lengths);
-        for (const [index, candidate] of candidates.entries())
+        for (const [index, candidate] of candidates.entries()) {
             if (lengths[index] === longest)
                 chosen.add(candidate);
+        }
     }
     return [...chosen];
 }
@@ -3155,12 +3177,13 @@ class Locator {
     constructor(repository, reports, sourceRoots, log) {
         this.repository = repository;
         const files = new Set();
-        for (const { bugs } of reports)
+        for (const { bugs } of reports) {
             for (const bug of bugs) {
                 files.add(sourceFileOf(bug));
                 for (const { file } of bug.lines)
                     files.add(file);
             }
+        }
         const wanted = new Set([...files].flatMap(possibleNames));
         const paths = repository.workspace.tree
             .find((name) => wanted.has(name))
@@ -3194,6 +3217,7 @@ class Locator {
             const module = reportPath === undefined ? undefined : moduleOfReport(reportPath);
             const found = narrow(this.candidates(file, hint), {
                 report,
+                repositoryRoot: this.repository.absolute(),
                 module,
                 hint,
                 sourceRoots: this.sourceRoots,
@@ -3284,11 +3308,12 @@ function whereInCode(bug) {
         const parameters = `(${typeNames(method.signature).slice(0, -1).map(simpleName).join(', ')})`;
         if (method.name === '<clinit>')
             place = `the static initializer of ${method.className}`;
-        else
+        else {
             place =
                 method.name === '<init>'
                     ? `new ${method.className}${parameters}`
                     : `${method.className}.${method.name}${parameters}`;
+        }
     }
     return details === '' ? place : `${place} (${details})`;
 }
@@ -4052,15 +4077,17 @@ function writeXml({ reports, findings, repository }, write) {
     write('<?xml version="1.0" encoding="UTF-8"?>\n');
     write(`<${tagContent('BugCollection', { version: reports[0]?.version ?? '', sequence: 0, timestamp: 0, analysisTimestamp: 0, release: '' })}>\n`);
     write('  <Project projectName="">\n');
-    for (const folder of new Set(reports.flatMap(({ sourceDirs }) => sourceDirs)))
+    for (const folder of new Set(reports.flatMap(({ sourceDirs }) => sourceDirs))) {
         write(`    <SrcDir>${escapeXml(folder)}</SrcDir>\n`);
+    }
     write('  </Project>\n');
     for (const [report, own] of survivors) {
         if (report.format === 'xdocs')
             for (const finding of own)
                 write(fromXdocs(finding));
-        else
+        else {
             copyBugs(fileSource(repository.workspace.absolute(report.name), report.name, 'report'), own.map(({ bug }) => bug), write);
+        }
     }
     write('  <Errors errors="0" missingClasses="0"></Errors>\n</BugCollection>\n');
 }
@@ -4140,8 +4167,9 @@ function refuseClashes(outputs, inputs, workspace) {
     for (const { option, name } of outputs) {
         const stats = statOf(workspace.absolute(name));
         const clash = stats && !stats.isFile() ? 'a folder or device' : taken.get(identify(name));
-        if (clash)
+        if (clash) {
             throw new InputError({ file: name }, `${option} would overwrite ${clash}.`, 'Choose another path.');
+        }
         taken.set(identify(name), `the file of ${option}`);
     }
 }
@@ -4199,12 +4227,14 @@ function writeExports(result, log) {
     for (const { name } of outputs)
         log.info(`Wrote ${name}`);
     const excess = options.outputSarif && sarifExcess(workspace.absolute(options.outputSarif), result.survivors.length);
-    if (excess)
+    if (excess) {
         log.warn(`GitHub code scanning will reject ${options.outputSarif ?? ''}: it ${excess}. Narrow it with a filter, baseline or scope.`);
+    }
 }
 function sarifExcess(path, results) {
-    if (results > SARIF_MAX_RESULTS)
+    if (results > SARIF_MAX_RESULTS) {
         return `has ${formatNumber(results)} results, over the limit of ${formatNumber(SARIF_MAX_RESULTS)}`;
+    }
     const isLarge = (0,external_node_fs_namespaceObject.statSync)(path).size > SARIF_MAX_GZIPPED_BYTES &&
         (0,external_node_zlib_namespaceObject.gzipSync)((0,external_node_fs_namespaceObject.readFileSync)(path)).length > SARIF_MAX_GZIPPED_BYTES;
     return isLarge ? 'is over the limit of 10 MB when gzipped' : undefined;
@@ -12528,8 +12558,9 @@ class Parser {
         const mark = /[=!<>]/.test(reader.peekRaw()) ? reader.takeRaw() : undefined;
         if (mark === '>')
             return { kind: 'atomic', body: body() };
-        if (mark === '=' || mark === '!')
+        if (mark === '=' || mark === '!') {
             return { kind: 'look', behind: false, negated: mark === '!', body: body() };
+        }
         if (mark === '<' && /[=!]/.test(reader.peek())) {
             const look = { kind: 'look', behind: true, negated: reader.take() === '!', body: body() };
             checkLookbehind(look.body);
@@ -12608,8 +12639,9 @@ class Parser {
     captureNumber() {
         const { reader } = this;
         let digits = reader.takeRaw();
-        while (/\d/.test(reader.peek()) && Number(digits + reader.peek()) <= this.captureCount)
+        while (/\d/.test(reader.peek()) && Number(digits + reader.peek()) <= this.captureCount) {
             digits += reader.take();
+        }
         return Number(digits);
     }
     backReference(capture) {
@@ -13036,8 +13068,9 @@ function readOptions(reader) {
     const reports = reader.list('path');
     const excludes = reader.list('exclude-filter');
     const named = excludes.filter((entry) => entry.toLowerCase() !== 'none');
-    if (named.length > 0 && named.length < excludes.length)
+    if (named.length > 0 && named.length < excludes.length) {
         reader.reject('exclude-filter', 'either none or a list of files');
+    }
     const isDefault = reports.length === 0 || reports.join() === DEFAULT_REPORTS.join();
     return {
         reports: isDefault ? DEFAULT_REPORTS : reports,
@@ -13285,8 +13318,9 @@ function addDetail(bug, child, pool) {
             break;
         case 'Int':
         case 'String':
-            if (!UNSTABLE_ROLES.has(attributes.role ?? ''))
+            if (!UNSTABLE_ROLES.has(attributes.role ?? '')) {
                 bug.values = bug.values.concat(native_name(attributes.value, pool));
+            }
     }
 }
 function withMember(members, added, pool) {
@@ -13460,8 +13494,9 @@ class ReportReader {
                 break;
             case 'file':
                 this.report.format = 'xdocs';
-                for (const bug of named(element, 'BugInstance'))
+                for (const bug of named(element, 'BugInstance')) {
                     this.addBug(bug, line, element.attributes.classname ?? '');
+                }
                 break;
             case 'Project':
                 this.report.sourceDirs = texts(element, 'SrcDir');
@@ -13704,8 +13739,9 @@ function discover(repository, reports, log) {
     const skip = (name, why) => log.info(`Not using ${name}: ${why}. To use it, set exclude-filter.`);
     for (const name of passedOver)
         skip(name, 'its name is not a conventional one');
-    for (const { name, module } of chosen.filter((file) => !hasReports(file)))
+    for (const { name, module } of chosen.filter((file) => !hasReports(file))) {
         skip(name, `there is no report in ${module}`);
+    }
     if (found.length === 0)
         log.info('No exclude filter found.');
     return chosen.filter(hasReports);
@@ -13729,8 +13765,9 @@ function evaluate(clause, subject) {
             const { patterns, codes, categories } = clause;
             if (patterns.has(bug.type) ||
                 (bug.code && codes.has(bug.code)) ||
-                (bug.category && categories.has(bug.category)))
+                (bug.category && categories.has(bug.category))) {
                 return true;
+            }
             if (bug.code === undefined && codes.size > 0)
                 return 'code';
             return bug.category === undefined && categories.size > 0 && 'category';
@@ -13763,8 +13800,9 @@ function evaluate(clause, subject) {
             return (sourceNames(subject).some((name) => clause.name.matches(name)) || (lacksSource(subject) && 'members'));
         case 'annotation': {
             const isAnnotated = (member) => member.annotations.some((name) => clause.name.matches(name));
-            if (bug.classes.some(isAnnotated) || bug.methods.some(isAnnotated) || bug.fields.some(isAnnotated))
+            if (bug.classes.some(isAnnotated) || bug.methods.some(isAnnotated) || bug.fields.some(isAnnotated)) {
                 return true;
+            }
             return lacksMembers(bug)
                 ? 'members'
                 : /^(?:[0-3]\.|4\.[0-7]\.)/.test(bug.report.version ?? '') && 'annotations';
@@ -13944,8 +13982,9 @@ class RuleIndex {
             const conditions = conditionsOf(rule.clause);
             if (!conditions)
                 this.unindexed.push(rule);
-            for (const { facet, value } of conditions ?? [])
+            for (const { facet, value } of conditions ?? []) {
                 cached(this.facets, facet, () => new FacetIndex()).add(value, rule);
+            }
         }
     }
     candidates(subject) {
@@ -14175,12 +14214,14 @@ class Declarations {
             scope.inInitializer = scope.inEnumConstants = this.afterNew = false;
             scope.header = undefined;
         }
-        else if ((text === '=' || text === ',') && scope.parentheses.length === 0)
+        else if ((text === '=' || text === ',') && scope.parentheses.length === 0) {
             scope.inInitializer = text === '=';
+        }
         else if (this.startsClass(text, before, after))
             this.openHeader(text, before, after, line);
-        else if (this.kotlin && /^(?:fun|val|var|init)$/.test(text) && scope.parentheses.length === 0)
+        else if (this.kotlin && /^(?:fun|val|var|init)$/.test(text) && scope.parentheses.length === 0) {
             scope.header = undefined;
+        }
         else if (isWord(text) && this.declaresField(before, after)) {
             append(this.lines, `${scope.header?.owner ?? scope.owner}#${text}`, line);
         }
@@ -14429,8 +14470,9 @@ function annotationsOf(result, limit) {
     let available = 0;
     const add = (items, level, levelOfItem, write) => {
         for (const item of items) {
-            if (item.shownAt && levelOfItem(item, gate) === level && available++ < limit)
+            if (item.shownAt && levelOfItem(item, gate) === level && available++ < limit) {
                 annotations.push({ level, write: () => write(item, level) });
+            }
         }
     };
     for (const level of annotations_LEVELS) {
@@ -14517,8 +14559,9 @@ function auditFilters(set, reports, workspace) {
         const isIdle = matching.length === 0 && (unused.length > 1 || own.every(({ bugs }) => bugs.length === 0));
         // A build that does not know its sources lets through what a rule on full paths hides here.
         const isAppliedByBuild = () => matching.every(({ clause }) => usesSource(clause)) && isNamedByBuild(filter, own, workspace);
-        if (filter.mode === 'exclude' && unused.length > 0 && (isIdle || isAppliedByBuild()))
+        if (filter.mode === 'exclude' && unused.length > 0 && (isIdle || isAppliedByBuild())) {
             audit.preApplied.push(filter);
+        }
         else
             audit.dead = audit.dead.concat(unused);
     }
@@ -14622,8 +14665,9 @@ const roleOf = (leaf) => ('role' in leaf ? leaf.role : undefined);
 const logic_signatureOf = (leaf) => ('signature' in leaf ? leaf.signature : undefined);
 /** Whether no bug matches both. */
 function excludes(a, b) {
-    if (a.kind !== b.kind || roleOf(a) !== roleOf(b) || a.kind === 'annotation' || a.kind === 'rank')
+    if (a.kind !== b.kind || roleOf(a) !== roleOf(b) || a.kind === 'annotation' || a.kind === 'rank') {
         return false;
+    }
     if (a.kind === 'bug' && b.kind === 'bug')
         return bugsAreDisjoint(a, b) && bugsAreDisjoint(b, a);
     if ('relation' in a && 'relation' in b) {
@@ -14861,8 +14905,10 @@ function* droppedNotes({ dropped }) {
             continue;
         }
         for (const { element } of group.map(({ clause }) => clause)) {
-            if (element.attributes.role === attributes.role && element.attributes.disabled === attributes.disabled)
+            if (element.attributes.role === attributes.role &&
+                element.attributes.disabled === attributes.disabled) {
                 continue;
+            }
             yield {
                 line: element.line,
                 kind: 'dropped-clause',
@@ -14929,8 +14975,9 @@ function* bugNotes(clause) {
     for (const facet of used) {
         for (const value of lists[facet]) {
             const mistake = value === '' || KNOWN[facet].has(value) ? undefined : nameMistake(value, facet);
-            if (mistake)
+            if (mistake) {
                 yield { line, kind: 'unknown-bug', message: `No bug has the ${facet} "${value}". ${mistake}` };
+            }
         }
     }
     const wider = widerFacet(clause);
@@ -14950,8 +14997,9 @@ function widerFacet({ patterns, codes, categories }) {
             return `category ${category}`;
         if (!codes.has(code))
             continue;
-        if ([...CORE_PATTERNS].some(([other, facts]) => facts.code === code && !patterns.has(other)))
+        if ([...CORE_PATTERNS].some(([other, facts]) => facts.code === code && !patterns.has(other))) {
             return `code ${code}`;
+        }
     }
     return undefined;
 }
@@ -15295,8 +15343,9 @@ function listMistake(text, key, isHalfOpen) {
 }
 function typeMistake(type, key, isHalfOpen, enclosingClass) {
     const element = type.replace(/(?:\[\])+$/, '');
-    if (element === 'void' && key !== 'returns')
+    if (element === 'void' && key !== 'returns') {
         return `nothing has the type void. ${key === 'params' ? 'Write params="" for no parameters.' : 'Name the real type.'}`;
+    }
     if (isPrimitive(element))
         return undefined;
     const isBare = !/[./]/.test(element);
@@ -15351,8 +15400,9 @@ function* valueNotes(clause, enclosingClass) {
     }
     else {
         yield* nameNotes(clause, enclosingClass);
-        for (const message of signatureMistakes(clause.element, enclosingClass))
+        for (const message of signatureMistakes(clause.element, enclosingClass)) {
             yield { line, kind: 'impossible-name', message };
+        }
         const message = roleMistake(clause);
         if (message)
             yield { line, kind: 'unknown-role', message };
@@ -15372,12 +15422,13 @@ function* nameNotes(clause, enclosingClass) {
         : isPackage
             ? packageMistake(written)
             : plainMistake(clause.kind, written, enclosingClass);
-    if (mistake)
+    if (mistake) {
         yield {
             line,
             kind: isRegex ? 'suspect-regex' : 'impossible-name',
             message: `"${written}" in <${tag}> ${mistake}`,
         };
+    }
 }
 function plainMistake(kind, name, enclosingClass) {
     switch (kind) {
@@ -15398,8 +15449,9 @@ function rangeMistake(clause) {
     if (clause.kind === 'confidence' && (value < 1 || value > 4)) {
         return `No bug has ${element.name.toLowerCase()} ${value}. Use 1 (high), 2 (medium) or 3 (low); the scale from 1 to 20 is <Rank>.`;
     }
-    if (clause.kind === 'rank' && value > 20)
+    if (clause.kind === 'rank' && value > 20) {
         return `No bug has rank ${value}. Ranks go from 1 (scariest) to 20.`;
+    }
     if (!('relation' in clause))
         return undefined;
     const least = clause.kind === 'firstVersion' ? 0 : -1;
@@ -15497,8 +15549,9 @@ function countFindings(findings, survivors) {
 async function loadBaseFilters(inputs, options, change, log) {
     const gatesByBase = options.filterFrom === 'base';
     if (!change.readBase) {
-        if (gatesByBase)
+        if (gatesByBase) {
             log.info('There is no base branch to take filters from, so those in the workspace apply.');
+        }
         return undefined;
     }
     if (inputs.filters.length === 0 && !gatesByBase)
@@ -15508,8 +15561,9 @@ async function loadBaseFilters(inputs, options, change, log) {
     }
     catch (error) {
         const cause = `The base branch's filters could not be read: ${messageOf(error).replace(/\.$/, '')}.`;
-        if (gatesByBase)
+        if (gatesByBase) {
             throw new InputError({}, cause, 'filter-from: base needs them; check the "contents: read" permission and run again.');
+        }
         log.warn(`${cause} Changes to them were not reviewed, and newly-suppressed is 0.`);
         return undefined;
     }
@@ -15735,8 +15789,9 @@ async function placeRemarks(remarks, { scope, repository, change, head, }) {
     for (const remark of remarks) {
         const path = repository.pathOf(remark.file);
         const place = path === undefined ? undefined : head.shownAt({ path, line: remark.line });
-        if (place && (!diff || diff.incomplete !== undefined || diff.files.has(place.path)))
+        if (place && (!diff || diff.incomplete !== undefined || diff.files.has(place.path))) {
             remark.shownAt = place;
+        }
     }
 }
 
@@ -15921,10 +15976,11 @@ class Scope {
         if (!changed && headFile === 'unknown' && this.changedByName.has(baseName(path))) {
             return 'its file could not be found in the head commit, and one of that name changed';
         }
-        if (!changed)
+        if (!changed) {
             return this.isInChangedSubmodule(path)
                 ? 'it is in a submodule that changed'
                 : (this.diff.incomplete ?? false);
+        }
         if (changed.removed)
             return false;
         if (!this.byLine)
@@ -15947,8 +16003,9 @@ class Scope {
     }
     mayHold(file) {
         const sameName = possibleNames(file).flatMap((name) => this.changedByName.get(name) ?? []);
-        if (sameName.some((path) => !path.endsWith('.java') || endsWithPath(path, packagePath(file.className, baseName(path)))))
+        if (sameName.some((path) => !path.endsWith('.java') || endsWithPath(path, packagePath(file.className, baseName(path))))) {
             return true;
+        }
         // Without a file name, the class may be a second one in any file of its package.
         const folder = packagePath(file.className, '').slice(0, -1);
         return (file.name === undefined &&
@@ -15988,16 +16045,18 @@ async function placeAndScope(findings, otherPaths, context) {
         if (path === undefined || line === undefined)
             continue;
         finding.shownAt = head.shownAt({ path, line });
-        if (!finding.shownAt)
+        if (!finding.shownAt) {
             finding.unplaced = 'its line comes from the base branch and is not in the head commit';
+        }
     }
     if (scope !== 'all' && remaining.length > 0) {
         const changes = new Scope(scope === 'changed-lines', await change.diff(), head);
         for (const finding of remaining)
             changes.apply(finding, extentsOf(finding, locator, lineFinder));
         for (const [why, kept] of groupBy(remaining, ({ keptBecause }) => keptBecause)) {
-            if (why !== undefined)
+            if (why !== undefined) {
                 log.warn(`Kept ${plural(kept.length, 'bug')} in scope, as it is unknown whether the code changed: ${why}.`);
+            }
         }
     }
     return head;
@@ -16016,11 +16075,12 @@ function applyFilters(findings, filters, base, log) {
         const before = baseSet ? baseSet.judge(finding) : now;
         if (now.length > 0 && before.length === 0) {
             newlySuppressed++;
-            for (const cause of now)
+            for (const cause of now) {
                 cached(byCause, cause.rule ?? cause.filter, () => ({
                     ...cause,
                     findings: [],
                 })).findings.push(finding);
+            }
         }
         finding.suppression = (base.gates ? before : now)[0];
         if (finding.suppression)
@@ -16132,8 +16192,9 @@ function git(folder, ...args) {
     });
     if (error)
         throw new Error(`git cannot be run: ${error.message}`);
-    if (status !== 0)
+    if (status !== 0) {
         throw new Error(stderr.toString().trim().split('\n', 1).join('') || `git exited with ${status ?? 'a signal'}`);
+    }
     return stdout;
 }
 
@@ -16157,8 +16218,9 @@ const DIFF = [
 ];
 /** The working tree against the commit where it left `ref`, as a pull request would show it. */
 function gitChange(folder, ref) {
-    if (ref === undefined)
+    if (ref === undefined) {
         return { ...SAME_AS_HEAD, diff: () => Promise.resolve(unknownDiff('there is no --base')) };
+    }
     try {
         const base = git(folder, 'merge-base', '--end-of-options', ref, 'HEAD').toString().trim();
         const diff = { files: changedFiles(folder, base), incomplete: undefined };
@@ -16215,10 +16277,12 @@ async function reviewLocally(reader) {
     const options = readOptions(reader);
     reader.throwIfInvalid();
     const base = reader.text('base');
-    if (base === undefined && options.scope !== 'all')
+    if (base === undefined && options.scope !== 'all') {
         throw usageError(`--scope ${options.scope} needs --base REF.`);
-    if (base === undefined && options.filterFrom === 'base')
+    }
+    if (base === undefined && options.filterFrom === 'base') {
         throw usageError('--filter-from base needs --base REF.');
+    }
     const inputs = loadInputs(options, new Workspace(reader.text('workspace') ?? '.', console_log), undefined, console_log);
     return review(inputs, options, gitChange(inputs.repository.absolute(), base), console_log);
 }
@@ -16287,8 +16351,9 @@ function lintCommand(files, reader) {
             printError(explainFailure(error));
         }
     }
-    if (unreadable < filters.size)
+    if (unreadable < filters.size) {
         print(`${problems === 0 ? 'No problems' : plural(problems, 'problem')} in ${plural(filters.size - unreadable, 'filter')}.`);
+    }
     return unreadable > 0 ? 2 : Number(problems > 0 && isError);
 }
 

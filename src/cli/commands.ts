@@ -16,10 +16,12 @@ async function reviewLocally(reader: OptionReader): Promise<Result> {
   const options = readOptions(reader)
   reader.throwIfInvalid()
   const base = reader.text('base')
-  if (base === undefined && options.scope !== 'all')
+  if (base === undefined && options.scope !== 'all') {
     throw usageError(`--scope ${options.scope} needs --base REF.`)
-  if (base === undefined && options.filterFrom === 'base')
+  }
+  if (base === undefined && options.filterFrom === 'base') {
     throw usageError('--filter-from base needs --base REF.')
+  }
   const inputs = loadInputs(options, new Workspace(reader.text('workspace') ?? '.', log), undefined, log)
   return review(inputs, options, gitChange(inputs.repository.absolute(), base), log)
 }

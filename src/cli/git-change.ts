@@ -19,8 +19,9 @@ const DIFF = [
 
 /** The working tree against the commit where it left `ref`, as a pull request would show it. */
 export function gitChange(folder: string, ref: string | undefined): Change {
-  if (ref === undefined)
+  if (ref === undefined) {
     return { ...SAME_AS_HEAD, diff: () => Promise.resolve(unknownDiff('there is no --base')) }
+  }
   try {
     const base = git(folder, 'merge-base', '--end-of-options', ref, 'HEAD').toString().trim()
     const diff = { files: changedFiles(folder, base), incomplete: undefined }

@@ -47,9 +47,10 @@ export function lintCommand(files: readonly string[], reader: OptionReader): num
       printError(explainFailure(error))
     }
   }
-  if (unreadable < filters.size)
+  if (unreadable < filters.size) {
     print(
       `${problems === 0 ? 'No problems' : plural(problems, 'problem')} in ${plural(filters.size - unreadable, 'filter')}.`,
     )
+  }
   return unreadable > 0 ? 2 : Number(problems > 0 && isError)
 }

@@ -36,9 +36,9 @@ export function auditFilters(set: FilterSet, reports: readonly Report[], workspa
     // A build that does not know its sources lets through what a rule on full paths hides here.
     const isAppliedByBuild = (): boolean =>
       matching.every(({ clause }) => usesSource(clause)) && isNamedByBuild(filter, own, workspace)
-    if (filter.mode === 'exclude' && unused.length > 0 && (isIdle || isAppliedByBuild()))
+    if (filter.mode === 'exclude' && unused.length > 0 && (isIdle || isAppliedByBuild())) {
       audit.preApplied.push(filter)
-    else audit.dead = audit.dead.concat(unused)
+    } else audit.dead = audit.dead.concat(unused)
   }
   return audit
 }

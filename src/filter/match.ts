@@ -30,8 +30,9 @@ export function evaluate(clause: Clause, subject: Subject): Verdict {
         patterns.has(bug.type) ||
         (bug.code && codes.has(bug.code)) ||
         (bug.category && categories.has(bug.category))
-      )
+      ) {
         return true
+      }
       if (bug.code === undefined && codes.size > 0) return 'code'
       return bug.category === undefined && categories.size > 0 && 'category'
     }
@@ -67,8 +68,9 @@ export function evaluate(clause: Clause, subject: Subject): Verdict {
     case 'annotation': {
       const isAnnotated = (member: Member): boolean =>
         member.annotations.some((name) => clause.name.matches(name))
-      if (bug.classes.some(isAnnotated) || bug.methods.some(isAnnotated) || bug.fields.some(isAnnotated))
+      if (bug.classes.some(isAnnotated) || bug.methods.some(isAnnotated) || bug.fields.some(isAnnotated)) {
         return true
+      }
       return lacksMembers(bug)
         ? 'members'
         : /^(?:[0-3]\.|4\.[0-7]\.)/.test(bug.report.version ?? '') && 'annotations'

@@ -104,7 +104,7 @@ export function parseLeaf(element: LocatedElement, file: string): Leaf | undefin
   }
 }
 
-export function commaList(text: string | undefined): string[] {
+function commaList(text: string | undefined): string[] {
   const entries = (text ?? '').split(',').filter((entry) => entry !== '')
   // Java trims only ASCII space and controls, so a no-break space stays.
   return entries.map((entry) => entry.replace(/^[^!-\uffff]+|[^!-\uffff]+$/g, ''))

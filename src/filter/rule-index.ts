@@ -79,8 +79,9 @@ export class RuleIndex {
     for (const rule of rules) {
       const conditions = conditionsOf(rule.clause)
       if (!conditions) this.unindexed.push(rule)
-      for (const { facet, value } of conditions ?? [])
+      for (const { facet, value } of conditions ?? []) {
         cached(this.facets, facet, () => new FacetIndex()).add(value, rule)
+      }
     }
   }
 

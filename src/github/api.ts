@@ -55,8 +55,9 @@ export class Api {
         const error = classify(thrown)
         const isLast = attempt === ATTEMPTS
         if (error.kind !== 'unclear' && error.kind !== 'rate-limited') throw error
-        if (error.waitMs > this.rateLimitWaitLeft || (isLast && error.kind === 'rate-limited'))
+        if (error.waitMs > this.rateLimitWaitLeft || (isLast && error.kind === 'rate-limited')) {
           throw (this.lastingRateLimit = error)
+        }
         if (!isLast) await this.backOff(error, attempt)
         const arrived = error.kind === 'unclear' ? await whatArrived?.() : undefined
         if (arrived !== undefined) return arrived
@@ -89,8 +90,9 @@ export class Api {
       request: { signal: AbortSignal.timeout(TIMEOUT_MS) },
     })) as { data: unknown }
     // Octokit hands over a reply that broke off half way as text.
-    if (typeof data !== 'object' || data === null || data instanceof ArrayBuffer)
+    if (typeof data !== 'object' || data === null || data instanceof ArrayBuffer) {
       throw new ApiError('unclear', 'the reply was cut short')
+    }
     return data as T
   }
 

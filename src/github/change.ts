@@ -27,7 +27,8 @@ export function githubChange(
       merge ? headFilesOf(merge, paths, { api, headSha, repository, pullRequestDiff: diff, log }) : new Map(),
   }
   if (baseSha !== undefined) change.readBase = (path) => readFileAt(api, baseSha, path)
-  else if (pullRequest ?? event.forkBranch)
+  else if (pullRequest ?? event.forkBranch) {
     change.readBase = () => Promise.reject(new Error('the base commit is not known'))
+  }
   return change
 }

@@ -26,8 +26,9 @@ export async function upsertComment(
   }
   const ours = await findOurs()
   if (!ours) await api.request<Comment>(`POST ${COMMENTS}`, { issue_number: pullNumber, body }, findOurs)
-  else if (ours.body !== body)
+  else if (ours.body !== body) {
     await api.request('PATCH /repos/{repository}/issues/comments/{comment_id}', { comment_id: ours.id, body })
+  }
 }
 
 async function ownLogin(api: Api, marked: readonly Comment[]): Promise<string> {

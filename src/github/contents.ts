@@ -17,8 +17,9 @@ export async function readFileAt(api: Api, sha: string, path: string): Promise<B
     throw error
   }
   // Past 1 MB the content is left out.
-  if (blob.encoding === 'none')
+  if (blob.encoding === 'none') {
     blob = await api.request('GET /repos/{repository}/git/blobs/{file_sha}', { file_sha: blob.sha })
+  }
   if (blob.content === undefined) throw new ApiError('rejected', `${path} is not a file`)
   return Buffer.from(blob.content, 'base64')
 }

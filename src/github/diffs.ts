@@ -67,8 +67,9 @@ async function pullRequestDiff(
     entries.find(({ status }) => status !== 'removed')?.contents_url ?? '',
   )?.[1]
   // The list follows the branch, which may have moved since this run began.
-  if (listedSha !== undefined && listedSha !== headSha && baseSha !== undefined)
+  if (listedSha !== undefined && listedSha !== headSha && baseSha !== undefined) {
     return compare(api, baseSha, headSha)
+  }
   return toDiff(entries, entries.length >= MAX_PULL_REQUEST_FILES || entries.length < (changedFiles ?? 0))
 }
 

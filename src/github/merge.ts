@@ -88,9 +88,9 @@ export async function headFilesOf(
     const changed = fromBase.files.get(path)
     if (!changed && fromBase.incomplete === undefined) continue
     if (changed?.edits === WHOLE_FILE_ADDED && merge.isCertain) files.set(path, 'absent')
-    else if (changed?.edits && merge.isCertain)
+    else if (changed?.edits && merge.isCertain) {
       files.set(path, { path: changed.previousPath ?? path, edits: changed.edits })
-    else unresolved.push(path)
+    } else unresolved.push(path)
   }
   if (unresolved.length === 0) return files
 

@@ -85,14 +85,15 @@ export class Publisher {
       return check
     } catch (error) {
       const instead = `Findings are in the ${options.annotate === 'auto' ? "job's own annotations, " : ''}log and job summary; the gate is unchanged.`
-      if (!isApiError(error, 'forbidden'))
+      if (!isApiError(error, 'forbidden')) {
         runner.warn(`The check run could not be created (${messageOf(error)}). ${instead}`)
-      else if (event.isReadOnlyByDesign)
+      } else if (event.isReadOnlyByDesign) {
         runner.notice(`Forks and Dependabot get a read-only token, so there is no check run. ${instead}`)
-      else
+      } else {
         runner.warn(
           `The token may not create a check run (${messageOf(error)}): add "checks: write" to the permissions. ${instead}`,
         )
+      }
       return undefined
     }
   }
@@ -109,10 +110,11 @@ export class Publisher {
     } catch (error) {
       const isForbidden = isApiError(error, 'forbidden')
       if (isForbidden && event.isReadOnlyByDesign) runner.info('The comment was skipped.')
-      else
+      else {
         runner.warn(
           `The comment could not be posted (${messageOf(error)}).${isForbidden ? ' Add "pull-requests: write" to the permissions.' : ''}`,
         )
+      }
     }
   }
 

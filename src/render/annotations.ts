@@ -69,8 +69,9 @@ export function annotationsOf(
     write: (item: T, level: Level) => Annotation,
   ): void => {
     for (const item of items) {
-      if (item.shownAt && levelOfItem(item, gate) === level && available++ < limit)
+      if (item.shownAt && levelOfItem(item, gate) === level && available++ < limit) {
         annotations.push({ level, write: () => write(item, level) })
+      }
     }
   }
   for (const level of LEVELS) {

@@ -38,11 +38,12 @@ function whereInCode(bug: Bug): string {
   if (method) {
     const parameters = `(${typeNames(method.signature).slice(0, -1).map(simpleName).join(', ')})`
     if (method.name === '<clinit>') place = `the static initializer of ${method.className}`
-    else
+    else {
       place =
         method.name === '<init>'
           ? `new ${method.className}${parameters}`
           : `${method.className}.${method.name}${parameters}`
+    }
   }
   return details === '' ? place : `${place} (${details})`
 }

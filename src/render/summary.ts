@@ -58,8 +58,9 @@ function* topSections(result: Result, { name, notices }: SummarySettings): Itera
 
   // The last notices are about publishing, and say what was cut.
   const shown = notices.slice(-MAX_NOTICES).map((notice) => `> ${text(notice, 600)}`)
-  if (notices.length > shown.length)
+  if (notices.length > shown.length) {
     shown.push(`> The log has ${plural(notices.length - shown.length, 'more warning')}.`)
+  }
   if (shown.length > 0) yield shown.join('\n>\n')
 }
 

@@ -20,17 +20,19 @@ export function writeXml({ reports, findings, repository }: Result, write: Write
     `<${tagContent('BugCollection', { version: reports[0]?.version ?? '', sequence: 0, timestamp: 0, analysisTimestamp: 0, release: '' })}>\n`,
   )
   write('  <Project projectName="">\n')
-  for (const folder of new Set(reports.flatMap(({ sourceDirs }) => sourceDirs)))
+  for (const folder of new Set(reports.flatMap(({ sourceDirs }) => sourceDirs))) {
     write(`    <SrcDir>${escapeXml(folder)}</SrcDir>\n`)
+  }
   write('  </Project>\n')
   for (const [report, own] of survivors) {
     if (report.format === 'xdocs') for (const finding of own) write(fromXdocs(finding))
-    else
+    else {
       copyBugs(
         fileSource(repository.workspace.absolute(report.name), report.name, 'report'),
         own.map(({ bug }) => bug),
         write,
       )
+    }
   }
   write('  <Errors errors="0" missingClasses="0"></Errors>\n</BugCollection>\n')
 }

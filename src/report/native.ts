@@ -76,8 +76,9 @@ function addDetail(bug: Bug, child: XmlElement, pool: Pool): void {
       break
     case 'Int':
     case 'String':
-      if (!UNSTABLE_ROLES.has(attributes.role ?? ''))
+      if (!UNSTABLE_ROLES.has(attributes.role ?? '')) {
         bug.values = bug.values.concat(name(attributes.value, pool))
+      }
   }
 }
 

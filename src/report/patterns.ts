@@ -17,8 +17,9 @@ export const CORE_PATTERNS: ReadonlyMap<string, PatternFacts> = new Map(
 export function descriptionUrl(type: string, code: string | undefined, category: string | undefined): string {
   const anchor = type.replace(/[^\w.-]/g, '')
   if (!CORE_PATTERNS.has(type)) {
-    if (category === 'SECURITY' || code?.startsWith('SEC') === true)
+    if (category === 'SECURITY' || code?.startsWith('SEC') === true) {
       return `https://find-sec-bugs.github.io/bugs.htm#${anchor}`
+    }
     if (isFromFbContrib(code)) return `https://fb-contrib.sourceforge.net/bugdescriptions.html#${anchor}`
   }
   return `https://spotbugs.readthedocs.io/en/latest/bugDescriptions.html#${anchor}`

@@ -72,8 +72,9 @@ class ReportReader implements BatchReader {
         break
       case 'file':
         this.report.format = 'xdocs'
-        for (const bug of named(element, 'BugInstance'))
+        for (const bug of named(element, 'BugInstance')) {
           this.addBug(bug, line, element.attributes.classname ?? '')
+        }
         break
       case 'Project':
         this.report.sourceDirs = texts(element, 'SrcDir')

@@ -1,5 +1,12 @@
 import type { Report } from '../report/bug.js'
-import { baseName, endsWithPath, isInBuildOutput, isUnder, toSlashes } from '../workspace/paths.js'
+import {
+  baseName,
+  endsWithPath,
+  isInBuildOutput,
+  isUnder,
+  moduleOfReport,
+  toSlashes,
+} from '../workspace/paths.js'
 
 /** A file that could be a class's source. */
 export interface Candidate {
@@ -10,6 +17,7 @@ export interface Candidate {
 
 export interface Evidence {
   report: Report
+  repositoryRoot: string
   /** The repository folder of the report's module, if the report is in the repository. */
   module: string | undefined
   /** A longer path that the report gives for this file. */
@@ -28,49 +36,74 @@ const moduleOf = ({ root }: Candidate): string =>
   /^(.*?)(?:^|\/)(?:src|target|build)(?:\/|$)/.exec(root)?.[1] ?? root
 const sourceSetOf = ({ root }: Candidate): string => /(?:^|\/)src\/([^/]+)/.exec(root)?.[1] ?? ''
 const isOutput = ({ root }: Candidate): boolean => isInBuildOutput(`${root}/`)
-const clean = (path: string): string => toSlashes(path).replace(/\/+$/, '')
+
+const inSourceRoots: Preference = (candidates, { sourceRoots }) =>
+  sourceRoots
+    .map((holds) => candidates.filter(({ path }) => holds(path)))
+    .find((found) => found.length > 0) ?? []
+
+const notACopy = where((candidate) => !isOutput(candidate) || candidate.root.includes('/generated'))
+const notGenerated = where((candidate) => !isOutput(candidate))
+const endingInHint = where(({ path }, { hint }) => hint !== undefined && endsWithPath(path, hint))
+const inOwnModule = where((candidate, { module }) => moduleOf(candidate) === module)
+const belowOwnModule = where(({ path }, { module }) => module !== undefined && isUnder(path, module))
+
+/** A report at the root may be an aggregate, so its paths are heard before its place. */
+const inOwnSubmodule: Preference = (candidates, evidence) =>
+  evidence.module === '' ? [] : inOwnModule(candidates, evidence)
+
+const namedBySourceDir: Preference = (candidates, evidence) =>
+  endingEach(localised(evidence.report.sourceDirs, evidence), candidates, ({ root, path }) => [root, path])
+
+const namedByClassDir: Preference = (candidates, evidence) => {
+  const modules = localised(evidence.report.classDirs, evidence).map(moduleOfReport)
+  return endingEach(modules, candidates, (candidate) => [moduleOf(candidate)])
+}
+
+const laidOutLikeSourceDir = where(({ root }, evidence) =>
+  localised(evidence.report.sourceDirs, evidence).some((path) =>
+    endsWithPath(path, root.replace(/.*\/(?=src\/)/, '')),
+  ),
+)
 
 /** Strongest first. Each narrows the field, unless it would leave nothing. */
 const PREFERENCES: Preference[] = [
-  (candidates, { sourceRoots }) =>
-    sourceRoots
-      .map((holds) => candidates.filter(({ path }) => holds(path)))
-      .find((found) => found.length > 0) ?? [],
-  where((candidate) => !isOutput(candidate) || candidate.root.includes('/generated')),
-  where(({ path }, { hint }) => hint !== undefined && endsWithPath(path, hint)),
-  where((candidate, { module }) => module !== '' && moduleOf(candidate) === module),
-  where((candidate) => !isOutput(candidate)),
-  (candidates, { report }) => endingEach(report.sourceDirs, candidates, ({ root, path }) => [root, path]),
-  (candidates, { report }) =>
-    endingEach(
-      report.classDirs.map((path) =>
-        clean(path).replace(/\/(?:target|build)\/(?!.*\/(?:target|build)\/).*/, ''),
-      ),
-      candidates,
-      (candidate) => [moduleOf(candidate)],
-    ),
-  where((candidate, { module }) => moduleOf(candidate) === module),
-  where(({ path }, { module }) => module !== undefined && isUnder(path, module)),
-  where(({ root }, { report }) =>
-    report.sourceDirs.some((path) => endsWithPath(clean(path), root.replace(/.*\/(?=src\/)/, ''))),
-  ),
+  inSourceRoots,
+  notACopy,
+  endingInHint,
+  inOwnSubmodule,
+  notGenerated,
+  namedBySourceDir,
+  namedByClassDir,
+  inOwnModule,
+  belowOwnModule,
+  laidOutLikeSourceDir,
   bySourceSet,
 ]
 
-/** For each path from another machine, the candidates whose own path is the longest whole tail of it. */
+/** Paths of this machine start at the repository, or a module named like the checkout's folder would fit them. */
+function localised(paths: readonly string[], { repositoryRoot }: Evidence): string[] {
+  return paths.map((written) => {
+    const path = toSlashes(written).replace(/\/+$/, '')
+    return isUnder(path, repositoryRoot) ? path.slice(repositoryRoot.length + 1) : path
+  })
+}
+
+/** For each path, which may be from another machine, the candidates whose own path is the longest whole tail of it. */
 function endingEach(
   paths: readonly string[],
   candidates: Candidate[],
   tailsOf: (candidate: Candidate) => string[],
 ): Candidate[] {
   const chosen = new Set<Candidate>()
-  for (const path of paths.map(clean)) {
+  for (const path of paths) {
     const lengths = candidates.map((candidate) =>
       Math.max(0, ...tailsOf(candidate).map((tail) => (endsWithPath(path, tail) ? tail.length : 0))),
     )
     const longest = Math.max(1, ...lengths)
-    for (const [index, candidate] of candidates.entries())
+    for (const [index, candidate] of candidates.entries()) {
       if (lengths[index] === longest) chosen.add(candidate)
+    }
   }
   return [...chosen]
 }

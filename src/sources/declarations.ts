@@ -73,12 +73,12 @@ export class Declarations {
     else if (text === ';') {
       scope.inInitializer = scope.inEnumConstants = this.afterNew = false
       scope.header = undefined
-    } else if ((text === '=' || text === ',') && scope.parentheses.length === 0)
+    } else if ((text === '=' || text === ',') && scope.parentheses.length === 0) {
       scope.inInitializer = text === '='
-    else if (this.startsClass(text, before, after)) this.openHeader(text, before, after, line)
-    else if (this.kotlin && /^(?:fun|val|var|init)$/.test(text) && scope.parentheses.length === 0)
+    } else if (this.startsClass(text, before, after)) this.openHeader(text, before, after, line)
+    else if (this.kotlin && /^(?:fun|val|var|init)$/.test(text) && scope.parentheses.length === 0) {
       scope.header = undefined
-    else if (isWord(text) && this.declaresField(before, after)) {
+    } else if (isWord(text) && this.declaresField(before, after)) {
       append(this.lines, `${scope.header?.owner ?? scope.owner}#${text}`, line)
     }
   }

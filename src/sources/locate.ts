@@ -66,11 +66,12 @@ export class Locator {
     log: Log,
   ) {
     const files = new Set<SourceFile>()
-    for (const { bugs } of reports)
+    for (const { bugs } of reports) {
       for (const bug of bugs) {
         files.add(sourceFileOf(bug))
         for (const { file } of bug.lines) files.add(file)
       }
+    }
     const wanted = new Set([...files].flatMap(possibleNames))
     const paths = repository.workspace.tree
       .find((name) => wanted.has(name))
@@ -108,6 +109,7 @@ export class Locator {
       const module = reportPath === undefined ? undefined : moduleOfReport(reportPath)
       const found = narrow(this.candidates(file, hint), {
         report,
+        repositoryRoot: this.repository.absolute(),
         module,
         hint,
         sourceRoots: this.sourceRoots,

@@ -17,8 +17,9 @@ export async function loadBaseFilters(
 ): Promise<Filter[] | undefined> {
   const gatesByBase = options.filterFrom === 'base'
   if (!change.readBase) {
-    if (gatesByBase)
+    if (gatesByBase) {
       log.info('There is no base branch to take filters from, so those in the workspace apply.')
+    }
     return undefined
   }
   if (inputs.filters.length === 0 && !gatesByBase) return undefined
@@ -26,12 +27,13 @@ export async function loadBaseFilters(
     return await fetchFilters(inputs, options, change, change.readBase)
   } catch (error) {
     const cause = `The base branch's filters could not be read: ${messageOf(error).replace(/\.$/, '')}.`
-    if (gatesByBase)
+    if (gatesByBase) {
       throw new InputError(
         {},
         cause,
         'filter-from: base needs them; check the "contents: read" permission and run again.',
       )
+    }
     log.warn(`${cause} Changes to them were not reviewed, and newly-suppressed is 0.`)
     return undefined
   }

@@ -81,7 +81,8 @@ export async function placeRemarks(
   for (const remark of remarks) {
     const path = repository.pathOf(remark.file)
     const place = path === undefined ? undefined : head.shownAt({ path, line: remark.line })
-    if (place && (!diff || diff.incomplete !== undefined || diff.files.has(place.path)))
+    if (place && (!diff || diff.incomplete !== undefined || diff.files.has(place.path))) {
       remark.shownAt = place
+    }
   }
 }

@@ -44,17 +44,19 @@ export async function placeAndScope(
     const { path, line } = finding
     if (path === undefined || line === undefined) continue
     finding.shownAt = head.shownAt({ path, line })
-    if (!finding.shownAt)
+    if (!finding.shownAt) {
       finding.unplaced = 'its line comes from the base branch and is not in the head commit'
+    }
   }
   if (scope !== 'all' && remaining.length > 0) {
     const changes = new Scope(scope === 'changed-lines', await change.diff(), head)
     for (const finding of remaining) changes.apply(finding, extentsOf(finding, locator, lineFinder))
     for (const [why, kept] of groupBy(remaining, ({ keptBecause }) => keptBecause)) {
-      if (why !== undefined)
+      if (why !== undefined) {
         log.warn(
           `Kept ${plural(kept.length, 'bug')} in scope, as it is unknown whether the code changed: ${why}.`,
         )
+      }
     }
   }
   return head

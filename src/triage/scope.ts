@@ -73,10 +73,11 @@ export class Scope {
     if (!changed && headFile === 'unknown' && this.changedByName.has(baseName(path))) {
       return 'its file could not be found in the head commit, and one of that name changed'
     }
-    if (!changed)
+    if (!changed) {
       return this.isInChangedSubmodule(path)
         ? 'it is in a submodule that changed'
         : (this.diff.incomplete ?? false)
+    }
     if (changed.removed) return false
     if (!this.byLine) return true
     if (!changed.edits) return 'its file changed, and the diff does not say which lines'
@@ -99,8 +100,9 @@ export class Scope {
       sameName.some(
         (path) => !path.endsWith('.java') || endsWithPath(path, packagePath(file.className, baseName(path))),
       )
-    )
+    ) {
       return true
+    }
     // Without a file name, the class may be a second one in any file of its package.
     const folder = packagePath(file.className, '').slice(0, -1)
     return (

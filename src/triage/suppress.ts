@@ -31,11 +31,12 @@ export function applyFilters(
     const before = baseSet ? baseSet.judge(finding) : now
     if (now.length > 0 && before.length === 0) {
       newlySuppressed++
-      for (const cause of now)
+      for (const cause of now) {
         cached(byCause, cause.rule ?? cause.filter, (): NewlyHidden => ({
           ...cause,
           findings: [],
         })).findings.push(finding)
+      }
     }
     finding.suppression = (base.gates ? before : now)[0]
     if (finding.suppression) finding.status = 'suppressed'

@@ -8,9 +8,10 @@ export function git(folder: string, ...args: string[]): Buffer {
     maxBuffer: 1024 * 1024 * 1024,
   })
   if (error) throw new Error(`git cannot be run: ${error.message}`)
-  if (status !== 0)
+  if (status !== 0) {
     throw new Error(
       stderr.toString().trim().split('\n', 1).join('') || `git exited with ${status ?? 'a signal'}`,
     )
+  }
   return stdout
 }

@@ -47,8 +47,9 @@ function refuseClashes(
   for (const { option, name } of outputs) {
     const stats = statOf(workspace.absolute(name))
     const clash = stats && !stats.isFile() ? 'a folder or device' : taken.get(identify(name))
-    if (clash)
+    if (clash) {
       throw new InputError({ file: name }, `${option} would overwrite ${clash}.`, 'Choose another path.')
+    }
     taken.set(identify(name), `the file of ${option}`)
   }
 }

@@ -42,8 +42,9 @@ export function* bugNotes(clause: BugClause): Iterable<Note> {
   for (const facet of used) {
     for (const value of lists[facet]) {
       const mistake = value === '' || KNOWN[facet].has(value) ? undefined : nameMistake(value, facet)
-      if (mistake)
+      if (mistake) {
         yield { line, kind: 'unknown-bug', message: `No bug has the ${facet} "${value}". ${mistake}` }
+      }
     }
   }
   const wider = widerFacet(clause)
@@ -62,8 +63,9 @@ function widerFacet({ patterns, codes, categories }: BugClause): string | undefi
     const { code = '', category = '' } = CORE_PATTERNS.get(pattern) ?? {}
     if (category !== '' && categories.has(category)) return `category ${category}`
     if (!codes.has(code)) continue
-    if ([...CORE_PATTERNS].some(([other, facts]) => facts.code === code && !patterns.has(other)))
+    if ([...CORE_PATTERNS].some(([other, facts]) => facts.code === code && !patterns.has(other))) {
       return `code ${code}`
+    }
   }
   return undefined
 }

@@ -91,8 +91,9 @@ const signatureOf = (leaf: Leaf): NameMatch | undefined => ('signature' in leaf 
 
 /** Whether no bug matches both. */
 function excludes(a: LeafClause, b: LeafClause): boolean {
-  if (a.kind !== b.kind || roleOf(a) !== roleOf(b) || a.kind === 'annotation' || a.kind === 'rank')
+  if (a.kind !== b.kind || roleOf(a) !== roleOf(b) || a.kind === 'annotation' || a.kind === 'rank') {
     return false
+  }
   if (a.kind === 'bug' && b.kind === 'bug') return bugsAreDisjoint(a, b) && bugsAreDisjoint(b, a)
   if ('relation' in a && 'relation' in b) {
     const near = [a.value, b.value].flatMap((value) => [value - 1, value, value + 1])

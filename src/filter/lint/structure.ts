@@ -189,8 +189,12 @@ function* droppedNotes({ dropped }: Filter): Iterable<Note> {
       continue
     }
     for (const { element } of group.map(({ clause }) => clause)) {
-      if (element.attributes.role === attributes.role && element.attributes.disabled === attributes.disabled)
+      if (
+        element.attributes.role === attributes.role &&
+        element.attributes.disabled === attributes.disabled
+      ) {
         continue
+      }
       yield {
         line: element.line,
         kind: 'dropped-clause',

@@ -62,8 +62,9 @@ function typeMistake(
   enclosingClass: string | undefined,
 ): string | undefined {
   const element = type.replace(/(?:\[\])+$/, '')
-  if (element === 'void' && key !== 'returns')
+  if (element === 'void' && key !== 'returns') {
     return `nothing has the type void. ${key === 'params' ? 'Write params="" for no parameters.' : 'Name the real type.'}`
+  }
   if (isPrimitive(element)) return undefined
   const isBare = !/[./]/.test(element)
   return firstOf(

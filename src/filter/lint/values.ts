@@ -37,8 +37,9 @@ export function* valueNotes(clause: Clause, enclosingClass?: string): Iterable<N
     if (message) yield { line, kind: 'out-of-range', message }
   } else {
     yield* nameNotes(clause, enclosingClass)
-    for (const message of signatureMistakes(clause.element, enclosingClass))
+    for (const message of signatureMistakes(clause.element, enclosingClass)) {
       yield { line, kind: 'impossible-name', message }
+    }
     const message = roleMistake(clause)
     if (message) yield { line, kind: 'unknown-role', message }
   }
@@ -62,12 +63,13 @@ function* nameNotes(clause: Named, enclosingClass: string | undefined): Iterable
       : isPackage
         ? packageMistake(written)
         : plainMistake(clause.kind, written, enclosingClass)
-  if (mistake)
+  if (mistake) {
     yield {
       line,
       kind: isRegex ? 'suspect-regex' : 'impossible-name',
       message: `"${written}" in <${tag}> ${mistake}`,
     }
+  }
 }
 
 function plainMistake(
@@ -94,8 +96,9 @@ function rangeMistake(clause: Extract<LeafClause, { value: number }>): string | 
   if (clause.kind === 'confidence' && (value < 1 || value > 4)) {
     return `No bug has ${element.name.toLowerCase()} ${value}. Use 1 (high), 2 (medium) or 3 (low); the scale from 1 to 20 is <Rank>.`
   }
-  if (clause.kind === 'rank' && value > 20)
+  if (clause.kind === 'rank' && value > 20) {
     return `No bug has rank ${value}. Ranks go from 1 (scariest) to 20.`
+  }
   if (!('relation' in clause)) return undefined
   const least = clause.kind === 'firstVersion' ? 0 : -1
   const isBelow = clause.relation === 'LT' ? value <= least : value < least && /^L?EQ$/.test(clause.relation)

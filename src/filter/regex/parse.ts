@@ -115,8 +115,9 @@ class Parser {
     if (!reader.takeIf('?')) return { kind: 'group', capture: ++this.captureCount, body: body() }
     const mark = /[=!<>]/.test(reader.peekRaw()) ? reader.takeRaw() : undefined
     if (mark === '>') return { kind: 'atomic', body: body() }
-    if (mark === '=' || mark === '!')
+    if (mark === '=' || mark === '!') {
       return { kind: 'look', behind: false, negated: mark === '!', body: body() }
+    }
     if (mark === '<' && /[=!]/.test(reader.peek())) {
       const look: RegexNode = { kind: 'look', behind: true, negated: reader.take() === '!', body: body() }
       checkLookbehind(look.body)
@@ -191,8 +192,9 @@ class Parser {
   private captureNumber(): number {
     const { reader } = this
     let digits = reader.takeRaw()
-    while (/\d/.test(reader.peek()) && Number(digits + reader.peek()) <= this.captureCount)
+    while (/\d/.test(reader.peek()) && Number(digits + reader.peek()) <= this.captureCount) {
       digits += reader.take()
+    }
     return Number(digits)
   }
 
