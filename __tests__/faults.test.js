@@ -38,7 +38,7 @@ test.each(Object.keys(FAULTS))(
     ]
     const workspace = pull.checkout(bugs)
     const outcome = async (fault) => {
-      const env = name === 'hang' ? { FINDBUGS_FILTER_TIMEOUT_MS: '1000' } : {}
+      const env = fault && name === 'hang' ? { FINDBUGS_FILTER_TIMEOUT_MS: '1000' } : {}
       const { code, outputs, hub } = await workspace.action(
         { scope: 'changed-lines', comment: true },
         { hub: await pull.github({ fault }), event: pull.event(), env },

@@ -79,7 +79,8 @@ describe.skipIf(!isThere)('the corpus', () => {
     'each snippet for %s hides its bug and no other kind',
     async (name) => {
       const project = asModule(name)
-      const { check } = await project.action({ 'max-annotations': 10_000 })
+      const { check } = await project.action({ 'max-annotations': 10_000, 'output-json': 'out.json' })
+      const listed = JSON.parse(project.read('out.json')).bugs
       const bugs = bugsOf(read(name))
       const snippets = check.annotations.map(({ raw_details }) => raw_details)
       expect(snippets).toHaveLength(bugs.length)
@@ -102,15 +103,13 @@ describe.skipIf(!isThere)('the corpus', () => {
       for (const [index, bits] of perRule.entries()) {
         const hidden = bugs.filter((_, position) => bits[position] === '1')
         expect(new Set(hidden.map(subject)).size, snippets[index]).toBe(1)
-        const { title, path } = check.annotations[index]
-        expect(
-          title.startsWith(`${hidden[0].type}:`) &&
-            path.includes(
-              primaryClassName(hidden[0])
-                .replace(/[^.]*$/, '')
-                .replaceAll('.', '/'),
-            ),
-        ).toBe(true)
+        const { message, path, start_line } = check.annotations[index]
+        expect(listed.filter((_, position) => bits[position] === '1')).toContainEqual(
+          expect.objectContaining({
+            message: message.split('\n\n')[0],
+            annotation: { path, line: start_line },
+          }),
+        )
       }
       expect(bugs.filter((_, position) => !perRule.some((bits) => bits[position] === '1'))).toEqual([])
 
