@@ -35018,11 +35018,9 @@ function getIDToken(aud) {
 ;// CONCATENATED MODULE: ./src/errors.ts
 /** Something that the user gave us cannot be used. The message names where, the cause and the remedy. */
 class InputError extends Error {
-    where;
     constructor(where, cause, remedy) {
         const line = where.line === undefined ? '' : `:${where.line}`;
         super(`${where.file === undefined ? '' : `${where.file}${line}: `}${cause} ${remedy}`);
-        this.where = where;
     }
 }
 function messageOf(error) {
@@ -42683,15 +42681,12 @@ function findMerge(event, repository, log) {
     if (!checkout)
         return runsOnMerge ? { sha: runSha, baseSha: undefined, isCertain: false } : undefined;
     const { sha, parents } = checkout;
-    if (parents.includes(headSha) || (runsOnMerge && sha === runSha)) {
-        return {
-            sha,
-            baseSha: parents.length === 2 && parents.includes(headSha)
-                ? parents.find((parent) => parent !== headSha)
-                : undefined,
-            isCertain: parents.includes(headSha),
-        };
+    if (parents.includes(headSha)) {
+        const baseSha = parents.length === 2 ? parents.find((parent) => parent !== headSha) : undefined;
+        return { sha, baseSha, isCertain: true };
     }
+    if (runsOnMerge && sha === runSha)
+        return { sha, baseSha: undefined, isCertain: false };
     if (sha !== headSha && name === 'pull_request_target') {
         log.warn("The checkout is not this pull request's code. Unless the reports were built from its head commit, they do not judge it.");
     }
@@ -42867,6 +42862,10 @@ const invalid = (message) => new RegexError('invalid', message);
 const syntax_unsupported = (construct) => new RegexError('unsupported', construct);
 function codePoint(char) {
     return char.codePointAt(0) ?? 0;
+}
+/** A spelling of a character that is literal wherever it stands in a pattern. */
+function hexEscape(char) {
+    return `\\x{${codePoint(char).toString(16)}}`;
 }
 function childrenOf(node) {
     if (node.kind === 'sequence')
@@ -43410,9 +43409,7 @@ class PatternReader {
 }
 /** Rewrites each \Q…\E as escapes, since Java resolves quoting before any other syntax. */
 function withoutQuoting(pattern) {
-    return pattern.replace(/\\Q([^]*?)(?:\\E|$)|\\[^]/g, (escape, quoted) => quoted === undefined
-        ? escape
-        : quoted.replace(/^\d|[^A-Za-z\d\x80-\uffff]/g, (char) => `\\x{${codePoint(char).toString(16)}}`));
+    return pattern.replace(/\\Q([^]*?)(?:\\E|$)|\\[^]/g, (escape, quoted) => quoted === undefined ? escape : quoted.replace(/^\d|[^A-Za-z\d\x80-\uffff]/g, hexEscape));
 }
 
 ;// CONCATENATED MODULE: ./src/filter/regex/escapes.ts
@@ -43792,7 +43789,6 @@ class Parser {
 
 /** A `java.util.regex` pattern that must match a whole name. Throws only RegexError. */
 class JavaRegex {
-    pattern;
     tree;
     /** Text that every match starts with. */
     prefix;
@@ -43800,7 +43796,6 @@ class JavaRegex {
     needles;
     matcher;
     constructor(pattern) {
-        this.pattern = pattern;
         try {
             this.tree = parseRegex(pattern);
         }
@@ -44020,6 +44015,7 @@ function methodSignature(params, returns) {
 
 
 
+
 const DETAILS = ['methods', 'fields', 'locals'];
 /** Writes the narrowest `<Match>` that hides a bug, given all the bugs that it must not also hide. */
 function snippetWriter(all) {
@@ -44055,7 +44051,7 @@ function tag(name, attributes) {
 function exactly(name) {
     if (!/^~|[&\p{Cc}]/u.test(name))
         return name;
-    return `~${name.replace(/[^\p{L}\d_]/gu, (char) => `\\x{${(char.codePointAt(0) ?? 0).toString(16)}}`)}`;
+    return `~${name.replace(/[^\p{L}\d_]/gu, hexEscape)}`;
 }
 /** Nothing when a filter cannot spell the signature, as with a space in a class name. */
 function signatureOf({ signature }) {
@@ -44191,7 +44187,14 @@ function filterLink({ file, line }, { result, urlOf }) {
 
 const UNFOLDED = 10;
 const ICONS = { failure: '❌', warning: '⚠️', notice: 'ℹ️' };
-function* bugSections(context) {
+function groupSurvivors(survivors) {
+    return {
+        patterns: tallyPatterns(survivors),
+        unplaced: survivors.filter(({ shownAt }) => shownAt === undefined),
+        kept: survivors.filter(({ keptBecause }) => keptBecause !== undefined),
+    };
+}
+function* bugSections(context, { patterns, unplaced, kept }) {
     const { result, rows } = context;
     const { survivors, fixed, gate } = result;
     const bugTable = (findings, total) => markdown_table(['', 'Where', 'Bug', 'Rank', 'Confidence'], findings, (finding) => [
@@ -44221,11 +44224,9 @@ function* bugSections(context) {
             patternLink(first),
             markdown_text(headlineOf(first.bug)),
         ];
-        yield folded('Bugs by pattern', markdown_table(['Bugs', 'Pattern', 'Meaning'], tallyPatterns(survivors), cells, rows));
+        yield folded('Bugs by pattern', markdown_table(['Bugs', 'Pattern', 'Meaning'], patterns, cells, rows));
     }
-    const unplaced = survivors.filter(({ shownAt }) => shownAt === undefined);
     yield* listed(`${plural(unplaced.length, 'bug')} without an annotation, but counted`, unplaced, 'Why', (finding) => finding.unplaced ?? '');
-    const kept = survivors.filter(({ keptBecause }) => keptBecause !== undefined);
     yield* listed(`${plural(kept.length, 'bug')} kept in scope to be safe`, kept, 'Why', ({ keptBecause }) => keptBecause ?? '');
     yield* listed(`${plural(fixed.length, 'baseline bug')} fixed`, fixed, 'Was', ({ bug }) => messageOfBug(bug));
 }
@@ -44312,10 +44313,11 @@ const MANY_BUGS = 50;
 /** The Markdown summary, with as many rows in its tables as fit. */
 function renderSummary(result, settings) {
     const top = [...topSections(result, settings)];
+    const groups = groupSurvivors(result.survivors);
     let markdown = '';
     for (const rows of ROW_LIMITS) {
         const context = { result, rows, urlOf: settings.urlOf };
-        markdown = `${[...top, ...bugSections(context), ...filterSections(context)].join('\n\n')}\n`;
+        markdown = `${[...top, ...bugSections(context, groups), ...filterSections(context)].join('\n\n')}\n`;
         if (Buffer.byteLength(markdown) <= settings.maxBytes)
             break;
     }
@@ -53064,6 +53066,7 @@ function discover(repository, reports, log) {
 ;// CONCATENATED MODULE: ./src/filter/match.ts
 
 
+
 function evaluate(clause, subject) {
     const { bug } = subject;
     switch (clause.kind) {
@@ -53152,7 +53155,7 @@ const lacksSource = ({ bug, absolutePath }) => lacksMembers(bug) && absolutePath
 function sourceNames({ bug, absolutePath }) {
     const lineFile = primaryLine(bug)?.file;
     const className = primaryClassName(bug);
-    const locatedName = absolutePath?.slice(absolutePath.lastIndexOf('/') + 1);
+    const locatedName = absolutePath === undefined ? undefined : baseName(absolutePath);
     const lineFileName = lineFile?.name ?? locatedName;
     const sameClass = (lineFile?.className ?? className) === className;
     return [

@@ -1,10 +1,6 @@
 /** Something that the user gave us cannot be used. The message names where, the cause and the remedy. */
 export class InputError extends Error {
-  constructor(
-    readonly where: { file?: string; line?: number },
-    cause: string,
-    remedy: string,
-  ) {
+  constructor(where: { file?: string; line?: number }, cause: string, remedy: string) {
     const line = where.line === undefined ? '' : `:${where.line}`
     super(`${where.file === undefined ? '' : `${where.file}${line}: `}${cause} ${remedy}`)
   }

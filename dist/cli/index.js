@@ -2579,11 +2579,9 @@ const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(impo
 ;// CONCATENATED MODULE: ./src/errors.ts
 /** Something that the user gave us cannot be used. The message names where, the cause and the remedy. */
 class InputError extends Error {
-    where;
     constructor(where, cause, remedy) {
         const line = where.line === undefined ? '' : `:${where.line}`;
         super(`${where.file === undefined ? '' : `${where.file}${line}: `}${cause} ${remedy}`);
-        this.where = where;
     }
 }
 function messageOf(error) {
@@ -11731,6 +11729,10 @@ const syntax_unsupported = (construct) => new RegexError('unsupported', construc
 function codePoint(char) {
     return char.codePointAt(0) ?? 0;
 }
+/** A spelling of a character that is literal wherever it stands in a pattern. */
+function hexEscape(char) {
+    return `\\x{${codePoint(char).toString(16)}}`;
+}
 function childrenOf(node) {
     if (node.kind === 'sequence')
         return node.items;
@@ -12273,9 +12275,7 @@ class PatternReader {
 }
 /** Rewrites each \Q…\E as escapes, since Java resolves quoting before any other syntax. */
 function withoutQuoting(pattern) {
-    return pattern.replace(/\\Q([^]*?)(?:\\E|$)|\\[^]/g, (escape, quoted) => quoted === undefined
-        ? escape
-        : quoted.replace(/^\d|[^A-Za-z\d\x80-\uffff]/g, (char) => `\\x{${codePoint(char).toString(16)}}`));
+    return pattern.replace(/\\Q([^]*?)(?:\\E|$)|\\[^]/g, (escape, quoted) => quoted === undefined ? escape : quoted.replace(/^\d|[^A-Za-z\d\x80-\uffff]/g, hexEscape));
 }
 
 ;// CONCATENATED MODULE: ./src/filter/regex/escapes.ts
@@ -12655,7 +12655,6 @@ class Parser {
 
 /** A `java.util.regex` pattern that must match a whole name. Throws only RegexError. */
 class JavaRegex {
-    pattern;
     tree;
     /** Text that every match starts with. */
     prefix;
@@ -12663,7 +12662,6 @@ class JavaRegex {
     needles;
     matcher;
     constructor(pattern) {
-        this.pattern = pattern;
         try {
             this.tree = parseRegex(pattern);
         }
@@ -13750,6 +13748,7 @@ function discover(repository, reports, log) {
 ;// CONCATENATED MODULE: ./src/filter/match.ts
 
 
+
 function evaluate(clause, subject) {
     const { bug } = subject;
     switch (clause.kind) {
@@ -13838,7 +13837,7 @@ const lacksSource = ({ bug, absolutePath }) => lacksMembers(bug) && absolutePath
 function sourceNames({ bug, absolutePath }) {
     const lineFile = primaryLine(bug)?.file;
     const className = primaryClassName(bug);
-    const locatedName = absolutePath?.slice(absolutePath.lastIndexOf('/') + 1);
+    const locatedName = absolutePath === undefined ? undefined : baseName(absolutePath);
     const lineFileName = lineFile?.name ?? locatedName;
     const sameClass = (lineFile?.className ?? className) === className;
     return [
@@ -14108,6 +14107,7 @@ class FilterSet {
 
 
 
+
 const DETAILS = ['methods', 'fields', 'locals'];
 /** Writes the narrowest `<Match>` that hides a bug, given all the bugs that it must not also hide. */
 function snippet_snippetWriter(all) {
@@ -14143,7 +14143,7 @@ function tag(name, attributes) {
 function exactly(name) {
     if (!/^~|[&\p{Cc}]/u.test(name))
         return name;
-    return `~${name.replace(/[^\p{L}\d_]/gu, (char) => `\\x{${(char.codePointAt(0) ?? 0).toString(16)}}`)}`;
+    return `~${name.replace(/[^\p{L}\d_]/gu, hexEscape)}`;
 }
 /** Nothing when a filter cannot spell the signature, as with a space in a class name. */
 function signatureOf({ signature }) {

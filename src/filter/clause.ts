@@ -32,6 +32,8 @@ export interface Compound {
 
 export type Clause = (Leaf | Compound) & { element: LocatedElement }
 
+export type LeafClause = Extract<Clause, Leaf>
+
 /** A child of the filter's root. */
 export interface Rule {
   file: string

@@ -1,4 +1,5 @@
 import { type Bug, type Member, packagePath, primary, primaryClassName, primaryLine } from '../report/bug.js'
+import { baseName } from '../workspace/paths.js'
 import { type Clause, RELATIONS } from './clause.js'
 
 /** What a clause needs and a report does not carry. */
@@ -113,7 +114,7 @@ const lacksSource = ({ bug, absolutePath }: Subject): boolean =>
 export function sourceNames({ bug, absolutePath }: Subject): string[] {
   const lineFile = primaryLine(bug)?.file
   const className = primaryClassName(bug)
-  const locatedName = absolutePath?.slice(absolutePath.lastIndexOf('/') + 1)
+  const locatedName = absolutePath === undefined ? undefined : baseName(absolutePath)
   const lineFileName = lineFile?.name ?? locatedName
   const sameClass = (lineFile?.className ?? className) === className
   return [

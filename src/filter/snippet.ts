@@ -3,6 +3,7 @@ import { type Bug, type Member, primary, primaryClassName } from '../report/bug.
 import { toDescriptor, typeNames } from '../report/descriptors.js'
 import { tagContent } from '../xml/escapes.js'
 import { parameterList } from './parse-leaf.js'
+import { hexEscape } from './regex/syntax.js'
 
 const DETAILS = ['methods', 'fields', 'locals'] as const
 
@@ -43,7 +44,7 @@ function tag(name: string, attributes: Record<string, string | undefined>): stri
 /** A name that would read as a regex, or that XML would not carry unchanged, becomes a regex for itself. */
 function exactly(name: string): string {
   if (!/^~|[&\p{Cc}]/u.test(name)) return name
-  return `~${name.replace(/[^\p{L}\d_]/gu, (char) => `\\x{${(char.codePointAt(0) ?? 0).toString(16)}}`)}`
+  return `~${name.replace(/[^\p{L}\d_]/gu, hexEscape)}`
 }
 
 /** Nothing when a filter cannot spell the signature, as with a space in a class name. */

@@ -32,16 +32,11 @@ export function findMerge(event: WorkflowEvent, repository: Repository, log: Log
   if (!checkout) return runsOnMerge ? { sha: runSha, baseSha: undefined, isCertain: false } : undefined
 
   const { sha, parents } = checkout
-  if (parents.includes(headSha) || (runsOnMerge && sha === runSha)) {
-    return {
-      sha,
-      baseSha:
-        parents.length === 2 && parents.includes(headSha)
-          ? parents.find((parent) => parent !== headSha)
-          : undefined,
-      isCertain: parents.includes(headSha),
-    }
+  if (parents.includes(headSha)) {
+    const baseSha = parents.length === 2 ? parents.find((parent) => parent !== headSha) : undefined
+    return { sha, baseSha, isCertain: true }
   }
+  if (runsOnMerge && sha === runSha) return { sha, baseSha: undefined, isCertain: false }
   if (sha !== headSha && name === 'pull_request_target') {
     log.warn(
       "The checkout is not this pull request's code. Unless the reports were built from its head commit, they do not judge it.",

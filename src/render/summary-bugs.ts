@@ -10,7 +10,25 @@ import { levelOf } from './verdict.js'
 const UNFOLDED = 10
 const ICONS = { failure: '❌', warning: '⚠️', notice: 'ℹ️' }
 
-export function* bugSections(context: SummaryContext): Iterable<string> {
+/** What the tables take from all the survivors, whatever their number of rows. */
+export interface SurvivorGroups {
+  patterns: PatternTally[]
+  unplaced: Finding[]
+  kept: Finding[]
+}
+
+export function groupSurvivors(survivors: readonly Finding[]): SurvivorGroups {
+  return {
+    patterns: tallyPatterns(survivors),
+    unplaced: survivors.filter(({ shownAt }) => shownAt === undefined),
+    kept: survivors.filter(({ keptBecause }) => keptBecause !== undefined),
+  }
+}
+
+export function* bugSections(
+  context: SummaryContext,
+  { patterns, unplaced, kept }: SurvivorGroups,
+): Iterable<string> {
   const { result, rows } = context
   const { survivors, fixed, gate } = result
   const bugTable = (findings: readonly Finding[], total?: number): string =>
@@ -62,19 +80,14 @@ export function* bugSections(context: SummaryContext): Iterable<string> {
       patternLink(first),
       text(headlineOf(first.bug)),
     ]
-    yield folded(
-      'Bugs by pattern',
-      table(['Bugs', 'Pattern', 'Meaning'], tallyPatterns(survivors), cells, rows),
-    )
+    yield folded('Bugs by pattern', table(['Bugs', 'Pattern', 'Meaning'], patterns, cells, rows))
   }
-  const unplaced = survivors.filter(({ shownAt }) => shownAt === undefined)
   yield* listed(
     `${plural(unplaced.length, 'bug')} without an annotation, but counted`,
     unplaced,
     'Why',
     (finding) => finding.unplaced ?? '',
   )
-  const kept = survivors.filter(({ keptBecause }) => keptBecause !== undefined)
   yield* listed(
     `${plural(kept.length, 'bug')} kept in scope to be safe`,
     kept,

@@ -2,7 +2,7 @@ import { countWhere } from '../collections.js'
 import type { Result } from '../result.js'
 import { formatNumber, plural } from '../text.js'
 import { text } from './markdown.js'
-import { bugSections } from './summary-bugs.js'
+import { bugSections, groupSurvivors } from './summary-bugs.js'
 import type { SummaryContext } from './summary-context.js'
 import { filterSections } from './summary-filters.js'
 import { headline, reasonForVerdict } from './verdict.js'
@@ -23,10 +23,11 @@ const MANY_BUGS = 50
 /** The Markdown summary, with as many rows in its tables as fit. */
 export function renderSummary(result: Result, settings: SummarySettings): string {
   const top = [...topSections(result, settings)]
+  const groups = groupSurvivors(result.survivors)
   let markdown = ''
   for (const rows of ROW_LIMITS) {
     const context = { result, rows, urlOf: settings.urlOf }
-    markdown = `${[...top, ...bugSections(context), ...filterSections(context)].join('\n\n')}\n`
+    markdown = `${[...top, ...bugSections(context, groups), ...filterSections(context)].join('\n\n')}\n`
     if (Buffer.byteLength(markdown) <= settings.maxBytes) break
   }
   return markdown

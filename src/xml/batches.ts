@@ -6,7 +6,7 @@ import type { XmlSource } from './source.js'
 export interface BatchReader {
   /** The elements to parse, and whether their text matters. Any other is skipped with all inside it. */
   wanted: ReadonlyMap<string, 'text' | 'markup'>
-  /** Attributes of one plain word that need not be parsed. They are most of the parser's work. */
+  /** Attributes of one plain word that need not be parsed. Attributes are most of the parser's work. */
   unusedAttributes: readonly string[]
   root(element: XmlElement): void
   child(element: XmlElement, line: number): void

@@ -1,9 +1,8 @@
 import { CORE_PATTERNS } from '../../report/patterns.js'
-import { type Clause, type Filter, type Leaf, RELATIONS } from '../clause.js'
+import { type Clause, type Filter, type Leaf, type LeafClause, RELATIONS } from '../clause.js'
 import type { NameMatch } from '../name-match.js'
 import type { Note } from './note.js'
 
-type LeafClause = Extract<Clause, Leaf>
 type BugLeaf = Extract<Leaf, { kind: 'bug' }>
 interface Literal {
   leaf: LeafClause

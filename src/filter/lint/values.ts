@@ -1,6 +1,6 @@
 import { simpleName } from '../../report/bug.js'
 import { closestWord } from '../../text.js'
-import type { Clause, Leaf } from '../clause.js'
+import type { Clause, LeafClause } from '../clause.js'
 import { bugNotes } from './bug-names.js'
 import {
   annotationMistake,
@@ -14,7 +14,6 @@ import type { Note } from './note.js'
 import { regexMistake } from './regexes.js'
 import { signatureMistakes } from './types.js'
 
-type LeafClause = Extract<Clause, Leaf>
 type Named = Extract<LeafClause, { name: unknown }>
 
 /** Notes on the values in a clause that no bug has, or that mean something else to SpotBugs. */

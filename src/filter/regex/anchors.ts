@@ -1,7 +1,6 @@
 import { charTest, shorthandClass } from './properties.js'
-import type { CharTest, PositionTest, RegexNode } from './syntax.js'
+import type { CharTest, Flags, PositionTest, RegexNode } from './syntax.js'
 
-type Flags = ReadonlySet<string>
 const [LINE_FEED, RETURN] = [0x0a, 0x0d]
 
 export function lineTerminator(flags: Flags): CharTest {

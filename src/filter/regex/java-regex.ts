@@ -11,7 +11,7 @@ export class JavaRegex {
   private readonly needles: string[]
   private matcher: Matcher | undefined
 
-  constructor(readonly pattern: string) {
+  constructor(pattern: string) {
     try {
       this.tree = parseRegex(pattern)
     } catch (error) {

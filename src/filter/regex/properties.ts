@@ -1,6 +1,5 @@
-import { type CharTest, invalid, unsupported } from './syntax.js'
+import { type CharTest, type Flags, invalid, unsupported } from './syntax.js'
 
-type Flags = ReadonlySet<string>
 type Table = ReadonlyMap<string, string>
 
 /** Each entry is a JavaScript pattern for one character. */

@@ -1,10 +1,10 @@
-import { type CaseFolding, codePoint } from './syntax.js'
+import { type CaseFolding, type Flags, hexEscape } from './syntax.js'
 
 export const END = ''
 
 /** Walks a pattern by code point, and holds the inline flags in force. */
 export class PatternReader {
-  flags: ReadonlySet<string> = new Set()
+  flags: Flags = new Set()
   position = 0
   private readonly chars: string[]
 
@@ -56,8 +56,6 @@ export class PatternReader {
 /** Rewrites each \Q…\E as escapes, since Java resolves quoting before any other syntax. */
 function withoutQuoting(pattern: string): string {
   return pattern.replace(/\\Q([^]*?)(?:\\E|$)|\\[^]/g, (escape, quoted: string | undefined) =>
-    quoted === undefined
-      ? escape
-      : quoted.replace(/^\d|[^A-Za-z\d\x80-\uffff]/g, (char) => `\\x{${codePoint(char).toString(16)}}`),
+    quoted === undefined ? escape : quoted.replace(/^\d|[^A-Za-z\d\x80-\uffff]/g, hexEscape),
   )
 }

@@ -1,5 +1,7 @@
 export type CharTest = (codePoint: number) => boolean
 export type PositionTest = (text: readonly number[], at: number) => boolean
+/** The letters of the inline flags in force. */
+export type Flags = ReadonlySet<string>
 export type CaseFolding = 'none' | 'ascii' | 'unicode'
 
 export type RegexNode =
@@ -30,6 +32,11 @@ export const unsupported = (construct: string): RegexError => new RegexError('un
 
 export function codePoint(char: string): number {
   return char.codePointAt(0) ?? 0
+}
+
+/** A spelling of a character that is literal wherever it stands in a pattern. */
+export function hexEscape(char: string): string {
+  return `\\x{${codePoint(char).toString(16)}}`
 }
 
 export function childrenOf(node: RegexNode): RegexNode[] {
