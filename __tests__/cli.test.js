@@ -134,3 +134,14 @@ test.each([
     stdout: expect.stringMatching(text),
   })
 })
+
+test('explain names the class and method that a clause with a role looked at', async () => {
+  const project = Project.withBugs([bug({ more: '<Class classname="x.Base" role="CLASS_SUPERCLASS"/>' })], {
+    'spotbugs-exclude.xml': filter(
+      '<Match><Class name="com.acme.App" role="CLASS_SUPERCLASS"/><Method name="stop" role="METHOD_DEFAULT"/></Match>',
+    ),
+  })
+  const { stdout } = await project.cli('explain', APP)
+  expect(stdout).toContain("fails: the bug's class is x.Base")
+  expect(stdout).toContain("fails: the bug's METHOD_DEFAULT method is run")
+})

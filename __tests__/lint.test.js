@@ -179,6 +179,11 @@ const CASES = {
     ]),
     [match(A, '<Method name="Cart"/>'), match(A, '<Method name="init"/>'), '&lt;init&gt;'],
     [match(A, NP, '<Method name="Cart"/>'), match(A, '<Bug code="Nm"/><Method name="Cart"/>'), 'constructor'],
+    [
+      match('<Bug code="Nm"/><Method name="Put" params="String"/>'),
+      match('<Bug code="Nm"/><Method name="Put" params="java.lang.String"/>'),
+      'java.lang.String',
+    ],
     ...values('Method', 'params', [
       ['String', 'java.lang.String'],
       ['java.util.List<a.B>', 'java.util.List'],

@@ -53089,16 +53089,13 @@ function evaluate(clause, subject) {
                 return 'code';
             return bug.category === undefined && categories.size > 0 && 'category';
         }
-        case 'class': {
-            const other = clause.role === undefined ? undefined : withRole(bug.classes, clause.role, 'CLASS_DEFAULT');
-            return clause.name.matches(other?.className ?? primaryClassName(bug));
-        }
+        case 'class':
+            return clause.name.matches(classNameFor(clause.role, bug));
         case 'method':
         case 'field': {
             if (lacksMembers(bug))
                 return 'members';
-            const [members, usualRole] = clause.kind === 'method' ? [bug.methods, 'METHOD_DEFAULT'] : [bug.fields, 'FIELD_DEFAULT'];
-            const member = clause.role === undefined ? primary(members) : withRole(members, clause.role, usualRole);
+            const member = memberFor(clause.kind, clause.role, bug);
             return (member !== undefined &&
                 clause.name.matches(member.name) &&
                 (clause.signature?.matches(member.signature) ?? true));
@@ -53145,6 +53142,15 @@ function combine(children, subject, decisive) {
             result = verdict;
     }
     return result;
+}
+/** The class that a clause with this role looks at. */
+function classNameFor(role, bug) {
+    return withRole(bug.classes, role, 'CLASS_DEFAULT')?.className ?? primaryClassName(bug);
+}
+/** The method or field that a clause with this role looks at. */
+function memberFor(kind, role, bug) {
+    const [members, usualRole] = kind === 'method' ? [bug.methods, 'METHOD_DEFAULT'] : [bug.fields, 'FIELD_DEFAULT'];
+    return role === undefined ? primary(members) : withRole(members, role, usualRole);
 }
 function withRole(items, role, usualRole) {
     return role === undefined ? undefined : items.find((item) => (item.role ?? usualRole) === role);
@@ -53268,7 +53274,7 @@ function valuesOf(facet, subject) {
             return lacksMembers(bug) ? undefined : sourceNames(subject);
         case 'method':
         case 'field': {
-            const member = primary(facet === 'method' ? bug.methods : bug.fields);
+            const member = memberFor(facet, undefined, bug);
             return lacksMembers(bug) ? undefined : member ? [member.name] : [];
         }
     }
@@ -54190,17 +54196,14 @@ function typeMistake(type, key, isHalfOpen, enclosingClass) {
 
 
 /** Notes on the values in a clause that no bug has, or that mean something else to SpotBugs. */
-function* valueNotes(clause, enclosingClass) {
+function* valueNotes(clause, enclosingClass, isAboutNaming = false) {
     if ('children' in clause) {
         const named = clause.kind === 'and' ? clause.children.find((child) => child.kind === 'class') : undefined;
         const className = named?.kind === 'class' && !named.name.regex ? named.name.spec : enclosingClass;
-        const isAboutNaming = clause.kind === 'and' && clause.children.some(namesNamingBug);
-        for (const child of clause.children) {
-            // A rule on naming conventions is there for the very names that look like mistakes.
-            if (isAboutNaming && 'name' in child && /^[\w$]+(?:\.[\w$]+)*$/.test(child.name.spec))
-                continue;
-            yield* valueNotes(child, className);
-        }
+        // A rule on naming conventions is there for the very names that look like mistakes.
+        const namesMayBeOdd = clause.kind === 'and' && clause.children.some(namesNamingBug);
+        for (const child of clause.children)
+            yield* valueNotes(child, className, namesMayBeOdd);
         return;
     }
     const { line } = clause.element;
@@ -54212,7 +54215,9 @@ function* valueNotes(clause, enclosingClass) {
             yield { line, kind: 'out-of-range', message };
     }
     else {
-        yield* nameNotes(clause, enclosingClass);
+        const isLegalName = /^[\w$]+(?:\.[\w$]+)*$/.test(clause.name.spec);
+        if (!isAboutNaming || !isLegalName)
+            yield* nameNotes(clause, enclosingClass);
         for (const message of signatureMistakes(clause.element, enclosingClass)) {
             yield { line, kind: 'impossible-name', message };
         }

@@ -1,6 +1,5 @@
-import { primary, primaryClassName } from '../report/bug.js'
 import type { Clause, Rule } from './clause.js'
-import { evaluate, sourceNames, type Subject } from './match.js'
+import { classNameFor, evaluate, memberFor, sourceNames, type Subject } from './match.js'
 
 export interface Miss {
   rule: Rule
@@ -52,12 +51,10 @@ export function actualValue(clause: Clause, subject: Subject): string {
         `${bug.type} (code ${bug.code ?? 'unknown'}, category ${bug.category ?? 'unknown'})`,
       )
     case 'class':
-      return has('class', primaryClassName(bug))
+      return has('class', classNameFor(clause.role, bug))
     case 'method':
     case 'field': {
-      const members = clause.kind === 'method' ? bug.methods : bug.fields
-      const member =
-        clause.role === undefined ? primary(members) : members.find(({ role }) => role === clause.role)
+      const member = memberFor(clause.kind, clause.role, bug)
       return has(
         `${clause.role ?? ''} ${clause.kind}`.trim(),
         member && `${member.name}${clause.signature ? ` ${member.signature}` : ''}`,

@@ -37,17 +37,12 @@ export function evaluate(clause: Clause, subject: Subject): Verdict {
       if (bug.code === undefined && codes.size > 0) return 'code'
       return bug.category === undefined && categories.size > 0 && 'category'
     }
-    case 'class': {
-      const other =
-        clause.role === undefined ? undefined : withRole(bug.classes, clause.role, 'CLASS_DEFAULT')
-      return clause.name.matches(other?.className ?? primaryClassName(bug))
-    }
+    case 'class':
+      return clause.name.matches(classNameFor(clause.role, bug))
     case 'method':
     case 'field': {
       if (lacksMembers(bug)) return 'members'
-      const [members, usualRole] =
-        clause.kind === 'method' ? [bug.methods, 'METHOD_DEFAULT'] : [bug.fields, 'FIELD_DEFAULT']
-      const member = clause.role === undefined ? primary(members) : withRole(members, clause.role, usualRole)
+      const member = memberFor(clause.kind, clause.role, bug)
       return (
         member !== undefined &&
         clause.name.matches(member.name) &&
@@ -96,6 +91,18 @@ function combine(children: readonly Clause[], subject: Subject, decisive: boolea
     if (typeof verdict !== 'boolean') result = verdict
   }
   return result
+}
+
+/** The class that a clause with this role looks at. */
+export function classNameFor(role: string | undefined, bug: Bug): string {
+  return withRole(bug.classes, role, 'CLASS_DEFAULT')?.className ?? primaryClassName(bug)
+}
+
+/** The method or field that a clause with this role looks at. */
+export function memberFor(kind: 'method' | 'field', role: string | undefined, bug: Bug): Member | undefined {
+  const [members, usualRole] =
+    kind === 'method' ? [bug.methods, 'METHOD_DEFAULT'] : [bug.fields, 'FIELD_DEFAULT']
+  return role === undefined ? primary(members) : withRole(members, role, usualRole)
 }
 
 function withRole<T extends { role: string | undefined }>(

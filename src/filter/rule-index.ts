@@ -1,7 +1,7 @@
 import { append, cached } from '../collections.js'
-import { primary, primaryClassName } from '../report/bug.js'
+import { primaryClassName } from '../report/bug.js'
 import type { Clause, Rule } from './clause.js'
-import { lacksMembers, sourceNames, type Subject } from './match.js'
+import { lacksMembers, memberFor, sourceNames, type Subject } from './match.js'
 import type { NameMatch } from './name-match.js'
 
 /** About the share of all bugs that one exact value of each facet picks out. */
@@ -111,7 +111,7 @@ function valuesOf(facet: Facet, subject: Subject): string[] | undefined {
       return lacksMembers(bug) ? undefined : sourceNames(subject)
     case 'method':
     case 'field': {
-      const member = primary(facet === 'method' ? bug.methods : bug.fields)
+      const member = memberFor(facet, undefined, bug)
       return lacksMembers(bug) ? undefined : member ? [member.name] : []
     }
   }

@@ -17,16 +17,13 @@ import { signatureMistakes } from './types.js'
 type Named = Extract<LeafClause, { name: unknown }>
 
 /** Notes on the values in a clause that no bug has, or that mean something else to SpotBugs. */
-export function* valueNotes(clause: Clause, enclosingClass?: string): Iterable<Note> {
+export function* valueNotes(clause: Clause, enclosingClass?: string, isAboutNaming = false): Iterable<Note> {
   if ('children' in clause) {
     const named = clause.kind === 'and' ? clause.children.find((child) => child.kind === 'class') : undefined
     const className = named?.kind === 'class' && !named.name.regex ? named.name.spec : enclosingClass
-    const isAboutNaming = clause.kind === 'and' && clause.children.some(namesNamingBug)
-    for (const child of clause.children) {
-      // A rule on naming conventions is there for the very names that look like mistakes.
-      if (isAboutNaming && 'name' in child && /^[\w$]+(?:\.[\w$]+)*$/.test(child.name.spec)) continue
-      yield* valueNotes(child, className)
-    }
+    // A rule on naming conventions is there for the very names that look like mistakes.
+    const namesMayBeOdd = clause.kind === 'and' && clause.children.some(namesNamingBug)
+    for (const child of clause.children) yield* valueNotes(child, className, namesMayBeOdd)
     return
   }
   const { line } = clause.element
@@ -35,7 +32,8 @@ export function* valueNotes(clause: Clause, enclosingClass?: string): Iterable<N
     const message = rangeMistake(clause)
     if (message) yield { line, kind: 'out-of-range', message }
   } else {
-    yield* nameNotes(clause, enclosingClass)
+    const isLegalName = /^[\w$]+(?:\.[\w$]+)*$/.test(clause.name.spec)
+    if (!isAboutNaming || !isLegalName) yield* nameNotes(clause, enclosingClass)
     for (const message of signatureMistakes(clause.element, enclosingClass)) {
       yield { line, kind: 'impossible-name', message }
     }
