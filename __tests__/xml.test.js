@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { InputError } from '../src/errors.ts'
+import { InputError } from '../src/util/errors.ts'
 import { longMessage } from '../src/report/bug.ts'
 import { Project, REPORT, SAMPLE } from './support/project.js'
 import { seeded } from './support/random.js'

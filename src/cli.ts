@@ -4,9 +4,9 @@ import { explainCommand, gateCommand } from './cli/commands.js'
 import { print, printError } from './cli/console.js'
 import { HELP } from './cli/help.js'
 import { lintCommand } from './cli/lint.js'
-import { explainFailure } from './errors.js'
-import { OptionReader } from './options.js'
-import { VERSION } from './version.js'
+import { explainFailure } from './util/errors.js'
+import { OptionReader } from './review/options.js'
+import { VERSION } from './util/version.js'
 
 async function run(argv: readonly string[]): Promise<number> {
   const { flags, positionals } = readArguments(argv)

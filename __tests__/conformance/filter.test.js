@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { InputError } from '../../src/errors.ts'
+import { InputError } from '../../src/util/errors.ts'
 import { FilterSet } from '../../src/filter/filter-set.ts'
 import { Project, REPORT } from '../support/project.js'
 import { seeded } from '../support/random.js'

@@ -1,6 +1,6 @@
 import { parseArgs } from 'node:util'
-import { InputError } from '../errors.js'
-import { closestWord } from '../text.js'
+import { InputError } from '../util/errors.js'
+import { closestWord } from '../util/text.js'
 import { HELP } from './help.js'
 
 const LISTS = new Set(['path', 'exclude-filter', 'include-filter', 'baseline', 'source-roots'])

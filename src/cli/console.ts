@@ -1,4 +1,4 @@
-import type { Log } from '../log.js'
+import type { Log } from '../util/log.js'
 import { plainLine } from '../render/plain.js'
 import { inColour, noColour, type Paint } from '../render/terminal.js'
 

@@ -1,6 +1,6 @@
-import { InputError, messageOf } from '../errors.js'
-import { type Change, type ChangedFile, unknownDiff } from '../triage/change.js'
-import { editsOf, WHOLE_FILE_ADDED } from '../triage/edits.js'
+import { InputError, messageOf } from '../util/errors.js'
+import { type Change, type ChangedFile, unknownDiff } from '../change/change.js'
+import { editsOf, WHOLE_FILE_ADDED } from '../change/edits.js'
 import { git } from '../workspace/git.js'
 
 const SAME_AS_HEAD = { shownOnHead: true, headFiles: () => Promise.resolve(new Map()) }

@@ -1,5 +1,5 @@
-import { cached } from '../collections.js'
-import type { Log } from '../log.js'
+import { cached } from '../util/collections.js'
+import type { Log } from '../util/log.js'
 import type { Report } from '../report/bug.js'
 import { isUnder } from '../workspace/paths.js'
 import type { Filter, Rule } from './clause.js'

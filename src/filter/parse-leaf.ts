@@ -1,6 +1,6 @@
-import { InputError } from '../errors.js'
+import { InputError } from '../util/errors.js'
 import { toDescriptor } from '../report/descriptors.js'
-import { closestWord } from '../text.js'
+import { closestWord } from '../util/text.js'
 import type { LocatedElement } from '../xml/document.js'
 import { unescapeXml } from '../xml/escapes.js'
 import { type Leaf, type Relation, RELATIONS } from './clause.js'

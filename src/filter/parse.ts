@@ -1,4 +1,4 @@
-import { InputError } from '../errors.js'
+import { InputError } from '../util/errors.js'
 import { type LocatedElement, readDocument } from '../xml/document.js'
 import type { XmlSource } from '../xml/source.js'
 import { type Clause, COMPOUND_KINDS, type Dropped, type Filter } from './clause.js'

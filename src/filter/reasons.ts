@@ -1,4 +1,4 @@
-import { groupBy } from '../collections.js'
+import { groupBy } from '../util/collections.js'
 import type { LocatedElement, XmlDocument } from '../xml/document.js'
 
 /** Finds the comment that explains a rule: the one just above it, else the first inside or beside it. */

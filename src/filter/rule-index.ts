@@ -1,4 +1,4 @@
-import { append, cached } from '../collections.js'
+import { append, cached } from '../util/collections.js'
 import { primaryClassName } from '../report/bug.js'
 import type { Clause, Rule } from './clause.js'
 import { lacksMembers, memberFor, sourceNames, type Subject } from './match.js'

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { getOctokit } from '@actions/github'
-import { messageOf } from '../errors.js'
-import type { Log } from '../log.js'
+import { messageOf } from '../util/errors.js'
+import type { Log } from '../util/log.js'
 
 const ATTEMPTS = 4
 const FIRST_BACKOFF_MS = Number(process.env.FINDBUGS_FILTER_BACKOFF_MS) || 1000

@@ -1,5 +1,5 @@
-import type { Log } from '../log.js'
-import type { Change, Diff } from '../triage/change.js'
+import type { Log } from '../util/log.js'
+import type { Change, Diff } from '../change/change.js'
 import type { Repository } from '../workspace/repository.js'
 import type { Api } from './api.js'
 import { readFileAt } from './contents.js'

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto'
-import { type Log, progressReporter } from '../log.js'
+import { type Log, progressReporter } from '../util/log.js'
 import type { Annotation, PendingAnnotation } from '../render/annotations.js'
-import { formatNumber, shorten } from '../text.js'
-import type { Conclusion } from '../triage/gate.js'
+import { formatNumber, shorten } from '../util/text.js'
+import type { Conclusion } from '../review/gate.js'
 import type { Api } from './api.js'
 
 const BATCH_SIZE = 50

@@ -1,7 +1,7 @@
-import { messageOf } from '../errors.js'
-import { formatNumber } from '../text.js'
-import { type ChangedFile, type Diff, unknownDiff } from '../triage/change.js'
-import { editsOf, WHOLE_FILE_ADDED } from '../triage/edits.js'
+import { messageOf } from '../util/errors.js'
+import { formatNumber } from '../util/text.js'
+import { type ChangedFile, type Diff, unknownDiff } from '../change/change.js'
+import { editsOf, WHOLE_FILE_ADDED } from '../change/edits.js'
 import { type Api, isApiError } from './api.js'
 import type { PullRequest, WorkflowEvent } from './event.js'
 

@@ -1,5 +1,5 @@
-import { messageOf } from '../errors.js'
-import type { Log } from '../log.js'
+import { messageOf } from '../util/errors.js'
+import type { Log } from '../util/log.js'
 import type { Api } from './api.js'
 import { toPullRequest, type WorkflowEvent } from './event.js'
 

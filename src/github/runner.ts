@@ -1,12 +1,12 @@
 import * as core from '@actions/core'
-import { messageOf } from '../errors.js'
-import type { Log } from '../log.js'
+import { messageOf } from '../util/errors.js'
+import type { Log } from '../util/log.js'
 import type { PendingAnnotation } from '../render/annotations.js'
 import { plainLine } from '../render/plain.js'
 import { closingLines, diagnosticsOf, noColour } from '../render/terminal.js'
 import type { Level } from '../render/verdict.js'
-import type { Result } from '../result.js'
-import { formatNumber, shorten } from '../text.js'
+import type { Result } from '../review/result.js'
+import { formatNumber, shorten } from '../util/text.js'
 
 const COMMANDS = { failure: core.error, warning: core.warning, notice: core.notice }
 const COMMANDS_PER_LEVEL = 10

@@ -1,4 +1,4 @@
-import type { Finding } from '../finding.js'
+import type { Finding } from '../review/finding.js'
 import {
   type Bug,
   confidenceOf,

@@ -1,6 +1,6 @@
-import type { Finding } from '../finding.js'
+import type { Finding } from '../review/finding.js'
 import { type Bug, confidenceOf, primary, primaryClassName, primaryStartLine } from '../report/bug.js'
-import type { Result } from '../result.js'
+import type { Result } from '../review/result.js'
 import type { Write } from '../workspace/output-files.js'
 import { messageOfBug } from './describe.js'
 

@@ -1,4 +1,4 @@
-import { formatNumber, shorten } from '../text.js'
+import { formatNumber, shorten } from '../util/text.js'
 
 const ZERO_WIDTH_SPACE = '&#8203;'
 const HTML: Record<string, string> = { '<': '&lt;', '>': '&gt;', '&': '&amp;' }

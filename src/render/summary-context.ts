@@ -1,5 +1,5 @@
-import type { Finding, Place } from '../finding.js'
-import type { Result } from '../result.js'
+import type { Finding, Place } from '../review/finding.js'
+import type { Result } from '../review/result.js'
 import { baseName } from '../workspace/paths.js'
 import { helpUrl, locationOf } from './describe.js'
 import { code, link } from './markdown.js'

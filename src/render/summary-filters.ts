@@ -1,6 +1,6 @@
 import type { Rule } from '../filter/clause.js'
-import type { FilterRemark } from '../triage/filter-remarks.js'
-import { formatNumber, plural } from '../text.js'
+import type { FilterRemark } from '../review/filter-remarks.js'
+import { formatNumber, plural } from '../util/text.js'
 import { code, folded, table, text } from './markdown.js'
 import { filterLink, findingLink, type SummaryContext } from './summary-context.js'
 import { preAppliedAdvice } from './verdict.js'

@@ -1,5 +1,5 @@
-import type { Result } from '../result.js'
-import { plural } from '../text.js'
+import type { Result } from '../review/result.js'
+import { plural } from '../util/text.js'
 import { listBugs } from './annotations.js'
 import { factsOf, locationOf, messageOfBug } from './describe.js'
 import { plainLine } from './plain.js'

@@ -1,10 +1,10 @@
-import { countWhere } from '../collections.js'
-import type { Finding } from '../finding.js'
+import { countWhere } from '../util/collections.js'
+import type { Finding } from '../review/finding.js'
 import { confidenceOf } from '../report/bug.js'
-import type { Result } from '../result.js'
-import { formatNumber, plural } from '../text.js'
-import type { FilterRemark } from '../triage/filter-remarks.js'
-import type { Gate } from '../triage/gate.js'
+import type { Result } from '../review/result.js'
+import { formatNumber, plural } from '../util/text.js'
+import type { FilterRemark } from '../review/filter-remarks.js'
+import type { Gate } from '../review/gate.js'
 
 export type Level = 'failure' | 'warning' | 'notice'
 

@@ -1,5 +1,5 @@
 import { deflateRawSync, inflateRawSync } from 'node:zlib'
-import { cached } from '../collections.js'
+import { cached } from '../util/collections.js'
 
 const BLOCK_SIZE = 64
 const MAX_OPEN_BLOCKS = 400

@@ -1,4 +1,4 @@
-import { cached } from '../collections.js'
+import { cached } from '../util/collections.js'
 import type { Member, SourceFile, SourceLine } from './bug.js'
 
 /** A copy that does not keep its parent alive, as a V8 substring would keep a whole batch. */

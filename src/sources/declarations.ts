@@ -1,4 +1,4 @@
-import { append } from '../collections.js'
+import { append } from '../util/collections.js'
 import { simpleName } from '../report/bug.js'
 import { type Token, tokens } from './lexer.js'
 

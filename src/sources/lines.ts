@@ -1,4 +1,4 @@
-import { cached } from '../collections.js'
+import { cached } from '../util/collections.js'
 import { type Bug, longMessage, primary, primaryLine, type SourceLine } from '../report/bug.js'
 import type { Repository } from '../workspace/repository.js'
 import { Declarations } from './declarations.js'

@@ -1,7 +1,7 @@
 import picomatch from 'picomatch'
-import { cached, groupBy } from '../collections.js'
-import type { Finding } from '../finding.js'
-import type { Log } from '../log.js'
+import { cached, groupBy } from '../util/collections.js'
+import type { Finding } from '../review/finding.js'
+import type { Log } from '../util/log.js'
 import {
   type Bug,
   packageOf,

@@ -1,5 +1,5 @@
 import picomatch from 'picomatch'
-import type { Log } from '../log.js'
+import type { Log } from '../util/log.js'
 import { isUnder, joinPath, toSlashes } from './paths.js'
 import { Tree } from './tree.js'
 import { statOf, type Workspace } from './workspace.js'

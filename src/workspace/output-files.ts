@@ -1,6 +1,6 @@
 import { closeSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { InputError, messageOf } from '../errors.js'
+import { InputError, messageOf } from '../util/errors.js'
 import { statOf, type Workspace } from './workspace.js'
 
 export type Write = (text: string) => void

@@ -1,6 +1,6 @@
 import { type Dirent, readdirSync } from 'node:fs'
-import { messageOf } from '../errors.js'
-import type { Log } from '../log.js'
+import { messageOf } from '../util/errors.js'
+import type { Log } from '../util/log.js'
 import { joinPath } from './paths.js'
 
 interface Folder {

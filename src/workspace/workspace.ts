@@ -1,7 +1,7 @@
 import { readFileSync, realpathSync, type Stats, statSync } from 'node:fs'
 import { isAbsolute, relative, resolve } from 'node:path'
-import { InputError } from '../errors.js'
-import type { Log } from '../log.js'
+import { InputError } from '../util/errors.js'
+import type { Log } from '../util/log.js'
 import { isUnder, toSlashes } from './paths.js'
 import { Tree } from './tree.js'
 

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import { TextDecoder } from 'node:util'
-import { InputError } from '../errors.js'
+import { InputError } from '../util/errors.js'
 import type { XmlSource } from './source.js'
 
 export interface TextChunk {

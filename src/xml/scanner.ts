@@ -1,5 +1,5 @@
-import { InputError } from '../errors.js'
-import { restrainHeapGrowth } from '../memory.js'
+import { InputError } from '../util/errors.js'
+import { restrainHeapGrowth } from '../util/memory.js'
 import { decode } from './decode.js'
 import { escapeXml, isReferenceAt } from './escapes.js'
 import { MAX_DEPTH, MAX_PIECE_LENGTH, MIB } from './limits.js'

@@ -1,5 +1,5 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs'
-import { InputError, messageOf } from '../errors.js'
+import { InputError, messageOf } from '../util/errors.js'
 import { MAX_FILTER_BYTES, MAX_REPORT_BYTES, MIB } from './limits.js'
 
 export type Role = 'report' | 'baseline' | 'filter'

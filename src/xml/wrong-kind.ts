@@ -1,4 +1,4 @@
-import { InputError } from '../errors.js'
+import { InputError } from '../util/errors.js'
 import type { Role, XmlSource } from './source.js'
 
 const ROOTS: Record<Role, string> = {

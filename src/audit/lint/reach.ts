@@ -1,0 +1,103 @@
+import { cached } from '../../util/collections.js'
+import { codePoint, type RegexNode } from '../../java-regex/syntax.js'
+
+/** A small automaton for one kind of name. It starts in state 0. */
+export interface NameGrammar {
+  step(state: number, char: string): number | undefined
+  accepts(state: number): boolean
+}
+
+export const QUALIFIED_NAME: NameGrammar = {
+  step: (state, char) =>
+    char === '.' ? (state === 1 ? 0 : undefined) : /[\w$-]|[^\0-~]/.test(char) ? 1 : undefined,
+  accepts: (state) => state === 1,
+}
+
+/** Kotlin allows inner spaces. */
+export const MEMBER_NAME: NameGrammar = {
+  step: (state, char) =>
+    /[.;[/()\\]/.test(char) ? undefined : char === ' ' ? (state === 0 ? undefined : 2) : 1,
+  accepts: (state) => state === 1,
+}
+
+/** State 1 follows a dot, and 2 is in a lower-case extension. */
+export const FILE_PATH: NameGrammar = {
+  step: (state, char) =>
+    char === '\\' ? undefined : char === '.' ? 1 : state > 0 && /[a-z]/.test(char) ? 2 : 0,
+  accepts: (state) => state === 2,
+}
+
+/** State 1 is inside a class name, and 2 after a whole type. */
+export const DESCRIPTOR: NameGrammar = {
+  step(state, char) {
+    if (state === 1) return char === ';' ? 2 : /[\s.<\\]/.test(char) ? undefined : 1
+    if (state === 2) return undefined
+    return char === '[' ? 0 : char === 'L' ? 1 : /[ZBCSIJFDV]/.test(char) ? 2 : undefined
+  },
+  accepts: (state) => state === 2,
+}
+
+const PRINTABLE = Array.from({ length: 95 }, (_unused, index) => String.fromCharCode(32 + index))
+const BEYOND_ASCII = 'é'
+/** A point is a grammar state and how far the text has come, packed in one number. */
+const [AT_START, UNDER_WAY, ENDED, PHASES] = [0, 1, 2, 3]
+
+/** False only when the regex surely matches no name of the grammar. Lookarounds are assumed to hold. */
+export function canMatch(tree: RegexNode, grammar: NameGrammar): boolean {
+  const consume = (points: Set<number>, chars: readonly string[]): Set<number> => {
+    const next = new Set<number>()
+    for (const point of points) {
+      for (const char of point % PHASES === ENDED ? [] : chars) {
+        const state = grammar.step(Math.floor(point / PHASES), char)
+        if (state !== undefined) next.add(state * PHASES + UNDER_WAY)
+      }
+    }
+    return next
+  }
+  const closure = (points: Set<number>, round: (from: Set<number>) => Set<number>): Set<number> => {
+    const all = new Set(points)
+    for (const point of all) for (const next of round(new Set([point]))) all.add(next)
+    return all
+  }
+  const rounds = new Map<RegexNode, Set<number>[]>()
+  // Remembered for each point, or nested repeats would take exponential time.
+  const oneRound = (body: RegexNode, points: Set<number>): Set<number> => {
+    const known = cached(rounds, body, () => [])
+    return new Set([...points].flatMap((point) => [...(known[point] ??= reach(body, new Set([point])))]))
+  }
+  const reach = (node: RegexNode, points: Set<number>): Set<number> => {
+    switch (node.kind) {
+      case 'char':
+        return consume(points, samplesOf(node))
+      case 'sequence':
+        return node.items.reduce((from, item) => reach(item, from), points)
+      case 'choice':
+        return new Set(node.options.flatMap((option) => [...reach(option, points)]))
+      case 'group':
+      case 'atomic':
+        return reach(node.body, points)
+      case 'repeat':
+        return closure(node.min > 0 ? oneRound(node.body, points) : points, (from) =>
+          oneRound(node.body, from),
+        )
+      case 'anchor':
+        if (node.edge === 'start') return new Set([...points].filter((point) => point % PHASES === AT_START))
+        return node.edge === 'end'
+          ? new Set([...points].map((point) => point - (point % PHASES) + ENDED))
+          : points
+      case 'look':
+        return points
+      case 'lineBreak':
+        return new Set()
+      case 'backReference':
+        return closure(points, (from) => consume(from, PRINTABLE))
+    }
+  }
+  return [...reach(tree, new Set([AT_START]))].some((point) => grammar.accepts(Math.floor(point / PHASES)))
+}
+
+function samplesOf({ test, literal }: Extract<RegexNode, { kind: 'char' }>): string[] {
+  if (literal !== undefined) return [String.fromCodePoint(literal)]
+  const printable = PRINTABLE.filter((char) => test(codePoint(char)))
+  return printable.length === 0 || test(codePoint(BEYOND_ASCII)) ? [...printable, BEYOND_ASCII] : printable
+}
