@@ -3,7 +3,14 @@ import { defineConfig } from 'vitest/config'
 export default defineConfig({
   test: {
     projects: [
-      { test: { name: 'offline', include: ['__tests__/*.test.js'], testTimeout: 120_000 } },
+      {
+        test: {
+          name: 'offline',
+          include: ['__tests__/**/*.test.js'],
+          exclude: ['__tests__/conformance/**'],
+          testTimeout: 120_000,
+        },
+      },
       {
         test: {
           name: 'conformance',

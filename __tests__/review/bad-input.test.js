@@ -1,8 +1,8 @@
 import { truncateSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
-import { APP, Project, REPORT } from './support/project.js'
-import { bug, filter, report, tag } from './support/xml.js'
+import { APP, Project, REPORT } from '../support/project.js'
+import { bug, filter, report, tag } from '../support/xml.js'
 
 const FILTER = 'spotbugs-exclude.xml'
 const GOOD = report([bug()])

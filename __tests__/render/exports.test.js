@@ -3,8 +3,8 @@ import addFormats from 'ajv-formats'
 import { existsSync, readdirSync, readFileSync, symlinkSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { describe, expect, test } from 'vitest'
-import { APP, Project, REPORT } from './support/project.js'
-import { bug, java, report } from './support/xml.js'
+import { APP, Project, REPORT } from '../support/project.js'
+import { bug, java, report } from '../support/xml.js'
 
 test('output-json lists every bug and rule', async () => {
   const project = Project.sample()

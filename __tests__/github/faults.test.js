@@ -2,10 +2,10 @@ import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { connect } from 'node:net'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { Refusal } from './support/github-routes.js'
-import { APP, Project, startGitHub } from './support/project.js'
-import { edited, inserted, PullRequest } from './support/pull-request.js'
-import { bug, filter, java } from './support/xml.js'
+import { Refusal } from '../support/github-routes.js'
+import { APP, Project, startGitHub } from '../support/project.js'
+import { edited, inserted, PullRequest } from '../support/pull-request.js'
+import { bug, filter, java } from '../support/xml.js'
 
 const many = (count, more) => Array.from({ length: count }, (_, index) => bug({ line: index + 1, ...more }))
 const fromFork = {

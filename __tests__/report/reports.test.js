@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { APP, Project, REPORT } from './support/project.js'
-import { bug, filter, java, report, tag } from './support/xml.js'
+import { APP, Project, REPORT } from '../support/project.js'
+import { bug, filter, java, report, tag } from '../support/xml.js'
 
 const line = (attributes) =>
   tag('SourceLine', { classname: 'com.acme.App', sourcefile: 'App.java', ...attributes })

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest'
-import { Refusal } from './support/github-routes.js'
-import { APP } from './support/project.js'
-import { edited, inserted, PullRequest } from './support/pull-request.js'
-import { bug, filter, java, tag } from './support/xml.js'
+import { Refusal } from '../support/github-routes.js'
+import { APP } from '../support/project.js'
+import { edited, inserted, PullRequest } from '../support/pull-request.js'
+import { bug, filter, java, tag } from '../support/xml.js'
 
 const LINES = { scope: 'changed-lines' }
 const OTHER = APP.replace('App', 'Other')

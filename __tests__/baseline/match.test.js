@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { APP, Project, REPORT } from './support/project.js'
-import { bug, filter, java, report } from './support/xml.js'
+import { APP, Project, REPORT } from '../support/project.js'
+import { bug, filter, java, report } from '../support/xml.js'
 
 const called = (name) => `<Method classname="x.Y" name="${name}" signature="()V" role="METHOD_CALLED"/>`
 

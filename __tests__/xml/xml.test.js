@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { InputError } from '../src/util/errors.ts'
-import { longMessage } from '../src/report/bug.ts'
-import { Project, REPORT, SAMPLE } from './support/project.js'
-import { seeded } from './support/random.js'
-import { bugsOf } from './support/sources.js'
-import { bug, filter, report } from './support/xml.js'
+import { InputError } from '../../src/util/errors.ts'
+import { longMessage } from '../../src/report/bug.ts'
+import { Project, REPORT, SAMPLE } from '../support/project.js'
+import { seeded } from '../support/random.js'
+import { bugsOf } from '../support/sources.js'
+import { bug, filter, report } from '../support/xml.js'
 
 const real = readFileSync(join(SAMPLE, 'web/target/spotbugsXml.xml'), 'utf8')
 const awkward = report([

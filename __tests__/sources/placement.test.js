@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { APP, Project, REPORT } from './support/project.js'
-import { bug, java, report } from './support/xml.js'
+import { APP, Project, REPORT } from '../support/project.js'
+import { bug, java, report } from '../support/xml.js'
 
 const sources = (...paths) => Object.fromEntries(paths.map((path) => [path, java()]))
 const inSet = (set) => APP.replace('main', set)

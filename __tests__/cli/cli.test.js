@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest'
-import manifest from '../package.json'
-import { CLI, MANIFEST, run } from './support/process.js'
-import { APP, Project, REPORT, SAMPLE } from './support/project.js'
-import { edited, PullRequest } from './support/pull-request.js'
-import { bug, filter, java, report } from './support/xml.js'
+import manifest from '../../package.json'
+import { CLI, MANIFEST, run } from '../support/process.js'
+import { APP, Project, REPORT, SAMPLE } from '../support/project.js'
+import { edited, PullRequest } from '../support/pull-request.js'
+import { bug, filter, java, report } from '../support/xml.js'
 
 test('prints compiler-style findings and exits 1 on a failed gate', async () => {
   const { code, stdout } = await new Project().cli('--workspace', SAMPLE)

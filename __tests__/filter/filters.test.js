@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest'
-import { FilterSet } from '../src/filter/filter-set.ts'
-import { APP, Project, REPORT } from './support/project.js'
-import { bugsOf, filterOf } from './support/sources.js'
-import { bug, filter, report, tag } from './support/xml.js'
+import { FilterSet } from '../../src/filter/filter-set.ts'
+import { APP, Project, REPORT } from '../support/project.js'
+import { bugsOf, filterOf } from '../support/sources.js'
+import { bug, filter, report, tag } from '../support/xml.js'
 
 const [subject] = bugsOf(
   report([

@@ -1,9 +1,9 @@
 import { cpSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
-import { MANIFEST, ROOT } from './support/process.js'
-import { APP, Project, SHA, startGitHub } from './support/project.js'
-import { bug, filter } from './support/xml.js'
+import { MANIFEST, ROOT } from '../support/process.js'
+import { APP, Project, SHA, startGitHub } from '../support/project.js'
+import { bug, filter } from '../support/xml.js'
 
 const CORE = 'core/src/main/java/com/example/shop/core'
 const many = (count, more) =>

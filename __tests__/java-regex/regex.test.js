@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { NameMatch } from '../src/filter/name-match.ts'
+import { NameMatch } from '../../src/filter/name-match.ts'
 
 const compile = (pattern) => new NameMatch(`~${pattern}`, { file: 'f.xml', line: 3 })
 const raw = String.raw

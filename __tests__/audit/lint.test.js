@@ -1,12 +1,12 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { lintFilter } from '../src/audit/lint/lint.ts'
-import { NOTE_KINDS } from '../src/audit/lint/note.ts'
-import { ROOT } from './support/process.js'
-import { Project } from './support/project.js'
-import { filterOf } from './support/sources.js'
-import { bug, filter, tag } from './support/xml.js'
+import { lintFilter } from '../../src/audit/lint/lint.ts'
+import { NOTE_KINDS } from '../../src/audit/lint/note.ts'
+import { ROOT } from '../support/process.js'
+import { Project } from '../support/project.js'
+import { filterOf } from '../support/sources.js'
+import { bug, filter, tag } from '../support/xml.js'
 
 const NP = '<Bug code="NP"/>'
 const match = (...clauses) => `<Match>${clauses.join('')}</Match>`
