@@ -1,4 +1,4 @@
-import type { PackedTexts } from './packed-texts.js'
+import type { XmlSource } from '../xml/source.js'
 
 /** The file that a class was compiled from, as far as the report knows. */
 export interface SourceFile {
@@ -14,6 +14,8 @@ export interface SourceLine {
   /** -1 when unknown, like `end`. */
   start: number
   end: number
+  /** Where it starts in its method's bytecode, or -1. */
+  offset: number
   role: string | undefined
   /** A copy of the method's or class's range, which SpotBugs ignores on reading. */
   synthetic: boolean
@@ -39,6 +41,8 @@ export interface Bug {
   report: Report
   /** Position among the report's BugInstance elements. */
   index: number
+  /** The line of the report on which it starts. */
+  reportLine: number
   type: string
   code: string | undefined
   category: string | undefined
@@ -49,8 +53,7 @@ export interface Bug {
   hash: string | undefined
   firstVersion: number
   shortMessage: string | undefined
-  /** See `longMessage`. */
-  messageId: number | undefined
+  message: string | undefined
   classes: readonly Member[]
   methods: readonly Member[]
   fields: readonly Member[]
@@ -59,26 +62,52 @@ export interface Bug {
   /** Its Int and String values, which tell two otherwise equal bugs apart. */
   values: readonly string[]
   lines: readonly SourceLine[]
+  /**
+   * A letter for each mention, in the report's order, which SpotBugs' hash depends on: Class, Method, Field, Type,
+   * Local, Int or String. `l` is a local without a register, and `i` an Int that is not among the values.
+   */
+  mentionOrder: string
+  /** Only in a file that the `baseline` command wrote. */
+  recorded: Recorded | undefined
+}
+
+/** What our baseline files hold in place of lines and paths. */
+export type Recorded = Record<'module' | 'within' | 'xdocs' | 'occurrences', string | undefined>
+
+/** How the analysis went, by the report's own account. */
+export interface Analysis {
+  errors: number
+  firstError: string | undefined
+  missingClasses: number
+  /** BugInstance elements nested where SpotBugs does not read them. */
+  strayBugs: number
+  classCount: number | undefined
+  /** Empty when the report does not list them. */
+  classes: Set<string>
+  hasPlugins: boolean
 }
 
 export interface Report {
   /** Relative to the workspace where it lies inside it. */
   name: string
+  source: XmlSource
   /** xdocs carries only a class, pattern, priority, message and line for each bug. */
   format: 'native' | 'xdocs'
   version: string | undefined
+  baselineFormat: string | undefined
   sourceDirs: string[]
   classDirs: string[]
   /** Without those that history marks as fixed. */
   bugs: Bug[]
-  messages: PackedTexts
+  /** Each pattern's description, as HTML. */
+  descriptions: Map<string, string>
+  analysis: Analysis
 }
 
 export const NONE: readonly never[] = []
 
-export function longMessage({ report, messageId }: Bug): string | undefined {
-  return (messageId !== undefined && report.messages.get(messageId)) || undefined
-}
+/** The role of each further line on which SpotBugs found the same bug in a method. */
+export const REPEAT_ROLE = 'SOURCE_LINE_ANOTHER_INSTANCE'
 
 export function primary<T extends { role: string | undefined }>(items: readonly T[]): T | undefined {
   for (const item of items) if (item.role === undefined || item.role.endsWith('DEFAULT')) return item
@@ -113,6 +142,12 @@ export function packageOf(className: string): string {
 
 export function simpleName(className: string): string {
   return className.slice(className.lastIndexOf('.') + 1)
+}
+
+/** `a.b.Outer` for `a.b.Outer$Inner$1`. */
+export function topLevelClass(className: string): string {
+  const nesting = className.indexOf('$', className.lastIndexOf('.') + 2)
+  return nesting < 0 ? className : className.slice(0, nesting)
 }
 
 /** `a/b/C.java` for the file `C.java` of a class in `a.b`. */

@@ -1,12 +1,22 @@
 import type { XmlElement } from '../xml/elements.js'
 import { unescapeXml } from '../xml/escapes.js'
-import { type Bug, type Member, NONE, type Report, type SourceLine, type TypeUse } from './bug.js'
+import { type Bug, type Member, NONE, type Recorded, type SourceLine, type TypeUse } from './bug.js'
 import { CORE_PATTERNS } from './patterns.js'
 import { detach, type Pool } from './pool.js'
 
+const MENTIONS = new Set(['Class', 'Method', 'Field', 'Type', 'Int', 'String'])
 const UNKNOWN_FILE = '<Unknown>'
 /** These change with code elsewhere, so they are no part of a bug's identity. */
 const UNSTABLE_ROLES = new Set(['INT_SYNC_PERCENT', 'INT_OCCURRENCES'])
+
+export const BUG_ATTRIBUTES = [
+  'type priority abbrev category rank cweid instanceHash first last module within xdocs occurrences',
+  'classname name signature classAnnotationNames role descriptor typeParameters value register',
+  'sourcefile sourcepath relSourcepath start end startBytecode synthetic',
+].flatMap((names) => names.split(' '))
+
+/** Below this length a list is copied to grow, as `push` would reserve room for 16 more in every bug. */
+const SHORT_LIST = 8
 
 export function integer(text: string | undefined): number | undefined {
   return text !== undefined && /^\s*[-+]?\d{1,15}\s*$/.test(text) ? Number(text) : undefined
@@ -17,13 +27,18 @@ export function isFixed({ attributes }: XmlElement): boolean {
 }
 
 /** Reads one BugInstance of SpotBugs' own format. */
-export function nativeBug(element: XmlElement, report: Report, index: number, pool: Pool): Bug {
+export function nativeBug(
+  element: XmlElement,
+  { report, index, reportLine }: Pick<Bug, 'report' | 'index' | 'reportLine'>,
+  pool: Pool,
+): Bug {
   const { attributes } = element
   const type = pool.text(attributes.type ?? '')
   const priority = integer(attributes.priority)
   const bug: Bug = {
     report,
     index,
+    reportLine,
     type,
     code: pool.text(attributes.abbrev) ?? CORE_PATTERNS.get(type)?.code,
     category: pool.text(attributes.category) ?? CORE_PATTERNS.get(type)?.category,
@@ -33,7 +48,7 @@ export function nativeBug(element: XmlElement, report: Report, index: number, po
     hash: attributes.instanceHash ? detach(attributes.instanceHash) : undefined,
     firstVersion: integer(attributes.first) ?? 0,
     shortMessage: undefined,
-    messageId: undefined,
+    message: undefined,
     classes: NONE,
     methods: NONE,
     fields: NONE,
@@ -41,12 +56,35 @@ export function nativeBug(element: XmlElement, report: Report, index: number, po
     locals: NONE,
     values: NONE,
     lines: NONE,
+    mentionOrder: pool.text(element.children.map(letterOf).join('')),
+    recorded: report.baselineFormat === undefined ? undefined : recorded(element, pool),
   }
   for (const child of element.children) addDetail(bug, child, pool)
   return bug
 }
 
-/** `concat` allocates exactly; `push` would reserve room for 16 more in every bug. */
+function letterOf({ name, attributes }: XmlElement): string {
+  if (name === 'LocalVariable') return attributes.register?.startsWith('-') ? 'l' : 'L'
+  if (name === 'Int' && UNSTABLE_ROLES.has(attributes.role ?? '')) return 'i'
+  return MENTIONS.has(name) ? name.charAt(0) : ''
+}
+
+function recorded({ attributes }: XmlElement, pool: Pool): Recorded {
+  return {
+    module: pool.text(attributes.module),
+    within: pool.text(attributes.within),
+    xdocs: pool.text(attributes.xdocs),
+    occurrences: pool.text(attributes.occurrences),
+  }
+}
+
+function plus<T>(list: readonly T[], item: T): readonly T[] {
+  if (list.length === 0) return [item]
+  if (list.length < SHORT_LIST) return list.concat([item])
+  ;(list as T[]).push(item)
+  return list
+}
+
 function addDetail(bug: Bug, child: XmlElement, pool: Pool): void {
   const { attributes } = child
   switch (child.name) {
@@ -54,7 +92,7 @@ function addDetail(bug: Bug, child: XmlElement, pool: Pool): void {
       bug.shortMessage = pool.text(child.text.trim()) || undefined
       break
     case 'LongMessage':
-      bug.messageId = bug.report.messages.add(child.text.trim())
+      bug.message = detach(child.text.trim()) || undefined
       break
     case 'Class':
       bug.classes = withMember(bug.classes, member(child, 'CLASS_DEFAULT', pool), pool)
@@ -66,24 +104,24 @@ function addDetail(bug: Bug, child: XmlElement, pool: Pool): void {
       bug.fields = withMember(bug.fields, member(child, 'FIELD_DEFAULT', pool), pool)
       break
     case 'Type':
-      bug.types = bug.types.concat(typeUse(child, pool))
+      bug.types = plus(bug.types, typeUse(child, pool))
       break
     case 'SourceLine':
-      bug.lines = bug.lines.concat(sourceLine(child, bug.classes[0]?.className ?? '', pool))
+      bug.lines = plus(bug.lines, sourceLine(child, bug.classes[0]?.className ?? '', pool))
       break
     case 'LocalVariable':
-      bug.locals = bug.locals.concat(name(attributes.name, pool))
+      bug.locals = plus(bug.locals, name(attributes.name, pool))
       break
     case 'Int':
     case 'String':
-      if (!UNSTABLE_ROLES.has(attributes.role ?? '')) {
-        bug.values = bug.values.concat(name(attributes.value, pool))
+      if (letterOf(child) !== 'i') {
+        bug.values = plus(bug.values, name(attributes.value, pool))
       }
   }
 }
 
 function withMember(members: readonly Member[], added: Member, pool: Pool): readonly Member[] {
-  return members.length === 0 ? pool.only(added) : members.concat(added)
+  return members.length === 0 ? pool.only(added) : plus(members, added)
 }
 
 /** SpotBugs unescapes names once more than XML does, as some releases wrote them escaped twice. */
@@ -126,6 +164,7 @@ function sourceLine(element: XmlElement, owner: string, pool: Pool): SourceLine 
     relSourcepath,
     start,
     end,
+    startBytecode,
     synthetic,
   } = element.attributes
   const fileName = sourcefile ?? sourcepath?.replace(/.*[\\/]/, '')
@@ -137,6 +176,7 @@ function sourceLine(element: XmlElement, owner: string, pool: Pool): SourceLine 
     ),
     start: lineNumber(start),
     end: lineNumber(end),
+    offset: lineNumber(startBytecode),
     role: role(element, 'SOURCE_LINE_DEFAULT', pool),
     synthetic: synthetic === 'true',
   })

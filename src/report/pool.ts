@@ -1,15 +1,16 @@
 import { cached } from '../util/collections.js'
 import type { Member, SourceFile, SourceLine } from './bug.js'
 
-/** A copy that does not keep its parent alive, as a V8 substring would keep a whole batch. */
+/** A copy that does not keep its parent alive, as a V8 substring would keep a whole chunk of the file. */
 export function detach(text: string): string {
-  return JSON.parse(JSON.stringify(text)) as string
+  return ` ${text}`.slice(1)
 }
 
 /** One shared copy of the names and members that recur from bug to bug. */
 export class Pool {
   private readonly strings = new Map<string, string>()
-  private readonly files = new Map<string, SourceFile[]>()
+  private readonly files = new Map<string, SourceFile>()
+  private lastFile: SourceFile | undefined
   private readonly unnumbered = new Map<SourceFile, SourceLine>()
   private readonly recentMembers = new Map<string, readonly Member[]>()
 
@@ -24,12 +25,15 @@ export class Pool {
   }
 
   file(className: string, name: string | undefined, hint: string | undefined): SourceFile {
-    const known = this.files.get(className)
-    const found = known?.find((file) => file.name === name && file.hint === hint)
-    if (found) return found
-    const file = { className: this.text(className), name: this.text(name), hint: this.text(hint) }
-    this.files.set(file.className, [...(known ?? []), file])
-    return file
+    const last = this.lastFile
+    if (last?.className === className && last.name === name && last.hint === hint) return last
+    const key = `${className}\n${name ?? '\n'}\n${hint ?? '\n'}`
+    this.lastFile = this.files.get(key)
+    if (!this.lastFile) {
+      this.lastFile = { className: this.text(className), name: this.text(name), hint: this.text(hint) }
+      this.files.set(detach(key), this.lastFile)
+    }
+    return this.lastFile
   }
 
   /** Lines without numbers, as every field has, are alike throughout a file. */

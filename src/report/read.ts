@@ -1,62 +1,69 @@
 import { InputError } from '../util/errors.js'
 import { type Log, progressReporter } from '../util/log.js'
-import { plural, shorten } from '../util/text.js'
-import { type BatchReader, readInBatches } from '../xml/batches.js'
+import { plural } from '../util/text.js'
 import type { XmlElement } from '../xml/elements.js'
 import type { XmlSource } from '../xml/source.js'
+import { type ElementReader, streamElements, type Use } from '../xml/stream.js'
 import type { Report } from './bug.js'
-import { integer, isFixed, nativeBug } from './native.js'
-import { PackedTexts } from './packed-texts.js'
+import { BUG_ATTRIBUTES, integer, isFixed, nativeBug } from './native.js'
+import { BASELINE_MARK } from './own-files.js'
 import { detach, Pool } from './pool.js'
-import { xdocsBug } from './xdocs.js'
+import { XDOCS_ATTRIBUTES, xdocsBug } from './xdocs.js'
 
-const MARKUP =
-  'BugInstance Class Method Field Type SourceLine LocalVariable Int String file Project Errors Error FindBugsSummary'
-const TEXT = 'ShortMessage LongMessage SrcDir Jar ErrorMessage AnalysisError MissingClass'
-const UNUSED_ATTRIBUTES =
-  'primary isStatic startBytecode endBytecode register pc instanceOccurrenceNum instanceOccurrenceMax'
-const WANTED = new Map([
-  ...MARKUP.split(' ').map((name) => [name, 'markup'] as const),
-  ...TEXT.split(' ').map((name) => [name, 'text'] as const),
-])
+const USES: Record<Use, string> = {
+  markup:
+    'BugInstance Class Method Field Type SourceLine LocalVariable Int String file Project Plugin Errors Error ClassStats BugPattern',
+  text: 'ShortMessage LongMessage SrcDir Jar ErrorMessage Exception AnalysisError MissingClass Details',
+  group: 'FindBugsSummary PackageStats',
+}
+const ELEMENTS = new Map(
+  Object.entries(USES).flatMap(([use, names]) => names.split(' ').map((name) => [name, use as Use] as const)),
+)
+const OWN_ATTRIBUTES = `version threshold sequence errors total_classes class enabled ${BASELINE_MARK}`
+const MISSING_CLASS = /\.(?:MissingClass|ClassNotFound)Exception\b/
 
-export function readReport(source: XmlSource, log: Log, batchLength?: number): Report {
-  const reader = new ReportReader(source.name, log)
-  readInBatches(source, reader, batchLength)
+export function readReport(source: XmlSource, log: Log): Report {
+  const reader = new ReportReader(source, log)
+  streamElements(source, reader)
   return reader.finish()
 }
 
-class ReportReader implements BatchReader {
-  readonly wanted = WANTED
-  readonly unusedAttributes = UNUSED_ATTRIBUTES.split(' ')
+class ReportReader implements ElementReader {
+  readonly elements = ELEMENTS
+  readonly attributes = [...new Set([...OWN_ATTRIBUTES.split(' '), ...BUG_ATTRIBUTES, ...XDOCS_ATTRIBUTES])]
   private readonly report: Report
   private readonly pool = new Pool()
   private readonly progress: (describe: () => string) => void
   private bugsRead = 0
   private bugsSeen = 0
-  private errorCount = 0
-  private firstError: string | undefined
-  private missingClasses = 0
-  private analysedNothing = false
 
-  constructor(
-    name: string,
-    private readonly log: Log,
-  ) {
+  constructor(source: XmlSource, log: Log) {
     this.report = {
-      name,
+      name: source.name,
+      source,
       format: 'native',
       version: undefined,
+      baselineFormat: undefined,
       sourceDirs: [],
       classDirs: [],
       bugs: [],
-      messages: new PackedTexts(),
+      descriptions: new Map(),
+      analysis: {
+        errors: 0,
+        firstError: undefined,
+        missingClasses: 0,
+        strayBugs: 0,
+        classCount: undefined,
+        classes: new Set(),
+        hasPlugins: false,
+      },
     }
     this.progress = progressReporter(log)
   }
 
   root({ attributes }: XmlElement): void {
     this.report.version = this.pool.text(attributes.version)
+    this.report.baselineFormat = this.pool.text(attributes[BASELINE_MARK])
     if (attributes.threshold !== undefined && attributes.sequence === undefined) this.report.format = 'xdocs'
   }
 
@@ -64,28 +71,36 @@ class ReportReader implements BatchReader {
     if (name === 'BugInstance') this.bugsSeen++
   }
 
-  child(element: XmlElement, line: number): void {
-    switch (element.name) {
+  child(element: XmlElement, line: number, depth: number): void {
+    const { report, pool } = this
+    const { name, attributes } = element
+    if (name === 'ClassStats') report.analysis.classes.add(detach(attributes.class ?? ''))
+    if (depth > 1) return
+    switch (name) {
       case 'BugInstance':
-        this.report.format = 'native'
+        report.format = 'native'
         this.addBug(element, line)
         break
       case 'file':
-        this.report.format = 'xdocs'
-        for (const bug of named(element, 'BugInstance')) {
-          this.addBug(bug, line, element.attributes.classname ?? '')
-        }
+        report.format = 'xdocs'
+        for (const bug of named(element, 'BugInstance')) this.addBug(bug, line, attributes.classname ?? '')
         break
       case 'Project':
-        this.report.sourceDirs = texts(element, 'SrcDir')
-        this.report.classDirs = texts(element, 'Jar')
+        report.sourceDirs = texts(element, 'SrcDir')
+        report.classDirs = texts(element, 'Jar')
+        report.analysis.hasPlugins = named(element, 'Plugin').some(
+          (own) => own.attributes.enabled !== 'false',
+        )
         break
       case 'Errors':
       case 'Error':
         this.addErrors(element)
         break
       case 'FindBugsSummary':
-        this.analysedNothing = element.attributes.total_classes === '0'
+        report.analysis.classCount = integer(attributes.total_classes)
+        break
+      case 'BugPattern':
+        report.descriptions.set(pool.text(attributes.type ?? ''), texts(element, 'Details').join(''))
     }
   }
 
@@ -100,53 +115,29 @@ class ReportReader implements BatchReader {
       )
     }
     if (isFixed(element)) return
-    report.bugs.push(
-      xdocsClass === undefined
-        ? nativeBug(element, report, index, pool)
-        : xdocsBug(element, xdocsClass, report, index, pool),
-    )
+    const bug = nativeBug(element, { report, index, reportLine: line }, pool)
+    report.bugs.push(xdocsClass === undefined ? bug : xdocsBug(bug, element, xdocsClass, pool))
     if (index % 500 === 499) this.progress(() => `Reading ${report.name}: ${plural(index + 1, 'bug')} so far`)
   }
 
   private addErrors(element: XmlElement): void {
+    const { analysis } = this.report
+    const errors = named(element, 'Error')
+    // A library that is not on the classpath is everyday, and SpotBugs records some as errors.
+    const real = errors.filter((error) => !MISSING_CLASS.test(texts(error, 'Exception').join()))
+    const excused = errors.length - real.length
     const messages = [
-      ...named(element, 'Error').map((error) => texts(error, 'ErrorMessage').join(' ')),
+      ...real.map((error) => texts(error, 'ErrorMessage').join(' ')),
       ...texts(element, 'AnalysisError'),
     ]
-    this.errorCount += Math.max(messages.length, integer(element.attributes.errors) ?? 0)
-    this.firstError ??= messages[0]
-    this.missingClasses += named(element, 'MissingClass').length
+    analysis.errors += Math.max(messages.length, (integer(element.attributes.errors) ?? 0) - excused)
+    analysis.firstError ??= messages[0]
+    analysis.missingClasses += Math.max(excused, named(element, 'MissingClass').length)
   }
 
   finish(): Report {
-    const { report, log } = this
-    report.messages.seal()
-    const warn = (text: string): void => log.warn(`${report.name}: ${text}`)
-    if (this.errorCount > 0) {
-      const first = this.firstError ? ` The first: ${shorten(this.firstError, 300)}` : ''
-      warn(
-        `The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${plural(this.errorCount, 'error')}.${first}`,
-      )
-    }
-    if (this.missingClasses > 0) {
-      log.info(
-        `${report.name}: SpotBugs could not find ${plural(this.missingClasses, 'class', 'classes')} on its classpath.`,
-      )
-    }
-    if (this.bugsSeen > this.bugsRead) {
-      warn(
-        `Skipped ${plural(this.bugsSeen - this.bugsRead, '<BugInstance> element')} nested where SpotBugs does not read them.`,
-      )
-    }
-    if (this.bugsRead === 0 && this.analysedNothing) {
-      warn('SpotBugs analysed no classes. Compile before the analysis runs.')
-    }
-    if (this.bugsRead === 0 && report.format === 'xdocs') {
-      warn(
-        'This xdocs report lists no bugs, but Maven may leave it empty even when there are some. Use target/spotbugsXml.xml.',
-      )
-    }
-    return report
+    this.report.analysis.strayBugs = this.bugsSeen - this.bugsRead
+    return this.report
   }
 }
 

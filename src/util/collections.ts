@@ -28,3 +28,14 @@ export function countWhere<V>(values: readonly V[], test: (value: V) => boolean)
 export function compareText(a: string, b: string): number {
   return a < b ? -1 : Number(a > b)
 }
+
+/** The first value for each key, in order. */
+export function uniqueBy<V>(values: Iterable<V>, keyOf: (value: V) => unknown): V[] {
+  return [...groupBy(values, keyOf).values()].map(([first]) => first as V)
+}
+
+/** A value that is worked out on first use. */
+export function lazy<V>(create: () => V): () => V {
+  let held: { value: V } | undefined
+  return () => (held ??= { value: create() }).value
+}

@@ -4,6 +4,8 @@ export interface Log {
   warn(message: string): void
 }
 
+export const SILENT: Log = { info: () => undefined, warn: () => undefined }
+
 const PROGRESS_INTERVAL_MS = 3000
 
 /** A reporter that stays silent in a short run and speaks every few seconds in a long one. */

@@ -6,6 +6,12 @@ export function plural(count: number, noun: string, nouns = `${noun}s`): string 
   return `${formatNumber(count)} ${count === 1 ? noun : nouns}`
 }
 
+/** The first few, and how many more there are. */
+export function listed(items: readonly string[], limit = 3): string {
+  const more = items.length - limit
+  return items.slice(0, limit).join(', ') + (more > 0 ? ` and ${formatNumber(more)} more` : '')
+}
+
 /** Cuts to at most `length` UTF-16 units, marks the cut, and never splits a surrogate pair. */
 export function shorten(text: string, length: number): string {
   if (text.length <= length) return text

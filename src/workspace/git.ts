@@ -1,9 +1,10 @@
 import { spawnSync } from 'node:child_process'
 
 /** Runs a git command that only reads. Throws git's own words when it fails. */
-export function git(folder: string, ...args: string[]): Buffer {
+export function git(folder: string, args: readonly string[], input = ''): Buffer {
   const { error, status, stdout, stderr } = spawnSync('git', args, {
     cwd: folder,
+    input,
     env: { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_NO_LAZY_FETCH: '1', GIT_TERMINAL_PROMPT: '0' },
     maxBuffer: 1024 * 1024 * 1024,
   })

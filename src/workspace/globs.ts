@@ -1,20 +1,23 @@
 import picomatch from 'picomatch'
 import type { Log } from '../util/log.js'
-import { isUnder, joinPath, toSlashes } from './paths.js'
+import { isUnder, joinPath, STANDARD_STREAM, toSlashes } from './paths.js'
 import { Tree } from './tree.js'
 import { statOf, type Workspace } from './workspace.js'
 
 export interface Expansion {
   /** File names, each once, in the order of the entries. */
   files: string[]
+  /** Those that an entry names outright. */
+  literal: ReadonlySet<string>
   unmatched: string[]
 }
 
-const isGlob = (entry: string): boolean => /[*?[{]/.test(entry)
+export const isGlob = (entry: string): boolean => /[*?[{]/.test(entry)
 
 /** Expands files, folders and globs. An entry that starts with `!` takes files out of those before it. */
 export function expand(entries: readonly string[], workspace: Workspace, log: Log): Expansion {
   const files = new Set<string>()
+  const literal = new Set<string>()
   const unmatched: string[] = []
   for (const entry of entries) {
     const pattern = workspace.nameOf(toSlashes(entry.replace(/^!/, '')))
@@ -23,11 +26,12 @@ export function expand(entries: readonly string[], workspace: Workspace, log: Lo
       for (const file of files) if (isLeftOut(file)) files.delete(file)
       continue
     }
-    const found = filesAt(pattern, workspace, log)
+    const found = entry === STANDARD_STREAM ? [entry] : filesAt(pattern, workspace, log)
+    if (found[0] === pattern) literal.add(pattern)
     if (found.length === 0) unmatched.push(entry)
     for (const file of found) files.add(file)
   }
-  return { files: [...files], unmatched }
+  return { files: [...files], literal, unmatched }
 }
 
 /** The entries that name one file outright. */
@@ -55,7 +59,7 @@ function matchGlob(base: string, glob: string, workspace: Workspace, log: Log): 
 
   let paths: string[] = []
   if (workspace.tree.hasFolder(base)) {
-    paths = workspace.filesEndingWith(ending).filter((path) => isUnder(path, base))
+    paths = workspace.findWithLinks((name) => name.endsWith(ending)).filter((path) => isUnder(path, base))
   } else if (statOf(workspace.absolute(base))?.isDirectory()) {
     // The user named a folder that the walk left out: outside the workspace, or behind a link.
     paths = new Tree(workspace.absolute(base), log)
@@ -63,4 +67,13 @@ function matchGlob(base: string, glob: string, workspace: Workspace, log: Log): 
       .map((path) => joinPath(base, path))
   }
   return paths.filter((path) => matches(base === '' ? path : path.slice(base.length + 1))).sort()
+}
+
+/** Whether the entries would take in a file of this name, if there were one. */
+export function wouldMatch(entries: readonly string[], name: string, workspace: Workspace): boolean {
+  const last = entries.findLast((entry) => {
+    const pattern = workspace.nameOf(toSlashes(entry.replace(/^!/, '')))
+    return picomatch([pattern || '**', joinPath(pattern, '**')], { dot: true })(name)
+  })
+  return last !== undefined && !last.startsWith('!')
 }

@@ -1,42 +1,92 @@
-import { closeSync, mkdirSync, openSync, renameSync, rmSync, writeFileSync } from 'node:fs'
-import { dirname } from 'node:path'
+import {
+  closeSync,
+  fchmodSync,
+  lstatSync,
+  mkdirSync,
+  openSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
+import { dirname, resolve } from 'node:path'
+import { setImmediate as nextTurn } from 'node:timers/promises'
 import { InputError, messageOf } from '../util/errors.js'
+import { STANDARD_STREAM } from './paths.js'
 import { statOf, type Workspace } from './workspace.js'
 
 export type Write = (text: string) => void
 
 export interface OutputFile {
-  /** The input that asked for it. */
+  /** The input or command that asked for it. */
   option: string
   name: string
-  produce(write: Write): void
+  produce: Buffer | ((write: Write) => void)
+}
+
+export interface Destination {
+  /** Files that must not be overwritten. */
+  inputs: readonly string[]
+  workspace: Workspace
+  standardOutput?: Write | undefined
 }
 
 const FLUSH_LENGTH = 64 * 1024
+const MAX_LINKS = 40
+const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+
+export function isStandardOutput(name: string | undefined): boolean {
+  return name === STANDARD_STREAM || name === '/dev/stdout'
+}
 
 /** Writes every file beside its place first, so that each appears whole or not at all. */
-export function writeOutputFiles(
+export async function writeOutputFiles(
   outputs: readonly OutputFile[],
-  inputs: readonly string[],
-  workspace: Workspace,
-): void {
-  refuseClashes(outputs, inputs, workspace)
-  const staged = outputs.map((output) => {
-    const path = workspace.absolute(output.name)
-    return { output, path, draft: `${path}.${process.pid}.tmp` }
-  })
+  destination: Destination,
+): Promise<void> {
+  const { workspace, standardOutput } = destination
+  refuseClashes(outputs, destination)
+  const isStream = ({ name }: OutputFile): boolean =>
+    isStandardOutput(name) || statOf(workspace.absolute(name))?.isFIFO() === true
+  const staged = outputs
+    .filter((output) => !isStream(output))
+    .map((output) => {
+      const path = writing(output, () => behindLinks(workspace.absolute(output.name)))
+      return { output, path, draft: `${path}.${process.pid}.tmp` }
+    })
+
+  // An interrupt is held back until the drafts are gone.
+  let interrupt: NodeJS.Signals | undefined
+  const holdBack = (signal: NodeJS.Signals): void => void (interrupt = signal)
+  for (const signal of staged.length > 0 ? INTERRUPTS : []) process.on(signal, holdBack)
   try {
-    for (const { output, draft } of staged) writing(output, () => writeDraft(draft, output))
-    for (const { output, draft, path } of staged) writing(output, () => renameSync(draft, path))
+    for (const { output, draft, path } of staged) {
+      writing(output, () => {
+        mkdirSync(dirname(path), { recursive: true })
+        writeTo(draft, output, statOf(path)?.mode)
+      })
+    }
+    // The second turn follows a poll, in which a signal is heard.
+    await nextTurn().then(() => nextTurn())
+    for (const { output, draft, path } of interrupt ? [] : staged)
+      writing(output, () => renameSync(draft, path))
   } finally {
     for (const { draft } of staged) if (statOf(draft)) rmSync(draft)
+    for (const signal of INTERRUPTS) process.off(signal, holdBack)
+  }
+  if (interrupt) process.kill(process.pid, interrupt)
+
+  for (const output of outputs.filter(isStream)) {
+    if (standardOutput && isStandardOutput(output.name))
+      inChunks(output, (chunk) => standardOutput(chunk.toString()))
+    else writing(output, () => writeTo(workspace.absolute(output.name), output, undefined))
   }
 }
 
 function refuseClashes(
   outputs: readonly OutputFile[],
-  inputs: readonly string[],
-  workspace: Workspace,
+  { inputs, workspace, standardOutput }: Destination,
 ): void {
   // By inode where the file exists, so that a link or another spelling does not hide a clash.
   const identify = (name: string): string => {
@@ -45,35 +95,51 @@ function refuseClashes(
   }
   const taken = new Map(inputs.map((name) => [identify(name), `the input ${name}`]))
   for (const { option, name } of outputs) {
-    const stats = statOf(workspace.absolute(name))
-    const clash = stats && !stats.isFile() ? 'a folder or device' : taken.get(identify(name))
-    if (clash) {
+    const stats = isStandardOutput(name) ? undefined : statOf(workspace.absolute(name))
+    const key = isStandardOutput(name) ? STANDARD_STREAM : identify(name)
+    const isUnfit = isStandardOutput(name) ? !standardOutput : stats && !stats.isFile() && !stats.isFIFO()
+    const clash = isUnfit ? (stats ? 'a folder or device' : "the step's log") : taken.get(key)
+    if (clash)
       throw new InputError({ file: name }, `${option} would overwrite ${clash}.`, 'Choose another path.')
-    }
-    taken.set(identify(name), `the file of ${option}`)
+    taken.set(key, `the ${key === STANDARD_STREAM ? 'output' : 'file'} of ${option}`)
   }
 }
 
-function writeDraft(path: string, output: OutputFile): void {
-  mkdirSync(dirname(path), { recursive: true })
+/** The file that a link leads to, even if it does not exist yet. */
+function behindLinks(start: string): string {
+  let path = start
+  for (let count = 0; lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink(); count++) {
+    if (count === MAX_LINKS) throw new Error('its links go in a circle')
+    path = resolve(realpathSync(dirname(path)), readlinkSync(path))
+  }
+  return path
+}
+
+function writeTo(path: string, output: OutputFile, mode: number | undefined): void {
   const descriptor = openSync(path, 'w')
   try {
-    let pending = ''
-    output.produce((text) => {
-      pending += text
-      if (pending.length < FLUSH_LENGTH) return
-      writeFileSync(descriptor, pending)
-      pending = ''
-    })
-    writeFileSync(descriptor, pending)
+    if (mode !== undefined) fchmodSync(descriptor, mode)
+    inChunks(output, (chunk) => writeFileSync(descriptor, chunk))
   } finally {
     closeSync(descriptor)
   }
 }
 
-function writing({ option, name }: OutputFile, action: () => void): void {
+function inChunks({ produce }: OutputFile, flush: (chunk: string | Buffer) => void): void {
+  if (typeof produce !== 'function') return flush(produce)
+  let pending = ''
+  produce((text) => {
+    pending += text
+    if (pending.length < FLUSH_LENGTH) return
+    flush(pending)
+    pending = ''
+  })
+  flush(pending)
+}
+
+function writing<T>({ option, name }: OutputFile, action: () => T): T {
   try {
-    action()
+    return action()
   } catch (error) {
     if (error instanceof InputError) throw error
     throw new InputError(

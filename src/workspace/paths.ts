@@ -1,5 +1,8 @@
 /** Paths here are relative and use forward slashes; '' is the top folder. */
 
+/** As a file's name, standard input or output. */
+export const STANDARD_STREAM = '-'
+
 export function toSlashes(path: string): string {
   return path.replaceAll('\\', '/')
 }
@@ -17,8 +20,18 @@ export function baseName(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1)
 }
 
+/** A file's name without its extension. */
+export function stemOf(path: string): string {
+  return baseName(path).replace(/\.\w+$/, '')
+}
+
 export function folderOf(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf('/')))
+}
+
+/** The folder and each one above it, ending with the top. */
+export function foldersUp(folder: string): string[] {
+  return folder === '' ? [''] : [folder, ...foldersUp(folderOf(folder))]
 }
 
 export function joinPath(folder: string, name: string): string {
@@ -29,6 +42,16 @@ export function joinPath(folder: string, name: string): string {
 export function moduleOfReport(report: string): string {
   const match = /^(?:(.*)\/)?(?:target|build)\//.exec(report)
   return match ? (match[1] ?? '') : folderOf(report)
+}
+
+/** The module that holds a source, by the usual layout. */
+export function moduleOfSource(path: string): string | undefined {
+  return /^(.*?)(?:^|\/)(?:src|target|build)(?:\/|$)/.exec(path)?.[1]
+}
+
+/** Such as `main` or `test`; '' outside the usual layout. */
+export function sourceSetOf(path: string): string {
+  return /(?:^|\/)src\/([^/]+)/.exec(path)?.[1] ?? ''
 }
 
 /** A package called `build`, below `src`, is not build output. */

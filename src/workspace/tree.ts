@@ -3,17 +3,12 @@ import { messageOf } from '../util/errors.js'
 import type { Log } from '../util/log.js'
 import { joinPath } from './paths.js'
 
-interface Folder {
-  path: string
-  files: string[]
-}
-
 /** One walk of a folder. It skips `.git` and `node_modules` and follows no link, so it never leaves. */
 export class Tree {
   /** Folders that hold a git repository. */
   readonly checkouts: string[] = []
   readonly links: string[] = []
-  private readonly folders: Folder[] = []
+  private readonly folders = new Map<string, string[]>()
 
   constructor(root: string, log: Log) {
     const pending = ['']
@@ -28,21 +23,21 @@ export class Tree {
         else if (entry.isSymbolicLink()) this.links.push(joinPath(path, name))
         else if (entry.isDirectory() && name !== 'node_modules') pending.push(joinPath(path, name))
       }
-      this.folders.push({ path, files })
+      this.folders.set(path, files)
     }
   }
 
   /** The paths of the files whose names pass the test, sorted. */
   find(test: (name: string) => boolean): string[] {
     const found: string[] = []
-    for (const { path, files } of this.folders) {
+    for (const [path, files] of this.folders) {
       for (const name of files) if (test(name)) found.push(joinPath(path, name))
     }
     return found.sort()
   }
 
   hasFolder(path: string): boolean {
-    return this.folders.some((folder) => folder.path === path)
+    return this.folders.has(path)
   }
 }
 

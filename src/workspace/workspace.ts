@@ -2,7 +2,7 @@ import { readFileSync, realpathSync, type Stats, statSync } from 'node:fs'
 import { isAbsolute, relative, resolve } from 'node:path'
 import { InputError } from '../util/errors.js'
 import type { Log } from '../util/log.js'
-import { isUnder, toSlashes } from './paths.js'
+import { baseName, isUnder, toSlashes } from './paths.js'
 import { Tree } from './tree.js'
 
 /** The folder that a run works in. A file's *name* is its path from here, or absolute if it lies outside. */
@@ -31,32 +31,34 @@ export class Workspace {
     return relativeInside(this.root, absolute) ?? absolute
   }
 
-  /** The files whose names end so, with the links among them that lead to a file inside the workspace. */
-  filesEndingWith(ending: string): string[] {
+  /** The files whose names pass the test, with the links among them that lead to a file inside the workspace. */
+  findWithLinks(test: (name: string) => boolean): string[] {
     const links = this.tree.links.filter((link) => {
       const path = this.absolute(link)
       return (
-        link.endsWith(ending) &&
+        test(baseName(link)) &&
         statOf(path)?.isFile() &&
         relativeInside(realpathSync(this.root), realpathSync(path)) !== undefined
       )
     })
-    return [...this.tree.find((name) => name.endsWith(ending)), ...links]
+    return [...this.tree.find(test), ...links]
   }
 
-  /** '' when the file cannot be read: a source only refines where a bug is shown. */
-  readText(name: string): string {
+  /** Undefined when it is not a file that can be read. */
+  read(name: string): Buffer | undefined {
+    const path = this.absolute(name)
     try {
-      return readFileSync(this.absolute(name), 'utf8')
+      // A link in a pull request could lead to a device that never ends.
+      return statOf(path)?.isFile() ? readFileSync(path) : undefined
     } catch {
-      return ''
+      return undefined
     }
   }
 }
 
 export function statOf(path: string): Stats | undefined {
   try {
-    return statSync(path)
+    return statSync(path, { throwIfNoEntry: false })
   } catch {
     return undefined
   }

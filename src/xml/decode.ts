@@ -25,7 +25,7 @@ export function* decode(source: XmlSource): Iterable<TextChunk> {
   }
 }
 
-function detectEncoding(source: XmlSource): string {
+export function detectEncoding(source: XmlSource): string {
   const head = firstBytes(source).toString('latin1')
   if (head.startsWith('\xff\xfe\0\0') || head.startsWith('\0\0\xfe\xff')) throw unsupported(source, 'UTF-32')
   if (head.startsWith('\xff\xfe') || /^[<\s]\0/.test(head)) return 'utf-16le'

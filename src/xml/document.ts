@@ -1,3 +1,4 @@
+import { writtenAttributes } from './attributes.js'
 import { parseElements, type XmlElement } from './elements.js'
 import { XmlScanner } from './scanner.js'
 import type { XmlSource } from './source.js'
@@ -9,6 +10,8 @@ interface Lines {
 
 export interface LocatedElement extends Omit<XmlElement, 'children'>, Lines {
   children: LocatedElement[]
+  /** Its position among all the file's elements, in the order of their start tags. */
+  ordinal: number
 }
 
 export interface XmlComment extends Lines {
@@ -20,10 +23,12 @@ export interface XmlDocument {
   comments: XmlComment[]
 }
 
-/** Reads a small file whole, with the lines of every element and comment. */
-export function readDocument(source: XmlSource): XmlDocument {
+/** Reads a small file whole, with the lines of every element and comment. `skipped` names children of the root. */
+export function readDocument(source: XmlSource, skipped: readonly string[] = []): XmlDocument {
   let xml = ''
-  const inOrder: Lines[] = []
+  let count = 0
+  let isSkipping = false
+  const inOrder: (Lines & { ordinal: number })[] = []
   const unclosed: Lines[] = []
   const comments: XmlComment[] = []
   const spanning = (text: string): Lines => {
@@ -31,19 +36,27 @@ export function readDocument(source: XmlSource): XmlDocument {
     return { line, endLine: line + text.split('\n').length - 1 }
   }
   const scanner: XmlScanner = new XmlScanner(source, {
-    open(name, tag) {
+    open(name, tag, depth) {
+      const ordinal = count++
+      if (depth === 1) isSkipping = skipped.includes(name)
+      if (isSkipping) return
       const repeated = repeatedAttribute(tag)
       if (repeated) throw scanner.error(`<${name}> has the attribute ${repeated} twice.`, 'Remove one.')
-      const lines = spanning(tag)
+      const lines = { ...spanning(tag), ordinal }
       inOrder.push(lines)
       unclosed.push(lines)
       xml += tag
     },
-    close(tag) {
+    close(tag, depth) {
+      if (isSkipping) {
+        isSkipping = depth > 1
+        return
+      }
       const lines = unclosed.pop()
       if (lines && tag !== '') lines.endLine = scanner.line()
       xml += tag
     },
+    wantsText: () => !isSkipping,
     text(text) {
       if (text.trim() !== '') xml += text
     },
@@ -53,15 +66,15 @@ export function readDocument(source: XmlSource): XmlDocument {
 
   let next = 0
   const locate = ({ name, attributes, text, children }: XmlElement): LocatedElement => {
-    const { line, endLine } = inOrder[next++] as Lines
-    return { name, attributes, text, line, endLine, children: children.map(locate) }
+    const { line, endLine, ordinal } = inOrder[next++] as (typeof inOrder)[number]
+    return { name, attributes, text, line, endLine, ordinal, children: children.map(locate) }
   }
   return { root: locate(parseElements(xml)[0] as XmlElement), comments }
 }
 
 function repeatedAttribute(tag: string): string | undefined {
   const seen = new Set<string>()
-  for (const [, name = ''] of tag.matchAll(/\s([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')/g)) {
+  for (const [name] of writtenAttributes(tag)) {
     if (seen.has(name)) return name
     seen.add(name)
   }

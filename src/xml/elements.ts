@@ -1,9 +1,10 @@
 import { XMLParser } from 'fast-xml-parser'
+import type { Attributes } from './attributes.js'
 import { attributeValue, unescapeXml } from './escapes.js'
 
 export interface XmlElement {
   name: string
-  attributes: Readonly<Record<string, string | undefined>>
+  attributes: Attributes
   children: XmlElement[]
   text: string
 }

@@ -28,6 +28,15 @@ export function attributeValue(raw: string): string {
 const ESCAPES: Record<string, string> = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;' }
 const NOT_IN_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu
 
+/** Escaped text, with U+FFFD for each character and reference that XML does not allow. */
+export function withoutForbidden(escaped: string): string {
+  const allowed = (text: string): string => text.replace(NOT_IN_XML, '\ufffd')
+  return allowed(escaped).replace(REFERENCE, (reference) => {
+    const text = unescapeXml(reference)
+    return allowed(text) === text ? reference : '\ufffd'
+  })
+}
+
 /** Safe both as element text and inside a double-quoted attribute. */
 export function escapeXml(text: string): string {
   return text

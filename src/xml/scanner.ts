@@ -1,16 +1,17 @@
 import { InputError } from '../util/errors.js'
-import { restrainHeapGrowth } from '../util/memory.js'
 import { decode } from './decode.js'
 import { escapeXml, isReferenceAt } from './escapes.js'
 import { MAX_DEPTH, MAX_PIECE_LENGTH, MIB } from './limits.js'
 import type { XmlSource } from './source.js'
-import { checkRoot, emptyFile, notXml } from './wrong-kind.js'
+import { checkRoot, emptyFile, isHandWritten, notXml } from './wrong-kind.js'
 
 export interface XmlEvents {
   /** `tag` is the start tag as written. The root has depth 0. */
   open(name: string, tag: string, depth: number): void
   /** `tag` is the end tag, or '' after an empty-element tag. */
   close(tag: string, depth: number): void
+  /** Whether to call `text` now. By default, always. */
+  wantsText?(): boolean
   /** Text and CDATA alike, in escaped form. */
   text(escaped: string): void
   comment?(text: string): void
@@ -19,18 +20,15 @@ export interface XmlEvents {
 const SPACE = '[ \\t\\n]'
 const NAME = '[A-Za-z_:\\u00c0-\\ufffd][\\w:.\\-\\u00b7-\\ufffd]*'
 const START_TAG = new RegExp(
-  `<(${NAME})(?:${SPACE}+${NAME}${SPACE}*=${SPACE}*(?:"[^<"]*"|'[^<']*'))*${SPACE}*/?>`,
+  `<${NAME}(?:${SPACE}+${NAME}${SPACE}*=${SPACE}*(?:"[^<"]*"|'[^<']*'))*${SPACE}*/?>`,
   'y',
 )
-const END_TAG = new RegExp(`</(${NAME})${SPACE}*>`, 'y')
+const END_TAG = new RegExp(`</${NAME}${SPACE}*>`, 'y')
 const DOCTYPE = /<!DOCTYPE\s(?:[^[>"']|"[^"]*"|'[^']*')*(?:>|\[[^]*?\]\s*>)/iy
-const [SLASH, BANG, QUESTION] = [0x2f, 0x21, 0x3f]
+const [SLASH, BANG, QUESTION, BLANK, OPENING, CLOSING] = [0x2f, 0x21, 0x3f, 0x20, 0x3c, 0x3e]
 const INCOMPLETE = -1
 
-/**
- * Checks that a file is well-formed while it streams past, and tells where its pieces are.
- * fast-xml-parser does neither: it needs the whole text, and accepts a file that was cut short.
- */
+/** Checks that a file is well-formed while it streams past, and tells where its pieces are. */
 export class XmlScanner {
   private buffer = ''
   private at = 0
@@ -48,7 +46,6 @@ export class XmlScanner {
 
   run(): void {
     for (const { text, damaged } of decode(this.source)) {
-      restrainHeapGrowth()
       this.damaged ||= damaged
       this.line()
       this.buffer = this.buffer.slice(this.at) + text
@@ -72,8 +69,7 @@ export class XmlScanner {
   }
 
   error(cause: string, remedy?: string): InputError {
-    const usual =
-      this.source.role === 'filter' ? 'Mend the XML.' : 'Run SpotBugs again to get a sound report.'
+    const usual = isHandWritten(this.source) ? 'Mend the XML.' : 'Run SpotBugs again to get a sound report.'
     return new InputError({ file: this.source.name, line: this.line() }, cause, remedy ?? usual)
   }
 
@@ -87,8 +83,10 @@ export class XmlScanner {
 
   private scanPiece(): number {
     const { buffer, at } = this
-    const tagStart = buffer.indexOf('<', at)
-    if (tagStart !== at) return this.scanText(tagStart < 0 ? buffer.length : tagStart)
+    if (buffer.charCodeAt(at) !== OPENING) {
+      const tagStart = buffer.indexOf('<', at)
+      return this.scanText(tagStart < 0 ? buffer.length : tagStart)
+    }
     const kind = buffer.charCodeAt(at + 1)
     if (kind === SLASH) return this.scanEndTag()
     if (kind === BANG) return this.scanDeclaration()
@@ -97,12 +95,14 @@ export class XmlScanner {
   }
 
   private scanText(end: number): number {
-    const text = this.buffer.slice(this.at, end)
     if (this.openNames.length > 0) {
       if (end === this.buffer.length) return end
       this.checkReferences(end)
-      this.events.text(text)
-    } else if (text.trim() !== '') {
+      if (this.wantsText()) this.events.text(this.buffer.slice(this.at, end))
+      return end
+    }
+    const text = this.buffer.slice(this.at, end)
+    if (text.trim() !== '') {
       this.at += text.search(/\S/)
       if (this.rootPrefix === undefined) throw notXml(this.source, text.trimStart(), this.line())
       throw this.error('There is text after the closing tag of the root element.')
@@ -110,12 +110,16 @@ export class XmlScanner {
     return end
   }
 
+  private wantsText(): boolean {
+    return this.events.wantsText?.() ?? true
+  }
+
   private scanStartTag(): number {
     START_TAG.lastIndex = this.at
-    const match = START_TAG.exec(this.buffer)
-    if (!match) throw this.badTag()
-    const [tag, name = ''] = match
-    const end = this.at + tag.length
+    if (!START_TAG.test(this.buffer)) throw this.badTag()
+    const end = START_TAG.lastIndex
+    const tag = this.buffer.slice(this.at, end)
+    const name = this.nameAt(this.at + 1)
     const depth = this.openNames.length
     if (depth === 0) this.enterRoot(name)
     if (depth >= MAX_DEPTH) throw this.error(`Elements are nested deeper than the limit of ${MAX_DEPTH}.`)
@@ -133,6 +137,13 @@ export class XmlScanner {
     return end
   }
 
+  private nameAt(start: number): string {
+    const { buffer } = this
+    let end = start
+    for (let code; (code = buffer.charCodeAt(end)) > BLANK && code !== SLASH && code !== CLOSING;) end++
+    return buffer.slice(start, end)
+  }
+
   private enterRoot(name: string): void {
     if (this.rootPrefix !== undefined) {
       throw this.error(`<${name}> follows the end of the root element.`, 'Keep one document in each file.')
@@ -147,9 +158,9 @@ export class XmlScanner {
 
   private scanEndTag(): number {
     END_TAG.lastIndex = this.at
-    const match = END_TAG.exec(this.buffer)
-    if (!match) throw this.badTag()
-    const [tag, name = ''] = match
+    if (!END_TAG.test(this.buffer)) throw this.badTag()
+    const tag = this.buffer.slice(this.at, END_TAG.lastIndex)
+    const name = this.nameAt(this.at + 2)
     const expected = this.openNames.pop()
     if (name !== expected) {
       throw this.error(`</${name}> stands where ${expected ? `</${expected}>` : 'no closing tag'} belongs.`)
@@ -167,7 +178,9 @@ export class XmlScanner {
       })
     }
     if (buffer.startsWith('<![CDATA[', at) && this.openNames.length > 0) {
-      return this.scanDelimited('<![CDATA[', ']]>', (text) => this.events.text(escapeXml(text)))
+      return this.scanDelimited('<![CDATA[', ']]>', (text) => {
+        if (this.wantsText()) this.events.text(escapeXml(text))
+      })
     }
     if (this.rootPrefix !== undefined || !/^<!DOCTYPE/i.test(buffer.slice(at, at + 9))) throw this.badTag()
     DOCTYPE.lastIndex = at
@@ -189,6 +202,8 @@ export class XmlScanner {
   }
 
   private checkReferences(end: number): void {
+    // Maven knows HTML's entities too.
+    if (this.source.role === 'build file') return
     while (this.nextAmpersand >= 0 && this.nextAmpersand < end) {
       const at = this.nextAmpersand
       if (at >= this.at && !isReferenceAt(this.buffer, at)) {
@@ -220,7 +235,7 @@ export class XmlScanner {
     const inside = this.openNames.at(-1)
     return this.error(
       `The file is truncated: it ends ${inside ? `inside <${inside}>` : 'in the middle of a tag or comment'}.`,
-      this.source.role === 'filter'
+      isHandWritten(this.source)
         ? 'Close every tag and comment.'
         : 'SpotBugs did not finish writing it: check the build log and run it again.',
     )

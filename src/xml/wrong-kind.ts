@@ -5,12 +5,20 @@ const ROOTS: Record<Role, string> = {
   report: 'BugCollection',
   baseline: 'BugCollection',
   filter: 'FindBugsFilter',
+  'build file': 'project',
 }
 const USE_XML_REPORT =
   'Use the XML report: target/spotbugsXml.xml in Maven; in Gradle, turn on the "xml" report of the SpotBugs task.'
 const USE_FILTER = 'A filter file is XML with a <FindBugsFilter> root; <FindBugsFilter/> has no rules.'
 
+export function isHandWritten({ role }: XmlSource): boolean {
+  return role === 'filter' || role === 'build file'
+}
+
 function wrongKind(source: XmlSource, what: string, remedy?: string, line?: number): InputError {
+  if (source.role === 'build file') {
+    return new InputError({ file: source.name, line }, `This is ${what}, not a <project>.`, 'Mend the file.')
+  }
   const expected = source.role === 'filter' ? 'filter' : 'XML report'
   return new InputError(
     { file: source.name, line },
@@ -43,6 +51,7 @@ export function notXml(source: XmlSource, text: string, line: number): InputErro
 }
 
 export function emptyFile(source: XmlSource): InputError {
+  if (source.role === 'build file') return wrongKind(source, 'an empty file')
   return new InputError(
     { file: source.name },
     `The ${source.role} is empty.`,

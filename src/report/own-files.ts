@@ -1,0 +1,32 @@
+import { closeSync, openSync, readSync } from 'node:fs'
+
+/** The root attribute that marks a file of the `baseline` command, and gives its format. */
+export const BASELINE_MARK = 'findbugsFilterBaseline'
+
+const HEAD_BYTES = 8192
+/** How `output-xml` starts in every release. SpotBugs itself never writes a timestamp of 0 twice. */
+const EXPORT_START =
+  /<BugCollection\s[^>]*timestamp="0"\s+analysisTimestamp="0"[^>]*>\s*<Project projectName=""/
+
+/** What a file is, by its first bytes. `ours` is an export or a baseline that this tool wrote. */
+export function sniffReport(path: string): 'report' | 'ours' | 'other' {
+  const head = headOf(path)
+  if (EXPORT_START.test(head) || new RegExp(`<BugCollection\\s[^>]*${BASELINE_MARK}=`).test(head))
+    return 'ours'
+  return /<(?:\w+:)?BugCollection[\s/>]/.test(head) ? 'report' : 'other'
+}
+
+function headOf(path: string): string {
+  try {
+    const descriptor = openSync(path, 'r')
+    try {
+      const bytes = Buffer.alloc(HEAD_BYTES)
+      // Without its zero bytes, UTF-16 reads like ASCII.
+      return bytes.toString('latin1', 0, readSync(descriptor, bytes, 0, HEAD_BYTES, 0)).replaceAll('\0', '')
+    } finally {
+      closeSync(descriptor)
+    }
+  } catch {
+    return ''
+  }
+}

@@ -1,0 +1,129 @@
+import { detectEncoding } from './decode.js'
+import type { LocatedElement } from './document.js'
+import { bytesOf, type XmlSource } from './source.js'
+
+export interface Range {
+  start: number
+  end: number
+}
+
+/** An element from its `<` to past its `>`. `inside` is absent for an empty-element tag. */
+export interface ElementRange extends Range {
+  name: string
+  depth: number
+  inside: Range | undefined
+}
+
+export interface Splice extends Range {
+  text: string
+}
+
+const PIECE =
+  /<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>|<\?[^]*?\?>|<!(?:[^[>"']|"[^"]*"|'[^']*')*(?:>|\[[^]*?\]\s*>)|<(\/?)([^\s/>]+)(?:[^>"']|"[^"]*"|'[^']*')*>/g
+
+/**
+ * A well-formed file, to be edited by ranges so that every other byte stays. `text` has one character for each
+ * byte, or for each pair in UTF-16, so only its ASCII can be read.
+ */
+export class EditableXml {
+  readonly text: string
+  /** In the order of their start tags. */
+  readonly elements: ElementRange[] = []
+  readonly comments: Range[] = []
+  readonly lineEnd: string
+  private readonly encoding: string
+
+  constructor(source: XmlSource) {
+    const bytes = bytesOf(source)
+    this.encoding = detectEncoding(source)
+    if (this.encoding === 'utf-16be') bytes.swap16()
+    this.text = bytes.toString(this.encoding.startsWith('utf-16') ? 'utf16le' : 'latin1')
+    this.lineEnd = /\r\n?|\n/.exec(this.text)?.[0] ?? '\n'
+
+    const unclosed: ElementRange[] = []
+    for (const { 0: piece, 1: slash, 2: name, index: start } of this.text.matchAll(PIECE)) {
+      const end = start + piece.length
+      if (piece.startsWith('<!--')) this.comments.push({ start, end })
+      else if (slash) {
+        const element = unclosed.pop() as ElementRange
+        element.inside = { start: element.end, end: start }
+        element.end = end
+      } else if (name !== undefined) {
+        const element = { name, start, end, depth: unclosed.length, inside: undefined }
+        this.elements.push(element)
+        if (!piece.endsWith('/>')) unclosed.push(element)
+      }
+    }
+  }
+
+  rangeOf({ ordinal }: LocatedElement): ElementRange {
+    return this.elements[ordinal] as ElementRange
+  }
+
+  /** The blanks from the start of the line to a position. Undefined when anything else stands there. */
+  indentAt(position: number): string | undefined {
+    let start = position
+    while (/[ \t]/.test(this.text.charAt(start - 1))) start--
+    return start === 0 || /[\r\n]/.test(this.text.charAt(start - 1))
+      ? this.text.slice(start, position)
+      : undefined
+  }
+
+  /** A range with the whole of its lines, if nothing else is on them. */
+  withLines({ start, end }: Range): Range {
+    const indent = this.indentAt(start)
+    const rest = /^[ \t]*(?:\r\n?|\n)/.exec(this.text.slice(end, end + 1000))?.[0]
+    return indent === undefined || rest === undefined
+      ? { start, end }
+      : { start: start - indent.length, end: end + rest.length }
+  }
+
+  /** Adds lines at the end of an element, indented like its children. A tab in them stands for one more level. */
+  appendTo(parent: ElementRange, lines: readonly string[]): Splice {
+    const { lineEnd } = this
+    const indentOf = (depth: number, within: Range): string | undefined => {
+      const sample = this.elements.findLast(
+        (own) => own.depth === depth && own.start > within.start && own.end < within.end,
+      )
+      return sample && this.indentAt(sample.start)
+    }
+    const whole = { start: -1, end: Infinity }
+    const [first = '', second] = [indentOf(1, whole), indentOf(2, whole)]
+    const step = (second?.startsWith(first) ? second.slice(first.length) : '') || first || '  '
+    const outer = this.indentAt(parent.start) ?? ''
+    const indent = indentOf(parent.depth + 1, parent) ?? outer + step
+    const added = lines
+      .map((line) => `${line && indent}${line.replace(/^\t+/, (tabs) => step.repeat(tabs.length))}${lineEnd}`)
+      .join('')
+    if (!parent.inside)
+      return { start: parent.end - 2, end: parent.end, text: `>${lineEnd}${added}${outer}</${parent.name}>` }
+    const before = this.indentAt(parent.inside.end)
+    const at = parent.inside.end - (before?.length ?? 0)
+    return { start: at, end: at, text: before === undefined ? lineEnd + added : added }
+  }
+
+  /** Ordinary text as `text` would hold it. What a legacy encoding may lack becomes a character reference. */
+  encode(plain: string): string {
+    if (this.encoding.startsWith('utf-16')) return plain
+    const declared = /^[^>]*\bencoding\s*=\s*["']([^"']+)/.exec(this.text)?.[1] ?? 'utf-8'
+    if (/^utf/i.test(declared)) return Buffer.from(plain).toString('latin1')
+    return plain.replace(/[^\0-~]/gu, (char) => `&#${char.codePointAt(0) ?? 0};`)
+  }
+
+  /** The file's bytes with the splices made. They must not overlap. */
+  bytesWith(splices: readonly Splice[]): Buffer {
+    let at = 0
+    const parts = splices
+      .toSorted((a, b) => a.start - b.start)
+      .map(({ start, end, text }) => {
+        const kept = this.text.slice(at, start)
+        at = end
+        return kept + text
+      })
+    const bytes = Buffer.from(
+      parts.join('') + this.text.slice(at),
+      this.encoding.startsWith('utf-16') ? 'utf16le' : 'latin1',
+    )
+    return this.encoding === 'utf-16be' ? bytes.swap16() : bytes
+  }
+}
