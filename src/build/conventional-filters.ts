@@ -1,6 +1,8 @@
-import { baseName, folderOf, isInBuildOutput, joinPath, moduleOfReport } from '../workspace/paths.js'
-import type { Repository } from '../workspace/repository.js'
-import { statOf } from '../workspace/workspace.js'
+import type { Files } from '../workspace/files.js'
+import { baseName, folderOf, isInBuildOutput, joinPath } from '../workspace/paths.js'
+
+/** What to call a filter that is created, so that it is found. */
+export const NEW_FILTER_NAME = 'spotbugs-exclude.xml'
 
 const TOOL = /(?:spot|find)[-_]?bugs/i
 const SAYS_EXCLUDE = /exclu(?:de|sion)/i
@@ -8,43 +10,41 @@ const CONVENTIONAL_NAME = /^(?:[-_.]|(?:spot|find)[-_]?bugs|exclu(?:de|sion)s?|f
 /** Folders that hold a module's settings, and so are not modules themselves. */
 const SETTINGS_FOLDER =
   /^(?:\.?(?:spot|find)bugs|\.?conf(?:ig(?:s|uration)?)?|etc|gradle|src|main|res(?:ources)?|tools|build|filters|dev-support|build-?(?:config|tools|support)|(?:code-?)?quality|static-analysis|\.github|\.mvn|\.?ci)$/i
-export const BUILD_FILES = ['pom.xml', 'build.gradle', 'build.gradle.kts']
+const MODULE_SIGNS = ['pom.xml', 'build.gradle', 'build.gradle.kts', 'src/main/java', 'src/main/kotlin']
 
 /** A name such as `spotbugs-exclude.xml`, or `exclude.xml` in a folder that names the tool. */
 function looksLikeExcludeFile(path: string): boolean {
-  const name = baseName(path)
   return (
-    SAYS_EXCLUDE.test(name) &&
-    (TOOL.test(name) || TOOL.test(baseName(folderOf(path)))) &&
+    (TOOL.test(baseName(path)) || TOOL.test(baseName(folderOf(path)))) &&
     !/(?:^|\/)src\/(?:test|it)\//.test(path) &&
     !isInBuildOutput(path.replace(/^build\/(?=[^/]+$)/, ''))
   )
 }
 
-export function isConventionalExcludeFile(path: string): boolean {
-  return looksLikeExcludeFile(path) && CONVENTIONAL_NAME.test(baseName(path))
+export function isConventionalName(name: string): boolean {
+  return SAYS_EXCLUDE.test(name) && CONVENTIONAL_NAME.test(name)
 }
 
 /** The files with conventional names, and those with a name too unusual to apply unasked. */
-export function discoverExcludeFiles(repository: Repository): { found: string[]; passedOver: string[] } {
-  const pathOf = (name: string): string => repository.pathOf(name) ?? ''
-  const candidates = repository.workspace
-    .filesEndingWith('.xml')
-    .filter((name) => looksLikeExcludeFile(pathOf(name)))
+export function discoverExcludeFiles(files: Files): { found: string[]; passedOver: string[] } {
+  const candidates = files
+    .findWithLinks((name) => name.endsWith('.xml') && SAYS_EXCLUDE.test(name))
+    .filter(looksLikeExcludeFile)
   return {
-    found: candidates.filter((name) => isConventionalExcludeFile(pathOf(name))),
-    passedOver: candidates.filter((name) => !isConventionalExcludeFile(pathOf(name))),
+    found: candidates.filter((path) => CONVENTIONAL_NAME.test(baseName(path))),
+    passedOver: candidates.filter((path) => !CONVENTIONAL_NAME.test(baseName(path))),
   }
 }
 
-/** The module that a discovered file belongs to; '' for the whole repository. */
-export function moduleOfFilter(name: string, repository: Repository, reports: readonly string[]): string {
+/** The folder that a discovered file is for; '' for the whole project. */
+export function reachOfFilter(
+  path: string,
+  files: Files,
+  isKnownModule: (folder: string) => boolean,
+): string {
   const isModule = (folder: string): boolean =>
-    reports.some((report) => moduleOfReport(report) === folder) ||
-    BUILD_FILES.some((file) => statOf(repository.workspace.absolute(joinPath(folder, file))))
-  let folder = folderOf(name)
-  while (folder !== repository.folder && SETTINGS_FOLDER.test(baseName(folder)) && !isModule(folder)) {
-    folder = folderOf(folder)
-  }
-  return folder === repository.folder ? '' : folder
+    isKnownModule(folder) || MODULE_SIGNS.some((sign) => files.has(joinPath(folder, sign)))
+  let folder = folderOf(path)
+  while (SETTINGS_FOLDER.test(baseName(folder)) && !isModule(folder)) folder = folderOf(folder)
+  return folder
 }

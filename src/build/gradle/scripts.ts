@@ -1,0 +1,109 @@
+import { cached } from '../../util/collections.js'
+import { messageOf } from '../../util/errors.js'
+import { type Files, textOf } from '../../workspace/files.js'
+import { baseName, folderOf, isInBuildOutput, joinPath } from '../../workspace/paths.js'
+import type { BuildNote } from '../module.js'
+import { parseScript, type Statement } from './script.js'
+
+const PRECOMPILED = /(?:^|\/)src\/main\/(?:kotlin|groovy)\//
+
+/** The project's Gradle scripts and convention plugins, each parsed once. */
+export class Scripts {
+  readonly notes: BuildNote[] = []
+  private readonly parsed = new Map<string, Statement[]>()
+  private readonly all: string[]
+  private plugins: Map<string, string> | undefined
+  private catalogText: string | undefined
+
+  constructor(readonly files: Files) {
+    this.all = files
+      .find((name) => /.\.gradle(?:\.kts)?$/.test(name))
+      .filter((path) => !isInBuildOutput(path))
+  }
+
+  statementsOf(file: string): Statement[] {
+    return cached(this.parsed, file, () => {
+      try {
+        return parseScript(textOf(this.files, file))
+      } catch (error) {
+        this.notes.push({ file, message: `The script was not read: ${messageOf(error)}.`, isLoss: true })
+        return []
+      }
+    })
+  }
+
+  /** The script named `build`, or after its folder as some builds have it. */
+  buildFileIn(folder: string): string | undefined {
+    return ['build', baseName(folder)]
+      .flatMap((name) => [`${name}.gradle`, `${name}.gradle.kts`])
+      .map((name) => joinPath(folder, name))
+      .find((path) => this.files.has(path))
+  }
+
+  /** The source of a convention plugin of this project. */
+  pluginFile(id: string): string | undefined {
+    this.plugins ??= this.findPlugins()
+    return this.plugins.get(id)
+  }
+
+  /** The plugin's ID for `libs.plugins.a.b`. */
+  idOfAlias(words: readonly string[]): string | undefined {
+    const name = words.map((word) => word.replace(/\W/g, '')).join('[-_.]')
+    const section = this.catalogs().split('[plugins]').slice(1).join('')
+    return new RegExp(`^${name}\\s*=\\s*(?:\\{[^}]*?\\bid\\s*=\\s*)?["']([^"':]+)`, 'm').exec(section)?.[1]
+  }
+
+  /** The major version of the SpotBugs plugin, where it is written out. */
+  pluginVersion(): number | undefined {
+    const properties = this.files.find((name) => name === 'gradle.properties')
+    const text =
+      [...this.all, ...properties].map((file) => textOf(this.files, file)).join('\n') + this.catalogs()
+    const reference = /id\s*=\s*"com\.github\.spotbugs"\s*,\s*version\.ref\s*=\s*"([\w-]+)"/.exec(text)?.[1]
+    const spellings = [
+      /com\.github\.spotbugs(?:-base)?["']\)?[\s,]*version[\s(=]*["'](\d+)/,
+      /spotbugs-gradle-plugin:(\d+)/,
+      /spotbugs[-_.]?(?:gradle[-_.]?)?plugin[-_.]?(?:version)?\s*=\s*["']?(\d+)/i,
+      ...(reference === undefined ? [] : [new RegExp(`^${reference}\\s*=\\s*"(\\d+)`, 'm')]),
+    ]
+    const version = spellings.map((spelling) => spelling.exec(text)?.[1]).find(Boolean)
+    return version === undefined ? undefined : Number(version)
+  }
+
+  private catalogs(): string {
+    return (this.catalogText ??= this.files
+      .find((name) => name.endsWith('.versions.toml'))
+      .map((file) => textOf(this.files, file))
+      .join('\n'))
+  }
+
+  private findPlugins(): Map<string, string> {
+    const plugins = new Map<string, string>()
+    const register = (id: string, className: string): void => {
+      const simple = className.replace(/.*\./, '')
+      const [file] = this.files.find(
+        (name) => name.startsWith(`${simple}.`) && /\.(?:kt|groovy|java)$/.test(name),
+      )
+      if (file !== undefined) plugins.set(id, file)
+    }
+    for (const file of this.all) {
+      const text = textOf(this.files, file)
+      if (PRECOMPILED.test(file)) {
+        const name = baseName(file).replace(/\.gradle(?:\.kts)?$/, '')
+        const prefix = /^package\s+([\w.]+)/m.exec(text)?.[1]
+        plugins.set(prefix === undefined ? name : `${prefix}.${name}`, file)
+      }
+      for (const [block] of text.includes('implementationClass') ? text.matchAll(/\{[^{}]*\}/g) : []) {
+        const [id, className] = ['id', 'implementationClass'].map(
+          (key) => new RegExp(`\\b${key}\\s*=\\s*["']([\\w.-]+)`).exec(block)?.[1],
+        )
+        if (id && className) register(id, className)
+      }
+    }
+    for (const file of this.files.find((name) => name.endsWith('.properties'))) {
+      if (!folderOf(file).endsWith('resources/META-INF/gradle-plugins') || isInBuildOutput(file)) continue
+      const className = /implementation-class\s*=\s*(\S+)/.exec(textOf(this.files, file))?.[1]
+      if (className) register(baseName(file).replace(/\.properties$/, ''), className)
+    }
+    return plugins
+  }
+}

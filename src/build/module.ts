@@ -1,0 +1,72 @@
+/** The line of a build file that a choice came from. All paths here start at the project's top. */
+export interface Origin {
+  file: string
+  line: number
+}
+
+export interface NamedFile {
+  path: string
+  origin: Origin
+}
+
+/** The files that a build gives to one analysis. */
+export interface NamedFiles {
+  excludes: NamedFile[]
+  /** Only those that are surely active. */
+  includes: NamedFile[]
+  baselines: NamedFile[]
+  /** Exclude files under a condition that may not hold. */
+  possibleExcludes: NamedFile[]
+}
+
+/** What could not be worked out. */
+export interface BuildNote extends Partial<Origin> {
+  message: string
+  /** Whether a filter or a whole file was lost, and not merely left aside. */
+  isLoss: boolean
+  /** The modules that it is about. Absent when that is not known. */
+  folders?: string[]
+}
+
+/** What a build file says of SpotBugs in one folder. */
+export interface Module {
+  tool: 'maven' | 'gradle' | 'ant'
+  folder: string
+  buildFile: string
+  /** The first line that sets SpotBugs up for it. */
+  setUpAt: Origin | undefined
+  /** The folder in which its build is run. */
+  buildRoot: string
+  files: NamedFiles
+  /** Gradle tasks with files of their own, by the name that their report has without `.xml`. */
+  filesByTask: ReadonlyMap<string, NamedFiles>
+  /** False when the build leaves its filters out in CI. */
+  filtersInCi: boolean
+  /** Where XML reports go. In a name, `*` stands for a task. */
+  reports: { path: string; task?: string; origin: Origin | undefined }[]
+  xml: 'on' | 'off' | 'conditional'
+  /** `declared`: the build sets SpotBugs up here. `possible`: a goal on the command line would analyse it. */
+  analysis: 'declared' | 'possible' | 'none'
+  /** The folder for all that the build writes, and the one for the main classes. */
+  outputFolder: string
+  classFolder: string
+  failThreshold: { value: string; origin: Origin } | undefined
+}
+
+export interface ModulesRead {
+  modules: Module[]
+  notes: BuildNote[]
+}
+
+export function noFiles(): NamedFiles {
+  return { excludes: [], includes: [], baselines: [], possibleExcludes: [] }
+}
+
+export function whereIs({ file, line }: Partial<Origin>): string {
+  return `${file ?? ''}${line === undefined ? '' : `:${line}`}`
+}
+
+/** The `fail-confidence` that gates like Maven's `failThreshold`. */
+export function confidenceOfThreshold(value: string): 'high' | 'medium' | 'low' | undefined {
+  return (['high', 'medium', 'low'] as const).find((level) => level === value.toLowerCase())
+}
