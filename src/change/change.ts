@@ -1,11 +1,14 @@
+import type { Files } from '../workspace/files.js'
 import type { Edit } from './edits.js'
 
 export interface ChangedFile {
   previousPath: string | undefined
   removed: boolean
-  /** Undefined when the lines that changed are not known. */
-  edits: Edit[] | undefined
+  /** A string says why the lines that changed are not known. */
+  edits: readonly Edit[] | string
 }
+
+export const NO_PATCH = 'its file changed, and the diff does not say which lines'
 
 export interface Diff {
   /** By repository path at the head. */
@@ -15,20 +18,45 @@ export interface Diff {
 }
 
 /** How an analysed file stands in the head commit. `edits` lead from the head's text to the analysed text. */
-export type HeadFile = { path: string; edits: Edit[] } | 'absent' | 'unknown'
+export type HeadFile = { path: string; edits: readonly Edit[] } | 'absent' | 'unknown'
+
+/** Reads a file of the workspace, by its name, as another commit has it. `outside`: no commit has such a file. */
+export type ReadFile = (name: string) => Promise<Buffer | 'absent' | 'outside'>
+
+/** Something that the change is compared with. */
+export interface Base {
+  /** Never fails: it says what it could not learn. It may work harder for the `paths` that matter. */
+  diff(paths?: ReadonlySet<string>): Promise<Diff>
+  /** Absent when there is no base branch, as on a push. `tip` is for gating, and `start` for review. */
+  branch?: { start: ReadFile; tip: ReadFile }
+  /** The text that the base's run left, with the diff from its commit to the analysed one. Else why there is none. */
+  recordedRun?: () => Promise<{ text: string; sha: string; diff: Diff; isAncestor: boolean } | string>
+}
 
 /** What GitHub or git knows of the change under review. */
 export interface Change {
-  /** Never fails: it says what it could not learn. */
-  diff(): Promise<Diff>
+  /** Several when pull requests share a head. A bug counts if it counts against any of them. */
+  bases: readonly [Base, ...Base[]]
   /** Those of the files that differ between the analysed code and the head commit. */
   headFiles(paths: ReadonlySet<string>): Promise<ReadonlyMap<string, HeadFile>>
   /** Whether results are shown on the head commit, not on the analysed one. */
   shownOnHead: boolean
-  /** A file as the base branch has it, or undefined if it has none. Absent when there is no base branch. */
-  readBase?: (path: string) => Promise<Buffer | undefined>
+  /** Present when the checkout is not the head's code. `wanted` tells the files whose content matters. */
+  remoteHead?: { read: ReadFile; files(wanted: (path: string) => boolean): Promise<Files> }
+  /** Reasons to doubt that the verdict is about this change. */
+  doubts: readonly string[]
+}
+
+/** The paths that the change leaves empty, by removing or moving their files. */
+export function gonePaths({ files }: Diff): string[] {
+  return [...files].flatMap(([path, { removed, previousPath }]) => (removed ? path : (previousPath ?? [])))
 }
 
 export function unknownDiff(why: string): Diff {
   return { files: new Map(), incomplete: why }
+}
+
+/** A change of which only `base` is known, in a checkout that is its head. */
+export function localChange(base: Base): Change {
+  return { bases: [base], shownOnHead: true, headFiles: () => Promise.resolve(new Map()), doubts: [] }
 }

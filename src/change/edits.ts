@@ -1,9 +1,11 @@
 /** One run of replaced lines. With a count of 0, the start is the line that follows the gap. */
 export interface Edit {
   oldStart: number
-  oldCount: number
   newStart: number
   newCount: number
+  /** The text of the old lines, and of as many new ones as the patch had. */
+  removed: string[]
+  added: string[]
 }
 
 /** The edits in the hunks of one file's unified diff, with or without context lines. */
@@ -19,9 +21,15 @@ export function editsOf(patch: string): Edit[] {
       open = undefined
     } else if (newLine === 0 || line.startsWith('\\')) continue
     else if (line.startsWith('+') || line.startsWith('-')) {
-      if (!open) edits.push((open = { oldStart: oldLine, oldCount: 0, newStart: newLine, newCount: 0 }))
-      if (line.startsWith('+')) open.newCount = ++newLine - open.newStart
-      else open.oldCount = ++oldLine - open.oldStart
+      if (!open)
+        edits.push((open = { oldStart: oldLine, newStart: newLine, newCount: 0, removed: [], added: [] }))
+      if (line.startsWith('+')) {
+        open.newCount = open.added.push(line.slice(1))
+        newLine++
+      } else {
+        open.removed.push(line.slice(1))
+        oldLine++
+      }
     } else {
       oldLine++
       newLine++
@@ -31,32 +39,72 @@ export function editsOf(patch: string): Edit[] {
   return edits
 }
 
-export const WHOLE_FILE_ADDED: Edit[] = [{ oldStart: 1, oldCount: 0, newStart: 1, newCount: Infinity }]
+export const WHOLE_FILE_ADDED: Edit[] = [
+  { oldStart: 1, newStart: 1, newCount: Infinity, removed: [], added: [] },
+]
 
-/** Whether a line of the range is new or changed, or lines were deleted from inside it. */
-export function touches(edits: readonly Edit[], start: number, end: number): boolean {
-  return edits.some(({ newStart, newCount }) => newStart <= end && start < newStart + newCount)
+/** How many of the edits, which are in order, pass a test that only the first ones pass. */
+function countLeading(edits: readonly Edit[], test: (edit: Edit) => boolean): number {
+  let [low, high] = [0, edits.length]
+  while (low < high) {
+    const middle = (low + high) >>> 1
+    if (test(edits[middle] as Edit)) low = middle + 1
+    else high = middle
+  }
+  return low
+}
+
+/** The edits that wrote a line of the range, or deleted lines from inside it. */
+export function editsIn(edits: readonly Edit[], start: number, end: number): Edit[] {
+  return edits.slice(
+    countLeading(edits, ({ newStart, newCount }) => newStart + newCount <= start),
+    countLeading(edits, ({ newStart }) => newStart <= end),
+  )
 }
 
 /** The old number of a line. For a line that an edit wrote, that edit. */
-function trace(edits: readonly Edit[], line: number): number | Edit {
-  const edit = edits.findLast(({ newStart }) => newStart <= line)
+export function trace(edits: readonly Edit[], line: number): number | Edit {
+  const edit = edits[countLeading(edits, ({ newStart }) => newStart <= line) - 1]
   if (!edit) return line
   const past = line - (edit.newStart + edit.newCount)
-  return past < 0 ? edit : edit.oldStart + edit.oldCount + past
+  return past < 0 ? edit : edit.oldStart + edit.removed.length + past
 }
 
 /** Undefined for a line with no counterpart. Lines rewritten one for one keep theirs. */
 export function oldLineOf(edits: readonly Edit[], line: number): number | undefined {
   const traced = trace(edits, line)
   if (typeof traced === 'number') return traced
-  return traced.oldCount === traced.newCount ? traced.oldStart + line - traced.newStart : undefined
+  return traced.removed.length === traced.newCount ? traced.oldStart + line - traced.newStart : undefined
 }
 
-/** The old lines that a range spans. Undefined when edits wrote all of it. */
-export function oldRangeOf(edits: readonly Edit[], start: number, end: number): [number, number] | undefined {
-  const [first, last] = [trace(edits, start), trace(edits, end)]
-  const from = typeof first === 'number' ? first : first.oldStart + first.oldCount
-  const to = typeof last === 'number' ? last : last.oldStart - 1
-  return from <= to ? [from, to] : undefined
+/** Where an old line is now. One that was replaced goes to the nearest line of what replaced it. */
+function newLineOf(edits: readonly Edit[], line: number): number {
+  const edit = edits[countLeading(edits, ({ oldStart }) => oldStart <= line) - 1]
+  if (!edit) return line
+  const past = line - (edit.oldStart + edit.removed.length)
+  return edit.newStart + (past < 0 ? Math.min(line - edit.oldStart, edit.newCount) : edit.newCount + past)
+}
+
+/** The same edits as they lie in a text that `later` edits made of their result, as a merge does. */
+export function carriedThrough(edits: readonly Edit[], later: readonly Edit[]): readonly Edit[] {
+  if (later.length === 0 || edits === WHOLE_FILE_ADDED) return edits
+  let shift = 0
+  return edits.map((edit) => {
+    const newStart = newLineOf(later, edit.newStart)
+    const newCount = edit.newCount && newLineOf(later, edit.newStart + edit.newCount - 1) + 1 - newStart
+    const carried = { ...edit, oldStart: newStart - shift, newStart, newCount }
+    shift += newCount - edit.removed.length
+    return carried
+  })
+}
+
+/** The lines as they were before the edits. */
+export function undo(lines: readonly string[], edits: readonly Edit[]): string[] {
+  let next = 1
+  const parts = edits.flatMap(({ newStart, newCount, removed }) => {
+    const kept = lines.slice(next - 1, newStart - 1)
+    next = newStart + newCount
+    return [kept, removed]
+  })
+  return [...parts, lines.slice(next - 1)].flat()
 }

@@ -1,17 +1,14 @@
-import type { Place } from '../review/finding.js'
-import type { Change, HeadFile } from './change.js'
+import type { Place } from '../sources/marks.js'
+import type { HeadFile } from './change.js'
 import { oldLineOf } from './edits.js'
 
 /** Translates places in the analysed code, which may be a merge commit, to the head commit. */
 export class HeadView {
-  private constructor(
-    private readonly files: ReadonlyMap<string, HeadFile>,
-    private readonly shownOnHead: boolean,
+  /** `files` holds those that differ between the two. */
+  constructor(
+    private readonly files: ReadonlyMap<string, HeadFile> = new Map(),
+    private readonly shownOnHead = true,
   ) {}
-
-  static async of(change: Change, paths: ReadonlySet<string>): Promise<HeadView> {
-    return new HeadView(paths.size > 0 ? await change.headFiles(paths) : new Map(), change.shownOnHead)
-  }
 
   file(path: string): HeadFile {
     return this.files.get(path) ?? { path, edits: [] }

@@ -5,6 +5,8 @@ import {
   isInBuildOutput,
   isUnder,
   moduleOfReport,
+  moduleOfSource,
+  sourceSetOf,
   toSlashes,
 } from '../workspace/paths.js'
 
@@ -13,6 +15,12 @@ export interface Candidate {
   path: string
   /** The path without the package's folders and the file's name. */
   root: string
+}
+
+/** The files that could be a class's source, and the same by module. */
+export interface Candidates {
+  all: Candidate[]
+  inModule: (module: string) => Candidate[]
 }
 
 export interface Evidence {
@@ -32,9 +40,7 @@ const where =
   (candidates, evidence) =>
     candidates.filter((candidate) => test(candidate, evidence))
 
-const moduleOf = ({ root }: Candidate): string =>
-  /^(.*?)(?:^|\/)(?:src|target|build)(?:\/|$)/.exec(root)?.[1] ?? root
-const sourceSetOf = ({ root }: Candidate): string => /(?:^|\/)src\/([^/]+)/.exec(root)?.[1] ?? ''
+const moduleOf = ({ root }: Candidate): string => moduleOfSource(root) ?? root
 const isOutput = ({ root }: Candidate): boolean => isInBuildOutput(`${root}/`)
 
 const inSourceRoots: Preference = (candidates, { sourceRoots }) =>
@@ -113,7 +119,7 @@ function bySourceSet(candidates: Candidate[], { report }: Evidence): Candidate[]
   const words = (name: string): string[] => name.split(/(?=[A-Z])|[-_.]/).map((word) => word.toLowerCase())
   const reportWords = words(baseName(report.name))
   const fit = (candidate: Candidate): number => {
-    const own = words(sourceSetOf(candidate))
+    const own = words(sourceSetOf(candidate.root))
     return own.every((word) => reportWords.includes(word)) ? own.length : 0
   }
   const best = Math.max(...candidates.map(fit))
@@ -121,12 +127,18 @@ function bySourceSet(candidates: Candidate[], { report }: Evidence): Candidate[]
   if (report.classDirs.some((path) => /test-classes|classes[\\/]\w+[\\/]test/.test(path))) return []
   return new Set(candidates.map(moduleOf)).size > 1
     ? []
-    : candidates.filter((candidate) => sourceSetOf(candidate) === 'main')
+    : candidates.filter((candidate) => sourceSetOf(candidate.root) === 'main')
 }
 
 /** The candidates that the evidence cannot tell apart. */
-export function narrow(candidates: Candidate[], evidence: Evidence): Candidate[] {
-  let remaining = candidates
+export function narrow({ all, inModule }: Candidates, evidence: Evidence): Candidate[] {
+  const { module, hint, sourceRoots } = evidence
+  // One class in thousands of modules would otherwise be weighed against every other, once for each report.
+  const own = module && sourceRoots.length === 0 ? inModule(module) : []
+  const isSettled = own.some(
+    (candidate) => !isOutput(candidate) && (hint === undefined || endsWithPath(candidate.path, hint)),
+  )
+  let remaining = isSettled ? own : all
   for (const prefer of PREFERENCES) {
     if (remaining.length <= 1) break
     const preferred = prefer(remaining, evidence)

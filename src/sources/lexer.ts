@@ -3,36 +3,46 @@ export interface Token {
   line: number
 }
 
-const COMMENT_OR_STRING =
-  /\/\/[^\r\n]*|\/\*[^]*?\*\/|"""[^]*?"""|"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.){1,6}'/
-const LINE_BREAK = /\r\n?|\n/g
+const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)/
+const LITERAL = /"""[^]*?(?:"""|$)|"(?:[^"\\\r\n]|\\.)*"?|'(?:[^'\\\r\n]|\\.){1,6}'/
+export const LINE_BREAK = /\r\n?|\n/g
 const TOKEN = new RegExp(
-  `(${COMMENT_OR_STRING.source}|${LINE_BREAK.source})|[\\p{L}\\p{N}_$]+|[^\\s\`]`,
+  `(${COMMENT.source}|${LINE_BREAK.source})|(${LITERAL.source})|\`([^\`\\r\\n]+)\`|[\\p{L}\\p{N}_$]+|\\S`,
   'gu',
 )
 
-/** The words and symbols of Java or Kotlin source, without comments and literals. */
+/** The words, literals and symbols of Java, Kotlin, Scala or Groovy source, without comments. */
 export function* tokens(source: string): Iterable<Token> {
   let line = 1
-  for (const [text, skipped] of source.matchAll(TOKEN)) {
-    if (skipped === undefined) yield { text, line }
-    else line += skipped.match(LINE_BREAK)?.length ?? 0
+  for (const [text, skipped, literal, quotedName] of source.matchAll(TOKEN)) {
+    if (skipped === undefined) yield { text: quotedName ?? text, line }
+    if (skipped === '\n') line++
+    else if (skipped ?? literal) line += text.match(LINE_BREAK)?.length ?? 0
   }
 }
 
-export function lineCount(source: string): number {
-  return source.trimEnd().split(LINE_BREAK).length
+export function isName(text: string | undefined): text is string {
+  return text !== undefined && /^[\p{L}_$]/u.test(text)
 }
 
-/** Undefined when the file has no package statement. */
-export function declaredPackage(source: string): string | undefined {
-  let name: string | undefined
+/** The packages in which a file declares classes. Scala chains and nests them. Empty when it names none. */
+export function declaredPackages(source: string, isScala: boolean): string[] {
+  const found: string[] = []
+  const open = ['']
+  let reading: { name: string; isObject: boolean } | undefined
   for (const { text } of tokens(source)) {
-    if (name === undefined) {
-      if (text === 'package') name = ''
-      else if (text === '{' || text === 'import') return undefined
-    } else if (text === '.' || name === '' || name.endsWith('.')) name += text
-    else break
+    if (reading?.name === '' && text === 'object' && isScala) reading.isObject = true
+    else if (reading && (text === '.' || reading.name === '' || reading.name.endsWith('.')))
+      reading.name += text
+    else {
+      const name = reading && [open.at(-1), reading.name].filter(Boolean).join('.')
+      if (name !== undefined) found.push(name)
+      if (!isScala && (reading || text === '{' || text === 'import')) break
+      if (text === '{') open.push(name ?? open.at(-1) ?? '')
+      else if (text === '}') open.pop()
+      else if (name !== undefined && !reading?.isObject) open.splice(-1, 1, name)
+      reading = text === 'package' ? { name: '', isObject: false } : undefined
+    }
   }
-  return name
+  return reading ? [...found, reading.name] : found
 }

@@ -1,22 +1,18 @@
 import picomatch from 'picomatch'
-import { cached, groupBy } from '../util/collections.js'
-import type { Finding } from '../review/finding.js'
-import type { Log } from '../util/log.js'
 import {
   type Bug,
   packageOf,
   packagePath,
   primary,
-  primaryClassName,
-  primaryLine,
   type Report,
   simpleName,
   type SourceFile,
 } from '../report/bug.js'
+import { cached, groupBy, lazy } from '../util/collections.js'
+import type { Log } from '../util/log.js'
 import {
   baseName,
-  endsWithPath,
-  folderOf,
+  isInBuildOutput,
   isUnder,
   joinPath,
   moduleOfReport,
@@ -24,139 +20,163 @@ import {
 } from '../workspace/paths.js'
 import type { Repository } from '../workspace/repository.js'
 import { statOf } from '../workspace/workspace.js'
-import { type Candidate, narrow } from './candidates.js'
-import { declaredPackage } from './lexer.js'
+import { type Candidate, type Candidates, narrow } from './candidates.js'
+import type { Code } from './code.js'
+import { inlinedCaller, isPageClass, PAGE_FILE, pageKey, pagesOf } from './compiled-elsewhere.js'
+import { NameIndex, outsidePackageFolder } from './name-index.js'
+import { holdsLine } from './outline.js'
+import { fileOfClass, possibleNames, sourceFileOf } from './source-file.js'
 
-type Location = Pick<Finding, 'path' | 'absolutePath' | 'unplaced'>
+/** Where a bug's code is. `path` is from the repository's root. */
+export type Source =
+  | {
+      path: string
+      /** How the class came from that file. Only `direct` is more than a guess. */
+      via: 'direct' | 'inlined' | 'page' | 'relocated'
+      /** The file that SpotBugs would take for the source, which `<Source>` rules are tried on. */
+      absolutePath: string | undefined
+    }
+  | { path: undefined; why: string; absolutePath: string | undefined }
 
-const EXTENSIONS = ['java', 'kt', 'groovy', 'scala']
-const CONVENTIONAL_ROOT = /(?:^|\/)src\/[^/]+\/(?:java|kotlin|groovy|scala)$/
-
-/** The file that a bug is shown in. */
-export function sourceFileOf(bug: Bug): SourceFile {
-  const file = primaryLine(bug)?.file
-  if (file?.name !== undefined) return file
-  const className = file?.className ?? primaryClassName(bug)
-  const others = [...bug.lines, primary(bug.classes)?.source].map((line) => line?.file)
-  const named = others.find((other) => other?.className === className && other.name !== undefined)
-  return named ?? file ?? { className, name: undefined, hint: undefined }
+export interface Located {
+  bug: Bug
+  source: Source
 }
 
-/** The names that a source file may have: the one in the report, else those that its class suggests. */
-export function possibleNames({ name, className }: SourceFile): string[] {
-  if (name !== undefined) return [baseName(toSlashes(name))]
-  const outer = simpleName(className).replace(/(?<=.)\$.*/, '')
-  return [
-    ...EXTENSIONS.map((extension) => `${outer}.${extension}`),
-    ...(outer.endsWith('Kt') ? [`${outer.slice(0, -2)}.kt`] : []),
-  ]
-}
+const NOT_FOUND: Source = { path: undefined, why: 'its source file was not found', absolutePath: undefined }
+/** Past this many files of one name, a relocated class fits too many to be worth reading them. */
+const MAX_RELOCATION_CANDIDATES = 20
 
 /** Finds the repository file of each class. It only ever answers with files that the walk saw. */
 export class Locator {
-  private readonly byName: Map<string, string[]>
-  private readonly locations = new Map<SourceFile, Location>()
-  private readonly packages = new Map<string, string | undefined>()
+  private readonly index: NameIndex
+  private readonly sources = new Map<Report, Map<SourceFile | string, Source>>()
   private readonly sourceRoots: ((path: string) => boolean)[]
+  private readonly pages = lazy(() =>
+    groupBy(
+      this.code.files.find((name) => PAGE_FILE.test(name)),
+      (path) => pageKey(baseName(path)),
+    ),
+  )
+  private readonly kotlinFiles = lazy(() =>
+    groupBy(
+      this.code.files.find((name) => name.endsWith('.kt')),
+      (path) => this.code.packagesOf(path)[0] ?? '',
+    ),
+  )
 
   constructor(
     private readonly repository: Repository,
-    reports: readonly Report[],
+    private readonly code: Code,
+    wantedNames: ReadonlySet<string>,
     sourceRoots: readonly string[],
     log: Log,
   ) {
-    const files = new Set<SourceFile>()
-    for (const { bugs } of reports) {
-      for (const bug of bugs) {
-        files.add(sourceFileOf(bug))
-        for (const { file } of bug.lines) files.add(file)
-      }
-    }
-    const wanted = new Set([...files].flatMap(possibleNames))
-    const paths = repository.workspace.tree
-      .find((name) => wanted.has(name))
-      .flatMap((name) => repository.pathOf(name) ?? [])
-    this.byName = groupBy(paths, baseName)
+    this.index = new NameIndex(code, wantedNames)
     this.sourceRoots = sourceRoots.map((entry) => this.rootTest(entry, log))
   }
 
-  /** A finding for each bug, with its file but no verdict yet. */
-  findings(reports: readonly Report[]): Finding[] {
-    return reports.flatMap(({ bugs }) =>
-      bugs.map((bug): Finding => {
-        const { path, absolutePath, unplaced } = this.locate(sourceFileOf(bug), bug.report)
-        return {
-          bug,
-          path,
-          absolutePath,
-          unplaced,
-          status: 'surviving',
-          suppression: undefined,
-          line: undefined,
-          shownAt: undefined,
-          keptBecause: undefined,
-          blocking: false,
-        }
-      }),
-    )
+  locateBugs(reports: readonly Report[]): Located[] {
+    return reports.flatMap(({ bugs }) => bugs.map((bug) => ({ bug, source: this.locateBug(bug) })))
   }
 
-  locate(file: SourceFile, report: Report): Location {
-    return cached(this.locations, file, () => {
+  locate(file: SourceFile, report: Report): Source {
+    const own = cached(this.sources, report, () => new Map<SourceFile | string, Source>())
+    return cached(own, file.name === undefined && file.hint === undefined ? file.className : file, () => {
       const written = file.hint === undefined ? undefined : toSlashes(file.hint).replace(/^(?:\.\.?\/)+/, '')
       const hint = written === packagePath(file.className, file.name ?? '') ? undefined : written
-      const reportPath = this.repository.pathOf(report.name)
-      const module = reportPath === undefined ? undefined : moduleOfReport(reportPath)
-      const found = narrow(this.candidates(file, hint), {
+      const direct = this.choose(
+        this.index.candidates(possibleNames(file), packageOf(file.className), hint),
         report,
-        repositoryRoot: this.repository.absolute(),
-        module,
         hint,
-        sourceRoots: this.sourceRoots,
-      })
-      const [only] = found
-      if (only && found.length === 1) {
-        return { path: only.path, absolutePath: this.repository.absolute(only.path), unplaced: undefined }
-      }
-      const choices = found
-        .slice(0, 3)
-        .map(({ path }) => path)
-        .join(' or ')
-      const unplaced = only
-        ? `its source could be ${choices}; set source-roots`
-        : 'its source file was not found'
-      return { path: undefined, absolutePath: undefined, unplaced }
+      )
+      const { absolutePath } = direct
+      const caller = inlinedCaller(file.className)
+      const other = caller
+        ? this.kotlinSourceOf(caller.className, report)
+        : isPageClass(file.className)
+          ? this.chooseAmong(
+              pagesOf(file.className, this.pages().get(pageKey(simpleName(file.className))) ?? []),
+              report,
+            )
+          : undefined
+      if (other?.path !== undefined)
+        return { path: other.path, via: caller ? 'inlined' : 'page', absolutePath }
+      return other && (caller ?? direct === NOT_FOUND) ? { ...other, absolutePath } : direct
     })
   }
 
-  private candidates(file: SourceFile, hint: string | undefined): Candidate[] {
-    const expected = packageOf(file.className)
-    const sameName = possibleNames(file).flatMap((name) => this.byName.get(name) ?? [])
-    const inPackageFolder = sameName.flatMap((path) => {
-      const tail = packagePath(file.className, baseName(path))
-      if (!endsWithPath(path, tail)) return []
-      const root = path.slice(0, Math.max(0, path.length - tail.length - 1))
-      // x/a/B.java also ends with a/B.java, so outside a known root the file must not say otherwise.
-      const fits =
-        (CONVENTIONAL_ROOT.test(root) && !path.endsWith('.kt')) ||
-        (this.packageIn(path) ?? expected) === expected
-      return fits ? [{ path, root }] : []
-    })
-    const elsewhere = sameName
-      .filter((path) => !inPackageFolder.some((candidate) => candidate.path === path))
-      .filter((path) => {
-        if (hint?.includes('/') && endsWithPath(path, hint)) return true
-        return (inPackageFolder.length === 0 || !path.endsWith('.java')) && this.packageIn(path) === expected
-      })
-      .map((path) => ({
-        path,
-        root: /^(?:.*?\/)?src\/[^/]+\/(?:kotlin|java)(?=\/)/.exec(path)?.[0] ?? folderOf(path),
-      }))
-    return [...inPackageFolder, ...elsewhere]
+  private locateBug(bug: Bug): Source {
+    const file = sourceFileOf(bug)
+    const source = this.locate(file, bug.report)
+    return source === NOT_FOUND && bug.report.source.role === 'report'
+      ? (this.relocated(file, bug) ?? source)
+      : source
   }
 
-  private packageIn(path: string): string | undefined {
-    return cached(this.packages, path, () => declaredPackage(this.repository.readText(path)))
+  /** A shaded jar moves classes to another package, and keeps their file names and lines. */
+  private relocated(file: SourceFile, bug: Bug): Source | undefined {
+    const compiled = packageOf(file.className)
+    const sameName = possibleNames(file).flatMap((name) =>
+      this.index.named(name).slice(0, MAX_RELOCATION_CANDIDATES + 1),
+    )
+    if (sameName.length > MAX_RELOCATION_CANDIDATES) return undefined
+    const [path, second] = sameName.filter((candidate) => {
+      const [declared] = this.code.packagesOf(candidate)
+      if (declared === undefined || isInBuildOutput(candidate)) return false
+      if (compiled.endsWith(`.${declared}`)) return true
+      const method = primary(bug.methods)
+      const declaration = method && this.code.outlineOf(candidate).methodOf(method)
+      return declaration !== undefined && holdsLine(declaration, method?.source?.start ?? -1)
+    })
+    return path === undefined || second !== undefined
+      ? undefined
+      : { path, via: 'relocated', absolutePath: undefined }
+  }
+
+  private kotlinSourceOf(className: string, report: Report): Source {
+    const names = possibleNames(fileOfClass(className)).filter((name) => name.endsWith('.kt'))
+    const byName = this.choose(
+      this.index.candidates(names, packageOf(className), undefined),
+      report,
+      undefined,
+    )
+    if (byName !== NOT_FOUND) return byName
+    const inPackage = this.kotlinFiles().get(packageOf(className)) ?? []
+    const jvmName = `JvmName("${simpleName(className)}")`
+    const declares = (path: string): boolean =>
+      this.code.linesOf(path).some((line) => line.includes(jvmName)) ||
+      this.code.outlineOf(path).classesNamed(className).length > 0
+    return this.chooseAmong(inPackage.filter(declares), report)
+  }
+
+  private chooseAmong(paths: readonly string[], report: Report): Source {
+    return this.choose({ all: paths.map(outsidePackageFolder), inModule: () => [] }, report, undefined)
+  }
+
+  private choose(candidates: Candidates, report: Report, hint: string | undefined): Source {
+    const reportPath = this.repository.pathOf(report.name)
+    const module = reportPath === undefined ? undefined : moduleOfReport(reportPath)
+    const found: Candidate[] =
+      candidates.all.length <= 1
+        ? candidates.all
+        : narrow(candidates, {
+            report,
+            repositoryRoot: this.repository.absolute(),
+            module,
+            hint,
+            sourceRoots: this.sourceRoots,
+          })
+    const [only] = found
+    if (!only) return NOT_FOUND
+    if (found.length === 1)
+      return { path: only.path, via: 'direct', absolutePath: this.repository.absolute(only.path) }
+    const choices = found.slice(0, 3).map(({ path }) => path)
+    return {
+      path: undefined,
+      why: `its source could be ${choices.join(' or ')}; set source-roots`,
+      absolutePath: undefined,
+    }
   }
 
   private rootTest(entry: string, log: Log): (path: string) => boolean {

@@ -1,0 +1,208 @@
+import type { Declaration, TokenTree } from './declaration.js'
+import { isName } from './lexer.js'
+
+const CLASS_KEYWORDS = new Set(['class', 'interface', 'enum', 'record', 'trait'])
+const MAX_DEPTH = 100
+
+/** Finds the declarations of Java, and of Groovy, where a line break may end a field. */
+export class JavaOutline {
+  private depth = 0
+
+  constructor(
+    private readonly tree: TokenTree,
+    private readonly isGroovy: boolean,
+  ) {}
+
+  readMembers(owner: Declaration, from: number, to: number): void {
+    if (this.depth++ < MAX_DEPTH)
+      for (let at = from; at < to;) at = Math.max(at + 1, this.readMember(owner, at, to))
+    this.depth--
+  }
+
+  private startsClass(at: number): boolean {
+    const { tree } = this
+    const text = tree.text(at)
+    if (!CLASS_KEYWORDS.has(text) || tree.text(at - 1) === '.' || !isName(tree.text(at + 1))) return false
+    return text === 'record' ? /^[(<]$/.test(tree.text(at + 2)) : text !== 'trait' || this.isGroovy
+  }
+
+  /** Returns the position after the member. */
+  private readMember(owner: Declaration, from: number, limit: number): number {
+    const { tree } = this
+    let lineStart = from
+    for (let at = from; at < limit;) {
+      const text = tree.text(at)
+      if (text === '@' && tree.text(at + 1) !== 'interface') {
+        at = lineStart = tree.afterAnnotation(at)
+        continue
+      }
+      if (text === 'package' || text === 'import') return this.statementEnd(at, limit)
+      if (this.startsClass(at)) return this.readClass(owner, from, at, limit)
+      if (text === '(') return this.readMethod(owner, from, at, limit)
+      if (text === '{') return this.readBlock(owner, from, at)
+      const endsLine = this.isGroovy && at > lineStart + 1 && tree.line(at) > tree.line(at - 1)
+      if (text === '=' || text === ';' || endsLine)
+        return this.readFields(owner, from, endsLine ? at - 1 : at, limit)
+      at = tree.after(at)
+    }
+    return limit
+  }
+
+  private statementEnd(from: number, limit: number): number {
+    const { tree } = this
+    const breaks = (at: number): boolean =>
+      this.isGroovy && at > from && tree.line(at) > tree.line(at - 1) && !/^[=,.+]$/.test(tree.text(at - 1))
+    const end = tree.find(from, limit, (text, at) => text === ';' || breaks(at))
+    return tree.text(end) === ';' ? end + 1 : end
+  }
+
+  private readClass(parent: Declaration, from: number, keyword: number, limit: number): number {
+    const { tree } = this
+    const body = tree.find(keyword, limit, (text) => text === '{')
+    const to = Math.min(limit, tree.after(body))
+    const declared = tree.declare(parent, 'class', tree.text(keyword + 1), {
+      from,
+      name: keyword + 1,
+      body,
+      to,
+    })
+    if (tree.text(keyword) === 'record') {
+      const list = tree.find(keyword, body, (text) => text === '(')
+      for (const [start, end] of tree.split(list + 1, tree.after(list) - 1)) {
+        tree.declare(declared, 'field', tree.text(end - 1), {
+          from: start,
+          name: end - 1,
+          body: end,
+          to: end,
+        })
+      }
+    }
+    const members = tree.text(keyword) === 'enum' ? this.readConstants(declared, body + 1, to - 1) : body + 1
+    this.readMembers(declared, members, to - 1)
+    return to
+  }
+
+  private readConstants(owner: Declaration, from: number, limit: number): number {
+    const { tree } = this
+    const end = tree.find(from, limit, (text) => text === ';')
+    for (const [start, to] of tree.split(from, end)) {
+      let name = start
+      while (tree.text(name) === '@') name = tree.afterAnnotation(name)
+      const body = tree.find(name, to, (text) => text === '{')
+      const constant = tree.declare(owner, 'field', tree.text(name), { from: start, name, body, to })
+      this.readCode(constant, name, body)
+      if (body < to)
+        this.readMembers(
+          tree.declare(constant, 'class', '', { from: name, name, body, to }),
+          body + 1,
+          to - 1,
+        )
+    }
+    return end + 1
+  }
+
+  private readMethod(owner: Declaration, from: number, list: number, limit: number): number {
+    const { tree } = this
+    const end =
+      this.isGroovy && !/^(?:\{|throws)$/.test(tree.text(tree.after(list)))
+        ? this.statementEnd(list, limit)
+        : limit
+    const body = tree.find(list, end, (text) => text === '{' || text === ';')
+    const to = Math.min(end, tree.after(body))
+    const written = tree.text(list - 1)
+    const parameters = tree.split(list + 1, tree.after(list) - 1).map((part) => this.typeOfParameter(...part))
+    const name = written === owner.name ? '<init>' : written
+    this.readCode(
+      tree.declare(owner, 'method', name, { from, name: list - 1, body, to }, parameters),
+      body,
+      to,
+    )
+    return to
+  }
+
+  private typeOfParameter(from: number, to: number): string {
+    const { tree } = this
+    const words: string[] = []
+    let [angles, dimensions, dots] = [0, 0, 0]
+    for (let at = from; at < to; at = tree.text(at) === '@' ? tree.afterAnnotation(at) : tree.after(at)) {
+      const text = tree.text(at)
+      dots = text === '.' ? dots + 1 : 0
+      if (text === '<' || text === '>') angles += text === '<' ? 1 : -1
+      else if (angles === 0 && (text === '[' || dots === 3)) dimensions++
+      else if (angles === 0 && isName(text)) words.push(text)
+    }
+    return (words.at(-2) ?? 'Object') + '[]'.repeat(dimensions)
+  }
+
+  /** An initializer, or a record's compact constructor. */
+  private readBlock(owner: Declaration, from: number, body: number): number {
+    const { tree } = this
+    const to = tree.after(body)
+    const name =
+      tree.text(body - 1) === 'static'
+        ? '<clinit>'
+        : tree.text(body - 1) === owner.name
+          ? '<init>'
+          : '<block>'
+    this.readCode(
+      tree.declare(owner, 'method', name, { from, name: Math.max(from, body - 1), body, to }),
+      body,
+      to,
+    )
+    return to
+  }
+
+  private readFields(owner: Declaration, from: number, firstEnd: number, limit: number): number {
+    const { tree } = this
+    const to = this.statementEnd(firstEnd, limit)
+    const names: number[] = []
+    let [angles, inValue] = [0, false]
+    for (
+      let at = from;
+      at < to;
+      at = tree.text(at) === '@' && !inValue ? tree.afterAnnotation(at) : tree.after(at)
+    ) {
+      const text = tree.text(at)
+      const endsName = at + 1 === to || /^[=,;[]$/.test(tree.text(at + 1))
+      if (text === '=') inValue = true
+      else if (text === '<' && (!inValue || /^[A-Z.]/.test(tree.text(at - 1)))) angles++
+      else if (text === '>' && angles > 0) angles--
+      else if (text === ',' && angles === 0) inValue = false
+      else if (!inValue && angles === 0 && at > from && isName(text) && endsName) {
+        // In `String[] names`, the type looks like a name too.
+        let next = at + 1
+        while (tree.text(next) === '[') next = tree.after(next)
+        if (next >= to || !isName(tree.text(next))) names.push(at)
+      }
+    }
+    for (const [index, name] of names.entries()) {
+      const end = names[index + 1] ?? to
+      let body = name
+      while (body < end && tree.text(body) !== '{') body++
+      this.readCode(tree.declare(owner, 'field', tree.text(name), { from, name, body, to: end }), name, end)
+    }
+    return to
+  }
+
+  /** Code declares nothing but local and anonymous classes. */
+  private readCode(parent: Declaration, from: number, to: number): void {
+    const { tree } = this
+    const creations = new Map<number, number>()
+    for (let at = from; at < to; at++) {
+      const creation = creations.get(at)
+      if (creation !== undefined) {
+        const extent = { from: creation, name: creation, body: at, to: tree.after(at) }
+        this.readMembers(tree.declare(parent, 'class', '', extent), at + 1, extent.to - 1)
+        at = extent.to - 1
+      } else if (tree.text(at) === 'new' && tree.text(at - 1) !== ':') {
+        const list = tree.find(at + 1, to, (text) => !isName(text) && !/^[.<>,?@[]$/.test(text))
+        if (tree.text(list) === '(' && tree.text(tree.after(list)) === '{')
+          creations.set(tree.after(list), at)
+      } else if (this.startsClass(at)) {
+        let start = at
+        while (/^(?:final|abstract|static)$/.test(tree.text(start - 1))) start--
+        at = Math.max(at, this.readClass(parent, start, at, to) - 1)
+      }
+    }
+  }
+}

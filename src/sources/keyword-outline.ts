@@ -1,0 +1,143 @@
+import type { Declaration, TokenTree } from './declaration.js'
+import { isName } from './lexer.js'
+
+const KINDS = new Map<string, Declaration['kind']>([
+  ...['class', 'interface', 'object', 'trait'].map((word) => [word, 'class'] as const),
+  ...['fun', 'def', 'constructor', 'init'].map((word) => [word, 'method'] as const),
+  ...['val', 'var'].map((word) => [word, 'field'] as const),
+])
+const MODIFIERS = new Set(
+  (
+    'public private protected internal open abstract final sealed override data enum annotation inner value ' +
+    'companion inline suspend operator infix tailrec external const lateinit expect actual fun case implicit lazy'
+  ).split(' '),
+)
+const MAX_DEPTH = 100
+const MAX_NAME_TOKENS = 20
+
+/** Finds the declarations of Kotlin and Scala, where each has a keyword and runs until the next. */
+export class KeywordOutline {
+  private depth = 0
+
+  constructor(private readonly tree: TokenTree) {}
+
+  readMembers(owner: Declaration, from: number, to: number): void {
+    const { tree } = this
+    if (this.depth >= MAX_DEPTH) return
+    this.depth++
+    const members: { start: number; keyword: number }[] = []
+    for (let at = from; at < to; at = tree.after(at)) {
+      if (this.startsMember(at))
+        members.push({ start: this.startOf(at, (members.at(-1)?.keyword ?? from - 1) + 1), keyword: at })
+      else if (tree.text(at) === '{' && this.opensPackage(at))
+        this.readMembers(owner, at + 1, tree.after(at) - 1)
+    }
+    if (/\benum class$/.test(owner.modifiers)) this.readConstants(owner, from, members[0]?.start ?? to)
+    for (const [index, { start, keyword }] of members.entries()) {
+      this.readMember(owner, start, keyword, members[index + 1]?.start ?? to)
+    }
+    this.depth--
+  }
+
+  private opensPackage(brace: number): boolean {
+    let at = brace - 2
+    while (this.tree.text(at) === '.') at -= 2
+    return this.tree.text(at) === 'package'
+  }
+
+  private startsMember(at: number): boolean {
+    const { tree } = this
+    const [before, text, after] = [tree.text(at - 1), tree.text(at), tree.text(at + 1)]
+    if (!KINDS.has(text) || before === '.' || before === ':') return false
+    if (text === 'init') return after === '{'
+    if (text === 'object' && before === 'companion') return true
+    if (text === 'constructor') {
+      // The primary constructor is part of its class's header, and follows the name.
+      const start = this.startOf(at, 0)
+      return (
+        after === '(' &&
+        tree.text(start - 2) !== 'class' &&
+        tree.line(start - 1) + Number(tree.text(start - 1) === '>') <= tree.line(start)
+      )
+    }
+    return after !== 'interface' && (isName(after) || after === '<')
+  }
+
+  /** Steps back over modifiers and annotations. */
+  private startOf(keyword: number, limit: number): number {
+    const { tree } = this
+    let start = keyword
+    for (;;) {
+      let at = start - 1
+      if (/^[)\]]$/.test(tree.text(at))) at = tree.opening(at) - 1
+      const isModifier = MODIFIERS.has(tree.text(at))
+      for (let steps = 0; steps < MAX_NAME_TOKENS && !isModifier && /^[.:]$/.test(tree.text(at - 1)); steps++)
+        at -= 2
+      if (at >= limit && isModifier) start = at
+      else if (at > limit && tree.text(at - 1) === '@' && tree.text(at) !== 'file') start = at - 1
+      else return start
+    }
+  }
+
+  private readMember(owner: Declaration, from: number, keyword: number, to: number): void {
+    const { tree } = this
+    const word = tree.text(keyword)
+    const kind = KINDS.get(word) ?? 'field'
+    const body = tree.find(keyword, to, (text) => text === '{' || (kind === 'method' && text === '='))
+    if (kind === 'class') return this.readClass(owner, from, keyword, body, to)
+
+    // The name follows type parameters and a receiver.
+    let angles = 0
+    const afterName = tree.find(keyword + 1, body, (text, at) => {
+      angles += text === '<' ? 1 : text === '>' ? -1 : 0
+      return (
+        angles === 0 &&
+        at > keyword + 1 &&
+        (/^(?:[(:=[]|by|get)$/.test(text) || tree.line(at) > tree.line(at - 1))
+      )
+    })
+    const name = word === 'constructor' || word === 'init' ? keyword : afterName - 1
+    const written = word === 'init' ? '<block>' : tree.text(name).replace(/^(?:constructor|this)$/, '<init>')
+    const end = tree.text(body) === '{' && kind === 'method' ? Math.min(to, tree.after(body)) : to
+    this.readCode(tree.declare(owner, kind, written, { from, name, body, to: end }), name, end)
+  }
+
+  private readClass(parent: Declaration, from: number, keyword: number, body: number, limit: number): void {
+    const { tree } = this
+    const hasName = isName(tree.text(keyword + 1)) && keyword + 1 < body
+    const name = hasName ? tree.text(keyword + 1) : tree.text(keyword - 1) === 'companion' ? 'Companion' : ''
+    const to = body < limit ? tree.after(body) : limit
+    const declared = tree.declare(parent, 'class', name, { from, name: keyword + Number(hasName), body, to })
+    const list = tree.find(keyword, body, (text, at) => text === '(' && tree.text(at - 2) !== '@')
+    for (const [start, end] of list < body ? tree.split(list + 1, tree.after(list) - 1) : []) {
+      const marked = tree.find(start, end, (text) => text === 'val' || text === 'var')
+      const own = marked < end ? marked + 1 : tree.text(keyword - 1) === 'case' ? start : undefined
+      if (own !== undefined)
+        tree.declare(declared, 'field', tree.text(own), { from: start, name: own, body: end, to: end })
+    }
+    if (body < limit) this.readMembers(declared, body + 1, to - 1)
+  }
+
+  private readConstants(owner: Declaration, from: number, to: number): void {
+    const { tree } = this
+    for (const [start, end] of tree.split(
+      from,
+      tree.find(from, to, (text) => text === ';'),
+    )) {
+      const name = tree.text(start) === '@' ? tree.afterAnnotation(start) : start
+      const body = tree.find(name, end, (text) => text === '{')
+      tree.declare(owner, 'field', tree.text(name), { from: start, name, body, to: end })
+    }
+  }
+
+  /** Of what code declares, only an object expression has members of its own. */
+  private readCode(parent: Declaration, from: number, to: number): void {
+    const { tree } = this
+    for (let at = from; at < to; at++) {
+      if (tree.text(at) !== 'object' || !/^[:{]$/.test(tree.text(at + 1))) continue
+      const body = tree.find(at, to, (text) => text === '{')
+      this.readClass(parent, at, at, body, to)
+      at = tree.after(body) - 1
+    }
+  }
+}

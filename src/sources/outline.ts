@@ -1,0 +1,152 @@
+import { type Member, simpleName } from '../report/bug.js'
+import { typeNames } from '../report/descriptors.js'
+import { append, groupBy, lazy } from '../util/collections.js'
+import { type Declaration, TokenTree } from './declaration.js'
+import { JavaOutline } from './java-outline.js'
+import { KeywordOutline } from './keyword-outline.js'
+import { type Token, tokens } from './lexer.js'
+
+/** The simple names of a method's parameter types, as the source would spell them. */
+export function parametersOf(signature: string): string[] {
+  return typeNames(signature)
+    .slice(0, -1)
+    .map((type) => type.replace(/.*[.$]/, ''))
+}
+
+/** The class that holds a declaration, or the file. */
+export function ownerOf({ parent }: Declaration): Declaration | undefined {
+  return !parent || parent.kind === 'class' ? parent : parent.parent
+}
+
+/** `Outer$Inner`, and `Outer$` for an anonymous class: the compiler numbers those, and the source does not. */
+export function nestedName(declaration: Declaration): string {
+  const owner = ownerOf(declaration)
+  return owner?.parent ? `${nestedName(owner)}$${declaration.name}` : declaration.name
+}
+
+export function holdsLine({ start, end }: Declaration, line: number): boolean {
+  return start <= line && line <= end
+}
+
+/** The declarations of one source file. */
+export class Outline {
+  readonly all: Declaration[] = []
+  private readonly file: Declaration
+  private readonly tokens: Token[]
+  private readonly classes = new Map<string, Declaration[]>()
+  private readonly members = lazy(() =>
+    groupBy(
+      this.all,
+      (member) => `${member.kind} ${nestedName(ownerOf(member) ?? this.file)}#${member.name}`,
+    ),
+  )
+  private readonly codeLines = lazy(() => new Set(this.tokens.map(({ line }) => line)))
+  private readonly isJava: boolean
+
+  constructor(source: string, path: string) {
+    this.tokens = [...tokens(source)]
+    this.isJava = !/\.(?:kts?|scala)$/.test(path)
+    const tree = new TokenTree(this.tokens)
+    this.file = tree.declare(undefined, 'class', '', { from: 0, name: 0, body: 0, to: this.tokens.length })
+    const parser = this.isJava ? new JavaOutline(tree, path.endsWith('.groovy')) : new KeywordOutline(tree)
+    parser.readMembers(this.file, 0, this.tokens.length)
+    const collect = (declaration: Declaration): void => {
+      this.all.push(declaration)
+      if (declaration.kind === 'class') append(this.classes, nestedName(declaration), declaration)
+      declaration.children.forEach(collect)
+    }
+    this.file.children.forEach(collect)
+  }
+
+  /** The classes that a binary name may stand for, in source order. */
+  classesNamed(className: string): Declaration[] {
+    return this.classes.get(this.keyOf(className)) ?? []
+  }
+
+  /** `line` is one of its lines, which tells anonymous classes apart. */
+  classOf(className: string, line = -1): Declaration | undefined {
+    return pick(this.classesNamed(className), line)
+  }
+
+  /** Every method of that name in the class. */
+  overloads(className: string, name: string): Declaration[] {
+    return this.membersNamed('method', className, name)
+  }
+
+  methodOf({ className, name, signature, source }: Member): Declaration | undefined {
+    const written = this.isJava ? name : name.replace(/(?<=.)[$-].*/, '')
+    const all = this.overloads(className, written)
+    // Initializers of fields stretch a constructor's range, so its lines say least.
+    const byLine = name === '<init>' ? undefined : pick(all, source?.start ?? -1)
+    const wanted = parametersOf(signature).join()
+    const fitting = all.filter(({ parameters }) => parameters.join() === wanted)
+    const found =
+      byLine ??
+      pick(fitting, source?.start ?? -1) ??
+      pick(all, source?.start ?? -1) ??
+      pick(all, source?.end ?? -1)
+    if (found || all.length > 0) return found
+    // The accessor of a Kotlin property or a record component.
+    const property = written.replace(/^[gs]et(\w)/, (_whole, letter: string) => letter.toLowerCase())
+    return pick(this.membersNamed('field', className, property), -1)
+  }
+
+  fieldOf(className: string, name: string, line = -1): Declaration | undefined {
+    const written = name.replace(/\$delegate$/, '')
+    const own = this.membersNamed('field', className, written)
+    // A companion object's properties are static fields of the class around it.
+    const companion = this.classOf(className)?.children.find(({ modifiers }) =>
+      modifiers.includes('companion'),
+    )
+    const inCompanion = companion?.children.filter(
+      (member) => member.kind === 'field' && member.name === written,
+    )
+    const isInOwner = (field: Declaration): boolean => holdsLine(field.parent ?? field, line)
+    return own.length > 1 ? own.findLast(isInOwner) : (own[0] ?? inCompanion?.[0])
+  }
+
+  /** The innermost method or field whose code has the line. */
+  memberAround(line: number): Declaration | undefined {
+    let found: Declaration | undefined
+    for (let next: Declaration | undefined = this.file; next; next = childAround(next, line)) {
+      if (next.kind !== 'class') found = next
+    }
+    return found
+  }
+
+  hasCode(line: number): boolean {
+    return this.codeLines().has(line)
+  }
+
+  wordsOf({ span }: Declaration): string[] {
+    return this.tokens.slice(...span).map(({ text }) => text)
+  }
+
+  private keyOf(className: string): string {
+    const written = simpleName(className)
+    const key = this.classes.has(written) ? written : written.replace(/\$$/, '').replace(/\$\d+/g, '$')
+    // The top-level members of a Kotlin file belong to a class that the source does not declare.
+    return this.isJava || this.classes.has(key) || key.includes('$') ? key : ''
+  }
+
+  private membersNamed(kind: Declaration['kind'], className: string, name: string): Declaration[] {
+    return this.members().get(`${kind} ${this.keyOf(className)}#${name}`) ?? []
+  }
+}
+
+/** The only one, or else the innermost that holds the line. */
+function pick(declarations: readonly Declaration[], line: number): Declaration | undefined {
+  return declarations.length === 1 ? declarations[0] : declarations.findLast((own) => holdsLine(own, line))
+}
+
+/** Children are in source order. */
+function childAround({ children }: Declaration, line: number): Declaration | undefined {
+  let [low, high] = [0, children.length]
+  while (low < high) {
+    const middle = (low + high) >>> 1
+    if ((children[middle] as Declaration).start <= line) low = middle + 1
+    else high = middle
+  }
+  const child = children[low - 1]
+  return child && holdsLine(child, line) ? child : undefined
+}
