@@ -1,4 +1,4 @@
-import { type Bug, type Member, primary, primaryClassName } from '../report/bug.js'
+import { type Bug, type Member, primaryClassName } from '../report/bug.js'
 
 /** Mentions that follow from code elsewhere. SpotBugs leaves them out of its instance hash too. */
 const INCIDENTAL_ROLES = new Set([
@@ -10,28 +10,32 @@ const INCIDENTAL_ROLES = new Set([
   'METHOD_COMPUTED_IN',
 ])
 
-/** All that an xdocs report knows of a bug, apart from its line. */
+export function isSignificant({ role }: Member): boolean {
+  return !INCIDENTAL_ROLES.has(role ?? '')
+}
+
+export function significant(members: readonly Member[]): Member[] {
+  return members.filter(isSignificant)
+}
+
+/** Whether pattern and class are all that is known of it. */
+export function isRough({ report, recorded }: Bug): boolean {
+  return report.format === 'xdocs' || recorded?.xdocs === 'true'
+}
+
 export function roughIdentity(bug: Bug): string {
   return `${bug.type}\n${primaryClassName(bug)}`
 }
 
-/** The method and field that a bug is about. It stays the same between build variants. */
-export function memberIdentity(bug: Bug): string {
-  const method = primary(bug.methods)
-  return `${method?.name ?? ''}${method?.signature ?? ''}\n${primary(bug.fields)?.name ?? ''}`
-}
-
-/** What the bug is and all that it mentions, without line numbers or messages. */
-export function identity(bug: Bug): string {
-  const significant = (members: readonly Member[]): Member[] =>
-    members.filter(({ role }) => !INCIDENTAL_ROLES.has(role ?? ''))
+/** What the bug is and all that it mentions, without lines or messages. SARIF fingerprints are made from it. */
+export function identity(bug: Bug, locals: readonly string[] = bug.locals): string {
   return [
     bug.type,
     ...significant(bug.classes).map(({ className }) => className),
     ...significant(bug.methods).map(({ className, name, signature }) => `${className}.${name}${signature}`),
     ...bug.fields.map(({ className, name }) => `${className}.${name}`),
     ...bug.types.map(({ descriptor }) => descriptor),
-    ...bug.locals,
+    ...locals,
     ...bug.values,
   ].join('\n')
 }

@@ -1,71 +1,318 @@
-import { groupBy } from '../util/collections.js'
-import type { Finding } from '../review/finding.js'
-import { type Bug, primary, primaryStartLine } from '../report/bug.js'
-import { identity, roughIdentity } from './identity.js'
+import type { ChangeView } from '../change/change-view.js'
+import { type Bug, packageOf, simpleName } from '../report/bug.js'
+import type { Coverage } from '../sources/coverage.js'
+import type { Code } from '../sources/code.js'
+import type { Locator } from '../sources/locate.js'
+import { append, groupBy, lazy } from '../util/collections.js'
+import { moduleOfSource, stemOf } from '../workspace/paths.js'
+import { type Baseline, type Entry, isRoughEntry, type Slot } from './entry.js'
+import { isRough, roughIdentity, identity } from './identity.js'
+import { Likeness } from './likeness.js'
 import { pairNearest } from './nearest.js'
+import { Evidence, Occurrence } from './occurrence.js'
+import { positionsOf, type Sighting } from './sighting.js'
+import { namesNumberedCode, type Spell, type Traits } from './traits.js'
 
-interface Pass {
-  key(bug: Bug): string | undefined
-  /** The pass compares this kind of entry or bug with any on the other side. */
-  needs?: (bug: Bug) => boolean
+/** The entry that covers a bug, and why it is taken for the same. */
+export interface Cover {
+  entry: Entry
+  because: string
 }
 
-/** From the surest sign of being the same bug to the roughest, which only xdocs has to rely on. */
-const PASSES: Pass[] = [
-  { key: ({ type, hash }) => hash && `${type} ${hash}` },
-  { key: identity, needs: ({ hash }) => hash === undefined },
-  { key: roughIdentity, needs: ({ report }) => report.format === 'xdocs' },
-]
+/** `new` lists the lines of the occurrences that no entry allows, where an entry allows others of the same bug. */
+export type Match =
+  { kind: 'covered'; cover: Cover } | { kind: 'repeated'; cover: Cover; known: number; newLines: number[] }
 
-/** Lets each entry cover one bug, and returns the entries that cover none: the fixed ones. */
-export function applyBaseline(findings: readonly Finding[], entries: readonly Finding[]): Finding[] {
-  if (entries.length === 0) return []
-  const openEntries = new Set(entries)
-  // A suppressed bug still occurs, so it takes its entry too.
-  const openFindings = new Set(findings)
-  const match = (left: Finding[], right: Finding[], key: (finding: Finding) => string | undefined): void => {
-    if (left.length === 0 || right.length === 0) return
-    const candidates = groupBy(right, key)
-    for (const [value, group] of groupBy(left, key)) {
-      if (value === undefined) continue
-      for (const [entry, finding] of pairNearest(
-        inLineOrder(group),
-        inLineOrder(candidates.get(value) ?? []),
-        distance,
+export interface Surroundings {
+  code: Code
+  locator: Locator
+  coverage: Coverage
+  /** Undefined when there is no diff. */
+  view: ChangeView | undefined
+}
+
+interface OpenSlot {
+  entry: Entry
+  slot: Slot
+}
+
+/** A pass that pairs equal keys. Undefined leaves an entry or bug out of it. */
+interface ExactPass {
+  because: string
+  ofEntry(entry: Entry): string | undefined
+  ofBug(bug: Bug): string | undefined
+}
+
+/** Bounds the work where thousands of bugs in one class differ from their entries. */
+const MAX_CANDIDATES = 100
+
+/**
+ * Lets each occurrence that an entry allows cover one occurrence of a bug. Entries go first to bugs that are
+ * not suppressed, on unchanged lines, and in the entry's module. `unmatched` are the entries that cover nothing.
+ */
+export function matchBaseline(
+  bugs: { unsuppressed: readonly Sighting[]; suppressed: readonly Sighting[] },
+  baseline: Baseline,
+  surroundings: Surroundings,
+): { matches: Map<Sighting, Match>; unmatched: Entry[] } {
+  if (baseline.entries.length === 0) return { matches: new Map(), unmatched: [] }
+  const matcher = new Matcher(baseline, surroundings)
+  const own = bugs.unsuppressed.map((sighting) => matcher.occurrencesOf(sighting))
+  const byChange = groupBy(own.flat(), ({ isOnChangedLine }) => isOnChangedLine)
+  // A suppressed bug still occurs, so its entry is not fixed.
+  const tiers = [
+    byChange.get(false) ?? [],
+    byChange.get(true) ?? [],
+    bugs.suppressed.flatMap((sighting) => matcher.occurrencesOf(sighting)),
+  ]
+  for (const tier of tiers) matcher.matchInModule(tier)
+  for (const tier of tiers) matcher.matchAcrossModules(tier)
+
+  const matches = new Map<Sighting, Match>()
+  for (const occurrences of own) {
+    const covers = occurrences.flatMap((occurrence) => matcher.covers.get(occurrence) ?? [])
+    const [cover] = covers
+    if (!cover) continue
+    const newLines = occurrences
+      .filter((occurrence) => !matcher.covers.has(occurrence))
+      .map(({ position }) => position.line ?? -1)
+    matches.set(
+      (occurrences[0] as Occurrence).sighting,
+      newLines.length === 0
+        ? { kind: 'covered', cover }
+        : { kind: 'repeated', cover, known: covers.length, newLines },
+    )
+  }
+  const used = new Set(Array.from(matcher.covers.values(), ({ entry }) => entry))
+  return { matches, unmatched: baseline.entries.filter((entry) => !used.has(entry)) }
+}
+
+class Matcher {
+  readonly covers = new Map<Occurrence, Cover>()
+  private readonly open: Set<OpenSlot>
+  private readonly evidence: Evidence
+  private readonly likeness: Likeness
+  private readonly passes: ExactPass[]
+
+  constructor(
+    private readonly baseline: Baseline,
+    { code, view, locator, coverage }: Surroundings,
+  ) {
+    const { entries, spell } = baseline
+    this.open = new Set(entries.flatMap((entry) => entry.slots.map((slot) => ({ entry, slot }))))
+    this.evidence = new Evidence(code, view, spell, coverage)
+    const classes = lazy(
+      () =>
+        new Set(
+          coverage.sources().flatMap(({ path, className }) => {
+            const name = `${spell(packageOf(className))} ${spell(simpleName(className))}`
+            return [name, `${spell(moduleOfSource(path) ?? '')} ${name}`]
+          }),
+        ),
+    )
+    this.likeness = new Likeness(baseline, this.evidence, locator, (entry) => {
+      const { packageName, outer } = entry.traits()
+      return classes().has(`${entry.isModuleSure ? `${entry.module ?? ''} ` : ''}${packageName} ${outer}`)
+    })
+    this.passes = exactPasses(baseline)
+  }
+
+  occurrencesOf(sighting: Sighting): Occurrence[] {
+    return positionsOf(sighting.bug).map((position) => new Occurrence(sighting, position, this.evidence))
+  }
+
+  matchInModule(tier: readonly Occurrence[]): void {
+    // A number may have passed to other code, so there the line is heard before the hash.
+    const numbered = tier.filter(({ sighting }) => namesNumberedCode(sighting.bug))
+    const plain = tier.filter(({ sighting }) => !namesNumberedCode(sighting.bug))
+    this.matchUnmoved(numbered)
+    this.matchExactly(plain, 'own')
+    this.matchAlike(numbered)
+    this.matchExactly(numbered, 'own')
+    this.matchExactly(tier, 'unknown')
+    this.matchAlike(plain)
+  }
+
+  matchAcrossModules(tier: readonly Occurrence[]): void {
+    this.matchExactly(tier, 'other')
+  }
+
+  private left(occurrences: readonly Occurrence[]): Occurrence[] {
+    return this.open.size === 0 ? [] : occurrences.filter((occurrence) => !this.covers.has(occurrence))
+  }
+
+  private take(open: OpenSlot, occurrence: Occurrence, because: string): void {
+    this.open.delete(open)
+    this.covers.set(occurrence, { entry: open.entry, because })
+  }
+
+  /** The same hash on the same line, as in the run that wrote the baseline. */
+  private matchUnmoved(occurrences: readonly Occurrence[]): void {
+    const bugs = this.left(occurrences)
+    if (bugs.length === 0) return
+    const slots = groupBy(
+      this.open,
+      ({ entry, slot }) => `${entry.exactKey ?? ''} ${slot.print?.text ?? slot.line ?? ''}`,
+    )
+    for (const occurrence of bugs) {
+      const { bug, module } = occurrence.sighting
+      const key = this.baseline.exactKeyOf(bug)
+      const lines = occurrence.forerunners?.map(({ line }) => line) ?? [occurrence.position.line]
+      const open = [occurrence.print?.text, ...lines]
+        .flatMap((mark) =>
+          key === undefined || mark === undefined
+            ? []
+            : (slots.get(`${key} ${mark}`) ?? []).slice(0, MAX_CANDIDATES),
+        )
+        .find(
+          (candidate) =>
+            this.open.has(candidate) &&
+            (candidate.entry.module ?? this.baseline.spell(module)) === this.baseline.spell(module),
+        )
+      if (open && !this.likeness.isInOtherHost({ ...open, occurrence }))
+        this.take(open, occurrence, SAME_HASH)
+    }
+  }
+
+  private matchExactly(occurrences: readonly Occurrence[], modules: 'own' | 'unknown' | 'other'): void {
+    const mayCover = (entry: Entry): boolean =>
+      modules === 'other'
+        ? !entry.isModuleSure || !this.likeness.classRemains(entry)
+        : (entry.module === undefined) === (modules === 'unknown')
+    const keyIn = (module: string | undefined, key: string | undefined): string | undefined =>
+      modules === 'own' && key !== undefined ? `${module ?? ''}\n${key}` : key
+    for (const pass of this.passes) {
+      const bugs = this.left(occurrences)
+      if (bugs.length === 0) return
+      const slots = groupBy(this.open, ({ entry }) =>
+        mayCover(entry) ? keyIn(entry.module, pass.ofEntry(entry)) : undefined,
+      )
+      slots.delete(undefined)
+      if (slots.size === 0) continue
+      for (const [key, group] of groupBy(bugs, ({ sighting }) =>
+        keyIn(this.baseline.spell(sighting.module), pass.ofBug(sighting.bug)),
       )) {
-        openEntries.delete(entry)
-        openFindings.delete(finding)
-        if (finding.status === 'surviving') finding.status = 'baselined'
+        for (const [open, occurrence] of pairByPlace(slots.get(key) ?? [], group)) {
+          const isNumbered = namesNumberedCode(occurrence.sighting.bug)
+          if (!isNumbered || !this.likeness.isInOtherHost({ ...open, occurrence }))
+            this.take(open, occurrence, pass.because)
+        }
       }
     }
   }
 
-  for (const pass of PASSES) {
-    const needed = ({ bug }: Finding): boolean => pass.needs?.(bug) ?? true
-    const anywhere = ({ bug }: Finding): string | undefined => pass.key(bug)
-    // Two modules can hold the same class, so an entry first looks in its own file.
-    const inSameFile = (finding: Finding): string | undefined => {
-      const key = finding.path && anywhere(finding)
-      return key && `${finding.path ?? ''}\n${key}`
+  private matchAlike(occurrences: readonly Occurrence[]): void {
+    const bugs = this.left(occurrences).filter(({ sighting }) => !isRough(sighting.bug))
+    if (bugs.length === 0) return
+    const types = new Set(bugs.map(({ sighting }) => sighting.bug.type))
+    const shelves = new Map<string, OpenSlot[]>()
+    for (const open of this.open) {
+      const { entry } = open
+      if (!types.has(entry.type) || isRoughEntry(entry)) continue
+      const keys = shelfKeys(entry.type, entry.traits())
+      for (const key of this.likeness.classRemains(entry) ? keys.slice(0, 2) : keys)
+        append(shelves, key, open)
     }
-    for (const key of [inSameFile, anywhere]) {
-      match([...openEntries].filter(needed), [...openFindings], key)
-      if (pass.needs) match([...openEntries], [...openFindings].filter(needed), key)
+    const pairs = bugs.flatMap((occurrence) =>
+      candidatesFor(occurrence, shelves, this.baseline.spell).flatMap((open) => {
+        const alike = this.likeness.of({ ...open, occurrence })
+        return alike ? [{ open, occurrence, ...alike }] : []
+      }),
+    )
+    const contested = new Set<OpenSlot | Occurrence>()
+    const isFree = ({ open, occurrence }: (typeof pairs)[number]): boolean =>
+      this.open.has(open) &&
+      !this.covers.has(occurrence) &&
+      !contested.has(open) &&
+      !contested.has(occurrence)
+    for (const [, equals] of [...groupBy(pairs, ({ doubt }) => doubt)].sort(([a], [b]) => a - b)) {
+      // With no diff to choose between two methods that fit as well, either could be the new one.
+      const blind = equals.filter((pair) => isFree(pair) && !pair.occurrence.forerunners)
+      for (const [open, rivals] of groupBy(blind, (pair) => pair.open)) {
+        if (new Set(rivals.map(({ occurrence }) => memberKey(occurrence.traits))).size > 1)
+          contested.add(open)
+      }
+      for (const pair of equals) if (isFree(pair)) this.take(pair.open, pair.occurrence, pair.because)
     }
   }
-  return [...openEntries]
 }
 
-const lineOf = ({ bug }: Finding): number => primaryStartLine(bug) ?? 0
-
-function inLineOrder(findings: Finding[]): Finding[] {
-  return findings.sort((a, b) => lineOf(a) - lineOf(b))
+function candidatesFor(
+  occurrence: Occurrence,
+  shelves: ReadonlyMap<string, OpenSlot[]>,
+  spell: Spell,
+): OpenSlot[] {
+  const { sighting, traits, editedFile } = occurrence
+  const former = editedFile ? { ...traits, outer: spell(stemOf(editedFile.oldPath)) } : traits
+  const keys = [traits, former].flatMap((own) => shelfKeys(sighting.bug.type, own))
+  return [...new Set(keys.flatMap((key) => shelves.get(key)?.slice(0, MAX_CANDIDATES) ?? []))].slice(
+    0,
+    MAX_CANDIDATES,
+  )
 }
 
-/** Measured from the start of the method where both have one, so that code added above makes no difference. */
-function distance(a: Finding, b: Finding): number {
-  const [startA = -1, startB = -1] = [a, b].map(({ bug }) => primary(bug.methods)?.source?.start)
-  const apart = lineOf(a) - lineOf(b)
-  const moved = startA > 0 && startB > 0 ? startA - startB : 0
-  return Math.abs(apart - moved) + Math.abs(apart) / 1e6
+function memberKey({ packageName, outer, inner, within, method, parameters }: Traits): string {
+  return [packageName, outer, inner, within, method, parameters].join('\n')
+}
+
+/** From the nearest kin to the farthest. The last two are for entries whose class is gone. */
+function shelfKeys(type: string, { fixed, packageName, outer, inner, method }: Traits): string[] {
+  const inClass = `${type}\n${fixed}\n${packageName}.${outer}`
+  return [
+    `${inClass}\n${inner}#${method}`,
+    inClass,
+    `${type}\n${fixed}\n${outer}`,
+    `${type}\n${fixed}\n#${method}`,
+  ]
+}
+
+const SAME_HASH = 'it has the same instance hash'
+
+/** From the surest sign of being the same bug to the roughest, which only xdocs has to rely on. */
+function exactPasses(baseline: Baseline): ExactPass[] {
+  const eitherSide = (
+    because: string,
+    needs: (bug: Bug) => boolean,
+    keyOf: (bug: Bug) => string,
+  ): ExactPass[] => [
+    {
+      because,
+      ofEntry: ({ located }) => (located && needs(located.bug) ? keyOf(located.bug) : undefined),
+      ofBug: keyOf,
+    },
+    {
+      because,
+      ofEntry: ({ located }) => located && keyOf(located.bug),
+      ofBug: (bug) => (needs(bug) ? keyOf(bug) : undefined),
+    },
+  ]
+  return [
+    { because: SAME_HASH, ofEntry: ({ exactKey }) => exactKey, ofBug: (bug) => baseline.exactKeyOf(bug) },
+    ...eitherSide(
+      'one lacks a hash, and they name the same code',
+      ({ hash }) => hash === undefined,
+      identity,
+    ),
+    ...eitherSide('one is from xdocs, and they agree in pattern and class', isRough, roughIdentity),
+  ]
+}
+
+function pairByPlace(slots: OpenSlot[], occurrences: Occurrence[]): [OpenSlot, Occurrence][] {
+  if (slots.length > 1) slots.sort((a, b) => (a.slot.line ?? 0) - (b.slot.line ?? 0))
+  if (occurrences.length > 1) occurrences.sort((a, b) => (a.position.line ?? 0) - (b.position.line ?? 0))
+  return pairNearest(slots, occurrences, distance)
+}
+
+/** Measured from the nearer end of the method, so that code added above or below makes no difference. */
+function distance({ slot }: OpenSlot, occurrence: Occurrence): number {
+  if (slot.print) {
+    const { print } = occurrence
+    return print?.text === slot.print.text ? 0 : print?.shape === slot.print.shape ? 1 : 2
+  }
+  if (occurrence.forerunners?.some(({ line }) => line === slot.line)) return 0
+  const apart = (key: keyof Occurrence['position']): number =>
+    Math.abs((slot[key] ?? NaN) - (occurrence.position[key] ?? NaN))
+  const inMethod = Math.min(apart('fromStart'), apart('fromEnd')) + apart('fromStart') / 1e3
+  const inFile = apart('line') || 0
+  return (Number.isNaN(inMethod) ? inFile : inMethod) + (apart('offset') || 0) / 1e6 + inFile / 1e9
 }

@@ -1,0 +1,85 @@
+import { type Bug, primary } from '../report/bug.js'
+import type { Located } from '../sources/locate.js'
+import { lazy } from '../util/collections.js'
+import { isRough, identity } from './identity.js'
+import { type Print, readPrint } from './line-print.js'
+import { NO_POSITION, type Position, positionsOf } from './sighting.js'
+import { type Spell, type Traits, traitsOf } from './traits.js'
+
+/** One occurrence that an entry allows. */
+export interface Slot extends Position {
+  print: Print | undefined
+}
+
+/** A known bug, from a file or from a run's record. */
+export interface Entry {
+  type: string
+  /** Equal to `exactKeyOf` of the very same bug. Undefined without a hash. */
+  exactKey: string | undefined
+  module: string | undefined
+  /** False when the module is only where its class seems to be now. */
+  isModuleSure: boolean
+  slots: readonly Slot[]
+  traits(): Traits
+  /** As its file has it. A record keeps too little for this. */
+  located: Located | undefined
+}
+
+export interface Baseline {
+  entries: readonly Entry[]
+  spell: Spell
+  exactKeyOf(bug: Bug): string | undefined
+  /** Whether the entries' lines are those of the commit that the diff starts from. */
+  hasLinesOfBase: boolean
+}
+
+const hashKey = ({ type, hash }: Bug): string | undefined => hash && `${type} ${hash}`
+
+/** `moduleOf` tells the module of an entry whose file does not. */
+export function baselineOfFiles(
+  bugs: readonly Located[],
+  moduleOf: (entry: Located) => Pick<Entry, 'module' | 'isModuleSure'>,
+): Baseline {
+  const entries = bugs.map((located): Entry => {
+    const { bug } = located
+    const { recorded } = bug
+    const { module, isModuleSure } = recorded
+      ? { module: recorded.module ?? '', isModuleSure: true }
+      : moduleOf(located)
+    return {
+      type: bug.type,
+      exactKey: hashKey(bug),
+      module,
+      isModuleSure,
+      slots: recorded
+        ? (recorded.occurrences ?? '-')
+            .trim()
+            .split(/\s+/)
+            .map((print) => ({ ...NO_POSITION, print: readPrint(print) }))
+        : positionsOf(bug).map(({ line, fromStart, fromEnd, offset }) => ({
+            line,
+            fromStart,
+            fromEnd,
+            offset,
+            print: undefined,
+          })),
+      traits: lazy(() => traitsOf(bug, recorded?.within ?? '')),
+      located,
+    }
+  })
+  return { entries, spell: (name) => name, exactKeyOf: hashKey, hasLinesOfBase: false }
+}
+
+/** Two hashes that differ while all else agrees stand for a difference that the report does not show. */
+export function differsOnlyInHash({ located }: Entry, bug: Bug): boolean {
+  return located !== undefined && identity(located.bug) === identity(bug)
+}
+
+export function isRoughEntry({ located }: Entry): boolean {
+  return located !== undefined && isRough(located.bug)
+}
+
+export function classEndOf(bug: Bug | undefined): number | undefined {
+  const end = bug && primary(bug.classes)?.source?.end
+  return end !== undefined && end >= 1 ? end : undefined
+}

@@ -1,0 +1,292 @@
+import { primaryClassName, topLevelClass } from '../report/bug.js'
+import { typeNames } from '../report/descriptors.js'
+import type { Declaration } from '../sources/declaration.js'
+import type { Locator } from '../sources/locate.js'
+import { statementsOf, subjectsOf } from '../sources/marks.js'
+import { holdsLine, nestedName, type Outline } from '../sources/outline.js'
+import { fileOfClass, sourceFileOf } from '../sources/source-file.js'
+import { cached, lazy } from '../util/collections.js'
+import { type Baseline, differsOnlyInHash, type Entry } from './entry.js'
+import { overlap } from './line-print.js'
+import type { Evidence, Occurrence } from './occurrence.js'
+import { type Pair, sameLine } from './same-line.js'
+import { outermostMemberAt, traitsOfSighting } from './sighting.js'
+import type { Traits } from './traits.js'
+
+/** What one edit did: a phrase for it, '' when that part is the same, undefined when the two are other code. */
+type Step = string | undefined
+
+export interface Alike {
+  because: string
+  /** Lower for surer evidence, and then for fewer edits. */
+  doubt: number
+}
+
+const SIMILAR_BODY = 0.5
+const UNSURE = 100
+
+/** Its class, its nested class and its method, each with all that holds it. */
+function placesOf({ packageName, outer, inner, method, parameters, isNumbered }: Traits): string[] {
+  const top = `${packageName}.${outer}`
+  return [
+    top,
+    inner.includes('$') && isNumbered ? '' : `${top} ${inner}`,
+    isNumbered ? '' : `${top} ${inner} ${method}(${parameters})`,
+  ]
+}
+
+/** Whether a bug is an entry's after an everyday edit. Each part that differs needs evidence of its own. */
+export class Likeness {
+  private readonly knownPlaces = lazy(
+    () => new Set(this.baseline.entries.flatMap((entry) => placesOf(entry.traits()))),
+  )
+  private readonly declaredNames = new Map<string, Set<string>>()
+
+  constructor(
+    private readonly baseline: Baseline,
+    private readonly evidence: Evidence,
+    private readonly locator: Locator,
+    /** Whether the project still has a source file for the entry's class in its module. */
+    readonly classRemains: (entry: Entry) => boolean,
+  ) {}
+
+  of(pair: Pair): Alike | undefined {
+    const { entry, occurrence } = pair
+    const [old, now] = [entry.traits(), occurrence.traits]
+    if (
+      old.fixed !== now.fixed ||
+      old.names.length !== now.names.length ||
+      old.locals.length !== now.locals.length
+    ) {
+      return undefined
+    }
+    if (this.wasKnownApart(old, now)) return undefined
+    const steps: Record<string, string> = {}
+    for (const part of ['outerClass', 'innerClass', 'host', 'method', 'locals', 'names'] as const) {
+      const step = this[part](pair, old, now)
+      if (step === undefined) return undefined
+      if (step !== '') steps[part] = step
+    }
+    const edits = Object.values(steps)
+    const isNumbered = old.isNumbered || now.isNumbered
+    const { bug } = occurrence.sighting
+    const alike = (isSure: boolean, ...phrases: string[]): Alike => ({
+      because: phrases.join(', and '),
+      doubt: (isSure ? 0 : UNSURE) + edits.length + Number(old.isNumbered !== now.isNumbered),
+    })
+    if (!isNumbered && entry.located && edits.length === 0) {
+      return differsOnlyInHash(entry, bug)
+        ? undefined
+        : alike(false, 'only a signature that it names changed')
+    }
+    if (!isNumbered && edits.length === 1 && old.method === now.method && steps.method)
+      return alike(false, steps.method)
+
+    const isRenamed = old.method !== now.method || steps.host !== undefined
+    // With no diff, a class under another name is known only by the names in it, and `run` of some class says nothing.
+    const isNameless =
+      isRenamed ||
+      old.isNumbered !== now.isNumbered ||
+      (old.inner !== '' && old.isNumbered && old.within === '')
+    if (old.outer !== now.outer && isNameless && !occurrence.forerunners) return undefined
+    const line = sameLine(
+      pair,
+      {
+        inPlace: isRenamed || steps.names !== undefined,
+        asWritten:
+          isRenamed &&
+          edits.length === 1 &&
+          statementsOf(bug).length > 0 &&
+          !this.isOnDeclaration(occurrence),
+        sameLength: isRenamed || old.outer !== now.outer,
+      },
+      this.baseline,
+      this.evidence,
+    )
+    const said =
+      edits.length === 0 && isNumbered ? ['the compiler may have numbered its lambda or class anew'] : edits
+    return line && alike(line.isSure, ...said, line.because)
+  }
+
+  /** Whether an anonymous class with the entry's very number is in another method than the entry's was. */
+  isInOtherHost(pair: Pair): boolean {
+    const { entry, slot, occurrence } = pair
+    const [old, now] = [entry.traits(), occurrence.traits]
+    const file = occurrence.editedFile
+    if (old.within !== '' || !file || slot.line === undefined || occurrence.forerunners?.length !== 0) {
+      return this.host(pair, old, now) === undefined
+    }
+    const within = outermostMemberAt(file.oldOutline(), slot.line)
+    return this.host(pair, { ...old, within: this.evidence.spell(within) }, now) === undefined
+  }
+
+  /** A class or method that has entries of its own was there already, so it is no other's new name. */
+  private wasKnownApart(old: Traits, now: Traits): boolean {
+    const [oldPlaces, places] = [placesOf(old), placesOf(now)]
+    const differing = places.find((place, index) => place !== oldPlaces[index])
+    return Boolean(differing) && this.knownPlaces().has(differing ?? '')
+  }
+
+  private isOnDeclaration(occurrence: Occurrence): boolean {
+    const line = occurrence.line ?? -1
+    return this.outlineOf(occurrence)?.memberAround(line)?.line === line
+  }
+
+  private outlineOf({ sighting: { source } }: Occurrence): Outline | undefined {
+    return source.path === undefined ? undefined : this.evidence.code.outlineOf(source.path)
+  }
+
+  /** Whether the base had the old declaration, and the bug's line did not come from it: two were there side by side. */
+  private wasBeside(occurrence: Occurrence, isOld: (declaration: Declaration) => boolean): boolean {
+    const old = occurrence.editedFile?.oldOutline().all.filter(isOld) ?? []
+    const { forerunners = [] } = occurrence
+    return old.length > 0 && !old.some((own) => forerunners.some(({ line }) => holdsLine(own, line)))
+  }
+
+  private outerClass({ entry, occurrence }: Pair, old: Traits, now: Traits): Step {
+    const { spell, view, code } = this.evidence
+    const isElsewhere = entry.isModuleSure && entry.module !== spell(occurrence.sighting.module)
+    if (old.packageName === now.packageName && old.outer === now.outer && !isElsewhere) return ''
+    const isOld = ({ kind, name }: Declaration): boolean => kind === 'class' && spell(name) === old.outer
+    const outline = this.outlineOf(occurrence)
+    const oldSource = entry.located?.source.path
+    const isStillDeclared =
+      old.outer !== now.outer &&
+      [outline, oldSource === undefined ? undefined : code.outlineOf(oldSource)].some((own) =>
+        own?.all.some(isOld),
+      )
+    if (!outline || isStillDeclared || this.classRemains(entry) || this.wasBeside(occurrence, isOld))
+      return undefined
+
+    // A class that the change removes or renames can only have become a file that it adds or renames.
+    const file = occurrence.editedFile
+    const isRemovedNow = view?.goneStems().some((stem) => spell(stem) === old.outer)
+    const cameFromIt =
+      file !== undefined && (file.oldLines().length === 0 || file.oldOutline().all.some(isOld))
+    return cameFromIt || !(isRemovedNow || this.baseline.hasLinesOfBase)
+      ? 'its class was renamed or moved'
+      : undefined
+  }
+
+  private innerClass({ occurrence }: Pair, old: Traits, now: Traits): Step {
+    if (old.inner === now.inner) return ''
+    const isOld = (own: Declaration): boolean =>
+      own.kind === 'class' && this.evidence.spell(nestedName(own).replace(/^[^$]*/, '')) === old.inner
+    const outline = this.outlineOf(occurrence)
+    if (!outline || old.inner === '' || outline.all.some(isOld)) return undefined
+    return this.wasBeside(occurrence, isOld) ? undefined : 'its class was renamed'
+  }
+
+  private host({ occurrence }: Pair, old: Traits, now: Traits): Step {
+    if (old.within === now.within || old.within === '' || now.within === '') return ''
+    const isOld = ({ kind, name }: Declaration): boolean =>
+      kind !== 'class' && this.evidence.spell(name) === old.within
+    const isGone = this.outlineOf(occurrence)?.all.some(isOld) === false && !this.wasBeside(occurrence, isOld)
+    return isGone ? 'the method around its class was renamed' : undefined
+  }
+
+  private method({ occurrence }: Pair, old: Traits, now: Traits): Step {
+    const isNumbered = old.isNumbered || now.isNumbered
+    // Some compilers leave the method out of a lambda's name.
+    if (isNumbered && old.isNumbered === now.isNumbered && (old.method === '' || now.method === '')) return ''
+    if (old.method === now.method && (old.parameters === now.parameters || old.isNumbered !== now.isNumbered))
+      return ''
+    const outline = this.outlineOf(occurrence)
+    const { bug } = occurrence.sighting
+    const own = outline && (subjectsOf(bug, outline).method ?? outline.memberAround(occurrence.line ?? -1))
+    if (!outline || !own || old.method === '' || now.method === '') return undefined
+
+    const { spell } = this.evidence
+    const owner = own.parent && nestedName(own.parent).replace(/^[^$]*/, '')
+    const hasOldName = ({ kind, name, parent }: Declaration): boolean =>
+      kind === 'method' &&
+      spell(name) === old.method &&
+      parent !== undefined &&
+      nestedName(parent).replace(/^[^$]*/, '') === owner
+    // Erasure and the compiler's own parameters keep some signatures from being read off the source.
+    const mayBeOld = (other: Declaration): boolean =>
+      hasOldName(other) &&
+      (isNumbered ||
+        spell(other.parameters.join()) === old.parameters ||
+        other.parameters.some((type) => /^[A-Z]\d?(?:\[|$)/.test(type)) ||
+        !occurrence.sighting.source.path?.endsWith('.java') ||
+        (other.name === '<init>' && (owner !== '' || /\benum$/.test(other.parent?.modifiers ?? ''))))
+    // Initializers have no declaration that could be gone.
+    const cannotBeGone =
+      old.method !== now.method &&
+      ['<init>', '<clinit>'].some((name) => [old.method, now.method].includes(spell(name)))
+    if (cannotBeGone || own.parent?.children.some((other) => other !== own && mayBeOld(other)))
+      return undefined
+    if (this.wasBeside(occurrence, mayBeOld)) return undefined
+    const before = occurrence.editedFile?.oldOutline()
+    const former = before?.all.filter(mayBeOld) ?? []
+    const wasThereToo = former.some((other) =>
+      other.parent?.children.some((sibling) => sibling !== other && sibling.header === own.header),
+    )
+    if (wasThereToo) return undefined
+    if (old.method === now.method) return 'its method has another signature, and the old one is gone'
+
+    const isAlike = (other: Declaration): boolean =>
+      overlap(before?.wordsOf(other) ?? [], outline.wordsOf(own)) >= SIMILAR_BODY
+    return former.length === 0 || former.some(isAlike)
+      ? "the entry's method is gone from the source"
+      : undefined
+  }
+
+  private locals({ occurrence }: Pair, old: Traits, now: Traits): Step {
+    const renamed = old.locals.filter((name, index) => name !== now.locals[index])
+    if (renamed.length === 0) return ''
+    const outline = this.outlineOf(occurrence)
+    const member = outline?.memberAround(occurrence.line ?? -1)
+    if (!outline || !member) return undefined
+    const words = outline.wordsOf(member)
+    const variables = words
+      .filter((_word, at) => words[at - 1] !== '.' && words[at + 1] !== '(')
+      .map(this.evidence.spell)
+    return renamed.some((name) => variables.includes(name))
+      ? undefined
+      : "the entry's variable is gone from the method"
+  }
+
+  /** A class or member is renamed when the project declares the new name where it does not declare the old. */
+  private names({ occurrence }: Pair, old: Traits, now: Traits): Step {
+    const changed = old.names.flatMap((name, index) => (name === now.names[index] ? [] : [index]))
+    if (changed.length === 0) return ''
+    const { sighting } = occurrence
+    const { bug, source } = sighting
+    const owners = [
+      ...[...bug.classes, ...bug.methods, ...bug.fields].map(({ className }) => className),
+      ...bug.types
+        .flatMap(({ descriptor }) => typeNames(descriptor))
+        .map((type) => type.replace(/[[\]]/g, '')),
+    ].filter(
+      (name) =>
+        ![primaryClassName(bug), sourceFileOf(bug).className]
+          .map(topLevelClass)
+          .includes(topLevelClass(name)),
+    )
+    const declared = [
+      source.path,
+      ...owners.map((name) => this.locator.locate(fileOfClass(name), bug.report).path),
+    ]
+      .filter((path) => path !== undefined)
+      .map((path) => this.namesDeclaredIn(path))
+    const isDeclared = (name = ''): boolean => declared.some((names) => names.has(name))
+    const plain = traitsOfSighting(sighting, this.evidence.code).names
+    const isRename = (index: number): boolean => {
+      const oldName = old.names[index] ?? ''
+      const isClassLeft = plain[index]?.startsWith('class ') === true && this.evidence.hasFileOfClass(oldName)
+      return isDeclared(now.names[index]) && !isDeclared(oldName) && !isClassLeft
+    }
+    return changed.every(isRename) ? 'a field, method or class that it names was renamed' : undefined
+  }
+
+  private namesDeclaredIn(path: string): Set<string> {
+    const { code, spell } = this.evidence
+    return cached(
+      this.declaredNames,
+      path,
+      () => new Set(code.outlineOf(path).all.map(({ kind, name }) => spell(`${kind} ${name}`))),
+    )
+  }
+}

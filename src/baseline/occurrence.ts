@@ -1,0 +1,125 @@
+import type { ChangeView } from '../change/change-view.js'
+import type { EditedFile } from '../change/edited-file.js'
+import { type Edit, trace } from '../change/edits.js'
+import { simpleName } from '../report/bug.js'
+import type { Code } from '../sources/code.js'
+import type { Coverage } from '../sources/coverage.js'
+import { cached, groupBy, lazy } from '../util/collections.js'
+import { overlap, type Print, printOf, wordsOfLine } from './line-print.js'
+import { type Position, printAt, type Sighting, sourceLineOf, traitsOfSighting } from './sighting.js'
+import { type Spell, spelled, type Traits } from './traits.js'
+
+/** A line of the base that may have become an occurrence's line. */
+export interface Forerunner {
+  line: number
+  /** False when the same text was taken out somewhere else in the file. */
+  isInPlace: boolean
+}
+
+const SIMILAR = 0.7
+const MAX_LINES_COMPARED = 50
+
+/** What the sources and the diff can tell about the bugs of this run. */
+export class Evidence {
+  private readonly classNames = lazy(
+    () =>
+      new Set(this.coverage.sources().map(({ className }) => this.spell(`class ${simpleName(className)}`))),
+  )
+  private readonly traits = new Map<Sighting, Traits>()
+  private readonly removals = new Map<
+    EditedFile,
+    Record<keyof Print, Map<string, { edit: Edit; line: number }[]>>
+  >()
+
+  constructor(
+    readonly code: Code,
+    readonly view: ChangeView | undefined,
+    readonly spell: Spell,
+    private readonly coverage: Coverage,
+  ) {}
+
+  /** For a class as `Traits.names` has it. */
+  hasFileOfClass(name: string): boolean {
+    return this.classNames().has(name)
+  }
+
+  traitsOf(sighting: Sighting): Traits {
+    return cached(this.traits, sighting, () => spelled(traitsOfSighting(sighting, this.code), this.spell))
+  }
+
+  /** The removed lines that an added one is a rewrite or a move of. */
+  forerunnersIn(file: EditedFile, edit: Edit, text: string): Forerunner[] {
+    const removals = cached(this.removals, file, () => {
+      const lines = file.edits.flatMap((own) =>
+        own.removed.map((old, index) => ({ edit: own, line: own.oldStart + index, ...printOf(old) })),
+      )
+      return {
+        text: groupBy(lines, (old) => old.text),
+        shape: groupBy(lines, (old) => `${old.edit.oldStart} ${old.shape}`),
+      }
+    })
+    const print = printOf(text)
+    const words = wordsOfLine(text)
+    const similar = (edit.removed.length <= MAX_LINES_COMPARED ? edit.removed : []).flatMap((old, index) =>
+      overlap(words, wordsOfLine(old)) >= SIMILAR ? [{ edit, line: edit.oldStart + index }] : [],
+    )
+    return [
+      ...(removals.shape.get(`${edit.oldStart} ${print.shape}`) ?? []).slice(0, MAX_LINES_COMPARED),
+      ...similar,
+      ...(removals.text.get(print.text) ?? []).slice(0, MAX_LINES_COMPARED),
+    ].map((old) => ({ line: old.line, isInPlace: old.edit === edit }))
+  }
+}
+
+/** One line on which a bug of this run occurs. What needs the source is worked out only when asked for. */
+export class Occurrence {
+  private held: { line: number | undefined; print?: Print; forerunners?: Forerunner[] } | undefined
+
+  constructor(
+    readonly sighting: Sighting,
+    readonly position: Position,
+    private readonly evidence: Evidence,
+  ) {}
+
+  get traits(): Traits {
+    return this.evidence.traitsOf(this.sighting)
+  }
+
+  get line(): number | undefined {
+    return this.facts.line
+  }
+
+  get print(): Print | undefined {
+    return (this.facts.print ??= printAt(this.sighting.source.path, this.line, this.evidence.code))
+  }
+
+  /** Its file, if the diff has edits to it. */
+  get editedFile(): EditedFile | undefined {
+    const { path } = this.sighting.source
+    const state = path === undefined ? undefined : this.evidence.view?.stateOf(path)
+    return state?.kind === 'edited' ? state.file : undefined
+  }
+
+  get isOnChangedLine(): boolean {
+    const file = this.editedFile
+    if (!file) return false
+    return this.line === undefined ? file.edits.length > 0 : typeof trace(file.edits, this.line) !== 'number'
+  }
+
+  /** Empty for a line that is new. Undefined when no diff tells. */
+  get forerunners(): Forerunner[] | undefined {
+    const { path } = this.sighting.source
+    const { view, code } = this.evidence
+    const state = path === undefined ? undefined : view?.stateOf(path)
+    if (!state || state.kind === 'unknown' || this.line === undefined) return undefined
+    if (state.kind === 'untouched') return [{ line: this.line, isInPlace: true }]
+    const traced = trace(state.file.edits, this.line)
+    if (typeof traced === 'number') return [{ line: traced, isInPlace: true }]
+    const text = code.linesOf(state.file.path)[this.line - 1] ?? ''
+    return (this.facts.forerunners ??= this.evidence.forerunnersIn(state.file, traced, text))
+  }
+
+  private get facts(): NonNullable<typeof this.held> {
+    return (this.held ??= { line: sourceLineOf(this.sighting, this.position, this.evidence.code) })
+  }
+}

@@ -1,0 +1,128 @@
+import { primaryClassName } from '../report/bug.js'
+import { baseName, stemOf } from '../workspace/paths.js'
+import { type Baseline, classEndOf, type Entry, type Slot } from './entry.js'
+import { printOf } from './line-print.js'
+import type { Evidence, Forerunner, Occurrence } from './occurrence.js'
+
+/** Why an occurrence is taken for the code of an entry. `isSure` where no other line could fit as well. */
+export interface SameLine {
+  because: string
+  isSure: boolean
+}
+
+export interface Pair {
+  entry: Entry
+  slot: Slot
+  occurrence: Occurrence
+}
+
+/** What is asked of the line. */
+export interface Demands {
+  /** It has not moved within its file. */
+  inPlace: boolean
+  /** No name on it changed. */
+  asWritten: boolean
+  /** Where its place is all there is to go by, its method is as long as it was. */
+  sameLength: boolean
+}
+
+/** Evidence that an occurrence is on the line that an entry was made from. Undefined when there is none, or some against. */
+export function sameLine(
+  pair: Pair,
+  demands: Demands,
+  baseline: Baseline,
+  evidence: Evidence,
+): SameLine | undefined {
+  const { slot, occurrence } = pair
+  const { print } = occurrence
+  const all = occurrence.forerunners
+  if (all === undefined) {
+    if (!slot.print || !print) return bySamePosition(pair, demands, evidence)
+    if (slot.print.text === print.text) return { because: 'its line reads the same', isSure: true }
+    const fits = slot.print.shape === print.shape && !demands.asWritten
+    return fits ? { because: 'its line differs only in names', isSure: false } : undefined
+  }
+  const forerunners = all.filter(({ isInPlace }) => isInPlace || !demands.inPlace)
+  if (forerunners.length === 0) return byRemovedFile(pair, evidence)
+
+  const because = `the diff shows its line ${occurrence.isOnChangedLine ? 'rewritten' : 'unchanged'}`
+  const oldPrints = forerunners.map(({ line }) => {
+    const text = occurrence.editedFile?.oldLines()[line - 1]
+    return text === undefined ? print : printOf(text)
+  })
+  if (
+    forerunners.some(({ line }) => line === slot.line) ||
+    oldPrints.some((old) => old && old.text === slot.print?.text)
+  ) {
+    return { because, isSure: true }
+  }
+  // A report has no line for a bug on a field or class, and its other lines may be older than the base.
+  const fits = slot.print
+    ? oldPrints.some((old) => old?.shape === slot.print?.shape)
+    : !baseline.hasLinesOfBase &&
+      !wasFixedElsewhere(pair, forerunners) &&
+      (!occurrence.traits.isNumbered || hasSameOffset(pair))
+  return fits ? { because, isSure: false } : undefined
+}
+
+function hasSameOffset({ slot, occurrence: { position } }: Pair): boolean {
+  if (slot.fromStart === undefined || position.fromStart === undefined)
+    return slot.fromStart === position.fromStart
+  return (
+    slot.fromStart === position.fromStart || (slot.offset !== undefined && slot.offset === position.offset)
+  )
+}
+
+/** Whether the diff took out a line like this one from where the entry says that its bug was. */
+function wasFixedElsewhere(
+  { slot: { line }, occurrence }: Pair,
+  forerunners: readonly Forerunner[],
+): boolean {
+  const file = occurrence.editedFile
+  if (!file || line === undefined) return false
+  const edit = file.edits.find(
+    ({ oldStart, removed }) => oldStart <= line && line < oldStart + removed.length,
+  )
+  const shapeAt = (at: number): string => printOf(file.oldLines()[at - 1] ?? '').shape
+  return edit !== undefined && forerunners.some((own) => shapeAt(own.line) === shapeAt(line))
+}
+
+/** A class that moved without git seeing a rename: its line must be in the file that was removed. */
+function byRemovedFile({ entry, occurrence }: Pair, { view, spell }: Evidence): SameLine | undefined {
+  if (occurrence.editedFile?.oldLines().length !== 0) return undefined
+  const wasThere = view
+    ?.removedFiles()
+    .filter(({ path }) => spell(stemOf(path)) === entry.traits().outer)
+    .some(({ lines }) => lines.some((line) => printOf(line).shape === occurrence.print?.shape))
+  return wasThere ? { because: 'the file that the diff removes had its line', isSure: false } : undefined
+}
+
+/** With no diff and no print, only the place in the method is left to go by. */
+function bySamePosition(pair: Pair, { sameLength }: Demands, { code }: Evidence): SameLine | undefined {
+  const { entry, slot, occurrence } = pair
+  const { bug, source } = occurrence.sighting
+  const old = entry.located?.bug
+  const isExact = (['fromStart', 'fromEnd'] as const).every((key) => slot[key] === occurrence.position[key])
+  if (!old || !(sameLength ? isExact : hasSameOffset(pair))) return undefined
+  const found = {
+    because: 'it is at the same place in its method',
+    isSure: isExact && slot.offset === occurrence.position.offset,
+  }
+  if (!occurrence.traits.isNumbered || old.hash === bug.hash) return found
+
+  const number = /\$(\d+)$/.exec(primaryClassName(old))?.[1]
+  if (number !== undefined && !primaryClassName(bug).endsWith(`$${number}`)) {
+    // The class that has the entry's number now must not be one that the entry could be about.
+    const outline = source.path === undefined ? undefined : code.outlineOf(source.path)
+    const holder = outline?.classesNamed(primaryClassName(bug))[Number(number) - 1]
+    const { method } = entry.traits()
+    const isRival =
+      holder !== undefined && (method === '' || holder.children.some(({ name }) => name === method))
+    return outline && !isRival ? found : undefined
+  }
+  if (number !== undefined) return found
+  // A lambda can have moved only as far as its class grew or shrank.
+  const moved = (occurrence.position.line ?? 0) - (slot.line ?? 0)
+  const grown = (classEndOf(bug) ?? NaN) - (classEndOf(old) ?? NaN)
+  return moved < Math.min(0, grown) || moved > Math.max(0, grown) ? undefined : found
+}

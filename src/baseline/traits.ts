@@ -1,0 +1,102 @@
+import { type Bug, packageOf, primary, primaryClassName, simpleName, topLevelClass } from '../report/bug.js'
+import { typeNames } from '../report/descriptors.js'
+import { hostOfLambda, isNumbered, withoutNumbers } from '../report/synthetic-names.js'
+import { parametersOf } from '../sources/outline.js'
+import { significant } from './identity.js'
+
+/** What a bug is about, split by how everyday edits can change it. No part holds a compiler's numbers. */
+export interface Traits {
+  packageName: string
+  /** The simple name of the top-level class, and the rest: `$Inner`, or `$` for an anonymous class. */
+  outer: string
+  inner: string
+  /** For a lambda, the method that it is written in. '' when there is none, or it is not known. */
+  method: string
+  parameters: string
+  /** The method or field that holds its anonymous class. '' when there is none, or it is not known. */
+  within: string
+  /** Whether it names a lambda or an anonymous class. */
+  isNumbered: boolean
+  /** What no edit of the project can rename: constants, and the classes and members of the JDK. */
+  fixed: string
+  locals: readonly string[]
+  /** The other classes and members that it mentions, each as `class Name`, `method name` or `field name`. */
+  names: readonly string[]
+}
+
+const isPlatform = (typeName: string): boolean =>
+  /^(?:(?:javax?|jakarta|kotlin|scala|jdk|sun)\.|(?:boolean|byte|char|short|int|long|float|double)\b(?!\.))/.test(
+    typeName,
+  )
+
+export function namesNumberedCode({ classes, methods, fields }: Bug): boolean {
+  const isMadeUp = ({ className, name }: Bug['classes'][number]): boolean =>
+    isNumbered(className) || isNumbered(name)
+  return classes.some(isMadeUp) || methods.some(isMadeUp) || fields.some(isMadeUp)
+}
+
+export function traitsOf(bug: Bug, within: string): Traits {
+  const className = primaryClassName(bug)
+  const top = topLevelClass(className)
+  const first = primary(bug.methods)
+  const own = first && !isPlatform(first.className) ? first : undefined
+  const host = own && hostOfLambda(own.name)
+  const fixed = [...bug.values]
+  const names: string[] = []
+  const addType = (typeName: string): void => {
+    const element = typeName.replace(/[[\]]/g, '')
+    if (isPlatform(element)) fixed.push(typeName)
+    else if (element !== top && element !== className && !isNumbered(element))
+      names.push(`class ${element.replace(/.*[.$]/, '')}`)
+  }
+
+  for (const mentioned of significant(bug.classes)) addType(mentioned.className)
+  for (const method of significant(bug.methods).filter((other) => other !== own)) {
+    addType(method.className)
+    if (isPlatform(method.className)) fixed.push(method.name + method.signature)
+    else names.push(`method ${hostOfLambda(method.name) ?? withoutNumbers(method.name)}`)
+  }
+  const locals = [...bug.locals]
+  for (const field of bug.fields) {
+    addType(field.className)
+    fixed.push(...typeNames(field.signature).filter(isPlatform))
+    if (isPlatform(field.className)) fixed.push(field.name)
+    // A captured variable becomes a field of the anonymous class.
+    else if (field.name.startsWith('val$')) locals.push(field.name.slice('val$'.length))
+    else names.push(`field ${withoutNumbers(field.name)}`)
+  }
+  for (const { descriptor } of bug.types) typeNames(descriptor).forEach(addType)
+
+  // Captured variables are parameters of a lambda, and of a local class's constructor.
+  const hasCaptures = host !== undefined || (own?.name === '<init>' && isNumbered(className))
+  return {
+    packageName: packageOf(className),
+    outer: simpleName(top),
+    inner: withoutNumbers(className.slice(top.length)),
+    method: host ?? withoutNumbers(own?.name ?? ''),
+    parameters: own && !hasCaptures ? parametersOf(own.signature).join() : '',
+    within,
+    isNumbered: namesNumberedCode(bug),
+    fixed: fixed.join('\n'),
+    locals,
+    names,
+  }
+}
+
+/** How a baseline spells names. A file has them as they are, and a run's record only as short digests. */
+export type Spell = (name: string) => string
+
+export function spelled(traits: Traits, spell: Spell): Traits {
+  return {
+    packageName: spell(traits.packageName),
+    outer: spell(traits.outer),
+    inner: spell(traits.inner),
+    method: spell(traits.method),
+    parameters: spell(traits.parameters),
+    within: spell(traits.within),
+    isNumbered: traits.isNumbered,
+    fixed: spell(traits.fixed),
+    locals: traits.locals.map(spell),
+    names: traits.names.map(spell),
+  }
+}
