@@ -1,4 +1,4 @@
-import type { Clause, Rule } from '../filter/clause.js'
+import { type Clause, conjuncts, type Rule } from '../filter/clause.js'
 import { classNameFor, evaluate, memberFor, sourceNames, type Subject } from '../filter/match.js'
 
 export interface Miss {
@@ -21,10 +21,6 @@ export function closestRule(rules: readonly Rule[], subject: Subject): Miss | un
     if (!best || score > best.score) best = { rule, failed, score }
   }
   return best
-}
-
-function conjuncts(clause: Clause): Clause[] {
-  return clause.kind === 'and' ? clause.children.flatMap(conjuncts) : [clause]
 }
 
 function weightOf(clause: Clause): number {

@@ -1,9 +1,19 @@
-import type { Report } from '../report/bug.js'
-import { baseName, folderOf, isUnder } from '../workspace/paths.js'
-import type { Workspace } from '../workspace/workspace.js'
 import type { Clause, Filter, Rule } from '../filter/clause.js'
-import { BUILD_FILES } from '../build/conventional-filters.js'
-import { appliesTo, type FilterSet } from '../filter/filter-set.js'
+import type { Judgement } from '../filter/filter-set.js'
+import type { Report } from '../report/bug.js'
+import type { Located } from '../sources/locate.js'
+import { cached } from '../util/collections.js'
+
+/** A filter, with what is known of how the build uses it. */
+export interface FilterInUse {
+  filter: Filter
+  reports: readonly Report[]
+  /** Whether it would apply to the source at this path of the project, were that analysed. */
+  reaches(path: string): boolean
+  isNamedByBuild(): boolean
+  /** The reports beside which Maven left a copy of it, as it does when it applies one. */
+  copiedBeside: readonly Report[]
+}
 
 export interface RuleUse {
   filter: Filter
@@ -11,45 +21,80 @@ export interface RuleUse {
   matches: number
 }
 
+/**
+ * Why an enabled rule matches nothing. `filtered`: the build took its bugs out of the reports. `unanalysed`: its
+ * code exists and is in no report. `near-miss`: its bug is there and the rule misses it. Only `dead` can go.
+ */
+export type Idleness =
+  { kind: 'dead' | 'filtered' } | { kind: 'unanalysed'; why: string } | { kind: 'near-miss'; advice: string }
+
+export type UnusedRule = Idleness & { filter: Filter; rule: Rule }
+
 export interface Audit {
   /** Every top-level rule, in order. */
   uses: RuleUse[]
-  /** The enabled rules that match nothing. */
-  unused: Rule[]
+  unused: UnusedRule[]
   /** Exclude files that the build seems to have applied before it wrote the reports. */
   preApplied: Filter[]
-  /** The unused rules of the other files: those that it is sound to call dead. */
-  dead: Rule[]
 }
 
-export function auditFilters(set: FilterSet, reports: readonly Report[], workspace: Workspace): Audit {
-  const audit: Audit = { uses: [], unused: [], preApplied: [], dead: [] }
-  for (const filter of set.filters) {
-    for (const rule of filter.rules) audit.uses.push({ filter, rule, matches: set.matchCount(rule) })
-    const own = reports.filter((report) => appliesTo(filter, report))
-    if (own.length === 0) continue
-    const enabled = filter.rules.filter((rule) => !rule.disabled)
-    const unused = enabled.filter((rule) => set.matchCount(rule) === 0 && !set.wasUndecided(rule))
-    audit.unused = audit.unused.concat(unused)
-    const matching = enabled.filter((rule) => set.matchCount(rule) > 0)
-    const isIdle = matching.length === 0 && (unused.length > 1 || own.every(({ bugs }) => bugs.length === 0))
+/** `explain` tells why a rule of an unfiltered report is idle, where there is a reason to keep it. */
+export function auditFilters(
+  filters: readonly FilterInUse[],
+  judged: readonly (Located & { judgement: Judgement })[],
+  explain: (rule: Rule, use: FilterInUse) => Idleness | undefined,
+): Audit {
+  const counts = new Map<Rule, number>()
+  const matchedIn = new Map<Rule, Set<Report>>()
+  const undecided = new Set<Rule>()
+  for (const { bug, judgement } of judged) {
+    for (const { rule } of judgement.undecided) undecided.add(rule)
+    for (const rule of judgement.matches) {
+      counts.set(rule, (counts.get(rule) ?? 0) + 1)
+      cached(matchedIn, rule, () => new Set()).add(bug.report)
+    }
+  }
+
+  const audit: Audit = { uses: [], unused: [], preApplied: [] }
+  for (const use of filters) {
+    const { filter, reports } = use
+    for (const rule of filter.rules) audit.uses.push({ filter, rule, matches: counts.get(rule) ?? 0 })
+    const enabled = reports.length === 0 ? [] : filter.rules.filter((rule) => !rule.disabled)
+    const unused = enabled.filter((rule) => !counts.has(rule) && !undecided.has(rule))
+    if (unused.length === 0) continue
+    const matching = enabled.filter((rule) => counts.has(rule))
     // A build that does not know its sources lets through what a rule on full paths hides here.
-    const isAppliedByBuild = (): boolean =>
-      matching.every(({ clause }) => usesSource(clause)) && isNamedByBuild(filter, own, workspace)
-    if (filter.mode === 'exclude' && unused.length > 0 && (isIdle || isAppliedByBuild())) {
-      audit.preApplied.push(filter)
-    } else audit.dead = audit.dead.concat(unused)
+    const telling = matching.filter(({ clause }) => !usesSource(clause))
+    const unfiltered = new Set(telling.flatMap((rule) => [...(matchedIn.get(rule) ?? [])]))
+    const isIdle =
+      matching.length === 0 && (unused.length > 1 || reports.every(({ bugs }) => bugs.length === 0))
+    const isPreApplied =
+      filter.mode === 'exclude' &&
+      (isIdle ||
+        (telling.length === 0 && use.isNamedByBuild()) ||
+        use.copiedBeside.some((report) => !unfiltered.has(report)))
+    if (isPreApplied) audit.preApplied.push(filter)
+    for (const rule of unused) {
+      const idleness = explain(rule, use)
+      // A bug that is still in a filtered report shows that the rule misses it in the build too.
+      const isFiltered = isPreApplied && idleness?.kind !== 'near-miss'
+      audit.unused.push({
+        ...(isFiltered ? { kind: 'filtered' } : (idleness ?? { kind: 'dead' })),
+        filter,
+        rule,
+      })
+    }
   }
   return audit
 }
 
-function usesSource(clause: Clause): boolean {
-  return 'children' in clause ? clause.children.some(usesSource) : clause.kind === 'source'
+/** The unused rules that need a person: to be removed or mended. */
+export function rulesToTend({ unused, preApplied }: Audit): UnusedRule[] {
+  return unused.filter(
+    ({ kind, filter }) => (kind === 'dead' || kind === 'near-miss') && !preApplied.includes(filter),
+  )
 }
 
-function isNamedByBuild(filter: Filter, reports: readonly Report[], workspace: Workspace): boolean {
-  return workspace.tree
-    .find((name) => BUILD_FILES.includes(name))
-    .filter((buildFile) => reports.some(({ name }) => isUnder(name, folderOf(buildFile))))
-    .some((buildFile) => workspace.readText(buildFile).includes(baseName(filter.file)))
+function usesSource(clause: Clause): boolean {
+  return 'children' in clause ? clause.children.some(usesSource) : clause.kind === 'source'
 }

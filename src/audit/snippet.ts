@@ -1,50 +1,103 @@
-import { cached, groupBy } from '../util/collections.js'
-import { type Bug, type Member, primary, primaryClassName } from '../report/bug.js'
-import { toDescriptor, typeNames } from '../report/descriptors.js'
-import { tagContent } from '../xml/escapes.js'
 import { parameterList } from '../filter/parse-leaf.js'
 import { hexEscape } from '../java-regex/syntax.js'
+import { type Bug, type Member, primary, primaryClassName } from '../report/bug.js'
+import { toDescriptor, typeNames } from '../report/descriptors.js'
+import { isNumbered, partsBetweenNumbers, withoutNumbers } from '../report/synthetic-names.js'
+import { cached, groupBy, lazy } from '../util/collections.js'
+import { tagContent } from '../xml/escapes.js'
 
 const DETAILS = ['methods', 'fields', 'locals'] as const
+const UNSAFE = /^~|[&\p{C}\u2028\u2029]/u
+
+/** What is known of the bugs of one pattern in classes that differ only in their numbers. */
+interface Kin {
+  /** Each kind of detail that one of them has. */
+  details: Set<string>
+  /** By what a lasting rule would say, the members that it would match. */
+  members: Map<string, Set<string>>
+}
 
 /** Writes the narrowest `<Match>` that hides a bug, given all the bugs that it must not also hide. */
 export function snippetWriter(all: readonly { bug: Bug }[]): (bug: Bug) => string {
-  let byClass: Map<string, { bug: Bug }[]> | undefined
-  // For each pattern in a class, which kinds of detail any of its bugs has.
-  const detailsByClass = new Map<string, Set<string>>()
+  const byClass = lazy(() => groupBy(all, ({ bug }) => withoutNumbers(primaryClassName(bug))))
+  const kinByClass = new Map<string, Map<string, Kin>>()
+  const kinOf = (bug: Bug): Kin | undefined =>
+    cached(kinByClass, withoutNumbers(primaryClassName(bug)), (className) => {
+      const byType = new Map<string, Kin>()
+      for (const { bug: other } of byClass().get(className) ?? []) {
+        const kin = cached(byType, other.type, (): Kin => ({ details: new Set(), members: new Map() }))
+        for (const key of DETAILS) if (other[key].length > 0) kin.details.add(key)
+        if (!hasNumbers(other)) continue
+        for (const level of LEVELS)
+          cached(kin.members, level(other).join(), () => new Set()).add(exactClauses(other).join())
+      }
+      return byType
+    }).get(bug.type)
+
   return (bug) => {
-    const details = cached(detailsByClass, primaryClassName(bug), (className) => {
-      byClass ??= groupBy(all, (other) => primaryClassName(other.bug))
-      const detailsOf = ({ bug: other }: { bug: Bug }): string[] =>
-        DETAILS.filter((key) => other[key].length > 0).map((key) => `${key} ${other.type}`)
-      return new Set(byClass.get(className)?.flatMap(detailsOf))
-    })
-    const method = primary(bug.methods)
-    const field = primary(bug.fields)
-    const [local] = bug.locals
-    const without = (name: string, key: (typeof DETAILS)[number]): string[] =>
-      details.has(`${key} ${bug.type}`) ? [`<Not>${tag(name, { name: '~.*' })}</Not>`] : []
-    const clauses = [
-      tag('Bug', { pattern: bug.type }),
-      tag('Class', { name: exactly(primaryClassName(bug)) }),
-      ...(method
-        ? [tag('Method', { name: exactly(method.name), ...signatureOf(method) })]
-        : without('Method', 'methods')),
-      ...(field ? [tag('Field', { name: exactly(field.name) })] : without('Field', 'fields')),
-      ...(local === undefined ? without('Local', 'locals') : [tag('Local', { name: exactly(local) })]),
-    ]
+    const kin = kinOf(bug)
+    // A rule without the numbers is taken only while it hides no other lambda's or class's bug.
+    const lasting = hasNumbers(bug)
+      ? LEVELS.map((level) => level(bug)).find((own) => kin?.members.get(own.join())?.size === 1)
+      : undefined
+    const absent = DETAILS.filter((key) => bug[key].length === 0 && kin?.details.has(key)).map(
+      (key) =>
+        `<Not>${tag({ methods: 'Method', fields: 'Field', locals: 'Local' }[key], { name: '~.*' })}</Not>`,
+    )
+    const clauses = [tag('Bug', { pattern: bug.type }), ...(lasting ?? exactClauses(bug)), ...absent]
     return ['<Match>', ...clauses.map((clause) => `  ${clause}`), '</Match>'].join('\n')
   }
+}
+
+function hasNumbers(bug: Bug): boolean {
+  return [primaryClassName(bug), primary(bug.methods)?.name, primary(bug.fields)?.name].some((name) =>
+    isNumbered(name ?? ''),
+  )
+}
+
+const exactClauses = (bug: Bug): string[] => clausesOf(bug, exactly)
+
+/** Rules that outlast a renumbering, the plainest first. */
+const LEVELS: ((bug: Bug) => string[])[] = [
+  (bug) => clausesOf(bug, lastingName),
+  (bug) => {
+    const called = bug.methods.find(({ role }) => role === 'METHOD_CALLED')
+    const narrower = called ? [tag('Method', { name: lastingName(called.name), role: called.role })] : []
+    return [...clausesOf(bug, lastingName), ...narrower]
+  },
+]
+
+function clausesOf(bug: Bug, spell: (name: string) => string): string[] {
+  const method = primary(bug.methods)
+  const field = primary(bug.fields)
+  const [local] = bug.locals
+  const signature = method && (spell === exactly || !isNumbered(method.signature)) ? signatureOf(method) : {}
+  return [
+    tag('Class', { name: spell(primaryClassName(bug)) }),
+    ...(method ? [tag('Method', { name: spell(method.name), ...signature })] : []),
+    ...(field ? [tag('Field', { name: spell(field.name) })] : []),
+    ...(local === undefined ? [] : [tag('Local', { name: exactly(local) })]),
+  ]
 }
 
 function tag(name: string, attributes: Record<string, string | undefined>): string {
   return `<${tagContent(name, attributes)}/>`
 }
 
+function quoted(text: string): string {
+  return text.replace(/[^\p{L}\d_]/gu, (char) =>
+    char === '.' || char === '$' ? `\\${char}` : hexEscape(char),
+  )
+}
+
 /** A name that would read as a regex, or that XML would not carry unchanged, becomes a regex for itself. */
 function exactly(name: string): string {
-  if (!/^~|[&\p{Cc}]/u.test(name)) return name
-  return `~${name.replace(/[^\p{L}\d_]/gu, hexEscape)}`
+  return UNSAFE.test(name) ? `~${quoted(name)}` : name
+}
+
+/** A filter's spelling of a name, with any number in place of each that the compiler made up. */
+export function lastingName(name: string): string {
+  return isNumbered(name) ? `~${partsBetweenNumbers(name).map(quoted).join('\\d+')}` : exactly(name)
 }
 
 /** Nothing when a filter cannot spell the signature, as with a space in a class name. */
@@ -53,5 +106,5 @@ function signatureOf({ signature }: Member): { params?: string; returns?: string
   const returns = types.pop() ?? ''
   const params = types.join(', ')
   const readBack = `(${parameterList(params).map(toDescriptor).join('')})${toDescriptor(returns)}`
-  return readBack === signature ? { params, returns } : {}
+  return readBack === signature && !UNSAFE.test(signature) ? { params, returns } : {}
 }

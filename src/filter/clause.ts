@@ -1,4 +1,5 @@
 import type { LocatedElement } from '../xml/document.js'
+import type { XmlSource } from '../xml/source.js'
 import type { NameMatch } from './name-match.js'
 
 export const RELATIONS = {
@@ -53,11 +54,15 @@ export interface Dropped {
 export interface Filter {
   file: string
   mode: 'exclude' | 'include'
-  /** It applies to the reports under this folder; '' means all. */
-  module: string
+  source: XmlSource
   root: LocatedElement
   rules: Rule[]
   dropped: Dropped[]
+}
+
+/** The clauses that must all hold for this one to. */
+export function conjuncts(clause: Clause): Clause[] {
+  return clause.kind === 'and' ? clause.children.flatMap(conjuncts) : [clause]
 }
 
 export const COMPOUND_KINDS: ReadonlyMap<string, Compound['kind']> = new Map([

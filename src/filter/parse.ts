@@ -8,7 +8,7 @@ import { reasonFinder } from './reasons.js'
 
 const DISCARDED = new Set(['Message', 'ShortMessage', 'LongMessage'])
 
-export function parseFilter(source: XmlSource, mode: Filter['mode'], module = ''): Filter {
+export function parseFilter(source: XmlSource, mode: Filter['mode']): Filter {
   const file = source.name
   const document = readDocument(source)
   const builder = new ClauseBuilder(file)
@@ -21,7 +21,7 @@ export function parseFilter(source: XmlSource, mode: Filter['mode'], module = ''
     disabled: clause.element.attributes.disabled === 'true',
     reason: reasonOf(clause.element),
   }))
-  return { file, mode, module, root: document.root, rules, dropped: builder.dropped }
+  return { file, mode, source, root: document.root, rules, dropped: builder.dropped }
 }
 
 interface OpenCompound {

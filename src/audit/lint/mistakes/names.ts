@@ -1,5 +1,5 @@
-import { toDescriptor } from '../../report/descriptors.js'
-import { firstOf } from './note.js'
+import { toDescriptor } from '../../../report/descriptors.js'
+import { firstOf } from './first-of.js'
 
 // Each function takes a name without `~`, and answers with the rest of a sentence about it.
 

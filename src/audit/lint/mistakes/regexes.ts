@@ -1,6 +1,6 @@
-import type { JavaRegex } from '../../java-regex/java-regex.js'
-import { childrenOf, type RegexNode } from '../../java-regex/syntax.js'
-import { firstOf } from './note.js'
+import type { JavaRegex } from '../../../java-regex/java-regex.js'
+import { childrenOf, type RegexNode } from '../../../java-regex/syntax.js'
+import { firstOf } from './first-of.js'
 import { canMatch, DESCRIPTOR, FILE_PATH, MEMBER_NAME, type NameGrammar, QUALIFIED_NAME } from './reach.js'
 
 const DOTTED = 'Names have dots between their parts, and no slashes or spaces.'

@@ -1,9 +1,8 @@
-import { CORE_CODES, CORE_PATTERNS } from '../../report/patterns.js'
-import { closestWord } from '../../util/text.js'
-import type { Clause } from '../../filter/clause.js'
-import { firstOf, type Note } from './note.js'
+import { CORE_CODES, CORE_PATTERNS } from '../../../report/patterns.js'
+import { closestWord } from '../../../util/text.js'
+import { firstOf } from '../mistakes/first-of.js'
+import type { Note, Subject } from '../subject.js'
 
-type BugClause = Extract<Clause, { kind: 'bug' }>
 type Facet = 'pattern' | 'code' | 'category'
 
 const CORE_CATEGORIES = new Set([...CORE_PATTERNS.values()].map(({ category }) => category))
@@ -23,51 +22,21 @@ const CATEGORY_TITLES = new Map(
   }),
 )
 
-export function* bugNotes(clause: BugClause): Iterable<Note> {
-  const { line, name } = clause.element
-  const lists = { pattern: clause.patterns, code: clause.codes, category: clause.categories }
-  const used = (['pattern', 'code', 'category'] as const).filter((facet) =>
-    [...lists[facet]].some((value) => value !== ''),
-  )
-  const hasUnknownAttribute = Object.keys(clause.element.attributes).some(
-    (key) => !(key in lists) && name === 'Bug',
-  )
-  if (used.length === 0 && !hasUnknownAttribute) {
-    yield {
-      line,
-      kind: 'empty-clause',
-      message: `This <${name}> names no pattern, code or category, so it never matches. Name one, or remove it.`,
-    }
-  }
-  for (const facet of used) {
-    for (const value of lists[facet]) {
-      const mistake = value === '' || KNOWN[facet].has(value) ? undefined : nameMistake(value, facet)
-      if (mistake) {
-        yield { line, kind: 'unknown-bug', message: `No bug has the ${facet} "${value}". ${mistake}` }
+/** A pattern, code or category that no bug has. */
+export function* unknownBug({ leaves }: Subject): Iterable<Note> {
+  for (const { clause } of leaves) {
+    if (clause.kind !== 'bug') continue
+    const { line } = clause.element
+    const lists = { pattern: clause.patterns, code: clause.codes, category: clause.categories }
+    for (const facet of ['pattern', 'code', 'category'] as const) {
+      for (const value of lists[facet]) {
+        const mistake = value === '' || KNOWN[facet].has(value) ? undefined : nameMistake(value, facet)
+        if (mistake) {
+          yield { line, message: `No bug has the ${facet} "${value}". ${mistake}` }
+        }
       }
     }
   }
-  const wider = widerFacet(clause)
-  if (wider) {
-    yield {
-      line,
-      kind: 'bug-attributes-ored',
-      message: `The attributes of <Bug> are ORed, so this matches every bug of the ${wider}, not just the pattern. Keep pattern alone.`,
-    }
-  }
-}
-
-/** A code or category beside one of its own patterns, which is written to describe the pattern, not to add to it. */
-function widerFacet({ patterns, codes, categories }: BugClause): string | undefined {
-  for (const pattern of patterns) {
-    const { code = '', category = '' } = CORE_PATTERNS.get(pattern) ?? {}
-    if (category !== '' && categories.has(category)) return `category ${category}`
-    if (!codes.has(code)) continue
-    if ([...CORE_PATTERNS].some(([other, facts]) => facts.code === code && !patterns.has(other))) {
-      return `code ${code}`
-    }
-  }
-  return undefined
 }
 
 /** Plugins add names of their own, so one that is merely unknown is no mistake. */

@@ -1,63 +1,28 @@
-import { CORE_PATTERNS } from '../../report/patterns.js'
-import { type Clause, type Filter, type Leaf, type LeafClause, RELATIONS } from '../../filter/clause.js'
-import type { NameMatch } from '../../filter/name-match.js'
-import type { Note } from './note.js'
+import { CORE_PATTERNS } from '../../../report/patterns.js'
+import { type Clause, type Leaf, type LeafClause, RELATIONS } from '../../../filter/clause.js'
+import type { NameMatch } from '../../../filter/name-match.js'
 
 type BugLeaf = Extract<Leaf, { kind: 'bug' }>
-interface Literal {
+export interface Literal {
   leaf: LeafClause
   negated: boolean
 }
 
 const MAX_WAYS = 256
 
-/** Notes on how a rule's clauses combine. */
-export function* logicNotes(rule: Clause, mode: Filter['mode']): Iterable<Note> {
-  const note = combinationNote(rule)
-  if (note) yield note
-  const ranks = literalsOf(rule, false).filter(({ leaf }) => leaf.kind === 'rank')
-  // With a negated Rank beside it, the author picked a band on purpose.
-  if (ranks.some(({ negated }) => negated)) return
-  for (const { leaf } of ranks) {
-    if (leaf.kind !== 'rank' || leaf.value > 20 || (mode === 'exclude' && leaf.value > 1)) continue
-    const message =
-      mode === 'include'
-        ? `<Rank> matches ${leaf.value} or greater, so this includes the least scary bugs. To include ranks up to ${leaf.value}, write <Not><Rank value="${leaf.value + 1}"/></Not>.`
-        : `<Rank> matches ${leaf.value} or greater, which is every bug. Give the scariest rank to hide, from 2 to 20.`
-    yield { line: leaf.element.line, kind: 'rank-direction', message }
-  }
-}
-
-function literalsOf(clause: Clause, negated: boolean): Literal[] {
-  if (!('children' in clause)) return [{ leaf: clause, negated }]
-  if (clause.kind !== 'not') return clause.children.flatMap((child) => literalsOf(child, negated))
-  return clause.children.slice(0, 1).flatMap((child) => literalsOf(child, !negated))
-}
-
-/** The innermost `And` that can never hold, or `Or` that always does. */
-function combinationNote(clause: Clause): Note | undefined {
+/** A rule's innermost `And` that can never hold, or `Or` that always does, with two clauses that make it so. */
+export function foregoneClause(clause: Clause): { clause: Clause; causes: [string, string] } | undefined {
   if (!('children' in clause)) return undefined
   for (const child of clause.children) {
-    const note = combinationNote(child)
-    if (note) return note
+    const inner = foregoneClause(child)
+    if (inner) return inner
   }
   if (clause.kind === 'not' || clause.children.length < 2) return undefined
   const conflicts = waysToHold(clause, clause.kind === 'or')?.map(findConflict) ?? []
   const [first] = conflicts
   if (!first || conflicts.includes(undefined)) return undefined
   const [a = '', b = ''] = first.map(({ leaf: { element } }) => `<${element.name}> on line ${element.line}`)
-  const { name, line } = clause.element
-  return clause.kind === 'and'
-    ? {
-        line,
-        kind: 'contradiction',
-        message: `This <${name}> never matches: no bug fits both ${a} and ${b}. If either may hold, wrap them in <Or>.`,
-      }
-    : {
-        line,
-        kind: 'always-true',
-        message: `This <Or> matches every bug, because of ${a} and ${b}. For "neither", write <Not><Or>…</Or></Not>.`,
-      }
+  return { clause, causes: [a, b] }
 }
 
 /** The clause as alternatives that each AND some literals. Undefined when there are too many. */

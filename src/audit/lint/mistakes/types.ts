@@ -1,7 +1,7 @@
-import { isPrimitive } from '../../report/descriptors.js'
-import type { LocatedElement } from '../../xml/document.js'
-import { parameterList } from '../../filter/parse-leaf.js'
-import { firstOf } from './note.js'
+import { isPrimitive } from '../../../report/descriptors.js'
+import type { LocatedElement } from '../../../xml/document.js'
+import { parameterList } from '../../../filter/parse-leaf.js'
+import { firstOf } from './first-of.js'
 
 const WELL_KNOWN = new Map(
   Object.entries({

@@ -1,0 +1,25 @@
+import { type Clause, conjuncts, type Filter, type Rule } from '../filter/clause.js'
+import { groupBy } from '../util/collections.js'
+import { tagContent } from '../xml/escapes.js'
+
+/** A clause as XML, on one line. */
+export function written(clause: Clause): string {
+  const { name, attributes } = clause.element
+  const tag = tagContent(name, attributes)
+  return 'children' in clause ? `<${tag}>${clause.children.map(written).join('')}</${name}>` : `<${tag}/>`
+}
+
+/** The rules of an exclude filter that may hide more than those of the base did, going by their text alone. */
+export function newOrWidenedRules(filter: Filter, base: readonly Filter[]): Rule[] {
+  const partsOf = ({ clause }: Rule): string[] => conjuncts(clause).map(written)
+  const enabled = ({ mode, rules }: Filter): Rule[] =>
+    mode === 'exclude' ? rules.filter(({ disabled }) => !disabled) : []
+  const old = groupBy(base.flatMap(enabled).map(partsOf), (parts) => parts.toSorted().at(-1))
+  return enabled(filter).filter((rule) => {
+    const parts = partsOf(rule)
+    // A rule that has all the conditions of an old one hides no more than that did.
+    return ![undefined, ...parts].some((part) =>
+      old.get(part)?.some((before) => before.every((own) => parts.includes(own))),
+    )
+  })
+}

@@ -1,0 +1,16 @@
+import { foregoneClause } from '../mistakes/logic.js'
+import type { Note, Subject } from '../subject.js'
+
+/** An `<Or>` that every bug matches. */
+export function* alwaysTrue({ rules }: Subject): Iterable<Note> {
+  for (const {
+    clause,
+    causes: [a, b],
+  } of rules.flatMap((rule) => foregoneClause(rule) ?? [])) {
+    if (clause.kind !== 'or') continue
+    yield {
+      line: clause.element.line,
+      message: `This <Or> matches every bug, because of ${a} and ${b}. For "neither", write <Not><Or>…</Or></Not>.`,
+    }
+  }
+}

@@ -1,0 +1,30 @@
+import type { Clause } from '../../../filter/clause.js'
+import { CORE_PATTERNS } from '../../../report/patterns.js'
+import type { Note, Subject } from '../subject.js'
+
+/** A `<Bug>` whose attributes were meant to narrow one another. */
+export function* bugAttributesOred({ leaves }: Subject): Iterable<Note> {
+  for (const { clause } of leaves) {
+    const { line } = clause.element
+    const wider = clause.kind === 'bug' ? widerFacet(clause) : undefined
+    if (wider) {
+      yield {
+        line,
+        message: `The attributes of <Bug> are ORed, so this matches every bug of the ${wider}, not just the pattern. Keep pattern alone.`,
+      }
+    }
+  }
+}
+
+/** A code or category beside one of its own patterns, which is written to describe the pattern, not to add to it. */
+function widerFacet({ patterns, codes, categories }: Extract<Clause, { kind: 'bug' }>): string | undefined {
+  for (const pattern of patterns) {
+    const { code = '', category = '' } = CORE_PATTERNS.get(pattern) ?? {}
+    if (category !== '' && categories.has(category)) return `category ${category}`
+    if (!codes.has(code)) continue
+    if ([...CORE_PATTERNS].some(([other, facts]) => facts.code === code && !patterns.has(other))) {
+      return `code ${code}`
+    }
+  }
+  return undefined
+}

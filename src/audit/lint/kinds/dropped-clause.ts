@@ -1,0 +1,29 @@
+import { groupBy } from '../../../util/collections.js'
+import { plural } from '../../../util/text.js'
+import type { Note, Subject } from '../subject.js'
+
+/** A clause that SpotBugs takes for a repeat of an earlier one, and does not load. */
+export function* droppedClause({ filter: { dropped } }: Subject): Iterable<Note> {
+  for (const [earlier, group] of groupBy(dropped, ({ repeats }) => repeats)) {
+    const { name, line, attributes } = earlier.element
+    if ('children' in earlier) {
+      yield {
+        line,
+        message: `Because this <${name}> is empty, SpotBugs does not load the ${plural(group.length, `<${name}> element`)} after it. Fill it or remove it.`,
+      }
+      continue
+    }
+    for (const { element } of group.map(({ clause }) => clause)) {
+      if (
+        element.attributes.role === attributes.role &&
+        element.attributes.disabled === attributes.disabled
+      ) {
+        continue
+      }
+      yield {
+        line: element.line,
+        message: `SpotBugs takes this <${name}> for a repeat of the one on line ${line}, and does not load it. Wrap it in <And>.`,
+      }
+    }
+  }
+}

@@ -1,0 +1,14 @@
+import type { Note, Subject } from '../subject.js'
+
+/** Clauses that were meant as one rule and lack their `<Match>`. */
+export function* looseClause({ filter }: Subject): Iterable<Note> {
+  const { children } = filter.root
+  for (const [index, { name, line }] of children.entries()) {
+    if ((name === 'Method' || name === 'Field') && children[index - 1]?.name === 'Class') {
+      yield {
+        line,
+        message: `Outside a <Match>, this <${name}> and the <Class> before it are separate rules, and each matches by itself. Put them in one <Match>.`,
+      }
+    }
+  }
+}

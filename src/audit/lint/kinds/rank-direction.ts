@@ -1,0 +1,26 @@
+import type { Clause } from '../../../filter/clause.js'
+import type { Literal } from '../mistakes/logic.js'
+import type { Note, Subject } from '../subject.js'
+
+/** A `<Rank>` that was taken to match the scarier bugs. */
+export function* rankDirection({ filter: { mode }, rules }: Subject): Iterable<Note> {
+  for (const rule of rules) {
+    const ranks = literalsOf(rule, false).filter(({ leaf }) => leaf.kind === 'rank')
+    // With a negated Rank beside it, the author picked a band on purpose.
+    if (ranks.some(({ negated }) => negated)) continue
+    for (const { leaf } of ranks) {
+      if (leaf.kind !== 'rank' || leaf.value > 20 || (mode === 'exclude' && leaf.value > 1)) continue
+      const message =
+        mode === 'include'
+          ? `<Rank> matches ${leaf.value} or greater, so this includes the least scary bugs. To include ranks up to ${leaf.value}, write <Not><Rank value="${leaf.value + 1}"/></Not>.`
+          : `<Rank> matches ${leaf.value} or greater, which is every bug. Give the scariest rank to hide, from 2 to 20.`
+      yield { line: leaf.element.line, message }
+    }
+  }
+}
+
+function literalsOf(clause: Clause, negated: boolean): Literal[] {
+  if (!('children' in clause)) return [{ leaf: clause, negated }]
+  if (clause.kind !== 'not') return clause.children.flatMap((child) => literalsOf(child, negated))
+  return clause.children.slice(0, 1).flatMap((child) => literalsOf(child, !negated))
+}

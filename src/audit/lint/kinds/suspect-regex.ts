@@ -1,0 +1,15 @@
+import { regexMistake } from '../mistakes/regexes.js'
+import type { Note, Subject } from '../subject.js'
+
+/** A regular expression that matches no name, or less than it seems to. */
+export function* suspectRegex({ leaves }: Subject): Iterable<Note> {
+  for (const { clause } of leaves) {
+    if (!('name' in clause) || !clause.name.regex) continue
+    const { name: tag, line, attributes } = clause.element
+    const written = tag === 'Package' ? (attributes.name ?? '') : clause.name.spec
+    const mistake =
+      written.startsWith('~') &&
+      regexMistake(clause.name.regex, written.slice(1), tag === 'Package' ? 'package' : clause.kind)
+    if (mistake) yield { line, message: `"${written}" in <${tag}> ${mistake}` }
+  }
+}

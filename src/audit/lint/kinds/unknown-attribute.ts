@@ -1,0 +1,35 @@
+import { KNOWN_ATTRIBUTES } from '../../../filter/clause.js'
+import { closestWord } from '../../../util/text.js'
+import { isHarmless, type Note, type Subject } from '../subject.js'
+
+const ATTRIBUTE_SYNONYMS: Record<string, string> = {
+  'Bug name': 'pattern',
+  'Bug type': 'pattern',
+  'Bug abbrev': 'code',
+  'Method parameters': 'params',
+  'Method args': 'params',
+  'Method signature': 'params',
+  'Method returntype': 'returns',
+  'Field signature': 'type',
+  'Match classname': 'class',
+  'Match name': 'class',
+}
+
+/** An attribute that SpotBugs skips. */
+export function* unknownAttribute({ known: elements }: Subject): Iterable<Note> {
+  for (const {
+    element: { name, line, attributes },
+  } of elements) {
+    const known = KNOWN_ATTRIBUTES.get(name) ?? []
+    for (const key of Object.keys(attributes)) {
+      if (known.includes(key) || key === 'disabled' || isHarmless(key)) continue
+      const guess =
+        ATTRIBUTE_SYNONYMS[`${name} ${key.toLowerCase()}`] ?? closestWord(key, [...known, 'disabled'])
+      const fix = guess ? `Did you mean ${guess}?` : `<${name}> takes ${known.join(', ') || 'none'}.`
+      yield {
+        line,
+        message: `SpotBugs ignores the unknown attribute ${key} of <${name}>. ${fix}`,
+      }
+    }
+  }
+}

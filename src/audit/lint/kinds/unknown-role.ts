@@ -1,0 +1,52 @@
+import type { LeafClause } from '../../../filter/clause.js'
+import { closestWord } from '../../../util/text.js'
+import type { Note, Subject } from '../subject.js'
+
+const ROLES: Record<string, string[]> = {
+  class: [
+    'DEFAULT',
+    'SUBCLASS',
+    'SUPERCLASS',
+    'ANONYMOUS',
+    'EXCEPTION',
+    'REFTYPE',
+    'ANNOTATION',
+    'IMPLEMENTED_INTERFACE',
+  ],
+  method: [
+    'DEFAULT',
+    'CALLED',
+    'CONSTRUCTOR',
+    'OVERRIDDEN',
+    'RETURN_VALUE_OF',
+    'EQUALS_USED',
+    'DANGEROUS_TARGET',
+  ],
+  field: ['DEFAULT', 'STORED', 'VALUE_OF', 'INVOKED_ON', 'ARGUMENT', 'DID_YOU_MEAN'],
+  type: ['DEFAULT', 'EXPECTED', 'FOUND', 'CLOSEIT', 'UNHASHABLE'],
+}
+
+/** A role that nothing in a report has. */
+export function* unknownRole({ leaves }: Subject): Iterable<Note> {
+  for (const { clause } of leaves) {
+    const message = roleMistake(clause)
+    if (message) yield { line: clause.element.line, message }
+  }
+}
+
+/** Plugins add roles, so only a near miss, a role of another element or one not in capitals is a mistake. */
+function roleMistake(clause: LeafClause): string | undefined {
+  const role = 'role' in clause ? clause.role : undefined
+  const prefix = `${clause.kind.toUpperCase()}_`
+  const usual = (ROLES[clause.kind] ?? []).map((name) => prefix + name)
+  if (role === undefined || usual.includes(role)) return undefined
+  const guess = closestWord(role, usual) ?? closestWord(prefix + role, usual)
+  const isForeign =
+    /^(?:CLASS|METHOD|FIELD|TYPE|SOURCE_LINE|LOCAL_VARIABLE)_/.test(role) && !role.startsWith(prefix)
+  if (!guess && !isForeign && /^[A-Z\d_]+$/.test(role)) return undefined
+  const effect =
+    clause.kind === 'class' || clause.kind === 'type'
+      ? `it looks at the primary ${clause.kind} instead`
+      : 'it never matches'
+  return `No ${clause.kind} has the role "${role}", so ${effect}. ${guess ? `Did you mean ${guess}?` : 'Copy the role from the report.'}`
+}

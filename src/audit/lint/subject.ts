@@ -1,0 +1,81 @@
+import {
+  type Clause,
+  COMPOUND_KINDS,
+  type Filter,
+  KNOWN_ATTRIBUTES,
+  type LeafClause,
+} from '../../filter/clause.js'
+import type { LocatedElement } from '../../xml/document.js'
+
+export interface Note {
+  line: number
+  /** What SpotBugs does with it, then the likely fix. */
+  message: string
+}
+
+export interface Leaf {
+  clause: LeafClause
+  /** The class that its rule names outright. */
+  enclosingClass: string | undefined
+  /** A rule on naming conventions is there for the very names that look like mistakes. */
+  isAboutNaming: boolean
+}
+
+/** A filter, taken apart once for all the kinds of note. Disabled rules and documentation are left out. */
+export interface Subject {
+  filter: Filter
+  /** Every element that SpotBugs looks at, and the same without the unknown ones. */
+  elements: { element: LocatedElement; parent: LocatedElement }[]
+  known: Subject['elements']
+  rules: Clause[]
+  leaves: Leaf[]
+}
+
+/** People document rules under such names, and mean SpotBugs to ignore them. */
+const DOCUMENTATION =
+  /^(?:comments?|notes?|reason|why|description|desc|justification|rationale|id|author|since|issue|ticket|url|link|(?:short|long)?message)$/i
+
+export function subjectOf(filter: Filter): Subject {
+  const { root } = filter
+  const elements = contentOf(root)
+    .filter(({ attributes }) => attributes.disabled !== 'true')
+    .flatMap((element) => withDescendants(element, root))
+  // A rule that SpotBugs drops comes back once the cause is mended, so its mistakes are told too.
+  const rules = [
+    ...filter.rules.filter((rule) => !rule.disabled).map((rule) => rule.clause),
+    ...filter.dropped
+      .map(({ clause }) => clause)
+      .filter((clause) => 'children' in clause && clause.element.attributes.disabled !== 'true'),
+  ]
+  const known = elements.filter(({ element }) => KNOWN_ATTRIBUTES.has(element.name))
+  return { filter, elements, known, rules, leaves: rules.flatMap((rule) => leavesOf(rule, undefined, false)) }
+}
+
+/** The children that are more than documentation. */
+export function contentOf({ children }: LocatedElement): LocatedElement[] {
+  return children.filter((child) => !DOCUMENTATION.test(child.name) || child.children.length > 0)
+}
+
+export function isHarmless(attribute: string): boolean {
+  return DOCUMENTATION.test(attribute) || attribute === 'xmlns' || attribute.includes(':')
+}
+
+function withDescendants(element: LocatedElement, parent: LocatedElement): Subject['elements'] {
+  const children = COMPOUND_KINDS.has(element.name) ? contentOf(element) : []
+  return [{ element, parent }, ...children.flatMap((child) => withDescendants(child, element))]
+}
+
+function leavesOf(clause: Clause, enclosingClass: string | undefined, isAboutNaming: boolean): Leaf[] {
+  if (!('children' in clause)) return [{ clause, enclosingClass, isAboutNaming }]
+  const named = clause.kind === 'and' ? clause.children.find((child) => child.kind === 'class') : undefined
+  const className = named?.kind === 'class' && !named.name.regex ? named.name.spec : enclosingClass
+  const namesMayBeOdd = clause.kind === 'and' && clause.children.some(namesNamingBug)
+  return clause.children.flatMap((child) => leavesOf(child, className, namesMayBeOdd))
+}
+
+function namesNamingBug(clause: Clause): boolean {
+  return (
+    clause.kind === 'bug' &&
+    (clause.codes.has('Nm') || [...clause.patterns].some((pattern) => pattern.startsWith('NM_')))
+  )
+}

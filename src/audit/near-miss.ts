@@ -1,0 +1,134 @@
+import { type Clause, conjuncts, type Rule } from '../filter/clause.js'
+import { evaluate } from '../filter/match.js'
+import type { NameMatch } from '../filter/name-match.js'
+import {
+  type Bug,
+  primary,
+  primaryClassName,
+  primaryStartLine,
+  simpleName,
+  topLevelClass,
+} from '../report/bug.js'
+import { hostOfLambda, isNumbered, withoutNumbers } from '../report/synthetic-names.js'
+import type { Code } from '../sources/code.js'
+import type { Located } from '../sources/locate.js'
+import { groupBy, lazy } from '../util/collections.js'
+import { lastingName } from './snippet.js'
+
+/** Finds a bug that an idle rule was plainly written for, and says what keeps the rule from matching it. */
+export class NearMisses {
+  private readonly byClass = lazy(() => groupBy(this.bugs, ({ bug }) => topLevelClass(primaryClassName(bug))))
+  private readonly inMadeUpCode = lazy(() =>
+    this.bugs.filter(({ bug }) =>
+      [...bug.classes, ...bug.methods].some(({ className, name }) => isNumbered(className + name)),
+    ),
+  )
+
+  /** `bugs` are those that no rule hides. */
+  constructor(
+    private readonly bugs: readonly Located[],
+    private readonly code: Code,
+  ) {}
+
+  adviceFor({ clause }: Rule): string | undefined {
+    const parts = conjuncts(clause)
+    const named = parts.find((part) => part.kind === 'class' && !part.name.regex)
+    const candidates =
+      named?.kind === 'class'
+        ? (this.byClass().get(topLevelClass(named.name.spec)) ?? [])
+        : parts.some(({ kind }) => kind === 'annotation')
+          ? this.bugs
+          : this.inMadeUpCode()
+    for (const located of candidates) {
+      const subject = { bug: located.bug, absolutePath: located.source.absolutePath }
+      const failed = parts.filter((part) => evaluate(part, subject) !== true)
+      const mends = failed.every(({ kind }) => kind !== 'bug')
+        ? failed.map((part) => this.mend(part, located, parts))
+        : []
+      if (mends.length > 0 && !mends.includes(undefined)) {
+        const line = primaryStartLine(located.bug)
+        const where = `${located.source.path ?? primaryClassName(located.bug)}${line === undefined ? '' : `:${line}`}`
+        return `It misses the ${located.bug.type} at ${where}. ${mends.join(' ')}`
+      }
+    }
+    return undefined
+  }
+
+  private mend(clause: Clause, located: Located, parts: readonly Clause[]): string | undefined {
+    switch (clause.kind) {
+      case 'or':
+        return clause.children.map((child) => this.mend(child, located, parts)).find(Boolean)
+      case 'class':
+        return mendClass(clause.name, located.bug, parts)
+      case 'method':
+        return clause.role === undefined ? this.mendMethod(clause.name, located) : undefined
+      case 'annotation': {
+        const written = new RegExp(`@(?:[\\w.]+\\.)?${simpleName(clause.name.spec).replace(/.*\W/, '')}\\b`)
+        const { path } = located.source
+        const isWritten =
+          path !== undefined &&
+          this.headersAround(located).some((header) =>
+            written.test(header.replaceAll(/(?<=[@.]) | (?=\.)/g, '')),
+          )
+        return isWritten
+          ? 'The report does not show that annotation on it, so name its class or method instead.'
+          : undefined
+      }
+      default:
+        return undefined
+    }
+  }
+
+  private mendMethod(wanted: NameMatch, located: Located): string | undefined {
+    const method = primary(located.bug.methods)
+    if (!method) return undefined
+    const write = `<Method name="${lastingName(method.name)}"/>`
+    const host = hostOfLambda(method.name)
+    if (host !== undefined && wanted.matches(host))
+      return `That bug is in a lambda, which is a method of its own: write ${write}.`
+    if (isNumbered(method.name) && isSameButForNumbers(wanted, method.name)) {
+      return `The compiler has numbered its lambda anew: write ${write}.`
+    }
+    if (wanted.matches(method.name))
+      return `Its method now has the signature ${method.signature}: correct params and returns.`
+    const isAround =
+      isNumbered(method.className) &&
+      this.declarationsAround(located).some(({ name }) => wanted.matches(name))
+    return isAround ? `That bug is in a method of an anonymous class: write ${write}.` : undefined
+  }
+
+  private declarationsAround({ bug, source }: Located): { name: string; header: string }[] {
+    const around = []
+    const outline = source.path === undefined ? undefined : this.code.outlineOf(source.path)
+    let next = outline?.memberAround(primaryStartLine(bug) ?? -1) ?? outline?.classOf(primaryClassName(bug))
+    for (; next; next = next.parent) around.push(next)
+    return around
+  }
+
+  private headersAround(located: Located): string[] {
+    return this.declarationsAround(located).map(({ header }) => header)
+  }
+}
+
+function isSameButForNumbers({ regex, spec }: NameMatch, name: string): boolean {
+  return !regex && withoutNumbers(spec) === withoutNumbers(name)
+}
+
+function mendClass(wanted: NameMatch, bug: Bug, parts: readonly Clause[]): string | undefined {
+  const own = primaryClassName(bug)
+  const write = `write <Class name="${lastingName(own)}"/>.`
+  if (
+    bug.classes.some(
+      ({ className }) =>
+        wanted.matches(className) ||
+        (isNumbered(className) && className !== own && isSameButForNumbers(wanted, className)),
+    )
+  ) {
+    return `<Class> looks at the bug's primary class, which is ${own}: ${write}`
+  }
+  if (isNumbered(own) && isSameButForNumbers(wanted, own))
+    return `The compiler has numbered its class anew: ${write}`
+  const namesMember = parts.some(({ kind }) => kind === 'method' || kind === 'field')
+  const isNested = wanted.matches(topLevelClass(own)) && (isNumbered(own) || namesMember)
+  return isNested ? `That bug is in the nested class ${simpleName(own)}: ${write}` : undefined
+}

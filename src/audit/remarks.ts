@@ -1,0 +1,67 @@
+import type { Rule } from '../filter/clause.js'
+import type { Suppression } from '../filter/filter-set.js'
+import type { Located } from '../sources/locate.js'
+import { plural } from '../util/text.js'
+import type { LintNote } from './lint/lint.js'
+import type { UnusedRule } from './rule-use.js'
+
+/** Something to say on a line of a filter file. */
+export interface Remark {
+  topic: 'problem' | 'unused' | 'change'
+  file: string
+  line: number
+  /** A short name for it: the kind of problem, or else the topic. */
+  kind: string
+  title: string
+  message: string
+  /** The bugs that it is about. */
+  bugs: readonly Located[]
+}
+
+/** The bugs that one rule, or one narrowed include file, hides and the base branch's filters do not. */
+export interface NewlyHidden extends Suppression {
+  bugs: Located[]
+}
+
+export function problemRemark({ file, line, kind, message }: LintNote): Remark {
+  return { topic: 'problem', file, line, kind, title: `Filter problem: ${kind}`, message, bugs: [] }
+}
+
+export function newlyHiddenRemark({ filter, rule, bugs }: NewlyHidden, isInForce: boolean): Remark {
+  const count = plural(bugs.length, 'bug')
+  return {
+    topic: 'change',
+    kind: 'newly-suppressed',
+    file: filter.file,
+    line: rule?.line ?? filter.root.line,
+    title: `Filter change: ${count} newly suppressed`,
+    message: `${rule ? 'This new or widened rule' : 'This narrowed include filter'} ${isInForce ? 'hides' : 'will hide once merged'} ${count} that the base branch's filters let through.`,
+    bugs,
+  }
+}
+
+export function uncountedRemark({ file, line }: Rule): Remark {
+  return {
+    topic: 'change',
+    kind: 'changed-rule',
+    file,
+    line,
+    title: 'Filter change: new or widened rule',
+    message:
+      'This rule is new or widened. Its effect cannot be counted, as the build applied the filter before it wrote the reports.',
+    bugs: [],
+  }
+}
+
+export function unusedRemark(unused: UnusedRule): Remark {
+  const isNear = unused.kind === 'near-miss'
+  return {
+    topic: 'unused',
+    kind: 'unused-rule',
+    file: unused.rule.file,
+    line: unused.rule.line,
+    title: isNear ? 'Filter rule to mend' : 'Unused filter rule',
+    message: `This rule matches no bug in these reports. ${isNear ? unused.advice : 'Remove it if its bug is fixed.'}`,
+    bugs: [],
+  }
+}

@@ -1,0 +1,72 @@
+import { type Clause, conjuncts, type Rule } from '../filter/clause.js'
+import { packagePath, topLevelClass } from '../report/bug.js'
+import { CORE_PATTERNS } from '../report/patterns.js'
+import type { Coverage, SourceClass } from '../sources/coverage.js'
+import { nestedName } from '../sources/outline.js'
+import { baseName, sourceSetOf } from '../workspace/paths.js'
+import type { FilterInUse } from './rule-use.js'
+
+/** Why the reports cannot show that a rule is dead: the code or the detector that it is for was left out. */
+export function whyUnanalysed(rule: Rule, use: FilterInUse, coverage: Coverage): string | undefined {
+  const parts = conjuncts(rule.clause)
+  const isOnCode = parts.some(namesCode)
+  const fits = (source: SourceClass): boolean =>
+    // A rule for all code says nothing of tests, which few builds analyse.
+    (isOnCode ? mayHold(rule.clause, source, coverage) !== false : sourceSetOf(source.path) === 'main') &&
+    use.reaches(source.path)
+  const exact = parts.find((part) => part.kind === 'class' && !part.name.regex)
+  const sources =
+    exact?.kind === 'class' ? coverage.sourcesOf(topLevelClass(exact.name.spec)) : coverage.sources()
+
+  const missed = sources.find((source) => fits(source) && !coverage.isAnalysed(source))
+  if (missed) return `${missed.path} exists and was not analysed`
+  const needsPlugin = parts.some(
+    (part) =>
+      part.kind === 'bug' &&
+      part.patterns.size > 0 &&
+      [...part.patterns].some((type) => !CORE_PATTERNS.has(type)),
+  )
+  const lacksPlugin = needsPlugin && !use.reports.some(({ analysis }) => analysis.hasPlugins)
+  return lacksPlugin && sources.some(fits)
+    ? 'it names a pattern of a plugin, and the analysis ran without plugins'
+    : undefined
+}
+
+function namesCode(clause: Clause): boolean {
+  if (clause.kind === 'or') return clause.children.length > 0 && clause.children.every(namesCode)
+  return clause.kind === 'and'
+    ? clause.children.some(namesCode)
+    : clause.kind === 'class' || clause.kind === 'source'
+}
+
+/** Whether a bug in this file could match. Undefined when that depends on the bug. */
+function mayHold(clause: Clause, source: SourceClass, coverage: Coverage): false | undefined {
+  const { path, className } = source
+  const unless = (isPossible: boolean): false | undefined => (isPossible ? undefined : false)
+  switch (clause.kind) {
+    case 'and':
+      return unless(clause.children.every((child) => mayHold(child, source, coverage) !== false))
+    case 'or':
+      return unless(clause.children.some((child) => mayHold(child, source, coverage) !== false))
+    case 'source':
+      return unless(
+        [baseName(path), packagePath(className, baseName(path)), `/${path}`].some((name) =>
+          clause.name.matches(name),
+        ),
+      )
+    case 'class': {
+      const { name } = clause
+      if (!name.regex)
+        return unless(coverage.sourcesOf(topLevelClass(name.spec)).some((own) => own.path === path))
+      if ([className, `${className}Kt`, `${className}$1`].some((own) => name.matches(own))) return undefined
+      const mayBeNested =
+        name.spec.includes('$') && name.regex.couldMatch(`${className}$${name.spec.replace(/.*\$|\W/g, '')}`)
+      const nested = mayBeNested
+        ? coverage.code.outlineOf(path).all.filter(({ kind }) => kind === 'class')
+        : []
+      return unless(nested.some((own) => name.matches(className.replace(/[^.]*$/, () => nestedName(own)))))
+    }
+    default:
+      return undefined
+  }
+}
