@@ -6,7 +6,7 @@ branding:
 
 inputs:
   path:
-    description: Reports, as files, folders or globs. A leading `!` leaves files out.
+    description: Reports, as files, folders or globs. A leading `!` leaves files out. The default also takes in wherever the build writes them.
     default: |
       **/target/spotbugsXml.xml
       **/target/findbugsXml.xml
@@ -23,9 +23,9 @@ inputs:
     description: Whether the gate may fail the check and the step. Unreadable input always does.
     default: 'true'
   exclude-filter:
-    description: Exclude filter files, or `none`. By default, files with conventional names are discovered.
+    description: Exclude filter files, or `none`. By default, each module gets those that its build names, and files with conventional names.
   include-filter:
-    description: Include filter files. A bug must match every include file and no exclude file.
+    description: Include filter files, or `none`. A bug must match every include file and no exclude file. With no filter input, those that the build surely applies.
   fail-confidence:
     description: A surviving bug blocks at this confidence or higher (`high`, `medium` or `low`), if it also meets `fail-rank`.
     default: low
@@ -39,12 +39,18 @@ inputs:
     description: Which bugs count (`all`, `changed-files` or `changed-lines`).
     default: all
   baseline:
-    description: Reports of known bugs, which do not count.
+    description: Files of known bugs, which do not count. Each is a baseline or a SpotBugs report.
+  baseline-from:
+    description: Where known bugs come from (`workspace`, `base` for the base branch's `baseline` files, or `base-run` for the record of its last run, with no file).
+    default: workspace
   source-roots:
     description: Folders in which to look first for sources.
   if-no-reports:
     description: What a missing report is (`error`, `warn` or `ignore`).
     default: error
+  if-incomplete:
+    description: What it is when the reports do not cover the code (`warn` for `neutral` at best, `error` to fail the gate, or `ignore`).
+    default: warn
   filter-problems:
     description: What a mistake in a filter that SpotBugs accepts is (`warn`, or `error` to fail the gate).
     default: warn
@@ -99,8 +105,12 @@ outputs:
     description: Enabled filter rules that match nothing.
   newly-suppressed:
     description: Bugs that this change's edits to the filters hide.
+  newly-baselined:
+    description: Bugs that only this change's edits to the baseline cover.
+  incomplete:
+    description: Reasons to call the evidence incomplete.
   conclusion:
-    description: '`failure` (the gate failed or input was unreadable), `neutral` (passed with survivors) or `success`.'
+    description: '`failure` (the gate failed or input was unreadable), `neutral` (passed with survivors or incomplete evidence) or `success`.'
   check-run-id:
     description: ID of the check run, if one was created.
   check-run-url:

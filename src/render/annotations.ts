@@ -1,10 +1,12 @@
 import { snippetWriter } from '../audit/snippet.js'
-import type { Finding, Place } from '../review/finding.js'
-import type { Result } from '../review/result.js'
+import type { Survivor } from '../review/finding.js'
+import type { PlacedRemark, Result } from '../review/result.js'
+import type { Located } from '../sources/locate.js'
+import type { Place } from '../sources/marks.js'
 import { formatNumber, shorten } from '../util/text.js'
-import type { FilterRemark } from '../review/filter-remarks.js'
-import type { Gate } from '../review/gate.js'
-import { factsOf, headlineOf, helpUrl, locationOf, messageOfBug } from './describe.js'
+import { factsOf, headlineOf, helpUrl, locationOf, plainMessage } from './describe.js'
+import { BIDIRECTIONAL } from './plain.js'
+import { descriptionOf, storyOf } from './story.js'
 import { type Level, levelOf, remarkLevel } from './verdict.js'
 
 export interface Annotation extends Place {
@@ -17,8 +19,8 @@ export interface Annotation extends Place {
 
 const LEVELS: Level[] = ['failure', 'warning', 'notice']
 const MAX_TITLE = 255
-/** Leaves room for the facts within a workflow command's 4,096 characters. */
-const MAX_MESSAGE = 2500
+/** Leaves room for the rest within a workflow command's 4,096 characters. */
+const MAX_MESSAGE = 2000
 const MAX_LISTED_BUGS = 20
 /** GitHub takes 64 KB of details, and a UTF-16 unit is at most three bytes. */
 const MAX_SNIPPET = 20_000
@@ -34,43 +36,58 @@ export function annotationsOf(
   result: Result,
   limit: number,
 ): { annotations: PendingAnnotation[]; available: number } {
-  const { gate, remarks, survivors } = result
+  const { gate, remarks, survivors, sources } = result
   const snippetOf = snippetWriter(result.findings)
-  const forRemark = (remark: FilterRemark, level: Level): Annotation => ({
-    ...(remark.shownAt as Place),
+  const forRemark = (remark: PlacedRemark, place: Place, level: Level): Annotation => ({
+    ...place,
     level,
     title: remark.title,
-    message: [shorten(remark.message, MAX_MESSAGE), ...listBugs(remark.findings)].join('\n'),
+    message: [shorten(remark.message, MAX_MESSAGE), ...listBugs(remark.bugs)].join('\n'),
     snippet: undefined,
   })
-  const forBug = ({ bug, shownAt, keptBecause }: Finding, level: Level): Annotation => {
+  const forBug = (survivor: Survivor, place: Place, level: Level): Annotation => {
+    const { bug, keptBecause } = survivor
     const snippet = snippetOf(bug)
-    return {
-      ...(shownAt as Place),
-      level,
-      title: shorten(`${bug.type}: ${headlineOf(bug)}`.replace(/\s+/g, ' '), MAX_TITLE),
-      message: [
-        shorten(messageOfBug(bug), MAX_MESSAGE),
-        '',
+    const paragraphs = [
+      [
+        shorten(plainMessage(bug), MAX_MESSAGE),
+        ...storyOf(survivor, sources, (related) => sources.head.shownAt(related)),
+      ],
+      [descriptionOf(bug)?.lead ?? ''],
+      [
         shorten([bug.type, ...factsOf(bug)].join(' · '), 400),
         shorten(helpUrl(bug), 400),
         ...(keptBecause === undefined ? [] : [`In scope because ${keptBecause}.`]),
-      ].join('\n'),
+      ],
+    ]
+    return {
+      ...place,
+      level,
+      title: shorten(
+        `${bug.type}: ${headlineOf(bug)}`.replace(/\s+/g, ' ').replace(BIDIRECTIONAL, ''),
+        MAX_TITLE,
+      ),
+      message: paragraphs
+        .map((lines) => lines.join('\n'))
+        .filter(Boolean)
+        .join('\n\n')
+        .replace(BIDIRECTIONAL, ''),
       snippet: snippet.length <= MAX_SNIPPET ? snippet : undefined,
     }
   }
 
   const annotations: PendingAnnotation[] = []
   let available = 0
-  const add = <T extends Finding | FilterRemark>(
+  const add = <T extends Survivor | PlacedRemark>(
     items: readonly T[],
     level: Level,
-    levelOfItem: (item: T, gate: Gate) => Level,
-    write: (item: T, level: Level) => Annotation,
+    levelOfItem: (item: T, gate: Result['gate']) => Level,
+    write: (item: T, place: Place, level: Level) => Annotation,
   ): void => {
     for (const item of items) {
-      if (item.shownAt && levelOfItem(item, gate) === level && available++ < limit) {
-        annotations.push({ level, write: () => write(item, level) })
+      const { shownAt } = item
+      if (shownAt && levelOfItem(item, gate) === level && available++ < limit) {
+        annotations.push({ level, write: () => write(item, shownAt, level) })
       }
     }
   }
@@ -81,10 +98,10 @@ export function annotationsOf(
   return { annotations, available }
 }
 
-export function listBugs(findings: readonly Finding[]): string[] {
-  const lines = findings
+export function listBugs(bugs: readonly Located[]): string[] {
+  const lines = bugs
     .slice(0, MAX_LISTED_BUGS)
-    .map((finding) => shorten(`- ${finding.bug.type} at ${locationOf(finding)}`, 500))
-  const rest = findings.length - lines.length
+    .map((located) => shorten(`- ${located.bug.type} at ${locationOf(located)}`, 500))
+  const rest = bugs.length - lines.length
   return rest > 0 ? [...lines, `- and ${formatNumber(rest)} more`] : lines
 }

@@ -1,8 +1,7 @@
-import type { Finding } from '../review/finding.js'
 import {
   type Bug,
   confidenceOf,
-  longMessage,
+  packageOf,
   packagePath,
   primary,
   primaryClassName,
@@ -11,11 +10,41 @@ import {
 } from '../report/bug.js'
 import { typeNames } from '../report/descriptors.js'
 import { descriptionUrl } from '../report/patterns.js'
-import { possibleNames, sourceFileOf } from '../sources/locate.js'
+import type { Located } from '../sources/locate.js'
+import type { Place } from '../sources/marks.js'
+import { possibleNames, sourceFileOf } from '../sources/source-file.js'
+import { groupBy } from '../util/collections.js'
+
+/** A bug, with the line to mark if it came that far. */
+export type Shown = Located & { at?: Place | undefined }
+
+const QUALIFIED = /(?<![\w$./"'])(?:[a-z_][\w]*\.)+(?=([A-Z][\w$]*))/g
 
 /** What is wrong, in the report's words if it has any. */
 export function messageOfBug(bug: Bug): string {
-  return longMessage(bug) ?? `${headlineOf(bug)} in ${whereInCode(bug)}`
+  return bug.message ?? `${headlineOf(bug)} in ${whereInCode(bug)}`
+}
+
+/** The same without the packages of the classes that it names, unless only they tell two classes apart. */
+export function plainMessage(bug: Bug): string {
+  const message = messageOfBug(bug)
+  const members = [...bug.classes, ...bug.methods, ...bug.fields]
+  const types = [
+    ...members.map(({ signature }) => signature),
+    ...bug.types.map(({ descriptor }) => descriptor),
+  ].flatMap(typeNames)
+  const packages = new Set(
+    [...members.map(({ className }) => className), ...types].map((name) => `${packageOf(name)}.`),
+  )
+  const bySimpleName = groupBy(message.matchAll(QUALIFIED), ([, name]) => name)
+  const ambiguous = new Set(
+    [...bySimpleName]
+      .filter(([, uses]) => new Set(uses.map(([prefix]) => prefix)).size > 1)
+      .map(([name]) => name),
+  )
+  return message.replace(QUALIFIED, (prefix, name: string) =>
+    (packages.has(prefix) || /^javax?\./.test(prefix)) && !ambiguous.has(name) ? '' : prefix,
+  )
 }
 
 /** A few words for the pattern: `NP_NULL_ON_SOME_PATH` alone gives "Null on some path". */
@@ -63,7 +92,8 @@ export function helpUrl({ type, code, category }: Bug): string {
 }
 
 /** The repository path, or for a source that was not found, its path from the package's first folder. */
-export function bestPath({ path, bug }: Finding): string {
+export function bestPath({ at, source, bug }: Shown): string {
+  const path = at?.path ?? source.path
   if (path !== undefined) return path
   const file = sourceFileOf(bug)
   return file.className === '' && file.name === undefined
@@ -71,12 +101,13 @@ export function bestPath({ path, bug }: Finding): string {
     : packagePath(file.className, possibleNames(file)[0] ?? '')
 }
 
-export function bestLine({ line, bug }: Finding): number | undefined {
-  return line ?? primaryStartLine(bug)
+export function bestLine({ at, bug }: Shown): number | undefined {
+  return at?.line ?? primaryStartLine(bug)
 }
 
 /** `path:line` in the analysed code. */
-export function locationOf(finding: Finding, nameOf: (path: string) => string = (path) => path): string {
-  const line = bestLine(finding)
-  return `${finding.path === undefined ? bestPath(finding) : nameOf(finding.path)}${line === undefined ? '' : `:${line}`}`
+export function locationOf(shown: Shown, nameOf: (path: string) => string = (path) => path): string {
+  const line = bestLine(shown)
+  const isFound = (shown.at ?? shown.source).path !== undefined
+  return `${isFound ? nameOf(bestPath(shown)) : bestPath(shown)}${line === undefined ? '' : `:${line}`}`
 }

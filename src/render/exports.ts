@@ -1,46 +1,65 @@
 import { readFileSync, statSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
+import type { Options } from '../review/options.js'
+import type { Result } from '../review/result.js'
 import type { Log } from '../util/log.js'
+import { formatNumber } from '../util/text.js'
+import { isStandardOutput, type OutputFile, type Write, writeOutputFiles } from '../workspace/output-files.js'
 import { writeJson } from './json.js'
 import { writeSarif } from './sarif.js'
 import { writeXml } from './xml.js'
-import type { Result } from '../review/result.js'
-import { formatNumber } from '../util/text.js'
-import { type OutputFile, writeOutputFiles } from '../workspace/output-files.js'
 
 const SARIF_MAX_RESULTS = 25_000
 const SARIF_MAX_GZIPPED_BYTES = 10_000_000
 
-/** Writes the files that the options ask for. */
-export function writeExports(result: Result, log: Log): void {
-  const { options, reports, baselines, filters } = result
-  const { workspace } = result.repository
+/** Writes the files that the options ask for. `standardOutput` is absent where that is a log. */
+export async function writeExports(
+  result: Result,
+  names: Options['exports'],
+  standardOutput: Write | undefined,
+  log: Log,
+): Promise<void> {
+  const { reports, baselineFiles, filters, counts } = result
+  const { workspace } = result.sources.repository
+  // An upload without results would close every alert.
+  const sarif = reports.length > 0 ? names.sarif : undefined
+  if (sarif !== names.sarif) log.info(`Not writing ${names.sarif ?? ''}, as there were no reports.`)
   const formats = [
-    ['output-json', options.outputJson, writeJson],
-    ['output-xml', options.outputXml, writeXml],
-    ['output-sarif', options.outputSarif, writeSarif],
+    ['output-json', names.json, writeJson],
+    ['output-xml', names.xml, writeXml],
+    ['output-sarif', sarif, writeSarif],
   ] as const
   const outputs = formats.flatMap(([option, name, render]): OutputFile[] =>
     name === undefined ? [] : [{ option, name, produce: (write) => render(result, write) }],
   )
-  const inputs = [...[...reports, ...baselines].map(({ name }) => name), ...filters.map(({ file }) => file)]
-  writeOutputFiles(outputs, inputs, workspace)
-  for (const { name } of outputs) log.info(`Wrote ${name}`)
+  const inputs = [
+    ...reports.map(({ name }) => name),
+    ...baselineFiles,
+    ...filters.map(({ filter }) => filter.file),
+  ]
+  await writeOutputFiles(outputs, { inputs, workspace, standardOutput })
+  for (const { name } of outputs) if (!isStandardOutput(name)) log.info(`Wrote ${name}`)
+  if (sarif === undefined) return
 
-  const excess =
-    options.outputSarif && sarifExcess(workspace.absolute(options.outputSarif), result.survivors.length)
-  if (excess) {
+  if (result.basis.scope !== 'all' || result.basis.hasBaseline) {
+    const left = formatNumber(counts.baselined + counts['out-of-scope'])
     log.warn(
-      `GitHub code scanning will reject ${options.outputSarif ?? ''}: it ${excess}. Narrow it with a filter, baseline or scope.`,
+      `${sarif} leaves out what scope or a baseline hides (${left} now), so uploading it closes those code-scanning alerts. Upload from a step without either.`,
     )
   }
+  const excess = sarifExcess(
+    isStandardOutput(sarif) ? undefined : workspace.absolute(sarif),
+    result.survivors.length,
+  )
+  if (excess) log.warn(`GitHub code scanning will reject ${sarif}: it ${excess}. Narrow it with a filter.`)
 }
 
-function sarifExcess(path: string, results: number): string | undefined {
+function sarifExcess(path: string | undefined, results: number): string | undefined {
   if (results > SARIF_MAX_RESULTS) {
     return `has ${formatNumber(results)} results, over the limit of ${formatNumber(SARIF_MAX_RESULTS)}`
   }
   const isLarge =
+    path !== undefined &&
     statSync(path).size > SARIF_MAX_GZIPPED_BYTES &&
     gzipSync(readFileSync(path)).length > SARIF_MAX_GZIPPED_BYTES
   return isLarge ? 'is over the limit of 10 MB when gzipped' : undefined

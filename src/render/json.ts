@@ -1,3 +1,6 @@
+import type { Filter } from '../filter/clause.js'
+import type { Fixed } from '../review/known-bugs.js'
+import { groupBy } from '../util/collections.js'
 import type { Finding } from '../review/finding.js'
 import { type Bug, confidenceOf, primary, primaryClassName, primaryStartLine } from '../report/bug.js'
 import type { Result } from '../review/result.js'
@@ -18,13 +21,13 @@ export function writeArray<T>(write: Write, items: Iterable<T>, toJson: (item: T
 }
 
 export function writeJson(result: Result, write: Write): void {
-  const { gate, counts, findings, fixed, audit, remarks } = result
+  const { gate, counts, findings, fixed, audit, remarks, reports, filters, incomplete } = result
   write(
     `{\n  "version": ${FORMAT_VERSION},\n  "conclusion": "${gate.conclusion}",\n  "counts": ${JSON.stringify(counts)},\n  "bugs": `,
   )
   writeArray(write, findings, findingJson)
   write(',\n  "fixed": ')
-  writeArray(write, fixed, ({ bug, path }) => bugJson(bug, path))
+  writeArray(write, fixed, fixedJson)
   write(',\n  "rules": ')
   writeArray(write, audit.uses, ({ filter, rule, matches }) => ({
     file: rule.file,
@@ -40,6 +43,20 @@ export function writeJson(result: Result, write: Write): void {
     remarks.filter(({ topic }) => topic === 'problem'),
     ({ file, line, kind, message }) => ({ file, line, kind, message }),
   )
+  write(',\n  "reports": ')
+  const applied = groupBy(
+    filters.flatMap(({ filter, reports: own }) => own.map((report) => ({ report, filter }))),
+    ({ report }) => report,
+  )
+  writeArray(write, reports, (report) => {
+    const files = (mode: Filter['mode']): string[] =>
+      (applied.get(report) ?? [])
+        .filter(({ filter }) => filter.mode === mode)
+        .map(({ filter }) => filter.file)
+    return { path: report.name, exclude: files('exclude'), include: files('include') }
+  })
+  write(',\n  "incomplete": ')
+  writeArray(write, incomplete, (reason) => reason)
   write('\n}\n')
 }
 
@@ -61,13 +78,28 @@ function bugJson(bug: Bug, path: string | undefined): object {
   }
 }
 
-function findingJson({ bug, path, status, blocking, suppression, shownAt, keptBecause }: Finding): object {
+function fixedJson(fixed: Fixed): object {
+  if (fixed.bug) return bugJson(fixed.bug, fixed.source.path)
+  const unknown = 'report index message class method field category confidence rank cwe'
+    .split(' ')
+    .map((key) => [key, null] as const)
   return {
-    ...bugJson(bug, path),
-    status,
-    blocking,
+    ...Object.fromEntries(unknown),
+    type: fixed.type,
+    path: fixed.path ?? null,
+    line: fixed.line ?? null,
+  }
+}
+
+function findingJson(finding: Finding): object {
+  const survivor = finding.status === 'surviving' ? finding : undefined
+  const suppression = finding.status === 'suppressed' ? finding.suppression : undefined
+  return {
+    ...bugJson(finding.bug, finding.source.path),
+    status: finding.status,
+    blocking: survivor?.blocking ?? false,
     rule: suppression ? { file: suppression.filter.file, line: suppression.rule?.line ?? null } : null,
-    annotation: (status === 'surviving' ? shownAt : undefined) ?? null,
-    keptBecause: keptBecause ?? null,
+    annotation: survivor?.shownAt ?? null,
+    keptBecause: survivor?.keptBecause ?? null,
   }
 }

@@ -4,7 +4,7 @@ const ZERO_WIDTH_SPACE = '&#8203;'
 const HTML: Record<string, string> = { '<': '&lt;', '>': '&gt;', '&': '&amp;' }
 
 const oneLine = (raw: string, length: number): string =>
-  shorten(raw.replace(/[\s\p{Cc}]+/gu, ' ').trim(), length)
+  shorten(raw.replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, ' ').trim(), length)
 
 /** Text that stays text: no markup, HTML, link, mention, issue reference or emoji. */
 export function text(raw: string, length = 300): string {
@@ -22,13 +22,18 @@ export function code(raw: string, length = 200): string {
   return line === '' || /[`|\\<>[\]@]/.test(line) ? text(line, length) : `\`${line}\``
 }
 
+/** XML as a code span, if it has only the characters that rules usually do. */
+export function xmlCode(xml: string): string | undefined {
+  return xml.length <= 1000 && /^[\p{L}\d_$.,<>="/ \\~+*[\]&;-]+$/u.test(xml) ? `\`${xml}\`` : undefined
+}
+
 export function link(label: string, url: string | undefined): string {
   return url === undefined
     ? label
     : `[${label}](${url.replace(/[()\s|<>\\]/g, (char) => `%${char.charCodeAt(0).toString(16).padStart(2, '0')}`)})`
 }
 
-/** At most `limit` rows, and a line that says how many were cut. Cells must already be Markdown. */
+/** At most `limit` rows, and a line that says how many were cut. An empty column is left out. Cells must already be Markdown. */
 export function table<T>(
   heads: readonly string[],
   items: readonly T[],
@@ -36,9 +41,11 @@ export function table<T>(
   limit: number,
   total = items.length,
 ): string {
-  const row = (values: readonly string[]): string => `| ${values.join(' | ')} |`
-  const shown = items.slice(0, limit)
-  const lines = [row(heads), row(heads.map(() => '---')), ...shown.map((item) => row(cells(item)))]
+  const shown = items.slice(0, limit).map(cells)
+  const isFilled = heads.map((_head, column) => shown.some((values) => values[column] !== ''))
+  const row = (values: readonly string[]): string =>
+    `| ${values.filter((_value, column) => isFilled[column]).join(' | ')} |`
+  const lines = shown.length === 0 ? [] : [row(heads), row(heads.map(() => '---')), ...shown.map(row)]
   const cut = total - shown.length
   return [...lines, ...(cut > 0 ? ['', `Cut to fit: ${formatNumber(cut)} more not shown.`] : [])].join('\n')
 }
@@ -46,4 +53,8 @@ export function table<T>(
 /** `title` is HTML, so it must not hold text from a report or filter. */
 export function folded(title: string, body: string): string {
   return `<details><summary>${title}</summary>\n\n${body}\n\n</details>`
+}
+
+export function foldedInCell(title: string, body: string): string {
+  return `<details><summary>${title}</summary>${body}</details>`
 }

@@ -1,21 +1,23 @@
 import { createHash } from 'node:crypto'
 import { groupBy } from '../util/collections.js'
 import type { Finding } from '../review/finding.js'
-import { confidenceOf, primaryClassName } from '../report/bug.js'
+import { confidenceOf, primaryClassName, primaryStartLine } from '../report/bug.js'
 import { identity } from '../baseline/identity.js'
 import type { Result } from '../review/result.js'
 import { shorten } from '../util/text.js'
 import { VERSION } from '../util/version.js'
 import type { Write } from '../workspace/output-files.js'
 import { encodePath } from '../workspace/paths.js'
-import { bestLine, bestPath, headlineOf, helpUrl, messageOfBug } from './describe.js'
+import { bestLine, bestPath, headlineOf, helpUrl, plainMessage } from './describe.js'
 import { writeArray } from './json.js'
+import { descriptionOf, relatedLines } from './story.js'
 import { levelOf } from './verdict.js'
 
+const MAX_RELATED = 100
 const LEVELS = { failure: 'error', warning: 'warning', notice: 'note' }
 
 /** The survivors as SARIF 2.1.0. Lines are those of the analysed commit, which is the one an upload names. */
-export function writeSarif({ survivors, findings, gate }: Result, write: Write): void {
+export function writeSarif({ survivors, findings, gate, sources }: Result, write: Write): void {
   const patterns = groupBy(survivors, ({ bug }) => bug.type)
   const ruleIndexes = new Map([...patterns.keys()].map((type, index) => [type, index]))
   const fingerprints = fingerprintsOf(findings)
@@ -28,33 +30,50 @@ export function writeSarif({ survivors, findings, gate }: Result, write: Write):
     ruleId: finding.bug.type,
     ruleIndex: ruleIndexes.get(finding.bug.type),
     level: LEVELS[levelOf(finding, gate)],
-    // In SARIF, brackets make a link.
-    message: { text: messageOfBug(finding.bug).replace(/\\(?=[[\]])|\[(?=[^\]]*\]\()|\](?=\()/g, '\\$&') },
+    message: { text: withoutLinks(plainMessage(finding.bug)) },
     locations: [
       {
-        physicalLocation: {
-          artifactLocation: { uri: encodePath(bestPath(finding)), uriBaseId: '%SRCROOT%' },
-          region: { startLine: bestLine(finding) ?? 1 },
-        },
+        physicalLocation: physicalLocation(bestPath(finding), bestLine(finding) ?? 1),
         logicalLocations: [{ fullyQualifiedName: primaryClassName(finding.bug), kind: 'type' }],
       },
     ],
+    relatedLocations: orNothing(
+      relatedLines(finding, sources, MAX_RELATED).lines.map(({ path, line, meaning }, index) => ({
+        id: index + 1,
+        physicalLocation: physicalLocation(path, line),
+        message: { text: withoutLinks(meaning) },
+      })),
+    ),
     partialFingerprints: { 'findbugsFilter/v1': fingerprints.get(finding) },
     properties: { confidence: confidenceOf(finding.bug), rank: finding.bug.rank },
   }))
   write(' }]\n}\n')
 }
 
+function orNothing<T>(items: T[]): T[] | undefined {
+  return items.length > 0 ? items : undefined
+}
+
+function physicalLocation(path: string, startLine: number): object {
+  return { artifactLocation: { uri: encodePath(path), uriBaseId: '%SRCROOT%' }, region: { startLine } }
+}
+
+/** In SARIF, brackets make a link. Those of an array type cannot, so they stay as they are. */
+function withoutLinks(text: string): string {
+  return text.includes('](') ? text.replace(/[\\[\]]/g, '\\$&') : text.replace(/\\(?=[[\]])/g, '\\$&')
+}
+
 function ruleJson(group: Finding[]): object {
   const { bug } = group[0] as Finding
   const cwes = new Set(group.flatMap((finding) => finding.bug.cwe ?? []))
   const description = { text: shorten(headlineOf(bug), 1024) }
+  const details = group.map((own) => descriptionOf(own.bug)).find(Boolean)
   return {
     id: bug.type,
     shortDescription: description,
-    fullDescription: description,
+    fullDescription: details ? { text: details.lead } : description,
     helpUri: helpUrl(bug),
-    help: { text: `See ${helpUrl(bug)}` },
+    help: { text: [details?.lead, details?.rest, `See ${helpUrl(bug)}`].filter(Boolean).join('\n\n') },
     properties: {
       tags: [
         ...(bug.category ? [bug.category.toLowerCase()] : []),
@@ -69,11 +88,11 @@ function fingerprintsOf(findings: readonly Finding[]): Map<Finding, string> {
   const fingerprints = new Map<Finding, string>()
   const digest = (finding: Finding): string =>
     createHash('sha256')
-      .update(`${bestPath(finding)}\n${identity(finding.bug)}`)
+      .update(`${bestPath({ bug: finding.bug, source: finding.source })}\n${identity(finding.bug)}`)
       .digest('hex')
       .slice(0, 32)
   for (const [hash, group] of groupBy(findings, digest)) {
-    group.sort((a, b) => (bestLine(a) ?? 0) - (bestLine(b) ?? 0))
+    group.sort((a, b) => (primaryStartLine(a.bug) ?? 0) - (primaryStartLine(b.bug) ?? 0))
     for (const [index, finding] of group.entries()) fingerprints.set(finding, `${hash}:${index + 1}`)
   }
   return fingerprints

@@ -1,109 +1,147 @@
+import { snippetWriter } from '../audit/snippet.js'
+import { NEW_FILTER_NAME } from '../build/conventional-filters.js'
+import { type Bug, confidenceOf } from '../report/bug.js'
+import type { Survivor } from '../review/finding.js'
+import type { Fixed } from '../review/known-bugs.js'
+import type { Result } from '../review/result.js'
 import { cached } from '../util/collections.js'
-import type { Finding } from '../review/finding.js'
-import { confidenceOf } from '../report/bug.js'
 import { formatNumber, plural } from '../util/text.js'
-import { headlineOf, messageOfBug } from './describe.js'
-import { folded, table, text } from './markdown.js'
-import { findingLink, patternLink, type SummaryContext } from './summary-context.js'
+import { headlineOf, plainMessage } from './describe.js'
+import { code, folded, foldedInCell, link, table, text, xmlCode } from './markdown.js'
+import { descriptionOf, storyOf } from './story.js'
+import { bugLink, patternLink, type SummaryContext } from './summary-context.js'
 import { levelOf } from './verdict.js'
 
 const UNFOLDED = 10
 const ICONS = { failure: '❌', warning: '⚠️', notice: 'ℹ️' }
 
+interface PatternTally {
+  first: Survivor
+  count: number
+}
+
 /** What the tables take from all the survivors, whatever their number of rows. */
 export interface SurvivorGroups {
   patterns: PatternTally[]
-  unplaced: Finding[]
-  kept: Finding[]
+  unplaced: Extract<Survivor, { shownAt: undefined }>[]
+  kept: Survivor[]
+  snippetOf: (bug: Bug) => string
+  /** A summary is drawn again with fewer rows until it fits. */
+  cells: Map<Survivor, string[]>
 }
 
-export function groupSurvivors(survivors: readonly Finding[]): SurvivorGroups {
+export function groupSurvivors({ survivors, findings }: Result): SurvivorGroups {
+  const tallies = new Map<string, PatternTally>()
+  for (const first of survivors) cached(tallies, first.bug.type, () => ({ first, count: 0 })).count++
   return {
-    patterns: tallyPatterns(survivors),
-    unplaced: survivors.filter(({ shownAt }) => shownAt === undefined),
+    patterns: [...tallies.values()].sort((a, b) => b.count - a.count),
+    unplaced: survivors.filter((survivor) => survivor.shownAt === undefined),
     kept: survivors.filter(({ keptBecause }) => keptBecause !== undefined),
+    snippetOf: snippetWriter(findings),
+    cells: new Map(),
   }
 }
 
-export function* bugSections(
-  context: SummaryContext,
-  { patterns, unplaced, kept }: SurvivorGroups,
-): Iterable<string> {
+export function* bugSections(context: SummaryContext, groups: SurvivorGroups): Iterable<string> {
   const { result, rows } = context
-  const { survivors, fixed, gate } = result
-  const bugTable = (findings: readonly Finding[], total?: number): string =>
+  const { survivors, fixed, newlyBaselined } = result
+  const { patterns, unplaced, kept } = groups
+  const bugTable = (own: readonly Survivor[], total?: number): string =>
     table(
       ['', 'Where', 'Bug', 'Rank', 'Confidence'],
-      findings,
-      (finding) => [
-        ICONS[levelOf(finding, gate)],
-        findingLink(finding, context),
-        `${patternLink(finding)}<br>${text(messageOfBug(finding.bug))}`,
-        String(finding.bug.rank ?? '–'),
-        confidenceOf(finding.bug) ?? '–',
-      ],
+      own,
+      (survivor) => cached(groups.cells, survivor, () => bugCells(survivor, context, groups)),
       rows,
       total,
     )
-  const listed = (
+  const listed = <T>(
     title: string,
-    findings: readonly Finding[],
+    items: readonly T[],
     head: string,
-    note: (finding: Finding) => string,
+    cells: (item: T) => string[],
   ): string[] =>
-    findings.length === 0
-      ? []
-      : [
-          folded(
-            title,
-            table(
-              ['Where', 'Bug', head],
-              findings,
-              (finding) => [findingLink(finding, context), patternLink(finding), text(note(finding))],
-              rows,
-            ),
-          ),
-        ]
+    items.length === 0 ? [] : [folded(title, table(['Where', 'Bug', head], items, cells, rows))]
 
   const unfolded = Math.min(UNFOLDED, rows)
+  const more = survivors.length - unfolded
   if (survivors.length > 0) {
-    yield survivors.length > unfolded
-      ? `### Worst ${unfolded} of ${plural(survivors.length, 'bug')}`
-      : '### Bugs'
+    yield more > 0 ? `### Worst ${unfolded} of ${plural(survivors.length, 'bug')}` : '### Bugs'
     yield bugTable(survivors.slice(0, unfolded))
   }
-  if (survivors.length > unfolded) {
-    const more = survivors.length - unfolded
+  if (more > 0)
     yield folded(plural(more, 'more bug'), bugTable(survivors.slice(unfolded, unfolded + rows), more))
-    const cells = ({ first, count }: PatternTally): string[] => [
-      formatNumber(count),
-      patternLink(first),
-      text(headlineOf(first.bug)),
-    ]
-    yield folded('Bugs by pattern', table(['Bugs', 'Pattern', 'Meaning'], patterns, cells, rows))
+  const isExplained = patterns.some(({ first }) => descriptionOf(first.bug))
+  if (more > 0 || isExplained) {
+    yield folded(
+      isExplained ? 'Why these patterns matter' : 'Bugs by pattern',
+      table(['Bugs', 'Pattern', 'Meaning'], patterns, patternCells, rows),
+    )
   }
   yield* listed(
     `${plural(unplaced.length, 'bug')} without an annotation, but counted`,
     unplaced,
     'Why',
-    (finding) => finding.unplaced ?? '',
+    (own) => [bugLink(own, context), patternLink(own), text(own.unplaced)],
   )
+  yield* listed(`${plural(kept.length, 'bug')} kept in scope to be safe`, kept, 'Why', (own) => [
+    bugLink(own, context),
+    patternLink(own),
+    text(own.keptBecause ?? ''),
+  ])
   yield* listed(
-    `${plural(kept.length, 'bug')} kept in scope to be safe`,
-    kept,
-    'Why',
-    ({ keptBecause }) => keptBecause ?? '',
+    `${plural(newlyBaselined.length, 'bug')} newly baselined by this change`,
+    newlyBaselined,
+    'Is',
+    (own) => [bugLink(own, context), patternLink(own), text(plainMessage(own.bug))],
   )
-  yield* listed(`${plural(fixed.length, 'baseline bug')} fixed`, fixed, 'Was', ({ bug }) => messageOfBug(bug))
+  yield* listed(`${plural(fixed.length, 'baseline bug')} fixed`, fixed, 'Was', (own) =>
+    fixedCells(own, context),
+  )
 }
 
-interface PatternTally {
-  first: Finding
-  count: number
+function bugCells(survivor: Survivor, context: SummaryContext, { snippetOf }: SurvivorGroups): string[] {
+  const { bug, filters } = survivor
+  const { gate, sources } = context.result
+  const story = storyOf(survivor, sources, (place) => sources.head.shownAt(place)).map(
+    (line) => `<br><sub>${text(line)}</sub>`,
+  )
+  const filter = filters.find(({ mode }) => mode === 'exclude')
+  const path = filter ? sources.repository.pathOf(filter.file) : NEW_FILTER_NAME
+  const editor = path === undefined ? undefined : context.links.toEditor(path, !filter)
+  const rule =
+    xmlCode(snippetOf(bug).replace(/\n */g, '')) ?? `Run ${code('findbugs-filter explain')} for its rule.`
+  const where = filter
+    ? `Add it to ${link(code(filter.file), editor)}`
+    : `Put it in ${code('FindBugsFilter')} tags in a new ${link(code(NEW_FILTER_NAME), editor)}`
+  return [
+    ICONS[levelOf(survivor, gate)],
+    bugLink(survivor, context),
+    `${text(plainMessage(bug))}${story.join('')}<br>${patternLink(survivor)}${foldedInCell('False alarm?', `${rule}<br>${where}`)}`,
+    String(bug.rank ?? ''),
+    confidenceOf(bug) ?? '',
+  ]
 }
 
-function tallyPatterns(findings: readonly Finding[]): PatternTally[] {
-  const tallies = new Map<string, PatternTally>()
-  for (const first of findings) cached(tallies, first.bug.type, () => ({ first, count: 0 })).count++
-  return [...tallies.values()].sort((a, b) => b.count - a.count)
+function patternCells({ first, count }: PatternTally): string[] {
+  const { lead = headlineOf(first.bug), rest = '' } = descriptionOf(first.bug) ?? {}
+  const paragraphs = rest.split('\n').map((paragraph) => text(paragraph, 1000))
+  return [
+    formatNumber(count),
+    patternLink(first),
+    text(lead) + (rest && foldedInCell('More', paragraphs.join('<br>'))),
+  ]
+}
+
+function fixedCells(fixed: Fixed, context: SummaryContext): string[] {
+  if (fixed.bug)
+    return [
+      bugLink(fixed, context),
+      patternLink(fixed),
+      fixed.bug.recorded ? '' : text(plainMessage(fixed.bug)),
+    ]
+  return [
+    fixed.path === undefined ? '' : code(`${fixed.path}${fixed.line ? `:${fixed.line}` : ''}`),
+    code(fixed.type),
+    '',
+  ]
 }

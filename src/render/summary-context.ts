@@ -1,33 +1,46 @@
-import type { Finding, Place } from '../review/finding.js'
 import type { Result } from '../review/result.js'
+import type { Located } from '../sources/locate.js'
+import type { Place } from '../sources/marks.js'
 import { baseName } from '../workspace/paths.js'
 import { helpUrl, locationOf } from './describe.js'
 import { code, link } from './markdown.js'
+
+/** Addresses on the host. Paths start at the repository's root. */
+export interface Links {
+  toLine(place: Place): string
+  /** Opens a file for editing, or a new one of that path. */
+  toEditor(path: string, isNew: boolean): string | undefined
+}
 
 /** What each section of a summary is drawn from. */
 export interface SummaryContext {
   result: Result
   /** The most rows that a table may have. */
   rows: number
-  urlOf: (place: Place) => string
+  links: Links
 }
 
-export function findingLink(finding: Finding, { urlOf }: SummaryContext): string {
-  const { shownAt } = finding
+export function bugLink(
+  located: Located & { shownAt?: Place | undefined },
+  { links }: SummaryContext,
+): string {
+  const { shownAt } = located
   return shownAt
-    ? link(code(`${baseName(shownAt.path)}:${shownAt.line}`), urlOf(shownAt))
-    : code(locationOf(finding))
+    ? link(code(`${baseName(shownAt.path)}:${shownAt.line}`), links.toLine(shownAt))
+    : code(locationOf(located))
 }
 
-export function patternLink({ bug }: Finding): string {
+export function patternLink({ bug }: Located): string {
   return link(code(bug.type), bug.type.length > 200 ? undefined : helpUrl(bug))
 }
 
-export function filterLink(
+/** A line of a filter or a build file. */
+export function fileLink(
   { file, line }: { file: string; line: number },
-  { result, urlOf }: SummaryContext,
+  { result, links }: SummaryContext,
 ): string {
-  const path = result.repository.pathOf(file)
-  const place = path === undefined ? undefined : result.head.shownAt({ path, line })
-  return link(code(`${file}:${place?.line ?? line}`), place && urlOf(place))
+  const { repository, head } = result.sources
+  const path = repository.pathOf(file)
+  const place = path === undefined ? undefined : head.shownAt({ path, line })
+  return link(code(`${file}:${place?.line ?? line}`), place && links.toLine(place))
 }

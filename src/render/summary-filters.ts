@@ -1,8 +1,12 @@
+import { rulesToTend, type UnusedRule } from '../audit/rule-use.js'
+import { whereIs } from '../build/module.js'
 import type { Rule } from '../filter/clause.js'
-import type { FilterRemark } from '../review/filter-remarks.js'
-import { formatNumber, plural } from '../util/text.js'
+import type { AppliedFilter } from '../review/filter-plan.js'
+import { describeBasis } from '../review/filter-use.js'
+import type { PlacedRemark } from '../review/result.js'
+import { formatNumber, listed, plural } from '../util/text.js'
 import { code, folded, table, text } from './markdown.js'
-import { filterLink, findingLink, type SummaryContext } from './summary-context.js'
+import { bugLink, fileLink, type SummaryContext } from './summary-context.js'
 import { preAppliedAdvice } from './verdict.js'
 
 const UNFOLDED = 5
@@ -11,50 +15,73 @@ const BUGS_PER_RULE = 10
 
 export function* filterSections(context: SummaryContext): Iterable<string> {
   const { result, rows } = context
-  const { filters, remarks, audit, counts } = result
-  if (filters.length === 0) return
-  const reason = (rule: Rule): string => text(rule.reason ?? '–', 200)
-  const openIfShort = (title: string, length: number, body: string): string =>
-    length <= UNFOLDED ? `**${title}**\n\n${body}` : folded(title, body)
-  yield '### Filters'
-
-  const changes = remarks.filter(({ topic }) => topic === 'newly-hidden')
-  if (changes.length > 0) {
-    const bugs = ({ findings }: FilterRemark): string => {
-      const shown = findings
-        .slice(0, Math.min(rows, BUGS_PER_RULE))
-        .map((finding) => `${code(finding.bug.type)} at ${findingLink(finding, context)}`)
-      return [
-        ...shown,
-        ...(findings.length > shown.length
-          ? [`and ${formatNumber(findings.length - shown.length)} more`]
-          : []),
-      ].join('<br>')
-    }
-    const body = table(
-      ['New or widened rule', 'Hides'],
-      changes,
-      (remark) => [filterLink(remark, context), bugs(remark)],
-      rows,
-    )
-    yield openIfShort(
-      `${plural(counts['newly-suppressed'], 'bug')} newly suppressed by this change`,
-      changes.length,
-      body,
+  const { filters, buildNotes } = result
+  if (filters.length > 0) {
+    yield '### Filters'
+    yield* remarkSections(context)
+    yield* auditSections(context)
+    const cells = (use: AppliedFilter): string[] => [
+      code(use.filter.file),
+      use.filter.mode,
+      formatNumber(use.filter.rules.length),
+      use.modules ? text(listed(use.modules.map((folder) => folder || '.'))) : 'all reports',
+      use.basis.kind === 'build' ? fileLink(use.basis.origin, context) : describeBasis(use),
+    ]
+    yield folded(
+      plural(filters.length, 'filter file'),
+      table(['File', 'Kind', 'Rules', 'Applies to', 'From'], filters, cells, rows),
     )
   }
-
-  const problems = remarks.filter(({ topic }) => topic === 'problem')
-  if (problems.length > 0) {
+  if (buildNotes.length > 0) {
     const body = table(
-      ['Where', 'Problem'],
-      problems,
-      (remark) => [filterLink(remark, context), text(remark.message, 500)],
+      ['Where', 'Note'],
+      buildNotes,
+      (note) => [note.file === undefined ? '' : code(whereIs(note)), text(note.message, 500)],
       rows,
     )
-    yield openIfShort(plural(problems.length, 'filter problem'), problems.length, body)
+    yield folded(`${plural(buildNotes.length, 'note')} on the build`, body)
   }
+}
 
+function* remarkSections(context: SummaryContext): Iterable<string> {
+  const { result, rows } = context
+  const section = (
+    title: string,
+    topic: PlacedRemark['topic'],
+    heads: string[],
+    cell: (remark: PlacedRemark) => string,
+  ): string[] => {
+    const remarks = result.remarks.filter((remark) => remark.topic === topic)
+    const body = table(heads, remarks, (remark) => [fileLink(remark, context), cell(remark)], rows)
+    return remarks.length === 0
+      ? []
+      : [remarks.length <= UNFOLDED ? `**${title}**\n\n${body}` : folded(title, body)]
+  }
+  const hidden = ({ bugs }: PlacedRemark): string => {
+    const shown = bugs
+      .slice(0, Math.min(rows, BUGS_PER_RULE))
+      .map((own) => `${code(own.bug.type)} at ${bugLink(own, context)}`)
+    const more = bugs.length > shown.length ? [`and ${formatNumber(bugs.length - shown.length)} more`] : []
+    return (
+      [...shown, ...more].join('<br>') || 'Its effect cannot be counted, as the reports are already filtered'
+    )
+  }
+  const count = result.counts['newly-suppressed']
+  const title =
+    count > 0
+      ? `${plural(count, 'bug')} newly suppressed by this change`
+      : 'Rules that this change adds or widens'
+  yield* section(title, 'change', ['New or widened rule', 'Hides'], hidden)
+  const problems = result.remarks.filter(({ topic }) => topic === 'problem').length
+  yield* section(plural(problems, 'filter problem'), 'problem', ['Where', 'Problem'], ({ message }) =>
+    text(message, 500),
+  )
+}
+
+function* auditSections(context: SummaryContext): Iterable<string> {
+  const { result, rows } = context
+  const { audit } = result
+  const reason = (rule: Rule): string => text(rule.reason ?? '', 200)
   const busiest = audit.uses
     .filter(({ filter, matches }) => filter.mode === 'exclude' && matches > 0)
     .sort((a, b) => b.matches - a.matches)
@@ -62,38 +89,45 @@ export function* filterSections(context: SummaryContext): Iterable<string> {
     const body = table(
       ['Hides', 'Rule', 'Reason'],
       busiest,
-      ({ rule, matches }) => [formatNumber(matches), filterLink(rule, context), reason(rule)],
+      ({ rule, matches }) => [formatNumber(matches), fileLink(rule, context), reason(rule)],
       Math.min(rows, BUSIEST_RULES),
     )
     yield folded('Rules that hide the most', body)
   }
-  if (audit.dead.length > 0) {
-    const body = table(
-      ['Rule', 'Reason'],
-      audit.dead,
-      (rule) => [filterLink(rule, context), reason(rule)],
-      rows,
-    )
-    yield folded(`${plural(audit.dead.length, 'unused rule')}, matching nothing in these reports`, body)
-  }
-  const [applied] = audit.preApplied
-  if (applied) {
-    const others = audit.preApplied.length - 1
+
+  const cells = (own: UnusedRule): string[] => [
+    fileLink(own.rule, context),
+    reason(own.rule),
+    text(own.kind === 'near-miss' ? own.advice : own.kind === 'unanalysed' ? own.why : '', 600),
+  ]
+  const idle = (rules: readonly UnusedRule[], noun: string, rest: string): string[] =>
+    rules.length === 0
+      ? []
+      : [folded(`${plural(rules.length, noun)}${rest}`, table(['Rule', 'Reason', 'Why'], rules, cells, rows))]
+  const toTend = rulesToTend(audit)
+  yield* idle(
+    toTend.filter(({ kind }) => kind === 'near-miss'),
+    'rule',
+    ' to mend, matching nothing as written',
+  )
+  yield* idle(
+    toTend.filter(({ kind }) => kind === 'dead'),
+    'unused rule',
+    ', matching nothing in these reports',
+  )
+  yield* idle(
+    audit.unused.filter(({ kind }) => kind === 'unanalysed'),
+    'rule',
+    ' for code that was not analysed',
+  )
+  if (audit.preApplied.length > 0)
     yield text(
-      preAppliedAdvice(`${applied.file}${others > 0 ? ` (and ${plural(others, 'other file')})` : ''}`),
+      preAppliedAdvice(
+        listed(
+          audit.preApplied.map(({ file }) => file),
+          1,
+        ),
+      ),
       1000,
     )
-  }
-  const body = table(
-    ['File', 'Kind', 'Rules', 'Applies to'],
-    filters,
-    ({ file, mode, rules, module }) => [
-      code(file),
-      mode,
-      formatNumber(rules.length),
-      module === '' ? 'all reports' : code(module),
-    ],
-    rows,
-  )
-  yield folded(plural(filters.length, 'filter file'), body)
 }

@@ -1,9 +1,9 @@
 import { countWhere } from '../util/collections.js'
 import type { Result } from '../review/result.js'
 import { formatNumber, plural } from '../util/text.js'
-import { text } from './markdown.js'
+import { table, text } from './markdown.js'
 import { bugSections, groupSurvivors } from './summary-bugs.js'
-import type { SummaryContext } from './summary-context.js'
+import type { Links } from './summary-context.js'
 import { filterSections } from './summary-filters.js'
 import { headline, reasonForVerdict } from './verdict.js'
 
@@ -11,7 +11,7 @@ export interface SummarySettings {
   name: string
   /** Things that the reader should know about the run itself. */
   notices: readonly string[]
-  urlOf: SummaryContext['urlOf']
+  links: Links
   maxBytes: number
 }
 
@@ -23,10 +23,10 @@ const MANY_BUGS = 50
 /** The Markdown summary, with as many rows in its tables as fit. */
 export function renderSummary(result: Result, settings: SummarySettings): string {
   const top = [...topSections(result, settings)]
-  const groups = groupSurvivors(result.survivors)
+  const groups = groupSurvivors(result)
   let markdown = ''
   for (const rows of ROW_LIMITS) {
-    const context = { result, rows, urlOf: settings.urlOf }
+    const context = { result, rows, links: settings.links }
     markdown = `${[...top, ...bugSections(context, groups), ...filterSections(context)].join('\n\n')}\n`
     if (Buffer.byteLength(markdown) <= settings.maxBytes) break
   }
@@ -37,26 +37,24 @@ export function renderFailure(name: string, message: string): string {
   return `## ❌ ${text(name)} could not be checked\n\n${text(message, 4000)}\n`
 }
 
-function* topSections(result: Result, { name, notices }: SummarySettings): Iterable<string> {
-  const { counts, gate } = result
+function* topSections(result: Result, { name, notices: all }: SummarySettings): Iterable<string> {
+  const { counts, gate, incomplete } = result
   yield `## ${ICONS[gate.conclusion]} ${text(name, 100)} · ${headline(result)}`
   yield reasonForVerdict(result)
   const steps = nextSteps(result)
   if (steps.length > 0) yield `**Next:** ${steps.join(' ')}`
 
-  const figures = [counts.total, counts.suppressed, counts.baselined, counts['out-of-scope']].map(
-    formatNumber,
-  )
-  const confidences = (['high', 'medium', 'low'] as const)
-    .filter((level) => counts[level] > 0)
-    .map((level) => `${formatNumber(counts[level])} ${level}`)
-  const surviving = `**${formatNumber(counts.surviving)}**${confidences.length > 0 ? ` (${confidences.join(', ')})` : ''}`
-  yield [
-    '| Found | Suppressed | Baselined | Out of scope | Surviving | Blocking |',
-    '| ---: | ---: | ---: | ---: | ---: | ---: |',
-    `| ${figures.join(' | ')} | ${surviving} | **${formatNumber(counts.blocking)}** |`,
-  ].join('\n')
+  if (counts.total > 0) yield countsTable(counts)
+  if (gate.isIncomplete) {
+    const reasons = incomplete.slice(0, MAX_NOTICES).map((reason) => `- ${text(reason, 800)}`)
+    const more =
+      incomplete.length > reasons.length
+        ? [`- The log has ${plural(incomplete.length - reasons.length, 'more reason')}.`]
+        : []
+    yield `**The evidence is incomplete:**\n\n${[...reasons, ...more].join('\n')}`
+  }
 
+  const notices = all.filter((notice) => !incomplete.includes(notice))
   // The last notices are about publishing, and say what was cut.
   const shown = notices.slice(-MAX_NOTICES).map((notice) => `> ${text(notice, 600)}`)
   if (notices.length > shown.length) {
@@ -65,18 +63,38 @@ function* topSections(result: Result, { name, notices }: SummarySettings): Itera
   if (shown.length > 0) yield shown.join('\n>\n')
 }
 
-function nextSteps({ gate, counts, options, remarks, baselines }: Result): string[] {
+function countsTable(counts: Result['counts']): string {
+  const unlessNone = (count: number): string => (count === 0 ? '' : formatNumber(count))
+  const confidences = (['high', 'medium', 'low'] as const)
+    .filter((level) => counts[level] > 0)
+    .map((level) => `${formatNumber(counts[level])} ${level}`)
+  const cells = [
+    ...[counts.total, counts.suppressed, counts.baselined, counts['out-of-scope']].map(unlessNone),
+    `**${formatNumber(counts.surviving)}**${confidences.length > 0 ? ` (${confidences.join(', ')})` : ''}`,
+    counts.blocking === counts.surviving ? '' : `**${formatNumber(counts.blocking)}**`,
+  ]
+  return table(
+    ['Found', 'Suppressed', 'Baselined', 'Out of scope', 'Surviving', 'Blocking'],
+    [cells],
+    (row) => row,
+    1,
+  )
+}
+
+function nextSteps({ gate, counts, basis, remarks }: Result): string[] {
   const problems = countWhere(remarks, ({ topic }) => topic === 'problem')
-  const isAdopting = counts.blocking > MANY_BUGS && options.scope === 'all' && baselines.length === 0
+  const isAdopting = counts.blocking > MANY_BUGS && basis.scope === 'all' && !basis.hasBaseline
   return [
     gate.violations.includes('bugs') &&
-      'Fix the bugs below. For a false alarm, paste the `<Match>` from its annotation into the exclude filter.',
+      'Fix the bugs below. For a false alarm, paste the `<Match>` beside it into the exclude filter.',
     gate.violations.includes('bugs') &&
       isAdopting &&
-      'To block only new bugs, set `scope: changed-lines` or a `baseline`.',
+      'To block only new bugs, set `baseline-from: base-run`.',
     counts['newly-suppressed'] > 0 &&
       `Review the ${plural(counts['newly-suppressed'], 'bug')} that this change suppresses, under Filters.`,
+    counts['newly-baselined'] > 0 &&
+      `Review the ${plural(counts['newly-baselined'], 'bug')} that this change adds to the baseline.`,
     problems > 0 && `Mend the ${plural(problems, 'problem')} under Filters.`,
-    gate.violations.includes('unused-rules') && 'Remove the unused rules listed under Filters.',
+    gate.violations.includes('unused-rules') && 'Remove or mend the unused rules listed under Filters.',
   ].filter((step) => step !== false)
 }

@@ -1,8 +1,12 @@
+import { rulesToTend } from '../audit/rule-use.js'
+import type { Survivor } from '../review/finding.js'
 import type { Result } from '../review/result.js'
-import { plural } from '../util/text.js'
+import { compareText, groupBy } from '../util/collections.js'
+import { plural, shorten } from '../util/text.js'
 import { listBugs } from './annotations.js'
-import { factsOf, locationOf, messageOfBug } from './describe.js'
+import { bestLine, bestPath, factsOf, locationOf, messageOfBug, plainMessage } from './describe.js'
 import { plainLine } from './plain.js'
+import { storyOf } from './story.js'
 import {
   type Level,
   levelOf,
@@ -19,30 +23,34 @@ export interface Diagnostic {
   details?: string[]
 }
 
-const COLOURS = { failure: 31, warning: 33, notice: 36, neutral: 33, success: 32, bold: 1 }
+const COLOURS = { failure: 31, warning: 33, notice: 36, neutral: 33, success: 32, bold: 1, faint: 2 }
 const LABELS = { failure: 'error', warning: 'warning', notice: 'note' }
+const MAX_QUOTED = 160
+const MAX_LISTED_RULES = 10
 
 export type Paint = (style: keyof typeof COLOURS, text: string) => string
 export const inColour: Paint = (style, text) => `\x1b[${COLOURS[style]}m${text}\x1b[0m`
 export const noColour: Paint = (_style, text) => text
 
+export function remarkDiagnostics({ remarks, gate }: Result): Diagnostic[] {
+  return remarks.map((remark) => ({
+    location: `${remark.file}:${remark.line}`,
+    level: remarkLevel(remark, gate),
+    message: `${remark.message} [${remark.kind}]`,
+    details: listBugs(remark.bugs),
+  }))
+}
+
 /** The remarks on filters, then the surviving bugs, worst first. */
-export function* diagnosticsOf({ remarks, survivors, gate, repository }: Result): Iterable<Diagnostic> {
-  for (const remark of remarks) {
-    const { file, line, message, kind, findings } = remark
+export function* diagnosticsOf(result: Result): Iterable<Diagnostic> {
+  const { survivors, gate, sources } = result
+  yield* remarkDiagnostics(result)
+  for (const survivor of survivors) {
+    const { bug } = survivor
     yield {
-      location: `${file}:${line}`,
-      level: remarkLevel(remark, gate),
-      message: `${message} [${kind}]`,
-      details: listBugs(findings),
-    }
-  }
-  for (const finding of survivors) {
-    const { bug, unplaced } = finding
-    yield {
-      location: locationOf(finding, (path) => repository.nameOf(path)),
-      level: levelOf(finding, gate),
-      message: `${messageOfBug(bug)} [${[bug.type, ...factsOf(bug)].join(', ')}]${unplaced === undefined ? '' : ` (${unplaced})`}`,
+      location: locationOf(survivor, (path) => sources.repository.nameOf(path)),
+      level: levelOf(survivor, gate),
+      message: `${messageOfBug(bug)} [${[bug.type, ...factsOf(bug)].join(', ')}]${survivor.shownAt ? '' : ` (${survivor.unplaced})`}`,
     }
   }
 }
@@ -52,21 +60,59 @@ export function compilerStyle({ location, level, message, details = [] }: Diagno
   return [head, ...details.map((detail) => `    ${plainLine(detail)}`)].join('\n')
 }
 
+/** For a person at a terminal: file by file, the worst file first, with each bug's line of source. */
+export function* groupedByFile({ survivors, gate, sources }: Result, paint: Paint): Iterable<string> {
+  const byLine = (a: Survivor, b: Survivor): number =>
+    (bestLine(a) ?? 0) - (bestLine(b) ?? 0) || compareText(a.bug.type, b.bug.type)
+  for (const [path, own] of groupBy(survivors, bestPath)) {
+    own.sort(byLine)
+    const width = String(bestLine(own.at(-1) as Survivor) ?? '').length
+    const margin = ' '.repeat(width + 4)
+    yield `\n${paint('bold', plainLine(own[0]?.at ? sources.repository.nameOf(path) : path))}`
+    for (const survivor of own) {
+      const { bug, at, keptBecause } = survivor
+      const level = levelOf(survivor, gate)
+      const quoted = at && sources.code.linesOf(at.path)[at.line - 1]?.trim()
+      const asides = [
+        ...storyOf(survivor, sources),
+        ...(keptBecause === undefined ? [] : [`In scope because ${keptBecause}.`]),
+        ...(survivor.shownAt ? [] : [`Not placed: ${survivor.unplaced}.`]),
+        [bug.type, ...factsOf(bug)].join(' · '),
+      ]
+      yield [
+        `  ${String(bestLine(survivor) ?? '').padStart(width)}  ${paint(level, `${LABELS[level]}:`)} ${plainLine(plainMessage(bug))}`,
+        ...(quoted ? [`${margin}${paint('faint', '│')} ${plainLine(shorten(quoted, MAX_QUOTED))}`] : []),
+        ...asides.map((aside) => margin + paint('faint', plainLine(aside))),
+      ].join('\n')
+    }
+  }
+}
+
 export function closingLines(result: Result, paint: Paint): string[] {
-  const { audit, counts, gate, options } = result
-  const unused = options.unusedRules === 'summary' ? audit.dead : []
-  const places = unused.slice(0, 10).map(({ file, line }) => `${file}:${line}`)
-  return [
-    ...audit.preApplied.map(({ file }) => plainLine(preAppliedAdvice(file))),
-    ...(unused.length > 0
+  const { audit, counts, gate, basis, newlyBaselined } = result
+  const idle = (kind: string, noun: string, rest = ''): string[] => {
+    const rules = (
+      kind === 'unanalysed' ? audit.unused : basis.unusedRules === 'summary' ? rulesToTend(audit) : []
+    ).filter((own) => own.kind === kind)
+    const places = rules.slice(0, MAX_LISTED_RULES).map(({ rule }) => `${rule.file}:${rule.line}`)
+    return rules.length === 0
+      ? []
+      : [
+          `${plural(rules.length, noun)}${rest}: ${places.join(', ')}${rules.length > places.length ? ', …' : ''}`,
+        ]
+  }
+  const remarks = [
+    ...audit.preApplied.map(({ file }) => preAppliedAdvice(file)),
+    ...idle('dead', 'unused rule'),
+    ...idle('near-miss', 'rule', ' to mend (--unused-rules warn says how)'),
+    ...idle('unanalysed', 'rule', ' for code that was not analysed'),
+    ...(newlyBaselined.length > 0
       ? [
-          plainLine(
-            `${plural(unused.length, 'unused rule')}: ${places.join(', ')}${unused.length > places.length ? ', …' : ''}`,
-          ),
+          `${plural(newlyBaselined.length, 'bug')} newly baselined by this change:`,
+          ...listBugs(newlyBaselined),
         ]
       : []),
     ...(counts.fixed > 0 ? [`${plural(counts.fixed, 'baseline bug')} fixed.`] : []),
-    paint(gate.conclusion, verdictLine(result)),
-    reasonForVerdict(result),
   ]
+  return [...remarks.map(plainLine), paint(gate.conclusion, verdictLine(result)), reasonForVerdict(result)]
 }

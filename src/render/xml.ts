@@ -1,16 +1,17 @@
 import { groupBy } from '../util/collections.js'
 import { InputError } from '../util/errors.js'
 import type { Finding } from '../review/finding.js'
-import { type Bug, longMessage, primaryClassName, primaryStartLine } from '../report/bug.js'
+import { type Bug, primaryClassName, primaryStartLine } from '../report/bug.js'
 import type { Result } from '../review/result.js'
 import type { Write } from '../workspace/output-files.js'
 import { baseName } from '../workspace/paths.js'
-import { escapeXml, tagContent } from '../xml/escapes.js'
+import { writtenAttributes } from '../xml/attributes.js'
+import { escapeXml, tagContent, withoutForbidden } from '../xml/escapes.js'
 import { XmlScanner } from '../xml/scanner.js'
-import { fileSource, type XmlSource } from '../xml/source.js'
+import type { XmlSource } from '../xml/source.js'
 
 /** The survivors as one BugCollection. Each is copied from its report, so nothing of it is lost. */
-export function writeXml({ reports, findings, repository }: Result, write: Write): void {
+export function writeXml({ reports, findings }: Result, write: Write): void {
   const survivors = groupBy(
     findings.filter(({ status }) => status === 'surviving'),
     ({ bug }) => bug.report,
@@ -28,7 +29,7 @@ export function writeXml({ reports, findings, repository }: Result, write: Write
     if (report.format === 'xdocs') for (const finding of own) write(fromXdocs(finding))
     else {
       copyBugs(
-        fileSource(repository.workspace.absolute(report.name), report.name, 'report'),
+        report.source,
         own.map(({ bug }) => bug),
         write,
       )
@@ -44,15 +45,14 @@ function copyBugs(source: XmlSource, bugs: readonly Bug[], write: Write): void {
   new XmlScanner(source, {
     open(name, tag, depth) {
       if (depth === 1 && name === 'BugInstance') copying = wanted.delete(index++)
-      if (copying) write(depth === 1 ? `  ${tag}` : tag)
+      if (copying) write(`${depth === 1 ? '  ' : ''}${soundTag(tag)}`)
     },
     close(tag, depth) {
-      if (copying) write(depth === 1 ? `${tag}\n` : tag)
+      if (copying) write(`${tag.replaceAll(':', '_')}${depth === 1 ? '\n' : ''}`)
       if (depth === 1) copying = false
     },
-    text(text) {
-      if (copying) write(text)
-    },
+    wantsText: () => copying,
+    text: (text) => write(withoutForbidden(text).replaceAll('>', '&gt;')),
   }).run()
   if (wanted.size > 0) {
     throw new InputError(
@@ -63,9 +63,21 @@ function copyBugs(source: XmlSource, bugs: readonly Bug[], write: Write): void {
   }
 }
 
-function fromXdocs({ bug, path }: Finding): string {
+/** Reading lets some things pass that XML forbids: an attribute twice, or a prefix that is declared on the root. */
+function soundTag(tag: string): string {
+  const attributes = writtenAttributes(tag)
+  const [start = ''] = /^<[^\s/>]+/.exec(tag) ?? []
+  const plain = new Map(attributes.filter(([name]) => !name.includes(':')))
+  if (plain.size === attributes.length && !start.includes(':')) return withoutForbidden(tag)
+  const written = [...plain].map(([name, value]) => ` ${name}="${value.replaceAll('"', '&quot;')}"`)
+  return withoutForbidden(
+    `${start.replaceAll(':', '_')}${written.join('')}${tag.endsWith('/>') ? '/>' : '>'}`,
+  )
+}
+
+function fromXdocs({ bug, source: { path } }: Finding): string {
   const { type, priority = 2, code, category } = bug
-  const message = longMessage(bug)
+  const message = bug.message
   const classname = primaryClassName(bug)
   const start = primaryStartLine(bug)
   const sourceLine = `<${tagContent('SourceLine', { classname, start, end: start, sourcefile: path && baseName(path) })}/>`

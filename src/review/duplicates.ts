@@ -1,57 +1,107 @@
-import { groupBy } from '../util/collections.js'
-import type { Finding } from './finding.js'
-import { primaryClassName, primaryStartLine, type Report } from '../report/bug.js'
-import { memberIdentity } from '../baseline/identity.js'
-import { moduleOfReport } from '../workspace/paths.js'
+import { identity } from '../baseline/identity.js'
+import { type Bug, primaryClassName, primaryStartLine, REPEAT_ROLE, type Report } from '../report/bug.js'
+import type { Located } from '../sources/locate.js'
+import { cached, compareText, countWhere, groupBy } from '../util/collections.js'
+import { endsWithPath, isUnder, moduleOfReport, toSlashes } from '../workspace/paths.js'
+import { bySeverity } from './gate.js'
 
-/** Counts the same bug at the same place in several reports once. Within one report nothing is merged. */
-export function withoutDuplicates(findings: Finding[]): Finding[] {
-  if (isOneReport(findings)) return findings
+/** How many of a bug's copies are tried as the twin of one more. Modules are sorted, so kin lie near. */
+const MAX_TRIED = 50
+
+/**
+ * Finds the bugs that several reports share: each group has the copies of one, and at most one from a report.
+ * `sharesSources` lets two modules share a bug in a source that both compile.
+ */
+export function duplicateGroups<T extends Located>(bugs: readonly T[], sharesSources: boolean): T[][] {
+  if (isOneReport(bugs)) return []
   // Most classes are in one report only, and need no closer look.
-  const shared = [...groupBy(findings, ({ bug }) => primaryClassName(bug)).values()].filter(
-    (group) => !isOneReport(group),
-  )
-  const duplicates = new Set(
-    shared.flatMap((group) => [...groupBy(group, placeKey).values()].flatMap(duplicatesAmong)),
-  )
-  return findings.filter((finding) => !duplicates.has(finding))
+  return [...groupBy(bugs, ({ bug }) => primaryClassName(bug)).values()]
+    .filter((sameClass) => !isOneReport(sameClass))
+    .flatMap((sameClass) => [...groupBy(sameClass, placeKey).values()])
+    .filter((samePlace) => !isOneReport(samePlace))
+    .flatMap((samePlace) => copiesAmong(samePlace, sharesSources))
+    .filter((copies) => copies.length > 1)
 }
 
-/** Findings come report by report. */
-function isOneReport(findings: readonly Finding[]): boolean {
-  return findings[0]?.bug.report === findings.at(-1)?.bug.report
+/** The copy that stands for all: one that survives the filters, then one that blocks, then the worst. */
+export function worstCopy<T extends Located>(
+  copies: readonly T[],
+  isHidden: (copy: T) => boolean,
+  blocks: (bug: Bug) => boolean,
+): T {
+  const repeats = ({ bug }: T): number => countWhere(bug.lines, ({ role }) => role === REPEAT_ROLE)
+  const isXdocs = ({ bug }: T): number => Number(bug.report.format === 'xdocs')
+  return copies.toSorted(
+    (a, b) =>
+      // xdocs says too little for some rules, so its copy would survive for no other reason.
+      isXdocs(a) - isXdocs(b) ||
+      Number(isHidden(a)) - Number(isHidden(b)) ||
+      Number(blocks(b.bug)) - Number(blocks(a.bug)) ||
+      repeats(b) - repeats(a) ||
+      bySeverity(a.bug, b.bug),
+  )[0] as T
 }
 
-function duplicatesAmong(samePlace: Finding[]): Finding[] {
-  const byReport = [...groupBy(samePlace, ({ bug }) => bug.report)].sort(
-    ([a], [b]) => precedence(b) - precedence(a),
-  )
-  const kept: Finding[] = []
-  const duplicates: Finding[] = []
-  for (const [, own] of byReport) {
-    const unpaired = [...kept]
-    for (const finding of own) {
-      const twin = unpaired.findLastIndex((other) => isSameBug(finding, other))
-      if (twin < 0) kept.push(finding)
+/** Bugs come report by report. */
+function isOneReport(bugs: readonly Located[]): boolean {
+  return bugs[0]?.bug.report === bugs.at(-1)?.bug.report
+}
+
+function placeKey({ bug, source }: Located): string {
+  return `${bug.type}\n${source.path ?? ''}\n${primaryStartLine(bug) ?? ''}\n${bug.recorded?.module ?? ''}`
+}
+
+function copiesAmong<T extends Located>(samePlace: readonly T[], sharesSources: boolean): T[][] {
+  const byReport = [...groupBy(samePlace, ({ bug }) => bug.report)].sort(([a], [b]) => byPrecedence(a, b))
+  const groups: T[][] = []
+  const byIdentity = new Map<string, T[][]>()
+  for (const [report, own] of byReport) {
+    for (const copy of own) {
+      // xdocs knows no more of a bug than its place.
+      const alike = report.format === 'xdocs' ? groups : cached(byIdentity, identity(copy.bug, []), () => [])
+      const twins = alike.slice(-MAX_TRIED - own.length).find((group) => {
+        const [first] = group as [T]
+        const isShared =
+          (sharesSources && copy.source.path !== undefined) ||
+          group.every(({ bug }) => mayShareCode(bug.report, report))
+        return group.at(-1)?.bug.report !== report && isShared && haveSameLocals(first.bug, copy.bug)
+      })
+      if (twins) twins.push(copy)
       else {
-        unpaired.splice(twin, 1)
-        duplicates.push(finding)
+        const group = [copy]
+        for (const list of new Set([groups, alike])) list.push(group)
       }
     }
   }
-  return duplicates
+  return groups
 }
 
-/** The native form says more than xdocs, and a module's own report is the one that its filter applies to. */
-function precedence({ format, name }: Report): number {
-  const module = moduleOfReport(name)
-  return (format === 'native' ? 1000 : 0) + (module === '' ? 0 : module.split('/').length)
+/** The native form says more than xdocs, and a module's own report more than an aggregate. */
+function byPrecedence(a: Report, b: Report): number {
+  const depth = ({ name }: Report): number => moduleOfReport(name).split('/').filter(Boolean).length
+  return (
+    Number(a.format === 'xdocs') - Number(b.format === 'xdocs') ||
+    depth(b) - depth(a) ||
+    compareText(a.name, b.name)
+  )
 }
 
-function placeKey({ bug, path, unplaced }: Finding): string {
-  return `${bug.type}\n${path ?? unplaced ?? ''}\n${primaryStartLine(bug) ?? ''}`
+/** A build without debug information has no names for them. */
+function haveSameLocals(a: Bug, b: Bug): boolean {
+  const isUnnamed = (name = '?'): boolean => name === '?' || name.startsWith('$L')
+  return a.locals.every(
+    (name, index) => name === b.locals[index] || isUnnamed(name) || isUnnamed(b.locals[index]),
+  )
 }
 
-function isSameBug({ bug: a }: Finding, { bug: b }: Finding): boolean {
-  return a.report.format === 'xdocs' || b.report.format === 'xdocs' || memberIdentity(a) === memberIdentity(b)
+/** Whether two reports may be about the same classes: they are of one module, or one is an aggregate above the other. */
+function mayShareCode(a: Report, b: Report): boolean {
+  const [first, second] = [a, b].map(({ name }) => moduleOfReport(name)) as [string, string]
+  const [ofA = [], ofB = []] = [a, b].map(({ classDirs }) =>
+    classDirs.map((path) => moduleOfReport(toSlashes(path))),
+  )
+  const isSame = (one: string, other: string): boolean =>
+    one === '' || other === '' || endsWithPath(one, other) || endsWithPath(other, one)
+  if (first !== second) return isUnder(first, second) || isUnder(second, first)
+  return ofA.length === 0 || ofB.length === 0 || ofA.some((one) => ofB.some((other) => isSame(one, other)))
 }

@@ -1,29 +1,38 @@
+import type { Cover } from '../baseline/match.js'
+import type { Sighting } from '../baseline/sighting.js'
+import type { Filter } from '../filter/clause.js'
 import type { Suppression } from '../filter/filter-set.js'
-import type { Bug } from '../report/bug.js'
+import type { Place } from '../sources/marks.js'
 
-export type Status = 'suppressed' | 'baselined' | 'out-of-scope' | 'surviving'
-
-export interface Place {
-  /** From the repository's root. */
-  path: string
-  line: number
+/** A bug that counts: located, in its module, and with the filters that apply there. */
+export interface Counted extends Sighting {
+  filters: readonly Filter[]
 }
 
-/** A bug on its way through the pipeline. */
-export interface Finding {
-  bug: Bug
-  /** The source file's repository path, and the same as an absolute path. */
-  path: string | undefined
-  absolutePath: string | undefined
-  status: Status
-  suppression: Suppression | undefined
-  /** The line to mark in the analysed code. Not set for suppressed and baselined bugs. */
-  line: number | undefined
-  /** The same place in the commit that the check hangs on. */
-  shownAt: Place | undefined
-  /** Why there is no place to show. */
-  unplaced: string | undefined
-  /** Why it stays in scope although it is not known to have changed. */
-  keptBecause: string | undefined
-  blocking: boolean
+/** `at` is the line to mark in the analysed code, and `shownAt` the same in the commit that the check hangs on. */
+export type Marking =
+  { at: Place; shownAt: Place } | { at: Place | undefined; shownAt: undefined; unplaced: string }
+
+/** The baseline allows `known` occurrences of a bug that now has more. */
+export interface Repeat {
+  cover: Cover
+  known: number
+  newLines: number[]
 }
+
+export type Survivor = Counted &
+  Marking & {
+    status: 'surviving'
+    blocking: boolean
+    /** Why it is in scope although none of its lines is known to have changed. */
+    keptBecause: string | undefined
+    repeat: Repeat | undefined
+  }
+
+export type Finding =
+  | (Counted & { status: 'suppressed'; suppression: Suppression })
+  | (Counted & { status: 'baselined'; cover: Cover })
+  | (Counted & { status: 'out-of-scope' })
+  | Survivor
+
+export type Status = Finding['status']

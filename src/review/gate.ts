@@ -1,52 +1,71 @@
-import type { Finding } from './finding.js'
-import type { Options } from './options.js'
-import { type Bug, confidenceOf } from '../report/bug.js'
+import { type Bug, type Confidence, confidenceOf } from '../report/bug.js'
 import { compareText } from '../util/collections.js'
+import type { Survivor } from './finding.js'
 
 export type Conclusion = 'failure' | 'neutral' | 'success'
+
+export interface GateRules {
+  failOnViolation: boolean
+  failConfidence: Confidence
+  failRank: number
+  maxBugs: number
+  ifNoReports: 'error' | 'warn' | 'ignore'
+  ifIncomplete: 'warn' | 'error' | 'ignore'
+  filterProblems: 'warn' | 'error'
+  unusedRules: 'summary' | 'warn' | 'error'
+}
+
+export type Tally = Record<
+  'reports' | 'surviving' | 'blocking' | 'filterProblems' | 'unusedRules' | 'incomplete',
+  number
+>
 
 export interface Gate {
   conclusion: Conclusion
   /** What fails the gate, or would if it were on. */
-  violations: ('bugs' | 'filter-problems' | 'unused-rules')[]
+  violations: ('bugs' | 'incomplete' | 'filter-problems' | 'unused-rules')[]
+  /** Whether the verdict has to say that the evidence is incomplete. */
+  isIncomplete: boolean
 }
 
 const STRENGTH = { high: 3, medium: 2, low: 1 }
 const LEAST_SCARY = 20
 
 /** A bug that lacks a figure meets the threshold for it. */
-export function isBlocking(bug: Bug, { failConfidence, failRank }: Options): boolean {
+export function isBlocking(
+  bug: Bug,
+  { failConfidence, failRank }: Pick<GateRules, 'failConfidence' | 'failRank'>,
+): boolean {
   return (
     STRENGTH[confidenceOf(bug) ?? 'high'] >= STRENGTH[failConfidence] &&
     Math.min(bug.rank ?? 1, LEAST_SCARY) <= failRank
   )
 }
 
-interface Tally {
-  reports: number
-  surviving: number
-  blocking: number
-  filterProblems: number
-  unusedRules: number
-}
-
-export function decideGate(tally: Tally, options: Options): Gate {
+export function decideGate(tally: Tally, rules: GateRules): Gate {
+  const isIncomplete = tally.incomplete > 0 && rules.ifIncomplete !== 'ignore'
   const violations: Gate['violations'] = []
-  if (tally.blocking > options.maxBugs) violations.push('bugs')
-  if (tally.filterProblems > 0 && options.filterProblems === 'error') violations.push('filter-problems')
-  if (tally.unusedRules > 0 && options.unusedRules === 'error') violations.push('unused-rules')
-  if (violations.length > 0 && options.failOnViolation) return { conclusion: 'failure', violations }
-  const checkedNothing = tally.reports === 0 && options.ifNoReports === 'warn'
-  const isClean = tally.surviving === 0 && violations.length === 0 && !checkedNothing
-  return { conclusion: isClean ? 'success' : 'neutral', violations }
+  if (tally.blocking > rules.maxBugs) violations.push('bugs')
+  if (isIncomplete && rules.ifIncomplete === 'error') violations.push('incomplete')
+  if (tally.filterProblems > 0 && rules.filterProblems === 'error') violations.push('filter-problems')
+  if (tally.unusedRules > 0 && rules.unusedRules === 'error') violations.push('unused-rules')
+  if (violations.length > 0 && rules.failOnViolation)
+    return { conclusion: 'failure', violations, isIncomplete }
+  const checkedNothing = tally.reports === 0 && rules.ifNoReports === 'warn'
+  const isClean = tally.surviving === 0 && violations.length === 0 && !checkedNothing && !isIncomplete
+  return { conclusion: isClean ? 'success' : 'neutral', violations, isIncomplete }
 }
 
-export function worstFirst(a: Finding, b: Finding): number {
+/** Scarier first, then surer. A figure that is lacking counts as the worst. */
+export function bySeverity(a: Bug, b: Bug): number {
+  return (a.rank ?? 0) - (b.rank ?? 0) || (a.priority ?? 0) - (b.priority ?? 0)
+}
+
+export function worstFirst(a: Survivor, b: Survivor): number {
   return (
     Number(b.blocking) - Number(a.blocking) ||
-    (a.bug.rank ?? 0) - (b.bug.rank ?? 0) ||
-    (a.bug.priority ?? 0) - (b.bug.priority ?? 0) ||
-    compareText(a.path ?? '', b.path ?? '') ||
-    (a.line ?? 0) - (b.line ?? 0)
+    bySeverity(a.bug, b.bug) ||
+    compareText(a.at?.path ?? '', b.at?.path ?? '') ||
+    (a.at?.line ?? 0) - (b.at?.line ?? 0)
   )
 }

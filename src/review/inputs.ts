@@ -1,110 +1,103 @@
-import { InputError } from '../util/errors.js'
-import type { Filter } from '../filter/clause.js'
-import { discoverExcludeFiles, moduleOfFilter } from '../build/conventional-filters.js'
-import { parseFilter } from '../filter/parse.js'
-import type { Log } from '../util/log.js'
-import { DEFAULT_REPORTS, type Options } from './options.js'
+import { Build } from '../build/build.js'
+import { type BuildNote, confidenceOfThreshold, whereIs } from '../build/module.js'
 import type { Report } from '../report/bug.js'
 import { readReport } from '../report/read.js'
+import { uniqueBy } from '../util/collections.js'
+import type { Log } from '../util/log.js'
 import { plural } from '../util/text.js'
-import { expand, literalEntries } from '../workspace/globs.js'
-import { isUnder } from '../workspace/paths.js'
-import { Repository } from '../workspace/repository.js'
-import type { Workspace } from '../workspace/workspace.js'
+import { expand, literalEntries, wouldMatch } from '../workspace/globs.js'
+import type { Project } from '../workspace/project.js'
+import type { Repository } from '../workspace/repository.js'
 import { fileSource, type Role, type XmlSource } from '../xml/source.js'
+import { incompleteEvidence } from './evidence.js'
+import type { GivenFilters } from './filter-choice.js'
+import { findReports } from './find-reports.js'
+import { readBaseline } from './known-bugs.js'
+import { findNamed } from './named-files.js'
+import type { Options } from './options.js'
 
 export interface Inputs {
   repository: Repository
+  project: Project
+  build: Build
+  buildNotes: BuildNote[]
   reports: Report[]
-  baselines: Report[]
-  filters: Filter[]
+  /** `names` has those of `files`, and any that only the base branch may have. */
+  baselines: { files: Report[]; names: string[] }
+  filters: GivenFilters
+  incomplete: string[]
 }
 
-/** Finds and reads every file that the options name or imply. */
-export function loadInputs(
-  options: Options,
-  workspace: Workspace,
-  slug: string | undefined,
-  log: Log,
-): Inputs {
-  const reportNames = findReports(options, workspace, log)
-  const repository = new Repository(workspace, reportNames, slug)
+const MAX_LOGGED_NOTES = 20
+
+/** Reads the build, and finds and reads the reports and baselines. */
+export function loadInputs(options: Options, repository: Repository, project: Project, log: Log): Inputs {
+  const { workspace } = repository
+  const build = new Build(project.files)
   const source = (name: string, role: Role): XmlSource => fileSource(workspace.absolute(name), name, role)
-  const named = (option: string, entries: string[]): string[] => findNamed(option, entries, workspace, log)
+  const named = (option: string, entries: readonly string[] | undefined): string[] | undefined =>
+    entries && findNamed(option, entries, workspace, log).files
 
-  const excludes =
-    options.excludeFilters === 'discover'
-      ? discover(repository, reportNames, log)
-      : named('exclude-filter', options.excludeFilters).map((name) => ({ name, module: '' }))
-  const filters = [
-    ...excludes.map(({ name, module }) => parseFilter(source(name, 'filter'), 'exclude', module)),
-    ...named('include-filter', options.includeFilters).map((name) =>
-      parseFilter(source(name, 'filter'), 'include'),
-    ),
-  ]
-  for (const { mode, file, rules, module } of filters) {
+  // A change may delete the baseline that the base branch still has.
+  const baselines =
+    options.baselineFrom === 'base'
+      ? expand(options.baselines, workspace, log)
+      : findNamed('baseline', options.baselines, workspace, log)
+  const entries = options.reports
+  const reportNames = findReports(
+    { entries, baselines, ifNoReports: options.gate.ifNoReports, workspace, project, build },
+    log,
+  )
+  const filters = {
+    excludes: named('exclude-filter', options.excludeFilters),
+    includes: named('include-filter', options.includeFilters),
+  }
+  const analysed = new Set(reportNames.map((name) => build.writerOf(project.pathOf(name) ?? '')?.folder))
+  const isRelevant = ({ folders }: BuildNote): boolean =>
+    analysed.has(undefined) || (folders?.some((folder) => analysed.has(folder)) ?? true)
+  const buildNotes = [...build.notes.filter(isRelevant), ...matchingInputs(build, options, project)]
+  for (const note of buildNotes.slice(0, MAX_LOGGED_NOTES)) {
+    log[note.isLoss && !(filters.excludes && entries) ? 'warn' : 'info'](
+      `${note.file === undefined ? '' : `${whereIs(note)}: `}${note.message}`,
+    )
+  }
+  if (buildNotes.length > MAX_LOGGED_NOTES)
+    log.info(`findbugs-filter init lists all ${plural(buildNotes.length, 'note')} on the build.`)
+
+  const logged = (report: Report): Report => {
+    const path = project.pathOf(report.name) ?? ''
+    const origin = build.writerOf(path)?.reports.find((own) => own.origin)?.origin
     log.info(
-      `Using the ${mode} filter ${file} (${plural(rules.length, 'rule')})${module && ` for the reports in ${module}`}`,
+      `Read the ${report.source.role} ${report.name} (${plural(report.bugs.length, 'bug')})${origin ? `, from ${whereIs(origin)}` : ''}`,
     )
-  }
-
-  const baselineNames = named('baseline', options.baselines)
-  for (const name of baselineNames.filter((baseline) => reportNames.includes(baseline))) {
-    log.warn(
-      `${name} is both a report and a baseline, so none of its bugs is new. Keep the baseline where path does not match it.`,
-    )
-  }
-  const read = (name: string, role: Role): Report => {
-    // How an old analysis went says nothing about this one.
-    const report = readReport(
-      source(name, role),
-      role === 'report' ? log : { info: () => undefined, warn: () => undefined },
-    )
-    log.info(`Read the ${role} ${name} (${plural(report.bugs.length, 'bug')})`)
     return report
   }
-  const baselines = baselineNames.map((name) => read(name, 'baseline'))
-  return { repository, filters, baselines, reports: reportNames.map((name) => read(name, 'report')) }
-}
-
-function findReports({ reports, ifNoReports }: Options, workspace: Workspace, log: Log): string[] {
-  const { files, unmatched } = expand(reports, workspace, log)
-  const missing = files.length === 0 ? reports : literalEntries(unmatched)
-  if (missing.length > 0) {
-    const error = new InputError(
-      {},
-      `No report found at ${missing.join(', ')}.`,
-      'Run SpotBugs first (mvn compile spotbugs:spotbugs, or Gradle with the XML report on), correct path, or set if-no-reports.',
-    )
-    if (ifNoReports === 'error') throw error
-    log[ifNoReports === 'warn' ? 'warn' : 'info'](error.message)
-  } else if (reports !== DEFAULT_REPORTS && unmatched.length > 0 && ifNoReports !== 'ignore') {
-    log.warn(`No report matches ${unmatched.join(', ')}. Correct or remove that entry of path.`)
+  const files = baselines.files.map((name) => logged(readBaseline(source(name, 'baseline'))))
+  const names = [
+    ...baselines.files,
+    ...literalEntries(baselines.unmatched).map((entry) => workspace.nameOf(entry)),
+  ]
+  const reports = reportNames.map((name) => logged(readReport(source(name, 'report'), log)))
+  const isAskedFor = (path: string): boolean => {
+    const name = project.nameOf(path)
+    return entries ? wouldMatch(entries, name, workspace) : repository.pathOf(name) !== undefined
   }
-  return files
+  const incomplete = incompleteEvidence({ reports, project, build, isAskedFor, coversAll: !entries }, log)
+  return { repository, project, build, buildNotes, reports, baselines: { files, names }, filters, incomplete }
 }
 
-function findNamed(option: string, entries: string[], workspace: Workspace, log: Log): string[] {
-  const { files, unmatched } = expand(entries, workspace, log)
-  if (unmatched.length === 0) return files
-  throw new InputError(
-    { file: unmatched.join(', ') },
-    `The file that ${option} names does not exist.`,
-    'Give paths from the workspace, one per line, and check out the repository first.',
-  )
-}
-
-function discover(repository: Repository, reports: string[], log: Log): { name: string; module: string }[] {
-  const { found, passedOver } = discoverExcludeFiles(repository)
-  const chosen = found.map((name) => ({ name, module: moduleOfFilter(name, repository, reports) }))
-  const hasReports = ({ module }: { module: string }): boolean =>
-    module === '' || reports.some((report) => isUnder(report, module))
-  const skip = (name: string, why: string): void =>
-    log.info(`Not using ${name}: ${why}. To use it, set exclude-filter.`)
-  for (const name of passedOver) skip(name, 'its name is not a conventional one')
-  for (const { name, module } of chosen.filter((file) => !hasReports(file))) {
-    skip(name, `there is no report in ${module}`)
-  }
-  if (found.length === 0) log.info('No exclude filter found.')
-  return chosen.filter(hasReports)
+/** The gate's defaults stay, so what the build's own gate does is only named. */
+function matchingInputs(build: Build, { gate, baselines }: Options, project: Project): BuildNote[] {
+  const thresholds = build.modules.flatMap(({ failThreshold }) => {
+    const level = failThreshold && confidenceOfThreshold(failThreshold.value)
+    const message = `The build has failThreshold ${failThreshold?.value ?? ''}. To gate the same way, set fail-confidence: ${level ?? ''}.`
+    return level && level !== gate.failConfidence ? [{ ...failThreshold.origin, message, isLoss: false }] : []
+  })
+  const files = baselines.length > 0 ? [] : build.allFiles().flatMap((own) => own.baselines)
+  const known = files.map(({ path, origin }) => ({
+    ...origin,
+    message: `The build has a baseline. To apply it to an unfiltered report, set baseline: ${project.nameOf(path)}.`,
+    isLoss: false,
+  }))
+  return uniqueBy([...thresholds, ...known], (note) => JSON.stringify(note))
 }

@@ -1,6 +1,7 @@
 import { InputError } from '../util/errors.js'
-import type { Confidence } from '../report/bug.js'
 import { closestWord } from '../util/text.js'
+import type { GateRules } from './gate.js'
+import type { ScopeMode } from './scoping.js'
 
 export const DEFAULT_REPORTS: readonly string[] = [
   '**/target/spotbugsXml.xml',
@@ -9,23 +10,17 @@ export const DEFAULT_REPORTS: readonly string[] = [
 ]
 
 export interface Options {
-  reports: readonly string[]
-  excludeFilters: string[] | 'discover'
-  includeFilters: string[]
-  baselines: string[]
-  sourceRoots: string[]
-  failOnViolation: boolean
-  failConfidence: Confidence
-  failRank: number
-  maxBugs: number
-  scope: 'all' | 'changed-files' | 'changed-lines'
-  ifNoReports: 'error' | 'warn' | 'ignore'
-  filterProblems: 'warn' | 'error'
-  unusedRules: 'summary' | 'warn' | 'error'
+  /** Each of these three is undefined when its input is not set. */
+  reports: readonly string[] | undefined
+  excludeFilters: readonly string[] | undefined
+  includeFilters: readonly string[] | undefined
+  baselines: readonly string[]
+  sourceRoots: readonly string[]
+  scope: ScopeMode
   filterFrom: 'workspace' | 'base'
-  outputJson: string | undefined
-  outputXml: string | undefined
-  outputSarif: string | undefined
+  baselineFrom: 'workspace' | 'base' | 'base-run'
+  gate: GateRules
+  exports: Record<'json' | 'xml' | 'sarif', string | undefined>
 }
 
 export interface PublishOptions {
@@ -49,6 +44,10 @@ export class OptionReader {
   }
 
   list(name: string): string[] {
+    if (this.text(name)?.startsWith('<')) {
+      this.mistakes.push(`${name} holds XML, but must be the path of a file that holds it`)
+      return []
+    }
     const lines = (this.text(name) ?? '').split('\n').map((line) => line.trim())
     return lines.filter((line) => line !== '' && !line.startsWith('#'))
   }
@@ -88,32 +87,45 @@ export class OptionReader {
   }
 }
 
+function readFilters(reader: OptionReader, name: string): string[] | undefined {
+  const entries = reader.list(name)
+  const named = entries.filter((entry) => entry.toLowerCase() !== 'none')
+  if (named.length > 0 && named.length < entries.length) reader.reject(name, 'either none or a list of files')
+  return entries.length === 0 ? undefined : named
+}
+
 export function readOptions(reader: OptionReader): Options {
   const reports = reader.list('path')
-  const excludes = reader.list('exclude-filter')
-  const named = excludes.filter((entry) => entry.toLowerCase() !== 'none')
-  if (named.length > 0 && named.length < excludes.length) {
-    reader.reject('exclude-filter', 'either none or a list of files')
-  }
-  const isDefault = reports.length === 0 || reports.join() === DEFAULT_REPORTS.join()
+  const baselines = reader.list('baseline')
+  const baselineFrom = reader.choice('baseline-from', ['workspace', 'base', 'base-run'])
+  if (baselineFrom === 'base-run' && baselines.length > 0)
+    reader.reject('baseline', 'left out with baseline-from: base-run')
+  if (baselineFrom === 'base' && baselines.length === 0)
+    reader.reject('baseline', 'set with baseline-from: base')
   return {
-    reports: isDefault ? DEFAULT_REPORTS : reports,
-    excludeFilters: excludes.length === 0 ? 'discover' : named,
-    includeFilters: reader.list('include-filter'),
-    baselines: reader.list('baseline'),
+    reports: reports.length === 0 || reports.join() === DEFAULT_REPORTS.join() ? undefined : reports,
+    excludeFilters: readFilters(reader, 'exclude-filter'),
+    includeFilters: readFilters(reader, 'include-filter'),
+    baselines,
     sourceRoots: reader.list('source-roots'),
-    failOnViolation: reader.flag('fail-on-violation', true),
-    failConfidence: reader.choice('fail-confidence', ['low', 'medium', 'high']),
-    failRank: reader.integer('fail-rank', 20, 1, 20),
-    maxBugs: reader.integer('max-bugs', 0, 0),
+    gate: {
+      failOnViolation: reader.flag('fail-on-violation', true),
+      failConfidence: reader.choice('fail-confidence', ['low', 'medium', 'high']),
+      failRank: reader.integer('fail-rank', 20, 1, 20),
+      maxBugs: reader.integer('max-bugs', 0, 0),
+      ifNoReports: reader.choice('if-no-reports', ['error', 'warn', 'ignore']),
+      ifIncomplete: reader.choice('if-incomplete', ['warn', 'error', 'ignore']),
+      filterProblems: reader.choice('filter-problems', ['warn', 'error']),
+      unusedRules: reader.choice('unused-rules', ['summary', 'warn', 'error']),
+    },
     scope: reader.choice('scope', ['all', 'changed-files', 'changed-lines']),
-    ifNoReports: reader.choice('if-no-reports', ['error', 'warn', 'ignore']),
-    filterProblems: reader.choice('filter-problems', ['warn', 'error']),
-    unusedRules: reader.choice('unused-rules', ['summary', 'warn', 'error']),
     filterFrom: reader.choice('filter-from', ['workspace', 'base']),
-    outputJson: reader.text('output-json'),
-    outputXml: reader.text('output-xml'),
-    outputSarif: reader.text('output-sarif'),
+    baselineFrom,
+    exports: {
+      json: reader.text('output-json'),
+      xml: reader.text('output-xml'),
+      sarif: reader.text('output-sarif'),
+    },
   }
 }
 

@@ -1,38 +1,57 @@
-import { countWhere } from '../util/collections.js'
+import type { Remark } from '../audit/remarks.js'
 import type { Audit } from '../audit/rule-use.js'
-import type { Finding, Status } from './finding.js'
-import type { Inputs } from './inputs.js'
-import type { Options } from './options.js'
-import { type Confidence, confidenceOf } from '../report/bug.js'
-import type { FilterRemark } from './filter-remarks.js'
-import type { Gate } from './gate.js'
+import type { BuildNote } from '../build/module.js'
 import type { HeadView } from '../change/head-view.js'
+import { type Confidence, confidenceOf, type Report } from '../report/bug.js'
+import type { Code } from '../sources/code.js'
+import type { Located, Locator } from '../sources/locate.js'
+import type { Place } from '../sources/marks.js'
+import { countWhere } from '../util/collections.js'
+import type { Repository } from '../workspace/repository.js'
+import type { AppliedFilter } from './filter-plan.js'
+import type { Finding, Status, Survivor } from './finding.js'
+import type { Gate, GateRules } from './gate.js'
+import type { Fixed } from './known-bugs.js'
+import type { ScopeMode } from './scoping.js'
+
+type FindingCounts = Record<'total' | Status | Confidence | 'blocking' | 'unlocated', number>
 
 /** Keyed by the names of the action's outputs. */
-export type Counts = Record<
-  'total' | Status | Confidence | 'blocking' | 'unlocated' | 'fixed' | 'unused-rules' | 'newly-suppressed',
-  number
->
+export type Counts = FindingCounts &
+  Record<'fixed' | 'unused-rules' | 'newly-suppressed' | 'newly-baselined' | 'incomplete', number>
 
-export interface Result extends Inputs {
-  options: Options
-  /** Every counted bug, in report order. */
-  findings: Finding[]
-  /** Worst first. */
-  survivors: Finding[]
-  /** Baseline entries that no longer occur. */
-  fixed: Finding[]
-  audit: Audit
-  remarks: FilterRemark[]
-  head: HeadView
-  counts: Counts
-  gate: Gate
+export interface PlacedRemark extends Remark {
+  /** Whether it fails the gate, when the gate is on. */
+  isViolation: boolean
+  /** Where to annotate it. Undefined when it belongs in the summary alone. */
+  shownAt: Place | undefined
 }
 
-export function countFindings(
-  findings: readonly Finding[],
-  survivors: readonly Finding[],
-): Omit<Counts, 'fixed' | 'unused-rules' | 'newly-suppressed'> {
+/** All that a run decided. */
+export interface Result {
+  reports: readonly Report[]
+  filters: readonly AppliedFilter[]
+  baselineFiles: readonly string[]
+  buildNotes: readonly BuildNote[]
+  /** Every counted bug, in report order. */
+  findings: readonly Finding[]
+  /** Worst first. */
+  survivors: readonly Survivor[]
+  fixed: readonly Fixed[]
+  newlyBaselined: readonly Located[]
+  audit: Audit
+  remarks: readonly PlacedRemark[]
+  /** The reasons to think that the reports do not cover the code. */
+  incomplete: readonly string[]
+  counts: Counts
+  gate: Gate
+  /** The settings that the verdict rests on, as they were applied. */
+  basis: GateRules & { scope: ScopeMode; filterFrom: 'workspace' | 'base'; hasBaseline: boolean }
+  /** What a renderer needs to name and quote the code. */
+  sources: { repository: Repository; code: Code; locator: Locator; head: HeadView }
+}
+
+export function countFindings(findings: readonly Finding[], survivors: readonly Survivor[]): FindingCounts {
   const withStatus = (wanted: Status): number => countWhere(findings, ({ status }) => status === wanted)
   const withConfidence = (wanted: Confidence): number =>
     countWhere(survivors, ({ bug }) => confidenceOf(bug) === wanted)

@@ -1,68 +1,114 @@
-import { auditFilters } from '../audit/rule-use.js'
-import { lintFilter } from '../audit/lint/lint.js'
-import type { Inputs } from './inputs.js'
+import { rulesToTend } from '../audit/rule-use.js'
+import { ChangeView } from '../change/change-view.js'
+import type { Change } from '../change/change.js'
+import { HeadView } from '../change/head-view.js'
+import type { Bug } from '../report/bug.js'
+import { countWhere } from '../util/collections.js'
 import type { Log } from '../util/log.js'
+import { placeRemarks, reviewFilters } from './filter-review.js'
+import { appliedFilters, filtersInUse, logChoice, warnOfDoubtfulVerdicts } from './filter-use.js'
+import { decideGate, isBlocking, worstFirst } from './gate.js'
+import type { Inputs } from './inputs.js'
+import { knownFromFiles, knownFromRecords, NOTHING_KNOWN } from './known-bugs.js'
+import { loadPlans } from './load-filters.js'
+import { locateAll } from './locating.js'
 import type { Options } from './options.js'
 import { countFindings, type Result } from './result.js'
-import { Locator } from '../sources/locate.js'
-import { loadBaseFilters } from './base-filters.js'
-import { applyBaseline } from '../baseline/match.js'
-import type { Change } from '../change/change.js'
-import { withoutDuplicates } from './duplicates.js'
-import { collectRemarks, placeRemarks } from './filter-remarks.js'
-import { decideGate, isBlocking, worstFirst } from './gate.js'
-import { placeAndScope } from './place.js'
+import { pathsOf, scopeTest } from './scoping.js'
 import { applyFilters } from './suppress.js'
+import { triage } from './triage.js'
 
 /** reports -> suppressed -> baselined -> out of scope -> surviving -> gate */
 export async function review(inputs: Inputs, options: Options, change: Change, log: Log): Promise<Result> {
-  const { repository, reports, baselines, filters } = inputs
-  const locator = new Locator(repository, [...reports, ...baselines], options.sourceRoots, log)
-  const findings = withoutDuplicates(locator.findings(reports))
+  const { repository, project, build, reports, baselines } = inputs
+  const blocks = (bug: Bug): boolean => isBlocking(bug, options.gate)
+  const { bugs, homes, code, locator, coverage } = await locateAll(
+    inputs,
+    options.sourceRoots,
+    change.remoteHead,
+    log,
+  )
 
-  const base = {
-    filters: await loadBaseFilters(inputs, options, change, log),
-    gates: options.filterFrom === 'base',
+  const ground = {
+    repository,
+    project,
+    build,
+    given: inputs.filters,
+    homes: homes.all,
+    hasReport: homes.hasReport,
   }
-  const { set, newlyHidden, newlySuppressed } = applyFilters(findings, filters, base, log)
-  const unmatched = applyBaseline(findings, withoutDuplicates(locator.findings(baselines)))
-  const fixed = reports.length > 0 ? unmatched : []
+  const plans = await loadPlans(ground, change, options.filterFrom === 'base', log)
+  const filters = appliedFilters(plans.now, homes)
+  logChoice(filters, plans.now, ground, log)
+  const judged = applyFilters(bugs, plans, homes, blocks)
+  warnOfDoubtfulVerdicts(judged, plans.now, homes, log)
+  const unsuppressed = judged.filter(({ suppression }) => !suppression)
 
-  const context = { scope: options.scope, repository, locator, change, log }
-  const filterPaths = filters.flatMap(({ file }) => repository.pathOf(file) ?? [])
-  const head = await placeAndScope(findings, filterPaths, context)
+  const paths = pathsOf(unsuppressed, locator)
+  for (const { filter } of filters) paths.add(repository.pathOf(filter.file) ?? '')
+  paths.delete('')
+  const head = new HeadView(paths.size > 0 ? await change.headFiles(paths) : undefined, change.shownOnHead)
+  const diffViews = (): Promise<{ base: Change['bases'][0]; view: ChangeView }[]> =>
+    Promise.all(
+      change.bases.map(async (base) => ({ base, view: new ChangeView(await base.diff(paths), head, code) })),
+    )
 
-  const notes = filters.flatMap(lintFilter)
-  const audit = auditFilters(set, reports, repository.workspace)
-  const remarks = collectRemarks(notes, audit, newlyHidden, options)
-  await placeRemarks(remarks, { ...context, head })
+  const suppressed = judged.filter(({ suppression }) => suppression)
+  const knownGround = { bugs: { unsuppressed, suppressed }, repository, homes, code, locator, coverage, log }
+  let known = NOTHING_KNOWN
+  if (options.baselineFrom === 'base-run') known = await knownFromRecords(change.bases, knownGround)
+  else if (baselines.names.length > 0) {
+    known = await knownFromFiles(
+      { ...baselines, gatesByBase: options.baselineFrom === 'base' },
+      await diffViews(),
+      knownGround,
+    )
+  }
 
-  const survivors = findings.filter(({ status }) => status === 'surviving')
-  for (const survivor of survivors) survivor.blocking = isBlocking(survivor.bug, options)
-  survivors.sort(worstFirst)
+  const scope = known.noRecord !== undefined && options.scope === 'all' ? 'changed-files' : options.scope
+  const views = scope === 'all' ? undefined : (await diffViews()).map(({ view }) => view)
+  const findings = triage(
+    judged,
+    { matches: known.matches, inScope: scopeTest(scope, views ?? [], locator), blocks },
+    { code, head },
+    log,
+  )
+  const survivors = findings.filter((finding) => finding.status === 'surviving').sort(worstFirst)
 
+  const { audit, remarks } = reviewFilters(filtersInUse(filters, plans.now, ground), judged, plans, {
+    code,
+    coverage,
+  })
+  const incomplete = [
+    ...inputs.incomplete,
+    ...change.doubts,
+    ...(known.noRecord === undefined
+      ? []
+      : [
+          `No bugs are known from the base's run, as ${known.noRecord}. Only ${scope.replace('-', ' ')} were judged.`,
+        ]),
+  ]
+  const fixed = reports.length > 0 ? known.fixed : []
   const counts = {
     ...countFindings(findings, survivors),
     fixed: fixed.length,
     'unused-rules': audit.unused.length,
-    'newly-suppressed': newlySuppressed,
+    'newly-suppressed': countWhere(judged, ({ isNewlySuppressed }) => isNewlySuppressed),
+    'newly-baselined': known.newlyBaselined.length,
+    incomplete: incomplete.length,
   }
-  const tally = {
-    ...counts,
-    reports: reports.length,
-    filterProblems: notes.length,
-    unusedRules: audit.dead.length,
-  }
+  const filterProblems = countWhere(remarks, ({ topic }) => topic === 'problem')
+  const gate = decideGate(
+    { ...counts, reports: reports.length, filterProblems, unusedRules: rulesToTend(audit).length },
+    options.gate,
+  )
+  for (const reason of incomplete) log[gate.isIncomplete ? 'warn' : 'info'](reason)
+
   return {
-    ...inputs,
-    options,
-    findings,
-    survivors,
-    fixed,
-    audit,
-    remarks,
-    head,
-    counts,
-    gate: decideGate(tally, options),
+    ...{ reports, filters, baselineFiles: baselines.names, buildNotes: inputs.buildNotes },
+    ...{ findings, survivors, fixed, newlyBaselined: known.newlyBaselined, audit, incomplete, counts, gate },
+    remarks: placeRemarks(remarks, options.gate, { repository, head, diffs: views?.map(({ diff }) => diff) }),
+    basis: { ...options.gate, scope, filterFrom: options.filterFrom, hasBaseline: known !== NOTHING_KNOWN },
+    sources: { repository, code, locator, head },
   }
 }
