@@ -1,17 +1,17 @@
 import { getInput } from '@actions/core'
-import { explainFailure } from './util/errors.js'
-import { writeExports } from './render/exports.js'
 import { Api } from './github/api.js'
 import { githubChange } from './github/change.js'
 import { readEvent } from './github/event.js'
 import { Publisher } from './github/publish.js'
-import { withPullRequest } from './github/pull-request.js'
+import { withPullRequests } from './github/pull-request.js'
 import { Runner } from './github/runner.js'
+import { writeExports } from './render/exports.js'
+import { verdictLine } from './render/verdict.js'
+import { openRepository } from './review/find-reports.js'
 import { loadInputs } from './review/inputs.js'
 import { OptionReader, readOptions, readPublishOptions } from './review/options.js'
-import { verdictLine } from './render/verdict.js'
 import { review } from './review/review.js'
-import { Workspace } from './workspace/workspace.js'
+import { explainFailure } from './util/errors.js'
 
 async function run(runner: Runner): Promise<void> {
   const reader = new OptionReader(getInput)
@@ -19,21 +19,36 @@ async function run(runner: Runner): Promise<void> {
   const publishOptions = readPublishOptions(reader)
   const started = readEvent()
   const api = new Api(publishOptions.token, started.slug, runner)
-  const event = await withPullRequest(started, api, runner)
+  const event = await withPullRequests(started, options, api, runner)
+  if (event.supersededBy !== undefined) {
+    runner.notice(
+      `The pull request has moved on to ${event.supersededBy.slice(0, 7)}, so this run is superseded and posts nothing.`,
+    )
+    runner.setOutputs({ conclusion: 'neutral' })
+    return
+  }
   const publisher = new Publisher(api, event, publishOptions, runner)
 
   let result
   try {
     reader.throwIfInvalid()
-    const workspace = new Workspace(process.env.GITHUB_WORKSPACE ?? '.', runner)
-    const inputs = loadInputs(options, workspace, event.slug, runner)
-    result = await review(
-      inputs,
-      options,
-      githubChange(api, event, publisher.sha, inputs.repository, runner),
+    const repository = openRepository(
+      process.env.GITHUB_WORKSPACE ?? '.',
+      options.reports,
+      event.slug,
       runner,
     )
-    writeExports(result, runner)
+    const inputs = loadInputs(options, repository, repository, runner)
+    const change = githubChange({
+      api,
+      event,
+      inputs,
+      checkName: publishOptions.name,
+      checkSha: publisher.sha,
+      log: runner,
+    })
+    result = await review(inputs, options, change, runner)
+    await writeExports(result, options.exports, undefined, runner)
   } catch (error) {
     runner.fail(explainFailure(error))
     runner.setOutputs({ conclusion: 'failure' })

@@ -1,10 +1,11 @@
+import { basename, dirname } from 'node:path'
 import { parseArgs } from 'node:util'
 import { InputError } from '../util/errors.js'
 import { closestWord } from '../util/text.js'
 import { HELP } from './help.js'
 
 const LISTS = new Set(['path', 'exclude-filter', 'include-filter', 'baseline', 'source-roots'])
-const SWITCHES = new Set(['help', 'version'])
+const SWITCHES = new Set(['help', 'version', 'write', 'prune'])
 /** The help text is the one list of flags, so that it cannot fall behind. */
 const FLAGS: string[] = HELP.match(/(?<=^ {2}(?:-\w, )?--)[a-z-]+/gm) ?? []
 
@@ -12,6 +13,8 @@ export interface Arguments {
   /** Keyed like the action's inputs, with a list's entries one per line. */
   flags: Map<string, string>
   positionals: string[]
+  /** Each bare argument that follows a list's value as the next match of a glob would. */
+  trailing: { flag: string; value: string; next: string }[]
 }
 
 export function usageError(cause: string): InputError {
@@ -27,7 +30,10 @@ export function readArguments(argv: readonly string[]): Arguments {
   const options = Object.fromEntries(
     FLAGS.map((name) => [
       name,
-      SWITCHES.has(name) ? { type: 'boolean' as const, short: name.charAt(0) } : { type: 'string' as const },
+      {
+        type: SWITCHES.has(name) ? ('boolean' as const) : ('string' as const),
+        ...(HELP.includes(`  -${name.charAt(0)}, --${name}`) && { short: name.charAt(0) }),
+      },
     ]),
   )
   const { tokens, positionals } = parseArgs({
@@ -39,9 +45,10 @@ export function readArguments(argv: readonly string[]): Arguments {
   })
 
   const flags = new Map<string, string>()
-  for (const token of tokens) {
+  const trailing: Arguments['trailing'] = []
+  for (const [index, token] of tokens.entries()) {
     if (token.kind !== 'option') continue
-    const { name, rawName, value = '' } = token
+    const { name, rawName, value = SWITCHES.has(name) ? 'true' : '' } = token
     if (!FLAGS.includes(name)) {
       const guess = closestWord(name, FLAGS) ?? FLAGS.find((flag) => name.length > 2 && flag.startsWith(name))
       throw usageError(`Unknown option ${rawName}.${guess ? ` Did you mean --${guess}?` : ''}`)
@@ -52,8 +59,18 @@ export function readArguments(argv: readonly string[]): Arguments {
     ) {
       throw usageError(`${rawName} needs a value.`)
     }
+    const next = tokens[index + 1]
+    if (/baseline$|filter$/.test(name) && next?.kind === 'positional' && isNextMatch(value, next.value)) {
+      trailing.push({ flag: name, value, next: next.value })
+    }
     const earlier = LISTS.has(name) ? flags.get(name) : undefined
     flags.set(name, earlier === undefined ? value : `${earlier}\n${value}`)
   }
-  return { flags, positionals }
+  return { flags, positionals, trailing }
+}
+
+/** The matches of one glob lie in one folder, or have one name in several. */
+function isNextMatch(value: string, next: string): boolean {
+  const isSibling = dirname(value) === dirname(next) || basename(value) === basename(next)
+  return isSibling && value.endsWith('.xml') && next.endsWith('.xml')
 }

@@ -1,26 +1,60 @@
-import type { Log } from '../util/log.js'
 import { plainLine } from '../render/plain.js'
 import { inColour, noColour, type Paint } from '../render/terminal.js'
+import type { Log } from '../util/log.js'
 
-function painterFor(stream: NodeJS.WriteStream): Paint {
-  const { NO_COLOR, FORCE_COLOR, TERM } = process.env
-  if (FORCE_COLOR) return FORCE_COLOR === '0' ? noColour : inColour
-  return stream.isTTY && !NO_COLOR && TERM !== 'dumb' ? inColour : noColour
+interface Stream {
+  isTTY?: boolean
+  write(text: string): unknown
 }
 
-export const paint = painterFor(process.stdout)
-const paintAside = painterFor(process.stderr)
+/** What the command line uses of its process. */
+export interface Host {
+  stdout: Stream
+  stderr: Stream
+  env: Record<string, string | undefined>
+  cwd(): string
+}
 
 /** Results go to standard output, and everything about the run to standard error. */
-export function print(text: string): void {
-  process.stdout.write(`${text}\n`)
-}
+export class Console implements Log {
+  readonly paint: Paint
+  private readonly paintAside: Paint
 
-export function printError(message: string): void {
-  process.stderr.write(`${paintAside('failure', 'error:')} ${plainLine(message)}\n`)
-}
+  constructor(readonly host: Host) {
+    const { NO_COLOR, FORCE_COLOR, TERM } = host.env
+    const painterFor = ({ isTTY }: Stream): Paint => {
+      if (FORCE_COLOR) return FORCE_COLOR === '0' ? noColour : inColour
+      return isTTY && !NO_COLOR && TERM !== 'dumb' ? inColour : noColour
+    }
+    this.paint = painterFor(host.stdout)
+    this.paintAside = painterFor(host.stderr)
+  }
 
-export const log: Log = {
-  info: (message) => process.stderr.write(`${plainLine(message)}\n`),
-  warn: (message) => process.stderr.write(`${paintAside('warning', 'warning:')} ${plainLine(message)}\n`),
+  /** For when standard output carries an export. */
+  aside(): Console {
+    const { stderr, env } = this.host
+    return new Console({ stdout: stderr, stderr, env, cwd: () => this.host.cwd() })
+  }
+
+  /** `text` must be safe already. */
+  print(text: string): void {
+    this.host.stdout.write(`${text}\n`)
+  }
+
+  /** Tabs stay, as they may indent a file's lines. */
+  printLines(lines: readonly string[]): void {
+    this.print(lines.map((line) => line.split('\t').map(plainLine).join('\t')).join('\n'))
+  }
+
+  info(message: string): void {
+    this.host.stderr.write(`${plainLine(message)}\n`)
+  }
+
+  warn(message: string): void {
+    this.host.stderr.write(`${this.paintAside('warning', 'warning:')} ${plainLine(message)}\n`)
+  }
+
+  error(message: string): void {
+    this.host.stderr.write(`${this.paintAside('failure', 'error:')} ${plainLine(message)}\n`)
+  }
 }

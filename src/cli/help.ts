@@ -2,17 +2,22 @@ export const HELP = `Applies a SpotBugs filter to SpotBugs reports, lists the bu
 
 Usage:
   findbugs-filter [options] [REPORT...]
+  findbugs-filter init [--write]                           Show what the build does, and set CI up for it
   findbugs-filter lint [--include-filter FILE] FILTER...   Find mistakes in filters; needs no report
-  findbugs-filter explain PATH[:LINE] [options]            Say which rule hid each bug there, or came closest
+  findbugs-filter explain PATH[:LINE] [options]            Say which rule or baseline entry hid each bug there
+  findbugs-filter suppress PATH:LINE --reason TEXT         Add a rule for the bug there to its filter
+  findbugs-filter prune [--write]                          Show the filter's dead rules, or remove them
+  findbugs-filter baseline [--prune] FILE                  Write a baseline, or drop its fixed entries
 
 Input (paths and globs are relative to the workspace; repeat a flag to give more):
   --workspace DIR              The project's folder (default: the current one)
-  --path GLOB                  Reports (default: where Maven and Gradle write them)
-  --exclude-filter FILE        Exclude filter, or "none" (default: found by its conventional name)
-  --include-filter FILE        Include filter
-  --baseline FILE              Report of known bugs
+  --path GLOB                  Reports, or - for standard input (default: where the build writes them)
+  --exclude-filter FILE        Exclude filter, or "none" (default: the build's, or a conventional name)
+  --include-filter FILE        Include filter, or "none" (default: the build's, if no filter is named)
+  --baseline FILE              Known bugs: a baseline, or a report
   --source-roots DIR           Where to look first for sources
   --if-no-reports MODE         error (default), warn or ignore
+  --if-incomplete MODE         When the reports do not cover the code: warn (default), error or ignore
 
 Gate:
   --fail-on-violation BOOL     Whether the gate may fail (default: true)
@@ -26,8 +31,15 @@ Changes:
   --base REF                   Compare the working tree with where it left REF
   --scope SCOPE                all (default), changed-files or changed-lines; needs --base
   --filter-from WHERE          workspace (default) or base; needs --base
+  --baseline-from WHERE        workspace (default) or base; needs --base
 
-Output:
+Commands:
+  --write                      init, prune: make the edits that are shown
+  --prune                      baseline: drop fixed entries, and add none
+  --reason TEXT                suppress: the comment on the rule
+  --pattern TYPE               suppress: which of the bugs on the line
+
+Output (- is standard output):
   --output-json FILE           Every bug and rule
   --output-xml FILE            The survivors as a SpotBugs report, which serves as a baseline
   --output-sarif FILE          The survivors as SARIF 2.1.0

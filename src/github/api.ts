@@ -16,6 +16,7 @@ export class ApiError extends Error {
     readonly kind: 'unclear' | 'rate-limited' | 'forbidden' | 'not-found' | 'rejected',
     message: string,
     readonly waitMs = 0,
+    readonly status?: number,
   ) {
     super(message)
   }
@@ -135,6 +136,8 @@ function classify(error: unknown): ApiError {
   return new ApiError(
     status === 401 || status === 403 ? 'forbidden' : status === 404 ? 'not-found' : 'rejected',
     message,
+    0,
+    status,
   )
 }
 

@@ -1,34 +1,105 @@
+import { type Base, type Change, type ReadFile, unknownDiff } from '../change/change.js'
+import type { Inputs } from '../review/inputs.js'
 import type { Log } from '../util/log.js'
-import type { Change, Diff } from '../change/change.js'
-import type { Repository } from '../workspace/repository.js'
 import type { Api } from './api.js'
+import { readCheckout } from './checkout.js'
 import { readFileAt } from './contents.js'
-import { eventDiff } from './diffs.js'
-import type { WorkflowEvent } from './event.js'
+import { lazyDiff, pullRequestDiff, pushDiff } from './diffs.js'
+import type { PullRequest, WorkflowEvent } from './event.js'
 import { findMerge, headFilesOf } from './merge.js'
+import { findRecordedRun } from './records.js'
+import { remoteHeadOf } from './remote-head.js'
+
+export interface ChangeGround {
+  api: Api
+  event: WorkflowEvent
+  inputs: Pick<Inputs, 'repository' | 'build' | 'reports'>
+  checkName: string
+  checkSha: string
+  log: Log
+}
 
 /** The change that an event is about. Nothing is fetched until the pipeline asks. */
-export function githubChange(
-  api: Api,
-  event: WorkflowEvent,
-  checkSha: string,
-  repository: Repository,
-  log: Log,
-): Change {
-  const { headSha, pullRequest, name, previousSha } = event
-  const merge = findMerge(event, repository, log)
-  const baseSha = merge?.baseSha ?? pullRequest?.baseSha ?? (name === 'merge_group' ? previousSha : undefined)
-  let pending: Promise<Diff> | undefined
-  const diff = (): Promise<Diff> => (pending ??= eventDiff(api, event))
-  const change: Change = {
-    diff,
+export function githubChange({ api, event, inputs, checkName, checkSha, log }: ChangeGround): Change {
+  const { headSha, name, previousSha, queueBranch } = event
+  const { repository } = inputs
+  const checkout =
+    event.isForPullRequest || name === 'workflow_run' ? readCheckout(repository.absolute()) : undefined
+  const merge = findMerge(event, checkout)
+  const analysedSha = merge?.sha ?? headSha
+  const readerAt =
+    (ref: string | undefined): ReadFile =>
+    async (file) => {
+      const path = repository.pathOf(file)
+      if (path === undefined) return 'outside'
+      if (ref === undefined) throw new Error('the base commit is not known')
+      return (await readFileAt(api, ref, path)) ?? 'absent'
+    }
+  const recordOn =
+    (branch: string | undefined, start: Parameters<typeof findRecordedRun>[2]): Base['recordedRun'] =>
+    () =>
+      findRecordedRun(api, { branch, checkName, analysedSha }, start)
+
+  const ofPullRequest = (pull: PullRequest): Base => {
+    const mergedInto = event.pullRequests.length === 1 ? merge?.baseSha : undefined
+    const start = mergedInto ?? pull.baseSha
+    return {
+      diff: lazyDiff(api, () => pullRequestDiff(api, pull, headSha), start, headSha),
+      // base.sha can lag behind its branch, and so can the merge commit of a job that is run again.
+      branch: { start: readerAt(start), tip: readerAt(pull.baseBranch ?? start) },
+      recordedRun: recordOn(pull.baseBranch, { kind: mergedInto ? 'commit' : 'fork point', sha: start }),
+    }
+  }
+  const ofCommits = (): Base => {
+    const why =
+      name === 'push'
+        ? 'a new branch or tag has no earlier commit to compare with'
+        : `a ${name} event has no diff`
+    const diff = lazyDiff(
+      api,
+      () =>
+        previousSha === undefined ? Promise.resolve(unknownDiff(why)) : pushDiff(api, previousSha, headSha),
+      previousSha,
+      headSha,
+    )
+    if (name === 'merge_group') {
+      const branch = { start: readerAt(previousSha), tip: readerAt(previousSha) }
+      return { diff, branch, recordedRun: recordOn(queueBranch, { kind: 'commit', sha: previousSha }) }
+    }
+    if (event.isForPullRequest)
+      return { diff, branch: { start: readerAt(undefined), tip: readerAt(undefined) } }
+    return {
+      diff,
+      recordedRun: recordOn(
+        event.head?.branch,
+        name === 'push'
+          ? { kind: 'push', sha: headSha, before: previousSha }
+          : { kind: 'commit', sha: headSha },
+      ),
+    }
+  }
+
+  const [first = ofCommits(), ...others] = event.pullRequests.map(ofPullRequest)
+  const doubts = event.doubt === undefined ? [] : [event.doubt]
+  const remoteHead = merge
+    ? undefined
+    : remoteHeadOf({
+        api,
+        event,
+        inputs,
+        checkout,
+        read: readerAt(headSha),
+        diff: () => first.diff(),
+        doubts,
+      })
+  return {
+    bases: [first, ...others],
     shownOnHead: checkSha === headSha,
     headFiles: async (paths) =>
-      merge ? headFilesOf(merge, paths, { api, headSha, repository, pullRequestDiff: diff, log }) : new Map(),
+      merge
+        ? headFilesOf(merge, paths, { api, headSha, repository, pullRequestDiff: () => first.diff(), log })
+        : new Map(),
+    ...(remoteHead && { remoteHead }),
+    doubts,
   }
-  if (baseSha !== undefined) change.readBase = (path) => readFileAt(api, baseSha, path)
-  else if (pullRequest ?? event.forkBranch) {
-    change.readBase = () => Promise.reject(new Error('the base commit is not known'))
-  }
-  return change
 }

@@ -12,13 +12,20 @@ interface CheckRunReply {
   id: number
   html_url?: string
   external_id?: string
-  output?: { annotations_count?: number }
+  app?: { slug?: string } | null
+  output?: { annotations_count?: number; text?: string | null }
+}
+
+export function checkRunsOf(api: Api, sha: string, name: string): Promise<CheckRunReply[]> {
+  const query = { ref: sha, check_name: name, filter: 'all' }
+  return api.list('GET /repos/{repository}/commits/{ref}/check-runs', query, 1000, 'check_runs')
 }
 
 /** One new check run. It stays in progress until it is concluded. */
 export class CheckRun {
   /** How many annotations are known to have arrived. */
   posted = 0
+  private isConcluding = false
 
   private constructor(
     private readonly api: Api,
@@ -32,23 +39,14 @@ export class CheckRun {
     const { id, html_url } = await api.request<CheckRunReply>(
       'POST /repos/{repository}/check-runs',
       { name, head_sha: sha, status: 'in_progress', external_id: externalId },
-      async () => {
-        const query = { ref: sha, check_name: name, filter: 'all' }
-        const runs = await api.list<CheckRunReply>(
-          'GET /repos/{repository}/commits/{ref}/check-runs',
-          query,
-          1000,
-          'check_runs',
-        )
-        return runs.find((run) => run.external_id === externalId)
-      },
+      async () => (await checkRunsOf(api, sha, name)).find((run) => run.external_id === externalId),
     )
     return new CheckRun(api, id, html_url ?? '')
   }
 
   async annotate(annotations: readonly PendingAnnotation[], title: string, log: Log): Promise<void> {
     const progress = progressReporter(log)
-    while (this.posted < annotations.length) {
+    while (this.posted < annotations.length && !this.isConcluding) {
       const batch = annotations
         .slice(this.posted, this.posted + BATCH_SIZE)
         .map((pending) => toRequest(pending.write()))
@@ -63,8 +61,15 @@ export class CheckRun {
     }
   }
 
-  async conclude(conclusion: Conclusion, title: string, summary: string): Promise<void> {
-    const output = { title: shorten(title, 255), summary }
+  async conclude(
+    conclusion: Conclusion | 'cancelled',
+    title: string,
+    summary: string,
+    text?: string,
+  ): Promise<void> {
+    if (this.isConcluding) return
+    this.isConcluding = true
+    const output = { title: shorten(title, 255), summary, text }
     await this.api.request(`PATCH ${ROUTE}`, {
       check_run_id: this.id,
       status: 'completed',

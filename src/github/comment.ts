@@ -1,7 +1,9 @@
-import { type Api, isApiError } from './api.js'
+import type { Api } from './api.js'
+import { compare } from './diffs.js'
+import { botLogin, userLogin, WORKFLOW_BOT } from './identity.js'
 
-const WORKFLOW_BOT = 'github-actions[bot]'
 const COMMENTS = '/repos/{repository}/issues/{issue_number}/comments'
+const STAMP = /^<!-- commit ([\da-f]+) run (\d*) -->$/m
 
 interface Comment {
   id: number
@@ -9,15 +11,25 @@ interface Comment {
   user: { login: string; type?: string } | null
 }
 
-/** Keeps one comment for each check name. Anyone can copy the marker, so the author must be us as well. */
+export interface Author {
+  checkName: string
+  sha: string
+  runId: number | undefined
+}
+
+/**
+ * Keeps one comment for each check name. Anyone can copy the marker, so the author must be us as well.
+ * Returns false when a newer run has written it.
+ */
 export async function upsertComment(
   api: Api,
   pullNumber: number,
-  name: string,
+  author: Author,
   markdown: string,
-): Promise<void> {
-  const marker = `<!-- findbugs-filter:${Buffer.from(name).toString('hex').slice(0, 400)} -->`
-  const body = `${marker}\n${markdown}`
+): Promise<boolean> {
+  const { checkName, sha, runId } = author
+  const marker = `<!-- findbugs-filter:${Buffer.from(checkName).toString('hex').slice(0, 400)} -->`
+  const body = `${marker}\n${markdown}\n<sub>For commit ${sha}</sub>\n<!-- commit ${sha} run ${runId ?? ''} -->`
   const findOurs = async (): Promise<Comment | undefined> => {
     const all = await api.list<Comment>(`GET ${COMMENTS}`, { issue_number: pullNumber }, 10_000)
     const marked = all.filter((comment) => comment.body?.startsWith(marker))
@@ -26,23 +38,20 @@ export async function upsertComment(
   }
   const ours = await findOurs()
   if (!ours) await api.request<Comment>(`POST ${COMMENTS}`, { issue_number: pullNumber, body }, findOurs)
-  else if (ours.body !== body) {
+  else if (await isNewer(api, ours, author)) return false
+  else if (ours.body !== body)
     await api.request('PATCH /repos/{repository}/issues/comments/{comment_id}', { comment_id: ours.id, body })
-  }
+  return true
+}
+
+async function isNewer(api: Api, { body = '' }: Comment, { sha, runId }: Author): Promise<boolean> {
+  const [, theirSha = sha, theirRun] = STAMP.exec(body) ?? []
+  if (theirSha === sha) return false
+  if (theirRun && runId !== undefined && Number(theirRun) !== runId) return Number(theirRun) > runId
+  return (await compare(api, sha, theirSha).catch(() => undefined))?.status === 'ahead'
 }
 
 async function ownLogin(api: Api, marked: readonly Comment[]): Promise<string> {
-  try {
-    return (await api.request<{ login: string }>('GET /user')).login
-  } catch (error) {
-    // The workflow's token and an app's token have no user.
-    if (!isApiError(error, 'forbidden') && !isApiError(error, 'not-found')) throw error
-  }
-  if (!marked.some(({ user }) => user?.type === 'Bot' && user.login !== WORKFLOW_BOT)) return WORKFLOW_BOT
-  const url = process.env.GITHUB_GRAPHQL_URL ?? '/graphql'
-  const reply = await api
-    .request<{ data?: { viewer?: { login?: string } } }>(`POST ${url}`, { query: '{ viewer { login } }' })
-    .catch(() => undefined)
-  const login = reply?.data?.viewer?.login
-  return login === undefined ? WORKFLOW_BOT : login.replace(/(?:\[bot\])?$/, '[bot]')
+  const isOtherBot = ({ user }: Comment): boolean => user?.type === 'Bot' && user.login !== WORKFLOW_BOT
+  return (await userLogin(api)) ?? (marked.some(isOtherBot) ? botLogin(api) : WORKFLOW_BOT)
 }

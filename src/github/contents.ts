@@ -1,13 +1,16 @@
 import { encodePath } from '../workspace/paths.js'
 import { type Api, ApiError, isApiError } from './api.js'
 
+/** For one purpose in one run. A workflow's token has 1,000 requests an hour. */
+export const MAX_FILES_FETCHED = 200
+
 interface Blob {
   sha?: string
   encoding?: string
   content?: string
 }
 
-/** A file at a commit. Undefined when it is not there. */
+/** A file at a commit or branch. Undefined when it is not there. */
 export async function readFileAt(api: Api, sha: string, path: string): Promise<Buffer | undefined> {
   let blob: Blob
   try {

@@ -1,12 +1,18 @@
+import { type ChangedFile, type Diff, NO_PATCH, unknownDiff } from '../change/change.js'
+import { editsOf, WHOLE_FILE_ADDED } from '../change/edits.js'
+import { editsBetween } from '../change/text-diff.js'
 import { messageOf } from '../util/errors.js'
 import { formatNumber } from '../util/text.js'
-import { type ChangedFile, type Diff, unknownDiff } from '../change/change.js'
-import { editsOf, WHOLE_FILE_ADDED } from '../change/edits.js'
 import { type Api, isApiError } from './api.js'
-import type { PullRequest, WorkflowEvent } from './event.js'
+import { MAX_FILES_FETCHED, readFileAt } from './contents.js'
+import type { PullRequest } from './event.js'
+import { remedyForReading } from './remedies.js'
 
 const MAX_PULL_REQUEST_FILES = 3000
 const MAX_COMPARE_FILES = 300
+/** GitHub lists a pure rename and a renamed file that is too large to show alike. */
+const MOVED_WITHOUT_PATCH = 'its file was moved, and the diff does not say whether it was edited'
+const DROPPED = 'a force push dropped commits that changed its file'
 
 interface FileEntry {
   filename: string
@@ -17,9 +23,18 @@ interface FileEntry {
   contents_url?: string
 }
 
+export interface Comparison extends Diff {
+  status: string | undefined
+  mergeBase: string | undefined
+}
+
 function toDiff(entries: readonly FileEntry[], isCapped: boolean): Diff {
   const toFile = ({ status, patch, changes, previous_filename }: FileEntry): ChangedFile => {
-    const edits = patch ? editsOf(patch) : status === 'renamed' && changes === 0 ? [] : undefined
+    const edits = patch
+      ? editsOf(patch)
+      : status === 'renamed' && changes === 0
+        ? MOVED_WITHOUT_PATCH
+        : NO_PATCH
     return {
       previousPath: status === 'renamed' ? previous_filename : undefined,
       removed: status === 'removed',
@@ -35,18 +50,33 @@ function toDiff(entries: readonly FileEntry[], isCapped: boolean): Diff {
 }
 
 /** What `head` changes since the last commit that it shares with `base`. */
-export async function compare(api: Api, base: string, head: string): Promise<Diff> {
-  const { status, files } = await api.request<{ status?: string; files?: FileEntry[] }>(
-    'GET /repos/{repository}/compare/{basehead}',
-    { basehead: `${base}...${head}` },
-  )
-  if (status === 'behind') return unknownDiff('the branch was moved back to an earlier commit')
-  return files
+export async function compare(api: Api, base: string, head: string): Promise<Comparison> {
+  const { status, files, merge_base_commit } = await api.request<{
+    status?: string
+    files?: FileEntry[]
+    merge_base_commit?: { sha?: string }
+  }>('GET /repos/{repository}/compare/{basehead}', { basehead: `${base}...${head}` })
+  const diff = files
     ? toDiff(files, files.length >= MAX_COMPARE_FILES)
     : unknownDiff('GitHub did not list the changed files')
+  return { ...diff, status, mergeBase: merge_base_commit?.sha }
 }
 
-async function pullRequestDiff(
+/** From one commit of a branch to the next, with what a force push dropped in between. */
+export async function pushDiff(api: Api, before: string, head: string): Promise<Diff> {
+  const pushed = await compare(api, before, head)
+  if (pushed.status === 'behind') return unknownDiff('the branch was moved back to an earlier commit')
+  if (pushed.status !== 'diverged') return pushed
+  const dropped = await compare(api, head, before)
+  const files = new Map(pushed.files)
+  for (const path of [...dropped.files].flatMap(([own, { previousPath = own }]) => [own, previousPath])) {
+    if (!files.get(path)?.removed)
+      files.set(path, { previousPath: files.get(path)?.previousPath, removed: false, edits: DROPPED })
+  }
+  return { files, incomplete: pushed.incomplete ?? dropped.incomplete }
+}
+
+export async function pullRequestDiff(
   api: Api,
   { number, baseSha, changedFiles }: PullRequest,
   headSha: string,
@@ -67,26 +97,45 @@ async function pullRequestDiff(
     entries.find(({ status }) => status !== 'removed')?.contents_url ?? '',
   )?.[1]
   // The list follows the branch, which may have moved since this run began.
-  if (listedSha !== undefined && listedSha !== headSha && baseSha !== undefined) {
+  if (listedSha !== undefined && listedSha !== headSha && baseSha !== undefined)
     return compare(api, baseSha, headSha)
-  }
   return toDiff(entries, entries.length >= MAX_PULL_REQUEST_FILES || entries.length < (changedFiles ?? 0))
 }
 
-export async function eventDiff(
+/** A diff that is fetched once and never fails. Moved files that matter are compared by their content. */
+export function lazyDiff(
   api: Api,
-  { pullRequest, previousSha, headSha, name }: WorkflowEvent,
-): Promise<Diff> {
-  try {
-    if (pullRequest) return await pullRequestDiff(api, pullRequest, headSha)
-    if (previousSha !== undefined) return await compare(api, previousSha, headSha)
-    return unknownDiff(
-      name === 'push'
-        ? 'a new branch or tag has no earlier commit to compare with'
-        : `a ${name} event has no diff`,
-    )
-  } catch (error) {
-    const remedy = isApiError(error, 'forbidden') ? '; grant "contents: read" and "pull-requests: read"' : ''
-    return unknownDiff(`the changed files could not be fetched (${messageOf(error)})${remedy}`)
+  fetch: () => Promise<Diff>,
+  baseSha: string | undefined,
+  headSha: string,
+): (paths?: ReadonlySet<string>) => Promise<Diff> {
+  let pending: Promise<Diff & { files: Map<string, ChangedFile> }> | undefined
+  let requestsLeft = MAX_FILES_FETCHED
+  const settled = new Set<string>()
+  return async (paths = new Set()) => {
+    const diff = await (pending ??= fetch()
+      .catch((error: unknown) =>
+        unknownDiff(`the changed files could not be fetched (${messageOf(error)})${remedyForReading(error)}`),
+      )
+      .then(({ files, incomplete }) => ({ files: new Map(files), incomplete })))
+    for (const path of paths) {
+      const file = diff.files.get(path)
+      if (
+        file?.edits !== MOVED_WITHOUT_PATCH ||
+        baseSha === undefined ||
+        settled.has(path) ||
+        requestsLeft <= 0
+      )
+        continue
+      settled.add(path)
+      requestsLeft -= 2
+      const read = (sha: string, own: string): Promise<Buffer | undefined> =>
+        readFileAt(api, sha, own).catch(() => undefined)
+      const before = await read(baseSha, file.previousPath ?? path)
+      const after = before && (await read(headSha, path))
+      const edits = before && after && editsBetween(before.toString(), after.toString())
+      if (edits) diff.files.set(path, { ...file, edits })
+    }
+    return diff
   }
 }

@@ -1,20 +1,16 @@
-import { createPatch } from 'diff'
+import { type Diff, type HeadFile, unknownDiff } from '../change/change.js'
+import { WHOLE_FILE_ADDED } from '../change/edits.js'
+import { editsBetween } from '../change/text-diff.js'
 import { messageOf } from '../util/errors.js'
 import type { Log } from '../util/log.js'
 import { plural } from '../util/text.js'
-import { type Diff, type HeadFile, unknownDiff } from '../change/change.js'
-import { type Edit, editsOf, WHOLE_FILE_ADDED } from '../change/edits.js'
-import { git } from '../workspace/git.js'
+import { textOf } from '../workspace/files.js'
 import type { Repository } from '../workspace/repository.js'
-import { statOf } from '../workspace/workspace.js'
 import type { Api } from './api.js'
-import { readFileAt } from './contents.js'
+import type { Checkout } from './checkout.js'
+import { MAX_FILES_FETCHED, readFileAt } from './contents.js'
 import { compare } from './diffs.js'
 import type { WorkflowEvent } from './event.js'
-
-/** A workflow's token has 1,000 requests an hour. */
-const MAX_FILES_FETCHED = 200
-const MAX_EDITED_LINES = 5000
 
 /** A commit on top of the pull request's head, whose code was analysed. */
 export interface Merge {
@@ -24,39 +20,23 @@ export interface Merge {
   isCertain: boolean
 }
 
-export function findMerge(event: WorkflowEvent, repository: Repository, log: Log): Merge | undefined {
-  const { pullRequest, headSha, runSha, name } = event
-  if (!pullRequest) return undefined
+export function findMerge(
+  { pullRequests, headSha, runSha, name }: WorkflowEvent,
+  checkout: Checkout | undefined,
+): Merge | undefined {
+  if (pullRequests.length === 0) return undefined
   const runsOnMerge = name !== 'pull_request_target' && name !== 'workflow_run' && runSha !== headSha
-  const checkout = readCheckout(repository.absolute())
-  if (!checkout) return runsOnMerge ? { sha: runSha, baseSha: undefined, isCertain: false } : undefined
-
-  const { sha, parents } = checkout
-  if (parents.includes(headSha)) {
-    const baseSha = parents.length === 2 ? parents.find((parent) => parent !== headSha) : undefined
-    return { sha, baseSha, isCertain: true }
+  if (checkout?.parents.includes(headSha)) {
+    const { sha, parents } = checkout
+    return {
+      sha,
+      baseSha: parents.length === 2 ? parents.find((parent) => parent !== headSha) : undefined,
+      isCertain: true,
+    }
   }
-  if (runsOnMerge && sha === runSha) return { sha, baseSha: undefined, isCertain: false }
-  if (sha !== headSha && name === 'pull_request_target') {
-    log.warn(
-      "The checkout is not this pull request's code. Unless the reports were built from its head commit, they do not judge it.",
-    )
-  }
-  return undefined
-}
-
-function readCheckout(folder: string): { sha: string; parents: string[] } | undefined {
-  if (!statOf(`${folder}/.git`)) return undefined
-  try {
-    // In a container job the checkout belongs to another user.
-    const read = (...args: string[]): string =>
-      git(folder, '-c', `safe.directory=${folder}`, ...args).toString()
-    // At depth 1, only the raw commit still names its parents.
-    const header = read('cat-file', 'commit', 'HEAD').split('\n\n', 1).join('')
-    return { sha: read('rev-parse', 'HEAD').trim(), parents: header.match(/(?<=^parent )\w+$/gm) ?? [] }
-  } catch {
-    return undefined
-  }
+  return runsOnMerge && (checkout?.sha ?? runSha) === runSha
+    ? { sha: runSha, baseSha: undefined, isCertain: false }
+    : undefined
 }
 
 interface Context {
@@ -74,8 +54,9 @@ export async function headFilesOf(
   context: Context,
 ): Promise<Map<string, HeadFile>> {
   const { api, headSha, repository, log } = context
-  const fromBase = await compare(api, headSha, merge.sha).catch((error: unknown) =>
-    unknownDiff(messageOf(error)),
+  const fromBase = await compare(api, headSha, merge.sha).then(
+    (diff) => (diff.status === 'behind' ? unknownDiff('the head is ahead of it') : diff),
+    (error: unknown) => unknownDiff(messageOf(error)),
   )
   const files = new Map<string, HeadFile>()
   const unresolved: string[] = []
@@ -83,7 +64,7 @@ export async function headFilesOf(
     const changed = fromBase.files.get(path)
     if (!changed && fromBase.incomplete === undefined) continue
     if (changed?.edits === WHOLE_FILE_ADDED && merge.isCertain) files.set(path, 'absent')
-    else if (changed?.edits && merge.isCertain) {
+    else if (changed && typeof changed.edits !== 'string' && merge.isCertain) {
       files.set(path, { path: changed.previousPath ?? path, edits: changed.edits })
     } else unresolved.push(path)
   }
@@ -97,7 +78,7 @@ export async function headFilesOf(
     for (const path of unresolved.slice(0, MAX_FILES_FETCHED)) {
       const headPath = fromBase.files.get(path)?.previousPath ?? path
       const headText = await readFileAt(api, headSha, headPath)
-      const edits = headText && editsBetween(headText.toString(), repository.readText(path))
+      const edits = headText && editsBetween(headText.toString(), textOf(repository.files, path))
       if (edits) files.set(path, { path: headPath, edits })
     }
   } catch (error) {
@@ -110,12 +91,4 @@ export async function headFilesOf(
     )
   }
   return files
-}
-
-function editsBetween(oldText: string, newText: string): Edit[] | undefined {
-  const patch = createPatch('file', oldText, newText, '', '', {
-    stripTrailingCr: true,
-    maxEditLength: MAX_EDITED_LINES,
-  })
-  return patch === undefined ? undefined : editsOf(patch)
 }

@@ -1,16 +1,18 @@
 import { messageOf } from '../util/errors.js'
-import type { Place } from '../review/finding.js'
+import { encodeRecord } from '../baseline/record.js'
 import type { PublishOptions } from '../review/options.js'
 import { annotationsOf } from '../render/annotations.js'
 import { renderFailure, renderSummary } from '../render/summary.js'
 import { verdictLine } from '../render/verdict.js'
 import type { Result } from '../review/result.js'
 import { formatNumber, plural } from '../util/text.js'
-import { encodePath } from '../workspace/paths.js'
-import { type Api, isApiError } from './api.js'
+import { type Api, type ApiError, isApiError } from './api.js'
 import { CheckRun } from './check-run.js'
 import { upsertComment } from './comment.js'
 import type { WorkflowEvent } from './event.js'
+import { linksFor } from './links.js'
+import { wrapRecord } from './records.js'
+import { remedyForWriting } from './remedies.js'
 import type { Runner } from './runner.js'
 
 const MAX_CHECK_BYTES = 65_535
@@ -32,12 +34,15 @@ export class Publisher {
 
   async publish(result: Result): Promise<void> {
     const { options, runner } = this
-    const title = options.title ?? verdictLine(result)
+    const title =
+      options.title === undefined
+        ? verdictLine(result)
+        : `${options.title}${result.gate.isIncomplete ? ' (incomplete)' : ''}`
     const summary = (maxBytes: number): string =>
       renderSummary(result, {
         name: options.name,
         notices: runner.notices,
-        urlOf: (place) => this.urlOf(place),
+        links: linksFor(this.event, this.sha),
         maxBytes,
       })
 
@@ -47,7 +52,13 @@ export class Publisher {
         `Annotations were cut to the worst ${formatNumber(annotations.length)} of ${formatNumber(available)} by max-annotations. The counts and the gate cover all.`,
       )
     }
-    const check = await this.createCheck()
+    const creating = this.createCheck()
+    const stopWatching = runner.onCancel(async () =>
+      (await creating)
+        ?.conclude('cancelled', 'Cancelled', 'The job was cancelled before all its results were posted.')
+        .catch(() => undefined),
+    )
+    const check = await creating
     await this.attempt('Not all annotations could be posted', () =>
       check?.annotate(annotations, title, runner),
     )
@@ -58,9 +69,11 @@ export class Publisher {
         `${plural(unposted.length - shown, 'annotation')} could not be shown: without a check run, GitHub takes 10 of each level. The log lists the findings.`,
       )
     }
+    const record = check && this.recordOf(result)
     await this.attempt('The check run could not be concluded and stays in progress; run the job again', () =>
-      check?.conclude(result.gate.conclusion, title, summary(MAX_CHECK_BYTES)),
+      check?.conclude(result.gate.conclusion, title, summary(MAX_CHECK_BYTES), record),
     )
+    stopWatching()
     await this.comment(() => summary(MAX_COMMENT_BYTES))
     await runner.writeSummary(summary(MAX_JOB_SUMMARY_BYTES))
   }
@@ -76,6 +89,19 @@ export class Publisher {
     await this.runner.writeSummary(markdown)
   }
 
+  /** What a later run may take for the known bugs of this branch. */
+  private recordOf({ findings, reports, sources }: Result): string | undefined {
+    const { event, options, runner, sha } = this
+    if (event.name !== 'push' || !event.head || reports.length === 0 || sha !== event.headSha)
+      return undefined
+    const { text, isWhole } = encodeRecord(
+      findings.filter(({ status }) => status !== 'suppressed'),
+      sources.code,
+    )
+    if (!isWhole) runner.info('There are too many bugs for the record that baseline-from: base-run reads.')
+    return wrapRecord(text, sha, event.head.branch, options.name)
+  }
+
   private async createCheck(): Promise<CheckRun | undefined> {
     const { api, event, options, runner } = this
     if (options.annotate === 'log') return undefined
@@ -87,11 +113,11 @@ export class Publisher {
       const instead = `Findings are in the ${options.annotate === 'auto' ? "job's own annotations, " : ''}log and job summary; the gate is unchanged.`
       if (!isApiError(error, 'forbidden')) {
         runner.warn(`The check run could not be created (${messageOf(error)}). ${instead}`)
-      } else if (event.isReadOnlyByDesign) {
-        runner.notice(`Forks and Dependabot get a read-only token, so there is no check run. ${instead}`)
+      } else if (event.isReadOnlyByDesign && (error as ApiError).status !== 401) {
+        runner.notice(`A fork's pull request gets a read-only token, so there is no check run. ${instead}`)
       } else {
         runner.warn(
-          `The token may not create a check run (${messageOf(error)}): add "checks: write" to the permissions. ${instead}`,
+          `The token may not create a check run (${messageOf(error)}): ${remedyForWriting(error, 'checks', event, options.token)}. ${instead}`,
         )
       }
       return undefined
@@ -101,19 +127,21 @@ export class Publisher {
   private async comment(markdown: () => string): Promise<void> {
     const { api, event, options, runner } = this
     if (!options.comment) return
-    if (!event.pullRequest) {
-      runner.info('There is no pull request to comment on.')
-      return
-    }
-    try {
-      await upsertComment(api, event.pullRequest.number, options.name, markdown())
-    } catch (error) {
-      const isForbidden = isApiError(error, 'forbidden')
-      if (isForbidden && event.isReadOnlyByDesign) runner.info('The comment was skipped.')
-      else {
-        runner.warn(
-          `The comment could not be posted (${messageOf(error)}).${isForbidden ? ' Add "pull-requests: write" to the permissions.' : ''}`,
-        )
+    // A push leaves the comment to its pull request's own run.
+    const pulls = event.isForPullRequest ? event.pullRequests : []
+    if (pulls.length === 0) runner.info('There is no pull request to comment on.')
+    const author = { checkName: options.name, sha: event.headSha, runId: event.runId }
+    for (const { number } of pulls) {
+      try {
+        if (!(await upsertComment(api, number, author, markdown())))
+          runner.info('The comment is from a newer commit, and was left as it is.')
+      } catch (error) {
+        const isForbidden = isApiError(error, 'forbidden')
+        const remedy = isForbidden
+          ? `: ${remedyForWriting(error, 'pull-requests', event, options.token)}`
+          : ''
+        if (isForbidden && event.isReadOnlyByDesign) runner.info('The comment was skipped.')
+        else runner.warn(`The comment could not be posted (${messageOf(error)})${remedy}.`)
       }
     }
   }
@@ -124,9 +152,5 @@ export class Publisher {
     } catch (error) {
       this.runner.warn(`${failure} (${messageOf(error)}). The gate is unchanged.`)
     }
-  }
-
-  private urlOf({ path, line }: Place): string {
-    return `${this.event.serverUrl}/${this.event.slug}/blob/${this.sha}/${encodePath(path)}#L${line}`
   }
 }

@@ -11,6 +11,8 @@ import { formatNumber, shorten } from '../util/text.js'
 const COMMANDS = { failure: core.error, warning: core.warning, notice: core.notice }
 const COMMANDS_PER_LEVEL = 10
 const MAX_COMMAND_LENGTH = 4096
+const CANCEL_SIGNALS = ['SIGINT', 'SIGTERM'] as const
+const CANCEL_GRACE_MS = 7000
 const MAX_LOGGED_FINDINGS = 5000
 
 /** The step's log, workflow commands and job summary. */
@@ -51,7 +53,7 @@ export class Runner implements Log {
         MAX_COMMAND_LENGTH,
       )
       COMMANDS[level](text.split('\n').map(plainLine).join('\n'), {
-        file: path,
+        file: path.replace(/[\p{Cc}\p{Bidi_Control}]/gu, '?'),
         startLine: line,
         title: plainLine(title),
       })
@@ -77,6 +79,16 @@ export class Runner implements Log {
     }
     if (cut > 0) lines.push(`… and ${formatNumber(cut)} more. output-json lists every bug.`)
     core.info([...lines, ...closingLines(result, noColour)].join('\n'))
+  }
+
+  /** A cancelled job gets a signal and 7.5 seconds. Until the returned function is called, `tidy` runs first. */
+  onCancel(tidy: () => Promise<unknown>): () => void {
+    const stop = (): void => {
+      setTimeout(() => process.exit(1), CANCEL_GRACE_MS)
+      void tidy().finally(() => process.exit(1))
+    }
+    for (const signal of CANCEL_SIGNALS) process.on(signal, stop)
+    return () => CANCEL_SIGNALS.forEach((signal) => process.off(signal, stop))
   }
 
   setOutputs(outputs: Record<string, string | number>): void {

@@ -1,18 +1,17 @@
 import { resolve } from 'node:path'
-import { explainFailure } from '../util/errors.js'
-import type { Filter } from '../filter/clause.js'
-import { lintFilter } from '../audit/lint/lint.js'
-import { parseFilter } from '../filter/parse.js'
-import type { OptionReader } from '../review/options.js'
-import { compilerStyle } from '../render/terminal.js'
-import { plural } from '../util/text.js'
-import { baseName, toSlashes } from '../workspace/paths.js'
-import { fileSource } from '../xml/source.js'
-import { usageError } from './arguments.js'
-import { paint, print, printError } from './console.js'
+import { explainFailure } from '../../util/errors.js'
+import type { Filter } from '../../filter/clause.js'
+import { lintFilter } from '../../audit/lint/lint.js'
+import { parseFilter } from '../../filter/parse.js'
+import { compilerStyle } from '../../render/terminal.js'
+import { plural } from '../../util/text.js'
+import { baseName, toSlashes } from '../../workspace/paths.js'
+import { fileSource } from '../../xml/source.js'
+import { usageError } from '../arguments.js'
+import type { Call } from '../local-review.js'
 
 /** Lints every file, even after one that cannot be read. Returns the exit status. */
-export function lintCommand(files: readonly string[], reader: OptionReader): number {
+export function lintCommand({ operands: files, reader, root, console }: Call): number {
   const isError = reader.choice('filter-problems', ['error', 'warn']) === 'error'
   reader.throwIfInvalid()
   const byName = (file: string): Filter['mode'] =>
@@ -28,27 +27,27 @@ export function lintCommand(files: readonly string[], reader: OptionReader): num
   let unreadable = 0
   for (const [file, mode] of filters) {
     try {
-      const source = fileSource(resolve(reader.text('workspace') ?? '.', file), file, 'filter')
+      const source = fileSource(resolve(root, file), file, 'filter')
       for (const { line, kind, message } of lintFilter(parseFilter(source, mode))) {
         problems++
-        print(
+        console.print(
           compilerStyle(
             {
               location: `${file}:${line}`,
               level: isError ? 'failure' : 'warning',
               message: `${message} [${kind}]`,
             },
-            paint,
+            console.paint,
           ),
         )
       }
     } catch (error) {
       unreadable++
-      printError(explainFailure(error))
+      console.error(explainFailure(error))
     }
   }
   if (unreadable < filters.size) {
-    print(
+    console.print(
       `${problems === 0 ? 'No problems' : plural(problems, 'problem')} in ${plural(filters.size - unreadable, 'filter')}.`,
     )
   }

@@ -1,0 +1,28 @@
+import { writeExports } from '../../render/exports.js'
+import {
+  closingLines,
+  compilerStyle,
+  diagnosticsOf,
+  groupedByFile,
+  remarkDiagnostics,
+} from '../../render/terminal.js'
+import { isStandardOutput } from '../../workspace/output-files.js'
+import { type Call, reviewLocally } from '../local-review.js'
+
+export async function gateCommand(call: Call): Promise<number> {
+  const { options, result } = await reviewLocally(call)
+  await writeExports(result, options.exports, (text) => call.console.host.stdout.write(text), call.console)
+
+  const console = Object.values(options.exports).some(isStandardOutput) ? call.console.aside() : call.console
+  const { paint } = console
+  const isTerminal = console.host.stdout.isTTY === true
+  const lines = Array.from(isTerminal ? remarkDiagnostics(result) : diagnosticsOf(result), (diagnostic) =>
+    compilerStyle(diagnostic, paint),
+  )
+  console.print(
+    [...lines, ...(isTerminal ? groupedByFile(result, paint) : []), '', ...closingLines(result, paint)].join(
+      '\n',
+    ),
+  )
+  return Number(result.gate.conclusion === 'failure')
+}

@@ -1,0 +1,118 @@
+import { written } from '../../audit/changes.js'
+import { withoutRules } from '../../audit/edits.js'
+import type { UnusedRule } from '../../audit/rule-use.js'
+import type { Filter } from '../../filter/clause.js'
+import { groupBy } from '../../util/collections.js'
+import { InputError } from '../../util/errors.js'
+import { plural } from '../../util/text.js'
+import { writeOutputFiles } from '../../workspace/output-files.js'
+import { baseName, folderOf, joinPath } from '../../workspace/paths.js'
+import { bytesOf } from '../../xml/source.js'
+import { usageError } from '../arguments.js'
+import { diffLines } from '../file-diff.js'
+import { changedVerdicts, parseEdited } from '../filter-edit.js'
+import {
+  type Call,
+  type LocalReview,
+  refuseIncomplete,
+  reviewLocally,
+  WHOLE_WORKSPACE,
+} from '../local-review.js'
+
+const HOW_TO_UNFILTER = 'Nothing was changed. Analyse from clean without it; findbugs-filter init shows how.'
+
+export async function pruneCommand(call: Call): Promise<number> {
+  const { console, reader, operands } = call
+  if (operands.length > 0)
+    throw usageError(
+      'prune takes no bare argument. Name a filter with --exclude-filter, and reports with --path.',
+    )
+  const local = await reviewLocally(call, WHOLE_WORKSPACE)
+  const { result } = local
+  refuseIncomplete(result, 'prune')
+  refuseFiltered(local)
+
+  const unused = result.audit.unused.filter(({ filter }) => filter.mode === 'exclude')
+  const dead = groupBy(
+    unused.filter((own) => whyKept(own) === undefined),
+    ({ filter }) => filter,
+  )
+  const edits = [...dead].map(([filter, own]) => {
+    const rules = own.map(({ rule }) => rule)
+    const bytes = withoutRules(filter, rules)
+    const edited = parseEdited(filter.file, bytes)
+    const textOf = (all: Filter['rules']): string => all.map(({ clause }) => written(clause)).join()
+    const gone = new Set(rules)
+    if (textOf(edited.rules) !== textOf(filter.rules.filter((rule) => !gone.has(rule))))
+      throw wouldChange(filter)
+    return { filter, bytes, edited }
+  })
+  const replaced = new Map(edits.map(({ filter, edited }) => [filter, edited]))
+  const [changed] = changedVerdicts(result.findings, ({ filters }) =>
+    filters.map((filter) => replaced.get(filter) ?? filter),
+  )
+  if (changed) throw wouldChange(changed.filters[0] as Filter)
+
+  for (const own of unused) {
+    const why = whyKept(own)
+    if (why !== undefined) console.info(`Keeping ${own.rule.file}:${own.rule.line}: ${why}`)
+  }
+  for (const { filter, bytes } of edits)
+    console.printLines(diffLines(filter.file, bytesOf(filter.source), bytes))
+  const count = plural([...dead.values()].flat().length, 'dead rule')
+  if (edits.length === 0) console.info('No rule is known to be dead.')
+  else if (reader.flag('write', false)) {
+    await writeOutputFiles(
+      edits.map(({ filter, bytes }) => ({ option: 'prune', name: filter.file, produce: bytes })),
+      { inputs: [], workspace: result.sources.repository.workspace },
+    )
+    console.info(`Removed ${count}.`)
+  } else console.info(`Would remove ${count}. To do so, add --write.`)
+  return 0
+}
+
+function whyKept(unused: UnusedRule): string | undefined {
+  if (unused.kind === 'near-miss') return unused.advice
+  if (unused.kind === 'unanalysed') return `${unused.why}.`
+  const { filter, rule } = unused
+  return filter.dropped.some(({ repeats }) => repeats === rule.clause)
+    ? 'a later rule repeats it, and SpotBugs would then load that one.'
+    : undefined
+}
+
+/** A bug that the build took out of a report looks just like one that was fixed. */
+function refuseFiltered({ result, inputs: { build, project } }: LocalReview): void {
+  const [applied] = result.audit.preApplied
+  if (applied) {
+    throw new InputError(
+      { file: applied.file },
+      'The build has probably filtered the reports with this file already, so every rule looks dead.',
+      HOW_TO_UNFILTER,
+    )
+  }
+  for (const { name } of result.reports) {
+    const path = project.pathOf(name) ?? ''
+    const module = build.writerOf(path)
+    const { includes = [], baselines = [] } = module ? build.filesFor(module, path) : {}
+    // Maven leaves a copy of each file that it applies. Of Gradle, only its script tells.
+    const other = [...includes, ...baselines].find((file) =>
+      module?.tool === 'maven'
+        ? project.files.has(joinPath(folderOf(path), baseName(file.path)))
+        : module?.filtersInCi,
+    )
+    if (other)
+      throw new InputError(
+        { file: name },
+        `The build has filtered this report with ${other.path}, so a rule's bug may only be hidden.`,
+        HOW_TO_UNFILTER,
+      )
+  }
+}
+
+function wouldChange({ file }: Filter): InputError {
+  return new InputError(
+    { file },
+    'Removing its dead rules would change what SpotBugs makes of the others.',
+    'Nothing was changed. Mend what findbugs-filter lint finds first.',
+  )
+}

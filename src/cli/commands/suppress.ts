@@ -1,0 +1,121 @@
+import { EMPTY_FILTER, withRule } from '../../audit/edits.js'
+import { snippetWriter } from '../../audit/snippet.js'
+import { NEW_FILTER_NAME } from '../../build/conventional-filters.js'
+import type { Filter } from '../../filter/clause.js'
+import { findingsAt, type FindingAt, headOf } from '../../render/explanation.js'
+import { type Bug, primary, primaryClassName } from '../../report/bug.js'
+import { uniqueBy } from '../../util/collections.js'
+import { InputError } from '../../util/errors.js'
+import { plural } from '../../util/text.js'
+import { writeOutputFiles } from '../../workspace/output-files.js'
+import { joinPath } from '../../workspace/paths.js'
+import { bufferSource, bytesOf } from '../../xml/source.js'
+import { usageError } from '../arguments.js'
+import { diffLines } from '../file-diff.js'
+import { changedVerdicts, parseEdited } from '../filter-edit.js'
+import { type Call, type LocalReview, readTarget, reviewLocally, WHOLE_WORKSPACE } from '../local-review.js'
+
+export async function suppressCommand(call: Call): Promise<number> {
+  const { console, reader, operands } = call
+  const [target = '', second] = operands
+  const reason = reader.text('reason')
+  if (!/:\d+:?$/.test(target) || second !== undefined) throw usageError('suppress needs one PATH:LINE.')
+  if (reason === undefined)
+    throw usageError('suppress needs --reason TEXT, which becomes the comment on the rule.')
+  const local = await reviewLocally(call, WHOLE_WORKSPACE)
+  const { result } = local
+  const bugs = bugsToSuppress(target, call, local)
+  const [first] = bugs
+  if (!first) return 0
+
+  const snippetOf = snippetWriter(result.findings)
+  const filter = filterFor(first, local)
+  const name = filter?.file ?? newFilterName(first, local)
+  const before = filter ? bytesOf(filter.source) : Buffer.from(EMPTY_FILTER)
+  const bytes = [...new Set(bugs.map(({ bug }) => snippetOf(bug)))].reduce(
+    (content, snippet) => withRule(bufferSource(content, name, 'filter'), snippet, reason),
+    before,
+  )
+
+  const edited = parseEdited(name, bytes)
+  const hidden = changedVerdicts(result.findings, ({ filters }) =>
+    filter ? filters.map((own) => (own === filter ? edited : own)) : [...filters, edited],
+  )
+  const meant = new Set(bugs.map(({ bug }) => subjectOf(bug)))
+  const stray = hidden.find(({ bug, status }) => status === 'suppressed' || !meant.has(subjectOf(bug)))
+  if (stray || !bugs.every(({ bug }) => hidden.some((own) => own.bug === bug))) {
+    const cause = stray
+      ? `The rule would also change the verdict on a ${stray.bug.type} in ${primaryClassName(stray.bug)}.`
+      : 'SpotBugs would not apply a rule at the end of this file.'
+    throw new InputError(
+      { file: name },
+      cause,
+      'Nothing was changed. See what findbugs-filter lint says of the file.',
+    )
+  }
+  await writeOutputFiles([{ option: 'suppress', name, produce: bytes }], {
+    inputs: [],
+    workspace: result.sources.repository.workspace,
+  })
+  console.printLines([
+    ...diffLines(name, filter ? before : Buffer.alloc(0), bytes),
+    `${filter ? 'Added to' : 'Created'} ${name}. The rule hides ${plural(hidden.length, 'bug')}.`,
+  ])
+  if (!filter) console.info('It applies here by its name. For the build to apply it too, name it there.')
+  return 0
+}
+
+/** All that a filter can tell of a bug. */
+function subjectOf(bug: Bug): string {
+  const [method, field] = [primary(bug.methods), primary(bug.fields)]
+  return [bug.type, primaryClassName(bug), method?.name, method?.signature, field?.name].join('\n')
+}
+
+/** Empty when a rule hides them already. */
+function bugsToSuppress(target: string, { reader, console }: Call, { result }: LocalReview): FindingAt[] {
+  const { name, line } = readTarget(target, result.sources.repository.workspace)
+  const pattern = reader.text('pattern')
+  const there = findingsAt(result, name, line)
+  const marked = there.filter(({ at }) => at?.line === line)
+  const fitting = (all: FindingAt[]): FindingAt[] =>
+    all.filter(({ bug }) => (pattern ?? bug.type) === bug.type)
+  // A line may also be one of another bug's, such as where its value became null.
+  const named = fitting(marked).length > 0 ? fitting(marked) : fitting(there)
+  const open = named.filter(({ status }) => status !== 'suppressed')
+  const refuse = (listed: readonly FindingAt[], cause: string, remedy: string): never => {
+    if (listed.length > 0) console.printLines(listed.map((finding) => headOf(finding, result)))
+    throw new InputError({}, cause, remedy)
+  }
+  if (named.length === 0)
+    refuse(
+      there,
+      `The reports have no ${pattern ?? 'bug'} at ${target}.`,
+      'Give the path and line as findbugs-filter lists them.',
+    )
+  if (uniqueBy(open, ({ source }) => source.path).length > 1)
+    refuse(open, `${target} fits several files.`, 'Give more of the path.')
+  if (uniqueBy(open, ({ bug }) => bug.type).length > 1)
+    refuse(open, `There are ${open.length} bugs at ${target}.`, 'Choose with --pattern.')
+  if (open.length === 0) console.printLines([`A filter already hides the bug at ${target}.`])
+  return open
+}
+
+/** One that the build names, so that the build hides the bug too, else the nearest. */
+function filterFor({ filters }: FindingAt, { result }: LocalReview): Filter | undefined {
+  const own = filters.filter(({ mode }) => mode === 'exclude')
+  const isNamed = (filter: Filter): boolean =>
+    result.filters.some((use) => use.filter === filter && use.basis.kind !== 'name')
+  return own.find(isNamed) ?? own.at(-1)
+}
+
+function newFilterName({ module }: FindingAt, { options, inputs: { project } }: LocalReview): string {
+  const path = ['', module]
+    .map((folder) => joinPath(folder, NEW_FILTER_NAME))
+    .find((own) => !project.files.has(own))
+  if (path !== undefined && !options.excludeFilters) return project.nameOf(path)
+  throw new InputError(
+    {},
+    'No exclude filter applies to that bug, and a new one would not be found.',
+    'Name one with --exclude-filter.',
+  )
+}

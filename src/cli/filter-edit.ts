@@ -1,0 +1,24 @@
+import type { Filter } from '../filter/clause.js'
+import { FilterSet } from '../filter/filter-set.js'
+import { parseFilter } from '../filter/parse.js'
+import type { Finding } from '../review/finding.js'
+import { bufferSource } from '../xml/source.js'
+
+export function parseEdited(name: string, bytes: Buffer): Filter {
+  return parseFilter(bufferSource(bytes, name, 'filter'), 'exclude')
+}
+
+/** The bugs that are hidden with one set of filters and not with the other. */
+export function changedVerdicts(
+  findings: readonly Finding[],
+  filtersAfter: (finding: Finding) => readonly Filter[],
+): Finding[] {
+  const set = new FilterSet()
+  return findings.filter((finding) => {
+    const { suppressions } = set.judge(
+      { bug: finding.bug, absolutePath: finding.source.absolutePath },
+      filtersAfter(finding),
+    )
+    return suppressions.length > 0 !== (finding.status === 'suppressed')
+  })
+}

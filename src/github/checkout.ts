@@ -1,0 +1,22 @@
+import { git } from '../workspace/git.js'
+import { statOf } from '../workspace/workspace.js'
+
+export interface Checkout {
+  sha: string
+  parents: string[]
+}
+
+/** Undefined without git, or without a clone. */
+export function readCheckout(folder: string): Checkout | undefined {
+  if (!statOf(`${folder}/.git`)) return undefined
+  try {
+    // In a container job the checkout belongs to another user.
+    const read = (...args: string[]): string =>
+      git(folder, ['-c', `safe.directory=${folder}`, ...args]).toString()
+    // At depth 1, only the raw commit still names its parents.
+    const header = read('cat-file', 'commit', 'HEAD').split('\n\n', 1).join('')
+    return { sha: read('rev-parse', 'HEAD').trim(), parents: header.match(/(?<=^parent )\w+$/gm) ?? [] }
+  } catch {
+    return undefined
+  }
+}

@@ -1,0 +1,18 @@
+import type { Links } from '../render/summary-context.js'
+import { encodePath } from '../workspace/paths.js'
+import type { WorkflowEvent } from './event.js'
+
+/** Lines are those of `sha`. The editor opens on the head's branch, which may be in a fork. */
+export function linksFor({ serverUrl, slug, head }: WorkflowEvent, sha: string): Links {
+  const blob = (path: string): string => `${serverUrl}/${slug}/blob/${sha}/${encodePath(path)}`
+  return {
+    toLine: ({ path, line }) => `${blob(path)}#L${line}`,
+    toEditor(path, isNew) {
+      if (!head) return isNew ? undefined : blob(path)
+      const [repository, branch] = [head.slug, head.branch].map(encodePath) as [string, string]
+      return isNew
+        ? `${serverUrl}/${repository}/new/${branch}?filename=${encodePath(path)}`
+        : `${serverUrl}/${repository}/edit/${branch}/${encodePath(path)}`
+    },
+  }
+}
