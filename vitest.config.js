@@ -2,6 +2,7 @@ import { defineConfig } from 'vitest/config'
 
 export default defineConfig({
   test: {
+    maxWorkers: '100%',
     projects: [
       {
         test: {
@@ -9,6 +10,8 @@ export default defineConfig({
           include: ['__tests__/**/*.test.js'],
           exclude: ['__tests__/conformance/**'],
           testTimeout: 120_000,
+          // Tests share no state, and GitHub's API description is slow to load.
+          isolate: false,
         },
       },
       {

@@ -35015,1582 +35015,6 @@ function getIDToken(aud) {
  */
 
 //# sourceMappingURL=core.js.map
-;// CONCATENATED MODULE: ./src/errors.ts
-/** Something that the user gave us cannot be used. The message names where, the cause and the remedy. */
-class InputError extends Error {
-    constructor(where, cause, remedy) {
-        const line = where.line === undefined ? '' : `:${where.line}`;
-        super(`${where.file === undefined ? '' : `${where.file}${line}: `}${cause} ${remedy}`);
-    }
-}
-function messageOf(error) {
-    return error instanceof Error ? error.message : String(error);
-}
-/** What to tell the user when a run ends early. Never a stack trace. */
-function explainFailure(error) {
-    if (error instanceof InputError)
-        return error.message;
-    return `findbugs-filter failed unexpectedly: ${messageOf(error)}. Please report this with the input that caused it.`;
-}
-
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __nccwpck_require__(8522);
-;// CONCATENATED MODULE: ./src/report/bug.ts
-const NONE = [];
-function longMessage({ report, messageId }) {
-    return (messageId !== undefined && report.messages.get(messageId)) || undefined;
-}
-function primary(items) {
-    for (const item of items)
-        if (item.role === undefined || item.role.endsWith('DEFAULT'))
-            return item;
-    return items[0];
-}
-function primaryClassName(bug) {
-    const owner = primary(bug.classes) ?? primary(bug.methods) ?? primary(bug.fields);
-    return owner?.className ?? bug.lines[0]?.file.className ?? '';
-}
-const isKnown = (line) => !line.synthetic && line.start >= 0 && line.end >= 0;
-/** The line that SpotBugs calls primary. It may be one without a line number. */
-function primaryLine(bug) {
-    return (bug.lines.find((line) => line.role === undefined && isKnown(line)) ??
-        bug.lines.find(isKnown) ??
-        primary(bug.methods)?.source ??
-        (primary(bug.fields) ?? primary(bug.classes))?.source);
-}
-function primaryStartLine(bug) {
-    const start = primaryLine(bug)?.start ?? -1;
-    return start >= 1 ? start : undefined;
-}
-function packageOf(className) {
-    return className.slice(0, Math.max(0, className.lastIndexOf('.')));
-}
-function simpleName(className) {
-    return className.slice(className.lastIndexOf('.') + 1);
-}
-/** `a/b/C.java` for the file `C.java` of a class in `a.b`. */
-function packagePath(className, fileName) {
-    return className.slice(0, className.lastIndexOf('.') + 1).replaceAll('.', '/') + fileName;
-}
-/** Experimental bugs count as low, so that the widest gate lets nothing through. */
-function confidenceOf({ priority }) {
-    if (priority === undefined)
-        return undefined;
-    return priority === 1 ? 'high' : priority === 2 ? 'medium' : 'low';
-}
-
-;// CONCATENATED MODULE: ./src/report/descriptors.ts
-const PRIMITIVES = new Map(Object.entries({
-    boolean: 'Z',
-    byte: 'B',
-    char: 'C',
-    short: 'S',
-    int: 'I',
-    long: 'J',
-    float: 'F',
-    double: 'D',
-    void: 'V',
-}));
-const PRIMITIVE_NAMES = new Map([...PRIMITIVES].map(([name, letter]) => [letter, name]));
-const DESCRIPTOR = /\[*(?:[ZBCSIJFDV]|L[^;]+;)/g;
-function isPrimitive(typeName) {
-    return PRIMITIVES.has(typeName);
-}
-/** `java.lang.String[]` to `[Ljava/lang/String;`. */
-function toDescriptor(typeName) {
-    let element = typeName;
-    while (element.endsWith('[]'))
-        element = element.slice(0, -2);
-    const dimensions = '['.repeat((typeName.length - element.length) / 2);
-    return dimensions + (PRIMITIVES.get(element) ?? `L${element.replaceAll('.', '/')};`);
-}
-/** The Java names of the types in a descriptor. For a method, the last is its return type. */
-function typeNames(descriptor) {
-    return (descriptor.match(DESCRIPTOR) ?? []).map((type) => {
-        const element = type.replace(/^\[+/, '');
-        const name = PRIMITIVE_NAMES.get(element) ?? element.slice(1, -1).replaceAll('/', '.');
-        return name + '[]'.repeat(type.length - element.length);
-    });
-}
-
-;// CONCATENATED MODULE: ./src/report/patterns.json
-const patterns_namespaceObject = /*#__PURE__*/JSON.parse('{"BAD_PRACTICE":{"AA":["AA_ASSERTION_OF_ARGUMENTS"],"AM":["AM_CREATES_EMPTY_JAR_FILE_ENTRY","AM_CREATES_EMPTY_ZIP_FILE_ENTRY"],"BC":["BC_EQUALS_METHOD_SHOULD_WORK_FOR_ALL_OBJECTS"],"BIT":["BIT_SIGNED_CHECK"],"CN":["CN_IDIOM","CN_IDIOM_NO_SUPER_CALL","CN_IMPLEMENTS_CLONE_BUT_NOT_CLONEABLE"],"CNT":["CNT_ROUGH_CONSTANT_VALUE"],"CT":["CT_CONSTRUCTOR_THROW"],"Co":["CO_ABSTRACT_SELF","CO_COMPARETO_INCORRECT_FLOATING","CO_COMPARETO_RESULTS_MIN_VALUE","CO_SELF_NO_OBJECT"],"DE":["DE_MIGHT_DROP","DE_MIGHT_IGNORE"],"DMI":["DMI_ENTRY_SETS_MAY_REUSE_ENTRY_OBJECTS","DMI_RANDOM_USED_ONLY_ONCE","DMI_USING_REMOVEALL_TO_CLEAR_COLLECTION"],"Dm":["DM_EXIT","DM_RUN_FINALIZERS_ON_EXIT"],"ENV":["ENV_USE_PROPERTY_INSTEAD_OF_ENV"],"ES":["ES_COMPARING_PARAMETER_STRING_WITH_EQ","ES_COMPARING_STRINGS_WITH_EQ"],"Eq":["EQ_ABSTRACT_SELF","EQ_CHECK_FOR_OPERAND_NOT_COMPATIBLE_WITH_THIS","EQ_COMPARETO_USE_OBJECT_EQUALS","EQ_GETCLASS_AND_CLASS_CONSTANT","EQ_SELF_NO_OBJECT"],"FI":["FI_EMPTY","FI_EXPLICIT_INVOCATION","FI_FINALIZER_NULLS_FIELDS","FI_FINALIZER_ONLY_NULLS_FIELDS","FI_MISSING_SUPER_CALL","FI_NULLIFY_SUPER","FI_USELESS"],"FS":["FS_BAD_DATE_FORMAT_FLAG_COMBO","VA_FORMAT_STRING_USES_NEWLINE"],"GC":["GC_UNCHECKED_TYPE_IN_GENERIC_CALL"],"HE":["HE_EQUALS_NO_HASHCODE","HE_EQUALS_USE_HASHCODE","HE_HASHCODE_NO_EQUALS","HE_HASHCODE_USE_OBJECT_EQUALS","HE_INHERITS_EQUALS_USE_HASHCODE"],"IC":["IC_SUPERCLASS_USES_SUBCLASS_DURING_INITIALIZATION"],"IMSE":["IMSE_DONT_CATCH_IMSE"],"ISC":["ISC_INSTANTIATE_STATIC_CLASS"],"It":["IT_NO_SUCH_ELEMENT"],"J2EE":["J2EE_STORE_OF_NON_SERIALIZABLE_OBJECT_INTO_SESSION"],"JCIP":["JCIP_FIELD_ISNT_FINAL_IN_IMMUTABLE_CLASS"],"JUA":["JUA_DONT_ASSERT_INSTANCEOF_IN_TESTS"],"ME":["ME_ENUM_FIELD_SETTER","ME_MUTABLE_ENUM_FIELD"],"NCR":["NCR_NOT_PROPERLY_CHECKED_READ"],"NP":["NP_BOOLEAN_RETURN_NULL","NP_CLONE_COULD_RETURN_NULL","NP_EQUALS_SHOULD_HANDLE_NULL_ARGUMENT","NP_TOSTRING_COULD_RETURN_NULL"],"Nm":["NM_CLASS_NAMING_CONVENTION","NM_CLASS_NOT_EXCEPTION","NM_CONFUSING","NM_FIELD_NAMING_CONVENTION","NM_FUTURE_KEYWORD_USED_AS_IDENTIFIER","NM_FUTURE_KEYWORD_USED_AS_MEMBER_IDENTIFIER","NM_METHOD_NAMING_CONVENTION","NM_SAME_SIMPLE_NAME_AS_INTERFACE","NM_SAME_SIMPLE_NAME_AS_SUPERCLASS","NM_VERY_CONFUSING_INTENTIONAL","NM_WRONG_PACKAGE_INTENTIONAL"],"ODR":["ODR_OPEN_DATABASE_RESOURCE","ODR_OPEN_DATABASE_RESOURCE_EXCEPTION_PATH"],"OS":["OS_OPEN_STREAM","OS_OPEN_STREAM_EXCEPTION_PATH"],"PA":["PA_PUBLIC_ARRAY_ATTRIBUTE","PA_PUBLIC_MUTABLE_OBJECT_ATTRIBUTE","PA_PUBLIC_PRIMITIVE_ATTRIBUTE"],"PI":["PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_CLASS_NAMES","PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_FIELD_NAMES","PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_LOCAL_VARIABLE_NAMES","PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_METHOD_NAMES"],"PZ":["PZ_DONT_REUSE_ENTRY_OBJECTS_IN_ITERATORS"],"RC":["RC_REF_COMPARISON_BAD_PRACTICE","RC_REF_COMPARISON_BAD_PRACTICE_BOOLEAN"],"RR":["RR_NOT_CHECKED","SR_NOT_CHECKED"],"RV":["RV_NEGATING_RESULT_OF_COMPARETO","RV_RETURN_VALUE_IGNORED_BAD_PRACTICE"],"SI":["SI_INSTANCE_BEFORE_FINALS_ASSIGNED"],"SW":["SW_SWING_METHODS_INVOKED_IN_SWING_THREAD"],"Se":["SE_BAD_FIELD","SE_BAD_FIELD_INNER_CLASS","SE_BAD_FIELD_STORE","SE_COMPARATOR_SHOULD_BE_SERIALIZABLE","SE_INNER_CLASS","SE_NONFINAL_SERIALVERSIONID","SE_NONLONG_SERIALVERSIONID","SE_NONSTATIC_SERIALVERSIONID","SE_NO_SUITABLE_CONSTRUCTOR","SE_NO_SUITABLE_CONSTRUCTOR_FOR_EXTERNALIZATION","SE_PREVENT_EXT_OBJ_OVERWRITE","SE_READ_RESOLVE_MUST_RETURN_OBJECT","SE_TRANSIENT_FIELD_NOT_RESTORED"],"SnVI":["SE_NO_SERIALVERSIONID"],"THROWS":["THROWS_METHOD_THROWS_CLAUSE_BASIC_EXCEPTION","THROWS_METHOD_THROWS_CLAUSE_THROWABLE","THROWS_METHOD_THROWS_RUNTIMEEXCEPTION"],"UI":["UI_INHERITANCE_UNSAFE_GETRESOURCE"]},"CORRECTNESS":{"BAC":["BAC_BAD_APPLET_CONSTRUCTOR"],"BC":["BC_IMPOSSIBLE_CAST","BC_IMPOSSIBLE_CAST_PRIMITIVE_ARRAY","BC_IMPOSSIBLE_DOWNCAST","BC_IMPOSSIBLE_DOWNCAST_OF_TOARRAY","BC_IMPOSSIBLE_INSTANCEOF"],"BIT":["BIT_ADD_OF_SIGNED_BYTE","BIT_AND","BIT_AND_ZZ","BIT_IOR","BIT_IOR_OF_SIGNED_BYTE","BIT_SIGNED_CHECK_HIGH_BIT"],"BOA":["BOA_BADLY_OVERRIDDEN_ADAPTER"],"BSHIFT":["BSHIFT_WRONG_ADD_PRIORITY","ICAST_BAD_SHIFT_AMOUNT"],"CAA":["CAA_COVARIANT_ARRAY_ELEMENT_STORE"],"CN":["OVERRIDING_METHODS_MUST_INVOKE_SUPER"],"DLS":["DLS_DEAD_LOCAL_INCREMENT_IN_RETURN","DLS_DEAD_STORE_OF_CLASS_LITERAL","DLS_OVERWRITTEN_INCREMENT"],"DMI":["DMI_ARGUMENTS_WRONG_ORDER","DMI_BAD_MONTH","DMI_BIGDECIMAL_CONSTRUCTED_FROM_DOUBLE","DMI_CALLING_NEXT_FROM_HASNEXT","DMI_COLLECTIONS_SHOULD_NOT_CONTAIN_THEMSELVES","DMI_DOH","DMI_INVOKING_HASHCODE_ON_ARRAY","DMI_LONG_BITS_TO_DOUBLE_INVOKED_ON_INT","DMI_VACUOUS_SELF_COLLECTION_CALL"],"Dm":["DMI_ANNOTATION_IS_NOT_VISIBLE_TO_REFLECTION","DMI_FUTILE_ATTEMPT_TO_CHANGE_MAXPOOL_SIZE_OF_SCHEDULED_THREAD_POOL_EXECUTOR","DMI_SCHEDULED_THREAD_POOL_EXECUTOR_WITH_ZERO_CORE_THREADS","DMI_VACUOUS_CALL_TO_EASYMOCK_METHOD","DM_INVALID_MIN_MAX"],"EC":["EC_ARRAY_AND_NONARRAY","EC_BAD_ARRAY_COMPARE","EC_INCOMPATIBLE_ARRAY_COMPARE","EC_NULL_ARG","EC_UNRELATED_CLASS_AND_INTERFACE","EC_UNRELATED_INTERFACES","EC_UNRELATED_TYPES","EC_UNRELATED_TYPES_USING_POINTER_EQUALITY"],"EOS":["EOS_BAD_END_OF_STREAM_CHECK"],"Eq":["EQ_ALWAYS_FALSE","EQ_ALWAYS_TRUE","EQ_COMPARING_CLASS_NAMES","EQ_DONT_DEFINE_EQUALS_FOR_ENUM","EQ_OTHER_NO_OBJECT","EQ_OTHER_USE_OBJECT","EQ_OVERRIDING_EQUALS_NOT_SYMMETRIC","EQ_SELF_USE_OBJECT"],"FB":["FB_MISSING_EXPECTED_WARNING","FB_UNEXPECTED_WARNING"],"FE":["FE_TEST_IF_EQUAL_TO_NOT_A_NUMBER"],"FL":["FL_FLOATS_AS_LOOP_COUNTERS","FL_MATH_USING_FLOAT_PRECISION"],"GC":["GC_UNRELATED_TYPES"],"HE":["HE_SIGNATURE_DECLARES_HASHING_OF_UNHASHABLE_CLASS","HE_USE_OF_UNHASHABLE_CLASS"],"HSM":["HSM_HIDING_METHOD"],"IAOM":["IAOM_DO_NOT_INCREASE_METHOD_ACCESSIBILITY"],"ICAST":["ICAST_INT_2_LONG_AS_INSTANT","ICAST_INT_CAST_TO_DOUBLE_PASSED_TO_CEIL","ICAST_INT_CAST_TO_FLOAT_PASSED_TO_ROUND"],"IJU":["IJU_ASSERT_METHOD_INVOKED_FROM_RUN_METHOD","IJU_BAD_SUITE_METHOD","IJU_NO_TESTS","IJU_SETUP_NO_SUPER","IJU_SUITE_NOT_STATIC","IJU_TEARDOWN_NO_SUPER"],"IL":["IL_CONTAINER_ADDED_TO_ITSELF","IL_INFINITE_LOOP","IL_INFINITE_RECURSIVE_LOOP"],"IM":["IM_MULTIPLYING_RESULT_OF_IREM"],"INT":["INT_BAD_COMPARISON_WITH_INT_VALUE","INT_BAD_COMPARISON_WITH_NONNEGATIVE_VALUE","INT_BAD_COMPARISON_WITH_SIGNED_BYTE"],"IO":["IO_APPENDING_TO_OBJECT_OUTPUT_STREAM"],"IP":["IP_PARAMETER_IS_DEAD_BUT_OVERWRITTEN"],"MF":["MF_CLASS_MASKS_FIELD","MF_METHOD_MASKS_FIELD"],"NP":["NP_ALWAYS_NULL","NP_ALWAYS_NULL_EXCEPTION","NP_ARGUMENT_MIGHT_BE_NULL","NP_CLOSING_NULL","NP_GUARANTEED_DEREF","NP_GUARANTEED_DEREF_ON_EXCEPTION_PATH","NP_NONNULL_FIELD_NOT_INITIALIZED_IN_CONSTRUCTOR","NP_NONNULL_PARAM_VIOLATION","NP_NONNULL_RETURN_VIOLATION","NP_NULL_INSTANCEOF","NP_NULL_ON_SOME_PATH","NP_NULL_ON_SOME_PATH_EXCEPTION","NP_NULL_PARAM_DEREF","NP_NULL_PARAM_DEREF_ALL_TARGETS_DANGEROUS","NP_NULL_PARAM_DEREF_NONVIRTUAL","NP_OPTIONAL_RETURN_NULL","NP_STORE_INTO_NONNULL_FIELD","NP_UNWRITTEN_FIELD"],"Nm":["NM_BAD_EQUAL","NM_LCASE_HASHCODE","NM_LCASE_TOSTRING","NM_METHOD_CONSTRUCTOR_CONFUSION","NM_VERY_CONFUSING","NM_WRONG_PACKAGE"],"QBA":["QBA_QUESTIONABLE_BOOLEAN_ASSIGNMENT"],"RANGE":["RANGE_ARRAY_INDEX","RANGE_ARRAY_LENGTH","RANGE_ARRAY_OFFSET","RANGE_STRING_INDEX"],"RC":["RC_REF_COMPARISON"],"RCN":["RCN_REDUNDANT_NULLCHECK_WOULD_HAVE_BEEN_A_NPE"],"RE":["RE_BAD_SYNTAX_FOR_REGULAR_EXPRESSION","RE_CANT_USE_FILE_SEPARATOR_AS_REGULAR_EXPRESSION","RE_POSSIBLE_UNINTENDED_PATTERN"],"RV":["RV_01_TO_INT","RV_ABSOLUTE_VALUE_OF_HASHCODE","RV_ABSOLUTE_VALUE_OF_RANDOM_INT","RV_CHECK_COMPARETO_FOR_SPECIFIC_RETURN_VALUE","RV_EXCEPTION_NOT_THROWN","RV_RETURN_VALUE_IGNORED"],"RpC":["RpC_REPEATED_CONDITIONAL_TEST"],"SA":["SA_FIELD_SELF_ASSIGNMENT","SA_FIELD_SELF_COMPARISON","SA_FIELD_SELF_COMPUTATION","SA_LOCAL_SELF_ASSIGNMENT_INSTEAD_OF_FIELD","SA_LOCAL_SELF_COMPARISON","SA_LOCAL_SELF_COMPUTATION"],"SF":["SF_DEAD_STORE_DUE_TO_SWITCH_FALLTHROUGH","SF_DEAD_STORE_DUE_TO_SWITCH_FALLTHROUGH_TO_THROW"],"SIC":["SIC_THREADLOCAL_DEADLY_EMBRACE"],"SING":["SING_SINGLETON_GETTER_NOT_SYNCHRONIZED","SING_SINGLETON_HAS_NONPRIVATE_CONSTRUCTOR","SING_SINGLETON_IMPLEMENTS_CLONEABLE","SING_SINGLETON_IMPLEMENTS_CLONE_METHOD","SING_SINGLETON_IMPLEMENTS_SERIALIZABLE","SING_SINGLETON_INDIRECTLY_IMPLEMENTS_CLONEABLE"],"SIO":["SIO_SUPERFLUOUS_INSTANCEOF"],"SQL":["SQL_BAD_PREPARED_STATEMENT_ACCESS","SQL_BAD_RESULTSET_ACCESS"],"STI":["STI_INTERRUPTED_ON_CURRENTTHREAD","STI_INTERRUPTED_ON_UNKNOWNTHREAD"],"Se":["SE_METHOD_MUST_BE_PRIVATE","SE_READ_RESOLVE_IS_STATIC"],"TQ":["TQ_ALWAYS_VALUE_USED_WHERE_NEVER_REQUIRED","TQ_COMPARING_VALUES_WITH_INCOMPATIBLE_TYPE_QUALIFIERS","TQ_MAYBE_SOURCE_VALUE_REACHES_ALWAYS_SINK","TQ_MAYBE_SOURCE_VALUE_REACHES_NEVER_SINK","TQ_NEVER_VALUE_USED_WHERE_ALWAYS_REQUIRED","TQ_UNKNOWN_VALUE_USED_WHERE_ALWAYS_STRICTLY_REQUIRED"],"UMAC":["UMAC_UNCALLABLE_METHOD_OF_ANONYMOUS_CLASS"],"UR":["UR_UNINIT_READ","UR_UNINIT_READ_CALLED_FROM_SUPER_CONSTRUCTOR"],"USELESS_STRING":["DMI_INVOKING_TOSTRING_ON_ANONYMOUS_ARRAY","DMI_INVOKING_TOSTRING_ON_ARRAY"],"UwF":["UWF_NULL_FIELD","UWF_UNWRITTEN_FIELD"],"VA":["VA_PRIMITIVE_ARRAY_PASSED_TO_OBJECT_VARARG"],"VR":["VR_UNRESOLVABLE_REFERENCE"]},"EXPERIMENTAL":{"LG":["LG_LOST_LOGGER_DUE_TO_WEAK_REFERENCE"],"OBL":["OBL_UNSATISFIED_OBLIGATION","OBL_UNSATISFIED_OBLIGATION_EXCEPTION_EDGE"],"SKIPPED":["SKIPPED_CLASS_TOO_BIG"],"TEST":["TESTING","TESTING1","TESTING2","TESTING3","UNKNOWN"]},"I18N":{"Dm":["DM_CONVERT_CASE","DM_DEFAULT_ENCODING"]},"MALICIOUS_CODE":{"DP":["DP_CREATE_CLASSLOADER_INSIDE_DO_PRIVILEGED","DP_DO_INSIDE_DO_PRIVILEGED"],"EI":["EI_EXPOSE_BUF","EI_EXPOSE_REP"],"EI2":["EI_EXPOSE_BUF2","EI_EXPOSE_REP2"],"FI":["FI_PUBLIC_SHOULD_BE_PROTECTED"],"MC":["MC_OVERRIDABLE_METHOD_CALL_IN_CLONE","MC_OVERRIDABLE_METHOD_CALL_IN_CONSTRUCTOR","MC_OVERRIDABLE_METHOD_CALL_IN_READ_OBJECT"],"MS":["EI_EXPOSE_STATIC_BUF2","EI_EXPOSE_STATIC_REP2","MS_CANNOT_BE_FINAL","MS_EXPOSE_BUF","MS_EXPOSE_REP","MS_FINAL_PKGPROTECT","MS_MUTABLE_ARRAY","MS_MUTABLE_COLLECTION","MS_MUTABLE_COLLECTION_PKGPROTECT","MS_MUTABLE_HASHTABLE","MS_OOI_PKGPROTECT","MS_PKGPROTECT","MS_SHOULD_BE_FINAL","MS_SHOULD_BE_REFACTORED_TO_BE_FINAL"],"PERM":["PERM_SUPER_NOT_CALLED_IN_GETPERMISSIONS"],"REFLC":["REFLC_REFLECTION_MAY_INCREASE_ACCESSIBILITY_OF_CLASS"],"REFLF":["REFLF_REFLECTION_MAY_INCREASE_ACCESSIBILITY_OF_FIELD"],"USC":["USC_POTENTIAL_SECURITY_CHECK_BASED_ON_UNTRUSTED_SOURCE"],"VSC":["VSC_VULNERABLE_SECURITY_CHECK_METHODS"]},"MT_CORRECTNESS":{"AT":["AT_NONATOMIC_64BIT_PRIMITIVE","AT_NONATOMIC_OPERATIONS_ON_SHARED_VARIABLE","AT_OPERATION_SEQUENCE_ON_CONCURRENT_ABSTRACTION","AT_STALE_THREAD_WRITE_OF_PRIMITIVE","AT_UNSAFE_RESOURCE_ACCESS_IN_THREAD"],"CWO":["CWO_CLOSED_WITHOUT_OPENED"],"DC":["DC_DOUBLECHECK","DC_PARTIALLY_CONSTRUCTED"],"DL":["DL_SYNCHRONIZATION_ON_BOOLEAN","DL_SYNCHRONIZATION_ON_BOXED_PRIMITIVE","DL_SYNCHRONIZATION_ON_INTERNED_STRING","DL_SYNCHRONIZATION_ON_SHARED_CONSTANT","DL_SYNCHRONIZATION_ON_UNSHARED_BOXED_PRIMITIVE"],"Dm":["DM_MONITOR_WAIT_ON_CONDITION","DM_USELESS_THREAD"],"ESync":["ESync_EMPTY_SYNC"],"IS":["IS2_INCONSISTENT_SYNC","IS_FIELD_NOT_GUARDED","IS_INCONSISTENT_SYNC"],"JLM":["JLM_JSR166_LOCK_MONITORENTER","JLM_JSR166_UTILCONCURRENT_MONITORENTER","JML_JSR166_CALLING_WAIT_RATHER_THAN_AWAIT"],"LI":["LI_LAZY_INIT_STATIC","LI_LAZY_INIT_UPDATE_STATIC"],"ML":["ML_SYNC_ON_FIELD_TO_GUARD_CHANGING_THAT_FIELD","ML_SYNC_ON_UPDATED_FIELD"],"MSF":["MSF_MUTABLE_SERVLET_FIELD"],"MWN":["MWN_MISMATCHED_NOTIFY","MWN_MISMATCHED_WAIT"],"NN":["NN_NAKED_NOTIFY"],"NP":["NP_SYNC_AND_NULL_CHECK_FIELD"],"No":["NO_NOTIFY_NOT_NOTIFYALL"],"RS":["RS_READOBJECT_SYNC"],"RV":["RV_RETURN_VALUE_OF_PUTIFABSENT_IGNORED"],"Ru":["RU_INVOKE_RUN"],"SC":["SC_START_IN_CTOR"],"SP":["SP_SPIN_ON_FIELD"],"SSD":["SSD_DO_NOT_USE_INSTANCE_LOCK_ON_SHARED_STATIC_DATA"],"STCAL":["STCAL_INVOKE_ON_STATIC_CALENDAR_INSTANCE","STCAL_INVOKE_ON_STATIC_DATE_FORMAT_INSTANCE","STCAL_STATIC_CALENDAR_INSTANCE","STCAL_STATIC_SIMPLE_DATE_FORMAT_INSTANCE"],"SWL":["SWL_SLEEP_WITH_LOCK_HELD"],"TLW":["TLW_TWO_LOCK_WAIT"],"UG":["UG_SYNC_SET_UNSYNC_GET"],"UL":["UL_UNRELEASED_LOCK","UL_UNRELEASED_LOCK_EXCEPTION_PATH"],"UW":["UW_UNCOND_WAIT"],"VO":["VO_VOLATILE_INCREMENT","VO_VOLATILE_REFERENCE_TO_ARRAY"],"WL":["WL_USING_GETCLASS_RATHER_THAN_CLASS_LITERAL"],"WS":["WS_WRITEOBJECT_SYNC"],"Wa":["WA_AWAIT_NOT_IN_LOOP","WA_NOT_IN_LOOP"]},"NOISE":{"NOISE":["NOISE_FIELD_REFERENCE","NOISE_METHOD_CALL","NOISE_NULL_DEREFERENCE","NOISE_OPERATION"]},"PERFORMANCE":{"Bx":["BX_BOXING_IMMEDIATELY_UNBOXED","BX_BOXING_IMMEDIATELY_UNBOXED_TO_PERFORM_COERCION","BX_UNBOXED_AND_COERCED_FOR_TERNARY_OPERATOR","BX_UNBOXING_IMMEDIATELY_REBOXED","DM_BOXED_PRIMITIVE_FOR_COMPARE","DM_BOXED_PRIMITIVE_FOR_PARSING","DM_BOXED_PRIMITIVE_TOSTRING","DM_FP_NUMBER_CTOR","DM_NUMBER_CTOR"],"Dm":["DMI_BLOCKING_METHODS_ON_URL","DMI_COLLECTION_OF_URLS","DM_BOOLEAN_CTOR","DM_GC","DM_NEW_FOR_GETCLASS","DM_NEXTINT_VIA_NEXTDOUBLE","DM_STRING_CTOR","DM_STRING_TOSTRING","DM_STRING_VOID_CTOR"],"HSC":["HSC_HUGE_SHARED_STRING_CONSTANT"],"IIL":["IIL_ELEMENTS_GET_LENGTH_IN_LOOP","IIL_PATTERN_COMPILE_IN_LOOP","IIL_PATTERN_COMPILE_IN_LOOP_INDIRECT","IIL_PREPARE_STATEMENT_IN_LOOP"],"IIO":["IIO_INEFFICIENT_INDEX_OF","IIO_INEFFICIENT_LAST_INDEX_OF"],"IMA":["IMA_INEFFICIENT_MEMBER_ACCESS"],"ITA":["ITA_INEFFICIENT_TO_ARRAY"],"SBSC":["SBSC_USE_STRINGBUFFER_CONCATENATION"],"SIC":["SIC_INNER_SHOULD_BE_STATIC","SIC_INNER_SHOULD_BE_STATIC_ANON","SIC_INNER_SHOULD_BE_STATIC_NEEDS_THIS"],"SS":["SS_SHOULD_BE_STATIC"],"UM":["UM_UNNECESSARY_MATH"],"UPM":["UPM_UNCALLED_PRIVATE_METHOD"],"UrF":["URF_UNREAD_FIELD"],"UuF":["UUF_UNUSED_FIELD"],"WMI":["WMI_WRONG_MAP_ITERATOR"]},"SECURITY":{"ASE":["ASE_ASSERTION_WITH_SIDE_EFFECT","ASE_ASSERTION_WITH_SIDE_EFFECT_METHOD"],"Dm":["DMI_CONSTANT_DB_PASSWORD","DMI_EMPTY_DB_PASSWORD"],"HRS":["HRS_REQUEST_PARAMETER_TO_COOKIE","HRS_REQUEST_PARAMETER_TO_HTTP_HEADER"],"PT":["PT_ABSOLUTE_PATH_TRAVERSAL","PT_RELATIVE_PATH_TRAVERSAL"],"SQL":["SQL_NONCONSTANT_STRING_PASSED_TO_EXECUTE","SQL_PREPARED_STATEMENT_GENERATED_FROM_NONCONSTANT_STRING"],"UNS":["UNS_UNSAFE_CALL"],"USBC":["USBC_UNSAFE_SYNCHRONIZATION_WITH_ACCESSIBLE_BACKING_COLLECTION","USBC_UNSAFE_SYNCHRONIZATION_WITH_BACKING_COLLECTION","USBC_UNSAFE_SYNCHRONIZATION_WITH_INHERITABLE_BACKING_COLLECTION"],"USO":["USO_UNSAFE_ACCESSIBLE_OBJECT_SYNCHRONIZATION","USO_UNSAFE_EXPOSED_OBJECT_SYNCHRONIZATION","USO_UNSAFE_INHERITABLE_OBJECT_SYNCHRONIZATION","USO_UNSAFE_METHOD_SYNCHRONIZATION","USO_UNSAFE_OBJECT_SYNCHRONIZATION","USO_UNSAFE_STATIC_METHOD_SYNCHRONIZATION"],"XSS":["XSS_REQUEST_PARAMETER_TO_JSP_WRITER","XSS_REQUEST_PARAMETER_TO_SEND_ERROR","XSS_REQUEST_PARAMETER_TO_SERVLET_WRITER"]},"STYLE":{"BC":["BC_BAD_CAST_TO_ABSTRACT_COLLECTION","BC_BAD_CAST_TO_CONCRETE_COLLECTION","BC_UNCONFIRMED_CAST","BC_UNCONFIRMED_CAST_OF_RETURN_VALUE","BC_VACUOUS_INSTANCEOF"],"BSHIFT":["ICAST_QUESTIONABLE_UNSIGNED_RIGHT_SHIFT"],"CAA":["CAA_COVARIANT_ARRAY_FIELD","CAA_COVARIANT_ARRAY_LOCAL","CAA_COVARIANT_ARRAY_RETURN"],"CD":["CD_CIRCULAR_DEPENDENCY"],"CI":["CI_CONFUSED_INHERITANCE"],"DB":["DB_DUPLICATE_BRANCHES","DB_DUPLICATE_SWITCH_CLAUSES"],"DCN":["DCN_NULLPOINTER_EXCEPTION"],"DLS":["DLS_DEAD_LOCAL_STORE","DLS_DEAD_LOCAL_STORE_IN_RETURN","DLS_DEAD_LOCAL_STORE_OF_NULL","DLS_DEAD_LOCAL_STORE_SHADOWS_FIELD"],"DMI":["DMI_HARDCODED_ABSOLUTE_FILENAME","DMI_MISLEADING_SUBSTRING","DMI_NONSERIALIZABLE_OBJECT_WRITTEN","DMI_USELESS_SUBSTRING"],"Dm":["DMI_THREAD_PASSED_WHERE_RUNNABLE_EXPECTED","DMI_UNSUPPORTED_METHOD"],"Eq":["EQ_DOESNT_OVERRIDE_EQUALS","EQ_UNUSUAL"],"FE":["FE_FLOATING_POINT_EQUALITY"],"IA":["IA_AMBIGUOUS_INVOCATION_OF_INHERITED_OR_OUTER_METHOD"],"IC":["IC_INIT_CIRCULARITY"],"ICAST":["ICAST_IDIV_CAST_TO_DOUBLE","ICAST_INTEGER_MULTIPLY_CAST_TO_LONG"],"IM":["IM_AVERAGE_COMPUTATION_COULD_OVERFLOW","IM_BAD_CHECK_FOR_ODD"],"INT":["INT_BAD_REM_BY_1","INT_VACUOUS_BIT_OPERATION","INT_VACUOUS_COMPARISON"],"MTIA":["MTIA_SUSPECT_SERVLET_INSTANCE_FIELD","MTIA_SUSPECT_STRUTS_INSTANCE_FIELD"],"NP":["NP_DEREFERENCE_OF_READLINE_VALUE","NP_IMMEDIATE_DEREFERENCE_OF_READLINE","NP_LOAD_OF_KNOWN_NULL_VALUE","NP_METHOD_PARAMETER_RELAXING_ANNOTATION","NP_METHOD_PARAMETER_TIGHTENS_ANNOTATION","NP_METHOD_RETURN_RELAXING_ANNOTATION","NP_NULL_ON_SOME_PATH_FROM_RETURN_VALUE","NP_NULL_ON_SOME_PATH_MIGHT_BE_INFEASIBLE","NP_PARAMETER_MUST_BE_NONNULL_BUT_MARKED_AS_NULLABLE","NP_UNWRITTEN_PUBLIC_OR_PROTECTED_FIELD"],"NS":["NS_DANGEROUS_NON_SHORT_CIRCUIT","NS_NON_SHORT_CIRCUIT"],"PS":["PS_PUBLIC_SEMAPHORES"],"PZLA":["PZLA_PREFER_ZERO_LENGTH_ARRAYS"],"QF":["QF_QUESTIONABLE_FOR_LOOP"],"RCN":["RCN_REDUNDANT_COMPARISON_OF_NULL_AND_NONNULL_VALUE","RCN_REDUNDANT_COMPARISON_TWO_NULL_VALUES","RCN_REDUNDANT_NULLCHECK_OF_NONNULL_VALUE","RCN_REDUNDANT_NULLCHECK_OF_NULL_VALUE"],"REC":["REC_CATCH_EXCEPTION"],"RI":["RI_REDUNDANT_INTERFACES"],"RV":["RV_CHECK_FOR_POSITIVE_INDEXOF","RV_DONT_JUST_NULL_CHECK_READLINE","RV_REM_OF_HASHCODE","RV_REM_OF_RANDOM_INT","RV_RETURN_VALUE_IGNORED_INFERRED","RV_RETURN_VALUE_IGNORED_NO_SIDE_EFFECT"],"SA":["SA_FIELD_DOUBLE_ASSIGNMENT","SA_LOCAL_DOUBLE_ASSIGNMENT","SA_LOCAL_SELF_ASSIGNMENT"],"SF":["SF_SWITCH_FALLTHROUGH","SF_SWITCH_NO_DEFAULT"],"ST":["ST_WRITE_TO_STATIC_FROM_INSTANCE_METHOD"],"Se":["SE_PRIVATE_READ_RESOLVE_NOT_INHERITED","SE_TRANSIENT_FIELD_OF_NONSERIALIZABLE_CLASS"],"TQ":["TQ_EXPLICIT_UNKNOWN_SOURCE_VALUE_REACHES_ALWAYS_SINK","TQ_EXPLICIT_UNKNOWN_SOURCE_VALUE_REACHES_NEVER_SINK"],"UC":["UC_USELESS_CONDITION","UC_USELESS_CONDITION_TYPE","UC_USELESS_OBJECT","UC_USELESS_OBJECT_STACK","UC_USELESS_VOID_METHOD"],"UCF":["UCF_USELESS_CONTROL_FLOW","UCF_USELESS_CONTROL_FLOW_NEXT_LINE"],"US":["US_USELESS_SUPPRESSION_ON_CLASS","US_USELESS_SUPPRESSION_ON_FIELD","US_USELESS_SUPPRESSION_ON_METHOD","US_USELESS_SUPPRESSION_ON_METHOD_PARAMETER","US_USELESS_SUPPRESSION_ON_PACKAGE"],"USM":["USM_USELESS_ABSTRACT_METHOD","USM_USELESS_SUBCLASS_METHOD"],"UrF":["URF_UNREAD_PUBLIC_OR_PROTECTED_FIELD"],"UuF":["UUF_UNUSED_PUBLIC_OR_PROTECTED_FIELD"],"UwF":["UWF_FIELD_NOT_INITIALIZED_IN_CONSTRUCTOR","UWF_UNWRITTEN_PUBLIC_OR_PROTECTED_FIELD"],"XFB":["XFB_XML_FACTORY_BYPASS"]}}');
-;// CONCATENATED MODULE: ./src/report/patterns.ts
-
-/** The patterns built into SpotBugs. Plugins add their own, so a name that is absent may still be real. */
-const CORE_PATTERNS = new Map(Object.entries(patterns_namespaceObject).flatMap(([category, codes]) => Object.entries(codes).flatMap(([code, types]) => types.map((type) => [type, { code, category }]))));
-function descriptionUrl(type, code, category) {
-    const anchor = type.replace(/[^\w.-]/g, '');
-    if (!CORE_PATTERNS.has(type)) {
-        if (category === 'SECURITY' || code?.startsWith('SEC') === true) {
-            return `https://find-sec-bugs.github.io/bugs.htm#${anchor}`;
-        }
-        if (isFromFbContrib(code))
-            return `https://fb-contrib.sourceforge.net/bugdescriptions.html#${anchor}`;
-    }
-    return `https://spotbugs.readthedocs.io/en/latest/bugDescriptions.html#${anchor}`;
-}
-const CORE_CODES = new Set([...CORE_PATTERNS.values()].map(({ code }) => code));
-/** A report does not name a pattern's plugin. A new pattern under a core code is taken for a core one. */
-function isFromFbContrib(code) {
-    return code !== undefined && !CORE_CODES.has(code);
-}
-
-// EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __nccwpck_require__(4006);
-var picomatch_default = /*#__PURE__*/__nccwpck_require__.n(picomatch);
-;// CONCATENATED MODULE: ./src/collections.ts
-/** The value stored under `key`, created on first use. */
-function cached(map, key, create) {
-    const known = map.get(key);
-    if (known !== undefined || map.has(key))
-        return known;
-    const value = create(key);
-    map.set(key, value);
-    return value;
-}
-function append(map, key, value) {
-    const values = map.get(key);
-    if (values)
-        values.push(value);
-    else
-        map.set(key, [value]);
-}
-/** `Map.groupBy`, which Node 20 lacks. */
-function groupBy(values, keyOf) {
-    const groups = new Map();
-    for (const value of values)
-        append(groups, keyOf(value), value);
-    return groups;
-}
-function countWhere(values, test) {
-    return values.reduce((count, value) => (test(value) ? count + 1 : count), 0);
-}
-/** Orders by code unit, so that results do not depend on the machine's locale. */
-function compareText(a, b) {
-    return a < b ? -1 : Number(a > b);
-}
-
-;// CONCATENATED MODULE: ./src/workspace/paths.ts
-/** Paths here are relative and use forward slashes; '' is the top folder. */
-function toSlashes(path) {
-    return path.replaceAll('\\', '/');
-}
-function isUnder(path, folder) {
-    return folder === '' || path.startsWith(`${folder}/`);
-}
-/** Whether `tail` is the last whole segments of `path`. */
-function endsWithPath(path, tail) {
-    return path.endsWith(tail) && (path.length === tail.length || path[path.length - tail.length - 1] === '/');
-}
-function baseName(path) {
-    return path.slice(path.lastIndexOf('/') + 1);
-}
-function folderOf(path) {
-    return path.slice(0, Math.max(0, path.lastIndexOf('/')));
-}
-function joinPath(folder, name) {
-    return folder === '' ? name : `${folder}/${name}`;
-}
-/** The module whose build wrote a report: the folder above its `target` or `build`. */
-function moduleOfReport(report) {
-    const match = /^(?:(.*)\/)?(?:target|build)\//.exec(report);
-    return match ? (match[1] ?? '') : folderOf(report);
-}
-/** A package called `build`, below `src`, is not build output. */
-function isInBuildOutput(path) {
-    return /(?:^|\/)(?:target|build|out|bin|\.gradle|\.m2|bazel-[^/]+)\//.test(path.replace(/(^|\/)src\/.*/, '$1'));
-}
-/** For use in a URL. The round trip through UTF-8 replaces lone surrogates, which cannot be encoded. */
-function encodePath(path) {
-    return path
-        .split('/')
-        .map((segment) => encodeURIComponent(Buffer.from(segment).toString()))
-        .join('/');
-}
-
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-;// CONCATENATED MODULE: ./src/workspace/tree.ts
-
-
-
-/** One walk of a folder. It skips `.git` and `node_modules` and follows no link, so it never leaves. */
-class Tree {
-    /** Folders that hold a git repository. */
-    checkouts = [];
-    links = [];
-    folders = [];
-    constructor(root, log) {
-        const pending = [''];
-        for (let path; (path = pending.pop()) !== undefined;) {
-            const files = [];
-            for (const entry of entriesOf(`${root}/${path}`, log)) {
-                const { name } = entry;
-                if (name === '.git') {
-                    // Below the top, a .git file marks a submodule, which is part of the repository around it.
-                    if (path === '' || entry.isDirectory())
-                        this.checkouts.push(path);
-                }
-                else if (entry.isFile())
-                    files.push(name);
-                else if (entry.isSymbolicLink())
-                    this.links.push(joinPath(path, name));
-                else if (entry.isDirectory() && name !== 'node_modules')
-                    pending.push(joinPath(path, name));
-            }
-            this.folders.push({ path, files });
-        }
-    }
-    /** The paths of the files whose names pass the test, sorted. */
-    find(test) {
-        const found = [];
-        for (const { path, files } of this.folders) {
-            for (const name of files)
-                if (test(name))
-                    found.push(joinPath(path, name));
-        }
-        return found.sort();
-    }
-    hasFolder(path) {
-        return this.folders.some((folder) => folder.path === path);
-    }
-}
-function entriesOf(folder, log) {
-    try {
-        return (0,external_node_fs_namespaceObject.readdirSync)(folder, { withFileTypes: true });
-    }
-    catch (error) {
-        log.warn(`A folder was not searched for reports, filters or sources: ${messageOf(error)}`);
-        return [];
-    }
-}
-
-;// CONCATENATED MODULE: ./src/workspace/workspace.ts
-
-
-
-
-
-/** The folder that a run works in. A file's *name* is its path from here, or absolute if it lies outside. */
-class Workspace {
-    root;
-    tree;
-    constructor(root, log) {
-        if (!statOf(root)?.isDirectory()) {
-            throw new InputError({ file: root }, 'The workspace is not a folder.', 'Name the folder that holds the project.');
-        }
-        this.root = (0,external_node_path_namespaceObject.resolve)(root);
-        this.tree = new Tree(this.root, log);
-    }
-    absolute(name) {
-        return toSlashes((0,external_node_path_namespaceObject.resolve)(this.root, name));
-    }
-    nameOf(path) {
-        const absolute = this.absolute(path);
-        return relativeInside(this.root, absolute) ?? absolute;
-    }
-    /** The files whose names end so, with the links among them that lead to a file inside the workspace. */
-    filesEndingWith(ending) {
-        const links = this.tree.links.filter((link) => {
-            const path = this.absolute(link);
-            return (link.endsWith(ending) &&
-                statOf(path)?.isFile() &&
-                relativeInside((0,external_node_fs_namespaceObject.realpathSync)(this.root), (0,external_node_fs_namespaceObject.realpathSync)(path)) !== undefined);
-        });
-        return [...this.tree.find((name) => name.endsWith(ending)), ...links];
-    }
-    /** '' when the file cannot be read: a source only refines where a bug is shown. */
-    readText(name) {
-        try {
-            return (0,external_node_fs_namespaceObject.readFileSync)(this.absolute(name), 'utf8');
-        }
-        catch {
-            return '';
-        }
-    }
-}
-function statOf(path) {
-    try {
-        return (0,external_node_fs_namespaceObject.statSync)(path);
-    }
-    catch {
-        return undefined;
-    }
-}
-function relativeInside(folder, path) {
-    const name = toSlashes((0,external_node_path_namespaceObject.relative)(folder, path));
-    return name === '..' || isUnder(name, '..') || (0,external_node_path_namespaceObject.isAbsolute)(name) ? undefined : name;
-}
-
-;// CONCATENATED MODULE: ./src/sources/candidates.ts
-
-const where = (test) => (candidates, evidence) => candidates.filter((candidate) => test(candidate, evidence));
-const moduleOf = ({ root }) => /^(.*?)(?:^|\/)(?:src|target|build)(?:\/|$)/.exec(root)?.[1] ?? root;
-const sourceSetOf = ({ root }) => /(?:^|\/)src\/([^/]+)/.exec(root)?.[1] ?? '';
-const isOutput = ({ root }) => isInBuildOutput(`${root}/`);
-const inSourceRoots = (candidates, { sourceRoots }) => sourceRoots
-    .map((holds) => candidates.filter(({ path }) => holds(path)))
-    .find((found) => found.length > 0) ?? [];
-const notACopy = where((candidate) => !isOutput(candidate) || candidate.root.includes('/generated'));
-const notGenerated = where((candidate) => !isOutput(candidate));
-const endingInHint = where(({ path }, { hint }) => hint !== undefined && endsWithPath(path, hint));
-const inOwnModule = where((candidate, { module }) => moduleOf(candidate) === module);
-const belowOwnModule = where(({ path }, { module }) => module !== undefined && isUnder(path, module));
-/** A report at the root may be an aggregate, so its paths are heard before its place. */
-const inOwnSubmodule = (candidates, evidence) => evidence.module === '' ? [] : inOwnModule(candidates, evidence);
-const namedBySourceDir = (candidates, evidence) => endingEach(localised(evidence.report.sourceDirs, evidence), candidates, ({ root, path }) => [root, path]);
-const namedByClassDir = (candidates, evidence) => {
-    const modules = localised(evidence.report.classDirs, evidence).map(moduleOfReport);
-    return endingEach(modules, candidates, (candidate) => [moduleOf(candidate)]);
-};
-const laidOutLikeSourceDir = where(({ root }, evidence) => localised(evidence.report.sourceDirs, evidence).some((path) => endsWithPath(path, root.replace(/.*\/(?=src\/)/, ''))));
-/** Strongest first. Each narrows the field, unless it would leave nothing. */
-const PREFERENCES = [
-    inSourceRoots,
-    notACopy,
-    endingInHint,
-    inOwnSubmodule,
-    notGenerated,
-    namedBySourceDir,
-    namedByClassDir,
-    inOwnModule,
-    belowOwnModule,
-    laidOutLikeSourceDir,
-    bySourceSet,
-];
-/** Paths of this machine start at the repository, or a module named like the checkout's folder would fit them. */
-function localised(paths, { repositoryRoot }) {
-    return paths.map((written) => {
-        const path = toSlashes(written).replace(/\/+$/, '');
-        return isUnder(path, repositoryRoot) ? path.slice(repositoryRoot.length + 1) : path;
-    });
-}
-/** For each path, which may be from another machine, the candidates whose own path is the longest whole tail of it. */
-function endingEach(paths, candidates, tailsOf) {
-    const chosen = new Set();
-    for (const path of paths) {
-        const lengths = candidates.map((candidate) => Math.max(0, ...tailsOf(candidate).map((tail) => (endsWithPath(path, tail) ? tail.length : 0))));
-        const longest = Math.max(1, ...lengths);
-        for (const [index, candidate] of candidates.entries()) {
-            if (lengths[index] === longest)
-                chosen.add(candidate);
-        }
-    }
-    return [...chosen];
-}
-/** Gradle names a report after its source set or variant: `test.xml`, `freeDebug.xml`. Maven analyses `main`. */
-function bySourceSet(candidates, { report }) {
-    const words = (name) => name.split(/(?=[A-Z])|[-_.]/).map((word) => word.toLowerCase());
-    const reportWords = words(baseName(report.name));
-    const fit = (candidate) => {
-        const own = words(sourceSetOf(candidate));
-        return own.every((word) => reportWords.includes(word)) ? own.length : 0;
-    };
-    const best = Math.max(...candidates.map(fit));
-    if (best > 0)
-        return candidates.filter((candidate) => fit(candidate) === best);
-    if (report.classDirs.some((path) => /test-classes|classes[\\/]\w+[\\/]test/.test(path)))
-        return [];
-    return new Set(candidates.map(moduleOf)).size > 1
-        ? []
-        : candidates.filter((candidate) => sourceSetOf(candidate) === 'main');
-}
-/** The candidates that the evidence cannot tell apart. */
-function narrow(candidates, evidence) {
-    let remaining = candidates;
-    for (const prefer of PREFERENCES) {
-        if (remaining.length <= 1)
-            break;
-        const preferred = prefer(remaining, evidence);
-        if (preferred.length > 0)
-            remaining = preferred;
-    }
-    return remaining;
-}
-
-;// CONCATENATED MODULE: ./src/sources/lexer.ts
-const COMMENT_OR_STRING = /\/\/[^\r\n]*|\/\*[^]*?\*\/|"""[^]*?"""|"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.){1,6}'/;
-const LINE_BREAK = /\r\n?|\n/g;
-const TOKEN = new RegExp(`(${COMMENT_OR_STRING.source}|${LINE_BREAK.source})|[\\p{L}\\p{N}_$]+|[^\\s\`]`, 'gu');
-/** The words and symbols of Java or Kotlin source, without comments and literals. */
-function* tokens(source) {
-    let line = 1;
-    for (const [text, skipped] of source.matchAll(TOKEN)) {
-        if (skipped === undefined)
-            yield { text, line };
-        else
-            line += skipped.match(LINE_BREAK)?.length ?? 0;
-    }
-}
-function lineCount(source) {
-    return source.trimEnd().split(LINE_BREAK).length;
-}
-/** Undefined when the file has no package statement. */
-function declaredPackage(source) {
-    let name;
-    for (const { text } of tokens(source)) {
-        if (name === undefined) {
-            if (text === 'package')
-                name = '';
-            else if (text === '{' || text === 'import')
-                return undefined;
-        }
-        else if (text === '.' || name === '' || name.endsWith('.'))
-            name += text;
-        else
-            break;
-    }
-    return name;
-}
-
-;// CONCATENATED MODULE: ./src/sources/locate.ts
-
-
-
-
-
-
-
-const EXTENSIONS = ['java', 'kt', 'groovy', 'scala'];
-const CONVENTIONAL_ROOT = /(?:^|\/)src\/[^/]+\/(?:java|kotlin|groovy|scala)$/;
-/** The file that a bug is shown in. */
-function sourceFileOf(bug) {
-    const file = primaryLine(bug)?.file;
-    if (file?.name !== undefined)
-        return file;
-    const className = file?.className ?? primaryClassName(bug);
-    const others = [...bug.lines, primary(bug.classes)?.source].map((line) => line?.file);
-    const named = others.find((other) => other?.className === className && other.name !== undefined);
-    return named ?? file ?? { className, name: undefined, hint: undefined };
-}
-/** The names that a source file may have: the one in the report, else those that its class suggests. */
-function possibleNames({ name, className }) {
-    if (name !== undefined)
-        return [baseName(toSlashes(name))];
-    const outer = simpleName(className).replace(/(?<=.)\$.*/, '');
-    return [
-        ...EXTENSIONS.map((extension) => `${outer}.${extension}`),
-        ...(outer.endsWith('Kt') ? [`${outer.slice(0, -2)}.kt`] : []),
-    ];
-}
-/** Finds the repository file of each class. It only ever answers with files that the walk saw. */
-class Locator {
-    repository;
-    byName;
-    locations = new Map();
-    packages = new Map();
-    sourceRoots;
-    constructor(repository, reports, sourceRoots, log) {
-        this.repository = repository;
-        const files = new Set();
-        for (const { bugs } of reports) {
-            for (const bug of bugs) {
-                files.add(sourceFileOf(bug));
-                for (const { file } of bug.lines)
-                    files.add(file);
-            }
-        }
-        const wanted = new Set([...files].flatMap(possibleNames));
-        const paths = repository.workspace.tree
-            .find((name) => wanted.has(name))
-            .flatMap((name) => repository.pathOf(name) ?? []);
-        this.byName = groupBy(paths, baseName);
-        this.sourceRoots = sourceRoots.map((entry) => this.rootTest(entry, log));
-    }
-    /** A finding for each bug, with its file but no verdict yet. */
-    findings(reports) {
-        return reports.flatMap(({ bugs }) => bugs.map((bug) => {
-            const { path, absolutePath, unplaced } = this.locate(sourceFileOf(bug), bug.report);
-            return {
-                bug,
-                path,
-                absolutePath,
-                unplaced,
-                status: 'surviving',
-                suppression: undefined,
-                line: undefined,
-                shownAt: undefined,
-                keptBecause: undefined,
-                blocking: false,
-            };
-        }));
-    }
-    locate(file, report) {
-        return cached(this.locations, file, () => {
-            const written = file.hint === undefined ? undefined : toSlashes(file.hint).replace(/^(?:\.\.?\/)+/, '');
-            const hint = written === packagePath(file.className, file.name ?? '') ? undefined : written;
-            const reportPath = this.repository.pathOf(report.name);
-            const module = reportPath === undefined ? undefined : moduleOfReport(reportPath);
-            const found = narrow(this.candidates(file, hint), {
-                report,
-                repositoryRoot: this.repository.absolute(),
-                module,
-                hint,
-                sourceRoots: this.sourceRoots,
-            });
-            const [only] = found;
-            if (only && found.length === 1) {
-                return { path: only.path, absolutePath: this.repository.absolute(only.path), unplaced: undefined };
-            }
-            const choices = found
-                .slice(0, 3)
-                .map(({ path }) => path)
-                .join(' or ');
-            const unplaced = only
-                ? `its source could be ${choices}; set source-roots`
-                : 'its source file was not found';
-            return { path: undefined, absolutePath: undefined, unplaced };
-        });
-    }
-    candidates(file, hint) {
-        const expected = packageOf(file.className);
-        const sameName = possibleNames(file).flatMap((name) => this.byName.get(name) ?? []);
-        const inPackageFolder = sameName.flatMap((path) => {
-            const tail = packagePath(file.className, baseName(path));
-            if (!endsWithPath(path, tail))
-                return [];
-            const root = path.slice(0, Math.max(0, path.length - tail.length - 1));
-            // x/a/B.java also ends with a/B.java, so outside a known root the file must not say otherwise.
-            const fits = (CONVENTIONAL_ROOT.test(root) && !path.endsWith('.kt')) ||
-                (this.packageIn(path) ?? expected) === expected;
-            return fits ? [{ path, root }] : [];
-        });
-        const elsewhere = sameName
-            .filter((path) => !inPackageFolder.some((candidate) => candidate.path === path))
-            .filter((path) => {
-            if (hint?.includes('/') && endsWithPath(path, hint))
-                return true;
-            return (inPackageFolder.length === 0 || !path.endsWith('.java')) && this.packageIn(path) === expected;
-        })
-            .map((path) => ({
-            path,
-            root: /^(?:.*?\/)?src\/[^/]+\/(?:kotlin|java)(?=\/)/.exec(path)?.[0] ?? folderOf(path),
-        }));
-        return [...inPackageFolder, ...elsewhere];
-    }
-    packageIn(path) {
-        return cached(this.packages, path, () => declaredPackage(this.repository.readText(path)));
-    }
-    rootTest(entry, log) {
-        const { workspace } = this.repository;
-        const root = workspace.nameOf(toSlashes(entry));
-        const isGlob = /[*?{]/.test(root);
-        if (!isGlob && (workspace.absolute(root) === root || !statOf(workspace.absolute(root))?.isDirectory())) {
-            log.warn(`source-roots names ${entry}, which is not a folder in the workspace. Correct or remove it.`);
-        }
-        const holds = isGlob
-            ? picomatch_default()(joinPath(root, '**'), { dot: true })
-            : (name) => isUnder(name, root);
-        return (path) => holds(this.repository.nameOf(path));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/render/describe.ts
-
-
-
-
-/** What is wrong, in the report's words if it has any. */
-function messageOfBug(bug) {
-    return longMessage(bug) ?? `${headlineOf(bug)} in ${whereInCode(bug)}`;
-}
-/** A few words for the pattern: `NP_NULL_ON_SOME_PATH` alone gives "Null on some path". */
-function headlineOf({ shortMessage, type, code }) {
-    if (shortMessage !== undefined)
-        return shortMessage;
-    const [first = '', ...rest] = type.split('_');
-    const startsWithCode = rest.length > 0 && code !== undefined && first.toUpperCase().startsWith(code.toUpperCase());
-    const words = (startsWithCode ? rest : [first, ...rest]).join(' ').toLowerCase();
-    return words.charAt(0).toUpperCase() + words.slice(1);
-}
-function whereInCode(bug) {
-    const className = primaryClassName(bug);
-    const method = primary(bug.methods);
-    const field = primary(bug.fields);
-    const local = bug.locals.find((name) => name !== '?');
-    const details = [field && `field ${field.name}`, local && `variable ${local}`].filter(Boolean).join(', ');
-    let place = className || 'an unknown class';
-    if (method) {
-        const parameters = `(${typeNames(method.signature).slice(0, -1).map(simpleName).join(', ')})`;
-        if (method.name === '<clinit>')
-            place = `the static initializer of ${method.className}`;
-        else {
-            place =
-                method.name === '<init>'
-                    ? `new ${method.className}${parameters}`
-                    : `${method.className}.${method.name}${parameters}`;
-        }
-    }
-    return details === '' ? place : `${place} (${details})`;
-}
-function factsOf(bug) {
-    const confidence = confidenceOf(bug);
-    return [
-        bug.category,
-        confidence && `${confidence} confidence`,
-        bug.rank === undefined ? undefined : `rank ${bug.rank}`,
-        bug.cwe === undefined ? undefined : `CWE-${bug.cwe}`,
-    ].filter((fact) => fact !== undefined);
-}
-function helpUrl({ type, code, category }) {
-    return descriptionUrl(type, code, category);
-}
-/** The repository path, or for a source that was not found, its path from the package's first folder. */
-function bestPath({ path, bug }) {
-    if (path !== undefined)
-        return path;
-    const file = sourceFileOf(bug);
-    return file.className === '' && file.name === undefined
-        ? bug.report.name
-        : packagePath(file.className, possibleNames(file)[0] ?? '');
-}
-function bestLine({ line, bug }) {
-    return line ?? primaryStartLine(bug);
-}
-/** `path:line` in the analysed code. */
-function locationOf(finding, nameOf = (path) => path) {
-    const line = bestLine(finding);
-    return `${finding.path === undefined ? bestPath(finding) : nameOf(finding.path)}${line === undefined ? '' : `:${line}`}`;
-}
-
-;// CONCATENATED MODULE: ./src/render/json.ts
-
-
-/** Raise it only with a change that a reader of the previous version could not ignore. */
-const FORMAT_VERSION = 1;
-/** Writes item by item, since the whole may be longer than a string can be. */
-function writeArray(write, items, toJson) {
-    let separator = '[';
-    for (const item of items) {
-        write(`${separator}\n    ${JSON.stringify(toJson(item))}`);
-        separator = ',';
-    }
-    write(separator === '[' ? '[]' : '\n  ]');
-}
-function writeJson(result, write) {
-    const { gate, counts, findings, fixed, audit, remarks } = result;
-    write(`{\n  "version": ${FORMAT_VERSION},\n  "conclusion": "${gate.conclusion}",\n  "counts": ${JSON.stringify(counts)},\n  "bugs": `);
-    writeArray(write, findings, findingJson);
-    write(',\n  "fixed": ');
-    writeArray(write, fixed, ({ bug, path }) => bugJson(bug, path));
-    write(',\n  "rules": ');
-    writeArray(write, audit.uses, ({ filter, rule, matches }) => ({
-        file: rule.file,
-        line: rule.line,
-        matches,
-        kind: filter.mode,
-        disabled: rule.disabled,
-        reason: rule.reason ?? null,
-    }));
-    write(',\n  "notes": ');
-    writeArray(write, remarks.filter(({ topic }) => topic === 'problem'), ({ file, line, kind, message }) => ({ file, line, kind, message }));
-    write('\n}\n');
-}
-function bugJson(bug, path) {
-    return {
-        report: bug.report.name,
-        index: bug.index,
-        type: bug.type,
-        path: path ?? null,
-        line: primaryStartLine(bug) ?? null,
-        message: messageOfBug(bug),
-        class: primaryClassName(bug),
-        method: primary(bug.methods)?.name ?? null,
-        field: primary(bug.fields)?.name ?? null,
-        category: bug.category ?? null,
-        confidence: confidenceOf(bug) ?? null,
-        rank: bug.rank ?? null,
-        cwe: bug.cwe ?? null,
-    };
-}
-function findingJson({ bug, path, status, blocking, suppression, shownAt, keptBecause }) {
-    return {
-        ...bugJson(bug, path),
-        status,
-        blocking,
-        rule: suppression ? { file: suppression.filter.file, line: suppression.rule?.line ?? null } : null,
-        annotation: (status === 'surviving' ? shownAt : undefined) ?? null,
-        keptBecause: keptBecause ?? null,
-    };
-}
-
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(7598);
-;// CONCATENATED MODULE: ./src/report/identity.ts
-
-/** Mentions that follow from code elsewhere. SpotBugs leaves them out of its instance hash too. */
-const INCIDENTAL_ROLES = new Set([
-    'CLASS_SUBCLASS',
-    'METHOD_DANGEROUS_TARGET',
-    'METHOD_DANGEROUS_TARGET_ACTUAL_GUARANTEED_NULL',
-    'METHOD_SAFE_TARGET',
-    'METHOD_EQUALS_USED',
-    'METHOD_COMPUTED_IN',
-]);
-/** All that an xdocs report knows of a bug, apart from its line. */
-function roughIdentity(bug) {
-    return `${bug.type}\n${primaryClassName(bug)}`;
-}
-/** The method and field that a bug is about. It stays the same between build variants. */
-function memberIdentity(bug) {
-    const method = primary(bug.methods);
-    return `${method?.name ?? ''}${method?.signature ?? ''}\n${primary(bug.fields)?.name ?? ''}`;
-}
-/** What the bug is and all that it mentions, without line numbers or messages. */
-function identity(bug) {
-    const significant = (members) => members.filter(({ role }) => !INCIDENTAL_ROLES.has(role ?? ''));
-    return [
-        bug.type,
-        ...significant(bug.classes).map(({ className }) => className),
-        ...significant(bug.methods).map(({ className, name, signature }) => `${className}.${name}${signature}`),
-        ...bug.fields.map(({ className, name }) => `${className}.${name}`),
-        ...bug.types.map(({ descriptor }) => descriptor),
-        ...bug.locals,
-        ...bug.values,
-    ].join('\n');
-}
-
-;// CONCATENATED MODULE: ./src/text.ts
-function formatNumber(count) {
-    return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-}
-function plural(count, noun, nouns = `${noun}s`) {
-    return `${formatNumber(count)} ${count === 1 ? noun : nouns}`;
-}
-/** Cuts to at most `length` UTF-16 units, marks the cut, and never splits a surrogate pair. */
-function shorten(text, length) {
-    if (text.length <= length)
-        return text;
-    return `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
-}
-/** The candidate that `word` is most likely a misspelling of. */
-function closestWord(word, candidates) {
-    let best;
-    let bestDistance = word.length > 5 ? 3 : 2;
-    for (const candidate of candidates) {
-        if (Math.abs(candidate.length - word.length) >= bestDistance)
-            continue;
-        const distance = editDistance(word.toLowerCase(), candidate.toLowerCase(), bestDistance);
-        if (distance < bestDistance)
-            [best, bestDistance] = [candidate, distance];
-    }
-    return best;
-}
-/** Edits between two words, up to `limit`. Two swapped neighbours count as one. */
-function editDistance(a, b, limit) {
-    let same = 0;
-    while (same < a.length && a[same] === b[same])
-        same++;
-    if (same === a.length || same === b.length)
-        return Math.min(limit, Math.abs(a.length - b.length));
-    if (limit <= 1)
-        return limit;
-    const after = (fromA, fromB) => 1 + editDistance(a.slice(same + fromA), b.slice(same + fromB), limit - 1);
-    const swapped = a[same] === b[same + 1] && a[same + 1] === b[same];
-    return Math.min(after(1, 1), after(1, 0), after(0, 1), swapped ? after(2, 2) : limit);
-}
-
-;// CONCATENATED MODULE: ./package.json
-const package_namespaceObject = {"rE":"1.0.0"};
-;// CONCATENATED MODULE: ./src/version.ts
-
-const VERSION = package_namespaceObject.rE;
-
-;// CONCATENATED MODULE: ./src/render/verdict.ts
-
-
-
-function levelOf({ blocking, bug }, gate) {
-    if (blocking && gate.conclusion === 'failure' && gate.violations.includes('bugs'))
-        return 'failure';
-    return blocking || confidenceOf(bug) === 'high' ? 'warning' : 'notice';
-}
-function remarkLevel({ isViolation }, gate) {
-    return isViolation && gate.conclusion === 'failure' ? 'failure' : 'warning';
-}
-function violationsOf({ gate, counts, remarks, audit }) {
-    const phrases = {
-        bugs: plural(counts.blocking, 'blocking bug'),
-        'filter-problems': plural(countWhere(remarks, ({ topic }) => topic === 'problem'), 'filter problem'),
-        'unused-rules': plural(audit.dead.length, 'unused filter rule'),
-    };
-    return gate.violations.map((violation) => phrases[violation]).join(', ');
-}
-function headline(result) {
-    const { gate, counts, reports } = result;
-    if (gate.conclusion === 'failure')
-        return `Failed: ${violationsOf(result)}`;
-    if (reports.length === 0)
-        return 'No reports found, so nothing was checked';
-    if (gate.violations.length > 0)
-        return `Not enforced: ${violationsOf(result)}`;
-    if (counts.surviving === 0)
-        return counts.total === 0 ? 'Passed: no bugs found' : 'Passed: no bugs left';
-    return `Passed: ${plural(counts.surviving, 'bug')}, ${counts.blocking === 0 ? 'none' : formatNumber(counts.blocking)} blocking`;
-}
-/** The verdict with its counts, in one line. */
-function verdictLine(result) {
-    const { counts } = result;
-    const steps = ['suppressed', 'baselined', 'out-of-scope', 'surviving']
-        .filter((step) => counts[step] > 0)
-        .map((step) => `${formatNumber(counts[step])} ${step.replaceAll('-', ' ')}`);
-    return `${headline(result)}${counts.total === 0 ? '' : ` (${formatNumber(counts.total)} found: ${steps.join(', ')})`}`;
-}
-function reasonForVerdict({ gate, counts, options, reports }) {
-    const { failConfidence, failRank, maxBugs } = options;
-    const conditions = [
-        failConfidence !== 'low' &&
-            `${failConfidence} confidence${failConfidence === 'medium' ? ' or higher' : ''}`,
-        failRank < 20 && `rank ${failRank} or scarier`,
-    ].filter(Boolean);
-    const blocks = conditions.length === 0 ? 'Every surviving bug blocks' : `A bug blocks at ${conditions.join(' and ')}`;
-    return [
-        reports.length === 0 && `if-no-reports is ${options.ifNoReports}.`,
-        counts.surviving > 0 &&
-            `${blocks}, and the gate allows ${maxBugs === 0 ? 'none' : `up to ${formatNumber(maxBugs)}`}.`,
-        counts.surviving === 0 && reports.length > 0 && `No bug survives in ${plural(reports.length, 'report')}.`,
-        options.scope !== 'all' && `Only ${options.scope.replace('-', ' ')} count.`,
-        options.filterFrom === 'base' && 'Where there is a base branch, its filters decide.',
-        gate.violations.includes('filter-problems') && 'filter-problems is error.',
-        gate.violations.includes('unused-rules') && 'unused-rules is error.',
-        gate.violations.length > 0 &&
-            gate.conclusion !== 'failure' &&
-            'This would fail, but fail-on-violation is false.',
-    ]
-        .filter(Boolean)
-        .join(' ');
-}
-function preAppliedAdvice(file) {
-    return (`The build has probably applied ${file} already, so its rules find nothing to match and cannot be audited. ` +
-        'For an unfiltered report, leave it out of the build (excludeFilterFile in Maven, excludeFilter in Gradle) when running in CI.');
-}
-
-;// CONCATENATED MODULE: ./src/render/sarif.ts
-
-
-
-
-
-
-
-
-
-
-const LEVELS = { failure: 'error', warning: 'warning', notice: 'note' };
-/** The survivors as SARIF 2.1.0. Lines are those of the analysed commit, which is the one an upload names. */
-function writeSarif({ survivors, findings, gate }, write) {
-    const patterns = groupBy(survivors, ({ bug }) => bug.type);
-    const ruleIndexes = new Map([...patterns.keys()].map((type, index) => [type, index]));
-    const fingerprints = fingerprintsOf(findings);
-    write('{\n  "$schema": "https://json.schemastore.org/sarif-2.1.0.json",\n  "version": "2.1.0",\n');
-    write(`  "runs": [{ "tool": { "driver": { "name": "findbugs-filter", "version": "${VERSION}", "rules": `);
-    writeArray(write, patterns.values(), ruleJson);
-    write(' } },\n  "results": ');
-    writeArray(write, survivors, (finding) => ({
-        ruleId: finding.bug.type,
-        ruleIndex: ruleIndexes.get(finding.bug.type),
-        level: LEVELS[levelOf(finding, gate)],
-        // In SARIF, brackets make a link.
-        message: { text: messageOfBug(finding.bug).replace(/\\(?=[[\]])|\[(?=[^\]]*\]\()|\](?=\()/g, '\\$&') },
-        locations: [
-            {
-                physicalLocation: {
-                    artifactLocation: { uri: encodePath(bestPath(finding)), uriBaseId: '%SRCROOT%' },
-                    region: { startLine: bestLine(finding) ?? 1 },
-                },
-                logicalLocations: [{ fullyQualifiedName: primaryClassName(finding.bug), kind: 'type' }],
-            },
-        ],
-        partialFingerprints: { 'findbugsFilter/v1': fingerprints.get(finding) },
-        properties: { confidence: confidenceOf(finding.bug), rank: finding.bug.rank },
-    }));
-    write(' }]\n}\n');
-}
-function ruleJson(group) {
-    const { bug } = group[0];
-    const cwes = new Set(group.flatMap((finding) => finding.bug.cwe ?? []));
-    const description = { text: shorten(headlineOf(bug), 1024) };
-    return {
-        id: bug.type,
-        shortDescription: description,
-        fullDescription: description,
-        helpUri: helpUrl(bug),
-        help: { text: `See ${helpUrl(bug)}` },
-        properties: {
-            tags: [
-                ...(bug.category ? [bug.category.toLowerCase()] : []),
-                ...[...cwes].map((cwe) => `external/cwe/cwe-${cwe}`),
-            ],
-        },
-    };
-}
-/** Free of line numbers. Equal bugs in one file are numbered in line order, hidden ones included. */
-function fingerprintsOf(findings) {
-    const fingerprints = new Map();
-    const digest = (finding) => (0,external_node_crypto_.createHash)('sha256')
-        .update(`${bestPath(finding)}\n${identity(finding.bug)}`)
-        .digest('hex')
-        .slice(0, 32);
-    for (const [hash, group] of groupBy(findings, digest)) {
-        group.sort((a, b) => (bestLine(a) ?? 0) - (bestLine(b) ?? 0));
-        for (const [index, finding] of group.entries())
-            fingerprints.set(finding, `${hash}:${index + 1}`);
-    }
-    return fingerprints;
-}
-
-;// CONCATENATED MODULE: ./src/xml/escapes.ts
-const ENTITIES = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
-const REFERENCE = /&(?:(lt|gt|amp|quot|apos)|#(\d+)|#x([\da-fA-F]+));/g;
-const REFERENCE_HERE = new RegExp(REFERENCE.source, 'y');
-function referredText([, name, decimal, hex]) {
-    if (name !== undefined)
-        return ENTITIES[name];
-    const codePoint = decimal === undefined ? parseInt(hex ?? '', 16) : Number(decimal);
-    return codePoint > 0 && codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : undefined;
-}
-function isReferenceAt(text, at) {
-    REFERENCE_HERE.lastIndex = at;
-    const match = REFERENCE_HERE.exec(text);
-    return match !== null && referredText(match) !== undefined;
-}
-/** Resolves character references and the five predefined entities. Nothing else is ever expanded. */
-function unescapeXml(text) {
-    if (!text.includes('&'))
-        return text;
-    return text.replace(REFERENCE, (...match) => referredText(match) ?? match[0] ?? '');
-}
-/** XML reads a literal tab or line break in an attribute as a space. */
-function attributeValue(raw) {
-    return /[&\t\n]/.test(raw) ? unescapeXml(raw.replace(/[\t\n]/g, ' ')) : raw;
-}
-const ESCAPES = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;' };
-const NOT_IN_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
-/** Safe both as element text and inside a double-quoted attribute. */
-function escapeXml(text) {
-    return text
-        .replace(NOT_IN_XML, '\ufffd')
-        .replace(/[<>&"\t\n\r]/g, (char) => ESCAPES[char] ?? `&#${char.charCodeAt(0)};`);
-}
-/** A start tag's name and attributes, without its brackets. Undefined attributes are left out. */
-function tagContent(name, attributes) {
-    const written = Object.entries(attributes).flatMap(([key, value]) => value === undefined ? [] : [`${key}="${escapeXml(String(value))}"`]);
-    return [name, ...written].join(' ');
-}
-
-;// CONCATENATED MODULE: external "node:v8"
-const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
-;// CONCATENATED MODULE: ./src/memory.ts
-
-const YOUNG_GENERATION_BYTES = 16 * 1024 * 1024;
-const HEAP_GROWTH_PERCENT = 15;
-let isRestrained = false;
-/**
- * Parsing makes much short-lived garbage, to which V8 answers by growing its young generation to 128 MB and
- * its heap fourfold, with little gain in speed. An action cannot pass flags to Node, so they are set here.
- * Call it now and then while reading: the young generation has to reach a useful size before it is held there.
- */
-function restrainHeapGrowth() {
-    if (isRestrained)
-        return;
-    const young = (0,external_node_v8_namespaceObject.getHeapSpaceStatistics)().find(({ space_name }) => space_name === 'new_space');
-    if (!young || young.space_size < YOUNG_GENERATION_BYTES)
-        return;
-    isRestrained = true;
-    // Else V8 sometimes takes the parser's objects for long-lived ones, and fills the old generation with them.
-    (0,external_node_v8_namespaceObject.setFlagsFromString)('--no-allocation-site-pretenuring');
-    (0,external_node_v8_namespaceObject.setFlagsFromString)('--semi-space-growth-factor=1');
-    (0,external_node_v8_namespaceObject.setFlagsFromString)(`--heap-growing-percent=${HEAP_GROWTH_PERCENT}`);
-}
-
-// EXTERNAL MODULE: external "node:buffer"
-var external_node_buffer_ = __nccwpck_require__(4573);
-// EXTERNAL MODULE: external "node:util"
-var external_node_util_ = __nccwpck_require__(7975);
-;// CONCATENATED MODULE: ./src/xml/decode.ts
-
-
-
-/** The source as text, without a byte-order mark and with every line ending as `\n`. */
-function* decode(source) {
-    const encoding = detectEncoding(source);
-    let atStart = true;
-    let afterReturn = false;
-    for (const chunk of encoding === 'utf-8' ? decodeUtf8(source) : decodeOther(source, encoding)) {
-        let { text } = chunk;
-        if (text === '')
-            continue;
-        if (atStart)
-            text = text.replace(/^\ufeff+/, '');
-        if (afterReturn && text.startsWith('\n'))
-            text = text.slice(1);
-        atStart = false;
-        afterReturn = text.endsWith('\r');
-        yield { text: text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text, damaged: chunk.damaged };
-    }
-}
-function detectEncoding(source) {
-    const head = firstBytes(source).toString('latin1');
-    if (head.startsWith('\xff\xfe\0\0') || head.startsWith('\0\0\xfe\xff'))
-        throw unsupported(source, 'UTF-32');
-    if (head.startsWith('\xff\xfe') || /^[<\s]\0/.test(head))
-        return 'utf-16le';
-    if (head.startsWith('\xfe\xff') || /^\0[<\s]/.test(head))
-        return 'utf-16be';
-    const declared = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)/.exec(head)?.[1];
-    // A declaration that reads as ASCII cannot be in the UTF-16 that it claims.
-    if (declared === undefined || /^utf[-_]?(8|16|32)/i.test(declared))
-        return 'utf-8';
-    // SpotBugs reads every file as UTF-8, and legacy text is all but never valid UTF-8 by chance.
-    if (!/2022/.test(declared) && isWhollyUtf8(source))
-        return 'utf-8';
-    return declared.replace(/^(?:cp|ms)(125\d)$/i, 'windows-$1').replace(/^iso8859[_-]/i, 'iso-8859-');
-}
-function firstBytes(source) {
-    const parts = [];
-    let length = 0;
-    for (const chunk of source.chunks()) {
-        parts.push(Buffer.from(chunk.subarray(0, 1024)));
-        length += chunk.length;
-        if (length >= 1024)
-            break;
-    }
-    return Buffer.concat(parts);
-}
-function isWhollyUtf8(source) {
-    for (const { damaged } of decodeUtf8(source))
-        if (damaged)
-            return false;
-    return true;
-}
-function* decodeUtf8(source) {
-    const toText = (bytes) => ({ text: bytes.toString(), damaged: !(0,external_node_buffer_.isUtf8)(bytes) });
-    let heldBack = Buffer.alloc(0);
-    for (const chunk of source.chunks()) {
-        const bytes = heldBack.length > 0 ? Buffer.concat([heldBack, chunk]) : chunk;
-        const end = endOfWholeCharacters(bytes);
-        heldBack = Buffer.from(bytes.subarray(end));
-        yield toText(bytes.subarray(0, end));
-    }
-    yield toText(heldBack);
-}
-/** Where the last character starts if the next chunk may continue it, else the length. */
-function endOfWholeCharacters(bytes) {
-    for (let at = bytes.length - 1; at >= Math.max(0, bytes.length - 3); at--) {
-        const byte = bytes.readUInt8(at);
-        if (byte >= 0xc0)
-            return at;
-        if (byte < 0x80)
-            break;
-    }
-    return bytes.length;
-}
-function* decodeOther(source, encoding) {
-    let decoder;
-    try {
-        decoder = new external_node_util_.TextDecoder(encoding);
-    }
-    catch {
-        throw unsupported(source, encoding);
-    }
-    for (const chunk of source.chunks())
-        yield { text: decoder.decode(chunk, { stream: true }), damaged: false };
-    yield { text: decoder.decode(), damaged: false };
-}
-function unsupported(source, encoding) {
-    return new InputError({ file: source.name, line: 1 }, `The encoding ${encoding} is not supported.`, 'Save the file as UTF-8.');
-}
-
-;// CONCATENATED MODULE: ./src/xml/limits.ts
-const MIB = 1024 * 1024;
-const MAX_DEPTH = 200;
-/** One tag, comment or run of text, and one bug: each is held in memory whole. */
-const MAX_PIECE_LENGTH = 16 * MIB;
-const MAX_FILTER_BYTES = 16 * MIB;
-const MAX_REPORT_BYTES = 2048 * MIB;
-
-;// CONCATENATED MODULE: ./src/xml/wrong-kind.ts
-
-const ROOTS = {
-    report: 'BugCollection',
-    baseline: 'BugCollection',
-    filter: 'FindBugsFilter',
-};
-const USE_XML_REPORT = 'Use the XML report: target/spotbugsXml.xml in Maven; in Gradle, turn on the "xml" report of the SpotBugs task.';
-const USE_FILTER = 'A filter file is XML with a <FindBugsFilter> root; <FindBugsFilter/> has no rules.';
-function wrongKind(source, what, remedy, line) {
-    const expected = source.role === 'filter' ? 'filter' : 'XML report';
-    return new InputError({ file: source.name, line }, `This is ${what}, not a SpotBugs ${expected}.`, remedy ?? (source.role === 'filter' ? USE_FILTER : USE_XML_REPORT));
-}
-function checkRoot(source, root) {
-    if (root === ROOTS[source.role])
-        return;
-    if (root === 'FindBugsFilter') {
-        const instead = source.role === 'baseline' ? 'A baseline is a report of known bugs; pass' : 'Pass';
-        throw wrongKind(source, 'a filter file', `${instead} a filter as exclude-filter or include-filter.`);
-    }
-    if (root === 'BugCollection') {
-        throw wrongKind(source, 'a report', 'Pass it as path, or as baseline if it lists known bugs.');
-    }
-    throw wrongKind(source, root.toLowerCase() === 'html' ? 'an HTML page' : `XML with the root <${root}>`);
-}
-/** The error for a file that starts with `text` where a tag should be. */
-function notXml(source, text, line) {
-    if (/^[{[]\s*["{}\]]/.test(text))
-        return wrongKind(source, /sarif|"runs"/i.test(text) ? 'SARIF' : 'JSON');
-    if (text.startsWith('version https://git-lfs')) {
-        return wrongKind(source, 'a Git LFS pointer', 'Check out with "lfs: true".');
-    }
-    if (text.includes('\0'))
-        return wrongKind(source, 'a binary or compressed file');
-    // The text is not quoted: a link in a pull request could make it any file on the runner.
-    return wrongKind(source, 'plain text where the first tag should be', undefined, line);
-}
-function emptyFile(source) {
-    return new InputError({ file: source.name }, `The ${source.role} is empty.`, source.role === 'filter'
-        ? USE_FILTER
-        : 'SpotBugs did not finish writing it: check the build log and run it again.');
-}
-
-;// CONCATENATED MODULE: ./src/xml/scanner.ts
-
-
-
-
-
-
-const SPACE = '[ \\t\\n]';
-const NAME = '[A-Za-z_:\\u00c0-\\ufffd][\\w:.\\-\\u00b7-\\ufffd]*';
-const START_TAG = new RegExp(`<(${NAME})(?:${SPACE}+${NAME}${SPACE}*=${SPACE}*(?:"[^<"]*"|'[^<']*'))*${SPACE}*/?>`, 'y');
-const END_TAG = new RegExp(`</(${NAME})${SPACE}*>`, 'y');
-const DOCTYPE = /<!DOCTYPE\s(?:[^[>"']|"[^"]*"|'[^']*')*(?:>|\[[^]*?\]\s*>)/iy;
-const [SLASH, BANG, QUESTION] = [0x2f, 0x21, 0x3f];
-const INCOMPLETE = -1;
-/**
- * Checks that a file is well-formed while it streams past, and tells where its pieces are.
- * fast-xml-parser does neither: it needs the whole text, and accepts a file that was cut short.
- */
-class XmlScanner {
-    source;
-    events;
-    buffer = '';
-    at = 0;
-    nextAmpersand = -1;
-    countedTo = 0;
-    countedLines = 1;
-    damaged = false;
-    rootPrefix;
-    openNames = [];
-    constructor(source, events) {
-        this.source = source;
-        this.events = events;
-    }
-    run() {
-        for (const { text, damaged } of decode(this.source)) {
-            restrainHeapGrowth();
-            this.damaged ||= damaged;
-            this.line();
-            this.buffer = this.buffer.slice(this.at) + text;
-            this.at = this.countedTo = 0;
-            this.nextAmpersand = this.buffer.indexOf('&');
-            // No tag holds a '<', so every tag before the last one is complete.
-            this.scanTo(this.buffer.lastIndexOf('<'));
-            if (this.buffer.length - this.at > MAX_PIECE_LENGTH)
-                this.refuseLongPiece();
-        }
-        this.scanTo(this.buffer.length);
-        if (this.openNames.length > 0 || this.at < this.buffer.length)
-            throw this.truncated();
-        if (this.rootPrefix === undefined)
-            throw emptyFile(this.source);
-    }
-    /** The line on which the current piece starts. */
-    line() {
-        let at = this.countedTo;
-        while ((at = this.buffer.indexOf('\n', at) + 1) > 0 && at <= this.at)
-            this.countedLines++;
-        this.countedTo = this.at;
-        return this.countedLines;
-    }
-    error(cause, remedy) {
-        const usual = this.source.role === 'filter' ? 'Mend the XML.' : 'Run SpotBugs again to get a sound report.';
-        return new InputError({ file: this.source.name, line: this.line() }, cause, remedy ?? usual);
-    }
-    scanTo(limit) {
-        while (this.at < limit) {
-            const end = this.scanPiece();
-            if (end === INCOMPLETE)
-                return;
-            this.at = end;
-        }
-    }
-    scanPiece() {
-        const { buffer, at } = this;
-        const tagStart = buffer.indexOf('<', at);
-        if (tagStart !== at)
-            return this.scanText(tagStart < 0 ? buffer.length : tagStart);
-        const kind = buffer.charCodeAt(at + 1);
-        if (kind === SLASH)
-            return this.scanEndTag();
-        if (kind === BANG)
-            return this.scanDeclaration();
-        if (kind === QUESTION)
-            return this.scanDelimited('<?', '?>');
-        return this.scanStartTag();
-    }
-    scanText(end) {
-        const text = this.buffer.slice(this.at, end);
-        if (this.openNames.length > 0) {
-            if (end === this.buffer.length)
-                return end;
-            this.checkReferences(end);
-            this.events.text(text);
-        }
-        else if (text.trim() !== '') {
-            this.at += text.search(/\S/);
-            if (this.rootPrefix === undefined)
-                throw notXml(this.source, text.trimStart(), this.line());
-            throw this.error('There is text after the closing tag of the root element.');
-        }
-        return end;
-    }
-    scanStartTag() {
-        START_TAG.lastIndex = this.at;
-        const match = START_TAG.exec(this.buffer);
-        if (!match)
-            throw this.badTag();
-        const [tag, name = ''] = match;
-        const end = this.at + tag.length;
-        const depth = this.openNames.length;
-        if (depth === 0)
-            this.enterRoot(name);
-        if (depth >= MAX_DEPTH)
-            throw this.error(`Elements are nested deeper than the limit of ${MAX_DEPTH}.`);
-        if (this.damaged && tag.includes('\ufffd')) {
-            throw this.error('This tag has bytes that are not UTF-8.', 'Save the file as UTF-8, or declare its encoding.');
-        }
-        this.checkReferences(end);
-        const localName = this.withoutPrefix(name);
-        this.events.open(localName, localName === name ? tag : tag.replace(name, localName), depth);
-        if (tag.charCodeAt(tag.length - 2) === SLASH)
-            this.events.close('', depth);
-        else
-            this.openNames.push(name);
-        return end;
-    }
-    enterRoot(name) {
-        if (this.rootPrefix !== undefined) {
-            throw this.error(`<${name}> follows the end of the root element.`, 'Keep one document in each file.');
-        }
-        this.rootPrefix = name.slice(0, name.indexOf(':') + 1);
-        checkRoot(this.source, this.withoutPrefix(name));
-    }
-    withoutPrefix(name) {
-        return this.rootPrefix && name.startsWith(this.rootPrefix) ? name.slice(this.rootPrefix.length) : name;
-    }
-    scanEndTag() {
-        END_TAG.lastIndex = this.at;
-        const match = END_TAG.exec(this.buffer);
-        if (!match)
-            throw this.badTag();
-        const [tag, name = ''] = match;
-        const expected = this.openNames.pop();
-        if (name !== expected) {
-            throw this.error(`</${name}> stands where ${expected ? `</${expected}>` : 'no closing tag'} belongs.`);
-        }
-        this.events.close(this.rootPrefix ? `</${this.withoutPrefix(name)}>` : tag, this.openNames.length);
-        return this.at + tag.length;
-    }
-    scanDeclaration() {
-        const { buffer, at } = this;
-        if (buffer.startsWith('<!--', at)) {
-            return this.scanDelimited('<!--', '-->', (text) => {
-                if (`${text}-`.includes('--'))
-                    throw this.error('This comment holds "--", which XML forbids.');
-                this.events.comment?.(text);
-            });
-        }
-        if (buffer.startsWith('<![CDATA[', at) && this.openNames.length > 0) {
-            return this.scanDelimited('<![CDATA[', ']]>', (text) => this.events.text(escapeXml(text)));
-        }
-        if (this.rootPrefix !== undefined || !/^<!DOCTYPE/i.test(buffer.slice(at, at + 9)))
-            throw this.badTag();
-        DOCTYPE.lastIndex = at;
-        const doctype = DOCTYPE.exec(buffer)?.[0];
-        if ((doctype ?? buffer.slice(at)).includes('<!ENTITY')) {
-            throw this.error('The DOCTYPE declares entities, which are never expanded or fetched.', 'Write their text in place and remove the declarations.');
-        }
-        return doctype === undefined ? INCOMPLETE : at + doctype.length;
-    }
-    scanDelimited(opening, closing, use) {
-        const end = this.buffer.indexOf(closing, this.at + opening.length);
-        if (end < 0)
-            return INCOMPLETE;
-        use?.(this.buffer.slice(this.at + opening.length, end));
-        return end + closing.length;
-    }
-    checkReferences(end) {
-        while (this.nextAmpersand >= 0 && this.nextAmpersand < end) {
-            const at = this.nextAmpersand;
-            if (at >= this.at && !isReferenceAt(this.buffer, at)) {
-                this.at = at;
-                const written = /^&[#\w]*;?/.exec(this.buffer.slice(at, at + 30))?.[0] ?? '&';
-                throw this.error(`"${written}" is not an XML reference.`, 'Write a literal & as &amp;.');
-            }
-            this.nextAmpersand = this.buffer.indexOf('&', at + 1);
-        }
-    }
-    badTag() {
-        const rest = this.buffer.slice(this.at);
-        // HTML is seldom well-formed, and its kind is the more useful thing to tell.
-        if (this.rootPrefix === undefined && /^<html\s/i.test(rest))
-            checkRoot(this.source, 'html');
-        const nextTag = rest.indexOf('<', 1);
-        const tag = nextTag < 0 ? rest : rest.slice(0, nextTag);
-        const inValue = /^<[^"']*(?:(?:"[^"]*"|'[^']*')[^"']*)*(?:"[^"]*|'[^']*)$/.test(tag.slice(0, 10_000));
-        if (nextTag < 0 && (inValue || !tag.trimEnd().endsWith('>')))
-            return this.truncated();
-        const shown = tag.trim().replace(/\s+/g, ' ').slice(0, 60);
-        if (!inValue)
-            return this.error(`The tag "${shown}" is not well-formed XML.`);
-        return this.error(`In the tag "${shown}", an attribute value holds a raw < or lacks its closing quote.`, 'Write < as &lt; and close each quote.');
-    }
-    truncated() {
-        const inside = this.openNames.at(-1);
-        return this.error(`The file is truncated: it ends ${inside ? `inside <${inside}>` : 'in the middle of a tag or comment'}.`, this.source.role === 'filter'
-            ? 'Close every tag and comment.'
-            : 'SpotBugs did not finish writing it: check the build log and run it again.');
-    }
-    refuseLongPiece() {
-        const start = this.buffer.slice(this.at, this.at + 1000).trimStart();
-        if (this.rootPrefix === undefined && !start.startsWith('<'))
-            throw notXml(this.source, start, this.line());
-        throw this.error(`One tag, comment or text is over the size limit of ${MAX_PIECE_LENGTH / MIB} MiB.`);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/xml/source.ts
-
-
-
-const CHUNK_BYTES = 64 * 1024;
-function fileSource(path, name, role) {
-    const reading = (read) => {
-        try {
-            return read();
-        }
-        catch (error) {
-            throw new InputError({ file: name }, `The ${role} cannot be read (${messageOf(error)}).`, 'Check the path and its permissions.');
-        }
-    };
-    function* chunks() {
-        const descriptor = reading(() => (0,external_node_fs_namespaceObject.openSync)(path, 'r'));
-        try {
-            const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
-            for (let length; (length = reading(() => (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer))) > 0;) {
-                yield buffer.subarray(0, length);
-            }
-        }
-        finally {
-            (0,external_node_fs_namespaceObject.closeSync)(descriptor);
-        }
-    }
-    return withinLimit({ name, role, size: reading(() => (0,external_node_fs_namespaceObject.statSync)(path).size), chunks });
-}
-function bufferSource(bytes, name, role) {
-    function* chunks() {
-        for (let at = 0; at < bytes.length; at += CHUNK_BYTES)
-            yield bytes.subarray(at, at + CHUNK_BYTES);
-    }
-    return withinLimit({ name, role, size: bytes.length, chunks });
-}
-function withinLimit(source) {
-    const limit = source.role === 'filter' ? MAX_FILTER_BYTES : MAX_REPORT_BYTES;
-    if (source.size <= limit)
-        return source;
-    throw new InputError({ file: source.name }, `The ${source.role} is ${Math.ceil(source.size / MIB)} MiB, over the size limit of ${limit / MIB} MiB.`, 'Check that it is the right file, or split it by module.');
-}
-
-;// CONCATENATED MODULE: ./src/render/xml.ts
-
-
-
-
-
-
-
-/** The survivors as one BugCollection. Each is copied from its report, so nothing of it is lost. */
-function writeXml({ reports, findings, repository }, write) {
-    const survivors = groupBy(findings.filter(({ status }) => status === 'surviving'), ({ bug }) => bug.report);
-    write('<?xml version="1.0" encoding="UTF-8"?>\n');
-    write(`<${tagContent('BugCollection', { version: reports[0]?.version ?? '', sequence: 0, timestamp: 0, analysisTimestamp: 0, release: '' })}>\n`);
-    write('  <Project projectName="">\n');
-    for (const folder of new Set(reports.flatMap(({ sourceDirs }) => sourceDirs))) {
-        write(`    <SrcDir>${escapeXml(folder)}</SrcDir>\n`);
-    }
-    write('  </Project>\n');
-    for (const [report, own] of survivors) {
-        if (report.format === 'xdocs')
-            for (const finding of own)
-                write(fromXdocs(finding));
-        else {
-            copyBugs(fileSource(repository.workspace.absolute(report.name), report.name, 'report'), own.map(({ bug }) => bug), write);
-        }
-    }
-    write('  <Errors errors="0" missingClasses="0"></Errors>\n</BugCollection>\n');
-}
-function copyBugs(source, bugs, write) {
-    const wanted = new Set(bugs.map(({ index }) => index));
-    let index = 0;
-    let copying = false;
-    new XmlScanner(source, {
-        open(name, tag, depth) {
-            if (depth === 1 && name === 'BugInstance')
-                copying = wanted.delete(index++);
-            if (copying)
-                write(depth === 1 ? `  ${tag}` : tag);
-        },
-        close(tag, depth) {
-            if (copying)
-                write(depth === 1 ? `${tag}\n` : tag);
-            if (depth === 1)
-                copying = false;
-        },
-        text(text) {
-            if (copying)
-                write(text);
-        },
-    }).run();
-    if (wanted.size > 0) {
-        throw new InputError({ file: source.name }, 'The report changed while it was being read.', 'Let the build finish first.');
-    }
-}
-function fromXdocs({ bug, path }) {
-    const { type, priority = 2, code, category } = bug;
-    const message = longMessage(bug);
-    const classname = primaryClassName(bug);
-    const start = primaryStartLine(bug);
-    const sourceLine = `<${tagContent('SourceLine', { classname, start, end: start, sourcefile: path && baseName(path) })}/>`;
-    return [
-        `  <${tagContent('BugInstance', { type, priority, abbrev: code, category })}>`,
-        ...(message === undefined ? [] : [`    <LongMessage>${escapeXml(message)}</LongMessage>`]),
-        `    <${tagContent('Class', { classname })}/>`,
-        `    ${sourceLine}`,
-        '  </BugInstance>\n',
-    ].join('\n');
-}
-
-;// CONCATENATED MODULE: ./src/workspace/output-files.ts
-
-
-
-
-const FLUSH_LENGTH = 64 * 1024;
-/** Writes every file beside its place first, so that each appears whole or not at all. */
-function writeOutputFiles(outputs, inputs, workspace) {
-    refuseClashes(outputs, inputs, workspace);
-    const staged = outputs.map((output) => {
-        const path = workspace.absolute(output.name);
-        return { output, path, draft: `${path}.${process.pid}.tmp` };
-    });
-    try {
-        for (const { output, draft } of staged)
-            writing(output, () => writeDraft(draft, output));
-        for (const { output, draft, path } of staged)
-            writing(output, () => (0,external_node_fs_namespaceObject.renameSync)(draft, path));
-    }
-    finally {
-        for (const { draft } of staged)
-            if (statOf(draft))
-                (0,external_node_fs_namespaceObject.rmSync)(draft);
-    }
-}
-function refuseClashes(outputs, inputs, workspace) {
-    // By inode where the file exists, so that a link or another spelling does not hide a clash.
-    const identify = (name) => {
-        const stats = statOf(workspace.absolute(name));
-        return stats?.ino ? `${stats.dev}:${stats.ino}` : workspace.absolute(name);
-    };
-    const taken = new Map(inputs.map((name) => [identify(name), `the input ${name}`]));
-    for (const { option, name } of outputs) {
-        const stats = statOf(workspace.absolute(name));
-        const clash = stats && !stats.isFile() ? 'a folder or device' : taken.get(identify(name));
-        if (clash) {
-            throw new InputError({ file: name }, `${option} would overwrite ${clash}.`, 'Choose another path.');
-        }
-        taken.set(identify(name), `the file of ${option}`);
-    }
-}
-function writeDraft(path, output) {
-    (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)(path), { recursive: true });
-    const descriptor = (0,external_node_fs_namespaceObject.openSync)(path, 'w');
-    try {
-        let pending = '';
-        output.produce((text) => {
-            pending += text;
-            if (pending.length < FLUSH_LENGTH)
-                return;
-            (0,external_node_fs_namespaceObject.writeFileSync)(descriptor, pending);
-            pending = '';
-        });
-        (0,external_node_fs_namespaceObject.writeFileSync)(descriptor, pending);
-    }
-    finally {
-        (0,external_node_fs_namespaceObject.closeSync)(descriptor);
-    }
-}
-function writing({ option, name }, action) {
-    try {
-        action();
-    }
-    catch (error) {
-        if (error instanceof InputError)
-            throw error;
-        throw new InputError({ file: name }, `${option} cannot be written (${messageOf(error)}).`, 'Choose a path that can be written to.');
-    }
-}
-
-;// CONCATENATED MODULE: ./src/exports.ts
-
-
-
-
-
-
-
-const SARIF_MAX_RESULTS = 25_000;
-const SARIF_MAX_GZIPPED_BYTES = 10_000_000;
-/** Writes the files that the options ask for. */
-function writeExports(result, log) {
-    const { options, reports, baselines, filters } = result;
-    const { workspace } = result.repository;
-    const formats = [
-        ['output-json', options.outputJson, writeJson],
-        ['output-xml', options.outputXml, writeXml],
-        ['output-sarif', options.outputSarif, writeSarif],
-    ];
-    const outputs = formats.flatMap(([option, name, render]) => name === undefined ? [] : [{ option, name, produce: (write) => render(result, write) }]);
-    const inputs = [...[...reports, ...baselines].map(({ name }) => name), ...filters.map(({ file }) => file)];
-    writeOutputFiles(outputs, inputs, workspace);
-    for (const { name } of outputs)
-        log.info(`Wrote ${name}`);
-    const excess = options.outputSarif && sarifExcess(workspace.absolute(options.outputSarif), result.survivors.length);
-    if (excess) {
-        log.warn(`GitHub code scanning will reject ${options.outputSarif ?? ''}: it ${excess}. Narrow it with a filter, baseline or scope.`);
-    }
-}
-function sarifExcess(path, results) {
-    if (results > SARIF_MAX_RESULTS) {
-        return `has ${formatNumber(results)} results, over the limit of ${formatNumber(SARIF_MAX_RESULTS)}`;
-    }
-    const isLarge = (0,external_node_fs_namespaceObject.statSync)(path).size > SARIF_MAX_GZIPPED_BYTES &&
-        (0,external_node_zlib_.gzipSync)((0,external_node_fs_namespaceObject.readFileSync)(path)).length > SARIF_MAX_GZIPPED_BYTES;
-    return isLarge ? 'is over the limit of 10 MB when gzipped' : undefined;
-}
-
 ;// CONCATENATED MODULE: external "node:timers/promises"
 const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 ;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/context.js
@@ -36866,10 +35290,10 @@ function Collection() {
 
 
 // pkg/dist-src/version.js
-var dist_bundle_VERSION = "0.0.0-development";
+var VERSION = "0.0.0-development";
 
 // pkg/dist-src/defaults.js
-var userAgent = `octokit-endpoint.js/${dist_bundle_VERSION} ${getUserAgent()}`;
+var userAgent = `octokit-endpoint.js/${VERSION} ${getUserAgent()}`;
 var DEFAULTS = {
   method: "GET",
   baseUrl: "https://api.github.com",
@@ -38234,12 +36658,12 @@ class RequestError extends Error {
 
 
 // pkg/dist-src/version.js
-var request_dist_bundle_VERSION = "10.0.19";
+var dist_bundle_VERSION = "10.0.19";
 
 // pkg/dist-src/defaults.js
 var defaults_default = {
   headers: {
-    "user-agent": `octokit-request.js/${request_dist_bundle_VERSION} ${getUserAgent()}`
+    "user-agent": `octokit-request.js/${dist_bundle_VERSION} ${getUserAgent()}`
   }
 };
 
@@ -41673,6 +40097,24 @@ function getOctokit(token, options, ...additionalPlugins) {
     return new GitHubWithPlugins(getOctokitOptions(token, options));
 }
 //# sourceMappingURL=github.js.map
+;// CONCATENATED MODULE: ./src/util/errors.ts
+/** Something that the user gave us cannot be used. The message names where, the cause and the remedy. */
+class InputError extends Error {
+    constructor(where, cause, remedy) {
+        const line = where.line === undefined ? '' : `:${where.line}`;
+        super(`${where.file === undefined ? '' : `${where.file}${line}: `}${cause} ${remedy}`);
+    }
+}
+function messageOf(error) {
+    return error instanceof Error ? error.message : String(error);
+}
+/** What to tell the user when a run ends early. Never a stack trace. */
+function explainFailure(error) {
+    if (error instanceof InputError)
+        return error.message;
+    return `findbugs-filter failed unexpectedly: ${messageOf(error)}. Please report this with the input that caused it.`;
+}
+
 ;// CONCATENATED MODULE: ./src/github/api.ts
 
 
@@ -41686,12 +40128,14 @@ const PAGE_SIZE = 100;
 class ApiError extends Error {
     kind;
     waitMs;
+    status;
     constructor(
     /** `unclear`: it may or may not have been carried out. The other kinds were not. */
-    kind, message, waitMs = 0) {
+    kind, message, waitMs = 0, status) {
         super(message);
         this.kind = kind;
         this.waitMs = waitMs;
+        this.status = status;
     }
 }
 const isApiError = (error, kind) => error instanceof ApiError && error.kind === kind;
@@ -41797,7 +40241,7 @@ function classify(error) {
     }
     if (status >= 500 || status === 408)
         return new ApiError('unclear', message, retryAfter);
-    return new ApiError(status === 401 || status === 403 ? 'forbidden' : status === 404 ? 'not-found' : 'rejected', message);
+    return new ApiError(status === 401 || status === 403 ? 'forbidden' : status === 404 ? 'not-found' : 'rejected', message, 0, status);
 }
 /** `retry-after` is a number of seconds or a date. */
 function waitOf(header) {
@@ -41805,10 +40249,239 @@ function waitOf(header) {
     return Number.isNaN(waitMs) ? undefined : Math.max(0, waitMs);
 }
 
+;// CONCATENATED MODULE: ./src/change/change.ts
+const NO_PATCH = 'its file changed, and the diff does not say which lines';
+/** The paths that the change leaves empty, by removing or moving their files. */
+function gonePaths({ files }) {
+    return [...files].flatMap(([path, { removed, previousPath }]) => (removed ? path : (previousPath ?? [])));
+}
+function unknownDiff(why) {
+    return { files: new Map(), incomplete: why };
+}
+/** A change of which only `base` is known, in a checkout that is its head. */
+function localChange(base) {
+    return { bases: [base], shownOnHead: true, headFiles: () => Promise.resolve(new Map()), doubts: [] };
+}
+
+;// CONCATENATED MODULE: external "node:child_process"
+const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+;// CONCATENATED MODULE: ./src/workspace/git.ts
+
+/** Runs a git command that only reads. Throws git's own words when it fails. */
+function git(folder, args, input = '') {
+    const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)('git', args, {
+        cwd: folder,
+        input,
+        env: { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_NO_LAZY_FETCH: '1', GIT_TERMINAL_PROMPT: '0' },
+        maxBuffer: 1024 * 1024 * 1024,
+    });
+    if (error)
+        throw new Error(`git cannot be run: ${error.message}`);
+    if (status !== 0) {
+        throw new Error(stderr.toString().trim().split('\n', 1).join('') || `git exited with ${status ?? 'a signal'}`);
+    }
+    return stdout;
+}
+
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+;// CONCATENATED MODULE: ./src/workspace/paths.ts
+/** Paths here are relative and use forward slashes; '' is the top folder. */
+/** As a file's name, standard input or output. */
+const STANDARD_STREAM = '-';
+function paths_toSlashes(path) {
+    return path.replaceAll('\\', '/');
+}
+function isUnder(path, folder) {
+    return folder === '' || path.startsWith(`${folder}/`);
+}
+/** Whether `tail` is the last whole segments of `path`. */
+function endsWithPath(path, tail) {
+    return path.endsWith(tail) && (path.length === tail.length || path[path.length - tail.length - 1] === '/');
+}
+function baseName(path) {
+    return path.slice(path.lastIndexOf('/') + 1);
+}
+/** A file's name without its extension. */
+function stemOf(path) {
+    return baseName(path).replace(/\.\w+$/, '');
+}
+function folderOf(path) {
+    return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+/** The folder and each one above it, ending with the top. */
+function foldersUp(folder) {
+    return folder === '' ? [''] : [folder, ...foldersUp(folderOf(folder))];
+}
+function paths_joinPath(folder, name) {
+    return folder === '' ? name : `${folder}/${name}`;
+}
+/** The module whose build wrote a report: the folder above its `target` or `build`. */
+function moduleOfReport(report) {
+    const match = /^(?:(.*)\/)?(?:target|build)\//.exec(report);
+    return match ? (match[1] ?? '') : folderOf(report);
+}
+/** The module that holds a source, by the usual layout. */
+function moduleOfSource(path) {
+    return /^(.*?)(?:^|\/)(?:src|target|build)(?:\/|$)/.exec(path)?.[1];
+}
+/** Such as `main` or `test`; '' outside the usual layout. */
+function sourceSetOf(path) {
+    return /(?:^|\/)src\/([^/]+)/.exec(path)?.[1] ?? '';
+}
+/** A package called `build`, below `src`, is not build output. */
+function isInBuildOutput(path) {
+    return /(?:^|\/)(?:target|build|out|bin|\.gradle|\.m2|bazel-[^/]+)\//.test(path.replace(/(^|\/)src\/.*/, '$1'));
+}
+/** For use in a URL. The round trip through UTF-8 replaces lone surrogates, which cannot be encoded. */
+function encodePath(path) {
+    return path
+        .split('/')
+        .map((segment) => encodeURIComponent(Buffer.from(segment).toString()))
+        .join('/');
+}
+
+;// CONCATENATED MODULE: ./src/workspace/tree.ts
+
+
+
+/** One walk of a folder. It skips `.git` and `node_modules` and follows no link, so it never leaves. */
+class Tree {
+    /** Folders that hold a git repository. */
+    checkouts = [];
+    links = [];
+    folders = new Map();
+    constructor(root, log) {
+        const pending = [''];
+        for (let path; (path = pending.pop()) !== undefined;) {
+            const files = [];
+            for (const entry of entriesOf(`${root}/${path}`, log)) {
+                const { name } = entry;
+                if (name === '.git') {
+                    // Below the top, a .git file marks a submodule, which is part of the repository around it.
+                    if (path === '' || entry.isDirectory())
+                        this.checkouts.push(path);
+                }
+                else if (entry.isFile())
+                    files.push(name);
+                else if (entry.isSymbolicLink())
+                    this.links.push(paths_joinPath(path, name));
+                else if (entry.isDirectory() && name !== 'node_modules')
+                    pending.push(paths_joinPath(path, name));
+            }
+            this.folders.set(path, files);
+        }
+    }
+    /** The paths of the files whose names pass the test, sorted. */
+    find(test) {
+        const found = [];
+        for (const [path, files] of this.folders) {
+            for (const name of files)
+                if (test(name))
+                    found.push(paths_joinPath(path, name));
+        }
+        return found.sort();
+    }
+    hasFolder(path) {
+        return this.folders.has(path);
+    }
+}
+function entriesOf(folder, log) {
+    try {
+        return (0,external_node_fs_namespaceObject.readdirSync)(folder, { withFileTypes: true });
+    }
+    catch (error) {
+        log.warn(`A folder was not searched for reports, filters or sources: ${messageOf(error)}`);
+        return [];
+    }
+}
+
+;// CONCATENATED MODULE: ./src/workspace/workspace.ts
+
+
+
+
+
+/** The folder that a run works in. A file's *name* is its path from here, or absolute if it lies outside. */
+class workspace_Workspace {
+    root;
+    tree;
+    constructor(root, log) {
+        if (!workspace_statOf(root)?.isDirectory()) {
+            throw new InputError({ file: root }, 'The workspace is not a folder.', 'Name the folder that holds the project.');
+        }
+        this.root = (0,external_node_path_namespaceObject.resolve)(root);
+        this.tree = new Tree(this.root, log);
+    }
+    absolute(name) {
+        return paths_toSlashes((0,external_node_path_namespaceObject.resolve)(this.root, name));
+    }
+    nameOf(path) {
+        const absolute = this.absolute(path);
+        return relativeInside(this.root, absolute) ?? absolute;
+    }
+    /** The files whose names pass the test, with the links among them that lead to a file inside the workspace. */
+    findWithLinks(test) {
+        const links = this.tree.links.filter((link) => {
+            const path = this.absolute(link);
+            return (test(baseName(link)) &&
+                workspace_statOf(path)?.isFile() &&
+                relativeInside((0,external_node_fs_namespaceObject.realpathSync)(this.root), (0,external_node_fs_namespaceObject.realpathSync)(path)) !== undefined);
+        });
+        return [...this.tree.find(test), ...links];
+    }
+    /** Undefined when it is not a file that can be read. */
+    read(name) {
+        const path = this.absolute(name);
+        try {
+            // A link in a pull request could lead to a device that never ends.
+            return workspace_statOf(path)?.isFile() ? (0,external_node_fs_namespaceObject.readFileSync)(path) : undefined;
+        }
+        catch {
+            return undefined;
+        }
+    }
+}
+function workspace_statOf(path) {
+    try {
+        return (0,external_node_fs_namespaceObject.statSync)(path, { throwIfNoEntry: false });
+    }
+    catch {
+        return undefined;
+    }
+}
+function relativeInside(folder, path) {
+    const name = paths_toSlashes((0,external_node_path_namespaceObject.relative)(folder, path));
+    return name === '..' || isUnder(name, '..') || (0,external_node_path_namespaceObject.isAbsolute)(name) ? undefined : name;
+}
+
+;// CONCATENATED MODULE: ./src/github/checkout.ts
+
+
+/** Undefined without git, or without a clone. */
+function readCheckout(folder) {
+    if (!workspace_statOf(`${folder}/.git`))
+        return undefined;
+    try {
+        // In a container job the checkout belongs to another user.
+        const read = (...args) => git(folder, ['-c', `safe.directory=${folder}`, ...args]).toString();
+        // At depth 1, only the raw commit still names its parents.
+        const header = read('cat-file', 'commit', 'HEAD').split('\n\n', 1).join('');
+        return { sha: read('rev-parse', 'HEAD').trim(), parents: header.match(/(?<=^parent )\w+$/gm) ?? [] };
+    }
+    catch {
+        return undefined;
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/github/contents.ts
 
 
-/** A file at a commit. Undefined when it is not there. */
+/** For one purpose in one run. A workflow's token has 1,000 requests an hour. */
+const MAX_FILES_FETCHED = 200;
+/** A file at a commit or branch. Undefined when it is not there. */
 async function readFileAt(api, sha, path) {
     let blob;
     try {
@@ -41828,12 +40501,7 @@ async function readFileAt(api, sha, path) {
     return Buffer.from(blob.content, 'base64');
 }
 
-;// CONCATENATED MODULE: ./src/triage/change.ts
-function unknownDiff(why) {
-    return { files: new Map(), incomplete: why };
-}
-
-;// CONCATENATED MODULE: ./src/triage/edits.ts
+;// CONCATENATED MODULE: ./src/change/edits.ts
 /** The edits in the hunks of one file's unified diff, with or without context lines. */
 function editsOf(patch) {
     const edits = [];
@@ -41850,11 +40518,15 @@ function editsOf(patch) {
             continue;
         else if (line.startsWith('+') || line.startsWith('-')) {
             if (!open)
-                edits.push((open = { oldStart: oldLine, oldCount: 0, newStart: newLine, newCount: 0 }));
-            if (line.startsWith('+'))
-                open.newCount = ++newLine - open.newStart;
-            else
-                open.oldCount = ++oldLine - open.oldStart;
+                edits.push((open = { oldStart: oldLine, newStart: newLine, newCount: 0, removed: [], added: [] }));
+            if (line.startsWith('+')) {
+                open.newCount = open.added.push(line.slice(1));
+                newLine++;
+            }
+            else {
+                open.removed.push(line.slice(1));
+                oldLine++;
+            }
         }
         else {
             oldLine++;
@@ -41864,99 +40536,70 @@ function editsOf(patch) {
     }
     return edits;
 }
-const WHOLE_FILE_ADDED = [{ oldStart: 1, oldCount: 0, newStart: 1, newCount: Infinity }];
-/** Whether a line of the range is new or changed, or lines were deleted from inside it. */
-function touches(edits, start, end) {
-    return edits.some(({ newStart, newCount }) => newStart <= end && start < newStart + newCount);
+const WHOLE_FILE_ADDED = [
+    { oldStart: 1, newStart: 1, newCount: Infinity, removed: [], added: [] },
+];
+/** How many of the edits, which are in order, pass a test that only the first ones pass. */
+function countLeading(edits, test) {
+    let [low, high] = [0, edits.length];
+    while (low < high) {
+        const middle = (low + high) >>> 1;
+        if (test(edits[middle]))
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+/** The edits that wrote a line of the range, or deleted lines from inside it. */
+function editsIn(edits, start, end) {
+    return edits.slice(countLeading(edits, ({ newStart, newCount }) => newStart + newCount <= start), countLeading(edits, ({ newStart }) => newStart <= end));
 }
 /** The old number of a line. For a line that an edit wrote, that edit. */
 function trace(edits, line) {
-    const edit = edits.findLast(({ newStart }) => newStart <= line);
+    const edit = edits[countLeading(edits, ({ newStart }) => newStart <= line) - 1];
     if (!edit)
         return line;
     const past = line - (edit.newStart + edit.newCount);
-    return past < 0 ? edit : edit.oldStart + edit.oldCount + past;
+    return past < 0 ? edit : edit.oldStart + edit.removed.length + past;
 }
 /** Undefined for a line with no counterpart. Lines rewritten one for one keep theirs. */
 function oldLineOf(edits, line) {
     const traced = trace(edits, line);
     if (typeof traced === 'number')
         return traced;
-    return traced.oldCount === traced.newCount ? traced.oldStart + line - traced.newStart : undefined;
+    return traced.removed.length === traced.newCount ? traced.oldStart + line - traced.newStart : undefined;
 }
-/** The old lines that a range spans. Undefined when edits wrote all of it. */
-function oldRangeOf(edits, start, end) {
-    const [first, last] = [trace(edits, start), trace(edits, end)];
-    const from = typeof first === 'number' ? first : first.oldStart + first.oldCount;
-    const to = typeof last === 'number' ? last : last.oldStart - 1;
-    return from <= to ? [from, to] : undefined;
+/** Where an old line is now. One that was replaced goes to the nearest line of what replaced it. */
+function newLineOf(edits, line) {
+    const edit = edits[countLeading(edits, ({ oldStart }) => oldStart <= line) - 1];
+    if (!edit)
+        return line;
+    const past = line - (edit.oldStart + edit.removed.length);
+    return edit.newStart + (past < 0 ? Math.min(line - edit.oldStart, edit.newCount) : edit.newCount + past);
 }
-
-;// CONCATENATED MODULE: ./src/github/diffs.ts
-
-
-
-
-
-const MAX_PULL_REQUEST_FILES = 3000;
-const MAX_COMPARE_FILES = 300;
-function toDiff(entries, isCapped) {
-    const toFile = ({ status, patch, changes, previous_filename }) => {
-        const edits = patch ? editsOf(patch) : status === 'renamed' && changes === 0 ? [] : undefined;
-        return {
-            previousPath: status === 'renamed' ? previous_filename : undefined,
-            removed: status === 'removed',
-            edits: status === 'added' || status === 'copied' ? WHOLE_FILE_ADDED : edits,
-        };
-    };
-    return {
-        files: new Map(entries.map((entry) => [entry.filename, toFile(entry)])),
-        incomplete: isCapped
-            ? `GitHub lists only the first ${formatNumber(entries.length)} changed files`
-            : undefined,
-    };
+/** The same edits as they lie in a text that `later` edits made of their result, as a merge does. */
+function carriedThrough(edits, later) {
+    if (later.length === 0 || edits === WHOLE_FILE_ADDED)
+        return edits;
+    let shift = 0;
+    return edits.map((edit) => {
+        const newStart = newLineOf(later, edit.newStart);
+        const newCount = edit.newCount && newLineOf(later, edit.newStart + edit.newCount - 1) + 1 - newStart;
+        const carried = { ...edit, oldStart: newStart - shift, newStart, newCount };
+        shift += newCount - edit.removed.length;
+        return carried;
+    });
 }
-/** What `head` changes since the last commit that it shares with `base`. */
-async function compare(api, base, head) {
-    const { status, files } = await api.request('GET /repos/{repository}/compare/{basehead}', { basehead: `${base}...${head}` });
-    if (status === 'behind')
-        return unknownDiff('the branch was moved back to an earlier commit');
-    return files
-        ? toDiff(files, files.length >= MAX_COMPARE_FILES)
-        : unknownDiff('GitHub did not list the changed files');
-}
-async function pullRequestDiff(api, { number, baseSha, changedFiles }, headSha) {
-    let entries;
-    try {
-        entries = await api.list('GET /repos/{repository}/pulls/{pull_number}/files', { pull_number: number }, MAX_PULL_REQUEST_FILES);
-    }
-    catch (error) {
-        // Comparing needs only "contents: read".
-        if (isApiError(error, 'forbidden') && baseSha !== undefined)
-            return compare(api, baseSha, headSha);
-        throw error;
-    }
-    const listedSha = /ref=([\da-f]{40,})$/.exec(entries.find(({ status }) => status !== 'removed')?.contents_url ?? '')?.[1];
-    // The list follows the branch, which may have moved since this run began.
-    if (listedSha !== undefined && listedSha !== headSha && baseSha !== undefined) {
-        return compare(api, baseSha, headSha);
-    }
-    return toDiff(entries, entries.length >= MAX_PULL_REQUEST_FILES || entries.length < (changedFiles ?? 0));
-}
-async function eventDiff(api, { pullRequest, previousSha, headSha, name }) {
-    try {
-        if (pullRequest)
-            return await pullRequestDiff(api, pullRequest, headSha);
-        if (previousSha !== undefined)
-            return await compare(api, previousSha, headSha);
-        return unknownDiff(name === 'push'
-            ? 'a new branch or tag has no earlier commit to compare with'
-            : `a ${name} event has no diff`);
-    }
-    catch (error) {
-        const remedy = isApiError(error, 'forbidden') ? '; grant "contents: read" and "pull-requests: read"' : '';
-        return unknownDiff(`the changed files could not be fetched (${messageOf(error)})${remedy}`);
-    }
+/** The lines as they were before the edits. */
+function undo(lines, edits) {
+    let next = 1;
+    const parts = edits.flatMap(({ newStart, newCount, removed }) => {
+        const kept = lines.slice(next - 1, newStart - 1);
+        next = newStart + newCount;
+        return [kept, removed];
+    });
+    return [...parts, lines.slice(next - 1)].flat();
 }
 
 ;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
@@ -42640,23 +41283,212 @@ function splitLines(text) {
     return result;
 }
 
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-;// CONCATENATED MODULE: ./src/workspace/git.ts
+;// CONCATENATED MODULE: ./src/change/text-diff.ts
 
-/** Runs a git command that only reads. Throws git's own words when it fails. */
-function git(folder, ...args) {
-    const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)('git', args, {
-        cwd: folder,
-        env: { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_NO_LAZY_FETCH: '1', GIT_TERMINAL_PROMPT: '0' },
-        maxBuffer: 1024 * 1024 * 1024,
+
+const MAX_EDITED_LINES = 5000;
+/** Undefined when the two differ too much. */
+function editsBetween(oldText, newText) {
+    const patch = createPatch('file', oldText, newText, '', '', {
+        stripTrailingCr: true,
+        maxEditLength: MAX_EDITED_LINES,
     });
-    if (error)
-        throw new Error(`git cannot be run: ${error.message}`);
-    if (status !== 0) {
-        throw new Error(stderr.toString().trim().split('\n', 1).join('') || `git exited with ${status ?? 'a signal'}`);
+    return patch === undefined ? undefined : editsOf(patch);
+}
+
+;// CONCATENATED MODULE: ./src/util/text.ts
+function formatNumber(count) {
+    return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+function plural(count, noun, nouns = `${noun}s`) {
+    return `${formatNumber(count)} ${count === 1 ? noun : nouns}`;
+}
+/** The first few, and how many more there are. */
+function listed(items, limit = 3) {
+    const more = items.length - limit;
+    return items.slice(0, limit).join(', ') + (more > 0 ? ` and ${formatNumber(more)} more` : '');
+}
+/** Cuts to at most `length` UTF-16 units, marks the cut, and never splits a surrogate pair. */
+function text_shorten(text, length) {
+    if (text.length <= length)
+        return text;
+    return `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+/** The candidate that `word` is most likely a misspelling of. */
+function closestWord(word, candidates) {
+    let best;
+    let bestDistance = word.length > 5 ? 3 : 2;
+    for (const candidate of candidates) {
+        if (Math.abs(candidate.length - word.length) >= bestDistance)
+            continue;
+        const distance = editDistance(word.toLowerCase(), candidate.toLowerCase(), bestDistance);
+        if (distance < bestDistance)
+            [best, bestDistance] = [candidate, distance];
     }
-    return stdout;
+    return best;
+}
+/** Edits between two words, up to `limit`. Two swapped neighbours count as one. */
+function editDistance(a, b, limit) {
+    let same = 0;
+    while (same < a.length && a[same] === b[same])
+        same++;
+    if (same === a.length || same === b.length)
+        return Math.min(limit, Math.abs(a.length - b.length));
+    if (limit <= 1)
+        return limit;
+    const after = (fromA, fromB) => 1 + editDistance(a.slice(same + fromA), b.slice(same + fromB), limit - 1);
+    const swapped = a[same] === b[same + 1] && a[same + 1] === b[same];
+    return Math.min(after(1, 1), after(1, 0), after(0, 1), swapped ? after(2, 2) : limit);
+}
+
+;// CONCATENATED MODULE: ./src/github/remedies.ts
+
+const BAD_TOKEN = "the token is not valid, as it is mistyped, expired or revoked; leave token out to use the workflow's own";
+/** A clause to append to a failure to read. */
+function remedyForReading(error) {
+    if (!(error instanceof ApiError) || error.kind !== 'forbidden')
+        return '';
+    return `; ${error.status === 401 ? BAD_TOKEN : 'grant "contents: read" and "pull-requests: read"'}`;
+}
+/** A clause that says how to get the right to write. */
+function remedyForWriting(error, permission, event, token = '') {
+    const { status, message } = error instanceof ApiError ? error : { status: undefined, message: '' };
+    if (status === 401)
+        return BAD_TOKEN;
+    const isPersonal = /^(?:gh[po]_|github_pat_)/.test(token) || /personal access token|via a GitHub App/i.test(message);
+    if (isPersonal && permission === 'checks')
+        return "a personal token cannot create check runs; leave token out to use the workflow's own, or use an app's";
+    if (isPersonal)
+        return 'give the token write access to pull requests';
+    return `add "${permission}: write" to the permissions${event.isDependabot ? ", which Dependabot's token follows too" : ''}`;
+}
+
+;// CONCATENATED MODULE: ./src/github/diffs.ts
+
+
+
+
+
+
+
+
+const MAX_PULL_REQUEST_FILES = 3000;
+const MAX_COMPARE_FILES = 300;
+/** GitHub lists a pure rename and a renamed file that is too large to show alike. */
+const MOVED_WITHOUT_PATCH = 'its file was moved, and the diff does not say whether it was edited';
+const DROPPED = 'a force push dropped commits that changed its file';
+function toDiff(entries, isCapped) {
+    const toFile = ({ status, patch, changes, previous_filename }) => {
+        const edits = patch
+            ? editsOf(patch)
+            : status === 'renamed' && changes === 0
+                ? MOVED_WITHOUT_PATCH
+                : NO_PATCH;
+        return {
+            previousPath: status === 'renamed' ? previous_filename : undefined,
+            removed: status === 'removed',
+            edits: status === 'added' || status === 'copied' ? WHOLE_FILE_ADDED : edits,
+        };
+    };
+    return {
+        files: new Map(entries.map((entry) => [entry.filename, toFile(entry)])),
+        incomplete: isCapped
+            ? `GitHub lists only the first ${formatNumber(entries.length)} changed files`
+            : undefined,
+    };
+}
+/** What `head` changes since the last commit that it shares with `base`. */
+async function compare(api, base, head) {
+    const { status, files, merge_base_commit } = await api.request('GET /repos/{repository}/compare/{basehead}', { basehead: `${base}...${head}` });
+    const diff = files
+        ? toDiff(files, files.length >= MAX_COMPARE_FILES)
+        : unknownDiff('GitHub did not list the changed files');
+    return { ...diff, status, mergeBase: merge_base_commit?.sha };
+}
+/** From one commit of a branch to the next, with what a force push dropped in between. */
+async function pushDiff(api, before, head) {
+    const pushed = await compare(api, before, head);
+    if (pushed.status === 'behind')
+        return unknownDiff('the branch was moved back to an earlier commit');
+    if (pushed.status !== 'diverged')
+        return pushed;
+    const dropped = await compare(api, head, before);
+    const files = new Map(pushed.files);
+    for (const path of [...dropped.files].flatMap(([own, { previousPath = own }]) => [own, previousPath])) {
+        if (!files.get(path)?.removed)
+            files.set(path, { previousPath: files.get(path)?.previousPath, removed: false, edits: DROPPED });
+    }
+    return { files, incomplete: pushed.incomplete ?? dropped.incomplete };
+}
+async function pullRequestDiff(api, { number, baseSha, changedFiles }, headSha) {
+    let entries;
+    try {
+        entries = await api.list('GET /repos/{repository}/pulls/{pull_number}/files', { pull_number: number }, MAX_PULL_REQUEST_FILES);
+    }
+    catch (error) {
+        // Comparing needs only "contents: read".
+        if (isApiError(error, 'forbidden') && baseSha !== undefined)
+            return compare(api, baseSha, headSha);
+        throw error;
+    }
+    const listedSha = /ref=([\da-f]{40,})$/.exec(entries.find(({ status }) => status !== 'removed')?.contents_url ?? '')?.[1];
+    // The list follows the branch, which may have moved since this run began.
+    if (listedSha !== undefined && listedSha !== headSha && baseSha !== undefined)
+        return compare(api, baseSha, headSha);
+    return toDiff(entries, entries.length >= MAX_PULL_REQUEST_FILES || entries.length < (changedFiles ?? 0));
+}
+/** A diff that is fetched once and never fails. Moved files that matter are compared by their content. */
+function lazyDiff(api, fetch, baseSha, headSha) {
+    let pending;
+    let requestsLeft = MAX_FILES_FETCHED;
+    const settled = new Set();
+    return async (paths = new Set()) => {
+        const diff = await (pending ??= fetch()
+            .catch((error) => unknownDiff(`the changed files could not be fetched (${messageOf(error)})${remedyForReading(error)}`))
+            .then(({ files, incomplete }) => ({ files: new Map(files), incomplete })));
+        for (const path of paths) {
+            const file = diff.files.get(path);
+            if (file?.edits !== MOVED_WITHOUT_PATCH ||
+                baseSha === undefined ||
+                settled.has(path) ||
+                requestsLeft <= 0)
+                continue;
+            settled.add(path);
+            requestsLeft -= 2;
+            const read = (sha, own) => readFileAt(api, sha, own).catch(() => undefined);
+            const before = await read(baseSha, file.previousPath ?? path);
+            const after = before && (await read(headSha, path));
+            const edits = before && after && editsBetween(before.toString(), after.toString());
+            if (edits)
+                diff.files.set(path, { ...file, edits });
+        }
+        return diff;
+    };
+}
+
+;// CONCATENATED MODULE: ./src/workspace/files.ts
+
+/** '' when the file cannot be read. */
+function textOf(files, path) {
+    return files.read(path)?.toString() ?? '';
+}
+/** The files of another commit, as these with the ones that differ replaced. */
+function overlay(files, replaced) {
+    if (replaced.size === 0)
+        return files;
+    const present = [...replaced.keys()].filter((path) => replaced.get(path) !== 'absent');
+    const merge = (found, test) => [...found.filter((path) => !replaced.has(path)), ...present.filter((path) => test(baseName(path)))].sort();
+    return {
+        find: (test) => merge(files.find(test), test),
+        findWithLinks: (test) => merge(files.findWithLinks(test), test),
+        has: (path) => replaced.has(path)
+            ? replaced.get(path) !== 'absent'
+            : files.has(path) || present.some((other) => isUnder(other, path)),
+        read(path) {
+            const content = replaced.get(path) ?? files.read(path);
+            return typeof content === 'string' ? undefined : content;
+        },
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/github/merge.ts
@@ -42668,48 +41500,26 @@ function git(folder, ...args) {
 
 
 
-
-/** A workflow's token has 1,000 requests an hour. */
-const MAX_FILES_FETCHED = 200;
-const MAX_EDITED_LINES = 5000;
-function findMerge(event, repository, log) {
-    const { pullRequest, headSha, runSha, name } = event;
-    if (!pullRequest)
+function findMerge({ pullRequests, headSha, runSha, name }, checkout) {
+    if (pullRequests.length === 0)
         return undefined;
     const runsOnMerge = name !== 'pull_request_target' && name !== 'workflow_run' && runSha !== headSha;
-    const checkout = readCheckout(repository.absolute());
-    if (!checkout)
-        return runsOnMerge ? { sha: runSha, baseSha: undefined, isCertain: false } : undefined;
-    const { sha, parents } = checkout;
-    if (parents.includes(headSha)) {
-        const baseSha = parents.length === 2 ? parents.find((parent) => parent !== headSha) : undefined;
-        return { sha, baseSha, isCertain: true };
+    if (checkout?.parents.includes(headSha)) {
+        const { sha, parents } = checkout;
+        return {
+            sha,
+            baseSha: parents.length === 2 ? parents.find((parent) => parent !== headSha) : undefined,
+            isCertain: true,
+        };
     }
-    if (runsOnMerge && sha === runSha)
-        return { sha, baseSha: undefined, isCertain: false };
-    if (sha !== headSha && name === 'pull_request_target') {
-        log.warn("The checkout is not this pull request's code. Unless the reports were built from its head commit, they do not judge it.");
-    }
-    return undefined;
-}
-function readCheckout(folder) {
-    if (!statOf(`${folder}/.git`))
-        return undefined;
-    try {
-        // In a container job the checkout belongs to another user.
-        const read = (...args) => git(folder, '-c', `safe.directory=${folder}`, ...args).toString();
-        // At depth 1, only the raw commit still names its parents.
-        const header = read('cat-file', 'commit', 'HEAD').split('\n\n', 1).join('');
-        return { sha: read('rev-parse', 'HEAD').trim(), parents: header.match(/(?<=^parent )\w+$/gm) ?? [] };
-    }
-    catch {
-        return undefined;
-    }
+    return runsOnMerge && (checkout?.sha ?? runSha) === runSha
+        ? { sha: runSha, baseSha: undefined, isCertain: false }
+        : undefined;
 }
 /** Learns what the base branch brought into the merge, from one comparison and, where that falls short, file by file. */
 async function headFilesOf(merge, paths, context) {
     const { api, headSha, repository, log } = context;
-    const fromBase = await compare(api, headSha, merge.sha).catch((error) => unknownDiff(messageOf(error)));
+    const fromBase = await compare(api, headSha, merge.sha).then((diff) => (diff.status === 'behind' ? unknownDiff('the head is ahead of it') : diff), (error) => unknownDiff(messageOf(error)));
     const files = new Map();
     const unresolved = [];
     for (const path of paths) {
@@ -42718,7 +41528,7 @@ async function headFilesOf(merge, paths, context) {
             continue;
         if (changed?.edits === WHOLE_FILE_ADDED && merge.isCertain)
             files.set(path, 'absent');
-        else if (changed?.edits && merge.isCertain) {
+        else if (changed && typeof changed.edits !== 'string' && merge.isCertain) {
             files.set(path, { path: changed.previousPath ?? path, edits: changed.edits });
         }
         else
@@ -42735,7 +41545,7 @@ async function headFilesOf(merge, paths, context) {
         for (const path of unresolved.slice(0, MAX_FILES_FETCHED)) {
             const headPath = fromBase.files.get(path)?.previousPath ?? path;
             const headText = await readFileAt(api, headSha, headPath);
-            const edits = headText && editsBetween(headText.toString(), repository.readText(path));
+            const edits = headText && editsBetween(headText.toString(), textOf(repository.files, path));
             if (edits)
                 files.set(path, { path: headPath, edits });
         }
@@ -42749,64 +41559,1745 @@ async function headFilesOf(merge, paths, context) {
     }
     return files;
 }
-function editsBetween(oldText, newText) {
-    const patch = createPatch('file', oldText, newText, '', '', {
-        stripTrailingCr: true,
-        maxEditLength: MAX_EDITED_LINES,
-    });
-    return patch === undefined ? undefined : editsOf(patch);
+
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
+;// CONCATENATED MODULE: ./src/util/log.ts
+const SILENT = { info: () => undefined, warn: () => undefined };
+const PROGRESS_INTERVAL_MS = 3000;
+/** A reporter that stays silent in a short run and speaks every few seconds in a long one. */
+function progressReporter(log) {
+    let last = performance.now();
+    return (describe) => {
+        if (performance.now() - last < PROGRESS_INTERVAL_MS)
+            return;
+        last = performance.now();
+        log.info(describe());
+    };
+}
+
+;// CONCATENATED MODULE: ./src/github/check-run.ts
+
+
+
+const BATCH_SIZE = 50;
+const ROUTE = '/repos/{repository}/check-runs/{check_run_id}';
+function checkRunsOf(api, sha, name) {
+    const query = { ref: sha, check_name: name, filter: 'all' };
+    return api.list('GET /repos/{repository}/commits/{ref}/check-runs', query, 1000, 'check_runs');
+}
+/** One new check run. It stays in progress until it is concluded. */
+class CheckRun {
+    api;
+    id;
+    url;
+    /** How many annotations are known to have arrived. */
+    posted = 0;
+    isConcluding = false;
+    constructor(api, id, url) {
+        this.api = api;
+        this.id = id;
+        this.url = url;
+    }
+    static async create(api, name, sha) {
+        // Lets us find the run again if the reply is lost.
+        const externalId = `findbugs-filter-${(0,external_node_crypto_.randomUUID)()}`;
+        const { id, html_url } = await api.request('POST /repos/{repository}/check-runs', { name, head_sha: sha, status: 'in_progress', external_id: externalId }, async () => (await checkRunsOf(api, sha, name)).find((run) => run.external_id === externalId));
+        return new CheckRun(api, id, html_url ?? '');
+    }
+    async annotate(annotations, title, log) {
+        const progress = progressReporter(log);
+        while (this.posted < annotations.length && !this.isConcluding) {
+            const batch = annotations
+                .slice(this.posted, this.posted + BATCH_SIZE)
+                .map((pending) => toRequest(pending.write()));
+            const output = { title: text_shorten(title, 255), summary: 'Posting annotations…', annotations: batch };
+            // Updates append, so a batch that did arrive must not be sent again.
+            await this.api.request(`PATCH ${ROUTE}`, { check_run_id: this.id, output }, async () => {
+                const run = await this.api.request(`GET ${ROUTE}`, { check_run_id: this.id });
+                return (run.output?.annotations_count ?? 0) > this.posted ? run : undefined;
+            });
+            this.posted += batch.length;
+            progress(() => `Posted ${formatNumber(this.posted)} of ${formatNumber(annotations.length)} annotations`);
+        }
+    }
+    async conclude(conclusion, title, summary, text) {
+        if (this.isConcluding)
+            return;
+        this.isConcluding = true;
+        const output = { title: text_shorten(title, 255), summary, text };
+        await this.api.request(`PATCH ${ROUTE}`, {
+            check_run_id: this.id,
+            status: 'completed',
+            conclusion,
+            output,
+        });
+    }
+}
+function toRequest({ path, line, level, title, message, snippet }) {
+    return {
+        path,
+        start_line: line,
+        end_line: line,
+        annotation_level: level,
+        title,
+        message,
+        ...(snippet && { raw_details: snippet }),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/github/identity.ts
+
+const WORKFLOW_BOT = 'github-actions[bot]';
+/** Undefined for the workflow's token and an app's token, which have no user. */
+async function userLogin(api) {
+    try {
+        return (await api.request('GET /user')).login;
+    }
+    catch (error) {
+        if (isApiError(error, 'forbidden') || isApiError(error, 'not-found'))
+            return undefined;
+        throw error;
+    }
+}
+async function botLogin(api) {
+    const url = process.env.GITHUB_GRAPHQL_URL ?? '/graphql';
+    const reply = await api
+        .request(`POST ${url}`, { query: '{ viewer { login } }' })
+        .catch(() => undefined);
+    const login = reply?.data?.viewer?.login;
+    return login === undefined ? WORKFLOW_BOT : login.replace(/(?:\[bot\])?$/, '[bot]');
+}
+
+;// CONCATENATED MODULE: ./src/github/records.ts
+
+
+
+
+
+
+
+/** Each costs a request. */
+const MAX_COMMITS_TRIED = 30;
+const COMMITS_LISTED = 100;
+/** Names the push that left it, so that a copy on another commit, branch or check is not taken for one. */
+function markOf(sha, branch, checkName) {
+    return `<!-- findbugs-filter record of push ${(0,external_node_crypto_.createHash)('sha256')
+        .update(JSON.stringify([sha, branch, checkName]))
+        .digest('hex')
+        .slice(0, 32)} `;
+}
+/** A record as a check run's text, in a comment so that it is out of sight. */
+function wrapRecord(record, sha, branch, checkName) {
+    return `${markOf(sha, branch, checkName)}${record} -->`;
+}
+/** The record of the nearest commit that has one, or a phrase for why there is none. */
+async function findRecordedRun(api, wanted, start) {
+    const { branch, analysedSha } = wanted;
+    if (branch === undefined || start.sha === undefined)
+        return 'the base branch is not known';
+    try {
+        let tried = 0;
+        for await (const sha of commitsFrom(api, { ...start, sha: start.sha }, analysedSha)) {
+            if (tried++ === MAX_COMMITS_TRIED)
+                break;
+            const text = await recordAt(api, sha, branch, wanted.checkName);
+            if (text === undefined)
+                continue;
+            const comparison = await compare(api, sha, analysedSha).catch(() => undefined);
+            const diff = await lazyDiff(api, () => Promise.resolve(comparison ?? unknownDiff('it could not be fetched')), sha, analysedSha)();
+            return {
+                text,
+                sha,
+                diff,
+                isAncestor: comparison?.status === 'ahead' || comparison?.status === 'identical',
+            };
+        }
+        return `no push to ${branch} has left a record in its last commits; run this check on pushes to that branch too`;
+    }
+    catch (error) {
+        return `its record could not be fetched (${messageOf(error)})${remedyForReading(error).replace(/grant.*/, 'grant "checks: read" and "contents: read"')}`;
+    }
+}
+async function* commitsFrom(api, start, analysedSha) {
+    const seen = new Set(start.kind === 'push' ? [start.sha] : []);
+    const unseen = (...commits) => commits.filter((sha) => sha !== undefined).filter((sha) => seen.size < seen.add(sha).size);
+    // A branch that is behind its base still has the bugs that the base has fixed since.
+    if (start.kind === 'fork point')
+        yield* unseen((await compare(api, start.sha, analysedSha).catch(() => undefined))?.mergeBase);
+    if (start.kind !== 'push')
+        yield* unseen(start.sha);
+    else if (start.before !== undefined) {
+        const pushed = await compare(api, start.before, start.sha).catch(() => undefined);
+        if (pushed?.status === 'ahead')
+            yield* unseen(start.before);
+    }
+    const commits = await api.list('GET /repos/{repository}/commits', { sha: start.sha }, COMMITS_LISTED);
+    // Pushes to a branch leave their records on its first parents. The rest came in through merges.
+    const firstParents = new Map(commits.map(({ sha, parents }) => [sha, parents?.[0]?.sha]));
+    const line = new Set();
+    for (let sha = firstParents.get(start.sha); sha !== undefined && !line.has(sha); sha = firstParents.get(sha))
+        line.add(sha);
+    yield* unseen(...line, ...firstParents.keys());
+}
+async function recordAt(api, sha, branch, checkName) {
+    const mark = markOf(sha, branch, checkName);
+    const runs = (await checkRunsOf(api, sha, checkName))
+        .filter(({ output }) => output?.text?.startsWith(mark))
+        .sort((a, b) => b.id - a.id);
+    for (const { app, output } of runs) {
+        // Any app can name a check like ours.
+        const author = app?.slug === undefined ? WORKFLOW_BOT : `${app.slug}[bot]`;
+        if (author === WORKFLOW_BOT || author === (await botLogin(api)))
+            return output?.text?.slice(mark.length).replace(/ -->\s*$/, '');
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/report/bug.ts
+const NONE = [];
+/** The role of each further line on which SpotBugs found the same bug in a method. */
+const REPEAT_ROLE = 'SOURCE_LINE_ANOTHER_INSTANCE';
+function primary(items) {
+    for (const item of items)
+        if (item.role === undefined || item.role.endsWith('DEFAULT'))
+            return item;
+    return items[0];
+}
+function bug_primaryClassName(bug) {
+    const owner = primary(bug.classes) ?? primary(bug.methods) ?? primary(bug.fields);
+    return owner?.className ?? bug.lines[0]?.file.className ?? '';
+}
+const isKnown = (line) => !line.synthetic && line.start >= 0 && line.end >= 0;
+/** The line that SpotBugs calls primary. It may be one without a line number. */
+function primaryLine(bug) {
+    return (bug.lines.find((line) => line.role === undefined && isKnown(line)) ??
+        bug.lines.find(isKnown) ??
+        primary(bug.methods)?.source ??
+        (primary(bug.fields) ?? primary(bug.classes))?.source);
+}
+function primaryStartLine(bug) {
+    const start = primaryLine(bug)?.start ?? -1;
+    return start >= 1 ? start : undefined;
+}
+function packageOf(className) {
+    return className.slice(0, Math.max(0, className.lastIndexOf('.')));
+}
+function simpleName(className) {
+    return className.slice(className.lastIndexOf('.') + 1);
+}
+/** `a.b.Outer` for `a.b.Outer$Inner$1`. */
+function topLevelClass(className) {
+    const nesting = className.indexOf('$', className.lastIndexOf('.') + 2);
+    return nesting < 0 ? className : className.slice(0, nesting);
+}
+/** `a/b/C.java` for the file `C.java` of a class in `a.b`. */
+function packagePath(className, fileName) {
+    return className.slice(0, className.lastIndexOf('.') + 1).replaceAll('.', '/') + fileName;
+}
+/** Experimental bugs count as low, so that the widest gate lets nothing through. */
+function confidenceOf({ priority }) {
+    if (priority === undefined)
+        return undefined;
+    return priority === 1 ? 'high' : priority === 2 ? 'medium' : 'low';
+}
+
+;// CONCATENATED MODULE: ./src/sources/compiled-elsewhere.ts
+
+
+const PAGE_FILE = /\.(?:jsp[xf]?|tag[xf]?)$/;
+/** Kotlin copies a class into each caller of an inline function: `Shop$stop$$inlined$later$1`. */
+function inlinedCaller(className) {
+    const at = className.indexOf('$$inlined$');
+    if (at < 0)
+        return undefined;
+    const names = simpleName(className.slice(0, at)).split('$');
+    const firstMember = names.findIndex((name, index) => index > 0 && !/^[A-Z]/.test(name));
+    const classes = names.slice(0, firstMember < 0 ? Math.max(1, names.length - 1) : firstMember);
+    return {
+        className: [packageOf(className), classes.join('$')].filter(Boolean).join('.'),
+        method: names[classes.length] ?? '',
+    };
+}
+function isPageClass(className) {
+    return /_(?:jspx?|tagx?)(?:\$|$)/.test(className);
+}
+/** Jasper writes a symbol as `_002d` and a dot as `_`, and pads some names, so only letters and digits count. */
+function letters(name) {
+    return name
+        .replace(/_(00[\da-f]{2})/g, (_whole, hex) => String.fromCharCode(parseInt(hex, 16)))
+        .replace(/[^\p{L}\p{N}]/gu, '');
+}
+/** A key that a page's file name shares with the name of its class. */
+function pageKey(name) {
+    return letters(name.replace(/\$.*/, ''));
+}
+/** Of the pages with the class's name, those whose folders best fit its package. */
+function pagesOf(className, sameName) {
+    const wanted = packageOf(className).split('.').map(letters).reverse();
+    const fit = (path) => {
+        const folders = folderOf(path).split('/').reverse();
+        const shared = folders.findIndex((folder, index) => letters(folder) !== wanted[index]);
+        // Of two pages that fit as far, the one whose path ends there in the web folder is meant.
+        const isWhole = /^(?:webapp|WebContent|web|resources|tags)$/.test(folders[shared] ?? 'web');
+        return (shared < 0 ? folders.length : shared) * 2 + Number(isWhole);
+    };
+    const pages = sameName.filter((path) => !isInBuildOutput(path));
+    const best = pages.reduce((most, path) => Math.max(most, fit(path)), 0);
+    return pages.filter((path) => fit(path) === best);
+}
+/** Whether a changed page is compiled into this one: a fragment may be a prelude of every page. */
+function mayBeIncluded(changed, pageText) {
+    return (/\.(?:jspf|tagf)$/.test(changed) ||
+        (/<(?:%@\s*|jsp:directive\.)include/.test(pageText) && pageText.includes(baseName(changed))));
+}
+
+;// CONCATENATED MODULE: ./src/sources/source-file.ts
+
+
+const EXTENSIONS = ['java', 'kt', 'groovy', 'scala'];
+const SOURCE_FILE = /\.(?:java|kt|groovy|scala)$/;
+/** The file that a bug is shown in. */
+function sourceFileOf(bug) {
+    const file = primaryLine(bug)?.file;
+    if (file?.name !== undefined)
+        return file;
+    const className = file?.className ?? bug_primaryClassName(bug);
+    const others = [...bug.lines, primary(bug.classes)?.source].map((line) => line?.file);
+    const named = others.find((other) => other?.className === className && other.name !== undefined);
+    return named ?? file ?? fileOfClass(className);
+}
+function fileOfClass(className) {
+    return { className, name: undefined, hint: undefined };
+}
+/** The names that a source file may have: the one in the report, else those that its class suggests. */
+function possibleNames({ name, className }) {
+    if (name !== undefined)
+        return [baseName(paths_toSlashes(name))];
+    const outer = simpleName(topLevelClass(className));
+    return [
+        ...EXTENSIONS.map((extension) => `${outer}.${extension}`),
+        ...(outer.endsWith('Kt') ? [`${outer.slice(0, -2)}.kt`] : []),
+    ];
+}
+/** The name of every file that the bugs may be in. */
+function wantedNames(bugs) {
+    const files = new Set();
+    for (const bug of bugs) {
+        files.add(sourceFileOf(bug));
+        for (const { file } of bug.lines)
+            files.add(file);
+    }
+    return new Set([...files].flatMap(possibleNames));
+}
+
+;// CONCATENATED MODULE: ./src/github/remote-head.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Under `pull_request_target` and `workflow_run` the checkout is the base, so the head's files come from the API. */
+function remoteHeadOf(ground) {
+    const { event, inputs, checkout, read, doubts } = ground;
+    const checkedOut = checkout?.sha ?? event.runSha;
+    if (!/^(?:pull_request_target|workflow_run)$/.test(event.name) || checkedOut === event.headSha)
+        return undefined;
+    const { files } = inputs.repository;
+    return {
+        read,
+        async files(wanted) {
+            const compared = (base, head) => compare(ground.api, base, head).catch((error) => unknownDiff(messageOf(error)));
+            const own = await (event.pullRequests.length > 0 ? ground.diff() : compared(checkedOut, event.headSha));
+            if (!checkout && holdsEdits(files, own))
+                return files;
+            const builtHere = inputs.reports
+                .filter((report) => wasBuiltHere(report, inputs))
+                .map(({ name }) => name);
+            if (builtHere.length > 0) {
+                doubts.push(`The checkout is not this pull request's code but ${checkedOut.slice(0, 7)}, and ${listed(builtHere)} seems to be built from it. ` +
+                    'Analyse the head in a pull_request workflow, and download its reports to a folder outside the checkout.');
+            }
+            return overlay(files, await fetchDiffering(ground, own, await compared(event.headSha, checkedOut), wanted));
+        },
+    };
+}
+/** Without git, only the files can show which commit they are. */
+function holdsEdits(files, diff) {
+    const fits = ([path, { edits, removed }]) => {
+        if (removed || edits === WHOLE_FILE_ADDED)
+            return files.has(path) !== removed;
+        if (typeof edits === 'string')
+            return false;
+        const lines = textOf(files, path).split('\n');
+        const areAt = (start, own) => own.every((line, index) => lines[start - 1 + index]?.trimEnd() === line.trimEnd());
+        return edits.every(({ newStart, added, removed: gone }) => added.length > 0 ? areAt(newStart, added) : !areAt(newStart, gone));
+    };
+    return (diff.incomplete === undefined &&
+        [...diff.files].filter(([path]) => SOURCE_FILE.test(path) || PAGE_FILE.test(path)).every(fits));
+}
+/** It lies where this checkout's build writes, or names classes that are here. */
+function wasBuiltHere({ name, classDirs }, { repository, build }) {
+    const { workspace, files } = repository;
+    if (classDirs.some((path) => repository.pathOf(workspace.nameOf(path)) && workspace_statOf(workspace.absolute(path))))
+        return true;
+    const path = repository.pathOf(name);
+    if (path === undefined || !/(?:^|\/)(?:target|build)\//.test(path))
+        return false;
+    const module = moduleOfReport(path);
+    return module === '' || build.writerOf(path) !== undefined || files.has(paths_joinPath(module, 'src'));
+}
+async function fetchDiffering({ api, event, inputs, doubts }, own, fromBase, wanted) {
+    const replaced = new Map();
+    for (const [path, { previousPath }] of fromBase.files) {
+        for (const each of [path, previousPath ?? path].filter(wanted))
+            replaced.set(each, 'unread');
+    }
+    if (own.incomplete ?? fromBase.incomplete)
+        for (const path of inputs.repository.files.find(wanted))
+            replaced.set(path, 'unread');
+    for (const { previousPath } of own.files.values())
+        if (previousPath !== undefined)
+            replaced.set(previousPath, 'absent');
+    for (const [path, { removed }] of own.files) {
+        if (wanted(path) || SOURCE_FILE.test(path) || PAGE_FILE.test(path))
+            replaced.set(path, removed ? 'absent' : 'unread');
+    }
+    // Kotlin files and pages can be the source of bugs that the report gives to others.
+    const needed = [...replaced.keys()]
+        .filter((path) => replaced.get(path) === 'unread' && (wanted(path) || path.endsWith('.kt') || PAGE_FILE.test(path)))
+        .sort((a, b) => Number(wanted(b)) - Number(wanted(a)) || Number(own.files.has(b)) - Number(own.files.has(a)));
+    let why = `at most ${MAX_FILES_FETCHED} are fetched`;
+    try {
+        for (const path of needed.slice(0, MAX_FILES_FETCHED))
+            replaced.set(path, (await readFileAt(api, event.headSha, path)) ?? 'absent');
+    }
+    catch (error) {
+        why = messageOf(error);
+    }
+    const unread = needed.filter((path) => replaced.get(path) === 'unread').length;
+    if (unread > 0)
+        doubts.push(`${plural(unread, 'source file')} could not be read from the head commit (${why}), so a bug that a declaration causes may be missed.`);
+    return replaced;
 }
 
 ;// CONCATENATED MODULE: ./src/github/change.ts
 
 
 
+
+
+
+
 /** The change that an event is about. Nothing is fetched until the pipeline asks. */
-function githubChange(api, event, checkSha, repository, log) {
-    const { headSha, pullRequest, name, previousSha } = event;
-    const merge = findMerge(event, repository, log);
-    const baseSha = merge?.baseSha ?? pullRequest?.baseSha ?? (name === 'merge_group' ? previousSha : undefined);
-    let pending;
-    const diff = () => (pending ??= eventDiff(api, event));
-    const change = {
-        diff,
-        shownOnHead: checkSha === headSha,
-        headFiles: async (paths) => merge ? headFilesOf(merge, paths, { api, headSha, repository, pullRequestDiff: diff, log }) : new Map(),
+function githubChange({ api, event, inputs, checkName, checkSha, log }) {
+    const { headSha, name, previousSha, queueBranch } = event;
+    const { repository } = inputs;
+    const checkout = event.isForPullRequest || name === 'workflow_run' ? readCheckout(repository.absolute()) : undefined;
+    const merge = findMerge(event, checkout);
+    const analysedSha = merge?.sha ?? headSha;
+    const readerAt = (ref) => async (file) => {
+        const path = repository.pathOf(file);
+        if (path === undefined)
+            return 'outside';
+        if (ref === undefined)
+            throw new Error('the base commit is not known');
+        return (await readFileAt(api, ref, path)) ?? 'absent';
     };
-    if (baseSha !== undefined)
-        change.readBase = (path) => readFileAt(api, baseSha, path);
-    else if (pullRequest ?? event.forkBranch) {
-        change.readBase = () => Promise.reject(new Error('the base commit is not known'));
-    }
-    return change;
+    const recordOn = (branch, start) => () => findRecordedRun(api, { branch, checkName, analysedSha }, start);
+    const ofPullRequest = (pull) => {
+        const mergedInto = event.pullRequests.length === 1 ? merge?.baseSha : undefined;
+        const start = mergedInto ?? pull.baseSha;
+        return {
+            diff: lazyDiff(api, () => pullRequestDiff(api, pull, headSha), start, headSha),
+            // base.sha can lag behind its branch, and so can the merge commit of a job that is run again.
+            branch: { start: readerAt(start), tip: readerAt(pull.baseBranch ?? start) },
+            recordedRun: recordOn(pull.baseBranch, { kind: mergedInto ? 'commit' : 'fork point', sha: start }),
+        };
+    };
+    const ofCommits = () => {
+        const why = name === 'push'
+            ? 'a new branch or tag has no earlier commit to compare with'
+            : `a ${name} event has no diff`;
+        const diff = lazyDiff(api, () => previousSha === undefined ? Promise.resolve(unknownDiff(why)) : pushDiff(api, previousSha, headSha), previousSha, headSha);
+        if (name === 'merge_group') {
+            const branch = { start: readerAt(previousSha), tip: readerAt(previousSha) };
+            return { diff, branch, recordedRun: recordOn(queueBranch, { kind: 'commit', sha: previousSha }) };
+        }
+        if (event.isForPullRequest)
+            return { diff, branch: { start: readerAt(undefined), tip: readerAt(undefined) } };
+        return {
+            diff,
+            recordedRun: recordOn(event.head?.branch, name === 'push'
+                ? { kind: 'push', sha: headSha, before: previousSha }
+                : { kind: 'commit', sha: headSha }),
+        };
+    };
+    const [first = ofCommits(), ...others] = event.pullRequests.map(ofPullRequest);
+    const doubts = event.doubt === undefined ? [] : [event.doubt];
+    const remoteHead = merge
+        ? undefined
+        : remoteHeadOf({
+            api,
+            event,
+            inputs,
+            checkout,
+            read: readerAt(headSha),
+            diff: () => first.diff(),
+            doubts,
+        });
+    return {
+        bases: [first, ...others],
+        shownOnHead: checkSha === headSha,
+        headFiles: async (paths) => merge
+            ? headFilesOf(merge, paths, { api, headSha, repository, pullRequestDiff: () => first.diff(), log })
+            : new Map(),
+        ...(remoteHead && { remoteHead }),
+        doubts,
+    };
 }
 
 ;// CONCATENATED MODULE: ./src/github/event.ts
 
 function toPullRequest({ number, base, changed_files }) {
-    return { number, baseSha: base?.sha, changedFiles: changed_files };
+    return { number, baseSha: base?.sha, baseBranch: base?.ref, changedFiles: changed_files };
 }
+const branchOf = (ref) => /^refs\/heads\/(.+)/.exec(ref ?? '')?.[1];
 function readEvent() {
-    const { pull_request: own, merge_group: group, workflow_run: run, before } = github_context.payload;
-    const slug = process.env.GITHUB_REPOSITORY ?? '';
-    const runSha = process.env.GITHUB_SHA ?? '';
-    const isRunForPull = run?.event?.startsWith('pull_request') ?? true;
-    const pull = own ??
-        (isRunForPull
-            ? run?.pull_requests?.find(({ head }) => (head?.sha ?? run.head_sha) === run.head_sha)
-            : undefined);
+    const { repository, pull_request: own, merge_group: group, workflow_run: run, before, ref, } = github_context.payload;
+    const { GITHUB_EVENT_NAME: name = 'unknown', GITHUB_REPOSITORY: slug = '', GITHUB_SHA: runSha = '', GITHUB_REF, } = process.env;
+    const isRunForPull = run !== undefined && (run.event?.startsWith('pull_request') ?? true);
+    // The list has every open pull request from that branch, those to other repositories too.
+    const listed = (isRunForPull ? (run.pull_requests ?? []) : []).filter(({ head, base }) => (head?.sha ?? run?.head_sha) === run?.head_sha &&
+        (base?.repo?.id ?? repository?.id) === (repository?.id ?? base?.repo?.id));
+    const branch = own ? own.head?.ref : run ? run.head_branch : group ? undefined : branchOf(ref ?? GITHUB_REF);
     const owner = run?.head_repository?.owner?.login;
+    const headSlug = own?.head?.repo?.full_name ??
+        run?.head_repository?.full_name ??
+        (owner ? slug.replace(/^[^/]*/, owner) : slug);
     return {
-        name: process.env.GITHUB_EVENT_NAME ?? 'unknown',
+        name,
         slug,
         serverUrl: github_context.serverUrl.replace(/\/$/, ''),
         runSha,
         headSha: own?.head?.sha ?? group?.head_sha ?? run?.head_sha ?? runSha,
-        pullRequest: pull && toPullRequest(pull),
-        forkBranch: !pull && isRunForPull && owner && run.head_branch ? `${owner}:${run.head_branch}` : undefined,
-        previousSha: group?.base_sha ?? (github_context.eventName === 'push' && !/^0+$/.test(before ?? '0') ? before : undefined),
-        isReadOnlyByDesign: github_context.actor === 'dependabot[bot]' || (own !== undefined && own.head?.repo?.full_name !== slug),
+        runId: run?.id ?? (github_context.runId || undefined),
+        pullRequests: (own ? [own] : listed).map(toPullRequest),
+        head: branch === undefined ? undefined : { branch, slug: headSlug },
+        isForPullRequest: own !== undefined || isRunForPull,
+        previousSha: group?.base_sha ?? (name === 'push' && !/^0+$/.test(before ?? '0') ? before : undefined),
+        queueBranch: branchOf(group?.base_ref) ?? group?.base_ref,
+        isReadOnlyByDesign: own !== undefined && name !== 'pull_request_target' && own.head?.repo?.full_name !== slug,
+        isDependabot: github_context.actor === 'dependabot[bot]',
     };
+}
+
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __nccwpck_require__(8522);
+;// CONCATENATED MODULE: ./src/util/collections.ts
+/** The value stored under `key`, created on first use. */
+function cached(map, key, create) {
+    const known = map.get(key);
+    if (known !== undefined || map.has(key))
+        return known;
+    const value = create(key);
+    map.set(key, value);
+    return value;
+}
+function append(map, key, value) {
+    const values = map.get(key);
+    if (values)
+        values.push(value);
+    else
+        map.set(key, [value]);
+}
+/** `Map.groupBy`, which Node 20 lacks. */
+function collections_groupBy(values, keyOf) {
+    const groups = new Map();
+    for (const value of values)
+        append(groups, keyOf(value), value);
+    return groups;
+}
+function countWhere(values, test) {
+    return values.reduce((count, value) => (test(value) ? count + 1 : count), 0);
+}
+/** Orders by code unit, so that results do not depend on the machine's locale. */
+function collections_compareText(a, b) {
+    return a < b ? -1 : Number(a > b);
+}
+/** The first value for each key, in order. */
+function uniqueBy(values, keyOf) {
+    return [...collections_groupBy(values, keyOf).values()].map(([first]) => first);
+}
+/** A value that is worked out on first use. */
+function lazy(create) {
+    let held;
+    return () => (held ??= { value: create() }).value;
+}
+
+;// CONCATENATED MODULE: ./src/baseline/digest.ts
+/** FNV-1a with its bits mixed. Stored baselines and records hold these, so it can never change. */
+function digest(text) {
+    let hash = 0x811c9dc5;
+    for (let at = 0; at < text.length; at++)
+        hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+    hash = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d);
+    return (hash ^ (hash >>> 13)) >>> 0;
+}
+function digestText(text, length) {
+    return (digest(text) % 36 ** length).toString(36).padStart(length, '0');
+}
+
+;// CONCATENATED MODULE: ./src/baseline/identity.ts
+
+/** Mentions that follow from code elsewhere. SpotBugs leaves them out of its instance hash too. */
+const INCIDENTAL_ROLES = new Set([
+    'CLASS_SUBCLASS',
+    'METHOD_DANGEROUS_TARGET',
+    'METHOD_DANGEROUS_TARGET_ACTUAL_GUARANTEED_NULL',
+    'METHOD_SAFE_TARGET',
+    'METHOD_EQUALS_USED',
+    'METHOD_COMPUTED_IN',
+]);
+function identity_isSignificant({ role }) {
+    return !INCIDENTAL_ROLES.has(role ?? '');
+}
+function significant(members) {
+    return members.filter(identity_isSignificant);
+}
+/** Whether pattern and class are all that is known of it. */
+function identity_isRough({ report, recorded }) {
+    return report.format === 'xdocs' || recorded?.xdocs === 'true';
+}
+function roughIdentity(bug) {
+    return `${bug.type}\n${bug_primaryClassName(bug)}`;
+}
+/** What the bug is and all that it mentions, without lines or messages. SARIF fingerprints are made from it. */
+function identity(bug, locals = bug.locals) {
+    return [
+        bug.type,
+        ...significant(bug.classes).map(({ className }) => className),
+        ...significant(bug.methods).map(({ className, name, signature }) => `${className}.${name}${signature}`),
+        ...bug.fields.map(({ className, name }) => `${className}.${name}`),
+        ...bug.types.map(({ descriptor }) => descriptor),
+        ...locals,
+        ...bug.values,
+    ].join('\n');
+}
+
+;// CONCATENATED MODULE: ./src/report/synthetic-names.ts
+/** Names that a compiler makes up. Their numbers change when other code is added, and from one compiler to the next. */
+const LAMBDA = /^(?:lambda\$(.*)\$\d+|lambda\$\d+|\$anonfun\$(.*?)\$\d+(?:\$adapted)?|(.+?)(?:\$lambda[$-]\d+(?:\$\d+)*)+)$/;
+const JAVAC_NAMES = { new: '<init>', static: '<clinit>', null: '' };
+/** The method in whose source a lambda is written: '' where its name does not say, undefined for any other method. */
+function hostOfLambda(name) {
+    const match = name.includes('$') ? LAMBDA.exec(name) : null;
+    if (!match)
+        return undefined;
+    const host = match[1] ?? match[2] ?? match[3] ?? '';
+    return Object.hasOwn(JAVAC_NAMES, host) ? JAVAC_NAMES[host] : host;
+}
+/** `Outer$1`, `Outer$2Local`, `lambda$run$0`, `run$lambda-0` or `access$000`. */
+function isNumbered(name) {
+    return name.includes('$') && /\$(?:lambda-)?\d/.test(name);
+}
+/** Splits a name around its made-up numbers. */
+function partsBetweenNumbers(name) {
+    return name.split(/(?<=\$(?:lambda-)?)\d+/);
+}
+function withoutNumbers(name) {
+    return isNumbered(name) ? partsBetweenNumbers(name).join('') : name;
+}
+
+;// CONCATENATED MODULE: ./src/sources/marks.ts
+
+
+
+/** The bug's own numbered lines, the primary one first. A copy of its method's range is not one. */
+function statementsOf(bug) {
+    const main = primaryLine(bug);
+    const range = primary(bug.methods)?.source;
+    const isCopy = ({ start, end, offset }) => end > start && start === range?.start && end === range.end && offset <= 0;
+    const own = bug.lines.filter((line) => !line.synthetic && line.start >= 1 && !isCopy(line));
+    return own[0] === main || !own.some((line) => line === main)
+        ? own
+        : [main, ...own.filter((line) => line !== main)];
+}
+function isInOwnFile(line, bug) {
+    const { name } = sourceFileOf(bug);
+    return (line.file.name ?? name) === name;
+}
+/** Kotlin numbers inlined code past the end of the file. */
+function isInlinedLine(line, bug, path, code) {
+    if (!path.endsWith('.kt'))
+        return false;
+    const { length } = code.linesOf(path);
+    return line > length && ((primary(bug.methods) ?? primary(bug.classes))?.source?.start ?? -1) <= length;
+}
+/** The declarations that a bug is about, as far as the source has them. */
+function subjectsOf(bug, outline) {
+    const { className } = sourceFileOf(bug);
+    const caller = inlinedCaller(className);
+    if (caller) {
+        const [method, second] = outline.overloads(caller.className, caller.method);
+        const member = second ? undefined : (method ?? outline.fieldOf(caller.className, caller.method));
+        return { class: outline.classOf(caller.className), method: member, field: undefined };
+    }
+    const method = primary(bug.methods);
+    const field = primary(bug.fields) ?? fieldInMessage(bug);
+    const classLine = primary(bug.classes)?.source?.start ?? primaryLine(bug)?.start;
+    const isHere = (owner) => topLevelClass(owner) === topLevelClass(className);
+    return {
+        class: outline.classOf(className, classLine),
+        method: method && isHere(method.className) ? outline.methodOf(method) : undefined,
+        field: field && isHere(field.className) ? outline.fieldOf(field.className, field.name, classLine) : undefined,
+    };
+}
+/** The one line on which to mark a bug when nothing says that another changed. GitHub shows a range at its end. */
+function marks_markOf(bug, { path, via }, code) {
+    if (via === 'page')
+        return 1;
+    const isUsable = (line) => via !== 'inlined' &&
+        line !== undefined &&
+        line.start >= 1 &&
+        isInOwnFile(line, bug) &&
+        !isInlinedLine(line.start, bug, path, code);
+    const startOf = (line) => isUsable(line) ? line.start : undefined;
+    const statement = statementsOf(bug).find(isUsable)?.start;
+    const classStart = startOf(primary(bug.classes)?.source);
+    // A record's accessors and constructor have the line of its header, which is the first of the class.
+    const mayBeComponent = bug.fields.length > 0 && statement === classStart;
+    if (statement !== undefined && !mayBeComponent)
+        return statement;
+    const outline = code.outlineOf(path);
+    const { class: owner, method, field } = subjectsOf(bug, outline);
+    if (statement !== undefined) {
+        return field && owner && field.line <= owner.headerEnd && statement <= owner.headerEnd
+            ? field.line
+            : statement;
+    }
+    const [hasMethod, hasField] = [bug.methods.length > 0, bug.fields.length > 0];
+    return (method?.line ??
+        (hasMethod ? startOf(primary(bug.methods)?.source) : undefined) ??
+        field?.line ??
+        (hasField ? startOf(primaryLine(bug)) : undefined) ??
+        owner?.line ??
+        classStart ??
+        startOf(bug.lines[0]) ??
+        outline.classOf(topLevelClass(sourceFileOf(bug).className))?.line ??
+        1);
+}
+/** xdocs names a field only in the message, as `a.B.field`. */
+function fieldInMessage(bug) {
+    const className = bug.classes[0]?.className;
+    if (bug.report.format !== 'xdocs' || className === undefined)
+        return undefined;
+    const name = /^[\p{L}\d_$]+(?![\p{L}\d_$(])/u.exec(bug.message?.split(`${className}.`)[1] ?? '')?.[0];
+    return name === undefined ? undefined : { className, name };
+}
+
+;// CONCATENATED MODULE: ./src/sources/lexer.ts
+const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)/;
+const LITERAL = /"""[^]*?(?:"""|$)|"(?:[^"\\\r\n]|\\.)*"?|'(?:[^'\\\r\n]|\\.){1,6}'/;
+const LINE_BREAK = /\r\n?|\n/g;
+const TOKEN = new RegExp(`(${COMMENT.source}|${LINE_BREAK.source})|(${LITERAL.source})|\`([^\`\\r\\n]+)\`|[\\p{L}\\p{N}_$]+|\\S`, 'gu');
+/** The words, literals and symbols of Java, Kotlin, Scala or Groovy source, without comments. */
+function* tokens(source) {
+    let line = 1;
+    for (const [text, skipped, literal, quotedName] of source.matchAll(TOKEN)) {
+        if (skipped === undefined)
+            yield { text: quotedName ?? text, line };
+        if (skipped === '\n')
+            line++;
+        else if (skipped ?? literal)
+            line += text.match(LINE_BREAK)?.length ?? 0;
+    }
+}
+function isName(text) {
+    return text !== undefined && /^[\p{L}_$]/u.test(text);
+}
+/** The packages in which a file declares classes. Scala chains and nests them. Empty when it names none. */
+function declaredPackages(source, isScala) {
+    const found = [];
+    const open = [''];
+    let reading;
+    for (const { text } of tokens(source)) {
+        if (reading?.name === '' && text === 'object' && isScala)
+            reading.isObject = true;
+        else if (reading && (text === '.' || reading.name === '' || reading.name.endsWith('.')))
+            reading.name += text;
+        else {
+            const name = reading && [open.at(-1), reading.name].filter(Boolean).join('.');
+            if (name !== undefined)
+                found.push(name);
+            if (!isScala && (reading || text === '{' || text === 'import'))
+                break;
+            if (text === '{')
+                open.push(name ?? open.at(-1) ?? '');
+            else if (text === '}')
+                open.pop();
+            else if (name !== undefined && !reading?.isObject)
+                open.splice(-1, 1, name);
+            reading = text === 'package' ? { name: '', isObject: false } : undefined;
+        }
+    }
+    return reading ? [...found, reading.name] : found;
+}
+
+;// CONCATENATED MODULE: ./src/baseline/line-print.ts
+
+
+const TEXT_LENGTH = 4;
+const SHAPE_LENGTH = 3;
+const KEYWORDS = new Set(('boolean byte char double float int long short void null true false this super new return throw if else ' +
+    'for while do switch case try catch instanceof synchronized class interface enum fun val var').split(' '));
+function wordsOfLine(line) {
+    return Array.from(tokens(line), ({ text }) => text);
+}
+function printOf(line) {
+    const words = wordsOfLine(line);
+    const shape = words.map((word) => (isName(word) && !KEYWORDS.has(word) ? '_' : word));
+    return { text: digestText(words.join(' '), TEXT_LENGTH), shape: digestText(shape.join(' '), SHAPE_LENGTH) };
+}
+function line_print_writePrint(print) {
+    return print ? print.text + print.shape : '-';
+}
+function readPrint(written) {
+    return written.length === TEXT_LENGTH + SHAPE_LENGTH
+        ? { text: written.slice(0, TEXT_LENGTH), shape: written.slice(TEXT_LENGTH) }
+        : undefined;
+}
+/** The share of words that two stretches of code have in common, from 0 to 1. */
+function overlap(a, b) {
+    const left = new Map();
+    for (const word of a)
+        left.set(word, (left.get(word) ?? 0) + 1);
+    const shared = b.filter((word) => {
+        const count = left.get(word) ?? 0;
+        left.set(word, count - 1);
+        return count > 0;
+    });
+    return (2 * shared.length) / (a.length + b.length || 1);
+}
+
+;// CONCATENATED MODULE: ./src/report/descriptors.ts
+const PRIMITIVES = new Map(Object.entries({
+    boolean: 'Z',
+    byte: 'B',
+    char: 'C',
+    short: 'S',
+    int: 'I',
+    long: 'J',
+    float: 'F',
+    double: 'D',
+    void: 'V',
+}));
+const PRIMITIVE_NAMES = new Map([...PRIMITIVES].map(([name, letter]) => [letter, name]));
+const DESCRIPTOR = /\[*(?:[ZBCSIJFDV]|L[^;]+;)/g;
+function isPrimitive(typeName) {
+    return PRIMITIVES.has(typeName);
+}
+/** `java.lang.String[]` to `[Ljava/lang/String;`. */
+function toDescriptor(typeName) {
+    let element = typeName;
+    while (element.endsWith('[]'))
+        element = element.slice(0, -2);
+    const dimensions = '['.repeat((typeName.length - element.length) / 2);
+    return dimensions + (PRIMITIVES.get(element) ?? `L${element.replaceAll('.', '/')};`);
+}
+/** The Java names of the types in a descriptor. For a method, the last is its return type. */
+function typeNames(descriptor) {
+    return (descriptor.match(DESCRIPTOR) ?? []).map((type) => {
+        const element = type.replace(/^\[+/, '');
+        const name = PRIMITIVE_NAMES.get(element) ?? element.slice(1, -1).replaceAll('/', '.');
+        return name + '[]'.repeat(type.length - element.length);
+    });
+}
+
+;// CONCATENATED MODULE: ./src/sources/declaration.ts
+const CLOSERS = { '(': ')', '[': ']', '{': '}' };
+/** A table of thousands of fields in one statement would otherwise be copied for each. */
+const MAX_HEADER_TOKENS = 2000;
+/** A file's tokens with its brackets paired, from which the parsers build declarations. */
+class TokenTree {
+    tokens;
+    partners;
+    constructor(tokens) {
+        this.tokens = tokens;
+        this.partners = new Int32Array(tokens.length).fill(-1);
+        const open = [];
+        for (const [at, { text }] of tokens.entries()) {
+            if (text.length > 1)
+                continue;
+            if (CLOSERS[text])
+                open.push(at);
+            else if (text === CLOSERS[this.text(open.at(-1) ?? -1)]) {
+                const opening = open.pop();
+                this.partners[opening] = at;
+                this.partners[at] = opening;
+            }
+        }
+    }
+    text(at) {
+        return this.tokens[at]?.text ?? '';
+    }
+    line(at) {
+        return (this.tokens[at] ?? this.tokens.at(-1))?.line ?? 1;
+    }
+    /** The position after a token, or after the whole group if it opens one. */
+    after(at) {
+        return Math.max(at, this.partners[at] ?? at) + 1;
+    }
+    /** The position of the bracket that a token closes, else its own. */
+    opening(at) {
+        const partner = this.partners[at] ?? -1;
+        return partner >= 0 && partner < at ? partner : at;
+    }
+    /** The first position outside inner brackets that passes the test, else `to`. */
+    find(from, to, test) {
+        let at = from;
+        while (at < to && !test(this.text(at), at))
+            at = this.after(at);
+        return Math.min(at, to);
+    }
+    /** The position after an annotation that starts with the `@` at `at`. */
+    afterAnnotation(at) {
+        let next = at + 2;
+        while (/^[.:]$/.test(this.text(next)))
+            next += 2;
+        return this.text(next) === '(' ? this.after(next) : next;
+    }
+    /** The stretches between commas that stand outside brackets and type arguments. */
+    split(from, to) {
+        const parts = [];
+        let start = from;
+        let angles = 0;
+        for (let at = from; at < to; at = this.after(at)) {
+            const text = this.text(at);
+            if (text === '<')
+                angles++;
+            else if (text === '>' && angles > 0)
+                angles--;
+            else if (text === ',' && angles === 0) {
+                parts.push([start, at]);
+                start = at + 1;
+            }
+        }
+        return start < to ? [...parts, [start, to]] : parts;
+    }
+    declare(parent, kind, name, { from, name: nameAt, body, to }, parameters = []) {
+        const joined = (end) => this.tokens
+            .slice(Math.max(from, end - MAX_HEADER_TOKENS), end)
+            .map(({ text }) => text)
+            .join(' ');
+        const declaration = {
+            kind,
+            name,
+            parent,
+            children: [],
+            line: this.line(nameAt),
+            start: this.line(from),
+            headerEnd: this.line(Math.max(nameAt, body - 1)),
+            end: this.line(Math.max(nameAt, to - 1)),
+            header: joined(body),
+            modifiers: kind === 'class' ? joined(nameAt) : '',
+            parameters,
+            span: [from, to],
+        };
+        parent?.children.push(declaration);
+        return declaration;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/sources/java-outline.ts
+
+const CLASS_KEYWORDS = new Set(['class', 'interface', 'enum', 'record', 'trait']);
+const MAX_DEPTH = 100;
+/** Finds the declarations of Java, and of Groovy, where a line break may end a field. */
+class JavaOutline {
+    tree;
+    isGroovy;
+    depth = 0;
+    constructor(tree, isGroovy) {
+        this.tree = tree;
+        this.isGroovy = isGroovy;
+    }
+    readMembers(owner, from, to) {
+        if (this.depth++ < MAX_DEPTH)
+            for (let at = from; at < to;)
+                at = Math.max(at + 1, this.readMember(owner, at, to));
+        this.depth--;
+    }
+    startsClass(at) {
+        const { tree } = this;
+        const text = tree.text(at);
+        if (!CLASS_KEYWORDS.has(text) || tree.text(at - 1) === '.' || !isName(tree.text(at + 1)))
+            return false;
+        return text === 'record' ? /^[(<]$/.test(tree.text(at + 2)) : text !== 'trait' || this.isGroovy;
+    }
+    /** Returns the position after the member. */
+    readMember(owner, from, limit) {
+        const { tree } = this;
+        let lineStart = from;
+        for (let at = from; at < limit;) {
+            const text = tree.text(at);
+            if (text === '@' && tree.text(at + 1) !== 'interface') {
+                at = lineStart = tree.afterAnnotation(at);
+                continue;
+            }
+            if (text === 'package' || text === 'import')
+                return this.statementEnd(at, limit);
+            if (this.startsClass(at))
+                return this.readClass(owner, from, at, limit);
+            if (text === '(')
+                return this.readMethod(owner, from, at, limit);
+            if (text === '{')
+                return this.readBlock(owner, from, at);
+            const endsLine = this.isGroovy && at > lineStart + 1 && tree.line(at) > tree.line(at - 1);
+            if (text === '=' || text === ';' || endsLine)
+                return this.readFields(owner, from, endsLine ? at - 1 : at, limit);
+            at = tree.after(at);
+        }
+        return limit;
+    }
+    statementEnd(from, limit) {
+        const { tree } = this;
+        const breaks = (at) => this.isGroovy && at > from && tree.line(at) > tree.line(at - 1) && !/^[=,.+]$/.test(tree.text(at - 1));
+        const end = tree.find(from, limit, (text, at) => text === ';' || breaks(at));
+        return tree.text(end) === ';' ? end + 1 : end;
+    }
+    readClass(parent, from, keyword, limit) {
+        const { tree } = this;
+        const body = tree.find(keyword, limit, (text) => text === '{');
+        const to = Math.min(limit, tree.after(body));
+        const declared = tree.declare(parent, 'class', tree.text(keyword + 1), {
+            from,
+            name: keyword + 1,
+            body,
+            to,
+        });
+        if (tree.text(keyword) === 'record') {
+            const list = tree.find(keyword, body, (text) => text === '(');
+            for (const [start, end] of tree.split(list + 1, tree.after(list) - 1)) {
+                tree.declare(declared, 'field', tree.text(end - 1), {
+                    from: start,
+                    name: end - 1,
+                    body: end,
+                    to: end,
+                });
+            }
+        }
+        const members = tree.text(keyword) === 'enum' ? this.readConstants(declared, body + 1, to - 1) : body + 1;
+        this.readMembers(declared, members, to - 1);
+        return to;
+    }
+    readConstants(owner, from, limit) {
+        const { tree } = this;
+        const end = tree.find(from, limit, (text) => text === ';');
+        for (const [start, to] of tree.split(from, end)) {
+            let name = start;
+            while (tree.text(name) === '@')
+                name = tree.afterAnnotation(name);
+            const body = tree.find(name, to, (text) => text === '{');
+            const constant = tree.declare(owner, 'field', tree.text(name), { from: start, name, body, to });
+            this.readCode(constant, name, body);
+            if (body < to)
+                this.readMembers(tree.declare(constant, 'class', '', { from: name, name, body, to }), body + 1, to - 1);
+        }
+        return end + 1;
+    }
+    readMethod(owner, from, list, limit) {
+        const { tree } = this;
+        const end = this.isGroovy && !/^(?:\{|throws)$/.test(tree.text(tree.after(list)))
+            ? this.statementEnd(list, limit)
+            : limit;
+        const body = tree.find(list, end, (text) => text === '{' || text === ';');
+        const to = Math.min(end, tree.after(body));
+        const written = tree.text(list - 1);
+        const parameters = tree.split(list + 1, tree.after(list) - 1).map((part) => this.typeOfParameter(...part));
+        const name = written === owner.name ? '<init>' : written;
+        this.readCode(tree.declare(owner, 'method', name, { from, name: list - 1, body, to }, parameters), body, to);
+        return to;
+    }
+    typeOfParameter(from, to) {
+        const { tree } = this;
+        const words = [];
+        let [angles, dimensions, dots] = [0, 0, 0];
+        for (let at = from; at < to; at = tree.text(at) === '@' ? tree.afterAnnotation(at) : tree.after(at)) {
+            const text = tree.text(at);
+            dots = text === '.' ? dots + 1 : 0;
+            if (text === '<' || text === '>')
+                angles += text === '<' ? 1 : -1;
+            else if (angles === 0 && (text === '[' || dots === 3))
+                dimensions++;
+            else if (angles === 0 && isName(text))
+                words.push(text);
+        }
+        return (words.at(-2) ?? 'Object') + '[]'.repeat(dimensions);
+    }
+    /** An initializer, or a record's compact constructor. */
+    readBlock(owner, from, body) {
+        const { tree } = this;
+        const to = tree.after(body);
+        const name = tree.text(body - 1) === 'static'
+            ? '<clinit>'
+            : tree.text(body - 1) === owner.name
+                ? '<init>'
+                : '<block>';
+        this.readCode(tree.declare(owner, 'method', name, { from, name: Math.max(from, body - 1), body, to }), body, to);
+        return to;
+    }
+    readFields(owner, from, firstEnd, limit) {
+        const { tree } = this;
+        const to = this.statementEnd(firstEnd, limit);
+        const names = [];
+        let [angles, inValue] = [0, false];
+        for (let at = from; at < to; at = tree.text(at) === '@' && !inValue ? tree.afterAnnotation(at) : tree.after(at)) {
+            const text = tree.text(at);
+            const endsName = at + 1 === to || /^[=,;[]$/.test(tree.text(at + 1));
+            if (text === '=')
+                inValue = true;
+            else if (text === '<' && (!inValue || /^[A-Z.]/.test(tree.text(at - 1))))
+                angles++;
+            else if (text === '>' && angles > 0)
+                angles--;
+            else if (text === ',' && angles === 0)
+                inValue = false;
+            else if (!inValue && angles === 0 && at > from && isName(text) && endsName) {
+                // In `String[] names`, the type looks like a name too.
+                let next = at + 1;
+                while (tree.text(next) === '[')
+                    next = tree.after(next);
+                if (next >= to || !isName(tree.text(next)))
+                    names.push(at);
+            }
+        }
+        for (const [index, name] of names.entries()) {
+            const end = names[index + 1] ?? to;
+            let body = name;
+            while (body < end && tree.text(body) !== '{')
+                body++;
+            this.readCode(tree.declare(owner, 'field', tree.text(name), { from, name, body, to: end }), name, end);
+        }
+        return to;
+    }
+    /** Code declares nothing but local and anonymous classes. */
+    readCode(parent, from, to) {
+        const { tree } = this;
+        const creations = new Map();
+        for (let at = from; at < to; at++) {
+            const creation = creations.get(at);
+            if (creation !== undefined) {
+                const extent = { from: creation, name: creation, body: at, to: tree.after(at) };
+                this.readMembers(tree.declare(parent, 'class', '', extent), at + 1, extent.to - 1);
+                at = extent.to - 1;
+            }
+            else if (tree.text(at) === 'new' && tree.text(at - 1) !== ':') {
+                const list = tree.find(at + 1, to, (text) => !isName(text) && !/^[.<>,?@[]$/.test(text));
+                if (tree.text(list) === '(' && tree.text(tree.after(list)) === '{')
+                    creations.set(tree.after(list), at);
+            }
+            else if (this.startsClass(at)) {
+                let start = at;
+                while (/^(?:final|abstract|static)$/.test(tree.text(start - 1)))
+                    start--;
+                at = Math.max(at, this.readClass(parent, start, at, to) - 1);
+            }
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/sources/keyword-outline.ts
+
+const KINDS = new Map([
+    ...['class', 'interface', 'object', 'trait'].map((word) => [word, 'class']),
+    ...['fun', 'def', 'constructor', 'init'].map((word) => [word, 'method']),
+    ...['val', 'var'].map((word) => [word, 'field']),
+]);
+const MODIFIERS = new Set(('public private protected internal open abstract final sealed override data enum annotation inner value ' +
+    'companion inline suspend operator infix tailrec external const lateinit expect actual fun case implicit lazy').split(' '));
+const keyword_outline_MAX_DEPTH = 100;
+const MAX_NAME_TOKENS = 20;
+/** Finds the declarations of Kotlin and Scala, where each has a keyword and runs until the next. */
+class KeywordOutline {
+    tree;
+    depth = 0;
+    constructor(tree) {
+        this.tree = tree;
+    }
+    readMembers(owner, from, to) {
+        const { tree } = this;
+        if (this.depth >= keyword_outline_MAX_DEPTH)
+            return;
+        this.depth++;
+        const members = [];
+        for (let at = from; at < to; at = tree.after(at)) {
+            if (this.startsMember(at))
+                members.push({ start: this.startOf(at, (members.at(-1)?.keyword ?? from - 1) + 1), keyword: at });
+            else if (tree.text(at) === '{' && this.opensPackage(at))
+                this.readMembers(owner, at + 1, tree.after(at) - 1);
+        }
+        if (/\benum class$/.test(owner.modifiers))
+            this.readConstants(owner, from, members[0]?.start ?? to);
+        for (const [index, { start, keyword }] of members.entries()) {
+            this.readMember(owner, start, keyword, members[index + 1]?.start ?? to);
+        }
+        this.depth--;
+    }
+    opensPackage(brace) {
+        let at = brace - 2;
+        while (this.tree.text(at) === '.')
+            at -= 2;
+        return this.tree.text(at) === 'package';
+    }
+    startsMember(at) {
+        const { tree } = this;
+        const [before, text, after] = [tree.text(at - 1), tree.text(at), tree.text(at + 1)];
+        if (!KINDS.has(text) || before === '.' || before === ':')
+            return false;
+        if (text === 'init')
+            return after === '{';
+        if (text === 'object' && before === 'companion')
+            return true;
+        if (text === 'constructor') {
+            // The primary constructor is part of its class's header, and follows the name.
+            const start = this.startOf(at, 0);
+            return (after === '(' &&
+                tree.text(start - 2) !== 'class' &&
+                tree.line(start - 1) + Number(tree.text(start - 1) === '>') <= tree.line(start));
+        }
+        return after !== 'interface' && (isName(after) || after === '<');
+    }
+    /** Steps back over modifiers and annotations. */
+    startOf(keyword, limit) {
+        const { tree } = this;
+        let start = keyword;
+        for (;;) {
+            let at = start - 1;
+            if (/^[)\]]$/.test(tree.text(at)))
+                at = tree.opening(at) - 1;
+            const isModifier = MODIFIERS.has(tree.text(at));
+            for (let steps = 0; steps < MAX_NAME_TOKENS && !isModifier && /^[.:]$/.test(tree.text(at - 1)); steps++)
+                at -= 2;
+            if (at >= limit && isModifier)
+                start = at;
+            else if (at > limit && tree.text(at - 1) === '@' && tree.text(at) !== 'file')
+                start = at - 1;
+            else
+                return start;
+        }
+    }
+    readMember(owner, from, keyword, to) {
+        const { tree } = this;
+        const word = tree.text(keyword);
+        const kind = KINDS.get(word) ?? 'field';
+        const body = tree.find(keyword, to, (text) => text === '{' || (kind === 'method' && text === '='));
+        if (kind === 'class')
+            return this.readClass(owner, from, keyword, body, to);
+        // The name follows type parameters and a receiver.
+        let angles = 0;
+        const afterName = tree.find(keyword + 1, body, (text, at) => {
+            angles += text === '<' ? 1 : text === '>' ? -1 : 0;
+            return (angles === 0 &&
+                at > keyword + 1 &&
+                (/^(?:[(:=[]|by|get)$/.test(text) || tree.line(at) > tree.line(at - 1)));
+        });
+        const name = word === 'constructor' || word === 'init' ? keyword : afterName - 1;
+        const written = word === 'init' ? '<block>' : tree.text(name).replace(/^(?:constructor|this)$/, '<init>');
+        const end = tree.text(body) === '{' && kind === 'method' ? Math.min(to, tree.after(body)) : to;
+        this.readCode(tree.declare(owner, kind, written, { from, name, body, to: end }), name, end);
+    }
+    readClass(parent, from, keyword, body, limit) {
+        const { tree } = this;
+        const hasName = isName(tree.text(keyword + 1)) && keyword + 1 < body;
+        const name = hasName ? tree.text(keyword + 1) : tree.text(keyword - 1) === 'companion' ? 'Companion' : '';
+        const to = body < limit ? tree.after(body) : limit;
+        const declared = tree.declare(parent, 'class', name, { from, name: keyword + Number(hasName), body, to });
+        const list = tree.find(keyword, body, (text, at) => text === '(' && tree.text(at - 2) !== '@');
+        for (const [start, end] of list < body ? tree.split(list + 1, tree.after(list) - 1) : []) {
+            const marked = tree.find(start, end, (text) => text === 'val' || text === 'var');
+            const own = marked < end ? marked + 1 : tree.text(keyword - 1) === 'case' ? start : undefined;
+            if (own !== undefined)
+                tree.declare(declared, 'field', tree.text(own), { from: start, name: own, body: end, to: end });
+        }
+        if (body < limit)
+            this.readMembers(declared, body + 1, to - 1);
+    }
+    readConstants(owner, from, to) {
+        const { tree } = this;
+        for (const [start, end] of tree.split(from, tree.find(from, to, (text) => text === ';'))) {
+            const name = tree.text(start) === '@' ? tree.afterAnnotation(start) : start;
+            const body = tree.find(name, end, (text) => text === '{');
+            tree.declare(owner, 'field', tree.text(name), { from: start, name, body, to: end });
+        }
+    }
+    /** Of what code declares, only an object expression has members of its own. */
+    readCode(parent, from, to) {
+        const { tree } = this;
+        for (let at = from; at < to; at++) {
+            if (tree.text(at) !== 'object' || !/^[:{]$/.test(tree.text(at + 1)))
+                continue;
+            const body = tree.find(at, to, (text) => text === '{');
+            this.readClass(parent, at, at, body, to);
+            at = tree.after(body) - 1;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/sources/outline.ts
+
+
+
+
+
+
+
+/** The simple names of a method's parameter types, as the source would spell them. */
+function parametersOf(signature) {
+    return typeNames(signature)
+        .slice(0, -1)
+        .map((type) => type.replace(/.*[.$]/, ''));
+}
+/** The class that holds a declaration, or the file. */
+function ownerOf({ parent }) {
+    return !parent || parent.kind === 'class' ? parent : parent.parent;
+}
+/** `Outer$Inner`, and `Outer$` for an anonymous class: the compiler numbers those, and the source does not. */
+function nestedName(declaration) {
+    const owner = ownerOf(declaration);
+    return owner?.parent ? `${nestedName(owner)}$${declaration.name}` : declaration.name;
+}
+function holdsLine({ start, end }, line) {
+    return start <= line && line <= end;
+}
+/** The declarations of one source file. */
+class Outline {
+    all = [];
+    file;
+    tokens;
+    classes = new Map();
+    members = lazy(() => collections_groupBy(this.all, (member) => `${member.kind} ${nestedName(ownerOf(member) ?? this.file)}#${member.name}`));
+    codeLines = lazy(() => new Set(this.tokens.map(({ line }) => line)));
+    isJava;
+    constructor(source, path) {
+        this.tokens = [...tokens(source)];
+        this.isJava = !/\.(?:kts?|scala)$/.test(path);
+        const tree = new TokenTree(this.tokens);
+        this.file = tree.declare(undefined, 'class', '', { from: 0, name: 0, body: 0, to: this.tokens.length });
+        const parser = this.isJava ? new JavaOutline(tree, path.endsWith('.groovy')) : new KeywordOutline(tree);
+        parser.readMembers(this.file, 0, this.tokens.length);
+        const collect = (declaration) => {
+            this.all.push(declaration);
+            if (declaration.kind === 'class')
+                append(this.classes, nestedName(declaration), declaration);
+            declaration.children.forEach(collect);
+        };
+        this.file.children.forEach(collect);
+    }
+    /** The classes that a binary name may stand for, in source order. */
+    classesNamed(className) {
+        return this.classes.get(this.keyOf(className)) ?? [];
+    }
+    /** `line` is one of its lines, which tells anonymous classes apart. */
+    classOf(className, line = -1) {
+        return pick(this.classesNamed(className), line);
+    }
+    /** Every method of that name in the class. */
+    overloads(className, name) {
+        return this.membersNamed('method', className, name);
+    }
+    methodOf({ className, name, signature, source }) {
+        const written = this.isJava ? name : name.replace(/(?<=.)[$-].*/, '');
+        const all = this.overloads(className, written);
+        // Initializers of fields stretch a constructor's range, so its lines say least.
+        const byLine = name === '<init>' ? undefined : pick(all, source?.start ?? -1);
+        const wanted = parametersOf(signature).join();
+        const fitting = all.filter(({ parameters }) => parameters.join() === wanted);
+        const found = byLine ??
+            pick(fitting, source?.start ?? -1) ??
+            pick(all, source?.start ?? -1) ??
+            pick(all, source?.end ?? -1);
+        if (found || all.length > 0)
+            return found;
+        // The accessor of a Kotlin property or a record component.
+        const property = written.replace(/^[gs]et(\w)/, (_whole, letter) => letter.toLowerCase());
+        return pick(this.membersNamed('field', className, property), -1);
+    }
+    fieldOf(className, name, line = -1) {
+        const written = name.replace(/\$delegate$/, '');
+        const own = this.membersNamed('field', className, written);
+        // A companion object's properties are static fields of the class around it.
+        const companion = this.classOf(className)?.children.find(({ modifiers }) => modifiers.includes('companion'));
+        const inCompanion = companion?.children.filter((member) => member.kind === 'field' && member.name === written);
+        const isInOwner = (field) => holdsLine(field.parent ?? field, line);
+        return own.length > 1 ? own.findLast(isInOwner) : (own[0] ?? inCompanion?.[0]);
+    }
+    /** The innermost method or field whose code has the line. */
+    memberAround(line) {
+        let found;
+        for (let next = this.file; next; next = childAround(next, line)) {
+            if (next.kind !== 'class')
+                found = next;
+        }
+        return found;
+    }
+    hasCode(line) {
+        return this.codeLines().has(line);
+    }
+    wordsOf({ span }) {
+        return this.tokens.slice(...span).map(({ text }) => text);
+    }
+    keyOf(className) {
+        const written = simpleName(className);
+        const key = this.classes.has(written) ? written : written.replace(/\$$/, '').replace(/\$\d+/g, '$');
+        // The top-level members of a Kotlin file belong to a class that the source does not declare.
+        return this.isJava || this.classes.has(key) || key.includes('$') ? key : '';
+    }
+    membersNamed(kind, className, name) {
+        return this.members().get(`${kind} ${this.keyOf(className)}#${name}`) ?? [];
+    }
+}
+/** The only one, or else the innermost that holds the line. */
+function pick(declarations, line) {
+    return declarations.length === 1 ? declarations[0] : declarations.findLast((own) => holdsLine(own, line));
+}
+/** Children are in source order. */
+function childAround({ children }, line) {
+    let [low, high] = [0, children.length];
+    while (low < high) {
+        const middle = (low + high) >>> 1;
+        if (children[middle].start <= line)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    const child = children[low - 1];
+    return child && holdsLine(child, line) ? child : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/baseline/traits.ts
+
+
+
+
+
+const isPlatform = (typeName) => /^(?:(?:javax?|jakarta|kotlin|scala|jdk|sun)\.|(?:boolean|byte|char|short|int|long|float|double)\b(?!\.))/.test(typeName);
+function namesNumberedCode({ classes, methods, fields }) {
+    const isMadeUp = ({ className, name }) => isNumbered(className) || isNumbered(name);
+    return classes.some(isMadeUp) || methods.some(isMadeUp) || fields.some(isMadeUp);
+}
+function traitsOf(bug, within) {
+    const className = bug_primaryClassName(bug);
+    const top = topLevelClass(className);
+    const first = primary(bug.methods);
+    const own = first && !isPlatform(first.className) ? first : undefined;
+    const host = own && hostOfLambda(own.name);
+    const fixed = [...bug.values];
+    const names = [];
+    const addType = (typeName) => {
+        const element = typeName.replace(/[[\]]/g, '');
+        if (isPlatform(element))
+            fixed.push(typeName);
+        else if (element !== top && element !== className && !isNumbered(element))
+            names.push(`class ${element.replace(/.*[.$]/, '')}`);
+    };
+    for (const mentioned of significant(bug.classes))
+        addType(mentioned.className);
+    for (const method of significant(bug.methods).filter((other) => other !== own)) {
+        addType(method.className);
+        if (isPlatform(method.className))
+            fixed.push(method.name + method.signature);
+        else
+            names.push(`method ${hostOfLambda(method.name) ?? withoutNumbers(method.name)}`);
+    }
+    const locals = [...bug.locals];
+    for (const field of bug.fields) {
+        addType(field.className);
+        fixed.push(...typeNames(field.signature).filter(isPlatform));
+        if (isPlatform(field.className))
+            fixed.push(field.name);
+        // A captured variable becomes a field of the anonymous class.
+        else if (field.name.startsWith('val$'))
+            locals.push(field.name.slice('val$'.length));
+        else
+            names.push(`field ${withoutNumbers(field.name)}`);
+    }
+    for (const { descriptor } of bug.types)
+        typeNames(descriptor).forEach(addType);
+    // Captured variables are parameters of a lambda, and of a local class's constructor.
+    const hasCaptures = host !== undefined || (own?.name === '<init>' && isNumbered(className));
+    return {
+        packageName: packageOf(className),
+        outer: simpleName(top),
+        inner: withoutNumbers(className.slice(top.length)),
+        method: host ?? withoutNumbers(own?.name ?? ''),
+        parameters: own && !hasCaptures ? parametersOf(own.signature).join() : '',
+        within,
+        isNumbered: namesNumberedCode(bug),
+        fixed: fixed.join('\n'),
+        locals,
+        names,
+    };
+}
+function spelled(traits, spell) {
+    return {
+        packageName: spell(traits.packageName),
+        outer: spell(traits.outer),
+        inner: spell(traits.inner),
+        method: spell(traits.method),
+        parameters: spell(traits.parameters),
+        within: spell(traits.within),
+        isNumbered: traits.isNumbered,
+        fixed: spell(traits.fixed),
+        locals: traits.locals.map(spell),
+        names: traits.names.map(spell),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/baseline/sighting.ts
+
+
+
+
+
+const NO_POSITION = {
+    line: undefined,
+    fromStart: undefined,
+    fromEnd: undefined,
+    offset: undefined,
+};
+/** One for the bug and one for each repeat that SpotBugs folded into it, in line order. */
+function sighting_positionsOf(bug) {
+    const range = primary(bug.methods)?.source;
+    const isRanged = range !== undefined && range.start >= 1;
+    const at = ({ start, offset }) => start < 1
+        ? NO_POSITION
+        : {
+            line: start,
+            fromStart: isRanged ? start - range.start : undefined,
+            fromEnd: isRanged ? range.end - start : undefined,
+            offset: offset < 0 ? undefined : offset,
+        };
+    const main = statementsOf(bug).find(({ role }) => role !== REPEAT_ROLE) ?? range;
+    const repeats = bug.lines.filter(({ role }) => role === REPEAT_ROLE);
+    return [main ? at(main) : NO_POSITION, ...repeats.map(at)].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+}
+/** The line of the source that stands for an occurrence. Undefined where the report's lines are not the file's. */
+function sighting_sourceLineOf({ bug, source }, { line }, code) {
+    if (source.path === undefined || source.via === 'page' || source.via === 'inlined')
+        return undefined;
+    if (line === undefined)
+        return marks_markOf(bug, source, code);
+    return source.path.endsWith('.kt') && line > code.linesOf(source.path).length ? undefined : line;
+}
+function sighting_printAt(path, line, code) {
+    const text = path === undefined || line === undefined ? undefined : code.linesOf(path)[line - 1];
+    return text === undefined ? undefined : printOf(text);
+}
+/** The name of the method or field of a named class that holds a line. */
+function outermostMemberAt(outline, line) {
+    let name = '';
+    for (let around = outline.memberAround(line); around; around = around.parent) {
+        if (around.kind !== 'class')
+            name = around.name;
+    }
+    return name;
+}
+function sighting_traitsOfSighting({ bug, source }, code) {
+    const line = sighting_positionsOf(bug)[0]?.line ?? primary(bug.classes)?.source?.start;
+    const path = isNumbered(bug_primaryClassName(bug)) && source.path?.endsWith('.java') ? source.path : undefined;
+    return traitsOf(bug, path === undefined || line === undefined ? '' : outermostMemberAt(code.outlineOf(path), line));
+}
+
+;// CONCATENATED MODULE: ./src/baseline/record.ts
+
+
+
+
+
+
+
+const FORMAT = 1;
+/** GitHub takes 65,535 bytes of text, of which the envelope needs some. */
+const MAX_LENGTH = 65_000;
+/** More than this never fit, so the work is not begun. */
+const MAX_BUGS = 12_000;
+const MAX_UNPACKED_BYTES = 4 * 1024 * 1024;
+const OVERFLOWED = 'overflowed';
+const NAMED_TRAITS = ['packageName', 'outer', 'inner', 'method', 'parameters', 'within', 'fixed'];
+/** Like values lie together, as they compress better so. */
+const COLUMNS = ['type', 'module', 'hash', 'counts', 'line', 'name', ...NAMED_TRAITS];
+/** Every name is kept as 16 bits. A wrong match needs them all to agree, and '' stays ''. */
+const numberOf = (name) => (name === '' ? 0 : 1 + (digest(name) % 0xffff));
+const spellNumber = (number) => (number === 0 ? '' : String(number));
+const spell = (name) => spellNumber(numberOf(name));
+const hashOf = (bug) => bug.hash ?? identity(bug);
+const exactKey = (type, ...parts) => `${type} ${parts.join(' ')}`;
+/** All the bugs of a run, in about 16 bytes each, as text that is safe in an HTML comment. */
+function encodeRecord(bugs, code) {
+    const overflow = { text: `${FORMAT}:${OVERFLOWED}`, isWhole: false };
+    if (bugs.length > MAX_BUGS)
+        return overflow;
+    const rows = bugs
+        .map((sighting) => ({
+        sighting,
+        traits: spelled(sighting_traitsOfSighting(sighting, code), spell),
+        lines: sighting_positionsOf(sighting.bug).map((position) => Math.min(0xffff, sighting_sourceLineOf(sighting, position, code) ?? 0)),
+    }))
+        .map((row) => ({
+        ...row,
+        order: [spell(row.sighting.module), row.traits.packageName, row.traits.outer]
+            .map((part) => part.padStart(5))
+            .join(),
+    }))
+        .sort((a, b) => collections_compareText(a.order, b.order) || (a.lines[0] ?? 0) - (b.lines[0] ?? 0));
+    const types = new Map();
+    const columns = new Map();
+    const put = (column, ...values) => void cached(columns, column, () => []).push(...values);
+    let previous = { packageName: 0, outer: 0 };
+    for (const { sighting, traits, lines } of rows) {
+        const { bug, module } = sighting;
+        put('type', cached(types, bug.type, () => types.size));
+        put('module', numberOf(module));
+        put('hash', numberOf(hashOf(bug)));
+        put('counts', Math.min(lines.length, 0xffff), traits.locals.length * 2 + Number(traits.isNumbered), traits.names.length);
+        for (const line of lines.slice(0, 0xffff))
+            put('line', line);
+        put('name', ...[...traits.locals, ...traits.names].map(Number));
+        const sorted = { packageName: Number(traits.packageName), outer: Number(traits.outer) };
+        // The rows are in the order of these two, so the step from the last row is small.
+        for (const key of NAMED_TRAITS) {
+            put(key, key === 'packageName' || key === 'outer'
+                ? (sorted[key] - previous[key]) & 0xffff
+                : Number(traits[key]));
+        }
+        previous = sorted;
+    }
+    const parts = COLUMNS.map((column) => columns.get(column) ?? []);
+    const header = JSON.stringify({ types: [...types.keys()], lengths: parts.map(({ length }) => length) });
+    const bytes = Buffer.concat([
+        Buffer.from(`${header}\n`),
+        ...parts.map((part) => Buffer.from(part.flatMap((value) => [value & 0xff, value >>> 8]))),
+    ]);
+    const packed = (0,external_node_zlib_.brotliCompressSync)(bytes, { params: { [external_node_zlib_.constants.BROTLI_PARAM_QUALITY]: 10 } }).toString('base64');
+    const text = `${FORMAT}:${packed}:${digest(packed)}`;
+    return text.length <= MAX_LENGTH ? { text, isWhole: true } : overflow;
+}
+/** The bugs of a record, or a phrase for what is wrong with it. */
+function decodeRecord(text, hasLinesOfBase) {
+    const [format = '', packed = '', check] = text.split(':');
+    if (/^\d+$/.test(format) && Number(format) > FORMAT)
+        return 'is from a newer release of findbugs-filter';
+    if (packed === OVERFLOWED)
+        return 'overflowed, as that run had too many bugs';
+    if (format !== String(FORMAT) || check !== String(digest(packed)))
+        return 'is damaged';
+    try {
+        const entries = record_entriesOf((0,external_node_zlib_.brotliDecompressSync)(Buffer.from(packed, 'base64'), { maxOutputLength: MAX_UNPACKED_BYTES }));
+        const exactKeyOf = (bug) => {
+            const top = topLevelClass(bug_primaryClassName(bug));
+            const { method } = traitsOf(bug, '');
+            return exactKey(bug.type, ...[hashOf(bug), packageOf(top), simpleName(top), method].map(spell));
+        };
+        return { entries, spell, exactKeyOf, hasLinesOfBase };
+    }
+    catch {
+        return 'is damaged';
+    }
+}
+function record_entriesOf(bytes) {
+    const headerEnd = bytes.indexOf('\n');
+    const { types, lengths } = JSON.parse(bytes.toString('utf8', 0, headerEnd));
+    const starts = new Map(COLUMNS.map((column, index) => [
+        column,
+        headerEnd + 1 + 2 * lengths.slice(0, index).reduce((a, b) => a + b, 0),
+    ]));
+    const next = (column) => {
+        const at = starts.get(column);
+        starts.set(column, at + 2);
+        return bytes.readUInt16LE(at);
+    };
+    const several = (count, column) => Array.from({ length: count }, () => next(column));
+    const running = { packageName: 0, outer: 0 };
+    const named = (key) => spellNumber(key === 'packageName' || key === 'outer'
+        ? (running[key] = (running[key] + next(key)) & 0xffff)
+        : next(key));
+    return Array.from({ length: lengths[0] ?? 0 }, () => {
+        const type = String(types[next('type')]);
+        const [lineCount = 0, locals = 0, names = 0] = several(3, 'counts');
+        const traits = {
+            ...Object.fromEntries(NAMED_TRAITS.map((key) => [key, named(key)])),
+            isNumbered: locals % 2 === 1,
+            locals: several(locals >>> 1, 'name').map(spellNumber),
+            names: several(names, 'name').map(spellNumber),
+        };
+        return {
+            type,
+            exactKey: exactKey(type, spellNumber(next('hash')), traits.packageName, traits.outer, traits.method),
+            module: spellNumber(next('module')),
+            isModuleSure: true,
+            slots: several(lineCount, 'line').map((line) => ({
+                ...NO_POSITION,
+                line: line || undefined,
+                print: undefined,
+            })),
+            traits: () => traits,
+            located: undefined,
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/xml/escapes.ts
+const ENTITIES = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
+const REFERENCE = /&(?:(lt|gt|amp|quot|apos)|#(\d+)|#x([\da-fA-F]+));/g;
+const REFERENCE_HERE = new RegExp(REFERENCE.source, 'y');
+function referredText([, name, decimal, hex]) {
+    if (name !== undefined)
+        return ENTITIES[name];
+    const codePoint = decimal === undefined ? parseInt(hex ?? '', 16) : Number(decimal);
+    return codePoint > 0 && codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : undefined;
+}
+function isReferenceAt(text, at) {
+    REFERENCE_HERE.lastIndex = at;
+    const match = REFERENCE_HERE.exec(text);
+    return match !== null && referredText(match) !== undefined;
+}
+/** Resolves character references and the five predefined entities. Nothing else is ever expanded. */
+function unescapeXml(text) {
+    if (!text.includes('&'))
+        return text;
+    return text.replace(REFERENCE, (...match) => referredText(match) ?? match[0] ?? '');
+}
+/** XML reads a literal tab or line break in an attribute as a space. */
+function attributeValue(raw) {
+    return /[&\t\n]/.test(raw) ? unescapeXml(raw.replace(/[\t\n]/g, ' ')) : raw;
+}
+const ESCAPES = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;' };
+const NOT_IN_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+/** Escaped text, with U+FFFD for each character and reference that XML does not allow. */
+function withoutForbidden(escaped) {
+    const allowed = (text) => text.replace(NOT_IN_XML, '\ufffd');
+    return allowed(escaped).replace(REFERENCE, (reference) => {
+        const text = unescapeXml(reference);
+        return allowed(text) === text ? reference : '\ufffd';
+    });
+}
+/** Safe both as element text and inside a double-quoted attribute. */
+function escapeXml(text) {
+    return text
+        .replace(NOT_IN_XML, '\ufffd')
+        .replace(/[<>&"\t\n\r]/g, (char) => ESCAPES[char] ?? `&#${char.charCodeAt(0)};`);
+}
+/** A start tag's name and attributes, without its brackets. Undefined attributes are left out. */
+function escapes_tagContent(name, attributes) {
+    const written = Object.entries(attributes).flatMap(([key, value]) => value === undefined ? [] : [`${key}="${escapeXml(String(value))}"`]);
+    return [name, ...written].join(' ');
 }
 
 ;// CONCATENATED MODULE: ./src/filter/clause.ts
@@ -42818,6 +43309,10 @@ const RELATIONS = {
     GT: (a, b) => a > b,
     GEQ: (a, b) => a >= b,
 };
+/** The clauses that must all hold for this one to. */
+function conjuncts(clause) {
+    return clause.kind === 'and' ? clause.children.flatMap(conjuncts) : [clause];
+}
 const COMPOUND_KINDS = new Map([
     ['Match', 'and'],
     ['And', 'and'],
@@ -42848,7 +43343,7 @@ const KNOWN_ATTRIBUTES = new Map(Object.entries({
     LastVersion: ['value', 'relOp'],
 }));
 
-;// CONCATENATED MODULE: ./src/filter/regex/syntax.ts
+;// CONCATENATED MODULE: ./src/java-regex/syntax.ts
 class RegexError extends Error {
     kind;
     constructor(
@@ -42859,7 +43354,7 @@ class RegexError extends Error {
     }
 }
 const invalid = (message) => new RegexError('invalid', message);
-const syntax_unsupported = (construct) => new RegexError('unsupported', construct);
+const unsupported = (construct) => new RegexError('unsupported', construct);
 function codePoint(char) {
     return char.codePointAt(0) ?? 0;
 }
@@ -42881,7 +43376,7 @@ function isStraight(node) {
     return node.kind === 'look' || childrenOf(node).every(isStraight);
 }
 
-;// CONCATENATED MODULE: ./src/filter/regex/case.ts
+;// CONCATENATED MODULE: ./src/java-regex/case.ts
 
 const DOTTED_CAPITAL_I = 0x130;
 /** Java maps one character to one, so mappings such as ß to SS do not apply. */
@@ -42913,7 +43408,7 @@ function charRange(from, to, folding) {
         ((folding === 'unicode' || char < 0x80) && (within(upper(char)) || within(fold(char, folding))));
 }
 
-;// CONCATENATED MODULE: ./src/filter/regex/lookbehind.ts
+;// CONCATENATED MODULE: ./src/java-regex/lookbehind.ts
 
 /** The nodes that make up a body's length. A nested lookaround has none. */
 function parts(node) {
@@ -42935,7 +43430,7 @@ function checkLookbehind(body) {
         return;
     const isOneCharLoop = repeats.length === 1 && endless.mode === 'greedy' && endless.body.kind === 'char';
     if (!isOneCharLoop || all.some((node) => node.kind === 'choice' || node.kind === 'lineBreak')) {
-        throw syntax_unsupported('a lookbehind that mixes * or + with groups, alternatives or other repeats');
+        throw unsupported('a lookbehind that mixes * or + with groups, alternatives or other repeats');
     }
 }
 /** The fewest and the most characters that a node can match. */
@@ -42954,7 +43449,7 @@ function lengthRange(node) {
     return node.kind === 'repeat' ? [min * node.min, max * node.max] : [min, max];
 }
 
-;// CONCATENATED MODULE: ./src/filter/regex/properties.ts
+;// CONCATENATED MODULE: ./src/java-regex/properties.ts
 
 /** Each entry is a JavaScript pattern for one character. */
 const table = (entries) => new Map(Object.entries(entries));
@@ -43102,7 +43597,7 @@ function findProperty(name, flags) {
         return block(rest);
     if (name.startsWith('Is')) {
         if (/^(?:emoji|extended_pictographic)/i.test(rest))
-            throw syntax_unsupported(`the emoji property \\p{${name}}`);
+            throw unsupported(`the emoji property \\p{${name}}`);
         const capitals = rest.toUpperCase();
         return (BINARY_PROPERTIES.get(capitals) ?? UNICODE_POSIX.get(capitals) ?? exactName(rest, flags) ?? script(rest));
     }
@@ -43130,10 +43625,10 @@ function block(name) {
         if (spellings.includes(name.toUpperCase()))
             return pattern;
     }
-    throw syntax_unsupported(`the Unicode block "${name}"`);
+    throw unsupported(`the Unicode block "${name}"`);
 }
 
-;// CONCATENATED MODULE: ./src/filter/regex/matcher.ts
+;// CONCATENATED MODULE: ./src/java-regex/matcher.ts
 
 
 
@@ -43309,7 +43804,7 @@ class Matcher {
     }
 }
 
-;// CONCATENATED MODULE: ./src/filter/regex/anchors.ts
+;// CONCATENATED MODULE: ./src/java-regex/anchors.ts
 
 const [LINE_FEED, RETURN] = [0x0a, 0x0d];
 function lineTerminator(flags) {
@@ -43357,7 +43852,7 @@ function wordBoundary(flags, expected) {
     return { kind: 'anchor', test: (text, at) => (wordAt(text, at - 1) !== wordAt(text, at)) === expected };
 }
 
-;// CONCATENATED MODULE: ./src/filter/regex/reader.ts
+;// CONCATENATED MODULE: ./src/java-regex/reader.ts
 
 const END = '';
 /** Walks a pattern by code point, and holds the inline flags in force. */
@@ -43412,7 +43907,7 @@ function withoutQuoting(pattern) {
     return pattern.replace(/\\Q([^]*?)(?:\\E|$)|\\[^]/g, (escape, quoted) => quoted === undefined ? escape : quoted.replace(/^\d|[^A-Za-z\d\x80-\uffff]/g, hexEscape));
 }
 
-;// CONCATENATED MODULE: ./src/filter/regex/escapes.ts
+;// CONCATENATED MODULE: ./src/java-regex/escapes.ts
 
 
 
@@ -43439,7 +43934,7 @@ function readCharEscape(reader) {
         case 'P':
             return negate(readProperty(reader));
         case 'N':
-            throw syntax_unsupported('a character by its name (\\N)');
+            throw unsupported('a character by its name (\\N)');
     }
     if (!/[A-Za-z\d]/.test(letter))
         return codePoint(letter);
@@ -43492,7 +43987,7 @@ function readProperty(reader) {
     return propertyClass(name, reader.flags);
 }
 
-;// CONCATENATED MODULE: ./src/filter/regex/char-class.ts
+;// CONCATENATED MODULE: ./src/java-regex/char-class.ts
 
 
 
@@ -43532,9 +44027,9 @@ function readRightOperand(reader) {
         members.push(readUpToBracket(reader));
     // What Java makes of these depends on its version and on the kind of member before.
     if (members.length === 0)
-        throw syntax_unsupported('&& with nothing after it');
+        throw unsupported('&& with nothing after it');
     if (reader.peek() === '&' && reader.peekRaw(1) !== '&')
-        throw syntax_unsupported('a lone & after &&[…]');
+        throw unsupported('a lone & after &&[…]');
     return anyOf(members);
 }
 function takeIntersection(reader) {
@@ -43544,7 +44039,7 @@ function takeIntersection(reader) {
     if (reader.takeIf('&'))
         return true;
     if (reader.position > start + 1)
-        throw syntax_unsupported('a lone & before white space in a class under (?x)');
+        throw unsupported('a lone & before white space in a class under (?x)');
     reader.position = start;
     return false;
 }
@@ -43567,7 +44062,7 @@ function readMember(reader, inRange) {
     return inRange && reader.peekRaw() === 'v' && reader.takeIf('v') ? VERTICAL_TAB : readCharEscape(reader);
 }
 
-;// CONCATENATED MODULE: ./src/filter/regex/parse.ts
+;// CONCATENATED MODULE: ./src/java-regex/parse.ts
 
 
 
@@ -43721,7 +44216,7 @@ class Parser {
         while (/[idmsuxUc]/.test(reader.peek())) {
             const letter = reader.take();
             if (letter === 'c' && on)
-                throw syntax_unsupported('canonical equivalence (?c)');
+                throw unsupported('canonical equivalence (?c)');
             const flags = new Set(reader.flags);
             for (const flag of letter === 'U' ? 'Uu' : letter)
                 flags[on ? 'add' : 'delete'](flag);
@@ -43752,13 +44247,13 @@ class Parser {
             case 'b':
             case 'B':
                 if (letter === 'b' && reader.peek() === '{' && reader.peekRaw(1) === 'g') {
-                    throw syntax_unsupported('a grapheme boundary (\\b{g})');
+                    throw unsupported('a grapheme boundary (\\b{g})');
                 }
                 return wordBoundary(reader.flags, letter === 'b');
             case 'R':
                 return { kind: 'lineBreak' };
             case 'X':
-                throw syntax_unsupported('a grapheme cluster (\\X)');
+                throw unsupported('a grapheme cluster (\\X)');
             case 'k': {
                 const capture = reader.takeIf('<') ? this.captureNames.get(this.captureName()) : undefined;
                 if (capture === undefined)
@@ -43783,7 +44278,7 @@ class Parser {
     }
 }
 
-;// CONCATENATED MODULE: ./src/filter/regex/java-regex.ts
+;// CONCATENATED MODULE: ./src/java-regex/java-regex.ts
 
 
 
@@ -43879,7 +44374,7 @@ class NameMatch {
     explain(error) {
         if (!(error instanceof RegexError))
             return error;
-        const regex = `The regular expression "${shorten(this.spec.slice(1), 200)}"`;
+        const regex = `The regular expression "${text_shorten(this.spec.slice(1), 200)}"`;
         switch (error.kind) {
             case 'invalid':
                 return new InputError(this.where, `${regex} is not valid in Java: ${error.message}.`, 'Mend it; "any text" is .* and a backslash makes a symbol literal.');
@@ -44009,7 +44504,8 @@ function methodSignature(params, returns) {
     return `~\\(${parameters?.map(escaped).join('') ?? '.*'}\\)${result ? escaped(result) : '.*'}`;
 }
 
-;// CONCATENATED MODULE: ./src/filter/snippet.ts
+;// CONCATENATED MODULE: ./src/audit/snippet.ts
+
 
 
 
@@ -44017,41 +44513,74 @@ function methodSignature(params, returns) {
 
 
 const DETAILS = ['methods', 'fields', 'locals'];
+const UNSAFE = /^~|[&\p{C}\u2028\u2029]/u;
 /** Writes the narrowest `<Match>` that hides a bug, given all the bugs that it must not also hide. */
 function snippetWriter(all) {
-    let byClass;
-    // For each pattern in a class, which kinds of detail any of its bugs has.
-    const detailsByClass = new Map();
+    const byClass = lazy(() => collections_groupBy(all, ({ bug }) => withoutNumbers(bug_primaryClassName(bug))));
+    const kinByClass = new Map();
+    const kinOf = (bug) => cached(kinByClass, withoutNumbers(bug_primaryClassName(bug)), (className) => {
+        const byType = new Map();
+        for (const { bug: other } of byClass().get(className) ?? []) {
+            const kin = cached(byType, other.type, () => ({ details: new Set(), members: new Map() }));
+            for (const key of DETAILS)
+                if (other[key].length > 0)
+                    kin.details.add(key);
+            if (!hasNumbers(other))
+                continue;
+            for (const level of LEVELS)
+                cached(kin.members, level(other).join(), () => new Set()).add(exactClauses(other).join());
+        }
+        return byType;
+    }).get(bug.type);
     return (bug) => {
-        const details = cached(detailsByClass, primaryClassName(bug), (className) => {
-            byClass ??= groupBy(all, (other) => primaryClassName(other.bug));
-            const detailsOf = ({ bug: other }) => DETAILS.filter((key) => other[key].length > 0).map((key) => `${key} ${other.type}`);
-            return new Set(byClass.get(className)?.flatMap(detailsOf));
-        });
-        const method = primary(bug.methods);
-        const field = primary(bug.fields);
-        const [local] = bug.locals;
-        const without = (name, key) => details.has(`${key} ${bug.type}`) ? [`<Not>${tag(name, { name: '~.*' })}</Not>`] : [];
-        const clauses = [
-            tag('Bug', { pattern: bug.type }),
-            tag('Class', { name: exactly(primaryClassName(bug)) }),
-            ...(method
-                ? [tag('Method', { name: exactly(method.name), ...signatureOf(method) })]
-                : without('Method', 'methods')),
-            ...(field ? [tag('Field', { name: exactly(field.name) })] : without('Field', 'fields')),
-            ...(local === undefined ? without('Local', 'locals') : [tag('Local', { name: exactly(local) })]),
-        ];
+        const kin = kinOf(bug);
+        // A rule without the numbers is taken only while it hides no other lambda's or class's bug.
+        const lasting = hasNumbers(bug)
+            ? LEVELS.map((level) => level(bug)).find((own) => kin?.members.get(own.join())?.size === 1)
+            : undefined;
+        const absent = DETAILS.filter((key) => bug[key].length === 0 && kin?.details.has(key)).map((key) => `<Not>${tag({ methods: 'Method', fields: 'Field', locals: 'Local' }[key], { name: '~.*' })}</Not>`);
+        const clauses = [tag('Bug', { pattern: bug.type }), ...(lasting ?? exactClauses(bug)), ...absent];
         return ['<Match>', ...clauses.map((clause) => `  ${clause}`), '</Match>'].join('\n');
     };
 }
+function hasNumbers(bug) {
+    return [bug_primaryClassName(bug), primary(bug.methods)?.name, primary(bug.fields)?.name].some((name) => isNumbered(name ?? ''));
+}
+const exactClauses = (bug) => clausesOf(bug, exactly);
+/** Rules that outlast a renumbering, the plainest first. */
+const LEVELS = [
+    (bug) => clausesOf(bug, lastingName),
+    (bug) => {
+        const called = bug.methods.find(({ role }) => role === 'METHOD_CALLED');
+        const narrower = called ? [tag('Method', { name: lastingName(called.name), role: called.role })] : [];
+        return [...clausesOf(bug, lastingName), ...narrower];
+    },
+];
+function clausesOf(bug, spell) {
+    const method = primary(bug.methods);
+    const field = primary(bug.fields);
+    const [local] = bug.locals;
+    const signature = method && (spell === exactly || !isNumbered(method.signature)) ? signatureOf(method) : {};
+    return [
+        tag('Class', { name: spell(bug_primaryClassName(bug)) }),
+        ...(method ? [tag('Method', { name: spell(method.name), ...signature })] : []),
+        ...(field ? [tag('Field', { name: spell(field.name) })] : []),
+        ...(local === undefined ? [] : [tag('Local', { name: exactly(local) })]),
+    ];
+}
 function tag(name, attributes) {
-    return `<${tagContent(name, attributes)}/>`;
+    return `<${escapes_tagContent(name, attributes)}/>`;
+}
+function quoted(text) {
+    return text.replace(/[^\p{L}\d_]/gu, (char) => char === '.' || char === '$' ? `\\${char}` : hexEscape(char));
 }
 /** A name that would read as a regex, or that XML would not carry unchanged, becomes a regex for itself. */
 function exactly(name) {
-    if (!/^~|[&\p{Cc}]/u.test(name))
-        return name;
-    return `~${name.replace(/[^\p{L}\d_]/gu, hexEscape)}`;
+    return UNSAFE.test(name) ? `~${quoted(name)}` : name;
+}
+/** A filter's spelling of a name, with any number in place of each that the compiler made up. */
+function lastingName(name) {
+    return isNumbered(name) ? `~${partsBetweenNumbers(name).map(quoted).join('\\d+')}` : exactly(name);
 }
 /** Nothing when a filter cannot spell the signature, as with a space in a class name. */
 function signatureOf({ signature }) {
@@ -44059,7 +44588,373 @@ function signatureOf({ signature }) {
     const returns = types.pop() ?? '';
     const params = types.join(', ');
     const readBack = `(${parameterList(params).map(toDescriptor).join('')})${toDescriptor(returns)}`;
-    return readBack === signature ? { params, returns } : {};
+    return readBack === signature && !UNSAFE.test(signature) ? { params, returns } : {};
+}
+
+;// CONCATENATED MODULE: ./src/report/patterns.json
+const patterns_namespaceObject = /*#__PURE__*/JSON.parse('{"BAD_PRACTICE":{"AA":["AA_ASSERTION_OF_ARGUMENTS"],"AM":["AM_CREATES_EMPTY_JAR_FILE_ENTRY","AM_CREATES_EMPTY_ZIP_FILE_ENTRY"],"BC":["BC_EQUALS_METHOD_SHOULD_WORK_FOR_ALL_OBJECTS"],"BIT":["BIT_SIGNED_CHECK"],"CN":["CN_IDIOM","CN_IDIOM_NO_SUPER_CALL","CN_IMPLEMENTS_CLONE_BUT_NOT_CLONEABLE"],"CNT":["CNT_ROUGH_CONSTANT_VALUE"],"CT":["CT_CONSTRUCTOR_THROW"],"Co":["CO_ABSTRACT_SELF","CO_COMPARETO_INCORRECT_FLOATING","CO_COMPARETO_RESULTS_MIN_VALUE","CO_SELF_NO_OBJECT"],"DE":["DE_MIGHT_DROP","DE_MIGHT_IGNORE"],"DMI":["DMI_ENTRY_SETS_MAY_REUSE_ENTRY_OBJECTS","DMI_RANDOM_USED_ONLY_ONCE","DMI_USING_REMOVEALL_TO_CLEAR_COLLECTION"],"Dm":["DM_EXIT","DM_RUN_FINALIZERS_ON_EXIT"],"ENV":["ENV_USE_PROPERTY_INSTEAD_OF_ENV"],"ES":["ES_COMPARING_PARAMETER_STRING_WITH_EQ","ES_COMPARING_STRINGS_WITH_EQ"],"Eq":["EQ_ABSTRACT_SELF","EQ_CHECK_FOR_OPERAND_NOT_COMPATIBLE_WITH_THIS","EQ_COMPARETO_USE_OBJECT_EQUALS","EQ_GETCLASS_AND_CLASS_CONSTANT","EQ_SELF_NO_OBJECT"],"FI":["FI_EMPTY","FI_EXPLICIT_INVOCATION","FI_FINALIZER_NULLS_FIELDS","FI_FINALIZER_ONLY_NULLS_FIELDS","FI_MISSING_SUPER_CALL","FI_NULLIFY_SUPER","FI_USELESS"],"FS":["FS_BAD_DATE_FORMAT_FLAG_COMBO","VA_FORMAT_STRING_USES_NEWLINE"],"GC":["GC_UNCHECKED_TYPE_IN_GENERIC_CALL"],"HE":["HE_EQUALS_NO_HASHCODE","HE_EQUALS_USE_HASHCODE","HE_HASHCODE_NO_EQUALS","HE_HASHCODE_USE_OBJECT_EQUALS","HE_INHERITS_EQUALS_USE_HASHCODE"],"IC":["IC_SUPERCLASS_USES_SUBCLASS_DURING_INITIALIZATION"],"IMSE":["IMSE_DONT_CATCH_IMSE"],"ISC":["ISC_INSTANTIATE_STATIC_CLASS"],"It":["IT_NO_SUCH_ELEMENT"],"J2EE":["J2EE_STORE_OF_NON_SERIALIZABLE_OBJECT_INTO_SESSION"],"JCIP":["JCIP_FIELD_ISNT_FINAL_IN_IMMUTABLE_CLASS"],"JUA":["JUA_DONT_ASSERT_INSTANCEOF_IN_TESTS"],"ME":["ME_ENUM_FIELD_SETTER","ME_MUTABLE_ENUM_FIELD"],"NCR":["NCR_NOT_PROPERLY_CHECKED_READ"],"NP":["NP_BOOLEAN_RETURN_NULL","NP_CLONE_COULD_RETURN_NULL","NP_EQUALS_SHOULD_HANDLE_NULL_ARGUMENT","NP_TOSTRING_COULD_RETURN_NULL"],"Nm":["NM_CLASS_NAMING_CONVENTION","NM_CLASS_NOT_EXCEPTION","NM_CONFUSING","NM_FIELD_NAMING_CONVENTION","NM_FUTURE_KEYWORD_USED_AS_IDENTIFIER","NM_FUTURE_KEYWORD_USED_AS_MEMBER_IDENTIFIER","NM_METHOD_NAMING_CONVENTION","NM_SAME_SIMPLE_NAME_AS_INTERFACE","NM_SAME_SIMPLE_NAME_AS_SUPERCLASS","NM_VERY_CONFUSING_INTENTIONAL","NM_WRONG_PACKAGE_INTENTIONAL"],"ODR":["ODR_OPEN_DATABASE_RESOURCE","ODR_OPEN_DATABASE_RESOURCE_EXCEPTION_PATH"],"OS":["OS_OPEN_STREAM","OS_OPEN_STREAM_EXCEPTION_PATH"],"PA":["PA_PUBLIC_ARRAY_ATTRIBUTE","PA_PUBLIC_MUTABLE_OBJECT_ATTRIBUTE","PA_PUBLIC_PRIMITIVE_ATTRIBUTE"],"PI":["PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_CLASS_NAMES","PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_FIELD_NAMES","PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_LOCAL_VARIABLE_NAMES","PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_METHOD_NAMES"],"PZ":["PZ_DONT_REUSE_ENTRY_OBJECTS_IN_ITERATORS"],"RC":["RC_REF_COMPARISON_BAD_PRACTICE","RC_REF_COMPARISON_BAD_PRACTICE_BOOLEAN"],"RR":["RR_NOT_CHECKED","SR_NOT_CHECKED"],"RV":["RV_NEGATING_RESULT_OF_COMPARETO","RV_RETURN_VALUE_IGNORED_BAD_PRACTICE"],"SI":["SI_INSTANCE_BEFORE_FINALS_ASSIGNED"],"SW":["SW_SWING_METHODS_INVOKED_IN_SWING_THREAD"],"Se":["SE_BAD_FIELD","SE_BAD_FIELD_INNER_CLASS","SE_BAD_FIELD_STORE","SE_COMPARATOR_SHOULD_BE_SERIALIZABLE","SE_INNER_CLASS","SE_NONFINAL_SERIALVERSIONID","SE_NONLONG_SERIALVERSIONID","SE_NONSTATIC_SERIALVERSIONID","SE_NO_SUITABLE_CONSTRUCTOR","SE_NO_SUITABLE_CONSTRUCTOR_FOR_EXTERNALIZATION","SE_PREVENT_EXT_OBJ_OVERWRITE","SE_READ_RESOLVE_MUST_RETURN_OBJECT","SE_TRANSIENT_FIELD_NOT_RESTORED"],"SnVI":["SE_NO_SERIALVERSIONID"],"THROWS":["THROWS_METHOD_THROWS_CLAUSE_BASIC_EXCEPTION","THROWS_METHOD_THROWS_CLAUSE_THROWABLE","THROWS_METHOD_THROWS_RUNTIMEEXCEPTION"],"UI":["UI_INHERITANCE_UNSAFE_GETRESOURCE"]},"CORRECTNESS":{"BAC":["BAC_BAD_APPLET_CONSTRUCTOR"],"BC":["BC_IMPOSSIBLE_CAST","BC_IMPOSSIBLE_CAST_PRIMITIVE_ARRAY","BC_IMPOSSIBLE_DOWNCAST","BC_IMPOSSIBLE_DOWNCAST_OF_TOARRAY","BC_IMPOSSIBLE_INSTANCEOF"],"BIT":["BIT_ADD_OF_SIGNED_BYTE","BIT_AND","BIT_AND_ZZ","BIT_IOR","BIT_IOR_OF_SIGNED_BYTE","BIT_SIGNED_CHECK_HIGH_BIT"],"BOA":["BOA_BADLY_OVERRIDDEN_ADAPTER"],"BSHIFT":["BSHIFT_WRONG_ADD_PRIORITY","ICAST_BAD_SHIFT_AMOUNT"],"CAA":["CAA_COVARIANT_ARRAY_ELEMENT_STORE"],"CN":["OVERRIDING_METHODS_MUST_INVOKE_SUPER"],"DLS":["DLS_DEAD_LOCAL_INCREMENT_IN_RETURN","DLS_DEAD_STORE_OF_CLASS_LITERAL","DLS_OVERWRITTEN_INCREMENT"],"DMI":["DMI_ARGUMENTS_WRONG_ORDER","DMI_BAD_MONTH","DMI_BIGDECIMAL_CONSTRUCTED_FROM_DOUBLE","DMI_CALLING_NEXT_FROM_HASNEXT","DMI_COLLECTIONS_SHOULD_NOT_CONTAIN_THEMSELVES","DMI_DOH","DMI_INVOKING_HASHCODE_ON_ARRAY","DMI_LONG_BITS_TO_DOUBLE_INVOKED_ON_INT","DMI_VACUOUS_SELF_COLLECTION_CALL"],"Dm":["DMI_ANNOTATION_IS_NOT_VISIBLE_TO_REFLECTION","DMI_FUTILE_ATTEMPT_TO_CHANGE_MAXPOOL_SIZE_OF_SCHEDULED_THREAD_POOL_EXECUTOR","DMI_SCHEDULED_THREAD_POOL_EXECUTOR_WITH_ZERO_CORE_THREADS","DMI_VACUOUS_CALL_TO_EASYMOCK_METHOD","DM_INVALID_MIN_MAX"],"EC":["EC_ARRAY_AND_NONARRAY","EC_BAD_ARRAY_COMPARE","EC_INCOMPATIBLE_ARRAY_COMPARE","EC_NULL_ARG","EC_UNRELATED_CLASS_AND_INTERFACE","EC_UNRELATED_INTERFACES","EC_UNRELATED_TYPES","EC_UNRELATED_TYPES_USING_POINTER_EQUALITY"],"EOS":["EOS_BAD_END_OF_STREAM_CHECK"],"Eq":["EQ_ALWAYS_FALSE","EQ_ALWAYS_TRUE","EQ_COMPARING_CLASS_NAMES","EQ_DONT_DEFINE_EQUALS_FOR_ENUM","EQ_OTHER_NO_OBJECT","EQ_OTHER_USE_OBJECT","EQ_OVERRIDING_EQUALS_NOT_SYMMETRIC","EQ_SELF_USE_OBJECT"],"FB":["FB_MISSING_EXPECTED_WARNING","FB_UNEXPECTED_WARNING"],"FE":["FE_TEST_IF_EQUAL_TO_NOT_A_NUMBER"],"FL":["FL_FLOATS_AS_LOOP_COUNTERS","FL_MATH_USING_FLOAT_PRECISION"],"GC":["GC_UNRELATED_TYPES"],"HE":["HE_SIGNATURE_DECLARES_HASHING_OF_UNHASHABLE_CLASS","HE_USE_OF_UNHASHABLE_CLASS"],"HSM":["HSM_HIDING_METHOD"],"IAOM":["IAOM_DO_NOT_INCREASE_METHOD_ACCESSIBILITY"],"ICAST":["ICAST_INT_2_LONG_AS_INSTANT","ICAST_INT_CAST_TO_DOUBLE_PASSED_TO_CEIL","ICAST_INT_CAST_TO_FLOAT_PASSED_TO_ROUND"],"IJU":["IJU_ASSERT_METHOD_INVOKED_FROM_RUN_METHOD","IJU_BAD_SUITE_METHOD","IJU_NO_TESTS","IJU_SETUP_NO_SUPER","IJU_SUITE_NOT_STATIC","IJU_TEARDOWN_NO_SUPER"],"IL":["IL_CONTAINER_ADDED_TO_ITSELF","IL_INFINITE_LOOP","IL_INFINITE_RECURSIVE_LOOP"],"IM":["IM_MULTIPLYING_RESULT_OF_IREM"],"INT":["INT_BAD_COMPARISON_WITH_INT_VALUE","INT_BAD_COMPARISON_WITH_NONNEGATIVE_VALUE","INT_BAD_COMPARISON_WITH_SIGNED_BYTE"],"IO":["IO_APPENDING_TO_OBJECT_OUTPUT_STREAM"],"IP":["IP_PARAMETER_IS_DEAD_BUT_OVERWRITTEN"],"MF":["MF_CLASS_MASKS_FIELD","MF_METHOD_MASKS_FIELD"],"NP":["NP_ALWAYS_NULL","NP_ALWAYS_NULL_EXCEPTION","NP_ARGUMENT_MIGHT_BE_NULL","NP_CLOSING_NULL","NP_GUARANTEED_DEREF","NP_GUARANTEED_DEREF_ON_EXCEPTION_PATH","NP_NONNULL_FIELD_NOT_INITIALIZED_IN_CONSTRUCTOR","NP_NONNULL_PARAM_VIOLATION","NP_NONNULL_RETURN_VIOLATION","NP_NULL_INSTANCEOF","NP_NULL_ON_SOME_PATH","NP_NULL_ON_SOME_PATH_EXCEPTION","NP_NULL_PARAM_DEREF","NP_NULL_PARAM_DEREF_ALL_TARGETS_DANGEROUS","NP_NULL_PARAM_DEREF_NONVIRTUAL","NP_OPTIONAL_RETURN_NULL","NP_STORE_INTO_NONNULL_FIELD","NP_UNWRITTEN_FIELD"],"Nm":["NM_BAD_EQUAL","NM_LCASE_HASHCODE","NM_LCASE_TOSTRING","NM_METHOD_CONSTRUCTOR_CONFUSION","NM_VERY_CONFUSING","NM_WRONG_PACKAGE"],"QBA":["QBA_QUESTIONABLE_BOOLEAN_ASSIGNMENT"],"RANGE":["RANGE_ARRAY_INDEX","RANGE_ARRAY_LENGTH","RANGE_ARRAY_OFFSET","RANGE_STRING_INDEX"],"RC":["RC_REF_COMPARISON"],"RCN":["RCN_REDUNDANT_NULLCHECK_WOULD_HAVE_BEEN_A_NPE"],"RE":["RE_BAD_SYNTAX_FOR_REGULAR_EXPRESSION","RE_CANT_USE_FILE_SEPARATOR_AS_REGULAR_EXPRESSION","RE_POSSIBLE_UNINTENDED_PATTERN"],"RV":["RV_01_TO_INT","RV_ABSOLUTE_VALUE_OF_HASHCODE","RV_ABSOLUTE_VALUE_OF_RANDOM_INT","RV_CHECK_COMPARETO_FOR_SPECIFIC_RETURN_VALUE","RV_EXCEPTION_NOT_THROWN","RV_RETURN_VALUE_IGNORED"],"RpC":["RpC_REPEATED_CONDITIONAL_TEST"],"SA":["SA_FIELD_SELF_ASSIGNMENT","SA_FIELD_SELF_COMPARISON","SA_FIELD_SELF_COMPUTATION","SA_LOCAL_SELF_ASSIGNMENT_INSTEAD_OF_FIELD","SA_LOCAL_SELF_COMPARISON","SA_LOCAL_SELF_COMPUTATION"],"SF":["SF_DEAD_STORE_DUE_TO_SWITCH_FALLTHROUGH","SF_DEAD_STORE_DUE_TO_SWITCH_FALLTHROUGH_TO_THROW"],"SIC":["SIC_THREADLOCAL_DEADLY_EMBRACE"],"SING":["SING_SINGLETON_GETTER_NOT_SYNCHRONIZED","SING_SINGLETON_HAS_NONPRIVATE_CONSTRUCTOR","SING_SINGLETON_IMPLEMENTS_CLONEABLE","SING_SINGLETON_IMPLEMENTS_CLONE_METHOD","SING_SINGLETON_IMPLEMENTS_SERIALIZABLE","SING_SINGLETON_INDIRECTLY_IMPLEMENTS_CLONEABLE"],"SIO":["SIO_SUPERFLUOUS_INSTANCEOF"],"SQL":["SQL_BAD_PREPARED_STATEMENT_ACCESS","SQL_BAD_RESULTSET_ACCESS"],"STI":["STI_INTERRUPTED_ON_CURRENTTHREAD","STI_INTERRUPTED_ON_UNKNOWNTHREAD"],"Se":["SE_METHOD_MUST_BE_PRIVATE","SE_READ_RESOLVE_IS_STATIC"],"TQ":["TQ_ALWAYS_VALUE_USED_WHERE_NEVER_REQUIRED","TQ_COMPARING_VALUES_WITH_INCOMPATIBLE_TYPE_QUALIFIERS","TQ_MAYBE_SOURCE_VALUE_REACHES_ALWAYS_SINK","TQ_MAYBE_SOURCE_VALUE_REACHES_NEVER_SINK","TQ_NEVER_VALUE_USED_WHERE_ALWAYS_REQUIRED","TQ_UNKNOWN_VALUE_USED_WHERE_ALWAYS_STRICTLY_REQUIRED"],"UMAC":["UMAC_UNCALLABLE_METHOD_OF_ANONYMOUS_CLASS"],"UR":["UR_UNINIT_READ","UR_UNINIT_READ_CALLED_FROM_SUPER_CONSTRUCTOR"],"USELESS_STRING":["DMI_INVOKING_TOSTRING_ON_ANONYMOUS_ARRAY","DMI_INVOKING_TOSTRING_ON_ARRAY"],"UwF":["UWF_NULL_FIELD","UWF_UNWRITTEN_FIELD"],"VA":["VA_PRIMITIVE_ARRAY_PASSED_TO_OBJECT_VARARG"],"VR":["VR_UNRESOLVABLE_REFERENCE"]},"EXPERIMENTAL":{"LG":["LG_LOST_LOGGER_DUE_TO_WEAK_REFERENCE"],"OBL":["OBL_UNSATISFIED_OBLIGATION","OBL_UNSATISFIED_OBLIGATION_EXCEPTION_EDGE"],"SKIPPED":["SKIPPED_CLASS_TOO_BIG"],"TEST":["TESTING","TESTING1","TESTING2","TESTING3","UNKNOWN"]},"I18N":{"Dm":["DM_CONVERT_CASE","DM_DEFAULT_ENCODING"]},"MALICIOUS_CODE":{"DP":["DP_CREATE_CLASSLOADER_INSIDE_DO_PRIVILEGED","DP_DO_INSIDE_DO_PRIVILEGED"],"EI":["EI_EXPOSE_BUF","EI_EXPOSE_REP"],"EI2":["EI_EXPOSE_BUF2","EI_EXPOSE_REP2"],"FI":["FI_PUBLIC_SHOULD_BE_PROTECTED"],"MC":["MC_OVERRIDABLE_METHOD_CALL_IN_CLONE","MC_OVERRIDABLE_METHOD_CALL_IN_CONSTRUCTOR","MC_OVERRIDABLE_METHOD_CALL_IN_READ_OBJECT"],"MS":["EI_EXPOSE_STATIC_BUF2","EI_EXPOSE_STATIC_REP2","MS_CANNOT_BE_FINAL","MS_EXPOSE_BUF","MS_EXPOSE_REP","MS_FINAL_PKGPROTECT","MS_MUTABLE_ARRAY","MS_MUTABLE_COLLECTION","MS_MUTABLE_COLLECTION_PKGPROTECT","MS_MUTABLE_HASHTABLE","MS_OOI_PKGPROTECT","MS_PKGPROTECT","MS_SHOULD_BE_FINAL","MS_SHOULD_BE_REFACTORED_TO_BE_FINAL"],"PERM":["PERM_SUPER_NOT_CALLED_IN_GETPERMISSIONS"],"REFLC":["REFLC_REFLECTION_MAY_INCREASE_ACCESSIBILITY_OF_CLASS"],"REFLF":["REFLF_REFLECTION_MAY_INCREASE_ACCESSIBILITY_OF_FIELD"],"USC":["USC_POTENTIAL_SECURITY_CHECK_BASED_ON_UNTRUSTED_SOURCE"],"VSC":["VSC_VULNERABLE_SECURITY_CHECK_METHODS"]},"MT_CORRECTNESS":{"AT":["AT_NONATOMIC_64BIT_PRIMITIVE","AT_NONATOMIC_OPERATIONS_ON_SHARED_VARIABLE","AT_OPERATION_SEQUENCE_ON_CONCURRENT_ABSTRACTION","AT_STALE_THREAD_WRITE_OF_PRIMITIVE","AT_UNSAFE_RESOURCE_ACCESS_IN_THREAD"],"CWO":["CWO_CLOSED_WITHOUT_OPENED"],"DC":["DC_DOUBLECHECK","DC_PARTIALLY_CONSTRUCTED"],"DL":["DL_SYNCHRONIZATION_ON_BOOLEAN","DL_SYNCHRONIZATION_ON_BOXED_PRIMITIVE","DL_SYNCHRONIZATION_ON_INTERNED_STRING","DL_SYNCHRONIZATION_ON_SHARED_CONSTANT","DL_SYNCHRONIZATION_ON_UNSHARED_BOXED_PRIMITIVE"],"Dm":["DM_MONITOR_WAIT_ON_CONDITION","DM_USELESS_THREAD"],"ESync":["ESync_EMPTY_SYNC"],"IS":["IS2_INCONSISTENT_SYNC","IS_FIELD_NOT_GUARDED","IS_INCONSISTENT_SYNC"],"JLM":["JLM_JSR166_LOCK_MONITORENTER","JLM_JSR166_UTILCONCURRENT_MONITORENTER","JML_JSR166_CALLING_WAIT_RATHER_THAN_AWAIT"],"LI":["LI_LAZY_INIT_STATIC","LI_LAZY_INIT_UPDATE_STATIC"],"ML":["ML_SYNC_ON_FIELD_TO_GUARD_CHANGING_THAT_FIELD","ML_SYNC_ON_UPDATED_FIELD"],"MSF":["MSF_MUTABLE_SERVLET_FIELD"],"MWN":["MWN_MISMATCHED_NOTIFY","MWN_MISMATCHED_WAIT"],"NN":["NN_NAKED_NOTIFY"],"NP":["NP_SYNC_AND_NULL_CHECK_FIELD"],"No":["NO_NOTIFY_NOT_NOTIFYALL"],"RS":["RS_READOBJECT_SYNC"],"RV":["RV_RETURN_VALUE_OF_PUTIFABSENT_IGNORED"],"Ru":["RU_INVOKE_RUN"],"SC":["SC_START_IN_CTOR"],"SP":["SP_SPIN_ON_FIELD"],"SSD":["SSD_DO_NOT_USE_INSTANCE_LOCK_ON_SHARED_STATIC_DATA"],"STCAL":["STCAL_INVOKE_ON_STATIC_CALENDAR_INSTANCE","STCAL_INVOKE_ON_STATIC_DATE_FORMAT_INSTANCE","STCAL_STATIC_CALENDAR_INSTANCE","STCAL_STATIC_SIMPLE_DATE_FORMAT_INSTANCE"],"SWL":["SWL_SLEEP_WITH_LOCK_HELD"],"TLW":["TLW_TWO_LOCK_WAIT"],"UG":["UG_SYNC_SET_UNSYNC_GET"],"UL":["UL_UNRELEASED_LOCK","UL_UNRELEASED_LOCK_EXCEPTION_PATH"],"UW":["UW_UNCOND_WAIT"],"VO":["VO_VOLATILE_INCREMENT","VO_VOLATILE_REFERENCE_TO_ARRAY"],"WL":["WL_USING_GETCLASS_RATHER_THAN_CLASS_LITERAL"],"WS":["WS_WRITEOBJECT_SYNC"],"Wa":["WA_AWAIT_NOT_IN_LOOP","WA_NOT_IN_LOOP"]},"NOISE":{"NOISE":["NOISE_FIELD_REFERENCE","NOISE_METHOD_CALL","NOISE_NULL_DEREFERENCE","NOISE_OPERATION"]},"PERFORMANCE":{"Bx":["BX_BOXING_IMMEDIATELY_UNBOXED","BX_BOXING_IMMEDIATELY_UNBOXED_TO_PERFORM_COERCION","BX_UNBOXED_AND_COERCED_FOR_TERNARY_OPERATOR","BX_UNBOXING_IMMEDIATELY_REBOXED","DM_BOXED_PRIMITIVE_FOR_COMPARE","DM_BOXED_PRIMITIVE_FOR_PARSING","DM_BOXED_PRIMITIVE_TOSTRING","DM_FP_NUMBER_CTOR","DM_NUMBER_CTOR"],"Dm":["DMI_BLOCKING_METHODS_ON_URL","DMI_COLLECTION_OF_URLS","DM_BOOLEAN_CTOR","DM_GC","DM_NEW_FOR_GETCLASS","DM_NEXTINT_VIA_NEXTDOUBLE","DM_STRING_CTOR","DM_STRING_TOSTRING","DM_STRING_VOID_CTOR"],"HSC":["HSC_HUGE_SHARED_STRING_CONSTANT"],"IIL":["IIL_ELEMENTS_GET_LENGTH_IN_LOOP","IIL_PATTERN_COMPILE_IN_LOOP","IIL_PATTERN_COMPILE_IN_LOOP_INDIRECT","IIL_PREPARE_STATEMENT_IN_LOOP"],"IIO":["IIO_INEFFICIENT_INDEX_OF","IIO_INEFFICIENT_LAST_INDEX_OF"],"IMA":["IMA_INEFFICIENT_MEMBER_ACCESS"],"ITA":["ITA_INEFFICIENT_TO_ARRAY"],"SBSC":["SBSC_USE_STRINGBUFFER_CONCATENATION"],"SIC":["SIC_INNER_SHOULD_BE_STATIC","SIC_INNER_SHOULD_BE_STATIC_ANON","SIC_INNER_SHOULD_BE_STATIC_NEEDS_THIS"],"SS":["SS_SHOULD_BE_STATIC"],"UM":["UM_UNNECESSARY_MATH"],"UPM":["UPM_UNCALLED_PRIVATE_METHOD"],"UrF":["URF_UNREAD_FIELD"],"UuF":["UUF_UNUSED_FIELD"],"WMI":["WMI_WRONG_MAP_ITERATOR"]},"SECURITY":{"ASE":["ASE_ASSERTION_WITH_SIDE_EFFECT","ASE_ASSERTION_WITH_SIDE_EFFECT_METHOD"],"Dm":["DMI_CONSTANT_DB_PASSWORD","DMI_EMPTY_DB_PASSWORD"],"HRS":["HRS_REQUEST_PARAMETER_TO_COOKIE","HRS_REQUEST_PARAMETER_TO_HTTP_HEADER"],"PT":["PT_ABSOLUTE_PATH_TRAVERSAL","PT_RELATIVE_PATH_TRAVERSAL"],"SQL":["SQL_NONCONSTANT_STRING_PASSED_TO_EXECUTE","SQL_PREPARED_STATEMENT_GENERATED_FROM_NONCONSTANT_STRING"],"UNS":["UNS_UNSAFE_CALL"],"USBC":["USBC_UNSAFE_SYNCHRONIZATION_WITH_ACCESSIBLE_BACKING_COLLECTION","USBC_UNSAFE_SYNCHRONIZATION_WITH_BACKING_COLLECTION","USBC_UNSAFE_SYNCHRONIZATION_WITH_INHERITABLE_BACKING_COLLECTION"],"USO":["USO_UNSAFE_ACCESSIBLE_OBJECT_SYNCHRONIZATION","USO_UNSAFE_EXPOSED_OBJECT_SYNCHRONIZATION","USO_UNSAFE_INHERITABLE_OBJECT_SYNCHRONIZATION","USO_UNSAFE_METHOD_SYNCHRONIZATION","USO_UNSAFE_OBJECT_SYNCHRONIZATION","USO_UNSAFE_STATIC_METHOD_SYNCHRONIZATION"],"XSS":["XSS_REQUEST_PARAMETER_TO_JSP_WRITER","XSS_REQUEST_PARAMETER_TO_SEND_ERROR","XSS_REQUEST_PARAMETER_TO_SERVLET_WRITER"]},"STYLE":{"BC":["BC_BAD_CAST_TO_ABSTRACT_COLLECTION","BC_BAD_CAST_TO_CONCRETE_COLLECTION","BC_UNCONFIRMED_CAST","BC_UNCONFIRMED_CAST_OF_RETURN_VALUE","BC_VACUOUS_INSTANCEOF"],"BSHIFT":["ICAST_QUESTIONABLE_UNSIGNED_RIGHT_SHIFT"],"CAA":["CAA_COVARIANT_ARRAY_FIELD","CAA_COVARIANT_ARRAY_LOCAL","CAA_COVARIANT_ARRAY_RETURN"],"CD":["CD_CIRCULAR_DEPENDENCY"],"CI":["CI_CONFUSED_INHERITANCE"],"DB":["DB_DUPLICATE_BRANCHES","DB_DUPLICATE_SWITCH_CLAUSES"],"DCN":["DCN_NULLPOINTER_EXCEPTION"],"DLS":["DLS_DEAD_LOCAL_STORE","DLS_DEAD_LOCAL_STORE_IN_RETURN","DLS_DEAD_LOCAL_STORE_OF_NULL","DLS_DEAD_LOCAL_STORE_SHADOWS_FIELD"],"DMI":["DMI_HARDCODED_ABSOLUTE_FILENAME","DMI_MISLEADING_SUBSTRING","DMI_NONSERIALIZABLE_OBJECT_WRITTEN","DMI_USELESS_SUBSTRING"],"Dm":["DMI_THREAD_PASSED_WHERE_RUNNABLE_EXPECTED","DMI_UNSUPPORTED_METHOD"],"Eq":["EQ_DOESNT_OVERRIDE_EQUALS","EQ_UNUSUAL"],"FE":["FE_FLOATING_POINT_EQUALITY"],"IA":["IA_AMBIGUOUS_INVOCATION_OF_INHERITED_OR_OUTER_METHOD"],"IC":["IC_INIT_CIRCULARITY"],"ICAST":["ICAST_IDIV_CAST_TO_DOUBLE","ICAST_INTEGER_MULTIPLY_CAST_TO_LONG"],"IM":["IM_AVERAGE_COMPUTATION_COULD_OVERFLOW","IM_BAD_CHECK_FOR_ODD"],"INT":["INT_BAD_REM_BY_1","INT_VACUOUS_BIT_OPERATION","INT_VACUOUS_COMPARISON"],"MTIA":["MTIA_SUSPECT_SERVLET_INSTANCE_FIELD","MTIA_SUSPECT_STRUTS_INSTANCE_FIELD"],"NP":["NP_DEREFERENCE_OF_READLINE_VALUE","NP_IMMEDIATE_DEREFERENCE_OF_READLINE","NP_LOAD_OF_KNOWN_NULL_VALUE","NP_METHOD_PARAMETER_RELAXING_ANNOTATION","NP_METHOD_PARAMETER_TIGHTENS_ANNOTATION","NP_METHOD_RETURN_RELAXING_ANNOTATION","NP_NULL_ON_SOME_PATH_FROM_RETURN_VALUE","NP_NULL_ON_SOME_PATH_MIGHT_BE_INFEASIBLE","NP_PARAMETER_MUST_BE_NONNULL_BUT_MARKED_AS_NULLABLE","NP_UNWRITTEN_PUBLIC_OR_PROTECTED_FIELD"],"NS":["NS_DANGEROUS_NON_SHORT_CIRCUIT","NS_NON_SHORT_CIRCUIT"],"PS":["PS_PUBLIC_SEMAPHORES"],"PZLA":["PZLA_PREFER_ZERO_LENGTH_ARRAYS"],"QF":["QF_QUESTIONABLE_FOR_LOOP"],"RCN":["RCN_REDUNDANT_COMPARISON_OF_NULL_AND_NONNULL_VALUE","RCN_REDUNDANT_COMPARISON_TWO_NULL_VALUES","RCN_REDUNDANT_NULLCHECK_OF_NONNULL_VALUE","RCN_REDUNDANT_NULLCHECK_OF_NULL_VALUE"],"REC":["REC_CATCH_EXCEPTION"],"RI":["RI_REDUNDANT_INTERFACES"],"RV":["RV_CHECK_FOR_POSITIVE_INDEXOF","RV_DONT_JUST_NULL_CHECK_READLINE","RV_REM_OF_HASHCODE","RV_REM_OF_RANDOM_INT","RV_RETURN_VALUE_IGNORED_INFERRED","RV_RETURN_VALUE_IGNORED_NO_SIDE_EFFECT"],"SA":["SA_FIELD_DOUBLE_ASSIGNMENT","SA_LOCAL_DOUBLE_ASSIGNMENT","SA_LOCAL_SELF_ASSIGNMENT"],"SF":["SF_SWITCH_FALLTHROUGH","SF_SWITCH_NO_DEFAULT"],"ST":["ST_WRITE_TO_STATIC_FROM_INSTANCE_METHOD"],"Se":["SE_PRIVATE_READ_RESOLVE_NOT_INHERITED","SE_TRANSIENT_FIELD_OF_NONSERIALIZABLE_CLASS"],"TQ":["TQ_EXPLICIT_UNKNOWN_SOURCE_VALUE_REACHES_ALWAYS_SINK","TQ_EXPLICIT_UNKNOWN_SOURCE_VALUE_REACHES_NEVER_SINK"],"UC":["UC_USELESS_CONDITION","UC_USELESS_CONDITION_TYPE","UC_USELESS_OBJECT","UC_USELESS_OBJECT_STACK","UC_USELESS_VOID_METHOD"],"UCF":["UCF_USELESS_CONTROL_FLOW","UCF_USELESS_CONTROL_FLOW_NEXT_LINE"],"US":["US_USELESS_SUPPRESSION_ON_CLASS","US_USELESS_SUPPRESSION_ON_FIELD","US_USELESS_SUPPRESSION_ON_METHOD","US_USELESS_SUPPRESSION_ON_METHOD_PARAMETER","US_USELESS_SUPPRESSION_ON_PACKAGE"],"USM":["USM_USELESS_ABSTRACT_METHOD","USM_USELESS_SUBCLASS_METHOD"],"UrF":["URF_UNREAD_PUBLIC_OR_PROTECTED_FIELD"],"UuF":["UUF_UNUSED_PUBLIC_OR_PROTECTED_FIELD"],"UwF":["UWF_FIELD_NOT_INITIALIZED_IN_CONSTRUCTOR","UWF_UNWRITTEN_PUBLIC_OR_PROTECTED_FIELD"],"XFB":["XFB_XML_FACTORY_BYPASS"]}}');
+;// CONCATENATED MODULE: ./src/report/patterns.ts
+
+/** The patterns built into SpotBugs. Plugins add their own, so a name that is absent may still be real. */
+const CORE_PATTERNS = new Map(Object.entries(patterns_namespaceObject).flatMap(([category, codes]) => Object.entries(codes).flatMap(([code, types]) => types.map((type) => [type, { code, category }]))));
+function descriptionUrl(type, code, category) {
+    const anchor = type.replace(/[^\w.-]/g, '');
+    if (!CORE_PATTERNS.has(type)) {
+        if (category === 'SECURITY' || code?.startsWith('SEC') === true) {
+            return `https://find-sec-bugs.github.io/bugs.htm#${anchor}`;
+        }
+        if (isFromFbContrib(code))
+            return `https://fb-contrib.sourceforge.net/bugdescriptions.html#${anchor}`;
+    }
+    return `https://spotbugs.readthedocs.io/en/latest/bugDescriptions.html#${anchor}`;
+}
+const CORE_CODES = new Set([...CORE_PATTERNS.values()].map(({ code }) => code));
+/** A report does not name a pattern's plugin. A new pattern under a core code is taken for a core one. */
+function isFromFbContrib(code) {
+    return code !== undefined && !CORE_CODES.has(code);
+}
+
+;// CONCATENATED MODULE: ./src/render/describe.ts
+
+
+
+
+
+const QUALIFIED = /(?<![\w$./"'])(?:[a-z_][\w]*\.)+(?=([A-Z][\w$]*))/g;
+/** What is wrong, in the report's words if it has any. */
+function messageOfBug(bug) {
+    return bug.message ?? `${headlineOf(bug)} in ${whereInCode(bug)}`;
+}
+/** The same without the packages of the classes that it names, unless only they tell two classes apart. */
+function describe_plainMessage(bug) {
+    const message = messageOfBug(bug);
+    const members = [...bug.classes, ...bug.methods, ...bug.fields];
+    const types = [
+        ...members.map(({ signature }) => signature),
+        ...bug.types.map(({ descriptor }) => descriptor),
+    ].flatMap(typeNames);
+    const packages = new Set([...members.map(({ className }) => className), ...types].map((name) => `${packageOf(name)}.`));
+    const bySimpleName = collections_groupBy(message.matchAll(QUALIFIED), ([, name]) => name);
+    const ambiguous = new Set([...bySimpleName]
+        .filter(([, uses]) => new Set(uses.map(([prefix]) => prefix)).size > 1)
+        .map(([name]) => name));
+    return message.replace(QUALIFIED, (prefix, name) => (packages.has(prefix) || /^javax?\./.test(prefix)) && !ambiguous.has(name) ? '' : prefix);
+}
+/** A few words for the pattern: `NP_NULL_ON_SOME_PATH` alone gives "Null on some path". */
+function headlineOf({ shortMessage, type, code }) {
+    if (shortMessage !== undefined)
+        return shortMessage;
+    const [first = '', ...rest] = type.split('_');
+    const startsWithCode = rest.length > 0 && code !== undefined && first.toUpperCase().startsWith(code.toUpperCase());
+    const words = (startsWithCode ? rest : [first, ...rest]).join(' ').toLowerCase();
+    return words.charAt(0).toUpperCase() + words.slice(1);
+}
+function whereInCode(bug) {
+    const className = bug_primaryClassName(bug);
+    const method = primary(bug.methods);
+    const field = primary(bug.fields);
+    const local = bug.locals.find((name) => name !== '?');
+    const details = [field && `field ${field.name}`, local && `variable ${local}`].filter(Boolean).join(', ');
+    let place = className || 'an unknown class';
+    if (method) {
+        const parameters = `(${typeNames(method.signature).slice(0, -1).map(simpleName).join(', ')})`;
+        if (method.name === '<clinit>')
+            place = `the static initializer of ${method.className}`;
+        else {
+            place =
+                method.name === '<init>'
+                    ? `new ${method.className}${parameters}`
+                    : `${method.className}.${method.name}${parameters}`;
+        }
+    }
+    return details === '' ? place : `${place} (${details})`;
+}
+function describe_factsOf(bug) {
+    const confidence = confidenceOf(bug);
+    return [
+        bug.category,
+        confidence && `${confidence} confidence`,
+        bug.rank === undefined ? undefined : `rank ${bug.rank}`,
+        bug.cwe === undefined ? undefined : `CWE-${bug.cwe}`,
+    ].filter((fact) => fact !== undefined);
+}
+function helpUrl({ type, code, category }) {
+    return descriptionUrl(type, code, category);
+}
+/** The repository path, or for a source that was not found, its path from the package's first folder. */
+function describe_bestPath({ at, source, bug }) {
+    const path = at?.path ?? source.path;
+    if (path !== undefined)
+        return path;
+    const file = sourceFileOf(bug);
+    return file.className === '' && file.name === undefined
+        ? bug.report.name
+        : packagePath(file.className, possibleNames(file)[0] ?? '');
+}
+function describe_bestLine({ at, bug }) {
+    return at?.line ?? primaryStartLine(bug);
+}
+/** `path:line` in the analysed code. */
+function locationOf(shown, nameOf = (path) => path) {
+    const line = describe_bestLine(shown);
+    const isFound = (shown.at ?? shown.source).path !== undefined;
+    return `${isFound ? nameOf(describe_bestPath(shown)) : describe_bestPath(shown)}${line === undefined ? '' : `:${line}`}`;
+}
+
+;// CONCATENATED MODULE: ./src/render/plain.ts
+/** Marks that make text read in another order than it is written. */
+const BIDIRECTIONAL = /\p{Bidi_Control}/gu;
+/**
+ * One line that is only text to a terminal and to the Actions runner: no escape sequences, and neither form of
+ * workflow command (`::name` at the start of a line, `##[name]` anywhere).
+ */
+function plain_plainLine(text) {
+    return text
+        .replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]+/gu, ' ')
+        .replaceAll('##[', '## [')
+        .replace(/^(\s*)::/, '$1: :');
+}
+
+;// CONCATENATED MODULE: ./src/render/story.ts
+
+
+
+
+
+
+const MEANINGS = new Map(Object.entries({
+    ANOTHER_INSTANCE: 'the same bug again',
+    NULL_VALUE: 'the value becomes null',
+    KNOWN_NULL: 'the value is null',
+    NULL_CHECKED: 'the value is checked for null',
+    DEREF: 'the value is dereferenced',
+    RETURNED: 'the value is returned',
+    INVOKED: 'the call is made',
+    STORED: 'the value is stored',
+    LAST_CHANGE: 'the value last changes',
+    LOOP_BOTTOM: 'the loop ends',
+    UNSYNC_ACCESS: 'an access without the lock',
+    SYNC_ACCESS: 'an access under the lock',
+    VALUE_SOURCE: 'the value comes from here',
+    VALUE_SINK: 'the value ends up here',
+    VALUE_DOOMED: 'from here on it is bound to fail',
+    GENERATED_AT: 'the value is made',
+    CALLED_FROM_SUPERCLASS_AT: "the superclass's constructor calls it",
+    FIELD_SET_TOO_LATE_AT: 'the field is set only here',
+    OBLIGATION_CREATED: 'the resource is opened',
+    OBLIGATION_CREATED_BY_WILLCLOSE_PARAMETER: 'the resource is handed over to be closed',
+    PATH_CONTINUES: 'the path goes on',
+    LOCK_OBTAINED_AT: 'the lock is taken',
+}));
+const MAX_LEAD = 300;
+const MAX_DESCRIPTION = 4000;
+/** A bug's lines other than the marked one, in the analysed code, with what each means. */
+function relatedLines({ bug, source, at }, { code, locator }, limit) {
+    const statements = source.path === undefined || source.via === 'direct' || source.via === 'relocated'
+        ? statementsOf(bug)
+        : [];
+    const isFolded = statements.some(({ role }) => role === REPEAT_ROLE);
+    const all = statements.flatMap(({ file, start, role = '' }, index) => {
+        const path = file === statements[0]?.file ? source.path : locator.locate(file, bug.report).path;
+        if (path === undefined ||
+            (path === at?.path && start === at.line) ||
+            isInlinedLine(start, bug, path, code))
+            return [];
+        const key = role.replace(/^SOURCE_LINE_/, '');
+        const plain = index > 0 ? 'also involved' : isFolded ? 'the same bug again' : 'the bug shows here';
+        return [
+            {
+                path,
+                line: start,
+                meaning: MEANINGS.get(key) ?? (text_shorten(key, 80).replaceAll('_', ' ').toLowerCase() || plain),
+            },
+        ];
+    });
+    const lines = uniqueBy(all, ({ path, line }) => `${path}:${line}`);
+    return { lines: lines.slice(0, limit), more: Math.max(0, lines.length - limit) };
+}
+/** As text for a reader who is at the marked line. `shown` moves a line to the commit that they see. */
+function story_storyOf(survivor, sources, shown = (place) => place) {
+    const { lines, more } = relatedLines(survivor, sources, 8);
+    const { repeat, at } = survivor;
+    return [
+        ...lines.flatMap((related) => {
+            const place = shown(related);
+            return place
+                ? [
+                    `${related.path === at?.path ? 'Line ' : `${baseName(place.path)}:`}${place.line}: ${related.meaning}`,
+                ]
+                : [];
+        }),
+        ...(more > 0 ? [`And ${plural(more, 'more line')}`] : []),
+        ...(repeat
+            ? [
+                `The baseline knows ${plural(repeat.known, 'occurrence')} of it, and there are now ${repeat.known + repeat.newLines.length}.`,
+            ]
+            : []),
+    ];
+}
+const descriptions = new WeakMap();
+/** The pattern's description from the bug's own report, as plain text. */
+function descriptionOf({ report, type }) {
+    const own = descriptions.get(report) ?? new Map();
+    descriptions.set(report, own);
+    if (!own.has(type))
+        own.set(type, split(toPlainText(report.descriptions.get(type) ?? '')));
+    return own.get(type);
+}
+function toPlainText(html) {
+    const text = html
+        .slice(0, MAX_DESCRIPTION * 4)
+        .replace(/\s+/g, ' ')
+        .replace(/<\/?(?:p|br|pre|li|ul|ol|div|h\d|tr|blockquote)\b[^<>]*>/gi, '\n')
+        .replace(/<\/?[a-z][^<>]*>/gi, '')
+        .replaceAll('&nbsp;', ' ');
+    const paragraphs = unescapeXml(text)
+        .split('\n')
+        .map((paragraph) => paragraph.replace(/[\s\p{C}]+/gu, ' ').trim());
+    return text_shorten(paragraphs.filter(Boolean).join('\n'), MAX_DESCRIPTION);
+}
+function split(text) {
+    if (text === '')
+        return undefined;
+    const [paragraph = ''] = text.split('\n', 1);
+    const sentences = paragraph.length <= MAX_LEAD ? paragraph : /^.*[.!?](?= [A-Z])/.exec(paragraph.slice(0, MAX_LEAD))?.[0];
+    return sentences
+        ? { lead: sentences, rest: text.slice(sentences.length).trim() }
+        : { lead: text_shorten(paragraph, MAX_LEAD), rest: text };
+}
+
+;// CONCATENATED MODULE: ./src/audit/rule-use.ts
+
+/** `explain` tells why a rule of an unfiltered report is idle, where there is a reason to keep it. */
+function auditFilters(filters, judged, explain) {
+    const counts = new Map();
+    const matchedIn = new Map();
+    const undecided = new Set();
+    for (const { bug, judgement } of judged) {
+        for (const { rule } of judgement.undecided)
+            undecided.add(rule);
+        for (const rule of judgement.matches) {
+            counts.set(rule, (counts.get(rule) ?? 0) + 1);
+            cached(matchedIn, rule, () => new Set()).add(bug.report);
+        }
+    }
+    const audit = { uses: [], unused: [], preApplied: [] };
+    for (const use of filters) {
+        const { filter, reports } = use;
+        for (const rule of filter.rules)
+            audit.uses.push({ filter, rule, matches: counts.get(rule) ?? 0 });
+        const enabled = reports.length === 0 ? [] : filter.rules.filter((rule) => !rule.disabled);
+        const unused = enabled.filter((rule) => !counts.has(rule) && !undecided.has(rule));
+        if (unused.length === 0)
+            continue;
+        const matching = enabled.filter((rule) => counts.has(rule));
+        // A build that does not know its sources lets through what a rule on full paths hides here.
+        const telling = matching.filter(({ clause }) => !usesSource(clause));
+        const unfiltered = new Set(telling.flatMap((rule) => [...(matchedIn.get(rule) ?? [])]));
+        const isIdle = matching.length === 0 && (unused.length > 1 || reports.every(({ bugs }) => bugs.length === 0));
+        const isPreApplied = filter.mode === 'exclude' &&
+            (isIdle ||
+                (telling.length === 0 && use.isNamedByBuild()) ||
+                use.copiedBeside.some((report) => !unfiltered.has(report)));
+        if (isPreApplied)
+            audit.preApplied.push(filter);
+        for (const rule of unused) {
+            const idleness = explain(rule, use);
+            // A bug that is still in a filtered report shows that the rule misses it in the build too.
+            const isFiltered = isPreApplied && idleness?.kind !== 'near-miss';
+            audit.unused.push({
+                ...(isFiltered ? { kind: 'filtered' } : (idleness ?? { kind: 'dead' })),
+                filter,
+                rule,
+            });
+        }
+    }
+    return audit;
+}
+/** The unused rules that need a person: to be removed or mended. */
+function rulesToTend({ unused, preApplied }) {
+    return unused.filter(({ kind, filter }) => (kind === 'dead' || kind === 'near-miss') && !preApplied.includes(filter));
+}
+function usesSource(clause) {
+    return 'children' in clause ? clause.children.some(usesSource) : clause.kind === 'source';
+}
+
+;// CONCATENATED MODULE: ./src/render/verdict.ts
+
+
+
+
+function verdict_levelOf({ blocking, bug }, gate) {
+    if (blocking && gate.conclusion === 'failure' && gate.violations.includes('bugs'))
+        return 'failure';
+    return blocking || confidenceOf(bug) === 'high' ? 'warning' : 'notice';
+}
+function remarkLevel({ isViolation }, gate) {
+    return isViolation && gate.conclusion === 'failure' ? 'failure' : 'warning';
+}
+function violationsOf({ gate, counts, remarks, audit }) {
+    const phrases = {
+        bugs: plural(counts.blocking, 'blocking bug'),
+        incomplete: 'incomplete evidence',
+        'filter-problems': plural(countWhere(remarks, ({ topic }) => topic === 'problem'), 'filter problem'),
+        'unused-rules': plural(rulesToTend(audit).length, 'unused filter rule'),
+    };
+    return gate.violations.map((violation) => phrases[violation]).join(', ');
+}
+function headline(result) {
+    const { isIncomplete, violations } = result.gate;
+    return `${outcomeOf(result)}${isIncomplete && !violations.includes('incomplete') ? ', but the evidence is incomplete' : ''}`;
+}
+function outcomeOf(result) {
+    const { gate, counts, reports } = result;
+    if (gate.conclusion === 'failure')
+        return `Failed: ${violationsOf(result)}`;
+    if (reports.length === 0)
+        return 'No reports found, so nothing was checked';
+    if (gate.violations.length > 0)
+        return `Not enforced: ${violationsOf(result)}`;
+    if (counts.surviving === 0)
+        return counts.total === 0 ? 'Passed: no bugs found' : 'Passed: no bugs left';
+    return `Passed: ${plural(counts.surviving, 'bug')}, ${counts.blocking === 0 ? 'none' : formatNumber(counts.blocking)} blocking`;
+}
+/** The verdict with its counts, in one line. */
+function verdictLine(result) {
+    const { counts } = result;
+    const steps = ['suppressed', 'baselined', 'out-of-scope', 'surviving']
+        .filter((step) => counts[step] > 0)
+        .map((step) => `${formatNumber(counts[step])} ${step.replaceAll('-', ' ')}`);
+    return `${headline(result)}${counts.total === 0 ? '' : ` (${formatNumber(counts.total)} found: ${steps.join(', ')})`}`;
+}
+function reasonForVerdict({ gate, counts, basis, reports }) {
+    const { failConfidence, failRank, maxBugs } = basis;
+    const conditions = [
+        failConfidence !== 'low' &&
+            `${failConfidence} confidence${failConfidence === 'medium' ? ' or higher' : ''}`,
+        failRank < 20 && `rank ${failRank} or scarier`,
+    ].filter(Boolean);
+    const blocks = conditions.length === 0 ? 'Every surviving bug blocks' : `A bug blocks at ${conditions.join(' and ')}`;
+    return [
+        reports.length === 0 && `if-no-reports is ${basis.ifNoReports}.`,
+        counts.surviving > 0 &&
+            `${blocks}, and the gate allows ${maxBugs === 0 ? 'none' : `up to ${formatNumber(maxBugs)}`}.`,
+        counts.surviving === 0 && reports.length > 0 && `No bug survives in ${plural(reports.length, 'report')}.`,
+        basis.scope !== 'all' && `Only ${basis.scope.replace('-', ' ')} count.`,
+        basis.filterFrom === 'base' && 'Where there is a base branch, its filters decide.',
+        gate.violations.includes('incomplete') && 'if-incomplete is error.',
+        gate.violations.includes('filter-problems') && 'filter-problems is error.',
+        gate.violations.includes('unused-rules') && 'unused-rules is error.',
+        gate.violations.length > 0 &&
+            gate.conclusion !== 'failure' &&
+            'This would fail, but fail-on-violation is false.',
+    ]
+        .filter(Boolean)
+        .join(' ');
+}
+function preAppliedAdvice(file) {
+    return (`The build has probably applied ${file} already, so its rules find nothing to match and cannot be audited. ` +
+        'For an unfiltered report, leave it out of the build in CI; findbugs-filter init shows how.');
 }
 
 ;// CONCATENATED MODULE: ./src/render/annotations.ts
@@ -44067,37 +44962,50 @@ function signatureOf({ signature }) {
 
 
 
+
+
 const annotations_LEVELS = ['failure', 'warning', 'notice'];
 const MAX_TITLE = 255;
-/** Leaves room for the facts within a workflow command's 4,096 characters. */
-const MAX_MESSAGE = 2500;
+/** Leaves room for the rest within a workflow command's 4,096 characters. */
+const MAX_MESSAGE = 2000;
 const MAX_LISTED_BUGS = 20;
 /** GitHub takes 64 KB of details, and a UTF-16 unit is at most three bytes. */
 const MAX_SNIPPET = 20_000;
 /** The first `limit` annotations, worst first, and how many there are in all. */
 function annotationsOf(result, limit) {
-    const { gate, remarks, survivors } = result;
+    const { gate, remarks, survivors, sources } = result;
     const snippetOf = snippetWriter(result.findings);
-    const forRemark = (remark, level) => ({
-        ...remark.shownAt,
+    const forRemark = (remark, place, level) => ({
+        ...place,
         level,
         title: remark.title,
-        message: [shorten(remark.message, MAX_MESSAGE), ...listBugs(remark.findings)].join('\n'),
+        message: [text_shorten(remark.message, MAX_MESSAGE), ...listBugs(remark.bugs)].join('\n'),
         snippet: undefined,
     });
-    const forBug = ({ bug, shownAt, keptBecause }, level) => {
+    const forBug = (survivor, place, level) => {
+        const { bug, keptBecause } = survivor;
         const snippet = snippetOf(bug);
-        return {
-            ...shownAt,
-            level,
-            title: shorten(`${bug.type}: ${headlineOf(bug)}`.replace(/\s+/g, ' '), MAX_TITLE),
-            message: [
-                shorten(messageOfBug(bug), MAX_MESSAGE),
-                '',
-                shorten([bug.type, ...factsOf(bug)].join(' · '), 400),
-                shorten(helpUrl(bug), 400),
+        const paragraphs = [
+            [
+                text_shorten(describe_plainMessage(bug), MAX_MESSAGE),
+                ...story_storyOf(survivor, sources, (related) => sources.head.shownAt(related)),
+            ],
+            [descriptionOf(bug)?.lead ?? ''],
+            [
+                text_shorten([bug.type, ...describe_factsOf(bug)].join(' · '), 400),
+                text_shorten(helpUrl(bug), 400),
                 ...(keptBecause === undefined ? [] : [`In scope because ${keptBecause}.`]),
-            ].join('\n'),
+            ],
+        ];
+        return {
+            ...place,
+            level,
+            title: text_shorten(`${bug.type}: ${headlineOf(bug)}`.replace(/\s+/g, ' ').replace(BIDIRECTIONAL, ''), MAX_TITLE),
+            message: paragraphs
+                .map((lines) => lines.join('\n'))
+                .filter(Boolean)
+                .join('\n\n')
+                .replace(BIDIRECTIONAL, ''),
             snippet: snippet.length <= MAX_SNIPPET ? snippet : undefined,
         };
     };
@@ -44105,22 +45013,23 @@ function annotationsOf(result, limit) {
     let available = 0;
     const add = (items, level, levelOfItem, write) => {
         for (const item of items) {
-            if (item.shownAt && levelOfItem(item, gate) === level && available++ < limit) {
-                annotations.push({ level, write: () => write(item, level) });
+            const { shownAt } = item;
+            if (shownAt && levelOfItem(item, gate) === level && available++ < limit) {
+                annotations.push({ level, write: () => write(item, shownAt, level) });
             }
         }
     };
     for (const level of annotations_LEVELS) {
         add(remarks, level, remarkLevel, forRemark);
-        add(survivors, level, levelOf, forBug);
+        add(survivors, level, verdict_levelOf, forBug);
     }
     return { annotations, available };
 }
-function listBugs(findings) {
-    const lines = findings
+function listBugs(bugs) {
+    const lines = bugs
         .slice(0, MAX_LISTED_BUGS)
-        .map((finding) => shorten(`- ${finding.bug.type} at ${locationOf(finding)}`, 500));
-    const rest = findings.length - lines.length;
+        .map((located) => text_shorten(`- ${located.bug.type} at ${locationOf(located)}`, 500));
+    const rest = bugs.length - lines.length;
     return rest > 0 ? [...lines, `- and ${formatNumber(rest)} more`] : lines;
 }
 
@@ -44128,7 +45037,7 @@ function listBugs(findings) {
 
 const ZERO_WIDTH_SPACE = '&#8203;';
 const HTML = { '<': '&lt;', '>': '&gt;', '&': '&amp;' };
-const oneLine = (raw, length) => shorten(raw.replace(/[\s\p{Cc}]+/gu, ' ').trim(), length);
+const oneLine = (raw, length) => text_shorten(raw.replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, ' ').trim(), length);
 /** Text that stays text: no markup, HTML, link, mention, issue reference or emoji. */
 function markdown_text(raw, length = 300) {
     return oneLine(raw, length)
@@ -44140,16 +45049,21 @@ function code(raw, length = 200) {
     const line = oneLine(raw, length);
     return line === '' || /[`|\\<>[\]@]/.test(line) ? markdown_text(line, length) : `\`${line}\``;
 }
+/** XML as a code span, if it has only the characters that rules usually do. */
+function xmlCode(xml) {
+    return xml.length <= 1000 && /^[\p{L}\d_$.,<>="/ \\~+*[\]&;-]+$/u.test(xml) ? `\`${xml}\`` : undefined;
+}
 function markdown_link(label, url) {
     return url === undefined
         ? label
         : `[${label}](${url.replace(/[()\s|<>\\]/g, (char) => `%${char.charCodeAt(0).toString(16).padStart(2, '0')}`)})`;
 }
-/** At most `limit` rows, and a line that says how many were cut. Cells must already be Markdown. */
+/** At most `limit` rows, and a line that says how many were cut. An empty column is left out. Cells must already be Markdown. */
 function markdown_table(heads, items, cells, limit, total = items.length) {
-    const row = (values) => `| ${values.join(' | ')} |`;
-    const shown = items.slice(0, limit);
-    const lines = [row(heads), row(heads.map(() => '---')), ...shown.map((item) => row(cells(item)))];
+    const shown = items.slice(0, limit).map(cells);
+    const isFilled = heads.map((_head, column) => shown.some((values) => values[column] !== ''));
+    const row = (values) => `| ${values.filter((_value, column) => isFilled[column]).join(' | ')} |`;
+    const lines = shown.length === 0 ? [] : [row(heads), row(heads.map(() => '---')), ...shown.map(row)];
     const cut = total - shown.length;
     return [...lines, ...(cut > 0 ? ['', `Cut to fit: ${formatNumber(cut)} more not shown.`] : [])].join('\n');
 }
@@ -44157,24 +45071,67 @@ function markdown_table(heads, items, cells, limit, total = items.length) {
 function folded(title, body) {
     return `<details><summary>${title}</summary>\n\n${body}\n\n</details>`;
 }
+function foldedInCell(title, body) {
+    return `<details><summary>${title}</summary>${body}</details>`;
+}
+
+;// CONCATENATED MODULE: ./src/build/conventional-filters.ts
+
+/** What to call a filter that is created, so that it is found. */
+const NEW_FILTER_NAME = 'spotbugs-exclude.xml';
+const TOOL = /(?:spot|find)[-_]?bugs/i;
+const SAYS_EXCLUDE = /exclu(?:de|sion)/i;
+const CONVENTIONAL_NAME = /^(?:[-_.]|(?:spot|find)[-_]?bugs|exclu(?:de|sion)s?|filters?|file)+\.xml$/i;
+/** Folders that hold a module's settings, and so are not modules themselves. */
+const SETTINGS_FOLDER = /^(?:\.?(?:spot|find)bugs|\.?conf(?:ig(?:s|uration)?)?|etc|gradle|src|main|res(?:ources)?|tools|build|filters|dev-support|build-?(?:config|tools|support)|(?:code-?)?quality|static-analysis|\.github|\.mvn|\.?ci)$/i;
+const MODULE_SIGNS = ['pom.xml', 'build.gradle', 'build.gradle.kts', 'src/main/java', 'src/main/kotlin'];
+/** A name such as `spotbugs-exclude.xml`, or `exclude.xml` in a folder that names the tool. */
+function looksLikeExcludeFile(path) {
+    return ((TOOL.test(baseName(path)) || TOOL.test(baseName(folderOf(path)))) &&
+        !/(?:^|\/)src\/(?:test|it)\//.test(path) &&
+        !isInBuildOutput(path.replace(/^build\/(?=[^/]+$)/, '')));
+}
+function isConventionalName(name) {
+    return SAYS_EXCLUDE.test(name) && CONVENTIONAL_NAME.test(name);
+}
+/** The files with conventional names, and those with a name too unusual to apply unasked. */
+function discoverExcludeFiles(files) {
+    const candidates = files
+        .findWithLinks((name) => name.endsWith('.xml') && SAYS_EXCLUDE.test(name))
+        .filter(looksLikeExcludeFile);
+    return {
+        found: candidates.filter((path) => CONVENTIONAL_NAME.test(baseName(path))),
+        passedOver: candidates.filter((path) => !CONVENTIONAL_NAME.test(baseName(path))),
+    };
+}
+/** The folder that a discovered file is for; '' for the whole project. */
+function reachOfFilter(path, files, isKnownModule) {
+    const isModule = (folder) => isKnownModule(folder) || MODULE_SIGNS.some((sign) => files.has(paths_joinPath(folder, sign)));
+    let folder = folderOf(path);
+    while (SETTINGS_FOLDER.test(baseName(folder)) && !isModule(folder))
+        folder = folderOf(folder);
+    return folder;
+}
 
 ;// CONCATENATED MODULE: ./src/render/summary-context.ts
 
 
 
-function findingLink(finding, { urlOf }) {
-    const { shownAt } = finding;
+function bugLink(located, { links }) {
+    const { shownAt } = located;
     return shownAt
-        ? markdown_link(code(`${baseName(shownAt.path)}:${shownAt.line}`), urlOf(shownAt))
-        : code(locationOf(finding));
+        ? markdown_link(code(`${baseName(shownAt.path)}:${shownAt.line}`), links.toLine(shownAt))
+        : code(locationOf(located));
 }
 function patternLink({ bug }) {
     return markdown_link(code(bug.type), bug.type.length > 200 ? undefined : helpUrl(bug));
 }
-function filterLink({ file, line }, { result, urlOf }) {
-    const path = result.repository.pathOf(file);
-    const place = path === undefined ? undefined : result.head.shownAt({ path, line });
-    return markdown_link(code(`${file}:${place?.line ?? line}`), place && urlOf(place));
+/** A line of a filter or a build file. */
+function fileLink({ file, line }, { result, links }) {
+    const { repository, head } = result.sources;
+    const path = repository.pathOf(file);
+    const place = path === undefined ? undefined : head.shownAt({ path, line });
+    return markdown_link(code(`${file}:${place?.line ?? line}`), place && links.toLine(place));
 }
 
 ;// CONCATENATED MODULE: ./src/render/summary-bugs.ts
@@ -44185,630 +45142,174 @@ function filterLink({ file, line }, { result, urlOf }) {
 
 
 
+
+
+
 const UNFOLDED = 10;
 const ICONS = { failure: '❌', warning: '⚠️', notice: 'ℹ️' };
-function groupSurvivors(survivors) {
+function groupSurvivors({ survivors, findings }) {
+    const tallies = new Map();
+    for (const first of survivors)
+        cached(tallies, first.bug.type, () => ({ first, count: 0 })).count++;
     return {
-        patterns: tallyPatterns(survivors),
-        unplaced: survivors.filter(({ shownAt }) => shownAt === undefined),
+        patterns: [...tallies.values()].sort((a, b) => b.count - a.count),
+        unplaced: survivors.filter((survivor) => survivor.shownAt === undefined),
         kept: survivors.filter(({ keptBecause }) => keptBecause !== undefined),
+        snippetOf: snippetWriter(findings),
+        cells: new Map(),
     };
 }
-function* bugSections(context, { patterns, unplaced, kept }) {
+function* bugSections(context, groups) {
     const { result, rows } = context;
-    const { survivors, fixed, gate } = result;
-    const bugTable = (findings, total) => markdown_table(['', 'Where', 'Bug', 'Rank', 'Confidence'], findings, (finding) => [
-        ICONS[levelOf(finding, gate)],
-        findingLink(finding, context),
-        `${patternLink(finding)}<br>${markdown_text(messageOfBug(finding.bug))}`,
-        String(finding.bug.rank ?? '–'),
-        confidenceOf(finding.bug) ?? '–',
-    ], rows, total);
-    const listed = (title, findings, head, note) => findings.length === 0
-        ? []
-        : [
-            folded(title, markdown_table(['Where', 'Bug', head], findings, (finding) => [findingLink(finding, context), patternLink(finding), markdown_text(note(finding))], rows)),
-        ];
+    const { survivors, fixed, newlyBaselined } = result;
+    const { patterns, unplaced, kept } = groups;
+    const bugTable = (own, total) => markdown_table(['', 'Where', 'Bug', 'Rank', 'Confidence'], own, (survivor) => cached(groups.cells, survivor, () => bugCells(survivor, context, groups)), rows, total);
+    const listed = (title, items, head, cells) => items.length === 0 ? [] : [folded(title, markdown_table(['Where', 'Bug', head], items, cells, rows))];
     const unfolded = Math.min(UNFOLDED, rows);
+    const more = survivors.length - unfolded;
     if (survivors.length > 0) {
-        yield survivors.length > unfolded
-            ? `### Worst ${unfolded} of ${plural(survivors.length, 'bug')}`
-            : '### Bugs';
+        yield more > 0 ? `### Worst ${unfolded} of ${plural(survivors.length, 'bug')}` : '### Bugs';
         yield bugTable(survivors.slice(0, unfolded));
     }
-    if (survivors.length > unfolded) {
-        const more = survivors.length - unfolded;
+    if (more > 0)
         yield folded(plural(more, 'more bug'), bugTable(survivors.slice(unfolded, unfolded + rows), more));
-        const cells = ({ first, count }) => [
-            formatNumber(count),
-            patternLink(first),
-            markdown_text(headlineOf(first.bug)),
+    const isExplained = patterns.some(({ first }) => descriptionOf(first.bug));
+    if (more > 0 || isExplained) {
+        yield folded(isExplained ? 'Why these patterns matter' : 'Bugs by pattern', markdown_table(['Bugs', 'Pattern', 'Meaning'], patterns, patternCells, rows));
+    }
+    yield* listed(`${plural(unplaced.length, 'bug')} without an annotation, but counted`, unplaced, 'Why', (own) => [bugLink(own, context), patternLink(own), markdown_text(own.unplaced)]);
+    yield* listed(`${plural(kept.length, 'bug')} kept in scope to be safe`, kept, 'Why', (own) => [
+        bugLink(own, context),
+        patternLink(own),
+        markdown_text(own.keptBecause ?? ''),
+    ]);
+    yield* listed(`${plural(newlyBaselined.length, 'bug')} newly baselined by this change`, newlyBaselined, 'Is', (own) => [bugLink(own, context), patternLink(own), markdown_text(describe_plainMessage(own.bug))]);
+    yield* listed(`${plural(fixed.length, 'baseline bug')} fixed`, fixed, 'Was', (own) => fixedCells(own, context));
+}
+function bugCells(survivor, context, { snippetOf }) {
+    const { bug, filters } = survivor;
+    const { gate, sources } = context.result;
+    const story = story_storyOf(survivor, sources, (place) => sources.head.shownAt(place)).map((line) => `<br><sub>${markdown_text(line)}</sub>`);
+    const filter = filters.find(({ mode }) => mode === 'exclude');
+    const path = filter ? sources.repository.pathOf(filter.file) : NEW_FILTER_NAME;
+    const editor = path === undefined ? undefined : context.links.toEditor(path, !filter);
+    const rule = xmlCode(snippetOf(bug).replace(/\n */g, '')) ?? `Run ${code('findbugs-filter explain')} for its rule.`;
+    const where = filter
+        ? `Add it to ${markdown_link(code(filter.file), editor)}`
+        : `Put it in ${code('FindBugsFilter')} tags in a new ${markdown_link(code(NEW_FILTER_NAME), editor)}`;
+    return [
+        ICONS[verdict_levelOf(survivor, gate)],
+        bugLink(survivor, context),
+        `${markdown_text(describe_plainMessage(bug))}${story.join('')}<br>${patternLink(survivor)}${foldedInCell('False alarm?', `${rule}<br>${where}`)}`,
+        String(bug.rank ?? ''),
+        confidenceOf(bug) ?? '',
+    ];
+}
+function patternCells({ first, count }) {
+    const { lead = headlineOf(first.bug), rest = '' } = descriptionOf(first.bug) ?? {};
+    const paragraphs = rest.split('\n').map((paragraph) => markdown_text(paragraph, 1000));
+    return [
+        formatNumber(count),
+        patternLink(first),
+        markdown_text(lead) + (rest && foldedInCell('More', paragraphs.join('<br>'))),
+    ];
+}
+function fixedCells(fixed, context) {
+    if (fixed.bug)
+        return [
+            bugLink(fixed, context),
+            patternLink(fixed),
+            fixed.bug.recorded ? '' : markdown_text(describe_plainMessage(fixed.bug)),
         ];
-        yield folded('Bugs by pattern', markdown_table(['Bugs', 'Pattern', 'Meaning'], patterns, cells, rows));
-    }
-    yield* listed(`${plural(unplaced.length, 'bug')} without an annotation, but counted`, unplaced, 'Why', (finding) => finding.unplaced ?? '');
-    yield* listed(`${plural(kept.length, 'bug')} kept in scope to be safe`, kept, 'Why', ({ keptBecause }) => keptBecause ?? '');
-    yield* listed(`${plural(fixed.length, 'baseline bug')} fixed`, fixed, 'Was', ({ bug }) => messageOfBug(bug));
-}
-function tallyPatterns(findings) {
-    const tallies = new Map();
-    for (const first of findings)
-        cached(tallies, first.bug.type, () => ({ first, count: 0 })).count++;
-    return [...tallies.values()].sort((a, b) => b.count - a.count);
-}
-
-;// CONCATENATED MODULE: ./src/render/summary-filters.ts
-
-
-
-
-const summary_filters_UNFOLDED = 5;
-const BUSIEST_RULES = 20;
-const BUGS_PER_RULE = 10;
-function* filterSections(context) {
-    const { result, rows } = context;
-    const { filters, remarks, audit, counts } = result;
-    if (filters.length === 0)
-        return;
-    const reason = (rule) => markdown_text(rule.reason ?? '–', 200);
-    const openIfShort = (title, length, body) => length <= summary_filters_UNFOLDED ? `**${title}**\n\n${body}` : folded(title, body);
-    yield '### Filters';
-    const changes = remarks.filter(({ topic }) => topic === 'newly-hidden');
-    if (changes.length > 0) {
-        const bugs = ({ findings }) => {
-            const shown = findings
-                .slice(0, Math.min(rows, BUGS_PER_RULE))
-                .map((finding) => `${code(finding.bug.type)} at ${findingLink(finding, context)}`);
-            return [
-                ...shown,
-                ...(findings.length > shown.length
-                    ? [`and ${formatNumber(findings.length - shown.length)} more`]
-                    : []),
-            ].join('<br>');
-        };
-        const body = markdown_table(['New or widened rule', 'Hides'], changes, (remark) => [filterLink(remark, context), bugs(remark)], rows);
-        yield openIfShort(`${plural(counts['newly-suppressed'], 'bug')} newly suppressed by this change`, changes.length, body);
-    }
-    const problems = remarks.filter(({ topic }) => topic === 'problem');
-    if (problems.length > 0) {
-        const body = markdown_table(['Where', 'Problem'], problems, (remark) => [filterLink(remark, context), markdown_text(remark.message, 500)], rows);
-        yield openIfShort(plural(problems.length, 'filter problem'), problems.length, body);
-    }
-    const busiest = audit.uses
-        .filter(({ filter, matches }) => filter.mode === 'exclude' && matches > 0)
-        .sort((a, b) => b.matches - a.matches);
-    if (busiest.length > 0) {
-        const body = markdown_table(['Hides', 'Rule', 'Reason'], busiest, ({ rule, matches }) => [formatNumber(matches), filterLink(rule, context), reason(rule)], Math.min(rows, BUSIEST_RULES));
-        yield folded('Rules that hide the most', body);
-    }
-    if (audit.dead.length > 0) {
-        const body = markdown_table(['Rule', 'Reason'], audit.dead, (rule) => [filterLink(rule, context), reason(rule)], rows);
-        yield folded(`${plural(audit.dead.length, 'unused rule')}, matching nothing in these reports`, body);
-    }
-    const [applied] = audit.preApplied;
-    if (applied) {
-        const others = audit.preApplied.length - 1;
-        yield markdown_text(preAppliedAdvice(`${applied.file}${others > 0 ? ` (and ${plural(others, 'other file')})` : ''}`), 1000);
-    }
-    const body = markdown_table(['File', 'Kind', 'Rules', 'Applies to'], filters, ({ file, mode, rules, module }) => [
-        code(file),
-        mode,
-        formatNumber(rules.length),
-        module === '' ? 'all reports' : code(module),
-    ], rows);
-    yield folded(plural(filters.length, 'filter file'), body);
-}
-
-;// CONCATENATED MODULE: ./src/render/summary.ts
-
-
-
-
-
-
-const summary_ICONS = { failure: '❌', neutral: '⚠️', success: '✅' };
-const ROW_LIMITS = [500, 250, 120, 60, 30, 10, 3, 0];
-const MAX_NOTICES = 8;
-const MANY_BUGS = 50;
-/** The Markdown summary, with as many rows in its tables as fit. */
-function renderSummary(result, settings) {
-    const top = [...topSections(result, settings)];
-    const groups = groupSurvivors(result.survivors);
-    let markdown = '';
-    for (const rows of ROW_LIMITS) {
-        const context = { result, rows, urlOf: settings.urlOf };
-        markdown = `${[...top, ...bugSections(context, groups), ...filterSections(context)].join('\n\n')}\n`;
-        if (Buffer.byteLength(markdown) <= settings.maxBytes)
-            break;
-    }
-    return markdown;
-}
-function renderFailure(name, message) {
-    return `## ❌ ${markdown_text(name)} could not be checked\n\n${markdown_text(message, 4000)}\n`;
-}
-function* topSections(result, { name, notices }) {
-    const { counts, gate } = result;
-    yield `## ${summary_ICONS[gate.conclusion]} ${markdown_text(name, 100)} · ${headline(result)}`;
-    yield reasonForVerdict(result);
-    const steps = nextSteps(result);
-    if (steps.length > 0)
-        yield `**Next:** ${steps.join(' ')}`;
-    const figures = [counts.total, counts.suppressed, counts.baselined, counts['out-of-scope']].map(formatNumber);
-    const confidences = ['high', 'medium', 'low']
-        .filter((level) => counts[level] > 0)
-        .map((level) => `${formatNumber(counts[level])} ${level}`);
-    const surviving = `**${formatNumber(counts.surviving)}**${confidences.length > 0 ? ` (${confidences.join(', ')})` : ''}`;
-    yield [
-        '| Found | Suppressed | Baselined | Out of scope | Surviving | Blocking |',
-        '| ---: | ---: | ---: | ---: | ---: | ---: |',
-        `| ${figures.join(' | ')} | ${surviving} | **${formatNumber(counts.blocking)}** |`,
-    ].join('\n');
-    // The last notices are about publishing, and say what was cut.
-    const shown = notices.slice(-MAX_NOTICES).map((notice) => `> ${markdown_text(notice, 600)}`);
-    if (notices.length > shown.length) {
-        shown.push(`> The log has ${plural(notices.length - shown.length, 'more warning')}.`);
-    }
-    if (shown.length > 0)
-        yield shown.join('\n>\n');
-}
-function nextSteps({ gate, counts, options, remarks, baselines }) {
-    const problems = countWhere(remarks, ({ topic }) => topic === 'problem');
-    const isAdopting = counts.blocking > MANY_BUGS && options.scope === 'all' && baselines.length === 0;
     return [
-        gate.violations.includes('bugs') &&
-            'Fix the bugs below. For a false alarm, paste the `<Match>` from its annotation into the exclude filter.',
-        gate.violations.includes('bugs') &&
-            isAdopting &&
-            'To block only new bugs, set `scope: changed-lines` or a `baseline`.',
-        counts['newly-suppressed'] > 0 &&
-            `Review the ${plural(counts['newly-suppressed'], 'bug')} that this change suppresses, under Filters.`,
-        problems > 0 && `Mend the ${plural(problems, 'problem')} under Filters.`,
-        gate.violations.includes('unused-rules') && 'Remove the unused rules listed under Filters.',
-    ].filter((step) => step !== false);
-}
-
-;// CONCATENATED MODULE: ./src/log.ts
-const PROGRESS_INTERVAL_MS = 3000;
-/** A reporter that stays silent in a short run and speaks every few seconds in a long one. */
-function progressReporter(log) {
-    let last = performance.now();
-    return (describe) => {
-        if (performance.now() - last < PROGRESS_INTERVAL_MS)
-            return;
-        last = performance.now();
-        log.info(describe());
-    };
-}
-
-;// CONCATENATED MODULE: ./src/github/check-run.ts
-
-
-
-const BATCH_SIZE = 50;
-const ROUTE = '/repos/{repository}/check-runs/{check_run_id}';
-/** One new check run. It stays in progress until it is concluded. */
-class CheckRun {
-    api;
-    id;
-    url;
-    /** How many annotations are known to have arrived. */
-    posted = 0;
-    constructor(api, id, url) {
-        this.api = api;
-        this.id = id;
-        this.url = url;
-    }
-    static async create(api, name, sha) {
-        // Lets us find the run again if the reply is lost.
-        const externalId = `findbugs-filter-${(0,external_node_crypto_.randomUUID)()}`;
-        const { id, html_url } = await api.request('POST /repos/{repository}/check-runs', { name, head_sha: sha, status: 'in_progress', external_id: externalId }, async () => {
-            const query = { ref: sha, check_name: name, filter: 'all' };
-            const runs = await api.list('GET /repos/{repository}/commits/{ref}/check-runs', query, 1000, 'check_runs');
-            return runs.find((run) => run.external_id === externalId);
-        });
-        return new CheckRun(api, id, html_url ?? '');
-    }
-    async annotate(annotations, title, log) {
-        const progress = progressReporter(log);
-        while (this.posted < annotations.length) {
-            const batch = annotations
-                .slice(this.posted, this.posted + BATCH_SIZE)
-                .map((pending) => toRequest(pending.write()));
-            const output = { title: shorten(title, 255), summary: 'Posting annotations…', annotations: batch };
-            // Updates append, so a batch that did arrive must not be sent again.
-            await this.api.request(`PATCH ${ROUTE}`, { check_run_id: this.id, output }, async () => {
-                const run = await this.api.request(`GET ${ROUTE}`, { check_run_id: this.id });
-                return (run.output?.annotations_count ?? 0) > this.posted ? run : undefined;
-            });
-            this.posted += batch.length;
-            progress(() => `Posted ${formatNumber(this.posted)} of ${formatNumber(annotations.length)} annotations`);
-        }
-    }
-    async conclude(conclusion, title, summary) {
-        const output = { title: shorten(title, 255), summary };
-        await this.api.request(`PATCH ${ROUTE}`, {
-            check_run_id: this.id,
-            status: 'completed',
-            conclusion,
-            output,
-        });
-    }
-}
-function toRequest({ path, line, level, title, message, snippet }) {
-    return {
-        path,
-        start_line: line,
-        end_line: line,
-        annotation_level: level,
-        title,
-        message,
-        ...(snippet && { raw_details: snippet }),
-    };
-}
-
-;// CONCATENATED MODULE: ./src/github/comment.ts
-
-const WORKFLOW_BOT = 'github-actions[bot]';
-const COMMENTS = '/repos/{repository}/issues/{issue_number}/comments';
-/** Keeps one comment for each check name. Anyone can copy the marker, so the author must be us as well. */
-async function upsertComment(api, pullNumber, name, markdown) {
-    const marker = `<!-- findbugs-filter:${Buffer.from(name).toString('hex').slice(0, 400)} -->`;
-    const body = `${marker}\n${markdown}`;
-    const findOurs = async () => {
-        const all = await api.list(`GET ${COMMENTS}`, { issue_number: pullNumber }, 10_000);
-        const marked = all.filter((comment) => comment.body?.startsWith(marker));
-        const self = marked.length > 0 ? await ownLogin(api, marked) : undefined;
-        return marked.find(({ user }) => user?.login === self);
-    };
-    const ours = await findOurs();
-    if (!ours)
-        await api.request(`POST ${COMMENTS}`, { issue_number: pullNumber, body }, findOurs);
-    else if (ours.body !== body) {
-        await api.request('PATCH /repos/{repository}/issues/comments/{comment_id}', { comment_id: ours.id, body });
-    }
-}
-async function ownLogin(api, marked) {
-    try {
-        return (await api.request('GET /user')).login;
-    }
-    catch (error) {
-        // The workflow's token and an app's token have no user.
-        if (!isApiError(error, 'forbidden') && !isApiError(error, 'not-found'))
-            throw error;
-    }
-    if (!marked.some(({ user }) => user?.type === 'Bot' && user.login !== WORKFLOW_BOT))
-        return WORKFLOW_BOT;
-    const url = process.env.GITHUB_GRAPHQL_URL ?? '/graphql';
-    const reply = await api
-        .request(`POST ${url}`, { query: '{ viewer { login } }' })
-        .catch(() => undefined);
-    const login = reply?.data?.viewer?.login;
-    return login === undefined ? WORKFLOW_BOT : login.replace(/(?:\[bot\])?$/, '[bot]');
-}
-
-;// CONCATENATED MODULE: ./src/github/publish.ts
-
-
-
-
-
-
-
-
-
-const MAX_CHECK_BYTES = 65_535;
-const MAX_COMMENT_BYTES = 64_000;
-const MAX_JOB_SUMMARY_BYTES = 1_000_000;
-/** Shows a run's outcome on GitHub. No failure here changes the verdict, so none is thrown. */
-class Publisher {
-    api;
-    event;
-    options;
-    runner;
-    sha;
-    constructor(api, event, options, runner) {
-        this.api = api;
-        this.event = event;
-        this.options = options;
-        this.runner = runner;
-        this.sha = options.sha ?? event.headSha;
-    }
-    async publish(result) {
-        const { options, runner } = this;
-        const title = options.title ?? verdictLine(result);
-        const summary = (maxBytes) => renderSummary(result, {
-            name: options.name,
-            notices: runner.notices,
-            urlOf: (place) => this.urlOf(place),
-            maxBytes,
-        });
-        const { annotations, available } = annotationsOf(result, options.maxAnnotations);
-        if (available > annotations.length) {
-            runner.notices.push(`Annotations were cut to the worst ${formatNumber(annotations.length)} of ${formatNumber(available)} by max-annotations. The counts and the gate cover all.`);
-        }
-        const check = await this.createCheck();
-        await this.attempt('Not all annotations could be posted', () => check?.annotate(annotations, title, runner));
-        const unposted = annotations.slice(check?.posted ?? 0);
-        const shown = options.annotate === 'check-run' ? 0 : runner.annotate(unposted);
-        if (shown < unposted.length) {
-            runner.notices.push(`${plural(unposted.length - shown, 'annotation')} could not be shown: without a check run, GitHub takes 10 of each level. The log lists the findings.`);
-        }
-        await this.attempt('The check run could not be concluded and stays in progress; run the job again', () => check?.conclude(result.gate.conclusion, title, summary(MAX_CHECK_BYTES)));
-        await this.comment(() => summary(MAX_COMMENT_BYTES));
-        await runner.writeSummary(summary(MAX_JOB_SUMMARY_BYTES));
-    }
-    /** A failed check takes the place of any green one that an earlier run left on the commit. */
-    async publishFailure(message) {
-        const markdown = renderFailure(this.options.name, message);
-        const check = await this.createCheck();
-        await this.attempt('The check run could not be concluded', () => check?.conclude('failure', 'Failed: the bugs could not be checked', markdown));
-        await this.comment(() => markdown);
-        await this.runner.writeSummary(markdown);
-    }
-    async createCheck() {
-        const { api, event, options, runner } = this;
-        if (options.annotate === 'log')
-            return undefined;
-        try {
-            const check = await CheckRun.create(api, options.name, this.sha);
-            runner.setOutputs({ 'check-run-id': check.id, 'check-run-url': check.url });
-            return check;
-        }
-        catch (error) {
-            const instead = `Findings are in the ${options.annotate === 'auto' ? "job's own annotations, " : ''}log and job summary; the gate is unchanged.`;
-            if (!isApiError(error, 'forbidden')) {
-                runner.warn(`The check run could not be created (${messageOf(error)}). ${instead}`);
-            }
-            else if (event.isReadOnlyByDesign) {
-                runner.notice(`Forks and Dependabot get a read-only token, so there is no check run. ${instead}`);
-            }
-            else {
-                runner.warn(`The token may not create a check run (${messageOf(error)}): add "checks: write" to the permissions. ${instead}`);
-            }
-            return undefined;
-        }
-    }
-    async comment(markdown) {
-        const { api, event, options, runner } = this;
-        if (!options.comment)
-            return;
-        if (!event.pullRequest) {
-            runner.info('There is no pull request to comment on.');
-            return;
-        }
-        try {
-            await upsertComment(api, event.pullRequest.number, options.name, markdown());
-        }
-        catch (error) {
-            const isForbidden = isApiError(error, 'forbidden');
-            if (isForbidden && event.isReadOnlyByDesign)
-                runner.info('The comment was skipped.');
-            else {
-                runner.warn(`The comment could not be posted (${messageOf(error)}).${isForbidden ? ' Add "pull-requests: write" to the permissions.' : ''}`);
-            }
-        }
-    }
-    async attempt(failure, action) {
-        try {
-            await action();
-        }
-        catch (error) {
-            this.runner.warn(`${failure} (${messageOf(error)}). The gate is unchanged.`);
-        }
-    }
-    urlOf({ path, line }) {
-        return `${this.event.serverUrl}/${this.event.slug}/blob/${this.sha}/${encodePath(path)}#L${line}`;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/github/pull-request.ts
-
-
-/** The event, with the pull request of a fork's `workflow_run` looked up. */
-async function withPullRequest(event, api, log) {
-    if (event.forkBranch === undefined)
-        return event;
-    try {
-        const open = await api.request('GET /repos/{repository}/pulls', { head: event.forkBranch, state: 'open' });
-        const pull = open.find(({ head }) => head.sha === event.headSha);
-        return { ...event, pullRequest: pull && toPullRequest(pull) };
-    }
-    catch (error) {
-        log.warn(`The pull request of ${event.forkBranch} could not be looked up (${messageOf(error)}).`);
-        return event;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/render/plain.ts
-/**
- * One line that is only text to a terminal and to the Actions runner: no escape sequences, and neither form of
- * workflow command (`::name` at the start of a line, `##[name]` anywhere).
- */
-function plain_plainLine(text) {
-    return text
-        .replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu, ' ')
-        .replaceAll('##[', '## [')
-        .replace(/^(\s*)::/, '$1: :');
-}
-
-;// CONCATENATED MODULE: ./src/render/terminal.ts
-
-
-
-
-
-const COLOURS = { failure: 31, warning: 33, notice: 36, neutral: 33, success: 32, bold: 1 };
-const LABELS = { failure: 'error', warning: 'warning', notice: 'note' };
-const inColour = (style, text) => `\x1b[${COLOURS[style]}m${text}\x1b[0m`;
-const noColour = (_style, text) => text;
-/** The remarks on filters, then the surviving bugs, worst first. */
-function* diagnosticsOf({ remarks, survivors, gate, repository }) {
-    for (const remark of remarks) {
-        const { file, line, message, kind, findings } = remark;
-        yield {
-            location: `${file}:${line}`,
-            level: remarkLevel(remark, gate),
-            message: `${message} [${kind}]`,
-            details: listBugs(findings),
-        };
-    }
-    for (const finding of survivors) {
-        const { bug, unplaced } = finding;
-        yield {
-            location: locationOf(finding, (path) => repository.nameOf(path)),
-            level: levelOf(finding, gate),
-            message: `${messageOfBug(bug)} [${[bug.type, ...factsOf(bug)].join(', ')}]${unplaced === undefined ? '' : ` (${unplaced})`}`,
-        };
-    }
-}
-function compilerStyle({ location, level, message, details = [] }, paint) {
-    const head = `${paint('bold', `${plainLine(location)}:`)} ${paint(level, `${LABELS[level]}:`)} ${plainLine(message)}`;
-    return [head, ...details.map((detail) => `    ${plainLine(detail)}`)].join('\n');
-}
-function closingLines(result, paint) {
-    const { audit, counts, gate, options } = result;
-    const unused = options.unusedRules === 'summary' ? audit.dead : [];
-    const places = unused.slice(0, 10).map(({ file, line }) => `${file}:${line}`);
-    return [
-        ...audit.preApplied.map(({ file }) => plain_plainLine(preAppliedAdvice(file))),
-        ...(unused.length > 0
-            ? [
-                plain_plainLine(`${plural(unused.length, 'unused rule')}: ${places.join(', ')}${unused.length > places.length ? ', …' : ''}`),
-            ]
-            : []),
-        ...(counts.fixed > 0 ? [`${plural(counts.fixed, 'baseline bug')} fixed.`] : []),
-        paint(gate.conclusion, verdictLine(result)),
-        reasonForVerdict(result),
+        fixed.path === undefined ? '' : code(`${fixed.path}${fixed.line ? `:${fixed.line}` : ''}`),
+        code(fixed.type),
+        '',
     ];
 }
 
-;// CONCATENATED MODULE: ./src/github/runner.ts
+;// CONCATENATED MODULE: ./src/build/module.ts
+function noFiles() {
+    return { excludes: [], includes: [], baselines: [], possibleExcludes: [] };
+}
+function whereIs({ file, line }) {
+    return `${file ?? ''}${line === undefined ? '' : `:${line}`}`;
+}
+/** The `fail-confidence` that gates like Maven's `failThreshold`. */
+function confidenceOfThreshold(value) {
+    return ['high', 'medium', 'low'].find((level) => level === value.toLowerCase());
+}
+
+;// CONCATENATED MODULE: ./src/build/locations.ts
 
 
+/** Stands for the project's top in a value such as `${basedir}/x.xml`. No real value holds it. */
+const TOP = '\0';
+/** A folder of the project as a build would spell its absolute path. */
+function absoluteForm(folder) {
+    return `${TOP}/${folder}`.replace(/\/$/, '');
+}
+function isAbsoluteForm(value) {
+    return value.includes(TOP);
+}
+/** The project path that a value means when it is read in `folder`. Undefined when it leaves the project. */
+function resolveIn(folder, value) {
+    const written = paths_toSlashes(value.trim()).replace(/^file:\/*(?=\0)/, '');
+    if (/^(?:\/|\w+:)/.test(written) || written.lastIndexOf(TOP) > 0)
+        return undefined;
+    const path = external_node_path_namespaceObject.posix.join('.', written.startsWith(TOP) ? written.slice(1) : `${folder}/${written}`);
+    if (path === '..' || path.startsWith('../'))
+        return undefined;
+    return path.replace(/^\.$|^\.\/$|\/$/, '');
+}
+function readable(value) {
+    return value.replaceAll(`${TOP}/`, '').replaceAll(TOP, '.');
+}
 
+;// CONCATENATED MODULE: ./src/xml/attributes.ts
 
-
-const COMMANDS = { failure: error, warning: warning, notice: notice };
-const COMMANDS_PER_LEVEL = 10;
-const MAX_COMMAND_LENGTH = 4096;
-const MAX_LOGGED_FINDINGS = 5000;
-/** The step's log, workflow commands and job summary. */
-class Runner {
-    /** What the summaries should repeat. */
-    notices = [];
-    used = { failure: 0, warning: 0, notice: 0 };
-    info(message) {
-        info(plain_plainLine(message));
-    }
-    warn(message) {
-        this.notices.push(message);
-        this.command('warning', message);
-    }
-    notice(message) {
-        this.notices.push(message);
-        this.command('notice', message);
-    }
-    fail(message) {
-        process.exitCode = 1;
-        this.command('failure', message);
-    }
-    /** Shows as many annotations as the runner will take, and returns how many that was. */
-    annotate(annotations) {
-        let shown = 0;
-        for (const pending of annotations) {
-            if (this.used[pending.level] >= COMMANDS_PER_LEVEL)
-                continue;
-            const { level, path, line, title, message, snippet } = pending.write();
-            this.used[level]++;
-            const withSnippet = snippet === undefined ? message : `${message}\n\nTo suppress it:\n${snippet}`;
-            const text = shorten(withSnippet.length <= MAX_COMMAND_LENGTH ? withSnippet : message, MAX_COMMAND_LENGTH);
-            COMMANDS[level](text.split('\n').map(plain_plainLine).join('\n'), {
-                file: path,
-                startLine: line,
-                title: plain_plainLine(title),
-            });
-            shown++;
-        }
-        return shown;
-    }
-    /** Not in compiler style, which the problem matcher of actions/setup-java would turn into more annotations. */
-    listFindings(result) {
-        const lines = [];
-        let cut = 0;
-        for (const { level, location, message, details = [] } of diagnosticsOf(result)) {
-            if (lines.length >= MAX_LOGGED_FINDINGS) {
-                cut = result.remarks.length + result.survivors.length - lines.length;
-                break;
+const [SPACE, DOUBLE_QUOTE] = [0x20, 0x22];
+const NAME_SLOTS = 1024;
+/**
+ * Reads the wanted attributes of tags that the scanner has found well-formed. It looks names up without
+ * cutting them out of the tag, which would be most of the work of reading a report.
+ */
+function attributeReader(wanted) {
+    const slotOf = (text, start, end) => ((end - start) * 67 + text.charCodeAt(start) * 7 + text.charCodeAt(end - 1)) % NAME_SLOTS;
+    const slots = Array.from({ length: NAME_SLOTS }, () => []);
+    for (const name of wanted)
+        slots[slotOf(name, 0, name.length)]?.push(name);
+    return (tag) => {
+        const attributes = {};
+        const isPlain = !tag.includes('&') && !tag.includes('\n') && !tag.includes('\t');
+        for (let equals = tag.indexOf('='); equals >= 0;) {
+            let end = equals;
+            while (tag.charCodeAt(end - 1) <= SPACE)
+                end--;
+            let start = end - 1;
+            while (tag.charCodeAt(start - 1) > SPACE)
+                start--;
+            let opening = equals + 1;
+            while (tag.charCodeAt(opening) <= SPACE)
+                opening++;
+            const closing = tag.indexOf(tag.charCodeAt(opening) === DOUBLE_QUOTE ? '"' : "'", opening + 1);
+            for (const name of slots[slotOf(tag, start, end)] ?? []) {
+                if (name.length !== end - start || !tag.startsWith(name, start))
+                    continue;
+                const raw = tag.slice(opening + 1, closing);
+                attributes[name] = isPlain ? raw : attributeValue(raw);
             }
-            lines.push([`${level.padEnd(7)}  ${location}  ${shorten(message, 2000)}`, ...details]
-                .map(plain_plainLine)
-                .join('\n  '));
+            equals = tag.indexOf('=', closing);
         }
-        if (cut > 0)
-            lines.push(`… and ${formatNumber(cut)} more. output-json lists every bug.`);
-        info([...lines, ...closingLines(result, noColour)].join('\n'));
-    }
-    setOutputs(outputs) {
-        for (const [name, value] of Object.entries(outputs))
-            setOutput(name, value);
-    }
-    async writeSummary(markdown) {
-        try {
-            await summary.addRaw(markdown).write();
-        }
-        catch (error) {
-            this.info(`The job summary could not be written: ${messageOf(error)}`);
-        }
-    }
-    command(level, message) {
-        const text = shorten(plain_plainLine(message), MAX_COMMAND_LENGTH);
-        if (this.used[level]++ < COMMANDS_PER_LEVEL)
-            COMMANDS[level](text);
-        else
-            info(text);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/filter/discover.ts
-
-
-const TOOL = /(?:spot|find)[-_]?bugs/i;
-const SAYS_EXCLUDE = /exclu(?:de|sion)/i;
-const CONVENTIONAL_NAME = /^(?:[-_.]|(?:spot|find)[-_]?bugs|exclu(?:de|sion)s?|filters?|file)+\.xml$/i;
-/** Folders that hold a module's settings, and so are not modules themselves. */
-const SETTINGS_FOLDER = /^(?:\.?(?:spot|find)bugs|\.?conf(?:ig(?:s|uration)?)?|etc|gradle|src|main|res(?:ources)?|tools|build|filters|dev-support|build-?(?:config|tools|support)|(?:code-?)?quality|static-analysis|\.github|\.mvn|\.?ci)$/i;
-const BUILD_FILES = ['pom.xml', 'build.gradle', 'build.gradle.kts'];
-/** A name such as `spotbugs-exclude.xml`, or `exclude.xml` in a folder that names the tool. */
-function looksLikeExcludeFile(path) {
-    const name = baseName(path);
-    return (SAYS_EXCLUDE.test(name) &&
-        (TOOL.test(name) || TOOL.test(baseName(folderOf(path)))) &&
-        !/(?:^|\/)src\/(?:test|it)\//.test(path) &&
-        !isInBuildOutput(path.replace(/^build\/(?=[^/]+$)/, '')));
-}
-function isConventionalExcludeFile(path) {
-    return looksLikeExcludeFile(path) && CONVENTIONAL_NAME.test(baseName(path));
-}
-/** The files with conventional names, and those with a name too unusual to apply unasked. */
-function discoverExcludeFiles(repository) {
-    const pathOf = (name) => repository.pathOf(name) ?? '';
-    const candidates = repository.workspace
-        .filesEndingWith('.xml')
-        .filter((name) => looksLikeExcludeFile(pathOf(name)));
-    return {
-        found: candidates.filter((name) => isConventionalExcludeFile(pathOf(name))),
-        passedOver: candidates.filter((name) => !isConventionalExcludeFile(pathOf(name))),
+        return attributes;
     };
 }
-/** The module that a discovered file belongs to; '' for the whole repository. */
-function moduleOfFilter(name, repository, reports) {
-    const isModule = (folder) => reports.some((report) => moduleOfReport(report) === folder) ||
-        BUILD_FILES.some((file) => statOf(repository.workspace.absolute(joinPath(folder, file))));
-    let folder = folderOf(name);
-    while (folder !== repository.folder && SETTINGS_FOLDER.test(baseName(folder)) && !isModule(folder)) {
-        folder = folderOf(folder);
-    }
-    return folder === repository.folder ? '' : folder;
+/** Every attribute of a well-formed tag, with its value as written. */
+function writtenAttributes(tag) {
+    return [...tag.matchAll(/\s([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g)].map(([, name = '', quoted = '']) => [
+        name,
+        quoted.slice(1, -1),
+    ]);
 }
 
 ;// CONCATENATED MODULE: ./node_modules/fast-xml-parser/src/util.js
@@ -44835,7 +45336,7 @@ function getAllMatches(string, regex) {
   return matches;
 }
 
-const isName = function (string) {
+const util_isName = function (string) {
   const match = regexName.exec(string);
   return !(match === null || typeof match === 'undefined');
 }
@@ -52011,13 +52512,13 @@ function getErrorObject(code, message, lineNumber) {
 }
 
 function validateAttrName(attrName) {
-  return isName(attrName);
+  return util_isName(attrName);
 }
 
 // const startsWithXML = /^xml/i;
 
 function validateTagName(tagname) {
-  return isName(tagname) /* && !tagname.match(startsWithXML) */;
+  return util_isName(tagname) /* && !tagname.match(startsWithXML) */;
 }
 
 //this function returns the line number for the character at the given index
@@ -52153,12 +52654,404 @@ function toElement(name, content, attributes) {
     return element;
 }
 
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __nccwpck_require__(4573);
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __nccwpck_require__(7975);
+;// CONCATENATED MODULE: ./src/xml/decode.ts
+
+
+
+/** The source as text, without a byte-order mark and with every line ending as `\n`. */
+function* decode(source) {
+    const encoding = detectEncoding(source);
+    let atStart = true;
+    let afterReturn = false;
+    for (const chunk of encoding === 'utf-8' ? decodeUtf8(source) : decodeOther(source, encoding)) {
+        let { text } = chunk;
+        if (text === '')
+            continue;
+        if (atStart)
+            text = text.replace(/^\ufeff+/, '');
+        if (afterReturn && text.startsWith('\n'))
+            text = text.slice(1);
+        atStart = false;
+        afterReturn = text.endsWith('\r');
+        yield { text: text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text, damaged: chunk.damaged };
+    }
+}
+function detectEncoding(source) {
+    const head = firstBytes(source).toString('latin1');
+    if (head.startsWith('\xff\xfe\0\0') || head.startsWith('\0\0\xfe\xff'))
+        throw decode_unsupported(source, 'UTF-32');
+    if (head.startsWith('\xff\xfe') || /^[<\s]\0/.test(head))
+        return 'utf-16le';
+    if (head.startsWith('\xfe\xff') || /^\0[<\s]/.test(head))
+        return 'utf-16be';
+    const declared = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"']+)/.exec(head)?.[1];
+    // A declaration that reads as ASCII cannot be in the UTF-16 that it claims.
+    if (declared === undefined || /^utf[-_]?(8|16|32)/i.test(declared))
+        return 'utf-8';
+    // SpotBugs reads every file as UTF-8, and legacy text is all but never valid UTF-8 by chance.
+    if (!/2022/.test(declared) && isWhollyUtf8(source))
+        return 'utf-8';
+    return declared.replace(/^(?:cp|ms)(125\d)$/i, 'windows-$1').replace(/^iso8859[_-]/i, 'iso-8859-');
+}
+function firstBytes(source) {
+    const parts = [];
+    let length = 0;
+    for (const chunk of source.chunks()) {
+        parts.push(Buffer.from(chunk.subarray(0, 1024)));
+        length += chunk.length;
+        if (length >= 1024)
+            break;
+    }
+    return Buffer.concat(parts);
+}
+function isWhollyUtf8(source) {
+    for (const { damaged } of decodeUtf8(source))
+        if (damaged)
+            return false;
+    return true;
+}
+function* decodeUtf8(source) {
+    const toText = (bytes) => ({ text: bytes.toString(), damaged: !(0,external_node_buffer_.isUtf8)(bytes) });
+    let heldBack = Buffer.alloc(0);
+    for (const chunk of source.chunks()) {
+        const bytes = heldBack.length > 0 ? Buffer.concat([heldBack, chunk]) : chunk;
+        const end = endOfWholeCharacters(bytes);
+        heldBack = Buffer.from(bytes.subarray(end));
+        yield toText(bytes.subarray(0, end));
+    }
+    yield toText(heldBack);
+}
+/** Where the last character starts if the next chunk may continue it, else the length. */
+function endOfWholeCharacters(bytes) {
+    for (let at = bytes.length - 1; at >= Math.max(0, bytes.length - 3); at--) {
+        const byte = bytes.readUInt8(at);
+        if (byte >= 0xc0)
+            return at;
+        if (byte < 0x80)
+            break;
+    }
+    return bytes.length;
+}
+function* decodeOther(source, encoding) {
+    let decoder;
+    try {
+        decoder = new external_node_util_.TextDecoder(encoding);
+    }
+    catch {
+        throw decode_unsupported(source, encoding);
+    }
+    for (const chunk of source.chunks())
+        yield { text: decoder.decode(chunk, { stream: true }), damaged: false };
+    yield { text: decoder.decode(), damaged: false };
+}
+function decode_unsupported(source, encoding) {
+    return new InputError({ file: source.name, line: 1 }, `The encoding ${encoding} is not supported.`, 'Save the file as UTF-8.');
+}
+
+;// CONCATENATED MODULE: ./src/xml/limits.ts
+const MIB = 1024 * 1024;
+const limits_MAX_DEPTH = 200;
+/** One tag, comment or run of text, and one bug: each is held in memory whole. */
+const MAX_PIECE_LENGTH = 16 * MIB;
+const MAX_FILTER_BYTES = 16 * MIB;
+const MAX_REPORT_BYTES = 2048 * MIB;
+
+;// CONCATENATED MODULE: ./src/xml/wrong-kind.ts
+
+const ROOTS = {
+    report: 'BugCollection',
+    baseline: 'BugCollection',
+    filter: 'FindBugsFilter',
+    'build file': 'project',
+};
+const USE_XML_REPORT = 'Use the XML report: target/spotbugsXml.xml in Maven; in Gradle, turn on the "xml" report of the SpotBugs task.';
+const USE_FILTER = 'A filter file is XML with a <FindBugsFilter> root; <FindBugsFilter/> has no rules.';
+function isHandWritten({ role }) {
+    return role === 'filter' || role === 'build file';
+}
+function wrongKind(source, what, remedy, line) {
+    if (source.role === 'build file') {
+        return new InputError({ file: source.name, line }, `This is ${what}, not a <project>.`, 'Mend the file.');
+    }
+    const expected = source.role === 'filter' ? 'filter' : 'XML report';
+    return new InputError({ file: source.name, line }, `This is ${what}, not a SpotBugs ${expected}.`, remedy ?? (source.role === 'filter' ? USE_FILTER : USE_XML_REPORT));
+}
+function checkRoot(source, root) {
+    if (root === ROOTS[source.role])
+        return;
+    if (root === 'FindBugsFilter') {
+        const instead = source.role === 'baseline' ? 'A baseline is a report of known bugs; pass' : 'Pass';
+        throw wrongKind(source, 'a filter file', `${instead} a filter as exclude-filter or include-filter.`);
+    }
+    if (root === 'BugCollection') {
+        throw wrongKind(source, 'a report', 'Pass it as path, or as baseline if it lists known bugs.');
+    }
+    throw wrongKind(source, root.toLowerCase() === 'html' ? 'an HTML page' : `XML with the root <${root}>`);
+}
+/** The error for a file that starts with `text` where a tag should be. */
+function notXml(source, text, line) {
+    if (/^[{[]\s*["{}\]]/.test(text))
+        return wrongKind(source, /sarif|"runs"/i.test(text) ? 'SARIF' : 'JSON');
+    if (text.startsWith('version https://git-lfs')) {
+        return wrongKind(source, 'a Git LFS pointer', 'Check out with "lfs: true".');
+    }
+    if (text.includes('\0'))
+        return wrongKind(source, 'a binary or compressed file');
+    // The text is not quoted: a link in a pull request could make it any file on the runner.
+    return wrongKind(source, 'plain text where the first tag should be', undefined, line);
+}
+function emptyFile(source) {
+    if (source.role === 'build file')
+        return wrongKind(source, 'an empty file');
+    return new InputError({ file: source.name }, `The ${source.role} is empty.`, source.role === 'filter'
+        ? USE_FILTER
+        : 'SpotBugs did not finish writing it: check the build log and run it again.');
+}
+
+;// CONCATENATED MODULE: ./src/xml/scanner.ts
+
+
+
+
+
+const scanner_SPACE = '[ \\t\\n]';
+const NAME = '[A-Za-z_:\\u00c0-\\ufffd][\\w:.\\-\\u00b7-\\ufffd]*';
+const START_TAG = new RegExp(`<${NAME}(?:${scanner_SPACE}+${NAME}${scanner_SPACE}*=${scanner_SPACE}*(?:"[^<"]*"|'[^<']*'))*${scanner_SPACE}*/?>`, 'y');
+const END_TAG = new RegExp(`</${NAME}${scanner_SPACE}*>`, 'y');
+const DOCTYPE = /<!DOCTYPE\s(?:[^[>"']|"[^"]*"|'[^']*')*(?:>|\[[^]*?\]\s*>)/iy;
+const [SLASH, BANG, QUESTION, BLANK, OPENING, CLOSING] = [0x2f, 0x21, 0x3f, 0x20, 0x3c, 0x3e];
+const INCOMPLETE = -1;
+/** Checks that a file is well-formed while it streams past, and tells where its pieces are. */
+class XmlScanner {
+    source;
+    events;
+    buffer = '';
+    at = 0;
+    nextAmpersand = -1;
+    countedTo = 0;
+    countedLines = 1;
+    damaged = false;
+    rootPrefix;
+    openNames = [];
+    constructor(source, events) {
+        this.source = source;
+        this.events = events;
+    }
+    run() {
+        for (const { text, damaged } of decode(this.source)) {
+            this.damaged ||= damaged;
+            this.line();
+            this.buffer = this.buffer.slice(this.at) + text;
+            this.at = this.countedTo = 0;
+            this.nextAmpersand = this.buffer.indexOf('&');
+            // No tag holds a '<', so every tag before the last one is complete.
+            this.scanTo(this.buffer.lastIndexOf('<'));
+            if (this.buffer.length - this.at > MAX_PIECE_LENGTH)
+                this.refuseLongPiece();
+        }
+        this.scanTo(this.buffer.length);
+        if (this.openNames.length > 0 || this.at < this.buffer.length)
+            throw this.truncated();
+        if (this.rootPrefix === undefined)
+            throw emptyFile(this.source);
+    }
+    /** The line on which the current piece starts. */
+    line() {
+        let at = this.countedTo;
+        while ((at = this.buffer.indexOf('\n', at) + 1) > 0 && at <= this.at)
+            this.countedLines++;
+        this.countedTo = this.at;
+        return this.countedLines;
+    }
+    error(cause, remedy) {
+        const usual = isHandWritten(this.source) ? 'Mend the XML.' : 'Run SpotBugs again to get a sound report.';
+        return new InputError({ file: this.source.name, line: this.line() }, cause, remedy ?? usual);
+    }
+    scanTo(limit) {
+        while (this.at < limit) {
+            const end = this.scanPiece();
+            if (end === INCOMPLETE)
+                return;
+            this.at = end;
+        }
+    }
+    scanPiece() {
+        const { buffer, at } = this;
+        if (buffer.charCodeAt(at) !== OPENING) {
+            const tagStart = buffer.indexOf('<', at);
+            return this.scanText(tagStart < 0 ? buffer.length : tagStart);
+        }
+        const kind = buffer.charCodeAt(at + 1);
+        if (kind === SLASH)
+            return this.scanEndTag();
+        if (kind === BANG)
+            return this.scanDeclaration();
+        if (kind === QUESTION)
+            return this.scanDelimited('<?', '?>');
+        return this.scanStartTag();
+    }
+    scanText(end) {
+        if (this.openNames.length > 0) {
+            if (end === this.buffer.length)
+                return end;
+            this.checkReferences(end);
+            if (this.wantsText())
+                this.events.text(this.buffer.slice(this.at, end));
+            return end;
+        }
+        const text = this.buffer.slice(this.at, end);
+        if (text.trim() !== '') {
+            this.at += text.search(/\S/);
+            if (this.rootPrefix === undefined)
+                throw notXml(this.source, text.trimStart(), this.line());
+            throw this.error('There is text after the closing tag of the root element.');
+        }
+        return end;
+    }
+    wantsText() {
+        return this.events.wantsText?.() ?? true;
+    }
+    scanStartTag() {
+        START_TAG.lastIndex = this.at;
+        if (!START_TAG.test(this.buffer))
+            throw this.badTag();
+        const end = START_TAG.lastIndex;
+        const tag = this.buffer.slice(this.at, end);
+        const name = this.nameAt(this.at + 1);
+        const depth = this.openNames.length;
+        if (depth === 0)
+            this.enterRoot(name);
+        if (depth >= limits_MAX_DEPTH)
+            throw this.error(`Elements are nested deeper than the limit of ${limits_MAX_DEPTH}.`);
+        if (this.damaged && tag.includes('\ufffd')) {
+            throw this.error('This tag has bytes that are not UTF-8.', 'Save the file as UTF-8, or declare its encoding.');
+        }
+        this.checkReferences(end);
+        const localName = this.withoutPrefix(name);
+        this.events.open(localName, localName === name ? tag : tag.replace(name, localName), depth);
+        if (tag.charCodeAt(tag.length - 2) === SLASH)
+            this.events.close('', depth);
+        else
+            this.openNames.push(name);
+        return end;
+    }
+    nameAt(start) {
+        const { buffer } = this;
+        let end = start;
+        for (let code; (code = buffer.charCodeAt(end)) > BLANK && code !== SLASH && code !== CLOSING;)
+            end++;
+        return buffer.slice(start, end);
+    }
+    enterRoot(name) {
+        if (this.rootPrefix !== undefined) {
+            throw this.error(`<${name}> follows the end of the root element.`, 'Keep one document in each file.');
+        }
+        this.rootPrefix = name.slice(0, name.indexOf(':') + 1);
+        checkRoot(this.source, this.withoutPrefix(name));
+    }
+    withoutPrefix(name) {
+        return this.rootPrefix && name.startsWith(this.rootPrefix) ? name.slice(this.rootPrefix.length) : name;
+    }
+    scanEndTag() {
+        END_TAG.lastIndex = this.at;
+        if (!END_TAG.test(this.buffer))
+            throw this.badTag();
+        const tag = this.buffer.slice(this.at, END_TAG.lastIndex);
+        const name = this.nameAt(this.at + 2);
+        const expected = this.openNames.pop();
+        if (name !== expected) {
+            throw this.error(`</${name}> stands where ${expected ? `</${expected}>` : 'no closing tag'} belongs.`);
+        }
+        this.events.close(this.rootPrefix ? `</${this.withoutPrefix(name)}>` : tag, this.openNames.length);
+        return this.at + tag.length;
+    }
+    scanDeclaration() {
+        const { buffer, at } = this;
+        if (buffer.startsWith('<!--', at)) {
+            return this.scanDelimited('<!--', '-->', (text) => {
+                if (`${text}-`.includes('--'))
+                    throw this.error('This comment holds "--", which XML forbids.');
+                this.events.comment?.(text);
+            });
+        }
+        if (buffer.startsWith('<![CDATA[', at) && this.openNames.length > 0) {
+            return this.scanDelimited('<![CDATA[', ']]>', (text) => {
+                if (this.wantsText())
+                    this.events.text(escapeXml(text));
+            });
+        }
+        if (this.rootPrefix !== undefined || !/^<!DOCTYPE/i.test(buffer.slice(at, at + 9)))
+            throw this.badTag();
+        DOCTYPE.lastIndex = at;
+        const doctype = DOCTYPE.exec(buffer)?.[0];
+        if ((doctype ?? buffer.slice(at)).includes('<!ENTITY')) {
+            throw this.error('The DOCTYPE declares entities, which are never expanded or fetched.', 'Write their text in place and remove the declarations.');
+        }
+        return doctype === undefined ? INCOMPLETE : at + doctype.length;
+    }
+    scanDelimited(opening, closing, use) {
+        const end = this.buffer.indexOf(closing, this.at + opening.length);
+        if (end < 0)
+            return INCOMPLETE;
+        use?.(this.buffer.slice(this.at + opening.length, end));
+        return end + closing.length;
+    }
+    checkReferences(end) {
+        // Maven knows HTML's entities too.
+        if (this.source.role === 'build file')
+            return;
+        while (this.nextAmpersand >= 0 && this.nextAmpersand < end) {
+            const at = this.nextAmpersand;
+            if (at >= this.at && !isReferenceAt(this.buffer, at)) {
+                this.at = at;
+                const written = /^&[#\w]*;?/.exec(this.buffer.slice(at, at + 30))?.[0] ?? '&';
+                throw this.error(`"${written}" is not an XML reference.`, 'Write a literal & as &amp;.');
+            }
+            this.nextAmpersand = this.buffer.indexOf('&', at + 1);
+        }
+    }
+    badTag() {
+        const rest = this.buffer.slice(this.at);
+        // HTML is seldom well-formed, and its kind is the more useful thing to tell.
+        if (this.rootPrefix === undefined && /^<html\s/i.test(rest))
+            checkRoot(this.source, 'html');
+        const nextTag = rest.indexOf('<', 1);
+        const tag = nextTag < 0 ? rest : rest.slice(0, nextTag);
+        const inValue = /^<[^"']*(?:(?:"[^"]*"|'[^']*')[^"']*)*(?:"[^"]*|'[^']*)$/.test(tag.slice(0, 10_000));
+        if (nextTag < 0 && (inValue || !tag.trimEnd().endsWith('>')))
+            return this.truncated();
+        const shown = tag.trim().replace(/\s+/g, ' ').slice(0, 60);
+        if (!inValue)
+            return this.error(`The tag "${shown}" is not well-formed XML.`);
+        return this.error(`In the tag "${shown}", an attribute value holds a raw < or lacks its closing quote.`, 'Write < as &lt; and close each quote.');
+    }
+    truncated() {
+        const inside = this.openNames.at(-1);
+        return this.error(`The file is truncated: it ends ${inside ? `inside <${inside}>` : 'in the middle of a tag or comment'}.`, isHandWritten(this.source)
+            ? 'Close every tag and comment.'
+            : 'SpotBugs did not finish writing it: check the build log and run it again.');
+    }
+    refuseLongPiece() {
+        const start = this.buffer.slice(this.at, this.at + 1000).trimStart();
+        if (this.rootPrefix === undefined && !start.startsWith('<'))
+            throw notXml(this.source, start, this.line());
+        throw this.error(`One tag, comment or text is over the size limit of ${MAX_PIECE_LENGTH / MIB} MiB.`);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/xml/document.ts
 
 
-/** Reads a small file whole, with the lines of every element and comment. */
-function readDocument(source) {
+
+/** Reads a small file whole, with the lines of every element and comment. `skipped` names children of the root. */
+function readDocument(source, skipped = []) {
     let xml = '';
+    let count = 0;
+    let isSkipping = false;
     const inOrder = [];
     const unclosed = [];
     const comments = [];
@@ -52167,21 +53060,31 @@ function readDocument(source) {
         return { line, endLine: line + text.split('\n').length - 1 };
     };
     const scanner = new XmlScanner(source, {
-        open(name, tag) {
+        open(name, tag, depth) {
+            const ordinal = count++;
+            if (depth === 1)
+                isSkipping = skipped.includes(name);
+            if (isSkipping)
+                return;
             const repeated = repeatedAttribute(tag);
             if (repeated)
                 throw scanner.error(`<${name}> has the attribute ${repeated} twice.`, 'Remove one.');
-            const lines = spanning(tag);
+            const lines = { ...spanning(tag), ordinal };
             inOrder.push(lines);
             unclosed.push(lines);
             xml += tag;
         },
-        close(tag) {
+        close(tag, depth) {
+            if (isSkipping) {
+                isSkipping = depth > 1;
+                return;
+            }
             const lines = unclosed.pop();
             if (lines && tag !== '')
                 lines.endLine = scanner.line();
             xml += tag;
         },
+        wantsText: () => !isSkipping,
         text(text) {
             if (text.trim() !== '')
                 xml += text;
@@ -52191,14 +53094,14 @@ function readDocument(source) {
     scanner.run();
     let next = 0;
     const locate = ({ name, attributes, text, children }) => {
-        const { line, endLine } = inOrder[next++];
-        return { name, attributes, text, line, endLine, children: children.map(locate) };
+        const { line, endLine, ordinal } = inOrder[next++];
+        return { name, attributes, text, line, endLine, ordinal, children: children.map(locate) };
     };
     return { root: locate(parseElements(xml)[0]), comments };
 }
 function repeatedAttribute(tag) {
     const seen = new Set();
-    for (const [, name = ''] of tag.matchAll(/\s([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')/g)) {
+    for (const [name] of writtenAttributes(tag)) {
         if (seen.has(name))
             return name;
         seen.add(name);
@@ -52206,143 +53109,3041 @@ function repeatedAttribute(tag) {
     return undefined;
 }
 
-;// CONCATENATED MODULE: ./src/filter/reasons.ts
+;// CONCATENATED MODULE: ./src/xml/source.ts
 
-/** Finds the comment that explains a rule: the one just above it, else the first inside or beside it. */
-function reasonFinder({ root, comments }) {
-    // A comment that holds markup is a rule that someone turned off.
-    const prose = comments.filter(({ text }) => /\p{L}/u.test(text) && !/<\/Match>|<\w+ \w+=.*\/>/.test(text));
-    const byLine = groupBy(prose, ({ line }) => line);
-    const ruleEnds = new Set(root.children.map(({ endLine }) => endLine));
-    const standalone = prose.filter(({ line }) => line >= root.endLine || (line > root.line && !ruleEnds.has(line)));
-    const byEndLine = new Map(standalone.map((comment) => [comment.endLine, comment]));
-    return (rule) => {
-        const texts = [];
-        let above = byEndLine.get(rule.line - 1);
-        if (!above && !ruleEnds.has(rule.line - 1))
-            above = byEndLine.get(rule.line - 2);
-        for (; above; above = byEndLine.get(above.line - 1))
-            texts.unshift(above.text);
-        for (let line = rule.line; texts.length === 0 && line <= rule.endLine; line++) {
-            texts.push(...(byLine.get(line) ?? []).map(({ text }) => text));
+
+
+
+const CHUNK_BYTES = 64 * 1024;
+const PIPE_WAIT_MS = 10;
+function fileSource(path, name, role) {
+    const isStandardInput = name === STANDARD_STREAM || path === '/dev/stdin';
+    const reading = (read) => {
+        try {
+            return read();
         }
-        return texts.join(' ').replace(/\s+/g, ' ').trim() || undefined;
+        catch (error) {
+            throw new InputError({ file: name }, `The ${role} cannot be read (${messageOf(error)}).`, 'Check the path and its permissions.');
+        }
+    };
+    function* chunks() {
+        const descriptor = isStandardInput ? 0 : reading(() => (0,external_node_fs_namespaceObject.openSync)(path, 'r'));
+        try {
+            const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+            for (let length; (length = reading(() => readWhenReady(descriptor, buffer))) > 0;) {
+                yield buffer.subarray(0, length);
+            }
+        }
+        finally {
+            if (!isStandardInput)
+                (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+        }
+    }
+    const stats = isStandardInput ? undefined : reading(() => (0,external_node_fs_namespaceObject.statSync)(path));
+    if (stats && !stats.isFIFO() && !stats.isSocket())
+        return withinLimit({ name, role, size: stats.size, chunks });
+    // A pipe can be read only once, so its bytes are kept.
+    const kept = [];
+    const piped = { name, role, size: 0, chunks: () => kept };
+    for (const chunk of chunks()) {
+        kept.push(Buffer.from(chunk));
+        piped.size += chunk.length;
+        withinLimit(piped);
+    }
+    return piped;
+}
+/** The writer of a pipe may have made it non-blocking. */
+function readWhenReady(descriptor, buffer) {
+    for (;;) {
+        try {
+            return (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer);
+        }
+        catch (error) {
+            const { code } = error;
+            if (code === 'EOF')
+                return 0;
+            if (code !== 'EAGAIN')
+                throw error;
+            Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PIPE_WAIT_MS);
+        }
+    }
+}
+function bufferSource(bytes, name, role) {
+    function* chunks() {
+        for (let at = 0; at < bytes.length; at += CHUNK_BYTES)
+            yield bytes.subarray(at, at + CHUNK_BYTES);
+    }
+    return withinLimit({ name, role, size: bytes.length, chunks });
+}
+function bytesOf(source) {
+    return Buffer.concat(Array.from(source.chunks(), (chunk) => Buffer.from(chunk)));
+}
+function withinLimit(source) {
+    const limit = source.role === 'report' || source.role === 'baseline' ? MAX_REPORT_BYTES : MAX_FILTER_BYTES;
+    if (source.size <= limit)
+        return source;
+    throw new InputError({ file: source.name }, `The ${source.role} is ${Math.ceil(source.size / MIB)} MiB, over the size limit of ${limit / MIB} MiB.`, 'Check that it is the right file, or split it by module.');
+}
+
+;// CONCATENATED MODULE: ./src/build/xml-file.ts
+
+
+/** The root of a POM or an Ant file. Throws when it is not one. */
+function readBuildXml(files, path, skipped = []) {
+    return readDocument(bufferSource(files.read(path) ?? Buffer.alloc(0), path, 'build file'), skipped).root;
+}
+function childAt(element, ...names) {
+    return names.reduce((parent, name) => parent?.children.find((child) => child.name === name), element);
+}
+function childrenAt(element, ...names) {
+    return childAt(element, ...names)?.children ?? [];
+}
+function textAt(element, ...names) {
+    return childAt(element, ...names)?.text.trim();
+}
+
+;// CONCATENATED MODULE: ./src/build/ant.ts
+
+
+
+
+
+
+const MAX_EXPANSIONS = 200;
+/** The Ant files that run the `spotbugs` or `findbugs` task. */
+function antModules(files, buildFiles) {
+    const notes = [];
+    const modules = buildFiles
+        .filter((file) => /<(?:\w+:)?(?:spot|find)bugs\s/.test(textOf(files, file)))
+        .flatMap((file) => {
+        try {
+            return moduleOf(files, file, notes);
+        }
+        catch (error) {
+            notes.push({ message: `A build file was not read: ${messageOf(error)}`, isLoss: true });
+            return [];
+        }
+    });
+    return { modules, notes };
+}
+function descendants(element) {
+    return element.children.flatMap((child) => [child, ...descendants(child)]);
+}
+function moduleOf(files, file, notes) {
+    const root = readBuildXml(files, file);
+    const folder = resolveIn(folderOf(file), root.attributes.basedir ?? '.') ?? folderOf(file);
+    const elements = descendants(root);
+    const properties = new Map([['basedir', absoluteForm(folder)]]);
+    for (const { name, attributes } of elements) {
+        const value = attributes.value ?? attributes.location;
+        // In Ant the first value of a property stays.
+        if (name === 'property' && attributes.name && value !== undefined && !properties.has(attributes.name)) {
+            properties.set(attributes.name, value);
+        }
+    }
+    const tasks = elements.filter(({ name }) => /^(?:\w+:)?(?:spot|find)bugs$/.test(name));
+    const task = tasks.find(({ attributes }) => (attributes.output ?? 'xml').startsWith('xml')) ?? tasks[0];
+    if (!task)
+        return [];
+    const origin = { file, line: task.line };
+    const named = (attribute, mustExist = true) => {
+        const written = Object.entries(task.attributes).find(([key]) => key.toLowerCase() === attribute.toLowerCase())?.[1];
+        if (written === undefined)
+            return [];
+        let budget = MAX_EXPANSIONS;
+        const fill = (text) => text.replace(/\$\{([^{}]+)\}/g, (whole, name) => budget-- > 0 && properties.has(name) ? fill(properties.get(name) ?? '') : whole);
+        const value = fill(written);
+        const path = value.includes('${') ? undefined : resolveIn(folder, value);
+        if (path !== undefined && (!mustExist || files.read(path)))
+            return [{ path, origin }];
+        notes.push({
+            ...origin,
+            message: `${attribute} could not be resolved: ${readable(value)}.`,
+            isLoss: true,
+        });
+        return [];
+    };
+    const isXml = (task.attributes.output ?? 'xml').startsWith('xml');
+    // With tasks for several purposes, an include filter may be that of another.
+    const agree = tasks.every(({ attributes }) => attributes.includeFilter === task.attributes.includeFilter);
+    return [
+        {
+            tool: 'ant',
+            folder,
+            buildFile: file,
+            setUpAt: origin,
+            buildRoot: folder,
+            files: {
+                ...noFiles(),
+                excludes: named('excludeFilter'),
+                includes: agree ? named('includeFilter') : [],
+                baselines: named('baselineBugs'),
+            },
+            filesByTask: new Map(),
+            filtersInCi: true,
+            reports: isXml ? named('outputFile', false) : [],
+            xml: isXml ? 'on' : 'off',
+            analysis: 'declared',
+            outputFolder: paths_joinPath(folder, 'build'),
+            classFolder: paths_joinPath(folder, 'build/classes'),
+            failThreshold: undefined,
+        },
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/build/gradle/script.ts
+const script_MAX_DEPTH = 100;
+const script_TOKEN = /(\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)|^#![^\n]*)|("""[^]*?"""|'''[^]*?'''|"(?:[^"\\\n$]|\\.|\$\{[^{}\n]*\}|\$(?!\{))*"|'(?:[^'\\\n]|\\.)*')|`([^`\n]+)`|([\p{L}\d_$]+)|(\n|==|!=|->|&&|\|\||\?:|\+=|\S)/gu;
+const CONTINUES = new Set(['=', '+', ',', '.', '&&', '||', '?:', '?', ':']);
+function* scan(source) {
+    let line = 1;
+    for (const [whole, comment, quoted, backticked, word] of source.matchAll(script_TOKEN)) {
+        if (quoted !== undefined) {
+            const quotes = /^("""|''')./s.test(quoted) ? 3 : 1;
+            yield {
+                kind: quoted.startsWith('"') ? 'template' : 'string',
+                text: quoted.slice(quotes, -quotes),
+                line,
+            };
+        }
+        else if (comment === undefined) {
+            const text = backticked ?? word;
+            yield text === undefined ? { kind: 'symbol', text: whole, line } : { kind: 'word', text, line };
+        }
+        if (whole.includes('\n'))
+            line += whole.split('\n').length - 1;
+    }
+}
+function tokensOf(source) {
+    return [...scan(source)].filter((token) => !isSymbol(token, '\n'));
+}
+function isSymbol(token, text) {
+    return token?.kind === 'symbol' && token.text === text;
+}
+/** Throws when the braces do not pair up. */
+function parseScript(source) {
+    const tokens = [...scan(source)];
+    let at = 0;
+    const block = (depth) => {
+        if (depth > script_MAX_DEPTH)
+            throw new Error('its blocks are nested too deeply');
+        const statements = [];
+        let open;
+        let brackets = 0;
+        for (let token; (token = tokens[at++]);) {
+            const symbol = token.kind === 'symbol' ? token.text : '';
+            if (symbol === '}') {
+                if (depth === 0)
+                    throw new Error(`the } on line ${token.line} closes nothing`);
+                return statements;
+            }
+            if (symbol === '\n' || symbol === ';') {
+                const goesOn = symbol === '\n' && (brackets > 0 || continues(open, tokens[at]));
+                if (!goesOn)
+                    open = undefined;
+                continue;
+            }
+            if (!open)
+                statements.push((open = { line: token.line, head: [], body: undefined }));
+            if (symbol === '{') {
+                open.body = [...(open.body ?? []), ...block(depth + 1)];
+                if (brackets === 0)
+                    open = undefined;
+                continue;
+            }
+            if (symbol === '(' || symbol === '[')
+                brackets++;
+            else if (symbol === ')' || symbol === ']')
+                brackets = Math.max(0, brackets - 1);
+            open.head.push(token);
+        }
+        if (depth > 0)
+            throw new Error('a { is never closed');
+        return statements;
+    };
+    return block(0);
+}
+function continues(open, next) {
+    const last = open?.head.at(-1);
+    if (!open || !last)
+        return false;
+    const awaitsBranch = (open.head[0]?.text === 'if' && closingOf(open.head, 1) === open.head.length - 1) || last.text === 'else';
+    return (awaitsBranch ||
+        isSymbol(next, '.') ||
+        isSymbol(next, '{') ||
+        (last.kind === 'symbol' && CONTINUES.has(last.text)));
+}
+/** The position of the bracket that closes the one at `start`. */
+function closingOf(tokens, start) {
+    let depth = 0;
+    for (let at = start; at < tokens.length; at++) {
+        if (isSymbol(tokens[at], '(') || isSymbol(tokens[at], '['))
+            depth++;
+        else if ((isSymbol(tokens[at], ')') || isSymbol(tokens[at], ']')) && --depth === 0)
+            return at;
+    }
+    return tokens.length;
+}
+/** Splits at a symbol that stands outside brackets. */
+function splitAt(tokens, symbol) {
+    const parts = [];
+    let start = 0;
+    for (let at = 0; at < tokens.length; at++) {
+        if (isSymbol(tokens[at], '(') || isSymbol(tokens[at], '['))
+            at = closingOf(tokens, at);
+        else if (isSymbol(tokens[at], symbol)) {
+            parts.push(tokens.slice(start, at));
+            start = at + 1;
+        }
+    }
+    return [...parts, tokens.slice(start)];
+}
+/** The words and strings, without the symbols between them. */
+function wordsOf(tokens) {
+    return tokens.filter(({ kind }) => kind !== 'symbol').map(({ text }) => text);
+}
+function stringsOf(tokens) {
+    return tokens.filter(({ kind }) => kind === 'string' || kind === 'template').map(({ text }) => text);
+}
+
+;// CONCATENATED MODULE: ./src/build/gradle/expression.ts
+
+
+const expression_MAX_LENGTH = 4096;
+const MAX_TOKENS = 200;
+/** These give the same place or text in another type. */
+const UNCHANGED = /^(?:get|asFile|getAsFile|toFile|toPath|toString|(?:absolute|canonical)(?:Path|File)|get(?:Absolute|Canonical)?Path|path|normalize|orNull)$/;
+const SAME_PROJECT = /^(?:project|layout|isolated|ext|extra|providers|resources|text|it|this|target)$/;
+/** Works out the few kinds of expression with which scripts spell a path. */
+function evaluate(tokens, scope) {
+    if (tokens.length > MAX_TOKENS)
+        return undefined;
+    const terms = splitAt(tokens, '+').map((term) => evaluateChain(term, scope));
+    return terms.length === 1 ? terms[0] : joined(terms);
+}
+/** The project path that an expression names, from the scope's project. */
+function evaluatePath(tokens, scope) {
+    const value = evaluate(tokens, scope);
+    return typeof value === 'string' ? resolveIn(scope.project.folder, value) : undefined;
+}
+function joined(parts) {
+    const text = parts.every((part) => typeof part === 'string') ? parts.join('') : undefined;
+    return text !== undefined && text.length <= expression_MAX_LENGTH ? text : undefined;
+}
+function evaluateChain(tokens, scope) {
+    let value = scope.project;
+    let isFirst = true;
+    for (let at = 0; at < tokens.length; at++) {
+        const token = tokens[at];
+        if (token.kind === 'word' && token.text === 'as')
+            break;
+        if (token.kind === 'word' && /^(?:new|java|io|nio|Paths?)$/.test(token.text) && isFirst)
+            continue;
+        if (token.kind === 'symbol' && /^[.?!]$/.test(token.text))
+            continue;
+        const argumentsAt = (opening) => {
+            at = closingOf(tokens, opening);
+            const inside = tokens.slice(opening + 1, at);
+            return inside.length === 0 ? [] : splitAt(inside, ',').map((argument) => evaluate(argument, scope));
+        };
+        if (token.kind === 'word') {
+            const values = isSymbol(tokens[at + 1], '(') ? argumentsAt(at + 1) : undefined;
+            const isVariable = isFirst && !values && scope.variables.has(token.text);
+            value = isVariable ? scope.variables.get(token.text) : member(value, token.text, values ?? [], scope);
+        }
+        else if (isSymbol(token, '['))
+            value = member(value, 'property', argumentsAt(at), scope);
+        else if (!isFirst)
+            return undefined;
+        else if (token.kind === 'symbol')
+            value = token.text === '(' ? argumentsAt(at)[0] : undefined;
+        else
+            value = token.kind === 'string' ? token.text : interpolate(token.text, scope);
+        if (value === undefined)
+            return undefined;
+        isFirst = false;
+    }
+    return isFirst ? undefined : value;
+}
+function interpolate(template, scope) {
+    const parts = template.split(/\$(\{[^{}]*\}|\w+(?:\.\w+)*)/).map((part, index) => {
+        if (index % 2 === 0)
+            return part.replaceAll('\\\\', '/');
+        const whole = evaluate(tokensOf(part.replace(/^\{|\}$/g, '')), scope);
+        if (whole !== undefined || part.startsWith('{'))
+            return whole;
+        // In Kotlin only the first word is a name, as in "$name.xml".
+        const [name = '', ...rest] = part.split('.');
+        return joined([evaluate(tokensOf(name), scope), ...rest.map((word) => `.${word}`)]);
+    });
+    return joined(parts);
+}
+function member(owner, name, values, scope) {
+    const below = (folder, parts) => {
+        const rest = joined(parts.flatMap((part, index) => (index === 0 ? [part] : ['/', part])));
+        const path = rest === undefined ? undefined : resolveIn(folder, rest);
+        return path === undefined ? undefined : absoluteForm(path);
+    };
+    if (owner === undefined)
+        return undefined;
+    if (typeof owner === 'string') {
+        if (values.length === 0 && UNCHANGED.test(name))
+            return owner;
+        if (/^(?:parent|parentFile)$/.test(name))
+            return `${owner}/..`;
+        return /^(?:file|dir|resolve)$/.test(name) ? below(scope.project.folder, [owner, ...values]) : undefined;
+    }
+    const [first] = values;
+    const root = scope.projects.get(':');
+    const plain = name.replace(/^get([A-Z])/, (_whole, letter) => letter.toLowerCase());
+    if (plain === 'project' && typeof first === 'string')
+        return scope.projects.get(first.replace(/^:?/, ':'));
+    if (/^(?:property|findProperty|gradleProperty|get)$/.test(plain) && typeof first === 'string') {
+        if (scope.variables.has(first) || plain !== 'get')
+            return scope.variables.get(first);
+    }
+    if (/^(?:file|File|fromFile|get|of)$/.test(plain) && values.length > 0)
+        return below(owner.folder, values);
+    if (SAME_PROJECT.test(plain))
+        return owner;
+    switch (plain) {
+        case 'rootProject':
+            return root;
+        case 'parent':
+            return scope.projects.get(owner.path.replace(/:[^:]*$/, '') || ':');
+        case 'rootDir':
+        case 'settingsDir':
+        case 'settingsDirectory':
+            return root && absoluteForm(root.folder);
+        case 'projectDir':
+        case 'projectDirectory':
+            return absoluteForm(owner.folder);
+        case 'buildDir':
+        case 'buildDirectory':
+            return absoluteForm(owner.outputFolder);
+        case 'name':
+            return owner.name;
+        case 'path':
+            return owner.path;
+        default:
+            return scope.variables.get(name);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/build/gradle/conditions.ts
+
+
+const NAMES_CI = /^(?:CI|GITHUB_ACTIONS|(?:is|in|on)?C[Ii](?:Build|Server)?|ci)$/;
+function conditions_negate(truth) {
+    if (typeof truth === 'boolean')
+        return !truth;
+    return truth === 'unknown' ? truth : truth === 'ci' ? 'local' : 'ci';
+}
+/** Decides the conditions that follow from the checkout: a project's name or path, and whether a file exists. */
+function truthOf(condition, scope, exists) {
+    for (const [operator, decisive] of [
+        ['||', true],
+        ['&&', false],
+    ]) {
+        const parts = splitAt(condition, operator);
+        if (parts.length === 1)
+            continue;
+        const truths = parts.map((part) => truthOf(part, scope, exists));
+        if (truths.includes(decisive))
+            return decisive;
+        return truths.every((truth) => truth === !decisive) ? !decisive : 'unknown';
+    }
+    if (isSymbol(condition[0], '!'))
+        return conditions_negate(truthOf(condition.slice(1), scope, exists));
+    const words = wordsOf(condition);
+    const sides = ['==', '!=']
+        .map((operator) => splitAt(condition, operator))
+        .findIndex(({ length }) => length === 2);
+    if (words.some((word) => NAMES_CI.test(word))) {
+        const isAbsent = words.includes('null') || words.includes('false');
+        return sides >= 0 && isAbsent === (sides === 0) ? 'local' : 'ci';
+    }
+    if (sides >= 0) {
+        const [left, right] = splitAt(condition, sides === 0 ? '==' : '!=').map((side) => evaluate(side, scope));
+        return left === undefined || right === undefined ? 'unknown' : (left === right) === (sides === 0);
+    }
+    const test = condition.findLastIndex(({ kind, text }) => kind === 'word' && /^(?:exists|isFile)$/.test(text));
+    const path = test > 0 ? evaluatePath(condition.slice(0, test), scope) : undefined;
+    return path === undefined ? 'unknown' : exists(path);
+}
+
+;// CONCATENATED MODULE: ./src/build/gradle/interpreter.ts
+
+
+
+
+
+const NAMES_TOOL = /(?:spot|find)bugs/i;
+const PLUGIN_ID = /^(?:com\.github\.spotbugs(?:-base)?|findbugs|SpotBugsPlugin)$/;
+const OPAQUE_BLOCKS = /^(?:when|switch|catch|for|while|doFirst|doLast)$/;
+/** Follows the scripts that configure one project, in Gradle's order, and runs nothing. */
+class Interpreter {
+    scripts;
+    projects;
+    target;
+    listener;
+    variables = new Map();
+    applied = new Set();
+    constructor(scripts, projects, target, listener) {
+        this.scripts = scripts;
+        this.projects = projects;
+        this.target = target;
+        this.listener = listener;
+    }
+    /** `ancestors` come root first, and end with the project itself. */
+    run(ancestors) {
+        for (const folder of foldersUp(this.target.folder).reverse()) {
+            const properties = textOf(this.scripts.files, paths_joinPath(folder, 'gradle.properties'));
+            for (const [, name = '', value = ''] of properties.matchAll(/^([\w.-]+)[ \t]*=(.*)/gm)) {
+                this.variables.set(name, value.trim());
+            }
+        }
+        for (const project of ancestors) {
+            const file = this.scripts.buildFileIn(project.folder);
+            if (file !== undefined)
+                this.apply(file, { file, project, around: [], conditions: [] });
+        }
+    }
+    apply(file, context) {
+        const key = `${context.project.path} ${file}`;
+        if (this.applied.has(key))
+            return;
+        this.applied.add(key);
+        this.walk(this.scripts.statementsOf(file), { ...context, file, around: [] });
+    }
+    scopeOf({ project }) {
+        return { project, projects: this.projects, variables: this.variables };
+    }
+    walk(statements, context) {
+        // Whether no branch of the last `if` was taken.
+        let otherwise = false;
+        let inner = context;
+        for (const statement of statements) {
+            let { head } = statement;
+            const truths = [];
+            if (head[0]?.text === 'else') {
+                truths.push(otherwise);
+                head = head.slice(1);
+            }
+            if (head[0]?.text === 'if' && isSymbol(head[1], '(')) {
+                const end = closingOf(head, 1);
+                const truth = truthOf(head.slice(2, end), this.scopeOf(inner), (path) => this.scripts.files.has(path));
+                const [before = true] = truths;
+                otherwise = before === true || truth === true ? conditions_negate(truth) : before && 'unknown';
+                truths.push(truth);
+                head = head.slice(end + 1);
+            }
+            if (truths.includes(false))
+                continue;
+            const added = truths.flatMap((truth) => (typeof truth === 'boolean' ? [] : [{ truth }]));
+            if (truths.length > 0 && [head, statement.body?.[0]?.head].some((own) => own?.[0]?.text === 'return')) {
+                if (added.length === 0)
+                    return;
+                inner = { ...inner, conditions: [...inner.conditions, { truth: 'unknown' }] };
+            }
+            else
+                this.visit({ ...statement, head }, { ...inner, conditions: [...inner.conditions, ...added] });
+        }
+    }
+    visit({ head, body, line }, context) {
+        const words = wordsOf(head);
+        const scope = this.scopeOf(context);
+        const block = body && this.projectBlock(head, context);
+        if (body && block !== undefined) {
+            if (block !== 'other')
+                this.walk(body, block);
+            return;
+        }
+        if (context.around.at(-1) === 'plugins' || words.includes('apply'))
+            this.applyPlugins(head, context);
+        this.assignVariable(head, context);
+        const around = [...context.around, ...words];
+        if (context.project === this.target && around.some((word) => NAMES_TOOL.test(word))) {
+            this.listener.step({ ...context, head, scope, origin: { file: context.file, line } });
+        }
+        if (!body || /^(?:dependencies|buildscript|repositories)$/.test(words[0] ?? ''))
+            return;
+        const conditions = OPAQUE_BLOCKS.test(words[0] ?? '')
+            ? [...context.conditions, { truth: 'unknown' }]
+            : context.conditions;
+        this.walk(body, { ...context, around, conditions });
+    }
+    /** The context inside `subprojects {}` and its like, or `other` when the block is not for this project. */
+    projectBlock(head, context) {
+        const { target } = this;
+        const words = wordsOf(head).filter((word) => !/^(?:rootProject|gradle|each|forEach)$/.test(word));
+        const [first] = words;
+        const inside = { ...context, project: target, around: [] };
+        const isBelow = context.project !== target &&
+            (context.project.path === ':' ||
+                isUnder(target.path.replaceAll(':', '/'), context.project.path.replaceAll(':', '/')));
+        const named = stringsOf(head).map((path) => path.replace(/^:?/, ':'));
+        if (words.length === 1 && first === 'allprojects')
+            return isBelow || context.project === target ? inside : 'other';
+        if (words.length === 1 && first === 'subprojects')
+            return isBelow ? inside : 'other';
+        const isList = words.every((word) => /^(?:configure|project|listOf)$/.test(word) || named.includes(word.replace(/^:?/, ':')));
+        if (isList && words.includes('project') && named.length > 0)
+            return named.includes(target.path) ? inside : 'other';
+        const picksProjects = /^(?:sub|all)projects$/.test(first ?? '') ||
+            (first === 'configure' && isSymbol(head[1], '(') && /projects?\b|modules/i.test(words.join(' ')));
+        if (!picksProjects)
+            return undefined;
+        if (!isBelow && (context.project !== target || words.includes('subprojects')))
+            return 'other';
+        return { ...inside, conditions: [...context.conditions, { truth: 'unknown' }] };
+    }
+    applyPlugins(head, context) {
+        const words = wordsOf(head);
+        if (words.at(-1) === 'false')
+            return;
+        const from = head.findIndex(({ kind, text }) => kind === 'word' && text === 'from');
+        if (from >= 0) {
+            const isCall = isSymbol(head[from - 1], '(');
+            const value = head.slice(from + 1, isCall ? closingOf(head, from - 1) : undefined);
+            const file = evaluatePath(/^[:=]$/.test(value[0]?.text ?? '') ? value.slice(1) : value, this.scopeOf(context));
+            if (file !== undefined && this.scripts.files.has(file))
+                this.apply(file, context);
+            else if (words.some((word) => NAMES_TOOL.test(word))) {
+                const message = `The script ${stringsOf(head).join('')} that it applies is not in the checkout.`;
+                this.scripts.notes.push({ file: context.file, message, isLoss: true });
+            }
+            return;
+        }
+        const alias = words.indexOf('plugins');
+        const aliased = alias < 0
+            ? undefined
+            : this.scripts.idOfAlias(words.slice(alias + 1).filter((word) => !/^(?:get|pluginId)$/.test(word)));
+        for (const id of aliased === undefined ? words : [aliased]) {
+            const file = this.scripts.pluginFile(id);
+            if (file !== undefined)
+                this.apply(file, context);
+            else if (PLUGIN_ID.test(id) && context.project === this.target)
+                this.listener.pluginApplied(context.conditions);
+        }
+    }
+    assignVariable(head, context) {
+        const scope = this.scopeOf(context);
+        const [left = [], right] = splitAt(head, '=');
+        const words = wordsOf(splitAt(left, ':')[0] ?? []);
+        const assign = (name, value) => {
+            // Which of two values holds is not known when the second is set in a branch.
+            const isOpen = name !== undefined &&
+                context.conditions.length > 0 &&
+                this.variables.has(name) &&
+                !/^(?:def|va[lr])$/.test(words[0] ?? '');
+            if (name !== undefined)
+                this.variables.set(name, isOpen ? undefined : evaluate(value, scope));
+        };
+        const call = head.findIndex((token) => isSymbol(token, '('));
+        const values = call < 0 ? [] : splitAt(head.slice(call + 1, closingOf(head, call)), ',');
+        if (words.includes('buildDir') || words.includes('buildDirectory')) {
+            const isSet = /^(?:project |layout )*build(?:Dir|Directory)(?: set\b|$)/.test(words.join(' '));
+            const folder = isSet ? evaluatePath(right ?? values[0] ?? [], scope) : undefined;
+            if (folder !== undefined)
+                context.project.outputFolder = folder;
+        }
+        else if (words[0] === 'val' && words[2] === 'by' && values[0])
+            assign(words[1], values[0]);
+        else if (!right &&
+            values.length === 2 &&
+            [...context.around, ...words].some((word) => /^ext(?:ra)?$/.test(word))) {
+            assign(stringsOf(head)[0], values[1] ?? []);
+        }
+        else if (right) {
+            const isDeclared = /^(?:def|va[lr]|final|private|String|File|ext|extra|project|rootProject)$/.test(words[0] ?? '');
+            const isKnown = words.length === 1 && this.variables.has(words[0] ?? '');
+            if (isDeclared || isKnown || context.around.at(-1) === 'ext')
+                assign(words.at(-1), right);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/build/gradle/plugin-settings.ts
+
+
+const SETTING = /^(?:[gs]et)?(excludeFilter|includeFilter|baselineFile|reportsDir|outputLocation|destination|required|(?:is)?enabled)(?:Config)?$/i;
+const FORMATS = /^(?:xml|html|sarif|text)$/;
+/** Collects what the scripts set on the SpotBugs extension and tasks of one project. */
+class PluginSettings {
+    assignments = [];
+    /** The conditions of each place that applies the plugin. */
+    applications = [];
+    /** By format, for the main task. */
+    formats = new Map();
+    isMainDisabled = false;
+    setUpAt;
+    /** Whether a filter is set only outside CI, or unset in it. */
+    isUnfilteredInCi = false;
+    pluginApplied(conditions) {
+        this.applications.push(conditions);
+    }
+    step({ around, head, scope, origin, conditions }) {
+        const at = head.findIndex(({ kind, text }) => kind === 'word' && SETTING.test(text));
+        const words = [...around, ...wordsOf(at < 0 ? head : head.slice(0, at))];
+        const task = taskOf(words);
+        if (task !== '' || words[0] === 'spotbugs' || words.includes('SpotBugsExtension'))
+            this.setUpAt ??= origin;
+        const format = words.includes('reports') ? words.findLast((word) => FORMATS.test(word)) : undefined;
+        const isMain = task === 'main' || task === '*';
+        // Naming a report creates it, and a new report is on.
+        if (format && isMain && !this.formats.has(format))
+            this.formats.set(format, conditions.length > 0 ? 'conditional' : 'on');
+        if (words.includes('onlyIf') && isMain)
+            this.isMainDisabled = true;
+        const value = at < 0 ? undefined : valueAfter(head, at);
+        if (!value)
+            return;
+        const name = SETTING.exec(head[at]?.text ?? '')?.[1]?.toLowerCase() ?? '';
+        const literal = value.length === 1 ? value[0]?.text : undefined;
+        if (/required|enabled/.test(name)) {
+            const state = conditions.length > 0
+                ? 'conditional'
+                : literal === 'true'
+                    ? 'on'
+                    : literal === 'false'
+                        ? 'off'
+                        : 'conditional';
+            if (format && isMain)
+                this.formats.set(format, state);
+            else if (isMain)
+                this.isMainDisabled = state !== 'on';
+            return;
+        }
+        const setting = /location|destination/.test(name)
+            ? format === 'xml' && 'xmlReport'
+            : ['excludeFilter', 'includeFilter', 'baselineFile', 'reportsDir'].find((own) => own.toLowerCase() === name);
+        if (!setting)
+            return;
+        const isUnset = wordsOf(value)
+            .filter((word) => word !== 'File' && word !== 'as')
+            .join() === 'null';
+        const isCiOnly = conditions.some(({ truth }) => truth === (isUnset ? 'ci' : 'local'));
+        if (isCiOnly && setting === 'excludeFilter')
+            this.isUnfilteredInCi = true;
+        // The build leaves the filter to us there, so it still applies.
+        if (isCiOnly && isUnset)
+            return;
+        const path = isUnset ? null : evaluatePath(value, scope);
+        this.assignments.push({ setting, task, path, origin, conditions });
+    }
+}
+function taskOf(words) {
+    const name = words.map((word) => /^(?:spot|find)bugs([A-Z]\w*)$/.exec(word)?.[1]).findLast(Boolean);
+    if (name !== undefined)
+        return name.charAt(0).toLowerCase() + name.slice(1);
+    return words.some((word) => /^(?:SpotBugsTask|FindBugs)$/.test(word)) ? '*' : '';
+}
+/** What `name = x`, `name.set(x)`, `setName(x)` or Groovy's `name x` assigns. Undefined when it is only read. */
+function valueAfter(head, at) {
+    if (splitAt(head.slice(0, at), '=').length > 1 || /^(?:def|va[lr])$/.test(head[0]?.text ?? ''))
+        return undefined;
+    const isGetter = isSymbol(head[at + 1], '(') && isSymbol(head[at + 2], ')');
+    const next = at + (isGetter ? 3 : 1);
+    const inside = (opening) => head.slice(opening + 1, closingOf(head, opening));
+    if (isSymbol(head[next], '='))
+        return head.slice(next + 1);
+    if (isSymbol(head[next], '('))
+        return inside(next);
+    if (isSymbol(head[next], '.')) {
+        if (!/^(?:set|value|fileValue|convention|assign)$/.test(head[next + 1]?.text ?? ''))
+            return undefined;
+        return isSymbol(head[next + 2], '(') ? inside(next + 2) : head.slice(next + 2);
+    }
+    return head[next] && head[next].kind !== 'symbol' ? head.slice(next) : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/build/gradle/scripts.ts
+
+
+
+
+
+const PRECOMPILED = /(?:^|\/)src\/main\/(?:kotlin|groovy)\//;
+/** The project's Gradle scripts and convention plugins, each parsed once. */
+class Scripts {
+    files;
+    notes = [];
+    parsed = new Map();
+    all;
+    plugins;
+    catalogText;
+    constructor(files) {
+        this.files = files;
+        this.all = files
+            .find((name) => /.\.gradle(?:\.kts)?$/.test(name))
+            .filter((path) => !isInBuildOutput(path));
+    }
+    statementsOf(file) {
+        return cached(this.parsed, file, () => {
+            try {
+                return parseScript(textOf(this.files, file));
+            }
+            catch (error) {
+                this.notes.push({ file, message: `The script was not read: ${messageOf(error)}.`, isLoss: true });
+                return [];
+            }
+        });
+    }
+    /** The script named `build`, or after its folder as some builds have it. */
+    buildFileIn(folder) {
+        return ['build', baseName(folder)]
+            .flatMap((name) => [`${name}.gradle`, `${name}.gradle.kts`])
+            .map((name) => paths_joinPath(folder, name))
+            .find((path) => this.files.has(path));
+    }
+    /** The source of a convention plugin of this project. */
+    pluginFile(id) {
+        this.plugins ??= this.findPlugins();
+        return this.plugins.get(id);
+    }
+    /** The plugin's ID for `libs.plugins.a.b`. */
+    idOfAlias(words) {
+        const name = words.map((word) => word.replace(/\W/g, '')).join('[-_.]');
+        const section = this.catalogs().split('[plugins]').slice(1).join('');
+        return new RegExp(`^${name}\\s*=\\s*(?:\\{[^}]*?\\bid\\s*=\\s*)?["']([^"':]+)`, 'm').exec(section)?.[1];
+    }
+    /** The major version of the SpotBugs plugin, where it is written out. */
+    pluginVersion() {
+        const properties = this.files.find((name) => name === 'gradle.properties');
+        const text = [...this.all, ...properties].map((file) => textOf(this.files, file)).join('\n') + this.catalogs();
+        const reference = /id\s*=\s*"com\.github\.spotbugs"\s*,\s*version\.ref\s*=\s*"([\w-]+)"/.exec(text)?.[1];
+        const spellings = [
+            /com\.github\.spotbugs(?:-base)?["']\)?[\s,]*version[\s(=]*["'](\d+)/,
+            /spotbugs-gradle-plugin:(\d+)/,
+            /spotbugs[-_.]?(?:gradle[-_.]?)?plugin[-_.]?(?:version)?\s*=\s*["']?(\d+)/i,
+            ...(reference === undefined ? [] : [new RegExp(`^${reference}\\s*=\\s*"(\\d+)`, 'm')]),
+        ];
+        const version = spellings.map((spelling) => spelling.exec(text)?.[1]).find(Boolean);
+        return version === undefined ? undefined : Number(version);
+    }
+    catalogs() {
+        return (this.catalogText ??= this.files
+            .find((name) => name.endsWith('.versions.toml'))
+            .map((file) => textOf(this.files, file))
+            .join('\n'));
+    }
+    findPlugins() {
+        const plugins = new Map();
+        const register = (id, className) => {
+            const simple = className.replace(/.*\./, '');
+            const [file] = this.files.find((name) => name.startsWith(`${simple}.`) && /\.(?:kt|groovy|java)$/.test(name));
+            if (file !== undefined)
+                plugins.set(id, file);
+        };
+        for (const file of this.all) {
+            const text = textOf(this.files, file);
+            if (PRECOMPILED.test(file)) {
+                const name = baseName(file).replace(/\.gradle(?:\.kts)?$/, '');
+                const prefix = /^package\s+([\w.]+)/m.exec(text)?.[1];
+                plugins.set(prefix === undefined ? name : `${prefix}.${name}`, file);
+            }
+            for (const [block] of text.includes('implementationClass') ? text.matchAll(/\{[^{}]*\}/g) : []) {
+                const [id, className] = ['id', 'implementationClass'].map((key) => new RegExp(`\\b${key}\\s*=\\s*["']([\\w.-]+)`).exec(block)?.[1]);
+                if (id && className)
+                    register(id, className);
+            }
+        }
+        for (const file of this.files.find((name) => name.endsWith('.properties'))) {
+            if (!folderOf(file).endsWith('resources/META-INF/gradle-plugins') || isInBuildOutput(file))
+                continue;
+            const className = /implementation-class\s*=\s*(\S+)/.exec(textOf(this.files, file))?.[1];
+            if (className)
+                register(baseName(file).replace(/\.properties$/, ''), className);
+        }
+        return plugins;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/build/gradle/settings.ts
+
+
+
+/** The projects of the build in `root`, by their Gradle path. `scriptFolders` holds every folder that looks like a project. */
+function projectsOf(root, settings, scriptFolders) {
+    const projects = new Map();
+    const put = (path, folder) => {
+        const name = path === ':' ? baseName(folder) : path.replace(/.*:/, '');
+        const project = { path, name, folder, outputFolder: paths_joinPath(folder, 'build') };
+        projects.set(path, project);
+        return project;
+    };
+    const scope = { project: put(':', root), projects, variables: new Map() };
+    const read = ({ head, body }) => {
+        const words = wordsOf(head);
+        const strings = stringsOf(head).filter((text) => !text.includes('$'));
+        const paths = strings.map((text) => text.replace(/^:?/, ':'));
+        if (words[0] === 'include') {
+            for (const path of paths)
+                put(path, paths_joinPath(root, path.slice(1).replaceAll(':', '/')));
+        }
+        else if (words.includes('projectDir') && paths[0] !== undefined) {
+            const folder = evaluatePath(splitAt(head, '=')[1] ?? [], scope);
+            if (folder !== undefined)
+                put(paths[0], folder);
+        }
+        else if (words[0] === 'rootProject' && words[1] === 'name')
+            scope.project.name = strings[0] ?? '';
+        body?.forEach(read);
+    };
+    settings.forEach(read);
+    // Settings may list their projects in a loop, so such a folder counts as one too.
+    const known = new Set([...projects.values()].map(({ folder }) => folder));
+    for (const folder of scriptFolders) {
+        if (known.has(folder) || !isUnder(folder, root))
+            continue;
+        put(`:${folder.slice(root === '' ? 0 : root.length + 1).replaceAll('/', ':')}`, folder);
+    }
+    return projects;
+}
+
+;// CONCATENATED MODULE: ./src/build/gradle/modules.ts
+
+
+
+
+
+
+/** From this version on, the plugin writes no report unless it is asked to. */
+const FIRST_VERSION_WITHOUT_XML = 5;
+/** `buildFiles` are the project's build and settings scripts. */
+function gradleModules(files, buildFiles) {
+    if (buildFiles.length === 0)
+        return { modules: [], notes: [] };
+    const scripts = new Scripts(files);
+    const settingsFiles = new Map(buildFiles.filter((file) => baseName(file).startsWith('settings')).map((file) => [folderOf(file), file]));
+    // A project that is configured from above has no script, but its report gives it away.
+    const analysed = files
+        .find((name) => name === 'main.xml')
+        .flatMap((path) => /^(.+)\/build\/reports\/spotbugs\/main\.xml$/.exec(path)?.[1] ?? []);
+    const folders = new Set([...buildFiles.map(folderOf), ...analysed]);
+    const rootOf = (folder) => {
+        const above = foldersUp(folder);
+        const own = above.find((candidate) => settingsFiles.has(candidate) || baseName(candidate) === 'buildSrc');
+        return own ?? above.findLast((candidate) => folders.has(candidate)) ?? folder;
+    };
+    const xmlByDefault = (scripts.pluginVersion() ?? FIRST_VERSION_WITHOUT_XML) < FIRST_VERSION_WITHOUT_XML;
+    const notes = [];
+    const modules = [...collections_groupBy(folders, rootOf)].flatMap(([root, scriptFolders]) => {
+        const settingsFile = settingsFiles.get(root);
+        const projects = projectsOf(root, settingsFile ? scripts.statementsOf(settingsFile) : [], scriptFolders);
+        return [...projects.values()].map((project) => {
+            const settings = new PluginSettings();
+            const ancestors = foldersUp(project.path.slice(1).replaceAll(':', '/'))
+                .reverse()
+                .flatMap((path) => projects.get(`:${path.replaceAll('/', ':')}`) ?? []);
+            new Interpreter(scripts, projects, project, settings).run(ancestors);
+            const buildFile = scripts.buildFileIn(project.folder) ?? scripts.buildFileIn(root) ?? settingsFile ?? '';
+            return {
+                ...describe(project, settings, files, notes),
+                buildFile,
+                buildRoot: root,
+                xml: xmlOf(settings, xmlByDefault),
+            };
+        });
+    });
+    return { modules, notes: [...scripts.notes, ...notes] };
+}
+function xmlOf({ formats }, byDefault) {
+    return formats.get('xml') ?? (byDefault && formats.size === 0 ? 'on' : 'off');
+}
+function describe({ folder, outputFolder }, settings, files, notes) {
+    const { assignments, applications, isMainDisabled } = settings;
+    const tasks = new Set(assignments.map(({ task }) => task).filter((task) => task !== '' && task !== '*'));
+    const moved = assignments.flatMap(({ setting, path, task, origin }) => {
+        if (setting !== 'reportsDir' && setting !== 'xmlReport')
+            return [];
+        if (!path) {
+            notes.push({ ...origin, message: 'Where the report goes could not be resolved.', isLoss: true });
+            return [];
+        }
+        return [setting === 'reportsDir' ? { path: paths_joinPath(path, '*.xml'), origin } : { path, task, origin }];
+    });
+    const isDeclared = applications.some(({ length }) => length === 0) && !isMainDisabled;
+    return {
+        tool: 'gradle',
+        folder,
+        files: filesOf('*', settings, files, notes),
+        filesByTask: new Map([...tasks].map((task) => [task, filesOf(task, settings, files, notes)])),
+        filtersInCi: !settings.isUnfilteredInCi,
+        setUpAt: settings.setUpAt,
+        reports: [...moved, { path: paths_joinPath(outputFolder, 'reports/spotbugs/*.xml'), origin: undefined }],
+        analysis: isDeclared ? 'declared' : 'none',
+        outputFolder,
+        classFolder: paths_joinPath(outputFolder, 'classes/*/main'),
+        failThreshold: undefined,
+    };
+}
+function filesOf(task, { assignments, applications }, files, notes) {
+    /** A task's own setting beats the extension's, and a later one an earlier. */
+    const inOrder = (setting) => [[''], ['*', task]].flatMap((owners) => assignments.filter((assignment) => assignment.setting === setting && owners.includes(assignment.task)));
+    // A branch that also applies the plugin was taken, or there would be no report.
+    const holds = ({ conditions }) => conditions.every((condition) => condition.truth === 'local' ||
+        (applications.length > 0 && applications.every((own) => own.includes(condition))));
+    /** The last that surely holds, with those after it that may. */
+    const contenders = (setting) => {
+        const all = inOrder(setting);
+        return all.slice(Math.max(0, all.findLastIndex(holds)));
+    };
+    const toFiles = ({ setting, path, origin }) => {
+        if (path === null)
+            return [];
+        if (path !== undefined && files.read(path))
+            return [{ path, origin }];
+        const why = path === undefined ? 'only Gradle can work out its value' : `${path} is not in the checkout`;
+        notes.push({ ...origin, message: `${setting} could not be resolved: ${why}.`, isLoss: true });
+        return [];
+    };
+    const settled = (setting, isSure) => {
+        const [first, ...rest] = contenders(setting);
+        if (!first)
+            return [];
+        return isSure(first) && rest.every(({ path }) => path === first.path) ? toFiles(first) : undefined;
+    };
+    const excludes = settled('excludeFilter', holds);
+    const includes = settled('includeFilter', ({ conditions }) => conditions.length === 0);
+    for (const { origin } of includes ? [] : contenders('includeFilter')) {
+        const message = 'This include filter depends on a condition, so it is not applied here. To apply it, set include-filter.';
+        notes.push({ ...origin, message, isLoss: false });
+    }
+    return {
+        excludes: excludes ?? [],
+        includes: includes ?? [],
+        baselines: contenders('baselineFile').flatMap(toFiles),
+        possibleExcludes: excludes ? [] : contenders('excludeFilter').flatMap(toFiles),
     };
 }
 
-;// CONCATENATED MODULE: ./src/filter/parse.ts
+;// CONCATENATED MODULE: ./src/build/maven/named-files.ts
 
 
 
+const FILE_PARAMETERS = (/* unused pure expression or super */ null && (['excludeFilterFile', 'includeFilterFile', 'excludeBugsFile']));
+/** The parameter and its plural, which the plugin applies side by side. */
+function fileSettings(model, parameter) {
+    const single = model.setting(parameter);
+    return [...(single ? [single] : []), ...model.list(`${parameter}s`)];
+}
+/** The files that a parameter names, and a note on each that is not in the checkout. */
+function namedFiles(reactor, model, parameter) {
+    const found = [];
+    const lost = [];
+    for (const { value, origin } of fileSettings(model, parameter)) {
+        for (const entry of value.split(',').map((part) => part.trim())) {
+            const unknown = /\$\{[^}]*\}/.exec(entry)?.[0];
+            const path = entry === '' || unknown ? undefined : locate(reactor, model, entry);
+            if (path !== undefined)
+                found.push({ path, origin });
+            else if (entry !== '') {
+                const why = unknown
+                    ? `${unknown} is not set in the build files`
+                    : `${readable(entry)} is not in the checkout`;
+                // Maven takes a value that is one unset property for no filter.
+                lost.push({
+                    ...origin,
+                    message: `${parameter} could not be resolved: ${why}.`,
+                    isLoss: unknown !== entry,
+                });
+            }
+        }
+    }
+    return { found, lost };
+}
+/** The plugin tries Maven's working directory, then the module, then its own classpath. */
+function locate(reactor, model, entry) {
+    const isFile = (path) => path !== undefined && reactor.files.read(path) !== undefined;
+    const onDisk = [model.top, model.pom.folder].map((folder) => resolveIn(folder, entry)).find(isFile);
+    if (onDisk !== undefined || isAbsoluteForm(entry))
+        return onDisk;
+    const resource = entry.replace(/^(?:classpath:)?\/*/, '');
+    const providers = [
+        ...model.plugins.flatMap(({ element }) => childrenAt(element, 'dependencies')),
+        ...model.layers.flatMap(({ element }) => childrenAt(element, 'build', 'extensions')),
+    ].flatMap((dependency) => reactor.withArtifactId(model.expand(textAt(dependency, 'artifactId') ?? '')));
+    const usual = providers.map(({ folder }) => paths_joinPath(folder, `src/main/resources/${resource}`)).find(isFile);
+    if (usual !== undefined || providers.length === 0)
+        return usual;
+    const [only, second] = reactor.files
+        .find((name) => name === baseName(resource))
+        .filter((path) => endsWithPath(path, resource) && !isInBuildOutput(path))
+        .filter((path) => providers.some(({ folder }) => isUnder(path, folder)));
+    return second === undefined ? only : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/build/maven/pom.ts
 
 
-
-const DISCARDED = new Set(['Message', 'ShortMessage', 'LongMessage']);
-function parseFilter(source, mode, module = '') {
-    const file = source.name;
-    const document = readDocument(source);
-    const builder = new ClauseBuilder(file);
-    for (const child of document.root.children)
-        builder.visit(child, true);
-    const reasonOf = reasonFinder(document);
-    const rules = builder.topLevel.map((clause) => ({
+const IRRELEVANT = ['dependencies', 'dependencyManagement', 'developers', 'contributors', 'repositories'];
+function readPom(files, file) {
+    const root = readBuildXml(files, file, IRRELEVANT);
+    return {
         file,
-        line: clause.element.line,
-        clause,
-        disabled: clause.element.attributes.disabled === 'true',
-        reason: reasonOf(clause.element),
-    }));
-    return { file, mode, module, root: document.root, rules, dropped: builder.dropped };
+        folder: folderOf(file),
+        artifactId: textAt(root, 'artifactId'),
+        groupId: textAt(root, 'groupId') ?? textAt(root, 'parent', 'groupId'),
+        own: layerOf(file, root, undefined),
+        profiles: childrenAt(root, 'profiles').map((profile) => layerOf(file, profile, textAt(profile, 'id') ?? 'default')),
+    };
 }
-/**
- * Keeps a stack of open compounds, not a plain recursion, because SpotBugs does. It skips the start of a
- * compound inside an unknown element but not its clauses or its end, which then closes the one around it.
- */
-class ClauseBuilder {
-    file;
-    topLevel = [];
-    dropped = [];
-    open = [{ children: this.topLevel, repeatable: new Map() }];
-    misplaced;
-    constructor(file) {
-        this.file = file;
-    }
-    visit(element, inCompound) {
-        if (DISCARDED.has(element.name))
-            return;
-        const kind = COMPOUND_KINDS.get(element.name);
-        if (element.name === 'FindBugsFilter') {
-            throw new InputError({ file: this.file, line: element.line }, '<FindBugsFilter> is nested in a filter.', 'Keep its rules and remove its tags.');
-        }
-        if (kind && !inCompound)
-            this.misplaced ??= element;
-        else if (kind) {
-            const children = [];
-            this.add({ kind, children, element });
-            this.open.push({ children, repeatable: new Map() });
-            if (element.name === 'Match')
-                this.addLegacyClass(element);
-        }
-        else if (inCompound) {
-            const leaf = parseLeaf(element, this.file);
-            if (leaf)
-                this.add({ ...leaf, element });
-        }
-        for (const child of element.children)
-            this.visit(child, kind !== undefined);
-        if (kind && !this.open.pop())
-            throw this.unloadable();
-    }
-    addLegacyClass(element) {
-        const { classregex, class: className } = element.attributes;
-        const spec = classregex === undefined ? className : `~${classregex}`;
-        if (spec === undefined)
-            return;
-        this.add({ kind: 'class', name: new NameMatch(spec, { file: this.file, line: element.line }), element });
-    }
-    add(clause) {
-        const parent = this.open.at(-1);
-        if (!parent)
-            throw this.unloadable();
-        const key = repeatKey(clause);
-        const earlier = key === undefined ? undefined : parent.repeatable.get(key);
-        // A compound is compared before its children are read, so it equals any earlier one that stayed empty.
-        if (earlier && !('children' in earlier && earlier.children.length > 0)) {
-            this.dropped.push({ clause, repeats: earlier });
-            return;
-        }
-        if (key !== undefined)
-            parent.repeatable.set(key, clause);
-        parent.children.push(clause);
-    }
-    unloadable() {
-        return new InputError({ file: this.file, line: this.misplaced?.line }, `This <${this.misplaced?.name ?? ''}> stands in an element that cannot hold it, and SpotBugs fails to load the file.`, 'Put it directly in <FindBugsFilter>, <Match>, <And>, <Or> or <Not>.');
-    }
+function layerOf(file, element, profile) {
+    const spotBugsIn = (...names) => {
+        const plugins = childrenAt(element, ...names, 'plugins');
+        const named = (id) => plugins.findLast((plugin) => textAt(plugin, 'artifactId') === id);
+        return named('spotbugs-maven-plugin') ?? named('findbugs-maven-plugin');
+    };
+    const plugins = [
+        ...childrenAt(element, 'build', 'pluginManagement', 'plugins'),
+        ...childrenAt(element, 'build', 'plugins'),
+    ];
+    return {
+        file,
+        element,
+        profile,
+        properties: new Map(childrenAt(element, 'properties').map((property) => [property.name, property])),
+        managed: spotBugsIn('build', 'pluginManagement'),
+        declared: spotBugsIn('build'),
+        reporting: spotBugsIn('reporting'),
+        folderProperties: new Map(plugins.flatMap(folderPropertiesOf)),
+    };
 }
-/** SpotBugs keeps siblings in a set. Clauses with the same key are equal to it; a role makes no difference. */
-function repeatKey(clause) {
-    switch (clause.kind) {
-        case 'and':
-        case 'or':
-        case 'not':
-            return clause.kind;
-        case 'bug':
-            return JSON.stringify([clause.patterns, clause.codes, clause.categories].map((set) => [...set].sort()));
-        case 'method':
-        case 'field':
-            return JSON.stringify([clause.kind, clause.name.spec, clause.signature?.spec]);
-        case 'confidence':
-        case 'rank':
-            return `${clause.element.name} ${clause.value}`;
-        case 'firstVersion':
-        case 'lastVersion':
-            return `${clause.kind} ${clause.relation} ${clause.value}`;
-        default:
+/** build-helper-maven-plugin and directory-maven-plugin are the usual ways to name the top folder. */
+function folderPropertiesOf(plugin) {
+    return childrenAt(plugin, 'executions').flatMap((execution) => {
+        const goals = goalsOf(execution);
+        const setting = (...names) => textAt(execution, 'configuration', ...names) ?? textAt(plugin, 'configuration', ...names);
+        if (goals.includes('rootlocation'))
+            return [[setting('rootLocationProperty') ?? 'rootlocation', undefined]];
+        if (!goals.some((goal) => /^(?:highest-basedir|execution-root|directory-of)$/.test(goal)))
+            return [];
+        return [[setting('property') ?? '', setting('project', 'artifactId')]];
+    });
+}
+function goalsOf(execution) {
+    return childrenAt(execution, 'goals').map(({ text }) => text.trim());
+}
+function parentElement({ own }) {
+    return childAt(own.element, 'parent');
+}
+
+;// CONCATENATED MODULE: ./src/build/maven/model.ts
+
+
+
+const TOP_PROPERTIES = ['session.executionRootDirectory', 'session.topDirectory', 'user.dir', 'rootlocation'];
+const DOT_MVN_PROPERTIES = ['maven.multiModuleProjectDirectory', 'session.rootDirectory', 'rootDirectory'];
+/** Ends properties that refer to themselves, or that double at each step. */
+const model_MAX_EXPANSIONS = 200;
+/** One module's effective POM under one set of profiles, as far as SpotBugs goes. */
+class Model {
+    reactor;
+    lineage;
+    layers;
+    execution;
+    pom;
+    top;
+    /** `spotbugs`, or `findbugs` for the old plugin. */
+    prefix;
+    /** The plugin's elements that reach this module, the weakest first. */
+    plugins;
+    commandLine;
+    /** `layers` come weakest first. `execution` adds that execution's configuration. */
+    constructor(reactor, lineage, layers, execution = 'default-cli') {
+        this.reactor = reactor;
+        this.lineage = lineage;
+        this.layers = layers;
+        this.execution = execution;
+        this.pom = lineage.at(-1);
+        this.top = reactor.topOf(this.pom).folder;
+        this.commandLine = reactor.commandLineIn(this.top);
+        const all = ['managed', 'declared'].flatMap((section) => layers.flatMap((layer) => {
+            const element = layer[section];
+            const isInherited = layer.file === this.pom.file || textAt(element, 'inherited') !== 'false';
+            return element && isInherited ? [{ element, layer }] : [];
+        }));
+        const isOld = ({ element }) => textAt(element, 'artifactId') === 'findbugs-maven-plugin';
+        this.prefix = all.length > 0 && all.every(isOld) ? 'findbugs' : 'spotbugs';
+        this.plugins = all.filter((plugin) => isOld(plugin) === (this.prefix === 'findbugs'));
+    }
+    get isDeclared() {
+        return this.plugins.some(({ element, layer }) => element === layer.declared);
+    }
+    get executions() {
+        return this.plugins.flatMap(({ element }) => childrenAt(element, 'executions'));
+    }
+    get outputFolder() {
+        return this.expand('${project.build.directory}');
+    }
+    forExecution(id) {
+        return new Model(this.reactor, this.lineage, this.layers, id);
+    }
+    /** Configuration beats the plugin's own property, and a module's replaces its parent's. */
+    setting(parameter, property = parameter) {
+        const [configured] = this.configured(parameter);
+        const setting = configured && this.toSetting(configured.element, configured.layer);
+        if (setting?.value || configured?.element.attributes['combine.self'] === 'override') {
+            return setting?.value ? setting : undefined;
+        }
+        const own = this.property(`${this.prefix}.${property}`);
+        const value = own && this.expand(own.value);
+        return own && value ? { value, origin: own.origin } : undefined;
+    }
+    /** The entries of a parameter such as `excludeFilterFiles`. */
+    list(parameter) {
+        const entries = [];
+        for (const { element, layer } of this.configured(parameter)) {
+            entries.push(...element.children.map((child) => ({
+                ...this.toSetting(child, layer),
+                configured: { element, layer },
+            })));
+            if (element.attributes['combine.children'] !== 'append')
+                break;
+        }
+        const plain = entries.length === 0 ? this.setting(parameter) : undefined;
+        return plain ? [plain] : entries;
+    }
+    /** Leaves `${name}` where the property is not known. */
+    expand(text) {
+        let budget = model_MAX_EXPANSIONS;
+        const fill = (value) => value.replace(/\$\{([^{}]+)\}/g, (whole, name) => {
+            const found = budget-- > 0 ? (this.builtIn(name) ?? this.property(name)?.value ?? this.folder(name)) : undefined;
+            return found === undefined ? whole : fill(found);
+        });
+        return fill(text);
+    }
+    property(name) {
+        const given = this.commandLine.properties.get(name);
+        if (given) {
+            const file = paths_joinPath(this.commandLine.folder, '.mvn/maven.config');
+            return { value: given.value, origin: { file, line: given.line } };
+        }
+        const layer = this.layers.findLast(({ properties }) => properties.has(name));
+        const element = layer?.properties.get(name);
+        return (layer && element && { value: element.text.trim(), origin: { file: layer.file, line: element.line } });
+    }
+    /** The elements that set a parameter, the strongest first. An empty one inherits, unless it overrides. */
+    configured(parameter) {
+        const owners = [
+            ...this.plugins,
+            ...this.plugins.flatMap(({ element, layer }) => childrenAt(element, 'executions')
+                .filter((execution) => (textAt(execution, 'id') ?? 'default') === this.execution)
+                .map((execution) => ({ element: execution, layer }))),
+        ];
+        const found = [];
+        for (const { element: owner, layer } of owners.reverse()) {
+            const configuration = childAt(owner, 'configuration');
+            const element = childAt(configuration, parameter);
+            const overrides = element?.attributes['combine.self'] === 'override';
+            if (element && (overrides || element.text.trim() !== '' || element.children.length > 0)) {
+                found.push({ element, layer });
+            }
+            if (overrides || configuration?.attributes['combine.self'] === 'override')
+                break;
+        }
+        return found;
+    }
+    toSetting(element, layer) {
+        return {
+            value: this.expand(element.text.trim()),
+            origin: { file: layer.file, line: element.line },
+            configured: { element, layer },
+        };
+    }
+    builtIn(name) {
+        const [, parents = '', field = ''] = /^(?:project\.|pom\.)?((?:parent\.)*)(.*)$/s.exec(name) ?? [];
+        const pom = this.lineage.at(-1 - parents.length / 'parent.'.length);
+        const inBuild = (key) => this.layers.map(({ element }) => textAt(element, 'build', key)).findLast(Boolean);
+        const below = (path) => (/^[$/]/.test(path) ? path : `\${basedir}/${path}`);
+        if (!pom)
             return undefined;
+        if (/^base(?:dir(?:\.(?:absolutePath|path))?|Uri)$/.test(field))
+            return absoluteForm(pom.folder);
+        if (field === 'basedir.parent')
+            return `${absoluteForm(pom.folder)}/..`;
+        if (!name.includes('.'))
+            return undefined;
+        if (field === 'artifactId')
+            return pom.artifactId;
+        if (field === 'build.directory')
+            return below(inBuild('directory') ?? 'target');
+        if (field === 'build.outputDirectory')
+            return below(inBuild('outputDirectory') ?? '${project.build.directory}/classes');
+        return field === 'reporting.outputDirectory' ? '${project.build.directory}/site' : undefined;
+    }
+    /** Folders that Maven or a helper plugin sets while it runs. */
+    folder(name) {
+        if (DOT_MVN_PROPERTIES.includes(name.replace(/^project\./, '')))
+            return absoluteForm(this.commandLine.folder);
+        const layer = this.layers.findLast(({ folderProperties }) => folderProperties.has(name));
+        const artifactId = layer?.folderProperties.get(name);
+        if (artifactId === undefined)
+            return layer || TOP_PROPERTIES.includes(name) ? absoluteForm(this.top) : undefined;
+        const [module] = this.reactor.withArtifactId(this.expand(artifactId.replace(`\${${name}}`, '')));
+        return module && absoluteForm(module.folder);
     }
 }
 
-;// CONCATENATED MODULE: ./src/options.ts
+;// CONCATENATED MODULE: ./src/build/maven/profiles.ts
+
+
+
+function modelsOf(reactor, lineage) {
+    const plain = new Model(reactor, lineage, lineage.map(({ own }) => own));
+    const { profiles: given } = reactor.commandLineIn(plain.top);
+    const activities = new Map(lineage.flatMap(({ profiles }) => profiles.map((layer) => [layer, activityOf(layer, plain, reactor, given)])));
+    const modelWith = (wanted, extra) => new Model(reactor, lineage, lineage.flatMap(({ own, profiles }) => {
+        const active = profiles.filter((layer) => layer.profile === extra || wanted.includes(activities.get(layer) ?? 'off'));
+        const isDefault = ({ element, profile = '' }) => textAt(element, 'activation', 'activeByDefault') === 'true' && !given.includes(`!${profile}`);
+        return [own, ...(active.length > 0 ? active : profiles.filter(isDefault))];
+    }));
+    const usual = ['on', 'usual', 'local'];
+    const asked = [...activities]
+        .filter(([layer, activity]) => activity === 'asked' && (layer.managed ?? layer.declared ?? layer.properties.size > 0))
+        .map(([{ profile = '' }]) => profile);
+    return {
+        usual: modelWith(usual),
+        inCi: modelWith(['on', 'usual']),
+        bare: modelWith(['on']),
+        asked: [...new Set(asked)].map((profile) => ({ profile, model: modelWith(usual, profile) })),
+    };
+}
+function activityOf({ element, profile = '' }, plain, reactor, given) {
+    if (given.includes(profile))
+        return 'on';
+    if (given.includes(`!${profile}`))
+        return 'off';
+    const activation = childAt(element, 'activation');
+    const conditions = (activation?.children ?? []).flatMap((condition) => {
+        switch (condition.name) {
+            case 'activeByDefault':
+                return [];
+            case 'file': {
+                const exists = textAt(condition, 'exists');
+                const written = plain.expand(exists ?? textAt(condition, 'missing') ?? '');
+                const path = written.includes('${') ? undefined : resolveIn(plain.pom.folder, written);
+                if (path === undefined)
+                    return ['asked'];
+                return [reactor.files.has(path) === (exists !== undefined) ? 'on' : 'off'];
+            }
+            case 'property': {
+                const [name = '', value = ''] = [textAt(condition, 'name'), textAt(condition, 'value')];
+                const set = reactor.commandLineIn(plain.top).properties.get(name.replace(/^!/, ''))?.value;
+                const isNegated = name.startsWith('!') || value.startsWith('!');
+                if (set !== undefined)
+                    return [(value === '' || value.replace(/^!/, '') === set) === isNegated ? 'off' : 'on'];
+                if (!isNegated)
+                    return ['asked'];
+                return [/^!?env\.(?:CI|GITHUB_\w+)$/.test(name) ? 'local' : 'usual'];
+            }
+            case 'jdk':
+                // Any JDK of today is in a range that is open at the top.
+                return [/,\s*[)\]]$/.test(condition.text.trim()) ? 'usual' : 'asked'];
+            default:
+                return ['asked'];
+        }
+    });
+    return (['off', 'asked', 'local', 'usual', 'on'].find((weakest) => conditions.includes(weakest)) ??
+        'asked');
+}
+
+;// CONCATENATED MODULE: ./src/build/maven/modules.ts
+
+
+
+
+
+
+function mavenModules(reactor) {
+    const notes = [];
+    const modules = reactor.poms.flatMap((pom) => {
+        const lineage = reactor.lineageOf(pom);
+        if (lineage)
+            return [modules_moduleOf(reactor, modelsOf(reactor, lineage), notes)];
+        notes.push({ file: pom.file, message: 'Its parents go in a circle, so it was not read.', isLoss: true });
+        return [];
+    });
+    return { modules, notes: [...reactor.notes, ...notes] };
+}
+function modules_moduleOf(reactor, models, notes) {
+    const { usual, inCi, asked } = models;
+    const { pom } = usual;
+    const all = [usual, ...asked.map(({ model }) => model)];
+    const inModule = (value, otherwise) => (value.includes('${') ? undefined : resolveIn(pom.folder, value)) ?? paths_joinPath(pom.folder, otherwise);
+    const reports = new Map(all
+        .flatMap((model) => reportOf(model, notes))
+        .reverse()
+        .map((report) => [report.path, report]));
+    const excludesIn = (model) => namedFiles(reactor, model, 'excludeFilterFile').found.length;
+    const [plugin] = all.flatMap(({ plugins }) => plugins);
+    const analysis = analysisOf(models);
+    const threshold = usual.setting('failThreshold');
+    return {
+        tool: 'maven',
+        folder: pom.folder,
+        buildFile: pom.file,
+        setUpAt: plugin && { file: plugin.layer.file, line: plugin.element.line },
+        buildRoot: usual.top,
+        // An aggregator often inherits a path that exists only in its modules.
+        files: modules_filesOf(reactor, models, analysis === 'none' ? [] : notes),
+        filesByTask: new Map(),
+        filtersInCi: excludesIn(inCi) >= excludesIn(usual),
+        reports: [...reports.values()],
+        xml: 'on',
+        analysis,
+        outputFolder: inModule(usual.outputFolder, 'target'),
+        classFolder: inModule(usual.setting('classFilesDirectory')?.value ?? usual.expand('${project.build.outputDirectory}'), 'target/classes'),
+        failThreshold: threshold && { value: threshold.value, origin: threshold.origin },
+    };
+}
+function reportFolder(model) {
+    const value = model.setting(`${model.prefix}XmlOutputDirectory`, '')?.value ?? model.outputFolder;
+    return value.includes('${') ? undefined : resolveIn(model.pom.folder, value);
+}
+function reportOf(model, notes) {
+    const { prefix } = model;
+    const name = model.setting(`${prefix}XmlOutputFilename`, 'outputXmlFilename');
+    const origin = (name ?? model.setting(`${prefix}XmlOutputDirectory`, ''))?.origin;
+    const folder = reportFolder(model);
+    const path = folder === undefined ? undefined : resolveIn(folder, name?.value ?? `${prefix}Xml.xml`);
+    if (path !== undefined && !path.includes('${'))
+        return [{ path, origin }];
+    notes.push({
+        file: model.pom.file,
+        ...origin,
+        message: 'Where the report goes could not be resolved.',
+        isLoss: true,
+    });
+    return [];
+}
+function analysisOf({ usual, inCi, asked }) {
+    const maySkip = (model) => (model.setting('skip')?.value ?? 'false') !== 'false';
+    // A profile that skips every module, such as for a quick build, says nothing about this one.
+    const ownProfiles = asked.filter(({ model }) => model.setting('skip')?.origin.file === usual.pom.file);
+    const phases = new Map(usual.executions.map((own) => [textAt(own, 'id'), textAt(own, 'phase')]));
+    const isUnbound = phases.size > 0 && [...phases.values()].every((phase) => phase === 'none' || phase === '');
+    const isSkipped = [
+        usual,
+        inCi,
+        ...ownProfiles.map(({ model }) => model),
+        ...[...phases.keys()].map((id) => usual.forExecution(id ?? 'default')),
+    ].some(maySkip);
+    if (isSkipped || isUnbound || textAt(usual.pom.own.element, 'packaging') === 'pom')
+        return 'none';
+    return [usual, ...asked.map(({ model }) => model)].some((model) => model.isDeclared)
+        ? 'declared'
+        : 'possible';
+}
+function modules_filesOf(reactor, models, notes) {
+    const { usual, inCi, bare, asked } = models;
+    const found = (model, parameter) => namedFiles(reactor, model, parameter).found;
+    const keyOf = (model) => found(model, 'excludeFilterFile')
+        .map(({ path }) => path)
+        .join();
+    // Only the `spotbugs` goal reads its execution's configuration. `check` starts an analysis of its own.
+    const executions = usual.executions.map((execution) => ({
+        model: usual.forExecution(textAt(execution, 'id') ?? 'default'),
+        analyses: goalsOf(execution).includes(usual.prefix),
+    }));
+    const others = [...asked, ...executions].map(({ model }) => model);
+    /** The plugin copies each file that it applies beside its report. */
+    const wasApplied = (model) => {
+        const excludes = found(model, 'excludeFilterFile');
+        const copyOf = (path) => reactor.files.read(paths_joinPath(reportFolder(model) ?? '', baseName(path)));
+        return (excludes.length > 0 &&
+            excludes.every(({ path }) => copyOf(path)?.equals(reactor.files.read(path))));
+    };
+    const usualKey = keyOf(usual);
+    const rivals = others.filter((model) => keyOf(model) !== usualKey);
+    // Where only one profile or execution sets the plugin up, a report means that it ran.
+    const setUps = [
+        ...(usual.plugins.length === 0 ? asked.filter(({ model }) => model.plugins.length > 0) : []),
+        ...executions.filter(({ analyses }) => analyses),
+    ].map(({ model }) => model);
+    const onlySetUp = usualKey === '' && new Set(setUps.map(keyOf)).size === 1 ? setUps[0] : undefined;
+    const chosen = (rivals.length > 0 ? [usual, ...rivals].find(wasApplied) : undefined) ?? onlySetUp ?? usual;
+    const take = (parameter) => {
+        const { found: files, lost } = namedFiles(reactor, chosen, parameter);
+        notes.push(...lost);
+        return files;
+    };
+    const excludes = take('excludeFilterFile');
+    const includes = take('includeFilterFile').filter(({ path, origin }) => {
+        const isSure = [usual, inCi, bare, ...others].every((model) => found(model, 'includeFilterFile').some((other) => other.path === path));
+        const message = `The include filter ${path} depends on a profile, so it is not applied here. To apply it, set include-filter.`;
+        if (!isSure)
+            notes.push({ ...origin, message, isLoss: false });
+        return isSure;
+    });
+    for (const { file, reporting } of excludes.length === 0 ? usual.layers : []) {
+        const line = childAt(reporting, 'configuration', 'excludeFilterFile')?.line;
+        const message = 'The spotbugs and check goals ignore a filter under <reporting>.';
+        if (line !== undefined)
+            notes.push({ file, line, message, isLoss: false });
+    }
+    return {
+        excludes,
+        includes,
+        baselines: take('excludeBugsFile'),
+        possibleExcludes: [usual, ...rivals]
+            .flatMap((model) => found(model, 'excludeFilterFile'))
+            .filter(({ path }) => !excludes.some((taken) => taken.path === path)),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/build/maven/reactor.ts
+
+
+
+
+
+
+
+/** The POMs of a project, and how they inherit from and aggregate one another. */
+class Reactor {
+    files;
+    notes = [];
+    byFile = new Map();
+    byArtifact;
+    aggregators = new Map();
+    parents = new Map();
+    commandLines = new Map();
+    poms;
+    constructor(files, pomFiles) {
+        this.files = files;
+        const poms = new Set(pomFiles.flatMap((file) => this.pomAt(file) ?? []));
+        for (const pom of poms) {
+            for (const module of this.modulesOf(pom)) {
+                cached(this.aggregators, module, () => pom);
+                poms.add(module);
+            }
+        }
+        this.poms = [...poms];
+        this.byArtifact = collections_groupBy(this.poms, ({ artifactId }) => artifactId);
+    }
+    /** The POM and its ancestors in the checkout, the oldest first. Undefined when they go in a circle. */
+    lineageOf(pom) {
+        const lineage = [];
+        for (let next = pom; next; next = this.parentOf(next)) {
+            if (lineage.includes(next))
+                return undefined;
+            lineage.unshift(next);
+        }
+        return lineage;
+    }
+    /** The POM on which Maven is run to build this one. */
+    topOf(pom) {
+        const seen = new Set([pom]);
+        let top = pom;
+        for (let next; (next = this.aggregators.get(top)) && !seen.has(next); top = next)
+            seen.add(next);
+        return top;
+    }
+    withArtifactId(artifactId) {
+        return artifactId === undefined ? [] : (this.byArtifact.get(artifactId) ?? []);
+    }
+    commandLineIn(top) {
+        return cached(this.commandLines, top, () => {
+            const folder = foldersUp(top).find((above) => this.files.has(paths_joinPath(above, '.mvn'))) ?? top;
+            const lines = textOf(this.files, paths_joinPath(folder, '.mvn/maven.config'))
+                .split('\n')
+                .map((line) => line.replace(/^\s*#.*/, ''));
+            const properties = lines.flatMap((text, index) => [...text.matchAll(/(?:^|\s)-D([^\s=]+)(?:=(\S*))?/g)].map(([, name = '', value = 'true']) => [name, { value, line: index + 1 }]));
+            const profiles = [...lines.join(' ').matchAll(/(?:^|\s)(?:-P|--activate-profiles[ =])\s*(\S+)/g)];
+            return {
+                folder,
+                properties: new Map(properties),
+                profiles: profiles.flatMap(([, list = '']) => list.split(',')),
+            };
+        });
+    }
+    pomAt(file) {
+        return cached(this.byFile, file, () => {
+            try {
+                return readPom(this.files, file);
+            }
+            catch (error) {
+                this.notes.push({ message: `A build file was not read: ${messageOf(error)}`, isLoss: true });
+                return undefined;
+            }
+        });
+    }
+    /** The POM that a path in another POM leads to. The path names a file or its folder. */
+    follow(from, written) {
+        const path = resolveIn(from.folder, written);
+        const file = path === undefined || path.endsWith('.xml') ? path : paths_joinPath(path, 'pom.xml');
+        return file !== undefined && (this.byFile.has(file) || this.files.has(file))
+            ? this.pomAt(file)
+            : undefined;
+    }
+    modulesOf(pom) {
+        return [pom.own, ...pom.profiles]
+            .flatMap(({ element }) => [...childrenAt(element, 'modules'), ...childrenAt(element, 'subprojects')])
+            .flatMap(({ text }) => this.follow(pom, text) ?? []);
+    }
+    parentOf(pom) {
+        return cached(this.parents, pom, () => {
+            const parent = parentElement(pom);
+            if (!parent)
+                return undefined;
+            const [artifactId, groupId] = [textAt(parent, 'artifactId'), textAt(parent, 'groupId')];
+            const fits = (other) => (artifactId ?? other.artifactId) === other.artifactId &&
+                (groupId === undefined ||
+                    groupId === other.groupId ||
+                    `${groupId}${other.groupId ?? '$'}`.includes('$'));
+            const path = textAt(parent, 'relativePath') ?? '..';
+            const beside = path === '' ? undefined : this.follow(pom, path);
+            if (beside && fits(beside))
+                return beside;
+            const [only, second] = this.withArtifactId(artifactId).filter((other) => other !== pom && fits(other));
+            if (only && !second)
+                return only;
+            this.notes.push({
+                file: pom.file,
+                line: parent.line,
+                message: `The parent ${artifactId ?? ''} is not in the checkout, so what it sets is not known.`,
+                isLoss: false,
+            });
+            return undefined;
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/build/build.ts
+
+
+
+
+
+
+
+const GRADLE_FILE = /^(?:build|settings)\.gradle(?:\.kts)?$/;
+/** Whether a change to this file can change what the build gives to SpotBugs. */
+function mayConfigureBuild(path) {
+    return /(?:^|\/)(?:[^/]*pom[^/]*\.xml|build\.xml|maven\.config|gradle\.properties|[^/]+\.(?:gradle(?:\.kts)?|versions\.toml))$/.test(path);
+}
+/** The files of one name that are part of the build, and not a test's fixture or a copy. */
+function findBuildFiles(files, test) {
+    return files
+        .find(test)
+        .filter((path) => !/(?:^|\/)src\/(?:it|\w*[tT]est|main\/resources)\//.test(path))
+        .filter((path) => !isInBuildOutput(path.replace(/(?:^|\/)build\/(?=pom\.xml$)/, '')));
+}
+/** What the project's build files say of SpotBugs. They are read, never run, and none can fail the step. */
+class Build {
+    modules;
+    notes;
+    byFolder = new Map();
+    byReport = new Map();
+    constructor(files) {
+        const found = findBuildFiles(files, (name) => name === 'pom.xml' || name === 'build.xml' || GRADLE_FILE.test(name));
+        const named = (test) => found.filter((path) => test.test(baseName(path)));
+        const read = [
+            attempt('Maven', () => mavenModules(new Reactor(files, named(/^pom/)))),
+            attempt('Gradle', () => gradleModules(files, named(GRADLE_FILE))),
+            attempt('Ant', () => antModules(files, named(/^build\.xml/))),
+        ];
+        this.modules = read.flatMap(({ modules }) => modules);
+        this.notes = uniqueBy(read.flatMap(({ notes }) => notes), (note) => JSON.stringify(note));
+        // A folder whose build file could not be read is not part of the module around it.
+        for (const file of named(/^pom/))
+            this.byFolder.set(folderOf(file), []);
+        for (const module of this.modules) {
+            cached(this.byFolder, module.folder, () => []).push(module);
+            for (const { path, task } of module.reports)
+                cached(this.byReport, path, () => ({ module, task }));
+        }
+    }
+    /** The module whose build writes a report to this path. */
+    writerOf(report) {
+        return this.entryOf(report)?.module;
+    }
+    /** The module in this very folder. Of two builds there, the one that sets SpotBugs up. */
+    moduleIn(folder) {
+        const modules = this.byFolder.get(folder);
+        return modules?.find(({ analysis }) => analysis === 'declared') ?? modules?.[0];
+    }
+    /** The innermost module that holds a path. */
+    moduleAround(path) {
+        const folder = foldersUp(folderOf(path)).find((above) => this.byFolder.has(above));
+        return folder === undefined ? undefined : this.moduleIn(folder);
+    }
+    /** The files that a module gives to the analysis that wrote a report. */
+    filesFor(module, report) {
+        const task = this.entryOf(report)?.task ?? stemOf(report);
+        return module.filesByTask.get(task) ?? module.files;
+    }
+    /** Every set of files that any analysis gets. */
+    allFiles() {
+        return this.modules.flatMap(({ files, filesByTask }) => [files, ...filesByTask.values()]);
+    }
+    entryOf(report) {
+        return this.byReport.get(report) ?? this.byReport.get(report.replace(/[^/]*$/, '*.xml'));
+    }
+}
+function attempt(tool, read) {
+    try {
+        return read();
+    }
+    catch (error) {
+        return {
+            modules: [],
+            notes: [{ message: `The ${tool} build was not read (${messageOf(error)}).`, isLoss: true }],
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/review/filter-use.ts
+
+
+
+
+
+
+const NATIVE_REPORT = 'Use the native report (target/spotbugsXml.xml in Maven).';
+const GAPS = {
+    rank: ['the rank', 'Use a native report from FindBugs 2.0 or any SpotBugs.'],
+    confidence: ['the confidence', 'Run SpotBugs again to get a sound report.'],
+    code: ['the bug code', NATIVE_REPORT],
+    category: ['the category', NATIVE_REPORT],
+    members: ['methods, fields, types or file names', NATIVE_REPORT],
+    annotations: ['Java annotations', 'Use SpotBugs 4.8 or later.'],
+};
+/** Each filter of a plan, with the reports and modules that it applies to. */
+function appliedFilters(plan, homes) {
+    const places = new Map();
+    for (const [report, own] of homes.byReport) {
+        for (const home of own) {
+            for (const filter of plan.at(home)) {
+                const place = cached(places, filter, () => ({
+                    reports: new Set(),
+                    modules: new Set(),
+                }));
+                place.reports.add(report);
+                place.modules.add(homes.folderOf(home ?? ''));
+            }
+        }
+    }
+    return plan.all.map(({ filter, basis }) => {
+        const { reports = [], modules = [] } = places.get(filter) ?? {};
+        const isEverywhere = [...reports].length === homes.byReport.size;
+        return { filter, basis, reports: [...reports], modules: isEverywhere ? undefined : [...modules] };
+    });
+}
+function describeBasis({ basis, filter }) {
+    if (basis.kind === 'build')
+        return whereIs(basis.origin);
+    return basis.kind === 'name' ? 'its conventional name' : `${filter.mode}-filter`;
+}
+/** Says which filters apply and why, and which files were passed over. */
+function logChoice(applied, { choice }, { project, given }, log) {
+    for (const use of applied) {
+        const { filter, modules } = use;
+        const where = modules ? ` for the reports in ${listed(modules.map((folder) => folder || '.'))}` : '';
+        log.info(`Using the ${filter.mode} filter ${filter.file} (${plural(filter.rules.length, 'rule')})${where}, from ${describeBasis(use)}`);
+    }
+    const used = new Set(applied.map(({ filter }) => filter.file));
+    const skip = (paths, why) => {
+        for (const path of paths.filter((own) => !used.has(project.nameOf(own)))) {
+            const reason = choice.isNamedByBuild(path)
+                ? 'the build does not give it to a module with a report'
+                : why;
+            log.info(`Not using ${project.nameOf(path)}: ${reason}. To use it, set exclude-filter.`);
+        }
+    };
+    skip(choice.passedOver, 'its name is not a conventional one');
+    skip(choice.conventional, 'there is no report in its module');
+    if (!given.excludes && !applied.some(({ filter }) => filter.mode === 'exclude'))
+        log.info('No exclude filter found.');
+}
+function warnOfDoubtfulVerdicts(judged, plan, homes, log) {
+    const gaps = new Set();
+    for (const { bug, judgement } of judged) {
+        for (const { rule, gap } of judgement.undecided) {
+            if (gaps.has(gap))
+                continue;
+            gaps.add(gap);
+            const [needs, remedy] = GAPS[gap];
+            log.warn(`${rule.file}:${rule.line}: This rule needs ${needs}, which ${bug.report.name} does not carry. ` +
+                `Bugs that such rules cannot judge are kept. ${remedy}`);
+        }
+    }
+    const warnings = judged.flatMap((located) => {
+        const bases = located.judgement.suppressions.map(({ filter }) => plan.choice.at(homes.ofBug(located)).find(({ name }) => name === filter.file)?.basis);
+        const [first] = bases;
+        const named = first?.kind === 'name' && bases.every((basis) => basis?.kind === 'name') ? first.despite : undefined;
+        return named ? [{ file: located.judgement.suppressions[0]?.filter.file ?? '', named }] : [];
+    });
+    for (const [file, own] of collections_groupBy(warnings, (warning) => warning.file)) {
+        const { path, origin } = own[0].named;
+        log.warn(`${file} alone hides ${plural(own.length, 'bug')} that the build would report: it applies by its name, but ${whereIs(origin)} names ${path}. Name it in the build too, or set exclude-filter.`);
+    }
+}
+/** What the audit needs to know of each filter. */
+function filtersInUse(applied, { choice }, { project, build }) {
+    const { files } = project;
+    const buildTexts = lazy(() => findBuildFiles(files, (name) => /^(?:pom\.xml|build\.gradle(?:\.kts)?)$/.test(name)).map((file) => textOf(files, file)));
+    return applied.map(({ filter, reports }) => {
+        const path = project.pathOf(filter.file) ?? '';
+        const name = baseName(filter.file);
+        const content = lazy(() => files.read(path));
+        return {
+            filter,
+            reports,
+            reaches: (source) => choice.at(source).some((chosen) => chosen.name === filter.file),
+            isNamedByBuild: () => choice.isNamedByBuild(path) || buildTexts().some((text) => text.includes(name)),
+            copiedBeside: reports.filter((report) => {
+                const own = project.pathOf(report.name) ?? '';
+                const copy = paths_joinPath(folderOf(own), name);
+                return (copy !== path &&
+                    build.writerOf(own)?.tool === 'maven' &&
+                    files.read(copy)?.equals(content() ?? Buffer.alloc(0)));
+            }),
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/render/summary-filters.ts
+
+
+
+
+
+
+
+const summary_filters_UNFOLDED = 5;
+const BUSIEST_RULES = 20;
+const BUGS_PER_RULE = 10;
+function* filterSections(context) {
+    const { result, rows } = context;
+    const { filters, buildNotes } = result;
+    if (filters.length > 0) {
+        yield '### Filters';
+        yield* remarkSections(context);
+        yield* auditSections(context);
+        const cells = (use) => [
+            code(use.filter.file),
+            use.filter.mode,
+            formatNumber(use.filter.rules.length),
+            use.modules ? markdown_text(listed(use.modules.map((folder) => folder || '.'))) : 'all reports',
+            use.basis.kind === 'build' ? fileLink(use.basis.origin, context) : describeBasis(use),
+        ];
+        yield folded(plural(filters.length, 'filter file'), markdown_table(['File', 'Kind', 'Rules', 'Applies to', 'From'], filters, cells, rows));
+    }
+    if (buildNotes.length > 0) {
+        const body = markdown_table(['Where', 'Note'], buildNotes, (note) => [note.file === undefined ? '' : code(whereIs(note)), markdown_text(note.message, 500)], rows);
+        yield folded(`${plural(buildNotes.length, 'note')} on the build`, body);
+    }
+}
+function* remarkSections(context) {
+    const { result, rows } = context;
+    const section = (title, topic, heads, cell) => {
+        const remarks = result.remarks.filter((remark) => remark.topic === topic);
+        const body = markdown_table(heads, remarks, (remark) => [fileLink(remark, context), cell(remark)], rows);
+        return remarks.length === 0
+            ? []
+            : [remarks.length <= summary_filters_UNFOLDED ? `**${title}**\n\n${body}` : folded(title, body)];
+    };
+    const hidden = ({ bugs }) => {
+        const shown = bugs
+            .slice(0, Math.min(rows, BUGS_PER_RULE))
+            .map((own) => `${code(own.bug.type)} at ${bugLink(own, context)}`);
+        const more = bugs.length > shown.length ? [`and ${formatNumber(bugs.length - shown.length)} more`] : [];
+        return ([...shown, ...more].join('<br>') || 'Its effect cannot be counted, as the reports are already filtered');
+    };
+    const count = result.counts['newly-suppressed'];
+    const title = count > 0
+        ? `${plural(count, 'bug')} newly suppressed by this change`
+        : 'Rules that this change adds or widens';
+    yield* section(title, 'change', ['New or widened rule', 'Hides'], hidden);
+    const problems = result.remarks.filter(({ topic }) => topic === 'problem').length;
+    yield* section(plural(problems, 'filter problem'), 'problem', ['Where', 'Problem'], ({ message }) => markdown_text(message, 500));
+}
+function* auditSections(context) {
+    const { result, rows } = context;
+    const { audit } = result;
+    const reason = (rule) => markdown_text(rule.reason ?? '', 200);
+    const busiest = audit.uses
+        .filter(({ filter, matches }) => filter.mode === 'exclude' && matches > 0)
+        .sort((a, b) => b.matches - a.matches);
+    if (busiest.length > 0) {
+        const body = markdown_table(['Hides', 'Rule', 'Reason'], busiest, ({ rule, matches }) => [formatNumber(matches), fileLink(rule, context), reason(rule)], Math.min(rows, BUSIEST_RULES));
+        yield folded('Rules that hide the most', body);
+    }
+    const cells = (own) => [
+        fileLink(own.rule, context),
+        reason(own.rule),
+        markdown_text(own.kind === 'near-miss' ? own.advice : own.kind === 'unanalysed' ? own.why : '', 600),
+    ];
+    const idle = (rules, noun, rest) => rules.length === 0
+        ? []
+        : [folded(`${plural(rules.length, noun)}${rest}`, markdown_table(['Rule', 'Reason', 'Why'], rules, cells, rows))];
+    const toTend = rulesToTend(audit);
+    yield* idle(toTend.filter(({ kind }) => kind === 'near-miss'), 'rule', ' to mend, matching nothing as written');
+    yield* idle(toTend.filter(({ kind }) => kind === 'dead'), 'unused rule', ', matching nothing in these reports');
+    yield* idle(audit.unused.filter(({ kind }) => kind === 'unanalysed'), 'rule', ' for code that was not analysed');
+    if (audit.preApplied.length > 0)
+        yield markdown_text(preAppliedAdvice(listed(audit.preApplied.map(({ file }) => file), 1)), 1000);
+}
+
+;// CONCATENATED MODULE: ./src/render/summary.ts
+
+
+
+
+
+
+const summary_ICONS = { failure: '❌', neutral: '⚠️', success: '✅' };
+const ROW_LIMITS = [500, 250, 120, 60, 30, 10, 3, 0];
+const MAX_NOTICES = 8;
+const MANY_BUGS = 50;
+/** The Markdown summary, with as many rows in its tables as fit. */
+function renderSummary(result, settings) {
+    const top = [...topSections(result, settings)];
+    const groups = groupSurvivors(result);
+    let markdown = '';
+    for (const rows of ROW_LIMITS) {
+        const context = { result, rows, links: settings.links };
+        markdown = `${[...top, ...bugSections(context, groups), ...filterSections(context)].join('\n\n')}\n`;
+        if (Buffer.byteLength(markdown) <= settings.maxBytes)
+            break;
+    }
+    return markdown;
+}
+function renderFailure(name, message) {
+    return `## ❌ ${markdown_text(name)} could not be checked\n\n${markdown_text(message, 4000)}\n`;
+}
+function* topSections(result, { name, notices: all }) {
+    const { counts, gate, incomplete } = result;
+    yield `## ${summary_ICONS[gate.conclusion]} ${markdown_text(name, 100)} · ${headline(result)}`;
+    yield reasonForVerdict(result);
+    const steps = nextSteps(result);
+    if (steps.length > 0)
+        yield `**Next:** ${steps.join(' ')}`;
+    if (counts.total > 0)
+        yield countsTable(counts);
+    if (gate.isIncomplete) {
+        const reasons = incomplete.slice(0, MAX_NOTICES).map((reason) => `- ${markdown_text(reason, 800)}`);
+        const more = incomplete.length > reasons.length
+            ? [`- The log has ${plural(incomplete.length - reasons.length, 'more reason')}.`]
+            : [];
+        yield `**The evidence is incomplete:**\n\n${[...reasons, ...more].join('\n')}`;
+    }
+    const notices = all.filter((notice) => !incomplete.includes(notice));
+    // The last notices are about publishing, and say what was cut.
+    const shown = notices.slice(-MAX_NOTICES).map((notice) => `> ${markdown_text(notice, 600)}`);
+    if (notices.length > shown.length) {
+        shown.push(`> The log has ${plural(notices.length - shown.length, 'more warning')}.`);
+    }
+    if (shown.length > 0)
+        yield shown.join('\n>\n');
+}
+function countsTable(counts) {
+    const unlessNone = (count) => (count === 0 ? '' : formatNumber(count));
+    const confidences = ['high', 'medium', 'low']
+        .filter((level) => counts[level] > 0)
+        .map((level) => `${formatNumber(counts[level])} ${level}`);
+    const cells = [
+        ...[counts.total, counts.suppressed, counts.baselined, counts['out-of-scope']].map(unlessNone),
+        `**${formatNumber(counts.surviving)}**${confidences.length > 0 ? ` (${confidences.join(', ')})` : ''}`,
+        counts.blocking === counts.surviving ? '' : `**${formatNumber(counts.blocking)}**`,
+    ];
+    return markdown_table(['Found', 'Suppressed', 'Baselined', 'Out of scope', 'Surviving', 'Blocking'], [cells], (row) => row, 1);
+}
+function nextSteps({ gate, counts, basis, remarks }) {
+    const problems = countWhere(remarks, ({ topic }) => topic === 'problem');
+    const isAdopting = counts.blocking > MANY_BUGS && basis.scope === 'all' && !basis.hasBaseline;
+    return [
+        gate.violations.includes('bugs') &&
+            'Fix the bugs below. For a false alarm, paste the `<Match>` beside it into the exclude filter.',
+        gate.violations.includes('bugs') &&
+            isAdopting &&
+            'To block only new bugs, set `baseline-from: base-run`.',
+        counts['newly-suppressed'] > 0 &&
+            `Review the ${plural(counts['newly-suppressed'], 'bug')} that this change suppresses, under Filters.`,
+        counts['newly-baselined'] > 0 &&
+            `Review the ${plural(counts['newly-baselined'], 'bug')} that this change adds to the baseline.`,
+        problems > 0 && `Mend the ${plural(problems, 'problem')} under Filters.`,
+        gate.violations.includes('unused-rules') && 'Remove or mend the unused rules listed under Filters.',
+    ].filter((step) => step !== false);
+}
+
+;// CONCATENATED MODULE: ./src/github/comment.ts
+
+
+const COMMENTS = '/repos/{repository}/issues/{issue_number}/comments';
+const STAMP = /^<!-- commit ([\da-f]+) run (\d*) -->$/m;
+/**
+ * Keeps one comment for each check name. Anyone can copy the marker, so the author must be us as well.
+ * Returns false when a newer run has written it.
+ */
+async function upsertComment(api, pullNumber, author, markdown) {
+    const { checkName, sha, runId } = author;
+    const marker = `<!-- findbugs-filter:${Buffer.from(checkName).toString('hex').slice(0, 400)} -->`;
+    const body = `${marker}\n${markdown}\n<sub>For commit ${sha}</sub>\n<!-- commit ${sha} run ${runId ?? ''} -->`;
+    const findOurs = async () => {
+        const all = await api.list(`GET ${COMMENTS}`, { issue_number: pullNumber }, 10_000);
+        const marked = all.filter((comment) => comment.body?.startsWith(marker));
+        const self = marked.length > 0 ? await ownLogin(api, marked) : undefined;
+        return marked.find(({ user }) => user?.login === self);
+    };
+    const ours = await findOurs();
+    if (!ours)
+        await api.request(`POST ${COMMENTS}`, { issue_number: pullNumber, body }, findOurs);
+    else if (await isNewer(api, ours, author))
+        return false;
+    else if (ours.body !== body)
+        await api.request('PATCH /repos/{repository}/issues/comments/{comment_id}', { comment_id: ours.id, body });
+    return true;
+}
+async function isNewer(api, { body = '' }, { sha, runId }) {
+    const [, theirSha = sha, theirRun] = STAMP.exec(body) ?? [];
+    if (theirSha === sha)
+        return false;
+    if (theirRun && runId !== undefined && Number(theirRun) !== runId)
+        return Number(theirRun) > runId;
+    return (await compare(api, sha, theirSha).catch(() => undefined))?.status === 'ahead';
+}
+async function ownLogin(api, marked) {
+    const isOtherBot = ({ user }) => user?.type === 'Bot' && user.login !== WORKFLOW_BOT;
+    return (await userLogin(api)) ?? (marked.some(isOtherBot) ? botLogin(api) : WORKFLOW_BOT);
+}
+
+;// CONCATENATED MODULE: ./src/github/links.ts
+
+/** Lines are those of `sha`. The editor opens on the head's branch, which may be in a fork. */
+function linksFor({ serverUrl, slug, head }, sha) {
+    const blob = (path) => `${serverUrl}/${slug}/blob/${sha}/${encodePath(path)}`;
+    return {
+        toLine: ({ path, line }) => `${blob(path)}#L${line}`,
+        toEditor(path, isNew) {
+            if (!head)
+                return isNew ? undefined : blob(path);
+            const [repository, branch] = [head.slug, head.branch].map(encodePath);
+            return isNew
+                ? `${serverUrl}/${repository}/new/${branch}?filename=${encodePath(path)}`
+                : `${serverUrl}/${repository}/edit/${branch}/${encodePath(path)}`;
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./src/github/publish.ts
+
+
+
+
+
+
+
+
+
+
+
+
+const MAX_CHECK_BYTES = 65_535;
+const MAX_COMMENT_BYTES = 64_000;
+const MAX_JOB_SUMMARY_BYTES = 1_000_000;
+/** Shows a run's outcome on GitHub. No failure here changes the verdict, so none is thrown. */
+class Publisher {
+    api;
+    event;
+    options;
+    runner;
+    sha;
+    constructor(api, event, options, runner) {
+        this.api = api;
+        this.event = event;
+        this.options = options;
+        this.runner = runner;
+        this.sha = options.sha ?? event.headSha;
+    }
+    async publish(result) {
+        const { options, runner } = this;
+        const title = options.title === undefined
+            ? verdictLine(result)
+            : `${options.title}${result.gate.isIncomplete ? ' (incomplete)' : ''}`;
+        const summary = (maxBytes) => renderSummary(result, {
+            name: options.name,
+            notices: runner.notices,
+            links: linksFor(this.event, this.sha),
+            maxBytes,
+        });
+        const { annotations, available } = annotationsOf(result, options.maxAnnotations);
+        if (available > annotations.length) {
+            runner.notices.push(`Annotations were cut to the worst ${formatNumber(annotations.length)} of ${formatNumber(available)} by max-annotations. The counts and the gate cover all.`);
+        }
+        const creating = this.createCheck();
+        const stopWatching = runner.onCancel(async () => (await creating)
+            ?.conclude('cancelled', 'Cancelled', 'The job was cancelled before all its results were posted.')
+            .catch(() => undefined));
+        const check = await creating;
+        await this.attempt('Not all annotations could be posted', () => check?.annotate(annotations, title, runner));
+        const unposted = annotations.slice(check?.posted ?? 0);
+        const shown = options.annotate === 'check-run' ? 0 : runner.annotate(unposted);
+        if (shown < unposted.length) {
+            runner.notices.push(`${plural(unposted.length - shown, 'annotation')} could not be shown: without a check run, GitHub takes 10 of each level. The log lists the findings.`);
+        }
+        const record = check && this.recordOf(result);
+        await this.attempt('The check run could not be concluded and stays in progress; run the job again', () => check?.conclude(result.gate.conclusion, title, summary(MAX_CHECK_BYTES), record));
+        stopWatching();
+        await this.comment(() => summary(MAX_COMMENT_BYTES));
+        await runner.writeSummary(summary(MAX_JOB_SUMMARY_BYTES));
+    }
+    /** A failed check takes the place of any green one that an earlier run left on the commit. */
+    async publishFailure(message) {
+        const markdown = renderFailure(this.options.name, message);
+        const check = await this.createCheck();
+        await this.attempt('The check run could not be concluded', () => check?.conclude('failure', 'Failed: the bugs could not be checked', markdown));
+        await this.comment(() => markdown);
+        await this.runner.writeSummary(markdown);
+    }
+    /** What a later run may take for the known bugs of this branch. */
+    recordOf({ findings, reports, sources }) {
+        const { event, options, runner, sha } = this;
+        if (event.name !== 'push' || !event.head || reports.length === 0 || sha !== event.headSha)
+            return undefined;
+        const { text, isWhole } = encodeRecord(findings.filter(({ status }) => status !== 'suppressed'), sources.code);
+        if (!isWhole)
+            runner.info('There are too many bugs for the record that baseline-from: base-run reads.');
+        return wrapRecord(text, sha, event.head.branch, options.name);
+    }
+    async createCheck() {
+        const { api, event, options, runner } = this;
+        if (options.annotate === 'log')
+            return undefined;
+        try {
+            const check = await CheckRun.create(api, options.name, this.sha);
+            runner.setOutputs({ 'check-run-id': check.id, 'check-run-url': check.url });
+            return check;
+        }
+        catch (error) {
+            const instead = `Findings are in the ${options.annotate === 'auto' ? "job's own annotations, " : ''}log and job summary; the gate is unchanged.`;
+            if (!isApiError(error, 'forbidden')) {
+                runner.warn(`The check run could not be created (${messageOf(error)}). ${instead}`);
+            }
+            else if (event.isReadOnlyByDesign && error.status !== 401) {
+                runner.notice(`A fork's pull request gets a read-only token, so there is no check run. ${instead}`);
+            }
+            else {
+                runner.warn(`The token may not create a check run (${messageOf(error)}): ${remedyForWriting(error, 'checks', event, options.token)}. ${instead}`);
+            }
+            return undefined;
+        }
+    }
+    async comment(markdown) {
+        const { api, event, options, runner } = this;
+        if (!options.comment)
+            return;
+        // A push leaves the comment to its pull request's own run.
+        const pulls = event.isForPullRequest ? event.pullRequests : [];
+        if (pulls.length === 0)
+            runner.info('There is no pull request to comment on.');
+        const author = { checkName: options.name, sha: event.headSha, runId: event.runId };
+        for (const { number } of pulls) {
+            try {
+                if (!(await upsertComment(api, number, author, markdown())))
+                    runner.info('The comment is from a newer commit, and was left as it is.');
+            }
+            catch (error) {
+                const isForbidden = isApiError(error, 'forbidden');
+                const remedy = isForbidden
+                    ? `: ${remedyForWriting(error, 'pull-requests', event, options.token)}`
+                    : '';
+                if (isForbidden && event.isReadOnlyByDesign)
+                    runner.info('The comment was skipped.');
+                else
+                    runner.warn(`The comment could not be posted (${messageOf(error)})${remedy}.`);
+            }
+        }
+    }
+    async attempt(failure, action) {
+        try {
+            await action();
+        }
+        catch (error) {
+            this.runner.warn(`${failure} (${messageOf(error)}). The gate is unchanged.`);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/github/pull-request.ts
+
+
+
+/**
+ * The event with the pull requests that its payload does not list: that of a fork's `workflow_run`, and those of a
+ * branch that was pushed to. A push judged by its own commits would post green beside its pull request's red.
+ */
+async function withPullRequests(event, { scope, filterFrom, baselineFrom }, api, log) {
+    const { head, name, headSha } = event;
+    const dependsOnBase = scope !== 'all' || filterFrom === 'base' || baselineFrom !== 'workspace';
+    const isWanted = name === 'workflow_run' ? event.isForPullRequest : name === 'push' && dependsOnBase;
+    if (!head || !isWanted || event.pullRequests.length > 0)
+        return event;
+    const branch = `${head.slug.replace(/\/.*/, '')}:${head.branch}`;
+    try {
+        const open = await api.list('GET /repos/{repository}/pulls', { head: branch, state: 'open' }, 100);
+        const own = name === 'push' ? open : open.filter((pull) => pull.head?.sha === headSha);
+        const newer = own.length === 0 ? open[0]?.head?.sha : undefined;
+        if (name === 'push' && own.length > 0)
+            log.info(`The branch has an open pull request (${own.map(({ number }) => number).join(', ')}), whose base it is judged against.`);
+        return {
+            ...event,
+            pullRequests: own.map(toPullRequest),
+            ...(newer !== undefined && { supersededBy: newer }),
+        };
+    }
+    catch (error) {
+        const cause = `The pull requests of ${branch} could not be looked up (${messageOf(error)})${remedyForReading(error)}.`;
+        if (name === 'push')
+            return { ...event, doubt: `${cause} Only the pushed commits were judged.` };
+        log.warn(cause);
+        return event;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/render/terminal.ts
+
+
+
+
+
+
+
+
+const COLOURS = { failure: 31, warning: 33, notice: 36, neutral: 33, success: 32, bold: 1, faint: 2 };
+const LABELS = { failure: 'error', warning: 'warning', notice: 'note' };
+const MAX_QUOTED = 160;
+const MAX_LISTED_RULES = 10;
+const inColour = (style, text) => `\x1b[${COLOURS[style]}m${text}\x1b[0m`;
+const noColour = (_style, text) => text;
+function remarkDiagnostics({ remarks, gate }) {
+    return remarks.map((remark) => ({
+        location: `${remark.file}:${remark.line}`,
+        level: remarkLevel(remark, gate),
+        message: `${remark.message} [${remark.kind}]`,
+        details: listBugs(remark.bugs),
+    }));
+}
+/** The remarks on filters, then the surviving bugs, worst first. */
+function* diagnosticsOf(result) {
+    const { survivors, gate, sources } = result;
+    yield* remarkDiagnostics(result);
+    for (const survivor of survivors) {
+        const { bug } = survivor;
+        yield {
+            location: locationOf(survivor, (path) => sources.repository.nameOf(path)),
+            level: verdict_levelOf(survivor, gate),
+            message: `${messageOfBug(bug)} [${[bug.type, ...describe_factsOf(bug)].join(', ')}]${survivor.shownAt ? '' : ` (${survivor.unplaced})`}`,
+        };
+    }
+}
+function compilerStyle({ location, level, message, details = [] }, paint) {
+    const head = `${paint('bold', `${plainLine(location)}:`)} ${paint(level, `${LABELS[level]}:`)} ${plainLine(message)}`;
+    return [head, ...details.map((detail) => `    ${plainLine(detail)}`)].join('\n');
+}
+/** For a person at a terminal: file by file, the worst file first, with each bug's line of source. */
+function* groupedByFile({ survivors, gate, sources }, paint) {
+    const byLine = (a, b) => (bestLine(a) ?? 0) - (bestLine(b) ?? 0) || compareText(a.bug.type, b.bug.type);
+    for (const [path, own] of groupBy(survivors, bestPath)) {
+        own.sort(byLine);
+        const width = String(bestLine(own.at(-1)) ?? '').length;
+        const margin = ' '.repeat(width + 4);
+        yield `\n${paint('bold', plainLine(own[0]?.at ? sources.repository.nameOf(path) : path))}`;
+        for (const survivor of own) {
+            const { bug, at, keptBecause } = survivor;
+            const level = levelOf(survivor, gate);
+            const quoted = at && sources.code.linesOf(at.path)[at.line - 1]?.trim();
+            const asides = [
+                ...storyOf(survivor, sources),
+                ...(keptBecause === undefined ? [] : [`In scope because ${keptBecause}.`]),
+                ...(survivor.shownAt ? [] : [`Not placed: ${survivor.unplaced}.`]),
+                [bug.type, ...factsOf(bug)].join(' · '),
+            ];
+            yield [
+                `  ${String(bestLine(survivor) ?? '').padStart(width)}  ${paint(level, `${LABELS[level]}:`)} ${plainLine(plainMessage(bug))}`,
+                ...(quoted ? [`${margin}${paint('faint', '│')} ${plainLine(shorten(quoted, MAX_QUOTED))}`] : []),
+                ...asides.map((aside) => margin + paint('faint', plainLine(aside))),
+            ].join('\n');
+        }
+    }
+}
+function closingLines(result, paint) {
+    const { audit, counts, gate, basis, newlyBaselined } = result;
+    const idle = (kind, noun, rest = '') => {
+        const rules = (kind === 'unanalysed' ? audit.unused : basis.unusedRules === 'summary' ? rulesToTend(audit) : []).filter((own) => own.kind === kind);
+        const places = rules.slice(0, MAX_LISTED_RULES).map(({ rule }) => `${rule.file}:${rule.line}`);
+        return rules.length === 0
+            ? []
+            : [
+                `${plural(rules.length, noun)}${rest}: ${places.join(', ')}${rules.length > places.length ? ', …' : ''}`,
+            ];
+    };
+    const remarks = [
+        ...audit.preApplied.map(({ file }) => preAppliedAdvice(file)),
+        ...idle('dead', 'unused rule'),
+        ...idle('near-miss', 'rule', ' to mend (--unused-rules warn says how)'),
+        ...idle('unanalysed', 'rule', ' for code that was not analysed'),
+        ...(newlyBaselined.length > 0
+            ? [
+                `${plural(newlyBaselined.length, 'bug')} newly baselined by this change:`,
+                ...listBugs(newlyBaselined),
+            ]
+            : []),
+        ...(counts.fixed > 0 ? [`${plural(counts.fixed, 'baseline bug')} fixed.`] : []),
+    ];
+    return [...remarks.map(plain_plainLine), paint(gate.conclusion, verdictLine(result)), reasonForVerdict(result)];
+}
+
+;// CONCATENATED MODULE: ./src/github/runner.ts
+
+
+
+
+
+const COMMANDS = { failure: error, warning: warning, notice: notice };
+const COMMANDS_PER_LEVEL = 10;
+const MAX_COMMAND_LENGTH = 4096;
+const CANCEL_SIGNALS = ['SIGINT', 'SIGTERM'];
+const CANCEL_GRACE_MS = 7000;
+const MAX_LOGGED_FINDINGS = 5000;
+/** The step's log, workflow commands and job summary. */
+class Runner {
+    /** What the summaries should repeat. */
+    notices = [];
+    used = { failure: 0, warning: 0, notice: 0 };
+    info(message) {
+        info(plain_plainLine(message));
+    }
+    warn(message) {
+        this.notices.push(message);
+        this.command('warning', message);
+    }
+    notice(message) {
+        this.notices.push(message);
+        this.command('notice', message);
+    }
+    fail(message) {
+        process.exitCode = 1;
+        this.command('failure', message);
+    }
+    /** Shows as many annotations as the runner will take, and returns how many that was. */
+    annotate(annotations) {
+        let shown = 0;
+        for (const pending of annotations) {
+            if (this.used[pending.level] >= COMMANDS_PER_LEVEL)
+                continue;
+            const { level, path, line, title, message, snippet } = pending.write();
+            this.used[level]++;
+            const withSnippet = snippet === undefined ? message : `${message}\n\nTo suppress it:\n${snippet}`;
+            const text = text_shorten(withSnippet.length <= MAX_COMMAND_LENGTH ? withSnippet : message, MAX_COMMAND_LENGTH);
+            COMMANDS[level](text.split('\n').map(plain_plainLine).join('\n'), {
+                file: path.replace(/[\p{Cc}\p{Bidi_Control}]/gu, '?'),
+                startLine: line,
+                title: plain_plainLine(title),
+            });
+            shown++;
+        }
+        return shown;
+    }
+    /** Not in compiler style, which the problem matcher of actions/setup-java would turn into more annotations. */
+    listFindings(result) {
+        const lines = [];
+        let cut = 0;
+        for (const { level, location, message, details = [] } of diagnosticsOf(result)) {
+            if (lines.length >= MAX_LOGGED_FINDINGS) {
+                cut = result.remarks.length + result.survivors.length - lines.length;
+                break;
+            }
+            lines.push([`${level.padEnd(7)}  ${location}  ${text_shorten(message, 2000)}`, ...details]
+                .map(plain_plainLine)
+                .join('\n  '));
+        }
+        if (cut > 0)
+            lines.push(`… and ${formatNumber(cut)} more. output-json lists every bug.`);
+        info([...lines, ...closingLines(result, noColour)].join('\n'));
+    }
+    /** A cancelled job gets a signal and 7.5 seconds. Until the returned function is called, `tidy` runs first. */
+    onCancel(tidy) {
+        const stop = () => {
+            setTimeout(() => process.exit(1), CANCEL_GRACE_MS);
+            void tidy().finally(() => process.exit(1));
+        };
+        for (const signal of CANCEL_SIGNALS)
+            process.on(signal, stop);
+        return () => CANCEL_SIGNALS.forEach((signal) => process.off(signal, stop));
+    }
+    setOutputs(outputs) {
+        for (const [name, value] of Object.entries(outputs))
+            setOutput(name, value);
+    }
+    async writeSummary(markdown) {
+        try {
+            await summary.addRaw(markdown).write();
+        }
+        catch (error) {
+            this.info(`The job summary could not be written: ${messageOf(error)}`);
+        }
+    }
+    command(level, message) {
+        const text = text_shorten(plain_plainLine(message), MAX_COMMAND_LENGTH);
+        if (this.used[level]++ < COMMANDS_PER_LEVEL)
+            COMMANDS[level](text);
+        else
+            info(text);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/workspace/output-files.ts
+
+
+
+
+
+
+const FLUSH_LENGTH = 64 * 1024;
+const MAX_LINKS = 40;
+const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+function isStandardOutput(name) {
+    return name === STANDARD_STREAM || name === '/dev/stdout';
+}
+/** Writes every file beside its place first, so that each appears whole or not at all. */
+async function writeOutputFiles(outputs, destination) {
+    const { workspace, standardOutput } = destination;
+    refuseClashes(outputs, destination);
+    const isStream = ({ name }) => isStandardOutput(name) || workspace_statOf(workspace.absolute(name))?.isFIFO() === true;
+    const staged = outputs
+        .filter((output) => !isStream(output))
+        .map((output) => {
+        const path = writing(output, () => behindLinks(workspace.absolute(output.name)));
+        return { output, path, draft: `${path}.${process.pid}.tmp` };
+    });
+    // An interrupt is held back until the drafts are gone.
+    let interrupt;
+    const holdBack = (signal) => void (interrupt = signal);
+    for (const signal of staged.length > 0 ? INTERRUPTS : [])
+        process.on(signal, holdBack);
+    try {
+        for (const { output, draft, path } of staged) {
+            writing(output, () => {
+                (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)(path), { recursive: true });
+                writeTo(draft, output, workspace_statOf(path)?.mode);
+            });
+        }
+        // The second turn follows a poll, in which a signal is heard.
+        await (0,promises_namespaceObject.setImmediate)().then(() => (0,promises_namespaceObject.setImmediate)());
+        for (const { output, draft, path } of interrupt ? [] : staged)
+            writing(output, () => (0,external_node_fs_namespaceObject.renameSync)(draft, path));
+    }
+    finally {
+        for (const { draft } of staged)
+            if (workspace_statOf(draft))
+                (0,external_node_fs_namespaceObject.rmSync)(draft);
+        for (const signal of INTERRUPTS)
+            process.off(signal, holdBack);
+    }
+    if (interrupt)
+        process.kill(process.pid, interrupt);
+    for (const output of outputs.filter(isStream)) {
+        if (standardOutput && isStandardOutput(output.name))
+            inChunks(output, (chunk) => standardOutput(chunk.toString()));
+        else
+            writing(output, () => writeTo(workspace.absolute(output.name), output, undefined));
+    }
+}
+function refuseClashes(outputs, { inputs, workspace, standardOutput }) {
+    // By inode where the file exists, so that a link or another spelling does not hide a clash.
+    const identify = (name) => {
+        const stats = workspace_statOf(workspace.absolute(name));
+        return stats?.ino ? `${stats.dev}:${stats.ino}` : workspace.absolute(name);
+    };
+    const taken = new Map(inputs.map((name) => [identify(name), `the input ${name}`]));
+    for (const { option, name } of outputs) {
+        const stats = isStandardOutput(name) ? undefined : workspace_statOf(workspace.absolute(name));
+        const key = isStandardOutput(name) ? STANDARD_STREAM : identify(name);
+        const isUnfit = isStandardOutput(name) ? !standardOutput : stats && !stats.isFile() && !stats.isFIFO();
+        const clash = isUnfit ? (stats ? 'a folder or device' : "the step's log") : taken.get(key);
+        if (clash)
+            throw new InputError({ file: name }, `${option} would overwrite ${clash}.`, 'Choose another path.');
+        taken.set(key, `the ${key === STANDARD_STREAM ? 'output' : 'file'} of ${option}`);
+    }
+}
+/** The file that a link leads to, even if it does not exist yet. */
+function behindLinks(start) {
+    let path = start;
+    for (let count = 0; (0,external_node_fs_namespaceObject.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink(); count++) {
+        if (count === MAX_LINKS)
+            throw new Error('its links go in a circle');
+        path = (0,external_node_path_namespaceObject.resolve)((0,external_node_fs_namespaceObject.realpathSync)((0,external_node_path_namespaceObject.dirname)(path)), (0,external_node_fs_namespaceObject.readlinkSync)(path));
+    }
+    return path;
+}
+function writeTo(path, output, mode) {
+    const descriptor = (0,external_node_fs_namespaceObject.openSync)(path, 'w');
+    try {
+        if (mode !== undefined)
+            (0,external_node_fs_namespaceObject.fchmodSync)(descriptor, mode);
+        inChunks(output, (chunk) => (0,external_node_fs_namespaceObject.writeFileSync)(descriptor, chunk));
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+    }
+}
+function inChunks({ produce }, flush) {
+    if (typeof produce !== 'function')
+        return flush(produce);
+    let pending = '';
+    produce((text) => {
+        pending += text;
+        if (pending.length < FLUSH_LENGTH)
+            return;
+        flush(pending);
+        pending = '';
+    });
+    flush(pending);
+}
+function writing({ option, name }, action) {
+    try {
+        return action();
+    }
+    catch (error) {
+        if (error instanceof InputError)
+            throw error;
+        throw new InputError({ file: name }, `${option} cannot be written (${messageOf(error)}).`, 'Choose a path that can be written to.');
+    }
+}
+
+;// CONCATENATED MODULE: ./src/render/json.ts
+
+
+
+/** Raise it only with a change that a reader of the previous version could not ignore. */
+const FORMAT_VERSION = 1;
+/** Writes item by item, since the whole may be longer than a string can be. */
+function writeArray(write, items, toJson) {
+    let separator = '[';
+    for (const item of items) {
+        write(`${separator}\n    ${JSON.stringify(toJson(item))}`);
+        separator = ',';
+    }
+    write(separator === '[' ? '[]' : '\n  ]');
+}
+function writeJson(result, write) {
+    const { gate, counts, findings, fixed, audit, remarks, reports, filters, incomplete } = result;
+    write(`{\n  "version": ${FORMAT_VERSION},\n  "conclusion": "${gate.conclusion}",\n  "counts": ${JSON.stringify(counts)},\n  "bugs": `);
+    writeArray(write, findings, findingJson);
+    write(',\n  "fixed": ');
+    writeArray(write, fixed, fixedJson);
+    write(',\n  "rules": ');
+    writeArray(write, audit.uses, ({ filter, rule, matches }) => ({
+        file: rule.file,
+        line: rule.line,
+        matches,
+        kind: filter.mode,
+        disabled: rule.disabled,
+        reason: rule.reason ?? null,
+    }));
+    write(',\n  "notes": ');
+    writeArray(write, remarks.filter(({ topic }) => topic === 'problem'), ({ file, line, kind, message }) => ({ file, line, kind, message }));
+    write(',\n  "reports": ');
+    const applied = collections_groupBy(filters.flatMap(({ filter, reports: own }) => own.map((report) => ({ report, filter }))), ({ report }) => report);
+    writeArray(write, reports, (report) => {
+        const files = (mode) => (applied.get(report) ?? [])
+            .filter(({ filter }) => filter.mode === mode)
+            .map(({ filter }) => filter.file);
+        return { path: report.name, exclude: files('exclude'), include: files('include') };
+    });
+    write(',\n  "incomplete": ');
+    writeArray(write, incomplete, (reason) => reason);
+    write('\n}\n');
+}
+function bugJson(bug, path) {
+    return {
+        report: bug.report.name,
+        index: bug.index,
+        type: bug.type,
+        path: path ?? null,
+        line: primaryStartLine(bug) ?? null,
+        message: messageOfBug(bug),
+        class: bug_primaryClassName(bug),
+        method: primary(bug.methods)?.name ?? null,
+        field: primary(bug.fields)?.name ?? null,
+        category: bug.category ?? null,
+        confidence: confidenceOf(bug) ?? null,
+        rank: bug.rank ?? null,
+        cwe: bug.cwe ?? null,
+    };
+}
+function fixedJson(fixed) {
+    if (fixed.bug)
+        return bugJson(fixed.bug, fixed.source.path);
+    const unknown = 'report index message class method field category confidence rank cwe'
+        .split(' ')
+        .map((key) => [key, null]);
+    return {
+        ...Object.fromEntries(unknown),
+        type: fixed.type,
+        path: fixed.path ?? null,
+        line: fixed.line ?? null,
+    };
+}
+function findingJson(finding) {
+    const survivor = finding.status === 'surviving' ? finding : undefined;
+    const suppression = finding.status === 'suppressed' ? finding.suppression : undefined;
+    return {
+        ...bugJson(finding.bug, finding.source.path),
+        status: finding.status,
+        blocking: survivor?.blocking ?? false,
+        rule: suppression ? { file: suppression.filter.file, line: suppression.rule?.line ?? null } : null,
+        annotation: survivor?.shownAt ?? null,
+        keptBecause: survivor?.keptBecause ?? null,
+    };
+}
+
+;// CONCATENATED MODULE: ./package.json
+const package_namespaceObject = {"rE":"1.0.0"};
+;// CONCATENATED MODULE: ./src/util/version.ts
+
+const util_version_VERSION = package_namespaceObject.rE;
+
+;// CONCATENATED MODULE: ./src/render/sarif.ts
+
+
+
+
+
+
+
+
+
+
+
+const MAX_RELATED = 100;
+const sarif_LEVELS = { failure: 'error', warning: 'warning', notice: 'note' };
+/** The survivors as SARIF 2.1.0. Lines are those of the analysed commit, which is the one an upload names. */
+function writeSarif({ survivors, findings, gate, sources }, write) {
+    const patterns = collections_groupBy(survivors, ({ bug }) => bug.type);
+    const ruleIndexes = new Map([...patterns.keys()].map((type, index) => [type, index]));
+    const fingerprints = fingerprintsOf(findings);
+    write('{\n  "$schema": "https://json.schemastore.org/sarif-2.1.0.json",\n  "version": "2.1.0",\n');
+    write(`  "runs": [{ "tool": { "driver": { "name": "findbugs-filter", "version": "${util_version_VERSION}", "rules": `);
+    writeArray(write, patterns.values(), ruleJson);
+    write(' } },\n  "results": ');
+    writeArray(write, survivors, (finding) => ({
+        ruleId: finding.bug.type,
+        ruleIndex: ruleIndexes.get(finding.bug.type),
+        level: sarif_LEVELS[verdict_levelOf(finding, gate)],
+        message: { text: withoutLinks(describe_plainMessage(finding.bug)) },
+        locations: [
+            {
+                physicalLocation: physicalLocation(describe_bestPath(finding), describe_bestLine(finding) ?? 1),
+                logicalLocations: [{ fullyQualifiedName: bug_primaryClassName(finding.bug), kind: 'type' }],
+            },
+        ],
+        relatedLocations: orNothing(relatedLines(finding, sources, MAX_RELATED).lines.map(({ path, line, meaning }, index) => ({
+            id: index + 1,
+            physicalLocation: physicalLocation(path, line),
+            message: { text: withoutLinks(meaning) },
+        }))),
+        partialFingerprints: { 'findbugsFilter/v1': fingerprints.get(finding) },
+        properties: { confidence: confidenceOf(finding.bug), rank: finding.bug.rank },
+    }));
+    write(' }]\n}\n');
+}
+function orNothing(items) {
+    return items.length > 0 ? items : undefined;
+}
+function physicalLocation(path, startLine) {
+    return { artifactLocation: { uri: encodePath(path), uriBaseId: '%SRCROOT%' }, region: { startLine } };
+}
+/** In SARIF, brackets make a link. Those of an array type cannot, so they stay as they are. */
+function withoutLinks(text) {
+    return text.includes('](') ? text.replace(/[\\[\]]/g, '\\$&') : text.replace(/\\(?=[[\]])/g, '\\$&');
+}
+function ruleJson(group) {
+    const { bug } = group[0];
+    const cwes = new Set(group.flatMap((finding) => finding.bug.cwe ?? []));
+    const description = { text: text_shorten(headlineOf(bug), 1024) };
+    const details = group.map((own) => descriptionOf(own.bug)).find(Boolean);
+    return {
+        id: bug.type,
+        shortDescription: description,
+        fullDescription: details ? { text: details.lead } : description,
+        helpUri: helpUrl(bug),
+        help: { text: [details?.lead, details?.rest, `See ${helpUrl(bug)}`].filter(Boolean).join('\n\n') },
+        properties: {
+            tags: [
+                ...(bug.category ? [bug.category.toLowerCase()] : []),
+                ...[...cwes].map((cwe) => `external/cwe/cwe-${cwe}`),
+            ],
+        },
+    };
+}
+/** Free of line numbers. Equal bugs in one file are numbered in line order, hidden ones included. */
+function fingerprintsOf(findings) {
+    const fingerprints = new Map();
+    const digest = (finding) => (0,external_node_crypto_.createHash)('sha256')
+        .update(`${describe_bestPath({ bug: finding.bug, source: finding.source })}\n${identity(finding.bug)}`)
+        .digest('hex')
+        .slice(0, 32);
+    for (const [hash, group] of collections_groupBy(findings, digest)) {
+        group.sort((a, b) => (primaryStartLine(a.bug) ?? 0) - (primaryStartLine(b.bug) ?? 0));
+        for (const [index, finding] of group.entries())
+            fingerprints.set(finding, `${hash}:${index + 1}`);
+    }
+    return fingerprints;
+}
+
+;// CONCATENATED MODULE: ./src/render/xml.ts
+
+
+
+
+
+
+
+/** The survivors as one BugCollection. Each is copied from its report, so nothing of it is lost. */
+function writeXml({ reports, findings }, write) {
+    const survivors = collections_groupBy(findings.filter(({ status }) => status === 'surviving'), ({ bug }) => bug.report);
+    write('<?xml version="1.0" encoding="UTF-8"?>\n');
+    write(`<${escapes_tagContent('BugCollection', { version: reports[0]?.version ?? '', sequence: 0, timestamp: 0, analysisTimestamp: 0, release: '' })}>\n`);
+    write('  <Project projectName="">\n');
+    for (const folder of new Set(reports.flatMap(({ sourceDirs }) => sourceDirs))) {
+        write(`    <SrcDir>${escapeXml(folder)}</SrcDir>\n`);
+    }
+    write('  </Project>\n');
+    for (const [report, own] of survivors) {
+        if (report.format === 'xdocs')
+            for (const finding of own)
+                write(fromXdocs(finding));
+        else {
+            copyBugs(report.source, own.map(({ bug }) => bug), write);
+        }
+    }
+    write('  <Errors errors="0" missingClasses="0"></Errors>\n</BugCollection>\n');
+}
+function copyBugs(source, bugs, write) {
+    const wanted = new Set(bugs.map(({ index }) => index));
+    let index = 0;
+    let copying = false;
+    new XmlScanner(source, {
+        open(name, tag, depth) {
+            if (depth === 1 && name === 'BugInstance')
+                copying = wanted.delete(index++);
+            if (copying)
+                write(`${depth === 1 ? '  ' : ''}${soundTag(tag)}`);
+        },
+        close(tag, depth) {
+            if (copying)
+                write(`${tag.replaceAll(':', '_')}${depth === 1 ? '\n' : ''}`);
+            if (depth === 1)
+                copying = false;
+        },
+        wantsText: () => copying,
+        text: (text) => write(withoutForbidden(text).replaceAll('>', '&gt;')),
+    }).run();
+    if (wanted.size > 0) {
+        throw new InputError({ file: source.name }, 'The report changed while it was being read.', 'Let the build finish first.');
+    }
+}
+/** Reading lets some things pass that XML forbids: an attribute twice, or a prefix that is declared on the root. */
+function soundTag(tag) {
+    const attributes = writtenAttributes(tag);
+    const [start = ''] = /^<[^\s/>]+/.exec(tag) ?? [];
+    const plain = new Map(attributes.filter(([name]) => !name.includes(':')));
+    if (plain.size === attributes.length && !start.includes(':'))
+        return withoutForbidden(tag);
+    const written = [...plain].map(([name, value]) => ` ${name}="${value.replaceAll('"', '&quot;')}"`);
+    return withoutForbidden(`${start.replaceAll(':', '_')}${written.join('')}${tag.endsWith('/>') ? '/>' : '>'}`);
+}
+function fromXdocs({ bug, source: { path } }) {
+    const { type, priority = 2, code, category } = bug;
+    const message = bug.message;
+    const classname = bug_primaryClassName(bug);
+    const start = primaryStartLine(bug);
+    const sourceLine = `<${escapes_tagContent('SourceLine', { classname, start, end: start, sourcefile: path && baseName(path) })}/>`;
+    return [
+        `  <${escapes_tagContent('BugInstance', { type, priority, abbrev: code, category })}>`,
+        ...(message === undefined ? [] : [`    <LongMessage>${escapeXml(message)}</LongMessage>`]),
+        `    <${escapes_tagContent('Class', { classname })}/>`,
+        `    ${sourceLine}`,
+        '  </BugInstance>\n',
+    ].join('\n');
+}
+
+;// CONCATENATED MODULE: ./src/render/exports.ts
+
+
+
+
+
+
+
+const SARIF_MAX_RESULTS = 25_000;
+const SARIF_MAX_GZIPPED_BYTES = 10_000_000;
+/** Writes the files that the options ask for. `standardOutput` is absent where that is a log. */
+async function writeExports(result, names, standardOutput, log) {
+    const { reports, baselineFiles, filters, counts } = result;
+    const { workspace } = result.sources.repository;
+    // An upload without results would close every alert.
+    const sarif = reports.length > 0 ? names.sarif : undefined;
+    if (sarif !== names.sarif)
+        log.info(`Not writing ${names.sarif ?? ''}, as there were no reports.`);
+    const formats = [
+        ['output-json', names.json, writeJson],
+        ['output-xml', names.xml, writeXml],
+        ['output-sarif', sarif, writeSarif],
+    ];
+    const outputs = formats.flatMap(([option, name, render]) => name === undefined ? [] : [{ option, name, produce: (write) => render(result, write) }]);
+    const inputs = [
+        ...reports.map(({ name }) => name),
+        ...baselineFiles,
+        ...filters.map(({ filter }) => filter.file),
+    ];
+    await writeOutputFiles(outputs, { inputs, workspace, standardOutput });
+    for (const { name } of outputs)
+        if (!isStandardOutput(name))
+            log.info(`Wrote ${name}`);
+    if (sarif === undefined)
+        return;
+    if (result.basis.scope !== 'all' || result.basis.hasBaseline) {
+        const left = formatNumber(counts.baselined + counts['out-of-scope']);
+        log.warn(`${sarif} leaves out what scope or a baseline hides (${left} now), so uploading it closes those code-scanning alerts. Upload from a step without either.`);
+    }
+    const excess = sarifExcess(isStandardOutput(sarif) ? undefined : workspace.absolute(sarif), result.survivors.length);
+    if (excess)
+        log.warn(`GitHub code scanning will reject ${sarif}: it ${excess}. Narrow it with a filter.`);
+}
+function sarifExcess(path, results) {
+    if (results > SARIF_MAX_RESULTS) {
+        return `has ${formatNumber(results)} results, over the limit of ${formatNumber(SARIF_MAX_RESULTS)}`;
+    }
+    const isLarge = path !== undefined &&
+        (0,external_node_fs_namespaceObject.statSync)(path).size > SARIF_MAX_GZIPPED_BYTES &&
+        (0,external_node_zlib_.gzipSync)((0,external_node_fs_namespaceObject.readFileSync)(path)).length > SARIF_MAX_GZIPPED_BYTES;
+    return isLarge ? 'is over the limit of 10 MB when gzipped' : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/build/xml-report.ts
+
+const MAVEN_GOAL = 'com.github.spotbugs:spotbugs-maven-plugin:spotbugs';
+const OTHER_FORMAT = /(?:^|\/)(?:build\/(?:reports\/)?(?:spot|find)bugs(?:\/[^/]+|[-_]?\w*)\.(?:html|sarif|sarif\.json|txt)|target\/(?:site\/|reports\/|spotbugs\/)?(?:spotbugsSarif\.json|(?:spot|find)bugs\.(?:html|sarif)))$/;
+/** The reports that SpotBugs wrote as HTML, SARIF or text. */
+function otherFormats(files) {
+    return files
+        .find((name) => /\.(?:html|sarif|json|txt)$/.test(name))
+        .filter((path) => OTHER_FORMAT.test(path) && !/(?:^|\/)src\//.test(path));
+}
+function isKotlinScript(file) {
+    return /\.kts?$/.test(file);
+}
+/** Configures every SpotBugs task of a Gradle project, in the language of the file. */
+function eachGradleTask(file) {
+    const type = 'com.github.spotbugs.snom.SpotBugsTask';
+    return `tasks.withType${isKotlinScript(file) ? `<${type}>()` : `(${type})`}.configureEach`;
+}
+const GRADLE_XML_ON = 'reports.maybeCreate("xml").required.set(true)';
+/** How to get an XML report from this build. */
+function xmlAdvice(modules) {
+    const module = modules.find(({ setUpAt }) => setUpAt) ?? modules[0];
+    if (module?.tool === 'ant')
+        return `In ${whereIs(module.setUpAt ?? {})}, give the task output="xml:withMessages" and an outputFile.`;
+    const maven = `With Maven: mvn test-compile ${MAVEN_GOAL}`;
+    if (module?.tool === 'maven')
+        return maven;
+    if (module?.xml === 'on')
+        return 'The build writes XML when its task runs: ./gradlew spotbugsMain';
+    const file = module?.setUpAt?.file ?? module?.buildFile ?? 'build.gradle.kts';
+    const gradle = `With Gradle, turn the XML report on in ${file}: ${eachGradleTask(file)} { ${GRADLE_XML_ON} }`;
+    return module ? gradle : `${maven}. ${gradle}`;
+}
+
+;// CONCATENATED MODULE: ./src/report/own-files.ts
+
+/** The root attribute that marks a file of the `baseline` command, and gives its format. */
+const own_files_BASELINE_MARK = 'findbugsFilterBaseline';
+const HEAD_BYTES = 8192;
+/** How `output-xml` starts in every release. SpotBugs itself never writes a timestamp of 0 twice. */
+const EXPORT_START = /<BugCollection\s[^>]*timestamp="0"\s+analysisTimestamp="0"[^>]*>\s*<Project projectName=""/;
+/** What a file is, by its first bytes. `ours` is an export or a baseline that this tool wrote. */
+function sniffReport(path) {
+    const head = headOf(path);
+    if (EXPORT_START.test(head) || new RegExp(`<BugCollection\\s[^>]*${own_files_BASELINE_MARK}=`).test(head))
+        return 'ours';
+    return /<(?:\w+:)?BugCollection[\s/>]/.test(head) ? 'report' : 'other';
+}
+function headOf(path) {
+    try {
+        const descriptor = (0,external_node_fs_namespaceObject.openSync)(path, 'r');
+        try {
+            const bytes = Buffer.alloc(HEAD_BYTES);
+            // Without its zero bytes, UTF-16 reads like ASCII.
+            return bytes.toString('latin1', 0, (0,external_node_fs_namespaceObject.readSync)(descriptor, bytes, 0, HEAD_BYTES, 0)).replaceAll('\0', '');
+        }
+        finally {
+            (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+        }
+    }
+    catch {
+        return '';
+    }
+}
+
+// EXTERNAL MODULE: ./node_modules/picomatch/index.js
+var picomatch = __nccwpck_require__(4006);
+var picomatch_default = /*#__PURE__*/__nccwpck_require__.n(picomatch);
+;// CONCATENATED MODULE: ./src/workspace/globs.ts
+
+
+
+
+const isGlob = (entry) => /[*?[{]/.test(entry);
+/** Expands files, folders and globs. An entry that starts with `!` takes files out of those before it. */
+function globs_expand(entries, workspace, log) {
+    const files = new Set();
+    const literal = new Set();
+    const unmatched = [];
+    for (const entry of entries) {
+        const pattern = workspace.nameOf(paths_toSlashes(entry.replace(/^!/, '')));
+        if (entry.startsWith('!')) {
+            const isLeftOut = picomatch_default()([pattern || '**', paths_joinPath(pattern, '**')], { dot: true });
+            for (const file of files)
+                if (isLeftOut(file))
+                    files.delete(file);
+            continue;
+        }
+        const found = entry === STANDARD_STREAM ? [entry] : filesAt(pattern, workspace, log);
+        if (found[0] === pattern)
+            literal.add(pattern);
+        if (found.length === 0)
+            unmatched.push(entry);
+        for (const file of found)
+            files.add(file);
+    }
+    return { files: [...files], literal, unmatched };
+}
+/** The entries that name one file outright. */
+function literalEntries(entries) {
+    return entries.filter((entry) => !isGlob(entry));
+}
+function filesAt(pattern, workspace, log) {
+    const stats = workspace_statOf(workspace.absolute(pattern));
+    if (stats)
+        return stats.isDirectory() ? matchGlob(pattern, '**/*.xml', workspace, log) : [pattern];
+    const segments = pattern.split('/');
+    const firstGlob = segments.findIndex(isGlob);
+    if (firstGlob < 0)
+        return [];
+    return matchGlob(segments.slice(0, firstGlob).join('/'), segments.slice(firstGlob).join('/'), workspace, log);
+}
+function matchGlob(base, glob, workspace, log) {
+    const matches = picomatch_default()(glob, { dot: true });
+    const ending = /[\w.-]*$/.exec(glob)?.[0] ?? '';
+    let paths = [];
+    if (workspace.tree.hasFolder(base)) {
+        paths = workspace.findWithLinks((name) => name.endsWith(ending)).filter((path) => isUnder(path, base));
+    }
+    else if (workspace_statOf(workspace.absolute(base))?.isDirectory()) {
+        // The user named a folder that the walk left out: outside the workspace, or behind a link.
+        paths = new Tree(workspace.absolute(base), log)
+            .find((name) => name.endsWith(ending))
+            .map((path) => paths_joinPath(base, path));
+    }
+    return paths.filter((path) => matches(base === '' ? path : path.slice(base.length + 1))).sort();
+}
+/** Whether the entries would take in a file of this name, if there were one. */
+function wouldMatch(entries, name, workspace) {
+    const last = entries.findLast((entry) => {
+        const pattern = workspace.nameOf(paths_toSlashes(entry.replace(/^!/, '')));
+        return picomatch_default()([pattern || '**', paths_joinPath(pattern, '**')], { dot: true })(name);
+    });
+    return last !== undefined && !last.startsWith('!');
+}
+
+;// CONCATENATED MODULE: ./src/workspace/repository.ts
+
+
+
+/** The part of the workspace that is the repository under review. */
+class repository_Repository {
+    workspace;
+    folder;
+    files;
+    /** `folder` is '' unless the checkout is in a subfolder. */
+    constructor(workspace, folder) {
+        this.workspace = workspace;
+        this.folder = folder;
+        const inside = (names) => folder === '' ? names : names.flatMap((name) => this.pathOf(name) ?? []);
+        this.files = {
+            find: (test) => inside(workspace.tree.find(test)),
+            findWithLinks: (test) => inside(workspace.findWithLinks(test)),
+            has: (path) => workspace_statOf(this.absolute(path)) !== undefined,
+            read: (path) => workspace.read(this.nameOf(path)),
+        };
+    }
+    /** The repository path of a workspace file, if it is in the repository. */
+    pathOf(name) {
+        if ((0,external_node_path_namespaceObject.isAbsolute)(name) || isUnder(name, '..') || !isUnder(name, this.folder))
+            return undefined;
+        return this.folder === '' ? name : name.slice(this.folder.length + 1);
+    }
+    nameOf(path) {
+        return paths_joinPath(this.folder, path);
+    }
+    absolute(path = '') {
+        return this.workspace.absolute(this.nameOf(path));
+    }
+}
+/** The folder of the repository under review. `slug` is `owner/name`, where known. */
+function findCheckout(workspace, findReports, slug) {
+    const { checkouts } = workspace.tree;
+    if (checkouts.every((folder) => folder === ''))
+        return '';
+    const isClone = (folder) => [
+        ...(workspace.read(paths_joinPath(folder, '.git/config'))?.toString() ?? '').matchAll(/url\s*=.*[/:]([^/]+\/[^/\s]+?)(?:\.git)?\/?$/gm),
+    ].some((match) => match[1]?.toLowerCase() === slug?.toLowerCase());
+    const clones = checkouts.filter(isClone);
+    const choices = clones.length > 0 ? clones : checkouts;
+    if (choices.includes(''))
+        return '';
+    if (clones.length === 1)
+        return clones.join('');
+    const outermost = choices.filter((folder) => !choices.some((other) => isUnder(folder, other)));
+    const reports = findReports();
+    const withReports = outermost.filter((folder) => reports.some((report) => isUnder(report, folder)));
+    if (withReports.length === 1)
+        return withReports.join('');
+    const sources = workspace.tree.find((name) => /\.(?:java|kt)$/.test(name));
+    return outermost.find((folder) => sources.every((source) => isUnder(source, folder))) ?? '';
+}
+
+;// CONCATENATED MODULE: ./src/review/named-files.ts
+
+
+/** Why entries that match nothing may have been meant otherwise. */
+function commaAdvice(entries, workspace, log) {
+    const isList = (entry) => entry.includes(',') &&
+        globs_expand(entry
+            .split(',')
+            .map((part) => part.trim())
+            .filter(Boolean), workspace, log).files.length > 0;
+    return entries.some(isList)
+        ? 'A comma does not separate files: give one per line, or repeat the flag.'
+        : undefined;
+}
+/** The files that an input names. An entry that matches nothing is an error. */
+function findNamed(option, entries, workspace, log) {
+    const found = globs_expand(entries, workspace, log);
+    if (found.unmatched.length === 0)
+        return found;
+    throw new InputError({ file: found.unmatched.join(', ') }, `The file that ${option} names does not exist.`, commaAdvice(found.unmatched, workspace, log) ??
+        'Give paths from the workspace, one per line, and check out the repository first.');
+}
+
+;// CONCATENATED MODULE: ./src/review/options.ts
 
 
 const DEFAULT_REPORTS = [
@@ -52361,6 +56162,10 @@ class OptionReader {
         return this.raw(name)?.trim() || undefined;
     }
     list(name) {
+        if (this.text(name)?.startsWith('<')) {
+            this.mistakes.push(`${name} holds XML, but must be the path of a file that holds it`);
+            return [];
+        }
         const lines = (this.text(name) ?? '').split('\n').map((line) => line.trim());
         return lines.filter((line) => line !== '' && !line.startsWith('#'));
     }
@@ -52393,32 +56198,45 @@ class OptionReader {
         throw new InputError({}, `Invalid input: ${this.mistakes.join('; ')}.`, 'Correct the value, or leave it out for the default.');
     }
 }
+function readFilters(reader, name) {
+    const entries = reader.list(name);
+    const named = entries.filter((entry) => entry.toLowerCase() !== 'none');
+    if (named.length > 0 && named.length < entries.length)
+        reader.reject(name, 'either none or a list of files');
+    return entries.length === 0 ? undefined : named;
+}
 function readOptions(reader) {
     const reports = reader.list('path');
-    const excludes = reader.list('exclude-filter');
-    const named = excludes.filter((entry) => entry.toLowerCase() !== 'none');
-    if (named.length > 0 && named.length < excludes.length) {
-        reader.reject('exclude-filter', 'either none or a list of files');
-    }
-    const isDefault = reports.length === 0 || reports.join() === DEFAULT_REPORTS.join();
+    const baselines = reader.list('baseline');
+    const baselineFrom = reader.choice('baseline-from', ['workspace', 'base', 'base-run']);
+    if (baselineFrom === 'base-run' && baselines.length > 0)
+        reader.reject('baseline', 'left out with baseline-from: base-run');
+    if (baselineFrom === 'base' && baselines.length === 0)
+        reader.reject('baseline', 'set with baseline-from: base');
     return {
-        reports: isDefault ? DEFAULT_REPORTS : reports,
-        excludeFilters: excludes.length === 0 ? 'discover' : named,
-        includeFilters: reader.list('include-filter'),
-        baselines: reader.list('baseline'),
+        reports: reports.length === 0 || reports.join() === DEFAULT_REPORTS.join() ? undefined : reports,
+        excludeFilters: readFilters(reader, 'exclude-filter'),
+        includeFilters: readFilters(reader, 'include-filter'),
+        baselines,
         sourceRoots: reader.list('source-roots'),
-        failOnViolation: reader.flag('fail-on-violation', true),
-        failConfidence: reader.choice('fail-confidence', ['low', 'medium', 'high']),
-        failRank: reader.integer('fail-rank', 20, 1, 20),
-        maxBugs: reader.integer('max-bugs', 0, 0),
+        gate: {
+            failOnViolation: reader.flag('fail-on-violation', true),
+            failConfidence: reader.choice('fail-confidence', ['low', 'medium', 'high']),
+            failRank: reader.integer('fail-rank', 20, 1, 20),
+            maxBugs: reader.integer('max-bugs', 0, 0),
+            ifNoReports: reader.choice('if-no-reports', ['error', 'warn', 'ignore']),
+            ifIncomplete: reader.choice('if-incomplete', ['warn', 'error', 'ignore']),
+            filterProblems: reader.choice('filter-problems', ['warn', 'error']),
+            unusedRules: reader.choice('unused-rules', ['summary', 'warn', 'error']),
+        },
         scope: reader.choice('scope', ['all', 'changed-files', 'changed-lines']),
-        ifNoReports: reader.choice('if-no-reports', ['error', 'warn', 'ignore']),
-        filterProblems: reader.choice('filter-problems', ['warn', 'error']),
-        unusedRules: reader.choice('unused-rules', ['summary', 'warn', 'error']),
         filterFrom: reader.choice('filter-from', ['workspace', 'base']),
-        outputJson: reader.text('output-json'),
-        outputXml: reader.text('output-xml'),
-        outputSarif: reader.text('output-sarif'),
+        baselineFrom,
+        exports: {
+            json: reader.text('output-json'),
+            xml: reader.text('output-xml'),
+            sarif: reader.text('output-sarif'),
+        },
     };
 }
 function readPublishOptions(reader) {
@@ -52437,26 +56255,98 @@ function readPublishOptions(reader) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/xml/batches.ts
+;// CONCATENATED MODULE: ./src/review/find-reports.ts
 
 
 
-const BATCH_LENGTH = 16 * 1024;
-/** Streams the root's children through the parser a few at a time, so memory does not follow file size. */
-function readInBatches(source, reader, batchLength = BATCH_LENGTH) {
-    const unused = new RegExp(` (?:${reader.unusedAttributes.join('|')})=["']\\w*["']`, 'g');
-    let batch = '';
-    let lines = [];
+
+
+
+
+
+
+
+
+/** Where Ant and sbt builds usually write, and where Maven builds often move the report to. */
+const USUAL_PLACES = /(?:^|\/)(?:build\/(?:reports\/|test\/)?(?:spot|find)bugs(?:\/[^/]+|[-_]?\w*)\.xml|target\/(?:scala-[^/]+\/)?(?:spot|find)bugs\/report\.xml|target\/(?!classes\/|test-classes\/|it\/|checkout\/)[^/]+\/(?:spot|find)bugsXml\.xml)$/;
+/** Names that only a build gives to its own report. */
+const BUILD_OUTPUT = /(?:^|\/)(?:target\/(?:.*\/)?(?:spot|find)bugsXml|build\/reports\/(?:spot|find)bugs\/(?:main|test|debug|release))\.xml$/;
+/** Walks the workspace, and finds the checkout in it that the reports are about. `slug` is `owner/name`, where known. */
+function openRepository(root, entries, slug, log) {
+    const workspace = new workspace_Workspace(root, log);
+    return new repository_Repository(workspace, findCheckout(workspace, () => globs_expand(entries ?? DEFAULT_REPORTS, workspace, SILENT).files, slug));
+}
+/** The names of the reports to read. */
+function findReports(search, log) {
+    const { entries, baselines, ifNoReports, workspace, project, build } = search;
+    const { files, literal, unmatched } = globs_expand(entries ?? DEFAULT_REPORTS, workspace, log);
+    const candidates = entries ? files : [...new Set([...files, ...reportsElsewhere(search)])];
+    const ours = candidates.filter((name) => !literal.has(name) && sniffReport(workspace.absolute(name)) === 'ours');
+    for (const name of ours)
+        log.info(`Not reading ${name} as a report: it is an export or a baseline of findbugs-filter.`);
+    const buildBaselines = new Set(build.allFiles().flatMap((own) => own.baselines.map(({ path }) => project.nameOf(path))));
+    const skipped = new Set([...ours, ...buildBaselines].filter((name) => !literal.has(name)));
+    const reports = candidates.filter((name) => !skipped.has(name));
+    const taken = reports.filter((name) => baselines.files.includes(name));
+    const isReport = (name) => !baselines.literal.has(name) ||
+        literal.has(name) ||
+        BUILD_OUTPUT.test(name) ||
+        taken.length === reports.length;
+    const clash = taken.find(isReport);
+    if (clash !== undefined) {
+        throw new InputError({ file: clash }, 'baseline takes in this report, so none of its bugs could be new.', 'Narrow baseline, or keep the baseline where path does not match it.');
+    }
+    const missing = reports.length === 0 ? (entries ?? DEFAULT_REPORTS) : literalEntries(unmatched);
+    if (missing.length > 0) {
+        const instead = reports.length === 0
+            ? [...ours, ...otherFormats(project.files).map((path) => project.nameOf(path))]
+            : [];
+        const error = new InputError({}, `No report found at ${missing.join(', ')}.${instead.length > 0 ? ` Found instead: ${listed(instead)}.` : ''}`, commaAdvice(missing, workspace, log) ??
+            `Run SpotBugs first, correct path, or set if-no-reports. ${xmlAdvice(build.modules)}`);
+        if (ifNoReports === 'error')
+            throw error;
+        log[ifNoReports === 'warn' ? 'warn' : 'info'](error.message);
+    }
+    else if (entries && unmatched.length > 0 && ifNoReports !== 'ignore') {
+        log.warn(`No report matches ${unmatched.join(', ')}. Correct or remove that entry of path.`);
+    }
+    return reports.filter((name) => !taken.includes(name));
+}
+/** Those where the build says that it writes, and those in other usual places that prove to be reports. */
+function reportsElsewhere({ workspace, project, build }) {
+    const copies = new Set(build.allFiles().flatMap(({ baselines }) => baselines.map(({ path }) => baseName(path))));
+    const named = new Set(build.modules.flatMap(({ reports }) => reports.map(({ path }) => path)));
+    const fileNames = new Set([...named].map(baseName));
+    return workspace
+        .findWithLinks((name) => name.endsWith('.xml') || fileNames.has(name))
+        .filter((name) => {
+        const path = project.pathOf(name) ?? '';
+        if (named.has(path))
+            return true;
+        const isLikely = build.writerOf(path) !== undefined || (USUAL_PLACES.test(path) && !/(?:^|\/)src\//.test(path));
+        return (isLikely &&
+            !copies.has(baseName(name)) &&
+            !/baseline/i.test(baseName(name)) &&
+            sniffReport(workspace.absolute(name)) !== 'other');
+    });
+}
+
+;// CONCATENATED MODULE: ./src/xml/stream.ts
+
+
+
+
+/** Builds the root's children one at a time as the file streams past, so memory does not follow file size. */
+function streamElements(source, reader) {
+    const attributesOf = attributeReader(reader.attributes);
+    const unclosed = [];
     let skippingFrom = Infinity;
-    let keepText = false;
-    const flush = () => {
-        parseElements(batch).forEach((element, index) => reader.child(element, lines[index] ?? 0));
-        batch = '';
-        lines = [];
-    };
-    const add = (xml) => {
-        batch += xml;
-        if (batch.length > MAX_PIECE_LENGTH + batchLength) {
+    let textOwner;
+    let line = 0;
+    let heldLength = 0;
+    const hold = (piece) => {
+        heldLength += piece.length;
+        if (heldLength > MAX_PIECE_LENGTH) {
             throw scanner.error(`One element is over the size limit of ${MAX_PIECE_LENGTH / MIB} MiB.`);
         }
     };
@@ -52465,37 +56355,40 @@ function readInBatches(source, reader, batchLength = BATCH_LENGTH) {
             reader.seen(name);
             if (depth > skippingFrom)
                 return;
-            if (depth === 0) {
-                reader.root(parseElements(tag.replace(/\/?>$/, '/>'))[0]);
-                return;
-            }
-            const use = reader.wanted.get(name);
-            if (use === undefined) {
+            const use = reader.elements.get(name);
+            if (use === undefined && depth > 0) {
                 skippingFrom = depth;
                 return;
             }
-            if (depth === 1)
-                lines.push(scanner.line());
-            keepText = use === 'text';
-            // With one kind of quote in the tag, a match cannot lie inside another value.
-            add(tag.includes('"') && tag.includes("'") ? tag : tag.replace(unused, ''));
+            const element = { name, attributes: attributesOf(tag), children: [], text: '' };
+            if (depth === 0)
+                return reader.root(element);
+            if (unclosed.length === 0) {
+                line = scanner.line();
+                heldLength = 0;
+                if (use === 'group')
+                    return reader.child(element, line, depth);
+            }
+            hold(tag);
+            unclosed.at(-1)?.children.push(element);
+            unclosed.push(element);
+            textOwner = use === 'text' ? element : undefined;
         },
-        close(tag, depth) {
+        close(_tag, depth) {
             if (depth === skippingFrom)
                 skippingFrom = Infinity;
-            else if (depth === 0)
-                flush();
             else if (depth < skippingFrom) {
-                keepText = false;
-                add(tag);
-                if (depth === 1 && batch.length >= batchLength)
-                    flush();
+                textOwner = undefined;
+                const element = unclosed.pop();
+                if (element && unclosed.length === 0)
+                    reader.child(element, line, depth);
             }
         },
+        wantsText: () => textOwner !== undefined && skippingFrom === Infinity,
         text(text) {
-            // The parser copies plain text a character at a time, but CDATA at once.
-            if (keepText && skippingFrom === Infinity)
-                add(`<![CDATA[${text.replaceAll(']]>', ']]&gt;')}]]>`);
+            hold(text);
+            if (textOwner)
+                textOwner.text += unescapeXml(text);
         },
     });
     scanner.run();
@@ -52503,14 +56396,15 @@ function readInBatches(source, reader, batchLength = BATCH_LENGTH) {
 
 ;// CONCATENATED MODULE: ./src/report/pool.ts
 
-/** A copy that does not keep its parent alive, as a V8 substring would keep a whole batch. */
+/** A copy that does not keep its parent alive, as a V8 substring would keep a whole chunk of the file. */
 function detach(text) {
-    return JSON.parse(JSON.stringify(text));
+    return ` ${text}`.slice(1);
 }
 /** One shared copy of the names and members that recur from bug to bug. */
 class Pool {
     strings = new Map();
     files = new Map();
+    lastFile;
     unnumbered = new Map();
     recentMembers = new Map();
     text(text) {
@@ -52524,13 +56418,16 @@ class Pool {
         return shared;
     }
     file(className, name, hint) {
-        const known = this.files.get(className);
-        const found = known?.find((file) => file.name === name && file.hint === hint);
-        if (found)
-            return found;
-        const file = { className: this.text(className), name: this.text(name), hint: this.text(hint) };
-        this.files.set(file.className, [...(known ?? []), file]);
-        return file;
+        const last = this.lastFile;
+        if (last?.className === className && last.name === name && last.hint === hint)
+            return last;
+        const key = `${className}\n${name ?? '\n'}\n${hint ?? '\n'}`;
+        this.lastFile = this.files.get(key);
+        if (!this.lastFile) {
+            this.lastFile = { className: this.text(className), name: this.text(name), hint: this.text(hint) };
+            this.files.set(detach(key), this.lastFile);
+        }
+        return this.lastFile;
     }
     /** Lines without numbers, as every field has, are alike throughout a file. */
     line(line) {
@@ -52565,9 +56462,17 @@ function isSameMember(a, b) {
 
 
 
+const MENTIONS = new Set(['Class', 'Method', 'Field', 'Type', 'Int', 'String']);
 const UNKNOWN_FILE = '<Unknown>';
 /** These change with code elsewhere, so they are no part of a bug's identity. */
 const UNSTABLE_ROLES = new Set(['INT_SYNC_PERCENT', 'INT_OCCURRENCES']);
+const BUG_ATTRIBUTES = [
+    'type priority abbrev category rank cweid instanceHash first last module within xdocs occurrences',
+    'classname name signature classAnnotationNames role descriptor typeParameters value register',
+    'sourcefile sourcepath relSourcepath start end startBytecode synthetic',
+].flatMap((names) => names.split(' '));
+/** Below this length a list is copied to grow, as `push` would reserve room for 16 more in every bug. */
+const SHORT_LIST = 8;
 function integer(text) {
     return text !== undefined && /^\s*[-+]?\d{1,15}\s*$/.test(text) ? Number(text) : undefined;
 }
@@ -52575,13 +56480,14 @@ function isFixed({ attributes }) {
     return (integer(attributes.last) ?? -1) !== -1;
 }
 /** Reads one BugInstance of SpotBugs' own format. */
-function nativeBug(element, report, index, pool) {
+function nativeBug(element, { report, index, reportLine }, pool) {
     const { attributes } = element;
     const type = pool.text(attributes.type ?? '');
     const priority = integer(attributes.priority);
     const bug = {
         report,
         index,
+        reportLine,
         type,
         code: pool.text(attributes.abbrev) ?? CORE_PATTERNS.get(type)?.code,
         category: pool.text(attributes.category) ?? CORE_PATTERNS.get(type)?.category,
@@ -52591,7 +56497,7 @@ function nativeBug(element, report, index, pool) {
         hash: attributes.instanceHash ? detach(attributes.instanceHash) : undefined,
         firstVersion: integer(attributes.first) ?? 0,
         shortMessage: undefined,
-        messageId: undefined,
+        message: undefined,
         classes: NONE,
         methods: NONE,
         fields: NONE,
@@ -52599,12 +56505,36 @@ function nativeBug(element, report, index, pool) {
         locals: NONE,
         values: NONE,
         lines: NONE,
+        mentionOrder: pool.text(element.children.map(letterOf).join('')),
+        recorded: report.baselineFormat === undefined ? undefined : recorded(element, pool),
     };
     for (const child of element.children)
         addDetail(bug, child, pool);
     return bug;
 }
-/** `concat` allocates exactly; `push` would reserve room for 16 more in every bug. */
+function letterOf({ name, attributes }) {
+    if (name === 'LocalVariable')
+        return attributes.register?.startsWith('-') ? 'l' : 'L';
+    if (name === 'Int' && UNSTABLE_ROLES.has(attributes.role ?? ''))
+        return 'i';
+    return MENTIONS.has(name) ? name.charAt(0) : '';
+}
+function recorded({ attributes }, pool) {
+    return {
+        module: pool.text(attributes.module),
+        within: pool.text(attributes.within),
+        xdocs: pool.text(attributes.xdocs),
+        occurrences: pool.text(attributes.occurrences),
+    };
+}
+function plus(list, item) {
+    if (list.length === 0)
+        return [item];
+    if (list.length < SHORT_LIST)
+        return list.concat([item]);
+    list.push(item);
+    return list;
+}
 function addDetail(bug, child, pool) {
     const { attributes } = child;
     switch (child.name) {
@@ -52612,35 +56542,35 @@ function addDetail(bug, child, pool) {
             bug.shortMessage = pool.text(child.text.trim()) || undefined;
             break;
         case 'LongMessage':
-            bug.messageId = bug.report.messages.add(child.text.trim());
+            bug.message = detach(child.text.trim()) || undefined;
             break;
         case 'Class':
-            bug.classes = withMember(bug.classes, member(child, 'CLASS_DEFAULT', pool), pool);
+            bug.classes = withMember(bug.classes, native_member(child, 'CLASS_DEFAULT', pool), pool);
             break;
         case 'Method':
-            bug.methods = withMember(bug.methods, member(child, 'METHOD_DEFAULT', pool), pool);
+            bug.methods = withMember(bug.methods, native_member(child, 'METHOD_DEFAULT', pool), pool);
             break;
         case 'Field':
-            bug.fields = withMember(bug.fields, member(child, 'FIELD_DEFAULT', pool), pool);
+            bug.fields = withMember(bug.fields, native_member(child, 'FIELD_DEFAULT', pool), pool);
             break;
         case 'Type':
-            bug.types = bug.types.concat(typeUse(child, pool));
+            bug.types = plus(bug.types, typeUse(child, pool));
             break;
         case 'SourceLine':
-            bug.lines = bug.lines.concat(sourceLine(child, bug.classes[0]?.className ?? '', pool));
+            bug.lines = plus(bug.lines, sourceLine(child, bug.classes[0]?.className ?? '', pool));
             break;
         case 'LocalVariable':
-            bug.locals = bug.locals.concat(native_name(attributes.name, pool));
+            bug.locals = plus(bug.locals, native_name(attributes.name, pool));
             break;
         case 'Int':
         case 'String':
-            if (!UNSTABLE_ROLES.has(attributes.role ?? '')) {
-                bug.values = bug.values.concat(native_name(attributes.value, pool));
+            if (letterOf(child) !== 'i') {
+                bug.values = plus(bug.values, native_name(attributes.value, pool));
             }
     }
 }
 function withMember(members, added, pool) {
-    return members.length === 0 ? pool.only(added) : members.concat(added);
+    return members.length === 0 ? pool.only(added) : plus(members, added);
 }
 /** SpotBugs unescapes names once more than XML does, as some releases wrote them escaped twice. */
 function native_name(text, pool) {
@@ -52649,7 +56579,7 @@ function native_name(text, pool) {
 function role({ attributes }, defaultRole, pool) {
     return attributes.role === defaultRole ? undefined : pool.text(attributes.role);
 }
-function member(element, defaultRole, pool) {
+function native_member(element, defaultRole, pool) {
     const { classname = '', signature = '', classAnnotationNames } = element.attributes;
     const className = native_name(classname.replaceAll('/', '.'), pool);
     const source = element.children.findLast((child) => child.name === 'SourceLine');
@@ -52671,12 +56601,13 @@ function typeUse(element, pool) {
     };
 }
 function sourceLine(element, owner, pool) {
-    const { classname = owner, sourcefile, sourcepath, relSourcepath, start, end, synthetic, } = element.attributes;
+    const { classname = owner, sourcefile, sourcepath, relSourcepath, start, end, startBytecode, synthetic, } = element.attributes;
     const fileName = sourcefile ?? sourcepath?.replace(/.*[\\/]/, '');
     return pool.line({
         file: pool.file(classname, fileName === UNKNOWN_FILE ? undefined : fileName || undefined, relSourcepath ?? sourcepath),
         start: lineNumber(start),
         end: lineNumber(end),
+        offset: lineNumber(startBytecode),
         role: role(element, 'SOURCE_LINE_DEFAULT', pool),
         synthetic: synthetic === 'true',
     });
@@ -52686,44 +56617,16 @@ function lineNumber(text) {
     return line >= 0 && line < 2 ** 31 ? line : -1;
 }
 
-;// CONCATENATED MODULE: ./src/report/packed-texts.ts
-
-
-const BLOCK_SIZE = 64;
-const MAX_OPEN_BLOCKS = 400;
-/** Many similar texts of which few are ever read, kept compressed. Messages would be a fifth of the heap. */
-class PackedTexts {
-    blocks = [];
-    open = new Map();
-    pending = [];
-    /** Returns the number to read it by, once the texts are sealed. */
-    add(text) {
-        if (this.pending.length === BLOCK_SIZE)
-            this.seal();
-        return this.blocks.length * BLOCK_SIZE + this.pending.push(text) - 1;
-    }
-    seal() {
-        // Copied, as zlib answers with a view on a larger buffer.
-        this.blocks.push(new Uint8Array((0,external_node_zlib_.deflateRawSync)(JSON.stringify(this.pending), { level: 1 })));
-        this.pending = [];
-    }
-    get(id) {
-        if (this.open.size > MAX_OPEN_BLOCKS)
-            this.open.clear();
-        const unpack = (block) => JSON.parse((0,external_node_zlib_.inflateRawSync)(this.blocks[block]).toString());
-        return cached(this.open, Math.floor(id / BLOCK_SIZE), unpack)[id % BLOCK_SIZE];
-    }
-}
-
 ;// CONCATENATED MODULE: ./src/report/xdocs.ts
 
 
 
+
 const PRIORITIES = ['high', 'normal', 'low', 'experimental', 'ignore'];
-/** Reads one BugInstance of the xdocs form, which lists bugs under `<file classname="…">`. */
-function xdocsBug(element, className, report, index, pool) {
+const XDOCS_ATTRIBUTES = ['message', 'line', 'lineNumber'];
+/** Completes a bug with what the xdocs form says, which lists bugs under `<file classname="…">`. */
+function xdocsBug(bug, element, className, pool) {
     const { priority = '', message = '', line, lineNumber: mavenLine } = element.attributes;
-    const bug = nativeBug(element, report, index, pool);
     // SpotBugs' own writer, unlike Maven's, escapes the message twice and puts the bug's code before it.
     const code = line === undefined ? undefined : /^(\w+): /.exec(message)?.[1];
     const text = code === undefined ? message : unescapeXml(message.slice(code.length + 2));
@@ -52731,7 +56634,8 @@ function xdocsBug(element, className, report, index, pool) {
     const file = pool.file(className, undefined, undefined);
     bug.code ??= pool.text(code);
     bug.priority ??= PRIORITIES.indexOf(priority.toLowerCase().replace('medium', 'normal')) + 1 || undefined;
-    bug.messageId = report.messages.add(text.trim());
+    bug.message = detach(text.trim()) || undefined;
+    bug.mentionOrder = 'C';
     bug.classes = [
         {
             className: file.className,
@@ -52742,7 +56646,7 @@ function xdocsBug(element, className, report, index, pool) {
             source: undefined,
         },
     ];
-    bug.lines = [{ file, start, end: start, role: undefined, synthetic: false }];
+    bug.lines = [{ file, start, end: start, offset: -1, role: undefined, synthetic: false }];
     return bug;
 }
 
@@ -52755,46 +56659,53 @@ function xdocsBug(element, className, report, index, pool) {
 
 
 
-const MARKUP = 'BugInstance Class Method Field Type SourceLine LocalVariable Int String file Project Errors Error FindBugsSummary';
-const read_TEXT = 'ShortMessage LongMessage SrcDir Jar ErrorMessage AnalysisError MissingClass';
-const UNUSED_ATTRIBUTES = 'primary isStatic startBytecode endBytecode register pc instanceOccurrenceNum instanceOccurrenceMax';
-const WANTED = new Map([
-    ...MARKUP.split(' ').map((name) => [name, 'markup']),
-    ...read_TEXT.split(' ').map((name) => [name, 'text']),
-]);
-function readReport(source, log, batchLength) {
-    const reader = new ReportReader(source.name, log);
-    readInBatches(source, reader, batchLength);
+const USES = {
+    markup: 'BugInstance Class Method Field Type SourceLine LocalVariable Int String file Project Plugin Errors Error ClassStats BugPattern',
+    text: 'ShortMessage LongMessage SrcDir Jar ErrorMessage Exception AnalysisError MissingClass Details',
+    group: 'FindBugsSummary PackageStats',
+};
+const ELEMENTS = new Map(Object.entries(USES).flatMap(([use, names]) => names.split(' ').map((name) => [name, use])));
+const OWN_ATTRIBUTES = `version threshold sequence errors total_classes class enabled ${own_files_BASELINE_MARK}`;
+const MISSING_CLASS = /\.(?:MissingClass|ClassNotFound)Exception\b/;
+function readReport(source, log) {
+    const reader = new ReportReader(source, log);
+    streamElements(source, reader);
     return reader.finish();
 }
 class ReportReader {
-    log;
-    wanted = WANTED;
-    unusedAttributes = UNUSED_ATTRIBUTES.split(' ');
+    elements = ELEMENTS;
+    attributes = [...new Set([...OWN_ATTRIBUTES.split(' '), ...BUG_ATTRIBUTES, ...XDOCS_ATTRIBUTES])];
     report;
     pool = new Pool();
     progress;
     bugsRead = 0;
     bugsSeen = 0;
-    errorCount = 0;
-    firstError;
-    missingClasses = 0;
-    analysedNothing = false;
-    constructor(name, log) {
-        this.log = log;
+    constructor(source, log) {
         this.report = {
-            name,
+            name: source.name,
+            source,
             format: 'native',
             version: undefined,
+            baselineFormat: undefined,
             sourceDirs: [],
             classDirs: [],
             bugs: [],
-            messages: new PackedTexts(),
+            descriptions: new Map(),
+            analysis: {
+                errors: 0,
+                firstError: undefined,
+                missingClasses: 0,
+                strayBugs: 0,
+                classCount: undefined,
+                classes: new Set(),
+                hasPlugins: false,
+            },
         };
         this.progress = progressReporter(log);
     }
     root({ attributes }) {
         this.report.version = this.pool.text(attributes.version);
+        this.report.baselineFormat = this.pool.text(attributes[own_files_BASELINE_MARK]);
         if (attributes.threshold !== undefined && attributes.sequence === undefined)
             this.report.format = 'xdocs';
     }
@@ -52802,28 +56713,37 @@ class ReportReader {
         if (name === 'BugInstance')
             this.bugsSeen++;
     }
-    child(element, line) {
-        switch (element.name) {
+    child(element, line, depth) {
+        const { report, pool } = this;
+        const { name, attributes } = element;
+        if (name === 'ClassStats')
+            report.analysis.classes.add(detach(attributes.class ?? ''));
+        if (depth > 1)
+            return;
+        switch (name) {
             case 'BugInstance':
-                this.report.format = 'native';
+                report.format = 'native';
                 this.addBug(element, line);
                 break;
             case 'file':
-                this.report.format = 'xdocs';
-                for (const bug of named(element, 'BugInstance')) {
-                    this.addBug(bug, line, element.attributes.classname ?? '');
-                }
+                report.format = 'xdocs';
+                for (const bug of named(element, 'BugInstance'))
+                    this.addBug(bug, line, attributes.classname ?? '');
                 break;
             case 'Project':
-                this.report.sourceDirs = texts(element, 'SrcDir');
-                this.report.classDirs = texts(element, 'Jar');
+                report.sourceDirs = texts(element, 'SrcDir');
+                report.classDirs = texts(element, 'Jar');
+                report.analysis.hasPlugins = named(element, 'Plugin').some((own) => own.attributes.enabled !== 'false');
                 break;
             case 'Errors':
             case 'Error':
                 this.addErrors(element);
                 break;
             case 'FindBugsSummary':
-                this.analysedNothing = element.attributes.total_classes === '0';
+                report.analysis.classCount = integer(attributes.total_classes);
+                break;
+            case 'BugPattern':
+                report.descriptions.set(pool.text(attributes.type ?? ''), texts(element, 'Details').join(''));
         }
     }
     addBug(element, line, xdocsClass) {
@@ -52834,42 +56754,28 @@ class ReportReader {
         }
         if (isFixed(element))
             return;
-        report.bugs.push(xdocsClass === undefined
-            ? nativeBug(element, report, index, pool)
-            : xdocsBug(element, xdocsClass, report, index, pool));
+        const bug = nativeBug(element, { report, index, reportLine: line }, pool);
+        report.bugs.push(xdocsClass === undefined ? bug : xdocsBug(bug, element, xdocsClass, pool));
         if (index % 500 === 499)
             this.progress(() => `Reading ${report.name}: ${plural(index + 1, 'bug')} so far`);
     }
     addErrors(element) {
+        const { analysis } = this.report;
+        const errors = named(element, 'Error');
+        // A library that is not on the classpath is everyday, and SpotBugs records some as errors.
+        const real = errors.filter((error) => !MISSING_CLASS.test(texts(error, 'Exception').join()));
+        const excused = errors.length - real.length;
         const messages = [
-            ...named(element, 'Error').map((error) => texts(error, 'ErrorMessage').join(' ')),
+            ...real.map((error) => texts(error, 'ErrorMessage').join(' ')),
             ...texts(element, 'AnalysisError'),
         ];
-        this.errorCount += Math.max(messages.length, integer(element.attributes.errors) ?? 0);
-        this.firstError ??= messages[0];
-        this.missingClasses += named(element, 'MissingClass').length;
+        analysis.errors += Math.max(messages.length, (integer(element.attributes.errors) ?? 0) - excused);
+        analysis.firstError ??= messages[0];
+        analysis.missingClasses += Math.max(excused, named(element, 'MissingClass').length);
     }
     finish() {
-        const { report, log } = this;
-        report.messages.seal();
-        const warn = (text) => log.warn(`${report.name}: ${text}`);
-        if (this.errorCount > 0) {
-            const first = this.firstError ? ` The first: ${shorten(this.firstError, 300)}` : '';
-            warn(`The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${plural(this.errorCount, 'error')}.${first}`);
-        }
-        if (this.missingClasses > 0) {
-            log.info(`${report.name}: SpotBugs could not find ${plural(this.missingClasses, 'class', 'classes')} on its classpath.`);
-        }
-        if (this.bugsSeen > this.bugsRead) {
-            warn(`Skipped ${plural(this.bugsSeen - this.bugsRead, '<BugInstance> element')} nested where SpotBugs does not read them.`);
-        }
-        if (this.bugsRead === 0 && this.analysedNothing) {
-            warn('SpotBugs analysed no classes. Compile before the analysis runs.');
-        }
-        if (this.bugsRead === 0 && report.format === 'xdocs') {
-            warn('This xdocs report lists no bugs, but Maven may leave it empty even when there are some. Use target/spotbugsXml.xml.');
-        }
-        return report;
+        this.report.analysis.strayBugs = this.bugsSeen - this.bugsRead;
+        return this.report;
     }
 }
 function named(parent, name) {
@@ -52879,560 +56785,1646 @@ function texts(parent, name) {
     return named(parent, name).map((child) => detach(child.text.trim()));
 }
 
-;// CONCATENATED MODULE: ./src/workspace/globs.ts
+;// CONCATENATED MODULE: ./src/sources/coverage.ts
 
 
 
 
-const isGlob = (entry) => /[*?[{]/.test(entry);
-/** Expands files, folders and globs. An entry that starts with `!` takes files out of those before it. */
-function globs_expand(entries, workspace, log) {
-    const files = new Set();
-    const unmatched = [];
-    for (const entry of entries) {
-        const pattern = workspace.nameOf(toSlashes(entry.replace(/^!/, '')));
-        if (entry.startsWith('!')) {
-            const isLeftOut = picomatch_default()([pattern || '**', joinPath(pattern, '**')], { dot: true });
-            for (const file of files)
-                if (isLeftOut(file))
-                    files.delete(file);
-            continue;
+const BY_CONVENTION = /(?:^|\/)src\/[^/]+\/(?:java|kotlin|groovy|scala)\/(.*)\.\w+$/;
+/** Files that hold no code of their own. */
+function hasCode(name) {
+    return !/^(?:package|module)-info\./.test(name);
+}
+/** Tells code that the reports cover from code that exists and was not analysed. */
+class Coverage {
+    code;
+    reports;
+    sources = lazy(() => this.code.files
+        .find((name) => SOURCE_FILE.test(name) && hasCode(name))
+        .filter((path) => !isInBuildOutput(path))
+        .map((path) => ({ path, className: this.classOf(path) })));
+    byClass = lazy(() => collections_groupBy(this.sources(), ({ className }) => className));
+    byModule = lazy(() => {
+        const modules = new Map();
+        for (const { report, module } of this.reports) {
+            const own = modules.get(module) ?? { classes: new Set(), sourceSets: new Set() };
+            modules.set(module, own);
+            for (const name of report.analysis.classes)
+                own.classes.add(topLevelClass(name).replace(/Kt$/, ''));
+            if (report.analysis.classes.size === 0)
+                for (const set of sourceSetsOf(report))
+                    own.sourceSets.add(set);
         }
-        const found = filesAt(pattern, workspace, log);
-        if (found.length === 0)
-            unmatched.push(entry);
-        for (const file of found)
-            files.add(file);
+        return modules;
+    });
+    /** `module` is the folder whose code a report is about. */
+    constructor(code, reports) {
+        this.code = code;
+        this.reports = reports;
     }
-    return { files: [...files], unmatched };
+    /** The files that are named after a top-level class. */
+    sourcesOf(className) {
+        return this.byClass().get(className) ?? this.byClass().get(className.replace(/Kt$/, '')) ?? [];
+    }
+    classOf(path) {
+        const conventional = path.endsWith('.java') ? BY_CONVENTION.exec(path)?.[1] : undefined;
+        const stem = stemOf(path);
+        return conventional?.replaceAll('/', '.') ?? [...this.code.packagesOf(path).slice(-1), stem].join('.');
+    }
+    isAnalysed({ path, className }) {
+        const modules = this.byModule();
+        const own = modules.get(moduleOfSource(path) ?? '');
+        // A report at the top may be about every module.
+        if ([own, modules.get('')].some((module) => module?.classes.has(className)))
+            return true;
+        const set = sourceSetOf(path);
+        return own?.sourceSets.has(BY_CONVENTION.test(path) ? set : 'main') ?? false;
+    }
 }
-/** The entries that name one file outright. */
-function literalEntries(entries) {
-    return entries.filter((entry) => !isGlob(entry));
+/** For a report that does not list its classes: Gradle names it after its source set, and Maven analyses `main`. */
+function sourceSetsOf({ name, classDirs }) {
+    const stem = stemOf(name);
+    if (/^test|Test$/.test(stem))
+        return [stem];
+    return classDirs.some((path) => path.includes('test-classes')) ? ['main', 'test'] : ['main', stem];
 }
-function filesAt(pattern, workspace, log) {
-    const stats = statOf(workspace.absolute(pattern));
-    if (stats)
-        return stats.isDirectory() ? matchGlob(pattern, '**/*.xml', workspace, log) : [pattern];
-    const segments = pattern.split('/');
-    const firstGlob = segments.findIndex(isGlob);
-    if (firstGlob < 0)
+
+;// CONCATENATED MODULE: ./src/review/evidence.ts
+
+
+
+
+
+
+
+/** The reasons to think that the reports do not cover the code. */
+function incompleteEvidence(ground, log) {
+    const { reports, project, build } = ground;
+    if (reports.length === 0)
         return [];
-    return matchGlob(segments.slice(0, firstGlob).join('/'), segments.slice(firstGlob).join('/'), workspace, log);
-}
-function matchGlob(base, glob, workspace, log) {
-    const matches = picomatch_default()(glob, { dot: true });
-    const ending = /[\w.-]*$/.exec(glob)?.[0] ?? '';
-    let paths = [];
-    if (workspace.tree.hasFolder(base)) {
-        paths = workspace.filesEndingWith(ending).filter((path) => isUnder(path, base));
-    }
-    else if (statOf(workspace.absolute(base))?.isDirectory()) {
-        // The user named a folder that the walk left out: outside the workspace, or behind a link.
-        paths = new Tree(workspace.absolute(base), log)
-            .find((name) => name.endsWith(ending))
-            .map((path) => joinPath(base, path));
-    }
-    return paths.filter((path) => matches(base === '' ? path : path.slice(base.length + 1))).sort();
-}
-
-;// CONCATENATED MODULE: ./src/workspace/repository.ts
-
-
-/** The part of the workspace that is the repository under review. */
-class Repository {
-    workspace;
-    /** '' unless the checkout is in a subfolder. */
-    folder;
-    /** `slug` is `owner/name`, where known. */
-    constructor(workspace, reports, slug) {
-        this.workspace = workspace;
-        this.folder = findCheckout(workspace, reports, slug);
-    }
-    /** The repository path of a workspace file, if it is in the repository. */
-    pathOf(name) {
-        if ((0,external_node_path_namespaceObject.isAbsolute)(name) || !isUnder(name, this.folder))
-            return undefined;
-        return this.folder === '' ? name : name.slice(this.folder.length + 1);
-    }
-    nameOf(path) {
-        return joinPath(this.folder, path);
-    }
-    absolute(path = '') {
-        return this.workspace.absolute(this.nameOf(path));
-    }
-    readText(path) {
-        return this.workspace.readText(this.nameOf(path));
-    }
-}
-function findCheckout(workspace, reports, slug) {
-    const { checkouts } = workspace.tree;
-    if (checkouts.every((folder) => folder === ''))
-        return '';
-    const isClone = (folder) => [
-        ...workspace
-            .readText(joinPath(folder, '.git/config'))
-            .matchAll(/url\s*=.*[/:]([^/]+\/[^/\s]+?)(?:\.git)?\/?$/gm),
-    ].some((match) => match[1]?.toLowerCase() === slug?.toLowerCase());
-    const clones = checkouts.filter(isClone);
-    const choices = clones.length > 0 ? clones : checkouts;
-    if (choices.includes(''))
-        return '';
-    if (clones.length === 1)
-        return clones.join('');
-    const outermost = choices.filter((folder) => !choices.some((other) => isUnder(folder, other)));
-    const withReports = outermost.filter((folder) => reports.some((report) => isUnder(report, folder)));
-    if (withReports.length === 1)
-        return withReports.join('');
-    const sources = workspace.tree.find((name) => /\.(?:java|kt)$/.test(name));
-    return outermost.find((folder) => sources.every((source) => isUnder(source, folder))) ?? '';
-}
-
-;// CONCATENATED MODULE: ./src/inputs.ts
-
-
-
-
-
-
-
-
-
-
-/** Finds and reads every file that the options name or imply. */
-function loadInputs(options, workspace, slug, log) {
-    const reportNames = findReports(options, workspace, log);
-    const repository = new Repository(workspace, reportNames, slug);
-    const source = (name, role) => fileSource(workspace.absolute(name), name, role);
-    const named = (option, entries) => findNamed(option, entries, workspace, log);
-    const excludes = options.excludeFilters === 'discover'
-        ? discover(repository, reportNames, log)
-        : named('exclude-filter', options.excludeFilters).map((name) => ({ name, module: '' }));
-    const filters = [
-        ...excludes.map(({ name, module }) => parseFilter(source(name, 'filter'), 'exclude', module)),
-        ...named('include-filter', options.includeFilters).map((name) => parseFilter(source(name, 'filter'), 'include')),
+    const folderOfReport = (path) => build.writerOf(path)?.folder ?? moduleOfReport(path);
+    const paths = reports.flatMap(({ name }) => project.pathOf(name) ?? []);
+    const byFolder = collections_groupBy(paths, folderOfReport);
+    const sources = lazy(() => project.files
+        .find((name) => SOURCE_FILE.test(name) && hasCode(name))
+        .filter((path) => !isInBuildOutput(path)));
+    const hasSources = ({ name }) => {
+        const path = project.pathOf(name);
+        const sets = baseName(name).startsWith('test') ? ['test'] : ['main', stemOf(name)];
+        const isOwn = (source) => path === undefined || (moduleOfSource(source) ?? '') === folderOfReport(path);
+        return sources().some((source) => isOwn(source) &&
+            (sets.includes(sourceSetOf(source)) ||
+                !/\/src\/[^/]+\/(?:java|kotlin|groovy|scala)\//.test(`/${source}`)));
+    };
+    const withoutXml = reportsWithoutXml(ground, byFolder);
+    return [
+        ...reports.flatMap((report) => faultsOf(report, hasSources, build.writerOf(project.pathOf(report.name) ?? '') !== undefined, log)),
+        ...[...withoutXml].map(([folder, written]) => {
+            const module = build.moduleIn(folder);
+            const advice = xmlAdvice(module ? [{ ...module, xml: 'off' }] : []);
+            return `SpotBugs wrote ${listed(written.map((path) => project.nameOf(path)))} but no XML report, so those bugs were not judged. ${advice}`;
+        }),
+        ...(ground.coversAll ? modulesWithoutReport(ground, byFolder) : [])
+            .filter(({ folder }) => !withoutXml.has(folder))
+            .map(({ folder, buildFile }) => `The module ${folder || '.'} (${buildFile}) has classes but no report. Analyse it too, or set path to the reports that are meant.`),
     ];
-    for (const { mode, file, rules, module } of filters) {
-        log.info(`Using the ${mode} filter ${file} (${plural(rules.length, 'rule')})${module && ` for the reports in ${module}`}`);
+}
+/** `isExempt`: it is a known module's, which may well have no code. */
+function faultsOf(report, hasSources, isExempt, log) {
+    const { name, bugs, format, analysis } = report;
+    const warn = (text) => log.warn(`${name}: ${text}`);
+    if (analysis.missingClasses > 0)
+        log.info(`${name}: SpotBugs could not find ${plural(analysis.missingClasses, 'class', 'classes')} on its classpath.`);
+    if (analysis.strayBugs > 0)
+        warn(`Skipped ${plural(analysis.strayBugs, '<BugInstance> element')} nested where SpotBugs does not read them.`);
+    if (bugs.length === 0 && format === 'xdocs') {
+        warn('This xdocs report lists no bugs, but Maven may leave it empty even when there are some. Use target/spotbugsXml.xml.');
     }
-    const baselineNames = named('baseline', options.baselines);
-    for (const name of baselineNames.filter((baseline) => reportNames.includes(baseline))) {
-        log.warn(`${name} is both a report and a baseline, so none of its bugs is new. Keep the baseline where path does not match it.`);
+    const lacksLines = bugs.filter((bug) => primaryStartLine(bug) === undefined &&
+        (primary(bug.classes)?.source?.start ?? -1) < 1 &&
+        bug.lines.some(({ offset }) => offset >= 0));
+    if (lacksLines.length > 0) {
+        warn(`The classes of ${plural(lacksLines.length, 'bug')} have no line numbers, so those are marked on their declarations. Compile with debug information (javac -g).`);
     }
-    const read = (name, role) => {
-        // How an old analysis went says nothing about this one.
-        const report = readReport(source(name, role), role === 'report' ? log : { info: () => undefined, warn: () => undefined });
-        log.info(`Read the ${role} ${name} (${plural(report.bugs.length, 'bug')})`);
+    const reasons = [];
+    if (analysis.errors > 0) {
+        const first = analysis.firstError ? ` The first: ${text_shorten(analysis.firstError, 300)}` : '';
+        reasons.push(`${name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${plural(analysis.errors, 'error')}.${first}`);
+    }
+    if (bugs.length === 0 && analysis.classCount === 0) {
+        if (hasSources(report))
+            reasons.push(`${name}: SpotBugs analysed no classes, although there are sources. Compile before the analysis runs.`);
+        else if (!isExempt)
+            warn('SpotBugs analysed no classes. Compile before the analysis runs.');
+    }
+    return reasons;
+}
+/** By module, what SpotBugs wrote in another format and not as XML. */
+function reportsWithoutXml({ project, build, isAskedFor }, xmlByFolder) {
+    const lacksXml = (path) => {
+        const folder = moduleOfReport(path);
+        const stem = baseName(path).replace(/\..*/, '');
+        const isMaven = path.startsWith(paths_joinPath(folder, 'target/'));
+        const twin = isMaven
+            ? paths_joinPath(folder, 'target/spotbugsXml.xml')
+            : paths_joinPath(folderOf(path), `${stem}.xml`);
+        const xml = xmlByFolder.get(folder);
+        if (!isAskedFor(twin) ||
+            project.files.has(twin) ||
+            (isMaven && build.moduleIn(folder)?.analysis === 'none'))
+            return false;
+        // Beside an XML report, only the name of a source set shows that this was another analysis.
+        const isOwnTask = stem === 'main' || project.files.has(paths_joinPath(folder, `src/${stem}`));
+        return !xml || (isOwnTask && xml.every((report) => folderOf(report) === folderOf(path)));
+    };
+    return collections_groupBy(otherFormats(project.files).filter(lacksXml), moduleOfReport);
+}
+function modulesWithoutReport({ project, build, reports, isAskedFor }, xmlByFolder) {
+    const builds = collections_groupBy(build.modules, ({ tool, buildRoot }) => `${tool} ${buildRoot}`);
+    const candidates = [...builds.values()].flatMap((modules) => {
+        // Where no module sets the plugin up, the goal came from the command line and ran in all of them.
+        const isDeclared = modules.some(({ analysis }) => analysis === 'declared');
+        const hasRun = modules.some(({ folder }) => xmlByFolder.has(folder));
+        return modules.filter(({ analysis }) => isDeclared ? analysis === 'declared' : hasRun && analysis === 'possible');
+    });
+    const missing = candidates.filter(({ folder, outputFolder, tool }) => tool !== 'ant' && !xmlByFolder.has(folder) && isAskedFor(paths_joinPath(outputFolder, 'spotbugsXml.xml')));
+    if (missing.length === 0)
+        return [];
+    const classFolders = new Set(project.files.find((name) => name.endsWith('.class') && hasCode(name)).map(folderOf));
+    const withClasses = new Set([...classFolders]
+        .flatMap(foldersUp)
+        .flatMap((folder) => [folder, folder.replace(/\/classes\/\w+\/main$/, '/classes/*/main')]));
+    const analysedElsewhere = reports.flatMap(({ name, classDirs }) => classDirs.map((path) => ({ name: project.pathOf(name) ?? '', path: `/${path.replaceAll('\\', '/')}/` })));
+    const isInAggregate = ({ folder }) => analysedElsewhere.some(({ name, path }) => isUnder(folder, moduleOfReport(name)) &&
+        path.includes(`/${folder}/`) &&
+        moduleOfReport(path).endsWith(`/${folder}`));
+    return missing.filter((module) => withClasses.has(module.classFolder) && !isInAggregate(module));
+}
+
+;// CONCATENATED MODULE: ./src/baseline/entry.ts
+
+
+
+
+
+
+const hashKey = ({ type, hash }) => hash && `${type} ${hash}`;
+/** `moduleOf` tells the module of an entry whose file does not. */
+function baselineOfFiles(bugs, moduleOf) {
+    const entries = bugs.map((located) => {
+        const { bug } = located;
+        const { recorded } = bug;
+        const { module, isModuleSure } = recorded
+            ? { module: recorded.module ?? '', isModuleSure: true }
+            : moduleOf(located);
+        return {
+            type: bug.type,
+            exactKey: hashKey(bug),
+            module,
+            isModuleSure,
+            slots: recorded
+                ? (recorded.occurrences ?? '-')
+                    .trim()
+                    .split(/\s+/)
+                    .map((print) => ({ ...NO_POSITION, print: readPrint(print) }))
+                : sighting_positionsOf(bug).map(({ line, fromStart, fromEnd, offset }) => ({
+                    line,
+                    fromStart,
+                    fromEnd,
+                    offset,
+                    print: undefined,
+                })),
+            traits: lazy(() => traitsOf(bug, recorded?.within ?? '')),
+            located,
+        };
+    });
+    return { entries, spell: (name) => name, exactKeyOf: hashKey, hasLinesOfBase: false };
+}
+/** Two hashes that differ while all else agrees stand for a difference that the report does not show. */
+function differsOnlyInHash({ located }, bug) {
+    return located !== undefined && identity(located.bug) === identity(bug);
+}
+function isRoughEntry({ located }) {
+    return located !== undefined && identity_isRough(located.bug);
+}
+function classEndOf(bug) {
+    const end = bug && primary(bug.classes)?.source?.end;
+    return end !== undefined && end >= 1 ? end : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/baseline/file.ts
+
+
+
+
+
+
+
+
+const file_FORMAT = '1';
+function checkBaselineFormat({ name, baselineFormat }) {
+    if (baselineFormat === undefined || baselineFormat === file_FORMAT)
+        return;
+    throw new InputError({ file: name }, `This baseline has the format ${baselineFormat}, and this release reads ${file_FORMAT}.`, 'Update findbugs-filter, or write the baseline again.');
+}
+/**
+ * The text of a baseline file: one bug to a line, sorted, and without lines, paths or messages.
+ * An entry of the `earlier` file stays as it is while its bug does, so that only a real change shows in a diff.
+ */
+function baselineText(bugs, earlier, code) {
+    const lasting = (bug, module, count) => `${entryXml(bug, { module })} ${count}`;
+    const kept = groupBy(earlier.filter(({ recorded }) => recorded), (bug) => lasting(bug, bug.recorded?.module ?? '', bug.recorded?.occurrences?.split(' ').length ?? 1));
+    const entries = bugs.map((sighting) => {
+        const { bug, module, source } = sighting;
+        const positions = positionsOf(bug);
+        const key = lasting(bug, module, positions.length);
+        const old = kept.get(key)?.pop();
+        const prints = () => positions.map((position) => writePrint(printAt(source.path, sourceLineOf(sighting, position, code), code)));
+        const xml = entryXml(bug, {
+            module,
+            priority: old?.priority ?? bug.priority ?? 2,
+            within: traitsOfSighting(sighting, code).within || undefined,
+            occurrences: old?.recorded?.occurrences ?? prints().join(' '),
+        });
+        return { xml, order: [module, primaryClassName(bug), key, xml].join('\0') };
+    });
+    return [
+        '<?xml version="1.0" encoding="UTF-8"?>',
+        `<BugCollection ${BASELINE_MARK}="${file_FORMAT}">`,
+        ...entries.sort((a, b) => compareText(a.order, b.order)).map(({ xml }) => xml),
+        '</BugCollection>\n',
+    ].join('\n');
+}
+function entryXml(bug, own) {
+    const start = tagContent('BugInstance', {
+        type: bug.type,
+        priority: own.priority,
+        module: own.module || undefined,
+        instanceHash: bug.hash,
+        within: own.within,
+        xdocs: isRough(bug) ? 'true' : undefined,
+        occurrences: own.occurrences,
+    });
+    return `<${start}>${mentionsXml(bug)}</BugInstance>`;
+}
+/** SpotBugs does not trust a stored hash. It works one out from what an entry mentions, in order. */
+function mentionsXml(bug) {
+    const [classes, methods, fields] = [bug.classes.values(), bug.methods.values(), bug.fields.values()];
+    const [types, locals, values] = [bug.types.values(), bug.locals.values(), bug.values.values()];
+    const tag = (name, attributes) => {
+        // Names and values are unescaped twice on reading.
+        const escaped = Object.entries(attributes).map(([key, value]) => [key, key === 'role' ? value : value?.replaceAll('&', '&amp;')]);
+        return `<${tagContent(name, Object.fromEntries(escaped))}/>`;
+    };
+    return bug.mentionOrder.replace(/./g, (letter) => {
+        if (letter === 'T')
+            return tag('Type', { descriptor: types.next().value?.descriptor });
+        if (letter === 'i')
+            return tag('Int', { value: '0', role: 'INT_OCCURRENCES' });
+        if (letter === 'I' || letter === 'S')
+            return tag(letter === 'I' ? 'Int' : 'String', { value: values.next().value });
+        if (letter === 'L' || letter === 'l')
+            return tag('LocalVariable', {
+                name: locals.next().value,
+                register: letter === 'L' ? '0' : '-1',
+                pc: '0',
+            });
+        const member = (letter === 'C' ? classes : letter === 'M' ? methods : fields).next().value;
+        if (!member || !isSignificant(member))
+            return '';
+        const { className: classname, name, signature, role } = member;
+        if (letter === 'C')
+            return tag('Class', { classname, role });
+        return tag(letter === 'M' ? 'Method' : 'Field', {
+            classname,
+            name,
+            signature,
+            role,
+            isStatic: letter === 'F' ? 'false' : undefined,
+        });
+    });
+}
+
+;// CONCATENATED MODULE: ./src/baseline/same-line.ts
+
+
+
+
+/** Evidence that an occurrence is on the line that an entry was made from. Undefined when there is none, or some against. */
+function sameLine(pair, demands, baseline, evidence) {
+    const { slot, occurrence } = pair;
+    const { print } = occurrence;
+    const all = occurrence.forerunners;
+    if (all === undefined) {
+        if (!slot.print || !print)
+            return bySamePosition(pair, demands, evidence);
+        if (slot.print.text === print.text)
+            return { because: 'its line reads the same', isSure: true };
+        const fits = slot.print.shape === print.shape && !demands.asWritten;
+        return fits ? { because: 'its line differs only in names', isSure: false } : undefined;
+    }
+    const forerunners = all.filter(({ isInPlace }) => isInPlace || !demands.inPlace);
+    if (forerunners.length === 0)
+        return byRemovedFile(pair, evidence);
+    const because = `the diff shows its line ${occurrence.isOnChangedLine ? 'rewritten' : 'unchanged'}`;
+    const oldPrints = forerunners.map(({ line }) => {
+        const text = occurrence.editedFile?.oldLines()[line - 1];
+        return text === undefined ? print : printOf(text);
+    });
+    if (forerunners.some(({ line }) => line === slot.line) ||
+        oldPrints.some((old) => old && old.text === slot.print?.text)) {
+        return { because, isSure: true };
+    }
+    // A report has no line for a bug on a field or class, and its other lines may be older than the base.
+    const fits = slot.print
+        ? oldPrints.some((old) => old?.shape === slot.print?.shape)
+        : !baseline.hasLinesOfBase &&
+            !wasFixedElsewhere(pair, forerunners) &&
+            (!occurrence.traits.isNumbered || hasSameOffset(pair));
+    return fits ? { because, isSure: false } : undefined;
+}
+function hasSameOffset({ slot, occurrence: { position } }) {
+    if (slot.fromStart === undefined || position.fromStart === undefined)
+        return slot.fromStart === position.fromStart;
+    return (slot.fromStart === position.fromStart || (slot.offset !== undefined && slot.offset === position.offset));
+}
+/** Whether the diff took out a line like this one from where the entry says that its bug was. */
+function wasFixedElsewhere({ slot: { line }, occurrence }, forerunners) {
+    const file = occurrence.editedFile;
+    if (!file || line === undefined)
+        return false;
+    const edit = file.edits.find(({ oldStart, removed }) => oldStart <= line && line < oldStart + removed.length);
+    const shapeAt = (at) => printOf(file.oldLines()[at - 1] ?? '').shape;
+    return edit !== undefined && forerunners.some((own) => shapeAt(own.line) === shapeAt(line));
+}
+/** A class that moved without git seeing a rename: its line must be in the file that was removed. */
+function byRemovedFile({ entry, occurrence }, { view, spell }) {
+    if (occurrence.editedFile?.oldLines().length !== 0)
+        return undefined;
+    const wasThere = view
+        ?.removedFiles()
+        .filter(({ path }) => spell(stemOf(path)) === entry.traits().outer)
+        .some(({ lines }) => lines.some((line) => printOf(line).shape === occurrence.print?.shape));
+    return wasThere ? { because: 'the file that the diff removes had its line', isSure: false } : undefined;
+}
+/** With no diff and no print, only the place in the method is left to go by. */
+function bySamePosition(pair, { sameLength }, { code }) {
+    const { entry, slot, occurrence } = pair;
+    const { bug, source } = occurrence.sighting;
+    const old = entry.located?.bug;
+    const isExact = ['fromStart', 'fromEnd'].every((key) => slot[key] === occurrence.position[key]);
+    if (!old || !(sameLength ? isExact : hasSameOffset(pair)))
+        return undefined;
+    const found = {
+        because: 'it is at the same place in its method',
+        isSure: isExact && slot.offset === occurrence.position.offset,
+    };
+    if (!occurrence.traits.isNumbered || old.hash === bug.hash)
+        return found;
+    const number = /\$(\d+)$/.exec(bug_primaryClassName(old))?.[1];
+    if (number !== undefined && !bug_primaryClassName(bug).endsWith(`$${number}`)) {
+        // The class that has the entry's number now must not be one that the entry could be about.
+        const outline = source.path === undefined ? undefined : code.outlineOf(source.path);
+        const holder = outline?.classesNamed(bug_primaryClassName(bug))[Number(number) - 1];
+        const { method } = entry.traits();
+        const isRival = holder !== undefined && (method === '' || holder.children.some(({ name }) => name === method));
+        return outline && !isRival ? found : undefined;
+    }
+    if (number !== undefined)
+        return found;
+    // A lambda can have moved only as far as its class grew or shrank.
+    const moved = (occurrence.position.line ?? 0) - (slot.line ?? 0);
+    const grown = (classEndOf(bug) ?? NaN) - (classEndOf(old) ?? NaN);
+    return moved < Math.min(0, grown) || moved > Math.max(0, grown) ? undefined : found;
+}
+
+;// CONCATENATED MODULE: ./src/baseline/likeness.ts
+
+
+
+
+
+
+
+
+
+
+const SIMILAR_BODY = 0.5;
+const UNSURE = 100;
+/** Its class, its nested class and its method, each with all that holds it. */
+function placesOf({ packageName, outer, inner, method, parameters, isNumbered }) {
+    const top = `${packageName}.${outer}`;
+    return [
+        top,
+        inner.includes('$') && isNumbered ? '' : `${top} ${inner}`,
+        isNumbered ? '' : `${top} ${inner} ${method}(${parameters})`,
+    ];
+}
+/** Whether a bug is an entry's after an everyday edit. Each part that differs needs evidence of its own. */
+class Likeness {
+    baseline;
+    evidence;
+    locator;
+    classRemains;
+    knownPlaces = lazy(() => new Set(this.baseline.entries.flatMap((entry) => placesOf(entry.traits()))));
+    declaredNames = new Map();
+    constructor(baseline, evidence, locator, 
+    /** Whether the project still has a source file for the entry's class in its module. */
+    classRemains) {
+        this.baseline = baseline;
+        this.evidence = evidence;
+        this.locator = locator;
+        this.classRemains = classRemains;
+    }
+    of(pair) {
+        const { entry, occurrence } = pair;
+        const [old, now] = [entry.traits(), occurrence.traits];
+        if (old.fixed !== now.fixed ||
+            old.names.length !== now.names.length ||
+            old.locals.length !== now.locals.length) {
+            return undefined;
+        }
+        if (this.wasKnownApart(old, now))
+            return undefined;
+        const steps = {};
+        for (const part of ['outerClass', 'innerClass', 'host', 'method', 'locals', 'names']) {
+            const step = this[part](pair, old, now);
+            if (step === undefined)
+                return undefined;
+            if (step !== '')
+                steps[part] = step;
+        }
+        const edits = Object.values(steps);
+        const isNumbered = old.isNumbered || now.isNumbered;
+        const { bug } = occurrence.sighting;
+        const alike = (isSure, ...phrases) => ({
+            because: phrases.join(', and '),
+            doubt: (isSure ? 0 : UNSURE) + edits.length + Number(old.isNumbered !== now.isNumbered),
+        });
+        if (!isNumbered && entry.located && edits.length === 0) {
+            return differsOnlyInHash(entry, bug)
+                ? undefined
+                : alike(false, 'only a signature that it names changed');
+        }
+        if (!isNumbered && edits.length === 1 && old.method === now.method && steps.method)
+            return alike(false, steps.method);
+        const isRenamed = old.method !== now.method || steps.host !== undefined;
+        // With no diff, a class under another name is known only by the names in it, and `run` of some class says nothing.
+        const isNameless = isRenamed ||
+            old.isNumbered !== now.isNumbered ||
+            (old.inner !== '' && old.isNumbered && old.within === '');
+        if (old.outer !== now.outer && isNameless && !occurrence.forerunners)
+            return undefined;
+        const line = sameLine(pair, {
+            inPlace: isRenamed || steps.names !== undefined,
+            asWritten: isRenamed &&
+                edits.length === 1 &&
+                statementsOf(bug).length > 0 &&
+                !this.isOnDeclaration(occurrence),
+            sameLength: isRenamed || old.outer !== now.outer,
+        }, this.baseline, this.evidence);
+        const said = edits.length === 0 && isNumbered ? ['the compiler may have numbered its lambda or class anew'] : edits;
+        return line && alike(line.isSure, ...said, line.because);
+    }
+    /** Whether an anonymous class with the entry's very number is in another method than the entry's was. */
+    isInOtherHost(pair) {
+        const { entry, slot, occurrence } = pair;
+        const [old, now] = [entry.traits(), occurrence.traits];
+        const file = occurrence.editedFile;
+        if (old.within !== '' || !file || slot.line === undefined || occurrence.forerunners?.length !== 0) {
+            return this.host(pair, old, now) === undefined;
+        }
+        const within = outermostMemberAt(file.oldOutline(), slot.line);
+        return this.host(pair, { ...old, within: this.evidence.spell(within) }, now) === undefined;
+    }
+    /** A class or method that has entries of its own was there already, so it is no other's new name. */
+    wasKnownApart(old, now) {
+        const [oldPlaces, places] = [placesOf(old), placesOf(now)];
+        const differing = places.find((place, index) => place !== oldPlaces[index]);
+        return Boolean(differing) && this.knownPlaces().has(differing ?? '');
+    }
+    isOnDeclaration(occurrence) {
+        const line = occurrence.line ?? -1;
+        return this.outlineOf(occurrence)?.memberAround(line)?.line === line;
+    }
+    outlineOf({ sighting: { source } }) {
+        return source.path === undefined ? undefined : this.evidence.code.outlineOf(source.path);
+    }
+    /** Whether the base had the old declaration, and the bug's line did not come from it: two were there side by side. */
+    wasBeside(occurrence, isOld) {
+        const old = occurrence.editedFile?.oldOutline().all.filter(isOld) ?? [];
+        const { forerunners = [] } = occurrence;
+        return old.length > 0 && !old.some((own) => forerunners.some(({ line }) => holdsLine(own, line)));
+    }
+    outerClass({ entry, occurrence }, old, now) {
+        const { spell, view, code } = this.evidence;
+        const isElsewhere = entry.isModuleSure && entry.module !== spell(occurrence.sighting.module);
+        if (old.packageName === now.packageName && old.outer === now.outer && !isElsewhere)
+            return '';
+        const isOld = ({ kind, name }) => kind === 'class' && spell(name) === old.outer;
+        const outline = this.outlineOf(occurrence);
+        const oldSource = entry.located?.source.path;
+        const isStillDeclared = old.outer !== now.outer &&
+            [outline, oldSource === undefined ? undefined : code.outlineOf(oldSource)].some((own) => own?.all.some(isOld));
+        if (!outline || isStillDeclared || this.classRemains(entry) || this.wasBeside(occurrence, isOld))
+            return undefined;
+        // A class that the change removes or renames can only have become a file that it adds or renames.
+        const file = occurrence.editedFile;
+        const isRemovedNow = view?.goneStems().some((stem) => spell(stem) === old.outer);
+        const cameFromIt = file !== undefined && (file.oldLines().length === 0 || file.oldOutline().all.some(isOld));
+        return cameFromIt || !(isRemovedNow || this.baseline.hasLinesOfBase)
+            ? 'its class was renamed or moved'
+            : undefined;
+    }
+    innerClass({ occurrence }, old, now) {
+        if (old.inner === now.inner)
+            return '';
+        const isOld = (own) => own.kind === 'class' && this.evidence.spell(nestedName(own).replace(/^[^$]*/, '')) === old.inner;
+        const outline = this.outlineOf(occurrence);
+        if (!outline || old.inner === '' || outline.all.some(isOld))
+            return undefined;
+        return this.wasBeside(occurrence, isOld) ? undefined : 'its class was renamed';
+    }
+    host({ occurrence }, old, now) {
+        if (old.within === now.within || old.within === '' || now.within === '')
+            return '';
+        const isOld = ({ kind, name }) => kind !== 'class' && this.evidence.spell(name) === old.within;
+        const isGone = this.outlineOf(occurrence)?.all.some(isOld) === false && !this.wasBeside(occurrence, isOld);
+        return isGone ? 'the method around its class was renamed' : undefined;
+    }
+    method({ occurrence }, old, now) {
+        const isNumbered = old.isNumbered || now.isNumbered;
+        // Some compilers leave the method out of a lambda's name.
+        if (isNumbered && old.isNumbered === now.isNumbered && (old.method === '' || now.method === ''))
+            return '';
+        if (old.method === now.method && (old.parameters === now.parameters || old.isNumbered !== now.isNumbered))
+            return '';
+        const outline = this.outlineOf(occurrence);
+        const { bug } = occurrence.sighting;
+        const own = outline && (subjectsOf(bug, outline).method ?? outline.memberAround(occurrence.line ?? -1));
+        if (!outline || !own || old.method === '' || now.method === '')
+            return undefined;
+        const { spell } = this.evidence;
+        const owner = own.parent && nestedName(own.parent).replace(/^[^$]*/, '');
+        const hasOldName = ({ kind, name, parent }) => kind === 'method' &&
+            spell(name) === old.method &&
+            parent !== undefined &&
+            nestedName(parent).replace(/^[^$]*/, '') === owner;
+        // Erasure and the compiler's own parameters keep some signatures from being read off the source.
+        const mayBeOld = (other) => hasOldName(other) &&
+            (isNumbered ||
+                spell(other.parameters.join()) === old.parameters ||
+                other.parameters.some((type) => /^[A-Z]\d?(?:\[|$)/.test(type)) ||
+                !occurrence.sighting.source.path?.endsWith('.java') ||
+                (other.name === '<init>' && (owner !== '' || /\benum$/.test(other.parent?.modifiers ?? ''))));
+        // Initializers have no declaration that could be gone.
+        const cannotBeGone = old.method !== now.method &&
+            ['<init>', '<clinit>'].some((name) => [old.method, now.method].includes(spell(name)));
+        if (cannotBeGone || own.parent?.children.some((other) => other !== own && mayBeOld(other)))
+            return undefined;
+        if (this.wasBeside(occurrence, mayBeOld))
+            return undefined;
+        const before = occurrence.editedFile?.oldOutline();
+        const former = before?.all.filter(mayBeOld) ?? [];
+        const wasThereToo = former.some((other) => other.parent?.children.some((sibling) => sibling !== other && sibling.header === own.header));
+        if (wasThereToo)
+            return undefined;
+        if (old.method === now.method)
+            return 'its method has another signature, and the old one is gone';
+        const isAlike = (other) => overlap(before?.wordsOf(other) ?? [], outline.wordsOf(own)) >= SIMILAR_BODY;
+        return former.length === 0 || former.some(isAlike)
+            ? "the entry's method is gone from the source"
+            : undefined;
+    }
+    locals({ occurrence }, old, now) {
+        const renamed = old.locals.filter((name, index) => name !== now.locals[index]);
+        if (renamed.length === 0)
+            return '';
+        const outline = this.outlineOf(occurrence);
+        const member = outline?.memberAround(occurrence.line ?? -1);
+        if (!outline || !member)
+            return undefined;
+        const words = outline.wordsOf(member);
+        const variables = words
+            .filter((_word, at) => words[at - 1] !== '.' && words[at + 1] !== '(')
+            .map(this.evidence.spell);
+        return renamed.some((name) => variables.includes(name))
+            ? undefined
+            : "the entry's variable is gone from the method";
+    }
+    /** A class or member is renamed when the project declares the new name where it does not declare the old. */
+    names({ occurrence }, old, now) {
+        const changed = old.names.flatMap((name, index) => (name === now.names[index] ? [] : [index]));
+        if (changed.length === 0)
+            return '';
+        const { sighting } = occurrence;
+        const { bug, source } = sighting;
+        const owners = [
+            ...[...bug.classes, ...bug.methods, ...bug.fields].map(({ className }) => className),
+            ...bug.types
+                .flatMap(({ descriptor }) => typeNames(descriptor))
+                .map((type) => type.replace(/[[\]]/g, '')),
+        ].filter((name) => ![bug_primaryClassName(bug), sourceFileOf(bug).className]
+            .map(topLevelClass)
+            .includes(topLevelClass(name)));
+        const declared = [
+            source.path,
+            ...owners.map((name) => this.locator.locate(fileOfClass(name), bug.report).path),
+        ]
+            .filter((path) => path !== undefined)
+            .map((path) => this.namesDeclaredIn(path));
+        const isDeclared = (name = '') => declared.some((names) => names.has(name));
+        const plain = sighting_traitsOfSighting(sighting, this.evidence.code).names;
+        const isRename = (index) => {
+            const oldName = old.names[index] ?? '';
+            const isClassLeft = plain[index]?.startsWith('class ') === true && this.evidence.hasFileOfClass(oldName);
+            return isDeclared(now.names[index]) && !isDeclared(oldName) && !isClassLeft;
+        };
+        return changed.every(isRename) ? 'a field, method or class that it names was renamed' : undefined;
+    }
+    namesDeclaredIn(path) {
+        const { code, spell } = this.evidence;
+        return cached(this.declaredNames, path, () => new Set(code.outlineOf(path).all.map(({ kind, name }) => spell(`${kind} ${name}`))));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/baseline/nearest.ts
+/** The table may have this many cells for each item, so that the work grows in proportion. */
+const MAX_CELLS_PER_ITEM = 100;
+/**
+ * Pairs each item of the shorter list with one of the longer, keeping their order, at the least total distance.
+ * Edits move code but seldom reorder it, so this holds up where picking the nearest one by one would not.
+ */
+function pairNearest(left, right, distance) {
+    if (left.length > right.length)
+        return pairNearest(right, left, (b, a) => distance(a, b)).map(([b, a]) => [a, b]);
+    // Item i pairs with item i + skip, where skip never falls from one item to the next.
+    const skips = right.length - left.length + 1;
+    const pair = (index, skip) => [left[index], right[index + skip]];
+    if (skips === 1 || left.length * skips > MAX_CELLS_PER_ITEM * right.length)
+        return left.map((_item, index) => pair(index, 0));
+    const costs = new Float64Array(skips);
+    const taken = new Uint8Array(left.length * skips);
+    for (let index = 0; index < left.length; index++) {
+        let best = Infinity;
+        for (let skip = 0; skip < skips; skip++) {
+            const cost = (costs[skip] ?? 0) + distance(...pair(index, skip));
+            if (cost < best)
+                taken[index * skips + skip] = 1;
+            costs[skip] = best = Math.min(best, cost);
+        }
+    }
+    const pairs = [];
+    for (let index = left.length - 1, skip = skips - 1; index >= 0; index--) {
+        while (!taken[index * skips + skip])
+            skip--;
+        pairs.push(pair(index, skip));
+    }
+    return pairs;
+}
+
+;// CONCATENATED MODULE: ./src/baseline/occurrence.ts
+
+
+
+
+
+
+const SIMILAR = 0.7;
+const MAX_LINES_COMPARED = 50;
+/** What the sources and the diff can tell about the bugs of this run. */
+class Evidence {
+    code;
+    view;
+    spell;
+    coverage;
+    classNames = lazy(() => new Set(this.coverage.sources().map(({ className }) => this.spell(`class ${simpleName(className)}`))));
+    traits = new Map();
+    removals = new Map();
+    constructor(code, view, spell, coverage) {
+        this.code = code;
+        this.view = view;
+        this.spell = spell;
+        this.coverage = coverage;
+    }
+    /** For a class as `Traits.names` has it. */
+    hasFileOfClass(name) {
+        return this.classNames().has(name);
+    }
+    traitsOf(sighting) {
+        return cached(this.traits, sighting, () => spelled(sighting_traitsOfSighting(sighting, this.code), this.spell));
+    }
+    /** The removed lines that an added one is a rewrite or a move of. */
+    forerunnersIn(file, edit, text) {
+        const removals = cached(this.removals, file, () => {
+            const lines = file.edits.flatMap((own) => own.removed.map((old, index) => ({ edit: own, line: own.oldStart + index, ...printOf(old) })));
+            return {
+                text: collections_groupBy(lines, (old) => old.text),
+                shape: collections_groupBy(lines, (old) => `${old.edit.oldStart} ${old.shape}`),
+            };
+        });
+        const print = printOf(text);
+        const words = wordsOfLine(text);
+        const similar = (edit.removed.length <= MAX_LINES_COMPARED ? edit.removed : []).flatMap((old, index) => overlap(words, wordsOfLine(old)) >= SIMILAR ? [{ edit, line: edit.oldStart + index }] : []);
+        return [
+            ...(removals.shape.get(`${edit.oldStart} ${print.shape}`) ?? []).slice(0, MAX_LINES_COMPARED),
+            ...similar,
+            ...(removals.text.get(print.text) ?? []).slice(0, MAX_LINES_COMPARED),
+        ].map((old) => ({ line: old.line, isInPlace: old.edit === edit }));
+    }
+}
+/** One line on which a bug of this run occurs. What needs the source is worked out only when asked for. */
+class Occurrence {
+    sighting;
+    position;
+    evidence;
+    held;
+    constructor(sighting, position, evidence) {
+        this.sighting = sighting;
+        this.position = position;
+        this.evidence = evidence;
+    }
+    get traits() {
+        return this.evidence.traitsOf(this.sighting);
+    }
+    get line() {
+        return this.facts.line;
+    }
+    get print() {
+        return (this.facts.print ??= sighting_printAt(this.sighting.source.path, this.line, this.evidence.code));
+    }
+    /** Its file, if the diff has edits to it. */
+    get editedFile() {
+        const { path } = this.sighting.source;
+        const state = path === undefined ? undefined : this.evidence.view?.stateOf(path);
+        return state?.kind === 'edited' ? state.file : undefined;
+    }
+    get isOnChangedLine() {
+        const file = this.editedFile;
+        if (!file)
+            return false;
+        return this.line === undefined ? file.edits.length > 0 : typeof trace(file.edits, this.line) !== 'number';
+    }
+    /** Empty for a line that is new. Undefined when no diff tells. */
+    get forerunners() {
+        const { path } = this.sighting.source;
+        const { view, code } = this.evidence;
+        const state = path === undefined ? undefined : view?.stateOf(path);
+        if (!state || state.kind === 'unknown' || this.line === undefined)
+            return undefined;
+        if (state.kind === 'untouched')
+            return [{ line: this.line, isInPlace: true }];
+        const traced = trace(state.file.edits, this.line);
+        if (typeof traced === 'number')
+            return [{ line: traced, isInPlace: true }];
+        const text = code.linesOf(state.file.path)[this.line - 1] ?? '';
+        return (this.facts.forerunners ??= this.evidence.forerunnersIn(state.file, traced, text));
+    }
+    get facts() {
+        return (this.held ??= { line: sighting_sourceLineOf(this.sighting, this.position, this.evidence.code) });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/baseline/match.ts
+
+
+
+
+
+
+
+
+
+
+/** Bounds the work where thousands of bugs in one class differ from their entries. */
+const MAX_CANDIDATES = 100;
+/**
+ * Lets each occurrence that an entry allows cover one occurrence of a bug. Entries go first to bugs that are
+ * not suppressed, on unchanged lines, and in the entry's module. `unmatched` are the entries that cover nothing.
+ */
+function matchBaseline(bugs, baseline, surroundings) {
+    if (baseline.entries.length === 0)
+        return { matches: new Map(), unmatched: [] };
+    const matcher = new match_Matcher(baseline, surroundings);
+    const own = bugs.unsuppressed.map((sighting) => matcher.occurrencesOf(sighting));
+    const byChange = collections_groupBy(own.flat(), ({ isOnChangedLine }) => isOnChangedLine);
+    // A suppressed bug still occurs, so its entry is not fixed.
+    const tiers = [
+        byChange.get(false) ?? [],
+        byChange.get(true) ?? [],
+        bugs.suppressed.flatMap((sighting) => matcher.occurrencesOf(sighting)),
+    ];
+    for (const tier of tiers)
+        matcher.matchInModule(tier);
+    for (const tier of tiers)
+        matcher.matchAcrossModules(tier);
+    const matches = new Map();
+    for (const occurrences of own) {
+        const covers = occurrences.flatMap((occurrence) => matcher.covers.get(occurrence) ?? []);
+        const [cover] = covers;
+        if (!cover)
+            continue;
+        const newLines = occurrences
+            .filter((occurrence) => !matcher.covers.has(occurrence))
+            .map(({ position }) => position.line ?? -1);
+        matches.set(occurrences[0].sighting, newLines.length === 0
+            ? { kind: 'covered', cover }
+            : { kind: 'repeated', cover, known: covers.length, newLines });
+    }
+    const used = new Set(Array.from(matcher.covers.values(), ({ entry }) => entry));
+    return { matches, unmatched: baseline.entries.filter((entry) => !used.has(entry)) };
+}
+class match_Matcher {
+    baseline;
+    covers = new Map();
+    open;
+    evidence;
+    likeness;
+    passes;
+    constructor(baseline, { code, view, locator, coverage }) {
+        this.baseline = baseline;
+        const { entries, spell } = baseline;
+        this.open = new Set(entries.flatMap((entry) => entry.slots.map((slot) => ({ entry, slot }))));
+        this.evidence = new Evidence(code, view, spell, coverage);
+        const classes = lazy(() => new Set(coverage.sources().flatMap(({ path, className }) => {
+            const name = `${spell(packageOf(className))} ${spell(simpleName(className))}`;
+            return [name, `${spell(moduleOfSource(path) ?? '')} ${name}`];
+        })));
+        this.likeness = new Likeness(baseline, this.evidence, locator, (entry) => {
+            const { packageName, outer } = entry.traits();
+            return classes().has(`${entry.isModuleSure ? `${entry.module ?? ''} ` : ''}${packageName} ${outer}`);
+        });
+        this.passes = exactPasses(baseline);
+    }
+    occurrencesOf(sighting) {
+        return sighting_positionsOf(sighting.bug).map((position) => new Occurrence(sighting, position, this.evidence));
+    }
+    matchInModule(tier) {
+        // A number may have passed to other code, so there the line is heard before the hash.
+        const numbered = tier.filter(({ sighting }) => namesNumberedCode(sighting.bug));
+        const plain = tier.filter(({ sighting }) => !namesNumberedCode(sighting.bug));
+        this.matchUnmoved(numbered);
+        this.matchExactly(plain, 'own');
+        this.matchAlike(numbered);
+        this.matchExactly(numbered, 'own');
+        this.matchExactly(tier, 'unknown');
+        this.matchAlike(plain);
+    }
+    matchAcrossModules(tier) {
+        this.matchExactly(tier, 'other');
+    }
+    left(occurrences) {
+        return this.open.size === 0 ? [] : occurrences.filter((occurrence) => !this.covers.has(occurrence));
+    }
+    take(open, occurrence, because) {
+        this.open.delete(open);
+        this.covers.set(occurrence, { entry: open.entry, because });
+    }
+    /** The same hash on the same line, as in the run that wrote the baseline. */
+    matchUnmoved(occurrences) {
+        const bugs = this.left(occurrences);
+        if (bugs.length === 0)
+            return;
+        const slots = collections_groupBy(this.open, ({ entry, slot }) => `${entry.exactKey ?? ''} ${slot.print?.text ?? slot.line ?? ''}`);
+        for (const occurrence of bugs) {
+            const { bug, module } = occurrence.sighting;
+            const key = this.baseline.exactKeyOf(bug);
+            const lines = occurrence.forerunners?.map(({ line }) => line) ?? [occurrence.position.line];
+            const open = [occurrence.print?.text, ...lines]
+                .flatMap((mark) => key === undefined || mark === undefined
+                ? []
+                : (slots.get(`${key} ${mark}`) ?? []).slice(0, MAX_CANDIDATES))
+                .find((candidate) => this.open.has(candidate) &&
+                (candidate.entry.module ?? this.baseline.spell(module)) === this.baseline.spell(module));
+            if (open && !this.likeness.isInOtherHost({ ...open, occurrence }))
+                this.take(open, occurrence, SAME_HASH);
+        }
+    }
+    matchExactly(occurrences, modules) {
+        const mayCover = (entry) => modules === 'other'
+            ? !entry.isModuleSure || !this.likeness.classRemains(entry)
+            : (entry.module === undefined) === (modules === 'unknown');
+        const keyIn = (module, key) => modules === 'own' && key !== undefined ? `${module ?? ''}\n${key}` : key;
+        for (const pass of this.passes) {
+            const bugs = this.left(occurrences);
+            if (bugs.length === 0)
+                return;
+            const slots = collections_groupBy(this.open, ({ entry }) => mayCover(entry) ? keyIn(entry.module, pass.ofEntry(entry)) : undefined);
+            slots.delete(undefined);
+            if (slots.size === 0)
+                continue;
+            for (const [key, group] of collections_groupBy(bugs, ({ sighting }) => keyIn(this.baseline.spell(sighting.module), pass.ofBug(sighting.bug)))) {
+                for (const [open, occurrence] of pairByPlace(slots.get(key) ?? [], group)) {
+                    const isNumbered = namesNumberedCode(occurrence.sighting.bug);
+                    if (!isNumbered || !this.likeness.isInOtherHost({ ...open, occurrence }))
+                        this.take(open, occurrence, pass.because);
+                }
+            }
+        }
+    }
+    matchAlike(occurrences) {
+        const bugs = this.left(occurrences).filter(({ sighting }) => !identity_isRough(sighting.bug));
+        if (bugs.length === 0)
+            return;
+        const types = new Set(bugs.map(({ sighting }) => sighting.bug.type));
+        const shelves = new Map();
+        for (const open of this.open) {
+            const { entry } = open;
+            if (!types.has(entry.type) || isRoughEntry(entry))
+                continue;
+            const keys = shelfKeys(entry.type, entry.traits());
+            for (const key of this.likeness.classRemains(entry) ? keys.slice(0, 2) : keys)
+                append(shelves, key, open);
+        }
+        const pairs = bugs.flatMap((occurrence) => candidatesFor(occurrence, shelves, this.baseline.spell).flatMap((open) => {
+            const alike = this.likeness.of({ ...open, occurrence });
+            return alike ? [{ open, occurrence, ...alike }] : [];
+        }));
+        const contested = new Set();
+        const isFree = ({ open, occurrence }) => this.open.has(open) &&
+            !this.covers.has(occurrence) &&
+            !contested.has(open) &&
+            !contested.has(occurrence);
+        for (const [, equals] of [...collections_groupBy(pairs, ({ doubt }) => doubt)].sort(([a], [b]) => a - b)) {
+            // With no diff to choose between two methods that fit as well, either could be the new one.
+            const blind = equals.filter((pair) => isFree(pair) && !pair.occurrence.forerunners);
+            for (const [open, rivals] of collections_groupBy(blind, (pair) => pair.open)) {
+                if (new Set(rivals.map(({ occurrence }) => memberKey(occurrence.traits))).size > 1)
+                    contested.add(open);
+            }
+            for (const pair of equals)
+                if (isFree(pair))
+                    this.take(pair.open, pair.occurrence, pair.because);
+        }
+    }
+}
+function candidatesFor(occurrence, shelves, spell) {
+    const { sighting, traits, editedFile } = occurrence;
+    const former = editedFile ? { ...traits, outer: spell(stemOf(editedFile.oldPath)) } : traits;
+    const keys = [traits, former].flatMap((own) => shelfKeys(sighting.bug.type, own));
+    return [...new Set(keys.flatMap((key) => shelves.get(key)?.slice(0, MAX_CANDIDATES) ?? []))].slice(0, MAX_CANDIDATES);
+}
+function memberKey({ packageName, outer, inner, within, method, parameters }) {
+    return [packageName, outer, inner, within, method, parameters].join('\n');
+}
+/** From the nearest kin to the farthest. The last two are for entries whose class is gone. */
+function shelfKeys(type, { fixed, packageName, outer, inner, method }) {
+    const inClass = `${type}\n${fixed}\n${packageName}.${outer}`;
+    return [
+        `${inClass}\n${inner}#${method}`,
+        inClass,
+        `${type}\n${fixed}\n${outer}`,
+        `${type}\n${fixed}\n#${method}`,
+    ];
+}
+const SAME_HASH = 'it has the same instance hash';
+/** From the surest sign of being the same bug to the roughest, which only xdocs has to rely on. */
+function exactPasses(baseline) {
+    const eitherSide = (because, needs, keyOf) => [
+        {
+            because,
+            ofEntry: ({ located }) => (located && needs(located.bug) ? keyOf(located.bug) : undefined),
+            ofBug: keyOf,
+        },
+        {
+            because,
+            ofEntry: ({ located }) => located && keyOf(located.bug),
+            ofBug: (bug) => (needs(bug) ? keyOf(bug) : undefined),
+        },
+    ];
+    return [
+        { because: SAME_HASH, ofEntry: ({ exactKey }) => exactKey, ofBug: (bug) => baseline.exactKeyOf(bug) },
+        ...eitherSide('one lacks a hash, and they name the same code', ({ hash }) => hash === undefined, identity),
+        ...eitherSide('one is from xdocs, and they agree in pattern and class', identity_isRough, roughIdentity),
+    ];
+}
+function pairByPlace(slots, occurrences) {
+    if (slots.length > 1)
+        slots.sort((a, b) => (a.slot.line ?? 0) - (b.slot.line ?? 0));
+    if (occurrences.length > 1)
+        occurrences.sort((a, b) => (a.position.line ?? 0) - (b.position.line ?? 0));
+    return pairNearest(slots, occurrences, distance);
+}
+/** Measured from the nearer end of the method, so that code added above or below makes no difference. */
+function distance({ slot }, occurrence) {
+    if (slot.print) {
+        const { print } = occurrence;
+        return print?.text === slot.print.text ? 0 : print?.shape === slot.print.shape ? 1 : 2;
+    }
+    if (occurrence.forerunners?.some(({ line }) => line === slot.line))
+        return 0;
+    const apart = (key) => Math.abs((slot[key] ?? NaN) - (occurrence.position[key] ?? NaN));
+    const inMethod = Math.min(apart('fromStart'), apart('fromEnd')) + apart('fromStart') / 1e3;
+    const inFile = apart('line') || 0;
+    return (Number.isNaN(inMethod) ? inFile : inMethod) + (apart('offset') || 0) / 1e6 + inFile / 1e9;
+}
+
+;// CONCATENATED MODULE: ./src/change/edited-file.ts
+
+
+
+function keyOf(declaration) {
+    const owner = ownerOf(declaration);
+    return `${owner ? nestedName(owner) : ''}#${declaration.header}`;
+}
+/** A file with its edits, from which its earlier text and declarations follow. */
+class EditedFile {
+    path;
+    oldPath;
+    edits;
+    code;
+    oldLines = lazy(() => undo(this.code.linesOf(this.path), this.edits));
+    oldOutline = lazy(() => new Outline(this.oldLines().join('\n'), this.oldPath));
+    oldHeaders = lazy(() => collections_groupBy(this.oldOutline().all, keyOf));
+    newHeaders = lazy(() => collections_groupBy(this.code.outlineOf(this.path).all, keyOf));
+    oldByName = lazy(() => collections_groupBy(this.oldOutline().all, ({ kind, name }) => `${kind} ${name}`));
+    classTouches = new Map();
+    constructor(path, oldPath, edits, code) {
+        this.path = path;
+        this.oldPath = oldPath;
+        this.edits = edits;
+        this.code = code;
+    }
+    touch(start, end) {
+        const edits = editsIn(this.edits, start, end);
+        const written = edits.find(({ newCount }) => newCount > 0);
+        if (written)
+            return Math.max(start, written.newStart);
+        return edits.length > 0 ? 'deleted' : undefined;
+    }
+    /** Like `touch`, but blind to comments and blank lines. */
+    codeTouch(start, end) {
+        const outline = this.code.outlineOf(this.path);
+        const edits = editsIn(this.edits, start, end);
+        for (const { newStart, newCount } of edits) {
+            for (let line = Math.max(start, newStart); line <= Math.min(end, newStart + newCount - 1); line++) {
+                if (outline.hasCode(line))
+                    return line;
+            }
+        }
+        return edits.some((edit) => this.removedCode(edit)) ? 'deleted' : undefined;
+    }
+    /** Whether code between two lines was taken out, with none in its place. */
+    hasGapBetween(start, end) {
+        return editsIn(this.edits, start, end).some((edit) => edit.newCount === 0 && this.removedCode(edit));
+    }
+    /** Whether the annotations, modifiers or signature of a declaration changed. Layout and comments do not count. */
+    headerTouch(declaration) {
+        const { start, headerEnd, line, name } = declaration;
+        // An annotation that was deleted or commented out lay just above what is left.
+        if (editsIn(this.edits, start - 1, headerEnd + 1).length === 0)
+            return undefined;
+        const key = keyOf(declaration);
+        const isKept = this.touch(line, line) === undefined && this.formerSelf(declaration)?.header === declaration.header;
+        if (isKept || (this.oldHeaders().get(key)?.length ?? 0) >= (this.newHeaders().get(key)?.length ?? 0)) {
+            return undefined;
+        }
+        const touch = name === '' ? this.touch(start, headerEnd) : this.codeTouch(start, headerEnd);
+        return typeof this.touch(line, line) === 'number' ? line : (touch ?? 'deleted');
+    }
+    /** Whether a class's header changed in its annotations or modifiers, and not only in its supertypes. */
+    modifiersTouch(declaration) {
+        const touch = this.headerTouch(declaration);
+        return touch !== undefined && this.formerSelf(declaration)?.modifiers !== declaration.modifiers
+            ? touch
+            : undefined;
+    }
+    /** Whether the declaration of a class or of one of its members changed, or a member was taken out. */
+    classTouch(declaration) {
+        return cached(this.classTouches, declaration.span[0], () => {
+            if (editsIn(this.edits, declaration.start - 1, declaration.end).length === 0)
+                return undefined;
+            const touches = [declaration, ...declaration.children].map((own) => this.headerTouch(own));
+            const written = touches.find((touch) => typeof touch === 'number');
+            const lostMember = (this.formerSelf(declaration)?.children.length ?? 0) > declaration.children.length;
+            return written ?? (lostMember || touches.includes('deleted') ? 'deleted' : undefined);
+        });
+    }
+    /** The declaration of that kind and name that stood in its place before. */
+    formerSelf({ kind, name, line }) {
+        const traced = trace(this.edits, line);
+        const same = this.oldByName().get(`${kind} ${name}`) ?? [];
+        if (same.length === 1)
+            return same[0];
+        return typeof traced === 'number'
+            ? same.find((old) => old.line === traced)
+            : same.findLast((old) => holdsLine(old, traced.oldStart));
+    }
+    removedCode({ oldStart, removed }) {
+        return removed.some((_text, index) => this.oldOutline().hasCode(oldStart + index));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/change/change-view.ts
+
+
+
+
+
+const UNTOUCHED = { kind: 'untouched' };
+/** One diff, seen from the analysed code and in its line numbers. */
+class ChangeView {
+    diff;
+    head;
+    code;
+    /** The head paths of the files that were added, edited or moved. */
+    changedPaths;
+    removedFiles = lazy(() => [...this.diff.files]
+        .filter(([, { removed }]) => removed)
+        .map(([path, { edits }]) => ({
+        path,
+        lines: typeof edits === 'string' ? [] : edits.flatMap(({ removed }) => removed),
+    })));
+    /** The names, without their extensions, of the files that were removed or moved. */
+    goneStems = lazy(() => gonePaths(this.diff).map(stemOf));
+    changedByName;
+    states = new Map();
+    constructor(diff, head, code) {
+        this.diff = diff;
+        this.head = head;
+        this.code = code;
+        this.changedPaths = [...diff.files].filter(([, { removed }]) => !removed).map(([path]) => path);
+        this.changedByName = collections_groupBy(this.changedPaths, baseName);
+    }
+    hasChangedFileNamed(name) {
+        return this.changedByName.has(name);
+    }
+    stateOf(path) {
+        return cached(this.states, path, () => {
+            const unlisted = (why) => why === undefined ? UNTOUCHED : { kind: 'unknown', why, isListed: false };
+            const listed = (why) => ({ kind: 'unknown', why, isListed: true });
+            const headFile = this.head.file(path);
+            if (headFile === 'absent')
+                return UNTOUCHED;
+            const headPath = headFile === 'unknown' ? path : headFile.path;
+            const changed = this.diff.files.get(headPath);
+            if (!changed && headFile === 'unknown' && this.hasChangedFileNamed(baseName(path))) {
+                return unlisted('its file could not be found in the head commit, and one of that name changed');
+            }
+            if (!changed) {
+                return unlisted(this.isInChangedSubmodule(path) ? 'it is in a submodule that changed' : this.diff.incomplete);
+            }
+            if (changed.removed)
+                return UNTOUCHED;
+            if (typeof changed.edits === 'string')
+                return listed(changed.edits);
+            if (headFile === 'unknown' && changed.edits.length > 0) {
+                return listed('its file changed, and its line could not be mapped to the head commit');
+            }
+            if (changed.edits.some(({ added }) => added.some((line) => /\r./.test(line)))) {
+                return listed('its file changed, and has line ends that git does not count');
+            }
+            const edits = carriedThrough(changed.edits, headFile === 'unknown' ? [] : headFile.edits);
+            return {
+                kind: 'edited',
+                file: new EditedFile(path, changed.previousPath ?? headPath, edits, this.code),
+            };
+        });
+    }
+    /** A diff lists a submodule as one file. */
+    isInChangedSubmodule(path) {
+        const folder = folderOf(path);
+        return folder !== '' && (this.diff.files.has(folder) || this.isInChangedSubmodule(folder));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/change/head-view.ts
+
+/** Translates places in the analysed code, which may be a merge commit, to the head commit. */
+class HeadView {
+    files;
+    shownOnHead;
+    /** `files` holds those that differ between the two. */
+    constructor(files = new Map(), shownOnHead = true) {
+        this.files = files;
+        this.shownOnHead = shownOnHead;
+    }
+    file(path) {
+        return this.files.get(path) ?? { path, edits: [] };
+    }
+    /** Undefined when only the base branch has that line. */
+    shownAt(place) {
+        const file = this.shownOnHead ? this.files.get(place.path) : undefined;
+        if (file === undefined || file === 'unknown')
+            return place;
+        if (file === 'absent')
+            return undefined;
+        const line = oldLineOf(file.edits, place.line);
+        return line === undefined ? undefined : { path: file.path, line };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/review/gate.ts
+
+
+const STRENGTH = { high: 3, medium: 2, low: 1 };
+const LEAST_SCARY = 20;
+/** A bug that lacks a figure meets the threshold for it. */
+function isBlocking(bug, { failConfidence, failRank }) {
+    return (STRENGTH[confidenceOf(bug) ?? 'high'] >= STRENGTH[failConfidence] &&
+        Math.min(bug.rank ?? 1, LEAST_SCARY) <= failRank);
+}
+function decideGate(tally, rules) {
+    const isIncomplete = tally.incomplete > 0 && rules.ifIncomplete !== 'ignore';
+    const violations = [];
+    if (tally.blocking > rules.maxBugs)
+        violations.push('bugs');
+    if (isIncomplete && rules.ifIncomplete === 'error')
+        violations.push('incomplete');
+    if (tally.filterProblems > 0 && rules.filterProblems === 'error')
+        violations.push('filter-problems');
+    if (tally.unusedRules > 0 && rules.unusedRules === 'error')
+        violations.push('unused-rules');
+    if (violations.length > 0 && rules.failOnViolation)
+        return { conclusion: 'failure', violations, isIncomplete };
+    const checkedNothing = tally.reports === 0 && rules.ifNoReports === 'warn';
+    const isClean = tally.surviving === 0 && violations.length === 0 && !checkedNothing && !isIncomplete;
+    return { conclusion: isClean ? 'success' : 'neutral', violations, isIncomplete };
+}
+/** Scarier first, then surer. A figure that is lacking counts as the worst. */
+function bySeverity(a, b) {
+    return (a.rank ?? 0) - (b.rank ?? 0) || (a.priority ?? 0) - (b.priority ?? 0);
+}
+function worstFirst(a, b) {
+    return (Number(b.blocking) - Number(a.blocking) ||
+        bySeverity(a.bug, b.bug) ||
+        collections_compareText(a.at?.path ?? '', b.at?.path ?? '') ||
+        (a.at?.line ?? 0) - (b.at?.line ?? 0));
+}
+
+;// CONCATENATED MODULE: ./src/review/duplicates.ts
+
+
+
+
+
+/** How many of a bug's copies are tried as the twin of one more. Modules are sorted, so kin lie near. */
+const MAX_TRIED = 50;
+/**
+ * Finds the bugs that several reports share: each group has the copies of one, and at most one from a report.
+ * `sharesSources` lets two modules share a bug in a source that both compile.
+ */
+function duplicateGroups(bugs, sharesSources) {
+    if (isOneReport(bugs))
+        return [];
+    // Most classes are in one report only, and need no closer look.
+    return [...collections_groupBy(bugs, ({ bug }) => bug_primaryClassName(bug)).values()]
+        .filter((sameClass) => !isOneReport(sameClass))
+        .flatMap((sameClass) => [...collections_groupBy(sameClass, placeKey).values()])
+        .filter((samePlace) => !isOneReport(samePlace))
+        .flatMap((samePlace) => copiesAmong(samePlace, sharesSources))
+        .filter((copies) => copies.length > 1);
+}
+/** The copy that stands for all: one that survives the filters, then one that blocks, then the worst. */
+function worstCopy(copies, isHidden, blocks) {
+    const repeats = ({ bug }) => countWhere(bug.lines, ({ role }) => role === REPEAT_ROLE);
+    const isXdocs = ({ bug }) => Number(bug.report.format === 'xdocs');
+    return copies.toSorted((a, b) => 
+    // xdocs says too little for some rules, so its copy would survive for no other reason.
+    isXdocs(a) - isXdocs(b) ||
+        Number(isHidden(a)) - Number(isHidden(b)) ||
+        Number(blocks(b.bug)) - Number(blocks(a.bug)) ||
+        repeats(b) - repeats(a) ||
+        bySeverity(a.bug, b.bug))[0];
+}
+/** Bugs come report by report. */
+function isOneReport(bugs) {
+    return bugs[0]?.bug.report === bugs.at(-1)?.bug.report;
+}
+function placeKey({ bug, source }) {
+    return `${bug.type}\n${source.path ?? ''}\n${primaryStartLine(bug) ?? ''}\n${bug.recorded?.module ?? ''}`;
+}
+function copiesAmong(samePlace, sharesSources) {
+    const byReport = [...collections_groupBy(samePlace, ({ bug }) => bug.report)].sort(([a], [b]) => byPrecedence(a, b));
+    const groups = [];
+    const byIdentity = new Map();
+    for (const [report, own] of byReport) {
+        for (const copy of own) {
+            // xdocs knows no more of a bug than its place.
+            const alike = report.format === 'xdocs' ? groups : cached(byIdentity, identity(copy.bug, []), () => []);
+            const twins = alike.slice(-MAX_TRIED - own.length).find((group) => {
+                const [first] = group;
+                const isShared = (sharesSources && copy.source.path !== undefined) ||
+                    group.every(({ bug }) => mayShareCode(bug.report, report));
+                return group.at(-1)?.bug.report !== report && isShared && haveSameLocals(first.bug, copy.bug);
+            });
+            if (twins)
+                twins.push(copy);
+            else {
+                const group = [copy];
+                for (const list of new Set([groups, alike]))
+                    list.push(group);
+            }
+        }
+    }
+    return groups;
+}
+/** The native form says more than xdocs, and a module's own report more than an aggregate. */
+function byPrecedence(a, b) {
+    const depth = ({ name }) => moduleOfReport(name).split('/').filter(Boolean).length;
+    return (Number(a.format === 'xdocs') - Number(b.format === 'xdocs') ||
+        depth(b) - depth(a) ||
+        collections_compareText(a.name, b.name));
+}
+/** A build without debug information has no names for them. */
+function haveSameLocals(a, b) {
+    const isUnnamed = (name = '?') => name === '?' || name.startsWith('$L');
+    return a.locals.every((name, index) => name === b.locals[index] || isUnnamed(name) || isUnnamed(b.locals[index]));
+}
+/** Whether two reports may be about the same classes: they are of one module, or one is an aggregate above the other. */
+function mayShareCode(a, b) {
+    const [first, second] = [a, b].map(({ name }) => moduleOfReport(name));
+    const [ofA = [], ofB = []] = [a, b].map(({ classDirs }) => classDirs.map((path) => moduleOfReport(paths_toSlashes(path))));
+    const isSame = (one, other) => one === '' || other === '' || endsWithPath(one, other) || endsWithPath(other, one);
+    if (first !== second)
+        return isUnder(first, second) || isUnder(second, first);
+    return ofA.length === 0 || ofB.length === 0 || ofA.some((one) => ofB.some((other) => isSame(one, other)));
+}
+
+;// CONCATENATED MODULE: ./src/review/other-version.ts
+
+
+
+
+/** The workspace's files as the other end of a diff has them. Each is read at most once. */
+class OtherVersion {
+    repository;
+    readFile;
+    diff;
+    contents = new Map();
+    constructor(repository, readFile, diff) {
+        this.repository = repository;
+        this.readFile = readFile;
+        this.diff = diff;
+    }
+    read(name) {
+        return cached(this.contents, name, this.readFile);
+    }
+    /** Both names of a file that moved. */
+    changedNames() {
+        return [...this.diff.files]
+            .flatMap(([path, { previousPath }]) => (previousPath === undefined ? [path] : [path, previousPath]))
+            .map((path) => this.repository.nameOf(path));
+    }
+    goneNames() {
+        return gonePaths(this.diff).map((path) => this.repository.nameOf(path));
+    }
+    formerName(name) {
+        const previous = this.diff.files.get(this.repository.pathOf(name) ?? name)?.previousPath;
+        return previous === undefined ? name : this.repository.nameOf(previous);
+    }
+    /** A diff does not list a link whose target changed, nor anything outside its folder. */
+    mayDiffer(name) {
+        const path = this.repository.pathOf(name);
+        if (path === undefined || this.diff.incomplete !== undefined || this.diff.files.has(path))
+            return true;
+        const segments = name.split('/');
+        return segments.some((_segment, index) => (0,external_node_fs_namespaceObject.lstatSync)(this.repository.workspace.absolute(segments.slice(0, index + 1).join('/')), {
+            throwIfNoEntry: false,
+        })?.isSymbolicLink());
+    }
+}
+/** What the base branch has, or undefined with a warning. Where the gate rests on it, a failure is an error. */
+async function fromBase(read, { what, input, output, gates }, log) {
+    try {
+        return await read();
+    }
+    catch (error) {
+        const cause = `The base branch's ${what} could not be read: ${messageOf(error).replace(/\.$/, '')}.`;
+        if (gates)
+            throw new InputError({}, cause, `${input}: base needs them; check the "contents: read" permission and run again.`);
+        log.warn(`${cause} Changes to them were not reviewed, and ${output} is 0.`);
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/review/known-bugs.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const NOTHING_KNOWN = { matches: new Map(), fixed: [], newlyBaselined: [], noRecord: undefined };
+function readBaseline(source) {
+    const report = readReport(source, SILENT);
+    checkBaselineFormat(report);
+    return report;
+}
+/** `files` are the workspace's, and `names` include any that only the base may have. `viewOf` is the diff against a base. */
+async function knownFromFiles({ files, names, gatesByBase }, bases, ground) {
+    const { log } = ground;
+    const run = (reports, view) => matchBaseline(ground.bugs, baselineOf(reports, ground), { ...ground, view });
+    const now = run(files, bases.length === 1 ? bases[0]?.view : undefined);
+    if (gatesByBase && !bases.some(({ base }) => base.branch))
+        log.info('There is no base branch to take a baseline from, so the one in the workspace applies.');
+    const before = [];
+    for (const { base, view } of bases) {
+        if (!base.branch)
+            continue;
+        const version = new OtherVersion(ground.repository, gatesByBase ? base.branch.tip : base.branch.start, view.diff);
+        const wording = {
+            what: 'baselines',
+            input: 'baseline-from',
+            output: 'newly-baselined',
+            gates: gatesByBase,
+        };
+        const reports = await fromBase(() => known_bugs_filesAt(version, files, names, gatesByBase), wording, log);
+        if (reports)
+            before.push(reports.length === files.length && reports.every((report, index) => report === files[index])
+                ? now
+                : run(reports, view));
+    }
+    const onBase = before.length === 0 ? now.matches : agreed(before.map(({ matches }) => matches));
+    const isCovered = (matches, bug) => matches.get(bug)?.kind === 'covered';
+    return {
+        matches: gatesByBase ? onBase : now.matches,
+        fixed: ((gatesByBase ? before[0] : undefined) ?? now).unmatched
+            .filter((entry) => !isUnanalysed(entry, ground))
+            .flatMap(({ located }) => located ?? []),
+        newlyBaselined: ground.bugs.unsuppressed.filter((bug) => isCovered(now.matches, bug) && !isCovered(onBase, bug)),
+        noRecord: undefined,
+    };
+}
+async function knownFromRecords(bases, ground) {
+    const runs = [];
+    for (const base of bases) {
+        const run = (await base.recordedRun?.()) ?? 'this event has no base';
+        if (typeof run === 'string')
+            return { ...NOTHING_KNOWN, noRecord: run };
+        const baseline = decodeRecord(run.text, run.isAncestor);
+        const commit = run.sha.slice(0, 7);
+        if (typeof baseline === 'string')
+            return { ...NOTHING_KNOWN, noRecord: `the record of ${commit} ${baseline}` };
+        ground.log.info(`Known bugs are the ${baseline.entries.length} in the record of ${commit}.`);
+        const view = new ChangeView(run.diff, new HeadView(), ground.code);
+        const { matches, unmatched } = matchBaseline(ground.bugs, baseline, { ...ground, view });
+        const changed = new Map([...run.diff.files.keys()].map((path) => [baseline.spell(stemOf(path)), path]));
+        const fixed = unmatched.map((entry) => ({
+            bug: undefined,
+            type: entry.type,
+            path: changed.get(entry.traits().outer),
+            line: entry.slots[0]?.line,
+        }));
+        runs.push({ matches, fixed });
+    }
+    return {
+        ...NOTHING_KNOWN,
+        matches: agreed(runs.map(({ matches }) => matches)),
+        fixed: runs[0]?.fixed ?? [],
+    };
+}
+/** For each bug that all of them know, the match that covers least. */
+function agreed(all) {
+    const [first = new Map(), ...rest] = all;
+    return rest.reduce((matches, other) => new Map([...matches].flatMap(([bug, match]) => {
+        const second = other.get(bug);
+        return second ? [[bug, match.kind === 'covered' ? second : match]] : [];
+    })), first);
+}
+async function known_bugs_filesAt(version, files, names, readsAll) {
+    const reports = [];
+    for (const name of names) {
+        const same = files.find((file) => file.name === name);
+        const content = readsAll || version.mayDiffer(name) ? await version.read(version.formerName(name)) : 'outside';
+        const report = typeof content === 'string'
+            ? content === 'outside' && same
+            : readBaseline(bufferSource(content, name, 'baseline'));
+        if (report)
+            reports.push(report);
+    }
+    return reports;
+}
+function baselineOf(reports, { locator, homes, repository }) {
+    const entries = locator.locateBugs(reports);
+    const repeated = new Set(duplicateGroups(entries, false).flatMap((copies) => {
+        const kept = worstCopy(copies, () => false, () => false);
+        return copies.filter((copy) => copy !== kept);
+    }));
+    return baselineOfFiles(entries.filter((entry) => !repeated.has(entry)), ({ bug, source: { path } }) => {
+        const module = path === undefined ? undefined : homes.moduleOfPath(path);
+        // A baseline that lies in a module is about that module. One at the top may be about any.
+        const file = homes.inProject(repository.pathOf(bug.report.name) ?? '');
+        return { module, isModuleSure: module !== undefined && module !== '' && isUnder(file, module) };
+    });
+}
+/** An entry whose class exists and is in no report may still have its bug. */
+function isUnanalysed({ located, module, isModuleSure }, { coverage }) {
+    const sources = located ? coverage.sourcesOf(topLevelClass(bug_primaryClassName(located.bug))) : [];
+    return sources.some((source) => (!isModuleSure || isUnder(source.path, module ?? '')) && !coverage.isAnalysed(source));
+}
+
+;// CONCATENATED MODULE: ./src/review/inputs.ts
+
+
+
+
+
+
+
+
+
+
+
+const MAX_LOGGED_NOTES = 20;
+/** Reads the build, and finds and reads the reports and baselines. */
+function loadInputs(options, repository, project, log) {
+    const { workspace } = repository;
+    const build = new Build(project.files);
+    const source = (name, role) => fileSource(workspace.absolute(name), name, role);
+    const named = (option, entries) => entries && findNamed(option, entries, workspace, log).files;
+    // A change may delete the baseline that the base branch still has.
+    const baselines = options.baselineFrom === 'base'
+        ? globs_expand(options.baselines, workspace, log)
+        : findNamed('baseline', options.baselines, workspace, log);
+    const entries = options.reports;
+    const reportNames = findReports({ entries, baselines, ifNoReports: options.gate.ifNoReports, workspace, project, build }, log);
+    const filters = {
+        excludes: named('exclude-filter', options.excludeFilters),
+        includes: named('include-filter', options.includeFilters),
+    };
+    const buildNotes = [...build.notes, ...matchingInputs(build, options, project)];
+    for (const note of buildNotes.slice(0, MAX_LOGGED_NOTES)) {
+        log[note.isLoss && !(filters.excludes && entries) ? 'warn' : 'info'](`${note.file === undefined ? '' : `${whereIs(note)}: `}${note.message}`);
+    }
+    if (buildNotes.length > MAX_LOGGED_NOTES)
+        log.info(`findbugs-filter init lists all ${plural(buildNotes.length, 'note')} on the build.`);
+    const logged = (report) => {
+        const path = project.pathOf(report.name) ?? '';
+        const origin = build.writerOf(path)?.reports.find((own) => own.origin)?.origin;
+        log.info(`Read the ${report.source.role} ${report.name} (${plural(report.bugs.length, 'bug')})${origin ? `, from ${whereIs(origin)}` : ''}`);
         return report;
     };
-    const baselines = baselineNames.map((name) => read(name, 'baseline'));
-    return { repository, filters, baselines, reports: reportNames.map((name) => read(name, 'report')) };
+    const files = baselines.files.map((name) => logged(readBaseline(source(name, 'baseline'))));
+    const names = [
+        ...baselines.files,
+        ...literalEntries(baselines.unmatched).map((entry) => workspace.nameOf(entry)),
+    ];
+    const reports = reportNames.map((name) => logged(readReport(source(name, 'report'), log)));
+    const isAskedFor = (path) => {
+        const name = project.nameOf(path);
+        return entries ? wouldMatch(entries, name, workspace) : repository.pathOf(name) !== undefined;
+    };
+    const incomplete = incompleteEvidence({ reports, project, build, isAskedFor, coversAll: !entries }, log);
+    return { repository, project, build, buildNotes, reports, baselines: { files, names }, filters, incomplete };
 }
-function findReports({ reports, ifNoReports }, workspace, log) {
-    const { files, unmatched } = globs_expand(reports, workspace, log);
-    const missing = files.length === 0 ? reports : literalEntries(unmatched);
-    if (missing.length > 0) {
-        const error = new InputError({}, `No report found at ${missing.join(', ')}.`, 'Run SpotBugs first (mvn compile spotbugs:spotbugs, or Gradle with the XML report on), correct path, or set if-no-reports.');
-        if (ifNoReports === 'error')
-            throw error;
-        log[ifNoReports === 'warn' ? 'warn' : 'info'](error.message);
-    }
-    else if (reports !== DEFAULT_REPORTS && unmatched.length > 0 && ifNoReports !== 'ignore') {
-        log.warn(`No report matches ${unmatched.join(', ')}. Correct or remove that entry of path.`);
-    }
-    return files;
-}
-function findNamed(option, entries, workspace, log) {
-    const { files, unmatched } = globs_expand(entries, workspace, log);
-    if (unmatched.length === 0)
-        return files;
-    throw new InputError({ file: unmatched.join(', ') }, `The file that ${option} names does not exist.`, 'Give paths from the workspace, one per line, and check out the repository first.');
-}
-function discover(repository, reports, log) {
-    const { found, passedOver } = discoverExcludeFiles(repository);
-    const chosen = found.map((name) => ({ name, module: moduleOfFilter(name, repository, reports) }));
-    const hasReports = ({ module }) => module === '' || reports.some((report) => isUnder(report, module));
-    const skip = (name, why) => log.info(`Not using ${name}: ${why}. To use it, set exclude-filter.`);
-    for (const name of passedOver)
-        skip(name, 'its name is not a conventional one');
-    for (const { name, module } of chosen.filter((file) => !hasReports(file))) {
-        skip(name, `there is no report in ${module}`);
-    }
-    if (found.length === 0)
-        log.info('No exclude filter found.');
-    return chosen.filter(hasReports);
+/** The gate's defaults stay, so what the build's own gate does is only named. */
+function matchingInputs(build, { gate, baselines }, project) {
+    const thresholds = build.modules.flatMap(({ failThreshold }) => {
+        const level = failThreshold && confidenceOfThreshold(failThreshold.value);
+        const message = `The build has failThreshold ${failThreshold?.value ?? ''}. To gate the same way, set fail-confidence: ${level ?? ''}.`;
+        return level && level !== gate.failConfidence ? [{ ...failThreshold.origin, message, isLoss: false }] : [];
+    });
+    const files = baselines.length > 0 ? [] : build.allFiles().flatMap((own) => own.baselines);
+    const known = files.map(({ path, origin }) => ({
+        ...origin,
+        message: `The build has a baseline. To apply it to an unfiltered report, set baseline: ${project.nameOf(path)}.`,
+        isLoss: false,
+    }));
+    return uniqueBy([...thresholds, ...known], (note) => JSON.stringify(note));
 }
 
-;// CONCATENATED MODULE: ./src/filter/match.ts
+;// CONCATENATED MODULE: ./src/audit/changes.ts
 
 
 
-function evaluate(clause, subject) {
-    const { bug } = subject;
-    switch (clause.kind) {
-        case 'and':
-            return combine(clause.children, subject, false);
-        case 'or':
-            return combine(clause.children, subject, true);
-        case 'not': {
-            const verdict = clause.children[0] ? evaluate(clause.children[0], subject) : true;
-            return typeof verdict === 'boolean' ? !verdict : verdict;
-        }
-        case 'bug': {
-            const { patterns, codes, categories } = clause;
-            if (patterns.has(bug.type) ||
-                (bug.code && codes.has(bug.code)) ||
-                (bug.category && categories.has(bug.category))) {
-                return true;
-            }
-            if (bug.code === undefined && codes.size > 0)
-                return 'code';
-            return bug.category === undefined && categories.size > 0 && 'category';
-        }
-        case 'class':
-            return clause.name.matches(classNameFor(clause.role, bug));
-        case 'method':
-        case 'field': {
-            if (lacksMembers(bug))
-                return 'members';
-            const member = memberFor(clause.kind, clause.role, bug);
-            return (member !== undefined &&
-                clause.name.matches(member.name) &&
-                (clause.signature?.matches(member.signature) ?? true));
-        }
-        case 'type': {
-            if (lacksMembers(bug))
-                return 'members';
-            const type = withRole(bug.types, clause.role, 'TYPE_DEFAULT') ?? primary(bug.types);
-            if (!type || !clause.name.matches(type.descriptor))
-                return false;
-            return clause.typeParameters === undefined || clause.typeParameters === type.typeParameters;
-        }
-        case 'local':
-            return lacksMembers(bug) ? 'members' : bug.locals[0] !== undefined && clause.name.matches(bug.locals[0]);
-        case 'source':
-            return (sourceNames(subject).some((name) => clause.name.matches(name)) || (lacksSource(subject) && 'members'));
-        case 'annotation': {
-            const isAnnotated = (member) => member.annotations.some((name) => clause.name.matches(name));
-            if (bug.classes.some(isAnnotated) || bug.methods.some(isAnnotated) || bug.fields.some(isAnnotated)) {
-                return true;
-            }
-            return lacksMembers(bug)
-                ? 'members'
-                : /^(?:[0-3]\.|4\.[0-7]\.)/.test(bug.report.version ?? '') && 'annotations';
-        }
-        case 'confidence':
-            return bug.priority === undefined ? 'confidence' : bug.priority === clause.value;
-        case 'rank':
-            return bug.rank === undefined ? 'rank' : bug.rank >= clause.value;
-        case 'firstVersion':
-            return RELATIONS[clause.relation](bug.firstVersion, clause.value);
-        case 'lastVersion':
-            // A bug with any other last version was fixed, and is not counted.
-            return RELATIONS[clause.relation](-1, clause.value);
-    }
+/** A clause as XML, on one line. */
+function written(clause) {
+    const { name, attributes } = clause.element;
+    const tag = escapes_tagContent(name, attributes);
+    return 'children' in clause ? `<${tag}>${clause.children.map(written).join('')}</${name}>` : `<${tag}/>`;
 }
-function combine(children, subject, decisive) {
-    let result = !decisive;
-    for (const child of children) {
-        const verdict = evaluate(child, subject);
-        if (verdict === decisive)
-            return decisive;
-        if (typeof verdict !== 'boolean')
-            result = verdict;
-    }
-    return result;
-}
-/** The class that a clause with this role looks at. */
-function classNameFor(role, bug) {
-    return withRole(bug.classes, role, 'CLASS_DEFAULT')?.className ?? primaryClassName(bug);
-}
-/** The method or field that a clause with this role looks at. */
-function memberFor(kind, role, bug) {
-    const [members, usualRole] = kind === 'method' ? [bug.methods, 'METHOD_DEFAULT'] : [bug.fields, 'FIELD_DEFAULT'];
-    return role === undefined ? primary(members) : withRole(members, role, usualRole);
-}
-function withRole(items, role, usualRole) {
-    return role === undefined ? undefined : items.find((item) => (item.role ?? usualRole) === role);
-}
-const lacksMembers = (bug) => bug.report.format === 'xdocs';
-const lacksSource = ({ bug, absolutePath }) => lacksMembers(bug) && absolutePath === undefined;
-/** What `<Source>` is tried on: the class's file name, then the primary line's package path and full path. */
-function sourceNames({ bug, absolutePath }) {
-    const lineFile = primaryLine(bug)?.file;
-    const className = primaryClassName(bug);
-    const locatedName = absolutePath === undefined ? undefined : baseName(absolutePath);
-    const lineFileName = lineFile?.name ?? locatedName;
-    const sameClass = (lineFile?.className ?? className) === className;
-    return [
-        primary(bug.classes)?.source?.file.name ?? (sameClass ? lineFileName : undefined),
-        lineFileName === undefined ? undefined : packagePath(lineFile?.className ?? className, lineFileName),
-        absolutePath,
-    ].filter((name) => name !== undefined);
+/** The rules of an exclude filter that may hide more than those of the base did, going by their text alone. */
+function newOrWidenedRules(filter, base) {
+    const partsOf = ({ clause }) => conjuncts(clause).map(written);
+    const enabled = ({ mode, rules }) => mode === 'exclude' ? rules.filter(({ disabled }) => !disabled) : [];
+    const old = collections_groupBy(base.flatMap(enabled).map(partsOf), (parts) => parts.toSorted().at(-1));
+    return enabled(filter).filter((rule) => {
+        const parts = partsOf(rule);
+        // A rule that has all the conditions of an old one hides no more than that did.
+        return ![undefined, ...parts].some((part) => old.get(part)?.some((before) => before.every((own) => parts.includes(own))));
+    });
 }
 
-;// CONCATENATED MODULE: ./src/filter/rule-index.ts
-
-
-
-/** About the share of all bugs that one exact value of each facet picks out. */
-const BREADTH = { class: 1, source: 2, field: 5, method: 10, pattern: 50, code: 80, category: 200 };
-const REGEX_BREADTH = 15;
-/** Conditions of which a bug must meet one to match the clause. Undefined when there are none to tell. */
-function conditionsOf(clause) {
-    switch (clause.kind) {
-        case 'bug':
-            return [
-                ...[...clause.patterns].map((value) => ({ facet: 'pattern', value })),
-                ...[...clause.codes].map((value) => ({ facet: 'code', value })),
-                ...[...clause.categories].map((value) => ({ facet: 'category', value })),
-            ];
-        case 'class':
-        case 'method':
-        case 'field':
-        case 'source':
-            if ('role' in clause && clause.role !== undefined)
-                return undefined;
-            return [{ facet: clause.kind, value: clause.name.regex ? clause.name : clause.name.spec }];
-        case 'or': {
-            const options = clause.children.map(conditionsOf);
-            return options.every((option) => option !== undefined) ? options.flat() : undefined;
-        }
-        case 'and': {
-            const known = clause.children.map(conditionsOf).filter((option) => option !== undefined);
-            return known.sort((a, b) => breadth(a) - breadth(b))[0];
-        }
-        default:
-            return undefined;
-    }
-}
-function breadth(conditions) {
-    return conditions.reduce((sum, { facet, value }) => sum + BREADTH[facet] * (typeof value === 'string' ? 1 : REGEX_BREADTH), 0);
-}
-class FacetIndex {
-    all = [];
-    exact = new Map();
-    regexes = [];
-    byValue = new Map();
-    add(value, rule) {
-        this.all.push(rule);
-        if (typeof value === 'string')
-            append(this.exact, value, rule);
-        else
-            this.regexes.push({ name: value, rule });
-    }
-    lookUp(value) {
-        if (this.regexes.length === 0)
-            return this.exact.get(value) ?? [];
-        return cached(this.byValue, value, () => [
-            ...(this.exact.get(value) ?? []),
-            ...this.regexes.filter(({ name }) => name.matches(value)).map(({ rule }) => rule),
-        ]);
-    }
-}
-/** Finds the few rules that could match a bug, so that a long filter costs little more than a short one. */
-class RuleIndex {
-    unindexed = [];
-    facets = new Map();
-    constructor(rules) {
-        for (const rule of rules) {
-            const conditions = conditionsOf(rule.clause);
-            if (!conditions)
-                this.unindexed.push(rule);
-            for (const { facet, value } of conditions ?? []) {
-                cached(this.facets, facet, () => new FacetIndex()).add(value, rule);
-            }
-        }
-    }
-    candidates(subject) {
-        const rules = new Set(this.unindexed);
-        for (const [facet, index] of this.facets) {
-            const values = valuesOf(facet, subject);
-            if (!values)
-                for (const rule of index.all)
-                    rules.add(rule);
-            else
-                for (const value of values)
-                    for (const rule of index.lookUp(value))
-                        rules.add(rule);
-        }
-        return rules;
-    }
-}
-/** Undefined when the report does not carry the facet. */
-function valuesOf(facet, subject) {
-    const { bug } = subject;
-    switch (facet) {
-        case 'class':
-            return [primaryClassName(bug)];
-        case 'pattern':
-            return [bug.type];
-        case 'code':
-        case 'category':
-            return bug[facet] === undefined ? undefined : [bug[facet]];
-        case 'source':
-            return lacksMembers(bug) ? undefined : sourceNames(subject);
-        case 'method':
-        case 'field': {
-            const member = memberFor(facet, undefined, bug);
-            return lacksMembers(bug) ? undefined : member ? [member.name] : [];
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/filter/filter-set.ts
-
-
-
-
-const NATIVE_REPORT = 'Use the native report (target/spotbugsXml.xml in Maven).';
-const GAPS = {
-    rank: ['the rank', 'Use a native report from FindBugs 2.0 or any SpotBugs.'],
-    confidence: ['the confidence', 'Run SpotBugs again to get a sound report.'],
-    code: ['the bug code', NATIVE_REPORT],
-    category: ['the category', NATIVE_REPORT],
-    members: ['methods, fields, types or file names', NATIVE_REPORT],
-    annotations: ['Java annotations', 'Use SpotBugs 4.8 or later.'],
-};
-function appliesTo(filter, report) {
-    return isUnder(report.name, filter.module);
-}
-/** Judges bugs by a set of filters, and counts what each rule matches by itself. */
-class FilterSet {
-    filters;
-    counts = new Map();
-    undecided = new Set();
-    gaps = new Map();
-    indexes;
-    byReport = new Map();
-    constructor(filters) {
-        this.filters = filters;
-        this.indexes = filters.map((filter) => ({
-            filter,
-            index: new RuleIndex(filter.rules.filter((rule) => !rule.disabled)),
-        }));
-    }
-    /** All that hides a bug, in file order. It must match every include file and no exclude file. */
-    judge(subject) {
-        const { report } = subject.bug;
-        const applicable = cached(this.byReport, report, () => this.indexes.filter(({ filter }) => appliesTo(filter, report)));
-        const suppressions = [];
-        for (const { filter, index } of applicable) {
-            const matching = [];
-            let mayMatch = false;
-            for (const rule of index.candidates(subject)) {
-                const verdict = evaluate(rule.clause, subject);
-                if (verdict === false)
-                    continue;
-                mayMatch = true;
-                if (verdict === true) {
-                    this.counts.set(rule, this.matchCount(rule) + 1);
-                    matching.push(rule);
-                }
-                else {
-                    this.undecided.add(rule);
-                    cached(this.gaps, verdict, () => ({ rule, report }));
-                }
-            }
-            if (filter.mode === 'exclude') {
-                for (const rule of matching.sort((a, b) => a.line - b.line))
-                    suppressions.push({ filter, rule });
-            }
-            else if (!mayMatch)
-                suppressions.push({ filter, rule: undefined });
-        }
-        return suppressions;
-    }
-    matchCount(rule) {
-        return this.counts.get(rule) ?? 0;
-    }
-    /** Whether some bug's report lacked what the rule needs. */
-    wasUndecided(rule) {
-        return this.undecided.has(rule);
-    }
-    warnOfGaps(log) {
-        for (const [gap, { rule, report }] of this.gaps) {
-            const [needs, remedy] = GAPS[gap];
-            log.warn(`${rule.file}:${rule.line}: This rule needs ${needs}, which ${report.name} does not carry. ` +
-                `Bugs that such rules cannot judge are kept. ${remedy}`);
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/filter/audit.ts
-
-
-
-function auditFilters(set, reports, workspace) {
-    const audit = { uses: [], unused: [], preApplied: [], dead: [] };
-    for (const filter of set.filters) {
-        for (const rule of filter.rules)
-            audit.uses.push({ filter, rule, matches: set.matchCount(rule) });
-        const own = reports.filter((report) => appliesTo(filter, report));
-        if (own.length === 0)
-            continue;
-        const enabled = filter.rules.filter((rule) => !rule.disabled);
-        const unused = enabled.filter((rule) => set.matchCount(rule) === 0 && !set.wasUndecided(rule));
-        audit.unused = audit.unused.concat(unused);
-        const matching = enabled.filter((rule) => set.matchCount(rule) > 0);
-        const isIdle = matching.length === 0 && (unused.length > 1 || own.every(({ bugs }) => bugs.length === 0));
-        // A build that does not know its sources lets through what a rule on full paths hides here.
-        const isAppliedByBuild = () => matching.every(({ clause }) => usesSource(clause)) && isNamedByBuild(filter, own, workspace);
-        if (filter.mode === 'exclude' && unused.length > 0 && (isIdle || isAppliedByBuild())) {
-            audit.preApplied.push(filter);
-        }
-        else
-            audit.dead = audit.dead.concat(unused);
-    }
-    return audit;
-}
-function usesSource(clause) {
-    return 'children' in clause ? clause.children.some(usesSource) : clause.kind === 'source';
-}
-function isNamedByBuild(filter, reports, workspace) {
-    return workspace.tree
-        .find((name) => BUILD_FILES.includes(name))
-        .filter((buildFile) => reports.some(({ name }) => isUnder(name, folderOf(buildFile))))
-        .some((buildFile) => workspace.readText(buildFile).includes(baseName(filter.file)));
-}
-
-;// CONCATENATED MODULE: ./src/filter/lint/logic.ts
+;// CONCATENATED MODULE: ./src/audit/lint/mistakes/logic.ts
 
 
 const MAX_WAYS = 256;
-/** Notes on how a rule's clauses combine. */
-function* logicNotes(rule, mode) {
-    const note = combinationNote(rule);
-    if (note)
-        yield note;
-    const ranks = literalsOf(rule, false).filter(({ leaf }) => leaf.kind === 'rank');
-    // With a negated Rank beside it, the author picked a band on purpose.
-    if (ranks.some(({ negated }) => negated))
-        return;
-    for (const { leaf } of ranks) {
-        if (leaf.kind !== 'rank' || leaf.value > 20 || (mode === 'exclude' && leaf.value > 1))
-            continue;
-        const message = mode === 'include'
-            ? `<Rank> matches ${leaf.value} or greater, so this includes the least scary bugs. To include ranks up to ${leaf.value}, write <Not><Rank value="${leaf.value + 1}"/></Not>.`
-            : `<Rank> matches ${leaf.value} or greater, which is every bug. Give the scariest rank to hide, from 2 to 20.`;
-        yield { line: leaf.element.line, kind: 'rank-direction', message };
-    }
-}
-function literalsOf(clause, negated) {
-    if (!('children' in clause))
-        return [{ leaf: clause, negated }];
-    if (clause.kind !== 'not')
-        return clause.children.flatMap((child) => literalsOf(child, negated));
-    return clause.children.slice(0, 1).flatMap((child) => literalsOf(child, !negated));
-}
-/** The innermost `And` that can never hold, or `Or` that always does. */
-function combinationNote(clause) {
+/** A rule's innermost `And` that can never hold, or `Or` that always does, with two clauses that make it so. */
+function foregoneClause(clause) {
     if (!('children' in clause))
         return undefined;
     for (const child of clause.children) {
-        const note = combinationNote(child);
-        if (note)
-            return note;
+        const inner = foregoneClause(child);
+        if (inner)
+            return inner;
     }
     if (clause.kind === 'not' || clause.children.length < 2)
         return undefined;
@@ -53441,18 +58433,7 @@ function combinationNote(clause) {
     if (!first || conflicts.includes(undefined))
         return undefined;
     const [a = '', b = ''] = first.map(({ leaf: { element } }) => `<${element.name}> on line ${element.line}`);
-    const { name, line } = clause.element;
-    return clause.kind === 'and'
-        ? {
-            line,
-            kind: 'contradiction',
-            message: `This <${name}> never matches: no bug fits both ${a} and ${b}. If either may hold, wrap them in <Or>.`,
-        }
-        : {
-            line,
-            kind: 'always-true',
-            message: `This <Or> matches every bug, because of ${a} and ${b}. For "neither", write <Not><Or>…</Or></Not>.`,
-        };
+    return { clause, causes: [a, b] };
 }
 /** The clause as alternatives that each AND some literals. Undefined when there are too many. */
 function waysToHold(clause, negated) {
@@ -53548,264 +58529,33 @@ function implies(a, b) {
     return covers(b.name, a.name) && covers(logic_signatureOf(b), logic_signatureOf(a));
 }
 
-;// CONCATENATED MODULE: ./src/filter/lint/structure.ts
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/always-true.ts
 
-
-
-/** People document rules under such names, and mean SpotBugs to ignore them. */
-const DOCUMENTATION = /^(?:comments?|notes?|reason|why|description|desc|justification|rationale|id|author|since|issue|ticket|url|link|(?:short|long)?message)$/i;
-const ELEMENT_SYNONYMS = new Map(Object.entries({
-    record: 'Class',
-    interface: 'Class',
-    enum: 'Class',
-    classname: 'Class',
-    constructor: 'Method',
-    function: 'Method',
-    pattern: 'Bug',
-    category: 'Bug',
-    code: 'Bug',
-    bugcategory: 'Bug',
-    file: 'Source',
-    path: 'Source',
-    sourcefile: 'Source',
-    variable: 'Local',
-    localvariable: 'Local',
-    parameter: 'Local',
-    severity: 'Confidence',
-    rule: 'Match',
-    exclude: 'Match',
-    include: 'Match',
-}));
-const ATTRIBUTE_SYNONYMS = {
-    'Bug name': 'pattern',
-    'Bug type': 'pattern',
-    'Bug abbrev': 'code',
-    'Method parameters': 'params',
-    'Method args': 'params',
-    'Method signature': 'params',
-    'Method returntype': 'returns',
-    'Field signature': 'type',
-    'Match classname': 'class',
-    'Match name': 'class',
-};
-/** Notes on the XML itself: what SpotBugs skips, and what that leaves of a rule. */
-function* structureNotes(filter) {
-    const { root, mode, rules } = filter;
-    if (mode === 'include' && rules.every((rule) => rule.disabled)) {
-        yield {
-            line: root.line,
-            kind: 'empty-clause',
-            message: 'This include filter has no rules, so it hides every bug. Add a rule, or stop using the file.',
-        };
-    }
-    for (const child of root.children) {
-        if (child.attributes.disabled !== 'true')
-            yield* elementNotes(child, root);
-    }
-    yield* looseClauseNotes(root);
-    yield* droppedNotes(filter);
-}
-function* elementNotes(element, parent) {
-    const { name, line, children, text } = element;
-    if (!KNOWN_ATTRIBUTES.has(name)) {
-        if (!isDocumentation(element))
-            yield unknownElement(element, parent);
-        return;
-    }
-    yield* attributeNotes(element, parent);
-    const isCompound = COMPOUND_KINDS.has(name);
-    if (isCompound ? /\w=["']|\/>/.test(text) : /\w/.test(text)) {
-        const fix = isCompound
-            ? 'A < may be missing.'
-            : 'Put the value in an attribute, or make the text a comment.';
-        yield {
-            line,
-            kind: 'ignored-content',
-            message: `SpotBugs ignores the text "${shorten(text.trim(), 60)}" in <${name}>. ${fix}`,
-        };
-    }
-    const content = children.filter((child) => !isDocumentation(child));
-    if (!isCompound) {
-        for (const child of content) {
-            yield {
-                line: child.line,
-                kind: 'ignored-content',
-                message: `SpotBugs ignores <${child.name}> inside <${name}>, so it does not narrow the rule. Put the two side by side in a <Match>.`,
-            };
-        }
-        return;
-    }
-    if (content.length === 0 &&
-        !Object.keys(element.attributes).some((key) => key !== 'disabled' && !isHarmless(key))) {
-        const effect = COMPOUND_KINDS.get(name) === 'and' ? 'matches every bug' : 'never matches';
-        yield {
-            line,
-            kind: 'empty-clause',
-            message: `An empty <${name}> ${effect}. Put its clauses inside it, or remove it.`,
-        };
-    }
-    const extra = name === 'Not' ? content.filter((child) => KNOWN_ATTRIBUTES.has(child.name))[1] : undefined;
-    if (extra) {
-        yield {
-            line: extra.line,
-            kind: 'not-extra-children',
-            message: `<Not> inverts only its first child, so SpotBugs ignores this <${extra.name}> and any after it. Wrap the children in <Or> or <And>.`,
-        };
-    }
-    for (const child of content)
-        yield* elementNotes(child, element);
-}
-function isDocumentation({ name, children }) {
-    return DOCUMENTATION.test(name) && children.length === 0;
-}
-function isHarmless(attribute) {
-    return DOCUMENTATION.test(attribute) || attribute === 'xmlns' || attribute.includes(':');
-}
-function unknownElement({ name, line }, parent) {
-    const guess = ELEMENT_SYNONYMS.get(name.toLowerCase().replace(/_$/, '')) ?? closestWord(name, KNOWN_ATTRIBUTES.keys());
-    const isAlone = !parent.children.some((child) => KNOWN_ATTRIBUTES.has(child.name)) &&
-        !('class' in parent.attributes || 'classregex' in parent.attributes);
-    let effect = 'it matches nothing';
-    if (COMPOUND_KINDS.get(parent.name) === 'and') {
-        effect = `this <${parent.name}> matches ${isAlone ? 'every bug' : 'more than it seems to'}`;
-    }
-    const fix = guess ? `Did you mean <${guess}>?` : 'Remove it, or use a clause that SpotBugs knows.';
-    return {
-        line,
-        kind: 'unknown-element',
-        message: `SpotBugs ignores the unknown element <${name}>, so ${effect}. ${fix}`,
-    };
-}
-function* attributeNotes({ name, line, attributes }, parent) {
-    const known = KNOWN_ATTRIBUTES.get(name) ?? [];
-    const ignored = (message) => ({ line, kind: 'ignored-content', message });
-    for (const key of Object.keys(attributes)) {
-        if (known.includes(key) || key === 'disabled' || isHarmless(key))
+/** An `<Or>` that every bug matches. */
+function* alwaysTrue({ rules }) {
+    for (const { clause, causes: [a, b], } of rules.flatMap((rule) => foregoneClause(rule) ?? [])) {
+        if (clause.kind !== 'or')
             continue;
-        const guess = ATTRIBUTE_SYNONYMS[`${name} ${key.toLowerCase()}`] ?? closestWord(key, [...known, 'disabled']);
-        const fix = guess ? `Did you mean ${guess}?` : `<${name}> takes ${known.join(', ') || 'none'}.`;
         yield {
-            line,
-            kind: 'unknown-attribute',
-            message: `SpotBugs ignores the unknown attribute ${key} of <${name}>. ${fix}`,
+            line: clause.element.line,
+            message: `This <Or> matches every bug, because of ${a} and ${b}. For "neither", write <Not><Or>…</Or></Not>.`,
         };
     }
-    const { disabled } = attributes;
-    if (disabled === 'true' && parent.name !== 'FindBugsFilter') {
-        yield ignored(`disabled works only on a top-level rule, so this <${name}> still applies. Comment it out instead.`);
-    }
-    else if (disabled !== undefined && disabled !== 'true' && disabled.toLowerCase() !== 'false') {
-        yield ignored(`disabled="${disabled}" leaves this <${name}> on. Write disabled="true".`);
-    }
-    if (name === 'Match' && 'class' in attributes && 'classregex' in attributes) {
-        yield ignored('SpotBugs ignores class when classregex is there too. Keep one.');
-    }
 }
-function* looseClauseNotes({ children }) {
-    for (const [index, { name, line }] of children.entries()) {
-        if ((name === 'Method' || name === 'Field') && children[index - 1]?.name === 'Class') {
+
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/bug-attributes-ored.ts
+
+/** A `<Bug>` whose attributes were meant to narrow one another. */
+function* bugAttributesOred({ leaves }) {
+    for (const { clause } of leaves) {
+        const { line } = clause.element;
+        const wider = clause.kind === 'bug' ? widerFacet(clause) : undefined;
+        if (wider) {
             yield {
                 line,
-                kind: 'loose-clause',
-                message: `Outside a <Match>, this <${name}> and the <Class> before it are separate rules, and each matches by itself. Put them in one <Match>.`,
+                message: `The attributes of <Bug> are ORed, so this matches every bug of the ${wider}, not just the pattern. Keep pattern alone.`,
             };
         }
-    }
-}
-function* droppedNotes({ dropped }) {
-    for (const [earlier, group] of groupBy(dropped, ({ repeats }) => repeats)) {
-        const { name, line, attributes } = earlier.element;
-        if ('children' in earlier) {
-            yield {
-                line,
-                kind: 'dropped-clause',
-                message: `Because this <${name}> is empty, SpotBugs does not load the ${plural(group.length, `<${name}> element`)} after it. Fill it or remove it.`,
-            };
-            continue;
-        }
-        for (const { element } of group.map(({ clause }) => clause)) {
-            if (element.attributes.role === attributes.role &&
-                element.attributes.disabled === attributes.disabled) {
-                continue;
-            }
-            yield {
-                line: element.line,
-                kind: 'dropped-clause',
-                message: `SpotBugs takes this <${name}> for a repeat of the one on line ${line}, and does not load it. Wrap it in <And>.`,
-            };
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/filter/lint/note.ts
-const NOTE_KINDS = (/* unused pure expression or super */ null && ([
-    'unknown-element',
-    'unknown-attribute',
-    'ignored-content',
-    'empty-clause',
-    'dropped-clause',
-    'loose-clause',
-    'not-extra-children',
-    'bug-attributes-ored',
-    'rank-direction',
-    'unknown-role',
-    'always-true',
-    'contradiction',
-    'out-of-range',
-    'impossible-name',
-    'suspect-regex',
-    'unknown-bug',
-]));
-/** The first message whose condition holds. */
-function firstOf(...cases) {
-    return cases.find(([holds]) => holds)?.[1];
-}
-
-;// CONCATENATED MODULE: ./src/filter/lint/bug-names.ts
-
-
-
-const CORE_CATEGORIES = new Set([...CORE_PATTERNS.values()].map(({ category }) => category));
-const KNOWN = {
-    pattern: CORE_PATTERNS,
-    code: CORE_CODES,
-    category: CORE_CATEGORIES,
-};
-/** The headings under which reports show these categories. */
-const CATEGORY_TITLES = new Map(Object.entries({
-    DODGY: 'STYLE',
-    DODGY_CODE: 'STYLE',
-    INTERNATIONALIZATION: 'I18N',
-    MULTITHREADED_CORRECTNESS: 'MT_CORRECTNESS',
-    MALICIOUS_CODE_VULNERABILITY: 'MALICIOUS_CODE',
-}));
-function* bugNotes(clause) {
-    const { line, name } = clause.element;
-    const lists = { pattern: clause.patterns, code: clause.codes, category: clause.categories };
-    const used = ['pattern', 'code', 'category'].filter((facet) => [...lists[facet]].some((value) => value !== ''));
-    const hasUnknownAttribute = Object.keys(clause.element.attributes).some((key) => !(key in lists) && name === 'Bug');
-    if (used.length === 0 && !hasUnknownAttribute) {
-        yield {
-            line,
-            kind: 'empty-clause',
-            message: `This <${name}> names no pattern, code or category, so it never matches. Name one, or remove it.`,
-        };
-    }
-    for (const facet of used) {
-        for (const value of lists[facet]) {
-            const mistake = value === '' || KNOWN[facet].has(value) ? undefined : nameMistake(value, facet);
-            if (mistake) {
-                yield { line, kind: 'unknown-bug', message: `No bug has the ${facet} "${value}". ${mistake}` };
-            }
-        }
-    }
-    const wider = widerFacet(clause);
-    if (wider) {
-        yield {
-            line,
-            kind: 'bug-attributes-ored',
-            message: `The attributes of <Bug> are ORed, so this matches every bug of the ${wider}, not just the pattern. Keep pattern alone.`,
-        };
     }
 }
 /** A code or category beside one of its own patterns, which is written to describe the pattern, not to add to it. */
@@ -53822,31 +58572,175 @@ function widerFacet({ patterns, codes, categories }) {
     }
     return undefined;
 }
-/** Plugins add names of their own, so one that is merely unknown is no mistake. */
-function nameMistake(value, facet) {
-    const rightFacet = ['pattern', 'category', 'code'].find((other) => KNOWN[other].has(value));
-    const guess = nearMiss(value, facet);
-    return firstOf([rightFacet !== undefined, `It is a ${rightFacet ?? ''}: write ${rightFacet ?? ''}="${value}".`], [
-        /^~|[*?^$\\[(+]/.test(value),
-        `<Bug> takes no regex or wildcard: list whole names, separated by commas${facet === 'pattern' ? ', or use code' : ''}.`,
-    ], [guess !== undefined, `Did you mean ${guess ?? ''}?`], [/\S[\s|;]+\S/.test(value), 'Separate names with commas.'], [/[^\w.-]/.test(value), 'Names have only letters, digits and underscores.'], [
-        facet === 'code' && /^[A-Z\d]+(?:_[A-Z\d]+){2,}$/.test(value),
-        `It looks like a pattern: write pattern="${value}".`,
-    ], [facet !== 'code' && !/[A-Z]/.test(value), `Names are case-sensitive: write ${value.toUpperCase()}.`]);
-}
-function nearMiss(value, facet) {
-    const known = [...KNOWN[facet].keys()];
-    const capitals = value.toUpperCase().replace(/[ -]/g, '_');
-    const sameLetters = known.find((name) => name.toUpperCase() === capitals);
-    // Codes are too short to tell any other typo from a plugin's own.
-    if (sameLetters !== undefined || facet === 'code')
-        return sameLetters;
-    if (facet === 'category')
-        return CATEGORY_TITLES.get(capitals) ?? closestWord(capitals, known);
-    return value.length > 8 ? closestWord(capitals, known) : undefined;
+
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/contradiction.ts
+
+/** A `<Match>` or `<And>` that no bug matches. */
+function* contradiction({ rules }) {
+    for (const { clause, causes: [a, b], } of rules.flatMap((rule) => foregoneClause(rule) ?? [])) {
+        if (clause.kind !== 'and')
+            continue;
+        yield {
+            line: clause.element.line,
+            message: `This <${clause.element.name}> never matches: no bug fits both ${a} and ${b}. If either may hold, wrap them in <Or>.`,
+        };
+    }
 }
 
-;// CONCATENATED MODULE: ./src/filter/lint/names.ts
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/dropped-clause.ts
+
+
+/** A clause that SpotBugs takes for a repeat of an earlier one, and does not load. */
+function* droppedClause({ filter: { dropped } }) {
+    for (const [earlier, group] of collections_groupBy(dropped, ({ repeats }) => repeats)) {
+        const { name, line, attributes } = earlier.element;
+        if ('children' in earlier) {
+            yield {
+                line,
+                message: `Because this <${name}> is empty, SpotBugs does not load the ${plural(group.length, `<${name}> element`)} after it. Fill it or remove it.`,
+            };
+            continue;
+        }
+        for (const { element } of group.map(({ clause }) => clause)) {
+            if (element.attributes.role === attributes.role &&
+                element.attributes.disabled === attributes.disabled) {
+                continue;
+            }
+            yield {
+                line: element.line,
+                message: `SpotBugs takes this <${name}> for a repeat of the one on line ${line}, and does not load it. Wrap it in <And>.`,
+            };
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/audit/lint/subject.ts
+
+/** People document rules under such names, and mean SpotBugs to ignore them. */
+const DOCUMENTATION = /^(?:comments?|notes?|reason|why|description|desc|justification|rationale|id|author|since|issue|ticket|url|link|(?:short|long)?message)$/i;
+function subjectOf(filter) {
+    const { root } = filter;
+    const elements = contentOf(root)
+        .filter(({ attributes }) => attributes.disabled !== 'true')
+        .flatMap((element) => withDescendants(element, root));
+    // A rule that SpotBugs drops comes back once the cause is mended, so its mistakes are told too.
+    const rules = [
+        ...filter.rules.filter((rule) => !rule.disabled).map((rule) => rule.clause),
+        ...filter.dropped
+            .map(({ clause }) => clause)
+            .filter((clause) => 'children' in clause && clause.element.attributes.disabled !== 'true'),
+    ];
+    const known = elements.filter(({ element }) => KNOWN_ATTRIBUTES.has(element.name));
+    return { filter, elements, known, rules, leaves: rules.flatMap((rule) => leavesOf(rule, undefined, false)) };
+}
+/** The children that are more than documentation. */
+function contentOf({ children }) {
+    return children.filter((child) => !DOCUMENTATION.test(child.name) || child.children.length > 0);
+}
+function isHarmless(attribute) {
+    return DOCUMENTATION.test(attribute) || attribute === 'xmlns' || attribute.includes(':');
+}
+function withDescendants(element, parent) {
+    const children = COMPOUND_KINDS.has(element.name) ? contentOf(element) : [];
+    return [{ element, parent }, ...children.flatMap((child) => withDescendants(child, element))];
+}
+function leavesOf(clause, enclosingClass, isAboutNaming) {
+    if (!('children' in clause))
+        return [{ clause, enclosingClass, isAboutNaming }];
+    const named = clause.kind === 'and' ? clause.children.find((child) => child.kind === 'class') : undefined;
+    const className = named?.kind === 'class' && !named.name.regex ? named.name.spec : enclosingClass;
+    const namesMayBeOdd = clause.kind === 'and' && clause.children.some(namesNamingBug);
+    return clause.children.flatMap((child) => leavesOf(child, className, namesMayBeOdd));
+}
+function namesNamingBug(clause) {
+    return (clause.kind === 'bug' &&
+        (clause.codes.has('Nm') || [...clause.patterns].some((pattern) => pattern.startsWith('NM_'))));
+}
+
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/empty-clause.ts
+
+
+/** A file, compound or `<Bug>` with nothing in it, which matches everything or nothing. */
+function* emptyClause({ filter, known, leaves }) {
+    const { root, mode, rules } = filter;
+    if (mode === 'include' && rules.every((rule) => rule.disabled)) {
+        yield {
+            line: root.line,
+            message: 'This include filter has no rules, so it hides every bug. Add a rule, or stop using the file.',
+        };
+    }
+    for (const { element } of known) {
+        const { name, line } = element;
+        if (COMPOUND_KINDS.has(name) &&
+            contentOf(element).length === 0 &&
+            !Object.keys(element.attributes).some((key) => key !== 'disabled' && !isHarmless(key))) {
+            const effect = COMPOUND_KINDS.get(name) === 'and' ? 'matches every bug' : 'never matches';
+            yield {
+                line,
+                message: `An empty <${name}> ${effect}. Put its clauses inside it, or remove it.`,
+            };
+        }
+    }
+    for (const { clause } of leaves) {
+        if (clause.kind !== 'bug')
+            continue;
+        const { name, line, attributes } = clause.element;
+        const isEmpty = [...clause.patterns, ...clause.codes, ...clause.categories].every((value) => value === '');
+        const hasUnknownAttribute = name === 'Bug' && Object.keys(attributes).some((key) => !KNOWN_ATTRIBUTES.get(name)?.includes(key));
+        if (isEmpty && !hasUnknownAttribute) {
+            yield {
+                line,
+                message: `This <${name}> names no pattern, code or category, so it never matches. Name one, or remove it.`,
+            };
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/ignored-content.ts
+
+
+
+/** Text, children and attribute values that have no effect where they stand. */
+function* ignoredContent({ known }) {
+    for (const { element, parent } of known) {
+        const { name, line, text, attributes } = element;
+        const ignored = (message) => ({ line, message });
+        const { disabled } = attributes;
+        if (disabled === 'true' && parent.name !== 'FindBugsFilter') {
+            yield ignored(`disabled works only on a top-level rule, so this <${name}> still applies. Comment it out instead.`);
+        }
+        else if (disabled !== undefined && disabled !== 'true' && disabled.toLowerCase() !== 'false') {
+            yield ignored(`disabled="${disabled}" leaves this <${name}> on. Write disabled="true".`);
+        }
+        if (name === 'Match' && 'class' in attributes && 'classregex' in attributes) {
+            yield ignored('SpotBugs ignores class when classregex is there too. Keep one.');
+        }
+        const isCompound = COMPOUND_KINDS.has(name);
+        if (isCompound ? /\w=["']|\/>/.test(text) : /\w/.test(text)) {
+            const fix = isCompound
+                ? 'A < may be missing.'
+                : 'Put the value in an attribute, or make the text a comment.';
+            yield {
+                line,
+                message: `SpotBugs ignores the text "${text_shorten(text.trim(), 60)}" in <${name}>. ${fix}`,
+            };
+        }
+        for (const child of isCompound ? [] : contentOf(element)) {
+            yield {
+                line: child.line,
+                message: `SpotBugs ignores <${child.name}> inside <${name}>, so it does not narrow the rule. Put the two side by side in a <Match>.`,
+            };
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/audit/lint/mistakes/first-of.ts
+/** The first message whose condition holds. */
+function firstOf(...cases) {
+    return cases.find(([holds]) => holds)?.[1];
+}
+
+;// CONCATENATED MODULE: ./src/audit/lint/mistakes/names.ts
 
 
 // Each function takes a name without `~`, and answers with the rest of a sentence about it.
@@ -53967,7 +58861,206 @@ function descriptorMistake(descriptor) {
     return `${NEVER} it is not a JVM descriptor. Write "${toDescriptor(typeName)}".`;
 }
 
-;// CONCATENATED MODULE: ./src/filter/lint/reach.ts
+;// CONCATENATED MODULE: ./src/audit/lint/mistakes/types.ts
+
+
+
+const WELL_KNOWN = new Map(Object.entries({
+    'java.lang': 'String Object Class Integer Long Short Byte Double Float Boolean Character Number Throwable Exception Runnable Thread StringBuilder CharSequence Iterable',
+    'java.util': 'List Map Set Collection Date Optional Iterator Properties Locale ArrayList HashMap',
+    'java.io': 'File InputStream OutputStream Reader Writer',
+}).flatMap(([name, types]) => types.split(' ').map((type) => [type, `${name}.${type}`])));
+/** Mistakes in the Java types of `params`, `returns` and `type`. */
+function* signatureMistakes({ name, attributes }, enclosingClass) {
+    const keys = name === 'Method' ? ['params', 'returns'] : name === 'Field' ? ['type'] : [];
+    const isHalfOpen = name === 'Method' && (attributes.params === undefined || attributes.returns === undefined);
+    for (const key of keys) {
+        const text = attributes[key];
+        if (text === undefined)
+            continue;
+        const types = key === 'params' ? parameterList(text) : [text];
+        const mistake = listMistake(text, key, isHalfOpen) ??
+            types
+                .map((type) => typeMistake(type, key, isHalfOpen, enclosingClass))
+                .find((found) => found !== undefined);
+        if (mistake)
+            yield `${key}="${text}" in <${name}> never matches: ${mistake}`;
+    }
+}
+function listMistake(text, key, isHalfOpen) {
+    const leaveOut = `Name the type, or leave ${key} out to match any.`;
+    return firstOf([
+        key !== 'params' && text.trim() === '',
+        `it is empty. ${key === 'returns' ? 'Write "void", or leave returns out.' : leaveOut}`,
+    ], [key !== 'params' && /^\s|\s$/.test(text), `SpotBugs does not trim it. Write "${text.trim()}".`], [text.includes('<'), `type arguments are erased. Write "${text.replace(/<.*?>+/g, '')}".`], [text.includes('...'), `varargs are an array. Write "${text.replaceAll('...', '[]')}".`], [
+        text.includes('~') || (!isHalfOpen && /[*?|]/.test(text)) || /^\.?\*$/.test(text),
+        `a type cannot be a pattern. ${leaveOut}`,
+    ], [
+        /[;()]|^\[/.test(text),
+        'types are written as in Java, not as descriptors. Write them like "int, java.lang.String[]".',
+    ], [key !== 'params' && /[\s,]/.test(text), 'it takes one type. Put one clause for each in an <Or>.']);
+}
+function typeMistake(type, key, isHalfOpen, enclosingClass) {
+    const element = type.replace(/(?:\[\])+$/, '');
+    if (element === 'void' && key !== 'returns') {
+        return `nothing has the type void. ${key === 'params' ? 'Write params="" for no parameters.' : 'Name the real type.'}`;
+    }
+    if (isPrimitive(element))
+        return undefined;
+    const isBare = !/[./]/.test(element);
+    return firstOf([element === '', 'there is a space before []. Remove it.'], [WELL_KNOWN.has(element), `types go by qualified name. Write "${WELL_KNOWN.get(element) ?? ''}".`], [
+        /^[A-Z]\d?$/.test(element),
+        `${element} is a type variable or a descriptor. Write the erased Java type, such as "java.lang.Object".`,
+    ], [
+        isBare && /^[a-z@]/.test(element),
+        `"${element}" is not a type. Give types only, with no names or modifiers.`,
+    ], 
+    // A class in a package cannot refer to one in the default package.
+    [
+        isBare && enclosingClass?.includes('.') === true,
+        `types go by qualified name. Add the package of ${element}.`,
+    ], [
+        /\.[A-Z][a-z]\w*\.[A-Z]\w*$/.test(element),
+        `a nested class is joined with $. Write "${element.replace(/\.(\w+)$/, '$$$1')}", and give both params and returns.`,
+    ], [
+        isHalfOpen && element.includes('$'),
+        'with only one of params and returns, SpotBugs reads $ as the end of a regex. Give both.',
+    ]);
+}
+
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/impossible-name.ts
+
+
+
+/** A plain name or type that no bug can have. */
+function* impossibleName({ leaves }) {
+    for (const { clause, enclosingClass, isAboutNaming } of leaves) {
+        if (!('name' in clause))
+            continue;
+        const { name: tag, line, attributes } = clause.element;
+        const written = tag === 'Package' ? (attributes.name ?? '') : clause.name.spec;
+        const isExcused = isAboutNaming && /^[\w$]+(?:\.[\w$]+)*$/.test(clause.name.spec);
+        if (!written.startsWith('~') && !isExcused) {
+            const mistake = tag === 'Package' ? packageMistake(written) : plainMistake(clause.kind, written, enclosingClass);
+            if (mistake)
+                yield { line, message: `"${written}" in <${tag}> ${mistake}` };
+        }
+        for (const message of signatureMistakes(clause.element, enclosingClass))
+            yield { line, message };
+    }
+}
+function plainMistake(kind, name, enclosingClass) {
+    switch (kind) {
+        case 'class':
+            return classMistake(name);
+        case 'annotation':
+            return annotationMistake(name);
+        case 'source':
+            return sourceMistake(name);
+        case 'type':
+            return descriptorMistake(name);
+        default:
+            return memberMistake(name, kind, enclosingClass && simpleName(enclosingClass).replace(/.*\$/, ''));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/loose-clause.ts
+/** Clauses that were meant as one rule and lack their `<Match>`. */
+function* looseClause({ filter }) {
+    const { children } = filter.root;
+    for (const [index, { name, line }] of children.entries()) {
+        if ((name === 'Method' || name === 'Field') && children[index - 1]?.name === 'Class') {
+            yield {
+                line,
+                message: `Outside a <Match>, this <${name}> and the <Class> before it are separate rules, and each matches by itself. Put them in one <Match>.`,
+            };
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/not-extra-children.ts
+
+/** A `<Not>` with more than the one child that it inverts. */
+function* notExtraChildren({ known }) {
+    for (const { element: { name, children }, } of known) {
+        const extra = name === 'Not' ? children.filter((child) => KNOWN_ATTRIBUTES.has(child.name))[1] : undefined;
+        if (extra) {
+            yield {
+                line: extra.line,
+                message: `<Not> inverts only its first child, so SpotBugs ignores this <${extra.name}> and any after it. Wrap the children in <Or> or <And>.`,
+            };
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/out-of-range.ts
+/** A number that no bug has. */
+function* outOfRange({ leaves }) {
+    for (const { clause } of leaves) {
+        const message = 'value' in clause ? rangeMistake(clause) : undefined;
+        if (message)
+            yield { line: clause.element.line, message };
+    }
+}
+function rangeMistake(clause) {
+    const { value, element } = clause;
+    if (clause.kind === 'confidence' && (value < 1 || value > 4)) {
+        return `No bug has ${element.name.toLowerCase()} ${value}. Use 1 (high), 2 (medium) or 3 (low); the scale from 1 to 20 is <Rank>.`;
+    }
+    if (clause.kind === 'rank' && value > 20) {
+        return `No bug has rank ${value}. Ranks go from 1 (scariest) to 20.`;
+    }
+    if (!('relation' in clause))
+        return undefined;
+    const least = clause.kind === 'firstVersion' ? 0 : -1;
+    const isBelow = clause.relation === 'LT' ? value <= least : value < least && /^L?EQ$/.test(clause.relation);
+    return isBelow
+        ? `No bug has a version below ${least}, so this never matches. Correct value or relOp.`
+        : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/rank-direction.ts
+/** A `<Rank>` that was taken to match the scarier bugs. */
+function* rankDirection({ filter: { mode }, rules }) {
+    for (const rule of rules) {
+        const ranks = literalsOf(rule, false).filter(({ leaf }) => leaf.kind === 'rank');
+        // With a negated Rank beside it, the author picked a band on purpose.
+        if (ranks.some(({ negated }) => negated))
+            continue;
+        for (const { leaf } of ranks) {
+            if (leaf.kind !== 'rank' || leaf.value > 20 || (mode === 'exclude' && leaf.value > 1))
+                continue;
+            const message = mode === 'include'
+                ? `<Rank> matches ${leaf.value} or greater, so this includes the least scary bugs. To include ranks up to ${leaf.value}, write <Not><Rank value="${leaf.value + 1}"/></Not>.`
+                : `<Rank> matches ${leaf.value} or greater, which is every bug. Give the scariest rank to hide, from 2 to 20.`;
+            yield { line: leaf.element.line, message };
+        }
+    }
+}
+function literalsOf(clause, negated) {
+    if (!('children' in clause))
+        return [{ leaf: clause, negated }];
+    if (clause.kind !== 'not')
+        return clause.children.flatMap((child) => literalsOf(child, negated));
+    return clause.children.slice(0, 1).flatMap((child) => literalsOf(child, !negated));
+}
+
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/source-annotation.ts
+/** Lombok's `Generated` and `NonNull` are the two of its own that it keeps. */
+const SOURCE_ONLY = /^(?:(?:javax|jakarta)\.annotation\.(?:processing\.)?Generated|java\.lang\.(?:SuppressWarnings|Override|annotation\.Native)|java\.io\.Serial|kotlin\.(?:Suppress|OptIn|jvm\.(?:Throws|Volatile|Transient|Synchronized))|lombok\.(?!Generated$|NonNull$)(?:[a-z\d]+\.)*[A-Z]\w*)$/;
+/** A rule that can only be about annotations that the compiler discards. */
+function* sourceAnnotation({ leaves }) {
+    for (const { clause } of leaves) {
+        if (clause.kind !== 'annotation' || clause.name.regex || !SOURCE_ONLY.test(clause.name.spec))
+            continue;
+        yield {
+            line: clause.element.line,
+            message: `The annotation ${clause.name.spec} has source retention: it never reaches a class file, so SpotBugs cannot see it. Match that code by <Class>, <Package> or <Source> instead.`,
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/audit/lint/mistakes/reach.ts
 
 
 const QUALIFIED_NAME = {
@@ -54061,7 +59154,7 @@ function samplesOf({ test, literal }) {
     return printable.length === 0 || test(codePoint(BEYOND_ASCII)) ? [...printable, BEYOND_ASCII] : printable;
 }
 
-;// CONCATENATED MODULE: ./src/filter/lint/regexes.ts
+;// CONCATENATED MODULE: ./src/audit/lint/mistakes/regexes.ts
 
 
 
@@ -54121,163 +59214,162 @@ function hasInnerEnd(node) {
         items.some(hasInnerEnd));
 }
 
-;// CONCATENATED MODULE: ./src/filter/lint/types.ts
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/suspect-regex.ts
 
-
-
-const WELL_KNOWN = new Map(Object.entries({
-    'java.lang': 'String Object Class Integer Long Short Byte Double Float Boolean Character Number Throwable Exception Runnable Thread StringBuilder CharSequence Iterable',
-    'java.util': 'List Map Set Collection Date Optional Iterator Properties Locale ArrayList HashMap',
-    'java.io': 'File InputStream OutputStream Reader Writer',
-}).flatMap(([name, types]) => types.split(' ').map((type) => [type, `${name}.${type}`])));
-/** Mistakes in the Java types of `params`, `returns` and `type`. */
-function* signatureMistakes({ name, attributes }, enclosingClass) {
-    const keys = name === 'Method' ? ['params', 'returns'] : name === 'Field' ? ['type'] : [];
-    const isHalfOpen = name === 'Method' && (attributes.params === undefined || attributes.returns === undefined);
-    for (const key of keys) {
-        const text = attributes[key];
-        if (text === undefined)
+/** A regular expression that matches no name, or less than it seems to. */
+function* suspectRegex({ leaves }) {
+    for (const { clause } of leaves) {
+        if (!('name' in clause) || !clause.name.regex)
             continue;
-        const types = key === 'params' ? parameterList(text) : [text];
-        const mistake = listMistake(text, key, isHalfOpen) ??
-            types
-                .map((type) => typeMistake(type, key, isHalfOpen, enclosingClass))
-                .find((found) => found !== undefined);
+        const { name: tag, line, attributes } = clause.element;
+        const written = tag === 'Package' ? (attributes.name ?? '') : clause.name.spec;
+        const mistake = written.startsWith('~') &&
+            regexMistake(clause.name.regex, written.slice(1), tag === 'Package' ? 'package' : clause.kind);
         if (mistake)
-            yield `${key}="${text}" in <${name}> never matches: ${mistake}`;
+            yield { line, message: `"${written}" in <${tag}> ${mistake}` };
     }
 }
-function listMistake(text, key, isHalfOpen) {
-    const leaveOut = `Name the type, or leave ${key} out to match any.`;
-    return firstOf([
-        key !== 'params' && text.trim() === '',
-        `it is empty. ${key === 'returns' ? 'Write "void", or leave returns out.' : leaveOut}`,
-    ], [key !== 'params' && /^\s|\s$/.test(text), `SpotBugs does not trim it. Write "${text.trim()}".`], [text.includes('<'), `type arguments are erased. Write "${text.replace(/<.*?>+/g, '')}".`], [text.includes('...'), `varargs are an array. Write "${text.replaceAll('...', '[]')}".`], [
-        text.includes('~') || (!isHalfOpen && /[*?|]/.test(text)) || /^\.?\*$/.test(text),
-        `a type cannot be a pattern. ${leaveOut}`,
-    ], [
-        /[;()]|^\[/.test(text),
-        'types are written as in Java, not as descriptors. Write them like "int, java.lang.String[]".',
-    ], [key !== 'params' && /[\s,]/.test(text), 'it takes one type. Put one clause for each in an <Or>.']);
-}
-function typeMistake(type, key, isHalfOpen, enclosingClass) {
-    const element = type.replace(/(?:\[\])+$/, '');
-    if (element === 'void' && key !== 'returns') {
-        return `nothing has the type void. ${key === 'params' ? 'Write params="" for no parameters.' : 'Name the real type.'}`;
-    }
-    if (isPrimitive(element))
-        return undefined;
-    const isBare = !/[./]/.test(element);
-    return firstOf([element === '', 'there is a space before []. Remove it.'], [WELL_KNOWN.has(element), `types go by qualified name. Write "${WELL_KNOWN.get(element) ?? ''}".`], [
-        /^[A-Z]\d?$/.test(element),
-        `${element} is a type variable or a descriptor. Write the erased Java type, such as "java.lang.Object".`,
-    ], [
-        isBare && /^[a-z@]/.test(element),
-        `"${element}" is not a type. Give types only, with no names or modifiers.`,
-    ], 
-    // A class in a package cannot refer to one in the default package.
-    [
-        isBare && enclosingClass?.includes('.') === true,
-        `types go by qualified name. Add the package of ${element}.`,
-    ], [
-        /\.[A-Z][a-z]\w*\.[A-Z]\w*$/.test(element),
-        `a nested class is joined with $. Write "${element.replace(/\.(\w+)$/, '$$$1')}", and give both params and returns.`,
-    ], [
-        isHalfOpen && element.includes('$'),
-        'with only one of params and returns, SpotBugs reads $ as the end of a regex. Give both.',
-    ]);
-}
 
-;// CONCATENATED MODULE: ./src/filter/lint/values.ts
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/unknown-attribute.ts
 
 
 
-
-
-
-/** Notes on the values in a clause that no bug has, or that mean something else to SpotBugs. */
-function* valueNotes(clause, enclosingClass, isAboutNaming = false) {
-    if ('children' in clause) {
-        const named = clause.kind === 'and' ? clause.children.find((child) => child.kind === 'class') : undefined;
-        const className = named?.kind === 'class' && !named.name.regex ? named.name.spec : enclosingClass;
-        // A rule on naming conventions is there for the very names that look like mistakes.
-        const namesMayBeOdd = clause.kind === 'and' && clause.children.some(namesNamingBug);
-        for (const child of clause.children)
-            yield* valueNotes(child, className, namesMayBeOdd);
-        return;
-    }
-    const { line } = clause.element;
-    if (clause.kind === 'bug')
-        yield* bugNotes(clause);
-    else if ('value' in clause) {
-        const message = rangeMistake(clause);
-        if (message)
-            yield { line, kind: 'out-of-range', message };
-    }
-    else {
-        const isLegalName = /^[\w$]+(?:\.[\w$]+)*$/.test(clause.name.spec);
-        if (!isAboutNaming || !isLegalName)
-            yield* nameNotes(clause, enclosingClass);
-        for (const message of signatureMistakes(clause.element, enclosingClass)) {
-            yield { line, kind: 'impossible-name', message };
+const ATTRIBUTE_SYNONYMS = {
+    'Bug name': 'pattern',
+    'Bug type': 'pattern',
+    'Bug abbrev': 'code',
+    'Method parameters': 'params',
+    'Method args': 'params',
+    'Method signature': 'params',
+    'Method returntype': 'returns',
+    'Field signature': 'type',
+    'Match classname': 'class',
+    'Match name': 'class',
+};
+/** An attribute that SpotBugs skips. */
+function* unknownAttribute({ known: elements }) {
+    for (const { element: { name, line, attributes }, } of elements) {
+        const known = KNOWN_ATTRIBUTES.get(name) ?? [];
+        for (const key of Object.keys(attributes)) {
+            if (known.includes(key) || key === 'disabled' || isHarmless(key))
+                continue;
+            const guess = ATTRIBUTE_SYNONYMS[`${name} ${key.toLowerCase()}`] ?? closestWord(key, [...known, 'disabled']);
+            const fix = guess ? `Did you mean ${guess}?` : `<${name}> takes ${known.join(', ') || 'none'}.`;
+            yield {
+                line,
+                message: `SpotBugs ignores the unknown attribute ${key} of <${name}>. ${fix}`,
+            };
         }
-        const message = roleMistake(clause);
-        if (message)
-            yield { line, kind: 'unknown-role', message };
     }
 }
-function namesNamingBug(clause) {
-    return (clause.kind === 'bug' &&
-        (clause.codes.has('Nm') || [...clause.patterns].some((pattern) => pattern.startsWith('NM_'))));
-}
-function* nameNotes(clause, enclosingClass) {
-    const { name: tag, line, attributes } = clause.element;
-    const isPackage = tag === 'Package';
-    const written = isPackage ? (attributes.name ?? '') : clause.name.spec;
-    const isRegex = written.startsWith('~');
-    const mistake = isRegex && clause.name.regex
-        ? regexMistake(clause.name.regex, written.slice(1), isPackage ? 'package' : clause.kind)
-        : isPackage
-            ? packageMistake(written)
-            : plainMistake(clause.kind, written, enclosingClass);
-    if (mistake) {
-        yield {
-            line,
-            kind: isRegex ? 'suspect-regex' : 'impossible-name',
-            message: `"${written}" in <${tag}> ${mistake}`,
-        };
+
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/unknown-bug.ts
+
+
+
+const CORE_CATEGORIES = new Set([...CORE_PATTERNS.values()].map(({ category }) => category));
+const KNOWN = {
+    pattern: CORE_PATTERNS,
+    code: CORE_CODES,
+    category: CORE_CATEGORIES,
+};
+/** The headings under which reports show these categories. */
+const CATEGORY_TITLES = new Map(Object.entries({
+    DODGY: 'STYLE',
+    DODGY_CODE: 'STYLE',
+    INTERNATIONALIZATION: 'I18N',
+    MULTITHREADED_CORRECTNESS: 'MT_CORRECTNESS',
+    MALICIOUS_CODE_VULNERABILITY: 'MALICIOUS_CODE',
+}));
+/** A pattern, code or category that no bug has. */
+function* unknownBug({ leaves }) {
+    for (const { clause } of leaves) {
+        if (clause.kind !== 'bug')
+            continue;
+        const { line } = clause.element;
+        const lists = { pattern: clause.patterns, code: clause.codes, category: clause.categories };
+        for (const facet of ['pattern', 'code', 'category']) {
+            for (const value of lists[facet]) {
+                const mistake = value === '' || KNOWN[facet].has(value) ? undefined : nameMistake(value, facet);
+                if (mistake) {
+                    yield { line, message: `No bug has the ${facet} "${value}". ${mistake}` };
+                }
+            }
+        }
     }
 }
-function plainMistake(kind, name, enclosingClass) {
-    switch (kind) {
-        case 'class':
-            return classMistake(name);
-        case 'annotation':
-            return annotationMistake(name);
-        case 'source':
-            return sourceMistake(name);
-        case 'type':
-            return descriptorMistake(name);
-        default:
-            return memberMistake(name, kind, enclosingClass && simpleName(enclosingClass).replace(/.*\$/, ''));
-    }
+/** Plugins add names of their own, so one that is merely unknown is no mistake. */
+function nameMistake(value, facet) {
+    const rightFacet = ['pattern', 'category', 'code'].find((other) => KNOWN[other].has(value));
+    const guess = nearMiss(value, facet);
+    return firstOf([rightFacet !== undefined, `It is a ${rightFacet ?? ''}: write ${rightFacet ?? ''}="${value}".`], [
+        /^~|[*?^$\\[(+]/.test(value),
+        `<Bug> takes no regex or wildcard: list whole names, separated by commas${facet === 'pattern' ? ', or use code' : ''}.`,
+    ], [guess !== undefined, `Did you mean ${guess ?? ''}?`], [/\S[\s|;]+\S/.test(value), 'Separate names with commas.'], [/[^\w.-]/.test(value), 'Names have only letters, digits and underscores.'], [
+        facet === 'code' && /^[A-Z\d]+(?:_[A-Z\d]+){2,}$/.test(value),
+        `It looks like a pattern: write pattern="${value}".`,
+    ], [facet !== 'code' && !/[A-Z]/.test(value), `Names are case-sensitive: write ${value.toUpperCase()}.`]);
 }
-function rangeMistake(clause) {
-    const { value, element } = clause;
-    if (clause.kind === 'confidence' && (value < 1 || value > 4)) {
-        return `No bug has ${element.name.toLowerCase()} ${value}. Use 1 (high), 2 (medium) or 3 (low); the scale from 1 to 20 is <Rank>.`;
-    }
-    if (clause.kind === 'rank' && value > 20) {
-        return `No bug has rank ${value}. Ranks go from 1 (scariest) to 20.`;
-    }
-    if (!('relation' in clause))
-        return undefined;
-    const least = clause.kind === 'firstVersion' ? 0 : -1;
-    const isBelow = clause.relation === 'LT' ? value <= least : value < least && /^L?EQ$/.test(clause.relation);
-    return isBelow
-        ? `No bug has a version below ${least}, so this never matches. Correct value or relOp.`
-        : undefined;
+function nearMiss(value, facet) {
+    const known = [...KNOWN[facet].keys()];
+    const capitals = value.toUpperCase().replace(/[ -]/g, '_');
+    const sameLetters = known.find((name) => name.toUpperCase() === capitals);
+    // Codes are too short to tell any other typo from a plugin's own.
+    if (sameLetters !== undefined || facet === 'code')
+        return sameLetters;
+    if (facet === 'category')
+        return CATEGORY_TITLES.get(capitals) ?? closestWord(capitals, known);
+    return value.length > 8 ? closestWord(capitals, known) : undefined;
 }
+
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/unknown-element.ts
+
+
+const ELEMENT_SYNONYMS = new Map(Object.entries({
+    record: 'Class',
+    interface: 'Class',
+    enum: 'Class',
+    classname: 'Class',
+    constructor: 'Method',
+    function: 'Method',
+    pattern: 'Bug',
+    category: 'Bug',
+    code: 'Bug',
+    bugcategory: 'Bug',
+    file: 'Source',
+    path: 'Source',
+    sourcefile: 'Source',
+    variable: 'Local',
+    localvariable: 'Local',
+    parameter: 'Local',
+    severity: 'Confidence',
+    rule: 'Match',
+    exclude: 'Match',
+    include: 'Match',
+}));
+/** An element that SpotBugs skips, and what that leaves of its rule. */
+function* unknownElement({ elements }) {
+    for (const { element, parent } of elements)
+        if (!KNOWN_ATTRIBUTES.has(element.name))
+            yield noteOn(element, parent);
+}
+function noteOn({ name, line }, parent) {
+    const guess = ELEMENT_SYNONYMS.get(name.toLowerCase().replace(/_$/, '')) ?? closestWord(name, KNOWN_ATTRIBUTES.keys());
+    const isAlone = !parent.children.some((child) => KNOWN_ATTRIBUTES.has(child.name)) &&
+        !('class' in parent.attributes || 'classregex' in parent.attributes);
+    let effect = 'it matches nothing';
+    if (COMPOUND_KINDS.get(parent.name) === 'and') {
+        effect = `this <${parent.name}> matches ${isAlone ? 'every bug' : 'more than it seems to'}`;
+    }
+    const fix = guess ? `Did you mean <${guess}>?` : 'Remove it, or use a clause that SpotBugs knows.';
+    return {
+        line,
+        message: `SpotBugs ignores the unknown element <${name}>, so ${effect}. ${fix}`,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/unknown-role.ts
+
 const ROLES = {
     class: [
         'DEFAULT',
@@ -54301,6 +59393,14 @@ const ROLES = {
     field: ['DEFAULT', 'STORED', 'VALUE_OF', 'INVOKED_ON', 'ARGUMENT', 'DID_YOU_MEAN'],
     type: ['DEFAULT', 'EXPECTED', 'FOUND', 'CLOSEIT', 'UNHASHABLE'],
 };
+/** A role that nothing in a report has. */
+function* unknownRole({ leaves }) {
+    for (const { clause } of leaves) {
+        const message = roleMistake(clause);
+        if (message)
+            yield { line: clause.element.line, message };
+    }
+}
 /** Plugins add roles, so only a near miss, a role of another element or one not in capitals is a mistake. */
 function roleMistake(clause) {
     const role = 'role' in clause ? clause.role : undefined;
@@ -54318,27 +59418,1587 @@ function roleMistake(clause) {
     return `No ${clause.kind} has the role "${role}", so ${effect}. ${guess ? `Did you mean ${guess}?` : 'Copy the role from the report.'}`;
 }
 
-;// CONCATENATED MODULE: ./src/filter/lint/lint.ts
+;// CONCATENATED MODULE: ./src/xml/editable.ts
 
 
-
-/** Finds what SpotBugs accepts in a filter but reads otherwise than its author meant. */
-function lintFilter(filter) {
-    // A rule that SpotBugs drops comes back once the cause is mended, so its mistakes are told too.
-    const clauses = [
-        ...filter.rules.filter((rule) => !rule.disabled).map((rule) => rule.clause),
-        ...filter.dropped
-            .map(({ clause }) => clause)
-            .filter((clause) => 'children' in clause && clause.element.attributes.disabled !== 'true'),
-    ];
-    const notes = [
-        ...structureNotes(filter),
-        ...clauses.flatMap((clause) => [...valueNotes(clause), ...logicNotes(clause, filter.mode)]),
-    ];
-    return notes.sort((a, b) => a.line - b.line).map((note) => ({ ...note, file: filter.file }));
+const PIECE = /<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>|<\?[^]*?\?>|<!(?:[^[>"']|"[^"]*"|'[^']*')*(?:>|\[[^]*?\]\s*>)|<(\/?)([^\s/>]+)(?:[^>"']|"[^"]*"|'[^']*')*>/g;
+/**
+ * A well-formed file, to be edited by ranges so that every other byte stays. `text` has one character for each
+ * byte, or for each pair in UTF-16, so only its ASCII can be read.
+ */
+class EditableXml {
+    text;
+    /** In the order of their start tags. */
+    elements = [];
+    comments = [];
+    lineEnd;
+    encoding;
+    constructor(source) {
+        const bytes = bytesOf(source);
+        this.encoding = detectEncoding(source);
+        if (this.encoding === 'utf-16be')
+            bytes.swap16();
+        this.text = bytes.toString(this.encoding.startsWith('utf-16') ? 'utf16le' : 'latin1');
+        this.lineEnd = /\r\n?|\n/.exec(this.text)?.[0] ?? '\n';
+        const unclosed = [];
+        for (const { 0: piece, 1: slash, 2: name, index: start } of this.text.matchAll(PIECE)) {
+            const end = start + piece.length;
+            if (piece.startsWith('<!--'))
+                this.comments.push({ start, end });
+            else if (slash) {
+                const element = unclosed.pop();
+                element.inside = { start: element.end, end: start };
+                element.end = end;
+            }
+            else if (name !== undefined) {
+                const element = { name, start, end, depth: unclosed.length, inside: undefined };
+                this.elements.push(element);
+                if (!piece.endsWith('/>'))
+                    unclosed.push(element);
+            }
+        }
+    }
+    rangeOf({ ordinal }) {
+        return this.elements[ordinal];
+    }
+    /** The blanks from the start of the line to a position. Undefined when anything else stands there. */
+    indentAt(position) {
+        let start = position;
+        while (/[ \t]/.test(this.text.charAt(start - 1)))
+            start--;
+        return start === 0 || /[\r\n]/.test(this.text.charAt(start - 1))
+            ? this.text.slice(start, position)
+            : undefined;
+    }
+    /** A range with the whole of its lines, if nothing else is on them. */
+    withLines({ start, end }) {
+        const indent = this.indentAt(start);
+        const rest = /^[ \t]*(?:\r\n?|\n)/.exec(this.text.slice(end, end + 1000))?.[0];
+        return indent === undefined || rest === undefined
+            ? { start, end }
+            : { start: start - indent.length, end: end + rest.length };
+    }
+    /** Adds lines at the end of an element, indented like its children. A tab in them stands for one more level. */
+    appendTo(parent, lines) {
+        const { lineEnd } = this;
+        const indentOf = (depth, within) => {
+            const sample = this.elements.findLast((own) => own.depth === depth && own.start > within.start && own.end < within.end);
+            return sample && this.indentAt(sample.start);
+        };
+        const whole = { start: -1, end: Infinity };
+        const [first = '', second] = [indentOf(1, whole), indentOf(2, whole)];
+        const step = (second?.startsWith(first) ? second.slice(first.length) : '') || first || '  ';
+        const outer = this.indentAt(parent.start) ?? '';
+        const indent = indentOf(parent.depth + 1, parent) ?? outer + step;
+        const added = lines
+            .map((line) => `${line && indent}${line.replace(/^\t+/, (tabs) => step.repeat(tabs.length))}${lineEnd}`)
+            .join('');
+        if (!parent.inside)
+            return { start: parent.end - 2, end: parent.end, text: `>${lineEnd}${added}${outer}</${parent.name}>` };
+        const before = this.indentAt(parent.inside.end);
+        const at = parent.inside.end - (before?.length ?? 0);
+        return { start: at, end: at, text: before === undefined ? lineEnd + added : added };
+    }
+    /** Ordinary text as `text` would hold it. What a legacy encoding may lack becomes a character reference. */
+    encode(plain) {
+        if (this.encoding.startsWith('utf-16'))
+            return plain;
+        const declared = /^[^>]*\bencoding\s*=\s*["']([^"']+)/.exec(this.text)?.[1] ?? 'utf-8';
+        if (/^utf/i.test(declared))
+            return Buffer.from(plain).toString('latin1');
+        return plain.replace(/[^\0-~]/gu, (char) => `&#${char.codePointAt(0) ?? 0};`);
+    }
+    /** The file's bytes with the splices made. They must not overlap. */
+    bytesWith(splices) {
+        let at = 0;
+        const parts = splices
+            .toSorted((a, b) => a.start - b.start)
+            .map(({ start, end, text }) => {
+            const kept = this.text.slice(at, start);
+            at = end;
+            return kept + text;
+        });
+        const bytes = Buffer.from(parts.join('') + this.text.slice(at), this.encoding.startsWith('utf-16') ? 'utf16le' : 'latin1');
+        return this.encoding === 'utf-16be' ? bytes.swap16() : bytes;
+    }
 }
 
-;// CONCATENATED MODULE: ./src/result.ts
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/unloadable.ts
+
+
+/** What we read and SpotBugs' parser refuses. The analysis then goes on without the filter. */
+function* unloadable({ filter: { source } }) {
+    const { text, elements, comments } = new EditableXml(source);
+    // With its comments blanked, so that one may speak of a DOCTYPE.
+    const prolog = comments
+        .filter(({ start }) => start < (elements[0]?.start ?? 0))
+        .reduce((all, { start, end }) => all.slice(0, start) + all.slice(start, end).replace(/[^\r\n]/g, '#') + all.slice(end), text.slice(0, elements[0]?.start));
+    const note = (position, cause, remedy) => ({
+        line: prolog.slice(0, position).split(/\r\n?|\n/).length,
+        message: `SpotBugs cannot load a filter ${cause}, so a build that names this file runs unfiltered. ${remedy}`,
+    });
+    const mark = /^(?:\xef\xbb\xbf|\ufeff)*/.exec(prolog)?.[0] ?? '';
+    if (detectEncoding(source).startsWith('utf-16'))
+        yield note(0, 'in UTF-16', 'Save it as UTF-8 without a byte-order mark.');
+    else if (mark !== '')
+        yield note(0, 'that starts with a byte-order mark (BOM)', 'Save it as UTF-8 without one.');
+    const declaration = prolog.search(/<\?xml\s/);
+    if (declaration > mark.length)
+        yield note(declaration, 'with anything before <?xml', 'Make that the very first line.');
+    const doctype = prolog.search(/<!DOCTYPE/i);
+    if (doctype >= 0)
+        yield note(doctype, 'with a DOCTYPE', 'Remove it.');
+}
+
+;// CONCATENATED MODULE: ./src/audit/lint/lint.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Each kind of note is the file of its name in kinds/. */
+const lint_KINDS = {
+    unloadable: unloadable,
+    'unknown-element': unknownElement,
+    'unknown-attribute': unknownAttribute,
+    'ignored-content': ignoredContent,
+    'empty-clause': emptyClause,
+    'dropped-clause': droppedClause,
+    'loose-clause': looseClause,
+    'not-extra-children': notExtraChildren,
+    'bug-attributes-ored': bugAttributesOred,
+    'rank-direction': rankDirection,
+    'unknown-role': unknownRole,
+    'always-true': alwaysTrue,
+    contradiction: contradiction,
+    'out-of-range': outOfRange,
+    'impossible-name': impossibleName,
+    'suspect-regex': suspectRegex,
+    'unknown-bug': unknownBug,
+    'source-annotation': sourceAnnotation,
+};
+const NOTE_KINDS = Object.keys(lint_KINDS);
+/** Finds what SpotBugs reads otherwise than the filter's author meant. */
+function lintFilter(filter) {
+    const subject = subjectOf(filter);
+    return NOTE_KINDS.flatMap((kind) => Array.from(lint_KINDS[kind](subject), (note) => ({ ...note, kind, file: filter.file }))).sort((a, b) => a.line - b.line);
+}
+
+;// CONCATENATED MODULE: ./src/filter/match.ts
+
+
+
+function match_evaluate(clause, subject) {
+    const { bug } = subject;
+    switch (clause.kind) {
+        case 'and':
+            return combine(clause.children, subject, false);
+        case 'or':
+            return combine(clause.children, subject, true);
+        case 'not': {
+            const verdict = clause.children[0] ? match_evaluate(clause.children[0], subject) : true;
+            return typeof verdict === 'boolean' ? !verdict : verdict;
+        }
+        case 'bug': {
+            const { patterns, codes, categories } = clause;
+            if (patterns.has(bug.type) ||
+                (bug.code && codes.has(bug.code)) ||
+                (bug.category && categories.has(bug.category))) {
+                return true;
+            }
+            if (bug.code === undefined && codes.size > 0)
+                return 'code';
+            return bug.category === undefined && categories.size > 0 && 'category';
+        }
+        case 'class':
+            return clause.name.matches(classNameFor(clause.role, bug));
+        case 'method':
+        case 'field': {
+            if (lacksMembers(bug))
+                return 'members';
+            const member = memberFor(clause.kind, clause.role, bug);
+            return (member !== undefined &&
+                clause.name.matches(member.name) &&
+                (clause.signature?.matches(member.signature) ?? true));
+        }
+        case 'type': {
+            if (lacksMembers(bug))
+                return 'members';
+            const type = withRole(bug.types, clause.role, 'TYPE_DEFAULT') ?? primary(bug.types);
+            if (!type || !clause.name.matches(type.descriptor))
+                return false;
+            return clause.typeParameters === undefined || clause.typeParameters === type.typeParameters;
+        }
+        case 'local':
+            return lacksMembers(bug) ? 'members' : bug.locals[0] !== undefined && clause.name.matches(bug.locals[0]);
+        case 'source':
+            return (sourceNames(subject).some((name) => clause.name.matches(name)) || (lacksSource(subject) && 'members'));
+        case 'annotation': {
+            const isAnnotated = (member) => member.annotations.some((name) => clause.name.matches(name));
+            if (bug.classes.some(isAnnotated) || bug.methods.some(isAnnotated) || bug.fields.some(isAnnotated)) {
+                return true;
+            }
+            return lacksMembers(bug)
+                ? 'members'
+                : /^(?:[0-3]\.|4\.[0-7]\.)/.test(bug.report.version ?? '') && 'annotations';
+        }
+        case 'confidence':
+            return bug.priority === undefined ? 'confidence' : bug.priority === clause.value;
+        case 'rank':
+            return bug.rank === undefined ? 'rank' : bug.rank >= clause.value;
+        case 'firstVersion':
+            return RELATIONS[clause.relation](bug.firstVersion, clause.value);
+        case 'lastVersion':
+            // A bug with any other last version was fixed, and is not counted.
+            return RELATIONS[clause.relation](-1, clause.value);
+    }
+}
+function combine(children, subject, decisive) {
+    let result = !decisive;
+    for (const child of children) {
+        const verdict = match_evaluate(child, subject);
+        if (verdict === decisive)
+            return decisive;
+        if (typeof verdict !== 'boolean')
+            result = verdict;
+    }
+    return result;
+}
+/** The class that a clause with this role looks at. */
+function classNameFor(role, bug) {
+    return withRole(bug.classes, role, 'CLASS_DEFAULT')?.className ?? bug_primaryClassName(bug);
+}
+/** The method or field that a clause with this role looks at. */
+function memberFor(kind, role, bug) {
+    const [members, usualRole] = kind === 'method' ? [bug.methods, 'METHOD_DEFAULT'] : [bug.fields, 'FIELD_DEFAULT'];
+    return role === undefined ? primary(members) : withRole(members, role, usualRole);
+}
+function withRole(items, role, usualRole) {
+    return role === undefined ? undefined : items.find((item) => (item.role ?? usualRole) === role);
+}
+const lacksMembers = (bug) => bug.report.format === 'xdocs';
+const lacksSource = ({ bug, absolutePath }) => lacksMembers(bug) && absolutePath === undefined;
+/** What `<Source>` is tried on: the class's file name, then the primary line's package path and full path. */
+function sourceNames({ bug, absolutePath }) {
+    const lineFile = primaryLine(bug)?.file;
+    const className = bug_primaryClassName(bug);
+    const locatedName = absolutePath === undefined ? undefined : baseName(absolutePath);
+    const lineFileName = lineFile?.name ?? locatedName;
+    const sameClass = (lineFile?.className ?? className) === className;
+    return [
+        primary(bug.classes)?.source?.file.name ?? (sameClass ? lineFileName : undefined),
+        lineFileName === undefined ? undefined : packagePath(lineFile?.className ?? className, lineFileName),
+        absolutePath,
+    ].filter((name) => name !== undefined);
+}
+
+;// CONCATENATED MODULE: ./src/audit/near-miss.ts
+
+
+
+
+
+
+/** Finds a bug that an idle rule was plainly written for, and says what keeps the rule from matching it. */
+class NearMisses {
+    bugs;
+    code;
+    byClass = lazy(() => collections_groupBy(this.bugs, ({ bug }) => topLevelClass(bug_primaryClassName(bug))));
+    inMadeUpCode = lazy(() => this.bugs.filter(({ bug }) => [...bug.classes, ...bug.methods].some(({ className, name }) => isNumbered(className + name))));
+    /** `bugs` are those that no rule hides. */
+    constructor(bugs, code) {
+        this.bugs = bugs;
+        this.code = code;
+    }
+    adviceFor({ clause }) {
+        const parts = conjuncts(clause);
+        const named = parts.find((part) => part.kind === 'class' && !part.name.regex);
+        const candidates = named?.kind === 'class'
+            ? (this.byClass().get(topLevelClass(named.name.spec)) ?? [])
+            : parts.some(({ kind }) => kind === 'annotation')
+                ? this.bugs
+                : this.inMadeUpCode();
+        for (const located of candidates) {
+            const subject = { bug: located.bug, absolutePath: located.source.absolutePath };
+            const failed = parts.filter((part) => match_evaluate(part, subject) !== true);
+            const mends = failed.every(({ kind }) => kind !== 'bug')
+                ? failed.map((part) => this.mend(part, located, parts))
+                : [];
+            if (mends.length > 0 && !mends.includes(undefined)) {
+                const line = primaryStartLine(located.bug);
+                const where = `${located.source.path ?? bug_primaryClassName(located.bug)}${line === undefined ? '' : `:${line}`}`;
+                return `It misses the ${located.bug.type} at ${where}. ${mends.join(' ')}`;
+            }
+        }
+        return undefined;
+    }
+    mend(clause, located, parts) {
+        switch (clause.kind) {
+            case 'or':
+                return clause.children.map((child) => this.mend(child, located, parts)).find(Boolean);
+            case 'class':
+                return mendClass(clause.name, located.bug, parts);
+            case 'method':
+                return clause.role === undefined ? this.mendMethod(clause.name, located) : undefined;
+            case 'annotation': {
+                const written = new RegExp(`@(?:[\\w.]+\\.)?${simpleName(clause.name.spec).replace(/.*\W/, '')}\\b`);
+                const { path } = located.source;
+                const isWritten = path !== undefined &&
+                    this.headersAround(located).some((header) => written.test(header.replaceAll(/(?<=[@.]) | (?=\.)/g, '')));
+                return isWritten
+                    ? 'The report does not show that annotation on it, so name its class or method instead.'
+                    : undefined;
+            }
+            default:
+                return undefined;
+        }
+    }
+    mendMethod(wanted, located) {
+        const method = primary(located.bug.methods);
+        if (!method)
+            return undefined;
+        const write = `<Method name="${lastingName(method.name)}"/>`;
+        const host = hostOfLambda(method.name);
+        if (host !== undefined && wanted.matches(host))
+            return `That bug is in a lambda, which is a method of its own: write ${write}.`;
+        if (isNumbered(method.name) && isSameButForNumbers(wanted, method.name)) {
+            return `The compiler has numbered its lambda anew: write ${write}.`;
+        }
+        if (wanted.matches(method.name))
+            return `Its method now has the signature ${method.signature}: correct params and returns.`;
+        const isAround = isNumbered(method.className) &&
+            this.declarationsAround(located).some(({ name }) => wanted.matches(name));
+        return isAround ? `That bug is in a method of an anonymous class: write ${write}.` : undefined;
+    }
+    declarationsAround({ bug, source }) {
+        const around = [];
+        const outline = source.path === undefined ? undefined : this.code.outlineOf(source.path);
+        let next = outline?.memberAround(primaryStartLine(bug) ?? -1) ?? outline?.classOf(bug_primaryClassName(bug));
+        for (; next; next = next.parent)
+            around.push(next);
+        return around;
+    }
+    headersAround(located) {
+        return this.declarationsAround(located).map(({ header }) => header);
+    }
+}
+function isSameButForNumbers({ regex, spec }, name) {
+    return !regex && withoutNumbers(spec) === withoutNumbers(name);
+}
+function mendClass(wanted, bug, parts) {
+    const own = bug_primaryClassName(bug);
+    const write = `write <Class name="${lastingName(own)}"/>.`;
+    if (bug.classes.some(({ className }) => wanted.matches(className) ||
+        (isNumbered(className) && className !== own && isSameButForNumbers(wanted, className)))) {
+        return `<Class> looks at the bug's primary class, which is ${own}: ${write}`;
+    }
+    if (isNumbered(own) && isSameButForNumbers(wanted, own))
+        return `The compiler has numbered its class anew: ${write}`;
+    const namesMember = parts.some(({ kind }) => kind === 'method' || kind === 'field');
+    const isNested = wanted.matches(topLevelClass(own)) && (isNumbered(own) || namesMember);
+    return isNested ? `That bug is in the nested class ${simpleName(own)}: ${write}` : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/audit/remarks.ts
+
+function problemRemark({ file, line, kind, message }) {
+    return { topic: 'problem', file, line, kind, title: `Filter problem: ${kind}`, message, bugs: [] };
+}
+function newlyHiddenRemark({ filter, rule, bugs }, isInForce) {
+    const count = plural(bugs.length, 'bug');
+    return {
+        topic: 'change',
+        kind: 'newly-suppressed',
+        file: filter.file,
+        line: rule?.line ?? filter.root.line,
+        title: `Filter change: ${count} newly suppressed`,
+        message: `${rule ? 'This new or widened rule' : 'This narrowed include filter'} ${isInForce ? 'hides' : 'will hide once merged'} ${count} that the base branch's filters let through.`,
+        bugs,
+    };
+}
+function uncountedRemark({ file, line }) {
+    return {
+        topic: 'change',
+        kind: 'changed-rule',
+        file,
+        line,
+        title: 'Filter change: new or widened rule',
+        message: 'This rule is new or widened. Its effect cannot be counted, as the build applied the filter before it wrote the reports.',
+        bugs: [],
+    };
+}
+function unusedRemark(unused) {
+    const isNear = unused.kind === 'near-miss';
+    return {
+        topic: 'unused',
+        kind: 'unused-rule',
+        file: unused.rule.file,
+        line: unused.rule.line,
+        title: isNear ? 'Filter rule to mend' : 'Unused filter rule',
+        message: `This rule matches no bug in these reports. ${isNear ? unused.advice : 'Remove it if its bug is fixed.'}`,
+        bugs: [],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/audit/unanalysed.ts
+
+
+
+
+
+/** Why the reports cannot show that a rule is dead: the code or the detector that it is for was left out. */
+function whyUnanalysed(rule, use, coverage) {
+    const parts = conjuncts(rule.clause);
+    const isOnCode = parts.some(namesCode);
+    const fits = (source) => 
+    // A rule for all code says nothing of tests, which few builds analyse.
+    (isOnCode ? mayHold(rule.clause, source, coverage) !== false : sourceSetOf(source.path) === 'main') &&
+        use.reaches(source.path);
+    const exact = parts.find((part) => part.kind === 'class' && !part.name.regex);
+    const sources = exact?.kind === 'class' ? coverage.sourcesOf(topLevelClass(exact.name.spec)) : coverage.sources();
+    const missed = sources.find((source) => fits(source) && !coverage.isAnalysed(source));
+    if (missed)
+        return `${missed.path} exists and was not analysed`;
+    const needsPlugin = parts.some((part) => part.kind === 'bug' &&
+        part.patterns.size > 0 &&
+        [...part.patterns].some((type) => !CORE_PATTERNS.has(type)));
+    const lacksPlugin = needsPlugin && !use.reports.some(({ analysis }) => analysis.hasPlugins);
+    return lacksPlugin && sources.some(fits)
+        ? 'it names a pattern of a plugin, and the analysis ran without plugins'
+        : undefined;
+}
+function namesCode(clause) {
+    if (clause.kind === 'or')
+        return clause.children.length > 0 && clause.children.every(namesCode);
+    return clause.kind === 'and'
+        ? clause.children.some(namesCode)
+        : clause.kind === 'class' || clause.kind === 'source';
+}
+/** Whether a bug in this file could match. Undefined when that depends on the bug. */
+function mayHold(clause, source, coverage) {
+    const { path, className } = source;
+    const unless = (isPossible) => (isPossible ? undefined : false);
+    switch (clause.kind) {
+        case 'and':
+            return unless(clause.children.every((child) => mayHold(child, source, coverage) !== false));
+        case 'or':
+            return unless(clause.children.some((child) => mayHold(child, source, coverage) !== false));
+        case 'source':
+            return unless([baseName(path), packagePath(className, baseName(path)), `/${path}`].some((name) => clause.name.matches(name)));
+        case 'class': {
+            const { name } = clause;
+            if (!name.regex)
+                return unless(coverage.sourcesOf(topLevelClass(name.spec)).some((own) => own.path === path));
+            if ([className, `${className}Kt`, `${className}$1`].some((own) => name.matches(own)))
+                return undefined;
+            const mayBeNested = name.spec.includes('$') && name.regex.couldMatch(`${className}$${name.spec.replace(/.*\$|\W/g, '')}`);
+            const nested = mayBeNested
+                ? coverage.code.outlineOf(path).all.filter(({ kind }) => kind === 'class')
+                : [];
+            return unless(nested.some((own) => name.matches(className.replace(/[^.]*$/, () => nestedName(own)))));
+        }
+        default:
+            return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/filter/rule-index.ts
+
+
+
+/** About the share of all bugs that one exact value of each facet picks out. */
+const BREADTH = { class: 1, source: 2, field: 5, method: 10, pattern: 50, code: 80, category: 200 };
+const REGEX_BREADTH = 15;
+/** Conditions of which a bug must meet one to match the clause. Undefined when there are none to tell. */
+function conditionsOf(clause) {
+    switch (clause.kind) {
+        case 'bug':
+            return [
+                ...[...clause.patterns].map((value) => ({ facet: 'pattern', value })),
+                ...[...clause.codes].map((value) => ({ facet: 'code', value })),
+                ...[...clause.categories].map((value) => ({ facet: 'category', value })),
+            ];
+        case 'class':
+        case 'method':
+        case 'field':
+        case 'source':
+            if ('role' in clause && clause.role !== undefined)
+                return undefined;
+            return [{ facet: clause.kind, value: clause.name.regex ? clause.name : clause.name.spec }];
+        case 'or': {
+            const options = clause.children.map(conditionsOf);
+            return options.every((option) => option !== undefined) ? options.flat() : undefined;
+        }
+        case 'and': {
+            const known = clause.children.map(conditionsOf).filter((option) => option !== undefined);
+            return known.sort((a, b) => breadth(a) - breadth(b))[0];
+        }
+        default:
+            return undefined;
+    }
+}
+function breadth(conditions) {
+    return conditions.reduce((sum, { facet, value }) => sum + BREADTH[facet] * (typeof value === 'string' ? 1 : REGEX_BREADTH), 0);
+}
+class FacetIndex {
+    all = [];
+    exact = new Map();
+    regexes = [];
+    byValue = new Map();
+    add(value, rule) {
+        this.all.push(rule);
+        if (typeof value === 'string')
+            append(this.exact, value, rule);
+        else
+            this.regexes.push({ name: value, rule });
+    }
+    lookUp(value) {
+        if (this.regexes.length === 0)
+            return this.exact.get(value) ?? [];
+        return cached(this.byValue, value, () => [
+            ...(this.exact.get(value) ?? []),
+            ...this.regexes.filter(({ name }) => name.matches(value)).map(({ rule }) => rule),
+        ]);
+    }
+}
+/** Finds the few rules that could match a bug, so that a long filter costs little more than a short one. */
+class RuleIndex {
+    unindexed = [];
+    facets = new Map();
+    constructor(rules) {
+        for (const rule of rules) {
+            const conditions = conditionsOf(rule.clause);
+            if (!conditions)
+                this.unindexed.push(rule);
+            for (const { facet, value } of conditions ?? []) {
+                cached(this.facets, facet, () => new FacetIndex()).add(value, rule);
+            }
+        }
+    }
+    candidates(subject) {
+        const rules = new Set(this.unindexed);
+        for (const [facet, index] of this.facets) {
+            const values = valuesOf(facet, subject);
+            if (!values)
+                for (const rule of index.all)
+                    rules.add(rule);
+            else
+                for (const value of values)
+                    for (const rule of index.lookUp(value))
+                        rules.add(rule);
+        }
+        return rules;
+    }
+}
+/** Undefined when the report does not carry the facet. */
+function valuesOf(facet, subject) {
+    const { bug } = subject;
+    switch (facet) {
+        case 'class':
+            return [bug_primaryClassName(bug)];
+        case 'pattern':
+            return [bug.type];
+        case 'code':
+        case 'category':
+            return bug[facet] === undefined ? undefined : [bug[facet]];
+        case 'source':
+            return lacksMembers(bug) ? undefined : sourceNames(subject);
+        case 'method':
+        case 'field': {
+            const member = memberFor(facet, undefined, bug);
+            return lacksMembers(bug) ? undefined : member ? [member.name] : [];
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/filter/filter-set.ts
+
+
+
+const filter_set_UNTOUCHED = { suppressions: [], matches: [], undecided: [] };
+/** Judges bugs by filters, and keeps an index of each filter that it has met. */
+class FilterSet {
+    indexes = new Map();
+    /** A bug must match every include file and no exclude file. */
+    judge(subject, filters) {
+        const suppressions = [];
+        const matches = [];
+        const undecided = [];
+        for (const filter of filters) {
+            const index = cached(this.indexes, filter, () => new RuleIndex(filter.rules.filter((rule) => !rule.disabled)));
+            const matching = [];
+            let mayMatch = false;
+            for (const rule of index.candidates(subject)) {
+                const verdict = match_evaluate(rule.clause, subject);
+                if (verdict === false)
+                    continue;
+                mayMatch = true;
+                if (verdict === true)
+                    matching.push(rule);
+                else
+                    undecided.push({ rule, gap: verdict });
+            }
+            for (const rule of matching.sort((a, b) => a.line - b.line)) {
+                matches.push(rule);
+                if (filter.mode === 'exclude')
+                    suppressions.push({ filter, rule });
+            }
+            if (filter.mode === 'include' && !mayMatch)
+                suppressions.push({ filter, rule: undefined });
+        }
+        return suppressions.length + matches.length + undecided.length === 0
+            ? filter_set_UNTOUCHED
+            : { suppressions, matches, undecided };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/review/suppress.ts
+
+
+
+/** Judges each copy of a bug by the filters of its own module, and then counts the worst copy once. */
+function applyFilters(bugs, { now, before, gatesByBase }, homes, blocks) {
+    const set = new FilterSet();
+    const copies = bugs.map((located) => {
+        const { bug, source } = located;
+        const home = homes.ofBug(located);
+        const subject = { bug, absolutePath: source.absolutePath };
+        const filters = now.at(home);
+        const judgement = set.judge(subject, filters);
+        const [own] = judgement.suppressions;
+        const onBases = before.map((plan) => isSameList(plan.at(home), filters) ? own : set.judge(subject, plan.at(home)).suppressions[0]);
+        const onBase = onBases.length === 0 ? own : onBases.includes(undefined) ? undefined : onBases[0];
+        const suppression = gatesByBase ? onBase : own;
+        const isNewlySuppressed = own !== undefined && onBase === undefined;
+        return {
+            bug,
+            source,
+            module: homes.moduleOfBug(located),
+            filters,
+            judgement,
+            suppression,
+            isNewlySuppressed,
+        };
+    });
+    const merged = new Map();
+    for (const group of duplicateGroups(copies, true)) {
+        const worst = worstCopy(group, ({ suppression }) => suppression !== undefined, blocks);
+        const telling = group.filter(({ bug }) => bug.report.format === worst.bug.report.format);
+        for (const copy of group)
+            merged.set(copy, undefined);
+        merged.set(worst, {
+            ...worst,
+            // A rule that hides only a weaker copy is still in use.
+            judgement: {
+                ...worst.judgement,
+                matches: [...new Set(telling.flatMap(({ judgement }) => judgement.matches))],
+            },
+            isNewlySuppressed: worst.judgement.suppressions.length > 0 && telling.some(({ isNewlySuppressed }) => isNewlySuppressed),
+        });
+    }
+    return merged.size === 0
+        ? copies
+        : copies.flatMap((copy) => (merged.has(copy) ? (merged.get(copy) ?? []) : copy));
+}
+function isSameList(a, b) {
+    return a.length === b.length && a.every((filter, index) => filter === b[index]);
+}
+function newlyHiddenAmong(judged) {
+    const byCause = new Map();
+    for (const bug of judged.filter(({ isNewlySuppressed }) => isNewlySuppressed)) {
+        for (const cause of bug.judgement.suppressions) {
+            cached(byCause, cause.rule ?? cause.filter, () => ({ ...cause, bugs: [] })).bugs.push(bug);
+        }
+    }
+    return [...byCause.values()];
+}
+
+;// CONCATENATED MODULE: ./src/review/filter-review.ts
+
+
+
+
+
+
+
+
+/** All that there is to say about the filters: their mistakes, their idle rules, and what the change did to them. */
+function reviewFilters(filters, judged, { before, gatesByBase }, { code, coverage }) {
+    const notes = filters.flatMap(({ filter }) => lintFilter(filter));
+    const notesByFile = collections_groupBy(notes.filter(({ kind }) => kind !== 'unloadable'), ({ file }) => file);
+    const nearMisses = new NearMisses(judged.filter(({ judgement }) => judgement.suppressions.length === 0), code);
+    const noteOn = ({ file, line: start, clause }) => notesByFile.get(file)?.find(({ line }) => line >= start && line <= clause.element.endLine);
+    const explain = (rule, use) => {
+        const note = noteOn(rule);
+        const advice = note
+            ? `Mend it: see the ${note.kind} note on line ${note.line}.`
+            : nearMisses.adviceFor(rule);
+        if (advice !== undefined)
+            return { kind: 'near-miss', advice };
+        const why = whyUnanalysed(rule, use, coverage);
+        return why === undefined ? undefined : { kind: 'unanalysed', why };
+    };
+    const audit = auditFilters(filters, judged, explain);
+    const newlyHidden = newlyHiddenAmong(judged);
+    const counted = new Set(newlyHidden.map(({ rule }) => rule));
+    const uncounted = audit.preApplied
+        .flatMap((filter) => before.flatMap(({ all }) => newOrWidenedRules(filter, all.map((own) => own.filter))))
+        .filter((rule) => !counted.has(rule) && !noteOn(rule));
+    return {
+        audit,
+        remarks: [
+            ...notes.map(problemRemark),
+            ...newlyHidden.map((hidden) => newlyHiddenRemark(hidden, !gatesByBase)),
+            ...[...new Set(uncounted)].map(uncountedRemark),
+            ...rulesToTend(audit).map(unusedRemark),
+        ],
+    };
+}
+/** A change is only shown the remarks on filter files that it touches, or may touch. `diffs` is absent when all code counts. */
+function placeRemarks(remarks, rules, { repository, head, diffs }) {
+    const modes = { problem: rules.filterProblems, unused: rules.unusedRules, change: 'warn' };
+    return remarks
+        .filter(({ topic }) => modes[topic] !== 'summary')
+        .map((remark) => {
+        const path = repository.pathOf(remark.file);
+        const place = path === undefined ? undefined : head.shownAt({ path, line: remark.line });
+        const isShown = place &&
+            (diffs?.some(({ incomplete, files }) => incomplete !== undefined || files.has(place.path)) ?? true);
+        return { ...remark, isViolation: modes[remark.topic] === 'error', shownAt: isShown ? place : undefined };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/filter/reasons.ts
+
+/** Finds the comment that explains a rule: the one just above it, else the first inside or beside it. */
+function reasonFinder({ root, comments }) {
+    // A comment that holds markup is a rule that someone turned off.
+    const prose = comments.filter(({ text }) => /\p{L}/u.test(text) && !/<\/Match>|<\w+ \w+=.*\/>/.test(text));
+    const byLine = collections_groupBy(prose, ({ line }) => line);
+    const ruleEnds = new Set(root.children.map(({ endLine }) => endLine));
+    const standalone = prose.filter(({ line }) => line >= root.endLine || (line > root.line && !ruleEnds.has(line)));
+    const byEndLine = new Map(standalone.map((comment) => [comment.endLine, comment]));
+    return (rule) => {
+        const texts = [];
+        let above = byEndLine.get(rule.line - 1);
+        if (!above && !ruleEnds.has(rule.line - 1))
+            above = byEndLine.get(rule.line - 2);
+        for (; above; above = byEndLine.get(above.line - 1))
+            texts.unshift(above.text);
+        for (let line = rule.line; texts.length === 0 && line <= rule.endLine; line++) {
+            texts.push(...(byLine.get(line) ?? []).map(({ text }) => text));
+        }
+        return texts.join(' ').replace(/\s+/g, ' ').trim() || undefined;
+    };
+}
+
+;// CONCATENATED MODULE: ./src/filter/parse.ts
+
+
+
+
+
+
+const DISCARDED = new Set(['Message', 'ShortMessage', 'LongMessage']);
+function parseFilter(source, mode) {
+    const file = source.name;
+    const document = readDocument(source);
+    const builder = new ClauseBuilder(file);
+    for (const child of document.root.children)
+        builder.visit(child, true);
+    const reasonOf = reasonFinder(document);
+    const rules = builder.topLevel.map((clause) => ({
+        file,
+        line: clause.element.line,
+        clause,
+        disabled: clause.element.attributes.disabled === 'true',
+        reason: reasonOf(clause.element),
+    }));
+    return { file, mode, source, root: document.root, rules, dropped: builder.dropped };
+}
+/**
+ * Keeps a stack of open compounds, not a plain recursion, because SpotBugs does. It skips the start of a
+ * compound inside an unknown element but not its clauses or its end, which then closes the one around it.
+ */
+class ClauseBuilder {
+    file;
+    topLevel = [];
+    dropped = [];
+    open = [{ children: this.topLevel, repeatable: new Map() }];
+    misplaced;
+    constructor(file) {
+        this.file = file;
+    }
+    visit(element, inCompound) {
+        if (DISCARDED.has(element.name))
+            return;
+        const kind = COMPOUND_KINDS.get(element.name);
+        if (element.name === 'FindBugsFilter') {
+            throw new InputError({ file: this.file, line: element.line }, '<FindBugsFilter> is nested in a filter.', 'Keep its rules and remove its tags.');
+        }
+        if (kind && !inCompound)
+            this.misplaced ??= element;
+        else if (kind) {
+            const children = [];
+            this.add({ kind, children, element });
+            this.open.push({ children, repeatable: new Map() });
+            if (element.name === 'Match')
+                this.addLegacyClass(element);
+        }
+        else if (inCompound) {
+            const leaf = parseLeaf(element, this.file);
+            if (leaf)
+                this.add({ ...leaf, element });
+        }
+        for (const child of element.children)
+            this.visit(child, kind !== undefined);
+        if (kind && !this.open.pop())
+            throw this.unloadable();
+    }
+    addLegacyClass(element) {
+        const { classregex, class: className } = element.attributes;
+        const spec = classregex === undefined ? className : `~${classregex}`;
+        if (spec === undefined)
+            return;
+        this.add({ kind: 'class', name: new NameMatch(spec, { file: this.file, line: element.line }), element });
+    }
+    add(clause) {
+        const parent = this.open.at(-1);
+        if (!parent)
+            throw this.unloadable();
+        const key = repeatKey(clause);
+        const earlier = key === undefined ? undefined : parent.repeatable.get(key);
+        // A compound is compared before its children are read, so it equals any earlier one that stayed empty.
+        if (earlier && !('children' in earlier && earlier.children.length > 0)) {
+            this.dropped.push({ clause, repeats: earlier });
+            return;
+        }
+        if (key !== undefined)
+            parent.repeatable.set(key, clause);
+        parent.children.push(clause);
+    }
+    unloadable() {
+        return new InputError({ file: this.file, line: this.misplaced?.line }, `This <${this.misplaced?.name ?? ''}> stands in an element that cannot hold it, and SpotBugs fails to load the file.`, 'Put it directly in <FindBugsFilter>, <Match>, <And>, <Or> or <Not>.');
+    }
+}
+/** SpotBugs keeps siblings in a set. Clauses with the same key are equal to it; a role makes no difference. */
+function repeatKey(clause) {
+    switch (clause.kind) {
+        case 'and':
+        case 'or':
+        case 'not':
+            return clause.kind;
+        case 'bug':
+            return JSON.stringify([clause.patterns, clause.codes, clause.categories].map((set) => [...set].sort()));
+        case 'method':
+        case 'field':
+            return JSON.stringify([clause.kind, clause.name.spec, clause.signature?.spec]);
+        case 'confidence':
+        case 'rank':
+            return `${clause.element.name} ${clause.value}`;
+        case 'firstVersion':
+        case 'lastVersion':
+            return `${clause.kind} ${clause.relation} ${clause.value}`;
+        default:
+            return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+;// CONCATENATED MODULE: ./src/workspace/project.ts
+
+
+
+
+
+
+const TOP_FILES = (/* unused pure expression or super */ null && (['pom.xml', 'settings.gradle', 'settings.gradle.kts']));
+/** The checkout or build that the workspace lies in, so that a module is judged as it is from the top. */
+function enclosingProject(repository, log) {
+    const { workspace } = repository;
+    const here = realpathSync(workspace.root);
+    const top = repository.folder === '' ? topFolder(here) : here;
+    if (top === here)
+        return repository;
+    const outer = new Workspace(top, log);
+    const inside = toSlashes(relative(top, here));
+    return {
+        files: new Repository(outer, '').files,
+        nameOf(path) {
+            const name = toSlashes(relative(here, join(top, path)));
+            // From a workspace behind a link, `..` would lead somewhere else.
+            return name.startsWith('../') && here !== workspace.root ? outer.absolute(path) : name;
+        },
+        pathOf(name) {
+            const path = outer.nameOf(isAbsolute(name) ? name : joinPath(inside, name));
+            return isAbsolute(path) ? undefined : path;
+        },
+    };
+}
+function topFolder(start) {
+    let top = start;
+    for (let folder = start; folder !== dirname(folder) && folder !== homedir(); folder = dirname(folder)) {
+        if (statOf(join(folder, '.git')))
+            return folder;
+        if (TOP_FILES.some((name) => statOf(join(folder, name))))
+            top = folder;
+    }
+    return top;
+}
+function withFiles(project, files) {
+    return { files, nameOf: (path) => project.nameOf(path), pathOf: (name) => project.pathOf(name) };
+}
+
+;// CONCATENATED MODULE: ./src/review/filter-choice.ts
+
+
+
+/** Decides which filter files apply in each module. */
+class FilterChoice {
+    project;
+    build;
+    given;
+    conventional;
+    passedOver;
+    byReach;
+    namedByBuild;
+    chosen = new Map();
+    constructor(project, build, given, hasReport) {
+        this.project = project;
+        this.build = build;
+        this.given = given;
+        const { found, passedOver } = given.excludes
+            ? { found: [], passedOver: [] }
+            : discoverExcludeFiles(project.files);
+        const isModule = (folder) => hasReport(folder) || build.moduleIn(folder) !== undefined;
+        this.conventional = found;
+        this.passedOver = passedOver;
+        this.byReach = collections_groupBy(found, (path) => reachOfFilter(path, project.files, isModule));
+        this.namedByBuild = new Set(build
+            .allFiles()
+            .flatMap((files) => Object.values(files).flat())
+            .map(({ path }) => path));
+    }
+    isNamedByBuild(path) {
+        return this.namedByBuild.has(path);
+    }
+    at(home) {
+        return cached(this.chosen, home, () => {
+            const { excludes, includes } = this.given;
+            const named = this.namedAt(home);
+            const fromBuild = (mode, files = []) => files.map(({ path, origin }) => ({
+                name: this.project.nameOf(path),
+                mode,
+                basis: { kind: 'build', origin },
+            }));
+            const fromInput = (mode, names) => names.map((name) => ({ name, mode, basis: { kind: 'input' } }));
+            const all = [
+                ...(excludes
+                    ? fromInput('exclude', excludes)
+                    : [...fromBuild('exclude', named?.excludes), ...this.byName(home, named)]),
+                // Whoever names the filters gets no include filter that they did not name.
+                ...((includes ?? excludes)
+                    ? fromInput('include', includes ?? [])
+                    : fromBuild('include', named?.includes)),
+            ];
+            return uniqueBy(all, ({ name, mode }) => `${mode} ${name}`);
+        });
+    }
+    /** Undefined when no build file speaks for that place. */
+    namedAt(home) {
+        if (home !== undefined) {
+            const module = this.build.writerOf(home) ?? this.build.moduleAround(home);
+            return module && this.build.filesFor(module, home);
+        }
+        // The bug may be in any module, so only what they all get is certain.
+        const all = this.build.modules.filter(({ analysis }) => analysis !== 'none').map(({ files }) => files);
+        const shared = (kind) => (all[0]?.[kind] ?? []).filter(({ path }) => all.every((files) => files[kind].some((other) => other.path === path)));
+        return all.length === 0
+            ? undefined
+            : {
+                excludes: shared('excludes'),
+                includes: shared('includes'),
+                baselines: [],
+                possibleExcludes: shared('possibleExcludes'),
+            };
+    }
+    byName(home, named) {
+        const possible = new Set(named?.possibleExcludes.map(({ path }) => path));
+        const isLeftToUs = (path) => !named ||
+            !this.namedByBuild.has(path) ||
+            (named.excludes.length === 0 && possible.size === 1 && possible.has(path));
+        return foldersUp(folderOf(home ?? ''))
+            .reverse()
+            .flatMap((folder) => this.byReach.get(folder) ?? [])
+            .filter(isLeftToUs)
+            .map((path) => ({
+            name: this.project.nameOf(path),
+            mode: 'exclude',
+            basis: { kind: 'name', despite: named?.excludes[0] },
+        }));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/review/filter-plan.ts
+
+
+
+
+
+
+
+
+
+
+const filter_plan_keyOf = ({ mode, name }) => `${mode} ${name}`;
+function chosenIn(choice, homes) {
+    const all = homes.flatMap((home) => choice.at(home));
+    return uniqueBy(all, filter_plan_keyOf).sort((a, b) => Number(a.mode === 'include') - Number(b.mode === 'include'));
+}
+function planOf(choice, loaded) {
+    const byKey = new Map(loaded.map(([chosen, filter]) => [filter_plan_keyOf(chosen), filter]));
+    const byHome = new Map();
+    return {
+        choice,
+        at: (home) => cached(byHome, home, () => choice.at(home).flatMap((chosen) => byKey.get(filter_plan_keyOf(chosen)) ?? [])),
+        all: loaded.map(([{ basis }, filter]) => ({ filter, basis })),
+    };
+}
+function workspacePlan({ repository, project, build, given, homes, hasReport, }) {
+    const choice = new FilterChoice(project, build, given, hasReport);
+    const sourceOf = (name) => fileSource(repository.workspace.absolute(name), name, 'filter');
+    return planOf(choice, chosenIn(choice, homes).map((chosen) => [chosen, parseFilter(sourceOf(chosen.name), chosen.mode)]));
+}
+/**
+ * The plan as another commit has it, whose build files may name other filters too. A file that the diff does not
+ * list is taken from `known`, unless `readsAll`.
+ */
+async function planAt(ground, known, { read, diff, readsAll }) {
+    const { repository, given, homes, hasReport } = ground;
+    const version = new OtherVersion(repository, read, diff);
+    const replaced = new Map();
+    const load = async (name) => {
+        const path = ground.project.pathOf(name);
+        const content = path === undefined ? 'outside' : await version.read(name);
+        if (path !== undefined && content !== 'outside')
+            replaced.set(path, content);
+    };
+    const isDiscovering = given.excludes === undefined;
+    const changed = isDiscovering ? version.changedNames() : [];
+    const buildFiles = changed.filter(mayConfigureBuild);
+    for (const name of [...buildFiles, ...changed.filter((own) => isConventionalName(baseName(own)))])
+        await load(name);
+    // A filter of any name may be gone from one side, and the build only takes files that exist.
+    for (const name of version.goneNames().filter((own) => isDiscovering && own.endsWith('.xml'))) {
+        const path = ground.project.pathOf(name);
+        if (path !== undefined && !replaced.has(path))
+            replaced.set(path, Buffer.from(name));
+    }
+    const project = withFiles(ground.project, overlay(ground.project.files, replaced));
+    const choice = replaced.size === 0 ? known.choice : new FilterChoice(project, new Build(project.files), given, hasReport);
+    const loaded = [];
+    for (const chosen of chosenIn(choice, homes)) {
+        const { name, mode, basis } = chosen;
+        const same = known.all.find(({ filter }) => filter.file === name && filter.mode === mode)?.filter;
+        const isRead = readsAll || !same || version.mayDiffer(name);
+        // Where a discovered file lies decides what it applies to, so only a named one is followed to its old place.
+        const content = isRead
+            ? await version.read(basis.kind === 'input' ? version.formerName(name) : name)
+            : 'outside';
+        const filter = typeof content === 'string'
+            ? content === 'outside' && same
+            : parseFilter(bufferSource(content, name, 'filter'), mode);
+        if (filter)
+            loaded.push([chosen, filter]);
+    }
+    return planOf(choice, loaded);
+}
+
+;// CONCATENATED MODULE: ./src/review/load-filters.ts
+
+
+/** The filters of the change and of its base branches. */
+async function loadPlans(ground, change, gatesByBase, log) {
+    const own = workspacePlan(ground);
+    const branches = change.bases.flatMap((base) => (base.branch ? [{ base, branch: base.branch }] : []));
+    if (gatesByBase && branches.length === 0)
+        log.info('There is no base branch to take filters from, so those in the workspace apply.');
+    if (branches.length === 0 || (own.all.length === 0 && !gatesByBase))
+        return { now: own, before: [], gatesByBase: false };
+    const wording = { what: 'filters', input: 'filter-from', output: 'newly-suppressed' };
+    const before = await fromBase(async () => {
+        const plans = [];
+        for (const { base, branch } of branches) {
+            const read = gatesByBase ? branch.tip : branch.start;
+            plans.push(await planAt(ground, own, { read, diff: await base.diff(), readsAll: gatesByBase }));
+        }
+        return plans;
+    }, { ...wording, gates: gatesByBase }, log);
+    // The head's filters can be reviewed without a checkout, but only where they do not gate.
+    const read = gatesByBase ? change.remoteHead?.read : undefined;
+    const now = read
+        ? await planAt(ground, own, { read, diff: await change.bases[0].diff(), readsAll: false })
+        : own;
+    return { now, before: before ?? [], gatesByBase };
+}
+
+;// CONCATENATED MODULE: ./src/sources/code.ts
+
+
+
+
+/** An outline is many times the size of its file, and bugs come class by class. */
+const MAX_FILES_HELD = 64;
+/** The analysed source files, each read when it is first asked for. */
+class Code {
+    files;
+    texts = new Map();
+    outlines = new Map();
+    packages = new Map();
+    constructor(files) {
+        this.files = files;
+    }
+    /** Line 1 is at index 0. */
+    linesOf(path) {
+        return recent(this.texts, path, () => textOf(this.files, path).trimEnd().split(LINE_BREAK));
+    }
+    outlineOf(path) {
+        return recent(this.outlines, path, () => new Outline(textOf(this.files, path), path));
+    }
+    packagesOf(path) {
+        return cached(this.packages, path, () => declaredPackages(textOf(this.files, path), path.endsWith('.scala')));
+    }
+}
+function recent(held, path, create) {
+    if (held.size >= MAX_FILES_HELD && !held.has(path))
+        held.clear();
+    return cached(held, path, create);
+}
+
+;// CONCATENATED MODULE: ./src/sources/candidates.ts
+
+const where = (test) => (candidates, evidence) => candidates.filter((candidate) => test(candidate, evidence));
+const candidates_moduleOf = ({ root }) => moduleOfSource(root) ?? root;
+const isOutput = ({ root }) => isInBuildOutput(`${root}/`);
+const inSourceRoots = (candidates, { sourceRoots }) => sourceRoots
+    .map((holds) => candidates.filter(({ path }) => holds(path)))
+    .find((found) => found.length > 0) ?? [];
+const notACopy = where((candidate) => !isOutput(candidate) || candidate.root.includes('/generated'));
+const notGenerated = where((candidate) => !isOutput(candidate));
+const endingInHint = where(({ path }, { hint }) => hint !== undefined && endsWithPath(path, hint));
+const inOwnModule = where((candidate, { module }) => candidates_moduleOf(candidate) === module);
+const belowOwnModule = where(({ path }, { module }) => module !== undefined && isUnder(path, module));
+/** A report at the root may be an aggregate, so its paths are heard before its place. */
+const inOwnSubmodule = (candidates, evidence) => evidence.module === '' ? [] : inOwnModule(candidates, evidence);
+const namedBySourceDir = (candidates, evidence) => endingEach(localised(evidence.report.sourceDirs, evidence), candidates, ({ root, path }) => [root, path]);
+const namedByClassDir = (candidates, evidence) => {
+    const modules = localised(evidence.report.classDirs, evidence).map(moduleOfReport);
+    return endingEach(modules, candidates, (candidate) => [candidates_moduleOf(candidate)]);
+};
+const laidOutLikeSourceDir = where(({ root }, evidence) => localised(evidence.report.sourceDirs, evidence).some((path) => endsWithPath(path, root.replace(/.*\/(?=src\/)/, ''))));
+/** Strongest first. Each narrows the field, unless it would leave nothing. */
+const PREFERENCES = [
+    inSourceRoots,
+    notACopy,
+    endingInHint,
+    inOwnSubmodule,
+    notGenerated,
+    namedBySourceDir,
+    namedByClassDir,
+    inOwnModule,
+    belowOwnModule,
+    laidOutLikeSourceDir,
+    bySourceSet,
+];
+/** Paths of this machine start at the repository, or a module named like the checkout's folder would fit them. */
+function localised(paths, { repositoryRoot }) {
+    return paths.map((written) => {
+        const path = paths_toSlashes(written).replace(/\/+$/, '');
+        return isUnder(path, repositoryRoot) ? path.slice(repositoryRoot.length + 1) : path;
+    });
+}
+/** For each path, which may be from another machine, the candidates whose own path is the longest whole tail of it. */
+function endingEach(paths, candidates, tailsOf) {
+    const chosen = new Set();
+    for (const path of paths) {
+        const lengths = candidates.map((candidate) => Math.max(0, ...tailsOf(candidate).map((tail) => (endsWithPath(path, tail) ? tail.length : 0))));
+        const longest = Math.max(1, ...lengths);
+        for (const [index, candidate] of candidates.entries()) {
+            if (lengths[index] === longest)
+                chosen.add(candidate);
+        }
+    }
+    return [...chosen];
+}
+/** Gradle names a report after its source set or variant: `test.xml`, `freeDebug.xml`. Maven analyses `main`. */
+function bySourceSet(candidates, { report }) {
+    const words = (name) => name.split(/(?=[A-Z])|[-_.]/).map((word) => word.toLowerCase());
+    const reportWords = words(baseName(report.name));
+    const fit = (candidate) => {
+        const own = words(sourceSetOf(candidate.root));
+        return own.every((word) => reportWords.includes(word)) ? own.length : 0;
+    };
+    const best = Math.max(...candidates.map(fit));
+    if (best > 0)
+        return candidates.filter((candidate) => fit(candidate) === best);
+    if (report.classDirs.some((path) => /test-classes|classes[\\/]\w+[\\/]test/.test(path)))
+        return [];
+    return new Set(candidates.map(candidates_moduleOf)).size > 1
+        ? []
+        : candidates.filter((candidate) => sourceSetOf(candidate.root) === 'main');
+}
+/** The candidates that the evidence cannot tell apart. */
+function narrow({ all, inModule }, evidence) {
+    const { module, hint, sourceRoots } = evidence;
+    // One class in thousands of modules would otherwise be weighed against every other, once for each report.
+    const own = module && sourceRoots.length === 0 ? inModule(module) : [];
+    const isSettled = own.some((candidate) => !isOutput(candidate) && (hint === undefined || endsWithPath(candidate.path, hint)));
+    let remaining = isSettled ? own : all;
+    for (const prefer of PREFERENCES) {
+        if (remaining.length <= 1)
+            break;
+        const preferred = prefer(remaining, evidence);
+        if (preferred.length > 0)
+            remaining = preferred;
+    }
+    return remaining;
+}
+
+;// CONCATENATED MODULE: ./src/sources/name-index.ts
+
+
+
+const CONVENTIONAL_ROOT = /(?:^|\/)src\/[^/]+\/(?:java|kotlin|groovy|scala)$/;
+/** Finds the files of one name and package without a pass over the thousands that may share the name. */
+class NameIndex {
+    code;
+    wanted;
+    wantedByName;
+    allByName = lazy(() => collections_groupBy(this.code.files.find(() => true), baseName));
+    byTail = new Map();
+    byPackage = new Map();
+    found = new Map();
+    /** Other names than the `wanted` ones can be asked for, at the cost of indexing the whole tree. */
+    constructor(code, wanted) {
+        this.code = code;
+        this.wanted = wanted;
+        this.wantedByName = collections_groupBy(code.files.find((name) => wanted.has(name)), baseName);
+    }
+    named(name) {
+        return (this.wanted.has(name) ? this.wantedByName : this.allByName()).get(name) ?? [];
+    }
+    /** The files whose paths end in these whole segments. */
+    endingIn(tail) {
+        const tails = cached(this.byTail, baseName(tail), (name) => {
+            const index = new Map();
+            for (const path of this.named(name)) {
+                for (const above of foldersUp(folderOf(path)))
+                    append(index, path.slice(above === '' ? 0 : above.length + 1), path);
+            }
+            return index;
+        });
+        return tails.get(tail) ?? [];
+    }
+    declaring(name, packageName) {
+        const packages = cached(this.byPackage, name, () => {
+            const index = new Map();
+            for (const path of this.named(name))
+                for (const own of new Set(this.code.packagesOf(path)))
+                    append(index, own, path);
+            return index;
+        });
+        return packages.get(packageName) ?? [];
+    }
+    candidates(names, packageName, hint) {
+        return cached(this.found, `${names.join('/')}\n${packageName}\n${hint ?? ''}`, () => {
+            const inFolder = names.flatMap((name) => this.inPackageFolder(name, packageName));
+            const taken = new Set(inFolder.map(({ path }) => path));
+            const elsewhere = new Set([
+                ...(hint?.includes('/') && names.includes(baseName(hint)) ? this.endingIn(hint) : []),
+                ...names
+                    .filter((name) => inFolder.length === 0 || !name.endsWith('.java'))
+                    .flatMap((name) => this.declaring(name, packageName)),
+            ]);
+            const all = [
+                ...inFolder,
+                ...[...elsewhere].filter((path) => !taken.has(path)).map(outsidePackageFolder),
+            ];
+            const byModule = lazy(() => collections_groupBy(all, ({ root }) => moduleOfSource(root) ?? root));
+            return { all, inModule: (module) => byModule().get(module) ?? [] };
+        });
+    }
+    inPackageFolder(name, packageName) {
+        const tail = packagePath(packageName && `${packageName}.`, name);
+        return this.endingIn(tail).flatMap((path) => {
+            const root = path.slice(0, Math.max(0, path.length - tail.length - 1));
+            if (CONVENTIONAL_ROOT.test(root) && !path.endsWith('.kt'))
+                return [{ path, root }];
+            // x/a/B.java also ends with a/B.java, so outside a known root the file must not say otherwise.
+            const declared = this.code.packagesOf(path);
+            return declared.length === 0 || declared.includes(packageName) ? [{ path, root }] : [];
+        });
+    }
+}
+function outsidePackageFolder(path) {
+    return {
+        path,
+        root: /^(?:.*?\/)?src\/[^/]+\/(?:kotlin|java|scala)(?=\/)/.exec(path)?.[0] ?? folderOf(path),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/sources/locate.ts
+
+
+
+
+
+
+
+
+
+
+const NOT_FOUND = { path: undefined, why: 'its source file was not found', absolutePath: undefined };
+/** Past this many files of one name, a relocated class fits too many to be worth reading them. */
+const MAX_RELOCATION_CANDIDATES = 20;
+/** Finds the repository file of each class. It only ever answers with files that the walk saw. */
+class Locator {
+    repository;
+    code;
+    index;
+    sources = new Map();
+    sourceRoots;
+    pages = lazy(() => collections_groupBy(this.code.files.find((name) => PAGE_FILE.test(name)), (path) => pageKey(baseName(path))));
+    kotlinFiles = lazy(() => collections_groupBy(this.code.files.find((name) => name.endsWith('.kt')), (path) => this.code.packagesOf(path)[0] ?? ''));
+    constructor(repository, code, wantedNames, sourceRoots, log) {
+        this.repository = repository;
+        this.code = code;
+        this.index = new NameIndex(code, wantedNames);
+        this.sourceRoots = sourceRoots.map((entry) => this.rootTest(entry, log));
+    }
+    locateBugs(reports) {
+        return reports.flatMap(({ bugs }) => bugs.map((bug) => ({ bug, source: this.locateBug(bug) })));
+    }
+    locate(file, report) {
+        const own = cached(this.sources, report, () => new Map());
+        return cached(own, file.name === undefined && file.hint === undefined ? file.className : file, () => {
+            const written = file.hint === undefined ? undefined : paths_toSlashes(file.hint).replace(/^(?:\.\.?\/)+/, '');
+            const hint = written === packagePath(file.className, file.name ?? '') ? undefined : written;
+            const direct = this.choose(this.index.candidates(possibleNames(file), packageOf(file.className), hint), report, hint);
+            const { absolutePath } = direct;
+            const caller = inlinedCaller(file.className);
+            const other = caller
+                ? this.kotlinSourceOf(caller.className, report)
+                : isPageClass(file.className)
+                    ? this.chooseAmong(pagesOf(file.className, this.pages().get(pageKey(simpleName(file.className))) ?? []), report)
+                    : undefined;
+            if (other?.path !== undefined)
+                return { path: other.path, via: caller ? 'inlined' : 'page', absolutePath };
+            return other && (caller ?? direct === NOT_FOUND) ? { ...other, absolutePath } : direct;
+        });
+    }
+    locateBug(bug) {
+        const file = sourceFileOf(bug);
+        const source = this.locate(file, bug.report);
+        return source === NOT_FOUND && bug.report.source.role === 'report'
+            ? (this.relocated(file, bug) ?? source)
+            : source;
+    }
+    /** A shaded jar moves classes to another package, and keeps their file names and lines. */
+    relocated(file, bug) {
+        const compiled = packageOf(file.className);
+        const sameName = possibleNames(file).flatMap((name) => this.index.named(name).slice(0, MAX_RELOCATION_CANDIDATES + 1));
+        if (sameName.length > MAX_RELOCATION_CANDIDATES)
+            return undefined;
+        const [path, second] = sameName.filter((candidate) => {
+            const [declared] = this.code.packagesOf(candidate);
+            if (declared === undefined || isInBuildOutput(candidate))
+                return false;
+            if (compiled.endsWith(`.${declared}`))
+                return true;
+            const method = primary(bug.methods);
+            const declaration = method && this.code.outlineOf(candidate).methodOf(method);
+            return declaration !== undefined && holdsLine(declaration, method?.source?.start ?? -1);
+        });
+        return path === undefined || second !== undefined
+            ? undefined
+            : { path, via: 'relocated', absolutePath: undefined };
+    }
+    kotlinSourceOf(className, report) {
+        const names = possibleNames(fileOfClass(className)).filter((name) => name.endsWith('.kt'));
+        const byName = this.choose(this.index.candidates(names, packageOf(className), undefined), report, undefined);
+        if (byName !== NOT_FOUND)
+            return byName;
+        const inPackage = this.kotlinFiles().get(packageOf(className)) ?? [];
+        const jvmName = `JvmName("${simpleName(className)}")`;
+        const declares = (path) => this.code.linesOf(path).some((line) => line.includes(jvmName)) ||
+            this.code.outlineOf(path).classesNamed(className).length > 0;
+        return this.chooseAmong(inPackage.filter(declares), report);
+    }
+    chooseAmong(paths, report) {
+        return this.choose({ all: paths.map(outsidePackageFolder), inModule: () => [] }, report, undefined);
+    }
+    choose(candidates, report, hint) {
+        const reportPath = this.repository.pathOf(report.name);
+        const module = reportPath === undefined ? undefined : moduleOfReport(reportPath);
+        const found = candidates.all.length <= 1
+            ? candidates.all
+            : narrow(candidates, {
+                report,
+                repositoryRoot: this.repository.absolute(),
+                module,
+                hint,
+                sourceRoots: this.sourceRoots,
+            });
+        const [only] = found;
+        if (!only)
+            return NOT_FOUND;
+        if (found.length === 1)
+            return { path: only.path, via: 'direct', absolutePath: this.repository.absolute(only.path) };
+        const choices = found.slice(0, 3).map(({ path }) => path);
+        return {
+            path: undefined,
+            why: `its source could be ${choices.join(' or ')}; set source-roots`,
+            absolutePath: undefined,
+        };
+    }
+    rootTest(entry, log) {
+        const { workspace } = this.repository;
+        const root = workspace.nameOf(paths_toSlashes(entry));
+        const isGlob = /[*?{]/.test(root);
+        if (!isGlob && (workspace.absolute(root) === root || !workspace_statOf(workspace.absolute(root))?.isDirectory())) {
+            log.warn(`source-roots names ${entry}, which is not a folder in the workspace. Correct or remove it.`);
+        }
+        const holds = isGlob
+            ? picomatch_default()(paths_joinPath(root, '**'), { dot: true })
+            : (name) => isUnder(name, root);
+        return (path) => holds(this.repository.nameOf(path));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/review/homes.ts
+
+
+/** Tells which module each bug belongs to. That is its report's, unless the report was downloaded or is an aggregate. */
+class Homes {
+    repository;
+    project;
+    build;
+    /** The homes of each report's bugs, and every home. With no report, the top still has its filters. */
+    byReport;
+    all;
+    ownReports = new Map();
+    known = new Map();
+    modules = new Map();
+    placedByReport;
+    constructor(repository, project, build, reports, bugs) {
+        this.repository = repository;
+        this.project = project;
+        this.build = build;
+        for (const path of reports.flatMap(({ name }) => project.pathOf(name) ?? [])) {
+            cached(this.ownReports, this.folderOf(path), () => path);
+        }
+        this.placedByReport = collections_groupBy(bugs.filter(({ source }) => source.path !== undefined), ({ bug }) => bug.report);
+        for (const located of bugs)
+            this.ofBug(located);
+        this.byReport = new Map(reports.map((report) => [
+            report,
+            [...new Set(this.known.get(report)?.values() ?? [this.ofReport(report)])],
+        ]));
+        this.all =
+            reports.length > 0 ? [...new Set([...this.byReport.values()].flat())] : ['target/spotbugsXml.xml'];
+    }
+    /** The folder of the module that writes a report. */
+    folderOf(report) {
+        return this.build.writerOf(report)?.folder ?? moduleOfReport(report);
+    }
+    hasReport = (folder) => this.ownReports.has(folder);
+    ofBug({ bug: { report }, source: { path } }) {
+        return path === undefined
+            ? this.ofReport(report)
+            : this.remembered(report, path, () => this.bySource(report, path));
+    }
+    /** For its bugs without a source, and for a report without bugs. */
+    ofReport(report) {
+        return this.remembered(report, undefined, () => {
+            const path = this.project.pathOf(report.name);
+            if (path !== undefined && this.build.writerOf(path))
+                return path;
+            const [only, second] = new Set(this.placedByReport.get(report)?.map((located) => this.ofBug(located)));
+            return second === undefined ? (only ?? path) : path;
+        });
+    }
+    /** The module that a baseline records for a bug. It goes by the source, so that it is the same wherever the report lies. */
+    moduleOfBug(located) {
+        const { path } = located.source;
+        return ((path === undefined ? undefined : this.moduleOfPath(path)) ?? this.folderOf(this.ofBug(located) ?? ''));
+    }
+    /** For a path of the repository. */
+    moduleOfPath(path) {
+        return cached(this.modules, path, () => moduleOfSource(this.inProject(path)));
+    }
+    inProject(path) {
+        return this.project.pathOf(this.repository.nameOf(path)) ?? path;
+    }
+    remembered(report, key, find) {
+        return cached(cached(this.known, report, () => new Map()), key, find);
+    }
+    bySource(report, sourcePath) {
+        const path = this.project.pathOf(report.name);
+        const module = this.build.moduleAround(this.inProject(sourcePath));
+        const folder = module?.folder ?? this.moduleOfPath(sourcePath) ?? '';
+        const assumed = paths_joinPath(module?.outputFolder ?? paths_joinPath(folder, 'target'), baseName(report.name));
+        if (path === undefined)
+            return assumed;
+        const writer = this.build.writerOf(path);
+        const around = (writer ?? this.build.moduleAround(path))?.folder;
+        const isBelow = (above) => folder !== above && isUnder(folder, above);
+        const own = this.ownReports.get(folder);
+        if (own !== undefined && isBelow(this.folderOf(path)))
+            return own;
+        return module && !writer && (around === undefined || isBelow(around)) ? assumed : path;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/review/locating.ts
+
+
+
+
+
+
+/** Finds each bug's source and module, in the head's files when the checkout has other code. */
+async function locateAll({ repository, project, build, reports, baselines, }, sourceRoots, remoteHead, log) {
+    const wanted = wantedNames([...reports, ...baselines.files].flatMap((report) => report.bugs));
+    const code = new Code((await remoteHead?.files((path) => wanted.has(baseName(path)))) ?? repository.files);
+    const locator = new Locator(repository, code, wanted, sourceRoots, log);
+    const bugs = locator.locateBugs(reports);
+    const homes = new Homes(repository, project, build, reports, bugs);
+    const covered = [...homes.byReport].flatMap(([report, own]) => own.map((home) => ({ report, module: homes.folderOf(home ?? '') })));
+    return {
+        bugs,
+        homes,
+        code,
+        locator,
+        coverage: new Coverage(project === repository ? code : new Code(project.files), covered),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/review/result.ts
 
 
 function countFindings(findings, survivors) {
@@ -54358,686 +61018,331 @@ function countFindings(findings, survivors) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/triage/base-filters.ts
+;// CONCATENATED MODULE: ./src/change/declaration-rules.ts
+
+const codes = (list) => new Set(list.split(' '));
+/** Reported on one member, but about how the members of a class fit together. */
+const CLASS_WIDE = codes('HE Eq CN Co SnVI SING');
+/** Reported on a statement, but only in a class with certain supertypes. */
+const NEED_SUPERTYPES = codes('Se MSF MTIA J2EE SC UI UR IJU IS JCIP ME SW AT');
+/** Reported on a statement, but only in a class that is public, not final, or has a certain annotation. */
+const NEED_MODIFIERS = codes('EI EI2 MS PA CT MC NP RCN SSD USO UWF UrF UwF');
+/** How much of its class can have caused a bug, besides the code that the bug names. */
+function causesInClass(bug, hasStatement) {
+    const code = bug.code ?? '';
+    if (!hasStatement) {
+        return CLASS_WIDE.has(code) || bug.methods.length + bug.fields.length === 0 ? 'members' : 'header';
+    }
+    // What a plugin's pattern looks at is not known.
+    if (NEED_SUPERTYPES.has(code) || CLASS_WIDE.has(code) || !CORE_PATTERNS.has(bug.type))
+        return 'header';
+    return NEED_MODIFIERS.has(code) ? 'modifiers' : 'none';
+}
+
+;// CONCATENATED MODULE: ./src/change/scope.ts
 
 
 
 
-/** The filters as the base branch has them. Undefined when there is no base, or no need to compare. */
-async function loadBaseFilters(inputs, options, change, log) {
-    const gatesByBase = options.filterFrom === 'base';
-    if (!change.readBase) {
-        if (gatesByBase) {
-            log.info('There is no base branch to take filters from, so those in the workspace apply.');
-        }
+
+
+
+const STRONGEST_FIRST = ['changed', 'near', 'unknown'];
+function strongest(reasons) {
+    return STRONGEST_FIRST.map((kind) => reasons.find((reason) => reason?.kind === kind)).find(Boolean);
+}
+function reasonFor(touch, path, deletion) {
+    if (touch === undefined)
         return undefined;
-    }
-    if (inputs.filters.length === 0 && !gatesByBase)
-        return undefined;
-    try {
-        return await fetchFilters(inputs, options, change, change.readBase);
-    }
-    catch (error) {
-        const cause = `The base branch's filters could not be read: ${messageOf(error).replace(/\.$/, '')}.`;
-        if (gatesByBase) {
-            throw new InputError({}, cause, 'filter-from: base needs them; check the "contents: read" permission and run again.');
-        }
-        log.warn(`${cause} Changes to them were not reviewed, and newly-suppressed is 0.`);
-        return undefined;
-    }
+    return touch === 'deleted'
+        ? { kind: 'near', why: deletion }
+        : { kind: 'changed', at: { path, line: touch } };
 }
-async function fetchFilters({ filters, repository, reports }, options, change, readBase) {
-    const gatesByBase = options.filterFrom === 'base';
-    const discovering = options.excludeFilters === 'discover';
-    const diff = await change.diff();
-    const reportNames = reports.map(({ name }) => name);
-    const atBase = async (path, mode, module) => {
-        const bytes = await readBase(path);
-        return bytes ? [parseFilter(bufferSource(bytes, repository.nameOf(path), 'filter'), mode, module)] : [];
-    };
-    const found = [];
-    for (const filter of filters) {
-        const path = repository.pathOf(filter.file);
-        const changed = path === undefined ? undefined : diff.files.get(path);
-        if (path === undefined || !(changed || gatesByBase || diff.incomplete)) {
-            found.push(filter);
-        }
-        else if (discovering && filter.mode === 'exclude' && changed?.previousPath !== undefined) {
-            // Where a discovered file lies decides what it applies to, so a moved one is found by its old name below.
-            continue;
-        }
-        else {
-            found.push(...(await atBase(changed?.previousPath ?? path, filter.mode, filter.module)));
-        }
-    }
-    for (const [path, { removed, previousPath }] of discovering ? diff.files : []) {
-        const gone = removed ? path : previousPath;
-        if (gone === undefined || !isConventionalExcludeFile(gone))
-            continue;
-        found.push(...(await atBase(gone, 'exclude', moduleOfFilter(repository.nameOf(gone), repository, reportNames))));
-    }
-    const isUnchanged = found.length === filters.length && found.every((filter, index) => filter === filters[index]);
-    return isUnchanged ? undefined : found;
-}
-
-;// CONCATENATED MODULE: ./src/triage/nearest.ts
-const MAX_TABLE_CELLS = 50_000_000;
-/**
- * Pairs each item of the shorter list with one of the longer, keeping their order, at the least total distance.
- * Edits move code but seldom reorder it, so this holds up where picking the nearest one by one would not.
- */
-function pairNearest(left, right, distance) {
-    if (left.length > right.length)
-        return pairNearest(right, left, distance).map(([b, a]) => [a, b]);
-    // Item i pairs with item i + skip, where skip never falls from one item to the next.
-    const skips = right.length - left.length + 1;
-    const pair = (index, skip) => [left[index], right[index + skip]];
-    if (skips === 1 || left.length * skips > MAX_TABLE_CELLS)
-        return left.map((_item, index) => pair(index, 0));
-    const costs = new Float64Array(skips);
-    const taken = new Uint8Array(left.length * skips);
-    for (let index = 0; index < left.length; index++) {
-        let best = Infinity;
-        for (let skip = 0; skip < skips; skip++) {
-            const cost = (costs[skip] ?? 0) + distance(...pair(index, skip));
-            if (cost < best)
-                taken[index * skips + skip] = 1;
-            costs[skip] = best = Math.min(best, cost);
-        }
-    }
-    const pairs = [];
-    for (let index = left.length - 1, skip = skips - 1; index >= 0; index--) {
-        while (!taken[index * skips + skip])
-            skip--;
-        pairs.push(pair(index, skip));
-    }
-    return pairs;
-}
-
-;// CONCATENATED MODULE: ./src/triage/baseline.ts
-
-
-
-
-/** From the surest sign of being the same bug to the roughest, which only xdocs has to rely on. */
-const PASSES = [
-    { key: ({ type, hash }) => hash && `${type} ${hash}` },
-    { key: identity, needs: ({ hash }) => hash === undefined },
-    { key: roughIdentity, needs: ({ report }) => report.format === 'xdocs' },
-];
-/** Lets each entry cover one bug, and returns the entries that cover none: the fixed ones. */
-function applyBaseline(findings, entries) {
-    if (entries.length === 0)
-        return [];
-    const openEntries = new Set(entries);
-    // A suppressed bug still occurs, so it takes its entry too.
-    const openFindings = new Set(findings);
-    const match = (left, right, key) => {
-        if (left.length === 0 || right.length === 0)
-            return;
-        const candidates = groupBy(right, key);
-        for (const [value, group] of groupBy(left, key)) {
-            if (value === undefined)
-                continue;
-            for (const [entry, finding] of pairNearest(inLineOrder(group), inLineOrder(candidates.get(value) ?? []), distance)) {
-                openEntries.delete(entry);
-                openFindings.delete(finding);
-                if (finding.status === 'surviving')
-                    finding.status = 'baselined';
-            }
-        }
-    };
-    for (const pass of PASSES) {
-        const needed = ({ bug }) => pass.needs?.(bug) ?? true;
-        const anywhere = ({ bug }) => pass.key(bug);
-        // Two modules can hold the same class, so an entry first looks in its own file.
-        const inSameFile = (finding) => {
-            const key = finding.path && anywhere(finding);
-            return key && `${finding.path ?? ''}\n${key}`;
-        };
-        for (const key of [inSameFile, anywhere]) {
-            match([...openEntries].filter(needed), [...openFindings], key);
-            if (pass.needs)
-                match([...openEntries], [...openFindings].filter(needed), key);
-        }
-    }
-    return [...openEntries];
-}
-const lineOf = ({ bug }) => primaryStartLine(bug) ?? 0;
-function inLineOrder(findings) {
-    return findings.sort((a, b) => lineOf(a) - lineOf(b));
-}
-/** Measured from the start of the method where both have one, so that code added above makes no difference. */
-function distance(a, b) {
-    const [startA = -1, startB = -1] = [a, b].map(({ bug }) => primary(bug.methods)?.source?.start);
-    const apart = lineOf(a) - lineOf(b);
-    const moved = startA > 0 && startB > 0 ? startA - startB : 0;
-    return Math.abs(apart - moved) + Math.abs(apart) / 1e6;
-}
-
-;// CONCATENATED MODULE: ./src/triage/duplicates.ts
-
-
-
-
-/** Counts the same bug at the same place in several reports once. Within one report nothing is merged. */
-function withoutDuplicates(findings) {
-    if (isOneReport(findings))
-        return findings;
-    // Most classes are in one report only, and need no closer look.
-    const shared = [...groupBy(findings, ({ bug }) => primaryClassName(bug)).values()].filter((group) => !isOneReport(group));
-    const duplicates = new Set(shared.flatMap((group) => [...groupBy(group, placeKey).values()].flatMap(duplicatesAmong)));
-    return findings.filter((finding) => !duplicates.has(finding));
-}
-/** Findings come report by report. */
-function isOneReport(findings) {
-    return findings[0]?.bug.report === findings.at(-1)?.bug.report;
-}
-function duplicatesAmong(samePlace) {
-    const byReport = [...groupBy(samePlace, ({ bug }) => bug.report)].sort(([a], [b]) => precedence(b) - precedence(a));
-    const kept = [];
-    const duplicates = [];
-    for (const [, own] of byReport) {
-        const unpaired = [...kept];
-        for (const finding of own) {
-            const twin = unpaired.findLastIndex((other) => isSameBug(finding, other));
-            if (twin < 0)
-                kept.push(finding);
-            else {
-                unpaired.splice(twin, 1);
-                duplicates.push(finding);
-            }
-        }
-    }
-    return duplicates;
-}
-/** The native form says more than xdocs, and a module's own report is the one that its filter applies to. */
-function precedence({ format, name }) {
-    const module = moduleOfReport(name);
-    return (format === 'native' ? 1000 : 0) + (module === '' ? 0 : module.split('/').length);
-}
-function placeKey({ bug, path, unplaced }) {
-    return `${bug.type}\n${path ?? unplaced ?? ''}\n${primaryStartLine(bug) ?? ''}`;
-}
-function isSameBug({ bug: a }, { bug: b }) {
-    return a.report.format === 'xdocs' || b.report.format === 'xdocs' || memberIdentity(a) === memberIdentity(b);
-}
-
-;// CONCATENATED MODULE: ./src/triage/filter-remarks.ts
-
-function collectRemarks(notes, audit, newlyHidden, options) {
-    const usual = { findings: [], isViolation: false, shownAt: undefined };
-    const hides = options.filterFrom === 'base' ? 'will hide once merged' : 'hides';
-    return [
-        ...notes.map(({ file, line, kind, message }) => ({
-            ...usual,
-            topic: 'problem',
-            file,
-            line,
-            kind,
-            title: `Filter problem: ${kind}`,
-            message,
-            isViolation: options.filterProblems === 'error',
-        })),
-        ...newlyHidden.map(({ filter, rule, findings }) => ({
-            ...usual,
-            topic: 'newly-hidden',
-            kind: 'newly-suppressed',
-            file: filter.file,
-            line: rule?.line ?? filter.root.line,
-            title: `Filter change: ${plural(findings.length, 'bug')} newly suppressed`,
-            message: `${rule ? 'This new or widened rule' : 'This narrowed include filter'} ${hides} ${plural(findings.length, 'bug')} that the base branch's filters let through.`,
-            findings,
-        })),
-        ...(options.unusedRules === 'summary' ? [] : audit.dead).map(({ file, line }) => ({
-            ...usual,
-            topic: 'unused',
-            kind: 'unused-rule',
-            file,
-            line,
-            title: 'Unused filter rule',
-            message: 'This rule matches no bug in these reports. Remove it if its bug is fixed.',
-            isViolation: options.unusedRules === 'error',
-        })),
-    ];
-}
-/** A change is only shown the remarks on filter files that it touches, or may touch. */
-async function placeRemarks(remarks, { scope, repository, change, head, }) {
-    const diff = scope === 'all' || remarks.length === 0 ? undefined : await change.diff();
-    for (const remark of remarks) {
-        const path = repository.pathOf(remark.file);
-        const place = path === undefined ? undefined : head.shownAt({ path, line: remark.line });
-        if (place && (!diff || diff.incomplete !== undefined || diff.files.has(place.path))) {
-            remark.shownAt = place;
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/triage/gate.ts
-
-
-const STRENGTH = { high: 3, medium: 2, low: 1 };
-const LEAST_SCARY = 20;
-/** A bug that lacks a figure meets the threshold for it. */
-function isBlocking(bug, { failConfidence, failRank }) {
-    return (STRENGTH[confidenceOf(bug) ?? 'high'] >= STRENGTH[failConfidence] &&
-        Math.min(bug.rank ?? 1, LEAST_SCARY) <= failRank);
-}
-function decideGate(tally, options) {
-    const violations = [];
-    if (tally.blocking > options.maxBugs)
-        violations.push('bugs');
-    if (tally.filterProblems > 0 && options.filterProblems === 'error')
-        violations.push('filter-problems');
-    if (tally.unusedRules > 0 && options.unusedRules === 'error')
-        violations.push('unused-rules');
-    if (violations.length > 0 && options.failOnViolation)
-        return { conclusion: 'failure', violations };
-    const checkedNothing = tally.reports === 0 && options.ifNoReports === 'warn';
-    const isClean = tally.surviving === 0 && violations.length === 0 && !checkedNothing;
-    return { conclusion: isClean ? 'success' : 'neutral', violations };
-}
-function worstFirst(a, b) {
-    return (Number(b.blocking) - Number(a.blocking) ||
-        (a.bug.rank ?? 0) - (b.bug.rank ?? 0) ||
-        (a.bug.priority ?? 0) - (b.bug.priority ?? 0) ||
-        compareText(a.path ?? '', b.path ?? '') ||
-        (a.line ?? 0) - (b.line ?? 0));
-}
-
-;// CONCATENATED MODULE: ./src/sources/declarations.ts
-
-
-
-const CLASS_KEYWORDS = new Set(['class', 'interface', 'enum', 'record', 'object']);
-const isWord = (text) => /^[\p{L}_$]/u.test(text);
-const newScope = (owner, isBody, inEnumConstants = false) => ({
-    owner,
-    isBody,
-    inEnumConstants,
-    inInitializer: false,
-    parentheses: [],
-});
-/** Where a Java or Kotlin file declares its classes and fields, which bytecode does not record. */
-class Declarations {
-    kotlin;
-    lines = new Map();
-    scopes = [];
-    scope;
-    afterNew = false;
-    closedNew = false;
-    constructor(source, kotlin) {
-        this.kotlin = kotlin;
-        this.scope = newScope('', kotlin);
-        const all = [...tokens(source)];
-        all.forEach((token, at) => this.read(token, all[at - 1]?.text ?? '', all[at + 1]?.text ?? ''));
-    }
-    classLine(className) {
-        return this.only(ownerKey(className));
-    }
-    fieldLine(className, name) {
-        const field = name.replace(/\$delegate$/, '');
-        // A Kotlin file's top-level properties belong to a class that the source does not declare.
-        const owner = this.kotlin && !this.lines.has(ownerKey(className)) && !className.includes('$')
-            ? ''
-            : ownerKey(className);
-        return this.only(`${owner}#${field}`);
-    }
-    only(key) {
-        const lines = this.lines.get(key);
-        return lines?.length === 1 ? lines[0] : undefined;
-    }
-    read({ text, line }, before, after) {
-        const { scope } = this;
-        if (text === '{')
-            this.enter(before);
-        else if (text === '}')
-            this.scope = this.scopes.pop() ?? scope;
-        else if (text === '(') {
-            scope.parentheses.push(this.afterNew);
-            this.afterNew = false;
-        }
-        else if (text === ')')
-            this.closedNew = scope.parentheses.pop() ?? false;
-        else if (text === 'new')
-            this.afterNew = before !== ':';
-        else if (text === ';') {
-            scope.inInitializer = scope.inEnumConstants = this.afterNew = false;
-            scope.header = undefined;
-        }
-        else if ((text === '=' || text === ',') && scope.parentheses.length === 0) {
-            scope.inInitializer = text === '=';
-        }
-        else if (this.startsClass(text, before, after))
-            this.openHeader(text, before, after, line);
-        else if (this.kotlin && /^(?:fun|val|var|init)$/.test(text) && scope.parentheses.length === 0) {
-            scope.header = undefined;
-        }
-        else if (isWord(text) && this.declaresField(before, after)) {
-            append(this.lines, `${scope.header?.owner ?? scope.owner}#${text}`, line);
-        }
-    }
-    startsClass(text, before, after) {
-        if (!CLASS_KEYWORDS.has(text) || before === '.' || before === ':' || after === 'class')
-            return false;
-        return text === 'object' ? this.kotlin : isWord(after) && !(text === 'record' && this.kotlin);
-    }
-    openHeader(keyword, before, after, line) {
-        const { scope } = this;
-        // A companion object's properties are static fields of the class around it.
-        const owner = before === 'companion' ? scope.owner : `${scope.owner}$${isWord(after) ? after : ''}`;
-        scope.header = { owner, keyword: before === 'enum' ? before : keyword };
-        if (before !== 'companion')
-            append(this.lines, owner, line);
-    }
-    enter(before) {
-        const { scope } = this;
-        const header = scope.parentheses.length === 0 || scope.header?.owner.endsWith('$') ? scope.header : undefined;
-        this.scopes.push(scope);
-        this.afterNew = false;
-        if (header) {
-            scope.header = undefined;
-            this.scope = newScope(header.owner, true, header.keyword === 'enum');
-        }
-        else {
-            const isAnonymous = (before === ')' && this.closedNew) || scope.inEnumConstants;
-            this.scope = newScope(isAnonymous ? `${scope.owner}$` : scope.owner, isAnonymous);
-        }
-    }
-    declaresField(before, after) {
-        const { header, parentheses, isBody, inEnumConstants, inInitializer } = this.scope;
-        const inHeader = header !== undefined && parentheses.length === 1;
-        const inBody = header === undefined && parentheses.length === 0 && isBody;
-        if (inBody && inEnumConstants)
-            return before !== '@' && /^[(,;{}]$/.test(after);
-        if (this.kotlin)
-            return (inHeader || inBody) && (before === 'val' || before === 'var');
-        const followsType = isWord(before) || /^[>\],]$/.test(before);
-        return (followsType && (inHeader ? /^[,)]$/.test(after) : inBody && !inInitializer && /^[=;,[]$/.test(after)));
-    }
-}
-/** The compiler numbers anonymous and local classes; the source does not. */
-function ownerKey(className) {
-    return `$${simpleName(className)}`.replace(/\$\d+/g, '$');
-}
-
-;// CONCATENATED MODULE: ./src/sources/lines.ts
-
-
-
-
-
-/** Chooses the one line on which to mark a bug. GitHub shows a range at its end, so it is always the first. */
-class LineFinder {
-    repository;
-    lengths = new Map();
-    declarations = new Map();
-    constructor(repository) {
-        this.repository = repository;
-    }
-    lineOf(bug, path) {
-        const { className } = sourceFileOf(bug);
-        return (this.ownLineOf(bug, path) ??
-            this.startOf(primary(bug.classes)?.source, bug, path) ??
-            this.declarationsIn(path).classLine(className) ??
-            this.declarationsIn(path).classLine(className.replace(/\$.*/, '')) ??
-            1);
-    }
-    /** Undefined when only the class around the bug can be shown. */
-    ownLineOf(bug, path) {
-        const main = primaryLine(bug);
-        // A line of its own that SpotBugs passes over, for lack of an end, still says more than the method.
-        const own = bug.lines.filter(({ synthetic }) => !synthetic);
-        for (const line of [
-            own.find((candidate) => candidate === main),
-            ...own,
-            main,
-            primary(bug.methods)?.source,
-        ]) {
-            const start = this.startOf(line, bug, path);
-            if (start !== undefined)
-                return start;
-        }
-        const field = primary(bug.fields) ?? fieldInMessage(bug);
-        const declared = field && this.declarationsIn(path).fieldLine(field.className, field.name);
-        return declared ?? (field ? undefined : this.startOf(bug.lines[0], bug, path));
-    }
-    startOf(line, bug, path) {
-        if (!line || line.start < 1)
-            return undefined;
-        const { name } = sourceFileOf(bug);
-        if ((line.file.name ?? name) !== name)
-            return undefined;
-        // Kotlin numbers inlined code past the end of the file.
-        return path.endsWith('.kt') && line.start > this.lengthOf(path) && this.holdsMethod(bug, path)
-            ? undefined
-            : line.start;
-    }
-    holdsMethod(bug, path) {
-        const start = (primary(bug.methods) ?? primary(bug.classes))?.source?.start ?? -1;
-        return start <= this.lengthOf(path);
-    }
-    lengthOf(path) {
-        return cached(this.lengths, path, () => lineCount(this.repository.readText(path)));
-    }
-    declarationsIn(path) {
-        return cached(this.declarations, path, () => new Declarations(this.repository.readText(path), /\.kts?$/.test(path)));
-    }
-}
-/** xdocs names a field only in the message, as `a.B.field`. */
-function fieldInMessage(bug) {
-    const className = bug.classes[0]?.className;
-    if (bug.report.format !== 'xdocs' || className === undefined)
-        return undefined;
-    const name = /^[\p{L}\d_$]+(?![\p{L}\d_$(])/u.exec(longMessage(bug)?.split(`${className}.`)[1] ?? '')?.[0];
-    return name === undefined ? undefined : { className, name };
-}
-
-;// CONCATENATED MODULE: ./src/triage/head-view.ts
-
-/** Translates places in the analysed code, which may be a merge commit, to the head commit. */
-class HeadView {
-    files;
-    shownOnHead;
-    constructor(files, shownOnHead) {
-        this.files = files;
-        this.shownOnHead = shownOnHead;
-    }
-    static async of(change, paths) {
-        return new HeadView(paths.size > 0 ? await change.headFiles(paths) : new Map(), change.shownOnHead);
-    }
-    file(path) {
-        return this.files.get(path) ?? { path, edits: [] };
-    }
-    /** Undefined when only the base branch has that line. */
-    shownAt(place) {
-        const file = this.shownOnHead ? this.files.get(place.path) : undefined;
-        if (file === undefined || file === 'unknown')
-            return place;
-        if (file === 'absent')
-            return undefined;
-        const line = oldLineOf(file.edits, place.line);
-        return line === undefined ? undefined : { path: file.path, line };
-    }
-}
-
-;// CONCATENATED MODULE: ./src/triage/scope.ts
-
-
-
-
-
-/** The bug's own source lines, and the one that it is shown at. */
-function extentsOf({ bug, path }, locator, lineFinder) {
-    const file = sourceFileOf(bug);
-    const extents = ownLines(bug).map(({ file: lineFile, start, end }) => ({
-        file: lineFile,
-        path: lineFile.className === file.className ? path : locator.locate(lineFile, bug.report).path,
-        lines: [start, Math.max(start, end)],
-    }));
-    const line = path === undefined ? undefined : lineFinder.ownLineOf(bug, path);
-    if (line !== undefined)
-        return [...extents, { file, path, lines: [line, line] }];
-    return extents.length > 0 ? extents : [{ file, path, lines: undefined }];
-}
-function ownLines(bug) {
-    const direct = bug.lines.filter(({ start }) => start >= 1);
-    const fallback = primaryLine(bug);
-    return direct.length === 0 && fallback && fallback.start >= 1 ? [fallback] : direct;
-}
-/** Decides whether a change touches a bug. */
+/** Decides whether one diff touches a bug. */
 class Scope {
     byLine;
-    diff;
-    head;
-    changedByName;
-    changedFolders;
-    constructor(byLine, diff, head) {
+    view;
+    locator;
+    changedSources = lazy(() => this.view.changedPaths.filter((path) => SOURCE_FILE.test(path)));
+    changedFolders = lazy(() => [...new Set(this.changedSources().map(folderOf))]);
+    changedPages = lazy(() => this.view.changedPaths.filter((path) => PAGE_FILE.test(path)));
+    changedInlineFunctions = lazy(() => new Set(this.changedSources().flatMap((path) => this.inlineFunctionsIn(path))));
+    constructor(byLine, view, locator) {
         this.byLine = byLine;
-        this.diff = diff;
-        this.head = head;
-        const present = [...diff.files].filter(([, { removed }]) => !removed).map(([path]) => path);
-        this.changedByName = groupBy(present, baseName);
-        this.changedFolders = [
-            ...new Set(present.filter((path) => /\.(?:java|kt|groovy|scala)$/.test(path)).map(folderOf)),
+        this.view = view;
+        this.locator = locator;
+    }
+    /** Undefined when the bug is out of scope. `newLines` are those of its repeats that no baseline knows. */
+    reasonFor({ bug, source }, newLines = []) {
+        const file = sourceFileOf(bug);
+        const statements = statementsOf(bug);
+        const isOwn = (line) => line.file.className === file.className;
+        const isNew = new Set(newLines);
+        const own = statements
+            .filter(isOwn)
+            .sort((a, b) => Number(isNew.has(b.start)) - Number(isNew.has(a.start)));
+        return strongest([
+            source.path === undefined ? this.unplaced(file) : this.inOwnFile(bug, source, own),
+            ...statements.filter((line) => !isOwn(line)).map((line) => this.inOtherFile(line, bug)),
+        ]);
+    }
+    /** What follows from the file alone. Undefined when it is untouched, and the edits when lines must tell. */
+    byFile(path) {
+        const state = this.view.stateOf(path);
+        if (state.kind === 'edited')
+            return state.file;
+        if (state.kind === 'untouched')
+            return undefined;
+        return state.isListed && !this.byLine
+            ? { kind: 'changed', at: undefined }
+            : { kind: 'unknown', why: state.why };
+    }
+    /** Where whole files count, a line only says where to mark. */
+    widened(reason) {
+        return this.byLine || reason?.kind === 'changed' ? reason : { kind: 'changed', at: undefined };
+    }
+    inOtherFile({ file, start, end }, bug) {
+        const { path } = this.locator.locate(file, bug.report);
+        if (path === undefined)
+            return this.unplaced(file);
+        const edited = this.byFile(path);
+        if (!edited || 'kind' in edited)
+            return edited;
+        return this.widened(reasonFor(edited.touch(start, Math.max(start, end)), path, 'lines were deleted inside it'));
+    }
+    inOwnFile(bug, source, statements) {
+        const { path, via } = source;
+        const edited = this.byFile(path);
+        if (edited && 'kind' in edited)
+            return edited;
+        if (via === 'page')
+            return this.inPage(path, edited);
+        const { code } = this.view;
+        const mayInline = path.endsWith('.kt') && (edited !== undefined || this.changedInlineFunctions().size > 0);
+        const written = via === 'inlined'
+            ? []
+            : statements.filter(({ start }) => !mayInline || !isInlinedLine(start, bug, path, code));
+        const isInlined = via === 'inlined' || written.length < statements.length;
+        return strongest([
+            edited &&
+                this.widened(edited.edits.length === 0 ? undefined : this.byLines(bug, edited, written, isInlined)),
+            isInlined ? this.byInlineFunction(bug, path) : undefined,
+            via === 'relocated' && edited?.edits.length
+                ? {
+                    kind: 'unknown',
+                    why: 'its class was relocated, and the file that seems to be its source changed',
+                }
+                : undefined,
+        ]);
+    }
+    byLines(bug, file, statements, isInlined) {
+        const { path } = file;
+        const onStatement = strongest(statements.map(({ start, end }) => reasonFor(file.touch(start, Math.max(start, end)), path, 'lines were deleted inside it')));
+        if (onStatement?.kind === 'changed')
+            return onStatement;
+        const outline = this.view.code.outlineOf(path);
+        const subjects = subjectsOf(bug, outline);
+        const { className } = sourceFileOf(bug);
+        const mentioned = [
+            ...bug.methods
+                .filter((method) => method.className === className)
+                .map((method) => outline.methodOf(method)),
+            ...bug.fields
+                .filter((field) => field.className === className)
+                .map(({ name }) => outline.fieldOf(className, name)),
         ];
+        const around = statements.map(({ start }) => outline.memberAround(start));
+        const members = new Set([subjects.method, subjects.field, ...mentioned, ...around]);
+        const onHeader = (declaration) => declaration && reasonFor(file.headerTouch(declaration), path, 'part of its declaration was deleted');
+        return strongest([
+            ...[...members].map(onHeader),
+            this.byClass(bug, file, subjects.class, statements.length > 0 || isInlined),
+            onStatement,
+            statements.length === 0 || isInlined
+                ? this.byBody(bug, file, subjects, isInlined)
+                : this.byGap(file, statements, around),
+        ]);
     }
-    apply(finding, extents) {
-        const answers = extents.map((extent) => this.isChanged(extent));
-        if (answers.includes(true))
-            return;
-        finding.keptBecause = answers.find((answer) => typeof answer === 'string');
-        if (finding.keptBecause === undefined)
-            finding.status = 'out-of-scope';
+    byClass(bug, file, owner, hasStatement) {
+        const causes = causesInClass(bug, hasStatement);
+        if (!owner || causes === 'none')
+            return undefined;
+        const touch = causes === 'members'
+            ? file.classTouch(owner)
+            : causes === 'header'
+                ? file.headerTouch(owner)
+                : file.modifiersTouch(owner);
+        return reasonFor(touch, file.path, 'a member of its class, or part of a declaration, was deleted');
     }
-    isChanged({ file, path, lines }) {
-        if (path === undefined) {
-            return this.mayHold(file)
-                ? 'its source was not found, and a changed file may hold its class'
-                : (this.diff.incomplete ?? false);
+    /** For a bug with no line of its own: the whole method or field, else the range that the report gives. */
+    byBody(bug, file, subjects, isInlined) {
+        const deletion = 'lines were deleted inside it';
+        const member = subjects.method ?? (bug.methods.length === 0 ? subjects.field : undefined);
+        if (member)
+            return reasonFor(file.codeTouch(member.start, member.end), file.path, deletion);
+        if (subjects.class && !isInlined && bug.methods.length + bug.fields.length === 0)
+            return undefined;
+        if (inlinedCaller(sourceFileOf(bug).className)) {
+            return {
+                kind: 'unknown',
+                why: 'it was inlined into a file that changed, and its calling method was not found',
+            };
         }
-        const headFile = this.head.file(path);
-        if (headFile === 'absent')
-            return false;
-        const changed = this.diff.files.get(headFile === 'unknown' ? path : headFile.path);
-        if (!changed && headFile === 'unknown' && this.changedByName.has(baseName(path))) {
-            return 'its file could not be found in the head commit, and one of that name changed';
-        }
-        if (!changed) {
-            return this.isInChangedSubmodule(path)
-                ? 'it is in a submodule that changed'
-                : (this.diff.incomplete ?? false);
-        }
-        if (changed.removed)
-            return false;
-        if (!this.byLine)
-            return true;
-        if (!changed.edits)
-            return 'its file changed, and the diff does not say which lines';
-        if (changed.edits.length === 0)
-            return false;
-        if (!lines)
-            return 'its file changed, and the report gives it no line';
-        if (headFile === 'unknown')
-            return 'its file changed, and its line could not be mapped to the head commit';
-        const range = oldRangeOf(headFile.edits, ...lines);
-        return range !== undefined && touches(changed.edits, ...range);
+        const range = (isInlined ? primary(bug.methods)?.source : undefined) ?? primaryLine(bug);
+        if (!range || range.start < 1)
+            return { kind: 'unknown', why: 'its file changed, and the report gives it no line' };
+        const inRange = reasonFor(file.touch(range.start, Math.max(range.start, range.end)), file.path, deletion);
+        // Its declaration lies somewhere above its first statement.
+        const mayBeAbove = !subjects.class && file.codeTouch(1, range.start) !== undefined;
+        return (inRange ??
+            (mayBeAbove
+                ? { kind: 'unknown', why: 'its file changed, and its declaration was not found' }
+                : undefined));
     }
-    /** A diff lists a submodule as one file. */
-    isInChangedSubmodule(path) {
-        const folder = folderOf(path);
-        return folder !== '' && (this.diff.files.has(folder) || this.isInChangedSubmodule(folder));
+    /** Such as a null check, deleted from between where a value is null and where it is used. */
+    byGap(file, statements, around) {
+        const story = statements.filter(({ role }, index) => role !== REPEAT_ROLE && around[index] && around[index] === around[0]);
+        const lines = story.map(({ start }) => start).sort((a, b) => a - b);
+        const hasGap = lines.length > 1 && file.hasGapBetween(lines[0] ?? 0, lines.at(-1) ?? 0);
+        return hasGap ? { kind: 'near', why: 'code was deleted from between its lines' } : undefined;
+    }
+    byInlineFunction(bug, path) {
+        const changed = this.changedInlineFunctions();
+        if (changed.size === 0)
+            return undefined;
+        const outline = this.view.code.outlineOf(path);
+        const { method } = subjectsOf(bug, outline);
+        const calls = method && outline.wordsOf(method).some((word) => changed.has(word));
+        return calls === false
+            ? undefined
+            : { kind: 'near', why: 'an inline function that it may come from changed' };
+    }
+    inlineFunctionsIn(path) {
+        if (!path.endsWith('.kt'))
+            return [];
+        const state = this.view.stateOf(path);
+        return this.view.code
+            .outlineOf(path)
+            .all.filter(({ header }) => /\binline\b/.test(header))
+            .filter(({ start, end }) => state.kind !== 'edited' || state.file.codeTouch(start, end) !== undefined)
+            .map(({ name }) => name);
+    }
+    /** The report's lines are those of the servlet that was generated from the page. */
+    inPage(path, edited) {
+        const touch = edited?.touch(1, Infinity) ?? (edited?.edits.length ? 'deleted' : undefined);
+        if (touch !== undefined) {
+            const why = 'its page changed, and the report has only the lines of the generated class';
+            return { kind: 'near', why, at: { path, line: touch === 'deleted' ? 1 : touch } };
+        }
+        const text = this.changedPages().length > 0 ? this.view.code.linesOf(path).join('\n') : '';
+        const includesChange = this.changedPages().some((changed) => changed !== path && mayBeIncluded(changed, text));
+        if (includesChange)
+            return { kind: 'near', why: 'a fragment that its page may include changed' };
+        return edited && this.widened(undefined);
+    }
+    unplaced(file) {
+        const why = this.mayHold(file)
+            ? 'its source was not found, and a changed file may hold its class'
+            : this.view.diff.incomplete;
+        return why === undefined ? undefined : { kind: 'unknown', why };
     }
     mayHold(file) {
-        const sameName = possibleNames(file).flatMap((name) => this.changedByName.get(name) ?? []);
-        if (sameName.some((path) => !path.endsWith('.java') || endsWithPath(path, packagePath(file.className, baseName(path))))) {
+        if (possibleNames(file).some((name) => this.view.hasChangedFileNamed(name)))
             return true;
-        }
+        if (isPageClass(file.className))
+            return this.changedPages().length > 0;
+        if (inlinedCaller(file.className))
+            return this.changedSources().some((path) => path.endsWith('.kt'));
         // Without a file name, the class may be a second one in any file of its package.
         const folder = packagePath(file.className, '').slice(0, -1);
         return (file.name === undefined &&
-            this.changedFolders.some((changed) => folder === '' || endsWithPath(changed, folder)));
+            this.changedFolders().some((changed) => folder === '' || endsWithPath(changed, folder)));
     }
 }
 
-;// CONCATENATED MODULE: ./src/triage/place.ts
+;// CONCATENATED MODULE: ./src/review/scoping.ts
 
 
-
-
-
-/**
- * Gives each remaining bug its line, and takes those that the change does not touch out of scope.
- * The view that it returns also covers `otherPaths`.
- */
-async function placeAndScope(findings, otherPaths, context) {
-    const { scope, repository, locator, change, log } = context;
-    const remaining = findings.filter(({ status }) => status === 'surviving');
-    const lineFinder = new LineFinder(repository);
-    const paths = new Set(otherPaths);
-    for (const finding of remaining) {
-        if (finding.path === undefined)
-            continue;
-        finding.line = lineFinder.lineOf(finding.bug, finding.path);
-        paths.add(finding.path);
-        if (scope === 'all')
-            continue;
-        for (const { path } of extentsOf(finding, locator, lineFinder))
+const ALWAYS = { kind: 'changed', at: undefined };
+function scopeTest(mode, views, locator) {
+    if (mode === 'all')
+        return () => ALWAYS;
+    const scopes = views.map((view) => new Scope(mode === 'changed-lines', view, locator));
+    return (bug, newLines) => strongest(scopes.map((scope) => scope.reasonFor(bug, newLines)));
+}
+/** The line that changed, else the occurrence that is new, else the bug's usual line. */
+function markingOf({ bug, source }, changed, newLines, { code, head }) {
+    const shown = (at) => {
+        const shownAt = head.shownAt(at);
+        return shownAt
+            ? { at, shownAt }
+            : { at, shownAt, unplaced: 'its line comes from the base branch and is not in the head commit' };
+    };
+    if (changed)
+        return shown(changed);
+    if (source.path === undefined)
+        return { at: undefined, shownAt: undefined, unplaced: source.why };
+    const { path, via } = source;
+    const newLine = via === 'direct' ? newLines.find((line) => line >= 1 && !isInlinedLine(line, bug, path, code)) : undefined;
+    return shown({ path, line: newLine ?? marks_markOf(bug, source, code) });
+}
+/** Every file that has a line of these bugs. */
+function pathsOf(bugs, locator) {
+    const paths = new Set();
+    for (const { bug, source } of bugs) {
+        if (source.path !== undefined)
+            paths.add(source.path);
+        for (const { file } of bug.lines.length > 1 ? bug.lines : []) {
+            const { path } = locator.locate(file, bug.report);
             if (path !== undefined)
                 paths.add(path);
-    }
-    const head = await HeadView.of(change, paths);
-    for (const finding of remaining) {
-        const { path, line } = finding;
-        if (path === undefined || line === undefined)
-            continue;
-        finding.shownAt = head.shownAt({ path, line });
-        if (!finding.shownAt) {
-            finding.unplaced = 'its line comes from the base branch and is not in the head commit';
         }
     }
-    if (scope !== 'all' && remaining.length > 0) {
-        const changes = new Scope(scope === 'changed-lines', await change.diff(), head);
-        for (const finding of remaining)
-            changes.apply(finding, extentsOf(finding, locator, lineFinder));
-        for (const [why, kept] of groupBy(remaining, ({ keptBecause }) => keptBecause)) {
-            if (why !== undefined) {
-                log.warn(`Kept ${plural(kept.length, 'bug')} in scope, as it is unknown whether the code changed: ${why}.`);
-            }
-        }
-    }
-    return head;
+    return paths;
 }
 
-;// CONCATENATED MODULE: ./src/triage/suppress.ts
+;// CONCATENATED MODULE: ./src/review/triage.ts
 
 
-function applyFilters(findings, filters, base, log) {
-    const set = new FilterSet(filters);
-    const baseSet = base.filters && new FilterSet(base.filters);
-    const byCause = new Map();
-    let newlySuppressed = 0;
-    for (const finding of findings) {
-        const now = set.judge(finding);
-        const before = baseSet ? baseSet.judge(finding) : now;
-        if (now.length > 0 && before.length === 0) {
-            newlySuppressed++;
-            for (const cause of now) {
-                cached(byCause, cause.rule ?? cause.filter, () => ({
-                    ...cause,
-                    findings: [],
-                })).findings.push(finding);
-            }
-        }
-        finding.suppression = (base.gates ? before : now)[0];
-        if (finding.suppression)
-            finding.status = 'suppressed';
-    }
-    set.warnOfGaps(log);
-    return { set, newlyHidden: [...byCause.values()], newlySuppressed };
+/** Takes each bug as far as it gets: suppressed, baselined, out of scope, or surviving. */
+function triage(judged, { matches, inScope, blocks }, sources, log) {
+    const doubts = new Map();
+    const findings = judged.map((located) => {
+        const { bug, source, module, filters, suppression } = located;
+        if (suppression)
+            return { bug, source, module, filters, status: 'suppressed', suppression };
+        const match = matches.get(located);
+        if (match?.kind === 'covered')
+            return { bug, source, module, filters, status: 'baselined', cover: match.cover };
+        const newLines = match?.newLines ?? [];
+        const reason = inScope(located, newLines);
+        if (!reason)
+            return { bug, source, module, filters, status: 'out-of-scope' };
+        if (reason.kind === 'unknown')
+            doubts.set(reason.why, (doubts.get(reason.why) ?? 0) + 1);
+        const keptBecause = reason.kind === 'changed' ? undefined : reason.why;
+        const marking = markingOf(located, reason.at, newLines, sources);
+        return {
+            bug,
+            source,
+            module,
+            filters,
+            status: 'surviving',
+            blocking: blocks(bug),
+            keptBecause,
+            repeat: match,
+            ...marking,
+        };
+    });
+    for (const [why, count] of doubts)
+        log.warn(`Kept ${plural(count, 'bug')} in scope, as it is unknown whether the code changed: ${why}.`);
+    return findings;
 }
 
-;// CONCATENATED MODULE: ./src/review.ts
+;// CONCATENATED MODULE: ./src/review/review.ts
+
+
+
 
 
 
@@ -55051,50 +61356,73 @@ function applyFilters(findings, filters, base, log) {
 
 /** reports -> suppressed -> baselined -> out of scope -> surviving -> gate */
 async function review(inputs, options, change, log) {
-    const { repository, reports, baselines, filters } = inputs;
-    const locator = new Locator(repository, [...reports, ...baselines], options.sourceRoots, log);
-    const findings = withoutDuplicates(locator.findings(reports));
-    const base = {
-        filters: await loadBaseFilters(inputs, options, change, log),
-        gates: options.filterFrom === 'base',
+    const { repository, project, build, reports, baselines } = inputs;
+    const blocks = (bug) => isBlocking(bug, options.gate);
+    const { bugs, homes, code, locator, coverage } = await locateAll(inputs, options.sourceRoots, change.remoteHead, log);
+    const ground = {
+        repository,
+        project,
+        build,
+        given: inputs.filters,
+        homes: homes.all,
+        hasReport: homes.hasReport,
     };
-    const { set, newlyHidden, newlySuppressed } = applyFilters(findings, filters, base, log);
-    const unmatched = applyBaseline(findings, withoutDuplicates(locator.findings(baselines)));
-    const fixed = reports.length > 0 ? unmatched : [];
-    const context = { scope: options.scope, repository, locator, change, log };
-    const filterPaths = filters.flatMap(({ file }) => repository.pathOf(file) ?? []);
-    const head = await placeAndScope(findings, filterPaths, context);
-    const notes = filters.flatMap(lintFilter);
-    const audit = auditFilters(set, reports, repository.workspace);
-    const remarks = collectRemarks(notes, audit, newlyHidden, options);
-    await placeRemarks(remarks, { ...context, head });
-    const survivors = findings.filter(({ status }) => status === 'surviving');
-    for (const survivor of survivors)
-        survivor.blocking = isBlocking(survivor.bug, options);
-    survivors.sort(worstFirst);
+    const plans = await loadPlans(ground, change, options.filterFrom === 'base', log);
+    const filters = appliedFilters(plans.now, homes);
+    logChoice(filters, plans.now, ground, log);
+    const judged = applyFilters(bugs, plans, homes, blocks);
+    warnOfDoubtfulVerdicts(judged, plans.now, homes, log);
+    const unsuppressed = judged.filter(({ suppression }) => !suppression);
+    const paths = pathsOf(unsuppressed, locator);
+    for (const { filter } of filters)
+        paths.add(repository.pathOf(filter.file) ?? '');
+    paths.delete('');
+    const head = new HeadView(paths.size > 0 ? await change.headFiles(paths) : undefined, change.shownOnHead);
+    const diffViews = () => Promise.all(change.bases.map(async (base) => ({ base, view: new ChangeView(await base.diff(paths), head, code) })));
+    const suppressed = judged.filter(({ suppression }) => suppression);
+    const knownGround = { bugs: { unsuppressed, suppressed }, repository, homes, code, locator, coverage, log };
+    let known = NOTHING_KNOWN;
+    if (options.baselineFrom === 'base-run')
+        known = await knownFromRecords(change.bases, knownGround);
+    else if (baselines.names.length > 0) {
+        known = await knownFromFiles({ ...baselines, gatesByBase: options.baselineFrom === 'base' }, await diffViews(), knownGround);
+    }
+    const scope = known.noRecord !== undefined && options.scope === 'all' ? 'changed-files' : options.scope;
+    const views = scope === 'all' ? undefined : (await diffViews()).map(({ view }) => view);
+    const findings = triage(judged, { matches: known.matches, inScope: scopeTest(scope, views ?? [], locator), blocks }, { code, head }, log);
+    const survivors = findings.filter((finding) => finding.status === 'surviving').sort(worstFirst);
+    const { audit, remarks } = reviewFilters(filtersInUse(filters, plans.now, ground), judged, plans, {
+        code,
+        coverage,
+    });
+    const incomplete = [
+        ...inputs.incomplete,
+        ...change.doubts,
+        ...(known.noRecord === undefined
+            ? []
+            : [
+                `No bugs are known from the base's run, as ${known.noRecord}. Only ${scope.replace('-', ' ')} were judged.`,
+            ]),
+    ];
+    const fixed = reports.length > 0 ? known.fixed : [];
     const counts = {
         ...countFindings(findings, survivors),
         fixed: fixed.length,
         'unused-rules': audit.unused.length,
-        'newly-suppressed': newlySuppressed,
+        'newly-suppressed': countWhere(judged, ({ isNewlySuppressed }) => isNewlySuppressed),
+        'newly-baselined': known.newlyBaselined.length,
+        incomplete: incomplete.length,
     };
-    const tally = {
-        ...counts,
-        reports: reports.length,
-        filterProblems: notes.length,
-        unusedRules: audit.dead.length,
-    };
+    const filterProblems = countWhere(remarks, ({ topic }) => topic === 'problem');
+    const gate = decideGate({ ...counts, reports: reports.length, filterProblems, unusedRules: rulesToTend(audit).length }, options.gate);
+    for (const reason of incomplete)
+        log[gate.isIncomplete ? 'warn' : 'info'](reason);
     return {
-        ...inputs,
-        options,
-        findings,
-        survivors,
-        fixed,
-        audit,
-        remarks,
-        head,
-        counts,
-        gate: decideGate(tally, options),
+        ...{ reports, filters, baselineFiles: baselines.names, buildNotes: inputs.buildNotes },
+        ...{ findings, survivors, fixed, newlyBaselined: known.newlyBaselined, audit, incomplete, counts, gate },
+        remarks: placeRemarks(remarks, options.gate, { repository, head, diffs: views?.map(({ diff }) => diff) }),
+        basis: { ...options.gate, scope, filterFrom: options.filterFrom, hasBaseline: known !== NOTHING_KNOWN },
+        sources: { repository, code, locator, head },
     };
 }
 
@@ -55119,15 +61447,28 @@ async function run(runner) {
     const publishOptions = readPublishOptions(reader);
     const started = readEvent();
     const api = new Api(publishOptions.token, started.slug, runner);
-    const event = await withPullRequest(started, api, runner);
+    const event = await withPullRequests(started, options, api, runner);
+    if (event.supersededBy !== undefined) {
+        runner.notice(`The pull request has moved on to ${event.supersededBy.slice(0, 7)}, so this run is superseded and posts nothing.`);
+        runner.setOutputs({ conclusion: 'neutral' });
+        return;
+    }
     const publisher = new Publisher(api, event, publishOptions, runner);
     let result;
     try {
         reader.throwIfInvalid();
-        const workspace = new Workspace(process.env.GITHUB_WORKSPACE ?? '.', runner);
-        const inputs = loadInputs(options, workspace, event.slug, runner);
-        result = await review(inputs, options, githubChange(api, event, publisher.sha, inputs.repository, runner), runner);
-        writeExports(result, runner);
+        const repository = openRepository(process.env.GITHUB_WORKSPACE ?? '.', options.reports, event.slug, runner);
+        const inputs = loadInputs(options, repository, repository, runner);
+        const change = githubChange({
+            api,
+            event,
+            inputs,
+            checkName: publishOptions.name,
+            checkSha: publisher.sha,
+            log: runner,
+        });
+        result = await review(inputs, options, change, runner);
+        await writeExports(result, options.exports, undefined, runner);
     }
     catch (error) {
         runner.fail(explainFailure(error));

@@ -35,7 +35,7 @@ function asModule(name) {
 
 describe.skipIf(!isThere)('the corpus', () => {
   test.each(cases)('$kind $report', async ({ report, filter: rulesFile, total, matched, perRule, lines }) => {
-    const { counts, bugs, rules } = await new Project().json(
+    const { counts, bugs, rules } = await new Project().bundleJson(
       join(CORPUS, report),
       '--exclude-filter',
       rulesFile ? join(CORPUS, rulesFile) : 'none',
@@ -113,7 +113,7 @@ describe.skipIf(!isThere)('the corpus', () => {
       }
       expect(bugs.filter((_, position) => !perRule.some((bits) => bits[position] === '1'))).toEqual([])
 
-      const { counts, rules, notes } = await project.write({ 'spotbugs-exclude.xml': xml }).json()
+      const { counts, rules, notes } = await project.write({ 'spotbugs-exclude.xml': xml }).bundleJson()
       expect(counts.surviving).toBe(0)
       expect(rules.map(({ matches }) => matches)).toEqual(
         perRule.map((bits) => bits.replaceAll('0', '').length),
@@ -127,7 +127,7 @@ describe.skipIf(!isThere)('the corpus', () => {
     ['dom4j.plain.xml', 'dom4j.xml'],
     ['commons-io.xml', 'commons-io.xdocs.xml'],
   ])('%s is wholly covered by the baseline %s', async (report, baseline) => {
-    const { counts } = await new Project().json(
+    const { counts } = await new Project().bundleJson(
       join(CORPUS, 'analysed', report),
       '--baseline',
       join(CORPUS, 'analysed', baseline),

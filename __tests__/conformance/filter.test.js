@@ -22,8 +22,8 @@ function generateReport(random) {
 function ourAnswer(xml, bugs) {
   try {
     const filter = filterOf(xml)
-    const set = new FilterSet([filter])
-    const hits = bugs.map((bug) => set.judge({ bug }).map(({ rule }) => rule))
+    const set = new FilterSet()
+    const hits = bugs.map((bug) => set.judge({ bug }, [filter]).suppressions.map(({ rule }) => rule))
     const bits = (test) => hits.map((rules) => Number(test(rules))).join('')
     return [
       bits((rules) => rules.length > 0),
@@ -74,7 +74,7 @@ test('the bundle gives the same verdicts, counts and primary lines', async () =>
     const include = index % 2 === 1
     const { bugs, rules } = await project
       .write({ 'rules.xml': xml })
-      .json(include ? '--include-filter' : '--exclude-filter', 'rules.xml')
+      .bundleJson(include ? '--include-filter' : '--exclude-filter', 'rules.xml')
     expect(bugs.map(({ status }) => Number((status === 'suppressed') !== include)).join(''), xml).toBe(
       matched,
     )

@@ -24,7 +24,7 @@ function compiledSample() {
       `-xml:withMessages=${project.path(output)}`,
       project.path('classes'),
     )
-    return survivors(await project.json('--exclude-filter', 'none', output))
+    return survivors(await project.bundleJson('--exclude-filter', 'none', output))
   }
   return { project, analyse }
 }
@@ -70,7 +70,7 @@ test('filters hide what they hide in a live analysis', async () => {
       ...filters.flatMap(([mode, file]) => [`-${mode}`, project.path(file)]),
     )
     const noDiscovery = filters.some(([mode]) => mode === 'exclude') ? [] : ['--exclude-filter', 'none']
-    const ours = await project.json(
+    const ours = await project.bundleJson(
       'all.xml',
       ...noDiscovery,
       ...filters.flatMap(([mode, file]) => [`--${mode}-filter`, file]),
@@ -84,7 +84,7 @@ test('filters hide what they hide in a live analysis', async () => {
 test('SpotBugs reads the exported XML, finds the same bugs in it, and takes it as a baseline', async () => {
   const { project, analyse } = compiledSample()
   const all = await analyse('all.xml')
-  const exported = await project.json('all.xml', '--output-xml', 'export.xml')
+  const exported = await project.bundleJson('all.xml', '--output-xml', 'export.xml')
   const [before, after] = askSpotBugs([
     ['report', project.path('all.xml')],
     ['report', project.path('export.xml')],
@@ -100,7 +100,12 @@ test('SpotBugs counts the same bugs in an export of several reports, xdocs among
     'xdocs.xml':
       '<BugCollection><file classname="a.B"><BugInstance type="DM_EXIT" priority="High" message="m" lineNumber="3"/></file></BugCollection>',
   })
-  const { counts } = await project.json('*/target/spotbugsXml.xml', 'xdocs.xml', '--output-xml', 'export.xml')
+  const { counts } = await project.bundleJson(
+    '*/target/spotbugsXml.xml',
+    'xdocs.xml',
+    '--output-xml',
+    'export.xml',
+  )
   runJava('edu.umd.cs.findbugs.workflow.Filter', project.path('export.xml'), project.path('rewritten.xml'))
   expect(project.read('rewritten.xml').match(/<BugInstance /g)).toHaveLength(counts.surviving)
   expect(counts.surviving).toBe(13)

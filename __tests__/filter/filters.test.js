@@ -50,7 +50,9 @@ test.each([
   ['<Group><Bug code="NP"/></Group>', false],
   ['<Group><Match><Bug code="NP"/><Bug code="XX"/></Match></Group>', true],
 ])('%s: %s', (rules, matches) => {
-  expect(new FilterSet([filterOf(filter(rules))]).judge({ bug: subject }).length > 0).toBe(matches)
+  expect(new FilterSet().judge({ bug: subject }, [filterOf(filter(rules))]).suppressions.length > 0).toBe(
+    matches,
+  )
 })
 
 test('a bug must match every include file and no exclude file', async () => {

@@ -40,12 +40,14 @@ function changedFiles(hub, base, head) {
       filename,
       status: STATUSES[status[0]],
       previous_filename: paths.length > 1 ? paths[0] : undefined,
-      changes: patch?.match(/^[-+]/gm).length ?? 0,
+      changes: hub.withoutPatch?.test(filename) ? 0 : (patch?.match(/^[-+]/gm).length ?? 0),
       patch: hub.withoutPatch?.test(filename) ? undefined : patch,
       contents_url: `${hub.url}/contents/${filename}?ref=${head}`,
     }
   })
 }
+
+const pullsOf = (hub) => hub.pulls ?? (hub.pull ? [hub.pull] : [])
 
 function checkReply({ annotations, ...check }, hub) {
   return {
@@ -70,7 +72,11 @@ function byId(items, id) {
 export const ROUTES = {
   [`POST ${REPO}/check-runs`](hub, { body }) {
     if (!/^[\da-f]{40}$/.test(body.head_sha)) throw new Refusal(422, 'No commit found for SHA')
-    hub.checks.push({ id: 101 + hub.checks.length, annotations: [] })
+    hub.checks.push({
+      id: 101 + hub.checks.length,
+      annotations: [],
+      app: { slug: hub.user.login.replace('[bot]', '') },
+    })
     return updateCheck(hub, hub.checks.at(-1), body)
   },
   [`PATCH ${REPO}/check-runs/{check_run_id}`]: (hub, { params, body }) =>
@@ -84,17 +90,29 @@ export const ROUTES = {
     return { total_count: runs.length, check_runs: page(runs, query).map((check) => checkReply(check, hub)) }
   },
   [`GET ${REPO}/pulls`]: (hub, { query }) =>
-    hub.pull && query.get('head') === 'fork:feature' ? [hub.pull] : [],
-  [`GET ${REPO}/pulls/{pull_number}/files`](hub, { query }) {
-    hub.pullFiles ??= hub.origin ? changedFiles(hub, hub.pull.base.sha, hub.pull.head.sha).slice(0, 3000) : []
-    return page(hub.pullFiles, query)
+    pullsOf(hub).filter(
+      ({ head }) => query.get('head') === `${head.repo.full_name.split('/')[0]}:${head.ref}`,
+    ),
+  [`GET ${REPO}/pulls/{pull_number}/files`](hub, { params, query }) {
+    const pull = pullsOf(hub).find(({ number }) => number === Number(params.pull_number))
+    const files =
+      hub.pullFiles ??
+      (pull ? (pull.files ??= changedFiles(hub, pull.base.sha, pull.head.sha).slice(0, 3000)) : [])
+    return page(files, query)
+  },
+  [`GET ${REPO}/commits`](hub, { query }) {
+    const lines = git(hub, 'rev-list', '--parents', query.get('sha')).trim().split('\n')
+    const commits = lines
+      .map((line) => line.split(' '))
+      .map(([sha, ...parents]) => ({ sha, parents: parents.map((own) => ({ sha: own })) }))
+    return page(commits, query)
   },
   [`GET ${REPO}/compare/{basehead}`](hub, { params }) {
     const [base, head] = params.basehead.split('...')
     const shared = git(hub, 'merge-base', base, head).trim()
     const status =
       shared === base ? (base === head ? 'identical' : 'ahead') : shared === head ? 'behind' : 'diverged'
-    return { status, files: changedFiles(hub, base, head).slice(0, 300) }
+    return { status, merge_base_commit: { sha: shared }, files: changedFiles(hub, base, head).slice(0, 300) }
   },
   [`GET ${REPO}/contents/{path}`](hub, { params, query }) {
     const sha = git(hub, 'rev-parse', `${query.get('ref')}:${params.path}`).trim()

@@ -10,13 +10,14 @@ export const ACTION = join(ROOT, MANIFEST.runs.main)
 export const CLI = join(ROOT, 'dist/cli/index.js')
 
 /** Runs a program with only the given environment, so that no real token, proxy or API address gets in. */
-export function run(command, args, { cwd, env = {} } = {}) {
+export function run(command, args, { cwd, env = {}, onStart } = {}) {
   return new Promise((resolve, reject) => {
     const child = spawn(command, args, {
       cwd,
       env: { PATH: process.env.PATH, ...env },
       stdio: ['ignore', 'pipe', 'pipe'],
     })
+    onStart?.(child)
     let [stdout, stderr] = ['', '']
     child.stdout.setEncoding('utf8').on('data', (text) => (stdout += text))
     child.stderr.setEncoding('utf8').on('data', (text) => (stderr += text))

@@ -12,6 +12,8 @@ import {
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { expect, onTestFinished } from 'vitest'
+import { Console } from '../../src/cli/console.ts'
+import { runCli } from '../../src/cli/run.ts'
 import { LoopbackGitHub } from './github.js'
 import { ACTION, CLI, inputEnvironment, ROOT, run } from './process.js'
 import { java, report } from './xml.js'
@@ -27,7 +29,7 @@ export async function startGitHub(settings) {
   return hub
 }
 
-/** A folder that lives for one test, in which the bundles run as processes. */
+/** A folder that lives for one test, in which the command line and the action run. */
 export class Project {
   constructor(files = {}) {
     this.root = realpathSync(mkdtempSync(join(tmpdir(), 'findbugs-filter-')))
@@ -88,24 +90,49 @@ export class Project {
     return this.git('rev-parse', 'HEAD').trim()
   }
 
-  cli(...args) {
+  /** Runs the command line in this process. */
+  async cli(...args) {
+    const said = { stdout: '', stderr: '' }
+    const stream = (name) => ({ isTTY: this.isTerminal, write: (text) => (said[name] += text) })
+    const host = {
+      stdout: stream('stdout'),
+      stderr: stream('stderr'),
+      env: { NO_COLOR: '1' },
+      cwd: () => this.root,
+    }
+    const code = await runCli(args, new Console(host))
+    expect(said.stderr).not.toContain('failed unexpectedly')
+    return { code, ...said }
+  }
+
+  /** Runs the command line's bundle as a process. */
+  bundle(...args) {
     return run(process.execPath, [CLI, ...args], { cwd: this.root })
   }
 
   /** Runs the command line and adds what it wrote to --output-json. */
-  async json(...args) {
+  json(...args) {
+    return this.jsonBy('cli', args)
+  }
+
+  bundleJson(...args) {
+    return this.jsonBy('bundle', args)
+  }
+
+  async jsonBy(runner, args) {
     const output = new Project().path('result.json')
-    const result = await this.cli('--output-json', output, ...args)
+    const result = await this[runner]('--output-json', output, ...args)
     expect(result.code, result.stderr).toBeLessThan(2)
     return { ...result, ...JSON.parse(readFileSync(output, 'utf8')) }
   }
 
   /** Runs the action as the runner would, by default for a push. */
-  async action(inputs = {}, { hub, event = {}, env = {}, main = ACTION } = {}) {
+  async action(inputs = {}, { hub, event = {}, env = {}, main = ACTION, onStart } = {}) {
     hub ??= await startGitHub()
     const runner = new Project({ output: '', summary: '', event: JSON.stringify(event.payload ?? {}) })
     const result = await run(process.execPath, [main], {
       cwd: this.root,
+      onStart,
       env: {
         ...inputEnvironment(inputs),
         GITHUB_WORKSPACE: this.root,

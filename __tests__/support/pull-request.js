@@ -30,8 +30,8 @@ export class PullRequest {
   payload(headRepository = 'acme/shop') {
     return {
       number: 7,
-      head: { sha: this.headSha, repo: { full_name: headRepository } },
-      base: { sha: this.baseSha },
+      head: { sha: this.headSha, ref: 'feature', repo: { full_name: headRepository } },
+      base: { sha: this.baseSha, ref: 'main' },
     }
   }
 

@@ -1,7 +1,6 @@
 import { parseFilter } from '../../src/filter/parse.ts'
 import { readReport } from '../../src/report/read.ts'
-
-const SILENT = { info() {}, warn() {} }
+import { SILENT } from '../../src/util/log.ts'
 
 /** An in-memory file that arrives in chunks of the given size. */
 export function sourceOf(content, role, chunkSize = Infinity) {
@@ -13,5 +12,4 @@ export function sourceOf(content, role, chunkSize = Infinity) {
 }
 
 export const filterOf = (xml, mode = 'exclude') => parseFilter(sourceOf(xml, 'filter'), mode)
-export const bugsOf = (xml, { chunkSize, batchLength } = {}) =>
-  readReport(sourceOf(xml, 'report', chunkSize), SILENT, batchLength).bugs
+export const bugsOf = (xml, { chunkSize } = {}) => readReport(sourceOf(xml, 'report', chunkSize), SILENT).bugs

@@ -2,7 +2,6 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { InputError } from '../../src/util/errors.ts'
-import { longMessage } from '../../src/report/bug.ts'
 import { Project, REPORT, SAMPLE } from '../support/project.js'
 import { seeded } from '../support/random.js'
 import { bugsOf } from '../support/sources.js'
@@ -15,8 +14,7 @@ const awkward = report([
   bug({ more: "<LongMessage>x <![CDATA[</BugInstance> & <y>]]> z</LongMessage><String value='a>b/>'/>" }),
   bug({ line: 7 }),
 ]).replace('<BugCollection', '<!DOCTYPE BugCollection [ <!ELEMENT a (b)> ]>\r\n$&')
-const withoutReport = (bugs) =>
-  bugs.map((found) => ({ ...found, report: undefined, message: longMessage(found) }))
+const withoutReport = (bugs) => bugs.map((found) => ({ ...found, report: undefined }))
 
 describe('seeded properties', () => {
   test('a report cut anywhere before the end of its closing tag is refused', () => {
@@ -35,17 +33,20 @@ describe('seeded properties', () => {
     }
   })
 
-  test('chunk and batch boundaries never change a result', () => {
+  test('chunk boundaries never change a result', () => {
     const random = seeded('boundaries')
     const texts = [real, awkward, Buffer.from(`\ufeff${awkward}`, 'utf16le')]
     expect(texts.map((xml) => bugsOf(xml).length)).toEqual([5, 3, 3])
-    expect(bugsOf(awkward).map(longMessage)).toEqual(['a > b & "c"', 'x </BugInstance> & <y> z', undefined])
+    expect(bugsOf(awkward).map(({ message }) => message)).toEqual([
+      'a > b & "c"',
+      'x </BugInstance> & <y> z',
+      undefined,
+    ])
     for (const xml of texts) {
-      const whole = withoutReport(bugsOf(xml, { batchLength: 2 ** 24 }))
+      const whole = withoutReport(bugsOf(xml))
       for (let round = 1; round <= 60; round++) {
         const sizes = {
           chunkSize: round < 10 ? round : 1 + random.below(3000),
-          batchLength: 1 + random.below(3000),
         }
         expect(withoutReport(bugsOf(xml, sizes)), JSON.stringify(sizes)).toEqual(whole)
       }

@@ -2574,32 +2574,128 @@ exports.basename = (path, { windows } = {}) => {
 /************************************************************************/
 var __webpack_exports__ = {};
 
-;// CONCATENATED MODULE: external "node:util"
-const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-;// CONCATENATED MODULE: ./src/errors.ts
-/** Something that the user gave us cannot be used. The message names where, the cause and the remedy. */
-class InputError extends Error {
-    constructor(where, cause, remedy) {
-        const line = where.line === undefined ? '' : `:${where.line}`;
-        super(`${where.file === undefined ? '' : `${where.file}${line}: `}${cause} ${remedy}`);
-    }
-}
-function messageOf(error) {
-    return error instanceof Error ? error.message : String(error);
-}
-/** What to tell the user when a run ends early. Never a stack trace. */
-function explainFailure(error) {
-    if (error instanceof InputError)
-        return error.message;
-    return `findbugs-filter failed unexpectedly: ${messageOf(error)}. Please report this with the input that caused it.`;
+;// CONCATENATED MODULE: ./src/render/plain.ts
+/** Marks that make text read in another order than it is written. */
+const plain_BIDIRECTIONAL = /\p{Bidi_Control}/gu;
+/**
+ * One line that is only text to a terminal and to the Actions runner: no escape sequences, and neither form of
+ * workflow command (`::name` at the start of a line, `##[name]` anywhere).
+ */
+function plainLine(text) {
+    return text
+        .replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]+/gu, ' ')
+        .replaceAll('##[', '## [')
+        .replace(/^(\s*)::/, '$1: :');
 }
 
-;// CONCATENATED MODULE: ./src/text.ts
+;// CONCATENATED MODULE: ./src/util/collections.ts
+/** The value stored under `key`, created on first use. */
+function collections_cached(map, key, create) {
+    const known = map.get(key);
+    if (known !== undefined || map.has(key))
+        return known;
+    const value = create(key);
+    map.set(key, value);
+    return value;
+}
+function append(map, key, value) {
+    const values = map.get(key);
+    if (values)
+        values.push(value);
+    else
+        map.set(key, [value]);
+}
+/** `Map.groupBy`, which Node 20 lacks. */
+function groupBy(values, keyOf) {
+    const groups = new Map();
+    for (const value of values)
+        append(groups, keyOf(value), value);
+    return groups;
+}
+function countWhere(values, test) {
+    return values.reduce((count, value) => (test(value) ? count + 1 : count), 0);
+}
+/** Orders by code unit, so that results do not depend on the machine's locale. */
+function collections_compareText(a, b) {
+    return a < b ? -1 : Number(a > b);
+}
+/** The first value for each key, in order. */
+function uniqueBy(values, keyOf) {
+    return [...groupBy(values, keyOf).values()].map(([first]) => first);
+}
+/** A value that is worked out on first use. */
+function lazy(create) {
+    let held;
+    return () => (held ??= { value: create() }).value;
+}
+
+;// CONCATENATED MODULE: ./src/audit/rule-use.ts
+
+/** `explain` tells why a rule of an unfiltered report is idle, where there is a reason to keep it. */
+function auditFilters(filters, judged, explain) {
+    const counts = new Map();
+    const matchedIn = new Map();
+    const undecided = new Set();
+    for (const { bug, judgement } of judged) {
+        for (const { rule } of judgement.undecided)
+            undecided.add(rule);
+        for (const rule of judgement.matches) {
+            counts.set(rule, (counts.get(rule) ?? 0) + 1);
+            collections_cached(matchedIn, rule, () => new Set()).add(bug.report);
+        }
+    }
+    const audit = { uses: [], unused: [], preApplied: [] };
+    for (const use of filters) {
+        const { filter, reports } = use;
+        for (const rule of filter.rules)
+            audit.uses.push({ filter, rule, matches: counts.get(rule) ?? 0 });
+        const enabled = reports.length === 0 ? [] : filter.rules.filter((rule) => !rule.disabled);
+        const unused = enabled.filter((rule) => !counts.has(rule) && !undecided.has(rule));
+        if (unused.length === 0)
+            continue;
+        const matching = enabled.filter((rule) => counts.has(rule));
+        // A build that does not know its sources lets through what a rule on full paths hides here.
+        const telling = matching.filter(({ clause }) => !usesSource(clause));
+        const unfiltered = new Set(telling.flatMap((rule) => [...(matchedIn.get(rule) ?? [])]));
+        const isIdle = matching.length === 0 && (unused.length > 1 || reports.every(({ bugs }) => bugs.length === 0));
+        const isPreApplied = filter.mode === 'exclude' &&
+            (isIdle ||
+                (telling.length === 0 && use.isNamedByBuild()) ||
+                use.copiedBeside.some((report) => !unfiltered.has(report)));
+        if (isPreApplied)
+            audit.preApplied.push(filter);
+        for (const rule of unused) {
+            const idleness = explain(rule, use);
+            // A bug that is still in a filtered report shows that the rule misses it in the build too.
+            const isFiltered = isPreApplied && idleness?.kind !== 'near-miss';
+            audit.unused.push({
+                ...(isFiltered ? { kind: 'filtered' } : (idleness ?? { kind: 'dead' })),
+                filter,
+                rule,
+            });
+        }
+    }
+    return audit;
+}
+/** The unused rules that need a person: to be removed or mended. */
+function rulesToTend({ unused, preApplied }) {
+    return unused.filter(({ kind, filter }) => (kind === 'dead' || kind === 'near-miss') && !preApplied.includes(filter));
+}
+function usesSource(clause) {
+    return 'children' in clause ? clause.children.some(usesSource) : clause.kind === 'source';
+}
+
+;// CONCATENATED MODULE: ./src/util/text.ts
 function formatNumber(count) {
     return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 function plural(count, noun, nouns = `${noun}s`) {
     return `${formatNumber(count)} ${count === 1 ? noun : nouns}`;
+}
+/** The first few, and how many more there are. */
+function listed(items, limit = 3) {
+    const more = items.length - limit;
+    return items.slice(0, limit).join(', ') + (more > 0 ? ` and ${formatNumber(more)} more` : '');
 }
 /** Cuts to at most `length` UTF-16 units, marks the cut, and never splits a surrogate pair. */
 function text_shorten(text, length) {
@@ -2634,140 +2730,22 @@ function editDistance(a, b, limit) {
     return Math.min(after(1, 1), after(1, 0), after(0, 1), swapped ? after(2, 2) : limit);
 }
 
-;// CONCATENATED MODULE: ./src/cli/help.ts
-const HELP = `Applies a SpotBugs filter to SpotBugs reports, lists the bugs that are left, and gates on them.
-
-Usage:
-  findbugs-filter [options] [REPORT...]
-  findbugs-filter lint [--include-filter FILE] FILTER...   Find mistakes in filters; needs no report
-  findbugs-filter explain PATH[:LINE] [options]            Say which rule hid each bug there, or came closest
-
-Input (paths and globs are relative to the workspace; repeat a flag to give more):
-  --workspace DIR              The project's folder (default: the current one)
-  --path GLOB                  Reports (default: where Maven and Gradle write them)
-  --exclude-filter FILE        Exclude filter, or "none" (default: found by its conventional name)
-  --include-filter FILE        Include filter
-  --baseline FILE              Report of known bugs
-  --source-roots DIR           Where to look first for sources
-  --if-no-reports MODE         error (default), warn or ignore
-
-Gate:
-  --fail-on-violation BOOL     Whether the gate may fail (default: true)
-  --fail-confidence LEVEL      Block at this confidence or higher: high, medium or low (default)
-  --fail-rank N                Block at this rank or scarier, 1 to 20 (default: 20)
-  --max-bugs N                 Blocking bugs allowed (default: 0)
-  --filter-problems MODE       warn (default) or error; for lint the default is error
-  --unused-rules MODE          summary (default), warn or error
-
-Changes:
-  --base REF                   Compare the working tree with where it left REF
-  --scope SCOPE                all (default), changed-files or changed-lines; needs --base
-  --filter-from WHERE          workspace (default) or base; needs --base
-
-Output:
-  --output-json FILE           Every bug and rule
-  --output-xml FILE            The survivors as a SpotBugs report, which serves as a baseline
-  --output-sarif FILE          The survivors as SARIF 2.1.0
-  -h, --help
-  -v, --version
-
-Exit status: 0 passed, 1 failed the gate, 2 bad input or usage.`;
-
-;// CONCATENATED MODULE: ./src/cli/arguments.ts
-
-
-
-
-const LISTS = new Set(['path', 'exclude-filter', 'include-filter', 'baseline', 'source-roots']);
-const SWITCHES = new Set(['help', 'version']);
-/** The help text is the one list of flags, so that it cannot fall behind. */
-const FLAGS = HELP.match(/(?<=^ {2}(?:-\w, )?--)[a-z-]+/gm) ?? [];
-function usageError(cause) {
-    return new InputError({}, cause, 'See findbugs-filter --help.');
-}
-function readArguments(argv) {
-    // People write a true-or-false flag in all of these ways.
-    const args = argv.map((arg, index) => {
-        if (arg === '--no-fail-on-violation')
-            return '--fail-on-violation=false';
-        return arg === '--fail-on-violation' && (argv[index + 1] ?? '-').startsWith('-') ? `${arg}=true` : arg;
-    });
-    const options = Object.fromEntries(FLAGS.map((name) => [
-        name,
-        SWITCHES.has(name) ? { type: 'boolean', short: name.charAt(0) } : { type: 'string' },
-    ]));
-    const { tokens, positionals } = (0,external_node_util_namespaceObject.parseArgs)({
-        args,
-        options,
-        allowPositionals: true,
-        strict: false,
-        tokens: true,
-    });
-    const flags = new Map();
-    for (const token of tokens) {
-        if (token.kind !== 'option')
-            continue;
-        const { name, rawName, value = '' } = token;
-        if (!FLAGS.includes(name)) {
-            const guess = closestWord(name, FLAGS) ?? FLAGS.find((flag) => name.length > 2 && flag.startsWith(name));
-            throw usageError(`Unknown option ${rawName}.${guess ? ` Did you mean --${guess}?` : ''}`);
-        }
-        if (!SWITCHES.has(name) &&
-            (token.value === undefined || (!token.inlineValue && value.startsWith('--')))) {
-            throw usageError(`${rawName} needs a value.`);
-        }
-        const earlier = LISTS.has(name) ? flags.get(name) : undefined;
-        flags.set(name, earlier === undefined ? value : `${earlier}\n${value}`);
+;// CONCATENATED MODULE: ./src/util/errors.ts
+/** Something that the user gave us cannot be used. The message names where, the cause and the remedy. */
+class InputError extends Error {
+    constructor(where, cause, remedy) {
+        const line = where.line === undefined ? '' : `:${where.line}`;
+        super(`${where.file === undefined ? '' : `${where.file}${line}: `}${cause} ${remedy}`);
     }
-    return { flags, positionals };
 }
-
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-;// CONCATENATED MODULE: external "node:zlib"
-const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
-;// CONCATENATED MODULE: ./src/report/bug.ts
-const NONE = [];
-function longMessage({ report, messageId }) {
-    return (messageId !== undefined && report.messages.get(messageId)) || undefined;
+function messageOf(error) {
+    return error instanceof Error ? error.message : String(error);
 }
-function primary(items) {
-    for (const item of items)
-        if (item.role === undefined || item.role.endsWith('DEFAULT'))
-            return item;
-    return items[0];
-}
-function primaryClassName(bug) {
-    const owner = primary(bug.classes) ?? primary(bug.methods) ?? primary(bug.fields);
-    return owner?.className ?? bug.lines[0]?.file.className ?? '';
-}
-const isKnown = (line) => !line.synthetic && line.start >= 0 && line.end >= 0;
-/** The line that SpotBugs calls primary. It may be one without a line number. */
-function primaryLine(bug) {
-    return (bug.lines.find((line) => line.role === undefined && isKnown(line)) ??
-        bug.lines.find(isKnown) ??
-        primary(bug.methods)?.source ??
-        (primary(bug.fields) ?? primary(bug.classes))?.source);
-}
-function primaryStartLine(bug) {
-    const start = primaryLine(bug)?.start ?? -1;
-    return start >= 1 ? start : undefined;
-}
-function packageOf(className) {
-    return className.slice(0, Math.max(0, className.lastIndexOf('.')));
-}
-function simpleName(className) {
-    return className.slice(className.lastIndexOf('.') + 1);
-}
-/** `a/b/C.java` for the file `C.java` of a class in `a.b`. */
-function packagePath(className, fileName) {
-    return className.slice(0, className.lastIndexOf('.') + 1).replaceAll('.', '/') + fileName;
-}
-/** Experimental bugs count as low, so that the widest gate lets nothing through. */
-function confidenceOf({ priority }) {
-    if (priority === undefined)
-        return undefined;
-    return priority === 1 ? 'high' : priority === 2 ? 'medium' : 'low';
+/** What to tell the user when a run ends early. Never a stack trace. */
+function explainFailure(error) {
+    if (error instanceof InputError)
+        return error.message;
+    return `findbugs-filter failed unexpectedly: ${messageOf(error)}. Please report this with the input that caused it.`;
 }
 
 ;// CONCATENATED MODULE: ./src/report/descriptors.ts
@@ -2804,6 +2782,1416 @@ function typeNames(descriptor) {
     });
 }
 
+;// CONCATENATED MODULE: ./src/xml/escapes.ts
+const ENTITIES = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
+const REFERENCE = /&(?:(lt|gt|amp|quot|apos)|#(\d+)|#x([\da-fA-F]+));/g;
+const REFERENCE_HERE = new RegExp(REFERENCE.source, 'y');
+function referredText([, name, decimal, hex]) {
+    if (name !== undefined)
+        return ENTITIES[name];
+    const codePoint = decimal === undefined ? parseInt(hex ?? '', 16) : Number(decimal);
+    return codePoint > 0 && codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : undefined;
+}
+function isReferenceAt(text, at) {
+    REFERENCE_HERE.lastIndex = at;
+    const match = REFERENCE_HERE.exec(text);
+    return match !== null && referredText(match) !== undefined;
+}
+/** Resolves character references and the five predefined entities. Nothing else is ever expanded. */
+function unescapeXml(text) {
+    if (!text.includes('&'))
+        return text;
+    return text.replace(REFERENCE, (...match) => referredText(match) ?? match[0] ?? '');
+}
+/** XML reads a literal tab or line break in an attribute as a space. */
+function attributeValue(raw) {
+    return /[&\t\n]/.test(raw) ? unescapeXml(raw.replace(/[\t\n]/g, ' ')) : raw;
+}
+const ESCAPES = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;' };
+const NOT_IN_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+/** Escaped text, with U+FFFD for each character and reference that XML does not allow. */
+function withoutForbidden(escaped) {
+    const allowed = (text) => text.replace(NOT_IN_XML, '\ufffd');
+    return allowed(escaped).replace(REFERENCE, (reference) => {
+        const text = unescapeXml(reference);
+        return allowed(text) === text ? reference : '\ufffd';
+    });
+}
+/** Safe both as element text and inside a double-quoted attribute. */
+function escapeXml(text) {
+    return text
+        .replace(NOT_IN_XML, '\ufffd')
+        .replace(/[<>&"\t\n\r]/g, (char) => ESCAPES[char] ?? `&#${char.charCodeAt(0)};`);
+}
+/** A start tag's name and attributes, without its brackets. Undefined attributes are left out. */
+function tagContent(name, attributes) {
+    const written = Object.entries(attributes).flatMap(([key, value]) => value === undefined ? [] : [`${key}="${escapeXml(String(value))}"`]);
+    return [name, ...written].join(' ');
+}
+
+;// CONCATENATED MODULE: ./src/filter/clause.ts
+const RELATIONS = {
+    EQ: (a, b) => a === b,
+    NEQ: (a, b) => a !== b,
+    LT: (a, b) => a < b,
+    LEQ: (a, b) => a <= b,
+    GT: (a, b) => a > b,
+    GEQ: (a, b) => a >= b,
+};
+/** The clauses that must all hold for this one to. */
+function conjuncts(clause) {
+    return clause.kind === 'and' ? clause.children.flatMap(conjuncts) : [clause];
+}
+const COMPOUND_KINDS = new Map([
+    ['Match', 'and'],
+    ['And', 'and'],
+    ['Or', 'or'],
+    ['Not', 'not'],
+]);
+/** The attributes that SpotBugs reads on each element, besides `disabled`. */
+const KNOWN_ATTRIBUTES = new Map(Object.entries({
+    Match: ['class', 'classregex'],
+    And: [],
+    Or: [],
+    Not: [],
+    Bug: ['pattern', 'code', 'category'],
+    BugCode: ['name'],
+    BugPattern: ['name'],
+    Class: ['name', 'role'],
+    Package: ['name'],
+    Source: ['name'],
+    Method: ['name', 'params', 'returns', 'role'],
+    Field: ['name', 'type', 'role'],
+    Local: ['name'],
+    Type: ['descriptor', 'typeParameters', 'role'],
+    Annotation: ['name'],
+    Confidence: ['value'],
+    Priority: ['value'],
+    Rank: ['value'],
+    FirstVersion: ['value', 'relOp'],
+    LastVersion: ['value', 'relOp'],
+}));
+
+;// CONCATENATED MODULE: ./src/java-regex/syntax.ts
+class RegexError extends Error {
+    kind;
+    constructor(
+    /** `invalid`: Java rejects it too. `unsupported`: Java may accept it. `runaway`: it takes too long. */
+    kind, message) {
+        super(message);
+        this.kind = kind;
+    }
+}
+const invalid = (message) => new RegexError('invalid', message);
+const unsupported = (construct) => new RegexError('unsupported', construct);
+function codePoint(char) {
+    return char.codePointAt(0) ?? 0;
+}
+/** A spelling of a character that is literal wherever it stands in a pattern. */
+function hexEscape(char) {
+    return `\\x{${codePoint(char).toString(16)}}`;
+}
+function childrenOf(node) {
+    if (node.kind === 'sequence')
+        return node.items;
+    if (node.kind === 'choice')
+        return node.options;
+    return 'body' in node ? [node.body] : [];
+}
+/** Whether Java sees only one way through a node. It does not backtrack into a repeated one. */
+function isStraight(node) {
+    if (node.kind === 'choice' || (node.kind === 'repeat' && node.min !== node.max))
+        return false;
+    return node.kind === 'look' || childrenOf(node).every(isStraight);
+}
+
+;// CONCATENATED MODULE: ./src/java-regex/case.ts
+
+const DOTTED_CAPITAL_I = 0x130;
+/** Java maps one character to one, so mappings such as ß to SS do not apply. */
+function mapOne(char, map) {
+    const mapped = Array.from(map(String.fromCodePoint(char)));
+    return mapped.length === 1 ? codePoint(mapped.join('')) : char;
+}
+const upper = (char) => mapOne(char, (text) => text.toUpperCase());
+const lower = (char) => char === DOTTED_CAPITAL_I ? codePoint('i') : mapOne(char, (text) => text.toLowerCase());
+/** Two characters are equal under a folding when this gives the same for both. */
+function fold(char, folding) {
+    if (folding === 'none')
+        return char;
+    if (char < 0x80)
+        return char >= 0x41 && char <= 0x5a ? char + 0x20 : char;
+    return folding === 'ascii' ? char : lower(upper(char));
+}
+function oneChar(char, folding) {
+    if (folding === 'none')
+        return (other) => other === char;
+    const folded = fold(char, folding);
+    return (other) => fold(other, folding) === folded;
+}
+function charRange(from, to, folding) {
+    const within = (char) => char >= from && char <= to;
+    if (folding === 'none')
+        return within;
+    return (char) => within(char) ||
+        ((folding === 'unicode' || char < 0x80) && (within(upper(char)) || within(fold(char, folding))));
+}
+
+;// CONCATENATED MODULE: ./src/java-regex/lookbehind.ts
+
+/** The nodes that make up a body's length. A nested lookaround has none. */
+function parts(node) {
+    return node.kind === 'look' ? [] : [node, ...childrenOf(node).flatMap(parts)];
+}
+/** Refuses the lookbehinds that Java refuses, and those in which its length arithmetic overflows. */
+function checkLookbehind(body) {
+    const all = parts(body);
+    const repeats = all.filter((node) => node.kind === 'repeat');
+    const loopsOverGroup = repeats.some((node) => node.body.kind === 'group' &&
+        node.mode !== 'possessive' &&
+        (node.min > 0 || node.max !== 1) &&
+        !isStraight(node.body));
+    if (loopsOverGroup || all.some((node) => node.kind === 'backReference')) {
+        throw invalid('a lookbehind has no obvious maximum length');
+    }
+    const endless = repeats.find((node) => node.max > 1_000_000);
+    if (!endless)
+        return;
+    const isOneCharLoop = repeats.length === 1 && endless.mode === 'greedy' && endless.body.kind === 'char';
+    if (!isOneCharLoop || all.some((node) => node.kind === 'choice' || node.kind === 'lineBreak')) {
+        throw unsupported('a lookbehind that mixes * or + with groups, alternatives or other repeats');
+    }
+}
+/** The fewest and the most characters that a node can match. */
+function lengthRange(node) {
+    if (node.kind === 'char')
+        return [1, 1];
+    if (node.kind === 'lineBreak')
+        return [1, 2];
+    if (node.kind === 'look')
+        return [0, 0];
+    const ranges = childrenOf(node).map(lengthRange);
+    if (node.kind === 'choice') {
+        return [Math.min(...ranges.map(([min]) => min)), Math.max(...ranges.map(([, max]) => max))];
+    }
+    const [min, max] = ranges.reduce((sum, range) => [sum[0] + range[0], sum[1] + range[1]], [0, 0]);
+    return node.kind === 'repeat' ? [min * node.min, max * node.max] : [min, max];
+}
+
+;// CONCATENATED MODULE: ./src/java-regex/properties.ts
+
+/** Each entry is a JavaScript pattern for one character. */
+const table = (entries) => new Map(Object.entries(entries));
+const raw = String.raw;
+const CASED = raw `[\p{Lowercase}\p{Uppercase}\p{Lt}]`;
+const WORD = raw `[\p{Alphabetic}\p{M}\p{Nd}\p{Pc}\u200c\u200d]`;
+const HEX_DIGIT = raw `[\p{Nd}\p{Hex_Digit}]`;
+const IGNORABLE = raw `\0-\x08\x0e-\x1b\x7f-\x9f\p{Cf}`;
+const CATEGORY = /^(?:L[ultmoC]?|M[nec]?|N[dlo]?|Z[slp]?|C[cfosn]?|P[dsecoif]?|S[mcko]?)$/;
+const EXACT_NAMES = table({
+    LD: raw `[\p{L}\p{Nd}]`,
+    L1: raw `[\0-\xff]`,
+    all: '[^]',
+    ASCII: raw `[\0-\x7f]`,
+    Alnum: '[A-Za-z0-9]',
+    Alpha: '[A-Za-z]',
+    Blank: raw `[ \t]`,
+    Cntrl: raw `[\0-\x1f\x7f]`,
+    Digit: '[0-9]',
+    Graph: '[!-~]',
+    Lower: '[a-z]',
+    Print: '[ -~]',
+    Punct: '[!-/:-@[-`{-~]',
+    Space: raw `[ \t-\r]`,
+    Upper: '[A-Z]',
+    XDigit: '[0-9A-Fa-f]',
+    javaLowerCase: raw `\p{Lowercase}`,
+    javaUpperCase: raw `\p{Uppercase}`,
+    javaTitleCase: raw `\p{Lt}`,
+    javaAlphabetic: raw `\p{Alphabetic}`,
+    javaIdeographic: raw `\p{Ideographic}`,
+    javaDigit: raw `\p{Nd}`,
+    javaDefined: raw `\P{Cn}`,
+    javaLetter: raw `\p{L}`,
+    javaLetterOrDigit: raw `[\p{L}\p{Nd}]`,
+    javaJavaIdentifierStart: raw `[\p{L}\p{Nl}\p{Sc}\p{Pc}]`,
+    javaJavaIdentifierPart: raw `[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mc}\p{Mn}${IGNORABLE}]`,
+    javaUnicodeIdentifierStart: raw `[\p{ID_Start}\u2e2f]`,
+    javaUnicodeIdentifierPart: raw `[\p{ID_Continue}\u2e2f${IGNORABLE}]`,
+    javaIdentifierIgnorable: `[${IGNORABLE}]`,
+    javaSpaceChar: raw `\p{Z}`,
+    javaWhitespace: raw `(?![\xa0\u2007\u202f])[\p{Z}\t-\r\x1c-\x1f]`,
+    javaISOControl: raw `\p{Cc}`,
+    javaMirrored: raw `\p{Bidi_Mirrored}`,
+});
+/** What the POSIX names mean after `Is` or under (?U), in any letter case. */
+const UNICODE_POSIX = table({
+    ALPHA: raw `\p{Alphabetic}`,
+    LOWER: raw `\p{Lowercase}`,
+    UPPER: raw `\p{Uppercase}`,
+    SPACE: raw `\p{White_Space}`,
+    PUNCT: raw `\p{P}`,
+    XDIGIT: HEX_DIGIT,
+    ALNUM: raw `[\p{Alphabetic}\p{Nd}]`,
+    CNTRL: raw `\p{Cc}`,
+    DIGIT: raw `\p{Nd}`,
+    BLANK: raw `[\p{Zs}\t]`,
+    GRAPH: raw `[^\p{Z}\p{Cc}\p{Cs}\p{Cn}]`,
+    PRINT: raw `[^\p{Zl}\p{Zp}\p{Cc}\p{Cs}\p{Cn}]`,
+});
+const BINARY_PROPERTIES = table({
+    ALPHABETIC: raw `\p{Alphabetic}`,
+    ASSIGNED: raw `\P{Cn}`,
+    CONTROL: raw `\p{Cc}`,
+    HEXDIGIT: HEX_DIGIT,
+    HEX_DIGIT,
+    IDEOGRAPHIC: raw `\p{Ideographic}`,
+    JOINCONTROL: raw `\p{Join_Control}`,
+    JOIN_CONTROL: raw `\p{Join_Control}`,
+    LETTER: raw `\p{L}`,
+    LOWERCASE: raw `\p{Lowercase}`,
+    UPPERCASE: raw `\p{Uppercase}`,
+    TITLECASE: raw `\p{Lt}`,
+    NONCHARACTERCODEPOINT: raw `\p{Noncharacter_Code_Point}`,
+    NONCHARACTER_CODE_POINT: raw `\p{Noncharacter_Code_Point}`,
+    PUNCTUATION: raw `\p{P}`,
+    WHITESPACE: raw `\p{White_Space}`,
+    WHITE_SPACE: raw `\p{White_Space}`,
+    WORD,
+});
+/** JavaScript knows no Unicode blocks. These are the ones of the common scripts. */
+const BLOCKS = table({
+    'BASIC LATIN': raw `[\0-\x7f]`,
+    'LATIN-1 SUPPLEMENT': raw `[\x80-\xff]`,
+    'LATIN EXTENDED-A': raw `[\u0100-\u017f]`,
+    'LATIN EXTENDED-B': raw `[\u0180-\u024f]`,
+    'COMBINING DIACRITICAL MARKS': raw `[\u0300-\u036f]`,
+    GREEK: raw `[\u0370-\u03ff]`,
+    CYRILLIC: raw `[\u0400-\u04ff]`,
+    HEBREW: raw `[\u0590-\u05ff]`,
+    ARABIC: raw `[\u0600-\u06ff]`,
+    HIRAGANA: raw `[\u3040-\u309f]`,
+    KATAKANA: raw `[\u30a0-\u30ff]`,
+    'CJK UNIFIED IDEOGRAPHS': raw `[\u4e00-\u9fff]`,
+    'HANGUL SYLLABLES': raw `[\uac00-\ud7af]`,
+});
+/** Under (?i), a class of one letter case takes the others too. */
+const CASELESS = table({
+    '[a-z]': '[A-Za-z]',
+    '[A-Z]': '[A-Za-z]',
+    [raw `\p{Lowercase}`]: CASED,
+    [raw `\p{Uppercase}`]: CASED,
+    [raw `\p{Lt}`]: CASED,
+});
+const SHORTHANDS = new Map([
+    ['d', ['[0-9]', raw `\p{Nd}`]],
+    ['s', [raw `[ \t-\r]`, raw `\p{White_Space}`]],
+    ['w', [raw `\w`, WORD]],
+    ['h', [raw `[ \t\xa0\u1680\u180e\u2000-\u200a\u202f\u205f\u3000]`]],
+    ['v', [raw `[\n-\r\x85\u2028\u2029]`]],
+]);
+function charTest(pattern) {
+    const regex = new RegExp(pattern, 'u');
+    const ascii = [];
+    const test = (char) => regex.test(String.fromCodePoint(char));
+    return (char) => (char < 0x80 ? (ascii[char] ??= test(char)) : test(char));
+}
+const negate = (test) => (char) => !test(char);
+/** \d \s \w \h \v and their capitals. */
+function shorthandClass(letter, flags) {
+    const forms = SHORTHANDS.get(letter.toLowerCase());
+    if (!forms)
+        return undefined;
+    const test = charTest((flags.has('U') ? forms[1] : undefined) ?? forms[0]);
+    return SHORTHANDS.has(letter) ? test : negate(test);
+}
+/** The class that \p{name} stands for. */
+function propertyClass(name, flags) {
+    const pattern = findProperty(name, flags);
+    if (pattern === undefined)
+        throw invalid(`\\p{${name}} is not a known character property`);
+    return charTest((flags.has('i') ? CASELESS.get(pattern) : undefined) ?? pattern);
+}
+function findProperty(name, flags) {
+    const [, key, value = ''] = /^([^=]*)=(.*)$/s.exec(name) ?? [];
+    if (key !== undefined) {
+        if (/^(?:sc|script)$/i.test(key))
+            return script(value);
+        if (/^(?:blk|block)$/i.test(key))
+            return block(value);
+        return /^(?:gc|general_category)$/i.test(key) ? exactName(value, flags) : undefined;
+    }
+    const rest = name.slice(2);
+    if (name.startsWith('In'))
+        return block(rest);
+    if (name.startsWith('Is')) {
+        if (/^(?:emoji|extended_pictographic)/i.test(rest))
+            throw unsupported(`the emoji property \\p{${name}}`);
+        const capitals = rest.toUpperCase();
+        return (BINARY_PROPERTIES.get(capitals) ?? UNICODE_POSIX.get(capitals) ?? exactName(rest, flags) ?? script(rest));
+    }
+    return (flags.has('U') ? UNICODE_POSIX.get(name.toUpperCase()) : undefined) ?? exactName(name, flags);
+}
+function exactName(name, flags) {
+    if (!CATEGORY.test(name))
+        return EXACT_NAMES.get(name);
+    return raw `\p{${flags.has('i') && /^L[ult]$/.test(name) ? 'LC' : name}}`;
+}
+function script(name) {
+    if (!/^\w+$/.test(name))
+        return undefined;
+    const capitalised = name.toLowerCase().replace(/(?<=^|_)[a-z]/g, (letter) => letter.toUpperCase());
+    try {
+        return new RegExp(raw `\p{Script=${capitalised}}`, 'u').source;
+    }
+    catch {
+        return undefined;
+    }
+}
+function block(name) {
+    for (const [title, pattern] of BLOCKS) {
+        const spellings = [title, title.replaceAll(' ', ''), title.replace(/[ -]/g, '_')];
+        if (spellings.includes(name.toUpperCase()))
+            return pattern;
+    }
+    throw unsupported(`the Unicode block "${name}"`);
+}
+
+;// CONCATENATED MODULE: ./src/java-regex/matcher.ts
+
+
+
+
+/** About two seconds of backtracking for a regex in all, and an allowance for each name that it meets. */
+const STARTING_STEPS = 60_000_000;
+const STEPS_PER_NAME = 20_000;
+const isVerticalSpace = shorthandClass('v', new Set());
+/**
+ * A backtracking matcher with Java's semantics. RegExp would differ on back-references, captures in loops
+ * and lookbehind, has no possessive forms or scoped flags on Node 20, and cannot be stopped.
+ */
+class Matcher {
+    text = [];
+    captures = [];
+    stepsLeft = STARTING_STEPS;
+    start;
+    constructor(tree) {
+        this.start = this.compile(tree, (at) => at === this.text.length);
+    }
+    matchesWhole(name) {
+        const text = [];
+        for (const char of name)
+            text.push(char.codePointAt(0) ?? 0);
+        this.text = text;
+        this.captures = [];
+        this.stepsLeft += STEPS_PER_NAME;
+        return this.start(0);
+    }
+    spend(steps) {
+        if ((this.stepsLeft -= steps) < 0)
+            throw new RegexError('runaway', 'it backtracks too much');
+    }
+    compile(node, next) {
+        switch (node.kind) {
+            case 'char':
+                return (at) => this.hasAt(at, node.test) && next(at + 1);
+            case 'sequence':
+                return node.items.reduceRight((rest, item) => this.compile(item, rest), next);
+            case 'choice': {
+                const options = node.options.map((option) => this.compile(option, next));
+                return (at) => {
+                    this.spend(options.length);
+                    return options.some((option) => option(at));
+                };
+            }
+            case 'group':
+                return node.capture === undefined
+                    ? this.compile(node.body, next)
+                    : this.capture(node.body, node.capture, next);
+            case 'atomic':
+                return this.atomic(node.body, next);
+            case 'look': {
+                const holds = node.behind ? this.lookbehind(node.body) : this.compile(node.body, () => true);
+                return (at) => holds(at) !== node.negated && next(at);
+            }
+            case 'repeat':
+                return this.repeat(node, next);
+            case 'anchor':
+                return (at) => node.test(this.text, at) && next(at);
+            case 'lineBreak':
+                return (at) => (this.text[at] === 0x0d && this.text[at + 1] === 0x0a && next(at + 2)) ||
+                    (this.hasAt(at, isVerticalSpace) && next(at + 1));
+            case 'backReference':
+                return this.backReference(node, next);
+        }
+    }
+    hasAt(at, test) {
+        this.stepsLeft--;
+        return at < this.text.length && test(this.text[at]);
+    }
+    capture(body, index, next) {
+        let opened = 0;
+        const inner = this.compile(body, (end) => {
+            const before = this.captures[index];
+            this.captures[index] = [opened, end];
+            if (next(end))
+                return true;
+            this.captures[index] = before;
+            return false;
+        });
+        return (at) => {
+            const outer = opened;
+            opened = at;
+            const matched = inner(at);
+            opened = outer;
+            return matched;
+        };
+    }
+    atomic(body, next) {
+        let end = 0;
+        const inner = this.compile(body, (at) => {
+            end = at;
+            return true;
+        });
+        return (at) => inner(at) && next(end);
+    }
+    /** Java matches the body forwards, from each start that its length allows, the nearest first. */
+    lookbehind(body) {
+        const [min, max] = lengthRange(body);
+        let target = 0;
+        const inner = this.compile(body, (at) => at === target);
+        return (at) => {
+            target = at;
+            for (let from = at - min; from >= Math.max(0, at - max); from--) {
+                this.spend(1);
+                if (inner(from))
+                    return true;
+            }
+            return false;
+        };
+    }
+    backReference({ capture, folding }, next) {
+        return (at) => {
+            const range = this.captures[capture];
+            if (!range)
+                return false;
+            const captured = this.text.slice(...range);
+            const same = (char, offset) => this.hasAt(at + offset, (other) => fold(other, folding) === fold(char, folding));
+            return captured.every(same) && next(at + captured.length);
+        };
+    }
+    repeat(node, next) {
+        const { body, min, max, mode } = node;
+        if (body.kind === 'char' && mode !== 'lazy')
+            return this.charRun(node, body.test, next);
+        if (mode === 'possessive') {
+            return this.atomic({ ...node, mode: 'greedy', body: { kind: 'atomic', body } }, next);
+        }
+        if (body.kind !== 'group')
+            return this.loop(node, { kind: 'atomic', body }, next);
+        const isOptional = min === 0 && max === 1;
+        if (isOptional || !isStraight(body))
+            return this.loop(node, body, next);
+        return this.loop(node, { ...body, body: { kind: 'atomic', body: body.body } }, next, true);
+    }
+    charRun({ min, max, mode }, test, next) {
+        return (at) => {
+            let end = at;
+            while (end - at < max && this.hasAt(end, test))
+                end++;
+            for (const least = mode === 'greedy' ? at + min : Math.max(end, at + min); end >= least; end--) {
+                this.spend(1);
+                if (next(end))
+                    return true;
+            }
+            return false;
+        };
+    }
+    loop({ min, max, mode }, body, next, needsText = false) {
+        let rounds = 0;
+        let roundStart = -1;
+        const proceed = (at, done) => {
+            this.spend(4);
+            if (done >= min && mode === 'lazy' && next(at))
+                return true;
+            if (done < max) {
+                const [outerRounds, outerStart] = [rounds, roundStart];
+                rounds = done + 1;
+                roundStart = at;
+                const matched = round(at);
+                rounds = outerRounds;
+                roundStart = outerStart;
+                if (matched)
+                    return true;
+            }
+            return done >= min && mode !== 'lazy' && next(at);
+        };
+        // A round that takes no text ends the loop, even short of its minimum. An optional one of a straight
+        // group fails instead, and so captures nothing.
+        const round = this.compile(body, (at) => at === roundStart ? !(needsText && rounds > min) && next(at) : proceed(at, rounds));
+        return (at) => proceed(at, 0);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/java-regex/anchors.ts
+
+const [LINE_FEED, RETURN] = [0x0a, 0x0d];
+function lineTerminator(flags) {
+    if (flags.has('d'))
+        return (char) => char === LINE_FEED;
+    return (char) => char === LINE_FEED || char === RETURN || char === 0x85 || char === 0x2028 || char === 0x2029;
+}
+/** Whether `at` is between the two halves of a CRLF, where no line starts or ends. */
+function splitsPair(text, at, flags) {
+    return !flags.has('d') && text[at - 1] === RETURN && text[at] === LINE_FEED;
+}
+const TEXT_START = { kind: 'anchor', edge: 'start', test: (_text, at) => at === 0 };
+const TEXT_END = { kind: 'anchor', edge: 'end', test: (text, at) => at === text.length };
+function lineStart(flags) {
+    if (!flags.has('m'))
+        return TEXT_START;
+    const endsLine = lineTerminator(flags);
+    const test = (text, at) => at < text.length && (at === 0 || (endsLine(text[at - 1] ?? 0) && !splitsPair(text, at, flags)));
+    return { kind: 'anchor', edge: 'start', test };
+}
+function lineEnd(flags, anyLine) {
+    const endsLine = lineTerminator(flags);
+    const test = (text, at) => {
+        if (at === text.length)
+            return true;
+        if (!endsLine(text[at] ?? 0) || splitsPair(text, at, flags))
+            return false;
+        return anyLine || at + (splitsPair(text, at + 1, flags) ? 2 : 1) === text.length;
+    };
+    return { kind: 'anchor', edge: 'end', test };
+}
+const isLetterOrDigit = charTest('[\\p{L}\\p{Nd}]');
+const isMark = charTest('\\p{Mn}');
+/** As up to Java 18, letters beyond ASCII are word characters here even without (?U). */
+function wordBoundary(flags, expected) {
+    const isWord = shorthandClass('w', flags);
+    const wordAt = (text, at) => {
+        const char = text[at];
+        if (char === undefined)
+            return false;
+        if (isWord(char) || isLetterOrDigit(char))
+            return true;
+        return isMark(char) && isLetterOrDigit(text.slice(0, at).findLast((base) => !isMark(base)) ?? 0);
+    };
+    return { kind: 'anchor', test: (text, at) => (wordAt(text, at - 1) !== wordAt(text, at)) === expected };
+}
+
+;// CONCATENATED MODULE: ./src/java-regex/reader.ts
+
+const END = '';
+/** Walks a pattern by code point, and holds the inline flags in force. */
+class PatternReader {
+    flags = new Set();
+    position = 0;
+    chars;
+    constructor(pattern) {
+        this.chars = Array.from(withoutQuoting(pattern));
+    }
+    get folding() {
+        if (!this.flags.has('i'))
+            return 'none';
+        return this.flags.has('u') ? 'unicode' : 'ascii';
+    }
+    /** The next character that means something: under (?x), white space and comments do not. */
+    peek() {
+        while (this.flags.has('x') && /[ \t-\r#]/.test(this.peekRaw())) {
+            if (this.takeRaw() !== '#')
+                continue;
+            const lineEnd = this.flags.has('d') ? /\n/ : /[\n\r\x85\u2028\u2029]/;
+            while (this.peekRaw() !== END && !lineEnd.test(this.peekRaw()))
+                this.position++;
+        }
+        return this.peekRaw();
+    }
+    take() {
+        this.peek();
+        return this.takeRaw();
+    }
+    takeIf(char) {
+        if (this.peek() !== char)
+            return false;
+        this.position++;
+        return true;
+    }
+    takeWhile(allowed, most = Infinity) {
+        let taken = '';
+        while (taken.length < most && allowed.test(this.peek()))
+            taken += this.take();
+        return taken;
+    }
+    peekRaw(ahead = 0) {
+        return this.chars[this.position + ahead] ?? END;
+    }
+    takeRaw() {
+        return this.chars[this.position++] ?? END;
+    }
+}
+/** Rewrites each \Q…\E as escapes, since Java resolves quoting before any other syntax. */
+function withoutQuoting(pattern) {
+    return pattern.replace(/\\Q([^]*?)(?:\\E|$)|\\[^]/g, (escape, quoted) => quoted === undefined ? escape : quoted.replace(/^\d|[^A-Za-z\d\x80-\uffff]/g, hexEscape));
+}
+
+;// CONCATENATED MODULE: ./src/java-regex/escapes.ts
+
+
+
+const HEX = /[\da-fA-F]/;
+const CONTROLS = new Map(Object.entries({ a: 7, e: 0x1b, f: 0x0c, n: 0x0a, r: 0x0d, t: 9 }));
+/** Reads what follows a backslash, where that is one character or a class of them. */
+function readCharEscape(reader) {
+    const letter = reader.takeRaw();
+    switch (letter) {
+        case END:
+            throw invalid('it ends with a lone backslash');
+        case '0':
+            return readOctal(reader);
+        case 'x':
+            return readHex(reader);
+        case 'u':
+            return readUtf16(reader);
+        case 'c':
+            if (reader.peek() === END)
+                throw invalid('\\c needs a character after it');
+            return codePoint(reader.take()) ^ 0x40;
+        case 'p':
+            return readProperty(reader);
+        case 'P':
+            return negate(readProperty(reader));
+        case 'N':
+            throw unsupported('a character by its name (\\N)');
+    }
+    if (!/[A-Za-z\d]/.test(letter))
+        return codePoint(letter);
+    const meaning = CONTROLS.get(letter) ?? shorthandClass(letter, reader.flags);
+    if (meaning === undefined)
+        throw invalid(`\\${letter} is not a valid escape here`);
+    return meaning;
+}
+function readOctal(reader) {
+    const digits = reader.takeWhile(/[0-7]/, /[0-3]/.test(reader.peek()) ? 3 : 2);
+    if (digits === '')
+        throw invalid('\\0 needs octal digits after it');
+    return parseInt(digits, 8);
+}
+function readHex(reader) {
+    if (!reader.takeIf('{'))
+        return readHexDigits(reader, 2);
+    const value = parseInt(reader.takeWhile(HEX), 16);
+    if (!(value <= 0x10ffff) || !reader.takeIf('}'))
+        throw invalid('\\x{…} needs a code point in hexadecimal');
+    return value;
+}
+function readHexDigits(reader, count) {
+    const digits = reader.takeWhile(HEX, count);
+    if (digits.length < count)
+        throw invalid(`an escape needs ${count} hexadecimal digits`);
+    return parseInt(digits, 16);
+}
+/** Two \u escapes that form a surrogate pair are one character. */
+function readUtf16(reader) {
+    const first = readHexDigits(reader, 4);
+    const after = reader.position;
+    if (first >= 0xd800 && first < 0xdc00 && reader.takeIf('\\') && reader.takeIf('u')) {
+        const pair = codePoint(String.fromCharCode(first, readHexDigits(reader, 4)));
+        if (pair > 0xffff)
+            return pair;
+    }
+    reader.position = after;
+    return first;
+}
+function readProperty(reader) {
+    if (!reader.takeIf('{'))
+        return propertyClass(reader.take(), reader.flags);
+    reader.peek();
+    let name = '';
+    for (let char; (char = reader.takeRaw()) !== '}'; name += char) {
+        if (char === END)
+            throw invalid('\\p{ is not closed');
+    }
+    return propertyClass(name, reader.flags);
+}
+
+;// CONCATENATED MODULE: ./src/java-regex/char-class.ts
+
+
+
+
+
+const VERTICAL_TAB = 0x0b;
+const anyOf = (tests) => (char) => tests.some((test) => test(char));
+/** Reads a class after its `[`. A leading `^` negates the whole of it. */
+function readCharClass(reader) {
+    const negated = reader.peekRaw() === '^' && reader.takeIf('^');
+    const test = readUpToBracket(reader);
+    reader.take();
+    return negated ? negate(test) : test;
+}
+/** A `]` that comes first is a member. */
+function readUpToBracket(reader) {
+    let members = [];
+    while (reader.peek() !== ']' || members.length === 0) {
+        if (reader.peek() === END)
+            throw invalid('a character class is not closed');
+        if (takeIntersection(reader)) {
+            const left = members.length > 0 ? anyOf(members) : () => true;
+            const right = readRightOperand(reader);
+            members = [(char) => left(char) && right(char)];
+        }
+        else
+            members.push(reader.takeIf('[') ? readCharClass(reader) : readRange(reader));
+    }
+    return anyOf(members);
+}
+/** From its first plain member on, Java reads the rest as one class: `a&&[b]c&&d` is `a&&[b[c&&d]]`. */
+function readRightOperand(reader) {
+    const members = [];
+    while (reader.takeIf('['))
+        members.push(readCharClass(reader));
+    if (!/[\]&]/.test(reader.peek()))
+        members.push(readUpToBracket(reader));
+    // What Java makes of these depends on its version and on the kind of member before.
+    if (members.length === 0)
+        throw unsupported('&& with nothing after it');
+    if (reader.peek() === '&' && reader.peekRaw(1) !== '&')
+        throw unsupported('a lone & after &&[…]');
+    return anyOf(members);
+}
+function takeIntersection(reader) {
+    const start = reader.position;
+    if (!reader.takeIf('&'))
+        return false;
+    if (reader.takeIf('&'))
+        return true;
+    if (reader.position > start + 1)
+        throw unsupported('a lone & before white space in a class under (?x)');
+    reader.position = start;
+    return false;
+}
+function readRange(reader) {
+    const from = readMember(reader, reader.peekRaw(2) === '-');
+    if (typeof from !== 'number')
+        return from;
+    if (reader.peek() !== '-' || /[[\]]/.test(reader.peekRaw(1)))
+        return oneChar(from, reader.folding);
+    reader.take();
+    const to = readMember(reader, true);
+    if (typeof to !== 'number' || to < from)
+        throw invalid('a character range is reversed or has no end');
+    return charRange(from, to, reader.folding);
+}
+function readMember(reader, inRange) {
+    const char = reader.take();
+    if (char !== '\\')
+        return codePoint(char);
+    return inRange && reader.peekRaw() === 'v' && reader.takeIf('v') ? VERTICAL_TAB : readCharEscape(reader);
+}
+
+;// CONCATENATED MODULE: ./src/java-regex/parse.ts
+
+
+
+
+
+
+
+
+const MAX_COUNT = 2 ** 31 - 1;
+const EMPTY = { kind: 'sequence', items: [] };
+/** Parses `java.util.regex` syntax. Inline flags are resolved into the nodes that they affect. */
+function parseRegex(pattern) {
+    const reader = new PatternReader(pattern);
+    const tree = new Parser(reader).alternatives();
+    if (reader.peek() !== END)
+        throw invalid('a ) has no matching (');
+    return tree;
+}
+class Parser {
+    reader;
+    captureCount = 0;
+    captureNames = new Map();
+    constructor(reader) {
+        this.reader = reader;
+    }
+    alternatives() {
+        const first = this.sequence();
+        const options = [first];
+        while (this.reader.takeIf('|'))
+            options.push(this.sequence());
+        return options.length === 1 ? first : { kind: 'choice', options };
+    }
+    sequence() {
+        const items = [];
+        while (![END, '|', ')'].includes(this.reader.peek())) {
+            const item = this.item();
+            if (item)
+                items.push(this.quantified(item));
+        }
+        return { kind: 'sequence', items };
+    }
+    /** Undefined for a group that only sets flags. */
+    item() {
+        const { reader } = this;
+        // Java lets a count stand with nothing before it to repeat.
+        if (reader.peek() === '{')
+            return EMPTY;
+        const char = reader.take();
+        switch (char) {
+            case '(':
+                return this.group();
+            case '[':
+                return { kind: 'char', test: readCharClass(reader) };
+            case '\\':
+                return this.escape();
+            case '.':
+                return {
+                    kind: 'char',
+                    test: reader.flags.has('s') ? () => true : negate(lineTerminator(reader.flags)),
+                };
+            case '^':
+                return lineStart(reader.flags);
+            case '$':
+                return lineEnd(reader.flags, reader.flags.has('m'));
+            case '*':
+            case '+':
+            case '?':
+                throw invalid(`a ${char} has nothing before it to repeat`);
+            default:
+                return this.literal(codePoint(char));
+        }
+    }
+    literal(char) {
+        const { folding } = this.reader;
+        const caseless = char < 0x80 && !/[a-z]/i.test(String.fromCharCode(char));
+        return {
+            kind: 'char',
+            test: oneChar(char, folding),
+            literal: folding === 'none' || caseless ? char : undefined,
+        };
+    }
+    quantified(body) {
+        const { reader } = this;
+        const range = this.count();
+        if (!range)
+            return body;
+        const mode = reader.takeIf('?') ? 'lazy' : reader.takeIf('+') ? 'possessive' : 'greedy';
+        return { kind: 'repeat', body, min: range[0], max: range[1], mode };
+    }
+    count() {
+        const { reader } = this;
+        if (reader.takeIf('?'))
+            return [0, 1];
+        if (reader.takeIf('*'))
+            return [0, MAX_COUNT];
+        if (reader.takeIf('+'))
+            return [1, MAX_COUNT];
+        if (!reader.takeIf('{'))
+            return undefined;
+        if (!/\d/.test(reader.peekRaw()))
+            throw invalid('a { does not start a count such as {2} or {1,3}');
+        const min = Number(reader.takeWhile(/\d/));
+        const max = reader.takeIf(',') ? Number(reader.takeWhile(/\d/) || MAX_COUNT) : min;
+        if (!reader.takeIf('}'))
+            throw invalid('a count is not closed');
+        if (max < min || max > MAX_COUNT)
+            throw invalid('a count is reversed or too large');
+        return [min, max];
+    }
+    group() {
+        const { reader } = this;
+        const outerFlags = reader.flags;
+        const body = () => {
+            const inner = this.alternatives();
+            if (!reader.takeIf(')'))
+                throw invalid('a group is not closed');
+            reader.flags = outerFlags;
+            return inner;
+        };
+        if (!reader.takeIf('?'))
+            return { kind: 'group', capture: ++this.captureCount, body: body() };
+        const mark = /[=!<>]/.test(reader.peekRaw()) ? reader.takeRaw() : undefined;
+        if (mark === '>')
+            return { kind: 'atomic', body: body() };
+        if (mark === '=' || mark === '!') {
+            return { kind: 'look', behind: false, negated: mark === '!', body: body() };
+        }
+        if (mark === '<' && /[=!]/.test(reader.peek())) {
+            const look = { kind: 'look', behind: true, negated: reader.take() === '!', body: body() };
+            checkLookbehind(look.body);
+            return look;
+        }
+        if (mark === '<') {
+            const name = this.captureName();
+            if (this.captureNames.has(name))
+                throw invalid(`the group name "${name}" is used twice`);
+            this.captureNames.set(name, ++this.captureCount);
+            return { kind: 'group', capture: this.captureCount, body: body() };
+        }
+        this.changeFlags(true);
+        if (reader.takeIf('-'))
+            this.changeFlags(false);
+        if (reader.takeIf(')'))
+            return undefined;
+        if (!reader.takeIf(':'))
+            throw invalid('(? is followed by an unknown flag or kind of group');
+        return { kind: 'group', body: body() };
+    }
+    changeFlags(on) {
+        const { reader } = this;
+        while (/[idmsuxUc]/.test(reader.peek())) {
+            const letter = reader.take();
+            if (letter === 'c' && on)
+                throw unsupported('canonical equivalence (?c)');
+            const flags = new Set(reader.flags);
+            for (const flag of letter === 'U' ? 'Uu' : letter)
+                flags[on ? 'add' : 'delete'](flag);
+            reader.flags = flags;
+        }
+    }
+    captureName() {
+        const name = this.reader.takeWhile(/[A-Za-z\d]/);
+        if (!/^[A-Za-z]/.test(name) || !this.reader.takeIf('>')) {
+            throw invalid('a group name must be a letter, then letters or digits, then >');
+        }
+        return name;
+    }
+    escape() {
+        const { reader } = this;
+        if (/[1-9]/.test(reader.peekRaw()))
+            return this.backReference(this.captureNumber());
+        if (!/[AGzZbBRXk]/.test(reader.peekRaw())) {
+            const meaning = readCharEscape(reader);
+            return typeof meaning === 'number' ? this.literal(meaning) : { kind: 'char', test: meaning };
+        }
+        const letter = reader.takeRaw();
+        switch (letter) {
+            case 'z':
+                return TEXT_END;
+            case 'Z':
+                return lineEnd(reader.flags, false);
+            case 'b':
+            case 'B':
+                if (letter === 'b' && reader.peek() === '{' && reader.peekRaw(1) === 'g') {
+                    throw unsupported('a grapheme boundary (\\b{g})');
+                }
+                return wordBoundary(reader.flags, letter === 'b');
+            case 'R':
+                return { kind: 'lineBreak' };
+            case 'X':
+                throw unsupported('a grapheme cluster (\\X)');
+            case 'k': {
+                const capture = reader.takeIf('<') ? this.captureNames.get(this.captureName()) : undefined;
+                if (capture === undefined)
+                    throw invalid('\\k<…> does not name an earlier group');
+                return this.backReference(capture);
+            }
+            default:
+                return TEXT_START;
+        }
+    }
+    /** A further digit belongs to the number only while that many groups have opened. */
+    captureNumber() {
+        const { reader } = this;
+        let digits = reader.takeRaw();
+        while (/\d/.test(reader.peek()) && Number(digits + reader.peek()) <= this.captureCount) {
+            digits += reader.take();
+        }
+        return Number(digits);
+    }
+    backReference(capture) {
+        return { kind: 'backReference', capture, folding: this.reader.folding };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/java-regex/java-regex.ts
+
+
+
+/** A `java.util.regex` pattern that must match a whole name. Throws only RegexError. */
+class JavaRegex {
+    tree;
+    /** Text that every match starts with. */
+    prefix;
+    /** Other texts that every match holds. */
+    needles;
+    matcher;
+    constructor(pattern) {
+        try {
+            this.tree = parseRegex(pattern);
+        }
+        catch (error) {
+            throw error instanceof RangeError ? new RegexError('unsupported', 'nesting this deep') : error;
+        }
+        const runs = literalRuns(this.tree);
+        this.prefix = runs[0] ?? '';
+        this.needles = runs.slice(1).filter((run) => run !== '');
+    }
+    /** A quick test that is false for most names that do not match, and never for one that does. */
+    couldMatch(name) {
+        for (const needle of this.needles)
+            if (!name.includes(needle))
+                return false;
+        // Last, because most names in a project start alike.
+        return name.startsWith(this.prefix);
+    }
+    matches(name) {
+        try {
+            return (this.matcher ??= new Matcher(this.tree)).matchesWhole(name);
+        }
+        catch (error) {
+            throw error instanceof RangeError ? new RegexError('runaway', 'it recurses too deeply') : error;
+        }
+    }
+}
+/** The stretches of plain characters at the top level of a pattern, in order. The first may be empty. */
+function literalRuns(tree) {
+    const runs = [];
+    let run = '';
+    for (const item of tree.kind === 'sequence' ? tree.items : []) {
+        if (item.kind === 'char' && item.literal !== undefined)
+            run += String.fromCodePoint(item.literal);
+        else if (item.kind !== 'anchor') {
+            runs.push(run);
+            run = '';
+        }
+    }
+    return [...runs, run];
+}
+
+;// CONCATENATED MODULE: ./src/filter/name-match.ts
+
+
+
+
+
+const MAX_REMEMBERED = 5000;
+/** A name in a filter: exact, or a Java regular expression after `~`. */
+class NameMatch {
+    spec;
+    where;
+    regex;
+    verdicts = new Map();
+    constructor(spec, where) {
+        this.spec = spec;
+        this.where = where;
+        try {
+            this.regex = spec.startsWith('~') ? new JavaRegex(spec.slice(1)) : undefined;
+        }
+        catch (error) {
+            throw this.explain(error);
+        }
+    }
+    matches(name) {
+        const { regex } = this;
+        if (!regex)
+            return name === this.spec;
+        if (!regex.couldMatch(name))
+            return false;
+        if (this.verdicts.size >= MAX_REMEMBERED)
+            this.verdicts.clear();
+        try {
+            return collections_cached(this.verdicts, name, () => regex.matches(name));
+        }
+        catch (error) {
+            throw this.explain(error);
+        }
+    }
+    explain(error) {
+        if (!(error instanceof RegexError))
+            return error;
+        const regex = `The regular expression "${text_shorten(this.spec.slice(1), 200)}"`;
+        switch (error.kind) {
+            case 'invalid':
+                return new InputError(this.where, `${regex} is not valid in Java: ${error.message}.`, 'Mend it; "any text" is .* and a backslash makes a symbol literal.');
+            case 'unsupported':
+                return new InputError(this.where, `${regex} uses ${error.message}, which is not supported.`, 'Write it without that.');
+            case 'runaway':
+                return new InputError(this.where, `${regex} ran away and was stopped: ${error.message}.`, 'Remove nested repeats such as (a+)+, or make them possessive: (a++)+.');
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/filter/parse-leaf.ts
+
+
+
+
+
+
+/** The clause that an element without children stands for. Undefined if SpotBugs does not know it. */
+function parseLeaf(element, file) {
+    const { attributes } = element;
+    const where = { file, line: element.line };
+    const role = attributes.role || undefined;
+    const name = (spec) => new NameMatch(spec, where);
+    const lacks = (...wanted) => {
+        const typo = Object.keys(attributes).find((key) => closestWord(key, wanted));
+        return new InputError(where, `<${element.name}> needs the attribute ${wanted.join(' or ')}; SpotBugs rejects the file without it.`, typo
+            ? `Did you mean ${closestWord(typo, wanted) ?? ''} for ${typo}?`
+            : `Write <${element.name} ${wanted[0] ?? ''}="…"/>.`);
+    };
+    const required = (key) => {
+        if (attributes[key] === undefined)
+            throw lacks(key);
+        // SpotBugs unescapes required attributes once more than XML does.
+        return unescapeXml(attributes[key]);
+    };
+    const value = (bits) => {
+        const text = required('value');
+        const limit = 2 ** (bits - 1);
+        if (/^[-+]?\d+$/.test(text) && Number(text) >= -limit && Number(text) < limit)
+            return Number(text);
+        const isConfidence = element.name === 'Confidence' || element.name === 'Priority';
+        throw new InputError(where, `<${element.name}> has the value "${text}", which is not a whole number.`, isConfidence ? 'Use 1 for high, 2 for medium or 3 for low.' : 'Write one number, with no spaces.');
+    };
+    const relation = () => {
+        const text = required('relOp');
+        if (Object.hasOwn(RELATIONS, text))
+            return text;
+        throw new InputError(where, `relOp="${text}" is not known.`, `Use one of ${Object.keys(RELATIONS).join(', ')}.`);
+    };
+    const member = (kind, signature, ...others) => {
+        if (attributes.name === undefined && signature === undefined)
+            throw lacks('name', ...others);
+        return {
+            kind,
+            name: name(attributes.name ?? '~.*'),
+            signature: signature === undefined ? undefined : name(signature),
+            role,
+        };
+    };
+    switch (element.name) {
+        case 'Bug':
+            return bugClause(attributes.pattern, attributes.code, attributes.category);
+        case 'BugPattern':
+            return bugClause(required('name'));
+        case 'BugCode':
+            return bugClause(undefined, required('name'));
+        case 'Class':
+            return { kind: 'class', name: name(required('name')), role };
+        case 'Package':
+            return { kind: 'class', name: name(packageRegex(required('name'))) };
+        case 'Method':
+            return member('method', methodSignature(attributes.params, attributes.returns), 'params', 'returns');
+        case 'Field':
+            return member('field', attributes.type === undefined ? undefined : toDescriptor(attributes.type), 'type');
+        case 'Type':
+            return {
+                kind: 'type',
+                name: name(required('descriptor')),
+                typeParameters: attributes.typeParameters,
+                role,
+            };
+        case 'Local':
+            return { kind: 'local', name: name(required('name')) };
+        case 'Source':
+            return { kind: 'source', name: name(required('name')) };
+        case 'Annotation':
+            return { kind: 'annotation', name: name(required('name')) };
+        case 'Confidence':
+        case 'Priority':
+            return { kind: 'confidence', value: value(32) };
+        case 'Rank':
+            return { kind: 'rank', value: value(32) };
+        case 'FirstVersion':
+            return { kind: 'firstVersion', value: value(64), relation: relation() };
+        case 'LastVersion':
+            return { kind: 'lastVersion', value: value(64), relation: relation() };
+        default:
+            return undefined;
+    }
+}
+function commaList(text) {
+    const entries = (text ?? '').split(',').filter((entry) => entry !== '');
+    // Java trims only ASCII space and controls, so a no-break space stays.
+    return entries.map((entry) => entry.replace(/^[^!-\uffff]+|[^!-\uffff]+$/g, ''));
+}
+function parameterList(params) {
+    return params.split(/[ \t\n\r\f,]+/).filter((type) => type !== '');
+}
+function bugClause(patterns, codes, categories) {
+    const set = (text) => new Set(commaList(text));
+    return { kind: 'bug', patterns: set(patterns), codes: set(codes), categories: set(categories) };
+}
+/** Joined as text with no grouping, as in SpotBugs: after `a|b` the class name belongs to `b` alone. */
+function packageRegex(spec) {
+    return `${spec.startsWith('~') ? spec : `~${spec.replaceAll('.', '\\.')}`}\\.[^.]+`;
+}
+/** With one half open this is a regex, in which SpotBugs escapes nothing but the array brackets. */
+function methodSignature(params, returns) {
+    const parameters = params === undefined ? undefined : parameterList(params).map(toDescriptor);
+    const result = returns === undefined ? undefined : toDescriptor(returns);
+    if (parameters && result)
+        return `(${parameters.join('')})${result}`;
+    if (!parameters && !result)
+        return undefined;
+    const escaped = (descriptor) => descriptor.replace(/(?<=^\[*)\[/g, '\\[');
+    return `~\\(${parameters?.map(escaped).join('') ?? '.*'}\\)${result ? escaped(result) : '.*'}`;
+}
+
+;// CONCATENATED MODULE: ./src/report/bug.ts
+const NONE = [];
+/** The role of each further line on which SpotBugs found the same bug in a method. */
+const REPEAT_ROLE = 'SOURCE_LINE_ANOTHER_INSTANCE';
+function primary(items) {
+    for (const item of items)
+        if (item.role === undefined || item.role.endsWith('DEFAULT'))
+            return item;
+    return items[0];
+}
+function primaryClassName(bug) {
+    const owner = primary(bug.classes) ?? primary(bug.methods) ?? primary(bug.fields);
+    return owner?.className ?? bug.lines[0]?.file.className ?? '';
+}
+const isKnown = (line) => !line.synthetic && line.start >= 0 && line.end >= 0;
+/** The line that SpotBugs calls primary. It may be one without a line number. */
+function primaryLine(bug) {
+    return (bug.lines.find((line) => line.role === undefined && isKnown(line)) ??
+        bug.lines.find(isKnown) ??
+        primary(bug.methods)?.source ??
+        (primary(bug.fields) ?? primary(bug.classes))?.source);
+}
+function primaryStartLine(bug) {
+    const start = primaryLine(bug)?.start ?? -1;
+    return start >= 1 ? start : undefined;
+}
+function packageOf(className) {
+    return className.slice(0, Math.max(0, className.lastIndexOf('.')));
+}
+function simpleName(className) {
+    return className.slice(className.lastIndexOf('.') + 1);
+}
+/** `a.b.Outer` for `a.b.Outer$Inner$1`. */
+function topLevelClass(className) {
+    const nesting = className.indexOf('$', className.lastIndexOf('.') + 2);
+    return nesting < 0 ? className : className.slice(0, nesting);
+}
+/** `a/b/C.java` for the file `C.java` of a class in `a.b`. */
+function packagePath(className, fileName) {
+    return className.slice(0, className.lastIndexOf('.') + 1).replaceAll('.', '/') + fileName;
+}
+/** Experimental bugs count as low, so that the widest gate lets nothing through. */
+function confidenceOf({ priority }) {
+    if (priority === undefined)
+        return undefined;
+    return priority === 1 ? 'high' : priority === 2 ? 'medium' : 'low';
+}
+
+;// CONCATENATED MODULE: ./src/report/synthetic-names.ts
+/** Names that a compiler makes up. Their numbers change when other code is added, and from one compiler to the next. */
+const LAMBDA = /^(?:lambda\$(.*)\$\d+|lambda\$\d+|\$anonfun\$(.*?)\$\d+(?:\$adapted)?|(.+?)(?:\$lambda[$-]\d+(?:\$\d+)*)+)$/;
+const JAVAC_NAMES = { new: '<init>', static: '<clinit>', null: '' };
+/** The method in whose source a lambda is written: '' where its name does not say, undefined for any other method. */
+function hostOfLambda(name) {
+    const match = name.includes('$') ? LAMBDA.exec(name) : null;
+    if (!match)
+        return undefined;
+    const host = match[1] ?? match[2] ?? match[3] ?? '';
+    return Object.hasOwn(JAVAC_NAMES, host) ? JAVAC_NAMES[host] : host;
+}
+/** `Outer$1`, `Outer$2Local`, `lambda$run$0`, `run$lambda-0` or `access$000`. */
+function isNumbered(name) {
+    return name.includes('$') && /\$(?:lambda-)?\d/.test(name);
+}
+/** Splits a name around its made-up numbers. */
+function partsBetweenNumbers(name) {
+    return name.split(/(?<=\$(?:lambda-)?)\d+/);
+}
+function withoutNumbers(name) {
+    return isNumbered(name) ? partsBetweenNumbers(name).join('') : name;
+}
+
+;// CONCATENATED MODULE: ./src/audit/snippet.ts
+
+
+
+
+
+
+
+const DETAILS = ['methods', 'fields', 'locals'];
+const UNSAFE = /^~|[&\p{C}\u2028\u2029]/u;
+/** Writes the narrowest `<Match>` that hides a bug, given all the bugs that it must not also hide. */
+function snippet_snippetWriter(all) {
+    const byClass = lazy(() => groupBy(all, ({ bug }) => withoutNumbers(primaryClassName(bug))));
+    const kinByClass = new Map();
+    const kinOf = (bug) => collections_cached(kinByClass, withoutNumbers(primaryClassName(bug)), (className) => {
+        const byType = new Map();
+        for (const { bug: other } of byClass().get(className) ?? []) {
+            const kin = collections_cached(byType, other.type, () => ({ details: new Set(), members: new Map() }));
+            for (const key of DETAILS)
+                if (other[key].length > 0)
+                    kin.details.add(key);
+            if (!hasNumbers(other))
+                continue;
+            for (const level of LEVELS)
+                collections_cached(kin.members, level(other).join(), () => new Set()).add(exactClauses(other).join());
+        }
+        return byType;
+    }).get(bug.type);
+    return (bug) => {
+        const kin = kinOf(bug);
+        // A rule without the numbers is taken only while it hides no other lambda's or class's bug.
+        const lasting = hasNumbers(bug)
+            ? LEVELS.map((level) => level(bug)).find((own) => kin?.members.get(own.join())?.size === 1)
+            : undefined;
+        const absent = DETAILS.filter((key) => bug[key].length === 0 && kin?.details.has(key)).map((key) => `<Not>${tag({ methods: 'Method', fields: 'Field', locals: 'Local' }[key], { name: '~.*' })}</Not>`);
+        const clauses = [tag('Bug', { pattern: bug.type }), ...(lasting ?? exactClauses(bug)), ...absent];
+        return ['<Match>', ...clauses.map((clause) => `  ${clause}`), '</Match>'].join('\n');
+    };
+}
+function hasNumbers(bug) {
+    return [primaryClassName(bug), primary(bug.methods)?.name, primary(bug.fields)?.name].some((name) => isNumbered(name ?? ''));
+}
+const exactClauses = (bug) => clausesOf(bug, exactly);
+/** Rules that outlast a renumbering, the plainest first. */
+const LEVELS = [
+    (bug) => clausesOf(bug, lastingName),
+    (bug) => {
+        const called = bug.methods.find(({ role }) => role === 'METHOD_CALLED');
+        const narrower = called ? [tag('Method', { name: lastingName(called.name), role: called.role })] : [];
+        return [...clausesOf(bug, lastingName), ...narrower];
+    },
+];
+function clausesOf(bug, spell) {
+    const method = primary(bug.methods);
+    const field = primary(bug.fields);
+    const [local] = bug.locals;
+    const signature = method && (spell === exactly || !isNumbered(method.signature)) ? signatureOf(method) : {};
+    return [
+        tag('Class', { name: spell(primaryClassName(bug)) }),
+        ...(method ? [tag('Method', { name: spell(method.name), ...signature })] : []),
+        ...(field ? [tag('Field', { name: spell(field.name) })] : []),
+        ...(local === undefined ? [] : [tag('Local', { name: exactly(local) })]),
+    ];
+}
+function tag(name, attributes) {
+    return `<${tagContent(name, attributes)}/>`;
+}
+function quoted(text) {
+    return text.replace(/[^\p{L}\d_]/gu, (char) => char === '.' || char === '$' ? `\\${char}` : hexEscape(char));
+}
+/** A name that would read as a regex, or that XML would not carry unchanged, becomes a regex for itself. */
+function exactly(name) {
+    return UNSAFE.test(name) ? `~${quoted(name)}` : name;
+}
+/** A filter's spelling of a name, with any number in place of each that the compiler made up. */
+function lastingName(name) {
+    return isNumbered(name) ? `~${partsBetweenNumbers(name).map(quoted).join('\\d+')}` : exactly(name);
+}
+/** Nothing when a filter cannot spell the signature, as with a space in a class name. */
+function signatureOf({ signature }) {
+    const types = typeNames(signature);
+    const returns = types.pop() ?? '';
+    const params = types.join(', ');
+    const readBack = `(${parameterList(params).map(toDescriptor).join('')})${toDescriptor(returns)}`;
+    return readBack === signature && !UNSAFE.test(signature) ? { params, returns } : {};
+}
+
 ;// CONCATENATED MODULE: ./src/report/patterns.json
 const patterns_namespaceObject = /*#__PURE__*/JSON.parse('{"BAD_PRACTICE":{"AA":["AA_ASSERTION_OF_ARGUMENTS"],"AM":["AM_CREATES_EMPTY_JAR_FILE_ENTRY","AM_CREATES_EMPTY_ZIP_FILE_ENTRY"],"BC":["BC_EQUALS_METHOD_SHOULD_WORK_FOR_ALL_OBJECTS"],"BIT":["BIT_SIGNED_CHECK"],"CN":["CN_IDIOM","CN_IDIOM_NO_SUPER_CALL","CN_IMPLEMENTS_CLONE_BUT_NOT_CLONEABLE"],"CNT":["CNT_ROUGH_CONSTANT_VALUE"],"CT":["CT_CONSTRUCTOR_THROW"],"Co":["CO_ABSTRACT_SELF","CO_COMPARETO_INCORRECT_FLOATING","CO_COMPARETO_RESULTS_MIN_VALUE","CO_SELF_NO_OBJECT"],"DE":["DE_MIGHT_DROP","DE_MIGHT_IGNORE"],"DMI":["DMI_ENTRY_SETS_MAY_REUSE_ENTRY_OBJECTS","DMI_RANDOM_USED_ONLY_ONCE","DMI_USING_REMOVEALL_TO_CLEAR_COLLECTION"],"Dm":["DM_EXIT","DM_RUN_FINALIZERS_ON_EXIT"],"ENV":["ENV_USE_PROPERTY_INSTEAD_OF_ENV"],"ES":["ES_COMPARING_PARAMETER_STRING_WITH_EQ","ES_COMPARING_STRINGS_WITH_EQ"],"Eq":["EQ_ABSTRACT_SELF","EQ_CHECK_FOR_OPERAND_NOT_COMPATIBLE_WITH_THIS","EQ_COMPARETO_USE_OBJECT_EQUALS","EQ_GETCLASS_AND_CLASS_CONSTANT","EQ_SELF_NO_OBJECT"],"FI":["FI_EMPTY","FI_EXPLICIT_INVOCATION","FI_FINALIZER_NULLS_FIELDS","FI_FINALIZER_ONLY_NULLS_FIELDS","FI_MISSING_SUPER_CALL","FI_NULLIFY_SUPER","FI_USELESS"],"FS":["FS_BAD_DATE_FORMAT_FLAG_COMBO","VA_FORMAT_STRING_USES_NEWLINE"],"GC":["GC_UNCHECKED_TYPE_IN_GENERIC_CALL"],"HE":["HE_EQUALS_NO_HASHCODE","HE_EQUALS_USE_HASHCODE","HE_HASHCODE_NO_EQUALS","HE_HASHCODE_USE_OBJECT_EQUALS","HE_INHERITS_EQUALS_USE_HASHCODE"],"IC":["IC_SUPERCLASS_USES_SUBCLASS_DURING_INITIALIZATION"],"IMSE":["IMSE_DONT_CATCH_IMSE"],"ISC":["ISC_INSTANTIATE_STATIC_CLASS"],"It":["IT_NO_SUCH_ELEMENT"],"J2EE":["J2EE_STORE_OF_NON_SERIALIZABLE_OBJECT_INTO_SESSION"],"JCIP":["JCIP_FIELD_ISNT_FINAL_IN_IMMUTABLE_CLASS"],"JUA":["JUA_DONT_ASSERT_INSTANCEOF_IN_TESTS"],"ME":["ME_ENUM_FIELD_SETTER","ME_MUTABLE_ENUM_FIELD"],"NCR":["NCR_NOT_PROPERLY_CHECKED_READ"],"NP":["NP_BOOLEAN_RETURN_NULL","NP_CLONE_COULD_RETURN_NULL","NP_EQUALS_SHOULD_HANDLE_NULL_ARGUMENT","NP_TOSTRING_COULD_RETURN_NULL"],"Nm":["NM_CLASS_NAMING_CONVENTION","NM_CLASS_NOT_EXCEPTION","NM_CONFUSING","NM_FIELD_NAMING_CONVENTION","NM_FUTURE_KEYWORD_USED_AS_IDENTIFIER","NM_FUTURE_KEYWORD_USED_AS_MEMBER_IDENTIFIER","NM_METHOD_NAMING_CONVENTION","NM_SAME_SIMPLE_NAME_AS_INTERFACE","NM_SAME_SIMPLE_NAME_AS_SUPERCLASS","NM_VERY_CONFUSING_INTENTIONAL","NM_WRONG_PACKAGE_INTENTIONAL"],"ODR":["ODR_OPEN_DATABASE_RESOURCE","ODR_OPEN_DATABASE_RESOURCE_EXCEPTION_PATH"],"OS":["OS_OPEN_STREAM","OS_OPEN_STREAM_EXCEPTION_PATH"],"PA":["PA_PUBLIC_ARRAY_ATTRIBUTE","PA_PUBLIC_MUTABLE_OBJECT_ATTRIBUTE","PA_PUBLIC_PRIMITIVE_ATTRIBUTE"],"PI":["PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_CLASS_NAMES","PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_FIELD_NAMES","PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_LOCAL_VARIABLE_NAMES","PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_METHOD_NAMES"],"PZ":["PZ_DONT_REUSE_ENTRY_OBJECTS_IN_ITERATORS"],"RC":["RC_REF_COMPARISON_BAD_PRACTICE","RC_REF_COMPARISON_BAD_PRACTICE_BOOLEAN"],"RR":["RR_NOT_CHECKED","SR_NOT_CHECKED"],"RV":["RV_NEGATING_RESULT_OF_COMPARETO","RV_RETURN_VALUE_IGNORED_BAD_PRACTICE"],"SI":["SI_INSTANCE_BEFORE_FINALS_ASSIGNED"],"SW":["SW_SWING_METHODS_INVOKED_IN_SWING_THREAD"],"Se":["SE_BAD_FIELD","SE_BAD_FIELD_INNER_CLASS","SE_BAD_FIELD_STORE","SE_COMPARATOR_SHOULD_BE_SERIALIZABLE","SE_INNER_CLASS","SE_NONFINAL_SERIALVERSIONID","SE_NONLONG_SERIALVERSIONID","SE_NONSTATIC_SERIALVERSIONID","SE_NO_SUITABLE_CONSTRUCTOR","SE_NO_SUITABLE_CONSTRUCTOR_FOR_EXTERNALIZATION","SE_PREVENT_EXT_OBJ_OVERWRITE","SE_READ_RESOLVE_MUST_RETURN_OBJECT","SE_TRANSIENT_FIELD_NOT_RESTORED"],"SnVI":["SE_NO_SERIALVERSIONID"],"THROWS":["THROWS_METHOD_THROWS_CLAUSE_BASIC_EXCEPTION","THROWS_METHOD_THROWS_CLAUSE_THROWABLE","THROWS_METHOD_THROWS_RUNTIMEEXCEPTION"],"UI":["UI_INHERITANCE_UNSAFE_GETRESOURCE"]},"CORRECTNESS":{"BAC":["BAC_BAD_APPLET_CONSTRUCTOR"],"BC":["BC_IMPOSSIBLE_CAST","BC_IMPOSSIBLE_CAST_PRIMITIVE_ARRAY","BC_IMPOSSIBLE_DOWNCAST","BC_IMPOSSIBLE_DOWNCAST_OF_TOARRAY","BC_IMPOSSIBLE_INSTANCEOF"],"BIT":["BIT_ADD_OF_SIGNED_BYTE","BIT_AND","BIT_AND_ZZ","BIT_IOR","BIT_IOR_OF_SIGNED_BYTE","BIT_SIGNED_CHECK_HIGH_BIT"],"BOA":["BOA_BADLY_OVERRIDDEN_ADAPTER"],"BSHIFT":["BSHIFT_WRONG_ADD_PRIORITY","ICAST_BAD_SHIFT_AMOUNT"],"CAA":["CAA_COVARIANT_ARRAY_ELEMENT_STORE"],"CN":["OVERRIDING_METHODS_MUST_INVOKE_SUPER"],"DLS":["DLS_DEAD_LOCAL_INCREMENT_IN_RETURN","DLS_DEAD_STORE_OF_CLASS_LITERAL","DLS_OVERWRITTEN_INCREMENT"],"DMI":["DMI_ARGUMENTS_WRONG_ORDER","DMI_BAD_MONTH","DMI_BIGDECIMAL_CONSTRUCTED_FROM_DOUBLE","DMI_CALLING_NEXT_FROM_HASNEXT","DMI_COLLECTIONS_SHOULD_NOT_CONTAIN_THEMSELVES","DMI_DOH","DMI_INVOKING_HASHCODE_ON_ARRAY","DMI_LONG_BITS_TO_DOUBLE_INVOKED_ON_INT","DMI_VACUOUS_SELF_COLLECTION_CALL"],"Dm":["DMI_ANNOTATION_IS_NOT_VISIBLE_TO_REFLECTION","DMI_FUTILE_ATTEMPT_TO_CHANGE_MAXPOOL_SIZE_OF_SCHEDULED_THREAD_POOL_EXECUTOR","DMI_SCHEDULED_THREAD_POOL_EXECUTOR_WITH_ZERO_CORE_THREADS","DMI_VACUOUS_CALL_TO_EASYMOCK_METHOD","DM_INVALID_MIN_MAX"],"EC":["EC_ARRAY_AND_NONARRAY","EC_BAD_ARRAY_COMPARE","EC_INCOMPATIBLE_ARRAY_COMPARE","EC_NULL_ARG","EC_UNRELATED_CLASS_AND_INTERFACE","EC_UNRELATED_INTERFACES","EC_UNRELATED_TYPES","EC_UNRELATED_TYPES_USING_POINTER_EQUALITY"],"EOS":["EOS_BAD_END_OF_STREAM_CHECK"],"Eq":["EQ_ALWAYS_FALSE","EQ_ALWAYS_TRUE","EQ_COMPARING_CLASS_NAMES","EQ_DONT_DEFINE_EQUALS_FOR_ENUM","EQ_OTHER_NO_OBJECT","EQ_OTHER_USE_OBJECT","EQ_OVERRIDING_EQUALS_NOT_SYMMETRIC","EQ_SELF_USE_OBJECT"],"FB":["FB_MISSING_EXPECTED_WARNING","FB_UNEXPECTED_WARNING"],"FE":["FE_TEST_IF_EQUAL_TO_NOT_A_NUMBER"],"FL":["FL_FLOATS_AS_LOOP_COUNTERS","FL_MATH_USING_FLOAT_PRECISION"],"GC":["GC_UNRELATED_TYPES"],"HE":["HE_SIGNATURE_DECLARES_HASHING_OF_UNHASHABLE_CLASS","HE_USE_OF_UNHASHABLE_CLASS"],"HSM":["HSM_HIDING_METHOD"],"IAOM":["IAOM_DO_NOT_INCREASE_METHOD_ACCESSIBILITY"],"ICAST":["ICAST_INT_2_LONG_AS_INSTANT","ICAST_INT_CAST_TO_DOUBLE_PASSED_TO_CEIL","ICAST_INT_CAST_TO_FLOAT_PASSED_TO_ROUND"],"IJU":["IJU_ASSERT_METHOD_INVOKED_FROM_RUN_METHOD","IJU_BAD_SUITE_METHOD","IJU_NO_TESTS","IJU_SETUP_NO_SUPER","IJU_SUITE_NOT_STATIC","IJU_TEARDOWN_NO_SUPER"],"IL":["IL_CONTAINER_ADDED_TO_ITSELF","IL_INFINITE_LOOP","IL_INFINITE_RECURSIVE_LOOP"],"IM":["IM_MULTIPLYING_RESULT_OF_IREM"],"INT":["INT_BAD_COMPARISON_WITH_INT_VALUE","INT_BAD_COMPARISON_WITH_NONNEGATIVE_VALUE","INT_BAD_COMPARISON_WITH_SIGNED_BYTE"],"IO":["IO_APPENDING_TO_OBJECT_OUTPUT_STREAM"],"IP":["IP_PARAMETER_IS_DEAD_BUT_OVERWRITTEN"],"MF":["MF_CLASS_MASKS_FIELD","MF_METHOD_MASKS_FIELD"],"NP":["NP_ALWAYS_NULL","NP_ALWAYS_NULL_EXCEPTION","NP_ARGUMENT_MIGHT_BE_NULL","NP_CLOSING_NULL","NP_GUARANTEED_DEREF","NP_GUARANTEED_DEREF_ON_EXCEPTION_PATH","NP_NONNULL_FIELD_NOT_INITIALIZED_IN_CONSTRUCTOR","NP_NONNULL_PARAM_VIOLATION","NP_NONNULL_RETURN_VIOLATION","NP_NULL_INSTANCEOF","NP_NULL_ON_SOME_PATH","NP_NULL_ON_SOME_PATH_EXCEPTION","NP_NULL_PARAM_DEREF","NP_NULL_PARAM_DEREF_ALL_TARGETS_DANGEROUS","NP_NULL_PARAM_DEREF_NONVIRTUAL","NP_OPTIONAL_RETURN_NULL","NP_STORE_INTO_NONNULL_FIELD","NP_UNWRITTEN_FIELD"],"Nm":["NM_BAD_EQUAL","NM_LCASE_HASHCODE","NM_LCASE_TOSTRING","NM_METHOD_CONSTRUCTOR_CONFUSION","NM_VERY_CONFUSING","NM_WRONG_PACKAGE"],"QBA":["QBA_QUESTIONABLE_BOOLEAN_ASSIGNMENT"],"RANGE":["RANGE_ARRAY_INDEX","RANGE_ARRAY_LENGTH","RANGE_ARRAY_OFFSET","RANGE_STRING_INDEX"],"RC":["RC_REF_COMPARISON"],"RCN":["RCN_REDUNDANT_NULLCHECK_WOULD_HAVE_BEEN_A_NPE"],"RE":["RE_BAD_SYNTAX_FOR_REGULAR_EXPRESSION","RE_CANT_USE_FILE_SEPARATOR_AS_REGULAR_EXPRESSION","RE_POSSIBLE_UNINTENDED_PATTERN"],"RV":["RV_01_TO_INT","RV_ABSOLUTE_VALUE_OF_HASHCODE","RV_ABSOLUTE_VALUE_OF_RANDOM_INT","RV_CHECK_COMPARETO_FOR_SPECIFIC_RETURN_VALUE","RV_EXCEPTION_NOT_THROWN","RV_RETURN_VALUE_IGNORED"],"RpC":["RpC_REPEATED_CONDITIONAL_TEST"],"SA":["SA_FIELD_SELF_ASSIGNMENT","SA_FIELD_SELF_COMPARISON","SA_FIELD_SELF_COMPUTATION","SA_LOCAL_SELF_ASSIGNMENT_INSTEAD_OF_FIELD","SA_LOCAL_SELF_COMPARISON","SA_LOCAL_SELF_COMPUTATION"],"SF":["SF_DEAD_STORE_DUE_TO_SWITCH_FALLTHROUGH","SF_DEAD_STORE_DUE_TO_SWITCH_FALLTHROUGH_TO_THROW"],"SIC":["SIC_THREADLOCAL_DEADLY_EMBRACE"],"SING":["SING_SINGLETON_GETTER_NOT_SYNCHRONIZED","SING_SINGLETON_HAS_NONPRIVATE_CONSTRUCTOR","SING_SINGLETON_IMPLEMENTS_CLONEABLE","SING_SINGLETON_IMPLEMENTS_CLONE_METHOD","SING_SINGLETON_IMPLEMENTS_SERIALIZABLE","SING_SINGLETON_INDIRECTLY_IMPLEMENTS_CLONEABLE"],"SIO":["SIO_SUPERFLUOUS_INSTANCEOF"],"SQL":["SQL_BAD_PREPARED_STATEMENT_ACCESS","SQL_BAD_RESULTSET_ACCESS"],"STI":["STI_INTERRUPTED_ON_CURRENTTHREAD","STI_INTERRUPTED_ON_UNKNOWNTHREAD"],"Se":["SE_METHOD_MUST_BE_PRIVATE","SE_READ_RESOLVE_IS_STATIC"],"TQ":["TQ_ALWAYS_VALUE_USED_WHERE_NEVER_REQUIRED","TQ_COMPARING_VALUES_WITH_INCOMPATIBLE_TYPE_QUALIFIERS","TQ_MAYBE_SOURCE_VALUE_REACHES_ALWAYS_SINK","TQ_MAYBE_SOURCE_VALUE_REACHES_NEVER_SINK","TQ_NEVER_VALUE_USED_WHERE_ALWAYS_REQUIRED","TQ_UNKNOWN_VALUE_USED_WHERE_ALWAYS_STRICTLY_REQUIRED"],"UMAC":["UMAC_UNCALLABLE_METHOD_OF_ANONYMOUS_CLASS"],"UR":["UR_UNINIT_READ","UR_UNINIT_READ_CALLED_FROM_SUPER_CONSTRUCTOR"],"USELESS_STRING":["DMI_INVOKING_TOSTRING_ON_ANONYMOUS_ARRAY","DMI_INVOKING_TOSTRING_ON_ARRAY"],"UwF":["UWF_NULL_FIELD","UWF_UNWRITTEN_FIELD"],"VA":["VA_PRIMITIVE_ARRAY_PASSED_TO_OBJECT_VARARG"],"VR":["VR_UNRESOLVABLE_REFERENCE"]},"EXPERIMENTAL":{"LG":["LG_LOST_LOGGER_DUE_TO_WEAK_REFERENCE"],"OBL":["OBL_UNSATISFIED_OBLIGATION","OBL_UNSATISFIED_OBLIGATION_EXCEPTION_EDGE"],"SKIPPED":["SKIPPED_CLASS_TOO_BIG"],"TEST":["TESTING","TESTING1","TESTING2","TESTING3","UNKNOWN"]},"I18N":{"Dm":["DM_CONVERT_CASE","DM_DEFAULT_ENCODING"]},"MALICIOUS_CODE":{"DP":["DP_CREATE_CLASSLOADER_INSIDE_DO_PRIVILEGED","DP_DO_INSIDE_DO_PRIVILEGED"],"EI":["EI_EXPOSE_BUF","EI_EXPOSE_REP"],"EI2":["EI_EXPOSE_BUF2","EI_EXPOSE_REP2"],"FI":["FI_PUBLIC_SHOULD_BE_PROTECTED"],"MC":["MC_OVERRIDABLE_METHOD_CALL_IN_CLONE","MC_OVERRIDABLE_METHOD_CALL_IN_CONSTRUCTOR","MC_OVERRIDABLE_METHOD_CALL_IN_READ_OBJECT"],"MS":["EI_EXPOSE_STATIC_BUF2","EI_EXPOSE_STATIC_REP2","MS_CANNOT_BE_FINAL","MS_EXPOSE_BUF","MS_EXPOSE_REP","MS_FINAL_PKGPROTECT","MS_MUTABLE_ARRAY","MS_MUTABLE_COLLECTION","MS_MUTABLE_COLLECTION_PKGPROTECT","MS_MUTABLE_HASHTABLE","MS_OOI_PKGPROTECT","MS_PKGPROTECT","MS_SHOULD_BE_FINAL","MS_SHOULD_BE_REFACTORED_TO_BE_FINAL"],"PERM":["PERM_SUPER_NOT_CALLED_IN_GETPERMISSIONS"],"REFLC":["REFLC_REFLECTION_MAY_INCREASE_ACCESSIBILITY_OF_CLASS"],"REFLF":["REFLF_REFLECTION_MAY_INCREASE_ACCESSIBILITY_OF_FIELD"],"USC":["USC_POTENTIAL_SECURITY_CHECK_BASED_ON_UNTRUSTED_SOURCE"],"VSC":["VSC_VULNERABLE_SECURITY_CHECK_METHODS"]},"MT_CORRECTNESS":{"AT":["AT_NONATOMIC_64BIT_PRIMITIVE","AT_NONATOMIC_OPERATIONS_ON_SHARED_VARIABLE","AT_OPERATION_SEQUENCE_ON_CONCURRENT_ABSTRACTION","AT_STALE_THREAD_WRITE_OF_PRIMITIVE","AT_UNSAFE_RESOURCE_ACCESS_IN_THREAD"],"CWO":["CWO_CLOSED_WITHOUT_OPENED"],"DC":["DC_DOUBLECHECK","DC_PARTIALLY_CONSTRUCTED"],"DL":["DL_SYNCHRONIZATION_ON_BOOLEAN","DL_SYNCHRONIZATION_ON_BOXED_PRIMITIVE","DL_SYNCHRONIZATION_ON_INTERNED_STRING","DL_SYNCHRONIZATION_ON_SHARED_CONSTANT","DL_SYNCHRONIZATION_ON_UNSHARED_BOXED_PRIMITIVE"],"Dm":["DM_MONITOR_WAIT_ON_CONDITION","DM_USELESS_THREAD"],"ESync":["ESync_EMPTY_SYNC"],"IS":["IS2_INCONSISTENT_SYNC","IS_FIELD_NOT_GUARDED","IS_INCONSISTENT_SYNC"],"JLM":["JLM_JSR166_LOCK_MONITORENTER","JLM_JSR166_UTILCONCURRENT_MONITORENTER","JML_JSR166_CALLING_WAIT_RATHER_THAN_AWAIT"],"LI":["LI_LAZY_INIT_STATIC","LI_LAZY_INIT_UPDATE_STATIC"],"ML":["ML_SYNC_ON_FIELD_TO_GUARD_CHANGING_THAT_FIELD","ML_SYNC_ON_UPDATED_FIELD"],"MSF":["MSF_MUTABLE_SERVLET_FIELD"],"MWN":["MWN_MISMATCHED_NOTIFY","MWN_MISMATCHED_WAIT"],"NN":["NN_NAKED_NOTIFY"],"NP":["NP_SYNC_AND_NULL_CHECK_FIELD"],"No":["NO_NOTIFY_NOT_NOTIFYALL"],"RS":["RS_READOBJECT_SYNC"],"RV":["RV_RETURN_VALUE_OF_PUTIFABSENT_IGNORED"],"Ru":["RU_INVOKE_RUN"],"SC":["SC_START_IN_CTOR"],"SP":["SP_SPIN_ON_FIELD"],"SSD":["SSD_DO_NOT_USE_INSTANCE_LOCK_ON_SHARED_STATIC_DATA"],"STCAL":["STCAL_INVOKE_ON_STATIC_CALENDAR_INSTANCE","STCAL_INVOKE_ON_STATIC_DATE_FORMAT_INSTANCE","STCAL_STATIC_CALENDAR_INSTANCE","STCAL_STATIC_SIMPLE_DATE_FORMAT_INSTANCE"],"SWL":["SWL_SLEEP_WITH_LOCK_HELD"],"TLW":["TLW_TWO_LOCK_WAIT"],"UG":["UG_SYNC_SET_UNSYNC_GET"],"UL":["UL_UNRELEASED_LOCK","UL_UNRELEASED_LOCK_EXCEPTION_PATH"],"UW":["UW_UNCOND_WAIT"],"VO":["VO_VOLATILE_INCREMENT","VO_VOLATILE_REFERENCE_TO_ARRAY"],"WL":["WL_USING_GETCLASS_RATHER_THAN_CLASS_LITERAL"],"WS":["WS_WRITEOBJECT_SYNC"],"Wa":["WA_AWAIT_NOT_IN_LOOP","WA_NOT_IN_LOOP"]},"NOISE":{"NOISE":["NOISE_FIELD_REFERENCE","NOISE_METHOD_CALL","NOISE_NULL_DEREFERENCE","NOISE_OPERATION"]},"PERFORMANCE":{"Bx":["BX_BOXING_IMMEDIATELY_UNBOXED","BX_BOXING_IMMEDIATELY_UNBOXED_TO_PERFORM_COERCION","BX_UNBOXED_AND_COERCED_FOR_TERNARY_OPERATOR","BX_UNBOXING_IMMEDIATELY_REBOXED","DM_BOXED_PRIMITIVE_FOR_COMPARE","DM_BOXED_PRIMITIVE_FOR_PARSING","DM_BOXED_PRIMITIVE_TOSTRING","DM_FP_NUMBER_CTOR","DM_NUMBER_CTOR"],"Dm":["DMI_BLOCKING_METHODS_ON_URL","DMI_COLLECTION_OF_URLS","DM_BOOLEAN_CTOR","DM_GC","DM_NEW_FOR_GETCLASS","DM_NEXTINT_VIA_NEXTDOUBLE","DM_STRING_CTOR","DM_STRING_TOSTRING","DM_STRING_VOID_CTOR"],"HSC":["HSC_HUGE_SHARED_STRING_CONSTANT"],"IIL":["IIL_ELEMENTS_GET_LENGTH_IN_LOOP","IIL_PATTERN_COMPILE_IN_LOOP","IIL_PATTERN_COMPILE_IN_LOOP_INDIRECT","IIL_PREPARE_STATEMENT_IN_LOOP"],"IIO":["IIO_INEFFICIENT_INDEX_OF","IIO_INEFFICIENT_LAST_INDEX_OF"],"IMA":["IMA_INEFFICIENT_MEMBER_ACCESS"],"ITA":["ITA_INEFFICIENT_TO_ARRAY"],"SBSC":["SBSC_USE_STRINGBUFFER_CONCATENATION"],"SIC":["SIC_INNER_SHOULD_BE_STATIC","SIC_INNER_SHOULD_BE_STATIC_ANON","SIC_INNER_SHOULD_BE_STATIC_NEEDS_THIS"],"SS":["SS_SHOULD_BE_STATIC"],"UM":["UM_UNNECESSARY_MATH"],"UPM":["UPM_UNCALLED_PRIVATE_METHOD"],"UrF":["URF_UNREAD_FIELD"],"UuF":["UUF_UNUSED_FIELD"],"WMI":["WMI_WRONG_MAP_ITERATOR"]},"SECURITY":{"ASE":["ASE_ASSERTION_WITH_SIDE_EFFECT","ASE_ASSERTION_WITH_SIDE_EFFECT_METHOD"],"Dm":["DMI_CONSTANT_DB_PASSWORD","DMI_EMPTY_DB_PASSWORD"],"HRS":["HRS_REQUEST_PARAMETER_TO_COOKIE","HRS_REQUEST_PARAMETER_TO_HTTP_HEADER"],"PT":["PT_ABSOLUTE_PATH_TRAVERSAL","PT_RELATIVE_PATH_TRAVERSAL"],"SQL":["SQL_NONCONSTANT_STRING_PASSED_TO_EXECUTE","SQL_PREPARED_STATEMENT_GENERATED_FROM_NONCONSTANT_STRING"],"UNS":["UNS_UNSAFE_CALL"],"USBC":["USBC_UNSAFE_SYNCHRONIZATION_WITH_ACCESSIBLE_BACKING_COLLECTION","USBC_UNSAFE_SYNCHRONIZATION_WITH_BACKING_COLLECTION","USBC_UNSAFE_SYNCHRONIZATION_WITH_INHERITABLE_BACKING_COLLECTION"],"USO":["USO_UNSAFE_ACCESSIBLE_OBJECT_SYNCHRONIZATION","USO_UNSAFE_EXPOSED_OBJECT_SYNCHRONIZATION","USO_UNSAFE_INHERITABLE_OBJECT_SYNCHRONIZATION","USO_UNSAFE_METHOD_SYNCHRONIZATION","USO_UNSAFE_OBJECT_SYNCHRONIZATION","USO_UNSAFE_STATIC_METHOD_SYNCHRONIZATION"],"XSS":["XSS_REQUEST_PARAMETER_TO_JSP_WRITER","XSS_REQUEST_PARAMETER_TO_SEND_ERROR","XSS_REQUEST_PARAMETER_TO_SERVLET_WRITER"]},"STYLE":{"BC":["BC_BAD_CAST_TO_ABSTRACT_COLLECTION","BC_BAD_CAST_TO_CONCRETE_COLLECTION","BC_UNCONFIRMED_CAST","BC_UNCONFIRMED_CAST_OF_RETURN_VALUE","BC_VACUOUS_INSTANCEOF"],"BSHIFT":["ICAST_QUESTIONABLE_UNSIGNED_RIGHT_SHIFT"],"CAA":["CAA_COVARIANT_ARRAY_FIELD","CAA_COVARIANT_ARRAY_LOCAL","CAA_COVARIANT_ARRAY_RETURN"],"CD":["CD_CIRCULAR_DEPENDENCY"],"CI":["CI_CONFUSED_INHERITANCE"],"DB":["DB_DUPLICATE_BRANCHES","DB_DUPLICATE_SWITCH_CLAUSES"],"DCN":["DCN_NULLPOINTER_EXCEPTION"],"DLS":["DLS_DEAD_LOCAL_STORE","DLS_DEAD_LOCAL_STORE_IN_RETURN","DLS_DEAD_LOCAL_STORE_OF_NULL","DLS_DEAD_LOCAL_STORE_SHADOWS_FIELD"],"DMI":["DMI_HARDCODED_ABSOLUTE_FILENAME","DMI_MISLEADING_SUBSTRING","DMI_NONSERIALIZABLE_OBJECT_WRITTEN","DMI_USELESS_SUBSTRING"],"Dm":["DMI_THREAD_PASSED_WHERE_RUNNABLE_EXPECTED","DMI_UNSUPPORTED_METHOD"],"Eq":["EQ_DOESNT_OVERRIDE_EQUALS","EQ_UNUSUAL"],"FE":["FE_FLOATING_POINT_EQUALITY"],"IA":["IA_AMBIGUOUS_INVOCATION_OF_INHERITED_OR_OUTER_METHOD"],"IC":["IC_INIT_CIRCULARITY"],"ICAST":["ICAST_IDIV_CAST_TO_DOUBLE","ICAST_INTEGER_MULTIPLY_CAST_TO_LONG"],"IM":["IM_AVERAGE_COMPUTATION_COULD_OVERFLOW","IM_BAD_CHECK_FOR_ODD"],"INT":["INT_BAD_REM_BY_1","INT_VACUOUS_BIT_OPERATION","INT_VACUOUS_COMPARISON"],"MTIA":["MTIA_SUSPECT_SERVLET_INSTANCE_FIELD","MTIA_SUSPECT_STRUTS_INSTANCE_FIELD"],"NP":["NP_DEREFERENCE_OF_READLINE_VALUE","NP_IMMEDIATE_DEREFERENCE_OF_READLINE","NP_LOAD_OF_KNOWN_NULL_VALUE","NP_METHOD_PARAMETER_RELAXING_ANNOTATION","NP_METHOD_PARAMETER_TIGHTENS_ANNOTATION","NP_METHOD_RETURN_RELAXING_ANNOTATION","NP_NULL_ON_SOME_PATH_FROM_RETURN_VALUE","NP_NULL_ON_SOME_PATH_MIGHT_BE_INFEASIBLE","NP_PARAMETER_MUST_BE_NONNULL_BUT_MARKED_AS_NULLABLE","NP_UNWRITTEN_PUBLIC_OR_PROTECTED_FIELD"],"NS":["NS_DANGEROUS_NON_SHORT_CIRCUIT","NS_NON_SHORT_CIRCUIT"],"PS":["PS_PUBLIC_SEMAPHORES"],"PZLA":["PZLA_PREFER_ZERO_LENGTH_ARRAYS"],"QF":["QF_QUESTIONABLE_FOR_LOOP"],"RCN":["RCN_REDUNDANT_COMPARISON_OF_NULL_AND_NONNULL_VALUE","RCN_REDUNDANT_COMPARISON_TWO_NULL_VALUES","RCN_REDUNDANT_NULLCHECK_OF_NONNULL_VALUE","RCN_REDUNDANT_NULLCHECK_OF_NULL_VALUE"],"REC":["REC_CATCH_EXCEPTION"],"RI":["RI_REDUNDANT_INTERFACES"],"RV":["RV_CHECK_FOR_POSITIVE_INDEXOF","RV_DONT_JUST_NULL_CHECK_READLINE","RV_REM_OF_HASHCODE","RV_REM_OF_RANDOM_INT","RV_RETURN_VALUE_IGNORED_INFERRED","RV_RETURN_VALUE_IGNORED_NO_SIDE_EFFECT"],"SA":["SA_FIELD_DOUBLE_ASSIGNMENT","SA_LOCAL_DOUBLE_ASSIGNMENT","SA_LOCAL_SELF_ASSIGNMENT"],"SF":["SF_SWITCH_FALLTHROUGH","SF_SWITCH_NO_DEFAULT"],"ST":["ST_WRITE_TO_STATIC_FROM_INSTANCE_METHOD"],"Se":["SE_PRIVATE_READ_RESOLVE_NOT_INHERITED","SE_TRANSIENT_FIELD_OF_NONSERIALIZABLE_CLASS"],"TQ":["TQ_EXPLICIT_UNKNOWN_SOURCE_VALUE_REACHES_ALWAYS_SINK","TQ_EXPLICIT_UNKNOWN_SOURCE_VALUE_REACHES_NEVER_SINK"],"UC":["UC_USELESS_CONDITION","UC_USELESS_CONDITION_TYPE","UC_USELESS_OBJECT","UC_USELESS_OBJECT_STACK","UC_USELESS_VOID_METHOD"],"UCF":["UCF_USELESS_CONTROL_FLOW","UCF_USELESS_CONTROL_FLOW_NEXT_LINE"],"US":["US_USELESS_SUPPRESSION_ON_CLASS","US_USELESS_SUPPRESSION_ON_FIELD","US_USELESS_SUPPRESSION_ON_METHOD","US_USELESS_SUPPRESSION_ON_METHOD_PARAMETER","US_USELESS_SUPPRESSION_ON_PACKAGE"],"USM":["USM_USELESS_ABSTRACT_METHOD","USM_USELESS_SUBCLASS_METHOD"],"UrF":["URF_UNREAD_PUBLIC_OR_PROTECTED_FIELD"],"UuF":["UUF_UNUSED_PUBLIC_OR_PROTECTED_FIELD"],"UwF":["UWF_FIELD_NOT_INITIALIZED_IN_CONSTRUCTOR","UWF_UNWRITTEN_PUBLIC_OR_PROTECTED_FIELD"],"XFB":["XFB_XML_FACTORY_BYPASS"]}}');
 ;// CONCATENATED MODULE: ./src/report/patterns.ts
@@ -2827,43 +4215,10 @@ function isFromFbContrib(code) {
     return code !== undefined && !CORE_CODES.has(code);
 }
 
-// EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __nccwpck_require__(6);
-var picomatch_default = /*#__PURE__*/__nccwpck_require__.n(picomatch);
-;// CONCATENATED MODULE: ./src/collections.ts
-/** The value stored under `key`, created on first use. */
-function cached(map, key, create) {
-    const known = map.get(key);
-    if (known !== undefined || map.has(key))
-        return known;
-    const value = create(key);
-    map.set(key, value);
-    return value;
-}
-function append(map, key, value) {
-    const values = map.get(key);
-    if (values)
-        values.push(value);
-    else
-        map.set(key, [value]);
-}
-/** `Map.groupBy`, which Node 20 lacks. */
-function groupBy(values, keyOf) {
-    const groups = new Map();
-    for (const value of values)
-        append(groups, keyOf(value), value);
-    return groups;
-}
-function countWhere(values, test) {
-    return values.reduce((count, value) => (test(value) ? count + 1 : count), 0);
-}
-/** Orders by code unit, so that results do not depend on the machine's locale. */
-function compareText(a, b) {
-    return a < b ? -1 : Number(a > b);
-}
-
 ;// CONCATENATED MODULE: ./src/workspace/paths.ts
 /** Paths here are relative and use forward slashes; '' is the top folder. */
+/** As a file's name, standard input or output. */
+const STANDARD_STREAM = '-';
 function toSlashes(path) {
     return path.replaceAll('\\', '/');
 }
@@ -2877,8 +4232,16 @@ function endsWithPath(path, tail) {
 function baseName(path) {
     return path.slice(path.lastIndexOf('/') + 1);
 }
+/** A file's name without its extension. */
+function stemOf(path) {
+    return baseName(path).replace(/\.\w+$/, '');
+}
 function folderOf(path) {
     return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+/** The folder and each one above it, ending with the top. */
+function foldersUp(folder) {
+    return folder === '' ? [''] : [folder, ...foldersUp(folderOf(folder))];
 }
 function joinPath(folder, name) {
     return folder === '' ? name : `${folder}/${name}`;
@@ -2887,6 +4250,14 @@ function joinPath(folder, name) {
 function moduleOfReport(report) {
     const match = /^(?:(.*)\/)?(?:target|build)\//.exec(report);
     return match ? (match[1] ?? '') : folderOf(report);
+}
+/** The module that holds a source, by the usual layout. */
+function moduleOfSource(path) {
+    return /^(.*?)(?:^|\/)(?:src|target|build)(?:\/|$)/.exec(path)?.[1];
+}
+/** Such as `main` or `test`; '' outside the usual layout. */
+function sourceSetOf(path) {
+    return /(?:^|\/)src\/([^/]+)/.exec(path)?.[1] ?? '';
 }
 /** A package called `build`, below `src`, is not build output. */
 function isInBuildOutput(path) {
@@ -2900,251 +4271,11 @@ function encodePath(path) {
         .join('/');
 }
 
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-;// CONCATENATED MODULE: ./src/workspace/tree.ts
-
-
-
-/** One walk of a folder. It skips `.git` and `node_modules` and follows no link, so it never leaves. */
-class Tree {
-    /** Folders that hold a git repository. */
-    checkouts = [];
-    links = [];
-    folders = [];
-    constructor(root, log) {
-        const pending = [''];
-        for (let path; (path = pending.pop()) !== undefined;) {
-            const files = [];
-            for (const entry of entriesOf(`${root}/${path}`, log)) {
-                const { name } = entry;
-                if (name === '.git') {
-                    // Below the top, a .git file marks a submodule, which is part of the repository around it.
-                    if (path === '' || entry.isDirectory())
-                        this.checkouts.push(path);
-                }
-                else if (entry.isFile())
-                    files.push(name);
-                else if (entry.isSymbolicLink())
-                    this.links.push(joinPath(path, name));
-                else if (entry.isDirectory() && name !== 'node_modules')
-                    pending.push(joinPath(path, name));
-            }
-            this.folders.push({ path, files });
-        }
-    }
-    /** The paths of the files whose names pass the test, sorted. */
-    find(test) {
-        const found = [];
-        for (const { path, files } of this.folders) {
-            for (const name of files)
-                if (test(name))
-                    found.push(joinPath(path, name));
-        }
-        return found.sort();
-    }
-    hasFolder(path) {
-        return this.folders.some((folder) => folder.path === path);
-    }
-}
-function entriesOf(folder, log) {
-    try {
-        return (0,external_node_fs_namespaceObject.readdirSync)(folder, { withFileTypes: true });
-    }
-    catch (error) {
-        log.warn(`A folder was not searched for reports, filters or sources: ${messageOf(error)}`);
-        return [];
-    }
-}
-
-;// CONCATENATED MODULE: ./src/workspace/workspace.ts
-
-
-
-
-
-/** The folder that a run works in. A file's *name* is its path from here, or absolute if it lies outside. */
-class Workspace {
-    root;
-    tree;
-    constructor(root, log) {
-        if (!statOf(root)?.isDirectory()) {
-            throw new InputError({ file: root }, 'The workspace is not a folder.', 'Name the folder that holds the project.');
-        }
-        this.root = (0,external_node_path_namespaceObject.resolve)(root);
-        this.tree = new Tree(this.root, log);
-    }
-    absolute(name) {
-        return toSlashes((0,external_node_path_namespaceObject.resolve)(this.root, name));
-    }
-    nameOf(path) {
-        const absolute = this.absolute(path);
-        return relativeInside(this.root, absolute) ?? absolute;
-    }
-    /** The files whose names end so, with the links among them that lead to a file inside the workspace. */
-    filesEndingWith(ending) {
-        const links = this.tree.links.filter((link) => {
-            const path = this.absolute(link);
-            return (link.endsWith(ending) &&
-                statOf(path)?.isFile() &&
-                relativeInside((0,external_node_fs_namespaceObject.realpathSync)(this.root), (0,external_node_fs_namespaceObject.realpathSync)(path)) !== undefined);
-        });
-        return [...this.tree.find((name) => name.endsWith(ending)), ...links];
-    }
-    /** '' when the file cannot be read: a source only refines where a bug is shown. */
-    readText(name) {
-        try {
-            return (0,external_node_fs_namespaceObject.readFileSync)(this.absolute(name), 'utf8');
-        }
-        catch {
-            return '';
-        }
-    }
-}
-function statOf(path) {
-    try {
-        return (0,external_node_fs_namespaceObject.statSync)(path);
-    }
-    catch {
-        return undefined;
-    }
-}
-function relativeInside(folder, path) {
-    const name = toSlashes((0,external_node_path_namespaceObject.relative)(folder, path));
-    return name === '..' || isUnder(name, '..') || (0,external_node_path_namespaceObject.isAbsolute)(name) ? undefined : name;
-}
-
-;// CONCATENATED MODULE: ./src/sources/candidates.ts
-
-const where = (test) => (candidates, evidence) => candidates.filter((candidate) => test(candidate, evidence));
-const moduleOf = ({ root }) => /^(.*?)(?:^|\/)(?:src|target|build)(?:\/|$)/.exec(root)?.[1] ?? root;
-const sourceSetOf = ({ root }) => /(?:^|\/)src\/([^/]+)/.exec(root)?.[1] ?? '';
-const isOutput = ({ root }) => isInBuildOutput(`${root}/`);
-const inSourceRoots = (candidates, { sourceRoots }) => sourceRoots
-    .map((holds) => candidates.filter(({ path }) => holds(path)))
-    .find((found) => found.length > 0) ?? [];
-const notACopy = where((candidate) => !isOutput(candidate) || candidate.root.includes('/generated'));
-const notGenerated = where((candidate) => !isOutput(candidate));
-const endingInHint = where(({ path }, { hint }) => hint !== undefined && endsWithPath(path, hint));
-const inOwnModule = where((candidate, { module }) => moduleOf(candidate) === module);
-const belowOwnModule = where(({ path }, { module }) => module !== undefined && isUnder(path, module));
-/** A report at the root may be an aggregate, so its paths are heard before its place. */
-const inOwnSubmodule = (candidates, evidence) => evidence.module === '' ? [] : inOwnModule(candidates, evidence);
-const namedBySourceDir = (candidates, evidence) => endingEach(localised(evidence.report.sourceDirs, evidence), candidates, ({ root, path }) => [root, path]);
-const namedByClassDir = (candidates, evidence) => {
-    const modules = localised(evidence.report.classDirs, evidence).map(moduleOfReport);
-    return endingEach(modules, candidates, (candidate) => [moduleOf(candidate)]);
-};
-const laidOutLikeSourceDir = where(({ root }, evidence) => localised(evidence.report.sourceDirs, evidence).some((path) => endsWithPath(path, root.replace(/.*\/(?=src\/)/, ''))));
-/** Strongest first. Each narrows the field, unless it would leave nothing. */
-const PREFERENCES = [
-    inSourceRoots,
-    notACopy,
-    endingInHint,
-    inOwnSubmodule,
-    notGenerated,
-    namedBySourceDir,
-    namedByClassDir,
-    inOwnModule,
-    belowOwnModule,
-    laidOutLikeSourceDir,
-    bySourceSet,
-];
-/** Paths of this machine start at the repository, or a module named like the checkout's folder would fit them. */
-function localised(paths, { repositoryRoot }) {
-    return paths.map((written) => {
-        const path = toSlashes(written).replace(/\/+$/, '');
-        return isUnder(path, repositoryRoot) ? path.slice(repositoryRoot.length + 1) : path;
-    });
-}
-/** For each path, which may be from another machine, the candidates whose own path is the longest whole tail of it. */
-function endingEach(paths, candidates, tailsOf) {
-    const chosen = new Set();
-    for (const path of paths) {
-        const lengths = candidates.map((candidate) => Math.max(0, ...tailsOf(candidate).map((tail) => (endsWithPath(path, tail) ? tail.length : 0))));
-        const longest = Math.max(1, ...lengths);
-        for (const [index, candidate] of candidates.entries()) {
-            if (lengths[index] === longest)
-                chosen.add(candidate);
-        }
-    }
-    return [...chosen];
-}
-/** Gradle names a report after its source set or variant: `test.xml`, `freeDebug.xml`. Maven analyses `main`. */
-function bySourceSet(candidates, { report }) {
-    const words = (name) => name.split(/(?=[A-Z])|[-_.]/).map((word) => word.toLowerCase());
-    const reportWords = words(baseName(report.name));
-    const fit = (candidate) => {
-        const own = words(sourceSetOf(candidate));
-        return own.every((word) => reportWords.includes(word)) ? own.length : 0;
-    };
-    const best = Math.max(...candidates.map(fit));
-    if (best > 0)
-        return candidates.filter((candidate) => fit(candidate) === best);
-    if (report.classDirs.some((path) => /test-classes|classes[\\/]\w+[\\/]test/.test(path)))
-        return [];
-    return new Set(candidates.map(moduleOf)).size > 1
-        ? []
-        : candidates.filter((candidate) => sourceSetOf(candidate) === 'main');
-}
-/** The candidates that the evidence cannot tell apart. */
-function narrow(candidates, evidence) {
-    let remaining = candidates;
-    for (const prefer of PREFERENCES) {
-        if (remaining.length <= 1)
-            break;
-        const preferred = prefer(remaining, evidence);
-        if (preferred.length > 0)
-            remaining = preferred;
-    }
-    return remaining;
-}
-
-;// CONCATENATED MODULE: ./src/sources/lexer.ts
-const COMMENT_OR_STRING = /\/\/[^\r\n]*|\/\*[^]*?\*\/|"""[^]*?"""|"(?:[^"\\\r\n]|\\.)*"|'(?:[^'\\\r\n]|\\.){1,6}'/;
-const LINE_BREAK = /\r\n?|\n/g;
-const TOKEN = new RegExp(`(${COMMENT_OR_STRING.source}|${LINE_BREAK.source})|[\\p{L}\\p{N}_$]+|[^\\s\`]`, 'gu');
-/** The words and symbols of Java or Kotlin source, without comments and literals. */
-function* tokens(source) {
-    let line = 1;
-    for (const [text, skipped] of source.matchAll(TOKEN)) {
-        if (skipped === undefined)
-            yield { text, line };
-        else
-            line += skipped.match(LINE_BREAK)?.length ?? 0;
-    }
-}
-function lineCount(source) {
-    return source.trimEnd().split(LINE_BREAK).length;
-}
-/** Undefined when the file has no package statement. */
-function declaredPackage(source) {
-    let name;
-    for (const { text } of tokens(source)) {
-        if (name === undefined) {
-            if (text === 'package')
-                name = '';
-            else if (text === '{' || text === 'import')
-                return undefined;
-        }
-        else if (text === '.' || name === '' || name.endsWith('.'))
-            name += text;
-        else
-            break;
-    }
-    return name;
-}
-
-;// CONCATENATED MODULE: ./src/sources/locate.ts
-
-
-
-
-
+;// CONCATENATED MODULE: ./src/sources/source-file.ts
 
 
 const EXTENSIONS = ['java', 'kt', 'groovy', 'scala'];
-const CONVENTIONAL_ROOT = /(?:^|\/)src\/[^/]+\/(?:java|kotlin|groovy|scala)$/;
+const SOURCE_FILE = /\.(?:java|kt|groovy|scala)$/;
 /** The file that a bug is shown in. */
 function sourceFileOf(bug) {
     const file = primaryLine(bug)?.file;
@@ -3153,128 +4284,30 @@ function sourceFileOf(bug) {
     const className = file?.className ?? primaryClassName(bug);
     const others = [...bug.lines, primary(bug.classes)?.source].map((line) => line?.file);
     const named = others.find((other) => other?.className === className && other.name !== undefined);
-    return named ?? file ?? { className, name: undefined, hint: undefined };
+    return named ?? file ?? fileOfClass(className);
+}
+function fileOfClass(className) {
+    return { className, name: undefined, hint: undefined };
 }
 /** The names that a source file may have: the one in the report, else those that its class suggests. */
 function possibleNames({ name, className }) {
     if (name !== undefined)
         return [baseName(toSlashes(name))];
-    const outer = simpleName(className).replace(/(?<=.)\$.*/, '');
+    const outer = simpleName(topLevelClass(className));
     return [
         ...EXTENSIONS.map((extension) => `${outer}.${extension}`),
         ...(outer.endsWith('Kt') ? [`${outer.slice(0, -2)}.kt`] : []),
     ];
 }
-/** Finds the repository file of each class. It only ever answers with files that the walk saw. */
-class Locator {
-    repository;
-    byName;
-    locations = new Map();
-    packages = new Map();
-    sourceRoots;
-    constructor(repository, reports, sourceRoots, log) {
-        this.repository = repository;
-        const files = new Set();
-        for (const { bugs } of reports) {
-            for (const bug of bugs) {
-                files.add(sourceFileOf(bug));
-                for (const { file } of bug.lines)
-                    files.add(file);
-            }
-        }
-        const wanted = new Set([...files].flatMap(possibleNames));
-        const paths = repository.workspace.tree
-            .find((name) => wanted.has(name))
-            .flatMap((name) => repository.pathOf(name) ?? []);
-        this.byName = groupBy(paths, baseName);
-        this.sourceRoots = sourceRoots.map((entry) => this.rootTest(entry, log));
+/** The name of every file that the bugs may be in. */
+function wantedNames(bugs) {
+    const files = new Set();
+    for (const bug of bugs) {
+        files.add(sourceFileOf(bug));
+        for (const { file } of bug.lines)
+            files.add(file);
     }
-    /** A finding for each bug, with its file but no verdict yet. */
-    findings(reports) {
-        return reports.flatMap(({ bugs }) => bugs.map((bug) => {
-            const { path, absolutePath, unplaced } = this.locate(sourceFileOf(bug), bug.report);
-            return {
-                bug,
-                path,
-                absolutePath,
-                unplaced,
-                status: 'surviving',
-                suppression: undefined,
-                line: undefined,
-                shownAt: undefined,
-                keptBecause: undefined,
-                blocking: false,
-            };
-        }));
-    }
-    locate(file, report) {
-        return cached(this.locations, file, () => {
-            const written = file.hint === undefined ? undefined : toSlashes(file.hint).replace(/^(?:\.\.?\/)+/, '');
-            const hint = written === packagePath(file.className, file.name ?? '') ? undefined : written;
-            const reportPath = this.repository.pathOf(report.name);
-            const module = reportPath === undefined ? undefined : moduleOfReport(reportPath);
-            const found = narrow(this.candidates(file, hint), {
-                report,
-                repositoryRoot: this.repository.absolute(),
-                module,
-                hint,
-                sourceRoots: this.sourceRoots,
-            });
-            const [only] = found;
-            if (only && found.length === 1) {
-                return { path: only.path, absolutePath: this.repository.absolute(only.path), unplaced: undefined };
-            }
-            const choices = found
-                .slice(0, 3)
-                .map(({ path }) => path)
-                .join(' or ');
-            const unplaced = only
-                ? `its source could be ${choices}; set source-roots`
-                : 'its source file was not found';
-            return { path: undefined, absolutePath: undefined, unplaced };
-        });
-    }
-    candidates(file, hint) {
-        const expected = packageOf(file.className);
-        const sameName = possibleNames(file).flatMap((name) => this.byName.get(name) ?? []);
-        const inPackageFolder = sameName.flatMap((path) => {
-            const tail = packagePath(file.className, baseName(path));
-            if (!endsWithPath(path, tail))
-                return [];
-            const root = path.slice(0, Math.max(0, path.length - tail.length - 1));
-            // x/a/B.java also ends with a/B.java, so outside a known root the file must not say otherwise.
-            const fits = (CONVENTIONAL_ROOT.test(root) && !path.endsWith('.kt')) ||
-                (this.packageIn(path) ?? expected) === expected;
-            return fits ? [{ path, root }] : [];
-        });
-        const elsewhere = sameName
-            .filter((path) => !inPackageFolder.some((candidate) => candidate.path === path))
-            .filter((path) => {
-            if (hint?.includes('/') && endsWithPath(path, hint))
-                return true;
-            return (inPackageFolder.length === 0 || !path.endsWith('.java')) && this.packageIn(path) === expected;
-        })
-            .map((path) => ({
-            path,
-            root: /^(?:.*?\/)?src\/[^/]+\/(?:kotlin|java)(?=\/)/.exec(path)?.[0] ?? folderOf(path),
-        }));
-        return [...inPackageFolder, ...elsewhere];
-    }
-    packageIn(path) {
-        return cached(this.packages, path, () => declaredPackage(this.repository.readText(path)));
-    }
-    rootTest(entry, log) {
-        const { workspace } = this.repository;
-        const root = workspace.nameOf(toSlashes(entry));
-        const isGlob = /[*?{]/.test(root);
-        if (!isGlob && (workspace.absolute(root) === root || !statOf(workspace.absolute(root))?.isDirectory())) {
-            log.warn(`source-roots names ${entry}, which is not a folder in the workspace. Correct or remove it.`);
-        }
-        const holds = isGlob
-            ? picomatch_default()(joinPath(root, '**'), { dot: true })
-            : (name) => isUnder(name, root);
-        return (path) => holds(this.repository.nameOf(path));
-    }
+    return new Set([...files].flatMap(possibleNames));
 }
 
 ;// CONCATENATED MODULE: ./src/render/describe.ts
@@ -3282,9 +4315,26 @@ class Locator {
 
 
 
+
+const QUALIFIED = /(?<![\w$./"'])(?:[a-z_][\w]*\.)+(?=([A-Z][\w$]*))/g;
 /** What is wrong, in the report's words if it has any. */
-function describe_messageOfBug(bug) {
-    return longMessage(bug) ?? `${describe_headlineOf(bug)} in ${whereInCode(bug)}`;
+function messageOfBug(bug) {
+    return bug.message ?? `${describe_headlineOf(bug)} in ${whereInCode(bug)}`;
+}
+/** The same without the packages of the classes that it names, unless only they tell two classes apart. */
+function describe_plainMessage(bug) {
+    const message = messageOfBug(bug);
+    const members = [...bug.classes, ...bug.methods, ...bug.fields];
+    const types = [
+        ...members.map(({ signature }) => signature),
+        ...bug.types.map(({ descriptor }) => descriptor),
+    ].flatMap(typeNames);
+    const packages = new Set([...members.map(({ className }) => className), ...types].map((name) => `${packageOf(name)}.`));
+    const bySimpleName = groupBy(message.matchAll(QUALIFIED), ([, name]) => name);
+    const ambiguous = new Set([...bySimpleName]
+        .filter(([, uses]) => new Set(uses.map(([prefix]) => prefix)).size > 1)
+        .map(([name]) => name));
+    return message.replace(QUALIFIED, (prefix, name) => (packages.has(prefix) || /^javax?\./.test(prefix)) && !ambiguous.has(name) ? '' : prefix);
 }
 /** A few words for the pattern: `NP_NULL_ON_SOME_PATH` alone gives "Null on some path". */
 function describe_headlineOf({ shortMessage, type, code }) {
@@ -3328,7 +4378,8 @@ function describe_helpUrl({ type, code, category }) {
     return descriptionUrl(type, code, category);
 }
 /** The repository path, or for a source that was not found, its path from the package's first folder. */
-function bestPath({ path, bug }) {
+function bestPath({ at, source, bug }) {
+    const path = at?.path ?? source.path;
     if (path !== undefined)
         return path;
     const file = sourceFileOf(bug);
@@ -3336,119 +4387,341 @@ function bestPath({ path, bug }) {
         ? bug.report.name
         : packagePath(file.className, possibleNames(file)[0] ?? '');
 }
-function bestLine({ line, bug }) {
-    return line ?? primaryStartLine(bug);
+function bestLine({ at, bug }) {
+    return at?.line ?? primaryStartLine(bug);
 }
 /** `path:line` in the analysed code. */
-function locationOf(finding, nameOf = (path) => path) {
-    const line = bestLine(finding);
-    return `${finding.path === undefined ? bestPath(finding) : nameOf(finding.path)}${line === undefined ? '' : `:${line}`}`;
+function locationOf(shown, nameOf = (path) => path) {
+    const line = bestLine(shown);
+    const isFound = (shown.at ?? shown.source).path !== undefined;
+    return `${isFound ? nameOf(bestPath(shown)) : bestPath(shown)}${line === undefined ? '' : `:${line}`}`;
 }
 
-;// CONCATENATED MODULE: ./src/render/json.ts
+;// CONCATENATED MODULE: ./src/sources/compiled-elsewhere.ts
 
 
-/** Raise it only with a change that a reader of the previous version could not ignore. */
-const FORMAT_VERSION = 1;
-/** Writes item by item, since the whole may be longer than a string can be. */
-function writeArray(write, items, toJson) {
-    let separator = '[';
-    for (const item of items) {
-        write(`${separator}\n    ${JSON.stringify(toJson(item))}`);
-        separator = ',';
+const PAGE_FILE = /\.(?:jsp[xf]?|tag[xf]?)$/;
+/** Kotlin copies a class into each caller of an inline function: `Shop$stop$$inlined$later$1`. */
+function inlinedCaller(className) {
+    const at = className.indexOf('$$inlined$');
+    if (at < 0)
+        return undefined;
+    const names = simpleName(className.slice(0, at)).split('$');
+    const firstMember = names.findIndex((name, index) => index > 0 && !/^[A-Z]/.test(name));
+    const classes = names.slice(0, firstMember < 0 ? Math.max(1, names.length - 1) : firstMember);
+    return {
+        className: [packageOf(className), classes.join('$')].filter(Boolean).join('.'),
+        method: names[classes.length] ?? '',
+    };
+}
+function isPageClass(className) {
+    return /_(?:jspx?|tagx?)(?:\$|$)/.test(className);
+}
+/** Jasper writes a symbol as `_002d` and a dot as `_`, and pads some names, so only letters and digits count. */
+function letters(name) {
+    return name
+        .replace(/_(00[\da-f]{2})/g, (_whole, hex) => String.fromCharCode(parseInt(hex, 16)))
+        .replace(/[^\p{L}\p{N}]/gu, '');
+}
+/** A key that a page's file name shares with the name of its class. */
+function pageKey(name) {
+    return letters(name.replace(/\$.*/, ''));
+}
+/** Of the pages with the class's name, those whose folders best fit its package. */
+function pagesOf(className, sameName) {
+    const wanted = packageOf(className).split('.').map(letters).reverse();
+    const fit = (path) => {
+        const folders = folderOf(path).split('/').reverse();
+        const shared = folders.findIndex((folder, index) => letters(folder) !== wanted[index]);
+        // Of two pages that fit as far, the one whose path ends there in the web folder is meant.
+        const isWhole = /^(?:webapp|WebContent|web|resources|tags)$/.test(folders[shared] ?? 'web');
+        return (shared < 0 ? folders.length : shared) * 2 + Number(isWhole);
+    };
+    const pages = sameName.filter((path) => !isInBuildOutput(path));
+    const best = pages.reduce((most, path) => Math.max(most, fit(path)), 0);
+    return pages.filter((path) => fit(path) === best);
+}
+/** Whether a changed page is compiled into this one: a fragment may be a prelude of every page. */
+function mayBeIncluded(changed, pageText) {
+    return (/\.(?:jspf|tagf)$/.test(changed) ||
+        (/<(?:%@\s*|jsp:directive\.)include/.test(pageText) && pageText.includes(baseName(changed))));
+}
+
+;// CONCATENATED MODULE: ./src/sources/marks.ts
+
+
+
+/** The bug's own numbered lines, the primary one first. A copy of its method's range is not one. */
+function statementsOf(bug) {
+    const main = primaryLine(bug);
+    const range = primary(bug.methods)?.source;
+    const isCopy = ({ start, end, offset }) => end > start && start === range?.start && end === range.end && offset <= 0;
+    const own = bug.lines.filter((line) => !line.synthetic && line.start >= 1 && !isCopy(line));
+    return own[0] === main || !own.some((line) => line === main)
+        ? own
+        : [main, ...own.filter((line) => line !== main)];
+}
+function isInOwnFile(line, bug) {
+    const { name } = sourceFileOf(bug);
+    return (line.file.name ?? name) === name;
+}
+/** Kotlin numbers inlined code past the end of the file. */
+function isInlinedLine(line, bug, path, code) {
+    if (!path.endsWith('.kt'))
+        return false;
+    const { length } = code.linesOf(path);
+    return line > length && ((primary(bug.methods) ?? primary(bug.classes))?.source?.start ?? -1) <= length;
+}
+/** The declarations that a bug is about, as far as the source has them. */
+function subjectsOf(bug, outline) {
+    const { className } = sourceFileOf(bug);
+    const caller = inlinedCaller(className);
+    if (caller) {
+        const [method, second] = outline.overloads(caller.className, caller.method);
+        const member = second ? undefined : (method ?? outline.fieldOf(caller.className, caller.method));
+        return { class: outline.classOf(caller.className), method: member, field: undefined };
     }
-    write(separator === '[' ? '[]' : '\n  ]');
-}
-function writeJson(result, write) {
-    const { gate, counts, findings, fixed, audit, remarks } = result;
-    write(`{\n  "version": ${FORMAT_VERSION},\n  "conclusion": "${gate.conclusion}",\n  "counts": ${JSON.stringify(counts)},\n  "bugs": `);
-    writeArray(write, findings, findingJson);
-    write(',\n  "fixed": ');
-    writeArray(write, fixed, ({ bug, path }) => bugJson(bug, path));
-    write(',\n  "rules": ');
-    writeArray(write, audit.uses, ({ filter, rule, matches }) => ({
-        file: rule.file,
-        line: rule.line,
-        matches,
-        kind: filter.mode,
-        disabled: rule.disabled,
-        reason: rule.reason ?? null,
-    }));
-    write(',\n  "notes": ');
-    writeArray(write, remarks.filter(({ topic }) => topic === 'problem'), ({ file, line, kind, message }) => ({ file, line, kind, message }));
-    write('\n}\n');
-}
-function bugJson(bug, path) {
-    return {
-        report: bug.report.name,
-        index: bug.index,
-        type: bug.type,
-        path: path ?? null,
-        line: primaryStartLine(bug) ?? null,
-        message: describe_messageOfBug(bug),
-        class: primaryClassName(bug),
-        method: primary(bug.methods)?.name ?? null,
-        field: primary(bug.fields)?.name ?? null,
-        category: bug.category ?? null,
-        confidence: confidenceOf(bug) ?? null,
-        rank: bug.rank ?? null,
-        cwe: bug.cwe ?? null,
-    };
-}
-function findingJson({ bug, path, status, blocking, suppression, shownAt, keptBecause }) {
-    return {
-        ...bugJson(bug, path),
-        status,
-        blocking,
-        rule: suppression ? { file: suppression.filter.file, line: suppression.rule?.line ?? null } : null,
-        annotation: (status === 'surviving' ? shownAt : undefined) ?? null,
-        keptBecause: keptBecause ?? null,
-    };
-}
-
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
-;// CONCATENATED MODULE: ./src/report/identity.ts
-
-/** Mentions that follow from code elsewhere. SpotBugs leaves them out of its instance hash too. */
-const INCIDENTAL_ROLES = new Set([
-    'CLASS_SUBCLASS',
-    'METHOD_DANGEROUS_TARGET',
-    'METHOD_DANGEROUS_TARGET_ACTUAL_GUARANTEED_NULL',
-    'METHOD_SAFE_TARGET',
-    'METHOD_EQUALS_USED',
-    'METHOD_COMPUTED_IN',
-]);
-/** All that an xdocs report knows of a bug, apart from its line. */
-function roughIdentity(bug) {
-    return `${bug.type}\n${primaryClassName(bug)}`;
-}
-/** The method and field that a bug is about. It stays the same between build variants. */
-function memberIdentity(bug) {
     const method = primary(bug.methods);
-    return `${method?.name ?? ''}${method?.signature ?? ''}\n${primary(bug.fields)?.name ?? ''}`;
+    const field = primary(bug.fields) ?? fieldInMessage(bug);
+    const classLine = primary(bug.classes)?.source?.start ?? primaryLine(bug)?.start;
+    const isHere = (owner) => topLevelClass(owner) === topLevelClass(className);
+    return {
+        class: outline.classOf(className, classLine),
+        method: method && isHere(method.className) ? outline.methodOf(method) : undefined,
+        field: field && isHere(field.className) ? outline.fieldOf(field.className, field.name, classLine) : undefined,
+    };
 }
-/** What the bug is and all that it mentions, without line numbers or messages. */
-function identity(bug) {
-    const significant = (members) => members.filter(({ role }) => !INCIDENTAL_ROLES.has(role ?? ''));
+/** The one line on which to mark a bug when nothing says that another changed. GitHub shows a range at its end. */
+function markOf(bug, { path, via }, code) {
+    if (via === 'page')
+        return 1;
+    const isUsable = (line) => via !== 'inlined' &&
+        line !== undefined &&
+        line.start >= 1 &&
+        isInOwnFile(line, bug) &&
+        !isInlinedLine(line.start, bug, path, code);
+    const startOf = (line) => isUsable(line) ? line.start : undefined;
+    const statement = statementsOf(bug).find(isUsable)?.start;
+    const classStart = startOf(primary(bug.classes)?.source);
+    // A record's accessors and constructor have the line of its header, which is the first of the class.
+    const mayBeComponent = bug.fields.length > 0 && statement === classStart;
+    if (statement !== undefined && !mayBeComponent)
+        return statement;
+    const outline = code.outlineOf(path);
+    const { class: owner, method, field } = subjectsOf(bug, outline);
+    if (statement !== undefined) {
+        return field && owner && field.line <= owner.headerEnd && statement <= owner.headerEnd
+            ? field.line
+            : statement;
+    }
+    const [hasMethod, hasField] = [bug.methods.length > 0, bug.fields.length > 0];
+    return (method?.line ??
+        (hasMethod ? startOf(primary(bug.methods)?.source) : undefined) ??
+        field?.line ??
+        (hasField ? startOf(primaryLine(bug)) : undefined) ??
+        owner?.line ??
+        classStart ??
+        startOf(bug.lines[0]) ??
+        outline.classOf(topLevelClass(sourceFileOf(bug).className))?.line ??
+        1);
+}
+/** xdocs names a field only in the message, as `a.B.field`. */
+function fieldInMessage(bug) {
+    const className = bug.classes[0]?.className;
+    if (bug.report.format !== 'xdocs' || className === undefined)
+        return undefined;
+    const name = /^[\p{L}\d_$]+(?![\p{L}\d_$(])/u.exec(bug.message?.split(`${className}.`)[1] ?? '')?.[0];
+    return name === undefined ? undefined : { className, name };
+}
+
+;// CONCATENATED MODULE: ./src/render/story.ts
+
+
+
+
+
+
+const MEANINGS = new Map(Object.entries({
+    ANOTHER_INSTANCE: 'the same bug again',
+    NULL_VALUE: 'the value becomes null',
+    KNOWN_NULL: 'the value is null',
+    NULL_CHECKED: 'the value is checked for null',
+    DEREF: 'the value is dereferenced',
+    RETURNED: 'the value is returned',
+    INVOKED: 'the call is made',
+    STORED: 'the value is stored',
+    LAST_CHANGE: 'the value last changes',
+    LOOP_BOTTOM: 'the loop ends',
+    UNSYNC_ACCESS: 'an access without the lock',
+    SYNC_ACCESS: 'an access under the lock',
+    VALUE_SOURCE: 'the value comes from here',
+    VALUE_SINK: 'the value ends up here',
+    VALUE_DOOMED: 'from here on it is bound to fail',
+    GENERATED_AT: 'the value is made',
+    CALLED_FROM_SUPERCLASS_AT: "the superclass's constructor calls it",
+    FIELD_SET_TOO_LATE_AT: 'the field is set only here',
+    OBLIGATION_CREATED: 'the resource is opened',
+    OBLIGATION_CREATED_BY_WILLCLOSE_PARAMETER: 'the resource is handed over to be closed',
+    PATH_CONTINUES: 'the path goes on',
+    LOCK_OBTAINED_AT: 'the lock is taken',
+}));
+const MAX_LEAD = 300;
+const MAX_DESCRIPTION = 4000;
+/** A bug's lines other than the marked one, in the analysed code, with what each means. */
+function relatedLines({ bug, source, at }, { code, locator }, limit) {
+    const statements = source.path === undefined || source.via === 'direct' || source.via === 'relocated'
+        ? statementsOf(bug)
+        : [];
+    const isFolded = statements.some(({ role }) => role === REPEAT_ROLE);
+    const all = statements.flatMap(({ file, start, role = '' }, index) => {
+        const path = file === statements[0]?.file ? source.path : locator.locate(file, bug.report).path;
+        if (path === undefined ||
+            (path === at?.path && start === at.line) ||
+            isInlinedLine(start, bug, path, code))
+            return [];
+        const key = role.replace(/^SOURCE_LINE_/, '');
+        const plain = index > 0 ? 'also involved' : isFolded ? 'the same bug again' : 'the bug shows here';
+        return [
+            {
+                path,
+                line: start,
+                meaning: MEANINGS.get(key) ?? (text_shorten(key, 80).replaceAll('_', ' ').toLowerCase() || plain),
+            },
+        ];
+    });
+    const lines = uniqueBy(all, ({ path, line }) => `${path}:${line}`);
+    return { lines: lines.slice(0, limit), more: Math.max(0, lines.length - limit) };
+}
+/** As text for a reader who is at the marked line. `shown` moves a line to the commit that they see. */
+function story_storyOf(survivor, sources, shown = (place) => place) {
+    const { lines, more } = relatedLines(survivor, sources, 8);
+    const { repeat, at } = survivor;
     return [
-        bug.type,
-        ...significant(bug.classes).map(({ className }) => className),
-        ...significant(bug.methods).map(({ className, name, signature }) => `${className}.${name}${signature}`),
-        ...bug.fields.map(({ className, name }) => `${className}.${name}`),
-        ...bug.types.map(({ descriptor }) => descriptor),
-        ...bug.locals,
-        ...bug.values,
-    ].join('\n');
+        ...lines.flatMap((related) => {
+            const place = shown(related);
+            return place
+                ? [
+                    `${related.path === at?.path ? 'Line ' : `${baseName(place.path)}:`}${place.line}: ${related.meaning}`,
+                ]
+                : [];
+        }),
+        ...(more > 0 ? [`And ${plural(more, 'more line')}`] : []),
+        ...(repeat
+            ? [
+                `The baseline knows ${plural(repeat.known, 'occurrence')} of it, and there are now ${repeat.known + repeat.newLines.length}.`,
+            ]
+            : []),
+    ];
+}
+const descriptions = new WeakMap();
+/** The pattern's description from the bug's own report, as plain text. */
+function story_descriptionOf({ report, type }) {
+    const own = descriptions.get(report) ?? new Map();
+    descriptions.set(report, own);
+    if (!own.has(type))
+        own.set(type, split(toPlainText(report.descriptions.get(type) ?? '')));
+    return own.get(type);
+}
+function toPlainText(html) {
+    const text = html
+        .slice(0, MAX_DESCRIPTION * 4)
+        .replace(/\s+/g, ' ')
+        .replace(/<\/?(?:p|br|pre|li|ul|ol|div|h\d|tr|blockquote)\b[^<>]*>/gi, '\n')
+        .replace(/<\/?[a-z][^<>]*>/gi, '')
+        .replaceAll('&nbsp;', ' ');
+    const paragraphs = unescapeXml(text)
+        .split('\n')
+        .map((paragraph) => paragraph.replace(/[\s\p{C}]+/gu, ' ').trim());
+    return text_shorten(paragraphs.filter(Boolean).join('\n'), MAX_DESCRIPTION);
+}
+function split(text) {
+    if (text === '')
+        return undefined;
+    const [paragraph = ''] = text.split('\n', 1);
+    const sentences = paragraph.length <= MAX_LEAD ? paragraph : /^.*[.!?](?= [A-Z])/.exec(paragraph.slice(0, MAX_LEAD))?.[0];
+    return sentences
+        ? { lead: sentences, rest: text.slice(sentences.length).trim() }
+        : { lead: text_shorten(paragraph, MAX_LEAD), rest: text };
 }
 
-;// CONCATENATED MODULE: ./package.json
-const package_namespaceObject = {"rE":"1.0.0"};
-;// CONCATENATED MODULE: ./src/version.ts
+;// CONCATENATED MODULE: ./src/render/annotations.ts
 
-const VERSION = package_namespaceObject.rE;
+
+
+
+
+
+const annotations_LEVELS = (/* unused pure expression or super */ null && (['failure', 'warning', 'notice']));
+const MAX_TITLE = 255;
+/** Leaves room for the rest within a workflow command's 4,096 characters. */
+const MAX_MESSAGE = 2000;
+const MAX_LISTED_BUGS = 20;
+/** GitHub takes 64 KB of details, and a UTF-16 unit is at most three bytes. */
+const MAX_SNIPPET = 20_000;
+/** The first `limit` annotations, worst first, and how many there are in all. */
+function annotationsOf(result, limit) {
+    const { gate, remarks, survivors, sources } = result;
+    const snippetOf = snippetWriter(result.findings);
+    const forRemark = (remark, place, level) => ({
+        ...place,
+        level,
+        title: remark.title,
+        message: [shorten(remark.message, MAX_MESSAGE), ...listBugs(remark.bugs)].join('\n'),
+        snippet: undefined,
+    });
+    const forBug = (survivor, place, level) => {
+        const { bug, keptBecause } = survivor;
+        const snippet = snippetOf(bug);
+        const paragraphs = [
+            [
+                shorten(plainMessage(bug), MAX_MESSAGE),
+                ...storyOf(survivor, sources, (related) => sources.head.shownAt(related)),
+            ],
+            [descriptionOf(bug)?.lead ?? ''],
+            [
+                shorten([bug.type, ...factsOf(bug)].join(' · '), 400),
+                shorten(helpUrl(bug), 400),
+                ...(keptBecause === undefined ? [] : [`In scope because ${keptBecause}.`]),
+            ],
+        ];
+        return {
+            ...place,
+            level,
+            title: shorten(`${bug.type}: ${headlineOf(bug)}`.replace(/\s+/g, ' ').replace(BIDIRECTIONAL, ''), MAX_TITLE),
+            message: paragraphs
+                .map((lines) => lines.join('\n'))
+                .filter(Boolean)
+                .join('\n\n')
+                .replace(BIDIRECTIONAL, ''),
+            snippet: snippet.length <= MAX_SNIPPET ? snippet : undefined,
+        };
+    };
+    const annotations = [];
+    let available = 0;
+    const add = (items, level, levelOfItem, write) => {
+        for (const item of items) {
+            const { shownAt } = item;
+            if (shownAt && levelOfItem(item, gate) === level && available++ < limit) {
+                annotations.push({ level, write: () => write(item, shownAt, level) });
+            }
+        }
+    };
+    for (const level of annotations_LEVELS) {
+        add(remarks, level, remarkLevel, forRemark);
+        add(survivors, level, levelOf, forBug);
+    }
+    return { annotations, available };
+}
+function listBugs(bugs) {
+    const lines = bugs
+        .slice(0, MAX_LISTED_BUGS)
+        .map((located) => text_shorten(`- ${located.bug.type} at ${locationOf(located)}`, 500));
+    const rest = bugs.length - lines.length;
+    return rest > 0 ? [...lines, `- and ${formatNumber(rest)} more`] : lines;
+}
 
 ;// CONCATENATED MODULE: ./src/render/verdict.ts
+
 
 
 
@@ -3463,12 +4736,17 @@ function verdict_remarkLevel({ isViolation }, gate) {
 function violationsOf({ gate, counts, remarks, audit }) {
     const phrases = {
         bugs: plural(counts.blocking, 'blocking bug'),
+        incomplete: 'incomplete evidence',
         'filter-problems': plural(countWhere(remarks, ({ topic }) => topic === 'problem'), 'filter problem'),
-        'unused-rules': plural(audit.dead.length, 'unused filter rule'),
+        'unused-rules': plural(rulesToTend(audit).length, 'unused filter rule'),
     };
     return gate.violations.map((violation) => phrases[violation]).join(', ');
 }
 function headline(result) {
+    const { isIncomplete, violations } = result.gate;
+    return `${outcomeOf(result)}${isIncomplete && !violations.includes('incomplete') ? ', but the evidence is incomplete' : ''}`;
+}
+function outcomeOf(result) {
     const { gate, counts, reports } = result;
     if (gate.conclusion === 'failure')
         return `Failed: ${violationsOf(result)}`;
@@ -3488,8 +4766,8 @@ function verdictLine(result) {
         .map((step) => `${formatNumber(counts[step])} ${step.replaceAll('-', ' ')}`);
     return `${headline(result)}${counts.total === 0 ? '' : ` (${formatNumber(counts.total)} found: ${steps.join(', ')})`}`;
 }
-function reasonForVerdict({ gate, counts, options, reports }) {
-    const { failConfidence, failRank, maxBugs } = options;
+function reasonForVerdict({ gate, counts, basis, reports }) {
+    const { failConfidence, failRank, maxBugs } = basis;
     const conditions = [
         failConfidence !== 'low' &&
             `${failConfidence} confidence${failConfidence === 'medium' ? ' or higher' : ''}`,
@@ -3497,12 +4775,13 @@ function reasonForVerdict({ gate, counts, options, reports }) {
     ].filter(Boolean);
     const blocks = conditions.length === 0 ? 'Every surviving bug blocks' : `A bug blocks at ${conditions.join(' and ')}`;
     return [
-        reports.length === 0 && `if-no-reports is ${options.ifNoReports}.`,
+        reports.length === 0 && `if-no-reports is ${basis.ifNoReports}.`,
         counts.surviving > 0 &&
             `${blocks}, and the gate allows ${maxBugs === 0 ? 'none' : `up to ${formatNumber(maxBugs)}`}.`,
         counts.surviving === 0 && reports.length > 0 && `No bug survives in ${plural(reports.length, 'report')}.`,
-        options.scope !== 'all' && `Only ${options.scope.replace('-', ' ')} count.`,
-        options.filterFrom === 'base' && 'Where there is a base branch, its filters decide.',
+        basis.scope !== 'all' && `Only ${basis.scope.replace('-', ' ')} count.`,
+        basis.filterFrom === 'base' && 'Where there is a base branch, its filters decide.',
+        gate.violations.includes('incomplete') && 'if-incomplete is error.',
         gate.violations.includes('filter-problems') && 'filter-problems is error.',
         gate.violations.includes('unused-rules') && 'unused-rules is error.',
         gate.violations.length > 0 &&
@@ -3514,10 +4793,10 @@ function reasonForVerdict({ gate, counts, options, reports }) {
 }
 function preAppliedAdvice(file) {
     return (`The build has probably applied ${file} already, so its rules find nothing to match and cannot be audited. ` +
-        'For an unfiltered report, leave it out of the build (excludeFilterFile in Maven, excludeFilter in Gradle) when running in CI.');
+        'For an unfiltered report, leave it out of the build in CI; findbugs-filter init shows how.');
 }
 
-;// CONCATENATED MODULE: ./src/render/sarif.ts
+;// CONCATENATED MODULE: ./src/render/terminal.ts
 
 
 
@@ -3526,134 +4805,2720 @@ function preAppliedAdvice(file) {
 
 
 
-
-
-const LEVELS = { failure: 'error', warning: 'warning', notice: 'note' };
-/** The survivors as SARIF 2.1.0. Lines are those of the analysed commit, which is the one an upload names. */
-function writeSarif({ survivors, findings, gate }, write) {
-    const patterns = groupBy(survivors, ({ bug }) => bug.type);
-    const ruleIndexes = new Map([...patterns.keys()].map((type, index) => [type, index]));
-    const fingerprints = fingerprintsOf(findings);
-    write('{\n  "$schema": "https://json.schemastore.org/sarif-2.1.0.json",\n  "version": "2.1.0",\n');
-    write(`  "runs": [{ "tool": { "driver": { "name": "findbugs-filter", "version": "${VERSION}", "rules": `);
-    writeArray(write, patterns.values(), ruleJson);
-    write(' } },\n  "results": ');
-    writeArray(write, survivors, (finding) => ({
-        ruleId: finding.bug.type,
-        ruleIndex: ruleIndexes.get(finding.bug.type),
-        level: LEVELS[verdict_levelOf(finding, gate)],
-        // In SARIF, brackets make a link.
-        message: { text: describe_messageOfBug(finding.bug).replace(/\\(?=[[\]])|\[(?=[^\]]*\]\()|\](?=\()/g, '\\$&') },
-        locations: [
-            {
-                physicalLocation: {
-                    artifactLocation: { uri: encodePath(bestPath(finding)), uriBaseId: '%SRCROOT%' },
-                    region: { startLine: bestLine(finding) ?? 1 },
-                },
-                logicalLocations: [{ fullyQualifiedName: primaryClassName(finding.bug), kind: 'type' }],
-            },
-        ],
-        partialFingerprints: { 'findbugsFilter/v1': fingerprints.get(finding) },
-        properties: { confidence: confidenceOf(finding.bug), rank: finding.bug.rank },
+const COLOURS = { failure: 31, warning: 33, notice: 36, neutral: 33, success: 32, bold: 1, faint: 2 };
+const LABELS = { failure: 'error', warning: 'warning', notice: 'note' };
+const MAX_QUOTED = 160;
+const MAX_LISTED_RULES = 10;
+const inColour = (style, text) => `\x1b[${COLOURS[style]}m${text}\x1b[0m`;
+const noColour = (_style, text) => text;
+function remarkDiagnostics({ remarks, gate }) {
+    return remarks.map((remark) => ({
+        location: `${remark.file}:${remark.line}`,
+        level: verdict_remarkLevel(remark, gate),
+        message: `${remark.message} [${remark.kind}]`,
+        details: listBugs(remark.bugs),
     }));
-    write(' }]\n}\n');
 }
-function ruleJson(group) {
-    const { bug } = group[0];
-    const cwes = new Set(group.flatMap((finding) => finding.bug.cwe ?? []));
-    const description = { text: text_shorten(describe_headlineOf(bug), 1024) };
+/** The remarks on filters, then the surviving bugs, worst first. */
+function* diagnosticsOf(result) {
+    const { survivors, gate, sources } = result;
+    yield* remarkDiagnostics(result);
+    for (const survivor of survivors) {
+        const { bug } = survivor;
+        yield {
+            location: locationOf(survivor, (path) => sources.repository.nameOf(path)),
+            level: verdict_levelOf(survivor, gate),
+            message: `${messageOfBug(bug)} [${[bug.type, ...describe_factsOf(bug)].join(', ')}]${survivor.shownAt ? '' : ` (${survivor.unplaced})`}`,
+        };
+    }
+}
+function compilerStyle({ location, level, message, details = [] }, paint) {
+    const head = `${paint('bold', `${plainLine(location)}:`)} ${paint(level, `${LABELS[level]}:`)} ${plainLine(message)}`;
+    return [head, ...details.map((detail) => `    ${plainLine(detail)}`)].join('\n');
+}
+/** For a person at a terminal: file by file, the worst file first, with each bug's line of source. */
+function* groupedByFile({ survivors, gate, sources }, paint) {
+    const byLine = (a, b) => (bestLine(a) ?? 0) - (bestLine(b) ?? 0) || collections_compareText(a.bug.type, b.bug.type);
+    for (const [path, own] of groupBy(survivors, bestPath)) {
+        own.sort(byLine);
+        const width = String(bestLine(own.at(-1)) ?? '').length;
+        const margin = ' '.repeat(width + 4);
+        yield `\n${paint('bold', plainLine(own[0]?.at ? sources.repository.nameOf(path) : path))}`;
+        for (const survivor of own) {
+            const { bug, at, keptBecause } = survivor;
+            const level = verdict_levelOf(survivor, gate);
+            const quoted = at && sources.code.linesOf(at.path)[at.line - 1]?.trim();
+            const asides = [
+                ...story_storyOf(survivor, sources),
+                ...(keptBecause === undefined ? [] : [`In scope because ${keptBecause}.`]),
+                ...(survivor.shownAt ? [] : [`Not placed: ${survivor.unplaced}.`]),
+                [bug.type, ...describe_factsOf(bug)].join(' · '),
+            ];
+            yield [
+                `  ${String(bestLine(survivor) ?? '').padStart(width)}  ${paint(level, `${LABELS[level]}:`)} ${plainLine(describe_plainMessage(bug))}`,
+                ...(quoted ? [`${margin}${paint('faint', '│')} ${plainLine(text_shorten(quoted, MAX_QUOTED))}`] : []),
+                ...asides.map((aside) => margin + paint('faint', plainLine(aside))),
+            ].join('\n');
+        }
+    }
+}
+function closingLines(result, paint) {
+    const { audit, counts, gate, basis, newlyBaselined } = result;
+    const idle = (kind, noun, rest = '') => {
+        const rules = (kind === 'unanalysed' ? audit.unused : basis.unusedRules === 'summary' ? rulesToTend(audit) : []).filter((own) => own.kind === kind);
+        const places = rules.slice(0, MAX_LISTED_RULES).map(({ rule }) => `${rule.file}:${rule.line}`);
+        return rules.length === 0
+            ? []
+            : [
+                `${plural(rules.length, noun)}${rest}: ${places.join(', ')}${rules.length > places.length ? ', …' : ''}`,
+            ];
+    };
+    const remarks = [
+        ...audit.preApplied.map(({ file }) => preAppliedAdvice(file)),
+        ...idle('dead', 'unused rule'),
+        ...idle('near-miss', 'rule', ' to mend (--unused-rules warn says how)'),
+        ...idle('unanalysed', 'rule', ' for code that was not analysed'),
+        ...(newlyBaselined.length > 0
+            ? [
+                `${plural(newlyBaselined.length, 'bug')} newly baselined by this change:`,
+                ...listBugs(newlyBaselined),
+            ]
+            : []),
+        ...(counts.fixed > 0 ? [`${plural(counts.fixed, 'baseline bug')} fixed.`] : []),
+    ];
+    return [...remarks.map(plainLine), paint(gate.conclusion, verdictLine(result)), reasonForVerdict(result)];
+}
+
+;// CONCATENATED MODULE: ./src/cli/console.ts
+
+
+/** Results go to standard output, and everything about the run to standard error. */
+class Console {
+    host;
+    paint;
+    paintAside;
+    constructor(host) {
+        this.host = host;
+        const { NO_COLOR, FORCE_COLOR, TERM } = host.env;
+        const painterFor = ({ isTTY }) => {
+            if (FORCE_COLOR)
+                return FORCE_COLOR === '0' ? noColour : inColour;
+            return isTTY && !NO_COLOR && TERM !== 'dumb' ? inColour : noColour;
+        };
+        this.paint = painterFor(host.stdout);
+        this.paintAside = painterFor(host.stderr);
+    }
+    /** For when standard output carries an export. */
+    aside() {
+        const { stderr, env } = this.host;
+        return new Console({ stdout: stderr, stderr, env, cwd: () => this.host.cwd() });
+    }
+    /** `text` must be safe already. */
+    print(text) {
+        this.host.stdout.write(`${text}\n`);
+    }
+    /** Tabs stay, as they may indent a file's lines. */
+    printLines(lines) {
+        this.print(lines.map((line) => line.split('\t').map(plainLine).join('\t')).join('\n'));
+    }
+    info(message) {
+        this.host.stderr.write(`${plainLine(message)}\n`);
+    }
+    warn(message) {
+        this.host.stderr.write(`${this.paintAside('warning', 'warning:')} ${plainLine(message)}\n`);
+    }
+    error(message) {
+        this.host.stderr.write(`${this.paintAside('failure', 'error:')} ${plainLine(message)}\n`);
+    }
+}
+
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: ./src/report/own-files.ts
+
+/** The root attribute that marks a file of the `baseline` command, and gives its format. */
+const BASELINE_MARK = 'findbugsFilterBaseline';
+const HEAD_BYTES = 8192;
+/** How `output-xml` starts in every release. SpotBugs itself never writes a timestamp of 0 twice. */
+const EXPORT_START = /<BugCollection\s[^>]*timestamp="0"\s+analysisTimestamp="0"[^>]*>\s*<Project projectName=""/;
+/** What a file is, by its first bytes. `ours` is an export or a baseline that this tool wrote. */
+function sniffReport(path) {
+    const head = headOf(path);
+    if (EXPORT_START.test(head) || new RegExp(`<BugCollection\\s[^>]*${BASELINE_MARK}=`).test(head))
+        return 'ours';
+    return /<(?:\w+:)?BugCollection[\s/>]/.test(head) ? 'report' : 'other';
+}
+function headOf(path) {
+    try {
+        const descriptor = (0,external_node_fs_namespaceObject.openSync)(path, 'r');
+        try {
+            const bytes = Buffer.alloc(HEAD_BYTES);
+            // Without its zero bytes, UTF-16 reads like ASCII.
+            return bytes.toString('latin1', 0, (0,external_node_fs_namespaceObject.readSync)(descriptor, bytes, 0, HEAD_BYTES, 0)).replaceAll('\0', '');
+        }
+        finally {
+            (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+        }
+    }
+    catch {
+        return '';
+    }
+}
+
+;// CONCATENATED MODULE: ./src/review/options.ts
+
+
+const DEFAULT_REPORTS = [
+    '**/target/spotbugsXml.xml',
+    '**/target/findbugsXml.xml',
+    '**/build/reports/{spotbugs,findbugs}/**/*.xml',
+];
+/** Turns raw strings into typed values, and keeps every mistake so that all are told at once. */
+class OptionReader {
+    raw;
+    mistakes = [];
+    constructor(raw) {
+        this.raw = raw;
+    }
+    text(name) {
+        return this.raw(name)?.trim() || undefined;
+    }
+    list(name) {
+        if (this.text(name)?.startsWith('<')) {
+            this.mistakes.push(`${name} holds XML, but must be the path of a file that holds it`);
+            return [];
+        }
+        const lines = (this.text(name) ?? '').split('\n').map((line) => line.trim());
+        return lines.filter((line) => line !== '' && !line.startsWith('#'));
+    }
+    /** The first choice is the default. */
+    choice(name, choices) {
+        const value = this.text(name)?.toLowerCase() ?? choices[0];
+        const chosen = choices.find((choice) => choice === value);
+        if (chosen !== undefined)
+            return chosen;
+        const guess = closestWord(value, choices);
+        this.reject(name, `one of ${choices.join(', ')}${guess ? ` (did you mean ${guess}?)` : ''}`);
+        return choices[0];
+    }
+    flag(name, usual) {
+        return this.choice(name, usual ? ['true', 'false'] : ['false', 'true']) === 'true';
+    }
+    integer(name, usual, min, max) {
+        const text = this.text(name) ?? String(usual);
+        if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= (max ?? Infinity))
+            return Number(text);
+        this.reject(name, `a whole number ${max === undefined ? `of ${min} or more` : `from ${min} to ${max}`}`);
+        return usual;
+    }
+    reject(name, expected) {
+        this.mistakes.push(`${name} is "${this.text(name) ?? ''}", but must be ${expected}`);
+    }
+    throwIfInvalid() {
+        if (this.mistakes.length === 0)
+            return;
+        throw new InputError({}, `Invalid input: ${this.mistakes.join('; ')}.`, 'Correct the value, or leave it out for the default.');
+    }
+}
+function readFilters(reader, name) {
+    const entries = reader.list(name);
+    const named = entries.filter((entry) => entry.toLowerCase() !== 'none');
+    if (named.length > 0 && named.length < entries.length)
+        reader.reject(name, 'either none or a list of files');
+    return entries.length === 0 ? undefined : named;
+}
+function readOptions(reader) {
+    const reports = reader.list('path');
+    const baselines = reader.list('baseline');
+    const baselineFrom = reader.choice('baseline-from', ['workspace', 'base', 'base-run']);
+    if (baselineFrom === 'base-run' && baselines.length > 0)
+        reader.reject('baseline', 'left out with baseline-from: base-run');
+    if (baselineFrom === 'base' && baselines.length === 0)
+        reader.reject('baseline', 'set with baseline-from: base');
     return {
-        id: bug.type,
-        shortDescription: description,
-        fullDescription: description,
-        helpUri: describe_helpUrl(bug),
-        help: { text: `See ${describe_helpUrl(bug)}` },
-        properties: {
-            tags: [
-                ...(bug.category ? [bug.category.toLowerCase()] : []),
-                ...[...cwes].map((cwe) => `external/cwe/cwe-${cwe}`),
-            ],
+        reports: reports.length === 0 || reports.join() === DEFAULT_REPORTS.join() ? undefined : reports,
+        excludeFilters: readFilters(reader, 'exclude-filter'),
+        includeFilters: readFilters(reader, 'include-filter'),
+        baselines,
+        sourceRoots: reader.list('source-roots'),
+        gate: {
+            failOnViolation: reader.flag('fail-on-violation', true),
+            failConfidence: reader.choice('fail-confidence', ['low', 'medium', 'high']),
+            failRank: reader.integer('fail-rank', 20, 1, 20),
+            maxBugs: reader.integer('max-bugs', 0, 0),
+            ifNoReports: reader.choice('if-no-reports', ['error', 'warn', 'ignore']),
+            ifIncomplete: reader.choice('if-incomplete', ['warn', 'error', 'ignore']),
+            filterProblems: reader.choice('filter-problems', ['warn', 'error']),
+            unusedRules: reader.choice('unused-rules', ['summary', 'warn', 'error']),
+        },
+        scope: reader.choice('scope', ['all', 'changed-files', 'changed-lines']),
+        filterFrom: reader.choice('filter-from', ['workspace', 'base']),
+        baselineFrom,
+        exports: {
+            json: reader.text('output-json'),
+            xml: reader.text('output-xml'),
+            sarif: reader.text('output-sarif'),
         },
     };
 }
-/** Free of line numbers. Equal bugs in one file are numbered in line order, hidden ones included. */
-function fingerprintsOf(findings) {
-    const fingerprints = new Map();
-    const digest = (finding) => (0,external_node_crypto_namespaceObject.createHash)('sha256')
-        .update(`${bestPath(finding)}\n${identity(finding.bug)}`)
-        .digest('hex')
-        .slice(0, 32);
-    for (const [hash, group] of groupBy(findings, digest)) {
-        group.sort((a, b) => (bestLine(a) ?? 0) - (bestLine(b) ?? 0));
-        for (const [index, finding] of group.entries())
-            fingerprints.set(finding, `${hash}:${index + 1}`);
+function readPublishOptions(reader) {
+    const sha = reader.text('sha')?.toLowerCase();
+    const validSha = sha === undefined || /^(?:[\da-f]{40}|[\da-f]{64})$/.test(sha);
+    if (!validSha)
+        reader.reject('sha', 'a full commit SHA');
+    return {
+        name: reader.text('name') ?? 'SpotBugs',
+        title: reader.text('title'),
+        token: reader.text('token'),
+        annotate: reader.choice('annotate', ['auto', 'check-run', 'log']),
+        maxAnnotations: reader.integer('max-annotations', 1000, 0),
+        comment: reader.flag('comment', false),
+        sha: validSha ? sha : undefined,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/util/log.ts
+const SILENT = { info: () => undefined, warn: () => undefined };
+const PROGRESS_INTERVAL_MS = 3000;
+/** A reporter that stays silent in a short run and speaks every few seconds in a long one. */
+function progressReporter(log) {
+    let last = performance.now();
+    return (describe) => {
+        if (performance.now() - last < PROGRESS_INTERVAL_MS)
+            return;
+        last = performance.now();
+        log.info(describe());
+    };
+}
+
+;// CONCATENATED MODULE: ./package.json
+const package_namespaceObject = {"rE":"1.0.0"};
+;// CONCATENATED MODULE: ./src/util/version.ts
+
+const VERSION = package_namespaceObject.rE;
+
+;// CONCATENATED MODULE: ./src/workspace/tree.ts
+
+
+
+/** One walk of a folder. It skips `.git` and `node_modules` and follows no link, so it never leaves. */
+class Tree {
+    /** Folders that hold a git repository. */
+    checkouts = [];
+    links = [];
+    folders = new Map();
+    constructor(root, log) {
+        const pending = [''];
+        for (let path; (path = pending.pop()) !== undefined;) {
+            const files = [];
+            for (const entry of entriesOf(`${root}/${path}`, log)) {
+                const { name } = entry;
+                if (name === '.git') {
+                    // Below the top, a .git file marks a submodule, which is part of the repository around it.
+                    if (path === '' || entry.isDirectory())
+                        this.checkouts.push(path);
+                }
+                else if (entry.isFile())
+                    files.push(name);
+                else if (entry.isSymbolicLink())
+                    this.links.push(joinPath(path, name));
+                else if (entry.isDirectory() && name !== 'node_modules')
+                    pending.push(joinPath(path, name));
+            }
+            this.folders.set(path, files);
+        }
     }
-    return fingerprints;
+    /** The paths of the files whose names pass the test, sorted. */
+    find(test) {
+        const found = [];
+        for (const [path, files] of this.folders) {
+            for (const name of files)
+                if (test(name))
+                    found.push(joinPath(path, name));
+        }
+        return found.sort();
+    }
+    hasFolder(path) {
+        return this.folders.has(path);
+    }
+}
+function entriesOf(folder, log) {
+    try {
+        return (0,external_node_fs_namespaceObject.readdirSync)(folder, { withFileTypes: true });
+    }
+    catch (error) {
+        log.warn(`A folder was not searched for reports, filters or sources: ${messageOf(error)}`);
+        return [];
+    }
 }
 
-;// CONCATENATED MODULE: ./src/xml/escapes.ts
-const ENTITIES = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
-const REFERENCE = /&(?:(lt|gt|amp|quot|apos)|#(\d+)|#x([\da-fA-F]+));/g;
-const REFERENCE_HERE = new RegExp(REFERENCE.source, 'y');
-function referredText([, name, decimal, hex]) {
-    if (name !== undefined)
-        return ENTITIES[name];
-    const codePoint = decimal === undefined ? parseInt(hex ?? '', 16) : Number(decimal);
-    return codePoint > 0 && codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : undefined;
+;// CONCATENATED MODULE: ./src/workspace/workspace.ts
+
+
+
+
+
+/** The folder that a run works in. A file's *name* is its path from here, or absolute if it lies outside. */
+class Workspace {
+    root;
+    tree;
+    constructor(root, log) {
+        if (!statOf(root)?.isDirectory()) {
+            throw new InputError({ file: root }, 'The workspace is not a folder.', 'Name the folder that holds the project.');
+        }
+        this.root = (0,external_node_path_namespaceObject.resolve)(root);
+        this.tree = new Tree(this.root, log);
+    }
+    absolute(name) {
+        return toSlashes((0,external_node_path_namespaceObject.resolve)(this.root, name));
+    }
+    nameOf(path) {
+        const absolute = this.absolute(path);
+        return relativeInside(this.root, absolute) ?? absolute;
+    }
+    /** The files whose names pass the test, with the links among them that lead to a file inside the workspace. */
+    findWithLinks(test) {
+        const links = this.tree.links.filter((link) => {
+            const path = this.absolute(link);
+            return (test(baseName(link)) &&
+                statOf(path)?.isFile() &&
+                relativeInside((0,external_node_fs_namespaceObject.realpathSync)(this.root), (0,external_node_fs_namespaceObject.realpathSync)(path)) !== undefined);
+        });
+        return [...this.tree.find(test), ...links];
+    }
+    /** Undefined when it is not a file that can be read. */
+    read(name) {
+        const path = this.absolute(name);
+        try {
+            // A link in a pull request could lead to a device that never ends.
+            return statOf(path)?.isFile() ? (0,external_node_fs_namespaceObject.readFileSync)(path) : undefined;
+        }
+        catch {
+            return undefined;
+        }
+    }
 }
-function isReferenceAt(text, at) {
-    REFERENCE_HERE.lastIndex = at;
-    const match = REFERENCE_HERE.exec(text);
-    return match !== null && referredText(match) !== undefined;
+function statOf(path) {
+    try {
+        return (0,external_node_fs_namespaceObject.statSync)(path, { throwIfNoEntry: false });
+    }
+    catch {
+        return undefined;
+    }
 }
-/** Resolves character references and the five predefined entities. Nothing else is ever expanded. */
-function unescapeXml(text) {
-    if (!text.includes('&'))
-        return text;
-    return text.replace(REFERENCE, (...match) => referredText(match) ?? match[0] ?? '');
-}
-/** XML reads a literal tab or line break in an attribute as a space. */
-function attributeValue(raw) {
-    return /[&\t\n]/.test(raw) ? unescapeXml(raw.replace(/[\t\n]/g, ' ')) : raw;
-}
-const ESCAPES = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;' };
-const NOT_IN_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
-/** Safe both as element text and inside a double-quoted attribute. */
-function escapeXml(text) {
-    return text
-        .replace(NOT_IN_XML, '\ufffd')
-        .replace(/[<>&"\t\n\r]/g, (char) => ESCAPES[char] ?? `&#${char.charCodeAt(0)};`);
-}
-/** A start tag's name and attributes, without its brackets. Undefined attributes are left out. */
-function tagContent(name, attributes) {
-    const written = Object.entries(attributes).flatMap(([key, value]) => value === undefined ? [] : [`${key}="${escapeXml(String(value))}"`]);
-    return [name, ...written].join(' ');
+function relativeInside(folder, path) {
+    const name = toSlashes((0,external_node_path_namespaceObject.relative)(folder, path));
+    return name === '..' || isUnder(name, '..') || (0,external_node_path_namespaceObject.isAbsolute)(name) ? undefined : name;
 }
 
-;// CONCATENATED MODULE: external "node:v8"
-const external_node_v8_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
-;// CONCATENATED MODULE: ./src/memory.ts
+;// CONCATENATED MODULE: external "node:util"
+const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+;// CONCATENATED MODULE: ./src/cli/help.ts
+const HELP = `Applies a SpotBugs filter to SpotBugs reports, lists the bugs that are left, and gates on them.
 
-const YOUNG_GENERATION_BYTES = 16 * 1024 * 1024;
-const HEAP_GROWTH_PERCENT = 15;
-let isRestrained = false;
+Usage:
+  findbugs-filter [options] [REPORT...]
+  findbugs-filter init [--write]                           Show what the build does, and set CI up for it
+  findbugs-filter lint [--include-filter FILE] FILTER...   Find mistakes in filters; needs no report
+  findbugs-filter explain PATH[:LINE] [options]            Say which rule or baseline entry hid each bug there
+  findbugs-filter suppress PATH:LINE --reason TEXT         Add a rule for the bug there to its filter
+  findbugs-filter prune [--write]                          Show the filter's dead rules, or remove them
+  findbugs-filter baseline [--prune] FILE                  Write a baseline, or drop its fixed entries
+
+Input (paths and globs are relative to the workspace; repeat a flag to give more):
+  --workspace DIR              The project's folder (default: the current one)
+  --path GLOB                  Reports, or - for standard input (default: where the build writes them)
+  --exclude-filter FILE        Exclude filter, or "none" (default: the build's, or a conventional name)
+  --include-filter FILE        Include filter, or "none" (default: the build's, if no filter is named)
+  --baseline FILE              Known bugs: a baseline, or a report
+  --source-roots DIR           Where to look first for sources
+  --if-no-reports MODE         error (default), warn or ignore
+  --if-incomplete MODE         When the reports do not cover the code: warn (default), error or ignore
+
+Gate:
+  --fail-on-violation BOOL     Whether the gate may fail (default: true)
+  --fail-confidence LEVEL      Block at this confidence or higher: high, medium or low (default)
+  --fail-rank N                Block at this rank or scarier, 1 to 20 (default: 20)
+  --max-bugs N                 Blocking bugs allowed (default: 0)
+  --filter-problems MODE       warn (default) or error; for lint the default is error
+  --unused-rules MODE          summary (default), warn or error
+
+Changes:
+  --base REF                   Compare the working tree with where it left REF
+  --scope SCOPE                all (default), changed-files or changed-lines; needs --base
+  --filter-from WHERE          workspace (default) or base; needs --base
+  --baseline-from WHERE        workspace (default) or base; needs --base
+
+Commands:
+  --write                      init, prune: make the edits that are shown
+  --prune                      baseline: drop fixed entries, and add none
+  --reason TEXT                suppress: the comment on the rule
+  --pattern TYPE               suppress: which of the bugs on the line
+
+Output (- is standard output):
+  --output-json FILE           Every bug and rule
+  --output-xml FILE            The survivors as a SpotBugs report, which serves as a baseline
+  --output-sarif FILE          The survivors as SARIF 2.1.0
+  -h, --help
+  -v, --version
+
+Exit status: 0 passed, 1 failed the gate, 2 bad input or usage.`;
+
+;// CONCATENATED MODULE: ./src/cli/arguments.ts
+
+
+
+
+
+const LISTS = new Set(['path', 'exclude-filter', 'include-filter', 'baseline', 'source-roots']);
+const SWITCHES = new Set(['help', 'version', 'write', 'prune']);
+/** The help text is the one list of flags, so that it cannot fall behind. */
+const FLAGS = HELP.match(/(?<=^ {2}(?:-\w, )?--)[a-z-]+/gm) ?? [];
+function usageError(cause) {
+    return new InputError({}, cause, 'See findbugs-filter --help.');
+}
+function readArguments(argv) {
+    // People write a true-or-false flag in all of these ways.
+    const args = argv.map((arg, index) => {
+        if (arg === '--no-fail-on-violation')
+            return '--fail-on-violation=false';
+        return arg === '--fail-on-violation' && (argv[index + 1] ?? '-').startsWith('-') ? `${arg}=true` : arg;
+    });
+    const options = Object.fromEntries(FLAGS.map((name) => [
+        name,
+        {
+            type: SWITCHES.has(name) ? 'boolean' : 'string',
+            ...(HELP.includes(`  -${name.charAt(0)}, --${name}`) && { short: name.charAt(0) }),
+        },
+    ]));
+    const { tokens, positionals } = (0,external_node_util_namespaceObject.parseArgs)({
+        args,
+        options,
+        allowPositionals: true,
+        strict: false,
+        tokens: true,
+    });
+    const flags = new Map();
+    const trailing = [];
+    for (const [index, token] of tokens.entries()) {
+        if (token.kind !== 'option')
+            continue;
+        const { name, rawName, value = SWITCHES.has(name) ? 'true' : '' } = token;
+        if (!FLAGS.includes(name)) {
+            const guess = closestWord(name, FLAGS) ?? FLAGS.find((flag) => name.length > 2 && flag.startsWith(name));
+            throw usageError(`Unknown option ${rawName}.${guess ? ` Did you mean --${guess}?` : ''}`);
+        }
+        if (!SWITCHES.has(name) &&
+            (token.value === undefined || (!token.inlineValue && value.startsWith('--')))) {
+            throw usageError(`${rawName} needs a value.`);
+        }
+        const next = tokens[index + 1];
+        if (/baseline$|filter$/.test(name) && next?.kind === 'positional' && isNextMatch(value, next.value)) {
+            trailing.push({ flag: name, value, next: next.value });
+        }
+        const earlier = LISTS.has(name) ? flags.get(name) : undefined;
+        flags.set(name, earlier === undefined ? value : `${earlier}\n${value}`);
+    }
+    return { flags, positionals, trailing };
+}
+/** The matches of one glob lie in one folder, or have one name in several. */
+function isNextMatch(value, next) {
+    const isSibling = (0,external_node_path_namespaceObject.dirname)(value) === (0,external_node_path_namespaceObject.dirname)(next) || (0,external_node_path_namespaceObject.basename)(value) === (0,external_node_path_namespaceObject.basename)(next);
+    return isSibling && value.endsWith('.xml') && next.endsWith('.xml');
+}
+
+;// CONCATENATED MODULE: ./src/baseline/identity.ts
+
+/** Mentions that follow from code elsewhere. SpotBugs leaves them out of its instance hash too. */
+const INCIDENTAL_ROLES = new Set([
+    'CLASS_SUBCLASS',
+    'METHOD_DANGEROUS_TARGET',
+    'METHOD_DANGEROUS_TARGET_ACTUAL_GUARANTEED_NULL',
+    'METHOD_SAFE_TARGET',
+    'METHOD_EQUALS_USED',
+    'METHOD_COMPUTED_IN',
+]);
+function isSignificant({ role }) {
+    return !INCIDENTAL_ROLES.has(role ?? '');
+}
+function significant(members) {
+    return members.filter(isSignificant);
+}
+/** Whether pattern and class are all that is known of it. */
+function isRough({ report, recorded }) {
+    return report.format === 'xdocs' || recorded?.xdocs === 'true';
+}
+function roughIdentity(bug) {
+    return `${bug.type}\n${primaryClassName(bug)}`;
+}
+/** What the bug is and all that it mentions, without lines or messages. SARIF fingerprints are made from it. */
+function identity(bug, locals = bug.locals) {
+    return [
+        bug.type,
+        ...significant(bug.classes).map(({ className }) => className),
+        ...significant(bug.methods).map(({ className, name, signature }) => `${className}.${name}${signature}`),
+        ...bug.fields.map(({ className, name }) => `${className}.${name}`),
+        ...bug.types.map(({ descriptor }) => descriptor),
+        ...locals,
+        ...bug.values,
+    ].join('\n');
+}
+
+;// CONCATENATED MODULE: ./src/sources/lexer.ts
+const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)/;
+const LITERAL = /"""[^]*?(?:"""|$)|"(?:[^"\\\r\n]|\\.)*"?|'(?:[^'\\\r\n]|\\.){1,6}'/;
+const LINE_BREAK = /\r\n?|\n/g;
+const TOKEN = new RegExp(`(${COMMENT.source}|${LINE_BREAK.source})|(${LITERAL.source})|\`([^\`\\r\\n]+)\`|[\\p{L}\\p{N}_$]+|\\S`, 'gu');
+/** The words, literals and symbols of Java, Kotlin, Scala or Groovy source, without comments. */
+function* tokens(source) {
+    let line = 1;
+    for (const [text, skipped, literal, quotedName] of source.matchAll(TOKEN)) {
+        if (skipped === undefined)
+            yield { text: quotedName ?? text, line };
+        if (skipped === '\n')
+            line++;
+        else if (skipped ?? literal)
+            line += text.match(LINE_BREAK)?.length ?? 0;
+    }
+}
+function isName(text) {
+    return text !== undefined && /^[\p{L}_$]/u.test(text);
+}
+/** The packages in which a file declares classes. Scala chains and nests them. Empty when it names none. */
+function declaredPackages(source, isScala) {
+    const found = [];
+    const open = [''];
+    let reading;
+    for (const { text } of tokens(source)) {
+        if (reading?.name === '' && text === 'object' && isScala)
+            reading.isObject = true;
+        else if (reading && (text === '.' || reading.name === '' || reading.name.endsWith('.')))
+            reading.name += text;
+        else {
+            const name = reading && [open.at(-1), reading.name].filter(Boolean).join('.');
+            if (name !== undefined)
+                found.push(name);
+            if (!isScala && (reading || text === '{' || text === 'import'))
+                break;
+            if (text === '{')
+                open.push(name ?? open.at(-1) ?? '');
+            else if (text === '}')
+                open.pop();
+            else if (name !== undefined && !reading?.isObject)
+                open.splice(-1, 1, name);
+            reading = text === 'package' ? { name: '', isObject: false } : undefined;
+        }
+    }
+    return reading ? [...found, reading.name] : found;
+}
+
+;// CONCATENATED MODULE: ./src/baseline/digest.ts
+/** FNV-1a with its bits mixed. Stored baselines and records hold these, so it can never change. */
+function digest_digest(text) {
+    let hash = 0x811c9dc5;
+    for (let at = 0; at < text.length; at++)
+        hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+    hash = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d);
+    return (hash ^ (hash >>> 13)) >>> 0;
+}
+function digestText(text, length) {
+    return (digest_digest(text) % 36 ** length).toString(36).padStart(length, '0');
+}
+
+;// CONCATENATED MODULE: ./src/baseline/line-print.ts
+
+
+const TEXT_LENGTH = 4;
+const SHAPE_LENGTH = 3;
+const KEYWORDS = new Set(('boolean byte char double float int long short void null true false this super new return throw if else ' +
+    'for while do switch case try catch instanceof synchronized class interface enum fun val var').split(' '));
+function wordsOfLine(line) {
+    return Array.from(tokens(line), ({ text }) => text);
+}
+function printOf(line) {
+    const words = wordsOfLine(line);
+    const shape = words.map((word) => (isName(word) && !KEYWORDS.has(word) ? '_' : word));
+    return { text: digestText(words.join(' '), TEXT_LENGTH), shape: digestText(shape.join(' '), SHAPE_LENGTH) };
+}
+function writePrint(print) {
+    return print ? print.text + print.shape : '-';
+}
+function readPrint(written) {
+    return written.length === TEXT_LENGTH + SHAPE_LENGTH
+        ? { text: written.slice(0, TEXT_LENGTH), shape: written.slice(TEXT_LENGTH) }
+        : undefined;
+}
+/** The share of words that two stretches of code have in common, from 0 to 1. */
+function overlap(a, b) {
+    const left = new Map();
+    for (const word of a)
+        left.set(word, (left.get(word) ?? 0) + 1);
+    const shared = b.filter((word) => {
+        const count = left.get(word) ?? 0;
+        left.set(word, count - 1);
+        return count > 0;
+    });
+    return (2 * shared.length) / (a.length + b.length || 1);
+}
+
+;// CONCATENATED MODULE: ./src/sources/declaration.ts
+const CLOSERS = { '(': ')', '[': ']', '{': '}' };
+/** A table of thousands of fields in one statement would otherwise be copied for each. */
+const MAX_HEADER_TOKENS = 2000;
+/** A file's tokens with its brackets paired, from which the parsers build declarations. */
+class TokenTree {
+    tokens;
+    partners;
+    constructor(tokens) {
+        this.tokens = tokens;
+        this.partners = new Int32Array(tokens.length).fill(-1);
+        const open = [];
+        for (const [at, { text }] of tokens.entries()) {
+            if (text.length > 1)
+                continue;
+            if (CLOSERS[text])
+                open.push(at);
+            else if (text === CLOSERS[this.text(open.at(-1) ?? -1)]) {
+                const opening = open.pop();
+                this.partners[opening] = at;
+                this.partners[at] = opening;
+            }
+        }
+    }
+    text(at) {
+        return this.tokens[at]?.text ?? '';
+    }
+    line(at) {
+        return (this.tokens[at] ?? this.tokens.at(-1))?.line ?? 1;
+    }
+    /** The position after a token, or after the whole group if it opens one. */
+    after(at) {
+        return Math.max(at, this.partners[at] ?? at) + 1;
+    }
+    /** The position of the bracket that a token closes, else its own. */
+    opening(at) {
+        const partner = this.partners[at] ?? -1;
+        return partner >= 0 && partner < at ? partner : at;
+    }
+    /** The first position outside inner brackets that passes the test, else `to`. */
+    find(from, to, test) {
+        let at = from;
+        while (at < to && !test(this.text(at), at))
+            at = this.after(at);
+        return Math.min(at, to);
+    }
+    /** The position after an annotation that starts with the `@` at `at`. */
+    afterAnnotation(at) {
+        let next = at + 2;
+        while (/^[.:]$/.test(this.text(next)))
+            next += 2;
+        return this.text(next) === '(' ? this.after(next) : next;
+    }
+    /** The stretches between commas that stand outside brackets and type arguments. */
+    split(from, to) {
+        const parts = [];
+        let start = from;
+        let angles = 0;
+        for (let at = from; at < to; at = this.after(at)) {
+            const text = this.text(at);
+            if (text === '<')
+                angles++;
+            else if (text === '>' && angles > 0)
+                angles--;
+            else if (text === ',' && angles === 0) {
+                parts.push([start, at]);
+                start = at + 1;
+            }
+        }
+        return start < to ? [...parts, [start, to]] : parts;
+    }
+    declare(parent, kind, name, { from, name: nameAt, body, to }, parameters = []) {
+        const joined = (end) => this.tokens
+            .slice(Math.max(from, end - MAX_HEADER_TOKENS), end)
+            .map(({ text }) => text)
+            .join(' ');
+        const declaration = {
+            kind,
+            name,
+            parent,
+            children: [],
+            line: this.line(nameAt),
+            start: this.line(from),
+            headerEnd: this.line(Math.max(nameAt, body - 1)),
+            end: this.line(Math.max(nameAt, to - 1)),
+            header: joined(body),
+            modifiers: kind === 'class' ? joined(nameAt) : '',
+            parameters,
+            span: [from, to],
+        };
+        parent?.children.push(declaration);
+        return declaration;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/sources/java-outline.ts
+
+const CLASS_KEYWORDS = new Set(['class', 'interface', 'enum', 'record', 'trait']);
+const MAX_DEPTH = 100;
+/** Finds the declarations of Java, and of Groovy, where a line break may end a field. */
+class JavaOutline {
+    tree;
+    isGroovy;
+    depth = 0;
+    constructor(tree, isGroovy) {
+        this.tree = tree;
+        this.isGroovy = isGroovy;
+    }
+    readMembers(owner, from, to) {
+        if (this.depth++ < MAX_DEPTH)
+            for (let at = from; at < to;)
+                at = Math.max(at + 1, this.readMember(owner, at, to));
+        this.depth--;
+    }
+    startsClass(at) {
+        const { tree } = this;
+        const text = tree.text(at);
+        if (!CLASS_KEYWORDS.has(text) || tree.text(at - 1) === '.' || !isName(tree.text(at + 1)))
+            return false;
+        return text === 'record' ? /^[(<]$/.test(tree.text(at + 2)) : text !== 'trait' || this.isGroovy;
+    }
+    /** Returns the position after the member. */
+    readMember(owner, from, limit) {
+        const { tree } = this;
+        let lineStart = from;
+        for (let at = from; at < limit;) {
+            const text = tree.text(at);
+            if (text === '@' && tree.text(at + 1) !== 'interface') {
+                at = lineStart = tree.afterAnnotation(at);
+                continue;
+            }
+            if (text === 'package' || text === 'import')
+                return this.statementEnd(at, limit);
+            if (this.startsClass(at))
+                return this.readClass(owner, from, at, limit);
+            if (text === '(')
+                return this.readMethod(owner, from, at, limit);
+            if (text === '{')
+                return this.readBlock(owner, from, at);
+            const endsLine = this.isGroovy && at > lineStart + 1 && tree.line(at) > tree.line(at - 1);
+            if (text === '=' || text === ';' || endsLine)
+                return this.readFields(owner, from, endsLine ? at - 1 : at, limit);
+            at = tree.after(at);
+        }
+        return limit;
+    }
+    statementEnd(from, limit) {
+        const { tree } = this;
+        const breaks = (at) => this.isGroovy && at > from && tree.line(at) > tree.line(at - 1) && !/^[=,.+]$/.test(tree.text(at - 1));
+        const end = tree.find(from, limit, (text, at) => text === ';' || breaks(at));
+        return tree.text(end) === ';' ? end + 1 : end;
+    }
+    readClass(parent, from, keyword, limit) {
+        const { tree } = this;
+        const body = tree.find(keyword, limit, (text) => text === '{');
+        const to = Math.min(limit, tree.after(body));
+        const declared = tree.declare(parent, 'class', tree.text(keyword + 1), {
+            from,
+            name: keyword + 1,
+            body,
+            to,
+        });
+        if (tree.text(keyword) === 'record') {
+            const list = tree.find(keyword, body, (text) => text === '(');
+            for (const [start, end] of tree.split(list + 1, tree.after(list) - 1)) {
+                tree.declare(declared, 'field', tree.text(end - 1), {
+                    from: start,
+                    name: end - 1,
+                    body: end,
+                    to: end,
+                });
+            }
+        }
+        const members = tree.text(keyword) === 'enum' ? this.readConstants(declared, body + 1, to - 1) : body + 1;
+        this.readMembers(declared, members, to - 1);
+        return to;
+    }
+    readConstants(owner, from, limit) {
+        const { tree } = this;
+        const end = tree.find(from, limit, (text) => text === ';');
+        for (const [start, to] of tree.split(from, end)) {
+            let name = start;
+            while (tree.text(name) === '@')
+                name = tree.afterAnnotation(name);
+            const body = tree.find(name, to, (text) => text === '{');
+            const constant = tree.declare(owner, 'field', tree.text(name), { from: start, name, body, to });
+            this.readCode(constant, name, body);
+            if (body < to)
+                this.readMembers(tree.declare(constant, 'class', '', { from: name, name, body, to }), body + 1, to - 1);
+        }
+        return end + 1;
+    }
+    readMethod(owner, from, list, limit) {
+        const { tree } = this;
+        const end = this.isGroovy && !/^(?:\{|throws)$/.test(tree.text(tree.after(list)))
+            ? this.statementEnd(list, limit)
+            : limit;
+        const body = tree.find(list, end, (text) => text === '{' || text === ';');
+        const to = Math.min(end, tree.after(body));
+        const written = tree.text(list - 1);
+        const parameters = tree.split(list + 1, tree.after(list) - 1).map((part) => this.typeOfParameter(...part));
+        const name = written === owner.name ? '<init>' : written;
+        this.readCode(tree.declare(owner, 'method', name, { from, name: list - 1, body, to }, parameters), body, to);
+        return to;
+    }
+    typeOfParameter(from, to) {
+        const { tree } = this;
+        const words = [];
+        let [angles, dimensions, dots] = [0, 0, 0];
+        for (let at = from; at < to; at = tree.text(at) === '@' ? tree.afterAnnotation(at) : tree.after(at)) {
+            const text = tree.text(at);
+            dots = text === '.' ? dots + 1 : 0;
+            if (text === '<' || text === '>')
+                angles += text === '<' ? 1 : -1;
+            else if (angles === 0 && (text === '[' || dots === 3))
+                dimensions++;
+            else if (angles === 0 && isName(text))
+                words.push(text);
+        }
+        return (words.at(-2) ?? 'Object') + '[]'.repeat(dimensions);
+    }
+    /** An initializer, or a record's compact constructor. */
+    readBlock(owner, from, body) {
+        const { tree } = this;
+        const to = tree.after(body);
+        const name = tree.text(body - 1) === 'static'
+            ? '<clinit>'
+            : tree.text(body - 1) === owner.name
+                ? '<init>'
+                : '<block>';
+        this.readCode(tree.declare(owner, 'method', name, { from, name: Math.max(from, body - 1), body, to }), body, to);
+        return to;
+    }
+    readFields(owner, from, firstEnd, limit) {
+        const { tree } = this;
+        const to = this.statementEnd(firstEnd, limit);
+        const names = [];
+        let [angles, inValue] = [0, false];
+        for (let at = from; at < to; at = tree.text(at) === '@' && !inValue ? tree.afterAnnotation(at) : tree.after(at)) {
+            const text = tree.text(at);
+            const endsName = at + 1 === to || /^[=,;[]$/.test(tree.text(at + 1));
+            if (text === '=')
+                inValue = true;
+            else if (text === '<' && (!inValue || /^[A-Z.]/.test(tree.text(at - 1))))
+                angles++;
+            else if (text === '>' && angles > 0)
+                angles--;
+            else if (text === ',' && angles === 0)
+                inValue = false;
+            else if (!inValue && angles === 0 && at > from && isName(text) && endsName) {
+                // In `String[] names`, the type looks like a name too.
+                let next = at + 1;
+                while (tree.text(next) === '[')
+                    next = tree.after(next);
+                if (next >= to || !isName(tree.text(next)))
+                    names.push(at);
+            }
+        }
+        for (const [index, name] of names.entries()) {
+            const end = names[index + 1] ?? to;
+            let body = name;
+            while (body < end && tree.text(body) !== '{')
+                body++;
+            this.readCode(tree.declare(owner, 'field', tree.text(name), { from, name, body, to: end }), name, end);
+        }
+        return to;
+    }
+    /** Code declares nothing but local and anonymous classes. */
+    readCode(parent, from, to) {
+        const { tree } = this;
+        const creations = new Map();
+        for (let at = from; at < to; at++) {
+            const creation = creations.get(at);
+            if (creation !== undefined) {
+                const extent = { from: creation, name: creation, body: at, to: tree.after(at) };
+                this.readMembers(tree.declare(parent, 'class', '', extent), at + 1, extent.to - 1);
+                at = extent.to - 1;
+            }
+            else if (tree.text(at) === 'new' && tree.text(at - 1) !== ':') {
+                const list = tree.find(at + 1, to, (text) => !isName(text) && !/^[.<>,?@[]$/.test(text));
+                if (tree.text(list) === '(' && tree.text(tree.after(list)) === '{')
+                    creations.set(tree.after(list), at);
+            }
+            else if (this.startsClass(at)) {
+                let start = at;
+                while (/^(?:final|abstract|static)$/.test(tree.text(start - 1)))
+                    start--;
+                at = Math.max(at, this.readClass(parent, start, at, to) - 1);
+            }
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/sources/keyword-outline.ts
+
+const KINDS = new Map([
+    ...['class', 'interface', 'object', 'trait'].map((word) => [word, 'class']),
+    ...['fun', 'def', 'constructor', 'init'].map((word) => [word, 'method']),
+    ...['val', 'var'].map((word) => [word, 'field']),
+]);
+const MODIFIERS = new Set(('public private protected internal open abstract final sealed override data enum annotation inner value ' +
+    'companion inline suspend operator infix tailrec external const lateinit expect actual fun case implicit lazy').split(' '));
+const keyword_outline_MAX_DEPTH = 100;
+const MAX_NAME_TOKENS = 20;
+/** Finds the declarations of Kotlin and Scala, where each has a keyword and runs until the next. */
+class KeywordOutline {
+    tree;
+    depth = 0;
+    constructor(tree) {
+        this.tree = tree;
+    }
+    readMembers(owner, from, to) {
+        const { tree } = this;
+        if (this.depth >= keyword_outline_MAX_DEPTH)
+            return;
+        this.depth++;
+        const members = [];
+        for (let at = from; at < to; at = tree.after(at)) {
+            if (this.startsMember(at))
+                members.push({ start: this.startOf(at, (members.at(-1)?.keyword ?? from - 1) + 1), keyword: at });
+            else if (tree.text(at) === '{' && this.opensPackage(at))
+                this.readMembers(owner, at + 1, tree.after(at) - 1);
+        }
+        if (/\benum class$/.test(owner.modifiers))
+            this.readConstants(owner, from, members[0]?.start ?? to);
+        for (const [index, { start, keyword }] of members.entries()) {
+            this.readMember(owner, start, keyword, members[index + 1]?.start ?? to);
+        }
+        this.depth--;
+    }
+    opensPackage(brace) {
+        let at = brace - 2;
+        while (this.tree.text(at) === '.')
+            at -= 2;
+        return this.tree.text(at) === 'package';
+    }
+    startsMember(at) {
+        const { tree } = this;
+        const [before, text, after] = [tree.text(at - 1), tree.text(at), tree.text(at + 1)];
+        if (!KINDS.has(text) || before === '.' || before === ':')
+            return false;
+        if (text === 'init')
+            return after === '{';
+        if (text === 'object' && before === 'companion')
+            return true;
+        if (text === 'constructor') {
+            // The primary constructor is part of its class's header, and follows the name.
+            const start = this.startOf(at, 0);
+            return (after === '(' &&
+                tree.text(start - 2) !== 'class' &&
+                tree.line(start - 1) + Number(tree.text(start - 1) === '>') <= tree.line(start));
+        }
+        return after !== 'interface' && (isName(after) || after === '<');
+    }
+    /** Steps back over modifiers and annotations. */
+    startOf(keyword, limit) {
+        const { tree } = this;
+        let start = keyword;
+        for (;;) {
+            let at = start - 1;
+            if (/^[)\]]$/.test(tree.text(at)))
+                at = tree.opening(at) - 1;
+            const isModifier = MODIFIERS.has(tree.text(at));
+            for (let steps = 0; steps < MAX_NAME_TOKENS && !isModifier && /^[.:]$/.test(tree.text(at - 1)); steps++)
+                at -= 2;
+            if (at >= limit && isModifier)
+                start = at;
+            else if (at > limit && tree.text(at - 1) === '@' && tree.text(at) !== 'file')
+                start = at - 1;
+            else
+                return start;
+        }
+    }
+    readMember(owner, from, keyword, to) {
+        const { tree } = this;
+        const word = tree.text(keyword);
+        const kind = KINDS.get(word) ?? 'field';
+        const body = tree.find(keyword, to, (text) => text === '{' || (kind === 'method' && text === '='));
+        if (kind === 'class')
+            return this.readClass(owner, from, keyword, body, to);
+        // The name follows type parameters and a receiver.
+        let angles = 0;
+        const afterName = tree.find(keyword + 1, body, (text, at) => {
+            angles += text === '<' ? 1 : text === '>' ? -1 : 0;
+            return (angles === 0 &&
+                at > keyword + 1 &&
+                (/^(?:[(:=[]|by|get)$/.test(text) || tree.line(at) > tree.line(at - 1)));
+        });
+        const name = word === 'constructor' || word === 'init' ? keyword : afterName - 1;
+        const written = word === 'init' ? '<block>' : tree.text(name).replace(/^(?:constructor|this)$/, '<init>');
+        const end = tree.text(body) === '{' && kind === 'method' ? Math.min(to, tree.after(body)) : to;
+        this.readCode(tree.declare(owner, kind, written, { from, name, body, to: end }), name, end);
+    }
+    readClass(parent, from, keyword, body, limit) {
+        const { tree } = this;
+        const hasName = isName(tree.text(keyword + 1)) && keyword + 1 < body;
+        const name = hasName ? tree.text(keyword + 1) : tree.text(keyword - 1) === 'companion' ? 'Companion' : '';
+        const to = body < limit ? tree.after(body) : limit;
+        const declared = tree.declare(parent, 'class', name, { from, name: keyword + Number(hasName), body, to });
+        const list = tree.find(keyword, body, (text, at) => text === '(' && tree.text(at - 2) !== '@');
+        for (const [start, end] of list < body ? tree.split(list + 1, tree.after(list) - 1) : []) {
+            const marked = tree.find(start, end, (text) => text === 'val' || text === 'var');
+            const own = marked < end ? marked + 1 : tree.text(keyword - 1) === 'case' ? start : undefined;
+            if (own !== undefined)
+                tree.declare(declared, 'field', tree.text(own), { from: start, name: own, body: end, to: end });
+        }
+        if (body < limit)
+            this.readMembers(declared, body + 1, to - 1);
+    }
+    readConstants(owner, from, to) {
+        const { tree } = this;
+        for (const [start, end] of tree.split(from, tree.find(from, to, (text) => text === ';'))) {
+            const name = tree.text(start) === '@' ? tree.afterAnnotation(start) : start;
+            const body = tree.find(name, end, (text) => text === '{');
+            tree.declare(owner, 'field', tree.text(name), { from: start, name, body, to: end });
+        }
+    }
+    /** Of what code declares, only an object expression has members of its own. */
+    readCode(parent, from, to) {
+        const { tree } = this;
+        for (let at = from; at < to; at++) {
+            if (tree.text(at) !== 'object' || !/^[:{]$/.test(tree.text(at + 1)))
+                continue;
+            const body = tree.find(at, to, (text) => text === '{');
+            this.readClass(parent, at, at, body, to);
+            at = tree.after(body) - 1;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/sources/outline.ts
+
+
+
+
+
+
+
+/** The simple names of a method's parameter types, as the source would spell them. */
+function parametersOf(signature) {
+    return typeNames(signature)
+        .slice(0, -1)
+        .map((type) => type.replace(/.*[.$]/, ''));
+}
+/** The class that holds a declaration, or the file. */
+function ownerOf({ parent }) {
+    return !parent || parent.kind === 'class' ? parent : parent.parent;
+}
+/** `Outer$Inner`, and `Outer$` for an anonymous class: the compiler numbers those, and the source does not. */
+function nestedName(declaration) {
+    const owner = ownerOf(declaration);
+    return owner?.parent ? `${nestedName(owner)}$${declaration.name}` : declaration.name;
+}
+function holdsLine({ start, end }, line) {
+    return start <= line && line <= end;
+}
+/** The declarations of one source file. */
+class Outline {
+    all = [];
+    file;
+    tokens;
+    classes = new Map();
+    members = lazy(() => groupBy(this.all, (member) => `${member.kind} ${nestedName(ownerOf(member) ?? this.file)}#${member.name}`));
+    codeLines = lazy(() => new Set(this.tokens.map(({ line }) => line)));
+    isJava;
+    constructor(source, path) {
+        this.tokens = [...tokens(source)];
+        this.isJava = !/\.(?:kts?|scala)$/.test(path);
+        const tree = new TokenTree(this.tokens);
+        this.file = tree.declare(undefined, 'class', '', { from: 0, name: 0, body: 0, to: this.tokens.length });
+        const parser = this.isJava ? new JavaOutline(tree, path.endsWith('.groovy')) : new KeywordOutline(tree);
+        parser.readMembers(this.file, 0, this.tokens.length);
+        const collect = (declaration) => {
+            this.all.push(declaration);
+            if (declaration.kind === 'class')
+                append(this.classes, nestedName(declaration), declaration);
+            declaration.children.forEach(collect);
+        };
+        this.file.children.forEach(collect);
+    }
+    /** The classes that a binary name may stand for, in source order. */
+    classesNamed(className) {
+        return this.classes.get(this.keyOf(className)) ?? [];
+    }
+    /** `line` is one of its lines, which tells anonymous classes apart. */
+    classOf(className, line = -1) {
+        return pick(this.classesNamed(className), line);
+    }
+    /** Every method of that name in the class. */
+    overloads(className, name) {
+        return this.membersNamed('method', className, name);
+    }
+    methodOf({ className, name, signature, source }) {
+        const written = this.isJava ? name : name.replace(/(?<=.)[$-].*/, '');
+        const all = this.overloads(className, written);
+        // Initializers of fields stretch a constructor's range, so its lines say least.
+        const byLine = name === '<init>' ? undefined : pick(all, source?.start ?? -1);
+        const wanted = parametersOf(signature).join();
+        const fitting = all.filter(({ parameters }) => parameters.join() === wanted);
+        const found = byLine ??
+            pick(fitting, source?.start ?? -1) ??
+            pick(all, source?.start ?? -1) ??
+            pick(all, source?.end ?? -1);
+        if (found || all.length > 0)
+            return found;
+        // The accessor of a Kotlin property or a record component.
+        const property = written.replace(/^[gs]et(\w)/, (_whole, letter) => letter.toLowerCase());
+        return pick(this.membersNamed('field', className, property), -1);
+    }
+    fieldOf(className, name, line = -1) {
+        const written = name.replace(/\$delegate$/, '');
+        const own = this.membersNamed('field', className, written);
+        // A companion object's properties are static fields of the class around it.
+        const companion = this.classOf(className)?.children.find(({ modifiers }) => modifiers.includes('companion'));
+        const inCompanion = companion?.children.filter((member) => member.kind === 'field' && member.name === written);
+        const isInOwner = (field) => holdsLine(field.parent ?? field, line);
+        return own.length > 1 ? own.findLast(isInOwner) : (own[0] ?? inCompanion?.[0]);
+    }
+    /** The innermost method or field whose code has the line. */
+    memberAround(line) {
+        let found;
+        for (let next = this.file; next; next = childAround(next, line)) {
+            if (next.kind !== 'class')
+                found = next;
+        }
+        return found;
+    }
+    hasCode(line) {
+        return this.codeLines().has(line);
+    }
+    wordsOf({ span }) {
+        return this.tokens.slice(...span).map(({ text }) => text);
+    }
+    keyOf(className) {
+        const written = simpleName(className);
+        const key = this.classes.has(written) ? written : written.replace(/\$$/, '').replace(/\$\d+/g, '$');
+        // The top-level members of a Kotlin file belong to a class that the source does not declare.
+        return this.isJava || this.classes.has(key) || key.includes('$') ? key : '';
+    }
+    membersNamed(kind, className, name) {
+        return this.members().get(`${kind} ${this.keyOf(className)}#${name}`) ?? [];
+    }
+}
+/** The only one, or else the innermost that holds the line. */
+function pick(declarations, line) {
+    return declarations.length === 1 ? declarations[0] : declarations.findLast((own) => holdsLine(own, line));
+}
+/** Children are in source order. */
+function childAround({ children }, line) {
+    let [low, high] = [0, children.length];
+    while (low < high) {
+        const middle = (low + high) >>> 1;
+        if (children[middle].start <= line)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    const child = children[low - 1];
+    return child && holdsLine(child, line) ? child : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/baseline/traits.ts
+
+
+
+
+
+const isPlatform = (typeName) => /^(?:(?:javax?|jakarta|kotlin|scala|jdk|sun)\.|(?:boolean|byte|char|short|int|long|float|double)\b(?!\.))/.test(typeName);
+function namesNumberedCode({ classes, methods, fields }) {
+    const isMadeUp = ({ className, name }) => isNumbered(className) || isNumbered(name);
+    return classes.some(isMadeUp) || methods.some(isMadeUp) || fields.some(isMadeUp);
+}
+function traitsOf(bug, within) {
+    const className = primaryClassName(bug);
+    const top = topLevelClass(className);
+    const first = primary(bug.methods);
+    const own = first && !isPlatform(first.className) ? first : undefined;
+    const host = own && hostOfLambda(own.name);
+    const fixed = [...bug.values];
+    const names = [];
+    const addType = (typeName) => {
+        const element = typeName.replace(/[[\]]/g, '');
+        if (isPlatform(element))
+            fixed.push(typeName);
+        else if (element !== top && element !== className && !isNumbered(element))
+            names.push(`class ${element.replace(/.*[.$]/, '')}`);
+    };
+    for (const mentioned of significant(bug.classes))
+        addType(mentioned.className);
+    for (const method of significant(bug.methods).filter((other) => other !== own)) {
+        addType(method.className);
+        if (isPlatform(method.className))
+            fixed.push(method.name + method.signature);
+        else
+            names.push(`method ${hostOfLambda(method.name) ?? withoutNumbers(method.name)}`);
+    }
+    const locals = [...bug.locals];
+    for (const field of bug.fields) {
+        addType(field.className);
+        fixed.push(...typeNames(field.signature).filter(isPlatform));
+        if (isPlatform(field.className))
+            fixed.push(field.name);
+        // A captured variable becomes a field of the anonymous class.
+        else if (field.name.startsWith('val$'))
+            locals.push(field.name.slice('val$'.length));
+        else
+            names.push(`field ${withoutNumbers(field.name)}`);
+    }
+    for (const { descriptor } of bug.types)
+        typeNames(descriptor).forEach(addType);
+    // Captured variables are parameters of a lambda, and of a local class's constructor.
+    const hasCaptures = host !== undefined || (own?.name === '<init>' && isNumbered(className));
+    return {
+        packageName: packageOf(className),
+        outer: simpleName(top),
+        inner: withoutNumbers(className.slice(top.length)),
+        method: host ?? withoutNumbers(own?.name ?? ''),
+        parameters: own && !hasCaptures ? parametersOf(own.signature).join() : '',
+        within,
+        isNumbered: namesNumberedCode(bug),
+        fixed: fixed.join('\n'),
+        locals,
+        names,
+    };
+}
+function traits_spelled(traits, spell) {
+    return {
+        packageName: spell(traits.packageName),
+        outer: spell(traits.outer),
+        inner: spell(traits.inner),
+        method: spell(traits.method),
+        parameters: spell(traits.parameters),
+        within: spell(traits.within),
+        isNumbered: traits.isNumbered,
+        fixed: spell(traits.fixed),
+        locals: traits.locals.map(spell),
+        names: traits.names.map(spell),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/baseline/sighting.ts
+
+
+
+
+
+const NO_POSITION = {
+    line: undefined,
+    fromStart: undefined,
+    fromEnd: undefined,
+    offset: undefined,
+};
+/** One for the bug and one for each repeat that SpotBugs folded into it, in line order. */
+function sighting_positionsOf(bug) {
+    const range = primary(bug.methods)?.source;
+    const isRanged = range !== undefined && range.start >= 1;
+    const at = ({ start, offset }) => start < 1
+        ? NO_POSITION
+        : {
+            line: start,
+            fromStart: isRanged ? start - range.start : undefined,
+            fromEnd: isRanged ? range.end - start : undefined,
+            offset: offset < 0 ? undefined : offset,
+        };
+    const main = statementsOf(bug).find(({ role }) => role !== REPEAT_ROLE) ?? range;
+    const repeats = bug.lines.filter(({ role }) => role === REPEAT_ROLE);
+    return [main ? at(main) : NO_POSITION, ...repeats.map(at)].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+}
+/** The line of the source that stands for an occurrence. Undefined where the report's lines are not the file's. */
+function sighting_sourceLineOf({ bug, source }, { line }, code) {
+    if (source.path === undefined || source.via === 'page' || source.via === 'inlined')
+        return undefined;
+    if (line === undefined)
+        return markOf(bug, source, code);
+    return source.path.endsWith('.kt') && line > code.linesOf(source.path).length ? undefined : line;
+}
+function printAt(path, line, code) {
+    const text = path === undefined || line === undefined ? undefined : code.linesOf(path)[line - 1];
+    return text === undefined ? undefined : printOf(text);
+}
+/** The name of the method or field of a named class that holds a line. */
+function outermostMemberAt(outline, line) {
+    let name = '';
+    for (let around = outline.memberAround(line); around; around = around.parent) {
+        if (around.kind !== 'class')
+            name = around.name;
+    }
+    return name;
+}
+function sighting_traitsOfSighting({ bug, source }, code) {
+    const line = sighting_positionsOf(bug)[0]?.line ?? primary(bug.classes)?.source?.start;
+    const path = isNumbered(primaryClassName(bug)) && source.path?.endsWith('.java') ? source.path : undefined;
+    return traitsOf(bug, path === undefined || line === undefined ? '' : outermostMemberAt(code.outlineOf(path), line));
+}
+
+;// CONCATENATED MODULE: ./src/baseline/file.ts
+
+
+
+
+
+
+
+
+const FORMAT = '1';
+function checkBaselineFormat({ name, baselineFormat }) {
+    if (baselineFormat === undefined || baselineFormat === FORMAT)
+        return;
+    throw new InputError({ file: name }, `This baseline has the format ${baselineFormat}, and this release reads ${FORMAT}.`, 'Update findbugs-filter, or write the baseline again.');
+}
 /**
- * Parsing makes much short-lived garbage, to which V8 answers by growing its young generation to 128 MB and
- * its heap fourfold, with little gain in speed. An action cannot pass flags to Node, so they are set here.
- * Call it now and then while reading: the young generation has to reach a useful size before it is held there.
+ * The text of a baseline file: one bug to a line, sorted, and without lines, paths or messages.
+ * An entry of the `earlier` file stays as it is while its bug does, so that only a real change shows in a diff.
  */
-function restrainHeapGrowth() {
-    if (isRestrained)
-        return;
-    const young = (0,external_node_v8_namespaceObject.getHeapSpaceStatistics)().find(({ space_name }) => space_name === 'new_space');
-    if (!young || young.space_size < YOUNG_GENERATION_BYTES)
-        return;
-    isRestrained = true;
-    // Else V8 sometimes takes the parser's objects for long-lived ones, and fills the old generation with them.
-    (0,external_node_v8_namespaceObject.setFlagsFromString)('--no-allocation-site-pretenuring');
-    (0,external_node_v8_namespaceObject.setFlagsFromString)('--semi-space-growth-factor=1');
-    (0,external_node_v8_namespaceObject.setFlagsFromString)(`--heap-growing-percent=${HEAP_GROWTH_PERCENT}`);
+function baselineText(bugs, earlier, code) {
+    const lasting = (bug, module, count) => `${entryXml(bug, { module })} ${count}`;
+    const kept = groupBy(earlier.filter(({ recorded }) => recorded), (bug) => lasting(bug, bug.recorded?.module ?? '', bug.recorded?.occurrences?.split(' ').length ?? 1));
+    const entries = bugs.map((sighting) => {
+        const { bug, module, source } = sighting;
+        const positions = sighting_positionsOf(bug);
+        const key = lasting(bug, module, positions.length);
+        const old = kept.get(key)?.pop();
+        const prints = () => positions.map((position) => writePrint(printAt(source.path, sighting_sourceLineOf(sighting, position, code), code)));
+        const xml = entryXml(bug, {
+            module,
+            priority: old?.priority ?? bug.priority ?? 2,
+            within: sighting_traitsOfSighting(sighting, code).within || undefined,
+            occurrences: old?.recorded?.occurrences ?? prints().join(' '),
+        });
+        return { xml, order: [module, primaryClassName(bug), key, xml].join('\0') };
+    });
+    return [
+        '<?xml version="1.0" encoding="UTF-8"?>',
+        `<BugCollection ${BASELINE_MARK}="${FORMAT}">`,
+        ...entries.sort((a, b) => collections_compareText(a.order, b.order)).map(({ xml }) => xml),
+        '</BugCollection>\n',
+    ].join('\n');
 }
+function entryXml(bug, own) {
+    const start = tagContent('BugInstance', {
+        type: bug.type,
+        priority: own.priority,
+        module: own.module || undefined,
+        instanceHash: bug.hash,
+        within: own.within,
+        xdocs: isRough(bug) ? 'true' : undefined,
+        occurrences: own.occurrences,
+    });
+    return `<${start}>${mentionsXml(bug)}</BugInstance>`;
+}
+/** SpotBugs does not trust a stored hash. It works one out from what an entry mentions, in order. */
+function mentionsXml(bug) {
+    const [classes, methods, fields] = [bug.classes.values(), bug.methods.values(), bug.fields.values()];
+    const [types, locals, values] = [bug.types.values(), bug.locals.values(), bug.values.values()];
+    const tag = (name, attributes) => {
+        // Names and values are unescaped twice on reading.
+        const escaped = Object.entries(attributes).map(([key, value]) => [key, key === 'role' ? value : value?.replaceAll('&', '&amp;')]);
+        return `<${tagContent(name, Object.fromEntries(escaped))}/>`;
+    };
+    return bug.mentionOrder.replace(/./g, (letter) => {
+        if (letter === 'T')
+            return tag('Type', { descriptor: types.next().value?.descriptor });
+        if (letter === 'i')
+            return tag('Int', { value: '0', role: 'INT_OCCURRENCES' });
+        if (letter === 'I' || letter === 'S')
+            return tag(letter === 'I' ? 'Int' : 'String', { value: values.next().value });
+        if (letter === 'L' || letter === 'l')
+            return tag('LocalVariable', {
+                name: locals.next().value,
+                register: letter === 'L' ? '0' : '-1',
+                pc: '0',
+            });
+        const member = (letter === 'C' ? classes : letter === 'M' ? methods : fields).next().value;
+        if (!member || !isSignificant(member))
+            return '';
+        const { className: classname, name, signature, role } = member;
+        if (letter === 'C')
+            return tag('Class', { classname, role });
+        return tag(letter === 'M' ? 'Method' : 'Field', {
+            classname,
+            name,
+            signature,
+            role,
+            isStatic: letter === 'F' ? 'false' : undefined,
+        });
+    });
+}
+
+;// CONCATENATED MODULE: ./src/baseline/entry.ts
+
+
+
+
+
+
+const hashKey = ({ type, hash }) => hash && `${type} ${hash}`;
+/** `moduleOf` tells the module of an entry whose file does not. */
+function baselineOfFiles(bugs, moduleOf) {
+    const entries = bugs.map((located) => {
+        const { bug } = located;
+        const { recorded } = bug;
+        const { module, isModuleSure } = recorded
+            ? { module: recorded.module ?? '', isModuleSure: true }
+            : moduleOf(located);
+        return {
+            type: bug.type,
+            exactKey: hashKey(bug),
+            module,
+            isModuleSure,
+            slots: recorded
+                ? (recorded.occurrences ?? '-')
+                    .trim()
+                    .split(/\s+/)
+                    .map((print) => ({ ...NO_POSITION, print: readPrint(print) }))
+                : sighting_positionsOf(bug).map(({ line, fromStart, fromEnd, offset }) => ({
+                    line,
+                    fromStart,
+                    fromEnd,
+                    offset,
+                    print: undefined,
+                })),
+            traits: lazy(() => traitsOf(bug, recorded?.within ?? '')),
+            located,
+        };
+    });
+    return { entries, spell: (name) => name, exactKeyOf: hashKey, hasLinesOfBase: false };
+}
+/** Two hashes that differ while all else agrees stand for a difference that the report does not show. */
+function differsOnlyInHash({ located }, bug) {
+    return located !== undefined && identity(located.bug) === identity(bug);
+}
+function isRoughEntry({ located }) {
+    return located !== undefined && isRough(located.bug);
+}
+function classEndOf(bug) {
+    const end = bug && primary(bug.classes)?.source?.end;
+    return end !== undefined && end >= 1 ? end : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/baseline/same-line.ts
+
+
+
+
+/** Evidence that an occurrence is on the line that an entry was made from. Undefined when there is none, or some against. */
+function sameLine(pair, demands, baseline, evidence) {
+    const { slot, occurrence } = pair;
+    const { print } = occurrence;
+    const all = occurrence.forerunners;
+    if (all === undefined) {
+        if (!slot.print || !print)
+            return bySamePosition(pair, demands, evidence);
+        if (slot.print.text === print.text)
+            return { because: 'its line reads the same', isSure: true };
+        const fits = slot.print.shape === print.shape && !demands.asWritten;
+        return fits ? { because: 'its line differs only in names', isSure: false } : undefined;
+    }
+    const forerunners = all.filter(({ isInPlace }) => isInPlace || !demands.inPlace);
+    if (forerunners.length === 0)
+        return byRemovedFile(pair, evidence);
+    const because = `the diff shows its line ${occurrence.isOnChangedLine ? 'rewritten' : 'unchanged'}`;
+    const oldPrints = forerunners.map(({ line }) => {
+        const text = occurrence.editedFile?.oldLines()[line - 1];
+        return text === undefined ? print : printOf(text);
+    });
+    if (forerunners.some(({ line }) => line === slot.line) ||
+        oldPrints.some((old) => old && old.text === slot.print?.text)) {
+        return { because, isSure: true };
+    }
+    // A report has no line for a bug on a field or class, and its other lines may be older than the base.
+    const fits = slot.print
+        ? oldPrints.some((old) => old?.shape === slot.print?.shape)
+        : !baseline.hasLinesOfBase &&
+            !wasFixedElsewhere(pair, forerunners) &&
+            (!occurrence.traits.isNumbered || hasSameOffset(pair));
+    return fits ? { because, isSure: false } : undefined;
+}
+function hasSameOffset({ slot, occurrence: { position } }) {
+    if (slot.fromStart === undefined || position.fromStart === undefined)
+        return slot.fromStart === position.fromStart;
+    return (slot.fromStart === position.fromStart || (slot.offset !== undefined && slot.offset === position.offset));
+}
+/** Whether the diff took out a line like this one from where the entry says that its bug was. */
+function wasFixedElsewhere({ slot: { line }, occurrence }, forerunners) {
+    const file = occurrence.editedFile;
+    if (!file || line === undefined)
+        return false;
+    const edit = file.edits.find(({ oldStart, removed }) => oldStart <= line && line < oldStart + removed.length);
+    const shapeAt = (at) => printOf(file.oldLines()[at - 1] ?? '').shape;
+    return edit !== undefined && forerunners.some((own) => shapeAt(own.line) === shapeAt(line));
+}
+/** A class that moved without git seeing a rename: its line must be in the file that was removed. */
+function byRemovedFile({ entry, occurrence }, { view, spell }) {
+    if (occurrence.editedFile?.oldLines().length !== 0)
+        return undefined;
+    const wasThere = view
+        ?.removedFiles()
+        .filter(({ path }) => spell(stemOf(path)) === entry.traits().outer)
+        .some(({ lines }) => lines.some((line) => printOf(line).shape === occurrence.print?.shape));
+    return wasThere ? { because: 'the file that the diff removes had its line', isSure: false } : undefined;
+}
+/** With no diff and no print, only the place in the method is left to go by. */
+function bySamePosition(pair, { sameLength }, { code }) {
+    const { entry, slot, occurrence } = pair;
+    const { bug, source } = occurrence.sighting;
+    const old = entry.located?.bug;
+    const isExact = ['fromStart', 'fromEnd'].every((key) => slot[key] === occurrence.position[key]);
+    if (!old || !(sameLength ? isExact : hasSameOffset(pair)))
+        return undefined;
+    const found = {
+        because: 'it is at the same place in its method',
+        isSure: isExact && slot.offset === occurrence.position.offset,
+    };
+    if (!occurrence.traits.isNumbered || old.hash === bug.hash)
+        return found;
+    const number = /\$(\d+)$/.exec(primaryClassName(old))?.[1];
+    if (number !== undefined && !primaryClassName(bug).endsWith(`$${number}`)) {
+        // The class that has the entry's number now must not be one that the entry could be about.
+        const outline = source.path === undefined ? undefined : code.outlineOf(source.path);
+        const holder = outline?.classesNamed(primaryClassName(bug))[Number(number) - 1];
+        const { method } = entry.traits();
+        const isRival = holder !== undefined && (method === '' || holder.children.some(({ name }) => name === method));
+        return outline && !isRival ? found : undefined;
+    }
+    if (number !== undefined)
+        return found;
+    // A lambda can have moved only as far as its class grew or shrank.
+    const moved = (occurrence.position.line ?? 0) - (slot.line ?? 0);
+    const grown = (classEndOf(bug) ?? NaN) - (classEndOf(old) ?? NaN);
+    return moved < Math.min(0, grown) || moved > Math.max(0, grown) ? undefined : found;
+}
+
+;// CONCATENATED MODULE: ./src/baseline/likeness.ts
+
+
+
+
+
+
+
+
+
+
+const SIMILAR_BODY = 0.5;
+const UNSURE = 100;
+/** Its class, its nested class and its method, each with all that holds it. */
+function placesOf({ packageName, outer, inner, method, parameters, isNumbered }) {
+    const top = `${packageName}.${outer}`;
+    return [
+        top,
+        inner.includes('$') && isNumbered ? '' : `${top} ${inner}`,
+        isNumbered ? '' : `${top} ${inner} ${method}(${parameters})`,
+    ];
+}
+/** Whether a bug is an entry's after an everyday edit. Each part that differs needs evidence of its own. */
+class Likeness {
+    baseline;
+    evidence;
+    locator;
+    classRemains;
+    knownPlaces = lazy(() => new Set(this.baseline.entries.flatMap((entry) => placesOf(entry.traits()))));
+    declaredNames = new Map();
+    constructor(baseline, evidence, locator, 
+    /** Whether the project still has a source file for the entry's class in its module. */
+    classRemains) {
+        this.baseline = baseline;
+        this.evidence = evidence;
+        this.locator = locator;
+        this.classRemains = classRemains;
+    }
+    of(pair) {
+        const { entry, occurrence } = pair;
+        const [old, now] = [entry.traits(), occurrence.traits];
+        if (old.fixed !== now.fixed ||
+            old.names.length !== now.names.length ||
+            old.locals.length !== now.locals.length) {
+            return undefined;
+        }
+        if (this.wasKnownApart(old, now))
+            return undefined;
+        const steps = {};
+        for (const part of ['outerClass', 'innerClass', 'host', 'method', 'locals', 'names']) {
+            const step = this[part](pair, old, now);
+            if (step === undefined)
+                return undefined;
+            if (step !== '')
+                steps[part] = step;
+        }
+        const edits = Object.values(steps);
+        const isNumbered = old.isNumbered || now.isNumbered;
+        const { bug } = occurrence.sighting;
+        const alike = (isSure, ...phrases) => ({
+            because: phrases.join(', and '),
+            doubt: (isSure ? 0 : UNSURE) + edits.length + Number(old.isNumbered !== now.isNumbered),
+        });
+        if (!isNumbered && entry.located && edits.length === 0) {
+            return differsOnlyInHash(entry, bug)
+                ? undefined
+                : alike(false, 'only a signature that it names changed');
+        }
+        if (!isNumbered && edits.length === 1 && old.method === now.method && steps.method)
+            return alike(false, steps.method);
+        const isRenamed = old.method !== now.method || steps.host !== undefined;
+        // With no diff, a class under another name is known only by the names in it, and `run` of some class says nothing.
+        const isNameless = isRenamed ||
+            old.isNumbered !== now.isNumbered ||
+            (old.inner !== '' && old.isNumbered && old.within === '');
+        if (old.outer !== now.outer && isNameless && !occurrence.forerunners)
+            return undefined;
+        const line = sameLine(pair, {
+            inPlace: isRenamed || steps.names !== undefined,
+            asWritten: isRenamed &&
+                edits.length === 1 &&
+                statementsOf(bug).length > 0 &&
+                !this.isOnDeclaration(occurrence),
+            sameLength: isRenamed || old.outer !== now.outer,
+        }, this.baseline, this.evidence);
+        const said = edits.length === 0 && isNumbered ? ['the compiler may have numbered its lambda or class anew'] : edits;
+        return line && alike(line.isSure, ...said, line.because);
+    }
+    /** Whether an anonymous class with the entry's very number is in another method than the entry's was. */
+    isInOtherHost(pair) {
+        const { entry, slot, occurrence } = pair;
+        const [old, now] = [entry.traits(), occurrence.traits];
+        const file = occurrence.editedFile;
+        if (old.within !== '' || !file || slot.line === undefined || occurrence.forerunners?.length !== 0) {
+            return this.host(pair, old, now) === undefined;
+        }
+        const within = outermostMemberAt(file.oldOutline(), slot.line);
+        return this.host(pair, { ...old, within: this.evidence.spell(within) }, now) === undefined;
+    }
+    /** A class or method that has entries of its own was there already, so it is no other's new name. */
+    wasKnownApart(old, now) {
+        const [oldPlaces, places] = [placesOf(old), placesOf(now)];
+        const differing = places.find((place, index) => place !== oldPlaces[index]);
+        return Boolean(differing) && this.knownPlaces().has(differing ?? '');
+    }
+    isOnDeclaration(occurrence) {
+        const line = occurrence.line ?? -1;
+        return this.outlineOf(occurrence)?.memberAround(line)?.line === line;
+    }
+    outlineOf({ sighting: { source } }) {
+        return source.path === undefined ? undefined : this.evidence.code.outlineOf(source.path);
+    }
+    /** Whether the base had the old declaration, and the bug's line did not come from it: two were there side by side. */
+    wasBeside(occurrence, isOld) {
+        const old = occurrence.editedFile?.oldOutline().all.filter(isOld) ?? [];
+        const { forerunners = [] } = occurrence;
+        return old.length > 0 && !old.some((own) => forerunners.some(({ line }) => holdsLine(own, line)));
+    }
+    outerClass({ entry, occurrence }, old, now) {
+        const { spell, view, code } = this.evidence;
+        const isElsewhere = entry.isModuleSure && entry.module !== spell(occurrence.sighting.module);
+        if (old.packageName === now.packageName && old.outer === now.outer && !isElsewhere)
+            return '';
+        const isOld = ({ kind, name }) => kind === 'class' && spell(name) === old.outer;
+        const outline = this.outlineOf(occurrence);
+        const oldSource = entry.located?.source.path;
+        const isStillDeclared = old.outer !== now.outer &&
+            [outline, oldSource === undefined ? undefined : code.outlineOf(oldSource)].some((own) => own?.all.some(isOld));
+        if (!outline || isStillDeclared || this.classRemains(entry) || this.wasBeside(occurrence, isOld))
+            return undefined;
+        // A class that the change removes or renames can only have become a file that it adds or renames.
+        const file = occurrence.editedFile;
+        const isRemovedNow = view?.goneStems().some((stem) => spell(stem) === old.outer);
+        const cameFromIt = file !== undefined && (file.oldLines().length === 0 || file.oldOutline().all.some(isOld));
+        return cameFromIt || !(isRemovedNow || this.baseline.hasLinesOfBase)
+            ? 'its class was renamed or moved'
+            : undefined;
+    }
+    innerClass({ occurrence }, old, now) {
+        if (old.inner === now.inner)
+            return '';
+        const isOld = (own) => own.kind === 'class' && this.evidence.spell(nestedName(own).replace(/^[^$]*/, '')) === old.inner;
+        const outline = this.outlineOf(occurrence);
+        if (!outline || old.inner === '' || outline.all.some(isOld))
+            return undefined;
+        return this.wasBeside(occurrence, isOld) ? undefined : 'its class was renamed';
+    }
+    host({ occurrence }, old, now) {
+        if (old.within === now.within || old.within === '' || now.within === '')
+            return '';
+        const isOld = ({ kind, name }) => kind !== 'class' && this.evidence.spell(name) === old.within;
+        const isGone = this.outlineOf(occurrence)?.all.some(isOld) === false && !this.wasBeside(occurrence, isOld);
+        return isGone ? 'the method around its class was renamed' : undefined;
+    }
+    method({ occurrence }, old, now) {
+        const isNumbered = old.isNumbered || now.isNumbered;
+        // Some compilers leave the method out of a lambda's name.
+        if (isNumbered && old.isNumbered === now.isNumbered && (old.method === '' || now.method === ''))
+            return '';
+        if (old.method === now.method && (old.parameters === now.parameters || old.isNumbered !== now.isNumbered))
+            return '';
+        const outline = this.outlineOf(occurrence);
+        const { bug } = occurrence.sighting;
+        const own = outline && (subjectsOf(bug, outline).method ?? outline.memberAround(occurrence.line ?? -1));
+        if (!outline || !own || old.method === '' || now.method === '')
+            return undefined;
+        const { spell } = this.evidence;
+        const owner = own.parent && nestedName(own.parent).replace(/^[^$]*/, '');
+        const hasOldName = ({ kind, name, parent }) => kind === 'method' &&
+            spell(name) === old.method &&
+            parent !== undefined &&
+            nestedName(parent).replace(/^[^$]*/, '') === owner;
+        // Erasure and the compiler's own parameters keep some signatures from being read off the source.
+        const mayBeOld = (other) => hasOldName(other) &&
+            (isNumbered ||
+                spell(other.parameters.join()) === old.parameters ||
+                other.parameters.some((type) => /^[A-Z]\d?(?:\[|$)/.test(type)) ||
+                !occurrence.sighting.source.path?.endsWith('.java') ||
+                (other.name === '<init>' && (owner !== '' || /\benum$/.test(other.parent?.modifiers ?? ''))));
+        // Initializers have no declaration that could be gone.
+        const cannotBeGone = old.method !== now.method &&
+            ['<init>', '<clinit>'].some((name) => [old.method, now.method].includes(spell(name)));
+        if (cannotBeGone || own.parent?.children.some((other) => other !== own && mayBeOld(other)))
+            return undefined;
+        if (this.wasBeside(occurrence, mayBeOld))
+            return undefined;
+        const before = occurrence.editedFile?.oldOutline();
+        const former = before?.all.filter(mayBeOld) ?? [];
+        const wasThereToo = former.some((other) => other.parent?.children.some((sibling) => sibling !== other && sibling.header === own.header));
+        if (wasThereToo)
+            return undefined;
+        if (old.method === now.method)
+            return 'its method has another signature, and the old one is gone';
+        const isAlike = (other) => overlap(before?.wordsOf(other) ?? [], outline.wordsOf(own)) >= SIMILAR_BODY;
+        return former.length === 0 || former.some(isAlike)
+            ? "the entry's method is gone from the source"
+            : undefined;
+    }
+    locals({ occurrence }, old, now) {
+        const renamed = old.locals.filter((name, index) => name !== now.locals[index]);
+        if (renamed.length === 0)
+            return '';
+        const outline = this.outlineOf(occurrence);
+        const member = outline?.memberAround(occurrence.line ?? -1);
+        if (!outline || !member)
+            return undefined;
+        const words = outline.wordsOf(member);
+        const variables = words
+            .filter((_word, at) => words[at - 1] !== '.' && words[at + 1] !== '(')
+            .map(this.evidence.spell);
+        return renamed.some((name) => variables.includes(name))
+            ? undefined
+            : "the entry's variable is gone from the method";
+    }
+    /** A class or member is renamed when the project declares the new name where it does not declare the old. */
+    names({ occurrence }, old, now) {
+        const changed = old.names.flatMap((name, index) => (name === now.names[index] ? [] : [index]));
+        if (changed.length === 0)
+            return '';
+        const { sighting } = occurrence;
+        const { bug, source } = sighting;
+        const owners = [
+            ...[...bug.classes, ...bug.methods, ...bug.fields].map(({ className }) => className),
+            ...bug.types
+                .flatMap(({ descriptor }) => typeNames(descriptor))
+                .map((type) => type.replace(/[[\]]/g, '')),
+        ].filter((name) => ![primaryClassName(bug), sourceFileOf(bug).className]
+            .map(topLevelClass)
+            .includes(topLevelClass(name)));
+        const declared = [
+            source.path,
+            ...owners.map((name) => this.locator.locate(fileOfClass(name), bug.report).path),
+        ]
+            .filter((path) => path !== undefined)
+            .map((path) => this.namesDeclaredIn(path));
+        const isDeclared = (name = '') => declared.some((names) => names.has(name));
+        const plain = sighting_traitsOfSighting(sighting, this.evidence.code).names;
+        const isRename = (index) => {
+            const oldName = old.names[index] ?? '';
+            const isClassLeft = plain[index]?.startsWith('class ') === true && this.evidence.hasFileOfClass(oldName);
+            return isDeclared(now.names[index]) && !isDeclared(oldName) && !isClassLeft;
+        };
+        return changed.every(isRename) ? 'a field, method or class that it names was renamed' : undefined;
+    }
+    namesDeclaredIn(path) {
+        const { code, spell } = this.evidence;
+        return collections_cached(this.declaredNames, path, () => new Set(code.outlineOf(path).all.map(({ kind, name }) => spell(`${kind} ${name}`))));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/baseline/nearest.ts
+/** The table may have this many cells for each item, so that the work grows in proportion. */
+const MAX_CELLS_PER_ITEM = 100;
+/**
+ * Pairs each item of the shorter list with one of the longer, keeping their order, at the least total distance.
+ * Edits move code but seldom reorder it, so this holds up where picking the nearest one by one would not.
+ */
+function pairNearest(left, right, distance) {
+    if (left.length > right.length)
+        return pairNearest(right, left, (b, a) => distance(a, b)).map(([b, a]) => [a, b]);
+    // Item i pairs with item i + skip, where skip never falls from one item to the next.
+    const skips = right.length - left.length + 1;
+    const pair = (index, skip) => [left[index], right[index + skip]];
+    if (skips === 1 || left.length * skips > MAX_CELLS_PER_ITEM * right.length)
+        return left.map((_item, index) => pair(index, 0));
+    const costs = new Float64Array(skips);
+    const taken = new Uint8Array(left.length * skips);
+    for (let index = 0; index < left.length; index++) {
+        let best = Infinity;
+        for (let skip = 0; skip < skips; skip++) {
+            const cost = (costs[skip] ?? 0) + distance(...pair(index, skip));
+            if (cost < best)
+                taken[index * skips + skip] = 1;
+            costs[skip] = best = Math.min(best, cost);
+        }
+    }
+    const pairs = [];
+    for (let index = left.length - 1, skip = skips - 1; index >= 0; index--) {
+        while (!taken[index * skips + skip])
+            skip--;
+        pairs.push(pair(index, skip));
+    }
+    return pairs;
+}
+
+;// CONCATENATED MODULE: ./src/change/edits.ts
+/** The edits in the hunks of one file's unified diff, with or without context lines. */
+function editsOf(patch) {
+    const edits = [];
+    let [oldLine, newLine] = [0, 0];
+    let open;
+    for (const line of patch.split('\n')) {
+        const header = /^@@ -(\d+)(,0)?(?:,\d+)? \+(\d+)(,0)?/.exec(line);
+        if (header) {
+            oldLine = Number(header[1]) + (header[2] ? 1 : 0);
+            newLine = Number(header[3]) + (header[4] ? 1 : 0);
+            open = undefined;
+        }
+        else if (newLine === 0 || line.startsWith('\\'))
+            continue;
+        else if (line.startsWith('+') || line.startsWith('-')) {
+            if (!open)
+                edits.push((open = { oldStart: oldLine, newStart: newLine, newCount: 0, removed: [], added: [] }));
+            if (line.startsWith('+')) {
+                open.newCount = open.added.push(line.slice(1));
+                newLine++;
+            }
+            else {
+                open.removed.push(line.slice(1));
+                oldLine++;
+            }
+        }
+        else {
+            oldLine++;
+            newLine++;
+            open = undefined;
+        }
+    }
+    return edits;
+}
+const WHOLE_FILE_ADDED = [
+    { oldStart: 1, newStart: 1, newCount: Infinity, removed: [], added: [] },
+];
+/** How many of the edits, which are in order, pass a test that only the first ones pass. */
+function countLeading(edits, test) {
+    let [low, high] = [0, edits.length];
+    while (low < high) {
+        const middle = (low + high) >>> 1;
+        if (test(edits[middle]))
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+/** The edits that wrote a line of the range, or deleted lines from inside it. */
+function editsIn(edits, start, end) {
+    return edits.slice(countLeading(edits, ({ newStart, newCount }) => newStart + newCount <= start), countLeading(edits, ({ newStart }) => newStart <= end));
+}
+/** The old number of a line. For a line that an edit wrote, that edit. */
+function trace(edits, line) {
+    const edit = edits[countLeading(edits, ({ newStart }) => newStart <= line) - 1];
+    if (!edit)
+        return line;
+    const past = line - (edit.newStart + edit.newCount);
+    return past < 0 ? edit : edit.oldStart + edit.removed.length + past;
+}
+/** Undefined for a line with no counterpart. Lines rewritten one for one keep theirs. */
+function oldLineOf(edits, line) {
+    const traced = trace(edits, line);
+    if (typeof traced === 'number')
+        return traced;
+    return traced.removed.length === traced.newCount ? traced.oldStart + line - traced.newStart : undefined;
+}
+/** Where an old line is now. One that was replaced goes to the nearest line of what replaced it. */
+function newLineOf(edits, line) {
+    const edit = edits[countLeading(edits, ({ oldStart }) => oldStart <= line) - 1];
+    if (!edit)
+        return line;
+    const past = line - (edit.oldStart + edit.removed.length);
+    return edit.newStart + (past < 0 ? Math.min(line - edit.oldStart, edit.newCount) : edit.newCount + past);
+}
+/** The same edits as they lie in a text that `later` edits made of their result, as a merge does. */
+function carriedThrough(edits, later) {
+    if (later.length === 0 || edits === WHOLE_FILE_ADDED)
+        return edits;
+    let shift = 0;
+    return edits.map((edit) => {
+        const newStart = newLineOf(later, edit.newStart);
+        const newCount = edit.newCount && newLineOf(later, edit.newStart + edit.newCount - 1) + 1 - newStart;
+        const carried = { ...edit, oldStart: newStart - shift, newStart, newCount };
+        shift += newCount - edit.removed.length;
+        return carried;
+    });
+}
+/** The lines as they were before the edits. */
+function undo(lines, edits) {
+    let next = 1;
+    const parts = edits.flatMap(({ newStart, newCount, removed }) => {
+        const kept = lines.slice(next - 1, newStart - 1);
+        next = newStart + newCount;
+        return [kept, removed];
+    });
+    return [...parts, lines.slice(next - 1)].flat();
+}
+
+;// CONCATENATED MODULE: ./src/baseline/occurrence.ts
+
+
+
+
+
+
+const SIMILAR = 0.7;
+const MAX_LINES_COMPARED = 50;
+/** What the sources and the diff can tell about the bugs of this run. */
+class Evidence {
+    code;
+    view;
+    spell;
+    coverage;
+    classNames = lazy(() => new Set(this.coverage.sources().map(({ className }) => this.spell(`class ${simpleName(className)}`))));
+    traits = new Map();
+    removals = new Map();
+    constructor(code, view, spell, coverage) {
+        this.code = code;
+        this.view = view;
+        this.spell = spell;
+        this.coverage = coverage;
+    }
+    /** For a class as `Traits.names` has it. */
+    hasFileOfClass(name) {
+        return this.classNames().has(name);
+    }
+    traitsOf(sighting) {
+        return collections_cached(this.traits, sighting, () => traits_spelled(sighting_traitsOfSighting(sighting, this.code), this.spell));
+    }
+    /** The removed lines that an added one is a rewrite or a move of. */
+    forerunnersIn(file, edit, text) {
+        const removals = collections_cached(this.removals, file, () => {
+            const lines = file.edits.flatMap((own) => own.removed.map((old, index) => ({ edit: own, line: own.oldStart + index, ...printOf(old) })));
+            return {
+                text: groupBy(lines, (old) => old.text),
+                shape: groupBy(lines, (old) => `${old.edit.oldStart} ${old.shape}`),
+            };
+        });
+        const print = printOf(text);
+        const words = wordsOfLine(text);
+        const similar = (edit.removed.length <= MAX_LINES_COMPARED ? edit.removed : []).flatMap((old, index) => overlap(words, wordsOfLine(old)) >= SIMILAR ? [{ edit, line: edit.oldStart + index }] : []);
+        return [
+            ...(removals.shape.get(`${edit.oldStart} ${print.shape}`) ?? []).slice(0, MAX_LINES_COMPARED),
+            ...similar,
+            ...(removals.text.get(print.text) ?? []).slice(0, MAX_LINES_COMPARED),
+        ].map((old) => ({ line: old.line, isInPlace: old.edit === edit }));
+    }
+}
+/** One line on which a bug of this run occurs. What needs the source is worked out only when asked for. */
+class Occurrence {
+    sighting;
+    position;
+    evidence;
+    held;
+    constructor(sighting, position, evidence) {
+        this.sighting = sighting;
+        this.position = position;
+        this.evidence = evidence;
+    }
+    get traits() {
+        return this.evidence.traitsOf(this.sighting);
+    }
+    get line() {
+        return this.facts.line;
+    }
+    get print() {
+        return (this.facts.print ??= printAt(this.sighting.source.path, this.line, this.evidence.code));
+    }
+    /** Its file, if the diff has edits to it. */
+    get editedFile() {
+        const { path } = this.sighting.source;
+        const state = path === undefined ? undefined : this.evidence.view?.stateOf(path);
+        return state?.kind === 'edited' ? state.file : undefined;
+    }
+    get isOnChangedLine() {
+        const file = this.editedFile;
+        if (!file)
+            return false;
+        return this.line === undefined ? file.edits.length > 0 : typeof trace(file.edits, this.line) !== 'number';
+    }
+    /** Empty for a line that is new. Undefined when no diff tells. */
+    get forerunners() {
+        const { path } = this.sighting.source;
+        const { view, code } = this.evidence;
+        const state = path === undefined ? undefined : view?.stateOf(path);
+        if (!state || state.kind === 'unknown' || this.line === undefined)
+            return undefined;
+        if (state.kind === 'untouched')
+            return [{ line: this.line, isInPlace: true }];
+        const traced = trace(state.file.edits, this.line);
+        if (typeof traced === 'number')
+            return [{ line: traced, isInPlace: true }];
+        const text = code.linesOf(state.file.path)[this.line - 1] ?? '';
+        return (this.facts.forerunners ??= this.evidence.forerunnersIn(state.file, traced, text));
+    }
+    get facts() {
+        return (this.held ??= { line: sighting_sourceLineOf(this.sighting, this.position, this.evidence.code) });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/baseline/match.ts
+
+
+
+
+
+
+
+
+
+
+/** Bounds the work where thousands of bugs in one class differ from their entries. */
+const MAX_CANDIDATES = 100;
+/**
+ * Lets each occurrence that an entry allows cover one occurrence of a bug. Entries go first to bugs that are
+ * not suppressed, on unchanged lines, and in the entry's module. `unmatched` are the entries that cover nothing.
+ */
+function matchBaseline(bugs, baseline, surroundings) {
+    if (baseline.entries.length === 0)
+        return { matches: new Map(), unmatched: [] };
+    const matcher = new match_Matcher(baseline, surroundings);
+    const own = bugs.unsuppressed.map((sighting) => matcher.occurrencesOf(sighting));
+    const byChange = groupBy(own.flat(), ({ isOnChangedLine }) => isOnChangedLine);
+    // A suppressed bug still occurs, so its entry is not fixed.
+    const tiers = [
+        byChange.get(false) ?? [],
+        byChange.get(true) ?? [],
+        bugs.suppressed.flatMap((sighting) => matcher.occurrencesOf(sighting)),
+    ];
+    for (const tier of tiers)
+        matcher.matchInModule(tier);
+    for (const tier of tiers)
+        matcher.matchAcrossModules(tier);
+    const matches = new Map();
+    for (const occurrences of own) {
+        const covers = occurrences.flatMap((occurrence) => matcher.covers.get(occurrence) ?? []);
+        const [cover] = covers;
+        if (!cover)
+            continue;
+        const newLines = occurrences
+            .filter((occurrence) => !matcher.covers.has(occurrence))
+            .map(({ position }) => position.line ?? -1);
+        matches.set(occurrences[0].sighting, newLines.length === 0
+            ? { kind: 'covered', cover }
+            : { kind: 'repeated', cover, known: covers.length, newLines });
+    }
+    const used = new Set(Array.from(matcher.covers.values(), ({ entry }) => entry));
+    return { matches, unmatched: baseline.entries.filter((entry) => !used.has(entry)) };
+}
+class match_Matcher {
+    baseline;
+    covers = new Map();
+    open;
+    evidence;
+    likeness;
+    passes;
+    constructor(baseline, { code, view, locator, coverage }) {
+        this.baseline = baseline;
+        const { entries, spell } = baseline;
+        this.open = new Set(entries.flatMap((entry) => entry.slots.map((slot) => ({ entry, slot }))));
+        this.evidence = new Evidence(code, view, spell, coverage);
+        const classes = lazy(() => new Set(coverage.sources().flatMap(({ path, className }) => {
+            const name = `${spell(packageOf(className))} ${spell(simpleName(className))}`;
+            return [name, `${spell(moduleOfSource(path) ?? '')} ${name}`];
+        })));
+        this.likeness = new Likeness(baseline, this.evidence, locator, (entry) => {
+            const { packageName, outer } = entry.traits();
+            return classes().has(`${entry.isModuleSure ? `${entry.module ?? ''} ` : ''}${packageName} ${outer}`);
+        });
+        this.passes = exactPasses(baseline);
+    }
+    occurrencesOf(sighting) {
+        return sighting_positionsOf(sighting.bug).map((position) => new Occurrence(sighting, position, this.evidence));
+    }
+    matchInModule(tier) {
+        // A number may have passed to other code, so there the line is heard before the hash.
+        const numbered = tier.filter(({ sighting }) => namesNumberedCode(sighting.bug));
+        const plain = tier.filter(({ sighting }) => !namesNumberedCode(sighting.bug));
+        this.matchUnmoved(numbered);
+        this.matchExactly(plain, 'own');
+        this.matchAlike(numbered);
+        this.matchExactly(numbered, 'own');
+        this.matchExactly(tier, 'unknown');
+        this.matchAlike(plain);
+    }
+    matchAcrossModules(tier) {
+        this.matchExactly(tier, 'other');
+    }
+    left(occurrences) {
+        return this.open.size === 0 ? [] : occurrences.filter((occurrence) => !this.covers.has(occurrence));
+    }
+    take(open, occurrence, because) {
+        this.open.delete(open);
+        this.covers.set(occurrence, { entry: open.entry, because });
+    }
+    /** The same hash on the same line, as in the run that wrote the baseline. */
+    matchUnmoved(occurrences) {
+        const bugs = this.left(occurrences);
+        if (bugs.length === 0)
+            return;
+        const slots = groupBy(this.open, ({ entry, slot }) => `${entry.exactKey ?? ''} ${slot.print?.text ?? slot.line ?? ''}`);
+        for (const occurrence of bugs) {
+            const { bug, module } = occurrence.sighting;
+            const key = this.baseline.exactKeyOf(bug);
+            const lines = occurrence.forerunners?.map(({ line }) => line) ?? [occurrence.position.line];
+            const open = [occurrence.print?.text, ...lines]
+                .flatMap((mark) => key === undefined || mark === undefined
+                ? []
+                : (slots.get(`${key} ${mark}`) ?? []).slice(0, MAX_CANDIDATES))
+                .find((candidate) => this.open.has(candidate) &&
+                (candidate.entry.module ?? this.baseline.spell(module)) === this.baseline.spell(module));
+            if (open && !this.likeness.isInOtherHost({ ...open, occurrence }))
+                this.take(open, occurrence, SAME_HASH);
+        }
+    }
+    matchExactly(occurrences, modules) {
+        const mayCover = (entry) => modules === 'other'
+            ? !entry.isModuleSure || !this.likeness.classRemains(entry)
+            : (entry.module === undefined) === (modules === 'unknown');
+        const keyIn = (module, key) => modules === 'own' && key !== undefined ? `${module ?? ''}\n${key}` : key;
+        for (const pass of this.passes) {
+            const bugs = this.left(occurrences);
+            if (bugs.length === 0)
+                return;
+            const slots = groupBy(this.open, ({ entry }) => mayCover(entry) ? keyIn(entry.module, pass.ofEntry(entry)) : undefined);
+            slots.delete(undefined);
+            if (slots.size === 0)
+                continue;
+            for (const [key, group] of groupBy(bugs, ({ sighting }) => keyIn(this.baseline.spell(sighting.module), pass.ofBug(sighting.bug)))) {
+                for (const [open, occurrence] of pairByPlace(slots.get(key) ?? [], group)) {
+                    const isNumbered = namesNumberedCode(occurrence.sighting.bug);
+                    if (!isNumbered || !this.likeness.isInOtherHost({ ...open, occurrence }))
+                        this.take(open, occurrence, pass.because);
+                }
+            }
+        }
+    }
+    matchAlike(occurrences) {
+        const bugs = this.left(occurrences).filter(({ sighting }) => !isRough(sighting.bug));
+        if (bugs.length === 0)
+            return;
+        const types = new Set(bugs.map(({ sighting }) => sighting.bug.type));
+        const shelves = new Map();
+        for (const open of this.open) {
+            const { entry } = open;
+            if (!types.has(entry.type) || isRoughEntry(entry))
+                continue;
+            const keys = shelfKeys(entry.type, entry.traits());
+            for (const key of this.likeness.classRemains(entry) ? keys.slice(0, 2) : keys)
+                append(shelves, key, open);
+        }
+        const pairs = bugs.flatMap((occurrence) => candidatesFor(occurrence, shelves, this.baseline.spell).flatMap((open) => {
+            const alike = this.likeness.of({ ...open, occurrence });
+            return alike ? [{ open, occurrence, ...alike }] : [];
+        }));
+        const contested = new Set();
+        const isFree = ({ open, occurrence }) => this.open.has(open) &&
+            !this.covers.has(occurrence) &&
+            !contested.has(open) &&
+            !contested.has(occurrence);
+        for (const [, equals] of [...groupBy(pairs, ({ doubt }) => doubt)].sort(([a], [b]) => a - b)) {
+            // With no diff to choose between two methods that fit as well, either could be the new one.
+            const blind = equals.filter((pair) => isFree(pair) && !pair.occurrence.forerunners);
+            for (const [open, rivals] of groupBy(blind, (pair) => pair.open)) {
+                if (new Set(rivals.map(({ occurrence }) => memberKey(occurrence.traits))).size > 1)
+                    contested.add(open);
+            }
+            for (const pair of equals)
+                if (isFree(pair))
+                    this.take(pair.open, pair.occurrence, pair.because);
+        }
+    }
+}
+function candidatesFor(occurrence, shelves, spell) {
+    const { sighting, traits, editedFile } = occurrence;
+    const former = editedFile ? { ...traits, outer: spell(stemOf(editedFile.oldPath)) } : traits;
+    const keys = [traits, former].flatMap((own) => shelfKeys(sighting.bug.type, own));
+    return [...new Set(keys.flatMap((key) => shelves.get(key)?.slice(0, MAX_CANDIDATES) ?? []))].slice(0, MAX_CANDIDATES);
+}
+function memberKey({ packageName, outer, inner, within, method, parameters }) {
+    return [packageName, outer, inner, within, method, parameters].join('\n');
+}
+/** From the nearest kin to the farthest. The last two are for entries whose class is gone. */
+function shelfKeys(type, { fixed, packageName, outer, inner, method }) {
+    const inClass = `${type}\n${fixed}\n${packageName}.${outer}`;
+    return [
+        `${inClass}\n${inner}#${method}`,
+        inClass,
+        `${type}\n${fixed}\n${outer}`,
+        `${type}\n${fixed}\n#${method}`,
+    ];
+}
+const SAME_HASH = 'it has the same instance hash';
+/** From the surest sign of being the same bug to the roughest, which only xdocs has to rely on. */
+function exactPasses(baseline) {
+    const eitherSide = (because, needs, keyOf) => [
+        {
+            because,
+            ofEntry: ({ located }) => (located && needs(located.bug) ? keyOf(located.bug) : undefined),
+            ofBug: keyOf,
+        },
+        {
+            because,
+            ofEntry: ({ located }) => located && keyOf(located.bug),
+            ofBug: (bug) => (needs(bug) ? keyOf(bug) : undefined),
+        },
+    ];
+    return [
+        { because: SAME_HASH, ofEntry: ({ exactKey }) => exactKey, ofBug: (bug) => baseline.exactKeyOf(bug) },
+        ...eitherSide('one lacks a hash, and they name the same code', ({ hash }) => hash === undefined, identity),
+        ...eitherSide('one is from xdocs, and they agree in pattern and class', isRough, roughIdentity),
+    ];
+}
+function pairByPlace(slots, occurrences) {
+    if (slots.length > 1)
+        slots.sort((a, b) => (a.slot.line ?? 0) - (b.slot.line ?? 0));
+    if (occurrences.length > 1)
+        occurrences.sort((a, b) => (a.position.line ?? 0) - (b.position.line ?? 0));
+    return pairNearest(slots, occurrences, distance);
+}
+/** Measured from the nearer end of the method, so that code added above or below makes no difference. */
+function distance({ slot }, occurrence) {
+    if (slot.print) {
+        const { print } = occurrence;
+        return print?.text === slot.print.text ? 0 : print?.shape === slot.print.shape ? 1 : 2;
+    }
+    if (occurrence.forerunners?.some(({ line }) => line === slot.line))
+        return 0;
+    const apart = (key) => Math.abs((slot[key] ?? NaN) - (occurrence.position[key] ?? NaN));
+    const inMethod = Math.min(apart('fromStart'), apart('fromEnd')) + apart('fromStart') / 1e3;
+    const inFile = apart('line') || 0;
+    return (Number.isNaN(inMethod) ? inFile : inMethod) + (apart('offset') || 0) / 1e6 + inFile / 1e9;
+}
+
+;// CONCATENATED MODULE: external "node:zlib"
+const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+;// CONCATENATED MODULE: ./src/baseline/record.ts
+
+
+
+
+
+
+
+const record_FORMAT = 1;
+/** GitHub takes 65,535 bytes of text, of which the envelope needs some. */
+const MAX_LENGTH = 65_000;
+/** More than this never fit, so the work is not begun. */
+const MAX_BUGS = 12_000;
+const MAX_UNPACKED_BYTES = 4 * 1024 * 1024;
+const OVERFLOWED = 'overflowed';
+const NAMED_TRAITS = ['packageName', 'outer', 'inner', 'method', 'parameters', 'within', 'fixed'];
+/** Like values lie together, as they compress better so. */
+const COLUMNS = ['type', 'module', 'hash', 'counts', 'line', 'name', ...NAMED_TRAITS];
+/** Every name is kept as 16 bits. A wrong match needs them all to agree, and '' stays ''. */
+const numberOf = (name) => (name === '' ? 0 : 1 + (digest_digest(name) % 0xffff));
+const spellNumber = (number) => (number === 0 ? '' : String(number));
+const spell = (name) => spellNumber(numberOf(name));
+const hashOf = (bug) => bug.hash ?? identity(bug);
+const exactKey = (type, ...parts) => `${type} ${parts.join(' ')}`;
+/** All the bugs of a run, in about 16 bytes each, as text that is safe in an HTML comment. */
+function encodeRecord(bugs, code) {
+    const overflow = { text: `${record_FORMAT}:${OVERFLOWED}`, isWhole: false };
+    if (bugs.length > MAX_BUGS)
+        return overflow;
+    const rows = bugs
+        .map((sighting) => ({
+        sighting,
+        traits: spelled(traitsOfSighting(sighting, code), spell),
+        lines: positionsOf(sighting.bug).map((position) => Math.min(0xffff, sourceLineOf(sighting, position, code) ?? 0)),
+    }))
+        .map((row) => ({
+        ...row,
+        order: [spell(row.sighting.module), row.traits.packageName, row.traits.outer]
+            .map((part) => part.padStart(5))
+            .join(),
+    }))
+        .sort((a, b) => compareText(a.order, b.order) || (a.lines[0] ?? 0) - (b.lines[0] ?? 0));
+    const types = new Map();
+    const columns = new Map();
+    const put = (column, ...values) => void cached(columns, column, () => []).push(...values);
+    let previous = { packageName: 0, outer: 0 };
+    for (const { sighting, traits, lines } of rows) {
+        const { bug, module } = sighting;
+        put('type', cached(types, bug.type, () => types.size));
+        put('module', numberOf(module));
+        put('hash', numberOf(hashOf(bug)));
+        put('counts', Math.min(lines.length, 0xffff), traits.locals.length * 2 + Number(traits.isNumbered), traits.names.length);
+        for (const line of lines.slice(0, 0xffff))
+            put('line', line);
+        put('name', ...[...traits.locals, ...traits.names].map(Number));
+        const sorted = { packageName: Number(traits.packageName), outer: Number(traits.outer) };
+        // The rows are in the order of these two, so the step from the last row is small.
+        for (const key of NAMED_TRAITS) {
+            put(key, key === 'packageName' || key === 'outer'
+                ? (sorted[key] - previous[key]) & 0xffff
+                : Number(traits[key]));
+        }
+        previous = sorted;
+    }
+    const parts = COLUMNS.map((column) => columns.get(column) ?? []);
+    const header = JSON.stringify({ types: [...types.keys()], lengths: parts.map(({ length }) => length) });
+    const bytes = Buffer.concat([
+        Buffer.from(`${header}\n`),
+        ...parts.map((part) => Buffer.from(part.flatMap((value) => [value & 0xff, value >>> 8]))),
+    ]);
+    const packed = brotliCompressSync(bytes, { params: { [constants.BROTLI_PARAM_QUALITY]: 10 } }).toString('base64');
+    const text = `${record_FORMAT}:${packed}:${digest(packed)}`;
+    return text.length <= MAX_LENGTH ? { text, isWhole: true } : overflow;
+}
+/** The bugs of a record, or a phrase for what is wrong with it. */
+function decodeRecord(text, hasLinesOfBase) {
+    const [format = '', packed = '', check] = text.split(':');
+    if (/^\d+$/.test(format) && Number(format) > record_FORMAT)
+        return 'is from a newer release of findbugs-filter';
+    if (packed === OVERFLOWED)
+        return 'overflowed, as that run had too many bugs';
+    if (format !== String(record_FORMAT) || check !== String(digest_digest(packed)))
+        return 'is damaged';
+    try {
+        const entries = record_entriesOf((0,external_node_zlib_namespaceObject.brotliDecompressSync)(Buffer.from(packed, 'base64'), { maxOutputLength: MAX_UNPACKED_BYTES }));
+        const exactKeyOf = (bug) => {
+            const top = topLevelClass(primaryClassName(bug));
+            const { method } = traitsOf(bug, '');
+            return exactKey(bug.type, ...[hashOf(bug), packageOf(top), simpleName(top), method].map(spell));
+        };
+        return { entries, spell, exactKeyOf, hasLinesOfBase };
+    }
+    catch {
+        return 'is damaged';
+    }
+}
+function record_entriesOf(bytes) {
+    const headerEnd = bytes.indexOf('\n');
+    const { types, lengths } = JSON.parse(bytes.toString('utf8', 0, headerEnd));
+    const starts = new Map(COLUMNS.map((column, index) => [
+        column,
+        headerEnd + 1 + 2 * lengths.slice(0, index).reduce((a, b) => a + b, 0),
+    ]));
+    const next = (column) => {
+        const at = starts.get(column);
+        starts.set(column, at + 2);
+        return bytes.readUInt16LE(at);
+    };
+    const several = (count, column) => Array.from({ length: count }, () => next(column));
+    const running = { packageName: 0, outer: 0 };
+    const named = (key) => spellNumber(key === 'packageName' || key === 'outer'
+        ? (running[key] = (running[key] + next(key)) & 0xffff)
+        : next(key));
+    return Array.from({ length: lengths[0] ?? 0 }, () => {
+        const type = String(types[next('type')]);
+        const [lineCount = 0, locals = 0, names = 0] = several(3, 'counts');
+        const traits = {
+            ...Object.fromEntries(NAMED_TRAITS.map((key) => [key, named(key)])),
+            isNumbered: locals % 2 === 1,
+            locals: several(locals >>> 1, 'name').map(spellNumber),
+            names: several(names, 'name').map(spellNumber),
+        };
+        return {
+            type,
+            exactKey: exactKey(type, spellNumber(next('hash')), traits.packageName, traits.outer, traits.method),
+            module: spellNumber(next('module')),
+            isModuleSure: true,
+            slots: several(lineCount, 'line').map((line) => ({
+                ...NO_POSITION,
+                line: line || undefined,
+                print: undefined,
+            })),
+            traits: () => traits,
+            located: undefined,
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/change/change.ts
+const NO_PATCH = 'its file changed, and the diff does not say which lines';
+/** The paths that the change leaves empty, by removing or moving their files. */
+function gonePaths({ files }) {
+    return [...files].flatMap(([path, { removed, previousPath }]) => (removed ? path : (previousPath ?? [])));
+}
+function unknownDiff(why) {
+    return { files: new Map(), incomplete: why };
+}
+/** A change of which only `base` is known, in a checkout that is its head. */
+function localChange(base) {
+    return { bases: [base], shownOnHead: true, headFiles: () => Promise.resolve(new Map()), doubts: [] };
+}
+
+;// CONCATENATED MODULE: ./src/change/edited-file.ts
+
+
+
+function keyOf(declaration) {
+    const owner = ownerOf(declaration);
+    return `${owner ? nestedName(owner) : ''}#${declaration.header}`;
+}
+/** A file with its edits, from which its earlier text and declarations follow. */
+class EditedFile {
+    path;
+    oldPath;
+    edits;
+    code;
+    oldLines = lazy(() => undo(this.code.linesOf(this.path), this.edits));
+    oldOutline = lazy(() => new Outline(this.oldLines().join('\n'), this.oldPath));
+    oldHeaders = lazy(() => groupBy(this.oldOutline().all, keyOf));
+    newHeaders = lazy(() => groupBy(this.code.outlineOf(this.path).all, keyOf));
+    oldByName = lazy(() => groupBy(this.oldOutline().all, ({ kind, name }) => `${kind} ${name}`));
+    classTouches = new Map();
+    constructor(path, oldPath, edits, code) {
+        this.path = path;
+        this.oldPath = oldPath;
+        this.edits = edits;
+        this.code = code;
+    }
+    touch(start, end) {
+        const edits = editsIn(this.edits, start, end);
+        const written = edits.find(({ newCount }) => newCount > 0);
+        if (written)
+            return Math.max(start, written.newStart);
+        return edits.length > 0 ? 'deleted' : undefined;
+    }
+    /** Like `touch`, but blind to comments and blank lines. */
+    codeTouch(start, end) {
+        const outline = this.code.outlineOf(this.path);
+        const edits = editsIn(this.edits, start, end);
+        for (const { newStart, newCount } of edits) {
+            for (let line = Math.max(start, newStart); line <= Math.min(end, newStart + newCount - 1); line++) {
+                if (outline.hasCode(line))
+                    return line;
+            }
+        }
+        return edits.some((edit) => this.removedCode(edit)) ? 'deleted' : undefined;
+    }
+    /** Whether code between two lines was taken out, with none in its place. */
+    hasGapBetween(start, end) {
+        return editsIn(this.edits, start, end).some((edit) => edit.newCount === 0 && this.removedCode(edit));
+    }
+    /** Whether the annotations, modifiers or signature of a declaration changed. Layout and comments do not count. */
+    headerTouch(declaration) {
+        const { start, headerEnd, line, name } = declaration;
+        // An annotation that was deleted or commented out lay just above what is left.
+        if (editsIn(this.edits, start - 1, headerEnd + 1).length === 0)
+            return undefined;
+        const key = keyOf(declaration);
+        const isKept = this.touch(line, line) === undefined && this.formerSelf(declaration)?.header === declaration.header;
+        if (isKept || (this.oldHeaders().get(key)?.length ?? 0) >= (this.newHeaders().get(key)?.length ?? 0)) {
+            return undefined;
+        }
+        const touch = name === '' ? this.touch(start, headerEnd) : this.codeTouch(start, headerEnd);
+        return typeof this.touch(line, line) === 'number' ? line : (touch ?? 'deleted');
+    }
+    /** Whether a class's header changed in its annotations or modifiers, and not only in its supertypes. */
+    modifiersTouch(declaration) {
+        const touch = this.headerTouch(declaration);
+        return touch !== undefined && this.formerSelf(declaration)?.modifiers !== declaration.modifiers
+            ? touch
+            : undefined;
+    }
+    /** Whether the declaration of a class or of one of its members changed, or a member was taken out. */
+    classTouch(declaration) {
+        return collections_cached(this.classTouches, declaration.span[0], () => {
+            if (editsIn(this.edits, declaration.start - 1, declaration.end).length === 0)
+                return undefined;
+            const touches = [declaration, ...declaration.children].map((own) => this.headerTouch(own));
+            const written = touches.find((touch) => typeof touch === 'number');
+            const lostMember = (this.formerSelf(declaration)?.children.length ?? 0) > declaration.children.length;
+            return written ?? (lostMember || touches.includes('deleted') ? 'deleted' : undefined);
+        });
+    }
+    /** The declaration of that kind and name that stood in its place before. */
+    formerSelf({ kind, name, line }) {
+        const traced = trace(this.edits, line);
+        const same = this.oldByName().get(`${kind} ${name}`) ?? [];
+        if (same.length === 1)
+            return same[0];
+        return typeof traced === 'number'
+            ? same.find((old) => old.line === traced)
+            : same.findLast((old) => holdsLine(old, traced.oldStart));
+    }
+    removedCode({ oldStart, removed }) {
+        return removed.some((_text, index) => this.oldOutline().hasCode(oldStart + index));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/change/change-view.ts
+
+
+
+
+
+const UNTOUCHED = { kind: 'untouched' };
+/** One diff, seen from the analysed code and in its line numbers. */
+class ChangeView {
+    diff;
+    head;
+    code;
+    /** The head paths of the files that were added, edited or moved. */
+    changedPaths;
+    removedFiles = lazy(() => [...this.diff.files]
+        .filter(([, { removed }]) => removed)
+        .map(([path, { edits }]) => ({
+        path,
+        lines: typeof edits === 'string' ? [] : edits.flatMap(({ removed }) => removed),
+    })));
+    /** The names, without their extensions, of the files that were removed or moved. */
+    goneStems = lazy(() => gonePaths(this.diff).map(stemOf));
+    changedByName;
+    states = new Map();
+    constructor(diff, head, code) {
+        this.diff = diff;
+        this.head = head;
+        this.code = code;
+        this.changedPaths = [...diff.files].filter(([, { removed }]) => !removed).map(([path]) => path);
+        this.changedByName = groupBy(this.changedPaths, baseName);
+    }
+    hasChangedFileNamed(name) {
+        return this.changedByName.has(name);
+    }
+    stateOf(path) {
+        return collections_cached(this.states, path, () => {
+            const unlisted = (why) => why === undefined ? UNTOUCHED : { kind: 'unknown', why, isListed: false };
+            const listed = (why) => ({ kind: 'unknown', why, isListed: true });
+            const headFile = this.head.file(path);
+            if (headFile === 'absent')
+                return UNTOUCHED;
+            const headPath = headFile === 'unknown' ? path : headFile.path;
+            const changed = this.diff.files.get(headPath);
+            if (!changed && headFile === 'unknown' && this.hasChangedFileNamed(baseName(path))) {
+                return unlisted('its file could not be found in the head commit, and one of that name changed');
+            }
+            if (!changed) {
+                return unlisted(this.isInChangedSubmodule(path) ? 'it is in a submodule that changed' : this.diff.incomplete);
+            }
+            if (changed.removed)
+                return UNTOUCHED;
+            if (typeof changed.edits === 'string')
+                return listed(changed.edits);
+            if (headFile === 'unknown' && changed.edits.length > 0) {
+                return listed('its file changed, and its line could not be mapped to the head commit');
+            }
+            if (changed.edits.some(({ added }) => added.some((line) => /\r./.test(line)))) {
+                return listed('its file changed, and has line ends that git does not count');
+            }
+            const edits = carriedThrough(changed.edits, headFile === 'unknown' ? [] : headFile.edits);
+            return {
+                kind: 'edited',
+                file: new EditedFile(path, changed.previousPath ?? headPath, edits, this.code),
+            };
+        });
+    }
+    /** A diff lists a submodule as one file. */
+    isInChangedSubmodule(path) {
+        const folder = folderOf(path);
+        return folder !== '' && (this.diff.files.has(folder) || this.isInChangedSubmodule(folder));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/change/head-view.ts
+
+/** Translates places in the analysed code, which may be a merge commit, to the head commit. */
+class HeadView {
+    files;
+    shownOnHead;
+    /** `files` holds those that differ between the two. */
+    constructor(files = new Map(), shownOnHead = true) {
+        this.files = files;
+        this.shownOnHead = shownOnHead;
+    }
+    file(path) {
+        return this.files.get(path) ?? { path, edits: [] };
+    }
+    /** Undefined when only the base branch has that line. */
+    shownAt(place) {
+        const file = this.shownOnHead ? this.files.get(place.path) : undefined;
+        if (file === undefined || file === 'unknown')
+            return place;
+        if (file === 'absent')
+            return undefined;
+        const line = oldLineOf(file.edits, place.line);
+        return line === undefined ? undefined : { path: file.path, line };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/xml/attributes.ts
+
+const [SPACE, DOUBLE_QUOTE] = [0x20, 0x22];
+const NAME_SLOTS = 1024;
+/**
+ * Reads the wanted attributes of tags that the scanner has found well-formed. It looks names up without
+ * cutting them out of the tag, which would be most of the work of reading a report.
+ */
+function attributeReader(wanted) {
+    const slotOf = (text, start, end) => ((end - start) * 67 + text.charCodeAt(start) * 7 + text.charCodeAt(end - 1)) % NAME_SLOTS;
+    const slots = Array.from({ length: NAME_SLOTS }, () => []);
+    for (const name of wanted)
+        slots[slotOf(name, 0, name.length)]?.push(name);
+    return (tag) => {
+        const attributes = {};
+        const isPlain = !tag.includes('&') && !tag.includes('\n') && !tag.includes('\t');
+        for (let equals = tag.indexOf('='); equals >= 0;) {
+            let end = equals;
+            while (tag.charCodeAt(end - 1) <= SPACE)
+                end--;
+            let start = end - 1;
+            while (tag.charCodeAt(start - 1) > SPACE)
+                start--;
+            let opening = equals + 1;
+            while (tag.charCodeAt(opening) <= SPACE)
+                opening++;
+            const closing = tag.indexOf(tag.charCodeAt(opening) === DOUBLE_QUOTE ? '"' : "'", opening + 1);
+            for (const name of slots[slotOf(tag, start, end)] ?? []) {
+                if (name.length !== end - start || !tag.startsWith(name, start))
+                    continue;
+                const raw = tag.slice(opening + 1, closing);
+                attributes[name] = isPlain ? raw : attributeValue(raw);
+            }
+            equals = tag.indexOf('=', closing);
+        }
+        return attributes;
+    };
+}
+/** Every attribute of a well-formed tag, with its value as written. */
+function writtenAttributes(tag) {
+    return [...tag.matchAll(/\s([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g)].map(([, name = '', quoted = '']) => [
+        name,
+        quoted.slice(1, -1),
+    ]);
+}
+
+;// CONCATENATED MODULE: ./src/xml/limits.ts
+const MIB = 1024 * 1024;
+const limits_MAX_DEPTH = 200;
+/** One tag, comment or run of text, and one bug: each is held in memory whole. */
+const MAX_PIECE_LENGTH = 16 * MIB;
+const MAX_FILTER_BYTES = 16 * MIB;
+const MAX_REPORT_BYTES = 2048 * MIB;
 
 ;// CONCATENATED MODULE: external "node:buffer"
 const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
@@ -3682,7 +7547,7 @@ function* decode(source) {
 function detectEncoding(source) {
     const head = firstBytes(source).toString('latin1');
     if (head.startsWith('\xff\xfe\0\0') || head.startsWith('\0\0\xfe\xff'))
-        throw unsupported(source, 'UTF-32');
+        throw decode_unsupported(source, 'UTF-32');
     if (head.startsWith('\xff\xfe') || /^[<\s]\0/.test(head))
         return 'utf-16le';
     if (head.startsWith('\xfe\xff') || /^\0[<\s]/.test(head))
@@ -3741,23 +7606,15 @@ function* decodeOther(source, encoding) {
         decoder = new external_node_util_namespaceObject.TextDecoder(encoding);
     }
     catch {
-        throw unsupported(source, encoding);
+        throw decode_unsupported(source, encoding);
     }
     for (const chunk of source.chunks())
         yield { text: decoder.decode(chunk, { stream: true }), damaged: false };
     yield { text: decoder.decode(), damaged: false };
 }
-function unsupported(source, encoding) {
+function decode_unsupported(source, encoding) {
     return new InputError({ file: source.name, line: 1 }, `The encoding ${encoding} is not supported.`, 'Save the file as UTF-8.');
 }
-
-;// CONCATENATED MODULE: ./src/xml/limits.ts
-const MIB = 1024 * 1024;
-const MAX_DEPTH = 200;
-/** One tag, comment or run of text, and one bug: each is held in memory whole. */
-const MAX_PIECE_LENGTH = 16 * MIB;
-const MAX_FILTER_BYTES = 16 * MIB;
-const MAX_REPORT_BYTES = 2048 * MIB;
 
 ;// CONCATENATED MODULE: ./src/xml/wrong-kind.ts
 
@@ -3765,10 +7622,17 @@ const ROOTS = {
     report: 'BugCollection',
     baseline: 'BugCollection',
     filter: 'FindBugsFilter',
+    'build file': 'project',
 };
 const USE_XML_REPORT = 'Use the XML report: target/spotbugsXml.xml in Maven; in Gradle, turn on the "xml" report of the SpotBugs task.';
 const USE_FILTER = 'A filter file is XML with a <FindBugsFilter> root; <FindBugsFilter/> has no rules.';
+function isHandWritten({ role }) {
+    return role === 'filter' || role === 'build file';
+}
 function wrongKind(source, what, remedy, line) {
+    if (source.role === 'build file') {
+        return new InputError({ file: source.name, line }, `This is ${what}, not a <project>.`, 'Mend the file.');
+    }
     const expected = source.role === 'filter' ? 'filter' : 'XML report';
     return new InputError({ file: source.name, line }, `This is ${what}, not a SpotBugs ${expected}.`, remedy ?? (source.role === 'filter' ? USE_FILTER : USE_XML_REPORT));
 }
@@ -3797,6 +7661,8 @@ function notXml(source, text, line) {
     return wrongKind(source, 'plain text where the first tag should be', undefined, line);
 }
 function emptyFile(source) {
+    if (source.role === 'build file')
+        return wrongKind(source, 'an empty file');
     return new InputError({ file: source.name }, `The ${source.role} is empty.`, source.role === 'filter'
         ? USE_FILTER
         : 'SpotBugs did not finish writing it: check the build log and run it again.');
@@ -3808,18 +7674,14 @@ function emptyFile(source) {
 
 
 
-
-const SPACE = '[ \\t\\n]';
+const scanner_SPACE = '[ \\t\\n]';
 const NAME = '[A-Za-z_:\\u00c0-\\ufffd][\\w:.\\-\\u00b7-\\ufffd]*';
-const START_TAG = new RegExp(`<(${NAME})(?:${SPACE}+${NAME}${SPACE}*=${SPACE}*(?:"[^<"]*"|'[^<']*'))*${SPACE}*/?>`, 'y');
-const END_TAG = new RegExp(`</(${NAME})${SPACE}*>`, 'y');
+const START_TAG = new RegExp(`<${NAME}(?:${scanner_SPACE}+${NAME}${scanner_SPACE}*=${scanner_SPACE}*(?:"[^<"]*"|'[^<']*'))*${scanner_SPACE}*/?>`, 'y');
+const END_TAG = new RegExp(`</${NAME}${scanner_SPACE}*>`, 'y');
 const DOCTYPE = /<!DOCTYPE\s(?:[^[>"']|"[^"]*"|'[^']*')*(?:>|\[[^]*?\]\s*>)/iy;
-const [SLASH, BANG, QUESTION] = [0x2f, 0x21, 0x3f];
+const [SLASH, BANG, QUESTION, BLANK, OPENING, CLOSING] = [0x2f, 0x21, 0x3f, 0x20, 0x3c, 0x3e];
 const INCOMPLETE = -1;
-/**
- * Checks that a file is well-formed while it streams past, and tells where its pieces are.
- * fast-xml-parser does neither: it needs the whole text, and accepts a file that was cut short.
- */
+/** Checks that a file is well-formed while it streams past, and tells where its pieces are. */
 class XmlScanner {
     source;
     events;
@@ -3837,7 +7699,6 @@ class XmlScanner {
     }
     run() {
         for (const { text, damaged } of decode(this.source)) {
-            restrainHeapGrowth();
             this.damaged ||= damaged;
             this.line();
             this.buffer = this.buffer.slice(this.at) + text;
@@ -3863,7 +7724,7 @@ class XmlScanner {
         return this.countedLines;
     }
     error(cause, remedy) {
-        const usual = this.source.role === 'filter' ? 'Mend the XML.' : 'Run SpotBugs again to get a sound report.';
+        const usual = isHandWritten(this.source) ? 'Mend the XML.' : 'Run SpotBugs again to get a sound report.';
         return new InputError({ file: this.source.name, line: this.line() }, cause, remedy ?? usual);
     }
     scanTo(limit) {
@@ -3876,9 +7737,10 @@ class XmlScanner {
     }
     scanPiece() {
         const { buffer, at } = this;
-        const tagStart = buffer.indexOf('<', at);
-        if (tagStart !== at)
+        if (buffer.charCodeAt(at) !== OPENING) {
+            const tagStart = buffer.indexOf('<', at);
             return this.scanText(tagStart < 0 ? buffer.length : tagStart);
+        }
         const kind = buffer.charCodeAt(at + 1);
         if (kind === SLASH)
             return this.scanEndTag();
@@ -3889,14 +7751,16 @@ class XmlScanner {
         return this.scanStartTag();
     }
     scanText(end) {
-        const text = this.buffer.slice(this.at, end);
         if (this.openNames.length > 0) {
             if (end === this.buffer.length)
                 return end;
             this.checkReferences(end);
-            this.events.text(text);
+            if (this.wantsText())
+                this.events.text(this.buffer.slice(this.at, end));
+            return end;
         }
-        else if (text.trim() !== '') {
+        const text = this.buffer.slice(this.at, end);
+        if (text.trim() !== '') {
             this.at += text.search(/\S/);
             if (this.rootPrefix === undefined)
                 throw notXml(this.source, text.trimStart(), this.line());
@@ -3904,18 +7768,21 @@ class XmlScanner {
         }
         return end;
     }
+    wantsText() {
+        return this.events.wantsText?.() ?? true;
+    }
     scanStartTag() {
         START_TAG.lastIndex = this.at;
-        const match = START_TAG.exec(this.buffer);
-        if (!match)
+        if (!START_TAG.test(this.buffer))
             throw this.badTag();
-        const [tag, name = ''] = match;
-        const end = this.at + tag.length;
+        const end = START_TAG.lastIndex;
+        const tag = this.buffer.slice(this.at, end);
+        const name = this.nameAt(this.at + 1);
         const depth = this.openNames.length;
         if (depth === 0)
             this.enterRoot(name);
-        if (depth >= MAX_DEPTH)
-            throw this.error(`Elements are nested deeper than the limit of ${MAX_DEPTH}.`);
+        if (depth >= limits_MAX_DEPTH)
+            throw this.error(`Elements are nested deeper than the limit of ${limits_MAX_DEPTH}.`);
         if (this.damaged && tag.includes('\ufffd')) {
             throw this.error('This tag has bytes that are not UTF-8.', 'Save the file as UTF-8, or declare its encoding.');
         }
@@ -3927,6 +7794,13 @@ class XmlScanner {
         else
             this.openNames.push(name);
         return end;
+    }
+    nameAt(start) {
+        const { buffer } = this;
+        let end = start;
+        for (let code; (code = buffer.charCodeAt(end)) > BLANK && code !== SLASH && code !== CLOSING;)
+            end++;
+        return buffer.slice(start, end);
     }
     enterRoot(name) {
         if (this.rootPrefix !== undefined) {
@@ -3940,10 +7814,10 @@ class XmlScanner {
     }
     scanEndTag() {
         END_TAG.lastIndex = this.at;
-        const match = END_TAG.exec(this.buffer);
-        if (!match)
+        if (!END_TAG.test(this.buffer))
             throw this.badTag();
-        const [tag, name = ''] = match;
+        const tag = this.buffer.slice(this.at, END_TAG.lastIndex);
+        const name = this.nameAt(this.at + 2);
         const expected = this.openNames.pop();
         if (name !== expected) {
             throw this.error(`</${name}> stands where ${expected ? `</${expected}>` : 'no closing tag'} belongs.`);
@@ -3961,7 +7835,10 @@ class XmlScanner {
             });
         }
         if (buffer.startsWith('<![CDATA[', at) && this.openNames.length > 0) {
-            return this.scanDelimited('<![CDATA[', ']]>', (text) => this.events.text(escapeXml(text)));
+            return this.scanDelimited('<![CDATA[', ']]>', (text) => {
+                if (this.wantsText())
+                    this.events.text(escapeXml(text));
+            });
         }
         if (this.rootPrefix !== undefined || !/^<!DOCTYPE/i.test(buffer.slice(at, at + 9)))
             throw this.badTag();
@@ -3980,6 +7857,9 @@ class XmlScanner {
         return end + closing.length;
     }
     checkReferences(end) {
+        // Maven knows HTML's entities too.
+        if (this.source.role === 'build file')
+            return;
         while (this.nextAmpersand >= 0 && this.nextAmpersand < end) {
             const at = this.nextAmpersand;
             if (at >= this.at && !isReferenceAt(this.buffer, at)) {
@@ -4007,7 +7887,7 @@ class XmlScanner {
     }
     truncated() {
         const inside = this.openNames.at(-1);
-        return this.error(`The file is truncated: it ends ${inside ? `inside <${inside}>` : 'in the middle of a tag or comment'}.`, this.source.role === 'filter'
+        return this.error(`The file is truncated: it ends ${inside ? `inside <${inside}>` : 'in the middle of a tag or comment'}.`, isHandWritten(this.source)
             ? 'Close every tag and comment.'
             : 'SpotBugs did not finish writing it: check the build log and run it again.');
     }
@@ -4019,12 +7899,469 @@ class XmlScanner {
     }
 }
 
+;// CONCATENATED MODULE: ./src/xml/stream.ts
+
+
+
+
+/** Builds the root's children one at a time as the file streams past, so memory does not follow file size. */
+function streamElements(source, reader) {
+    const attributesOf = attributeReader(reader.attributes);
+    const unclosed = [];
+    let skippingFrom = Infinity;
+    let textOwner;
+    let line = 0;
+    let heldLength = 0;
+    const hold = (piece) => {
+        heldLength += piece.length;
+        if (heldLength > MAX_PIECE_LENGTH) {
+            throw scanner.error(`One element is over the size limit of ${MAX_PIECE_LENGTH / MIB} MiB.`);
+        }
+    };
+    const scanner = new XmlScanner(source, {
+        open(name, tag, depth) {
+            reader.seen(name);
+            if (depth > skippingFrom)
+                return;
+            const use = reader.elements.get(name);
+            if (use === undefined && depth > 0) {
+                skippingFrom = depth;
+                return;
+            }
+            const element = { name, attributes: attributesOf(tag), children: [], text: '' };
+            if (depth === 0)
+                return reader.root(element);
+            if (unclosed.length === 0) {
+                line = scanner.line();
+                heldLength = 0;
+                if (use === 'group')
+                    return reader.child(element, line, depth);
+            }
+            hold(tag);
+            unclosed.at(-1)?.children.push(element);
+            unclosed.push(element);
+            textOwner = use === 'text' ? element : undefined;
+        },
+        close(_tag, depth) {
+            if (depth === skippingFrom)
+                skippingFrom = Infinity;
+            else if (depth < skippingFrom) {
+                textOwner = undefined;
+                const element = unclosed.pop();
+                if (element && unclosed.length === 0)
+                    reader.child(element, line, depth);
+            }
+        },
+        wantsText: () => textOwner !== undefined && skippingFrom === Infinity,
+        text(text) {
+            hold(text);
+            if (textOwner)
+                textOwner.text += unescapeXml(text);
+        },
+    });
+    scanner.run();
+}
+
+;// CONCATENATED MODULE: ./src/report/pool.ts
+
+/** A copy that does not keep its parent alive, as a V8 substring would keep a whole chunk of the file. */
+function detach(text) {
+    return ` ${text}`.slice(1);
+}
+/** One shared copy of the names and members that recur from bug to bug. */
+class Pool {
+    strings = new Map();
+    files = new Map();
+    lastFile;
+    unnumbered = new Map();
+    recentMembers = new Map();
+    text(text) {
+        if (text === undefined)
+            return text;
+        let shared = this.strings.get(text);
+        if (shared === undefined) {
+            shared = detach(text);
+            this.strings.set(shared, shared);
+        }
+        return shared;
+    }
+    file(className, name, hint) {
+        const last = this.lastFile;
+        if (last?.className === className && last.name === name && last.hint === hint)
+            return last;
+        const key = `${className}\n${name ?? '\n'}\n${hint ?? '\n'}`;
+        this.lastFile = this.files.get(key);
+        if (!this.lastFile) {
+            this.lastFile = { className: this.text(className), name: this.text(name), hint: this.text(hint) };
+            this.files.set(detach(key), this.lastFile);
+        }
+        return this.lastFile;
+    }
+    /** Lines without numbers, as every field has, are alike throughout a file. */
+    line(line) {
+        const isBare = line.start < 0 && line.end < 0 && line.role === undefined && !line.synthetic;
+        return isBare ? collections_cached(this.unnumbered, line.file, () => line) : line;
+    }
+    /** A list of just this member. Reports are sorted by class, so an equal one was often made a moment ago. */
+    only(member) {
+        const key = member.name || member.className;
+        const recent = this.recentMembers.get(key);
+        if (recent?.[0] && isSameMember(recent[0], member))
+            return recent;
+        const list = [member];
+        this.recentMembers.set(key, list);
+        return list;
+    }
+}
+function isSameMember(a, b) {
+    return (a.className === b.className &&
+        a.name === b.name &&
+        a.signature === b.signature &&
+        a.role === b.role &&
+        a.annotations === b.annotations &&
+        a.source?.file === b.source?.file &&
+        a.source?.start === b.source?.start &&
+        a.source?.end === b.source?.end &&
+        a.source?.synthetic === b.source?.synthetic);
+}
+
+;// CONCATENATED MODULE: ./src/report/native.ts
+
+
+
+
+const MENTIONS = new Set(['Class', 'Method', 'Field', 'Type', 'Int', 'String']);
+const UNKNOWN_FILE = '<Unknown>';
+/** These change with code elsewhere, so they are no part of a bug's identity. */
+const UNSTABLE_ROLES = new Set(['INT_SYNC_PERCENT', 'INT_OCCURRENCES']);
+const BUG_ATTRIBUTES = [
+    'type priority abbrev category rank cweid instanceHash first last module within xdocs occurrences',
+    'classname name signature classAnnotationNames role descriptor typeParameters value register',
+    'sourcefile sourcepath relSourcepath start end startBytecode synthetic',
+].flatMap((names) => names.split(' '));
+/** Below this length a list is copied to grow, as `push` would reserve room for 16 more in every bug. */
+const SHORT_LIST = 8;
+function integer(text) {
+    return text !== undefined && /^\s*[-+]?\d{1,15}\s*$/.test(text) ? Number(text) : undefined;
+}
+function isFixed({ attributes }) {
+    return (integer(attributes.last) ?? -1) !== -1;
+}
+/** Reads one BugInstance of SpotBugs' own format. */
+function nativeBug(element, { report, index, reportLine }, pool) {
+    const { attributes } = element;
+    const type = pool.text(attributes.type ?? '');
+    const priority = integer(attributes.priority);
+    const bug = {
+        report,
+        index,
+        reportLine,
+        type,
+        code: pool.text(attributes.abbrev) ?? CORE_PATTERNS.get(type)?.code,
+        category: pool.text(attributes.category) ?? CORE_PATTERNS.get(type)?.category,
+        priority: priority === undefined ? undefined : Math.min(5, Math.max(1, priority)),
+        rank: integer(attributes.rank),
+        cwe: integer(attributes.cweid) || undefined,
+        hash: attributes.instanceHash ? detach(attributes.instanceHash) : undefined,
+        firstVersion: integer(attributes.first) ?? 0,
+        shortMessage: undefined,
+        message: undefined,
+        classes: NONE,
+        methods: NONE,
+        fields: NONE,
+        types: NONE,
+        locals: NONE,
+        values: NONE,
+        lines: NONE,
+        mentionOrder: pool.text(element.children.map(letterOf).join('')),
+        recorded: report.baselineFormat === undefined ? undefined : recorded(element, pool),
+    };
+    for (const child of element.children)
+        addDetail(bug, child, pool);
+    return bug;
+}
+function letterOf({ name, attributes }) {
+    if (name === 'LocalVariable')
+        return attributes.register?.startsWith('-') ? 'l' : 'L';
+    if (name === 'Int' && UNSTABLE_ROLES.has(attributes.role ?? ''))
+        return 'i';
+    return MENTIONS.has(name) ? name.charAt(0) : '';
+}
+function recorded({ attributes }, pool) {
+    return {
+        module: pool.text(attributes.module),
+        within: pool.text(attributes.within),
+        xdocs: pool.text(attributes.xdocs),
+        occurrences: pool.text(attributes.occurrences),
+    };
+}
+function plus(list, item) {
+    if (list.length === 0)
+        return [item];
+    if (list.length < SHORT_LIST)
+        return list.concat([item]);
+    list.push(item);
+    return list;
+}
+function addDetail(bug, child, pool) {
+    const { attributes } = child;
+    switch (child.name) {
+        case 'ShortMessage':
+            bug.shortMessage = pool.text(child.text.trim()) || undefined;
+            break;
+        case 'LongMessage':
+            bug.message = detach(child.text.trim()) || undefined;
+            break;
+        case 'Class':
+            bug.classes = withMember(bug.classes, member(child, 'CLASS_DEFAULT', pool), pool);
+            break;
+        case 'Method':
+            bug.methods = withMember(bug.methods, member(child, 'METHOD_DEFAULT', pool), pool);
+            break;
+        case 'Field':
+            bug.fields = withMember(bug.fields, member(child, 'FIELD_DEFAULT', pool), pool);
+            break;
+        case 'Type':
+            bug.types = plus(bug.types, typeUse(child, pool));
+            break;
+        case 'SourceLine':
+            bug.lines = plus(bug.lines, sourceLine(child, bug.classes[0]?.className ?? '', pool));
+            break;
+        case 'LocalVariable':
+            bug.locals = plus(bug.locals, native_name(attributes.name, pool));
+            break;
+        case 'Int':
+        case 'String':
+            if (letterOf(child) !== 'i') {
+                bug.values = plus(bug.values, native_name(attributes.value, pool));
+            }
+    }
+}
+function withMember(members, added, pool) {
+    return members.length === 0 ? pool.only(added) : plus(members, added);
+}
+/** SpotBugs unescapes names once more than XML does, as some releases wrote them escaped twice. */
+function native_name(text, pool) {
+    return pool.text(unescapeXml(text ?? ''));
+}
+function role({ attributes }, defaultRole, pool) {
+    return attributes.role === defaultRole ? undefined : pool.text(attributes.role);
+}
+function member(element, defaultRole, pool) {
+    const { classname = '', signature = '', classAnnotationNames } = element.attributes;
+    const className = native_name(classname.replaceAll('/', '.'), pool);
+    const source = element.children.findLast((child) => child.name === 'SourceLine');
+    return {
+        className,
+        name: native_name(element.attributes.name, pool),
+        signature: native_name(signature.replaceAll('.', '/'), pool),
+        role: role(element, defaultRole, pool),
+        annotations: classAnnotationNames?.split(',').map((annotation) => pool.text(annotation)) ?? NONE,
+        source: source && sourceLine(source, className, pool),
+    };
+}
+function typeUse(element, pool) {
+    const { descriptor, typeParameters } = element.attributes;
+    return {
+        descriptor: native_name(descriptor, pool),
+        typeParameters: typeParameters === undefined ? undefined : native_name(typeParameters, pool),
+        role: role(element, 'TYPE_DEFAULT', pool),
+    };
+}
+function sourceLine(element, owner, pool) {
+    const { classname = owner, sourcefile, sourcepath, relSourcepath, start, end, startBytecode, synthetic, } = element.attributes;
+    const fileName = sourcefile ?? sourcepath?.replace(/.*[\\/]/, '');
+    return pool.line({
+        file: pool.file(classname, fileName === UNKNOWN_FILE ? undefined : fileName || undefined, relSourcepath ?? sourcepath),
+        start: lineNumber(start),
+        end: lineNumber(end),
+        offset: lineNumber(startBytecode),
+        role: role(element, 'SOURCE_LINE_DEFAULT', pool),
+        synthetic: synthetic === 'true',
+    });
+}
+function lineNumber(text) {
+    const line = integer(text) ?? -1;
+    return line >= 0 && line < 2 ** 31 ? line : -1;
+}
+
+;// CONCATENATED MODULE: ./src/report/xdocs.ts
+
+
+
+
+const PRIORITIES = ['high', 'normal', 'low', 'experimental', 'ignore'];
+const XDOCS_ATTRIBUTES = ['message', 'line', 'lineNumber'];
+/** Completes a bug with what the xdocs form says, which lists bugs under `<file classname="…">`. */
+function xdocsBug(bug, element, className, pool) {
+    const { priority = '', message = '', line, lineNumber: mavenLine } = element.attributes;
+    // SpotBugs' own writer, unlike Maven's, escapes the message twice and puts the bug's code before it.
+    const code = line === undefined ? undefined : /^(\w+): /.exec(message)?.[1];
+    const text = code === undefined ? message : unescapeXml(message.slice(code.length + 2));
+    const start = lineNumber(line ?? mavenLine);
+    const file = pool.file(className, undefined, undefined);
+    bug.code ??= pool.text(code);
+    bug.priority ??= PRIORITIES.indexOf(priority.toLowerCase().replace('medium', 'normal')) + 1 || undefined;
+    bug.message = detach(text.trim()) || undefined;
+    bug.mentionOrder = 'C';
+    bug.classes = [
+        {
+            className: file.className,
+            name: '',
+            signature: '',
+            role: undefined,
+            annotations: NONE,
+            source: undefined,
+        },
+    ];
+    bug.lines = [{ file, start, end: start, offset: -1, role: undefined, synthetic: false }];
+    return bug;
+}
+
+;// CONCATENATED MODULE: ./src/report/read.ts
+
+
+
+
+
+
+
+
+const USES = {
+    markup: 'BugInstance Class Method Field Type SourceLine LocalVariable Int String file Project Plugin Errors Error ClassStats BugPattern',
+    text: 'ShortMessage LongMessage SrcDir Jar ErrorMessage Exception AnalysisError MissingClass Details',
+    group: 'FindBugsSummary PackageStats',
+};
+const ELEMENTS = new Map(Object.entries(USES).flatMap(([use, names]) => names.split(' ').map((name) => [name, use])));
+const OWN_ATTRIBUTES = `version threshold sequence errors total_classes class enabled ${BASELINE_MARK}`;
+const MISSING_CLASS = /\.(?:MissingClass|ClassNotFound)Exception\b/;
+function readReport(source, log) {
+    const reader = new ReportReader(source, log);
+    streamElements(source, reader);
+    return reader.finish();
+}
+class ReportReader {
+    elements = ELEMENTS;
+    attributes = [...new Set([...OWN_ATTRIBUTES.split(' '), ...BUG_ATTRIBUTES, ...XDOCS_ATTRIBUTES])];
+    report;
+    pool = new Pool();
+    progress;
+    bugsRead = 0;
+    bugsSeen = 0;
+    constructor(source, log) {
+        this.report = {
+            name: source.name,
+            source,
+            format: 'native',
+            version: undefined,
+            baselineFormat: undefined,
+            sourceDirs: [],
+            classDirs: [],
+            bugs: [],
+            descriptions: new Map(),
+            analysis: {
+                errors: 0,
+                firstError: undefined,
+                missingClasses: 0,
+                strayBugs: 0,
+                classCount: undefined,
+                classes: new Set(),
+                hasPlugins: false,
+            },
+        };
+        this.progress = progressReporter(log);
+    }
+    root({ attributes }) {
+        this.report.version = this.pool.text(attributes.version);
+        this.report.baselineFormat = this.pool.text(attributes[BASELINE_MARK]);
+        if (attributes.threshold !== undefined && attributes.sequence === undefined)
+            this.report.format = 'xdocs';
+    }
+    seen(name) {
+        if (name === 'BugInstance')
+            this.bugsSeen++;
+    }
+    child(element, line, depth) {
+        const { report, pool } = this;
+        const { name, attributes } = element;
+        if (name === 'ClassStats')
+            report.analysis.classes.add(detach(attributes.class ?? ''));
+        if (depth > 1)
+            return;
+        switch (name) {
+            case 'BugInstance':
+                report.format = 'native';
+                this.addBug(element, line);
+                break;
+            case 'file':
+                report.format = 'xdocs';
+                for (const bug of named(element, 'BugInstance'))
+                    this.addBug(bug, line, attributes.classname ?? '');
+                break;
+            case 'Project':
+                report.sourceDirs = texts(element, 'SrcDir');
+                report.classDirs = texts(element, 'Jar');
+                report.analysis.hasPlugins = named(element, 'Plugin').some((own) => own.attributes.enabled !== 'false');
+                break;
+            case 'Errors':
+            case 'Error':
+                this.addErrors(element);
+                break;
+            case 'FindBugsSummary':
+                report.analysis.classCount = integer(attributes.total_classes);
+                break;
+            case 'BugPattern':
+                report.descriptions.set(pool.text(attributes.type ?? ''), texts(element, 'Details').join(''));
+        }
+    }
+    addBug(element, line, xdocsClass) {
+        const { report, pool } = this;
+        const index = this.bugsRead++;
+        if (!element.attributes.type) {
+            throw new InputError({ file: report.name, line }, 'A <BugInstance> has no type attribute.', 'Run SpotBugs again to get a sound report.');
+        }
+        if (isFixed(element))
+            return;
+        const bug = nativeBug(element, { report, index, reportLine: line }, pool);
+        report.bugs.push(xdocsClass === undefined ? bug : xdocsBug(bug, element, xdocsClass, pool));
+        if (index % 500 === 499)
+            this.progress(() => `Reading ${report.name}: ${plural(index + 1, 'bug')} so far`);
+    }
+    addErrors(element) {
+        const { analysis } = this.report;
+        const errors = named(element, 'Error');
+        // A library that is not on the classpath is everyday, and SpotBugs records some as errors.
+        const real = errors.filter((error) => !MISSING_CLASS.test(texts(error, 'Exception').join()));
+        const excused = errors.length - real.length;
+        const messages = [
+            ...real.map((error) => texts(error, 'ErrorMessage').join(' ')),
+            ...texts(element, 'AnalysisError'),
+        ];
+        analysis.errors += Math.max(messages.length, (integer(element.attributes.errors) ?? 0) - excused);
+        analysis.firstError ??= messages[0];
+        analysis.missingClasses += Math.max(excused, named(element, 'MissingClass').length);
+    }
+    finish() {
+        this.report.analysis.strayBugs = this.bugsSeen - this.bugsRead;
+        return this.report;
+    }
+}
+function named(parent, name) {
+    return parent.children.filter((child) => child.name === name);
+}
+function texts(parent, name) {
+    return named(parent, name).map((child) => detach(child.text.trim()));
+}
+
 ;// CONCATENATED MODULE: ./src/xml/source.ts
 
 
 
+
 const CHUNK_BYTES = 64 * 1024;
+const PIPE_WAIT_MS = 10;
 function fileSource(path, name, role) {
+    const isStandardInput = name === STANDARD_STREAM || path === '/dev/stdin';
     const reading = (read) => {
         try {
             return read();
@@ -4034,18 +8371,46 @@ function fileSource(path, name, role) {
         }
     };
     function* chunks() {
-        const descriptor = reading(() => (0,external_node_fs_namespaceObject.openSync)(path, 'r'));
+        const descriptor = isStandardInput ? 0 : reading(() => (0,external_node_fs_namespaceObject.openSync)(path, 'r'));
         try {
             const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
-            for (let length; (length = reading(() => (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer))) > 0;) {
+            for (let length; (length = reading(() => readWhenReady(descriptor, buffer))) > 0;) {
                 yield buffer.subarray(0, length);
             }
         }
         finally {
-            (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+            if (!isStandardInput)
+                (0,external_node_fs_namespaceObject.closeSync)(descriptor);
         }
     }
-    return withinLimit({ name, role, size: reading(() => (0,external_node_fs_namespaceObject.statSync)(path).size), chunks });
+    const stats = isStandardInput ? undefined : reading(() => (0,external_node_fs_namespaceObject.statSync)(path));
+    if (stats && !stats.isFIFO() && !stats.isSocket())
+        return withinLimit({ name, role, size: stats.size, chunks });
+    // A pipe can be read only once, so its bytes are kept.
+    const kept = [];
+    const piped = { name, role, size: 0, chunks: () => kept };
+    for (const chunk of chunks()) {
+        kept.push(Buffer.from(chunk));
+        piped.size += chunk.length;
+        withinLimit(piped);
+    }
+    return piped;
+}
+/** The writer of a pipe may have made it non-blocking. */
+function readWhenReady(descriptor, buffer) {
+    for (;;) {
+        try {
+            return (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer);
+        }
+        catch (error) {
+            const { code } = error;
+            if (code === 'EOF')
+                return 0;
+            if (code !== 'EAGAIN')
+                throw error;
+            Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PIPE_WAIT_MS);
+        }
+    }
 }
 function bufferSource(bytes, name, role) {
     function* chunks() {
@@ -4054,108 +8419,383 @@ function bufferSource(bytes, name, role) {
     }
     return withinLimit({ name, role, size: bytes.length, chunks });
 }
+function bytesOf(source) {
+    return Buffer.concat(Array.from(source.chunks(), (chunk) => Buffer.from(chunk)));
+}
 function withinLimit(source) {
-    const limit = source.role === 'filter' ? MAX_FILTER_BYTES : MAX_REPORT_BYTES;
+    const limit = source.role === 'report' || source.role === 'baseline' ? MAX_REPORT_BYTES : MAX_FILTER_BYTES;
     if (source.size <= limit)
         return source;
     throw new InputError({ file: source.name }, `The ${source.role} is ${Math.ceil(source.size / MIB)} MiB, over the size limit of ${limit / MIB} MiB.`, 'Check that it is the right file, or split it by module.');
 }
 
-;// CONCATENATED MODULE: ./src/render/xml.ts
+;// CONCATENATED MODULE: ./src/review/gate.ts
+
+
+const STRENGTH = { high: 3, medium: 2, low: 1 };
+const LEAST_SCARY = 20;
+/** A bug that lacks a figure meets the threshold for it. */
+function isBlocking(bug, { failConfidence, failRank }) {
+    return (STRENGTH[confidenceOf(bug) ?? 'high'] >= STRENGTH[failConfidence] &&
+        Math.min(bug.rank ?? 1, LEAST_SCARY) <= failRank);
+}
+function decideGate(tally, rules) {
+    const isIncomplete = tally.incomplete > 0 && rules.ifIncomplete !== 'ignore';
+    const violations = [];
+    if (tally.blocking > rules.maxBugs)
+        violations.push('bugs');
+    if (isIncomplete && rules.ifIncomplete === 'error')
+        violations.push('incomplete');
+    if (tally.filterProblems > 0 && rules.filterProblems === 'error')
+        violations.push('filter-problems');
+    if (tally.unusedRules > 0 && rules.unusedRules === 'error')
+        violations.push('unused-rules');
+    if (violations.length > 0 && rules.failOnViolation)
+        return { conclusion: 'failure', violations, isIncomplete };
+    const checkedNothing = tally.reports === 0 && rules.ifNoReports === 'warn';
+    const isClean = tally.surviving === 0 && violations.length === 0 && !checkedNothing && !isIncomplete;
+    return { conclusion: isClean ? 'success' : 'neutral', violations, isIncomplete };
+}
+/** Scarier first, then surer. A figure that is lacking counts as the worst. */
+function bySeverity(a, b) {
+    return (a.rank ?? 0) - (b.rank ?? 0) || (a.priority ?? 0) - (b.priority ?? 0);
+}
+function worstFirst(a, b) {
+    return (Number(b.blocking) - Number(a.blocking) ||
+        bySeverity(a.bug, b.bug) ||
+        collections_compareText(a.at?.path ?? '', b.at?.path ?? '') ||
+        (a.at?.line ?? 0) - (b.at?.line ?? 0));
+}
+
+;// CONCATENATED MODULE: ./src/review/duplicates.ts
 
 
 
 
 
-
-
-/** The survivors as one BugCollection. Each is copied from its report, so nothing of it is lost. */
-function writeXml({ reports, findings, repository }, write) {
-    const survivors = groupBy(findings.filter(({ status }) => status === 'surviving'), ({ bug }) => bug.report);
-    write('<?xml version="1.0" encoding="UTF-8"?>\n');
-    write(`<${tagContent('BugCollection', { version: reports[0]?.version ?? '', sequence: 0, timestamp: 0, analysisTimestamp: 0, release: '' })}>\n`);
-    write('  <Project projectName="">\n');
-    for (const folder of new Set(reports.flatMap(({ sourceDirs }) => sourceDirs))) {
-        write(`    <SrcDir>${escapeXml(folder)}</SrcDir>\n`);
-    }
-    write('  </Project>\n');
-    for (const [report, own] of survivors) {
-        if (report.format === 'xdocs')
-            for (const finding of own)
-                write(fromXdocs(finding));
-        else {
-            copyBugs(fileSource(repository.workspace.absolute(report.name), report.name, 'report'), own.map(({ bug }) => bug), write);
+/** How many of a bug's copies are tried as the twin of one more. Modules are sorted, so kin lie near. */
+const MAX_TRIED = 50;
+/**
+ * Finds the bugs that several reports share: each group has the copies of one, and at most one from a report.
+ * `sharesSources` lets two modules share a bug in a source that both compile.
+ */
+function duplicateGroups(bugs, sharesSources) {
+    if (isOneReport(bugs))
+        return [];
+    // Most classes are in one report only, and need no closer look.
+    return [...groupBy(bugs, ({ bug }) => primaryClassName(bug)).values()]
+        .filter((sameClass) => !isOneReport(sameClass))
+        .flatMap((sameClass) => [...groupBy(sameClass, placeKey).values()])
+        .filter((samePlace) => !isOneReport(samePlace))
+        .flatMap((samePlace) => copiesAmong(samePlace, sharesSources))
+        .filter((copies) => copies.length > 1);
+}
+/** The copy that stands for all: one that survives the filters, then one that blocks, then the worst. */
+function worstCopy(copies, isHidden, blocks) {
+    const repeats = ({ bug }) => countWhere(bug.lines, ({ role }) => role === REPEAT_ROLE);
+    const isXdocs = ({ bug }) => Number(bug.report.format === 'xdocs');
+    return copies.toSorted((a, b) => 
+    // xdocs says too little for some rules, so its copy would survive for no other reason.
+    isXdocs(a) - isXdocs(b) ||
+        Number(isHidden(a)) - Number(isHidden(b)) ||
+        Number(blocks(b.bug)) - Number(blocks(a.bug)) ||
+        repeats(b) - repeats(a) ||
+        bySeverity(a.bug, b.bug))[0];
+}
+/** Bugs come report by report. */
+function isOneReport(bugs) {
+    return bugs[0]?.bug.report === bugs.at(-1)?.bug.report;
+}
+function placeKey({ bug, source }) {
+    return `${bug.type}\n${source.path ?? ''}\n${primaryStartLine(bug) ?? ''}\n${bug.recorded?.module ?? ''}`;
+}
+function copiesAmong(samePlace, sharesSources) {
+    const byReport = [...groupBy(samePlace, ({ bug }) => bug.report)].sort(([a], [b]) => byPrecedence(a, b));
+    const groups = [];
+    const byIdentity = new Map();
+    for (const [report, own] of byReport) {
+        for (const copy of own) {
+            // xdocs knows no more of a bug than its place.
+            const alike = report.format === 'xdocs' ? groups : collections_cached(byIdentity, identity(copy.bug, []), () => []);
+            const twins = alike.slice(-MAX_TRIED - own.length).find((group) => {
+                const [first] = group;
+                const isShared = (sharesSources && copy.source.path !== undefined) ||
+                    group.every(({ bug }) => mayShareCode(bug.report, report));
+                return group.at(-1)?.bug.report !== report && isShared && haveSameLocals(first.bug, copy.bug);
+            });
+            if (twins)
+                twins.push(copy);
+            else {
+                const group = [copy];
+                for (const list of new Set([groups, alike]))
+                    list.push(group);
+            }
         }
     }
-    write('  <Errors errors="0" missingClasses="0"></Errors>\n</BugCollection>\n');
+    return groups;
 }
-function copyBugs(source, bugs, write) {
-    const wanted = new Set(bugs.map(({ index }) => index));
-    let index = 0;
-    let copying = false;
-    new XmlScanner(source, {
-        open(name, tag, depth) {
-            if (depth === 1 && name === 'BugInstance')
-                copying = wanted.delete(index++);
-            if (copying)
-                write(depth === 1 ? `  ${tag}` : tag);
-        },
-        close(tag, depth) {
-            if (copying)
-                write(depth === 1 ? `${tag}\n` : tag);
-            if (depth === 1)
-                copying = false;
-        },
-        text(text) {
-            if (copying)
-                write(text);
-        },
-    }).run();
-    if (wanted.size > 0) {
-        throw new InputError({ file: source.name }, 'The report changed while it was being read.', 'Let the build finish first.');
-    }
+/** The native form says more than xdocs, and a module's own report more than an aggregate. */
+function byPrecedence(a, b) {
+    const depth = ({ name }) => moduleOfReport(name).split('/').filter(Boolean).length;
+    return (Number(a.format === 'xdocs') - Number(b.format === 'xdocs') ||
+        depth(b) - depth(a) ||
+        collections_compareText(a.name, b.name));
 }
-function fromXdocs({ bug, path }) {
-    const { type, priority = 2, code, category } = bug;
-    const message = longMessage(bug);
-    const classname = primaryClassName(bug);
-    const start = primaryStartLine(bug);
-    const sourceLine = `<${tagContent('SourceLine', { classname, start, end: start, sourcefile: path && baseName(path) })}/>`;
-    return [
-        `  <${tagContent('BugInstance', { type, priority, abbrev: code, category })}>`,
-        ...(message === undefined ? [] : [`    <LongMessage>${escapeXml(message)}</LongMessage>`]),
-        `    <${tagContent('Class', { classname })}/>`,
-        `    ${sourceLine}`,
-        '  </BugInstance>\n',
-    ].join('\n');
+/** A build without debug information has no names for them. */
+function haveSameLocals(a, b) {
+    const isUnnamed = (name = '?') => name === '?' || name.startsWith('$L');
+    return a.locals.every((name, index) => name === b.locals[index] || isUnnamed(name) || isUnnamed(b.locals[index]));
+}
+/** Whether two reports may be about the same classes: they are of one module, or one is an aggregate above the other. */
+function mayShareCode(a, b) {
+    const [first, second] = [a, b].map(({ name }) => moduleOfReport(name));
+    const [ofA = [], ofB = []] = [a, b].map(({ classDirs }) => classDirs.map((path) => moduleOfReport(toSlashes(path))));
+    const isSame = (one, other) => one === '' || other === '' || endsWithPath(one, other) || endsWithPath(other, one);
+    if (first !== second)
+        return isUnder(first, second) || isUnder(second, first);
+    return ofA.length === 0 || ofB.length === 0 || ofA.some((one) => ofB.some((other) => isSame(one, other)));
 }
 
+;// CONCATENATED MODULE: ./src/review/other-version.ts
+
+
+
+
+/** The workspace's files as the other end of a diff has them. Each is read at most once. */
+class OtherVersion {
+    repository;
+    readFile;
+    diff;
+    contents = new Map();
+    constructor(repository, readFile, diff) {
+        this.repository = repository;
+        this.readFile = readFile;
+        this.diff = diff;
+    }
+    read(name) {
+        return collections_cached(this.contents, name, this.readFile);
+    }
+    /** Both names of a file that moved. */
+    changedNames() {
+        return [...this.diff.files]
+            .flatMap(([path, { previousPath }]) => (previousPath === undefined ? [path] : [path, previousPath]))
+            .map((path) => this.repository.nameOf(path));
+    }
+    goneNames() {
+        return gonePaths(this.diff).map((path) => this.repository.nameOf(path));
+    }
+    formerName(name) {
+        const previous = this.diff.files.get(this.repository.pathOf(name) ?? name)?.previousPath;
+        return previous === undefined ? name : this.repository.nameOf(previous);
+    }
+    /** A diff does not list a link whose target changed, nor anything outside its folder. */
+    mayDiffer(name) {
+        const path = this.repository.pathOf(name);
+        if (path === undefined || this.diff.incomplete !== undefined || this.diff.files.has(path))
+            return true;
+        const segments = name.split('/');
+        return segments.some((_segment, index) => (0,external_node_fs_namespaceObject.lstatSync)(this.repository.workspace.absolute(segments.slice(0, index + 1).join('/')), {
+            throwIfNoEntry: false,
+        })?.isSymbolicLink());
+    }
+}
+/** What the base branch has, or undefined with a warning. Where the gate rests on it, a failure is an error. */
+async function fromBase(read, { what, input, output, gates }, log) {
+    try {
+        return await read();
+    }
+    catch (error) {
+        const cause = `The base branch's ${what} could not be read: ${messageOf(error).replace(/\.$/, '')}.`;
+        if (gates)
+            throw new InputError({}, cause, `${input}: base needs them; check the "contents: read" permission and run again.`);
+        log.warn(`${cause} Changes to them were not reviewed, and ${output} is 0.`);
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/review/known-bugs.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+const NOTHING_KNOWN = { matches: new Map(), fixed: [], newlyBaselined: [], noRecord: undefined };
+function readBaseline(source) {
+    const report = readReport(source, SILENT);
+    checkBaselineFormat(report);
+    return report;
+}
+/** `files` are the workspace's, and `names` include any that only the base may have. `viewOf` is the diff against a base. */
+async function knownFromFiles({ files, names, gatesByBase }, bases, ground) {
+    const { log } = ground;
+    const run = (reports, view) => matchBaseline(ground.bugs, baselineOf(reports, ground), { ...ground, view });
+    const now = run(files, bases.length === 1 ? bases[0]?.view : undefined);
+    if (gatesByBase && !bases.some(({ base }) => base.branch))
+        log.info('There is no base branch to take a baseline from, so the one in the workspace applies.');
+    const before = [];
+    for (const { base, view } of bases) {
+        if (!base.branch)
+            continue;
+        const version = new OtherVersion(ground.repository, gatesByBase ? base.branch.tip : base.branch.start, view.diff);
+        const wording = {
+            what: 'baselines',
+            input: 'baseline-from',
+            output: 'newly-baselined',
+            gates: gatesByBase,
+        };
+        const reports = await fromBase(() => filesAt(version, files, names, gatesByBase), wording, log);
+        if (reports)
+            before.push(reports.length === files.length && reports.every((report, index) => report === files[index])
+                ? now
+                : run(reports, view));
+    }
+    const onBase = before.length === 0 ? now.matches : agreed(before.map(({ matches }) => matches));
+    const isCovered = (matches, bug) => matches.get(bug)?.kind === 'covered';
+    return {
+        matches: gatesByBase ? onBase : now.matches,
+        fixed: ((gatesByBase ? before[0] : undefined) ?? now).unmatched
+            .filter((entry) => !isUnanalysed(entry, ground))
+            .flatMap(({ located }) => located ?? []),
+        newlyBaselined: ground.bugs.unsuppressed.filter((bug) => isCovered(now.matches, bug) && !isCovered(onBase, bug)),
+        noRecord: undefined,
+    };
+}
+async function knownFromRecords(bases, ground) {
+    const runs = [];
+    for (const base of bases) {
+        const run = (await base.recordedRun?.()) ?? 'this event has no base';
+        if (typeof run === 'string')
+            return { ...NOTHING_KNOWN, noRecord: run };
+        const baseline = decodeRecord(run.text, run.isAncestor);
+        const commit = run.sha.slice(0, 7);
+        if (typeof baseline === 'string')
+            return { ...NOTHING_KNOWN, noRecord: `the record of ${commit} ${baseline}` };
+        ground.log.info(`Known bugs are the ${baseline.entries.length} in the record of ${commit}.`);
+        const view = new ChangeView(run.diff, new HeadView(), ground.code);
+        const { matches, unmatched } = matchBaseline(ground.bugs, baseline, { ...ground, view });
+        const changed = new Map([...run.diff.files.keys()].map((path) => [baseline.spell(stemOf(path)), path]));
+        const fixed = unmatched.map((entry) => ({
+            bug: undefined,
+            type: entry.type,
+            path: changed.get(entry.traits().outer),
+            line: entry.slots[0]?.line,
+        }));
+        runs.push({ matches, fixed });
+    }
+    return {
+        ...NOTHING_KNOWN,
+        matches: agreed(runs.map(({ matches }) => matches)),
+        fixed: runs[0]?.fixed ?? [],
+    };
+}
+/** For each bug that all of them know, the match that covers least. */
+function agreed(all) {
+    const [first = new Map(), ...rest] = all;
+    return rest.reduce((matches, other) => new Map([...matches].flatMap(([bug, match]) => {
+        const second = other.get(bug);
+        return second ? [[bug, match.kind === 'covered' ? second : match]] : [];
+    })), first);
+}
+async function filesAt(version, files, names, readsAll) {
+    const reports = [];
+    for (const name of names) {
+        const same = files.find((file) => file.name === name);
+        const content = readsAll || version.mayDiffer(name) ? await version.read(version.formerName(name)) : 'outside';
+        const report = typeof content === 'string'
+            ? content === 'outside' && same
+            : readBaseline(bufferSource(content, name, 'baseline'));
+        if (report)
+            reports.push(report);
+    }
+    return reports;
+}
+function baselineOf(reports, { locator, homes, repository }) {
+    const entries = locator.locateBugs(reports);
+    const repeated = new Set(duplicateGroups(entries, false).flatMap((copies) => {
+        const kept = worstCopy(copies, () => false, () => false);
+        return copies.filter((copy) => copy !== kept);
+    }));
+    return baselineOfFiles(entries.filter((entry) => !repeated.has(entry)), ({ bug, source: { path } }) => {
+        const module = path === undefined ? undefined : homes.moduleOfPath(path);
+        // A baseline that lies in a module is about that module. One at the top may be about any.
+        const file = homes.inProject(repository.pathOf(bug.report.name) ?? '');
+        return { module, isModuleSure: module !== undefined && module !== '' && isUnder(file, module) };
+    });
+}
+/** An entry whose class exists and is in no report may still have its bug. */
+function isUnanalysed({ located, module, isModuleSure }, { coverage }) {
+    const sources = located ? coverage.sourcesOf(topLevelClass(primaryClassName(located.bug))) : [];
+    return sources.some((source) => (!isModuleSure || isUnder(source.path, module ?? '')) && !coverage.isAnalysed(source));
+}
+
+;// CONCATENATED MODULE: external "node:timers/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 ;// CONCATENATED MODULE: ./src/workspace/output-files.ts
 
 
 
 
+
+
 const FLUSH_LENGTH = 64 * 1024;
+const MAX_LINKS = 40;
+const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+function isStandardOutput(name) {
+    return name === STANDARD_STREAM || name === '/dev/stdout';
+}
 /** Writes every file beside its place first, so that each appears whole or not at all. */
-function writeOutputFiles(outputs, inputs, workspace) {
-    refuseClashes(outputs, inputs, workspace);
-    const staged = outputs.map((output) => {
-        const path = workspace.absolute(output.name);
+async function writeOutputFiles(outputs, destination) {
+    const { workspace, standardOutput } = destination;
+    refuseClashes(outputs, destination);
+    const isStream = ({ name }) => isStandardOutput(name) || statOf(workspace.absolute(name))?.isFIFO() === true;
+    const staged = outputs
+        .filter((output) => !isStream(output))
+        .map((output) => {
+        const path = writing(output, () => behindLinks(workspace.absolute(output.name)));
         return { output, path, draft: `${path}.${process.pid}.tmp` };
     });
+    // An interrupt is held back until the drafts are gone.
+    let interrupt;
+    const holdBack = (signal) => void (interrupt = signal);
+    for (const signal of staged.length > 0 ? INTERRUPTS : [])
+        process.on(signal, holdBack);
     try {
-        for (const { output, draft } of staged)
-            writing(output, () => writeDraft(draft, output));
-        for (const { output, draft, path } of staged)
+        for (const { output, draft, path } of staged) {
+            writing(output, () => {
+                (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)(path), { recursive: true });
+                writeTo(draft, output, statOf(path)?.mode);
+            });
+        }
+        // The second turn follows a poll, in which a signal is heard.
+        await (0,promises_namespaceObject.setImmediate)().then(() => (0,promises_namespaceObject.setImmediate)());
+        for (const { output, draft, path } of interrupt ? [] : staged)
             writing(output, () => (0,external_node_fs_namespaceObject.renameSync)(draft, path));
     }
     finally {
         for (const { draft } of staged)
             if (statOf(draft))
                 (0,external_node_fs_namespaceObject.rmSync)(draft);
+        for (const signal of INTERRUPTS)
+            process.off(signal, holdBack);
+    }
+    if (interrupt)
+        process.kill(process.pid, interrupt);
+    for (const output of outputs.filter(isStream)) {
+        if (standardOutput && isStandardOutput(output.name))
+            inChunks(output, (chunk) => standardOutput(chunk.toString()));
+        else
+            writing(output, () => writeTo(workspace.absolute(output.name), output, undefined));
     }
 }
-function refuseClashes(outputs, inputs, workspace) {
+function refuseClashes(outputs, { inputs, workspace, standardOutput }) {
     // By inode where the file exists, so that a link or another spelling does not hide a clash.
     const identify = (name) => {
         const stats = statOf(workspace.absolute(name));
@@ -4163,35 +8803,52 @@ function refuseClashes(outputs, inputs, workspace) {
     };
     const taken = new Map(inputs.map((name) => [identify(name), `the input ${name}`]));
     for (const { option, name } of outputs) {
-        const stats = statOf(workspace.absolute(name));
-        const clash = stats && !stats.isFile() ? 'a folder or device' : taken.get(identify(name));
-        if (clash) {
+        const stats = isStandardOutput(name) ? undefined : statOf(workspace.absolute(name));
+        const key = isStandardOutput(name) ? STANDARD_STREAM : identify(name);
+        const isUnfit = isStandardOutput(name) ? !standardOutput : stats && !stats.isFile() && !stats.isFIFO();
+        const clash = isUnfit ? (stats ? 'a folder or device' : "the step's log") : taken.get(key);
+        if (clash)
             throw new InputError({ file: name }, `${option} would overwrite ${clash}.`, 'Choose another path.');
-        }
-        taken.set(identify(name), `the file of ${option}`);
+        taken.set(key, `the ${key === STANDARD_STREAM ? 'output' : 'file'} of ${option}`);
     }
 }
-function writeDraft(path, output) {
-    (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)(path), { recursive: true });
+/** The file that a link leads to, even if it does not exist yet. */
+function behindLinks(start) {
+    let path = start;
+    for (let count = 0; (0,external_node_fs_namespaceObject.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink(); count++) {
+        if (count === MAX_LINKS)
+            throw new Error('its links go in a circle');
+        path = (0,external_node_path_namespaceObject.resolve)((0,external_node_fs_namespaceObject.realpathSync)((0,external_node_path_namespaceObject.dirname)(path)), (0,external_node_fs_namespaceObject.readlinkSync)(path));
+    }
+    return path;
+}
+function writeTo(path, output, mode) {
     const descriptor = (0,external_node_fs_namespaceObject.openSync)(path, 'w');
     try {
-        let pending = '';
-        output.produce((text) => {
-            pending += text;
-            if (pending.length < FLUSH_LENGTH)
-                return;
-            (0,external_node_fs_namespaceObject.writeFileSync)(descriptor, pending);
-            pending = '';
-        });
-        (0,external_node_fs_namespaceObject.writeFileSync)(descriptor, pending);
+        if (mode !== undefined)
+            (0,external_node_fs_namespaceObject.fchmodSync)(descriptor, mode);
+        inChunks(output, (chunk) => (0,external_node_fs_namespaceObject.writeFileSync)(descriptor, chunk));
     }
     finally {
         (0,external_node_fs_namespaceObject.closeSync)(descriptor);
     }
 }
+function inChunks({ produce }, flush) {
+    if (typeof produce !== 'function')
+        return flush(produce);
+    let pending = '';
+    produce((text) => {
+        pending += text;
+        if (pending.length < FLUSH_LENGTH)
+            return;
+        flush(pending);
+        pending = '';
+    });
+    flush(pending);
+}
 function writing({ option, name }, action) {
     try {
-        action();
+        return action();
     }
     catch (error) {
         if (error instanceof InputError)
@@ -4200,84 +8857,172 @@ function writing({ option, name }, action) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/exports.ts
+;// CONCATENATED MODULE: ./src/xml/editable.ts
 
 
-
-
-
-
-
-const SARIF_MAX_RESULTS = 25_000;
-const SARIF_MAX_GZIPPED_BYTES = 10_000_000;
-/** Writes the files that the options ask for. */
-function writeExports(result, log) {
-    const { options, reports, baselines, filters } = result;
-    const { workspace } = result.repository;
-    const formats = [
-        ['output-json', options.outputJson, writeJson],
-        ['output-xml', options.outputXml, writeXml],
-        ['output-sarif', options.outputSarif, writeSarif],
-    ];
-    const outputs = formats.flatMap(([option, name, render]) => name === undefined ? [] : [{ option, name, produce: (write) => render(result, write) }]);
-    const inputs = [...[...reports, ...baselines].map(({ name }) => name), ...filters.map(({ file }) => file)];
-    writeOutputFiles(outputs, inputs, workspace);
-    for (const { name } of outputs)
-        log.info(`Wrote ${name}`);
-    const excess = options.outputSarif && sarifExcess(workspace.absolute(options.outputSarif), result.survivors.length);
-    if (excess) {
-        log.warn(`GitHub code scanning will reject ${options.outputSarif ?? ''}: it ${excess}. Narrow it with a filter, baseline or scope.`);
+const PIECE = /<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>|<\?[^]*?\?>|<!(?:[^[>"']|"[^"]*"|'[^']*')*(?:>|\[[^]*?\]\s*>)|<(\/?)([^\s/>]+)(?:[^>"']|"[^"]*"|'[^']*')*>/g;
+/**
+ * A well-formed file, to be edited by ranges so that every other byte stays. `text` has one character for each
+ * byte, or for each pair in UTF-16, so only its ASCII can be read.
+ */
+class EditableXml {
+    text;
+    /** In the order of their start tags. */
+    elements = [];
+    comments = [];
+    lineEnd;
+    encoding;
+    constructor(source) {
+        const bytes = bytesOf(source);
+        this.encoding = detectEncoding(source);
+        if (this.encoding === 'utf-16be')
+            bytes.swap16();
+        this.text = bytes.toString(this.encoding.startsWith('utf-16') ? 'utf16le' : 'latin1');
+        this.lineEnd = /\r\n?|\n/.exec(this.text)?.[0] ?? '\n';
+        const unclosed = [];
+        for (const { 0: piece, 1: slash, 2: name, index: start } of this.text.matchAll(PIECE)) {
+            const end = start + piece.length;
+            if (piece.startsWith('<!--'))
+                this.comments.push({ start, end });
+            else if (slash) {
+                const element = unclosed.pop();
+                element.inside = { start: element.end, end: start };
+                element.end = end;
+            }
+            else if (name !== undefined) {
+                const element = { name, start, end, depth: unclosed.length, inside: undefined };
+                this.elements.push(element);
+                if (!piece.endsWith('/>'))
+                    unclosed.push(element);
+            }
+        }
+    }
+    rangeOf({ ordinal }) {
+        return this.elements[ordinal];
+    }
+    /** The blanks from the start of the line to a position. Undefined when anything else stands there. */
+    indentAt(position) {
+        let start = position;
+        while (/[ \t]/.test(this.text.charAt(start - 1)))
+            start--;
+        return start === 0 || /[\r\n]/.test(this.text.charAt(start - 1))
+            ? this.text.slice(start, position)
+            : undefined;
+    }
+    /** A range with the whole of its lines, if nothing else is on them. */
+    withLines({ start, end }) {
+        const indent = this.indentAt(start);
+        const rest = /^[ \t]*(?:\r\n?|\n)/.exec(this.text.slice(end, end + 1000))?.[0];
+        return indent === undefined || rest === undefined
+            ? { start, end }
+            : { start: start - indent.length, end: end + rest.length };
+    }
+    /** Adds lines at the end of an element, indented like its children. A tab in them stands for one more level. */
+    appendTo(parent, lines) {
+        const { lineEnd } = this;
+        const indentOf = (depth, within) => {
+            const sample = this.elements.findLast((own) => own.depth === depth && own.start > within.start && own.end < within.end);
+            return sample && this.indentAt(sample.start);
+        };
+        const whole = { start: -1, end: Infinity };
+        const [first = '', second] = [indentOf(1, whole), indentOf(2, whole)];
+        const step = (second?.startsWith(first) ? second.slice(first.length) : '') || first || '  ';
+        const outer = this.indentAt(parent.start) ?? '';
+        const indent = indentOf(parent.depth + 1, parent) ?? outer + step;
+        const added = lines
+            .map((line) => `${line && indent}${line.replace(/^\t+/, (tabs) => step.repeat(tabs.length))}${lineEnd}`)
+            .join('');
+        if (!parent.inside)
+            return { start: parent.end - 2, end: parent.end, text: `>${lineEnd}${added}${outer}</${parent.name}>` };
+        const before = this.indentAt(parent.inside.end);
+        const at = parent.inside.end - (before?.length ?? 0);
+        return { start: at, end: at, text: before === undefined ? lineEnd + added : added };
+    }
+    /** Ordinary text as `text` would hold it. What a legacy encoding may lack becomes a character reference. */
+    encode(plain) {
+        if (this.encoding.startsWith('utf-16'))
+            return plain;
+        const declared = /^[^>]*\bencoding\s*=\s*["']([^"']+)/.exec(this.text)?.[1] ?? 'utf-8';
+        if (/^utf/i.test(declared))
+            return Buffer.from(plain).toString('latin1');
+        return plain.replace(/[^\0-~]/gu, (char) => `&#${char.codePointAt(0) ?? 0};`);
+    }
+    /** The file's bytes with the splices made. They must not overlap. */
+    bytesWith(splices) {
+        let at = 0;
+        const parts = splices
+            .toSorted((a, b) => a.start - b.start)
+            .map(({ start, end, text }) => {
+            const kept = this.text.slice(at, start);
+            at = end;
+            return kept + text;
+        });
+        const bytes = Buffer.from(parts.join('') + this.text.slice(at), this.encoding.startsWith('utf-16') ? 'utf16le' : 'latin1');
+        return this.encoding === 'utf-16be' ? bytes.swap16() : bytes;
     }
 }
-function sarifExcess(path, results) {
-    if (results > SARIF_MAX_RESULTS) {
-        return `has ${formatNumber(results)} results, over the limit of ${formatNumber(SARIF_MAX_RESULTS)}`;
-    }
-    const isLarge = (0,external_node_fs_namespaceObject.statSync)(path).size > SARIF_MAX_GZIPPED_BYTES &&
-        (0,external_node_zlib_namespaceObject.gzipSync)((0,external_node_fs_namespaceObject.readFileSync)(path)).length > SARIF_MAX_GZIPPED_BYTES;
-    return isLarge ? 'is over the limit of 10 MB when gzipped' : undefined;
-}
 
-;// CONCATENATED MODULE: ./src/filter/discover.ts
+;// CONCATENATED MODULE: ./src/workspace/files.ts
 
-
-const TOOL = /(?:spot|find)[-_]?bugs/i;
-const SAYS_EXCLUDE = /exclu(?:de|sion)/i;
-const CONVENTIONAL_NAME = /^(?:[-_.]|(?:spot|find)[-_]?bugs|exclu(?:de|sion)s?|filters?|file)+\.xml$/i;
-/** Folders that hold a module's settings, and so are not modules themselves. */
-const SETTINGS_FOLDER = /^(?:\.?(?:spot|find)bugs|\.?conf(?:ig(?:s|uration)?)?|etc|gradle|src|main|res(?:ources)?|tools|build|filters|dev-support|build-?(?:config|tools|support)|(?:code-?)?quality|static-analysis|\.github|\.mvn|\.?ci)$/i;
-const BUILD_FILES = ['pom.xml', 'build.gradle', 'build.gradle.kts'];
-/** A name such as `spotbugs-exclude.xml`, or `exclude.xml` in a folder that names the tool. */
-function looksLikeExcludeFile(path) {
-    const name = baseName(path);
-    return (SAYS_EXCLUDE.test(name) &&
-        (TOOL.test(name) || TOOL.test(baseName(folderOf(path)))) &&
-        !/(?:^|\/)src\/(?:test|it)\//.test(path) &&
-        !isInBuildOutput(path.replace(/^build\/(?=[^/]+$)/, '')));
+/** '' when the file cannot be read. */
+function textOf(files, path) {
+    return files.read(path)?.toString() ?? '';
 }
-function isConventionalExcludeFile(path) {
-    return looksLikeExcludeFile(path) && CONVENTIONAL_NAME.test(baseName(path));
-}
-/** The files with conventional names, and those with a name too unusual to apply unasked. */
-function discoverExcludeFiles(repository) {
-    const pathOf = (name) => repository.pathOf(name) ?? '';
-    const candidates = repository.workspace
-        .filesEndingWith('.xml')
-        .filter((name) => looksLikeExcludeFile(pathOf(name)));
+/** The files of another commit, as these with the ones that differ replaced. */
+function overlay(files, replaced) {
+    if (replaced.size === 0)
+        return files;
+    const present = [...replaced.keys()].filter((path) => replaced.get(path) !== 'absent');
+    const merge = (found, test) => [...found.filter((path) => !replaced.has(path)), ...present.filter((path) => test(baseName(path)))].sort();
     return {
-        found: candidates.filter((name) => isConventionalExcludeFile(pathOf(name))),
-        passedOver: candidates.filter((name) => !isConventionalExcludeFile(pathOf(name))),
+        find: (test) => merge(files.find(test), test),
+        findWithLinks: (test) => merge(files.findWithLinks(test), test),
+        has: (path) => replaced.has(path)
+            ? replaced.get(path) !== 'absent'
+            : files.has(path) || present.some((other) => isUnder(other, path)),
+        read(path) {
+            const content = replaced.get(path) ?? files.read(path);
+            return typeof content === 'string' ? undefined : content;
+        },
     };
 }
-/** The module that a discovered file belongs to; '' for the whole repository. */
-function moduleOfFilter(name, repository, reports) {
-    const isModule = (folder) => reports.some((report) => moduleOfReport(report) === folder) ||
-        BUILD_FILES.some((file) => statOf(repository.workspace.absolute(joinPath(folder, file))));
-    let folder = folderOf(name);
-    while (folder !== repository.folder && SETTINGS_FOLDER.test(baseName(folder)) && !isModule(folder)) {
-        folder = folderOf(folder);
-    }
-    return folder === repository.folder ? '' : folder;
+
+;// CONCATENATED MODULE: ./src/build/locations.ts
+
+
+/** Stands for the project's top in a value such as `${basedir}/x.xml`. No real value holds it. */
+const TOP = '\0';
+/** A folder of the project as a build would spell its absolute path. */
+function absoluteForm(folder) {
+    return `${TOP}/${folder}`.replace(/\/$/, '');
+}
+function isAbsoluteForm(value) {
+    return value.includes(TOP);
+}
+/** The project path that a value means when it is read in `folder`. Undefined when it leaves the project. */
+function resolveIn(folder, value) {
+    const written = toSlashes(value.trim()).replace(/^file:\/*(?=\0)/, '');
+    if (/^(?:\/|\w+:)/.test(written) || written.lastIndexOf(TOP) > 0)
+        return undefined;
+    const path = external_node_path_namespaceObject.posix.join('.', written.startsWith(TOP) ? written.slice(1) : `${folder}/${written}`);
+    if (path === '..' || path.startsWith('../'))
+        return undefined;
+    return path.replace(/^\.$|^\.\/$|\/$/, '');
+}
+function readable(value) {
+    return value.replaceAll(`${TOP}/`, '').replaceAll(TOP, '.');
+}
+
+;// CONCATENATED MODULE: ./src/build/module.ts
+function noFiles() {
+    return { excludes: [], includes: [], baselines: [], possibleExcludes: [] };
+}
+function whereIs({ file, line }) {
+    return `${file ?? ''}${line === undefined ? '' : `:${line}`}`;
+}
+/** The `fail-confidence` that gates like Maven's `failThreshold`. */
+function confidenceOfThreshold(value) {
+    return ['high', 'medium', 'low'].find((level) => level === value.toLowerCase());
 }
 
 ;// CONCATENATED MODULE: ./node_modules/fast-xml-parser/src/util.js
@@ -4304,7 +9049,7 @@ function getAllMatches(string, regex) {
   return matches;
 }
 
-const isName = function (string) {
+const util_isName = function (string) {
   const match = regexName.exec(string);
   return !(match === null || typeof match === 'undefined');
 }
@@ -6033,7 +10778,7 @@ class MatcherView {
  * const expr = new Expression("root.users.user");
  * matcher.matches(expr); // true
  */
-class Matcher {
+class Matcher_Matcher {
   /**
    * Create a new Matcher.
    * @param {Object} [options={}]
@@ -10009,7 +14754,7 @@ class OrderedObjParser {
     }
 
     // Initialize path matcher for path-expression-matcher
-    this.matcher = new Matcher();
+    this.matcher = new Matcher_Matcher();
     this.readonlyMatcher = this.matcher.readOnly();
 
     // Flag to track if current node is a stop node (optimization)
@@ -11480,13 +16225,13 @@ function getErrorObject(code, message, lineNumber) {
 }
 
 function validateAttrName(attrName) {
-  return isName(attrName);
+  return util_isName(attrName);
 }
 
 // const startsWithXML = /^xml/i;
 
 function validateTagName(tagname) {
-  return isName(tagname) /* && !tagname.match(startsWithXML) */;
+  return util_isName(tagname) /* && !tagname.match(startsWithXML) */;
 }
 
 //this function returns the line number for the character at the given index
@@ -11625,9 +16370,12 @@ function toElement(name, content, attributes) {
 ;// CONCATENATED MODULE: ./src/xml/document.ts
 
 
-/** Reads a small file whole, with the lines of every element and comment. */
-function readDocument(source) {
+
+/** Reads a small file whole, with the lines of every element and comment. `skipped` names children of the root. */
+function readDocument(source, skipped = []) {
     let xml = '';
+    let count = 0;
+    let isSkipping = false;
     const inOrder = [];
     const unclosed = [];
     const comments = [];
@@ -11636,21 +16384,31 @@ function readDocument(source) {
         return { line, endLine: line + text.split('\n').length - 1 };
     };
     const scanner = new XmlScanner(source, {
-        open(name, tag) {
+        open(name, tag, depth) {
+            const ordinal = count++;
+            if (depth === 1)
+                isSkipping = skipped.includes(name);
+            if (isSkipping)
+                return;
             const repeated = repeatedAttribute(tag);
             if (repeated)
                 throw scanner.error(`<${name}> has the attribute ${repeated} twice.`, 'Remove one.');
-            const lines = spanning(tag);
+            const lines = { ...spanning(tag), ordinal };
             inOrder.push(lines);
             unclosed.push(lines);
             xml += tag;
         },
-        close(tag) {
+        close(tag, depth) {
+            if (isSkipping) {
+                isSkipping = depth > 1;
+                return;
+            }
             const lines = unclosed.pop();
             if (lines && tag !== '')
                 lines.endLine = scanner.line();
             xml += tag;
         },
+        wantsText: () => !isSkipping,
         text(text) {
             if (text.trim() !== '')
                 xml += text;
@@ -11660,14 +16418,14 @@ function readDocument(source) {
     scanner.run();
     let next = 0;
     const locate = ({ name, attributes, text, children }) => {
-        const { line, endLine } = inOrder[next++];
-        return { name, attributes, text, line, endLine, children: children.map(locate) };
+        const { line, endLine, ordinal } = inOrder[next++];
+        return { name, attributes, text, line, endLine, ordinal, children: children.map(locate) };
     };
     return { root: locate(parseElements(xml)[0]), comments };
 }
 function repeatedAttribute(tag) {
     const seen = new Set();
-    for (const [, name = ''] of tag.matchAll(/\s([^\s=]+)\s*=\s*(?:"[^"]*"|'[^']*')/g)) {
+    for (const [name] of writtenAttributes(tag)) {
         if (seen.has(name))
             return name;
         seen.add(name);
@@ -11675,1892 +16433,1620 @@ function repeatedAttribute(tag) {
     return undefined;
 }
 
-;// CONCATENATED MODULE: ./src/filter/clause.ts
-const RELATIONS = {
-    EQ: (a, b) => a === b,
-    NEQ: (a, b) => a !== b,
-    LT: (a, b) => a < b,
-    LEQ: (a, b) => a <= b,
-    GT: (a, b) => a > b,
-    GEQ: (a, b) => a >= b,
-};
-const COMPOUND_KINDS = new Map([
-    ['Match', 'and'],
-    ['And', 'and'],
-    ['Or', 'or'],
-    ['Not', 'not'],
-]);
-/** The attributes that SpotBugs reads on each element, besides `disabled`. */
-const KNOWN_ATTRIBUTES = new Map(Object.entries({
-    Match: ['class', 'classregex'],
-    And: [],
-    Or: [],
-    Not: [],
-    Bug: ['pattern', 'code', 'category'],
-    BugCode: ['name'],
-    BugPattern: ['name'],
-    Class: ['name', 'role'],
-    Package: ['name'],
-    Source: ['name'],
-    Method: ['name', 'params', 'returns', 'role'],
-    Field: ['name', 'type', 'role'],
-    Local: ['name'],
-    Type: ['descriptor', 'typeParameters', 'role'],
-    Annotation: ['name'],
-    Confidence: ['value'],
-    Priority: ['value'],
-    Rank: ['value'],
-    FirstVersion: ['value', 'relOp'],
-    LastVersion: ['value', 'relOp'],
-}));
-
-;// CONCATENATED MODULE: ./src/filter/regex/syntax.ts
-class RegexError extends Error {
-    kind;
-    constructor(
-    /** `invalid`: Java rejects it too. `unsupported`: Java may accept it. `runaway`: it takes too long. */
-    kind, message) {
-        super(message);
-        this.kind = kind;
-    }
-}
-const invalid = (message) => new RegexError('invalid', message);
-const syntax_unsupported = (construct) => new RegexError('unsupported', construct);
-function codePoint(char) {
-    return char.codePointAt(0) ?? 0;
-}
-/** A spelling of a character that is literal wherever it stands in a pattern. */
-function hexEscape(char) {
-    return `\\x{${codePoint(char).toString(16)}}`;
-}
-function childrenOf(node) {
-    if (node.kind === 'sequence')
-        return node.items;
-    if (node.kind === 'choice')
-        return node.options;
-    return 'body' in node ? [node.body] : [];
-}
-/** Whether Java sees only one way through a node. It does not backtrack into a repeated one. */
-function isStraight(node) {
-    if (node.kind === 'choice' || (node.kind === 'repeat' && node.min !== node.max))
-        return false;
-    return node.kind === 'look' || childrenOf(node).every(isStraight);
-}
-
-;// CONCATENATED MODULE: ./src/filter/regex/case.ts
-
-const DOTTED_CAPITAL_I = 0x130;
-/** Java maps one character to one, so mappings such as ß to SS do not apply. */
-function mapOne(char, map) {
-    const mapped = Array.from(map(String.fromCodePoint(char)));
-    return mapped.length === 1 ? codePoint(mapped.join('')) : char;
-}
-const upper = (char) => mapOne(char, (text) => text.toUpperCase());
-const lower = (char) => char === DOTTED_CAPITAL_I ? codePoint('i') : mapOne(char, (text) => text.toLowerCase());
-/** Two characters are equal under a folding when this gives the same for both. */
-function fold(char, folding) {
-    if (folding === 'none')
-        return char;
-    if (char < 0x80)
-        return char >= 0x41 && char <= 0x5a ? char + 0x20 : char;
-    return folding === 'ascii' ? char : lower(upper(char));
-}
-function oneChar(char, folding) {
-    if (folding === 'none')
-        return (other) => other === char;
-    const folded = fold(char, folding);
-    return (other) => fold(other, folding) === folded;
-}
-function charRange(from, to, folding) {
-    const within = (char) => char >= from && char <= to;
-    if (folding === 'none')
-        return within;
-    return (char) => within(char) ||
-        ((folding === 'unicode' || char < 0x80) && (within(upper(char)) || within(fold(char, folding))));
-}
-
-;// CONCATENATED MODULE: ./src/filter/regex/lookbehind.ts
-
-/** The nodes that make up a body's length. A nested lookaround has none. */
-function parts(node) {
-    return node.kind === 'look' ? [] : [node, ...childrenOf(node).flatMap(parts)];
-}
-/** Refuses the lookbehinds that Java refuses, and those in which its length arithmetic overflows. */
-function checkLookbehind(body) {
-    const all = parts(body);
-    const repeats = all.filter((node) => node.kind === 'repeat');
-    const loopsOverGroup = repeats.some((node) => node.body.kind === 'group' &&
-        node.mode !== 'possessive' &&
-        (node.min > 0 || node.max !== 1) &&
-        !isStraight(node.body));
-    if (loopsOverGroup || all.some((node) => node.kind === 'backReference')) {
-        throw invalid('a lookbehind has no obvious maximum length');
-    }
-    const endless = repeats.find((node) => node.max > 1_000_000);
-    if (!endless)
-        return;
-    const isOneCharLoop = repeats.length === 1 && endless.mode === 'greedy' && endless.body.kind === 'char';
-    if (!isOneCharLoop || all.some((node) => node.kind === 'choice' || node.kind === 'lineBreak')) {
-        throw syntax_unsupported('a lookbehind that mixes * or + with groups, alternatives or other repeats');
-    }
-}
-/** The fewest and the most characters that a node can match. */
-function lengthRange(node) {
-    if (node.kind === 'char')
-        return [1, 1];
-    if (node.kind === 'lineBreak')
-        return [1, 2];
-    if (node.kind === 'look')
-        return [0, 0];
-    const ranges = childrenOf(node).map(lengthRange);
-    if (node.kind === 'choice') {
-        return [Math.min(...ranges.map(([min]) => min)), Math.max(...ranges.map(([, max]) => max))];
-    }
-    const [min, max] = ranges.reduce((sum, range) => [sum[0] + range[0], sum[1] + range[1]], [0, 0]);
-    return node.kind === 'repeat' ? [min * node.min, max * node.max] : [min, max];
-}
-
-;// CONCATENATED MODULE: ./src/filter/regex/properties.ts
-
-/** Each entry is a JavaScript pattern for one character. */
-const table = (entries) => new Map(Object.entries(entries));
-const raw = String.raw;
-const CASED = raw `[\p{Lowercase}\p{Uppercase}\p{Lt}]`;
-const WORD = raw `[\p{Alphabetic}\p{M}\p{Nd}\p{Pc}\u200c\u200d]`;
-const HEX_DIGIT = raw `[\p{Nd}\p{Hex_Digit}]`;
-const IGNORABLE = raw `\0-\x08\x0e-\x1b\x7f-\x9f\p{Cf}`;
-const CATEGORY = /^(?:L[ultmoC]?|M[nec]?|N[dlo]?|Z[slp]?|C[cfosn]?|P[dsecoif]?|S[mcko]?)$/;
-const EXACT_NAMES = table({
-    LD: raw `[\p{L}\p{Nd}]`,
-    L1: raw `[\0-\xff]`,
-    all: '[^]',
-    ASCII: raw `[\0-\x7f]`,
-    Alnum: '[A-Za-z0-9]',
-    Alpha: '[A-Za-z]',
-    Blank: raw `[ \t]`,
-    Cntrl: raw `[\0-\x1f\x7f]`,
-    Digit: '[0-9]',
-    Graph: '[!-~]',
-    Lower: '[a-z]',
-    Print: '[ -~]',
-    Punct: '[!-/:-@[-`{-~]',
-    Space: raw `[ \t-\r]`,
-    Upper: '[A-Z]',
-    XDigit: '[0-9A-Fa-f]',
-    javaLowerCase: raw `\p{Lowercase}`,
-    javaUpperCase: raw `\p{Uppercase}`,
-    javaTitleCase: raw `\p{Lt}`,
-    javaAlphabetic: raw `\p{Alphabetic}`,
-    javaIdeographic: raw `\p{Ideographic}`,
-    javaDigit: raw `\p{Nd}`,
-    javaDefined: raw `\P{Cn}`,
-    javaLetter: raw `\p{L}`,
-    javaLetterOrDigit: raw `[\p{L}\p{Nd}]`,
-    javaJavaIdentifierStart: raw `[\p{L}\p{Nl}\p{Sc}\p{Pc}]`,
-    javaJavaIdentifierPart: raw `[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mc}\p{Mn}${IGNORABLE}]`,
-    javaUnicodeIdentifierStart: raw `[\p{ID_Start}\u2e2f]`,
-    javaUnicodeIdentifierPart: raw `[\p{ID_Continue}\u2e2f${IGNORABLE}]`,
-    javaIdentifierIgnorable: `[${IGNORABLE}]`,
-    javaSpaceChar: raw `\p{Z}`,
-    javaWhitespace: raw `(?![\xa0\u2007\u202f])[\p{Z}\t-\r\x1c-\x1f]`,
-    javaISOControl: raw `\p{Cc}`,
-    javaMirrored: raw `\p{Bidi_Mirrored}`,
-});
-/** What the POSIX names mean after `Is` or under (?U), in any letter case. */
-const UNICODE_POSIX = table({
-    ALPHA: raw `\p{Alphabetic}`,
-    LOWER: raw `\p{Lowercase}`,
-    UPPER: raw `\p{Uppercase}`,
-    SPACE: raw `\p{White_Space}`,
-    PUNCT: raw `\p{P}`,
-    XDIGIT: HEX_DIGIT,
-    ALNUM: raw `[\p{Alphabetic}\p{Nd}]`,
-    CNTRL: raw `\p{Cc}`,
-    DIGIT: raw `\p{Nd}`,
-    BLANK: raw `[\p{Zs}\t]`,
-    GRAPH: raw `[^\p{Z}\p{Cc}\p{Cs}\p{Cn}]`,
-    PRINT: raw `[^\p{Zl}\p{Zp}\p{Cc}\p{Cs}\p{Cn}]`,
-});
-const BINARY_PROPERTIES = table({
-    ALPHABETIC: raw `\p{Alphabetic}`,
-    ASSIGNED: raw `\P{Cn}`,
-    CONTROL: raw `\p{Cc}`,
-    HEXDIGIT: HEX_DIGIT,
-    HEX_DIGIT,
-    IDEOGRAPHIC: raw `\p{Ideographic}`,
-    JOINCONTROL: raw `\p{Join_Control}`,
-    JOIN_CONTROL: raw `\p{Join_Control}`,
-    LETTER: raw `\p{L}`,
-    LOWERCASE: raw `\p{Lowercase}`,
-    UPPERCASE: raw `\p{Uppercase}`,
-    TITLECASE: raw `\p{Lt}`,
-    NONCHARACTERCODEPOINT: raw `\p{Noncharacter_Code_Point}`,
-    NONCHARACTER_CODE_POINT: raw `\p{Noncharacter_Code_Point}`,
-    PUNCTUATION: raw `\p{P}`,
-    WHITESPACE: raw `\p{White_Space}`,
-    WHITE_SPACE: raw `\p{White_Space}`,
-    WORD,
-});
-/** JavaScript knows no Unicode blocks. These are the ones of the common scripts. */
-const BLOCKS = table({
-    'BASIC LATIN': raw `[\0-\x7f]`,
-    'LATIN-1 SUPPLEMENT': raw `[\x80-\xff]`,
-    'LATIN EXTENDED-A': raw `[\u0100-\u017f]`,
-    'LATIN EXTENDED-B': raw `[\u0180-\u024f]`,
-    'COMBINING DIACRITICAL MARKS': raw `[\u0300-\u036f]`,
-    GREEK: raw `[\u0370-\u03ff]`,
-    CYRILLIC: raw `[\u0400-\u04ff]`,
-    HEBREW: raw `[\u0590-\u05ff]`,
-    ARABIC: raw `[\u0600-\u06ff]`,
-    HIRAGANA: raw `[\u3040-\u309f]`,
-    KATAKANA: raw `[\u30a0-\u30ff]`,
-    'CJK UNIFIED IDEOGRAPHS': raw `[\u4e00-\u9fff]`,
-    'HANGUL SYLLABLES': raw `[\uac00-\ud7af]`,
-});
-/** Under (?i), a class of one letter case takes the others too. */
-const CASELESS = table({
-    '[a-z]': '[A-Za-z]',
-    '[A-Z]': '[A-Za-z]',
-    [raw `\p{Lowercase}`]: CASED,
-    [raw `\p{Uppercase}`]: CASED,
-    [raw `\p{Lt}`]: CASED,
-});
-const SHORTHANDS = new Map([
-    ['d', ['[0-9]', raw `\p{Nd}`]],
-    ['s', [raw `[ \t-\r]`, raw `\p{White_Space}`]],
-    ['w', [raw `\w`, WORD]],
-    ['h', [raw `[ \t\xa0\u1680\u180e\u2000-\u200a\u202f\u205f\u3000]`]],
-    ['v', [raw `[\n-\r\x85\u2028\u2029]`]],
-]);
-function charTest(pattern) {
-    const regex = new RegExp(pattern, 'u');
-    const ascii = [];
-    const test = (char) => regex.test(String.fromCodePoint(char));
-    return (char) => (char < 0x80 ? (ascii[char] ??= test(char)) : test(char));
-}
-const negate = (test) => (char) => !test(char);
-/** \d \s \w \h \v and their capitals. */
-function shorthandClass(letter, flags) {
-    const forms = SHORTHANDS.get(letter.toLowerCase());
-    if (!forms)
-        return undefined;
-    const test = charTest((flags.has('U') ? forms[1] : undefined) ?? forms[0]);
-    return SHORTHANDS.has(letter) ? test : negate(test);
-}
-/** The class that \p{name} stands for. */
-function propertyClass(name, flags) {
-    const pattern = findProperty(name, flags);
-    if (pattern === undefined)
-        throw invalid(`\\p{${name}} is not a known character property`);
-    return charTest((flags.has('i') ? CASELESS.get(pattern) : undefined) ?? pattern);
-}
-function findProperty(name, flags) {
-    const [, key, value = ''] = /^([^=]*)=(.*)$/s.exec(name) ?? [];
-    if (key !== undefined) {
-        if (/^(?:sc|script)$/i.test(key))
-            return script(value);
-        if (/^(?:blk|block)$/i.test(key))
-            return block(value);
-        return /^(?:gc|general_category)$/i.test(key) ? exactName(value, flags) : undefined;
-    }
-    const rest = name.slice(2);
-    if (name.startsWith('In'))
-        return block(rest);
-    if (name.startsWith('Is')) {
-        if (/^(?:emoji|extended_pictographic)/i.test(rest))
-            throw syntax_unsupported(`the emoji property \\p{${name}}`);
-        const capitals = rest.toUpperCase();
-        return (BINARY_PROPERTIES.get(capitals) ?? UNICODE_POSIX.get(capitals) ?? exactName(rest, flags) ?? script(rest));
-    }
-    return (flags.has('U') ? UNICODE_POSIX.get(name.toUpperCase()) : undefined) ?? exactName(name, flags);
-}
-function exactName(name, flags) {
-    if (!CATEGORY.test(name))
-        return EXACT_NAMES.get(name);
-    return raw `\p{${flags.has('i') && /^L[ult]$/.test(name) ? 'LC' : name}}`;
-}
-function script(name) {
-    if (!/^\w+$/.test(name))
-        return undefined;
-    const capitalised = name.toLowerCase().replace(/(?<=^|_)[a-z]/g, (letter) => letter.toUpperCase());
-    try {
-        return new RegExp(raw `\p{Script=${capitalised}}`, 'u').source;
-    }
-    catch {
-        return undefined;
-    }
-}
-function block(name) {
-    for (const [title, pattern] of BLOCKS) {
-        const spellings = [title, title.replaceAll(' ', ''), title.replace(/[ -]/g, '_')];
-        if (spellings.includes(name.toUpperCase()))
-            return pattern;
-    }
-    throw syntax_unsupported(`the Unicode block "${name}"`);
-}
-
-;// CONCATENATED MODULE: ./src/filter/regex/matcher.ts
+;// CONCATENATED MODULE: ./src/build/xml-file.ts
 
 
-
-
-/** About two seconds of backtracking for a regex in all, and an allowance for each name that it meets. */
-const STARTING_STEPS = 60_000_000;
-const STEPS_PER_NAME = 20_000;
-const isVerticalSpace = shorthandClass('v', new Set());
-/**
- * A backtracking matcher with Java's semantics. RegExp would differ on back-references, captures in loops
- * and lookbehind, has no possessive forms or scoped flags on Node 20, and cannot be stopped.
- */
-class matcher_Matcher {
-    text = [];
-    captures = [];
-    stepsLeft = STARTING_STEPS;
-    start;
-    constructor(tree) {
-        this.start = this.compile(tree, (at) => at === this.text.length);
-    }
-    matchesWhole(name) {
-        const text = [];
-        for (const char of name)
-            text.push(char.codePointAt(0) ?? 0);
-        this.text = text;
-        this.captures = [];
-        this.stepsLeft += STEPS_PER_NAME;
-        return this.start(0);
-    }
-    spend(steps) {
-        if ((this.stepsLeft -= steps) < 0)
-            throw new RegexError('runaway', 'it backtracks too much');
-    }
-    compile(node, next) {
-        switch (node.kind) {
-            case 'char':
-                return (at) => this.hasAt(at, node.test) && next(at + 1);
-            case 'sequence':
-                return node.items.reduceRight((rest, item) => this.compile(item, rest), next);
-            case 'choice': {
-                const options = node.options.map((option) => this.compile(option, next));
-                return (at) => {
-                    this.spend(options.length);
-                    return options.some((option) => option(at));
-                };
-            }
-            case 'group':
-                return node.capture === undefined
-                    ? this.compile(node.body, next)
-                    : this.capture(node.body, node.capture, next);
-            case 'atomic':
-                return this.atomic(node.body, next);
-            case 'look': {
-                const holds = node.behind ? this.lookbehind(node.body) : this.compile(node.body, () => true);
-                return (at) => holds(at) !== node.negated && next(at);
-            }
-            case 'repeat':
-                return this.repeat(node, next);
-            case 'anchor':
-                return (at) => node.test(this.text, at) && next(at);
-            case 'lineBreak':
-                return (at) => (this.text[at] === 0x0d && this.text[at + 1] === 0x0a && next(at + 2)) ||
-                    (this.hasAt(at, isVerticalSpace) && next(at + 1));
-            case 'backReference':
-                return this.backReference(node, next);
-        }
-    }
-    hasAt(at, test) {
-        this.stepsLeft--;
-        return at < this.text.length && test(this.text[at]);
-    }
-    capture(body, index, next) {
-        let opened = 0;
-        const inner = this.compile(body, (end) => {
-            const before = this.captures[index];
-            this.captures[index] = [opened, end];
-            if (next(end))
-                return true;
-            this.captures[index] = before;
-            return false;
-        });
-        return (at) => {
-            const outer = opened;
-            opened = at;
-            const matched = inner(at);
-            opened = outer;
-            return matched;
-        };
-    }
-    atomic(body, next) {
-        let end = 0;
-        const inner = this.compile(body, (at) => {
-            end = at;
-            return true;
-        });
-        return (at) => inner(at) && next(end);
-    }
-    /** Java matches the body forwards, from each start that its length allows, the nearest first. */
-    lookbehind(body) {
-        const [min, max] = lengthRange(body);
-        let target = 0;
-        const inner = this.compile(body, (at) => at === target);
-        return (at) => {
-            target = at;
-            for (let from = at - min; from >= Math.max(0, at - max); from--) {
-                this.spend(1);
-                if (inner(from))
-                    return true;
-            }
-            return false;
-        };
-    }
-    backReference({ capture, folding }, next) {
-        return (at) => {
-            const range = this.captures[capture];
-            if (!range)
-                return false;
-            const captured = this.text.slice(...range);
-            const same = (char, offset) => this.hasAt(at + offset, (other) => fold(other, folding) === fold(char, folding));
-            return captured.every(same) && next(at + captured.length);
-        };
-    }
-    repeat(node, next) {
-        const { body, min, max, mode } = node;
-        if (body.kind === 'char' && mode !== 'lazy')
-            return this.charRun(node, body.test, next);
-        if (mode === 'possessive') {
-            return this.atomic({ ...node, mode: 'greedy', body: { kind: 'atomic', body } }, next);
-        }
-        if (body.kind !== 'group')
-            return this.loop(node, { kind: 'atomic', body }, next);
-        const isOptional = min === 0 && max === 1;
-        if (isOptional || !isStraight(body))
-            return this.loop(node, body, next);
-        return this.loop(node, { ...body, body: { kind: 'atomic', body: body.body } }, next, true);
-    }
-    charRun({ min, max, mode }, test, next) {
-        return (at) => {
-            let end = at;
-            while (end - at < max && this.hasAt(end, test))
-                end++;
-            for (const least = mode === 'greedy' ? at + min : Math.max(end, at + min); end >= least; end--) {
-                this.spend(1);
-                if (next(end))
-                    return true;
-            }
-            return false;
-        };
-    }
-    loop({ min, max, mode }, body, next, needsText = false) {
-        let rounds = 0;
-        let roundStart = -1;
-        const proceed = (at, done) => {
-            this.spend(4);
-            if (done >= min && mode === 'lazy' && next(at))
-                return true;
-            if (done < max) {
-                const [outerRounds, outerStart] = [rounds, roundStart];
-                rounds = done + 1;
-                roundStart = at;
-                const matched = round(at);
-                rounds = outerRounds;
-                roundStart = outerStart;
-                if (matched)
-                    return true;
-            }
-            return done >= min && mode !== 'lazy' && next(at);
-        };
-        // A round that takes no text ends the loop, even short of its minimum. An optional one of a straight
-        // group fails instead, and so captures nothing.
-        const round = this.compile(body, (at) => at === roundStart ? !(needsText && rounds > min) && next(at) : proceed(at, rounds));
-        return (at) => proceed(at, 0);
-    }
+/** The root of a POM or an Ant file. Throws when it is not one. */
+function readBuildXml(files, path, skipped = []) {
+    return readDocument(bufferSource(files.read(path) ?? Buffer.alloc(0), path, 'build file'), skipped).root;
+}
+function childAt(element, ...names) {
+    return names.reduce((parent, name) => parent?.children.find((child) => child.name === name), element);
+}
+function childrenAt(element, ...names) {
+    return childAt(element, ...names)?.children ?? [];
+}
+function textAt(element, ...names) {
+    return childAt(element, ...names)?.text.trim();
 }
 
-;// CONCATENATED MODULE: ./src/filter/regex/anchors.ts
-
-const [LINE_FEED, RETURN] = [0x0a, 0x0d];
-function lineTerminator(flags) {
-    if (flags.has('d'))
-        return (char) => char === LINE_FEED;
-    return (char) => char === LINE_FEED || char === RETURN || char === 0x85 || char === 0x2028 || char === 0x2029;
-}
-/** Whether `at` is between the two halves of a CRLF, where no line starts or ends. */
-function splitsPair(text, at, flags) {
-    return !flags.has('d') && text[at - 1] === RETURN && text[at] === LINE_FEED;
-}
-const TEXT_START = { kind: 'anchor', edge: 'start', test: (_text, at) => at === 0 };
-const TEXT_END = { kind: 'anchor', edge: 'end', test: (text, at) => at === text.length };
-function lineStart(flags) {
-    if (!flags.has('m'))
-        return TEXT_START;
-    const endsLine = lineTerminator(flags);
-    const test = (text, at) => at < text.length && (at === 0 || (endsLine(text[at - 1] ?? 0) && !splitsPair(text, at, flags)));
-    return { kind: 'anchor', edge: 'start', test };
-}
-function lineEnd(flags, anyLine) {
-    const endsLine = lineTerminator(flags);
-    const test = (text, at) => {
-        if (at === text.length)
-            return true;
-        if (!endsLine(text[at] ?? 0) || splitsPair(text, at, flags))
-            return false;
-        return anyLine || at + (splitsPair(text, at + 1, flags) ? 2 : 1) === text.length;
-    };
-    return { kind: 'anchor', edge: 'end', test };
-}
-const isLetterOrDigit = charTest('[\\p{L}\\p{Nd}]');
-const isMark = charTest('\\p{Mn}');
-/** As up to Java 18, letters beyond ASCII are word characters here even without (?U). */
-function wordBoundary(flags, expected) {
-    const isWord = shorthandClass('w', flags);
-    const wordAt = (text, at) => {
-        const char = text[at];
-        if (char === undefined)
-            return false;
-        if (isWord(char) || isLetterOrDigit(char))
-            return true;
-        return isMark(char) && isLetterOrDigit(text.slice(0, at).findLast((base) => !isMark(base)) ?? 0);
-    };
-    return { kind: 'anchor', test: (text, at) => (wordAt(text, at - 1) !== wordAt(text, at)) === expected };
-}
-
-;// CONCATENATED MODULE: ./src/filter/regex/reader.ts
-
-const END = '';
-/** Walks a pattern by code point, and holds the inline flags in force. */
-class PatternReader {
-    flags = new Set();
-    position = 0;
-    chars;
-    constructor(pattern) {
-        this.chars = Array.from(withoutQuoting(pattern));
-    }
-    get folding() {
-        if (!this.flags.has('i'))
-            return 'none';
-        return this.flags.has('u') ? 'unicode' : 'ascii';
-    }
-    /** The next character that means something: under (?x), white space and comments do not. */
-    peek() {
-        while (this.flags.has('x') && /[ \t-\r#]/.test(this.peekRaw())) {
-            if (this.takeRaw() !== '#')
-                continue;
-            const lineEnd = this.flags.has('d') ? /\n/ : /[\n\r\x85\u2028\u2029]/;
-            while (this.peekRaw() !== END && !lineEnd.test(this.peekRaw()))
-                this.position++;
-        }
-        return this.peekRaw();
-    }
-    take() {
-        this.peek();
-        return this.takeRaw();
-    }
-    takeIf(char) {
-        if (this.peek() !== char)
-            return false;
-        this.position++;
-        return true;
-    }
-    takeWhile(allowed, most = Infinity) {
-        let taken = '';
-        while (taken.length < most && allowed.test(this.peek()))
-            taken += this.take();
-        return taken;
-    }
-    peekRaw(ahead = 0) {
-        return this.chars[this.position + ahead] ?? END;
-    }
-    takeRaw() {
-        return this.chars[this.position++] ?? END;
-    }
-}
-/** Rewrites each \Q…\E as escapes, since Java resolves quoting before any other syntax. */
-function withoutQuoting(pattern) {
-    return pattern.replace(/\\Q([^]*?)(?:\\E|$)|\\[^]/g, (escape, quoted) => quoted === undefined ? escape : quoted.replace(/^\d|[^A-Za-z\d\x80-\uffff]/g, hexEscape));
-}
-
-;// CONCATENATED MODULE: ./src/filter/regex/escapes.ts
-
-
-
-const HEX = /[\da-fA-F]/;
-const CONTROLS = new Map(Object.entries({ a: 7, e: 0x1b, f: 0x0c, n: 0x0a, r: 0x0d, t: 9 }));
-/** Reads what follows a backslash, where that is one character or a class of them. */
-function readCharEscape(reader) {
-    const letter = reader.takeRaw();
-    switch (letter) {
-        case END:
-            throw invalid('it ends with a lone backslash');
-        case '0':
-            return readOctal(reader);
-        case 'x':
-            return readHex(reader);
-        case 'u':
-            return readUtf16(reader);
-        case 'c':
-            if (reader.peek() === END)
-                throw invalid('\\c needs a character after it');
-            return codePoint(reader.take()) ^ 0x40;
-        case 'p':
-            return readProperty(reader);
-        case 'P':
-            return negate(readProperty(reader));
-        case 'N':
-            throw syntax_unsupported('a character by its name (\\N)');
-    }
-    if (!/[A-Za-z\d]/.test(letter))
-        return codePoint(letter);
-    const meaning = CONTROLS.get(letter) ?? shorthandClass(letter, reader.flags);
-    if (meaning === undefined)
-        throw invalid(`\\${letter} is not a valid escape here`);
-    return meaning;
-}
-function readOctal(reader) {
-    const digits = reader.takeWhile(/[0-7]/, /[0-3]/.test(reader.peek()) ? 3 : 2);
-    if (digits === '')
-        throw invalid('\\0 needs octal digits after it');
-    return parseInt(digits, 8);
-}
-function readHex(reader) {
-    if (!reader.takeIf('{'))
-        return readHexDigits(reader, 2);
-    const value = parseInt(reader.takeWhile(HEX), 16);
-    if (!(value <= 0x10ffff) || !reader.takeIf('}'))
-        throw invalid('\\x{…} needs a code point in hexadecimal');
-    return value;
-}
-function readHexDigits(reader, count) {
-    const digits = reader.takeWhile(HEX, count);
-    if (digits.length < count)
-        throw invalid(`an escape needs ${count} hexadecimal digits`);
-    return parseInt(digits, 16);
-}
-/** Two \u escapes that form a surrogate pair are one character. */
-function readUtf16(reader) {
-    const first = readHexDigits(reader, 4);
-    const after = reader.position;
-    if (first >= 0xd800 && first < 0xdc00 && reader.takeIf('\\') && reader.takeIf('u')) {
-        const pair = codePoint(String.fromCharCode(first, readHexDigits(reader, 4)));
-        if (pair > 0xffff)
-            return pair;
-    }
-    reader.position = after;
-    return first;
-}
-function readProperty(reader) {
-    if (!reader.takeIf('{'))
-        return propertyClass(reader.take(), reader.flags);
-    reader.peek();
-    let name = '';
-    for (let char; (char = reader.takeRaw()) !== '}'; name += char) {
-        if (char === END)
-            throw invalid('\\p{ is not closed');
-    }
-    return propertyClass(name, reader.flags);
-}
-
-;// CONCATENATED MODULE: ./src/filter/regex/char-class.ts
-
-
-
-
-
-const VERTICAL_TAB = 0x0b;
-const anyOf = (tests) => (char) => tests.some((test) => test(char));
-/** Reads a class after its `[`. A leading `^` negates the whole of it. */
-function readCharClass(reader) {
-    const negated = reader.peekRaw() === '^' && reader.takeIf('^');
-    const test = readUpToBracket(reader);
-    reader.take();
-    return negated ? negate(test) : test;
-}
-/** A `]` that comes first is a member. */
-function readUpToBracket(reader) {
-    let members = [];
-    while (reader.peek() !== ']' || members.length === 0) {
-        if (reader.peek() === END)
-            throw invalid('a character class is not closed');
-        if (takeIntersection(reader)) {
-            const left = members.length > 0 ? anyOf(members) : () => true;
-            const right = readRightOperand(reader);
-            members = [(char) => left(char) && right(char)];
-        }
-        else
-            members.push(reader.takeIf('[') ? readCharClass(reader) : readRange(reader));
-    }
-    return anyOf(members);
-}
-/** From its first plain member on, Java reads the rest as one class: `a&&[b]c&&d` is `a&&[b[c&&d]]`. */
-function readRightOperand(reader) {
-    const members = [];
-    while (reader.takeIf('['))
-        members.push(readCharClass(reader));
-    if (!/[\]&]/.test(reader.peek()))
-        members.push(readUpToBracket(reader));
-    // What Java makes of these depends on its version and on the kind of member before.
-    if (members.length === 0)
-        throw syntax_unsupported('&& with nothing after it');
-    if (reader.peek() === '&' && reader.peekRaw(1) !== '&')
-        throw syntax_unsupported('a lone & after &&[…]');
-    return anyOf(members);
-}
-function takeIntersection(reader) {
-    const start = reader.position;
-    if (!reader.takeIf('&'))
-        return false;
-    if (reader.takeIf('&'))
-        return true;
-    if (reader.position > start + 1)
-        throw syntax_unsupported('a lone & before white space in a class under (?x)');
-    reader.position = start;
-    return false;
-}
-function readRange(reader) {
-    const from = readMember(reader, reader.peekRaw(2) === '-');
-    if (typeof from !== 'number')
-        return from;
-    if (reader.peek() !== '-' || /[[\]]/.test(reader.peekRaw(1)))
-        return oneChar(from, reader.folding);
-    reader.take();
-    const to = readMember(reader, true);
-    if (typeof to !== 'number' || to < from)
-        throw invalid('a character range is reversed or has no end');
-    return charRange(from, to, reader.folding);
-}
-function readMember(reader, inRange) {
-    const char = reader.take();
-    if (char !== '\\')
-        return codePoint(char);
-    return inRange && reader.peekRaw() === 'v' && reader.takeIf('v') ? VERTICAL_TAB : readCharEscape(reader);
-}
-
-;// CONCATENATED MODULE: ./src/filter/regex/parse.ts
+;// CONCATENATED MODULE: ./src/build/ant.ts
 
 
 
 
 
 
-
-
-const MAX_COUNT = 2 ** 31 - 1;
-const EMPTY = { kind: 'sequence', items: [] };
-/** Parses `java.util.regex` syntax. Inline flags are resolved into the nodes that they affect. */
-function parseRegex(pattern) {
-    const reader = new PatternReader(pattern);
-    const tree = new Parser(reader).alternatives();
-    if (reader.peek() !== END)
-        throw invalid('a ) has no matching (');
-    return tree;
-}
-class Parser {
-    reader;
-    captureCount = 0;
-    captureNames = new Map();
-    constructor(reader) {
-        this.reader = reader;
-    }
-    alternatives() {
-        const first = this.sequence();
-        const options = [first];
-        while (this.reader.takeIf('|'))
-            options.push(this.sequence());
-        return options.length === 1 ? first : { kind: 'choice', options };
-    }
-    sequence() {
-        const items = [];
-        while (![END, '|', ')'].includes(this.reader.peek())) {
-            const item = this.item();
-            if (item)
-                items.push(this.quantified(item));
-        }
-        return { kind: 'sequence', items };
-    }
-    /** Undefined for a group that only sets flags. */
-    item() {
-        const { reader } = this;
-        // Java lets a count stand with nothing before it to repeat.
-        if (reader.peek() === '{')
-            return EMPTY;
-        const char = reader.take();
-        switch (char) {
-            case '(':
-                return this.group();
-            case '[':
-                return { kind: 'char', test: readCharClass(reader) };
-            case '\\':
-                return this.escape();
-            case '.':
-                return {
-                    kind: 'char',
-                    test: reader.flags.has('s') ? () => true : negate(lineTerminator(reader.flags)),
-                };
-            case '^':
-                return lineStart(reader.flags);
-            case '$':
-                return lineEnd(reader.flags, reader.flags.has('m'));
-            case '*':
-            case '+':
-            case '?':
-                throw invalid(`a ${char} has nothing before it to repeat`);
-            default:
-                return this.literal(codePoint(char));
-        }
-    }
-    literal(char) {
-        const { folding } = this.reader;
-        const caseless = char < 0x80 && !/[a-z]/i.test(String.fromCharCode(char));
-        return {
-            kind: 'char',
-            test: oneChar(char, folding),
-            literal: folding === 'none' || caseless ? char : undefined,
-        };
-    }
-    quantified(body) {
-        const { reader } = this;
-        const range = this.count();
-        if (!range)
-            return body;
-        const mode = reader.takeIf('?') ? 'lazy' : reader.takeIf('+') ? 'possessive' : 'greedy';
-        return { kind: 'repeat', body, min: range[0], max: range[1], mode };
-    }
-    count() {
-        const { reader } = this;
-        if (reader.takeIf('?'))
-            return [0, 1];
-        if (reader.takeIf('*'))
-            return [0, MAX_COUNT];
-        if (reader.takeIf('+'))
-            return [1, MAX_COUNT];
-        if (!reader.takeIf('{'))
-            return undefined;
-        if (!/\d/.test(reader.peekRaw()))
-            throw invalid('a { does not start a count such as {2} or {1,3}');
-        const min = Number(reader.takeWhile(/\d/));
-        const max = reader.takeIf(',') ? Number(reader.takeWhile(/\d/) || MAX_COUNT) : min;
-        if (!reader.takeIf('}'))
-            throw invalid('a count is not closed');
-        if (max < min || max > MAX_COUNT)
-            throw invalid('a count is reversed or too large');
-        return [min, max];
-    }
-    group() {
-        const { reader } = this;
-        const outerFlags = reader.flags;
-        const body = () => {
-            const inner = this.alternatives();
-            if (!reader.takeIf(')'))
-                throw invalid('a group is not closed');
-            reader.flags = outerFlags;
-            return inner;
-        };
-        if (!reader.takeIf('?'))
-            return { kind: 'group', capture: ++this.captureCount, body: body() };
-        const mark = /[=!<>]/.test(reader.peekRaw()) ? reader.takeRaw() : undefined;
-        if (mark === '>')
-            return { kind: 'atomic', body: body() };
-        if (mark === '=' || mark === '!') {
-            return { kind: 'look', behind: false, negated: mark === '!', body: body() };
-        }
-        if (mark === '<' && /[=!]/.test(reader.peek())) {
-            const look = { kind: 'look', behind: true, negated: reader.take() === '!', body: body() };
-            checkLookbehind(look.body);
-            return look;
-        }
-        if (mark === '<') {
-            const name = this.captureName();
-            if (this.captureNames.has(name))
-                throw invalid(`the group name "${name}" is used twice`);
-            this.captureNames.set(name, ++this.captureCount);
-            return { kind: 'group', capture: this.captureCount, body: body() };
-        }
-        this.changeFlags(true);
-        if (reader.takeIf('-'))
-            this.changeFlags(false);
-        if (reader.takeIf(')'))
-            return undefined;
-        if (!reader.takeIf(':'))
-            throw invalid('(? is followed by an unknown flag or kind of group');
-        return { kind: 'group', body: body() };
-    }
-    changeFlags(on) {
-        const { reader } = this;
-        while (/[idmsuxUc]/.test(reader.peek())) {
-            const letter = reader.take();
-            if (letter === 'c' && on)
-                throw syntax_unsupported('canonical equivalence (?c)');
-            const flags = new Set(reader.flags);
-            for (const flag of letter === 'U' ? 'Uu' : letter)
-                flags[on ? 'add' : 'delete'](flag);
-            reader.flags = flags;
-        }
-    }
-    captureName() {
-        const name = this.reader.takeWhile(/[A-Za-z\d]/);
-        if (!/^[A-Za-z]/.test(name) || !this.reader.takeIf('>')) {
-            throw invalid('a group name must be a letter, then letters or digits, then >');
-        }
-        return name;
-    }
-    escape() {
-        const { reader } = this;
-        if (/[1-9]/.test(reader.peekRaw()))
-            return this.backReference(this.captureNumber());
-        if (!/[AGzZbBRXk]/.test(reader.peekRaw())) {
-            const meaning = readCharEscape(reader);
-            return typeof meaning === 'number' ? this.literal(meaning) : { kind: 'char', test: meaning };
-        }
-        const letter = reader.takeRaw();
-        switch (letter) {
-            case 'z':
-                return TEXT_END;
-            case 'Z':
-                return lineEnd(reader.flags, false);
-            case 'b':
-            case 'B':
-                if (letter === 'b' && reader.peek() === '{' && reader.peekRaw(1) === 'g') {
-                    throw syntax_unsupported('a grapheme boundary (\\b{g})');
-                }
-                return wordBoundary(reader.flags, letter === 'b');
-            case 'R':
-                return { kind: 'lineBreak' };
-            case 'X':
-                throw syntax_unsupported('a grapheme cluster (\\X)');
-            case 'k': {
-                const capture = reader.takeIf('<') ? this.captureNames.get(this.captureName()) : undefined;
-                if (capture === undefined)
-                    throw invalid('\\k<…> does not name an earlier group');
-                return this.backReference(capture);
-            }
-            default:
-                return TEXT_START;
-        }
-    }
-    /** A further digit belongs to the number only while that many groups have opened. */
-    captureNumber() {
-        const { reader } = this;
-        let digits = reader.takeRaw();
-        while (/\d/.test(reader.peek()) && Number(digits + reader.peek()) <= this.captureCount) {
-            digits += reader.take();
-        }
-        return Number(digits);
-    }
-    backReference(capture) {
-        return { kind: 'backReference', capture, folding: this.reader.folding };
-    }
-}
-
-;// CONCATENATED MODULE: ./src/filter/regex/java-regex.ts
-
-
-
-/** A `java.util.regex` pattern that must match a whole name. Throws only RegexError. */
-class JavaRegex {
-    tree;
-    /** Text that every match starts with. */
-    prefix;
-    /** Other texts that every match holds. */
-    needles;
-    matcher;
-    constructor(pattern) {
+const MAX_EXPANSIONS = 200;
+/** The Ant files that run the `spotbugs` or `findbugs` task. */
+function antModules(files, buildFiles) {
+    const notes = [];
+    const modules = buildFiles
+        .filter((file) => /<(?:\w+:)?(?:spot|find)bugs\s/.test(textOf(files, file)))
+        .flatMap((file) => {
         try {
-            this.tree = parseRegex(pattern);
+            return moduleOf(files, file, notes);
         }
         catch (error) {
-            throw error instanceof RangeError ? new RegexError('unsupported', 'nesting this deep') : error;
+            notes.push({ message: `A build file was not read: ${messageOf(error)}`, isLoss: true });
+            return [];
         }
-        const runs = literalRuns(this.tree);
-        this.prefix = runs[0] ?? '';
-        this.needles = runs.slice(1).filter((run) => run !== '');
-    }
-    /** A quick test that is false for most names that do not match, and never for one that does. */
-    couldMatch(name) {
-        for (const needle of this.needles)
-            if (!name.includes(needle))
-                return false;
-        // Last, because most names in a project start alike.
-        return name.startsWith(this.prefix);
-    }
-    matches(name) {
-        try {
-            return (this.matcher ??= new matcher_Matcher(this.tree)).matchesWhole(name);
-        }
-        catch (error) {
-            throw error instanceof RangeError ? new RegexError('runaway', 'it recurses too deeply') : error;
-        }
-    }
-}
-/** The stretches of plain characters at the top level of a pattern, in order. The first may be empty. */
-function literalRuns(tree) {
-    const runs = [];
-    let run = '';
-    for (const item of tree.kind === 'sequence' ? tree.items : []) {
-        if (item.kind === 'char' && item.literal !== undefined)
-            run += String.fromCodePoint(item.literal);
-        else if (item.kind !== 'anchor') {
-            runs.push(run);
-            run = '';
-        }
-    }
-    return [...runs, run];
-}
-
-;// CONCATENATED MODULE: ./src/filter/name-match.ts
-
-
-
-
-
-const MAX_REMEMBERED = 5000;
-/** A name in a filter: exact, or a Java regular expression after `~`. */
-class NameMatch {
-    spec;
-    where;
-    regex;
-    verdicts = new Map();
-    constructor(spec, where) {
-        this.spec = spec;
-        this.where = where;
-        try {
-            this.regex = spec.startsWith('~') ? new JavaRegex(spec.slice(1)) : undefined;
-        }
-        catch (error) {
-            throw this.explain(error);
-        }
-    }
-    matches(name) {
-        const { regex } = this;
-        if (!regex)
-            return name === this.spec;
-        if (!regex.couldMatch(name))
-            return false;
-        if (this.verdicts.size >= MAX_REMEMBERED)
-            this.verdicts.clear();
-        try {
-            return cached(this.verdicts, name, () => regex.matches(name));
-        }
-        catch (error) {
-            throw this.explain(error);
-        }
-    }
-    explain(error) {
-        if (!(error instanceof RegexError))
-            return error;
-        const regex = `The regular expression "${text_shorten(this.spec.slice(1), 200)}"`;
-        switch (error.kind) {
-            case 'invalid':
-                return new InputError(this.where, `${regex} is not valid in Java: ${error.message}.`, 'Mend it; "any text" is .* and a backslash makes a symbol literal.');
-            case 'unsupported':
-                return new InputError(this.where, `${regex} uses ${error.message}, which is not supported.`, 'Write it without that.');
-            case 'runaway':
-                return new InputError(this.where, `${regex} ran away and was stopped: ${error.message}.`, 'Remove nested repeats such as (a+)+, or make them possessive: (a++)+.');
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/filter/parse-leaf.ts
-
-
-
-
-
-
-/** The clause that an element without children stands for. Undefined if SpotBugs does not know it. */
-function parseLeaf(element, file) {
-    const { attributes } = element;
-    const where = { file, line: element.line };
-    const role = attributes.role || undefined;
-    const name = (spec) => new NameMatch(spec, where);
-    const lacks = (...wanted) => {
-        const typo = Object.keys(attributes).find((key) => closestWord(key, wanted));
-        return new InputError(where, `<${element.name}> needs the attribute ${wanted.join(' or ')}; SpotBugs rejects the file without it.`, typo
-            ? `Did you mean ${closestWord(typo, wanted) ?? ''} for ${typo}?`
-            : `Write <${element.name} ${wanted[0] ?? ''}="…"/>.`);
-    };
-    const required = (key) => {
-        if (attributes[key] === undefined)
-            throw lacks(key);
-        // SpotBugs unescapes required attributes once more than XML does.
-        return unescapeXml(attributes[key]);
-    };
-    const value = (bits) => {
-        const text = required('value');
-        const limit = 2 ** (bits - 1);
-        if (/^[-+]?\d+$/.test(text) && Number(text) >= -limit && Number(text) < limit)
-            return Number(text);
-        const isConfidence = element.name === 'Confidence' || element.name === 'Priority';
-        throw new InputError(where, `<${element.name}> has the value "${text}", which is not a whole number.`, isConfidence ? 'Use 1 for high, 2 for medium or 3 for low.' : 'Write one number, with no spaces.');
-    };
-    const relation = () => {
-        const text = required('relOp');
-        if (Object.hasOwn(RELATIONS, text))
-            return text;
-        throw new InputError(where, `relOp="${text}" is not known.`, `Use one of ${Object.keys(RELATIONS).join(', ')}.`);
-    };
-    const member = (kind, signature, ...others) => {
-        if (attributes.name === undefined && signature === undefined)
-            throw lacks('name', ...others);
-        return {
-            kind,
-            name: name(attributes.name ?? '~.*'),
-            signature: signature === undefined ? undefined : name(signature),
-            role,
-        };
-    };
-    switch (element.name) {
-        case 'Bug':
-            return bugClause(attributes.pattern, attributes.code, attributes.category);
-        case 'BugPattern':
-            return bugClause(required('name'));
-        case 'BugCode':
-            return bugClause(undefined, required('name'));
-        case 'Class':
-            return { kind: 'class', name: name(required('name')), role };
-        case 'Package':
-            return { kind: 'class', name: name(packageRegex(required('name'))) };
-        case 'Method':
-            return member('method', methodSignature(attributes.params, attributes.returns), 'params', 'returns');
-        case 'Field':
-            return member('field', attributes.type === undefined ? undefined : toDescriptor(attributes.type), 'type');
-        case 'Type':
-            return {
-                kind: 'type',
-                name: name(required('descriptor')),
-                typeParameters: attributes.typeParameters,
-                role,
-            };
-        case 'Local':
-            return { kind: 'local', name: name(required('name')) };
-        case 'Source':
-            return { kind: 'source', name: name(required('name')) };
-        case 'Annotation':
-            return { kind: 'annotation', name: name(required('name')) };
-        case 'Confidence':
-        case 'Priority':
-            return { kind: 'confidence', value: value(32) };
-        case 'Rank':
-            return { kind: 'rank', value: value(32) };
-        case 'FirstVersion':
-            return { kind: 'firstVersion', value: value(64), relation: relation() };
-        case 'LastVersion':
-            return { kind: 'lastVersion', value: value(64), relation: relation() };
-        default:
-            return undefined;
-    }
-}
-function commaList(text) {
-    const entries = (text ?? '').split(',').filter((entry) => entry !== '');
-    // Java trims only ASCII space and controls, so a no-break space stays.
-    return entries.map((entry) => entry.replace(/^[^!-\uffff]+|[^!-\uffff]+$/g, ''));
-}
-function parameterList(params) {
-    return params.split(/[ \t\n\r\f,]+/).filter((type) => type !== '');
-}
-function bugClause(patterns, codes, categories) {
-    const set = (text) => new Set(commaList(text));
-    return { kind: 'bug', patterns: set(patterns), codes: set(codes), categories: set(categories) };
-}
-/** Joined as text with no grouping, as in SpotBugs: after `a|b` the class name belongs to `b` alone. */
-function packageRegex(spec) {
-    return `${spec.startsWith('~') ? spec : `~${spec.replaceAll('.', '\\.')}`}\\.[^.]+`;
-}
-/** With one half open this is a regex, in which SpotBugs escapes nothing but the array brackets. */
-function methodSignature(params, returns) {
-    const parameters = params === undefined ? undefined : parameterList(params).map(toDescriptor);
-    const result = returns === undefined ? undefined : toDescriptor(returns);
-    if (parameters && result)
-        return `(${parameters.join('')})${result}`;
-    if (!parameters && !result)
-        return undefined;
-    const escaped = (descriptor) => descriptor.replace(/(?<=^\[*)\[/g, '\\[');
-    return `~\\(${parameters?.map(escaped).join('') ?? '.*'}\\)${result ? escaped(result) : '.*'}`;
-}
-
-;// CONCATENATED MODULE: ./src/filter/reasons.ts
-
-/** Finds the comment that explains a rule: the one just above it, else the first inside or beside it. */
-function reasonFinder({ root, comments }) {
-    // A comment that holds markup is a rule that someone turned off.
-    const prose = comments.filter(({ text }) => /\p{L}/u.test(text) && !/<\/Match>|<\w+ \w+=.*\/>/.test(text));
-    const byLine = groupBy(prose, ({ line }) => line);
-    const ruleEnds = new Set(root.children.map(({ endLine }) => endLine));
-    const standalone = prose.filter(({ line }) => line >= root.endLine || (line > root.line && !ruleEnds.has(line)));
-    const byEndLine = new Map(standalone.map((comment) => [comment.endLine, comment]));
-    return (rule) => {
-        const texts = [];
-        let above = byEndLine.get(rule.line - 1);
-        if (!above && !ruleEnds.has(rule.line - 1))
-            above = byEndLine.get(rule.line - 2);
-        for (; above; above = byEndLine.get(above.line - 1))
-            texts.unshift(above.text);
-        for (let line = rule.line; texts.length === 0 && line <= rule.endLine; line++) {
-            texts.push(...(byLine.get(line) ?? []).map(({ text }) => text));
-        }
-        return texts.join(' ').replace(/\s+/g, ' ').trim() || undefined;
-    };
-}
-
-;// CONCATENATED MODULE: ./src/filter/parse.ts
-
-
-
-
-
-
-const DISCARDED = new Set(['Message', 'ShortMessage', 'LongMessage']);
-function parseFilter(source, mode, module = '') {
-    const file = source.name;
-    const document = readDocument(source);
-    const builder = new ClauseBuilder(file);
-    for (const child of document.root.children)
-        builder.visit(child, true);
-    const reasonOf = reasonFinder(document);
-    const rules = builder.topLevel.map((clause) => ({
-        file,
-        line: clause.element.line,
-        clause,
-        disabled: clause.element.attributes.disabled === 'true',
-        reason: reasonOf(clause.element),
-    }));
-    return { file, mode, module, root: document.root, rules, dropped: builder.dropped };
-}
-/**
- * Keeps a stack of open compounds, not a plain recursion, because SpotBugs does. It skips the start of a
- * compound inside an unknown element but not its clauses or its end, which then closes the one around it.
- */
-class ClauseBuilder {
-    file;
-    topLevel = [];
-    dropped = [];
-    open = [{ children: this.topLevel, repeatable: new Map() }];
-    misplaced;
-    constructor(file) {
-        this.file = file;
-    }
-    visit(element, inCompound) {
-        if (DISCARDED.has(element.name))
-            return;
-        const kind = COMPOUND_KINDS.get(element.name);
-        if (element.name === 'FindBugsFilter') {
-            throw new InputError({ file: this.file, line: element.line }, '<FindBugsFilter> is nested in a filter.', 'Keep its rules and remove its tags.');
-        }
-        if (kind && !inCompound)
-            this.misplaced ??= element;
-        else if (kind) {
-            const children = [];
-            this.add({ kind, children, element });
-            this.open.push({ children, repeatable: new Map() });
-            if (element.name === 'Match')
-                this.addLegacyClass(element);
-        }
-        else if (inCompound) {
-            const leaf = parseLeaf(element, this.file);
-            if (leaf)
-                this.add({ ...leaf, element });
-        }
-        for (const child of element.children)
-            this.visit(child, kind !== undefined);
-        if (kind && !this.open.pop())
-            throw this.unloadable();
-    }
-    addLegacyClass(element) {
-        const { classregex, class: className } = element.attributes;
-        const spec = classregex === undefined ? className : `~${classregex}`;
-        if (spec === undefined)
-            return;
-        this.add({ kind: 'class', name: new NameMatch(spec, { file: this.file, line: element.line }), element });
-    }
-    add(clause) {
-        const parent = this.open.at(-1);
-        if (!parent)
-            throw this.unloadable();
-        const key = repeatKey(clause);
-        const earlier = key === undefined ? undefined : parent.repeatable.get(key);
-        // A compound is compared before its children are read, so it equals any earlier one that stayed empty.
-        if (earlier && !('children' in earlier && earlier.children.length > 0)) {
-            this.dropped.push({ clause, repeats: earlier });
-            return;
-        }
-        if (key !== undefined)
-            parent.repeatable.set(key, clause);
-        parent.children.push(clause);
-    }
-    unloadable() {
-        return new InputError({ file: this.file, line: this.misplaced?.line }, `This <${this.misplaced?.name ?? ''}> stands in an element that cannot hold it, and SpotBugs fails to load the file.`, 'Put it directly in <FindBugsFilter>, <Match>, <And>, <Or> or <Not>.');
-    }
-}
-/** SpotBugs keeps siblings in a set. Clauses with the same key are equal to it; a role makes no difference. */
-function repeatKey(clause) {
-    switch (clause.kind) {
-        case 'and':
-        case 'or':
-        case 'not':
-            return clause.kind;
-        case 'bug':
-            return JSON.stringify([clause.patterns, clause.codes, clause.categories].map((set) => [...set].sort()));
-        case 'method':
-        case 'field':
-            return JSON.stringify([clause.kind, clause.name.spec, clause.signature?.spec]);
-        case 'confidence':
-        case 'rank':
-            return `${clause.element.name} ${clause.value}`;
-        case 'firstVersion':
-        case 'lastVersion':
-            return `${clause.kind} ${clause.relation} ${clause.value}`;
-        default:
-            return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/options.ts
-
-
-const DEFAULT_REPORTS = [
-    '**/target/spotbugsXml.xml',
-    '**/target/findbugsXml.xml',
-    '**/build/reports/{spotbugs,findbugs}/**/*.xml',
-];
-/** Turns raw strings into typed values, and keeps every mistake so that all are told at once. */
-class OptionReader {
-    raw;
-    mistakes = [];
-    constructor(raw) {
-        this.raw = raw;
-    }
-    text(name) {
-        return this.raw(name)?.trim() || undefined;
-    }
-    list(name) {
-        const lines = (this.text(name) ?? '').split('\n').map((line) => line.trim());
-        return lines.filter((line) => line !== '' && !line.startsWith('#'));
-    }
-    /** The first choice is the default. */
-    choice(name, choices) {
-        const value = this.text(name)?.toLowerCase() ?? choices[0];
-        const chosen = choices.find((choice) => choice === value);
-        if (chosen !== undefined)
-            return chosen;
-        const guess = closestWord(value, choices);
-        this.reject(name, `one of ${choices.join(', ')}${guess ? ` (did you mean ${guess}?)` : ''}`);
-        return choices[0];
-    }
-    flag(name, usual) {
-        return this.choice(name, usual ? ['true', 'false'] : ['false', 'true']) === 'true';
-    }
-    integer(name, usual, min, max) {
-        const text = this.text(name) ?? String(usual);
-        if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= (max ?? Infinity))
-            return Number(text);
-        this.reject(name, `a whole number ${max === undefined ? `of ${min} or more` : `from ${min} to ${max}`}`);
-        return usual;
-    }
-    reject(name, expected) {
-        this.mistakes.push(`${name} is "${this.text(name) ?? ''}", but must be ${expected}`);
-    }
-    throwIfInvalid() {
-        if (this.mistakes.length === 0)
-            return;
-        throw new InputError({}, `Invalid input: ${this.mistakes.join('; ')}.`, 'Correct the value, or leave it out for the default.');
-    }
-}
-function readOptions(reader) {
-    const reports = reader.list('path');
-    const excludes = reader.list('exclude-filter');
-    const named = excludes.filter((entry) => entry.toLowerCase() !== 'none');
-    if (named.length > 0 && named.length < excludes.length) {
-        reader.reject('exclude-filter', 'either none or a list of files');
-    }
-    const isDefault = reports.length === 0 || reports.join() === DEFAULT_REPORTS.join();
-    return {
-        reports: isDefault ? DEFAULT_REPORTS : reports,
-        excludeFilters: excludes.length === 0 ? 'discover' : named,
-        includeFilters: reader.list('include-filter'),
-        baselines: reader.list('baseline'),
-        sourceRoots: reader.list('source-roots'),
-        failOnViolation: reader.flag('fail-on-violation', true),
-        failConfidence: reader.choice('fail-confidence', ['low', 'medium', 'high']),
-        failRank: reader.integer('fail-rank', 20, 1, 20),
-        maxBugs: reader.integer('max-bugs', 0, 0),
-        scope: reader.choice('scope', ['all', 'changed-files', 'changed-lines']),
-        ifNoReports: reader.choice('if-no-reports', ['error', 'warn', 'ignore']),
-        filterProblems: reader.choice('filter-problems', ['warn', 'error']),
-        unusedRules: reader.choice('unused-rules', ['summary', 'warn', 'error']),
-        filterFrom: reader.choice('filter-from', ['workspace', 'base']),
-        outputJson: reader.text('output-json'),
-        outputXml: reader.text('output-xml'),
-        outputSarif: reader.text('output-sarif'),
-    };
-}
-function readPublishOptions(reader) {
-    const sha = reader.text('sha')?.toLowerCase();
-    const validSha = sha === undefined || /^(?:[\da-f]{40}|[\da-f]{64})$/.test(sha);
-    if (!validSha)
-        reader.reject('sha', 'a full commit SHA');
-    return {
-        name: reader.text('name') ?? 'SpotBugs',
-        title: reader.text('title'),
-        token: reader.text('token'),
-        annotate: reader.choice('annotate', ['auto', 'check-run', 'log']),
-        maxAnnotations: reader.integer('max-annotations', 1000, 0),
-        comment: reader.flag('comment', false),
-        sha: validSha ? sha : undefined,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/log.ts
-const PROGRESS_INTERVAL_MS = 3000;
-/** A reporter that stays silent in a short run and speaks every few seconds in a long one. */
-function progressReporter(log) {
-    let last = performance.now();
-    return (describe) => {
-        if (performance.now() - last < PROGRESS_INTERVAL_MS)
-            return;
-        last = performance.now();
-        log.info(describe());
-    };
-}
-
-;// CONCATENATED MODULE: ./src/xml/batches.ts
-
-
-
-const BATCH_LENGTH = 16 * 1024;
-/** Streams the root's children through the parser a few at a time, so memory does not follow file size. */
-function readInBatches(source, reader, batchLength = BATCH_LENGTH) {
-    const unused = new RegExp(` (?:${reader.unusedAttributes.join('|')})=["']\\w*["']`, 'g');
-    let batch = '';
-    let lines = [];
-    let skippingFrom = Infinity;
-    let keepText = false;
-    const flush = () => {
-        parseElements(batch).forEach((element, index) => reader.child(element, lines[index] ?? 0));
-        batch = '';
-        lines = [];
-    };
-    const add = (xml) => {
-        batch += xml;
-        if (batch.length > MAX_PIECE_LENGTH + batchLength) {
-            throw scanner.error(`One element is over the size limit of ${MAX_PIECE_LENGTH / MIB} MiB.`);
-        }
-    };
-    const scanner = new XmlScanner(source, {
-        open(name, tag, depth) {
-            reader.seen(name);
-            if (depth > skippingFrom)
-                return;
-            if (depth === 0) {
-                reader.root(parseElements(tag.replace(/\/?>$/, '/>'))[0]);
-                return;
-            }
-            const use = reader.wanted.get(name);
-            if (use === undefined) {
-                skippingFrom = depth;
-                return;
-            }
-            if (depth === 1)
-                lines.push(scanner.line());
-            keepText = use === 'text';
-            // With one kind of quote in the tag, a match cannot lie inside another value.
-            add(tag.includes('"') && tag.includes("'") ? tag : tag.replace(unused, ''));
-        },
-        close(tag, depth) {
-            if (depth === skippingFrom)
-                skippingFrom = Infinity;
-            else if (depth === 0)
-                flush();
-            else if (depth < skippingFrom) {
-                keepText = false;
-                add(tag);
-                if (depth === 1 && batch.length >= batchLength)
-                    flush();
-            }
-        },
-        text(text) {
-            // The parser copies plain text a character at a time, but CDATA at once.
-            if (keepText && skippingFrom === Infinity)
-                add(`<![CDATA[${text.replaceAll(']]>', ']]&gt;')}]]>`);
-        },
     });
-    scanner.run();
+    return { modules, notes };
 }
-
-;// CONCATENATED MODULE: ./src/report/pool.ts
-
-/** A copy that does not keep its parent alive, as a V8 substring would keep a whole batch. */
-function detach(text) {
-    return JSON.parse(JSON.stringify(text));
+function descendants(element) {
+    return element.children.flatMap((child) => [child, ...descendants(child)]);
 }
-/** One shared copy of the names and members that recur from bug to bug. */
-class Pool {
-    strings = new Map();
-    files = new Map();
-    unnumbered = new Map();
-    recentMembers = new Map();
-    text(text) {
-        if (text === undefined)
-            return text;
-        let shared = this.strings.get(text);
-        if (shared === undefined) {
-            shared = detach(text);
-            this.strings.set(shared, shared);
+function moduleOf(files, file, notes) {
+    const root = readBuildXml(files, file);
+    const folder = resolveIn(folderOf(file), root.attributes.basedir ?? '.') ?? folderOf(file);
+    const elements = descendants(root);
+    const properties = new Map([['basedir', absoluteForm(folder)]]);
+    for (const { name, attributes } of elements) {
+        const value = attributes.value ?? attributes.location;
+        // In Ant the first value of a property stays.
+        if (name === 'property' && attributes.name && value !== undefined && !properties.has(attributes.name)) {
+            properties.set(attributes.name, value);
         }
-        return shared;
     }
-    file(className, name, hint) {
-        const known = this.files.get(className);
-        const found = known?.find((file) => file.name === name && file.hint === hint);
-        if (found)
-            return found;
-        const file = { className: this.text(className), name: this.text(name), hint: this.text(hint) };
-        this.files.set(file.className, [...(known ?? []), file]);
-        return file;
-    }
-    /** Lines without numbers, as every field has, are alike throughout a file. */
-    line(line) {
-        const isBare = line.start < 0 && line.end < 0 && line.role === undefined && !line.synthetic;
-        return isBare ? cached(this.unnumbered, line.file, () => line) : line;
-    }
-    /** A list of just this member. Reports are sorted by class, so an equal one was often made a moment ago. */
-    only(member) {
-        const key = member.name || member.className;
-        const recent = this.recentMembers.get(key);
-        if (recent?.[0] && isSameMember(recent[0], member))
-            return recent;
-        const list = [member];
-        this.recentMembers.set(key, list);
-        return list;
-    }
-}
-function isSameMember(a, b) {
-    return (a.className === b.className &&
-        a.name === b.name &&
-        a.signature === b.signature &&
-        a.role === b.role &&
-        a.annotations === b.annotations &&
-        a.source?.file === b.source?.file &&
-        a.source?.start === b.source?.start &&
-        a.source?.end === b.source?.end &&
-        a.source?.synthetic === b.source?.synthetic);
-}
-
-;// CONCATENATED MODULE: ./src/report/native.ts
-
-
-
-
-const UNKNOWN_FILE = '<Unknown>';
-/** These change with code elsewhere, so they are no part of a bug's identity. */
-const UNSTABLE_ROLES = new Set(['INT_SYNC_PERCENT', 'INT_OCCURRENCES']);
-function integer(text) {
-    return text !== undefined && /^\s*[-+]?\d{1,15}\s*$/.test(text) ? Number(text) : undefined;
-}
-function isFixed({ attributes }) {
-    return (integer(attributes.last) ?? -1) !== -1;
-}
-/** Reads one BugInstance of SpotBugs' own format. */
-function nativeBug(element, report, index, pool) {
-    const { attributes } = element;
-    const type = pool.text(attributes.type ?? '');
-    const priority = integer(attributes.priority);
-    const bug = {
-        report,
-        index,
-        type,
-        code: pool.text(attributes.abbrev) ?? CORE_PATTERNS.get(type)?.code,
-        category: pool.text(attributes.category) ?? CORE_PATTERNS.get(type)?.category,
-        priority: priority === undefined ? undefined : Math.min(5, Math.max(1, priority)),
-        rank: integer(attributes.rank),
-        cwe: integer(attributes.cweid) || undefined,
-        hash: attributes.instanceHash ? detach(attributes.instanceHash) : undefined,
-        firstVersion: integer(attributes.first) ?? 0,
-        shortMessage: undefined,
-        messageId: undefined,
-        classes: NONE,
-        methods: NONE,
-        fields: NONE,
-        types: NONE,
-        locals: NONE,
-        values: NONE,
-        lines: NONE,
+    const tasks = elements.filter(({ name }) => /^(?:\w+:)?(?:spot|find)bugs$/.test(name));
+    const task = tasks.find(({ attributes }) => (attributes.output ?? 'xml').startsWith('xml')) ?? tasks[0];
+    if (!task)
+        return [];
+    const origin = { file, line: task.line };
+    const named = (attribute, mustExist = true) => {
+        const written = Object.entries(task.attributes).find(([key]) => key.toLowerCase() === attribute.toLowerCase())?.[1];
+        if (written === undefined)
+            return [];
+        let budget = MAX_EXPANSIONS;
+        const fill = (text) => text.replace(/\$\{([^{}]+)\}/g, (whole, name) => budget-- > 0 && properties.has(name) ? fill(properties.get(name) ?? '') : whole);
+        const value = fill(written);
+        const path = value.includes('${') ? undefined : resolveIn(folder, value);
+        if (path !== undefined && (!mustExist || files.read(path)))
+            return [{ path, origin }];
+        notes.push({
+            ...origin,
+            message: `${attribute} could not be resolved: ${readable(value)}.`,
+            isLoss: true,
+        });
+        return [];
     };
-    for (const child of element.children)
-        addDetail(bug, child, pool);
-    return bug;
-}
-/** `concat` allocates exactly; `push` would reserve room for 16 more in every bug. */
-function addDetail(bug, child, pool) {
-    const { attributes } = child;
-    switch (child.name) {
-        case 'ShortMessage':
-            bug.shortMessage = pool.text(child.text.trim()) || undefined;
-            break;
-        case 'LongMessage':
-            bug.messageId = bug.report.messages.add(child.text.trim());
-            break;
-        case 'Class':
-            bug.classes = withMember(bug.classes, member(child, 'CLASS_DEFAULT', pool), pool);
-            break;
-        case 'Method':
-            bug.methods = withMember(bug.methods, member(child, 'METHOD_DEFAULT', pool), pool);
-            break;
-        case 'Field':
-            bug.fields = withMember(bug.fields, member(child, 'FIELD_DEFAULT', pool), pool);
-            break;
-        case 'Type':
-            bug.types = bug.types.concat(typeUse(child, pool));
-            break;
-        case 'SourceLine':
-            bug.lines = bug.lines.concat(sourceLine(child, bug.classes[0]?.className ?? '', pool));
-            break;
-        case 'LocalVariable':
-            bug.locals = bug.locals.concat(native_name(attributes.name, pool));
-            break;
-        case 'Int':
-        case 'String':
-            if (!UNSTABLE_ROLES.has(attributes.role ?? '')) {
-                bug.values = bug.values.concat(native_name(attributes.value, pool));
-            }
-    }
-}
-function withMember(members, added, pool) {
-    return members.length === 0 ? pool.only(added) : members.concat(added);
-}
-/** SpotBugs unescapes names once more than XML does, as some releases wrote them escaped twice. */
-function native_name(text, pool) {
-    return pool.text(unescapeXml(text ?? ''));
-}
-function role({ attributes }, defaultRole, pool) {
-    return attributes.role === defaultRole ? undefined : pool.text(attributes.role);
-}
-function member(element, defaultRole, pool) {
-    const { classname = '', signature = '', classAnnotationNames } = element.attributes;
-    const className = native_name(classname.replaceAll('/', '.'), pool);
-    const source = element.children.findLast((child) => child.name === 'SourceLine');
-    return {
-        className,
-        name: native_name(element.attributes.name, pool),
-        signature: native_name(signature.replaceAll('.', '/'), pool),
-        role: role(element, defaultRole, pool),
-        annotations: classAnnotationNames?.split(',').map((annotation) => pool.text(annotation)) ?? NONE,
-        source: source && sourceLine(source, className, pool),
-    };
-}
-function typeUse(element, pool) {
-    const { descriptor, typeParameters } = element.attributes;
-    return {
-        descriptor: native_name(descriptor, pool),
-        typeParameters: typeParameters === undefined ? undefined : native_name(typeParameters, pool),
-        role: role(element, 'TYPE_DEFAULT', pool),
-    };
-}
-function sourceLine(element, owner, pool) {
-    const { classname = owner, sourcefile, sourcepath, relSourcepath, start, end, synthetic, } = element.attributes;
-    const fileName = sourcefile ?? sourcepath?.replace(/.*[\\/]/, '');
-    return pool.line({
-        file: pool.file(classname, fileName === UNKNOWN_FILE ? undefined : fileName || undefined, relSourcepath ?? sourcepath),
-        start: lineNumber(start),
-        end: lineNumber(end),
-        role: role(element, 'SOURCE_LINE_DEFAULT', pool),
-        synthetic: synthetic === 'true',
-    });
-}
-function lineNumber(text) {
-    const line = integer(text) ?? -1;
-    return line >= 0 && line < 2 ** 31 ? line : -1;
-}
-
-;// CONCATENATED MODULE: ./src/report/packed-texts.ts
-
-
-const BLOCK_SIZE = 64;
-const MAX_OPEN_BLOCKS = 400;
-/** Many similar texts of which few are ever read, kept compressed. Messages would be a fifth of the heap. */
-class PackedTexts {
-    blocks = [];
-    open = new Map();
-    pending = [];
-    /** Returns the number to read it by, once the texts are sealed. */
-    add(text) {
-        if (this.pending.length === BLOCK_SIZE)
-            this.seal();
-        return this.blocks.length * BLOCK_SIZE + this.pending.push(text) - 1;
-    }
-    seal() {
-        // Copied, as zlib answers with a view on a larger buffer.
-        this.blocks.push(new Uint8Array((0,external_node_zlib_namespaceObject.deflateRawSync)(JSON.stringify(this.pending), { level: 1 })));
-        this.pending = [];
-    }
-    get(id) {
-        if (this.open.size > MAX_OPEN_BLOCKS)
-            this.open.clear();
-        const unpack = (block) => JSON.parse((0,external_node_zlib_namespaceObject.inflateRawSync)(this.blocks[block]).toString());
-        return cached(this.open, Math.floor(id / BLOCK_SIZE), unpack)[id % BLOCK_SIZE];
-    }
-}
-
-;// CONCATENATED MODULE: ./src/report/xdocs.ts
-
-
-
-const PRIORITIES = ['high', 'normal', 'low', 'experimental', 'ignore'];
-/** Reads one BugInstance of the xdocs form, which lists bugs under `<file classname="…">`. */
-function xdocsBug(element, className, report, index, pool) {
-    const { priority = '', message = '', line, lineNumber: mavenLine } = element.attributes;
-    const bug = nativeBug(element, report, index, pool);
-    // SpotBugs' own writer, unlike Maven's, escapes the message twice and puts the bug's code before it.
-    const code = line === undefined ? undefined : /^(\w+): /.exec(message)?.[1];
-    const text = code === undefined ? message : unescapeXml(message.slice(code.length + 2));
-    const start = lineNumber(line ?? mavenLine);
-    const file = pool.file(className, undefined, undefined);
-    bug.code ??= pool.text(code);
-    bug.priority ??= PRIORITIES.indexOf(priority.toLowerCase().replace('medium', 'normal')) + 1 || undefined;
-    bug.messageId = report.messages.add(text.trim());
-    bug.classes = [
+    const isXml = (task.attributes.output ?? 'xml').startsWith('xml');
+    // With tasks for several purposes, an include filter may be that of another.
+    const agree = tasks.every(({ attributes }) => attributes.includeFilter === task.attributes.includeFilter);
+    return [
         {
-            className: file.className,
-            name: '',
-            signature: '',
-            role: undefined,
-            annotations: NONE,
-            source: undefined,
+            tool: 'ant',
+            folder,
+            buildFile: file,
+            setUpAt: origin,
+            buildRoot: folder,
+            files: {
+                ...noFiles(),
+                excludes: named('excludeFilter'),
+                includes: agree ? named('includeFilter') : [],
+                baselines: named('baselineBugs'),
+            },
+            filesByTask: new Map(),
+            filtersInCi: true,
+            reports: isXml ? named('outputFile', false) : [],
+            xml: isXml ? 'on' : 'off',
+            analysis: 'declared',
+            outputFolder: joinPath(folder, 'build'),
+            classFolder: joinPath(folder, 'build/classes'),
+            failThreshold: undefined,
         },
     ];
-    bug.lines = [{ file, start, end: start, role: undefined, synthetic: false }];
-    return bug;
 }
 
-;// CONCATENATED MODULE: ./src/report/read.ts
-
-
-
-
-
-
-
-
-const MARKUP = 'BugInstance Class Method Field Type SourceLine LocalVariable Int String file Project Errors Error FindBugsSummary';
-const read_TEXT = 'ShortMessage LongMessage SrcDir Jar ErrorMessage AnalysisError MissingClass';
-const UNUSED_ATTRIBUTES = 'primary isStatic startBytecode endBytecode register pc instanceOccurrenceNum instanceOccurrenceMax';
-const WANTED = new Map([
-    ...MARKUP.split(' ').map((name) => [name, 'markup']),
-    ...read_TEXT.split(' ').map((name) => [name, 'text']),
-]);
-function readReport(source, log, batchLength) {
-    const reader = new ReportReader(source.name, log);
-    readInBatches(source, reader, batchLength);
-    return reader.finish();
+;// CONCATENATED MODULE: ./src/build/gradle/script.ts
+const script_MAX_DEPTH = 100;
+const script_TOKEN = /(\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)|^#![^\n]*)|("""[^]*?"""|'''[^]*?'''|"(?:[^"\\\n$]|\\.|\$\{[^{}\n]*\}|\$(?!\{))*"|'(?:[^'\\\n]|\\.)*')|`([^`\n]+)`|([\p{L}\d_$]+)|(\n|==|!=|->|&&|\|\||\?:|\+=|\S)/gu;
+const CONTINUES = new Set(['=', '+', ',', '.', '&&', '||', '?:', '?', ':']);
+function* scan(source) {
+    let line = 1;
+    for (const [whole, comment, quoted, backticked, word] of source.matchAll(script_TOKEN)) {
+        if (quoted !== undefined) {
+            const quotes = /^("""|''')./s.test(quoted) ? 3 : 1;
+            yield {
+                kind: quoted.startsWith('"') ? 'template' : 'string',
+                text: quoted.slice(quotes, -quotes),
+                line,
+            };
+        }
+        else if (comment === undefined) {
+            const text = backticked ?? word;
+            yield text === undefined ? { kind: 'symbol', text: whole, line } : { kind: 'word', text, line };
+        }
+        if (whole.includes('\n'))
+            line += whole.split('\n').length - 1;
+    }
 }
-class ReportReader {
-    log;
-    wanted = WANTED;
-    unusedAttributes = UNUSED_ATTRIBUTES.split(' ');
-    report;
-    pool = new Pool();
-    progress;
-    bugsRead = 0;
-    bugsSeen = 0;
-    errorCount = 0;
-    firstError;
-    missingClasses = 0;
-    analysedNothing = false;
-    constructor(name, log) {
-        this.log = log;
-        this.report = {
-            name,
-            format: 'native',
-            version: undefined,
-            sourceDirs: [],
-            classDirs: [],
-            bugs: [],
-            messages: new PackedTexts(),
+function tokensOf(source) {
+    return [...scan(source)].filter((token) => !isSymbol(token, '\n'));
+}
+function isSymbol(token, text) {
+    return token?.kind === 'symbol' && token.text === text;
+}
+/** Throws when the braces do not pair up. */
+function parseScript(source) {
+    const tokens = [...scan(source)];
+    let at = 0;
+    const block = (depth) => {
+        if (depth > script_MAX_DEPTH)
+            throw new Error('its blocks are nested too deeply');
+        const statements = [];
+        let open;
+        let brackets = 0;
+        for (let token; (token = tokens[at++]);) {
+            const symbol = token.kind === 'symbol' ? token.text : '';
+            if (symbol === '}') {
+                if (depth === 0)
+                    throw new Error(`the } on line ${token.line} closes nothing`);
+                return statements;
+            }
+            if (symbol === '\n' || symbol === ';') {
+                const goesOn = symbol === '\n' && (brackets > 0 || continues(open, tokens[at]));
+                if (!goesOn)
+                    open = undefined;
+                continue;
+            }
+            if (!open)
+                statements.push((open = { line: token.line, head: [], body: undefined }));
+            if (symbol === '{') {
+                open.body = [...(open.body ?? []), ...block(depth + 1)];
+                if (brackets === 0)
+                    open = undefined;
+                continue;
+            }
+            if (symbol === '(' || symbol === '[')
+                brackets++;
+            else if (symbol === ')' || symbol === ']')
+                brackets = Math.max(0, brackets - 1);
+            open.head.push(token);
+        }
+        if (depth > 0)
+            throw new Error('a { is never closed');
+        return statements;
+    };
+    return block(0);
+}
+function continues(open, next) {
+    const last = open?.head.at(-1);
+    if (!open || !last)
+        return false;
+    const awaitsBranch = (open.head[0]?.text === 'if' && closingOf(open.head, 1) === open.head.length - 1) || last.text === 'else';
+    return (awaitsBranch ||
+        isSymbol(next, '.') ||
+        isSymbol(next, '{') ||
+        (last.kind === 'symbol' && CONTINUES.has(last.text)));
+}
+/** The position of the bracket that closes the one at `start`. */
+function closingOf(tokens, start) {
+    let depth = 0;
+    for (let at = start; at < tokens.length; at++) {
+        if (isSymbol(tokens[at], '(') || isSymbol(tokens[at], '['))
+            depth++;
+        else if ((isSymbol(tokens[at], ')') || isSymbol(tokens[at], ']')) && --depth === 0)
+            return at;
+    }
+    return tokens.length;
+}
+/** Splits at a symbol that stands outside brackets. */
+function splitAt(tokens, symbol) {
+    const parts = [];
+    let start = 0;
+    for (let at = 0; at < tokens.length; at++) {
+        if (isSymbol(tokens[at], '(') || isSymbol(tokens[at], '['))
+            at = closingOf(tokens, at);
+        else if (isSymbol(tokens[at], symbol)) {
+            parts.push(tokens.slice(start, at));
+            start = at + 1;
+        }
+    }
+    return [...parts, tokens.slice(start)];
+}
+/** The words and strings, without the symbols between them. */
+function wordsOf(tokens) {
+    return tokens.filter(({ kind }) => kind !== 'symbol').map(({ text }) => text);
+}
+function stringsOf(tokens) {
+    return tokens.filter(({ kind }) => kind === 'string' || kind === 'template').map(({ text }) => text);
+}
+
+;// CONCATENATED MODULE: ./src/build/gradle/expression.ts
+
+
+const expression_MAX_LENGTH = 4096;
+const MAX_TOKENS = 200;
+/** These give the same place or text in another type. */
+const UNCHANGED = /^(?:get|asFile|getAsFile|toFile|toPath|toString|(?:absolute|canonical)(?:Path|File)|get(?:Absolute|Canonical)?Path|path|normalize|orNull)$/;
+const SAME_PROJECT = /^(?:project|layout|isolated|ext|extra|providers|resources|text|it|this|target)$/;
+/** Works out the few kinds of expression with which scripts spell a path. */
+function evaluate(tokens, scope) {
+    if (tokens.length > MAX_TOKENS)
+        return undefined;
+    const terms = splitAt(tokens, '+').map((term) => evaluateChain(term, scope));
+    return terms.length === 1 ? terms[0] : joined(terms);
+}
+/** The project path that an expression names, from the scope's project. */
+function evaluatePath(tokens, scope) {
+    const value = evaluate(tokens, scope);
+    return typeof value === 'string' ? resolveIn(scope.project.folder, value) : undefined;
+}
+function joined(parts) {
+    const text = parts.every((part) => typeof part === 'string') ? parts.join('') : undefined;
+    return text !== undefined && text.length <= expression_MAX_LENGTH ? text : undefined;
+}
+function evaluateChain(tokens, scope) {
+    let value = scope.project;
+    let isFirst = true;
+    for (let at = 0; at < tokens.length; at++) {
+        const token = tokens[at];
+        if (token.kind === 'word' && token.text === 'as')
+            break;
+        if (token.kind === 'word' && /^(?:new|java|io|nio|Paths?)$/.test(token.text) && isFirst)
+            continue;
+        if (token.kind === 'symbol' && /^[.?!]$/.test(token.text))
+            continue;
+        const argumentsAt = (opening) => {
+            at = closingOf(tokens, opening);
+            const inside = tokens.slice(opening + 1, at);
+            return inside.length === 0 ? [] : splitAt(inside, ',').map((argument) => evaluate(argument, scope));
         };
-        this.progress = progressReporter(log);
-    }
-    root({ attributes }) {
-        this.report.version = this.pool.text(attributes.version);
-        if (attributes.threshold !== undefined && attributes.sequence === undefined)
-            this.report.format = 'xdocs';
-    }
-    seen(name) {
-        if (name === 'BugInstance')
-            this.bugsSeen++;
-    }
-    child(element, line) {
-        switch (element.name) {
-            case 'BugInstance':
-                this.report.format = 'native';
-                this.addBug(element, line);
-                break;
-            case 'file':
-                this.report.format = 'xdocs';
-                for (const bug of named(element, 'BugInstance')) {
-                    this.addBug(bug, line, element.attributes.classname ?? '');
-                }
-                break;
-            case 'Project':
-                this.report.sourceDirs = texts(element, 'SrcDir');
-                this.report.classDirs = texts(element, 'Jar');
-                break;
-            case 'Errors':
-            case 'Error':
-                this.addErrors(element);
-                break;
-            case 'FindBugsSummary':
-                this.analysedNothing = element.attributes.total_classes === '0';
+        if (token.kind === 'word') {
+            const values = isSymbol(tokens[at + 1], '(') ? argumentsAt(at + 1) : undefined;
+            const isVariable = isFirst && !values && scope.variables.has(token.text);
+            value = isVariable ? scope.variables.get(token.text) : expression_member(value, token.text, values ?? [], scope);
         }
+        else if (isSymbol(token, '['))
+            value = expression_member(value, 'property', argumentsAt(at), scope);
+        else if (!isFirst)
+            return undefined;
+        else if (token.kind === 'symbol')
+            value = token.text === '(' ? argumentsAt(at)[0] : undefined;
+        else
+            value = token.kind === 'string' ? token.text : interpolate(token.text, scope);
+        if (value === undefined)
+            return undefined;
+        isFirst = false;
     }
-    addBug(element, line, xdocsClass) {
-        const { report, pool } = this;
-        const index = this.bugsRead++;
-        if (!element.attributes.type) {
-            throw new InputError({ file: report.name, line }, 'A <BugInstance> has no type attribute.', 'Run SpotBugs again to get a sound report.');
-        }
-        if (isFixed(element))
-            return;
-        report.bugs.push(xdocsClass === undefined
-            ? nativeBug(element, report, index, pool)
-            : xdocsBug(element, xdocsClass, report, index, pool));
-        if (index % 500 === 499)
-            this.progress(() => `Reading ${report.name}: ${plural(index + 1, 'bug')} so far`);
-    }
-    addErrors(element) {
-        const messages = [
-            ...named(element, 'Error').map((error) => texts(error, 'ErrorMessage').join(' ')),
-            ...texts(element, 'AnalysisError'),
-        ];
-        this.errorCount += Math.max(messages.length, integer(element.attributes.errors) ?? 0);
-        this.firstError ??= messages[0];
-        this.missingClasses += named(element, 'MissingClass').length;
-    }
-    finish() {
-        const { report, log } = this;
-        report.messages.seal();
-        const warn = (text) => log.warn(`${report.name}: ${text}`);
-        if (this.errorCount > 0) {
-            const first = this.firstError ? ` The first: ${text_shorten(this.firstError, 300)}` : '';
-            warn(`The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${plural(this.errorCount, 'error')}.${first}`);
-        }
-        if (this.missingClasses > 0) {
-            log.info(`${report.name}: SpotBugs could not find ${plural(this.missingClasses, 'class', 'classes')} on its classpath.`);
-        }
-        if (this.bugsSeen > this.bugsRead) {
-            warn(`Skipped ${plural(this.bugsSeen - this.bugsRead, '<BugInstance> element')} nested where SpotBugs does not read them.`);
-        }
-        if (this.bugsRead === 0 && this.analysedNothing) {
-            warn('SpotBugs analysed no classes. Compile before the analysis runs.');
-        }
-        if (this.bugsRead === 0 && report.format === 'xdocs') {
-            warn('This xdocs report lists no bugs, but Maven may leave it empty even when there are some. Use target/spotbugsXml.xml.');
-        }
-        return report;
-    }
+    return isFirst ? undefined : value;
 }
-function named(parent, name) {
-    return parent.children.filter((child) => child.name === name);
+function interpolate(template, scope) {
+    const parts = template.split(/\$(\{[^{}]*\}|\w+(?:\.\w+)*)/).map((part, index) => {
+        if (index % 2 === 0)
+            return part.replaceAll('\\\\', '/');
+        const whole = evaluate(tokensOf(part.replace(/^\{|\}$/g, '')), scope);
+        if (whole !== undefined || part.startsWith('{'))
+            return whole;
+        // In Kotlin only the first word is a name, as in "$name.xml".
+        const [name = '', ...rest] = part.split('.');
+        return joined([evaluate(tokensOf(name), scope), ...rest.map((word) => `.${word}`)]);
+    });
+    return joined(parts);
 }
-function texts(parent, name) {
-    return named(parent, name).map((child) => detach(child.text.trim()));
+function expression_member(owner, name, values, scope) {
+    const below = (folder, parts) => {
+        const rest = joined(parts.flatMap((part, index) => (index === 0 ? [part] : ['/', part])));
+        const path = rest === undefined ? undefined : resolveIn(folder, rest);
+        return path === undefined ? undefined : absoluteForm(path);
+    };
+    if (owner === undefined)
+        return undefined;
+    if (typeof owner === 'string') {
+        if (values.length === 0 && UNCHANGED.test(name))
+            return owner;
+        if (/^(?:parent|parentFile)$/.test(name))
+            return `${owner}/..`;
+        return /^(?:file|dir|resolve)$/.test(name) ? below(scope.project.folder, [owner, ...values]) : undefined;
+    }
+    const [first] = values;
+    const root = scope.projects.get(':');
+    const plain = name.replace(/^get([A-Z])/, (_whole, letter) => letter.toLowerCase());
+    if (plain === 'project' && typeof first === 'string')
+        return scope.projects.get(first.replace(/^:?/, ':'));
+    if (/^(?:property|findProperty|gradleProperty|get)$/.test(plain) && typeof first === 'string') {
+        if (scope.variables.has(first) || plain !== 'get')
+            return scope.variables.get(first);
+    }
+    if (/^(?:file|File|fromFile|get|of)$/.test(plain) && values.length > 0)
+        return below(owner.folder, values);
+    if (SAME_PROJECT.test(plain))
+        return owner;
+    switch (plain) {
+        case 'rootProject':
+            return root;
+        case 'parent':
+            return scope.projects.get(owner.path.replace(/:[^:]*$/, '') || ':');
+        case 'rootDir':
+        case 'settingsDir':
+        case 'settingsDirectory':
+            return root && absoluteForm(root.folder);
+        case 'projectDir':
+        case 'projectDirectory':
+            return absoluteForm(owner.folder);
+        case 'buildDir':
+        case 'buildDirectory':
+            return absoluteForm(owner.outputFolder);
+        case 'name':
+            return owner.name;
+        case 'path':
+            return owner.path;
+        default:
+            return scope.variables.get(name);
+    }
 }
 
+;// CONCATENATED MODULE: ./src/build/gradle/conditions.ts
+
+
+const NAMES_CI = /^(?:CI|GITHUB_ACTIONS|(?:is|in|on)?C[Ii](?:Build|Server)?|ci)$/;
+function conditions_negate(truth) {
+    if (typeof truth === 'boolean')
+        return !truth;
+    return truth === 'unknown' ? truth : truth === 'ci' ? 'local' : 'ci';
+}
+/** Decides the conditions that follow from the checkout: a project's name or path, and whether a file exists. */
+function truthOf(condition, scope, exists) {
+    for (const [operator, decisive] of [
+        ['||', true],
+        ['&&', false],
+    ]) {
+        const parts = splitAt(condition, operator);
+        if (parts.length === 1)
+            continue;
+        const truths = parts.map((part) => truthOf(part, scope, exists));
+        if (truths.includes(decisive))
+            return decisive;
+        return truths.every((truth) => truth === !decisive) ? !decisive : 'unknown';
+    }
+    if (isSymbol(condition[0], '!'))
+        return conditions_negate(truthOf(condition.slice(1), scope, exists));
+    const words = wordsOf(condition);
+    const sides = ['==', '!=']
+        .map((operator) => splitAt(condition, operator))
+        .findIndex(({ length }) => length === 2);
+    if (words.some((word) => NAMES_CI.test(word))) {
+        const isAbsent = words.includes('null') || words.includes('false');
+        return sides >= 0 && isAbsent === (sides === 0) ? 'local' : 'ci';
+    }
+    if (sides >= 0) {
+        const [left, right] = splitAt(condition, sides === 0 ? '==' : '!=').map((side) => evaluate(side, scope));
+        return left === undefined || right === undefined ? 'unknown' : (left === right) === (sides === 0);
+    }
+    const test = condition.findLastIndex(({ kind, text }) => kind === 'word' && /^(?:exists|isFile)$/.test(text));
+    const path = test > 0 ? evaluatePath(condition.slice(0, test), scope) : undefined;
+    return path === undefined ? 'unknown' : exists(path);
+}
+
+;// CONCATENATED MODULE: ./src/build/gradle/interpreter.ts
+
+
+
+
+
+const NAMES_TOOL = /(?:spot|find)bugs/i;
+const PLUGIN_ID = /^(?:com\.github\.spotbugs(?:-base)?|findbugs|SpotBugsPlugin)$/;
+const OPAQUE_BLOCKS = /^(?:when|switch|catch|for|while|doFirst|doLast)$/;
+/** Follows the scripts that configure one project, in Gradle's order, and runs nothing. */
+class Interpreter {
+    scripts;
+    projects;
+    target;
+    listener;
+    variables = new Map();
+    applied = new Set();
+    constructor(scripts, projects, target, listener) {
+        this.scripts = scripts;
+        this.projects = projects;
+        this.target = target;
+        this.listener = listener;
+    }
+    /** `ancestors` come root first, and end with the project itself. */
+    run(ancestors) {
+        for (const folder of foldersUp(this.target.folder).reverse()) {
+            const properties = textOf(this.scripts.files, joinPath(folder, 'gradle.properties'));
+            for (const [, name = '', value = ''] of properties.matchAll(/^([\w.-]+)[ \t]*=(.*)/gm)) {
+                this.variables.set(name, value.trim());
+            }
+        }
+        for (const project of ancestors) {
+            const file = this.scripts.buildFileIn(project.folder);
+            if (file !== undefined)
+                this.apply(file, { file, project, around: [], conditions: [] });
+        }
+    }
+    apply(file, context) {
+        const key = `${context.project.path} ${file}`;
+        if (this.applied.has(key))
+            return;
+        this.applied.add(key);
+        this.walk(this.scripts.statementsOf(file), { ...context, file, around: [] });
+    }
+    scopeOf({ project }) {
+        return { project, projects: this.projects, variables: this.variables };
+    }
+    walk(statements, context) {
+        // Whether no branch of the last `if` was taken.
+        let otherwise = false;
+        let inner = context;
+        for (const statement of statements) {
+            let { head } = statement;
+            const truths = [];
+            if (head[0]?.text === 'else') {
+                truths.push(otherwise);
+                head = head.slice(1);
+            }
+            if (head[0]?.text === 'if' && isSymbol(head[1], '(')) {
+                const end = closingOf(head, 1);
+                const truth = truthOf(head.slice(2, end), this.scopeOf(inner), (path) => this.scripts.files.has(path));
+                const [before = true] = truths;
+                otherwise = before === true || truth === true ? conditions_negate(truth) : before && 'unknown';
+                truths.push(truth);
+                head = head.slice(end + 1);
+            }
+            if (truths.includes(false))
+                continue;
+            const added = truths.flatMap((truth) => (typeof truth === 'boolean' ? [] : [{ truth }]));
+            if (truths.length > 0 && [head, statement.body?.[0]?.head].some((own) => own?.[0]?.text === 'return')) {
+                if (added.length === 0)
+                    return;
+                inner = { ...inner, conditions: [...inner.conditions, { truth: 'unknown' }] };
+            }
+            else
+                this.visit({ ...statement, head }, { ...inner, conditions: [...inner.conditions, ...added] });
+        }
+    }
+    visit({ head, body, line }, context) {
+        const words = wordsOf(head);
+        const scope = this.scopeOf(context);
+        const block = body && this.projectBlock(head, context);
+        if (body && block !== undefined) {
+            if (block !== 'other')
+                this.walk(body, block);
+            return;
+        }
+        if (context.around.at(-1) === 'plugins' || words.includes('apply'))
+            this.applyPlugins(head, context);
+        this.assignVariable(head, context);
+        const around = [...context.around, ...words];
+        if (context.project === this.target && around.some((word) => NAMES_TOOL.test(word))) {
+            this.listener.step({ ...context, head, scope, origin: { file: context.file, line } });
+        }
+        if (!body || /^(?:dependencies|buildscript|repositories)$/.test(words[0] ?? ''))
+            return;
+        const conditions = OPAQUE_BLOCKS.test(words[0] ?? '')
+            ? [...context.conditions, { truth: 'unknown' }]
+            : context.conditions;
+        this.walk(body, { ...context, around, conditions });
+    }
+    /** The context inside `subprojects {}` and its like, or `other` when the block is not for this project. */
+    projectBlock(head, context) {
+        const { target } = this;
+        const words = wordsOf(head).filter((word) => !/^(?:rootProject|gradle|each|forEach)$/.test(word));
+        const [first] = words;
+        const inside = { ...context, project: target, around: [] };
+        const isBelow = context.project !== target &&
+            (context.project.path === ':' ||
+                isUnder(target.path.replaceAll(':', '/'), context.project.path.replaceAll(':', '/')));
+        const named = stringsOf(head).map((path) => path.replace(/^:?/, ':'));
+        if (words.length === 1 && first === 'allprojects')
+            return isBelow || context.project === target ? inside : 'other';
+        if (words.length === 1 && first === 'subprojects')
+            return isBelow ? inside : 'other';
+        const isList = words.every((word) => /^(?:configure|project|listOf)$/.test(word) || named.includes(word.replace(/^:?/, ':')));
+        if (isList && words.includes('project') && named.length > 0)
+            return named.includes(target.path) ? inside : 'other';
+        const picksProjects = /^(?:sub|all)projects$/.test(first ?? '') ||
+            (first === 'configure' && isSymbol(head[1], '(') && /projects?\b|modules/i.test(words.join(' ')));
+        if (!picksProjects)
+            return undefined;
+        if (!isBelow && (context.project !== target || words.includes('subprojects')))
+            return 'other';
+        return { ...inside, conditions: [...context.conditions, { truth: 'unknown' }] };
+    }
+    applyPlugins(head, context) {
+        const words = wordsOf(head);
+        if (words.at(-1) === 'false')
+            return;
+        const from = head.findIndex(({ kind, text }) => kind === 'word' && text === 'from');
+        if (from >= 0) {
+            const isCall = isSymbol(head[from - 1], '(');
+            const value = head.slice(from + 1, isCall ? closingOf(head, from - 1) : undefined);
+            const file = evaluatePath(/^[:=]$/.test(value[0]?.text ?? '') ? value.slice(1) : value, this.scopeOf(context));
+            if (file !== undefined && this.scripts.files.has(file))
+                this.apply(file, context);
+            else if (words.some((word) => NAMES_TOOL.test(word))) {
+                const message = `The script ${stringsOf(head).join('')} that it applies is not in the checkout.`;
+                this.scripts.notes.push({ file: context.file, message, isLoss: true });
+            }
+            return;
+        }
+        const alias = words.indexOf('plugins');
+        const aliased = alias < 0
+            ? undefined
+            : this.scripts.idOfAlias(words.slice(alias + 1).filter((word) => !/^(?:get|pluginId)$/.test(word)));
+        for (const id of aliased === undefined ? words : [aliased]) {
+            const file = this.scripts.pluginFile(id);
+            if (file !== undefined)
+                this.apply(file, context);
+            else if (PLUGIN_ID.test(id) && context.project === this.target)
+                this.listener.pluginApplied(context.conditions);
+        }
+    }
+    assignVariable(head, context) {
+        const scope = this.scopeOf(context);
+        const [left = [], right] = splitAt(head, '=');
+        const words = wordsOf(splitAt(left, ':')[0] ?? []);
+        const assign = (name, value) => {
+            // Which of two values holds is not known when the second is set in a branch.
+            const isOpen = name !== undefined &&
+                context.conditions.length > 0 &&
+                this.variables.has(name) &&
+                !/^(?:def|va[lr])$/.test(words[0] ?? '');
+            if (name !== undefined)
+                this.variables.set(name, isOpen ? undefined : evaluate(value, scope));
+        };
+        const call = head.findIndex((token) => isSymbol(token, '('));
+        const values = call < 0 ? [] : splitAt(head.slice(call + 1, closingOf(head, call)), ',');
+        if (words.includes('buildDir') || words.includes('buildDirectory')) {
+            const isSet = /^(?:project |layout )*build(?:Dir|Directory)(?: set\b|$)/.test(words.join(' '));
+            const folder = isSet ? evaluatePath(right ?? values[0] ?? [], scope) : undefined;
+            if (folder !== undefined)
+                context.project.outputFolder = folder;
+        }
+        else if (words[0] === 'val' && words[2] === 'by' && values[0])
+            assign(words[1], values[0]);
+        else if (!right &&
+            values.length === 2 &&
+            [...context.around, ...words].some((word) => /^ext(?:ra)?$/.test(word))) {
+            assign(stringsOf(head)[0], values[1] ?? []);
+        }
+        else if (right) {
+            const isDeclared = /^(?:def|va[lr]|final|private|String|File|ext|extra|project|rootProject)$/.test(words[0] ?? '');
+            const isKnown = words.length === 1 && this.variables.has(words[0] ?? '');
+            if (isDeclared || isKnown || context.around.at(-1) === 'ext')
+                assign(words.at(-1), right);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/build/gradle/plugin-settings.ts
+
+
+const SETTING = /^(?:[gs]et)?(excludeFilter|includeFilter|baselineFile|reportsDir|outputLocation|destination|required|(?:is)?enabled)(?:Config)?$/i;
+const FORMATS = /^(?:xml|html|sarif|text)$/;
+/** Collects what the scripts set on the SpotBugs extension and tasks of one project. */
+class PluginSettings {
+    assignments = [];
+    /** The conditions of each place that applies the plugin. */
+    applications = [];
+    /** By format, for the main task. */
+    formats = new Map();
+    isMainDisabled = false;
+    setUpAt;
+    /** Whether a filter is set only outside CI, or unset in it. */
+    isUnfilteredInCi = false;
+    pluginApplied(conditions) {
+        this.applications.push(conditions);
+    }
+    step({ around, head, scope, origin, conditions }) {
+        const at = head.findIndex(({ kind, text }) => kind === 'word' && SETTING.test(text));
+        const words = [...around, ...wordsOf(at < 0 ? head : head.slice(0, at))];
+        const task = taskOf(words);
+        if (task !== '' || words[0] === 'spotbugs' || words.includes('SpotBugsExtension'))
+            this.setUpAt ??= origin;
+        const format = words.includes('reports') ? words.findLast((word) => FORMATS.test(word)) : undefined;
+        const isMain = task === 'main' || task === '*';
+        // Naming a report creates it, and a new report is on.
+        if (format && isMain && !this.formats.has(format))
+            this.formats.set(format, conditions.length > 0 ? 'conditional' : 'on');
+        if (words.includes('onlyIf') && isMain)
+            this.isMainDisabled = true;
+        const value = at < 0 ? undefined : valueAfter(head, at);
+        if (!value)
+            return;
+        const name = SETTING.exec(head[at]?.text ?? '')?.[1]?.toLowerCase() ?? '';
+        const literal = value.length === 1 ? value[0]?.text : undefined;
+        if (/required|enabled/.test(name)) {
+            const state = conditions.length > 0
+                ? 'conditional'
+                : literal === 'true'
+                    ? 'on'
+                    : literal === 'false'
+                        ? 'off'
+                        : 'conditional';
+            if (format && isMain)
+                this.formats.set(format, state);
+            else if (isMain)
+                this.isMainDisabled = state !== 'on';
+            return;
+        }
+        const setting = /location|destination/.test(name)
+            ? format === 'xml' && 'xmlReport'
+            : ['excludeFilter', 'includeFilter', 'baselineFile', 'reportsDir'].find((own) => own.toLowerCase() === name);
+        if (!setting)
+            return;
+        const isUnset = wordsOf(value)
+            .filter((word) => word !== 'File' && word !== 'as')
+            .join() === 'null';
+        const isCiOnly = conditions.some(({ truth }) => truth === (isUnset ? 'ci' : 'local'));
+        if (isCiOnly && setting === 'excludeFilter')
+            this.isUnfilteredInCi = true;
+        // The build leaves the filter to us there, so it still applies.
+        if (isCiOnly && isUnset)
+            return;
+        const path = isUnset ? null : evaluatePath(value, scope);
+        this.assignments.push({ setting, task, path, origin, conditions });
+    }
+}
+function taskOf(words) {
+    const name = words.map((word) => /^(?:spot|find)bugs([A-Z]\w*)$/.exec(word)?.[1]).findLast(Boolean);
+    if (name !== undefined)
+        return name.charAt(0).toLowerCase() + name.slice(1);
+    return words.some((word) => /^(?:SpotBugsTask|FindBugs)$/.test(word)) ? '*' : '';
+}
+/** What `name = x`, `name.set(x)`, `setName(x)` or Groovy's `name x` assigns. Undefined when it is only read. */
+function valueAfter(head, at) {
+    if (splitAt(head.slice(0, at), '=').length > 1 || /^(?:def|va[lr])$/.test(head[0]?.text ?? ''))
+        return undefined;
+    const isGetter = isSymbol(head[at + 1], '(') && isSymbol(head[at + 2], ')');
+    const next = at + (isGetter ? 3 : 1);
+    const inside = (opening) => head.slice(opening + 1, closingOf(head, opening));
+    if (isSymbol(head[next], '='))
+        return head.slice(next + 1);
+    if (isSymbol(head[next], '('))
+        return inside(next);
+    if (isSymbol(head[next], '.')) {
+        if (!/^(?:set|value|fileValue|convention|assign)$/.test(head[next + 1]?.text ?? ''))
+            return undefined;
+        return isSymbol(head[next + 2], '(') ? inside(next + 2) : head.slice(next + 2);
+    }
+    return head[next] && head[next].kind !== 'symbol' ? head.slice(next) : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/build/gradle/scripts.ts
+
+
+
+
+
+const PRECOMPILED = /(?:^|\/)src\/main\/(?:kotlin|groovy)\//;
+/** The project's Gradle scripts and convention plugins, each parsed once. */
+class Scripts {
+    files;
+    notes = [];
+    parsed = new Map();
+    all;
+    plugins;
+    catalogText;
+    constructor(files) {
+        this.files = files;
+        this.all = files
+            .find((name) => /.\.gradle(?:\.kts)?$/.test(name))
+            .filter((path) => !isInBuildOutput(path));
+    }
+    statementsOf(file) {
+        return collections_cached(this.parsed, file, () => {
+            try {
+                return parseScript(textOf(this.files, file));
+            }
+            catch (error) {
+                this.notes.push({ file, message: `The script was not read: ${messageOf(error)}.`, isLoss: true });
+                return [];
+            }
+        });
+    }
+    /** The script named `build`, or after its folder as some builds have it. */
+    buildFileIn(folder) {
+        return ['build', baseName(folder)]
+            .flatMap((name) => [`${name}.gradle`, `${name}.gradle.kts`])
+            .map((name) => joinPath(folder, name))
+            .find((path) => this.files.has(path));
+    }
+    /** The source of a convention plugin of this project. */
+    pluginFile(id) {
+        this.plugins ??= this.findPlugins();
+        return this.plugins.get(id);
+    }
+    /** The plugin's ID for `libs.plugins.a.b`. */
+    idOfAlias(words) {
+        const name = words.map((word) => word.replace(/\W/g, '')).join('[-_.]');
+        const section = this.catalogs().split('[plugins]').slice(1).join('');
+        return new RegExp(`^${name}\\s*=\\s*(?:\\{[^}]*?\\bid\\s*=\\s*)?["']([^"':]+)`, 'm').exec(section)?.[1];
+    }
+    /** The major version of the SpotBugs plugin, where it is written out. */
+    pluginVersion() {
+        const properties = this.files.find((name) => name === 'gradle.properties');
+        const text = [...this.all, ...properties].map((file) => textOf(this.files, file)).join('\n') + this.catalogs();
+        const reference = /id\s*=\s*"com\.github\.spotbugs"\s*,\s*version\.ref\s*=\s*"([\w-]+)"/.exec(text)?.[1];
+        const spellings = [
+            /com\.github\.spotbugs(?:-base)?["']\)?[\s,]*version[\s(=]*["'](\d+)/,
+            /spotbugs-gradle-plugin:(\d+)/,
+            /spotbugs[-_.]?(?:gradle[-_.]?)?plugin[-_.]?(?:version)?\s*=\s*["']?(\d+)/i,
+            ...(reference === undefined ? [] : [new RegExp(`^${reference}\\s*=\\s*"(\\d+)`, 'm')]),
+        ];
+        const version = spellings.map((spelling) => spelling.exec(text)?.[1]).find(Boolean);
+        return version === undefined ? undefined : Number(version);
+    }
+    catalogs() {
+        return (this.catalogText ??= this.files
+            .find((name) => name.endsWith('.versions.toml'))
+            .map((file) => textOf(this.files, file))
+            .join('\n'));
+    }
+    findPlugins() {
+        const plugins = new Map();
+        const register = (id, className) => {
+            const simple = className.replace(/.*\./, '');
+            const [file] = this.files.find((name) => name.startsWith(`${simple}.`) && /\.(?:kt|groovy|java)$/.test(name));
+            if (file !== undefined)
+                plugins.set(id, file);
+        };
+        for (const file of this.all) {
+            const text = textOf(this.files, file);
+            if (PRECOMPILED.test(file)) {
+                const name = baseName(file).replace(/\.gradle(?:\.kts)?$/, '');
+                const prefix = /^package\s+([\w.]+)/m.exec(text)?.[1];
+                plugins.set(prefix === undefined ? name : `${prefix}.${name}`, file);
+            }
+            for (const [block] of text.includes('implementationClass') ? text.matchAll(/\{[^{}]*\}/g) : []) {
+                const [id, className] = ['id', 'implementationClass'].map((key) => new RegExp(`\\b${key}\\s*=\\s*["']([\\w.-]+)`).exec(block)?.[1]);
+                if (id && className)
+                    register(id, className);
+            }
+        }
+        for (const file of this.files.find((name) => name.endsWith('.properties'))) {
+            if (!folderOf(file).endsWith('resources/META-INF/gradle-plugins') || isInBuildOutput(file))
+                continue;
+            const className = /implementation-class\s*=\s*(\S+)/.exec(textOf(this.files, file))?.[1];
+            if (className)
+                register(baseName(file).replace(/\.properties$/, ''), className);
+        }
+        return plugins;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/build/gradle/settings.ts
+
+
+
+/** The projects of the build in `root`, by their Gradle path. `scriptFolders` holds every folder that looks like a project. */
+function projectsOf(root, settings, scriptFolders) {
+    const projects = new Map();
+    const put = (path, folder) => {
+        const name = path === ':' ? baseName(folder) : path.replace(/.*:/, '');
+        const project = { path, name, folder, outputFolder: joinPath(folder, 'build') };
+        projects.set(path, project);
+        return project;
+    };
+    const scope = { project: put(':', root), projects, variables: new Map() };
+    const read = ({ head, body }) => {
+        const words = wordsOf(head);
+        const strings = stringsOf(head).filter((text) => !text.includes('$'));
+        const paths = strings.map((text) => text.replace(/^:?/, ':'));
+        if (words[0] === 'include') {
+            for (const path of paths)
+                put(path, joinPath(root, path.slice(1).replaceAll(':', '/')));
+        }
+        else if (words.includes('projectDir') && paths[0] !== undefined) {
+            const folder = evaluatePath(splitAt(head, '=')[1] ?? [], scope);
+            if (folder !== undefined)
+                put(paths[0], folder);
+        }
+        else if (words[0] === 'rootProject' && words[1] === 'name')
+            scope.project.name = strings[0] ?? '';
+        body?.forEach(read);
+    };
+    settings.forEach(read);
+    // Settings may list their projects in a loop, so such a folder counts as one too.
+    const known = new Set([...projects.values()].map(({ folder }) => folder));
+    for (const folder of scriptFolders) {
+        if (known.has(folder) || !isUnder(folder, root))
+            continue;
+        put(`:${folder.slice(root === '' ? 0 : root.length + 1).replaceAll('/', ':')}`, folder);
+    }
+    return projects;
+}
+
+;// CONCATENATED MODULE: ./src/build/gradle/modules.ts
+
+
+
+
+
+
+/** From this version on, the plugin writes no report unless it is asked to. */
+const FIRST_VERSION_WITHOUT_XML = 5;
+/** `buildFiles` are the project's build and settings scripts. */
+function gradleModules(files, buildFiles) {
+    if (buildFiles.length === 0)
+        return { modules: [], notes: [] };
+    const scripts = new Scripts(files);
+    const settingsFiles = new Map(buildFiles.filter((file) => baseName(file).startsWith('settings')).map((file) => [folderOf(file), file]));
+    // A project that is configured from above has no script, but its report gives it away.
+    const analysed = files
+        .find((name) => name === 'main.xml')
+        .flatMap((path) => /^(.+)\/build\/reports\/spotbugs\/main\.xml$/.exec(path)?.[1] ?? []);
+    const folders = new Set([...buildFiles.map(folderOf), ...analysed]);
+    const rootOf = (folder) => {
+        const above = foldersUp(folder);
+        const own = above.find((candidate) => settingsFiles.has(candidate) || baseName(candidate) === 'buildSrc');
+        return own ?? above.findLast((candidate) => folders.has(candidate)) ?? folder;
+    };
+    const xmlByDefault = (scripts.pluginVersion() ?? FIRST_VERSION_WITHOUT_XML) < FIRST_VERSION_WITHOUT_XML;
+    const notes = [];
+    const modules = [...groupBy(folders, rootOf)].flatMap(([root, scriptFolders]) => {
+        const settingsFile = settingsFiles.get(root);
+        const projects = projectsOf(root, settingsFile ? scripts.statementsOf(settingsFile) : [], scriptFolders);
+        return [...projects.values()].map((project) => {
+            const settings = new PluginSettings();
+            const ancestors = foldersUp(project.path.slice(1).replaceAll(':', '/'))
+                .reverse()
+                .flatMap((path) => projects.get(`:${path.replaceAll('/', ':')}`) ?? []);
+            new Interpreter(scripts, projects, project, settings).run(ancestors);
+            const buildFile = scripts.buildFileIn(project.folder) ?? scripts.buildFileIn(root) ?? settingsFile ?? '';
+            return {
+                ...describe(project, settings, files, notes),
+                buildFile,
+                buildRoot: root,
+                xml: xmlOf(settings, xmlByDefault),
+            };
+        });
+    });
+    return { modules, notes: [...scripts.notes, ...notes] };
+}
+function xmlOf({ formats }, byDefault) {
+    return formats.get('xml') ?? (byDefault && formats.size === 0 ? 'on' : 'off');
+}
+function describe({ folder, outputFolder }, settings, files, notes) {
+    const { assignments, applications, isMainDisabled } = settings;
+    const tasks = new Set(assignments.map(({ task }) => task).filter((task) => task !== '' && task !== '*'));
+    const moved = assignments.flatMap(({ setting, path, task, origin }) => {
+        if (setting !== 'reportsDir' && setting !== 'xmlReport')
+            return [];
+        if (!path) {
+            notes.push({ ...origin, message: 'Where the report goes could not be resolved.', isLoss: true });
+            return [];
+        }
+        return [setting === 'reportsDir' ? { path: joinPath(path, '*.xml'), origin } : { path, task, origin }];
+    });
+    const isDeclared = applications.some(({ length }) => length === 0) && !isMainDisabled;
+    return {
+        tool: 'gradle',
+        folder,
+        files: filesOf('*', settings, files, notes),
+        filesByTask: new Map([...tasks].map((task) => [task, filesOf(task, settings, files, notes)])),
+        filtersInCi: !settings.isUnfilteredInCi,
+        setUpAt: settings.setUpAt,
+        reports: [...moved, { path: joinPath(outputFolder, 'reports/spotbugs/*.xml'), origin: undefined }],
+        analysis: isDeclared ? 'declared' : 'none',
+        outputFolder,
+        classFolder: joinPath(outputFolder, 'classes/*/main'),
+        failThreshold: undefined,
+    };
+}
+function filesOf(task, { assignments, applications }, files, notes) {
+    /** A task's own setting beats the extension's, and a later one an earlier. */
+    const inOrder = (setting) => [[''], ['*', task]].flatMap((owners) => assignments.filter((assignment) => assignment.setting === setting && owners.includes(assignment.task)));
+    // A branch that also applies the plugin was taken, or there would be no report.
+    const holds = ({ conditions }) => conditions.every((condition) => condition.truth === 'local' ||
+        (applications.length > 0 && applications.every((own) => own.includes(condition))));
+    /** The last that surely holds, with those after it that may. */
+    const contenders = (setting) => {
+        const all = inOrder(setting);
+        return all.slice(Math.max(0, all.findLastIndex(holds)));
+    };
+    const toFiles = ({ setting, path, origin }) => {
+        if (path === null)
+            return [];
+        if (path !== undefined && files.read(path))
+            return [{ path, origin }];
+        const why = path === undefined ? 'only Gradle can work out its value' : `${path} is not in the checkout`;
+        notes.push({ ...origin, message: `${setting} could not be resolved: ${why}.`, isLoss: true });
+        return [];
+    };
+    const settled = (setting, isSure) => {
+        const [first, ...rest] = contenders(setting);
+        if (!first)
+            return [];
+        return isSure(first) && rest.every(({ path }) => path === first.path) ? toFiles(first) : undefined;
+    };
+    const excludes = settled('excludeFilter', holds);
+    const includes = settled('includeFilter', ({ conditions }) => conditions.length === 0);
+    for (const { origin } of includes ? [] : contenders('includeFilter')) {
+        const message = 'This include filter depends on a condition, so it is not applied here. To apply it, set include-filter.';
+        notes.push({ ...origin, message, isLoss: false });
+    }
+    return {
+        excludes: excludes ?? [],
+        includes: includes ?? [],
+        baselines: contenders('baselineFile').flatMap(toFiles),
+        possibleExcludes: excludes ? [] : contenders('excludeFilter').flatMap(toFiles),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/build/maven/named-files.ts
+
+
+
+const FILE_PARAMETERS = ['excludeFilterFile', 'includeFilterFile', 'excludeBugsFile'];
+/** The parameter and its plural, which the plugin applies side by side. */
+function fileSettings(model, parameter) {
+    const single = model.setting(parameter);
+    return [...(single ? [single] : []), ...model.list(`${parameter}s`)];
+}
+/** The files that a parameter names, and a note on each that is not in the checkout. */
+function namedFiles(reactor, model, parameter) {
+    const found = [];
+    const lost = [];
+    for (const { value, origin } of fileSettings(model, parameter)) {
+        for (const entry of value.split(',').map((part) => part.trim())) {
+            const unknown = /\$\{[^}]*\}/.exec(entry)?.[0];
+            const path = entry === '' || unknown ? undefined : locate(reactor, model, entry);
+            if (path !== undefined)
+                found.push({ path, origin });
+            else if (entry !== '') {
+                const why = unknown
+                    ? `${unknown} is not set in the build files`
+                    : `${readable(entry)} is not in the checkout`;
+                // Maven takes a value that is one unset property for no filter.
+                lost.push({
+                    ...origin,
+                    message: `${parameter} could not be resolved: ${why}.`,
+                    isLoss: unknown !== entry,
+                });
+            }
+        }
+    }
+    return { found, lost };
+}
+/** The plugin tries Maven's working directory, then the module, then its own classpath. */
+function locate(reactor, model, entry) {
+    const isFile = (path) => path !== undefined && reactor.files.read(path) !== undefined;
+    const onDisk = [model.top, model.pom.folder].map((folder) => resolveIn(folder, entry)).find(isFile);
+    if (onDisk !== undefined || isAbsoluteForm(entry))
+        return onDisk;
+    const resource = entry.replace(/^(?:classpath:)?\/*/, '');
+    const providers = [
+        ...model.plugins.flatMap(({ element }) => childrenAt(element, 'dependencies')),
+        ...model.layers.flatMap(({ element }) => childrenAt(element, 'build', 'extensions')),
+    ].flatMap((dependency) => reactor.withArtifactId(model.expand(textAt(dependency, 'artifactId') ?? '')));
+    const usual = providers.map(({ folder }) => joinPath(folder, `src/main/resources/${resource}`)).find(isFile);
+    if (usual !== undefined || providers.length === 0)
+        return usual;
+    const [only, second] = reactor.files
+        .find((name) => name === baseName(resource))
+        .filter((path) => endsWithPath(path, resource) && !isInBuildOutput(path))
+        .filter((path) => providers.some(({ folder }) => isUnder(path, folder)));
+    return second === undefined ? only : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/build/maven/pom.ts
+
+
+const IRRELEVANT = ['dependencies', 'dependencyManagement', 'developers', 'contributors', 'repositories'];
+function readPom(files, file) {
+    const root = readBuildXml(files, file, IRRELEVANT);
+    return {
+        file,
+        folder: folderOf(file),
+        artifactId: textAt(root, 'artifactId'),
+        groupId: textAt(root, 'groupId') ?? textAt(root, 'parent', 'groupId'),
+        own: layerOf(file, root, undefined),
+        profiles: childrenAt(root, 'profiles').map((profile) => layerOf(file, profile, textAt(profile, 'id') ?? 'default')),
+    };
+}
+function layerOf(file, element, profile) {
+    const spotBugsIn = (...names) => {
+        const plugins = childrenAt(element, ...names, 'plugins');
+        const named = (id) => plugins.findLast((plugin) => textAt(plugin, 'artifactId') === id);
+        return named('spotbugs-maven-plugin') ?? named('findbugs-maven-plugin');
+    };
+    const plugins = [
+        ...childrenAt(element, 'build', 'pluginManagement', 'plugins'),
+        ...childrenAt(element, 'build', 'plugins'),
+    ];
+    return {
+        file,
+        element,
+        profile,
+        properties: new Map(childrenAt(element, 'properties').map((property) => [property.name, property])),
+        managed: spotBugsIn('build', 'pluginManagement'),
+        declared: spotBugsIn('build'),
+        reporting: spotBugsIn('reporting'),
+        folderProperties: new Map(plugins.flatMap(folderPropertiesOf)),
+    };
+}
+/** build-helper-maven-plugin and directory-maven-plugin are the usual ways to name the top folder. */
+function folderPropertiesOf(plugin) {
+    return childrenAt(plugin, 'executions').flatMap((execution) => {
+        const goals = goalsOf(execution);
+        const setting = (...names) => textAt(execution, 'configuration', ...names) ?? textAt(plugin, 'configuration', ...names);
+        if (goals.includes('rootlocation'))
+            return [[setting('rootLocationProperty') ?? 'rootlocation', undefined]];
+        if (!goals.some((goal) => /^(?:highest-basedir|execution-root|directory-of)$/.test(goal)))
+            return [];
+        return [[setting('property') ?? '', setting('project', 'artifactId')]];
+    });
+}
+function goalsOf(execution) {
+    return childrenAt(execution, 'goals').map(({ text }) => text.trim());
+}
+function parentElement({ own }) {
+    return childAt(own.element, 'parent');
+}
+
+;// CONCATENATED MODULE: ./src/build/maven/model.ts
+
+
+
+const TOP_PROPERTIES = ['session.executionRootDirectory', 'session.topDirectory', 'user.dir', 'rootlocation'];
+const DOT_MVN_PROPERTIES = ['maven.multiModuleProjectDirectory', 'session.rootDirectory', 'rootDirectory'];
+/** Ends properties that refer to themselves, or that double at each step. */
+const model_MAX_EXPANSIONS = 200;
+/** One module's effective POM under one set of profiles, as far as SpotBugs goes. */
+class Model {
+    reactor;
+    lineage;
+    layers;
+    execution;
+    pom;
+    top;
+    /** `spotbugs`, or `findbugs` for the old plugin. */
+    prefix;
+    /** The plugin's elements that reach this module, the weakest first. */
+    plugins;
+    commandLine;
+    /** `layers` come weakest first. `execution` adds that execution's configuration. */
+    constructor(reactor, lineage, layers, execution = 'default-cli') {
+        this.reactor = reactor;
+        this.lineage = lineage;
+        this.layers = layers;
+        this.execution = execution;
+        this.pom = lineage.at(-1);
+        this.top = reactor.topOf(this.pom).folder;
+        this.commandLine = reactor.commandLineIn(this.top);
+        const all = ['managed', 'declared'].flatMap((section) => layers.flatMap((layer) => {
+            const element = layer[section];
+            const isInherited = layer.file === this.pom.file || textAt(element, 'inherited') !== 'false';
+            return element && isInherited ? [{ element, layer }] : [];
+        }));
+        const isOld = ({ element }) => textAt(element, 'artifactId') === 'findbugs-maven-plugin';
+        this.prefix = all.length > 0 && all.every(isOld) ? 'findbugs' : 'spotbugs';
+        this.plugins = all.filter((plugin) => isOld(plugin) === (this.prefix === 'findbugs'));
+    }
+    get isDeclared() {
+        return this.plugins.some(({ element, layer }) => element === layer.declared);
+    }
+    get executions() {
+        return this.plugins.flatMap(({ element }) => childrenAt(element, 'executions'));
+    }
+    get outputFolder() {
+        return this.expand('${project.build.directory}');
+    }
+    forExecution(id) {
+        return new Model(this.reactor, this.lineage, this.layers, id);
+    }
+    /** Configuration beats the plugin's own property, and a module's replaces its parent's. */
+    setting(parameter, property = parameter) {
+        const [configured] = this.configured(parameter);
+        const setting = configured && this.toSetting(configured.element, configured.layer);
+        if (setting?.value || configured?.element.attributes['combine.self'] === 'override') {
+            return setting?.value ? setting : undefined;
+        }
+        const own = this.property(`${this.prefix}.${property}`);
+        const value = own && this.expand(own.value);
+        return own && value ? { value, origin: own.origin } : undefined;
+    }
+    /** The entries of a parameter such as `excludeFilterFiles`. */
+    list(parameter) {
+        const entries = [];
+        for (const { element, layer } of this.configured(parameter)) {
+            entries.push(...element.children.map((child) => ({
+                ...this.toSetting(child, layer),
+                configured: { element, layer },
+            })));
+            if (element.attributes['combine.children'] !== 'append')
+                break;
+        }
+        const plain = entries.length === 0 ? this.setting(parameter) : undefined;
+        return plain ? [plain] : entries;
+    }
+    /** Leaves `${name}` where the property is not known. */
+    expand(text) {
+        let budget = model_MAX_EXPANSIONS;
+        const fill = (value) => value.replace(/\$\{([^{}]+)\}/g, (whole, name) => {
+            const found = budget-- > 0 ? (this.builtIn(name) ?? this.property(name)?.value ?? this.folder(name)) : undefined;
+            return found === undefined ? whole : fill(found);
+        });
+        return fill(text);
+    }
+    property(name) {
+        const given = this.commandLine.properties.get(name);
+        if (given) {
+            const file = joinPath(this.commandLine.folder, '.mvn/maven.config');
+            return { value: given.value, origin: { file, line: given.line } };
+        }
+        const layer = this.layers.findLast(({ properties }) => properties.has(name));
+        const element = layer?.properties.get(name);
+        return (layer && element && { value: element.text.trim(), origin: { file: layer.file, line: element.line } });
+    }
+    /** The elements that set a parameter, the strongest first. An empty one inherits, unless it overrides. */
+    configured(parameter) {
+        const owners = [
+            ...this.plugins,
+            ...this.plugins.flatMap(({ element, layer }) => childrenAt(element, 'executions')
+                .filter((execution) => (textAt(execution, 'id') ?? 'default') === this.execution)
+                .map((execution) => ({ element: execution, layer }))),
+        ];
+        const found = [];
+        for (const { element: owner, layer } of owners.reverse()) {
+            const configuration = childAt(owner, 'configuration');
+            const element = childAt(configuration, parameter);
+            const overrides = element?.attributes['combine.self'] === 'override';
+            if (element && (overrides || element.text.trim() !== '' || element.children.length > 0)) {
+                found.push({ element, layer });
+            }
+            if (overrides || configuration?.attributes['combine.self'] === 'override')
+                break;
+        }
+        return found;
+    }
+    toSetting(element, layer) {
+        return {
+            value: this.expand(element.text.trim()),
+            origin: { file: layer.file, line: element.line },
+            configured: { element, layer },
+        };
+    }
+    builtIn(name) {
+        const [, parents = '', field = ''] = /^(?:project\.|pom\.)?((?:parent\.)*)(.*)$/s.exec(name) ?? [];
+        const pom = this.lineage.at(-1 - parents.length / 'parent.'.length);
+        const inBuild = (key) => this.layers.map(({ element }) => textAt(element, 'build', key)).findLast(Boolean);
+        const below = (path) => (/^[$/]/.test(path) ? path : `\${basedir}/${path}`);
+        if (!pom)
+            return undefined;
+        if (/^base(?:dir(?:\.(?:absolutePath|path))?|Uri)$/.test(field))
+            return absoluteForm(pom.folder);
+        if (field === 'basedir.parent')
+            return `${absoluteForm(pom.folder)}/..`;
+        if (!name.includes('.'))
+            return undefined;
+        if (field === 'artifactId')
+            return pom.artifactId;
+        if (field === 'build.directory')
+            return below(inBuild('directory') ?? 'target');
+        if (field === 'build.outputDirectory')
+            return below(inBuild('outputDirectory') ?? '${project.build.directory}/classes');
+        return field === 'reporting.outputDirectory' ? '${project.build.directory}/site' : undefined;
+    }
+    /** Folders that Maven or a helper plugin sets while it runs. */
+    folder(name) {
+        if (DOT_MVN_PROPERTIES.includes(name.replace(/^project\./, '')))
+            return absoluteForm(this.commandLine.folder);
+        const layer = this.layers.findLast(({ folderProperties }) => folderProperties.has(name));
+        const artifactId = layer?.folderProperties.get(name);
+        if (artifactId === undefined)
+            return layer || TOP_PROPERTIES.includes(name) ? absoluteForm(this.top) : undefined;
+        const [module] = this.reactor.withArtifactId(this.expand(artifactId.replace(`\${${name}}`, '')));
+        return module && absoluteForm(module.folder);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/build/maven/profiles.ts
+
+
+
+function modelsOf(reactor, lineage) {
+    const plain = new Model(reactor, lineage, lineage.map(({ own }) => own));
+    const { profiles: given } = reactor.commandLineIn(plain.top);
+    const activities = new Map(lineage.flatMap(({ profiles }) => profiles.map((layer) => [layer, activityOf(layer, plain, reactor, given)])));
+    const modelWith = (wanted, extra) => new Model(reactor, lineage, lineage.flatMap(({ own, profiles }) => {
+        const active = profiles.filter((layer) => layer.profile === extra || wanted.includes(activities.get(layer) ?? 'off'));
+        const isDefault = ({ element, profile = '' }) => textAt(element, 'activation', 'activeByDefault') === 'true' && !given.includes(`!${profile}`);
+        return [own, ...(active.length > 0 ? active : profiles.filter(isDefault))];
+    }));
+    const usual = ['on', 'usual', 'local'];
+    const asked = [...activities]
+        .filter(([layer, activity]) => activity === 'asked' && (layer.managed ?? layer.declared ?? layer.properties.size > 0))
+        .map(([{ profile = '' }]) => profile);
+    return {
+        usual: modelWith(usual),
+        inCi: modelWith(['on', 'usual']),
+        bare: modelWith(['on']),
+        asked: [...new Set(asked)].map((profile) => ({ profile, model: modelWith(usual, profile) })),
+    };
+}
+function activityOf({ element, profile = '' }, plain, reactor, given) {
+    if (given.includes(profile))
+        return 'on';
+    if (given.includes(`!${profile}`))
+        return 'off';
+    const activation = childAt(element, 'activation');
+    const conditions = (activation?.children ?? []).flatMap((condition) => {
+        switch (condition.name) {
+            case 'activeByDefault':
+                return [];
+            case 'file': {
+                const exists = textAt(condition, 'exists');
+                const written = plain.expand(exists ?? textAt(condition, 'missing') ?? '');
+                const path = written.includes('${') ? undefined : resolveIn(plain.pom.folder, written);
+                if (path === undefined)
+                    return ['asked'];
+                return [reactor.files.has(path) === (exists !== undefined) ? 'on' : 'off'];
+            }
+            case 'property': {
+                const [name = '', value = ''] = [textAt(condition, 'name'), textAt(condition, 'value')];
+                const set = reactor.commandLineIn(plain.top).properties.get(name.replace(/^!/, ''))?.value;
+                const isNegated = name.startsWith('!') || value.startsWith('!');
+                if (set !== undefined)
+                    return [(value === '' || value.replace(/^!/, '') === set) === isNegated ? 'off' : 'on'];
+                if (!isNegated)
+                    return ['asked'];
+                return [/^!?env\.(?:CI|GITHUB_\w+)$/.test(name) ? 'local' : 'usual'];
+            }
+            case 'jdk':
+                // Any JDK of today is in a range that is open at the top.
+                return [/,\s*[)\]]$/.test(condition.text.trim()) ? 'usual' : 'asked'];
+            default:
+                return ['asked'];
+        }
+    });
+    return (['off', 'asked', 'local', 'usual', 'on'].find((weakest) => conditions.includes(weakest)) ??
+        'asked');
+}
+
+;// CONCATENATED MODULE: ./src/build/maven/modules.ts
+
+
+
+
+
+
+function mavenModules(reactor) {
+    const notes = [];
+    const modules = reactor.poms.flatMap((pom) => {
+        const lineage = reactor.lineageOf(pom);
+        if (lineage)
+            return [modules_moduleOf(reactor, modelsOf(reactor, lineage), notes)];
+        notes.push({ file: pom.file, message: 'Its parents go in a circle, so it was not read.', isLoss: true });
+        return [];
+    });
+    return { modules, notes: [...reactor.notes, ...notes] };
+}
+function modules_moduleOf(reactor, models, notes) {
+    const { usual, inCi, asked } = models;
+    const { pom } = usual;
+    const all = [usual, ...asked.map(({ model }) => model)];
+    const inModule = (value, otherwise) => (value.includes('${') ? undefined : resolveIn(pom.folder, value)) ?? joinPath(pom.folder, otherwise);
+    const reports = new Map(all
+        .flatMap((model) => reportOf(model, notes))
+        .reverse()
+        .map((report) => [report.path, report]));
+    const excludesIn = (model) => namedFiles(reactor, model, 'excludeFilterFile').found.length;
+    const [plugin] = all.flatMap(({ plugins }) => plugins);
+    const analysis = analysisOf(models);
+    const threshold = usual.setting('failThreshold');
+    return {
+        tool: 'maven',
+        folder: pom.folder,
+        buildFile: pom.file,
+        setUpAt: plugin && { file: plugin.layer.file, line: plugin.element.line },
+        buildRoot: usual.top,
+        // An aggregator often inherits a path that exists only in its modules.
+        files: modules_filesOf(reactor, models, analysis === 'none' ? [] : notes),
+        filesByTask: new Map(),
+        filtersInCi: excludesIn(inCi) >= excludesIn(usual),
+        reports: [...reports.values()],
+        xml: 'on',
+        analysis,
+        outputFolder: inModule(usual.outputFolder, 'target'),
+        classFolder: inModule(usual.setting('classFilesDirectory')?.value ?? usual.expand('${project.build.outputDirectory}'), 'target/classes'),
+        failThreshold: threshold && { value: threshold.value, origin: threshold.origin },
+    };
+}
+function reportFolder(model) {
+    const value = model.setting(`${model.prefix}XmlOutputDirectory`, '')?.value ?? model.outputFolder;
+    return value.includes('${') ? undefined : resolveIn(model.pom.folder, value);
+}
+function reportOf(model, notes) {
+    const { prefix } = model;
+    const name = model.setting(`${prefix}XmlOutputFilename`, 'outputXmlFilename');
+    const origin = (name ?? model.setting(`${prefix}XmlOutputDirectory`, ''))?.origin;
+    const folder = reportFolder(model);
+    const path = folder === undefined ? undefined : resolveIn(folder, name?.value ?? `${prefix}Xml.xml`);
+    if (path !== undefined && !path.includes('${'))
+        return [{ path, origin }];
+    notes.push({
+        file: model.pom.file,
+        ...origin,
+        message: 'Where the report goes could not be resolved.',
+        isLoss: true,
+    });
+    return [];
+}
+function analysisOf({ usual, inCi, asked }) {
+    const maySkip = (model) => (model.setting('skip')?.value ?? 'false') !== 'false';
+    // A profile that skips every module, such as for a quick build, says nothing about this one.
+    const ownProfiles = asked.filter(({ model }) => model.setting('skip')?.origin.file === usual.pom.file);
+    const phases = new Map(usual.executions.map((own) => [textAt(own, 'id'), textAt(own, 'phase')]));
+    const isUnbound = phases.size > 0 && [...phases.values()].every((phase) => phase === 'none' || phase === '');
+    const isSkipped = [
+        usual,
+        inCi,
+        ...ownProfiles.map(({ model }) => model),
+        ...[...phases.keys()].map((id) => usual.forExecution(id ?? 'default')),
+    ].some(maySkip);
+    if (isSkipped || isUnbound || textAt(usual.pom.own.element, 'packaging') === 'pom')
+        return 'none';
+    return [usual, ...asked.map(({ model }) => model)].some((model) => model.isDeclared)
+        ? 'declared'
+        : 'possible';
+}
+function modules_filesOf(reactor, models, notes) {
+    const { usual, inCi, bare, asked } = models;
+    const found = (model, parameter) => namedFiles(reactor, model, parameter).found;
+    const keyOf = (model) => found(model, 'excludeFilterFile')
+        .map(({ path }) => path)
+        .join();
+    // Only the `spotbugs` goal reads its execution's configuration. `check` starts an analysis of its own.
+    const executions = usual.executions.map((execution) => ({
+        model: usual.forExecution(textAt(execution, 'id') ?? 'default'),
+        analyses: goalsOf(execution).includes(usual.prefix),
+    }));
+    const others = [...asked, ...executions].map(({ model }) => model);
+    /** The plugin copies each file that it applies beside its report. */
+    const wasApplied = (model) => {
+        const excludes = found(model, 'excludeFilterFile');
+        const copyOf = (path) => reactor.files.read(joinPath(reportFolder(model) ?? '', baseName(path)));
+        return (excludes.length > 0 &&
+            excludes.every(({ path }) => copyOf(path)?.equals(reactor.files.read(path))));
+    };
+    const usualKey = keyOf(usual);
+    const rivals = others.filter((model) => keyOf(model) !== usualKey);
+    // Where only one profile or execution sets the plugin up, a report means that it ran.
+    const setUps = [
+        ...(usual.plugins.length === 0 ? asked.filter(({ model }) => model.plugins.length > 0) : []),
+        ...executions.filter(({ analyses }) => analyses),
+    ].map(({ model }) => model);
+    const onlySetUp = usualKey === '' && new Set(setUps.map(keyOf)).size === 1 ? setUps[0] : undefined;
+    const chosen = (rivals.length > 0 ? [usual, ...rivals].find(wasApplied) : undefined) ?? onlySetUp ?? usual;
+    const take = (parameter) => {
+        const { found: files, lost } = namedFiles(reactor, chosen, parameter);
+        notes.push(...lost);
+        return files;
+    };
+    const excludes = take('excludeFilterFile');
+    const includes = take('includeFilterFile').filter(({ path, origin }) => {
+        const isSure = [usual, inCi, bare, ...others].every((model) => found(model, 'includeFilterFile').some((other) => other.path === path));
+        const message = `The include filter ${path} depends on a profile, so it is not applied here. To apply it, set include-filter.`;
+        if (!isSure)
+            notes.push({ ...origin, message, isLoss: false });
+        return isSure;
+    });
+    for (const { file, reporting } of excludes.length === 0 ? usual.layers : []) {
+        const line = childAt(reporting, 'configuration', 'excludeFilterFile')?.line;
+        const message = 'The spotbugs and check goals ignore a filter under <reporting>.';
+        if (line !== undefined)
+            notes.push({ file, line, message, isLoss: false });
+    }
+    return {
+        excludes,
+        includes,
+        baselines: take('excludeBugsFile'),
+        possibleExcludes: [usual, ...rivals]
+            .flatMap((model) => found(model, 'excludeFilterFile'))
+            .filter(({ path }) => !excludes.some((taken) => taken.path === path)),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/build/maven/reactor.ts
+
+
+
+
+
+
+
+/** The POMs of a project, and how they inherit from and aggregate one another. */
+class Reactor {
+    files;
+    notes = [];
+    byFile = new Map();
+    byArtifact;
+    aggregators = new Map();
+    parents = new Map();
+    commandLines = new Map();
+    poms;
+    constructor(files, pomFiles) {
+        this.files = files;
+        const poms = new Set(pomFiles.flatMap((file) => this.pomAt(file) ?? []));
+        for (const pom of poms) {
+            for (const module of this.modulesOf(pom)) {
+                collections_cached(this.aggregators, module, () => pom);
+                poms.add(module);
+            }
+        }
+        this.poms = [...poms];
+        this.byArtifact = groupBy(this.poms, ({ artifactId }) => artifactId);
+    }
+    /** The POM and its ancestors in the checkout, the oldest first. Undefined when they go in a circle. */
+    lineageOf(pom) {
+        const lineage = [];
+        for (let next = pom; next; next = this.parentOf(next)) {
+            if (lineage.includes(next))
+                return undefined;
+            lineage.unshift(next);
+        }
+        return lineage;
+    }
+    /** The POM on which Maven is run to build this one. */
+    topOf(pom) {
+        const seen = new Set([pom]);
+        let top = pom;
+        for (let next; (next = this.aggregators.get(top)) && !seen.has(next); top = next)
+            seen.add(next);
+        return top;
+    }
+    withArtifactId(artifactId) {
+        return artifactId === undefined ? [] : (this.byArtifact.get(artifactId) ?? []);
+    }
+    commandLineIn(top) {
+        return collections_cached(this.commandLines, top, () => {
+            const folder = foldersUp(top).find((above) => this.files.has(joinPath(above, '.mvn'))) ?? top;
+            const lines = textOf(this.files, joinPath(folder, '.mvn/maven.config'))
+                .split('\n')
+                .map((line) => line.replace(/^\s*#.*/, ''));
+            const properties = lines.flatMap((text, index) => [...text.matchAll(/(?:^|\s)-D([^\s=]+)(?:=(\S*))?/g)].map(([, name = '', value = 'true']) => [name, { value, line: index + 1 }]));
+            const profiles = [...lines.join(' ').matchAll(/(?:^|\s)(?:-P|--activate-profiles[ =])\s*(\S+)/g)];
+            return {
+                folder,
+                properties: new Map(properties),
+                profiles: profiles.flatMap(([, list = '']) => list.split(',')),
+            };
+        });
+    }
+    pomAt(file) {
+        return collections_cached(this.byFile, file, () => {
+            try {
+                return readPom(this.files, file);
+            }
+            catch (error) {
+                this.notes.push({ message: `A build file was not read: ${messageOf(error)}`, isLoss: true });
+                return undefined;
+            }
+        });
+    }
+    /** The POM that a path in another POM leads to. The path names a file or its folder. */
+    follow(from, written) {
+        const path = resolveIn(from.folder, written);
+        const file = path === undefined || path.endsWith('.xml') ? path : joinPath(path, 'pom.xml');
+        return file !== undefined && (this.byFile.has(file) || this.files.has(file))
+            ? this.pomAt(file)
+            : undefined;
+    }
+    modulesOf(pom) {
+        return [pom.own, ...pom.profiles]
+            .flatMap(({ element }) => [...childrenAt(element, 'modules'), ...childrenAt(element, 'subprojects')])
+            .flatMap(({ text }) => this.follow(pom, text) ?? []);
+    }
+    parentOf(pom) {
+        return collections_cached(this.parents, pom, () => {
+            const parent = parentElement(pom);
+            if (!parent)
+                return undefined;
+            const [artifactId, groupId] = [textAt(parent, 'artifactId'), textAt(parent, 'groupId')];
+            const fits = (other) => (artifactId ?? other.artifactId) === other.artifactId &&
+                (groupId === undefined ||
+                    groupId === other.groupId ||
+                    `${groupId}${other.groupId ?? '$'}`.includes('$'));
+            const path = textAt(parent, 'relativePath') ?? '..';
+            const beside = path === '' ? undefined : this.follow(pom, path);
+            if (beside && fits(beside))
+                return beside;
+            const [only, second] = this.withArtifactId(artifactId).filter((other) => other !== pom && fits(other));
+            if (only && !second)
+                return only;
+            this.notes.push({
+                file: pom.file,
+                line: parent.line,
+                message: `The parent ${artifactId ?? ''} is not in the checkout, so what it sets is not known.`,
+                isLoss: false,
+            });
+            return undefined;
+        });
+    }
+}
+
+;// CONCATENATED MODULE: ./src/build/build.ts
+
+
+
+
+
+
+
+const GRADLE_FILE = /^(?:build|settings)\.gradle(?:\.kts)?$/;
+/** Whether a change to this file can change what the build gives to SpotBugs. */
+function mayConfigureBuild(path) {
+    return /(?:^|\/)(?:[^/]*pom[^/]*\.xml|build\.xml|maven\.config|gradle\.properties|[^/]+\.(?:gradle(?:\.kts)?|versions\.toml))$/.test(path);
+}
+/** The files of one name that are part of the build, and not a test's fixture or a copy. */
+function findBuildFiles(files, test) {
+    return files
+        .find(test)
+        .filter((path) => !/(?:^|\/)src\/(?:it|\w*[tT]est|main\/resources)\//.test(path))
+        .filter((path) => !isInBuildOutput(path.replace(/(?:^|\/)build\/(?=pom\.xml$)/, '')));
+}
+/** What the project's build files say of SpotBugs. They are read, never run, and none can fail the step. */
+class Build {
+    modules;
+    notes;
+    byFolder = new Map();
+    byReport = new Map();
+    constructor(files) {
+        const found = findBuildFiles(files, (name) => name === 'pom.xml' || name === 'build.xml' || GRADLE_FILE.test(name));
+        const named = (test) => found.filter((path) => test.test(baseName(path)));
+        const read = [
+            attempt('Maven', () => mavenModules(new Reactor(files, named(/^pom/)))),
+            attempt('Gradle', () => gradleModules(files, named(GRADLE_FILE))),
+            attempt('Ant', () => antModules(files, named(/^build\.xml/))),
+        ];
+        this.modules = read.flatMap(({ modules }) => modules);
+        this.notes = uniqueBy(read.flatMap(({ notes }) => notes), (note) => JSON.stringify(note));
+        // A folder whose build file could not be read is not part of the module around it.
+        for (const file of named(/^pom/))
+            this.byFolder.set(folderOf(file), []);
+        for (const module of this.modules) {
+            collections_cached(this.byFolder, module.folder, () => []).push(module);
+            for (const { path, task } of module.reports)
+                collections_cached(this.byReport, path, () => ({ module, task }));
+        }
+    }
+    /** The module whose build writes a report to this path. */
+    writerOf(report) {
+        return this.entryOf(report)?.module;
+    }
+    /** The module in this very folder. Of two builds there, the one that sets SpotBugs up. */
+    moduleIn(folder) {
+        const modules = this.byFolder.get(folder);
+        return modules?.find(({ analysis }) => analysis === 'declared') ?? modules?.[0];
+    }
+    /** The innermost module that holds a path. */
+    moduleAround(path) {
+        const folder = foldersUp(folderOf(path)).find((above) => this.byFolder.has(above));
+        return folder === undefined ? undefined : this.moduleIn(folder);
+    }
+    /** The files that a module gives to the analysis that wrote a report. */
+    filesFor(module, report) {
+        const task = this.entryOf(report)?.task ?? stemOf(report);
+        return module.filesByTask.get(task) ?? module.files;
+    }
+    /** Every set of files that any analysis gets. */
+    allFiles() {
+        return this.modules.flatMap(({ files, filesByTask }) => [files, ...filesByTask.values()]);
+    }
+    entryOf(report) {
+        return this.byReport.get(report) ?? this.byReport.get(report.replace(/[^/]*$/, '*.xml'));
+    }
+}
+function attempt(tool, read) {
+    try {
+        return read();
+    }
+    catch (error) {
+        return {
+            modules: [],
+            notes: [{ message: `The ${tool} build was not read (${messageOf(error)}).`, isLoss: true }],
+        };
+    }
+}
+
+// EXTERNAL MODULE: ./node_modules/picomatch/index.js
+var picomatch = __nccwpck_require__(6);
+var picomatch_default = /*#__PURE__*/__nccwpck_require__.n(picomatch);
 ;// CONCATENATED MODULE: ./src/workspace/globs.ts
 
 
@@ -13570,6 +18056,7 @@ const isGlob = (entry) => /[*?[{]/.test(entry);
 /** Expands files, folders and globs. An entry that starts with `!` takes files out of those before it. */
 function expand(entries, workspace, log) {
     const files = new Set();
+    const literal = new Set();
     const unmatched = [];
     for (const entry of entries) {
         const pattern = workspace.nameOf(toSlashes(entry.replace(/^!/, '')));
@@ -13580,19 +18067,21 @@ function expand(entries, workspace, log) {
                     files.delete(file);
             continue;
         }
-        const found = filesAt(pattern, workspace, log);
+        const found = entry === STANDARD_STREAM ? [entry] : globs_filesAt(pattern, workspace, log);
+        if (found[0] === pattern)
+            literal.add(pattern);
         if (found.length === 0)
             unmatched.push(entry);
         for (const file of found)
             files.add(file);
     }
-    return { files: [...files], unmatched };
+    return { files: [...files], literal, unmatched };
 }
 /** The entries that name one file outright. */
 function literalEntries(entries) {
     return entries.filter((entry) => !isGlob(entry));
 }
-function filesAt(pattern, workspace, log) {
+function globs_filesAt(pattern, workspace, log) {
     const stats = statOf(workspace.absolute(pattern));
     if (stats)
         return stats.isDirectory() ? matchGlob(pattern, '**/*.xml', workspace, log) : [pattern];
@@ -13607,7 +18096,7 @@ function matchGlob(base, glob, workspace, log) {
     const ending = /[\w.-]*$/.exec(glob)?.[0] ?? '';
     let paths = [];
     if (workspace.tree.hasFolder(base)) {
-        paths = workspace.filesEndingWith(ending).filter((path) => isUnder(path, base));
+        paths = workspace.findWithLinks((name) => name.endsWith(ending)).filter((path) => isUnder(path, base));
     }
     else if (statOf(workspace.absolute(base))?.isDirectory()) {
         // The user named a folder that the walk left out: outside the workspace, or behind a link.
@@ -13617,23 +18106,249 @@ function matchGlob(base, glob, workspace, log) {
     }
     return paths.filter((path) => matches(base === '' ? path : path.slice(base.length + 1))).sort();
 }
+/** Whether the entries would take in a file of this name, if there were one. */
+function wouldMatch(entries, name, workspace) {
+    const last = entries.findLast((entry) => {
+        const pattern = workspace.nameOf(toSlashes(entry.replace(/^!/, '')));
+        return picomatch_default()([pattern || '**', joinPath(pattern, '**')], { dot: true })(name);
+    });
+    return last !== undefined && !last.startsWith('!');
+}
+
+;// CONCATENATED MODULE: ./src/build/xml-report.ts
+
+const MAVEN_GOAL = 'com.github.spotbugs:spotbugs-maven-plugin:spotbugs';
+const OTHER_FORMAT = /(?:^|\/)(?:build\/(?:reports\/)?(?:spot|find)bugs(?:\/[^/]+|[-_]?\w*)\.(?:html|sarif|sarif\.json|txt)|target\/(?:site\/|reports\/|spotbugs\/)?(?:spotbugsSarif\.json|(?:spot|find)bugs\.(?:html|sarif)))$/;
+/** The reports that SpotBugs wrote as HTML, SARIF or text. */
+function otherFormats(files) {
+    return files
+        .find((name) => /\.(?:html|sarif|json|txt)$/.test(name))
+        .filter((path) => OTHER_FORMAT.test(path) && !/(?:^|\/)src\//.test(path));
+}
+function isKotlinScript(file) {
+    return /\.kts?$/.test(file);
+}
+/** Configures every SpotBugs task of a Gradle project, in the language of the file. */
+function eachGradleTask(file) {
+    const type = 'com.github.spotbugs.snom.SpotBugsTask';
+    return `tasks.withType${isKotlinScript(file) ? `<${type}>()` : `(${type})`}.configureEach`;
+}
+const GRADLE_XML_ON = 'reports.maybeCreate("xml").required.set(true)';
+/** How to get an XML report from this build. */
+function xmlAdvice(modules) {
+    const module = modules.find(({ setUpAt }) => setUpAt) ?? modules[0];
+    if (module?.tool === 'ant')
+        return `In ${whereIs(module.setUpAt ?? {})}, give the task output="xml:withMessages" and an outputFile.`;
+    const maven = `With Maven: mvn test-compile ${MAVEN_GOAL}`;
+    if (module?.tool === 'maven')
+        return maven;
+    if (module?.xml === 'on')
+        return 'The build writes XML when its task runs: ./gradlew spotbugsMain';
+    const file = module?.setUpAt?.file ?? module?.buildFile ?? 'build.gradle.kts';
+    const gradle = `With Gradle, turn the XML report on in ${file}: ${eachGradleTask(file)} { ${GRADLE_XML_ON} }`;
+    return module ? gradle : `${maven}. ${gradle}`;
+}
+
+;// CONCATENATED MODULE: ./src/sources/coverage.ts
+
+
+
+
+const BY_CONVENTION = /(?:^|\/)src\/[^/]+\/(?:java|kotlin|groovy|scala)\/(.*)\.\w+$/;
+/** Files that hold no code of their own. */
+function hasCode(name) {
+    return !/^(?:package|module)-info\./.test(name);
+}
+/** Tells code that the reports cover from code that exists and was not analysed. */
+class Coverage {
+    code;
+    reports;
+    sources = lazy(() => this.code.files
+        .find((name) => SOURCE_FILE.test(name) && hasCode(name))
+        .filter((path) => !isInBuildOutput(path))
+        .map((path) => ({ path, className: this.classOf(path) })));
+    byClass = lazy(() => groupBy(this.sources(), ({ className }) => className));
+    byModule = lazy(() => {
+        const modules = new Map();
+        for (const { report, module } of this.reports) {
+            const own = modules.get(module) ?? { classes: new Set(), sourceSets: new Set() };
+            modules.set(module, own);
+            for (const name of report.analysis.classes)
+                own.classes.add(topLevelClass(name).replace(/Kt$/, ''));
+            if (report.analysis.classes.size === 0)
+                for (const set of sourceSetsOf(report))
+                    own.sourceSets.add(set);
+        }
+        return modules;
+    });
+    /** `module` is the folder whose code a report is about. */
+    constructor(code, reports) {
+        this.code = code;
+        this.reports = reports;
+    }
+    /** The files that are named after a top-level class. */
+    sourcesOf(className) {
+        return this.byClass().get(className) ?? this.byClass().get(className.replace(/Kt$/, '')) ?? [];
+    }
+    classOf(path) {
+        const conventional = path.endsWith('.java') ? BY_CONVENTION.exec(path)?.[1] : undefined;
+        const stem = stemOf(path);
+        return conventional?.replaceAll('/', '.') ?? [...this.code.packagesOf(path).slice(-1), stem].join('.');
+    }
+    isAnalysed({ path, className }) {
+        const modules = this.byModule();
+        const own = modules.get(moduleOfSource(path) ?? '');
+        // A report at the top may be about every module.
+        if ([own, modules.get('')].some((module) => module?.classes.has(className)))
+            return true;
+        const set = sourceSetOf(path);
+        return own?.sourceSets.has(BY_CONVENTION.test(path) ? set : 'main') ?? false;
+    }
+}
+/** For a report that does not list its classes: Gradle names it after its source set, and Maven analyses `main`. */
+function sourceSetsOf({ name, classDirs }) {
+    const stem = stemOf(name);
+    if (/^test|Test$/.test(stem))
+        return [stem];
+    return classDirs.some((path) => path.includes('test-classes')) ? ['main', 'test'] : ['main', stem];
+}
+
+;// CONCATENATED MODULE: ./src/review/evidence.ts
+
+
+
+
+
+
+
+/** The reasons to think that the reports do not cover the code. */
+function incompleteEvidence(ground, log) {
+    const { reports, project, build } = ground;
+    if (reports.length === 0)
+        return [];
+    const folderOfReport = (path) => build.writerOf(path)?.folder ?? moduleOfReport(path);
+    const paths = reports.flatMap(({ name }) => project.pathOf(name) ?? []);
+    const byFolder = groupBy(paths, folderOfReport);
+    const sources = lazy(() => project.files
+        .find((name) => SOURCE_FILE.test(name) && hasCode(name))
+        .filter((path) => !isInBuildOutput(path)));
+    const hasSources = ({ name }) => {
+        const path = project.pathOf(name);
+        const sets = baseName(name).startsWith('test') ? ['test'] : ['main', stemOf(name)];
+        const isOwn = (source) => path === undefined || (moduleOfSource(source) ?? '') === folderOfReport(path);
+        return sources().some((source) => isOwn(source) &&
+            (sets.includes(sourceSetOf(source)) ||
+                !/\/src\/[^/]+\/(?:java|kotlin|groovy|scala)\//.test(`/${source}`)));
+    };
+    const withoutXml = reportsWithoutXml(ground, byFolder);
+    return [
+        ...reports.flatMap((report) => faultsOf(report, hasSources, build.writerOf(project.pathOf(report.name) ?? '') !== undefined, log)),
+        ...[...withoutXml].map(([folder, written]) => {
+            const module = build.moduleIn(folder);
+            const advice = xmlAdvice(module ? [{ ...module, xml: 'off' }] : []);
+            return `SpotBugs wrote ${listed(written.map((path) => project.nameOf(path)))} but no XML report, so those bugs were not judged. ${advice}`;
+        }),
+        ...(ground.coversAll ? modulesWithoutReport(ground, byFolder) : [])
+            .filter(({ folder }) => !withoutXml.has(folder))
+            .map(({ folder, buildFile }) => `The module ${folder || '.'} (${buildFile}) has classes but no report. Analyse it too, or set path to the reports that are meant.`),
+    ];
+}
+/** `isExempt`: it is a known module's, which may well have no code. */
+function faultsOf(report, hasSources, isExempt, log) {
+    const { name, bugs, format, analysis } = report;
+    const warn = (text) => log.warn(`${name}: ${text}`);
+    if (analysis.missingClasses > 0)
+        log.info(`${name}: SpotBugs could not find ${plural(analysis.missingClasses, 'class', 'classes')} on its classpath.`);
+    if (analysis.strayBugs > 0)
+        warn(`Skipped ${plural(analysis.strayBugs, '<BugInstance> element')} nested where SpotBugs does not read them.`);
+    if (bugs.length === 0 && format === 'xdocs') {
+        warn('This xdocs report lists no bugs, but Maven may leave it empty even when there are some. Use target/spotbugsXml.xml.');
+    }
+    const lacksLines = bugs.filter((bug) => primaryStartLine(bug) === undefined &&
+        (primary(bug.classes)?.source?.start ?? -1) < 1 &&
+        bug.lines.some(({ offset }) => offset >= 0));
+    if (lacksLines.length > 0) {
+        warn(`The classes of ${plural(lacksLines.length, 'bug')} have no line numbers, so those are marked on their declarations. Compile with debug information (javac -g).`);
+    }
+    const reasons = [];
+    if (analysis.errors > 0) {
+        const first = analysis.firstError ? ` The first: ${text_shorten(analysis.firstError, 300)}` : '';
+        reasons.push(`${name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${plural(analysis.errors, 'error')}.${first}`);
+    }
+    if (bugs.length === 0 && analysis.classCount === 0) {
+        if (hasSources(report))
+            reasons.push(`${name}: SpotBugs analysed no classes, although there are sources. Compile before the analysis runs.`);
+        else if (!isExempt)
+            warn('SpotBugs analysed no classes. Compile before the analysis runs.');
+    }
+    return reasons;
+}
+/** By module, what SpotBugs wrote in another format and not as XML. */
+function reportsWithoutXml({ project, build, isAskedFor }, xmlByFolder) {
+    const lacksXml = (path) => {
+        const folder = moduleOfReport(path);
+        const stem = baseName(path).replace(/\..*/, '');
+        const isMaven = path.startsWith(joinPath(folder, 'target/'));
+        const twin = isMaven
+            ? joinPath(folder, 'target/spotbugsXml.xml')
+            : joinPath(folderOf(path), `${stem}.xml`);
+        const xml = xmlByFolder.get(folder);
+        if (!isAskedFor(twin) ||
+            project.files.has(twin) ||
+            (isMaven && build.moduleIn(folder)?.analysis === 'none'))
+            return false;
+        // Beside an XML report, only the name of a source set shows that this was another analysis.
+        const isOwnTask = stem === 'main' || project.files.has(joinPath(folder, `src/${stem}`));
+        return !xml || (isOwnTask && xml.every((report) => folderOf(report) === folderOf(path)));
+    };
+    return groupBy(otherFormats(project.files).filter(lacksXml), moduleOfReport);
+}
+function modulesWithoutReport({ project, build, reports, isAskedFor }, xmlByFolder) {
+    const builds = groupBy(build.modules, ({ tool, buildRoot }) => `${tool} ${buildRoot}`);
+    const candidates = [...builds.values()].flatMap((modules) => {
+        // Where no module sets the plugin up, the goal came from the command line and ran in all of them.
+        const isDeclared = modules.some(({ analysis }) => analysis === 'declared');
+        const hasRun = modules.some(({ folder }) => xmlByFolder.has(folder));
+        return modules.filter(({ analysis }) => isDeclared ? analysis === 'declared' : hasRun && analysis === 'possible');
+    });
+    const missing = candidates.filter(({ folder, outputFolder, tool }) => tool !== 'ant' && !xmlByFolder.has(folder) && isAskedFor(joinPath(outputFolder, 'spotbugsXml.xml')));
+    if (missing.length === 0)
+        return [];
+    const classFolders = new Set(project.files.find((name) => name.endsWith('.class') && hasCode(name)).map(folderOf));
+    const withClasses = new Set([...classFolders]
+        .flatMap(foldersUp)
+        .flatMap((folder) => [folder, folder.replace(/\/classes\/\w+\/main$/, '/classes/*/main')]));
+    const analysedElsewhere = reports.flatMap(({ name, classDirs }) => classDirs.map((path) => ({ name: project.pathOf(name) ?? '', path: `/${path.replaceAll('\\', '/')}/` })));
+    const isInAggregate = ({ folder }) => analysedElsewhere.some(({ name, path }) => isUnder(folder, moduleOfReport(name)) &&
+        path.includes(`/${folder}/`) &&
+        moduleOfReport(path).endsWith(`/${folder}`));
+    return missing.filter((module) => withClasses.has(module.classFolder) && !isInAggregate(module));
+}
 
 ;// CONCATENATED MODULE: ./src/workspace/repository.ts
+
 
 
 /** The part of the workspace that is the repository under review. */
 class Repository {
     workspace;
-    /** '' unless the checkout is in a subfolder. */
     folder;
-    /** `slug` is `owner/name`, where known. */
-    constructor(workspace, reports, slug) {
+    files;
+    /** `folder` is '' unless the checkout is in a subfolder. */
+    constructor(workspace, folder) {
         this.workspace = workspace;
-        this.folder = findCheckout(workspace, reports, slug);
+        this.folder = folder;
+        const inside = (names) => folder === '' ? names : names.flatMap((name) => this.pathOf(name) ?? []);
+        this.files = {
+            find: (test) => inside(workspace.tree.find(test)),
+            findWithLinks: (test) => inside(workspace.findWithLinks(test)),
+            has: (path) => statOf(this.absolute(path)) !== undefined,
+            read: (path) => workspace.read(this.nameOf(path)),
+        };
     }
     /** The repository path of a workspace file, if it is in the repository. */
     pathOf(name) {
-        if ((0,external_node_path_namespaceObject.isAbsolute)(name) || !isUnder(name, this.folder))
+        if ((0,external_node_path_namespaceObject.isAbsolute)(name) || isUnder(name, '..') || !isUnder(name, this.folder))
             return undefined;
         return this.folder === '' ? name : name.slice(this.folder.length + 1);
     }
@@ -13643,18 +18358,14 @@ class Repository {
     absolute(path = '') {
         return this.workspace.absolute(this.nameOf(path));
     }
-    readText(path) {
-        return this.workspace.readText(this.nameOf(path));
-    }
 }
-function findCheckout(workspace, reports, slug) {
+/** The folder of the repository under review. `slug` is `owner/name`, where known. */
+function findCheckout(workspace, findReports, slug) {
     const { checkouts } = workspace.tree;
     if (checkouts.every((folder) => folder === ''))
         return '';
     const isClone = (folder) => [
-        ...workspace
-            .readText(joinPath(folder, '.git/config'))
-            .matchAll(/url\s*=.*[/:]([^/]+\/[^/\s]+?)(?:\.git)?\/?$/gm),
+        ...(workspace.read(joinPath(folder, '.git/config'))?.toString() ?? '').matchAll(/url\s*=.*[/:]([^/]+\/[^/\s]+?)(?:\.git)?\/?$/gm),
     ].some((match) => match[1]?.toLowerCase() === slug?.toLowerCase());
     const clones = checkouts.filter(isClone);
     const choices = clones.length > 0 ? clones : checkouts;
@@ -13663,6 +18374,7 @@ function findCheckout(workspace, reports, slug) {
     if (clones.length === 1)
         return clones.join('');
     const outermost = choices.filter((folder) => !choices.some((other) => isUnder(folder, other)));
+    const reports = findReports();
     const withReports = outermost.filter((folder) => reports.some((report) => isUnder(report, folder)));
     if (withReports.length === 1)
         return withReports.join('');
@@ -13670,954 +18382,209 @@ function findCheckout(workspace, reports, slug) {
     return outermost.find((folder) => sources.every((source) => isUnder(source, folder))) ?? '';
 }
 
-;// CONCATENATED MODULE: ./src/inputs.ts
+;// CONCATENATED MODULE: ./src/review/named-files.ts
 
 
-
-
-
-
-
-
-
-
-/** Finds and reads every file that the options name or imply. */
-function loadInputs(options, workspace, slug, log) {
-    const reportNames = findReports(options, workspace, log);
-    const repository = new Repository(workspace, reportNames, slug);
-    const source = (name, role) => fileSource(workspace.absolute(name), name, role);
-    const named = (option, entries) => findNamed(option, entries, workspace, log);
-    const excludes = options.excludeFilters === 'discover'
-        ? discover(repository, reportNames, log)
-        : named('exclude-filter', options.excludeFilters).map((name) => ({ name, module: '' }));
-    const filters = [
-        ...excludes.map(({ name, module }) => parseFilter(source(name, 'filter'), 'exclude', module)),
-        ...named('include-filter', options.includeFilters).map((name) => parseFilter(source(name, 'filter'), 'include')),
-    ];
-    for (const { mode, file, rules, module } of filters) {
-        log.info(`Using the ${mode} filter ${file} (${plural(rules.length, 'rule')})${module && ` for the reports in ${module}`}`);
-    }
-    const baselineNames = named('baseline', options.baselines);
-    for (const name of baselineNames.filter((baseline) => reportNames.includes(baseline))) {
-        log.warn(`${name} is both a report and a baseline, so none of its bugs is new. Keep the baseline where path does not match it.`);
-    }
-    const read = (name, role) => {
-        // How an old analysis went says nothing about this one.
-        const report = readReport(source(name, role), role === 'report' ? log : { info: () => undefined, warn: () => undefined });
-        log.info(`Read the ${role} ${name} (${plural(report.bugs.length, 'bug')})`);
-        return report;
-    };
-    const baselines = baselineNames.map((name) => read(name, 'baseline'));
-    return { repository, filters, baselines, reports: reportNames.map((name) => read(name, 'report')) };
+/** Why entries that match nothing may have been meant otherwise. */
+function commaAdvice(entries, workspace, log) {
+    const isList = (entry) => entry.includes(',') &&
+        expand(entry
+            .split(',')
+            .map((part) => part.trim())
+            .filter(Boolean), workspace, log).files.length > 0;
+    return entries.some(isList)
+        ? 'A comma does not separate files: give one per line, or repeat the flag.'
+        : undefined;
 }
-function findReports({ reports, ifNoReports }, workspace, log) {
-    const { files, unmatched } = expand(reports, workspace, log);
-    const missing = files.length === 0 ? reports : literalEntries(unmatched);
+/** The files that an input names. An entry that matches nothing is an error. */
+function findNamed(option, entries, workspace, log) {
+    const found = expand(entries, workspace, log);
+    if (found.unmatched.length === 0)
+        return found;
+    throw new InputError({ file: found.unmatched.join(', ') }, `The file that ${option} names does not exist.`, commaAdvice(found.unmatched, workspace, log) ??
+        'Give paths from the workspace, one per line, and check out the repository first.');
+}
+
+;// CONCATENATED MODULE: ./src/review/find-reports.ts
+
+
+
+
+
+
+
+
+
+
+
+/** Where Ant and sbt builds usually write, and where Maven builds often move the report to. */
+const USUAL_PLACES = /(?:^|\/)(?:build\/(?:reports\/|test\/)?(?:spot|find)bugs(?:\/[^/]+|[-_]?\w*)\.xml|target\/(?:scala-[^/]+\/)?(?:spot|find)bugs\/report\.xml|target\/(?!classes\/|test-classes\/|it\/|checkout\/)[^/]+\/(?:spot|find)bugsXml\.xml)$/;
+/** Names that only a build gives to its own report. */
+const BUILD_OUTPUT = /(?:^|\/)(?:target\/(?:.*\/)?(?:spot|find)bugsXml|build\/reports\/(?:spot|find)bugs\/(?:main|test|debug|release))\.xml$/;
+/** Walks the workspace, and finds the checkout in it that the reports are about. `slug` is `owner/name`, where known. */
+function openRepository(root, entries, slug, log) {
+    const workspace = new Workspace(root, log);
+    return new Repository(workspace, findCheckout(workspace, () => expand(entries ?? DEFAULT_REPORTS, workspace, SILENT).files, slug));
+}
+/** The names of the reports to read. */
+function findReports(search, log) {
+    const { entries, baselines, ifNoReports, workspace, project, build } = search;
+    const { files, literal, unmatched } = expand(entries ?? DEFAULT_REPORTS, workspace, log);
+    const candidates = entries ? files : [...new Set([...files, ...reportsElsewhere(search)])];
+    const ours = candidates.filter((name) => !literal.has(name) && sniffReport(workspace.absolute(name)) === 'ours');
+    for (const name of ours)
+        log.info(`Not reading ${name} as a report: it is an export or a baseline of findbugs-filter.`);
+    const buildBaselines = new Set(build.allFiles().flatMap((own) => own.baselines.map(({ path }) => project.nameOf(path))));
+    const skipped = new Set([...ours, ...buildBaselines].filter((name) => !literal.has(name)));
+    const reports = candidates.filter((name) => !skipped.has(name));
+    const taken = reports.filter((name) => baselines.files.includes(name));
+    const isReport = (name) => !baselines.literal.has(name) ||
+        literal.has(name) ||
+        BUILD_OUTPUT.test(name) ||
+        taken.length === reports.length;
+    const clash = taken.find(isReport);
+    if (clash !== undefined) {
+        throw new InputError({ file: clash }, 'baseline takes in this report, so none of its bugs could be new.', 'Narrow baseline, or keep the baseline where path does not match it.');
+    }
+    const missing = reports.length === 0 ? (entries ?? DEFAULT_REPORTS) : literalEntries(unmatched);
     if (missing.length > 0) {
-        const error = new InputError({}, `No report found at ${missing.join(', ')}.`, 'Run SpotBugs first (mvn compile spotbugs:spotbugs, or Gradle with the XML report on), correct path, or set if-no-reports.');
+        const instead = reports.length === 0
+            ? [...ours, ...otherFormats(project.files).map((path) => project.nameOf(path))]
+            : [];
+        const error = new InputError({}, `No report found at ${missing.join(', ')}.${instead.length > 0 ? ` Found instead: ${listed(instead)}.` : ''}`, commaAdvice(missing, workspace, log) ??
+            `Run SpotBugs first, correct path, or set if-no-reports. ${xmlAdvice(build.modules)}`);
         if (ifNoReports === 'error')
             throw error;
         log[ifNoReports === 'warn' ? 'warn' : 'info'](error.message);
     }
-    else if (reports !== DEFAULT_REPORTS && unmatched.length > 0 && ifNoReports !== 'ignore') {
+    else if (entries && unmatched.length > 0 && ifNoReports !== 'ignore') {
         log.warn(`No report matches ${unmatched.join(', ')}. Correct or remove that entry of path.`);
     }
-    return files;
+    return reports.filter((name) => !taken.includes(name));
 }
-function findNamed(option, entries, workspace, log) {
-    const { files, unmatched } = expand(entries, workspace, log);
-    if (unmatched.length === 0)
-        return files;
-    throw new InputError({ file: unmatched.join(', ') }, `The file that ${option} names does not exist.`, 'Give paths from the workspace, one per line, and check out the repository first.');
-}
-function discover(repository, reports, log) {
-    const { found, passedOver } = discoverExcludeFiles(repository);
-    const chosen = found.map((name) => ({ name, module: moduleOfFilter(name, repository, reports) }));
-    const hasReports = ({ module }) => module === '' || reports.some((report) => isUnder(report, module));
-    const skip = (name, why) => log.info(`Not using ${name}: ${why}. To use it, set exclude-filter.`);
-    for (const name of passedOver)
-        skip(name, 'its name is not a conventional one');
-    for (const { name, module } of chosen.filter((file) => !hasReports(file))) {
-        skip(name, `there is no report in ${module}`);
-    }
-    if (found.length === 0)
-        log.info('No exclude filter found.');
-    return chosen.filter(hasReports);
-}
-
-;// CONCATENATED MODULE: ./src/filter/match.ts
-
-
-
-function evaluate(clause, subject) {
-    const { bug } = subject;
-    switch (clause.kind) {
-        case 'and':
-            return combine(clause.children, subject, false);
-        case 'or':
-            return combine(clause.children, subject, true);
-        case 'not': {
-            const verdict = clause.children[0] ? evaluate(clause.children[0], subject) : true;
-            return typeof verdict === 'boolean' ? !verdict : verdict;
-        }
-        case 'bug': {
-            const { patterns, codes, categories } = clause;
-            if (patterns.has(bug.type) ||
-                (bug.code && codes.has(bug.code)) ||
-                (bug.category && categories.has(bug.category))) {
-                return true;
-            }
-            if (bug.code === undefined && codes.size > 0)
-                return 'code';
-            return bug.category === undefined && categories.size > 0 && 'category';
-        }
-        case 'class':
-            return clause.name.matches(classNameFor(clause.role, bug));
-        case 'method':
-        case 'field': {
-            if (lacksMembers(bug))
-                return 'members';
-            const member = memberFor(clause.kind, clause.role, bug);
-            return (member !== undefined &&
-                clause.name.matches(member.name) &&
-                (clause.signature?.matches(member.signature) ?? true));
-        }
-        case 'type': {
-            if (lacksMembers(bug))
-                return 'members';
-            const type = withRole(bug.types, clause.role, 'TYPE_DEFAULT') ?? primary(bug.types);
-            if (!type || !clause.name.matches(type.descriptor))
-                return false;
-            return clause.typeParameters === undefined || clause.typeParameters === type.typeParameters;
-        }
-        case 'local':
-            return lacksMembers(bug) ? 'members' : bug.locals[0] !== undefined && clause.name.matches(bug.locals[0]);
-        case 'source':
-            return (sourceNames(subject).some((name) => clause.name.matches(name)) || (lacksSource(subject) && 'members'));
-        case 'annotation': {
-            const isAnnotated = (member) => member.annotations.some((name) => clause.name.matches(name));
-            if (bug.classes.some(isAnnotated) || bug.methods.some(isAnnotated) || bug.fields.some(isAnnotated)) {
-                return true;
-            }
-            return lacksMembers(bug)
-                ? 'members'
-                : /^(?:[0-3]\.|4\.[0-7]\.)/.test(bug.report.version ?? '') && 'annotations';
-        }
-        case 'confidence':
-            return bug.priority === undefined ? 'confidence' : bug.priority === clause.value;
-        case 'rank':
-            return bug.rank === undefined ? 'rank' : bug.rank >= clause.value;
-        case 'firstVersion':
-            return RELATIONS[clause.relation](bug.firstVersion, clause.value);
-        case 'lastVersion':
-            // A bug with any other last version was fixed, and is not counted.
-            return RELATIONS[clause.relation](-1, clause.value);
-    }
-}
-function combine(children, subject, decisive) {
-    let result = !decisive;
-    for (const child of children) {
-        const verdict = evaluate(child, subject);
-        if (verdict === decisive)
-            return decisive;
-        if (typeof verdict !== 'boolean')
-            result = verdict;
-    }
-    return result;
-}
-/** The class that a clause with this role looks at. */
-function classNameFor(role, bug) {
-    return withRole(bug.classes, role, 'CLASS_DEFAULT')?.className ?? primaryClassName(bug);
-}
-/** The method or field that a clause with this role looks at. */
-function memberFor(kind, role, bug) {
-    const [members, usualRole] = kind === 'method' ? [bug.methods, 'METHOD_DEFAULT'] : [bug.fields, 'FIELD_DEFAULT'];
-    return role === undefined ? primary(members) : withRole(members, role, usualRole);
-}
-function withRole(items, role, usualRole) {
-    return role === undefined ? undefined : items.find((item) => (item.role ?? usualRole) === role);
-}
-const lacksMembers = (bug) => bug.report.format === 'xdocs';
-const lacksSource = ({ bug, absolutePath }) => lacksMembers(bug) && absolutePath === undefined;
-/** What `<Source>` is tried on: the class's file name, then the primary line's package path and full path. */
-function sourceNames({ bug, absolutePath }) {
-    const lineFile = primaryLine(bug)?.file;
-    const className = primaryClassName(bug);
-    const locatedName = absolutePath === undefined ? undefined : baseName(absolutePath);
-    const lineFileName = lineFile?.name ?? locatedName;
-    const sameClass = (lineFile?.className ?? className) === className;
-    return [
-        primary(bug.classes)?.source?.file.name ?? (sameClass ? lineFileName : undefined),
-        lineFileName === undefined ? undefined : packagePath(lineFile?.className ?? className, lineFileName),
-        absolutePath,
-    ].filter((name) => name !== undefined);
-}
-
-;// CONCATENATED MODULE: ./src/filter/closest-rule.ts
-
-/** How much it says for a rule that this clause of it holds. */
-const WEIGHTS = { class: 3, source: 3, method: 2, field: 2, bug: 2 };
-/** The rule that comes nearest to matching a bug: the one that agrees with it most and fails it least. */
-function closestRule(rules, subject) {
-    let best;
-    for (const rule of rules) {
-        const parts = conjuncts(rule.clause);
-        const failed = parts.filter((part) => evaluate(part, subject) !== true);
-        const agreement = parts.reduce((sum, part) => sum + (failed.includes(part) ? 0 : weightOf(part)), 0);
-        const score = failed.length === 0 ? Infinity : agreement - failed.length / 2;
-        if (!best || score > best.score)
-            best = { rule, failed, score };
-    }
-    return best;
-}
-function conjuncts(clause) {
-    return clause.kind === 'and' ? clause.children.flatMap(conjuncts) : [clause];
-}
-function weightOf(clause) {
-    return clause.kind === 'or' && clause.children[0]
-        ? weightOf(clause.children[0])
-        : (WEIGHTS[clause.kind] ?? 1);
-}
-/** What the bug has where a clause looks. */
-function actualValue(clause, subject) {
-    const { bug } = subject;
-    const has = (what, value) => value === undefined ? `the bug has no ${what}` : `the bug's ${what} is ${value}`;
-    switch (clause.kind) {
-        case 'and':
-        case 'or':
-        case 'not':
-            return ([...new Set(clause.children.map((child) => actualValue(child, subject)))].join('; ') || 'it is empty');
-        case 'bug':
-            return has('pattern', `${bug.type} (code ${bug.code ?? 'unknown'}, category ${bug.category ?? 'unknown'})`);
-        case 'class':
-            return has('class', classNameFor(clause.role, bug));
-        case 'method':
-        case 'field': {
-            const member = memberFor(clause.kind, clause.role, bug);
-            return has(`${clause.role ?? ''} ${clause.kind}`.trim(), member && `${member.name}${clause.signature ? ` ${member.signature}` : ''}`);
-        }
-        case 'type':
-            return has('type', bug.types.map(({ descriptor }) => descriptor).join(' and ') || undefined);
-        case 'local':
-            return has('local variable', bug.locals[0]);
-        case 'source':
-            return has('source', sourceNames(subject).join(' or ') || undefined);
-        case 'annotation':
-            return has('annotation', [...bug.classes, ...bug.methods, ...bug.fields]
-                .flatMap(({ annotations }) => annotations)
-                .join(' and ') || undefined);
-        case 'confidence':
-            return has('confidence', bug.priority);
-        case 'rank':
-            return has('rank', bug.rank);
-        case 'firstVersion':
-            return has('first version', bug.firstVersion);
-        case 'lastVersion':
-            return has('last version', -1);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/filter/rule-index.ts
-
-
-
-/** About the share of all bugs that one exact value of each facet picks out. */
-const BREADTH = { class: 1, source: 2, field: 5, method: 10, pattern: 50, code: 80, category: 200 };
-const REGEX_BREADTH = 15;
-/** Conditions of which a bug must meet one to match the clause. Undefined when there are none to tell. */
-function conditionsOf(clause) {
-    switch (clause.kind) {
-        case 'bug':
-            return [
-                ...[...clause.patterns].map((value) => ({ facet: 'pattern', value })),
-                ...[...clause.codes].map((value) => ({ facet: 'code', value })),
-                ...[...clause.categories].map((value) => ({ facet: 'category', value })),
-            ];
-        case 'class':
-        case 'method':
-        case 'field':
-        case 'source':
-            if ('role' in clause && clause.role !== undefined)
-                return undefined;
-            return [{ facet: clause.kind, value: clause.name.regex ? clause.name : clause.name.spec }];
-        case 'or': {
-            const options = clause.children.map(conditionsOf);
-            return options.every((option) => option !== undefined) ? options.flat() : undefined;
-        }
-        case 'and': {
-            const known = clause.children.map(conditionsOf).filter((option) => option !== undefined);
-            return known.sort((a, b) => breadth(a) - breadth(b))[0];
-        }
-        default:
-            return undefined;
-    }
-}
-function breadth(conditions) {
-    return conditions.reduce((sum, { facet, value }) => sum + BREADTH[facet] * (typeof value === 'string' ? 1 : REGEX_BREADTH), 0);
-}
-class FacetIndex {
-    all = [];
-    exact = new Map();
-    regexes = [];
-    byValue = new Map();
-    add(value, rule) {
-        this.all.push(rule);
-        if (typeof value === 'string')
-            append(this.exact, value, rule);
-        else
-            this.regexes.push({ name: value, rule });
-    }
-    lookUp(value) {
-        if (this.regexes.length === 0)
-            return this.exact.get(value) ?? [];
-        return cached(this.byValue, value, () => [
-            ...(this.exact.get(value) ?? []),
-            ...this.regexes.filter(({ name }) => name.matches(value)).map(({ rule }) => rule),
-        ]);
-    }
-}
-/** Finds the few rules that could match a bug, so that a long filter costs little more than a short one. */
-class RuleIndex {
-    unindexed = [];
-    facets = new Map();
-    constructor(rules) {
-        for (const rule of rules) {
-            const conditions = conditionsOf(rule.clause);
-            if (!conditions)
-                this.unindexed.push(rule);
-            for (const { facet, value } of conditions ?? []) {
-                cached(this.facets, facet, () => new FacetIndex()).add(value, rule);
-            }
-        }
-    }
-    candidates(subject) {
-        const rules = new Set(this.unindexed);
-        for (const [facet, index] of this.facets) {
-            const values = valuesOf(facet, subject);
-            if (!values)
-                for (const rule of index.all)
-                    rules.add(rule);
-            else
-                for (const value of values)
-                    for (const rule of index.lookUp(value))
-                        rules.add(rule);
-        }
-        return rules;
-    }
-}
-/** Undefined when the report does not carry the facet. */
-function valuesOf(facet, subject) {
-    const { bug } = subject;
-    switch (facet) {
-        case 'class':
-            return [primaryClassName(bug)];
-        case 'pattern':
-            return [bug.type];
-        case 'code':
-        case 'category':
-            return bug[facet] === undefined ? undefined : [bug[facet]];
-        case 'source':
-            return lacksMembers(bug) ? undefined : sourceNames(subject);
-        case 'method':
-        case 'field': {
-            const member = memberFor(facet, undefined, bug);
-            return lacksMembers(bug) ? undefined : member ? [member.name] : [];
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/filter/filter-set.ts
-
-
-
-
-const NATIVE_REPORT = 'Use the native report (target/spotbugsXml.xml in Maven).';
-const GAPS = {
-    rank: ['the rank', 'Use a native report from FindBugs 2.0 or any SpotBugs.'],
-    confidence: ['the confidence', 'Run SpotBugs again to get a sound report.'],
-    code: ['the bug code', NATIVE_REPORT],
-    category: ['the category', NATIVE_REPORT],
-    members: ['methods, fields, types or file names', NATIVE_REPORT],
-    annotations: ['Java annotations', 'Use SpotBugs 4.8 or later.'],
-};
-function appliesTo(filter, report) {
-    return isUnder(report.name, filter.module);
-}
-/** Judges bugs by a set of filters, and counts what each rule matches by itself. */
-class FilterSet {
-    filters;
-    counts = new Map();
-    undecided = new Set();
-    gaps = new Map();
-    indexes;
-    byReport = new Map();
-    constructor(filters) {
-        this.filters = filters;
-        this.indexes = filters.map((filter) => ({
-            filter,
-            index: new RuleIndex(filter.rules.filter((rule) => !rule.disabled)),
-        }));
-    }
-    /** All that hides a bug, in file order. It must match every include file and no exclude file. */
-    judge(subject) {
-        const { report } = subject.bug;
-        const applicable = cached(this.byReport, report, () => this.indexes.filter(({ filter }) => appliesTo(filter, report)));
-        const suppressions = [];
-        for (const { filter, index } of applicable) {
-            const matching = [];
-            let mayMatch = false;
-            for (const rule of index.candidates(subject)) {
-                const verdict = evaluate(rule.clause, subject);
-                if (verdict === false)
-                    continue;
-                mayMatch = true;
-                if (verdict === true) {
-                    this.counts.set(rule, this.matchCount(rule) + 1);
-                    matching.push(rule);
-                }
-                else {
-                    this.undecided.add(rule);
-                    cached(this.gaps, verdict, () => ({ rule, report }));
-                }
-            }
-            if (filter.mode === 'exclude') {
-                for (const rule of matching.sort((a, b) => a.line - b.line))
-                    suppressions.push({ filter, rule });
-            }
-            else if (!mayMatch)
-                suppressions.push({ filter, rule: undefined });
-        }
-        return suppressions;
-    }
-    matchCount(rule) {
-        return this.counts.get(rule) ?? 0;
-    }
-    /** Whether some bug's report lacked what the rule needs. */
-    wasUndecided(rule) {
-        return this.undecided.has(rule);
-    }
-    warnOfGaps(log) {
-        for (const [gap, { rule, report }] of this.gaps) {
-            const [needs, remedy] = GAPS[gap];
-            log.warn(`${rule.file}:${rule.line}: This rule needs ${needs}, which ${report.name} does not carry. ` +
-                `Bugs that such rules cannot judge are kept. ${remedy}`);
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/filter/snippet.ts
-
-
-
-
-
-
-const DETAILS = ['methods', 'fields', 'locals'];
-/** Writes the narrowest `<Match>` that hides a bug, given all the bugs that it must not also hide. */
-function snippet_snippetWriter(all) {
-    let byClass;
-    // For each pattern in a class, which kinds of detail any of its bugs has.
-    const detailsByClass = new Map();
-    return (bug) => {
-        const details = cached(detailsByClass, primaryClassName(bug), (className) => {
-            byClass ??= groupBy(all, (other) => primaryClassName(other.bug));
-            const detailsOf = ({ bug: other }) => DETAILS.filter((key) => other[key].length > 0).map((key) => `${key} ${other.type}`);
-            return new Set(byClass.get(className)?.flatMap(detailsOf));
-        });
-        const method = primary(bug.methods);
-        const field = primary(bug.fields);
-        const [local] = bug.locals;
-        const without = (name, key) => details.has(`${key} ${bug.type}`) ? [`<Not>${tag(name, { name: '~.*' })}</Not>`] : [];
-        const clauses = [
-            tag('Bug', { pattern: bug.type }),
-            tag('Class', { name: exactly(primaryClassName(bug)) }),
-            ...(method
-                ? [tag('Method', { name: exactly(method.name), ...signatureOf(method) })]
-                : without('Method', 'methods')),
-            ...(field ? [tag('Field', { name: exactly(field.name) })] : without('Field', 'fields')),
-            ...(local === undefined ? without('Local', 'locals') : [tag('Local', { name: exactly(local) })]),
-        ];
-        return ['<Match>', ...clauses.map((clause) => `  ${clause}`), '</Match>'].join('\n');
-    };
-}
-function tag(name, attributes) {
-    return `<${tagContent(name, attributes)}/>`;
-}
-/** A name that would read as a regex, or that XML would not carry unchanged, becomes a regex for itself. */
-function exactly(name) {
-    if (!/^~|[&\p{Cc}]/u.test(name))
-        return name;
-    return `~${name.replace(/[^\p{L}\d_]/gu, hexEscape)}`;
-}
-/** Nothing when a filter cannot spell the signature, as with a space in a class name. */
-function signatureOf({ signature }) {
-    const types = typeNames(signature);
-    const returns = types.pop() ?? '';
-    const params = types.join(', ');
-    const readBack = `(${parameterList(params).map(toDescriptor).join('')})${toDescriptor(returns)}`;
-    return readBack === signature ? { params, returns } : {};
-}
-
-;// CONCATENATED MODULE: ./src/sources/declarations.ts
-
-
-
-const CLASS_KEYWORDS = new Set(['class', 'interface', 'enum', 'record', 'object']);
-const isWord = (text) => /^[\p{L}_$]/u.test(text);
-const newScope = (owner, isBody, inEnumConstants = false) => ({
-    owner,
-    isBody,
-    inEnumConstants,
-    inInitializer: false,
-    parentheses: [],
-});
-/** Where a Java or Kotlin file declares its classes and fields, which bytecode does not record. */
-class Declarations {
-    kotlin;
-    lines = new Map();
-    scopes = [];
-    scope;
-    afterNew = false;
-    closedNew = false;
-    constructor(source, kotlin) {
-        this.kotlin = kotlin;
-        this.scope = newScope('', kotlin);
-        const all = [...tokens(source)];
-        all.forEach((token, at) => this.read(token, all[at - 1]?.text ?? '', all[at + 1]?.text ?? ''));
-    }
-    classLine(className) {
-        return this.only(ownerKey(className));
-    }
-    fieldLine(className, name) {
-        const field = name.replace(/\$delegate$/, '');
-        // A Kotlin file's top-level properties belong to a class that the source does not declare.
-        const owner = this.kotlin && !this.lines.has(ownerKey(className)) && !className.includes('$')
-            ? ''
-            : ownerKey(className);
-        return this.only(`${owner}#${field}`);
-    }
-    only(key) {
-        const lines = this.lines.get(key);
-        return lines?.length === 1 ? lines[0] : undefined;
-    }
-    read({ text, line }, before, after) {
-        const { scope } = this;
-        if (text === '{')
-            this.enter(before);
-        else if (text === '}')
-            this.scope = this.scopes.pop() ?? scope;
-        else if (text === '(') {
-            scope.parentheses.push(this.afterNew);
-            this.afterNew = false;
-        }
-        else if (text === ')')
-            this.closedNew = scope.parentheses.pop() ?? false;
-        else if (text === 'new')
-            this.afterNew = before !== ':';
-        else if (text === ';') {
-            scope.inInitializer = scope.inEnumConstants = this.afterNew = false;
-            scope.header = undefined;
-        }
-        else if ((text === '=' || text === ',') && scope.parentheses.length === 0) {
-            scope.inInitializer = text === '=';
-        }
-        else if (this.startsClass(text, before, after))
-            this.openHeader(text, before, after, line);
-        else if (this.kotlin && /^(?:fun|val|var|init)$/.test(text) && scope.parentheses.length === 0) {
-            scope.header = undefined;
-        }
-        else if (isWord(text) && this.declaresField(before, after)) {
-            append(this.lines, `${scope.header?.owner ?? scope.owner}#${text}`, line);
-        }
-    }
-    startsClass(text, before, after) {
-        if (!CLASS_KEYWORDS.has(text) || before === '.' || before === ':' || after === 'class')
-            return false;
-        return text === 'object' ? this.kotlin : isWord(after) && !(text === 'record' && this.kotlin);
-    }
-    openHeader(keyword, before, after, line) {
-        const { scope } = this;
-        // A companion object's properties are static fields of the class around it.
-        const owner = before === 'companion' ? scope.owner : `${scope.owner}$${isWord(after) ? after : ''}`;
-        scope.header = { owner, keyword: before === 'enum' ? before : keyword };
-        if (before !== 'companion')
-            append(this.lines, owner, line);
-    }
-    enter(before) {
-        const { scope } = this;
-        const header = scope.parentheses.length === 0 || scope.header?.owner.endsWith('$') ? scope.header : undefined;
-        this.scopes.push(scope);
-        this.afterNew = false;
-        if (header) {
-            scope.header = undefined;
-            this.scope = newScope(header.owner, true, header.keyword === 'enum');
-        }
-        else {
-            const isAnonymous = (before === ')' && this.closedNew) || scope.inEnumConstants;
-            this.scope = newScope(isAnonymous ? `${scope.owner}$` : scope.owner, isAnonymous);
-        }
-    }
-    declaresField(before, after) {
-        const { header, parentheses, isBody, inEnumConstants, inInitializer } = this.scope;
-        const inHeader = header !== undefined && parentheses.length === 1;
-        const inBody = header === undefined && parentheses.length === 0 && isBody;
-        if (inBody && inEnumConstants)
-            return before !== '@' && /^[(,;{}]$/.test(after);
-        if (this.kotlin)
-            return (inHeader || inBody) && (before === 'val' || before === 'var');
-        const followsType = isWord(before) || /^[>\],]$/.test(before);
-        return (followsType && (inHeader ? /^[,)]$/.test(after) : inBody && !inInitializer && /^[=;,[]$/.test(after)));
-    }
-}
-/** The compiler numbers anonymous and local classes; the source does not. */
-function ownerKey(className) {
-    return `$${simpleName(className)}`.replace(/\$\d+/g, '$');
-}
-
-;// CONCATENATED MODULE: ./src/sources/lines.ts
-
-
-
-
-
-/** Chooses the one line on which to mark a bug. GitHub shows a range at its end, so it is always the first. */
-class LineFinder {
-    repository;
-    lengths = new Map();
-    declarations = new Map();
-    constructor(repository) {
-        this.repository = repository;
-    }
-    lineOf(bug, path) {
-        const { className } = sourceFileOf(bug);
-        return (this.ownLineOf(bug, path) ??
-            this.startOf(primary(bug.classes)?.source, bug, path) ??
-            this.declarationsIn(path).classLine(className) ??
-            this.declarationsIn(path).classLine(className.replace(/\$.*/, '')) ??
-            1);
-    }
-    /** Undefined when only the class around the bug can be shown. */
-    ownLineOf(bug, path) {
-        const main = primaryLine(bug);
-        // A line of its own that SpotBugs passes over, for lack of an end, still says more than the method.
-        const own = bug.lines.filter(({ synthetic }) => !synthetic);
-        for (const line of [
-            own.find((candidate) => candidate === main),
-            ...own,
-            main,
-            primary(bug.methods)?.source,
-        ]) {
-            const start = this.startOf(line, bug, path);
-            if (start !== undefined)
-                return start;
-        }
-        const field = primary(bug.fields) ?? fieldInMessage(bug);
-        const declared = field && this.declarationsIn(path).fieldLine(field.className, field.name);
-        return declared ?? (field ? undefined : this.startOf(bug.lines[0], bug, path));
-    }
-    startOf(line, bug, path) {
-        if (!line || line.start < 1)
-            return undefined;
-        const { name } = sourceFileOf(bug);
-        if ((line.file.name ?? name) !== name)
-            return undefined;
-        // Kotlin numbers inlined code past the end of the file.
-        return path.endsWith('.kt') && line.start > this.lengthOf(path) && this.holdsMethod(bug, path)
-            ? undefined
-            : line.start;
-    }
-    holdsMethod(bug, path) {
-        const start = (primary(bug.methods) ?? primary(bug.classes))?.source?.start ?? -1;
-        return start <= this.lengthOf(path);
-    }
-    lengthOf(path) {
-        return cached(this.lengths, path, () => lineCount(this.repository.readText(path)));
-    }
-    declarationsIn(path) {
-        return cached(this.declarations, path, () => new Declarations(this.repository.readText(path), /\.kts?$/.test(path)));
-    }
-}
-/** xdocs names a field only in the message, as `a.B.field`. */
-function fieldInMessage(bug) {
-    const className = bug.classes[0]?.className;
-    if (bug.report.format !== 'xdocs' || className === undefined)
-        return undefined;
-    const name = /^[\p{L}\d_$]+(?![\p{L}\d_$(])/u.exec(longMessage(bug)?.split(`${className}.`)[1] ?? '')?.[0];
-    return name === undefined ? undefined : { className, name };
-}
-
-;// CONCATENATED MODULE: ./src/render/explanation.ts
-
-
-
-
-
-
-
-
-/** For each bug in a file or on one of its lines: which rule hid it, or which came closest and why it failed. */
-function explainBugs(result, name, line) {
-    const { findings, filters, repository } = result;
-    const snippetOf = snippet_snippetWriter(findings);
-    const lineFinder = new LineFinder(repository);
-    const isInFile = (finding) => finding.path === undefined
-        ? endsWithPath(name, bestPath(finding)) || endsWithPath(bestPath(finding), name)
-        : endsWithPath(repository.nameOf(finding.path), name);
-    const there = findings
-        .filter(isInFile)
-        .map((finding) => ({
-        ...finding,
-        line: finding.path === undefined ? undefined : lineFinder.lineOf(finding.bug, finding.path),
-    }))
-        .filter((finding) => line === undefined ||
-        bestLine(finding) === line ||
-        finding.bug.lines.some(({ start }) => start === line))
-        .sort((a, b) => (bestLine(a) ?? 0) - (bestLine(b) ?? 0));
-    return there.flatMap((finding) => {
-        const { bug, suppression, status } = finding;
-        let details;
-        if (suppression?.rule) {
-            const { file, line: ruleLine, reason } = suppression.rule;
-            details = [`Hidden by ${file}:${ruleLine}${reason === undefined ? '' : ` (${reason})`}`];
-        }
-        else if (suppression) {
-            details = [
-                `Hidden because no rule of the include filter ${suppression.filter.file} matches it.`,
-                ...nearMiss(suppression.filter.rules, finding),
-            ];
-        }
-        else {
-            const rules = filters
-                .filter((filter) => filter.mode === 'exclude' && appliesTo(filter, bug.report))
-                .flatMap((filter) => filter.rules);
-            details = [
-                'No rule hides it.',
-                ...nearMiss(rules, finding),
-                'To hide it:',
-                ...snippetOf(bug)
-                    .split('\n')
-                    .map((text) => `  ${text}`),
-            ];
-        }
-        const head = `${locationOf(finding, (path) => repository.nameOf(path))}: ${bug.type} (${status}): ${describe_messageOfBug(bug)}`;
-        return [head, ...details.map((detail) => `  ${detail}`), ''];
+/** Those where the build says that it writes, and those in other usual places that prove to be reports. */
+function reportsElsewhere({ workspace, project, build }) {
+    const copies = new Set(build.allFiles().flatMap(({ baselines }) => baselines.map(({ path }) => baseName(path))));
+    const named = new Set(build.modules.flatMap(({ reports }) => reports.map(({ path }) => path)));
+    const fileNames = new Set([...named].map(baseName));
+    return workspace
+        .findWithLinks((name) => name.endsWith('.xml') || fileNames.has(name))
+        .filter((name) => {
+        const path = project.pathOf(name) ?? '';
+        if (named.has(path))
+            return true;
+        const isLikely = build.writerOf(path) !== undefined || (USUAL_PLACES.test(path) && !/(?:^|\/)src\//.test(path));
+        return (isLikely &&
+            !copies.has(baseName(name)) &&
+            !/baseline/i.test(baseName(name)) &&
+            sniffReport(workspace.absolute(name)) !== 'other');
     });
 }
-function nearMiss(rules, finding) {
-    const miss = closestRule(rules, finding);
-    if (!miss)
-        return [];
-    const { rule, failed } = miss;
-    return [
-        `Closest rule: ${rule.file}:${rule.line}${rule.disabled ? ', which is disabled' : ''}`,
-        ...failed.map((clause) => `  line ${clause.element.line}: ${text_shorten(written(clause), 200)} fails: ${actualValue(clause, finding)}`),
+
+;// CONCATENATED MODULE: ./src/review/inputs.ts
+
+
+
+
+
+
+
+
+
+
+
+const MAX_LOGGED_NOTES = 20;
+/** Reads the build, and finds and reads the reports and baselines. */
+function loadInputs(options, repository, project, log) {
+    const { workspace } = repository;
+    const build = new Build(project.files);
+    const source = (name, role) => fileSource(workspace.absolute(name), name, role);
+    const named = (option, entries) => entries && findNamed(option, entries, workspace, log).files;
+    // A change may delete the baseline that the base branch still has.
+    const baselines = options.baselineFrom === 'base'
+        ? expand(options.baselines, workspace, log)
+        : findNamed('baseline', options.baselines, workspace, log);
+    const entries = options.reports;
+    const reportNames = findReports({ entries, baselines, ifNoReports: options.gate.ifNoReports, workspace, project, build }, log);
+    const filters = {
+        excludes: named('exclude-filter', options.excludeFilters),
+        includes: named('include-filter', options.includeFilters),
+    };
+    const buildNotes = [...build.notes, ...matchingInputs(build, options, project)];
+    for (const note of buildNotes.slice(0, MAX_LOGGED_NOTES)) {
+        log[note.isLoss && !(filters.excludes && entries) ? 'warn' : 'info'](`${note.file === undefined ? '' : `${whereIs(note)}: `}${note.message}`);
+    }
+    if (buildNotes.length > MAX_LOGGED_NOTES)
+        log.info(`findbugs-filter init lists all ${plural(buildNotes.length, 'note')} on the build.`);
+    const logged = (report) => {
+        const path = project.pathOf(report.name) ?? '';
+        const origin = build.writerOf(path)?.reports.find((own) => own.origin)?.origin;
+        log.info(`Read the ${report.source.role} ${report.name} (${plural(report.bugs.length, 'bug')})${origin ? `, from ${whereIs(origin)}` : ''}`);
+        return report;
+    };
+    const files = baselines.files.map((name) => logged(readBaseline(source(name, 'baseline'))));
+    const names = [
+        ...baselines.files,
+        ...literalEntries(baselines.unmatched).map((entry) => workspace.nameOf(entry)),
     ];
+    const reports = reportNames.map((name) => logged(readReport(source(name, 'report'), log)));
+    const isAskedFor = (path) => {
+        const name = project.nameOf(path);
+        return entries ? wouldMatch(entries, name, workspace) : repository.pathOf(name) !== undefined;
+    };
+    const incomplete = incompleteEvidence({ reports, project, build, isAskedFor, coversAll: !entries }, log);
+    return { repository, project, build, buildNotes, reports, baselines: { files, names }, filters, incomplete };
 }
+/** The gate's defaults stay, so what the build's own gate does is only named. */
+function matchingInputs(build, { gate, baselines }, project) {
+    const thresholds = build.modules.flatMap(({ failThreshold }) => {
+        const level = failThreshold && confidenceOfThreshold(failThreshold.value);
+        const message = `The build has failThreshold ${failThreshold?.value ?? ''}. To gate the same way, set fail-confidence: ${level ?? ''}.`;
+        return level && level !== gate.failConfidence ? [{ ...failThreshold.origin, message, isLoss: false }] : [];
+    });
+    const files = baselines.length > 0 ? [] : build.allFiles().flatMap((own) => own.baselines);
+    const known = files.map(({ path, origin }) => ({
+        ...origin,
+        message: `The build has a baseline. To apply it to an unfiltered report, set baseline: ${project.nameOf(path)}.`,
+        isLoss: false,
+    }));
+    return uniqueBy([...thresholds, ...known], (note) => JSON.stringify(note));
+}
+
+;// CONCATENATED MODULE: ./src/audit/changes.ts
+
+
+
+/** A clause as XML, on one line. */
 function written(clause) {
     const { name, attributes } = clause.element;
     const tag = tagContent(name, attributes);
     return 'children' in clause ? `<${tag}>${clause.children.map(written).join('')}</${name}>` : `<${tag}/>`;
 }
-
-;// CONCATENATED MODULE: ./src/render/plain.ts
-/**
- * One line that is only text to a terminal and to the Actions runner: no escape sequences, and neither form of
- * workflow command (`::name` at the start of a line, `##[name]` anywhere).
- */
-function plainLine(text) {
-    return text
-        .replace(/[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]+/gu, ' ')
-        .replaceAll('##[', '## [')
-        .replace(/^(\s*)::/, '$1: :');
-}
-
-;// CONCATENATED MODULE: ./src/render/annotations.ts
-
-
-
-
-const annotations_LEVELS = (/* unused pure expression or super */ null && (['failure', 'warning', 'notice']));
-const MAX_TITLE = 255;
-/** Leaves room for the facts within a workflow command's 4,096 characters. */
-const MAX_MESSAGE = 2500;
-const MAX_LISTED_BUGS = 20;
-/** GitHub takes 64 KB of details, and a UTF-16 unit is at most three bytes. */
-const MAX_SNIPPET = 20_000;
-/** The first `limit` annotations, worst first, and how many there are in all. */
-function annotationsOf(result, limit) {
-    const { gate, remarks, survivors } = result;
-    const snippetOf = snippetWriter(result.findings);
-    const forRemark = (remark, level) => ({
-        ...remark.shownAt,
-        level,
-        title: remark.title,
-        message: [shorten(remark.message, MAX_MESSAGE), ...listBugs(remark.findings)].join('\n'),
-        snippet: undefined,
+/** The rules of an exclude filter that may hide more than those of the base did, going by their text alone. */
+function newOrWidenedRules(filter, base) {
+    const partsOf = ({ clause }) => conjuncts(clause).map(written);
+    const enabled = ({ mode, rules }) => mode === 'exclude' ? rules.filter(({ disabled }) => !disabled) : [];
+    const old = groupBy(base.flatMap(enabled).map(partsOf), (parts) => parts.toSorted().at(-1));
+    return enabled(filter).filter((rule) => {
+        const parts = partsOf(rule);
+        // A rule that has all the conditions of an old one hides no more than that did.
+        return ![undefined, ...parts].some((part) => old.get(part)?.some((before) => before.every((own) => parts.includes(own))));
     });
-    const forBug = ({ bug, shownAt, keptBecause }, level) => {
-        const snippet = snippetOf(bug);
-        return {
-            ...shownAt,
-            level,
-            title: shorten(`${bug.type}: ${headlineOf(bug)}`.replace(/\s+/g, ' '), MAX_TITLE),
-            message: [
-                shorten(messageOfBug(bug), MAX_MESSAGE),
-                '',
-                shorten([bug.type, ...factsOf(bug)].join(' · '), 400),
-                shorten(helpUrl(bug), 400),
-                ...(keptBecause === undefined ? [] : [`In scope because ${keptBecause}.`]),
-            ].join('\n'),
-            snippet: snippet.length <= MAX_SNIPPET ? snippet : undefined,
-        };
-    };
-    const annotations = [];
-    let available = 0;
-    const add = (items, level, levelOfItem, write) => {
-        for (const item of items) {
-            if (item.shownAt && levelOfItem(item, gate) === level && available++ < limit) {
-                annotations.push({ level, write: () => write(item, level) });
-            }
-        }
-    };
-    for (const level of annotations_LEVELS) {
-        add(remarks, level, remarkLevel, forRemark);
-        add(survivors, level, levelOf, forBug);
-    }
-    return { annotations, available };
-}
-function listBugs(findings) {
-    const lines = findings
-        .slice(0, MAX_LISTED_BUGS)
-        .map((finding) => text_shorten(`- ${finding.bug.type} at ${locationOf(finding)}`, 500));
-    const rest = findings.length - lines.length;
-    return rest > 0 ? [...lines, `- and ${formatNumber(rest)} more`] : lines;
 }
 
-;// CONCATENATED MODULE: ./src/render/terminal.ts
-
-
-
-
-
-const COLOURS = { failure: 31, warning: 33, notice: 36, neutral: 33, success: 32, bold: 1 };
-const LABELS = { failure: 'error', warning: 'warning', notice: 'note' };
-const inColour = (style, text) => `\x1b[${COLOURS[style]}m${text}\x1b[0m`;
-const noColour = (_style, text) => text;
-/** The remarks on filters, then the surviving bugs, worst first. */
-function* diagnosticsOf({ remarks, survivors, gate, repository }) {
-    for (const remark of remarks) {
-        const { file, line, message, kind, findings } = remark;
-        yield {
-            location: `${file}:${line}`,
-            level: verdict_remarkLevel(remark, gate),
-            message: `${message} [${kind}]`,
-            details: listBugs(findings),
-        };
-    }
-    for (const finding of survivors) {
-        const { bug, unplaced } = finding;
-        yield {
-            location: locationOf(finding, (path) => repository.nameOf(path)),
-            level: verdict_levelOf(finding, gate),
-            message: `${describe_messageOfBug(bug)} [${[bug.type, ...describe_factsOf(bug)].join(', ')}]${unplaced === undefined ? '' : ` (${unplaced})`}`,
-        };
-    }
-}
-function compilerStyle({ location, level, message, details = [] }, paint) {
-    const head = `${paint('bold', `${plainLine(location)}:`)} ${paint(level, `${LABELS[level]}:`)} ${plainLine(message)}`;
-    return [head, ...details.map((detail) => `    ${plainLine(detail)}`)].join('\n');
-}
-function closingLines(result, paint) {
-    const { audit, counts, gate, options } = result;
-    const unused = options.unusedRules === 'summary' ? audit.dead : [];
-    const places = unused.slice(0, 10).map(({ file, line }) => `${file}:${line}`);
-    return [
-        ...audit.preApplied.map(({ file }) => plainLine(preAppliedAdvice(file))),
-        ...(unused.length > 0
-            ? [
-                plainLine(`${plural(unused.length, 'unused rule')}: ${places.join(', ')}${unused.length > places.length ? ', …' : ''}`),
-            ]
-            : []),
-        ...(counts.fixed > 0 ? [`${plural(counts.fixed, 'baseline bug')} fixed.`] : []),
-        paint(gate.conclusion, verdictLine(result)),
-        reasonForVerdict(result),
-    ];
-}
-
-;// CONCATENATED MODULE: ./src/filter/audit.ts
-
-
-
-function auditFilters(set, reports, workspace) {
-    const audit = { uses: [], unused: [], preApplied: [], dead: [] };
-    for (const filter of set.filters) {
-        for (const rule of filter.rules)
-            audit.uses.push({ filter, rule, matches: set.matchCount(rule) });
-        const own = reports.filter((report) => appliesTo(filter, report));
-        if (own.length === 0)
-            continue;
-        const enabled = filter.rules.filter((rule) => !rule.disabled);
-        const unused = enabled.filter((rule) => set.matchCount(rule) === 0 && !set.wasUndecided(rule));
-        audit.unused = audit.unused.concat(unused);
-        const matching = enabled.filter((rule) => set.matchCount(rule) > 0);
-        const isIdle = matching.length === 0 && (unused.length > 1 || own.every(({ bugs }) => bugs.length === 0));
-        // A build that does not know its sources lets through what a rule on full paths hides here.
-        const isAppliedByBuild = () => matching.every(({ clause }) => usesSource(clause)) && isNamedByBuild(filter, own, workspace);
-        if (filter.mode === 'exclude' && unused.length > 0 && (isIdle || isAppliedByBuild())) {
-            audit.preApplied.push(filter);
-        }
-        else
-            audit.dead = audit.dead.concat(unused);
-    }
-    return audit;
-}
-function usesSource(clause) {
-    return 'children' in clause ? clause.children.some(usesSource) : clause.kind === 'source';
-}
-function isNamedByBuild(filter, reports, workspace) {
-    return workspace.tree
-        .find((name) => BUILD_FILES.includes(name))
-        .filter((buildFile) => reports.some(({ name }) => isUnder(name, folderOf(buildFile))))
-        .some((buildFile) => workspace.readText(buildFile).includes(baseName(filter.file)));
-}
-
-;// CONCATENATED MODULE: ./src/filter/lint/logic.ts
+;// CONCATENATED MODULE: ./src/audit/lint/mistakes/logic.ts
 
 
 const MAX_WAYS = 256;
-/** Notes on how a rule's clauses combine. */
-function* logicNotes(rule, mode) {
-    const note = combinationNote(rule);
-    if (note)
-        yield note;
-    const ranks = literalsOf(rule, false).filter(({ leaf }) => leaf.kind === 'rank');
-    // With a negated Rank beside it, the author picked a band on purpose.
-    if (ranks.some(({ negated }) => negated))
-        return;
-    for (const { leaf } of ranks) {
-        if (leaf.kind !== 'rank' || leaf.value > 20 || (mode === 'exclude' && leaf.value > 1))
-            continue;
-        const message = mode === 'include'
-            ? `<Rank> matches ${leaf.value} or greater, so this includes the least scary bugs. To include ranks up to ${leaf.value}, write <Not><Rank value="${leaf.value + 1}"/></Not>.`
-            : `<Rank> matches ${leaf.value} or greater, which is every bug. Give the scariest rank to hide, from 2 to 20.`;
-        yield { line: leaf.element.line, kind: 'rank-direction', message };
-    }
-}
-function literalsOf(clause, negated) {
-    if (!('children' in clause))
-        return [{ leaf: clause, negated }];
-    if (clause.kind !== 'not')
-        return clause.children.flatMap((child) => literalsOf(child, negated));
-    return clause.children.slice(0, 1).flatMap((child) => literalsOf(child, !negated));
-}
-/** The innermost `And` that can never hold, or `Or` that always does. */
-function combinationNote(clause) {
+/** A rule's innermost `And` that can never hold, or `Or` that always does, with two clauses that make it so. */
+function foregoneClause(clause) {
     if (!('children' in clause))
         return undefined;
     for (const child of clause.children) {
-        const note = combinationNote(child);
-        if (note)
-            return note;
+        const inner = foregoneClause(child);
+        if (inner)
+            return inner;
     }
     if (clause.kind === 'not' || clause.children.length < 2)
         return undefined;
@@ -14626,18 +18593,7 @@ function combinationNote(clause) {
     if (!first || conflicts.includes(undefined))
         return undefined;
     const [a = '', b = ''] = first.map(({ leaf: { element } }) => `<${element.name}> on line ${element.line}`);
-    const { name, line } = clause.element;
-    return clause.kind === 'and'
-        ? {
-            line,
-            kind: 'contradiction',
-            message: `This <${name}> never matches: no bug fits both ${a} and ${b}. If either may hold, wrap them in <Or>.`,
-        }
-        : {
-            line,
-            kind: 'always-true',
-            message: `This <Or> matches every bug, because of ${a} and ${b}. For "neither", write <Not><Or>…</Or></Not>.`,
-        };
+    return { clause, causes: [a, b] };
 }
 /** The clause as alternatives that each AND some literals. Undefined when there are too many. */
 function waysToHold(clause, negated) {
@@ -14733,264 +18689,33 @@ function implies(a, b) {
     return covers(b.name, a.name) && covers(logic_signatureOf(b), logic_signatureOf(a));
 }
 
-;// CONCATENATED MODULE: ./src/filter/lint/structure.ts
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/always-true.ts
 
-
-
-/** People document rules under such names, and mean SpotBugs to ignore them. */
-const DOCUMENTATION = /^(?:comments?|notes?|reason|why|description|desc|justification|rationale|id|author|since|issue|ticket|url|link|(?:short|long)?message)$/i;
-const ELEMENT_SYNONYMS = new Map(Object.entries({
-    record: 'Class',
-    interface: 'Class',
-    enum: 'Class',
-    classname: 'Class',
-    constructor: 'Method',
-    function: 'Method',
-    pattern: 'Bug',
-    category: 'Bug',
-    code: 'Bug',
-    bugcategory: 'Bug',
-    file: 'Source',
-    path: 'Source',
-    sourcefile: 'Source',
-    variable: 'Local',
-    localvariable: 'Local',
-    parameter: 'Local',
-    severity: 'Confidence',
-    rule: 'Match',
-    exclude: 'Match',
-    include: 'Match',
-}));
-const ATTRIBUTE_SYNONYMS = {
-    'Bug name': 'pattern',
-    'Bug type': 'pattern',
-    'Bug abbrev': 'code',
-    'Method parameters': 'params',
-    'Method args': 'params',
-    'Method signature': 'params',
-    'Method returntype': 'returns',
-    'Field signature': 'type',
-    'Match classname': 'class',
-    'Match name': 'class',
-};
-/** Notes on the XML itself: what SpotBugs skips, and what that leaves of a rule. */
-function* structureNotes(filter) {
-    const { root, mode, rules } = filter;
-    if (mode === 'include' && rules.every((rule) => rule.disabled)) {
-        yield {
-            line: root.line,
-            kind: 'empty-clause',
-            message: 'This include filter has no rules, so it hides every bug. Add a rule, or stop using the file.',
-        };
-    }
-    for (const child of root.children) {
-        if (child.attributes.disabled !== 'true')
-            yield* elementNotes(child, root);
-    }
-    yield* looseClauseNotes(root);
-    yield* droppedNotes(filter);
-}
-function* elementNotes(element, parent) {
-    const { name, line, children, text } = element;
-    if (!KNOWN_ATTRIBUTES.has(name)) {
-        if (!isDocumentation(element))
-            yield unknownElement(element, parent);
-        return;
-    }
-    yield* attributeNotes(element, parent);
-    const isCompound = COMPOUND_KINDS.has(name);
-    if (isCompound ? /\w=["']|\/>/.test(text) : /\w/.test(text)) {
-        const fix = isCompound
-            ? 'A < may be missing.'
-            : 'Put the value in an attribute, or make the text a comment.';
-        yield {
-            line,
-            kind: 'ignored-content',
-            message: `SpotBugs ignores the text "${text_shorten(text.trim(), 60)}" in <${name}>. ${fix}`,
-        };
-    }
-    const content = children.filter((child) => !isDocumentation(child));
-    if (!isCompound) {
-        for (const child of content) {
-            yield {
-                line: child.line,
-                kind: 'ignored-content',
-                message: `SpotBugs ignores <${child.name}> inside <${name}>, so it does not narrow the rule. Put the two side by side in a <Match>.`,
-            };
-        }
-        return;
-    }
-    if (content.length === 0 &&
-        !Object.keys(element.attributes).some((key) => key !== 'disabled' && !isHarmless(key))) {
-        const effect = COMPOUND_KINDS.get(name) === 'and' ? 'matches every bug' : 'never matches';
-        yield {
-            line,
-            kind: 'empty-clause',
-            message: `An empty <${name}> ${effect}. Put its clauses inside it, or remove it.`,
-        };
-    }
-    const extra = name === 'Not' ? content.filter((child) => KNOWN_ATTRIBUTES.has(child.name))[1] : undefined;
-    if (extra) {
-        yield {
-            line: extra.line,
-            kind: 'not-extra-children',
-            message: `<Not> inverts only its first child, so SpotBugs ignores this <${extra.name}> and any after it. Wrap the children in <Or> or <And>.`,
-        };
-    }
-    for (const child of content)
-        yield* elementNotes(child, element);
-}
-function isDocumentation({ name, children }) {
-    return DOCUMENTATION.test(name) && children.length === 0;
-}
-function isHarmless(attribute) {
-    return DOCUMENTATION.test(attribute) || attribute === 'xmlns' || attribute.includes(':');
-}
-function unknownElement({ name, line }, parent) {
-    const guess = ELEMENT_SYNONYMS.get(name.toLowerCase().replace(/_$/, '')) ?? closestWord(name, KNOWN_ATTRIBUTES.keys());
-    const isAlone = !parent.children.some((child) => KNOWN_ATTRIBUTES.has(child.name)) &&
-        !('class' in parent.attributes || 'classregex' in parent.attributes);
-    let effect = 'it matches nothing';
-    if (COMPOUND_KINDS.get(parent.name) === 'and') {
-        effect = `this <${parent.name}> matches ${isAlone ? 'every bug' : 'more than it seems to'}`;
-    }
-    const fix = guess ? `Did you mean <${guess}>?` : 'Remove it, or use a clause that SpotBugs knows.';
-    return {
-        line,
-        kind: 'unknown-element',
-        message: `SpotBugs ignores the unknown element <${name}>, so ${effect}. ${fix}`,
-    };
-}
-function* attributeNotes({ name, line, attributes }, parent) {
-    const known = KNOWN_ATTRIBUTES.get(name) ?? [];
-    const ignored = (message) => ({ line, kind: 'ignored-content', message });
-    for (const key of Object.keys(attributes)) {
-        if (known.includes(key) || key === 'disabled' || isHarmless(key))
+/** An `<Or>` that every bug matches. */
+function* alwaysTrue({ rules }) {
+    for (const { clause, causes: [a, b], } of rules.flatMap((rule) => foregoneClause(rule) ?? [])) {
+        if (clause.kind !== 'or')
             continue;
-        const guess = ATTRIBUTE_SYNONYMS[`${name} ${key.toLowerCase()}`] ?? closestWord(key, [...known, 'disabled']);
-        const fix = guess ? `Did you mean ${guess}?` : `<${name}> takes ${known.join(', ') || 'none'}.`;
         yield {
-            line,
-            kind: 'unknown-attribute',
-            message: `SpotBugs ignores the unknown attribute ${key} of <${name}>. ${fix}`,
+            line: clause.element.line,
+            message: `This <Or> matches every bug, because of ${a} and ${b}. For "neither", write <Not><Or>…</Or></Not>.`,
         };
     }
-    const { disabled } = attributes;
-    if (disabled === 'true' && parent.name !== 'FindBugsFilter') {
-        yield ignored(`disabled works only on a top-level rule, so this <${name}> still applies. Comment it out instead.`);
-    }
-    else if (disabled !== undefined && disabled !== 'true' && disabled.toLowerCase() !== 'false') {
-        yield ignored(`disabled="${disabled}" leaves this <${name}> on. Write disabled="true".`);
-    }
-    if (name === 'Match' && 'class' in attributes && 'classregex' in attributes) {
-        yield ignored('SpotBugs ignores class when classregex is there too. Keep one.');
-    }
 }
-function* looseClauseNotes({ children }) {
-    for (const [index, { name, line }] of children.entries()) {
-        if ((name === 'Method' || name === 'Field') && children[index - 1]?.name === 'Class') {
+
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/bug-attributes-ored.ts
+
+/** A `<Bug>` whose attributes were meant to narrow one another. */
+function* bugAttributesOred({ leaves }) {
+    for (const { clause } of leaves) {
+        const { line } = clause.element;
+        const wider = clause.kind === 'bug' ? widerFacet(clause) : undefined;
+        if (wider) {
             yield {
                 line,
-                kind: 'loose-clause',
-                message: `Outside a <Match>, this <${name}> and the <Class> before it are separate rules, and each matches by itself. Put them in one <Match>.`,
+                message: `The attributes of <Bug> are ORed, so this matches every bug of the ${wider}, not just the pattern. Keep pattern alone.`,
             };
         }
-    }
-}
-function* droppedNotes({ dropped }) {
-    for (const [earlier, group] of groupBy(dropped, ({ repeats }) => repeats)) {
-        const { name, line, attributes } = earlier.element;
-        if ('children' in earlier) {
-            yield {
-                line,
-                kind: 'dropped-clause',
-                message: `Because this <${name}> is empty, SpotBugs does not load the ${plural(group.length, `<${name}> element`)} after it. Fill it or remove it.`,
-            };
-            continue;
-        }
-        for (const { element } of group.map(({ clause }) => clause)) {
-            if (element.attributes.role === attributes.role &&
-                element.attributes.disabled === attributes.disabled) {
-                continue;
-            }
-            yield {
-                line: element.line,
-                kind: 'dropped-clause',
-                message: `SpotBugs takes this <${name}> for a repeat of the one on line ${line}, and does not load it. Wrap it in <And>.`,
-            };
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/filter/lint/note.ts
-const NOTE_KINDS = (/* unused pure expression or super */ null && ([
-    'unknown-element',
-    'unknown-attribute',
-    'ignored-content',
-    'empty-clause',
-    'dropped-clause',
-    'loose-clause',
-    'not-extra-children',
-    'bug-attributes-ored',
-    'rank-direction',
-    'unknown-role',
-    'always-true',
-    'contradiction',
-    'out-of-range',
-    'impossible-name',
-    'suspect-regex',
-    'unknown-bug',
-]));
-/** The first message whose condition holds. */
-function firstOf(...cases) {
-    return cases.find(([holds]) => holds)?.[1];
-}
-
-;// CONCATENATED MODULE: ./src/filter/lint/bug-names.ts
-
-
-
-const CORE_CATEGORIES = new Set([...CORE_PATTERNS.values()].map(({ category }) => category));
-const KNOWN = {
-    pattern: CORE_PATTERNS,
-    code: CORE_CODES,
-    category: CORE_CATEGORIES,
-};
-/** The headings under which reports show these categories. */
-const CATEGORY_TITLES = new Map(Object.entries({
-    DODGY: 'STYLE',
-    DODGY_CODE: 'STYLE',
-    INTERNATIONALIZATION: 'I18N',
-    MULTITHREADED_CORRECTNESS: 'MT_CORRECTNESS',
-    MALICIOUS_CODE_VULNERABILITY: 'MALICIOUS_CODE',
-}));
-function* bugNotes(clause) {
-    const { line, name } = clause.element;
-    const lists = { pattern: clause.patterns, code: clause.codes, category: clause.categories };
-    const used = ['pattern', 'code', 'category'].filter((facet) => [...lists[facet]].some((value) => value !== ''));
-    const hasUnknownAttribute = Object.keys(clause.element.attributes).some((key) => !(key in lists) && name === 'Bug');
-    if (used.length === 0 && !hasUnknownAttribute) {
-        yield {
-            line,
-            kind: 'empty-clause',
-            message: `This <${name}> names no pattern, code or category, so it never matches. Name one, or remove it.`,
-        };
-    }
-    for (const facet of used) {
-        for (const value of lists[facet]) {
-            const mistake = value === '' || KNOWN[facet].has(value) ? undefined : nameMistake(value, facet);
-            if (mistake) {
-                yield { line, kind: 'unknown-bug', message: `No bug has the ${facet} "${value}". ${mistake}` };
-            }
-        }
-    }
-    const wider = widerFacet(clause);
-    if (wider) {
-        yield {
-            line,
-            kind: 'bug-attributes-ored',
-            message: `The attributes of <Bug> are ORed, so this matches every bug of the ${wider}, not just the pattern. Keep pattern alone.`,
-        };
     }
 }
 /** A code or category beside one of its own patterns, which is written to describe the pattern, not to add to it. */
@@ -15007,31 +18732,175 @@ function widerFacet({ patterns, codes, categories }) {
     }
     return undefined;
 }
-/** Plugins add names of their own, so one that is merely unknown is no mistake. */
-function nameMistake(value, facet) {
-    const rightFacet = ['pattern', 'category', 'code'].find((other) => KNOWN[other].has(value));
-    const guess = bug_names_nearMiss(value, facet);
-    return firstOf([rightFacet !== undefined, `It is a ${rightFacet ?? ''}: write ${rightFacet ?? ''}="${value}".`], [
-        /^~|[*?^$\\[(+]/.test(value),
-        `<Bug> takes no regex or wildcard: list whole names, separated by commas${facet === 'pattern' ? ', or use code' : ''}.`,
-    ], [guess !== undefined, `Did you mean ${guess ?? ''}?`], [/\S[\s|;]+\S/.test(value), 'Separate names with commas.'], [/[^\w.-]/.test(value), 'Names have only letters, digits and underscores.'], [
-        facet === 'code' && /^[A-Z\d]+(?:_[A-Z\d]+){2,}$/.test(value),
-        `It looks like a pattern: write pattern="${value}".`,
-    ], [facet !== 'code' && !/[A-Z]/.test(value), `Names are case-sensitive: write ${value.toUpperCase()}.`]);
-}
-function bug_names_nearMiss(value, facet) {
-    const known = [...KNOWN[facet].keys()];
-    const capitals = value.toUpperCase().replace(/[ -]/g, '_');
-    const sameLetters = known.find((name) => name.toUpperCase() === capitals);
-    // Codes are too short to tell any other typo from a plugin's own.
-    if (sameLetters !== undefined || facet === 'code')
-        return sameLetters;
-    if (facet === 'category')
-        return CATEGORY_TITLES.get(capitals) ?? closestWord(capitals, known);
-    return value.length > 8 ? closestWord(capitals, known) : undefined;
+
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/contradiction.ts
+
+/** A `<Match>` or `<And>` that no bug matches. */
+function* contradiction({ rules }) {
+    for (const { clause, causes: [a, b], } of rules.flatMap((rule) => foregoneClause(rule) ?? [])) {
+        if (clause.kind !== 'and')
+            continue;
+        yield {
+            line: clause.element.line,
+            message: `This <${clause.element.name}> never matches: no bug fits both ${a} and ${b}. If either may hold, wrap them in <Or>.`,
+        };
+    }
 }
 
-;// CONCATENATED MODULE: ./src/filter/lint/names.ts
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/dropped-clause.ts
+
+
+/** A clause that SpotBugs takes for a repeat of an earlier one, and does not load. */
+function* droppedClause({ filter: { dropped } }) {
+    for (const [earlier, group] of groupBy(dropped, ({ repeats }) => repeats)) {
+        const { name, line, attributes } = earlier.element;
+        if ('children' in earlier) {
+            yield {
+                line,
+                message: `Because this <${name}> is empty, SpotBugs does not load the ${plural(group.length, `<${name}> element`)} after it. Fill it or remove it.`,
+            };
+            continue;
+        }
+        for (const { element } of group.map(({ clause }) => clause)) {
+            if (element.attributes.role === attributes.role &&
+                element.attributes.disabled === attributes.disabled) {
+                continue;
+            }
+            yield {
+                line: element.line,
+                message: `SpotBugs takes this <${name}> for a repeat of the one on line ${line}, and does not load it. Wrap it in <And>.`,
+            };
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/audit/lint/subject.ts
+
+/** People document rules under such names, and mean SpotBugs to ignore them. */
+const DOCUMENTATION = /^(?:comments?|notes?|reason|why|description|desc|justification|rationale|id|author|since|issue|ticket|url|link|(?:short|long)?message)$/i;
+function subjectOf(filter) {
+    const { root } = filter;
+    const elements = contentOf(root)
+        .filter(({ attributes }) => attributes.disabled !== 'true')
+        .flatMap((element) => withDescendants(element, root));
+    // A rule that SpotBugs drops comes back once the cause is mended, so its mistakes are told too.
+    const rules = [
+        ...filter.rules.filter((rule) => !rule.disabled).map((rule) => rule.clause),
+        ...filter.dropped
+            .map(({ clause }) => clause)
+            .filter((clause) => 'children' in clause && clause.element.attributes.disabled !== 'true'),
+    ];
+    const known = elements.filter(({ element }) => KNOWN_ATTRIBUTES.has(element.name));
+    return { filter, elements, known, rules, leaves: rules.flatMap((rule) => leavesOf(rule, undefined, false)) };
+}
+/** The children that are more than documentation. */
+function contentOf({ children }) {
+    return children.filter((child) => !DOCUMENTATION.test(child.name) || child.children.length > 0);
+}
+function isHarmless(attribute) {
+    return DOCUMENTATION.test(attribute) || attribute === 'xmlns' || attribute.includes(':');
+}
+function withDescendants(element, parent) {
+    const children = COMPOUND_KINDS.has(element.name) ? contentOf(element) : [];
+    return [{ element, parent }, ...children.flatMap((child) => withDescendants(child, element))];
+}
+function leavesOf(clause, enclosingClass, isAboutNaming) {
+    if (!('children' in clause))
+        return [{ clause, enclosingClass, isAboutNaming }];
+    const named = clause.kind === 'and' ? clause.children.find((child) => child.kind === 'class') : undefined;
+    const className = named?.kind === 'class' && !named.name.regex ? named.name.spec : enclosingClass;
+    const namesMayBeOdd = clause.kind === 'and' && clause.children.some(namesNamingBug);
+    return clause.children.flatMap((child) => leavesOf(child, className, namesMayBeOdd));
+}
+function namesNamingBug(clause) {
+    return (clause.kind === 'bug' &&
+        (clause.codes.has('Nm') || [...clause.patterns].some((pattern) => pattern.startsWith('NM_'))));
+}
+
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/empty-clause.ts
+
+
+/** A file, compound or `<Bug>` with nothing in it, which matches everything or nothing. */
+function* emptyClause({ filter, known, leaves }) {
+    const { root, mode, rules } = filter;
+    if (mode === 'include' && rules.every((rule) => rule.disabled)) {
+        yield {
+            line: root.line,
+            message: 'This include filter has no rules, so it hides every bug. Add a rule, or stop using the file.',
+        };
+    }
+    for (const { element } of known) {
+        const { name, line } = element;
+        if (COMPOUND_KINDS.has(name) &&
+            contentOf(element).length === 0 &&
+            !Object.keys(element.attributes).some((key) => key !== 'disabled' && !isHarmless(key))) {
+            const effect = COMPOUND_KINDS.get(name) === 'and' ? 'matches every bug' : 'never matches';
+            yield {
+                line,
+                message: `An empty <${name}> ${effect}. Put its clauses inside it, or remove it.`,
+            };
+        }
+    }
+    for (const { clause } of leaves) {
+        if (clause.kind !== 'bug')
+            continue;
+        const { name, line, attributes } = clause.element;
+        const isEmpty = [...clause.patterns, ...clause.codes, ...clause.categories].every((value) => value === '');
+        const hasUnknownAttribute = name === 'Bug' && Object.keys(attributes).some((key) => !KNOWN_ATTRIBUTES.get(name)?.includes(key));
+        if (isEmpty && !hasUnknownAttribute) {
+            yield {
+                line,
+                message: `This <${name}> names no pattern, code or category, so it never matches. Name one, or remove it.`,
+            };
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/ignored-content.ts
+
+
+
+/** Text, children and attribute values that have no effect where they stand. */
+function* ignoredContent({ known }) {
+    for (const { element, parent } of known) {
+        const { name, line, text, attributes } = element;
+        const ignored = (message) => ({ line, message });
+        const { disabled } = attributes;
+        if (disabled === 'true' && parent.name !== 'FindBugsFilter') {
+            yield ignored(`disabled works only on a top-level rule, so this <${name}> still applies. Comment it out instead.`);
+        }
+        else if (disabled !== undefined && disabled !== 'true' && disabled.toLowerCase() !== 'false') {
+            yield ignored(`disabled="${disabled}" leaves this <${name}> on. Write disabled="true".`);
+        }
+        if (name === 'Match' && 'class' in attributes && 'classregex' in attributes) {
+            yield ignored('SpotBugs ignores class when classregex is there too. Keep one.');
+        }
+        const isCompound = COMPOUND_KINDS.has(name);
+        if (isCompound ? /\w=["']|\/>/.test(text) : /\w/.test(text)) {
+            const fix = isCompound
+                ? 'A < may be missing.'
+                : 'Put the value in an attribute, or make the text a comment.';
+            yield {
+                line,
+                message: `SpotBugs ignores the text "${text_shorten(text.trim(), 60)}" in <${name}>. ${fix}`,
+            };
+        }
+        for (const child of isCompound ? [] : contentOf(element)) {
+            yield {
+                line: child.line,
+                message: `SpotBugs ignores <${child.name}> inside <${name}>, so it does not narrow the rule. Put the two side by side in a <Match>.`,
+            };
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/audit/lint/mistakes/first-of.ts
+/** The first message whose condition holds. */
+function firstOf(...cases) {
+    return cases.find(([holds]) => holds)?.[1];
+}
+
+;// CONCATENATED MODULE: ./src/audit/lint/mistakes/names.ts
 
 
 // Each function takes a name without `~`, and answers with the rest of a sentence about it.
@@ -15152,161 +19021,7 @@ function descriptorMistake(descriptor) {
     return `${NEVER} it is not a JVM descriptor. Write "${toDescriptor(typeName)}".`;
 }
 
-;// CONCATENATED MODULE: ./src/filter/lint/reach.ts
-
-
-const QUALIFIED_NAME = {
-    step: (state, char) => char === '.' ? (state === 1 ? 0 : undefined) : /[\w$-]|[^\0-~]/.test(char) ? 1 : undefined,
-    accepts: (state) => state === 1,
-};
-/** Kotlin allows inner spaces. */
-const MEMBER_NAME = {
-    step: (state, char) => /[.;[/()\\]/.test(char) ? undefined : char === ' ' ? (state === 0 ? undefined : 2) : 1,
-    accepts: (state) => state === 1,
-};
-/** State 1 follows a dot, and 2 is in a lower-case extension. */
-const FILE_PATH = {
-    step: (state, char) => char === '\\' ? undefined : char === '.' ? 1 : state > 0 && /[a-z]/.test(char) ? 2 : 0,
-    accepts: (state) => state === 2,
-};
-/** State 1 is inside a class name, and 2 after a whole type. */
-const reach_DESCRIPTOR = {
-    step(state, char) {
-        if (state === 1)
-            return char === ';' ? 2 : /[\s.<\\]/.test(char) ? undefined : 1;
-        if (state === 2)
-            return undefined;
-        return char === '[' ? 0 : char === 'L' ? 1 : /[ZBCSIJFDV]/.test(char) ? 2 : undefined;
-    },
-    accepts: (state) => state === 2,
-};
-const PRINTABLE = Array.from({ length: 95 }, (_unused, index) => String.fromCharCode(32 + index));
-const BEYOND_ASCII = 'é';
-/** A point is a grammar state and how far the text has come, packed in one number. */
-const [AT_START, UNDER_WAY, ENDED, PHASES] = [0, 1, 2, 3];
-/** False only when the regex surely matches no name of the grammar. Lookarounds are assumed to hold. */
-function canMatch(tree, grammar) {
-    const consume = (points, chars) => {
-        const next = new Set();
-        for (const point of points) {
-            for (const char of point % PHASES === ENDED ? [] : chars) {
-                const state = grammar.step(Math.floor(point / PHASES), char);
-                if (state !== undefined)
-                    next.add(state * PHASES + UNDER_WAY);
-            }
-        }
-        return next;
-    };
-    const closure = (points, round) => {
-        const all = new Set(points);
-        for (const point of all)
-            for (const next of round(new Set([point])))
-                all.add(next);
-        return all;
-    };
-    const rounds = new Map();
-    // Remembered for each point, or nested repeats would take exponential time.
-    const oneRound = (body, points) => {
-        const known = cached(rounds, body, () => []);
-        return new Set([...points].flatMap((point) => [...(known[point] ??= reach(body, new Set([point])))]));
-    };
-    const reach = (node, points) => {
-        switch (node.kind) {
-            case 'char':
-                return consume(points, samplesOf(node));
-            case 'sequence':
-                return node.items.reduce((from, item) => reach(item, from), points);
-            case 'choice':
-                return new Set(node.options.flatMap((option) => [...reach(option, points)]));
-            case 'group':
-            case 'atomic':
-                return reach(node.body, points);
-            case 'repeat':
-                return closure(node.min > 0 ? oneRound(node.body, points) : points, (from) => oneRound(node.body, from));
-            case 'anchor':
-                if (node.edge === 'start')
-                    return new Set([...points].filter((point) => point % PHASES === AT_START));
-                return node.edge === 'end'
-                    ? new Set([...points].map((point) => point - (point % PHASES) + ENDED))
-                    : points;
-            case 'look':
-                return points;
-            case 'lineBreak':
-                return new Set();
-            case 'backReference':
-                return closure(points, (from) => consume(from, PRINTABLE));
-        }
-    };
-    return [...reach(tree, new Set([AT_START]))].some((point) => grammar.accepts(Math.floor(point / PHASES)));
-}
-function samplesOf({ test, literal }) {
-    if (literal !== undefined)
-        return [String.fromCodePoint(literal)];
-    const printable = PRINTABLE.filter((char) => test(codePoint(char)));
-    return printable.length === 0 || test(codePoint(BEYOND_ASCII)) ? [...printable, BEYOND_ASCII] : printable;
-}
-
-;// CONCATENATED MODULE: ./src/filter/lint/regexes.ts
-
-
-
-const DOTTED = 'Names have dots between their parts, and no slashes or spaces.';
-const BARE = 'It is tried on the bare name, without class or parentheses.';
-const SUBJECTS = {
-    class: [QUALIFIED_NAME, DOTTED],
-    package: [
-        QUALIFIED_NAME,
-        'Names have dots between their parts, none at the end, and no slashes or spaces.',
-    ],
-    annotation: [QUALIFIED_NAME, DOTTED],
-    method: [MEMBER_NAME, BARE],
-    field: [MEMBER_NAME, BARE],
-    local: [MEMBER_NAME, BARE],
-    source: [
-        FILE_PATH,
-        'It must match a whole path, with forward slashes and the extension: end it with .* or \\.java.',
-    ],
-    type: [reach_DESCRIPTOR, 'It must match a whole descriptor, such as Ljava/util/List;.'],
-};
-/** `written` is the regex as in the file. For a package, `regex` is the one that SpotBugs builds from it. */
-function regexMistake(regex, written, subject) {
-    const [grammar, advice] = SUBJECTS[subject];
-    const { tree } = regex;
-    const options = tree.kind === 'choice' ? tree.options : [tree];
-    const dead = options.filter((option) => !canMatch(option, grammar)).length;
-    const never = dead === options.length ? 'never matches' : 'has an alternative that never matches';
-    return firstOf([
-        subject === 'package' && /(?<!\\)\$$/.test(written),
-        'never matches: SpotBugs adds the class name after it. Remove the final $.',
-    ], [
-        hasInnerEnd(tree),
-        'has a $ in the middle, which means the end of the name. Write \\$ for a nested class.',
-    ], [
-        subject === 'package' && options.length > 1 && !/^(?:[^|]*\.[*+]\|)+[^|]*$/.test(written),
-        `matches only by its last alternative: SpotBugs adds the class name to that one alone. Write "~(${written})".`,
-    ], [
-        dead > 0 && written.includes('\\\\'),
-        `${never}: \\\\ is a literal backslash. XML needs no doubling, and paths use /.`,
-    ], [dead > 0, `${never}. ${advice}`], [
-        /(?:(?<!\\)[A-Za-z/]|\\[.$])\*$/.test(written) && !/\.\*/.test(written.replaceAll('\\.', '')),
-        'ends in a * that repeats only the character before it. Write .* for any text.',
-    ], [
-        subject === 'class' && /^\^?\w+\$?$/.test(written),
-        `must match the whole name, package included. Write "~.*${written.replace(/[$^]/g, '')}".`,
-    ], [
-        subject === 'source' && /^(?:src|target|build)\//.test(regex.prefix),
-        `is tried on the whole absolute path, not from the project's folder. Write "~.*/${written.replace(/^\^/, '')}".`,
-    ]);
-}
-/** Whether something that takes text follows an end anchor. */
-function hasInnerEnd(node) {
-    const items = childrenOf(node);
-    const end = node.kind === 'sequence' ? items.findIndex((item) => item.kind === 'anchor' && item.edge === 'end') : -1;
-    return ((end >= 0 && items.slice(end + 1).some(({ kind }) => kind !== 'anchor' && kind !== 'look')) ||
-        items.some(hasInnerEnd));
-}
-
-;// CONCATENATED MODULE: ./src/filter/lint/types.ts
+;// CONCATENATED MODULE: ./src/audit/lint/mistakes/types.ts
 
 
 
@@ -15373,64 +19088,25 @@ function typeMistake(type, key, isHalfOpen, enclosingClass) {
     ]);
 }
 
-;// CONCATENATED MODULE: ./src/filter/lint/values.ts
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/impossible-name.ts
 
 
 
-
-
-
-/** Notes on the values in a clause that no bug has, or that mean something else to SpotBugs. */
-function* valueNotes(clause, enclosingClass, isAboutNaming = false) {
-    if ('children' in clause) {
-        const named = clause.kind === 'and' ? clause.children.find((child) => child.kind === 'class') : undefined;
-        const className = named?.kind === 'class' && !named.name.regex ? named.name.spec : enclosingClass;
-        // A rule on naming conventions is there for the very names that look like mistakes.
-        const namesMayBeOdd = clause.kind === 'and' && clause.children.some(namesNamingBug);
-        for (const child of clause.children)
-            yield* valueNotes(child, className, namesMayBeOdd);
-        return;
-    }
-    const { line } = clause.element;
-    if (clause.kind === 'bug')
-        yield* bugNotes(clause);
-    else if ('value' in clause) {
-        const message = rangeMistake(clause);
-        if (message)
-            yield { line, kind: 'out-of-range', message };
-    }
-    else {
-        const isLegalName = /^[\w$]+(?:\.[\w$]+)*$/.test(clause.name.spec);
-        if (!isAboutNaming || !isLegalName)
-            yield* nameNotes(clause, enclosingClass);
-        for (const message of signatureMistakes(clause.element, enclosingClass)) {
-            yield { line, kind: 'impossible-name', message };
+/** A plain name or type that no bug can have. */
+function* impossibleName({ leaves }) {
+    for (const { clause, enclosingClass, isAboutNaming } of leaves) {
+        if (!('name' in clause))
+            continue;
+        const { name: tag, line, attributes } = clause.element;
+        const written = tag === 'Package' ? (attributes.name ?? '') : clause.name.spec;
+        const isExcused = isAboutNaming && /^[\w$]+(?:\.[\w$]+)*$/.test(clause.name.spec);
+        if (!written.startsWith('~') && !isExcused) {
+            const mistake = tag === 'Package' ? packageMistake(written) : plainMistake(clause.kind, written, enclosingClass);
+            if (mistake)
+                yield { line, message: `"${written}" in <${tag}> ${mistake}` };
         }
-        const message = roleMistake(clause);
-        if (message)
-            yield { line, kind: 'unknown-role', message };
-    }
-}
-function namesNamingBug(clause) {
-    return (clause.kind === 'bug' &&
-        (clause.codes.has('Nm') || [...clause.patterns].some((pattern) => pattern.startsWith('NM_'))));
-}
-function* nameNotes(clause, enclosingClass) {
-    const { name: tag, line, attributes } = clause.element;
-    const isPackage = tag === 'Package';
-    const written = isPackage ? (attributes.name ?? '') : clause.name.spec;
-    const isRegex = written.startsWith('~');
-    const mistake = isRegex && clause.name.regex
-        ? regexMistake(clause.name.regex, written.slice(1), isPackage ? 'package' : clause.kind)
-        : isPackage
-            ? packageMistake(written)
-            : plainMistake(clause.kind, written, enclosingClass);
-    if (mistake) {
-        yield {
-            line,
-            kind: isRegex ? 'suspect-regex' : 'impossible-name',
-            message: `"${written}" in <${tag}> ${mistake}`,
-        };
+        for (const message of signatureMistakes(clause.element, enclosingClass))
+            yield { line, message };
     }
 }
 function plainMistake(kind, name, enclosingClass) {
@@ -15445,6 +19121,45 @@ function plainMistake(kind, name, enclosingClass) {
             return descriptorMistake(name);
         default:
             return memberMistake(name, kind, enclosingClass && simpleName(enclosingClass).replace(/.*\$/, ''));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/loose-clause.ts
+/** Clauses that were meant as one rule and lack their `<Match>`. */
+function* looseClause({ filter }) {
+    const { children } = filter.root;
+    for (const [index, { name, line }] of children.entries()) {
+        if ((name === 'Method' || name === 'Field') && children[index - 1]?.name === 'Class') {
+            yield {
+                line,
+                message: `Outside a <Match>, this <${name}> and the <Class> before it are separate rules, and each matches by itself. Put them in one <Match>.`,
+            };
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/not-extra-children.ts
+
+/** A `<Not>` with more than the one child that it inverts. */
+function* notExtraChildren({ known }) {
+    for (const { element: { name, children }, } of known) {
+        const extra = name === 'Not' ? children.filter((child) => KNOWN_ATTRIBUTES.has(child.name))[1] : undefined;
+        if (extra) {
+            yield {
+                line: extra.line,
+                message: `<Not> inverts only its first child, so SpotBugs ignores this <${extra.name}> and any after it. Wrap the children in <Or> or <And>.`,
+            };
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/out-of-range.ts
+/** A number that no bug has. */
+function* outOfRange({ leaves }) {
+    for (const { clause } of leaves) {
+        const message = 'value' in clause ? rangeMistake(clause) : undefined;
+        if (message)
+            yield { line: clause.element.line, message };
     }
 }
 function rangeMistake(clause) {
@@ -15463,6 +19178,358 @@ function rangeMistake(clause) {
         ? `No bug has a version below ${least}, so this never matches. Correct value or relOp.`
         : undefined;
 }
+
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/rank-direction.ts
+/** A `<Rank>` that was taken to match the scarier bugs. */
+function* rankDirection({ filter: { mode }, rules }) {
+    for (const rule of rules) {
+        const ranks = literalsOf(rule, false).filter(({ leaf }) => leaf.kind === 'rank');
+        // With a negated Rank beside it, the author picked a band on purpose.
+        if (ranks.some(({ negated }) => negated))
+            continue;
+        for (const { leaf } of ranks) {
+            if (leaf.kind !== 'rank' || leaf.value > 20 || (mode === 'exclude' && leaf.value > 1))
+                continue;
+            const message = mode === 'include'
+                ? `<Rank> matches ${leaf.value} or greater, so this includes the least scary bugs. To include ranks up to ${leaf.value}, write <Not><Rank value="${leaf.value + 1}"/></Not>.`
+                : `<Rank> matches ${leaf.value} or greater, which is every bug. Give the scariest rank to hide, from 2 to 20.`;
+            yield { line: leaf.element.line, message };
+        }
+    }
+}
+function literalsOf(clause, negated) {
+    if (!('children' in clause))
+        return [{ leaf: clause, negated }];
+    if (clause.kind !== 'not')
+        return clause.children.flatMap((child) => literalsOf(child, negated));
+    return clause.children.slice(0, 1).flatMap((child) => literalsOf(child, !negated));
+}
+
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/source-annotation.ts
+/** Lombok's `Generated` and `NonNull` are the two of its own that it keeps. */
+const SOURCE_ONLY = /^(?:(?:javax|jakarta)\.annotation\.(?:processing\.)?Generated|java\.lang\.(?:SuppressWarnings|Override|annotation\.Native)|java\.io\.Serial|kotlin\.(?:Suppress|OptIn|jvm\.(?:Throws|Volatile|Transient|Synchronized))|lombok\.(?!Generated$|NonNull$)(?:[a-z\d]+\.)*[A-Z]\w*)$/;
+/** A rule that can only be about annotations that the compiler discards. */
+function* sourceAnnotation({ leaves }) {
+    for (const { clause } of leaves) {
+        if (clause.kind !== 'annotation' || clause.name.regex || !SOURCE_ONLY.test(clause.name.spec))
+            continue;
+        yield {
+            line: clause.element.line,
+            message: `The annotation ${clause.name.spec} has source retention: it never reaches a class file, so SpotBugs cannot see it. Match that code by <Class>, <Package> or <Source> instead.`,
+        };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/audit/lint/mistakes/reach.ts
+
+
+const QUALIFIED_NAME = {
+    step: (state, char) => char === '.' ? (state === 1 ? 0 : undefined) : /[\w$-]|[^\0-~]/.test(char) ? 1 : undefined,
+    accepts: (state) => state === 1,
+};
+/** Kotlin allows inner spaces. */
+const MEMBER_NAME = {
+    step: (state, char) => /[.;[/()\\]/.test(char) ? undefined : char === ' ' ? (state === 0 ? undefined : 2) : 1,
+    accepts: (state) => state === 1,
+};
+/** State 1 follows a dot, and 2 is in a lower-case extension. */
+const FILE_PATH = {
+    step: (state, char) => char === '\\' ? undefined : char === '.' ? 1 : state > 0 && /[a-z]/.test(char) ? 2 : 0,
+    accepts: (state) => state === 2,
+};
+/** State 1 is inside a class name, and 2 after a whole type. */
+const reach_DESCRIPTOR = {
+    step(state, char) {
+        if (state === 1)
+            return char === ';' ? 2 : /[\s.<\\]/.test(char) ? undefined : 1;
+        if (state === 2)
+            return undefined;
+        return char === '[' ? 0 : char === 'L' ? 1 : /[ZBCSIJFDV]/.test(char) ? 2 : undefined;
+    },
+    accepts: (state) => state === 2,
+};
+const PRINTABLE = Array.from({ length: 95 }, (_unused, index) => String.fromCharCode(32 + index));
+const BEYOND_ASCII = 'é';
+/** A point is a grammar state and how far the text has come, packed in one number. */
+const [AT_START, UNDER_WAY, ENDED, PHASES] = [0, 1, 2, 3];
+/** False only when the regex surely matches no name of the grammar. Lookarounds are assumed to hold. */
+function canMatch(tree, grammar) {
+    const consume = (points, chars) => {
+        const next = new Set();
+        for (const point of points) {
+            for (const char of point % PHASES === ENDED ? [] : chars) {
+                const state = grammar.step(Math.floor(point / PHASES), char);
+                if (state !== undefined)
+                    next.add(state * PHASES + UNDER_WAY);
+            }
+        }
+        return next;
+    };
+    const closure = (points, round) => {
+        const all = new Set(points);
+        for (const point of all)
+            for (const next of round(new Set([point])))
+                all.add(next);
+        return all;
+    };
+    const rounds = new Map();
+    // Remembered for each point, or nested repeats would take exponential time.
+    const oneRound = (body, points) => {
+        const known = collections_cached(rounds, body, () => []);
+        return new Set([...points].flatMap((point) => [...(known[point] ??= reach(body, new Set([point])))]));
+    };
+    const reach = (node, points) => {
+        switch (node.kind) {
+            case 'char':
+                return consume(points, samplesOf(node));
+            case 'sequence':
+                return node.items.reduce((from, item) => reach(item, from), points);
+            case 'choice':
+                return new Set(node.options.flatMap((option) => [...reach(option, points)]));
+            case 'group':
+            case 'atomic':
+                return reach(node.body, points);
+            case 'repeat':
+                return closure(node.min > 0 ? oneRound(node.body, points) : points, (from) => oneRound(node.body, from));
+            case 'anchor':
+                if (node.edge === 'start')
+                    return new Set([...points].filter((point) => point % PHASES === AT_START));
+                return node.edge === 'end'
+                    ? new Set([...points].map((point) => point - (point % PHASES) + ENDED))
+                    : points;
+            case 'look':
+                return points;
+            case 'lineBreak':
+                return new Set();
+            case 'backReference':
+                return closure(points, (from) => consume(from, PRINTABLE));
+        }
+    };
+    return [...reach(tree, new Set([AT_START]))].some((point) => grammar.accepts(Math.floor(point / PHASES)));
+}
+function samplesOf({ test, literal }) {
+    if (literal !== undefined)
+        return [String.fromCodePoint(literal)];
+    const printable = PRINTABLE.filter((char) => test(codePoint(char)));
+    return printable.length === 0 || test(codePoint(BEYOND_ASCII)) ? [...printable, BEYOND_ASCII] : printable;
+}
+
+;// CONCATENATED MODULE: ./src/audit/lint/mistakes/regexes.ts
+
+
+
+const DOTTED = 'Names have dots between their parts, and no slashes or spaces.';
+const BARE = 'It is tried on the bare name, without class or parentheses.';
+const SUBJECTS = {
+    class: [QUALIFIED_NAME, DOTTED],
+    package: [
+        QUALIFIED_NAME,
+        'Names have dots between their parts, none at the end, and no slashes or spaces.',
+    ],
+    annotation: [QUALIFIED_NAME, DOTTED],
+    method: [MEMBER_NAME, BARE],
+    field: [MEMBER_NAME, BARE],
+    local: [MEMBER_NAME, BARE],
+    source: [
+        FILE_PATH,
+        'It must match a whole path, with forward slashes and the extension: end it with .* or \\.java.',
+    ],
+    type: [reach_DESCRIPTOR, 'It must match a whole descriptor, such as Ljava/util/List;.'],
+};
+/** `written` is the regex as in the file. For a package, `regex` is the one that SpotBugs builds from it. */
+function regexMistake(regex, written, subject) {
+    const [grammar, advice] = SUBJECTS[subject];
+    const { tree } = regex;
+    const options = tree.kind === 'choice' ? tree.options : [tree];
+    const dead = options.filter((option) => !canMatch(option, grammar)).length;
+    const never = dead === options.length ? 'never matches' : 'has an alternative that never matches';
+    return firstOf([
+        subject === 'package' && /(?<!\\)\$$/.test(written),
+        'never matches: SpotBugs adds the class name after it. Remove the final $.',
+    ], [
+        hasInnerEnd(tree),
+        'has a $ in the middle, which means the end of the name. Write \\$ for a nested class.',
+    ], [
+        subject === 'package' && options.length > 1 && !/^(?:[^|]*\.[*+]\|)+[^|]*$/.test(written),
+        `matches only by its last alternative: SpotBugs adds the class name to that one alone. Write "~(${written})".`,
+    ], [
+        dead > 0 && written.includes('\\\\'),
+        `${never}: \\\\ is a literal backslash. XML needs no doubling, and paths use /.`,
+    ], [dead > 0, `${never}. ${advice}`], [
+        /(?:(?<!\\)[A-Za-z/]|\\[.$])\*$/.test(written) && !/\.\*/.test(written.replaceAll('\\.', '')),
+        'ends in a * that repeats only the character before it. Write .* for any text.',
+    ], [
+        subject === 'class' && /^\^?\w+\$?$/.test(written),
+        `must match the whole name, package included. Write "~.*${written.replace(/[$^]/g, '')}".`,
+    ], [
+        subject === 'source' && /^(?:src|target|build)\//.test(regex.prefix),
+        `is tried on the whole absolute path, not from the project's folder. Write "~.*/${written.replace(/^\^/, '')}".`,
+    ]);
+}
+/** Whether something that takes text follows an end anchor. */
+function hasInnerEnd(node) {
+    const items = childrenOf(node);
+    const end = node.kind === 'sequence' ? items.findIndex((item) => item.kind === 'anchor' && item.edge === 'end') : -1;
+    return ((end >= 0 && items.slice(end + 1).some(({ kind }) => kind !== 'anchor' && kind !== 'look')) ||
+        items.some(hasInnerEnd));
+}
+
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/suspect-regex.ts
+
+/** A regular expression that matches no name, or less than it seems to. */
+function* suspectRegex({ leaves }) {
+    for (const { clause } of leaves) {
+        if (!('name' in clause) || !clause.name.regex)
+            continue;
+        const { name: tag, line, attributes } = clause.element;
+        const written = tag === 'Package' ? (attributes.name ?? '') : clause.name.spec;
+        const mistake = written.startsWith('~') &&
+            regexMistake(clause.name.regex, written.slice(1), tag === 'Package' ? 'package' : clause.kind);
+        if (mistake)
+            yield { line, message: `"${written}" in <${tag}> ${mistake}` };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/unknown-attribute.ts
+
+
+
+const ATTRIBUTE_SYNONYMS = {
+    'Bug name': 'pattern',
+    'Bug type': 'pattern',
+    'Bug abbrev': 'code',
+    'Method parameters': 'params',
+    'Method args': 'params',
+    'Method signature': 'params',
+    'Method returntype': 'returns',
+    'Field signature': 'type',
+    'Match classname': 'class',
+    'Match name': 'class',
+};
+/** An attribute that SpotBugs skips. */
+function* unknownAttribute({ known: elements }) {
+    for (const { element: { name, line, attributes }, } of elements) {
+        const known = KNOWN_ATTRIBUTES.get(name) ?? [];
+        for (const key of Object.keys(attributes)) {
+            if (known.includes(key) || key === 'disabled' || isHarmless(key))
+                continue;
+            const guess = ATTRIBUTE_SYNONYMS[`${name} ${key.toLowerCase()}`] ?? closestWord(key, [...known, 'disabled']);
+            const fix = guess ? `Did you mean ${guess}?` : `<${name}> takes ${known.join(', ') || 'none'}.`;
+            yield {
+                line,
+                message: `SpotBugs ignores the unknown attribute ${key} of <${name}>. ${fix}`,
+            };
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/unknown-bug.ts
+
+
+
+const CORE_CATEGORIES = new Set([...CORE_PATTERNS.values()].map(({ category }) => category));
+const KNOWN = {
+    pattern: CORE_PATTERNS,
+    code: CORE_CODES,
+    category: CORE_CATEGORIES,
+};
+/** The headings under which reports show these categories. */
+const CATEGORY_TITLES = new Map(Object.entries({
+    DODGY: 'STYLE',
+    DODGY_CODE: 'STYLE',
+    INTERNATIONALIZATION: 'I18N',
+    MULTITHREADED_CORRECTNESS: 'MT_CORRECTNESS',
+    MALICIOUS_CODE_VULNERABILITY: 'MALICIOUS_CODE',
+}));
+/** A pattern, code or category that no bug has. */
+function* unknownBug({ leaves }) {
+    for (const { clause } of leaves) {
+        if (clause.kind !== 'bug')
+            continue;
+        const { line } = clause.element;
+        const lists = { pattern: clause.patterns, code: clause.codes, category: clause.categories };
+        for (const facet of ['pattern', 'code', 'category']) {
+            for (const value of lists[facet]) {
+                const mistake = value === '' || KNOWN[facet].has(value) ? undefined : nameMistake(value, facet);
+                if (mistake) {
+                    yield { line, message: `No bug has the ${facet} "${value}". ${mistake}` };
+                }
+            }
+        }
+    }
+}
+/** Plugins add names of their own, so one that is merely unknown is no mistake. */
+function nameMistake(value, facet) {
+    const rightFacet = ['pattern', 'category', 'code'].find((other) => KNOWN[other].has(value));
+    const guess = nearMiss(value, facet);
+    return firstOf([rightFacet !== undefined, `It is a ${rightFacet ?? ''}: write ${rightFacet ?? ''}="${value}".`], [
+        /^~|[*?^$\\[(+]/.test(value),
+        `<Bug> takes no regex or wildcard: list whole names, separated by commas${facet === 'pattern' ? ', or use code' : ''}.`,
+    ], [guess !== undefined, `Did you mean ${guess ?? ''}?`], [/\S[\s|;]+\S/.test(value), 'Separate names with commas.'], [/[^\w.-]/.test(value), 'Names have only letters, digits and underscores.'], [
+        facet === 'code' && /^[A-Z\d]+(?:_[A-Z\d]+){2,}$/.test(value),
+        `It looks like a pattern: write pattern="${value}".`,
+    ], [facet !== 'code' && !/[A-Z]/.test(value), `Names are case-sensitive: write ${value.toUpperCase()}.`]);
+}
+function nearMiss(value, facet) {
+    const known = [...KNOWN[facet].keys()];
+    const capitals = value.toUpperCase().replace(/[ -]/g, '_');
+    const sameLetters = known.find((name) => name.toUpperCase() === capitals);
+    // Codes are too short to tell any other typo from a plugin's own.
+    if (sameLetters !== undefined || facet === 'code')
+        return sameLetters;
+    if (facet === 'category')
+        return CATEGORY_TITLES.get(capitals) ?? closestWord(capitals, known);
+    return value.length > 8 ? closestWord(capitals, known) : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/unknown-element.ts
+
+
+const ELEMENT_SYNONYMS = new Map(Object.entries({
+    record: 'Class',
+    interface: 'Class',
+    enum: 'Class',
+    classname: 'Class',
+    constructor: 'Method',
+    function: 'Method',
+    pattern: 'Bug',
+    category: 'Bug',
+    code: 'Bug',
+    bugcategory: 'Bug',
+    file: 'Source',
+    path: 'Source',
+    sourcefile: 'Source',
+    variable: 'Local',
+    localvariable: 'Local',
+    parameter: 'Local',
+    severity: 'Confidence',
+    rule: 'Match',
+    exclude: 'Match',
+    include: 'Match',
+}));
+/** An element that SpotBugs skips, and what that leaves of its rule. */
+function* unknownElement({ elements }) {
+    for (const { element, parent } of elements)
+        if (!KNOWN_ATTRIBUTES.has(element.name))
+            yield noteOn(element, parent);
+}
+function noteOn({ name, line }, parent) {
+    const guess = ELEMENT_SYNONYMS.get(name.toLowerCase().replace(/_$/, '')) ?? closestWord(name, KNOWN_ATTRIBUTES.keys());
+    const isAlone = !parent.children.some((child) => KNOWN_ATTRIBUTES.has(child.name)) &&
+        !('class' in parent.attributes || 'classregex' in parent.attributes);
+    let effect = 'it matches nothing';
+    if (COMPOUND_KINDS.get(parent.name) === 'and') {
+        effect = `this <${parent.name}> matches ${isAlone ? 'every bug' : 'more than it seems to'}`;
+    }
+    const fix = guess ? `Did you mean <${guess}>?` : 'Remove it, or use a clause that SpotBugs knows.';
+    return {
+        line,
+        message: `SpotBugs ignores the unknown element <${name}>, so ${effect}. ${fix}`,
+    };
+}
+
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/unknown-role.ts
+
 const ROLES = {
     class: [
         'DEFAULT',
@@ -15486,6 +19553,14 @@ const ROLES = {
     field: ['DEFAULT', 'STORED', 'VALUE_OF', 'INVOKED_ON', 'ARGUMENT', 'DID_YOU_MEAN'],
     type: ['DEFAULT', 'EXPECTED', 'FOUND', 'CLOSEIT', 'UNHASHABLE'],
 };
+/** A role that nothing in a report has. */
+function* unknownRole({ leaves }) {
+    for (const { clause } of leaves) {
+        const message = roleMistake(clause);
+        if (message)
+            yield { line: clause.element.line, message };
+    }
+}
 /** Plugins add roles, so only a near miss, a role of another element or one not in capitals is a mistake. */
 function roleMistake(clause) {
     const role = 'role' in clause ? clause.role : undefined;
@@ -15503,27 +19578,1630 @@ function roleMistake(clause) {
     return `No ${clause.kind} has the role "${role}", so ${effect}. ${guess ? `Did you mean ${guess}?` : 'Copy the role from the report.'}`;
 }
 
-;// CONCATENATED MODULE: ./src/filter/lint/lint.ts
+;// CONCATENATED MODULE: ./src/audit/lint/kinds/unloadable.ts
 
 
-
-/** Finds what SpotBugs accepts in a filter but reads otherwise than its author meant. */
-function lintFilter(filter) {
-    // A rule that SpotBugs drops comes back once the cause is mended, so its mistakes are told too.
-    const clauses = [
-        ...filter.rules.filter((rule) => !rule.disabled).map((rule) => rule.clause),
-        ...filter.dropped
-            .map(({ clause }) => clause)
-            .filter((clause) => 'children' in clause && clause.element.attributes.disabled !== 'true'),
-    ];
-    const notes = [
-        ...structureNotes(filter),
-        ...clauses.flatMap((clause) => [...valueNotes(clause), ...logicNotes(clause, filter.mode)]),
-    ];
-    return notes.sort((a, b) => a.line - b.line).map((note) => ({ ...note, file: filter.file }));
+/** What we read and SpotBugs' parser refuses. The analysis then goes on without the filter. */
+function* unloadable({ filter: { source } }) {
+    const { text, elements, comments } = new EditableXml(source);
+    // With its comments blanked, so that one may speak of a DOCTYPE.
+    const prolog = comments
+        .filter(({ start }) => start < (elements[0]?.start ?? 0))
+        .reduce((all, { start, end }) => all.slice(0, start) + all.slice(start, end).replace(/[^\r\n]/g, '#') + all.slice(end), text.slice(0, elements[0]?.start));
+    const note = (position, cause, remedy) => ({
+        line: prolog.slice(0, position).split(/\r\n?|\n/).length,
+        message: `SpotBugs cannot load a filter ${cause}, so a build that names this file runs unfiltered. ${remedy}`,
+    });
+    const mark = /^(?:\xef\xbb\xbf|\ufeff)*/.exec(prolog)?.[0] ?? '';
+    if (detectEncoding(source).startsWith('utf-16'))
+        yield note(0, 'in UTF-16', 'Save it as UTF-8 without a byte-order mark.');
+    else if (mark !== '')
+        yield note(0, 'that starts with a byte-order mark (BOM)', 'Save it as UTF-8 without one.');
+    const declaration = prolog.search(/<\?xml\s/);
+    if (declaration > mark.length)
+        yield note(declaration, 'with anything before <?xml', 'Make that the very first line.');
+    const doctype = prolog.search(/<!DOCTYPE/i);
+    if (doctype >= 0)
+        yield note(doctype, 'with a DOCTYPE', 'Remove it.');
 }
 
-;// CONCATENATED MODULE: ./src/result.ts
+;// CONCATENATED MODULE: ./src/audit/lint/lint.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Each kind of note is the file of its name in kinds/. */
+const lint_KINDS = {
+    unloadable: unloadable,
+    'unknown-element': unknownElement,
+    'unknown-attribute': unknownAttribute,
+    'ignored-content': ignoredContent,
+    'empty-clause': emptyClause,
+    'dropped-clause': droppedClause,
+    'loose-clause': looseClause,
+    'not-extra-children': notExtraChildren,
+    'bug-attributes-ored': bugAttributesOred,
+    'rank-direction': rankDirection,
+    'unknown-role': unknownRole,
+    'always-true': alwaysTrue,
+    contradiction: contradiction,
+    'out-of-range': outOfRange,
+    'impossible-name': impossibleName,
+    'suspect-regex': suspectRegex,
+    'unknown-bug': unknownBug,
+    'source-annotation': sourceAnnotation,
+};
+const NOTE_KINDS = Object.keys(lint_KINDS);
+/** Finds what SpotBugs reads otherwise than the filter's author meant. */
+function lintFilter(filter) {
+    const subject = subjectOf(filter);
+    return NOTE_KINDS.flatMap((kind) => Array.from(lint_KINDS[kind](subject), (note) => ({ ...note, kind, file: filter.file }))).sort((a, b) => a.line - b.line);
+}
+
+;// CONCATENATED MODULE: ./src/filter/match.ts
+
+
+
+function match_evaluate(clause, subject) {
+    const { bug } = subject;
+    switch (clause.kind) {
+        case 'and':
+            return combine(clause.children, subject, false);
+        case 'or':
+            return combine(clause.children, subject, true);
+        case 'not': {
+            const verdict = clause.children[0] ? match_evaluate(clause.children[0], subject) : true;
+            return typeof verdict === 'boolean' ? !verdict : verdict;
+        }
+        case 'bug': {
+            const { patterns, codes, categories } = clause;
+            if (patterns.has(bug.type) ||
+                (bug.code && codes.has(bug.code)) ||
+                (bug.category && categories.has(bug.category))) {
+                return true;
+            }
+            if (bug.code === undefined && codes.size > 0)
+                return 'code';
+            return bug.category === undefined && categories.size > 0 && 'category';
+        }
+        case 'class':
+            return clause.name.matches(classNameFor(clause.role, bug));
+        case 'method':
+        case 'field': {
+            if (lacksMembers(bug))
+                return 'members';
+            const member = memberFor(clause.kind, clause.role, bug);
+            return (member !== undefined &&
+                clause.name.matches(member.name) &&
+                (clause.signature?.matches(member.signature) ?? true));
+        }
+        case 'type': {
+            if (lacksMembers(bug))
+                return 'members';
+            const type = withRole(bug.types, clause.role, 'TYPE_DEFAULT') ?? primary(bug.types);
+            if (!type || !clause.name.matches(type.descriptor))
+                return false;
+            return clause.typeParameters === undefined || clause.typeParameters === type.typeParameters;
+        }
+        case 'local':
+            return lacksMembers(bug) ? 'members' : bug.locals[0] !== undefined && clause.name.matches(bug.locals[0]);
+        case 'source':
+            return (sourceNames(subject).some((name) => clause.name.matches(name)) || (lacksSource(subject) && 'members'));
+        case 'annotation': {
+            const isAnnotated = (member) => member.annotations.some((name) => clause.name.matches(name));
+            if (bug.classes.some(isAnnotated) || bug.methods.some(isAnnotated) || bug.fields.some(isAnnotated)) {
+                return true;
+            }
+            return lacksMembers(bug)
+                ? 'members'
+                : /^(?:[0-3]\.|4\.[0-7]\.)/.test(bug.report.version ?? '') && 'annotations';
+        }
+        case 'confidence':
+            return bug.priority === undefined ? 'confidence' : bug.priority === clause.value;
+        case 'rank':
+            return bug.rank === undefined ? 'rank' : bug.rank >= clause.value;
+        case 'firstVersion':
+            return RELATIONS[clause.relation](bug.firstVersion, clause.value);
+        case 'lastVersion':
+            // A bug with any other last version was fixed, and is not counted.
+            return RELATIONS[clause.relation](-1, clause.value);
+    }
+}
+function combine(children, subject, decisive) {
+    let result = !decisive;
+    for (const child of children) {
+        const verdict = match_evaluate(child, subject);
+        if (verdict === decisive)
+            return decisive;
+        if (typeof verdict !== 'boolean')
+            result = verdict;
+    }
+    return result;
+}
+/** The class that a clause with this role looks at. */
+function classNameFor(role, bug) {
+    return withRole(bug.classes, role, 'CLASS_DEFAULT')?.className ?? primaryClassName(bug);
+}
+/** The method or field that a clause with this role looks at. */
+function memberFor(kind, role, bug) {
+    const [members, usualRole] = kind === 'method' ? [bug.methods, 'METHOD_DEFAULT'] : [bug.fields, 'FIELD_DEFAULT'];
+    return role === undefined ? primary(members) : withRole(members, role, usualRole);
+}
+function withRole(items, role, usualRole) {
+    return role === undefined ? undefined : items.find((item) => (item.role ?? usualRole) === role);
+}
+const lacksMembers = (bug) => bug.report.format === 'xdocs';
+const lacksSource = ({ bug, absolutePath }) => lacksMembers(bug) && absolutePath === undefined;
+/** What `<Source>` is tried on: the class's file name, then the primary line's package path and full path. */
+function sourceNames({ bug, absolutePath }) {
+    const lineFile = primaryLine(bug)?.file;
+    const className = primaryClassName(bug);
+    const locatedName = absolutePath === undefined ? undefined : baseName(absolutePath);
+    const lineFileName = lineFile?.name ?? locatedName;
+    const sameClass = (lineFile?.className ?? className) === className;
+    return [
+        primary(bug.classes)?.source?.file.name ?? (sameClass ? lineFileName : undefined),
+        lineFileName === undefined ? undefined : packagePath(lineFile?.className ?? className, lineFileName),
+        absolutePath,
+    ].filter((name) => name !== undefined);
+}
+
+;// CONCATENATED MODULE: ./src/audit/near-miss.ts
+
+
+
+
+
+
+/** Finds a bug that an idle rule was plainly written for, and says what keeps the rule from matching it. */
+class NearMisses {
+    bugs;
+    code;
+    byClass = lazy(() => groupBy(this.bugs, ({ bug }) => topLevelClass(primaryClassName(bug))));
+    inMadeUpCode = lazy(() => this.bugs.filter(({ bug }) => [...bug.classes, ...bug.methods].some(({ className, name }) => isNumbered(className + name))));
+    /** `bugs` are those that no rule hides. */
+    constructor(bugs, code) {
+        this.bugs = bugs;
+        this.code = code;
+    }
+    adviceFor({ clause }) {
+        const parts = conjuncts(clause);
+        const named = parts.find((part) => part.kind === 'class' && !part.name.regex);
+        const candidates = named?.kind === 'class'
+            ? (this.byClass().get(topLevelClass(named.name.spec)) ?? [])
+            : parts.some(({ kind }) => kind === 'annotation')
+                ? this.bugs
+                : this.inMadeUpCode();
+        for (const located of candidates) {
+            const subject = { bug: located.bug, absolutePath: located.source.absolutePath };
+            const failed = parts.filter((part) => match_evaluate(part, subject) !== true);
+            const mends = failed.every(({ kind }) => kind !== 'bug')
+                ? failed.map((part) => this.mend(part, located, parts))
+                : [];
+            if (mends.length > 0 && !mends.includes(undefined)) {
+                const line = primaryStartLine(located.bug);
+                const where = `${located.source.path ?? primaryClassName(located.bug)}${line === undefined ? '' : `:${line}`}`;
+                return `It misses the ${located.bug.type} at ${where}. ${mends.join(' ')}`;
+            }
+        }
+        return undefined;
+    }
+    mend(clause, located, parts) {
+        switch (clause.kind) {
+            case 'or':
+                return clause.children.map((child) => this.mend(child, located, parts)).find(Boolean);
+            case 'class':
+                return mendClass(clause.name, located.bug, parts);
+            case 'method':
+                return clause.role === undefined ? this.mendMethod(clause.name, located) : undefined;
+            case 'annotation': {
+                const written = new RegExp(`@(?:[\\w.]+\\.)?${simpleName(clause.name.spec).replace(/.*\W/, '')}\\b`);
+                const { path } = located.source;
+                const isWritten = path !== undefined &&
+                    this.headersAround(located).some((header) => written.test(header.replaceAll(/(?<=[@.]) | (?=\.)/g, '')));
+                return isWritten
+                    ? 'The report does not show that annotation on it, so name its class or method instead.'
+                    : undefined;
+            }
+            default:
+                return undefined;
+        }
+    }
+    mendMethod(wanted, located) {
+        const method = primary(located.bug.methods);
+        if (!method)
+            return undefined;
+        const write = `<Method name="${lastingName(method.name)}"/>`;
+        const host = hostOfLambda(method.name);
+        if (host !== undefined && wanted.matches(host))
+            return `That bug is in a lambda, which is a method of its own: write ${write}.`;
+        if (isNumbered(method.name) && isSameButForNumbers(wanted, method.name)) {
+            return `The compiler has numbered its lambda anew: write ${write}.`;
+        }
+        if (wanted.matches(method.name))
+            return `Its method now has the signature ${method.signature}: correct params and returns.`;
+        const isAround = isNumbered(method.className) &&
+            this.declarationsAround(located).some(({ name }) => wanted.matches(name));
+        return isAround ? `That bug is in a method of an anonymous class: write ${write}.` : undefined;
+    }
+    declarationsAround({ bug, source }) {
+        const around = [];
+        const outline = source.path === undefined ? undefined : this.code.outlineOf(source.path);
+        let next = outline?.memberAround(primaryStartLine(bug) ?? -1) ?? outline?.classOf(primaryClassName(bug));
+        for (; next; next = next.parent)
+            around.push(next);
+        return around;
+    }
+    headersAround(located) {
+        return this.declarationsAround(located).map(({ header }) => header);
+    }
+}
+function isSameButForNumbers({ regex, spec }, name) {
+    return !regex && withoutNumbers(spec) === withoutNumbers(name);
+}
+function mendClass(wanted, bug, parts) {
+    const own = primaryClassName(bug);
+    const write = `write <Class name="${lastingName(own)}"/>.`;
+    if (bug.classes.some(({ className }) => wanted.matches(className) ||
+        (isNumbered(className) && className !== own && isSameButForNumbers(wanted, className)))) {
+        return `<Class> looks at the bug's primary class, which is ${own}: ${write}`;
+    }
+    if (isNumbered(own) && isSameButForNumbers(wanted, own))
+        return `The compiler has numbered its class anew: ${write}`;
+    const namesMember = parts.some(({ kind }) => kind === 'method' || kind === 'field');
+    const isNested = wanted.matches(topLevelClass(own)) && (isNumbered(own) || namesMember);
+    return isNested ? `That bug is in the nested class ${simpleName(own)}: ${write}` : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/audit/remarks.ts
+
+function problemRemark({ file, line, kind, message }) {
+    return { topic: 'problem', file, line, kind, title: `Filter problem: ${kind}`, message, bugs: [] };
+}
+function newlyHiddenRemark({ filter, rule, bugs }, isInForce) {
+    const count = plural(bugs.length, 'bug');
+    return {
+        topic: 'change',
+        kind: 'newly-suppressed',
+        file: filter.file,
+        line: rule?.line ?? filter.root.line,
+        title: `Filter change: ${count} newly suppressed`,
+        message: `${rule ? 'This new or widened rule' : 'This narrowed include filter'} ${isInForce ? 'hides' : 'will hide once merged'} ${count} that the base branch's filters let through.`,
+        bugs,
+    };
+}
+function uncountedRemark({ file, line }) {
+    return {
+        topic: 'change',
+        kind: 'changed-rule',
+        file,
+        line,
+        title: 'Filter change: new or widened rule',
+        message: 'This rule is new or widened. Its effect cannot be counted, as the build applied the filter before it wrote the reports.',
+        bugs: [],
+    };
+}
+function unusedRemark(unused) {
+    const isNear = unused.kind === 'near-miss';
+    return {
+        topic: 'unused',
+        kind: 'unused-rule',
+        file: unused.rule.file,
+        line: unused.rule.line,
+        title: isNear ? 'Filter rule to mend' : 'Unused filter rule',
+        message: `This rule matches no bug in these reports. ${isNear ? unused.advice : 'Remove it if its bug is fixed.'}`,
+        bugs: [],
+    };
+}
+
+;// CONCATENATED MODULE: ./src/audit/unanalysed.ts
+
+
+
+
+
+/** Why the reports cannot show that a rule is dead: the code or the detector that it is for was left out. */
+function whyUnanalysed(rule, use, coverage) {
+    const parts = conjuncts(rule.clause);
+    const isOnCode = parts.some(namesCode);
+    const fits = (source) => 
+    // A rule for all code says nothing of tests, which few builds analyse.
+    (isOnCode ? mayHold(rule.clause, source, coverage) !== false : sourceSetOf(source.path) === 'main') &&
+        use.reaches(source.path);
+    const exact = parts.find((part) => part.kind === 'class' && !part.name.regex);
+    const sources = exact?.kind === 'class' ? coverage.sourcesOf(topLevelClass(exact.name.spec)) : coverage.sources();
+    const missed = sources.find((source) => fits(source) && !coverage.isAnalysed(source));
+    if (missed)
+        return `${missed.path} exists and was not analysed`;
+    const needsPlugin = parts.some((part) => part.kind === 'bug' &&
+        part.patterns.size > 0 &&
+        [...part.patterns].some((type) => !CORE_PATTERNS.has(type)));
+    const lacksPlugin = needsPlugin && !use.reports.some(({ analysis }) => analysis.hasPlugins);
+    return lacksPlugin && sources.some(fits)
+        ? 'it names a pattern of a plugin, and the analysis ran without plugins'
+        : undefined;
+}
+function namesCode(clause) {
+    if (clause.kind === 'or')
+        return clause.children.length > 0 && clause.children.every(namesCode);
+    return clause.kind === 'and'
+        ? clause.children.some(namesCode)
+        : clause.kind === 'class' || clause.kind === 'source';
+}
+/** Whether a bug in this file could match. Undefined when that depends on the bug. */
+function mayHold(clause, source, coverage) {
+    const { path, className } = source;
+    const unless = (isPossible) => (isPossible ? undefined : false);
+    switch (clause.kind) {
+        case 'and':
+            return unless(clause.children.every((child) => mayHold(child, source, coverage) !== false));
+        case 'or':
+            return unless(clause.children.some((child) => mayHold(child, source, coverage) !== false));
+        case 'source':
+            return unless([baseName(path), packagePath(className, baseName(path)), `/${path}`].some((name) => clause.name.matches(name)));
+        case 'class': {
+            const { name } = clause;
+            if (!name.regex)
+                return unless(coverage.sourcesOf(topLevelClass(name.spec)).some((own) => own.path === path));
+            if ([className, `${className}Kt`, `${className}$1`].some((own) => name.matches(own)))
+                return undefined;
+            const mayBeNested = name.spec.includes('$') && name.regex.couldMatch(`${className}$${name.spec.replace(/.*\$|\W/g, '')}`);
+            const nested = mayBeNested
+                ? coverage.code.outlineOf(path).all.filter(({ kind }) => kind === 'class')
+                : [];
+            return unless(nested.some((own) => name.matches(className.replace(/[^.]*$/, () => nestedName(own)))));
+        }
+        default:
+            return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/filter/rule-index.ts
+
+
+
+/** About the share of all bugs that one exact value of each facet picks out. */
+const BREADTH = { class: 1, source: 2, field: 5, method: 10, pattern: 50, code: 80, category: 200 };
+const REGEX_BREADTH = 15;
+/** Conditions of which a bug must meet one to match the clause. Undefined when there are none to tell. */
+function conditionsOf(clause) {
+    switch (clause.kind) {
+        case 'bug':
+            return [
+                ...[...clause.patterns].map((value) => ({ facet: 'pattern', value })),
+                ...[...clause.codes].map((value) => ({ facet: 'code', value })),
+                ...[...clause.categories].map((value) => ({ facet: 'category', value })),
+            ];
+        case 'class':
+        case 'method':
+        case 'field':
+        case 'source':
+            if ('role' in clause && clause.role !== undefined)
+                return undefined;
+            return [{ facet: clause.kind, value: clause.name.regex ? clause.name : clause.name.spec }];
+        case 'or': {
+            const options = clause.children.map(conditionsOf);
+            return options.every((option) => option !== undefined) ? options.flat() : undefined;
+        }
+        case 'and': {
+            const known = clause.children.map(conditionsOf).filter((option) => option !== undefined);
+            return known.sort((a, b) => breadth(a) - breadth(b))[0];
+        }
+        default:
+            return undefined;
+    }
+}
+function breadth(conditions) {
+    return conditions.reduce((sum, { facet, value }) => sum + BREADTH[facet] * (typeof value === 'string' ? 1 : REGEX_BREADTH), 0);
+}
+class FacetIndex {
+    all = [];
+    exact = new Map();
+    regexes = [];
+    byValue = new Map();
+    add(value, rule) {
+        this.all.push(rule);
+        if (typeof value === 'string')
+            append(this.exact, value, rule);
+        else
+            this.regexes.push({ name: value, rule });
+    }
+    lookUp(value) {
+        if (this.regexes.length === 0)
+            return this.exact.get(value) ?? [];
+        return collections_cached(this.byValue, value, () => [
+            ...(this.exact.get(value) ?? []),
+            ...this.regexes.filter(({ name }) => name.matches(value)).map(({ rule }) => rule),
+        ]);
+    }
+}
+/** Finds the few rules that could match a bug, so that a long filter costs little more than a short one. */
+class RuleIndex {
+    unindexed = [];
+    facets = new Map();
+    constructor(rules) {
+        for (const rule of rules) {
+            const conditions = conditionsOf(rule.clause);
+            if (!conditions)
+                this.unindexed.push(rule);
+            for (const { facet, value } of conditions ?? []) {
+                collections_cached(this.facets, facet, () => new FacetIndex()).add(value, rule);
+            }
+        }
+    }
+    candidates(subject) {
+        const rules = new Set(this.unindexed);
+        for (const [facet, index] of this.facets) {
+            const values = valuesOf(facet, subject);
+            if (!values)
+                for (const rule of index.all)
+                    rules.add(rule);
+            else
+                for (const value of values)
+                    for (const rule of index.lookUp(value))
+                        rules.add(rule);
+        }
+        return rules;
+    }
+}
+/** Undefined when the report does not carry the facet. */
+function valuesOf(facet, subject) {
+    const { bug } = subject;
+    switch (facet) {
+        case 'class':
+            return [primaryClassName(bug)];
+        case 'pattern':
+            return [bug.type];
+        case 'code':
+        case 'category':
+            return bug[facet] === undefined ? undefined : [bug[facet]];
+        case 'source':
+            return lacksMembers(bug) ? undefined : sourceNames(subject);
+        case 'method':
+        case 'field': {
+            const member = memberFor(facet, undefined, bug);
+            return lacksMembers(bug) ? undefined : member ? [member.name] : [];
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/filter/filter-set.ts
+
+
+
+const filter_set_UNTOUCHED = { suppressions: [], matches: [], undecided: [] };
+/** Judges bugs by filters, and keeps an index of each filter that it has met. */
+class FilterSet {
+    indexes = new Map();
+    /** A bug must match every include file and no exclude file. */
+    judge(subject, filters) {
+        const suppressions = [];
+        const matches = [];
+        const undecided = [];
+        for (const filter of filters) {
+            const index = collections_cached(this.indexes, filter, () => new RuleIndex(filter.rules.filter((rule) => !rule.disabled)));
+            const matching = [];
+            let mayMatch = false;
+            for (const rule of index.candidates(subject)) {
+                const verdict = match_evaluate(rule.clause, subject);
+                if (verdict === false)
+                    continue;
+                mayMatch = true;
+                if (verdict === true)
+                    matching.push(rule);
+                else
+                    undecided.push({ rule, gap: verdict });
+            }
+            for (const rule of matching.sort((a, b) => a.line - b.line)) {
+                matches.push(rule);
+                if (filter.mode === 'exclude')
+                    suppressions.push({ filter, rule });
+            }
+            if (filter.mode === 'include' && !mayMatch)
+                suppressions.push({ filter, rule: undefined });
+        }
+        return suppressions.length + matches.length + undecided.length === 0
+            ? filter_set_UNTOUCHED
+            : { suppressions, matches, undecided };
+    }
+}
+
+;// CONCATENATED MODULE: ./src/review/suppress.ts
+
+
+
+/** Judges each copy of a bug by the filters of its own module, and then counts the worst copy once. */
+function applyFilters(bugs, { now, before, gatesByBase }, homes, blocks) {
+    const set = new FilterSet();
+    const copies = bugs.map((located) => {
+        const { bug, source } = located;
+        const home = homes.ofBug(located);
+        const subject = { bug, absolutePath: source.absolutePath };
+        const filters = now.at(home);
+        const judgement = set.judge(subject, filters);
+        const [own] = judgement.suppressions;
+        const onBases = before.map((plan) => isSameList(plan.at(home), filters) ? own : set.judge(subject, plan.at(home)).suppressions[0]);
+        const onBase = onBases.length === 0 ? own : onBases.includes(undefined) ? undefined : onBases[0];
+        const suppression = gatesByBase ? onBase : own;
+        const isNewlySuppressed = own !== undefined && onBase === undefined;
+        return {
+            bug,
+            source,
+            module: homes.moduleOfBug(located),
+            filters,
+            judgement,
+            suppression,
+            isNewlySuppressed,
+        };
+    });
+    const merged = new Map();
+    for (const group of duplicateGroups(copies, true)) {
+        const worst = worstCopy(group, ({ suppression }) => suppression !== undefined, blocks);
+        const telling = group.filter(({ bug }) => bug.report.format === worst.bug.report.format);
+        for (const copy of group)
+            merged.set(copy, undefined);
+        merged.set(worst, {
+            ...worst,
+            // A rule that hides only a weaker copy is still in use.
+            judgement: {
+                ...worst.judgement,
+                matches: [...new Set(telling.flatMap(({ judgement }) => judgement.matches))],
+            },
+            isNewlySuppressed: worst.judgement.suppressions.length > 0 && telling.some(({ isNewlySuppressed }) => isNewlySuppressed),
+        });
+    }
+    return merged.size === 0
+        ? copies
+        : copies.flatMap((copy) => (merged.has(copy) ? (merged.get(copy) ?? []) : copy));
+}
+function isSameList(a, b) {
+    return a.length === b.length && a.every((filter, index) => filter === b[index]);
+}
+function newlyHiddenAmong(judged) {
+    const byCause = new Map();
+    for (const bug of judged.filter(({ isNewlySuppressed }) => isNewlySuppressed)) {
+        for (const cause of bug.judgement.suppressions) {
+            collections_cached(byCause, cause.rule ?? cause.filter, () => ({ ...cause, bugs: [] })).bugs.push(bug);
+        }
+    }
+    return [...byCause.values()];
+}
+
+;// CONCATENATED MODULE: ./src/review/filter-review.ts
+
+
+
+
+
+
+
+
+/** All that there is to say about the filters: their mistakes, their idle rules, and what the change did to them. */
+function reviewFilters(filters, judged, { before, gatesByBase }, { code, coverage }) {
+    const notes = filters.flatMap(({ filter }) => lintFilter(filter));
+    const notesByFile = groupBy(notes.filter(({ kind }) => kind !== 'unloadable'), ({ file }) => file);
+    const nearMisses = new NearMisses(judged.filter(({ judgement }) => judgement.suppressions.length === 0), code);
+    const noteOn = ({ file, line: start, clause }) => notesByFile.get(file)?.find(({ line }) => line >= start && line <= clause.element.endLine);
+    const explain = (rule, use) => {
+        const note = noteOn(rule);
+        const advice = note
+            ? `Mend it: see the ${note.kind} note on line ${note.line}.`
+            : nearMisses.adviceFor(rule);
+        if (advice !== undefined)
+            return { kind: 'near-miss', advice };
+        const why = whyUnanalysed(rule, use, coverage);
+        return why === undefined ? undefined : { kind: 'unanalysed', why };
+    };
+    const audit = auditFilters(filters, judged, explain);
+    const newlyHidden = newlyHiddenAmong(judged);
+    const counted = new Set(newlyHidden.map(({ rule }) => rule));
+    const uncounted = audit.preApplied
+        .flatMap((filter) => before.flatMap(({ all }) => newOrWidenedRules(filter, all.map((own) => own.filter))))
+        .filter((rule) => !counted.has(rule) && !noteOn(rule));
+    return {
+        audit,
+        remarks: [
+            ...notes.map(problemRemark),
+            ...newlyHidden.map((hidden) => newlyHiddenRemark(hidden, !gatesByBase)),
+            ...[...new Set(uncounted)].map(uncountedRemark),
+            ...rulesToTend(audit).map(unusedRemark),
+        ],
+    };
+}
+/** A change is only shown the remarks on filter files that it touches, or may touch. `diffs` is absent when all code counts. */
+function placeRemarks(remarks, rules, { repository, head, diffs }) {
+    const modes = { problem: rules.filterProblems, unused: rules.unusedRules, change: 'warn' };
+    return remarks
+        .filter(({ topic }) => modes[topic] !== 'summary')
+        .map((remark) => {
+        const path = repository.pathOf(remark.file);
+        const place = path === undefined ? undefined : head.shownAt({ path, line: remark.line });
+        const isShown = place &&
+            (diffs?.some(({ incomplete, files }) => incomplete !== undefined || files.has(place.path)) ?? true);
+        return { ...remark, isViolation: modes[remark.topic] === 'error', shownAt: isShown ? place : undefined };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/review/filter-use.ts
+
+
+
+
+
+
+const NATIVE_REPORT = 'Use the native report (target/spotbugsXml.xml in Maven).';
+const GAPS = {
+    rank: ['the rank', 'Use a native report from FindBugs 2.0 or any SpotBugs.'],
+    confidence: ['the confidence', 'Run SpotBugs again to get a sound report.'],
+    code: ['the bug code', NATIVE_REPORT],
+    category: ['the category', NATIVE_REPORT],
+    members: ['methods, fields, types or file names', NATIVE_REPORT],
+    annotations: ['Java annotations', 'Use SpotBugs 4.8 or later.'],
+};
+/** Each filter of a plan, with the reports and modules that it applies to. */
+function appliedFilters(plan, homes) {
+    const places = new Map();
+    for (const [report, own] of homes.byReport) {
+        for (const home of own) {
+            for (const filter of plan.at(home)) {
+                const place = collections_cached(places, filter, () => ({
+                    reports: new Set(),
+                    modules: new Set(),
+                }));
+                place.reports.add(report);
+                place.modules.add(homes.folderOf(home ?? ''));
+            }
+        }
+    }
+    return plan.all.map(({ filter, basis }) => {
+        const { reports = [], modules = [] } = places.get(filter) ?? {};
+        const isEverywhere = [...reports].length === homes.byReport.size;
+        return { filter, basis, reports: [...reports], modules: isEverywhere ? undefined : [...modules] };
+    });
+}
+function describeBasis({ basis, filter }) {
+    if (basis.kind === 'build')
+        return whereIs(basis.origin);
+    return basis.kind === 'name' ? 'its conventional name' : `${filter.mode}-filter`;
+}
+/** Says which filters apply and why, and which files were passed over. */
+function logChoice(applied, { choice }, { project, given }, log) {
+    for (const use of applied) {
+        const { filter, modules } = use;
+        const where = modules ? ` for the reports in ${listed(modules.map((folder) => folder || '.'))}` : '';
+        log.info(`Using the ${filter.mode} filter ${filter.file} (${plural(filter.rules.length, 'rule')})${where}, from ${describeBasis(use)}`);
+    }
+    const used = new Set(applied.map(({ filter }) => filter.file));
+    const skip = (paths, why) => {
+        for (const path of paths.filter((own) => !used.has(project.nameOf(own)))) {
+            const reason = choice.isNamedByBuild(path)
+                ? 'the build does not give it to a module with a report'
+                : why;
+            log.info(`Not using ${project.nameOf(path)}: ${reason}. To use it, set exclude-filter.`);
+        }
+    };
+    skip(choice.passedOver, 'its name is not a conventional one');
+    skip(choice.conventional, 'there is no report in its module');
+    if (!given.excludes && !applied.some(({ filter }) => filter.mode === 'exclude'))
+        log.info('No exclude filter found.');
+}
+function warnOfDoubtfulVerdicts(judged, plan, homes, log) {
+    const gaps = new Set();
+    for (const { bug, judgement } of judged) {
+        for (const { rule, gap } of judgement.undecided) {
+            if (gaps.has(gap))
+                continue;
+            gaps.add(gap);
+            const [needs, remedy] = GAPS[gap];
+            log.warn(`${rule.file}:${rule.line}: This rule needs ${needs}, which ${bug.report.name} does not carry. ` +
+                `Bugs that such rules cannot judge are kept. ${remedy}`);
+        }
+    }
+    const warnings = judged.flatMap((located) => {
+        const bases = located.judgement.suppressions.map(({ filter }) => plan.choice.at(homes.ofBug(located)).find(({ name }) => name === filter.file)?.basis);
+        const [first] = bases;
+        const named = first?.kind === 'name' && bases.every((basis) => basis?.kind === 'name') ? first.despite : undefined;
+        return named ? [{ file: located.judgement.suppressions[0]?.filter.file ?? '', named }] : [];
+    });
+    for (const [file, own] of groupBy(warnings, (warning) => warning.file)) {
+        const { path, origin } = own[0].named;
+        log.warn(`${file} alone hides ${plural(own.length, 'bug')} that the build would report: it applies by its name, but ${whereIs(origin)} names ${path}. Name it in the build too, or set exclude-filter.`);
+    }
+}
+/** What the audit needs to know of each filter. */
+function filtersInUse(applied, { choice }, { project, build }) {
+    const { files } = project;
+    const buildTexts = lazy(() => findBuildFiles(files, (name) => /^(?:pom\.xml|build\.gradle(?:\.kts)?)$/.test(name)).map((file) => textOf(files, file)));
+    return applied.map(({ filter, reports }) => {
+        const path = project.pathOf(filter.file) ?? '';
+        const name = baseName(filter.file);
+        const content = lazy(() => files.read(path));
+        return {
+            filter,
+            reports,
+            reaches: (source) => choice.at(source).some((chosen) => chosen.name === filter.file),
+            isNamedByBuild: () => choice.isNamedByBuild(path) || buildTexts().some((text) => text.includes(name)),
+            copiedBeside: reports.filter((report) => {
+                const own = project.pathOf(report.name) ?? '';
+                const copy = joinPath(folderOf(own), name);
+                return (copy !== path &&
+                    build.writerOf(own)?.tool === 'maven' &&
+                    files.read(copy)?.equals(content() ?? Buffer.alloc(0)));
+            }),
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/build/conventional-filters.ts
+
+/** What to call a filter that is created, so that it is found. */
+const NEW_FILTER_NAME = 'spotbugs-exclude.xml';
+const TOOL = /(?:spot|find)[-_]?bugs/i;
+const SAYS_EXCLUDE = /exclu(?:de|sion)/i;
+const CONVENTIONAL_NAME = /^(?:[-_.]|(?:spot|find)[-_]?bugs|exclu(?:de|sion)s?|filters?|file)+\.xml$/i;
+/** Folders that hold a module's settings, and so are not modules themselves. */
+const SETTINGS_FOLDER = /^(?:\.?(?:spot|find)bugs|\.?conf(?:ig(?:s|uration)?)?|etc|gradle|src|main|res(?:ources)?|tools|build|filters|dev-support|build-?(?:config|tools|support)|(?:code-?)?quality|static-analysis|\.github|\.mvn|\.?ci)$/i;
+const MODULE_SIGNS = ['pom.xml', 'build.gradle', 'build.gradle.kts', 'src/main/java', 'src/main/kotlin'];
+/** A name such as `spotbugs-exclude.xml`, or `exclude.xml` in a folder that names the tool. */
+function looksLikeExcludeFile(path) {
+    return ((TOOL.test(baseName(path)) || TOOL.test(baseName(folderOf(path)))) &&
+        !/(?:^|\/)src\/(?:test|it)\//.test(path) &&
+        !isInBuildOutput(path.replace(/^build\/(?=[^/]+$)/, '')));
+}
+function isConventionalName(name) {
+    return SAYS_EXCLUDE.test(name) && CONVENTIONAL_NAME.test(name);
+}
+/** The files with conventional names, and those with a name too unusual to apply unasked. */
+function discoverExcludeFiles(files) {
+    const candidates = files
+        .findWithLinks((name) => name.endsWith('.xml') && SAYS_EXCLUDE.test(name))
+        .filter(looksLikeExcludeFile);
+    return {
+        found: candidates.filter((path) => CONVENTIONAL_NAME.test(baseName(path))),
+        passedOver: candidates.filter((path) => !CONVENTIONAL_NAME.test(baseName(path))),
+    };
+}
+/** The folder that a discovered file is for; '' for the whole project. */
+function reachOfFilter(path, files, isKnownModule) {
+    const isModule = (folder) => isKnownModule(folder) || MODULE_SIGNS.some((sign) => files.has(joinPath(folder, sign)));
+    let folder = folderOf(path);
+    while (SETTINGS_FOLDER.test(baseName(folder)) && !isModule(folder))
+        folder = folderOf(folder);
+    return folder;
+}
+
+;// CONCATENATED MODULE: ./src/filter/reasons.ts
+
+/** Finds the comment that explains a rule: the one just above it, else the first inside or beside it. */
+function reasonFinder({ root, comments }) {
+    // A comment that holds markup is a rule that someone turned off.
+    const prose = comments.filter(({ text }) => /\p{L}/u.test(text) && !/<\/Match>|<\w+ \w+=.*\/>/.test(text));
+    const byLine = groupBy(prose, ({ line }) => line);
+    const ruleEnds = new Set(root.children.map(({ endLine }) => endLine));
+    const standalone = prose.filter(({ line }) => line >= root.endLine || (line > root.line && !ruleEnds.has(line)));
+    const byEndLine = new Map(standalone.map((comment) => [comment.endLine, comment]));
+    return (rule) => {
+        const texts = [];
+        let above = byEndLine.get(rule.line - 1);
+        if (!above && !ruleEnds.has(rule.line - 1))
+            above = byEndLine.get(rule.line - 2);
+        for (; above; above = byEndLine.get(above.line - 1))
+            texts.unshift(above.text);
+        for (let line = rule.line; texts.length === 0 && line <= rule.endLine; line++) {
+            texts.push(...(byLine.get(line) ?? []).map(({ text }) => text));
+        }
+        return texts.join(' ').replace(/\s+/g, ' ').trim() || undefined;
+    };
+}
+
+;// CONCATENATED MODULE: ./src/filter/parse.ts
+
+
+
+
+
+
+const DISCARDED = new Set(['Message', 'ShortMessage', 'LongMessage']);
+function parseFilter(source, mode) {
+    const file = source.name;
+    const document = readDocument(source);
+    const builder = new ClauseBuilder(file);
+    for (const child of document.root.children)
+        builder.visit(child, true);
+    const reasonOf = reasonFinder(document);
+    const rules = builder.topLevel.map((clause) => ({
+        file,
+        line: clause.element.line,
+        clause,
+        disabled: clause.element.attributes.disabled === 'true',
+        reason: reasonOf(clause.element),
+    }));
+    return { file, mode, source, root: document.root, rules, dropped: builder.dropped };
+}
+/**
+ * Keeps a stack of open compounds, not a plain recursion, because SpotBugs does. It skips the start of a
+ * compound inside an unknown element but not its clauses or its end, which then closes the one around it.
+ */
+class ClauseBuilder {
+    file;
+    topLevel = [];
+    dropped = [];
+    open = [{ children: this.topLevel, repeatable: new Map() }];
+    misplaced;
+    constructor(file) {
+        this.file = file;
+    }
+    visit(element, inCompound) {
+        if (DISCARDED.has(element.name))
+            return;
+        const kind = COMPOUND_KINDS.get(element.name);
+        if (element.name === 'FindBugsFilter') {
+            throw new InputError({ file: this.file, line: element.line }, '<FindBugsFilter> is nested in a filter.', 'Keep its rules and remove its tags.');
+        }
+        if (kind && !inCompound)
+            this.misplaced ??= element;
+        else if (kind) {
+            const children = [];
+            this.add({ kind, children, element });
+            this.open.push({ children, repeatable: new Map() });
+            if (element.name === 'Match')
+                this.addLegacyClass(element);
+        }
+        else if (inCompound) {
+            const leaf = parseLeaf(element, this.file);
+            if (leaf)
+                this.add({ ...leaf, element });
+        }
+        for (const child of element.children)
+            this.visit(child, kind !== undefined);
+        if (kind && !this.open.pop())
+            throw this.unloadable();
+    }
+    addLegacyClass(element) {
+        const { classregex, class: className } = element.attributes;
+        const spec = classregex === undefined ? className : `~${classregex}`;
+        if (spec === undefined)
+            return;
+        this.add({ kind: 'class', name: new NameMatch(spec, { file: this.file, line: element.line }), element });
+    }
+    add(clause) {
+        const parent = this.open.at(-1);
+        if (!parent)
+            throw this.unloadable();
+        const key = repeatKey(clause);
+        const earlier = key === undefined ? undefined : parent.repeatable.get(key);
+        // A compound is compared before its children are read, so it equals any earlier one that stayed empty.
+        if (earlier && !('children' in earlier && earlier.children.length > 0)) {
+            this.dropped.push({ clause, repeats: earlier });
+            return;
+        }
+        if (key !== undefined)
+            parent.repeatable.set(key, clause);
+        parent.children.push(clause);
+    }
+    unloadable() {
+        return new InputError({ file: this.file, line: this.misplaced?.line }, `This <${this.misplaced?.name ?? ''}> stands in an element that cannot hold it, and SpotBugs fails to load the file.`, 'Put it directly in <FindBugsFilter>, <Match>, <And>, <Or> or <Not>.');
+    }
+}
+/** SpotBugs keeps siblings in a set. Clauses with the same key are equal to it; a role makes no difference. */
+function repeatKey(clause) {
+    switch (clause.kind) {
+        case 'and':
+        case 'or':
+        case 'not':
+            return clause.kind;
+        case 'bug':
+            return JSON.stringify([clause.patterns, clause.codes, clause.categories].map((set) => [...set].sort()));
+        case 'method':
+        case 'field':
+            return JSON.stringify([clause.kind, clause.name.spec, clause.signature?.spec]);
+        case 'confidence':
+        case 'rank':
+            return `${clause.element.name} ${clause.value}`;
+        case 'firstVersion':
+        case 'lastVersion':
+            return `${clause.kind} ${clause.relation} ${clause.value}`;
+        default:
+            return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+;// CONCATENATED MODULE: ./src/workspace/project.ts
+
+
+
+
+
+
+const TOP_FILES = ['pom.xml', 'settings.gradle', 'settings.gradle.kts'];
+/** The checkout or build that the workspace lies in, so that a module is judged as it is from the top. */
+function enclosingProject(repository, log) {
+    const { workspace } = repository;
+    const here = (0,external_node_fs_namespaceObject.realpathSync)(workspace.root);
+    const top = repository.folder === '' ? topFolder(here) : here;
+    if (top === here)
+        return repository;
+    const outer = new Workspace(top, log);
+    const inside = toSlashes((0,external_node_path_namespaceObject.relative)(top, here));
+    return {
+        files: new Repository(outer, '').files,
+        nameOf(path) {
+            const name = toSlashes((0,external_node_path_namespaceObject.relative)(here, (0,external_node_path_namespaceObject.join)(top, path)));
+            // From a workspace behind a link, `..` would lead somewhere else.
+            return name.startsWith('../') && here !== workspace.root ? outer.absolute(path) : name;
+        },
+        pathOf(name) {
+            const path = outer.nameOf((0,external_node_path_namespaceObject.isAbsolute)(name) ? name : joinPath(inside, name));
+            return (0,external_node_path_namespaceObject.isAbsolute)(path) ? undefined : path;
+        },
+    };
+}
+function topFolder(start) {
+    let top = start;
+    for (let folder = start; folder !== (0,external_node_path_namespaceObject.dirname)(folder) && folder !== (0,external_node_os_namespaceObject.homedir)(); folder = (0,external_node_path_namespaceObject.dirname)(folder)) {
+        if (statOf((0,external_node_path_namespaceObject.join)(folder, '.git')))
+            return folder;
+        if (TOP_FILES.some((name) => statOf((0,external_node_path_namespaceObject.join)(folder, name))))
+            top = folder;
+    }
+    return top;
+}
+function withFiles(project, files) {
+    return { files, nameOf: (path) => project.nameOf(path), pathOf: (name) => project.pathOf(name) };
+}
+
+;// CONCATENATED MODULE: ./src/review/filter-choice.ts
+
+
+
+/** Decides which filter files apply in each module. */
+class FilterChoice {
+    project;
+    build;
+    given;
+    conventional;
+    passedOver;
+    byReach;
+    namedByBuild;
+    chosen = new Map();
+    constructor(project, build, given, hasReport) {
+        this.project = project;
+        this.build = build;
+        this.given = given;
+        const { found, passedOver } = given.excludes
+            ? { found: [], passedOver: [] }
+            : discoverExcludeFiles(project.files);
+        const isModule = (folder) => hasReport(folder) || build.moduleIn(folder) !== undefined;
+        this.conventional = found;
+        this.passedOver = passedOver;
+        this.byReach = groupBy(found, (path) => reachOfFilter(path, project.files, isModule));
+        this.namedByBuild = new Set(build
+            .allFiles()
+            .flatMap((files) => Object.values(files).flat())
+            .map(({ path }) => path));
+    }
+    isNamedByBuild(path) {
+        return this.namedByBuild.has(path);
+    }
+    at(home) {
+        return collections_cached(this.chosen, home, () => {
+            const { excludes, includes } = this.given;
+            const named = this.namedAt(home);
+            const fromBuild = (mode, files = []) => files.map(({ path, origin }) => ({
+                name: this.project.nameOf(path),
+                mode,
+                basis: { kind: 'build', origin },
+            }));
+            const fromInput = (mode, names) => names.map((name) => ({ name, mode, basis: { kind: 'input' } }));
+            const all = [
+                ...(excludes
+                    ? fromInput('exclude', excludes)
+                    : [...fromBuild('exclude', named?.excludes), ...this.byName(home, named)]),
+                // Whoever names the filters gets no include filter that they did not name.
+                ...((includes ?? excludes)
+                    ? fromInput('include', includes ?? [])
+                    : fromBuild('include', named?.includes)),
+            ];
+            return uniqueBy(all, ({ name, mode }) => `${mode} ${name}`);
+        });
+    }
+    /** Undefined when no build file speaks for that place. */
+    namedAt(home) {
+        if (home !== undefined) {
+            const module = this.build.writerOf(home) ?? this.build.moduleAround(home);
+            return module && this.build.filesFor(module, home);
+        }
+        // The bug may be in any module, so only what they all get is certain.
+        const all = this.build.modules.filter(({ analysis }) => analysis !== 'none').map(({ files }) => files);
+        const shared = (kind) => (all[0]?.[kind] ?? []).filter(({ path }) => all.every((files) => files[kind].some((other) => other.path === path)));
+        return all.length === 0
+            ? undefined
+            : {
+                excludes: shared('excludes'),
+                includes: shared('includes'),
+                baselines: [],
+                possibleExcludes: shared('possibleExcludes'),
+            };
+    }
+    byName(home, named) {
+        const possible = new Set(named?.possibleExcludes.map(({ path }) => path));
+        const isLeftToUs = (path) => !named ||
+            !this.namedByBuild.has(path) ||
+            (named.excludes.length === 0 && possible.size === 1 && possible.has(path));
+        return foldersUp(folderOf(home ?? ''))
+            .reverse()
+            .flatMap((folder) => this.byReach.get(folder) ?? [])
+            .filter(isLeftToUs)
+            .map((path) => ({
+            name: this.project.nameOf(path),
+            mode: 'exclude',
+            basis: { kind: 'name', despite: named?.excludes[0] },
+        }));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/review/filter-plan.ts
+
+
+
+
+
+
+
+
+
+
+const filter_plan_keyOf = ({ mode, name }) => `${mode} ${name}`;
+function chosenIn(choice, homes) {
+    const all = homes.flatMap((home) => choice.at(home));
+    return uniqueBy(all, filter_plan_keyOf).sort((a, b) => Number(a.mode === 'include') - Number(b.mode === 'include'));
+}
+function planOf(choice, loaded) {
+    const byKey = new Map(loaded.map(([chosen, filter]) => [filter_plan_keyOf(chosen), filter]));
+    const byHome = new Map();
+    return {
+        choice,
+        at: (home) => collections_cached(byHome, home, () => choice.at(home).flatMap((chosen) => byKey.get(filter_plan_keyOf(chosen)) ?? [])),
+        all: loaded.map(([{ basis }, filter]) => ({ filter, basis })),
+    };
+}
+function workspacePlan({ repository, project, build, given, homes, hasReport, }) {
+    const choice = new FilterChoice(project, build, given, hasReport);
+    const sourceOf = (name) => fileSource(repository.workspace.absolute(name), name, 'filter');
+    return planOf(choice, chosenIn(choice, homes).map((chosen) => [chosen, parseFilter(sourceOf(chosen.name), chosen.mode)]));
+}
+/**
+ * The plan as another commit has it, whose build files may name other filters too. A file that the diff does not
+ * list is taken from `known`, unless `readsAll`.
+ */
+async function planAt(ground, known, { read, diff, readsAll }) {
+    const { repository, given, homes, hasReport } = ground;
+    const version = new OtherVersion(repository, read, diff);
+    const replaced = new Map();
+    const load = async (name) => {
+        const path = ground.project.pathOf(name);
+        const content = path === undefined ? 'outside' : await version.read(name);
+        if (path !== undefined && content !== 'outside')
+            replaced.set(path, content);
+    };
+    const isDiscovering = given.excludes === undefined;
+    const changed = isDiscovering ? version.changedNames() : [];
+    const buildFiles = changed.filter(mayConfigureBuild);
+    for (const name of [...buildFiles, ...changed.filter((own) => isConventionalName(baseName(own)))])
+        await load(name);
+    // A filter of any name may be gone from one side, and the build only takes files that exist.
+    for (const name of version.goneNames().filter((own) => isDiscovering && own.endsWith('.xml'))) {
+        const path = ground.project.pathOf(name);
+        if (path !== undefined && !replaced.has(path))
+            replaced.set(path, Buffer.from(name));
+    }
+    const project = withFiles(ground.project, overlay(ground.project.files, replaced));
+    const choice = replaced.size === 0 ? known.choice : new FilterChoice(project, new Build(project.files), given, hasReport);
+    const loaded = [];
+    for (const chosen of chosenIn(choice, homes)) {
+        const { name, mode, basis } = chosen;
+        const same = known.all.find(({ filter }) => filter.file === name && filter.mode === mode)?.filter;
+        const isRead = readsAll || !same || version.mayDiffer(name);
+        // Where a discovered file lies decides what it applies to, so only a named one is followed to its old place.
+        const content = isRead
+            ? await version.read(basis.kind === 'input' ? version.formerName(name) : name)
+            : 'outside';
+        const filter = typeof content === 'string'
+            ? content === 'outside' && same
+            : parseFilter(bufferSource(content, name, 'filter'), mode);
+        if (filter)
+            loaded.push([chosen, filter]);
+    }
+    return planOf(choice, loaded);
+}
+
+;// CONCATENATED MODULE: ./src/review/load-filters.ts
+
+
+/** The filters of the change and of its base branches. */
+async function loadPlans(ground, change, gatesByBase, log) {
+    const own = workspacePlan(ground);
+    const branches = change.bases.flatMap((base) => (base.branch ? [{ base, branch: base.branch }] : []));
+    if (gatesByBase && branches.length === 0)
+        log.info('There is no base branch to take filters from, so those in the workspace apply.');
+    if (branches.length === 0 || (own.all.length === 0 && !gatesByBase))
+        return { now: own, before: [], gatesByBase: false };
+    const wording = { what: 'filters', input: 'filter-from', output: 'newly-suppressed' };
+    const before = await fromBase(async () => {
+        const plans = [];
+        for (const { base, branch } of branches) {
+            const read = gatesByBase ? branch.tip : branch.start;
+            plans.push(await planAt(ground, own, { read, diff: await base.diff(), readsAll: gatesByBase }));
+        }
+        return plans;
+    }, { ...wording, gates: gatesByBase }, log);
+    // The head's filters can be reviewed without a checkout, but only where they do not gate.
+    const read = gatesByBase ? change.remoteHead?.read : undefined;
+    const now = read
+        ? await planAt(ground, own, { read, diff: await change.bases[0].diff(), readsAll: false })
+        : own;
+    return { now, before: before ?? [], gatesByBase };
+}
+
+;// CONCATENATED MODULE: ./src/sources/code.ts
+
+
+
+
+/** An outline is many times the size of its file, and bugs come class by class. */
+const MAX_FILES_HELD = 64;
+/** The analysed source files, each read when it is first asked for. */
+class Code {
+    files;
+    texts = new Map();
+    outlines = new Map();
+    packages = new Map();
+    constructor(files) {
+        this.files = files;
+    }
+    /** Line 1 is at index 0. */
+    linesOf(path) {
+        return recent(this.texts, path, () => textOf(this.files, path).trimEnd().split(LINE_BREAK));
+    }
+    outlineOf(path) {
+        return recent(this.outlines, path, () => new Outline(textOf(this.files, path), path));
+    }
+    packagesOf(path) {
+        return collections_cached(this.packages, path, () => declaredPackages(textOf(this.files, path), path.endsWith('.scala')));
+    }
+}
+function recent(held, path, create) {
+    if (held.size >= MAX_FILES_HELD && !held.has(path))
+        held.clear();
+    return collections_cached(held, path, create);
+}
+
+;// CONCATENATED MODULE: ./src/sources/candidates.ts
+
+const where = (test) => (candidates, evidence) => candidates.filter((candidate) => test(candidate, evidence));
+const candidates_moduleOf = ({ root }) => moduleOfSource(root) ?? root;
+const isOutput = ({ root }) => isInBuildOutput(`${root}/`);
+const inSourceRoots = (candidates, { sourceRoots }) => sourceRoots
+    .map((holds) => candidates.filter(({ path }) => holds(path)))
+    .find((found) => found.length > 0) ?? [];
+const notACopy = where((candidate) => !isOutput(candidate) || candidate.root.includes('/generated'));
+const notGenerated = where((candidate) => !isOutput(candidate));
+const endingInHint = where(({ path }, { hint }) => hint !== undefined && endsWithPath(path, hint));
+const inOwnModule = where((candidate, { module }) => candidates_moduleOf(candidate) === module);
+const belowOwnModule = where(({ path }, { module }) => module !== undefined && isUnder(path, module));
+/** A report at the root may be an aggregate, so its paths are heard before its place. */
+const inOwnSubmodule = (candidates, evidence) => evidence.module === '' ? [] : inOwnModule(candidates, evidence);
+const namedBySourceDir = (candidates, evidence) => endingEach(localised(evidence.report.sourceDirs, evidence), candidates, ({ root, path }) => [root, path]);
+const namedByClassDir = (candidates, evidence) => {
+    const modules = localised(evidence.report.classDirs, evidence).map(moduleOfReport);
+    return endingEach(modules, candidates, (candidate) => [candidates_moduleOf(candidate)]);
+};
+const laidOutLikeSourceDir = where(({ root }, evidence) => localised(evidence.report.sourceDirs, evidence).some((path) => endsWithPath(path, root.replace(/.*\/(?=src\/)/, ''))));
+/** Strongest first. Each narrows the field, unless it would leave nothing. */
+const PREFERENCES = [
+    inSourceRoots,
+    notACopy,
+    endingInHint,
+    inOwnSubmodule,
+    notGenerated,
+    namedBySourceDir,
+    namedByClassDir,
+    inOwnModule,
+    belowOwnModule,
+    laidOutLikeSourceDir,
+    bySourceSet,
+];
+/** Paths of this machine start at the repository, or a module named like the checkout's folder would fit them. */
+function localised(paths, { repositoryRoot }) {
+    return paths.map((written) => {
+        const path = toSlashes(written).replace(/\/+$/, '');
+        return isUnder(path, repositoryRoot) ? path.slice(repositoryRoot.length + 1) : path;
+    });
+}
+/** For each path, which may be from another machine, the candidates whose own path is the longest whole tail of it. */
+function endingEach(paths, candidates, tailsOf) {
+    const chosen = new Set();
+    for (const path of paths) {
+        const lengths = candidates.map((candidate) => Math.max(0, ...tailsOf(candidate).map((tail) => (endsWithPath(path, tail) ? tail.length : 0))));
+        const longest = Math.max(1, ...lengths);
+        for (const [index, candidate] of candidates.entries()) {
+            if (lengths[index] === longest)
+                chosen.add(candidate);
+        }
+    }
+    return [...chosen];
+}
+/** Gradle names a report after its source set or variant: `test.xml`, `freeDebug.xml`. Maven analyses `main`. */
+function bySourceSet(candidates, { report }) {
+    const words = (name) => name.split(/(?=[A-Z])|[-_.]/).map((word) => word.toLowerCase());
+    const reportWords = words(baseName(report.name));
+    const fit = (candidate) => {
+        const own = words(sourceSetOf(candidate.root));
+        return own.every((word) => reportWords.includes(word)) ? own.length : 0;
+    };
+    const best = Math.max(...candidates.map(fit));
+    if (best > 0)
+        return candidates.filter((candidate) => fit(candidate) === best);
+    if (report.classDirs.some((path) => /test-classes|classes[\\/]\w+[\\/]test/.test(path)))
+        return [];
+    return new Set(candidates.map(candidates_moduleOf)).size > 1
+        ? []
+        : candidates.filter((candidate) => sourceSetOf(candidate.root) === 'main');
+}
+/** The candidates that the evidence cannot tell apart. */
+function narrow({ all, inModule }, evidence) {
+    const { module, hint, sourceRoots } = evidence;
+    // One class in thousands of modules would otherwise be weighed against every other, once for each report.
+    const own = module && sourceRoots.length === 0 ? inModule(module) : [];
+    const isSettled = own.some((candidate) => !isOutput(candidate) && (hint === undefined || endsWithPath(candidate.path, hint)));
+    let remaining = isSettled ? own : all;
+    for (const prefer of PREFERENCES) {
+        if (remaining.length <= 1)
+            break;
+        const preferred = prefer(remaining, evidence);
+        if (preferred.length > 0)
+            remaining = preferred;
+    }
+    return remaining;
+}
+
+;// CONCATENATED MODULE: ./src/sources/name-index.ts
+
+
+
+const CONVENTIONAL_ROOT = /(?:^|\/)src\/[^/]+\/(?:java|kotlin|groovy|scala)$/;
+/** Finds the files of one name and package without a pass over the thousands that may share the name. */
+class NameIndex {
+    code;
+    wanted;
+    wantedByName;
+    allByName = lazy(() => groupBy(this.code.files.find(() => true), baseName));
+    byTail = new Map();
+    byPackage = new Map();
+    found = new Map();
+    /** Other names than the `wanted` ones can be asked for, at the cost of indexing the whole tree. */
+    constructor(code, wanted) {
+        this.code = code;
+        this.wanted = wanted;
+        this.wantedByName = groupBy(code.files.find((name) => wanted.has(name)), baseName);
+    }
+    named(name) {
+        return (this.wanted.has(name) ? this.wantedByName : this.allByName()).get(name) ?? [];
+    }
+    /** The files whose paths end in these whole segments. */
+    endingIn(tail) {
+        const tails = collections_cached(this.byTail, baseName(tail), (name) => {
+            const index = new Map();
+            for (const path of this.named(name)) {
+                for (const above of foldersUp(folderOf(path)))
+                    append(index, path.slice(above === '' ? 0 : above.length + 1), path);
+            }
+            return index;
+        });
+        return tails.get(tail) ?? [];
+    }
+    declaring(name, packageName) {
+        const packages = collections_cached(this.byPackage, name, () => {
+            const index = new Map();
+            for (const path of this.named(name))
+                for (const own of new Set(this.code.packagesOf(path)))
+                    append(index, own, path);
+            return index;
+        });
+        return packages.get(packageName) ?? [];
+    }
+    candidates(names, packageName, hint) {
+        return collections_cached(this.found, `${names.join('/')}\n${packageName}\n${hint ?? ''}`, () => {
+            const inFolder = names.flatMap((name) => this.inPackageFolder(name, packageName));
+            const taken = new Set(inFolder.map(({ path }) => path));
+            const elsewhere = new Set([
+                ...(hint?.includes('/') && names.includes(baseName(hint)) ? this.endingIn(hint) : []),
+                ...names
+                    .filter((name) => inFolder.length === 0 || !name.endsWith('.java'))
+                    .flatMap((name) => this.declaring(name, packageName)),
+            ]);
+            const all = [
+                ...inFolder,
+                ...[...elsewhere].filter((path) => !taken.has(path)).map(outsidePackageFolder),
+            ];
+            const byModule = lazy(() => groupBy(all, ({ root }) => moduleOfSource(root) ?? root));
+            return { all, inModule: (module) => byModule().get(module) ?? [] };
+        });
+    }
+    inPackageFolder(name, packageName) {
+        const tail = packagePath(packageName && `${packageName}.`, name);
+        return this.endingIn(tail).flatMap((path) => {
+            const root = path.slice(0, Math.max(0, path.length - tail.length - 1));
+            if (CONVENTIONAL_ROOT.test(root) && !path.endsWith('.kt'))
+                return [{ path, root }];
+            // x/a/B.java also ends with a/B.java, so outside a known root the file must not say otherwise.
+            const declared = this.code.packagesOf(path);
+            return declared.length === 0 || declared.includes(packageName) ? [{ path, root }] : [];
+        });
+    }
+}
+function outsidePackageFolder(path) {
+    return {
+        path,
+        root: /^(?:.*?\/)?src\/[^/]+\/(?:kotlin|java|scala)(?=\/)/.exec(path)?.[0] ?? folderOf(path),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/sources/locate.ts
+
+
+
+
+
+
+
+
+
+
+const NOT_FOUND = { path: undefined, why: 'its source file was not found', absolutePath: undefined };
+/** Past this many files of one name, a relocated class fits too many to be worth reading them. */
+const MAX_RELOCATION_CANDIDATES = 20;
+/** Finds the repository file of each class. It only ever answers with files that the walk saw. */
+class Locator {
+    repository;
+    code;
+    index;
+    sources = new Map();
+    sourceRoots;
+    pages = lazy(() => groupBy(this.code.files.find((name) => PAGE_FILE.test(name)), (path) => pageKey(baseName(path))));
+    kotlinFiles = lazy(() => groupBy(this.code.files.find((name) => name.endsWith('.kt')), (path) => this.code.packagesOf(path)[0] ?? ''));
+    constructor(repository, code, wantedNames, sourceRoots, log) {
+        this.repository = repository;
+        this.code = code;
+        this.index = new NameIndex(code, wantedNames);
+        this.sourceRoots = sourceRoots.map((entry) => this.rootTest(entry, log));
+    }
+    locateBugs(reports) {
+        return reports.flatMap(({ bugs }) => bugs.map((bug) => ({ bug, source: this.locateBug(bug) })));
+    }
+    locate(file, report) {
+        const own = collections_cached(this.sources, report, () => new Map());
+        return collections_cached(own, file.name === undefined && file.hint === undefined ? file.className : file, () => {
+            const written = file.hint === undefined ? undefined : toSlashes(file.hint).replace(/^(?:\.\.?\/)+/, '');
+            const hint = written === packagePath(file.className, file.name ?? '') ? undefined : written;
+            const direct = this.choose(this.index.candidates(possibleNames(file), packageOf(file.className), hint), report, hint);
+            const { absolutePath } = direct;
+            const caller = inlinedCaller(file.className);
+            const other = caller
+                ? this.kotlinSourceOf(caller.className, report)
+                : isPageClass(file.className)
+                    ? this.chooseAmong(pagesOf(file.className, this.pages().get(pageKey(simpleName(file.className))) ?? []), report)
+                    : undefined;
+            if (other?.path !== undefined)
+                return { path: other.path, via: caller ? 'inlined' : 'page', absolutePath };
+            return other && (caller ?? direct === NOT_FOUND) ? { ...other, absolutePath } : direct;
+        });
+    }
+    locateBug(bug) {
+        const file = sourceFileOf(bug);
+        const source = this.locate(file, bug.report);
+        return source === NOT_FOUND && bug.report.source.role === 'report'
+            ? (this.relocated(file, bug) ?? source)
+            : source;
+    }
+    /** A shaded jar moves classes to another package, and keeps their file names and lines. */
+    relocated(file, bug) {
+        const compiled = packageOf(file.className);
+        const sameName = possibleNames(file).flatMap((name) => this.index.named(name).slice(0, MAX_RELOCATION_CANDIDATES + 1));
+        if (sameName.length > MAX_RELOCATION_CANDIDATES)
+            return undefined;
+        const [path, second] = sameName.filter((candidate) => {
+            const [declared] = this.code.packagesOf(candidate);
+            if (declared === undefined || isInBuildOutput(candidate))
+                return false;
+            if (compiled.endsWith(`.${declared}`))
+                return true;
+            const method = primary(bug.methods);
+            const declaration = method && this.code.outlineOf(candidate).methodOf(method);
+            return declaration !== undefined && holdsLine(declaration, method?.source?.start ?? -1);
+        });
+        return path === undefined || second !== undefined
+            ? undefined
+            : { path, via: 'relocated', absolutePath: undefined };
+    }
+    kotlinSourceOf(className, report) {
+        const names = possibleNames(fileOfClass(className)).filter((name) => name.endsWith('.kt'));
+        const byName = this.choose(this.index.candidates(names, packageOf(className), undefined), report, undefined);
+        if (byName !== NOT_FOUND)
+            return byName;
+        const inPackage = this.kotlinFiles().get(packageOf(className)) ?? [];
+        const jvmName = `JvmName("${simpleName(className)}")`;
+        const declares = (path) => this.code.linesOf(path).some((line) => line.includes(jvmName)) ||
+            this.code.outlineOf(path).classesNamed(className).length > 0;
+        return this.chooseAmong(inPackage.filter(declares), report);
+    }
+    chooseAmong(paths, report) {
+        return this.choose({ all: paths.map(outsidePackageFolder), inModule: () => [] }, report, undefined);
+    }
+    choose(candidates, report, hint) {
+        const reportPath = this.repository.pathOf(report.name);
+        const module = reportPath === undefined ? undefined : moduleOfReport(reportPath);
+        const found = candidates.all.length <= 1
+            ? candidates.all
+            : narrow(candidates, {
+                report,
+                repositoryRoot: this.repository.absolute(),
+                module,
+                hint,
+                sourceRoots: this.sourceRoots,
+            });
+        const [only] = found;
+        if (!only)
+            return NOT_FOUND;
+        if (found.length === 1)
+            return { path: only.path, via: 'direct', absolutePath: this.repository.absolute(only.path) };
+        const choices = found.slice(0, 3).map(({ path }) => path);
+        return {
+            path: undefined,
+            why: `its source could be ${choices.join(' or ')}; set source-roots`,
+            absolutePath: undefined,
+        };
+    }
+    rootTest(entry, log) {
+        const { workspace } = this.repository;
+        const root = workspace.nameOf(toSlashes(entry));
+        const isGlob = /[*?{]/.test(root);
+        if (!isGlob && (workspace.absolute(root) === root || !statOf(workspace.absolute(root))?.isDirectory())) {
+            log.warn(`source-roots names ${entry}, which is not a folder in the workspace. Correct or remove it.`);
+        }
+        const holds = isGlob
+            ? picomatch_default()(joinPath(root, '**'), { dot: true })
+            : (name) => isUnder(name, root);
+        return (path) => holds(this.repository.nameOf(path));
+    }
+}
+
+;// CONCATENATED MODULE: ./src/review/homes.ts
+
+
+/** Tells which module each bug belongs to. That is its report's, unless the report was downloaded or is an aggregate. */
+class Homes {
+    repository;
+    project;
+    build;
+    /** The homes of each report's bugs, and every home. With no report, the top still has its filters. */
+    byReport;
+    all;
+    ownReports = new Map();
+    known = new Map();
+    modules = new Map();
+    placedByReport;
+    constructor(repository, project, build, reports, bugs) {
+        this.repository = repository;
+        this.project = project;
+        this.build = build;
+        for (const path of reports.flatMap(({ name }) => project.pathOf(name) ?? [])) {
+            collections_cached(this.ownReports, this.folderOf(path), () => path);
+        }
+        this.placedByReport = groupBy(bugs.filter(({ source }) => source.path !== undefined), ({ bug }) => bug.report);
+        for (const located of bugs)
+            this.ofBug(located);
+        this.byReport = new Map(reports.map((report) => [
+            report,
+            [...new Set(this.known.get(report)?.values() ?? [this.ofReport(report)])],
+        ]));
+        this.all =
+            reports.length > 0 ? [...new Set([...this.byReport.values()].flat())] : ['target/spotbugsXml.xml'];
+    }
+    /** The folder of the module that writes a report. */
+    folderOf(report) {
+        return this.build.writerOf(report)?.folder ?? moduleOfReport(report);
+    }
+    hasReport = (folder) => this.ownReports.has(folder);
+    ofBug({ bug: { report }, source: { path } }) {
+        return path === undefined
+            ? this.ofReport(report)
+            : this.remembered(report, path, () => this.bySource(report, path));
+    }
+    /** For its bugs without a source, and for a report without bugs. */
+    ofReport(report) {
+        return this.remembered(report, undefined, () => {
+            const path = this.project.pathOf(report.name);
+            if (path !== undefined && this.build.writerOf(path))
+                return path;
+            const [only, second] = new Set(this.placedByReport.get(report)?.map((located) => this.ofBug(located)));
+            return second === undefined ? (only ?? path) : path;
+        });
+    }
+    /** The module that a baseline records for a bug. It goes by the source, so that it is the same wherever the report lies. */
+    moduleOfBug(located) {
+        const { path } = located.source;
+        return ((path === undefined ? undefined : this.moduleOfPath(path)) ?? this.folderOf(this.ofBug(located) ?? ''));
+    }
+    /** For a path of the repository. */
+    moduleOfPath(path) {
+        return collections_cached(this.modules, path, () => moduleOfSource(this.inProject(path)));
+    }
+    inProject(path) {
+        return this.project.pathOf(this.repository.nameOf(path)) ?? path;
+    }
+    remembered(report, key, find) {
+        return collections_cached(collections_cached(this.known, report, () => new Map()), key, find);
+    }
+    bySource(report, sourcePath) {
+        const path = this.project.pathOf(report.name);
+        const module = this.build.moduleAround(this.inProject(sourcePath));
+        const folder = module?.folder ?? this.moduleOfPath(sourcePath) ?? '';
+        const assumed = joinPath(module?.outputFolder ?? joinPath(folder, 'target'), baseName(report.name));
+        if (path === undefined)
+            return assumed;
+        const writer = this.build.writerOf(path);
+        const around = (writer ?? this.build.moduleAround(path))?.folder;
+        const isBelow = (above) => folder !== above && isUnder(folder, above);
+        const own = this.ownReports.get(folder);
+        if (own !== undefined && isBelow(this.folderOf(path)))
+            return own;
+        return module && !writer && (around === undefined || isBelow(around)) ? assumed : path;
+    }
+}
+
+;// CONCATENATED MODULE: ./src/review/locating.ts
+
+
+
+
+
+
+/** Finds each bug's source and module, in the head's files when the checkout has other code. */
+async function locateAll({ repository, project, build, reports, baselines, }, sourceRoots, remoteHead, log) {
+    const wanted = wantedNames([...reports, ...baselines.files].flatMap((report) => report.bugs));
+    const code = new Code((await remoteHead?.files((path) => wanted.has(baseName(path)))) ?? repository.files);
+    const locator = new Locator(repository, code, wanted, sourceRoots, log);
+    const bugs = locator.locateBugs(reports);
+    const homes = new Homes(repository, project, build, reports, bugs);
+    const covered = [...homes.byReport].flatMap(([report, own]) => own.map((home) => ({ report, module: homes.folderOf(home ?? '') })));
+    return {
+        bugs,
+        homes,
+        code,
+        locator,
+        coverage: new Coverage(project === repository ? code : new Code(project.files), covered),
+    };
+}
+
+;// CONCATENATED MODULE: ./src/review/result.ts
 
 
 function countFindings(findings, survivors) {
@@ -15543,557 +21221,331 @@ function countFindings(findings, survivors) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/triage/base-filters.ts
+;// CONCATENATED MODULE: ./src/change/declaration-rules.ts
+
+const codes = (list) => new Set(list.split(' '));
+/** Reported on one member, but about how the members of a class fit together. */
+const CLASS_WIDE = codes('HE Eq CN Co SnVI SING');
+/** Reported on a statement, but only in a class with certain supertypes. */
+const NEED_SUPERTYPES = codes('Se MSF MTIA J2EE SC UI UR IJU IS JCIP ME SW AT');
+/** Reported on a statement, but only in a class that is public, not final, or has a certain annotation. */
+const NEED_MODIFIERS = codes('EI EI2 MS PA CT MC NP RCN SSD USO UWF UrF UwF');
+/** How much of its class can have caused a bug, besides the code that the bug names. */
+function causesInClass(bug, hasStatement) {
+    const code = bug.code ?? '';
+    if (!hasStatement) {
+        return CLASS_WIDE.has(code) || bug.methods.length + bug.fields.length === 0 ? 'members' : 'header';
+    }
+    // What a plugin's pattern looks at is not known.
+    if (NEED_SUPERTYPES.has(code) || CLASS_WIDE.has(code) || !CORE_PATTERNS.has(bug.type))
+        return 'header';
+    return NEED_MODIFIERS.has(code) ? 'modifiers' : 'none';
+}
+
+;// CONCATENATED MODULE: ./src/change/scope.ts
 
 
 
 
-/** The filters as the base branch has them. Undefined when there is no base, or no need to compare. */
-async function loadBaseFilters(inputs, options, change, log) {
-    const gatesByBase = options.filterFrom === 'base';
-    if (!change.readBase) {
-        if (gatesByBase) {
-            log.info('There is no base branch to take filters from, so those in the workspace apply.');
-        }
+
+
+
+const STRONGEST_FIRST = ['changed', 'near', 'unknown'];
+function strongest(reasons) {
+    return STRONGEST_FIRST.map((kind) => reasons.find((reason) => reason?.kind === kind)).find(Boolean);
+}
+function reasonFor(touch, path, deletion) {
+    if (touch === undefined)
         return undefined;
-    }
-    if (inputs.filters.length === 0 && !gatesByBase)
-        return undefined;
-    try {
-        return await fetchFilters(inputs, options, change, change.readBase);
-    }
-    catch (error) {
-        const cause = `The base branch's filters could not be read: ${messageOf(error).replace(/\.$/, '')}.`;
-        if (gatesByBase) {
-            throw new InputError({}, cause, 'filter-from: base needs them; check the "contents: read" permission and run again.');
-        }
-        log.warn(`${cause} Changes to them were not reviewed, and newly-suppressed is 0.`);
-        return undefined;
-    }
+    return touch === 'deleted'
+        ? { kind: 'near', why: deletion }
+        : { kind: 'changed', at: { path, line: touch } };
 }
-async function fetchFilters({ filters, repository, reports }, options, change, readBase) {
-    const gatesByBase = options.filterFrom === 'base';
-    const discovering = options.excludeFilters === 'discover';
-    const diff = await change.diff();
-    const reportNames = reports.map(({ name }) => name);
-    const atBase = async (path, mode, module) => {
-        const bytes = await readBase(path);
-        return bytes ? [parseFilter(bufferSource(bytes, repository.nameOf(path), 'filter'), mode, module)] : [];
-    };
-    const found = [];
-    for (const filter of filters) {
-        const path = repository.pathOf(filter.file);
-        const changed = path === undefined ? undefined : diff.files.get(path);
-        if (path === undefined || !(changed || gatesByBase || diff.incomplete)) {
-            found.push(filter);
-        }
-        else if (discovering && filter.mode === 'exclude' && changed?.previousPath !== undefined) {
-            // Where a discovered file lies decides what it applies to, so a moved one is found by its old name below.
-            continue;
-        }
-        else {
-            found.push(...(await atBase(changed?.previousPath ?? path, filter.mode, filter.module)));
-        }
-    }
-    for (const [path, { removed, previousPath }] of discovering ? diff.files : []) {
-        const gone = removed ? path : previousPath;
-        if (gone === undefined || !isConventionalExcludeFile(gone))
-            continue;
-        found.push(...(await atBase(gone, 'exclude', moduleOfFilter(repository.nameOf(gone), repository, reportNames))));
-    }
-    const isUnchanged = found.length === filters.length && found.every((filter, index) => filter === filters[index]);
-    return isUnchanged ? undefined : found;
-}
-
-;// CONCATENATED MODULE: ./src/triage/nearest.ts
-const MAX_TABLE_CELLS = 50_000_000;
-/**
- * Pairs each item of the shorter list with one of the longer, keeping their order, at the least total distance.
- * Edits move code but seldom reorder it, so this holds up where picking the nearest one by one would not.
- */
-function pairNearest(left, right, distance) {
-    if (left.length > right.length)
-        return pairNearest(right, left, distance).map(([b, a]) => [a, b]);
-    // Item i pairs with item i + skip, where skip never falls from one item to the next.
-    const skips = right.length - left.length + 1;
-    const pair = (index, skip) => [left[index], right[index + skip]];
-    if (skips === 1 || left.length * skips > MAX_TABLE_CELLS)
-        return left.map((_item, index) => pair(index, 0));
-    const costs = new Float64Array(skips);
-    const taken = new Uint8Array(left.length * skips);
-    for (let index = 0; index < left.length; index++) {
-        let best = Infinity;
-        for (let skip = 0; skip < skips; skip++) {
-            const cost = (costs[skip] ?? 0) + distance(...pair(index, skip));
-            if (cost < best)
-                taken[index * skips + skip] = 1;
-            costs[skip] = best = Math.min(best, cost);
-        }
-    }
-    const pairs = [];
-    for (let index = left.length - 1, skip = skips - 1; index >= 0; index--) {
-        while (!taken[index * skips + skip])
-            skip--;
-        pairs.push(pair(index, skip));
-    }
-    return pairs;
-}
-
-;// CONCATENATED MODULE: ./src/triage/baseline.ts
-
-
-
-
-/** From the surest sign of being the same bug to the roughest, which only xdocs has to rely on. */
-const PASSES = [
-    { key: ({ type, hash }) => hash && `${type} ${hash}` },
-    { key: identity, needs: ({ hash }) => hash === undefined },
-    { key: roughIdentity, needs: ({ report }) => report.format === 'xdocs' },
-];
-/** Lets each entry cover one bug, and returns the entries that cover none: the fixed ones. */
-function applyBaseline(findings, entries) {
-    if (entries.length === 0)
-        return [];
-    const openEntries = new Set(entries);
-    // A suppressed bug still occurs, so it takes its entry too.
-    const openFindings = new Set(findings);
-    const match = (left, right, key) => {
-        if (left.length === 0 || right.length === 0)
-            return;
-        const candidates = groupBy(right, key);
-        for (const [value, group] of groupBy(left, key)) {
-            if (value === undefined)
-                continue;
-            for (const [entry, finding] of pairNearest(inLineOrder(group), inLineOrder(candidates.get(value) ?? []), distance)) {
-                openEntries.delete(entry);
-                openFindings.delete(finding);
-                if (finding.status === 'surviving')
-                    finding.status = 'baselined';
-            }
-        }
-    };
-    for (const pass of PASSES) {
-        const needed = ({ bug }) => pass.needs?.(bug) ?? true;
-        const anywhere = ({ bug }) => pass.key(bug);
-        // Two modules can hold the same class, so an entry first looks in its own file.
-        const inSameFile = (finding) => {
-            const key = finding.path && anywhere(finding);
-            return key && `${finding.path ?? ''}\n${key}`;
-        };
-        for (const key of [inSameFile, anywhere]) {
-            match([...openEntries].filter(needed), [...openFindings], key);
-            if (pass.needs)
-                match([...openEntries], [...openFindings].filter(needed), key);
-        }
-    }
-    return [...openEntries];
-}
-const lineOf = ({ bug }) => primaryStartLine(bug) ?? 0;
-function inLineOrder(findings) {
-    return findings.sort((a, b) => lineOf(a) - lineOf(b));
-}
-/** Measured from the start of the method where both have one, so that code added above makes no difference. */
-function distance(a, b) {
-    const [startA = -1, startB = -1] = [a, b].map(({ bug }) => primary(bug.methods)?.source?.start);
-    const apart = lineOf(a) - lineOf(b);
-    const moved = startA > 0 && startB > 0 ? startA - startB : 0;
-    return Math.abs(apart - moved) + Math.abs(apart) / 1e6;
-}
-
-;// CONCATENATED MODULE: ./src/triage/duplicates.ts
-
-
-
-
-/** Counts the same bug at the same place in several reports once. Within one report nothing is merged. */
-function withoutDuplicates(findings) {
-    if (isOneReport(findings))
-        return findings;
-    // Most classes are in one report only, and need no closer look.
-    const shared = [...groupBy(findings, ({ bug }) => primaryClassName(bug)).values()].filter((group) => !isOneReport(group));
-    const duplicates = new Set(shared.flatMap((group) => [...groupBy(group, placeKey).values()].flatMap(duplicatesAmong)));
-    return findings.filter((finding) => !duplicates.has(finding));
-}
-/** Findings come report by report. */
-function isOneReport(findings) {
-    return findings[0]?.bug.report === findings.at(-1)?.bug.report;
-}
-function duplicatesAmong(samePlace) {
-    const byReport = [...groupBy(samePlace, ({ bug }) => bug.report)].sort(([a], [b]) => precedence(b) - precedence(a));
-    const kept = [];
-    const duplicates = [];
-    for (const [, own] of byReport) {
-        const unpaired = [...kept];
-        for (const finding of own) {
-            const twin = unpaired.findLastIndex((other) => isSameBug(finding, other));
-            if (twin < 0)
-                kept.push(finding);
-            else {
-                unpaired.splice(twin, 1);
-                duplicates.push(finding);
-            }
-        }
-    }
-    return duplicates;
-}
-/** The native form says more than xdocs, and a module's own report is the one that its filter applies to. */
-function precedence({ format, name }) {
-    const module = moduleOfReport(name);
-    return (format === 'native' ? 1000 : 0) + (module === '' ? 0 : module.split('/').length);
-}
-function placeKey({ bug, path, unplaced }) {
-    return `${bug.type}\n${path ?? unplaced ?? ''}\n${primaryStartLine(bug) ?? ''}`;
-}
-function isSameBug({ bug: a }, { bug: b }) {
-    return a.report.format === 'xdocs' || b.report.format === 'xdocs' || memberIdentity(a) === memberIdentity(b);
-}
-
-;// CONCATENATED MODULE: ./src/triage/filter-remarks.ts
-
-function collectRemarks(notes, audit, newlyHidden, options) {
-    const usual = { findings: [], isViolation: false, shownAt: undefined };
-    const hides = options.filterFrom === 'base' ? 'will hide once merged' : 'hides';
-    return [
-        ...notes.map(({ file, line, kind, message }) => ({
-            ...usual,
-            topic: 'problem',
-            file,
-            line,
-            kind,
-            title: `Filter problem: ${kind}`,
-            message,
-            isViolation: options.filterProblems === 'error',
-        })),
-        ...newlyHidden.map(({ filter, rule, findings }) => ({
-            ...usual,
-            topic: 'newly-hidden',
-            kind: 'newly-suppressed',
-            file: filter.file,
-            line: rule?.line ?? filter.root.line,
-            title: `Filter change: ${plural(findings.length, 'bug')} newly suppressed`,
-            message: `${rule ? 'This new or widened rule' : 'This narrowed include filter'} ${hides} ${plural(findings.length, 'bug')} that the base branch's filters let through.`,
-            findings,
-        })),
-        ...(options.unusedRules === 'summary' ? [] : audit.dead).map(({ file, line }) => ({
-            ...usual,
-            topic: 'unused',
-            kind: 'unused-rule',
-            file,
-            line,
-            title: 'Unused filter rule',
-            message: 'This rule matches no bug in these reports. Remove it if its bug is fixed.',
-            isViolation: options.unusedRules === 'error',
-        })),
-    ];
-}
-/** A change is only shown the remarks on filter files that it touches, or may touch. */
-async function placeRemarks(remarks, { scope, repository, change, head, }) {
-    const diff = scope === 'all' || remarks.length === 0 ? undefined : await change.diff();
-    for (const remark of remarks) {
-        const path = repository.pathOf(remark.file);
-        const place = path === undefined ? undefined : head.shownAt({ path, line: remark.line });
-        if (place && (!diff || diff.incomplete !== undefined || diff.files.has(place.path))) {
-            remark.shownAt = place;
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/triage/gate.ts
-
-
-const STRENGTH = { high: 3, medium: 2, low: 1 };
-const LEAST_SCARY = 20;
-/** A bug that lacks a figure meets the threshold for it. */
-function isBlocking(bug, { failConfidence, failRank }) {
-    return (STRENGTH[confidenceOf(bug) ?? 'high'] >= STRENGTH[failConfidence] &&
-        Math.min(bug.rank ?? 1, LEAST_SCARY) <= failRank);
-}
-function decideGate(tally, options) {
-    const violations = [];
-    if (tally.blocking > options.maxBugs)
-        violations.push('bugs');
-    if (tally.filterProblems > 0 && options.filterProblems === 'error')
-        violations.push('filter-problems');
-    if (tally.unusedRules > 0 && options.unusedRules === 'error')
-        violations.push('unused-rules');
-    if (violations.length > 0 && options.failOnViolation)
-        return { conclusion: 'failure', violations };
-    const checkedNothing = tally.reports === 0 && options.ifNoReports === 'warn';
-    const isClean = tally.surviving === 0 && violations.length === 0 && !checkedNothing;
-    return { conclusion: isClean ? 'success' : 'neutral', violations };
-}
-function worstFirst(a, b) {
-    return (Number(b.blocking) - Number(a.blocking) ||
-        (a.bug.rank ?? 0) - (b.bug.rank ?? 0) ||
-        (a.bug.priority ?? 0) - (b.bug.priority ?? 0) ||
-        compareText(a.path ?? '', b.path ?? '') ||
-        (a.line ?? 0) - (b.line ?? 0));
-}
-
-;// CONCATENATED MODULE: ./src/triage/edits.ts
-/** The edits in the hunks of one file's unified diff, with or without context lines. */
-function editsOf(patch) {
-    const edits = [];
-    let [oldLine, newLine] = [0, 0];
-    let open;
-    for (const line of patch.split('\n')) {
-        const header = /^@@ -(\d+)(,0)?(?:,\d+)? \+(\d+)(,0)?/.exec(line);
-        if (header) {
-            oldLine = Number(header[1]) + (header[2] ? 1 : 0);
-            newLine = Number(header[3]) + (header[4] ? 1 : 0);
-            open = undefined;
-        }
-        else if (newLine === 0 || line.startsWith('\\'))
-            continue;
-        else if (line.startsWith('+') || line.startsWith('-')) {
-            if (!open)
-                edits.push((open = { oldStart: oldLine, oldCount: 0, newStart: newLine, newCount: 0 }));
-            if (line.startsWith('+'))
-                open.newCount = ++newLine - open.newStart;
-            else
-                open.oldCount = ++oldLine - open.oldStart;
-        }
-        else {
-            oldLine++;
-            newLine++;
-            open = undefined;
-        }
-    }
-    return edits;
-}
-const WHOLE_FILE_ADDED = [{ oldStart: 1, oldCount: 0, newStart: 1, newCount: Infinity }];
-/** Whether a line of the range is new or changed, or lines were deleted from inside it. */
-function touches(edits, start, end) {
-    return edits.some(({ newStart, newCount }) => newStart <= end && start < newStart + newCount);
-}
-/** The old number of a line. For a line that an edit wrote, that edit. */
-function trace(edits, line) {
-    const edit = edits.findLast(({ newStart }) => newStart <= line);
-    if (!edit)
-        return line;
-    const past = line - (edit.newStart + edit.newCount);
-    return past < 0 ? edit : edit.oldStart + edit.oldCount + past;
-}
-/** Undefined for a line with no counterpart. Lines rewritten one for one keep theirs. */
-function oldLineOf(edits, line) {
-    const traced = trace(edits, line);
-    if (typeof traced === 'number')
-        return traced;
-    return traced.oldCount === traced.newCount ? traced.oldStart + line - traced.newStart : undefined;
-}
-/** The old lines that a range spans. Undefined when edits wrote all of it. */
-function oldRangeOf(edits, start, end) {
-    const [first, last] = [trace(edits, start), trace(edits, end)];
-    const from = typeof first === 'number' ? first : first.oldStart + first.oldCount;
-    const to = typeof last === 'number' ? last : last.oldStart - 1;
-    return from <= to ? [from, to] : undefined;
-}
-
-;// CONCATENATED MODULE: ./src/triage/head-view.ts
-
-/** Translates places in the analysed code, which may be a merge commit, to the head commit. */
-class HeadView {
-    files;
-    shownOnHead;
-    constructor(files, shownOnHead) {
-        this.files = files;
-        this.shownOnHead = shownOnHead;
-    }
-    static async of(change, paths) {
-        return new HeadView(paths.size > 0 ? await change.headFiles(paths) : new Map(), change.shownOnHead);
-    }
-    file(path) {
-        return this.files.get(path) ?? { path, edits: [] };
-    }
-    /** Undefined when only the base branch has that line. */
-    shownAt(place) {
-        const file = this.shownOnHead ? this.files.get(place.path) : undefined;
-        if (file === undefined || file === 'unknown')
-            return place;
-        if (file === 'absent')
-            return undefined;
-        const line = oldLineOf(file.edits, place.line);
-        return line === undefined ? undefined : { path: file.path, line };
-    }
-}
-
-;// CONCATENATED MODULE: ./src/triage/scope.ts
-
-
-
-
-
-/** The bug's own source lines, and the one that it is shown at. */
-function extentsOf({ bug, path }, locator, lineFinder) {
-    const file = sourceFileOf(bug);
-    const extents = ownLines(bug).map(({ file: lineFile, start, end }) => ({
-        file: lineFile,
-        path: lineFile.className === file.className ? path : locator.locate(lineFile, bug.report).path,
-        lines: [start, Math.max(start, end)],
-    }));
-    const line = path === undefined ? undefined : lineFinder.ownLineOf(bug, path);
-    if (line !== undefined)
-        return [...extents, { file, path, lines: [line, line] }];
-    return extents.length > 0 ? extents : [{ file, path, lines: undefined }];
-}
-function ownLines(bug) {
-    const direct = bug.lines.filter(({ start }) => start >= 1);
-    const fallback = primaryLine(bug);
-    return direct.length === 0 && fallback && fallback.start >= 1 ? [fallback] : direct;
-}
-/** Decides whether a change touches a bug. */
+/** Decides whether one diff touches a bug. */
 class Scope {
     byLine;
-    diff;
-    head;
-    changedByName;
-    changedFolders;
-    constructor(byLine, diff, head) {
+    view;
+    locator;
+    changedSources = lazy(() => this.view.changedPaths.filter((path) => SOURCE_FILE.test(path)));
+    changedFolders = lazy(() => [...new Set(this.changedSources().map(folderOf))]);
+    changedPages = lazy(() => this.view.changedPaths.filter((path) => PAGE_FILE.test(path)));
+    changedInlineFunctions = lazy(() => new Set(this.changedSources().flatMap((path) => this.inlineFunctionsIn(path))));
+    constructor(byLine, view, locator) {
         this.byLine = byLine;
-        this.diff = diff;
-        this.head = head;
-        const present = [...diff.files].filter(([, { removed }]) => !removed).map(([path]) => path);
-        this.changedByName = groupBy(present, baseName);
-        this.changedFolders = [
-            ...new Set(present.filter((path) => /\.(?:java|kt|groovy|scala)$/.test(path)).map(folderOf)),
+        this.view = view;
+        this.locator = locator;
+    }
+    /** Undefined when the bug is out of scope. `newLines` are those of its repeats that no baseline knows. */
+    reasonFor({ bug, source }, newLines = []) {
+        const file = sourceFileOf(bug);
+        const statements = statementsOf(bug);
+        const isOwn = (line) => line.file.className === file.className;
+        const isNew = new Set(newLines);
+        const own = statements
+            .filter(isOwn)
+            .sort((a, b) => Number(isNew.has(b.start)) - Number(isNew.has(a.start)));
+        return strongest([
+            source.path === undefined ? this.unplaced(file) : this.inOwnFile(bug, source, own),
+            ...statements.filter((line) => !isOwn(line)).map((line) => this.inOtherFile(line, bug)),
+        ]);
+    }
+    /** What follows from the file alone. Undefined when it is untouched, and the edits when lines must tell. */
+    byFile(path) {
+        const state = this.view.stateOf(path);
+        if (state.kind === 'edited')
+            return state.file;
+        if (state.kind === 'untouched')
+            return undefined;
+        return state.isListed && !this.byLine
+            ? { kind: 'changed', at: undefined }
+            : { kind: 'unknown', why: state.why };
+    }
+    /** Where whole files count, a line only says where to mark. */
+    widened(reason) {
+        return this.byLine || reason?.kind === 'changed' ? reason : { kind: 'changed', at: undefined };
+    }
+    inOtherFile({ file, start, end }, bug) {
+        const { path } = this.locator.locate(file, bug.report);
+        if (path === undefined)
+            return this.unplaced(file);
+        const edited = this.byFile(path);
+        if (!edited || 'kind' in edited)
+            return edited;
+        return this.widened(reasonFor(edited.touch(start, Math.max(start, end)), path, 'lines were deleted inside it'));
+    }
+    inOwnFile(bug, source, statements) {
+        const { path, via } = source;
+        const edited = this.byFile(path);
+        if (edited && 'kind' in edited)
+            return edited;
+        if (via === 'page')
+            return this.inPage(path, edited);
+        const { code } = this.view;
+        const mayInline = path.endsWith('.kt') && (edited !== undefined || this.changedInlineFunctions().size > 0);
+        const written = via === 'inlined'
+            ? []
+            : statements.filter(({ start }) => !mayInline || !isInlinedLine(start, bug, path, code));
+        const isInlined = via === 'inlined' || written.length < statements.length;
+        return strongest([
+            edited &&
+                this.widened(edited.edits.length === 0 ? undefined : this.byLines(bug, edited, written, isInlined)),
+            isInlined ? this.byInlineFunction(bug, path) : undefined,
+            via === 'relocated' && edited?.edits.length
+                ? {
+                    kind: 'unknown',
+                    why: 'its class was relocated, and the file that seems to be its source changed',
+                }
+                : undefined,
+        ]);
+    }
+    byLines(bug, file, statements, isInlined) {
+        const { path } = file;
+        const onStatement = strongest(statements.map(({ start, end }) => reasonFor(file.touch(start, Math.max(start, end)), path, 'lines were deleted inside it')));
+        if (onStatement?.kind === 'changed')
+            return onStatement;
+        const outline = this.view.code.outlineOf(path);
+        const subjects = subjectsOf(bug, outline);
+        const { className } = sourceFileOf(bug);
+        const mentioned = [
+            ...bug.methods
+                .filter((method) => method.className === className)
+                .map((method) => outline.methodOf(method)),
+            ...bug.fields
+                .filter((field) => field.className === className)
+                .map(({ name }) => outline.fieldOf(className, name)),
         ];
+        const around = statements.map(({ start }) => outline.memberAround(start));
+        const members = new Set([subjects.method, subjects.field, ...mentioned, ...around]);
+        const onHeader = (declaration) => declaration && reasonFor(file.headerTouch(declaration), path, 'part of its declaration was deleted');
+        return strongest([
+            ...[...members].map(onHeader),
+            this.byClass(bug, file, subjects.class, statements.length > 0 || isInlined),
+            onStatement,
+            statements.length === 0 || isInlined
+                ? this.byBody(bug, file, subjects, isInlined)
+                : this.byGap(file, statements, around),
+        ]);
     }
-    apply(finding, extents) {
-        const answers = extents.map((extent) => this.isChanged(extent));
-        if (answers.includes(true))
-            return;
-        finding.keptBecause = answers.find((answer) => typeof answer === 'string');
-        if (finding.keptBecause === undefined)
-            finding.status = 'out-of-scope';
+    byClass(bug, file, owner, hasStatement) {
+        const causes = causesInClass(bug, hasStatement);
+        if (!owner || causes === 'none')
+            return undefined;
+        const touch = causes === 'members'
+            ? file.classTouch(owner)
+            : causes === 'header'
+                ? file.headerTouch(owner)
+                : file.modifiersTouch(owner);
+        return reasonFor(touch, file.path, 'a member of its class, or part of a declaration, was deleted');
     }
-    isChanged({ file, path, lines }) {
-        if (path === undefined) {
-            return this.mayHold(file)
-                ? 'its source was not found, and a changed file may hold its class'
-                : (this.diff.incomplete ?? false);
+    /** For a bug with no line of its own: the whole method or field, else the range that the report gives. */
+    byBody(bug, file, subjects, isInlined) {
+        const deletion = 'lines were deleted inside it';
+        const member = subjects.method ?? (bug.methods.length === 0 ? subjects.field : undefined);
+        if (member)
+            return reasonFor(file.codeTouch(member.start, member.end), file.path, deletion);
+        if (subjects.class && !isInlined && bug.methods.length + bug.fields.length === 0)
+            return undefined;
+        if (inlinedCaller(sourceFileOf(bug).className)) {
+            return {
+                kind: 'unknown',
+                why: 'it was inlined into a file that changed, and its calling method was not found',
+            };
         }
-        const headFile = this.head.file(path);
-        if (headFile === 'absent')
-            return false;
-        const changed = this.diff.files.get(headFile === 'unknown' ? path : headFile.path);
-        if (!changed && headFile === 'unknown' && this.changedByName.has(baseName(path))) {
-            return 'its file could not be found in the head commit, and one of that name changed';
-        }
-        if (!changed) {
-            return this.isInChangedSubmodule(path)
-                ? 'it is in a submodule that changed'
-                : (this.diff.incomplete ?? false);
-        }
-        if (changed.removed)
-            return false;
-        if (!this.byLine)
-            return true;
-        if (!changed.edits)
-            return 'its file changed, and the diff does not say which lines';
-        if (changed.edits.length === 0)
-            return false;
-        if (!lines)
-            return 'its file changed, and the report gives it no line';
-        if (headFile === 'unknown')
-            return 'its file changed, and its line could not be mapped to the head commit';
-        const range = oldRangeOf(headFile.edits, ...lines);
-        return range !== undefined && touches(changed.edits, ...range);
+        const range = (isInlined ? primary(bug.methods)?.source : undefined) ?? primaryLine(bug);
+        if (!range || range.start < 1)
+            return { kind: 'unknown', why: 'its file changed, and the report gives it no line' };
+        const inRange = reasonFor(file.touch(range.start, Math.max(range.start, range.end)), file.path, deletion);
+        // Its declaration lies somewhere above its first statement.
+        const mayBeAbove = !subjects.class && file.codeTouch(1, range.start) !== undefined;
+        return (inRange ??
+            (mayBeAbove
+                ? { kind: 'unknown', why: 'its file changed, and its declaration was not found' }
+                : undefined));
     }
-    /** A diff lists a submodule as one file. */
-    isInChangedSubmodule(path) {
-        const folder = folderOf(path);
-        return folder !== '' && (this.diff.files.has(folder) || this.isInChangedSubmodule(folder));
+    /** Such as a null check, deleted from between where a value is null and where it is used. */
+    byGap(file, statements, around) {
+        const story = statements.filter(({ role }, index) => role !== REPEAT_ROLE && around[index] && around[index] === around[0]);
+        const lines = story.map(({ start }) => start).sort((a, b) => a - b);
+        const hasGap = lines.length > 1 && file.hasGapBetween(lines[0] ?? 0, lines.at(-1) ?? 0);
+        return hasGap ? { kind: 'near', why: 'code was deleted from between its lines' } : undefined;
+    }
+    byInlineFunction(bug, path) {
+        const changed = this.changedInlineFunctions();
+        if (changed.size === 0)
+            return undefined;
+        const outline = this.view.code.outlineOf(path);
+        const { method } = subjectsOf(bug, outline);
+        const calls = method && outline.wordsOf(method).some((word) => changed.has(word));
+        return calls === false
+            ? undefined
+            : { kind: 'near', why: 'an inline function that it may come from changed' };
+    }
+    inlineFunctionsIn(path) {
+        if (!path.endsWith('.kt'))
+            return [];
+        const state = this.view.stateOf(path);
+        return this.view.code
+            .outlineOf(path)
+            .all.filter(({ header }) => /\binline\b/.test(header))
+            .filter(({ start, end }) => state.kind !== 'edited' || state.file.codeTouch(start, end) !== undefined)
+            .map(({ name }) => name);
+    }
+    /** The report's lines are those of the servlet that was generated from the page. */
+    inPage(path, edited) {
+        const touch = edited?.touch(1, Infinity) ?? (edited?.edits.length ? 'deleted' : undefined);
+        if (touch !== undefined) {
+            const why = 'its page changed, and the report has only the lines of the generated class';
+            return { kind: 'near', why, at: { path, line: touch === 'deleted' ? 1 : touch } };
+        }
+        const text = this.changedPages().length > 0 ? this.view.code.linesOf(path).join('\n') : '';
+        const includesChange = this.changedPages().some((changed) => changed !== path && mayBeIncluded(changed, text));
+        if (includesChange)
+            return { kind: 'near', why: 'a fragment that its page may include changed' };
+        return edited && this.widened(undefined);
+    }
+    unplaced(file) {
+        const why = this.mayHold(file)
+            ? 'its source was not found, and a changed file may hold its class'
+            : this.view.diff.incomplete;
+        return why === undefined ? undefined : { kind: 'unknown', why };
     }
     mayHold(file) {
-        const sameName = possibleNames(file).flatMap((name) => this.changedByName.get(name) ?? []);
-        if (sameName.some((path) => !path.endsWith('.java') || endsWithPath(path, packagePath(file.className, baseName(path))))) {
+        if (possibleNames(file).some((name) => this.view.hasChangedFileNamed(name)))
             return true;
-        }
+        if (isPageClass(file.className))
+            return this.changedPages().length > 0;
+        if (inlinedCaller(file.className))
+            return this.changedSources().some((path) => path.endsWith('.kt'));
         // Without a file name, the class may be a second one in any file of its package.
         const folder = packagePath(file.className, '').slice(0, -1);
         return (file.name === undefined &&
-            this.changedFolders.some((changed) => folder === '' || endsWithPath(changed, folder)));
+            this.changedFolders().some((changed) => folder === '' || endsWithPath(changed, folder)));
     }
 }
 
-;// CONCATENATED MODULE: ./src/triage/place.ts
+;// CONCATENATED MODULE: ./src/review/scoping.ts
 
 
-
-
-
-/**
- * Gives each remaining bug its line, and takes those that the change does not touch out of scope.
- * The view that it returns also covers `otherPaths`.
- */
-async function placeAndScope(findings, otherPaths, context) {
-    const { scope, repository, locator, change, log } = context;
-    const remaining = findings.filter(({ status }) => status === 'surviving');
-    const lineFinder = new LineFinder(repository);
-    const paths = new Set(otherPaths);
-    for (const finding of remaining) {
-        if (finding.path === undefined)
-            continue;
-        finding.line = lineFinder.lineOf(finding.bug, finding.path);
-        paths.add(finding.path);
-        if (scope === 'all')
-            continue;
-        for (const { path } of extentsOf(finding, locator, lineFinder))
+const ALWAYS = { kind: 'changed', at: undefined };
+function scopeTest(mode, views, locator) {
+    if (mode === 'all')
+        return () => ALWAYS;
+    const scopes = views.map((view) => new Scope(mode === 'changed-lines', view, locator));
+    return (bug, newLines) => strongest(scopes.map((scope) => scope.reasonFor(bug, newLines)));
+}
+/** The line that changed, else the occurrence that is new, else the bug's usual line. */
+function markingOf({ bug, source }, changed, newLines, { code, head }) {
+    const shown = (at) => {
+        const shownAt = head.shownAt(at);
+        return shownAt
+            ? { at, shownAt }
+            : { at, shownAt, unplaced: 'its line comes from the base branch and is not in the head commit' };
+    };
+    if (changed)
+        return shown(changed);
+    if (source.path === undefined)
+        return { at: undefined, shownAt: undefined, unplaced: source.why };
+    const { path, via } = source;
+    const newLine = via === 'direct' ? newLines.find((line) => line >= 1 && !isInlinedLine(line, bug, path, code)) : undefined;
+    return shown({ path, line: newLine ?? markOf(bug, source, code) });
+}
+/** Every file that has a line of these bugs. */
+function pathsOf(bugs, locator) {
+    const paths = new Set();
+    for (const { bug, source } of bugs) {
+        if (source.path !== undefined)
+            paths.add(source.path);
+        for (const { file } of bug.lines.length > 1 ? bug.lines : []) {
+            const { path } = locator.locate(file, bug.report);
             if (path !== undefined)
                 paths.add(path);
-    }
-    const head = await HeadView.of(change, paths);
-    for (const finding of remaining) {
-        const { path, line } = finding;
-        if (path === undefined || line === undefined)
-            continue;
-        finding.shownAt = head.shownAt({ path, line });
-        if (!finding.shownAt) {
-            finding.unplaced = 'its line comes from the base branch and is not in the head commit';
         }
     }
-    if (scope !== 'all' && remaining.length > 0) {
-        const changes = new Scope(scope === 'changed-lines', await change.diff(), head);
-        for (const finding of remaining)
-            changes.apply(finding, extentsOf(finding, locator, lineFinder));
-        for (const [why, kept] of groupBy(remaining, ({ keptBecause }) => keptBecause)) {
-            if (why !== undefined) {
-                log.warn(`Kept ${plural(kept.length, 'bug')} in scope, as it is unknown whether the code changed: ${why}.`);
-            }
-        }
-    }
-    return head;
+    return paths;
 }
 
-;// CONCATENATED MODULE: ./src/triage/suppress.ts
+;// CONCATENATED MODULE: ./src/review/triage.ts
 
 
-function applyFilters(findings, filters, base, log) {
-    const set = new FilterSet(filters);
-    const baseSet = base.filters && new FilterSet(base.filters);
-    const byCause = new Map();
-    let newlySuppressed = 0;
-    for (const finding of findings) {
-        const now = set.judge(finding);
-        const before = baseSet ? baseSet.judge(finding) : now;
-        if (now.length > 0 && before.length === 0) {
-            newlySuppressed++;
-            for (const cause of now) {
-                cached(byCause, cause.rule ?? cause.filter, () => ({
-                    ...cause,
-                    findings: [],
-                })).findings.push(finding);
-            }
-        }
-        finding.suppression = (base.gates ? before : now)[0];
-        if (finding.suppression)
-            finding.status = 'suppressed';
-    }
-    set.warnOfGaps(log);
-    return { set, newlyHidden: [...byCause.values()], newlySuppressed };
+/** Takes each bug as far as it gets: suppressed, baselined, out of scope, or surviving. */
+function triage(judged, { matches, inScope, blocks }, sources, log) {
+    const doubts = new Map();
+    const findings = judged.map((located) => {
+        const { bug, source, module, filters, suppression } = located;
+        if (suppression)
+            return { bug, source, module, filters, status: 'suppressed', suppression };
+        const match = matches.get(located);
+        if (match?.kind === 'covered')
+            return { bug, source, module, filters, status: 'baselined', cover: match.cover };
+        const newLines = match?.newLines ?? [];
+        const reason = inScope(located, newLines);
+        if (!reason)
+            return { bug, source, module, filters, status: 'out-of-scope' };
+        if (reason.kind === 'unknown')
+            doubts.set(reason.why, (doubts.get(reason.why) ?? 0) + 1);
+        const keptBecause = reason.kind === 'changed' ? undefined : reason.why;
+        const marking = markingOf(located, reason.at, newLines, sources);
+        return {
+            bug,
+            source,
+            module,
+            filters,
+            status: 'surviving',
+            blocking: blocks(bug),
+            keptBecause,
+            repeat: match,
+            ...marking,
+        };
+    });
+    for (const [why, count] of doubts)
+        log.warn(`Kept ${plural(count, 'bug')} in scope, as it is unknown whether the code changed: ${why}.`);
+    return findings;
 }
 
-;// CONCATENATED MODULE: ./src/review.ts
+;// CONCATENATED MODULE: ./src/review/review.ts
+
+
+
 
 
 
@@ -16107,79 +21559,74 @@ function applyFilters(findings, filters, base, log) {
 
 /** reports -> suppressed -> baselined -> out of scope -> surviving -> gate */
 async function review(inputs, options, change, log) {
-    const { repository, reports, baselines, filters } = inputs;
-    const locator = new Locator(repository, [...reports, ...baselines], options.sourceRoots, log);
-    const findings = withoutDuplicates(locator.findings(reports));
-    const base = {
-        filters: await loadBaseFilters(inputs, options, change, log),
-        gates: options.filterFrom === 'base',
+    const { repository, project, build, reports, baselines } = inputs;
+    const blocks = (bug) => isBlocking(bug, options.gate);
+    const { bugs, homes, code, locator, coverage } = await locateAll(inputs, options.sourceRoots, change.remoteHead, log);
+    const ground = {
+        repository,
+        project,
+        build,
+        given: inputs.filters,
+        homes: homes.all,
+        hasReport: homes.hasReport,
     };
-    const { set, newlyHidden, newlySuppressed } = applyFilters(findings, filters, base, log);
-    const unmatched = applyBaseline(findings, withoutDuplicates(locator.findings(baselines)));
-    const fixed = reports.length > 0 ? unmatched : [];
-    const context = { scope: options.scope, repository, locator, change, log };
-    const filterPaths = filters.flatMap(({ file }) => repository.pathOf(file) ?? []);
-    const head = await placeAndScope(findings, filterPaths, context);
-    const notes = filters.flatMap(lintFilter);
-    const audit = auditFilters(set, reports, repository.workspace);
-    const remarks = collectRemarks(notes, audit, newlyHidden, options);
-    await placeRemarks(remarks, { ...context, head });
-    const survivors = findings.filter(({ status }) => status === 'surviving');
-    for (const survivor of survivors)
-        survivor.blocking = isBlocking(survivor.bug, options);
-    survivors.sort(worstFirst);
+    const plans = await loadPlans(ground, change, options.filterFrom === 'base', log);
+    const filters = appliedFilters(plans.now, homes);
+    logChoice(filters, plans.now, ground, log);
+    const judged = applyFilters(bugs, plans, homes, blocks);
+    warnOfDoubtfulVerdicts(judged, plans.now, homes, log);
+    const unsuppressed = judged.filter(({ suppression }) => !suppression);
+    const paths = pathsOf(unsuppressed, locator);
+    for (const { filter } of filters)
+        paths.add(repository.pathOf(filter.file) ?? '');
+    paths.delete('');
+    const head = new HeadView(paths.size > 0 ? await change.headFiles(paths) : undefined, change.shownOnHead);
+    const diffViews = () => Promise.all(change.bases.map(async (base) => ({ base, view: new ChangeView(await base.diff(paths), head, code) })));
+    const suppressed = judged.filter(({ suppression }) => suppression);
+    const knownGround = { bugs: { unsuppressed, suppressed }, repository, homes, code, locator, coverage, log };
+    let known = NOTHING_KNOWN;
+    if (options.baselineFrom === 'base-run')
+        known = await knownFromRecords(change.bases, knownGround);
+    else if (baselines.names.length > 0) {
+        known = await knownFromFiles({ ...baselines, gatesByBase: options.baselineFrom === 'base' }, await diffViews(), knownGround);
+    }
+    const scope = known.noRecord !== undefined && options.scope === 'all' ? 'changed-files' : options.scope;
+    const views = scope === 'all' ? undefined : (await diffViews()).map(({ view }) => view);
+    const findings = triage(judged, { matches: known.matches, inScope: scopeTest(scope, views ?? [], locator), blocks }, { code, head }, log);
+    const survivors = findings.filter((finding) => finding.status === 'surviving').sort(worstFirst);
+    const { audit, remarks } = reviewFilters(filtersInUse(filters, plans.now, ground), judged, plans, {
+        code,
+        coverage,
+    });
+    const incomplete = [
+        ...inputs.incomplete,
+        ...change.doubts,
+        ...(known.noRecord === undefined
+            ? []
+            : [
+                `No bugs are known from the base's run, as ${known.noRecord}. Only ${scope.replace('-', ' ')} were judged.`,
+            ]),
+    ];
+    const fixed = reports.length > 0 ? known.fixed : [];
     const counts = {
         ...countFindings(findings, survivors),
         fixed: fixed.length,
         'unused-rules': audit.unused.length,
-        'newly-suppressed': newlySuppressed,
+        'newly-suppressed': countWhere(judged, ({ isNewlySuppressed }) => isNewlySuppressed),
+        'newly-baselined': known.newlyBaselined.length,
+        incomplete: incomplete.length,
     };
-    const tally = {
-        ...counts,
-        reports: reports.length,
-        filterProblems: notes.length,
-        unusedRules: audit.dead.length,
-    };
+    const filterProblems = countWhere(remarks, ({ topic }) => topic === 'problem');
+    const gate = decideGate({ ...counts, reports: reports.length, filterProblems, unusedRules: rulesToTend(audit).length }, options.gate);
+    for (const reason of incomplete)
+        log[gate.isIncomplete ? 'warn' : 'info'](reason);
     return {
-        ...inputs,
-        options,
-        findings,
-        survivors,
-        fixed,
-        audit,
-        remarks,
-        head,
-        counts,
-        gate: decideGate(tally, options),
+        ...{ reports, filters, baselineFiles: baselines.names, buildNotes: inputs.buildNotes },
+        ...{ findings, survivors, fixed, newlyBaselined: known.newlyBaselined, audit, incomplete, counts, gate },
+        remarks: placeRemarks(remarks, options.gate, { repository, head, diffs: views?.map(({ diff }) => diff) }),
+        basis: { ...options.gate, scope, filterFrom: options.filterFrom, hasBaseline: known !== NOTHING_KNOWN },
+        sources: { repository, code, locator, head },
     };
-}
-
-;// CONCATENATED MODULE: ./src/cli/console.ts
-
-
-function painterFor(stream) {
-    const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
-    if (FORCE_COLOR)
-        return FORCE_COLOR === '0' ? noColour : inColour;
-    return stream.isTTY && !NO_COLOR && TERM !== 'dumb' ? inColour : noColour;
-}
-const paint = painterFor(process.stdout);
-const paintAside = painterFor(process.stderr);
-/** Results go to standard output, and everything about the run to standard error. */
-function print(text) {
-    process.stdout.write(`${text}\n`);
-}
-function printError(message) {
-    process.stderr.write(`${paintAside('failure', 'error:')} ${plainLine(message)}\n`);
-}
-const console_log = {
-    info: (message) => process.stderr.write(`${plainLine(message)}\n`),
-    warn: (message) => process.stderr.write(`${paintAside('warning', 'warning:')} ${plainLine(message)}\n`),
-};
-
-;// CONCATENATED MODULE: ./src/triage/change.ts
-function unknownDiff(why) {
-    return { files: new Map(), incomplete: why };
 }
 
 ;// CONCATENATED MODULE: external "node:child_process"
@@ -16187,9 +21634,10 @@ const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createReq
 ;// CONCATENATED MODULE: ./src/workspace/git.ts
 
 /** Runs a git command that only reads. Throws git's own words when it fails. */
-function git(folder, ...args) {
+function git(folder, args, input = '') {
     const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)('git', args, {
         cwd: folder,
+        input,
         env: { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_NO_LAZY_FETCH: '1', GIT_TERMINAL_PROMPT: '0' },
         maxBuffer: 1024 * 1024 * 1024,
     });
@@ -16206,64 +21654,122 @@ function git(folder, ...args) {
 
 
 
-const SAME_AS_HEAD = { shownOnHead: true, headFiles: () => Promise.resolve(new Map()) };
+
+
+
+
 /** Each of these overrides a setting that would change the output. */
 const DIFF = [
-    '-c',
-    'diff.autoRefreshIndex=true',
-    'diff',
-    '--relative',
-    '--find-renames',
-    '--no-ext-diff',
-    '--no-textconv',
-    '--no-color',
-    '--submodule=short',
+    ...['-c', 'diff.autoRefreshIndex=true', 'diff', '--find-renames', '--no-ext-diff', '--no-textconv'],
+    ...['--no-color', '--submodule=short', '--ignore-submodules=none'],
 ];
 /** The working tree against the commit where it left `ref`, as a pull request would show it. */
-function gitChange(folder, ref) {
-    if (ref === undefined) {
-        return { ...SAME_AS_HEAD, diff: () => Promise.resolve(unknownDiff('there is no --base')) };
-    }
+function gitChange(repository, ref) {
+    if (ref === undefined)
+        return localChange({ diff: () => Promise.resolve(unknownDiff('there is no --base')) });
     try {
-        const base = git(folder, 'merge-base', '--end-of-options', ref, 'HEAD').toString().trim();
-        const diff = { files: changedFiles(folder, base), incomplete: undefined };
-        const readBase = (path) => {
-            const exists = git(folder, '--literal-pathspecs', 'ls-tree', base, '--', path).length > 0;
-            return Promise.resolve(exists ? git(folder, 'cat-file', 'blob', `${base}:./${path}`) : undefined);
-        };
-        return { ...SAME_AS_HEAD, diff: () => Promise.resolve(diff), readBase };
+        const folder = (0,external_node_fs_namespaceObject.realpathSync)(repository.absolute());
+        const ask = (...args) => git(folder, args).toString().replace(/\n$/, '');
+        const start = ask('merge-base', '--end-of-options', ref, 'HEAD');
+        const tip = ask('rev-parse', '--verify', '--end-of-options', `${ref}^{commit}`);
+        const top = (0,external_node_fs_namespaceObject.realpathSync)(ask('rev-parse', '--show-toplevel'));
+        // Files above the workspace are listed too, as its build and filters may lie there.
+        const fromHere = (path) => external_node_path_namespaceObject.posix.relative(`/${toSlashes((0,external_node_path_namespaceObject.relative)(top, folder))}`, `/${path}`);
+        const diff = { files: changedFiles(top, start, fromHere), incomplete: undefined };
+        const readerAt = (commit) => (name) => Promise.resolve(readAt(top, commit, repository.workspace.absolute(name)));
+        return localChange({
+            diff: () => Promise.resolve(diff),
+            branch: { start: readerAt(start), tip: readerAt(tip) },
+        });
     }
     catch (error) {
         throw new InputError({}, `Cannot compare with --base ${ref} (${messageOf(error)}).`, 'Name a branch or commit that shares history with HEAD; a shallow clone needs git fetch --unshallow.');
     }
 }
-function changedFiles(folder, base) {
+function changedFiles(top, base, fromHere) {
     const files = new Map();
-    const patches = git(folder, ...DIFF, '--unified=0', base, '--')
+    const patches = git(top, [...DIFF, '--unified=0', base, '--'])
         .toString()
-        .split(/^(?=diff --git )/m);
-    const fields = git(folder, ...DIFF, '--name-status', '-z', base, '--')
+        .split(/\n(?=diff --git )/);
+    const fields = git(top, [...DIFF, '--name-status', '-z', base, '--'])
         .toString()
         .split('\0');
     // Both list the files in the same order, and only the second spells every path plainly.
     for (let at = 0, next = 0; at < fields.length - 1;) {
         const status = fields[at++]?.charAt(0);
-        const previousPath = status === 'R' ? fields[at++] : undefined;
+        const previousPath = status === 'R' ? fromHere(fields[at++] ?? '') : undefined;
         // A change of type, such as from a link to a file, is shown as a removal and an addition.
         if (status === 'T')
             next++;
         const patch = patches[next++] ?? '';
-        const edits = /^Binary files /m.test(patch) ? undefined : editsOf(patch);
-        files.set(fields[at++] ?? '', { previousPath, removed: status === 'D', edits });
+        const edits = /^Binary files /m.test(patch) ? NO_PATCH : editsOf(patch);
+        files.set(fromHere(fields[at++] ?? ''), { previousPath, removed: status === 'D', edits });
     }
-    for (const path of git(folder, 'ls-files', '--others', '--exclude-standard', '-z').toString().split('\0')) {
+    for (const path of git(top, ['ls-files', '--others', '--exclude-standard', '-z']).toString().split('\0')) {
         if (path !== '')
-            files.set(path, { previousPath: undefined, removed: false, edits: WHOLE_FILE_ADDED });
+            files.set(fromHere(path), { previousPath: undefined, removed: false, edits: WHOLE_FILE_ADDED });
     }
     return files;
 }
+/** Links are followed as the commit has them, since the change may have pointed one elsewhere. */
+function readAt(top, commit, absolute) {
+    const path = pathInside(top, absolute);
+    if (path === undefined)
+        return 'outside';
+    const answer = git(top, ['cat-file', '--batch', '--follow-symlinks'], `${commit}:${path}\n`);
+    const header = answer.toString('utf8', 0, answer.indexOf('\n'));
+    const size = /^\w+ blob (\d+)$/.exec(header)?.[1];
+    if (size !== undefined)
+        return answer.subarray(header.length + 1, header.length + 1 + Number(size));
+    const leadsOut = header.startsWith('symlink ') && statOf(absolute) && within(top, (0,external_node_fs_namespaceObject.realpathSync)(absolute)) === undefined;
+    return leadsOut ? 'outside' : 'absent';
+}
+/** Resolves links only as far as it takes to get into the checkout. */
+function pathInside(top, absolute) {
+    const segments = absolute.split('/');
+    for (let count = 1; count <= segments.length; count++) {
+        const start = segments.slice(0, count).join('/') || '/';
+        const inside = statOf(start) && within(top, (0,external_node_fs_namespaceObject.realpathSync)(start));
+        if (inside !== undefined)
+            return external_node_path_namespaceObject.posix.join(inside, ...segments.slice(count));
+    }
+    return undefined;
+}
+function within(top, path) {
+    const inside = toSlashes((0,external_node_path_namespaceObject.relative)(top, path));
+    return /^\.\.(?:\/|$)/.test(inside) || (0,external_node_path_namespaceObject.isAbsolute)(inside) ? undefined : inside;
+}
 
-;// CONCATENATED MODULE: ./src/cli/commands.ts
+;// CONCATENATED MODULE: ./src/cli/stale-reports.ts
+
+
+
+
+
+/** A checkout or a copy writes files a moment apart, and some file systems keep times this coarsely. */
+const TOLERANCE_MS = 2000;
+/** A reason for each report whose module's sources were edited after it was written. */
+function staleReports({ repository: { workspace }, project, build, reports }) {
+    const timeOf = (name) => statOf(workspace.absolute(name))?.mtimeMs ?? NaN;
+    const sources = groupBy(project.files.find((name) => SOURCE_FILE.test(name)), (path) => `${moduleOfSource(path) ?? ''}\n${sourceSetOf(path)}`);
+    return reports.flatMap(({ name }) => {
+        const path = project.pathOf(name);
+        if (path === undefined)
+            return [];
+        const stem = stemOf(name);
+        const module = build.writerOf(path)?.folder ?? moduleOfReport(path);
+        const written = timeOf(name);
+        const newer = (sources.get(`${module}\n${stem}`) ?? sources.get(`${module}\nmain`) ?? [])
+            .filter((source) => !isInBuildOutput(source))
+            .map((source) => project.nameOf(source))
+            .filter((source) => timeOf(source) > written + TOLERANCE_MS);
+        return newer.length === 0
+            ? []
+            : [`Sources are newer than their report ${name}: ${listed(newer)}. Run SpotBugs again.`];
+    });
+}
+
+;// CONCATENATED MODULE: ./src/cli/local-review.ts
 
 
 
@@ -16274,46 +21780,1676 @@ function changedFiles(folder, base) {
 
 
 
-
-
-async function reviewLocally(reader) {
-    const options = readOptions(reader);
+/** `overrides` are the options that a command sets for itself. */
+async function reviewLocally({ reader, root, console }, overrides = {}, log = console) {
+    const options = { ...readOptions(reader), ...overrides };
     reader.throwIfInvalid();
     const base = reader.text('base');
-    if (base === undefined && options.scope !== 'all') {
-        throw usageError(`--scope ${options.scope} needs --base REF.`);
+    if (options.baselineFrom === 'base-run') {
+        throw usageError('--baseline-from base-run reads check runs, so only the action has it. Use --base REF with --scope, or a baseline file.');
     }
-    if (base === undefined && options.filterFrom === 'base') {
-        throw usageError('--filter-from base needs --base REF.');
-    }
-    const inputs = loadInputs(options, new Workspace(reader.text('workspace') ?? '.', console_log), undefined, console_log);
-    return review(inputs, options, gitChange(inputs.repository.absolute(), base), console_log);
+    const needsBase = [
+        options.scope !== 'all' && `--scope ${options.scope}`,
+        options.filterFrom === 'base' && '--filter-from base',
+        options.baselineFrom === 'base' && '--baseline-from base',
+    ].find(Boolean);
+    if (base === undefined && needsBase)
+        throw usageError(`${needsBase} needs --base REF.`);
+    const repository = openRepository(root, options.reports, undefined, log);
+    const inputs = loadInputs(options, repository, enclosingProject(repository, log), log);
+    const change = { ...gitChange(repository, base), doubts: staleReports(inputs) };
+    return { options, inputs, result: await review(inputs, options, change, log) };
 }
-/** Returns the exit status. */
-async function gateCommand(reader) {
-    const result = await reviewLocally(reader);
-    writeExports(result, console_log);
-    for (const diagnostic of diagnosticsOf(result))
-        print(compilerStyle(diagnostic, paint));
-    print(['', ...closingLines(result, paint)].join('\n'));
-    return Number(result.gate.conclusion === 'failure');
+/** A command that edits files judges all the code by the files as they are. */
+const WHOLE_WORKSPACE = {
+    scope: 'all',
+    filterFrom: 'workspace',
+    baselineFrom: 'workspace',
+    baselines: [],
+};
+/** For a command that would take the absence of a bug for proof. */
+function refuseIncomplete({ reports, incomplete, gate }, action) {
+    if (reports.length > 0 && !gate.isIncomplete)
+        return;
+    throw new InputError({}, `Cannot ${action}, as the evidence is incomplete: ${incomplete[0] ?? 'there are no reports.'}`, 'Nothing was changed. Run a full analysis first.');
 }
-async function explainCommand(targets, reader) {
-    const [target] = targets;
-    if (target === undefined || targets.length > 1)
-        throw usageError('explain needs one PATH or PATH:LINE.');
+/** `PATH` or `PATH:LINE`, with the path as a name in the workspace. */
+function readTarget(target, workspace) {
     const [, path = '', line] = /^(.*?)(?::(\d+))?:?$/s.exec(target) ?? [];
-    const result = await reviewLocally(reader);
-    const lines = explainBugs(result, result.repository.workspace.nameOf(toSlashes(path)), line === undefined ? undefined : Number(line));
-    print((lines.length > 0 ? lines : [`The reports have no bug at ${target}.`])
-        .map(plainLine)
-        .join('\n')
-        .trimEnd());
+    return { name: workspace.nameOf(toSlashes(path)), line: line === undefined ? undefined : Number(line) };
+}
+
+;// CONCATENATED MODULE: ./src/cli/commands/baseline.ts
+
+
+
+
+
+
+
+
+
+
+
+
+function baselineCommand(call) {
+    const [file, second] = call.operands;
+    if (file === undefined || second !== undefined)
+        throw usageError('baseline needs one FILE. Name reports with --path.');
+    return call.reader.flag('prune', false) ? prune(toSlashes(file), call) : write(toSlashes(file), call);
+}
+async function write(file, call) {
+    const { console } = call;
+    const { options, result } = await reviewLocally(call, WHOLE_WORKSPACE);
+    if (options.gate.ifIncomplete === 'error' || result.reports.length === 0)
+        refuseIncomplete(result, 'write a baseline');
+    const { repository, code } = result.sources;
+    const { workspace } = repository;
+    const name = workspace.nameOf(file);
+    const path = workspace.absolute(name);
+    const isReplaced = name !== STANDARD_STREAM && statOf(path)?.isFile() && statOf(path)?.size !== 0;
+    if (isReplaced && sniffReport(path) === 'other') {
+        throw new InputError({ file: name }, 'This file is not a baseline, and would be overwritten.', 'Choose another path.');
+    }
+    const bugs = result.findings.filter(({ status }) => status !== 'suppressed');
+    const text = baselineText(bugs, isReplaced ? readBaseline(fileSource(path, name, 'baseline')).bugs : [], code);
+    const inputs = [
+        ...result.reports.map((report) => report.name),
+        ...result.filters.map(({ filter }) => filter.file),
+    ];
+    await writeOutputFiles([{ option: 'baseline', name, produce: Buffer.from(text) }], {
+        inputs,
+        workspace,
+        standardOutput: (chunk) => console.host.stdout.write(chunk),
+    });
+    if (name !== STANDARD_STREAM)
+        console.printLines([`Wrote ${plural(bugs.length, 'bug')} to ${name}.`]);
+    return 0;
+}
+async function prune(file, call) {
+    const { inputs, result } = await reviewLocally(call, { ...WHOLE_WORKSPACE, baselines: [file] });
+    refuseIncomplete(result, 'prune a baseline');
+    const [baseline, second] = inputs.baselines.files;
+    if (!baseline || second)
+        throw usageError('baseline --prune needs one FILE.');
+    const { name, source } = baseline;
+    const isApplied = inputs.build
+        .allFiles()
+        .some(({ baselines }) => baselines.some(({ path }) => inputs.project.nameOf(path) === name));
+    if (isApplied && result.counts.baselined === 0 && result.fixed.length > 0) {
+        throw new InputError({ file: name }, 'The build applies this baseline itself, so its bugs are missing from the reports whether or not they are fixed.', 'Nothing was changed. Analyse without it; findbugs-filter init shows how.');
+    }
+    const fixed = new Set(result.fixed.map(({ bug }) => bug?.index));
+    if (fixed.size > 0) {
+        const xml = new EditableXml(source);
+        const depth = baseline.format === 'xdocs' ? 2 : 1;
+        const entries = xml.elements.filter((element) => /(?:^|:)BugInstance$/.test(element.name) && element.depth === depth);
+        const bytes = xml.bytesWith(entries
+            .filter((_entry, index) => fixed.has(index))
+            .map((entry) => ({ ...xml.withLines(entry), text: '' })));
+        if (readBaseline(bufferSource(bytes, name, 'baseline')).bugs.length !==
+            baseline.bugs.length - fixed.size) {
+            throw new InputError({ file: name }, 'The fixed entries could not be taken out cleanly.', 'Nothing was changed. Write the baseline again.');
+        }
+        await writeOutputFiles([{ option: 'baseline', name, produce: bytes }], {
+            inputs: [],
+            workspace: inputs.repository.workspace,
+        });
+    }
+    const left = result.counts.surviving;
+    call.console.printLines([
+        fixed.size === 0
+            ? `${name} has no fixed entry.`
+            : `Dropped ${plural(fixed.size, 'fixed entry', 'fixed entries')} from ${name}.`,
+        ...(left > 0 ? [`It does not cover ${plural(left, 'bug')}, and none was added.`] : []),
+    ]);
     return 0;
 }
 
-;// CONCATENATED MODULE: ./src/cli/lint.ts
+;// CONCATENATED MODULE: ./src/audit/closest-rule.ts
 
+
+/** How much it says for a rule that this clause of it holds. */
+const WEIGHTS = { class: 3, source: 3, method: 2, field: 2, bug: 2 };
+/** The rule that comes nearest to matching a bug: the one that agrees with it most and fails it least. */
+function closestRule(rules, subject) {
+    let best;
+    for (const rule of rules) {
+        const parts = conjuncts(rule.clause);
+        const failed = parts.filter((part) => match_evaluate(part, subject) !== true);
+        const agreement = parts.reduce((sum, part) => sum + (failed.includes(part) ? 0 : weightOf(part)), 0);
+        const score = failed.length === 0 ? Infinity : agreement - failed.length / 2;
+        if (!best || score > best.score)
+            best = { rule, failed, score };
+    }
+    return best;
+}
+function weightOf(clause) {
+    return clause.kind === 'or' && clause.children[0]
+        ? weightOf(clause.children[0])
+        : (WEIGHTS[clause.kind] ?? 1);
+}
+/** What the bug has where a clause looks. */
+function actualValue(clause, subject) {
+    const { bug } = subject;
+    const has = (what, value) => value === undefined ? `the bug has no ${what}` : `the bug's ${what} is ${value}`;
+    switch (clause.kind) {
+        case 'and':
+        case 'or':
+        case 'not':
+            return ([...new Set(clause.children.map((child) => actualValue(child, subject)))].join('; ') || 'it is empty');
+        case 'bug':
+            return has('pattern', `${bug.type} (code ${bug.code ?? 'unknown'}, category ${bug.category ?? 'unknown'})`);
+        case 'class':
+            return has('class', classNameFor(clause.role, bug));
+        case 'method':
+        case 'field': {
+            const member = memberFor(clause.kind, clause.role, bug);
+            return has(`${clause.role ?? ''} ${clause.kind}`.trim(), member && `${member.name}${clause.signature ? ` ${member.signature}` : ''}`);
+        }
+        case 'type':
+            return has('type', bug.types.map(({ descriptor }) => descriptor).join(' and ') || undefined);
+        case 'local':
+            return has('local variable', bug.locals[0]);
+        case 'source':
+            return has('source', sourceNames(subject).join(' or ') || undefined);
+        case 'annotation':
+            return has('annotation', [...bug.classes, ...bug.methods, ...bug.fields]
+                .flatMap(({ annotations }) => annotations)
+                .join(' and ') || undefined);
+        case 'confidence':
+            return has('confidence', bug.priority);
+        case 'rank':
+            return has('rank', bug.rank);
+        case 'firstVersion':
+            return has('first version', bug.firstVersion);
+        case 'lastVersion':
+            return has('last version', -1);
+    }
+}
+
+;// CONCATENATED MODULE: ./src/render/explanation.ts
+
+
+
+
+
+
+
+/** The bugs in a file, of which the end of the name is enough, or on one of its lines. */
+function findingsAt({ findings, sources: { repository, code } }, name, line) {
+    const isInFile = (finding) => finding.source.path === undefined
+        ? endsWithPath(name, bestPath(finding)) || endsWithPath(bestPath(finding), name)
+        : endsWithPath(repository.nameOf(finding.source.path), name);
+    return findings
+        .filter(isInFile)
+        .map((finding) => {
+        const { bug, source } = finding;
+        if (finding.status === 'surviving')
+            return finding;
+        return {
+            ...finding,
+            at: source.path === undefined ? undefined : { path: source.path, line: markOf(bug, source, code) },
+        };
+    })
+        .filter((finding) => line === undefined ||
+        bestLine(finding) === line ||
+        finding.bug.lines.some(({ start }) => start === line))
+        .sort((a, b) => (bestLine(a) ?? 0) - (bestLine(b) ?? 0));
+}
+function explanation_headOf(finding, { sources }) {
+    const { bug, status } = finding;
+    return `${locationOf(finding, (path) => sources.repository.nameOf(path))}: ${bug.type} (${status}): ${describe_plainMessage(bug)}`;
+}
+/** For each bug: which rule or baseline entry hid it, or which rule came closest and why it failed. */
+function explainBugs(result, findings) {
+    const snippetOf = snippet_snippetWriter(result.findings);
+    const detailsOf = (finding) => {
+        if (finding.status === 'suppressed') {
+            const { filter, rule } = finding.suppression;
+            if (rule)
+                return [`Hidden by ${rule.file}:${rule.line}${rule.reason === undefined ? '' : ` (${rule.reason})`}`];
+            return [
+                `Hidden because no rule of the include filter ${filter.file} matches it.`,
+                ...explanation_nearMiss(filter.rules, finding),
+            ];
+        }
+        const repeat = finding.status === 'surviving' ? finding.repeat : undefined;
+        const rules = finding.filters.filter(({ mode }) => mode === 'exclude').flatMap((filter) => filter.rules);
+        return [
+            ...(finding.status === 'baselined' ? [`Covered by ${entryOf(finding.cover)}.`] : []),
+            ...(repeat
+                ? [
+                    `Only ${plural(repeat.known, 'occurrence')} of its ${repeat.known + repeat.newLines.length} are covered by ${entryOf(repeat.cover)}.`,
+                ]
+                : []),
+            ...(finding.status !== 'baselined' && !repeat && result.basis.hasBaseline
+                ? ['No baseline entry covers it.']
+                : []),
+            'No rule hides it.',
+            ...explanation_nearMiss(rules, finding),
+            'To hide it:',
+            ...snippetOf(finding.bug)
+                .split('\n')
+                .map((text) => `  ${text}`),
+        ];
+    };
+    return findings.flatMap((finding) => [
+        explanation_headOf(finding, result),
+        ...detailsOf(finding).map((detail) => `  ${detail}`),
+        '',
+    ]);
+}
+function entryOf({ entry: { located }, because }) {
+    const where = located
+        ? `the baseline entry at ${located.bug.report.name}:${located.bug.reportLine}`
+        : "the base's record";
+    return `${where}, as ${because}`;
+}
+function explanation_nearMiss(rules, { bug, source }) {
+    const subject = { bug, absolutePath: source.absolutePath };
+    const miss = closestRule(rules, subject);
+    if (!miss)
+        return [];
+    const { rule, failed } = miss;
+    return [
+        `Closest rule: ${rule.file}:${rule.line}${rule.disabled ? ', which is disabled' : ''}`,
+        ...failed.map((clause) => `  line ${clause.element.line}: ${text_shorten(written(clause), 200)} fails: ${actualValue(clause, subject)}`),
+    ];
+}
+
+;// CONCATENATED MODULE: ./src/cli/commands/explain.ts
+
+
+
+async function explainCommand(call) {
+    const [target, second] = call.operands;
+    if (target === undefined || second !== undefined)
+        throw usageError('explain needs one PATH or PATH:LINE.');
+    const { result } = await reviewLocally(call);
+    const { name, line } = readTarget(target, result.sources.repository.workspace);
+    const lines = explainBugs(result, findingsAt(result, name, line));
+    call.console.printLines(lines.length > 0 ? lines.slice(0, -1) : [`The reports have no bug at ${target}.`]);
+    return 0;
+}
+
+;// CONCATENATED MODULE: ./src/render/json.ts
+
+
+
+/** Raise it only with a change that a reader of the previous version could not ignore. */
+const FORMAT_VERSION = 1;
+/** Writes item by item, since the whole may be longer than a string can be. */
+function writeArray(write, items, toJson) {
+    let separator = '[';
+    for (const item of items) {
+        write(`${separator}\n    ${JSON.stringify(toJson(item))}`);
+        separator = ',';
+    }
+    write(separator === '[' ? '[]' : '\n  ]');
+}
+function writeJson(result, write) {
+    const { gate, counts, findings, fixed, audit, remarks, reports, filters, incomplete } = result;
+    write(`{\n  "version": ${FORMAT_VERSION},\n  "conclusion": "${gate.conclusion}",\n  "counts": ${JSON.stringify(counts)},\n  "bugs": `);
+    writeArray(write, findings, findingJson);
+    write(',\n  "fixed": ');
+    writeArray(write, fixed, fixedJson);
+    write(',\n  "rules": ');
+    writeArray(write, audit.uses, ({ filter, rule, matches }) => ({
+        file: rule.file,
+        line: rule.line,
+        matches,
+        kind: filter.mode,
+        disabled: rule.disabled,
+        reason: rule.reason ?? null,
+    }));
+    write(',\n  "notes": ');
+    writeArray(write, remarks.filter(({ topic }) => topic === 'problem'), ({ file, line, kind, message }) => ({ file, line, kind, message }));
+    write(',\n  "reports": ');
+    const applied = groupBy(filters.flatMap(({ filter, reports: own }) => own.map((report) => ({ report, filter }))), ({ report }) => report);
+    writeArray(write, reports, (report) => {
+        const files = (mode) => (applied.get(report) ?? [])
+            .filter(({ filter }) => filter.mode === mode)
+            .map(({ filter }) => filter.file);
+        return { path: report.name, exclude: files('exclude'), include: files('include') };
+    });
+    write(',\n  "incomplete": ');
+    writeArray(write, incomplete, (reason) => reason);
+    write('\n}\n');
+}
+function bugJson(bug, path) {
+    return {
+        report: bug.report.name,
+        index: bug.index,
+        type: bug.type,
+        path: path ?? null,
+        line: primaryStartLine(bug) ?? null,
+        message: messageOfBug(bug),
+        class: primaryClassName(bug),
+        method: primary(bug.methods)?.name ?? null,
+        field: primary(bug.fields)?.name ?? null,
+        category: bug.category ?? null,
+        confidence: confidenceOf(bug) ?? null,
+        rank: bug.rank ?? null,
+        cwe: bug.cwe ?? null,
+    };
+}
+function fixedJson(fixed) {
+    if (fixed.bug)
+        return bugJson(fixed.bug, fixed.source.path);
+    const unknown = 'report index message class method field category confidence rank cwe'
+        .split(' ')
+        .map((key) => [key, null]);
+    return {
+        ...Object.fromEntries(unknown),
+        type: fixed.type,
+        path: fixed.path ?? null,
+        line: fixed.line ?? null,
+    };
+}
+function findingJson(finding) {
+    const survivor = finding.status === 'surviving' ? finding : undefined;
+    const suppression = finding.status === 'suppressed' ? finding.suppression : undefined;
+    return {
+        ...bugJson(finding.bug, finding.source.path),
+        status: finding.status,
+        blocking: survivor?.blocking ?? false,
+        rule: suppression ? { file: suppression.filter.file, line: suppression.rule?.line ?? null } : null,
+        annotation: survivor?.shownAt ?? null,
+        keptBecause: survivor?.keptBecause ?? null,
+    };
+}
+
+;// CONCATENATED MODULE: external "node:crypto"
+const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+;// CONCATENATED MODULE: ./src/render/sarif.ts
+
+
+
+
+
+
+
+
+
+
+
+const MAX_RELATED = 100;
+const sarif_LEVELS = { failure: 'error', warning: 'warning', notice: 'note' };
+/** The survivors as SARIF 2.1.0. Lines are those of the analysed commit, which is the one an upload names. */
+function writeSarif({ survivors, findings, gate, sources }, write) {
+    const patterns = groupBy(survivors, ({ bug }) => bug.type);
+    const ruleIndexes = new Map([...patterns.keys()].map((type, index) => [type, index]));
+    const fingerprints = fingerprintsOf(findings);
+    write('{\n  "$schema": "https://json.schemastore.org/sarif-2.1.0.json",\n  "version": "2.1.0",\n');
+    write(`  "runs": [{ "tool": { "driver": { "name": "findbugs-filter", "version": "${VERSION}", "rules": `);
+    writeArray(write, patterns.values(), ruleJson);
+    write(' } },\n  "results": ');
+    writeArray(write, survivors, (finding) => ({
+        ruleId: finding.bug.type,
+        ruleIndex: ruleIndexes.get(finding.bug.type),
+        level: sarif_LEVELS[verdict_levelOf(finding, gate)],
+        message: { text: withoutLinks(describe_plainMessage(finding.bug)) },
+        locations: [
+            {
+                physicalLocation: physicalLocation(bestPath(finding), bestLine(finding) ?? 1),
+                logicalLocations: [{ fullyQualifiedName: primaryClassName(finding.bug), kind: 'type' }],
+            },
+        ],
+        relatedLocations: orNothing(relatedLines(finding, sources, MAX_RELATED).lines.map(({ path, line, meaning }, index) => ({
+            id: index + 1,
+            physicalLocation: physicalLocation(path, line),
+            message: { text: withoutLinks(meaning) },
+        }))),
+        partialFingerprints: { 'findbugsFilter/v1': fingerprints.get(finding) },
+        properties: { confidence: confidenceOf(finding.bug), rank: finding.bug.rank },
+    }));
+    write(' }]\n}\n');
+}
+function orNothing(items) {
+    return items.length > 0 ? items : undefined;
+}
+function physicalLocation(path, startLine) {
+    return { artifactLocation: { uri: encodePath(path), uriBaseId: '%SRCROOT%' }, region: { startLine } };
+}
+/** In SARIF, brackets make a link. Those of an array type cannot, so they stay as they are. */
+function withoutLinks(text) {
+    return text.includes('](') ? text.replace(/[\\[\]]/g, '\\$&') : text.replace(/\\(?=[[\]])/g, '\\$&');
+}
+function ruleJson(group) {
+    const { bug } = group[0];
+    const cwes = new Set(group.flatMap((finding) => finding.bug.cwe ?? []));
+    const description = { text: text_shorten(describe_headlineOf(bug), 1024) };
+    const details = group.map((own) => story_descriptionOf(own.bug)).find(Boolean);
+    return {
+        id: bug.type,
+        shortDescription: description,
+        fullDescription: details ? { text: details.lead } : description,
+        helpUri: describe_helpUrl(bug),
+        help: { text: [details?.lead, details?.rest, `See ${describe_helpUrl(bug)}`].filter(Boolean).join('\n\n') },
+        properties: {
+            tags: [
+                ...(bug.category ? [bug.category.toLowerCase()] : []),
+                ...[...cwes].map((cwe) => `external/cwe/cwe-${cwe}`),
+            ],
+        },
+    };
+}
+/** Free of line numbers. Equal bugs in one file are numbered in line order, hidden ones included. */
+function fingerprintsOf(findings) {
+    const fingerprints = new Map();
+    const digest = (finding) => (0,external_node_crypto_namespaceObject.createHash)('sha256')
+        .update(`${bestPath({ bug: finding.bug, source: finding.source })}\n${identity(finding.bug)}`)
+        .digest('hex')
+        .slice(0, 32);
+    for (const [hash, group] of groupBy(findings, digest)) {
+        group.sort((a, b) => (primaryStartLine(a.bug) ?? 0) - (primaryStartLine(b.bug) ?? 0));
+        for (const [index, finding] of group.entries())
+            fingerprints.set(finding, `${hash}:${index + 1}`);
+    }
+    return fingerprints;
+}
+
+;// CONCATENATED MODULE: ./src/render/xml.ts
+
+
+
+
+
+
+
+/** The survivors as one BugCollection. Each is copied from its report, so nothing of it is lost. */
+function writeXml({ reports, findings }, write) {
+    const survivors = groupBy(findings.filter(({ status }) => status === 'surviving'), ({ bug }) => bug.report);
+    write('<?xml version="1.0" encoding="UTF-8"?>\n');
+    write(`<${tagContent('BugCollection', { version: reports[0]?.version ?? '', sequence: 0, timestamp: 0, analysisTimestamp: 0, release: '' })}>\n`);
+    write('  <Project projectName="">\n');
+    for (const folder of new Set(reports.flatMap(({ sourceDirs }) => sourceDirs))) {
+        write(`    <SrcDir>${escapeXml(folder)}</SrcDir>\n`);
+    }
+    write('  </Project>\n');
+    for (const [report, own] of survivors) {
+        if (report.format === 'xdocs')
+            for (const finding of own)
+                write(fromXdocs(finding));
+        else {
+            copyBugs(report.source, own.map(({ bug }) => bug), write);
+        }
+    }
+    write('  <Errors errors="0" missingClasses="0"></Errors>\n</BugCollection>\n');
+}
+function copyBugs(source, bugs, write) {
+    const wanted = new Set(bugs.map(({ index }) => index));
+    let index = 0;
+    let copying = false;
+    new XmlScanner(source, {
+        open(name, tag, depth) {
+            if (depth === 1 && name === 'BugInstance')
+                copying = wanted.delete(index++);
+            if (copying)
+                write(`${depth === 1 ? '  ' : ''}${soundTag(tag)}`);
+        },
+        close(tag, depth) {
+            if (copying)
+                write(`${tag.replaceAll(':', '_')}${depth === 1 ? '\n' : ''}`);
+            if (depth === 1)
+                copying = false;
+        },
+        wantsText: () => copying,
+        text: (text) => write(withoutForbidden(text).replaceAll('>', '&gt;')),
+    }).run();
+    if (wanted.size > 0) {
+        throw new InputError({ file: source.name }, 'The report changed while it was being read.', 'Let the build finish first.');
+    }
+}
+/** Reading lets some things pass that XML forbids: an attribute twice, or a prefix that is declared on the root. */
+function soundTag(tag) {
+    const attributes = writtenAttributes(tag);
+    const [start = ''] = /^<[^\s/>]+/.exec(tag) ?? [];
+    const plain = new Map(attributes.filter(([name]) => !name.includes(':')));
+    if (plain.size === attributes.length && !start.includes(':'))
+        return withoutForbidden(tag);
+    const written = [...plain].map(([name, value]) => ` ${name}="${value.replaceAll('"', '&quot;')}"`);
+    return withoutForbidden(`${start.replaceAll(':', '_')}${written.join('')}${tag.endsWith('/>') ? '/>' : '>'}`);
+}
+function fromXdocs({ bug, source: { path } }) {
+    const { type, priority = 2, code, category } = bug;
+    const message = bug.message;
+    const classname = primaryClassName(bug);
+    const start = primaryStartLine(bug);
+    const sourceLine = `<${tagContent('SourceLine', { classname, start, end: start, sourcefile: path && baseName(path) })}/>`;
+    return [
+        `  <${tagContent('BugInstance', { type, priority, abbrev: code, category })}>`,
+        ...(message === undefined ? [] : [`    <LongMessage>${escapeXml(message)}</LongMessage>`]),
+        `    <${tagContent('Class', { classname })}/>`,
+        `    ${sourceLine}`,
+        '  </BugInstance>\n',
+    ].join('\n');
+}
+
+;// CONCATENATED MODULE: ./src/render/exports.ts
+
+
+
+
+
+
+
+const SARIF_MAX_RESULTS = 25_000;
+const SARIF_MAX_GZIPPED_BYTES = 10_000_000;
+/** Writes the files that the options ask for. `standardOutput` is absent where that is a log. */
+async function writeExports(result, names, standardOutput, log) {
+    const { reports, baselineFiles, filters, counts } = result;
+    const { workspace } = result.sources.repository;
+    // An upload without results would close every alert.
+    const sarif = reports.length > 0 ? names.sarif : undefined;
+    if (sarif !== names.sarif)
+        log.info(`Not writing ${names.sarif ?? ''}, as there were no reports.`);
+    const formats = [
+        ['output-json', names.json, writeJson],
+        ['output-xml', names.xml, writeXml],
+        ['output-sarif', sarif, writeSarif],
+    ];
+    const outputs = formats.flatMap(([option, name, render]) => name === undefined ? [] : [{ option, name, produce: (write) => render(result, write) }]);
+    const inputs = [
+        ...reports.map(({ name }) => name),
+        ...baselineFiles,
+        ...filters.map(({ filter }) => filter.file),
+    ];
+    await writeOutputFiles(outputs, { inputs, workspace, standardOutput });
+    for (const { name } of outputs)
+        if (!isStandardOutput(name))
+            log.info(`Wrote ${name}`);
+    if (sarif === undefined)
+        return;
+    if (result.basis.scope !== 'all' || result.basis.hasBaseline) {
+        const left = formatNumber(counts.baselined + counts['out-of-scope']);
+        log.warn(`${sarif} leaves out what scope or a baseline hides (${left} now), so uploading it closes those code-scanning alerts. Upload from a step without either.`);
+    }
+    const excess = sarifExcess(isStandardOutput(sarif) ? undefined : workspace.absolute(sarif), result.survivors.length);
+    if (excess)
+        log.warn(`GitHub code scanning will reject ${sarif}: it ${excess}. Narrow it with a filter.`);
+}
+function sarifExcess(path, results) {
+    if (results > SARIF_MAX_RESULTS) {
+        return `has ${formatNumber(results)} results, over the limit of ${formatNumber(SARIF_MAX_RESULTS)}`;
+    }
+    const isLarge = path !== undefined &&
+        (0,external_node_fs_namespaceObject.statSync)(path).size > SARIF_MAX_GZIPPED_BYTES &&
+        (0,external_node_zlib_namespaceObject.gzipSync)((0,external_node_fs_namespaceObject.readFileSync)(path)).length > SARIF_MAX_GZIPPED_BYTES;
+    return isLarge ? 'is over the limit of 10 MB when gzipped' : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/cli/commands/gate.ts
+
+
+
+
+async function gateCommand(call) {
+    const { options, result } = await reviewLocally(call);
+    await writeExports(result, options.exports, (text) => call.console.host.stdout.write(text), call.console);
+    const console = Object.values(options.exports).some(isStandardOutput) ? call.console.aside() : call.console;
+    const { paint } = console;
+    const isTerminal = console.host.stdout.isTTY === true;
+    const lines = Array.from(isTerminal ? remarkDiagnostics(result) : diagnosticsOf(result), (diagnostic) => compilerStyle(diagnostic, paint));
+    console.print([...lines, ...(isTerminal ? groupedByFile(result, paint) : []), '', ...closingLines(result, paint)].join('\n'));
+    return Number(result.gate.conclusion === 'failure');
+}
+
+;// CONCATENATED MODULE: ./src/build/gradle/ci-lines.ts
+
+
+const SETTINGS = { excludes: 'excludeFilter', includes: 'includeFilter', baselines: 'baselineFile' };
+/** For each script that sets SpotBugs up, the lines that give CI an unfiltered XML report and change no local build. */
+function gradleCiLines(modules) {
+    const lastSetting = ({ files, setUpAt, buildFile }) => files.excludes[0]?.origin.file ?? setUpAt?.file ?? buildFile;
+    return [...groupBy(modules, lastSetting)].map(([file, own]) => {
+        const none = isKotlinScript(file) ? 'null as File?' : '(File) null';
+        const unset = (filesOf) => Object.entries(SETTINGS)
+            .filter(([kind]) => own.some((module) => module.filtersInCi &&
+            filesOf(module).some((files) => files[kind].length > 0)))
+            .map(([, name]) => `        ${name}.set(${none})`);
+        // A task falls back to the extension's value, so both are unset.
+        const filters = unset(({ files, filesByTask }) => [files, ...filesByTask.values()]);
+        const lines = [
+            'if (System.getenv("CI") != null) {',
+            '    spotbugs {',
+            '        ignoreFailures.set(true)',
+            ...filters,
+            '    }',
+            `    ${eachGradleTask(file)} {`,
+            `        ${GRADLE_XML_ON}`,
+            ...filters,
+            '    }',
+            '}',
+        ];
+        return { file, lines };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/build/maven/ci-edit.ts
+
+
+
+
+
+
+
+
+
+
+const PROPERTIES = {
+    excludeFilterFile: 'spotbugs.excludes',
+    includeFilterFile: 'spotbugs.includes',
+    excludeBugsFile: 'spotbugs.baselines',
+    failOnError: 'spotbugs.failBuild',
+};
+const EARLY_PHASE = /^(?:validate|initialize|(?:generate|process)-(?:test-)?(?:sources|resources)|compile|process-classes|test-compile)$/;
+/** Moves each path into a property, which the command line can empty. `top` is the folder where Maven is run. */
+function planCiEdit(files, pomFiles, top) {
+    const reactor = new Reactor(files, pomFiles);
+    const flags = new Set();
+    const found = [];
+    for (const pom of reactor.poms.filter((own) => reactor.topOf(own).folder === top)) {
+        const lineage = reactor.lineageOf(pom);
+        const { inCi, asked } = lineage ? modelsOf(reactor, lineage) : { inCi: undefined, asked: [] };
+        const setUp = inCi?.plugins.length === 0 ? asked.find(({ model }) => model.plugins.length > 0) : undefined;
+        if (setUp)
+            flags.add(`-P${setUp.profile}`);
+        const model = setUp?.model ?? inCi;
+        if (model)
+            found.push(...switchesOf(model, flags));
+    }
+    const switches = uniqueBy(found, ({ element }) => element);
+    const before = ci_edit_outcomeOf(mavenModules(reactor));
+    // One property for all the POMs makes the shortest command, where each module still ends up with its own files.
+    for (const isShared of [true, false]) {
+        const named = switches.map((own, index) => ({
+            ...own,
+            property: (PROPERTIES[own.parameter] ?? '') + (isShared ? '' : String(index + 1)),
+        }));
+        const isFree = named.every(({ property }) => !reactor.poms.some(({ own }) => own.properties.has(property)));
+        const isDistinct = [...groupBy(named, ({ layer }) => layer).values()].every((own) => uniqueBy(own, ({ property }) => property).length === own.length);
+        const poms = new Map([...groupBy(named, ({ layer }) => layer.file)].map(([file, own]) => [file, edited(files, file, own)]));
+        if (isFree &&
+            isDistinct &&
+            ci_edit_outcomeOf(mavenModules(new Reactor(overlay(files, poms), pomFiles))) === before) {
+            for (const { property, parameter } of named)
+                flags.add(flagFor(property, parameter));
+            return { poms, flags: [...flags], problems: [] };
+        }
+    }
+    const problems = switches.map(({ layer, element }) => `${layer.file}:${element.line}: Move the value of <${element.name}> into a property, and empty that in CI with -D.`);
+    return { poms: new Map(), flags: [...flags], problems };
+}
+function flagFor(property, parameter) {
+    return `-D${property}=${parameter === 'failOnError' ? 'false' : ''}`;
+}
+/** Those that a flag can set already go to `flags`. Emptying one bares the next, so all of them count. */
+function switchesOf(model, flags) {
+    // With an unfiltered report, a check that runs on the way to test-compile would end the build.
+    const checksEarly = model.executions.some((own) => goalsOf(own).includes('check') && EARLY_PHASE.test(textAt(own, 'phase') ?? ''));
+    if (checksEarly)
+        flags.add(flagFor(`${model.prefix}.failOnError`, 'failOnError'));
+    return [...FILE_PARAMETERS, ...(checksEarly ? ['failOnError'] : [])].flatMap((parameter) => [parameter, `${parameter}s`].flatMap((name) => {
+        if (model.property(`${model.prefix}.${name}`))
+            flags.add(flagFor(`${model.prefix}.${name}`, parameter));
+        return model.plugins.flatMap(({ element: plugin, layer }) => {
+            const executions = childrenAt(plugin, 'executions').filter((own) => parameter === 'failOnError' || textAt(own, 'id') === 'default-cli');
+            return [plugin, ...executions].flatMap((owner) => {
+                const element = childAt(owner, 'configuration', name);
+                const text = element?.text.trim() ?? '';
+                const property = /^\$\{([\w.-]+)\}$/.exec(text)?.[1];
+                if (property !== undefined && model.property(property))
+                    flags.add(flagFor(property, parameter));
+                const isWritten = (text !== '' && text !== 'false' && property === undefined) || (element?.children.length ?? 0) > 0;
+                return element && isWritten ? [{ parameter, layer, element }] : [];
+            });
+        });
+    }));
+}
+function edited(files, file, switches) {
+    const xml = new EditableXml(bufferSource(files.read(file) ?? Buffer.alloc(0), file, 'build file'));
+    const valueOf = (element) => {
+        if (element.children.length > 0)
+            return element.children.map(valueOf).join(',');
+        const { start = 0, end = 0 } = xml.rangeOf(element).inside ?? {};
+        return xml.text.slice(start, end).replace(/^[ \t\r\n]+|[ \t\r\n]+$/g, '');
+    };
+    const references = switches.map(({ element, parameter, property }) => {
+        const range = xml.rangeOf(element);
+        // A list cannot be emptied, but the single parameter takes commas.
+        if (element.name !== parameter)
+            return { ...range, text: `<${parameter}>\${${property}}</${parameter}>` };
+        return { ...(range.inside ?? range), text: `\${${property}}` };
+    });
+    const definitions = [...groupBy(switches, ({ layer }) => layer)].map(([layer, own]) => {
+        const lines = own.map(({ element, property }) => `<${property}>${valueOf(element)}</${property}>`);
+        const properties = childAt(layer.element, 'properties');
+        if (properties)
+            return xml.appendTo(xml.rangeOf(properties), lines);
+        return xml.appendTo(xml.rangeOf(layer.element), [
+            '<properties>',
+            ...lines.map((line) => `\t${line}`),
+            '</properties>',
+        ]);
+    });
+    return xml.bytesWith([...references, ...definitions]);
+}
+function ci_edit_outcomeOf({ modules, notes }) {
+    const pathsOf = (files) => [files.excludes, files.includes, files.baselines, files.possibleExcludes].map((own) => own.map(({ path }) => path).sort());
+    return JSON.stringify([
+        notes.filter(({ isLoss }) => isLoss).length,
+        modules.map(({ folder, files }) => [folder, pathsOf(files)]),
+    ]);
+}
+
+;// CONCATENATED MODULE: ./src/render/build-description.ts
+
+
+
+const TOOLS = { maven: 'Maven', gradle: 'Gradle', ant: 'Ant' };
+const build_description_XML = { on: 'XML is on', off: 'XML is off', conditional: 'XML is on only under a condition' };
+/** What a build does with SpotBugs, for a person. Modules that do the same are told once. */
+function describeBuild(modules, notes) {
+    const alike = groupBy(modules, (module) => build_description_factsOf(module).join('\n'));
+    return [
+        ...[...alike].flatMap(([facts, own]) => [
+            `${TOOLS[own[0].tool]}, in ${listed(own.map(({ folder }) => folder || 'the top folder'), 8)}:`,
+            ...facts.split('\n').map((fact) => `  ${fact}`),
+        ]),
+        ...notes.map((note) => `Note: ${note.file === undefined ? '' : `${whereIs(note)}: `}${note.message}`),
+    ];
+}
+function build_description_factsOf({ folder, files, reports, xml, filtersInCi, failThreshold, setUpAt }) {
+    const named = (kind, own) => own.map(({ path, origin }) => `${kind} ${path} (${whereIs(origin)})`);
+    const applied = [
+        ...named('Exclude filter', files.excludes),
+        ...named('Include filter', files.includes),
+        ...named('Baseline', files.baselines),
+    ];
+    const report = reports.find(({ origin }) => origin) ?? reports[0];
+    const place = report?.path.startsWith(`${folder}/`) ? report.path.slice(folder.length + 1) : report?.path;
+    return [
+        ...(setUpAt ? [] : ['SpotBugs is not set up in the build files']),
+        ...(applied.length > 0 ? applied : ['No filter']),
+        ...named('Under a condition, the exclude filter', files.possibleExcludes),
+        ...(applied.length > 0
+            ? [filtersInCi ? 'The build filters its report itself' : 'The build filters its report, but not in CI']
+            : []),
+        `${build_description_XML[xml]}${place === undefined ? '' : `; the report is ${place}`}${report?.origin ? ` (${whereIs(report.origin)})` : ''}`,
+        ...(failThreshold ? [`failThreshold ${failThreshold.value} (${whereIs(failThreshold.origin)})`] : []),
+    ];
+}
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
+class Diff {
+    diff(oldStr, newStr, 
+    // Type below is not accurate/complete - see above for full possibilities - but it compiles
+    options = {}) {
+        let callback;
+        if (typeof options === 'function') {
+            callback = options;
+            options = {};
+        }
+        else if ('callback' in options) {
+            callback = options.callback;
+        }
+        // Allow subclasses to massage the input prior to running
+        const oldString = this.castInput(oldStr, options);
+        const newString = this.castInput(newStr, options);
+        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+        const newTokens = this.removeEmpty(this.tokenize(newString, options));
+        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+    }
+    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+        var _a;
+        const done = (value) => {
+            value = this.postProcess(value, options);
+            if (callback) {
+                setTimeout(function () { callback(value); }, 0);
+                return undefined;
+            }
+            else {
+                return value;
+            }
+        };
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let editLength = 1;
+        let maxEditLength = newLen + oldLen;
+        if (options.maxEditLength != null) {
+            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+        }
+        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+        const abortAfterTimestamp = Date.now() + maxExecutionTime;
+        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
+        // Seed editLength = 0, i.e. the content starts with the same values
+        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+            // Identity per the equality and tokenizer
+            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+        }
+        // Once we hit the right edge of the edit graph on some diagonal k, we can
+        // definitely reach the end of the edit graph in no more than k edits, so
+        // there's no point in considering any moves to diagonal k+1 any more (from
+        // which we're guaranteed to need at least k+1 more edits).
+        // Similarly, once we've reached the bottom of the edit graph, there's no
+        // point considering moves to lower diagonals.
+        // We record this fact by setting minDiagonalToConsider and
+        // maxDiagonalToConsider to some finite value once we've hit the edge of
+        // the edit graph.
+        // This optimization is not faithful to the original algorithm presented in
+        // Myers's paper, which instead pointlessly extends D-paths off the end of
+        // the edit graph - see page 7 of Myers's paper which notes this point
+        // explicitly and illustrates it with a diagram. This has major performance
+        // implications for some common scenarios. For instance, to compute a diff
+        // where the new text simply appends d characters on the end of the
+        // original text of length n, the true Myers algorithm will take O(n+d^2)
+        // time while this optimization needs only O(n+d) time.
+        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+        // Main worker method. checks all permutations of a given edit length for acceptance.
+        const execEditLength = () => {
+            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+                let basePath;
+                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+                if (removePath) {
+                    // No one else is going to attempt to use this value, clear it
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath - 1] = undefined;
+                }
+                let canAdd = false;
+                if (addPath) {
+                    // what newPos will be after we do an insertion:
+                    const addPathNewPos = addPath.oldPos - diagonalPath;
+                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+                }
+                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+                if (!canAdd && !canRemove) {
+                    // If this path is a terminal then prune
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath] = undefined;
+                    continue;
+                }
+                // Select the diagonal that we want to branch from. We select the prior
+                // path whose position in the old string is the farthest from the origin
+                // and does not pass the bounds of the diff graph
+                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
+                    basePath = this.addToPath(addPath, true, false, 0, options);
+                }
+                else {
+                    basePath = this.addToPath(removePath, false, true, 1, options);
+                }
+                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+                    // If we have hit the end of both strings, then we are done
+                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+                }
+                else {
+                    bestPath[diagonalPath] = basePath;
+                    if (basePath.oldPos + 1 >= oldLen) {
+                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+                    }
+                    if (newPos + 1 >= newLen) {
+                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+                    }
+                }
+            }
+            editLength++;
+        };
+        // Performs the length of edit iteration. Is a bit fugly as this has to support the
+        // sync and async mode which is never fun. Loops over execEditLength until a value
+        // is produced, or until the edit length exceeds options.maxEditLength (if given),
+        // in which case it will return undefined.
+        if (callback) {
+            (function exec() {
+                setTimeout(function () {
+                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+                        return callback(undefined);
+                    }
+                    if (!execEditLength()) {
+                        exec();
+                    }
+                }, 0);
+            }());
+        }
+        else {
+            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+                const ret = execEditLength();
+                if (ret) {
+                    return ret;
+                }
+            }
+        }
+    }
+    addToPath(path, added, removed, oldPosInc, options) {
+        const last = path.lastComponent;
+        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
+            };
+        }
+        else {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
+            };
+        }
+    }
+    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+            newPos++;
+            oldPos++;
+            commonCount++;
+            if (options.oneChangePerToken) {
+                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+            }
+        }
+        if (commonCount && !options.oneChangePerToken) {
+            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+        }
+        basePath.oldPos = oldPos;
+        return newPos;
+    }
+    equals(left, right, options) {
+        if (options.comparator) {
+            return options.comparator(left, right);
+        }
+        else {
+            return left === right
+                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
+        }
+    }
+    removeEmpty(array) {
+        const ret = [];
+        for (let i = 0; i < array.length; i++) {
+            if (array[i]) {
+                ret.push(array[i]);
+            }
+        }
+        return ret;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    castInput(value, options) {
+        return value;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    tokenize(value, options) {
+        return Array.from(value);
+    }
+    join(chars) {
+        // Assumes ValueT is string, which is the case for most subclasses.
+        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
+        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
+        // assume tokens and values are strings, but not completely - is weird and janky.
+        return chars.join('');
+    }
+    postProcess(changeObjects, 
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    options) {
+        return changeObjects;
+    }
+    get useLongestToken() {
+        return false;
+    }
+    buildValues(lastComponent, newTokens, oldTokens) {
+        // First we convert our linked list of components in reverse order to an
+        // array in the right order:
+        const components = [];
+        let nextComponent;
+        while (lastComponent) {
+            components.push(lastComponent);
+            nextComponent = lastComponent.previousComponent;
+            delete lastComponent.previousComponent;
+            lastComponent = nextComponent;
+        }
+        components.reverse();
+        const componentLen = components.length;
+        let componentPos = 0, newPos = 0, oldPos = 0;
+        for (; componentPos < componentLen; componentPos++) {
+            const component = components[componentPos];
+            if (!component.removed) {
+                if (!component.added && this.useLongestToken) {
+                    let value = newTokens.slice(newPos, newPos + component.count);
+                    value = value.map(function (value, i) {
+                        const oldValue = oldTokens[oldPos + i];
+                        return oldValue.length > value.length ? oldValue : value;
+                    });
+                    component.value = this.join(value);
+                }
+                else {
+                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+                }
+                newPos += component.count;
+                // Common case
+                if (!component.added) {
+                    oldPos += component.count;
+                }
+            }
+            else {
+                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+                oldPos += component.count;
+            }
+        }
+        return components;
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/line.js
+
+
+class LineDiff extends Diff {
+    constructor() {
+        super(...arguments);
+        this.tokenize = tokenize;
+    }
+    equals(left, right, options) {
+        // If we're ignoring whitespace, we need to normalise lines by stripping
+        // whitespace before checking equality. (This has an annoying interaction
+        // with newlineIsToken that requires special handling: if newlines get their
+        // own token, then we DON'T want to trim the *newline* tokens down to empty
+        // strings, since this would cause us to treat whitespace-only line content
+        // as equal to a separator between lines, which would be weird and
+        // inconsistent with the documented behavior of the options.)
+        if (options.ignoreWhitespace) {
+            if (!options.newlineIsToken || !left.includes('\n')) {
+                left = left.trim();
+            }
+            if (!options.newlineIsToken || !right.includes('\n')) {
+                right = right.trim();
+            }
+        }
+        else if (options.ignoreNewlineAtEof && !options.newlineIsToken) {
+            if (left.endsWith('\n')) {
+                left = left.slice(0, -1);
+            }
+            if (right.endsWith('\n')) {
+                right = right.slice(0, -1);
+            }
+        }
+        return super.equals(left, right, options);
+    }
+}
+const lineDiff = new LineDiff();
+function diffLines(oldStr, newStr, options) {
+    return lineDiff.diff(oldStr, newStr, options);
+}
+function diffTrimmedLines(oldStr, newStr, options) {
+    options = generateOptions(options, { ignoreWhitespace: true });
+    return lineDiff.diff(oldStr, newStr, options);
+}
+// Exported standalone so it can be used from jsonDiff too.
+function tokenize(value, options) {
+    if (options.stripTrailingCr) {
+        // remove one \r before \n to match GNU diff's --strip-trailing-cr behavior
+        value = value.replace(/\r\n/g, '\n');
+    }
+    const retLines = [], linesAndNewlines = value.split(/(\n|\r\n)/);
+    // Ignore the final empty token that occurs if the string ends with a new line
+    if (!linesAndNewlines[linesAndNewlines.length - 1]) {
+        linesAndNewlines.pop();
+    }
+    // Merge the content and line separators into single tokens
+    for (let i = 0; i < linesAndNewlines.length; i++) {
+        const line = linesAndNewlines[i];
+        if (i % 2 && !options.newlineIsToken) {
+            retLines[retLines.length - 1] += line;
+        }
+        else {
+            retLines.push(line);
+        }
+    }
+    return retLines;
+}
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/patch/create.js
+
+/**
+ * Returns true if the filename contains characters that require C-style
+ * quoting (as used by Git and GNU diffutils in diff output).
+ */
+function needsQuoting(s) {
+    for (let i = 0; i < s.length; i++) {
+        if (s[i] < '\x20' || s[i] > '\x7e' || s[i] === '"' || s[i] === '\\') {
+            return true;
+        }
+    }
+    return false;
+}
+/**
+ * C-style quotes a filename, encoding special characters as escape sequences
+ * and non-ASCII bytes as octal escapes. This is the inverse of
+ * `parseQuotedFileName` in parse.ts.
+ *
+ * Non-ASCII bytes are encoded as UTF-8 before being emitted as octal escapes.
+ * This matches the behaviour of both Git and GNU diffutils, which always emit
+ * UTF-8 octal escapes regardless of the underlying filesystem encoding (e.g.
+ * Git for Windows converts from NTFS's UTF-16 to UTF-8 internally).
+ *
+ * If the filename doesn't need quoting, returns it as-is.
+ */
+function quoteFileNameIfNeeded(s) {
+    if (!needsQuoting(s)) {
+        return s;
+    }
+    let result = '"';
+    const bytes = new TextEncoder().encode(s);
+    let i = 0;
+    while (i < bytes.length) {
+        const b = bytes[i];
+        // See https://en.wikipedia.org/wiki/Escape_sequences_in_C#Escape_sequences
+        if (b === 0x07) {
+            result += '\\a';
+        }
+        else if (b === 0x08) {
+            result += '\\b';
+        }
+        else if (b === 0x09) {
+            result += '\\t';
+        }
+        else if (b === 0x0a) {
+            result += '\\n';
+        }
+        else if (b === 0x0b) {
+            result += '\\v';
+        }
+        else if (b === 0x0c) {
+            result += '\\f';
+        }
+        else if (b === 0x0d) {
+            result += '\\r';
+        }
+        else if (b === 0x22) {
+            result += '\\"';
+        }
+        else if (b === 0x5c) {
+            result += '\\\\';
+        }
+        else if (b >= 0x20 && b <= 0x7e) {
+            // Just a printable ASCII character that is neither a double quote nor a
+            // backslash; no need to escape it.
+            result += String.fromCharCode(b);
+        }
+        else {
+            // Either part of a non-ASCII character or a control character without a
+            // special escape sequence; needs escaping as a 3-digit octal escape
+            result += '\\' + b.toString(8).padStart(3, '0');
+        }
+        i++;
+    }
+    result += '"';
+    return result;
+}
+const INCLUDE_HEADERS = {
+    includeIndex: true,
+    includeUnderline: true,
+    includeFileHeaders: true
+};
+const FILE_HEADERS_ONLY = {
+    includeIndex: false,
+    includeUnderline: false,
+    includeFileHeaders: true
+};
+const OMIT_HEADERS = {
+    includeIndex: false,
+    includeUnderline: false,
+    includeFileHeaders: false
+};
+function structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
+    let optionsObj;
+    if (!options) {
+        optionsObj = {};
+    }
+    else if (typeof options === 'function') {
+        optionsObj = { callback: options };
+    }
+    else {
+        optionsObj = options;
+    }
+    if (typeof optionsObj.context === 'undefined') {
+        optionsObj.context = 4;
+    }
+    // We copy this into its own variable to placate TypeScript, which thinks
+    // optionsObj.context might be undefined in the callbacks below.
+    const context = optionsObj.context;
+    // @ts-expect-error (runtime check for something that is correctly a static type error)
+    if (optionsObj.newlineIsToken) {
+        throw new Error('newlineIsToken may not be used with patch-generation functions, only with diffing functions');
+    }
+    if (!optionsObj.callback) {
+        return diffLinesResultToPatch(diffLines(oldStr, newStr, optionsObj));
+    }
+    else {
+        const { callback } = optionsObj;
+        diffLines(oldStr, newStr, Object.assign(Object.assign({}, optionsObj), { callback: (diff) => {
+                const patch = diffLinesResultToPatch(diff);
+                // TypeScript is unhappy without the cast because it does not understand that `patch` may
+                // be undefined here only if `callback` is StructuredPatchCallbackAbortable:
+                callback(patch);
+            } }));
+    }
+    function diffLinesResultToPatch(diff) {
+        // STEP 1: Build up the patch with no "\ No newline at end of file" lines and with the arrays
+        //         of lines containing trailing newline characters. We'll tidy up later...
+        if (!diff) {
+            return;
+        }
+        diff.push({ value: '', lines: [] }); // Append an empty value to make cleanup easier
+        function contextLines(lines) {
+            return lines.map(function (entry) { return ' ' + entry; });
+        }
+        const hunks = [];
+        let oldRangeStart = 0, newRangeStart = 0, curRange = [], oldLine = 1, newLine = 1;
+        for (let i = 0; i < diff.length; i++) {
+            const current = diff[i], lines = current.lines || splitLines(current.value);
+            current.lines = lines;
+            if (current.added || current.removed) {
+                // If we have previous context, start with that
+                if (!oldRangeStart) {
+                    const prev = diff[i - 1];
+                    oldRangeStart = oldLine;
+                    newRangeStart = newLine;
+                    if (prev) {
+                        curRange = context > 0 ? contextLines(prev.lines.slice(-context)) : [];
+                        oldRangeStart -= curRange.length;
+                        newRangeStart -= curRange.length;
+                    }
+                }
+                // Output our changes
+                for (const line of lines) {
+                    curRange.push((current.added ? '+' : '-') + line);
+                }
+                // Track the updated file position
+                if (current.added) {
+                    newLine += lines.length;
+                }
+                else {
+                    oldLine += lines.length;
+                }
+            }
+            else {
+                // Identical context lines. Track line changes
+                if (oldRangeStart) {
+                    // Close out any changes that have been output (or join overlapping)
+                    if (lines.length <= context * 2 && i < diff.length - 2) {
+                        // Overlapping
+                        for (const line of contextLines(lines)) {
+                            curRange.push(line);
+                        }
+                    }
+                    else {
+                        // end the range and output
+                        const contextSize = Math.min(lines.length, context);
+                        for (const line of contextLines(lines.slice(0, contextSize))) {
+                            curRange.push(line);
+                        }
+                        const hunk = {
+                            oldStart: oldRangeStart,
+                            oldLines: (oldLine - oldRangeStart + contextSize),
+                            newStart: newRangeStart,
+                            newLines: (newLine - newRangeStart + contextSize),
+                            lines: curRange
+                        };
+                        hunks.push(hunk);
+                        oldRangeStart = 0;
+                        newRangeStart = 0;
+                        curRange = [];
+                    }
+                }
+                oldLine += lines.length;
+                newLine += lines.length;
+            }
+        }
+        // Step 2: eliminate the trailing `\n` from each line of each hunk, and, where needed, add
+        //         "\ No newline at end of file".
+        for (const hunk of hunks) {
+            for (let i = 0; i < hunk.lines.length; i++) {
+                if (hunk.lines[i].endsWith('\n')) {
+                    hunk.lines[i] = hunk.lines[i].slice(0, -1);
+                }
+                else {
+                    hunk.lines.splice(i + 1, 0, '\\ No newline at end of file');
+                    i++; // Skip the line we just added, then continue iterating
+                }
+            }
+        }
+        return {
+            oldFileName: oldFileName, newFileName: newFileName,
+            oldHeader: oldHeader, newHeader: newHeader,
+            hunks: hunks
+        };
+    }
+}
+/**
+ * creates a unified diff patch.
+ *
+ * @param patch either a single structured patch object (as returned by `structuredPatch`) or an
+ *   array of them (as returned by `parsePatch`).
+ * @param headerOptions behaves the same as the `headerOptions` option of `createTwoFilesPatch`.
+ *   Ignored for patches where `isGit` is `true`.
+ *
+ * When a patch has `isGit: true`, `formatPatch` output is changed to more closely match Git's
+ * output: it emits a `diff --git` header, emits Git extended headers as appropriate based on
+ * properties like `isRename`, `isCreate`, `newMode`, etc, and will omit `---`/`+++` file
+ * headers for patches with no hunks (e.g. renames without content changes).
+ */
+function formatPatch(patch, headerOptions) {
+    var _a, _b, _c, _d, _e, _f;
+    if (!headerOptions) {
+        headerOptions = INCLUDE_HEADERS;
+    }
+    if (Array.isArray(patch)) {
+        if (patch.length > 1 && !headerOptions.includeFileHeaders && !patch.every(p => p.isGit)) {
+            throw new Error('Cannot omit file headers on a multi-file patch. '
+                + '(The result would be unparseable; how would a tool trying to apply '
+                + 'the patch know which changes are to which file?)');
+        }
+        return patch.map(p => formatPatch(p, headerOptions)).join('\n');
+    }
+    const ret = [];
+    // Git patches have a fixed header format (diff --git, extended headers,
+    // and ---/+++ when hunks are present), so headerOptions is ignored.
+    if (patch.isGit) {
+        headerOptions = INCLUDE_HEADERS;
+        // Emit Git-style diff --git header and extended headers.
+        // Git never puts /dev/null in the "diff --git" line; for file
+        // creations/deletions it uses the real filename on both sides.
+        if (!patch.oldFileName) {
+            throw new Error('oldFileName must be specified for Git patches');
+        }
+        if (!patch.newFileName) {
+            throw new Error('newFileName must be specified for Git patches');
+        }
+        let gitOldName = patch.oldFileName;
+        let gitNewName = patch.newFileName;
+        if (patch.isCreate && gitOldName === '/dev/null') {
+            gitOldName = gitNewName.replace(/^b\//, 'a/');
+        }
+        else if (patch.isDelete && gitNewName === '/dev/null') {
+            gitNewName = gitOldName.replace(/^a\//, 'b/');
+        }
+        ret.push('diff --git ' + quoteFileNameIfNeeded(gitOldName) + ' ' + quoteFileNameIfNeeded(gitNewName));
+        if (patch.isDelete) {
+            ret.push('deleted file mode ' + ((_a = patch.oldMode) !== null && _a !== void 0 ? _a : '100644'));
+        }
+        if (patch.isCreate) {
+            ret.push('new file mode ' + ((_b = patch.newMode) !== null && _b !== void 0 ? _b : '100644'));
+        }
+        if (patch.oldMode && patch.newMode && !patch.isDelete && !patch.isCreate) {
+            ret.push('old mode ' + patch.oldMode);
+            ret.push('new mode ' + patch.newMode);
+        }
+        if (patch.isRename) {
+            ret.push('rename from ' + quoteFileNameIfNeeded(((_c = patch.oldFileName) !== null && _c !== void 0 ? _c : '').replace(/^a\//, '')));
+            ret.push('rename to ' + quoteFileNameIfNeeded(((_d = patch.newFileName) !== null && _d !== void 0 ? _d : '').replace(/^b\//, '')));
+        }
+        if (patch.isCopy) {
+            ret.push('copy from ' + quoteFileNameIfNeeded(((_e = patch.oldFileName) !== null && _e !== void 0 ? _e : '').replace(/^a\//, '')));
+            ret.push('copy to ' + quoteFileNameIfNeeded(((_f = patch.newFileName) !== null && _f !== void 0 ? _f : '').replace(/^b\//, '')));
+        }
+    }
+    else {
+        if (headerOptions.includeIndex && patch.oldFileName == patch.newFileName && patch.oldFileName !== undefined) {
+            ret.push('Index: ' + patch.oldFileName);
+        }
+        if (headerOptions.includeUnderline) {
+            ret.push('===================================================================');
+        }
+    }
+    // Emit --- / +++ file headers. For Git patches with no hunks (e.g.
+    // pure renames, mode-only changes), Git omits these, so we do too.
+    const hasHunks = patch.hunks.length > 0;
+    if (headerOptions.includeFileHeaders && patch.oldFileName !== undefined && patch.newFileName !== undefined
+        && (!patch.isGit || hasHunks)) {
+        ret.push('--- ' + quoteFileNameIfNeeded(patch.oldFileName) + (patch.oldHeader ? '\t' + patch.oldHeader : ''));
+        ret.push('+++ ' + quoteFileNameIfNeeded(patch.newFileName) + (patch.newHeader ? '\t' + patch.newHeader : ''));
+    }
+    for (let i = 0; i < patch.hunks.length; i++) {
+        const hunk = patch.hunks[i];
+        // Unified Diff Format quirk: If the chunk size is 0,
+        // the first number is one lower than one would expect.
+        // https://www.artima.com/weblogs/viewpost.jsp?thread=164293
+        const oldStart = hunk.oldLines === 0 ? hunk.oldStart - 1 : hunk.oldStart;
+        const newStart = hunk.newLines === 0 ? hunk.newStart - 1 : hunk.newStart;
+        ret.push('@@ -' + oldStart + ',' + hunk.oldLines
+            + ' +' + newStart + ',' + hunk.newLines
+            + ' @@');
+        for (const line of hunk.lines) {
+            ret.push(line);
+        }
+    }
+    return ret.join('\n') + '\n';
+}
+function createTwoFilesPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
+    if (typeof options === 'function') {
+        options = { callback: options };
+    }
+    if (!(options === null || options === void 0 ? void 0 : options.callback)) {
+        const patchObj = structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options);
+        if (!patchObj) {
+            return;
+        }
+        return formatPatch(patchObj, options === null || options === void 0 ? void 0 : options.headerOptions);
+    }
+    else {
+        const { callback } = options;
+        structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, Object.assign(Object.assign({}, options), { callback: patchObj => {
+                if (!patchObj) {
+                    callback(undefined);
+                }
+                else {
+                    callback(formatPatch(patchObj, options.headerOptions));
+                }
+            } }));
+    }
+}
+function createPatch(fileName, oldStr, newStr, oldHeader, newHeader, options) {
+    return createTwoFilesPatch(fileName, fileName, oldStr, newStr, oldHeader, newHeader, options);
+}
+/**
+ * Split `text` into an array of lines, including the trailing newline character (where present)
+ */
+function splitLines(text) {
+    const hasTrailingNl = text.endsWith('\n');
+    const result = text.split('\n').map(line => line + '\n');
+    if (hasTrailingNl) {
+        result.pop();
+    }
+    else {
+        result.push(result.pop().slice(0, -1));
+    }
+    return result;
+}
+
+;// CONCATENATED MODULE: ./src/cli/file-diff.ts
+
+
+
+/** An edit to an XML file, as the lines of a unified diff. */
+function file_diff_diffLines(name, before, after) {
+    const textOf = (bytes) => Array.from(decode(bufferSource(bytes, name, 'filter')), ({ text }) => text).join('');
+    const patch = createTwoFilesPatch(`a/${name}`, `b/${name}`, textOf(before), textOf(after), undefined, undefined, { context: 2 });
+    return patch
+        .trimEnd()
+        .split('\n')
+        .filter((line) => !line.startsWith('====='));
+}
+
+;// CONCATENATED MODULE: ./src/cli/workflow.ts
+/** Quoted unless it is plain in YAML. */
+function scalar(text) {
+    return /^[\w./][\w./ =-]*(?::[\w./ =-]+)*$/.test(text) && !/: |^(?:true|false|null|[\d.]+)$/.test(text)
+        ? text
+        : JSON.stringify(text);
+}
+function workflowText({ builds, inputs, branch, java }) {
+    const given = Object.entries(inputs).map(([name, value]) => `          ${name}: ${scalar(value)}`);
+    return [
+        'name: SpotBugs',
+        'on:',
+        '  pull_request:',
+        '  push:',
+        `    branches: [${scalar(branch)}]`,
+        'permissions:',
+        '  contents: read',
+        '  checks: write',
+        '  pull-requests: read',
+        'jobs:',
+        '  spotbugs:',
+        '    runs-on: ubuntu-latest',
+        '    steps:',
+        '      - uses: actions/checkout@v7',
+        '      - uses: actions/setup-java@v5',
+        `        with: { distribution: temurin, java-version: ${java} }`,
+        ...builds.flatMap(({ command, folder }) => [
+            `      - run: ${scalar(command)}`,
+            ...(folder === '' ? [] : [`        working-directory: ${scalar(folder)}`]),
+        ]),
+        '      - uses: org/findbugs-filter@v1',
+        ...(given.length > 0 ? ['        with:', ...given] : []),
+        '',
+    ].join('\n');
+}
+
+;// CONCATENATED MODULE: ./src/cli/commands/init.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+const WORKFLOW = '.github/workflows/spotbugs.yml';
+/** SpotBugs runs on this, and it still compiles for Java 7. */
+const LEAST_JAVA = 17;
+async function initCommand({ operands, reader, root, console }) {
+    if (operands.length > 0)
+        throw usageError('init takes no bare argument. Name the project with --workspace.');
+    const workspace = new Workspace(root, console);
+    const project = enclosingProject(new Repository(workspace, ''), console);
+    const { files } = project;
+    const build = new Build(files);
+    const builds = [...groupBy(build.modules, ({ tool, buildRoot }) => `${tool} ${buildRoot}`).values()];
+    const setUp = builds.filter((modules) => modules.some(({ setUpAt, analysis }) => setUpAt ?? analysis === 'declared'));
+    const chosen = setUp.length > 0
+        ? setUp
+        : builds.toSorted(([a], [b]) => (a?.buildRoot.length ?? 0) - (b?.buildRoot.length ?? 0)).slice(0, 1);
+    if (chosen.length === 0) {
+        throw new InputError({}, `No Maven, Gradle or Ant build could be read here. ${build.notes[0]?.message ?? ''}`.trim(), 'Run init in the project.');
+    }
+    const analysed = chosen.flatMap((modules) => {
+        const own = modules.filter(({ tool, analysis, setUpAt }) => analysis !== 'none' || (tool === 'gradle' && setUpAt));
+        return own.length > 0 ? own : modules.slice(0, 1);
+    });
+    const setups = chosen.map((modules) => setupOf(analysed.filter((module) => modules.includes(module)), build, files));
+    const edits = setups.flatMap((setup) => [...setup.edits]);
+    const workflow = workflowText({
+        builds: setups,
+        inputs: inputsFor(analysed),
+        branch: defaultBranch(root),
+        java: javaVersion(chosen.flat(), files),
+    });
+    const advice = setups.flatMap((setup) => setup.advice);
+    console.printLines([
+        ...['What the build does', '', ...describeBuild(analysed, build.notes), ''],
+        ...[`A workflow for it, ${WORKFLOW}`, '', ...workflow.split('\n')],
+        ...['For an unfiltered XML report in CI, with local builds as they are', ''],
+        ...edits.flatMap(([file, bytes]) => file_diff_diffLines(file, files.read(file) ?? Buffer.alloc(0), bytes)),
+        ...(edits.length + advice.length === 0
+            ? ["The build needs no edit: the workflow's command is enough."]
+            : advice),
+        '',
+    ]);
+    if (!reader.flag('write', false)) {
+        console.printLines([
+            `Nothing was written. To write the workflow${edits.length > 0 ? ' and make the edit' : ''}, add --write.`,
+        ]);
+        return 0;
+    }
+    const existing = [WORKFLOW, WORKFLOW.replace(/yml$/, 'yaml')].find((path) => files.has(path));
+    const outputs = [...edits, ...(existing ? [] : [[WORKFLOW, Buffer.from(workflow)]])];
+    await writeOutputFiles(outputs.map(([path, produce]) => ({ option: 'init', name: project.nameOf(path), produce })), { inputs: [], workspace });
+    console.printLines([
+        ...outputs.map(([path]) => `Wrote ${path}`),
+        ...(existing ? [`${existing} exists and was left as it is. Take what you need from the one above.`] : []),
+    ]);
+    return 0;
+}
+function setupOf(modules, build, files) {
+    const { tool, buildRoot: folder, xml } = modules[0];
+    const runner = (wrapper, plain) => files.has(joinPath(folder, wrapper)) ? `./${wrapper}` : plain;
+    if (tool === 'maven') {
+        const poms = build.modules.filter((module) => module.tool === 'maven').map(({ buildFile }) => buildFile);
+        const { poms: edits, flags, problems } = planCiEdit(files, poms, folder);
+        const quoted = flags.map((flag) => (/^[\w.=-]+$/.test(flag) ? flag : `'${flag.replace(/['$]/g, '')}'`));
+        return {
+            folder,
+            edits,
+            advice: problems,
+            command: [runner('mvnw', 'mvn'), '-B test-compile', MAVEN_GOAL, ...quoted].join(' '),
+        };
+    }
+    if (tool === 'ant') {
+        const advice = [
+            ...(xml === 'on' ? [] : [xmlAdvice(modules)]),
+            "Leave the task's filters out in CI, and check the target's name in the workflow.",
+        ];
+        return { folder, edits: new Map(), advice, command: 'ant spotbugs' };
+    }
+    const isApplied = modules.some(({ setUpAt, analysis }) => setUpAt ?? analysis === 'declared');
+    const advice = gradleCiLines(modules).flatMap(({ file, lines }) => [
+        `In ${file}, ${isApplied ? 'below the SpotBugs settings and in the same block' : 'after you apply the plugin com.github.spotbugs'}, add:`,
+        '',
+        ...lines,
+    ]);
+    return { folder, edits: new Map(), advice, command: `${runner('gradlew', 'gradle')} spotbugsMain` };
+}
+/** The inputs that gate as the build does. */
+function inputsFor(modules) {
+    const levels = modules.map(({ failThreshold }) => confidenceOfThreshold(failThreshold?.value ?? '') ?? 'low');
+    const level = levels.includes('low') ? undefined : levels.includes('medium') ? 'medium' : 'high';
+    const baselines = new Set(modules.flatMap(({ files }) => files.baselines.map(({ path }) => path)));
+    return {
+        ...(level && { 'fail-confidence': level }),
+        ...(baselines.size > 0 && { baseline: [...baselines].join('\n') }),
+    };
+}
+function javaVersion(modules, files) {
+    const setting = /(?:<(?:maven\.compiler\.(?:release|target)|release|java\.version|jdk\.version)>|JavaLanguageVersion\.of\(|JavaVersion\.VERSION_|jvmToolchain\()(\d\d)\b/g;
+    const texts = [...new Set(modules.map(({ buildFile }) => buildFile))].map((file) => textOf(files, file));
+    return texts
+        .flatMap((text) => [...text.matchAll(setting)])
+        .reduce((most, [, version]) => Math.max(most, Number(version)), LEAST_JAVA);
+}
+function defaultBranch(root) {
+    const ask = (...args) => {
+        try {
+            return git(root, args).toString().trim();
+        }
+        catch {
+            return undefined;
+        }
+    };
+    const remote = ask('symbolic-ref', '--short', 'refs/remotes/origin/HEAD')?.replace(/^origin\//, '');
+    return (remote ??
+        ['main', 'master', 'trunk'].find((name) => ask('rev-parse', '--verify', `refs/heads/${name}`)) ??
+        'main');
+}
+
+;// CONCATENATED MODULE: ./src/cli/commands/lint.ts
 
 
 
@@ -16324,7 +23460,7 @@ async function explainCommand(targets, reader) {
 
 
 /** Lints every file, even after one that cannot be read. Returns the exit status. */
-function lintCommand(files, reader) {
+function lintCommand({ operands: files, reader, root, console }) {
     const isError = reader.choice('filter-problems', ['error', 'warn']) === 'error';
     reader.throwIfInvalid();
     const byName = (file) => /^(?!.*exclu).*includ/i.test(baseName(toSlashes(file))) ? 'include' : 'exclude';
@@ -16339,55 +23475,409 @@ function lintCommand(files, reader) {
     let unreadable = 0;
     for (const [file, mode] of filters) {
         try {
-            const source = fileSource((0,external_node_path_namespaceObject.resolve)(reader.text('workspace') ?? '.', file), file, 'filter');
+            const source = fileSource((0,external_node_path_namespaceObject.resolve)(root, file), file, 'filter');
             for (const { line, kind, message } of lintFilter(parseFilter(source, mode))) {
                 problems++;
-                print(compilerStyle({
+                console.print(compilerStyle({
                     location: `${file}:${line}`,
                     level: isError ? 'failure' : 'warning',
                     message: `${message} [${kind}]`,
-                }, paint));
+                }, console.paint));
             }
         }
         catch (error) {
             unreadable++;
-            printError(explainFailure(error));
+            console.error(explainFailure(error));
         }
     }
     if (unreadable < filters.size) {
-        print(`${problems === 0 ? 'No problems' : plural(problems, 'problem')} in ${plural(filters.size - unreadable, 'filter')}.`);
+        console.print(`${problems === 0 ? 'No problems' : plural(problems, 'problem')} in ${plural(filters.size - unreadable, 'filter')}.`);
     }
     return unreadable > 0 ? 2 : Number(problems > 0 && isError);
+}
+
+;// CONCATENATED MODULE: ./src/audit/edits.ts
+
+const EMPTY_FILTER = '<?xml version="1.0" encoding="UTF-8"?>\n<FindBugsFilter>\n</FindBugsFilter>\n';
+/** Comments that are not about a rule: a licence, a heading with a ruler, or a rule that someone turned off. */
+const NOT_A_REASON = /licen[sc]e|copyright|SPDX|[=*#~_]{4}|<\/?Match|<\w+ \w+=/i;
+/** The filter's bytes with a rule added at its end, under its reason. */
+function withRule(source, snippet, reason) {
+    const xml = new EditableXml(source);
+    const root = xml.elements[0];
+    const prefix = root.name.slice(0, root.name.indexOf(':') + 1);
+    const comment = reason
+        .replace(/[\s\p{C}]+/gu, ' ')
+        .trim()
+        .replace(/-(?=-)/g, '- ');
+    const lines = snippet.split('\n').map((line) => line.replace(/^ {2}/, '\t').replace(/<\/?/g, `$&${prefix}`));
+    const isSpaced = /\n[ \t]*\r?\n/.test(xml.text.slice(root.start, root.end).replace(/\s*<\/[^<]*$/, ''));
+    const added = [...(isSpaced ? [''] : []), `<!-- ${comment} -->`, ...lines];
+    return xml.bytesWith([
+        xml.appendTo(root, added.map((line) => xml.encode(line))),
+    ]);
+}
+/** The filter's bytes without the rules, and without the comments that are about them alone. */
+function withoutRules({ source, root }, rules) {
+    const xml = new EditableXml(source);
+    const doomed = new Set(rules.map(({ clause }) => xml.rangeOf(clause.element)));
+    const top = xml.rangeOf(root);
+    const pieces = [...root.children.map((child) => xml.rangeOf(child)), ...xml.comments]
+        .filter(({ start }) => start > top.start && start < top.end)
+        .sort((a, b) => a.start - b.start);
+    const outermost = [];
+    for (const piece of pieces)
+        if (piece.start >= (outermost.at(-1)?.end ?? 0))
+            outermost.push(piece);
+    const removed = new Set(doomed);
+    const breaksBetween = (a, b) => xml.text.slice(a.end, b.start).split(/\r\n?|\n/).length - 1;
+    const isReason = (piece) => piece !== undefined && !('name' in piece) && !NOT_A_REASON.test(xml.text.slice(piece.start, piece.end));
+    const startsLine = (piece) => xml.indentAt(piece.start) !== undefined;
+    for (const [index, piece] of outermost.entries()) {
+        if (!doomed.has(piece))
+            continue;
+        const beside = outermost[index + 1];
+        const afterBeside = outermost[index + 2];
+        if (isReason(beside) && breaksBetween(piece, beside) === 0 && (!afterBeside || startsLine(afterBeside)))
+            removed.add(beside);
+        // A comment above several rules in a row is the reason for them all.
+        let last = index;
+        for (let next; (next = outermost[last + 1]) && breaksBetween(outermost[last], next) <= 1; last++) {
+            if ('name' in next ? !doomed.has(next) : startsLine(next))
+                break;
+        }
+        const follower = outermost[last + 1];
+        if (follower && 'name' in follower && breaksBetween(outermost[last], follower) <= 1)
+            continue;
+        for (let at = index - 1, above; isReason((above = outermost[at])) && startsLine(above); at--) {
+            if (breaksBetween(above, outermost[at + 1]) > 1)
+                break;
+            removed.add(above);
+        }
+    }
+    return xml.bytesWith(splicesFor(xml, outermost.filter((piece) => removed.has(piece))));
+}
+/** Takes out whole lines where it can, and one of the two blank lines that would meet. */
+function splicesFor(xml, pieces) {
+    const runs = [];
+    for (const { start, end } of pieces) {
+        const last = runs.at(-1);
+        if (last && xml.text.slice(last.end, start).trim() === '')
+            last.end = end;
+        else
+            runs.push({ start, end });
+    }
+    return runs.map((run) => {
+        const { start, end } = xml.withLines(run);
+        const blankAbove = /(?<=\n)[ \t]*\r?\n$/.exec(xml.text.slice(Math.max(0, start - 200), start))?.[0] ?? '';
+        const isDoubled = end > run.end && /^[ \t]*(?:\r?\n|<\/)/.test(xml.text.slice(end, end + 200));
+        return { start: isDoubled ? start - blankAbove.length : start, end, text: '' };
+    });
+}
+
+;// CONCATENATED MODULE: ./src/cli/filter-edit.ts
+
+
+
+function parseEdited(name, bytes) {
+    return parseFilter(bufferSource(bytes, name, 'filter'), 'exclude');
+}
+/** The bugs that are hidden with one set of filters and not with the other. */
+function changedVerdicts(findings, filtersAfter) {
+    const set = new FilterSet();
+    return findings.filter((finding) => {
+        const { suppressions } = set.judge({ bug: finding.bug, absolutePath: finding.source.absolutePath }, filtersAfter(finding));
+        return suppressions.length > 0 !== (finding.status === 'suppressed');
+    });
+}
+
+;// CONCATENATED MODULE: ./src/cli/commands/prune.ts
+
+
+
+
+
+
+
+
+
+
+
+
+const HOW_TO_UNFILTER = 'Nothing was changed. Analyse from clean without it; findbugs-filter init shows how.';
+async function pruneCommand(call) {
+    const { console, reader, operands } = call;
+    if (operands.length > 0)
+        throw usageError('prune takes no bare argument. Name a filter with --exclude-filter, and reports with --path.');
+    const local = await reviewLocally(call, WHOLE_WORKSPACE);
+    const { result } = local;
+    refuseIncomplete(result, 'prune');
+    refuseFiltered(local);
+    const unused = result.audit.unused.filter(({ filter }) => filter.mode === 'exclude');
+    const dead = groupBy(unused.filter((own) => whyKept(own) === undefined), ({ filter }) => filter);
+    const edits = [...dead].map(([filter, own]) => {
+        const rules = own.map(({ rule }) => rule);
+        const bytes = withoutRules(filter, rules);
+        const edited = parseEdited(filter.file, bytes);
+        const textOf = (all) => all.map(({ clause }) => written(clause)).join();
+        const gone = new Set(rules);
+        if (textOf(edited.rules) !== textOf(filter.rules.filter((rule) => !gone.has(rule))))
+            throw wouldChange(filter);
+        return { filter, bytes, edited };
+    });
+    const replaced = new Map(edits.map(({ filter, edited }) => [filter, edited]));
+    const [changed] = changedVerdicts(result.findings, ({ filters }) => filters.map((filter) => replaced.get(filter) ?? filter));
+    if (changed)
+        throw wouldChange(changed.filters[0]);
+    for (const own of unused) {
+        const why = whyKept(own);
+        if (why !== undefined)
+            console.info(`Keeping ${own.rule.file}:${own.rule.line}: ${why}`);
+    }
+    for (const { filter, bytes } of edits)
+        console.printLines(file_diff_diffLines(filter.file, bytesOf(filter.source), bytes));
+    const count = plural([...dead.values()].flat().length, 'dead rule');
+    if (edits.length === 0)
+        console.info('No rule is known to be dead.');
+    else if (reader.flag('write', false)) {
+        await writeOutputFiles(edits.map(({ filter, bytes }) => ({ option: 'prune', name: filter.file, produce: bytes })), { inputs: [], workspace: result.sources.repository.workspace });
+        console.info(`Removed ${count}.`);
+    }
+    else
+        console.info(`Would remove ${count}. To do so, add --write.`);
+    return 0;
+}
+function whyKept(unused) {
+    if (unused.kind === 'near-miss')
+        return unused.advice;
+    if (unused.kind === 'unanalysed')
+        return `${unused.why}.`;
+    const { filter, rule } = unused;
+    return filter.dropped.some(({ repeats }) => repeats === rule.clause)
+        ? 'a later rule repeats it, and SpotBugs would then load that one.'
+        : undefined;
+}
+/** A bug that the build took out of a report looks just like one that was fixed. */
+function refuseFiltered({ result, inputs: { build, project } }) {
+    const [applied] = result.audit.preApplied;
+    if (applied) {
+        throw new InputError({ file: applied.file }, 'The build has probably filtered the reports with this file already, so every rule looks dead.', HOW_TO_UNFILTER);
+    }
+    for (const { name } of result.reports) {
+        const path = project.pathOf(name) ?? '';
+        const module = build.writerOf(path);
+        const { includes = [], baselines = [] } = module ? build.filesFor(module, path) : {};
+        // Maven leaves a copy of each file that it applies. Of Gradle, only its script tells.
+        const other = [...includes, ...baselines].find((file) => module?.tool === 'maven'
+            ? project.files.has(joinPath(folderOf(path), baseName(file.path)))
+            : module?.filtersInCi);
+        if (other)
+            throw new InputError({ file: name }, `The build has filtered this report with ${other.path}, so a rule's bug may only be hidden.`, HOW_TO_UNFILTER);
+    }
+}
+function wouldChange({ file }) {
+    return new InputError({ file }, 'Removing its dead rules would change what SpotBugs makes of the others.', 'Nothing was changed. Mend what findbugs-filter lint finds first.');
+}
+
+;// CONCATENATED MODULE: ./src/cli/commands/suppress.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+async function suppressCommand(call) {
+    const { console, reader, operands } = call;
+    const [target = '', second] = operands;
+    const reason = reader.text('reason');
+    if (!/:\d+:?$/.test(target) || second !== undefined)
+        throw usageError('suppress needs one PATH:LINE.');
+    if (reason === undefined)
+        throw usageError('suppress needs --reason TEXT, which becomes the comment on the rule.');
+    const local = await reviewLocally(call, WHOLE_WORKSPACE);
+    const { result } = local;
+    const bugs = bugsToSuppress(target, call, local);
+    const [first] = bugs;
+    if (!first)
+        return 0;
+    const snippetOf = snippet_snippetWriter(result.findings);
+    const filter = filterFor(first, local);
+    const name = filter?.file ?? newFilterName(first, local);
+    const before = filter ? bytesOf(filter.source) : Buffer.from(EMPTY_FILTER);
+    const bytes = [...new Set(bugs.map(({ bug }) => snippetOf(bug)))].reduce((content, snippet) => withRule(bufferSource(content, name, 'filter'), snippet, reason), before);
+    const edited = parseEdited(name, bytes);
+    const hidden = changedVerdicts(result.findings, ({ filters }) => filter ? filters.map((own) => (own === filter ? edited : own)) : [...filters, edited]);
+    const meant = new Set(bugs.map(({ bug }) => suppress_subjectOf(bug)));
+    const stray = hidden.find(({ bug, status }) => status === 'suppressed' || !meant.has(suppress_subjectOf(bug)));
+    if (stray || !bugs.every(({ bug }) => hidden.some((own) => own.bug === bug))) {
+        const cause = stray
+            ? `The rule would also change the verdict on a ${stray.bug.type} in ${primaryClassName(stray.bug)}.`
+            : 'SpotBugs would not apply a rule at the end of this file.';
+        throw new InputError({ file: name }, cause, 'Nothing was changed. See what findbugs-filter lint says of the file.');
+    }
+    await writeOutputFiles([{ option: 'suppress', name, produce: bytes }], {
+        inputs: [],
+        workspace: result.sources.repository.workspace,
+    });
+    console.printLines([
+        ...file_diff_diffLines(name, filter ? before : Buffer.alloc(0), bytes),
+        `${filter ? 'Added to' : 'Created'} ${name}. The rule hides ${plural(hidden.length, 'bug')}.`,
+    ]);
+    if (!filter)
+        console.info('It applies here by its name. For the build to apply it too, name it there.');
+    return 0;
+}
+/** All that a filter can tell of a bug. */
+function suppress_subjectOf(bug) {
+    const [method, field] = [primary(bug.methods), primary(bug.fields)];
+    return [bug.type, primaryClassName(bug), method?.name, method?.signature, field?.name].join('\n');
+}
+/** Empty when a rule hides them already. */
+function bugsToSuppress(target, { reader, console }, { result }) {
+    const { name, line } = readTarget(target, result.sources.repository.workspace);
+    const pattern = reader.text('pattern');
+    const there = findingsAt(result, name, line);
+    const marked = there.filter(({ at }) => at?.line === line);
+    const fitting = (all) => all.filter(({ bug }) => (pattern ?? bug.type) === bug.type);
+    // A line may also be one of another bug's, such as where its value became null.
+    const named = fitting(marked).length > 0 ? fitting(marked) : fitting(there);
+    const open = named.filter(({ status }) => status !== 'suppressed');
+    const refuse = (listed, cause, remedy) => {
+        if (listed.length > 0)
+            console.printLines(listed.map((finding) => explanation_headOf(finding, result)));
+        throw new InputError({}, cause, remedy);
+    };
+    if (named.length === 0)
+        refuse(there, `The reports have no ${pattern ?? 'bug'} at ${target}.`, 'Give the path and line as findbugs-filter lists them.');
+    if (uniqueBy(open, ({ source }) => source.path).length > 1)
+        refuse(open, `${target} fits several files.`, 'Give more of the path.');
+    if (uniqueBy(open, ({ bug }) => bug.type).length > 1)
+        refuse(open, `There are ${open.length} bugs at ${target}.`, 'Choose with --pattern.');
+    if (open.length === 0)
+        console.printLines([`A filter already hides the bug at ${target}.`]);
+    return open;
+}
+/** One that the build names, so that the build hides the bug too, else the nearest. */
+function filterFor({ filters }, { result }) {
+    const own = filters.filter(({ mode }) => mode === 'exclude');
+    const isNamed = (filter) => result.filters.some((use) => use.filter === filter && use.basis.kind !== 'name');
+    return own.find(isNamed) ?? own.at(-1);
+}
+function newFilterName({ module }, { options, inputs: { project } }) {
+    const path = ['', module]
+        .map((folder) => joinPath(folder, NEW_FILTER_NAME))
+        .find((own) => !project.files.has(own));
+    if (path !== undefined && !options.excludeFilters)
+        return project.nameOf(path);
+    throw new InputError({}, 'No exclude filter applies to that bug, and a new one would not be found.', 'Name one with --exclude-filter.');
+}
+
+;// CONCATENATED MODULE: ./src/cli/run.ts
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Each with the flags that only it takes. */
+const COMMANDS = new Map([
+    ['lint', [lintCommand]],
+    ['explain', [explainCommand]],
+    ['init', [initCommand, 'write']],
+    ['baseline', [baselineCommand, 'prune']],
+    ['prune', [pruneCommand, 'write']],
+    ['suppress', [suppressCommand, 'reason', 'pattern']],
+]);
+const COMMAND_FLAGS = [...new Set([...COMMANDS.values()].flatMap(([, ...flags]) => flags))];
+/** Returns the exit status. */
+async function runCli(argv, console) {
+    try {
+        const given = readArguments(argv);
+        const { flags, positionals } = given;
+        if (flags.has('help') || flags.has('version')) {
+            console.print(flags.has('help') ? HELP : VERSION);
+            return 0;
+        }
+        const reader = new OptionReader((name) => flags.get(name));
+        const root = (0,external_node_path_namespaceObject.resolve)(console.host.cwd(), reader.text('workspace') ?? '.');
+        const [name = '', ...operands] = positionals;
+        const [command, ...own] = (namesReports(given, root) ? undefined : COMMANDS.get(name)) ?? [];
+        const stray = COMMAND_FLAGS.find((flag) => flags.has(flag) && !own.includes(flag));
+        if (stray)
+            throw usageError(`--${stray} is not an option of ${command ? name : 'the gate'}.`);
+        if (command)
+            return await command({ operands, reader, root, console });
+        warnOfExpandedGlob(given, root, console);
+        flags.set('path', [flags.get('path') ?? '', ...positionals].join('\n'));
+        return await gateCommand({ operands: [], reader, root, console });
+    }
+    catch (error) {
+        console.error(explainFailure(error));
+        return 2;
+    }
+}
+/** A bare argument names reports, so a folder of reports is still read when a newer command has its name. */
+function namesReports({ flags, positionals }, root) {
+    const [name = '', ...rest] = positionals;
+    if (name === 'lint' ||
+        name === 'explain' ||
+        !COMMANDS.has(name) ||
+        COMMAND_FLAGS.some((flag) => flags.has(flag)))
+        return false;
+    const holdsReports = (entry) => {
+        const path = (0,external_node_path_namespaceObject.resolve)(root, entry);
+        if (!statOf(path)?.isDirectory())
+            return sniffReport(path) === 'report';
+        return new Tree(path, SILENT)
+            .find((file) => file.endsWith('.xml'))
+            .some((file) => sniffReport((0,external_node_path_namespaceObject.resolve)(path, file)) !== 'other');
+    };
+    // Without its file, `baseline` is no command at all.
+    if (name === 'baseline' && rest.length === 0)
+        return statOf((0,external_node_path_namespaceObject.resolve)(root, name)) !== undefined;
+    return positionals.every(holdsReports);
+}
+/** The shell turns `--baseline *.xml` into one value and bare arguments, which are reports. */
+function warnOfExpandedGlob({ trailing }, root, console) {
+    for (const { flag, value, next } of trailing) {
+        const cause = `--${flag} takes one value, ${value}, so ${next} is read as a report.`;
+        const remedy = `If the shell expanded a glob, quote it; else put reports before --${flag}.`;
+        if (sniffReport((0,external_node_path_namespaceObject.resolve)(root, next)) === 'ours' ||
+            (flag !== 'baseline' &&
+                statOf((0,external_node_path_namespaceObject.resolve)(root, next))?.isFile() &&
+                sniffReport((0,external_node_path_namespaceObject.resolve)(root, next)) === 'other')) {
+            throw new InputError({}, cause, remedy);
+        }
+        if (flag === 'baseline')
+            console.warn(`${cause} ${remedy}`);
+    }
 }
 
 ;// CONCATENATED MODULE: ./src/cli.ts
 
 
-
-
-
-
-
-
-async function run(argv) {
-    const { flags, positionals } = readArguments(argv);
-    if (flags.has('help') || flags.has('version')) {
-        print(flags.has('help') ? HELP : VERSION);
-        return 0;
-    }
-    const reader = new OptionReader((name) => flags.get(name));
-    const [command, ...operands] = positionals;
-    if (command === 'lint')
-        return lintCommand(operands, reader);
-    if (command === 'explain')
-        return explainCommand(operands, reader);
-    flags.set('path', [flags.get('path') ?? '', ...positionals].join('\n'));
-    return gateCommand(reader);
-}
 // A reader such as `head` may stop early. The exit status still tells the verdict.
-process.stdout.on('error', () => undefined);
-run(process.argv.slice(2)).then((status) => (process.exitCode = status), (error) => {
-    printError(explainFailure(error));
-    process.exitCode = 2;
-});
+for (const stream of [process.stdout, process.stderr])
+    stream.on('error', () => undefined);
+void runCli(process.argv.slice(2), new Console(process)).then((status) => (process.exitCode = status));
 
