@@ -78,8 +78,9 @@ test('after everyday edits every new bug blocks, and under 1% of the old ones', 
     // With no diff, a new bug and its old twin in one class may trade places. The class is red all the same.
     expect.soft(name in results ? missed : unflagged, name).toEqual([])
     expect(added).toBeGreaterThan(50)
-    if (name in results)
+    if (name in results) {
       expect.soft(blocked.length / old, `${name}: ${blocked.join('\n')}`).toBeLessThan(0.01)
+    }
   }
 })
 

@@ -173,8 +173,9 @@ function methodLines({ name, parameter, extras, wrap, isNew, statements }, helpe
     ]
   }
   const head = `  public Consumer<String> ${name}(${more.join(', ')}) {`
-  if (wrap === 'lambda')
+  if (wrap === 'lambda') {
     return [...own(head, `    return ${parameter} -> {`), ...body('      '), ...own('    };', '  }', '')]
+  }
   return [
     ...own(
       head,

@@ -4128,8 +4128,9 @@ function snippet_snippetWriter(all) {
                     kin.details.add(key);
             if (!hasNumbers(other))
                 continue;
-            for (const level of LEVELS)
+            for (const level of LEVELS) {
                 collections_cached(kin.members, level(other).join(), () => new Set()).add(exactClauses(other).join());
+            }
         }
         return byType;
     }).get(bug.type);
@@ -4577,8 +4578,9 @@ function relatedLines({ bug, source, at }, { code, locator }, limit) {
         const path = file === statements[0]?.file ? source.path : locator.locate(file, bug.report).path;
         if (path === undefined ||
             (path === at?.path && start === at.line) ||
-            isInlinedLine(start, bug, path, code))
+            isInlinedLine(start, bug, path, code)) {
             return [];
+        }
         const key = role.replace(/^SOURCE_LINE_/, '');
         const plain = index > 0 ? 'also involved' : isFolded ? 'the same bug again' : 'the bug shows here';
         return [
@@ -4946,8 +4948,9 @@ const EXPORT_START = /<BugCollection\s[^>]*timestamp="0"\s+analysisTimestamp="0"
 /** What a file is, by its first bytes. `ours` is an export or a baseline that this tool wrote. */
 function sniffReport(path) {
     const head = headOf(path);
-    if (EXPORT_START.test(head) || new RegExp(`<BugCollection\\s[^>]*${BASELINE_MARK}=`).test(head))
+    if (EXPORT_START.test(head) || new RegExp(`<BugCollection\\s[^>]*${BASELINE_MARK}=`).test(head)) {
         return 'ours';
+    }
     return /<(?:\w+:)?BugCollection[\s/>]/.test(head) ? 'report' : 'other';
 }
 function headOf(path) {
@@ -5033,10 +5036,12 @@ function readOptions(reader) {
     const reports = reader.list('path');
     const baselines = reader.list('baseline');
     const baselineFrom = reader.choice('baseline-from', ['workspace', 'base', 'base-run']);
-    if (baselineFrom === 'base-run' && baselines.length > 0)
+    if (baselineFrom === 'base-run' && baselines.length > 0) {
         reader.reject('baseline', 'left out with baseline-from: base-run');
-    if (baselineFrom === 'base' && baselines.length === 0)
+    }
+    if (baselineFrom === 'base' && baselines.length === 0) {
         reader.reject('baseline', 'set with baseline-from: base');
+    }
     return {
         reports: reports.length === 0 || reports.join() === DEFAULT_REPORTS.join() ? undefined : reports,
         excludeFilters: readFilters(reader, 'exclude-filter'),
@@ -5394,8 +5399,9 @@ function declaredPackages(source, isScala) {
     for (const { text } of tokens(source)) {
         if (reading?.name === '' && text === 'object' && isScala)
             reading.isObject = true;
-        else if (reading && (text === '.' || reading.name === '' || reading.name.endsWith('.')))
+        else if (reading && (text === '.' || reading.name === '' || reading.name.endsWith('.'))) {
             reading.name += text;
+        }
         else {
             const name = reading && [open.at(-1), reading.name].filter(Boolean).join('.');
             if (name !== undefined)
@@ -5572,9 +5578,10 @@ class JavaOutline {
         this.isGroovy = isGroovy;
     }
     readMembers(owner, from, to) {
-        if (this.depth++ < MAX_DEPTH)
+        if (this.depth++ < MAX_DEPTH) {
             for (let at = from; at < to;)
                 at = Math.max(at + 1, this.readMember(owner, at, to));
+        }
         this.depth--;
     }
     startsClass(at) {
@@ -5603,8 +5610,9 @@ class JavaOutline {
             if (text === '{')
                 return this.readBlock(owner, from, at);
             const endsLine = this.isGroovy && at > lineStart + 1 && tree.line(at) > tree.line(at - 1);
-            if (text === '=' || text === ';' || endsLine)
+            if (text === '=' || text === ';' || endsLine) {
                 return this.readFields(owner, from, endsLine ? at - 1 : at, limit);
+            }
             at = tree.after(at);
         }
         return limit;
@@ -5650,8 +5658,9 @@ class JavaOutline {
             const body = tree.find(name, to, (text) => text === '{');
             const constant = tree.declare(owner, 'field', tree.text(name), { from: start, name, body, to });
             this.readCode(constant, name, body);
-            if (body < to)
+            if (body < to) {
                 this.readMembers(tree.declare(constant, 'class', '', { from: name, name, body, to }), body + 1, to - 1);
+            }
         }
         return end + 1;
     }
@@ -5743,8 +5752,9 @@ class JavaOutline {
             }
             else if (tree.text(at) === 'new' && tree.text(at - 1) !== ':') {
                 const list = tree.find(at + 1, to, (text) => !isName(text) && !/^[.<>,?@[]$/.test(text));
-                if (tree.text(list) === '(' && tree.text(tree.after(list)) === '{')
+                if (tree.text(list) === '(' && tree.text(tree.after(list)) === '{') {
                     creations.set(tree.after(list), at);
+                }
             }
             else if (this.startsClass(at)) {
                 let start = at;
@@ -5781,10 +5791,12 @@ class KeywordOutline {
         this.depth++;
         const members = [];
         for (let at = from; at < to; at = tree.after(at)) {
-            if (this.startsMember(at))
+            if (this.startsMember(at)) {
                 members.push({ start: this.startOf(at, (members.at(-1)?.keyword ?? from - 1) + 1), keyword: at });
-            else if (tree.text(at) === '{' && this.opensPackage(at))
+            }
+            else if (tree.text(at) === '{' && this.opensPackage(at)) {
                 this.readMembers(owner, at + 1, tree.after(at) - 1);
+            }
         }
         if (/\benum class$/.test(owner.modifiers))
             this.readConstants(owner, from, members[0]?.start ?? to);
@@ -5826,8 +5838,9 @@ class KeywordOutline {
             if (/^[)\]]$/.test(tree.text(at)))
                 at = tree.opening(at) - 1;
             const isModifier = MODIFIERS.has(tree.text(at));
-            for (let steps = 0; steps < MAX_NAME_TOKENS && !isModifier && /^[.:]$/.test(tree.text(at - 1)); steps++)
+            for (let steps = 0; steps < MAX_NAME_TOKENS && !isModifier && /^[.:]$/.test(tree.text(at - 1)); steps++) {
                 at -= 2;
+            }
             if (at >= limit && isModifier)
                 start = at;
             else if (at > limit && tree.text(at - 1) === '@' && tree.text(at) !== 'file')
@@ -5841,8 +5854,10 @@ class KeywordOutline {
         const word = tree.text(keyword);
         const kind = KINDS.get(word) ?? 'field';
         const body = tree.find(keyword, to, (text) => text === '{' || (kind === 'method' && text === '='));
-        if (kind === 'class')
-            return this.readClass(owner, from, keyword, body, to);
+        if (kind === 'class') {
+            this.readClass(owner, from, keyword, body, to);
+            return;
+        }
         // The name follows type parameters and a receiver.
         let angles = 0;
         const afterName = tree.find(keyword + 1, body, (text, at) => {
@@ -5866,8 +5881,9 @@ class KeywordOutline {
         for (const [start, end] of list < body ? tree.split(list + 1, tree.after(list) - 1) : []) {
             const marked = tree.find(start, end, (text) => text === 'val' || text === 'var');
             const own = marked < end ? marked + 1 : tree.text(keyword - 1) === 'case' ? start : undefined;
-            if (own !== undefined)
+            if (own !== undefined) {
                 tree.declare(declared, 'field', tree.text(own), { from: start, name: own, body: end, to: end });
+            }
         }
         if (body < limit)
             this.readMembers(declared, body + 1, to - 1);
@@ -6047,8 +6063,9 @@ function traitsOf(bug, within) {
         const element = typeName.replace(/[[\]]/g, '');
         if (isPlatform(element))
             fixed.push(typeName);
-        else if (element !== top && element !== className && !isNumbered(element))
+        else if (element !== top && element !== className && !isNumbered(element)) {
             names.push(`class ${element.replace(/.*[.$]/, '')}`);
+        }
     };
     for (const mentioned of significant(bug.classes))
         addType(mentioned.className);
@@ -6227,14 +6244,16 @@ function mentionsXml(bug) {
             return tag('Type', { descriptor: types.next().value?.descriptor });
         if (letter === 'i')
             return tag('Int', { value: '0', role: 'INT_OCCURRENCES' });
-        if (letter === 'I' || letter === 'S')
+        if (letter === 'I' || letter === 'S') {
             return tag(letter === 'I' ? 'Int' : 'String', { value: values.next().value });
-        if (letter === 'L' || letter === 'l')
+        }
+        if (letter === 'L' || letter === 'l') {
             return tag('LocalVariable', {
                 name: locals.next().value,
                 register: letter === 'L' ? '0' : '-1',
                 pc: '0',
             });
+        }
         const member = (letter === 'C' ? classes : letter === 'M' ? methods : fields).next().value;
         if (!member || !isSignificant(member))
             return '';
@@ -6341,8 +6360,9 @@ function sameLine(pair, demands, baseline, evidence) {
     return fits ? { because, isSure: false } : undefined;
 }
 function hasSameOffset({ slot, occurrence: { position } }) {
-    if (slot.fromStart === undefined || position.fromStart === undefined)
+    if (slot.fromStart === undefined || position.fromStart === undefined) {
         return slot.fromStart === position.fromStart;
+    }
     return (slot.fromStart === position.fromStart || (slot.offset !== undefined && slot.offset === position.offset));
 }
 /** Whether the diff took out a line like this one from where the entry says that its bug was. */
@@ -6463,8 +6483,9 @@ class Likeness {
                 ? undefined
                 : alike(false, 'only a signature that it names changed');
         }
-        if (!isNumbered && edits.length === 1 && old.method === now.method && steps.method)
+        if (!isNumbered && edits.length === 1 && old.method === now.method && steps.method) {
             return alike(false, steps.method);
+        }
         const isRenamed = old.method !== now.method || steps.host !== undefined;
         // With no diff, a class under another name is known only by the names in it, and `run` of some class says nothing.
         const isNameless = isRenamed ||
@@ -6523,8 +6544,9 @@ class Likeness {
         const oldSource = entry.located?.source.path;
         const isStillDeclared = old.outer !== now.outer &&
             [outline, oldSource === undefined ? undefined : code.outlineOf(oldSource)].some((own) => own?.all.some(isOld));
-        if (!outline || isStillDeclared || this.classRemains(entry) || this.wasBeside(occurrence, isOld))
+        if (!outline || isStillDeclared || this.classRemains(entry) || this.wasBeside(occurrence, isOld)) {
             return undefined;
+        }
         // A class that the change removes or renames can only have become a file that it adds or renames.
         const file = occurrence.editedFile;
         const isRemovedNow = view?.goneStems().some((stem) => spell(stem) === old.outer);
@@ -6554,8 +6576,10 @@ class Likeness {
         // Some compilers leave the method out of a lambda's name.
         if (isNumbered && old.isNumbered === now.isNumbered && (old.method === '' || now.method === ''))
             return '';
-        if (old.method === now.method && (old.parameters === now.parameters || old.isNumbered !== now.isNumbered))
+        if (old.method === now.method &&
+            (old.parameters === now.parameters || old.isNumbered !== now.isNumbered)) {
             return '';
+        }
         const outline = this.outlineOf(occurrence);
         const { bug } = occurrence.sighting;
         const own = outline && (subjectsOf(bug, outline).method ?? outline.memberAround(occurrence.line ?? -1));
@@ -6577,8 +6601,9 @@ class Likeness {
         // Initializers have no declaration that could be gone.
         const cannotBeGone = old.method !== now.method &&
             ['<init>', '<clinit>'].some((name) => [old.method, now.method].includes(spell(name)));
-        if (cannotBeGone || own.parent?.children.some((other) => other !== own && mayBeOld(other)))
+        if (cannotBeGone || own.parent?.children.some((other) => other !== own && mayBeOld(other))) {
             return undefined;
+        }
         if (this.wasBeside(occurrence, mayBeOld))
             return undefined;
         const before = occurrence.editedFile?.oldOutline();
@@ -6653,13 +6678,15 @@ const MAX_CELLS_PER_ITEM = 100;
  * Edits move code but seldom reorder it, so this holds up where picking the nearest one by one would not.
  */
 function pairNearest(left, right, distance) {
-    if (left.length > right.length)
+    if (left.length > right.length) {
         return pairNearest(right, left, (b, a) => distance(a, b)).map(([b, a]) => [a, b]);
+    }
     // Item i pairs with item i + skip, where skip never falls from one item to the next.
     const skips = right.length - left.length + 1;
     const pair = (index, skip) => [left[index], right[index + skip]];
-    if (skips === 1 || left.length * skips > MAX_CELLS_PER_ITEM * right.length)
+    if (skips === 1 || left.length * skips > MAX_CELLS_PER_ITEM * right.length) {
         return left.map((_item, index) => pair(index, 0));
+    }
     const costs = new Float64Array(skips);
     const taken = new Uint8Array(left.length * skips);
     for (let index = 0; index < left.length; index++) {
@@ -6696,8 +6723,9 @@ function editsOf(patch) {
         else if (newLine === 0 || line.startsWith('\\'))
             continue;
         else if (line.startsWith('+') || line.startsWith('-')) {
-            if (!open)
+            if (!open) {
                 edits.push((open = { oldStart: oldLine, newStart: newLine, newCount: 0, removed: [], added: [] }));
+            }
             if (line.startsWith('+')) {
                 open.newCount = open.added.push(line.slice(1));
                 newLine++;
@@ -6994,8 +7022,9 @@ class match_Matcher {
                 : (slots.get(`${key} ${mark}`) ?? []).slice(0, MAX_CANDIDATES))
                 .find((candidate) => this.open.has(candidate) &&
                 (candidate.entry.module ?? this.baseline.spell(module)) === this.baseline.spell(module));
-            if (open && !this.likeness.isInOtherHost({ ...open, occurrence }))
+            if (open && !this.likeness.isInOtherHost({ ...open, occurrence })) {
                 this.take(open, occurrence, SAME_HASH);
+            }
         }
     }
     matchExactly(occurrences, modules) {
@@ -7014,8 +7043,9 @@ class match_Matcher {
             for (const [key, group] of groupBy(bugs, ({ sighting }) => keyIn(this.baseline.spell(sighting.module), pass.ofBug(sighting.bug)))) {
                 for (const [open, occurrence] of pairByPlace(slots.get(key) ?? [], group)) {
                     const isNumbered = namesNumberedCode(occurrence.sighting.bug);
-                    if (!isNumbered || !this.likeness.isInOtherHost({ ...open, occurrence }))
+                    if (!isNumbered || !this.likeness.isInOtherHost({ ...open, occurrence })) {
                         this.take(open, occurrence, pass.because);
+                    }
                 }
             }
         }
@@ -7031,8 +7061,9 @@ class match_Matcher {
             if (!types.has(entry.type) || isRoughEntry(entry))
                 continue;
             const keys = shelfKeys(entry.type, entry.traits());
-            for (const key of this.likeness.classRemains(entry) ? keys.slice(0, 2) : keys)
+            for (const key of this.likeness.classRemains(entry) ? keys.slice(0, 2) : keys) {
                 append(shelves, key, open);
+            }
         }
         const pairs = bugs.flatMap((occurrence) => candidatesFor(occurrence, shelves, this.baseline.spell).flatMap((open) => {
             const alike = this.likeness.of({ ...open, occurrence });
@@ -7047,8 +7078,9 @@ class match_Matcher {
             // With no diff to choose between two methods that fit as well, either could be the new one.
             const blind = equals.filter((pair) => isFree(pair) && !pair.occurrence.forerunners);
             for (const [open, rivals] of groupBy(blind, (pair) => pair.open)) {
-                if (new Set(rivals.map(({ occurrence }) => memberKey(occurrence.traits))).size > 1)
+                if (new Set(rivals.map(({ occurrence }) => memberKey(occurrence.traits))).size > 1) {
                     contested.add(open);
+                }
             }
             for (const pair of equals)
                 if (isFree(pair))
@@ -7929,13 +7961,17 @@ function streamElements(source, reader) {
                 return;
             }
             const element = { name, attributes: attributesOf(tag), children: [], text: '' };
-            if (depth === 0)
-                return reader.root(element);
+            if (depth === 0) {
+                reader.root(element);
+                return;
+            }
             if (unclosed.length === 0) {
                 line = scanner.line();
                 heldLength = 0;
-                if (use === 'group')
-                    return reader.child(element, line, depth);
+                if (use === 'group') {
+                    reader.child(element, line, depth);
+                    return;
+                }
             }
             hold(tag);
             unclosed.at(-1)?.children.push(element);
@@ -8384,8 +8420,9 @@ function fileSource(path, name, role) {
         }
     }
     const stats = isStandardInput ? undefined : reading(() => (0,external_node_fs_namespaceObject.statSync)(path));
-    if (stats && !stats.isFIFO() && !stats.isSocket())
+    if (stats && !stats.isFIFO() && !stats.isSocket()) {
         return withinLimit({ name, role, size: stats.size, chunks });
+    }
     // A pipe can be read only once, so its bytes are kept.
     const kept = [];
     const piped = { name, role, size: 0, chunks: () => kept };
@@ -8450,8 +8487,9 @@ function decideGate(tally, rules) {
         violations.push('filter-problems');
     if (tally.unusedRules > 0 && rules.unusedRules === 'error')
         violations.push('unused-rules');
-    if (violations.length > 0 && rules.failOnViolation)
+    if (violations.length > 0 && rules.failOnViolation) {
         return { conclusion: 'failure', violations, isIncomplete };
+    }
     const checkedNothing = tally.reports === 0 && rules.ifNoReports === 'warn';
     const isClean = tally.surviving === 0 && violations.length === 0 && !checkedNothing && !isIncomplete;
     return { conclusion: isClean ? 'success' : 'neutral', violations, isIncomplete };
@@ -8606,8 +8644,9 @@ async function fromBase(read, { what, input, output, gates }, log) {
     }
     catch (error) {
         const cause = `The base branch's ${what} could not be read: ${messageOf(error).replace(/\.$/, '')}.`;
-        if (gates)
+        if (gates) {
             throw new InputError({}, cause, `${input}: base needs them; check the "contents: read" permission and run again.`);
+        }
         log.warn(`${cause} Changes to them were not reviewed, and ${output} is 0.`);
         return undefined;
     }
@@ -8638,8 +8677,9 @@ async function knownFromFiles({ files, names, gatesByBase }, bases, ground) {
     const { log } = ground;
     const run = (reports, view) => matchBaseline(ground.bugs, baselineOf(reports, ground), { ...ground, view });
     const now = run(files, bases.length === 1 ? bases[0]?.view : undefined);
-    if (gatesByBase && !bases.some(({ base }) => base.branch))
+    if (gatesByBase && !bases.some(({ base }) => base.branch)) {
         log.info('There is no base branch to take a baseline from, so the one in the workspace applies.');
+    }
     const before = [];
     for (const { base, view } of bases) {
         if (!base.branch)
@@ -8652,10 +8692,11 @@ async function knownFromFiles({ files, names, gatesByBase }, bases, ground) {
             gates: gatesByBase,
         };
         const reports = await fromBase(() => filesAt(version, files, names, gatesByBase), wording, log);
-        if (reports)
+        if (reports) {
             before.push(reports.length === files.length && reports.every((report, index) => report === files[index])
                 ? now
                 : run(reports, view));
+        }
     }
     const onBase = before.length === 0 ? now.matches : agreed(before.map(({ matches }) => matches));
     const isCovered = (matches, bug) => matches.get(bug)?.kind === 'covered';
@@ -8676,8 +8717,9 @@ async function knownFromRecords(bases, ground) {
             return { ...NOTHING_KNOWN, noRecord: run };
         const baseline = decodeRecord(run.text, run.isAncestor);
         const commit = run.sha.slice(0, 7);
-        if (typeof baseline === 'string')
+        if (typeof baseline === 'string') {
             return { ...NOTHING_KNOWN, noRecord: `the record of ${commit} ${baseline}` };
+        }
         ground.log.info(`Known bugs are the ${baseline.entries.length} in the record of ${commit}.`);
         const view = new ChangeView(run.diff, new HeadView(), ground.code);
         const { matches, unmatched } = matchBaseline(ground.bugs, baseline, { ...ground, view });
@@ -8776,8 +8818,9 @@ async function writeOutputFiles(outputs, destination) {
         }
         // The second turn follows a poll, in which a signal is heard.
         await (0,promises_namespaceObject.setImmediate)().then(() => (0,promises_namespaceObject.setImmediate)());
-        for (const { output, draft, path } of interrupt ? [] : staged)
+        for (const { output, draft, path } of interrupt ? [] : staged) {
             writing(output, () => (0,external_node_fs_namespaceObject.renameSync)(draft, path));
+        }
     }
     finally {
         for (const { draft } of staged)
@@ -8789,8 +8832,9 @@ async function writeOutputFiles(outputs, destination) {
     if (interrupt)
         process.kill(process.pid, interrupt);
     for (const output of outputs.filter(isStream)) {
-        if (standardOutput && isStandardOutput(output.name))
+        if (standardOutput && isStandardOutput(output.name)) {
             inChunks(output, (chunk) => standardOutput(chunk.toString()));
+        }
         else
             writing(output, () => writeTo(workspace.absolute(output.name), output, undefined));
     }
@@ -8807,8 +8851,9 @@ function refuseClashes(outputs, { inputs, workspace, standardOutput }) {
         const key = isStandardOutput(name) ? STANDARD_STREAM : identify(name);
         const isUnfit = isStandardOutput(name) ? !standardOutput : stats && !stats.isFile() && !stats.isFIFO();
         const clash = isUnfit ? (stats ? 'a folder or device' : "the step's log") : taken.get(key);
-        if (clash)
+        if (clash) {
             throw new InputError({ file: name }, `${option} would overwrite ${clash}.`, 'Choose another path.');
+        }
         taken.set(key, `the ${key === STANDARD_STREAM ? 'output' : 'file'} of ${option}`);
     }
 }
@@ -8834,8 +8879,10 @@ function writeTo(path, output, mode) {
     }
 }
 function inChunks({ produce }, flush) {
-    if (typeof produce !== 'function')
-        return flush(produce);
+    if (typeof produce !== 'function') {
+        flush(produce);
+        return;
+    }
     let pending = '';
     produce((text) => {
         pending += text;
@@ -8932,8 +8979,9 @@ class EditableXml {
         const added = lines
             .map((line) => `${line && indent}${line.replace(/^\t+/, (tabs) => step.repeat(tabs.length))}${lineEnd}`)
             .join('');
-        if (!parent.inside)
+        if (!parent.inside) {
             return { start: parent.end - 2, end: parent.end, text: `>${lineEnd}${added}${outer}</${parent.name}>` };
+        }
         const before = this.indentAt(parent.inside.end);
         const at = parent.inside.end - (before?.length ?? 0);
         return { start: at, end: at, text: before === undefined ? lineEnd + added : added };
@@ -16931,13 +16979,15 @@ class Interpreter {
             (context.project.path === ':' ||
                 isUnder(target.path.replaceAll(':', '/'), context.project.path.replaceAll(':', '/')));
         const named = stringsOf(head).map((path) => path.replace(/^:?/, ':'));
-        if (words.length === 1 && first === 'allprojects')
+        if (words.length === 1 && first === 'allprojects') {
             return isBelow || context.project === target ? inside : 'other';
+        }
         if (words.length === 1 && first === 'subprojects')
             return isBelow ? inside : 'other';
         const isList = words.every((word) => /^(?:configure|project|listOf)$/.test(word) || named.includes(word.replace(/^:?/, ':')));
-        if (isList && words.includes('project') && named.length > 0)
+        if (isList && words.includes('project') && named.length > 0) {
             return named.includes(target.path) ? inside : 'other';
+        }
         const picksProjects = /^(?:sub|all)projects$/.test(first ?? '') ||
             (first === 'configure' && isSymbol(head[1], '(') && /projects?\b|modules/i.test(words.join(' ')));
         if (!picksProjects)
@@ -16971,8 +17021,9 @@ class Interpreter {
             const file = this.scripts.pluginFile(id);
             if (file !== undefined)
                 this.apply(file, context);
-            else if (PLUGIN_ID.test(id) && context.project === this.target)
+            else if (PLUGIN_ID.test(id) && context.project === this.target) {
                 this.listener.pluginApplied(context.conditions);
+            }
         }
     }
     assignVariable(head, context) {
@@ -17040,8 +17091,9 @@ class PluginSettings {
         const format = words.includes('reports') ? words.findLast((word) => FORMATS.test(word)) : undefined;
         const isMain = task === 'main' || task === '*';
         // Naming a report creates it, and a new report is on.
-        if (format && isMain && !this.formats.has(format))
+        if (format && isMain && !this.formats.has(format)) {
             this.formats.set(format, conditions.length > 0 ? 'conditional' : 'on');
+        }
         if (words.includes('onlyIf') && isMain)
             this.isMainDisabled = true;
         const value = at < 0 ? undefined : valueAfter(head, at);
@@ -17089,8 +17141,9 @@ function taskOf(words) {
 }
 /** What `name = x`, `name.set(x)`, `setName(x)` or Groovy's `name x` assigns. Undefined when it is only read. */
 function valueAfter(head, at) {
-    if (splitAt(head.slice(0, at), '=').length > 1 || /^(?:def|va[lr])$/.test(head[0]?.text ?? ''))
+    if (splitAt(head.slice(0, at), '=').length > 1 || /^(?:def|va[lr])$/.test(head[0]?.text ?? '')) {
         return undefined;
+    }
     const isGetter = isSymbol(head[at + 1], '(') && isSymbol(head[at + 2], ')');
     const next = at + (isGetter ? 3 : 1);
     const inside = (opening) => head.slice(opening + 1, closingOf(head, opening));
@@ -17464,8 +17517,9 @@ function folderPropertiesOf(plugin) {
     return childrenAt(plugin, 'executions').flatMap((execution) => {
         const goals = goalsOf(execution);
         const setting = (...names) => textAt(execution, 'configuration', ...names) ?? textAt(plugin, 'configuration', ...names);
-        if (goals.includes('rootlocation'))
+        if (goals.includes('rootlocation')) {
             return [[setting('rootLocationProperty') ?? 'rootlocation', undefined]];
+        }
         if (!goals.some((goal) => /^(?:highest-basedir|execution-root|directory-of)$/.test(goal)))
             return [];
         return [[setting('property') ?? '', setting('project', 'artifactId')]];
@@ -17618,18 +17672,21 @@ class Model {
             return pom.artifactId;
         if (field === 'build.directory')
             return below(inBuild('directory') ?? 'target');
-        if (field === 'build.outputDirectory')
+        if (field === 'build.outputDirectory') {
             return below(inBuild('outputDirectory') ?? '${project.build.directory}/classes');
+        }
         return field === 'reporting.outputDirectory' ? '${project.build.directory}/site' : undefined;
     }
     /** Folders that Maven or a helper plugin sets while it runs. */
     folder(name) {
-        if (DOT_MVN_PROPERTIES.includes(name.replace(/^project\./, '')))
+        if (DOT_MVN_PROPERTIES.includes(name.replace(/^project\./, ''))) {
             return absoluteForm(this.commandLine.folder);
+        }
         const layer = this.layers.findLast(({ folderProperties }) => folderProperties.has(name));
         const artifactId = layer?.folderProperties.get(name);
-        if (artifactId === undefined)
+        if (artifactId === undefined) {
             return layer || TOP_PROPERTIES.includes(name) ? absoluteForm(this.top) : undefined;
+        }
         const [module] = this.reactor.withArtifactId(this.expand(artifactId.replace(`\${${name}}`, '')));
         return module && absoluteForm(module.folder);
     }
@@ -17681,8 +17738,9 @@ function activityOf({ element, profile = '' }, plain, reactor, given) {
                 const [name = '', value = ''] = [textAt(condition, 'name'), textAt(condition, 'value')];
                 const set = reactor.commandLineIn(plain.top).properties.get(name.replace(/^!/, ''))?.value;
                 const isNegated = name.startsWith('!') || value.startsWith('!');
-                if (set !== undefined)
+                if (set !== undefined) {
                     return [(value === '' || value.replace(/^!/, '') === set) === isNegated ? 'off' : 'on'];
+                }
                 if (!isNegated)
                     return ['asked'];
                 return [/^!?env\.(?:CI|GITHUB_\w+)$/.test(name) ? 'local' : 'usual'];
@@ -17709,8 +17767,12 @@ function mavenModules(reactor) {
     const notes = [];
     const modules = reactor.poms.flatMap((pom) => {
         const lineage = reactor.lineageOf(pom);
-        if (lineage)
-            return [modules_moduleOf(reactor, modelsOf(reactor, lineage), notes)];
+        if (lineage) {
+            const own = [];
+            const module = modules_moduleOf(reactor, modelsOf(reactor, lineage), own);
+            notes.push(...own.map((note) => ({ ...note, folders: [pom.folder] })));
+            return [module];
+        }
         notes.push({ file: pom.file, message: 'Its parents go in a circle, so it was not read.', isLoss: true });
         return [];
     });
@@ -17968,6 +18030,7 @@ class Reactor {
 
 
 
+
 const GRADLE_FILE = /^(?:build|settings)\.gradle(?:\.kts)?$/;
 /** Whether a change to this file can change what the build gives to SpotBugs. */
 function mayConfigureBuild(path) {
@@ -17995,7 +18058,11 @@ class Build {
             attempt('Ant', () => antModules(files, named(/^build\.xml/))),
         ];
         this.modules = read.flatMap(({ modules }) => modules);
-        this.notes = uniqueBy(read.flatMap(({ notes }) => notes), (note) => JSON.stringify(note));
+        const alike = groupBy(read.flatMap(({ notes }) => notes), (note) => `${whereIs(note)} ${note.message}`);
+        this.notes = [...alike.values()].map((same) => {
+            const first = same[0];
+            return first.folders ? { ...first, folders: same.flatMap(({ folders = [] }) => folders) } : first;
+        });
         // A folder whose build file could not be read is not part of the module around it.
         for (const file of named(/^pom/))
             this.byFolder.set(folderOf(file), []);
@@ -18137,8 +18204,9 @@ const GRADLE_XML_ON = 'reports.maybeCreate("xml").required.set(true)';
 /** How to get an XML report from this build. */
 function xmlAdvice(modules) {
     const module = modules.find(({ setUpAt }) => setUpAt) ?? modules[0];
-    if (module?.tool === 'ant')
+    if (module?.tool === 'ant') {
         return `In ${whereIs(module.setUpAt ?? {})}, give the task output="xml:withMessages" and an outputFile.`;
+    }
     const maven = `With Maven: mvn test-compile ${MAVEN_GOAL}`;
     if (module?.tool === 'maven')
         return maven;
@@ -18257,10 +18325,12 @@ function incompleteEvidence(ground, log) {
 function faultsOf(report, hasSources, isExempt, log) {
     const { name, bugs, format, analysis } = report;
     const warn = (text) => log.warn(`${name}: ${text}`);
-    if (analysis.missingClasses > 0)
+    if (analysis.missingClasses > 0) {
         log.info(`${name}: SpotBugs could not find ${plural(analysis.missingClasses, 'class', 'classes')} on its classpath.`);
-    if (analysis.strayBugs > 0)
+    }
+    if (analysis.strayBugs > 0) {
         warn(`Skipped ${plural(analysis.strayBugs, '<BugInstance> element')} nested where SpotBugs does not read them.`);
+    }
     if (bugs.length === 0 && format === 'xdocs') {
         warn('This xdocs report lists no bugs, but Maven may leave it empty even when there are some. Use target/spotbugsXml.xml.');
     }
@@ -18276,8 +18346,9 @@ function faultsOf(report, hasSources, isExempt, log) {
         reasons.push(`${name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${plural(analysis.errors, 'error')}.${first}`);
     }
     if (bugs.length === 0 && analysis.classCount === 0) {
-        if (hasSources(report))
+        if (hasSources(report)) {
             reasons.push(`${name}: SpotBugs analysed no classes, although there are sources. Compile before the analysis runs.`);
+        }
         else if (!isExempt)
             warn('SpotBugs analysed no classes. Compile before the analysis runs.');
     }
@@ -18295,8 +18366,9 @@ function reportsWithoutXml({ project, build, isAskedFor }, xmlByFolder) {
         const xml = xmlByFolder.get(folder);
         if (!isAskedFor(twin) ||
             project.files.has(twin) ||
-            (isMaven && build.moduleIn(folder)?.analysis === 'none'))
+            (isMaven && build.moduleIn(folder)?.analysis === 'none')) {
             return false;
+        }
         // Beside an XML report, only the name of a source set shows that this was another analysis.
         const isOwnTask = stem === 'main' || project.files.has(joinPath(folder, `src/${stem}`));
         return !xml || (isOwnTask && xml.every((report) => folderOf(report) === folderOf(path)));
@@ -18432,8 +18504,9 @@ function findReports(search, log) {
     const { files, literal, unmatched } = expand(entries ?? DEFAULT_REPORTS, workspace, log);
     const candidates = entries ? files : [...new Set([...files, ...reportsElsewhere(search)])];
     const ours = candidates.filter((name) => !literal.has(name) && sniffReport(workspace.absolute(name)) === 'ours');
-    for (const name of ours)
+    for (const name of ours) {
         log.info(`Not reading ${name} as a report: it is an export or a baseline of findbugs-filter.`);
+    }
     const buildBaselines = new Set(build.allFiles().flatMap((own) => own.baselines.map(({ path }) => project.nameOf(path))));
     const skipped = new Set([...ours, ...buildBaselines].filter((name) => !literal.has(name)));
     const reports = candidates.filter((name) => !skipped.has(name));
@@ -18510,12 +18583,15 @@ function loadInputs(options, repository, project, log) {
         excludes: named('exclude-filter', options.excludeFilters),
         includes: named('include-filter', options.includeFilters),
     };
-    const buildNotes = [...build.notes, ...matchingInputs(build, options, project)];
+    const analysed = new Set(reportNames.map((name) => build.writerOf(project.pathOf(name) ?? '')?.folder));
+    const isRelevant = ({ folders }) => analysed.has(undefined) || (folders?.some((folder) => analysed.has(folder)) ?? true);
+    const buildNotes = [...build.notes.filter(isRelevant), ...matchingInputs(build, options, project)];
     for (const note of buildNotes.slice(0, MAX_LOGGED_NOTES)) {
         log[note.isLoss && !(filters.excludes && entries) ? 'warn' : 'info'](`${note.file === undefined ? '' : `${whereIs(note)}: `}${note.message}`);
     }
-    if (buildNotes.length > MAX_LOGGED_NOTES)
+    if (buildNotes.length > MAX_LOGGED_NOTES) {
         log.info(`findbugs-filter init lists all ${plural(buildNotes.length, 'note')} on the build.`);
+    }
     const logged = (report) => {
         const path = project.pathOf(report.name) ?? '';
         const origin = build.writerOf(path)?.reports.find((own) => own.origin)?.origin;
@@ -19509,9 +19585,10 @@ const ELEMENT_SYNONYMS = new Map(Object.entries({
 }));
 /** An element that SpotBugs skips, and what that leaves of its rule. */
 function* unknownElement({ elements }) {
-    for (const { element, parent } of elements)
+    for (const { element, parent } of elements) {
         if (!KNOWN_ATTRIBUTES.has(element.name))
             yield noteOn(element, parent);
+    }
 }
 function noteOn({ name, line }, parent) {
     const guess = ELEMENT_SYNONYMS.get(name.toLowerCase().replace(/_$/, '')) ?? closestWord(name, KNOWN_ATTRIBUTES.keys());
@@ -19593,13 +19670,16 @@ function* unloadable({ filter: { source } }) {
         message: `SpotBugs cannot load a filter ${cause}, so a build that names this file runs unfiltered. ${remedy}`,
     });
     const mark = /^(?:\xef\xbb\xbf|\ufeff)*/.exec(prolog)?.[0] ?? '';
-    if (detectEncoding(source).startsWith('utf-16'))
+    if (detectEncoding(source).startsWith('utf-16')) {
         yield note(0, 'in UTF-16', 'Save it as UTF-8 without a byte-order mark.');
-    else if (mark !== '')
+    }
+    else if (mark !== '') {
         yield note(0, 'that starts with a byte-order mark (BOM)', 'Save it as UTF-8 without one.');
+    }
     const declaration = prolog.search(/<\?xml\s/);
-    if (declaration > mark.length)
+    if (declaration > mark.length) {
         yield note(declaration, 'with anything before <?xml', 'Make that the very first line.');
+    }
     const doctype = prolog.search(/<!DOCTYPE/i);
     if (doctype >= 0)
         yield note(doctype, 'with a DOCTYPE', 'Remove it.');
@@ -19828,13 +19908,15 @@ class NearMisses {
             return undefined;
         const write = `<Method name="${lastingName(method.name)}"/>`;
         const host = hostOfLambda(method.name);
-        if (host !== undefined && wanted.matches(host))
+        if (host !== undefined && wanted.matches(host)) {
             return `That bug is in a lambda, which is a method of its own: write ${write}.`;
+        }
         if (isNumbered(method.name) && isSameButForNumbers(wanted, method.name)) {
             return `The compiler has numbered its lambda anew: write ${write}.`;
         }
-        if (wanted.matches(method.name))
+        if (wanted.matches(method.name)) {
             return `Its method now has the signature ${method.signature}: correct params and returns.`;
+        }
         const isAround = isNumbered(method.className) &&
             this.declarationsAround(located).some(({ name }) => wanted.matches(name));
         return isAround ? `That bug is in a method of an anonymous class: write ${write}.` : undefined;
@@ -19861,8 +19943,9 @@ function mendClass(wanted, bug, parts) {
         (isNumbered(className) && className !== own && isSameButForNumbers(wanted, className)))) {
         return `<Class> looks at the bug's primary class, which is ${own}: ${write}`;
     }
-    if (isNumbered(own) && isSameButForNumbers(wanted, own))
+    if (isNumbered(own) && isSameButForNumbers(wanted, own)) {
         return `The compiler has numbered its class anew: ${write}`;
+    }
     const namesMember = parts.some(({ kind }) => kind === 'method' || kind === 'field');
     const isNested = wanted.matches(topLevelClass(own)) && (isNumbered(own) || namesMember);
     return isNested ? `That bug is in the nested class ${simpleName(own)}: ${write}` : undefined;
@@ -19956,8 +20039,9 @@ function mayHold(clause, source, coverage) {
             return unless([baseName(path), packagePath(className, baseName(path)), `/${path}`].some((name) => clause.name.matches(name)));
         case 'class': {
             const { name } = clause;
-            if (!name.regex)
+            if (!name.regex) {
                 return unless(coverage.sourcesOf(topLevelClass(name.spec)).some((own) => own.path === path));
+            }
             if ([className, `${className}Kt`, `${className}$1`].some((own) => name.matches(own)))
                 return undefined;
             const mayBeNested = name.spec.includes('$') && name.regex.couldMatch(`${className}$${name.spec.replace(/.*\$|\W/g, '')}`);
@@ -20297,8 +20381,9 @@ function logChoice(applied, { choice }, { project, given }, log) {
     };
     skip(choice.passedOver, 'its name is not a conventional one');
     skip(choice.conventional, 'there is no report in its module');
-    if (!given.excludes && !applied.some(({ filter }) => filter.mode === 'exclude'))
+    if (!given.excludes && !applied.some(({ filter }) => filter.mode === 'exclude')) {
         log.info('No exclude filter found.');
+    }
 }
 function warnOfDoubtfulVerdicts(judged, plan, homes, log) {
     const gaps = new Set();
@@ -20704,8 +20789,9 @@ async function planAt(ground, known, { read, diff, readsAll }) {
     const isDiscovering = given.excludes === undefined;
     const changed = isDiscovering ? version.changedNames() : [];
     const buildFiles = changed.filter(mayConfigureBuild);
-    for (const name of [...buildFiles, ...changed.filter((own) => isConventionalName(baseName(own)))])
+    for (const name of [...buildFiles, ...changed.filter((own) => isConventionalName(baseName(own)))]) {
         await load(name);
+    }
     // A filter of any name may be gone from one side, and the build only takes files that exist.
     for (const name of version.goneNames().filter((own) => isDiscovering && own.endsWith('.xml'))) {
         const path = ground.project.pathOf(name);
@@ -20739,10 +20825,12 @@ async function planAt(ground, known, { read, diff, readsAll }) {
 async function loadPlans(ground, change, gatesByBase, log) {
     const own = workspacePlan(ground);
     const branches = change.bases.flatMap((base) => (base.branch ? [{ base, branch: base.branch }] : []));
-    if (gatesByBase && branches.length === 0)
+    if (gatesByBase && branches.length === 0) {
         log.info('There is no base branch to take filters from, so those in the workspace apply.');
-    if (branches.length === 0 || (own.all.length === 0 && !gatesByBase))
+    }
+    if (branches.length === 0 || (own.all.length === 0 && !gatesByBase)) {
         return { now: own, before: [], gatesByBase: false };
+    }
     const wording = { what: 'filters', input: 'filter-from', output: 'newly-suppressed' };
     const before = await fromBase(async () => {
         const plans = [];
@@ -20910,8 +20998,9 @@ class NameIndex {
         const tails = collections_cached(this.byTail, baseName(tail), (name) => {
             const index = new Map();
             for (const path of this.named(name)) {
-                for (const above of foldersUp(folderOf(path)))
+                for (const above of foldersUp(folderOf(path))) {
                     append(index, path.slice(above === '' ? 0 : above.length + 1), path);
+                }
             }
             return index;
         });
@@ -20920,9 +21009,10 @@ class NameIndex {
     declaring(name, packageName) {
         const packages = collections_cached(this.byPackage, name, () => {
             const index = new Map();
-            for (const path of this.named(name))
+            for (const path of this.named(name)) {
                 for (const own of new Set(this.code.packagesOf(path)))
                     append(index, own, path);
+            }
             return index;
         });
         return packages.get(packageName) ?? [];
@@ -21009,8 +21099,9 @@ class Locator {
                 : isPageClass(file.className)
                     ? this.chooseAmong(pagesOf(file.className, this.pages().get(pageKey(simpleName(file.className))) ?? []), report)
                     : undefined;
-            if (other?.path !== undefined)
+            if (other?.path !== undefined) {
                 return { path: other.path, via: caller ? 'inlined' : 'page', absolutePath };
+            }
             return other && (caller ?? direct === NOT_FOUND) ? { ...other, absolutePath } : direct;
         });
     }
@@ -21070,8 +21161,9 @@ class Locator {
         const [only] = found;
         if (!only)
             return NOT_FOUND;
-        if (found.length === 1)
+        if (found.length === 1) {
             return { path: only.path, via: 'direct', absolutePath: this.repository.absolute(only.path) };
+        }
         const choices = found.slice(0, 3).map(({ path }) => path);
         return {
             path: undefined,
@@ -21392,8 +21484,9 @@ class Scope {
             };
         }
         const range = (isInlined ? primary(bug.methods)?.source : undefined) ?? primaryLine(bug);
-        if (!range || range.start < 1)
+        if (!range || range.start < 1) {
             return { kind: 'unknown', why: 'its file changed, and the report gives it no line' };
+        }
         const inRange = reasonFor(file.touch(range.start, Math.max(range.start, range.end)), file.path, deletion);
         // Its declaration lies somewhere above its first statement.
         const mayBeAbove = !subjects.class && file.codeTouch(1, range.start) !== undefined;
@@ -21515,8 +21608,9 @@ function triage(judged, { matches, inScope, blocks }, sources, log) {
         if (suppression)
             return { bug, source, module, filters, status: 'suppressed', suppression };
         const match = matches.get(located);
-        if (match?.kind === 'covered')
+        if (match?.kind === 'covered') {
             return { bug, source, module, filters, status: 'baselined', cover: match.cover };
+        }
         const newLines = match?.newLines ?? [];
         const reason = inScope(located, newLines);
         if (!reason)
@@ -21537,8 +21631,9 @@ function triage(judged, { matches, inScope, blocks }, sources, log) {
             ...marking,
         };
     });
-    for (const [why, count] of doubts)
+    for (const [why, count] of doubts) {
         log.warn(`Kept ${plural(count, 'bug')} in scope, as it is unknown whether the code changed: ${why}.`);
+    }
     return findings;
 }
 
@@ -21665,8 +21760,9 @@ const DIFF = [
 ];
 /** The working tree against the commit where it left `ref`, as a pull request would show it. */
 function gitChange(repository, ref) {
-    if (ref === undefined)
+    if (ref === undefined) {
         return localChange({ diff: () => Promise.resolve(unknownDiff('there is no --base')) });
+    }
     try {
         const folder = (0,external_node_fs_namespaceObject.realpathSync)(repository.absolute());
         const ask = (...args) => git(folder, args).toString().replace(/\n$/, '');
@@ -21706,8 +21802,9 @@ function changedFiles(top, base, fromHere) {
         files.set(fromHere(fields[at++] ?? ''), { previousPath, removed: status === 'D', edits });
     }
     for (const path of git(top, ['ls-files', '--others', '--exclude-standard', '-z']).toString().split('\0')) {
-        if (path !== '')
+        if (path !== '') {
             files.set(fromHere(path), { previousPath: undefined, removed: false, edits: WHOLE_FILE_ADDED });
+        }
     }
     return files;
 }
@@ -21834,15 +21931,17 @@ function readTarget(target, workspace) {
 
 function baselineCommand(call) {
     const [file, second] = call.operands;
-    if (file === undefined || second !== undefined)
+    if (file === undefined || second !== undefined) {
         throw usageError('baseline needs one FILE. Name reports with --path.');
+    }
     return call.reader.flag('prune', false) ? prune(toSlashes(file), call) : write(toSlashes(file), call);
 }
 async function write(file, call) {
     const { console } = call;
     const { options, result } = await reviewLocally(call, WHOLE_WORKSPACE);
-    if (options.gate.ifIncomplete === 'error' || result.reports.length === 0)
+    if (options.gate.ifIncomplete === 'error' || result.reports.length === 0) {
         refuseIncomplete(result, 'write a baseline');
+    }
     const { repository, code } = result.sources;
     const { workspace } = repository;
     const name = workspace.nameOf(file);
@@ -22007,8 +22106,9 @@ function explainBugs(result, findings) {
     const detailsOf = (finding) => {
         if (finding.status === 'suppressed') {
             const { filter, rule } = finding.suppression;
-            if (rule)
+            if (rule) {
                 return [`Hidden by ${rule.file}:${rule.line}${rule.reason === undefined ? '' : ` (${rule.reason})`}`];
+            }
             return [
                 `Hidden because no rule of the include filter ${filter.file} matches it.`,
                 ...explanation_nearMiss(filter.rules, finding),
@@ -23538,8 +23638,9 @@ function withoutRules({ source, root }, rules) {
             continue;
         const beside = outermost[index + 1];
         const afterBeside = outermost[index + 2];
-        if (isReason(beside) && breaksBetween(piece, beside) === 0 && (!afterBeside || startsLine(afterBeside)))
+        if (isReason(beside) && breaksBetween(piece, beside) === 0 && (!afterBeside || startsLine(afterBeside))) {
             removed.add(beside);
+        }
         // A comment above several rules in a row is the reason for them all.
         let last = index;
         for (let next; (next = outermost[last + 1]) && breaksBetween(outermost[last], next) <= 1; last++) {
@@ -23607,8 +23708,9 @@ function changedVerdicts(findings, filtersAfter) {
 const HOW_TO_UNFILTER = 'Nothing was changed. Analyse from clean without it; findbugs-filter init shows how.';
 async function pruneCommand(call) {
     const { console, reader, operands } = call;
-    if (operands.length > 0)
+    if (operands.length > 0) {
         throw usageError('prune takes no bare argument. Name a filter with --exclude-filter, and reports with --path.');
+    }
     const local = await reviewLocally(call, WHOLE_WORKSPACE);
     const { result } = local;
     refuseIncomplete(result, 'prune');
@@ -23621,8 +23723,9 @@ async function pruneCommand(call) {
         const edited = parseEdited(filter.file, bytes);
         const textOf = (all) => all.map(({ clause }) => written(clause)).join();
         const gone = new Set(rules);
-        if (textOf(edited.rules) !== textOf(filter.rules.filter((rule) => !gone.has(rule))))
+        if (textOf(edited.rules) !== textOf(filter.rules.filter((rule) => !gone.has(rule)))) {
             throw wouldChange(filter);
+        }
         return { filter, bytes, edited };
     });
     const replaced = new Map(edits.map(({ filter, edited }) => [filter, edited]));
@@ -23634,8 +23737,9 @@ async function pruneCommand(call) {
         if (why !== undefined)
             console.info(`Keeping ${own.rule.file}:${own.rule.line}: ${why}`);
     }
-    for (const { filter, bytes } of edits)
+    for (const { filter, bytes } of edits) {
         console.printLines(file_diff_diffLines(filter.file, bytesOf(filter.source), bytes));
+    }
     const count = plural([...dead.values()].flat().length, 'dead rule');
     if (edits.length === 0)
         console.info('No rule is known to be dead.');
@@ -23671,8 +23775,9 @@ function refuseFiltered({ result, inputs: { build, project } }) {
         const other = [...includes, ...baselines].find((file) => module?.tool === 'maven'
             ? project.files.has(joinPath(folderOf(path), baseName(file.path)))
             : module?.filtersInCi);
-        if (other)
+        if (other) {
             throw new InputError({ file: name }, `The build has filtered this report with ${other.path}, so a rule's bug may only be hidden.`, HOW_TO_UNFILTER);
+        }
     }
 }
 function wouldChange({ file }) {
@@ -23701,8 +23806,9 @@ async function suppressCommand(call) {
     const reason = reader.text('reason');
     if (!/:\d+:?$/.test(target) || second !== undefined)
         throw usageError('suppress needs one PATH:LINE.');
-    if (reason === undefined)
+    if (reason === undefined) {
         throw usageError('suppress needs --reason TEXT, which becomes the comment on the rule.');
+    }
     const local = await reviewLocally(call, WHOLE_WORKSPACE);
     const { result } = local;
     const bugs = bugsToSuppress(target, call, local);
@@ -23756,12 +23862,15 @@ function bugsToSuppress(target, { reader, console }, { result }) {
             console.printLines(listed.map((finding) => explanation_headOf(finding, result)));
         throw new InputError({}, cause, remedy);
     };
-    if (named.length === 0)
+    if (named.length === 0) {
         refuse(there, `The reports have no ${pattern ?? 'bug'} at ${target}.`, 'Give the path and line as findbugs-filter lists them.');
-    if (uniqueBy(open, ({ source }) => source.path).length > 1)
+    }
+    if (uniqueBy(open, ({ source }) => source.path).length > 1) {
         refuse(open, `${target} fits several files.`, 'Give more of the path.');
-    if (uniqueBy(open, ({ bug }) => bug.type).length > 1)
+    }
+    if (uniqueBy(open, ({ bug }) => bug.type).length > 1) {
         refuse(open, `There are ${open.length} bugs at ${target}.`, 'Choose with --pattern.');
+    }
     if (open.length === 0)
         console.printLines([`A filter already hides the bug at ${target}.`]);
     return open;
@@ -23842,8 +23951,9 @@ function namesReports({ flags, positionals }, root) {
     if (name === 'lint' ||
         name === 'explain' ||
         !COMMANDS.has(name) ||
-        COMMAND_FLAGS.some((flag) => flags.has(flag)))
+        COMMAND_FLAGS.some((flag) => flags.has(flag))) {
         return false;
+    }
     const holdsReports = (entry) => {
         const path = (0,external_node_path_namespaceObject.resolve)(root, entry);
         if (!statOf(path)?.isDirectory())

@@ -48,8 +48,9 @@ export function withoutRules({ source, root }: Filter, rules: readonly Rule[]): 
     if (!doomed.has(piece as ElementRange)) continue
     const beside = outermost[index + 1]
     const afterBeside = outermost[index + 2]
-    if (isReason(beside) && breaksBetween(piece, beside) === 0 && (!afterBeside || startsLine(afterBeside)))
+    if (isReason(beside) && breaksBetween(piece, beside) === 0 && (!afterBeside || startsLine(afterBeside))) {
       removed.add(beside)
+    }
     // A comment above several rules in a row is the reason for them all.
     let last = index
     for (

@@ -84,13 +84,15 @@ export class NearMisses {
     if (!method) return undefined
     const write = `<Method name="${lastingName(method.name)}"/>`
     const host = hostOfLambda(method.name)
-    if (host !== undefined && wanted.matches(host))
+    if (host !== undefined && wanted.matches(host)) {
       return `That bug is in a lambda, which is a method of its own: write ${write}.`
+    }
     if (isNumbered(method.name) && isSameButForNumbers(wanted, method.name)) {
       return `The compiler has numbered its lambda anew: write ${write}.`
     }
-    if (wanted.matches(method.name))
+    if (wanted.matches(method.name)) {
       return `Its method now has the signature ${method.signature}: correct params and returns.`
+    }
     const isAround =
       isNumbered(method.className) &&
       this.declarationsAround(located).some(({ name }) => wanted.matches(name))
@@ -126,8 +128,9 @@ function mendClass(wanted: NameMatch, bug: Bug, parts: readonly Clause[]): strin
   ) {
     return `<Class> looks at the bug's primary class, which is ${own}: ${write}`
   }
-  if (isNumbered(own) && isSameButForNumbers(wanted, own))
+  if (isNumbered(own) && isSameButForNumbers(wanted, own)) {
     return `The compiler has numbered its class anew: ${write}`
+  }
   const namesMember = parts.some(({ kind }) => kind === 'method' || kind === 'field')
   const isNested = wanted.matches(topLevelClass(own)) && (isNumbered(own) || namesMember)
   return isNested ? `That bug is in the nested class ${simpleName(own)}: ${write}` : undefined

@@ -28,8 +28,9 @@ export function snippetWriter(all: readonly { bug: Bug }[]): (bug: Bug) => strin
         const kin = cached(byType, other.type, (): Kin => ({ details: new Set(), members: new Map() }))
         for (const key of DETAILS) if (other[key].length > 0) kin.details.add(key)
         if (!hasNumbers(other)) continue
-        for (const level of LEVELS)
+        for (const level of LEVELS) {
           cached(kin.members, level(other).join(), () => new Set()).add(exactClauses(other).join())
+        }
       }
       return byType
     }).get(bug.type)

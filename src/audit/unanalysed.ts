@@ -56,8 +56,9 @@ function mayHold(clause: Clause, source: SourceClass, coverage: Coverage): false
       )
     case 'class': {
       const { name } = clause
-      if (!name.regex)
+      if (!name.regex) {
         return unless(coverage.sourcesOf(topLevelClass(name.spec)).some((own) => own.path === path))
+      }
       if ([className, `${className}Kt`, `${className}$1`].some((own) => name.matches(own))) return undefined
       const mayBeNested =
         name.spec.includes('$') && name.regex.couldMatch(`${className}$${name.spec.replace(/.*\$|\W/g, '')}`)

@@ -84,14 +84,16 @@ function mentionsXml(bug: Bug): string {
   return bug.mentionOrder.replace(/./g, (letter) => {
     if (letter === 'T') return tag('Type', { descriptor: types.next().value?.descriptor })
     if (letter === 'i') return tag('Int', { value: '0', role: 'INT_OCCURRENCES' })
-    if (letter === 'I' || letter === 'S')
+    if (letter === 'I' || letter === 'S') {
       return tag(letter === 'I' ? 'Int' : 'String', { value: values.next().value })
-    if (letter === 'L' || letter === 'l')
+    }
+    if (letter === 'L' || letter === 'l') {
       return tag('LocalVariable', {
         name: locals.next().value,
         register: letter === 'L' ? '0' : '-1',
         pc: '0',
       })
+    }
     const member = (letter === 'C' ? classes : letter === 'M' ? methods : fields).next().value
     if (!member || !isSignificant(member)) return ''
     const { className: classname, name, signature, role } = member

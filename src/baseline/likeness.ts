@@ -79,8 +79,9 @@ export class Likeness {
         ? undefined
         : alike(false, 'only a signature that it names changed')
     }
-    if (!isNumbered && edits.length === 1 && old.method === now.method && steps.method)
+    if (!isNumbered && edits.length === 1 && old.method === now.method && steps.method) {
       return alike(false, steps.method)
+    }
 
     const isRenamed = old.method !== now.method || steps.host !== undefined
     // With no diff, a class under another name is known only by the names in it, and `run` of some class says nothing.
@@ -155,8 +156,9 @@ export class Likeness {
       [outline, oldSource === undefined ? undefined : code.outlineOf(oldSource)].some((own) =>
         own?.all.some(isOld),
       )
-    if (!outline || isStillDeclared || this.classRemains(entry) || this.wasBeside(occurrence, isOld))
+    if (!outline || isStillDeclared || this.classRemains(entry) || this.wasBeside(occurrence, isOld)) {
       return undefined
+    }
 
     // A class that the change removes or renames can only have become a file that it adds or renames.
     const file = occurrence.editedFile
@@ -189,8 +191,12 @@ export class Likeness {
     const isNumbered = old.isNumbered || now.isNumbered
     // Some compilers leave the method out of a lambda's name.
     if (isNumbered && old.isNumbered === now.isNumbered && (old.method === '' || now.method === '')) return ''
-    if (old.method === now.method && (old.parameters === now.parameters || old.isNumbered !== now.isNumbered))
+    if (
+      old.method === now.method &&
+      (old.parameters === now.parameters || old.isNumbered !== now.isNumbered)
+    ) {
       return ''
+    }
     const outline = this.outlineOf(occurrence)
     const { bug } = occurrence.sighting
     const own = outline && (subjectsOf(bug, outline).method ?? outline.memberAround(occurrence.line ?? -1))
@@ -215,8 +221,9 @@ export class Likeness {
     const cannotBeGone =
       old.method !== now.method &&
       ['<init>', '<clinit>'].some((name) => [old.method, now.method].includes(spell(name)))
-    if (cannotBeGone || own.parent?.children.some((other) => other !== own && mayBeOld(other)))
+    if (cannotBeGone || own.parent?.children.some((other) => other !== own && mayBeOld(other))) {
       return undefined
+    }
     if (this.wasBeside(occurrence, mayBeOld)) return undefined
     const before = occurrence.editedFile?.oldOutline()
     const former = before?.all.filter(mayBeOld) ?? []

@@ -169,8 +169,9 @@ class Matcher {
             this.open.has(candidate) &&
             (candidate.entry.module ?? this.baseline.spell(module)) === this.baseline.spell(module),
         )
-      if (open && !this.likeness.isInOtherHost({ ...open, occurrence }))
+      if (open && !this.likeness.isInOtherHost({ ...open, occurrence })) {
         this.take(open, occurrence, SAME_HASH)
+      }
     }
   }
 
@@ -194,8 +195,9 @@ class Matcher {
       )) {
         for (const [open, occurrence] of pairByPlace(slots.get(key) ?? [], group)) {
           const isNumbered = namesNumberedCode(occurrence.sighting.bug)
-          if (!isNumbered || !this.likeness.isInOtherHost({ ...open, occurrence }))
+          if (!isNumbered || !this.likeness.isInOtherHost({ ...open, occurrence })) {
             this.take(open, occurrence, pass.because)
+          }
         }
       }
     }
@@ -210,8 +212,9 @@ class Matcher {
       const { entry } = open
       if (!types.has(entry.type) || isRoughEntry(entry)) continue
       const keys = shelfKeys(entry.type, entry.traits())
-      for (const key of this.likeness.classRemains(entry) ? keys.slice(0, 2) : keys)
+      for (const key of this.likeness.classRemains(entry) ? keys.slice(0, 2) : keys) {
         append(shelves, key, open)
+      }
     }
     const pairs = bugs.flatMap((occurrence) =>
       candidatesFor(occurrence, shelves, this.baseline.spell).flatMap((open) => {
@@ -229,8 +232,9 @@ class Matcher {
       // With no diff to choose between two methods that fit as well, either could be the new one.
       const blind = equals.filter((pair) => isFree(pair) && !pair.occurrence.forerunners)
       for (const [open, rivals] of groupBy(blind, (pair) => pair.open)) {
-        if (new Set(rivals.map(({ occurrence }) => memberKey(occurrence.traits))).size > 1)
+        if (new Set(rivals.map(({ occurrence }) => memberKey(occurrence.traits))).size > 1) {
           contested.add(open)
+        }
       }
       for (const pair of equals) if (isFree(pair)) this.take(pair.open, pair.occurrence, pair.because)
     }

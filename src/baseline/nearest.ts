@@ -10,13 +10,15 @@ export function pairNearest<A, B>(
   right: readonly B[],
   distance: (a: A, b: B) => number,
 ): [A, B][] {
-  if (left.length > right.length)
+  if (left.length > right.length) {
     return pairNearest(right, left, (b, a) => distance(a, b)).map(([b, a]) => [a, b])
+  }
   // Item i pairs with item i + skip, where skip never falls from one item to the next.
   const skips = right.length - left.length + 1
   const pair = (index: number, skip: number): [A, B] => [left[index] as A, right[index + skip] as B]
-  if (skips === 1 || left.length * skips > MAX_CELLS_PER_ITEM * right.length)
+  if (skips === 1 || left.length * skips > MAX_CELLS_PER_ITEM * right.length) {
     return left.map((_item, index) => pair(index, 0))
+  }
 
   const costs = new Float64Array(skips)
   const taken = new Uint8Array(left.length * skips)

@@ -66,8 +66,9 @@ export function sameLine(
 }
 
 function hasSameOffset({ slot, occurrence: { position } }: Pair): boolean {
-  if (slot.fromStart === undefined || position.fromStart === undefined)
+  if (slot.fromStart === undefined || position.fromStart === undefined) {
     return slot.fromStart === position.fromStart
+  }
   return (
     slot.fromStart === position.fromStart || (slot.offset !== undefined && slot.offset === position.offset)
   )

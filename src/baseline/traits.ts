@@ -46,8 +46,9 @@ export function traitsOf(bug: Bug, within: string): Traits {
   const addType = (typeName: string): void => {
     const element = typeName.replace(/[[\]]/g, '')
     if (isPlatform(element)) fixed.push(typeName)
-    else if (element !== top && element !== className && !isNumbered(element))
+    else if (element !== top && element !== className && !isNumbered(element)) {
       names.push(`class ${element.replace(/.*[.$]/, '')}`)
+    }
   }
 
   for (const mentioned of significant(bug.classes)) addType(mentioned.className)

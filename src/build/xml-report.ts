@@ -28,8 +28,9 @@ export const GRADLE_XML_ON = 'reports.maybeCreate("xml").required.set(true)'
 /** How to get an XML report from this build. */
 export function xmlAdvice(modules: readonly Module[]): string {
   const module = modules.find(({ setUpAt }) => setUpAt) ?? modules[0]
-  if (module?.tool === 'ant')
+  if (module?.tool === 'ant') {
     return `In ${whereIs(module.setUpAt ?? {})}, give the task output="xml:withMessages" and an outputFile.`
+  }
   const maven = `With Maven: mvn test-compile ${MAVEN_GOAL}`
   if (module?.tool === 'maven') return maven
   if (module?.xml === 'on') return 'The build writes XML when its task runs: ./gradlew spotbugsMain'

@@ -21,8 +21,9 @@ export function editsOf(patch: string): Edit[] {
       open = undefined
     } else if (newLine === 0 || line.startsWith('\\')) continue
     else if (line.startsWith('+') || line.startsWith('-')) {
-      if (!open)
+      if (!open) {
         edits.push((open = { oldStart: oldLine, newStart: newLine, newCount: 0, removed: [], added: [] }))
+      }
       if (line.startsWith('+')) {
         open.newCount = open.added.push(line.slice(1))
         newLine++

@@ -195,8 +195,9 @@ export class Scope {
       }
     }
     const range = (isInlined ? primary(bug.methods)?.source : undefined) ?? primaryLine(bug)
-    if (!range || range.start < 1)
+    if (!range || range.start < 1) {
       return { kind: 'unknown', why: 'its file changed, and the report gives it no line' }
+    }
     const inRange = reasonFor(file.touch(range.start, Math.max(range.start, range.end)), file.path, deletion)
     // Its declaration lies somewhere above its first statement.
     const mayBeAbove = !subjects.class && file.codeTouch(1, range.start) !== undefined

@@ -23,8 +23,9 @@ const DIFF = [
 
 /** The working tree against the commit where it left `ref`, as a pull request would show it. */
 export function gitChange(repository: Repository, ref: string | undefined): Change {
-  if (ref === undefined)
+  if (ref === undefined) {
     return localChange({ diff: () => Promise.resolve(unknownDiff('there is no --base')) })
+  }
   try {
     const folder = realpathSync(repository.absolute())
     const ask = (...args: string[]): string => git(folder, args).toString().replace(/\n$/, '')
@@ -75,8 +76,9 @@ function changedFiles(
     files.set(fromHere(fields[at++] ?? ''), { previousPath, removed: status === 'D', edits })
   }
   for (const path of git(top, ['ls-files', '--others', '--exclude-standard', '-z']).toString().split('\0')) {
-    if (path !== '')
+    if (path !== '') {
       files.set(fromHere(path), { previousPath: undefined, removed: false, edits: WHOLE_FILE_ADDED })
+    }
   }
   return files
 }

@@ -63,8 +63,9 @@ function namesReports({ flags, positionals }: Arguments, root: string): boolean 
     name === 'explain' ||
     !COMMANDS.has(name) ||
     COMMAND_FLAGS.some((flag) => flags.has(flag))
-  )
+  ) {
     return false
+  }
   const holdsReports = (entry: string): boolean => {
     const path = resolve(root, entry)
     if (!statOf(path)?.isDirectory()) return sniffReport(path) === 'report'

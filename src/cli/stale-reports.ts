@@ -3,7 +3,6 @@ import { SOURCE_FILE } from '../sources/source-file.js'
 import { groupBy } from '../util/collections.js'
 import { listed } from '../util/text.js'
 import {
-  baseName,
   isInBuildOutput,
   moduleOfReport,
   moduleOfSource,

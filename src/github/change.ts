@@ -66,8 +66,9 @@ export function githubChange({ api, event, inputs, checkName, checkSha, log }: C
       const branch = { start: readerAt(previousSha), tip: readerAt(previousSha) }
       return { diff, branch, recordedRun: recordOn(queueBranch, { kind: 'commit', sha: previousSha }) }
     }
-    if (event.isForPullRequest)
+    if (event.isForPullRequest) {
       return { diff, branch: { start: readerAt(undefined), tip: readerAt(undefined) } }
+    }
     return {
       diff,
       recordedRun: recordOn(

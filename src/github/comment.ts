@@ -39,8 +39,9 @@ export async function upsertComment(
   const ours = await findOurs()
   if (!ours) await api.request<Comment>(`POST ${COMMENTS}`, { issue_number: pullNumber, body }, findOurs)
   else if (await isNewer(api, ours, author)) return false
-  else if (ours.body !== body)
+  else if (ours.body !== body) {
     await api.request('PATCH /repos/{repository}/issues/comments/{comment_id}', { comment_id: ours.id, body })
+  }
   return true
 }
 

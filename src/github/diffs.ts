@@ -70,8 +70,9 @@ export async function pushDiff(api: Api, before: string, head: string): Promise<
   const dropped = await compare(api, head, before)
   const files = new Map(pushed.files)
   for (const path of [...dropped.files].flatMap(([own, { previousPath = own }]) => [own, previousPath])) {
-    if (!files.get(path)?.removed)
+    if (!files.get(path)?.removed) {
       files.set(path, { previousPath: files.get(path)?.previousPath, removed: false, edits: DROPPED })
+    }
   }
   return { files, incomplete: pushed.incomplete ?? dropped.incomplete }
 }
@@ -97,8 +98,9 @@ export async function pullRequestDiff(
     entries.find(({ status }) => status !== 'removed')?.contents_url ?? '',
   )?.[1]
   // The list follows the branch, which may have moved since this run began.
-  if (listedSha !== undefined && listedSha !== headSha && baseSha !== undefined)
+  if (listedSha !== undefined && listedSha !== headSha && baseSha !== undefined) {
     return compare(api, baseSha, headSha)
+  }
   return toDiff(entries, entries.length >= MAX_PULL_REQUEST_FILES || entries.length < (changedFiles ?? 0))
 }
 
@@ -125,8 +127,9 @@ export function lazyDiff(
         baseSha === undefined ||
         settled.has(path) ||
         requestsLeft <= 0
-      )
+      ) {
         continue
+      }
       settled.add(path)
       requestsLeft -= 2
       const read = (sha: string, own: string): Promise<Buffer | undefined> =>

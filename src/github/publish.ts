@@ -92,8 +92,9 @@ export class Publisher {
   /** What a later run may take for the known bugs of this branch. */
   private recordOf({ findings, reports, sources }: Result): string | undefined {
     const { event, options, runner, sha } = this
-    if (event.name !== 'push' || !event.head || reports.length === 0 || sha !== event.headSha)
+    if (event.name !== 'push' || !event.head || reports.length === 0 || sha !== event.headSha) {
       return undefined
+    }
     const { text, isWhole } = encodeRecord(
       findings.filter(({ status }) => status !== 'suppressed'),
       sources.code,
@@ -133,8 +134,9 @@ export class Publisher {
     const author = { checkName: options.name, sha: event.headSha, runId: event.runId }
     for (const { number } of pulls) {
       try {
-        if (!(await upsertComment(api, number, author, markdown())))
+        if (!(await upsertComment(api, number, author, markdown()))) {
           runner.info('The comment is from a newer commit, and was left as it is.')
+        }
       } catch (error) {
         const isForbidden = isApiError(error, 'forbidden')
         const remedy = isForbidden

@@ -29,10 +29,11 @@ export async function withPullRequests(
     )
     const own = name === 'push' ? open : open.filter((pull) => pull.head?.sha === headSha)
     const newer = own.length === 0 ? open[0]?.head?.sha : undefined
-    if (name === 'push' && own.length > 0)
+    if (name === 'push' && own.length > 0) {
       log.info(
         `The branch has an open pull request (${own.map(({ number }) => number).join(', ')}), whose base it is judged against.`,
       )
+    }
     return {
       ...event,
       pullRequests: own.map(toPullRequest),

@@ -80,8 +80,9 @@ async function* commitsFrom(
   const unseen = (...commits: (string | undefined)[]): string[] =>
     commits.filter((sha) => sha !== undefined).filter((sha) => seen.size < seen.add(sha).size)
   // A branch that is behind its base still has the bugs that the base has fixed since.
-  if (start.kind === 'fork point')
+  if (start.kind === 'fork point') {
     yield* unseen((await compare(api, start.sha, analysedSha).catch(() => undefined))?.mergeBase)
+  }
   if (start.kind !== 'push') yield* unseen(start.sha)
   else if (start.before !== undefined) {
     const pushed = await compare(api, start.before, start.sha).catch(() => undefined)
@@ -100,8 +101,9 @@ async function* commitsFrom(
     let sha = firstParents.get(start.sha);
     sha !== undefined && !line.has(sha);
     sha = firstParents.get(sha)
-  )
+  ) {
     line.add(sha)
+  }
   yield* unseen(...line, ...firstParents.keys())
 }
 
@@ -118,8 +120,9 @@ async function recordAt(
   for (const { app, output } of runs) {
     // Any app can name a check like ours.
     const author = app?.slug === undefined ? WORKFLOW_BOT : `${app.slug}[bot]`
-    if (author === WORKFLOW_BOT || author === (await botLogin(api)))
+    if (author === WORKFLOW_BOT || author === (await botLogin(api))) {
       return output?.text?.slice(mark.length).replace(/ -->\s*$/, '')
+    }
   }
   return undefined
 }

@@ -21,8 +21,9 @@ export function remedyForWriting(
   if (status === 401) return BAD_TOKEN
   const isPersonal =
     /^(?:gh[po]_|github_pat_)/.test(token) || /personal access token|via a GitHub App/i.test(message)
-  if (isPersonal && permission === 'checks')
+  if (isPersonal && permission === 'checks') {
     return "a personal token cannot create check runs; leave token out to use the workflow's own, or use an app's"
+  }
   if (isPersonal) return 'give the token write access to pull requests'
   return `add "${permission}: write" to the permissions${event.isDependabot ? ", which Dependabot's token follows too" : ''}`
 }

@@ -30,8 +30,9 @@ interface Ground {
 export function remoteHeadOf(ground: Ground): Change['remoteHead'] {
   const { event, inputs, checkout, read, doubts } = ground
   const checkedOut = checkout?.sha ?? event.runSha
-  if (!/^(?:pull_request_target|workflow_run)$/.test(event.name) || checkedOut === event.headSha)
+  if (!/^(?:pull_request_target|workflow_run)$/.test(event.name) || checkedOut === event.headSha) {
     return undefined
+  }
   const { files } = inputs.repository
   return {
     read,
@@ -78,8 +79,11 @@ function holdsEdits(files: Files, diff: Diff): boolean {
 /** It lies where this checkout's build writes, or names classes that are here. */
 function wasBuiltHere({ name, classDirs }: Report, { repository, build }: Ground['inputs']): boolean {
   const { workspace, files } = repository
-  if (classDirs.some((path) => repository.pathOf(workspace.nameOf(path)) && statOf(workspace.absolute(path))))
+  if (
+    classDirs.some((path) => repository.pathOf(workspace.nameOf(path)) && statOf(workspace.absolute(path)))
+  ) {
     return true
+  }
   const path = repository.pathOf(name)
   if (path === undefined || !/(?:^|\/)(?:target|build)\//.test(path)) return false
   const module = moduleOfReport(path)
@@ -96,13 +100,16 @@ async function fetchDiffering(
   for (const [path, { previousPath }] of fromBase.files) {
     for (const each of [path, previousPath ?? path].filter(wanted)) replaced.set(each, 'unread')
   }
-  if (own.incomplete ?? fromBase.incomplete)
+  if (own.incomplete ?? fromBase.incomplete) {
     for (const path of inputs.repository.files.find(wanted)) replaced.set(path, 'unread')
-  for (const { previousPath } of own.files.values())
+  }
+  for (const { previousPath } of own.files.values()) {
     if (previousPath !== undefined) replaced.set(previousPath, 'absent')
+  }
   for (const [path, { removed }] of own.files) {
-    if (wanted(path) || SOURCE_FILE.test(path) || PAGE_FILE.test(path))
+    if (wanted(path) || SOURCE_FILE.test(path) || PAGE_FILE.test(path)) {
       replaced.set(path, removed ? 'absent' : 'unread')
+    }
   }
 
   // Kotlin files and pages can be the source of bugs that the report gives to others.
@@ -116,15 +123,17 @@ async function fetchDiffering(
     )
   let why = `at most ${MAX_FILES_FETCHED} are fetched`
   try {
-    for (const path of needed.slice(0, MAX_FILES_FETCHED))
+    for (const path of needed.slice(0, MAX_FILES_FETCHED)) {
       replaced.set(path, (await readFileAt(api, event.headSha, path)) ?? 'absent')
+    }
   } catch (error) {
     why = messageOf(error)
   }
   const unread = needed.filter((path) => replaced.get(path) === 'unread').length
-  if (unread > 0)
+  if (unread > 0) {
     doubts.push(
       `${plural(unread, 'source file')} could not be read from the head commit (${why}), so a bug that a declaration causes may be missed.`,
     )
+  }
   return replaced
 }

@@ -52,8 +52,9 @@ export function explainBugs(result: Result, findings: readonly FindingAt[]): str
   const detailsOf = (finding: Finding): string[] => {
     if (finding.status === 'suppressed') {
       const { filter, rule } = finding.suppression
-      if (rule)
+      if (rule) {
         return [`Hidden by ${rule.file}:${rule.line}${rule.reason === undefined ? '' : ` (${rule.reason})`}`]
+      }
       return [
         `Hidden because no rule of the include filter ${filter.file} matches it.`,
         ...nearMiss(filter.rules, finding),

@@ -57,8 +57,9 @@ export function relatedLines(
       path === undefined ||
       (path === at?.path && start === at.line) ||
       isInlinedLine(start, bug, path, code)
-    )
+    ) {
       return []
+    }
     const key = role.replace(/^SOURCE_LINE_/, '')
     const plain = index > 0 ? 'also involved' : isFolded ? 'the same bug again' : 'the bug shows here'
     return [

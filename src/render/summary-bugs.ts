@@ -68,8 +68,9 @@ export function* bugSections(context: SummaryContext, groups: SurvivorGroups): I
     yield more > 0 ? `### Worst ${unfolded} of ${plural(survivors.length, 'bug')}` : '### Bugs'
     yield bugTable(survivors.slice(0, unfolded))
   }
-  if (more > 0)
+  if (more > 0) {
     yield folded(plural(more, 'more bug'), bugTable(survivors.slice(unfolded, unfolded + rows), more))
+  }
   const isExplained = patterns.some(({ first }) => descriptionOf(first.bug))
   if (more > 0 || isExplained) {
     yield folded(
@@ -133,12 +134,13 @@ function patternCells({ first, count }: PatternTally): string[] {
 }
 
 function fixedCells(fixed: Fixed, context: SummaryContext): string[] {
-  if (fixed.bug)
+  if (fixed.bug) {
     return [
       bugLink(fixed, context),
       patternLink(fixed),
       fixed.bug.recorded ? '' : text(plainMessage(fixed.bug)),
     ]
+  }
   return [
     fixed.path === undefined ? '' : code(`${fixed.path}${fixed.line ? `:${fixed.line}` : ''}`),
     code(fixed.type),

@@ -120,7 +120,7 @@ function* auditSections(context: SummaryContext): Iterable<string> {
     'rule',
     ' for code that was not analysed',
   )
-  if (audit.preApplied.length > 0)
+  if (audit.preApplied.length > 0) {
     yield text(
       preAppliedAdvice(
         listed(
@@ -130,4 +130,5 @@ function* auditSections(context: SummaryContext): Iterable<string> {
       ),
       1000,
     )
+  }
 }

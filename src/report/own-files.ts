@@ -11,8 +11,9 @@ const EXPORT_START =
 /** What a file is, by its first bytes. `ours` is an export or a baseline that this tool wrote. */
 export function sniffReport(path: string): 'report' | 'ours' | 'other' {
   const head = headOf(path)
-  if (EXPORT_START.test(head) || new RegExp(`<BugCollection\\s[^>]*${BASELINE_MARK}=`).test(head))
+  if (EXPORT_START.test(head) || new RegExp(`<BugCollection\\s[^>]*${BASELINE_MARK}=`).test(head)) {
     return 'ours'
+  }
   return /<(?:\w+:)?BugCollection[\s/>]/.test(head) ? 'report' : 'other'
 }
 

@@ -83,14 +83,16 @@ function faultsOf(
 ): string[] {
   const { name, bugs, format, analysis } = report
   const warn = (text: string): void => log.warn(`${name}: ${text}`)
-  if (analysis.missingClasses > 0)
+  if (analysis.missingClasses > 0) {
     log.info(
       `${name}: SpotBugs could not find ${plural(analysis.missingClasses, 'class', 'classes')} on its classpath.`,
     )
-  if (analysis.strayBugs > 0)
+  }
+  if (analysis.strayBugs > 0) {
     warn(
       `Skipped ${plural(analysis.strayBugs, '<BugInstance> element')} nested where SpotBugs does not read them.`,
     )
+  }
   if (bugs.length === 0 && format === 'xdocs') {
     warn(
       'This xdocs report lists no bugs, but Maven may leave it empty even when there are some. Use target/spotbugsXml.xml.',
@@ -116,11 +118,11 @@ function faultsOf(
     )
   }
   if (bugs.length === 0 && analysis.classCount === 0) {
-    if (hasSources(report))
+    if (hasSources(report)) {
       reasons.push(
         `${name}: SpotBugs analysed no classes, although there are sources. Compile before the analysis runs.`,
       )
-    else if (!isExempt) warn('SpotBugs analysed no classes. Compile before the analysis runs.')
+    } else if (!isExempt) warn('SpotBugs analysed no classes. Compile before the analysis runs.')
   }
   return reasons
 }
@@ -142,8 +144,9 @@ function reportsWithoutXml(
       !isAskedFor(twin) ||
       project.files.has(twin) ||
       (isMaven && build.moduleIn(folder)?.analysis === 'none')
-    )
+    ) {
       return false
+    }
     // Beside an XML report, only the name of a source set shows that this was another analysis.
     const isOwnTask = stem === 'main' || project.files.has(joinPath(folder, `src/${stem}`))
     return !xml || (isOwnTask && xml.every((report) => folderOf(report) === folderOf(path)))

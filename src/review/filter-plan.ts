@@ -95,8 +95,9 @@ export async function planAt(
   const isDiscovering = given.excludes === undefined
   const changed = isDiscovering ? version.changedNames() : []
   const buildFiles = changed.filter(mayConfigureBuild)
-  for (const name of [...buildFiles, ...changed.filter((own) => isConventionalName(baseName(own)))])
+  for (const name of [...buildFiles, ...changed.filter((own) => isConventionalName(baseName(own)))]) {
     await load(name)
+  }
   // A filter of any name may be gone from one side, and the build only takes files that exist.
   for (const name of version.goneNames().filter((own) => isDiscovering && own.endsWith('.xml'))) {
     const path = ground.project.pathOf(name)

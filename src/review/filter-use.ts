@@ -75,8 +75,9 @@ export function logChoice(
   }
   skip(choice.passedOver, 'its name is not a conventional one')
   skip(choice.conventional, 'there is no report in its module')
-  if (!given.excludes && !applied.some(({ filter }) => filter.mode === 'exclude'))
+  if (!given.excludes && !applied.some(({ filter }) => filter.mode === 'exclude')) {
     log.info('No exclude filter found.')
+  }
 }
 
 export function warnOfDoubtfulVerdicts(

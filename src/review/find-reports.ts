@@ -52,8 +52,9 @@ export function findReports(search: ReportSearch, log: Log): string[] {
   const ours = candidates.filter(
     (name) => !literal.has(name) && sniffReport(workspace.absolute(name)) === 'ours',
   )
-  for (const name of ours)
+  for (const name of ours) {
     log.info(`Not reading ${name} as a report: it is an export or a baseline of findbugs-filter.`)
+  }
 
   const buildBaselines = new Set(
     build.allFiles().flatMap((own) => own.baselines.map(({ path }) => project.nameOf(path))),

@@ -49,8 +49,9 @@ export function decideGate(tally: Tally, rules: GateRules): Gate {
   if (isIncomplete && rules.ifIncomplete === 'error') violations.push('incomplete')
   if (tally.filterProblems > 0 && rules.filterProblems === 'error') violations.push('filter-problems')
   if (tally.unusedRules > 0 && rules.unusedRules === 'error') violations.push('unused-rules')
-  if (violations.length > 0 && rules.failOnViolation)
+  if (violations.length > 0 && rules.failOnViolation) {
     return { conclusion: 'failure', violations, isIncomplete }
+  }
   const checkedNothing = tally.reports === 0 && rules.ifNoReports === 'warn'
   const isClean = tally.surviving === 0 && violations.length === 0 && !checkedNothing && !isIncomplete
   return { conclusion: isClean ? 'success' : 'neutral', violations, isIncomplete }

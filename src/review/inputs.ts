@@ -61,8 +61,9 @@ export function loadInputs(options: Options, repository: Repository, project: Pr
       `${note.file === undefined ? '' : `${whereIs(note)}: `}${note.message}`,
     )
   }
-  if (buildNotes.length > MAX_LOGGED_NOTES)
+  if (buildNotes.length > MAX_LOGGED_NOTES) {
     log.info(`findbugs-filter init lists all ${plural(buildNotes.length, 'note')} on the build.`)
+  }
 
   const logged = (report: Report): Report => {
     const path = project.pathOf(report.name) ?? ''

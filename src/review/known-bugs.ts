@@ -10,7 +10,7 @@ import { primaryClassName, type Report, topLevelClass } from '../report/bug.js'
 import { readReport } from '../report/read.js'
 import type { Located } from '../sources/locate.js'
 import { type Log, SILENT } from '../util/log.js'
-import { baseName, isUnder, stemOf } from '../workspace/paths.js'
+import { isUnder, stemOf } from '../workspace/paths.js'
 import type { Repository } from '../workspace/repository.js'
 import { bufferSource, type XmlSource } from '../xml/source.js'
 import { duplicateGroups, worstCopy } from './duplicates.js'
@@ -55,8 +55,9 @@ export async function knownFromFiles(
   const run = (reports: readonly Report[], view: ChangeView | undefined): ReturnType<typeof matchBaseline> =>
     matchBaseline(ground.bugs, baselineOf(reports, ground), { ...ground, view })
   const now = run(files, bases.length === 1 ? bases[0]?.view : undefined)
-  if (gatesByBase && !bases.some(({ base }) => base.branch))
+  if (gatesByBase && !bases.some(({ base }) => base.branch)) {
     log.info('There is no base branch to take a baseline from, so the one in the workspace applies.')
+  }
 
   const before: (typeof now)[] = []
   for (const { base, view } of bases) {
@@ -73,12 +74,13 @@ export async function knownFromFiles(
       gates: gatesByBase,
     }
     const reports = await fromBase(() => filesAt(version, files, names, gatesByBase), wording, log)
-    if (reports)
+    if (reports) {
       before.push(
         reports.length === files.length && reports.every((report, index) => report === files[index])
           ? now
           : run(reports, view),
       )
+    }
   }
   const onBase = before.length === 0 ? now.matches : agreed(before.map(({ matches }) => matches))
   const isCovered = (matches: Known['matches'], bug: Sighting): boolean =>
@@ -102,8 +104,9 @@ export async function knownFromRecords(bases: readonly Base[], ground: KnownBugs
     if (typeof run === 'string') return { ...NOTHING_KNOWN, noRecord: run }
     const baseline = decodeRecord(run.text, run.isAncestor)
     const commit = run.sha.slice(0, 7)
-    if (typeof baseline === 'string')
+    if (typeof baseline === 'string') {
       return { ...NOTHING_KNOWN, noRecord: `the record of ${commit} ${baseline}` }
+    }
     ground.log.info(`Known bugs are the ${baseline.entries.length} in the record of ${commit}.`)
     const view = new ChangeView(run.diff, new HeadView(), ground.code)
     const { matches, unmatched } = matchBaseline(ground.bugs, baseline, { ...ground, view })

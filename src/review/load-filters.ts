@@ -13,10 +13,12 @@ export async function loadPlans(
 ): Promise<Plans> {
   const own = workspacePlan(ground)
   const branches = change.bases.flatMap((base) => (base.branch ? [{ base, branch: base.branch }] : []))
-  if (gatesByBase && branches.length === 0)
+  if (gatesByBase && branches.length === 0) {
     log.info('There is no base branch to take filters from, so those in the workspace apply.')
-  if (branches.length === 0 || (own.all.length === 0 && !gatesByBase))
+  }
+  if (branches.length === 0 || (own.all.length === 0 && !gatesByBase)) {
     return { now: own, before: [], gatesByBase: false }
+  }
 
   const wording = { what: 'filters', input: 'filter-from', output: 'newly-suppressed' }
   const before = await fromBase(

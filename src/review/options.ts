@@ -98,10 +98,12 @@ export function readOptions(reader: OptionReader): Options {
   const reports = reader.list('path')
   const baselines = reader.list('baseline')
   const baselineFrom = reader.choice('baseline-from', ['workspace', 'base', 'base-run'])
-  if (baselineFrom === 'base-run' && baselines.length > 0)
+  if (baselineFrom === 'base-run' && baselines.length > 0) {
     reader.reject('baseline', 'left out with baseline-from: base-run')
-  if (baselineFrom === 'base' && baselines.length === 0)
+  }
+  if (baselineFrom === 'base' && baselines.length === 0) {
     reader.reject('baseline', 'set with baseline-from: base')
+  }
   return {
     reports: reports.length === 0 || reports.join() === DEFAULT_REPORTS.join() ? undefined : reports,
     excludeFilters: readFilters(reader, 'exclude-filter'),

@@ -58,12 +58,13 @@ export async function fromBase<T>(
     return await read()
   } catch (error) {
     const cause = `The base branch's ${what} could not be read: ${messageOf(error).replace(/\.$/, '')}.`
-    if (gates)
+    if (gates) {
       throw new InputError(
         {},
         cause,
         `${input}: base needs them; check the "contents: read" permission and run again.`,
       )
+    }
     log.warn(`${cause} Changes to them were not reviewed, and ${output} is 0.`)
     return undefined
   }

@@ -27,8 +27,9 @@ export function triage(
     if (suppression) return { bug, source, module, filters, status: 'suppressed', suppression }
 
     const match = matches.get(located)
-    if (match?.kind === 'covered')
+    if (match?.kind === 'covered') {
       return { bug, source, module, filters, status: 'baselined', cover: match.cover }
+    }
 
     const newLines = match?.newLines ?? []
     const reason = inScope(located, newLines)
@@ -49,7 +50,8 @@ export function triage(
       ...marking,
     }
   })
-  for (const [why, count] of doubts)
+  for (const [why, count] of doubts) {
     log.warn(`Kept ${plural(count, 'bug')} in scope, as it is unknown whether the code changed: ${why}.`)
+  }
   return findings
 }

@@ -1,6 +1,6 @@
 import { type Report, topLevelClass } from '../report/bug.js'
 import { groupBy, lazy } from '../util/collections.js'
-import { baseName, isInBuildOutput, moduleOfSource, sourceSetOf, stemOf } from '../workspace/paths.js'
+import { isInBuildOutput, moduleOfSource, sourceSetOf, stemOf } from '../workspace/paths.js'
 import type { Code } from './code.js'
 import { SOURCE_FILE } from './source-file.js'
 

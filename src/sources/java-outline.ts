@@ -14,8 +14,9 @@ export class JavaOutline {
   ) {}
 
   readMembers(owner: Declaration, from: number, to: number): void {
-    if (this.depth++ < MAX_DEPTH)
+    if (this.depth++ < MAX_DEPTH) {
       for (let at = from; at < to;) at = Math.max(at + 1, this.readMember(owner, at, to))
+    }
     this.depth--
   }
 
@@ -41,8 +42,9 @@ export class JavaOutline {
       if (text === '(') return this.readMethod(owner, from, at, limit)
       if (text === '{') return this.readBlock(owner, from, at)
       const endsLine = this.isGroovy && at > lineStart + 1 && tree.line(at) > tree.line(at - 1)
-      if (text === '=' || text === ';' || endsLine)
+      if (text === '=' || text === ';' || endsLine) {
         return this.readFields(owner, from, endsLine ? at - 1 : at, limit)
+      }
       at = tree.after(at)
     }
     return limit
@@ -91,12 +93,13 @@ export class JavaOutline {
       const body = tree.find(name, to, (text) => text === '{')
       const constant = tree.declare(owner, 'field', tree.text(name), { from: start, name, body, to })
       this.readCode(constant, name, body)
-      if (body < to)
+      if (body < to) {
         this.readMembers(
           tree.declare(constant, 'class', '', { from: name, name, body, to }),
           body + 1,
           to - 1,
         )
+      }
     }
     return end + 1
   }
@@ -196,8 +199,9 @@ export class JavaOutline {
         at = extent.to - 1
       } else if (tree.text(at) === 'new' && tree.text(at - 1) !== ':') {
         const list = tree.find(at + 1, to, (text) => !isName(text) && !/^[.<>,?@[]$/.test(text))
-        if (tree.text(list) === '(' && tree.text(tree.after(list)) === '{')
+        if (tree.text(list) === '(' && tree.text(tree.after(list)) === '{') {
           creations.set(tree.after(list), at)
+        }
       } else if (this.startsClass(at)) {
         let start = at
         while (/^(?:final|abstract|static)$/.test(tree.text(start - 1))) start--

@@ -27,10 +27,11 @@ export class KeywordOutline {
     this.depth++
     const members: { start: number; keyword: number }[] = []
     for (let at = from; at < to; at = tree.after(at)) {
-      if (this.startsMember(at))
+      if (this.startsMember(at)) {
         members.push({ start: this.startOf(at, (members.at(-1)?.keyword ?? from - 1) + 1), keyword: at })
-      else if (tree.text(at) === '{' && this.opensPackage(at))
+      } else if (tree.text(at) === '{' && this.opensPackage(at)) {
         this.readMembers(owner, at + 1, tree.after(at) - 1)
+      }
     }
     if (/\benum class$/.test(owner.modifiers)) this.readConstants(owner, from, members[0]?.start ?? to)
     for (const [index, { start, keyword }] of members.entries()) {
@@ -71,8 +72,13 @@ export class KeywordOutline {
       let at = start - 1
       if (/^[)\]]$/.test(tree.text(at))) at = tree.opening(at) - 1
       const isModifier = MODIFIERS.has(tree.text(at))
-      for (let steps = 0; steps < MAX_NAME_TOKENS && !isModifier && /^[.:]$/.test(tree.text(at - 1)); steps++)
+      for (
+        let steps = 0;
+        steps < MAX_NAME_TOKENS && !isModifier && /^[.:]$/.test(tree.text(at - 1));
+        steps++
+      ) {
         at -= 2
+      }
       if (at >= limit && isModifier) start = at
       else if (at > limit && tree.text(at - 1) === '@' && tree.text(at) !== 'file') start = at - 1
       else return start
@@ -84,7 +90,10 @@ export class KeywordOutline {
     const word = tree.text(keyword)
     const kind = KINDS.get(word) ?? 'field'
     const body = tree.find(keyword, to, (text) => text === '{' || (kind === 'method' && text === '='))
-    if (kind === 'class') return this.readClass(owner, from, keyword, body, to)
+    if (kind === 'class') {
+      this.readClass(owner, from, keyword, body, to)
+      return
+    }
 
     // The name follows type parameters and a receiver.
     let angles = 0
@@ -112,8 +121,9 @@ export class KeywordOutline {
     for (const [start, end] of list < body ? tree.split(list + 1, tree.after(list) - 1) : []) {
       const marked = tree.find(start, end, (text) => text === 'val' || text === 'var')
       const own = marked < end ? marked + 1 : tree.text(keyword - 1) === 'case' ? start : undefined
-      if (own !== undefined)
+      if (own !== undefined) {
         tree.declare(declared, 'field', tree.text(own), { from: start, name: own, body: end, to: end })
+      }
     }
     if (body < limit) this.readMembers(declared, body + 1, to - 1)
   }

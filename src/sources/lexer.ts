@@ -32,9 +32,9 @@ export function declaredPackages(source: string, isScala: boolean): string[] {
   let reading: { name: string; isObject: boolean } | undefined
   for (const { text } of tokens(source)) {
     if (reading?.name === '' && text === 'object' && isScala) reading.isObject = true
-    else if (reading && (text === '.' || reading.name === '' || reading.name.endsWith('.')))
+    else if (reading && (text === '.' || reading.name === '' || reading.name.endsWith('.'))) {
       reading.name += text
-    else {
+    } else {
       const name = reading && [open.at(-1), reading.name].filter(Boolean).join('.')
       if (name !== undefined) found.push(name)
       if (!isScala && (reading || text === '{' || text === 'import')) break

@@ -100,8 +100,9 @@ export class Locator {
               report,
             )
           : undefined
-      if (other?.path !== undefined)
+      if (other?.path !== undefined) {
         return { path: other.path, via: caller ? 'inlined' : 'page', absolutePath }
+      }
       return other && (caller ?? direct === NOT_FOUND) ? { ...other, absolutePath } : direct
     })
   }
@@ -169,8 +170,9 @@ export class Locator {
           })
     const [only] = found
     if (!only) return NOT_FOUND
-    if (found.length === 1)
+    if (found.length === 1) {
       return { path: only.path, via: 'direct', absolutePath: this.repository.absolute(only.path) }
+    }
     const choices = found.slice(0, 3).map(({ path }) => path)
     return {
       path: undefined,

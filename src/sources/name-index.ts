@@ -39,8 +39,9 @@ export class NameIndex {
     const tails = cached(this.byTail, baseName(tail), (name) => {
       const index = new Map<string, string[]>()
       for (const path of this.named(name)) {
-        for (const above of foldersUp(folderOf(path)))
+        for (const above of foldersUp(folderOf(path))) {
           append(index, path.slice(above === '' ? 0 : above.length + 1), path)
+        }
       }
       return index
     })
@@ -50,8 +51,9 @@ export class NameIndex {
   declaring(name: string, packageName: string): readonly string[] {
     const packages = cached(this.byPackage, name, () => {
       const index = new Map<string, string[]>()
-      for (const path of this.named(name))
+      for (const path of this.named(name)) {
         for (const own of new Set(this.code.packagesOf(path))) append(index, own, path)
+      }
       return index
     })
     return packages.get(packageName) ?? []

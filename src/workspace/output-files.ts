@@ -69,8 +69,9 @@ export async function writeOutputFiles(
     }
     // The second turn follows a poll, in which a signal is heard.
     await nextTurn().then(() => nextTurn())
-    for (const { output, draft, path } of interrupt ? [] : staged)
+    for (const { output, draft, path } of interrupt ? [] : staged) {
       writing(output, () => renameSync(draft, path))
+    }
   } finally {
     for (const { draft } of staged) if (statOf(draft)) rmSync(draft)
     for (const signal of INTERRUPTS) process.off(signal, holdBack)
@@ -78,9 +79,9 @@ export async function writeOutputFiles(
   if (interrupt) process.kill(process.pid, interrupt)
 
   for (const output of outputs.filter(isStream)) {
-    if (standardOutput && isStandardOutput(output.name))
+    if (standardOutput && isStandardOutput(output.name)) {
       inChunks(output, (chunk) => standardOutput(chunk.toString()))
-    else writing(output, () => writeTo(workspace.absolute(output.name), output, undefined))
+    } else writing(output, () => writeTo(workspace.absolute(output.name), output, undefined))
   }
 }
 
@@ -99,8 +100,9 @@ function refuseClashes(
     const key = isStandardOutput(name) ? STANDARD_STREAM : identify(name)
     const isUnfit = isStandardOutput(name) ? !standardOutput : stats && !stats.isFile() && !stats.isFIFO()
     const clash = isUnfit ? (stats ? 'a folder or device' : "the step's log") : taken.get(key)
-    if (clash)
+    if (clash) {
       throw new InputError({ file: name }, `${option} would overwrite ${clash}.`, 'Choose another path.')
+    }
     taken.set(key, `the ${key === STANDARD_STREAM ? 'output' : 'file'} of ${option}`)
   }
 }
@@ -126,7 +128,10 @@ function writeTo(path: string, output: OutputFile, mode: number | undefined): vo
 }
 
 function inChunks({ produce }: OutputFile, flush: (chunk: string | Buffer) => void): void {
-  if (typeof produce !== 'function') return flush(produce)
+  if (typeof produce !== 'function') {
+    flush(produce)
+    return
+  }
   let pending = ''
   produce((text) => {
     pending += text

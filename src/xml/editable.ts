@@ -95,8 +95,9 @@ export class EditableXml {
     const added = lines
       .map((line) => `${line && indent}${line.replace(/^\t+/, (tabs) => step.repeat(tabs.length))}${lineEnd}`)
       .join('')
-    if (!parent.inside)
+    if (!parent.inside) {
       return { start: parent.end - 2, end: parent.end, text: `>${lineEnd}${added}${outer}</${parent.name}>` }
+    }
     const before = this.indentAt(parent.inside.end)
     const at = parent.inside.end - (before?.length ?? 0)
     return { start: at, end: at, text: before === undefined ? lineEnd + added : added }

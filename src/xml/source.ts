@@ -43,8 +43,9 @@ export function fileSource(path: string, name: string, role: Role): XmlSource {
     }
   }
   const stats = isStandardInput ? undefined : reading(() => statSync(path))
-  if (stats && !stats.isFIFO() && !stats.isSocket())
+  if (stats && !stats.isFIFO() && !stats.isSocket()) {
     return withinLimit({ name, role, size: stats.size, chunks })
+  }
 
   // A pipe can be read only once, so its bytes are kept.
   const kept: Buffer[] = []

@@ -44,11 +44,17 @@ export function streamElements(source: XmlSource, reader: ElementReader): void {
         return
       }
       const element: XmlElement = { name, attributes: attributesOf(tag), children: [], text: '' }
-      if (depth === 0) return reader.root(element)
+      if (depth === 0) {
+        reader.root(element)
+        return
+      }
       if (unclosed.length === 0) {
         line = scanner.line()
         heldLength = 0
-        if (use === 'group') return reader.child(element, line, depth)
+        if (use === 'group') {
+          reader.child(element, line, depth)
+          return
+        }
       }
       hold(tag)
       unclosed.at(-1)?.children.push(element)

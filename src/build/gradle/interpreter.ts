@@ -132,14 +132,16 @@ export class Interpreter {
       (context.project.path === ':' ||
         isUnder(target.path.replaceAll(':', '/'), context.project.path.replaceAll(':', '/')))
     const named = stringsOf(head).map((path) => path.replace(/^:?/, ':'))
-    if (words.length === 1 && first === 'allprojects')
+    if (words.length === 1 && first === 'allprojects') {
       return isBelow || context.project === target ? inside : 'other'
+    }
     if (words.length === 1 && first === 'subprojects') return isBelow ? inside : 'other'
     const isList = words.every(
       (word) => /^(?:configure|project|listOf)$/.test(word) || named.includes(word.replace(/^:?/, ':')),
     )
-    if (isList && words.includes('project') && named.length > 0)
+    if (isList && words.includes('project') && named.length > 0) {
       return named.includes(target.path) ? inside : 'other'
+    }
     const picksProjects =
       /^(?:sub|all)projects$/.test(first ?? '') ||
       (first === 'configure' && isSymbol(head[1], '(') && /projects?\b|modules/i.test(words.join(' ')))
@@ -174,8 +176,9 @@ export class Interpreter {
     for (const id of aliased === undefined ? words : [aliased]) {
       const file = this.scripts.pluginFile(id)
       if (file !== undefined) this.apply(file, context)
-      else if (PLUGIN_ID.test(id) && context.project === this.target)
+      else if (PLUGIN_ID.test(id) && context.project === this.target) {
         this.listener.pluginApplied(context.conditions)
+      }
     }
   }
 

@@ -43,8 +43,9 @@ export class PluginSettings implements Listener {
     const format = words.includes('reports') ? words.findLast((word) => FORMATS.test(word)) : undefined
     const isMain = task === 'main' || task === '*'
     // Naming a report creates it, and a new report is on.
-    if (format && isMain && !this.formats.has(format))
+    if (format && isMain && !this.formats.has(format)) {
       this.formats.set(format, conditions.length > 0 ? 'conditional' : 'on')
+    }
     if (words.includes('onlyIf') && isMain) this.isMainDisabled = true
 
     const value = at < 0 ? undefined : valueAfter(head, at)
@@ -91,8 +92,9 @@ function taskOf(words: readonly string[]): string {
 
 /** What `name = x`, `name.set(x)`, `setName(x)` or Groovy's `name x` assigns. Undefined when it is only read. */
 function valueAfter(head: readonly Token[], at: number): Token[] | undefined {
-  if (splitAt(head.slice(0, at), '=').length > 1 || /^(?:def|va[lr])$/.test(head[0]?.text ?? ''))
+  if (splitAt(head.slice(0, at), '=').length > 1 || /^(?:def|va[lr])$/.test(head[0]?.text ?? '')) {
     return undefined
+  }
   const isGetter = isSymbol(head[at + 1], '(') && isSymbol(head[at + 2], ')')
   const next = at + (isGetter ? 3 : 1)
   const inside = (opening: number): Token[] => head.slice(opening + 1, closingOf(head, opening))

@@ -165,19 +165,22 @@ export class Model {
     if (!name.includes('.')) return undefined
     if (field === 'artifactId') return pom.artifactId
     if (field === 'build.directory') return below(inBuild('directory') ?? 'target')
-    if (field === 'build.outputDirectory')
+    if (field === 'build.outputDirectory') {
       return below(inBuild('outputDirectory') ?? '${project.build.directory}/classes')
+    }
     return field === 'reporting.outputDirectory' ? '${project.build.directory}/site' : undefined
   }
 
   /** Folders that Maven or a helper plugin sets while it runs. */
   private folder(name: string): string | undefined {
-    if (DOT_MVN_PROPERTIES.includes(name.replace(/^project\./, '')))
+    if (DOT_MVN_PROPERTIES.includes(name.replace(/^project\./, ''))) {
       return absoluteForm(this.commandLine.folder)
+    }
     const layer = this.layers.findLast(({ folderProperties }) => folderProperties.has(name))
     const artifactId = layer?.folderProperties.get(name)
-    if (artifactId === undefined)
+    if (artifactId === undefined) {
       return layer || TOP_PROPERTIES.includes(name) ? absoluteForm(this.top) : undefined
+    }
     const [module] = this.reactor.withArtifactId(this.expand(artifactId.replace(`\${${name}}`, '')))
     return module && absoluteForm(module.folder)
   }

@@ -71,8 +71,9 @@ function folderPropertiesOf(plugin: LocatedElement): [string, string | undefined
     const goals = goalsOf(execution)
     const setting = (...names: string[]): string | undefined =>
       textAt(execution, 'configuration', ...names) ?? textAt(plugin, 'configuration', ...names)
-    if (goals.includes('rootlocation'))
+    if (goals.includes('rootlocation')) {
       return [[setting('rootLocationProperty') ?? 'rootlocation', undefined]]
+    }
     if (!goals.some((goal) => /^(?:highest-basedir|execution-root|directory-of)$/.test(goal))) return []
     return [[setting('property') ?? '', setting('project', 'artifactId')]]
   })

@@ -86,8 +86,9 @@ function activityOf(
         const [name = '', value = ''] = [textAt(condition, 'name'), textAt(condition, 'value')]
         const set = reactor.commandLineIn(plain.top).properties.get(name.replace(/^!/, ''))?.value
         const isNegated = name.startsWith('!') || value.startsWith('!')
-        if (set !== undefined)
+        if (set !== undefined) {
           return [(value === '' || value.replace(/^!/, '') === set) === isNegated ? 'off' : 'on']
+        }
         if (!isNegated) return ['asked']
         return [/^!?env\.(?:CI|GITHUB_\w+)$/.test(name) ? 'local' : 'usual']
       }

@@ -13,16 +13,18 @@ import { type Call, refuseIncomplete, reviewLocally, WHOLE_WORKSPACE } from '../
 
 export function baselineCommand(call: Call): Promise<number> {
   const [file, second] = call.operands
-  if (file === undefined || second !== undefined)
+  if (file === undefined || second !== undefined) {
     throw usageError('baseline needs one FILE. Name reports with --path.')
+  }
   return call.reader.flag('prune', false) ? prune(toSlashes(file), call) : write(toSlashes(file), call)
 }
 
 async function write(file: string, call: Call): Promise<number> {
   const { console } = call
   const { options, result } = await reviewLocally(call, WHOLE_WORKSPACE)
-  if (options.gate.ifIncomplete === 'error' || result.reports.length === 0)
+  if (options.gate.ifIncomplete === 'error' || result.reports.length === 0) {
     refuseIncomplete(result, 'write a baseline')
+  }
   const { repository, code } = result.sources
   const { workspace } = repository
   const name = workspace.nameOf(file)

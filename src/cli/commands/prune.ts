@@ -23,10 +23,11 @@ const HOW_TO_UNFILTER = 'Nothing was changed. Analyse from clean without it; fin
 
 export async function pruneCommand(call: Call): Promise<number> {
   const { console, reader, operands } = call
-  if (operands.length > 0)
+  if (operands.length > 0) {
     throw usageError(
       'prune takes no bare argument. Name a filter with --exclude-filter, and reports with --path.',
     )
+  }
   const local = await reviewLocally(call, WHOLE_WORKSPACE)
   const { result } = local
   refuseIncomplete(result, 'prune')
@@ -43,8 +44,9 @@ export async function pruneCommand(call: Call): Promise<number> {
     const edited = parseEdited(filter.file, bytes)
     const textOf = (all: Filter['rules']): string => all.map(({ clause }) => written(clause)).join()
     const gone = new Set(rules)
-    if (textOf(edited.rules) !== textOf(filter.rules.filter((rule) => !gone.has(rule))))
+    if (textOf(edited.rules) !== textOf(filter.rules.filter((rule) => !gone.has(rule)))) {
       throw wouldChange(filter)
+    }
     return { filter, bytes, edited }
   })
   const replaced = new Map(edits.map(({ filter, edited }) => [filter, edited]))
@@ -57,8 +59,9 @@ export async function pruneCommand(call: Call): Promise<number> {
     const why = whyKept(own)
     if (why !== undefined) console.info(`Keeping ${own.rule.file}:${own.rule.line}: ${why}`)
   }
-  for (const { filter, bytes } of edits)
+  for (const { filter, bytes } of edits) {
     console.printLines(diffLines(filter.file, bytesOf(filter.source), bytes))
+  }
   const count = plural([...dead.values()].flat().length, 'dead rule')
   if (edits.length === 0) console.info('No rule is known to be dead.')
   else if (reader.flag('write', false)) {
@@ -100,12 +103,13 @@ function refuseFiltered({ result, inputs: { build, project } }: LocalReview): vo
         ? project.files.has(joinPath(folderOf(path), baseName(file.path)))
         : module?.filtersInCi,
     )
-    if (other)
+    if (other) {
       throw new InputError(
         { file: name },
         `The build has filtered this report with ${other.path}, so a rule's bug may only be hidden.`,
         HOW_TO_UNFILTER,
       )
+    }
   }
 }
 

@@ -20,8 +20,9 @@ export async function suppressCommand(call: Call): Promise<number> {
   const [target = '', second] = operands
   const reason = reader.text('reason')
   if (!/:\d+:?$/.test(target) || second !== undefined) throw usageError('suppress needs one PATH:LINE.')
-  if (reason === undefined)
+  if (reason === undefined) {
     throw usageError('suppress needs --reason TEXT, which becomes the comment on the rule.')
+  }
   const local = await reviewLocally(call, WHOLE_WORKSPACE)
   const { result } = local
   const bugs = bugsToSuppress(target, call, local)
@@ -86,16 +87,19 @@ function bugsToSuppress(target: string, { reader, console }: Call, { result }: L
     if (listed.length > 0) console.printLines(listed.map((finding) => headOf(finding, result)))
     throw new InputError({}, cause, remedy)
   }
-  if (named.length === 0)
+  if (named.length === 0) {
     refuse(
       there,
       `The reports have no ${pattern ?? 'bug'} at ${target}.`,
       'Give the path and line as findbugs-filter lists them.',
     )
-  if (uniqueBy(open, ({ source }) => source.path).length > 1)
+  }
+  if (uniqueBy(open, ({ source }) => source.path).length > 1) {
     refuse(open, `${target} fits several files.`, 'Give more of the path.')
-  if (uniqueBy(open, ({ bug }) => bug.type).length > 1)
+  }
+  if (uniqueBy(open, ({ bug }) => bug.type).length > 1) {
     refuse(open, `There are ${open.length} bugs at ${target}.`, 'Choose with --pattern.')
+  }
   if (open.length === 0) console.printLines([`A filter already hides the bug at ${target}.`])
   return open
 }

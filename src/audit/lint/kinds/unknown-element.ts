@@ -30,8 +30,9 @@ const ELEMENT_SYNONYMS = new Map(
 
 /** An element that SpotBugs skips, and what that leaves of its rule. */
 export function* unknownElement({ elements }: Subject): Iterable<Note> {
-  for (const { element, parent } of elements)
+  for (const { element, parent } of elements) {
     if (!KNOWN_ATTRIBUTES.has(element.name)) yield noteOn(element, parent)
+  }
 }
 
 function noteOn({ name, line }: LocatedElement, parent: LocatedElement): Note {

@@ -18,13 +18,15 @@ export function* unloadable({ filter: { source } }: Subject): Iterable<Note> {
     message: `SpotBugs cannot load a filter ${cause}, so a build that names this file runs unfiltered. ${remedy}`,
   })
   const mark = /^(?:\xef\xbb\xbf|\ufeff)*/.exec(prolog)?.[0] ?? ''
-  if (detectEncoding(source).startsWith('utf-16'))
+  if (detectEncoding(source).startsWith('utf-16')) {
     yield note(0, 'in UTF-16', 'Save it as UTF-8 without a byte-order mark.')
-  else if (mark !== '')
+  } else if (mark !== '') {
     yield note(0, 'that starts with a byte-order mark (BOM)', 'Save it as UTF-8 without one.')
+  }
   const declaration = prolog.search(/<\?xml\s/)
-  if (declaration > mark.length)
+  if (declaration > mark.length) {
     yield note(declaration, 'with anything before <?xml', 'Make that the very first line.')
+  }
   const doctype = prolog.search(/<!DOCTYPE/i)
   if (doctype >= 0) yield note(doctype, 'with a DOCTYPE', 'Remove it.')
 }
