@@ -56503,7 +56503,7 @@ class Pool {
     }
     /** Lines without numbers, as every field has, are alike throughout a file. */
     line(line) {
-        const isBare = line.start < 0 && line.end < 0 && line.role === undefined && !line.synthetic;
+        const isBare = line.start < 0 && line.end < 0 && line.offset < 0 && line.role === undefined && !line.synthetic;
         return isBare ? cached(this.unnumbered, line.file, () => line) : line;
     }
     /** A list of just this member. Reports are sorted by class, so an equal one was often made a moment ago. */
@@ -57188,6 +57188,7 @@ function mentionsXml(bug) {
 
 
 
+
 /** Evidence that an occurrence is on the line that an entry was made from. Undefined when there is none, or some against. */
 function sameLine(pair, demands, baseline, evidence) {
     const { slot, occurrence } = pair;
@@ -57201,7 +57202,7 @@ function sameLine(pair, demands, baseline, evidence) {
         const fits = slot.print.shape === print.shape && !demands.asWritten;
         return fits ? { because: 'its line differs only in names', isSure: false } : undefined;
     }
-    const forerunners = all.filter(({ isInPlace }) => isInPlace || !demands.inPlace);
+    const forerunners = all.filter(({ isInPlace, line }) => isInPlace || (!demands.inPlace && staysInMember(occurrence, line, evidence)));
     if (forerunners.length === 0)
         return byRemovedFile(pair, evidence);
     const because = `the diff shows its line ${occurrence.isOnChangedLine ? 'rewritten' : 'unchanged'}`;
@@ -57220,6 +57221,12 @@ function sameLine(pair, demands, baseline, evidence) {
             !wasFixedElsewhere(pair, forerunners) &&
             (!occurrence.traits.isNumbered || hasSameOffset(pair));
     return fits ? { because, isSure: false } : undefined;
+}
+/** A method may move within its file, but a line that moves to another method is that method's. */
+function staysInMember({ editedFile, line }, oldLine, { code }) {
+    return (editedFile !== undefined &&
+        outermostMemberAt(editedFile.oldOutline(), oldLine) ===
+            outermostMemberAt(code.outlineOf(editedFile.path), line ?? -1));
 }
 function hasSameOffset({ slot, occurrence: { position } }) {
     if (slot.fromStart === undefined || position.fromStart === undefined) {
@@ -57692,14 +57699,14 @@ function matchBaseline(bugs, baseline, surroundings) {
     if (baseline.entries.length === 0)
         return { matches: new Map(), unmatched: [] };
     const matcher = new match_Matcher(baseline, surroundings);
-    const own = bugs.unsuppressed.map((sighting) => matcher.occurrencesOf(sighting));
+    // Between equal claims the first wins, so the order must not be that in which the reports were named.
+    const occurrencesOf = (sightings) => sightings
+        .toSorted(({ bug: a }, { bug: b }) => a.report === b.report ? 0 : collections_compareText(a.report.name, b.report.name))
+        .map((sighting) => matcher.occurrencesOf(sighting));
+    const own = occurrencesOf(bugs.unsuppressed);
     const byChange = collections_groupBy(own.flat(), ({ isOnChangedLine }) => isOnChangedLine);
     // A suppressed bug still occurs, so its entry is not fixed.
-    const tiers = [
-        byChange.get(false) ?? [],
-        byChange.get(true) ?? [],
-        bugs.suppressed.flatMap((sighting) => matcher.occurrencesOf(sighting)),
-    ];
+    const tiers = [byChange.get(false) ?? [], byChange.get(true) ?? [], occurrencesOf(bugs.suppressed).flat()];
     for (const tier of tiers)
         matcher.matchInModule(tier);
     for (const tier of tiers)
@@ -57901,8 +57908,9 @@ function distance({ slot }, occurrence) {
         const { print } = occurrence;
         return print?.text === slot.print.text ? 0 : print?.shape === slot.print.shape ? 1 : 2;
     }
+    // What the diff shows is nearer than any position, which new code may have taken.
     if (occurrence.forerunners?.some(({ line }) => line === slot.line))
-        return 0;
+        return -1;
     const apart = (key) => Math.abs((slot[key] ?? NaN) - (occurrence.position[key] ?? NaN));
     const inMethod = Math.min(apart('fromStart'), apart('fromEnd')) + apart('fromStart') / 1e3;
     const inFile = apart('line') || 0;
@@ -61053,7 +61061,9 @@ class Homes {
             if (path !== undefined && this.build.writerOf(path))
                 return path;
             const [only, second] = new Set(this.placedByReport.get(report)?.map((located) => this.ofBug(located)));
-            return second === undefined ? (only ?? path) : path;
+            if (only !== undefined && second === undefined)
+                return only;
+            return path !== undefined && this.hasModulesBelow(path) ? undefined : path;
         });
     }
     /** The module that a baseline records for a bug. It goes by the source, so that it is the same wherever the report lies. */
@@ -61067,6 +61077,12 @@ class Homes {
     }
     inProject(path) {
         return this.project.pathOf(this.repository.nameOf(path)) ?? path;
+    }
+    /** A report that lies in an aggregator's folder may be that of any module under it. */
+    hasModulesBelow(report) {
+        const around = this.build.moduleAround(report)?.folder;
+        return (around !== undefined &&
+            this.build.modules.some(({ folder }) => folder !== around && isUnder(folder, around)));
     }
     remembered(report, key, find) {
         return cached(cached(this.known, report, () => new Map()), key, find);

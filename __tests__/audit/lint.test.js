@@ -252,7 +252,23 @@ const CASES = {
       ['security', 'FROM_A_PLUGIN', 'SECURITY'],
     ]),
   ],
+  'source-annotation': values('Annotation', 'name', [
+    ['javax.annotation.Generated', 'java.lang.Deprecated', 'never reaches a class file'],
+    ['javax.annotation.processing.Generated', 'org.immutables.value.Generated', 'source retention'],
+    ['lombok.Data', 'lombok.Generated', 'source retention'],
+  ]),
 }
+
+test.each([
+  ['\ufeff', '', 1, 'byte-order mark'],
+  ['\n<?xml version="1.0"?>', '<?xml version="1.0"?>\n', 2, 'before <?xml'],
+  ['<!-- Licence -->\n<?xml version="1.0"?>', '<!-- <?xml version="1.0"?> -->\n', 2, 'before <?xml'],
+  ['\n\n<!DOCTYPE FindBugsFilter>', '<!-- No <!DOCTYPE here -->', 3, 'DOCTYPE'],
+])('unloadable: %j', (wrong, right, line, words) => {
+  const notes = (prolog) => lintFilter(filterOf(prolog + filter(NP)))
+  expect(notes(wrong)).toMatchObject([{ kind: 'unloadable', line, message: expect.stringContaining(words) }])
+  expect(notes(right)).toEqual([])
+})
 
 test.each(
   Object.entries(CASES).flatMap(([kind, rows]) =>
@@ -270,7 +286,7 @@ test('every kind of note has cases and an entry in the docs', () => {
   const documented = readFileSync(join(ROOT, 'docs/filter-review.md'), 'utf8').match(
     /(?<=^\| `)[a-z-]+(?=` +\|)/gm,
   )
-  expect(Object.keys(CASES)).toEqual(NOTE_KINDS)
+  expect(['unloadable', ...Object.keys(CASES)]).toEqual(NOTE_KINDS)
   expect(documented).toEqual(NOTE_KINDS)
 })
 

@@ -1,3 +1,4 @@
+import { chmodSync, readdirSync, readlinkSync, statSync, symlinkSync, watch } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import manifest from '../../package.json'
 import { CLI, MANIFEST, run } from '../support/process.js'
@@ -6,7 +7,7 @@ import { edited, PullRequest } from '../support/pull-request.js'
 import { bug, filter, java, report } from '../support/xml.js'
 
 test('prints compiler-style findings and exits 1 on a failed gate', async () => {
-  const { code, stdout } = await new Project().cli('--workspace', SAMPLE)
+  const { code, stdout } = await new Project().bundle('--workspace', SAMPLE)
   expect(code).toBe(1)
   expect(stdout.match(/^\S+\.java:\d+: error: .* \[\w+, /gm)).toHaveLength(12)
   expect(stdout).toContain('\nFailed: 12 blocking bugs (19 found: 7 suppressed, 12 surviving)\n')
@@ -144,4 +145,151 @@ test('explain names the class and method that a clause with a role looked at', a
   const { stdout } = await project.cli('explain', APP)
   expect(stdout).toContain("fails: the bug's class is x.Base")
   expect(stdout).toContain("fails: the bug's METHOD_DEFAULT method is run")
+})
+
+describe('as a process', () => {
+  const shell = (project, command) =>
+    run('bash', ['-c', command.replaceAll('RUN', `"${process.execPath}" "${CLI}"`)], { cwd: project.root })
+
+  test.each([
+    [[], 1],
+    [['--max-bugs', '5000'], 0],
+  ])('a reader that stops early leaves the exit status of %j', async (args, code) => {
+    const project = Project.withBugs(Array.from({ length: 3000 }, (_, line) => bug({ line })))
+    expect(
+      (await shell(project, `RUN ${args.join(' ')} 2>&1 | head -c 1; exit \${PIPESTATUS[0]}`)).code,
+    ).toBe(code)
+  })
+
+  test('- is standard output, and pipes are inputs', async () => {
+    const project = Project.withBugs([bug(), bug({ type: 'DM_GC' })], {
+      'rules.xml': filter('<Bug code="NP"/>'),
+    })
+    const { code, stdout, stderr } = await shell(
+      project,
+      `cat ${REPORT} | RUN - --exclude-filter <(cat rules.xml) --output-xml -`,
+    )
+    expect([code, stdout.match(/^<\?xml|(?<=type=")\w+|<\/BugCollection>\n$/g)]).toEqual([
+      1,
+      ['<?xml', 'DM_GC', '</BugCollection>\n'],
+    ])
+    expect(stderr).toContain('Failed: 1 blocking bug')
+  })
+
+  test('an interrupt leaves the old file and no draft', async () => {
+    const bugs = Array.from({ length: 20_000 }, (_, line) => bug({ line }))
+    const project = Project.withBugs(bugs, { 'out/result.json': 'old' })
+    const onStart = (child) => {
+      const watcher = watch(project.path('out'), () => {
+        watcher.close()
+        child.kill('SIGINT')
+      })
+    }
+    const args = [
+      CLI,
+      '--output-json',
+      'out/result.json',
+      '--output-xml',
+      'out/a.xml',
+      '--output-sarif',
+      'out/a.sarif',
+    ]
+    const { code } = await run(process.execPath, args, { cwd: project.root, onStart })
+    expect([code, readdirSync(project.path('out')), project.read('out/result.json')]).toEqual([
+      null,
+      ['result.json'],
+      'old',
+    ])
+  })
+})
+
+test('a linked output is written through, and keeps its mode', async () => {
+  const project = Project.withBugs([], { 'real.json': '' })
+  chmodSync(project.path('real.json'), 0o600)
+  symlinkSync('real.json', project.path('link.json'))
+  symlinkSync('later.xml', project.path('dangling.xml'))
+  await project.cli('--output-json', 'link.json', '--output-xml', 'dangling.xml')
+  expect([readlinkSync(project.path('link.json')), statSync(project.path('real.json')).mode & 0o777]).toEqual(
+    ['real.json', 0o600],
+  )
+  expect([project.read('real.json').charAt(0), project.read('later.xml').charAt(0)]).toEqual(['{', '<'])
+})
+
+test.each([
+  [['--exclude-filter', 'a.xml, b.xml'], 'A comma does not separate files'],
+  [['--path', `${REPORT},b.xml`], 'A comma does not separate files'],
+  [['--exclude-filter', filter()], 'exclude-filter holds XML'],
+  [['--baseline', 'known/a.xml', 'known/b.xml'], 'If the shell expanded a glob, quote it'],
+  [['--exclude-filter', 'a.xml', 'b.xml'], 'If the shell expanded a glob, quote it'],
+  [['--output-json', '-', '--output-xml', '-'], 'would overwrite the output of output-json'],
+  [['--write'], '--write is not an option of the gate'],
+  [['--baseline-from', 'base-run'], 'only the action has it'],
+])('%j names its cause', async (args, message) => {
+  const project = Project.withBugs([bug()], { 'a.xml': filter(), 'b.xml': filter() })
+  for (const name of ['a', 'b']) await project.cli('--output-xml', `known/${name}.xml`)
+  expect(await project.cli(...args)).toMatchObject({ code: 2, stderr: expect.stringContaining(message) })
+  expect((await project.cli('--baseline', 'known/*.xml')).code).toBe(0)
+})
+
+test.each(['baseline', 'prune', 'init', 'suppress'])(
+  'a folder of reports called %s is still read',
+  async (name) => {
+    const project = new Project({ [`${name}/a.xml`]: report([bug()]) })
+    expect(await project.cli(name)).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining('Failed: 1 blocking bug'),
+    })
+    expect((await new Project().cli(name)).code).toBe(2)
+  },
+)
+
+test('a terminal gets the bugs by file, with their source lines', async () => {
+  const { stdout } = await Object.assign(Project.sample(), { isTerminal: true }).cli()
+  expect(stdout.match(/^\S+\.java$/gm)).toHaveLength(3)
+  expect(stdout).toMatch(
+    /^ {2}11 {2}error: .* in Checkout\.couponLength\(String\)\n {6}│ return coupon\.length\(\);\n {6}Line 8: the value becomes null$/m,
+  )
+})
+
+describe('--base with git set up otherwise', () => {
+  test.each([
+    ['changed', { [APP]: edited({ 10: '// edited' }) }, 1],
+    ['did not change', {}, 0],
+  ])('a submodule that git is told to ignore %s', async (_, edit, code) => {
+    const project = new Project({
+      [REPORT]: report([bug()]),
+      '.gitmodules': '[submodule "lib"]\npath = lib\nurl = ./lib\nignore = all\n',
+    })
+    const library = project.inside('lib').write({ [APP]: java() })
+    library.commit({})
+    project.commit({})
+    project.git('config', 'diff.ignoreSubmodules', 'all')
+    library.write(edit)
+    expect((await project.cli('--base', 'HEAD', '--scope', 'changed-lines')).code).toBe(code)
+  })
+
+  test.each([
+    ['a filter above the workspace', ['--workspace', 'app', '--exclude-filter', '../rules/spotbugs.xml']],
+    ['a link to a filter', ['--exclude-filter', 'link.xml']],
+    ['a filter in a linked folder', ['--exclude-filter', 'linked/spotbugs.xml']],
+    [
+      'a workspace behind a link',
+      ['--workspace', 'OUTSIDE/app', '--exclude-filter', 'OUTSIDE/rules/spotbugs.xml'],
+    ],
+  ])('--filter-from base takes %s from the base', async (_, args) => {
+    const [project, outside] = [new Project({ [`app/${REPORT}`]: report([bug()]) }), new Project()]
+    symlinkSync('rules/spotbugs.xml', project.path('link.xml'))
+    symlinkSync('rules', project.path('linked'))
+    symlinkSync(project.root, outside.path('shop'))
+    project.commit({ 'rules/spotbugs.xml': filter() })
+    project.write({ 'rules/spotbugs.xml': filter('<Bug code="NP"/>') })
+    const outcome = async () => {
+      const own = args.map((arg) => arg.replace('OUTSIDE', outside.path('shop')))
+      const { code, counts } = await project.json(...own, '--base', 'HEAD', '--filter-from', 'base')
+      return [code, counts['newly-suppressed']]
+    }
+    expect(await outcome()).toEqual([1, 1])
+    project.commit({})
+    expect(await outcome()).toEqual([0, 0])
+  })
 })

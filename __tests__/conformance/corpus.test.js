@@ -103,10 +103,10 @@ describe.skipIf(!isThere)('the corpus', () => {
       for (const [index, bits] of perRule.entries()) {
         const hidden = bugs.filter((_, position) => bits[position] === '1')
         expect(new Set(hidden.map(subject)).size, snippets[index]).toBe(1)
-        const { message, path, start_line } = check.annotations[index]
+        const { title, path, start_line } = check.annotations[index]
         expect(listed.filter((_, position) => bits[position] === '1')).toContainEqual(
           expect.objectContaining({
-            message: message.split('\n\n')[0],
+            type: title.split(':')[0],
             annotation: { path, line: start_line },
           }),
         )

@@ -22,7 +22,14 @@ describe('on the sample', () => {
     expect(outputs).toEqual({
       ...{ total: '19', suppressed: '7', baselined: '0', 'out-of-scope': '0', surviving: '12' },
       ...{ high: '4', medium: '8', low: '0', blocking: '12', unlocated: '0' },
-      ...{ fixed: '0', 'unused-rules': '0', 'newly-suppressed': '0', conclusion: 'failure' },
+      ...{
+        fixed: '0',
+        'unused-rules': '0',
+        'newly-suppressed': '0',
+        'newly-baselined': '0',
+        incomplete: '0',
+        conclusion: 'failure',
+      },
       ...{ 'check-run-id': '101', 'check-run-url': `${hub.url}/runs/101` },
     })
     expect(Object.keys(outputs).sort()).toEqual(Object.keys(MANIFEST.outputs).sort())
@@ -39,7 +46,9 @@ describe('on the sample', () => {
     expect(places).toContain(`${CORE}/Order.java:9`)
     expect(stdout).toContain(`failure  ${CORE}/Prices.java:18`)
     expect(summary).toContain(`(https://git.example.com/acme/shop/blob/${SHA}/${CORE}/Prices.java#L18)`)
-    expect(summary).toContain('| 19 | 7 | 0 | 0 | **12** (4 high, 8 medium) | **12** |')
+    expect(summary).toContain(
+      '| Found | Suppressed | Surviving |\n| --- | --- | --- |\n| 19 | 7 | **12** (4 high, 8 medium) |',
+    )
     expect(check.output.summary).toBe(summary)
   })
 
@@ -48,7 +57,9 @@ describe('on the sample', () => {
     const annotation = check.annotations.find(({ title }) => title.startsWith('NP_NULL_ON_SOME_PATH: '))
     expect(annotation).toMatchObject({ start_line: 11, end_line: 11, annotation_level: 'failure' })
     expect(annotation.message.split('\n')).toEqual([
-      expect.stringContaining('coupon in com.example.shop.web.Checkout.couponLength(String)'),
+      expect.stringContaining('coupon in Checkout.couponLength(String)'),
+      'Line 8: the value becomes null',
+      'Line 9: the value is null',
       '',
       'NP_NULL_ON_SOME_PATH · CORRECTNESS · high confidence · rank 6 · CWE-476',
       'https://spotbugs.readthedocs.io/en/latest/bugDescriptions.html#NP_NULL_ON_SOME_PATH',
@@ -62,17 +73,17 @@ describe('on the sample', () => {
 test.each([
   [
     { method: 'put', signature: '([Ljava/lang/String;I)V', field: 'size' },
-    'Null on some path in com.acme.App.put(String[], int) (field size)',
+    'Null on some path in App.put(String[], int) (field size)',
     'spotbugs.readthedocs.io',
   ],
   [
     { type: 'SQL_INJECTION_JDBC', abbrev: 'SECSQLIJDBC', category: 'SECURITY', method: '<init>' },
-    'Sql injection jdbc in new com.acme.App()',
+    'Sql injection jdbc in new App()',
     'find-sec-bugs.github.io',
   ],
   [
     { type: 'LEST_LOST_EXCEPTION_STACK_TRACE', abbrev: 'LEST', method: null },
-    'Lost exception stack trace in com.acme.App',
+    'Lost exception stack trace in App',
     'fb-contrib',
   ],
 ])('a bug without messages gets a sentence and its own link: %j', async (attributes, sentence, host) => {

@@ -9,7 +9,8 @@ import { bug, filter, java } from '../support/xml.js'
 
 const many = (count, more) => Array.from({ length: count }, (_, index) => bug({ line: index + 1, ...more }))
 const fromFork = {
-  name: 'pull_request_target',
+  name: 'pull_request',
+  sha: 'b'.repeat(40),
   payload: { pull_request: { number: 7, head: { sha: 'b'.repeat(40), repo: { full_name: 'fork/shop' } } } },
 }
 
@@ -162,15 +163,29 @@ describe('with a read-only token', () => {
     expect(hub.requests.filter(({ line }) => line.endsWith('/check-runs'))).toHaveLength(1)
   })
 
-  test.each([
-    ['fork', fromFork, {}],
-    ['Dependabot run', {}, { GITHUB_ACTOR: 'dependabot[bot]' }],
-  ])('a clean %s passes without a warning', async (_, event, env) => {
-    const { code, outputs, commands } = await run([], {}, event, env)
+  test('a clean fork passes without a warning', async () => {
+    const { code, outputs, commands } = await run([], {})
     expect([code, outputs.conclusion, commands]).toEqual([
       0,
       'success',
       [expect.stringMatching(/^::notice::/)],
+    ])
+  })
+
+  test.each([
+    ['Dependabot', {}, {}, { GITHUB_ACTOR: 'dependabot[bot]' }, /checks: write.*Dependabot's token follows/],
+    ['pull_request_target', {}, { ...fromFork, name: 'pull_request_target' }, {}, /add "checks: write"/],
+    ['a token that is not valid', { token: 'expired' }, fromFork, {}, /HTTP 401.*token is not valid/],
+  ])('%s gets its own remedy', async (_, inputs, event, env, remedy) => {
+    const { code, commands } = await run([], inputs, event, env)
+    expect([code, commands]).toEqual([0, [expect.stringMatching(remedy)]])
+  })
+
+  test('a personal token is told that no permission helps', async () => {
+    const fault = () => new Refusal(403, 'You must authenticate via a GitHub App.')
+    const { commands } = await Project.withBugs([]).action({}, { hub: await startGitHub({ fault }) })
+    expect(commands).toEqual([
+      expect.stringMatching(/^(?!.*checks: write).*a personal token cannot create check runs/),
     ])
   })
 

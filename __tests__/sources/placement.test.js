@@ -208,3 +208,162 @@ data class App(
     expect(result.bugs.map(({ annotation }) => annotation.line)).toEqual(fields.map(([, , line]) => line))
   })
 })
+
+describe('a bug without a line of its own', () => {
+  const JAVA = `package com.acme;
+@SuppressWarnings({"a", "b"})
+public
+class App<T extends Comparable<T>> {
+  java.util.Map<String, int[]> first = new java.util.HashMap<String, int[]>(), second;
+  App() {
+    this(1);
+  }
+  App(int size) {
+  }
+  /** void run() { */
+  @Override
+  public <U> void
+  run(java.util.Map<T, U> all) throws Exception {
+    String brace = "}";
+  }
+  void run(final int[] sizes, String... names) {
+    class Local {
+      void run() {
+      }
+    }
+  }
+  interface Part { void run(); }
+  static {
+    System.out.println(App.class);
+  }
+}`
+  const KOTLIN = `package com.acme
+class App @Inject constructor(val id: Int) : Base() {
+  constructor() : this(1) {
+  }
+  @Throws(IOException::class)
+  internal fun <T> List<T>.pick(
+    index: Int) = this[index]
+  var size = 0
+    private set
+  companion object {
+    fun make() = App()
+  }
+}
+fun top() {
+}`
+  const SCALA =
+    'package com\npackage acme {\n  object App {\n    private def run(size: Int): Int =\n      size\n  }\n}'
+  const GROOVY =
+    'package com.acme\nimport a.B\nclass App {\n  def size = 1\n  String label\n  def run() {\n    size\n  }\n}'
+  const method = (name, signature, start, className = 'App') => ({
+    className: `com.acme.${className}`,
+    method: name,
+    signature,
+    methodLines: start && [start, start],
+  })
+  test.each([
+    [
+      'App.java',
+      JAVA,
+      [
+        [{ method: null, classLines: [5, 26] }, 4],
+        [{ method: null, field: 'second' }, 5],
+        [method('<init>', '()V', 7), 6],
+        [method('<init>', '(I)V', 5), 9],
+        [method('run', '(Ljava/util/Map;)V', 15), 14],
+        [method('run', '([I[Ljava/lang/String;)V'), 17],
+        [method('run', '()V', 20, 'App$1Local'), 19],
+        [method('run', '()V', undefined, 'App$Part'), 23],
+        [method('<clinit>', '()V', 25), 24],
+      ],
+    ],
+    [
+      'App.kt',
+      KOTLIN,
+      [
+        [method('<init>', '()V', 4), 3],
+        [method('pick$app', '(Ljava/util/List;I)V', 7), 6],
+        [method('getSize', '()I', 9), 8],
+        [method('make', '()V', 12, 'App$Companion'), 11],
+        [method('top', '()V', 15, 'AppKt'), 14],
+      ],
+    ],
+    ['App.scala', SCALA, [[method('run', '(I)I', 5, 'App$'), 4]]],
+    [
+      'App.groovy',
+      GROOVY,
+      [
+        [method('run', '()V', 7), 6],
+        [{ method: null, field: 'label' }, 5],
+      ],
+    ],
+  ])('is marked on its declaration in %s', async (file, source, rows) => {
+    const bugs = rows.map(([own]) => bug({ ...own, file, line: null }))
+    const result = await new Project({
+      [REPORT]: report(bugs),
+      [`src/main/java/com/acme/${file}`]: source,
+    }).json()
+    expect(result.bugs.map(({ annotation }) => annotation.line)).toEqual(rows.map(([, line]) => line))
+  })
+})
+
+test.each([
+  [
+    'chained Scala packages',
+    'com.acme.model.Pet',
+    'src/Model.scala',
+    'package com.acme\npackage model\nclass Pet',
+    true,
+  ],
+  [
+    'a package block',
+    'com.acme.two.B',
+    'src/Blocks.scala',
+    'package com.acme {\n package one { class A }\n package two { class B }\n}',
+    true,
+  ],
+  [
+    'but not two blocks as one',
+    'com.acme.one.two.B',
+    'src/Blocks.scala',
+    'package com.acme {\n package one { class A }\n package two { class B }\n}',
+    false,
+  ],
+  [
+    'a package object',
+    'com.acme.tools.package$',
+    'src/package.scala',
+    'package com.acme\npackage object tools {\n}',
+    true,
+  ],
+  ['a package with a prefix', 'shaded.com.acme.App', APP, java(), true],
+  [
+    'a renamed package whose method fits',
+    'org.shaded.App',
+    APP,
+    `package com.acme;\nclass App {${'\n'.repeat(7)}void run() {\n\n}}`,
+    true,
+  ],
+  [
+    'but not one whose method is elsewhere',
+    'org.shaded.App',
+    APP,
+    'package com.acme;\nclass App { void run() {\n}}',
+    false,
+  ],
+])('places %s', async (_, className, path, source, isFound) => {
+  const own = bug({ className, file: path.replace(/.*\//, ''), methodLines: [10, 11] })
+  expect((await new Project({ [path]: source, [REPORT]: report([own]) }).json()).bugs[0].path).toBe(
+    isFound ? path : null,
+  )
+})
+
+test('an inlined class goes to the file that declares its caller, whatever that is called', async () => {
+  const project = new Project({
+    'src/Models.kt': 'package com.acme\nclass Shop {\n  class Till {\n    fun stop() = later { }\n  }\n}',
+    'src/Helpers.kt': 'package com.acme\ninline fun later() {}',
+    [REPORT]: report([bug({ className: 'com.acme.Shop$Till$stop$$inlined$later$1', file: 'Helpers.kt' })]),
+  })
+  expect((await project.json()).bugs[0].annotation).toEqual({ path: 'src/Models.kt', line: 4 })
+})

@@ -62,8 +62,8 @@ export class Project {
     return this
   }
 
-  read(name) {
-    return readFileSync(this.path(name), 'utf8')
+  read(name, encoding = 'utf8') {
+    return readFileSync(this.path(name), encoding)
   }
 
   git(...args) {
@@ -88,6 +88,11 @@ export class Project {
     this.write(files).git('add', '-A')
     this.git('commit', '--allow-empty', '-m', 'Change')
     return this.git('rev-parse', 'HEAD').trim()
+  }
+
+  /** The same files, seen from one of their folders. */
+  inside(folder) {
+    return Object.assign(Object.create(this), { root: this.path(folder) })
   }
 
   /** Runs the command line in this process. */

@@ -101,6 +101,10 @@ test.each(Object.keys(FORMS))('a filter and a report saved with %s read the same
       'spotbugs-exclude.xml': filterXml,
     }).json()
     expect(bugs.map(({ status }) => status)).toEqual(['suppressed', 'surviving'])
-    expect(notes).toEqual([])
+    const isUnloadable =
+      filterXml !== rules &&
+      /mark|^UTF-16|before the declaration|DOCTYPE/.test(form) &&
+      !form.includes('markup')
+    expect(notes.map(({ kind }) => kind)).toEqual(isUnloadable ? ['unloadable'] : [])
   }
 })

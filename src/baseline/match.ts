@@ -3,7 +3,7 @@ import { type Bug, packageOf, simpleName } from '../report/bug.js'
 import type { Coverage } from '../sources/coverage.js'
 import type { Code } from '../sources/code.js'
 import type { Locator } from '../sources/locate.js'
-import { append, groupBy, lazy } from '../util/collections.js'
+import { append, compareText, groupBy, lazy } from '../util/collections.js'
 import { moduleOfSource, stemOf } from '../workspace/paths.js'
 import { type Baseline, type Entry, isRoughEntry, type Slot } from './entry.js'
 import { isRough, roughIdentity, identity } from './identity.js'
@@ -57,14 +57,17 @@ export function matchBaseline(
 ): { matches: Map<Sighting, Match>; unmatched: Entry[] } {
   if (baseline.entries.length === 0) return { matches: new Map(), unmatched: [] }
   const matcher = new Matcher(baseline, surroundings)
-  const own = bugs.unsuppressed.map((sighting) => matcher.occurrencesOf(sighting))
+  // Between equal claims the first wins, so the order must not be that in which the reports were named.
+  const occurrencesOf = (sightings: readonly Sighting[]): Occurrence[][] =>
+    sightings
+      .toSorted(({ bug: a }, { bug: b }) =>
+        a.report === b.report ? 0 : compareText(a.report.name, b.report.name),
+      )
+      .map((sighting) => matcher.occurrencesOf(sighting))
+  const own = occurrencesOf(bugs.unsuppressed)
   const byChange = groupBy(own.flat(), ({ isOnChangedLine }) => isOnChangedLine)
   // A suppressed bug still occurs, so its entry is not fixed.
-  const tiers = [
-    byChange.get(false) ?? [],
-    byChange.get(true) ?? [],
-    bugs.suppressed.flatMap((sighting) => matcher.occurrencesOf(sighting)),
-  ]
+  const tiers = [byChange.get(false) ?? [], byChange.get(true) ?? [], occurrencesOf(bugs.suppressed).flat()]
   for (const tier of tiers) matcher.matchInModule(tier)
   for (const tier of tiers) matcher.matchAcrossModules(tier)
 
@@ -313,7 +316,8 @@ function distance({ slot }: OpenSlot, occurrence: Occurrence): number {
     const { print } = occurrence
     return print?.text === slot.print.text ? 0 : print?.shape === slot.print.shape ? 1 : 2
   }
-  if (occurrence.forerunners?.some(({ line }) => line === slot.line)) return 0
+  // What the diff shows is nearer than any position, which new code may have taken.
+  if (occurrence.forerunners?.some(({ line }) => line === slot.line)) return -1
   const apart = (key: keyof Occurrence['position']): number =>
     Math.abs((slot[key] ?? NaN) - (occurrence.position[key] ?? NaN))
   const inMethod = Math.min(apart('fromStart'), apart('fromEnd')) + apart('fromStart') / 1e3

@@ -3,6 +3,7 @@ import { baseName, stemOf } from '../workspace/paths.js'
 import { type Baseline, classEndOf, type Entry, type Slot } from './entry.js'
 import { printOf } from './line-print.js'
 import type { Evidence, Forerunner, Occurrence } from './occurrence.js'
+import { outermostMemberAt } from './sighting.js'
 
 /** Why an occurrence is taken for the code of an entry. `isSure` where no other line could fit as well. */
 export interface SameLine {
@@ -42,7 +43,9 @@ export function sameLine(
     const fits = slot.print.shape === print.shape && !demands.asWritten
     return fits ? { because: 'its line differs only in names', isSure: false } : undefined
   }
-  const forerunners = all.filter(({ isInPlace }) => isInPlace || !demands.inPlace)
+  const forerunners = all.filter(
+    ({ isInPlace, line }) => isInPlace || (!demands.inPlace && staysInMember(occurrence, line, evidence)),
+  )
   if (forerunners.length === 0) return byRemovedFile(pair, evidence)
 
   const because = `the diff shows its line ${occurrence.isOnChangedLine ? 'rewritten' : 'unchanged'}`
@@ -63,6 +66,15 @@ export function sameLine(
       !wasFixedElsewhere(pair, forerunners) &&
       (!occurrence.traits.isNumbered || hasSameOffset(pair))
   return fits ? { because, isSure: false } : undefined
+}
+
+/** A method may move within its file, but a line that moves to another method is that method's. */
+function staysInMember({ editedFile, line }: Occurrence, oldLine: number, { code }: Evidence): boolean {
+  return (
+    editedFile !== undefined &&
+    outermostMemberAt(editedFile.oldOutline(), oldLine) ===
+      outermostMemberAt(code.outlineOf(editedFile.path), line ?? -1)
+  )
 }
 
 function hasSameOffset({ slot, occurrence: { position } }: Pair): boolean {

@@ -2,13 +2,7 @@ import type { Inputs } from '../review/inputs.js'
 import { SOURCE_FILE } from '../sources/source-file.js'
 import { groupBy } from '../util/collections.js'
 import { listed } from '../util/text.js'
-import {
-  isInBuildOutput,
-  moduleOfReport,
-  moduleOfSource,
-  sourceSetOf,
-  stemOf,
-} from '../workspace/paths.js'
+import { isInBuildOutput, moduleOfReport, moduleOfSource, sourceSetOf, stemOf } from '../workspace/paths.js'
 import { statOf } from '../workspace/workspace.js'
 
 /** A checkout or a copy writes files a moment apart, and some file systems keep times this coarsely. */

@@ -38,7 +38,8 @@ export class Pool {
 
   /** Lines without numbers, as every field has, are alike throughout a file. */
   line(line: SourceLine): SourceLine {
-    const isBare = line.start < 0 && line.end < 0 && line.role === undefined && !line.synthetic
+    const isBare =
+      line.start < 0 && line.end < 0 && line.offset < 0 && line.role === undefined && !line.synthetic
     return isBare ? cached(this.unnumbered, line.file, () => line) : line
   }
 

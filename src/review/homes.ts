@@ -66,7 +66,8 @@ export class Homes {
       const path = this.project.pathOf(report.name)
       if (path !== undefined && this.build.writerOf(path)) return path
       const [only, second] = new Set(this.placedByReport.get(report)?.map((located) => this.ofBug(located)))
-      return second === undefined ? (only ?? path) : path
+      if (only !== undefined && second === undefined) return only
+      return path !== undefined && this.hasModulesBelow(path) ? undefined : path
     })
   }
 
@@ -85,6 +86,15 @@ export class Homes {
 
   inProject(path: string): string {
     return this.project.pathOf(this.repository.nameOf(path)) ?? path
+  }
+
+  /** A report that lies in an aggregator's folder may be that of any module under it. */
+  private hasModulesBelow(report: string): boolean {
+    const around = this.build.moduleAround(report)?.folder
+    return (
+      around !== undefined &&
+      this.build.modules.some(({ folder }) => folder !== around && isUnder(folder, around))
+    )
   }
 
   private remembered(report: Report, key: string | undefined, find: () => Home): Home {

@@ -1,0 +1,118 @@
+import { describe, expect, test } from 'vitest'
+import { declared, pom } from '../support/builds.js'
+import { APP, Project, REPORT } from '../support/project.js'
+import { bug, filter, java, report } from '../support/xml.js'
+
+const FILE = 'known.xml'
+const ERRORS = '<Errors errors="1"/>'
+
+test('the file has one sorted line for each unsuppressed bug, with its module and nothing of the machine', async () => {
+  const project = Project.sample()
+  expect(await project.bundle('baseline', FILE)).toMatchObject({
+    code: 0,
+    stdout: 'Wrote 12 bugs to known.xml.\n',
+  })
+  const text = project.read(FILE)
+  const entries = text.split('\n').slice(2, -2)
+  expect(entries.map((line) => /^<BugInstance .*module="(\w+)".*<\/BugInstance>$/.exec(line)[1])).toEqual([
+    ...Array(8).fill('core'),
+    ...Array(4).fill('web'),
+  ])
+  expect(text).not.toMatch(/\/builds|timestamp|Message|SourceLine/)
+  expect(text.length / entries.length).toBeLessThan(2200 / 3)
+  expect((await project.json('--baseline', FILE)).counts).toMatchObject({
+    baselined: 12,
+    surviving: 0,
+    fixed: 0,
+  })
+  expect((await project.inside('web').json('--baseline', `../${FILE}`)).counts).toMatchObject({
+    baselined: 4,
+    surviving: 0,
+    fixed: 0,
+  })
+})
+
+test('it stays as it is while no bug is added or fixed', async () => {
+  const source = (...lines) => `package com.acme;\n${lines.join('\n')}\n`
+  const bugs = (a, b, priority) => [
+    bug({ line: a, priority, methodLines: [a, 9] }),
+    bug({ line: b, method: 'stop' }),
+  ]
+  const project = Project.withBugs(bugs(2, 3, 1), { [APP]: source('a();', 'b();') })
+  const written = async (files) => (await project.write(files).cli('baseline', FILE), project.read(FILE))
+  const first = await written({})
+  expect(
+    await written({
+      [APP]: source('// Moved', 'b();', 'a(edited);'),
+      [REPORT]: report(bugs(4, 3, 2).reverse()),
+    }),
+  ).toBe(first)
+  expect(await written({ [REPORT]: report(bugs(4, 3, 2).slice(1)) })).toBe(
+    first.replace(/.*name="run".*\n/, ''),
+  )
+})
+
+test.each([
+  ['a filter', 'rules.xml', 'is not a baseline'],
+  ['the report', REPORT, 'would overwrite the input'],
+  ['a baseline of a later format', 'later.xml', 'Update findbugs-filter'],
+])('it does not overwrite %s', async (_, name, message) => {
+  const project = Project.withBugs([bug()], {
+    'rules.xml': filter(),
+    'later.xml': '<BugCollection findbugsFilterBaseline="2"/>',
+  })
+  const before = project.read(name)
+  expect(await project.cli('baseline', name)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining(message),
+  })
+  expect(project.read(name)).toBe(before)
+})
+
+describe('--prune', () => {
+  const [kept, fixed, added] = ['run', 'stop', 'start'].map((method) => bug({ method, instanceHash: method }))
+  const pruned = async (command, files, ...args) => {
+    const project = Project.withBugs([kept, fixed])
+    await project.cli(command, FILE)
+    const before = project.read(FILE)
+    const { code, stderr } = await project.write(files).cli('baseline', '--prune', FILE, ...args)
+    return { code, stderr, before, after: project.read(FILE) }
+  }
+
+  test.each(['baseline', '--output-xml'])(
+    'drops the fixed entry of a file from %s, and adds none',
+    async (command) => {
+      const { code, before, after } = await pruned(command, { [REPORT]: report([kept, added]) })
+      expect([code, after]).toEqual([0, before.replace(/.*instanceHash="stop".*\n/, '')])
+      expect(after).not.toBe(before)
+    },
+  )
+
+  test.each([
+    [
+      'on incomplete evidence',
+      { [REPORT]: report([kept], { after: ERRORS }) },
+      [],
+      2,
+      /evidence is incomplete/,
+    ],
+    ['without reports', { [REPORT]: null }, ['--if-no-reports', 'ignore'], 2, /there are no reports/],
+    [
+      'when the build applies it',
+      { [REPORT]: report([added]), 'pom.xml': pom('top', declared({ excludeBugsFile: FILE })) },
+      [],
+      2,
+      /applies this baseline itself/,
+    ],
+    [
+      'for a class that was not analysed',
+      { [REPORT]: null, [`web/${REPORT}`]: report([]), 'web/src/main/java/A.java': java() },
+      [],
+      0,
+      /./,
+    ],
+  ])('changes nothing %s', async (_, files, args, exit, message) => {
+    const { code, stderr, before, after } = await pruned('baseline', files, ...args)
+    expect([code, after, stderr]).toEqual([exit, before, expect.stringMatching(message)])
+  })
+})

@@ -1,0 +1,33 @@
+import { readFileSync } from 'node:fs'
+import { expect, test } from 'vitest'
+import { Project } from '../support/project.js'
+
+const stored = (name) => readFileSync(new URL(name, import.meta.url), 'utf8')
+const { flags, fingerprints, runs } = JSON.parse(stored('runs.json'))
+
+test('the runs use every flag that the release documents', () => {
+  const used = [...runs.flatMap(({ args }) => args), '--output-json', '--version']
+  expect(flags.filter((flag) => !used.includes(flag))).toEqual([])
+})
+
+test.each(runs)('$args ends as it did in the release', async ({ args, status, conclusion, counts }) => {
+  const project = Project.sample()
+  if (args.includes('--base')) project.commit({})
+  project.write({ 'baseline.xml': stored('baseline.xml') })
+  expect(await (counts ? project.bundleJson(...args) : project.bundle(...args))).toMatchObject({
+    code: status,
+    ...(counts && { conclusion, counts }),
+  })
+})
+
+test("the release's JSON is still there key for key, and so are its SARIF fingerprints", async () => {
+  const project = Project.sample()
+  const released = JSON.parse(stored('result.json'))
+  // A bug without a line of its own is now marked on its declaration.
+  for (const { annotation } of released.bugs) delete annotation?.line
+  expect(await project.bundleJson('--output-sarif', 'out.sarif')).toMatchObject(released)
+  const [{ results }] = JSON.parse(project.read('out.sarif')).runs
+  expect(new Set(results.map(({ partialFingerprints }) => partialFingerprints))).toEqual(
+    new Set(fingerprints),
+  )
+})

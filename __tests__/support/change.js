@@ -1,0 +1,84 @@
+import { localChange, unknownDiff } from '../../src/change/change.ts'
+import { editsOf, WHOLE_FILE_ADDED } from '../../src/change/edits.ts'
+import { openRepository } from '../../src/review/find-reports.ts'
+import { loadInputs } from '../../src/review/inputs.ts'
+import { OptionReader, readOptions } from '../../src/review/options.ts'
+import { review } from '../../src/review/review.ts'
+import { compile } from './compile.js'
+import { Project, REPORT } from './project.js'
+import { report } from './xml.js'
+
+export const NO_CHANGE = localChange({ diff: async () => unknownDiff('there is no diff') })
+
+/** Runs the pipeline in process. The result also has what was logged. */
+export async function reviewOf(project, inputs = {}, change = NO_CHANGE) {
+  const said = { info: [], warn: [] }
+  const log = { info: (text) => said.info.push(text), warn: (text) => said.warn.push(text) }
+  const options = readOptions(new OptionReader((name) => inputs[name]?.toString()))
+  const repository = openRepository(project.root, options.reports, undefined, log)
+  return { ...(await review(loadInputs(options, repository, repository, log), options, change, log)), said }
+}
+
+/** `files` maps each changed path to its patch, or to what differs from a plain edit. `before` is the base's files. */
+export function baseWith(files, { incomplete, before, recordedRun } = {}) {
+  const entries = Object.entries(files).map(([path, own]) => [
+    path,
+    { previousPath: undefined, removed: false, ...(typeof own === 'string' ? { edits: editsOf(own) } : own) },
+  ])
+  const read = async (name) => (before[name] === undefined ? 'absent' : Buffer.from(before[name]))
+  return {
+    diff: async () => ({ files: new Map(entries), incomplete }),
+    branch: before && { start: read, tip: read },
+    recordedRun,
+  }
+}
+
+export const changeWith = (files, more) => localChange(baseWith(files, more))
+
+/** One side of a text whose lines start with `+`, `-` or a space. */
+export function sideOf(patch, dropped) {
+  const lines = patch.split('\n').filter((line) => !line.startsWith(dropped))
+  return lines.map((line) => line.slice(1)).join('\n')
+}
+
+export const hunkOf = (patch) => `@@ -1,9 +1,9 @@\n${patch.replace(/ *\/\/!.*/g, '')}`
+
+/** A change to marked Java files (see compile.js), each written as a patch of the whole file. */
+export class JavaChange {
+  constructor(...texts) {
+    const patches = texts.map((text) => text.replace(/^\n|\n *$/g, ''))
+    const side = (dropped) =>
+      patches.map((patch) =>
+        sideOf(patch, dropped).includes('class ') ? compile(sideOf(patch, dropped)) : undefined,
+      )
+    const [old, now] = [side('+'), side('-')]
+    const filesOf = (compiled) => ({
+      ...Object.fromEntries(compiled.filter(Boolean).map(({ path, source }) => [path, source])),
+      [REPORT]: report(compiled.flatMap((own) => own?.bugs ?? [])),
+    })
+    this.before = new Project(filesOf(old))
+    this.after = new Project(filesOf(now))
+    this.files = Object.fromEntries(
+      patches.flatMap((patch, index) => {
+        const [from, to] = [old[index], now[index]]
+        const edits = from ? editsOf(hunkOf(patch)) : WHOLE_FILE_ADDED
+        if (edits.length === 0) return []
+        return [
+          [
+            (to ?? from).path,
+            {
+              edits,
+              removed: !to,
+              previousPath: from && to && from.path !== to.path ? from.path : undefined,
+            },
+          ],
+        ]
+      }),
+    )
+  }
+
+  /** The text of the line on which each survivor is marked. */
+  marksOf({ survivors }) {
+    return survivors.map(({ at }) => this.after.read(at.path).split('\n')[at.line - 1].trim()).sort()
+  }
+}

@@ -1,0 +1,131 @@
+import { createHash } from 'node:crypto'
+import { tag } from './xml.js'
+
+const DESCRIPTORS = { int: 'I', long: 'J', String: 'Ljava/lang/String;', T: 'Ljava/lang/Number;' }
+const CALLED = {
+  trim: ['java.lang.String', '()Ljava/lang/String;'],
+  strip: ['java.lang.String', '()Ljava/lang/String;'],
+}
+
+/**
+ * The bugs that SpotBugs would report for the markers in some evenly indented Java: ranges that start at the first
+ * statement, numbered lambdas and anonymous classes, hashes of names, and repeats folded into one.
+ *
+ * `//! TYPE key=value…` is a bug on its line. On a class, method or field it is a bug of that, with no line of its
+ * own. The keys are `local`, `field`, `calls` (`name` or `Owner.name`), `type`, `value` and `from` (an earlier line).
+ */
+export function compile(marked) {
+  const lines = marked.split('\n')
+  const packageName = /^package (.*);/m.exec(marked)?.[1] ?? 'shop'
+  const file = `${/class (\w+)/.exec(marked)[1]}.java`
+  const open = []
+  const found = []
+  for (const [index, line] of lines.entries()) {
+    const [code, marker] = line.split('//!')
+    const owner = open.findLast(({ kind }) => kind === 'class')
+    const block = opened(code, owner, open, packageName)
+    if (marker) found.push({ marker, line: index + 1, on: block, owner, member: open.at(-1), code })
+    if (block) open.push(Object.assign(block, { start: index + 2, lambdas: 0, anonymous: 0 }))
+    else if (/^\s*\}/.test(code)) open.pop().end = index + 1
+  }
+
+  const bugs = new Map()
+  for (const spot of found) {
+    const { xml, line } = bugAt(spot, file)
+    const repeats = bugs.get(xml.key) ?? bugs.set(xml.key, { xml, lines: [] }).get(xml.key)
+    repeats.lines.push(line)
+  }
+  return {
+    path: `src/main/java/${packageName.replaceAll('.', '/')}/${file}`,
+    source: `${lines.map((line) => line.replace(/\s*\/\/!.*/, '')).join('\n')}\n`,
+    bugs: [...bugs.values()].map(({ xml, lines: own }) => xml.write(own)),
+  }
+}
+
+function opened(code, owner, open, packageName) {
+  if (!code.trimEnd().endsWith('{')) return undefined
+  const className = /\bclass (\w+)/.exec(code)?.[1]
+  if (className)
+    return { kind: 'class', name: owner ? `${owner.name}$${className}` : `${packageName}.${className}` }
+  if (/new \w+\(\) \{/.test(code))
+    return { kind: 'class', name: `${owner.name}$${++owner.anonymous}`, isAnonymous: true }
+  const [, name, parameters] =
+    /(\w+)\(([^()]*)\) (?:->\s*)?\{/.exec(code.replace(/(?<!\w)\(/, 'lambda(')) ?? []
+  const signature = `(${(parameters ?? '')
+    .split(',')
+    .filter(Boolean)
+    .map((own) => own.trim().split(' ').at(-2) ?? 'String')
+    .map((type) => DESCRIPTORS[type] ?? `L${packageName}/${type};`)
+    .join('')})V`
+  if (!code.includes('->'))
+    return { kind: 'method', name: owner.name.endsWith(name) ? '<init>' : name, signature }
+  const host = open.findLast(({ kind, name: own }) => kind === 'method' && !own.startsWith('lambda$'))
+  return {
+    kind: 'method',
+    name: `lambda$${host?.name.replace('<init>', 'new') ?? 'new'}$${owner.lambdas++}`,
+    signature,
+  }
+}
+
+function bugAt({ marker, line, on, owner, member, code }, sourcefile) {
+  const [type, ...pairs] = marker.trim().split(' ')
+  const given = Object.fromEntries(pairs.map((pair) => pair.split('=')))
+  const holder = on?.kind === 'class' ? on : owner
+  const method = on ? on.kind === 'method' && on : member.kind === 'method' && member
+  const field = given.field ?? (!on && !method ? /(\w+)(?: =.*)?;/.exec(code)[1] : undefined)
+  const classname = holder.name
+  const range = (start, end, more) => tag('SourceLine', { classname, start, end, sourcefile, ...more })
+  const [calledName, calledOwner] = given.calls?.split('.').reverse() ?? []
+  const [calledClass, calledSignature] = CALLED[calledName] ?? [
+    calledOwner ? `shop.${calledOwner}` : classname,
+    '()I',
+  ]
+  const mentions = (withLines) =>
+    [
+      tag('Class', { classname }, withLines ? range(holder.start - 1, holder.end - 1) : ''),
+      method &&
+        tag(
+          'Method',
+          { classname, name: method.name, signature: method.signature },
+          withLines ? range(method.start, method.end) : '',
+        ),
+      calledName &&
+        tag('Method', {
+          classname: calledClass,
+          name: calledName,
+          signature: calledSignature,
+          role: 'METHOD_CALLED',
+        }),
+      field &&
+        tag('Field', { classname, name: field, signature: 'I', isStatic: false }, withLines ? range() : ''),
+      given.type && tag('Type', { descriptor: `Lshop/${given.type};` }),
+      given.local && tag('LocalVariable', { name: given.local, register: 1, pc: 1 }),
+      given.value && tag('String', { value: given.value }),
+    ]
+      .filter(Boolean)
+      .join('')
+  const key = type + mentions(false)
+  const instanceHash = createHash('md5').update(key).digest('hex')
+  const statements = (lines) =>
+    lines
+      .map((own, index) =>
+        range(own, own, {
+          startBytecode: (own - method.start) * 5,
+          role: index > 0 ? 'SOURCE_LINE_ANOTHER_INSTANCE' : undefined,
+        }),
+      )
+      .join('') + (given.from ? range(given.from, given.from, { role: 'SOURCE_LINE_KNOWN_NULL' }) : '')
+  const copy = () =>
+    method
+      ? range(method.start, method.end, { synthetic: true })
+      : on
+        ? range(holder.start - 1, holder.end - 1, { synthetic: true })
+        : ''
+  const write = (lines) =>
+    tag(
+      'BugInstance',
+      { type, priority: 2, rank: 10, instanceHash },
+      mentions(true) + (method && !on ? statements(lines) : copy()),
+    )
+  return { xml: { key, write }, line }
+}
