@@ -3,8 +3,36 @@ import { defineConfig } from 'eslint/config'
 import globals from 'globals'
 import typescript from 'typescript-eslint'
 
+/** From the bottom up. A folder of src/ imports only from layers before its own. */
+const LAYERS = [
+  ['util', 'java-regex'],
+  ['workspace'],
+  ['xml'],
+  ['report', 'build'],
+  ['filter', 'sources'],
+  ['change', 'audit'],
+  ['baseline'],
+  ['review'],
+  ['render'],
+  ['github', 'cli'],
+]
+
+function restricted(group) {
+  const message = 'Imports point one way: see docs/architecture.md.'
+  return { 'no-restricted-imports': ['error', { patterns: [{ group, message }] }] }
+}
+
+function importsOf(folder, sameOrAbove) {
+  const others = sameOrAbove.filter((other) => other !== folder)
+  const paths = others.flatMap((other) => ['..', '../..', '../../..'].map((up) => `${up}/${other}/*`))
+  return {
+    files: [`src/${folder}/**/*.ts`],
+    rules: restricted([...paths, ...(folder === 'github' ? [] : ['@actions/*'])]),
+  }
+}
+
 export default defineConfig(
-  { ignores: ['dist', '.cache'] },
+  { ignores: ['dist', '.cache', '.stryker-tmp'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node }, rules: { curly: ['error', 'multi-line'] } },
   {
@@ -17,9 +45,6 @@ export default defineConfig(
       '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
     },
   },
-  {
-    files: ['src/**/*.ts'],
-    ignores: ['src/action.ts', 'src/github/**'],
-    rules: { 'no-restricted-imports': ['error', { patterns: ['@actions/*', '**/github/*'] }] },
-  },
+  LAYERS.flatMap((folders, index) => folders.map((folder) => importsOf(folder, LAYERS.slice(index).flat()))),
+  { files: ['src/cli.ts'], rules: restricted(['@actions/*', './github/*']) },
 )

@@ -1,7 +1,7 @@
 import { closeSync, mkdirSync, openSync, writeFileSync, writeSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { seeded } from '../support/random.js'
-import { filter, java, tag } from '../support/xml.js'
+import { filter, tag } from '../support/xml.js'
 
 export const REPORT = 'target/spotbugsXml.xml'
 const BUGS_PER_CLASS = 10
@@ -20,7 +20,7 @@ const packageOf = (number) => `com.example.shop.area${Math.floor(number / 20)}`
 const classOf = (number) => `${packageOf(number)}.Service${number}`
 const pathOf = (number) => `${classOf(number).replaceAll('.', '/')}.java`
 
-function write(root, name, content) {
+export function write(root, name, content) {
   mkdirSync(dirname(join(root, name)), { recursive: true })
   writeFileSync(join(root, name), content)
 }
@@ -69,6 +69,31 @@ function bugXml(index, random) {
   </BugInstance>\n`
 }
 
+/** The code that those bugs are in: each method takes eight lines, and its bug is on the fourth. */
+function sourceOf(number) {
+  const methods = Array.from({ length: BUGS_PER_CLASS }, (_, own) => {
+    const index = number * BUGS_PER_CLASS + own
+    return `  void handleRequest${index % 997}(String name, List<String> values) {
+    String key = name.trim();
+    values.add(key);
+    pending${index % 89}.put(key, values);
+    log("Stored " + key);
+    count += ${own};
+  }\n`
+  })
+  const head = `package ${packageOf(number)};\n\nimport java.util.List;\n\nclass Service${number} {\n  int count;\n`
+  return `${head}${methods.join('\n')}}\n`
+}
+
+/** A pull request's files as GitHub lists them, with one line edited in each. */
+export const diffOf = (fileCount) =>
+  Array.from({ length: fileCount }, (_, number) => ({
+    filename: `src/main/java/${pathOf(number)}`,
+    status: 'modified',
+    changes: 2,
+    patch: '@@ -12 +12 @@\n-    count++;\n+    count += 0;',
+  }))
+
 /** As in public filters, most rules name a class. One in five is a regex or a package. */
 function rule(index, classCount, random) {
   const number = random.below(classCount)
@@ -96,7 +121,7 @@ export function generateWorkspace(root, bugCount, fileCount = 0) {
   closeSync(descriptor)
 
   for (let number = 0; number < classCount; number++) {
-    write(root, `src/main/java/${pathOf(number)}`, java(100, packageOf(number)))
+    write(root, `src/main/java/${pathOf(number)}`, sourceOf(number))
   }
   for (let number = classCount; number < fileCount; number++) {
     write(

@@ -60,8 +60,9 @@ test("a merge group is judged by its base's record, and a push by its parent's a
     },
   }
   const verdicts = []
-  for (const event of [group, pushTo('main', pull.mergeSha, pull.baseSha), pushTo('main', pull.mergeSha)])
+  for (const event of [group, pushTo('main', pull.mergeSha, pull.baseSha), pushTo('main', pull.mergeSha)]) {
     verdicts.push((await judge([...old, added], event)).verdict)
+  }
   expect(verdicts).toEqual([ONE_NEW, ONE_NEW, ONE_NEW])
 })
 

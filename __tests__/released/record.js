@@ -47,8 +47,9 @@ for (const args of [
   ['init', '-b', 'main'],
   ['add', '-A'],
   ['commit', '-m', 'Sample'],
-])
+]) {
   git(sample, ...args)
+}
 
 run('--output-xml', 'baseline.xml', '--output-json', 'result.json', '--output-sarif', 'result.sarif')
 for (const name of ['baseline.xml', 'result.json']) cpSync(join(sample, name), join(here, name))

@@ -45,10 +45,12 @@ export function compile(marked) {
 function opened(code, owner, open, packageName) {
   if (!code.trimEnd().endsWith('{')) return undefined
   const className = /\bclass (\w+)/.exec(code)?.[1]
-  if (className)
+  if (className) {
     return { kind: 'class', name: owner ? `${owner.name}$${className}` : `${packageName}.${className}` }
-  if (/new \w+\(\) \{/.test(code))
+  }
+  if (/new \w+\(\) \{/.test(code)) {
     return { kind: 'class', name: `${owner.name}$${++owner.anonymous}`, isAnonymous: true }
+  }
   const [, name, parameters] =
     /(\w+)\(([^()]*)\) (?:->\s*)?\{/.exec(code.replace(/(?<!\w)\(/, 'lambda(')) ?? []
   const signature = `(${(parameters ?? '')
@@ -57,8 +59,9 @@ function opened(code, owner, open, packageName) {
     .map((own) => own.trim().split(' ').at(-2) ?? 'String')
     .map((type) => DESCRIPTORS[type] ?? `L${packageName}/${type};`)
     .join('')})V`
-  if (!code.includes('->'))
+  if (!code.includes('->')) {
     return { kind: 'method', name: owner.name.endsWith(name) ? '<init>' : name, signature }
+  }
   const host = open.findLast(({ kind, name: own }) => kind === 'method' && !own.startsWith('lambda$'))
   return {
     kind: 'method',

@@ -3816,7 +3816,9 @@ class JavaRegex {
     tree;
     /** Text that every match starts with. */
     prefix;
-    /** Other texts that every match holds. */
+    /** The texts that every match holds, in order. */
+    literals;
+    /** Those after the prefix. */
     needles;
     matcher;
     constructor(pattern) {
@@ -3827,6 +3829,7 @@ class JavaRegex {
             throw error instanceof RangeError ? new RegexError('unsupported', 'nesting this deep') : error;
         }
         const runs = literalRuns(this.tree);
+        this.literals = runs;
         this.prefix = runs[0] ?? '';
         this.needles = runs.slice(1).filter((run) => run !== '');
     }
@@ -5108,6 +5111,7 @@ const VERSION = package_namespaceObject.rE;
 
 
 
+
 /** One walk of a folder. It skips `.git` and `node_modules` and follows no link, so it never leaves. */
 class Tree {
     /** Folders that hold a git repository. */
@@ -5134,6 +5138,8 @@ class Tree {
             }
             this.folders.set(path, files);
         }
+        // What is found is then all but sorted already.
+        this.folders = new Map([...this.folders].sort(([a], [b]) => collections_compareText(a, b)));
     }
     /** The paths of the files whose names pass the test, sorted. */
     find(test) {
@@ -6435,6 +6441,8 @@ function bySamePosition(pair, { sameLength }, { code }) {
 
 const SIMILAR_BODY = 0.5;
 const UNSURE = 100;
+/** Before a class's path from its top-level class, so that it is never taken for a name. */
+const NESTED = '\n';
 /** Its class, its nested class and its method, each with all that holds it. */
 function placesOf({ packageName, outer, inner, method, parameters, isNumbered }) {
     const top = `${packageName}.${outer}`;
@@ -6452,6 +6460,7 @@ class Likeness {
     classRemains;
     knownPlaces = lazy(() => new Set(this.baseline.entries.flatMap((entry) => placesOf(entry.traits()))));
     declaredNames = new Map();
+    byName = new WeakMap();
     constructor(baseline, evidence, locator, 
     /** Whether the project still has a source file for the entry's class in its module. */
     classRemains) {
@@ -6535,10 +6544,24 @@ class Likeness {
     outlineOf({ sighting: { source } }) {
         return source.path === undefined ? undefined : this.evidence.code.outlineOf(source.path);
     }
+    /** `name` is spelled as the baseline does. */
+    named(outline, name) {
+        if (!outline)
+            return [];
+        let index = this.byName.get(outline);
+        if (!index) {
+            const { spell } = this.evidence;
+            index = groupBy(outline.all, (own) => spell(own.name));
+            for (const own of outline.all) {
+                if (own.kind === 'class')
+                    append(index, NESTED + spell(nestedName(own).replace(/^[^$]*/, '')), own);
+            }
+            this.byName.set(outline, index);
+        }
+        return index.get(name) ?? [];
+    }
     /** Whether the base had the old declaration, and the bug's line did not come from it: two were there side by side. */
-    wasBeside(occurrence, isOld) {
-        const old = occurrence.editedFile?.oldOutline().all.filter(isOld) ?? [];
-        const { forerunners = [] } = occurrence;
+    wasBeside({ forerunners = [] }, old) {
         return old.length > 0 && !old.some((own) => forerunners.some(({ line }) => holdsLine(own, line)));
     }
     outerClass({ entry, occurrence }, old, now) {
@@ -6546,18 +6569,21 @@ class Likeness {
         const isElsewhere = entry.isModuleSure && entry.module !== spell(occurrence.sighting.module);
         if (old.packageName === now.packageName && old.outer === now.outer && !isElsewhere)
             return '';
-        const isOld = ({ kind, name }) => kind === 'class' && spell(name) === old.outer;
+        const oldIn = (own) => this.named(own, old.outer).filter(({ kind }) => kind === 'class');
+        const file = occurrence.editedFile;
         const outline = this.outlineOf(occurrence);
         const oldSource = entry.located?.source.path;
         const isStillDeclared = old.outer !== now.outer &&
-            [outline, oldSource === undefined ? undefined : code.outlineOf(oldSource)].some((own) => own?.all.some(isOld));
-        if (!outline || isStillDeclared || this.classRemains(entry) || this.wasBeside(occurrence, isOld)) {
+            [outline, oldSource === undefined ? undefined : code.outlineOf(oldSource)].some((own) => oldIn(own).length > 0);
+        if (!outline ||
+            isStillDeclared ||
+            this.classRemains(entry) ||
+            this.wasBeside(occurrence, oldIn(file?.oldOutline()))) {
             return undefined;
         }
         // A class that the change removes or renames can only have become a file that it adds or renames.
-        const file = occurrence.editedFile;
         const isRemovedNow = view?.goneStems().some((stem) => spell(stem) === old.outer);
-        const cameFromIt = file !== undefined && (file.oldLines().length === 0 || file.oldOutline().all.some(isOld));
+        const cameFromIt = file !== undefined && (file.oldLines().length === 0 || oldIn(file.oldOutline()).length > 0);
         return cameFromIt || !(isRemovedNow || this.baseline.hasLinesOfBase)
             ? 'its class was renamed or moved'
             : undefined;
@@ -6565,17 +6591,22 @@ class Likeness {
     innerClass({ occurrence }, old, now) {
         if (old.inner === now.inner)
             return '';
-        const isOld = (own) => own.kind === 'class' && this.evidence.spell(nestedName(own).replace(/^[^$]*/, '')) === old.inner;
+        const oldIn = (own) => this.named(own, NESTED + old.inner);
         const outline = this.outlineOf(occurrence);
-        if (!outline || old.inner === '' || outline.all.some(isOld))
+        if (!outline || old.inner === '' || oldIn(outline).length > 0)
             return undefined;
-        return this.wasBeside(occurrence, isOld) ? undefined : 'its class was renamed';
+        return this.wasBeside(occurrence, oldIn(occurrence.editedFile?.oldOutline()))
+            ? undefined
+            : 'its class was renamed';
     }
     host({ occurrence }, old, now) {
         if (old.within === now.within || old.within === '' || now.within === '')
             return '';
-        const isOld = ({ kind, name }) => kind !== 'class' && this.evidence.spell(name) === old.within;
-        const isGone = this.outlineOf(occurrence)?.all.some(isOld) === false && !this.wasBeside(occurrence, isOld);
+        const oldIn = (own) => this.named(own, old.within).filter(({ kind }) => kind !== 'class');
+        const outline = this.outlineOf(occurrence);
+        const isGone = outline &&
+            oldIn(outline).length === 0 &&
+            !this.wasBeside(occurrence, oldIn(occurrence.editedFile?.oldOutline()));
         return isGone ? 'the method around its class was renamed' : undefined;
     }
     method({ occurrence }, old, now) {
@@ -6594,12 +6625,9 @@ class Likeness {
             return undefined;
         const { spell } = this.evidence;
         const owner = own.parent && nestedName(own.parent).replace(/^[^$]*/, '');
-        const hasOldName = ({ kind, name, parent }) => kind === 'method' &&
-            spell(name) === old.method &&
-            parent !== undefined &&
-            nestedName(parent).replace(/^[^$]*/, '') === owner;
+        const isOwnClassMethod = ({ kind, parent }) => kind === 'method' && parent !== undefined && nestedName(parent).replace(/^[^$]*/, '') === owner;
         // Erasure and the compiler's own parameters keep some signatures from being read off the source.
-        const mayBeOld = (other) => hasOldName(other) &&
+        const mayBeOld = (other) => isOwnClassMethod(other) &&
             (isNumbered ||
                 spell(other.parameters.join()) === old.parameters ||
                 other.parameters.some((type) => /^[A-Z]\d?(?:\[|$)/.test(type)) ||
@@ -6608,14 +6636,15 @@ class Likeness {
         // Initializers have no declaration that could be gone.
         const cannotBeGone = old.method !== now.method &&
             ['<init>', '<clinit>'].some((name) => [old.method, now.method].includes(spell(name)));
-        if (cannotBeGone || own.parent?.children.some((other) => other !== own && mayBeOld(other))) {
+        if (cannotBeGone ||
+            this.named(outline, old.method).some((other) => other !== own && other.parent === own.parent && mayBeOld(other))) {
             return undefined;
         }
-        if (this.wasBeside(occurrence, mayBeOld))
-            return undefined;
         const before = occurrence.editedFile?.oldOutline();
-        const former = before?.all.filter(mayBeOld) ?? [];
-        const wasThereToo = former.some((other) => other.parent?.children.some((sibling) => sibling !== other && sibling.header === own.header));
+        const former = this.named(before, old.method).filter(mayBeOld);
+        if (this.wasBeside(occurrence, former))
+            return undefined;
+        const wasThereToo = former.some((other) => this.named(before, spell(own.name)).some((sibling) => sibling !== other && sibling.parent === other.parent && sibling.header === own.header));
         if (wasThereToo)
             return undefined;
         if (old.method === now.method)
@@ -7071,6 +7100,7 @@ class match_Matcher {
             for (const key of this.likeness.classRemains(entry) ? keys.slice(0, 2) : keys) {
                 append(shelves, key, open);
             }
+            append(shelves, lineKey(keys, open.slot.print?.text ?? open.slot.line), open);
         }
         const pairs = bugs.flatMap((occurrence) => candidatesFor(occurrence, shelves, this.baseline.spell).flatMap((open) => {
             const alike = this.likeness.of({ ...open, occurrence });
@@ -7098,7 +7128,11 @@ class match_Matcher {
 function candidatesFor(occurrence, shelves, spell) {
     const { sighting, traits, editedFile } = occurrence;
     const former = editedFile ? { ...traits, outer: spell(stemOf(editedFile.oldPath)) } : traits;
-    const keys = [traits, former].flatMap((own) => shelfKeys(sighting.bug.type, own));
+    const marks = [occurrence.print?.text, ...(occurrence.forerunners ?? []).map(({ line }) => line)];
+    const keys = [traits, former].flatMap((own) => {
+        const byName = shelfKeys(sighting.bug.type, own);
+        return byName.toSpliced(1, 0, ...marks.map((mark) => lineKey(byName, mark)));
+    });
     return [...new Set(keys.flatMap((key) => shelves.get(key)?.slice(0, MAX_CANDIDATES) ?? []))].slice(0, MAX_CANDIDATES);
 }
 function memberKey({ packageName, outer, inner, within, method, parameters }) {
@@ -7113,6 +7147,10 @@ function shelfKeys(type, { fixed, packageName, outer, inner, method }) {
         `${type}\n${fixed}\n${outer}`,
         `${type}\n${fixed}\n#${method}`,
     ];
+}
+/** Finds the entry on a bug's own line among more of its class's entries than are tried. */
+function lineKey([, inClass], mark) {
+    return `${inClass ?? ''}\n@${mark ?? ''}`;
 }
 const SAME_HASH = 'it has the same instance hash';
 /** From the surest sign of being the same bug to the roughest, which only xdocs has to rely on. */
@@ -18230,7 +18268,7 @@ function xmlAdvice(modules) {
 
 
 
-const BY_CONVENTION = /(?:^|\/)src\/[^/]+\/(?:java|kotlin|groovy|scala)\/(.*)\.\w+$/;
+const BY_CONVENTION = /(?:^|\/)src\/[^/]+\/(?:java|kotlin|groovy|scala)\/(.*)$/;
 /** Files that hold no code of their own. */
 function hasCode(name) {
     return !/^(?:package|module)-info\./.test(name);
@@ -18239,11 +18277,10 @@ function hasCode(name) {
 class Coverage {
     code;
     reports;
-    sources = lazy(() => this.code.files
-        .find((name) => SOURCE_FILE.test(name) && hasCode(name))
-        .filter((path) => !isInBuildOutput(path))
-        .map((path) => ({ path, className: this.classOf(path) })));
-    byClass = lazy(() => groupBy(this.sources(), ({ className }) => className));
+    byPackage = lazy(() => this.pathsByPackage());
+    classesIn = new Map();
+    sources = lazy(() => [...this.byPackage()].flatMap(([name, paths]) => paths.map((path) => sourceClass(name, path))));
+    unanalysed = lazy(() => this.sources().filter((source) => !this.isAnalysed(source)));
     byModule = lazy(() => {
         const modules = new Map();
         for (const { report, module } of this.reports) {
@@ -18264,12 +18301,25 @@ class Coverage {
     }
     /** The files that are named after a top-level class. */
     sourcesOf(className) {
-        return this.byClass().get(className) ?? this.byClass().get(className.replace(/Kt$/, '')) ?? [];
+        const classes = collections_cached(this.classesIn, packageOf(className), (name) => groupBy(this.byPackage()
+            .get(name)
+            ?.map((path) => sourceClass(name, path)) ?? [], (own) => own.className));
+        return classes.get(className) ?? classes.get(className.replace(/Kt$/, '')) ?? [];
     }
-    classOf(path) {
-        const conventional = path.endsWith('.java') ? BY_CONVENTION.exec(path)?.[1] : undefined;
-        const stem = stemOf(path);
-        return conventional?.replaceAll('/', '.') ?? [...this.code.packagesOf(path).slice(-1), stem].join('.');
+    /** A Java file in the usual layout has its folder's package, so that few files have to be opened. */
+    pathsByPackage() {
+        const packages = new Map();
+        const paths = this.code.files.find((name) => SOURCE_FILE.test(name) && hasCode(name));
+        for (const [folder, inFolder] of groupBy(paths, folderOf)) {
+            if (isInBuildOutput(`${folder}/`))
+                continue;
+            const conventional = BY_CONVENTION.exec(`${folder}/`)?.[1]?.slice(0, -1).replaceAll('/', '.');
+            for (const path of inFolder) {
+                const name = path.endsWith('.java') ? conventional : undefined;
+                append(packages, name ?? this.code.packagesOf(path).at(-1) ?? '', path);
+            }
+        }
+        return packages;
     }
     isAnalysed({ path, className }) {
         const modules = this.byModule();
@@ -18280,6 +18330,9 @@ class Coverage {
         const set = sourceSetOf(path);
         return own?.sourceSets.has(BY_CONVENTION.test(path) ? set : 'main') ?? false;
     }
+}
+function sourceClass(packageName, path) {
+    return { path, className: packageName === '' ? stemOf(path) : `${packageName}.${stemOf(path)}` };
 }
 /** For a report that does not list its classes: Gradle names it after its source set, and Maven analyses `main`. */
 function sourceSetsOf({ name, classDirs }) {
@@ -19861,6 +19914,7 @@ class NearMisses {
     bugs;
     code;
     byClass = lazy(() => groupBy(this.bugs, ({ bug }) => topLevelClass(primaryClassName(bug))));
+    byMethodIn = new Map();
     inMadeUpCode = lazy(() => this.bugs.filter(({ bug }) => [...bug.classes, ...bug.methods].some(({ className, name }) => isNumbered(className + name))));
     /** `bugs` are those that no rule hides. */
     constructor(bugs, code) {
@@ -19869,13 +19923,7 @@ class NearMisses {
     }
     adviceFor({ clause }) {
         const parts = conjuncts(clause);
-        const named = parts.find((part) => part.kind === 'class' && !part.name.regex);
-        const candidates = named?.kind === 'class'
-            ? (this.byClass().get(topLevelClass(named.name.spec)) ?? [])
-            : parts.some(({ kind }) => kind === 'annotation')
-                ? this.bugs
-                : this.inMadeUpCode();
-        for (const located of candidates) {
+        for (const located of this.candidatesFor(parts)) {
             const subject = { bug: located.bug, absolutePath: located.source.absolutePath };
             const failed = parts.filter((part) => match_evaluate(part, subject) !== true);
             const mends = failed.every(({ kind }) => kind !== 'bug')
@@ -19888,6 +19936,18 @@ class NearMisses {
             }
         }
         return undefined;
+    }
+    candidatesFor(parts) {
+        const [className, method] = ['class', 'method'].map((kind) => near_miss_exactName(parts, kind));
+        if (className === undefined) {
+            return parts.some(({ kind }) => kind === 'annotation') ? this.bugs : this.inMadeUpCode();
+        }
+        const top = topLevelClass(className);
+        const inClass = this.byClass().get(top) ?? [];
+        if (method === undefined)
+            return inClass;
+        const byMethod = collections_cached(this.byMethodIn, top, () => groupBy(inClass, ({ bug }) => methodKey(bug)));
+        return [...(byMethod.get(method) ?? []), ...(byMethod.get(undefined) ?? [])];
     }
     mend(clause, located, parts) {
         switch (clause.kind) {
@@ -19940,6 +20000,19 @@ class NearMisses {
     headersAround(located) {
         return this.declarationsAround(located).map(({ header }) => header);
     }
+}
+function near_miss_exactName(parts, kind) {
+    for (const part of parts) {
+        const isPlain = part.kind === 'class' || (part.kind === 'method' && part.role === undefined);
+        if (isPlain && part.kind === kind && !part.name.regex)
+            return part.name.spec;
+    }
+    return undefined;
+}
+/** Undefined where a rule may have meant the bug by another method's name. */
+function methodKey({ methods }) {
+    const method = primary(methods);
+    return method && !isNumbered(method.className + method.name) ? method.name : undefined;
 }
 function isSameButForNumbers({ regex, spec }, name) {
     return !regex && withoutNumbers(spec) === withoutNumbers(name);
@@ -20006,6 +20079,7 @@ function unusedRemark(unused) {
 
 
 
+const SUFFIXES = ['', 'Kt', '$1'];
 /** Why the reports cannot show that a rule is dead: the code or the detector that it is for was left out. */
 function whyUnanalysed(rule, use, coverage) {
     const parts = conjuncts(rule.clause);
@@ -20015,15 +20089,15 @@ function whyUnanalysed(rule, use, coverage) {
     (isOnCode ? mayHold(rule.clause, source, coverage) !== false : sourceSetOf(source.path) === 'main') &&
         use.reaches(source.path);
     const exact = parts.find((part) => part.kind === 'class' && !part.name.regex);
-    const sources = exact?.kind === 'class' ? coverage.sourcesOf(topLevelClass(exact.name.spec)) : coverage.sources();
-    const missed = sources.find((source) => fits(source) && !coverage.isAnalysed(source));
+    const named = exact?.kind === 'class' ? coverage.sourcesOf(topLevelClass(exact.name.spec)) : undefined;
+    const missed = (named?.filter((source) => !coverage.isAnalysed(source)) ?? coverage.unanalysed()).find(fits);
     if (missed)
         return `${missed.path} exists and was not analysed`;
     const needsPlugin = parts.some((part) => part.kind === 'bug' &&
         part.patterns.size > 0 &&
         [...part.patterns].some((type) => !CORE_PATTERNS.has(type)));
     const lacksPlugin = needsPlugin && !use.reports.some(({ analysis }) => analysis.hasPlugins);
-    return lacksPlugin && sources.some(fits)
+    return lacksPlugin && (named ?? coverage.sources()).some(fits)
         ? 'it names a pattern of a plugin, and the analysis ran without plugins'
         : undefined;
 }
@@ -20050,7 +20124,7 @@ function mayHold(clause, source, coverage) {
             if (!name.regex) {
                 return unless(coverage.sourcesOf(topLevelClass(name.spec)).some((own) => own.path === path));
             }
-            if ([className, `${className}Kt`, `${className}$1`].some((own) => name.matches(own)))
+            if (SUFFIXES.some((suffix) => name.matches(className + suffix)))
                 return undefined;
             const mayBeNested = name.spec.includes('$') && name.regex.couldMatch(`${className}$${name.spec.replace(/.*\$|\W/g, '')}`);
             const nested = mayBeNested
@@ -20070,8 +20144,10 @@ function mayHold(clause, source, coverage) {
 /** About the share of all bugs that one exact value of each facet picks out. */
 const BREADTH = { class: 1, source: 2, field: 5, method: 10, pattern: 50, code: 80, category: 200 };
 const REGEX_BREADTH = 15;
+const KEY_LENGTH = 4;
 /** Conditions of which a bug must meet one to match the clause. Undefined when there are none to tell. */
-function conditionsOf(clause) {
+function conditionsOf(clause, cost) {
+    const ofChild = (child) => conditionsOf(child, cost);
     switch (clause.kind) {
         case 'bug':
             return [
@@ -20087,39 +20163,50 @@ function conditionsOf(clause) {
                 return undefined;
             return [{ facet: clause.kind, value: clause.name.regex ? clause.name : clause.name.spec }];
         case 'or': {
-            const options = clause.children.map(conditionsOf);
+            const options = clause.children.map(ofChild);
             return options.every((option) => option !== undefined) ? options.flat() : undefined;
         }
         case 'and': {
-            const known = clause.children.map(conditionsOf).filter((option) => option !== undefined);
-            return known.sort((a, b) => breadth(a) - breadth(b))[0];
+            const known = clause.children.map(ofChild).filter((option) => option !== undefined);
+            return known.sort((a, b) => cost(a) - cost(b))[0];
         }
         default:
             return undefined;
     }
 }
-function breadth(conditions) {
-    return conditions.reduce((sum, { facet, value }) => sum + BREADTH[facet] * (typeof value === 'string' ? 1 : REGEX_BREADTH), 0);
-}
 class FacetIndex {
     all = [];
     exact = new Map();
-    regexes = [];
+    /** By a few characters that every match holds, or by '' when there are none to tell. */
+    regexes = new Map();
     byValue = new Map();
     add(value, rule) {
         this.all.push(rule);
-        if (typeof value === 'string')
+        if (typeof value === 'string') {
             append(this.exact, value, rule);
-        else
-            this.regexes.push({ name: value, rule });
+            return;
+        }
+        const literal = value.regex?.literals.findLast(({ length }) => length >= KEY_LENGTH) ?? '';
+        append(this.regexes, literal.slice(-KEY_LENGTH), { name: value, rule });
+    }
+    countOf(value) {
+        return this.exact.get(value)?.length ?? 0;
     }
     lookUp(value) {
-        if (this.regexes.length === 0)
+        if (this.regexes.size === 0)
             return this.exact.get(value) ?? [];
-        return collections_cached(this.byValue, value, () => [
-            ...(this.exact.get(value) ?? []),
-            ...this.regexes.filter(({ name }) => name.matches(value)).map(({ rule }) => rule),
-        ]);
+        return collections_cached(this.byValue, value, () => {
+            const found = [...(this.exact.get(value) ?? [])];
+            const keys = new Set(['']);
+            for (let end = KEY_LENGTH; end <= value.length; end++)
+                keys.add(value.slice(end - KEY_LENGTH, end));
+            for (const key of keys) {
+                for (const { name, rule } of this.regexes.get(key) ?? [])
+                    if (name.matches(value))
+                        found.push(rule);
+            }
+            return found;
+        });
     }
 }
 /** Finds the few rules that could match a bug, so that a long filter costs little more than a short one. */
@@ -20128,13 +20215,20 @@ class RuleIndex {
     facets = new Map();
     constructor(rules) {
         for (const rule of rules) {
-            const conditions = conditionsOf(rule.clause);
+            const conditions = conditionsOf(rule.clause, (option) => this.cost(option));
             if (!conditions)
                 this.unindexed.push(rule);
             for (const { facet, value } of conditions ?? []) {
                 collections_cached(this.facets, facet, () => new FacetIndex()).add(value, rule);
             }
         }
+    }
+    /** A value that many rules share is as poor a key as one that many bugs share. */
+    cost(conditions) {
+        return conditions.reduce((sum, { facet, value }) => {
+            const sharing = typeof value === 'string' ? 1 + (this.facets.get(facet)?.countOf(value) ?? 0) : REGEX_BREADTH;
+            return sum + BREADTH[facet] * sharing;
+        }, 0);
     }
     candidates(subject) {
         const rules = new Set(this.unindexed);

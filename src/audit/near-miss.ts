@@ -12,12 +12,13 @@ import {
 import { hostOfLambda, isNumbered, withoutNumbers } from '../report/synthetic-names.js'
 import type { Code } from '../sources/code.js'
 import type { Located } from '../sources/locate.js'
-import { groupBy, lazy } from '../util/collections.js'
+import { cached, groupBy, lazy } from '../util/collections.js'
 import { lastingName } from './snippet.js'
 
 /** Finds a bug that an idle rule was plainly written for, and says what keeps the rule from matching it. */
 export class NearMisses {
   private readonly byClass = lazy(() => groupBy(this.bugs, ({ bug }) => topLevelClass(primaryClassName(bug))))
+  private readonly byMethodIn = new Map<string, Map<string | undefined, Located[]>>()
   private readonly inMadeUpCode = lazy(() =>
     this.bugs.filter(({ bug }) =>
       [...bug.classes, ...bug.methods].some(({ className, name }) => isNumbered(className + name)),
@@ -32,14 +33,7 @@ export class NearMisses {
 
   adviceFor({ clause }: Rule): string | undefined {
     const parts = conjuncts(clause)
-    const named = parts.find((part) => part.kind === 'class' && !part.name.regex)
-    const candidates =
-      named?.kind === 'class'
-        ? (this.byClass().get(topLevelClass(named.name.spec)) ?? [])
-        : parts.some(({ kind }) => kind === 'annotation')
-          ? this.bugs
-          : this.inMadeUpCode()
-    for (const located of candidates) {
+    for (const located of this.candidatesFor(parts)) {
       const subject = { bug: located.bug, absolutePath: located.source.absolutePath }
       const failed = parts.filter((part) => evaluate(part, subject) !== true)
       const mends = failed.every(({ kind }) => kind !== 'bug')
@@ -52,6 +46,18 @@ export class NearMisses {
       }
     }
     return undefined
+  }
+
+  private candidatesFor(parts: readonly Clause[]): readonly Located[] {
+    const [className, method] = (['class', 'method'] as const).map((kind) => exactName(parts, kind))
+    if (className === undefined) {
+      return parts.some(({ kind }) => kind === 'annotation') ? this.bugs : this.inMadeUpCode()
+    }
+    const top = topLevelClass(className)
+    const inClass = this.byClass().get(top) ?? []
+    if (method === undefined) return inClass
+    const byMethod = cached(this.byMethodIn, top, () => groupBy(inClass, ({ bug }) => methodKey(bug)))
+    return [...(byMethod.get(method) ?? []), ...(byMethod.get(undefined) ?? [])]
   }
 
   private mend(clause: Clause, located: Located, parts: readonly Clause[]): string | undefined {
@@ -110,6 +116,20 @@ export class NearMisses {
   private headersAround(located: Located): string[] {
     return this.declarationsAround(located).map(({ header }) => header)
   }
+}
+
+function exactName(parts: readonly Clause[], kind: 'class' | 'method'): string | undefined {
+  for (const part of parts) {
+    const isPlain = part.kind === 'class' || (part.kind === 'method' && part.role === undefined)
+    if (isPlain && part.kind === kind && !part.name.regex) return part.name.spec
+  }
+  return undefined
+}
+
+/** Undefined where a rule may have meant the bug by another method's name. */
+function methodKey({ methods }: Bug): string | undefined {
+  const method = primary(methods)
+  return method && !isNumbered(method.className + method.name) ? method.name : undefined
 }
 
 function isSameButForNumbers({ regex, spec }: NameMatch, name: string): boolean {

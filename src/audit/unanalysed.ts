@@ -6,6 +6,8 @@ import { nestedName } from '../sources/outline.js'
 import { baseName, sourceSetOf } from '../workspace/paths.js'
 import type { FilterInUse } from './rule-use.js'
 
+const SUFFIXES = ['', 'Kt', '$1']
+
 /** Why the reports cannot show that a rule is dead: the code or the detector that it is for was left out. */
 export function whyUnanalysed(rule: Rule, use: FilterInUse, coverage: Coverage): string | undefined {
   const parts = conjuncts(rule.clause)
@@ -15,10 +17,9 @@ export function whyUnanalysed(rule: Rule, use: FilterInUse, coverage: Coverage):
     (isOnCode ? mayHold(rule.clause, source, coverage) !== false : sourceSetOf(source.path) === 'main') &&
     use.reaches(source.path)
   const exact = parts.find((part) => part.kind === 'class' && !part.name.regex)
-  const sources =
-    exact?.kind === 'class' ? coverage.sourcesOf(topLevelClass(exact.name.spec)) : coverage.sources()
+  const named = exact?.kind === 'class' ? coverage.sourcesOf(topLevelClass(exact.name.spec)) : undefined
 
-  const missed = sources.find((source) => fits(source) && !coverage.isAnalysed(source))
+  const missed = (named?.filter((source) => !coverage.isAnalysed(source)) ?? coverage.unanalysed()).find(fits)
   if (missed) return `${missed.path} exists and was not analysed`
   const needsPlugin = parts.some(
     (part) =>
@@ -27,7 +28,7 @@ export function whyUnanalysed(rule: Rule, use: FilterInUse, coverage: Coverage):
       [...part.patterns].some((type) => !CORE_PATTERNS.has(type)),
   )
   const lacksPlugin = needsPlugin && !use.reports.some(({ analysis }) => analysis.hasPlugins)
-  return lacksPlugin && sources.some(fits)
+  return lacksPlugin && (named ?? coverage.sources()).some(fits)
     ? 'it names a pattern of a plugin, and the analysis ran without plugins'
     : undefined
 }
@@ -59,7 +60,7 @@ function mayHold(clause: Clause, source: SourceClass, coverage: Coverage): false
       if (!name.regex) {
         return unless(coverage.sourcesOf(topLevelClass(name.spec)).some((own) => own.path === path))
       }
-      if ([className, `${className}Kt`, `${className}$1`].some((own) => name.matches(own))) return undefined
+      if (SUFFIXES.some((suffix) => name.matches(className + suffix))) return undefined
       const mayBeNested =
         name.spec.includes('$') && name.regex.couldMatch(`${className}$${name.spec.replace(/.*\$|\W/g, '')}`)
       const nested = mayBeNested

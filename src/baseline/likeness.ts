@@ -5,7 +5,7 @@ import type { Locator } from '../sources/locate.js'
 import { statementsOf, subjectsOf } from '../sources/marks.js'
 import { holdsLine, nestedName, type Outline } from '../sources/outline.js'
 import { fileOfClass, sourceFileOf } from '../sources/source-file.js'
-import { cached, lazy } from '../util/collections.js'
+import { append, cached, groupBy, lazy } from '../util/collections.js'
 import { type Baseline, differsOnlyInHash, type Entry } from './entry.js'
 import { overlap } from './line-print.js'
 import type { Evidence, Occurrence } from './occurrence.js'
@@ -24,6 +24,8 @@ export interface Alike {
 
 const SIMILAR_BODY = 0.5
 const UNSURE = 100
+/** Before a class's path from its top-level class, so that it is never taken for a name. */
+const NESTED = '\n'
 
 /** Its class, its nested class and its method, each with all that holds it. */
 function placesOf({ packageName, outer, inner, method, parameters, isNumbered }: Traits): string[] {
@@ -41,6 +43,7 @@ export class Likeness {
     () => new Set(this.baseline.entries.flatMap((entry) => placesOf(entry.traits()))),
   )
   private readonly declaredNames = new Map<string, Set<string>>()
+  private readonly byName = new WeakMap<Outline, Map<string, Declaration[]>>()
 
   constructor(
     private readonly baseline: Baseline,
@@ -137,10 +140,23 @@ export class Likeness {
     return source.path === undefined ? undefined : this.evidence.code.outlineOf(source.path)
   }
 
+  /** `name` is spelled as the baseline does. */
+  private named(outline: Outline | undefined, name: string): readonly Declaration[] {
+    if (!outline) return []
+    let index = this.byName.get(outline)
+    if (!index) {
+      const { spell } = this.evidence
+      index = groupBy(outline.all, (own) => spell(own.name))
+      for (const own of outline.all) {
+        if (own.kind === 'class') append(index, NESTED + spell(nestedName(own).replace(/^[^$]*/, '')), own)
+      }
+      this.byName.set(outline, index)
+    }
+    return index.get(name) ?? []
+  }
+
   /** Whether the base had the old declaration, and the bug's line did not come from it: two were there side by side. */
-  private wasBeside(occurrence: Occurrence, isOld: (declaration: Declaration) => boolean): boolean {
-    const old = occurrence.editedFile?.oldOutline().all.filter(isOld) ?? []
-    const { forerunners = [] } = occurrence
+  private wasBeside({ forerunners = [] }: Occurrence, old: readonly Declaration[]): boolean {
     return old.length > 0 && !old.some((own) => forerunners.some(({ line }) => holdsLine(own, line)))
   }
 
@@ -148,23 +164,29 @@ export class Likeness {
     const { spell, view, code } = this.evidence
     const isElsewhere = entry.isModuleSure && entry.module !== spell(occurrence.sighting.module)
     if (old.packageName === now.packageName && old.outer === now.outer && !isElsewhere) return ''
-    const isOld = ({ kind, name }: Declaration): boolean => kind === 'class' && spell(name) === old.outer
+    const oldIn = (own: Outline | undefined): Declaration[] =>
+      this.named(own, old.outer).filter(({ kind }) => kind === 'class')
+    const file = occurrence.editedFile
     const outline = this.outlineOf(occurrence)
     const oldSource = entry.located?.source.path
     const isStillDeclared =
       old.outer !== now.outer &&
-      [outline, oldSource === undefined ? undefined : code.outlineOf(oldSource)].some((own) =>
-        own?.all.some(isOld),
+      [outline, oldSource === undefined ? undefined : code.outlineOf(oldSource)].some(
+        (own) => oldIn(own).length > 0,
       )
-    if (!outline || isStillDeclared || this.classRemains(entry) || this.wasBeside(occurrence, isOld)) {
+    if (
+      !outline ||
+      isStillDeclared ||
+      this.classRemains(entry) ||
+      this.wasBeside(occurrence, oldIn(file?.oldOutline()))
+    ) {
       return undefined
     }
 
     // A class that the change removes or renames can only have become a file that it adds or renames.
-    const file = occurrence.editedFile
     const isRemovedNow = view?.goneStems().some((stem) => spell(stem) === old.outer)
     const cameFromIt =
-      file !== undefined && (file.oldLines().length === 0 || file.oldOutline().all.some(isOld))
+      file !== undefined && (file.oldLines().length === 0 || oldIn(file.oldOutline()).length > 0)
     return cameFromIt || !(isRemovedNow || this.baseline.hasLinesOfBase)
       ? 'its class was renamed or moved'
       : undefined
@@ -172,18 +194,23 @@ export class Likeness {
 
   private innerClass({ occurrence }: Pair, old: Traits, now: Traits): Step {
     if (old.inner === now.inner) return ''
-    const isOld = (own: Declaration): boolean =>
-      own.kind === 'class' && this.evidence.spell(nestedName(own).replace(/^[^$]*/, '')) === old.inner
+    const oldIn = (own: Outline | undefined): readonly Declaration[] => this.named(own, NESTED + old.inner)
     const outline = this.outlineOf(occurrence)
-    if (!outline || old.inner === '' || outline.all.some(isOld)) return undefined
-    return this.wasBeside(occurrence, isOld) ? undefined : 'its class was renamed'
+    if (!outline || old.inner === '' || oldIn(outline).length > 0) return undefined
+    return this.wasBeside(occurrence, oldIn(occurrence.editedFile?.oldOutline()))
+      ? undefined
+      : 'its class was renamed'
   }
 
   private host({ occurrence }: Pair, old: Traits, now: Traits): Step {
     if (old.within === now.within || old.within === '' || now.within === '') return ''
-    const isOld = ({ kind, name }: Declaration): boolean =>
-      kind !== 'class' && this.evidence.spell(name) === old.within
-    const isGone = this.outlineOf(occurrence)?.all.some(isOld) === false && !this.wasBeside(occurrence, isOld)
+    const oldIn = (own: Outline | undefined): Declaration[] =>
+      this.named(own, old.within).filter(({ kind }) => kind !== 'class')
+    const outline = this.outlineOf(occurrence)
+    const isGone =
+      outline &&
+      oldIn(outline).length === 0 &&
+      !this.wasBeside(occurrence, oldIn(occurrence.editedFile?.oldOutline()))
     return isGone ? 'the method around its class was renamed' : undefined
   }
 
@@ -204,14 +231,11 @@ export class Likeness {
 
     const { spell } = this.evidence
     const owner = own.parent && nestedName(own.parent).replace(/^[^$]*/, '')
-    const hasOldName = ({ kind, name, parent }: Declaration): boolean =>
-      kind === 'method' &&
-      spell(name) === old.method &&
-      parent !== undefined &&
-      nestedName(parent).replace(/^[^$]*/, '') === owner
+    const isOwnClassMethod = ({ kind, parent }: Declaration): boolean =>
+      kind === 'method' && parent !== undefined && nestedName(parent).replace(/^[^$]*/, '') === owner
     // Erasure and the compiler's own parameters keep some signatures from being read off the source.
     const mayBeOld = (other: Declaration): boolean =>
-      hasOldName(other) &&
+      isOwnClassMethod(other) &&
       (isNumbered ||
         spell(other.parameters.join()) === old.parameters ||
         other.parameters.some((type) => /^[A-Z]\d?(?:\[|$)/.test(type)) ||
@@ -221,14 +245,21 @@ export class Likeness {
     const cannotBeGone =
       old.method !== now.method &&
       ['<init>', '<clinit>'].some((name) => [old.method, now.method].includes(spell(name)))
-    if (cannotBeGone || own.parent?.children.some((other) => other !== own && mayBeOld(other))) {
+    if (
+      cannotBeGone ||
+      this.named(outline, old.method).some(
+        (other) => other !== own && other.parent === own.parent && mayBeOld(other),
+      )
+    ) {
       return undefined
     }
-    if (this.wasBeside(occurrence, mayBeOld)) return undefined
     const before = occurrence.editedFile?.oldOutline()
-    const former = before?.all.filter(mayBeOld) ?? []
+    const former = this.named(before, old.method).filter(mayBeOld)
+    if (this.wasBeside(occurrence, former)) return undefined
     const wasThereToo = former.some((other) =>
-      other.parent?.children.some((sibling) => sibling !== other && sibling.header === own.header),
+      this.named(before, spell(own.name)).some(
+        (sibling) => sibling !== other && sibling.parent === other.parent && sibling.header === own.header,
+      ),
     )
     if (wasThereToo) return undefined
     if (old.method === now.method) return 'its method has another signature, and the old one is gone'

@@ -218,6 +218,7 @@ class Matcher {
       for (const key of this.likeness.classRemains(entry) ? keys.slice(0, 2) : keys) {
         append(shelves, key, open)
       }
+      append(shelves, lineKey(keys, open.slot.print?.text ?? open.slot.line), open)
     }
     const pairs = bugs.flatMap((occurrence) =>
       candidatesFor(occurrence, shelves, this.baseline.spell).flatMap((open) => {
@@ -251,7 +252,11 @@ function candidatesFor(
 ): OpenSlot[] {
   const { sighting, traits, editedFile } = occurrence
   const former = editedFile ? { ...traits, outer: spell(stemOf(editedFile.oldPath)) } : traits
-  const keys = [traits, former].flatMap((own) => shelfKeys(sighting.bug.type, own))
+  const marks = [occurrence.print?.text, ...(occurrence.forerunners ?? []).map(({ line }) => line)]
+  const keys = [traits, former].flatMap((own) => {
+    const byName = shelfKeys(sighting.bug.type, own)
+    return byName.toSpliced(1, 0, ...marks.map((mark) => lineKey(byName, mark)))
+  })
   return [...new Set(keys.flatMap((key) => shelves.get(key)?.slice(0, MAX_CANDIDATES) ?? []))].slice(
     0,
     MAX_CANDIDATES,
@@ -271,6 +276,11 @@ function shelfKeys(type: string, { fixed, packageName, outer, inner, method }: T
     `${type}\n${fixed}\n${outer}`,
     `${type}\n${fixed}\n#${method}`,
   ]
+}
+
+/** Finds the entry on a bug's own line among more of its class's entries than are tried. */
+function lineKey([, inClass]: readonly string[], mark: string | number | undefined): string {
+  return `${inClass ?? ''}\n@${mark ?? ''}`
 }
 
 const SAME_HASH = 'it has the same instance hash'

@@ -1,5 +1,5 @@
 import { primaryClassName } from '../report/bug.js'
-import { baseName, stemOf } from '../workspace/paths.js'
+import { stemOf } from '../workspace/paths.js'
 import { type Baseline, classEndOf, type Entry, type Slot } from './entry.js'
 import { printOf } from './line-print.js'
 import type { Evidence, Forerunner, Occurrence } from './occurrence.js'

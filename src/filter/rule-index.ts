@@ -7,6 +7,7 @@ import type { NameMatch } from './name-match.js'
 /** About the share of all bugs that one exact value of each facet picks out. */
 const BREADTH = { class: 1, source: 2, field: 5, method: 10, pattern: 50, code: 80, category: 200 }
 const REGEX_BREADTH = 15
+const KEY_LENGTH = 4
 type Facet = keyof typeof BREADTH
 
 interface Condition {
@@ -15,7 +16,8 @@ interface Condition {
 }
 
 /** Conditions of which a bug must meet one to match the clause. Undefined when there are none to tell. */
-function conditionsOf(clause: Clause): Condition[] | undefined {
+function conditionsOf(clause: Clause, cost: (conditions: Condition[]) => number): Condition[] | undefined {
+  const ofChild = (child: Clause): Condition[] | undefined => conditionsOf(child, cost)
   switch (clause.kind) {
     case 'bug':
       return [
@@ -30,43 +32,50 @@ function conditionsOf(clause: Clause): Condition[] | undefined {
       if ('role' in clause && clause.role !== undefined) return undefined
       return [{ facet: clause.kind, value: clause.name.regex ? clause.name : clause.name.spec }]
     case 'or': {
-      const options = clause.children.map(conditionsOf)
+      const options = clause.children.map(ofChild)
       return options.every((option) => option !== undefined) ? options.flat() : undefined
     }
     case 'and': {
-      const known = clause.children.map(conditionsOf).filter((option) => option !== undefined)
-      return known.sort((a, b) => breadth(a) - breadth(b))[0]
+      const known = clause.children.map(ofChild).filter((option) => option !== undefined)
+      return known.sort((a, b) => cost(a) - cost(b))[0]
     }
     default:
       return undefined
   }
 }
 
-function breadth(conditions: Condition[]): number {
-  return conditions.reduce(
-    (sum, { facet, value }) => sum + BREADTH[facet] * (typeof value === 'string' ? 1 : REGEX_BREADTH),
-    0,
-  )
-}
-
 class FacetIndex {
   readonly all: Rule[] = []
   private readonly exact = new Map<string, Rule[]>()
-  private readonly regexes: { name: NameMatch; rule: Rule }[] = []
+  /** By a few characters that every match holds, or by '' when there are none to tell. */
+  private readonly regexes = new Map<string, { name: NameMatch; rule: Rule }[]>()
   private readonly byValue = new Map<string, Rule[]>()
 
   add(value: string | NameMatch, rule: Rule): void {
     this.all.push(rule)
-    if (typeof value === 'string') append(this.exact, value, rule)
-    else this.regexes.push({ name: value, rule })
+    if (typeof value === 'string') {
+      append(this.exact, value, rule)
+      return
+    }
+    const literal = value.regex?.literals.findLast(({ length }) => length >= KEY_LENGTH) ?? ''
+    append(this.regexes, literal.slice(-KEY_LENGTH), { name: value, rule })
+  }
+
+  countOf(value: string): number {
+    return this.exact.get(value)?.length ?? 0
   }
 
   lookUp(value: string): readonly Rule[] {
-    if (this.regexes.length === 0) return this.exact.get(value) ?? []
-    return cached(this.byValue, value, () => [
-      ...(this.exact.get(value) ?? []),
-      ...this.regexes.filter(({ name }) => name.matches(value)).map(({ rule }) => rule),
-    ])
+    if (this.regexes.size === 0) return this.exact.get(value) ?? []
+    return cached(this.byValue, value, () => {
+      const found = [...(this.exact.get(value) ?? [])]
+      const keys = new Set([''])
+      for (let end = KEY_LENGTH; end <= value.length; end++) keys.add(value.slice(end - KEY_LENGTH, end))
+      for (const key of keys) {
+        for (const { name, rule } of this.regexes.get(key) ?? []) if (name.matches(value)) found.push(rule)
+      }
+      return found
+    })
   }
 }
 
@@ -77,12 +86,21 @@ export class RuleIndex {
 
   constructor(rules: readonly Rule[]) {
     for (const rule of rules) {
-      const conditions = conditionsOf(rule.clause)
+      const conditions = conditionsOf(rule.clause, (option) => this.cost(option))
       if (!conditions) this.unindexed.push(rule)
       for (const { facet, value } of conditions ?? []) {
         cached(this.facets, facet, () => new FacetIndex()).add(value, rule)
       }
     }
+  }
+
+  /** A value that many rules share is as poor a key as one that many bugs share. */
+  private cost(conditions: Condition[]): number {
+    return conditions.reduce((sum, { facet, value }) => {
+      const sharing =
+        typeof value === 'string' ? 1 + (this.facets.get(facet)?.countOf(value) ?? 0) : REGEX_BREADTH
+      return sum + BREADTH[facet] * sharing
+    }, 0)
   }
 
   candidates(subject: Subject): Set<Rule> {

@@ -7,7 +7,9 @@ export class JavaRegex {
   readonly tree: RegexNode
   /** Text that every match starts with. */
   readonly prefix: string
-  /** Other texts that every match holds. */
+  /** The texts that every match holds, in order. */
+  readonly literals: readonly string[]
+  /** Those after the prefix. */
   private readonly needles: string[]
   private matcher: Matcher | undefined
 
@@ -18,6 +20,7 @@ export class JavaRegex {
       throw error instanceof RangeError ? new RegexError('unsupported', 'nesting this deep') : error
     }
     const runs = literalRuns(this.tree)
+    this.literals = runs
     this.prefix = runs[0] ?? ''
     this.needles = runs.slice(1).filter((run) => run !== '')
   }

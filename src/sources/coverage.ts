@@ -1,6 +1,6 @@
-import { type Report, topLevelClass } from '../report/bug.js'
-import { groupBy, lazy } from '../util/collections.js'
-import { isInBuildOutput, moduleOfSource, sourceSetOf, stemOf } from '../workspace/paths.js'
+import { packageOf, type Report, topLevelClass } from '../report/bug.js'
+import { append, cached, groupBy, lazy } from '../util/collections.js'
+import { folderOf, isInBuildOutput, moduleOfSource, sourceSetOf, stemOf } from '../workspace/paths.js'
 import type { Code } from './code.js'
 import { SOURCE_FILE } from './source-file.js'
 
@@ -10,7 +10,7 @@ export interface SourceClass {
   className: string
 }
 
-const BY_CONVENTION = /(?:^|\/)src\/[^/]+\/(?:java|kotlin|groovy|scala)\/(.*)\.\w+$/
+const BY_CONVENTION = /(?:^|\/)src\/[^/]+\/(?:java|kotlin|groovy|scala)\/(.*)$/
 
 /** Files that hold no code of their own. */
 export function hasCode(name: string): boolean {
@@ -19,13 +19,12 @@ export function hasCode(name: string): boolean {
 
 /** Tells code that the reports cover from code that exists and was not analysed. */
 export class Coverage {
+  private readonly byPackage = lazy(() => this.pathsByPackage())
+  private readonly classesIn = new Map<string, Map<string, SourceClass[]>>()
   readonly sources = lazy(() =>
-    this.code.files
-      .find((name) => SOURCE_FILE.test(name) && hasCode(name))
-      .filter((path) => !isInBuildOutput(path))
-      .map((path) => ({ path, className: this.classOf(path) })),
+    [...this.byPackage()].flatMap(([name, paths]) => paths.map((path) => sourceClass(name, path))),
   )
-  private readonly byClass = lazy(() => groupBy(this.sources(), ({ className }) => className))
+  readonly unanalysed = lazy(() => this.sources().filter((source) => !this.isAnalysed(source)))
   private readonly byModule = lazy(() => {
     const modules = new Map<string, { classes: Set<string>; sourceSets: Set<string> }>()
     for (const { report, module } of this.reports) {
@@ -45,13 +44,30 @@ export class Coverage {
 
   /** The files that are named after a top-level class. */
   sourcesOf(className: string): SourceClass[] {
-    return this.byClass().get(className) ?? this.byClass().get(className.replace(/Kt$/, '')) ?? []
+    const classes = cached(this.classesIn, packageOf(className), (name) =>
+      groupBy(
+        this.byPackage()
+          .get(name)
+          ?.map((path) => sourceClass(name, path)) ?? [],
+        (own) => own.className,
+      ),
+    )
+    return classes.get(className) ?? classes.get(className.replace(/Kt$/, '')) ?? []
   }
 
-  private classOf(path: string): string {
-    const conventional = path.endsWith('.java') ? BY_CONVENTION.exec(path)?.[1] : undefined
-    const stem = stemOf(path)
-    return conventional?.replaceAll('/', '.') ?? [...this.code.packagesOf(path).slice(-1), stem].join('.')
+  /** A Java file in the usual layout has its folder's package, so that few files have to be opened. */
+  private pathsByPackage(): Map<string, string[]> {
+    const packages = new Map<string, string[]>()
+    const paths = this.code.files.find((name) => SOURCE_FILE.test(name) && hasCode(name))
+    for (const [folder, inFolder] of groupBy(paths, folderOf)) {
+      if (isInBuildOutput(`${folder}/`)) continue
+      const conventional = BY_CONVENTION.exec(`${folder}/`)?.[1]?.slice(0, -1).replaceAll('/', '.')
+      for (const path of inFolder) {
+        const name = path.endsWith('.java') ? conventional : undefined
+        append(packages, name ?? this.code.packagesOf(path).at(-1) ?? '', path)
+      }
+    }
+    return packages
   }
 
   isAnalysed({ path, className }: SourceClass): boolean {
@@ -62,6 +78,10 @@ export class Coverage {
     const set = sourceSetOf(path)
     return own?.sourceSets.has(BY_CONVENTION.test(path) ? set : 'main') ?? false
   }
+}
+
+function sourceClass(packageName: string, path: string): SourceClass {
+  return { path, className: packageName === '' ? stemOf(path) : `${packageName}.${stemOf(path)}` }
 }
 
 /** For a report that does not list its classes: Gradle names it after its source set, and Maven analyses `main`. */

@@ -1,4 +1,5 @@
 import { type Dirent, readdirSync } from 'node:fs'
+import { compareText } from '../util/collections.js'
 import { messageOf } from '../util/errors.js'
 import type { Log } from '../util/log.js'
 import { joinPath } from './paths.js'
@@ -25,6 +26,8 @@ export class Tree {
       }
       this.folders.set(path, files)
     }
+    // What is found is then all but sorted already.
+    this.folders = new Map([...this.folders].sort(([a], [b]) => compareText(a, b)))
   }
 
   /** The paths of the files whose names pass the test, sorted. */
