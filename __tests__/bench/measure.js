@@ -1,0 +1,69 @@
+import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { LoopbackGitHub } from '../support/github.js'
+import { ACTION, inputEnvironment, run } from '../support/process.js'
+
+export const ROUNDS = Number(process.env.ROUNDS ?? 5)
+export const SCRATCH = mkdtempSync(join(tmpdir(), 'findbugs-filter-bench-'))
+const HEAD = 'a'.repeat(40)
+
+/** One whole process, under GNU time for its peak resident memory. */
+export async function measure(command, args, options) {
+  const peak = join(SCRATCH, 'peak')
+  const started = performance.now()
+  const { code, stdout, stderr } = await run('time', ['-f', '%M', '-o', peak, command, ...args], options)
+  const seconds = (performance.now() - started) / 1000
+  if (code !== 0) throw new Error(`${command} exited with ${code}: ${stderr}${stdout.slice(-500)}`)
+  return { seconds, megabytes: (Number(readFileSync(peak, 'utf8')) * 1024) / 1e6 }
+}
+
+/** Runs the action for a push to a branch or, given `pullFiles`, for a pull request with that diff. */
+export async function measureAction(root, { inputs, expected, pullFiles }) {
+  const hub = await LoopbackGitHub.start({ pullFiles })
+  const side = (ref, sha) => ({ ref, sha, repo: { full_name: 'acme/shop' } })
+  const payload = pullFiles
+    ? { pull_request: { number: 1, head: side('topic', HEAD), base: side('main', 'b'.repeat(40)) } }
+    : { ref: 'refs/heads/main' }
+  const [output, summary, event] = ['output', 'summary', 'event'].map((name) => join(SCRATCH, name))
+  for (const file of [output, summary]) writeFileSync(file, '')
+  writeFileSync(event, JSON.stringify(payload))
+  const env = {
+    ...inputEnvironment({ 'fail-on-violation': false, 'max-annotations': 1000, ...inputs }),
+    GITHUB_WORKSPACE: root,
+    GITHUB_API_URL: hub.url,
+    GITHUB_REPOSITORY: 'acme/shop',
+    GITHUB_SHA: HEAD,
+    GITHUB_REF: payload.ref ?? 'refs/pull/1/merge',
+    GITHUB_EVENT_NAME: pullFiles ? 'pull_request' : 'push',
+    GITHUB_EVENT_PATH: event,
+    GITHUB_OUTPUT: output,
+    GITHUB_STEP_SUMMARY: summary,
+  }
+  const flags = process.env.PROFILE ? ['--cpu-prof', `--cpu-prof-dir=${process.env.PROFILE}`] : []
+  const figures = await measure(process.execPath, [...flags, ACTION], { env }).finally(() => hub.stop())
+
+  const count = (name) => Number(new RegExp(`^${name}<<.*\n(.*)`, 'm').exec(readFileSync(output, 'utf8'))[1])
+  const posted = Math.min(Number(env['INPUT_MAX-ANNOTATIONS']), count('surviving') - count('unlocated'))
+  const wrong = Object.entries(expected).filter(([name, value]) => count(name) !== value)
+  if (wrong.length > 0 || hub.checks[0].annotations.length < posted) {
+    const found = wrong.map(([name]) => `${name} is ${count(name)}`).join(', ')
+    throw new Error(`The run did not do the whole job: ${found || 'annotations are missing'}`)
+  }
+  return figures
+}
+
+/** The cases take turns, so that a slow moment of the machine does not fall on one of them. */
+export async function compare(cases, rounds = ROUNDS) {
+  const samples = Object.fromEntries(Object.keys(cases).map((name) => [name, []]))
+  for (let round = 0; round < rounds; round++) {
+    for (const [name, once] of Object.entries(cases)) samples[name].push(await once())
+  }
+  const median = (runs, key) =>
+    runs.map((figures) => figures[key]).sort((a, b) => a - b)[Math.floor(runs.length / 2)]
+  return Object.entries(samples).map(([name, runs]) => {
+    const figures = { seconds: median(runs, 'seconds'), megabytes: median(runs, 'megabytes') }
+    console.log(`| ${name} | ${figures.seconds.toFixed(2)} s | ${figures.megabytes.toFixed(0)} MB |`)
+    return figures
+  })
+}
