@@ -6,7 +6,7 @@ import { parse } from 'yaml'
 import { KNOWN_ATTRIBUTES } from '../src/filter/clause.ts'
 import { OptionReader, readOptions, readPublishOptions } from '../src/review/options.ts'
 import { MANIFEST, ROOT } from './support/process.js'
-import { Project, REPORT } from './support/project.js'
+import { Project, REPORT, startGitHub } from './support/project.js'
 import { ACTION_NAME, readPage, WORKFLOWS } from './support/recipes.js'
 import { filter } from './support/xml.js'
 
@@ -56,7 +56,12 @@ test('links between pages lead somewhere', () => {
           .replace(/[^\w -]/g, '')
           .replaceAll(' ', '-'),
       )
-  for (const page of ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name) => `docs/${name}`)]) {
+  for (const page of [
+    'README.md',
+    ...readdirSync(join(ROOT, 'docs'))
+      .filter((name) => name.endsWith('.md'))
+      .map((name) => `docs/${name}`),
+  ]) {
     for (const [, path, anchor] of readPage(page).matchAll(/\]\((?!http)([^)#]*)(?:#([^)]+))?\)/g)) {
       const target = path ? join(dirname(page), path) : page
       expect(existsSync(join(ROOT, target)), `${page}: ${path}`).toBe(true)
@@ -93,6 +98,7 @@ describe('the filter reference', () => {
 describe('on the sample, the step of the recipe', () => {
   const EXPECTED = {
     'Adopting on an old code base': { baselined: '12', conclusion: 'success' },
+    'A baseline in the repository': { baselined: '12', conclusion: 'success' },
     'Required checks': { blocking: '4' },
     'Matrix builds': { total: '5' },
     'Moving from another SpotBugs action': { conclusion: 'neutral' },
@@ -110,13 +116,19 @@ describe('on the sample, the step of the recipe', () => {
     for (const module of ['core', 'web']) {
       cpSync(project.path(`${module}/${REPORT}`), temp.path(`reports/${module}/${REPORT}`))
     }
-    const command = /^findbugs-filter (--output-xml .*)/m.exec(readPage('docs/recipes.md'))[1]
+    const command = /^findbugs-filter (baseline .*)/m.exec(readPage('docs/recipes.md'))[1]
     expect((await project.cli(...command.split(' '))).code).toBe(0)
 
     const filled = JSON.stringify(inputs)
       .replaceAll('${{ runner.temp }}', temp.root)
       .replaceAll('${{ matrix.module }}', 'web')
-    const { outputs } = await project.action(JSON.parse(filled))
+    const hub = await startGitHub({ origin: project })
+    const push = async () => {
+      const event = { sha: project.commit({}), payload: { ref: 'refs/heads/main' } }
+      return project.action(JSON.parse(filled), { hub, event })
+    }
+    if (inputs['baseline-from']) await push()
+    const { outputs } = await push()
     expect(outputs).toMatchObject({
       unlocated: '0',
       ...(EXPECTED[heading] ?? { suppressed: '7', surviving: '12' }),

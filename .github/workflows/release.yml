@@ -8,7 +8,7 @@ jobs:
   move-major-tag:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v5
+      - uses: actions/checkout@v7
       - name: Point the major tag, such as v1, at this release
         env:
           TAG: ${{ github.event.release.tag_name }}

@@ -1,37 +1,12 @@
-import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { primary, primaryClassName } from '../../src/report/bug.ts'
 import { Project } from '../support/project.js'
 import { bugsOf } from '../support/sources.js'
-import { filter, java } from '../support/xml.js'
+import { filter } from '../support/xml.js'
+import { asModule, cases, isThere, list, read } from './corpus.js'
 import { askSpotBugs, CORPUS } from './spotbugs.js'
-
-const isThere = existsSync(join(CORPUS, 'cases.jsonl'))
-const read = (name) => readFileSync(join(CORPUS, name), 'utf8')
-const list = (folder) =>
-  isThere
-    ? readdirSync(join(CORPUS, folder))
-        .filter((name) => name.endsWith('.xml'))
-        .map((name) => `${folder}/${name}`)
-    : []
-const cases = isThere
-  ? read('cases.jsonl')
-      .trim()
-      .split('\n')
-      .map((line) => JSON.parse(line))
-  : []
-
-/** A corpus report as a module's own, with an empty source for each file that it names. */
-function asModule(name) {
-  const xml = read(name)
-  const paths = new Set(xml.match(/(?<=sourcepath=")[^"]+/g))
-  const sources = [...paths].map((path) => [
-    `core/src/main/java/${path}`,
-    java(1, path.split('/').slice(0, -1).join('.')),
-  ])
-  return new Project({ 'core/target/spotbugsXml.xml': xml, ...Object.fromEntries(sources) })
-}
 
 describe.skipIf(!isThere)('the corpus', () => {
   test.each(cases)('$kind $report', async ({ report, filter: rulesFile, total, matched, perRule, lines }) => {
@@ -119,6 +94,25 @@ describe.skipIf(!isThere)('the corpus', () => {
         perRule.map((bits) => bits.replaceAll('0', '').length),
       )
       expect(notes).toEqual([])
+    },
+  )
+
+  test.each(list('analysed').filter((name) => !/xdocs|plain/.test(name)))(
+    'the baseline of %s covers it, is small, and has the hashes that SpotBugs works out',
+    async (name) => {
+      const project = asModule(name)
+      await project.bundle('baseline', 'known.xml')
+      const { counts } = await project.bundleJson('--baseline', 'known.xml')
+      expect(counts).toMatchObject({ baselined: counts.total, fixed: 0 })
+      const bytesPerBug = Math.round(Buffer.byteLength(project.read('known.xml')) / counts.total)
+      console.log(`Baseline of ${name}:`, { bugs: counts.total, bytesPerBug })
+      expect(bytesPerBug).toBeLessThan(2200 / 3)
+
+      const [ofReport, ofBaseline] = askSpotBugs([
+        ['report', join(CORPUS, name)],
+        ['report', project.path('known.xml')],
+      ]).map((answer) => answer.match(/[\da-f]{20,}/g).sort())
+      expect(ofBaseline).toEqual(ofReport)
     },
   )
 

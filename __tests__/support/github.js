@@ -5,7 +5,6 @@ import { FORBIDDEN, Refusal, ROUTES } from './github-routes.js'
 import { objectionTo, operationOf } from './openapi.js'
 
 const MATCHERS = Object.keys(ROUTES).map((route) => {
-  operationOf(route)
   const pattern = route.replace(/\{(\w+)\}/g, (_, name) => `(?<${name}>${name === 'path' ? '.+' : '[^/]+'})`)
   return { route, regex: new RegExp(`^${pattern}$`) }
 })
@@ -26,6 +25,7 @@ export class LoopbackGitHub {
   prefix = ''
 
   static async start(settings = {}) {
+    for (const route of Object.keys(ROUTES)) operationOf(route)
     const hub = Object.assign(new LoopbackGitHub(), settings)
     hub.server = createServer((request, response) => void hub.serve(request, response)).listen(0, '127.0.0.1')
     await once(hub.server, 'listening')

@@ -3,15 +3,16 @@ import addFormats from 'ajv-formats'
 import { readFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 
-const description = JSON.parse(
-  readFileSync(createRequire(import.meta.url).resolve('@octokit/openapi/generated/api.github.com.json')),
-)
-const ajv = addFormats(new Ajv({ strict: false }))
+const lazy = (make, made) => () => (made ??= make())
+const DESCRIPTION = createRequire(import.meta.url).resolve('@octokit/openapi/generated/api.github.com.json')
+// It is slow to load, and most tests never ask.
+const description = lazy(() => JSON.parse(readFileSync(DESCRIPTION)))
+const ajv = lazy(() => addFormats(new Ajv({ strict: false })))
 
 /** The operation that GitHub's OpenAPI description gives for a route such as `GET /user`. */
 export function operationOf(route) {
   const [method, path] = route.split(' ')
-  const operation = description.paths[path]?.[method.toLowerCase()]
+  const operation = description().paths[path]?.[method.toLowerCase()]
   if (!operation) throw new Error(`GitHub has no ${route}`)
   return operation
 }
@@ -20,13 +21,13 @@ export function operationOf(route) {
 export function objectionTo(route, query, body) {
   const { parameters = [], requestBody } = operationOf(route)
   const names = parameters.map(
-    (entry) => (entry.$ref ? description.components.parameters[entry.$ref.split('/').at(-1)] : entry).name,
+    (entry) => (entry.$ref ? description().components.parameters[entry.$ref.split('/').at(-1)] : entry).name,
   )
   const stray = [...query.keys()].find((key) => !names.includes(key))
   if (stray) return `unknown parameter ${stray}`
   if (!requestBody) return undefined
-  const validate = ajv.compile(requestBody.content['application/json'].schema)
-  return validate(body) ? beyondSchema(body) : ajv.errorsText(validate.errors)
+  const validate = ajv().compile(requestBody.content['application/json'].schema)
+  return validate(body) ? beyondSchema(body) : ajv().errorsText(validate.errors)
 }
 
 /** The limits that GitHub documents in prose. */

@@ -1,0 +1,22 @@
+export default {
+  testRunner: 'vitest',
+  vitest: { configFile: '__tests__/mutation/vitest.config.js', related: false },
+  mutate: [
+    'src/review/{gate,triage,duplicates,filter-choice}.ts',
+    'src/change/scope.ts',
+    'src/baseline/{match,likeness,same-line}.ts',
+  ],
+  // Most strings here are wording. Where one decides, the comparison around it is mutated.
+  mutator: { excludedMutations: ['StringLiteral'] },
+  ignorePatterns: ['.cache'],
+  tempDirName: '.stryker-tmp',
+  incremental: true,
+  incrementalFile: '.cache/mutation/incremental.json',
+  reporters: ['progress-append-only', 'clear-text', 'html'],
+  htmlReporter: { fileName: '.cache/mutation/report.html' },
+  clearTextReporter: { reportTests: false, reportMutants: false },
+  concurrency: 2,
+  // Long enough that a busy machine does not pass for an endless loop.
+  timeoutMS: 30_000,
+  thresholds: { break: 90 },
+}
