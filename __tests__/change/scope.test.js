@@ -222,6 +222,14 @@ describe('in Java', () => {
       OUT,
     ],
     [
+      'a clone without its super call, beside a method that changed',
+      inClass(
+        method('   void clone() { //! CN_IDIOM_NO_SUPER_CALL') +
+          method('-  void log() {\n+  final void log() {'),
+      ),
+      OUT,
+    ],
+    [
       'a method about its class, beside one that changed',
       inClass(
         method('   void equals() { //! HE_EQUALS_USE_HASHCODE') +
@@ -334,6 +342,25 @@ describe('a header over several lines', () => {
     const onMethod = bug({ line: null, signature: '(I)V', methodLines: [6, 6] })
     expect(await judge({ [APP]: header(' ') }, [onMethod])).toEqual(['App.java:3'])
     expect(await judge({ [APP]: header('+') }, [onMethod])).toEqual(['App.java:4'])
+  })
+})
+
+describe('a missing equals, which SpotBugs puts on line 1,', () => {
+  const source = (sign) => `\n package com.acme;\n class App extends Bag {\n${sign}  int size;\n }`
+  const at = (startBytecode) =>
+    tag('SourceLine', { classname: 'com.acme.App', sourcefile: 'App.java', start: 1, end: 1, startBytecode })
+  const missing = (type, offset, classLines = [2, 2]) =>
+    bug({ type, method: null, line: null, classLines, more: at(offset) })
+
+  test('is a bug of its class', async () => {
+    const bugs = [missing('EQ_DOESNT_OVERRIDE_EQUALS'), missing('PLUGIN_MISSING', 0)]
+    expect(await judge({ [APP]: source(' ') }, bugs, {})).toEqual(['App.java:2', 'App.java:2'])
+    expect(await judge({ [APP]: source('+') }, bugs)).toEqual(['App.java:3', 'App.java:3'])
+    expect(await judge({ [APP]: source(' ') }, bugs)).toEqual([OUT, OUT])
+  })
+
+  test('unlike code that is on that line', async () => {
+    expect(await judge({ [APP]: source(' ') }, [missing('DM_GC', 0, [1, 2])], {})).toEqual(['App.java:1'])
   })
 })
 

@@ -4460,7 +4460,11 @@ function statementsOf(bug) {
     const main = primaryLine(bug);
     const range = primary(bug.methods)?.source;
     const isCopy = ({ start, end, offset }) => end > start && start === range?.start && end === range.end && offset <= 0;
-    const own = bug.lines.filter((line) => !line.synthetic && line.start >= 1 && !isCopy(line));
+    // SpotBugs puts a method that is missing, such as equals, on line 1.
+    const isMadeUp = ({ start, offset }) => start === 1 &&
+        primary(bug.classes)?.source?.start !== 1 &&
+        (offset === 0 || bug.type === 'EQ_DOESNT_OVERRIDE_EQUALS');
+    const own = bug.lines.filter((line) => !line.synthetic && line.start >= 1 && !isCopy(line) && !isMadeUp(line));
     return own[0] === main || !own.some((line) => line === main)
         ? own
         : [main, ...own.filter((line) => line !== main)];
@@ -6140,7 +6144,8 @@ const NO_POSITION = {
 };
 /** One for the bug and one for each repeat that SpotBugs folded into it, in line order. */
 function sighting_positionsOf(bug) {
-    const range = primary(bug.methods)?.source;
+    const source = primary(bug.methods)?.source;
+    const range = source && isInOwnFile(source, bug) ? source : undefined;
     const isRanged = range !== undefined && range.start >= 1;
     const at = ({ start, offset }) => start < 1
         ? NO_POSITION
@@ -21428,6 +21433,8 @@ function countFindings(findings, survivors) {
 const codes = (list) => new Set(list.split(' '));
 /** Reported on one member, but about how the members of a class fit together. */
 const CLASS_WIDE = codes('HE Eq CN Co SnVI SING');
+/** Of those codes, but about what one method does. */
+const ONE_METHOD = codes('CN_IDIOM_NO_SUPER_CALL EQ_ALWAYS_TRUE EQ_ALWAYS_FALSE EQ_UNUSUAL');
 /** Reported on a statement, but only in a class with certain supertypes. */
 const NEED_SUPERTYPES = codes('Se MSF MTIA J2EE SC UI UR IJU IS JCIP ME SW AT');
 /** Reported on a statement, but only in a class that is public, not final, or has a certain annotation. */
@@ -21436,7 +21443,8 @@ const NEED_MODIFIERS = codes('EI EI2 MS PA CT MC NP RCN SSD USO UWF UrF UwF');
 function causesInClass(bug, hasStatement) {
     const code = bug.code ?? '';
     if (!hasStatement) {
-        return CLASS_WIDE.has(code) || bug.methods.length + bug.fields.length === 0 ? 'members' : 'header';
+        const isClassWide = CLASS_WIDE.has(code) && !ONE_METHOD.has(bug.type);
+        return isClassWide || bug.methods.length + bug.fields.length === 0 ? 'members' : 'header';
     }
     // What a plugin's pattern looks at is not known.
     if (NEED_SUPERTYPES.has(code) || CLASS_WIDE.has(code) || !CORE_PATTERNS.has(bug.type))

@@ -2,7 +2,7 @@ import { type Bug, primary, primaryClassName, REPEAT_ROLE, type SourceLine } fro
 import { isNumbered } from '../report/synthetic-names.js'
 import type { Code } from '../sources/code.js'
 import type { Located } from '../sources/locate.js'
-import { markOf, statementsOf } from '../sources/marks.js'
+import { isInOwnFile, markOf, statementsOf } from '../sources/marks.js'
 import type { Outline } from '../sources/outline.js'
 import { type Print, printOf } from './line-print.js'
 import { type Traits, traitsOf } from './traits.js'
@@ -30,7 +30,8 @@ export const NO_POSITION: Position = {
 
 /** One for the bug and one for each repeat that SpotBugs folded into it, in line order. */
 export function positionsOf(bug: Bug): Position[] {
-  const range = primary(bug.methods)?.source
+  const source = primary(bug.methods)?.source
+  const range = source && isInOwnFile(source, bug) ? source : undefined
   const isRanged = range !== undefined && range.start >= 1
   const at = ({ start, offset }: SourceLine): Position =>
     start < 1

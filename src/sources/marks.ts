@@ -20,7 +20,14 @@ export function statementsOf(bug: Bug): SourceLine[] {
   const range = primary(bug.methods)?.source
   const isCopy = ({ start, end, offset }: SourceLine): boolean =>
     end > start && start === range?.start && end === range.end && offset <= 0
-  const own = bug.lines.filter((line) => !line.synthetic && line.start >= 1 && !isCopy(line))
+  // SpotBugs puts a method that is missing, such as equals, on line 1.
+  const isMadeUp = ({ start, offset }: SourceLine): boolean =>
+    start === 1 &&
+    primary(bug.classes)?.source?.start !== 1 &&
+    (offset === 0 || bug.type === 'EQ_DOESNT_OVERRIDE_EQUALS')
+  const own = bug.lines.filter(
+    (line) => !line.synthetic && line.start >= 1 && !isCopy(line) && !isMadeUp(line),
+  )
   return own[0] === main || !own.some((line) => line === main)
     ? own
     : [main as SourceLine, ...own.filter((line) => line !== main)]
