@@ -1,42 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { encodeRecord } from '../../src/baseline/record.ts'
-import { baseWith, changeWith, JavaChange, NO_CHANGE, reviewOf } from '../support/change.js'
-
-const TRIM = '//! RV_RETURN_VALUE_IGNORED calls=trim'
-const inClass = (body, name = 'Cart') => `\n package shop;\n class ${name} {${body}\n }\n`
-
-/** The marks of the survivors by each kind of baseline, with the diff and without. */
-async function marksBy(texts) {
-  const java = new JavaChange(...texts)
-  await java.before.cli('baseline', java.after.path('file.xml'))
-  await java.before.cli('--output-xml', java.after.path('export.xml'))
-  const { findings, sources } = await reviewOf(java.before)
-  const diff = await baseWith(java.files).diff()
-  const recordedRun = async () => ({
-    text: encodeRecord(findings, sources.code).text,
-    sha: 'a'.repeat(40),
-    diff,
-    isAncestor: true,
-  })
-  const change = changeWith(java.files, { recordedRun })
-  const marks = async (inputs, own) => java.marksOf(await reviewOf(java.after, inputs, own))
-  return {
-    file: await marks({ baseline: 'file.xml' }, change),
-    export: await marks({ baseline: 'export.xml' }, change),
-    record: await marks({ 'baseline-from': 'base-run' }, change),
-    blindFile: await marks({ baseline: 'file.xml' }, NO_CHANGE),
-    blindExport: await marks({ baseline: 'export.xml' }, NO_CHANGE),
-  }
-}
-
-/** `marks` is what survives. `except` has the kinds of baseline whose evidence gives another answer. */
-function check(name, texts, marks, except = {}) {
-  test(name, async () => {
-    const usual = { file: marks, export: marks, record: marks, blindFile: marks, blindExport: marks }
-    expect(await marksBy([texts].flat())).toEqual({ ...usual, ...except })
-  })
-}
-const blind = (marks) => ({ blindFile: marks, blindExport: marks })
+import { blind, check, inClass, TRIM } from '../support/baselines.js'
+import { JavaChange } from '../support/change.js'
 
 describe('repeats in one method', () => {
   const method = (body) => inClass(`\n   void tidy(String a, String b) {${body}\n   }`)

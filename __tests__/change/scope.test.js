@@ -12,7 +12,7 @@ const outcomeOf = ({ findings }) =>
   findings.map(({ status, at, keptBecause }) =>
     status === 'surviving'
       ? [at && `${at.path.replace(/.*\//, '')}:${at.line}`, keptBecause].filter(Boolean).join(' as ')
-      : OUT,
+      : status.replaceAll('-', ' '),
   )
 
 describe('in Java', () => {
@@ -364,6 +364,54 @@ describe('a missing equals, which SpotBugs puts on line 1,', () => {
   })
 })
 
+describe('what else a bug lists', () => {
+  const source = (edited) =>
+    `\n package com.acme;\n class App {\n   int size;\n   int count;\n   void log() {\n   }\n   void run() {\n     a();\n     b();\n     c();\n     d();\n   }\n }`.replace(
+      new RegExp(` ( +${edited})`),
+      '+$1',
+    )
+  const line = (classname, start) =>
+    tag('SourceLine', {
+      classname,
+      sourcefile: `${classname.slice(9)}.java`,
+      start,
+      end: start,
+      role: 'SOURCE_LINE_KNOWN_NULL',
+    })
+  const field = (classname) => tag('Field', { classname, name: 'count', signature: 'I' })
+  const call = (classname) =>
+    tag('Method', { classname, name: 'log', signature: '()V', role: 'METHOD_CALLED' })
+  test.each([
+    ['a second field', 'int count', { field: 'size', more: field('com.acme.App') }, 'App.java:4'],
+    ["another class's field of that name", 'int count', { field: 'size', more: field('com.acme.Till') }, OUT],
+    ['a method', 'void log', { more: call('com.acme.App') }, 'App.java:5'],
+    ["another class's method of that name", 'void log', { more: call('com.acme.Till') }, OUT],
+    ['a line', 'c', { more: line('com.acme.App', 10) }, 'App.java:10'],
+    ["another class's line of that number", 'c', { more: line('com.acme.Till', 10) }, OUT],
+    ['a range', 'c', { end: 10 }, 'App.java:10'],
+  ])('%s', async (_, edited, own, expected) => {
+    expect(await judge({ [APP]: source(edited) }, [bug({ line: 8, ...own })])).toEqual([expected])
+  })
+
+  test('code deleted between the last two of its lines counts, and above the first does not', async () => {
+    const own = bug({ line: 8, more: line('com.acme.App', 9) + line('com.acme.App', 10) })
+    const without = (call) =>
+      judge({ [APP]: source('none').replace(` ${'    ' + call}`, `-    ${call}`) }, [own])
+    expect([await without('c()'), await without('a()')]).toEqual([
+      ['App.java:8 as code was deleted from between its lines'],
+      [OUT],
+    ])
+  })
+
+  test("a generated method's bug is judged by its range, and not by its field", async () => {
+    const generated = (methodLines) => bug({ line: null, method: 'toString', field: 'size', methodLines })
+    expect(await judge({ [APP]: source('c') }, [generated([1, 10]), generated([1, 2])])).toEqual([
+      'App.java:10',
+      OUT,
+    ])
+  })
+})
+
 describe('where the source has no declaration for a bug', () => {
   const source = (sign, last = ' ') =>
     `\n package com.acme;\n${sign}import a.B;\n int x;\n int y;\n${last}int z;`
@@ -383,6 +431,12 @@ describe('where the source has no declaration for a bug', () => {
       'App.java:4 as its file changed, and its declaration was not found',
     ],
     ['code below it changed', `${source(' ')}\n+int w;`, inRange, OUT],
+    [
+      "it is a class's, and its range changed",
+      source(' ', '+'),
+      bug({ line: null, method: null, classLines: [4, 5] }),
+      'App.java:5',
+    ],
     [
       'it has no line at all',
       source('+'),
@@ -439,6 +493,19 @@ describe('in Kotlin', () => {
     ])
   })
 
+  test("an inlined class's lines are not those of the file", async () => {
+    const onLine = bug({ className: 'com.acme.Shop$stop$$inlined$later$1', file: 'Helpers.kt', line: 8 })
+    const without = bug({ className: 'com.acme.Shop$stop$$inlined$later$1', file: 'Helpers.kt', line: null })
+    expect(await judge({ [SHOP]: shop(' ', '+'), [HELPERS]: helpers(' ') }, [onLine, without])).toEqual([
+      OUT,
+      OUT,
+    ])
+    expect(await judge({ [SHOP]: shop(' '), [HELPERS]: helpers('+') }, [onLine, without])).toEqual([
+      FROM_INLINE,
+      FROM_INLINE,
+    ])
+  })
+
   test('a line of its own is judged alone', async () => {
     const own = (line) =>
       bug({ className: 'com.acme.Shop', file: 'Shop.kt', method: 'stop', line, methodLines: [4, 41] })
@@ -459,7 +526,9 @@ describe('in Kotlin', () => {
     const lost = (className) =>
       bug({ className: `com.acme.${className}$$inlined$later$1`, file: 'Helpers.kt' })
     const bugs = [lost('Shop$gone'), lost('Gone$stop')]
-    expect(await judge({ [SHOP]: shop(' ', '+'), [HELPERS]: helpers(' ') }, bugs)).toEqual([
+    expect(
+      await judge({ [SHOP]: shop(' ', '+'), [HELPERS]: helpers(' '), 'src/Other.java': '+x' }, bugs),
+    ).toEqual([
       'Shop.kt:2 as it was inlined into a file that changed, and its calling method was not found',
       'its source was not found, and a changed file may hold its class',
     ])

@@ -19,6 +19,7 @@ test.each([
   ['the same bug', [{}], [{}], ['a']],
   ['two of it, against one', [{}, {}], [{}], ['a', 'a']],
   ['one of it, against two', [{}], [{}, {}], ['a', 'b']],
+  ['sixty of it in each', Array(60).fill({}), Array(60).fill({}), Array(60).fill('a')],
   ['another line', [{}], [{ line: 11 }], ['a', 'b']],
   ['another pattern', [{}], [{ type: 'DM_GC' }], ['a', 'b']],
   ['another method', [{}], [{ method: 'stop' }], ['a', 'b']],
@@ -122,6 +123,20 @@ test.each([
     ['a'],
   ],
   [
+    'the same the other way round',
+    { 'a.xml': { classDirs: ['/ci/a/target/classes'] }, 'b.xml': { classDirs: ['target/classes'] } },
+    ['a'],
+  ],
+  [
+    'three reports, the first of which does not say',
+    {
+      'a.xml': {},
+      'b.xml': { classDirs: ['/ci/b/target/classes'] },
+      'c.xml': { classDirs: ['/ci/c/target/classes'] },
+    },
+    ['a', 'c'],
+  ],
+  [
     'reports side by side, one that does not say',
     { 'a.xml': { classDirs: ['/ci/a/target/classes'] }, 'b.xml': {} },
     ['a'],
@@ -156,4 +171,12 @@ test('xdocs gives way to the native report, even where only that can be suppress
       ({ matches }) => matches,
     ),
   ).toEqual([1, 0])
+})
+
+test.each([
+  ['com.acme.Lost', ['b']],
+  ['com.acme.Gone', ['a', 'b']],
+])('an xdocs bug of %s, and a native one without a source on its line', async (className, expected) => {
+  const files = { 'a.xml': xdocs().replace('com.acme.App', className), 'b.xml': report([bug(LOST)]) }
+  expect(await kept(files, { path: 'a.xml\nb.xml' })).toEqual(expected)
 })

@@ -49,7 +49,7 @@ export class JavaChange {
     const patches = texts.map((text) => text.replace(/^\n|\n *$/g, ''))
     const side = (dropped) =>
       patches.map((patch) =>
-        sideOf(patch, dropped).includes('class ') ? compile(sideOf(patch, dropped)) : undefined,
+        /class |enum /.test(sideOf(patch, dropped)) ? compile(sideOf(patch, dropped)) : undefined,
       )
     const [old, now] = [side('+'), side('-')]
     const filesOf = (compiled) => ({

@@ -12,12 +12,13 @@ const CALLED = {
  * statement, numbered lambdas and anonymous classes, hashes of names, and repeats folded into one.
  *
  * `//! TYPE key=value…` is a bug on its line. On a class, method or field it is a bug of that, with no line of its
- * own. The keys are `local`, `field`, `calls` (`name` or `Owner.name`), `type`, `value` and `from` (an earlier line).
+ * own. The keys are `local`, `field`, `calls` (`name` or `Owner.name`), `returns` (what that does), `type`, `value`,
+ * `from` (an earlier line) and `at` (a method's bug has its header's line).
  */
 export function compile(marked) {
   const lines = marked.split('\n')
   const packageName = /^package (.*);/m.exec(marked)?.[1] ?? 'shop'
-  const file = `${/class (\w+)/.exec(marked)[1]}.java`
+  const file = `${/(?:class|enum) (\w+)/.exec(marked)[1]}.java`
   const open = []
   const found = []
   for (const [index, line] of lines.entries()) {
@@ -31,7 +32,7 @@ export function compile(marked) {
 
   const bugs = new Map()
   for (const spot of found) {
-    const { xml, line } = bugAt(spot, file)
+    const { xml, line } = bugAt(spot, file, lines)
     const repeats = bugs.get(xml.key) ?? bugs.set(xml.key, { xml, lines: [] }).get(xml.key)
     repeats.lines.push(line)
   }
@@ -44,9 +45,11 @@ export function compile(marked) {
 
 function opened(code, owner, open, packageName) {
   if (!code.trimEnd().endsWith('{')) return undefined
-  const className = /\bclass (\w+)/.exec(code)?.[1]
+  const className = /\b(?:class|enum) (\w+)/.exec(code)?.[1]
   if (className) {
-    return { kind: 'class', name: owner ? `${owner.name}$${className}` : `${packageName}.${className}` }
+    const name = owner ? `${owner.name}$${className}` : `${packageName}.${className}`
+    const ofOwner = owner ? `L${owner.name.replaceAll('.', '/')};` : ''
+    return { kind: 'class', name, hidden: code.includes('enum ') ? 'Ljava/lang/String;I' : ofOwner }
   }
   if (/new \w+\(\) \{/.test(code)) {
     return { kind: 'class', name: `${owner.name}$${++owner.anonymous}`, isAnonymous: true }
@@ -60,7 +63,9 @@ function opened(code, owner, open, packageName) {
     .map((type) => DESCRIPTORS[type] ?? `L${packageName}/${type};`)
     .join('')})V`
   if (!code.includes('->')) {
-    return { kind: 'method', name: owner.name.endsWith(name) ? '<init>' : name, signature }
+    return owner.name.endsWith(name)
+      ? { kind: 'method', name: '<init>', signature: `(${owner.hidden}${signature.slice(1)}` }
+      : { kind: 'method', name, signature }
   }
   const host = open.findLast(({ kind, name: own }) => kind === 'method' && !own.startsWith('lambda$'))
   return {
@@ -70,7 +75,7 @@ function opened(code, owner, open, packageName) {
   }
 }
 
-function bugAt({ marker, line, on, owner, member, code }, sourcefile) {
+function bugAt({ marker, line, on, owner, member, code }, sourcefile, source) {
   const [type, ...pairs] = marker.trim().split(' ')
   const given = Object.fromEntries(pairs.map((pair) => pair.split('=')))
   const holder = on?.kind === 'class' ? on : owner
@@ -81,7 +86,7 @@ function bugAt({ marker, line, on, owner, member, code }, sourcefile) {
   const [calledName, calledOwner] = given.calls?.split('.').reverse() ?? []
   const [calledClass, calledSignature] = CALLED[calledName] ?? [
     calledOwner ? `shop.${calledOwner}` : classname,
-    '()I',
+    `()${given.returns ?? 'I'}`,
   ]
   const mentions = (withLines) =>
     [
@@ -102,7 +107,7 @@ function bugAt({ marker, line, on, owner, member, code }, sourcefile) {
       field &&
         tag('Field', { classname, name: field, signature: 'I', isStatic: false }, withLines ? range() : ''),
       given.type && tag('Type', { descriptor: `Lshop/${given.type};` }),
-      given.local && tag('LocalVariable', { name: given.local, register: 1, pc: 1 }),
+      ...(given.local?.split(',') ?? []).map((name) => tag('LocalVariable', { name, register: 1, pc: 1 })),
       given.value && tag('String', { value: given.value }),
     ]
       .filter(Boolean)
@@ -113,7 +118,13 @@ function bugAt({ marker, line, on, owner, member, code }, sourcefile) {
     lines
       .map((own, index) =>
         range(own, own, {
-          startBytecode: (own - method.start) * 5,
+          startBytecode:
+            source
+              .slice(method.start - 1, own)
+              .join()
+              .split(';').length *
+              5 -
+            10,
           role: index > 0 ? 'SOURCE_LINE_ANOTHER_INSTANCE' : undefined,
         }),
       )
@@ -128,7 +139,7 @@ function bugAt({ marker, line, on, owner, member, code }, sourcefile) {
     tag(
       'BugInstance',
       { type, priority: 2, rank: 10, instanceHash },
-      mentions(true) + (method && !on ? statements(lines) : copy()),
+      mentions(true) + (method && (!on || given.at) ? statements(lines) : copy()),
     )
   return { xml: { key, write }, line }
 }

@@ -6378,9 +6378,6 @@ function staysInMember({ editedFile, line }, oldLine, { code }) {
             outermostMemberAt(code.outlineOf(editedFile.path), line ?? -1));
 }
 function hasSameOffset({ slot, occurrence: { position } }) {
-    if (slot.fromStart === undefined || position.fromStart === undefined) {
-        return slot.fromStart === position.fromStart;
-    }
     return (slot.fromStart === position.fromStart || (slot.offset !== undefined && slot.offset === position.offset));
 }
 /** Whether the diff took out a line like this one from where the entry says that its bug was. */
@@ -6388,9 +6385,9 @@ function wasFixedElsewhere({ slot: { line }, occurrence }, forerunners) {
     const file = occurrence.editedFile;
     if (!file || line === undefined)
         return false;
-    const edit = file.edits.find(({ oldStart, removed }) => oldStart <= line && line < oldStart + removed.length);
+    const isRemoved = file.edits.some(({ oldStart, removed }) => removed[line - oldStart] !== undefined);
     const shapeAt = (at) => printOf(file.oldLines()[at - 1] ?? '').shape;
-    return edit !== undefined && forerunners.some((own) => shapeAt(own.line) === shapeAt(line));
+    return isRemoved && forerunners.some((own) => shapeAt(own.line) === shapeAt(line));
 }
 /** A class that moved without git seeing a rename: its line must be in the file that was removed. */
 function byRemovedFile({ entry, occurrence }, { view, spell }) {
@@ -6448,6 +6445,10 @@ const SIMILAR_BODY = 0.5;
 const UNSURE = 100;
 /** Before a class's path from its top-level class, so that it is never taken for a name. */
 const NESTED = '\n';
+/** As `Traits.inner` has it. */
+function innerName(declaration) {
+    return nestedName(declaration).replace(/[^$]*/, '');
+}
 /** Its class, its nested class and its method, each with all that holds it. */
 function placesOf({ packageName, outer, inner, method, parameters, isNumbered }) {
     const top = `${packageName}.${outer}`;
@@ -6530,7 +6531,10 @@ class Likeness {
         const { entry, slot, occurrence } = pair;
         const [old, now] = [entry.traits(), occurrence.traits];
         const file = occurrence.editedFile;
-        if (old.within !== '' || !file || slot.line === undefined || occurrence.forerunners?.length !== 0) {
+        if (old.within !== '' ||
+            !file ||
+            slot.line === undefined ||
+            occurrence.forerunners?.some(({ isInPlace }) => isInPlace) !== false) {
             return this.host(pair, old, now) === undefined;
         }
         const within = outermostMemberAt(file.oldOutline(), slot.line);
@@ -6559,7 +6563,7 @@ class Likeness {
             index = groupBy(outline.all, (own) => spell(own.name));
             for (const own of outline.all) {
                 if (own.kind === 'class')
-                    append(index, NESTED + spell(nestedName(own).replace(/^[^$]*/, '')), own);
+                    append(index, NESTED + spell(innerName(own)), own);
             }
             this.byName.set(outline, index);
         }
@@ -6570,16 +6574,15 @@ class Likeness {
         return old.length > 0 && !old.some((own) => forerunners.some(({ line }) => holdsLine(own, line)));
     }
     outerClass({ entry, occurrence }, old, now) {
-        const { spell, view, code } = this.evidence;
+        const { spell, view } = this.evidence;
         const isElsewhere = entry.isModuleSure && entry.module !== spell(occurrence.sighting.module);
         if (old.packageName === now.packageName && old.outer === now.outer && !isElsewhere)
             return '';
         const oldIn = (own) => this.named(own, old.outer).filter(({ kind }) => kind === 'class');
         const file = occurrence.editedFile;
         const outline = this.outlineOf(occurrence);
-        const oldSource = entry.located?.source.path;
         const isStillDeclared = old.outer !== now.outer &&
-            [outline, oldSource === undefined ? undefined : code.outlineOf(oldSource)].some((own) => oldIn(own).length > 0);
+            (oldIn(outline).length > 0 || this.evidence.classesIn(old.packageName).has(old.outer));
         if (!outline ||
             isStillDeclared ||
             this.classRemains(entry) ||
@@ -6598,7 +6601,7 @@ class Likeness {
             return '';
         const oldIn = (own) => this.named(own, NESTED + old.inner);
         const outline = this.outlineOf(occurrence);
-        if (!outline || old.inner === '' || oldIn(outline).length > 0)
+        if (!outline || oldIn(outline).length > 0)
             return undefined;
         return this.wasBeside(occurrence, oldIn(occurrence.editedFile?.oldOutline()))
             ? undefined
@@ -6629,8 +6632,8 @@ class Likeness {
         if (!outline || !own || old.method === '' || now.method === '')
             return undefined;
         const { spell } = this.evidence;
-        const owner = own.parent && nestedName(own.parent).replace(/^[^$]*/, '');
-        const isOwnClassMethod = ({ kind, parent }) => kind === 'method' && parent !== undefined && nestedName(parent).replace(/^[^$]*/, '') === owner;
+        const owner = own.parent && innerName(own.parent);
+        const isOwnClassMethod = ({ kind, parent }) => kind === 'method' && parent !== undefined && innerName(parent) === owner;
         // Erasure and the compiler's own parameters keep some signatures from being read off the source.
         const mayBeOld = (other) => isOwnClassMethod(other) &&
             (isNumbered ||
@@ -6647,7 +6650,8 @@ class Likeness {
         }
         const before = occurrence.editedFile?.oldOutline();
         const former = this.named(before, old.method).filter(mayBeOld);
-        if (this.wasBeside(occurrence, former))
+        const isSoleOfName = [before, outline].every((side) => this.named(side, old.method).length === 1);
+        if (!(old.method === now.method && isSoleOfName) && this.wasBeside(occurrence, former))
             return undefined;
         const wasThereToo = former.some((other) => this.named(before, spell(own.name)).some((sibling) => sibling !== other && sibling.parent === other.parent && sibling.header === own.header));
         if (wasThereToo)
@@ -6680,8 +6684,7 @@ class Likeness {
         const changed = old.names.flatMap((name, index) => (name === now.names[index] ? [] : [index]));
         if (changed.length === 0)
             return '';
-        const { sighting } = occurrence;
-        const { bug, source } = sighting;
+        const { bug, source } = occurrence.sighting;
         const owners = [
             ...[...bug.classes, ...bug.methods, ...bug.fields].map(({ className }) => className),
             ...bug.types
@@ -6697,11 +6700,9 @@ class Likeness {
             .filter((path) => path !== undefined)
             .map((path) => this.namesDeclaredIn(path));
         const isDeclared = (name = '') => declared.some((names) => names.has(name));
-        const plain = sighting_traitsOfSighting(sighting, this.evidence.code).names;
         const isRename = (index) => {
             const oldName = old.names[index] ?? '';
-            const isClassLeft = plain[index]?.startsWith('class ') === true && this.evidence.hasFileOfClass(oldName);
-            return isDeclared(now.names[index]) && !isDeclared(oldName) && !isClassLeft;
+            return isDeclared(now.names[index]) && !isDeclared(oldName) && !this.evidence.hasFileOfClass(oldName);
         };
         return changed.every(isRename) ? 'a field, method or class that it names was renamed' : undefined;
     }
@@ -6857,6 +6858,7 @@ function undo(lines, edits) {
 
 
 
+
 const SIMILAR = 0.7;
 const MAX_LINES_COMPARED = 50;
 /** What the sources and the diff can tell about the bugs of this run. */
@@ -6866,6 +6868,7 @@ class Evidence {
     spell;
     coverage;
     classNames = lazy(() => new Set(this.coverage.sources().map(({ className }) => this.spell(`class ${simpleName(className)}`))));
+    packages = new Map();
     traits = new Map();
     removals = new Map();
     constructor(code, view, spell, coverage) {
@@ -6877,6 +6880,13 @@ class Evidence {
     /** For a class as `Traits.names` has it. */
     hasFileOfClass(name) {
         return this.classNames().has(name);
+    }
+    /** The classes of a package, those too that have no file of their own. */
+    classesIn(packageName) {
+        return collections_cached(this.packages, packageName, () => {
+            const declared = this.coverage.pathsIn(packageName).flatMap((path) => this.code.outlineOf(path).all);
+            return new Set(declared.filter(({ kind }) => kind === 'class').map(nestedName));
+        });
     }
     traitsOf(sighting) {
         return collections_cached(this.traits, sighting, () => traits_spelled(sighting_traitsOfSighting(sighting, this.code), this.spell));
@@ -6975,7 +6985,7 @@ function matchBaseline(bugs, baseline, surroundings) {
     const matcher = new match_Matcher(baseline, surroundings);
     // Between equal claims the first wins, so the order must not be that in which the reports were named.
     const occurrencesOf = (sightings) => sightings
-        .toSorted(({ bug: a }, { bug: b }) => a.report === b.report ? 0 : collections_compareText(a.report.name, b.report.name))
+        .toSorted((a, b) => collections_compareText(a.bug.report.name, b.bug.report.name))
         .map((sighting) => matcher.occurrencesOf(sighting));
     const own = occurrencesOf(bugs.unsuppressed);
     const byChange = groupBy(own.flat(), ({ isOnChangedLine }) => isOnChangedLine);
@@ -7041,7 +7051,7 @@ class match_Matcher {
         this.matchExactly(tier, 'other');
     }
     left(occurrences) {
-        return this.open.size === 0 ? [] : occurrences.filter((occurrence) => !this.covers.has(occurrence));
+        return occurrences.filter((occurrence) => !this.covers.has(occurrence));
     }
     take(open, occurrence, because) {
         this.open.delete(open);
@@ -7049,20 +7059,16 @@ class match_Matcher {
     }
     /** The same hash on the same line, as in the run that wrote the baseline. */
     matchUnmoved(occurrences) {
-        const bugs = this.left(occurrences);
-        if (bugs.length === 0)
-            return;
-        const slots = groupBy(this.open, ({ entry, slot }) => `${entry.exactKey ?? ''} ${slot.print?.text ?? slot.line ?? ''}`);
-        for (const occurrence of bugs) {
-            const { bug, module } = occurrence.sighting;
-            const key = this.baseline.exactKeyOf(bug);
-            const lines = occurrence.forerunners?.map(({ line }) => line) ?? [occurrence.position.line];
+        const slots = lazy(() => groupBy(this.open, ({ entry, slot }) => [entry.exactKey, slot.print?.text ?? slot.line].join()));
+        for (const occurrence of occurrences) {
+            const key = this.baseline.exactKeyOf(occurrence.sighting.bug);
+            if (key === undefined)
+                continue;
+            const module = this.baseline.spell(occurrence.sighting.module);
+            const lines = (occurrence.forerunners ?? [occurrence.position]).map(({ line }) => line);
             const open = [occurrence.print?.text, ...lines]
-                .flatMap((mark) => key === undefined || mark === undefined
-                ? []
-                : (slots.get(`${key} ${mark}`) ?? []).slice(0, MAX_CANDIDATES))
-                .find((candidate) => this.open.has(candidate) &&
-                (candidate.entry.module ?? this.baseline.spell(module)) === this.baseline.spell(module));
+                .flatMap((mark) => slots().get([key, mark].join())?.slice(0, MAX_CANDIDATES) ?? [])
+                .find((candidate) => this.open.has(candidate) && (candidate.entry.module ?? module) === module);
             if (open && !this.likeness.isInOtherHost({ ...open, occurrence })) {
                 this.take(open, occurrence, SAME_HASH);
             }
@@ -7179,10 +7185,8 @@ function exactPasses(baseline) {
     ];
 }
 function pairByPlace(slots, occurrences) {
-    if (slots.length > 1)
-        slots.sort((a, b) => (a.slot.line ?? 0) - (b.slot.line ?? 0));
-    if (occurrences.length > 1)
-        occurrences.sort((a, b) => (a.position.line ?? 0) - (b.position.line ?? 0));
+    slots.sort((a, b) => (a.slot.line ?? 0) - (b.slot.line ?? 0));
+    occurrences.sort((a, b) => (a.position.line ?? 0) - (b.position.line ?? 0));
     return pairNearest(slots, occurrences, distance);
 }
 /** Measured from the nearer end of the method, so that code added above or below makes no difference. */
@@ -18304,11 +18308,12 @@ class Coverage {
         this.code = code;
         this.reports = reports;
     }
+    pathsIn(packageName) {
+        return this.byPackage().get(packageName) ?? [];
+    }
     /** The files that are named after a top-level class. */
     sourcesOf(className) {
-        const classes = collections_cached(this.classesIn, packageOf(className), (name) => groupBy(this.byPackage()
-            .get(name)
-            ?.map((path) => sourceClass(name, path)) ?? [], (own) => own.className));
+        const classes = collections_cached(this.classesIn, packageOf(className), (name) => groupBy(this.pathsIn(name).map((path) => sourceClass(name, path)), (own) => own.className));
         return classes.get(className) ?? classes.get(className.replace(/Kt$/, '')) ?? [];
     }
     /** A Java file in the usual layout has its folder's package, so that few files have to be opened. */
@@ -21617,7 +21622,7 @@ class Scope {
     byGap(file, statements, around) {
         const story = statements.filter(({ role }, index) => role !== REPEAT_ROLE && around[index] && around[index] === around[0]);
         const lines = story.map(({ start }) => start).sort((a, b) => a - b);
-        const hasGap = lines.length > 1 && file.hasGapBetween(lines[0] ?? 0, lines.at(-1) ?? 0);
+        const hasGap = file.hasGapBetween(lines[0] ?? 0, lines.at(-1) ?? 0);
         return hasGap ? { kind: 'near', why: 'code was deleted from between its lines' } : undefined;
     }
     byInlineFunction(bug, path) {

@@ -10,7 +10,7 @@ import { type Baseline, differsOnlyInHash, type Entry } from './entry.js'
 import { overlap } from './line-print.js'
 import type { Evidence, Occurrence } from './occurrence.js'
 import { type Pair, sameLine } from './same-line.js'
-import { outermostMemberAt, traitsOfSighting } from './sighting.js'
+import { outermostMemberAt } from './sighting.js'
 import type { Traits } from './traits.js'
 
 /** What one edit did: a phrase for it, '' when that part is the same, undefined when the two are other code. */
@@ -26,6 +26,11 @@ const SIMILAR_BODY = 0.5
 const UNSURE = 100
 /** Before a class's path from its top-level class, so that it is never taken for a name. */
 const NESTED = '\n'
+
+/** As `Traits.inner` has it. */
+function innerName(declaration: Declaration): string {
+  return nestedName(declaration).replace(/[^$]*/, '')
+}
 
 /** Its class, its nested class and its method, each with all that holds it. */
 function placesOf({ packageName, outer, inner, method, parameters, isNumbered }: Traits): string[] {
@@ -117,7 +122,12 @@ export class Likeness {
     const { entry, slot, occurrence } = pair
     const [old, now] = [entry.traits(), occurrence.traits]
     const file = occurrence.editedFile
-    if (old.within !== '' || !file || slot.line === undefined || occurrence.forerunners?.length !== 0) {
+    if (
+      old.within !== '' ||
+      !file ||
+      slot.line === undefined ||
+      occurrence.forerunners?.some(({ isInPlace }) => isInPlace) !== false
+    ) {
       return this.host(pair, old, now) === undefined
     }
     const within = outermostMemberAt(file.oldOutline(), slot.line)
@@ -148,7 +158,7 @@ export class Likeness {
       const { spell } = this.evidence
       index = groupBy(outline.all, (own) => spell(own.name))
       for (const own of outline.all) {
-        if (own.kind === 'class') append(index, NESTED + spell(nestedName(own).replace(/^[^$]*/, '')), own)
+        if (own.kind === 'class') append(index, NESTED + spell(innerName(own)), own)
       }
       this.byName.set(outline, index)
     }
@@ -161,19 +171,16 @@ export class Likeness {
   }
 
   private outerClass({ entry, occurrence }: Pair, old: Traits, now: Traits): Step {
-    const { spell, view, code } = this.evidence
+    const { spell, view } = this.evidence
     const isElsewhere = entry.isModuleSure && entry.module !== spell(occurrence.sighting.module)
     if (old.packageName === now.packageName && old.outer === now.outer && !isElsewhere) return ''
     const oldIn = (own: Outline | undefined): Declaration[] =>
       this.named(own, old.outer).filter(({ kind }) => kind === 'class')
     const file = occurrence.editedFile
     const outline = this.outlineOf(occurrence)
-    const oldSource = entry.located?.source.path
     const isStillDeclared =
       old.outer !== now.outer &&
-      [outline, oldSource === undefined ? undefined : code.outlineOf(oldSource)].some(
-        (own) => oldIn(own).length > 0,
-      )
+      (oldIn(outline).length > 0 || this.evidence.classesIn(old.packageName).has(old.outer))
     if (
       !outline ||
       isStillDeclared ||
@@ -196,7 +203,7 @@ export class Likeness {
     if (old.inner === now.inner) return ''
     const oldIn = (own: Outline | undefined): readonly Declaration[] => this.named(own, NESTED + old.inner)
     const outline = this.outlineOf(occurrence)
-    if (!outline || old.inner === '' || oldIn(outline).length > 0) return undefined
+    if (!outline || oldIn(outline).length > 0) return undefined
     return this.wasBeside(occurrence, oldIn(occurrence.editedFile?.oldOutline()))
       ? undefined
       : 'its class was renamed'
@@ -230,9 +237,9 @@ export class Likeness {
     if (!outline || !own || old.method === '' || now.method === '') return undefined
 
     const { spell } = this.evidence
-    const owner = own.parent && nestedName(own.parent).replace(/^[^$]*/, '')
+    const owner = own.parent && innerName(own.parent)
     const isOwnClassMethod = ({ kind, parent }: Declaration): boolean =>
-      kind === 'method' && parent !== undefined && nestedName(parent).replace(/^[^$]*/, '') === owner
+      kind === 'method' && parent !== undefined && innerName(parent) === owner
     // Erasure and the compiler's own parameters keep some signatures from being read off the source.
     const mayBeOld = (other: Declaration): boolean =>
       isOwnClassMethod(other) &&
@@ -255,7 +262,8 @@ export class Likeness {
     }
     const before = occurrence.editedFile?.oldOutline()
     const former = this.named(before, old.method).filter(mayBeOld)
-    if (this.wasBeside(occurrence, former)) return undefined
+    const isSoleOfName = [before, outline].every((side) => this.named(side, old.method).length === 1)
+    if (!(old.method === now.method && isSoleOfName) && this.wasBeside(occurrence, former)) return undefined
     const wasThereToo = former.some((other) =>
       this.named(before, spell(own.name)).some(
         (sibling) => sibling !== other && sibling.parent === other.parent && sibling.header === own.header,
@@ -290,8 +298,7 @@ export class Likeness {
   private names({ occurrence }: Pair, old: Traits, now: Traits): Step {
     const changed = old.names.flatMap((name, index) => (name === now.names[index] ? [] : [index]))
     if (changed.length === 0) return ''
-    const { sighting } = occurrence
-    const { bug, source } = sighting
+    const { bug, source } = occurrence.sighting
     const owners = [
       ...[...bug.classes, ...bug.methods, ...bug.fields].map(({ className }) => className),
       ...bug.types
@@ -310,11 +317,9 @@ export class Likeness {
       .filter((path) => path !== undefined)
       .map((path) => this.namesDeclaredIn(path))
     const isDeclared = (name = ''): boolean => declared.some((names) => names.has(name))
-    const plain = traitsOfSighting(sighting, this.evidence.code).names
     const isRename = (index: number): boolean => {
       const oldName = old.names[index] ?? ''
-      const isClassLeft = plain[index]?.startsWith('class ') === true && this.evidence.hasFileOfClass(oldName)
-      return isDeclared(now.names[index]) && !isDeclared(oldName) && !isClassLeft
+      return isDeclared(now.names[index]) && !isDeclared(oldName) && !this.evidence.hasFileOfClass(oldName)
     }
     return changed.every(isRename) ? 'a field, method or class that it names was renamed' : undefined
   }

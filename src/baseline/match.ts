@@ -60,9 +60,7 @@ export function matchBaseline(
   // Between equal claims the first wins, so the order must not be that in which the reports were named.
   const occurrencesOf = (sightings: readonly Sighting[]): Occurrence[][] =>
     sightings
-      .toSorted(({ bug: a }, { bug: b }) =>
-        a.report === b.report ? 0 : compareText(a.report.name, b.report.name),
-      )
+      .toSorted((a, b) => compareText(a.bug.report.name, b.bug.report.name))
       .map((sighting) => matcher.occurrencesOf(sighting))
   const own = occurrencesOf(bugs.unsuppressed)
   const byChange = groupBy(own.flat(), ({ isOnChangedLine }) => isOnChangedLine)
@@ -141,7 +139,7 @@ class Matcher {
   }
 
   private left(occurrences: readonly Occurrence[]): Occurrence[] {
-    return this.open.size === 0 ? [] : occurrences.filter((occurrence) => !this.covers.has(occurrence))
+    return occurrences.filter((occurrence) => !this.covers.has(occurrence))
   }
 
   private take(open: OpenSlot, occurrence: Occurrence, because: string): void {
@@ -151,27 +149,17 @@ class Matcher {
 
   /** The same hash on the same line, as in the run that wrote the baseline. */
   private matchUnmoved(occurrences: readonly Occurrence[]): void {
-    const bugs = this.left(occurrences)
-    if (bugs.length === 0) return
-    const slots = groupBy(
-      this.open,
-      ({ entry, slot }) => `${entry.exactKey ?? ''} ${slot.print?.text ?? slot.line ?? ''}`,
+    const slots = lazy(() =>
+      groupBy(this.open, ({ entry, slot }) => [entry.exactKey, slot.print?.text ?? slot.line].join()),
     )
-    for (const occurrence of bugs) {
-      const { bug, module } = occurrence.sighting
-      const key = this.baseline.exactKeyOf(bug)
-      const lines = occurrence.forerunners?.map(({ line }) => line) ?? [occurrence.position.line]
+    for (const occurrence of occurrences) {
+      const key = this.baseline.exactKeyOf(occurrence.sighting.bug)
+      if (key === undefined) continue
+      const module = this.baseline.spell(occurrence.sighting.module)
+      const lines = (occurrence.forerunners ?? [occurrence.position]).map(({ line }) => line)
       const open = [occurrence.print?.text, ...lines]
-        .flatMap((mark) =>
-          key === undefined || mark === undefined
-            ? []
-            : (slots.get(`${key} ${mark}`) ?? []).slice(0, MAX_CANDIDATES),
-        )
-        .find(
-          (candidate) =>
-            this.open.has(candidate) &&
-            (candidate.entry.module ?? this.baseline.spell(module)) === this.baseline.spell(module),
-        )
+        .flatMap((mark) => slots().get([key, mark].join())?.slice(0, MAX_CANDIDATES) ?? [])
+        .find((candidate) => this.open.has(candidate) && (candidate.entry.module ?? module) === module)
       if (open && !this.likeness.isInOtherHost({ ...open, occurrence })) {
         this.take(open, occurrence, SAME_HASH)
       }
@@ -315,8 +303,8 @@ function exactPasses(baseline: Baseline): ExactPass[] {
 }
 
 function pairByPlace(slots: OpenSlot[], occurrences: Occurrence[]): [OpenSlot, Occurrence][] {
-  if (slots.length > 1) slots.sort((a, b) => (a.slot.line ?? 0) - (b.slot.line ?? 0))
-  if (occurrences.length > 1) occurrences.sort((a, b) => (a.position.line ?? 0) - (b.position.line ?? 0))
+  slots.sort((a, b) => (a.slot.line ?? 0) - (b.slot.line ?? 0))
+  occurrences.sort((a, b) => (a.position.line ?? 0) - (b.position.line ?? 0))
   return pairNearest(slots, occurrences, distance)
 }
 

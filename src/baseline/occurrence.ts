@@ -4,6 +4,7 @@ import { type Edit, trace } from '../change/edits.js'
 import { simpleName } from '../report/bug.js'
 import type { Code } from '../sources/code.js'
 import type { Coverage } from '../sources/coverage.js'
+import { nestedName } from '../sources/outline.js'
 import { cached, groupBy, lazy } from '../util/collections.js'
 import { overlap, type Print, printOf, wordsOfLine } from './line-print.js'
 import { type Position, printAt, type Sighting, sourceLineOf, traitsOfSighting } from './sighting.js'
@@ -25,6 +26,7 @@ export class Evidence {
     () =>
       new Set(this.coverage.sources().map(({ className }) => this.spell(`class ${simpleName(className)}`))),
   )
+  private readonly packages = new Map<string, Set<string>>()
   private readonly traits = new Map<Sighting, Traits>()
   private readonly removals = new Map<
     EditedFile,
@@ -41,6 +43,14 @@ export class Evidence {
   /** For a class as `Traits.names` has it. */
   hasFileOfClass(name: string): boolean {
     return this.classNames().has(name)
+  }
+
+  /** The classes of a package, those too that have no file of their own. */
+  classesIn(packageName: string): ReadonlySet<string> {
+    return cached(this.packages, packageName, () => {
+      const declared = this.coverage.pathsIn(packageName).flatMap((path) => this.code.outlineOf(path).all)
+      return new Set(declared.filter(({ kind }) => kind === 'class').map(nestedName))
+    })
   }
 
   traitsOf(sighting: Sighting): Traits {

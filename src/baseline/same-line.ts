@@ -78,9 +78,6 @@ function staysInMember({ editedFile, line }: Occurrence, oldLine: number, { code
 }
 
 function hasSameOffset({ slot, occurrence: { position } }: Pair): boolean {
-  if (slot.fromStart === undefined || position.fromStart === undefined) {
-    return slot.fromStart === position.fromStart
-  }
   return (
     slot.fromStart === position.fromStart || (slot.offset !== undefined && slot.offset === position.offset)
   )
@@ -93,11 +90,9 @@ function wasFixedElsewhere(
 ): boolean {
   const file = occurrence.editedFile
   if (!file || line === undefined) return false
-  const edit = file.edits.find(
-    ({ oldStart, removed }) => oldStart <= line && line < oldStart + removed.length,
-  )
+  const isRemoved = file.edits.some(({ oldStart, removed }) => removed[line - oldStart] !== undefined)
   const shapeAt = (at: number): string => printOf(file.oldLines()[at - 1] ?? '').shape
-  return edit !== undefined && forerunners.some((own) => shapeAt(own.line) === shapeAt(line))
+  return isRemoved && forerunners.some((own) => shapeAt(own.line) === shapeAt(line))
 }
 
 /** A class that moved without git seeing a rename: its line must be in the file that was removed. */

@@ -219,7 +219,7 @@ export class Scope {
       ({ role }, index) => role !== REPEAT_ROLE && around[index] && around[index] === around[0],
     )
     const lines = story.map(({ start }) => start).sort((a, b) => a - b)
-    const hasGap = lines.length > 1 && file.hasGapBetween(lines[0] ?? 0, lines.at(-1) ?? 0)
+    const hasGap = file.hasGapBetween(lines[0] ?? 0, lines.at(-1) ?? 0)
     return hasGap ? { kind: 'near', why: 'code was deleted from between its lines' } : undefined
   }
 

@@ -42,13 +42,15 @@ export class Coverage {
     private readonly reports: readonly { report: Report; module: string }[],
   ) {}
 
+  pathsIn(packageName: string): readonly string[] {
+    return this.byPackage().get(packageName) ?? []
+  }
+
   /** The files that are named after a top-level class. */
   sourcesOf(className: string): SourceClass[] {
     const classes = cached(this.classesIn, packageOf(className), (name) =>
       groupBy(
-        this.byPackage()
-          .get(name)
-          ?.map((path) => sourceClass(name, path)) ?? [],
+        this.pathsIn(name).map((path) => sourceClass(name, path)),
         (own) => own.className,
       ),
     )
