@@ -132,3 +132,26 @@ test('the new repeat is marked, though an old one was edited too', async () => {
     (await reviewOf(project, { baseline, scope: 'changed-lines' }, change)).survivors[0].at.line
   expect([await mark('known.xml'), await mark(undefined)]).toEqual([20, 10])
 })
+
+test('xdocs lists no repeats, so one of its bugs stands for one of a report', async () => {
+  const xdocs = (count) =>
+    `<BugCollection><file classname="com.acme.App">${'<BugInstance type="DM_GC" lineNumber="10"/>'.repeat(count)}</file></BugCollection>`
+  const more = tag('SourceLine', { start: 11, end: 11, role: 'SOURCE_LINE_ANOTHER_INSTANCE' })
+  const native = (...methods) =>
+    report(methods.map((method) => bug({ type: 'DM_GC', method, instanceHash: method, more })))
+  const judge = async (now, known) =>
+    [
+      ...letters(
+        await reviewOf(new Project({ [APP]: java(), [REPORT]: now, 'known.xml': known }), {
+          baseline: 'known.xml',
+        }),
+      ),
+    ]
+      .sort()
+      .join('')
+  expect([await judge(native('a', 'b'), xdocs(2)), await judge(native('a', 'b'), xdocs(1))]).toEqual([
+    'BB',
+    'Bs',
+  ])
+  expect([await judge(xdocs(2), native('a', 'b')), await judge(xdocs(2), native('a'))]).toEqual(['BB', 'Bs'])
+})

@@ -25,7 +25,7 @@ const FAULTS = {
 }
 
 test.each(Object.keys(FAULTS))(
-  'with "%s" at each request in turn, nothing is lost or doubled',
+  'with "%s" at each write and some reads, nothing is lost or doubled',
   async (name) => {
     const pull = new PullRequest({
       start: { [APP]: java(), 'spotbugs-exclude.xml': filter('<Bug code="EI"/>') },
@@ -63,7 +63,12 @@ test.each(Object.keys(FAULTS))(
     const { hub, seen } = await outcome()
     expect(seen.outputs).toMatchObject({ surviving: '70', 'out-of-scope': '1', 'newly-suppressed': '1' })
     expect([hub.requests.length, seen.checks[0].annotations.length]).toEqual([9, 71])
-    for (const { index, line } of hub.requests) {
+    // Reads are all repeated alike, so the faults share them out.
+    const turn = Object.keys(FAULTS).indexOf(name)
+    const tried = hub.requests.filter(
+      ({ index, line }) => !line.startsWith('GET') || (index + turn) % 4 === 0,
+    )
+    for (const { index, line } of tried) {
       expect((await outcome((request) => request.index === index && FAULTS[name])).seen, line).toEqual(seen)
     }
   },

@@ -7,6 +7,11 @@ import { bug, filter, report, tag } from '../support/xml.js'
 const FILTER = 'spotbugs-exclude.xml'
 const GOOD = report([bug()])
 
+async function expectInputError(project, message) {
+  const { code, stderr } = await project.cli('--fail-on-violation', 'false')
+  expect([code, stderr]).toEqual([2, expect.stringMatching(message)])
+}
+
 async function expectRefusal(project, inputs, message) {
   const { code, commands, outputs, hub, summary } = await project.action({
     'fail-on-violation': false,
@@ -49,7 +54,7 @@ test.each([
     /encoding x-odd.*UTF-8/,
   ],
 ])('a report that is %s is refused', (_, content, message) =>
-  expectRefusal(new Project({ [REPORT]: content }), {}, message),
+  expectInputError(new Project({ [REPORT]: content }), message),
 )
 
 test.each([
@@ -85,9 +90,8 @@ test.each([
     /:2: .*not UTF-8.*declare its encoding/,
   ],
 ])('a filter that is or has %s is refused', (_, content, message) =>
-  expectRefusal(
+  expectInputError(
     Project.withBugs([bug({ className: 'com.acme.billing.InvoiceService' })], { [FILTER]: content }),
-    {},
     message,
   ),
 )

@@ -23,6 +23,9 @@ export const REPORT = 'target/spotbugsXml.xml'
 export const APP = 'src/main/java/com/acme/App.java'
 export const SHA = 'a'.repeat(40)
 
+/** Spares each short run the optimising of the HTTP parser's WebAssembly. */
+const QUICK_START = '--liftoff-only'
+
 export async function startGitHub(settings) {
   const hub = await LoopbackGitHub.start(settings)
   onTestFinished(() => hub.stop())
@@ -135,7 +138,7 @@ export class Project {
   async action(inputs = {}, { hub, event = {}, env = {}, main = ACTION, onStart } = {}) {
     hub ??= await startGitHub()
     const runner = new Project({ output: '', summary: '', event: JSON.stringify(event.payload ?? {}) })
-    const result = await run(process.execPath, [main], {
+    const result = await run(process.execPath, [QUICK_START, main], {
       cwd: this.root,
       onStart,
       env: {

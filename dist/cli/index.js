@@ -7015,6 +7015,7 @@ class match_Matcher {
     baseline;
     covers = new Map();
     open;
+    repeats = new Map();
     evidence;
     likeness;
     passes;
@@ -7034,7 +7035,10 @@ class match_Matcher {
         this.passes = exactPasses(baseline);
     }
     occurrencesOf(sighting) {
-        return sighting_positionsOf(sighting.bug).map((position) => new Occurrence(sighting, position, this.evidence));
+        const own = sighting_positionsOf(sighting.bug).map((position) => new Occurrence(sighting, position, this.evidence));
+        if (own.length > 1)
+            this.repeats.set(sighting, own);
+        return own;
     }
     matchInModule(tier) {
         // A number may have passed to other code, so there the line is heard before the hash.
@@ -7088,12 +7092,27 @@ class match_Matcher {
             if (slots.size === 0)
                 continue;
             for (const [key, group] of groupBy(bugs, ({ sighting }) => keyIn(this.baseline.spell(sighting.module), pass.ofBug(sighting.bug)))) {
+                if (pass.isWhole) {
+                    this.matchWhole(slots.get(key) ?? [], group, pass.because);
+                    continue;
+                }
                 for (const [open, occurrence] of pairByPlace(slots.get(key) ?? [], group)) {
                     const isNumbered = namesNumberedCode(occurrence.sighting.bug);
                     if (!isNumbered || !this.likeness.isInOtherHost({ ...open, occurrence })) {
                         this.take(open, occurrence, pass.because);
                     }
                 }
+            }
+        }
+    }
+    matchWhole(slots, occurrences, because) {
+        const byEntry = groupBy(slots, ({ entry }) => entry);
+        const firstSlots = uniqueBy(slots, ({ entry }) => entry);
+        for (const [open, first] of pairByPlace(firstSlots, uniqueBy(occurrences, ({ sighting }) => sighting))) {
+            for (const own of byEntry.get(open.entry) ?? [])
+                this.open.delete(own);
+            for (const occurrence of this.repeats.get(first.sighting) ?? [first]) {
+                this.take(open, occurrence, because);
             }
         }
     }
@@ -7181,7 +7200,7 @@ function exactPasses(baseline) {
     return [
         { because: SAME_HASH, ofEntry: ({ exactKey }) => exactKey, ofBug: (bug) => baseline.exactKeyOf(bug) },
         ...eitherSide('one lacks a hash, and they name the same code', ({ hash }) => hash === undefined, identity),
-        ...eitherSide('one is from xdocs, and they agree in pattern and class', isRough, roughIdentity),
+        ...eitherSide('one is from xdocs, and they agree in pattern and class', isRough, roughIdentity).map((pass) => ({ ...pass, isWhole: true })),
     ];
 }
 function pairByPlace(slots, occurrences) {

@@ -3,7 +3,7 @@ import { type Bug, packageOf, simpleName } from '../report/bug.js'
 import type { Coverage } from '../sources/coverage.js'
 import type { Code } from '../sources/code.js'
 import type { Locator } from '../sources/locate.js'
-import { append, compareText, groupBy, lazy } from '../util/collections.js'
+import { append, compareText, groupBy, lazy, uniqueBy } from '../util/collections.js'
 import { moduleOfSource, stemOf } from '../workspace/paths.js'
 import { type Baseline, type Entry, isRoughEntry, type Slot } from './entry.js'
 import { isRough, roughIdentity, identity } from './identity.js'
@@ -41,6 +41,8 @@ interface ExactPass {
   because: string
   ofEntry(entry: Entry): string | undefined
   ofBug(bug: Bug): string | undefined
+  /** Whether one entry covers one bug, whatever repeats either has, as xdocs does not list those. */
+  isWhole?: boolean
 }
 
 /** Bounds the work where thousands of bugs in one class differ from their entries. */
@@ -91,6 +93,7 @@ export function matchBaseline(
 class Matcher {
   readonly covers = new Map<Occurrence, Cover>()
   private readonly open: Set<OpenSlot>
+  private readonly repeats = new Map<Sighting, Occurrence[]>()
   private readonly evidence: Evidence
   private readonly likeness: Likeness
   private readonly passes: ExactPass[]
@@ -119,7 +122,9 @@ class Matcher {
   }
 
   occurrencesOf(sighting: Sighting): Occurrence[] {
-    return positionsOf(sighting.bug).map((position) => new Occurrence(sighting, position, this.evidence))
+    const own = positionsOf(sighting.bug).map((position) => new Occurrence(sighting, position, this.evidence))
+    if (own.length > 1) this.repeats.set(sighting, own)
+    return own
   }
 
   matchInModule(tier: readonly Occurrence[]): void {
@@ -184,12 +189,30 @@ class Matcher {
       for (const [key, group] of groupBy(bugs, ({ sighting }) =>
         keyIn(this.baseline.spell(sighting.module), pass.ofBug(sighting.bug)),
       )) {
+        if (pass.isWhole) {
+          this.matchWhole(slots.get(key) ?? [], group, pass.because)
+          continue
+        }
         for (const [open, occurrence] of pairByPlace(slots.get(key) ?? [], group)) {
           const isNumbered = namesNumberedCode(occurrence.sighting.bug)
           if (!isNumbered || !this.likeness.isInOtherHost({ ...open, occurrence })) {
             this.take(open, occurrence, pass.because)
           }
         }
+      }
+    }
+  }
+
+  private matchWhole(slots: readonly OpenSlot[], occurrences: readonly Occurrence[], because: string): void {
+    const byEntry = groupBy(slots, ({ entry }) => entry)
+    const firstSlots = uniqueBy(slots, ({ entry }) => entry)
+    for (const [open, first] of pairByPlace(
+      firstSlots,
+      uniqueBy(occurrences, ({ sighting }) => sighting),
+    )) {
+      for (const own of byEntry.get(open.entry) ?? []) this.open.delete(own)
+      for (const occurrence of this.repeats.get(first.sighting) ?? [first]) {
+        this.take(open, occurrence, because)
       }
     }
   }
@@ -298,7 +321,9 @@ function exactPasses(baseline: Baseline): ExactPass[] {
       ({ hash }) => hash === undefined,
       identity,
     ),
-    ...eitherSide('one is from xdocs, and they agree in pattern and class', isRough, roughIdentity),
+    ...eitherSide('one is from xdocs, and they agree in pattern and class', isRough, roughIdentity).map(
+      (pass) => ({ ...pass, isWhole: true }),
+    ),
   ]
 }
 
