@@ -40383,6 +40383,18 @@ function lazy(create) {
     let held;
     return () => (held ??= { value: create() }).value;
 }
+/** How many of the values, which are in order, pass a test that only the first ones pass. */
+function countLeading(values, test) {
+    let [low, high] = [0, values.length];
+    while (low < high) {
+        const middle = (low + high) >>> 1;
+        if (test(values[middle]))
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
 
 ;// CONCATENATED MODULE: ./src/workspace/tree.ts
 
@@ -40496,6 +40508,7 @@ function workspace_statOf(path) {
         return undefined;
     }
 }
+/** Undefined when the path lies outside the folder. */
 function relativeInside(folder, path) {
     const name = paths_toSlashes((0,external_node_path_namespaceObject.relative)(folder, path));
     return name === '..' || isUnder(name, '..') || (0,external_node_path_namespaceObject.isAbsolute)(name) ? undefined : name;
@@ -40546,6 +40559,7 @@ async function readFileAt(api, sha, path) {
 }
 
 ;// CONCATENATED MODULE: ./src/change/edits.ts
+
 /** The edits in the hunks of one file's unified diff, with or without context lines. */
 function editsOf(patch) {
     const edits = [];
@@ -40584,18 +40598,6 @@ function editsOf(patch) {
 const WHOLE_FILE_ADDED = [
     { oldStart: 1, newStart: 1, newCount: Infinity, removed: [], added: [] },
 ];
-/** How many of the edits, which are in order, pass a test that only the first ones pass. */
-function countLeading(edits, test) {
-    let [low, high] = [0, edits.length];
-    while (low < high) {
-        const middle = (low + high) >>> 1;
-        if (test(edits[middle]))
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
-}
 /** The edits that wrote a line of the range, or deleted lines from inside it. */
 function editsIn(edits, start, end) {
     return edits.slice(countLeading(edits, ({ newStart, newCount }) => newStart + newCount <= start), countLeading(edits, ({ newStart }) => newStart <= end));
@@ -41390,10 +41392,10 @@ function editDistance(a, b, limit) {
 
 const BAD_TOKEN = "the token is not valid, as it is mistyped, expired or revoked; leave token out to use the workflow's own";
 /** A clause to append to a failure to read. */
-function remedyForReading(error) {
+function remedyForReading(error, permissions = '"contents: read" and "pull-requests: read"') {
     if (!(error instanceof ApiError) || error.kind !== 'forbidden')
         return '';
-    return `; ${error.status === 401 ? BAD_TOKEN : 'grant "contents: read" and "pull-requests: read"'}`;
+    return `; ${error.status === 401 ? BAD_TOKEN : `grant ${permissions}`}`;
 }
 /** A clause that says how to get the right to write. */
 function remedyForWriting(error, permission, event, token = '') {
@@ -41765,7 +41767,7 @@ async function findRecordedRun(api, wanted, start) {
         return `no push to ${branch} has left a record in its last commits; run this check on pushes to that branch too`;
     }
     catch (error) {
-        return `its record could not be fetched (${messageOf(error)})${remedyForReading(error).replace(/grant.*/, 'grant "checks: read" and "contents: read"')}`;
+        return `its record could not be fetched (${messageOf(error)})${remedyForReading(error, '"checks: read" and "contents: read"')}`;
     }
 }
 async function* commitsFrom(api, start, analysedSha) {
@@ -43003,15 +43005,7 @@ function pick(declarations, line) {
 }
 /** Children are in source order. */
 function childAround({ children }, line) {
-    let [low, high] = [0, children.length];
-    while (low < high) {
-        const middle = (low + high) >>> 1;
-        if (children[middle].start <= line)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    const child = children[low - 1];
+    const child = children[countLeading(children, ({ start }) => start <= line) - 1];
     return child && holdsLine(child, line) ? child : undefined;
 }
 
@@ -45277,6 +45271,9 @@ function noFiles() {
 }
 function whereIs({ file, line }) {
     return `${file ?? ''}${line === undefined ? '' : `:${line}`}`;
+}
+function noteText(note) {
+    return note.file === undefined ? note.message : `${whereIs(note)}: ${note.message}`;
 }
 /** The `fail-confidence` that gates like Maven's `failThreshold`. */
 function confidenceOfThreshold(value) {
@@ -54815,7 +54812,7 @@ class Build {
         for (const file of named(/^pom/))
             this.byFolder.set(folderOf(file), []);
         for (const module of this.modules) {
-            cached(this.byFolder, module.folder, () => []).push(module);
+            append(this.byFolder, module.folder, module);
             for (const { path, task } of module.reports)
                 cached(this.byReport, path, () => ({ module, task }));
         }
@@ -54823,6 +54820,14 @@ class Build {
     /** The module whose build writes a report to this path. */
     writerOf(report) {
         return this.entryOf(report)?.module;
+    }
+    /** The folder of the module that writes a report, going by its path where the build does not say. */
+    folderOfReport(report) {
+        return this.writerOf(report)?.folder ?? moduleOfReport(report);
+    }
+    /** The modules of each build in the project. */
+    modulesByBuild() {
+        return [...collections_groupBy(this.modules, ({ tool, buildRoot }) => `${tool} ${buildRoot}`).values()];
     }
     /** The module in this very folder. Of two builds there, the one that sets SpotBugs up. */
     moduleIn(folder) {
@@ -56961,16 +56966,15 @@ function incompleteEvidence(ground, log) {
     const { reports, project, build } = ground;
     if (reports.length === 0)
         return [];
-    const folderOfReport = (path) => build.writerOf(path)?.folder ?? moduleOfReport(path);
     const paths = reports.flatMap(({ name }) => project.pathOf(name) ?? []);
-    const byFolder = collections_groupBy(paths, folderOfReport);
+    const byFolder = collections_groupBy(paths, (path) => build.folderOfReport(path));
     const sources = lazy(() => project.files
         .find((name) => SOURCE_FILE.test(name) && hasCode(name))
         .filter((path) => !isInBuildOutput(path)));
     const hasSources = ({ name }) => {
         const path = project.pathOf(name);
         const sets = baseName(name).startsWith('test') ? ['test'] : ['main', stemOf(name)];
-        const isOwn = (source) => path === undefined || (moduleOfSource(source) ?? '') === folderOfReport(path);
+        const isOwn = (source) => path === undefined || (moduleOfSource(source) ?? '') === build.folderOfReport(path);
         return sources().some((source) => isOwn(source) &&
             (sets.includes(sourceSetOf(source)) ||
                 !/\/src\/[^/]+\/(?:java|kotlin|groovy|scala)\//.test(`/${source}`)));
@@ -57043,8 +57047,7 @@ function reportsWithoutXml({ project, build, isAskedFor }, xmlByFolder) {
     return collections_groupBy(otherFormats(project.files).filter(lacksXml), moduleOfReport);
 }
 function modulesWithoutReport({ project, build, reports, isAskedFor }, xmlByFolder) {
-    const builds = collections_groupBy(build.modules, ({ tool, buildRoot }) => `${tool} ${buildRoot}`);
-    const candidates = [...builds.values()].flatMap((modules) => {
+    const candidates = build.modulesByBuild().flatMap((modules) => {
         // Where no module sets the plugin up, the goal came from the command line and ran in all of them.
         const isDeclared = modules.some(({ analysis }) => analysis === 'declared');
         const hasRun = modules.some(({ folder }) => xmlByFolder.has(folder));
@@ -58400,7 +58403,7 @@ function readBaseline(source) {
     checkBaselineFormat(report);
     return report;
 }
-/** `files` are the workspace's, and `names` include any that only the base may have. `viewOf` is the diff against a base. */
+/** `files` are the workspace's, and `names` include any that only the base may have. */
 async function knownFromFiles({ files, names, gatesByBase }, bases, ground) {
     const { log } = ground;
     const run = (reports, view) => matchBaseline(ground.bugs, baselineOf(reports, ground), { ...ground, view });
@@ -58539,7 +58542,7 @@ function loadInputs(options, repository, project, log) {
     const isRelevant = ({ folders }) => analysed.has(undefined) || (folders?.some((folder) => analysed.has(folder)) ?? true);
     const buildNotes = [...build.notes.filter(isRelevant), ...matchingInputs(build, options, project)];
     for (const note of buildNotes.slice(0, MAX_LOGGED_NOTES)) {
-        log[note.isLoss && !(filters.excludes && entries) ? 'warn' : 'info'](`${note.file === undefined ? '' : `${whereIs(note)}: `}${note.message}`);
+        log[note.isLoss && !(filters.excludes && entries) ? 'warn' : 'info'](noteText(note));
     }
     if (buildNotes.length > MAX_LOGGED_NOTES) {
         log.info(`findbugs-filter init lists all ${plural(buildNotes.length, 'note')} on the build.`);
@@ -60083,7 +60086,7 @@ function whyUnanalysed(rule, use, coverage) {
     const isOnCode = parts.some(namesCode);
     const fits = (source) => 
     // A rule for all code says nothing of tests, which few builds analyse.
-    (isOnCode ? mayHold(rule.clause, source, coverage) !== false : sourceSetOf(source.path) === 'main') &&
+    (isOnCode ? mayHold(rule.clause, source, coverage) : sourceSetOf(source.path) === 'main') &&
         use.reaches(source.path);
     const exact = parts.find((part) => part.kind === 'class' && !part.name.regex);
     const named = exact?.kind === 'class' ? coverage.sourcesOf(topLevelClass(exact.name.spec)) : undefined;
@@ -60105,32 +60108,31 @@ function namesCode(clause) {
         ? clause.children.some(namesCode)
         : clause.kind === 'class' || clause.kind === 'source';
 }
-/** Whether a bug in this file could match. Undefined when that depends on the bug. */
+/** Whether a bug in this file could match. A clause that depends on the bug may. */
 function mayHold(clause, source, coverage) {
     const { path, className } = source;
-    const unless = (isPossible) => (isPossible ? undefined : false);
     switch (clause.kind) {
         case 'and':
-            return unless(clause.children.every((child) => mayHold(child, source, coverage) !== false));
+            return clause.children.every((child) => mayHold(child, source, coverage));
         case 'or':
-            return unless(clause.children.some((child) => mayHold(child, source, coverage) !== false));
+            return clause.children.some((child) => mayHold(child, source, coverage));
         case 'source':
-            return unless([baseName(path), packagePath(className, baseName(path)), `/${path}`].some((name) => clause.name.matches(name)));
+            return [baseName(path), packagePath(className, baseName(path)), `/${path}`].some((name) => clause.name.matches(name));
         case 'class': {
             const { name } = clause;
             if (!name.regex) {
-                return unless(coverage.sourcesOf(topLevelClass(name.spec)).some((own) => own.path === path));
+                return coverage.sourcesOf(topLevelClass(name.spec)).some((own) => own.path === path);
             }
             if (SUFFIXES.some((suffix) => name.matches(className + suffix)))
-                return undefined;
+                return true;
             const mayBeNested = name.spec.includes('$') && name.regex.couldMatch(`${className}$${name.spec.replace(/.*\$|\W/g, '')}`);
             const nested = mayBeNested
                 ? coverage.code.outlineOf(path).all.filter(({ kind }) => kind === 'class')
                 : [];
-            return unless(nested.some((own) => name.matches(className.replace(/[^.]*$/, () => nestedName(own)))));
+            return nested.some((own) => name.matches(className.replace(/[^.]*$/, () => nestedName(own))));
         }
         default:
-            return undefined;
+            return true;
     }
 }
 
@@ -61169,7 +61171,7 @@ class Homes {
     }
     /** The folder of the module that writes a report. */
     folderOf(report) {
-        return this.build.writerOf(report)?.folder ?? moduleOfReport(report);
+        return this.build.folderOfReport(report);
     }
     hasReport = (folder) => this.ownReports.has(folder);
     ofBug({ bug: { report }, source: { path } }) {
@@ -61637,7 +61639,7 @@ async function review(inputs, options, change, log) {
         paths.add(repository.pathOf(filter.file) ?? '');
     paths.delete('');
     const head = new HeadView(paths.size > 0 ? await change.headFiles(paths) : undefined, change.shownOnHead);
-    const diffViews = () => Promise.all(change.bases.map(async (base) => ({ base, view: new ChangeView(await base.diff(paths), head, code) })));
+    const diffViews = lazy(() => Promise.all(change.bases.map(async (base) => ({ base, view: new ChangeView(await base.diff(paths), head, code) }))));
     const suppressed = judged.filter(({ suppression }) => suppression);
     const knownGround = { bugs: { unsuppressed, suppressed }, repository, homes, code, locator, coverage, log };
     let known = NOTHING_KNOWN;

@@ -2628,6 +2628,18 @@ function lazy(create) {
     let held;
     return () => (held ??= { value: create() }).value;
 }
+/** How many of the values, which are in order, pass a test that only the first ones pass. */
+function countLeading(values, test) {
+    let [low, high] = [0, values.length];
+    while (low < high) {
+        const middle = (low + high) >>> 1;
+        if (test(values[middle]))
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
 
 ;// CONCATENATED MODULE: ./src/audit/rule-use.ts
 
@@ -5223,6 +5235,7 @@ function statOf(path) {
         return undefined;
     }
 }
+/** Undefined when the path lies outside the folder. */
 function relativeInside(folder, path) {
     const name = toSlashes((0,external_node_path_namespaceObject.relative)(folder, path));
     return name === '..' || isUnder(name, '..') || (0,external_node_path_namespaceObject.isAbsolute)(name) ? undefined : name;
@@ -6038,15 +6051,7 @@ function pick(declarations, line) {
 }
 /** Children are in source order. */
 function childAround({ children }, line) {
-    let [low, high] = [0, children.length];
-    while (low < high) {
-        const middle = (low + high) >>> 1;
-        if (children[middle].start <= line)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    const child = children[low - 1];
+    const child = children[countLeading(children, ({ start }) => start <= line) - 1];
     return child && holdsLine(child, line) ? child : undefined;
 }
 
@@ -6750,6 +6755,7 @@ function pairNearest(left, right, distance) {
 }
 
 ;// CONCATENATED MODULE: ./src/change/edits.ts
+
 /** The edits in the hunks of one file's unified diff, with or without context lines. */
 function editsOf(patch) {
     const edits = [];
@@ -6788,18 +6794,6 @@ function editsOf(patch) {
 const WHOLE_FILE_ADDED = [
     { oldStart: 1, newStart: 1, newCount: Infinity, removed: [], added: [] },
 ];
-/** How many of the edits, which are in order, pass a test that only the first ones pass. */
-function countLeading(edits, test) {
-    let [low, high] = [0, edits.length];
-    while (low < high) {
-        const middle = (low + high) >>> 1;
-        if (test(edits[middle]))
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
-}
 /** The edits that wrote a line of the range, or deleted lines from inside it. */
 function editsIn(edits, start, end) {
     return edits.slice(countLeading(edits, ({ newStart, newCount }) => newStart + newCount <= start), countLeading(edits, ({ newStart }) => newStart <= end));
@@ -8746,7 +8740,7 @@ function readBaseline(source) {
     checkBaselineFormat(report);
     return report;
 }
-/** `files` are the workspace's, and `names` include any that only the base may have. `viewOf` is the diff against a base. */
+/** `files` are the workspace's, and `names` include any that only the base may have. */
 async function knownFromFiles({ files, names, gatesByBase }, bases, ground) {
     const { log } = ground;
     const run = (reports, view) => matchBaseline(ground.bugs, baselineOf(reports, ground), { ...ground, view });
@@ -9141,6 +9135,9 @@ function noFiles() {
 }
 function whereIs({ file, line }) {
     return `${file ?? ''}${line === undefined ? '' : `:${line}`}`;
+}
+function noteText(note) {
+    return note.file === undefined ? note.message : `${whereIs(note)}: ${note.message}`;
 }
 /** The `fail-confidence` that gates like Maven's `failThreshold`. */
 function confidenceOfThreshold(value) {
@@ -18141,7 +18138,7 @@ class Build {
         for (const file of named(/^pom/))
             this.byFolder.set(folderOf(file), []);
         for (const module of this.modules) {
-            collections_cached(this.byFolder, module.folder, () => []).push(module);
+            append(this.byFolder, module.folder, module);
             for (const { path, task } of module.reports)
                 collections_cached(this.byReport, path, () => ({ module, task }));
         }
@@ -18149,6 +18146,14 @@ class Build {
     /** The module whose build writes a report to this path. */
     writerOf(report) {
         return this.entryOf(report)?.module;
+    }
+    /** The folder of the module that writes a report, going by its path where the build does not say. */
+    folderOfReport(report) {
+        return this.writerOf(report)?.folder ?? moduleOfReport(report);
+    }
+    /** The modules of each build in the project. */
+    modulesByBuild() {
+        return [...groupBy(this.modules, ({ tool, buildRoot }) => `${tool} ${buildRoot}`).values()];
     }
     /** The module in this very folder. Of two builds there, the one that sets SpotBugs up. */
     moduleIn(folder) {
@@ -18384,16 +18389,15 @@ function incompleteEvidence(ground, log) {
     const { reports, project, build } = ground;
     if (reports.length === 0)
         return [];
-    const folderOfReport = (path) => build.writerOf(path)?.folder ?? moduleOfReport(path);
     const paths = reports.flatMap(({ name }) => project.pathOf(name) ?? []);
-    const byFolder = groupBy(paths, folderOfReport);
+    const byFolder = groupBy(paths, (path) => build.folderOfReport(path));
     const sources = lazy(() => project.files
         .find((name) => SOURCE_FILE.test(name) && hasCode(name))
         .filter((path) => !isInBuildOutput(path)));
     const hasSources = ({ name }) => {
         const path = project.pathOf(name);
         const sets = baseName(name).startsWith('test') ? ['test'] : ['main', stemOf(name)];
-        const isOwn = (source) => path === undefined || (moduleOfSource(source) ?? '') === folderOfReport(path);
+        const isOwn = (source) => path === undefined || (moduleOfSource(source) ?? '') === build.folderOfReport(path);
         return sources().some((source) => isOwn(source) &&
             (sets.includes(sourceSetOf(source)) ||
                 !/\/src\/[^/]+\/(?:java|kotlin|groovy|scala)\//.test(`/${source}`)));
@@ -18466,8 +18470,7 @@ function reportsWithoutXml({ project, build, isAskedFor }, xmlByFolder) {
     return groupBy(otherFormats(project.files).filter(lacksXml), moduleOfReport);
 }
 function modulesWithoutReport({ project, build, reports, isAskedFor }, xmlByFolder) {
-    const builds = groupBy(build.modules, ({ tool, buildRoot }) => `${tool} ${buildRoot}`);
-    const candidates = [...builds.values()].flatMap((modules) => {
+    const candidates = build.modulesByBuild().flatMap((modules) => {
         // Where no module sets the plugin up, the goal came from the command line and ran in all of them.
         const isDeclared = modules.some(({ analysis }) => analysis === 'declared');
         const hasRun = modules.some(({ folder }) => xmlByFolder.has(folder));
@@ -18677,7 +18680,7 @@ function loadInputs(options, repository, project, log) {
     const isRelevant = ({ folders }) => analysed.has(undefined) || (folders?.some((folder) => analysed.has(folder)) ?? true);
     const buildNotes = [...build.notes.filter(isRelevant), ...matchingInputs(build, options, project)];
     for (const note of buildNotes.slice(0, MAX_LOGGED_NOTES)) {
-        log[note.isLoss && !(filters.excludes && entries) ? 'warn' : 'info'](`${note.file === undefined ? '' : `${whereIs(note)}: `}${note.message}`);
+        log[note.isLoss && !(filters.excludes && entries) ? 'warn' : 'info'](noteText(note));
     }
     if (buildNotes.length > MAX_LOGGED_NOTES) {
         log.info(`findbugs-filter init lists all ${plural(buildNotes.length, 'note')} on the build.`);
@@ -20115,7 +20118,7 @@ function whyUnanalysed(rule, use, coverage) {
     const isOnCode = parts.some(namesCode);
     const fits = (source) => 
     // A rule for all code says nothing of tests, which few builds analyse.
-    (isOnCode ? mayHold(rule.clause, source, coverage) !== false : sourceSetOf(source.path) === 'main') &&
+    (isOnCode ? mayHold(rule.clause, source, coverage) : sourceSetOf(source.path) === 'main') &&
         use.reaches(source.path);
     const exact = parts.find((part) => part.kind === 'class' && !part.name.regex);
     const named = exact?.kind === 'class' ? coverage.sourcesOf(topLevelClass(exact.name.spec)) : undefined;
@@ -20137,32 +20140,31 @@ function namesCode(clause) {
         ? clause.children.some(namesCode)
         : clause.kind === 'class' || clause.kind === 'source';
 }
-/** Whether a bug in this file could match. Undefined when that depends on the bug. */
+/** Whether a bug in this file could match. A clause that depends on the bug may. */
 function mayHold(clause, source, coverage) {
     const { path, className } = source;
-    const unless = (isPossible) => (isPossible ? undefined : false);
     switch (clause.kind) {
         case 'and':
-            return unless(clause.children.every((child) => mayHold(child, source, coverage) !== false));
+            return clause.children.every((child) => mayHold(child, source, coverage));
         case 'or':
-            return unless(clause.children.some((child) => mayHold(child, source, coverage) !== false));
+            return clause.children.some((child) => mayHold(child, source, coverage));
         case 'source':
-            return unless([baseName(path), packagePath(className, baseName(path)), `/${path}`].some((name) => clause.name.matches(name)));
+            return [baseName(path), packagePath(className, baseName(path)), `/${path}`].some((name) => clause.name.matches(name));
         case 'class': {
             const { name } = clause;
             if (!name.regex) {
-                return unless(coverage.sourcesOf(topLevelClass(name.spec)).some((own) => own.path === path));
+                return coverage.sourcesOf(topLevelClass(name.spec)).some((own) => own.path === path);
             }
             if (SUFFIXES.some((suffix) => name.matches(className + suffix)))
-                return undefined;
+                return true;
             const mayBeNested = name.spec.includes('$') && name.regex.couldMatch(`${className}$${name.spec.replace(/.*\$|\W/g, '')}`);
             const nested = mayBeNested
                 ? coverage.code.outlineOf(path).all.filter(({ kind }) => kind === 'class')
                 : [];
-            return unless(nested.some((own) => name.matches(className.replace(/[^.]*$/, () => nestedName(own)))));
+            return nested.some((own) => name.matches(className.replace(/[^.]*$/, () => nestedName(own))));
         }
         default:
-            return undefined;
+            return true;
     }
 }
 
@@ -21350,7 +21352,7 @@ class Homes {
     }
     /** The folder of the module that writes a report. */
     folderOf(report) {
-        return this.build.writerOf(report)?.folder ?? moduleOfReport(report);
+        return this.build.folderOfReport(report);
     }
     hasReport = (folder) => this.ownReports.has(folder);
     ofBug({ bug: { report }, source: { path } }) {
@@ -21818,7 +21820,7 @@ async function review(inputs, options, change, log) {
         paths.add(repository.pathOf(filter.file) ?? '');
     paths.delete('');
     const head = new HeadView(paths.size > 0 ? await change.headFiles(paths) : undefined, change.shownOnHead);
-    const diffViews = () => Promise.all(change.bases.map(async (base) => ({ base, view: new ChangeView(await base.diff(paths), head, code) })));
+    const diffViews = lazy(() => Promise.all(change.bases.map(async (base) => ({ base, view: new ChangeView(await base.diff(paths), head, code) }))));
     const suppressed = judged.filter(({ suppression }) => suppression);
     const knownGround = { bugs: { unsuppressed, suppressed }, repository, homes, code, locator, coverage, log };
     let known = NOTHING_KNOWN;
@@ -21960,7 +21962,9 @@ function readAt(top, commit, absolute) {
     const size = /^\w+ blob (\d+)$/.exec(header)?.[1];
     if (size !== undefined)
         return answer.subarray(header.length + 1, header.length + 1 + Number(size));
-    const leadsOut = header.startsWith('symlink ') && statOf(absolute) && within(top, (0,external_node_fs_namespaceObject.realpathSync)(absolute)) === undefined;
+    const leadsOut = header.startsWith('symlink ') &&
+        statOf(absolute) &&
+        relativeInside(top, (0,external_node_fs_namespaceObject.realpathSync)(absolute)) === undefined;
     return leadsOut ? 'outside' : 'absent';
 }
 /** Resolves links only as far as it takes to get into the checkout. */
@@ -21968,15 +21972,11 @@ function pathInside(top, absolute) {
     const segments = absolute.split('/');
     for (let count = 1; count <= segments.length; count++) {
         const start = segments.slice(0, count).join('/') || '/';
-        const inside = statOf(start) && within(top, (0,external_node_fs_namespaceObject.realpathSync)(start));
+        const inside = statOf(start) && relativeInside(top, (0,external_node_fs_namespaceObject.realpathSync)(start));
         if (inside !== undefined)
             return external_node_path_namespaceObject.posix.join(inside, ...segments.slice(count));
     }
     return undefined;
-}
-function within(top, path) {
-    const inside = toSlashes((0,external_node_path_namespaceObject.relative)(top, path));
-    return /^\.\.(?:\/|$)/.test(inside) || (0,external_node_path_namespaceObject.isAbsolute)(inside) ? undefined : inside;
 }
 
 ;// CONCATENATED MODULE: ./src/cli/stale-reports.ts
@@ -21996,7 +21996,7 @@ function staleReports({ repository: { workspace }, project, build, reports }) {
         if (path === undefined)
             return [];
         const stem = stemOf(name);
-        const module = build.writerOf(path)?.folder ?? moduleOfReport(path);
+        const module = build.folderOfReport(path);
         const written = timeOf(name);
         const newer = (sources.get(`${module}\n${stem}`) ?? sources.get(`${module}\nmain`) ?? [])
             .filter((source) => !isInBuildOutput(source))
@@ -22800,7 +22800,7 @@ function describeBuild(modules, notes) {
             `${TOOLS[own[0].tool]}, in ${listed(own.map(({ folder }) => folder || 'the top folder'), 8)}:`,
             ...facts.split('\n').map((fact) => `  ${fact}`),
         ]),
-        ...notes.map((note) => `Note: ${note.file === undefined ? '' : `${whereIs(note)}: `}${note.message}`),
+        ...notes.map((note) => `Note: ${noteText(note)}`),
     ];
 }
 function build_description_factsOf({ folder, files, reports, xml, filtersInCi, failThreshold, setUpAt }) {
@@ -23573,7 +23573,6 @@ function workflowText({ builds, inputs, branch, java }) {
 
 
 
-
 const WORKFLOW = '.github/workflows/spotbugs.yml';
 /** SpotBugs runs on this, and it still compiles for Java 7. */
 const LEAST_JAVA = 17;
@@ -23584,7 +23583,7 @@ async function initCommand({ operands, reader, root, console }) {
     const project = enclosingProject(new Repository(workspace, ''), console);
     const { files } = project;
     const build = new Build(files);
-    const builds = [...groupBy(build.modules, ({ tool, buildRoot }) => `${tool} ${buildRoot}`).values()];
+    const builds = build.modulesByBuild();
     const setUp = builds.filter((modules) => modules.some(({ setUpAt, analysis }) => setUpAt ?? analysis === 'declared'));
     const chosen = setUp.length > 0
         ? setUp

@@ -14,7 +14,7 @@ export function whyUnanalysed(rule: Rule, use: FilterInUse, coverage: Coverage):
   const isOnCode = parts.some(namesCode)
   const fits = (source: SourceClass): boolean =>
     // A rule for all code says nothing of tests, which few builds analyse.
-    (isOnCode ? mayHold(rule.clause, source, coverage) !== false : sourceSetOf(source.path) === 'main') &&
+    (isOnCode ? mayHold(rule.clause, source, coverage) : sourceSetOf(source.path) === 'main') &&
     use.reaches(source.path)
   const exact = parts.find((part) => part.kind === 'class' && !part.name.regex)
   const named = exact?.kind === 'class' ? coverage.sourcesOf(topLevelClass(exact.name.spec)) : undefined
@@ -40,35 +40,32 @@ function namesCode(clause: Clause): boolean {
     : clause.kind === 'class' || clause.kind === 'source'
 }
 
-/** Whether a bug in this file could match. Undefined when that depends on the bug. */
-function mayHold(clause: Clause, source: SourceClass, coverage: Coverage): false | undefined {
+/** Whether a bug in this file could match. A clause that depends on the bug may. */
+function mayHold(clause: Clause, source: SourceClass, coverage: Coverage): boolean {
   const { path, className } = source
-  const unless = (isPossible: boolean): false | undefined => (isPossible ? undefined : false)
   switch (clause.kind) {
     case 'and':
-      return unless(clause.children.every((child) => mayHold(child, source, coverage) !== false))
+      return clause.children.every((child) => mayHold(child, source, coverage))
     case 'or':
-      return unless(clause.children.some((child) => mayHold(child, source, coverage) !== false))
+      return clause.children.some((child) => mayHold(child, source, coverage))
     case 'source':
-      return unless(
-        [baseName(path), packagePath(className, baseName(path)), `/${path}`].some((name) =>
-          clause.name.matches(name),
-        ),
+      return [baseName(path), packagePath(className, baseName(path)), `/${path}`].some((name) =>
+        clause.name.matches(name),
       )
     case 'class': {
       const { name } = clause
       if (!name.regex) {
-        return unless(coverage.sourcesOf(topLevelClass(name.spec)).some((own) => own.path === path))
+        return coverage.sourcesOf(topLevelClass(name.spec)).some((own) => own.path === path)
       }
-      if (SUFFIXES.some((suffix) => name.matches(className + suffix))) return undefined
+      if (SUFFIXES.some((suffix) => name.matches(className + suffix))) return true
       const mayBeNested =
         name.spec.includes('$') && name.regex.couldMatch(`${className}$${name.spec.replace(/.*\$|\W/g, '')}`)
       const nested = mayBeNested
         ? coverage.code.outlineOf(path).all.filter(({ kind }) => kind === 'class')
         : []
-      return unless(nested.some((own) => name.matches(className.replace(/[^.]*$/, () => nestedName(own)))))
+      return nested.some((own) => name.matches(className.replace(/[^.]*$/, () => nestedName(own))))
     }
     default:
-      return undefined
+      return true
   }
 }

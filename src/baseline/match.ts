@@ -19,7 +19,7 @@ export interface Cover {
   because: string
 }
 
-/** `new` lists the lines of the occurrences that no entry allows, where an entry allows others of the same bug. */
+/** `newLines` are the lines of the occurrences that no entry allows, where an entry allows others of the same bug. */
 export type Match =
   { kind: 'covered'; cover: Cover } | { kind: 'repeated'; cover: Cover; known: number; newLines: number[] }
 

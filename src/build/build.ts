@@ -1,7 +1,7 @@
-import { cached, groupBy } from '../util/collections.js'
+import { append, cached, groupBy } from '../util/collections.js'
 import { messageOf } from '../util/errors.js'
 import type { Files } from '../workspace/files.js'
-import { baseName, folderOf, foldersUp, isInBuildOutput, stemOf } from '../workspace/paths.js'
+import { baseName, folderOf, foldersUp, isInBuildOutput, moduleOfReport, stemOf } from '../workspace/paths.js'
 import { antModules } from './ant.js'
 import { gradleModules } from './gradle/modules.js'
 import { mavenModules } from './maven/modules.js'
@@ -55,7 +55,7 @@ export class Build {
     // A folder whose build file could not be read is not part of the module around it.
     for (const file of named(/^pom/)) this.byFolder.set(folderOf(file), [])
     for (const module of this.modules) {
-      cached(this.byFolder, module.folder, () => []).push(module)
+      append(this.byFolder, module.folder, module)
       for (const { path, task } of module.reports) cached(this.byReport, path, () => ({ module, task }))
     }
   }
@@ -63,6 +63,16 @@ export class Build {
   /** The module whose build writes a report to this path. */
   writerOf(report: string): Module | undefined {
     return this.entryOf(report)?.module
+  }
+
+  /** The folder of the module that writes a report, going by its path where the build does not say. */
+  folderOfReport(report: string): string {
+    return this.writerOf(report)?.folder ?? moduleOfReport(report)
+  }
+
+  /** The modules of each build in the project. */
+  modulesByBuild(): Module[][] {
+    return [...groupBy(this.modules, ({ tool, buildRoot }) => `${tool} ${buildRoot}`).values()]
   }
 
   /** The module in this very folder. Of two builds there, the one that sets SpotBugs up. */

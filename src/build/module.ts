@@ -66,6 +66,10 @@ export function whereIs({ file, line }: Partial<Origin>): string {
   return `${file ?? ''}${line === undefined ? '' : `:${line}`}`
 }
 
+export function noteText(note: BuildNote): string {
+  return note.file === undefined ? note.message : `${whereIs(note)}: ${note.message}`
+}
+
 /** The `fail-confidence` that gates like Maven's `failThreshold`. */
 export function confidenceOfThreshold(value: string): 'high' | 'medium' | 'low' | undefined {
   return (['high', 'medium', 'low'] as const).find((level) => level === value.toLowerCase())

@@ -1,3 +1,5 @@
+import { countLeading } from '../util/collections.js'
+
 /** One run of replaced lines. With a count of 0, the start is the line that follows the gap. */
 export interface Edit {
   oldStart: number
@@ -43,17 +45,6 @@ export function editsOf(patch: string): Edit[] {
 export const WHOLE_FILE_ADDED: Edit[] = [
   { oldStart: 1, newStart: 1, newCount: Infinity, removed: [], added: [] },
 ]
-
-/** How many of the edits, which are in order, pass a test that only the first ones pass. */
-function countLeading(edits: readonly Edit[], test: (edit: Edit) => boolean): number {
-  let [low, high] = [0, edits.length]
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    if (test(edits[middle] as Edit)) low = middle + 1
-    else high = middle
-  }
-  return low
-}
 
 /** The edits that wrote a line of the range, or deleted lines from inside it. */
 export function editsIn(edits: readonly Edit[], start: number, end: number): Edit[] {

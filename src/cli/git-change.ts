@@ -1,5 +1,5 @@
 import { realpathSync } from 'node:fs'
-import { isAbsolute, posix, relative } from 'node:path'
+import { posix, relative } from 'node:path'
 import {
   type Change,
   type ChangedFile,
@@ -13,7 +13,7 @@ import { InputError, messageOf } from '../util/errors.js'
 import { git } from '../workspace/git.js'
 import { toSlashes } from '../workspace/paths.js'
 import type { Repository } from '../workspace/repository.js'
-import { statOf } from '../workspace/workspace.js'
+import { relativeInside, statOf } from '../workspace/workspace.js'
 
 /** Each of these overrides a setting that would change the output. */
 const DIFF = [
@@ -92,7 +92,9 @@ function readAt(top: string, commit: string, absolute: string): Buffer | 'absent
   const size = /^\w+ blob (\d+)$/.exec(header)?.[1]
   if (size !== undefined) return answer.subarray(header.length + 1, header.length + 1 + Number(size))
   const leadsOut =
-    header.startsWith('symlink ') && statOf(absolute) && within(top, realpathSync(absolute)) === undefined
+    header.startsWith('symlink ') &&
+    statOf(absolute) &&
+    relativeInside(top, realpathSync(absolute)) === undefined
   return leadsOut ? 'outside' : 'absent'
 }
 
@@ -101,13 +103,8 @@ function pathInside(top: string, absolute: string): string | undefined {
   const segments = absolute.split('/')
   for (let count = 1; count <= segments.length; count++) {
     const start = segments.slice(0, count).join('/') || '/'
-    const inside = statOf(start) && within(top, realpathSync(start))
+    const inside = statOf(start) && relativeInside(top, realpathSync(start))
     if (inside !== undefined) return posix.join(inside, ...segments.slice(count))
   }
   return undefined
-}
-
-function within(top: string, path: string): string | undefined {
-  const inside = toSlashes(relative(top, path))
-  return /^\.\.(?:\/|$)/.test(inside) || isAbsolute(inside) ? undefined : inside
 }

@@ -2,7 +2,7 @@ import type { Inputs } from '../review/inputs.js'
 import { SOURCE_FILE } from '../sources/source-file.js'
 import { groupBy } from '../util/collections.js'
 import { listed } from '../util/text.js'
-import { isInBuildOutput, moduleOfReport, moduleOfSource, sourceSetOf, stemOf } from '../workspace/paths.js'
+import { isInBuildOutput, moduleOfSource, sourceSetOf, stemOf } from '../workspace/paths.js'
 import { statOf } from '../workspace/workspace.js'
 
 /** A checkout or a copy writes files a moment apart, and some file systems keep times this coarsely. */
@@ -19,7 +19,7 @@ export function staleReports({ repository: { workspace }, project, build, report
     const path = project.pathOf(name)
     if (path === undefined) return []
     const stem = stemOf(name)
-    const module = build.writerOf(path)?.folder ?? moduleOfReport(path)
+    const module = build.folderOfReport(path)
     const written = timeOf(name)
     const newer = (sources.get(`${module}\n${stem}`) ?? sources.get(`${module}\nmain`) ?? [])
       .filter((source) => !isInBuildOutput(source))

@@ -67,7 +67,7 @@ export async function findRecordedRun(
     }
     return `no push to ${branch} has left a record in its last commits; run this check on pushes to that branch too`
   } catch (error) {
-    return `its record could not be fetched (${messageOf(error)})${remedyForReading(error).replace(/grant.*/, 'grant "checks: read" and "contents: read"')}`
+    return `its record could not be fetched (${messageOf(error)})${remedyForReading(error, '"checks: read" and "contents: read"')}`
   }
 }
 

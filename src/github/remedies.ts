@@ -5,9 +5,12 @@ const BAD_TOKEN =
   "the token is not valid, as it is mistyped, expired or revoked; leave token out to use the workflow's own"
 
 /** A clause to append to a failure to read. */
-export function remedyForReading(error: unknown): string {
+export function remedyForReading(
+  error: unknown,
+  permissions = '"contents: read" and "pull-requests: read"',
+): string {
   if (!(error instanceof ApiError) || error.kind !== 'forbidden') return ''
-  return `; ${error.status === 401 ? BAD_TOKEN : 'grant "contents: read" and "pull-requests: read"'}`
+  return `; ${error.status === 401 ? BAD_TOKEN : `grant ${permissions}`}`
 }
 
 /** A clause that says how to get the right to write. */

@@ -1,4 +1,4 @@
-import { type BuildNote, type Module, type NamedFile, whereIs } from '../build/module.js'
+import { type BuildNote, type Module, type NamedFile, noteText, whereIs } from '../build/module.js'
 import { groupBy } from '../util/collections.js'
 import { listed } from '../util/text.js'
 
@@ -16,7 +16,7 @@ export function describeBuild(modules: readonly Module[], notes: readonly BuildN
       )}:`,
       ...facts.split('\n').map((fact) => `  ${fact}`),
     ]),
-    ...notes.map((note) => `Note: ${note.file === undefined ? '' : `${whereIs(note)}: `}${note.message}`),
+    ...notes.map((note) => `Note: ${noteText(note)}`),
   ]
 }
 

@@ -35,9 +35,8 @@ export interface EvidenceGround {
 export function incompleteEvidence(ground: EvidenceGround, log: Log): string[] {
   const { reports, project, build } = ground
   if (reports.length === 0) return []
-  const folderOfReport = (path: string): string => build.writerOf(path)?.folder ?? moduleOfReport(path)
   const paths = reports.flatMap(({ name }) => project.pathOf(name) ?? [])
-  const byFolder = groupBy(paths, folderOfReport)
+  const byFolder = groupBy(paths, (path) => build.folderOfReport(path))
   const sources = lazy(() =>
     project.files
       .find((name) => SOURCE_FILE.test(name) && hasCode(name))
@@ -47,7 +46,7 @@ export function incompleteEvidence(ground: EvidenceGround, log: Log): string[] {
     const path = project.pathOf(name)
     const sets = baseName(name).startsWith('test') ? ['test'] : ['main', stemOf(name)]
     const isOwn = (source: string): boolean =>
-      path === undefined || (moduleOfSource(source) ?? '') === folderOfReport(path)
+      path === undefined || (moduleOfSource(source) ?? '') === build.folderOfReport(path)
     return sources().some(
       (source) =>
         isOwn(source) &&
@@ -158,8 +157,7 @@ function modulesWithoutReport(
   { project, build, reports, isAskedFor }: EvidenceGround,
   xmlByFolder: ReadonlyMap<string, string[]>,
 ): Module[] {
-  const builds = groupBy(build.modules, ({ tool, buildRoot }) => `${tool} ${buildRoot}`)
-  const candidates = [...builds.values()].flatMap((modules) => {
+  const candidates = build.modulesByBuild().flatMap((modules) => {
     // Where no module sets the plugin up, the goal came from the command line and ran in all of them.
     const isDeclared = modules.some(({ analysis }) => analysis === 'declared')
     const hasRun = modules.some(({ folder }) => xmlByFolder.has(folder))

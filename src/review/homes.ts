@@ -2,7 +2,7 @@ import type { Build } from '../build/build.js'
 import type { Report } from '../report/bug.js'
 import type { Located } from '../sources/locate.js'
 import { cached, groupBy } from '../util/collections.js'
-import { baseName, isUnder, joinPath, moduleOfReport, moduleOfSource } from '../workspace/paths.js'
+import { baseName, isUnder, joinPath, moduleOfSource } from '../workspace/paths.js'
 import type { Project } from '../workspace/project.js'
 import type { Repository } from '../workspace/repository.js'
 
@@ -49,7 +49,7 @@ export class Homes {
 
   /** The folder of the module that writes a report. */
   folderOf(report: string): string {
-    return this.build.writerOf(report)?.folder ?? moduleOfReport(report)
+    return this.build.folderOfReport(report)
   }
 
   readonly hasReport = (folder: string): boolean => this.ownReports.has(folder)

@@ -1,5 +1,5 @@
 import { Build } from '../build/build.js'
-import { type BuildNote, confidenceOfThreshold, whereIs } from '../build/module.js'
+import { type BuildNote, confidenceOfThreshold, noteText, whereIs } from '../build/module.js'
 import type { Report } from '../report/bug.js'
 import { readReport } from '../report/read.js'
 import { uniqueBy } from '../util/collections.js'
@@ -57,9 +57,7 @@ export function loadInputs(options: Options, repository: Repository, project: Pr
     analysed.has(undefined) || (folders?.some((folder) => analysed.has(folder)) ?? true)
   const buildNotes = [...build.notes.filter(isRelevant), ...matchingInputs(build, options, project)]
   for (const note of buildNotes.slice(0, MAX_LOGGED_NOTES)) {
-    log[note.isLoss && !(filters.excludes && entries) ? 'warn' : 'info'](
-      `${note.file === undefined ? '' : `${whereIs(note)}: `}${note.message}`,
-    )
+    log[note.isLoss && !(filters.excludes && entries) ? 'warn' : 'info'](noteText(note))
   }
   if (buildNotes.length > MAX_LOGGED_NOTES) {
     log.info(`findbugs-filter init lists all ${plural(buildNotes.length, 'note')} on the build.`)

@@ -45,7 +45,7 @@ export function readBaseline(source: XmlSource): Report {
   return report
 }
 
-/** `files` are the workspace's, and `names` include any that only the base may have. `viewOf` is the diff against a base. */
+/** `files` are the workspace's, and `names` include any that only the base may have. */
 export async function knownFromFiles(
   { files, names, gatesByBase }: { files: readonly Report[]; names: readonly string[]; gatesByBase: boolean },
   bases: readonly { base: Base; view: ChangeView }[],

@@ -3,7 +3,7 @@ import { ChangeView } from '../change/change-view.js'
 import type { Change } from '../change/change.js'
 import { HeadView } from '../change/head-view.js'
 import type { Bug } from '../report/bug.js'
-import { countWhere } from '../util/collections.js'
+import { countWhere, lazy } from '../util/collections.js'
 import type { Log } from '../util/log.js'
 import { placeRemarks, reviewFilters } from './filter-review.js'
 import { appliedFilters, filtersInUse, logChoice, warnOfDoubtfulVerdicts } from './filter-use.js'
@@ -48,10 +48,11 @@ export async function review(inputs: Inputs, options: Options, change: Change, l
   for (const { filter } of filters) paths.add(repository.pathOf(filter.file) ?? '')
   paths.delete('')
   const head = new HeadView(paths.size > 0 ? await change.headFiles(paths) : undefined, change.shownOnHead)
-  const diffViews = (): Promise<{ base: Change['bases'][0]; view: ChangeView }[]> =>
+  const diffViews = lazy(() =>
     Promise.all(
       change.bases.map(async (base) => ({ base, view: new ChangeView(await base.diff(paths), head, code) })),
-    )
+    ),
+  )
 
   const suppressed = judged.filter(({ suppression }) => suppression)
   const knownGround = { bugs: { unsuppressed, suppressed }, repository, homes, code, locator, coverage, log }

@@ -1,6 +1,6 @@
 import { type Member, simpleName } from '../report/bug.js'
 import { typeNames } from '../report/descriptors.js'
-import { append, groupBy, lazy } from '../util/collections.js'
+import { append, countLeading, groupBy, lazy } from '../util/collections.js'
 import { type Declaration, TokenTree } from './declaration.js'
 import { JavaOutline } from './java-outline.js'
 import { KeywordOutline } from './keyword-outline.js'
@@ -141,12 +141,6 @@ function pick(declarations: readonly Declaration[], line: number): Declaration |
 
 /** Children are in source order. */
 function childAround({ children }: Declaration, line: number): Declaration | undefined {
-  let [low, high] = [0, children.length]
-  while (low < high) {
-    const middle = (low + high) >>> 1
-    if ((children[middle] as Declaration).start <= line) low = middle + 1
-    else high = middle
-  }
-  const child = children[low - 1]
+  const child = children[countLeading(children, ({ start }) => start <= line) - 1]
   return child && holdsLine(child, line) ? child : undefined
 }

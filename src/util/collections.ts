@@ -39,3 +39,14 @@ export function lazy<V>(create: () => V): () => V {
   let held: { value: V } | undefined
   return () => (held ??= { value: create() }).value
 }
+
+/** How many of the values, which are in order, pass a test that only the first ones pass. */
+export function countLeading<V>(values: readonly V[], test: (value: V) => boolean): number {
+  let [low, high] = [0, values.length]
+  while (low < high) {
+    const middle = (low + high) >>> 1
+    if (test(values[middle] as V)) low = middle + 1
+    else high = middle
+  }
+  return low
+}

@@ -64,7 +64,8 @@ export function statOf(path: string): Stats | undefined {
   }
 }
 
-function relativeInside(folder: string, path: string): string | undefined {
+/** Undefined when the path lies outside the folder. */
+export function relativeInside(folder: string, path: string): string | undefined {
   const name = toSlashes(relative(folder, path))
   return name === '..' || isUnder(name, '..') || isAbsolute(name) ? undefined : name
 }

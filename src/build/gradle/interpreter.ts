@@ -31,7 +31,7 @@ interface Context extends Pick<Step, 'around' | 'conditions'> {
   project: GradleProject
 }
 
-export const NAMES_TOOL = /(?:spot|find)bugs/i
+const NAMES_TOOL = /(?:spot|find)bugs/i
 const PLUGIN_ID = /^(?:com\.github\.spotbugs(?:-base)?|findbugs|SpotBugsPlugin)$/
 const OPAQUE_BLOCKS = /^(?:when|switch|catch|for|while|doFirst|doLast)$/
 

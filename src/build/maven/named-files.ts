@@ -9,7 +9,7 @@ export const FILE_PARAMETERS = ['excludeFilterFile', 'includeFilterFile', 'exclu
 export type FileParameter = (typeof FILE_PARAMETERS)[number]
 
 /** The parameter and its plural, which the plugin applies side by side. */
-export function fileSettings(model: Model, parameter: FileParameter): Setting[] {
+function fileSettings(model: Model, parameter: FileParameter): Setting[] {
   const single = model.setting(parameter)
   return [...(single ? [single] : []), ...model.list(`${parameter}s`)]
 }

@@ -4,7 +4,6 @@ import { planCiEdit } from '../../build/maven/ci-edit.js'
 import { confidenceOfThreshold, type Module } from '../../build/module.js'
 import { MAVEN_GOAL, xmlAdvice } from '../../build/xml-report.js'
 import { describeBuild } from '../../render/build-description.js'
-import { groupBy } from '../../util/collections.js'
 import { InputError } from '../../util/errors.js'
 import { type Files, textOf } from '../../workspace/files.js'
 import { git } from '../../workspace/git.js'
@@ -37,7 +36,7 @@ export async function initCommand({ operands, reader, root, console }: Call): Pr
   const project = enclosingProject(new Repository(workspace, ''), console)
   const { files } = project
   const build = new Build(files)
-  const builds = [...groupBy(build.modules, ({ tool, buildRoot }) => `${tool} ${buildRoot}`).values()]
+  const builds = build.modulesByBuild()
   const setUp = builds.filter((modules) =>
     modules.some(({ setUpAt, analysis }) => setUpAt ?? analysis === 'declared'),
   )
