@@ -1,0 +1,123 @@
+import { createHash } from 'node:crypto'
+import {
+  appendFileSync,
+  cpSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join, resolve } from 'node:path'
+import { InputError, messageOf } from '../util/errors.js'
+import type { Log } from '../util/log.js'
+import { addLoader, loadersFor, removeLoader } from './loaders.js'
+import { batchStartup, shellStartup } from './maven/startup-scripts.js'
+
+/** Names the job's folder to its builds and its gate. */
+export const JOB_VARIABLE = 'FINDBUGS_FILTER_JOB'
+
+/** The folder in which the hooks of one job, or of one `exec`, lie and leave their manifests. */
+export class Job {
+  /** `isOver`: it is what the last `exec` left, and other builds may have run since. */
+  constructor(
+    readonly folder: string,
+    readonly isOver = false,
+  ) {}
+
+  /** The job that this process is a step of. */
+  static current(env: NodeJS.ProcessEnv): Job | undefined {
+    const folder = env[JOB_VARIABLE]
+    return folder && existsSync(folder) ? new Job(folder) : undefined
+  }
+
+  static create(env: NodeJS.ProcessEnv): Job {
+    const temp = resolve(env.RUNNER_TEMP || tmpdir())
+    // A runner empties its folder for each job, and a name that stays lets Gradle reuse its configuration cache.
+    const steady = join(temp, 'findbugs-filter')
+    const isFree = env.RUNNER_TEMP && mkdirSync(steady, { recursive: true }) !== undefined
+    return new Job(isFree ? steady : mkdtempSync(`${steady}-`))
+  }
+
+  /** What the last `exec` in a project left for the commands that follow it. */
+  static lastIn(project: string): Job | undefined {
+    const folder = keptFolderOf(project)
+    return isOurs(dirname(folder)) && existsSync(folder) ? new Job(folder, true) : undefined
+  }
+
+  keepFor(project: string): Job {
+    const folder = keptFolderOf(project)
+    mkdirSync(dirname(folder), { recursive: true, mode: 0o700 })
+    if (!isOurs(dirname(folder))) return this
+    rmSync(folder, { recursive: true, force: true })
+    renameSync(this.folder, folder)
+    return new Job(folder)
+  }
+
+  /** Puts the hooks in place for the builds that have `JOB_VARIABLE`. */
+  turnOn(liftsFilters: boolean, env: NodeJS.ProcessEnv, log: Log): void {
+    // Each bundle that installs them lies in a folder beside theirs.
+    cpSync(join(dirname(realpathSync(process.argv[1] ?? '')), '../hooks'), this.folder, { recursive: true })
+    const command = [process.execPath, this.path('class-path/index.js'), this.path('maven-extension.jar')]
+    writeFileSync(this.path('mavenrc'), shellStartup(command))
+    writeFileSync(this.path('mavenrc.cmd'), batchStartup(command))
+    rmSync(this.path('lift-filters'), { force: true })
+    for (const name of liftsFilters ? ['lift-filters', 'on'] : ['on']) writeFileSync(this.path(name), '')
+
+    const loaders = loadersFor(env, process.platform)
+    const faults = loaders.flatMap((loader) => {
+      try {
+        addLoader(loader, this.folder)
+        return []
+      } catch (error) {
+        return [`${loader.file} cannot be written (${messageOf(error)}).`]
+      }
+    })
+    if (faults.length === loaders.length) {
+      throw new InputError({}, faults.join(' '), 'Set HOME and GRADLE_USER_HOME to folders that can be.')
+    }
+    for (const fault of faults) log.warn(`${fault} Builds that read it run without the hook.`)
+  }
+
+  turnOff(): void {
+    rmSync(this.path('on'), { force: true })
+  }
+
+  restoreHome(env: NodeJS.ProcessEnv): void {
+    this.turnOff()
+    for (const loader of loadersFor(env, process.platform)) removeLoader(loader, this.folder)
+  }
+
+  remove(): void {
+    rmSync(this.folder, { recursive: true, force: true })
+  }
+
+  /** Notes the analyses that a gate has judged, by their IDs. */
+  markJudged(ids: readonly string[]): void {
+    appendFileSync(this.path('judged'), ids.map((id) => `${id}\n`).join(''))
+  }
+
+  judged(): Set<string> {
+    return new Set(existsSync(this.path('judged')) ? readFileSync(this.path('judged'), 'utf8').split('\n') : [])
+  }
+
+  path(name: string): string {
+    return join(this.folder, name)
+  }
+}
+
+function keptFolderOf(project: string): string {
+  const name = createHash('sha256').update(realpathSync(project)).digest('hex').slice(0, 20)
+  return join(tmpdir(), `findbugs-filter-of-${process.getuid?.() ?? 'user'}`, name)
+}
+
+/** Anyone can make a folder of that name, and a manifest says which bugs to hide. */
+function isOurs(folder: string): boolean {
+  const stats = lstatSync(folder, { throwIfNoEntry: false })
+  return stats?.isDirectory() === true && stats.uid === (process.getuid?.() ?? stats.uid)
+}

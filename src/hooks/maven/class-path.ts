@@ -1,0 +1,45 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { delimiter, dirname, join, resolve } from 'node:path'
+
+const SETTING = /maven\.ext\.class\.path=(?:"([^"]*)"|'([^']*)'|(\S*))/g
+const QUOTED_SETTING = /["'](?:-D)?maven\.ext\.class\.path=([^"']*)["']/g
+const TOP_FOLDER = /\$\{(?:session\.rootDirectory|maven\.multiModuleProjectDirectory|MAVEN_PROJECTBASEDIR)\}/g
+
+/** Maven takes one `maven.ext.class.path`, so ours has to hold the one that this command would have had. */
+export function extensionClassPath(
+  ours: string,
+  args: readonly string[],
+  env: NodeJS.ProcessEnv,
+  cwd: string,
+): string {
+  const fileFlag = args.findIndex((arg) => arg === '-f' || arg === '--file')
+  const top = topFolder(fileFlag < 0 ? cwd : resolve(cwd, args[fileFlag + 1] ?? '')) ?? cwd
+  const settings = (name: string): string => {
+    const path = join(top, '.mvn', name)
+    return existsSync(path) ? readFileSync(path, 'utf8').replace(/^\s*#.*/gm, '') : ''
+  }
+  const strongestFirst = [
+    env.MAVEN_ARGS,
+    env.MAVEN_CONFIG,
+    settings('maven.config'),
+    env.MAVEN_OPTS,
+    settings('jvm.config'),
+    env.JDK_JAVA_OPTIONS,
+    env.JAVA_TOOL_OPTIONS,
+  ]
+  const theirs =
+    args.map((arg) => /maven\.ext\.class\.path=(.*)/s.exec(arg)?.[1]).findLast(Boolean) ??
+    strongestFirst.map((text) => lastValueIn(text ?? '')).find(Boolean)
+  const entries = theirs?.replace(TOP_FOLDER, () => top).split(delimiter) ?? []
+  return [...new Set([...entries, ours])].join(delimiter)
+}
+
+function lastValueIn(text: string): string | undefined {
+  const [match] = [QUOTED_SETTING, SETTING].flatMap((form) => [...text.matchAll(form)].slice(-1))
+  return match?.slice(1).join('')
+}
+
+function topFolder(folder: string): string | undefined {
+  if (existsSync(join(folder, '.mvn'))) return folder
+  return folder === dirname(folder) ? undefined : topFolder(dirname(folder))
+}

@@ -1,0 +1,9 @@
+<component-set>
+  <components>
+    <component>
+      <role>org.apache.maven.eventspy.EventSpy</role>
+      <role-hint>findbugs-filter</role-hint>
+      <implementation>findbugsfilter.Hook</implementation>
+    </component>
+  </components>
+</component-set>

@@ -1,0 +1,122 @@
+package findbugsfilter;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** One run of the `spotbugs` goal, as the manifest tells it. */
+final class Analysis {
+  private static final String[] NARROWING = {
+    "onlyAnalyze", "visitors", "omitVisitors", "chooseVisitors", "threshold", "maxRank", "effort", "userPrefs"
+  };
+
+  private final Manifest manifest;
+  private final Goal goal;
+  private final Map<String, Object> record;
+  private final List<Map<String, Object>> files = new ArrayList<>();
+  private final FileTime earlierReport;
+
+  Analysis(Manifest manifest, Goal goal) throws IOException {
+    this.manifest = manifest;
+    this.goal = goal;
+    earlierReport = timeOfReport();
+    List<String> sourceDirs = new ArrayList<>(goal.project.getCompileSourceRoots());
+    if (goal.isOn("includeTests")) sourceDirs.addAll(goal.project.getTestCompileSourceRoots());
+    Map<String, Object> narrowing = new LinkedHashMap<>();
+    for (String name : NARROWING) {
+      String value = goal.text(name);
+      if (value != null && !value.equals("Default")) narrowing.put(name, value);
+    }
+    record = Json.object(
+        "name", goal.project.getArtifactId(),
+        "module", goal.project.getBasedir().getPath(),
+        "report", goal.report().getPath(),
+        "files", files,
+        "sourceDirs", sourceDirs,
+        "knowsSources", goal.isOn("addSourceDirs"),
+        "narrowing", narrowing);
+  }
+
+  /** Lists the filters and baselines, and takes out of the goal those filters that the gate can apply. */
+  void takeFilters(boolean mayLift, FilterFiles finder) throws IOException {
+    if (goal.isOn("skip")) return;
+    Map<String, String> kinds = new LinkedHashMap<>();
+    for (String form : new String[] {"File", "Files"}) {
+      kinds.put("excludeFilter" + form, "exclude");
+      kinds.put("includeFilter" + form, "include");
+      kinds.put("excludeBugs" + form, "baseline");
+    }
+    List<String> names = new ArrayList<>();
+    for (String setting : kinds.keySet()) goal.list(setting).forEach(own -> names.add(FilterFiles.nameOfCopy(own)));
+
+    Map<String, List<String>> remaining = new LinkedHashMap<>();
+    for (Map.Entry<String, String> setting : kinds.entrySet()) {
+      List<String> kept = new ArrayList<>();
+      for (String written : goal.list(setting.getKey())) {
+        String name = FilterFiles.nameOfCopy(written);
+        // Of two files with one name, the plugin applies the second twice.
+        boolean isSole = Collections.frequency(names, name) == 1;
+        // Someone else reads the SARIF, and expects it filtered.
+        boolean isWanted = mayLift && isSole && !goal.isOn("sarifOutput") && !setting.getValue().equals("baseline");
+        byte[] content = isWanted ? finder.read(written) : null;
+        File file = isSole ? finder.fileOf(written) : null;
+        files.add(Json.object(
+            "kind", setting.getValue(),
+            "name", name,
+            "path", file == null ? null : file.getPath(),
+            "copy", content == null ? null : manifest.keep(name, content),
+            "isLifted", content != null));
+        if (content == null) kept.add(written);
+      }
+      if (kept.size() < goal.list(setting.getKey()).size()) remaining.put(setting.getKey(), kept);
+    }
+    remaining.forEach(goal::replace);
+  }
+
+  void neverRan() throws IOException {
+    boolean isIdle = goal.isOn("skip") || goal.project.getPackaging().equals("pom");
+    add(isIdle ? "skipped" : "planned");
+  }
+
+  void finish(boolean succeeded) throws IOException {
+    File report = goal.report();
+    FileTime time = timeOfReport();
+    if (goal.isOn("skip")) add("skipped");
+    else if (!succeeded) add("failed");
+    else if (time == null || time.equals(earlierReport)) add(hasClasses() ? "crashed" : "no-classes");
+    else {
+      for (Map<String, Object> file : files) {
+        File applied = new File(report.getParentFile(), (String) file.get("name"));
+        if (file.get("copy") == null && applied.isFile()) file.put("copy", manifest.keep(applied));
+      }
+      record.put("copy", manifest.keep(report));
+      add("ran");
+    }
+  }
+
+  private void add(String outcome) throws IOException {
+    record.put("outcome", outcome);
+    record.put("time", System.currentTimeMillis());
+    manifest.addAnalysis(record);
+  }
+
+  private FileTime timeOfReport() throws IOException {
+    return goal.report().isFile() ? Files.getLastModifiedTime(goal.report().toPath()) : null;
+  }
+
+  private boolean hasClasses() throws IOException {
+    File folder = goal.file("classFilesDirectory");
+    if (!folder.isDirectory()) return false;
+    try (Stream<Path> all = Files.walk(folder.toPath())) {
+      return all.anyMatch(path -> path.toString().endsWith(".class"));
+    }
+  }
+}

@@ -1,0 +1,134 @@
+package findbugsfilter;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import org.apache.maven.eventspy.AbstractEventSpy;
+import org.apache.maven.execution.BuildSuccess;
+import org.apache.maven.execution.ExecutionEvent;
+import org.apache.maven.execution.MavenSession;
+import org.apache.maven.lifecycle.LifecycleExecutor;
+import org.apache.maven.plugin.BuildPluginManager;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.project.MavenProject;
+import org.codehaus.plexus.PlexusContainer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Hears of each SpotBugs goal of a build, leaves its verdict to the gate, and writes the manifest. */
+public final class Hook extends AbstractEventSpy {
+  private static final Logger LOG = LoggerFactory.getLogger("findbugs-filter");
+  private static final Pattern PUBLISHING_TASK =
+      Pattern.compile("(?i).*(deploy|release|publish).*|(.*:)?jib(-maven-plugin)?(:.*)?:build|.*:push");
+
+  private final Map<MojoExecution, Analysis> running = Collections.synchronizedMap(new IdentityHashMap<>());
+  private final Set<String> analysed = ConcurrentHashMap.newKeySet();
+  private PlexusContainer container;
+  private volatile Manifest manifest;
+  private volatile boolean publishes;
+
+  /** For Maven's container. */
+  public Hook() {}
+
+  @Override
+  public void init(Context context) {
+    container = (PlexusContainer) context.getData().get("plexus");
+  }
+
+  @Override
+  public void onEvent(Object any) throws Exception {
+    if (!(any instanceof ExecutionEvent)) return;
+    ExecutionEvent event = (ExecutionEvent) any;
+    if (event.getType() == ExecutionEvent.Type.ProjectDiscoveryStarted) manifest = Manifest.start();
+    if (manifest == null) return;
+    switch (event.getType()) {
+      case SessionStarted:
+        publishes = tasksOf(event.getSession()).stream().anyMatch(task -> PUBLISHING_TASK.matcher(task).matches());
+        break;
+      case MojoStarted:
+        if (Goal.isOfSpotBugs(event.getMojoExecution())) start(event);
+        break;
+      case MojoSucceeded:
+      case MojoFailed:
+        Analysis analysis = running.remove(event.getMojoExecution());
+        if (analysis != null) analysis.finish(event.getType() == ExecutionEvent.Type.MojoSucceeded);
+        break;
+      case SessionEnded:
+        listUnreached(event.getSession());
+        manifest.finish();
+        break;
+      default:
+    }
+  }
+
+  private static List<String> tasksOf(MavenSession session) {
+    String byDefault = session.getTopLevelProject() == null ? null : session.getTopLevelProject().getDefaultGoal();
+    return session.getGoals().isEmpty() && byDefault != null
+        ? Arrays.asList(byDefault.trim().split("\\s+"))
+        : session.getGoals();
+  }
+
+  private void start(ExecutionEvent event) throws Exception {
+    Goal goal = new Goal(event.getSession(), event.getProject(), event.getMojoExecution());
+    if (!goal.analyses() && !goal.checks()) return;
+    if (!goal.isUnderstood()) {
+      String note = "The Maven hook does not know " + goal.plugin() + ", and left it as it is.";
+      if (manifest.note(note)) LOG.warn("findbugs-filter: {}", note);
+    } else if (goal.analyses()) {
+      analysed.add(event.getProject().getId());
+      Analysis analysis = new Analysis(manifest, goal);
+      if (publishes) manifest.note("The build publishes, so its filters stayed on and it fails as it did.");
+      analysis.takeFilters(manifest.liftsFilters && !publishes, new FilterFiles(goal, () ->
+          container.lookup(BuildPluginManager.class).getPluginRealm(goal.session, goal.pluginDescriptor())));
+      running.put(event.getMojoExecution(), analysis);
+    } else if (!publishes && !goal.isOn("skip")) {
+      holdBack(goal);
+    }
+  }
+
+  /** Turning failOnError off would not do: the check would still log each bug as an error, hidden ones too. */
+  private void holdBack(Goal check) throws IOException {
+    String copy = manifest.copyIfKept(check.report());
+    if (copy == null) return;
+    if (check.isOn("failOnError")) {
+      manifest.addCheck(Json.object(
+          "copy", copy, "threshold", check.text("failThreshold"), "allowed", check.text("maxAllowedViolations")));
+    }
+    check.replace("skip", Collections.singletonList("true"));
+    LOG.info("findbugs-filter: This check is left to the gate, which follows the build.");
+  }
+
+  /** Only a build that stopped early pays for working out its plan. */
+  private void listUnreached(MavenSession session) throws IOException {
+    String[] tasks = tasksOf(session).toArray(new String[0]);
+    for (MavenProject project : session.getProjects()) {
+      boolean isBuilt = session.getResult().getBuildSummary(project) instanceof BuildSuccess;
+      if (isBuilt || analysed.contains(project.getId())) continue;
+      if (session.getResult().getExceptions().isEmpty()) continue;
+      MavenSession own = session.clone();
+      own.setCurrentProject(project);
+      try {
+        for (MojoExecution planned : container.lookup(LifecycleExecutor.class).calculateExecutionPlan(own, tasks).getMojoExecutions()) {
+          listPlanned(own, project, planned);
+        }
+      } catch (Exception unplannable) {
+        manifest.stoppedEarly();
+      }
+    }
+  }
+
+  private void listPlanned(MavenSession session, MavenProject project, MojoExecution planned) throws IOException {
+    if (!Goal.isOfSpotBugs(planned)) return;
+    Goal goal = new Goal(session, project, planned);
+    if (goal.analyses() && goal.isUnderstood()) new Analysis(manifest, goal).neverRan();
+    for (List<MojoExecution> forked : planned.getForkedExecutions().values()) {
+      for (MojoExecution inFork : forked) listPlanned(session, project, inFork);
+    }
+  }
+}

@@ -1,0 +1,105 @@
+package findbugsfilter;
+
+import java.io.File;
+import java.io.IOException;
+import java.math.BigInteger;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.Paths;
+import java.nio.file.StandardCopyOption;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+
+/** What one build leaves in the job's folder. docs/architecture.md has the format. */
+final class Manifest {
+  final boolean liftsFilters;
+  private final Path job;
+  private final String name = UUID.randomUUID() + ".json";
+  private final List<Object> analyses = new ArrayList<>();
+  private final List<Object> checks = new ArrayList<>();
+  private final Set<String> notes = new LinkedHashSet<>();
+  private boolean isFinished;
+  private boolean hasStoppedEarly;
+
+  private Manifest(Path job) {
+    this.job = job;
+    liftsFilters = Files.exists(job.resolve("lift-filters"));
+  }
+
+  /** Null when the hooks are off. It is written at once, so that a build that is killed leaves a sign. */
+  static Manifest start() throws IOException {
+    String job = System.getenv("FINDBUGS_FILTER_JOB");
+    if (job == null || job.isEmpty() || !Files.exists(Paths.get(job, "on"))) return null;
+    Manifest manifest = new Manifest(Paths.get(job));
+    manifest.write();
+    return manifest;
+  }
+
+  synchronized void addAnalysis(Map<String, Object> analysis) throws IOException {
+    analyses.add(analysis);
+    write();
+  }
+
+  synchronized void addCheck(Map<String, Object> check) throws IOException {
+    checks.add(check);
+    write();
+  }
+
+  /** Returns whether it is new. */
+  synchronized boolean note(String note) {
+    return notes.add(note);
+  }
+
+  synchronized void stoppedEarly() {
+    hasStoppedEarly = true;
+  }
+
+  synchronized void finish() throws IOException {
+    isFinished = !hasStoppedEarly;
+    write();
+  }
+
+  String keep(File file) throws IOException {
+    return keep(file.getName(), Files.readAllBytes(file.toPath()));
+  }
+
+  /** Copies content into the job's folder, and returns its path there. */
+  String keep(String fileName, byte[] content) throws IOException {
+    String copy = pathOfCopy(fileName, content);
+    if (!Files.exists(job.resolve(copy))) writeWhole(job.resolve(copy), content);
+    return copy;
+  }
+
+  /** Null unless a build of this job has kept that very content. */
+  String copyIfKept(File file) throws IOException {
+    String copy = file.isFile() ? pathOfCopy(file.getName(), Files.readAllBytes(file.toPath())) : null;
+    return copy != null && Files.exists(job.resolve(copy)) ? copy : null;
+  }
+
+  private static String pathOfCopy(String fileName, byte[] content) {
+    try {
+      byte[] digest = MessageDigest.getInstance("SHA-256").digest(content);
+      return "copies/" + String.format("%064x", new BigInteger(1, digest)).substring(0, 20) + "/" + fileName;
+    } catch (NoSuchAlgorithmException error) {
+      throw new IllegalStateException(error);
+    }
+  }
+
+  private void write() throws IOException {
+    String json = Json.of(Json.object(
+        "version", 1, "tool", "maven", "isFinished", isFinished, "notes", notes, "analyses", analyses, "checks", checks));
+    writeWhole(job.resolve("manifests").resolve(name), json.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static void writeWhole(Path path, byte[] content) throws IOException {
+    Path draft = Files.createDirectories(path.getParent()).resolve(UUID.randomUUID() + ".tmp");
+    Files.move(Files.write(draft, content), path, StandardCopyOption.ATOMIC_MOVE);
+  }
+}
