@@ -18,7 +18,7 @@ export default defineConfig({
         test: {
           name: 'conformance',
           include: ['__tests__/conformance/*.test.js'],
-          globalSetup: '__tests__/conformance/spotbugs.js',
+          globalSetup: ['__tests__/conformance/spotbugs.js', '__tests__/conformance/tools.js'],
           testTimeout: 900_000,
         },
       },

@@ -1,8 +1,10 @@
 // Builds all of dist/ that needs no Java.
 import ncc from '@vercel/ncc'
+import { execFileSync } from 'node:child_process'
 import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 
+const COMPILED = '.cache/compiled'
 const BUNDLES = {
   'src/action.ts': 'dist',
   'src/setup.ts': 'dist/setup',
@@ -10,14 +12,20 @@ const BUNDLES = {
   'src/hooks/maven/print-class-path.ts': 'dist/hooks/class-path',
 }
 
+// Compiled once here, as ncc would check every type again for each bundle.
+rmSync(COMPILED, { recursive: true, force: true })
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--outDir', COMPILED], { stdio: 'inherit' })
+
 mkdirSync('dist', { recursive: true })
 for (const entry of readdirSync('dist', { recursive: true, withFileTypes: true })) {
   if (entry.isFile() && !entry.name.endsWith('.jar')) rmSync(join(entry.parentPath, entry.name))
 }
 for (const [entry, folder] of Object.entries(BUNDLES)) {
-  // `npm run lint` checks the types.
-  const settings = { quiet: true, transpileOnly: true, cache: false, license: 'licenses.txt' }
-  const { code, assets } = await ncc(resolve(entry), settings)
+  const settings = { quiet: true, cache: false, license: 'licenses.txt' }
+  const { code, assets } = await ncc(resolve(COMPILED, entry.replace(/ts$/, 'js')), settings).catch((error) => {
+    console.error(error.message)
+    process.exit(1)
+  })
   const main = { source: code, permissions: code.startsWith('#!') ? 0o755 : 0o644 }
   for (const [name, { source, permissions }] of Object.entries({ ...assets, 'index.js': main })) {
     mkdirSync(dirname(join(folder, name)), { recursive: true })

@@ -32038,35 +32038,6 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 /******/ /* webpack/runtime/asset-relocator-loader */
 /******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
 /******/ 
-/******/ /* webpack/runtime/compat get default export */
-/******/ (() => {
-/******/ 	// getDefaultExport function for compatibility with non-harmony modules
-/******/ 	__nccwpck_require__.n = (module) => {
-/******/ 		var getter = module && module.__esModule ?
-/******/ 			() => (module['default']) :
-/******/ 			() => (module);
-/******/ 		__nccwpck_require__.d(getter, { a: getter });
-/******/ 		return getter;
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/define property getters */
-/******/ (() => {
-/******/ 	// define getter functions for harmony exports
-/******/ 	__nccwpck_require__.d = (exports, definition) => {
-/******/ 		for(var key in definition) {
-/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
-/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
-/******/ 			}
-/******/ 		}
-/******/ 	};
-/******/ })();
-/******/ 
-/******/ /* webpack/runtime/hasOwnProperty shorthand */
-/******/ (() => {
-/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
-/******/ })();
-/******/ 
 /************************************************************************/
 var __webpack_exports__ = {};
 
@@ -35015,6 +34986,658 @@ function getIDToken(aud) {
  */
 
 //# sourceMappingURL=core.js.map
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/analysis.js
+const FRESH_BUILD = { manifests: undefined, mayBeStale: false, isOneBuild: true };
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/module.js
+const SETUP_ADVICE = 'To ask the build, add the step org/findbugs-filter/setup@v1 before it';
+function noFiles() {
+    return { excludes: [], includes: [], baselines: [], doubtful: [] };
+}
+function whereIs({ file, line }) {
+    return `${file ?? ''}${line === undefined ? '' : `:${line}`}`;
+}
+function noteText(note) {
+    return note.file === undefined ? note.message : `${whereIs(note)}: ${note.message}`;
+}
+/** The `fail-confidence` that gates like Maven's `failThreshold`. */
+function confidenceOfThreshold(value) {
+    return ['high', 'medium', 'low'].find((level) => level === value.toLowerCase());
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/xml-report.js
+
+
+const MAVEN_GOAL = 'com.github.spotbugs:spotbugs-maven-plugin:spotbugs';
+const OTHER_FORMAT = /(?:^|\/)(?:build\/(?:reports\/)?(?:spot|find)bugs(?:\/[^/]+|[-_]?\w*)\.(?:html|sarif|sarif\.json|txt)|target\/(?:site\/|reports\/|spotbugs\/)?(?:spotbugsSarif\.json|(?:spot|find)bugs\.(?:html|sarif)))$/;
+/** The reports that SpotBugs wrote as HTML, SARIF or text. */
+function otherFormats(files) {
+    return files
+        .find((name) => /\.(?:html|sarif|json|txt)$/.test(name))
+        .filter((path) => OTHER_FORMAT.test(path) && !/(?:^|\/)src\//.test(path));
+}
+/** How to get an XML report from this build. */
+function xmlAdvice(modules) {
+    const module = modules.find(({ setUpAt }) => setUpAt) ?? modules[0];
+    if (module?.tool === 'ant') {
+        return `In ${whereIs(module.setUpAt ?? {})}, give the task output="xml:withMessages" and an outputFile.`;
+    }
+    const maven = `With Maven: mvn test-compile ${MAVEN_GOAL}`;
+    if (module?.tool === 'maven')
+        return maven;
+    if (module?.xml === 'on')
+        return 'The build writes XML when its task runs: ./gradlew spotbugsMain';
+    const file = module?.setUpAt?.file ?? module?.buildFile ?? 'build.gradle.kts';
+    const type = 'com.github.spotbugs.snom.SpotBugsTask';
+    const eachTask = `tasks.withType${/\.kts?$/.test(file) ? `<${type}>()` : `(${type})`}.configureEach`;
+    const gradle = `With Gradle, add the step org/findbugs-filter/setup@v1 before the build, or turn the XML report on in ${file}: ${eachTask} { reports.maybeCreate("xml").required.set(true) }`;
+    return module ? gradle : `${maven}. ${gradle}`;
+}
+/** The command that analyses a module's whole build, in the folder where that is run. */
+function analysisCommand({ tool, buildRoot, conditions }, files) {
+    const runner = (wrapper, plain) => files.has(joinPath(buildRoot, wrapper)) ? `./${wrapper}` : plain;
+    if (tool === 'ant')
+        return 'ant spotbugs';
+    if (tool === 'gradle') {
+        const hasTests = files
+            .find((name) => /\.(?:java|kt|groovy)$/.test(name))
+            .some((path) => sourceSetOf(path) === 'test');
+        return `${runner('gradlew', 'gradle')} spotbugsMain${hasTests ? ' spotbugsTest' : ''}`;
+    }
+    const profiles = conditions.filter((own) => /^-P[\w.-]+$/.test(own));
+    return [runner('mvnw', 'mvn'), '-B test-compile', MAVEN_GOAL, ...profiles].join(' ');
+}
+
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: ./.cache/compiled/src/report/own-files.js
+
+/** The root attribute that marks a file of the `baseline` command, and gives its format. */
+const own_files_BASELINE_MARK = 'findbugsFilterBaseline';
+const HEAD_BYTES = 8192;
+/** How `output-xml` starts in every release. SpotBugs itself never writes a timestamp of 0 twice. */
+const EXPORT_START = /<BugCollection\s[^>]*timestamp="0"\s+analysisTimestamp="0"[^>]*>\s*<Project projectName=""/;
+/** What a file is, by its first bytes. `ours` is an export or a baseline that this tool wrote. */
+function sniffReport(path) {
+    const head = headOf(path);
+    if (EXPORT_START.test(head) || new RegExp(`<BugCollection\\s[^>]*${own_files_BASELINE_MARK}=`).test(head)) {
+        return 'ours';
+    }
+    return /<(?:\w+:)?BugCollection[\s/>]/.test(head) ? 'report' : 'other';
+}
+/** The name of an XML file's root element, by its first bytes. */
+function rootElementOf(path) {
+    return /<(?:\w+:)?([A-Za-z][\w.-]*)/.exec(headOf(path).replace(/<!--[^]*?(?:-->|$)/g, ''))?.[1];
+}
+function headOf(path) {
+    try {
+        const descriptor = (0,external_node_fs_namespaceObject.openSync)(path, 'r');
+        try {
+            const bytes = Buffer.alloc(HEAD_BYTES);
+            // Without its zero bytes, UTF-16 reads like ASCII.
+            return bytes.toString('latin1', 0, (0,external_node_fs_namespaceObject.readSync)(descriptor, bytes, 0, HEAD_BYTES, 0)).replaceAll('\0', '');
+        }
+        finally {
+            (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+        }
+    }
+    catch {
+        return '';
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/util/errors.js
+/** Something that the user gave us cannot be used. The message names where, the cause and the remedy. */
+class errors_InputError extends Error {
+    constructor(where, cause, remedy) {
+        const line = where.line === undefined ? '' : `:${where.line}`;
+        super(`${where.file === undefined ? '' : `${where.file}${line}: `}${cause} ${remedy}`);
+    }
+}
+function messageOf(error) {
+    return error instanceof Error ? error.message : String(error);
+}
+/** What to tell the user when a run ends early. Never a stack trace. */
+function explainFailure(error) {
+    if (error instanceof errors_InputError)
+        return error.message;
+    return `findbugs-filter failed unexpectedly: ${messageOf(error)}. Please report this with the input that caused it.`;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/util/log.js
+const log_SILENT = { info: () => undefined, warn: () => undefined };
+const PROGRESS_INTERVAL_MS = 3000;
+/** A reporter that stays silent in a short run and speaks every few seconds in a long one. */
+function progressReporter(log) {
+    let last = performance.now();
+    return (describe) => {
+        if (performance.now() - last < PROGRESS_INTERVAL_MS)
+            return;
+        last = performance.now();
+        log.info(describe());
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/util/text.js
+function formatNumber(count) {
+    return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+function plural(count, noun, nouns = `${noun}s`) {
+    return `${formatNumber(count)} ${count === 1 ? noun : nouns}`;
+}
+/** The first few, and how many more there are. */
+function text_listed(items, limit = 3) {
+    const more = items.length - limit;
+    return items.slice(0, limit).join(', ') + (more > 0 ? ` and ${formatNumber(more)} more` : '');
+}
+/** Cuts to at most `length` UTF-16 units, marks the cut, and never splits a surrogate pair. */
+function text_shorten(text, length) {
+    if (text.length <= length)
+        return text;
+    return `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+/** The candidate that `word` is most likely a misspelling of. */
+function closestWord(word, candidates) {
+    let best;
+    let bestDistance = word.length > 5 ? 3 : 2;
+    for (const candidate of candidates) {
+        if (Math.abs(candidate.length - word.length) >= bestDistance)
+            continue;
+        const distance = editDistance(word.toLowerCase(), candidate.toLowerCase(), bestDistance);
+        if (distance < bestDistance)
+            [best, bestDistance] = [candidate, distance];
+    }
+    return best;
+}
+/** Edits between two words, up to `limit`. Two swapped neighbours count as one. */
+function editDistance(a, b, limit) {
+    let same = 0;
+    while (same < a.length && a[same] === b[same])
+        same++;
+    if (same === a.length || same === b.length)
+        return Math.min(limit, Math.abs(a.length - b.length));
+    if (limit <= 1)
+        return limit;
+    const after = (fromA, fromB) => 1 + editDistance(a.slice(same + fromA), b.slice(same + fromB), limit - 1);
+    const swapped = a[same] === b[same + 1] && a[same + 1] === b[same];
+    return Math.min(after(1, 1), after(1, 0), after(0, 1), swapped ? after(2, 2) : limit);
+}
+
+// EXTERNAL MODULE: ./node_modules/picomatch/index.js
+var picomatch = __nccwpck_require__(4006);
+;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/paths.js
+/** Paths here are relative and use forward slashes; '' is the top folder. */
+/** As a file's name, standard input or output. */
+const STANDARD_STREAM = '-';
+function paths_toSlashes(path) {
+    return path.replaceAll('\\', '/');
+}
+function isUnder(path, folder) {
+    return folder === '' || path.startsWith(`${folder}/`);
+}
+/** Whether `tail` is the last whole segments of `path`. */
+function endsWithPath(path, tail) {
+    return path.endsWith(tail) && (path.length === tail.length || path[path.length - tail.length - 1] === '/');
+}
+function baseName(path) {
+    return path.slice(path.lastIndexOf('/') + 1);
+}
+/** A file's name without its extension. */
+function stemOf(path) {
+    return baseName(path).replace(/\.\w+$/, '');
+}
+function folderOf(path) {
+    return path.slice(0, Math.max(0, path.lastIndexOf('/')));
+}
+/** The folder and each one above it, ending with the top. */
+function foldersUp(folder) {
+    return folder === '' ? [''] : [folder, ...foldersUp(folderOf(folder))];
+}
+function paths_joinPath(folder, name) {
+    return folder === '' ? name : `${folder}/${name}`;
+}
+/** The module whose build wrote a report: the folder above its `target` or `build`. */
+function moduleOfReport(report) {
+    const match = /^(?:(.*)\/)?(?:target|build)\//.exec(report);
+    return match ? (match[1] ?? '') : folderOf(report);
+}
+/** The module that holds a source, by the usual layout. */
+function moduleOfSource(path) {
+    return /^(.*?)(?:^|\/)(?:src|target|build)(?:\/|$)/.exec(path)?.[1];
+}
+/** Such as `main` or `test`; '' outside the usual layout. */
+function paths_sourceSetOf(path) {
+    return /(?:^|\/)src\/([^/]+)/.exec(path)?.[1] ?? '';
+}
+/** A package called `build`, below `src`, is not build output. */
+function isInBuildOutput(path) {
+    return /(?:^|\/)(?:target|build|out|bin|\.gradle|\.m2|bazel-[^/]+)\//.test(path.replace(/(^|\/)src\/.*/, '$1'));
+}
+/** For use in a URL. The round trip through UTF-8 replaces lone surrogates, which cannot be encoded. */
+function encodePath(path) {
+    return path
+        .split('/')
+        .map((segment) => encodeURIComponent(Buffer.from(segment).toString()))
+        .join('/');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/util/collections.js
+/** The value stored under `key`, created on first use. */
+function cached(map, key, create) {
+    const known = map.get(key);
+    if (known !== undefined || map.has(key))
+        return known;
+    const value = create(key);
+    map.set(key, value);
+    return value;
+}
+function append(map, key, value) {
+    const values = map.get(key);
+    if (values)
+        values.push(value);
+    else
+        map.set(key, [value]);
+}
+/** `Map.groupBy`, which Node 20 lacks. */
+function collections_groupBy(values, keyOf) {
+    const groups = new Map();
+    for (const value of values)
+        append(groups, keyOf(value), value);
+    return groups;
+}
+function countWhere(values, test) {
+    return values.reduce((count, value) => (test(value) ? count + 1 : count), 0);
+}
+/** Orders by code unit, so that results do not depend on the machine's locale. */
+function collections_compareText(a, b) {
+    return a < b ? -1 : Number(a > b);
+}
+/** The first value for each key, in order. */
+function uniqueBy(values, keyOf) {
+    return [...collections_groupBy(values, keyOf).values()].map(([first]) => first);
+}
+/** A value that is worked out on first use. */
+function lazy(create) {
+    let held;
+    return () => (held ??= { value: create() }).value;
+}
+/** How many of the values, which are in order, pass a test that only the first ones pass. */
+function countLeading(values, test) {
+    let [low, high] = [0, values.length];
+    while (low < high) {
+        const middle = (low + high) >>> 1;
+        if (test(values[middle]))
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/tree.js
+
+
+
+
+/** One walk of a folder. It skips `.git` and `node_modules` and follows no link, so it never leaves. */
+class Tree {
+    /** Folders that hold a git repository. */
+    checkouts = [];
+    links = [];
+    folders = new Map();
+    constructor(root, log) {
+        const pending = [''];
+        for (let path; (path = pending.pop()) !== undefined;) {
+            const files = [];
+            for (const entry of entriesOf(`${root}/${path}`, log)) {
+                const { name } = entry;
+                if (name === '.git') {
+                    // Below the top, a .git file marks a submodule, which is part of the repository around it.
+                    if (path === '' || entry.isDirectory())
+                        this.checkouts.push(path);
+                }
+                else if (entry.isFile())
+                    files.push(name);
+                else if (entry.isSymbolicLink())
+                    this.links.push(paths_joinPath(path, name));
+                else if (entry.isDirectory() && name !== 'node_modules')
+                    pending.push(paths_joinPath(path, name));
+            }
+            this.folders.set(path, files);
+        }
+        // What is found is then all but sorted already.
+        this.folders = new Map([...this.folders].sort(([a], [b]) => collections_compareText(a, b)));
+    }
+    /** The paths of the files whose names pass the test, sorted. */
+    find(test) {
+        const found = [];
+        for (const [path, files] of this.folders) {
+            for (const name of files)
+                if (test(name))
+                    found.push(paths_joinPath(path, name));
+        }
+        return found.sort();
+    }
+    hasFolder(path) {
+        return this.folders.has(path);
+    }
+}
+function entriesOf(folder, log) {
+    try {
+        return (0,external_node_fs_namespaceObject.readdirSync)(folder, { withFileTypes: true });
+    }
+    catch (error) {
+        log.warn(`A folder was not searched for reports, filters or sources: ${messageOf(error)}`);
+        return [];
+    }
+}
+
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/workspace.js
+
+
+
+
+
+/** The folder that a run works in. A file's *name* is its path from here, or absolute if it lies outside. */
+class workspace_Workspace {
+    root;
+    tree;
+    constructor(root, log) {
+        this.root = workspaceRoot(root);
+        this.tree = new Tree(this.root, log);
+    }
+    absolute(name) {
+        return paths_toSlashes((0,external_node_path_namespaceObject.resolve)(this.root, name));
+    }
+    nameOf(path) {
+        const absolute = this.absolute(path);
+        return relativeInside(this.root, absolute) ?? absolute;
+    }
+    /** The files whose names pass the test, with the links among them that lead to a file inside the workspace. */
+    findWithLinks(test) {
+        const links = this.tree.links.filter((link) => {
+            const path = this.absolute(link);
+            return (test(baseName(link)) &&
+                workspace_statOf(path)?.isFile() &&
+                relativeInside((0,external_node_fs_namespaceObject.realpathSync)(this.root), (0,external_node_fs_namespaceObject.realpathSync)(path)) !== undefined);
+        });
+        return [...this.tree.find(test), ...links];
+    }
+    /** Undefined when it is not a file that can be read. */
+    read(name) {
+        const path = this.absolute(name);
+        try {
+            // A link in a pull request could lead to a device that never ends.
+            return workspace_statOf(path)?.isFile() ? (0,external_node_fs_namespaceObject.readFileSync)(path) : undefined;
+        }
+        catch {
+            return undefined;
+        }
+    }
+}
+function workspaceRoot(root) {
+    if (!workspace_statOf(root)?.isDirectory()) {
+        throw new errors_InputError({ file: root }, 'The workspace is not a folder.', 'Name the folder that holds the project.');
+    }
+    return (0,external_node_path_namespaceObject.resolve)(root);
+}
+function workspace_statOf(path) {
+    try {
+        return (0,external_node_fs_namespaceObject.statSync)(path, { throwIfNoEntry: false });
+    }
+    catch {
+        return undefined;
+    }
+}
+/** Undefined when the path lies outside the folder. */
+function relativeInside(folder, path) {
+    const name = paths_toSlashes((0,external_node_path_namespaceObject.relative)(folder, path));
+    return name === '..' || isUnder(name, '..') || (0,external_node_path_namespaceObject.isAbsolute)(name) ? undefined : name;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/globs.js
+
+
+
+
+const isGlob = (entry) => /[*?[{]/.test(entry);
+/** Expands files, folders and globs. An entry that starts with `!` takes files out of those before it. */
+function expand(entries, workspace, log) {
+    const files = new Set();
+    const literal = new Set();
+    const unmatched = [];
+    for (const entry of entries) {
+        const pattern = workspace.nameOf(paths_toSlashes(entry.replace(/^!/, '')));
+        if (entry.startsWith('!')) {
+            const isLeftOut = picomatch([pattern || '**', paths_joinPath(pattern, '**')], { dot: true });
+            for (const file of files)
+                if (isLeftOut(file))
+                    files.delete(file);
+            continue;
+        }
+        const found = entry === STANDARD_STREAM ? [entry] : filesAt(pattern, workspace, log);
+        if (found[0] === pattern)
+            literal.add(pattern);
+        if (found.length === 0)
+            unmatched.push(entry);
+        for (const file of found)
+            files.add(file);
+    }
+    return { files: [...files], literal, unmatched };
+}
+/** The entries that name one file outright. */
+function literalEntries(entries) {
+    return entries.filter((entry) => !isGlob(entry));
+}
+function filesAt(pattern, workspace, log) {
+    const stats = workspace_statOf(workspace.absolute(pattern));
+    if (stats)
+        return stats.isDirectory() ? matchGlob(pattern, '**/*.xml', workspace, log) : [pattern];
+    const segments = pattern.split('/');
+    const firstGlob = segments.findIndex(isGlob);
+    if (firstGlob < 0)
+        return [];
+    return matchGlob(segments.slice(0, firstGlob).join('/'), segments.slice(firstGlob).join('/'), workspace, log);
+}
+function matchGlob(base, glob, workspace, log) {
+    const matches = picomatch(glob, { dot: true });
+    const ending = /[\w.-]*$/.exec(glob)?.[0] ?? '';
+    let paths = [];
+    if (workspace.tree.hasFolder(base)) {
+        paths = workspace.findWithLinks((name) => name.endsWith(ending)).filter((path) => isUnder(path, base));
+    }
+    else if (workspace_statOf(workspace.absolute(base))?.isDirectory()) {
+        // The user named a folder that the walk left out: outside the workspace, or behind a link.
+        paths = new Tree(workspace.absolute(base), log)
+            .find((name) => name.endsWith(ending))
+            .map((path) => paths_joinPath(base, path));
+    }
+    return paths.filter((path) => matches(base === '' ? path : path.slice(base.length + 1))).sort();
+}
+/** Whether the entries would take in a file of this name, if there were one. */
+function wouldMatch(entries, name, workspace) {
+    const last = entries.findLast((entry) => {
+        const pattern = workspace.nameOf(paths_toSlashes(entry.replace(/^!/, '')));
+        return picomatch([pattern || '**', paths_joinPath(pattern, '**')], { dot: true })(name);
+    });
+    return last !== undefined && !last.startsWith('!');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/named-files.js
+
+
+/** Why entries that match nothing may have been meant otherwise. */
+function commaAdvice(entries, workspace, log) {
+    const isList = (entry) => entry.includes(',') &&
+        expand(entry
+            .split(',')
+            .map((part) => part.trim())
+            .filter(Boolean), workspace, log).files.length > 0;
+    return entries.some(isList)
+        ? 'A comma does not separate files: give one per line, or repeat the flag.'
+        : undefined;
+}
+/** The files that an input names. An entry that matches nothing is an error. */
+function findNamed(option, entries, workspace, log) {
+    const found = expand(entries, workspace, log);
+    if (found.unmatched.length === 0)
+        return found;
+    throw new errors_InputError({ file: found.unmatched.join(', ') }, `The file that ${option} names does not exist.`, commaAdvice(found.unmatched, workspace, log) ??
+        'Give paths from the workspace, one per line, and check out the repository first.');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/repository.js
+
+
+
+/** The part of the workspace that is the repository under review. */
+class repository_Repository {
+    workspace;
+    folder;
+    files;
+    /** `folder` is '' unless the checkout is in a subfolder. */
+    constructor(workspace, folder) {
+        this.workspace = workspace;
+        this.folder = folder;
+        const inside = (names) => folder === '' ? names : names.flatMap((name) => this.pathOf(name) ?? []);
+        this.files = {
+            find: (test) => inside(workspace.tree.find(test)),
+            findWithLinks: (test) => inside(workspace.findWithLinks(test)),
+            has: (path) => workspace_statOf(this.absolute(path)) !== undefined,
+            read: (path) => workspace.read(this.nameOf(path)),
+        };
+    }
+    /** The repository path of a workspace file, if it is in the repository. */
+    pathOf(name) {
+        if ((0,external_node_path_namespaceObject.isAbsolute)(name) || isUnder(name, '..') || !isUnder(name, this.folder))
+            return undefined;
+        return this.folder === '' ? name : name.slice(this.folder.length + 1);
+    }
+    nameOf(path) {
+        return paths_joinPath(this.folder, path);
+    }
+    absolute(path = '') {
+        return this.workspace.absolute(this.nameOf(path));
+    }
+}
+/** The folder of the repository under review. `slug` is `owner/name`, where known. */
+function findCheckout(workspace, findReports, slug) {
+    const { checkouts } = workspace.tree;
+    if (checkouts.every((folder) => folder === ''))
+        return '';
+    const isClone = (folder) => [
+        ...(workspace.read(paths_joinPath(folder, '.git/config'))?.toString() ?? '').matchAll(/url\s*=.*[/:]([^/]+\/[^/\s]+?)(?:\.git)?\/?$/gm),
+    ].some((match) => match[1]?.toLowerCase() === slug?.toLowerCase());
+    const clones = checkouts.filter(isClone);
+    const choices = clones.length > 0 ? clones : checkouts;
+    if (choices.includes(''))
+        return '';
+    if (clones.length === 1)
+        return clones.join('');
+    const outermost = choices.filter((folder) => !choices.some((other) => isUnder(folder, other)));
+    const reports = findReports();
+    const withReports = outermost.filter((folder) => reports.some((report) => isUnder(report, folder)));
+    if (withReports.length === 1)
+        return withReports.join('');
+    const sources = workspace.tree.find((name) => /\.(?:java|kt)$/.test(name));
+    return outermost.find((folder) => sources.every((source) => isUnder(source, folder))) ?? '';
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/find-reports.js
+
+
+
+
+
+
+
+
+
+
+const DEFAULT_REPORTS = [
+    '**/target/spotbugsXml.xml',
+    '**/target/findbugsXml.xml',
+    '**/build/reports/{spotbugs,findbugs}/**/*.xml',
+];
+/** Where Ant and sbt builds usually write, and where Maven builds often move the report to. */
+const USUAL_PLACES = /(?:^|\/)(?:build\/(?:reports\/|test\/)?(?:spot|find)bugs(?:\/[^/]+|[-_]?\w*)\.xml|target\/(?:scala-[^/]+\/)?(?:spot|find)bugs\/report\.xml|target\/(?!classes\/|test-classes\/|it\/|checkout\/)[^/]+\/(?:spot|find)bugsXml\.xml)$/;
+/** Names that only a build gives to its own report. */
+const BUILD_OUTPUT = /(?:^|\/)(?:target\/(?:.*\/)?(?:spot|find)bugsXml|build\/reports\/(?:spot|find)bugs\/(?:main|test|debug|release))\.xml$/;
+/** Walks the workspace, and finds the checkout in it that the reports are about. `slug` is `owner/name`, where known. */
+function openRepository(root, entries, slug, log) {
+    const workspace = new workspace_Workspace(root, log);
+    return new repository_Repository(workspace, findCheckout(workspace, () => expand(entries ?? DEFAULT_REPORTS, workspace, log_SILENT).files, slug));
+}
+/** The names of the reports to read. */
+function findReports({ entries, baselines, ifNoReports }, recorded, workspace, project, build, log) {
+    const { files, literal, ...expansion } = expand(entries ?? DEFAULT_REPORTS, workspace, log);
+    const namesWhere = (test) => recorded.filter(test).map(({ reportName }) => reportName);
+    const kept = namesWhere(({ copy }) => copy !== undefined);
+    const broken = new Set(namesWhere(({ outcome }) => outcome === 'crashed' || outcome === 'failed'));
+    const onDisk = [...files, ...(entries ? [] : reportsElsewhere(workspace, project, build))];
+    const candidates = [...new Set([...onDisk.filter((name) => !broken.has(name)), ...kept])];
+    const unmatched = expansion.unmatched.filter((entry) => !kept.some((name) => wouldMatch([entry], name, workspace)));
+    const ours = candidates.filter((name) => !literal.has(name) && sniffReport(workspace.absolute(name)) === 'ours');
+    for (const name of ours) {
+        log.info(`Not reading ${name} as a report: it is an export or a baseline of findbugs-filter.`);
+    }
+    const buildBaselines = new Set(build.allFiles().flatMap((own) => own.baselines.map(({ path }) => project.nameOf(path))));
+    const skipped = new Set([...ours, ...buildBaselines].filter((name) => !literal.has(name)));
+    const reports = candidates.filter((name) => !skipped.has(name));
+    const taken = reports.filter((name) => baselines.files.includes(name));
+    const isReport = (name) => !baselines.literal.has(name) ||
+        literal.has(name) ||
+        BUILD_OUTPUT.test(name) ||
+        taken.length === reports.length;
+    const clash = taken.find(isReport);
+    if (clash !== undefined) {
+        throw new errors_InputError({ file: clash }, 'baseline takes in this report, so none of its bugs could be new.', 'Narrow baseline, or keep the baseline where path does not match it.');
+    }
+    const missing = reports.length === 0 ? (entries ?? DEFAULT_REPORTS) : literalEntries(unmatched);
+    if (missing.length > 0) {
+        const instead = reports.length === 0
+            ? [...ours, ...otherFormats(project.files).map((path) => project.nameOf(path))]
+            : [];
+        const error = new errors_InputError({}, `No report found at ${missing.join(', ')}.${instead.length > 0 ? ` Found instead: ${text_listed(instead)}.` : ''}`, commaAdvice(missing, workspace, log) ??
+            whyNoneRecorded(recorded) ??
+            `Run SpotBugs first, correct path, or set if-no-reports. ${xmlAdvice(build.modules)}`);
+        if (ifNoReports === 'error')
+            throw error;
+        log[ifNoReports === 'warn' ? 'warn' : 'info'](error.message);
+    }
+    else if (entries && unmatched.length > 0 && ifNoReports !== 'ignore') {
+        log.warn(`No report matches ${unmatched.join(', ')}. Correct or remove that entry of path.`);
+    }
+    return reports.filter((name) => !taken.includes(name));
+}
+function whyNoneRecorded(recorded) {
+    const idle = recorded.filter(({ copy }) => copy === undefined);
+    const outcomes = idle.map(({ name, outcome }) => `${name}: ${outcome === 'planned' ? 'never ran' : outcome.replace('-', ' ')}`);
+    return idle.length === 0
+        ? undefined
+        : `The build's analyses gave none (${text_listed(outcomes)}). See its log, or set if-no-reports.`;
+}
+/** Those where the build says that it writes, and those in other usual places that prove to be reports. */
+function reportsElsewhere(workspace, project, build) {
+    const copies = new Set(build.allFiles().flatMap(({ baselines }) => baselines.map(({ path }) => baseName(path))));
+    const named = new Set(build.modules.flatMap(({ reports }) => reports.map(({ path }) => path)));
+    const fileNames = new Set([...named].map(baseName));
+    return workspace
+        .findWithLinks((name) => name.endsWith('.xml') || fileNames.has(name))
+        .filter((name) => {
+        const path = project.pathOf(name) ?? '';
+        if (named.has(path))
+            return true;
+        const isLikely = build.writerOf(path) !== undefined || (USUAL_PLACES.test(path) && !/(?:^|\/)src\//.test(path));
+        return (isLikely &&
+            !copies.has(baseName(name)) &&
+            !/baseline/i.test(baseName(name)) &&
+            sniffReport(workspace.absolute(name)) !== 'other');
+    });
+}
+
 ;// CONCATENATED MODULE: external "node:timers/promises"
 const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 ;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/context.js
@@ -35503,10 +36126,10 @@ function getValues(context, operator, key, modifier) {
 }
 function parseUrl(template) {
   return {
-    expand: expand.bind(null, template)
+    expand: dist_bundle_expand.bind(null, template)
   };
 }
-function expand(template, context) {
+function dist_bundle_expand(template, context) {
   var operators = ["+", "#", ".", "/", ";", "?", "&"];
   template = template.replace(
     /\{([^\{\}]+)\}|([^\{\}]+)/g,
@@ -40097,25 +40720,7 @@ function getOctokit(token, options, ...additionalPlugins) {
     return new GitHubWithPlugins(getOctokitOptions(token, options));
 }
 //# sourceMappingURL=github.js.map
-;// CONCATENATED MODULE: ./src/util/errors.ts
-/** Something that the user gave us cannot be used. The message names where, the cause and the remedy. */
-class InputError extends Error {
-    constructor(where, cause, remedy) {
-        const line = where.line === undefined ? '' : `:${where.line}`;
-        super(`${where.file === undefined ? '' : `${where.file}${line}: `}${cause} ${remedy}`);
-    }
-}
-function messageOf(error) {
-    return error instanceof Error ? error.message : String(error);
-}
-/** What to tell the user when a run ends early. Never a stack trace. */
-function explainFailure(error) {
-    if (error instanceof InputError)
-        return error.message;
-    return `findbugs-filter failed unexpectedly: ${messageOf(error)}. Please report this with the input that caused it.`;
-}
-
-;// CONCATENATED MODULE: ./src/github/api.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/api.js
 
 
 
@@ -40249,7 +40854,7 @@ function waitOf(header) {
     return Number.isNaN(waitMs) ? undefined : Math.max(0, waitMs);
 }
 
-;// CONCATENATED MODULE: ./src/change/change.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/change.js
 const NO_PATCH = 'its file changed, and the diff does not say which lines';
 /** The paths that the change leaves empty, by removing or moving their files. */
 function gonePaths({ files }) {
@@ -40265,7 +40870,7 @@ function localChange(base) {
 
 ;// CONCATENATED MODULE: external "node:child_process"
 const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-;// CONCATENATED MODULE: ./src/workspace/git.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/git.js
 
 /** Runs a git command that only reads. Throws git's own words when it fails. */
 function git(folder, args, input = '') {
@@ -40283,238 +40888,7 @@ function git(folder, args, input = '') {
     return stdout;
 }
 
-;// CONCATENATED MODULE: external "node:fs"
-const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
-;// CONCATENATED MODULE: external "node:path"
-const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
-;// CONCATENATED MODULE: ./src/workspace/paths.ts
-/** Paths here are relative and use forward slashes; '' is the top folder. */
-/** As a file's name, standard input or output. */
-const STANDARD_STREAM = '-';
-function paths_toSlashes(path) {
-    return path.replaceAll('\\', '/');
-}
-function isUnder(path, folder) {
-    return folder === '' || path.startsWith(`${folder}/`);
-}
-/** Whether `tail` is the last whole segments of `path`. */
-function endsWithPath(path, tail) {
-    return path.endsWith(tail) && (path.length === tail.length || path[path.length - tail.length - 1] === '/');
-}
-function baseName(path) {
-    return path.slice(path.lastIndexOf('/') + 1);
-}
-/** A file's name without its extension. */
-function stemOf(path) {
-    return baseName(path).replace(/\.\w+$/, '');
-}
-function folderOf(path) {
-    return path.slice(0, Math.max(0, path.lastIndexOf('/')));
-}
-/** The folder and each one above it, ending with the top. */
-function foldersUp(folder) {
-    return folder === '' ? [''] : [folder, ...foldersUp(folderOf(folder))];
-}
-function paths_joinPath(folder, name) {
-    return folder === '' ? name : `${folder}/${name}`;
-}
-/** The module whose build wrote a report: the folder above its `target` or `build`. */
-function moduleOfReport(report) {
-    const match = /^(?:(.*)\/)?(?:target|build)\//.exec(report);
-    return match ? (match[1] ?? '') : folderOf(report);
-}
-/** The module that holds a source, by the usual layout. */
-function moduleOfSource(path) {
-    return /^(.*?)(?:^|\/)(?:src|target|build)(?:\/|$)/.exec(path)?.[1];
-}
-/** Such as `main` or `test`; '' outside the usual layout. */
-function sourceSetOf(path) {
-    return /(?:^|\/)src\/([^/]+)/.exec(path)?.[1] ?? '';
-}
-/** A package called `build`, below `src`, is not build output. */
-function isInBuildOutput(path) {
-    return /(?:^|\/)(?:target|build|out|bin|\.gradle|\.m2|bazel-[^/]+)\//.test(path.replace(/(^|\/)src\/.*/, '$1'));
-}
-/** For use in a URL. The round trip through UTF-8 replaces lone surrogates, which cannot be encoded. */
-function encodePath(path) {
-    return path
-        .split('/')
-        .map((segment) => encodeURIComponent(Buffer.from(segment).toString()))
-        .join('/');
-}
-
-;// CONCATENATED MODULE: ./src/util/collections.ts
-/** The value stored under `key`, created on first use. */
-function cached(map, key, create) {
-    const known = map.get(key);
-    if (known !== undefined || map.has(key))
-        return known;
-    const value = create(key);
-    map.set(key, value);
-    return value;
-}
-function append(map, key, value) {
-    const values = map.get(key);
-    if (values)
-        values.push(value);
-    else
-        map.set(key, [value]);
-}
-/** `Map.groupBy`, which Node 20 lacks. */
-function collections_groupBy(values, keyOf) {
-    const groups = new Map();
-    for (const value of values)
-        append(groups, keyOf(value), value);
-    return groups;
-}
-function countWhere(values, test) {
-    return values.reduce((count, value) => (test(value) ? count + 1 : count), 0);
-}
-/** Orders by code unit, so that results do not depend on the machine's locale. */
-function collections_compareText(a, b) {
-    return a < b ? -1 : Number(a > b);
-}
-/** The first value for each key, in order. */
-function uniqueBy(values, keyOf) {
-    return [...collections_groupBy(values, keyOf).values()].map(([first]) => first);
-}
-/** A value that is worked out on first use. */
-function lazy(create) {
-    let held;
-    return () => (held ??= { value: create() }).value;
-}
-/** How many of the values, which are in order, pass a test that only the first ones pass. */
-function countLeading(values, test) {
-    let [low, high] = [0, values.length];
-    while (low < high) {
-        const middle = (low + high) >>> 1;
-        if (test(values[middle]))
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
-}
-
-;// CONCATENATED MODULE: ./src/workspace/tree.ts
-
-
-
-
-/** One walk of a folder. It skips `.git` and `node_modules` and follows no link, so it never leaves. */
-class Tree {
-    /** Folders that hold a git repository. */
-    checkouts = [];
-    links = [];
-    folders = new Map();
-    constructor(root, log) {
-        const pending = [''];
-        for (let path; (path = pending.pop()) !== undefined;) {
-            const files = [];
-            for (const entry of entriesOf(`${root}/${path}`, log)) {
-                const { name } = entry;
-                if (name === '.git') {
-                    // Below the top, a .git file marks a submodule, which is part of the repository around it.
-                    if (path === '' || entry.isDirectory())
-                        this.checkouts.push(path);
-                }
-                else if (entry.isFile())
-                    files.push(name);
-                else if (entry.isSymbolicLink())
-                    this.links.push(paths_joinPath(path, name));
-                else if (entry.isDirectory() && name !== 'node_modules')
-                    pending.push(paths_joinPath(path, name));
-            }
-            this.folders.set(path, files);
-        }
-        // What is found is then all but sorted already.
-        this.folders = new Map([...this.folders].sort(([a], [b]) => collections_compareText(a, b)));
-    }
-    /** The paths of the files whose names pass the test, sorted. */
-    find(test) {
-        const found = [];
-        for (const [path, files] of this.folders) {
-            for (const name of files)
-                if (test(name))
-                    found.push(paths_joinPath(path, name));
-        }
-        return found.sort();
-    }
-    hasFolder(path) {
-        return this.folders.has(path);
-    }
-}
-function entriesOf(folder, log) {
-    try {
-        return (0,external_node_fs_namespaceObject.readdirSync)(folder, { withFileTypes: true });
-    }
-    catch (error) {
-        log.warn(`A folder was not searched for reports, filters or sources: ${messageOf(error)}`);
-        return [];
-    }
-}
-
-;// CONCATENATED MODULE: ./src/workspace/workspace.ts
-
-
-
-
-
-/** The folder that a run works in. A file's *name* is its path from here, or absolute if it lies outside. */
-class workspace_Workspace {
-    root;
-    tree;
-    constructor(root, log) {
-        if (!workspace_statOf(root)?.isDirectory()) {
-            throw new InputError({ file: root }, 'The workspace is not a folder.', 'Name the folder that holds the project.');
-        }
-        this.root = (0,external_node_path_namespaceObject.resolve)(root);
-        this.tree = new Tree(this.root, log);
-    }
-    absolute(name) {
-        return paths_toSlashes((0,external_node_path_namespaceObject.resolve)(this.root, name));
-    }
-    nameOf(path) {
-        const absolute = this.absolute(path);
-        return relativeInside(this.root, absolute) ?? absolute;
-    }
-    /** The files whose names pass the test, with the links among them that lead to a file inside the workspace. */
-    findWithLinks(test) {
-        const links = this.tree.links.filter((link) => {
-            const path = this.absolute(link);
-            return (test(baseName(link)) &&
-                workspace_statOf(path)?.isFile() &&
-                relativeInside((0,external_node_fs_namespaceObject.realpathSync)(this.root), (0,external_node_fs_namespaceObject.realpathSync)(path)) !== undefined);
-        });
-        return [...this.tree.find(test), ...links];
-    }
-    /** Undefined when it is not a file that can be read. */
-    read(name) {
-        const path = this.absolute(name);
-        try {
-            // A link in a pull request could lead to a device that never ends.
-            return workspace_statOf(path)?.isFile() ? (0,external_node_fs_namespaceObject.readFileSync)(path) : undefined;
-        }
-        catch {
-            return undefined;
-        }
-    }
-}
-function workspace_statOf(path) {
-    try {
-        return (0,external_node_fs_namespaceObject.statSync)(path, { throwIfNoEntry: false });
-    }
-    catch {
-        return undefined;
-    }
-}
-/** Undefined when the path lies outside the folder. */
-function relativeInside(folder, path) {
-    const name = paths_toSlashes((0,external_node_path_namespaceObject.relative)(folder, path));
-    return name === '..' || isUnder(name, '..') || (0,external_node_path_namespaceObject.isAbsolute)(name) ? undefined : name;
-}
-
-;// CONCATENATED MODULE: ./src/github/checkout.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/checkout.js
 
 
 /** Undefined without git, or without a clone. */
@@ -40533,7 +40907,7 @@ function readCheckout(folder) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/github/contents.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/contents.js
 
 
 /** For one purpose in one run. A workflow's token has 1,000 requests an hour. */
@@ -40558,7 +40932,7 @@ async function readFileAt(api, sha, path) {
     return Buffer.from(blob.content, 'base64');
 }
 
-;// CONCATENATED MODULE: ./src/change/edits.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/edits.js
 
 /** The edits in the hunks of one file's unified diff, with or without context lines. */
 function editsOf(patch) {
@@ -41330,7 +41704,7 @@ function splitLines(text) {
     return result;
 }
 
-;// CONCATENATED MODULE: ./src/change/text-diff.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/text-diff.js
 
 
 const MAX_EDITED_LINES = 5000;
@@ -41343,52 +41717,7 @@ function editsBetween(oldText, newText) {
     return patch === undefined ? undefined : editsOf(patch);
 }
 
-;// CONCATENATED MODULE: ./src/util/text.ts
-function formatNumber(count) {
-    return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
-}
-function plural(count, noun, nouns = `${noun}s`) {
-    return `${formatNumber(count)} ${count === 1 ? noun : nouns}`;
-}
-/** The first few, and how many more there are. */
-function listed(items, limit = 3) {
-    const more = items.length - limit;
-    return items.slice(0, limit).join(', ') + (more > 0 ? ` and ${formatNumber(more)} more` : '');
-}
-/** Cuts to at most `length` UTF-16 units, marks the cut, and never splits a surrogate pair. */
-function text_shorten(text, length) {
-    if (text.length <= length)
-        return text;
-    return `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
-}
-/** The candidate that `word` is most likely a misspelling of. */
-function closestWord(word, candidates) {
-    let best;
-    let bestDistance = word.length > 5 ? 3 : 2;
-    for (const candidate of candidates) {
-        if (Math.abs(candidate.length - word.length) >= bestDistance)
-            continue;
-        const distance = editDistance(word.toLowerCase(), candidate.toLowerCase(), bestDistance);
-        if (distance < bestDistance)
-            [best, bestDistance] = [candidate, distance];
-    }
-    return best;
-}
-/** Edits between two words, up to `limit`. Two swapped neighbours count as one. */
-function editDistance(a, b, limit) {
-    let same = 0;
-    while (same < a.length && a[same] === b[same])
-        same++;
-    if (same === a.length || same === b.length)
-        return Math.min(limit, Math.abs(a.length - b.length));
-    if (limit <= 1)
-        return limit;
-    const after = (fromA, fromB) => 1 + editDistance(a.slice(same + fromA), b.slice(same + fromB), limit - 1);
-    const swapped = a[same] === b[same + 1] && a[same + 1] === b[same];
-    return Math.min(after(1, 1), after(1, 0), after(0, 1), swapped ? after(2, 2) : limit);
-}
-
-;// CONCATENATED MODULE: ./src/github/remedies.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/remedies.js
 
 const BAD_TOKEN = "the token is not valid, as it is mistyped, expired or revoked; leave token out to use the workflow's own";
 /** A clause to append to a failure to read. */
@@ -41411,7 +41740,7 @@ function remedyForWriting(error, permission, event, token = '') {
     return `add "${permission}: write" to the permissions${event.isDependabot ? ", which Dependabot's token follows too" : ''}`;
 }
 
-;// CONCATENATED MODULE: ./src/github/diffs.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/diffs.js
 
 
 
@@ -41517,7 +41846,7 @@ function lazyDiff(api, fetch, baseSha, headSha) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/workspace/files.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/files.js
 
 /** '' when the file cannot be read. */
 function textOf(files, path) {
@@ -41542,7 +41871,7 @@ function overlay(files, replaced) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/github/merge.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/merge.js
 
 
 
@@ -41613,21 +41942,7 @@ async function headFilesOf(merge, paths, context) {
 
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(7598);
-;// CONCATENATED MODULE: ./src/util/log.ts
-const SILENT = { info: () => undefined, warn: () => undefined };
-const PROGRESS_INTERVAL_MS = 3000;
-/** A reporter that stays silent in a short run and speaks every few seconds in a long one. */
-function progressReporter(log) {
-    let last = performance.now();
-    return (describe) => {
-        if (performance.now() - last < PROGRESS_INTERVAL_MS)
-            return;
-        last = performance.now();
-        log.info(describe());
-    };
-}
-
-;// CONCATENATED MODULE: ./src/github/check-run.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/check-run.js
 
 
 
@@ -41697,7 +42012,7 @@ function toRequest({ path, line, level, title, message, snippet }) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/github/identity.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/identity.js
 
 const WORKFLOW_BOT = 'github-actions[bot]';
 /** Undefined for the workflow's token and an app's token, which have no user. */
@@ -41720,7 +42035,7 @@ async function botLogin(api) {
     return login === undefined ? WORKFLOW_BOT : login.replace(/(?:\[bot\])?$/, '[bot]');
 }
 
-;// CONCATENATED MODULE: ./src/github/records.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/records.js
 
 
 
@@ -41808,7 +42123,7 @@ async function recordAt(api, sha, branch, checkName) {
     return undefined;
 }
 
-;// CONCATENATED MODULE: ./src/report/bug.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/report/bug.js
 const NONE = [];
 /** The role of each further line on which SpotBugs found the same bug in a method. */
 const REPEAT_ROLE = 'SOURCE_LINE_ANOTHER_INSTANCE';
@@ -41846,7 +42161,7 @@ function topLevelClass(className) {
     return nesting < 0 ? className : className.slice(0, nesting);
 }
 /** `a/b/C.java` for the file `C.java` of a class in `a.b`. */
-function packagePath(className, fileName) {
+function bug_packagePath(className, fileName) {
     return className.slice(0, className.lastIndexOf('.') + 1).replaceAll('.', '/') + fileName;
 }
 /** Experimental bugs count as low, so that the widest gate lets nothing through. */
@@ -41855,8 +42170,12 @@ function confidenceOf({ priority }) {
         return undefined;
     return priority === 1 ? 'high' : priority === 2 ? 'medium' : 'low';
 }
+/** Scarier first, then surer. A figure that is lacking counts as the worst. */
+function bySeverity(a, b) {
+    return (a.rank ?? 0) - (b.rank ?? 0) || (a.priority ?? 0) - (b.priority ?? 0);
+}
 
-;// CONCATENATED MODULE: ./src/sources/compiled-elsewhere.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/compiled-elsewhere.js
 
 
 const PAGE_FILE = /\.(?:jsp[xf]?|tag[xf]?)$/;
@@ -41906,13 +42225,13 @@ function mayBeIncluded(changed, pageText) {
         (/<(?:%@\s*|jsp:directive\.)include/.test(pageText) && pageText.includes(baseName(changed))));
 }
 
-;// CONCATENATED MODULE: ./src/sources/source-file.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/source-file.js
 
 
 const EXTENSIONS = ['java', 'kt', 'groovy', 'scala'];
 const SOURCE_FILE = /\.(?:java|kt|groovy|scala)$/;
 /** The file that a bug is shown in. */
-function sourceFileOf(bug) {
+function source_file_sourceFileOf(bug) {
     const file = primaryLine(bug)?.file;
     if (file?.name !== undefined)
         return file;
@@ -41938,14 +42257,14 @@ function possibleNames({ name, className }) {
 function wantedNames(bugs) {
     const files = new Set();
     for (const bug of bugs) {
-        files.add(sourceFileOf(bug));
+        files.add(source_file_sourceFileOf(bug));
         for (const { file } of bug.lines)
             files.add(file);
     }
     return new Set([...files].flatMap(possibleNames));
 }
 
-;// CONCATENATED MODULE: ./src/github/remote-head.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/remote-head.js
 
 
 
@@ -41957,31 +42276,80 @@ function wantedNames(bugs) {
 
 
 
-/** Under `pull_request_target` and `workflow_run` the checkout is the base, so the head's files come from the API. */
-function remoteHeadOf(ground) {
-    const { event, inputs, checkout, read, doubts } = ground;
-    const checkedOut = checkout?.sha ?? event.runSha;
-    if (!/^(?:pull_request_target|workflow_run)$/.test(event.name) || checkedOut === event.headSha) {
-        return undefined;
+/** Under `pull_request_target` and `workflow_run` the checkout is the base. */
+function isOtherCode({ name, runSha, headSha }, checkout) {
+    return /^(?:pull_request_target|workflow_run)$/.test(name) && (checkout?.sha ?? runSha) !== headSha;
+}
+/** The head's files, from the API. Reasons to doubt them are added to `doubts` as they turn up. */
+class RemoteHead {
+    api;
+    event;
+    output;
+    doubts;
+    constructor(api, event, output, doubts) {
+        this.api = api;
+        this.event = event;
+        this.output = output;
+        this.doubts = doubts;
     }
-    const { files } = inputs.repository;
-    return {
-        read,
-        async files(wanted) {
-            const compared = (base, head) => compare(ground.api, base, head).catch((error) => unknownDiff(messageOf(error)));
-            const own = await (event.pullRequests.length > 0 ? ground.diff() : compared(checkedOut, event.headSha));
+    filesOf(checkout, pullRequestDiff) {
+        const { api, event, output, doubts } = this;
+        const checkedOut = checkout?.sha ?? event.runSha;
+        const { files } = output.repository;
+        const compared = (base, head) => compare(api, base, head).catch((error) => unknownDiff(messageOf(error)));
+        return async (wanted) => {
+            const own = await (event.pullRequests.length > 0
+                ? pullRequestDiff()
+                : compared(checkedOut, event.headSha));
             if (!checkout && holdsEdits(files, own))
                 return files;
-            const builtHere = inputs.reports
-                .filter((report) => wasBuiltHere(report, inputs))
-                .map(({ name }) => name);
+            const builtHere = output.found.flatMap(({ report }) => report && wasBuiltHere(report, output) ? [report.name] : []);
             if (builtHere.length > 0) {
-                doubts.push(`The checkout is not this pull request's code but ${checkedOut.slice(0, 7)}, and ${listed(builtHere)} seems to be built from it. ` +
+                doubts.push(`The checkout is not this pull request's code but ${checkedOut.slice(0, 7)}, and ${text_listed(builtHere)} seems to be built from it. ` +
                     'Analyse the head in a pull_request workflow, and download its reports to a folder outside the checkout.');
             }
-            return overlay(files, await fetchDiffering(ground, own, await compared(event.headSha, checkedOut), wanted));
-        },
-    };
+            return overlay(files, await this.fetchDiffering(own, await compared(event.headSha, checkedOut), wanted));
+        };
+    }
+    async fetchDiffering(own, fromBase, wanted) {
+        const { api, event, output, doubts } = this;
+        const replaced = new Map();
+        for (const [path, { previousPath }] of fromBase.files) {
+            for (const each of [path, previousPath ?? path].filter(wanted))
+                replaced.set(each, 'unread');
+        }
+        if (own.incomplete ?? fromBase.incomplete) {
+            for (const path of output.repository.files.find(wanted))
+                replaced.set(path, 'unread');
+        }
+        for (const { previousPath } of own.files.values()) {
+            if (previousPath !== undefined)
+                replaced.set(previousPath, 'absent');
+        }
+        for (const [path, { removed }] of own.files) {
+            if (wanted(path) || SOURCE_FILE.test(path) || PAGE_FILE.test(path)) {
+                replaced.set(path, removed ? 'absent' : 'unread');
+            }
+        }
+        // Kotlin files and pages can be the source of bugs that the report gives to others.
+        const needed = [...replaced.keys()]
+            .filter((path) => replaced.get(path) === 'unread' && (wanted(path) || path.endsWith('.kt') || PAGE_FILE.test(path)))
+            .sort((a, b) => Number(wanted(b)) - Number(wanted(a)) || Number(own.files.has(b)) - Number(own.files.has(a)));
+        let why = `at most ${MAX_FILES_FETCHED} are fetched`;
+        try {
+            for (const path of needed.slice(0, MAX_FILES_FETCHED)) {
+                replaced.set(path, (await readFileAt(api, event.headSha, path)) ?? 'absent');
+            }
+        }
+        catch (error) {
+            why = messageOf(error);
+        }
+        const unread = needed.filter((path) => replaced.get(path) === 'unread').length;
+        if (unread > 0) {
+            doubts.push(`${plural(unread, 'source file')} could not be read from the head commit (${why}), so a bug that a declaration causes may be missed.`);
+        }
+        return replaced;
+    }
 }
 /** Without git, only the files can show which commit they are. */
 function holdsEdits(files, diff) {
@@ -42009,46 +42377,8 @@ function wasBuiltHere({ name, classDirs }, { repository, build }) {
     const module = moduleOfReport(path);
     return module === '' || build.writerOf(path) !== undefined || files.has(paths_joinPath(module, 'src'));
 }
-async function fetchDiffering({ api, event, inputs, doubts }, own, fromBase, wanted) {
-    const replaced = new Map();
-    for (const [path, { previousPath }] of fromBase.files) {
-        for (const each of [path, previousPath ?? path].filter(wanted))
-            replaced.set(each, 'unread');
-    }
-    if (own.incomplete ?? fromBase.incomplete) {
-        for (const path of inputs.repository.files.find(wanted))
-            replaced.set(path, 'unread');
-    }
-    for (const { previousPath } of own.files.values()) {
-        if (previousPath !== undefined)
-            replaced.set(previousPath, 'absent');
-    }
-    for (const [path, { removed }] of own.files) {
-        if (wanted(path) || SOURCE_FILE.test(path) || PAGE_FILE.test(path)) {
-            replaced.set(path, removed ? 'absent' : 'unread');
-        }
-    }
-    // Kotlin files and pages can be the source of bugs that the report gives to others.
-    const needed = [...replaced.keys()]
-        .filter((path) => replaced.get(path) === 'unread' && (wanted(path) || path.endsWith('.kt') || PAGE_FILE.test(path)))
-        .sort((a, b) => Number(wanted(b)) - Number(wanted(a)) || Number(own.files.has(b)) - Number(own.files.has(a)));
-    let why = `at most ${MAX_FILES_FETCHED} are fetched`;
-    try {
-        for (const path of needed.slice(0, MAX_FILES_FETCHED)) {
-            replaced.set(path, (await readFileAt(api, event.headSha, path)) ?? 'absent');
-        }
-    }
-    catch (error) {
-        why = messageOf(error);
-    }
-    const unread = needed.filter((path) => replaced.get(path) === 'unread').length;
-    if (unread > 0) {
-        doubts.push(`${plural(unread, 'source file')} could not be read from the head commit (${why}), so a bug that a declaration causes may be missed.`);
-    }
-    return replaced;
-}
 
-;// CONCATENATED MODULE: ./src/github/change.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/change.js
 
 
 
@@ -42057,9 +42387,9 @@ async function fetchDiffering({ api, event, inputs, doubts }, own, fromBase, wan
 
 
 /** The change that an event is about. Nothing is fetched until the pipeline asks. */
-function githubChange({ api, event, inputs, checkName, checkSha, log }) {
+function githubChange(api, event, output, check, log) {
     const { headSha, name, previousSha, queueBranch } = event;
-    const { repository } = inputs;
+    const { repository } = output;
     const checkout = event.isForPullRequest || name === 'workflow_run' ? readCheckout(repository.absolute()) : undefined;
     const merge = findMerge(event, checkout);
     const analysedSha = merge?.sha ?? headSha;
@@ -42071,7 +42401,7 @@ function githubChange({ api, event, inputs, checkName, checkSha, log }) {
             throw new Error('the base commit is not known');
         return (await readFileAt(api, ref, path)) ?? 'absent';
     };
-    const recordOn = (branch, start) => () => findRecordedRun(api, { branch, checkName, analysedSha }, start);
+    const recordOn = (branch, start) => () => findRecordedRun(api, { branch, checkName: check.name, analysedSha }, start);
     const ofPullRequest = (pull) => {
         const mergedInto = event.pullRequests.length === 1 ? merge?.baseSha : undefined;
         const start = mergedInto ?? pull.baseSha;
@@ -42103,20 +42433,15 @@ function githubChange({ api, event, inputs, checkName, checkSha, log }) {
     };
     const [first = ofCommits(), ...others] = event.pullRequests.map(ofPullRequest);
     const doubts = event.doubt === undefined ? [] : [event.doubt];
-    const remoteHead = merge
+    const remoteHead = merge || !isOtherCode(event, checkout)
         ? undefined
-        : remoteHeadOf({
-            api,
-            event,
-            inputs,
-            checkout,
+        : {
             read: readerAt(headSha),
-            diff: () => first.diff(),
-            doubts,
-        });
+            files: new RemoteHead(api, event, output, doubts).filesOf(checkout, () => first.diff()),
+        };
     return {
         bases: [first, ...others],
-        shownOnHead: checkSha === headSha,
+        shownOnHead: check.sha === headSha,
         headFiles: async (paths) => merge
             ? headFilesOf(merge, paths, { api, headSha, repository, pullRequestDiff: () => first.diff(), log })
             : new Map(),
@@ -42125,7 +42450,7 @@ function githubChange({ api, event, inputs, checkName, checkSha, log }) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/github/event.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/event.js
 
 function toPullRequest({ number, base, changed_files }) {
     return { number, baseSha: base?.sha, baseBranch: base?.ref, changedFiles: changed_files };
@@ -42162,20 +42487,7 @@ function readEvent() {
 
 // EXTERNAL MODULE: external "node:zlib"
 var external_node_zlib_ = __nccwpck_require__(8522);
-;// CONCATENATED MODULE: ./src/baseline/digest.ts
-/** FNV-1a with its bits mixed. Stored baselines and records hold these, so it can never change. */
-function digest(text) {
-    let hash = 0x811c9dc5;
-    for (let at = 0; at < text.length; at++)
-        hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-    hash = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d);
-    return (hash ^ (hash >>> 13)) >>> 0;
-}
-function digestText(text, length) {
-    return (digest(text) % 36 ** length).toString(36).padStart(length, '0');
-}
-
-;// CONCATENATED MODULE: ./src/baseline/identity.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/report/identity.js
 
 /** Mentions that follow from code elsewhere. SpotBugs leaves them out of its instance hash too. */
 const INCIDENTAL_ROLES = new Set([
@@ -42212,7 +42524,20 @@ function identity(bug, locals = bug.locals) {
     ].join('\n');
 }
 
-;// CONCATENATED MODULE: ./src/report/synthetic-names.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/digest.js
+/** FNV-1a with its bits mixed. Stored baselines and records hold these, so it can never change. */
+function digest(text) {
+    let hash = 0x811c9dc5;
+    for (let at = 0; at < text.length; at++)
+        hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+    hash = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d);
+    return (hash ^ (hash >>> 13)) >>> 0;
+}
+function digestText(text, length) {
+    return (digest(text) % 36 ** length).toString(36).padStart(length, '0');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/report/synthetic-names.js
 /** Names that a compiler makes up. Their numbers change when other code is added, and from one compiler to the next. */
 const LAMBDA = /^(?:lambda\$(.*)\$\d+|lambda\$\d+|\$anonfun\$(.*?)\$\d+(?:\$adapted)?|(.+?)(?:\$lambda[$-]\d+(?:\$\d+)*)+)$/;
 const JAVAC_NAMES = { new: '<init>', static: '<clinit>', null: '' };
@@ -42236,7 +42561,7 @@ function withoutNumbers(name) {
     return isNumbered(name) ? partsBetweenNumbers(name).join('') : name;
 }
 
-;// CONCATENATED MODULE: ./src/sources/marks.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/marks.js
 
 
 
@@ -42255,7 +42580,7 @@ function statementsOf(bug) {
         : [main, ...own.filter((line) => line !== main)];
 }
 function isInOwnFile(line, bug) {
-    const { name } = sourceFileOf(bug);
+    const { name } = source_file_sourceFileOf(bug);
     return (line.file.name ?? name) === name;
 }
 /** Kotlin numbers inlined code past the end of the file. */
@@ -42267,7 +42592,7 @@ function isInlinedLine(line, bug, path, code) {
 }
 /** The declarations that a bug is about, as far as the source has them. */
 function subjectsOf(bug, outline) {
-    const { className } = sourceFileOf(bug);
+    const { className } = source_file_sourceFileOf(bug);
     const caller = inlinedCaller(className);
     if (caller) {
         const [method, second] = outline.overloads(caller.className, caller.method);
@@ -42315,7 +42640,7 @@ function marks_markOf(bug, { path, via }, code) {
         owner?.line ??
         classStart ??
         startOf(bug.lines[0]) ??
-        outline.classOf(topLevelClass(sourceFileOf(bug).className))?.line ??
+        outline.classOf(topLevelClass(source_file_sourceFileOf(bug).className))?.line ??
         1);
 }
 /** xdocs names a field only in the message, as `a.B.field`. */
@@ -42327,7 +42652,7 @@ function fieldInMessage(bug) {
     return name === undefined ? undefined : { className, name };
 }
 
-;// CONCATENATED MODULE: ./src/sources/lexer.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/lexer.js
 const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)/;
 const LITERAL = /"""[^]*?(?:"""|$)|"(?:[^"\\\r\n]|\\.)*"?|'(?:[^'\\\r\n]|\\.){1,6}'/;
 const LINE_BREAK = /\r\n?|\n/g;
@@ -42376,7 +42701,7 @@ function declaredPackages(source, isScala) {
     return reading ? [...found, reading.name] : found;
 }
 
-;// CONCATENATED MODULE: ./src/baseline/line-print.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/line-print.js
 
 
 const TEXT_LENGTH = 4;
@@ -42412,7 +42737,7 @@ function overlap(a, b) {
     return (2 * shared.length) / (a.length + b.length || 1);
 }
 
-;// CONCATENATED MODULE: ./src/report/descriptors.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/report/descriptors.js
 const PRIMITIVES = new Map(Object.entries({
     boolean: 'Z',
     byte: 'B',
@@ -42446,7 +42771,7 @@ function typeNames(descriptor) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/sources/declaration.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/declaration.js
 const CLOSERS = { '(': ')', '[': ']', '{': '}' };
 /** A table of thousands of fields in one statement would otherwise be copied for each. */
 const MAX_HEADER_TOKENS = 2000;
@@ -42541,7 +42866,7 @@ class TokenTree {
     }
 }
 
-;// CONCATENATED MODULE: ./src/sources/java-outline.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/java-outline.js
 
 const CLASS_KEYWORDS = new Set(['class', 'interface', 'enum', 'record', 'trait']);
 const MAX_DEPTH = 100;
@@ -42743,7 +43068,7 @@ class JavaOutline {
     }
 }
 
-;// CONCATENATED MODULE: ./src/sources/keyword-outline.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/keyword-outline.js
 
 const KINDS = new Map([
     ...['class', 'interface', 'object', 'trait'].map((word) => [word, 'class']),
@@ -42886,7 +43211,7 @@ class KeywordOutline {
     }
 }
 
-;// CONCATENATED MODULE: ./src/sources/outline.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/outline.js
 
 
 
@@ -43009,7 +43334,7 @@ function childAround({ children }, line) {
     return child && holdsLine(child, line) ? child : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/baseline/traits.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/traits.js
 
 
 
@@ -43074,22 +43399,22 @@ function traitsOf(bug, within) {
         names,
     };
 }
-function spelled(traits, spell) {
+function withStoredNames(traits, storedName) {
     return {
-        packageName: spell(traits.packageName),
-        outer: spell(traits.outer),
-        inner: spell(traits.inner),
-        method: spell(traits.method),
-        parameters: spell(traits.parameters),
-        within: spell(traits.within),
+        packageName: storedName(traits.packageName),
+        outer: storedName(traits.outer),
+        inner: storedName(traits.inner),
+        method: storedName(traits.method),
+        parameters: storedName(traits.parameters),
+        within: storedName(traits.within),
         isNumbered: traits.isNumbered,
-        fixed: spell(traits.fixed),
-        locals: traits.locals.map(spell),
-        names: traits.names.map(spell),
+        fixed: storedName(traits.fixed),
+        locals: traits.locals.map(storedName),
+        names: traits.names.map(storedName),
     };
 }
 
-;// CONCATENATED MODULE: ./src/baseline/sighting.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/position.js
 
 
 
@@ -43102,7 +43427,7 @@ const NO_POSITION = {
     offset: undefined,
 };
 /** One for the bug and one for each repeat that SpotBugs folded into it, in line order. */
-function sighting_positionsOf(bug) {
+function position_positionsOf(bug) {
     const source = primary(bug.methods)?.source;
     const range = source && isInOwnFile(source, bug) ? source : undefined;
     const isRanged = range !== undefined && range.start >= 1;
@@ -43119,14 +43444,14 @@ function sighting_positionsOf(bug) {
     return [main ? at(main) : NO_POSITION, ...repeats.map(at)].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
 }
 /** The line of the source that stands for an occurrence. Undefined where the report's lines are not the file's. */
-function sighting_sourceLineOf({ bug, source }, { line }, code) {
+function position_sourceLineOf({ bug, source }, { line }, code) {
     if (source.path === undefined || source.via === 'page' || source.via === 'inlined')
         return undefined;
     if (line === undefined)
         return marks_markOf(bug, source, code);
     return source.path.endsWith('.kt') && line > code.linesOf(source.path).length ? undefined : line;
 }
-function sighting_printAt(path, line, code) {
+function position_printAt(path, line, code) {
     const text = path === undefined || line === undefined ? undefined : code.linesOf(path)[line - 1];
     return text === undefined ? undefined : printOf(text);
 }
@@ -43139,13 +43464,13 @@ function outermostMemberAt(outline, line) {
     }
     return name;
 }
-function sighting_traitsOfSighting({ bug, source }, code) {
-    const line = sighting_positionsOf(bug)[0]?.line ?? primary(bug.classes)?.source?.start;
+function position_traitsInSource({ bug, source }, code) {
+    const line = position_positionsOf(bug)[0]?.line ?? primary(bug.classes)?.source?.start;
     const path = isNumbered(bug_primaryClassName(bug)) && source.path?.endsWith('.java') ? source.path : undefined;
     return traitsOf(bug, path === undefined || line === undefined ? '' : outermostMemberAt(code.outlineOf(path), line));
 }
 
-;// CONCATENATED MODULE: ./src/baseline/record.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/record.js
 
 
 
@@ -43165,8 +43490,8 @@ const NAMED_TRAITS = ['packageName', 'outer', 'inner', 'method', 'parameters', '
 const COLUMNS = ['type', 'module', 'hash', 'counts', 'line', 'name', ...NAMED_TRAITS];
 /** Every name is kept as 16 bits. A wrong match needs them all to agree, and '' stays ''. */
 const numberOf = (name) => (name === '' ? 0 : 1 + (digest(name) % 0xffff));
-const spellNumber = (number) => (number === 0 ? '' : String(number));
-const spell = (name) => spellNumber(numberOf(name));
+const storedNumber = (number) => (number === 0 ? '' : String(number));
+const storedName = (name) => storedNumber(numberOf(name));
 const hashOf = (bug) => bug.hash ?? identity(bug);
 const exactKey = (type, ...parts) => `${type} ${parts.join(' ')}`;
 /** All the bugs of a run, in about 16 bytes each, as text that is safe in an HTML comment. */
@@ -43175,14 +43500,14 @@ function encodeRecord(bugs, code) {
     if (bugs.length > MAX_BUGS)
         return overflow;
     const rows = bugs
-        .map((sighting) => ({
-        sighting,
-        traits: spelled(sighting_traitsOfSighting(sighting, code), spell),
-        lines: sighting_positionsOf(sighting.bug).map((position) => Math.min(0xffff, sighting_sourceLineOf(sighting, position, code) ?? 0)),
+        .map((located) => ({
+        located,
+        traits: withStoredNames(position_traitsInSource(located, code), storedName),
+        lines: position_positionsOf(located.bug).map((position) => Math.min(0xffff, position_sourceLineOf(located, position, code) ?? 0)),
     }))
         .map((row) => ({
         ...row,
-        order: [spell(row.sighting.module), row.traits.packageName, row.traits.outer]
+        order: [storedName(row.located.module), row.traits.packageName, row.traits.outer]
             .map((part) => part.padStart(5))
             .join(),
     }))
@@ -43191,8 +43516,8 @@ function encodeRecord(bugs, code) {
     const columns = new Map();
     const put = (column, ...values) => void cached(columns, column, () => []).push(...values);
     let previous = { packageName: 0, outer: 0 };
-    for (const { sighting, traits, lines } of rows) {
-        const { bug, module } = sighting;
+    for (const { located, traits, lines } of rows) {
+        const { bug, module } = located;
         put('type', cached(types, bug.type, () => types.size));
         put('module', numberOf(module));
         put('hash', numberOf(hashOf(bug)));
@@ -43233,9 +43558,9 @@ function decodeRecord(text, hasLinesOfBase) {
         const exactKeyOf = (bug) => {
             const top = topLevelClass(bug_primaryClassName(bug));
             const { method } = traitsOf(bug, '');
-            return exactKey(bug.type, ...[hashOf(bug), packageOf(top), simpleName(top), method].map(spell));
+            return exactKey(bug.type, ...[hashOf(bug), packageOf(top), simpleName(top), method].map(storedName));
         };
-        return { entries, spell, exactKeyOf, hasLinesOfBase };
+        return { entries, storedName, exactKeyOf, hasLinesOfBase };
     }
     catch {
         return 'is damaged';
@@ -43255,7 +43580,7 @@ function record_entriesOf(bytes) {
     };
     const several = (count, column) => Array.from({ length: count }, () => next(column));
     const running = { packageName: 0, outer: 0 };
-    const named = (key) => spellNumber(key === 'packageName' || key === 'outer'
+    const named = (key) => storedNumber(key === 'packageName' || key === 'outer'
         ? (running[key] = (running[key] + next(key)) & 0xffff)
         : next(key));
     return Array.from({ length: lengths[0] ?? 0 }, () => {
@@ -43264,13 +43589,13 @@ function record_entriesOf(bytes) {
         const traits = {
             ...Object.fromEntries(NAMED_TRAITS.map((key) => [key, named(key)])),
             isNumbered: locals % 2 === 1,
-            locals: several(locals >>> 1, 'name').map(spellNumber),
-            names: several(names, 'name').map(spellNumber),
+            locals: several(locals >>> 1, 'name').map(storedNumber),
+            names: several(names, 'name').map(storedNumber),
         };
         return {
             type,
-            exactKey: exactKey(type, spellNumber(next('hash')), traits.packageName, traits.outer, traits.method),
-            module: spellNumber(next('module')),
+            exactKey: exactKey(type, storedNumber(next('hash')), traits.packageName, traits.outer, traits.method),
+            module: storedNumber(next('module')),
             isModuleSure: true,
             slots: several(lineCount, 'line').map((line) => ({
                 ...NO_POSITION,
@@ -43283,7 +43608,7 @@ function record_entriesOf(bytes) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/xml/escapes.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/xml/escapes.js
 const ENTITIES = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
 const REFERENCE = /&(?:(lt|gt|amp|quot|apos)|#(\d+)|#x([\da-fA-F]+));/g;
 const REFERENCE_HERE = new RegExp(REFERENCE.source, 'y');
@@ -43330,7 +43655,7 @@ function escapes_tagContent(name, attributes) {
     return [name, ...written].join(' ');
 }
 
-;// CONCATENATED MODULE: ./src/filter/clause.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/clause.js
 const RELATIONS = {
     EQ: (a, b) => a === b,
     NEQ: (a, b) => a !== b,
@@ -43372,8 +43697,12 @@ const KNOWN_ATTRIBUTES = new Map(Object.entries({
     FirstVersion: ['value', 'relOp'],
     LastVersion: ['value', 'relOp'],
 }));
+/** The children of a filter's root, with those of a filter that is nested in it. */
+function topLevelOf(root) {
+    return root.children.flatMap((child) => (child.name === 'FindBugsFilter' ? topLevelOf(child) : [child]));
+}
 
-;// CONCATENATED MODULE: ./src/java-regex/syntax.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/syntax.js
 class RegexError extends Error {
     kind;
     constructor(
@@ -43406,7 +43735,7 @@ function isStraight(node) {
     return node.kind === 'look' || childrenOf(node).every(isStraight);
 }
 
-;// CONCATENATED MODULE: ./src/java-regex/case.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/case.js
 
 const DOTTED_CAPITAL_I = 0x130;
 /** Java maps one character to one, so mappings such as ß to SS do not apply. */
@@ -43438,7 +43767,7 @@ function charRange(from, to, folding) {
         ((folding === 'unicode' || char < 0x80) && (within(upper(char)) || within(fold(char, folding))));
 }
 
-;// CONCATENATED MODULE: ./src/java-regex/lookbehind.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/lookbehind.js
 
 /** The nodes that make up a body's length. A nested lookaround has none. */
 function parts(node) {
@@ -43479,7 +43808,7 @@ function lengthRange(node) {
     return node.kind === 'repeat' ? [min * node.min, max * node.max] : [min, max];
 }
 
-;// CONCATENATED MODULE: ./src/java-regex/properties.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/properties.js
 
 /** Each entry is a JavaScript pattern for one character. */
 const table = (entries) => new Map(Object.entries(entries));
@@ -43658,7 +43987,7 @@ function block(name) {
     throw unsupported(`the Unicode block "${name}"`);
 }
 
-;// CONCATENATED MODULE: ./src/java-regex/matcher.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/matcher.js
 
 
 
@@ -43834,7 +44163,7 @@ class Matcher {
     }
 }
 
-;// CONCATENATED MODULE: ./src/java-regex/anchors.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/anchors.js
 
 const [LINE_FEED, RETURN] = [0x0a, 0x0d];
 function lineTerminator(flags) {
@@ -43882,7 +44211,7 @@ function wordBoundary(flags, expected) {
     return { kind: 'anchor', test: (text, at) => (wordAt(text, at - 1) !== wordAt(text, at)) === expected };
 }
 
-;// CONCATENATED MODULE: ./src/java-regex/reader.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/reader.js
 
 const END = '';
 /** Walks a pattern by code point, and holds the inline flags in force. */
@@ -43937,7 +44266,7 @@ function withoutQuoting(pattern) {
     return pattern.replace(/\\Q([^]*?)(?:\\E|$)|\\[^]/g, (escape, quoted) => quoted === undefined ? escape : quoted.replace(/^\d|[^A-Za-z\d\x80-\uffff]/g, hexEscape));
 }
 
-;// CONCATENATED MODULE: ./src/java-regex/escapes.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/escapes.js
 
 
 
@@ -44017,7 +44346,7 @@ function readProperty(reader) {
     return propertyClass(name, reader.flags);
 }
 
-;// CONCATENATED MODULE: ./src/java-regex/char-class.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/char-class.js
 
 
 
@@ -44092,7 +44421,7 @@ function readMember(reader, inRange) {
     return inRange && reader.peekRaw() === 'v' && reader.takeIf('v') ? VERTICAL_TAB : readCharEscape(reader);
 }
 
-;// CONCATENATED MODULE: ./src/java-regex/parse.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/parse.js
 
 
 
@@ -44308,7 +44637,7 @@ class Parser {
     }
 }
 
-;// CONCATENATED MODULE: ./src/java-regex/java-regex.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/java-regex.js
 
 
 
@@ -44366,7 +44695,7 @@ function literalRuns(tree) {
     return [...runs, run];
 }
 
-;// CONCATENATED MODULE: ./src/filter/name-match.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/name-match.js
 
 
 
@@ -44410,16 +44739,16 @@ class NameMatch {
         const regex = `The regular expression "${text_shorten(this.spec.slice(1), 200)}"`;
         switch (error.kind) {
             case 'invalid':
-                return new InputError(this.where, `${regex} is not valid in Java: ${error.message}.`, 'Mend it; "any text" is .* and a backslash makes a symbol literal.');
+                return new errors_InputError(this.where, `${regex} is not valid in Java: ${error.message}.`, 'Mend it; "any text" is .* and a backslash makes a symbol literal.');
             case 'unsupported':
-                return new InputError(this.where, `${regex} uses ${error.message}, which is not supported.`, 'Write it without that.');
+                return new errors_InputError(this.where, `${regex} uses ${error.message}, which is not supported.`, 'Write it without that.');
             case 'runaway':
-                return new InputError(this.where, `${regex} ran away and was stopped: ${error.message}.`, 'Remove nested repeats such as (a+)+, or make them possessive: (a++)+.');
+                return new errors_InputError(this.where, `${regex} ran away and was stopped: ${error.message}.`, 'Remove nested repeats such as (a+)+, or make them possessive: (a++)+.');
         }
     }
 }
 
-;// CONCATENATED MODULE: ./src/filter/parse-leaf.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/parse-leaf.js
 
 
 
@@ -44434,7 +44763,7 @@ function parseLeaf(element, file) {
     const name = (spec) => new NameMatch(spec, where);
     const lacks = (...wanted) => {
         const typo = Object.keys(attributes).find((key) => closestWord(key, wanted));
-        return new InputError(where, `<${element.name}> needs the attribute ${wanted.join(' or ')}; SpotBugs rejects the file without it.`, typo
+        return new errors_InputError(where, `<${element.name}> needs the attribute ${wanted.join(' or ')}; SpotBugs rejects the file without it.`, typo
             ? `Did you mean ${closestWord(typo, wanted) ?? ''} for ${typo}?`
             : `Write <${element.name} ${wanted[0] ?? ''}="…"/>.`);
     };
@@ -44450,13 +44779,13 @@ function parseLeaf(element, file) {
         if (/^[-+]?\d+$/.test(text) && Number(text) >= -limit && Number(text) < limit)
             return Number(text);
         const isConfidence = element.name === 'Confidence' || element.name === 'Priority';
-        throw new InputError(where, `<${element.name}> has the value "${text}", which is not a whole number.`, isConfidence ? 'Use 1 for high, 2 for medium or 3 for low.' : 'Write one number, with no spaces.');
+        throw new errors_InputError(where, `<${element.name}> has the value "${text}", which is not a whole number.`, isConfidence ? 'Use 1 for high, 2 for medium or 3 for low.' : 'Write one number, with no spaces.');
     };
     const relation = () => {
         const text = required('relOp');
         if (Object.hasOwn(RELATIONS, text))
             return text;
-        throw new InputError(where, `relOp="${text}" is not known.`, `Use one of ${Object.keys(RELATIONS).join(', ')}.`);
+        throw new errors_InputError(where, `relOp="${text}" is not known.`, `Use one of ${Object.keys(RELATIONS).join(', ')}.`);
     };
     const member = (kind, signature, ...others) => {
         if (attributes.name === undefined && signature === undefined)
@@ -44537,7 +44866,7 @@ function methodSignature(params, returns) {
     return `~\\(${parameters?.map(escaped).join('') ?? '.*'}\\)${result ? escaped(result) : '.*'}`;
 }
 
-;// CONCATENATED MODULE: ./src/audit/snippet.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/snippet.js
 
 
 
@@ -44625,9 +44954,9 @@ function signatureOf({ signature }) {
     return readBack === signature && !UNSAFE.test(signature) ? { params, returns } : {};
 }
 
-;// CONCATENATED MODULE: ./src/report/patterns.json
+;// CONCATENATED MODULE: ./.cache/compiled/src/report/patterns.json
 const patterns_namespaceObject = /*#__PURE__*/JSON.parse('{"BAD_PRACTICE":{"AA":["AA_ASSERTION_OF_ARGUMENTS"],"AM":["AM_CREATES_EMPTY_JAR_FILE_ENTRY","AM_CREATES_EMPTY_ZIP_FILE_ENTRY"],"BC":["BC_EQUALS_METHOD_SHOULD_WORK_FOR_ALL_OBJECTS"],"BIT":["BIT_SIGNED_CHECK"],"CN":["CN_IDIOM","CN_IDIOM_NO_SUPER_CALL","CN_IMPLEMENTS_CLONE_BUT_NOT_CLONEABLE"],"CNT":["CNT_ROUGH_CONSTANT_VALUE"],"CT":["CT_CONSTRUCTOR_THROW"],"Co":["CO_ABSTRACT_SELF","CO_COMPARETO_INCORRECT_FLOATING","CO_COMPARETO_RESULTS_MIN_VALUE","CO_SELF_NO_OBJECT"],"DE":["DE_MIGHT_DROP","DE_MIGHT_IGNORE"],"DMI":["DMI_ENTRY_SETS_MAY_REUSE_ENTRY_OBJECTS","DMI_RANDOM_USED_ONLY_ONCE","DMI_USING_REMOVEALL_TO_CLEAR_COLLECTION"],"Dm":["DM_EXIT","DM_RUN_FINALIZERS_ON_EXIT"],"ENV":["ENV_USE_PROPERTY_INSTEAD_OF_ENV"],"ES":["ES_COMPARING_PARAMETER_STRING_WITH_EQ","ES_COMPARING_STRINGS_WITH_EQ"],"Eq":["EQ_ABSTRACT_SELF","EQ_CHECK_FOR_OPERAND_NOT_COMPATIBLE_WITH_THIS","EQ_COMPARETO_USE_OBJECT_EQUALS","EQ_GETCLASS_AND_CLASS_CONSTANT","EQ_SELF_NO_OBJECT"],"FI":["FI_EMPTY","FI_EXPLICIT_INVOCATION","FI_FINALIZER_NULLS_FIELDS","FI_FINALIZER_ONLY_NULLS_FIELDS","FI_MISSING_SUPER_CALL","FI_NULLIFY_SUPER","FI_USELESS"],"FS":["FS_BAD_DATE_FORMAT_FLAG_COMBO","VA_FORMAT_STRING_USES_NEWLINE"],"GC":["GC_UNCHECKED_TYPE_IN_GENERIC_CALL"],"HE":["HE_EQUALS_NO_HASHCODE","HE_EQUALS_USE_HASHCODE","HE_HASHCODE_NO_EQUALS","HE_HASHCODE_USE_OBJECT_EQUALS","HE_INHERITS_EQUALS_USE_HASHCODE"],"IC":["IC_SUPERCLASS_USES_SUBCLASS_DURING_INITIALIZATION"],"IMSE":["IMSE_DONT_CATCH_IMSE"],"ISC":["ISC_INSTANTIATE_STATIC_CLASS"],"It":["IT_NO_SUCH_ELEMENT"],"J2EE":["J2EE_STORE_OF_NON_SERIALIZABLE_OBJECT_INTO_SESSION"],"JCIP":["JCIP_FIELD_ISNT_FINAL_IN_IMMUTABLE_CLASS"],"JUA":["JUA_DONT_ASSERT_INSTANCEOF_IN_TESTS"],"ME":["ME_ENUM_FIELD_SETTER","ME_MUTABLE_ENUM_FIELD"],"NCR":["NCR_NOT_PROPERLY_CHECKED_READ"],"NP":["NP_BOOLEAN_RETURN_NULL","NP_CLONE_COULD_RETURN_NULL","NP_EQUALS_SHOULD_HANDLE_NULL_ARGUMENT","NP_TOSTRING_COULD_RETURN_NULL"],"Nm":["NM_CLASS_NAMING_CONVENTION","NM_CLASS_NOT_EXCEPTION","NM_CONFUSING","NM_FIELD_NAMING_CONVENTION","NM_FUTURE_KEYWORD_USED_AS_IDENTIFIER","NM_FUTURE_KEYWORD_USED_AS_MEMBER_IDENTIFIER","NM_METHOD_NAMING_CONVENTION","NM_SAME_SIMPLE_NAME_AS_INTERFACE","NM_SAME_SIMPLE_NAME_AS_SUPERCLASS","NM_VERY_CONFUSING_INTENTIONAL","NM_WRONG_PACKAGE_INTENTIONAL"],"ODR":["ODR_OPEN_DATABASE_RESOURCE","ODR_OPEN_DATABASE_RESOURCE_EXCEPTION_PATH"],"OS":["OS_OPEN_STREAM","OS_OPEN_STREAM_EXCEPTION_PATH"],"PA":["PA_PUBLIC_ARRAY_ATTRIBUTE","PA_PUBLIC_MUTABLE_OBJECT_ATTRIBUTE","PA_PUBLIC_PRIMITIVE_ATTRIBUTE"],"PI":["PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_CLASS_NAMES","PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_FIELD_NAMES","PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_LOCAL_VARIABLE_NAMES","PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_METHOD_NAMES"],"PZ":["PZ_DONT_REUSE_ENTRY_OBJECTS_IN_ITERATORS"],"RC":["RC_REF_COMPARISON_BAD_PRACTICE","RC_REF_COMPARISON_BAD_PRACTICE_BOOLEAN"],"RR":["RR_NOT_CHECKED","SR_NOT_CHECKED"],"RV":["RV_NEGATING_RESULT_OF_COMPARETO","RV_RETURN_VALUE_IGNORED_BAD_PRACTICE"],"SI":["SI_INSTANCE_BEFORE_FINALS_ASSIGNED"],"SW":["SW_SWING_METHODS_INVOKED_IN_SWING_THREAD"],"Se":["SE_BAD_FIELD","SE_BAD_FIELD_INNER_CLASS","SE_BAD_FIELD_STORE","SE_COMPARATOR_SHOULD_BE_SERIALIZABLE","SE_INNER_CLASS","SE_NONFINAL_SERIALVERSIONID","SE_NONLONG_SERIALVERSIONID","SE_NONSTATIC_SERIALVERSIONID","SE_NO_SUITABLE_CONSTRUCTOR","SE_NO_SUITABLE_CONSTRUCTOR_FOR_EXTERNALIZATION","SE_PREVENT_EXT_OBJ_OVERWRITE","SE_READ_RESOLVE_MUST_RETURN_OBJECT","SE_TRANSIENT_FIELD_NOT_RESTORED"],"SnVI":["SE_NO_SERIALVERSIONID"],"THROWS":["THROWS_METHOD_THROWS_CLAUSE_BASIC_EXCEPTION","THROWS_METHOD_THROWS_CLAUSE_THROWABLE","THROWS_METHOD_THROWS_RUNTIMEEXCEPTION"],"UI":["UI_INHERITANCE_UNSAFE_GETRESOURCE"]},"CORRECTNESS":{"BAC":["BAC_BAD_APPLET_CONSTRUCTOR"],"BC":["BC_IMPOSSIBLE_CAST","BC_IMPOSSIBLE_CAST_PRIMITIVE_ARRAY","BC_IMPOSSIBLE_DOWNCAST","BC_IMPOSSIBLE_DOWNCAST_OF_TOARRAY","BC_IMPOSSIBLE_INSTANCEOF"],"BIT":["BIT_ADD_OF_SIGNED_BYTE","BIT_AND","BIT_AND_ZZ","BIT_IOR","BIT_IOR_OF_SIGNED_BYTE","BIT_SIGNED_CHECK_HIGH_BIT"],"BOA":["BOA_BADLY_OVERRIDDEN_ADAPTER"],"BSHIFT":["BSHIFT_WRONG_ADD_PRIORITY","ICAST_BAD_SHIFT_AMOUNT"],"CAA":["CAA_COVARIANT_ARRAY_ELEMENT_STORE"],"CN":["OVERRIDING_METHODS_MUST_INVOKE_SUPER"],"DLS":["DLS_DEAD_LOCAL_INCREMENT_IN_RETURN","DLS_DEAD_STORE_OF_CLASS_LITERAL","DLS_OVERWRITTEN_INCREMENT"],"DMI":["DMI_ARGUMENTS_WRONG_ORDER","DMI_BAD_MONTH","DMI_BIGDECIMAL_CONSTRUCTED_FROM_DOUBLE","DMI_CALLING_NEXT_FROM_HASNEXT","DMI_COLLECTIONS_SHOULD_NOT_CONTAIN_THEMSELVES","DMI_DOH","DMI_INVOKING_HASHCODE_ON_ARRAY","DMI_LONG_BITS_TO_DOUBLE_INVOKED_ON_INT","DMI_VACUOUS_SELF_COLLECTION_CALL"],"Dm":["DMI_ANNOTATION_IS_NOT_VISIBLE_TO_REFLECTION","DMI_FUTILE_ATTEMPT_TO_CHANGE_MAXPOOL_SIZE_OF_SCHEDULED_THREAD_POOL_EXECUTOR","DMI_SCHEDULED_THREAD_POOL_EXECUTOR_WITH_ZERO_CORE_THREADS","DMI_VACUOUS_CALL_TO_EASYMOCK_METHOD","DM_INVALID_MIN_MAX"],"EC":["EC_ARRAY_AND_NONARRAY","EC_BAD_ARRAY_COMPARE","EC_INCOMPATIBLE_ARRAY_COMPARE","EC_NULL_ARG","EC_UNRELATED_CLASS_AND_INTERFACE","EC_UNRELATED_INTERFACES","EC_UNRELATED_TYPES","EC_UNRELATED_TYPES_USING_POINTER_EQUALITY"],"EOS":["EOS_BAD_END_OF_STREAM_CHECK"],"Eq":["EQ_ALWAYS_FALSE","EQ_ALWAYS_TRUE","EQ_COMPARING_CLASS_NAMES","EQ_DONT_DEFINE_EQUALS_FOR_ENUM","EQ_OTHER_NO_OBJECT","EQ_OTHER_USE_OBJECT","EQ_OVERRIDING_EQUALS_NOT_SYMMETRIC","EQ_SELF_USE_OBJECT"],"FB":["FB_MISSING_EXPECTED_WARNING","FB_UNEXPECTED_WARNING"],"FE":["FE_TEST_IF_EQUAL_TO_NOT_A_NUMBER"],"FL":["FL_FLOATS_AS_LOOP_COUNTERS","FL_MATH_USING_FLOAT_PRECISION"],"GC":["GC_UNRELATED_TYPES"],"HE":["HE_SIGNATURE_DECLARES_HASHING_OF_UNHASHABLE_CLASS","HE_USE_OF_UNHASHABLE_CLASS"],"HSM":["HSM_HIDING_METHOD"],"IAOM":["IAOM_DO_NOT_INCREASE_METHOD_ACCESSIBILITY"],"ICAST":["ICAST_INT_2_LONG_AS_INSTANT","ICAST_INT_CAST_TO_DOUBLE_PASSED_TO_CEIL","ICAST_INT_CAST_TO_FLOAT_PASSED_TO_ROUND"],"IJU":["IJU_ASSERT_METHOD_INVOKED_FROM_RUN_METHOD","IJU_BAD_SUITE_METHOD","IJU_NO_TESTS","IJU_SETUP_NO_SUPER","IJU_SUITE_NOT_STATIC","IJU_TEARDOWN_NO_SUPER"],"IL":["IL_CONTAINER_ADDED_TO_ITSELF","IL_INFINITE_LOOP","IL_INFINITE_RECURSIVE_LOOP"],"IM":["IM_MULTIPLYING_RESULT_OF_IREM"],"INT":["INT_BAD_COMPARISON_WITH_INT_VALUE","INT_BAD_COMPARISON_WITH_NONNEGATIVE_VALUE","INT_BAD_COMPARISON_WITH_SIGNED_BYTE"],"IO":["IO_APPENDING_TO_OBJECT_OUTPUT_STREAM"],"IP":["IP_PARAMETER_IS_DEAD_BUT_OVERWRITTEN"],"MF":["MF_CLASS_MASKS_FIELD","MF_METHOD_MASKS_FIELD"],"NP":["NP_ALWAYS_NULL","NP_ALWAYS_NULL_EXCEPTION","NP_ARGUMENT_MIGHT_BE_NULL","NP_CLOSING_NULL","NP_GUARANTEED_DEREF","NP_GUARANTEED_DEREF_ON_EXCEPTION_PATH","NP_NONNULL_FIELD_NOT_INITIALIZED_IN_CONSTRUCTOR","NP_NONNULL_PARAM_VIOLATION","NP_NONNULL_RETURN_VIOLATION","NP_NULL_INSTANCEOF","NP_NULL_ON_SOME_PATH","NP_NULL_ON_SOME_PATH_EXCEPTION","NP_NULL_PARAM_DEREF","NP_NULL_PARAM_DEREF_ALL_TARGETS_DANGEROUS","NP_NULL_PARAM_DEREF_NONVIRTUAL","NP_OPTIONAL_RETURN_NULL","NP_STORE_INTO_NONNULL_FIELD","NP_UNWRITTEN_FIELD"],"Nm":["NM_BAD_EQUAL","NM_LCASE_HASHCODE","NM_LCASE_TOSTRING","NM_METHOD_CONSTRUCTOR_CONFUSION","NM_VERY_CONFUSING","NM_WRONG_PACKAGE"],"QBA":["QBA_QUESTIONABLE_BOOLEAN_ASSIGNMENT"],"RANGE":["RANGE_ARRAY_INDEX","RANGE_ARRAY_LENGTH","RANGE_ARRAY_OFFSET","RANGE_STRING_INDEX"],"RC":["RC_REF_COMPARISON"],"RCN":["RCN_REDUNDANT_NULLCHECK_WOULD_HAVE_BEEN_A_NPE"],"RE":["RE_BAD_SYNTAX_FOR_REGULAR_EXPRESSION","RE_CANT_USE_FILE_SEPARATOR_AS_REGULAR_EXPRESSION","RE_POSSIBLE_UNINTENDED_PATTERN"],"RV":["RV_01_TO_INT","RV_ABSOLUTE_VALUE_OF_HASHCODE","RV_ABSOLUTE_VALUE_OF_RANDOM_INT","RV_CHECK_COMPARETO_FOR_SPECIFIC_RETURN_VALUE","RV_EXCEPTION_NOT_THROWN","RV_RETURN_VALUE_IGNORED"],"RpC":["RpC_REPEATED_CONDITIONAL_TEST"],"SA":["SA_FIELD_SELF_ASSIGNMENT","SA_FIELD_SELF_COMPARISON","SA_FIELD_SELF_COMPUTATION","SA_LOCAL_SELF_ASSIGNMENT_INSTEAD_OF_FIELD","SA_LOCAL_SELF_COMPARISON","SA_LOCAL_SELF_COMPUTATION"],"SF":["SF_DEAD_STORE_DUE_TO_SWITCH_FALLTHROUGH","SF_DEAD_STORE_DUE_TO_SWITCH_FALLTHROUGH_TO_THROW"],"SIC":["SIC_THREADLOCAL_DEADLY_EMBRACE"],"SING":["SING_SINGLETON_GETTER_NOT_SYNCHRONIZED","SING_SINGLETON_HAS_NONPRIVATE_CONSTRUCTOR","SING_SINGLETON_IMPLEMENTS_CLONEABLE","SING_SINGLETON_IMPLEMENTS_CLONE_METHOD","SING_SINGLETON_IMPLEMENTS_SERIALIZABLE","SING_SINGLETON_INDIRECTLY_IMPLEMENTS_CLONEABLE"],"SIO":["SIO_SUPERFLUOUS_INSTANCEOF"],"SQL":["SQL_BAD_PREPARED_STATEMENT_ACCESS","SQL_BAD_RESULTSET_ACCESS"],"STI":["STI_INTERRUPTED_ON_CURRENTTHREAD","STI_INTERRUPTED_ON_UNKNOWNTHREAD"],"Se":["SE_METHOD_MUST_BE_PRIVATE","SE_READ_RESOLVE_IS_STATIC"],"TQ":["TQ_ALWAYS_VALUE_USED_WHERE_NEVER_REQUIRED","TQ_COMPARING_VALUES_WITH_INCOMPATIBLE_TYPE_QUALIFIERS","TQ_MAYBE_SOURCE_VALUE_REACHES_ALWAYS_SINK","TQ_MAYBE_SOURCE_VALUE_REACHES_NEVER_SINK","TQ_NEVER_VALUE_USED_WHERE_ALWAYS_REQUIRED","TQ_UNKNOWN_VALUE_USED_WHERE_ALWAYS_STRICTLY_REQUIRED"],"UMAC":["UMAC_UNCALLABLE_METHOD_OF_ANONYMOUS_CLASS"],"UR":["UR_UNINIT_READ","UR_UNINIT_READ_CALLED_FROM_SUPER_CONSTRUCTOR"],"USELESS_STRING":["DMI_INVOKING_TOSTRING_ON_ANONYMOUS_ARRAY","DMI_INVOKING_TOSTRING_ON_ARRAY"],"UwF":["UWF_NULL_FIELD","UWF_UNWRITTEN_FIELD"],"VA":["VA_PRIMITIVE_ARRAY_PASSED_TO_OBJECT_VARARG"],"VR":["VR_UNRESOLVABLE_REFERENCE"]},"EXPERIMENTAL":{"LG":["LG_LOST_LOGGER_DUE_TO_WEAK_REFERENCE"],"OBL":["OBL_UNSATISFIED_OBLIGATION","OBL_UNSATISFIED_OBLIGATION_EXCEPTION_EDGE"],"SKIPPED":["SKIPPED_CLASS_TOO_BIG"],"TEST":["TESTING","TESTING1","TESTING2","TESTING3","UNKNOWN"]},"I18N":{"Dm":["DM_CONVERT_CASE","DM_DEFAULT_ENCODING"]},"MALICIOUS_CODE":{"DP":["DP_CREATE_CLASSLOADER_INSIDE_DO_PRIVILEGED","DP_DO_INSIDE_DO_PRIVILEGED"],"EI":["EI_EXPOSE_BUF","EI_EXPOSE_REP"],"EI2":["EI_EXPOSE_BUF2","EI_EXPOSE_REP2"],"FI":["FI_PUBLIC_SHOULD_BE_PROTECTED"],"MC":["MC_OVERRIDABLE_METHOD_CALL_IN_CLONE","MC_OVERRIDABLE_METHOD_CALL_IN_CONSTRUCTOR","MC_OVERRIDABLE_METHOD_CALL_IN_READ_OBJECT"],"MS":["EI_EXPOSE_STATIC_BUF2","EI_EXPOSE_STATIC_REP2","MS_CANNOT_BE_FINAL","MS_EXPOSE_BUF","MS_EXPOSE_REP","MS_FINAL_PKGPROTECT","MS_MUTABLE_ARRAY","MS_MUTABLE_COLLECTION","MS_MUTABLE_COLLECTION_PKGPROTECT","MS_MUTABLE_HASHTABLE","MS_OOI_PKGPROTECT","MS_PKGPROTECT","MS_SHOULD_BE_FINAL","MS_SHOULD_BE_REFACTORED_TO_BE_FINAL"],"PERM":["PERM_SUPER_NOT_CALLED_IN_GETPERMISSIONS"],"REFLC":["REFLC_REFLECTION_MAY_INCREASE_ACCESSIBILITY_OF_CLASS"],"REFLF":["REFLF_REFLECTION_MAY_INCREASE_ACCESSIBILITY_OF_FIELD"],"USC":["USC_POTENTIAL_SECURITY_CHECK_BASED_ON_UNTRUSTED_SOURCE"],"VSC":["VSC_VULNERABLE_SECURITY_CHECK_METHODS"]},"MT_CORRECTNESS":{"AT":["AT_NONATOMIC_64BIT_PRIMITIVE","AT_NONATOMIC_OPERATIONS_ON_SHARED_VARIABLE","AT_OPERATION_SEQUENCE_ON_CONCURRENT_ABSTRACTION","AT_STALE_THREAD_WRITE_OF_PRIMITIVE","AT_UNSAFE_RESOURCE_ACCESS_IN_THREAD"],"CWO":["CWO_CLOSED_WITHOUT_OPENED"],"DC":["DC_DOUBLECHECK","DC_PARTIALLY_CONSTRUCTED"],"DL":["DL_SYNCHRONIZATION_ON_BOOLEAN","DL_SYNCHRONIZATION_ON_BOXED_PRIMITIVE","DL_SYNCHRONIZATION_ON_INTERNED_STRING","DL_SYNCHRONIZATION_ON_SHARED_CONSTANT","DL_SYNCHRONIZATION_ON_UNSHARED_BOXED_PRIMITIVE"],"Dm":["DM_MONITOR_WAIT_ON_CONDITION","DM_USELESS_THREAD"],"ESync":["ESync_EMPTY_SYNC"],"IS":["IS2_INCONSISTENT_SYNC","IS_FIELD_NOT_GUARDED","IS_INCONSISTENT_SYNC"],"JLM":["JLM_JSR166_LOCK_MONITORENTER","JLM_JSR166_UTILCONCURRENT_MONITORENTER","JML_JSR166_CALLING_WAIT_RATHER_THAN_AWAIT"],"LI":["LI_LAZY_INIT_STATIC","LI_LAZY_INIT_UPDATE_STATIC"],"ML":["ML_SYNC_ON_FIELD_TO_GUARD_CHANGING_THAT_FIELD","ML_SYNC_ON_UPDATED_FIELD"],"MSF":["MSF_MUTABLE_SERVLET_FIELD"],"MWN":["MWN_MISMATCHED_NOTIFY","MWN_MISMATCHED_WAIT"],"NN":["NN_NAKED_NOTIFY"],"NP":["NP_SYNC_AND_NULL_CHECK_FIELD"],"No":["NO_NOTIFY_NOT_NOTIFYALL"],"RS":["RS_READOBJECT_SYNC"],"RV":["RV_RETURN_VALUE_OF_PUTIFABSENT_IGNORED"],"Ru":["RU_INVOKE_RUN"],"SC":["SC_START_IN_CTOR"],"SP":["SP_SPIN_ON_FIELD"],"SSD":["SSD_DO_NOT_USE_INSTANCE_LOCK_ON_SHARED_STATIC_DATA"],"STCAL":["STCAL_INVOKE_ON_STATIC_CALENDAR_INSTANCE","STCAL_INVOKE_ON_STATIC_DATE_FORMAT_INSTANCE","STCAL_STATIC_CALENDAR_INSTANCE","STCAL_STATIC_SIMPLE_DATE_FORMAT_INSTANCE"],"SWL":["SWL_SLEEP_WITH_LOCK_HELD"],"TLW":["TLW_TWO_LOCK_WAIT"],"UG":["UG_SYNC_SET_UNSYNC_GET"],"UL":["UL_UNRELEASED_LOCK","UL_UNRELEASED_LOCK_EXCEPTION_PATH"],"UW":["UW_UNCOND_WAIT"],"VO":["VO_VOLATILE_INCREMENT","VO_VOLATILE_REFERENCE_TO_ARRAY"],"WL":["WL_USING_GETCLASS_RATHER_THAN_CLASS_LITERAL"],"WS":["WS_WRITEOBJECT_SYNC"],"Wa":["WA_AWAIT_NOT_IN_LOOP","WA_NOT_IN_LOOP"]},"NOISE":{"NOISE":["NOISE_FIELD_REFERENCE","NOISE_METHOD_CALL","NOISE_NULL_DEREFERENCE","NOISE_OPERATION"]},"PERFORMANCE":{"Bx":["BX_BOXING_IMMEDIATELY_UNBOXED","BX_BOXING_IMMEDIATELY_UNBOXED_TO_PERFORM_COERCION","BX_UNBOXED_AND_COERCED_FOR_TERNARY_OPERATOR","BX_UNBOXING_IMMEDIATELY_REBOXED","DM_BOXED_PRIMITIVE_FOR_COMPARE","DM_BOXED_PRIMITIVE_FOR_PARSING","DM_BOXED_PRIMITIVE_TOSTRING","DM_FP_NUMBER_CTOR","DM_NUMBER_CTOR"],"Dm":["DMI_BLOCKING_METHODS_ON_URL","DMI_COLLECTION_OF_URLS","DM_BOOLEAN_CTOR","DM_GC","DM_NEW_FOR_GETCLASS","DM_NEXTINT_VIA_NEXTDOUBLE","DM_STRING_CTOR","DM_STRING_TOSTRING","DM_STRING_VOID_CTOR"],"HSC":["HSC_HUGE_SHARED_STRING_CONSTANT"],"IIL":["IIL_ELEMENTS_GET_LENGTH_IN_LOOP","IIL_PATTERN_COMPILE_IN_LOOP","IIL_PATTERN_COMPILE_IN_LOOP_INDIRECT","IIL_PREPARE_STATEMENT_IN_LOOP"],"IIO":["IIO_INEFFICIENT_INDEX_OF","IIO_INEFFICIENT_LAST_INDEX_OF"],"IMA":["IMA_INEFFICIENT_MEMBER_ACCESS"],"ITA":["ITA_INEFFICIENT_TO_ARRAY"],"SBSC":["SBSC_USE_STRINGBUFFER_CONCATENATION"],"SIC":["SIC_INNER_SHOULD_BE_STATIC","SIC_INNER_SHOULD_BE_STATIC_ANON","SIC_INNER_SHOULD_BE_STATIC_NEEDS_THIS"],"SS":["SS_SHOULD_BE_STATIC"],"UM":["UM_UNNECESSARY_MATH"],"UPM":["UPM_UNCALLED_PRIVATE_METHOD"],"UrF":["URF_UNREAD_FIELD"],"UuF":["UUF_UNUSED_FIELD"],"WMI":["WMI_WRONG_MAP_ITERATOR"]},"SECURITY":{"ASE":["ASE_ASSERTION_WITH_SIDE_EFFECT","ASE_ASSERTION_WITH_SIDE_EFFECT_METHOD"],"Dm":["DMI_CONSTANT_DB_PASSWORD","DMI_EMPTY_DB_PASSWORD"],"HRS":["HRS_REQUEST_PARAMETER_TO_COOKIE","HRS_REQUEST_PARAMETER_TO_HTTP_HEADER"],"PT":["PT_ABSOLUTE_PATH_TRAVERSAL","PT_RELATIVE_PATH_TRAVERSAL"],"SQL":["SQL_NONCONSTANT_STRING_PASSED_TO_EXECUTE","SQL_PREPARED_STATEMENT_GENERATED_FROM_NONCONSTANT_STRING"],"UNS":["UNS_UNSAFE_CALL"],"USBC":["USBC_UNSAFE_SYNCHRONIZATION_WITH_ACCESSIBLE_BACKING_COLLECTION","USBC_UNSAFE_SYNCHRONIZATION_WITH_BACKING_COLLECTION","USBC_UNSAFE_SYNCHRONIZATION_WITH_INHERITABLE_BACKING_COLLECTION"],"USO":["USO_UNSAFE_ACCESSIBLE_OBJECT_SYNCHRONIZATION","USO_UNSAFE_EXPOSED_OBJECT_SYNCHRONIZATION","USO_UNSAFE_INHERITABLE_OBJECT_SYNCHRONIZATION","USO_UNSAFE_METHOD_SYNCHRONIZATION","USO_UNSAFE_OBJECT_SYNCHRONIZATION","USO_UNSAFE_STATIC_METHOD_SYNCHRONIZATION"],"XSS":["XSS_REQUEST_PARAMETER_TO_JSP_WRITER","XSS_REQUEST_PARAMETER_TO_SEND_ERROR","XSS_REQUEST_PARAMETER_TO_SERVLET_WRITER"]},"STYLE":{"BC":["BC_BAD_CAST_TO_ABSTRACT_COLLECTION","BC_BAD_CAST_TO_CONCRETE_COLLECTION","BC_UNCONFIRMED_CAST","BC_UNCONFIRMED_CAST_OF_RETURN_VALUE","BC_VACUOUS_INSTANCEOF"],"BSHIFT":["ICAST_QUESTIONABLE_UNSIGNED_RIGHT_SHIFT"],"CAA":["CAA_COVARIANT_ARRAY_FIELD","CAA_COVARIANT_ARRAY_LOCAL","CAA_COVARIANT_ARRAY_RETURN"],"CD":["CD_CIRCULAR_DEPENDENCY"],"CI":["CI_CONFUSED_INHERITANCE"],"DB":["DB_DUPLICATE_BRANCHES","DB_DUPLICATE_SWITCH_CLAUSES"],"DCN":["DCN_NULLPOINTER_EXCEPTION"],"DLS":["DLS_DEAD_LOCAL_STORE","DLS_DEAD_LOCAL_STORE_IN_RETURN","DLS_DEAD_LOCAL_STORE_OF_NULL","DLS_DEAD_LOCAL_STORE_SHADOWS_FIELD"],"DMI":["DMI_HARDCODED_ABSOLUTE_FILENAME","DMI_MISLEADING_SUBSTRING","DMI_NONSERIALIZABLE_OBJECT_WRITTEN","DMI_USELESS_SUBSTRING"],"Dm":["DMI_THREAD_PASSED_WHERE_RUNNABLE_EXPECTED","DMI_UNSUPPORTED_METHOD"],"Eq":["EQ_DOESNT_OVERRIDE_EQUALS","EQ_UNUSUAL"],"FE":["FE_FLOATING_POINT_EQUALITY"],"IA":["IA_AMBIGUOUS_INVOCATION_OF_INHERITED_OR_OUTER_METHOD"],"IC":["IC_INIT_CIRCULARITY"],"ICAST":["ICAST_IDIV_CAST_TO_DOUBLE","ICAST_INTEGER_MULTIPLY_CAST_TO_LONG"],"IM":["IM_AVERAGE_COMPUTATION_COULD_OVERFLOW","IM_BAD_CHECK_FOR_ODD"],"INT":["INT_BAD_REM_BY_1","INT_VACUOUS_BIT_OPERATION","INT_VACUOUS_COMPARISON"],"MTIA":["MTIA_SUSPECT_SERVLET_INSTANCE_FIELD","MTIA_SUSPECT_STRUTS_INSTANCE_FIELD"],"NP":["NP_DEREFERENCE_OF_READLINE_VALUE","NP_IMMEDIATE_DEREFERENCE_OF_READLINE","NP_LOAD_OF_KNOWN_NULL_VALUE","NP_METHOD_PARAMETER_RELAXING_ANNOTATION","NP_METHOD_PARAMETER_TIGHTENS_ANNOTATION","NP_METHOD_RETURN_RELAXING_ANNOTATION","NP_NULL_ON_SOME_PATH_FROM_RETURN_VALUE","NP_NULL_ON_SOME_PATH_MIGHT_BE_INFEASIBLE","NP_PARAMETER_MUST_BE_NONNULL_BUT_MARKED_AS_NULLABLE","NP_UNWRITTEN_PUBLIC_OR_PROTECTED_FIELD"],"NS":["NS_DANGEROUS_NON_SHORT_CIRCUIT","NS_NON_SHORT_CIRCUIT"],"PS":["PS_PUBLIC_SEMAPHORES"],"PZLA":["PZLA_PREFER_ZERO_LENGTH_ARRAYS"],"QF":["QF_QUESTIONABLE_FOR_LOOP"],"RCN":["RCN_REDUNDANT_COMPARISON_OF_NULL_AND_NONNULL_VALUE","RCN_REDUNDANT_COMPARISON_TWO_NULL_VALUES","RCN_REDUNDANT_NULLCHECK_OF_NONNULL_VALUE","RCN_REDUNDANT_NULLCHECK_OF_NULL_VALUE"],"REC":["REC_CATCH_EXCEPTION"],"RI":["RI_REDUNDANT_INTERFACES"],"RV":["RV_CHECK_FOR_POSITIVE_INDEXOF","RV_DONT_JUST_NULL_CHECK_READLINE","RV_REM_OF_HASHCODE","RV_REM_OF_RANDOM_INT","RV_RETURN_VALUE_IGNORED_INFERRED","RV_RETURN_VALUE_IGNORED_NO_SIDE_EFFECT"],"SA":["SA_FIELD_DOUBLE_ASSIGNMENT","SA_LOCAL_DOUBLE_ASSIGNMENT","SA_LOCAL_SELF_ASSIGNMENT"],"SF":["SF_SWITCH_FALLTHROUGH","SF_SWITCH_NO_DEFAULT"],"ST":["ST_WRITE_TO_STATIC_FROM_INSTANCE_METHOD"],"Se":["SE_PRIVATE_READ_RESOLVE_NOT_INHERITED","SE_TRANSIENT_FIELD_OF_NONSERIALIZABLE_CLASS"],"TQ":["TQ_EXPLICIT_UNKNOWN_SOURCE_VALUE_REACHES_ALWAYS_SINK","TQ_EXPLICIT_UNKNOWN_SOURCE_VALUE_REACHES_NEVER_SINK"],"UC":["UC_USELESS_CONDITION","UC_USELESS_CONDITION_TYPE","UC_USELESS_OBJECT","UC_USELESS_OBJECT_STACK","UC_USELESS_VOID_METHOD"],"UCF":["UCF_USELESS_CONTROL_FLOW","UCF_USELESS_CONTROL_FLOW_NEXT_LINE"],"US":["US_USELESS_SUPPRESSION_ON_CLASS","US_USELESS_SUPPRESSION_ON_FIELD","US_USELESS_SUPPRESSION_ON_METHOD","US_USELESS_SUPPRESSION_ON_METHOD_PARAMETER","US_USELESS_SUPPRESSION_ON_PACKAGE"],"USM":["USM_USELESS_ABSTRACT_METHOD","USM_USELESS_SUBCLASS_METHOD"],"UrF":["URF_UNREAD_PUBLIC_OR_PROTECTED_FIELD"],"UuF":["UUF_UNUSED_PUBLIC_OR_PROTECTED_FIELD"],"UwF":["UWF_FIELD_NOT_INITIALIZED_IN_CONSTRUCTOR","UWF_UNWRITTEN_PUBLIC_OR_PROTECTED_FIELD"],"XFB":["XFB_XML_FACTORY_BYPASS"]}}');
-;// CONCATENATED MODULE: ./src/report/patterns.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/report/patterns.js
 
 /** The patterns built into SpotBugs. Plugins add their own, so a name that is absent may still be real. */
 const CORE_PATTERNS = new Map(Object.entries(patterns_namespaceObject).flatMap(([category, codes]) => Object.entries(codes).flatMap(([code, types]) => types.map((type) => [type, { code, category }]))));
@@ -44648,7 +44977,7 @@ function isFromFbContrib(code) {
     return code !== undefined && !CORE_CODES.has(code);
 }
 
-;// CONCATENATED MODULE: ./src/render/describe.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/describe.js
 
 
 
@@ -44720,10 +45049,10 @@ function describe_bestPath({ at, source, bug }) {
     const path = at?.path ?? source.path;
     if (path !== undefined)
         return path;
-    const file = sourceFileOf(bug);
+    const file = source_file_sourceFileOf(bug);
     return file.className === '' && file.name === undefined
         ? bug.report.name
-        : packagePath(file.className, possibleNames(file)[0] ?? '');
+        : bug_packagePath(file.className, possibleNames(file)[0] ?? '');
 }
 function describe_bestLine({ at, bug }) {
     return at?.line ?? primaryStartLine(bug);
@@ -44735,100 +45064,11 @@ function locationOf(shown, nameOf = (path) => path) {
     return `${isFound ? nameOf(describe_bestPath(shown)) : describe_bestPath(shown)}${line === undefined ? '' : `:${line}`}`;
 }
 
-;// CONCATENATED MODULE: ./src/render/plain.ts
-/** Marks that make text read in another order than it is written. */
-const BIDIRECTIONAL = /\p{Bidi_Control}/gu;
-/**
- * One line that is only text to a terminal and to the Actions runner: no escape sequences, and neither form of
- * workflow command (`::name` at the start of a line, `##[name]` anywhere).
- */
-function plain_plainLine(text) {
-    return text
-        .replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]+/gu, ' ')
-        .replaceAll('##[', '## [')
-        .replace(/^(\s*)::/, '$1: :');
-}
-
-;// CONCATENATED MODULE: ./src/render/story.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/pattern-description.js
 
 
-
-
-
-
-const MEANINGS = new Map(Object.entries({
-    ANOTHER_INSTANCE: 'the same bug again',
-    NULL_VALUE: 'the value becomes null',
-    KNOWN_NULL: 'the value is null',
-    NULL_CHECKED: 'the value is checked for null',
-    DEREF: 'the value is dereferenced',
-    RETURNED: 'the value is returned',
-    INVOKED: 'the call is made',
-    STORED: 'the value is stored',
-    LAST_CHANGE: 'the value last changes',
-    LOOP_BOTTOM: 'the loop ends',
-    UNSYNC_ACCESS: 'an access without the lock',
-    SYNC_ACCESS: 'an access under the lock',
-    VALUE_SOURCE: 'the value comes from here',
-    VALUE_SINK: 'the value ends up here',
-    VALUE_DOOMED: 'from here on it is bound to fail',
-    GENERATED_AT: 'the value is made',
-    CALLED_FROM_SUPERCLASS_AT: "the superclass's constructor calls it",
-    FIELD_SET_TOO_LATE_AT: 'the field is set only here',
-    OBLIGATION_CREATED: 'the resource is opened',
-    OBLIGATION_CREATED_BY_WILLCLOSE_PARAMETER: 'the resource is handed over to be closed',
-    PATH_CONTINUES: 'the path goes on',
-    LOCK_OBTAINED_AT: 'the lock is taken',
-}));
 const MAX_LEAD = 300;
 const MAX_DESCRIPTION = 4000;
-/** A bug's lines other than the marked one, in the analysed code, with what each means. */
-function relatedLines({ bug, source, at }, { code, locator }, limit) {
-    const statements = source.path === undefined || source.via === 'direct' || source.via === 'relocated'
-        ? statementsOf(bug)
-        : [];
-    const isFolded = statements.some(({ role }) => role === REPEAT_ROLE);
-    const all = statements.flatMap(({ file, start, role = '' }, index) => {
-        const path = file === statements[0]?.file ? source.path : locator.locate(file, bug.report).path;
-        if (path === undefined ||
-            (path === at?.path && start === at.line) ||
-            isInlinedLine(start, bug, path, code)) {
-            return [];
-        }
-        const key = role.replace(/^SOURCE_LINE_/, '');
-        const plain = index > 0 ? 'also involved' : isFolded ? 'the same bug again' : 'the bug shows here';
-        return [
-            {
-                path,
-                line: start,
-                meaning: MEANINGS.get(key) ?? (text_shorten(key, 80).replaceAll('_', ' ').toLowerCase() || plain),
-            },
-        ];
-    });
-    const lines = uniqueBy(all, ({ path, line }) => `${path}:${line}`);
-    return { lines: lines.slice(0, limit), more: Math.max(0, lines.length - limit) };
-}
-/** As text for a reader who is at the marked line. `shown` moves a line to the commit that they see. */
-function story_storyOf(survivor, sources, shown = (place) => place) {
-    const { lines, more } = relatedLines(survivor, sources, 8);
-    const { repeat, at } = survivor;
-    return [
-        ...lines.flatMap((related) => {
-            const place = shown(related);
-            return place
-                ? [
-                    `${related.path === at?.path ? 'Line ' : `${baseName(place.path)}:`}${place.line}: ${related.meaning}`,
-                ]
-                : [];
-        }),
-        ...(more > 0 ? [`And ${plural(more, 'more line')}`] : []),
-        ...(repeat
-            ? [
-                `The baseline knows ${plural(repeat.known, 'occurrence')} of it, and there are now ${repeat.known + repeat.newLines.length}.`,
-            ]
-            : []),
-    ];
-}
 const descriptions = new WeakMap();
 /** The pattern's description from the bug's own report, as plain text. */
 function descriptionOf({ report, type }) {
@@ -44860,39 +45100,121 @@ function split(text) {
         : { lead: text_shorten(paragraph, MAX_LEAD), rest: text };
 }
 
-;// CONCATENATED MODULE: ./src/audit/rule-use.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/plain.js
+/** Marks that make text read in another order than it is written. */
+const BIDIRECTIONAL = /\p{Bidi_Control}/gu;
+/**
+ * One line that is only text to a terminal and to the Actions runner: no escape sequences, and neither form of
+ * workflow command (`::name` at the start of a line, `##[name]` anywhere).
+ */
+function plain_plainLine(text) {
+    return text
+        .replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]+/gu, ' ')
+        .replaceAll('##[', '## [')
+        .replace(/^(\s*)::/, '$1: :');
+}
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/related-lines.js
+
+
+
+
+
+const MEANINGS = new Map(Object.entries({
+    ANOTHER_INSTANCE: 'the same bug again',
+    NULL_VALUE: 'the value becomes null',
+    KNOWN_NULL: 'the value is null',
+    NULL_CHECKED: 'the value is checked for null',
+    DEREF: 'the value is dereferenced',
+    RETURNED: 'the value is returned',
+    INVOKED: 'the call is made',
+    STORED: 'the value is stored',
+    LAST_CHANGE: 'the value last changes',
+    LOOP_BOTTOM: 'the loop ends',
+    UNSYNC_ACCESS: 'an access without the lock',
+    SYNC_ACCESS: 'an access under the lock',
+    VALUE_SOURCE: 'the value comes from here',
+    VALUE_SINK: 'the value ends up here',
+    VALUE_DOOMED: 'from here on it is bound to fail',
+    GENERATED_AT: 'the value is made',
+    CALLED_FROM_SUPERCLASS_AT: "the superclass's constructor calls it",
+    FIELD_SET_TOO_LATE_AT: 'the field is set only here',
+    OBLIGATION_CREATED: 'the resource is opened',
+    OBLIGATION_CREATED_BY_WILLCLOSE_PARAMETER: 'the resource is handed over to be closed',
+    PATH_CONTINUES: 'the path goes on',
+    LOCK_OBTAINED_AT: 'the lock is taken',
+}));
+/** A bug's lines other than the marked one, in the analysed code, with what each means. */
+function relatedLines({ bug, source, at }, { code, locator }, limit) {
+    const statements = source.path === undefined || source.via === 'direct' || source.via === 'relocated'
+        ? statementsOf(bug)
+        : [];
+    const isFolded = statements.some(({ role }) => role === REPEAT_ROLE);
+    const all = statements.flatMap(({ file, start, role = '' }, index) => {
+        const path = file === statements[0]?.file ? source.path : locator.locate(file, bug.report).path;
+        if (path === undefined ||
+            (path === at?.path && start === at.line) ||
+            isInlinedLine(start, bug, path, code)) {
+            return [];
+        }
+        const key = role.replace(/^SOURCE_LINE_/, '');
+        const plain = index > 0 ? 'also involved' : isFolded ? 'the same bug again' : 'the bug shows here';
+        return [
+            {
+                path,
+                line: start,
+                meaning: MEANINGS.get(key) ?? (text_shorten(key, 80).replaceAll('_', ' ').toLowerCase() || plain),
+            },
+        ];
+    });
+    const lines = uniqueBy(all, ({ path, line }) => `${path}:${line}`);
+    return { lines: lines.slice(0, limit), more: Math.max(0, lines.length - limit) };
+}
+/** As text for a reader who is at the marked line. `shown` moves a line to the commit that they see. */
+function related_lines_relatedText(survivor, sources, shown = (place) => place) {
+    const { lines, more } = relatedLines(survivor, sources, 8);
+    const { repeat, at } = survivor;
+    return [
+        ...lines.flatMap((related) => {
+            const place = shown(related);
+            return place
+                ? [
+                    `${related.path === at?.path ? 'Line ' : `${baseName(place.path)}:`}${place.line}: ${related.meaning}`,
+                ]
+                : [];
+        }),
+        ...(more > 0 ? [`And ${plural(more, 'more line')}`] : []),
+        ...(repeat
+            ? [
+                `The baseline knows ${plural(repeat.known, 'occurrence')} of it, and there are now ${repeat.known + repeat.newLines.length}.`,
+            ]
+            : []),
+    ];
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/rule-use.js
 /** `explain` tells why a rule of an unfiltered report is idle, where there is a reason to keep it. */
 function auditFilters(filters, judged, explain) {
     const counts = new Map();
-    const matchedIn = new Map();
     const undecided = new Set();
-    for (const { bug, judgement } of judged) {
+    for (const { judgement } of judged) {
         for (const { rule } of judgement.undecided)
             undecided.add(rule);
         for (const rule of judgement.matches) {
             counts.set(rule, (counts.get(rule) ?? 0) + 1);
-            cached(matchedIn, rule, () => new Set()).add(bug.report);
         }
     }
     const audit = { uses: [], unused: [], preApplied: [] };
     for (const use of filters) {
-        const { filter, reports } = use;
+        const { filter, analyses } = use;
         for (const rule of filter.rules)
             audit.uses.push({ filter, rule, matches: counts.get(rule) ?? 0 });
-        const enabled = reports.length === 0 ? [] : filter.rules.filter((rule) => !rule.disabled);
+        const enabled = analyses.length === 0 ? [] : filter.rules.filter((rule) => !rule.disabled);
         const unused = enabled.filter((rule) => !counts.has(rule) && !undecided.has(rule));
         if (unused.length === 0)
             continue;
-        const matching = enabled.filter((rule) => counts.has(rule));
-        // A build that does not know its sources lets through what a rule on full paths hides here.
-        const telling = matching.filter(({ clause }) => !usesSource(clause));
-        const unfiltered = new Set(telling.flatMap((rule) => [...(matchedIn.get(rule) ?? [])]));
-        const isIdle = matching.length === 0 && (unused.length > 1 || reports.every(({ bugs }) => bugs.length === 0));
         const isPreApplied = filter.mode === 'exclude' &&
-            (isIdle ||
-                (telling.length === 0 && use.isNamedByBuild()) ||
-                use.copiedBeside.some((report) => !unfiltered.has(report)));
+            analyses.some((analysis) => analysis.alreadyApplied().some(({ name }) => name === filter.file));
         if (isPreApplied)
             audit.preApplied.push(filter);
         for (const rule of unused) {
@@ -44912,11 +45234,8 @@ function auditFilters(filters, judged, explain) {
 function rulesToTend({ unused, preApplied }) {
     return unused.filter(({ kind, filter }) => (kind === 'dead' || kind === 'near-miss') && !preApplied.includes(filter));
 }
-function usesSource(clause) {
-    return 'children' in clause ? clause.children.some(usesSource) : clause.kind === 'source';
-}
 
-;// CONCATENATED MODULE: ./src/render/verdict.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/verdict.js
 
 
 
@@ -44929,9 +45248,10 @@ function verdict_levelOf({ blocking, bug }, gate) {
 function remarkLevel({ isViolation }, gate) {
     return isViolation && gate.conclusion === 'failure' ? 'failure' : 'warning';
 }
-function violationsOf({ gate, counts, remarks, audit }) {
+function violationsOf({ gate, counts, remarks, audit, failures }) {
     const phrases = {
         bugs: plural(counts.blocking, 'blocking bug'),
+        'failed-analysis': plural(failures.length, 'failed analysis', 'failed analyses'),
         incomplete: 'incomplete evidence',
         'filter-problems': plural(countWhere(remarks, ({ topic }) => topic === 'problem'), 'filter problem'),
         'unused-rules': plural(rulesToTend(audit).length, 'unused filter rule'),
@@ -44940,7 +45260,8 @@ function violationsOf({ gate, counts, remarks, audit }) {
 }
 function headline(result) {
     const { isIncomplete, violations } = result.gate;
-    return `${outcomeOf(result)}${isIncomplete && !violations.includes('incomplete') ? ', but the evidence is incomplete' : ''}`;
+    const isSaid = violations.includes('incomplete') || violations.includes('failed-analysis');
+    return `${outcomeOf(result)}${isIncomplete && !isSaid ? ', but the evidence is incomplete' : ''}`;
 }
 function outcomeOf(result) {
     const { gate, counts, reports } = result;
@@ -44989,10 +45310,11 @@ function reasonForVerdict({ gate, counts, basis, reports }) {
 }
 function preAppliedAdvice(file) {
     return (`The build has probably applied ${file} already, so its rules find nothing to match and cannot be audited. ` +
-        'For an unfiltered report, leave it out of the build in CI; findbugs-filter init shows how.');
+        'For an unfiltered report, add the step org/findbugs-filter/setup@v1 before the build, or run it with findbugs-filter exec. A task that writes SARIF keeps its filters even so.');
 }
 
-;// CONCATENATED MODULE: ./src/render/annotations.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/annotations.js
+
 
 
 
@@ -45023,7 +45345,7 @@ function annotationsOf(result, limit) {
         const paragraphs = [
             [
                 text_shorten(describe_plainMessage(bug), MAX_MESSAGE),
-                ...story_storyOf(survivor, sources, (related) => sources.head.shownAt(related)),
+                ...related_lines_relatedText(survivor, sources, (related) => sources.head.shownAt(related)),
             ],
             [descriptionOf(bug)?.lead ?? ''],
             [
@@ -45068,7 +45390,7 @@ function listBugs(bugs) {
     return rest > 0 ? [...lines, `- and ${formatNumber(rest)} more`] : lines;
 }
 
-;// CONCATENATED MODULE: ./src/render/markdown.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/markdown.js
 
 const ZERO_WIDTH_SPACE = '&#8203;';
 const HTML = { '<': '&lt;', '>': '&gt;', '&': '&amp;' };
@@ -45110,7 +45432,7 @@ function foldedInCell(title, body) {
     return `<details><summary>${title}</summary>${body}</details>`;
 }
 
-;// CONCATENATED MODULE: ./src/build/conventional-filters.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/conventional-filters.js
 
 /** What to call a filter that is created, so that it is found. */
 const NEW_FILTER_NAME = 'spotbugs-exclude.xml';
@@ -45147,8 +45469,12 @@ function reachOfFilter(path, files, isKnownModule) {
         folder = folderOf(folder);
     return folder;
 }
+/** What a filter is for, where only its name can tell. */
+function modeByName(file) {
+    return /^(?!.*exclu).*includ/i.test(baseName(paths_toSlashes(file))) ? 'include' : 'exclude';
+}
 
-;// CONCATENATED MODULE: ./src/render/summary-context.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/summary-context.js
 
 
 
@@ -45169,7 +45495,8 @@ function fileLink({ file, line }, { result, links }) {
     return markdown_link(code(`${file}:${place?.line ?? line}`), place && links.toLine(place));
 }
 
-;// CONCATENATED MODULE: ./src/render/summary-bugs.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/summary-bugs.js
+
 
 
 
@@ -45225,7 +45552,7 @@ function* bugSections(context, groups) {
 function bugCells(survivor, context, { snippetOf }) {
     const { bug, filters } = survivor;
     const { gate, sources } = context.result;
-    const story = story_storyOf(survivor, sources, (place) => sources.head.shownAt(place)).map((line) => `<br><sub>${markdown_text(line)}</sub>`);
+    const related = related_lines_relatedText(survivor, sources, (place) => sources.head.shownAt(place)).map((line) => `<br><sub>${markdown_text(line)}</sub>`);
     const filter = filters.find(({ mode }) => mode === 'exclude');
     const path = filter ? sources.repository.pathOf(filter.file) : NEW_FILTER_NAME;
     const editor = path === undefined ? undefined : context.links.toEditor(path, !filter);
@@ -45236,7 +45563,7 @@ function bugCells(survivor, context, { snippetOf }) {
     return [
         ICONS[verdict_levelOf(survivor, gate)],
         bugLink(survivor, context),
-        `${markdown_text(describe_plainMessage(bug))}${story.join('')}<br>${patternLink(survivor)}${foldedInCell('False alarm?', `${rule}<br>${where}`)}`,
+        `${markdown_text(describe_plainMessage(bug))}${related.join('')}<br>${patternLink(survivor)}${foldedInCell('False alarm?', `${rule}<br>${where}`)}`,
         String(bug.rank ?? ''),
         confidenceOf(bug) ?? '',
     ];
@@ -45265,22 +45592,1042 @@ function fixedCells(fixed, context) {
     ];
 }
 
-;// CONCATENATED MODULE: ./src/build/module.ts
-function noFiles() {
-    return { excludes: [], includes: [], baselines: [], possibleExcludes: [] };
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/filter-use.js
+
+
+
+const MAX_LIKE_NOTES = 5;
+const NATIVE_REPORT = 'Use the native report (target/spotbugsXml.xml in Maven).';
+const GAPS = {
+    rank: ['the rank', 'Use a native report from FindBugs 2.0 or any SpotBugs.'],
+    confidence: ['the confidence', 'Run SpotBugs again to get a sound report.'],
+    code: ['the bug code', NATIVE_REPORT],
+    category: ['the category', NATIVE_REPORT],
+    members: ['methods, fields, types or file names', NATIVE_REPORT],
+    annotations: ['Java annotations', 'Use SpotBugs 4.8 or later.'],
+};
+function filtersInUse(plan, { modules: { owners }, choice }) {
+    const places = new Map();
+    for (const [analysis, own] of owners) {
+        for (const owner of own) {
+            for (const filter of plan.of(owner)) {
+                const place = cached(places, filter, () => ({
+                    analyses: new Set(),
+                    modules: new Set(),
+                }));
+                place.analyses.add(analysis);
+                place.modules.add(owner.module);
+            }
+        }
+    }
+    const byPath = new Map();
+    const chosenAt = (path) => cached(byPath, path, () => choice.of({ path, recorded: undefined }));
+    return plan.all.map(({ filter, basis }) => {
+        const { analyses = [], modules = [] } = places.get(filter) ?? {};
+        return {
+            filter,
+            basis,
+            analyses: [...analyses],
+            modules: [...analyses].length === owners.size ? undefined : [...modules],
+            // A manifest does not say which filters the analyses that it lacks would have had.
+            reaches: (path) => basis.kind === 'manifest' || chosenAt(path).some(({ name }) => name === filter.file),
+        };
+    });
 }
-function whereIs({ file, line }) {
-    return `${file ?? ''}${line === undefined ? '' : `:${line}`}`;
+function describeBasis({ basis, filter }) {
+    if (basis.kind === 'build')
+        return whereIs(basis.origin);
+    return { name: 'its conventional name', manifest: 'the build', input: `${filter.mode}-filter` }[basis.kind];
 }
-function noteText(note) {
-    return note.file === undefined ? note.message : `${whereIs(note)}: ${note.message}`;
+/** Says which filters apply and why, and which files of the workspace were passed over. */
+function logChoice(uses, { choice, all }, { repository, project }, log) {
+    for (const use of uses) {
+        const { filter, modules } = use;
+        const where = modules ? ` for the reports in ${text_listed(modules.map((folder) => folder || '.'))}` : '';
+        log.info(`Using the ${filter.mode} filter ${filter.file} (${plural(filter.rules.length, 'rule')})${where}, from ${describeBasis(use)}`);
+    }
+    const used = new Set(uses.map(({ filter }) => filter.file));
+    const isRecorded = all.length > 0 && all.every(({ recorded }) => recorded);
+    const withReason = (paths, why) => paths.map((path) => ({
+        name: project.nameOf(path),
+        reason: isRecorded || choice.isNamedByBuild(path)
+            ? 'the build does not give it to a module with a report'
+            : why,
+    }));
+    const unused = [
+        ...withReason(choice.passedOver, 'its name is not a conventional one'),
+        ...withReason(choice.conventional, 'there is no report in its module'),
+    ].filter(({ name }) => !used.has(name) && repository.pathOf(name) !== undefined);
+    for (const [reason, own] of collections_groupBy(unused, (file) => file.reason)) {
+        const names = own.map(({ name }) => name);
+        for (const name of names.length > MAX_LIKE_NOTES ? [text_listed(names)] : names) {
+            log.info(`Not using ${name}: ${reason}. To use it, set exclude-filter.`);
+        }
+    }
+    if (!choice.given.excludes && !uses.some(({ filter }) => filter.mode === 'exclude')) {
+        log.info('No exclude filter found.');
+    }
 }
-/** The `fail-confidence` that gates like Maven's `failThreshold`. */
-function confidenceOfThreshold(value) {
-    return ['high', 'medium', 'low'].find((level) => level === value.toLowerCase());
+function warnOfDoubtfulVerdicts(judged, modules, log) {
+    const gaps = new Set();
+    for (const { bug, judgement } of judged) {
+        for (const { rule, gap } of judgement.undecided) {
+            if (gaps.has(gap))
+                continue;
+            gaps.add(gap);
+            const [needs, remedy] = GAPS[gap];
+            log.warn(`${rule.file}:${rule.line}: This rule needs ${needs}, which ${bug.report.name} does not carry. ` +
+                `Bugs that such rules cannot judge are kept. ${remedy}`);
+        }
+    }
+    const warnings = judged.flatMap((located) => {
+        const bases = located.judgement.suppressions.map(({ filter }) => modules.ownerOf(located).filters.find(({ name }) => name === filter.file)?.basis);
+        const [first] = bases;
+        const named = first?.kind === 'name' && bases.every((basis) => basis?.kind === 'name') ? first.despite : undefined;
+        return named ? [{ file: located.judgement.suppressions[0]?.filter.file ?? '', named }] : [];
+    });
+    for (const [file, own] of collections_groupBy(warnings, (warning) => warning.file)) {
+        const { path, origin } = own[0].named;
+        log.warn(`${file} alone hides ${plural(own.length, 'bug')} that the build would report: it applies by its name, but ${whereIs(origin)} names ${path}. Name it in the build too, or set exclude-filter.`);
+    }
 }
 
-;// CONCATENATED MODULE: ./src/build/locations.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/summary-filters.js
+
+
+
+
+
+
+
+const summary_filters_UNFOLDED = 5;
+const BUSIEST_RULES = 20;
+const BUGS_PER_RULE = 10;
+function* filterSections(context) {
+    const { result, rows } = context;
+    const { filters, buildNotes } = result;
+    if (filters.length > 0) {
+        yield '### Filters';
+        yield* remarkSections(context);
+        yield* auditSections(context);
+        const cells = (use) => [
+            code(use.filter.file),
+            use.filter.mode,
+            formatNumber(use.filter.rules.length),
+            use.modules ? markdown_text(text_listed(use.modules.map((folder) => folder || '.'))) : 'all reports',
+            use.basis.kind === 'build' ? fileLink(use.basis.origin, context) : describeBasis(use),
+        ];
+        yield folded(plural(filters.length, 'filter file'), markdown_table(['File', 'Kind', 'Rules', 'Applies to', 'From'], filters, cells, rows));
+    }
+    if (buildNotes.length > 0) {
+        const body = markdown_table(['Where', 'Note'], buildNotes, (note) => [note.file === undefined ? '' : code(whereIs(note)), markdown_text(note.message, 500)], rows);
+        yield folded(`${plural(buildNotes.length, 'note')} on the build`, body);
+    }
+}
+function* remarkSections(context) {
+    const { result, rows } = context;
+    const section = (title, topic, heads, cell) => {
+        const remarks = result.remarks.filter((remark) => remark.topic === topic);
+        const body = markdown_table(heads, remarks, (remark) => [fileLink(remark, context), cell(remark)], rows);
+        return remarks.length === 0
+            ? []
+            : [remarks.length <= summary_filters_UNFOLDED ? `**${title}**\n\n${body}` : folded(title, body)];
+    };
+    const hidden = ({ bugs }) => {
+        const shown = bugs
+            .slice(0, Math.min(rows, BUGS_PER_RULE))
+            .map((own) => `${code(own.bug.type)} at ${bugLink(own, context)}`);
+        const more = bugs.length > shown.length ? [`and ${formatNumber(bugs.length - shown.length)} more`] : [];
+        return ([...shown, ...more].join('<br>') || 'Its effect cannot be counted, as the reports are already filtered');
+    };
+    const count = result.counts['newly-suppressed'];
+    const title = count > 0
+        ? `${plural(count, 'bug')} newly suppressed by this change`
+        : 'Rules that this change adds or widens';
+    yield* section(title, 'change', ['New or widened rule', 'Hides'], hidden);
+    const problems = result.remarks.filter(({ topic }) => topic === 'problem').length;
+    yield* section(plural(problems, 'filter problem'), 'problem', ['Where', 'Problem'], ({ message }) => markdown_text(message, 500));
+}
+function* auditSections(context) {
+    const { result, rows } = context;
+    const { audit } = result;
+    const reason = (rule) => markdown_text(rule.reason ?? '', 200);
+    const busiest = audit.uses
+        .filter(({ filter, matches }) => filter.mode === 'exclude' && matches > 0)
+        .sort((a, b) => b.matches - a.matches);
+    if (busiest.length > 0) {
+        const body = markdown_table(['Hides', 'Rule', 'Reason'], busiest, ({ rule, matches }) => [formatNumber(matches), fileLink(rule, context), reason(rule)], Math.min(rows, BUSIEST_RULES));
+        yield folded('Rules that hide the most', body);
+    }
+    const cells = (own) => [
+        fileLink(own.rule, context),
+        reason(own.rule),
+        markdown_text(own.kind === 'near-miss' ? own.advice : own.kind === 'unanalysed' ? own.why : '', 600),
+    ];
+    const idle = (rules, noun, rest) => rules.length === 0
+        ? []
+        : [folded(`${plural(rules.length, noun)}${rest}`, markdown_table(['Rule', 'Reason', 'Why'], rules, cells, rows))];
+    const toTend = rulesToTend(audit);
+    yield* idle(toTend.filter(({ kind }) => kind === 'near-miss'), 'rule', ' to mend, matching nothing as written');
+    yield* idle(toTend.filter(({ kind }) => kind === 'dead'), 'unused rule', ', matching nothing in these reports');
+    yield* idle(audit.unused.filter(({ kind }) => kind === 'unanalysed'), 'rule', ' for code that was not analysed');
+    if (audit.preApplied.length > 0) {
+        yield markdown_text(preAppliedAdvice(text_listed(audit.preApplied.map(({ file }) => file), 1)), 1000);
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/summary.js
+
+
+
+
+
+
+const summary_ICONS = { failure: '❌', neutral: '⚠️', success: '✅' };
+const ROW_LIMITS = [500, 250, 120, 60, 30, 10, 3, 0];
+const MAX_NOTICES = 8;
+const MANY_BUGS = 50;
+/** The Markdown summary, with as many rows in its tables as fit. */
+function renderSummary(result, settings) {
+    const top = [...topSections(result, settings)];
+    const groups = groupSurvivors(result);
+    let markdown = '';
+    for (const rows of ROW_LIMITS) {
+        const context = { result, rows, links: settings.links };
+        markdown = `${[...top, ...bugSections(context, groups), ...filterSections(context)].join('\n\n')}\n`;
+        if (Buffer.byteLength(markdown) <= settings.maxBytes)
+            break;
+    }
+    return markdown;
+}
+function renderFailure(name, message) {
+    return `## ❌ ${markdown_text(name)} could not be checked\n\n${markdown_text(message, 4000)}\n`;
+}
+function* topSections(result, { name, notices: all }) {
+    const { counts, gate, incomplete } = result;
+    yield `## ${summary_ICONS[gate.conclusion]} ${markdown_text(name, 100)} · ${headline(result)}`;
+    yield reasonForVerdict(result);
+    const steps = nextSteps(result);
+    if (steps.length > 0)
+        yield `**Next:** ${steps.join(' ')}`;
+    if (counts.total > 0)
+        yield countsTable(counts);
+    if (gate.isIncomplete) {
+        const reasons = incomplete.slice(0, MAX_NOTICES).map((reason) => `- ${markdown_text(reason, 800)}`);
+        const more = incomplete.length > reasons.length
+            ? [`- The log has ${plural(incomplete.length - reasons.length, 'more reason')}.`]
+            : [];
+        yield `**The evidence is incomplete:**\n\n${[...reasons, ...more].join('\n')}`;
+    }
+    const notices = all.filter((notice) => !incomplete.includes(notice));
+    // The last notices are about publishing, and say what was cut.
+    const shown = notices.slice(-MAX_NOTICES).map((notice) => `> ${markdown_text(notice, 600)}`);
+    if (notices.length > shown.length) {
+        shown.push(`> The log has ${plural(notices.length - shown.length, 'more warning')}.`);
+    }
+    if (shown.length > 0)
+        yield shown.join('\n>\n');
+}
+function countsTable(counts) {
+    const unlessNone = (count) => (count === 0 ? '' : formatNumber(count));
+    const confidences = ['high', 'medium', 'low']
+        .filter((level) => counts[level] > 0)
+        .map((level) => `${formatNumber(counts[level])} ${level}`);
+    const cells = [
+        ...[counts.total, counts.suppressed, counts.baselined, counts['out-of-scope']].map(unlessNone),
+        `**${formatNumber(counts.surviving)}**${confidences.length > 0 ? ` (${confidences.join(', ')})` : ''}`,
+        counts.blocking === counts.surviving ? '' : `**${formatNumber(counts.blocking)}**`,
+    ];
+    return markdown_table(['Found', 'Suppressed', 'Baselined', 'Out of scope', 'Surviving', 'Blocking'], [cells], (row) => row, 1);
+}
+function nextSteps({ gate, counts, basis, remarks }) {
+    const problems = countWhere(remarks, ({ topic }) => topic === 'problem');
+    const isAdopting = counts.blocking > MANY_BUGS && basis.scope === 'all' && !basis.hasBaseline;
+    return [
+        gate.violations.includes('bugs') &&
+            'Fix the bugs below. For a false alarm, paste the `<Match>` beside it into the exclude filter.',
+        gate.violations.includes('bugs') &&
+            isAdopting &&
+            'To block only new bugs, set `baseline-from: base-run`.',
+        counts['newly-suppressed'] > 0 &&
+            `Review the ${plural(counts['newly-suppressed'], 'bug')} that this change suppresses, under Filters.`,
+        counts['newly-baselined'] > 0 &&
+            `Review the ${plural(counts['newly-baselined'], 'bug')} that this change adds to the baseline.`,
+        problems > 0 && `Mend the ${plural(problems, 'problem')} under Filters.`,
+        gate.violations.includes('unused-rules') && 'Remove or mend the unused rules listed under Filters.',
+    ].filter((step) => step !== false);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/comment.js
+
+
+const COMMENTS = '/repos/{repository}/issues/{issue_number}/comments';
+const STAMP = /^<!-- commit ([\da-f]+) run (\d*) -->$/m;
+/**
+ * Keeps one comment for each check name. Anyone can copy the marker, so the author must be us as well.
+ * Returns false when a newer run has written it.
+ */
+async function upsertComment(api, pullNumber, author, markdown) {
+    const { checkName, sha, runId } = author;
+    const marker = `<!-- findbugs-filter:${Buffer.from(checkName).toString('hex').slice(0, 400)} -->`;
+    const body = `${marker}\n${markdown}\n<sub>For commit ${sha}</sub>\n<!-- commit ${sha} run ${runId ?? ''} -->`;
+    const findOurs = async () => {
+        const all = await api.list(`GET ${COMMENTS}`, { issue_number: pullNumber }, 10_000);
+        const marked = all.filter((comment) => comment.body?.startsWith(marker));
+        const self = marked.length > 0 ? await ownLogin(api, marked) : undefined;
+        return marked.find(({ user }) => user?.login === self);
+    };
+    const ours = await findOurs();
+    if (!ours)
+        await api.request(`POST ${COMMENTS}`, { issue_number: pullNumber, body }, findOurs);
+    else if (await isNewer(api, ours, author))
+        return false;
+    else if (ours.body !== body) {
+        await api.request('PATCH /repos/{repository}/issues/comments/{comment_id}', { comment_id: ours.id, body });
+    }
+    return true;
+}
+async function isNewer(api, { body = '' }, { sha, runId }) {
+    const [, theirSha = sha, theirRun] = STAMP.exec(body) ?? [];
+    if (theirSha === sha)
+        return false;
+    if (theirRun && runId !== undefined && Number(theirRun) !== runId)
+        return Number(theirRun) > runId;
+    return (await compare(api, sha, theirSha).catch(() => undefined))?.status === 'ahead';
+}
+async function ownLogin(api, marked) {
+    const isOtherBot = ({ user }) => user?.type === 'Bot' && user.login !== WORKFLOW_BOT;
+    return (await userLogin(api)) ?? (marked.some(isOtherBot) ? botLogin(api) : WORKFLOW_BOT);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/links.js
+
+/** Lines are those of `sha`. The editor opens on the head's branch, which may be in a fork. */
+function linksFor({ serverUrl, slug, head }, sha) {
+    const blob = (path) => `${serverUrl}/${slug}/blob/${sha}/${encodePath(path)}`;
+    return {
+        toLine: ({ path, line }) => `${blob(path)}#L${line}`,
+        toEditor(path, isNew) {
+            if (!head)
+                return isNew ? undefined : blob(path);
+            const [repository, branch] = [head.slug, head.branch].map(encodePath);
+            return isNew
+                ? `${serverUrl}/${repository}/new/${branch}?filename=${encodePath(path)}`
+                : `${serverUrl}/${repository}/edit/${branch}/${encodePath(path)}`;
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/publish.js
+
+
+
+
+
+
+
+
+
+
+
+
+const MAX_CHECK_BYTES = 65_535;
+const MAX_COMMENT_BYTES = 64_000;
+const MAX_JOB_SUMMARY_BYTES = 1_000_000;
+/** Shows a run's outcome on GitHub. No failure here changes the verdict, so none is thrown. */
+class Publisher {
+    api;
+    event;
+    options;
+    runner;
+    sha;
+    constructor(api, event, options, runner) {
+        this.api = api;
+        this.event = event;
+        this.options = options;
+        this.runner = runner;
+        this.sha = options.sha ?? event.headSha;
+    }
+    async publish(result) {
+        const { options, runner } = this;
+        const title = options.title === undefined
+            ? verdictLine(result)
+            : `${options.title}${result.gate.isIncomplete ? ' (incomplete)' : ''}`;
+        const summary = (maxBytes) => renderSummary(result, {
+            name: options.name,
+            notices: runner.notices,
+            links: linksFor(this.event, this.sha),
+            maxBytes,
+        });
+        const { annotations, available } = annotationsOf(result, options.maxAnnotations);
+        if (available > annotations.length) {
+            runner.notices.push(`Annotations were cut to the worst ${formatNumber(annotations.length)} of ${formatNumber(available)} by max-annotations. The counts and the gate cover all.`);
+        }
+        const creating = this.createCheck();
+        const stopWatching = runner.onCancel(async () => (await creating)
+            ?.conclude('cancelled', 'Cancelled', 'The job was cancelled before all its results were posted.')
+            .catch(() => undefined));
+        const check = await creating;
+        await this.attempt('Not all annotations could be posted', () => check?.annotate(annotations, title, runner));
+        const unposted = annotations.slice(check?.posted ?? 0);
+        const shown = options.annotate === 'check-run' ? 0 : runner.annotate(unposted);
+        if (shown < unposted.length) {
+            runner.notices.push(`${plural(unposted.length - shown, 'annotation')} could not be shown: without a check run, GitHub takes 10 of each level. The log lists the findings.`);
+        }
+        const record = check && this.recordOf(result);
+        await this.attempt('The check run could not be concluded and stays in progress; run the job again', () => check?.conclude(result.gate.conclusion, title, summary(MAX_CHECK_BYTES), record));
+        stopWatching();
+        await this.comment(() => summary(MAX_COMMENT_BYTES));
+        await runner.writeSummary(summary(MAX_JOB_SUMMARY_BYTES));
+    }
+    /** A failed check takes the place of any green one that an earlier run left on the commit. */
+    async publishFailure(message) {
+        const markdown = renderFailure(this.options.name, message);
+        const check = await this.createCheck();
+        await this.attempt('The check run could not be concluded', () => check?.conclude('failure', 'Failed: the bugs could not be checked', markdown));
+        await this.comment(() => markdown);
+        await this.runner.writeSummary(markdown);
+    }
+    /** What a later run may take for the known bugs of this branch. */
+    recordOf({ findings, reports, sources }) {
+        const { event, options, runner, sha } = this;
+        if (event.name !== 'push' || !event.head || reports.length === 0 || sha !== event.headSha) {
+            return undefined;
+        }
+        const { text, isWhole } = encodeRecord(findings.filter(({ status }) => status !== 'suppressed'), sources.code);
+        if (!isWhole)
+            runner.info('There are too many bugs for the record that baseline-from: base-run reads.');
+        return wrapRecord(text, sha, event.head.branch, options.name);
+    }
+    async createCheck() {
+        const { api, event, options, runner } = this;
+        if (options.annotate === 'log')
+            return undefined;
+        try {
+            const check = await CheckRun.create(api, options.name, this.sha);
+            runner.setOutputs({ 'check-run-id': check.id, 'check-run-url': check.url });
+            return check;
+        }
+        catch (error) {
+            const instead = `Findings are in the ${options.annotate === 'auto' ? "job's own annotations, " : ''}log and job summary; the gate is unchanged.`;
+            if (!isApiError(error, 'forbidden')) {
+                runner.warn(`The check run could not be created (${messageOf(error)}). ${instead}`);
+            }
+            else if (event.isReadOnlyByDesign && error.status !== 401) {
+                runner.notice(`A fork's pull request gets a read-only token, so there is no check run. ${instead}`);
+            }
+            else {
+                runner.warn(`The token may not create a check run (${messageOf(error)}): ${remedyForWriting(error, 'checks', event, options.token)}. ${instead}`);
+            }
+            return undefined;
+        }
+    }
+    async comment(markdown) {
+        const { api, event, options, runner } = this;
+        if (!options.comment)
+            return;
+        // A push leaves the comment to its pull request's own run.
+        const pulls = event.isForPullRequest ? event.pullRequests : [];
+        if (pulls.length === 0)
+            runner.info('There is no pull request to comment on.');
+        const author = { checkName: options.name, sha: event.headSha, runId: event.runId };
+        for (const { number } of pulls) {
+            try {
+                if (!(await upsertComment(api, number, author, markdown()))) {
+                    runner.info('The comment is from a newer commit, and was left as it is.');
+                }
+            }
+            catch (error) {
+                const isForbidden = isApiError(error, 'forbidden');
+                const remedy = isForbidden
+                    ? `: ${remedyForWriting(error, 'pull-requests', event, options.token)}`
+                    : '';
+                if (isForbidden && event.isReadOnlyByDesign)
+                    runner.info('The comment was skipped.');
+                else
+                    runner.warn(`The comment could not be posted (${messageOf(error)})${remedy}.`);
+            }
+        }
+    }
+    async attempt(failure, action) {
+        try {
+            await action();
+        }
+        catch (error) {
+            this.runner.warn(`${failure} (${messageOf(error)}). The gate is unchanged.`);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/pull-request.js
+
+
+
+/**
+ * The event with the pull requests that its payload does not list: that of a fork's `workflow_run`, and those of a
+ * branch that was pushed to. A push judged by its own commits would post green beside its pull request's red.
+ */
+async function withPullRequests(event, { scope, filterFrom, baselineFrom }, api, log) {
+    const { head, name, headSha } = event;
+    const dependsOnBase = scope !== 'all' || filterFrom === 'base' || baselineFrom !== 'workspace';
+    const isWanted = name === 'workflow_run' ? event.isForPullRequest : name === 'push' && dependsOnBase;
+    if (!head || !isWanted || event.pullRequests.length > 0)
+        return event;
+    const branch = `${head.slug.replace(/\/.*/, '')}:${head.branch}`;
+    try {
+        const open = await api.list('GET /repos/{repository}/pulls', { head: branch, state: 'open' }, 100);
+        const own = name === 'push' ? open : open.filter((pull) => pull.head?.sha === headSha);
+        const newer = own.length === 0 ? open[0]?.head?.sha : undefined;
+        if (name === 'push' && own.length > 0) {
+            log.info(`The branch has an open pull request (${own.map(({ number }) => number).join(', ')}), whose base it is judged against.`);
+        }
+        return {
+            ...event,
+            pullRequests: own.map(toPullRequest),
+            ...(newer !== undefined && { supersededBy: newer }),
+        };
+    }
+    catch (error) {
+        const cause = `The pull requests of ${branch} could not be looked up (${messageOf(error)})${remedyForReading(error)}.`;
+        if (name === 'push')
+            return { ...event, doubt: `${cause} Only the pushed commits were judged.` };
+        log.warn(cause);
+        return event;
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/terminal.js
+
+
+
+
+
+
+
+
+const COLOURS = { failure: 31, warning: 33, notice: 36, neutral: 33, success: 32, bold: 1, faint: 2 };
+const LABELS = { failure: 'error', warning: 'warning', notice: 'note' };
+const MAX_QUOTED = 160;
+const MAX_LISTED_RULES = 10;
+const inColour = (style, text) => `\x1b[${COLOURS[style]}m${text}\x1b[0m`;
+const noColour = (_style, text) => text;
+function remarkDiagnostics({ remarks, gate }) {
+    return remarks.map((remark) => ({
+        location: `${remark.file}:${remark.line}`,
+        level: remarkLevel(remark, gate),
+        message: `${remark.message} [${remark.kind}]`,
+        details: listBugs(remark.bugs),
+    }));
+}
+/** The remarks on filters, then the surviving bugs, worst first. */
+function* diagnosticsOf(result) {
+    const { survivors, gate, sources } = result;
+    yield* remarkDiagnostics(result);
+    for (const survivor of survivors) {
+        const { bug } = survivor;
+        yield {
+            location: locationOf(survivor, (path) => sources.repository.nameOf(path)),
+            level: verdict_levelOf(survivor, gate),
+            message: `${messageOfBug(bug)} [${[bug.type, ...describe_factsOf(bug)].join(', ')}]${survivor.shownAt ? '' : ` (${survivor.unplaced})`}`,
+        };
+    }
+}
+function compilerStyle({ location, level, message, details = [] }, paint) {
+    const head = `${paint('bold', `${plainLine(location)}:`)} ${paint(level, `${LABELS[level]}:`)} ${plainLine(message)}`;
+    return [head, ...details.map((detail) => `    ${plainLine(detail)}`)].join('\n');
+}
+/** For a person at a terminal: file by file, the worst file first, with each bug's line of source. */
+function* groupedByFile({ survivors, gate, sources }, paint) {
+    const byLine = (a, b) => (bestLine(a) ?? 0) - (bestLine(b) ?? 0) || compareText(a.bug.type, b.bug.type);
+    for (const [path, own] of groupBy(survivors, bestPath)) {
+        own.sort(byLine);
+        const width = String(bestLine(own.at(-1)) ?? '').length;
+        const margin = ' '.repeat(width + 4);
+        yield `\n${paint('bold', plainLine(own[0]?.at ? sources.repository.nameOf(path) : path))}`;
+        for (const survivor of own) {
+            const { bug, at, keptBecause } = survivor;
+            const level = levelOf(survivor, gate);
+            const quoted = at && sources.code.linesOf(at.path)[at.line - 1]?.trim();
+            const asides = [
+                ...relatedText(survivor, sources),
+                ...(keptBecause === undefined ? [] : [`In scope because ${keptBecause}.`]),
+                ...(survivor.shownAt ? [] : [`Not placed: ${survivor.unplaced}.`]),
+                [bug.type, ...factsOf(bug)].join(' · '),
+            ];
+            yield [
+                `  ${String(bestLine(survivor) ?? '').padStart(width)}  ${paint(level, `${LABELS[level]}:`)} ${plainLine(plainMessage(bug))}`,
+                ...(quoted ? [`${margin}${paint('faint', '│')} ${plainLine(shorten(quoted, MAX_QUOTED))}`] : []),
+                ...asides.map((aside) => margin + paint('faint', plainLine(aside))),
+            ].join('\n');
+        }
+    }
+}
+function closingLines(result, paint) {
+    const { audit, counts, gate, basis, newlyBaselined } = result;
+    const idle = (kind, noun, rest = '') => {
+        const rules = (kind === 'unanalysed' ? audit.unused : basis.unusedRules === 'summary' ? rulesToTend(audit) : []).filter((own) => own.kind === kind);
+        const places = rules.slice(0, MAX_LISTED_RULES).map(({ rule }) => `${rule.file}:${rule.line}`);
+        return rules.length === 0
+            ? []
+            : [
+                `${plural(rules.length, noun)}${rest}: ${places.join(', ')}${rules.length > places.length ? ', …' : ''}`,
+            ];
+    };
+    const remarks = [
+        ...audit.preApplied.map(({ file }) => preAppliedAdvice(file)),
+        ...idle('dead', 'unused rule'),
+        ...idle('near-miss', 'rule', ' to mend (--unused-rules warn says how)'),
+        ...idle('unanalysed', 'rule', ' for code that was not analysed'),
+        ...(newlyBaselined.length > 0
+            ? [
+                `${plural(newlyBaselined.length, 'bug')} newly baselined by this change:`,
+                ...listBugs(newlyBaselined),
+            ]
+            : []),
+        ...(counts.fixed > 0 ? [`${plural(counts.fixed, 'baseline bug')} fixed.`] : []),
+    ];
+    return [...remarks.map(plain_plainLine), paint(gate.conclusion, verdictLine(result)), reasonForVerdict(result)];
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/step-log.js
+
+
+
+const COMMANDS = { failure: error, warning: warning, notice: notice };
+const COMMANDS_PER_LEVEL = 10;
+const MAX_COMMAND_LENGTH = 4096;
+/** A step's log, in which no text becomes a workflow command. */
+class StepLog {
+    /** What the summaries should repeat. */
+    notices = [];
+    used = { failure: 0, warning: 0, notice: 0 };
+    info(message) {
+        info(plain_plainLine(message));
+    }
+    warn(message) {
+        this.notices.push(message);
+        this.command('warning', message);
+    }
+    notice(message) {
+        this.notices.push(message);
+        this.command('notice', message);
+    }
+    fail(message) {
+        process.exitCode = 1;
+        this.command('failure', message);
+    }
+    command(level, message) {
+        const text = text_shorten(plain_plainLine(message), MAX_COMMAND_LENGTH);
+        if (this.used[level]++ < COMMANDS_PER_LEVEL)
+            COMMANDS[level](text);
+        else
+            info(text);
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/runner.js
+
+
+
+
+
+
+const CANCEL_SIGNALS = ['SIGINT', 'SIGTERM'];
+const CANCEL_GRACE_MS = 7000;
+const MAX_LOGGED_FINDINGS = 5000;
+/** The gate's step: its log, annotations, outputs and job summary. */
+class Runner extends StepLog {
+    /** Shows as many annotations as the runner will take, and returns how many that was. */
+    annotate(annotations) {
+        let shown = 0;
+        for (const pending of annotations) {
+            if (this.used[pending.level] >= COMMANDS_PER_LEVEL)
+                continue;
+            const { level, path, line, title, message, snippet } = pending.write();
+            this.used[level]++;
+            const withSnippet = snippet === undefined ? message : `${message}\n\nTo suppress it:\n${snippet}`;
+            const text = text_shorten(withSnippet.length <= MAX_COMMAND_LENGTH ? withSnippet : message, MAX_COMMAND_LENGTH);
+            COMMANDS[level](text.split('\n').map(plain_plainLine).join('\n'), {
+                file: path.replace(/[\p{Cc}\p{Bidi_Control}]/gu, '?'),
+                startLine: line,
+                title: plain_plainLine(title),
+            });
+            shown++;
+        }
+        return shown;
+    }
+    /** Not in compiler style, which the problem matcher of actions/setup-java would turn into more annotations. */
+    listFindings(result) {
+        const lines = [];
+        let cut = 0;
+        for (const { level, location, message, details = [] } of diagnosticsOf(result)) {
+            if (lines.length >= MAX_LOGGED_FINDINGS) {
+                cut = result.remarks.length + result.survivors.length - lines.length;
+                break;
+            }
+            lines.push([`${level.padEnd(7)}  ${location}  ${text_shorten(message, 2000)}`, ...details]
+                .map(plain_plainLine)
+                .join('\n  '));
+        }
+        if (cut > 0)
+            lines.push(`… and ${formatNumber(cut)} more. output-json lists every bug.`);
+        info([...lines, ...closingLines(result, noColour)].join('\n'));
+    }
+    /** A cancelled job gets a signal and 7.5 seconds. Until the returned function is called, `tidy` runs first. */
+    onCancel(tidy) {
+        const stop = () => {
+            setTimeout(() => process.exit(1), CANCEL_GRACE_MS);
+            void tidy().finally(() => process.exit(1));
+        };
+        for (const signal of CANCEL_SIGNALS)
+            process.on(signal, stop);
+        return () => CANCEL_SIGNALS.forEach((signal) => process.off(signal, stop));
+    }
+    setOutputs(outputs) {
+        for (const [name, value] of Object.entries(outputs))
+            setOutput(name, value);
+    }
+    async writeSummary(markdown) {
+        try {
+            await summary.addRaw(markdown).write();
+        }
+        catch (error) {
+            this.info(`The job summary could not be written: ${messageOf(error)}`);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: external "node:os"
+const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/loaders.js
+
+
+
+
+const BLOCK = /(?:\r\n@REM|\n#|\n\/\/) findbugs-filter begin ([\w-]+)[^]*?findbugs-filter end\r?\n/;
+const LOCK_WAIT_MS = 5000;
+const SHELL = [
+    'if [ -n "${FINDBUGS_FILTER_JOB:-}" ] && [ -f "$FINDBUGS_FILTER_JOB/on" ]; then . "$FINDBUGS_FILTER_JOB/mavenrc"; fi',
+];
+const BATCH = [
+    '@if defined FINDBUGS_FILTER_JOB if exist "%FINDBUGS_FILTER_JOB%\\on" call "%FINDBUGS_FILTER_JOB%\\mavenrc.cmd"',
+];
+const GRADLE = [
+    "def job = System.getenv('FINDBUGS_FILTER_JOB')",
+    "if (job && new File(job, 'on').exists() && !System.getenv('FINDBUGS_FILTER_IN_BUILD')) {",
+    "    if (gradle.gradleVersion ==~ /([1-5]\\.|6\\.0\\b).*/) logger.warn('findbugs-filter: The hook needs Gradle 6.1, and left this build as it is.')",
+    "    else apply from: new File(job, 'findbugs-filter.gradle')",
+    '}',
+];
+function loadersFor(env, platform) {
+    const isWindows = platform === 'win32';
+    const home = (isWindows ? env.USERPROFILE : env.HOME) || accountHome();
+    // Java goes by the account, which in a container's job has another home than HOME.
+    const gradleHomes = env.GRADLE_USER_HOME
+        ? [(0,external_node_path_namespaceObject.resolve)(env.GRADLE_USER_HOME)]
+        : [home, accountHome()].filter((own) => workspace_statOf(own)?.isDirectory()).map((own) => (0,external_node_path_namespaceObject.join)(own, '.gradle'));
+    return [
+        { file: (0,external_node_path_namespaceObject.join)(env.HOME || home, '.mavenrc'), comment: '#', lines: SHELL },
+        ...(isWindows ? [{ file: (0,external_node_path_namespaceObject.join)(home, 'mavenrc_pre.cmd'), comment: '@REM', lines: BATCH }] : []),
+        ...[...new Set(gradleHomes)].map((own) => ({
+            file: (0,external_node_path_namespaceObject.join)(own, 'init.d', 'findbugs-filter.gradle'),
+            comment: '//',
+            lines: GRADLE,
+        })),
+    ];
+}
+function accountHome() {
+    try {
+        return (0,external_node_os_namespaceObject.userInfo)().homedir;
+    }
+    catch {
+        return '';
+    }
+}
+function addLoader(loader, job) {
+    let created = 0;
+    for (let path = loader.file; !(0,external_node_fs_namespaceObject.existsSync)(path); path = (0,external_node_path_namespaceObject.dirname)(path))
+        created++;
+    (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)(loader.file), { recursive: true });
+    locked(loader.file, () => {
+        const { others, holders = { jobs: [], created } } = read(loader.file, job);
+        write(loader, others, { ...holders, jobs: [...holders.jobs, job] });
+    });
+}
+function removeLoader(loader, job) {
+    if (!(0,external_node_fs_namespaceObject.existsSync)(loader.file))
+        return;
+    const emptied = locked(loader.file, () => {
+        const { others, holders } = read(loader.file, job);
+        if (!holders)
+            return 0;
+        if (holders.jobs.length > 0 || others !== '' || holders.created === 0) {
+            write(loader, others, holders);
+            return 0;
+        }
+        (0,external_node_fs_namespaceObject.rmSync)(loader.file);
+        return holders.created - 1;
+    });
+    try {
+        for (let left = emptied, folder = (0,external_node_path_namespaceObject.dirname)(loader.file); left > 0; left--, folder = (0,external_node_path_namespaceObject.dirname)(folder)) {
+            (0,external_node_fs_namespaceObject.rmdirSync)(folder);
+        }
+    }
+    catch {
+        // A build has put files of its own there.
+    }
+}
+/** `others` is the file without the loader. The holders are without this job, and without any that is gone. */
+function read(file, job) {
+    const text = (0,external_node_fs_namespaceObject.existsSync)(file) ? (0,external_node_fs_namespaceObject.readFileSync)(file, 'latin1') : '';
+    const [, written] = BLOCK.exec(text) ?? [];
+    const holders = written && JSON.parse(Buffer.from(written, 'base64url').toString());
+    return {
+        others: text.replace(BLOCK, ''),
+        holders: holders
+            ? { ...holders, jobs: holders.jobs.filter((own) => own !== job && (0,external_node_fs_namespaceObject.existsSync)(own)) }
+            : undefined,
+    };
+}
+function write({ file, comment, lines }, others, holders) {
+    const first = `${comment} findbugs-filter begin ${Buffer.from(JSON.stringify(holders)).toString('base64url')}`;
+    const block = ['', first, ...lines, `${comment} findbugs-filter end`, ''];
+    const lineEnd = file.endsWith('.cmd') ? '\r\n' : '\n';
+    const target = (0,external_node_fs_namespaceObject.existsSync)(file) ? (0,external_node_fs_namespaceObject.realpathSync)(file) : file;
+    const draft = `${target}.${process.pid}.tmp`;
+    const text = others + (holders.jobs.length > 0 ? block.join(lineEnd) : '');
+    const mode = workspace_statOf(target)?.mode;
+    (0,external_node_fs_namespaceObject.writeFileSync)(draft, text, { encoding: 'latin1', mode });
+    if (mode !== undefined)
+        (0,external_node_fs_namespaceObject.chmodSync)(draft, mode);
+    (0,external_node_fs_namespaceObject.renameSync)(draft, target);
+}
+/** A lock that outlasts the wait is that of a job that was killed. */
+function locked(file, edit) {
+    const lock = `${file}.findbugs-filter-lock`;
+    const deadline = Date.now() + LOCK_WAIT_MS;
+    while ((0,external_node_fs_namespaceObject.mkdirSync)(lock, { recursive: true }) === undefined && Date.now() < deadline) {
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+    }
+    try {
+        return edit();
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.rmSync)(lock, { recursive: true, force: true });
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/maven/startup-scripts.js
+/** Set for a build's own child processes, so that a build that it starts, such as a test's, is left alone. */
+const IN_BUILD = 'FINDBUGS_FILTER_IN_BUILD';
+/** `command` prints the class path. An argument is the one place where Maven takes a path with spaces. */
+function shellStartup(command) {
+    const quoted = command.map((word) => `'${word.replaceAll("'", `'\\''`)}'`).join(' ');
+    return `if [ -z "\${${IN_BUILD}:-}" ] && findbugs_filter_path=$(MAVEN_OPTS="\${MAVEN_OPTS:-}" MAVEN_ARGS="\${MAVEN_ARGS:-}" ${quoted} "$@"); then
+  export ${IN_BUILD}=true
+  for findbugs_filter_arg in "$@"; do
+    shift
+    case $findbugs_filter_arg in *maven.ext.class.path=*)
+      findbugs_filter_arg="\${findbugs_filter_arg%%maven.ext.class.path=*}maven.ext.class.path=$findbugs_filter_path" ;;
+    esac
+    set -- "$@" "$findbugs_filter_arg"
+  done
+  set -- "-Dmaven.ext.class.path=$findbugs_filter_path" "$@"
+fi
+`;
+}
+/** A batch file cannot change its caller's arguments, but `mvn.cmd` keeps the quotes in MAVEN_OPTS. */
+function batchStartup(command) {
+    const quoted = command.map((word) => `"${word.replaceAll('%', '%%')}"`).join(' ');
+    return [
+        `@if defined ${IN_BUILD} goto nested`,
+        `@set ${IN_BUILD}=true`,
+        '@set FINDBUGS_FILTER_OWN_OPTS=%MAVEN_OPTS%',
+        `@for /f "usebackq delims=" %%p in (\`"${quoted}"\`) do @set MAVEN_OPTS=%MAVEN_OPTS% "-Dmaven.ext.class.path=%%p"`,
+        '@goto :eof',
+        ':nested',
+        '@set MAVEN_OPTS=%FINDBUGS_FILTER_OWN_OPTS%',
+        '',
+    ].join('\r\n');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/job.js
+
+
+
+
+
+
+
+/** Names the job's folder to its builds and its gate. */
+const JOB_VARIABLE = 'FINDBUGS_FILTER_JOB';
+/** The folder in which the hooks of one job, or of one `exec`, lie and leave their manifests. */
+class Job {
+    folder;
+    isOver;
+    /** `isOver`: it is what the last `exec` left, and other builds may have run since. */
+    constructor(folder, isOver = false) {
+        this.folder = folder;
+        this.isOver = isOver;
+    }
+    /** The job that this process is a step of. */
+    static current(env) {
+        const folder = env[JOB_VARIABLE];
+        return folder && (0,external_node_fs_namespaceObject.existsSync)(folder) ? new Job(folder) : undefined;
+    }
+    static create(env) {
+        const temp = (0,external_node_path_namespaceObject.resolve)(env.RUNNER_TEMP || (0,external_node_os_namespaceObject.tmpdir)());
+        // A runner empties its folder for each job, and a name that stays lets Gradle reuse its configuration cache.
+        const steady = (0,external_node_path_namespaceObject.join)(temp, 'findbugs-filter');
+        const isFree = env.RUNNER_TEMP && (0,external_node_fs_namespaceObject.mkdirSync)(steady, { recursive: true }) !== undefined;
+        return new Job(isFree ? steady : (0,external_node_fs_namespaceObject.mkdtempSync)(`${steady}-`));
+    }
+    /** What the last `exec` in a project left for the commands that follow it. */
+    static lastIn(project) {
+        const folder = keptFolderOf(project);
+        return isOurs((0,external_node_path_namespaceObject.dirname)(folder)) && (0,external_node_fs_namespaceObject.existsSync)(folder) ? new Job(folder, true) : undefined;
+    }
+    keepFor(project) {
+        const folder = keptFolderOf(project);
+        (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)(folder), { recursive: true, mode: 0o700 });
+        if (!isOurs((0,external_node_path_namespaceObject.dirname)(folder)))
+            return this;
+        (0,external_node_fs_namespaceObject.rmSync)(folder, { recursive: true, force: true });
+        (0,external_node_fs_namespaceObject.renameSync)(this.folder, folder);
+        return new Job(folder);
+    }
+    /** Puts the hooks in place for the builds that have `JOB_VARIABLE`. */
+    turnOn(liftsFilters, env, log) {
+        // Each bundle that installs them lies in a folder beside theirs.
+        (0,external_node_fs_namespaceObject.cpSync)((0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)((0,external_node_fs_namespaceObject.realpathSync)(process.argv[1] ?? '')), '../hooks'), this.folder, { recursive: true });
+        const command = [process.execPath, this.path('class-path/index.js'), this.path('maven-extension.jar')];
+        (0,external_node_fs_namespaceObject.writeFileSync)(this.path('mavenrc'), shellStartup(command));
+        (0,external_node_fs_namespaceObject.writeFileSync)(this.path('mavenrc.cmd'), batchStartup(command));
+        (0,external_node_fs_namespaceObject.rmSync)(this.path('lift-filters'), { force: true });
+        for (const name of liftsFilters ? ['lift-filters', 'on'] : ['on'])
+            (0,external_node_fs_namespaceObject.writeFileSync)(this.path(name), '');
+        const loaders = loadersFor(env, process.platform);
+        const faults = loaders.flatMap((loader) => {
+            try {
+                addLoader(loader, this.folder);
+                return [];
+            }
+            catch (error) {
+                return [`${loader.file} cannot be written (${messageOf(error)}).`];
+            }
+        });
+        if (faults.length === loaders.length) {
+            throw new errors_InputError({}, faults.join(' '), 'Set HOME and GRADLE_USER_HOME to folders that can be.');
+        }
+        for (const fault of faults)
+            log.warn(`${fault} Builds that read it run without the hook.`);
+    }
+    turnOff() {
+        (0,external_node_fs_namespaceObject.rmSync)(this.path('on'), { force: true });
+    }
+    restoreHome(env) {
+        this.turnOff();
+        for (const loader of loadersFor(env, process.platform))
+            removeLoader(loader, this.folder);
+    }
+    remove() {
+        (0,external_node_fs_namespaceObject.rmSync)(this.folder, { recursive: true, force: true });
+    }
+    /** Notes the analyses that a gate has judged, by their IDs. */
+    markJudged(ids) {
+        (0,external_node_fs_namespaceObject.appendFileSync)(this.path('judged'), ids.map((id) => `${id}\n`).join(''));
+    }
+    judged() {
+        return new Set((0,external_node_fs_namespaceObject.existsSync)(this.path('judged')) ? (0,external_node_fs_namespaceObject.readFileSync)(this.path('judged'), 'utf8').split('\n') : []);
+    }
+    path(name) {
+        return (0,external_node_path_namespaceObject.join)(this.folder, name);
+    }
+}
+function keptFolderOf(project) {
+    const name = (0,external_node_crypto_.createHash)('sha256').update((0,external_node_fs_namespaceObject.realpathSync)(project)).digest('hex').slice(0, 20);
+    return (0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.tmpdir)(), `findbugs-filter-of-${process.getuid?.() ?? 'user'}`, name);
+}
+/** Anyone can make a folder of that name, and a manifest says which bugs to hide. */
+function isOurs(folder) {
+    const stats = (0,external_node_fs_namespaceObject.lstatSync)(folder, { throwIfNoEntry: false });
+    return stats?.isDirectory() === true && stats.uid === (process.getuid?.() ?? stats.uid);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/manifest.js
+
+
+
+const manifest_FORMAT = 1;
+const ANY_BUG = { priority: Infinity, allowed: 0 };
+const FILE_FLAGS = {
+    '-exclude': 'exclude',
+    '-include': 'include',
+    '-excludeBugs': 'baseline',
+};
+function readManifests(job) {
+    const names = (0,external_node_fs_namespaceObject.existsSync)(job.path('manifests')) ? (0,external_node_fs_namespaceObject.readdirSync)(job.path('manifests')) : [];
+    const all = names.filter((name) => name.endsWith('.json')).map((name) => ({ name, ...manifest_read(job, name) }));
+    // Maven's `verify` goal may check the report of an earlier build.
+    const checks = collections_groupBy(all.flatMap((manifest) => manifest.checks), ({ copy }) => copy);
+    const inJob = (copy) => (copy ? job.path(copy) : undefined);
+    const analyses = all.flatMap(({ name, tool, analyses: own }) => own.map(({ isHeldBack, extraArgs = [], ...analysis }, index) => {
+        const flags = extraArgs.map((flag, at) => ({ flag, value: extraArgs[at + 1] ?? '' }));
+        return {
+            ...analysis,
+            id: `${name} ${index}`,
+            tool,
+            copy: inJob(analysis.copy),
+            files: [
+                ...analysis.files.map((file) => ({
+                    ...file,
+                    path: file.path || undefined,
+                    copy: inJob(file.copy),
+                })),
+                ...flags.flatMap(({ flag, value }) => {
+                    const kind = FILE_FLAGS[flag];
+                    return kind ? [{ kind, name: value, path: undefined, copy: undefined, isLifted: false }] : [];
+                }),
+            ],
+            narrowing: {
+                ...Object.fromEntries(flags
+                    .filter(({ flag }) => /^-(?:onlyAnalyze|\w*[vV]isitors|maxRank|userPrefs)$/.test(flag))
+                    .map(({ flag, value }) => [flag.slice(1), value])),
+                ...analysis.narrowing,
+            },
+            heldBack: isHeldBack ? [ANY_BUG] : (checks.get(analysis.copy ?? '') ?? []).map(checkOf),
+        };
+    }));
+    return {
+        job,
+        analyses: analyses.sort((a, b) => a.time - b.time),
+        notes: [...new Set(all.flatMap(({ notes }) => notes))],
+        unfinished: all.filter(({ isFinished }) => !isFinished).map(({ tool }) => tool),
+    };
+}
+function checkOf({ threshold = '', allowed }) {
+    return {
+        priority: ['High', 'Medium', 'Low'].indexOf(threshold) + 1 || Infinity,
+        allowed: Number(allowed) || 0,
+    };
+}
+function manifest_read(job, name) {
+    const file = job.path(`manifests/${name}`);
+    try {
+        const written = JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8'));
+        if (written.version !== manifest_FORMAT)
+            throw new Error(`it has the format ${written.version}`);
+        if (![written.analyses, written.checks, written.notes].every(Array.isArray)) {
+            throw new Error('it is damaged');
+        }
+        return written;
+    }
+    catch (error) {
+        throw new errors_InputError({ file }, `The build's manifest cannot be read (${messageOf(error)}).`, 'Use one release for the setup step and the gate, and build again.');
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/locations.js
 
 
 /** Stands for the project's top in a value such as `${basedir}/x.xml`. No real value holds it. */
@@ -45306,7 +46653,7 @@ function readable(value) {
     return value.replaceAll(`${TOP}/`, '').replaceAll(TOP, '.');
 }
 
-;// CONCATENATED MODULE: ./src/xml/attributes.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/xml/attributes.js
 
 const [SPACE, DOUBLE_QUOTE] = [0x20, 0x22];
 const NAME_SLOTS = 1024;
@@ -52654,7 +54001,7 @@ class XMLParser {
         return XmlNode.getMetaDataSymbol();
     }
 }
-;// CONCATENATED MODULE: ./src/xml/elements.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/xml/elements.js
 
 
 const ATTRIBUTES = ':@';
@@ -52698,7 +54045,7 @@ function toElement(name, content, attributes) {
 var external_node_buffer_ = __nccwpck_require__(4573);
 // EXTERNAL MODULE: external "node:util"
 var external_node_util_ = __nccwpck_require__(7975);
-;// CONCATENATED MODULE: ./src/xml/decode.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/xml/decode.js
 
 
 
@@ -52789,10 +54136,10 @@ function* decodeOther(source, encoding) {
     yield { text: decoder.decode(), damaged: false };
 }
 function decode_unsupported(source, encoding) {
-    return new InputError({ file: source.name, line: 1 }, `The encoding ${encoding} is not supported.`, 'Save the file as UTF-8.');
+    return new errors_InputError({ file: source.name, line: 1 }, `The encoding ${encoding} is not supported.`, 'Save the file as UTF-8.');
 }
 
-;// CONCATENATED MODULE: ./src/xml/limits.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/xml/limits.js
 const MIB = 1024 * 1024;
 const limits_MAX_DEPTH = 200;
 /** One tag, comment or run of text, and one bug: each is held in memory whole. */
@@ -52800,7 +54147,7 @@ const MAX_PIECE_LENGTH = 16 * MIB;
 const MAX_FILTER_BYTES = 16 * MIB;
 const MAX_REPORT_BYTES = 2048 * MIB;
 
-;// CONCATENATED MODULE: ./src/xml/wrong-kind.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/xml/wrong-kind.js
 
 const ROOTS = {
     report: 'BugCollection',
@@ -52815,10 +54162,10 @@ function isHandWritten({ role }) {
 }
 function wrongKind(source, what, remedy, line) {
     if (source.role === 'build file') {
-        return new InputError({ file: source.name, line }, `This is ${what}, not a <project>.`, 'Mend the file.');
+        return new errors_InputError({ file: source.name, line }, `This is ${what}, not a <project>.`, 'Mend the file.');
     }
     const expected = source.role === 'filter' ? 'filter' : 'XML report';
-    return new InputError({ file: source.name, line }, `This is ${what}, not a SpotBugs ${expected}.`, remedy ?? (source.role === 'filter' ? USE_FILTER : USE_XML_REPORT));
+    return new errors_InputError({ file: source.name, line }, `This is ${what}, not a SpotBugs ${expected}.`, remedy ?? (source.role === 'filter' ? USE_FILTER : USE_XML_REPORT));
 }
 function checkRoot(source, root) {
     if (root === ROOTS[source.role])
@@ -52847,12 +54194,12 @@ function notXml(source, text, line) {
 function emptyFile(source) {
     if (source.role === 'build file')
         return wrongKind(source, 'an empty file');
-    return new InputError({ file: source.name }, `The ${source.role} is empty.`, source.role === 'filter'
+    return new errors_InputError({ file: source.name }, `The ${source.role} is empty.`, source.role === 'filter'
         ? USE_FILTER
         : 'SpotBugs did not finish writing it: check the build log and run it again.');
 }
 
-;// CONCATENATED MODULE: ./src/xml/scanner.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/xml/scanner.js
 
 
 
@@ -52871,6 +54218,8 @@ class XmlScanner {
     events;
     buffer = '';
     at = 0;
+    passed = 0;
+    pieceEnd = 0;
     nextAmpersand = -1;
     countedTo = 0;
     countedLines = 1;
@@ -52885,6 +54234,7 @@ class XmlScanner {
         for (const { text, damaged } of decode(this.source)) {
             this.damaged ||= damaged;
             this.line();
+            this.passed += this.at;
             this.buffer = this.buffer.slice(this.at) + text;
             this.at = this.countedTo = 0;
             this.nextAmpersand = this.buffer.indexOf('&');
@@ -52907,9 +54257,13 @@ class XmlScanner {
         this.countedTo = this.at;
         return this.countedLines;
     }
+    /** Where the current tag or comment lies in the decoded text. */
+    range() {
+        return { start: this.passed + this.at, end: this.passed + this.pieceEnd };
+    }
     error(cause, remedy) {
         const usual = isHandWritten(this.source) ? 'Mend the XML.' : 'Run SpotBugs again to get a sound report.';
-        return new InputError({ file: this.source.name, line: this.line() }, cause, remedy ?? usual);
+        return new errors_InputError({ file: this.source.name, line: this.line() }, cause, remedy ?? usual);
     }
     scanTo(limit) {
         while (this.at < limit) {
@@ -52959,7 +54313,7 @@ class XmlScanner {
         START_TAG.lastIndex = this.at;
         if (!START_TAG.test(this.buffer))
             throw this.badTag();
-        const end = START_TAG.lastIndex;
+        const end = (this.pieceEnd = START_TAG.lastIndex);
         const tag = this.buffer.slice(this.at, end);
         const name = this.nameAt(this.at + 1);
         const depth = this.openNames.length;
@@ -53000,7 +54354,8 @@ class XmlScanner {
         END_TAG.lastIndex = this.at;
         if (!END_TAG.test(this.buffer))
             throw this.badTag();
-        const tag = this.buffer.slice(this.at, END_TAG.lastIndex);
+        this.pieceEnd = END_TAG.lastIndex;
+        const tag = this.buffer.slice(this.at, this.pieceEnd);
         const name = this.nameAt(this.at + 2);
         const expected = this.openNames.pop();
         if (name !== expected) {
@@ -53037,8 +54392,9 @@ class XmlScanner {
         const end = this.buffer.indexOf(closing, this.at + opening.length);
         if (end < 0)
             return INCOMPLETE;
+        this.pieceEnd = end + closing.length;
         use?.(this.buffer.slice(this.at + opening.length, end));
-        return end + closing.length;
+        return this.pieceEnd;
     }
     checkReferences(end) {
         // Maven knows HTML's entities too.
@@ -53083,7 +54439,7 @@ class XmlScanner {
     }
 }
 
-;// CONCATENATED MODULE: ./src/xml/document.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/xml/document.js
 
 
 
@@ -53149,21 +54505,21 @@ function repeatedAttribute(tag) {
     return undefined;
 }
 
-;// CONCATENATED MODULE: ./src/xml/source.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/xml/source.js
 
 
 
 
 const CHUNK_BYTES = 64 * 1024;
 const PIPE_WAIT_MS = 10;
-function fileSource(path, name, role) {
+function source_fileSource(path, name, role) {
     const isStandardInput = name === STANDARD_STREAM || path === '/dev/stdin';
     const reading = (read) => {
         try {
             return read();
         }
         catch (error) {
-            throw new InputError({ file: name }, `The ${role} cannot be read (${messageOf(error)}).`, 'Check the path and its permissions.');
+            throw new errors_InputError({ file: name }, `The ${role} cannot be read (${messageOf(error)}).`, 'Check the path and its permissions.');
         }
     };
     function* chunks() {
@@ -53209,7 +54565,7 @@ function readWhenReady(descriptor, buffer) {
         }
     }
 }
-function bufferSource(bytes, name, role) {
+function source_bufferSource(bytes, name, role) {
     function* chunks() {
         for (let at = 0; at < bytes.length; at += CHUNK_BYTES)
             yield bytes.subarray(at, at + CHUNK_BYTES);
@@ -53223,15 +54579,15 @@ function withinLimit(source) {
     const limit = source.role === 'report' || source.role === 'baseline' ? MAX_REPORT_BYTES : MAX_FILTER_BYTES;
     if (source.size <= limit)
         return source;
-    throw new InputError({ file: source.name }, `The ${source.role} is ${Math.ceil(source.size / MIB)} MiB, over the size limit of ${limit / MIB} MiB.`, 'Check that it is the right file, or split it by module.');
+    throw new errors_InputError({ file: source.name }, `The ${source.role} is ${Math.ceil(source.size / MIB)} MiB, over the size limit of ${limit / MIB} MiB.`, 'Check that it is the right file, or split it by module.');
 }
 
-;// CONCATENATED MODULE: ./src/build/xml-file.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/xml-file.js
 
 
 /** The root of a POM or an Ant file. Throws when it is not one. */
 function readBuildXml(files, path, skipped = []) {
-    return readDocument(bufferSource(files.read(path) ?? Buffer.alloc(0), path, 'build file'), skipped).root;
+    return readDocument(source_bufferSource(files.read(path) ?? Buffer.alloc(0), path, 'build file'), skipped).root;
 }
 function childAt(element, ...names) {
     return names.reduce((parent, name) => parent?.children.find((child) => child.name === name), element);
@@ -53243,7 +54599,7 @@ function textAt(element, ...names) {
     return childAt(element, ...names)?.text.trim();
 }
 
-;// CONCATENATED MODULE: ./src/build/ant.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/ant.js
 
 
 
@@ -53321,7 +54677,11 @@ function moduleOf(files, file, notes) {
                 baselines: named('baselineBugs'),
             },
             filesByTask: new Map(),
-            filtersInCi: true,
+            conditions: [],
+            failsOnBugs: true,
+            onlyAnalyze: task.attributes.onlyAnalyze === undefined
+                ? undefined
+                : { value: task.attributes.onlyAnalyze, origin, isSure: true },
             reports: isXml ? named('outputFile', false) : [],
             xml: isXml ? 'on' : 'off',
             analysis: 'declared',
@@ -53332,9 +54692,10 @@ function moduleOf(files, file, notes) {
     ];
 }
 
-;// CONCATENATED MODULE: ./src/build/gradle/script.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/gradle/script.js
 const script_MAX_DEPTH = 100;
-const script_TOKEN = /(\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)|^#![^\n]*)|("""[^]*?"""|'''[^]*?'''|"(?:[^"\\\n$]|\\.|\$\{[^{}\n]*\}|\$(?!\{))*"|'(?:[^'\\\n]|\\.)*')|`([^`\n]+)`|([\p{L}\d_$]+)|(\n|==|!=|->|&&|\|\||\?:|\+=|\S)/gu;
+/** A slash where a value starts opens a Groovy `/regex/`. */
+const script_TOKEN = /(\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)|^#![^\n]*)|("""[^]*?"""|'''[^]*?'''|"(?:[^"\\\n$]|\\.|\$\{[^{}\n]*\}|\$(?!\{))*"|'(?:[^'\\\n]|\\.)*'|(?<=[(,=~:[?][ \t]{0,9}|\b(?:return|case|assert) )\/(?:[^/\\\n]|\\.)+\/)|`([^`\n]+)`|([\p{L}\d_$]+)|(\n|==|!=|->|&&|\|\||\?:|\+=|\S)/gu;
 const CONTINUES = new Set(['=', '+', ',', '.', '&&', '||', '?:', '?', ':']);
 function* scan(source) {
     let line = 1;
@@ -53447,7 +54808,7 @@ function stringsOf(tokens) {
     return tokens.filter(({ kind }) => kind === 'string' || kind === 'template').map(({ text }) => text);
 }
 
-;// CONCATENATED MODULE: ./src/build/gradle/expression.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/gradle/expression.js
 
 
 const expression_MAX_LENGTH = 4096;
@@ -53571,7 +54932,7 @@ function member(owner, name, values, scope) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/build/gradle/conditions.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/gradle/conditions.js
 
 
 const NAMES_CI = /^(?:CI|GITHUB_ACTIONS|(?:is|in|on)?C[Ii](?:Build|Server)?|ci)$/;
@@ -53613,7 +54974,7 @@ function truthOf(condition, scope, exists) {
     return path === undefined ? 'unknown' : exists(path);
 }
 
-;// CONCATENATED MODULE: ./src/build/gradle/interpreter.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/gradle/interpreter.js
 
 
 
@@ -53621,7 +54982,18 @@ function truthOf(condition, scope, exists) {
 
 const NAMES_TOOL = /(?:spot|find)bugs/i;
 const PLUGIN_ID = /^(?:com\.github\.spotbugs(?:-base)?|findbugs|SpotBugsPlugin)$/;
-const OPAQUE_BLOCKS = /^(?:when|switch|catch|for|while|doFirst|doLast)$/;
+/** A block whose head has one of these words is taken to run. Any other may never. */
+const RUNS = /(?:spot|find)bugs|^(?:plugins|ext|extra|tasks|reports|xml|html|sarif|text|afterEvaluate|projectsEvaluated|class|apply|project|target|configure|configureEach|try)$/i;
+/** One of these makes it depend on something, unless that is a plugin without which there is nothing to analyse. */
+const DEPENDS = /^(?:when|switch|catch|for|while|doFirst|doLast|withId|withPlugin|def|fun|void|val|var)$/;
+const ALWAYS_THERE = /^(?:(?:org\.gradle\.)?java(?:-base)?|Java(?:Base)?Plugin|com\.github\.spotbugs.*|SpotBugs(?:Base)?Plugin|apply)$/;
+function surelyRuns(words) {
+    const isOnPlugin = words.includes('plugins') && words.length > 1;
+    if (isOnPlugin || words.some((word) => DEPENDS.test(word))) {
+        return words.some((word) => ALWAYS_THERE.test(word) || /^spotbugs[A-Z]/.test(word));
+    }
+    return words.length === 0 || words.some((word) => RUNS.test(word));
+}
 /** Follows the scripts that configure one project, in Gradle's order, and runs nothing. */
 class Interpreter {
     scripts;
@@ -53709,9 +55081,9 @@ class Interpreter {
         }
         if (!body || /^(?:dependencies|buildscript|repositories)$/.test(words[0] ?? ''))
             return;
-        const conditions = OPAQUE_BLOCKS.test(words[0] ?? '')
-            ? [...context.conditions, { truth: 'unknown' }]
-            : context.conditions;
+        const conditions = surelyRuns(words)
+            ? context.conditions
+            : [...context.conditions, { truth: 'unknown' }];
         this.walk(body, { ...context, around, conditions });
     }
     /** The context inside `subprojects {}` and its like, or `other` when the block is not for this project. */
@@ -53808,10 +55180,11 @@ class Interpreter {
     }
 }
 
-;// CONCATENATED MODULE: ./src/build/gradle/plugin-settings.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/gradle/plugin-settings.js
 
 
-const SETTING = /^(?:[gs]et)?(excludeFilter|includeFilter|baselineFile|reportsDir|outputLocation|destination|required|(?:is)?enabled)(?:Config)?$/i;
+const SETTING = /^(?:[gs]et)?(excludeFilter|includeFilter|baselineFile|onlyAnalyze|(?:is)?ignoreFailures|reportsDir|outputLocation|destination|required|(?:is)?enabled)(?:Config)?$/i;
+const OTHER_TASK = '?';
 const FORMATS = /^(?:xml|html|sarif|text)$/;
 /** Collects what the scripts set on the SpotBugs extension and tasks of one project. */
 class PluginSettings {
@@ -53821,9 +55194,9 @@ class PluginSettings {
     /** By format, for the main task. */
     formats = new Map();
     isMainDisabled = false;
+    failsOnBugs = true;
     setUpAt;
-    /** Whether a filter is set only outside CI, or unset in it. */
-    isUnfilteredInCi = false;
+    onlyAnalyze;
     pluginApplied(conditions) {
         this.applications.push(conditions);
     }
@@ -53846,6 +55219,17 @@ class PluginSettings {
             return;
         const name = SETTING.exec(head[at]?.text ?? '')?.[1]?.toLowerCase() ?? '';
         const literal = value.length === 1 ? value[0]?.text : undefined;
+        if (name.endsWith('ignorefailures') && (isMain || task === '')) {
+            this.failsOnBugs = literal !== 'true' || conditions.some(({ truth }) => truth !== 'ci');
+        }
+        if (name === 'onlyanalyze' && (isMain || task === '')) {
+            const isWritten = wordsOf(value).every((word) => word === 'listOf' || stringsOf(value).includes(word));
+            this.onlyAnalyze = {
+                value: isWritten ? stringsOf(value).join() : undefined,
+                origin,
+                isSure: isWritten && conditions.length === 0,
+            };
+        }
         if (/required|enabled/.test(name)) {
             const state = conditions.length > 0
                 ? 'conditional'
@@ -53868,11 +55252,8 @@ class PluginSettings {
         const isUnset = wordsOf(value)
             .filter((word) => word !== 'File' && word !== 'as')
             .join() === 'null';
-        const isCiOnly = conditions.some(({ truth }) => truth === (isUnset ? 'ci' : 'local'));
-        if (isCiOnly && setting === 'excludeFilter')
-            this.isUnfilteredInCi = true;
         // The build leaves the filter to us there, so it still applies.
-        if (isCiOnly && isUnset)
+        if (isUnset && conditions.some(({ truth }) => truth === 'ci'))
             return;
         const path = isUnset ? null : evaluatePath(value, scope);
         this.assignments.push({ setting, task, path, origin, conditions });
@@ -53882,7 +55263,12 @@ function taskOf(words) {
     const name = words.map((word) => /^(?:spot|find)bugs([A-Z]\w*)$/.exec(word)?.[1]).findLast(Boolean);
     if (name !== undefined)
         return name.charAt(0).toLowerCase() + name.slice(1);
-    return words.some((word) => /^(?:SpotBugsTask|FindBugs)$/.test(word)) ? '*' : '';
+    if (!words.some((word) => /^(?:SpotBugsTask|FindBugs)$/.test(word)))
+        return words.includes('tasks') ? OTHER_TASK : '';
+    // Whatever makes or picks a task by a name of the build's own is about that task alone.
+    return words.some((word) => /^(?:task|register|registering|create|creating|named|getByName|matching)$/.test(word))
+        ? OTHER_TASK
+        : '*';
 }
 /** What `name = x`, `name.set(x)`, `setName(x)` or Groovy's `name x` assigns. Undefined when it is only read. */
 function valueAfter(head, at) {
@@ -53897,14 +55283,14 @@ function valueAfter(head, at) {
     if (isSymbol(head[next], '('))
         return inside(next);
     if (isSymbol(head[next], '.')) {
-        if (!/^(?:set|value|fileValue|convention|assign)$/.test(head[next + 1]?.text ?? ''))
+        if (!/^(?:set|value|fileValue|convention|assign|add|addAll)$/.test(head[next + 1]?.text ?? ''))
             return undefined;
         return isSymbol(head[next + 2], '(') ? inside(next + 2) : head.slice(next + 2);
     }
     return head[next] && head[next].kind !== 'symbol' ? head.slice(next) : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/build/gradle/scripts.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/gradle/scripts.js
 
 
 
@@ -54006,49 +55392,51 @@ class Scripts {
     }
 }
 
-;// CONCATENATED MODULE: ./src/build/gradle/settings.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/gradle/settings.js
 
 
 
 /** The projects of the build in `root`, by their Gradle path. `scriptFolders` holds every folder that looks like a project. */
 function projectsOf(root, settings, scriptFolders) {
     const projects = new Map();
-    const put = (path, folder) => {
+    const put = (path, folder, isListed = true) => {
         const name = path === ':' ? baseName(folder) : path.replace(/.*:/, '');
-        const project = { path, name, folder, outputFolder: paths_joinPath(folder, 'build') };
+        const project = { path, name, folder, isListed, outputFolder: paths_joinPath(folder, 'build') };
         projects.set(path, project);
         return project;
     };
     const scope = { project: put(':', root), projects, variables: new Map() };
-    const read = ({ head, body }) => {
+    const read = ({ head, body }, isListed) => {
         const words = wordsOf(head);
         const strings = stringsOf(head).filter((text) => !text.includes('$'));
         const paths = strings.map((text) => text.replace(/^:?/, ':'));
         if (words[0] === 'include') {
             for (const path of paths)
-                put(path, paths_joinPath(root, path.slice(1).replaceAll(':', '/')));
+                put(path, paths_joinPath(root, path.slice(1).replaceAll(':', '/')), isListed);
         }
         else if (words.includes('projectDir') && paths[0] !== undefined) {
             const folder = evaluatePath(splitAt(head, '=')[1] ?? [], scope);
             if (folder !== undefined)
-                put(paths[0], folder);
+                put(paths[0], folder, isListed);
         }
         else if (words[0] === 'rootProject' && words[1] === 'name')
             scope.project.name = strings[0] ?? '';
-        body?.forEach(read);
+        for (const inner of body ?? [])
+            read(inner, false);
     };
-    settings.forEach(read);
+    for (const statement of settings)
+        read(statement, true);
     // Settings may list their projects in a loop, so such a folder counts as one too.
     const known = new Set([...projects.values()].map(({ folder }) => folder));
     for (const folder of scriptFolders) {
         if (known.has(folder) || !isUnder(folder, root))
             continue;
-        put(`:${folder.slice(root === '' ? 0 : root.length + 1).replaceAll('/', ':')}`, folder);
+        put(`:${folder.slice(root === '' ? 0 : root.length + 1).replaceAll('/', ':')}`, folder, false);
     }
     return projects;
 }
 
-;// CONCATENATED MODULE: ./src/build/gradle/modules.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/gradle/modules.js
 
 
 
@@ -54089,6 +55477,7 @@ function gradleModules(files, buildFiles) {
                 ...describe(project, settings, files, notes),
                 buildFile,
                 buildRoot: root,
+                conditions: project.isListed ? [] : ['not listed in the settings'],
                 xml: xmlOf(settings, xmlByDefault),
             };
         });
@@ -54116,12 +55505,13 @@ function describe({ folder, outputFolder }, settings, files, notes) {
         folder,
         files: filesOf('*', settings, files, notes),
         filesByTask: new Map([...tasks].map((task) => [task, filesOf(task, settings, files, notes)])),
-        filtersInCi: !settings.isUnfilteredInCi,
+        onlyAnalyze: settings.onlyAnalyze,
         setUpAt: settings.setUpAt,
         reports: [...moved, { path: paths_joinPath(outputFolder, 'reports/spotbugs/*.xml'), origin: undefined }],
         analysis: isDeclared ? 'declared' : 'none',
         outputFolder,
         classFolder: paths_joinPath(outputFolder, 'classes/*/main'),
+        failsOnBugs: settings.failsOnBugs,
         failThreshold: undefined,
     };
 }
@@ -54153,23 +55543,27 @@ function filesOf(task, { assignments, applications }, files, notes) {
     };
     const excludes = settled('excludeFilter', holds);
     const includes = settled('includeFilter', ({ conditions }) => conditions.length === 0);
-    for (const { origin } of includes ? [] : contenders('includeFilter')) {
-        const message = 'This include filter depends on a condition, so it is not applied here. To apply it, set include-filter.';
-        notes.push({ ...origin, message, isLoss: false });
-    }
+    const unsure = (setting, kind, taken) => contenders(setting)
+        .filter(({ path }) => path !== null && !taken?.some((own) => own.path === path))
+        .map((assignment) => ({ kind, origin: assignment.origin, path: toFiles(assignment)[0]?.path }));
+    const baselines = contenders('baselineFile').flatMap(toFiles);
     return {
         excludes: excludes ?? [],
         includes: includes ?? [],
-        baselines: contenders('baselineFile').flatMap(toFiles),
-        possibleExcludes: excludes ? [] : contenders('excludeFilter').flatMap(toFiles),
+        baselines,
+        doubtful: [
+            ...unsure('excludeFilter', 'exclude', excludes),
+            ...unsure('includeFilter', 'include', includes),
+            ...unsure('baselineFile', 'baseline', baselines),
+        ],
     };
 }
 
-;// CONCATENATED MODULE: ./src/build/maven/named-files.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/maven/named-files.js
 
 
 
-const FILE_PARAMETERS = (/* unused pure expression or super */ null && (['excludeFilterFile', 'includeFilterFile', 'excludeBugsFile']));
+const FILE_PARAMETERS = ['excludeFilterFile', 'includeFilterFile', 'excludeBugsFile'];
 /** The parameter and its plural, which the plugin applies side by side. */
 function fileSettings(model, parameter) {
     const single = model.setting(parameter);
@@ -54221,7 +55615,7 @@ function locate(reactor, model, entry) {
     return second === undefined ? only : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/build/maven/pom.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/maven/pom.js
 
 
 const IRRELEVANT = ['dependencies', 'dependencyManagement', 'developers', 'contributors', 'repositories'];
@@ -54277,7 +55671,7 @@ function parentElement({ own }) {
     return childAt(own.element, 'parent');
 }
 
-;// CONCATENATED MODULE: ./src/build/maven/model.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/maven/model.js
 
 
 
@@ -54437,7 +55831,7 @@ class Model {
     }
 }
 
-;// CONCATENATED MODULE: ./src/build/maven/profiles.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/maven/profiles.js
 
 
 
@@ -54461,11 +55855,11 @@ function modelsOf(reactor, lineage) {
         asked: [...new Set(asked)].map((profile) => ({ profile, model: modelWith(usual, profile) })),
     };
 }
-function activityOf({ element, profile = '' }, plain, reactor, given) {
-    if (given.includes(profile))
-        return 'on';
+function activityOf({ element, declared, profile = '' }, plain, reactor, given) {
     if (given.includes(`!${profile}`))
         return 'off';
+    if (given.includes(profile))
+        return 'on';
     const activation = childAt(element, 'activation');
     const conditions = (activation?.children ?? []).flatMap((condition) => {
         switch (condition.name) {
@@ -54490,9 +55884,12 @@ function activityOf({ element, profile = '' }, plain, reactor, given) {
                     return ['asked'];
                 return [/^!?env\.(?:CI|GITHUB_\w+)$/.test(name) ? 'local' : 'usual'];
             }
-            case 'jdk':
-                // Any JDK of today is in a range that is open at the top.
-                return [/,\s*[)\]]$/.test(condition.text.trim()) ? 'usual' : 'asked'];
+            case 'jdk': {
+                const [, least] = /^[[(]\s*(\d+)[\d.]*\s*,\s*[)\]]$/.exec(condition.text.trim()) ?? [];
+                // Any JDK that runs SpotBugs is in such a range. In a higher one is any on which the profile lets it run.
+                const runsIt = childrenAt(declared, 'executions').length > 0 && !plain.isDeclared;
+                return [least !== undefined && (Number(least) <= 8 || runsIt) ? 'usual' : 'asked'];
+            }
             default:
                 return ['asked'];
         }
@@ -54501,13 +55898,19 @@ function activityOf({ element, profile = '' }, plain, reactor, given) {
         'asked');
 }
 
-;// CONCATENATED MODULE: ./src/build/maven/modules.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/maven/modules.js
 
 
 
 
 
 
+
+const modules_KINDS = {
+    excludeFilterFile: 'exclude',
+    includeFilterFile: 'include',
+    excludeBugsFile: 'baseline',
+};
 function mavenModules(reactor) {
     const notes = [];
     const modules = reactor.poms.flatMap((pom) => {
@@ -54524,7 +55927,7 @@ function mavenModules(reactor) {
     return { modules, notes: [...reactor.notes, ...notes] };
 }
 function modules_moduleOf(reactor, models, notes) {
-    const { usual, inCi, asked } = models;
+    const { usual, asked } = models;
     const { pom } = usual;
     const all = [usual, ...asked.map(({ model }) => model)];
     const inModule = (value, otherwise) => (value.includes('${') ? undefined : resolveIn(pom.folder, value)) ?? paths_joinPath(pom.folder, otherwise);
@@ -54532,9 +55935,9 @@ function modules_moduleOf(reactor, models, notes) {
         .flatMap((model) => reportOf(model, notes))
         .reverse()
         .map((report) => [report.path, report]));
-    const excludesIn = (model) => namedFiles(reactor, model, 'excludeFilterFile').found.length;
     const [plugin] = all.flatMap(({ plugins }) => plugins);
     const analysis = analysisOf(models);
+    const only = all.map((model) => model.setting('onlyAnalyze')).find(Boolean);
     const threshold = usual.setting('failThreshold');
     return {
         tool: 'maven',
@@ -54545,12 +55948,26 @@ function modules_moduleOf(reactor, models, notes) {
         // An aggregator often inherits a path that exists only in its modules.
         files: modules_filesOf(reactor, models, analysis === 'none' ? [] : notes),
         filesByTask: new Map(),
-        filtersInCi: excludesIn(inCi) >= excludesIn(usual),
+        conditions: [
+            ...(usual.isDeclared
+                ? []
+                : asked
+                    .filter(({ model }) => model.isDeclared)
+                    .slice(0, 1)
+                    .map(({ profile }) => `-P${profile}`)),
+            ...reactor.profilesThatList(pom).map((profile) => `module of ${profile}`),
+        ],
+        onlyAnalyze: only && {
+            value: only.value,
+            origin: only.origin,
+            isSure: usual.setting('onlyAnalyze') !== undefined,
+        },
         reports: [...reports.values()],
         xml: 'on',
         analysis,
         outputFolder: inModule(usual.outputFolder, 'target'),
         classFolder: inModule(usual.setting('classFilesDirectory')?.value ?? usual.expand('${project.build.outputDirectory}'), 'target/classes'),
+        failsOnBugs: usual.setting('failOnError')?.value !== 'false',
         failThreshold: threshold && { value: threshold.value, origin: threshold.origin },
     };
 }
@@ -54626,30 +56043,55 @@ function modules_filesOf(reactor, models, notes) {
         return files;
     };
     const excludes = take('excludeFilterFile');
-    const includes = take('includeFilterFile').filter(({ path, origin }) => {
-        const isSure = [usual, inCi, bare, ...others].every((model) => found(model, 'includeFilterFile').some((other) => other.path === path));
-        const message = `The include filter ${path} depends on a profile, so it is not applied here. To apply it, set include-filter.`;
-        if (!isSure)
-            notes.push({ ...origin, message, isLoss: false });
-        return isSure;
-    });
+    const includes = take('includeFilterFile').filter(({ path }) => [usual, inCi, bare, ...others].every((model) => found(model, 'includeFilterFile').some((other) => other.path === path)));
     for (const { file, reporting } of excludes.length === 0 ? usual.layers : []) {
         const line = childAt(reporting, 'configuration', 'excludeFilterFile')?.line;
         const message = 'The spotbugs and check goals ignore a filter under <reporting>.';
         if (line !== undefined)
             notes.push({ file, line, message, isLoss: false });
     }
+    const baselines = take('excludeBugsFile');
+    const taken = new Set([...excludes, ...includes, ...baselines].map(({ path }) => path));
+    const doubtful = FILE_PARAMETERS.flatMap((parameter) => [usual, ...others]
+        .flatMap((model) => found(model, parameter))
+        .map((file) => ({ ...file, kind: modules_KINDS[parameter] })));
     return {
         excludes,
         includes,
-        baselines: take('excludeBugsFile'),
-        possibleExcludes: [usual, ...rivals]
-            .flatMap((model) => found(model, 'excludeFilterFile'))
-            .filter(({ path }) => !excludes.some((taken) => taken.path === path)),
+        baselines,
+        doubtful: uniqueBy(doubtful.filter(({ path }) => !taken.has(path)), ({ path }) => path),
     };
 }
 
-;// CONCATENATED MODULE: ./src/build/maven/reactor.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/maven/flags.js
+const flags_WORD = /(?:[^\s"']|"[^"]*"|'[^']*')+/g;
+const FLAG = /^(?:(-D|--define)|-P|--activate-profiles)=?(.*)$/s;
+/** The `-D` and `-P` flags of a command or of `.mvn/maven.config`, however they are spelt. */
+function readMavenFlags(text) {
+    const words = text.split('\n').flatMap((own, index) => (own.replace(/^\s*#.*/, '').match(flags_WORD) ?? []).map((word) => ({
+        word: word.replace(/["']/g, ''),
+        line: index + 1,
+    })));
+    const properties = new Map();
+    const profiles = [];
+    for (let next; (next = words.shift());) {
+        const [flag, isProperty, attached] = FLAG.exec(next.word) ?? [];
+        if (flag === undefined)
+            continue;
+        const argument = (attached || words.shift()?.word) ?? '';
+        const [, name = '', value = 'true'] = /^([^=]*)(?:=(.*))?$/s.exec(argument) ?? [];
+        if (isProperty)
+            properties.set(name, { value, line: next.line });
+        else
+            profiles.push(...argument
+                .split(',')
+                .map((id) => id.trim().replace(/^(?:\+|([-!]))?\??/, (_all, off) => (off ? '!' : ''))));
+    }
+    return { properties, profiles };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/maven/reactor.js
+
 
 
 
@@ -54660,15 +56102,21 @@ function modules_filesOf(reactor, models, notes) {
 /** The POMs of a project, and how they inherit from and aggregate one another. */
 class Reactor {
     files;
+    pomFiles;
+    flags;
     notes = [];
     byFile = new Map();
     byArtifact;
     aggregators = new Map();
     parents = new Map();
     commandLines = new Map();
+    listings = new Map();
     poms;
-    constructor(files, pomFiles) {
+    /** `flags` are those of the command, where it is known. */
+    constructor(files, pomFiles, flags = '') {
         this.files = files;
+        this.pomFiles = pomFiles;
+        this.flags = flags;
         const poms = new Set(pomFiles.flatMap((file) => this.pomAt(file) ?? []));
         for (const pom of poms) {
             for (const module of this.modulesOf(pom)) {
@@ -54697,23 +56145,37 @@ class Reactor {
             seen.add(next);
         return top;
     }
+    /** Whether Maven, run on `top`, builds this POM. */
+    isPartOf(pom, top) {
+        const seen = new Set();
+        for (let own = pom; own && !seen.has(own); own = this.aggregators.get(own))
+            seen.add(own);
+        return seen.has(top);
+    }
     withArtifactId(artifactId) {
         return artifactId === undefined ? [] : (this.byArtifact.get(artifactId) ?? []);
     }
     commandLineIn(top) {
         return cached(this.commandLines, top, () => {
-            const folder = foldersUp(top).find((above) => this.files.has(paths_joinPath(above, '.mvn'))) ?? top;
-            const lines = textOf(this.files, paths_joinPath(folder, '.mvn/maven.config'))
-                .split('\n')
-                .map((line) => line.replace(/^\s*#.*/, ''));
-            const properties = lines.flatMap((text, index) => [...text.matchAll(/(?:^|\s)-D([^\s=]+)(?:=(\S*))?/g)].map(([, name = '', value = 'true']) => [name, { value, line: index + 1 }]));
-            const profiles = [...lines.join(' ').matchAll(/(?:^|\s)(?:-P|--activate-profiles[ =])\s*(\S+)/g)];
+            const isRoot = (above) => this.files.has(paths_joinPath(above, '.mvn')) ||
+                this.byFile.get(paths_joinPath(above, 'pom.xml'))?.own.element.attributes.root === 'true';
+            const folder = foldersUp(top).find(isRoot) ?? top;
             return {
                 folder,
-                properties: new Map(properties),
-                profiles: profiles.flatMap(([, list = '']) => list.split(',')),
+                ...readMavenFlags(`${textOf(this.files, paths_joinPath(folder, '.mvn/maven.config'))}\n${this.flags}`),
             };
         });
+    }
+    /** The profiles without which a POM is no module of its build. */
+    profilesThatList(pom) {
+        const profiles = [];
+        const seen = new Set();
+        for (let own = pom, above; (above = this.aggregators.get(own)) && !seen.has(own); own = above) {
+            seen.add(own);
+            const listing = cached(this.listings, above, (aggregator) => new Map([...aggregator.profiles, aggregator.own].flatMap((layer) => this.listedIn(aggregator, layer).map((module) => [module, layer.profile]))));
+            profiles.push(...[listing.get(own) ?? []].flat());
+        }
+        return profiles;
     }
     pomAt(file) {
         return cached(this.byFile, file, () => {
@@ -54735,9 +56197,21 @@ class Reactor {
             : undefined;
     }
     modulesOf(pom) {
-        return [pom.own, ...pom.profiles]
-            .flatMap(({ element }) => [...childrenAt(element, 'modules'), ...childrenAt(element, 'subprojects')])
-            .flatMap(({ text }) => this.follow(pom, text) ?? []);
+        return [pom.own, ...pom.profiles].flatMap((layer) => this.listedIn(pom, layer));
+    }
+    listedIn(pom, { element, profile }) {
+        const lists = ['modules', 'subprojects'].flatMap((name) => childAt(element, name) ?? []);
+        // Maven 4 takes the folders with a POM where none is listed.
+        const isFound = lists.length === 0 &&
+            profile === undefined &&
+            textAt(element, 'packaging') === 'pom' &&
+            !/^4\.0\.0$|^$/.test(textAt(element, 'modelVersion') ?? element.attributes.xmlns?.replace(/.*\//, '') ?? '');
+        if (isFound) {
+            return this.pomFiles
+                .filter((file) => file !== pom.file && folderOf(folderOf(file)) === pom.folder)
+                .flatMap((file) => this.pomAt(file) ?? []);
+        }
+        return lists.flatMap(({ children }) => children).flatMap(({ text }) => this.follow(pom, text) ?? []);
     }
     parentOf(pom) {
         return cached(this.parents, pom, () => {
@@ -54767,7 +56241,7 @@ class Reactor {
     }
 }
 
-;// CONCATENATED MODULE: ./src/build/build.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/build.js
 
 
 
@@ -54864,714 +56338,7 @@ function attempt(tool, read) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/review/filter-use.ts
-
-
-
-
-
-
-const NATIVE_REPORT = 'Use the native report (target/spotbugsXml.xml in Maven).';
-const GAPS = {
-    rank: ['the rank', 'Use a native report from FindBugs 2.0 or any SpotBugs.'],
-    confidence: ['the confidence', 'Run SpotBugs again to get a sound report.'],
-    code: ['the bug code', NATIVE_REPORT],
-    category: ['the category', NATIVE_REPORT],
-    members: ['methods, fields, types or file names', NATIVE_REPORT],
-    annotations: ['Java annotations', 'Use SpotBugs 4.8 or later.'],
-};
-/** Each filter of a plan, with the reports and modules that it applies to. */
-function appliedFilters(plan, homes) {
-    const places = new Map();
-    for (const [report, own] of homes.byReport) {
-        for (const home of own) {
-            for (const filter of plan.at(home)) {
-                const place = cached(places, filter, () => ({
-                    reports: new Set(),
-                    modules: new Set(),
-                }));
-                place.reports.add(report);
-                place.modules.add(homes.folderOf(home ?? ''));
-            }
-        }
-    }
-    return plan.all.map(({ filter, basis }) => {
-        const { reports = [], modules = [] } = places.get(filter) ?? {};
-        const isEverywhere = [...reports].length === homes.byReport.size;
-        return { filter, basis, reports: [...reports], modules: isEverywhere ? undefined : [...modules] };
-    });
-}
-function describeBasis({ basis, filter }) {
-    if (basis.kind === 'build')
-        return whereIs(basis.origin);
-    return basis.kind === 'name' ? 'its conventional name' : `${filter.mode}-filter`;
-}
-/** Says which filters apply and why, and which files were passed over. */
-function logChoice(applied, { choice }, { project, given }, log) {
-    for (const use of applied) {
-        const { filter, modules } = use;
-        const where = modules ? ` for the reports in ${listed(modules.map((folder) => folder || '.'))}` : '';
-        log.info(`Using the ${filter.mode} filter ${filter.file} (${plural(filter.rules.length, 'rule')})${where}, from ${describeBasis(use)}`);
-    }
-    const used = new Set(applied.map(({ filter }) => filter.file));
-    const skip = (paths, why) => {
-        for (const path of paths.filter((own) => !used.has(project.nameOf(own)))) {
-            const reason = choice.isNamedByBuild(path)
-                ? 'the build does not give it to a module with a report'
-                : why;
-            log.info(`Not using ${project.nameOf(path)}: ${reason}. To use it, set exclude-filter.`);
-        }
-    };
-    skip(choice.passedOver, 'its name is not a conventional one');
-    skip(choice.conventional, 'there is no report in its module');
-    if (!given.excludes && !applied.some(({ filter }) => filter.mode === 'exclude')) {
-        log.info('No exclude filter found.');
-    }
-}
-function warnOfDoubtfulVerdicts(judged, plan, homes, log) {
-    const gaps = new Set();
-    for (const { bug, judgement } of judged) {
-        for (const { rule, gap } of judgement.undecided) {
-            if (gaps.has(gap))
-                continue;
-            gaps.add(gap);
-            const [needs, remedy] = GAPS[gap];
-            log.warn(`${rule.file}:${rule.line}: This rule needs ${needs}, which ${bug.report.name} does not carry. ` +
-                `Bugs that such rules cannot judge are kept. ${remedy}`);
-        }
-    }
-    const warnings = judged.flatMap((located) => {
-        const bases = located.judgement.suppressions.map(({ filter }) => plan.choice.at(homes.ofBug(located)).find(({ name }) => name === filter.file)?.basis);
-        const [first] = bases;
-        const named = first?.kind === 'name' && bases.every((basis) => basis?.kind === 'name') ? first.despite : undefined;
-        return named ? [{ file: located.judgement.suppressions[0]?.filter.file ?? '', named }] : [];
-    });
-    for (const [file, own] of collections_groupBy(warnings, (warning) => warning.file)) {
-        const { path, origin } = own[0].named;
-        log.warn(`${file} alone hides ${plural(own.length, 'bug')} that the build would report: it applies by its name, but ${whereIs(origin)} names ${path}. Name it in the build too, or set exclude-filter.`);
-    }
-}
-/** What the audit needs to know of each filter. */
-function filtersInUse(applied, { choice }, { project, build }) {
-    const { files } = project;
-    const buildTexts = lazy(() => findBuildFiles(files, (name) => /^(?:pom\.xml|build\.gradle(?:\.kts)?)$/.test(name)).map((file) => textOf(files, file)));
-    return applied.map(({ filter, reports }) => {
-        const path = project.pathOf(filter.file) ?? '';
-        const name = baseName(filter.file);
-        const content = lazy(() => files.read(path));
-        return {
-            filter,
-            reports,
-            reaches: (source) => choice.at(source).some((chosen) => chosen.name === filter.file),
-            isNamedByBuild: () => choice.isNamedByBuild(path) || buildTexts().some((text) => text.includes(name)),
-            copiedBeside: reports.filter((report) => {
-                const own = project.pathOf(report.name) ?? '';
-                const copy = paths_joinPath(folderOf(own), name);
-                return (copy !== path &&
-                    build.writerOf(own)?.tool === 'maven' &&
-                    files.read(copy)?.equals(content() ?? Buffer.alloc(0)));
-            }),
-        };
-    });
-}
-
-;// CONCATENATED MODULE: ./src/render/summary-filters.ts
-
-
-
-
-
-
-
-const summary_filters_UNFOLDED = 5;
-const BUSIEST_RULES = 20;
-const BUGS_PER_RULE = 10;
-function* filterSections(context) {
-    const { result, rows } = context;
-    const { filters, buildNotes } = result;
-    if (filters.length > 0) {
-        yield '### Filters';
-        yield* remarkSections(context);
-        yield* auditSections(context);
-        const cells = (use) => [
-            code(use.filter.file),
-            use.filter.mode,
-            formatNumber(use.filter.rules.length),
-            use.modules ? markdown_text(listed(use.modules.map((folder) => folder || '.'))) : 'all reports',
-            use.basis.kind === 'build' ? fileLink(use.basis.origin, context) : describeBasis(use),
-        ];
-        yield folded(plural(filters.length, 'filter file'), markdown_table(['File', 'Kind', 'Rules', 'Applies to', 'From'], filters, cells, rows));
-    }
-    if (buildNotes.length > 0) {
-        const body = markdown_table(['Where', 'Note'], buildNotes, (note) => [note.file === undefined ? '' : code(whereIs(note)), markdown_text(note.message, 500)], rows);
-        yield folded(`${plural(buildNotes.length, 'note')} on the build`, body);
-    }
-}
-function* remarkSections(context) {
-    const { result, rows } = context;
-    const section = (title, topic, heads, cell) => {
-        const remarks = result.remarks.filter((remark) => remark.topic === topic);
-        const body = markdown_table(heads, remarks, (remark) => [fileLink(remark, context), cell(remark)], rows);
-        return remarks.length === 0
-            ? []
-            : [remarks.length <= summary_filters_UNFOLDED ? `**${title}**\n\n${body}` : folded(title, body)];
-    };
-    const hidden = ({ bugs }) => {
-        const shown = bugs
-            .slice(0, Math.min(rows, BUGS_PER_RULE))
-            .map((own) => `${code(own.bug.type)} at ${bugLink(own, context)}`);
-        const more = bugs.length > shown.length ? [`and ${formatNumber(bugs.length - shown.length)} more`] : [];
-        return ([...shown, ...more].join('<br>') || 'Its effect cannot be counted, as the reports are already filtered');
-    };
-    const count = result.counts['newly-suppressed'];
-    const title = count > 0
-        ? `${plural(count, 'bug')} newly suppressed by this change`
-        : 'Rules that this change adds or widens';
-    yield* section(title, 'change', ['New or widened rule', 'Hides'], hidden);
-    const problems = result.remarks.filter(({ topic }) => topic === 'problem').length;
-    yield* section(plural(problems, 'filter problem'), 'problem', ['Where', 'Problem'], ({ message }) => markdown_text(message, 500));
-}
-function* auditSections(context) {
-    const { result, rows } = context;
-    const { audit } = result;
-    const reason = (rule) => markdown_text(rule.reason ?? '', 200);
-    const busiest = audit.uses
-        .filter(({ filter, matches }) => filter.mode === 'exclude' && matches > 0)
-        .sort((a, b) => b.matches - a.matches);
-    if (busiest.length > 0) {
-        const body = markdown_table(['Hides', 'Rule', 'Reason'], busiest, ({ rule, matches }) => [formatNumber(matches), fileLink(rule, context), reason(rule)], Math.min(rows, BUSIEST_RULES));
-        yield folded('Rules that hide the most', body);
-    }
-    const cells = (own) => [
-        fileLink(own.rule, context),
-        reason(own.rule),
-        markdown_text(own.kind === 'near-miss' ? own.advice : own.kind === 'unanalysed' ? own.why : '', 600),
-    ];
-    const idle = (rules, noun, rest) => rules.length === 0
-        ? []
-        : [folded(`${plural(rules.length, noun)}${rest}`, markdown_table(['Rule', 'Reason', 'Why'], rules, cells, rows))];
-    const toTend = rulesToTend(audit);
-    yield* idle(toTend.filter(({ kind }) => kind === 'near-miss'), 'rule', ' to mend, matching nothing as written');
-    yield* idle(toTend.filter(({ kind }) => kind === 'dead'), 'unused rule', ', matching nothing in these reports');
-    yield* idle(audit.unused.filter(({ kind }) => kind === 'unanalysed'), 'rule', ' for code that was not analysed');
-    if (audit.preApplied.length > 0) {
-        yield markdown_text(preAppliedAdvice(listed(audit.preApplied.map(({ file }) => file), 1)), 1000);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/render/summary.ts
-
-
-
-
-
-
-const summary_ICONS = { failure: '❌', neutral: '⚠️', success: '✅' };
-const ROW_LIMITS = [500, 250, 120, 60, 30, 10, 3, 0];
-const MAX_NOTICES = 8;
-const MANY_BUGS = 50;
-/** The Markdown summary, with as many rows in its tables as fit. */
-function renderSummary(result, settings) {
-    const top = [...topSections(result, settings)];
-    const groups = groupSurvivors(result);
-    let markdown = '';
-    for (const rows of ROW_LIMITS) {
-        const context = { result, rows, links: settings.links };
-        markdown = `${[...top, ...bugSections(context, groups), ...filterSections(context)].join('\n\n')}\n`;
-        if (Buffer.byteLength(markdown) <= settings.maxBytes)
-            break;
-    }
-    return markdown;
-}
-function renderFailure(name, message) {
-    return `## ❌ ${markdown_text(name)} could not be checked\n\n${markdown_text(message, 4000)}\n`;
-}
-function* topSections(result, { name, notices: all }) {
-    const { counts, gate, incomplete } = result;
-    yield `## ${summary_ICONS[gate.conclusion]} ${markdown_text(name, 100)} · ${headline(result)}`;
-    yield reasonForVerdict(result);
-    const steps = nextSteps(result);
-    if (steps.length > 0)
-        yield `**Next:** ${steps.join(' ')}`;
-    if (counts.total > 0)
-        yield countsTable(counts);
-    if (gate.isIncomplete) {
-        const reasons = incomplete.slice(0, MAX_NOTICES).map((reason) => `- ${markdown_text(reason, 800)}`);
-        const more = incomplete.length > reasons.length
-            ? [`- The log has ${plural(incomplete.length - reasons.length, 'more reason')}.`]
-            : [];
-        yield `**The evidence is incomplete:**\n\n${[...reasons, ...more].join('\n')}`;
-    }
-    const notices = all.filter((notice) => !incomplete.includes(notice));
-    // The last notices are about publishing, and say what was cut.
-    const shown = notices.slice(-MAX_NOTICES).map((notice) => `> ${markdown_text(notice, 600)}`);
-    if (notices.length > shown.length) {
-        shown.push(`> The log has ${plural(notices.length - shown.length, 'more warning')}.`);
-    }
-    if (shown.length > 0)
-        yield shown.join('\n>\n');
-}
-function countsTable(counts) {
-    const unlessNone = (count) => (count === 0 ? '' : formatNumber(count));
-    const confidences = ['high', 'medium', 'low']
-        .filter((level) => counts[level] > 0)
-        .map((level) => `${formatNumber(counts[level])} ${level}`);
-    const cells = [
-        ...[counts.total, counts.suppressed, counts.baselined, counts['out-of-scope']].map(unlessNone),
-        `**${formatNumber(counts.surviving)}**${confidences.length > 0 ? ` (${confidences.join(', ')})` : ''}`,
-        counts.blocking === counts.surviving ? '' : `**${formatNumber(counts.blocking)}**`,
-    ];
-    return markdown_table(['Found', 'Suppressed', 'Baselined', 'Out of scope', 'Surviving', 'Blocking'], [cells], (row) => row, 1);
-}
-function nextSteps({ gate, counts, basis, remarks }) {
-    const problems = countWhere(remarks, ({ topic }) => topic === 'problem');
-    const isAdopting = counts.blocking > MANY_BUGS && basis.scope === 'all' && !basis.hasBaseline;
-    return [
-        gate.violations.includes('bugs') &&
-            'Fix the bugs below. For a false alarm, paste the `<Match>` beside it into the exclude filter.',
-        gate.violations.includes('bugs') &&
-            isAdopting &&
-            'To block only new bugs, set `baseline-from: base-run`.',
-        counts['newly-suppressed'] > 0 &&
-            `Review the ${plural(counts['newly-suppressed'], 'bug')} that this change suppresses, under Filters.`,
-        counts['newly-baselined'] > 0 &&
-            `Review the ${plural(counts['newly-baselined'], 'bug')} that this change adds to the baseline.`,
-        problems > 0 && `Mend the ${plural(problems, 'problem')} under Filters.`,
-        gate.violations.includes('unused-rules') && 'Remove or mend the unused rules listed under Filters.',
-    ].filter((step) => step !== false);
-}
-
-;// CONCATENATED MODULE: ./src/github/comment.ts
-
-
-const COMMENTS = '/repos/{repository}/issues/{issue_number}/comments';
-const STAMP = /^<!-- commit ([\da-f]+) run (\d*) -->$/m;
-/**
- * Keeps one comment for each check name. Anyone can copy the marker, so the author must be us as well.
- * Returns false when a newer run has written it.
- */
-async function upsertComment(api, pullNumber, author, markdown) {
-    const { checkName, sha, runId } = author;
-    const marker = `<!-- findbugs-filter:${Buffer.from(checkName).toString('hex').slice(0, 400)} -->`;
-    const body = `${marker}\n${markdown}\n<sub>For commit ${sha}</sub>\n<!-- commit ${sha} run ${runId ?? ''} -->`;
-    const findOurs = async () => {
-        const all = await api.list(`GET ${COMMENTS}`, { issue_number: pullNumber }, 10_000);
-        const marked = all.filter((comment) => comment.body?.startsWith(marker));
-        const self = marked.length > 0 ? await ownLogin(api, marked) : undefined;
-        return marked.find(({ user }) => user?.login === self);
-    };
-    const ours = await findOurs();
-    if (!ours)
-        await api.request(`POST ${COMMENTS}`, { issue_number: pullNumber, body }, findOurs);
-    else if (await isNewer(api, ours, author))
-        return false;
-    else if (ours.body !== body) {
-        await api.request('PATCH /repos/{repository}/issues/comments/{comment_id}', { comment_id: ours.id, body });
-    }
-    return true;
-}
-async function isNewer(api, { body = '' }, { sha, runId }) {
-    const [, theirSha = sha, theirRun] = STAMP.exec(body) ?? [];
-    if (theirSha === sha)
-        return false;
-    if (theirRun && runId !== undefined && Number(theirRun) !== runId)
-        return Number(theirRun) > runId;
-    return (await compare(api, sha, theirSha).catch(() => undefined))?.status === 'ahead';
-}
-async function ownLogin(api, marked) {
-    const isOtherBot = ({ user }) => user?.type === 'Bot' && user.login !== WORKFLOW_BOT;
-    return (await userLogin(api)) ?? (marked.some(isOtherBot) ? botLogin(api) : WORKFLOW_BOT);
-}
-
-;// CONCATENATED MODULE: ./src/github/links.ts
-
-/** Lines are those of `sha`. The editor opens on the head's branch, which may be in a fork. */
-function linksFor({ serverUrl, slug, head }, sha) {
-    const blob = (path) => `${serverUrl}/${slug}/blob/${sha}/${encodePath(path)}`;
-    return {
-        toLine: ({ path, line }) => `${blob(path)}#L${line}`,
-        toEditor(path, isNew) {
-            if (!head)
-                return isNew ? undefined : blob(path);
-            const [repository, branch] = [head.slug, head.branch].map(encodePath);
-            return isNew
-                ? `${serverUrl}/${repository}/new/${branch}?filename=${encodePath(path)}`
-                : `${serverUrl}/${repository}/edit/${branch}/${encodePath(path)}`;
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./src/github/publish.ts
-
-
-
-
-
-
-
-
-
-
-
-
-const MAX_CHECK_BYTES = 65_535;
-const MAX_COMMENT_BYTES = 64_000;
-const MAX_JOB_SUMMARY_BYTES = 1_000_000;
-/** Shows a run's outcome on GitHub. No failure here changes the verdict, so none is thrown. */
-class Publisher {
-    api;
-    event;
-    options;
-    runner;
-    sha;
-    constructor(api, event, options, runner) {
-        this.api = api;
-        this.event = event;
-        this.options = options;
-        this.runner = runner;
-        this.sha = options.sha ?? event.headSha;
-    }
-    async publish(result) {
-        const { options, runner } = this;
-        const title = options.title === undefined
-            ? verdictLine(result)
-            : `${options.title}${result.gate.isIncomplete ? ' (incomplete)' : ''}`;
-        const summary = (maxBytes) => renderSummary(result, {
-            name: options.name,
-            notices: runner.notices,
-            links: linksFor(this.event, this.sha),
-            maxBytes,
-        });
-        const { annotations, available } = annotationsOf(result, options.maxAnnotations);
-        if (available > annotations.length) {
-            runner.notices.push(`Annotations were cut to the worst ${formatNumber(annotations.length)} of ${formatNumber(available)} by max-annotations. The counts and the gate cover all.`);
-        }
-        const creating = this.createCheck();
-        const stopWatching = runner.onCancel(async () => (await creating)
-            ?.conclude('cancelled', 'Cancelled', 'The job was cancelled before all its results were posted.')
-            .catch(() => undefined));
-        const check = await creating;
-        await this.attempt('Not all annotations could be posted', () => check?.annotate(annotations, title, runner));
-        const unposted = annotations.slice(check?.posted ?? 0);
-        const shown = options.annotate === 'check-run' ? 0 : runner.annotate(unposted);
-        if (shown < unposted.length) {
-            runner.notices.push(`${plural(unposted.length - shown, 'annotation')} could not be shown: without a check run, GitHub takes 10 of each level. The log lists the findings.`);
-        }
-        const record = check && this.recordOf(result);
-        await this.attempt('The check run could not be concluded and stays in progress; run the job again', () => check?.conclude(result.gate.conclusion, title, summary(MAX_CHECK_BYTES), record));
-        stopWatching();
-        await this.comment(() => summary(MAX_COMMENT_BYTES));
-        await runner.writeSummary(summary(MAX_JOB_SUMMARY_BYTES));
-    }
-    /** A failed check takes the place of any green one that an earlier run left on the commit. */
-    async publishFailure(message) {
-        const markdown = renderFailure(this.options.name, message);
-        const check = await this.createCheck();
-        await this.attempt('The check run could not be concluded', () => check?.conclude('failure', 'Failed: the bugs could not be checked', markdown));
-        await this.comment(() => markdown);
-        await this.runner.writeSummary(markdown);
-    }
-    /** What a later run may take for the known bugs of this branch. */
-    recordOf({ findings, reports, sources }) {
-        const { event, options, runner, sha } = this;
-        if (event.name !== 'push' || !event.head || reports.length === 0 || sha !== event.headSha) {
-            return undefined;
-        }
-        const { text, isWhole } = encodeRecord(findings.filter(({ status }) => status !== 'suppressed'), sources.code);
-        if (!isWhole)
-            runner.info('There are too many bugs for the record that baseline-from: base-run reads.');
-        return wrapRecord(text, sha, event.head.branch, options.name);
-    }
-    async createCheck() {
-        const { api, event, options, runner } = this;
-        if (options.annotate === 'log')
-            return undefined;
-        try {
-            const check = await CheckRun.create(api, options.name, this.sha);
-            runner.setOutputs({ 'check-run-id': check.id, 'check-run-url': check.url });
-            return check;
-        }
-        catch (error) {
-            const instead = `Findings are in the ${options.annotate === 'auto' ? "job's own annotations, " : ''}log and job summary; the gate is unchanged.`;
-            if (!isApiError(error, 'forbidden')) {
-                runner.warn(`The check run could not be created (${messageOf(error)}). ${instead}`);
-            }
-            else if (event.isReadOnlyByDesign && error.status !== 401) {
-                runner.notice(`A fork's pull request gets a read-only token, so there is no check run. ${instead}`);
-            }
-            else {
-                runner.warn(`The token may not create a check run (${messageOf(error)}): ${remedyForWriting(error, 'checks', event, options.token)}. ${instead}`);
-            }
-            return undefined;
-        }
-    }
-    async comment(markdown) {
-        const { api, event, options, runner } = this;
-        if (!options.comment)
-            return;
-        // A push leaves the comment to its pull request's own run.
-        const pulls = event.isForPullRequest ? event.pullRequests : [];
-        if (pulls.length === 0)
-            runner.info('There is no pull request to comment on.');
-        const author = { checkName: options.name, sha: event.headSha, runId: event.runId };
-        for (const { number } of pulls) {
-            try {
-                if (!(await upsertComment(api, number, author, markdown()))) {
-                    runner.info('The comment is from a newer commit, and was left as it is.');
-                }
-            }
-            catch (error) {
-                const isForbidden = isApiError(error, 'forbidden');
-                const remedy = isForbidden
-                    ? `: ${remedyForWriting(error, 'pull-requests', event, options.token)}`
-                    : '';
-                if (isForbidden && event.isReadOnlyByDesign)
-                    runner.info('The comment was skipped.');
-                else
-                    runner.warn(`The comment could not be posted (${messageOf(error)})${remedy}.`);
-            }
-        }
-    }
-    async attempt(failure, action) {
-        try {
-            await action();
-        }
-        catch (error) {
-            this.runner.warn(`${failure} (${messageOf(error)}). The gate is unchanged.`);
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/github/pull-request.ts
-
-
-
-/**
- * The event with the pull requests that its payload does not list: that of a fork's `workflow_run`, and those of a
- * branch that was pushed to. A push judged by its own commits would post green beside its pull request's red.
- */
-async function withPullRequests(event, { scope, filterFrom, baselineFrom }, api, log) {
-    const { head, name, headSha } = event;
-    const dependsOnBase = scope !== 'all' || filterFrom === 'base' || baselineFrom !== 'workspace';
-    const isWanted = name === 'workflow_run' ? event.isForPullRequest : name === 'push' && dependsOnBase;
-    if (!head || !isWanted || event.pullRequests.length > 0)
-        return event;
-    const branch = `${head.slug.replace(/\/.*/, '')}:${head.branch}`;
-    try {
-        const open = await api.list('GET /repos/{repository}/pulls', { head: branch, state: 'open' }, 100);
-        const own = name === 'push' ? open : open.filter((pull) => pull.head?.sha === headSha);
-        const newer = own.length === 0 ? open[0]?.head?.sha : undefined;
-        if (name === 'push' && own.length > 0) {
-            log.info(`The branch has an open pull request (${own.map(({ number }) => number).join(', ')}), whose base it is judged against.`);
-        }
-        return {
-            ...event,
-            pullRequests: own.map(toPullRequest),
-            ...(newer !== undefined && { supersededBy: newer }),
-        };
-    }
-    catch (error) {
-        const cause = `The pull requests of ${branch} could not be looked up (${messageOf(error)})${remedyForReading(error)}.`;
-        if (name === 'push')
-            return { ...event, doubt: `${cause} Only the pushed commits were judged.` };
-        log.warn(cause);
-        return event;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/render/terminal.ts
-
-
-
-
-
-
-
-
-const COLOURS = { failure: 31, warning: 33, notice: 36, neutral: 33, success: 32, bold: 1, faint: 2 };
-const LABELS = { failure: 'error', warning: 'warning', notice: 'note' };
-const MAX_QUOTED = 160;
-const MAX_LISTED_RULES = 10;
-const inColour = (style, text) => `\x1b[${COLOURS[style]}m${text}\x1b[0m`;
-const noColour = (_style, text) => text;
-function remarkDiagnostics({ remarks, gate }) {
-    return remarks.map((remark) => ({
-        location: `${remark.file}:${remark.line}`,
-        level: remarkLevel(remark, gate),
-        message: `${remark.message} [${remark.kind}]`,
-        details: listBugs(remark.bugs),
-    }));
-}
-/** The remarks on filters, then the surviving bugs, worst first. */
-function* diagnosticsOf(result) {
-    const { survivors, gate, sources } = result;
-    yield* remarkDiagnostics(result);
-    for (const survivor of survivors) {
-        const { bug } = survivor;
-        yield {
-            location: locationOf(survivor, (path) => sources.repository.nameOf(path)),
-            level: verdict_levelOf(survivor, gate),
-            message: `${messageOfBug(bug)} [${[bug.type, ...describe_factsOf(bug)].join(', ')}]${survivor.shownAt ? '' : ` (${survivor.unplaced})`}`,
-        };
-    }
-}
-function compilerStyle({ location, level, message, details = [] }, paint) {
-    const head = `${paint('bold', `${plainLine(location)}:`)} ${paint(level, `${LABELS[level]}:`)} ${plainLine(message)}`;
-    return [head, ...details.map((detail) => `    ${plainLine(detail)}`)].join('\n');
-}
-/** For a person at a terminal: file by file, the worst file first, with each bug's line of source. */
-function* groupedByFile({ survivors, gate, sources }, paint) {
-    const byLine = (a, b) => (bestLine(a) ?? 0) - (bestLine(b) ?? 0) || compareText(a.bug.type, b.bug.type);
-    for (const [path, own] of groupBy(survivors, bestPath)) {
-        own.sort(byLine);
-        const width = String(bestLine(own.at(-1)) ?? '').length;
-        const margin = ' '.repeat(width + 4);
-        yield `\n${paint('bold', plainLine(own[0]?.at ? sources.repository.nameOf(path) : path))}`;
-        for (const survivor of own) {
-            const { bug, at, keptBecause } = survivor;
-            const level = levelOf(survivor, gate);
-            const quoted = at && sources.code.linesOf(at.path)[at.line - 1]?.trim();
-            const asides = [
-                ...storyOf(survivor, sources),
-                ...(keptBecause === undefined ? [] : [`In scope because ${keptBecause}.`]),
-                ...(survivor.shownAt ? [] : [`Not placed: ${survivor.unplaced}.`]),
-                [bug.type, ...factsOf(bug)].join(' · '),
-            ];
-            yield [
-                `  ${String(bestLine(survivor) ?? '').padStart(width)}  ${paint(level, `${LABELS[level]}:`)} ${plainLine(plainMessage(bug))}`,
-                ...(quoted ? [`${margin}${paint('faint', '│')} ${plainLine(shorten(quoted, MAX_QUOTED))}`] : []),
-                ...asides.map((aside) => margin + paint('faint', plainLine(aside))),
-            ].join('\n');
-        }
-    }
-}
-function closingLines(result, paint) {
-    const { audit, counts, gate, basis, newlyBaselined } = result;
-    const idle = (kind, noun, rest = '') => {
-        const rules = (kind === 'unanalysed' ? audit.unused : basis.unusedRules === 'summary' ? rulesToTend(audit) : []).filter((own) => own.kind === kind);
-        const places = rules.slice(0, MAX_LISTED_RULES).map(({ rule }) => `${rule.file}:${rule.line}`);
-        return rules.length === 0
-            ? []
-            : [
-                `${plural(rules.length, noun)}${rest}: ${places.join(', ')}${rules.length > places.length ? ', …' : ''}`,
-            ];
-    };
-    const remarks = [
-        ...audit.preApplied.map(({ file }) => preAppliedAdvice(file)),
-        ...idle('dead', 'unused rule'),
-        ...idle('near-miss', 'rule', ' to mend (--unused-rules warn says how)'),
-        ...idle('unanalysed', 'rule', ' for code that was not analysed'),
-        ...(newlyBaselined.length > 0
-            ? [
-                `${plural(newlyBaselined.length, 'bug')} newly baselined by this change:`,
-                ...listBugs(newlyBaselined),
-            ]
-            : []),
-        ...(counts.fixed > 0 ? [`${plural(counts.fixed, 'baseline bug')} fixed.`] : []),
-    ];
-    return [...remarks.map(plain_plainLine), paint(gate.conclusion, verdictLine(result)), reasonForVerdict(result)];
-}
-
-;// CONCATENATED MODULE: ./src/github/runner.ts
-
-
-
-
-
-const COMMANDS = { failure: error, warning: warning, notice: notice };
-const COMMANDS_PER_LEVEL = 10;
-const MAX_COMMAND_LENGTH = 4096;
-const CANCEL_SIGNALS = ['SIGINT', 'SIGTERM'];
-const CANCEL_GRACE_MS = 7000;
-const MAX_LOGGED_FINDINGS = 5000;
-/** The step's log, workflow commands and job summary. */
-class Runner {
-    /** What the summaries should repeat. */
-    notices = [];
-    used = { failure: 0, warning: 0, notice: 0 };
-    info(message) {
-        info(plain_plainLine(message));
-    }
-    warn(message) {
-        this.notices.push(message);
-        this.command('warning', message);
-    }
-    notice(message) {
-        this.notices.push(message);
-        this.command('notice', message);
-    }
-    fail(message) {
-        process.exitCode = 1;
-        this.command('failure', message);
-    }
-    /** Shows as many annotations as the runner will take, and returns how many that was. */
-    annotate(annotations) {
-        let shown = 0;
-        for (const pending of annotations) {
-            if (this.used[pending.level] >= COMMANDS_PER_LEVEL)
-                continue;
-            const { level, path, line, title, message, snippet } = pending.write();
-            this.used[level]++;
-            const withSnippet = snippet === undefined ? message : `${message}\n\nTo suppress it:\n${snippet}`;
-            const text = text_shorten(withSnippet.length <= MAX_COMMAND_LENGTH ? withSnippet : message, MAX_COMMAND_LENGTH);
-            COMMANDS[level](text.split('\n').map(plain_plainLine).join('\n'), {
-                file: path.replace(/[\p{Cc}\p{Bidi_Control}]/gu, '?'),
-                startLine: line,
-                title: plain_plainLine(title),
-            });
-            shown++;
-        }
-        return shown;
-    }
-    /** Not in compiler style, which the problem matcher of actions/setup-java would turn into more annotations. */
-    listFindings(result) {
-        const lines = [];
-        let cut = 0;
-        for (const { level, location, message, details = [] } of diagnosticsOf(result)) {
-            if (lines.length >= MAX_LOGGED_FINDINGS) {
-                cut = result.remarks.length + result.survivors.length - lines.length;
-                break;
-            }
-            lines.push([`${level.padEnd(7)}  ${location}  ${text_shorten(message, 2000)}`, ...details]
-                .map(plain_plainLine)
-                .join('\n  '));
-        }
-        if (cut > 0)
-            lines.push(`… and ${formatNumber(cut)} more. output-json lists every bug.`);
-        info([...lines, ...closingLines(result, noColour)].join('\n'));
-    }
-    /** A cancelled job gets a signal and 7.5 seconds. Until the returned function is called, `tidy` runs first. */
-    onCancel(tidy) {
-        const stop = () => {
-            setTimeout(() => process.exit(1), CANCEL_GRACE_MS);
-            void tidy().finally(() => process.exit(1));
-        };
-        for (const signal of CANCEL_SIGNALS)
-            process.on(signal, stop);
-        return () => CANCEL_SIGNALS.forEach((signal) => process.off(signal, stop));
-    }
-    setOutputs(outputs) {
-        for (const [name, value] of Object.entries(outputs))
-            setOutput(name, value);
-    }
-    async writeSummary(markdown) {
-        try {
-            await summary.addRaw(markdown).write();
-        }
-        catch (error) {
-            this.info(`The job summary could not be written: ${messageOf(error)}`);
-        }
-    }
-    command(level, message) {
-        const text = text_shorten(plain_plainLine(message), MAX_COMMAND_LENGTH);
-        if (this.used[level]++ < COMMANDS_PER_LEVEL)
-            COMMANDS[level](text);
-        else
-            info(text);
-    }
-}
-
-;// CONCATENATED MODULE: ./src/workspace/output-files.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/output-files.js
 
 
 
@@ -55643,7 +56410,7 @@ function refuseClashes(outputs, { inputs, workspace, standardOutput }) {
         const isUnfit = isStandardOutput(name) ? !standardOutput : stats && !stats.isFile() && !stats.isFIFO();
         const clash = isUnfit ? (stats ? 'a folder or device' : "the step's log") : taken.get(key);
         if (clash) {
-            throw new InputError({ file: name }, `${option} would overwrite ${clash}.`, 'Choose another path.');
+            throw new errors_InputError({ file: name }, `${option} would overwrite ${clash}.`, 'Choose another path.');
         }
         taken.set(key, `the ${key === STANDARD_STREAM ? 'output' : 'file'} of ${option}`);
     }
@@ -55689,13 +56456,13 @@ function writing({ option, name }, action) {
         return action();
     }
     catch (error) {
-        if (error instanceof InputError)
+        if (error instanceof errors_InputError)
             throw error;
-        throw new InputError({ file: name }, `${option} cannot be written (${messageOf(error)}).`, 'Choose a path that can be written to.');
+        throw new errors_InputError({ file: name }, `${option} cannot be written (${messageOf(error)}).`, 'Choose a path that can be written to.');
     }
 }
 
-;// CONCATENATED MODULE: ./src/render/json.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/json.js
 
 
 
@@ -55728,7 +56495,7 @@ function writeJson(result, write) {
     write(',\n  "notes": ');
     writeArray(write, remarks.filter(({ topic }) => topic === 'problem'), ({ file, line, kind, message }) => ({ file, line, kind, message }));
     write(',\n  "reports": ');
-    const applied = collections_groupBy(filters.flatMap(({ filter, reports: own }) => own.map((report) => ({ report, filter }))), ({ report }) => report);
+    const applied = collections_groupBy(filters.flatMap(({ filter, analyses }) => analyses.map(({ report }) => ({ report, filter }))), ({ report }) => report);
     writeArray(write, reports, (report) => {
         const files = (mode) => (applied.get(report) ?? [])
             .filter(({ filter }) => filter.mode === mode)
@@ -55782,13 +56549,14 @@ function findingJson(finding) {
     };
 }
 
-;// CONCATENATED MODULE: ./package.json
+;// CONCATENATED MODULE: ./.cache/compiled/package.json
 const package_namespaceObject = {"rE":"1.0.0"};
-;// CONCATENATED MODULE: ./src/util/version.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/util/version.js
 
 const util_version_VERSION = package_namespaceObject.rE;
 
-;// CONCATENATED MODULE: ./src/render/sarif.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/sarif.js
+
 
 
 
@@ -55876,7 +56644,7 @@ function fingerprintsOf(findings) {
     return fingerprints;
 }
 
-;// CONCATENATED MODULE: ./src/render/xml.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/xml.js
 
 
 
@@ -55925,7 +56693,7 @@ function copyBugs(source, bugs, write) {
         text: (text) => write(withoutForbidden(text).replaceAll('>', '&gt;')),
     }).run();
     if (wanted.size > 0) {
-        throw new InputError({ file: source.name }, 'The report changed while it was being read.', 'Let the build finish first.');
+        throw new errors_InputError({ file: source.name }, 'The report changed while it was being read.', 'Let the build finish first.');
     }
 }
 /** Reading lets some things pass that XML forbids: an attribute twice, or a prefix that is declared on the root. */
@@ -55953,7 +56721,14 @@ function fromXdocs({ bug, source: { path } }) {
     ].join('\n');
 }
 
-;// CONCATENATED MODULE: ./src/render/exports.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/exports.js
+
+
+
+
+
+
+
 
 
 
@@ -55977,6 +56752,8 @@ async function writeExports(result, names, standardOutput, log) {
         ['output-sarif', sarif, writeSarif],
     ];
     const outputs = formats.flatMap(([option, name, render]) => name === undefined ? [] : [{ option, name, produce: (write) => render(result, write) }]);
+    for (const output of outputs)
+        refuseUsersFile(output, workspace);
     const inputs = [
         ...reports.map(({ name }) => name),
         ...baselineFiles,
@@ -55996,6 +56773,20 @@ async function writeExports(result, names, standardOutput, log) {
     if (excess)
         log.warn(`GitHub code scanning will reject ${sarif}: it ${excess}. Narrow it with a filter.`);
 }
+/** An export replaces an earlier one, but nothing that a person wrote. */
+function refuseUsersFile({ option, name }, workspace) {
+    const path = workspace.absolute(name);
+    if (!workspace_statOf(path)?.isFile())
+        return;
+    const [real, root] = [paths_toSlashes((0,external_node_fs_namespaceObject.realpathSync)(path)), rootElementOf(path)];
+    const kind = [
+        (SOURCE_FILE.test(real) || PAGE_FILE.test(real)) && 'a source',
+        (real.endsWith('.xml') ? root === 'project' : mayConfigureBuild(real)) && 'a build file',
+        !/\.(?:json|sarif)$/.test(real) && root === 'FindBugsFilter' && 'a filter',
+    ].find(Boolean);
+    if (kind)
+        throw new errors_InputError({ file: name }, `${option} would overwrite ${kind}.`, 'Choose another path.');
+}
 function sarifExcess(path, results) {
     if (results > SARIF_MAX_RESULTS) {
         return `has ${formatNumber(results)} results, over the limit of ${formatNumber(SARIF_MAX_RESULTS)}`;
@@ -56006,416 +56797,58 @@ function sarifExcess(path, results) {
     return isLarge ? 'is over the limit of 10 MB when gzipped' : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/build/xml-report.ts
-
-const MAVEN_GOAL = 'com.github.spotbugs:spotbugs-maven-plugin:spotbugs';
-const OTHER_FORMAT = /(?:^|\/)(?:build\/(?:reports\/)?(?:spot|find)bugs(?:\/[^/]+|[-_]?\w*)\.(?:html|sarif|sarif\.json|txt)|target\/(?:site\/|reports\/|spotbugs\/)?(?:spotbugsSarif\.json|(?:spot|find)bugs\.(?:html|sarif)))$/;
-/** The reports that SpotBugs wrote as HTML, SARIF or text. */
-function otherFormats(files) {
-    return files
-        .find((name) => /\.(?:html|sarif|json|txt)$/.test(name))
-        .filter((path) => OTHER_FORMAT.test(path) && !/(?:^|\/)src\//.test(path));
-}
-function isKotlinScript(file) {
-    return /\.kts?$/.test(file);
-}
-/** Configures every SpotBugs task of a Gradle project, in the language of the file. */
-function eachGradleTask(file) {
-    const type = 'com.github.spotbugs.snom.SpotBugsTask';
-    return `tasks.withType${isKotlinScript(file) ? `<${type}>()` : `(${type})`}.configureEach`;
-}
-const GRADLE_XML_ON = 'reports.maybeCreate("xml").required.set(true)';
-/** How to get an XML report from this build. */
-function xmlAdvice(modules) {
-    const module = modules.find(({ setUpAt }) => setUpAt) ?? modules[0];
-    if (module?.tool === 'ant') {
-        return `In ${whereIs(module.setUpAt ?? {})}, give the task output="xml:withMessages" and an outputFile.`;
-    }
-    const maven = `With Maven: mvn test-compile ${MAVEN_GOAL}`;
-    if (module?.tool === 'maven')
-        return maven;
-    if (module?.xml === 'on')
-        return 'The build writes XML when its task runs: ./gradlew spotbugsMain';
-    const file = module?.setUpAt?.file ?? module?.buildFile ?? 'build.gradle.kts';
-    const gradle = `With Gradle, turn the XML report on in ${file}: ${eachGradleTask(file)} { ${GRADLE_XML_ON} }`;
-    return module ? gradle : `${maven}. ${gradle}`;
-}
-
-;// CONCATENATED MODULE: ./src/report/own-files.ts
-
-/** The root attribute that marks a file of the `baseline` command, and gives its format. */
-const own_files_BASELINE_MARK = 'findbugsFilterBaseline';
-const HEAD_BYTES = 8192;
-/** How `output-xml` starts in every release. SpotBugs itself never writes a timestamp of 0 twice. */
-const EXPORT_START = /<BugCollection\s[^>]*timestamp="0"\s+analysisTimestamp="0"[^>]*>\s*<Project projectName=""/;
-/** What a file is, by its first bytes. `ours` is an export or a baseline that this tool wrote. */
-function sniffReport(path) {
-    const head = headOf(path);
-    if (EXPORT_START.test(head) || new RegExp(`<BugCollection\\s[^>]*${own_files_BASELINE_MARK}=`).test(head)) {
-        return 'ours';
-    }
-    return /<(?:\w+:)?BugCollection[\s/>]/.test(head) ? 'report' : 'other';
-}
-function headOf(path) {
-    try {
-        const descriptor = (0,external_node_fs_namespaceObject.openSync)(path, 'r');
-        try {
-            const bytes = Buffer.alloc(HEAD_BYTES);
-            // Without its zero bytes, UTF-16 reads like ASCII.
-            return bytes.toString('latin1', 0, (0,external_node_fs_namespaceObject.readSync)(descriptor, bytes, 0, HEAD_BYTES, 0)).replaceAll('\0', '');
-        }
-        finally {
-            (0,external_node_fs_namespaceObject.closeSync)(descriptor);
-        }
-    }
-    catch {
-        return '';
-    }
-}
-
-// EXTERNAL MODULE: ./node_modules/picomatch/index.js
-var picomatch = __nccwpck_require__(4006);
-var picomatch_default = /*#__PURE__*/__nccwpck_require__.n(picomatch);
-;// CONCATENATED MODULE: ./src/workspace/globs.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/build-notes.js
 
 
 
 
-const isGlob = (entry) => /[*?[{]/.test(entry);
-/** Expands files, folders and globs. An entry that starts with `!` takes files out of those before it. */
-function globs_expand(entries, workspace, log) {
-    const files = new Set();
-    const literal = new Set();
-    const unmatched = [];
-    for (const entry of entries) {
-        const pattern = workspace.nameOf(paths_toSlashes(entry.replace(/^!/, '')));
-        if (entry.startsWith('!')) {
-            const isLeftOut = picomatch_default()([pattern || '**', paths_joinPath(pattern, '**')], { dot: true });
-            for (const file of files)
-                if (isLeftOut(file))
-                    files.delete(file);
-            continue;
-        }
-        const found = entry === STANDARD_STREAM ? [entry] : filesAt(pattern, workspace, log);
-        if (found[0] === pattern)
-            literal.add(pattern);
-        if (found.length === 0)
-            unmatched.push(entry);
-        for (const file of found)
-            files.add(file);
-    }
-    return { files: [...files], literal, unmatched };
-}
-/** The entries that name one file outright. */
-function literalEntries(entries) {
-    return entries.filter((entry) => !isGlob(entry));
-}
-function filesAt(pattern, workspace, log) {
-    const stats = workspace_statOf(workspace.absolute(pattern));
-    if (stats)
-        return stats.isDirectory() ? matchGlob(pattern, '**/*.xml', workspace, log) : [pattern];
-    const segments = pattern.split('/');
-    const firstGlob = segments.findIndex(isGlob);
-    if (firstGlob < 0)
+const MAX_LOGGED_NOTES = 20;
+/** What could not be worked out from the build files, for the reports that no manifest speaks for. */
+function notesOnBuildFiles({ project, build, found, repository }, given) {
+    const inferred = found.flatMap(({ report, recorded }) => report && !recorded ? [project.pathOf(report.name) ?? ''] : []);
+    if (found.length > 0 && inferred.length === 0)
         return [];
-    return matchGlob(segments.slice(0, firstGlob).join('/'), segments.slice(firstGlob).join('/'), workspace, log);
-}
-function matchGlob(base, glob, workspace, log) {
-    const matches = picomatch_default()(glob, { dot: true });
-    const ending = /[\w.-]*$/.exec(glob)?.[0] ?? '';
-    let paths = [];
-    if (workspace.tree.hasFolder(base)) {
-        paths = workspace.findWithLinks((name) => name.endsWith(ending)).filter((path) => isUnder(path, base));
-    }
-    else if (workspace_statOf(workspace.absolute(base))?.isDirectory()) {
-        // The user named a folder that the walk left out: outside the workspace, or behind a link.
-        paths = new Tree(workspace.absolute(base), log)
-            .find((name) => name.endsWith(ending))
-            .map((path) => paths_joinPath(base, path));
-    }
-    return paths.filter((path) => matches(base === '' ? path : path.slice(base.length + 1))).sort();
-}
-/** Whether the entries would take in a file of this name, if there were one. */
-function wouldMatch(entries, name, workspace) {
-    const last = entries.findLast((entry) => {
-        const pattern = workspace.nameOf(paths_toSlashes(entry.replace(/^!/, '')));
-        return picomatch_default()([pattern || '**', paths_joinPath(pattern, '**')], { dot: true })(name);
+    const analysed = new Set(inferred.map((path) => build.writerOf(path)?.folder));
+    const isInWorkspace = ({ file }) => file === undefined ||
+        repository.pathOf(project.nameOf(file)) !== undefined ||
+        [...analysed].some((folder) => isUnder(`${folder ?? '\0'}/`, folderOf(file)));
+    const isRelevant = (note) => note.folders?.some((folder) => analysed.has(folder)) ||
+        ((!note.folders || analysed.has(undefined)) && isInWorkspace(note));
+    const doubtful = inferred.flatMap((path) => {
+        const module = given.excludes ? undefined : build.writerOf(path);
+        return (module ? build.filesFor(module, path).doubtful : []).flatMap(({ path: own, kind, origin }) => {
+            const message = `The ${kind} filter ${own ?? ''} depends on a profile or a condition, so it is not applied here. ${SETUP_ADVICE}, or set ${kind}-filter.`;
+            return own === undefined || kind === 'baseline' ? [] : [{ ...origin, message, isLoss: false }];
+        });
     });
-    return last !== undefined && !last.startsWith('!');
+    return [...build.notes.filter(isRelevant), ...uniqueBy(doubtful, noteText)];
 }
-
-;// CONCATENATED MODULE: ./src/workspace/repository.ts
-
-
-
-/** The part of the workspace that is the repository under review. */
-class repository_Repository {
-    workspace;
-    folder;
-    files;
-    /** `folder` is '' unless the checkout is in a subfolder. */
-    constructor(workspace, folder) {
-        this.workspace = workspace;
-        this.folder = folder;
-        const inside = (names) => folder === '' ? names : names.flatMap((name) => this.pathOf(name) ?? []);
-        this.files = {
-            find: (test) => inside(workspace.tree.find(test)),
-            findWithLinks: (test) => inside(workspace.findWithLinks(test)),
-            has: (path) => workspace_statOf(this.absolute(path)) !== undefined,
-            read: (path) => workspace.read(this.nameOf(path)),
-        };
-    }
-    /** The repository path of a workspace file, if it is in the repository. */
-    pathOf(name) {
-        if ((0,external_node_path_namespaceObject.isAbsolute)(name) || isUnder(name, '..') || !isUnder(name, this.folder))
-            return undefined;
-        return this.folder === '' ? name : name.slice(this.folder.length + 1);
-    }
-    nameOf(path) {
-        return paths_joinPath(this.folder, path);
-    }
-    absolute(path = '') {
-        return this.workspace.absolute(this.nameOf(path));
-    }
-}
-/** The folder of the repository under review. `slug` is `owner/name`, where known. */
-function findCheckout(workspace, findReports, slug) {
-    const { checkouts } = workspace.tree;
-    if (checkouts.every((folder) => folder === ''))
-        return '';
-    const isClone = (folder) => [
-        ...(workspace.read(paths_joinPath(folder, '.git/config'))?.toString() ?? '').matchAll(/url\s*=.*[/:]([^/]+\/[^/\s]+?)(?:\.git)?\/?$/gm),
-    ].some((match) => match[1]?.toLowerCase() === slug?.toLowerCase());
-    const clones = checkouts.filter(isClone);
-    const choices = clones.length > 0 ? clones : checkouts;
-    if (choices.includes(''))
-        return '';
-    if (clones.length === 1)
-        return clones.join('');
-    const outermost = choices.filter((folder) => !choices.some((other) => isUnder(folder, other)));
-    const reports = findReports();
-    const withReports = outermost.filter((folder) => reports.some((report) => isUnder(report, folder)));
-    if (withReports.length === 1)
-        return withReports.join('');
-    const sources = workspace.tree.find((name) => /\.(?:java|kt)$/.test(name));
-    return outermost.find((folder) => sources.every((source) => isUnder(source, folder))) ?? '';
-}
-
-;// CONCATENATED MODULE: ./src/review/named-files.ts
-
-
-/** Why entries that match nothing may have been meant otherwise. */
-function commaAdvice(entries, workspace, log) {
-    const isList = (entry) => entry.includes(',') &&
-        globs_expand(entry
-            .split(',')
-            .map((part) => part.trim())
-            .filter(Boolean), workspace, log).files.length > 0;
-    return entries.some(isList)
-        ? 'A comma does not separate files: give one per line, or repeat the flag.'
-        : undefined;
-}
-/** The files that an input names. An entry that matches nothing is an error. */
-function findNamed(option, entries, workspace, log) {
-    const found = globs_expand(entries, workspace, log);
-    if (found.unmatched.length === 0)
-        return found;
-    throw new InputError({ file: found.unmatched.join(', ') }, `The file that ${option} names does not exist.`, commaAdvice(found.unmatched, workspace, log) ??
-        'Give paths from the workspace, one per line, and check out the repository first.');
-}
-
-;// CONCATENATED MODULE: ./src/review/options.ts
-
-
-const DEFAULT_REPORTS = [
-    '**/target/spotbugsXml.xml',
-    '**/target/findbugsXml.xml',
-    '**/build/reports/{spotbugs,findbugs}/**/*.xml',
-];
-/** Turns raw strings into typed values, and keeps every mistake so that all are told at once. */
-class OptionReader {
-    raw;
-    mistakes = [];
-    constructor(raw) {
-        this.raw = raw;
-    }
-    text(name) {
-        return this.raw(name)?.trim() || undefined;
-    }
-    list(name) {
-        if (this.text(name)?.startsWith('<')) {
-            this.mistakes.push(`${name} holds XML, but must be the path of a file that holds it`);
-            return [];
-        }
-        const lines = (this.text(name) ?? '').split('\n').map((line) => line.trim());
-        return lines.filter((line) => line !== '' && !line.startsWith('#'));
-    }
-    /** The first choice is the default. */
-    choice(name, choices) {
-        const value = this.text(name)?.toLowerCase() ?? choices[0];
-        const chosen = choices.find((choice) => choice === value);
-        if (chosen !== undefined)
-            return chosen;
-        const guess = closestWord(value, choices);
-        this.reject(name, `one of ${choices.join(', ')}${guess ? ` (did you mean ${guess}?)` : ''}`);
-        return choices[0];
-    }
-    flag(name, usual) {
-        return this.choice(name, usual ? ['true', 'false'] : ['false', 'true']) === 'true';
-    }
-    integer(name, usual, min, max) {
-        const text = this.text(name) ?? String(usual);
-        if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= (max ?? Infinity))
-            return Number(text);
-        this.reject(name, `a whole number ${max === undefined ? `of ${min} or more` : `from ${min} to ${max}`}`);
-        return usual;
-    }
-    reject(name, expected) {
-        this.mistakes.push(`${name} is "${this.text(name) ?? ''}", but must be ${expected}`);
-    }
-    throwIfInvalid() {
-        if (this.mistakes.length === 0)
-            return;
-        throw new InputError({}, `Invalid input: ${this.mistakes.join('; ')}.`, 'Correct the value, or leave it out for the default.');
-    }
-}
-function readFilters(reader, name) {
-    const entries = reader.list(name);
-    const named = entries.filter((entry) => entry.toLowerCase() !== 'none');
-    if (named.length > 0 && named.length < entries.length)
-        reader.reject(name, 'either none or a list of files');
-    return entries.length === 0 ? undefined : named;
-}
-function readOptions(reader) {
-    const reports = reader.list('path');
-    const baselines = reader.list('baseline');
-    const baselineFrom = reader.choice('baseline-from', ['workspace', 'base', 'base-run']);
-    if (baselineFrom === 'base-run' && baselines.length > 0) {
-        reader.reject('baseline', 'left out with baseline-from: base-run');
-    }
-    if (baselineFrom === 'base' && baselines.length === 0) {
-        reader.reject('baseline', 'set with baseline-from: base');
-    }
-    return {
-        reports: reports.length === 0 || reports.join() === DEFAULT_REPORTS.join() ? undefined : reports,
-        excludeFilters: readFilters(reader, 'exclude-filter'),
-        includeFilters: readFilters(reader, 'include-filter'),
-        baselines,
-        sourceRoots: reader.list('source-roots'),
-        gate: {
-            failOnViolation: reader.flag('fail-on-violation', true),
-            failConfidence: reader.choice('fail-confidence', ['low', 'medium', 'high']),
-            failRank: reader.integer('fail-rank', 20, 1, 20),
-            maxBugs: reader.integer('max-bugs', 0, 0),
-            ifNoReports: reader.choice('if-no-reports', ['error', 'warn', 'ignore']),
-            ifIncomplete: reader.choice('if-incomplete', ['warn', 'error', 'ignore']),
-            filterProblems: reader.choice('filter-problems', ['warn', 'error']),
-            unusedRules: reader.choice('unused-rules', ['summary', 'warn', 'error']),
-        },
-        scope: reader.choice('scope', ['all', 'changed-files', 'changed-lines']),
-        filterFrom: reader.choice('filter-from', ['workspace', 'base']),
-        baselineFrom,
-        exports: {
-            json: reader.text('output-json'),
-            xml: reader.text('output-xml'),
-            sarif: reader.text('output-sarif'),
-        },
-    };
-}
-function readPublishOptions(reader) {
-    const sha = reader.text('sha')?.toLowerCase();
-    const validSha = sha === undefined || /^(?:[\da-f]{40}|[\da-f]{64})$/.test(sha);
-    if (!validSha)
-        reader.reject('sha', 'a full commit SHA');
-    return {
-        name: reader.text('name') ?? 'SpotBugs',
-        title: reader.text('title'),
-        token: reader.text('token'),
-        annotate: reader.choice('annotate', ['auto', 'check-run', 'log']),
-        maxAnnotations: reader.integer('max-annotations', 1000, 0),
-        comment: reader.flag('comment', false),
-        sha: validSha ? sha : undefined,
-    };
-}
-
-;// CONCATENATED MODULE: ./src/review/find-reports.ts
-
-
-
-
-
-
-
-
-
-
-
-/** Where Ant and sbt builds usually write, and where Maven builds often move the report to. */
-const USUAL_PLACES = /(?:^|\/)(?:build\/(?:reports\/|test\/)?(?:spot|find)bugs(?:\/[^/]+|[-_]?\w*)\.xml|target\/(?:scala-[^/]+\/)?(?:spot|find)bugs\/report\.xml|target\/(?!classes\/|test-classes\/|it\/|checkout\/)[^/]+\/(?:spot|find)bugsXml\.xml)$/;
-/** Names that only a build gives to its own report. */
-const BUILD_OUTPUT = /(?:^|\/)(?:target\/(?:.*\/)?(?:spot|find)bugsXml|build\/reports\/(?:spot|find)bugs\/(?:main|test|debug|release))\.xml$/;
-/** Walks the workspace, and finds the checkout in it that the reports are about. `slug` is `owner/name`, where known. */
-function openRepository(root, entries, slug, log) {
-    const workspace = new workspace_Workspace(root, log);
-    return new repository_Repository(workspace, findCheckout(workspace, () => globs_expand(entries ?? DEFAULT_REPORTS, workspace, SILENT).files, slug));
-}
-/** The names of the reports to read. */
-function findReports(search, log) {
-    const { entries, baselines, ifNoReports, workspace, project, build } = search;
-    const { files, literal, unmatched } = globs_expand(entries ?? DEFAULT_REPORTS, workspace, log);
-    const candidates = entries ? files : [...new Set([...files, ...reportsElsewhere(search)])];
-    const ours = candidates.filter((name) => !literal.has(name) && sniffReport(workspace.absolute(name)) === 'ours');
-    for (const name of ours) {
-        log.info(`Not reading ${name} as a report: it is an export or a baseline of findbugs-filter.`);
-    }
-    const buildBaselines = new Set(build.allFiles().flatMap((own) => own.baselines.map(({ path }) => project.nameOf(path))));
-    const skipped = new Set([...ours, ...buildBaselines].filter((name) => !literal.has(name)));
-    const reports = candidates.filter((name) => !skipped.has(name));
-    const taken = reports.filter((name) => baselines.files.includes(name));
-    const isReport = (name) => !baselines.literal.has(name) ||
-        literal.has(name) ||
-        BUILD_OUTPUT.test(name) ||
-        taken.length === reports.length;
-    const clash = taken.find(isReport);
-    if (clash !== undefined) {
-        throw new InputError({ file: clash }, 'baseline takes in this report, so none of its bugs could be new.', 'Narrow baseline, or keep the baseline where path does not match it.');
-    }
-    const missing = reports.length === 0 ? (entries ?? DEFAULT_REPORTS) : literalEntries(unmatched);
-    if (missing.length > 0) {
-        const instead = reports.length === 0
-            ? [...ours, ...otherFormats(project.files).map((path) => project.nameOf(path))]
-            : [];
-        const error = new InputError({}, `No report found at ${missing.join(', ')}.${instead.length > 0 ? ` Found instead: ${listed(instead)}.` : ''}`, commaAdvice(missing, workspace, log) ??
-            `Run SpotBugs first, correct path, or set if-no-reports. ${xmlAdvice(build.modules)}`);
-        if (ifNoReports === 'error')
-            throw error;
-        log[ifNoReports === 'warn' ? 'warn' : 'info'](error.message);
-    }
-    else if (entries && unmatched.length > 0 && ifNoReports !== 'ignore') {
-        log.warn(`No report matches ${unmatched.join(', ')}. Correct or remove that entry of path.`);
-    }
-    return reports.filter((name) => !taken.includes(name));
-}
-/** Those where the build says that it writes, and those in other usual places that prove to be reports. */
-function reportsElsewhere({ workspace, project, build }) {
-    const copies = new Set(build.allFiles().flatMap(({ baselines }) => baselines.map(({ path }) => baseName(path))));
-    const named = new Set(build.modules.flatMap(({ reports }) => reports.map(({ path }) => path)));
-    const fileNames = new Set([...named].map(baseName));
-    return workspace
-        .findWithLinks((name) => name.endsWith('.xml') || fileNames.has(name))
-        .filter((name) => {
-        const path = project.pathOf(name) ?? '';
-        if (named.has(path))
-            return true;
-        const isLikely = build.writerOf(path) !== undefined || (USUAL_PLACES.test(path) && !/(?:^|\/)src\//.test(path));
-        return (isLikely &&
-            !copies.has(baseName(name)) &&
-            !/baseline/i.test(baseName(name)) &&
-            sniffReport(workspace.absolute(name)) !== 'other');
+/** The gate's defaults stay, so what the build's own gate does is only named. */
+function matchingInputs({ build, project, found }, failConfidence, hasBaseline) {
+    const thresholds = build.modules.flatMap(({ failThreshold }) => {
+        const level = failThreshold && confidenceOfThreshold(failThreshold.value);
+        const message = `The build has failThreshold ${failThreshold?.value ?? ''}. To gate the same way, set fail-confidence: ${level ?? ''}.`;
+        return level && level !== failConfidence ? [{ ...failThreshold.origin, message, isLoss: false }] : [];
     });
+    // Under the hooks, the build's baseline stays on.
+    const isNeeded = !hasBaseline && !found.some(({ recorded }) => recorded);
+    const known = (isNeeded ? build.allFiles().flatMap((own) => own.baselines) : []).map(({ path, origin }) => ({
+        ...origin,
+        message: `The build has a baseline. To apply it to an unfiltered report, set baseline: ${project.nameOf(path)}.`,
+        isLoss: false,
+    }));
+    return uniqueBy([...thresholds, ...known], noteText);
+}
+/** `isOverruled`: the inputs name the reports and filters, so nothing that the build files hold was lost. */
+function logBuildNotes(notes, isOverruled, log) {
+    for (const note of notes.slice(0, MAX_LOGGED_NOTES))
+        log[note.isLoss && !isOverruled ? 'warn' : 'info'](noteText(note));
+    if (notes.length > MAX_LOGGED_NOTES) {
+        log.info(`findbugs-filter init lists all ${plural(notes.length, 'note')} on the build.`);
+    }
 }
 
-;// CONCATENATED MODULE: ./src/xml/stream.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/xml/stream.js
 
 
 
@@ -56482,7 +56915,7 @@ function streamElements(source, reader) {
     scanner.run();
 }
 
-;// CONCATENATED MODULE: ./src/report/pool.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/report/pool.js
 
 /** A copy that does not keep its parent alive, as a V8 substring would keep a whole chunk of the file. */
 function detach(text) {
@@ -56545,7 +56978,7 @@ function isSameMember(a, b) {
         a.source?.synthetic === b.source?.synthetic);
 }
 
-;// CONCATENATED MODULE: ./src/report/native.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/report/native.js
 
 
 
@@ -56705,7 +57138,7 @@ function lineNumber(text) {
     return line >= 0 && line < 2 ** 31 ? line : -1;
 }
 
-;// CONCATENATED MODULE: ./src/report/xdocs.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/report/xdocs.js
 
 
 
@@ -56738,7 +57171,7 @@ function xdocsBug(bug, element, className, pool) {
     return bug;
 }
 
-;// CONCATENATED MODULE: ./src/report/read.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/report/read.js
 
 
 
@@ -56755,7 +57188,7 @@ const USES = {
 const ELEMENTS = new Map(Object.entries(USES).flatMap(([use, names]) => names.split(' ').map((name) => [name, use])));
 const OWN_ATTRIBUTES = `version threshold sequence errors total_classes class enabled ${own_files_BASELINE_MARK}`;
 const MISSING_CLASS = /\.(?:MissingClass|ClassNotFound)Exception\b/;
-function readReport(source, log) {
+function read_readReport(source, log) {
     const reader = new ReportReader(source, log);
     streamElements(source, reader);
     return reader.finish();
@@ -56779,10 +57212,12 @@ class ReportReader {
             classDirs: [],
             bugs: [],
             descriptions: new Map(),
-            analysis: {
+            statistics: {
                 errors: 0,
                 firstError: undefined,
-                missingClasses: 0,
+                allErrors: 0,
+                missingClasses: [],
+                missingClassCount: 0,
                 strayBugs: 0,
                 classCount: undefined,
                 classes: new Set(),
@@ -56805,7 +57240,7 @@ class ReportReader {
         const { report, pool } = this;
         const { name, attributes } = element;
         if (name === 'ClassStats')
-            report.analysis.classes.add(detach(attributes.class ?? ''));
+            report.statistics.classes.add(detach(attributes.class ?? ''));
         if (depth > 1)
             return;
         switch (name) {
@@ -56821,14 +57256,14 @@ class ReportReader {
             case 'Project':
                 report.sourceDirs = texts(element, 'SrcDir');
                 report.classDirs = texts(element, 'Jar');
-                report.analysis.hasPlugins = named(element, 'Plugin').some((own) => own.attributes.enabled !== 'false');
+                report.statistics.hasPlugins = named(element, 'Plugin').some((own) => own.attributes.enabled !== 'false');
                 break;
             case 'Errors':
             case 'Error':
                 this.addErrors(element);
                 break;
             case 'FindBugsSummary':
-                report.analysis.classCount = integer(attributes.total_classes);
+                report.statistics.classCount = integer(attributes.total_classes);
                 break;
             case 'BugPattern':
                 report.descriptions.set(pool.text(attributes.type ?? ''), texts(element, 'Details').join(''));
@@ -56838,7 +57273,7 @@ class ReportReader {
         const { report, pool } = this;
         const index = this.bugsRead++;
         if (!element.attributes.type) {
-            throw new InputError({ file: report.name, line }, 'A <BugInstance> has no type attribute.', 'Run SpotBugs again to get a sound report.');
+            throw new errors_InputError({ file: report.name, line }, 'A <BugInstance> has no type attribute.', 'Run SpotBugs again to get a sound report.');
         }
         if (isFixed(element))
             return;
@@ -56848,7 +57283,7 @@ class ReportReader {
             this.progress(() => `Reading ${report.name}: ${plural(index + 1, 'bug')} so far`);
     }
     addErrors(element) {
-        const { analysis } = this.report;
+        const { statistics } = this.report;
         const errors = named(element, 'Error');
         // A library that is not on the classpath is everyday, and SpotBugs records some as errors.
         const real = errors.filter((error) => !MISSING_CLASS.test(texts(error, 'Exception').join()));
@@ -56857,12 +57292,15 @@ class ReportReader {
             ...real.map((error) => texts(error, 'ErrorMessage').join(' ')),
             ...texts(element, 'AnalysisError'),
         ];
-        analysis.errors += Math.max(messages.length, (integer(element.attributes.errors) ?? 0) - excused);
-        analysis.firstError ??= messages[0];
-        analysis.missingClasses += Math.max(excused, named(element, 'MissingClass').length);
+        statistics.errors += Math.max(messages.length, (integer(element.attributes.errors) ?? 0) - excused);
+        statistics.firstError ??= messages[0];
+        statistics.allErrors += Math.max(messages.length + excused, integer(element.attributes.errors) ?? 0);
+        const missing = texts(element, 'MissingClass');
+        statistics.missingClasses = statistics.missingClasses.concat(missing);
+        statistics.missingClassCount += Math.max(excused, missing.length);
     }
     finish() {
-        this.report.analysis.strayBugs = this.bugsSeen - this.bugsRead;
+        this.report.statistics.strayBugs = this.bugsSeen - this.bugsRead;
         return this.report;
     }
 }
@@ -56873,134 +57311,123 @@ function texts(parent, name) {
     return named(parent, name).map((child) => detach(child.text.trim()));
 }
 
-;// CONCATENATED MODULE: ./src/sources/coverage.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/read-reports.js
 
 
 
 
-const BY_CONVENTION = /(?:^|\/)src\/[^/]+\/(?:java|kotlin|groovy|scala)\/(.*)$/;
-/** Files that hold no code of their own. */
-function hasCode(name) {
-    return !/^(?:package|module)-info\./.test(name);
-}
-/** Tells code that the reports cover from code that exists and was not analysed. */
-class Coverage {
-    code;
-    reports;
-    byPackage = lazy(() => this.pathsByPackage());
-    classesIn = new Map();
-    sources = lazy(() => [...this.byPackage()].flatMap(([name, paths]) => paths.map((path) => sourceClass(name, path))));
-    unanalysed = lazy(() => this.sources().filter((source) => !this.isAnalysed(source)));
-    byModule = lazy(() => {
-        const modules = new Map();
-        for (const { report, module } of this.reports) {
-            const own = modules.get(module) ?? { classes: new Set(), sourceSets: new Set() };
-            modules.set(module, own);
-            for (const name of report.analysis.classes)
-                own.classes.add(topLevelClass(name).replace(/Kt$/, ''));
-            if (report.analysis.classes.size === 0)
-                for (const set of sourceSetsOf(report))
-                    own.sourceSets.add(set);
-        }
-        return modules;
+
+/** Reads each report as its hook kept it, and as it lies in the workspace where no manifest names it. */
+function readReports(names, recorded, workspace, log) {
+    const byName = collections_groupBy(recorded, ({ reportName }) => reportName);
+    const read = (path, name) => read_readReport(source_fileSource(path, name, 'report'), log);
+    const withReports = names.flatMap((name) => {
+        const own = byName.get(name) ?? [];
+        const kept = own.flatMap((analysis) => analysis.copy === undefined ? [] : [{ report: read(analysis.copy, name), recorded: analysis }]);
+        const isOther = kept.length === 0 || (!own.some(({ isInPlace }) => isInPlace) && workspace_statOf(workspace.absolute(name)));
+        return [
+            ...(isOther ? [{ report: read(workspace.absolute(name), name), recorded: undefined }] : []),
+            // A job often analyses a module twice, with the same result.
+            ...(kept.length > 1 ? uniqueBy(kept.reverse(), resultOf) : kept),
+        ];
     });
-    /** `module` is the folder whose code a report is about. */
-    constructor(code, reports) {
-        this.code = code;
-        this.reports = reports;
-    }
-    pathsIn(packageName) {
-        return this.byPackage().get(packageName) ?? [];
-    }
-    /** The files that are named after a top-level class. */
-    sourcesOf(className) {
-        const classes = cached(this.classesIn, packageOf(className), (name) => collections_groupBy(this.pathsIn(name).map((path) => sourceClass(name, path)), (own) => own.className));
-        return classes.get(className) ?? classes.get(className.replace(/Kt$/, '')) ?? [];
-    }
-    /** A Java file in the usual layout has its folder's package, so that few files have to be opened. */
-    pathsByPackage() {
-        const packages = new Map();
-        const paths = this.code.files.find((name) => SOURCE_FILE.test(name) && hasCode(name));
-        for (const [folder, inFolder] of collections_groupBy(paths, folderOf)) {
-            if (isInBuildOutput(`${folder}/`))
-                continue;
-            const conventional = BY_CONVENTION.exec(`${folder}/`)?.[1]?.slice(0, -1).replaceAll('/', '.');
-            for (const path of inFolder) {
-                const name = path.endsWith('.java') ? conventional : undefined;
-                append(packages, name ?? this.code.packagesOf(path).at(-1) ?? '', path);
-            }
-        }
-        return packages;
-    }
-    isAnalysed({ path, className }) {
-        const modules = this.byModule();
-        const own = modules.get(moduleOfSource(path) ?? '');
-        // A report at the top may be about every module.
-        if ([own, modules.get('')].some((module) => module?.classes.has(className)))
-            return true;
-        const set = sourceSetOf(path);
-        return own?.sourceSets.has(BY_CONVENTION.test(path) ? set : 'main') ?? false;
-    }
+    // A later run stands for one that gave no report, unless that would have ended the job.
+    const withoutReports = [...byName.values()].flatMap((own) => own.filter((analysis) => analysis.copy === undefined &&
+        (analysis === own.at(-1) || (analysis.outcome === 'crashed' && analysis.heldBack.length > 0))));
+    return [...withReports, ...withoutReports.map((analysis) => ({ report: undefined, recorded: analysis }))];
 }
-function sourceClass(packageName, path) {
-    return { path, className: packageName === '' ? stemOf(path) : `${packageName}.${stemOf(path)}` };
-}
-/** For a report that does not list its classes: Gradle names it after its source set, and Maven analyses `main`. */
-function sourceSetsOf({ name, classDirs }) {
-    const stem = stemOf(name);
-    if (/^test|Test$/.test(stem))
-        return [stem];
-    return classDirs.some((path) => path.includes('test-classes')) ? ['main', 'test'] : ['main', stem];
+function resultOf({ report, recorded }) {
+    const { files, narrowing, heldBack } = recorded;
+    const bugs = report.bugs.map((bug) => `${identity(bug)} ${bug.priority ?? ''} ${bug.lines.length}`);
+    const { allErrors } = report.statistics;
+    return JSON.stringify([files, narrowing, allErrors, allErrors > 0 && heldBack, bugs.sort()]);
 }
 
-;// CONCATENATED MODULE: ./src/review/evidence.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/recorded.js
 
 
 
 
 
 
-
-/** The reasons to think that the reports do not cover the code. */
-function incompleteEvidence(ground, log) {
-    const { reports, project, build } = ground;
-    if (reports.length === 0)
-        return [];
-    const paths = reports.flatMap(({ name }) => project.pathOf(name) ?? []);
-    const byFolder = collections_groupBy(paths, (path) => build.folderOfReport(path));
-    const sources = lazy(() => project.files
-        .find((name) => SOURCE_FILE.test(name) && hasCode(name))
-        .filter((path) => !isInBuildOutput(path)));
-    const hasSources = ({ name }) => {
+/** The analyses that the hooks saw in the workspace, or that `entries` ask for. Oldest first. */
+function recordedAnalyses({ job, analyses }, entries, workspace, project) {
+    const realRoot = (0,external_node_fs_namespaceObject.realpathSync)(workspace.root);
+    const nameOf = (absolute) => {
+        const name = relativeInside(realRoot, absolute) ?? workspace.nameOf(absolute);
         const path = project.pathOf(name);
-        const sets = baseName(name).startsWith('test') ? ['test'] : ['main', stemOf(name)];
-        const isOwn = (source) => path === undefined || (moduleOfSource(source) ?? '') === build.folderOfReport(path);
-        return sources().some((source) => isOwn(source) &&
-            (sets.includes(sourceSetOf(source)) ||
-                !/\/src\/[^/]+\/(?:java|kotlin|groovy|scala)\//.test(`/${source}`)));
+        return path === undefined ? name : project.nameOf(path);
     };
-    const withoutXml = reportsWithoutXml(ground, byFolder);
-    return [
-        ...reports.flatMap((report) => faultsOf(report, hasSources, build.writerOf(project.pathOf(report.name) ?? '') !== undefined, log)),
-        ...[...withoutXml].map(([folder, written]) => {
-            const module = build.moduleIn(folder);
-            const advice = xmlAdvice(module ? [{ ...module, xml: 'off' }] : []);
-            return `SpotBugs wrote ${listed(written.map((path) => project.nameOf(path)))} but no XML report, so those bugs were not judged. ${advice}`;
-        }),
-        ...(ground.coversAll ? modulesWithoutReport(ground, byFolder) : [])
-            .filter(({ folder }) => !withoutXml.has(folder))
-            .map(({ folder, buildFile }) => `The module ${folder || '.'} (${buildFile}) has classes but no report. Analyse it too, or set path to the reports that are meant.`),
-    ];
+    const fileNames = new Map();
+    const judged = job.judged();
+    return (analyses
+        .map((analysis) => ({
+        ...analysis,
+        reportName: nameOf(analysis.report),
+        moduleName: nameOf(analysis.module),
+        isInPlace: analysis.copy !== undefined && isSame(workspace.read(analysis.report), analysis.copy),
+        fileNames: analysis.files.map(({ path, copy }) => cached(fileNames, `${path ?? ''}\n${copy ?? ''}`, () => nameOfFile(path && nameOf(path), copy, project))),
+    }))
+        .filter(({ reportName, moduleName }) => entries
+        ? wouldMatch(entries, reportName, workspace)
+        : relativeInside(workspace.root, workspace.absolute(moduleName)) !== undefined)
+        // A later build may replace or delete a report, but its bugs still need one verdict.
+        .filter(({ id, copy, isInPlace }) => isInPlace || !(job.isOver || (copy !== undefined && judged.has(id)))));
 }
-/** `isExempt`: it is a known module's, which may well have no code. */
-function faultsOf(report, hasSources, isExempt, log) {
-    const { name, bugs, format, analysis } = report;
-    const warn = (text) => log.warn(`${name}: ${text}`);
-    if (analysis.missingClasses > 0) {
-        log.info(`${name}: SpotBugs could not find ${plural(analysis.missingClasses, 'class', 'classes')} on its classpath.`);
+/** The checkout's own file where there is one, so that it can be annotated, reviewed and edited. */
+function nameOfFile(name, copy, project) {
+    const { files } = project;
+    const path = name === undefined ? undefined : project.pathOf(name);
+    if (path !== undefined && files.read(path) && (copy === undefined || !isInBuildOutput(path)))
+        return name;
+    if (copy === undefined)
+        return undefined;
+    // Such as a resource of a sibling module, which the build reads from its jar.
+    const [only, second] = files
+        .find((own) => own === baseName(paths_toSlashes(copy)))
+        .filter((own) => !isInBuildOutput(own) && isSame(files.read(own), copy));
+    if (only !== undefined && second === undefined)
+        return project.nameOf(only);
+    return path !== undefined && isSame(files.read(path), copy) ? name : paths_toSlashes(copy);
+}
+function isSame(content, copy) {
+    return content !== undefined && workspace_statOf(copy)?.size === content.length && (0,external_node_fs_namespaceObject.readFileSync)(copy).equals(content);
+}
+function filtersOfRecorded({ files, fileNames }, mode) {
+    return files.flatMap(({ kind }, index) => {
+        const name = fileNames[index];
+        return kind === mode && name !== undefined ? [{ name, mode, basis: { kind: 'manifest' } }] : [];
+    });
+}
+/** Says what the hooks did, and did not. */
+function logManifests({ analyses, notes, job }, log) {
+    if (job.isOver)
+        return;
+    for (const note of notes)
+        log.warn(note);
+    if (analyses.length > 0) {
+        log.info(`The hooks recorded ${plural(analyses.length, 'analysis', 'analyses')}.`);
+        return;
     }
-    if (analysis.strayBugs > 0) {
-        warn(`Skipped ${plural(analysis.strayBugs, '<BugInstance> element')} nested where SpotBugs does not read them.`);
+    log.warn('No hook ran on a SpotBugs analysis, so reports and filters are taken from the build files. ' +
+        'The hooks reach a Maven or Gradle build that runs after them, with their environment and home folder.');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/report-faults.js
+
+
+
+const CLASS_NAME = /^[\p{L}\d_$]+(?:\.[\p{L}\d_$]+)*$/u;
+/** Most of `javax` is libraries. */
+const OF_THE_JDK = /^(?:java|javax\.(?:crypto|imageio|lang|management|naming|net|print|script|sound|sql|swing|tools|security\.auth(?!\.message)|xml\.(?:datatype|namespace|parsers|stream|transform|validation|xpath))|org\.w3c\.dom(?=\.[A-Z])|org\.xml\.sax)\./;
+/** Says what is odd about a report, and costs no bug. */
+function logOddities({ name, bugs, format, statistics }, log) {
+    const warn = (text) => log.warn(`${name}: ${text}`);
+    if (statistics.missingClassCount > 0) {
+        log.info(`${name}: SpotBugs could not find ${plural(statistics.missingClassCount, 'class', 'classes')} on its classpath.`);
+    }
+    if (statistics.strayBugs > 0) {
+        warn(`Skipped ${plural(statistics.strayBugs, '<BugInstance> element')} nested where SpotBugs does not read them.`);
     }
     if (bugs.length === 0 && format === 'xdocs') {
         warn('This xdocs report lists no bugs, but Maven may leave it empty even when there are some. Use target/spotbugsXml.xml.');
@@ -57011,114 +57438,191 @@ function faultsOf(report, hasSources, isExempt, log) {
     if (lacksLines.length > 0) {
         warn(`The classes of ${plural(lacksLines.length, 'bug')} have no line numbers, so those are marked on their declarations. Compile with debug information (javac -g).`);
     }
-    const reasons = [];
-    if (analysis.errors > 0) {
-        const first = analysis.firstError ? ` The first: ${text_shorten(analysis.firstError, 300)}` : '';
-        reasons.push(`${name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${plural(analysis.errors, 'error')}.${first}`);
-    }
-    if (bugs.length === 0 && analysis.classCount === 0) {
-        if (hasSources(report)) {
-            reasons.push(`${name}: SpotBugs analysed no classes, although there are sources. Compile before the analysis runs.`);
-        }
-        else if (!isExempt)
-            warn('SpotBugs analysed no classes. Compile before the analysis runs.');
-    }
-    return reasons;
 }
-/** By module, what SpotBugs wrote in another format and not as XML. */
-function reportsWithoutXml({ project, build, isAskedFor }, xmlByFolder) {
-    const lacksXml = (path) => {
-        const folder = moduleOfReport(path);
-        const stem = baseName(path).replace(/\..*/, '');
-        const isMaven = path.startsWith(paths_joinPath(folder, 'target/'));
-        const twin = isMaven
-            ? paths_joinPath(folder, 'target/spotbugsXml.xml')
-            : paths_joinPath(folderOf(path), `${stem}.xml`);
-        const xml = xmlByFolder.get(folder);
-        if (!isAskedFor(twin) ||
-            project.files.has(twin) ||
-            (isMaven && build.moduleIn(folder)?.analysis === 'none')) {
-            return false;
-        }
-        // Beside an XML report, only the name of a source set shows that this was another analysis.
-        const isOwnTask = stem === 'main' || project.files.has(paths_joinPath(folder, `src/${stem}`));
-        return !xml || (isOwnTask && xml.every((report) => folderOf(report) === folderOf(path)));
+/** What a report says of its own analysis that may have cost bugs. */
+function faultsOfReport({ name, statistics }, classes) {
+    const { errors, firstError } = statistics;
+    // A healthy report lists names such as `java.lang.Class<?>`, which are no classes.
+    const missing = statistics.missingClasses.filter((own) => CLASS_NAME.test(own));
+    const ofJdk = missing.filter((own) => OF_THE_JDK.test(own) && /\.[A-Z]/.test(own));
+    const ofProject = missing.filter((own) => !statistics.classes.has(own) &&
+        classes.sourcesOf(topLevelClass(own)).some(({ path }) => !/test/i.test(paths_sourceSetOf(path))));
+    return [
+        errors > 0 &&
+            `${name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${plural(errors, 'error')}.${firstError ? ` The first: ${text_shorten(firstError, 300)}` : ''}`,
+        ofJdk.length > 0 &&
+            `${name}: SpotBugs could not load ${text_listed(ofJdk)} of the JDK, so bugs may be missing. Run it on a whole JDK, as new as the one that compiles.`,
+        ofProject.length > 0 &&
+            `${name}: SpotBugs could not load the project's own ${text_listed(ofProject)}, so bugs may be missing. Build from clean, and give it the whole classpath.`,
+    ].filter((fault) => fault !== false);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/build-output.js
+
+
+
+
+
+
+
+
+function readBuildOutput(search, repository, project, history, log) {
+    const { workspace } = repository;
+    const { entries } = search;
+    const { manifests } = history;
+    const build = new Build(project.files);
+    if (manifests)
+        logManifests(manifests, log);
+    const recorded = manifests ? recordedAnalyses(manifests, entries, workspace, project) : [];
+    const names = findReports(search, recorded, workspace, project, build, log);
+    const found = readReports(names, recorded, workspace, log);
+    for (const { report, recorded: own } of found) {
+        if (!report)
+            continue;
+        const origin = build
+            .writerOf(project.pathOf(report.name) ?? '')
+            ?.reports.find((each) => each.origin)?.origin;
+        const from = own ? `, from ${describeRecorded(own)}` : origin ? `, from ${whereIs(origin)}` : '';
+        log.info(`Read the report ${report.name} (${plural(report.bugs.length, 'bug')})${from}`);
+        logOddities(report, log);
+    }
+    const includes = (path) => {
+        const name = project.nameOf(path);
+        return entries ? wouldMatch(entries, name, workspace) : repository.pathOf(name) !== undefined;
     };
-    return collections_groupBy(otherFormats(project.files).filter(lacksXml), moduleOfReport);
+    const asked = { includes, isAll: !entries };
+    return { repository, project, build, history, asked, found, recordedIds: recorded.map(({ id }) => id) };
 }
-function modulesWithoutReport({ project, build, reports, isAskedFor }, xmlByFolder) {
-    const candidates = build.modulesByBuild().flatMap((modules) => {
-        // Where no module sets the plugin up, the goal came from the command line and ran in all of them.
-        const isDeclared = modules.some(({ analysis }) => analysis === 'declared');
-        const hasRun = modules.some(({ folder }) => xmlByFolder.has(folder));
-        return modules.filter(({ analysis }) => isDeclared ? analysis === 'declared' : hasRun && analysis === 'possible');
+function describeRecorded({ name, outcome, narrowing }) {
+    const facts = [
+        ...(outcome === 'up-to-date' || outcome === 'from-cache' ? [outcome.replaceAll('-', ' ')] : []),
+        ...Object.entries(narrowing).map(([setting, value = '']) => `${setting} ${text_shorten(value, 100)}`),
+    ];
+    return `the analysis ${name}${facts.length > 0 ? ` (${facts.join('; ')})` : ''}`;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/xml/editable.js
+
+
+
+/** ASCII of the same length and markup, so that the scanner's positions are those of the bytes. */
+function inAscii(text) {
+    const masked = text.replaceAll('\r', ' ').replace(/[^\t\n -~]+/g, (run, at) => {
+        const isInName = /[<\w/:]/.test(text.charAt(at - 1)) || /^[\w=]/.test(text.charAt(at + run.length));
+        return (isInName ? '_' : ' ').repeat(run.length);
     });
-    const missing = candidates.filter(({ folder, outputFolder, tool }) => tool !== 'ant' && !xmlByFolder.has(folder) && isAskedFor(paths_joinPath(outputFolder, 'spotbugsXml.xml')));
-    if (missing.length === 0)
-        return [];
-    const classFolders = new Set(project.files.find((name) => name.endsWith('.class') && hasCode(name)).map(folderOf));
-    const withClasses = new Set([...classFolders]
-        .flatMap(foldersUp)
-        .flatMap((folder) => [folder, folder.replace(/\/classes\/\w+\/main$/, '/classes/*/main')]));
-    const analysedElsewhere = reports.flatMap(({ name, classDirs }) => classDirs.map((path) => ({ name: project.pathOf(name) ?? '', path: `/${path.replaceAll('\\', '/')}/` })));
-    const isInAggregate = ({ folder }) => analysedElsewhere.some(({ name, path }) => isUnder(folder, moduleOfReport(name)) &&
-        path.includes(`/${folder}/`) &&
-        moduleOfReport(path).endsWith(`/${folder}`));
-    return missing.filter((module) => withClasses.has(module.classFolder) && !isInAggregate(module));
+    return Buffer.from(masked, 'latin1');
 }
-
-;// CONCATENATED MODULE: ./src/baseline/entry.ts
-
-
-
-
-
-
-const hashKey = ({ type, hash }) => hash && `${type} ${hash}`;
-/** `moduleOf` tells the module of an entry whose file does not. */
-function baselineOfFiles(bugs, moduleOf) {
-    const entries = bugs.map((located) => {
-        const { bug } = located;
-        const { recorded } = bug;
-        const { module, isModuleSure } = recorded
-            ? { module: recorded.module ?? '', isModuleSure: true }
-            : moduleOf(located);
-        return {
-            type: bug.type,
-            exactKey: hashKey(bug),
-            module,
-            isModuleSure,
-            slots: recorded
-                ? (recorded.occurrences ?? '-')
-                    .trim()
-                    .split(/\s+/)
-                    .map((print) => ({ ...NO_POSITION, print: readPrint(print) }))
-                : sighting_positionsOf(bug).map(({ line, fromStart, fromEnd, offset }) => ({
-                    line,
-                    fromStart,
-                    fromEnd,
-                    offset,
-                    print: undefined,
-                })),
-            traits: lazy(() => traitsOf(bug, recorded?.within ?? '')),
-            located,
+/**
+ * A well-formed file, to be edited by ranges so that every other byte stays. `text` has one character for each
+ * byte, or for each pair in UTF-16, so only its ASCII can be read.
+ */
+class editable_EditableXml {
+    text;
+    /** In the order of their start tags. */
+    elements = [];
+    comments = [];
+    lineEnd;
+    encoding;
+    constructor(source) {
+        const bytes = bytesOf(source);
+        this.encoding = detectEncoding(source);
+        if (this.encoding === 'utf-16be')
+            bytes.swap16();
+        this.text = bytes.toString(this.encoding.startsWith('utf-16') ? 'utf16le' : 'latin1');
+        this.lineEnd = /\r\n?|\n/.exec(this.text)?.[0] ?? '\n';
+        const unclosed = [];
+        const scanner = new XmlScanner(source_bufferSource(inAscii(this.text), source.name, source.role), {
+            open: (_name, _tag, depth) => {
+                const { start, end } = scanner.range();
+                const [name = ''] = this.text.slice(start + 1, end).split(/[ \t\r\n/>]/, 1);
+                const element = { name, start, end, depth, inside: undefined };
+                this.elements.push(element);
+                unclosed.push(element);
+            },
+            close(tag) {
+                const element = unclosed.pop();
+                if (tag === '')
+                    return;
+                const { start, end } = scanner.range();
+                element.inside = { start: element.end, end: start };
+                element.end = end;
+            },
+            wantsText: () => false,
+            text: () => undefined,
+            comment: () => this.comments.push(scanner.range()),
+        });
+        scanner.run();
+    }
+    rangeOf({ ordinal }) {
+        return this.elements[ordinal];
+    }
+    /** The blanks from the start of the line to a position. Undefined when anything else stands there. */
+    indentAt(position) {
+        let start = position;
+        while (/[ \t]/.test(this.text.charAt(start - 1)))
+            start--;
+        return start === 0 || /[\r\n]/.test(this.text.charAt(start - 1))
+            ? this.text.slice(start, position)
+            : undefined;
+    }
+    /** A range with the whole of its lines, if nothing else is on them. */
+    withLines({ start, end }) {
+        const indent = this.indentAt(start);
+        const rest = /^[ \t]*(?:\r\n?|\n)/.exec(this.text.slice(end, end + 1000))?.[0];
+        return indent === undefined || rest === undefined
+            ? { start, end }
+            : { start: start - indent.length, end: end + rest.length };
+    }
+    /** Adds lines at the end of an element, indented like its children. A tab in them stands for one more level. */
+    appendTo(parent, lines) {
+        const { lineEnd } = this;
+        const indentOf = (depth, within) => {
+            const sample = this.elements.findLast((own) => own.depth === depth && own.start > within.start && own.end < within.end);
+            return sample && this.indentAt(sample.start);
         };
-    });
-    return { entries, spell: (name) => name, exactKeyOf: hashKey, hasLinesOfBase: false };
-}
-/** Two hashes that differ while all else agrees stand for a difference that the report does not show. */
-function differsOnlyInHash({ located }, bug) {
-    return located !== undefined && identity(located.bug) === identity(bug);
-}
-function isRoughEntry({ located }) {
-    return located !== undefined && identity_isRough(located.bug);
-}
-function classEndOf(bug) {
-    const end = bug && primary(bug.classes)?.source?.end;
-    return end !== undefined && end >= 1 ? end : undefined;
+        const whole = { start: -1, end: Infinity };
+        const [first = '', second] = [indentOf(1, whole), indentOf(2, whole)];
+        const step = (second?.startsWith(first) ? second.slice(first.length) : '') || first || '  ';
+        const outer = this.indentAt(parent.start) ?? '';
+        const indent = indentOf(parent.depth + 1, parent) ?? outer + step;
+        const added = lines
+            .map((line) => `${line && indent}${line.replace(/^\t+/, (tabs) => step.repeat(tabs.length))}${lineEnd}`)
+            .join('');
+        if (!parent.inside) {
+            return { start: parent.end - 2, end: parent.end, text: `>${lineEnd}${added}${outer}</${parent.name}>` };
+        }
+        const before = this.indentAt(parent.inside.end);
+        const at = parent.inside.end - (before?.length ?? 0);
+        return { start: at, end: at, text: before === undefined ? lineEnd + added : added };
+    }
+    /** Ordinary text as `text` would hold it. What a legacy encoding may lack becomes a character reference. */
+    encode(plain) {
+        if (this.encoding.startsWith('utf-16'))
+            return plain;
+        const declared = /^[^>]*\bencoding\s*=\s*["']([^"']+)/.exec(this.text)?.[1] ?? 'utf-8';
+        if (/^utf/i.test(declared))
+            return Buffer.from(plain).toString('latin1');
+        return plain.replace(/[^\0-~]/gu, (char) => `&#${char.codePointAt(0) ?? 0};`);
+    }
+    /** The file's bytes with the splices made. They must not overlap. */
+    bytesWith(splices) {
+        let at = 0;
+        const parts = splices
+            .toSorted((a, b) => a.start - b.start || a.end - b.end)
+            .map(({ start, end, text }) => {
+            const kept = this.text.slice(at, start);
+            at = end;
+            return kept + text;
+        });
+        const bytes = Buffer.from(parts.join('') + this.text.slice(at), this.encoding.startsWith('utf-16') ? 'utf16le' : 'latin1');
+        return this.encoding === 'utf-16be' ? bytes.swap16() : bytes;
+    }
 }
 
-;// CONCATENATED MODULE: ./src/baseline/file.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/file.js
+
+
 
 
 
@@ -57128,38 +57632,81 @@ function classEndOf(bug) {
 
 
 const file_FORMAT = '1';
+const EMPTY_FILE = '<?xml version="1.0" encoding="UTF-8"?>\n<BugCollection>\n</BugCollection>\n';
 function checkBaselineFormat({ name, baselineFormat }) {
     if (baselineFormat === undefined || baselineFormat === file_FORMAT)
         return;
-    throw new InputError({ file: name }, `This baseline has the format ${baselineFormat}, and this release reads ${file_FORMAT}.`, 'Update findbugs-filter, or write the baseline again.');
+    throw new errors_InputError({ file: name }, `This baseline has the format ${baselineFormat}, and this release reads ${file_FORMAT}.`, 'Update findbugs-filter, or write the baseline again.');
 }
 /**
- * The text of a baseline file: one bug to a line, sorted, and without lines, paths or messages.
- * An entry of the `earlier` file stays as it is while its bug does, so that only a real change shows in a diff.
+ * A baseline file: one bug to a line, sorted, and without lines, paths or messages. Of the `earlier` file, only the
+ * entries that go and come change, so that only a real change shows in a diff. `kept` are those to keep without a bug.
  */
-function baselineText(bugs, earlier, code) {
+function baselineBytes(bugs, earlier, kept, code) {
     const lasting = (bug, module, count) => `${entryXml(bug, { module })} ${count}`;
-    const kept = groupBy(earlier.filter(({ recorded }) => recorded), (bug) => lasting(bug, bug.recorded?.module ?? '', bug.recorded?.occurrences?.split(' ').length ?? 1));
-    const entries = bugs.map((sighting) => {
-        const { bug, module, source } = sighting;
+    const keyOf = (bug) => lasting(bug, bug.recorded?.module ?? '', bug.recorded?.occurrences?.split(' ').length ?? positionsOf(bug).length);
+    const isOurs = earlier?.baselineFormat !== undefined;
+    const unchanged = groupBy(isOurs ? earlier.bugs : [], keyOf);
+    const orderOf = (bug, module, key, xml) => [module, primaryClassName(bug), key, xml].join('\0');
+    const found = bugs.map((located) => {
+        const { bug, module, source } = located;
         const positions = positionsOf(bug);
         const key = lasting(bug, module, positions.length);
-        const old = kept.get(key)?.pop();
-        const prints = () => positions.map((position) => writePrint(printAt(source.path, sourceLineOf(sighting, position, code), code)));
-        const xml = entryXml(bug, {
-            module,
-            priority: old?.priority ?? bug.priority ?? 2,
-            within: traitsOfSighting(sighting, code).within || undefined,
-            occurrences: old?.recorded?.occurrences ?? prints().join(' '),
-        });
-        return { xml, order: [module, primaryClassName(bug), key, xml].join('\0') };
+        const old = unchanged.get(key)?.shift();
+        if (old)
+            return { xml: '', order: orderOf(bug, module, key, ''), index: old.index };
+        const prints = positions.map((position) => writePrint(printAt(source.path, sourceLineOf(located, position, code), code)));
+        const within = traitsInSource(located, code).within || undefined;
+        const xml = entryXml(bug, { module, priority: bug.priority ?? 2, within, occurrences: prints.join(' ') });
+        return { xml, order: orderOf(bug, module, key, xml), index: undefined };
     });
-    return [
-        '<?xml version="1.0" encoding="UTF-8"?>',
-        `<BugCollection ${BASELINE_MARK}="${file_FORMAT}">`,
-        ...entries.sort((a, b) => compareText(a.order, b.order)).map(({ xml }) => xml),
-        '</BugCollection>\n',
-    ].join('\n');
+    const carried = kept.map(({ bug, module }) => {
+        const occurrences = positionsOf(bug)
+            .map(() => writePrint(undefined))
+            .join(' ');
+        const xml = entryXml(bug, { module, priority: bug.priority ?? 2, occurrences });
+        return { xml, order: orderOf(bug, module, keyOf(bug), xml), index: isOurs ? bug.index : undefined };
+    });
+    const entries = [...found, ...carried].sort((a, b) => compareText(a.order, b.order));
+    return withEntries(earlier?.source ?? bufferSource(Buffer.from(EMPTY_FILE), '', 'baseline'), entries, isOurs);
+}
+/** A new entry goes before the one that follows it in order, above that one's comment. */
+function withEntries(source, entries, isOurs) {
+    const xml = new EditableXml(source);
+    const [root, ...below] = xml.elements;
+    const old = below.filter(({ name, depth }) => depth === 1 && (!isOurs || name.endsWith('BugInstance')));
+    const linesOf = (own) => own.map((entry) => xml.encode(entry.xml) + xml.lineEnd).join('');
+    const splices = [];
+    const { inside } = root;
+    if (!isOurs || !inside) {
+        const end = inside ? '' : `${xml.lineEnd}${linesOf(entries)}</${root.name}>`;
+        const prefixes = inside && root.name.includes(':')
+            ? xml.text.slice(root.start, inside.start).match(/ xmlns:\S+=(?:"[^"]*"|'[^']*')/g)
+            : [];
+        const text = `<${root.name}${prefixes?.join('') ?? ''} ${BASELINE_MARK}="${file_FORMAT}">${end}`;
+        splices.push({ start: root.start, end: inside?.start ?? root.end, text });
+    }
+    if (!inside)
+        return xml.bytesWith(splices);
+    const insert = (after, own) => {
+        const rest = /^[ \t]*(?:<!--[^\r\n]*?-->[ \t]*)?(?:\r\n?|\n)/.exec(xml.text.slice(after, after + 2000))?.[0];
+        const start = after + (rest?.length ?? 0);
+        if (own.length > 0)
+            splices.push({ start, end: start, text: (rest === undefined ? xml.lineEnd : '') + linesOf(own) });
+    };
+    let waiting = [];
+    for (const entry of entries) {
+        if (entry.index === undefined)
+            waiting.push(entry);
+        else {
+            insert(old[entry.index - 1]?.end ?? inside.start, waiting);
+            waiting = [];
+        }
+    }
+    insert(old.at(-1)?.end ?? inside.start, waiting);
+    const staying = new Set(entries.map(({ index }) => index));
+    const removed = old.filter((_element, index) => !staying.has(index));
+    return xml.bytesWith([...splices, ...removed.map((element) => ({ ...xml.withLines(element), text: '' }))]);
 }
 function entryXml(bug, own) {
     const start = tagContent('BugInstance', {
@@ -57213,1376 +57760,1625 @@ function mentionsXml(bug) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/baseline/same-line.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/baseline-files.js
 
 
 
 
 
-/** Evidence that an occurrence is on the line that an entry was made from. Undefined when there is none, or some against. */
-function sameLine(pair, demands, baseline, evidence) {
-    const { slot, occurrence } = pair;
-    const { print } = occurrence;
-    const all = occurrence.forerunners;
-    if (all === undefined) {
-        if (!slot.print || !print)
-            return bySamePosition(pair, demands, evidence);
-        if (slot.print.text === print.text)
-            return { because: 'its line reads the same', isSure: true };
-        const fits = slot.print.shape === print.shape && !demands.asWritten;
-        return fits ? { because: 'its line differs only in names', isSure: false } : undefined;
-    }
-    const forerunners = all.filter(({ isInPlace, line }) => isInPlace || (!demands.inPlace && staysInMember(occurrence, line, evidence)));
-    if (forerunners.length === 0)
-        return byRemovedFile(pair, evidence);
-    const because = `the diff shows its line ${occurrence.isOnChangedLine ? 'rewritten' : 'unchanged'}`;
-    const oldPrints = forerunners.map(({ line }) => {
-        const text = occurrence.editedFile?.oldLines()[line - 1];
-        return text === undefined ? print : printOf(text);
-    });
-    if (forerunners.some(({ line }) => line === slot.line) ||
-        oldPrints.some((old) => old && old.text === slot.print?.text)) {
-        return { because, isSure: true };
-    }
-    // A report has no line for a bug on a field or class, and its other lines may be older than the base.
-    const fits = slot.print
-        ? oldPrints.some((old) => old?.shape === slot.print?.shape)
-        : !baseline.hasLinesOfBase &&
-            !wasFixedElsewhere(pair, forerunners) &&
-            (!occurrence.traits.isNumbered || hasSameOffset(pair));
-    return fits ? { because, isSure: false } : undefined;
-}
-/** A method may move within its file, but a line that moves to another method is that method's. */
-function staysInMember({ editedFile, line }, oldLine, { code }) {
-    return (editedFile !== undefined &&
-        outermostMemberAt(editedFile.oldOutline(), oldLine) ===
-            outermostMemberAt(code.outlineOf(editedFile.path), line ?? -1));
-}
-function hasSameOffset({ slot, occurrence: { position } }) {
-    return (slot.fromStart === position.fromStart || (slot.offset !== undefined && slot.offset === position.offset));
-}
-/** Whether the diff took out a line like this one from where the entry says that its bug was. */
-function wasFixedElsewhere({ slot: { line }, occurrence }, forerunners) {
-    const file = occurrence.editedFile;
-    if (!file || line === undefined)
-        return false;
-    const isRemoved = file.edits.some(({ oldStart, removed }) => removed[line - oldStart] !== undefined);
-    const shapeAt = (at) => printOf(file.oldLines()[at - 1] ?? '').shape;
-    return isRemoved && forerunners.some((own) => shapeAt(own.line) === shapeAt(line));
-}
-/** A class that moved without git seeing a rename: its line must be in the file that was removed. */
-function byRemovedFile({ entry, occurrence }, { view, spell }) {
-    if (occurrence.editedFile?.oldLines().length !== 0)
-        return undefined;
-    const wasThere = view
-        ?.removedFiles()
-        .filter(({ path }) => spell(stemOf(path)) === entry.traits().outer)
-        .some(({ lines }) => lines.some((line) => printOf(line).shape === occurrence.print?.shape));
-    return wasThere ? { because: 'the file that the diff removes had its line', isSure: false } : undefined;
-}
-/** With no diff and no print, only the place in the method is left to go by. */
-function bySamePosition(pair, { sameLength }, { code }) {
-    const { entry, slot, occurrence } = pair;
-    const { bug, source } = occurrence.sighting;
-    const old = entry.located?.bug;
-    const isExact = ['fromStart', 'fromEnd'].every((key) => slot[key] === occurrence.position[key]);
-    if (!old || !(sameLength ? isExact : hasSameOffset(pair)))
-        return undefined;
-    const found = {
-        because: 'it is at the same place in its method',
-        isSure: isExact && slot.offset === occurrence.position.offset,
-    };
-    if (!occurrence.traits.isNumbered || old.hash === bug.hash)
-        return found;
-    const number = /\$(\d+)$/.exec(bug_primaryClassName(old))?.[1];
-    if (number !== undefined && !bug_primaryClassName(bug).endsWith(`$${number}`)) {
-        // The class that has the entry's number now must not be one that the entry could be about.
-        const outline = source.path === undefined ? undefined : code.outlineOf(source.path);
-        const holder = outline?.classesNamed(bug_primaryClassName(bug))[Number(number) - 1];
-        const { method } = entry.traits();
-        const isRival = holder !== undefined && (method === '' || holder.children.some(({ name }) => name === method));
-        return outline && !isRival ? found : undefined;
-    }
-    if (number !== undefined)
-        return found;
-    // A lambda can have moved only as far as its class grew or shrank.
-    const moved = (occurrence.position.line ?? 0) - (slot.line ?? 0);
-    const grown = (classEndOf(bug) ?? NaN) - (classEndOf(old) ?? NaN);
-    return moved < Math.min(0, grown) || moved > Math.max(0, grown) ? undefined : found;
-}
 
-;// CONCATENATED MODULE: ./src/baseline/likeness.ts
-
-
-
-
-
-
-
-
-
-
-const SIMILAR_BODY = 0.5;
-const UNSURE = 100;
-/** Before a class's path from its top-level class, so that it is never taken for a name. */
-const NESTED = '\n';
-/** As `Traits.inner` has it. */
-function innerName(declaration) {
-    return nestedName(declaration).replace(/[^$]*/, '');
-}
-/** Its class, its nested class and its method, each with all that holds it. */
-function placesOf({ packageName, outer, inner, method, parameters, isNumbered }) {
-    const top = `${packageName}.${outer}`;
-    return [
-        top,
-        inner.includes('$') && isNumbered ? '' : `${top} ${inner}`,
-        isNumbered ? '' : `${top} ${inner} ${method}(${parameters})`,
-    ];
-}
-/** Whether a bug is an entry's after an everyday edit. Each part that differs needs evidence of its own. */
-class Likeness {
-    baseline;
-    evidence;
-    locator;
-    classRemains;
-    knownPlaces = lazy(() => new Set(this.baseline.entries.flatMap((entry) => placesOf(entry.traits()))));
-    declaredNames = new Map();
-    byName = new WeakMap();
-    constructor(baseline, evidence, locator, 
-    /** Whether the project still has a source file for the entry's class in its module. */
-    classRemains) {
-        this.baseline = baseline;
-        this.evidence = evidence;
-        this.locator = locator;
-        this.classRemains = classRemains;
-    }
-    of(pair) {
-        const { entry, occurrence } = pair;
-        const [old, now] = [entry.traits(), occurrence.traits];
-        if (old.fixed !== now.fixed ||
-            old.names.length !== now.names.length ||
-            old.locals.length !== now.locals.length) {
-            return undefined;
-        }
-        if (this.wasKnownApart(old, now))
-            return undefined;
-        const steps = {};
-        for (const part of ['outerClass', 'innerClass', 'host', 'method', 'locals', 'names']) {
-            const step = this[part](pair, old, now);
-            if (step === undefined)
-                return undefined;
-            if (step !== '')
-                steps[part] = step;
-        }
-        const edits = Object.values(steps);
-        const isNumbered = old.isNumbered || now.isNumbered;
-        const { bug } = occurrence.sighting;
-        const alike = (isSure, ...phrases) => ({
-            because: phrases.join(', and '),
-            doubt: (isSure ? 0 : UNSURE) + edits.length + Number(old.isNumbered !== now.isNumbered),
-        });
-        if (!isNumbered && entry.located && edits.length === 0) {
-            return differsOnlyInHash(entry, bug)
-                ? undefined
-                : alike(false, 'only a signature that it names changed');
-        }
-        if (!isNumbered && edits.length === 1 && old.method === now.method && steps.method) {
-            return alike(false, steps.method);
-        }
-        const isRenamed = old.method !== now.method || steps.host !== undefined;
-        // With no diff, a class under another name is known only by the names in it, and `run` of some class says nothing.
-        const isNameless = isRenamed ||
-            old.isNumbered !== now.isNumbered ||
-            (old.inner !== '' && old.isNumbered && old.within === '');
-        if (old.outer !== now.outer && isNameless && !occurrence.forerunners)
-            return undefined;
-        const line = sameLine(pair, {
-            inPlace: isRenamed || steps.names !== undefined,
-            asWritten: isRenamed &&
-                edits.length === 1 &&
-                statementsOf(bug).length > 0 &&
-                !this.isOnDeclaration(occurrence),
-            sameLength: isRenamed || old.outer !== now.outer,
-        }, this.baseline, this.evidence);
-        const said = edits.length === 0 && isNumbered ? ['the compiler may have numbered its lambda or class anew'] : edits;
-        return line && alike(line.isSure, ...said, line.because);
-    }
-    /** Whether an anonymous class with the entry's very number is in another method than the entry's was. */
-    isInOtherHost(pair) {
-        const { entry, slot, occurrence } = pair;
-        const [old, now] = [entry.traits(), occurrence.traits];
-        const file = occurrence.editedFile;
-        if (old.within !== '' ||
-            !file ||
-            slot.line === undefined ||
-            occurrence.forerunners?.some(({ isInPlace }) => isInPlace) !== false) {
-            return this.host(pair, old, now) === undefined;
-        }
-        const within = outermostMemberAt(file.oldOutline(), slot.line);
-        return this.host(pair, { ...old, within: this.evidence.spell(within) }, now) === undefined;
-    }
-    /** A class or method that has entries of its own was there already, so it is no other's new name. */
-    wasKnownApart(old, now) {
-        const [oldPlaces, places] = [placesOf(old), placesOf(now)];
-        const differing = places.find((place, index) => place !== oldPlaces[index]);
-        return Boolean(differing) && this.knownPlaces().has(differing ?? '');
-    }
-    isOnDeclaration(occurrence) {
-        const line = occurrence.line ?? -1;
-        return this.outlineOf(occurrence)?.memberAround(line)?.line === line;
-    }
-    outlineOf({ sighting: { source } }) {
-        return source.path === undefined ? undefined : this.evidence.code.outlineOf(source.path);
-    }
-    /** `name` is spelled as the baseline does. */
-    named(outline, name) {
-        if (!outline)
-            return [];
-        let index = this.byName.get(outline);
-        if (!index) {
-            const { spell } = this.evidence;
-            index = collections_groupBy(outline.all, (own) => spell(own.name));
-            for (const own of outline.all) {
-                if (own.kind === 'class')
-                    append(index, NESTED + spell(innerName(own)), own);
-            }
-            this.byName.set(outline, index);
-        }
-        return index.get(name) ?? [];
-    }
-    /** Whether the base had the old declaration, and the bug's line did not come from it: two were there side by side. */
-    wasBeside({ forerunners = [] }, old) {
-        return old.length > 0 && !old.some((own) => forerunners.some(({ line }) => holdsLine(own, line)));
-    }
-    outerClass({ entry, occurrence }, old, now) {
-        const { spell, view } = this.evidence;
-        const isElsewhere = entry.isModuleSure && entry.module !== spell(occurrence.sighting.module);
-        if (old.packageName === now.packageName && old.outer === now.outer && !isElsewhere)
-            return '';
-        const oldIn = (own) => this.named(own, old.outer).filter(({ kind }) => kind === 'class');
-        const file = occurrence.editedFile;
-        const outline = this.outlineOf(occurrence);
-        const isStillDeclared = old.outer !== now.outer &&
-            (oldIn(outline).length > 0 || this.evidence.classesIn(old.packageName).has(old.outer));
-        if (!outline ||
-            isStillDeclared ||
-            this.classRemains(entry) ||
-            this.wasBeside(occurrence, oldIn(file?.oldOutline()))) {
-            return undefined;
-        }
-        // A class that the change removes or renames can only have become a file that it adds or renames.
-        const isRemovedNow = view?.goneStems().some((stem) => spell(stem) === old.outer);
-        const cameFromIt = file !== undefined && (file.oldLines().length === 0 || oldIn(file.oldOutline()).length > 0);
-        return cameFromIt || !(isRemovedNow || this.baseline.hasLinesOfBase)
-            ? 'its class was renamed or moved'
-            : undefined;
-    }
-    innerClass({ occurrence }, old, now) {
-        if (old.inner === now.inner)
-            return '';
-        const oldIn = (own) => this.named(own, NESTED + old.inner);
-        const outline = this.outlineOf(occurrence);
-        if (!outline || oldIn(outline).length > 0)
-            return undefined;
-        return this.wasBeside(occurrence, oldIn(occurrence.editedFile?.oldOutline()))
-            ? undefined
-            : 'its class was renamed';
-    }
-    host({ occurrence }, old, now) {
-        if (old.within === now.within || old.within === '' || now.within === '')
-            return '';
-        const oldIn = (own) => this.named(own, old.within).filter(({ kind }) => kind !== 'class');
-        const outline = this.outlineOf(occurrence);
-        const isGone = outline &&
-            oldIn(outline).length === 0 &&
-            !this.wasBeside(occurrence, oldIn(occurrence.editedFile?.oldOutline()));
-        return isGone ? 'the method around its class was renamed' : undefined;
-    }
-    method({ occurrence }, old, now) {
-        const isNumbered = old.isNumbered || now.isNumbered;
-        // Some compilers leave the method out of a lambda's name.
-        if (isNumbered && old.isNumbered === now.isNumbered && (old.method === '' || now.method === ''))
-            return '';
-        if (old.method === now.method &&
-            (old.parameters === now.parameters || old.isNumbered !== now.isNumbered)) {
-            return '';
-        }
-        const outline = this.outlineOf(occurrence);
-        const { bug } = occurrence.sighting;
-        const own = outline && (subjectsOf(bug, outline).method ?? outline.memberAround(occurrence.line ?? -1));
-        if (!outline || !own || old.method === '' || now.method === '')
-            return undefined;
-        const { spell } = this.evidence;
-        const owner = own.parent && innerName(own.parent);
-        const isOwnClassMethod = ({ kind, parent }) => kind === 'method' && parent !== undefined && innerName(parent) === owner;
-        // Erasure and the compiler's own parameters keep some signatures from being read off the source.
-        const mayBeOld = (other) => isOwnClassMethod(other) &&
-            (isNumbered ||
-                spell(other.parameters.join()) === old.parameters ||
-                other.parameters.some((type) => /^[A-Z]\d?(?:\[|$)/.test(type)) ||
-                !occurrence.sighting.source.path?.endsWith('.java') ||
-                (other.name === '<init>' && (owner !== '' || /\benum$/.test(other.parent?.modifiers ?? ''))));
-        // Initializers have no declaration that could be gone.
-        const cannotBeGone = old.method !== now.method &&
-            ['<init>', '<clinit>'].some((name) => [old.method, now.method].includes(spell(name)));
-        if (cannotBeGone ||
-            this.named(outline, old.method).some((other) => other !== own && other.parent === own.parent && mayBeOld(other))) {
-            return undefined;
-        }
-        const before = occurrence.editedFile?.oldOutline();
-        const former = this.named(before, old.method).filter(mayBeOld);
-        const isSoleOfName = [before, outline].every((side) => this.named(side, old.method).length === 1);
-        if (!(old.method === now.method && isSoleOfName) && this.wasBeside(occurrence, former))
-            return undefined;
-        const wasThereToo = former.some((other) => this.named(before, spell(own.name)).some((sibling) => sibling !== other && sibling.parent === other.parent && sibling.header === own.header));
-        if (wasThereToo)
-            return undefined;
-        if (old.method === now.method)
-            return 'its method has another signature, and the old one is gone';
-        const isAlike = (other) => overlap(before?.wordsOf(other) ?? [], outline.wordsOf(own)) >= SIMILAR_BODY;
-        return former.length === 0 || former.some(isAlike)
-            ? "the entry's method is gone from the source"
-            : undefined;
-    }
-    locals({ occurrence }, old, now) {
-        const renamed = old.locals.filter((name, index) => name !== now.locals[index]);
-        if (renamed.length === 0)
-            return '';
-        const outline = this.outlineOf(occurrence);
-        const member = outline?.memberAround(occurrence.line ?? -1);
-        if (!outline || !member)
-            return undefined;
-        const words = outline.wordsOf(member);
-        const variables = words
-            .filter((_word, at) => words[at - 1] !== '.' && words[at + 1] !== '(')
-            .map(this.evidence.spell);
-        return renamed.some((name) => variables.includes(name))
-            ? undefined
-            : "the entry's variable is gone from the method";
-    }
-    /** A class or member is renamed when the project declares the new name where it does not declare the old. */
-    names({ occurrence }, old, now) {
-        const changed = old.names.flatMap((name, index) => (name === now.names[index] ? [] : [index]));
-        if (changed.length === 0)
-            return '';
-        const { bug, source } = occurrence.sighting;
-        const owners = [
-            ...[...bug.classes, ...bug.methods, ...bug.fields].map(({ className }) => className),
-            ...bug.types
-                .flatMap(({ descriptor }) => typeNames(descriptor))
-                .map((type) => type.replace(/[[\]]/g, '')),
-        ].filter((name) => ![bug_primaryClassName(bug), sourceFileOf(bug).className]
-            .map(topLevelClass)
-            .includes(topLevelClass(name)));
-        const declared = [
-            source.path,
-            ...owners.map((name) => this.locator.locate(fileOfClass(name), bug.report).path),
-        ]
-            .filter((path) => path !== undefined)
-            .map((path) => this.namesDeclaredIn(path));
-        const isDeclared = (name = '') => declared.some((names) => names.has(name));
-        const isRename = (index) => {
-            const oldName = old.names[index] ?? '';
-            return isDeclared(now.names[index]) && !isDeclared(oldName) && !this.evidence.hasFileOfClass(oldName);
-        };
-        return changed.every(isRename) ? 'a field, method or class that it names was renamed' : undefined;
-    }
-    namesDeclaredIn(path) {
-        const { code, spell } = this.evidence;
-        return cached(this.declaredNames, path, () => new Set(code.outlineOf(path).all.map(({ kind, name }) => spell(`${kind} ${name}`))));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/baseline/nearest.ts
-/** The table may have this many cells for each item, so that the work grows in proportion. */
-const MAX_CELLS_PER_ITEM = 100;
-/**
- * Pairs each item of the shorter list with one of the longer, keeping their order, at the least total distance.
- * Edits move code but seldom reorder it, so this holds up where picking the nearest one by one would not.
- */
-function pairNearest(left, right, distance) {
-    if (left.length > right.length) {
-        return pairNearest(right, left, (b, a) => distance(a, b)).map(([b, a]) => [a, b]);
-    }
-    // Item i pairs with item i + skip, where skip never falls from one item to the next.
-    const skips = right.length - left.length + 1;
-    const pair = (index, skip) => [left[index], right[index + skip]];
-    if (skips === 1 || left.length * skips > MAX_CELLS_PER_ITEM * right.length) {
-        return left.map((_item, index) => pair(index, 0));
-    }
-    const costs = new Float64Array(skips);
-    const taken = new Uint8Array(left.length * skips);
-    for (let index = 0; index < left.length; index++) {
-        let best = Infinity;
-        for (let skip = 0; skip < skips; skip++) {
-            const cost = (costs[skip] ?? 0) + distance(...pair(index, skip));
-            if (cost < best)
-                taken[index * skips + skip] = 1;
-            costs[skip] = best = Math.min(best, cost);
-        }
-    }
-    const pairs = [];
-    for (let index = left.length - 1, skip = skips - 1; index >= 0; index--) {
-        while (!taken[index * skips + skip])
-            skip--;
-        pairs.push(pair(index, skip));
-    }
-    return pairs;
-}
-
-;// CONCATENATED MODULE: ./src/baseline/occurrence.ts
-
-
-
-
-
-
-
-const SIMILAR = 0.7;
-const MAX_LINES_COMPARED = 50;
-/** What the sources and the diff can tell about the bugs of this run. */
-class Evidence {
-    code;
-    view;
-    spell;
-    coverage;
-    classNames = lazy(() => new Set(this.coverage.sources().map(({ className }) => this.spell(`class ${simpleName(className)}`))));
-    packages = new Map();
-    traits = new Map();
-    removals = new Map();
-    constructor(code, view, spell, coverage) {
-        this.code = code;
-        this.view = view;
-        this.spell = spell;
-        this.coverage = coverage;
-    }
-    /** For a class as `Traits.names` has it. */
-    hasFileOfClass(name) {
-        return this.classNames().has(name);
-    }
-    /** The classes of a package, those too that have no file of their own. */
-    classesIn(packageName) {
-        return cached(this.packages, packageName, () => {
-            const declared = this.coverage.pathsIn(packageName).flatMap((path) => this.code.outlineOf(path).all);
-            return new Set(declared.filter(({ kind }) => kind === 'class').map(nestedName));
-        });
-    }
-    traitsOf(sighting) {
-        return cached(this.traits, sighting, () => spelled(sighting_traitsOfSighting(sighting, this.code), this.spell));
-    }
-    /** The removed lines that an added one is a rewrite or a move of. */
-    forerunnersIn(file, edit, text) {
-        const removals = cached(this.removals, file, () => {
-            const lines = file.edits.flatMap((own) => own.removed.map((old, index) => ({ edit: own, line: own.oldStart + index, ...printOf(old) })));
-            return {
-                text: collections_groupBy(lines, (old) => old.text),
-                shape: collections_groupBy(lines, (old) => `${old.edit.oldStart} ${old.shape}`),
-            };
-        });
-        const print = printOf(text);
-        const words = wordsOfLine(text);
-        const similar = (edit.removed.length <= MAX_LINES_COMPARED ? edit.removed : []).flatMap((old, index) => overlap(words, wordsOfLine(old)) >= SIMILAR ? [{ edit, line: edit.oldStart + index }] : []);
-        return [
-            ...(removals.shape.get(`${edit.oldStart} ${print.shape}`) ?? []).slice(0, MAX_LINES_COMPARED),
-            ...similar,
-            ...(removals.text.get(print.text) ?? []).slice(0, MAX_LINES_COMPARED),
-        ].map((old) => ({ line: old.line, isInPlace: old.edit === edit }));
-    }
-}
-/** One line on which a bug of this run occurs. What needs the source is worked out only when asked for. */
-class Occurrence {
-    sighting;
-    position;
-    evidence;
-    held;
-    constructor(sighting, position, evidence) {
-        this.sighting = sighting;
-        this.position = position;
-        this.evidence = evidence;
-    }
-    get traits() {
-        return this.evidence.traitsOf(this.sighting);
-    }
-    get line() {
-        return this.facts.line;
-    }
-    get print() {
-        return (this.facts.print ??= sighting_printAt(this.sighting.source.path, this.line, this.evidence.code));
-    }
-    /** Its file, if the diff has edits to it. */
-    get editedFile() {
-        const { path } = this.sighting.source;
-        const state = path === undefined ? undefined : this.evidence.view?.stateOf(path);
-        return state?.kind === 'edited' ? state.file : undefined;
-    }
-    get isOnChangedLine() {
-        const file = this.editedFile;
-        if (!file)
-            return false;
-        return this.line === undefined ? file.edits.length > 0 : typeof trace(file.edits, this.line) !== 'number';
-    }
-    /** Empty for a line that is new. Undefined when no diff tells. */
-    get forerunners() {
-        const { path } = this.sighting.source;
-        const { view, code } = this.evidence;
-        const state = path === undefined ? undefined : view?.stateOf(path);
-        if (!state || state.kind === 'unknown' || this.line === undefined)
-            return undefined;
-        if (state.kind === 'untouched')
-            return [{ line: this.line, isInPlace: true }];
-        const traced = trace(state.file.edits, this.line);
-        if (typeof traced === 'number')
-            return [{ line: traced, isInPlace: true }];
-        const text = code.linesOf(state.file.path)[this.line - 1] ?? '';
-        return (this.facts.forerunners ??= this.evidence.forerunnersIn(state.file, traced, text));
-    }
-    get facts() {
-        return (this.held ??= { line: sighting_sourceLineOf(this.sighting, this.position, this.evidence.code) });
-    }
-}
-
-;// CONCATENATED MODULE: ./src/baseline/match.ts
-
-
-
-
-
-
-
-
-
-
-/** Bounds the work where thousands of bugs in one class differ from their entries. */
-const MAX_CANDIDATES = 100;
-/**
- * Lets each occurrence that an entry allows cover one occurrence of a bug. Entries go first to bugs that are
- * not suppressed, on unchanged lines, and in the entry's module. `unmatched` are the entries that cover nothing.
- */
-function matchBaseline(bugs, baseline, surroundings) {
-    if (baseline.entries.length === 0)
-        return { matches: new Map(), unmatched: [] };
-    const matcher = new match_Matcher(baseline, surroundings);
-    // Between equal claims the first wins, so the order must not be that in which the reports were named.
-    const occurrencesOf = (sightings) => sightings
-        .toSorted((a, b) => collections_compareText(a.bug.report.name, b.bug.report.name))
-        .map((sighting) => matcher.occurrencesOf(sighting));
-    const own = occurrencesOf(bugs.unsuppressed);
-    const byChange = collections_groupBy(own.flat(), ({ isOnChangedLine }) => isOnChangedLine);
-    // A suppressed bug still occurs, so its entry is not fixed.
-    const tiers = [byChange.get(false) ?? [], byChange.get(true) ?? [], occurrencesOf(bugs.suppressed).flat()];
-    for (const tier of tiers)
-        matcher.matchInModule(tier);
-    for (const tier of tiers)
-        matcher.matchAcrossModules(tier);
-    const matches = new Map();
-    for (const occurrences of own) {
-        const covers = occurrences.flatMap((occurrence) => matcher.covers.get(occurrence) ?? []);
-        const [cover] = covers;
-        if (!cover)
-            continue;
-        const newLines = occurrences
-            .filter((occurrence) => !matcher.covers.has(occurrence))
-            .map(({ position }) => position.line ?? -1);
-        matches.set(occurrences[0].sighting, newLines.length === 0
-            ? { kind: 'covered', cover }
-            : { kind: 'repeated', cover, known: covers.length, newLines });
-    }
-    const used = new Set(Array.from(matcher.covers.values(), ({ entry }) => entry));
-    return { matches, unmatched: baseline.entries.filter((entry) => !used.has(entry)) };
-}
-class match_Matcher {
-    baseline;
-    covers = new Map();
-    open;
-    repeats = new Map();
-    evidence;
-    likeness;
-    passes;
-    constructor(baseline, { code, view, locator, coverage }) {
-        this.baseline = baseline;
-        const { entries, spell } = baseline;
-        this.open = new Set(entries.flatMap((entry) => entry.slots.map((slot) => ({ entry, slot }))));
-        this.evidence = new Evidence(code, view, spell, coverage);
-        const classes = lazy(() => new Set(coverage.sources().flatMap(({ path, className }) => {
-            const name = `${spell(packageOf(className))} ${spell(simpleName(className))}`;
-            return [name, `${spell(moduleOfSource(path) ?? '')} ${name}`];
-        })));
-        this.likeness = new Likeness(baseline, this.evidence, locator, (entry) => {
-            const { packageName, outer } = entry.traits();
-            return classes().has(`${entry.isModuleSure ? `${entry.module ?? ''} ` : ''}${packageName} ${outer}`);
-        });
-        this.passes = exactPasses(baseline);
-    }
-    occurrencesOf(sighting) {
-        const own = sighting_positionsOf(sighting.bug).map((position) => new Occurrence(sighting, position, this.evidence));
-        if (own.length > 1)
-            this.repeats.set(sighting, own);
-        return own;
-    }
-    matchInModule(tier) {
-        // A number may have passed to other code, so there the line is heard before the hash.
-        const numbered = tier.filter(({ sighting }) => namesNumberedCode(sighting.bug));
-        const plain = tier.filter(({ sighting }) => !namesNumberedCode(sighting.bug));
-        this.matchUnmoved(numbered);
-        this.matchExactly(plain, 'own');
-        this.matchAlike(numbered);
-        this.matchExactly(numbered, 'own');
-        this.matchExactly(tier, 'unknown');
-        this.matchAlike(plain);
-    }
-    matchAcrossModules(tier) {
-        this.matchExactly(tier, 'other');
-    }
-    left(occurrences) {
-        return occurrences.filter((occurrence) => !this.covers.has(occurrence));
-    }
-    take(open, occurrence, because) {
-        this.open.delete(open);
-        this.covers.set(occurrence, { entry: open.entry, because });
-    }
-    /** The same hash on the same line, as in the run that wrote the baseline. */
-    matchUnmoved(occurrences) {
-        const slots = lazy(() => collections_groupBy(this.open, ({ entry, slot }) => [entry.exactKey, slot.print?.text ?? slot.line].join()));
-        for (const occurrence of occurrences) {
-            const key = this.baseline.exactKeyOf(occurrence.sighting.bug);
-            if (key === undefined)
-                continue;
-            const module = this.baseline.spell(occurrence.sighting.module);
-            const lines = (occurrence.forerunners ?? [occurrence.position]).map(({ line }) => line);
-            const open = [occurrence.print?.text, ...lines]
-                .flatMap((mark) => slots().get([key, mark].join())?.slice(0, MAX_CANDIDATES) ?? [])
-                .find((candidate) => this.open.has(candidate) && (candidate.entry.module ?? module) === module);
-            if (open && !this.likeness.isInOtherHost({ ...open, occurrence })) {
-                this.take(open, occurrence, SAME_HASH);
-            }
-        }
-    }
-    matchExactly(occurrences, modules) {
-        const mayCover = (entry) => modules === 'other'
-            ? !entry.isModuleSure || !this.likeness.classRemains(entry)
-            : (entry.module === undefined) === (modules === 'unknown');
-        const keyIn = (module, key) => modules === 'own' && key !== undefined ? `${module ?? ''}\n${key}` : key;
-        for (const pass of this.passes) {
-            const bugs = this.left(occurrences);
-            if (bugs.length === 0)
-                return;
-            const slots = collections_groupBy(this.open, ({ entry }) => mayCover(entry) ? keyIn(entry.module, pass.ofEntry(entry)) : undefined);
-            slots.delete(undefined);
-            if (slots.size === 0)
-                continue;
-            for (const [key, group] of collections_groupBy(bugs, ({ sighting }) => keyIn(this.baseline.spell(sighting.module), pass.ofBug(sighting.bug)))) {
-                if (pass.isWhole) {
-                    this.matchWhole(slots.get(key) ?? [], group, pass.because);
-                    continue;
-                }
-                for (const [open, occurrence] of pairByPlace(slots.get(key) ?? [], group)) {
-                    const isNumbered = namesNumberedCode(occurrence.sighting.bug);
-                    if (!isNumbered || !this.likeness.isInOtherHost({ ...open, occurrence })) {
-                        this.take(open, occurrence, pass.because);
-                    }
-                }
-            }
-        }
-    }
-    matchWhole(slots, occurrences, because) {
-        const byEntry = collections_groupBy(slots, ({ entry }) => entry);
-        const firstSlots = uniqueBy(slots, ({ entry }) => entry);
-        for (const [open, first] of pairByPlace(firstSlots, uniqueBy(occurrences, ({ sighting }) => sighting))) {
-            for (const own of byEntry.get(open.entry) ?? [])
-                this.open.delete(own);
-            for (const occurrence of this.repeats.get(first.sighting) ?? [first]) {
-                this.take(open, occurrence, because);
-            }
-        }
-    }
-    matchAlike(occurrences) {
-        const bugs = this.left(occurrences).filter(({ sighting }) => !identity_isRough(sighting.bug));
-        if (bugs.length === 0)
-            return;
-        const types = new Set(bugs.map(({ sighting }) => sighting.bug.type));
-        const shelves = new Map();
-        for (const open of this.open) {
-            const { entry } = open;
-            if (!types.has(entry.type) || isRoughEntry(entry))
-                continue;
-            const keys = shelfKeys(entry.type, entry.traits());
-            for (const key of this.likeness.classRemains(entry) ? keys.slice(0, 2) : keys) {
-                append(shelves, key, open);
-            }
-            append(shelves, lineKey(keys, open.slot.print?.text ?? open.slot.line), open);
-        }
-        const pairs = bugs.flatMap((occurrence) => candidatesFor(occurrence, shelves, this.baseline.spell).flatMap((open) => {
-            const alike = this.likeness.of({ ...open, occurrence });
-            return alike ? [{ open, occurrence, ...alike }] : [];
-        }));
-        const contested = new Set();
-        const isFree = ({ open, occurrence }) => this.open.has(open) &&
-            !this.covers.has(occurrence) &&
-            !contested.has(open) &&
-            !contested.has(occurrence);
-        for (const [, equals] of [...collections_groupBy(pairs, ({ doubt }) => doubt)].sort(([a], [b]) => a - b)) {
-            // With no diff to choose between two methods that fit as well, either could be the new one.
-            const blind = equals.filter((pair) => isFree(pair) && !pair.occurrence.forerunners);
-            for (const [open, rivals] of collections_groupBy(blind, (pair) => pair.open)) {
-                if (new Set(rivals.map(({ occurrence }) => memberKey(occurrence.traits))).size > 1) {
-                    contested.add(open);
-                }
-            }
-            for (const pair of equals)
-                if (isFree(pair))
-                    this.take(pair.open, pair.occurrence, pair.because);
-        }
-    }
-}
-function candidatesFor(occurrence, shelves, spell) {
-    const { sighting, traits, editedFile } = occurrence;
-    const former = editedFile ? { ...traits, outer: spell(stemOf(editedFile.oldPath)) } : traits;
-    const marks = [occurrence.print?.text, ...(occurrence.forerunners ?? []).map(({ line }) => line)];
-    const keys = [traits, former].flatMap((own) => {
-        const byName = shelfKeys(sighting.bug.type, own);
-        return byName.toSpliced(1, 0, ...marks.map((mark) => lineKey(byName, mark)));
-    });
-    return [...new Set(keys.flatMap((key) => shelves.get(key)?.slice(0, MAX_CANDIDATES) ?? []))].slice(0, MAX_CANDIDATES);
-}
-function memberKey({ packageName, outer, inner, within, method, parameters }) {
-    return [packageName, outer, inner, within, method, parameters].join('\n');
-}
-/** From the nearest kin to the farthest. The last two are for entries whose class is gone. */
-function shelfKeys(type, { fixed, packageName, outer, inner, method }) {
-    const inClass = `${type}\n${fixed}\n${packageName}.${outer}`;
-    return [
-        `${inClass}\n${inner}#${method}`,
-        inClass,
-        `${type}\n${fixed}\n${outer}`,
-        `${type}\n${fixed}\n#${method}`,
-    ];
-}
-/** Finds the entry on a bug's own line among more of its class's entries than are tried. */
-function lineKey([, inClass], mark) {
-    return `${inClass ?? ''}\n@${mark ?? ''}`;
-}
-const SAME_HASH = 'it has the same instance hash';
-/** From the surest sign of being the same bug to the roughest, which only xdocs has to rely on. */
-function exactPasses(baseline) {
-    const eitherSide = (because, needs, keyOf) => [
-        {
-            because,
-            ofEntry: ({ located }) => (located && needs(located.bug) ? keyOf(located.bug) : undefined),
-            ofBug: keyOf,
-        },
-        {
-            because,
-            ofEntry: ({ located }) => located && keyOf(located.bug),
-            ofBug: (bug) => (needs(bug) ? keyOf(bug) : undefined),
-        },
-    ];
-    return [
-        { because: SAME_HASH, ofEntry: ({ exactKey }) => exactKey, ofBug: (bug) => baseline.exactKeyOf(bug) },
-        ...eitherSide('one lacks a hash, and they name the same code', ({ hash }) => hash === undefined, identity),
-        ...eitherSide('one is from xdocs, and they agree in pattern and class', identity_isRough, roughIdentity).map((pass) => ({ ...pass, isWhole: true })),
-    ];
-}
-function pairByPlace(slots, occurrences) {
-    slots.sort((a, b) => (a.slot.line ?? 0) - (b.slot.line ?? 0));
-    occurrences.sort((a, b) => (a.position.line ?? 0) - (b.position.line ?? 0));
-    return pairNearest(slots, occurrences, distance);
-}
-/** Measured from the nearer end of the method, so that code added above or below makes no difference. */
-function distance({ slot }, occurrence) {
-    if (slot.print) {
-        const { print } = occurrence;
-        return print?.text === slot.print.text ? 0 : print?.shape === slot.print.shape ? 1 : 2;
-    }
-    // What the diff shows is nearer than any position, which new code may have taken.
-    if (occurrence.forerunners?.some(({ line }) => line === slot.line))
-        return -1;
-    const apart = (key) => Math.abs((slot[key] ?? NaN) - (occurrence.position[key] ?? NaN));
-    const inMethod = Math.min(apart('fromStart'), apart('fromEnd')) + apart('fromStart') / 1e3;
-    const inFile = apart('line') || 0;
-    return (Number.isNaN(inMethod) ? inFile : inMethod) + (apart('offset') || 0) / 1e6 + inFile / 1e9;
-}
-
-;// CONCATENATED MODULE: ./src/change/edited-file.ts
-
-
-
-function keyOf(declaration) {
-    const owner = ownerOf(declaration);
-    return `${owner ? nestedName(owner) : ''}#${declaration.header}`;
-}
-/** A file with its edits, from which its earlier text and declarations follow. */
-class EditedFile {
-    path;
-    oldPath;
-    edits;
-    code;
-    oldLines = lazy(() => undo(this.code.linesOf(this.path), this.edits));
-    oldOutline = lazy(() => new Outline(this.oldLines().join('\n'), this.oldPath));
-    oldHeaders = lazy(() => collections_groupBy(this.oldOutline().all, keyOf));
-    newHeaders = lazy(() => collections_groupBy(this.code.outlineOf(this.path).all, keyOf));
-    oldByName = lazy(() => collections_groupBy(this.oldOutline().all, ({ kind, name }) => `${kind} ${name}`));
-    classTouches = new Map();
-    constructor(path, oldPath, edits, code) {
-        this.path = path;
-        this.oldPath = oldPath;
-        this.edits = edits;
-        this.code = code;
-    }
-    touch(start, end) {
-        const edits = editsIn(this.edits, start, end);
-        const written = edits.find(({ newCount }) => newCount > 0);
-        if (written)
-            return Math.max(start, written.newStart);
-        return edits.length > 0 ? 'deleted' : undefined;
-    }
-    /** Like `touch`, but blind to comments and blank lines. */
-    codeTouch(start, end) {
-        const outline = this.code.outlineOf(this.path);
-        const edits = editsIn(this.edits, start, end);
-        for (const { newStart, newCount } of edits) {
-            for (let line = Math.max(start, newStart); line <= Math.min(end, newStart + newCount - 1); line++) {
-                if (outline.hasCode(line))
-                    return line;
-            }
-        }
-        return edits.some((edit) => this.removedCode(edit)) ? 'deleted' : undefined;
-    }
-    /** Whether code between two lines was taken out, with none in its place. */
-    hasGapBetween(start, end) {
-        return editsIn(this.edits, start, end).some((edit) => edit.newCount === 0 && this.removedCode(edit));
-    }
-    /** Whether the annotations, modifiers or signature of a declaration changed. Layout and comments do not count. */
-    headerTouch(declaration) {
-        const { start, headerEnd, line, name } = declaration;
-        // An annotation that was deleted or commented out lay just above what is left.
-        if (editsIn(this.edits, start - 1, headerEnd + 1).length === 0)
-            return undefined;
-        const key = keyOf(declaration);
-        const isKept = this.touch(line, line) === undefined && this.formerSelf(declaration)?.header === declaration.header;
-        if (isKept || (this.oldHeaders().get(key)?.length ?? 0) >= (this.newHeaders().get(key)?.length ?? 0)) {
-            return undefined;
-        }
-        const touch = name === '' ? this.touch(start, headerEnd) : this.codeTouch(start, headerEnd);
-        return typeof this.touch(line, line) === 'number' ? line : (touch ?? 'deleted');
-    }
-    /** Whether a class's header changed in its annotations or modifiers, and not only in its supertypes. */
-    modifiersTouch(declaration) {
-        const touch = this.headerTouch(declaration);
-        return touch !== undefined && this.formerSelf(declaration)?.modifiers !== declaration.modifiers
-            ? touch
-            : undefined;
-    }
-    /** Whether the declaration of a class or of one of its members changed, or a member was taken out. */
-    classTouch(declaration) {
-        return cached(this.classTouches, declaration.span[0], () => {
-            if (editsIn(this.edits, declaration.start - 1, declaration.end).length === 0)
-                return undefined;
-            const touches = [declaration, ...declaration.children].map((own) => this.headerTouch(own));
-            const written = touches.find((touch) => typeof touch === 'number');
-            const lostMember = (this.formerSelf(declaration)?.children.length ?? 0) > declaration.children.length;
-            return written ?? (lostMember || touches.includes('deleted') ? 'deleted' : undefined);
-        });
-    }
-    /** The declaration of that kind and name that stood in its place before. */
-    formerSelf({ kind, name, line }) {
-        const traced = trace(this.edits, line);
-        const same = this.oldByName().get(`${kind} ${name}`) ?? [];
-        if (same.length === 1)
-            return same[0];
-        return typeof traced === 'number'
-            ? same.find((old) => old.line === traced)
-            : same.findLast((old) => holdsLine(old, traced.oldStart));
-    }
-    removedCode({ oldStart, removed }) {
-        return removed.some((_text, index) => this.oldOutline().hasCode(oldStart + index));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/change/change-view.ts
-
-
-
-
-
-const UNTOUCHED = { kind: 'untouched' };
-/** One diff, seen from the analysed code and in its line numbers. */
-class ChangeView {
-    diff;
-    head;
-    code;
-    /** The head paths of the files that were added, edited or moved. */
-    changedPaths;
-    removedFiles = lazy(() => [...this.diff.files]
-        .filter(([, { removed }]) => removed)
-        .map(([path, { edits }]) => ({
-        path,
-        lines: typeof edits === 'string' ? [] : edits.flatMap(({ removed }) => removed),
-    })));
-    /** The names, without their extensions, of the files that were removed or moved. */
-    goneStems = lazy(() => gonePaths(this.diff).map(stemOf));
-    changedByName;
-    states = new Map();
-    constructor(diff, head, code) {
-        this.diff = diff;
-        this.head = head;
-        this.code = code;
-        this.changedPaths = [...diff.files].filter(([, { removed }]) => !removed).map(([path]) => path);
-        this.changedByName = collections_groupBy(this.changedPaths, baseName);
-    }
-    hasChangedFileNamed(name) {
-        return this.changedByName.has(name);
-    }
-    stateOf(path) {
-        return cached(this.states, path, () => {
-            const unlisted = (why) => why === undefined ? UNTOUCHED : { kind: 'unknown', why, isListed: false };
-            const listed = (why) => ({ kind: 'unknown', why, isListed: true });
-            const headFile = this.head.file(path);
-            if (headFile === 'absent')
-                return UNTOUCHED;
-            const headPath = headFile === 'unknown' ? path : headFile.path;
-            const changed = this.diff.files.get(headPath);
-            if (!changed && headFile === 'unknown' && this.hasChangedFileNamed(baseName(path))) {
-                return unlisted('its file could not be found in the head commit, and one of that name changed');
-            }
-            if (!changed) {
-                return unlisted(this.isInChangedSubmodule(path) ? 'it is in a submodule that changed' : this.diff.incomplete);
-            }
-            if (changed.removed)
-                return UNTOUCHED;
-            if (typeof changed.edits === 'string')
-                return listed(changed.edits);
-            if (headFile === 'unknown' && changed.edits.length > 0) {
-                return listed('its file changed, and its line could not be mapped to the head commit');
-            }
-            if (changed.edits.some(({ added }) => added.some((line) => /\r./.test(line)))) {
-                return listed('its file changed, and has line ends that git does not count');
-            }
-            const edits = carriedThrough(changed.edits, headFile === 'unknown' ? [] : headFile.edits);
-            return {
-                kind: 'edited',
-                file: new EditedFile(path, changed.previousPath ?? headPath, edits, this.code),
-            };
-        });
-    }
-    /** A diff lists a submodule as one file. */
-    isInChangedSubmodule(path) {
-        const folder = folderOf(path);
-        return folder !== '' && (this.diff.files.has(folder) || this.isInChangedSubmodule(folder));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/change/head-view.ts
-
-/** Translates places in the analysed code, which may be a merge commit, to the head commit. */
-class HeadView {
-    files;
-    shownOnHead;
-    /** `files` holds those that differ between the two. */
-    constructor(files = new Map(), shownOnHead = true) {
-        this.files = files;
-        this.shownOnHead = shownOnHead;
-    }
-    file(path) {
-        return this.files.get(path) ?? { path, edits: [] };
-    }
-    /** Undefined when only the base branch has that line. */
-    shownAt(place) {
-        const file = this.shownOnHead ? this.files.get(place.path) : undefined;
-        if (file === undefined || file === 'unknown')
-            return place;
-        if (file === 'absent')
-            return undefined;
-        const line = oldLineOf(file.edits, place.line);
-        return line === undefined ? undefined : { path: file.path, line };
-    }
-}
-
-;// CONCATENATED MODULE: ./src/review/gate.ts
-
-
-const STRENGTH = { high: 3, medium: 2, low: 1 };
-const LEAST_SCARY = 20;
-/** A bug that lacks a figure meets the threshold for it. */
-function isBlocking(bug, { failConfidence, failRank }) {
-    return (STRENGTH[confidenceOf(bug) ?? 'high'] >= STRENGTH[failConfidence] &&
-        Math.min(bug.rank ?? 1, LEAST_SCARY) <= failRank);
-}
-function decideGate(tally, rules) {
-    const isIncomplete = tally.incomplete > 0 && rules.ifIncomplete !== 'ignore';
-    const violations = [];
-    if (tally.blocking > rules.maxBugs)
-        violations.push('bugs');
-    if (isIncomplete && rules.ifIncomplete === 'error')
-        violations.push('incomplete');
-    if (tally.filterProblems > 0 && rules.filterProblems === 'error')
-        violations.push('filter-problems');
-    if (tally.unusedRules > 0 && rules.unusedRules === 'error')
-        violations.push('unused-rules');
-    if (violations.length > 0 && rules.failOnViolation) {
-        return { conclusion: 'failure', violations, isIncomplete };
-    }
-    const checkedNothing = tally.reports === 0 && rules.ifNoReports === 'warn';
-    const isClean = tally.surviving === 0 && violations.length === 0 && !checkedNothing && !isIncomplete;
-    return { conclusion: isClean ? 'success' : 'neutral', violations, isIncomplete };
-}
-/** Scarier first, then surer. A figure that is lacking counts as the worst. */
-function bySeverity(a, b) {
-    return (a.rank ?? 0) - (b.rank ?? 0) || (a.priority ?? 0) - (b.priority ?? 0);
-}
-function worstFirst(a, b) {
-    return (Number(b.blocking) - Number(a.blocking) ||
-        bySeverity(a.bug, b.bug) ||
-        collections_compareText(a.at?.path ?? '', b.at?.path ?? '') ||
-        (a.at?.line ?? 0) - (b.at?.line ?? 0));
-}
-
-;// CONCATENATED MODULE: ./src/review/duplicates.ts
-
-
-
-
-
-/** How many of a bug's copies are tried as the twin of one more. Modules are sorted, so kin lie near. */
-const MAX_TRIED = 50;
-/**
- * Finds the bugs that several reports share: each group has the copies of one, and at most one from a report.
- * `sharesSources` lets two modules share a bug in a source that both compile.
- */
-function duplicateGroups(bugs, sharesSources) {
-    if (isOneReport(bugs))
-        return [];
-    // Most classes are in one report only, and need no closer look.
-    return [...collections_groupBy(bugs, ({ bug }) => bug_primaryClassName(bug)).values()]
-        .filter((sameClass) => !isOneReport(sameClass))
-        .flatMap((sameClass) => [...collections_groupBy(sameClass, placeKey).values()])
-        .filter((samePlace) => !isOneReport(samePlace))
-        .flatMap((samePlace) => copiesAmong(samePlace, sharesSources))
-        .filter((copies) => copies.length > 1);
-}
-/** The copy that stands for all: one that survives the filters, then one that blocks, then the worst. */
-function worstCopy(copies, isHidden, blocks) {
-    const repeats = ({ bug }) => countWhere(bug.lines, ({ role }) => role === REPEAT_ROLE);
-    const isXdocs = ({ bug }) => Number(bug.report.format === 'xdocs');
-    return copies.toSorted((a, b) => 
-    // xdocs says too little for some rules, so its copy would survive for no other reason.
-    isXdocs(a) - isXdocs(b) ||
-        Number(isHidden(a)) - Number(isHidden(b)) ||
-        Number(blocks(b.bug)) - Number(blocks(a.bug)) ||
-        repeats(b) - repeats(a) ||
-        bySeverity(a.bug, b.bug))[0];
-}
-/** Bugs come report by report. */
-function isOneReport(bugs) {
-    return bugs[0]?.bug.report === bugs.at(-1)?.bug.report;
-}
-function placeKey({ bug, source }) {
-    return `${bug.type}\n${source.path ?? ''}\n${primaryStartLine(bug) ?? ''}\n${bug.recorded?.module ?? ''}`;
-}
-function copiesAmong(samePlace, sharesSources) {
-    const byReport = [...collections_groupBy(samePlace, ({ bug }) => bug.report)].sort(([a], [b]) => byPrecedence(a, b));
-    const groups = [];
-    const byIdentity = new Map();
-    for (const [report, own] of byReport) {
-        for (const copy of own) {
-            // xdocs knows no more of a bug than its place.
-            const alike = report.format === 'xdocs' ? groups : cached(byIdentity, identity(copy.bug, []), () => []);
-            const twins = alike.slice(-MAX_TRIED - own.length).find((group) => {
-                const [first] = group;
-                const isShared = (sharesSources && copy.source.path !== undefined) ||
-                    group.every(({ bug }) => mayShareCode(bug.report, report));
-                return group.at(-1)?.bug.report !== report && isShared && haveSameLocals(first.bug, copy.bug);
-            });
-            if (twins)
-                twins.push(copy);
-            else {
-                const group = [copy];
-                for (const list of new Set([groups, alike]))
-                    list.push(group);
-            }
-        }
-    }
-    return groups;
-}
-/** The native form says more than xdocs, and a module's own report more than an aggregate. */
-function byPrecedence(a, b) {
-    const depth = ({ name }) => moduleOfReport(name).split('/').filter(Boolean).length;
-    return (Number(a.format === 'xdocs') - Number(b.format === 'xdocs') ||
-        depth(b) - depth(a) ||
-        collections_compareText(a.name, b.name));
-}
-/** A build without debug information has no names for them. */
-function haveSameLocals(a, b) {
-    const isUnnamed = (name = '?') => name === '?' || name.startsWith('$L');
-    return a.locals.every((name, index) => name === b.locals[index] || isUnnamed(name) || isUnnamed(b.locals[index]));
-}
-/** Whether two reports may be about the same classes: they are of one module, or one is an aggregate above the other. */
-function mayShareCode(a, b) {
-    const [first, second] = [a, b].map(({ name }) => moduleOfReport(name));
-    const [ofA = [], ofB = []] = [a, b].map(({ classDirs }) => classDirs.map((path) => moduleOfReport(paths_toSlashes(path))));
-    const isSame = (one, other) => one === '' || other === '' || endsWithPath(one, other) || endsWithPath(other, one);
-    if (first !== second)
-        return isUnder(first, second) || isUnder(second, first);
-    return ofA.length === 0 || ofB.length === 0 || ofA.some((one) => ofB.some((other) => isSame(one, other)));
-}
-
-;// CONCATENATED MODULE: ./src/review/other-version.ts
-
-
-
-
-/** The workspace's files as the other end of a diff has them. Each is read at most once. */
-class OtherVersion {
-    repository;
-    readFile;
-    diff;
-    contents = new Map();
-    constructor(repository, readFile, diff) {
-        this.repository = repository;
-        this.readFile = readFile;
-        this.diff = diff;
-    }
-    read(name) {
-        return cached(this.contents, name, this.readFile);
-    }
-    /** Both names of a file that moved. */
-    changedNames() {
-        return [...this.diff.files]
-            .flatMap(([path, { previousPath }]) => (previousPath === undefined ? [path] : [path, previousPath]))
-            .map((path) => this.repository.nameOf(path));
-    }
-    goneNames() {
-        return gonePaths(this.diff).map((path) => this.repository.nameOf(path));
-    }
-    formerName(name) {
-        const previous = this.diff.files.get(this.repository.pathOf(name) ?? name)?.previousPath;
-        return previous === undefined ? name : this.repository.nameOf(previous);
-    }
-    /** A diff does not list a link whose target changed, nor anything outside its folder. */
-    mayDiffer(name) {
-        const path = this.repository.pathOf(name);
-        if (path === undefined || this.diff.incomplete !== undefined || this.diff.files.has(path))
-            return true;
-        const segments = name.split('/');
-        return segments.some((_segment, index) => (0,external_node_fs_namespaceObject.lstatSync)(this.repository.workspace.absolute(segments.slice(0, index + 1).join('/')), {
-            throwIfNoEntry: false,
-        })?.isSymbolicLink());
-    }
-}
-/** What the base branch has, or undefined with a warning. Where the gate rests on it, a failure is an error. */
-async function fromBase(read, { what, input, output, gates }, log) {
-    try {
-        return await read();
-    }
-    catch (error) {
-        const cause = `The base branch's ${what} could not be read: ${messageOf(error).replace(/\.$/, '')}.`;
-        if (gates) {
-            throw new InputError({}, cause, `${input}: base needs them; check the "contents: read" permission and run again.`);
-        }
-        log.warn(`${cause} Changes to them were not reviewed, and ${output} is 0.`);
-        return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/review/known-bugs.ts
-
-
-
-
-
-
-
-
-
-
-
-
-
-const NOTHING_KNOWN = { matches: new Map(), fixed: [], newlyBaselined: [], noRecord: undefined };
 function readBaseline(source) {
-    const report = readReport(source, SILENT);
+    const report = read_readReport(source, log_SILENT);
     checkBaselineFormat(report);
     return report;
 }
-/** `files` are the workspace's, and `names` include any that only the base may have. */
-async function knownFromFiles({ files, names, gatesByBase }, bases, ground) {
-    const { log } = ground;
-    const run = (reports, view) => matchBaseline(ground.bugs, baselineOf(reports, ground), { ...ground, view });
-    const now = run(files, bases.length === 1 ? bases[0]?.view : undefined);
-    if (gatesByBase && !bases.some(({ base }) => base.branch)) {
-        log.info('There is no base branch to take a baseline from, so the one in the workspace applies.');
-    }
-    const before = [];
-    for (const { base, view } of bases) {
-        if (!base.branch)
-            continue;
-        const version = new OtherVersion(ground.repository, gatesByBase ? base.branch.tip : base.branch.start, view.diff);
-        const wording = {
-            what: 'baselines',
-            input: 'baseline-from',
-            output: 'newly-baselined',
-            gates: gatesByBase,
-        };
-        const reports = await fromBase(() => known_bugs_filesAt(version, files, names, gatesByBase), wording, log);
-        if (reports) {
-            before.push(reports.length === files.length && reports.every((report, index) => report === files[index])
-                ? now
-                : run(reports, view));
-        }
-    }
-    const onBase = before.length === 0 ? now.matches : agreed(before.map(({ matches }) => matches));
-    const isCovered = (matches, bug) => matches.get(bug)?.kind === 'covered';
+function readBaselineFiles({ files, unmatched }, workspace, log) {
+    const read = (name) => {
+        const report = readBaseline(source_fileSource(workspace.absolute(name), name, 'baseline'));
+        log.info(`Read the baseline ${name} (${plural(report.bugs.length, 'bug')})`);
+        return report;
+    };
     return {
-        matches: gatesByBase ? onBase : now.matches,
-        fixed: ((gatesByBase ? before[0] : undefined) ?? now).unmatched
-            .filter((entry) => !isUnanalysed(entry, ground))
-            .flatMap(({ located }) => located ?? []),
-        newlyBaselined: ground.bugs.unsuppressed.filter((bug) => isCovered(now.matches, bug) && !isCovered(onBase, bug)),
-        noRecord: undefined,
+        files: files.map(read),
+        names: [...files, ...literalEntries(unmatched).map((entry) => workspace.nameOf(entry))],
     };
 }
-async function knownFromRecords(bases, ground) {
-    const runs = [];
-    for (const base of bases) {
-        const run = (await base.recordedRun?.()) ?? 'this event has no base';
-        if (typeof run === 'string')
-            return { ...NOTHING_KNOWN, noRecord: run };
-        const baseline = decodeRecord(run.text, run.isAncestor);
-        const commit = run.sha.slice(0, 7);
-        if (typeof baseline === 'string') {
-            return { ...NOTHING_KNOWN, noRecord: `the record of ${commit} ${baseline}` };
-        }
-        ground.log.info(`Known bugs are the ${baseline.entries.length} in the record of ${commit}.`);
-        const view = new ChangeView(run.diff, new HeadView(), ground.code);
-        const { matches, unmatched } = matchBaseline(ground.bugs, baseline, { ...ground, view });
-        const changed = new Map([...run.diff.files.keys()].map((path) => [baseline.spell(stemOf(path)), path]));
-        const fixed = unmatched.map((entry) => ({
-            bug: undefined,
-            type: entry.type,
-            path: changed.get(entry.traits().outer),
-            line: entry.slots[0]?.line,
-        }));
-        runs.push({ matches, fixed });
-    }
-    return {
-        ...NOTHING_KNOWN,
-        matches: agreed(runs.map(({ matches }) => matches)),
-        fixed: runs[0]?.fixed ?? [],
-    };
-}
-/** For each bug that all of them know, the match that covers least. */
-function agreed(all) {
-    const [first = new Map(), ...rest] = all;
-    return rest.reduce((matches, other) => new Map([...matches].flatMap(([bug, match]) => {
-        const second = other.get(bug);
-        return second ? [[bug, match.kind === 'covered' ? second : match]] : [];
-    })), first);
-}
-async function known_bugs_filesAt(version, files, names, readsAll) {
+/** The files as another commit has them. One that the diff does not list is taken as it is, unless `readsAll`. */
+async function baselinesAt(version, { files, names }, readsAll) {
     const reports = [];
     for (const name of names) {
         const same = files.find((file) => file.name === name);
         const content = readsAll || version.mayDiffer(name) ? await version.read(version.formerName(name)) : 'outside';
         const report = typeof content === 'string'
             ? content === 'outside' && same
-            : readBaseline(bufferSource(content, name, 'baseline'));
+            : readBaseline(source_bufferSource(content, name, 'baseline'));
         if (report)
             reports.push(report);
     }
     return reports;
 }
-function baselineOf(reports, { locator, homes, repository }) {
-    const entries = locator.locateBugs(reports);
-    const repeated = new Set(duplicateGroups(entries, false).flatMap((copies) => {
-        const kept = worstCopy(copies, () => false, () => false);
-        return copies.filter((copy) => copy !== kept);
-    }));
-    return baselineOfFiles(entries.filter((entry) => !repeated.has(entry)), ({ bug, source: { path } }) => {
-        const module = path === undefined ? undefined : homes.moduleOfPath(path);
-        // A baseline that lies in a module is about that module. One at the top may be about any.
-        const file = homes.inProject(repository.pathOf(bug.report.name) ?? '');
-        return { module, isModuleSure: module !== undefined && module !== '' && isUnder(file, module) };
-    });
-}
-/** An entry whose class exists and is in no report may still have its bug. */
-function isUnanalysed({ located, module, isModuleSure }, { coverage }) {
-    const sources = located ? coverage.sourcesOf(topLevelClass(bug_primaryClassName(located.bug))) : [];
-    return sources.some((source) => (!isModuleSure || isUnder(source.path, module ?? '')) && !coverage.isAnalysed(source));
-}
 
-;// CONCATENATED MODULE: ./src/review/inputs.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/inputs.js
 
 
 
 
 
 
-
-
-
-
-
-const MAX_LOGGED_NOTES = 20;
-/** Reads the build, and finds and reads the reports and baselines. */
-function loadInputs(options, repository, project, log) {
+/** Reads the build's files and manifests, and finds and reads the reports and baselines. */
+function loadInputs(options, repository, project, log, history = FRESH_BUILD) {
     const { workspace } = repository;
-    const build = new Build(project.files);
-    const source = (name, role) => fileSource(workspace.absolute(name), name, role);
     const named = (option, entries) => entries && findNamed(option, entries, workspace, log).files;
     // A change may delete the baseline that the base branch still has.
-    const baselines = options.baselineFrom === 'base'
-        ? globs_expand(options.baselines, workspace, log)
+    const known = options.baselineFrom === 'base'
+        ? expand(options.baselines, workspace, log)
         : findNamed('baseline', options.baselines, workspace, log);
-    const entries = options.reports;
-    const reportNames = findReports({ entries, baselines, ifNoReports: options.gate.ifNoReports, workspace, project, build }, log);
+    const search = { entries: options.reports, baselines: known, ifNoReports: options.gate.ifNoReports };
+    const output = readBuildOutput(search, repository, project, history, log);
     const filters = {
         excludes: named('exclude-filter', options.excludeFilters),
         includes: named('include-filter', options.includeFilters),
     };
-    const analysed = new Set(reportNames.map((name) => build.writerOf(project.pathOf(name) ?? '')?.folder));
-    const isRelevant = ({ folders }) => analysed.has(undefined) || (folders?.some((folder) => analysed.has(folder)) ?? true);
-    const buildNotes = [...build.notes.filter(isRelevant), ...matchingInputs(build, options, project)];
-    for (const note of buildNotes.slice(0, MAX_LOGGED_NOTES)) {
-        log[note.isLoss && !(filters.excludes && entries) ? 'warn' : 'info'](noteText(note));
-    }
-    if (buildNotes.length > MAX_LOGGED_NOTES) {
-        log.info(`findbugs-filter init lists all ${plural(buildNotes.length, 'note')} on the build.`);
-    }
-    const logged = (report) => {
-        const path = project.pathOf(report.name) ?? '';
-        const origin = build.writerOf(path)?.reports.find((own) => own.origin)?.origin;
-        log.info(`Read the ${report.source.role} ${report.name} (${plural(report.bugs.length, 'bug')})${origin ? `, from ${whereIs(origin)}` : ''}`);
-        return report;
-    };
-    const files = baselines.files.map((name) => logged(readBaseline(source(name, 'baseline'))));
-    const names = [
-        ...baselines.files,
-        ...literalEntries(baselines.unmatched).map((entry) => workspace.nameOf(entry)),
+    const buildNotes = [
+        ...notesOnBuildFiles(output, filters),
+        ...matchingInputs(output, options.gate.failConfidence, options.baselines.length > 0),
     ];
-    const reports = reportNames.map((name) => logged(readReport(source(name, 'report'), log)));
-    const isAskedFor = (path) => {
-        const name = project.nameOf(path);
-        return entries ? wouldMatch(entries, name, workspace) : repository.pathOf(name) !== undefined;
-    };
-    const incomplete = incompleteEvidence({ reports, project, build, isAskedFor, coversAll: !entries }, log);
-    return { repository, project, build, buildNotes, reports, baselines: { files, names }, filters, incomplete };
-}
-/** The gate's defaults stay, so what the build's own gate does is only named. */
-function matchingInputs(build, { gate, baselines }, project) {
-    const thresholds = build.modules.flatMap(({ failThreshold }) => {
-        const level = failThreshold && confidenceOfThreshold(failThreshold.value);
-        const message = `The build has failThreshold ${failThreshold?.value ?? ''}. To gate the same way, set fail-confidence: ${level ?? ''}.`;
-        return level && level !== gate.failConfidence ? [{ ...failThreshold.origin, message, isLoss: false }] : [];
-    });
-    const files = baselines.length > 0 ? [] : build.allFiles().flatMap((own) => own.baselines);
-    const known = files.map(({ path, origin }) => ({
-        ...origin,
-        message: `The build has a baseline. To apply it to an unfiltered report, set baseline: ${project.nameOf(path)}.`,
-        isLoss: false,
-    }));
-    return uniqueBy([...thresholds, ...known], (note) => JSON.stringify(note));
+    logBuildNotes(buildNotes, filters.excludes !== undefined && options.reports !== undefined, log);
+    const reports = output.found.flatMap(({ report }) => report ?? []);
+    return { output, reports, buildNotes, filters, baselines: readBaselineFiles(known, workspace, log) };
 }
 
-;// CONCATENATED MODULE: ./src/audit/changes.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/options.js
+
+
+
+/** Turns raw strings into typed values, and keeps every mistake so that all are told at once. */
+class OptionReader {
+    raw;
+    mistakes = [];
+    constructor(raw) {
+        this.raw = raw;
+    }
+    text(name) {
+        return this.raw(name)?.trim() || undefined;
+    }
+    list(name) {
+        if (this.text(name)?.startsWith('<')) {
+            this.mistakes.push(`${name} holds XML, but must be the path of a file that holds it`);
+            return [];
+        }
+        const lines = (this.text(name) ?? '').split('\n').map((line) => line.trim());
+        return lines.filter((line) => line !== '' && !line.startsWith('#'));
+    }
+    /** The first choice is the default. */
+    choice(name, choices) {
+        const value = this.text(name)?.toLowerCase() ?? choices[0];
+        const chosen = choices.find((choice) => choice === value);
+        if (chosen !== undefined)
+            return chosen;
+        const guess = closestWord(value, choices);
+        this.reject(name, `one of ${choices.join(', ')}${guess ? ` (did you mean ${guess}?)` : ''}`);
+        return choices[0];
+    }
+    flag(name, usual) {
+        return this.choice(name, usual ? ['true', 'false'] : ['false', 'true']) === 'true';
+    }
+    integer(name, usual, min, max) {
+        const text = this.text(name) ?? String(usual);
+        if (/^\d+$/.test(text) && Number(text) >= min && Number(text) <= (max ?? Infinity))
+            return Number(text);
+        this.reject(name, `a whole number ${max === undefined ? `of ${min} or more` : `from ${min} to ${max}`}`);
+        return usual;
+    }
+    reject(name, expected) {
+        this.mistakes.push(`${name} is "${this.text(name) ?? ''}", but must be ${expected}`);
+    }
+    throwIfInvalid() {
+        if (this.mistakes.length === 0)
+            return;
+        throw new errors_InputError({}, `Invalid input: ${this.mistakes.join('; ')}.`, 'Correct the value, or leave it out for the default.');
+    }
+}
+function readFilters(reader, name) {
+    const entries = reader.list(name);
+    const named = entries.filter((entry) => entry.toLowerCase() !== 'none');
+    if (named.length > 0 && named.length < entries.length)
+        reader.reject(name, 'either none or a list of files');
+    return entries.length === 0 ? undefined : named;
+}
+function readOptions(reader) {
+    const reports = reader.list('path');
+    const baselines = reader.list('baseline');
+    const baselineFrom = reader.choice('baseline-from', ['workspace', 'base', 'base-run']);
+    if (baselineFrom === 'base-run' && baselines.length > 0) {
+        reader.reject('baseline', 'left out with baseline-from: base-run');
+    }
+    if (baselineFrom === 'base' && baselines.length === 0) {
+        reader.reject('baseline', 'set with baseline-from: base');
+    }
+    return {
+        reports: reports.length === 0 || reports.join() === DEFAULT_REPORTS.join() ? undefined : reports,
+        excludeFilters: readFilters(reader, 'exclude-filter'),
+        includeFilters: readFilters(reader, 'include-filter'),
+        baselines,
+        sourceRoots: reader.list('source-roots'),
+        gate: {
+            failOnViolation: reader.flag('fail-on-violation', true),
+            failConfidence: reader.choice('fail-confidence', ['low', 'medium', 'high']),
+            failRank: reader.integer('fail-rank', 20, 1, 20),
+            maxBugs: reader.integer('max-bugs', 0, 0),
+            ifNoReports: reader.choice('if-no-reports', ['error', 'warn', 'ignore']),
+            ifIncomplete: reader.choice('if-incomplete', ['warn', 'error', 'ignore']),
+            filterProblems: reader.choice('filter-problems', ['warn', 'error']),
+            unusedRules: reader.choice('unused-rules', ['summary', 'warn', 'error']),
+        },
+        scope: reader.choice('scope', ['all', 'changed-files', 'changed-lines']),
+        filterFrom: reader.choice('filter-from', ['workspace', 'base']),
+        baselineFrom,
+        exports: {
+            json: reader.text('output-json'),
+            xml: reader.text('output-xml'),
+            sarif: reader.text('output-sarif'),
+        },
+    };
+}
+function readPublishOptions(reader) {
+    const sha = reader.text('sha')?.toLowerCase();
+    const validSha = sha === undefined || /^(?:[\da-f]{40}|[\da-f]{64})$/.test(sha);
+    if (!validSha)
+        reader.reject('sha', 'a full commit SHA');
+    return {
+        name: reader.text('name') ?? 'SpotBugs',
+        title: reader.text('title'),
+        token: reader.text('token'),
+        annotate: reader.choice('annotate', ['auto', 'check-run', 'log']),
+        maxAnnotations: reader.integer('max-annotations', 1000, 0),
+        comment: reader.flag('comment', false),
+        sha: validSha ? sha : undefined,
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/match.js
+
+
+
+function match_evaluate(clause, subject) {
+    const { bug } = subject;
+    switch (clause.kind) {
+        case 'and':
+            return combine(clause.children, subject, false);
+        case 'or':
+            return combine(clause.children, subject, true);
+        case 'not': {
+            const verdict = clause.children[0] ? match_evaluate(clause.children[0], subject) : true;
+            return typeof verdict === 'boolean' ? !verdict : verdict;
+        }
+        case 'bug': {
+            const { patterns, codes, categories } = clause;
+            if (patterns.has(bug.type) ||
+                (bug.code && codes.has(bug.code)) ||
+                (bug.category && categories.has(bug.category))) {
+                return true;
+            }
+            if (bug.code === undefined && codes.size > 0)
+                return 'code';
+            return bug.category === undefined && categories.size > 0 && 'category';
+        }
+        case 'class':
+            return clause.name.matches(classNameFor(clause.role, bug));
+        case 'method':
+        case 'field': {
+            if (lacksMembers(bug))
+                return 'members';
+            const member = memberFor(clause.kind, clause.role, bug);
+            return (member !== undefined &&
+                clause.name.matches(member.name) &&
+                (clause.signature?.matches(member.signature) ?? true));
+        }
+        case 'type': {
+            if (lacksMembers(bug))
+                return 'members';
+            const type = withRole(bug.types, clause.role, 'TYPE_DEFAULT') ?? primary(bug.types);
+            if (!type || !clause.name.matches(type.descriptor))
+                return false;
+            return clause.typeParameters === undefined || clause.typeParameters === type.typeParameters;
+        }
+        case 'local':
+            return lacksMembers(bug) ? 'members' : bug.locals[0] !== undefined && clause.name.matches(bug.locals[0]);
+        case 'source':
+            return (sourceNames(subject).some((name) => clause.name.matches(name)) || (lacksSource(subject) && 'members'));
+        case 'annotation': {
+            const isAnnotated = (member) => member.annotations.some((name) => clause.name.matches(name));
+            if (bug.classes.some(isAnnotated) || bug.methods.some(isAnnotated) || bug.fields.some(isAnnotated)) {
+                return true;
+            }
+            return lacksMembers(bug)
+                ? 'members'
+                : /^(?:[0-3]\.|4\.[0-7]\.)/.test(bug.report.version ?? '') && 'annotations';
+        }
+        case 'confidence':
+            return bug.priority === undefined ? 'confidence' : bug.priority === clause.value;
+        case 'rank':
+            return bug.rank === undefined ? 'rank' : bug.rank >= clause.value;
+        case 'firstVersion':
+            return RELATIONS[clause.relation](bug.firstVersion, clause.value);
+        case 'lastVersion':
+            // A bug with any other last version was fixed, and is not counted.
+            return RELATIONS[clause.relation](-1, clause.value);
+    }
+}
+function combine(children, subject, decisive) {
+    let result = !decisive;
+    for (const child of children) {
+        const verdict = match_evaluate(child, subject);
+        if (verdict === decisive)
+            return decisive;
+        if (typeof verdict !== 'boolean')
+            result = verdict;
+    }
+    return result;
+}
+/** The class that a clause with this role looks at. */
+function classNameFor(role, bug) {
+    return withRole(bug.classes, role, 'CLASS_DEFAULT')?.className ?? bug_primaryClassName(bug);
+}
+/** The method or field that a clause with this role looks at. */
+function memberFor(kind, role, bug) {
+    const [members, usualRole] = kind === 'method' ? [bug.methods, 'METHOD_DEFAULT'] : [bug.fields, 'FIELD_DEFAULT'];
+    return role === undefined ? primary(members) : withRole(members, role, usualRole);
+}
+function withRole(items, role, usualRole) {
+    return role === undefined ? undefined : items.find((item) => (item.role ?? usualRole) === role);
+}
+const lacksMembers = (bug) => bug.report.format === 'xdocs';
+const lacksSource = ({ bug, absolutePath }) => lacksMembers(bug) && absolutePath === undefined;
+/** What `<Source>` is tried on: the class's file name, then the primary line's package path and full path. */
+function sourceNames({ bug, absolutePath }) {
+    const lineFile = primaryLine(bug)?.file;
+    const className = bug_primaryClassName(bug);
+    const locatedName = absolutePath === undefined ? undefined : baseName(absolutePath);
+    const lineFileName = lineFile?.name ?? locatedName;
+    const sameClass = (lineFile?.className ?? className) === className;
+    return [
+        primary(bug.classes)?.source?.file.name ?? (sameClass ? lineFileName : undefined),
+        lineFileName === undefined ? undefined : bug_packagePath(lineFile?.className ?? className, lineFileName),
+        absolutePath,
+    ].filter((name) => name !== undefined);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/rule-index.js
+
+
+
+/** About the share of all bugs that one exact value of each facet picks out. */
+const BREADTH = { class: 1, source: 2, field: 5, method: 10, pattern: 50, code: 80, category: 200 };
+const REGEX_BREADTH = 15;
+const KEY_LENGTH = 4;
+/** Conditions of which a bug must meet one to match the clause. Undefined when there are none to tell. */
+function conditionsOf(clause, cost) {
+    const ofChild = (child) => conditionsOf(child, cost);
+    switch (clause.kind) {
+        case 'bug':
+            return [
+                ...[...clause.patterns].map((value) => ({ facet: 'pattern', value })),
+                ...[...clause.codes].map((value) => ({ facet: 'code', value })),
+                ...[...clause.categories].map((value) => ({ facet: 'category', value })),
+            ];
+        case 'class':
+        case 'method':
+        case 'field':
+        case 'source':
+            if ('role' in clause && clause.role !== undefined)
+                return undefined;
+            return [{ facet: clause.kind, value: clause.name.regex ? clause.name : clause.name.spec }];
+        case 'or': {
+            const options = clause.children.map(ofChild);
+            return options.every((option) => option !== undefined) ? options.flat() : undefined;
+        }
+        case 'and': {
+            const known = clause.children.map(ofChild).filter((option) => option !== undefined);
+            return known.sort((a, b) => cost(a) - cost(b))[0];
+        }
+        default:
+            return undefined;
+    }
+}
+class FacetIndex {
+    all = [];
+    exact = new Map();
+    /** By a few characters that every match holds, or by '' when there are none to tell. */
+    regexes = new Map();
+    byValue = new Map();
+    add(value, rule) {
+        this.all.push(rule);
+        if (typeof value === 'string') {
+            append(this.exact, value, rule);
+            return;
+        }
+        const literal = value.regex?.literals.findLast(({ length }) => length >= KEY_LENGTH) ?? '';
+        append(this.regexes, literal.slice(-KEY_LENGTH), { name: value, rule });
+    }
+    countOf(value) {
+        return this.exact.get(value)?.length ?? 0;
+    }
+    lookUp(value) {
+        if (this.regexes.size === 0)
+            return this.exact.get(value) ?? [];
+        return cached(this.byValue, value, () => {
+            const found = [...(this.exact.get(value) ?? [])];
+            const keys = new Set(['']);
+            for (let end = KEY_LENGTH; end <= value.length; end++)
+                keys.add(value.slice(end - KEY_LENGTH, end));
+            for (const key of keys) {
+                for (const { name, rule } of this.regexes.get(key) ?? [])
+                    if (name.matches(value))
+                        found.push(rule);
+            }
+            return found;
+        });
+    }
+}
+/** Finds the few rules that could match a bug, so that a long filter costs little more than a short one. */
+class RuleIndex {
+    unindexed = [];
+    facets = new Map();
+    constructor(rules) {
+        for (const rule of rules) {
+            const conditions = conditionsOf(rule.clause, (option) => this.cost(option));
+            if (!conditions)
+                this.unindexed.push(rule);
+            for (const { facet, value } of conditions ?? []) {
+                cached(this.facets, facet, () => new FacetIndex()).add(value, rule);
+            }
+        }
+    }
+    /** A value that many rules share is as poor a key as one that many bugs share. */
+    cost(conditions) {
+        return conditions.reduce((sum, { facet, value }) => {
+            const sharing = typeof value === 'string' ? 1 + (this.facets.get(facet)?.countOf(value) ?? 0) : REGEX_BREADTH;
+            return sum + BREADTH[facet] * sharing;
+        }, 0);
+    }
+    candidates(subject) {
+        const rules = new Set(this.unindexed);
+        for (const [facet, index] of this.facets) {
+            const values = valuesOf(facet, subject);
+            if (!values)
+                for (const rule of index.all)
+                    rules.add(rule);
+            else
+                for (const value of values)
+                    for (const rule of index.lookUp(value))
+                        rules.add(rule);
+        }
+        return rules;
+    }
+}
+/** Undefined when the report does not carry the facet. */
+function valuesOf(facet, subject) {
+    const { bug } = subject;
+    switch (facet) {
+        case 'class':
+            return [bug_primaryClassName(bug)];
+        case 'pattern':
+            return [bug.type];
+        case 'code':
+        case 'category':
+            return bug[facet] === undefined ? undefined : [bug[facet]];
+        case 'source':
+            return lacksMembers(bug) ? undefined : sourceNames(subject);
+        case 'method':
+        case 'field': {
+            const member = memberFor(facet, undefined, bug);
+            return lacksMembers(bug) ? undefined : member ? [member.name] : [];
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/filter-set.js
+
+
+
+const UNTOUCHED = { suppressions: [], matches: [], undecided: [] };
+/** Judges bugs by filters, and keeps an index of each filter that it has met. */
+class filter_set_FilterSet {
+    indexes = new Map();
+    /** A bug must match every include file and no exclude file. */
+    judge(subject, filters) {
+        const suppressions = [];
+        const matches = [];
+        const undecided = [];
+        for (const filter of filters) {
+            const index = cached(this.indexes, filter, () => new RuleIndex(filter.rules.filter((rule) => !rule.disabled)));
+            const matching = [];
+            let mayMatch = false;
+            for (const rule of index.candidates(subject)) {
+                const verdict = match_evaluate(rule.clause, subject);
+                if (verdict === false)
+                    continue;
+                mayMatch = true;
+                if (verdict === true)
+                    matching.push(rule);
+                else
+                    undecided.push({ rule, gap: verdict });
+            }
+            for (const rule of matching.sort((a, b) => a.line - b.line)) {
+                matches.push(rule);
+                if (filter.mode === 'exclude')
+                    suppressions.push({ filter, rule });
+            }
+            if (filter.mode === 'include' && !mayMatch)
+                suppressions.push({ filter, rule: undefined });
+        }
+        return suppressions.length + matches.length + undecided.length === 0
+            ? UNTOUCHED
+            : { suppressions, matches, undecided };
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/reasons.js
+
+
+/** Finds the comment that explains a rule: the one just above it, else the first inside or beside it. */
+function reasonFinder({ root, comments }) {
+    // A comment that holds markup is a rule that someone turned off.
+    const prose = comments.filter(({ text }) => /\p{L}/u.test(text) && !/<\/Match>|<\w+ \w+=.*\/>/.test(text));
+    const byLine = collections_groupBy(prose, ({ line }) => line);
+    const ruleEnds = new Set(topLevelOf(root).map(({ endLine }) => endLine));
+    const standalone = prose.filter(({ line }) => line >= root.endLine || (line > root.line && !ruleEnds.has(line)));
+    const byEndLine = new Map(standalone.map((comment) => [comment.endLine, comment]));
+    return (rule) => {
+        const texts = [];
+        let above = byEndLine.get(rule.line - 1);
+        if (!above && !ruleEnds.has(rule.line - 1))
+            above = byEndLine.get(rule.line - 2);
+        for (; above; above = byEndLine.get(above.line - 1))
+            texts.unshift(above.text);
+        for (let line = rule.line; texts.length === 0 && line <= rule.endLine; line++) {
+            texts.push(...(byLine.get(line) ?? []).map(({ text }) => text));
+        }
+        return texts.join(' ').replace(/\s+/g, ' ').trim() || undefined;
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/parse.js
+
+
+
+
+
+
+const DISCARDED = new Set(['Message', 'ShortMessage', 'LongMessage']);
+function parseFilter(source, mode) {
+    const file = source.name;
+    const document = readDocument(source);
+    const builder = new ClauseBuilder(file);
+    for (const child of document.root.children)
+        builder.visit(child, true);
+    const reasonOf = reasonFinder(document);
+    const rules = builder.topLevel.map((clause) => ({
+        file,
+        line: clause.element.line,
+        clause,
+        disabled: clause.element.attributes.disabled === 'true',
+        reason: reasonOf(clause.element),
+    }));
+    return { file, mode, source, root: document.root, rules, dropped: builder.dropped };
+}
+/**
+ * Keeps a stack of open compounds, not a plain recursion, because SpotBugs does. It skips the start of a
+ * compound inside an unknown element but not its clauses or its end, which then closes the one around it.
+ */
+class ClauseBuilder {
+    file;
+    topLevel = [];
+    dropped = [];
+    top = { children: this.topLevel, repeatable: new Map() };
+    open = [this.top];
+    nested;
+    misplaced;
+    constructor(file) {
+        this.file = file;
+    }
+    visit(element, inCompound) {
+        if (DISCARDED.has(element.name))
+            return;
+        const kind = COMPOUND_KINDS.get(element.name);
+        if (element.name === 'FindBugsFilter') {
+            // SpotBugs starts again at the top, and at the inner filter's end has nothing left open.
+            this.nested ??= element;
+            this.open.splice(0, Infinity, this.top);
+            for (const child of element.children)
+                this.visit(child, true);
+            if (!this.open.pop())
+                throw this.unloadable();
+            return;
+        }
+        if (kind && !inCompound)
+            this.misplaced ??= element;
+        else if (kind) {
+            const children = [];
+            this.add({ kind, children, element });
+            this.open.push({ children, repeatable: new Map() });
+            if (element.name === 'Match')
+                this.addLegacyClass(element);
+        }
+        else if (inCompound) {
+            const leaf = parseLeaf(element, this.file);
+            if (leaf)
+                this.add({ ...leaf, element });
+        }
+        for (const child of element.children)
+            this.visit(child, kind !== undefined);
+        if (kind && !this.open.pop())
+            throw this.unloadable();
+    }
+    addLegacyClass(element) {
+        const { classregex, class: className } = element.attributes;
+        const spec = classregex === undefined ? className : `~${classregex}`;
+        if (spec === undefined)
+            return;
+        this.add({ kind: 'class', name: new NameMatch(spec, { file: this.file, line: element.line }), element });
+    }
+    add(clause) {
+        const parent = this.open.at(-1);
+        if (!parent)
+            throw this.unloadable();
+        const key = repeatKey(clause);
+        const earlier = key === undefined ? undefined : parent.repeatable.get(key);
+        // A compound is compared before its children are read, so it equals any earlier one that stayed empty.
+        if (earlier && !('children' in earlier && earlier.children.length > 0)) {
+            this.dropped.push({ clause, repeats: earlier });
+            return;
+        }
+        if (key !== undefined)
+            parent.repeatable.set(key, clause);
+        parent.children.push(clause);
+    }
+    unloadable() {
+        if (this.nested) {
+            return new errors_InputError({ file: this.file, line: this.nested.line }, '<FindBugsFilter> is nested in a filter that goes on after it, and SpotBugs fails to load the file.', 'Keep its rules and remove its tags.');
+        }
+        return new errors_InputError({ file: this.file, line: this.misplaced?.line }, `This <${this.misplaced?.name ?? ''}> stands in an element that cannot hold it, and SpotBugs fails to load the file.`, 'Put it directly in <FindBugsFilter>, <Match>, <And>, <Or> or <Not>.');
+    }
+}
+/** SpotBugs keeps siblings in a set. Clauses with the same key are equal to it; a role makes no difference. */
+function repeatKey(clause) {
+    switch (clause.kind) {
+        case 'and':
+        case 'or':
+        case 'not':
+            return clause.kind;
+        case 'bug':
+            return JSON.stringify([clause.patterns, clause.codes, clause.categories].map((set) => [...set].sort()));
+        case 'method':
+        case 'field':
+            return JSON.stringify([clause.kind, clause.name.spec, clause.signature?.spec]);
+        case 'confidence':
+        case 'rank':
+            return `${clause.element.name} ${clause.value}`;
+        case 'firstVersion':
+        case 'lastVersion':
+            return `${clause.kind} ${clause.relation} ${clause.value}`;
+        default:
+            return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/filter-choice.js
+
+
+
+
+
+
+const keyOfFilter = ({ mode, name }) => `${mode} ${name}`;
+/** Decides which filter files apply in each module. */
+class FilterChoice {
+    project;
+    build;
+    given;
+    hasReport;
+    conventional;
+    passedOver;
+    byReach;
+    namedByBuild;
+    constructor(project, build, given, hasReport) {
+        this.project = project;
+        this.build = build;
+        this.given = given;
+        this.hasReport = hasReport;
+        const { found, passedOver } = given.excludes
+            ? { found: [], passedOver: [] }
+            : discoverExcludeFiles(project.files);
+        const isModule = (folder) => hasReport(folder) || build.moduleIn(folder) !== undefined;
+        this.conventional = found;
+        this.passedOver = passedOver;
+        this.byReach = collections_groupBy(found, (path) => reachOfFilter(path, project.files, isModule));
+        this.namedByBuild = new Set(build
+            .allFiles()
+            .flatMap(({ excludes, includes, baselines, doubtful }) => [
+            ...excludes,
+            ...includes,
+            ...baselines,
+            ...doubtful,
+        ])
+            .flatMap(({ path }) => path ?? []));
+    }
+    isNamedByBuild(path) {
+        return this.namedByBuild.has(path);
+    }
+    of({ path, recorded }) {
+        const { excludes, includes } = this.given;
+        const fromInput = (mode, names) => names.map((name) => ({ name, mode, basis: { kind: 'input' } }));
+        const fromBuild = (mode) => recorded ? filtersOfRecorded(recorded, mode) : this.fromBuildFiles(path, mode);
+        const all = [
+            ...(excludes ? fromInput('exclude', excludes) : fromBuild('exclude')),
+            // Whoever names the filters gets no include filter that they did not name.
+            ...((includes ?? excludes) ? fromInput('include', includes ?? []) : fromBuild('include')),
+        ];
+        return uniqueBy(all, keyOfFilter);
+    }
+    /** The same choice in the files of another commit. */
+    in(project) {
+        return new FilterChoice(project, new Build(project.files), this.given, this.hasReport);
+    }
+    fromBuildFiles(report, mode) {
+        const named = this.namedAt(report);
+        const sure = (named?.[`${mode}s`] ?? []).map(({ path, origin }) => ({
+            name: this.project.nameOf(path),
+            mode,
+            basis: { kind: 'build', origin },
+        }));
+        return mode === 'exclude' ? [...sure, ...this.byName(report, named)] : sure;
+    }
+    /** Undefined when no build file speaks for that place. */
+    namedAt(report) {
+        if (report !== undefined) {
+            const module = this.build.writerOf(report) ?? this.build.moduleAround(report);
+            return module && this.build.filesFor(module, report);
+        }
+        // The bug may be in any module, so only what they all get is certain.
+        const all = this.build.modules.filter(({ analysis }) => analysis !== 'none').map(({ files }) => files);
+        const shared = (kind) => (all[0]?.[kind] ?? []).filter(({ path }) => all.every((files) => files[kind].some((other) => other.path === path)));
+        return all.length === 0
+            ? undefined
+            : {
+                ...noFiles(),
+                excludes: shared('excludes'),
+                includes: shared('includes'),
+            };
+    }
+    byName(report, named) {
+        const isLeftToUs = (path) => !named || !this.namedByBuild.has(path);
+        return foldersUp(folderOf(report ?? ''))
+            .reverse()
+            .flatMap((folder) => this.byReach.get(folder) ?? [])
+            .filter(isLeftToUs)
+            .map((path) => ({
+            name: this.project.nameOf(path),
+            mode: 'exclude',
+            basis: { kind: 'name', despite: named?.excludes[0] },
+        }));
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/filter-plan.js
+
+
+
+
+/** Each file once, exclude filters first. */
+function distinctFilters(chosen) {
+    return uniqueBy(chosen, keyOfFilter).sort((a, b) => Number(a.mode === 'include') - Number(b.mode === 'include'));
+}
+function planOf(chosenFor, loaded) {
+    const byKey = new Map(loaded.map(([chosen, filter]) => [keyOfFilter(chosen), filter]));
+    const byAnalysis = new Map();
+    return {
+        of: (analysis) => cached(byAnalysis, analysis, () => chosenFor(analysis).flatMap((own) => byKey.get(keyOfFilter(own)) ?? [])),
+        all: loaded.map(([{ basis }, filter]) => ({ filter, basis })),
+    };
+}
+function workspacePlan(analyses, workspace) {
+    return planOf(({ filters }) => filters, distinctFilters(analyses.flatMap(({ filters }) => filters)).map((chosen) => [
+        chosen,
+        parseFilter(filterSource(chosen.name, workspace), chosen.mode),
+    ]));
+}
+function filterSource(name, workspace) {
+    return source_fileSource(workspace.absolute(name), name, 'filter');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/stale-report.js
+
+
+/** A checkout or a copy writes files a moment apart, and some file systems keep times this coarsely. */
+const TIME_TOLERANCE_MS = 2000;
+/** NaN where there is no such file. */
+function timeOf(workspace, name) {
+    return workspace_statOf(workspace.absolute(name))?.mtimeMs ?? NaN;
+}
+/** The fault of a report whose sources were edited since. A report that a hook found up to date is as new as that. */
+function staleness({ name }, recorded, sourceNames, workspace) {
+    const written = recorded?.time ?? timeOf(workspace, name);
+    const newer = sourceNames.filter((source) => timeOf(workspace, source) > written + TIME_TOLERANCE_MS);
+    return newer.length === 0
+        ? []
+        : [`Sources are newer than their report ${name}: ${text_listed(newer)}. Run SpotBugs again.`];
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/already-applied.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/**
+ * Tells which filters and baselines the build applied before it wrote a report. A manifest knows. Without one,
+ * each file that the build may have applied counts as applied, until a report holds a bug that it would hide.
+ */
+class AlreadyApplied {
+    output;
+    analyses;
+    modules;
+    bugs;
+    contents = new Map();
+    witnesses = new Map();
+    idle = new Map();
+    buildTexts = lazy(() => {
+        const { files } = this.output.project;
+        const isBuildFile = (name) => /^(?:pom\.xml|build\.gradle(?:\.kts)?)$/.test(name);
+        return findBuildFiles(files, isBuildFile).map((file) => textOf(files, file));
+    });
+    xmlFiles = lazy(() => {
+        const all = this.output.project.files.find((name) => name.endsWith('.xml'));
+        const kept = new Set(all.filter((path) => !isInBuildOutput(path)).map(baseName));
+        return { byFolder: collections_groupBy(all, folderOf), kept };
+    });
+    constructor(output, analyses, modules, bugs) {
+        this.output = output;
+        this.analyses = analyses;
+        this.modules = modules;
+        this.bugs = bugs;
+    }
+    to(analysis) {
+        const { recorded } = analysis;
+        if (!recorded) {
+            return this.suspectsOf(analysis)
+                .filter((suspect) => this.wasApplied(suspect, analysis))
+                .map(({ name, kind, copy }) => this.appliedFile(name, kind, copy ?? name));
+        }
+        return [
+            ...recorded.files.flatMap(({ name, kind, copy, isLifted }, index) => isLifted ? [] : [this.appliedFile(recorded.fileNames[index] ?? name, kind, copy)]),
+            // These can name filters too.
+            ...[recorded.narrowing.userPrefs ?? []]
+                .flat()
+                .map((name) => this.appliedFile(name, 'exclude', undefined)),
+        ];
+    }
+    appliedFile(name, kind, asApplied) {
+        const content = asApplied === undefined ? undefined : this.contentOf(asApplied, kind);
+        // Where its source is, which a rule on a full path asks, is not known of a bug that the report lacks.
+        return {
+            name,
+            kind,
+            entries: content?.entries,
+            mayHide: (bug) => content?.hides(bug, assumedPath(bug)) !== false,
+        };
+    }
+    suspectsOf(analysis) {
+        const { project, build } = this.output;
+        const { path = '' } = analysis;
+        const writer = build.writerOf(path);
+        const named = (writer ? [build.filesFor(writer, path)] : build.allFiles()).flatMap((files) => [
+            ...files.excludes.map((file) => ({ ...file, kind: 'exclude' })),
+            ...files.includes.map((file) => ({ ...file, kind: 'include' })),
+            ...files.baselines.map((file) => ({ ...file, kind: 'baseline' })),
+            // Maven's copy tells which of these it took.
+            ...(writer?.tool === 'maven' ? [] : files.doubtful),
+        ]);
+        const chosen = (this.modules.owners.get(analysis) ?? []).flatMap(({ filters }) => filters);
+        const isMentioned = (name) => this.buildTexts().some((text) => text.includes(baseName(name)));
+        const copies = this.copiesBeside(analysis);
+        const suspects = [
+            ...named.map(({ path: own, kind, origin }) => ({
+                name: own === undefined ? `the ${kind} file of ${whereIs(origin)}` : project.nameOf(own),
+                kind,
+                isNamed: true,
+            })),
+            ...chosen.map(({ name, mode }) => ({ name, kind: mode, isNamed: isMentioned(name) })),
+        ].map((own) => ({
+            ...own,
+            copy: copies.find((copy) => copy !== own.name && baseName(copy) === baseName(own.name)),
+        }));
+        // Such as one from a jar, or from a parent outside the checkout.
+        const strangers = copies
+            .filter((copy) => !suspects.some((own) => own.copy === copy || own.name === copy))
+            .flatMap((copy) => {
+            const kind = this.kindOfCopy(copy);
+            return kind ? [{ name: copy, kind, isNamed: true, copy }] : [];
+        });
+        return uniqueBy([...suspects, ...strangers], ({ name, kind }) => `${kind} ${name}`);
+    }
+    isByMaven({ path = '' }) {
+        const tool = this.output.build.writerOf(path)?.tool;
+        return tool ? tool === 'maven' : /(?:^|\/)target\//.test(path);
+    }
+    /** Maven copies each file that it applies into the report's folder. */
+    copiesBeside(analysis) {
+        const beside = this.isByMaven(analysis) ? this.xmlFiles().byFolder.get(folderOf(analysis.path ?? '')) : [];
+        return (beside ?? [])
+            .filter((path) => path !== analysis.path)
+            .map((path) => this.output.project.nameOf(path));
+    }
+    kindOfCopy(copy) {
+        const root = rootElementOf(this.output.repository.workspace.absolute(copy));
+        if (root === 'FindBugsFilter')
+            return modeByName(copy);
+        const mayBeBaseline = this.xmlFiles().kept.has(baseName(copy)) || /baseline/i.test(baseName(copy));
+        return root === 'BugCollection' && mayBeBaseline ? 'baseline' : undefined;
+    }
+    wasApplied({ name, kind, isNamed, copy }, analysis) {
+        if (copy !== undefined)
+            return !this.holdsHidden(analysis, copy, kind);
+        const witnesses = cached(this.witnesses, `${kind} ${name}`, () => {
+            const proves = (own) => !this.isEditedSince(name, own) && this.holdsHidden(own, name, kind);
+            return new Set(this.analyses.filter(proves));
+        });
+        // One report speaks for others only if they are of the same build, or if Maven would have left a copy.
+        const isShared = this.output.history.isOneBuild || this.isByMaven(analysis);
+        if (witnesses.has(analysis) || (isShared && witnesses.size > 0))
+            return false;
+        if (isNamed)
+            return true;
+        // A Gradle build can name a file in ways that cannot be read, and leaves no sign of it.
+        const isUnseen = !isShared && this.output.build.writerOf(analysis.path ?? '') !== undefined;
+        return kind === 'exclude' && ((isUnseen && this.isEditedSince(name, analysis)) || this.isIdle(name));
+    }
+    /** A rule that is newer than the report matches its bugs whether or not the older rules were applied. */
+    isEditedSince(name, analysis) {
+        const { repository, history } = this.output;
+        const [edited = 0, written = 0] = [name, analysis.report?.name ?? ''].map((own) => timeOf(repository.workspace, own));
+        return history.mayBeStale && edited > written + (this.isByMaven(analysis) ? TIME_TOLERANCE_MS : 0);
+    }
+    /** A build that does not know its sources lets through what a rule on full paths hides here. */
+    holdsHidden({ report }, name, kind) {
+        const content = this.contentOf(name, kind);
+        const pathIfKnown = (bug) => (kind === 'include' ? assumedPath(bug) : undefined);
+        return report?.bugs.some((bug) => content?.hides(bug, pathIfKnown(bug)) === true) ?? false;
+    }
+    /** Whether it matches nothing at all, where that is too much to be chance. */
+    isIdle(name) {
+        return cached(this.idle, name, () => {
+            const content = this.contentOf(name, 'exclude');
+            return (content !== undefined &&
+                (content.ruleCount > 1 || this.bugs.length === 0) &&
+                !this.bugs.some(({ bug, source }) => content.hides(bug, source.absolutePath) !== false));
+        });
+    }
+    /** Undefined when it cannot be read. */
+    contentOf(name, kind) {
+        return cached(this.contents, `${kind} ${name}`, () => {
+            const { workspace } = this.output.repository;
+            try {
+                if (!workspace_statOf(workspace.absolute(name))?.isFile())
+                    return undefined;
+                return kind === 'baseline'
+                    ? baselineContent(read_readReport(source_fileSource(workspace.absolute(name), name, 'baseline'), log_SILENT))
+                    : filterContent(parseFilter(filterSource(name, workspace), kind));
+            }
+            catch {
+                return undefined;
+            }
+        });
+    }
+}
+function assumedPath(bug) {
+    const { className, name = `${simpleName(topLevelClass(className))}.java` } = source_file_sourceFileOf(bug);
+    return `/${paths_joinPath(bug.recorded?.module ?? '', 'src/main/java')}/${bug_packagePath(className, name)}`;
+}
+function filterContent(filter) {
+    const set = new filter_set_FilterSet();
+    return {
+        entries: undefined,
+        ruleCount: filter.rules.filter(({ disabled }) => !disabled).length,
+        hides(bug, absolutePath) {
+            const { suppressions, undecided } = set.judge({ bug, absolutePath }, [filter]);
+            return suppressions.length > 0 || (undecided.length > 0 ? undefined : false);
+        },
+    };
+}
+function baselineContent({ bugs }) {
+    const known = new Set(bugs.map((bug) => identity(bug)));
+    return { entries: bugs, ruleCount: bugs.length, hides: (bug) => known.has(identity(bug)) };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/bug-modules.js
+
+
+/**
+ * Tells which analysis a bug belongs to, and so its module and filters. That is its report's, unless the
+ * report was downloaded or is an aggregate.
+ */
+class BugModules {
+    repository;
+    project;
+    build;
+    assumedAt;
+    /** For each analysis with a report, those that its bugs belong to. */
+    owners;
+    /** All of those. With no report, the top still has its filters. */
+    allOwners;
+    byReport;
+    byModule = new Map();
+    known = new Map();
+    modules = new Map();
+    placedByReport;
+    constructor(repository, project, build, analyses, bugs, assumedAt) {
+        this.repository = repository;
+        this.project = project;
+        this.build = build;
+        this.assumedAt = assumedAt;
+        this.byReport = new Map(analyses.map((analysis) => [analysis.report, analysis]));
+        for (const own of analyses)
+            if (own.path !== undefined)
+                cached(this.byModule, own.module, () => own);
+        this.placedByReport = collections_groupBy(bugs.filter(({ source }) => source.path !== undefined), ({ bug }) => bug.report);
+        for (const located of bugs)
+            this.ownerOf(located);
+        this.owners = new Map(analyses.map((analysis) => {
+            const report = analysis.report;
+            return [analysis, [...new Set(this.known.get(report)?.values() ?? [this.ownerOfReport(report)])]];
+        }));
+        this.allOwners =
+            analyses.length > 0
+                ? [...new Set([...this.owners.values()].flat())]
+                : [assumedAt('target/spotbugsXml.xml')];
+    }
+    ownerOf({ bug: { report }, source: { path } }) {
+        return path === undefined
+            ? this.ownerOfReport(report)
+            : this.remembered(report, path, (own) => this.bySource(own, path));
+    }
+    /** The module that a baseline records for a bug. It goes by the source, so that it is the same wherever the report lies. */
+    moduleOfBug(located) {
+        const { path } = located.source;
+        return (path === undefined ? undefined : this.moduleOfPath(path)) ?? this.ownerOf(located).module;
+    }
+    /** For a path of the repository. */
+    moduleOfPath(path) {
+        return cached(this.modules, path, () => moduleOfSource(this.inProject(path)));
+    }
+    inProject(path) {
+        return this.project.pathOf(this.repository.nameOf(path)) ?? path;
+    }
+    /** For its bugs without a source, and for a report without bugs. */
+    ownerOfReport(report) {
+        return this.remembered(report, undefined, (own) => {
+            const { path } = own;
+            if (path !== undefined && this.build.writerOf(path))
+                return own;
+            const [only, second] = new Set(this.placedByReport.get(report)?.map((located) => this.ownerOf(located)));
+            if (only && !second)
+                return only;
+            return path === undefined || this.hasModulesBelow(path) ? this.assumedAt(undefined) : own;
+        });
+    }
+    /** A report that lies in an aggregator's folder may be that of any module under it. */
+    hasModulesBelow(report) {
+        const around = this.build.moduleAround(report)?.folder;
+        return (around !== undefined &&
+            this.build.modules.some(({ folder }) => folder !== around && isUnder(folder, around)));
+    }
+    remembered(report, key, infer) {
+        const known = cached(this.known, report, () => new Map());
+        return cached(known, key, () => {
+            const own = this.byReport.get(report);
+            return own.recorded ? own : infer(own);
+        });
+    }
+    bySource(own, sourcePath) {
+        const { path, report } = own;
+        const module = this.build.moduleAround(this.inProject(sourcePath));
+        const folder = module?.folder ?? this.moduleOfPath(sourcePath) ?? '';
+        const assumed = () => this.assumedAt(paths_joinPath(module?.outputFolder ?? paths_joinPath(folder, 'target'), baseName(report?.name ?? '')));
+        if (path === undefined)
+            return assumed();
+        const writer = this.build.writerOf(path);
+        const around = (writer ?? this.build.moduleAround(path))?.folder;
+        const isBelow = (above) => folder !== above && isUnder(folder, above);
+        const ofModule = this.byModule.get(folder);
+        if (ofModule && isBelow(own.module))
+            return ofModule;
+        return module && !writer && (around === undefined || isBelow(around)) ? assumed() : own;
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/source-classes.js
+
+
+
+
+
+const BY_CONVENTION = /(?:^|\/)src\/[^/]+\/(?:java|kotlin|groovy|scala)\/(.*)$/;
+const DECLARED = /\b(?:class|interface|enum|record|object|trait)\s+(?!class\b)([\p{L}_][\p{L}\d_]*)|JvmName\("(\w+)"/gu;
+/** Files that hold no code of their own. */
+function hasCode(name) {
+    return !/^(?:package|module)-info\./.test(name);
+}
+/** The project's source files, by their packages and classes. */
+class SourceClasses {
+    code;
+    byPackage = lazy(() => this.pathsByPackage());
+    byFileName = new Map();
+    byDeclaration = new Map();
+    declared = new Map();
+    all = lazy(() => [...this.byPackage()].flatMap(([name, paths]) => paths.map((path) => sourceClass(name, path))));
+    constructor(code) {
+        this.code = code;
+    }
+    pathsIn(packageName) {
+        return this.byPackage().get(packageName) ?? [];
+    }
+    /** The files that are named after a top-level class, else those that may declare it. */
+    sourcesOf(className) {
+        const packageName = packageOf(className);
+        const inPackage = () => this.pathsIn(packageName).map((path) => sourceClass(packageName, path));
+        const named = cached(this.byFileName, packageName, () => collections_groupBy(inPackage(), (own) => own.className));
+        const declaring = () => {
+            const all = new Map();
+            for (const source of inPackage())
+                for (const name of this.classesIn(source))
+                    append(all, name, source);
+            return all;
+        };
+        return (named.get(className) ??
+            named.get(className.replace(/Kt$/, '')) ??
+            cached(this.byDeclaration, packageName, declaring).get(className) ??
+            []);
+    }
+    /** The class that a file is named after, and each other that it may declare beside it. */
+    classesIn({ path, className }) {
+        return cached(this.declared, path, () => {
+            const names = [...textOf(this.code.files, path).matchAll(DECLARED)].map((match) => match[1] ?? match[2]);
+            return [...new Set([className, ...names.map((name = '') => className.replace(/[^.]*$/, () => name))])];
+        });
+    }
+    /** A Java file in the usual layout has its folder's package, so that few files have to be opened. */
+    pathsByPackage() {
+        const packages = new Map();
+        const paths = this.code.files.find((name) => SOURCE_FILE.test(name) && hasCode(name));
+        for (const [folder, inFolder] of collections_groupBy(paths, folderOf)) {
+            if (isInBuildOutput(`${folder}/`))
+                continue;
+            const conventional = BY_CONVENTION.exec(`${folder}/`)?.[1]?.slice(0, -1).replaceAll('/', '.');
+            for (const path of inFolder) {
+                const name = path.endsWith('.java') ? conventional : undefined;
+                append(packages, name ?? this.code.packagesOf(path).at(-1) ?? '', path);
+            }
+        }
+        return packages;
+    }
+}
+function sourceClass(packageName, path) {
+    return { path, className: packageName === '' ? stemOf(path) : `${packageName}.${stemOf(path)}` };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/coverage.js
+
+
+
+
+/** Tells code that the reports cover from code that was not analysed, and when a bug's absence proves it gone. */
+class Coverage {
+    classes;
+    modules;
+    unanalysed = lazy(() => this.classes.all().filter((source) => !this.isAnalysed(source)));
+    byModule = lazy(() => {
+        const modules = new Map();
+        for (const [analysis, owners] of this.modules.owners) {
+            for (const module of new Set(owners.map((owner) => owner.module)))
+                append(modules, module, analysis);
+        }
+        return modules;
+    });
+    withMainSources = lazy(() => new Set(this.classes
+        .all()
+        .flatMap(({ path }) => (paths_sourceSetOf(path) === 'main' ? (moduleOfSource(path) ?? []) : []))));
+    listed = new Map();
+    constructor(classes, modules) {
+        this.classes = classes;
+        this.modules = modules;
+    }
+    isAnalysed(source) {
+        return this.analysesOf(source).length > 0;
+    }
+    /** Whether a module that has sources is in no report, so that its generated classes cannot be seen either. */
+    isUnbuilt(module) {
+        return (!this.byModule().has(module) &&
+            this.withMainSources().has(module) &&
+            !this.classes.all().some((source) => moduleOfSource(source.path) === module && this.isAnalysed(source)));
+    }
+    /** Why a known bug may still be there, although no report has it. `module` is undefined where it is not known. */
+    whyMayRemain(bug, module) {
+        const className = topLevelClass(bug_primaryClassName(bug));
+        const sources = this.classes
+            .sourcesOf(className)
+            .filter(({ path }) => module === undefined || (moduleOfSource(path) ?? '') === module);
+        const missed = sources.find((source) => !this.isAnalysed(source));
+        if (missed)
+            return `${missed.path} exists and was not analysed`;
+        if (sources.length === 0 && module !== undefined && this.isUnbuilt(module)) {
+            return `the module ${module || '.'} was not analysed`;
+        }
+        // A class with no source is gone, unless it is generated.
+        const mayList = ({ report }) => report !== undefined &&
+            (report.statistics.classes.size === 0 || this.classesListedIn(report).has(className));
+        const analyses = sources.length > 0
+            ? sources.flatMap((source) => this.analysesOf(source))
+            : (module === undefined
+                ? [...this.modules.owners.keys()]
+                : (this.byModule().get(module) ?? [])).filter(mayList);
+        return analyses
+            .map((analysis) => sources.length === 0 && analysis.onlyAnalyze?.takes(className) === false
+            ? `onlyAnalyze (${analysis.onlyAnalyze.where}) leaves its class out`
+            : whyNoProof(analysis, (file) => file.mayHide(bug)))
+            .find(Boolean);
+    }
+    analysesOf(source) {
+        const { path, className } = source;
+        const module = moduleOfSource(path) ?? '';
+        const covers = ({ report, onlyAnalyze }, isOwn) => {
+            if (!report || onlyAnalyze?.takes(className) === false)
+                return false;
+            const listed = this.classesListedIn(report);
+            if (listed.size === 0) {
+                return isOwn && sourceSetsOf(report).includes(BY_CONVENTION.test(path) ? paths_sourceSetOf(path) : 'main');
+            }
+            // A Java file is named after a class, unless none of its classes is public.
+            return (listed.has(className) || (isOwn && this.classes.classesIn(source).some((name) => listed.has(name))));
+        };
+        const own = (this.byModule().get(module) ?? []).filter((analysis) => covers(analysis, true));
+        // A report at the top may be about every module.
+        return own.length > 0 || module === ''
+            ? own
+            : (this.byModule().get('') ?? []).filter((top) => covers(top, false));
+    }
+    classesListedIn(report) {
+        return cached(this.listed, report, () => new Set(Array.from(report.statistics.classes, (name) => topLevelClass(name).replace(/Kt$/, ''))));
+    }
+}
+/** Why an analysis may have left out a bug of the code that it covers. */
+function whyNoProof(analysis, mayHide) {
+    const name = analysis.report?.name ?? '';
+    if (analysis.faults.length > 0)
+        return `${name} is incomplete or out of date`;
+    const applied = analysis.alreadyApplied().find(mayHide);
+    return applied && `the build may have taken its bug out of ${name} with ${applied.name}`;
+}
+/** For a report that does not list its classes: Gradle names it after its source set, and Maven analyses `main`. */
+function sourceSetsOf({ name, classDirs }) {
+    const stem = stemOf(name);
+    if (/^test|Test$/.test(stem))
+        return [stem];
+    return classDirs.some((path) => path.includes('test-classes')) ? ['main', 'test'] : ['main', stem];
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/load-faults.js
+
+
+/** What we read and SpotBugs' parser refuses. The analysis then goes on without the filter. */
+function* loadFaults(source) {
+    const { text, elements, comments } = new editable_EditableXml(source);
+    // With its comments blanked, so that one may speak of a DOCTYPE.
+    const prolog = comments
+        .filter(({ start }) => start < (elements[0]?.start ?? 0))
+        .reduce((all, { start, end }) => all.slice(0, start) + all.slice(start, end).replace(/[^\r\n]/g, '#') + all.slice(end), text.slice(0, elements[0]?.start));
+    const note = (position, cause, remedy) => ({
+        line: prolog.slice(0, position).split(/\r\n?|\n/).length,
+        message: `SpotBugs cannot load a filter ${cause}, so a build that names this file runs unfiltered. ${remedy}`,
+    });
+    const mark = /^(?:\xef\xbb\xbf|\ufeff)*/.exec(prolog)?.[0] ?? '';
+    if (detectEncoding(source).startsWith('utf-16')) {
+        yield note(0, 'in UTF-16', 'Save it as UTF-8 without a byte-order mark.');
+    }
+    else if (mark !== '') {
+        yield note(0, 'that starts with a byte-order mark (BOM)', 'Save it as UTF-8 without one.');
+    }
+    const declaration = prolog.search(/<\?xml\s/);
+    if (declaration > mark.length) {
+        yield note(declaration, 'with anything before <?xml', 'Make that the very first line.');
+    }
+    const doctype = prolog.search(/<!DOCTYPE/i);
+    if (doctype >= 0)
+        yield note(doctype, 'with a DOCTYPE', 'Remove it.');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/held-back.js
+
+
+
+
+
+
+
+
+
+
+
+
+/** Why a build would have failed for something other than its bugs. The gate then fails, whatever its inputs. */
+function failureOf(recorded, report) {
+    const { name, tool, outcome, heldBack, files } = recorded;
+    const isHeldBack = heldBack.length > 0;
+    // A task that is left to fail does so on its bugs.
+    if (outcome === 'failed' && (isHeldBack || !report?.bugs.length)) {
+        return `The analysis ${name} failed. The build's log says why.`;
+    }
+    if (!isHeldBack)
+        return undefined;
+    if (outcome === 'crashed') {
+        return `The analysis ${name} did not write its reports, which would have failed the build. The build's log says why.`;
+    }
+    // Maven's check passes over these.
+    if (tool === 'gradle' && report && report.statistics.allErrors > 0) {
+        const { allErrors, firstError } = report.statistics;
+        const first = firstError ? ` The first: ${text_shorten(firstError, 300)}` : '';
+        return `The analysis ${name} had ${plural(allErrors, 'error')}, which would have failed the build.${first}`;
+    }
+    const faults = files.flatMap((file) => {
+        if (!file.isLifted)
+            return [];
+        if (file.copy === undefined)
+            return [`The filter ${file.name} of ${name} was gone when its task ran.`];
+        const [fault] = tool === 'gradle' || report?.bugs.length ? loadFaults(filterIn(file).source) : [];
+        return fault ? [`${file.name}:${fault.line}: ${fault.message}`] : [];
+    });
+    return faults[0];
+}
+/** Whether the build would have failed on an analysis, had the hook not held that back. */
+function wouldHaveFailed(recorded) {
+    const { copy, files, heldBack } = recorded;
+    if (heldBack.length === 0)
+        return false;
+    try {
+        const report = copy === undefined ? undefined : readReport(fileSource(copy, copy, 'report'), SILENT);
+        if (failureOf(recorded, report) !== undefined)
+            return true;
+        const filters = files.filter(({ isLifted }) => isLifted).map(filterIn);
+        const set = new FilterSet();
+        const left = (report?.bugs ?? []).filter((bug) => set.judge({ bug, absolutePath: sourceOf(bug, recorded) }, filters).suppressions.length === 0);
+        return heldBack.some(({ priority, allowed }) => left.length > allowed && left.some((bug) => (bug.priority ?? 1) <= priority));
+    }
+    catch {
+        // Nothing shows that it would have passed.
+        return true;
+    }
+}
+/** The error for held-back failures that no gate has judged, if there are any. */
+function unjudgedFailures({ job, analyses }, remedy) {
+    const judged = job.judged();
+    const failed = analyses.filter((analysis) => !judged.has(analysis.id) && wouldHaveFailed(analysis));
+    const reports = [...new Set(failed.map(({ report }) => report))];
+    return reports.length === 0
+        ? undefined
+        : new InputError({}, `SpotBugs would have failed the build, and no gate has judged ${listed(reports)}.`, remedy);
+}
+function filterIn({ kind, name, copy = '' }) {
+    return parseFilter(source_fileSource(copy, name, 'filter'), kind === 'include' ? 'include' : 'exclude');
+}
+function sourceOf(bug, { knowsSources, sourceDirs }) {
+    const { className, name = '' } = sourceFileOf(bug);
+    return (knowsSources ? sourceDirs : [])
+        .map((folder) => `${toSlashes(folder)}/${packagePath(className, name)}`)
+        .find((path) => statOf(path)?.isFile());
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/module-sources.js
+
+
+
+
+/** The source files of each module, by the usual layout. */
+class ModuleSources {
+    files;
+    byModule = lazy(() => collections_groupBy(this.files
+        .find((name) => SOURCE_FILE.test(name) && hasCode(name))
+        .filter((path) => !isInBuildOutput(path)), (path) => moduleOfSource(path) ?? ''));
+    constructor(files) {
+        this.files = files;
+    }
+    /** Gradle names a report after its source set, and Maven analyses `main`. Without a module, those of all. */
+    ofReport(name, module) {
+        const sets = baseName(name).startsWith('test') ? ['test'] : ['main', stemOf(name)];
+        const all = module === undefined ? [...this.byModule().values()].flat() : (this.byModule().get(module) ?? []);
+        const own = all.filter((path) => paths_sourceSetOf(path) === stemOf(name));
+        return own.length > 0
+            ? own
+            : all.filter((path) => sets.includes(paths_sourceSetOf(path)) || !BY_CONVENTION.test(path));
+    }
+    hasMain(module) {
+        return (this.byModule()
+            .get(module)
+            ?.some((path) => BY_CONVENTION.test(path) && paths_sourceSetOf(path) === 'main') ?? false);
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/only-analyze.js
+
+/** `value` is SpotBugs' list of classes and packages. Where it is not known, no class is sure to be taken. */
+function onlyAnalyze(value, where, isSure) {
+    const entries = (value ?? '').split(',').map((entry) => entry.trim());
+    const isKnown = value !== undefined && !/\$\{|file:|~/.test(value);
+    const left = entries.filter((entry) => entry.startsWith('!')).map((entry) => entry.slice(1));
+    const taken = entries.filter((entry) => entry !== '' && !entry.startsWith('!'));
+    return {
+        where,
+        isSure,
+        takes: (className) => isKnown &&
+            !left.some((entry) => names(entry, className)) &&
+            (taken.length === 0 || taken.some((entry) => names(entry, className))),
+    };
+}
+function names(entry, className) {
+    if (entry.endsWith('.-'))
+        return className.startsWith(entry.slice(0, -1));
+    return entry.endsWith('.*') ? packageOf(className) === entry.slice(0, -2) : className === entry;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/analyses.js
+
+
+
+
+
+
+
+
+
+
+
+const OUTCOMES = {
+    skipped: 'skipped',
+    'no-classes': 'skipped',
+    planned: 'not-run',
+};
+/** The one account of what was analysed: from the manifests, and from the build files where there are none. */
+class Analyses {
+    output;
+    classes;
+    /** Those that took place, and those that a manifest says did not. */
+    all;
+    choice;
+    modules;
+    coverage;
+    byPath = new Map();
+    sources;
+    applied;
+    constructor(output, given, bugs, classes) {
+        this.output = output;
+        this.classes = classes;
+        const { repository, project, build, found } = output;
+        const folders = new Set(found.map((own) => this.placeOf(own).module));
+        this.choice = new FilterChoice(project, build, given, (folder) => folders.has(folder));
+        this.sources = new ModuleSources(project.files);
+        this.all = found.map((own) => this.analysisOf(own));
+        const withReports = this.all.filter(({ report }) => report);
+        for (const own of withReports)
+            if (own.path !== undefined)
+                cached(this.byPath, own.path, () => own);
+        this.modules = new BugModules(repository, project, build, withReports, bugs, (path) => this.assumedAt(path));
+        this.applied = new AlreadyApplied(output, withReports, this.modules, bugs);
+        this.coverage = new Coverage(classes, this.modules);
+    }
+    /** What would have failed the build, other than its bugs. */
+    failures = lazy(() => [
+        ...new Set(this.all.flatMap(({ recorded, report }) => (recorded && failureOf(recorded, report)) ?? [])),
+    ]);
+    placeOf({ report, recorded }) {
+        const { project, build } = this.output;
+        const path = project.pathOf(recorded?.reportName ?? report?.name ?? '');
+        return {
+            path,
+            module: (recorded && project.pathOf(recorded.moduleName)) ?? build.folderOfReport(path ?? ''),
+        };
+    }
+    analysisOf(found) {
+        const { report, recorded } = found;
+        const place = this.placeOf(found);
+        const analysis = {
+            ...place,
+            report,
+            recorded,
+            outcome: found.report ? 'ran' : (OUTCOMES[found.recorded.outcome] ?? 'crashed'),
+            filters: this.choice.of({ ...place, recorded }),
+            faults: report ? this.faultsOf(report, recorded, place) : [],
+            onlyAnalyze: this.onlyAnalyzeOf(recorded, place.path),
+            alreadyApplied: lazy(() => this.applied.to(analysis)),
+        };
+        return analysis;
+    }
+    assumedAt(path) {
+        return cached(this.byPath, path, () => ({
+            module: this.output.build.folderOfReport(path ?? ''),
+            path,
+            report: undefined,
+            recorded: undefined,
+            outcome: 'assumed',
+            filters: this.choice.of({ path, recorded: undefined }),
+            faults: [],
+            onlyAnalyze: undefined,
+            alreadyApplied: () => [],
+        }));
+    }
+    faultsOf(report, recorded, { path, module }) {
+        const { repository, project, history } = this.output;
+        const sources = history.mayBeStale && path !== undefined ? this.sources.ofReport(report.name, module) : [];
+        const names = sources.map((source) => project.nameOf(source));
+        return [
+            ...faultsOfReport(report, this.classes),
+            ...staleness(report, recorded, names, repository.workspace),
+        ];
+    }
+    onlyAnalyzeOf(recorded, path) {
+        if (recorded) {
+            const value = recorded.narrowing.onlyAnalyze;
+            return value === undefined ? undefined : onlyAnalyze(value, recorded.name, true);
+        }
+        const set = this.output.build.writerOf(path ?? '')?.onlyAnalyze;
+        return set && onlyAnalyze(set.value, whereIs(set.origin), set.isSure);
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/unreported-modules.js
+
+
+
+
+
+
+/** The modules that SpotBugs analysed in another format only, or should have analysed and did not. */
+function unreportedModules(analyses, project, build, asked) {
+    const xmlByFolder = collections_groupBy(analyses.flatMap(({ path, module }) => (path === undefined ? [] : [{ path, module }])), ({ module }) => module);
+    const withoutXml = reportsWithoutXml(project, build, asked.includes, xmlByFolder);
+    const sources = new ModuleSources(project.files);
+    const hasClasses = classTest(project.files);
+    const hasRun = ({ folder }) => xmlByFolder.has(folder);
+    const isMissing = (module) => module.tool !== 'ant' &&
+        !hasRun(module) &&
+        !withoutXml.has(module.folder) &&
+        asked.includes(paths_joinPath(module.outputFolder, 'spotbugsXml.xml'));
+    const unbuilt = (asked.isAll ? build.modulesByBuild() : []).flatMap((modules) => {
+        const withReports = modules.filter(hasRun);
+        // Where no module sets the plugin up, the goal came from the command line and ran in all of them.
+        const isDeclared = modules.some(({ analysis }) => analysis === 'declared');
+        const conditionsMet = new Set(withReports.flatMap(({ conditions }) => conditions));
+        const wasToBeBuilt = ({ folder, conditions }) => withReports.length > 0 && conditions.every((own) => conditionsMet.has(own)) && sources.hasMain(folder);
+        return modules
+            .filter(({ analysis }) => isDeclared ? analysis === 'declared' : withReports.length > 0 && analysis === 'possible')
+            .filter((module) => isMissing(module) && (wasToBeBuilt(module) || hasClasses(module)));
+    });
+    return [
+        ...[...withoutXml].map(([folder, written]) => {
+            const module = build.moduleIn(folder);
+            const advice = xmlAdvice(module ? [{ ...module, xml: 'off' }] : []);
+            return `SpotBugs wrote ${text_listed(written.map((path) => project.nameOf(path)))} but no XML report, so those bugs were not judged. ${advice}`;
+        }),
+        ...unbuilt
+            .filter((module) => !isInAggregate(module, analyses))
+            .map((module) => `The module ${module.folder || '.'} (${module.buildFile}) has ${hasClasses(module) ? 'classes' : 'sources'} but no report. Analyse it too, or set path to the reports that are meant.`),
+    ];
+}
+/** By module, what SpotBugs wrote in another format and not as XML. */
+function reportsWithoutXml(project, build, isAskedFor, xmlByFolder) {
+    const lacksXml = (path) => {
+        const folder = moduleOfReport(path);
+        const stem = baseName(path).replace(/\..*/, '');
+        const isMaven = path.startsWith(paths_joinPath(folder, 'target/'));
+        const twin = isMaven
+            ? paths_joinPath(folder, 'target/spotbugsXml.xml')
+            : paths_joinPath(folderOf(path), `${stem}.xml`);
+        const xml = xmlByFolder.get(folder);
+        if (!isAskedFor(twin) ||
+            project.files.has(twin) ||
+            (isMaven && build.moduleIn(folder)?.analysis === 'none')) {
+            return false;
+        }
+        // Beside an XML report, only the name of a source set shows that this was another analysis.
+        const isOwnTask = stem === 'main' || project.files.has(paths_joinPath(folder, `src/${stem}`));
+        return !xml || (isOwnTask && xml.every((report) => folderOf(report.path) === folderOf(path)));
+    };
+    return collections_groupBy(otherFormats(project.files).filter(lacksXml), moduleOfReport);
+}
+function classTest(files) {
+    const withClasses = lazy(() => {
+        const folders = new Set(files.find((name) => name.endsWith('.class') && hasCode(name)).map(folderOf));
+        return new Set([...folders]
+            .flatMap(foldersUp)
+            .flatMap((folder) => [folder, folder.replace(/\/classes\/\w+\/main$/, '/classes/*/main')]));
+    });
+    return ({ classFolder }) => withClasses().has(classFolder);
+}
+function isInAggregate({ folder }, analyses) {
+    return analyses.some(({ path = '', report }) => isUnder(folder, moduleOfReport(path)) &&
+        report?.classDirs.some((written) => moduleOfReport(`/${paths_toSlashes(written)}/`).endsWith(`/${folder}`)));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/incomplete.js
+
+
+
+const TOOL_NAMES = { maven: 'Maven', gradle: 'Gradle' };
+const NO_CLASSES = 'analysed no classes, although there are sources. Compile before the analysis runs.';
+/** The reasons to think that the reports do not cover the code. */
+function incompleteEvidence(analyses, output, log) {
+    const { project, build, asked, history } = output;
+    const { all, sources, classes } = analyses;
+    const sourcesOf = ({ path, module }, { name }) => sources.ofReport(name, path === undefined ? undefined : module);
+    const withoutReport = ({ outcome, module }, recorded) => {
+        // Gradle compiles first, so there a task with no classes has nothing to analyse.
+        const lacksClasses = recorded.outcome === 'no-classes' &&
+            recorded.tool === 'maven' &&
+            build.moduleIn(module)?.analysis !== 'none' &&
+            sources.hasMain(module);
+        if (lacksClasses)
+            return [`The analysis ${recorded.name} ${NO_CLASSES}`];
+        if (outcome === 'skipped' || failureOf(recorded, undefined) !== undefined)
+            return [];
+        return [
+            `The analysis ${recorded.name} ${outcome === 'not-run' ? 'was planned and did not run' : 'wrote no report'}.`,
+        ];
+    };
+    const withoutClasses = (analysis, report) => {
+        if (report.bugs.length > 0 || report.statistics.classCount !== 0)
+            return [];
+        if (sourcesOf(analysis, report).length > 0)
+            return [`${report.name}: SpotBugs ${NO_CLASSES}`];
+        // A known module may well have no code.
+        if (!analysis.recorded && !build.writerOf(analysis.path ?? '')) {
+            log.warn(`${report.name}: SpotBugs analysed no classes. Compile before the analysis runs.`);
+        }
+        return [];
+    };
+    const narrowed = (analysis, report) => {
+        const only = analysis.onlyAnalyze;
+        if (!only?.isSure)
+            return [];
+        const own = new Set(sourcesOf(analysis, report));
+        const left = classes.all().filter(({ path, className }) => own.has(path) && !only.takes(className));
+        const names = text_listed(left.map(({ className }) => className));
+        return left.length === 0 ? [] : [`${report.name}: onlyAnalyze (${only.where}) leaves out ${names}.`];
+    };
+    const unfinished = history.manifests?.job.isOver ? [] : (history.manifests?.unfinished ?? []);
+    const reasons = [
+        ...analyses.failures(),
+        ...all.flatMap((analysis) => {
+            const { report, recorded, faults } = analysis;
+            if (!report)
+                return recorded ? withoutReport(analysis, recorded) : [];
+            return [...faults, ...withoutClasses(analysis, report), ...narrowed(analysis, report)];
+        }),
+        ...(all.some(({ report }) => report) ? unreportedModules(all, project, build, asked) : []),
+        ...unfinished.map((tool) => `A ${TOOL_NAMES[tool]} build stopped before it could say what it would analyse.`),
+    ];
+    return [...new Set(reasons)];
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/changes.js
 
 
 
@@ -58604,7 +59400,7 @@ function newOrWidenedRules(filter, base) {
     });
 }
 
-;// CONCATENATED MODULE: ./src/audit/lint/mistakes/logic.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/mistakes/logic.js
 
 
 const MAX_WAYS = 256;
@@ -58720,7 +59516,7 @@ function implies(a, b) {
     return covers(b.name, a.name) && covers(logic_signatureOf(b), logic_signatureOf(a));
 }
 
-;// CONCATENATED MODULE: ./src/audit/lint/kinds/always-true.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/always-true.js
 
 /** An `<Or>` that every bug matches. */
 function* alwaysTrue({ rules }) {
@@ -58734,7 +59530,7 @@ function* alwaysTrue({ rules }) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/audit/lint/kinds/bug-attributes-ored.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/bug-attributes-ored.js
 
 /** A `<Bug>` whose attributes were meant to narrow one another. */
 function* bugAttributesOred({ leaves }) {
@@ -58764,7 +59560,7 @@ function widerFacet({ patterns, codes, categories }) {
     return undefined;
 }
 
-;// CONCATENATED MODULE: ./src/audit/lint/kinds/contradiction.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/contradiction.js
 
 /** A `<Match>` or `<And>` that no bug matches. */
 function* contradiction({ rules }) {
@@ -58778,7 +59574,7 @@ function* contradiction({ rules }) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/audit/lint/kinds/dropped-clause.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/dropped-clause.js
 
 
 /** A clause that SpotBugs takes for a repeat of an earlier one, and does not load. */
@@ -58805,13 +59601,13 @@ function* droppedClause({ filter: { dropped } }) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/audit/lint/subject.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/subject.js
 
 /** People document rules under such names, and mean SpotBugs to ignore them. */
 const DOCUMENTATION = /^(?:comments?|notes?|reason|why|description|desc|justification|rationale|id|author|since|issue|ticket|url|link|(?:short|long)?message)$/i;
 function subjectOf(filter) {
     const { root } = filter;
-    const elements = contentOf(root)
+    const elements = contentOf({ ...root, children: topLevelOf(root) })
         .filter(({ attributes }) => attributes.disabled !== 'true')
         .flatMap((element) => withDescendants(element, root));
     // A rule that SpotBugs drops comes back once the cause is mended, so its mistakes are told too.
@@ -58848,7 +59644,7 @@ function namesNamingBug(clause) {
         (clause.codes.has('Nm') || [...clause.patterns].some((pattern) => pattern.startsWith('NM_'))));
 }
 
-;// CONCATENATED MODULE: ./src/audit/lint/kinds/empty-clause.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/empty-clause.js
 
 
 /** A file, compound or `<Bug>` with nothing in it, which matches everything or nothing. */
@@ -58887,7 +59683,7 @@ function* emptyClause({ filter, known, leaves }) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/audit/lint/kinds/ignored-content.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/ignored-content.js
 
 
 
@@ -58925,13 +59721,13 @@ function* ignoredContent({ known }) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/audit/lint/mistakes/first-of.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/mistakes/first-of.js
 /** The first message whose condition holds. */
 function firstOf(...cases) {
     return cases.find(([holds]) => holds)?.[1];
 }
 
-;// CONCATENATED MODULE: ./src/audit/lint/mistakes/names.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/mistakes/names.js
 
 
 // Each function takes a name without `~`, and answers with the rest of a sentence about it.
@@ -59052,7 +59848,7 @@ function descriptorMistake(descriptor) {
     return `${NEVER} it is not a JVM descriptor. Write "${toDescriptor(typeName)}".`;
 }
 
-;// CONCATENATED MODULE: ./src/audit/lint/mistakes/types.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/mistakes/types.js
 
 
 
@@ -59119,7 +59915,7 @@ function typeMistake(type, key, isHalfOpen, enclosingClass) {
     ]);
 }
 
-;// CONCATENATED MODULE: ./src/audit/lint/kinds/impossible-name.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/impossible-name.js
 
 
 
@@ -59155,10 +59951,11 @@ function plainMistake(kind, name, enclosingClass) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/audit/lint/kinds/loose-clause.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/loose-clause.js
+
 /** Clauses that were meant as one rule and lack their `<Match>`. */
 function* looseClause({ filter }) {
-    const { children } = filter.root;
+    const children = topLevelOf(filter.root);
     for (const [index, { name, line }] of children.entries()) {
         if ((name === 'Method' || name === 'Field') && children[index - 1]?.name === 'Class') {
             yield {
@@ -59169,7 +59966,7 @@ function* looseClause({ filter }) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/audit/lint/kinds/not-extra-children.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/not-extra-children.js
 
 /** A `<Not>` with more than the one child that it inverts. */
 function* notExtraChildren({ known }) {
@@ -59184,7 +59981,7 @@ function* notExtraChildren({ known }) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/audit/lint/kinds/out-of-range.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/out-of-range.js
 /** A number that no bug has. */
 function* outOfRange({ leaves }) {
     for (const { clause } of leaves) {
@@ -59210,7 +60007,7 @@ function rangeMistake(clause) {
         : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/audit/lint/kinds/rank-direction.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/rank-direction.js
 /** A `<Rank>` that was taken to match the scarier bugs. */
 function* rankDirection({ filter: { mode }, rules }) {
     for (const rule of rules) {
@@ -59236,7 +60033,7 @@ function literalsOf(clause, negated) {
     return clause.children.slice(0, 1).flatMap((child) => literalsOf(child, !negated));
 }
 
-;// CONCATENATED MODULE: ./src/audit/lint/kinds/source-annotation.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/source-annotation.js
 /** Lombok's `Generated` and `NonNull` are the two of its own that it keeps. */
 const SOURCE_ONLY = /^(?:(?:javax|jakarta)\.annotation\.(?:processing\.)?Generated|java\.lang\.(?:SuppressWarnings|Override|annotation\.Native)|java\.io\.Serial|kotlin\.(?:Suppress|OptIn|jvm\.(?:Throws|Volatile|Transient|Synchronized))|lombok\.(?!Generated$|NonNull$)(?:[a-z\d]+\.)*[A-Z]\w*)$/;
 /** A rule that can only be about annotations that the compiler discards. */
@@ -59251,7 +60048,7 @@ function* sourceAnnotation({ leaves }) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/audit/lint/mistakes/reach.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/mistakes/reach.js
 
 
 const QUALIFIED_NAME = {
@@ -59345,7 +60142,7 @@ function samplesOf({ test, literal }) {
     return printable.length === 0 || test(codePoint(BEYOND_ASCII)) ? [...printable, BEYOND_ASCII] : printable;
 }
 
-;// CONCATENATED MODULE: ./src/audit/lint/mistakes/regexes.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/mistakes/regexes.js
 
 
 
@@ -59405,7 +60202,7 @@ function hasInnerEnd(node) {
         items.some(hasInnerEnd));
 }
 
-;// CONCATENATED MODULE: ./src/audit/lint/kinds/suspect-regex.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/suspect-regex.js
 
 /** A regular expression that matches no name, or less than it seems to. */
 function* suspectRegex({ leaves }) {
@@ -59421,7 +60218,7 @@ function* suspectRegex({ leaves }) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/audit/lint/kinds/unknown-attribute.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/unknown-attribute.js
 
 
 
@@ -59454,7 +60251,7 @@ function* unknownAttribute({ known: elements }) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/audit/lint/kinds/unknown-bug.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/unknown-bug.js
 
 
 
@@ -59513,7 +60310,7 @@ function nearMiss(value, facet) {
     return value.length > 8 ? closestWord(capitals, known) : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/audit/lint/kinds/unknown-element.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/unknown-element.js
 
 
 const ELEMENT_SYNONYMS = new Map(Object.entries({
@@ -59560,7 +60357,7 @@ function noteOn({ name, line }, parent) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/audit/lint/kinds/unknown-role.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/unknown-role.js
 
 const ROLES = {
     class: [
@@ -59610,143 +60407,13 @@ function roleMistake(clause) {
     return `No ${clause.kind} has the role "${role}", so ${effect}. ${guess ? `Did you mean ${guess}?` : 'Copy the role from the report.'}`;
 }
 
-;// CONCATENATED MODULE: ./src/xml/editable.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/unloadable.js
 
-
-const PIECE = /<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>|<\?[^]*?\?>|<!(?:[^[>"']|"[^"]*"|'[^']*')*(?:>|\[[^]*?\]\s*>)|<(\/?)([^\s/>]+)(?:[^>"']|"[^"]*"|'[^']*')*>/g;
-/**
- * A well-formed file, to be edited by ranges so that every other byte stays. `text` has one character for each
- * byte, or for each pair in UTF-16, so only its ASCII can be read.
- */
-class EditableXml {
-    text;
-    /** In the order of their start tags. */
-    elements = [];
-    comments = [];
-    lineEnd;
-    encoding;
-    constructor(source) {
-        const bytes = bytesOf(source);
-        this.encoding = detectEncoding(source);
-        if (this.encoding === 'utf-16be')
-            bytes.swap16();
-        this.text = bytes.toString(this.encoding.startsWith('utf-16') ? 'utf16le' : 'latin1');
-        this.lineEnd = /\r\n?|\n/.exec(this.text)?.[0] ?? '\n';
-        const unclosed = [];
-        for (const { 0: piece, 1: slash, 2: name, index: start } of this.text.matchAll(PIECE)) {
-            const end = start + piece.length;
-            if (piece.startsWith('<!--'))
-                this.comments.push({ start, end });
-            else if (slash) {
-                const element = unclosed.pop();
-                element.inside = { start: element.end, end: start };
-                element.end = end;
-            }
-            else if (name !== undefined) {
-                const element = { name, start, end, depth: unclosed.length, inside: undefined };
-                this.elements.push(element);
-                if (!piece.endsWith('/>'))
-                    unclosed.push(element);
-            }
-        }
-    }
-    rangeOf({ ordinal }) {
-        return this.elements[ordinal];
-    }
-    /** The blanks from the start of the line to a position. Undefined when anything else stands there. */
-    indentAt(position) {
-        let start = position;
-        while (/[ \t]/.test(this.text.charAt(start - 1)))
-            start--;
-        return start === 0 || /[\r\n]/.test(this.text.charAt(start - 1))
-            ? this.text.slice(start, position)
-            : undefined;
-    }
-    /** A range with the whole of its lines, if nothing else is on them. */
-    withLines({ start, end }) {
-        const indent = this.indentAt(start);
-        const rest = /^[ \t]*(?:\r\n?|\n)/.exec(this.text.slice(end, end + 1000))?.[0];
-        return indent === undefined || rest === undefined
-            ? { start, end }
-            : { start: start - indent.length, end: end + rest.length };
-    }
-    /** Adds lines at the end of an element, indented like its children. A tab in them stands for one more level. */
-    appendTo(parent, lines) {
-        const { lineEnd } = this;
-        const indentOf = (depth, within) => {
-            const sample = this.elements.findLast((own) => own.depth === depth && own.start > within.start && own.end < within.end);
-            return sample && this.indentAt(sample.start);
-        };
-        const whole = { start: -1, end: Infinity };
-        const [first = '', second] = [indentOf(1, whole), indentOf(2, whole)];
-        const step = (second?.startsWith(first) ? second.slice(first.length) : '') || first || '  ';
-        const outer = this.indentAt(parent.start) ?? '';
-        const indent = indentOf(parent.depth + 1, parent) ?? outer + step;
-        const added = lines
-            .map((line) => `${line && indent}${line.replace(/^\t+/, (tabs) => step.repeat(tabs.length))}${lineEnd}`)
-            .join('');
-        if (!parent.inside) {
-            return { start: parent.end - 2, end: parent.end, text: `>${lineEnd}${added}${outer}</${parent.name}>` };
-        }
-        const before = this.indentAt(parent.inside.end);
-        const at = parent.inside.end - (before?.length ?? 0);
-        return { start: at, end: at, text: before === undefined ? lineEnd + added : added };
-    }
-    /** Ordinary text as `text` would hold it. What a legacy encoding may lack becomes a character reference. */
-    encode(plain) {
-        if (this.encoding.startsWith('utf-16'))
-            return plain;
-        const declared = /^[^>]*\bencoding\s*=\s*["']([^"']+)/.exec(this.text)?.[1] ?? 'utf-8';
-        if (/^utf/i.test(declared))
-            return Buffer.from(plain).toString('latin1');
-        return plain.replace(/[^\0-~]/gu, (char) => `&#${char.codePointAt(0) ?? 0};`);
-    }
-    /** The file's bytes with the splices made. They must not overlap. */
-    bytesWith(splices) {
-        let at = 0;
-        const parts = splices
-            .toSorted((a, b) => a.start - b.start)
-            .map(({ start, end, text }) => {
-            const kept = this.text.slice(at, start);
-            at = end;
-            return kept + text;
-        });
-        const bytes = Buffer.from(parts.join('') + this.text.slice(at), this.encoding.startsWith('utf-16') ? 'utf16le' : 'latin1');
-        return this.encoding === 'utf-16be' ? bytes.swap16() : bytes;
-    }
+function unloadable({ filter }) {
+    return loadFaults(filter.source);
 }
 
-;// CONCATENATED MODULE: ./src/audit/lint/kinds/unloadable.ts
-
-
-/** What we read and SpotBugs' parser refuses. The analysis then goes on without the filter. */
-function* unloadable({ filter: { source } }) {
-    const { text, elements, comments } = new EditableXml(source);
-    // With its comments blanked, so that one may speak of a DOCTYPE.
-    const prolog = comments
-        .filter(({ start }) => start < (elements[0]?.start ?? 0))
-        .reduce((all, { start, end }) => all.slice(0, start) + all.slice(start, end).replace(/[^\r\n]/g, '#') + all.slice(end), text.slice(0, elements[0]?.start));
-    const note = (position, cause, remedy) => ({
-        line: prolog.slice(0, position).split(/\r\n?|\n/).length,
-        message: `SpotBugs cannot load a filter ${cause}, so a build that names this file runs unfiltered. ${remedy}`,
-    });
-    const mark = /^(?:\xef\xbb\xbf|\ufeff)*/.exec(prolog)?.[0] ?? '';
-    if (detectEncoding(source).startsWith('utf-16')) {
-        yield note(0, 'in UTF-16', 'Save it as UTF-8 without a byte-order mark.');
-    }
-    else if (mark !== '') {
-        yield note(0, 'that starts with a byte-order mark (BOM)', 'Save it as UTF-8 without one.');
-    }
-    const declaration = prolog.search(/<\?xml\s/);
-    if (declaration > mark.length) {
-        yield note(declaration, 'with anything before <?xml', 'Make that the very first line.');
-    }
-    const doctype = prolog.search(/<!DOCTYPE/i);
-    if (doctype >= 0)
-        yield note(doctype, 'with a DOCTYPE', 'Remove it.');
-}
-
-;// CONCATENATED MODULE: ./src/audit/lint/lint.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/lint.js
 
 
 
@@ -59794,115 +60461,7 @@ function lintFilter(filter) {
     return NOTE_KINDS.flatMap((kind) => Array.from(lint_KINDS[kind](subject), (note) => ({ ...note, kind, file: filter.file }))).sort((a, b) => a.line - b.line);
 }
 
-;// CONCATENATED MODULE: ./src/filter/match.ts
-
-
-
-function match_evaluate(clause, subject) {
-    const { bug } = subject;
-    switch (clause.kind) {
-        case 'and':
-            return combine(clause.children, subject, false);
-        case 'or':
-            return combine(clause.children, subject, true);
-        case 'not': {
-            const verdict = clause.children[0] ? match_evaluate(clause.children[0], subject) : true;
-            return typeof verdict === 'boolean' ? !verdict : verdict;
-        }
-        case 'bug': {
-            const { patterns, codes, categories } = clause;
-            if (patterns.has(bug.type) ||
-                (bug.code && codes.has(bug.code)) ||
-                (bug.category && categories.has(bug.category))) {
-                return true;
-            }
-            if (bug.code === undefined && codes.size > 0)
-                return 'code';
-            return bug.category === undefined && categories.size > 0 && 'category';
-        }
-        case 'class':
-            return clause.name.matches(classNameFor(clause.role, bug));
-        case 'method':
-        case 'field': {
-            if (lacksMembers(bug))
-                return 'members';
-            const member = memberFor(clause.kind, clause.role, bug);
-            return (member !== undefined &&
-                clause.name.matches(member.name) &&
-                (clause.signature?.matches(member.signature) ?? true));
-        }
-        case 'type': {
-            if (lacksMembers(bug))
-                return 'members';
-            const type = withRole(bug.types, clause.role, 'TYPE_DEFAULT') ?? primary(bug.types);
-            if (!type || !clause.name.matches(type.descriptor))
-                return false;
-            return clause.typeParameters === undefined || clause.typeParameters === type.typeParameters;
-        }
-        case 'local':
-            return lacksMembers(bug) ? 'members' : bug.locals[0] !== undefined && clause.name.matches(bug.locals[0]);
-        case 'source':
-            return (sourceNames(subject).some((name) => clause.name.matches(name)) || (lacksSource(subject) && 'members'));
-        case 'annotation': {
-            const isAnnotated = (member) => member.annotations.some((name) => clause.name.matches(name));
-            if (bug.classes.some(isAnnotated) || bug.methods.some(isAnnotated) || bug.fields.some(isAnnotated)) {
-                return true;
-            }
-            return lacksMembers(bug)
-                ? 'members'
-                : /^(?:[0-3]\.|4\.[0-7]\.)/.test(bug.report.version ?? '') && 'annotations';
-        }
-        case 'confidence':
-            return bug.priority === undefined ? 'confidence' : bug.priority === clause.value;
-        case 'rank':
-            return bug.rank === undefined ? 'rank' : bug.rank >= clause.value;
-        case 'firstVersion':
-            return RELATIONS[clause.relation](bug.firstVersion, clause.value);
-        case 'lastVersion':
-            // A bug with any other last version was fixed, and is not counted.
-            return RELATIONS[clause.relation](-1, clause.value);
-    }
-}
-function combine(children, subject, decisive) {
-    let result = !decisive;
-    for (const child of children) {
-        const verdict = match_evaluate(child, subject);
-        if (verdict === decisive)
-            return decisive;
-        if (typeof verdict !== 'boolean')
-            result = verdict;
-    }
-    return result;
-}
-/** The class that a clause with this role looks at. */
-function classNameFor(role, bug) {
-    return withRole(bug.classes, role, 'CLASS_DEFAULT')?.className ?? bug_primaryClassName(bug);
-}
-/** The method or field that a clause with this role looks at. */
-function memberFor(kind, role, bug) {
-    const [members, usualRole] = kind === 'method' ? [bug.methods, 'METHOD_DEFAULT'] : [bug.fields, 'FIELD_DEFAULT'];
-    return role === undefined ? primary(members) : withRole(members, role, usualRole);
-}
-function withRole(items, role, usualRole) {
-    return role === undefined ? undefined : items.find((item) => (item.role ?? usualRole) === role);
-}
-const lacksMembers = (bug) => bug.report.format === 'xdocs';
-const lacksSource = ({ bug, absolutePath }) => lacksMembers(bug) && absolutePath === undefined;
-/** What `<Source>` is tried on: the class's file name, then the primary line's package path and full path. */
-function sourceNames({ bug, absolutePath }) {
-    const lineFile = primaryLine(bug)?.file;
-    const className = bug_primaryClassName(bug);
-    const locatedName = absolutePath === undefined ? undefined : baseName(absolutePath);
-    const lineFileName = lineFile?.name ?? locatedName;
-    const sameClass = (lineFile?.className ?? className) === className;
-    return [
-        primary(bug.classes)?.source?.file.name ?? (sameClass ? lineFileName : undefined),
-        lineFileName === undefined ? undefined : packagePath(lineFile?.className ?? className, lineFileName),
-        absolutePath,
-    ].filter((name) => name !== undefined);
-}
-
-;// CONCATENATED MODULE: ./src/audit/near-miss.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/near-miss.js
 
 
 
@@ -60032,7 +60591,7 @@ function mendClass(wanted, bug, parts) {
     return isNested ? `That bug is in the nested class ${simpleName(own)}: ${write}` : undefined;
 }
 
-;// CONCATENATED MODULE: ./src/audit/remarks.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/remarks.js
 
 function problemRemark({ file, line, kind, message }) {
     return { topic: 'problem', file, line, kind, title: `Filter problem: ${kind}`, message, bugs: [] };
@@ -60073,7 +60632,9 @@ function unusedRemark(unused) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/audit/unanalysed.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/unanalysed.js
+
+
 
 
 
@@ -60086,20 +60647,39 @@ function whyUnanalysed(rule, use, coverage) {
     const isOnCode = parts.some(namesCode);
     const fits = (source) => 
     // A rule for all code says nothing of tests, which few builds analyse.
-    (isOnCode ? mayHold(rule.clause, source, coverage) : sourceSetOf(source.path) === 'main') &&
+    (isOnCode ? mayHold(rule.clause, source, coverage.classes) : paths_sourceSetOf(source.path) === 'main') &&
         use.reaches(source.path);
     const exact = parts.find((part) => part.kind === 'class' && !part.name.regex);
-    const named = exact?.kind === 'class' ? coverage.sourcesOf(topLevelClass(exact.name.spec)) : undefined;
+    const { classes } = coverage;
+    const className = exact?.kind === 'class' ? topLevelClass(exact.name.spec) : undefined;
+    const named = className === undefined ? undefined : classes.sourcesOf(className);
     const missed = (named?.filter((source) => !coverage.isAnalysed(source)) ?? coverage.unanalysed()).find(fits);
     if (missed)
         return `${missed.path} exists and was not analysed`;
+    const unbuilt = named?.length === 0 ? unbuiltKin(className ?? '', use, coverage) : undefined;
+    if (unbuilt !== undefined)
+        return `its class may be generated in ${unbuilt || '.'}, which was not analysed`;
+    const mayHideItsBug = ({ name, entries }) => name !== use.filter.file &&
+        (entries?.some((bug) => match_evaluate(rule.clause, { bug, absolutePath: undefined }) !== false) ?? true);
+    const analyses = named?.length ? named.flatMap((source) => coverage.analysesOf(source)) : use.analyses;
+    const doubt = analyses.map((analysis) => whyNoProof(analysis, mayHideItsBug)).find(Boolean);
+    if (doubt !== undefined)
+        return doubt;
     const needsPlugin = parts.some((part) => part.kind === 'bug' &&
         part.patterns.size > 0 &&
         [...part.patterns].some((type) => !CORE_PATTERNS.has(type)));
-    const lacksPlugin = needsPlugin && !use.reports.some(({ analysis }) => analysis.hasPlugins);
-    return lacksPlugin && (named ?? coverage.sources()).some(fits)
+    const lacksPlugin = needsPlugin && !use.analyses.some(({ report }) => report?.statistics.hasPlugins);
+    return lacksPlugin && (named ?? classes.all()).some(fits)
         ? 'it names a pattern of a plugin, and the analysis ran without plugins'
         : undefined;
+}
+/** A module that was not built, and has sources in a class's package or one above it. */
+function unbuiltKin(className, use, coverage) {
+    return coverage
+        .unanalysed()
+        .filter((source) => className.startsWith(`${packageOf(source.className)}.`) && use.reaches(source.path))
+        .map(({ path }) => moduleOfSource(path) ?? '')
+        .find((module) => coverage.isUnbuilt(module));
 }
 function namesCode(clause) {
     if (clause.kind === 'or')
@@ -60109,25 +60689,26 @@ function namesCode(clause) {
         : clause.kind === 'class' || clause.kind === 'source';
 }
 /** Whether a bug in this file could match. A clause that depends on the bug may. */
-function mayHold(clause, source, coverage) {
+function mayHold(clause, source, classes) {
     const { path, className } = source;
     switch (clause.kind) {
         case 'and':
-            return clause.children.every((child) => mayHold(child, source, coverage));
+            return clause.children.every((child) => mayHold(child, source, classes));
         case 'or':
-            return clause.children.some((child) => mayHold(child, source, coverage));
+            return clause.children.some((child) => mayHold(child, source, classes));
         case 'source':
-            return [baseName(path), packagePath(className, baseName(path)), `/${path}`].some((name) => clause.name.matches(name));
+            return [baseName(path), bug_packagePath(className, baseName(path)), `/${path}`].some((name) => clause.name.matches(name));
         case 'class': {
             const { name } = clause;
             if (!name.regex) {
-                return coverage.sourcesOf(topLevelClass(name.spec)).some((own) => own.path === path);
+                return classes.sourcesOf(topLevelClass(name.spec)).some((own) => own.path === path);
             }
-            if (SUFFIXES.some((suffix) => name.matches(className + suffix)))
+            const isNamed = (own) => SUFFIXES.some((suffix) => name.matches(own + suffix));
+            if (isNamed(className) || classes.classesIn(source).some(isNamed))
                 return true;
             const mayBeNested = name.spec.includes('$') && name.regex.couldMatch(`${className}$${name.spec.replace(/.*\$|\W/g, '')}`);
             const nested = mayBeNested
-                ? coverage.code.outlineOf(path).all.filter(({ kind }) => kind === 'class')
+                ? classes.code.outlineOf(path).all.filter(({ kind }) => kind === 'class')
                 : [];
             return nested.some((own) => name.matches(className.replace(/[^.]*$/, () => nestedName(own))));
         }
@@ -60136,239 +60717,7 @@ function mayHold(clause, source, coverage) {
     }
 }
 
-;// CONCATENATED MODULE: ./src/filter/rule-index.ts
-
-
-
-/** About the share of all bugs that one exact value of each facet picks out. */
-const BREADTH = { class: 1, source: 2, field: 5, method: 10, pattern: 50, code: 80, category: 200 };
-const REGEX_BREADTH = 15;
-const KEY_LENGTH = 4;
-/** Conditions of which a bug must meet one to match the clause. Undefined when there are none to tell. */
-function conditionsOf(clause, cost) {
-    const ofChild = (child) => conditionsOf(child, cost);
-    switch (clause.kind) {
-        case 'bug':
-            return [
-                ...[...clause.patterns].map((value) => ({ facet: 'pattern', value })),
-                ...[...clause.codes].map((value) => ({ facet: 'code', value })),
-                ...[...clause.categories].map((value) => ({ facet: 'category', value })),
-            ];
-        case 'class':
-        case 'method':
-        case 'field':
-        case 'source':
-            if ('role' in clause && clause.role !== undefined)
-                return undefined;
-            return [{ facet: clause.kind, value: clause.name.regex ? clause.name : clause.name.spec }];
-        case 'or': {
-            const options = clause.children.map(ofChild);
-            return options.every((option) => option !== undefined) ? options.flat() : undefined;
-        }
-        case 'and': {
-            const known = clause.children.map(ofChild).filter((option) => option !== undefined);
-            return known.sort((a, b) => cost(a) - cost(b))[0];
-        }
-        default:
-            return undefined;
-    }
-}
-class FacetIndex {
-    all = [];
-    exact = new Map();
-    /** By a few characters that every match holds, or by '' when there are none to tell. */
-    regexes = new Map();
-    byValue = new Map();
-    add(value, rule) {
-        this.all.push(rule);
-        if (typeof value === 'string') {
-            append(this.exact, value, rule);
-            return;
-        }
-        const literal = value.regex?.literals.findLast(({ length }) => length >= KEY_LENGTH) ?? '';
-        append(this.regexes, literal.slice(-KEY_LENGTH), { name: value, rule });
-    }
-    countOf(value) {
-        return this.exact.get(value)?.length ?? 0;
-    }
-    lookUp(value) {
-        if (this.regexes.size === 0)
-            return this.exact.get(value) ?? [];
-        return cached(this.byValue, value, () => {
-            const found = [...(this.exact.get(value) ?? [])];
-            const keys = new Set(['']);
-            for (let end = KEY_LENGTH; end <= value.length; end++)
-                keys.add(value.slice(end - KEY_LENGTH, end));
-            for (const key of keys) {
-                for (const { name, rule } of this.regexes.get(key) ?? [])
-                    if (name.matches(value))
-                        found.push(rule);
-            }
-            return found;
-        });
-    }
-}
-/** Finds the few rules that could match a bug, so that a long filter costs little more than a short one. */
-class RuleIndex {
-    unindexed = [];
-    facets = new Map();
-    constructor(rules) {
-        for (const rule of rules) {
-            const conditions = conditionsOf(rule.clause, (option) => this.cost(option));
-            if (!conditions)
-                this.unindexed.push(rule);
-            for (const { facet, value } of conditions ?? []) {
-                cached(this.facets, facet, () => new FacetIndex()).add(value, rule);
-            }
-        }
-    }
-    /** A value that many rules share is as poor a key as one that many bugs share. */
-    cost(conditions) {
-        return conditions.reduce((sum, { facet, value }) => {
-            const sharing = typeof value === 'string' ? 1 + (this.facets.get(facet)?.countOf(value) ?? 0) : REGEX_BREADTH;
-            return sum + BREADTH[facet] * sharing;
-        }, 0);
-    }
-    candidates(subject) {
-        const rules = new Set(this.unindexed);
-        for (const [facet, index] of this.facets) {
-            const values = valuesOf(facet, subject);
-            if (!values)
-                for (const rule of index.all)
-                    rules.add(rule);
-            else
-                for (const value of values)
-                    for (const rule of index.lookUp(value))
-                        rules.add(rule);
-        }
-        return rules;
-    }
-}
-/** Undefined when the report does not carry the facet. */
-function valuesOf(facet, subject) {
-    const { bug } = subject;
-    switch (facet) {
-        case 'class':
-            return [bug_primaryClassName(bug)];
-        case 'pattern':
-            return [bug.type];
-        case 'code':
-        case 'category':
-            return bug[facet] === undefined ? undefined : [bug[facet]];
-        case 'source':
-            return lacksMembers(bug) ? undefined : sourceNames(subject);
-        case 'method':
-        case 'field': {
-            const member = memberFor(facet, undefined, bug);
-            return lacksMembers(bug) ? undefined : member ? [member.name] : [];
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./src/filter/filter-set.ts
-
-
-
-const filter_set_UNTOUCHED = { suppressions: [], matches: [], undecided: [] };
-/** Judges bugs by filters, and keeps an index of each filter that it has met. */
-class FilterSet {
-    indexes = new Map();
-    /** A bug must match every include file and no exclude file. */
-    judge(subject, filters) {
-        const suppressions = [];
-        const matches = [];
-        const undecided = [];
-        for (const filter of filters) {
-            const index = cached(this.indexes, filter, () => new RuleIndex(filter.rules.filter((rule) => !rule.disabled)));
-            const matching = [];
-            let mayMatch = false;
-            for (const rule of index.candidates(subject)) {
-                const verdict = match_evaluate(rule.clause, subject);
-                if (verdict === false)
-                    continue;
-                mayMatch = true;
-                if (verdict === true)
-                    matching.push(rule);
-                else
-                    undecided.push({ rule, gap: verdict });
-            }
-            for (const rule of matching.sort((a, b) => a.line - b.line)) {
-                matches.push(rule);
-                if (filter.mode === 'exclude')
-                    suppressions.push({ filter, rule });
-            }
-            if (filter.mode === 'include' && !mayMatch)
-                suppressions.push({ filter, rule: undefined });
-        }
-        return suppressions.length + matches.length + undecided.length === 0
-            ? filter_set_UNTOUCHED
-            : { suppressions, matches, undecided };
-    }
-}
-
-;// CONCATENATED MODULE: ./src/review/suppress.ts
-
-
-
-/** Judges each copy of a bug by the filters of its own module, and then counts the worst copy once. */
-function applyFilters(bugs, { now, before, gatesByBase }, homes, blocks) {
-    const set = new FilterSet();
-    const copies = bugs.map((located) => {
-        const { bug, source } = located;
-        const home = homes.ofBug(located);
-        const subject = { bug, absolutePath: source.absolutePath };
-        const filters = now.at(home);
-        const judgement = set.judge(subject, filters);
-        const [own] = judgement.suppressions;
-        const onBases = before.map((plan) => isSameList(plan.at(home), filters) ? own : set.judge(subject, plan.at(home)).suppressions[0]);
-        const onBase = onBases.length === 0 ? own : onBases.includes(undefined) ? undefined : onBases[0];
-        const suppression = gatesByBase ? onBase : own;
-        const isNewlySuppressed = own !== undefined && onBase === undefined;
-        return {
-            bug,
-            source,
-            module: homes.moduleOfBug(located),
-            filters,
-            judgement,
-            suppression,
-            isNewlySuppressed,
-        };
-    });
-    const merged = new Map();
-    for (const group of duplicateGroups(copies, true)) {
-        const worst = worstCopy(group, ({ suppression }) => suppression !== undefined, blocks);
-        const telling = group.filter(({ bug }) => bug.report.format === worst.bug.report.format);
-        for (const copy of group)
-            merged.set(copy, undefined);
-        merged.set(worst, {
-            ...worst,
-            // A rule that hides only a weaker copy is still in use.
-            judgement: {
-                ...worst.judgement,
-                matches: [...new Set(telling.flatMap(({ judgement }) => judgement.matches))],
-            },
-            isNewlySuppressed: worst.judgement.suppressions.length > 0 && telling.some(({ isNewlySuppressed }) => isNewlySuppressed),
-        });
-    }
-    return merged.size === 0
-        ? copies
-        : copies.flatMap((copy) => (merged.has(copy) ? (merged.get(copy) ?? []) : copy));
-}
-function isSameList(a, b) {
-    return a.length === b.length && a.every((filter, index) => filter === b[index]);
-}
-function newlyHiddenAmong(judged) {
-    const byCause = new Map();
-    for (const bug of judged.filter(({ isNewlySuppressed }) => isNewlySuppressed)) {
-        for (const cause of bug.judgement.suppressions) {
-            cached(byCause, cause.rule ?? cause.filter, () => ({ ...cause, bugs: [] })).bugs.push(bug);
-        }
-    }
-    return [...byCause.values()];
-}
-
-;// CONCATENATED MODULE: ./src/review/filter-review.ts
-
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/review-filters.js
 
 
 
@@ -60377,7 +60726,7 @@ function newlyHiddenAmong(judged) {
 
 
 /** All that there is to say about the filters: their mistakes, their idle rules, and what the change did to them. */
-function reviewFilters(filters, judged, { before, gatesByBase }, { code, coverage }) {
+function reviewFilters(filters, judged, { before, gatesByBase }, code, coverage) {
     const notes = filters.flatMap(({ filter }) => lintFilter(filter));
     const notesByFile = collections_groupBy(notes.filter(({ kind }) => kind !== 'unloadable'), ({ file }) => file);
     const nearMisses = new NearMisses(judged.filter(({ judgement }) => judgement.suppressions.length === 0), code);
@@ -60408,159 +60757,1340 @@ function reviewFilters(filters, judged, { before, gatesByBase }, { code, coverag
         ],
     };
 }
-/** A change is only shown the remarks on filter files that it touches, or may touch. `diffs` is absent when all code counts. */
-function placeRemarks(remarks, rules, { repository, head, diffs }) {
-    const modes = { problem: rules.filterProblems, unused: rules.unusedRules, change: 'warn' };
-    return remarks
-        .filter(({ topic }) => modes[topic] !== 'summary')
-        .map((remark) => {
-        const path = repository.pathOf(remark.file);
-        const place = path === undefined ? undefined : head.shownAt({ path, line: remark.line });
-        const isShown = place &&
-            (diffs?.some(({ incomplete, files }) => incomplete !== undefined || files.has(place.path)) ?? true);
-        return { ...remark, isViolation: modes[remark.topic] === 'error', shownAt: isShown ? place : undefined };
-    });
+function newlyHiddenAmong(judged) {
+    const byCause = new Map();
+    for (const bug of judged.filter(({ isNewlySuppressed }) => isNewlySuppressed)) {
+        for (const cause of bug.judgement.suppressions) {
+            cached(byCause, cause.rule ?? cause.filter, () => ({ ...cause, bugs: [] })).bugs.push(bug);
+        }
+    }
+    return [...byCause.values()];
 }
 
-;// CONCATENATED MODULE: ./src/filter/reasons.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/edited-file.js
 
-/** Finds the comment that explains a rule: the one just above it, else the first inside or beside it. */
-function reasonFinder({ root, comments }) {
-    // A comment that holds markup is a rule that someone turned off.
-    const prose = comments.filter(({ text }) => /\p{L}/u.test(text) && !/<\/Match>|<\w+ \w+=.*\/>/.test(text));
-    const byLine = collections_groupBy(prose, ({ line }) => line);
-    const ruleEnds = new Set(root.children.map(({ endLine }) => endLine));
-    const standalone = prose.filter(({ line }) => line >= root.endLine || (line > root.line && !ruleEnds.has(line)));
-    const byEndLine = new Map(standalone.map((comment) => [comment.endLine, comment]));
-    return (rule) => {
-        const texts = [];
-        let above = byEndLine.get(rule.line - 1);
-        if (!above && !ruleEnds.has(rule.line - 1))
-            above = byEndLine.get(rule.line - 2);
-        for (; above; above = byEndLine.get(above.line - 1))
-            texts.unshift(above.text);
-        for (let line = rule.line; texts.length === 0 && line <= rule.endLine; line++) {
-            texts.push(...(byLine.get(line) ?? []).map(({ text }) => text));
-        }
-        return texts.join(' ').replace(/\s+/g, ' ').trim() || undefined;
-    };
+
+
+function keyOf(declaration) {
+    const owner = ownerOf(declaration);
+    return `${owner ? nestedName(owner) : ''}#${declaration.header}`;
 }
-
-;// CONCATENATED MODULE: ./src/filter/parse.ts
-
-
-
-
-
-
-const DISCARDED = new Set(['Message', 'ShortMessage', 'LongMessage']);
-function parseFilter(source, mode) {
-    const file = source.name;
-    const document = readDocument(source);
-    const builder = new ClauseBuilder(file);
-    for (const child of document.root.children)
-        builder.visit(child, true);
-    const reasonOf = reasonFinder(document);
-    const rules = builder.topLevel.map((clause) => ({
-        file,
-        line: clause.element.line,
-        clause,
-        disabled: clause.element.attributes.disabled === 'true',
-        reason: reasonOf(clause.element),
-    }));
-    return { file, mode, source, root: document.root, rules, dropped: builder.dropped };
-}
-/**
- * Keeps a stack of open compounds, not a plain recursion, because SpotBugs does. It skips the start of a
- * compound inside an unknown element but not its clauses or its end, which then closes the one around it.
- */
-class ClauseBuilder {
-    file;
-    topLevel = [];
-    dropped = [];
-    open = [{ children: this.topLevel, repeatable: new Map() }];
-    misplaced;
-    constructor(file) {
-        this.file = file;
+/** A file with its edits, from which its earlier text and declarations follow. */
+class EditedFile {
+    path;
+    oldPath;
+    edits;
+    code;
+    oldLines = lazy(() => undo(this.code.linesOf(this.path), this.edits));
+    oldOutline = lazy(() => new Outline(this.oldLines().join('\n'), this.oldPath));
+    oldHeaders = lazy(() => collections_groupBy(this.oldOutline().all, keyOf));
+    newHeaders = lazy(() => collections_groupBy(this.code.outlineOf(this.path).all, keyOf));
+    oldByName = lazy(() => collections_groupBy(this.oldOutline().all, ({ kind, name }) => `${kind} ${name}`));
+    classTouches = new Map();
+    constructor(path, oldPath, edits, code) {
+        this.path = path;
+        this.oldPath = oldPath;
+        this.edits = edits;
+        this.code = code;
     }
-    visit(element, inCompound) {
-        if (DISCARDED.has(element.name))
-            return;
-        const kind = COMPOUND_KINDS.get(element.name);
-        if (element.name === 'FindBugsFilter') {
-            throw new InputError({ file: this.file, line: element.line }, '<FindBugsFilter> is nested in a filter.', 'Keep its rules and remove its tags.');
+    touch(start, end) {
+        const edits = editsIn(this.edits, start, end);
+        const written = edits.find(({ newCount }) => newCount > 0);
+        if (written)
+            return Math.max(start, written.newStart);
+        return edits.length > 0 ? 'deleted' : undefined;
+    }
+    /** Like `touch`, but blind to comments and blank lines. */
+    codeTouch(start, end) {
+        const outline = this.code.outlineOf(this.path);
+        const edits = editsIn(this.edits, start, end);
+        for (const { newStart, newCount } of edits) {
+            for (let line = Math.max(start, newStart); line <= Math.min(end, newStart + newCount - 1); line++) {
+                if (outline.hasCode(line))
+                    return line;
+            }
         }
-        if (kind && !inCompound)
-            this.misplaced ??= element;
-        else if (kind) {
-            const children = [];
-            this.add({ kind, children, element });
-            this.open.push({ children, repeatable: new Map() });
-            if (element.name === 'Match')
-                this.addLegacyClass(element);
-        }
-        else if (inCompound) {
-            const leaf = parseLeaf(element, this.file);
-            if (leaf)
-                this.add({ ...leaf, element });
-        }
-        for (const child of element.children)
-            this.visit(child, kind !== undefined);
-        if (kind && !this.open.pop())
-            throw this.unloadable();
+        return edits.some((edit) => this.removedCode(edit)) ? 'deleted' : undefined;
     }
-    addLegacyClass(element) {
-        const { classregex, class: className } = element.attributes;
-        const spec = classregex === undefined ? className : `~${classregex}`;
-        if (spec === undefined)
-            return;
-        this.add({ kind: 'class', name: new NameMatch(spec, { file: this.file, line: element.line }), element });
+    /** Whether code between two lines was taken out, with none in its place. */
+    hasGapBetween(start, end) {
+        return editsIn(this.edits, start, end).some((edit) => edit.newCount === 0 && this.removedCode(edit));
     }
-    add(clause) {
-        const parent = this.open.at(-1);
-        if (!parent)
-            throw this.unloadable();
-        const key = repeatKey(clause);
-        const earlier = key === undefined ? undefined : parent.repeatable.get(key);
-        // A compound is compared before its children are read, so it equals any earlier one that stayed empty.
-        if (earlier && !('children' in earlier && earlier.children.length > 0)) {
-            this.dropped.push({ clause, repeats: earlier });
-            return;
-        }
-        if (key !== undefined)
-            parent.repeatable.set(key, clause);
-        parent.children.push(clause);
-    }
-    unloadable() {
-        return new InputError({ file: this.file, line: this.misplaced?.line }, `This <${this.misplaced?.name ?? ''}> stands in an element that cannot hold it, and SpotBugs fails to load the file.`, 'Put it directly in <FindBugsFilter>, <Match>, <And>, <Or> or <Not>.');
-    }
-}
-/** SpotBugs keeps siblings in a set. Clauses with the same key are equal to it; a role makes no difference. */
-function repeatKey(clause) {
-    switch (clause.kind) {
-        case 'and':
-        case 'or':
-        case 'not':
-            return clause.kind;
-        case 'bug':
-            return JSON.stringify([clause.patterns, clause.codes, clause.categories].map((set) => [...set].sort()));
-        case 'method':
-        case 'field':
-            return JSON.stringify([clause.kind, clause.name.spec, clause.signature?.spec]);
-        case 'confidence':
-        case 'rank':
-            return `${clause.element.name} ${clause.value}`;
-        case 'firstVersion':
-        case 'lastVersion':
-            return `${clause.kind} ${clause.relation} ${clause.value}`;
-        default:
+    /** Whether the annotations, modifiers or signature of a declaration changed. Layout and comments do not count. */
+    headerTouch(declaration) {
+        const { start, headerEnd, line, name } = declaration;
+        // An annotation that was deleted or commented out lay just above what is left.
+        if (editsIn(this.edits, start - 1, headerEnd + 1).length === 0)
             return undefined;
+        const key = keyOf(declaration);
+        const isKept = this.touch(line, line) === undefined && this.formerSelf(declaration)?.header === declaration.header;
+        if (isKept || (this.oldHeaders().get(key)?.length ?? 0) >= (this.newHeaders().get(key)?.length ?? 0)) {
+            return undefined;
+        }
+        const touch = name === '' ? this.touch(start, headerEnd) : this.codeTouch(start, headerEnd);
+        return typeof this.touch(line, line) === 'number' ? line : (touch ?? 'deleted');
+    }
+    /** Whether a class's header changed in its annotations or modifiers, and not only in its supertypes. */
+    modifiersTouch(declaration) {
+        const touch = this.headerTouch(declaration);
+        return touch !== undefined && this.formerSelf(declaration)?.modifiers !== declaration.modifiers
+            ? touch
+            : undefined;
+    }
+    /** Whether the declaration of a class or of one of its members changed, or a member was taken out. */
+    classTouch(declaration) {
+        return cached(this.classTouches, declaration.span[0], () => {
+            if (editsIn(this.edits, declaration.start - 1, declaration.end).length === 0)
+                return undefined;
+            const touches = [declaration, ...declaration.children].map((own) => this.headerTouch(own));
+            const written = touches.find((touch) => typeof touch === 'number');
+            const lostMember = (this.formerSelf(declaration)?.children.length ?? 0) > declaration.children.length;
+            return written ?? (lostMember || touches.includes('deleted') ? 'deleted' : undefined);
+        });
+    }
+    /** The declaration of that kind and name that stood in its place before. */
+    formerSelf({ kind, name, line }) {
+        const traced = trace(this.edits, line);
+        const same = this.oldByName().get(`${kind} ${name}`) ?? [];
+        if (same.length === 1)
+            return same[0];
+        return typeof traced === 'number'
+            ? same.find((old) => old.line === traced)
+            : same.findLast((old) => holdsLine(old, traced.oldStart));
+    }
+    removedCode({ oldStart, removed }) {
+        return removed.some((_text, index) => this.oldOutline().hasCode(oldStart + index));
     }
 }
 
-;// CONCATENATED MODULE: external "node:os"
-const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
-;// CONCATENATED MODULE: ./src/workspace/project.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/change-view.js
+
+
+
+
+
+const change_view_UNTOUCHED = { kind: 'untouched' };
+/** One diff, seen from the analysed code and in its line numbers. */
+class ChangeView {
+    diff;
+    head;
+    code;
+    /** The head paths of the files that were added, edited or moved. */
+    changedPaths;
+    removedFiles = lazy(() => [...this.diff.files]
+        .filter(([, { removed }]) => removed)
+        .map(([path, { edits }]) => ({
+        path,
+        lines: typeof edits === 'string' ? [] : edits.flatMap(({ removed }) => removed),
+    })));
+    /** The names, without their extensions, of the files that were removed or moved. */
+    goneStems = lazy(() => gonePaths(this.diff).map(stemOf));
+    changedByName;
+    states = new Map();
+    constructor(diff, head, code) {
+        this.diff = diff;
+        this.head = head;
+        this.code = code;
+        this.changedPaths = [...diff.files].filter(([, { removed }]) => !removed).map(([path]) => path);
+        this.changedByName = collections_groupBy(this.changedPaths, baseName);
+    }
+    hasChangedFileNamed(name) {
+        return this.changedByName.has(name);
+    }
+    stateOf(path) {
+        return cached(this.states, path, () => {
+            const unlisted = (why) => why === undefined ? change_view_UNTOUCHED : { kind: 'unknown', why, isListed: false };
+            const listed = (why) => ({ kind: 'unknown', why, isListed: true });
+            const headFile = this.head.file(path);
+            if (headFile === 'absent')
+                return change_view_UNTOUCHED;
+            const headPath = headFile === 'unknown' ? path : headFile.path;
+            const changed = this.diff.files.get(headPath);
+            if (!changed && headFile === 'unknown' && this.hasChangedFileNamed(baseName(path))) {
+                return unlisted('its file could not be found in the head commit, and one of that name changed');
+            }
+            if (!changed) {
+                return unlisted(this.isInChangedSubmodule(path) ? 'it is in a submodule that changed' : this.diff.incomplete);
+            }
+            if (changed.removed)
+                return change_view_UNTOUCHED;
+            if (typeof changed.edits === 'string')
+                return listed(changed.edits);
+            if (headFile === 'unknown' && changed.edits.length > 0) {
+                return listed('its file changed, and its line could not be mapped to the head commit');
+            }
+            if (changed.edits.some(({ added }) => added.some((line) => /\r./.test(line)))) {
+                return listed('its file changed, and has line ends that git does not count');
+            }
+            const edits = carriedThrough(changed.edits, headFile === 'unknown' ? [] : headFile.edits);
+            return {
+                kind: 'edited',
+                file: new EditedFile(path, changed.previousPath ?? headPath, edits, this.code),
+            };
+        });
+    }
+    /** A diff lists a submodule as one file. */
+    isInChangedSubmodule(path) {
+        const folder = folderOf(path);
+        return folder !== '' && (this.diff.files.has(folder) || this.isInChangedSubmodule(folder));
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/head-view.js
+
+/** Translates places in the analysed code, which may be a merge commit, to the head commit. */
+class HeadView {
+    files;
+    shownOnHead;
+    /** `files` holds those that differ between the two. */
+    constructor(files = new Map(), shownOnHead = true) {
+        this.files = files;
+        this.shownOnHead = shownOnHead;
+    }
+    file(path) {
+        return this.files.get(path) ?? { path, edits: [] };
+    }
+    /** Undefined when only the base branch has that line. */
+    shownAt(place) {
+        const file = this.shownOnHead ? this.files.get(place.path) : undefined;
+        if (file === undefined || file === 'unknown')
+            return place;
+        if (file === 'absent')
+            return undefined;
+        const line = oldLineOf(file.edits, place.line);
+        return line === undefined ? undefined : { path: file.path, line };
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/other-version.js
+
+
+
+
+/** The workspace's files as the other end of a diff has them. Each is read at most once. */
+class OtherVersion {
+    repository;
+    readFile;
+    diff;
+    contents = new Map();
+    constructor(repository, readFile, diff) {
+        this.repository = repository;
+        this.readFile = readFile;
+        this.diff = diff;
+    }
+    read(name) {
+        return cached(this.contents, name, this.readFile);
+    }
+    /** Both names of a file that moved. */
+    changedNames() {
+        return [...this.diff.files]
+            .flatMap(([path, { previousPath }]) => (previousPath === undefined ? [path] : [path, previousPath]))
+            .map((path) => this.repository.nameOf(path));
+    }
+    goneNames() {
+        return gonePaths(this.diff).map((path) => this.repository.nameOf(path));
+    }
+    formerName(name) {
+        const previous = this.diff.files.get(this.repository.pathOf(name) ?? name)?.previousPath;
+        return previous === undefined ? name : this.repository.nameOf(previous);
+    }
+    /** A diff does not list a link whose target changed, nor anything outside its folder. */
+    mayDiffer(name) {
+        const path = this.repository.pathOf(name);
+        if (path === undefined || this.diff.incomplete !== undefined || this.diff.files.has(path))
+            return true;
+        const segments = name.split('/');
+        return segments.some((_segment, index) => (0,external_node_fs_namespaceObject.lstatSync)(this.repository.workspace.absolute(segments.slice(0, index + 1).join('/')), {
+            throwIfNoEntry: false,
+        })?.isSymbolicLink());
+    }
+}
+/** What the base branch has, or undefined with a warning. Where the gate rests on it, a failure is an error. */
+async function fromBase(read, { what, input, output, gates }, log) {
+    try {
+        return await read();
+    }
+    catch (error) {
+        const cause = `The base branch's ${what} could not be read: ${messageOf(error).replace(/\.$/, '')}.`;
+        if (gates) {
+            throw new errors_InputError({}, cause, `${input}: base needs them; check the "contents: read" permission and run again.`);
+        }
+        log.warn(`${cause} Changes to them were not reviewed, and ${output} is 0.`);
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/duplicates.js
+
+
+
+
+/** How many of a bug's copies are tried as the twin of one more. Modules are sorted, so kin lie near. */
+const MAX_TRIED = 50;
+/**
+ * Finds the bugs that several reports share: each group has the copies of one, and at most one from a report.
+ * `sharesSources` lets two modules share a bug in a source that both compile.
+ */
+function duplicateGroups(bugs, sharesSources) {
+    if (isOneReport(bugs))
+        return [];
+    // Most classes are in one report only, and need no closer look.
+    return [...collections_groupBy(bugs, ({ bug }) => bug_primaryClassName(bug)).values()]
+        .filter((sameClass) => !isOneReport(sameClass))
+        .flatMap((sameClass) => [...collections_groupBy(sameClass, placeKey).values()])
+        .filter((samePlace) => !isOneReport(samePlace))
+        .flatMap((samePlace) => copiesAmong(samePlace, sharesSources))
+        .filter((copies) => copies.length > 1);
+}
+/** The copy that stands for all: one that survives the filters, then one that blocks, then the worst. */
+function worstCopy(copies, isHidden, blocks) {
+    const repeats = ({ bug }) => countWhere(bug.lines, ({ role }) => role === REPEAT_ROLE);
+    const isXdocs = ({ bug }) => Number(bug.report.format === 'xdocs');
+    return copies.toSorted((a, b) => 
+    // xdocs says too little for some rules, so its copy would survive for no other reason.
+    isXdocs(a) - isXdocs(b) ||
+        Number(isHidden(a)) - Number(isHidden(b)) ||
+        Number(blocks(b.bug)) - Number(blocks(a.bug)) ||
+        repeats(b) - repeats(a) ||
+        bySeverity(a.bug, b.bug))[0];
+}
+/** Bugs come report by report. */
+function isOneReport(bugs) {
+    return bugs[0]?.bug.report === bugs.at(-1)?.bug.report;
+}
+function placeKey({ bug, source }) {
+    return `${bug.type}\n${source.path ?? ''}\n${primaryStartLine(bug) ?? ''}\n${bug.recorded?.module ?? ''}`;
+}
+function copiesAmong(samePlace, sharesSources) {
+    const byReport = [...collections_groupBy(samePlace, ({ bug }) => bug.report)].sort(([a], [b]) => byPrecedence(a, b));
+    const groups = [];
+    const byIdentity = new Map();
+    for (const [report, own] of byReport) {
+        for (const copy of own) {
+            // xdocs knows no more of a bug than its place.
+            const alike = report.format === 'xdocs' ? groups : cached(byIdentity, identity(copy.bug, []), () => []);
+            const twins = alike.slice(-MAX_TRIED - own.length).find((group) => {
+                const [first] = group;
+                const isShared = (sharesSources && copy.source.path !== undefined) ||
+                    group.every(({ bug }) => mayShareCode(bug.report, report));
+                return group.at(-1)?.bug.report !== report && isShared && haveSameLocals(first.bug, copy.bug);
+            });
+            if (twins)
+                twins.push(copy);
+            else {
+                const group = [copy];
+                for (const list of new Set([groups, alike]))
+                    list.push(group);
+            }
+        }
+    }
+    return groups;
+}
+/** The native form says more than xdocs, and a module's own report more than an aggregate. */
+function byPrecedence(a, b) {
+    const depth = ({ name }) => moduleOfReport(name).split('/').filter(Boolean).length;
+    return (Number(a.format === 'xdocs') - Number(b.format === 'xdocs') ||
+        depth(b) - depth(a) ||
+        collections_compareText(a.name, b.name));
+}
+/** A build without debug information has no names for them. */
+function haveSameLocals(a, b) {
+    const isUnnamed = (name = '?') => name === '?' || name.startsWith('$L');
+    return a.locals.every((name, index) => name === b.locals[index] || isUnnamed(name) || isUnnamed(b.locals[index]));
+}
+/** Whether two reports may be about the same classes: they are of one module, or one is an aggregate above the other. */
+function mayShareCode(a, b) {
+    const [first, second] = [a, b].map(({ name }) => moduleOfReport(name));
+    const [ofA = [], ofB = []] = [a, b].map(({ classDirs }) => classDirs.map((path) => moduleOfReport(paths_toSlashes(path))));
+    const isSame = (one, other) => one === '' || other === '' || endsWithPath(one, other) || endsWithPath(other, one);
+    if (first !== second)
+        return isUnder(first, second) || isUnder(second, first);
+    return ofA.length === 0 || ofB.length === 0 || ofA.some((one) => ofB.some((other) => isSame(one, other)));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/entry.js
+
+
+
+
+
+
+const hashKey = ({ type, hash }) => hash && `${type} ${hash}`;
+/** `moduleOf` tells the module of an entry whose file does not. */
+function baselineOfFiles(bugs, moduleOf) {
+    const entries = bugs.map((located) => {
+        const { bug } = located;
+        const { recorded } = bug;
+        const { module, isModuleSure } = recorded
+            ? { module: recorded.module ?? '', isModuleSure: true }
+            : moduleOf(located);
+        return {
+            type: bug.type,
+            exactKey: hashKey(bug),
+            module,
+            isModuleSure,
+            slots: recorded
+                ? (recorded.occurrences ?? '-')
+                    .trim()
+                    .split(/\s+/)
+                    .map((print) => ({ ...NO_POSITION, print: readPrint(print) }))
+                : position_positionsOf(bug).map(({ line, fromStart, fromEnd, offset }) => ({
+                    line,
+                    fromStart,
+                    fromEnd,
+                    offset,
+                    print: undefined,
+                })),
+            traits: lazy(() => traitsOf(bug, recorded?.within ?? '')),
+            located,
+        };
+    });
+    return { entries, storedName: (name) => name, exactKeyOf: hashKey, hasLinesOfBase: false };
+}
+/** Two hashes that differ while all else agrees stand for a difference that the report does not show. */
+function differsOnlyInHash({ located }, bug) {
+    return located !== undefined && identity(located.bug) === identity(bug);
+}
+function isRoughEntry({ located }) {
+    return located !== undefined && identity_isRough(located.bug);
+}
+function classEndOf(bug) {
+    const end = bug && primary(bug.classes)?.source?.end;
+    return end !== undefined && end >= 1 ? end : undefined;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/same-line.js
+
+
+
+
+
+/** Evidence that an occurrence is on the line that an entry was made from. Undefined when there is none, or some against. */
+function sameLine(pair, demands, baseline, evidence) {
+    const { slot, occurrence } = pair;
+    const { print } = occurrence;
+    const all = occurrence.oldLines;
+    if (all === undefined) {
+        if (!slot.print || !print)
+            return bySamePosition(pair, demands, evidence);
+        if (slot.print.text === print.text)
+            return { because: 'its line reads the same', isSure: true };
+        const fits = slot.print.shape === print.shape && !demands.asWritten;
+        return fits ? { because: 'its line differs only in names', isSure: false } : undefined;
+    }
+    const oldLines = all.filter(({ isInPlace, line }) => isInPlace || (!demands.inPlace && staysInMember(occurrence, line, evidence)));
+    if (oldLines.length === 0)
+        return byRemovedFile(pair, evidence);
+    const because = `the diff shows its line ${occurrence.isOnChangedLine ? 'rewritten' : 'unchanged'}`;
+    const oldPrints = oldLines.map(({ line }) => {
+        const text = occurrence.editedFile?.oldLines()[line - 1];
+        return text === undefined ? print : printOf(text);
+    });
+    if (oldLines.some(({ line }) => line === slot.line) ||
+        oldPrints.some((old) => old && old.text === slot.print?.text)) {
+        return { because, isSure: true };
+    }
+    // A report has no line for a bug on a field or class, and its other lines may be older than the base.
+    const fits = slot.print
+        ? oldPrints.some((old) => old?.shape === slot.print?.shape)
+        : !baseline.hasLinesOfBase &&
+            !wasFixedElsewhere(pair, oldLines) &&
+            (!occurrence.traits.isNumbered || hasSameOffset(pair));
+    return fits ? { because, isSure: false } : undefined;
+}
+/** A method may move within its file, but a line that moves to another method is that method's. */
+function staysInMember({ editedFile, line }, oldLine, { code }) {
+    return (editedFile !== undefined &&
+        outermostMemberAt(editedFile.oldOutline(), oldLine) ===
+            outermostMemberAt(code.outlineOf(editedFile.path), line ?? -1));
+}
+function hasSameOffset({ slot, occurrence: { position } }) {
+    return (slot.fromStart === position.fromStart || (slot.offset !== undefined && slot.offset === position.offset));
+}
+/** Whether the diff took out a line like this one from where the entry says that its bug was. */
+function wasFixedElsewhere({ slot: { line }, occurrence }, oldLines) {
+    const file = occurrence.editedFile;
+    if (!file || line === undefined)
+        return false;
+    const isRemoved = file.edits.some(({ oldStart, removed }) => removed[line - oldStart] !== undefined);
+    const shapeAt = (at) => printOf(file.oldLines()[at - 1] ?? '').shape;
+    return isRemoved && oldLines.some((own) => shapeAt(own.line) === shapeAt(line));
+}
+/** A class that moved without git seeing a rename: its line must be in the file that was removed. */
+function byRemovedFile({ entry, occurrence }, { view, storedName }) {
+    if (occurrence.editedFile?.oldLines().length !== 0)
+        return undefined;
+    const wasThere = view
+        ?.removedFiles()
+        .filter(({ path }) => storedName(stemOf(path)) === entry.traits().outer)
+        .some(({ lines }) => lines.some((line) => printOf(line).shape === occurrence.print?.shape));
+    return wasThere ? { because: 'the file that the diff removes had its line', isSure: false } : undefined;
+}
+/** With no diff and no print, only the place in the method is left to go by. */
+function bySamePosition(pair, { sameLength }, { code }) {
+    const { entry, slot, occurrence } = pair;
+    const { bug, source } = occurrence.located;
+    const old = entry.located?.bug;
+    const isExact = ['fromStart', 'fromEnd'].every((key) => slot[key] === occurrence.position[key]);
+    if (!old || !(sameLength ? isExact : hasSameOffset(pair)))
+        return undefined;
+    const found = {
+        because: 'it is at the same place in its method',
+        isSure: isExact && slot.offset === occurrence.position.offset,
+    };
+    if (!occurrence.traits.isNumbered || old.hash === bug.hash)
+        return found;
+    const number = /\$(\d+)$/.exec(bug_primaryClassName(old))?.[1];
+    if (number !== undefined && !bug_primaryClassName(bug).endsWith(`$${number}`)) {
+        // The class that has the entry's number now must not be one that the entry could be about.
+        const outline = source.path === undefined ? undefined : code.outlineOf(source.path);
+        const holder = outline?.classesNamed(bug_primaryClassName(bug))[Number(number) - 1];
+        const { method } = entry.traits();
+        const isRival = holder !== undefined && (method === '' || holder.children.some(({ name }) => name === method));
+        return outline && !isRival ? found : undefined;
+    }
+    if (number !== undefined)
+        return found;
+    // A lambda can have moved only as far as its class grew or shrank.
+    const moved = (occurrence.position.line ?? 0) - (slot.line ?? 0);
+    const grown = (classEndOf(bug) ?? NaN) - (classEndOf(old) ?? NaN);
+    return moved < Math.min(0, grown) || moved > Math.max(0, grown) ? undefined : found;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/likeness.js
+
+
+
+
+
+
+
+
+
+
+const SIMILAR_BODY = 0.5;
+const UNSURE = 100;
+/** Before a class's path from its top-level class, so that it is never taken for a name. */
+const NESTED = '\n';
+/** As `Traits.inner` has it. */
+function innerName(declaration) {
+    return nestedName(declaration).replace(/[^$]*/, '');
+}
+/** Its class, its nested class and its method, each with all that holds it. */
+function placesOf({ packageName, outer, inner, method, parameters, isNumbered }) {
+    const top = `${packageName}.${outer}`;
+    return [
+        top,
+        inner.includes('$') && isNumbered ? '' : `${top} ${inner}`,
+        isNumbered ? '' : `${top} ${inner} ${method}(${parameters})`,
+    ];
+}
+/** Whether a bug is an entry's after an everyday edit. Each part that differs needs evidence of its own. */
+class Likeness {
+    baseline;
+    evidence;
+    locator;
+    classRemains;
+    knownPlaces = lazy(() => new Set(this.baseline.entries.flatMap((entry) => placesOf(entry.traits()))));
+    declaredNames = new Map();
+    byName = new WeakMap();
+    constructor(baseline, evidence, locator, 
+    /** Whether the project still has a source file for the entry's class in its module. */
+    classRemains) {
+        this.baseline = baseline;
+        this.evidence = evidence;
+        this.locator = locator;
+        this.classRemains = classRemains;
+    }
+    of(pair) {
+        const { entry, occurrence } = pair;
+        const [old, now] = [entry.traits(), occurrence.traits];
+        if (old.fixed !== now.fixed ||
+            old.names.length !== now.names.length ||
+            old.locals.length !== now.locals.length) {
+            return undefined;
+        }
+        if (this.wasKnownApart(old, now))
+            return undefined;
+        const steps = {};
+        for (const part of ['outerClass', 'innerClass', 'host', 'method', 'locals', 'names']) {
+            const step = this[part](pair, old, now);
+            if (step === undefined)
+                return undefined;
+            if (step !== '')
+                steps[part] = step;
+        }
+        const edits = Object.values(steps);
+        const isNumbered = old.isNumbered || now.isNumbered;
+        const { bug } = occurrence.located;
+        const alike = (isSure, ...phrases) => ({
+            because: phrases.join(', and '),
+            doubt: (isSure ? 0 : UNSURE) + edits.length + Number(old.isNumbered !== now.isNumbered),
+        });
+        if (!isNumbered && entry.located && edits.length === 0) {
+            return differsOnlyInHash(entry, bug)
+                ? undefined
+                : alike(false, 'only a signature that it names changed');
+        }
+        if (!isNumbered && edits.length === 1 && old.method === now.method && steps.method) {
+            return alike(false, steps.method);
+        }
+        const isRenamed = old.method !== now.method || steps.host !== undefined;
+        // With no diff, a class under another name is known only by the names in it, and `run` of some class says nothing.
+        const isNameless = isRenamed ||
+            old.isNumbered !== now.isNumbered ||
+            (old.inner !== '' && old.isNumbered && old.within === '');
+        if (old.outer !== now.outer && isNameless && !occurrence.oldLines)
+            return undefined;
+        const line = sameLine(pair, {
+            inPlace: isRenamed || steps.names !== undefined,
+            asWritten: isRenamed &&
+                edits.length === 1 &&
+                statementsOf(bug).length > 0 &&
+                !this.isOnDeclaration(occurrence),
+            sameLength: isRenamed || old.outer !== now.outer,
+        }, this.baseline, this.evidence);
+        const said = edits.length === 0 && isNumbered ? ['the compiler may have numbered its lambda or class anew'] : edits;
+        return line && alike(line.isSure, ...said, line.because);
+    }
+    /** Whether an anonymous class with the entry's very number is in another method than the entry's was. */
+    isInOtherHost(pair) {
+        const { entry, slot, occurrence } = pair;
+        const [old, now] = [entry.traits(), occurrence.traits];
+        const file = occurrence.editedFile;
+        if (old.within !== '' ||
+            !file ||
+            slot.line === undefined ||
+            occurrence.oldLines?.some(({ isInPlace }) => isInPlace) !== false) {
+            return this.host(pair, old, now) === undefined;
+        }
+        const within = outermostMemberAt(file.oldOutline(), slot.line);
+        return this.host(pair, { ...old, within: this.evidence.storedName(within) }, now) === undefined;
+    }
+    /** A class or method that has entries of its own was there already, so it is no other's new name. */
+    wasKnownApart(old, now) {
+        const [oldPlaces, places] = [placesOf(old), placesOf(now)];
+        const differing = places.find((place, index) => place !== oldPlaces[index]);
+        return Boolean(differing) && this.knownPlaces().has(differing ?? '');
+    }
+    isOnDeclaration(occurrence) {
+        const line = occurrence.line ?? -1;
+        return this.outlineOf(occurrence)?.memberAround(line)?.line === line;
+    }
+    outlineOf({ located: { source } }) {
+        return source.path === undefined ? undefined : this.evidence.code.outlineOf(source.path);
+    }
+    /** `name` is as the baseline stores it. */
+    named(outline, name) {
+        if (!outline)
+            return [];
+        let index = this.byName.get(outline);
+        if (!index) {
+            const { storedName } = this.evidence;
+            index = collections_groupBy(outline.all, (own) => storedName(own.name));
+            for (const own of outline.all) {
+                if (own.kind === 'class')
+                    append(index, NESTED + storedName(innerName(own)), own);
+            }
+            this.byName.set(outline, index);
+        }
+        return index.get(name) ?? [];
+    }
+    /** Whether the base had the old declaration, and the bug's line did not come from it: two were there side by side. */
+    wasBeside({ oldLines = [] }, old) {
+        return old.length > 0 && !old.some((own) => oldLines.some(({ line }) => holdsLine(own, line)));
+    }
+    outerClass({ entry, occurrence }, old, now) {
+        const { storedName, view } = this.evidence;
+        const isElsewhere = entry.isModuleSure && entry.module !== storedName(occurrence.located.module);
+        if (old.packageName === now.packageName && old.outer === now.outer && !isElsewhere)
+            return '';
+        const oldIn = (own) => this.named(own, old.outer).filter(({ kind }) => kind === 'class');
+        const file = occurrence.editedFile;
+        const outline = this.outlineOf(occurrence);
+        const isStillDeclared = old.outer !== now.outer &&
+            (oldIn(outline).length > 0 || this.evidence.classesIn(old.packageName).has(old.outer));
+        if (!outline ||
+            isStillDeclared ||
+            this.classRemains(entry) ||
+            this.wasBeside(occurrence, oldIn(file?.oldOutline()))) {
+            return undefined;
+        }
+        // A class that the change removes or renames can only have become a file that it adds or renames.
+        const isRemovedNow = view?.goneStems().some((stem) => storedName(stem) === old.outer);
+        const cameFromIt = file !== undefined && (file.oldLines().length === 0 || oldIn(file.oldOutline()).length > 0);
+        return cameFromIt || !(isRemovedNow || this.baseline.hasLinesOfBase)
+            ? 'its class was renamed or moved'
+            : undefined;
+    }
+    innerClass({ occurrence }, old, now) {
+        if (old.inner === now.inner)
+            return '';
+        const oldIn = (own) => this.named(own, NESTED + old.inner);
+        const outline = this.outlineOf(occurrence);
+        if (!outline || oldIn(outline).length > 0)
+            return undefined;
+        return this.wasBeside(occurrence, oldIn(occurrence.editedFile?.oldOutline()))
+            ? undefined
+            : 'its class was renamed';
+    }
+    host({ occurrence }, old, now) {
+        if (old.within === now.within || old.within === '' || now.within === '')
+            return '';
+        const oldIn = (own) => this.named(own, old.within).filter(({ kind }) => kind !== 'class');
+        const outline = this.outlineOf(occurrence);
+        const isGone = outline &&
+            oldIn(outline).length === 0 &&
+            !this.wasBeside(occurrence, oldIn(occurrence.editedFile?.oldOutline()));
+        return isGone ? 'the method around its class was renamed' : undefined;
+    }
+    method({ occurrence }, old, now) {
+        const isNumbered = old.isNumbered || now.isNumbered;
+        // Some compilers leave the method out of a lambda's name.
+        if (isNumbered && old.isNumbered === now.isNumbered && (old.method === '' || now.method === ''))
+            return '';
+        if (old.method === now.method &&
+            (old.parameters === now.parameters || old.isNumbered !== now.isNumbered)) {
+            return '';
+        }
+        const outline = this.outlineOf(occurrence);
+        const { bug } = occurrence.located;
+        const own = outline && (subjectsOf(bug, outline).method ?? outline.memberAround(occurrence.line ?? -1));
+        if (!outline || !own || old.method === '' || now.method === '')
+            return undefined;
+        const { storedName } = this.evidence;
+        const owner = own.parent && innerName(own.parent);
+        const isOwnClassMethod = ({ kind, parent }) => kind === 'method' && parent !== undefined && innerName(parent) === owner;
+        // Erasure and the compiler's own parameters keep some signatures from being read off the source.
+        const mayBeOld = (other) => isOwnClassMethod(other) &&
+            (isNumbered ||
+                storedName(other.parameters.join()) === old.parameters ||
+                other.parameters.some((type) => /^[A-Z]\d?(?:\[|$)/.test(type)) ||
+                !occurrence.located.source.path?.endsWith('.java') ||
+                (other.name === '<init>' && (owner !== '' || /\benum$/.test(other.parent?.modifiers ?? ''))));
+        // Initializers have no declaration that could be gone.
+        const cannotBeGone = old.method !== now.method &&
+            ['<init>', '<clinit>'].some((name) => [old.method, now.method].includes(storedName(name)));
+        if (cannotBeGone ||
+            this.named(outline, old.method).some((other) => other !== own && other.parent === own.parent && mayBeOld(other))) {
+            return undefined;
+        }
+        const before = occurrence.editedFile?.oldOutline();
+        const former = this.named(before, old.method).filter(mayBeOld);
+        const isSoleOfName = [before, outline].every((side) => this.named(side, old.method).length === 1);
+        if (!(old.method === now.method && isSoleOfName) && this.wasBeside(occurrence, former))
+            return undefined;
+        const wasThereToo = former.some((other) => this.named(before, storedName(own.name)).some((sibling) => sibling !== other && sibling.parent === other.parent && sibling.header === own.header));
+        if (wasThereToo)
+            return undefined;
+        if (old.method === now.method)
+            return 'its method has another signature, and the old one is gone';
+        const isAlike = (other) => overlap(before?.wordsOf(other) ?? [], outline.wordsOf(own)) >= SIMILAR_BODY;
+        return former.length === 0 || former.some(isAlike)
+            ? "the entry's method is gone from the source"
+            : undefined;
+    }
+    locals({ occurrence }, old, now) {
+        const renamed = old.locals.filter((name, index) => name !== now.locals[index]);
+        if (renamed.length === 0)
+            return '';
+        const outline = this.outlineOf(occurrence);
+        const member = outline?.memberAround(occurrence.line ?? -1);
+        if (!outline || !member)
+            return undefined;
+        const words = outline.wordsOf(member);
+        const variables = words
+            .filter((_word, at) => words[at - 1] !== '.' && words[at + 1] !== '(')
+            .map(this.evidence.storedName);
+        return renamed.some((name) => variables.includes(name))
+            ? undefined
+            : "the entry's variable is gone from the method";
+    }
+    /** A class or member is renamed when the project declares the new name where it does not declare the old. */
+    names({ occurrence }, old, now) {
+        const changed = old.names.flatMap((name, index) => (name === now.names[index] ? [] : [index]));
+        if (changed.length === 0)
+            return '';
+        const { bug, source } = occurrence.located;
+        const owners = [
+            ...[...bug.classes, ...bug.methods, ...bug.fields].map(({ className }) => className),
+            ...bug.types
+                .flatMap(({ descriptor }) => typeNames(descriptor))
+                .map((type) => type.replace(/[[\]]/g, '')),
+        ].filter((name) => ![bug_primaryClassName(bug), source_file_sourceFileOf(bug).className]
+            .map(topLevelClass)
+            .includes(topLevelClass(name)));
+        const declared = [
+            source.path,
+            ...owners.map((name) => this.locator.locate(fileOfClass(name), bug.report).path),
+        ]
+            .filter((path) => path !== undefined)
+            .map((path) => this.namesDeclaredIn(path));
+        const isDeclared = (name = '') => declared.some((names) => names.has(name));
+        const isRename = (index) => {
+            const oldName = old.names[index] ?? '';
+            return isDeclared(now.names[index]) && !isDeclared(oldName) && !this.evidence.hasFileOfClass(oldName);
+        };
+        return changed.every(isRename) ? 'a field, method or class that it names was renamed' : undefined;
+    }
+    namesDeclaredIn(path) {
+        const { code, storedName } = this.evidence;
+        return cached(this.declaredNames, path, () => new Set(code.outlineOf(path).all.map(({ kind, name }) => storedName(`${kind} ${name}`))));
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/nearest.js
+/** The table may have this many cells for each item, so that the work grows in proportion. */
+const MAX_CELLS_PER_ITEM = 100;
+/**
+ * Pairs each item of the shorter list with one of the longer, keeping their order, at the least total distance.
+ * Edits move code but seldom reorder it, so this holds up where picking the nearest one by one would not.
+ */
+function pairNearest(left, right, distance) {
+    if (left.length > right.length) {
+        return pairNearest(right, left, (b, a) => distance(a, b)).map(([b, a]) => [a, b]);
+    }
+    // Item i pairs with item i + skip, where skip never falls from one item to the next.
+    const skips = right.length - left.length + 1;
+    const pair = (index, skip) => [left[index], right[index + skip]];
+    if (skips === 1 || left.length * skips > MAX_CELLS_PER_ITEM * right.length) {
+        return left.map((_item, index) => pair(index, 0));
+    }
+    const costs = new Float64Array(skips);
+    const taken = new Uint8Array(left.length * skips);
+    for (let index = 0; index < left.length; index++) {
+        let best = Infinity;
+        for (let skip = 0; skip < skips; skip++) {
+            const cost = (costs[skip] ?? 0) + distance(...pair(index, skip));
+            if (cost < best)
+                taken[index * skips + skip] = 1;
+            costs[skip] = best = Math.min(best, cost);
+        }
+    }
+    const pairs = [];
+    for (let index = left.length - 1, skip = skips - 1; index >= 0; index--) {
+        while (!taken[index * skips + skip])
+            skip--;
+        pairs.push(pair(index, skip));
+    }
+    return pairs;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/occurrence.js
+
+
+
+
+
+
+
+const SIMILAR = 0.7;
+const MAX_LINES_COMPARED = 50;
+/** What the sources and the diff can tell about the bugs of this run. */
+class Evidence {
+    code;
+    view;
+    storedName;
+    classes;
+    classNames = lazy(() => new Set(this.classes.all().map(({ className }) => this.storedName(`class ${simpleName(className)}`))));
+    packages = new Map();
+    traits = new Map();
+    removals = new Map();
+    constructor(code, view, storedName, classes) {
+        this.code = code;
+        this.view = view;
+        this.storedName = storedName;
+        this.classes = classes;
+    }
+    /** For a class as `Traits.names` has it. */
+    hasFileOfClass(name) {
+        return this.classNames().has(name);
+    }
+    /** The classes of a package, those too that have no file of their own. */
+    classesIn(packageName) {
+        return cached(this.packages, packageName, () => {
+            const declared = this.classes.pathsIn(packageName).flatMap((path) => this.code.outlineOf(path).all);
+            return new Set(declared.filter(({ kind }) => kind === 'class').map(nestedName));
+        });
+    }
+    traitsOf(located) {
+        return cached(this.traits, located, () => withStoredNames(position_traitsInSource(located, this.code), this.storedName));
+    }
+    /** The removed lines that an added one is a rewrite or a move of. */
+    oldLinesIn(file, edit, text) {
+        const removals = cached(this.removals, file, () => {
+            const lines = file.edits.flatMap((own) => own.removed.map((old, index) => ({ edit: own, line: own.oldStart + index, ...printOf(old) })));
+            return {
+                text: collections_groupBy(lines, (old) => old.text),
+                shape: collections_groupBy(lines, (old) => `${old.edit.oldStart} ${old.shape}`),
+            };
+        });
+        const print = printOf(text);
+        const words = wordsOfLine(text);
+        const similar = (edit.removed.length <= MAX_LINES_COMPARED ? edit.removed : []).flatMap((old, index) => overlap(words, wordsOfLine(old)) >= SIMILAR ? [{ edit, line: edit.oldStart + index }] : []);
+        return [
+            ...(removals.shape.get(`${edit.oldStart} ${print.shape}`) ?? []).slice(0, MAX_LINES_COMPARED),
+            ...similar,
+            ...(removals.text.get(print.text) ?? []).slice(0, MAX_LINES_COMPARED),
+        ].map((old) => ({ line: old.line, isInPlace: old.edit === edit }));
+    }
+}
+/** One line on which a bug of this run occurs. What needs the source is worked out only when asked for. */
+class Occurrence {
+    located;
+    position;
+    evidence;
+    held;
+    constructor(located, position, evidence) {
+        this.located = located;
+        this.position = position;
+        this.evidence = evidence;
+    }
+    get traits() {
+        return this.evidence.traitsOf(this.located);
+    }
+    get line() {
+        return this.facts.line;
+    }
+    get print() {
+        return (this.facts.print ??= position_printAt(this.located.source.path, this.line, this.evidence.code));
+    }
+    /** Its file, if the diff has edits to it. */
+    get editedFile() {
+        const { path } = this.located.source;
+        const state = path === undefined ? undefined : this.evidence.view?.stateOf(path);
+        return state?.kind === 'edited' ? state.file : undefined;
+    }
+    get isOnChangedLine() {
+        const file = this.editedFile;
+        if (!file)
+            return false;
+        return this.line === undefined ? file.edits.length > 0 : typeof trace(file.edits, this.line) !== 'number';
+    }
+    /** Empty for a line that is new. Undefined when no diff tells. */
+    get oldLines() {
+        const { path } = this.located.source;
+        const { view, code } = this.evidence;
+        const state = path === undefined ? undefined : view?.stateOf(path);
+        if (!state || state.kind === 'unknown' || this.line === undefined)
+            return undefined;
+        if (state.kind === 'untouched')
+            return [{ line: this.line, isInPlace: true }];
+        const traced = trace(state.file.edits, this.line);
+        if (typeof traced === 'number')
+            return [{ line: traced, isInPlace: true }];
+        const text = code.linesOf(state.file.path)[this.line - 1] ?? '';
+        return (this.facts.oldLines ??= this.evidence.oldLinesIn(state.file, traced, text));
+    }
+    get facts() {
+        return (this.held ??= { line: position_sourceLineOf(this.located, this.position, this.evidence.code) });
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/match.js
+
+
+
+
+
+
+
+
+
+
+/** Bounds the work where thousands of bugs in one class differ from their entries. */
+const MAX_CANDIDATES = 100;
+/**
+ * Lets each occurrence that an entry allows cover one occurrence of a bug. Entries go first to bugs that are
+ * not suppressed, on unchanged lines, and in the entry's module. `unmatched` are the entries that cover nothing.
+ */
+function matchBaseline(bugs, baseline, surroundings) {
+    if (baseline.entries.length === 0)
+        return { matches: new Map(), unmatched: [] };
+    const matcher = new match_Matcher(baseline, surroundings);
+    // Between equal claims the first wins, so the order must not be that in which the reports were named.
+    const occurrencesOf = (bugs) => bugs
+        .toSorted((a, b) => collections_compareText(a.bug.report.name, b.bug.report.name))
+        .map((located) => matcher.occurrencesOf(located));
+    const own = occurrencesOf(bugs.unsuppressed);
+    const byChange = collections_groupBy(own.flat(), ({ isOnChangedLine }) => isOnChangedLine);
+    // A suppressed bug still occurs, so its entry is not fixed.
+    const tiers = [byChange.get(false) ?? [], byChange.get(true) ?? [], occurrencesOf(bugs.suppressed).flat()];
+    for (const tier of tiers)
+        matcher.matchInModule(tier);
+    for (const tier of tiers)
+        matcher.matchAcrossModules(tier);
+    const matches = new Map();
+    for (const occurrences of own) {
+        const covers = occurrences.flatMap((occurrence) => matcher.covers.get(occurrence) ?? []);
+        const [cover] = covers;
+        if (!cover)
+            continue;
+        const newLines = occurrences
+            .filter((occurrence) => !matcher.covers.has(occurrence))
+            .map(({ position }) => position.line ?? -1);
+        matches.set(occurrences[0].located, newLines.length === 0
+            ? { kind: 'covered', cover }
+            : { kind: 'repeated', cover, known: covers.length, newLines });
+    }
+    const used = new Set(Array.from(matcher.covers.values(), ({ entry }) => entry));
+    return { matches, unmatched: baseline.entries.filter((entry) => !used.has(entry)) };
+}
+class match_Matcher {
+    baseline;
+    covers = new Map();
+    open;
+    repeats = new Map();
+    evidence;
+    likeness;
+    passes;
+    constructor(baseline, { code, view, locator, classes }) {
+        this.baseline = baseline;
+        const { entries, storedName } = baseline;
+        this.open = new Set(entries.flatMap((entry) => entry.slots.map((slot) => ({ entry, slot }))));
+        this.evidence = new Evidence(code, view, storedName, classes);
+        const remaining = lazy(() => new Set(classes.all().flatMap(({ path, className }) => {
+            const name = `${storedName(packageOf(className))} ${storedName(simpleName(className))}`;
+            return [name, `${storedName(moduleOfSource(path) ?? '')} ${name}`];
+        })));
+        this.likeness = new Likeness(baseline, this.evidence, locator, (entry) => {
+            const { packageName, outer } = entry.traits();
+            return remaining().has(`${entry.isModuleSure ? `${entry.module ?? ''} ` : ''}${packageName} ${outer}`);
+        });
+        this.passes = exactPasses(baseline);
+    }
+    occurrencesOf(located) {
+        const own = position_positionsOf(located.bug).map((position) => new Occurrence(located, position, this.evidence));
+        if (own.length > 1)
+            this.repeats.set(located, own);
+        return own;
+    }
+    matchInModule(tier) {
+        // A number may have passed to other code, so there the line is heard before the hash.
+        const numbered = tier.filter(({ located }) => namesNumberedCode(located.bug));
+        const plain = tier.filter(({ located }) => !namesNumberedCode(located.bug));
+        this.matchUnmoved(numbered);
+        this.matchExactly(plain, 'own');
+        this.matchAlike(numbered);
+        this.matchExactly(numbered, 'own');
+        this.matchExactly(tier, 'unknown');
+        this.matchAlike(plain);
+    }
+    matchAcrossModules(tier) {
+        this.matchExactly(tier, 'other');
+    }
+    left(occurrences) {
+        return occurrences.filter((occurrence) => !this.covers.has(occurrence));
+    }
+    take(open, occurrence, because) {
+        this.open.delete(open);
+        this.covers.set(occurrence, { entry: open.entry, because });
+    }
+    /** The same hash on the same line, as in the run that wrote the baseline. */
+    matchUnmoved(occurrences) {
+        const slots = lazy(() => collections_groupBy(this.open, ({ entry, slot }) => [entry.exactKey, slot.print?.text ?? slot.line].join()));
+        for (const occurrence of occurrences) {
+            const key = this.baseline.exactKeyOf(occurrence.located.bug);
+            if (key === undefined)
+                continue;
+            const module = this.baseline.storedName(occurrence.located.module);
+            const lines = (occurrence.oldLines ?? [occurrence.position]).map(({ line }) => line);
+            const open = [occurrence.print?.text, ...lines]
+                .flatMap((mark) => slots().get([key, mark].join())?.slice(0, MAX_CANDIDATES) ?? [])
+                .find((candidate) => this.open.has(candidate) && (candidate.entry.module ?? module) === module);
+            if (open && !this.likeness.isInOtherHost({ ...open, occurrence })) {
+                this.take(open, occurrence, SAME_HASH);
+            }
+        }
+    }
+    matchExactly(occurrences, modules) {
+        const mayCover = (entry) => modules === 'other'
+            ? !entry.isModuleSure || !this.likeness.classRemains(entry)
+            : (entry.module === undefined) === (modules === 'unknown');
+        const keyIn = (module, key) => modules === 'own' && key !== undefined ? `${module ?? ''}\n${key}` : key;
+        for (const pass of this.passes) {
+            const bugs = this.left(occurrences);
+            if (bugs.length === 0)
+                return;
+            const slots = collections_groupBy(this.open, ({ entry }) => mayCover(entry) ? keyIn(entry.module, pass.ofEntry(entry)) : undefined);
+            slots.delete(undefined);
+            if (slots.size === 0)
+                continue;
+            for (const [key, group] of collections_groupBy(bugs, ({ located }) => keyIn(this.baseline.storedName(located.module), pass.ofBug(located.bug)))) {
+                if (pass.isWhole) {
+                    this.matchWhole(slots.get(key) ?? [], group, pass.because);
+                    continue;
+                }
+                for (const [open, occurrence] of pairByPlace(slots.get(key) ?? [], group)) {
+                    const isNumbered = namesNumberedCode(occurrence.located.bug);
+                    if (!isNumbered || !this.likeness.isInOtherHost({ ...open, occurrence })) {
+                        this.take(open, occurrence, pass.because);
+                    }
+                }
+            }
+        }
+    }
+    matchWhole(slots, occurrences, because) {
+        const byEntry = collections_groupBy(slots, ({ entry }) => entry);
+        const firstSlots = uniqueBy(slots, ({ entry }) => entry);
+        for (const [open, first] of pairByPlace(firstSlots, uniqueBy(occurrences, ({ located }) => located))) {
+            for (const own of byEntry.get(open.entry) ?? [])
+                this.open.delete(own);
+            for (const occurrence of this.repeats.get(first.located) ?? [first]) {
+                this.take(open, occurrence, because);
+            }
+        }
+    }
+    matchAlike(occurrences) {
+        const bugs = this.left(occurrences).filter(({ located }) => !identity_isRough(located.bug));
+        if (bugs.length === 0)
+            return;
+        const types = new Set(bugs.map(({ located }) => located.bug.type));
+        const candidates = new Map();
+        for (const open of this.open) {
+            const { entry } = open;
+            if (!types.has(entry.type) || isRoughEntry(entry))
+                continue;
+            const keys = candidateKeys(entry.type, entry.traits());
+            for (const key of this.likeness.classRemains(entry) ? keys.slice(0, 2) : keys) {
+                append(candidates, key, open);
+            }
+            append(candidates, lineKey(keys, open.slot.print?.text ?? open.slot.line), open);
+        }
+        const pairs = bugs.flatMap((occurrence) => candidatesFor(occurrence, candidates, this.baseline.storedName).flatMap((open) => {
+            const alike = this.likeness.of({ ...open, occurrence });
+            return alike ? [{ open, occurrence, ...alike }] : [];
+        }));
+        const contested = new Set();
+        const isFree = ({ open, occurrence }) => this.open.has(open) &&
+            !this.covers.has(occurrence) &&
+            !contested.has(open) &&
+            !contested.has(occurrence);
+        for (const [, equals] of [...collections_groupBy(pairs, ({ doubt }) => doubt)].sort(([a], [b]) => a - b)) {
+            // With no diff to choose between two methods that fit as well, either could be the new one.
+            const blind = equals.filter((pair) => isFree(pair) && !pair.occurrence.oldLines);
+            for (const [open, rivals] of collections_groupBy(blind, (pair) => pair.open)) {
+                if (new Set(rivals.map(({ occurrence }) => memberKey(occurrence.traits))).size > 1) {
+                    contested.add(open);
+                }
+            }
+            for (const pair of equals)
+                if (isFree(pair))
+                    this.take(pair.open, pair.occurrence, pair.because);
+        }
+    }
+}
+function candidatesFor(occurrence, candidates, storedName) {
+    const { located, traits, editedFile } = occurrence;
+    const former = editedFile ? { ...traits, outer: storedName(stemOf(editedFile.oldPath)) } : traits;
+    const marks = [occurrence.print?.text, ...(occurrence.oldLines ?? []).map(({ line }) => line)];
+    const keys = [traits, former].flatMap((own) => {
+        const byName = candidateKeys(located.bug.type, own);
+        return byName.toSpliced(1, 0, ...marks.map((mark) => lineKey(byName, mark)));
+    });
+    return [...new Set(keys.flatMap((key) => candidates.get(key)?.slice(0, MAX_CANDIDATES) ?? []))].slice(0, MAX_CANDIDATES);
+}
+function memberKey({ packageName, outer, inner, within, method, parameters }) {
+    return [packageName, outer, inner, within, method, parameters].join('\n');
+}
+/** From the nearest kin to the farthest. The last two are for entries whose class is gone. */
+function candidateKeys(type, { fixed, packageName, outer, inner, method }) {
+    const inClass = `${type}\n${fixed}\n${packageName}.${outer}`;
+    return [
+        `${inClass}\n${inner}#${method}`,
+        inClass,
+        `${type}\n${fixed}\n${outer}`,
+        `${type}\n${fixed}\n#${method}`,
+    ];
+}
+/** Finds the entry on a bug's own line among more of its class's entries than are tried. */
+function lineKey([, inClass], mark) {
+    return `${inClass ?? ''}\n@${mark ?? ''}`;
+}
+const SAME_HASH = 'it has the same instance hash';
+/** From the surest sign of being the same bug to the roughest, which only xdocs has to rely on. */
+function exactPasses(baseline) {
+    const eitherSide = (because, needs, keyOf) => [
+        {
+            because,
+            ofEntry: ({ located }) => (located && needs(located.bug) ? keyOf(located.bug) : undefined),
+            ofBug: keyOf,
+        },
+        {
+            because,
+            ofEntry: ({ located }) => located && keyOf(located.bug),
+            ofBug: (bug) => (needs(bug) ? keyOf(bug) : undefined),
+        },
+    ];
+    return [
+        { because: SAME_HASH, ofEntry: ({ exactKey }) => exactKey, ofBug: (bug) => baseline.exactKeyOf(bug) },
+        ...eitherSide('one lacks a hash, and they name the same code', ({ hash }) => hash === undefined, identity),
+        ...eitherSide('one is from xdocs, and they agree in pattern and class', identity_isRough, roughIdentity).map((pass) => ({ ...pass, isWhole: true })),
+    ];
+}
+function pairByPlace(slots, occurrences) {
+    slots.sort((a, b) => (a.slot.line ?? 0) - (b.slot.line ?? 0));
+    occurrences.sort((a, b) => (a.position.line ?? 0) - (b.position.line ?? 0));
+    return pairNearest(slots, occurrences, distance);
+}
+/** Measured from the nearer end of the method, so that code added above or below makes no difference. */
+function distance({ slot }, occurrence) {
+    if (slot.print) {
+        const { print } = occurrence;
+        return print?.text === slot.print.text ? 0 : print?.shape === slot.print.shape ? 1 : 2;
+    }
+    // What the diff shows is nearer than any position, which new code may have taken.
+    if (occurrence.oldLines?.some(({ line }) => line === slot.line))
+        return -1;
+    const apart = (key) => Math.abs((slot[key] ?? NaN) - (occurrence.position[key] ?? NaN));
+    const inMethod = Math.min(apart('fromStart'), apart('fromEnd')) + apart('fromStart') / 1e3;
+    const inFile = apart('line') || 0;
+    return (Number.isNaN(inMethod) ? inFile : inMethod) + (apart('offset') || 0) / 1e6 + inFile / 1e9;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/known-bugs.js
+
+
+
+
+
+
+
+
+
+const NOTHING_KNOWN = {
+    hasBaseline: true,
+    matches: new Map(),
+    fixed: [],
+    unproven: [],
+    newlyBaselined: [],
+    noRecord: undefined,
+};
+function doubtsOf({ noRecord }, scope) {
+    return noRecord === undefined
+        ? []
+        : [`No bugs are known from the base's run, as ${noRecord}. Only ${scope.replace('-', ' ')} were judged.`];
+}
+/** Tells the old bugs of a run from the new. */
+class KnownBugs {
+    analyses;
+    sources;
+    repository;
+    log;
+    bugs;
+    constructor(judged, analyses, sources, repository, log) {
+        this.analyses = analyses;
+        this.sources = sources;
+        this.repository = repository;
+        this.log = log;
+        this.bugs = {
+            unsuppressed: judged.filter(({ suppression }) => !suppression),
+            suppressed: judged.filter(({ suppression }) => suppression),
+        };
+    }
+    async from(where, baselines, diffs) {
+        if (where === 'base-run')
+            return this.fromRecords(diffs.bases);
+        if (baselines.names.length === 0)
+            return { ...NOTHING_KNOWN, hasBaseline: false };
+        return this.fromFiles(baselines, where === 'base', await diffs.views());
+    }
+    match(baseline, view) {
+        return matchBaseline(this.bugs, baseline, { ...this.sources, classes: this.analyses.classes, view });
+    }
+    async fromFiles(baselines, gatesByBase, bases) {
+        const { files } = baselines;
+        const now = this.match(this.baselineOf(files), bases.length === 1 ? bases[0]?.view : undefined);
+        if (gatesByBase && !bases.some(({ base }) => base.branch)) {
+            this.log.info('There is no base branch to take a baseline from, so the one in the workspace applies.');
+        }
+        const before = [];
+        for (const { base, view } of bases) {
+            if (!base.branch)
+                continue;
+            const version = new OtherVersion(this.repository, gatesByBase ? base.branch.tip : base.branch.start, view.diff);
+            const wording = {
+                what: 'baselines',
+                input: 'baseline-from',
+                output: 'newly-baselined',
+                gates: gatesByBase,
+            };
+            const reports = await fromBase(() => baselinesAt(version, baselines, gatesByBase), wording, this.log);
+            if (!reports)
+                continue;
+            const isSame = reports.length === files.length && reports.every((report, index) => report === files[index]);
+            before.push(isSame ? now : this.match(this.baselineOf(reports), view));
+        }
+        const onBase = before.length === 0 ? now.matches : agreed(before.map(({ matches }) => matches));
+        const isCovered = (matches, bug) => matches.get(bug)?.kind === 'covered';
+        const absent = ((gatesByBase ? before[0] : undefined) ?? now).unmatched.flatMap(({ located, module, isModuleSure }) => located
+            ? [
+                {
+                    located,
+                    why: this.analyses.coverage.whyMayRemain(located.bug, isModuleSure ? module : undefined),
+                },
+            ]
+            : []);
+        return {
+            ...NOTHING_KNOWN,
+            matches: gatesByBase ? onBase : now.matches,
+            fixed: absent.filter(({ why }) => why === undefined).map(({ located }) => located),
+            unproven: absent.flatMap(({ why }) => why ?? []),
+            newlyBaselined: this.bugs.unsuppressed.filter((bug) => isCovered(now.matches, bug) && !isCovered(onBase, bug)),
+        };
+    }
+    async fromRecords(bases) {
+        const runs = [];
+        for (const base of bases) {
+            const run = (await base.recordedRun?.()) ?? 'this event has no base';
+            if (typeof run === 'string')
+                return { ...NOTHING_KNOWN, noRecord: run };
+            const baseline = decodeRecord(run.text, run.isAncestor);
+            const commit = run.sha.slice(0, 7);
+            if (typeof baseline === 'string')
+                return { ...NOTHING_KNOWN, noRecord: `the record of ${commit} ${baseline}` };
+            this.log.info(`Known bugs are the ${baseline.entries.length} in the record of ${commit}.`);
+            const { matches, unmatched } = this.match(baseline, new ChangeView(run.diff, new HeadView(), this.sources.code));
+            const changed = new Map([...run.diff.files.keys()].map((path) => [baseline.storedName(stemOf(path)), path]));
+            const fixed = unmatched.map((entry) => ({
+                bug: undefined,
+                type: entry.type,
+                path: changed.get(entry.traits().outer),
+                line: entry.slots[0]?.line,
+            }));
+            runs.push({ matches, fixed });
+        }
+        return {
+            ...NOTHING_KNOWN,
+            matches: agreed(runs.map(({ matches }) => matches)),
+            fixed: runs[0]?.fixed ?? [],
+        };
+    }
+    baselineOf(reports) {
+        const { modules } = this.analyses;
+        const entries = this.sources.locator.locateBugs(reports);
+        const repeated = new Set(duplicateGroups(entries, false).flatMap((copies) => {
+            const kept = worstCopy(copies, () => false, () => false);
+            return copies.filter((copy) => copy !== kept);
+        }));
+        return baselineOfFiles(entries.filter((entry) => !repeated.has(entry)), ({ bug, source: { path } }) => {
+            const module = path === undefined ? undefined : modules.moduleOfPath(path);
+            // A baseline that lies in a module is about that module. One at the top may be about any.
+            const file = modules.inProject(this.repository.pathOf(bug.report.name) ?? '');
+            return { module, isModuleSure: module !== undefined && module !== '' && isUnder(file, module) };
+        });
+    }
+}
+/** For each bug that all of them know, the match that covers least. */
+function agreed(all) {
+    const [first = new Map(), ...rest] = all;
+    return rest.reduce((matches, other) => new Map([...matches].flatMap(([bug, match]) => {
+        const second = other.get(bug);
+        return second ? [[bug, match.kind === 'covered' ? second : match]] : [];
+    })), first);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/project.js
 
 
 
@@ -60590,6 +62120,10 @@ function enclosingProject(repository, log) {
         },
     };
 }
+/** The top of the checkout or build that a folder lies in. */
+function projectFolder(folder) {
+    return topFolder(realpathSync(folder));
+}
 function topFolder(start) {
     let top = start;
     for (let folder = start; folder !== dirname(folder) && folder !== homedir(); folder = dirname(folder)) {
@@ -60604,97 +62138,7 @@ function withFiles(project, files) {
     return { files, nameOf: (path) => project.nameOf(path), pathOf: (name) => project.pathOf(name) };
 }
 
-;// CONCATENATED MODULE: ./src/review/filter-choice.ts
-
-
-
-/** Decides which filter files apply in each module. */
-class FilterChoice {
-    project;
-    build;
-    given;
-    conventional;
-    passedOver;
-    byReach;
-    namedByBuild;
-    chosen = new Map();
-    constructor(project, build, given, hasReport) {
-        this.project = project;
-        this.build = build;
-        this.given = given;
-        const { found, passedOver } = given.excludes
-            ? { found: [], passedOver: [] }
-            : discoverExcludeFiles(project.files);
-        const isModule = (folder) => hasReport(folder) || build.moduleIn(folder) !== undefined;
-        this.conventional = found;
-        this.passedOver = passedOver;
-        this.byReach = collections_groupBy(found, (path) => reachOfFilter(path, project.files, isModule));
-        this.namedByBuild = new Set(build
-            .allFiles()
-            .flatMap((files) => Object.values(files).flat())
-            .map(({ path }) => path));
-    }
-    isNamedByBuild(path) {
-        return this.namedByBuild.has(path);
-    }
-    at(home) {
-        return cached(this.chosen, home, () => {
-            const { excludes, includes } = this.given;
-            const named = this.namedAt(home);
-            const fromBuild = (mode, files = []) => files.map(({ path, origin }) => ({
-                name: this.project.nameOf(path),
-                mode,
-                basis: { kind: 'build', origin },
-            }));
-            const fromInput = (mode, names) => names.map((name) => ({ name, mode, basis: { kind: 'input' } }));
-            const all = [
-                ...(excludes
-                    ? fromInput('exclude', excludes)
-                    : [...fromBuild('exclude', named?.excludes), ...this.byName(home, named)]),
-                // Whoever names the filters gets no include filter that they did not name.
-                ...((includes ?? excludes)
-                    ? fromInput('include', includes ?? [])
-                    : fromBuild('include', named?.includes)),
-            ];
-            return uniqueBy(all, ({ name, mode }) => `${mode} ${name}`);
-        });
-    }
-    /** Undefined when no build file speaks for that place. */
-    namedAt(home) {
-        if (home !== undefined) {
-            const module = this.build.writerOf(home) ?? this.build.moduleAround(home);
-            return module && this.build.filesFor(module, home);
-        }
-        // The bug may be in any module, so only what they all get is certain.
-        const all = this.build.modules.filter(({ analysis }) => analysis !== 'none').map(({ files }) => files);
-        const shared = (kind) => (all[0]?.[kind] ?? []).filter(({ path }) => all.every((files) => files[kind].some((other) => other.path === path)));
-        return all.length === 0
-            ? undefined
-            : {
-                excludes: shared('excludes'),
-                includes: shared('includes'),
-                baselines: [],
-                possibleExcludes: shared('possibleExcludes'),
-            };
-    }
-    byName(home, named) {
-        const possible = new Set(named?.possibleExcludes.map(({ path }) => path));
-        const isLeftToUs = (path) => !named ||
-            !this.namedByBuild.has(path) ||
-            (named.excludes.length === 0 && possible.size === 1 && possible.has(path));
-        return foldersUp(folderOf(home ?? ''))
-            .reverse()
-            .flatMap((folder) => this.byReach.get(folder) ?? [])
-            .filter(isLeftToUs)
-            .map((path) => ({
-            name: this.project.nameOf(path),
-            mode: 'exclude',
-            basis: { kind: 'name', despite: named?.excludes[0] },
-        }));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/review/filter-plan.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/base-filters.js
 
 
 
@@ -60705,77 +62149,8 @@ class FilterChoice {
 
 
 
-const filter_plan_keyOf = ({ mode, name }) => `${mode} ${name}`;
-function chosenIn(choice, homes) {
-    const all = homes.flatMap((home) => choice.at(home));
-    return uniqueBy(all, filter_plan_keyOf).sort((a, b) => Number(a.mode === 'include') - Number(b.mode === 'include'));
-}
-function planOf(choice, loaded) {
-    const byKey = new Map(loaded.map(([chosen, filter]) => [filter_plan_keyOf(chosen), filter]));
-    const byHome = new Map();
-    return {
-        choice,
-        at: (home) => cached(byHome, home, () => choice.at(home).flatMap((chosen) => byKey.get(filter_plan_keyOf(chosen)) ?? [])),
-        all: loaded.map(([{ basis }, filter]) => ({ filter, basis })),
-    };
-}
-function workspacePlan({ repository, project, build, given, homes, hasReport, }) {
-    const choice = new FilterChoice(project, build, given, hasReport);
-    const sourceOf = (name) => fileSource(repository.workspace.absolute(name), name, 'filter');
-    return planOf(choice, chosenIn(choice, homes).map((chosen) => [chosen, parseFilter(sourceOf(chosen.name), chosen.mode)]));
-}
-/**
- * The plan as another commit has it, whose build files may name other filters too. A file that the diff does not
- * list is taken from `known`, unless `readsAll`.
- */
-async function planAt(ground, known, { read, diff, readsAll }) {
-    const { repository, given, homes, hasReport } = ground;
-    const version = new OtherVersion(repository, read, diff);
-    const replaced = new Map();
-    const load = async (name) => {
-        const path = ground.project.pathOf(name);
-        const content = path === undefined ? 'outside' : await version.read(name);
-        if (path !== undefined && content !== 'outside')
-            replaced.set(path, content);
-    };
-    const isDiscovering = given.excludes === undefined;
-    const changed = isDiscovering ? version.changedNames() : [];
-    const buildFiles = changed.filter(mayConfigureBuild);
-    for (const name of [...buildFiles, ...changed.filter((own) => isConventionalName(baseName(own)))]) {
-        await load(name);
-    }
-    // A filter of any name may be gone from one side, and the build only takes files that exist.
-    for (const name of version.goneNames().filter((own) => isDiscovering && own.endsWith('.xml'))) {
-        const path = ground.project.pathOf(name);
-        if (path !== undefined && !replaced.has(path))
-            replaced.set(path, Buffer.from(name));
-    }
-    const project = withFiles(ground.project, overlay(ground.project.files, replaced));
-    const choice = replaced.size === 0 ? known.choice : new FilterChoice(project, new Build(project.files), given, hasReport);
-    const loaded = [];
-    for (const chosen of chosenIn(choice, homes)) {
-        const { name, mode, basis } = chosen;
-        const same = known.all.find(({ filter }) => filter.file === name && filter.mode === mode)?.filter;
-        const isRead = readsAll || !same || version.mayDiffer(name);
-        // Where a discovered file lies decides what it applies to, so only a named one is followed to its old place.
-        const content = isRead
-            ? await version.read(basis.kind === 'input' ? version.formerName(name) : name)
-            : 'outside';
-        const filter = typeof content === 'string'
-            ? content === 'outside' && same
-            : parseFilter(bufferSource(content, name, 'filter'), mode);
-        if (filter)
-            loaded.push([chosen, filter]);
-    }
-    return planOf(choice, loaded);
-}
-
-;// CONCATENATED MODULE: ./src/review/load-filters.ts
-
-
-/** The filters of the change and of its base branches. */
-async function loadPlans(ground, change, gatesByBase, log) {
-    const own = workspacePlan(ground);
+async function loadPlans(analyses, { repository, project }, change, gatesByBase, log) {
+    const own = workspacePlan(analyses.modules.allOwners, repository.workspace);
     const branches = change.bases.flatMap((base) => (base.branch ? [{ base, branch: base.branch }] : []));
     if (gatesByBase && branches.length === 0) {
         log.info('There is no base branch to take filters from, so those in the workspace apply.');
@@ -60783,24 +62158,462 @@ async function loadPlans(ground, change, gatesByBase, log) {
     if (branches.length === 0 || (own.all.length === 0 && !gatesByBase)) {
         return { now: own, before: [], gatesByBase: false };
     }
+    const planIn = async (read, base, readsAll) => {
+        const version = new OtherVersion(repository, read, await base.diff());
+        const chosenFor = await choiceIn(version, analyses.choice, project);
+        const chosen = distinctFilters(analyses.modules.allOwners.flatMap(chosenFor));
+        return planOf(chosenFor, await base_filters_readFilters(chosen, version, own, readsAll));
+    };
     const wording = { what: 'filters', input: 'filter-from', output: 'newly-suppressed' };
     const before = await fromBase(async () => {
         const plans = [];
         for (const { base, branch } of branches) {
-            const read = gatesByBase ? branch.tip : branch.start;
-            plans.push(await planAt(ground, own, { read, diff: await base.diff(), readsAll: gatesByBase }));
+            plans.push(await planIn(gatesByBase ? branch.tip : branch.start, base, gatesByBase));
         }
         return plans;
     }, { ...wording, gates: gatesByBase }, log);
     // The head's filters can be reviewed without a checkout, but only where they do not gate.
     const read = gatesByBase ? change.remoteHead?.read : undefined;
-    const now = read
-        ? await planAt(ground, own, { read, diff: await change.bases[0].diff(), readsAll: false })
-        : own;
-    return { now, before: before ?? [], gatesByBase };
+    return { now: read ? await planIn(read, change.bases[0], false) : own, before: before ?? [], gatesByBase };
+}
+/** Which filters another commit has for an analysis. Its build files may name others. */
+async function choiceIn(version, choice, project) {
+    const replaced = new Map();
+    const isDiscovering = choice.given.excludes === undefined;
+    const changed = isDiscovering ? version.changedNames() : [];
+    for (const name of changed.filter((own) => mayConfigureBuild(own) || isConventionalName(baseName(own)))) {
+        const path = project.pathOf(name);
+        const content = path === undefined ? 'outside' : await version.read(name);
+        if (path !== undefined && content !== 'outside')
+            replaced.set(path, content);
+    }
+    // A filter of any name may be gone from one side, and the build only takes files that exist.
+    for (const name of version.goneNames().filter((own) => isDiscovering && own.endsWith('.xml'))) {
+        const path = project.pathOf(name);
+        if (path !== undefined && !replaced.has(path))
+            replaced.set(path, Buffer.from(name));
+    }
+    if (replaced.size === 0)
+        return ({ filters }) => filters;
+    const other = choice.in(withFiles(project, overlay(project.files, replaced)));
+    return (analysis) => {
+        if (!analysis.recorded)
+            return other.of(analysis);
+        // No hook saw the other commit, so the manifest holds but for what its build files say differently.
+        const [here = [], there = []] = [choice, other].map((own) => own.of({ ...analysis, recorded: undefined }).filter(({ basis }) => basis.kind === 'build'));
+        const isIn = (all, one) => all.some((own) => keyOfFilter(own) === keyOfFilter(one));
+        return [
+            ...analysis.filters.filter((own) => isIn(there, own) || !isIn(here, own)),
+            ...there.filter((own) => !isIn(here, own) && !isIn(analysis.filters, own)),
+        ];
+    };
+}
+/** A file that the diff does not list is taken from `known`, unless `readsAll`. */
+async function base_filters_readFilters(all, version, known, readsAll) {
+    const loaded = [];
+    for (const chosen of all) {
+        const { name, mode, basis } = chosen;
+        const same = known.all.find(({ filter }) => filter.file === name && filter.mode === mode)?.filter;
+        // No commit has a filter that the build writes.
+        const isWritten = basis.kind === 'manifest' && isInBuildOutput(name) && !version.mayDiffer(name);
+        const isRead = !same || (!isWritten && (readsAll || version.mayDiffer(name)));
+        // Where a discovered file lies decides what it applies to, so only a named one is followed to its old place.
+        const content = isRead
+            ? await version.read(basis.kind === 'input' ? version.formerName(name) : name)
+            : 'outside';
+        const filter = typeof content === 'string'
+            ? content === 'outside' && same
+            : parseFilter(source_bufferSource(content, name, 'filter'), mode);
+        if (filter)
+            loaded.push([chosen, filter]);
+    }
+    return loaded;
+}
+/** What judges each bug. */
+function judgesBy({ now, before }, modules) {
+    return (located) => {
+        const owner = modules.ownerOf(located);
+        const isByBuild = owner.filters.every(({ basis }) => basis.kind === 'manifest');
+        return {
+            module: modules.moduleOfBug(located),
+            now: now.of(owner),
+            before: before.map((plan) => plan.of(owner)),
+            knowsSources: !isByBuild || (owner.recorded?.knowsSources ?? true),
+        };
+    };
 }
 
-;// CONCATENATED MODULE: ./src/sources/code.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/diffs.js
+
+
+
+/** `paths` are the files whose lines have to be right. */
+async function openDiffs(change, paths, code) {
+    const { bases } = change;
+    const head = new HeadView(paths.size > 0 ? await change.headFiles(paths) : undefined, change.shownOnHead);
+    const views = lazy(() => Promise.all(bases.map(async (base) => ({ base, view: new ChangeView(await base.diff(paths), head, code) }))));
+    return { code, head, bases, views };
+}
+/** The filters, and every file that has a line of a bug that they leave. */
+function pathsThatMatter(judged, filters, locator, repository) {
+    const paths = new Set();
+    for (const { bug, source, suppression } of judged) {
+        if (suppression)
+            continue;
+        paths.add(source.path);
+        for (const { file } of bug.lines.length > 1 ? bug.lines : [])
+            paths.add(locator.locate(file, bug.report).path);
+    }
+    for (const { filter } of filters)
+        paths.add(repository.pathOf(filter.file));
+    return new Set([...paths].filter((path) => path !== undefined));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/place-remarks.js
+/** A change is only shown the remarks on filter files that it touches, or may touch. `diffs` is absent when all code counts. */
+function placeRemarks(remarks, rules, repository, head, diffs) {
+    const modes = { problem: rules.filterProblems, unused: rules.unusedRules, change: 'warn' };
+    return remarks
+        .filter(({ topic }) => modes[topic] !== 'summary')
+        .map((remark) => {
+        const path = repository.pathOf(remark.file);
+        const place = path === undefined ? undefined : head.shownAt({ path, line: remark.line });
+        const isShown = place &&
+            (diffs?.some(({ incomplete, files }) => incomplete !== undefined || files.has(place.path)) ?? true);
+        return { ...remark, isViolation: modes[remark.topic] === 'error', shownAt: isShown ? place : undefined };
+    });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/declaration-rules.js
+
+const codes = (list) => new Set(list.split(' '));
+/** Reported on one member, but about how the members of a class fit together. */
+const CLASS_WIDE = codes('HE Eq CN Co SnVI SING');
+/** Of those codes, but about what one method does. */
+const ONE_METHOD = codes('CN_IDIOM_NO_SUPER_CALL EQ_ALWAYS_TRUE EQ_ALWAYS_FALSE EQ_UNUSUAL');
+/** Reported on a statement, but only in a class with certain supertypes. */
+const NEED_SUPERTYPES = codes('Se MSF MTIA J2EE SC UI UR IJU IS JCIP ME SW AT');
+/** Reported on a statement, but only in a class that is public, not final, or has a certain annotation. */
+const NEED_MODIFIERS = codes('EI EI2 MS PA CT MC NP RCN SSD USO UWF UrF UwF');
+/** How much of its class can have caused a bug, besides the code that the bug names. */
+function causesInClass(bug, hasStatement) {
+    const code = bug.code ?? '';
+    if (!hasStatement) {
+        const isClassWide = CLASS_WIDE.has(code) && !ONE_METHOD.has(bug.type);
+        return isClassWide || bug.methods.length + bug.fields.length === 0 ? 'members' : 'header';
+    }
+    // What a plugin's pattern looks at is not known.
+    if (NEED_SUPERTYPES.has(code) || CLASS_WIDE.has(code) || !CORE_PATTERNS.has(bug.type))
+        return 'header';
+    return NEED_MODIFIERS.has(code) ? 'modifiers' : 'none';
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/scope.js
+
+
+
+
+
+
+
+const STRONGEST_FIRST = ['changed', 'near', 'unknown'];
+function strongest(reasons) {
+    return STRONGEST_FIRST.map((kind) => reasons.find((reason) => reason?.kind === kind)).find(Boolean);
+}
+function reasonFor(touch, path, deletion) {
+    if (touch === undefined)
+        return undefined;
+    return touch === 'deleted'
+        ? { kind: 'near', why: deletion }
+        : { kind: 'changed', at: { path, line: touch } };
+}
+/** Decides whether one diff touches a bug. */
+class Scope {
+    byLine;
+    view;
+    locator;
+    changedSources = lazy(() => this.view.changedPaths.filter((path) => SOURCE_FILE.test(path)));
+    changedFolders = lazy(() => [...new Set(this.changedSources().map(folderOf))]);
+    changedPages = lazy(() => this.view.changedPaths.filter((path) => PAGE_FILE.test(path)));
+    changedInlineFunctions = lazy(() => new Set(this.changedSources().flatMap((path) => this.inlineFunctionsIn(path))));
+    constructor(byLine, view, locator) {
+        this.byLine = byLine;
+        this.view = view;
+        this.locator = locator;
+    }
+    /** Undefined when the bug is out of scope. `newLines` are those of its repeats that no baseline knows. */
+    reasonFor({ bug, source }, newLines = []) {
+        const file = source_file_sourceFileOf(bug);
+        const statements = statementsOf(bug);
+        const isOwn = (line) => line.file.className === file.className;
+        const isNew = new Set(newLines);
+        const own = statements
+            .filter(isOwn)
+            .sort((a, b) => Number(isNew.has(b.start)) - Number(isNew.has(a.start)));
+        return strongest([
+            source.path === undefined ? this.unplaced(file) : this.inOwnFile(bug, source, own),
+            ...statements.filter((line) => !isOwn(line)).map((line) => this.inOtherFile(line, bug)),
+        ]);
+    }
+    /** What follows from the file alone. Undefined when it is untouched, and the edits when lines must tell. */
+    byFile(path) {
+        const state = this.view.stateOf(path);
+        if (state.kind === 'edited')
+            return state.file;
+        if (state.kind === 'untouched')
+            return undefined;
+        return state.isListed && !this.byLine
+            ? { kind: 'changed', at: undefined }
+            : { kind: 'unknown', why: state.why };
+    }
+    /** Where whole files count, a line only says where to mark. */
+    widened(reason) {
+        return this.byLine || reason?.kind === 'changed' ? reason : { kind: 'changed', at: undefined };
+    }
+    inOtherFile({ file, start, end }, bug) {
+        const { path } = this.locator.locate(file, bug.report);
+        if (path === undefined)
+            return this.unplaced(file);
+        const edited = this.byFile(path);
+        if (!edited || 'kind' in edited)
+            return edited;
+        return this.widened(reasonFor(edited.touch(start, Math.max(start, end)), path, 'lines were deleted inside it'));
+    }
+    inOwnFile(bug, source, statements) {
+        const { path, via } = source;
+        const edited = this.byFile(path);
+        if (edited && 'kind' in edited)
+            return edited;
+        if (via === 'page')
+            return this.inPage(path, edited);
+        const { code } = this.view;
+        const mayInline = path.endsWith('.kt') && (edited !== undefined || this.changedInlineFunctions().size > 0);
+        const written = via === 'inlined'
+            ? []
+            : statements.filter(({ start }) => !mayInline || !isInlinedLine(start, bug, path, code));
+        const isInlined = via === 'inlined' || written.length < statements.length;
+        return strongest([
+            edited &&
+                this.widened(edited.edits.length === 0 ? undefined : this.byLines(bug, edited, written, isInlined)),
+            isInlined ? this.byInlineFunction(bug, path) : undefined,
+            via === 'relocated' && edited?.edits.length
+                ? {
+                    kind: 'unknown',
+                    why: 'its class was relocated, and the file that seems to be its source changed',
+                }
+                : undefined,
+        ]);
+    }
+    byLines(bug, file, statements, isInlined) {
+        const { path } = file;
+        const onStatement = strongest(statements.map(({ start, end }) => reasonFor(file.touch(start, Math.max(start, end)), path, 'lines were deleted inside it')));
+        if (onStatement?.kind === 'changed')
+            return onStatement;
+        const outline = this.view.code.outlineOf(path);
+        const subjects = subjectsOf(bug, outline);
+        const { className } = source_file_sourceFileOf(bug);
+        const mentioned = [
+            ...bug.methods
+                .filter((method) => method.className === className)
+                .map((method) => outline.methodOf(method)),
+            ...bug.fields
+                .filter((field) => field.className === className)
+                .map(({ name }) => outline.fieldOf(className, name)),
+        ];
+        const around = statements.map(({ start }) => outline.memberAround(start));
+        const members = new Set([subjects.method, subjects.field, ...mentioned, ...around]);
+        const onHeader = (declaration) => declaration && reasonFor(file.headerTouch(declaration), path, 'part of its declaration was deleted');
+        return strongest([
+            ...[...members].map(onHeader),
+            this.byClass(bug, file, subjects.class, statements.length > 0 || isInlined),
+            onStatement,
+            statements.length === 0 || isInlined
+                ? this.byBody(bug, file, subjects, isInlined)
+                : this.byGap(file, statements, around),
+        ]);
+    }
+    byClass(bug, file, owner, hasStatement) {
+        const causes = causesInClass(bug, hasStatement);
+        if (!owner || causes === 'none')
+            return undefined;
+        const touch = causes === 'members'
+            ? file.classTouch(owner)
+            : causes === 'header'
+                ? file.headerTouch(owner)
+                : file.modifiersTouch(owner);
+        return reasonFor(touch, file.path, 'a member of its class, or part of a declaration, was deleted');
+    }
+    /** For a bug with no line of its own: the whole method or field, else the range that the report gives. */
+    byBody(bug, file, subjects, isInlined) {
+        const deletion = 'lines were deleted inside it';
+        const member = subjects.method ?? (bug.methods.length === 0 ? subjects.field : undefined);
+        if (member)
+            return reasonFor(file.codeTouch(member.start, member.end), file.path, deletion);
+        if (subjects.class && !isInlined && bug.methods.length + bug.fields.length === 0)
+            return undefined;
+        if (inlinedCaller(source_file_sourceFileOf(bug).className)) {
+            return {
+                kind: 'unknown',
+                why: 'it was inlined into a file that changed, and its calling method was not found',
+            };
+        }
+        const range = (isInlined ? primary(bug.methods)?.source : undefined) ?? primaryLine(bug);
+        if (!range || range.start < 1) {
+            return { kind: 'unknown', why: 'its file changed, and the report gives it no line' };
+        }
+        const inRange = reasonFor(file.touch(range.start, Math.max(range.start, range.end)), file.path, deletion);
+        // Its declaration lies somewhere above its first statement.
+        const mayBeAbove = !subjects.class && file.codeTouch(1, range.start) !== undefined;
+        return (inRange ??
+            (mayBeAbove
+                ? { kind: 'unknown', why: 'its file changed, and its declaration was not found' }
+                : undefined));
+    }
+    /** Such as a null check, deleted from between where a value is null and where it is used. */
+    byGap(file, statements, around) {
+        const own = statements.filter(({ role }, index) => role !== REPEAT_ROLE && around[index] && around[index] === around[0]);
+        const lines = own.map(({ start }) => start).sort((a, b) => a - b);
+        const hasGap = file.hasGapBetween(lines[0] ?? 0, lines.at(-1) ?? 0);
+        return hasGap ? { kind: 'near', why: 'code was deleted from between its lines' } : undefined;
+    }
+    byInlineFunction(bug, path) {
+        const changed = this.changedInlineFunctions();
+        if (changed.size === 0)
+            return undefined;
+        const outline = this.view.code.outlineOf(path);
+        const { method } = subjectsOf(bug, outline);
+        const calls = method && outline.wordsOf(method).some((word) => changed.has(word));
+        return calls === false
+            ? undefined
+            : { kind: 'near', why: 'an inline function that it may come from changed' };
+    }
+    inlineFunctionsIn(path) {
+        if (!path.endsWith('.kt'))
+            return [];
+        const state = this.view.stateOf(path);
+        return this.view.code
+            .outlineOf(path)
+            .all.filter(({ header }) => /\binline\b/.test(header))
+            .filter(({ start, end }) => state.kind !== 'edited' || state.file.codeTouch(start, end) !== undefined)
+            .map(({ name }) => name);
+    }
+    /** The report's lines are those of the servlet that was generated from the page. */
+    inPage(path, edited) {
+        const touch = edited?.touch(1, Infinity) ?? (edited?.edits.length ? 'deleted' : undefined);
+        if (touch !== undefined) {
+            const why = 'its page changed, and the report has only the lines of the generated class';
+            return { kind: 'near', why, at: { path, line: touch === 'deleted' ? 1 : touch } };
+        }
+        const text = this.changedPages().length > 0 ? this.view.code.linesOf(path).join('\n') : '';
+        const includesChange = this.changedPages().some((changed) => changed !== path && mayBeIncluded(changed, text));
+        if (includesChange)
+            return { kind: 'near', why: 'a fragment that its page may include changed' };
+        return edited && this.widened(undefined);
+    }
+    unplaced(file) {
+        const why = this.mayHold(file)
+            ? 'its source was not found, and a changed file may hold its class'
+            : this.view.diff.incomplete;
+        return why === undefined ? undefined : { kind: 'unknown', why };
+    }
+    mayHold(file) {
+        if (possibleNames(file).some((name) => this.view.hasChangedFileNamed(name)))
+            return true;
+        if (isPageClass(file.className))
+            return this.changedPages().length > 0;
+        if (inlinedCaller(file.className))
+            return this.changedSources().some((path) => path.endsWith('.kt'));
+        // Without a file name, the class may be a second one in any file of its package.
+        const folder = bug_packagePath(file.className, '').slice(0, -1);
+        return (file.name === undefined &&
+            this.changedFolders().some((changed) => folder === '' || endsWithPath(changed, folder)));
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/scoping.js
+
+
+const ALWAYS = { kind: 'changed', at: undefined };
+/** With no record of the base to go by, old bugs cannot be told from new, so no more than the changed files count. */
+async function scopeOf(asked, lacksRecord, diffs, locator) {
+    const mode = lacksRecord && asked === 'all' ? 'changed-files' : asked;
+    const views = mode === 'all' ? undefined : (await diffs.views()).map(({ view }) => view);
+    const scopes = views?.map((view) => new Scope(mode === 'changed-lines', view, locator));
+    return {
+        mode,
+        diffs: views?.map(({ diff }) => diff),
+        reasonFor: (bug, newLines) => scopes ? strongest(scopes.map((own) => own.reasonFor(bug, newLines))) : ALWAYS,
+        markingOf: (bug, changed, newLines) => markingOf(bug, changed, newLines, diffs),
+    };
+}
+/** The line that changed, else the occurrence that is new, else the bug's usual line. */
+function markingOf({ bug, source }, changed, newLines, { code, head }) {
+    const shown = (at) => {
+        const shownAt = head.shownAt(at);
+        return shownAt
+            ? { at, shownAt }
+            : { at, shownAt, unplaced: 'its line comes from the base branch and is not in the head commit' };
+    };
+    if (changed)
+        return shown(changed);
+    if (source.path === undefined)
+        return { at: undefined, shownAt: undefined, unplaced: source.why };
+    const { path, via } = source;
+    const newLine = via === 'direct' ? newLines.find((line) => line >= 1 && !isInlinedLine(line, bug, path, code)) : undefined;
+    return shown({ path, line: newLine ?? marks_markOf(bug, source, code) });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/suppress.js
+
+
+/** Judges each copy of a bug by the filters of its own module, and then counts the worst copy once. */
+function applyFilters(bugs, judgesOf, gatesByBase, blocks) {
+    const set = new filter_set_FilterSet();
+    const copies = bugs.map((located) => {
+        const { bug, source } = located;
+        const { module, now: filters, before, knowsSources } = judgesOf(located);
+        const subject = { bug, absolutePath: knowsSources ? source.absolutePath : undefined };
+        const judgement = set.judge(subject, filters);
+        const [own] = judgement.suppressions;
+        const onBases = before.map((ofBase) => isSameList(ofBase, filters) ? own : set.judge(subject, ofBase).suppressions[0]);
+        const onBase = onBases.length === 0 ? own : onBases.includes(undefined) ? undefined : onBases[0];
+        const suppression = gatesByBase ? onBase : own;
+        const isNewlySuppressed = own !== undefined && onBase === undefined;
+        return {
+            bug,
+            source,
+            module,
+            filters,
+            judgement,
+            suppression,
+            isNewlySuppressed,
+        };
+    });
+    const merged = new Map();
+    for (const group of duplicateGroups(copies, true)) {
+        const worst = worstCopy(group, ({ suppression }) => suppression !== undefined, blocks);
+        const telling = group.filter(({ bug }) => bug.report.format === worst.bug.report.format);
+        for (const copy of group)
+            merged.set(copy, undefined);
+        merged.set(worst, {
+            ...worst,
+            // A rule that hides only a weaker copy is still in use.
+            judgement: {
+                ...worst.judgement,
+                matches: [...new Set(telling.flatMap(({ judgement }) => judgement.matches))],
+            },
+            isNewlySuppressed: worst.judgement.suppressions.length > 0 && telling.some(({ isNewlySuppressed }) => isNewlySuppressed),
+        });
+    }
+    return merged.size === 0
+        ? copies
+        : copies.flatMap((copy) => (merged.has(copy) ? (merged.get(copy) ?? []) : copy));
+}
+function isSameList(a, b) {
+    return a.length === b.length && a.every((filter, index) => filter === b[index]);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/code.js
 
 
 
@@ -60833,7 +62646,7 @@ function recent(held, path, create) {
     return cached(held, path, create);
 }
 
-;// CONCATENATED MODULE: ./src/sources/candidates.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/candidates.js
 
 const where = (test) => (candidates, evidence) => candidates.filter((candidate) => test(candidate, evidence));
 const candidates_moduleOf = ({ root }) => moduleOfSource(root) ?? root;
@@ -60893,7 +62706,7 @@ function bySourceSet(candidates, { report }) {
     const words = (name) => name.split(/(?=[A-Z])|[-_.]/).map((word) => word.toLowerCase());
     const reportWords = words(baseName(report.name));
     const fit = (candidate) => {
-        const own = words(sourceSetOf(candidate.root));
+        const own = words(paths_sourceSetOf(candidate.root));
         return own.every((word) => reportWords.includes(word)) ? own.length : 0;
     };
     const best = Math.max(...candidates.map(fit));
@@ -60903,7 +62716,7 @@ function bySourceSet(candidates, { report }) {
         return [];
     return new Set(candidates.map(candidates_moduleOf)).size > 1
         ? []
-        : candidates.filter((candidate) => sourceSetOf(candidate.root) === 'main');
+        : candidates.filter((candidate) => paths_sourceSetOf(candidate.root) === 'main');
 }
 /** The candidates that the evidence cannot tell apart. */
 function narrow({ all, inModule }, evidence) {
@@ -60922,7 +62735,7 @@ function narrow({ all, inModule }, evidence) {
     return remaining;
 }
 
-;// CONCATENATED MODULE: ./src/sources/name-index.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/name-index.js
 
 
 
@@ -60988,7 +62801,7 @@ class NameIndex {
         });
     }
     inPackageFolder(name, packageName) {
-        const tail = packagePath(packageName && `${packageName}.`, name);
+        const tail = bug_packagePath(packageName && `${packageName}.`, name);
         return this.endingIn(tail).flatMap((path) => {
             const root = path.slice(0, Math.max(0, path.length - tail.length - 1));
             if (CONVENTIONAL_ROOT.test(root) && !path.endsWith('.kt'))
@@ -61006,7 +62819,7 @@ function outsidePackageFolder(path) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/sources/locate.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/locate.js
 
 
 
@@ -61042,7 +62855,7 @@ class Locator {
         const own = cached(this.sources, report, () => new Map());
         return cached(own, file.name === undefined && file.hint === undefined ? file.className : file, () => {
             const written = file.hint === undefined ? undefined : paths_toSlashes(file.hint).replace(/^(?:\.\.?\/)+/, '');
-            const hint = written === packagePath(file.className, file.name ?? '') ? undefined : written;
+            const hint = written === bug_packagePath(file.className, file.name ?? '') ? undefined : written;
             const direct = this.choose(this.index.candidates(possibleNames(file), packageOf(file.className), hint), report, hint);
             const { absolutePath } = direct;
             const caller = inlinedCaller(file.className);
@@ -61058,7 +62871,7 @@ class Locator {
         });
     }
     locateBug(bug) {
-        const file = sourceFileOf(bug);
+        const file = source_file_sourceFileOf(bug);
         const source = this.locate(file, bug.report);
         return source === NOT_FOUND && bug.report.source.role === 'report'
             ? (this.relocated(file, bug) ?? source)
@@ -61131,131 +62944,130 @@ class Locator {
             log.warn(`source-roots names ${entry}, which is not a folder in the workspace. Correct or remove it.`);
         }
         const holds = isGlob
-            ? picomatch_default()(paths_joinPath(root, '**'), { dot: true })
+            ? picomatch(paths_joinPath(root, '**'), { dot: true })
             : (name) => isUnder(name, root);
         return (path) => holds(this.repository.nameOf(path));
     }
 }
 
-;// CONCATENATED MODULE: ./src/review/homes.ts
-
-
-/** Tells which module each bug belongs to. That is its report's, unless the report was downloaded or is an aggregate. */
-class Homes {
-    repository;
-    project;
-    build;
-    /** The homes of each report's bugs, and every home. With no report, the top still has its filters. */
-    byReport;
-    all;
-    ownReports = new Map();
-    known = new Map();
-    modules = new Map();
-    placedByReport;
-    constructor(repository, project, build, reports, bugs) {
-        this.repository = repository;
-        this.project = project;
-        this.build = build;
-        for (const path of reports.flatMap(({ name }) => project.pathOf(name) ?? [])) {
-            cached(this.ownReports, this.folderOf(path), () => path);
-        }
-        this.placedByReport = collections_groupBy(bugs.filter(({ source }) => source.path !== undefined), ({ bug }) => bug.report);
-        for (const located of bugs)
-            this.ofBug(located);
-        this.byReport = new Map(reports.map((report) => [
-            report,
-            [...new Set(this.known.get(report)?.values() ?? [this.ofReport(report)])],
-        ]));
-        this.all =
-            reports.length > 0 ? [...new Set([...this.byReport.values()].flat())] : ['target/spotbugsXml.xml'];
-    }
-    /** The folder of the module that writes a report. */
-    folderOf(report) {
-        return this.build.folderOfReport(report);
-    }
-    hasReport = (folder) => this.ownReports.has(folder);
-    ofBug({ bug: { report }, source: { path } }) {
-        return path === undefined
-            ? this.ofReport(report)
-            : this.remembered(report, path, () => this.bySource(report, path));
-    }
-    /** For its bugs without a source, and for a report without bugs. */
-    ofReport(report) {
-        return this.remembered(report, undefined, () => {
-            const path = this.project.pathOf(report.name);
-            if (path !== undefined && this.build.writerOf(path))
-                return path;
-            const [only, second] = new Set(this.placedByReport.get(report)?.map((located) => this.ofBug(located)));
-            if (only !== undefined && second === undefined)
-                return only;
-            return path !== undefined && this.hasModulesBelow(path) ? undefined : path;
-        });
-    }
-    /** The module that a baseline records for a bug. It goes by the source, so that it is the same wherever the report lies. */
-    moduleOfBug(located) {
-        const { path } = located.source;
-        return ((path === undefined ? undefined : this.moduleOfPath(path)) ?? this.folderOf(this.ofBug(located) ?? ''));
-    }
-    /** For a path of the repository. */
-    moduleOfPath(path) {
-        return cached(this.modules, path, () => moduleOfSource(this.inProject(path)));
-    }
-    inProject(path) {
-        return this.project.pathOf(this.repository.nameOf(path)) ?? path;
-    }
-    /** A report that lies in an aggregator's folder may be that of any module under it. */
-    hasModulesBelow(report) {
-        const around = this.build.moduleAround(report)?.folder;
-        return (around !== undefined &&
-            this.build.modules.some(({ folder }) => folder !== around && isUnder(folder, around)));
-    }
-    remembered(report, key, find) {
-        return cached(cached(this.known, report, () => new Map()), key, find);
-    }
-    bySource(report, sourcePath) {
-        const path = this.project.pathOf(report.name);
-        const module = this.build.moduleAround(this.inProject(sourcePath));
-        const folder = module?.folder ?? this.moduleOfPath(sourcePath) ?? '';
-        const assumed = paths_joinPath(module?.outputFolder ?? paths_joinPath(folder, 'target'), baseName(report.name));
-        if (path === undefined)
-            return assumed;
-        const writer = this.build.writerOf(path);
-        const around = (writer ?? this.build.moduleAround(path))?.folder;
-        const isBelow = (above) => folder !== above && isUnder(folder, above);
-        const own = this.ownReports.get(folder);
-        if (own !== undefined && isBelow(this.folderOf(path)))
-            return own;
-        return module && !writer && (around === undefined || isBelow(around)) ? assumed : path;
-    }
-}
-
-;// CONCATENATED MODULE: ./src/review/locating.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/sources.js
 
 
 
 
-
-
-/** Finds each bug's source and module, in the head's files when the checkout has other code. */
-async function locateAll({ repository, project, build, reports, baselines, }, sourceRoots, remoteHead, log) {
-    const wanted = wantedNames([...reports, ...baselines.files].flatMap((report) => report.bugs));
+/** `remoteHead` has the files where the checkout has other code. It is told whose content matters. */
+async function openSources(repository, reports, sourceRoots, remoteHead, log) {
+    const wanted = wantedNames(reports.flatMap(({ bugs }) => bugs));
     const code = new Code((await remoteHead?.files((path) => wanted.has(baseName(path)))) ?? repository.files);
-    const locator = new Locator(repository, code, wanted, sourceRoots, log);
-    const bugs = locator.locateBugs(reports);
-    const homes = new Homes(repository, project, build, reports, bugs);
-    const covered = [...homes.byReport].flatMap(([report, own]) => own.map((home) => ({ report, module: homes.folderOf(home ?? '') })));
-    return {
-        bugs,
-        homes,
-        code,
-        locator,
-        coverage: new Coverage(project === repository ? code : new Code(project.files), covered),
-    };
+    return { code, locator: new Locator(repository, code, wanted, sourceRoots, log) };
 }
 
-;// CONCATENATED MODULE: ./src/review/result.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/finding.js
+
+/** Takes each bug as far as it gets: suppressed, baselined, out of scope, or surviving. */
+function findingsOf(judged, matches, scope, blocks, log) {
+    const doubts = new Map();
+    const findings = judged.map((located) => {
+        const { bug, source, module, filters, suppression, isNewlySuppressed } = located;
+        if (suppression)
+            return { bug, source, module, filters, isNewlySuppressed, status: 'suppressed', suppression };
+        const match = matches.get(located);
+        if (match?.kind === 'covered') {
+            return { bug, source, module, filters, isNewlySuppressed, status: 'baselined', cover: match.cover };
+        }
+        const newLines = match?.newLines ?? [];
+        const reason = scope.reasonFor(located, newLines);
+        if (!reason)
+            return { bug, source, module, filters, isNewlySuppressed, status: 'out-of-scope' };
+        if (reason.kind === 'unknown')
+            doubts.set(reason.why, (doubts.get(reason.why) ?? 0) + 1);
+        const keptBecause = reason.kind === 'changed' ? undefined : reason.why;
+        const marking = scope.markingOf(located, reason.at, newLines);
+        return {
+            bug,
+            source,
+            module,
+            filters,
+            isNewlySuppressed,
+            status: 'surviving',
+            blocking: blocks(bug),
+            keptBecause,
+            repeat: match,
+            ...marking,
+        };
+    });
+    for (const [why, count] of doubts) {
+        log.warn(`Kept ${plural(count, 'bug')} in scope, as it is unknown whether the code changed: ${why}.`);
+    }
+    return findings;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/gate.js
 
 
+const STRENGTH = { high: 3, medium: 2, low: 1 };
+const LEAST_SCARY = 20;
+/** A bug that lacks a figure meets the threshold for it. */
+function isBlocking(bug, { failConfidence, failRank }) {
+    return (STRENGTH[confidenceOf(bug) ?? 'high'] >= STRENGTH[failConfidence] &&
+        Math.min(bug.rank ?? 1, LEAST_SCARY) <= failRank);
+}
+function decideGate(tally, rules) {
+    // The hooks kept it from failing the build, so no input lets it pass.
+    const hasFailed = tally.failedAnalyses > 0;
+    const isIncomplete = hasFailed || (tally.incomplete > 0 && rules.ifIncomplete !== 'ignore');
+    const violations = [];
+    if (tally.blocking > rules.maxBugs)
+        violations.push('bugs');
+    if (hasFailed)
+        violations.push('failed-analysis');
+    else if (isIncomplete && rules.ifIncomplete === 'error')
+        violations.push('incomplete');
+    if (tally.filterProblems > 0 && rules.filterProblems === 'error')
+        violations.push('filter-problems');
+    if (tally.unusedRules > 0 && rules.unusedRules === 'error')
+        violations.push('unused-rules');
+    if (hasFailed || (violations.length > 0 && rules.failOnViolation)) {
+        return { conclusion: 'failure', violations, isIncomplete };
+    }
+    const checkedNothing = tally.reports === 0 && rules.ifNoReports === 'warn';
+    const isClean = tally.surviving === 0 && violations.length === 0 && !checkedNothing && !isIncomplete;
+    return { conclusion: isClean ? 'success' : 'neutral', violations, isIncomplete };
+}
+function worstFirst(a, b) {
+    return (Number(b.blocking) - Number(a.blocking) ||
+        bySeverity(a.bug, b.bug) ||
+        collections_compareText(a.at?.path ?? '', b.at?.path ?? '') ||
+        (a.at?.line ?? 0) - (b.at?.line ?? 0));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/result.js
+
+
+
+
+/** Counts what the stages decided, and gates on it. */
+function concluded(decided) {
+    const { findings, reports, audit, remarks, incomplete, failures, newlyBaselined, basis } = decided;
+    const survivors = findings.filter((finding) => finding.status === 'surviving').sort(worstFirst);
+    const fixed = reports.length > 0 ? decided.fixed : [];
+    const counts = {
+        ...countFindings(findings, survivors),
+        fixed: fixed.length,
+        'unused-rules': audit.unused.length,
+        'newly-suppressed': countWhere(findings, ({ isNewlySuppressed }) => isNewlySuppressed),
+        'newly-baselined': newlyBaselined.length,
+        incomplete: incomplete.length,
+    };
+    const tally = {
+        ...counts,
+        reports: reports.length,
+        failedAnalyses: failures.length,
+        filterProblems: countWhere(remarks, ({ topic }) => topic === 'problem'),
+        unusedRules: rulesToTend(audit).length,
+    };
+    return { ...decided, survivors, fixed, counts, gate: decideGate(tally, basis) };
+}
 function countFindings(findings, survivors) {
     const withStatus = (wanted) => countWhere(findings, ({ status }) => status === wanted);
     const withConfidence = (wanted) => countWhere(survivors, ({ bug }) => confidenceOf(bug) === wanted);
@@ -61273,334 +63085,7 @@ function countFindings(findings, survivors) {
     };
 }
 
-;// CONCATENATED MODULE: ./src/change/declaration-rules.ts
-
-const codes = (list) => new Set(list.split(' '));
-/** Reported on one member, but about how the members of a class fit together. */
-const CLASS_WIDE = codes('HE Eq CN Co SnVI SING');
-/** Of those codes, but about what one method does. */
-const ONE_METHOD = codes('CN_IDIOM_NO_SUPER_CALL EQ_ALWAYS_TRUE EQ_ALWAYS_FALSE EQ_UNUSUAL');
-/** Reported on a statement, but only in a class with certain supertypes. */
-const NEED_SUPERTYPES = codes('Se MSF MTIA J2EE SC UI UR IJU IS JCIP ME SW AT');
-/** Reported on a statement, but only in a class that is public, not final, or has a certain annotation. */
-const NEED_MODIFIERS = codes('EI EI2 MS PA CT MC NP RCN SSD USO UWF UrF UwF');
-/** How much of its class can have caused a bug, besides the code that the bug names. */
-function causesInClass(bug, hasStatement) {
-    const code = bug.code ?? '';
-    if (!hasStatement) {
-        const isClassWide = CLASS_WIDE.has(code) && !ONE_METHOD.has(bug.type);
-        return isClassWide || bug.methods.length + bug.fields.length === 0 ? 'members' : 'header';
-    }
-    // What a plugin's pattern looks at is not known.
-    if (NEED_SUPERTYPES.has(code) || CLASS_WIDE.has(code) || !CORE_PATTERNS.has(bug.type))
-        return 'header';
-    return NEED_MODIFIERS.has(code) ? 'modifiers' : 'none';
-}
-
-;// CONCATENATED MODULE: ./src/change/scope.ts
-
-
-
-
-
-
-
-const STRONGEST_FIRST = ['changed', 'near', 'unknown'];
-function strongest(reasons) {
-    return STRONGEST_FIRST.map((kind) => reasons.find((reason) => reason?.kind === kind)).find(Boolean);
-}
-function reasonFor(touch, path, deletion) {
-    if (touch === undefined)
-        return undefined;
-    return touch === 'deleted'
-        ? { kind: 'near', why: deletion }
-        : { kind: 'changed', at: { path, line: touch } };
-}
-/** Decides whether one diff touches a bug. */
-class Scope {
-    byLine;
-    view;
-    locator;
-    changedSources = lazy(() => this.view.changedPaths.filter((path) => SOURCE_FILE.test(path)));
-    changedFolders = lazy(() => [...new Set(this.changedSources().map(folderOf))]);
-    changedPages = lazy(() => this.view.changedPaths.filter((path) => PAGE_FILE.test(path)));
-    changedInlineFunctions = lazy(() => new Set(this.changedSources().flatMap((path) => this.inlineFunctionsIn(path))));
-    constructor(byLine, view, locator) {
-        this.byLine = byLine;
-        this.view = view;
-        this.locator = locator;
-    }
-    /** Undefined when the bug is out of scope. `newLines` are those of its repeats that no baseline knows. */
-    reasonFor({ bug, source }, newLines = []) {
-        const file = sourceFileOf(bug);
-        const statements = statementsOf(bug);
-        const isOwn = (line) => line.file.className === file.className;
-        const isNew = new Set(newLines);
-        const own = statements
-            .filter(isOwn)
-            .sort((a, b) => Number(isNew.has(b.start)) - Number(isNew.has(a.start)));
-        return strongest([
-            source.path === undefined ? this.unplaced(file) : this.inOwnFile(bug, source, own),
-            ...statements.filter((line) => !isOwn(line)).map((line) => this.inOtherFile(line, bug)),
-        ]);
-    }
-    /** What follows from the file alone. Undefined when it is untouched, and the edits when lines must tell. */
-    byFile(path) {
-        const state = this.view.stateOf(path);
-        if (state.kind === 'edited')
-            return state.file;
-        if (state.kind === 'untouched')
-            return undefined;
-        return state.isListed && !this.byLine
-            ? { kind: 'changed', at: undefined }
-            : { kind: 'unknown', why: state.why };
-    }
-    /** Where whole files count, a line only says where to mark. */
-    widened(reason) {
-        return this.byLine || reason?.kind === 'changed' ? reason : { kind: 'changed', at: undefined };
-    }
-    inOtherFile({ file, start, end }, bug) {
-        const { path } = this.locator.locate(file, bug.report);
-        if (path === undefined)
-            return this.unplaced(file);
-        const edited = this.byFile(path);
-        if (!edited || 'kind' in edited)
-            return edited;
-        return this.widened(reasonFor(edited.touch(start, Math.max(start, end)), path, 'lines were deleted inside it'));
-    }
-    inOwnFile(bug, source, statements) {
-        const { path, via } = source;
-        const edited = this.byFile(path);
-        if (edited && 'kind' in edited)
-            return edited;
-        if (via === 'page')
-            return this.inPage(path, edited);
-        const { code } = this.view;
-        const mayInline = path.endsWith('.kt') && (edited !== undefined || this.changedInlineFunctions().size > 0);
-        const written = via === 'inlined'
-            ? []
-            : statements.filter(({ start }) => !mayInline || !isInlinedLine(start, bug, path, code));
-        const isInlined = via === 'inlined' || written.length < statements.length;
-        return strongest([
-            edited &&
-                this.widened(edited.edits.length === 0 ? undefined : this.byLines(bug, edited, written, isInlined)),
-            isInlined ? this.byInlineFunction(bug, path) : undefined,
-            via === 'relocated' && edited?.edits.length
-                ? {
-                    kind: 'unknown',
-                    why: 'its class was relocated, and the file that seems to be its source changed',
-                }
-                : undefined,
-        ]);
-    }
-    byLines(bug, file, statements, isInlined) {
-        const { path } = file;
-        const onStatement = strongest(statements.map(({ start, end }) => reasonFor(file.touch(start, Math.max(start, end)), path, 'lines were deleted inside it')));
-        if (onStatement?.kind === 'changed')
-            return onStatement;
-        const outline = this.view.code.outlineOf(path);
-        const subjects = subjectsOf(bug, outline);
-        const { className } = sourceFileOf(bug);
-        const mentioned = [
-            ...bug.methods
-                .filter((method) => method.className === className)
-                .map((method) => outline.methodOf(method)),
-            ...bug.fields
-                .filter((field) => field.className === className)
-                .map(({ name }) => outline.fieldOf(className, name)),
-        ];
-        const around = statements.map(({ start }) => outline.memberAround(start));
-        const members = new Set([subjects.method, subjects.field, ...mentioned, ...around]);
-        const onHeader = (declaration) => declaration && reasonFor(file.headerTouch(declaration), path, 'part of its declaration was deleted');
-        return strongest([
-            ...[...members].map(onHeader),
-            this.byClass(bug, file, subjects.class, statements.length > 0 || isInlined),
-            onStatement,
-            statements.length === 0 || isInlined
-                ? this.byBody(bug, file, subjects, isInlined)
-                : this.byGap(file, statements, around),
-        ]);
-    }
-    byClass(bug, file, owner, hasStatement) {
-        const causes = causesInClass(bug, hasStatement);
-        if (!owner || causes === 'none')
-            return undefined;
-        const touch = causes === 'members'
-            ? file.classTouch(owner)
-            : causes === 'header'
-                ? file.headerTouch(owner)
-                : file.modifiersTouch(owner);
-        return reasonFor(touch, file.path, 'a member of its class, or part of a declaration, was deleted');
-    }
-    /** For a bug with no line of its own: the whole method or field, else the range that the report gives. */
-    byBody(bug, file, subjects, isInlined) {
-        const deletion = 'lines were deleted inside it';
-        const member = subjects.method ?? (bug.methods.length === 0 ? subjects.field : undefined);
-        if (member)
-            return reasonFor(file.codeTouch(member.start, member.end), file.path, deletion);
-        if (subjects.class && !isInlined && bug.methods.length + bug.fields.length === 0)
-            return undefined;
-        if (inlinedCaller(sourceFileOf(bug).className)) {
-            return {
-                kind: 'unknown',
-                why: 'it was inlined into a file that changed, and its calling method was not found',
-            };
-        }
-        const range = (isInlined ? primary(bug.methods)?.source : undefined) ?? primaryLine(bug);
-        if (!range || range.start < 1) {
-            return { kind: 'unknown', why: 'its file changed, and the report gives it no line' };
-        }
-        const inRange = reasonFor(file.touch(range.start, Math.max(range.start, range.end)), file.path, deletion);
-        // Its declaration lies somewhere above its first statement.
-        const mayBeAbove = !subjects.class && file.codeTouch(1, range.start) !== undefined;
-        return (inRange ??
-            (mayBeAbove
-                ? { kind: 'unknown', why: 'its file changed, and its declaration was not found' }
-                : undefined));
-    }
-    /** Such as a null check, deleted from between where a value is null and where it is used. */
-    byGap(file, statements, around) {
-        const story = statements.filter(({ role }, index) => role !== REPEAT_ROLE && around[index] && around[index] === around[0]);
-        const lines = story.map(({ start }) => start).sort((a, b) => a - b);
-        const hasGap = file.hasGapBetween(lines[0] ?? 0, lines.at(-1) ?? 0);
-        return hasGap ? { kind: 'near', why: 'code was deleted from between its lines' } : undefined;
-    }
-    byInlineFunction(bug, path) {
-        const changed = this.changedInlineFunctions();
-        if (changed.size === 0)
-            return undefined;
-        const outline = this.view.code.outlineOf(path);
-        const { method } = subjectsOf(bug, outline);
-        const calls = method && outline.wordsOf(method).some((word) => changed.has(word));
-        return calls === false
-            ? undefined
-            : { kind: 'near', why: 'an inline function that it may come from changed' };
-    }
-    inlineFunctionsIn(path) {
-        if (!path.endsWith('.kt'))
-            return [];
-        const state = this.view.stateOf(path);
-        return this.view.code
-            .outlineOf(path)
-            .all.filter(({ header }) => /\binline\b/.test(header))
-            .filter(({ start, end }) => state.kind !== 'edited' || state.file.codeTouch(start, end) !== undefined)
-            .map(({ name }) => name);
-    }
-    /** The report's lines are those of the servlet that was generated from the page. */
-    inPage(path, edited) {
-        const touch = edited?.touch(1, Infinity) ?? (edited?.edits.length ? 'deleted' : undefined);
-        if (touch !== undefined) {
-            const why = 'its page changed, and the report has only the lines of the generated class';
-            return { kind: 'near', why, at: { path, line: touch === 'deleted' ? 1 : touch } };
-        }
-        const text = this.changedPages().length > 0 ? this.view.code.linesOf(path).join('\n') : '';
-        const includesChange = this.changedPages().some((changed) => changed !== path && mayBeIncluded(changed, text));
-        if (includesChange)
-            return { kind: 'near', why: 'a fragment that its page may include changed' };
-        return edited && this.widened(undefined);
-    }
-    unplaced(file) {
-        const why = this.mayHold(file)
-            ? 'its source was not found, and a changed file may hold its class'
-            : this.view.diff.incomplete;
-        return why === undefined ? undefined : { kind: 'unknown', why };
-    }
-    mayHold(file) {
-        if (possibleNames(file).some((name) => this.view.hasChangedFileNamed(name)))
-            return true;
-        if (isPageClass(file.className))
-            return this.changedPages().length > 0;
-        if (inlinedCaller(file.className))
-            return this.changedSources().some((path) => path.endsWith('.kt'));
-        // Without a file name, the class may be a second one in any file of its package.
-        const folder = packagePath(file.className, '').slice(0, -1);
-        return (file.name === undefined &&
-            this.changedFolders().some((changed) => folder === '' || endsWithPath(changed, folder)));
-    }
-}
-
-;// CONCATENATED MODULE: ./src/review/scoping.ts
-
-
-const ALWAYS = { kind: 'changed', at: undefined };
-function scopeTest(mode, views, locator) {
-    if (mode === 'all')
-        return () => ALWAYS;
-    const scopes = views.map((view) => new Scope(mode === 'changed-lines', view, locator));
-    return (bug, newLines) => strongest(scopes.map((scope) => scope.reasonFor(bug, newLines)));
-}
-/** The line that changed, else the occurrence that is new, else the bug's usual line. */
-function markingOf({ bug, source }, changed, newLines, { code, head }) {
-    const shown = (at) => {
-        const shownAt = head.shownAt(at);
-        return shownAt
-            ? { at, shownAt }
-            : { at, shownAt, unplaced: 'its line comes from the base branch and is not in the head commit' };
-    };
-    if (changed)
-        return shown(changed);
-    if (source.path === undefined)
-        return { at: undefined, shownAt: undefined, unplaced: source.why };
-    const { path, via } = source;
-    const newLine = via === 'direct' ? newLines.find((line) => line >= 1 && !isInlinedLine(line, bug, path, code)) : undefined;
-    return shown({ path, line: newLine ?? marks_markOf(bug, source, code) });
-}
-/** Every file that has a line of these bugs. */
-function pathsOf(bugs, locator) {
-    const paths = new Set();
-    for (const { bug, source } of bugs) {
-        if (source.path !== undefined)
-            paths.add(source.path);
-        for (const { file } of bug.lines.length > 1 ? bug.lines : []) {
-            const { path } = locator.locate(file, bug.report);
-            if (path !== undefined)
-                paths.add(path);
-        }
-    }
-    return paths;
-}
-
-;// CONCATENATED MODULE: ./src/review/triage.ts
-
-
-/** Takes each bug as far as it gets: suppressed, baselined, out of scope, or surviving. */
-function triage(judged, { matches, inScope, blocks }, sources, log) {
-    const doubts = new Map();
-    const findings = judged.map((located) => {
-        const { bug, source, module, filters, suppression } = located;
-        if (suppression)
-            return { bug, source, module, filters, status: 'suppressed', suppression };
-        const match = matches.get(located);
-        if (match?.kind === 'covered') {
-            return { bug, source, module, filters, status: 'baselined', cover: match.cover };
-        }
-        const newLines = match?.newLines ?? [];
-        const reason = inScope(located, newLines);
-        if (!reason)
-            return { bug, source, module, filters, status: 'out-of-scope' };
-        if (reason.kind === 'unknown')
-            doubts.set(reason.why, (doubts.get(reason.why) ?? 0) + 1);
-        const keptBecause = reason.kind === 'changed' ? undefined : reason.why;
-        const marking = markingOf(located, reason.at, newLines, sources);
-        return {
-            bug,
-            source,
-            module,
-            filters,
-            status: 'surviving',
-            blocking: blocks(bug),
-            keptBecause,
-            repeat: match,
-            ...marking,
-        };
-    });
-    for (const [why, count] of doubts) {
-        log.warn(`Kept ${plural(count, 'bug')} in scope, as it is unknown whether the code changed: ${why}.`);
-    }
-    return findings;
-}
-
-;// CONCATENATED MODULE: ./src/review/review.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/review.js
 
 
 
@@ -61615,79 +63100,59 @@ function triage(judged, { matches, inScope, blocks }, sources, log) {
 
 
 
-/** reports -> suppressed -> baselined -> out of scope -> surviving -> gate */
+
+
+/** analyses -> suppressed (filters) -> baselined -> out of scope (diff) -> surviving -> gate */
 async function review(inputs, options, change, log) {
-    const { repository, project, build, reports, baselines } = inputs;
+    const { output, reports, baselines, buildNotes } = inputs;
+    const { repository, project } = output;
     const blocks = (bug) => isBlocking(bug, options.gate);
-    const { bugs, homes, code, locator, coverage } = await locateAll(inputs, options.sourceRoots, change.remoteHead, log);
-    const ground = {
-        repository,
-        project,
-        build,
-        given: inputs.filters,
-        homes: homes.all,
-        hasReport: homes.hasReport,
-    };
-    const plans = await loadPlans(ground, change, options.filterFrom === 'base', log);
-    const filters = appliedFilters(plans.now, homes);
-    logChoice(filters, plans.now, ground, log);
-    const judged = applyFilters(bugs, plans, homes, blocks);
-    warnOfDoubtfulVerdicts(judged, plans.now, homes, log);
-    const unsuppressed = judged.filter(({ suppression }) => !suppression);
-    const paths = pathsOf(unsuppressed, locator);
-    for (const { filter } of filters)
-        paths.add(repository.pathOf(filter.file) ?? '');
-    paths.delete('');
-    const head = new HeadView(paths.size > 0 ? await change.headFiles(paths) : undefined, change.shownOnHead);
-    const diffViews = lazy(() => Promise.all(change.bases.map(async (base) => ({ base, view: new ChangeView(await base.diff(paths), head, code) }))));
-    const suppressed = judged.filter(({ suppression }) => suppression);
-    const knownGround = { bugs: { unsuppressed, suppressed }, repository, homes, code, locator, coverage, log };
-    let known = NOTHING_KNOWN;
-    if (options.baselineFrom === 'base-run')
-        known = await knownFromRecords(change.bases, knownGround);
-    else if (baselines.names.length > 0) {
-        known = await knownFromFiles({ ...baselines, gatesByBase: options.baselineFrom === 'base' }, await diffViews(), knownGround);
-    }
-    const scope = known.noRecord !== undefined && options.scope === 'all' ? 'changed-files' : options.scope;
-    const views = scope === 'all' ? undefined : (await diffViews()).map(({ view }) => view);
-    const findings = triage(judged, { matches: known.matches, inScope: scopeTest(scope, views ?? [], locator), blocks }, { code, head }, log);
-    const survivors = findings.filter((finding) => finding.status === 'surviving').sort(worstFirst);
-    const { audit, remarks } = reviewFilters(filtersInUse(filters, plans.now, ground), judged, plans, {
-        code,
-        coverage,
-    });
+    const { code, locator } = await openSources(repository, [...reports, ...baselines.files], options.sourceRoots, change.remoteHead, log);
+    const bugs = locator.locateBugs(reports);
+    const classes = new SourceClasses(project === repository ? code : new Code(project.files));
+    const analyses = new Analyses(output, inputs.filters, bugs, classes);
+    const plans = await loadPlans(analyses, output, change, options.filterFrom === 'base', log);
+    const filters = filtersInUse(plans.now, analyses);
+    logChoice(filters, analyses, output, log);
+    const judged = applyFilters(bugs, judgesBy(plans, analyses.modules), plans.gatesByBase, blocks);
+    warnOfDoubtfulVerdicts(judged, analyses.modules, log);
+    const { audit, remarks } = reviewFilters(filters, judged, plans, code, analyses.coverage);
+    const diffs = await openDiffs(change, pathsThatMatter(judged, filters, locator, repository), code);
+    const known = await new KnownBugs(judged, analyses, { code, locator }, repository, log).from(options.baselineFrom, baselines, diffs);
+    const scope = await scopeOf(options.scope, known.noRecord !== undefined, diffs, locator);
+    const findings = findingsOf(judged, known.matches, scope, blocks, log);
     const incomplete = [
-        ...inputs.incomplete,
+        ...incompleteEvidence(analyses, output, log),
         ...change.doubts,
-        ...(known.noRecord === undefined
-            ? []
-            : [
-                `No bugs are known from the base's run, as ${known.noRecord}. Only ${scope.replace('-', ' ')} were judged.`,
-            ]),
+        ...doubtsOf(known, scope.mode),
     ];
-    const fixed = reports.length > 0 ? known.fixed : [];
-    const counts = {
-        ...countFindings(findings, survivors),
-        fixed: fixed.length,
-        'unused-rules': audit.unused.length,
-        'newly-suppressed': countWhere(judged, ({ isNewlySuppressed }) => isNewlySuppressed),
-        'newly-baselined': known.newlyBaselined.length,
-        incomplete: incomplete.length,
-    };
-    const filterProblems = countWhere(remarks, ({ topic }) => topic === 'problem');
-    const gate = decideGate({ ...counts, reports: reports.length, filterProblems, unusedRules: rulesToTend(audit).length }, options.gate);
+    const result = concluded({
+        ...{ reports, filters, buildNotes, findings, audit, incomplete, analyses: analyses.all },
+        ...{
+            baselineFiles: baselines.names,
+            fixed: known.fixed,
+            unproven: known.unproven,
+            newlyBaselined: known.newlyBaselined,
+        },
+        failures: analyses.failures(),
+        remarks: placeRemarks(remarks, options.gate, repository, diffs.head, scope.diffs),
+        basis: {
+            ...options.gate,
+            scope: scope.mode,
+            filterFrom: options.filterFrom,
+            hasBaseline: known.hasBaseline,
+        },
+        sources: { repository, code, locator, head: diffs.head, coverage: analyses.coverage },
+    });
     for (const reason of incomplete)
-        log[gate.isIncomplete ? 'warn' : 'info'](reason);
-    return {
-        ...{ reports, filters, baselineFiles: baselines.names, buildNotes: inputs.buildNotes },
-        ...{ findings, survivors, fixed, newlyBaselined: known.newlyBaselined, audit, incomplete, counts, gate },
-        remarks: placeRemarks(remarks, options.gate, { repository, head, diffs: views?.map(({ diff }) => diff) }),
-        basis: { ...options.gate, scope, filterFrom: options.filterFrom, hasBaseline: known !== NOTHING_KNOWN },
-        sources: { repository, code, locator, head },
-    };
+        log[result.gate.isIncomplete ? 'warn' : 'info'](reason);
+    return result;
 }
 
-;// CONCATENATED MODULE: ./src/action.ts
+;// CONCATENATED MODULE: ./.cache/compiled/src/action.js
+
+
+
 
 
 
@@ -61703,6 +63168,8 @@ async function review(inputs, options, change, log) {
 
 
 async function run(runner) {
+    const job = Job.current(process.env);
+    job?.turnOff();
     const reader = new OptionReader(getInput);
     const options = readOptions(reader);
     const publishOptions = readPublishOptions(reader);
@@ -61719,16 +63186,13 @@ async function run(runner) {
     try {
         reader.throwIfInvalid();
         const repository = openRepository(process.env.GITHUB_WORKSPACE ?? '.', options.reports, event.slug, runner);
-        const inputs = loadInputs(options, repository, repository, runner);
-        const change = githubChange({
-            api,
-            event,
-            inputs,
-            checkName: publishOptions.name,
-            checkSha: publisher.sha,
-            log: runner,
-        });
+        if (!job)
+            runner.info('No hook ran, as the job has no setup step, so the build files are read.');
+        const history = { ...FRESH_BUILD, manifests: job && readManifests(job) };
+        const inputs = loadInputs(options, repository, repository, runner, history);
+        const change = githubChange(api, event, inputs.output, { name: publishOptions.name, sha: publisher.sha }, runner);
         result = await review(inputs, options, change, runner);
+        job?.markJudged(inputs.output.recordedIds);
         await writeExports(result, options.exports, undefined, runner);
     }
     catch (error) {

@@ -1,19 +1,24 @@
 import { getInput } from '@actions/core'
+import { FRESH_BUILD } from './analysis/analysis.js'
+import { openRepository } from './analysis/find-reports.js'
 import { Api } from './github/api.js'
 import { githubChange } from './github/change.js'
 import { readEvent } from './github/event.js'
 import { Publisher } from './github/publish.js'
 import { withPullRequests } from './github/pull-request.js'
 import { Runner } from './github/runner.js'
+import { Job } from './hooks/job.js'
+import { readManifests } from './hooks/manifest.js'
 import { writeExports } from './render/exports.js'
 import { verdictLine } from './render/verdict.js'
-import { openRepository } from './review/find-reports.js'
 import { loadInputs } from './review/inputs.js'
 import { OptionReader, readOptions, readPublishOptions } from './review/options.js'
 import { review } from './review/review.js'
 import { explainFailure } from './util/errors.js'
 
 async function run(runner: Runner): Promise<void> {
+  const job = Job.current(process.env)
+  job?.turnOff()
   const reader = new OptionReader(getInput)
   const options = readOptions(reader)
   const publishOptions = readPublishOptions(reader)
@@ -38,16 +43,18 @@ async function run(runner: Runner): Promise<void> {
       event.slug,
       runner,
     )
-    const inputs = loadInputs(options, repository, repository, runner)
-    const change = githubChange({
+    if (!job) runner.info('No hook ran, as the job has no setup step, so the build files are read.')
+    const history = { ...FRESH_BUILD, manifests: job && readManifests(job) }
+    const inputs = loadInputs(options, repository, repository, runner, history)
+    const change = githubChange(
       api,
       event,
-      inputs,
-      checkName: publishOptions.name,
-      checkSha: publisher.sha,
-      log: runner,
-    })
+      inputs.output,
+      { name: publishOptions.name, sha: publisher.sha },
+      runner,
+    )
     result = await review(inputs, options, change, runner)
+    job?.markJudged(inputs.output.recordedIds)
     await writeExports(result, options.exports, undefined, runner)
   } catch (error) {
     runner.fail(explainFailure(error))

@@ -1,11 +1,11 @@
-import { execFileSync } from 'node:child_process'
 import { rmSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { parse } from 'yaml'
 import { aggregator, declared, managed, pom, profile, spotBugsPlugin } from '../support/builds.js'
+import { Job, snapshot } from '../support/job.js'
 import { Project, REPORT } from '../support/project.js'
 import { bugsOf } from '../support/sources.js'
 import { filter } from '../support/xml.js'
+import { MAVEN_FLAGS, MAVENS } from './tools.js'
 
 const PATTERNS = ['DM_DEFAULT_ENCODING', 'ES_COMPARING_PARAMETER_STRING_WITH_EQ', 'RV_RETURN_VALUE_IGNORED']
 const [ENCODING, EQUALITY, IGNORED] = PATTERNS.map((pattern) =>
@@ -52,6 +52,8 @@ const MODULES = {
   property: { properties: { 'rules.file': '${basedir}/own.xml' }, ...excluding('${rules.file}') },
   'plugin-property': { properties: { 'spotbugs.excludeFilterFile': 'own.xml' } },
   'beaten-property': { properties: { 'spotbugs.excludeFilterFile': 'own.xml' }, ...excluding('shared.xml') },
+  'parent-basedir': excluding('${project.parent.basedir}/shared.xml'),
+  'by-config': excluding('${from.config}'),
   'by-file': profile('filtered', { file: { exists: 'own.xml' } }, excluding('own.xml')),
   'inactive-profile': { ...excluding('shared.xml'), ...profile('lenient', undefined, excluding('own.xml')) },
   'comma-list': excluding('shared.xml, own.xml'),
@@ -71,12 +73,12 @@ const NAMES = Object.keys(MODULES)
 function reactor() {
   const settings = managed(undefined, { version: '4.9.8.5' })
   settings.build.plugins = { plugin: { artifactId: 'maven-compiler-plugin', version: '3.13.0' } }
-  return new Project({
+  return new Project({ 'my shop/.gitignore': '' }).inside('my shop').write({
     'pom.xml': aggregator('top', ['tools', 'parent', ...NAMES], {
       properties: { 'maven.compiler.release': 17 },
       ...settings,
     }),
-    '.mvn/maven.config': '-Dspotbugs.fork=false\n',
+    '.mvn/maven.config': '-Dspotbugs.fork=false\n-Dfrom.config=own.xml\n',
     'shared.xml': ENCODING,
     'tools/pom.xml': pom('tools'),
     'tools/src/main/resources/rules/packed.xml': IGNORED,
@@ -95,57 +97,41 @@ function reactor() {
   })
 }
 
-/** The patterns that are left in each module after a Maven run from clean. */
-function build(project, args) {
-  for (const name of NAMES) rmSync(project.path(`${name}/target`), { recursive: true, force: true })
-  execFileSync('mvn', ['-q', ...args], { cwd: project.root, stdio: 'pipe' })
+const CHECK = [...MAVEN_FLAGS, 'test-compile', 'com.github.spotbugs:spotbugs-maven-plugin:check']
+const byModule = (typesIn) => Object.fromEntries(NAMES.map((name) => [name, typesIn(name).sort()]))
+
+/** The patterns in each module's report. */
+function reported(project) {
   const reportOf = (name) => `${name}/${name === 'moved' ? 'target/analysis/spotbugsXml.xml' : REPORT}`
-  return Object.fromEntries(
-    NAMES.map((name) => [
-      name,
-      bugsOf(project.read(reportOf(name)))
-        .map(({ type }) => type)
-        .sort(),
-    ]),
+  return byModule((name) => bugsOf(project.read(reportOf(name))).map(({ type }) => type))
+}
+
+function survivors({ bugs, incomplete }) {
+  expect(incomplete).toEqual([])
+  return byModule((name) =>
+    bugs.filter(({ report, status }) => report.startsWith(`${name}/`) && status === 'surviving').map(({ type }) => type),
   )
 }
 
-test('each module is left with the bugs that Maven leaves it, before and after init --write', async () => {
+test.each(MAVENS)('each module is left with the bugs that Maven $version leaves it', async ({ mvn }) => {
   const project = reactor()
-  project.commit({ '.gitignore': 'target/\n' })
-  const check = [
-    '-B',
-    'test-compile',
-    'com.github.spotbugs:spotbugs-maven-plugin:check',
-    '-Dspotbugs.failOnError=false',
-  ]
-  const ours = async () => {
-    const { bugs, incomplete } = await project.bundleJson()
-    expect(incomplete).toEqual([])
-    const left = (name) =>
-      bugs.filter(({ report, status }) => report.startsWith(`${name}/`) && status === 'surviving')
-    return Object.fromEntries(
-      NAMES.map((name) => [
-        name,
-        left(name)
-          .map(({ type }) => type)
-          .sort(),
-      ]),
-    )
-  }
-  const mavens = build(project, check)
+  const job = new Job(project)
+  const untouched = await job.run(mvn, [...CHECK, '-Dspotbugs.failOnError=false'])
+  expect(untouched.code, untouched.log).toBe(0)
+  const mavens = reported(project)
   expect(new Set(Object.values(mavens).map(String)).size).toBeGreaterThan(4)
+  for (const name of NAMES) rmSync(project.path(`${name}/target`), { recursive: true })
 
-  expect((await project.bundle('init', '--write')).code).toBe(0)
-  expect(build(project, check)).toEqual(mavens)
+  const [checkout, home] = [snapshot(project.root, /target/), snapshot(job.home.root)]
+  await job.setup()
+  const hooked = await job.run(mvn, [...CHECK, '-T2'])
+  expect([hooked.code, hooked.log]).toEqual([0, expect.not.stringContaining('[ERROR]')])
+  expect(reported(project)).toEqual(byModule(() => [...PATTERNS]))
+  const result = await job.gate()
+  expect([survivors(result), result.counts.total]).toEqual([mavens, NAMES.length * PATTERNS.length])
+  expect((await job.post()).code).toBe(0)
+  expect([snapshot(project.root, /target/), snapshot(job.home.root)]).toEqual([checkout, home])
 
-  const { run } = parse(project.read('.github/workflows/spotbugs.yml')).jobs.spotbugs.steps.find(
-    (step) => step.run,
-  )
-  expect(build(project, run.split(' ').slice(1))).toEqual(
-    Object.fromEntries(NAMES.map((name) => [name, PATTERNS])),
-  )
-  expect(await ours()).toEqual(mavens)
-  project.git('checkout', '--', '.')
-  expect(await ours()).toEqual(mavens)
+  // With no manifest, the same unfiltered reports are judged by the build files.
+  expect(survivors(await project.bundleJson())).toEqual(mavens)
 })

@@ -6,6 +6,7 @@
   <version>1.0</version>
   <packaging>pom</packaging>
 
+  <build><directory>${project.basedir}/../../.cache/conformance</directory></build>
   <dependencies>
     <dependency>
       <groupId>com.github.spotbugs</groupId>

@@ -1,6 +1,6 @@
 import { localChange, unknownDiff } from '../../src/change/change.ts'
 import { editsOf, WHOLE_FILE_ADDED } from '../../src/change/edits.ts'
-import { openRepository } from '../../src/review/find-reports.ts'
+import { openRepository } from '../../src/analysis/find-reports.ts'
 import { loadInputs } from '../../src/review/inputs.ts'
 import { OptionReader, readOptions } from '../../src/review/options.ts'
 import { review } from '../../src/review/review.ts'

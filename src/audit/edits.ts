@@ -1,4 +1,4 @@
-import type { Filter, Rule } from '../filter/clause.js'
+import { type Filter, type Rule, topLevelOf } from '../filter/clause.js'
 import { EditableXml, type ElementRange, type Range, type Splice } from '../xml/editable.js'
 import type { XmlSource } from '../xml/source.js'
 
@@ -10,7 +10,8 @@ const NOT_A_REASON = /licen[sc]e|copyright|SPDX|[=*#~_]{4}|<\/?Match|<\w+ \w+=/i
 /** The filter's bytes with a rule added at its end, under its reason. */
 export function withRule(source: XmlSource, snippet: string, reason: string): Buffer {
   const xml = new EditableXml(source)
-  const root = xml.elements[0] as ElementRange
+  // SpotBugs cannot load a rule that follows a nested filter.
+  const root = xml.elements.findLast(({ name }) => /(?:^|:)FindBugsFilter$/.test(name)) as ElementRange
   const prefix = root.name.slice(0, root.name.indexOf(':') + 1)
   const comment = reason
     .replace(/[\s\p{C}]+/gu, ' ')
@@ -32,7 +33,7 @@ export function withoutRules({ source, root }: Filter, rules: readonly Rule[]): 
   const xml = new EditableXml(source)
   const doomed = new Set(rules.map(({ clause }) => xml.rangeOf(clause.element)))
   const top = xml.rangeOf(root)
-  const pieces = [...root.children.map((child) => xml.rangeOf(child)), ...xml.comments]
+  const pieces = [...topLevelOf(root).map((child) => xml.rangeOf(child)), ...xml.comments]
     .filter(({ start }) => start > top.start && start < top.end)
     .sort((a, b) => a.start - b.start)
   const outermost: Range[] = []

@@ -1,19 +1,7 @@
-import type { Clause, Filter, Rule } from '../filter/clause.js'
+import type { FilterInUse } from '../analysis/filter-use.js'
+import type { Filter, Rule } from '../filter/clause.js'
 import type { Judgement } from '../filter/filter-set.js'
-import type { Report } from '../report/bug.js'
 import type { Located } from '../sources/locate.js'
-import { cached } from '../util/collections.js'
-
-/** A filter, with what is known of how the build uses it. */
-export interface FilterInUse {
-  filter: Filter
-  reports: readonly Report[]
-  /** Whether it would apply to the source at this path of the project, were that analysed. */
-  reaches(path: string): boolean
-  isNamedByBuild(): boolean
-  /** The reports beside which Maven left a copy of it, as it does when it applies one. */
-  copiedBeside: readonly Report[]
-}
 
 export interface RuleUse {
   filter: Filter
@@ -23,7 +11,7 @@ export interface RuleUse {
 
 /**
  * Why an enabled rule matches nothing. `filtered`: the build took its bugs out of the reports. `unanalysed`: its
- * code exists and is in no report. `near-miss`: its bug is there and the rule misses it. Only `dead` can go.
+ * code exists and is in no sound, unfiltered report. `near-miss`: its bug is there and the rule misses it. Only `dead` can go.
  */
 export type Idleness =
   { kind: 'dead' | 'filtered' } | { kind: 'unanalysed'; why: string } | { kind: 'near-miss'; advice: string }
@@ -45,34 +33,24 @@ export function auditFilters(
   explain: (rule: Rule, use: FilterInUse) => Idleness | undefined,
 ): Audit {
   const counts = new Map<Rule, number>()
-  const matchedIn = new Map<Rule, Set<Report>>()
   const undecided = new Set<Rule>()
-  for (const { bug, judgement } of judged) {
+  for (const { judgement } of judged) {
     for (const { rule } of judgement.undecided) undecided.add(rule)
     for (const rule of judgement.matches) {
       counts.set(rule, (counts.get(rule) ?? 0) + 1)
-      cached(matchedIn, rule, () => new Set()).add(bug.report)
     }
   }
 
   const audit: Audit = { uses: [], unused: [], preApplied: [] }
   for (const use of filters) {
-    const { filter, reports } = use
+    const { filter, analyses } = use
     for (const rule of filter.rules) audit.uses.push({ filter, rule, matches: counts.get(rule) ?? 0 })
-    const enabled = reports.length === 0 ? [] : filter.rules.filter((rule) => !rule.disabled)
+    const enabled = analyses.length === 0 ? [] : filter.rules.filter((rule) => !rule.disabled)
     const unused = enabled.filter((rule) => !counts.has(rule) && !undecided.has(rule))
     if (unused.length === 0) continue
-    const matching = enabled.filter((rule) => counts.has(rule))
-    // A build that does not know its sources lets through what a rule on full paths hides here.
-    const telling = matching.filter(({ clause }) => !usesSource(clause))
-    const unfiltered = new Set(telling.flatMap((rule) => [...(matchedIn.get(rule) ?? [])]))
-    const isIdle =
-      matching.length === 0 && (unused.length > 1 || reports.every(({ bugs }) => bugs.length === 0))
     const isPreApplied =
       filter.mode === 'exclude' &&
-      (isIdle ||
-        (telling.length === 0 && use.isNamedByBuild()) ||
-        use.copiedBeside.some((report) => !unfiltered.has(report)))
+      analyses.some((analysis) => analysis.alreadyApplied().some(({ name }) => name === filter.file))
     if (isPreApplied) audit.preApplied.push(filter)
     for (const rule of unused) {
       const idleness = explain(rule, use)
@@ -93,8 +71,4 @@ export function rulesToTend({ unused, preApplied }: Audit): UnusedRule[] {
   return unused.filter(
     ({ kind, filter }) => (kind === 'dead' || kind === 'near-miss') && !preApplied.includes(filter),
   )
-}
-
-function usesSource(clause: Clause): boolean {
-  return 'children' in clause ? clause.children.some(usesSource) : clause.kind === 'source'
 }

@@ -1,10 +1,10 @@
 import { type Bug, primary } from '../report/bug.js'
 import type { Located } from '../sources/locate.js'
 import { lazy } from '../util/collections.js'
-import { isRough, identity } from './identity.js'
+import { isRough, identity } from '../report/identity.js'
 import { type Print, readPrint } from './line-print.js'
-import { NO_POSITION, type Position, positionsOf } from './sighting.js'
-import { type Spell, type Traits, traitsOf } from './traits.js'
+import { NO_POSITION, type Position, positionsOf } from './position.js'
+import { type StoredName, type Traits, traitsOf } from './traits.js'
 
 /** One occurrence that an entry allows. */
 export interface Slot extends Position {
@@ -27,7 +27,7 @@ export interface Entry {
 
 export interface Baseline {
   entries: readonly Entry[]
-  spell: Spell
+  storedName: StoredName
   exactKeyOf(bug: Bug): string | undefined
   /** Whether the entries' lines are those of the commit that the diff starts from. */
   hasLinesOfBase: boolean
@@ -67,7 +67,7 @@ export function baselineOfFiles(
       located,
     }
   })
-  return { entries, spell: (name) => name, exactKeyOf: hashKey, hasLinesOfBase: false }
+  return { entries, storedName: (name) => name, exactKeyOf: hashKey, hasLinesOfBase: false }
 }
 
 /** Two hashes that differ while all else agrees stand for a difference that the report does not show. */

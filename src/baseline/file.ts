@@ -1,14 +1,18 @@
 import { type Bug, primaryClassName, type Report } from '../report/bug.js'
+import { isRough, isSignificant } from '../report/identity.js'
 import { BASELINE_MARK } from '../report/own-files.js'
 import type { Code } from '../sources/code.js'
+import type { ModuleBug } from '../sources/locate.js'
 import { compareText, groupBy } from '../util/collections.js'
 import { InputError } from '../util/errors.js'
+import { EditableXml, type ElementRange, type Splice } from '../xml/editable.js'
 import { tagContent } from '../xml/escapes.js'
-import { isRough, isSignificant } from './identity.js'
+import { bufferSource, type XmlSource } from '../xml/source.js'
 import { writePrint } from './line-print.js'
-import { positionsOf, printAt, type Sighting, sourceLineOf, traitsOfSighting } from './sighting.js'
+import { positionsOf, printAt, sourceLineOf, traitsInSource } from './position.js'
 
 const FORMAT = '1'
+const EMPTY_FILE = '<?xml version="1.0" encoding="UTF-8"?>\n<BugCollection>\n</BugCollection>\n'
 
 export function checkBaselineFormat({ name, baselineFormat }: Report): void {
   if (baselineFormat === undefined || baselineFormat === FORMAT) return
@@ -19,39 +23,103 @@ export function checkBaselineFormat({ name, baselineFormat }: Report): void {
   )
 }
 
+interface NewEntry {
+  xml: string
+  order: string
+  /** Its place in the earlier file, where it stays as it is. */
+  index: number | undefined
+}
+
 /**
- * The text of a baseline file: one bug to a line, sorted, and without lines, paths or messages.
- * An entry of the `earlier` file stays as it is while its bug does, so that only a real change shows in a diff.
+ * A baseline file: one bug to a line, sorted, and without lines, paths or messages. Of the `earlier` file, only the
+ * entries that go and come change, so that only a real change shows in a diff. `kept` are those to keep without a bug.
  */
-export function baselineText(bugs: readonly Sighting[], earlier: readonly Bug[], code: Code): string {
+export function baselineBytes(
+  bugs: readonly ModuleBug[],
+  earlier: Report | undefined,
+  kept: readonly Pick<ModuleBug, 'bug' | 'module'>[],
+  code: Code,
+): Buffer {
   const lasting = (bug: Bug, module: string, count: number): string => `${entryXml(bug, { module })} ${count}`
-  const kept = groupBy(
-    earlier.filter(({ recorded }) => recorded),
-    (bug) => lasting(bug, bug.recorded?.module ?? '', bug.recorded?.occurrences?.split(' ').length ?? 1),
-  )
-  const entries = bugs.map((sighting) => {
-    const { bug, module, source } = sighting
+  const keyOf = (bug: Bug): string =>
+    lasting(
+      bug,
+      bug.recorded?.module ?? '',
+      bug.recorded?.occurrences?.split(' ').length ?? positionsOf(bug).length,
+    )
+  const isOurs = earlier?.baselineFormat !== undefined
+  const unchanged = groupBy(isOurs ? earlier.bugs : [], keyOf)
+  const orderOf = (bug: Bug, module: string, key: string, xml: string): string =>
+    [module, primaryClassName(bug), key, xml].join('\0')
+
+  const found = bugs.map((located): NewEntry => {
+    const { bug, module, source } = located
     const positions = positionsOf(bug)
     const key = lasting(bug, module, positions.length)
-    const old = kept.get(key)?.pop()
-    const prints = (): string[] =>
-      positions.map((position) =>
-        writePrint(printAt(source.path, sourceLineOf(sighting, position, code), code)),
-      )
-    const xml = entryXml(bug, {
-      module,
-      priority: old?.priority ?? bug.priority ?? 2,
-      within: traitsOfSighting(sighting, code).within || undefined,
-      occurrences: old?.recorded?.occurrences ?? prints().join(' '),
-    })
-    return { xml, order: [module, primaryClassName(bug), key, xml].join('\0') }
+    const old = unchanged.get(key)?.shift()
+    if (old) return { xml: '', order: orderOf(bug, module, key, ''), index: old.index }
+    const prints = positions.map((position) =>
+      writePrint(printAt(source.path, sourceLineOf(located, position, code), code)),
+    )
+    const within = traitsInSource(located, code).within || undefined
+    const xml = entryXml(bug, { module, priority: bug.priority ?? 2, within, occurrences: prints.join(' ') })
+    return { xml, order: orderOf(bug, module, key, xml), index: undefined }
   })
-  return [
-    '<?xml version="1.0" encoding="UTF-8"?>',
-    `<BugCollection ${BASELINE_MARK}="${FORMAT}">`,
-    ...entries.sort((a, b) => compareText(a.order, b.order)).map(({ xml }) => xml),
-    '</BugCollection>\n',
-  ].join('\n')
+  const carried = kept.map(({ bug, module }): NewEntry => {
+    const occurrences = positionsOf(bug)
+      .map(() => writePrint(undefined))
+      .join(' ')
+    const xml = entryXml(bug, { module, priority: bug.priority ?? 2, occurrences })
+    return { xml, order: orderOf(bug, module, keyOf(bug), xml), index: isOurs ? bug.index : undefined }
+  })
+  const entries = [...found, ...carried].sort((a, b) => compareText(a.order, b.order))
+  return withEntries(
+    earlier?.source ?? bufferSource(Buffer.from(EMPTY_FILE), '', 'baseline'),
+    entries,
+    isOurs,
+  )
+}
+
+/** A new entry goes before the one that follows it in order, above that one's comment. */
+function withEntries(source: XmlSource, entries: readonly NewEntry[], isOurs: boolean): Buffer {
+  const xml = new EditableXml(source)
+  const [root, ...below] = xml.elements as [ElementRange, ...ElementRange[]]
+  const old = below.filter(({ name, depth }) => depth === 1 && (!isOurs || name.endsWith('BugInstance')))
+  const linesOf = (own: readonly NewEntry[]): string =>
+    own.map((entry) => xml.encode(entry.xml) + xml.lineEnd).join('')
+  const splices: Splice[] = []
+  const { inside } = root
+  if (!isOurs || !inside) {
+    const end = inside ? '' : `${xml.lineEnd}${linesOf(entries)}</${root.name}>`
+    const prefixes =
+      inside && root.name.includes(':')
+        ? xml.text.slice(root.start, inside.start).match(/ xmlns:\S+=(?:"[^"]*"|'[^']*')/g)
+        : []
+    const text = `<${root.name}${prefixes?.join('') ?? ''} ${BASELINE_MARK}="${FORMAT}">${end}`
+    splices.push({ start: root.start, end: inside?.start ?? root.end, text })
+  }
+  if (!inside) return xml.bytesWith(splices)
+
+  const insert = (after: number, own: readonly NewEntry[]): void => {
+    const rest = /^[ \t]*(?:<!--[^\r\n]*?-->[ \t]*)?(?:\r\n?|\n)/.exec(
+      xml.text.slice(after, after + 2000),
+    )?.[0]
+    const start = after + (rest?.length ?? 0)
+    if (own.length > 0)
+      splices.push({ start, end: start, text: (rest === undefined ? xml.lineEnd : '') + linesOf(own) })
+  }
+  let waiting: NewEntry[] = []
+  for (const entry of entries) {
+    if (entry.index === undefined) waiting.push(entry)
+    else {
+      insert(old[entry.index - 1]?.end ?? inside.start, waiting)
+      waiting = []
+    }
+  }
+  insert(old.at(-1)?.end ?? inside.start, waiting)
+  const staying = new Set(entries.map(({ index }) => index))
+  const removed = old.filter((_element, index) => !staying.has(index))
+  return xml.bytesWith([...splices, ...removed.map((element) => ({ ...xml.withLines(element), text: '' }))])
 }
 
 function entryXml(

@@ -10,7 +10,7 @@ import { type Baseline, differsOnlyInHash, type Entry } from './entry.js'
 import { overlap } from './line-print.js'
 import type { Evidence, Occurrence } from './occurrence.js'
 import { type Pair, sameLine } from './same-line.js'
-import { outermostMemberAt } from './sighting.js'
+import { outermostMemberAt } from './position.js'
 import type { Traits } from './traits.js'
 
 /** What one edit did: a phrase for it, '' when that part is the same, undefined when the two are other code. */
@@ -77,7 +77,7 @@ export class Likeness {
     }
     const edits = Object.values(steps)
     const isNumbered = old.isNumbered || now.isNumbered
-    const { bug } = occurrence.sighting
+    const { bug } = occurrence.located
     const alike = (isSure: boolean, ...phrases: string[]): Alike => ({
       because: phrases.join(', and '),
       doubt: (isSure ? 0 : UNSURE) + edits.length + Number(old.isNumbered !== now.isNumbered),
@@ -97,7 +97,7 @@ export class Likeness {
       isRenamed ||
       old.isNumbered !== now.isNumbered ||
       (old.inner !== '' && old.isNumbered && old.within === '')
-    if (old.outer !== now.outer && isNameless && !occurrence.forerunners) return undefined
+    if (old.outer !== now.outer && isNameless && !occurrence.oldLines) return undefined
     const line = sameLine(
       pair,
       {
@@ -126,12 +126,12 @@ export class Likeness {
       old.within !== '' ||
       !file ||
       slot.line === undefined ||
-      occurrence.forerunners?.some(({ isInPlace }) => isInPlace) !== false
+      occurrence.oldLines?.some(({ isInPlace }) => isInPlace) !== false
     ) {
       return this.host(pair, old, now) === undefined
     }
     const within = outermostMemberAt(file.oldOutline(), slot.line)
-    return this.host(pair, { ...old, within: this.evidence.spell(within) }, now) === undefined
+    return this.host(pair, { ...old, within: this.evidence.storedName(within) }, now) === undefined
   }
 
   /** A class or method that has entries of its own was there already, so it is no other's new name. */
@@ -146,19 +146,19 @@ export class Likeness {
     return this.outlineOf(occurrence)?.memberAround(line)?.line === line
   }
 
-  private outlineOf({ sighting: { source } }: Occurrence): Outline | undefined {
+  private outlineOf({ located: { source } }: Occurrence): Outline | undefined {
     return source.path === undefined ? undefined : this.evidence.code.outlineOf(source.path)
   }
 
-  /** `name` is spelled as the baseline does. */
+  /** `name` is as the baseline stores it. */
   private named(outline: Outline | undefined, name: string): readonly Declaration[] {
     if (!outline) return []
     let index = this.byName.get(outline)
     if (!index) {
-      const { spell } = this.evidence
-      index = groupBy(outline.all, (own) => spell(own.name))
+      const { storedName } = this.evidence
+      index = groupBy(outline.all, (own) => storedName(own.name))
       for (const own of outline.all) {
-        if (own.kind === 'class') append(index, NESTED + spell(innerName(own)), own)
+        if (own.kind === 'class') append(index, NESTED + storedName(innerName(own)), own)
       }
       this.byName.set(outline, index)
     }
@@ -166,13 +166,13 @@ export class Likeness {
   }
 
   /** Whether the base had the old declaration, and the bug's line did not come from it: two were there side by side. */
-  private wasBeside({ forerunners = [] }: Occurrence, old: readonly Declaration[]): boolean {
-    return old.length > 0 && !old.some((own) => forerunners.some(({ line }) => holdsLine(own, line)))
+  private wasBeside({ oldLines = [] }: Occurrence, old: readonly Declaration[]): boolean {
+    return old.length > 0 && !old.some((own) => oldLines.some(({ line }) => holdsLine(own, line)))
   }
 
   private outerClass({ entry, occurrence }: Pair, old: Traits, now: Traits): Step {
-    const { spell, view } = this.evidence
-    const isElsewhere = entry.isModuleSure && entry.module !== spell(occurrence.sighting.module)
+    const { storedName, view } = this.evidence
+    const isElsewhere = entry.isModuleSure && entry.module !== storedName(occurrence.located.module)
     if (old.packageName === now.packageName && old.outer === now.outer && !isElsewhere) return ''
     const oldIn = (own: Outline | undefined): Declaration[] =>
       this.named(own, old.outer).filter(({ kind }) => kind === 'class')
@@ -191,7 +191,7 @@ export class Likeness {
     }
 
     // A class that the change removes or renames can only have become a file that it adds or renames.
-    const isRemovedNow = view?.goneStems().some((stem) => spell(stem) === old.outer)
+    const isRemovedNow = view?.goneStems().some((stem) => storedName(stem) === old.outer)
     const cameFromIt =
       file !== undefined && (file.oldLines().length === 0 || oldIn(file.oldOutline()).length > 0)
     return cameFromIt || !(isRemovedNow || this.baseline.hasLinesOfBase)
@@ -232,11 +232,11 @@ export class Likeness {
       return ''
     }
     const outline = this.outlineOf(occurrence)
-    const { bug } = occurrence.sighting
+    const { bug } = occurrence.located
     const own = outline && (subjectsOf(bug, outline).method ?? outline.memberAround(occurrence.line ?? -1))
     if (!outline || !own || old.method === '' || now.method === '') return undefined
 
-    const { spell } = this.evidence
+    const { storedName } = this.evidence
     const owner = own.parent && innerName(own.parent)
     const isOwnClassMethod = ({ kind, parent }: Declaration): boolean =>
       kind === 'method' && parent !== undefined && innerName(parent) === owner
@@ -244,14 +244,14 @@ export class Likeness {
     const mayBeOld = (other: Declaration): boolean =>
       isOwnClassMethod(other) &&
       (isNumbered ||
-        spell(other.parameters.join()) === old.parameters ||
+        storedName(other.parameters.join()) === old.parameters ||
         other.parameters.some((type) => /^[A-Z]\d?(?:\[|$)/.test(type)) ||
-        !occurrence.sighting.source.path?.endsWith('.java') ||
+        !occurrence.located.source.path?.endsWith('.java') ||
         (other.name === '<init>' && (owner !== '' || /\benum$/.test(other.parent?.modifiers ?? ''))))
     // Initializers have no declaration that could be gone.
     const cannotBeGone =
       old.method !== now.method &&
-      ['<init>', '<clinit>'].some((name) => [old.method, now.method].includes(spell(name)))
+      ['<init>', '<clinit>'].some((name) => [old.method, now.method].includes(storedName(name)))
     if (
       cannotBeGone ||
       this.named(outline, old.method).some(
@@ -265,7 +265,7 @@ export class Likeness {
     const isSoleOfName = [before, outline].every((side) => this.named(side, old.method).length === 1)
     if (!(old.method === now.method && isSoleOfName) && this.wasBeside(occurrence, former)) return undefined
     const wasThereToo = former.some((other) =>
-      this.named(before, spell(own.name)).some(
+      this.named(before, storedName(own.name)).some(
         (sibling) => sibling !== other && sibling.parent === other.parent && sibling.header === own.header,
       ),
     )
@@ -288,7 +288,7 @@ export class Likeness {
     const words = outline.wordsOf(member)
     const variables = words
       .filter((_word, at) => words[at - 1] !== '.' && words[at + 1] !== '(')
-      .map(this.evidence.spell)
+      .map(this.evidence.storedName)
     return renamed.some((name) => variables.includes(name))
       ? undefined
       : "the entry's variable is gone from the method"
@@ -298,7 +298,7 @@ export class Likeness {
   private names({ occurrence }: Pair, old: Traits, now: Traits): Step {
     const changed = old.names.flatMap((name, index) => (name === now.names[index] ? [] : [index]))
     if (changed.length === 0) return ''
-    const { bug, source } = occurrence.sighting
+    const { bug, source } = occurrence.located
     const owners = [
       ...[...bug.classes, ...bug.methods, ...bug.fields].map(({ className }) => className),
       ...bug.types
@@ -325,11 +325,11 @@ export class Likeness {
   }
 
   private namesDeclaredIn(path: string): Set<string> {
-    const { code, spell } = this.evidence
+    const { code, storedName } = this.evidence
     return cached(
       this.declaredNames,
       path,
-      () => new Set(code.outlineOf(path).all.map(({ kind, name }) => spell(`${kind} ${name}`))),
+      () => new Set(code.outlineOf(path).all.map(({ kind, name }) => storedName(`${kind} ${name}`))),
     )
   }
 }

@@ -1,17 +1,17 @@
 import type { ChangeView } from '../change/change-view.js'
 import { type Bug, packageOf, simpleName } from '../report/bug.js'
-import type { Coverage } from '../sources/coverage.js'
+import { identity, isRough, roughIdentity } from '../report/identity.js'
 import type { Code } from '../sources/code.js'
-import type { Locator } from '../sources/locate.js'
+import type { Locator, ModuleBug } from '../sources/locate.js'
+import type { SourceClasses } from '../sources/source-classes.js'
 import { append, compareText, groupBy, lazy, uniqueBy } from '../util/collections.js'
 import { moduleOfSource, stemOf } from '../workspace/paths.js'
 import { type Baseline, type Entry, isRoughEntry, type Slot } from './entry.js'
-import { isRough, roughIdentity, identity } from './identity.js'
 import { Likeness } from './likeness.js'
 import { pairNearest } from './nearest.js'
 import { Evidence, Occurrence } from './occurrence.js'
-import { positionsOf, type Sighting } from './sighting.js'
-import { namesNumberedCode, type Spell, type Traits } from './traits.js'
+import { positionsOf } from './position.js'
+import { namesNumberedCode, type StoredName, type Traits } from './traits.js'
 
 /** The entry that covers a bug, and why it is taken for the same. */
 export interface Cover {
@@ -26,7 +26,7 @@ export type Match =
 export interface Surroundings {
   code: Code
   locator: Locator
-  coverage: Coverage
+  classes: SourceClasses
   /** Undefined when there is no diff. */
   view: ChangeView | undefined
 }
@@ -53,17 +53,17 @@ const MAX_CANDIDATES = 100
  * not suppressed, on unchanged lines, and in the entry's module. `unmatched` are the entries that cover nothing.
  */
 export function matchBaseline(
-  bugs: { unsuppressed: readonly Sighting[]; suppressed: readonly Sighting[] },
+  bugs: { unsuppressed: readonly ModuleBug[]; suppressed: readonly ModuleBug[] },
   baseline: Baseline,
   surroundings: Surroundings,
-): { matches: Map<Sighting, Match>; unmatched: Entry[] } {
+): { matches: Map<ModuleBug, Match>; unmatched: Entry[] } {
   if (baseline.entries.length === 0) return { matches: new Map(), unmatched: [] }
   const matcher = new Matcher(baseline, surroundings)
   // Between equal claims the first wins, so the order must not be that in which the reports were named.
-  const occurrencesOf = (sightings: readonly Sighting[]): Occurrence[][] =>
-    sightings
+  const occurrencesOf = (bugs: readonly ModuleBug[]): Occurrence[][] =>
+    bugs
       .toSorted((a, b) => compareText(a.bug.report.name, b.bug.report.name))
-      .map((sighting) => matcher.occurrencesOf(sighting))
+      .map((located) => matcher.occurrencesOf(located))
   const own = occurrencesOf(bugs.unsuppressed)
   const byChange = groupBy(own.flat(), ({ isOnChangedLine }) => isOnChangedLine)
   // A suppressed bug still occurs, so its entry is not fixed.
@@ -71,7 +71,7 @@ export function matchBaseline(
   for (const tier of tiers) matcher.matchInModule(tier)
   for (const tier of tiers) matcher.matchAcrossModules(tier)
 
-  const matches = new Map<Sighting, Match>()
+  const matches = new Map<ModuleBug, Match>()
   for (const occurrences of own) {
     const covers = occurrences.flatMap((occurrence) => matcher.covers.get(occurrence) ?? [])
     const [cover] = covers
@@ -80,7 +80,7 @@ export function matchBaseline(
       .filter((occurrence) => !matcher.covers.has(occurrence))
       .map(({ position }) => position.line ?? -1)
     matches.set(
-      (occurrences[0] as Occurrence).sighting,
+      (occurrences[0] as Occurrence).located,
       newLines.length === 0
         ? { kind: 'covered', cover }
         : { kind: 'repeated', cover, known: covers.length, newLines },
@@ -93,44 +93,44 @@ export function matchBaseline(
 class Matcher {
   readonly covers = new Map<Occurrence, Cover>()
   private readonly open: Set<OpenSlot>
-  private readonly repeats = new Map<Sighting, Occurrence[]>()
+  private readonly repeats = new Map<ModuleBug, Occurrence[]>()
   private readonly evidence: Evidence
   private readonly likeness: Likeness
   private readonly passes: ExactPass[]
 
   constructor(
     private readonly baseline: Baseline,
-    { code, view, locator, coverage }: Surroundings,
+    { code, view, locator, classes }: Surroundings,
   ) {
-    const { entries, spell } = baseline
+    const { entries, storedName } = baseline
     this.open = new Set(entries.flatMap((entry) => entry.slots.map((slot) => ({ entry, slot }))))
-    this.evidence = new Evidence(code, view, spell, coverage)
-    const classes = lazy(
+    this.evidence = new Evidence(code, view, storedName, classes)
+    const remaining = lazy(
       () =>
         new Set(
-          coverage.sources().flatMap(({ path, className }) => {
-            const name = `${spell(packageOf(className))} ${spell(simpleName(className))}`
-            return [name, `${spell(moduleOfSource(path) ?? '')} ${name}`]
+          classes.all().flatMap(({ path, className }) => {
+            const name = `${storedName(packageOf(className))} ${storedName(simpleName(className))}`
+            return [name, `${storedName(moduleOfSource(path) ?? '')} ${name}`]
           }),
         ),
     )
     this.likeness = new Likeness(baseline, this.evidence, locator, (entry) => {
       const { packageName, outer } = entry.traits()
-      return classes().has(`${entry.isModuleSure ? `${entry.module ?? ''} ` : ''}${packageName} ${outer}`)
+      return remaining().has(`${entry.isModuleSure ? `${entry.module ?? ''} ` : ''}${packageName} ${outer}`)
     })
     this.passes = exactPasses(baseline)
   }
 
-  occurrencesOf(sighting: Sighting): Occurrence[] {
-    const own = positionsOf(sighting.bug).map((position) => new Occurrence(sighting, position, this.evidence))
-    if (own.length > 1) this.repeats.set(sighting, own)
+  occurrencesOf(located: ModuleBug): Occurrence[] {
+    const own = positionsOf(located.bug).map((position) => new Occurrence(located, position, this.evidence))
+    if (own.length > 1) this.repeats.set(located, own)
     return own
   }
 
   matchInModule(tier: readonly Occurrence[]): void {
     // A number may have passed to other code, so there the line is heard before the hash.
-    const numbered = tier.filter(({ sighting }) => namesNumberedCode(sighting.bug))
-    const plain = tier.filter(({ sighting }) => !namesNumberedCode(sighting.bug))
+    const numbered = tier.filter(({ located }) => namesNumberedCode(located.bug))
+    const plain = tier.filter(({ located }) => !namesNumberedCode(located.bug))
     this.matchUnmoved(numbered)
     this.matchExactly(plain, 'own')
     this.matchAlike(numbered)
@@ -158,10 +158,10 @@ class Matcher {
       groupBy(this.open, ({ entry, slot }) => [entry.exactKey, slot.print?.text ?? slot.line].join()),
     )
     for (const occurrence of occurrences) {
-      const key = this.baseline.exactKeyOf(occurrence.sighting.bug)
+      const key = this.baseline.exactKeyOf(occurrence.located.bug)
       if (key === undefined) continue
-      const module = this.baseline.spell(occurrence.sighting.module)
-      const lines = (occurrence.forerunners ?? [occurrence.position]).map(({ line }) => line)
+      const module = this.baseline.storedName(occurrence.located.module)
+      const lines = (occurrence.oldLines ?? [occurrence.position]).map(({ line }) => line)
       const open = [occurrence.print?.text, ...lines]
         .flatMap((mark) => slots().get([key, mark].join())?.slice(0, MAX_CANDIDATES) ?? [])
         .find((candidate) => this.open.has(candidate) && (candidate.entry.module ?? module) === module)
@@ -186,15 +186,15 @@ class Matcher {
       )
       slots.delete(undefined)
       if (slots.size === 0) continue
-      for (const [key, group] of groupBy(bugs, ({ sighting }) =>
-        keyIn(this.baseline.spell(sighting.module), pass.ofBug(sighting.bug)),
+      for (const [key, group] of groupBy(bugs, ({ located }) =>
+        keyIn(this.baseline.storedName(located.module), pass.ofBug(located.bug)),
       )) {
         if (pass.isWhole) {
           this.matchWhole(slots.get(key) ?? [], group, pass.because)
           continue
         }
         for (const [open, occurrence] of pairByPlace(slots.get(key) ?? [], group)) {
-          const isNumbered = namesNumberedCode(occurrence.sighting.bug)
+          const isNumbered = namesNumberedCode(occurrence.located.bug)
           if (!isNumbered || !this.likeness.isInOtherHost({ ...open, occurrence })) {
             this.take(open, occurrence, pass.because)
           }
@@ -208,31 +208,31 @@ class Matcher {
     const firstSlots = uniqueBy(slots, ({ entry }) => entry)
     for (const [open, first] of pairByPlace(
       firstSlots,
-      uniqueBy(occurrences, ({ sighting }) => sighting),
+      uniqueBy(occurrences, ({ located }) => located),
     )) {
       for (const own of byEntry.get(open.entry) ?? []) this.open.delete(own)
-      for (const occurrence of this.repeats.get(first.sighting) ?? [first]) {
+      for (const occurrence of this.repeats.get(first.located) ?? [first]) {
         this.take(open, occurrence, because)
       }
     }
   }
 
   private matchAlike(occurrences: readonly Occurrence[]): void {
-    const bugs = this.left(occurrences).filter(({ sighting }) => !isRough(sighting.bug))
+    const bugs = this.left(occurrences).filter(({ located }) => !isRough(located.bug))
     if (bugs.length === 0) return
-    const types = new Set(bugs.map(({ sighting }) => sighting.bug.type))
-    const shelves = new Map<string, OpenSlot[]>()
+    const types = new Set(bugs.map(({ located }) => located.bug.type))
+    const candidates = new Map<string, OpenSlot[]>()
     for (const open of this.open) {
       const { entry } = open
       if (!types.has(entry.type) || isRoughEntry(entry)) continue
-      const keys = shelfKeys(entry.type, entry.traits())
+      const keys = candidateKeys(entry.type, entry.traits())
       for (const key of this.likeness.classRemains(entry) ? keys.slice(0, 2) : keys) {
-        append(shelves, key, open)
+        append(candidates, key, open)
       }
-      append(shelves, lineKey(keys, open.slot.print?.text ?? open.slot.line), open)
+      append(candidates, lineKey(keys, open.slot.print?.text ?? open.slot.line), open)
     }
     const pairs = bugs.flatMap((occurrence) =>
-      candidatesFor(occurrence, shelves, this.baseline.spell).flatMap((open) => {
+      candidatesFor(occurrence, candidates, this.baseline.storedName).flatMap((open) => {
         const alike = this.likeness.of({ ...open, occurrence })
         return alike ? [{ open, occurrence, ...alike }] : []
       }),
@@ -245,7 +245,7 @@ class Matcher {
       !contested.has(occurrence)
     for (const [, equals] of [...groupBy(pairs, ({ doubt }) => doubt)].sort(([a], [b]) => a - b)) {
       // With no diff to choose between two methods that fit as well, either could be the new one.
-      const blind = equals.filter((pair) => isFree(pair) && !pair.occurrence.forerunners)
+      const blind = equals.filter((pair) => isFree(pair) && !pair.occurrence.oldLines)
       for (const [open, rivals] of groupBy(blind, (pair) => pair.open)) {
         if (new Set(rivals.map(({ occurrence }) => memberKey(occurrence.traits))).size > 1) {
           contested.add(open)
@@ -258,17 +258,17 @@ class Matcher {
 
 function candidatesFor(
   occurrence: Occurrence,
-  shelves: ReadonlyMap<string, OpenSlot[]>,
-  spell: Spell,
+  candidates: ReadonlyMap<string, OpenSlot[]>,
+  storedName: StoredName,
 ): OpenSlot[] {
-  const { sighting, traits, editedFile } = occurrence
-  const former = editedFile ? { ...traits, outer: spell(stemOf(editedFile.oldPath)) } : traits
-  const marks = [occurrence.print?.text, ...(occurrence.forerunners ?? []).map(({ line }) => line)]
+  const { located, traits, editedFile } = occurrence
+  const former = editedFile ? { ...traits, outer: storedName(stemOf(editedFile.oldPath)) } : traits
+  const marks = [occurrence.print?.text, ...(occurrence.oldLines ?? []).map(({ line }) => line)]
   const keys = [traits, former].flatMap((own) => {
-    const byName = shelfKeys(sighting.bug.type, own)
+    const byName = candidateKeys(located.bug.type, own)
     return byName.toSpliced(1, 0, ...marks.map((mark) => lineKey(byName, mark)))
   })
-  return [...new Set(keys.flatMap((key) => shelves.get(key)?.slice(0, MAX_CANDIDATES) ?? []))].slice(
+  return [...new Set(keys.flatMap((key) => candidates.get(key)?.slice(0, MAX_CANDIDATES) ?? []))].slice(
     0,
     MAX_CANDIDATES,
   )
@@ -279,7 +279,7 @@ function memberKey({ packageName, outer, inner, within, method, parameters }: Tr
 }
 
 /** From the nearest kin to the farthest. The last two are for entries whose class is gone. */
-function shelfKeys(type: string, { fixed, packageName, outer, inner, method }: Traits): string[] {
+function candidateKeys(type: string, { fixed, packageName, outer, inner, method }: Traits): string[] {
   const inClass = `${type}\n${fixed}\n${packageName}.${outer}`
   return [
     `${inClass}\n${inner}#${method}`,
@@ -340,7 +340,7 @@ function distance({ slot }: OpenSlot, occurrence: Occurrence): number {
     return print?.text === slot.print.text ? 0 : print?.shape === slot.print.shape ? 1 : 2
   }
   // What the diff shows is nearer than any position, which new code may have taken.
-  if (occurrence.forerunners?.some(({ line }) => line === slot.line)) return -1
+  if (occurrence.oldLines?.some(({ line }) => line === slot.line)) return -1
   const apart = (key: keyof Occurrence['position']): number =>
     Math.abs((slot[key] ?? NaN) - (occurrence.position[key] ?? NaN))
   const inMethod = Math.min(apart('fromStart'), apart('fromEnd')) + apart('fromStart') / 1e3

@@ -3,15 +3,16 @@ import type { EditedFile } from '../change/edited-file.js'
 import { type Edit, trace } from '../change/edits.js'
 import { simpleName } from '../report/bug.js'
 import type { Code } from '../sources/code.js'
-import type { Coverage } from '../sources/coverage.js'
+import type { ModuleBug } from '../sources/locate.js'
 import { nestedName } from '../sources/outline.js'
+import type { SourceClasses } from '../sources/source-classes.js'
 import { cached, groupBy, lazy } from '../util/collections.js'
 import { overlap, type Print, printOf, wordsOfLine } from './line-print.js'
-import { type Position, printAt, type Sighting, sourceLineOf, traitsOfSighting } from './sighting.js'
-import { type Spell, spelled, type Traits } from './traits.js'
+import { type Position, printAt, sourceLineOf, traitsInSource } from './position.js'
+import { type StoredName, type Traits, withStoredNames } from './traits.js'
 
 /** A line of the base that may have become an occurrence's line. */
-export interface Forerunner {
+export interface OldLine {
   line: number
   /** False when the same text was taken out somewhere else in the file. */
   isInPlace: boolean
@@ -24,10 +25,10 @@ const MAX_LINES_COMPARED = 50
 export class Evidence {
   private readonly classNames = lazy(
     () =>
-      new Set(this.coverage.sources().map(({ className }) => this.spell(`class ${simpleName(className)}`))),
+      new Set(this.classes.all().map(({ className }) => this.storedName(`class ${simpleName(className)}`))),
   )
   private readonly packages = new Map<string, Set<string>>()
-  private readonly traits = new Map<Sighting, Traits>()
+  private readonly traits = new Map<ModuleBug, Traits>()
   private readonly removals = new Map<
     EditedFile,
     Record<keyof Print, Map<string, { edit: Edit; line: number }[]>>
@@ -36,8 +37,8 @@ export class Evidence {
   constructor(
     readonly code: Code,
     readonly view: ChangeView | undefined,
-    readonly spell: Spell,
-    private readonly coverage: Coverage,
+    readonly storedName: StoredName,
+    private readonly classes: SourceClasses,
   ) {}
 
   /** For a class as `Traits.names` has it. */
@@ -48,17 +49,19 @@ export class Evidence {
   /** The classes of a package, those too that have no file of their own. */
   classesIn(packageName: string): ReadonlySet<string> {
     return cached(this.packages, packageName, () => {
-      const declared = this.coverage.pathsIn(packageName).flatMap((path) => this.code.outlineOf(path).all)
+      const declared = this.classes.pathsIn(packageName).flatMap((path) => this.code.outlineOf(path).all)
       return new Set(declared.filter(({ kind }) => kind === 'class').map(nestedName))
     })
   }
 
-  traitsOf(sighting: Sighting): Traits {
-    return cached(this.traits, sighting, () => spelled(traitsOfSighting(sighting, this.code), this.spell))
+  traitsOf(located: ModuleBug): Traits {
+    return cached(this.traits, located, () =>
+      withStoredNames(traitsInSource(located, this.code), this.storedName),
+    )
   }
 
   /** The removed lines that an added one is a rewrite or a move of. */
-  forerunnersIn(file: EditedFile, edit: Edit, text: string): Forerunner[] {
+  oldLinesIn(file: EditedFile, edit: Edit, text: string): OldLine[] {
     const removals = cached(this.removals, file, () => {
       const lines = file.edits.flatMap((own) =>
         own.removed.map((old, index) => ({ edit: own, line: own.oldStart + index, ...printOf(old) })),
@@ -83,16 +86,16 @@ export class Evidence {
 
 /** One line on which a bug of this run occurs. What needs the source is worked out only when asked for. */
 export class Occurrence {
-  private held: { line: number | undefined; print?: Print; forerunners?: Forerunner[] } | undefined
+  private held: { line: number | undefined; print?: Print; oldLines?: OldLine[] } | undefined
 
   constructor(
-    readonly sighting: Sighting,
+    readonly located: ModuleBug,
     readonly position: Position,
     private readonly evidence: Evidence,
   ) {}
 
   get traits(): Traits {
-    return this.evidence.traitsOf(this.sighting)
+    return this.evidence.traitsOf(this.located)
   }
 
   get line(): number | undefined {
@@ -100,12 +103,12 @@ export class Occurrence {
   }
 
   get print(): Print | undefined {
-    return (this.facts.print ??= printAt(this.sighting.source.path, this.line, this.evidence.code))
+    return (this.facts.print ??= printAt(this.located.source.path, this.line, this.evidence.code))
   }
 
   /** Its file, if the diff has edits to it. */
   get editedFile(): EditedFile | undefined {
-    const { path } = this.sighting.source
+    const { path } = this.located.source
     const state = path === undefined ? undefined : this.evidence.view?.stateOf(path)
     return state?.kind === 'edited' ? state.file : undefined
   }
@@ -117,8 +120,8 @@ export class Occurrence {
   }
 
   /** Empty for a line that is new. Undefined when no diff tells. */
-  get forerunners(): Forerunner[] | undefined {
-    const { path } = this.sighting.source
+  get oldLines(): OldLine[] | undefined {
+    const { path } = this.located.source
     const { view, code } = this.evidence
     const state = path === undefined ? undefined : view?.stateOf(path)
     if (!state || state.kind === 'unknown' || this.line === undefined) return undefined
@@ -126,10 +129,10 @@ export class Occurrence {
     const traced = trace(state.file.edits, this.line)
     if (typeof traced === 'number') return [{ line: traced, isInPlace: true }]
     const text = code.linesOf(state.file.path)[this.line - 1] ?? ''
-    return (this.facts.forerunners ??= this.evidence.forerunnersIn(state.file, traced, text))
+    return (this.facts.oldLines ??= this.evidence.oldLinesIn(state.file, traced, text))
   }
 
   private get facts(): NonNullable<typeof this.held> {
-    return (this.held ??= { line: sourceLineOf(this.sighting, this.position, this.evidence.code) })
+    return (this.held ??= { line: sourceLineOf(this.located, this.position, this.evidence.code) })
   }
 }

@@ -1,12 +1,13 @@
 import { brotliCompressSync, brotliDecompressSync, constants } from 'node:zlib'
 import { type Bug, packageOf, primaryClassName, simpleName, topLevelClass } from '../report/bug.js'
+import { identity } from '../report/identity.js'
 import type { Code } from '../sources/code.js'
+import type { ModuleBug } from '../sources/locate.js'
 import { cached, compareText } from '../util/collections.js'
 import { digest } from './digest.js'
 import type { Baseline, Entry } from './entry.js'
-import { identity } from './identity.js'
-import { NO_POSITION, positionsOf, type Sighting, sourceLineOf, traitsOfSighting } from './sighting.js'
-import { spelled, type Traits, traitsOf } from './traits.js'
+import { NO_POSITION, positionsOf, sourceLineOf, traitsInSource } from './position.js'
+import { type Traits, traitsOf, withStoredNames } from './traits.js'
 
 const FORMAT = 1
 /** GitHub takes 65,535 bytes of text, of which the envelope needs some. */
@@ -22,26 +23,26 @@ type Column = (typeof COLUMNS)[number]
 
 /** Every name is kept as 16 bits. A wrong match needs them all to agree, and '' stays ''. */
 const numberOf = (name: string): number => (name === '' ? 0 : 1 + (digest(name) % 0xffff))
-const spellNumber = (number: number): string => (number === 0 ? '' : String(number))
-const spell = (name: string): string => spellNumber(numberOf(name))
+const storedNumber = (number: number): string => (number === 0 ? '' : String(number))
+const storedName = (name: string): string => storedNumber(numberOf(name))
 const hashOf = (bug: Bug): string => bug.hash ?? identity(bug)
 const exactKey = (type: string, ...parts: string[]): string => `${type} ${parts.join(' ')}`
 
 /** All the bugs of a run, in about 16 bytes each, as text that is safe in an HTML comment. */
-export function encodeRecord(bugs: readonly Sighting[], code: Code): { text: string; isWhole: boolean } {
+export function encodeRecord(bugs: readonly ModuleBug[], code: Code): { text: string; isWhole: boolean } {
   const overflow = { text: `${FORMAT}:${OVERFLOWED}`, isWhole: false }
   if (bugs.length > MAX_BUGS) return overflow
   const rows = bugs
-    .map((sighting) => ({
-      sighting,
-      traits: spelled(traitsOfSighting(sighting, code), spell),
-      lines: positionsOf(sighting.bug).map((position) =>
-        Math.min(0xffff, sourceLineOf(sighting, position, code) ?? 0),
+    .map((located) => ({
+      located,
+      traits: withStoredNames(traitsInSource(located, code), storedName),
+      lines: positionsOf(located.bug).map((position) =>
+        Math.min(0xffff, sourceLineOf(located, position, code) ?? 0),
       ),
     }))
     .map((row) => ({
       ...row,
-      order: [spell(row.sighting.module), row.traits.packageName, row.traits.outer]
+      order: [storedName(row.located.module), row.traits.packageName, row.traits.outer]
         .map((part) => part.padStart(5))
         .join(),
     }))
@@ -52,8 +53,8 @@ export function encodeRecord(bugs: readonly Sighting[], code: Code): { text: str
   const put = (column: Column, ...values: number[]): void =>
     void cached(columns, column, () => []).push(...values)
   let previous = { packageName: 0, outer: 0 }
-  for (const { sighting, traits, lines } of rows) {
-    const { bug, module } = sighting
+  for (const { located, traits, lines } of rows) {
+    const { bug, module } = located
     put(
       'type',
       cached(types, bug.type, () => types.size),
@@ -106,9 +107,9 @@ export function decodeRecord(text: string, hasLinesOfBase: boolean): Baseline | 
     const exactKeyOf = (bug: Bug): string => {
       const top = topLevelClass(primaryClassName(bug))
       const { method } = traitsOf(bug, '')
-      return exactKey(bug.type, ...[hashOf(bug), packageOf(top), simpleName(top), method].map(spell))
+      return exactKey(bug.type, ...[hashOf(bug), packageOf(top), simpleName(top), method].map(storedName))
     }
-    return { entries, spell, exactKeyOf, hasLinesOfBase }
+    return { entries, storedName, exactKeyOf, hasLinesOfBase }
   } catch {
     return 'is damaged'
   }
@@ -135,7 +136,7 @@ function entriesOf(bytes: Buffer): Entry[] {
     Array.from({ length: count }, () => next(column))
   const running = { packageName: 0, outer: 0 }
   const named = (key: (typeof NAMED_TRAITS)[number]): string =>
-    spellNumber(
+    storedNumber(
       key === 'packageName' || key === 'outer'
         ? (running[key] = (running[key] + next(key)) & 0xffff)
         : next(key),
@@ -150,13 +151,13 @@ function entriesOf(bytes: Buffer): Entry[] {
         string
       >),
       isNumbered: locals % 2 === 1,
-      locals: several(locals >>> 1, 'name').map(spellNumber),
-      names: several(names, 'name').map(spellNumber),
+      locals: several(locals >>> 1, 'name').map(storedNumber),
+      names: several(names, 'name').map(storedNumber),
     }
     return {
       type,
-      exactKey: exactKey(type, spellNumber(next('hash')), traits.packageName, traits.outer, traits.method),
-      module: spellNumber(next('module')),
+      exactKey: exactKey(type, storedNumber(next('hash')), traits.packageName, traits.outer, traits.method),
+      module: storedNumber(next('module')),
       isModuleSure: true,
       slots: several(lineCount, 'line').map((line) => ({
         ...NO_POSITION,

@@ -2,8 +2,8 @@ import { primaryClassName } from '../report/bug.js'
 import { stemOf } from '../workspace/paths.js'
 import { type Baseline, classEndOf, type Entry, type Slot } from './entry.js'
 import { printOf } from './line-print.js'
-import type { Evidence, Forerunner, Occurrence } from './occurrence.js'
-import { outermostMemberAt } from './sighting.js'
+import type { Evidence, OldLine, Occurrence } from './occurrence.js'
+import { outermostMemberAt } from './position.js'
 
 /** Why an occurrence is taken for the code of an entry. `isSure` where no other line could fit as well. */
 export interface SameLine {
@@ -36,25 +36,25 @@ export function sameLine(
 ): SameLine | undefined {
   const { slot, occurrence } = pair
   const { print } = occurrence
-  const all = occurrence.forerunners
+  const all = occurrence.oldLines
   if (all === undefined) {
     if (!slot.print || !print) return bySamePosition(pair, demands, evidence)
     if (slot.print.text === print.text) return { because: 'its line reads the same', isSure: true }
     const fits = slot.print.shape === print.shape && !demands.asWritten
     return fits ? { because: 'its line differs only in names', isSure: false } : undefined
   }
-  const forerunners = all.filter(
+  const oldLines = all.filter(
     ({ isInPlace, line }) => isInPlace || (!demands.inPlace && staysInMember(occurrence, line, evidence)),
   )
-  if (forerunners.length === 0) return byRemovedFile(pair, evidence)
+  if (oldLines.length === 0) return byRemovedFile(pair, evidence)
 
   const because = `the diff shows its line ${occurrence.isOnChangedLine ? 'rewritten' : 'unchanged'}`
-  const oldPrints = forerunners.map(({ line }) => {
+  const oldPrints = oldLines.map(({ line }) => {
     const text = occurrence.editedFile?.oldLines()[line - 1]
     return text === undefined ? print : printOf(text)
   })
   if (
-    forerunners.some(({ line }) => line === slot.line) ||
+    oldLines.some(({ line }) => line === slot.line) ||
     oldPrints.some((old) => old && old.text === slot.print?.text)
   ) {
     return { because, isSure: true }
@@ -63,7 +63,7 @@ export function sameLine(
   const fits = slot.print
     ? oldPrints.some((old) => old?.shape === slot.print?.shape)
     : !baseline.hasLinesOfBase &&
-      !wasFixedElsewhere(pair, forerunners) &&
+      !wasFixedElsewhere(pair, oldLines) &&
       (!occurrence.traits.isNumbered || hasSameOffset(pair))
   return fits ? { because, isSure: false } : undefined
 }
@@ -84,23 +84,20 @@ function hasSameOffset({ slot, occurrence: { position } }: Pair): boolean {
 }
 
 /** Whether the diff took out a line like this one from where the entry says that its bug was. */
-function wasFixedElsewhere(
-  { slot: { line }, occurrence }: Pair,
-  forerunners: readonly Forerunner[],
-): boolean {
+function wasFixedElsewhere({ slot: { line }, occurrence }: Pair, oldLines: readonly OldLine[]): boolean {
   const file = occurrence.editedFile
   if (!file || line === undefined) return false
   const isRemoved = file.edits.some(({ oldStart, removed }) => removed[line - oldStart] !== undefined)
   const shapeAt = (at: number): string => printOf(file.oldLines()[at - 1] ?? '').shape
-  return isRemoved && forerunners.some((own) => shapeAt(own.line) === shapeAt(line))
+  return isRemoved && oldLines.some((own) => shapeAt(own.line) === shapeAt(line))
 }
 
 /** A class that moved without git seeing a rename: its line must be in the file that was removed. */
-function byRemovedFile({ entry, occurrence }: Pair, { view, spell }: Evidence): SameLine | undefined {
+function byRemovedFile({ entry, occurrence }: Pair, { view, storedName }: Evidence): SameLine | undefined {
   if (occurrence.editedFile?.oldLines().length !== 0) return undefined
   const wasThere = view
     ?.removedFiles()
-    .filter(({ path }) => spell(stemOf(path)) === entry.traits().outer)
+    .filter(({ path }) => storedName(stemOf(path)) === entry.traits().outer)
     .some(({ lines }) => lines.some((line) => printOf(line).shape === occurrence.print?.shape))
   return wasThere ? { because: 'the file that the diff removes had its line', isSure: false } : undefined
 }
@@ -108,7 +105,7 @@ function byRemovedFile({ entry, occurrence }: Pair, { view, spell }: Evidence): 
 /** With no diff and no print, only the place in the method is left to go by. */
 function bySamePosition(pair: Pair, { sameLength }: Demands, { code }: Evidence): SameLine | undefined {
   const { entry, slot, occurrence } = pair
-  const { bug, source } = occurrence.sighting
+  const { bug, source } = occurrence.located
   const old = entry.located?.bug
   const isExact = (['fromStart', 'fromEnd'] as const).every((key) => slot[key] === occurrence.position[key])
   if (!old || !(sameLength ? isExact : hasSameOffset(pair))) return undefined

@@ -2,7 +2,7 @@ import { type Bug, packageOf, primary, primaryClassName, simpleName, topLevelCla
 import { typeNames } from '../report/descriptors.js'
 import { hostOfLambda, isNumbered, withoutNumbers } from '../report/synthetic-names.js'
 import { parametersOf } from '../sources/outline.js'
-import { significant } from './identity.js'
+import { significant } from '../report/identity.js'
 
 /** What a bug is about, split by how everyday edits can change it. No part holds a compiler's numbers. */
 export interface Traits {
@@ -84,20 +84,20 @@ export function traitsOf(bug: Bug, within: string): Traits {
   }
 }
 
-/** How a baseline spells names. A file has them as they are, and a run's record only as short digests. */
-export type Spell = (name: string) => string
+/** How a baseline stores names. A file has them as they are, and a run's record only as short digests. */
+export type StoredName = (name: string) => string
 
-export function spelled(traits: Traits, spell: Spell): Traits {
+export function withStoredNames(traits: Traits, storedName: StoredName): Traits {
   return {
-    packageName: spell(traits.packageName),
-    outer: spell(traits.outer),
-    inner: spell(traits.inner),
-    method: spell(traits.method),
-    parameters: spell(traits.parameters),
-    within: spell(traits.within),
+    packageName: storedName(traits.packageName),
+    outer: storedName(traits.outer),
+    inner: storedName(traits.inner),
+    method: storedName(traits.method),
+    parameters: storedName(traits.parameters),
+    within: storedName(traits.within),
     isNumbered: traits.isNumbered,
-    fixed: spell(traits.fixed),
-    locals: traits.locals.map(spell),
-    names: traits.names.map(spell),
+    fixed: storedName(traits.fixed),
+    locals: traits.locals.map(storedName),
+    names: traits.names.map(storedName),
   }
 }

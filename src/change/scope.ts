@@ -215,10 +215,10 @@ export class Scope {
     statements: readonly SourceLine[],
     around: readonly (Declaration | undefined)[],
   ): Reason | undefined {
-    const story = statements.filter(
+    const own = statements.filter(
       ({ role }, index) => role !== REPEAT_ROLE && around[index] && around[index] === around[0],
     )
-    const lines = story.map(({ start }) => start).sort((a, b) => a - b)
+    const lines = own.map(({ start }) => start).sort((a, b) => a - b)
     const hasGap = file.hasGapBetween(lines[0] ?? 0, lines.at(-1) ?? 0)
     return hasGap ? { kind: 'near', why: 'code was deleted from between its lines' } : undefined
   }

@@ -1,11 +1,12 @@
 import { basename, dirname } from 'node:path'
 import { parseArgs } from 'node:util'
+import { countWhere } from '../util/collections.js'
 import { InputError } from '../util/errors.js'
 import { closestWord } from '../util/text.js'
 import { HELP } from './help.js'
 
 const LISTS = new Set(['path', 'exclude-filter', 'include-filter', 'baseline', 'source-roots'])
-const SWITCHES = new Set(['help', 'version', 'write', 'prune'])
+const SWITCHES = new Set(['help', 'version', 'write', 'prune', 'patch'])
 /** The help text is the one list of flags, so that it cannot fall behind. */
 const FLAGS: string[] = HELP.match(/(?<=^ {2}(?:-\w, )?--)[a-z-]+/gm) ?? []
 
@@ -13,6 +14,8 @@ export interface Arguments {
   /** Keyed like the action's inputs, with a list's entries one per line. */
   flags: Map<string, string>
   positionals: string[]
+  /** How many of them stand before `--`. Undefined without one. */
+  beforeDashes: number | undefined
   /** Each bare argument that follows a list's value as the next match of a glob would. */
   trailing: { flag: string; value: string; next: string }[]
 }
@@ -24,6 +27,7 @@ export function usageError(cause: string): InputError {
 export function readArguments(argv: readonly string[]): Arguments {
   // People write a true-or-false flag in all of these ways.
   const args = argv.map((arg, index) => {
+    if (argv.slice(0, index).includes('--')) return arg
     if (arg === '--no-fail-on-violation') return '--fail-on-violation=false'
     return arg === '--fail-on-violation' && (argv[index + 1] ?? '-').startsWith('-') ? `${arg}=true` : arg
   })
@@ -66,7 +70,10 @@ export function readArguments(argv: readonly string[]): Arguments {
     const earlier = LISTS.has(name) ? flags.get(name) : undefined
     flags.set(name, earlier === undefined ? value : `${earlier}\n${value}`)
   }
-  return { flags, positionals, trailing }
+  const end = tokens.findIndex(({ kind }) => kind === 'option-terminator')
+  const beforeDashes =
+    end < 0 ? undefined : countWhere(tokens.slice(0, end), ({ kind }) => kind === 'positional')
+  return { flags, positionals, beforeDashes, trailing }
 }
 
 /** The matches of one glob lie in one folder, or have one name in several. */

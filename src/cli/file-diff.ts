@@ -6,17 +6,12 @@ import { bufferSource } from '../xml/source.js'
 export function diffLines(name: string, before: Buffer, after: Buffer): string[] {
   const textOf = (bytes: Buffer): string =>
     Array.from(decode(bufferSource(bytes, name, 'filter')), ({ text }) => text).join('')
-  const patch = createTwoFilesPatch(
-    `a/${name}`,
-    `b/${name}`,
-    textOf(before),
-    textOf(after),
-    undefined,
-    undefined,
-    { context: 2 },
-  )
-  return patch
+  return textDiffLines(name, textOf(before), textOf(after))
+}
+
+export function textDiffLines(name: string, before: string, after: string): string[] {
+  return createTwoFilesPatch(`a/${name}`, `b/${name}`, before, after, undefined, undefined, { context: 2 })
     .trimEnd()
-    .split('\n')
+    .split(/\r?\n/)
     .filter((line) => !line.startsWith('====='))
 }

@@ -2,7 +2,9 @@ import type { Filter } from '../filter/clause.js'
 import { FilterSet } from '../filter/filter-set.js'
 import { parseFilter } from '../filter/parse.js'
 import type { Finding } from '../review/finding.js'
+import { isInBuildOutput } from '../workspace/paths.js'
 import { bufferSource } from '../xml/source.js'
+import type { LocalReview } from './local-review.js'
 
 export function parseEdited(name: string, bytes: Buffer): Filter {
   return parseFilter(bufferSource(bytes, name, 'filter'), 'exclude')
@@ -21,4 +23,11 @@ export function changedVerdicts(
     )
     return suppressions.length > 0 !== (finding.status === 'suppressed')
   })
+}
+
+/** False for a filter that the build writes or takes from elsewhere, of which we have only a copy. */
+export function isEditable(filter: Filter, { result, inputs }: LocalReview): boolean {
+  const isByManifest = result.filters.some((use) => use.filter === filter && use.basis.kind === 'manifest')
+  const path = inputs.output.project.pathOf(filter.file)
+  return !isByManifest || (path !== undefined && !isInBuildOutput(path))
 }

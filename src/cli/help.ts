@@ -2,7 +2,8 @@ export const HELP = `Applies a SpotBugs filter to SpotBugs reports, lists the bu
 
 Usage:
   findbugs-filter [options] [REPORT...]
-  findbugs-filter init [--write]                           Show what the build does, and set CI up for it
+  findbugs-filter exec [options] -- COMMAND...             Run a Maven or Gradle build with the hooks, then gate
+  findbugs-filter init [--patch | --write]                 Add the two steps to your workflows, or write a new one
   findbugs-filter lint [--include-filter FILE] FILTER...   Find mistakes in filters; needs no report
   findbugs-filter explain PATH[:LINE] [options]            Say which rule or baseline entry hid each bug there
   findbugs-filter suppress PATH:LINE --reason TEXT         Add a rule for the bug there to its filter
@@ -34,7 +35,9 @@ Changes:
   --baseline-from WHERE        workspace (default) or base; needs --base
 
 Commands:
-  --write                      init, prune: make the edits that are shown
+  --lift-filters BOOL          exec: whether SpotBugs runs without its filters (default: true)
+  --patch                      init: edit the workflows that run SpotBugs
+  --write                      init: write a workflow of its own; prune: make the edits that are shown
   --prune                      baseline: drop fixed entries, and add none
   --reason TEXT                suppress: the comment on the rule
   --pattern TYPE               suppress: which of the bugs on the line
@@ -46,4 +49,4 @@ Output (- is standard output):
   -h, --help
   -v, --version
 
-Exit status: 0 passed, 1 failed the gate, 2 bad input or usage.`
+Exit status: 0 passed, 1 failed the gate or the build of exec, 2 bad input or usage.`

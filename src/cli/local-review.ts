@@ -1,17 +1,20 @@
+import { openRepository } from '../analysis/find-reports.js'
+import { analysisCommand, MAVEN_GOAL } from '../build-files/xml-report.js'
+import { Job } from '../hooks/job.js'
+import { readManifests } from '../hooks/manifest.js'
 import { type Inputs, loadInputs } from '../review/inputs.js'
 import { type OptionReader, type Options, readOptions } from '../review/options.js'
 import type { Result } from '../review/result.js'
 import { review } from '../review/review.js'
 import { InputError } from '../util/errors.js'
 import type { Log } from '../util/log.js'
+import { listed } from '../util/text.js'
 import { toSlashes } from '../workspace/paths.js'
-import { enclosingProject } from '../workspace/project.js'
+import { enclosingProject, projectFolder } from '../workspace/project.js'
 import type { Workspace } from '../workspace/workspace.js'
-import { openRepository } from '../review/find-reports.js'
 import { usageError } from './arguments.js'
 import type { Console } from './console.js'
 import { gitChange } from './git-change.js'
-import { staleReports } from './stale-reports.js'
 
 /** One use of a command. `root` is the workspace. */
 export interface Call {
@@ -19,6 +22,8 @@ export interface Call {
   reader: OptionReader
   root: string
   console: Console
+  /** The hooks of the build that `exec` has just run. */
+  job?: Job
 }
 
 export interface LocalReview {
@@ -28,11 +33,7 @@ export interface LocalReview {
 }
 
 /** `overrides` are the options that a command sets for itself. */
-export async function reviewLocally(
-  { reader, root, console }: Call,
-  overrides: Partial<Options> = {},
-  log: Log = console,
-): Promise<LocalReview> {
+export function localOptions(reader: OptionReader, overrides: Partial<Options> = {}): Options {
   const options = { ...readOptions(reader), ...overrides }
   reader.throwIfInvalid()
   const base = reader.text('base')
@@ -47,11 +48,27 @@ export async function reviewLocally(
     options.baselineFrom === 'base' && '--baseline-from base',
   ].find(Boolean)
   if (base === undefined && needsBase) throw usageError(`${needsBase} needs --base REF.`)
+  return options
+}
 
+export async function reviewLocally(
+  { reader, root, console, job }: Call,
+  overrides: Partial<Options> = {},
+  log: Log = console,
+): Promise<LocalReview> {
+  const options = localOptions(reader, overrides)
+  const base = reader.text('base')
   const repository = openRepository(root, options.reports, undefined, log)
-  const inputs = loadInputs(options, repository, enclosingProject(repository, log), log)
-  const change = { ...gitChange(repository, base), doubts: staleReports(inputs) }
-  return { options, inputs, result: await review(inputs, options, change, log) }
+  const project = enclosingProject(repository, log)
+  const { env } = console.host
+  const builtBy = job ?? Job.current(env) ?? Job.lastIn(projectFolder(root))
+  const history = {
+    manifests: builtBy && readManifests(builtBy),
+    mayBeStale: true,
+    isOneBuild: Boolean(env.CI),
+  }
+  const inputs = loadInputs(options, repository, project, log, history)
+  return { options, inputs, result: await review(inputs, options, gitChange(repository, base), log) }
 }
 
 /** A command that edits files judges all the code by the files as they are. */
@@ -63,13 +80,36 @@ export const WHOLE_WORKSPACE = {
 } as const
 
 /** For a command that would take the absence of a bug for proof. */
-export function refuseIncomplete({ reports, incomplete, gate }: Result, action: string): void {
+export function refuseIncomplete(local: LocalReview, action: string): void {
+  const { reports, incomplete, gate } = local.result
   if (reports.length > 0 && !gate.isIncomplete) return
   throw new InputError(
     {},
     `Cannot ${action}, as the evidence is incomplete: ${incomplete[0] ?? 'there are no reports.'}`,
-    'Nothing was changed. Run a full analysis first.',
+    `Nothing was changed. ${howToProve(local)}`,
   )
+}
+
+/** The command after which the absence of a bug is proof. */
+export function howToProve({ inputs: { output }, result }: LocalReview): string {
+  const { build, project } = output
+  const module =
+    result.analyses.map(({ path = '' }) => build.writerOf(path)).find(Boolean) ??
+    build.modules.find(({ analysis }) => analysis === 'declared') ??
+    build.modules[0]
+  // No hook lifts these.
+  const staying = result.analyses.flatMap((analysis) => [
+    ...analysis
+      .alreadyApplied()
+      .filter(({ kind }) => kind === 'baseline' || analysis.recorded)
+      .map(({ name }) => name),
+    ...(analysis.onlyAnalyze ? ['onlyAnalyze'] : []),
+  ])
+  const first = staying.length > 0 ? `take ${listed([...new Set(staying)])} out of the build, then ` : ''
+  if (module?.tool === 'ant') return `For proof, ${first}analyse all the code with no filter.`
+  const command = module ? analysisCommand(module, project.files) : `mvn -B test-compile ${MAVEN_GOAL}`
+  const folder = project.nameOf(module?.buildRoot ?? '')
+  return `For proof, ${first}run${folder && ` in ${folder}`}: findbugs-filter exec -- ${command}`
 }
 
 /** `PATH` or `PATH:LINE`, with the path as a name in the workspace. */

@@ -8,6 +8,7 @@ import { Tree } from '../workspace/tree.js'
 import { statOf } from '../workspace/workspace.js'
 import { type Arguments, readArguments, usageError } from './arguments.js'
 import { baselineCommand } from './commands/baseline.js'
+import { execCommand } from './commands/exec.js'
 import { explainCommand } from './commands/explain.js'
 import { gateCommand } from './commands/gate.js'
 import { initCommand } from './commands/init.js'
@@ -22,7 +23,8 @@ import type { Call } from './local-review.js'
 const COMMANDS = new Map<string, [run: (call: Call) => number | Promise<number>, ...flags: string[]]>([
   ['lint', [lintCommand]],
   ['explain', [explainCommand]],
-  ['init', [initCommand, 'write']],
+  ['exec', [execCommand, 'lift-filters']],
+  ['init', [initCommand, 'write', 'patch']],
   ['baseline', [baselineCommand, 'prune']],
   ['prune', [pruneCommand, 'write']],
   ['suppress', [suppressCommand, 'reason', 'pattern']],
@@ -44,6 +46,9 @@ export async function runCli(argv: readonly string[], console: Console): Promise
     const [command, ...own] = (namesReports(given, root) ? undefined : COMMANDS.get(name)) ?? []
     const stray = COMMAND_FLAGS.find((flag) => flags.has(flag) && !(own as string[]).includes(flag))
     if (stray) throw usageError(`--${stray} is not an option of ${command ? name : 'the gate'}.`)
+    if (command === execCommand && given.beforeDashes !== 1) {
+      throw usageError('exec takes its command after --: findbugs-filter exec -- mvn verify.')
+    }
     if (command) return await command({ operands, reader, root, console })
 
     warnOfExpandedGlob(given, root, console)
@@ -56,11 +61,12 @@ export async function runCli(argv: readonly string[], console: Console): Promise
 }
 
 /** A bare argument names reports, so a folder of reports is still read when a newer command has its name. */
-function namesReports({ flags, positionals }: Arguments, root: string): boolean {
+function namesReports({ flags, positionals, beforeDashes }: Arguments, root: string): boolean {
   const [name = '', ...rest] = positionals
   if (
     name === 'lint' ||
     name === 'explain' ||
+    (name === 'exec' && beforeDashes === 1 && rest.length > 0) ||
     !COMMANDS.has(name) ||
     COMMAND_FLAGS.some((flag) => flags.has(flag))
   ) {
@@ -73,8 +79,8 @@ function namesReports({ flags, positionals }: Arguments, root: string): boolean 
       .find((file) => file.endsWith('.xml'))
       .some((file) => sniffReport(resolve(path, file)) !== 'other')
   }
-  // Without its file, `baseline` is no command at all.
-  if (name === 'baseline' && rest.length === 0) return statOf(resolve(root, name)) !== undefined
+  // Without their operands, these are no commands at all.
+  if (/^(?:baseline|exec)$/.test(name) && rest.length === 0) return statOf(resolve(root, name)) !== undefined
   return positionals.every(holdsReports)
 }
 

@@ -97,3 +97,8 @@ export const KNOWN_ATTRIBUTES: ReadonlyMap<string, readonly string[]> = new Map(
     LastVersion: ['value', 'relOp'],
   }),
 )
+
+/** The children of a filter's root, with those of a filter that is nested in it. */
+export function topLevelOf(root: LocatedElement): LocatedElement[] {
+  return root.children.flatMap((child) => (child.name === 'FindBugsFilter' ? topLevelOf(child) : [child]))
+}

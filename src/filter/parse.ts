@@ -36,7 +36,9 @@ interface OpenCompound {
 class ClauseBuilder {
   readonly topLevel: Clause[] = []
   readonly dropped: Dropped[] = []
-  private readonly open: OpenCompound[] = [{ children: this.topLevel, repeatable: new Map() }]
+  private readonly top: OpenCompound = { children: this.topLevel, repeatable: new Map() }
+  private readonly open = [this.top]
+  private nested: LocatedElement | undefined
   private misplaced: LocatedElement | undefined
 
   constructor(private readonly file: string) {}
@@ -45,11 +47,12 @@ class ClauseBuilder {
     if (DISCARDED.has(element.name)) return
     const kind = COMPOUND_KINDS.get(element.name)
     if (element.name === 'FindBugsFilter') {
-      throw new InputError(
-        { file: this.file, line: element.line },
-        '<FindBugsFilter> is nested in a filter.',
-        'Keep its rules and remove its tags.',
-      )
+      // SpotBugs starts again at the top, and at the inner filter's end has nothing left open.
+      this.nested ??= element
+      this.open.splice(0, Infinity, this.top)
+      for (const child of element.children) this.visit(child, true)
+      if (!this.open.pop()) throw this.unloadable()
+      return
     }
     if (kind && !inCompound) this.misplaced ??= element
     else if (kind) {
@@ -87,6 +90,13 @@ class ClauseBuilder {
   }
 
   private unloadable(): InputError {
+    if (this.nested) {
+      return new InputError(
+        { file: this.file, line: this.nested.line },
+        '<FindBugsFilter> is nested in a filter that goes on after it, and SpotBugs fails to load the file.',
+        'Keep its rules and remove its tags.',
+      )
+    }
     return new InputError(
       { file: this.file, line: this.misplaced?.line },
       `This <${this.misplaced?.name ?? ''}> stands in an element that cannot hold it, and SpotBugs fails to load the file.`,

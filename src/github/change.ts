@@ -1,5 +1,5 @@
+import type { BuildOutput } from '../analysis/build-output.js'
 import { type Base, type Change, type ReadFile, unknownDiff } from '../change/change.js'
-import type { Inputs } from '../review/inputs.js'
 import type { Log } from '../util/log.js'
 import type { Api } from './api.js'
 import { readCheckout } from './checkout.js'
@@ -8,21 +8,18 @@ import { lazyDiff, pullRequestDiff, pushDiff } from './diffs.js'
 import type { PullRequest, WorkflowEvent } from './event.js'
 import { findMerge, headFilesOf } from './merge.js'
 import { findRecordedRun } from './records.js'
-import { remoteHeadOf } from './remote-head.js'
-
-export interface ChangeGround {
-  api: Api
-  event: WorkflowEvent
-  inputs: Pick<Inputs, 'repository' | 'build' | 'reports'>
-  checkName: string
-  checkSha: string
-  log: Log
-}
+import { isOtherCode, RemoteHead } from './remote-head.js'
 
 /** The change that an event is about. Nothing is fetched until the pipeline asks. */
-export function githubChange({ api, event, inputs, checkName, checkSha, log }: ChangeGround): Change {
+export function githubChange(
+  api: Api,
+  event: WorkflowEvent,
+  output: BuildOutput,
+  check: { name: string; sha: string },
+  log: Log,
+): Change {
   const { headSha, name, previousSha, queueBranch } = event
-  const { repository } = inputs
+  const { repository } = output
   const checkout =
     event.isForPullRequest || name === 'workflow_run' ? readCheckout(repository.absolute()) : undefined
   const merge = findMerge(event, checkout)
@@ -38,7 +35,7 @@ export function githubChange({ api, event, inputs, checkName, checkSha, log }: C
   const recordOn =
     (branch: string | undefined, start: Parameters<typeof findRecordedRun>[2]): Base['recordedRun'] =>
     () =>
-      findRecordedRun(api, { branch, checkName, analysedSha }, start)
+      findRecordedRun(api, { branch, checkName: check.name, analysedSha }, start)
 
   const ofPullRequest = (pull: PullRequest): Base => {
     const mergedInto = event.pullRequests.length === 1 ? merge?.baseSha : undefined
@@ -82,20 +79,16 @@ export function githubChange({ api, event, inputs, checkName, checkSha, log }: C
 
   const [first = ofCommits(), ...others] = event.pullRequests.map(ofPullRequest)
   const doubts = event.doubt === undefined ? [] : [event.doubt]
-  const remoteHead = merge
-    ? undefined
-    : remoteHeadOf({
-        api,
-        event,
-        inputs,
-        checkout,
-        read: readerAt(headSha),
-        diff: () => first.diff(),
-        doubts,
-      })
+  const remoteHead =
+    merge || !isOtherCode(event, checkout)
+      ? undefined
+      : {
+          read: readerAt(headSha),
+          files: new RemoteHead(api, event, output, doubts).filesOf(checkout, () => first.diff()),
+        }
   return {
     bases: [first, ...others],
-    shownOnHead: checkSha === headSha,
+    shownOnHead: check.sha === headSha,
     headFiles: async (paths) =>
       merge
         ? headFilesOf(merge, paths, { api, headSha, repository, pullRequestDiff: () => first.diff(), log })

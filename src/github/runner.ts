@@ -1,45 +1,18 @@
 import * as core from '@actions/core'
-import { messageOf } from '../util/errors.js'
-import type { Log } from '../util/log.js'
 import type { PendingAnnotation } from '../render/annotations.js'
 import { plainLine } from '../render/plain.js'
 import { closingLines, diagnosticsOf, noColour } from '../render/terminal.js'
-import type { Level } from '../render/verdict.js'
 import type { Result } from '../review/result.js'
+import { messageOf } from '../util/errors.js'
 import { formatNumber, shorten } from '../util/text.js'
+import { COMMANDS, COMMANDS_PER_LEVEL, MAX_COMMAND_LENGTH, StepLog } from './step-log.js'
 
-const COMMANDS = { failure: core.error, warning: core.warning, notice: core.notice }
-const COMMANDS_PER_LEVEL = 10
-const MAX_COMMAND_LENGTH = 4096
 const CANCEL_SIGNALS = ['SIGINT', 'SIGTERM'] as const
 const CANCEL_GRACE_MS = 7000
 const MAX_LOGGED_FINDINGS = 5000
 
-/** The step's log, workflow commands and job summary. */
-export class Runner implements Log {
-  /** What the summaries should repeat. */
-  readonly notices: string[] = []
-  private readonly used: Record<Level, number> = { failure: 0, warning: 0, notice: 0 }
-
-  info(message: string): void {
-    core.info(plainLine(message))
-  }
-
-  warn(message: string): void {
-    this.notices.push(message)
-    this.command('warning', message)
-  }
-
-  notice(message: string): void {
-    this.notices.push(message)
-    this.command('notice', message)
-  }
-
-  fail(message: string): void {
-    process.exitCode = 1
-    this.command('failure', message)
-  }
-
+/** The gate's step: its log, annotations, outputs and job summary. */
+export class Runner extends StepLog {
   /** Shows as many annotations as the runner will take, and returns how many that was. */
   annotate(annotations: readonly PendingAnnotation[]): number {
     let shown = 0
@@ -101,11 +74,5 @@ export class Runner implements Log {
     } catch (error) {
       this.info(`The job summary could not be written: ${messageOf(error)}`)
     }
-  }
-
-  private command(level: Level, message: string): void {
-    const text = shorten(plainLine(message), MAX_COMMAND_LENGTH)
-    if (this.used[level]++ < COMMANDS_PER_LEVEL) COMMANDS[level](text)
-    else core.info(text)
   }
 }

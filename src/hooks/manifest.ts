@@ -52,7 +52,7 @@ export interface Manifests {
   analyses: RecordedAnalysis[]
   notes: string[]
   /** The tool of each build that stopped before it could say what it had planned. */
-  unfinished: string[]
+  unfinished: RecordedAnalysis['tool'][]
 }
 
 interface Written {
@@ -92,7 +92,11 @@ export function readManifests(job: Job): Manifests {
         tool,
         copy: inJob(analysis.copy),
         files: [
-          ...analysis.files.map((file) => ({ ...file, path: file.path || undefined, copy: inJob(file.copy) })),
+          ...analysis.files.map((file) => ({
+            ...file,
+            path: file.path || undefined,
+            copy: inJob(file.copy),
+          })),
           ...flags.flatMap(({ flag, value }) => {
             const kind = FILE_FLAGS[flag]
             return kind ? [{ kind, name: value, path: undefined, copy: undefined, isLifted: false }] : []

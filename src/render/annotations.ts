@@ -1,12 +1,14 @@
 import { snippetWriter } from '../audit/snippet.js'
+import type { PlacedRemark } from '../change/place-remarks.js'
 import type { Survivor } from '../review/finding.js'
-import type { PlacedRemark, Result } from '../review/result.js'
+import type { Result } from '../review/result.js'
 import type { Located } from '../sources/locate.js'
 import type { Place } from '../sources/marks.js'
 import { formatNumber, shorten } from '../util/text.js'
 import { factsOf, headlineOf, helpUrl, locationOf, plainMessage } from './describe.js'
+import { descriptionOf } from './pattern-description.js'
 import { BIDIRECTIONAL } from './plain.js'
-import { descriptionOf, storyOf } from './story.js'
+import { relatedText } from './related-lines.js'
 import { type Level, levelOf, remarkLevel } from './verdict.js'
 
 export interface Annotation extends Place {
@@ -51,7 +53,7 @@ export function annotationsOf(
     const paragraphs = [
       [
         shorten(plainMessage(bug), MAX_MESSAGE),
-        ...storyOf(survivor, sources, (related) => sources.head.shownAt(related)),
+        ...relatedText(survivor, sources, (related) => sources.head.shownAt(related)),
       ],
       [descriptionOf(bug)?.lead ?? ''],
       [

@@ -1,4 +1,4 @@
-import { type BuildNote, type Module, type NamedFile, noteText, whereIs } from '../build/module.js'
+import { type BuildNote, type Module, type NamedFile, noteText, whereIs } from '../build-files/module.js'
 import { groupBy } from '../util/collections.js'
 import { listed } from '../util/text.js'
 
@@ -20,9 +20,9 @@ export function describeBuild(modules: readonly Module[], notes: readonly BuildN
   ]
 }
 
-function factsOf({ folder, files, reports, xml, filtersInCi, failThreshold, setUpAt }: Module): string[] {
-  const named = (kind: string, own: readonly NamedFile[]): string[] =>
-    own.map(({ path, origin }) => `${kind} ${path} (${whereIs(origin)})`)
+function factsOf({ folder, files, reports, xml, failThreshold, setUpAt }: Module): string[] {
+  const named = (kind: string, own: readonly Partial<NamedFile>[]): string[] =>
+    own.map(({ path = 'of unknown name', origin = {} }) => `${kind} ${path} (${whereIs(origin)})`)
   const applied = [
     ...named('Exclude filter', files.excludes),
     ...named('Include filter', files.includes),
@@ -33,10 +33,7 @@ function factsOf({ folder, files, reports, xml, filtersInCi, failThreshold, setU
   return [
     ...(setUpAt ? [] : ['SpotBugs is not set up in the build files']),
     ...(applied.length > 0 ? applied : ['No filter']),
-    ...named('Under a condition, the exclude filter', files.possibleExcludes),
-    ...(applied.length > 0
-      ? [filtersInCi ? 'The build filters its report itself' : 'The build filters its report, but not in CI']
-      : []),
+    ...named('Under a condition, the file', files.doubtful),
     `${XML[xml]}${place === undefined ? '' : `; the report is ${place}`}${report?.origin ? ` (${whereIs(report.origin)})` : ''}`,
     ...(failThreshold ? [`failThreshold ${failThreshold.value} (${whereIs(failThreshold.origin)})`] : []),
   ]

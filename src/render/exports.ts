@@ -1,10 +1,17 @@
-import { readFileSync, statSync } from 'node:fs'
+import { readFileSync, realpathSync, statSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
+import { mayConfigureBuild } from '../build-files/build.js'
+import { rootElementOf } from '../report/own-files.js'
 import type { Options } from '../review/options.js'
 import type { Result } from '../review/result.js'
+import { PAGE_FILE } from '../sources/compiled-elsewhere.js'
+import { SOURCE_FILE } from '../sources/source-file.js'
+import { InputError } from '../util/errors.js'
 import type { Log } from '../util/log.js'
 import { formatNumber } from '../util/text.js'
 import { isStandardOutput, type OutputFile, type Write, writeOutputFiles } from '../workspace/output-files.js'
+import { toSlashes } from '../workspace/paths.js'
+import { statOf, type Workspace } from '../workspace/workspace.js'
 import { writeJson } from './json.js'
 import { writeSarif } from './sarif.js'
 import { writeXml } from './xml.js'
@@ -32,6 +39,7 @@ export async function writeExports(
   const outputs = formats.flatMap(([option, name, render]): OutputFile[] =>
     name === undefined ? [] : [{ option, name, produce: (write) => render(result, write) }],
   )
+  for (const output of outputs) refuseUsersFile(output, workspace)
   const inputs = [
     ...reports.map(({ name }) => name),
     ...baselineFiles,
@@ -52,6 +60,19 @@ export async function writeExports(
     result.survivors.length,
   )
   if (excess) log.warn(`GitHub code scanning will reject ${sarif}: it ${excess}. Narrow it with a filter.`)
+}
+
+/** An export replaces an earlier one, but nothing that a person wrote. */
+function refuseUsersFile({ option, name }: OutputFile, workspace: Workspace): void {
+  const path = workspace.absolute(name)
+  if (!statOf(path)?.isFile()) return
+  const [real, root] = [toSlashes(realpathSync(path)), rootElementOf(path)]
+  const kind = [
+    (SOURCE_FILE.test(real) || PAGE_FILE.test(real)) && 'a source',
+    (real.endsWith('.xml') ? root === 'project' : mayConfigureBuild(real)) && 'a build file',
+    !/\.(?:json|sarif)$/.test(real) && root === 'FindBugsFilter' && 'a filter',
+  ].find(Boolean)
+  if (kind) throw new InputError({ file: name }, `${option} would overwrite ${kind}.`, 'Choose another path.')
 }
 
 function sarifExcess(path: string | undefined, results: number): string | undefined {

@@ -1,5 +1,5 @@
 import type { Filter } from '../filter/clause.js'
-import type { Fixed } from '../review/known-bugs.js'
+import type { Fixed } from '../baseline/known-bugs.js'
 import { groupBy } from '../util/collections.js'
 import type { Finding } from '../review/finding.js'
 import { type Bug, confidenceOf, primary, primaryClassName, primaryStartLine } from '../report/bug.js'
@@ -45,7 +45,7 @@ export function writeJson(result: Result, write: Write): void {
   )
   write(',\n  "reports": ')
   const applied = groupBy(
-    filters.flatMap(({ filter, reports: own }) => own.map((report) => ({ report, filter }))),
+    filters.flatMap(({ filter, analyses }) => analyses.map(({ report }) => ({ report, filter }))),
     ({ report }) => report,
   )
   writeArray(write, reports, (report) => {

@@ -1,14 +1,15 @@
 import { snippetWriter } from '../audit/snippet.js'
-import { NEW_FILTER_NAME } from '../build/conventional-filters.js'
+import type { Fixed } from '../baseline/known-bugs.js'
+import { NEW_FILTER_NAME } from '../build-files/conventional-filters.js'
 import { type Bug, confidenceOf } from '../report/bug.js'
 import type { Survivor } from '../review/finding.js'
-import type { Fixed } from '../review/known-bugs.js'
 import type { Result } from '../review/result.js'
 import { cached } from '../util/collections.js'
 import { formatNumber, plural } from '../util/text.js'
 import { headlineOf, plainMessage } from './describe.js'
 import { code, folded, foldedInCell, link, table, text, xmlCode } from './markdown.js'
-import { descriptionOf, storyOf } from './story.js'
+import { descriptionOf } from './pattern-description.js'
+import { relatedText } from './related-lines.js'
 import { bugLink, patternLink, type SummaryContext } from './summary-context.js'
 import { levelOf } from './verdict.js'
 
@@ -103,7 +104,7 @@ export function* bugSections(context: SummaryContext, groups: SurvivorGroups): I
 function bugCells(survivor: Survivor, context: SummaryContext, { snippetOf }: SurvivorGroups): string[] {
   const { bug, filters } = survivor
   const { gate, sources } = context.result
-  const story = storyOf(survivor, sources, (place) => sources.head.shownAt(place)).map(
+  const related = relatedText(survivor, sources, (place) => sources.head.shownAt(place)).map(
     (line) => `<br><sub>${text(line)}</sub>`,
   )
   const filter = filters.find(({ mode }) => mode === 'exclude')
@@ -117,7 +118,7 @@ function bugCells(survivor: Survivor, context: SummaryContext, { snippetOf }: Su
   return [
     ICONS[levelOf(survivor, gate)],
     bugLink(survivor, context),
-    `${text(plainMessage(bug))}${story.join('')}<br>${patternLink(survivor)}${foldedInCell('False alarm?', `${rule}<br>${where}`)}`,
+    `${text(plainMessage(bug))}${related.join('')}<br>${patternLink(survivor)}${foldedInCell('False alarm?', `${rule}<br>${where}`)}`,
     String(bug.rank ?? ''),
     confidenceOf(bug) ?? '',
   ]

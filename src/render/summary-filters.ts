@@ -1,9 +1,8 @@
+import { describeBasis, type FilterInUse } from '../analysis/filter-use.js'
 import { rulesToTend, type UnusedRule } from '../audit/rule-use.js'
-import { whereIs } from '../build/module.js'
+import { whereIs } from '../build-files/module.js'
+import type { PlacedRemark } from '../change/place-remarks.js'
 import type { Rule } from '../filter/clause.js'
-import type { AppliedFilter } from '../review/filter-plan.js'
-import { describeBasis } from '../review/filter-use.js'
-import type { PlacedRemark } from '../review/result.js'
 import { formatNumber, listed, plural } from '../util/text.js'
 import { code, folded, table, text } from './markdown.js'
 import { bugLink, fileLink, type SummaryContext } from './summary-context.js'
@@ -20,7 +19,7 @@ export function* filterSections(context: SummaryContext): Iterable<string> {
     yield '### Filters'
     yield* remarkSections(context)
     yield* auditSections(context)
-    const cells = (use: AppliedFilter): string[] => [
+    const cells = (use: FilterInUse): string[] => [
       code(use.filter.file),
       use.filter.mode,
       formatNumber(use.filter.rules.length),

@@ -6,7 +6,7 @@ import { plural, shorten } from '../util/text.js'
 import { listBugs } from './annotations.js'
 import { bestLine, bestPath, factsOf, locationOf, messageOfBug, plainMessage } from './describe.js'
 import { plainLine } from './plain.js'
-import { storyOf } from './story.js'
+import { relatedText } from './related-lines.js'
 import {
   type Level,
   levelOf,
@@ -74,7 +74,7 @@ export function* groupedByFile({ survivors, gate, sources }: Result, paint: Pain
       const level = levelOf(survivor, gate)
       const quoted = at && sources.code.linesOf(at.path)[at.line - 1]?.trim()
       const asides = [
-        ...storyOf(survivor, sources),
+        ...relatedText(survivor, sources),
         ...(keptBecause === undefined ? [] : [`In scope because ${keptBecause}.`]),
         ...(survivor.shownAt ? [] : [`Not placed: ${survivor.unplaced}.`]),
         [bug.type, ...factsOf(bug)].join(' · '),

@@ -1,10 +1,11 @@
 import { rulesToTend } from '../audit/rule-use.js'
-import { countWhere } from '../util/collections.js'
-import type { Survivor } from '../review/finding.js'
+import type { PlacedRemark } from '../change/place-remarks.js'
 import { confidenceOf } from '../report/bug.js'
-import type { PlacedRemark, Result } from '../review/result.js'
-import { formatNumber, plural } from '../util/text.js'
+import type { Survivor } from '../review/finding.js'
 import type { Gate } from '../review/gate.js'
+import type { Result } from '../review/result.js'
+import { countWhere } from '../util/collections.js'
+import { formatNumber, plural } from '../util/text.js'
 
 export type Level = 'failure' | 'warning' | 'notice'
 
@@ -17,9 +18,10 @@ export function remarkLevel({ isViolation }: PlacedRemark, gate: Gate): Level {
   return isViolation && gate.conclusion === 'failure' ? 'failure' : 'warning'
 }
 
-function violationsOf({ gate, counts, remarks, audit }: Result): string {
+function violationsOf({ gate, counts, remarks, audit, failures }: Result): string {
   const phrases = {
     bugs: plural(counts.blocking, 'blocking bug'),
+    'failed-analysis': plural(failures.length, 'failed analysis', 'failed analyses'),
     incomplete: 'incomplete evidence',
     'filter-problems': plural(
       countWhere(remarks, ({ topic }) => topic === 'problem'),
@@ -32,7 +34,8 @@ function violationsOf({ gate, counts, remarks, audit }: Result): string {
 
 export function headline(result: Result): string {
   const { isIncomplete, violations } = result.gate
-  return `${outcomeOf(result)}${isIncomplete && !violations.includes('incomplete') ? ', but the evidence is incomplete' : ''}`
+  const isSaid = violations.includes('incomplete') || violations.includes('failed-analysis')
+  return `${outcomeOf(result)}${isIncomplete && !isSaid ? ', but the evidence is incomplete' : ''}`
 }
 
 function outcomeOf(result: Result): string {
@@ -83,6 +86,6 @@ export function reasonForVerdict({ gate, counts, basis, reports }: Result): stri
 export function preAppliedAdvice(file: string): string {
   return (
     `The build has probably applied ${file} already, so its rules find nothing to match and cannot be audited. ` +
-    'For an unfiltered report, leave it out of the build in CI; findbugs-filter init shows how.'
+    'For an unfiltered report, add the step org/findbugs-filter/setup@v1 before the build, or run it with findbugs-filter exec. A task that writes SARIF keeps its filters even so.'
   )
 }

@@ -75,10 +75,13 @@ export interface Bug {
 export type Recorded = Record<'module' | 'within' | 'xdocs' | 'occurrences', string | undefined>
 
 /** How the analysis went, by the report's own account. */
-export interface Analysis {
+export interface Statistics {
+  /** Without those that only say that a class was not found. `allErrors` has those too. */
   errors: number
+  allErrors: number
   firstError: string | undefined
-  missingClasses: number
+  missingClasses: string[]
+  missingClassCount: number
   /** BugInstance elements nested where SpotBugs does not read them. */
   strayBugs: number
   classCount: number | undefined
@@ -101,7 +104,7 @@ export interface Report {
   bugs: Bug[]
   /** Each pattern's description, as HTML. */
   descriptions: Map<string, string>
-  analysis: Analysis
+  statistics: Statistics
 }
 
 export const NONE: readonly never[] = []
@@ -161,4 +164,9 @@ export type Confidence = 'high' | 'medium' | 'low'
 export function confidenceOf({ priority }: Bug): Confidence | undefined {
   if (priority === undefined) return undefined
   return priority === 1 ? 'high' : priority === 2 ? 'medium' : 'low'
+}
+
+/** Scarier first, then surer. A figure that is lacking counts as the worst. */
+export function bySeverity(a: Bug, b: Bug): number {
+  return (a.rank ?? 0) - (b.rank ?? 0) || (a.priority ?? 0) - (b.priority ?? 0)
 }

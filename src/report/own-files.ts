@@ -17,6 +17,11 @@ export function sniffReport(path: string): 'report' | 'ours' | 'other' {
   return /<(?:\w+:)?BugCollection[\s/>]/.test(head) ? 'report' : 'other'
 }
 
+/** The name of an XML file's root element, by its first bytes. */
+export function rootElementOf(path: string): string | undefined {
+  return /<(?:\w+:)?([A-Za-z][\w.-]*)/.exec(headOf(path).replace(/<!--[^]*?(?:-->|$)/g, ''))?.[1]
+}
+
 function headOf(path: string): string {
   try {
     const descriptor = openSync(path, 'r')

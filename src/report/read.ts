@@ -48,10 +48,12 @@ class ReportReader implements ElementReader {
       classDirs: [],
       bugs: [],
       descriptions: new Map(),
-      analysis: {
+      statistics: {
         errors: 0,
         firstError: undefined,
-        missingClasses: 0,
+        allErrors: 0,
+        missingClasses: [],
+        missingClassCount: 0,
         strayBugs: 0,
         classCount: undefined,
         classes: new Set(),
@@ -74,7 +76,7 @@ class ReportReader implements ElementReader {
   child(element: XmlElement, line: number, depth: number): void {
     const { report, pool } = this
     const { name, attributes } = element
-    if (name === 'ClassStats') report.analysis.classes.add(detach(attributes.class ?? ''))
+    if (name === 'ClassStats') report.statistics.classes.add(detach(attributes.class ?? ''))
     if (depth > 1) return
     switch (name) {
       case 'BugInstance':
@@ -88,7 +90,7 @@ class ReportReader implements ElementReader {
       case 'Project':
         report.sourceDirs = texts(element, 'SrcDir')
         report.classDirs = texts(element, 'Jar')
-        report.analysis.hasPlugins = named(element, 'Plugin').some(
+        report.statistics.hasPlugins = named(element, 'Plugin').some(
           (own) => own.attributes.enabled !== 'false',
         )
         break
@@ -97,7 +99,7 @@ class ReportReader implements ElementReader {
         this.addErrors(element)
         break
       case 'FindBugsSummary':
-        report.analysis.classCount = integer(attributes.total_classes)
+        report.statistics.classCount = integer(attributes.total_classes)
         break
       case 'BugPattern':
         report.descriptions.set(pool.text(attributes.type ?? ''), texts(element, 'Details').join(''))
@@ -121,7 +123,7 @@ class ReportReader implements ElementReader {
   }
 
   private addErrors(element: XmlElement): void {
-    const { analysis } = this.report
+    const { statistics } = this.report
     const errors = named(element, 'Error')
     // A library that is not on the classpath is everyday, and SpotBugs records some as errors.
     const real = errors.filter((error) => !MISSING_CLASS.test(texts(error, 'Exception').join()))
@@ -130,13 +132,16 @@ class ReportReader implements ElementReader {
       ...real.map((error) => texts(error, 'ErrorMessage').join(' ')),
       ...texts(element, 'AnalysisError'),
     ]
-    analysis.errors += Math.max(messages.length, (integer(element.attributes.errors) ?? 0) - excused)
-    analysis.firstError ??= messages[0]
-    analysis.missingClasses += Math.max(excused, named(element, 'MissingClass').length)
+    statistics.errors += Math.max(messages.length, (integer(element.attributes.errors) ?? 0) - excused)
+    statistics.firstError ??= messages[0]
+    statistics.allErrors += Math.max(messages.length + excused, integer(element.attributes.errors) ?? 0)
+    const missing = texts(element, 'MissingClass')
+    statistics.missingClasses = statistics.missingClasses.concat(missing)
+    statistics.missingClassCount += Math.max(excused, missing.length)
   }
 
   finish(): Report {
-    this.report.analysis.strayBugs = this.bugsSeen - this.bugsRead
+    this.report.statistics.strayBugs = this.bugsSeen - this.bugsRead
     return this.report
   }
 }

@@ -1,17 +1,11 @@
+import type { Known } from '../baseline/known-bugs.js'
 import type { Cover } from '../baseline/match.js'
-import type { Sighting } from '../baseline/sighting.js'
-import type { Filter } from '../filter/clause.js'
+import type { Marking, Scoping } from '../change/scoping.js'
 import type { Suppression } from '../filter/filter-set.js'
-import type { Place } from '../sources/marks.js'
-
-/** A bug that counts: located, in its module, and with the filters that apply there. */
-export interface Counted extends Sighting {
-  filters: readonly Filter[]
-}
-
-/** `at` is the line to mark in the analysed code, and `shownAt` the same in the commit that the check hangs on. */
-export type Marking =
-  { at: Place; shownAt: Place } | { at: Place | undefined; shownAt: undefined; unplaced: string }
+import type { Counted, Judged } from '../filter/suppress.js'
+import type { Bug } from '../report/bug.js'
+import type { Log } from '../util/log.js'
+import { plural } from '../util/text.js'
 
 /** The baseline allows `known` occurrences of a bug that now has more. */
 export interface Repeat {
@@ -36,3 +30,48 @@ export type Finding =
   | Survivor
 
 export type Status = Finding['status']
+
+/** Takes each bug as far as it gets: suppressed, baselined, out of scope, or surviving. */
+export function findingsOf(
+  judged: readonly Judged[],
+  matches: Known['matches'],
+  scope: Scoping,
+  blocks: (bug: Bug) => boolean,
+  log: Log,
+): Finding[] {
+  const doubts = new Map<string, number>()
+  const findings = judged.map((located): Finding => {
+    const { bug, source, module, filters, suppression, isNewlySuppressed } = located
+    if (suppression)
+      return { bug, source, module, filters, isNewlySuppressed, status: 'suppressed', suppression }
+
+    const match = matches.get(located)
+    if (match?.kind === 'covered') {
+      return { bug, source, module, filters, isNewlySuppressed, status: 'baselined', cover: match.cover }
+    }
+
+    const newLines = match?.newLines ?? []
+    const reason = scope.reasonFor(located, newLines)
+    if (!reason) return { bug, source, module, filters, isNewlySuppressed, status: 'out-of-scope' }
+
+    if (reason.kind === 'unknown') doubts.set(reason.why, (doubts.get(reason.why) ?? 0) + 1)
+    const keptBecause = reason.kind === 'changed' ? undefined : reason.why
+    const marking = scope.markingOf(located, reason.at, newLines)
+    return {
+      bug,
+      source,
+      module,
+      filters,
+      isNewlySuppressed,
+      status: 'surviving',
+      blocking: blocks(bug),
+      keptBecause,
+      repeat: match,
+      ...marking,
+    }
+  })
+  for (const [why, count] of doubts) {
+    log.warn(`Kept ${plural(count, 'bug')} in scope, as it is unknown whether the code changed: ${why}.`)
+  }
+  return findings
+}

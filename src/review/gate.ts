@@ -1,4 +1,4 @@
-import { type Bug, type Confidence, confidenceOf } from '../report/bug.js'
+import { type Bug, bySeverity, type Confidence, confidenceOf } from '../report/bug.js'
 import { compareText } from '../util/collections.js'
 import type { Survivor } from './finding.js'
 
@@ -16,14 +16,14 @@ export interface GateRules {
 }
 
 export type Tally = Record<
-  'reports' | 'surviving' | 'blocking' | 'filterProblems' | 'unusedRules' | 'incomplete',
+  'reports' | 'failedAnalyses' | 'surviving' | 'blocking' | 'filterProblems' | 'unusedRules' | 'incomplete',
   number
 >
 
 export interface Gate {
   conclusion: Conclusion
   /** What fails the gate, or would if it were on. */
-  violations: ('bugs' | 'incomplete' | 'filter-problems' | 'unused-rules')[]
+  violations: ('bugs' | 'failed-analysis' | 'incomplete' | 'filter-problems' | 'unused-rules')[]
   /** Whether the verdict has to say that the evidence is incomplete. */
   isIncomplete: boolean
 }
@@ -43,23 +43,21 @@ export function isBlocking(
 }
 
 export function decideGate(tally: Tally, rules: GateRules): Gate {
-  const isIncomplete = tally.incomplete > 0 && rules.ifIncomplete !== 'ignore'
+  // The hooks kept it from failing the build, so no input lets it pass.
+  const hasFailed = tally.failedAnalyses > 0
+  const isIncomplete = hasFailed || (tally.incomplete > 0 && rules.ifIncomplete !== 'ignore')
   const violations: Gate['violations'] = []
   if (tally.blocking > rules.maxBugs) violations.push('bugs')
-  if (isIncomplete && rules.ifIncomplete === 'error') violations.push('incomplete')
+  if (hasFailed) violations.push('failed-analysis')
+  else if (isIncomplete && rules.ifIncomplete === 'error') violations.push('incomplete')
   if (tally.filterProblems > 0 && rules.filterProblems === 'error') violations.push('filter-problems')
   if (tally.unusedRules > 0 && rules.unusedRules === 'error') violations.push('unused-rules')
-  if (violations.length > 0 && rules.failOnViolation) {
+  if (hasFailed || (violations.length > 0 && rules.failOnViolation)) {
     return { conclusion: 'failure', violations, isIncomplete }
   }
   const checkedNothing = tally.reports === 0 && rules.ifNoReports === 'warn'
   const isClean = tally.surviving === 0 && violations.length === 0 && !checkedNothing && !isIncomplete
   return { conclusion: isClean ? 'success' : 'neutral', violations, isIncomplete }
-}
-
-/** Scarier first, then surer. A figure that is lacking counts as the worst. */
-export function bySeverity(a: Bug, b: Bug): number {
-  return (a.rank ?? 0) - (b.rank ?? 0) || (a.priority ?? 0) - (b.priority ?? 0)
 }
 
 export function worstFirst(a: Survivor, b: Survivor): number {

@@ -1,13 +1,8 @@
+import { DEFAULT_REPORTS } from '../analysis/find-reports.js'
+import type { ScopeMode } from '../change/scoping.js'
 import { InputError } from '../util/errors.js'
 import { closestWord } from '../util/text.js'
 import type { GateRules } from './gate.js'
-import type { ScopeMode } from './scoping.js'
-
-export const DEFAULT_REPORTS: readonly string[] = [
-  '**/target/spotbugsXml.xml',
-  '**/target/findbugsXml.xml',
-  '**/build/reports/{spotbugs,findbugs}/**/*.xml',
-]
 
 export interface Options {
   /** Each of these three is undefined when its input is not set. */

@@ -1,18 +1,19 @@
-import type { Remark } from '../audit/remarks.js'
-import type { Audit } from '../audit/rule-use.js'
-import type { BuildNote } from '../build/module.js'
+import type { Analysis } from '../analysis/analysis.js'
+import type { Coverage } from '../analysis/coverage.js'
+import type { FilterInUse } from '../analysis/filter-use.js'
+import { type Audit, rulesToTend } from '../audit/rule-use.js'
+import type { Fixed } from '../baseline/known-bugs.js'
+import type { BuildNote } from '../build-files/module.js'
 import type { HeadView } from '../change/head-view.js'
+import type { PlacedRemark } from '../change/place-remarks.js'
+import type { ScopeMode } from '../change/scoping.js'
 import { type Confidence, confidenceOf, type Report } from '../report/bug.js'
 import type { Code } from '../sources/code.js'
 import type { Located, Locator } from '../sources/locate.js'
-import type { Place } from '../sources/marks.js'
 import { countWhere } from '../util/collections.js'
 import type { Repository } from '../workspace/repository.js'
-import type { AppliedFilter } from './filter-plan.js'
 import type { Finding, Status, Survivor } from './finding.js'
-import type { Gate, GateRules } from './gate.js'
-import type { Fixed } from './known-bugs.js'
-import type { ScopeMode } from './scoping.js'
+import { decideGate, type Gate, type GateRules, worstFirst } from './gate.js'
 
 type FindingCounts = Record<'total' | Status | Confidence | 'blocking' | 'unlocated', number>
 
@@ -20,17 +21,11 @@ type FindingCounts = Record<'total' | Status | Confidence | 'blocking' | 'unloca
 export type Counts = FindingCounts &
   Record<'fixed' | 'unused-rules' | 'newly-suppressed' | 'newly-baselined' | 'incomplete', number>
 
-export interface PlacedRemark extends Remark {
-  /** Whether it fails the gate, when the gate is on. */
-  isViolation: boolean
-  /** Where to annotate it. Undefined when it belongs in the summary alone. */
-  shownAt: Place | undefined
-}
-
 /** All that a run decided. */
 export interface Result {
+  analyses: readonly Analysis[]
   reports: readonly Report[]
-  filters: readonly AppliedFilter[]
+  filters: readonly FilterInUse[]
   baselineFiles: readonly string[]
   buildNotes: readonly BuildNote[]
   /** Every counted bug, in report order. */
@@ -38,20 +33,47 @@ export interface Result {
   /** Worst first. */
   survivors: readonly Survivor[]
   fixed: readonly Fixed[]
+  /** For each entry that covers no bug and is not proven fixed, why. */
+  unproven: readonly string[]
   newlyBaselined: readonly Located[]
   audit: Audit
   remarks: readonly PlacedRemark[]
   /** The reasons to think that the reports do not cover the code. */
   incomplete: readonly string[]
+  /** Those of them that would have failed the build. */
+  failures: readonly string[]
   counts: Counts
   gate: Gate
   /** The settings that the verdict rests on, as they were applied. */
   basis: GateRules & { scope: ScopeMode; filterFrom: 'workspace' | 'base'; hasBaseline: boolean }
   /** What a renderer needs to name and quote the code. */
-  sources: { repository: Repository; code: Code; locator: Locator; head: HeadView }
+  sources: { repository: Repository; code: Code; locator: Locator; head: HeadView; coverage: Coverage }
 }
 
-export function countFindings(findings: readonly Finding[], survivors: readonly Survivor[]): FindingCounts {
+/** Counts what the stages decided, and gates on it. */
+export function concluded(decided: Omit<Result, 'survivors' | 'counts' | 'gate'>): Result {
+  const { findings, reports, audit, remarks, incomplete, failures, newlyBaselined, basis } = decided
+  const survivors = findings.filter((finding) => finding.status === 'surviving').sort(worstFirst)
+  const fixed = reports.length > 0 ? decided.fixed : []
+  const counts = {
+    ...countFindings(findings, survivors),
+    fixed: fixed.length,
+    'unused-rules': audit.unused.length,
+    'newly-suppressed': countWhere(findings, ({ isNewlySuppressed }) => isNewlySuppressed),
+    'newly-baselined': newlyBaselined.length,
+    incomplete: incomplete.length,
+  }
+  const tally = {
+    ...counts,
+    reports: reports.length,
+    failedAnalyses: failures.length,
+    filterProblems: countWhere(remarks, ({ topic }) => topic === 'problem'),
+    unusedRules: rulesToTend(audit).length,
+  }
+  return { ...decided, survivors, fixed, counts, gate: decideGate(tally, basis) }
+}
+
+function countFindings(findings: readonly Finding[], survivors: readonly Survivor[]): FindingCounts {
   const withStatus = (wanted: Status): number => countWhere(findings, ({ status }) => status === wanted)
   const withConfidence = (wanted: Confidence): number =>
     countWhere(survivors, ({ bug }) => confidenceOf(bug) === wanted)

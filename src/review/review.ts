@@ -1,115 +1,81 @@
-import { rulesToTend } from '../audit/rule-use.js'
-import { ChangeView } from '../change/change-view.js'
+import { Analyses } from '../analysis/analyses.js'
+import { filtersInUse, logChoice, warnOfDoubtfulVerdicts } from '../analysis/filter-use.js'
+import { incompleteEvidence } from '../analysis/incomplete.js'
+import { reviewFilters } from '../audit/review-filters.js'
+import { doubtsOf, KnownBugs } from '../baseline/known-bugs.js'
+import { judgesBy, loadPlans } from '../change/base-filters.js'
 import type { Change } from '../change/change.js'
-import { HeadView } from '../change/head-view.js'
+import { openDiffs, pathsThatMatter } from '../change/diffs.js'
+import { placeRemarks } from '../change/place-remarks.js'
+import { scopeOf } from '../change/scoping.js'
+import { applyFilters } from '../filter/suppress.js'
 import type { Bug } from '../report/bug.js'
-import { countWhere, lazy } from '../util/collections.js'
+import { Code } from '../sources/code.js'
+import { SourceClasses } from '../sources/source-classes.js'
+import { openSources } from '../sources/sources.js'
 import type { Log } from '../util/log.js'
-import { placeRemarks, reviewFilters } from './filter-review.js'
-import { appliedFilters, filtersInUse, logChoice, warnOfDoubtfulVerdicts } from './filter-use.js'
-import { decideGate, isBlocking, worstFirst } from './gate.js'
+import { findingsOf } from './finding.js'
+import { isBlocking } from './gate.js'
 import type { Inputs } from './inputs.js'
-import { knownFromFiles, knownFromRecords, NOTHING_KNOWN } from './known-bugs.js'
-import { loadPlans } from './load-filters.js'
-import { locateAll } from './locating.js'
 import type { Options } from './options.js'
-import { countFindings, type Result } from './result.js'
-import { pathsOf, scopeTest } from './scoping.js'
-import { applyFilters } from './suppress.js'
-import { triage } from './triage.js'
+import { concluded, type Result } from './result.js'
 
-/** reports -> suppressed -> baselined -> out of scope -> surviving -> gate */
+/** analyses -> suppressed (filters) -> baselined -> out of scope (diff) -> surviving -> gate */
 export async function review(inputs: Inputs, options: Options, change: Change, log: Log): Promise<Result> {
-  const { repository, project, build, reports, baselines } = inputs
+  const { output, reports, baselines, buildNotes } = inputs
+  const { repository, project } = output
   const blocks = (bug: Bug): boolean => isBlocking(bug, options.gate)
-  const { bugs, homes, code, locator, coverage } = await locateAll(
-    inputs,
+
+  const { code, locator } = await openSources(
+    repository,
+    [...reports, ...baselines.files],
     options.sourceRoots,
     change.remoteHead,
     log,
   )
+  const bugs = locator.locateBugs(reports)
+  const classes = new SourceClasses(project === repository ? code : new Code(project.files))
+  const analyses = new Analyses(output, inputs.filters, bugs, classes)
 
-  const ground = {
-    repository,
-    project,
-    build,
-    given: inputs.filters,
-    homes: homes.all,
-    hasReport: homes.hasReport,
-  }
-  const plans = await loadPlans(ground, change, options.filterFrom === 'base', log)
-  const filters = appliedFilters(plans.now, homes)
-  logChoice(filters, plans.now, ground, log)
-  const judged = applyFilters(bugs, plans, homes, blocks)
-  warnOfDoubtfulVerdicts(judged, plans.now, homes, log)
-  const unsuppressed = judged.filter(({ suppression }) => !suppression)
+  const plans = await loadPlans(analyses, output, change, options.filterFrom === 'base', log)
+  const filters = filtersInUse(plans.now, analyses)
+  logChoice(filters, analyses, output, log)
+  const judged = applyFilters(bugs, judgesBy(plans, analyses.modules), plans.gatesByBase, blocks)
+  warnOfDoubtfulVerdicts(judged, analyses.modules, log)
+  const { audit, remarks } = reviewFilters(filters, judged, plans, code, analyses.coverage)
 
-  const paths = pathsOf(unsuppressed, locator)
-  for (const { filter } of filters) paths.add(repository.pathOf(filter.file) ?? '')
-  paths.delete('')
-  const head = new HeadView(paths.size > 0 ? await change.headFiles(paths) : undefined, change.shownOnHead)
-  const diffViews = lazy(() =>
-    Promise.all(
-      change.bases.map(async (base) => ({ base, view: new ChangeView(await base.diff(paths), head, code) })),
-    ),
+  const diffs = await openDiffs(change, pathsThatMatter(judged, filters, locator, repository), code)
+  const known = await new KnownBugs(judged, analyses, { code, locator }, repository, log).from(
+    options.baselineFrom,
+    baselines,
+    diffs,
   )
+  const scope = await scopeOf(options.scope, known.noRecord !== undefined, diffs, locator)
+  const findings = findingsOf(judged, known.matches, scope, blocks, log)
 
-  const suppressed = judged.filter(({ suppression }) => suppression)
-  const knownGround = { bugs: { unsuppressed, suppressed }, repository, homes, code, locator, coverage, log }
-  let known = NOTHING_KNOWN
-  if (options.baselineFrom === 'base-run') known = await knownFromRecords(change.bases, knownGround)
-  else if (baselines.names.length > 0) {
-    known = await knownFromFiles(
-      { ...baselines, gatesByBase: options.baselineFrom === 'base' },
-      await diffViews(),
-      knownGround,
-    )
-  }
-
-  const scope = known.noRecord !== undefined && options.scope === 'all' ? 'changed-files' : options.scope
-  const views = scope === 'all' ? undefined : (await diffViews()).map(({ view }) => view)
-  const findings = triage(
-    judged,
-    { matches: known.matches, inScope: scopeTest(scope, views ?? [], locator), blocks },
-    { code, head },
-    log,
-  )
-  const survivors = findings.filter((finding) => finding.status === 'surviving').sort(worstFirst)
-
-  const { audit, remarks } = reviewFilters(filtersInUse(filters, plans.now, ground), judged, plans, {
-    code,
-    coverage,
-  })
   const incomplete = [
-    ...inputs.incomplete,
+    ...incompleteEvidence(analyses, output, log),
     ...change.doubts,
-    ...(known.noRecord === undefined
-      ? []
-      : [
-          `No bugs are known from the base's run, as ${known.noRecord}. Only ${scope.replace('-', ' ')} were judged.`,
-        ]),
+    ...doubtsOf(known, scope.mode),
   ]
-  const fixed = reports.length > 0 ? known.fixed : []
-  const counts = {
-    ...countFindings(findings, survivors),
-    fixed: fixed.length,
-    'unused-rules': audit.unused.length,
-    'newly-suppressed': countWhere(judged, ({ isNewlySuppressed }) => isNewlySuppressed),
-    'newly-baselined': known.newlyBaselined.length,
-    incomplete: incomplete.length,
-  }
-  const filterProblems = countWhere(remarks, ({ topic }) => topic === 'problem')
-  const gate = decideGate(
-    { ...counts, reports: reports.length, filterProblems, unusedRules: rulesToTend(audit).length },
-    options.gate,
-  )
-  for (const reason of incomplete) log[gate.isIncomplete ? 'warn' : 'info'](reason)
-
-  return {
-    ...{ reports, filters, baselineFiles: baselines.names, buildNotes: inputs.buildNotes },
-    ...{ findings, survivors, fixed, newlyBaselined: known.newlyBaselined, audit, incomplete, counts, gate },
-    remarks: placeRemarks(remarks, options.gate, { repository, head, diffs: views?.map(({ diff }) => diff) }),
-    basis: { ...options.gate, scope, filterFrom: options.filterFrom, hasBaseline: known !== NOTHING_KNOWN },
-    sources: { repository, code, locator, head },
-  }
+  const result = concluded({
+    ...{ reports, filters, buildNotes, findings, audit, incomplete, analyses: analyses.all },
+    ...{
+      baselineFiles: baselines.names,
+      fixed: known.fixed,
+      unproven: known.unproven,
+      newlyBaselined: known.newlyBaselined,
+    },
+    failures: analyses.failures(),
+    remarks: placeRemarks(remarks, options.gate, repository, diffs.head, scope.diffs),
+    basis: {
+      ...options.gate,
+      scope: scope.mode,
+      filterFrom: options.filterFrom,
+      hasBaseline: known.hasBaseline,
+    },
+    sources: { repository, code, locator, head: diffs.head, coverage: analyses.coverage },
+  })
+  for (const reason of incomplete) log[result.gate.isIncomplete ? 'warn' : 'info'](reason)
+  return result
 }

@@ -43,6 +43,11 @@ export interface Located {
   source: Source
 }
 
+/** A bug of this run. `module` is the folder of the module that holds it. */
+export interface ModuleBug extends Located {
+  module: string
+}
+
 const NOT_FOUND: Source = { path: undefined, why: 'its source file was not found', absolutePath: undefined }
 /** Past this many files of one name, a relocated class fits too many to be worth reading them. */
 const MAX_RELOCATION_CANDIDATES = 20

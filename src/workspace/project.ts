@@ -41,6 +41,11 @@ export function enclosingProject(repository: Repository, log: Log): Project {
   }
 }
 
+/** The top of the checkout or build that a folder lies in. */
+export function projectFolder(folder: string): string {
+  return topFolder(realpathSync(folder))
+}
+
 function topFolder(start: string): string {
   let top = start
   for (let folder = start; folder !== dirname(folder) && folder !== homedir(); folder = dirname(folder)) {

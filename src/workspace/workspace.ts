@@ -11,14 +11,7 @@ export class Workspace {
   readonly tree: Tree
 
   constructor(root: string, log: Log) {
-    if (!statOf(root)?.isDirectory()) {
-      throw new InputError(
-        { file: root },
-        'The workspace is not a folder.',
-        'Name the folder that holds the project.',
-      )
-    }
-    this.root = resolve(root)
+    this.root = workspaceRoot(root)
     this.tree = new Tree(this.root, log)
   }
 
@@ -54,6 +47,17 @@ export class Workspace {
       return undefined
     }
   }
+}
+
+export function workspaceRoot(root: string): string {
+  if (!statOf(root)?.isDirectory()) {
+    throw new InputError(
+      { file: root },
+      'The workspace is not a folder.',
+      'Name the folder that holds the project.',
+    )
+  }
+  return resolve(root)
 }
 
 export function statOf(path: string): Stats | undefined {

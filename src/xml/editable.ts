@@ -1,6 +1,7 @@
 import { detectEncoding } from './decode.js'
 import type { LocatedElement } from './document.js'
-import { bytesOf, type XmlSource } from './source.js'
+import { XmlScanner } from './scanner.js'
+import { bufferSource, bytesOf, type XmlSource } from './source.js'
 
 export interface Range {
   start: number
@@ -18,8 +19,14 @@ export interface Splice extends Range {
   text: string
 }
 
-const PIECE =
-  /<!--[^]*?-->|<!\[CDATA\[[^]*?\]\]>|<\?[^]*?\?>|<!(?:[^[>"']|"[^"]*"|'[^']*')*(?:>|\[[^]*?\]\s*>)|<(\/?)([^\s/>]+)(?:[^>"']|"[^"]*"|'[^']*')*>/g
+/** ASCII of the same length and markup, so that the scanner's positions are those of the bytes. */
+function inAscii(text: string): Buffer {
+  const masked = text.replaceAll('\r', ' ').replace(/[^\t\n -~]+/g, (run, at: number) => {
+    const isInName = /[<\w/:]/.test(text.charAt(at - 1)) || /^[\w=]/.test(text.charAt(at + run.length))
+    return (isInName ? '_' : ' ').repeat(run.length)
+  })
+  return Buffer.from(masked, 'latin1')
+}
 
 /**
  * A well-formed file, to be edited by ranges so that every other byte stays. `text` has one character for each
@@ -41,19 +48,26 @@ export class EditableXml {
     this.lineEnd = /\r\n?|\n/.exec(this.text)?.[0] ?? '\n'
 
     const unclosed: ElementRange[] = []
-    for (const { 0: piece, 1: slash, 2: name, index: start } of this.text.matchAll(PIECE)) {
-      const end = start + piece.length
-      if (piece.startsWith('<!--')) this.comments.push({ start, end })
-      else if (slash) {
+    const scanner: XmlScanner = new XmlScanner(bufferSource(inAscii(this.text), source.name, source.role), {
+      open: (_name, _tag, depth) => {
+        const { start, end } = scanner.range()
+        const [name = ''] = this.text.slice(start + 1, end).split(/[ \t\r\n/>]/, 1)
+        const element = { name, start, end, depth, inside: undefined }
+        this.elements.push(element)
+        unclosed.push(element)
+      },
+      close(tag) {
         const element = unclosed.pop() as ElementRange
+        if (tag === '') return
+        const { start, end } = scanner.range()
         element.inside = { start: element.end, end: start }
         element.end = end
-      } else if (name !== undefined) {
-        const element = { name, start, end, depth: unclosed.length, inside: undefined }
-        this.elements.push(element)
-        if (!piece.endsWith('/>')) unclosed.push(element)
-      }
-    }
+      },
+      wantsText: () => false,
+      text: () => undefined,
+      comment: () => this.comments.push(scanner.range()),
+    })
+    scanner.run()
   }
 
   rangeOf({ ordinal }: LocatedElement): ElementRange {
@@ -115,7 +129,7 @@ export class EditableXml {
   bytesWith(splices: readonly Splice[]): Buffer {
     let at = 0
     const parts = splices
-      .toSorted((a, b) => a.start - b.start)
+      .toSorted((a, b) => a.start - b.start || a.end - b.end)
       .map(({ start, end, text }) => {
         const kept = this.text.slice(at, start)
         at = end

@@ -32,6 +32,8 @@ const INCOMPLETE = -1
 export class XmlScanner {
   private buffer = ''
   private at = 0
+  private passed = 0
+  private pieceEnd = 0
   private nextAmpersand = -1
   private countedTo = 0
   private countedLines = 1
@@ -48,6 +50,7 @@ export class XmlScanner {
     for (const { text, damaged } of decode(this.source)) {
       this.damaged ||= damaged
       this.line()
+      this.passed += this.at
       this.buffer = this.buffer.slice(this.at) + text
       this.at = this.countedTo = 0
       this.nextAmpersand = this.buffer.indexOf('&')
@@ -66,6 +69,11 @@ export class XmlScanner {
     while ((at = this.buffer.indexOf('\n', at) + 1) > 0 && at <= this.at) this.countedLines++
     this.countedTo = this.at
     return this.countedLines
+  }
+
+  /** Where the current tag or comment lies in the decoded text. */
+  range(): { start: number; end: number } {
+    return { start: this.passed + this.at, end: this.passed + this.pieceEnd }
   }
 
   error(cause: string, remedy?: string): InputError {
@@ -117,7 +125,7 @@ export class XmlScanner {
   private scanStartTag(): number {
     START_TAG.lastIndex = this.at
     if (!START_TAG.test(this.buffer)) throw this.badTag()
-    const end = START_TAG.lastIndex
+    const end = (this.pieceEnd = START_TAG.lastIndex)
     const tag = this.buffer.slice(this.at, end)
     const name = this.nameAt(this.at + 1)
     const depth = this.openNames.length
@@ -159,7 +167,8 @@ export class XmlScanner {
   private scanEndTag(): number {
     END_TAG.lastIndex = this.at
     if (!END_TAG.test(this.buffer)) throw this.badTag()
-    const tag = this.buffer.slice(this.at, END_TAG.lastIndex)
+    this.pieceEnd = END_TAG.lastIndex
+    const tag = this.buffer.slice(this.at, this.pieceEnd)
     const name = this.nameAt(this.at + 2)
     const expected = this.openNames.pop()
     if (name !== expected) {
@@ -197,8 +206,9 @@ export class XmlScanner {
   private scanDelimited(opening: string, closing: string, use?: (content: string) => void): number {
     const end = this.buffer.indexOf(closing, this.at + opening.length)
     if (end < 0) return INCOMPLETE
+    this.pieceEnd = end + closing.length
     use?.(this.buffer.slice(this.at + opening.length, end))
-    return end + closing.length
+    return this.pieceEnd
   }
 
   private checkReferences(end: number): void {

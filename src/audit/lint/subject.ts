@@ -4,6 +4,7 @@ import {
   type Filter,
   KNOWN_ATTRIBUTES,
   type LeafClause,
+  topLevelOf,
 } from '../../filter/clause.js'
 import type { LocatedElement } from '../../xml/document.js'
 
@@ -37,7 +38,7 @@ const DOCUMENTATION =
 
 export function subjectOf(filter: Filter): Subject {
   const { root } = filter
-  const elements = contentOf(root)
+  const elements = contentOf({ ...root, children: topLevelOf(root) })
     .filter(({ attributes }) => attributes.disabled !== 'true')
     .flatMap((element) => withDescendants(element, root))
   // A rule that SpotBugs drops comes back once the cause is mended, so its mistakes are told too.

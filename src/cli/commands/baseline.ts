@@ -1,15 +1,28 @@
-import { baselineText } from '../../baseline/file.js'
+import { readBaseline } from '../../baseline/baseline-files.js'
+import { baselineBytes } from '../../baseline/file.js'
+import { type Bug, primaryClassName, topLevelClass } from '../../report/bug.js'
+import { identity } from '../../report/identity.js'
 import { sniffReport } from '../../report/own-files.js'
-import { readBaseline } from '../../review/known-bugs.js'
+import { groupBy } from '../../util/collections.js'
 import { InputError } from '../../util/errors.js'
 import { plural } from '../../util/text.js'
 import { writeOutputFiles } from '../../workspace/output-files.js'
-import { STANDARD_STREAM, toSlashes } from '../../workspace/paths.js'
+import { baseName, moduleOfSource, STANDARD_STREAM, toSlashes } from '../../workspace/paths.js'
 import { statOf } from '../../workspace/workspace.js'
 import { EditableXml } from '../../xml/editable.js'
 import { bufferSource, fileSource } from '../../xml/source.js'
 import { usageError } from '../arguments.js'
-import { type Call, refuseIncomplete, reviewLocally, WHOLE_WORKSPACE } from '../local-review.js'
+import type { Console } from '../console.js'
+import {
+  type Call,
+  howToProve,
+  type LocalReview,
+  refuseIncomplete,
+  reviewLocally,
+  WHOLE_WORKSPACE,
+} from '../local-review.js'
+
+const MAX_REASONS = 10
 
 export function baselineCommand(call: Call): Promise<number> {
   const [file, second] = call.operands
@@ -21,11 +34,12 @@ export function baselineCommand(call: Call): Promise<number> {
 
 async function write(file: string, call: Call): Promise<number> {
   const { console } = call
-  const { options, result } = await reviewLocally(call, WHOLE_WORKSPACE)
+  const local = await reviewLocally(call, WHOLE_WORKSPACE)
+  const { options, result } = local
   if (options.gate.ifIncomplete === 'error' || result.reports.length === 0) {
-    refuseIncomplete(result, 'write a baseline')
+    refuseIncomplete(local, 'write a baseline')
   }
-  const { repository, code } = result.sources
+  const { repository, code, coverage } = result.sources
   const { workspace } = repository
   const name = workspace.nameOf(file)
   const path = workspace.absolute(name)
@@ -39,38 +53,53 @@ async function write(file: string, call: Call): Promise<number> {
   }
 
   const bugs = result.findings.filter(({ status }) => status !== 'suppressed')
-  const text = baselineText(
-    bugs,
-    isReplaced ? readBaseline(fileSource(path, name, 'baseline')).bugs : [],
-    code,
+  const earlier = isReplaced ? readBaseline(fileSource(path, name, 'baseline')) : undefined
+  const present = new Set(
+    result.findings.flatMap(({ bug, module }) => [identity(bug), `${module}\n${identity(bug)}`]),
   )
+  const moduleOfClass = (bug: Bug): string =>
+    moduleOfSource(coverage.classes.sourcesOf(topLevelClass(primaryClassName(bug)))[0]?.path ?? '') ?? ''
+  const kept = (earlier?.bugs ?? []).flatMap((bug) => {
+    const module = bug.recorded && (bug.recorded.module ?? '')
+    const isPresent = present.has(module === undefined ? identity(bug) : `${module}\n${identity(bug)}`)
+    const why = isPresent ? undefined : coverage.whyMayRemain(bug, module)
+    return why === undefined ? [] : [{ bug, why, module: module ?? moduleOfClass(bug) }]
+  })
+  const bytes = baselineBytes(bugs, earlier, kept, code)
   const inputs = [
     ...result.reports.map((report) => report.name),
     ...result.filters.map(({ filter }) => filter.file),
   ]
-  await writeOutputFiles([{ option: 'baseline', name, produce: Buffer.from(text) }], {
+  await writeOutputFiles([{ option: 'baseline', name, produce: bytes }], {
     inputs,
     workspace,
     standardOutput: (chunk) => console.host.stdout.write(chunk),
   })
-  if (name !== STANDARD_STREAM) console.printLines([`Wrote ${plural(bugs.length, 'bug')} to ${name}.`])
+  if (name !== STANDARD_STREAM)
+    console.printLines([`Wrote ${plural(bugs.length + kept.length, 'bug')} to ${name}.`])
+  sayKept(
+    kept.map(({ why }) => why),
+    local,
+    console,
+  )
   return 0
 }
 
 async function prune(file: string, call: Call): Promise<number> {
-  const { inputs, result } = await reviewLocally(call, { ...WHOLE_WORKSPACE, baselines: [file] })
-  refuseIncomplete(result, 'prune a baseline')
+  const local = await reviewLocally(call, { ...WHOLE_WORKSPACE, baselines: [file] })
+  const { inputs, result } = local
+  refuseIncomplete(local, 'prune a baseline')
   const [baseline, second] = inputs.baselines.files
   if (!baseline || second) throw usageError('baseline --prune needs one FILE.')
   const { name, source } = baseline
-  const isApplied = inputs.build
-    .allFiles()
-    .some(({ baselines }) => baselines.some(({ path }) => inputs.project.nameOf(path) === name))
-  if (isApplied && result.counts.baselined === 0 && result.fixed.length > 0) {
+  const isApplied = result.analyses.some((analysis) =>
+    analysis.alreadyApplied().some((own) => own.kind === 'baseline' && baseName(own.name) === baseName(name)),
+  )
+  if (isApplied && result.fixed.length === 0 && result.unproven.length > 0) {
     throw new InputError(
       { file: name },
       'The build applies this baseline itself, so its bugs are missing from the reports whether or not they are fixed.',
-      'Nothing was changed. Analyse without it; findbugs-filter init shows how.',
+      `Nothing was changed. ${howToProve(local)}`,
     )
   }
 
@@ -98,7 +127,7 @@ async function prune(file: string, call: Call): Promise<number> {
     }
     await writeOutputFiles([{ option: 'baseline', name, produce: bytes }], {
       inputs: [],
-      workspace: inputs.repository.workspace,
+      workspace: result.sources.repository.workspace,
     })
   }
   const left = result.counts.surviving
@@ -108,5 +137,16 @@ async function prune(file: string, call: Call): Promise<number> {
       : `Dropped ${plural(fixed.size, 'fixed entry', 'fixed entries')} from ${name}.`,
     ...(left > 0 ? [`It does not cover ${plural(left, 'bug')}, and none was added.`] : []),
   ])
+  sayKept(result.unproven, local, call.console)
   return 0
+}
+
+function sayKept(reasons: readonly string[], local: LocalReview, console: Console): void {
+  const alike = [...groupBy(reasons, (why) => why)]
+  for (const [why, { length }] of alike.slice(0, MAX_REASONS)) {
+    console.info(`Keeping ${plural(length, 'entry', 'entries')} that no report has: ${why}.`)
+  }
+  if (alike.length > MAX_REASONS)
+    console.info(`Keeping more, for ${plural(alike.length - MAX_REASONS, 'other reason')}.`)
+  if (alike.length > 0) console.info(howToProve(local))
 }

@@ -1,3 +1,4 @@
+import { Job } from '../../hooks/job.js'
 import { writeExports } from '../../render/exports.js'
 import {
   closingLines,
@@ -10,7 +11,10 @@ import { isStandardOutput } from '../../workspace/output-files.js'
 import { type Call, reviewLocally } from '../local-review.js'
 
 export async function gateCommand(call: Call): Promise<number> {
-  const { options, result } = await reviewLocally(call)
+  const job = call.job ?? Job.current(call.console.host.env)
+  job?.turnOff()
+  const { options, inputs, result } = await reviewLocally(call)
+  job?.markJudged(inputs.output.recordedIds)
   await writeExports(result, options.exports, (text) => call.console.host.stdout.write(text), call.console)
 
   const console = Object.values(options.exports).some(isStandardOutput) ? call.console.aside() : call.console

@@ -1,11 +1,10 @@
 import { resolve } from 'node:path'
-import { explainFailure } from '../../util/errors.js'
-import type { Filter } from '../../filter/clause.js'
 import { lintFilter } from '../../audit/lint/lint.js'
+import { modeByName } from '../../build-files/conventional-filters.js'
 import { parseFilter } from '../../filter/parse.js'
 import { compilerStyle } from '../../render/terminal.js'
+import { explainFailure } from '../../util/errors.js'
 import { plural } from '../../util/text.js'
-import { baseName, toSlashes } from '../../workspace/paths.js'
 import { fileSource } from '../../xml/source.js'
 import { usageError } from '../arguments.js'
 import type { Call } from '../local-review.js'
@@ -14,10 +13,8 @@ import type { Call } from '../local-review.js'
 export function lintCommand({ operands: files, reader, root, console }: Call): number {
   const isError = reader.choice('filter-problems', ['error', 'warn']) === 'error'
   reader.throwIfInvalid()
-  const byName = (file: string): Filter['mode'] =>
-    /^(?!.*exclu).*includ/i.test(baseName(toSlashes(file))) ? 'include' : 'exclude'
   const filters = new Map([
-    ...files.map((file) => [file, byName(file)] as const),
+    ...files.map((file) => [file, modeByName(file)] as const),
     ...reader.list('exclude-filter').map((file) => [file, 'exclude'] as const),
     ...reader.list('include-filter').map((file) => [file, 'include'] as const),
   ])

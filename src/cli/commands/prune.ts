@@ -6,20 +6,18 @@ import { groupBy } from '../../util/collections.js'
 import { InputError } from '../../util/errors.js'
 import { plural } from '../../util/text.js'
 import { writeOutputFiles } from '../../workspace/output-files.js'
-import { baseName, folderOf, joinPath } from '../../workspace/paths.js'
 import { bytesOf } from '../../xml/source.js'
 import { usageError } from '../arguments.js'
 import { diffLines } from '../file-diff.js'
-import { changedVerdicts, parseEdited } from '../filter-edit.js'
+import { changedVerdicts, isEditable, parseEdited } from '../filter-edit.js'
 import {
   type Call,
+  howToProve,
   type LocalReview,
   refuseIncomplete,
   reviewLocally,
   WHOLE_WORKSPACE,
 } from '../local-review.js'
-
-const HOW_TO_UNFILTER = 'Nothing was changed. Analyse from clean without it; findbugs-filter init shows how.'
 
 export async function pruneCommand(call: Call): Promise<number> {
   const { console, reader, operands } = call
@@ -30,10 +28,12 @@ export async function pruneCommand(call: Call): Promise<number> {
   }
   const local = await reviewLocally(call, WHOLE_WORKSPACE)
   const { result } = local
-  refuseIncomplete(result, 'prune')
+  refuseIncomplete(local, 'prune')
   refuseFiltered(local)
 
-  const unused = result.audit.unused.filter(({ filter }) => filter.mode === 'exclude')
+  const unused = result.audit.unused.filter(
+    ({ filter }) => filter.mode === 'exclude' && isEditable(filter, local),
+  )
   const dead = groupBy(
     unused.filter((own) => whyKept(own) === undefined),
     ({ filter }) => filter,
@@ -59,6 +59,7 @@ export async function pruneCommand(call: Call): Promise<number> {
     const why = whyKept(own)
     if (why !== undefined) console.info(`Keeping ${own.rule.file}:${own.rule.line}: ${why}`)
   }
+  if (unused.some(({ kind }) => kind === 'unanalysed')) console.info(howToProve(local))
   for (const { filter, bytes } of edits) {
     console.printLines(diffLines(filter.file, bytesOf(filter.source), bytes))
   }
@@ -84,30 +85,23 @@ function whyKept(unused: UnusedRule): string | undefined {
 }
 
 /** A bug that the build took out of a report looks just like one that was fixed. */
-function refuseFiltered({ result, inputs: { build, project } }: LocalReview): void {
-  const [applied] = result.audit.preApplied
-  if (applied) {
-    throw new InputError(
-      { file: applied.file },
+function refuseFiltered(local: LocalReview): void {
+  const { audit, analyses } = local.result
+  const refuse = (file: string, cause: string): never => {
+    throw new InputError({ file }, cause, `Nothing was changed. ${howToProve(local)}`)
+  }
+  for (const { file } of audit.preApplied) {
+    refuse(
+      file,
       'The build has probably filtered the reports with this file already, so every rule looks dead.',
-      HOW_TO_UNFILTER,
     )
   }
-  for (const { name } of result.reports) {
-    const path = project.pathOf(name) ?? ''
-    const module = build.writerOf(path)
-    const { includes = [], baselines = [] } = module ? build.filesFor(module, path) : {}
-    // Maven leaves a copy of each file that it applies. Of Gradle, only its script tells.
-    const other = [...includes, ...baselines].find((file) =>
-      module?.tool === 'maven'
-        ? project.files.has(joinPath(folderOf(path), baseName(file.path)))
-        : module?.filtersInCi,
-    )
-    if (other) {
-      throw new InputError(
-        { file: name },
-        `The build has filtered this report with ${other.path}, so a rule's bug may only be hidden.`,
-        HOW_TO_UNFILTER,
+  // A manifest says what such a file held, so there each rule is weighed by itself.
+  for (const analysis of analyses.filter(({ recorded }) => !recorded)) {
+    for (const { name } of analysis.alreadyApplied().filter(({ kind }) => kind !== 'exclude')) {
+      refuse(
+        analysis.report?.name ?? '',
+        `The build has filtered this report with ${name}, so a rule's bug may only be hidden.`,
       )
     }
   }

@@ -1,8 +1,8 @@
 import { EMPTY_FILTER, withRule } from '../../audit/edits.js'
 import { snippetWriter } from '../../audit/snippet.js'
-import { NEW_FILTER_NAME } from '../../build/conventional-filters.js'
+import { NEW_FILTER_NAME } from '../../build-files/conventional-filters.js'
 import type { Filter } from '../../filter/clause.js'
-import { findingsAt, type FindingAt, headOf } from '../../render/explanation.js'
+import { type FindingAt, findingsAt, headOf } from '../../render/explanation.js'
 import { type Bug, primary, primaryClassName } from '../../report/bug.js'
 import { uniqueBy } from '../../util/collections.js'
 import { InputError } from '../../util/errors.js'
@@ -12,7 +12,7 @@ import { joinPath } from '../../workspace/paths.js'
 import { bufferSource, bytesOf } from '../../xml/source.js'
 import { usageError } from '../arguments.js'
 import { diffLines } from '../file-diff.js'
-import { changedVerdicts, parseEdited } from '../filter-edit.js'
+import { changedVerdicts, isEditable, parseEdited } from '../filter-edit.js'
 import { type Call, type LocalReview, readTarget, reviewLocally, WHOLE_WORKSPACE } from '../local-review.js'
 
 export async function suppressCommand(call: Call): Promise<number> {
@@ -105,21 +105,24 @@ function bugsToSuppress(target: string, { reader, console }: Call, { result }: L
 }
 
 /** One that the build names, so that the build hides the bug too, else the nearest. */
-function filterFor({ filters }: FindingAt, { result }: LocalReview): Filter | undefined {
-  const own = filters.filter(({ mode }) => mode === 'exclude')
+function filterFor({ filters }: FindingAt, local: LocalReview): Filter | undefined {
+  const own = filters.filter((filter) => filter.mode === 'exclude' && isEditable(filter, local))
   const isNamed = (filter: Filter): boolean =>
-    result.filters.some((use) => use.filter === filter && use.basis.kind !== 'name')
+    local.result.filters.some((use) => use.filter === filter && use.basis.kind !== 'name')
   return own.find(isNamed) ?? own.at(-1)
 }
 
-function newFilterName({ module }: FindingAt, { options, inputs: { project } }: LocalReview): string {
+function newFilterName({ module, bug }: FindingAt, { options, inputs, result }: LocalReview): string {
+  const { project } = inputs.output
+  // Where the build was asked, only the filters that it names apply.
+  const isAsked = result.analyses.some(({ report, recorded }) => report === bug.report && recorded)
   const path = ['', module]
     .map((folder) => joinPath(folder, NEW_FILTER_NAME))
     .find((own) => !project.files.has(own))
-  if (path !== undefined && !options.excludeFilters) return project.nameOf(path)
+  if (path !== undefined && !options.excludeFilters && !isAsked) return project.nameOf(path)
   throw new InputError(
     {},
-    'No exclude filter applies to that bug, and a new one would not be found.',
-    'Name one with --exclude-filter.',
+    'No exclude filter that can be edited applies to that bug, and a new one would not be found.',
+    'Name one in the build, or with --exclude-filter.',
   )
 }

@@ -1,32 +1,6 @@
-import { detectEncoding } from '../../../xml/decode.js'
-import { EditableXml } from '../../../xml/editable.js'
+import { loadFaults } from '../../../filter/load-faults.js'
 import type { Note, Subject } from '../subject.js'
 
-/** What we read and SpotBugs' parser refuses. The analysis then goes on without the filter. */
-export function* unloadable({ filter: { source } }: Subject): Iterable<Note> {
-  const { text, elements, comments } = new EditableXml(source)
-  // With its comments blanked, so that one may speak of a DOCTYPE.
-  const prolog = comments
-    .filter(({ start }) => start < (elements[0]?.start ?? 0))
-    .reduce(
-      (all, { start, end }) =>
-        all.slice(0, start) + all.slice(start, end).replace(/[^\r\n]/g, '#') + all.slice(end),
-      text.slice(0, elements[0]?.start),
-    )
-  const note = (position: number, cause: string, remedy: string): Note => ({
-    line: prolog.slice(0, position).split(/\r\n?|\n/).length,
-    message: `SpotBugs cannot load a filter ${cause}, so a build that names this file runs unfiltered. ${remedy}`,
-  })
-  const mark = /^(?:\xef\xbb\xbf|\ufeff)*/.exec(prolog)?.[0] ?? ''
-  if (detectEncoding(source).startsWith('utf-16')) {
-    yield note(0, 'in UTF-16', 'Save it as UTF-8 without a byte-order mark.')
-  } else if (mark !== '') {
-    yield note(0, 'that starts with a byte-order mark (BOM)', 'Save it as UTF-8 without one.')
-  }
-  const declaration = prolog.search(/<\?xml\s/)
-  if (declaration > mark.length) {
-    yield note(declaration, 'with anything before <?xml', 'Make that the very first line.')
-  }
-  const doctype = prolog.search(/<!DOCTYPE/i)
-  if (doctype >= 0) yield note(doctype, 'with a DOCTYPE', 'Remove it.')
+export function unloadable({ filter }: Subject): Iterable<Note> {
+  return loadFaults(filter.source)
 }

@@ -1,0 +1,202 @@
+import { once } from 'node:events'
+import { existsSync } from 'node:fs'
+import { createServer } from 'node:http'
+import { join } from 'node:path'
+import { describe, expect, onTestFinished, test } from 'vitest'
+import { aggregator, pom, spotBugsPlugin } from '../support/builds.js'
+import { Job } from '../support/job.js'
+import { CLI } from '../support/process.js'
+import { Project } from '../support/project.js'
+import { filter } from '../support/xml.js'
+import { MAVEN_FLAGS, MAVENS, MVN } from './tools.js'
+
+const [COMPARES, ENCODES] = ['ES_COMPARING_PARAMETER_STRING_WITH_EQ', 'DM_DEFAULT_ENCODING']
+const source = (name, body = 'public boolean is(String a) { return a == "x"; }') => `package acme;\npublic class ${name} {\n  ${body}\n}\n`
+const hiding = (...names) => filter(...names.map((name) => `<Match><Class name="acme.${name}"/></Match>`))
+const CHECKED = { version: '4.9.8.5', executions: { execution: { phase: 'compile', goals: { goal: 'check' } } } }
+
+/** Two modules with a bug each. The filter hides Cart's. */
+function shop(configuration, files, plugin) {
+  const plugins = [
+    { artifactId: 'maven-compiler-plugin', version: '3.13.0' },
+    spotBugsPlugin({ excludeFilterFile: 'known.xml', ...configuration }, { ...CHECKED, ...plugin }),
+  ]
+  const job = new Job(
+    new Project({
+      'pom.xml': aggregator('top', ['cart', 'till'], { properties: { 'maven.compiler.release': 8 }, build: { plugins: { plugin: plugins } } }),
+      'cart/pom.xml': pom('cart'),
+      'till/pom.xml': pom('till'),
+      'cart/src/main/java/acme/Cart.java': source('Cart'),
+      'till/src/main/java/acme/Till.java': source('Till'),
+      'known.xml': hiding('Cart'),
+      ...files,
+    }),
+  )
+  return Object.assign(job, {
+    mvn: (args = ['compile'], env, mvn = MVN) => job.run(mvn, [...MAVEN_FLAGS, ...args], env),
+    cli: (...args) => job.run(process.execPath, [CLI, ...args], { TMPDIR: job.temp.root }),
+  })
+}
+
+async function started(...settings) {
+  const job = shop(...settings)
+  await job.setup()
+  return job
+}
+
+describe('the hook never weakens a Maven build', () => {
+  test.each([
+    ['a bug that the filter leaves', {}, {}, 1],
+    ['only hidden bugs', {}, { 'known.xml': hiding('Cart', 'Till') }, 0],
+    ['no more bugs than it allows', { maxAllowedViolations: 1 }, {}, 0],
+    ['a check that fails nothing', { failOnError: false }, {}, 0],
+  ])('with no gate, post decides as the untouched build does: %s', async (_, configuration, files, status) => {
+    const job = shop(configuration, files)
+    expect((await job.mvn()).code).toBe(status)
+    await job.setup()
+    expect((await job.mvn()).code).toBe(0)
+    expect((await job.post()).code).toBe(status)
+  })
+
+  test('a crash fails the build and the gate', async () => {
+    const job = await started({ jvmArgs: '-Xmx1k' })
+    expect((await job.mvn()).code).toBe(1)
+    expect(await job.gate({ 'if-no-reports': 'ignore', 'fail-on-violation': false })).toMatchObject({
+      code: 1,
+      incomplete: ['The analysis cart failed. The build\'s log says why.', 'The analysis till was planned and did not run.'],
+    })
+  })
+
+  test.each(MAVENS)('an analysis that Maven $version never reached is incomplete evidence', async ({ mvn }) => {
+    const job = await started({}, { 'till/src/main/java/acme/Till.java': 'class {' })
+    expect((await job.mvn(['compile'], {}, mvn)).code).toBe(1)
+    expect(await job.gate()).toMatchObject({ conclusion: 'neutral', incomplete: ['The analysis till was planned and did not run.'] })
+  })
+
+  test('a skipped module is no reason for doubt', async () => {
+    const job = await started({}, { 'till/pom.xml': pom('till', { properties: { 'spotbugs.skip': '${env.SKIP}' } }) })
+    await job.mvn(['compile'], { SKIP: 'true' })
+    expect((await job.gate()).conclusion).toBe('success')
+  })
+
+  test('a build that publishes, another job and a build after the gate all fail as they did', async () => {
+    const job = await started()
+    const failure = { code: 1, log: expect.stringContaining('failed with 1 bugs') }
+    expect(await job.mvn(['compile', 'deploy', '-pl', 'till'])).toMatchObject(failure)
+    expect(await job.mvn(['compile'], { FINDBUGS_FILTER_JOB: '' })).toMatchObject(failure)
+    expect((await job.mvn()).code).toBe(0)
+    expect((await job.gate()).left).toEqual([`${COMPARES}@Till`])
+    expect(await job.mvn()).toMatchObject(failure)
+    expect((await job.post()).code).toBe(0)
+  })
+
+  test('a later clean does not take a bug away from the gate', async () => {
+    const job = await started()
+    await job.mvn()
+    await job.mvn(['clean'])
+    expect(await job.gate()).toMatchObject({ left: [`${COMPARES}@Till`], places: ['till/src/main/java/acme/Till.java:3'] })
+  })
+
+  const OTHER = {
+    'other/META-INF/plexus/components.xml':
+      '<component-set><components><component><role>org.apache.maven.eventspy.EventSpy</role><role-hint>other</role-hint><implementation>Other</implementation></component></components></component-set>',
+    'other/Other.java':
+      'public class Other extends org.apache.maven.eventspy.AbstractEventSpy { public void close() { System.err.println("The other extension ran"); } }',
+  }
+  test.each(MAVENS)("Maven $version keeps a step's own MAVEN_OPTS and other extensions", async ({ mvn }) => {
+    const job = await started({}, OTHER)
+    await job.run('javac', ['-proc:none', '-cp', mvn.replace('bin/mvn', 'lib/*'), 'other/Other.java'])
+    await job.run('jar', ['cf', 'other.jar', '-C', 'other', '.'])
+    const flag = `-Dmaven.ext.class.path=${job.project.path('other.jar')}`
+    const both = { code: 0, log: expect.stringMatching(/left to the gate[^]*The other extension ran/) }
+    const till = ['compile', '-pl', 'till']
+    expect(await job.mvn(till, { MAVEN_OPTS: `-Xmx600m ${flag}` }, mvn)).toMatchObject(both)
+    expect(await job.mvn([flag, ...till], {}, mvn)).toMatchObject(both)
+    job.project.write({ '.mvn/maven.config': flag })
+    expect(await job.mvn(till, {}, mvn)).toMatchObject(both)
+  })
+
+  test('it works through a wrapper', async () => {
+    const job = await started()
+    await job.mvn(['-N', 'org.apache.maven.plugins:maven-wrapper-plugin:3.3.2:wrapper', '-Dtype=bin', '-Dmaven=3.9.16'])
+    await job.run('jar', ['cMf', job.temp.path('maven.zip'), '-C', join(MVN, '../../..'), 'apache-maven-3.9.16'])
+    job.project.write({ '.mvn/wrapper/maven-wrapper.properties': `distributionUrl=${encodeURI(`file:${job.temp.path('maven.zip')}`)}` })
+    const build = await job.mvn(['compile'], { MAVEN_USER_HOME: job.temp.path('wrapper') }, './mvnw')
+    expect(build.code, build.log).toBe(0)
+    expect((await job.gate()).counts).toMatchObject({ total: 2, surviving: 1 })
+  })
+
+  test('a plugin that it does not know is left as it is', async () => {
+    const job = await started({}, {}, { groupId: 'org.codehaus.mojo', artifactId: 'findbugs-maven-plugin', version: '3.0.5' })
+    expect((await job.mvn()).log).toContain('does not know findbugs-maven-plugin 3.0.5, and left it as it is')
+    expect((await job.gate()).stdout).toContain('No hook ran')
+  })
+})
+
+describe('a filter', () => {
+  test('at a URL is copied and applied by the gate', async () => {
+    const server = createServer((_, response) => response.end(hiding('Cart'))).listen(0, '127.0.0.1')
+    onTestFinished(() => server.close())
+    await once(server, 'listening')
+    const job = await started({ excludeFilterFile: `http://127.0.0.1:${server.address().port}/rules.xml` }, { 'known.xml': '' })
+    await job.mvn()
+    expect(await job.gate()).toMatchObject({ left: [`${COMPARES}@Till`], counts: { total: 2 }, rules: [{ matches: 1 }] })
+  })
+
+  test('stays on beside SARIF, and then cannot be pruned', async () => {
+    const job = shop({ sarifOutput: true })
+    expect((await job.cli('exec', '--', MVN, ...MAVEN_FLAGS, 'compile')).log).toContain('1 found: 1 surviving')
+    expect(job.project.read('cart/target/spotbugsSarif.json')).not.toContain(COMPARES)
+    expect([(await job.cli('prune', '--write')).code, job.project.read('known.xml')]).toEqual([2, hiding('Cart')])
+  })
+
+  test('on a full path hides no more than it does in a build that has no sources', async () => {
+    const files = { 'known.xml': filter('<Match><Source name="~.*/src/main/java/.*"/></Match>') }
+    for (const addSourceDirs of [false, true]) {
+      const job = shop({ addSourceDirs }, files)
+      const { code } = await job.mvn()
+      await job.setup()
+      await job.mvn()
+      expect([code, (await job.gate()).code]).toEqual(addSourceDirs ? [0, 0] : [1, 1])
+    }
+  })
+})
+
+test('onlyAnalyze on the command line shows in the manifest', async () => {
+  const job = await started()
+  await job.mvn(['compile', '-Dspotbugs.onlyAnalyze=acme.Cart'])
+  expect(await job.gate()).toMatchObject({ conclusion: 'neutral', incomplete: [expect.stringContaining('leaves out acme.Till')] })
+})
+
+test('after edits on filtered, baselined and partial analyses, a whole one blocks no bug that it did not', async () => {
+  const job = shop(
+    { excludeBugsFile: '${known.bugs}', failOnError: false },
+    {
+      'known.xml': hiding('Cart', 'Gone'),
+      'till/src/main/java/acme/Spool.java': source('Spool', 'public byte[] of(String a) { return a.getBytes(); }'),
+      'cart/src/main/java/acme/Coupon.java': source('Coupon'),
+    },
+  )
+  const whole = (...flags) => job.cli('exec', ...flags, '--', MVN, ...MAVEN_FLAGS, 'clean', 'compile')
+  const edit = async () => {
+    for (const command of ['prune --write', 'baseline --prune bugs.xml', 'baseline bugs.xml', 'prune --write']) await job.cli(...command.split(' '))
+  }
+  expect((await whole()).log).toContain(ENCODES)
+  await job.cli('baseline', 'bugs.xml')
+  expect(existsSync(job.project.path('bugs.xml'))).toBe(true)
+
+  await job.mvn(['clean', 'compile'])
+  expect((await job.cli('suppress', 'Coupon.java:3', '--reason', 'Interned')).code).toBe(0)
+  await edit()
+  await job.mvn(['clean', 'compile', '-Dknown.bugs=bugs.xml'])
+  await edit()
+  await job.mvn(['clean'])
+  await job.cli('exec', '--', MVN, ...MAVEN_FLAGS, 'compile', '-pl', 'cart')
+  await edit()
+  expect(job.project.read('known.xml')).toContain('Gone')
+  expect(await whole('--baseline', 'bugs.xml')).toMatchObject({ code: 0, log: expect.stringContaining('2 suppressed, 2 baselined') })
+
+  await edit()
+  expect(job.project.read('known.xml')).not.toContain('Gone')
+  expect((await whole('--baseline', 'bugs.xml')).code).toBe(0)
+})

@@ -1,0 +1,33 @@
+import { execFileSync } from 'node:child_process'
+import { existsSync } from 'node:fs'
+import { userInfo } from 'node:os'
+import { join } from 'node:path'
+import { ROOT } from '../support/process.js'
+
+const CACHE = join(ROOT, '.cache')
+const MAVEN_VERSIONS = ['3.8.9', '3.9.16', '4.0.0-rc-5']
+
+export const GRADLE = join(CACHE, 'gradle/bin/gradle')
+export const MAVENS = MAVEN_VERSIONS.map((version) => ({ version, mvn: join(CACHE, `maven/apache-maven-${version}/bin/mvn`) }))
+export const [, { mvn: MVN }] = MAVENS
+/** A job under test has a home folder of its own, but there is no need to download everything again. */
+export const MAVEN_FLAGS = ['-B', '-ntp', '-s', settingsFile(), `-Dmaven.repo.local=${join(userInfo().homedir, '.m2/repository')}`]
+
+/** The machine's own Maven may know of a mirror that the ones fetched here do not. */
+function settingsFile() {
+  const home = /Maven home: (.*)/.exec(execFileSync('mvn', ['-B', '-v'], { encoding: 'utf8' }))[1]
+  return [join(userInfo().homedir, '.m2/settings.xml'), join(home, 'conf/settings.xml')].find(existsSync)
+}
+
+/** Puts each Maven and the Gradle rig together from Maven Central. */
+export function setup() {
+  for (const { version } of MAVENS.filter(({ mvn }) => !existsSync(mvn))) {
+    const unpack = [
+      'org.apache.maven.plugins:maven-dependency-plugin:3.6.1:unpack',
+      `-Dartifact=org.apache.maven:apache-maven:${version}:tar.gz:bin`,
+      `-DoutputDirectory=${join(CACHE, 'maven')}`,
+    ]
+    execFileSync('mvn', ['-B', '-q', '-f', join(ROOT, '__tests__/conformance/pom.xml'), ...unpack, '-Dmdep.overWriteReleases'], { stdio: 'inherit' })
+  }
+  execFileSync(join(ROOT, '__tests__/conformance/gradle/setup'), [join(CACHE, 'gradle')], { stdio: 'inherit' })
+}

@@ -1,0 +1,51 @@
+import { createRequire as __WEBPACK_EXTERNAL_createRequire } from "module";
+var __webpack_exports__ = {};
+
+;// CONCATENATED MODULE: external "node:fs"
+const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
+;// CONCATENATED MODULE: external "node:path"
+const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:path");
+;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/maven/class-path.js
+
+
+const SETTING = /maven\.ext\.class\.path=(?:"([^"]*)"|'([^']*)'|(\S*))/g;
+const QUOTED_SETTING = /["'](?:-D)?maven\.ext\.class\.path=([^"']*)["']/g;
+const TOP_FOLDER = /\$\{(?:session\.rootDirectory|maven\.multiModuleProjectDirectory|MAVEN_PROJECTBASEDIR)\}/g;
+/** Maven takes one `maven.ext.class.path`, so ours has to hold the one that this command would have had. */
+function extensionClassPath(ours, args, env, cwd) {
+    const fileFlag = args.findIndex((arg) => arg === '-f' || arg === '--file');
+    const top = topFolder(fileFlag < 0 ? cwd : (0,external_node_path_namespaceObject.resolve)(cwd, args[fileFlag + 1] ?? '')) ?? cwd;
+    const settings = (name) => {
+        const path = (0,external_node_path_namespaceObject.join)(top, '.mvn', name);
+        return (0,external_node_fs_namespaceObject.existsSync)(path) ? (0,external_node_fs_namespaceObject.readFileSync)(path, 'utf8').replace(/^\s*#.*/gm, '') : '';
+    };
+    const strongestFirst = [
+        env.MAVEN_ARGS,
+        env.MAVEN_CONFIG,
+        settings('maven.config'),
+        env.MAVEN_OPTS,
+        settings('jvm.config'),
+        env.JDK_JAVA_OPTIONS,
+        env.JAVA_TOOL_OPTIONS,
+    ];
+    const theirs = args.map((arg) => /maven\.ext\.class\.path=(.*)/s.exec(arg)?.[1]).findLast(Boolean) ??
+        strongestFirst.map((text) => lastValueIn(text ?? '')).find(Boolean);
+    const entries = theirs?.replace(TOP_FOLDER, () => top).split(external_node_path_namespaceObject.delimiter) ?? [];
+    return [...new Set([...entries, ours])].join(external_node_path_namespaceObject.delimiter);
+}
+function lastValueIn(text) {
+    const [match] = [QUOTED_SETTING, SETTING].flatMap((form) => [...text.matchAll(form)].slice(-1));
+    return match?.slice(1).join('');
+}
+function topFolder(folder) {
+    if ((0,external_node_fs_namespaceObject.existsSync)((0,external_node_path_namespaceObject.join)(folder, '.mvn')))
+        return folder;
+    return folder === (0,external_node_path_namespaceObject.dirname)(folder) ? undefined : topFolder((0,external_node_path_namespaceObject.dirname)(folder));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/maven/print-class-path.js
+
+// Maven's start-up script runs this, with our extension and then its own arguments.
+const [extension = '', ...args] = process.argv.slice(2);
+process.stdout.write(extensionClassPath(extension, args, process.env, process.cwd()));
+

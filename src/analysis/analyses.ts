@@ -1,0 +1,123 @@
+import { whereIs } from '../build-files/module.js'
+import type { Report } from '../report/bug.js'
+import type { Located } from '../sources/locate.js'
+import type { SourceClasses } from '../sources/source-classes.js'
+import { cached, lazy } from '../util/collections.js'
+import { AlreadyApplied } from './already-applied.js'
+import type { Analysis } from './analysis.js'
+import { BugModules } from './bug-modules.js'
+import type { BuildOutput } from './build-output.js'
+import { Coverage } from './coverage.js'
+import { FilterChoice, type GivenFilters } from './filter-choice.js'
+import { failureOf } from './held-back.js'
+import { ModuleSources } from './module-sources.js'
+import { type OnlyAnalyze, onlyAnalyze } from './only-analyze.js'
+import type { Found } from './read-reports.js'
+import type { Recorded } from './recorded.js'
+import { faultsOfReport } from './report-faults.js'
+import { staleness } from './stale-report.js'
+
+const OUTCOMES: Partial<Record<Recorded['outcome'], Analysis['outcome']>> = {
+  skipped: 'skipped',
+  'no-classes': 'skipped',
+  planned: 'not-run',
+}
+
+/** The one account of what was analysed: from the manifests, and from the build files where there are none. */
+export class Analyses {
+  /** Those that took place, and those that a manifest says did not. */
+  readonly all: Analysis[]
+  readonly choice: FilterChoice
+  readonly modules: BugModules
+  readonly coverage: Coverage
+  private readonly byPath = new Map<string | undefined, Analysis>()
+  readonly sources: ModuleSources
+  private readonly applied: AlreadyApplied
+
+  constructor(
+    private readonly output: BuildOutput,
+    given: GivenFilters,
+    bugs: readonly Located[],
+    readonly classes: SourceClasses,
+  ) {
+    const { repository, project, build, found } = output
+    const folders = new Set(found.map((own) => this.placeOf(own).module))
+    this.choice = new FilterChoice(project, build, given, (folder) => folders.has(folder))
+    this.sources = new ModuleSources(project.files)
+    this.all = found.map((own) => this.analysisOf(own))
+    const withReports = this.all.filter(({ report }) => report)
+    for (const own of withReports) if (own.path !== undefined) cached(this.byPath, own.path, () => own)
+    this.modules = new BugModules(repository, project, build, withReports, bugs, (path) =>
+      this.assumedAt(path),
+    )
+    this.applied = new AlreadyApplied(output, withReports, this.modules, bugs)
+    this.coverage = new Coverage(classes, this.modules)
+  }
+
+  /** What would have failed the build, other than its bugs. */
+  readonly failures = lazy(() => [
+    ...new Set(this.all.flatMap(({ recorded, report }) => (recorded && failureOf(recorded, report)) ?? [])),
+  ])
+
+  private placeOf({ report, recorded }: Found): Pick<Analysis, 'module' | 'path'> {
+    const { project, build } = this.output
+    const path = project.pathOf(recorded?.reportName ?? report?.name ?? '')
+    return {
+      path,
+      module: (recorded && project.pathOf(recorded.moduleName)) ?? build.folderOfReport(path ?? ''),
+    }
+  }
+
+  private analysisOf(found: Found): Analysis {
+    const { report, recorded } = found
+    const place = this.placeOf(found)
+    const analysis: Analysis = {
+      ...place,
+      report,
+      recorded,
+      outcome: found.report ? 'ran' : (OUTCOMES[found.recorded.outcome] ?? 'crashed'),
+      filters: this.choice.of({ ...place, recorded }),
+      faults: report ? this.faultsOf(report, recorded, place) : [],
+      onlyAnalyze: this.onlyAnalyzeOf(recorded, place.path),
+      alreadyApplied: lazy(() => this.applied.to(analysis)),
+    }
+    return analysis
+  }
+
+  private assumedAt(path: string | undefined): Analysis {
+    return cached(this.byPath, path, () => ({
+      module: this.output.build.folderOfReport(path ?? ''),
+      path,
+      report: undefined,
+      recorded: undefined,
+      outcome: 'assumed',
+      filters: this.choice.of({ path, recorded: undefined }),
+      faults: [],
+      onlyAnalyze: undefined,
+      alreadyApplied: () => [],
+    }))
+  }
+
+  private faultsOf(
+    report: Report,
+    recorded: Recorded | undefined,
+    { path, module }: Pick<Analysis, 'module' | 'path'>,
+  ): string[] {
+    const { repository, project, history } = this.output
+    const sources = history.mayBeStale && path !== undefined ? this.sources.ofReport(report.name, module) : []
+    const names = sources.map((source) => project.nameOf(source))
+    return [
+      ...faultsOfReport(report, this.classes),
+      ...staleness(report, recorded, names, repository.workspace),
+    ]
+  }
+
+  private onlyAnalyzeOf(recorded: Recorded | undefined, path: string | undefined): OnlyAnalyze | undefined {
+    if (recorded) {
+      const value = recorded.narrowing.onlyAnalyze
+      return value === undefined ? undefined : onlyAnalyze(value, recorded.name, true)
+    }
+    const set = this.output.build.writerOf(path ?? '')?.onlyAnalyze
+    return set && onlyAnalyze(set.value, whereIs(set.origin), set.isSure)
+  }
+}

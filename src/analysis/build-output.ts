@@ -1,0 +1,72 @@
+import { Build } from '../build-files/build.js'
+import { whereIs } from '../build-files/module.js'
+import type { Log } from '../util/log.js'
+import { plural, shorten } from '../util/text.js'
+import { wouldMatch } from '../workspace/globs.js'
+import type { Project } from '../workspace/project.js'
+import type { Repository } from '../workspace/repository.js'
+import type { BuildHistory } from './analysis.js'
+import { findReports, type ReportSearch } from './find-reports.js'
+import { type Found, readReports } from './read-reports.js'
+import { logManifests, type Recorded, recordedAnalyses } from './recorded.js'
+import { logOddities } from './report-faults.js'
+
+/** The reports that a run is meant to judge. */
+export interface AskedReports {
+  /** Whether it would read a report at that path of the project. */
+  includes: (path: string) => boolean
+  /** Whether it is meant to cover every module, as it is when `path` is not set. */
+  isAll: boolean
+}
+
+/** A checkout after its build: what the build files say, and what SpotBugs and the hooks left. */
+export interface BuildOutput {
+  repository: Repository
+  project: Project
+  build: Build
+  history: BuildHistory
+  asked: AskedReports
+  found: Found[]
+  /** The IDs of the manifests' analyses that the run answers for. */
+  recordedIds: string[]
+}
+
+export function readBuildOutput(
+  search: ReportSearch,
+  repository: Repository,
+  project: Project,
+  history: BuildHistory,
+  log: Log,
+): BuildOutput {
+  const { workspace } = repository
+  const { entries } = search
+  const { manifests } = history
+  const build = new Build(project.files)
+  if (manifests) logManifests(manifests, log)
+  const recorded = manifests ? recordedAnalyses(manifests, entries, workspace, project) : []
+  const names = findReports(search, recorded, workspace, project, build, log)
+  const found = readReports(names, recorded, workspace, log)
+  for (const { report, recorded: own } of found) {
+    if (!report) continue
+    const origin = build
+      .writerOf(project.pathOf(report.name) ?? '')
+      ?.reports.find((each) => each.origin)?.origin
+    const from = own ? `, from ${describeRecorded(own)}` : origin ? `, from ${whereIs(origin)}` : ''
+    log.info(`Read the report ${report.name} (${plural(report.bugs.length, 'bug')})${from}`)
+    logOddities(report, log)
+  }
+  const includes = (path: string): boolean => {
+    const name = project.nameOf(path)
+    return entries ? wouldMatch(entries, name, workspace) : repository.pathOf(name) !== undefined
+  }
+  const asked = { includes, isAll: !entries }
+  return { repository, project, build, history, asked, found, recordedIds: recorded.map(({ id }) => id) }
+}
+
+function describeRecorded({ name, outcome, narrowing }: Recorded): string {
+  const facts = [
+    ...(outcome === 'up-to-date' || outcome === 'from-cache' ? [outcome.replaceAll('-', ' ')] : []),
+    ...Object.entries(narrowing).map(([setting, value = '']) => `${setting} ${shorten(value, 100)}`),
+  ]
+  return `the analysis ${name}${facts.length > 0 ? ` (${facts.join('; ')})` : ''}`
+}

@@ -1,0 +1,118 @@
+import { Build } from '../build-files/build.js'
+import { discoverExcludeFiles, reachOfFilter } from '../build-files/conventional-filters.js'
+import { type NamedFile, type NamedFiles, noFiles } from '../build-files/module.js'
+import type { Filter } from '../filter/clause.js'
+import { groupBy, uniqueBy } from '../util/collections.js'
+import { folderOf, foldersUp } from '../workspace/paths.js'
+import type { Project } from '../workspace/project.js'
+import type { Analysis, ChosenFilter } from './analysis.js'
+import { filtersOfRecorded } from './recorded.js'
+
+/** The files that the inputs name. Undefined leaves that kind to the build and to convention. */
+export interface GivenFilters {
+  excludes: readonly string[] | undefined
+  includes: readonly string[] | undefined
+}
+
+export const keyOfFilter = ({ mode, name }: ChosenFilter): string => `${mode} ${name}`
+
+/** Decides which filter files apply in each module. */
+export class FilterChoice {
+  readonly conventional: string[]
+  readonly passedOver: string[]
+  private readonly byReach: Map<string, string[]>
+  private readonly namedByBuild: Set<string>
+
+  constructor(
+    private readonly project: Project,
+    private readonly build: Build,
+    readonly given: GivenFilters,
+    private readonly hasReport: (folder: string) => boolean,
+  ) {
+    const { found, passedOver } = given.excludes
+      ? { found: [], passedOver: [] }
+      : discoverExcludeFiles(project.files)
+    const isModule = (folder: string): boolean => hasReport(folder) || build.moduleIn(folder) !== undefined
+    this.conventional = found
+    this.passedOver = passedOver
+    this.byReach = groupBy(found, (path) => reachOfFilter(path, project.files, isModule))
+    this.namedByBuild = new Set(
+      build
+        .allFiles()
+        .flatMap(({ excludes, includes, baselines, doubtful }) => [
+          ...excludes,
+          ...includes,
+          ...baselines,
+          ...doubtful,
+        ])
+        .flatMap(({ path }) => path ?? []),
+    )
+  }
+
+  isNamedByBuild(path: string): boolean {
+    return this.namedByBuild.has(path)
+  }
+
+  of({ path, recorded }: Pick<Analysis, 'path' | 'recorded'>): ChosenFilter[] {
+    const { excludes, includes } = this.given
+    const fromInput = (mode: Filter['mode'], names: readonly string[]): ChosenFilter[] =>
+      names.map((name) => ({ name, mode, basis: { kind: 'input' } }))
+    const fromBuild = (mode: Filter['mode']): ChosenFilter[] =>
+      recorded ? filtersOfRecorded(recorded, mode) : this.fromBuildFiles(path, mode)
+    const all = [
+      ...(excludes ? fromInput('exclude', excludes) : fromBuild('exclude')),
+      // Whoever names the filters gets no include filter that they did not name.
+      ...((includes ?? excludes) ? fromInput('include', includes ?? []) : fromBuild('include')),
+    ]
+    return uniqueBy(all, keyOfFilter)
+  }
+
+  /** The same choice in the files of another commit. */
+  in(project: Project): FilterChoice {
+    return new FilterChoice(project, new Build(project.files), this.given, this.hasReport)
+  }
+
+  private fromBuildFiles(report: string | undefined, mode: Filter['mode']): ChosenFilter[] {
+    const named = this.namedAt(report)
+    const sure = (named?.[`${mode}s`] ?? []).map(({ path, origin }): ChosenFilter => ({
+      name: this.project.nameOf(path),
+      mode,
+      basis: { kind: 'build', origin },
+    }))
+    return mode === 'exclude' ? [...sure, ...this.byName(report, named)] : sure
+  }
+
+  /** Undefined when no build file speaks for that place. */
+  namedAt(report: string | undefined): NamedFiles | undefined {
+    if (report !== undefined) {
+      const module = this.build.writerOf(report) ?? this.build.moduleAround(report)
+      return module && this.build.filesFor(module, report)
+    }
+    // The bug may be in any module, so only what they all get is certain.
+    const all = this.build.modules.filter(({ analysis }) => analysis !== 'none').map(({ files }) => files)
+    const shared = (kind: 'excludes' | 'includes'): NamedFile[] =>
+      (all[0]?.[kind] ?? []).filter(({ path }) =>
+        all.every((files) => files[kind].some((other) => other.path === path)),
+      )
+    return all.length === 0
+      ? undefined
+      : {
+          ...noFiles(),
+          excludes: shared('excludes'),
+          includes: shared('includes'),
+        }
+  }
+
+  private byName(report: string | undefined, named: NamedFiles | undefined): ChosenFilter[] {
+    const isLeftToUs = (path: string): boolean => !named || !this.namedByBuild.has(path)
+    return foldersUp(folderOf(report ?? ''))
+      .reverse()
+      .flatMap((folder) => this.byReach.get(folder) ?? [])
+      .filter(isLeftToUs)
+      .map((path) => ({
+        name: this.project.nameOf(path),
+        mode: 'exclude',
+        basis: { kind: 'name', despite: named?.excludes[0] },
+      }))
+  }
+}

@@ -1,0 +1,49 @@
+import type { Filter } from '../filter/clause.js'
+import { parseFilter } from '../filter/parse.js'
+import { cached, uniqueBy } from '../util/collections.js'
+import type { Workspace } from '../workspace/workspace.js'
+import { fileSource, type XmlSource } from '../xml/source.js'
+import type { Analysis, ChosenFilter } from './analysis.js'
+import { keyOfFilter } from './filter-choice.js'
+
+/** The filters of one commit, read, for each analysis. */
+export interface FilterPlan {
+  of(analysis: Analysis): readonly Filter[]
+  all: readonly { filter: Filter; basis: ChosenFilter['basis'] }[]
+}
+
+/** Each file once, exclude filters first. */
+export function distinctFilters(chosen: readonly ChosenFilter[]): ChosenFilter[] {
+  return uniqueBy(chosen, keyOfFilter).sort(
+    (a, b) => Number(a.mode === 'include') - Number(b.mode === 'include'),
+  )
+}
+
+export function planOf(
+  chosenFor: (analysis: Analysis) => readonly ChosenFilter[],
+  loaded: readonly (readonly [ChosenFilter, Filter])[],
+): FilterPlan {
+  const byKey = new Map(loaded.map(([chosen, filter]) => [keyOfFilter(chosen), filter]))
+  const byAnalysis = new Map<Analysis, Filter[]>()
+  return {
+    of: (analysis) =>
+      cached(byAnalysis, analysis, () =>
+        chosenFor(analysis).flatMap((own) => byKey.get(keyOfFilter(own)) ?? []),
+      ),
+    all: loaded.map(([{ basis }, filter]) => ({ filter, basis })),
+  }
+}
+
+export function workspacePlan(analyses: readonly Analysis[], workspace: Workspace): FilterPlan {
+  return planOf(
+    ({ filters }) => filters,
+    distinctFilters(analyses.flatMap(({ filters }) => filters)).map((chosen) => [
+      chosen,
+      parseFilter(filterSource(chosen.name, workspace), chosen.mode),
+    ]),
+  )
+}
+
+export function filterSource(name: string, workspace: Workspace): XmlSource {
+  return fileSource(workspace.absolute(name), name, 'filter')
+}

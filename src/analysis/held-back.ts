@@ -1,0 +1,87 @@
+import type { Filter } from '../filter/clause.js'
+import { FilterSet } from '../filter/filter-set.js'
+import { loadFaults } from '../filter/load-faults.js'
+import { parseFilter } from '../filter/parse.js'
+import type { Manifests, RecordedAnalysis, RecordedFile } from '../hooks/manifest.js'
+import { type Bug, packagePath, type Report } from '../report/bug.js'
+import { readReport } from '../report/read.js'
+import { sourceFileOf } from '../sources/source-file.js'
+import { InputError } from '../util/errors.js'
+import { SILENT } from '../util/log.js'
+import { listed, plural, shorten } from '../util/text.js'
+import { toSlashes } from '../workspace/paths.js'
+import { statOf } from '../workspace/workspace.js'
+import { fileSource } from '../xml/source.js'
+
+/** Why a build would have failed for something other than its bugs. The gate then fails, whatever its inputs. */
+export function failureOf(recorded: RecordedAnalysis, report: Report | undefined): string | undefined {
+  const { name, tool, outcome, heldBack, files } = recorded
+  const isHeldBack = heldBack.length > 0
+  // A task that is left to fail does so on its bugs.
+  if (outcome === 'failed' && (isHeldBack || !report?.bugs.length)) {
+    return `The analysis ${name} failed. The build's log says why.`
+  }
+  if (!isHeldBack) return undefined
+  if (outcome === 'crashed') {
+    return `The analysis ${name} did not write its reports, which would have failed the build. The build's log says why.`
+  }
+  // Maven's check passes over these.
+  if (tool === 'gradle' && report && report.statistics.allErrors > 0) {
+    const { allErrors, firstError } = report.statistics
+    const first = firstError ? ` The first: ${shorten(firstError, 300)}` : ''
+    return `The analysis ${name} had ${plural(allErrors, 'error')}, which would have failed the build.${first}`
+  }
+  const faults = files.flatMap((file) => {
+    if (!file.isLifted) return []
+    if (file.copy === undefined) return [`The filter ${file.name} of ${name} was gone when its task ran.`]
+    const [fault] = tool === 'gradle' || report?.bugs.length ? loadFaults(filterIn(file).source) : []
+    return fault ? [`${file.name}:${fault.line}: ${fault.message}`] : []
+  })
+  return faults[0]
+}
+
+/** Whether the build would have failed on an analysis, had the hook not held that back. */
+export function wouldHaveFailed(recorded: RecordedAnalysis): boolean {
+  const { copy, files, heldBack } = recorded
+  if (heldBack.length === 0) return false
+  try {
+    const report = copy === undefined ? undefined : readReport(fileSource(copy, copy, 'report'), SILENT)
+    if (failureOf(recorded, report) !== undefined) return true
+    const filters = files.filter(({ isLifted }) => isLifted).map(filterIn)
+    const set = new FilterSet()
+    const left = (report?.bugs ?? []).filter(
+      (bug) => set.judge({ bug, absolutePath: sourceOf(bug, recorded) }, filters).suppressions.length === 0,
+    )
+    return heldBack.some(
+      ({ priority, allowed }) => left.length > allowed && left.some((bug) => (bug.priority ?? 1) <= priority),
+    )
+  } catch {
+    // Nothing shows that it would have passed.
+    return true
+  }
+}
+
+/** The error for held-back failures that no gate has judged, if there are any. */
+export function unjudgedFailures({ job, analyses }: Manifests, remedy: string): InputError | undefined {
+  const judged = job.judged()
+  const failed = analyses.filter((analysis) => !judged.has(analysis.id) && wouldHaveFailed(analysis))
+  const reports = [...new Set(failed.map(({ report }) => report))]
+  return reports.length === 0
+    ? undefined
+    : new InputError(
+        {},
+        `SpotBugs would have failed the build, and no gate has judged ${listed(reports)}.`,
+        remedy,
+      )
+}
+
+function filterIn({ kind, name, copy = '' }: RecordedFile): Filter {
+  return parseFilter(fileSource(copy, name, 'filter'), kind === 'include' ? 'include' : 'exclude')
+}
+
+function sourceOf(bug: Bug, { knowsSources, sourceDirs }: RecordedAnalysis): string | undefined {
+  const { className, name = '' } = sourceFileOf(bug)
+  return (knowsSources ? sourceDirs : [])
+    .map((folder) => `${toSlashes(folder)}/${packagePath(className, name)}`)
+    .find((path) => statOf(path)?.isFile())
+}

@@ -1,0 +1,66 @@
+import type { Report } from '../report/bug.js'
+import type { Log } from '../util/log.js'
+import { listed } from '../util/text.js'
+import type { Analyses } from './analyses.js'
+import type { Analysis } from './analysis.js'
+import type { BuildOutput } from './build-output.js'
+import { failureOf } from './held-back.js'
+import type { Recorded } from './recorded.js'
+import { unreportedModules } from './unreported-modules.js'
+
+const TOOL_NAMES = { maven: 'Maven', gradle: 'Gradle' }
+const NO_CLASSES = 'analysed no classes, although there are sources. Compile before the analysis runs.'
+
+/** The reasons to think that the reports do not cover the code. */
+export function incompleteEvidence(analyses: Analyses, output: BuildOutput, log: Log): string[] {
+  const { project, build, asked, history } = output
+  const { all, sources, classes } = analyses
+  const sourcesOf = ({ path, module }: Analysis, { name }: Report): string[] =>
+    sources.ofReport(name, path === undefined ? undefined : module)
+
+  const withoutReport = ({ outcome, module }: Analysis, recorded: Recorded): string[] => {
+    // Gradle compiles first, so there a task with no classes has nothing to analyse.
+    const lacksClasses =
+      recorded.outcome === 'no-classes' &&
+      recorded.tool === 'maven' &&
+      build.moduleIn(module)?.analysis !== 'none' &&
+      sources.hasMain(module)
+    if (lacksClasses) return [`The analysis ${recorded.name} ${NO_CLASSES}`]
+    if (outcome === 'skipped' || failureOf(recorded, undefined) !== undefined) return []
+    return [
+      `The analysis ${recorded.name} ${outcome === 'not-run' ? 'was planned and did not run' : 'wrote no report'}.`,
+    ]
+  }
+  const withoutClasses = (analysis: Analysis, report: Report): string[] => {
+    if (report.bugs.length > 0 || report.statistics.classCount !== 0) return []
+    if (sourcesOf(analysis, report).length > 0) return [`${report.name}: SpotBugs ${NO_CLASSES}`]
+    // A known module may well have no code.
+    if (!analysis.recorded && !build.writerOf(analysis.path ?? '')) {
+      log.warn(`${report.name}: SpotBugs analysed no classes. Compile before the analysis runs.`)
+    }
+    return []
+  }
+  const narrowed = (analysis: Analysis, report: Report): string[] => {
+    const only = analysis.onlyAnalyze
+    if (!only?.isSure) return []
+    const own = new Set(sourcesOf(analysis, report))
+    const left = classes.all().filter(({ path, className }) => own.has(path) && !only.takes(className))
+    const names = listed(left.map(({ className }) => className))
+    return left.length === 0 ? [] : [`${report.name}: onlyAnalyze (${only.where}) leaves out ${names}.`]
+  }
+
+  const unfinished = history.manifests?.job.isOver ? [] : (history.manifests?.unfinished ?? [])
+  const reasons = [
+    ...analyses.failures(),
+    ...all.flatMap((analysis) => {
+      const { report, recorded, faults } = analysis
+      if (!report) return recorded ? withoutReport(analysis, recorded) : []
+      return [...faults, ...withoutClasses(analysis, report), ...narrowed(analysis, report)]
+    }),
+    ...(all.some(({ report }) => report) ? unreportedModules(all, project, build, asked) : []),
+    ...unfinished.map(
+      (tool) => `A ${TOOL_NAMES[tool]} build stopped before it could say what it would analyse.`,
+    ),
+  ]
+  return [...new Set(reasons)]
+}

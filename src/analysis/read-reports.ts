@@ -1,0 +1,52 @@
+import type { Report } from '../report/bug.js'
+import { identity } from '../report/identity.js'
+import { readReport } from '../report/read.js'
+import { groupBy, uniqueBy } from '../util/collections.js'
+import type { Log } from '../util/log.js'
+import { statOf, type Workspace } from '../workspace/workspace.js'
+import { fileSource } from '../xml/source.js'
+import type { Recorded } from './recorded.js'
+
+/** A report, or an analysis of a manifest that left none. */
+export type Found =
+  { report: Report; recorded: Recorded | undefined } | { report: undefined; recorded: Recorded }
+
+/** Reads each report as its hook kept it, and as it lies in the workspace where no manifest names it. */
+export function readReports(
+  names: readonly string[],
+  recorded: readonly Recorded[],
+  workspace: Workspace,
+  log: Log,
+): Found[] {
+  const byName = groupBy(recorded, ({ reportName }) => reportName)
+  const read = (path: string, name: string): Report => readReport(fileSource(path, name, 'report'), log)
+  const withReports = names.flatMap((name): Found[] => {
+    const own = byName.get(name) ?? []
+    const kept = own.flatMap((analysis) =>
+      analysis.copy === undefined ? [] : [{ report: read(analysis.copy, name), recorded: analysis }],
+    )
+    const isOther =
+      kept.length === 0 || (!own.some(({ isInPlace }) => isInPlace) && statOf(workspace.absolute(name)))
+    return [
+      ...(isOther ? [{ report: read(workspace.absolute(name), name), recorded: undefined }] : []),
+      // A job often analyses a module twice, with the same result.
+      ...(kept.length > 1 ? uniqueBy(kept.reverse(), resultOf) : kept),
+    ]
+  })
+  // A later run stands for one that gave no report, unless that would have ended the job.
+  const withoutReports = [...byName.values()].flatMap((own) =>
+    own.filter(
+      (analysis) =>
+        analysis.copy === undefined &&
+        (analysis === own.at(-1) || (analysis.outcome === 'crashed' && analysis.heldBack.length > 0)),
+    ),
+  )
+  return [...withReports, ...withoutReports.map((analysis) => ({ report: undefined, recorded: analysis }))]
+}
+
+function resultOf({ report, recorded }: { report: Report; recorded: Recorded }): string {
+  const { files, narrowing, heldBack } = recorded
+  const bugs = report.bugs.map((bug) => `${identity(bug)} ${bug.priority ?? ''} ${bug.lines.length}`)
+  const { allErrors } = report.statistics
+  return JSON.stringify([files, narrowing, allErrors, allErrors > 0 && heldBack, bugs.sort()])
+}

@@ -1,0 +1,62 @@
+import { primary, primaryStartLine, type Report, topLevelClass } from '../report/bug.js'
+import type { SourceClasses } from '../sources/source-classes.js'
+import type { Log } from '../util/log.js'
+import { listed, plural, shorten } from '../util/text.js'
+import { sourceSetOf } from '../workspace/paths.js'
+
+const CLASS_NAME = /^[\p{L}\d_$]+(?:\.[\p{L}\d_$]+)*$/u
+/** Most of `javax` is libraries. */
+const OF_THE_JDK =
+  /^(?:java|javax\.(?:crypto|imageio|lang|management|naming|net|print|script|sound|sql|swing|tools|security\.auth(?!\.message)|xml\.(?:datatype|namespace|parsers|stream|transform|validation|xpath))|org\.w3c\.dom(?=\.[A-Z])|org\.xml\.sax)\./
+
+/** Says what is odd about a report, and costs no bug. */
+export function logOddities({ name, bugs, format, statistics }: Report, log: Log): void {
+  const warn = (text: string): void => log.warn(`${name}: ${text}`)
+  if (statistics.missingClassCount > 0) {
+    log.info(
+      `${name}: SpotBugs could not find ${plural(statistics.missingClassCount, 'class', 'classes')} on its classpath.`,
+    )
+  }
+  if (statistics.strayBugs > 0) {
+    warn(
+      `Skipped ${plural(statistics.strayBugs, '<BugInstance> element')} nested where SpotBugs does not read them.`,
+    )
+  }
+  if (bugs.length === 0 && format === 'xdocs') {
+    warn(
+      'This xdocs report lists no bugs, but Maven may leave it empty even when there are some. Use target/spotbugsXml.xml.',
+    )
+  }
+  const lacksLines = bugs.filter(
+    (bug) =>
+      primaryStartLine(bug) === undefined &&
+      (primary(bug.classes)?.source?.start ?? -1) < 1 &&
+      bug.lines.some(({ offset }) => offset >= 0),
+  )
+  if (lacksLines.length > 0) {
+    warn(
+      `The classes of ${plural(lacksLines.length, 'bug')} have no line numbers, so those are marked on their declarations. Compile with debug information (javac -g).`,
+    )
+  }
+}
+
+/** What a report says of its own analysis that may have cost bugs. */
+export function faultsOfReport({ name, statistics }: Report, classes: SourceClasses): string[] {
+  const { errors, firstError } = statistics
+  // A healthy report lists names such as `java.lang.Class<?>`, which are no classes.
+  const missing = statistics.missingClasses.filter((own) => CLASS_NAME.test(own))
+  const ofJdk = missing.filter((own) => OF_THE_JDK.test(own) && /\.[A-Z]/.test(own))
+  const ofProject = missing.filter(
+    (own) =>
+      !statistics.classes.has(own) &&
+      classes.sourcesOf(topLevelClass(own)).some(({ path }) => !/test/i.test(sourceSetOf(path))),
+  )
+  return [
+    errors > 0 &&
+      `${name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${plural(errors, 'error')}.${firstError ? ` The first: ${shorten(firstError, 300)}` : ''}`,
+    ofJdk.length > 0 &&
+      `${name}: SpotBugs could not load ${listed(ofJdk)} of the JDK, so bugs may be missing. Run it on a whole JDK, as new as the one that compiles.`,
+    ofProject.length > 0 &&
+      `${name}: SpotBugs could not load the project's own ${listed(ofProject)}, so bugs may be missing. Build from clean, and give it the whole classpath.`,
+  ].filter((fault) => fault !== false)
+}

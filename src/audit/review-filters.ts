@@ -1,0 +1,83 @@
+import type { Coverage } from '../analysis/coverage.js'
+import type { FilterPlan } from '../analysis/filter-plan.js'
+import type { FilterInUse } from '../analysis/filter-use.js'
+import type { Filter, Rule } from '../filter/clause.js'
+import type { Judged } from '../filter/suppress.js'
+import type { Code } from '../sources/code.js'
+import { cached, groupBy } from '../util/collections.js'
+import { newOrWidenedRules } from './changes.js'
+import { lintFilter, type LintNote } from './lint/lint.js'
+import { NearMisses } from './near-miss.js'
+import {
+  type NewlyHidden,
+  newlyHiddenRemark,
+  problemRemark,
+  type Remark,
+  uncountedRemark,
+  unusedRemark,
+} from './remarks.js'
+import { type Audit, auditFilters, type Idleness, rulesToTend } from './rule-use.js'
+import { whyUnanalysed } from './unanalysed.js'
+
+/** All that there is to say about the filters: their mistakes, their idle rules, and what the change did to them. */
+export function reviewFilters(
+  filters: readonly FilterInUse[],
+  judged: readonly Judged[],
+  { before, gatesByBase }: { before: readonly FilterPlan[]; gatesByBase: boolean },
+  code: Code,
+  coverage: Coverage,
+): { audit: Audit; remarks: Remark[] } {
+  const notes = filters.flatMap(({ filter }) => lintFilter(filter))
+  const notesByFile = groupBy(
+    notes.filter(({ kind }) => kind !== 'unloadable'),
+    ({ file }) => file,
+  )
+  const nearMisses = new NearMisses(
+    judged.filter(({ judgement }) => judgement.suppressions.length === 0),
+    code,
+  )
+  const noteOn = ({ file, line: start, clause }: Rule): LintNote | undefined =>
+    notesByFile.get(file)?.find(({ line }) => line >= start && line <= clause.element.endLine)
+  const explain = (rule: Rule, use: FilterInUse): Idleness | undefined => {
+    const note = noteOn(rule)
+    const advice = note
+      ? `Mend it: see the ${note.kind} note on line ${note.line}.`
+      : nearMisses.adviceFor(rule)
+    if (advice !== undefined) return { kind: 'near-miss', advice }
+    const why = whyUnanalysed(rule, use, coverage)
+    return why === undefined ? undefined : { kind: 'unanalysed', why }
+  }
+  const audit = auditFilters(filters, judged, explain)
+
+  const newlyHidden = newlyHiddenAmong(judged)
+  const counted = new Set(newlyHidden.map(({ rule }) => rule))
+  const uncounted = audit.preApplied
+    .flatMap((filter) =>
+      before.flatMap(({ all }) =>
+        newOrWidenedRules(
+          filter,
+          all.map((own) => own.filter),
+        ),
+      ),
+    )
+    .filter((rule) => !counted.has(rule) && !noteOn(rule))
+  return {
+    audit,
+    remarks: [
+      ...notes.map(problemRemark),
+      ...newlyHidden.map((hidden) => newlyHiddenRemark(hidden, !gatesByBase)),
+      ...[...new Set(uncounted)].map(uncountedRemark),
+      ...rulesToTend(audit).map(unusedRemark),
+    ],
+  }
+}
+
+function newlyHiddenAmong(judged: readonly Judged[]): NewlyHidden[] {
+  const byCause = new Map<Rule | Filter, NewlyHidden>()
+  for (const bug of judged.filter(({ isNewlySuppressed }) => isNewlySuppressed)) {
+    for (const cause of bug.judgement.suppressions) {
+      cached(byCause, cause.rule ?? cause.filter, (): NewlyHidden => ({ ...cause, bugs: [] })).bugs.push(bug)
+    }
+  }
+  return [...byCause.values()]
+}

@@ -1,0 +1,209 @@
+import type { Analyses } from '../analysis/analyses.js'
+import { ChangeView } from '../change/change-view.js'
+import type { Base } from '../change/change.js'
+import type { Diffs } from '../change/diffs.js'
+import { HeadView } from '../change/head-view.js'
+import { fromBase, OtherVersion } from '../change/other-version.js'
+import type { ScopeMode } from '../change/scoping.js'
+import type { Judged } from '../filter/suppress.js'
+import type { Report } from '../report/bug.js'
+import { duplicateGroups, worstCopy } from '../sources/duplicates.js'
+import type { Located, ModuleBug } from '../sources/locate.js'
+import type { Sources } from '../sources/sources.js'
+import type { Log } from '../util/log.js'
+import { isUnder, stemOf } from '../workspace/paths.js'
+import type { Repository } from '../workspace/repository.js'
+import { type BaselineFiles, baselinesAt } from './baseline-files.js'
+import { type Baseline, baselineOfFiles } from './entry.js'
+import { type Match, matchBaseline } from './match.js'
+import { decodeRecord } from './record.js'
+
+/** An entry whose bug no longer occurs. A run's record knows only its pattern, and perhaps its file. */
+export type Fixed =
+  Located | { bug: undefined; type: string; path: string | undefined; line: number | undefined }
+
+export interface Known {
+  hasBaseline: boolean
+  /** The bugs that an entry covers in whole or in part, against every base. */
+  matches: ReadonlyMap<ModuleBug, Match>
+  fixed: Fixed[]
+  /** For each other entry that covers no bug, why that may still be there. */
+  unproven: string[]
+  newlyBaselined: ModuleBug[]
+  /** Why `base-run` has no record to go by. */
+  noRecord: string | undefined
+}
+
+const NOTHING_KNOWN: Known = {
+  hasBaseline: true,
+  matches: new Map(),
+  fixed: [],
+  unproven: [],
+  newlyBaselined: [],
+  noRecord: undefined,
+}
+
+export function doubtsOf({ noRecord }: Known, scope: ScopeMode): string[] {
+  return noRecord === undefined
+    ? []
+    : [`No bugs are known from the base's run, as ${noRecord}. Only ${scope.replace('-', ' ')} were judged.`]
+}
+
+/** Tells the old bugs of a run from the new. */
+export class KnownBugs {
+  private readonly bugs: Record<'unsuppressed' | 'suppressed', Judged[]>
+
+  constructor(
+    judged: readonly Judged[],
+    private readonly analyses: Analyses,
+    private readonly sources: Sources,
+    private readonly repository: Repository,
+    private readonly log: Log,
+  ) {
+    this.bugs = {
+      unsuppressed: judged.filter(({ suppression }) => !suppression),
+      suppressed: judged.filter(({ suppression }) => suppression),
+    }
+  }
+
+  async from(
+    where: 'workspace' | 'base' | 'base-run',
+    baselines: BaselineFiles,
+    diffs: Diffs,
+  ): Promise<Known> {
+    if (where === 'base-run') return this.fromRecords(diffs.bases)
+    if (baselines.names.length === 0) return { ...NOTHING_KNOWN, hasBaseline: false }
+    return this.fromFiles(baselines, where === 'base', await diffs.views())
+  }
+
+  private match(baseline: Baseline, view: ChangeView | undefined): ReturnType<typeof matchBaseline> {
+    return matchBaseline(this.bugs, baseline, { ...this.sources, classes: this.analyses.classes, view })
+  }
+
+  private async fromFiles(
+    baselines: BaselineFiles,
+    gatesByBase: boolean,
+    bases: readonly { base: Base; view: ChangeView }[],
+  ): Promise<Known> {
+    const { files } = baselines
+    const now = this.match(this.baselineOf(files), bases.length === 1 ? bases[0]?.view : undefined)
+    if (gatesByBase && !bases.some(({ base }) => base.branch)) {
+      this.log.info('There is no base branch to take a baseline from, so the one in the workspace applies.')
+    }
+
+    const before: (typeof now)[] = []
+    for (const { base, view } of bases) {
+      if (!base.branch) continue
+      const version = new OtherVersion(
+        this.repository,
+        gatesByBase ? base.branch.tip : base.branch.start,
+        view.diff,
+      )
+      const wording = {
+        what: 'baselines',
+        input: 'baseline-from',
+        output: 'newly-baselined',
+        gates: gatesByBase,
+      }
+      const reports = await fromBase(() => baselinesAt(version, baselines, gatesByBase), wording, this.log)
+      if (!reports) continue
+      const isSame =
+        reports.length === files.length && reports.every((report, index) => report === files[index])
+      before.push(isSame ? now : this.match(this.baselineOf(reports), view))
+    }
+    const onBase = before.length === 0 ? now.matches : agreed(before.map(({ matches }) => matches))
+    const isCovered = (matches: Known['matches'], bug: ModuleBug): boolean =>
+      matches.get(bug)?.kind === 'covered'
+    const absent = ((gatesByBase ? before[0] : undefined) ?? now).unmatched.flatMap(
+      ({ located, module, isModuleSure }) =>
+        located
+          ? [
+              {
+                located,
+                why: this.analyses.coverage.whyMayRemain(located.bug, isModuleSure ? module : undefined),
+              },
+            ]
+          : [],
+    )
+    return {
+      ...NOTHING_KNOWN,
+      matches: gatesByBase ? onBase : now.matches,
+      fixed: absent.filter(({ why }) => why === undefined).map(({ located }) => located),
+      unproven: absent.flatMap(({ why }) => why ?? []),
+      newlyBaselined: this.bugs.unsuppressed.filter(
+        (bug) => isCovered(now.matches, bug) && !isCovered(onBase, bug),
+      ),
+    }
+  }
+
+  private async fromRecords(bases: readonly Base[]): Promise<Known> {
+    const runs = []
+    for (const base of bases) {
+      const run = (await base.recordedRun?.()) ?? 'this event has no base'
+      if (typeof run === 'string') return { ...NOTHING_KNOWN, noRecord: run }
+      const baseline = decodeRecord(run.text, run.isAncestor)
+      const commit = run.sha.slice(0, 7)
+      if (typeof baseline === 'string')
+        return { ...NOTHING_KNOWN, noRecord: `the record of ${commit} ${baseline}` }
+      this.log.info(`Known bugs are the ${baseline.entries.length} in the record of ${commit}.`)
+      const { matches, unmatched } = this.match(
+        baseline,
+        new ChangeView(run.diff, new HeadView(), this.sources.code),
+      )
+      const changed = new Map(
+        [...run.diff.files.keys()].map((path) => [baseline.storedName(stemOf(path)), path]),
+      )
+      const fixed = unmatched.map((entry): Fixed => ({
+        bug: undefined,
+        type: entry.type,
+        path: changed.get(entry.traits().outer),
+        line: entry.slots[0]?.line,
+      }))
+      runs.push({ matches, fixed })
+    }
+    return {
+      ...NOTHING_KNOWN,
+      matches: agreed(runs.map(({ matches }) => matches)),
+      fixed: runs[0]?.fixed ?? [],
+    }
+  }
+
+  private baselineOf(reports: readonly Report[]): Baseline {
+    const { modules } = this.analyses
+    const entries = this.sources.locator.locateBugs(reports)
+    const repeated = new Set(
+      duplicateGroups(entries, false).flatMap((copies) => {
+        const kept = worstCopy(
+          copies,
+          () => false,
+          () => false,
+        )
+        return copies.filter((copy) => copy !== kept)
+      }),
+    )
+    return baselineOfFiles(
+      entries.filter((entry) => !repeated.has(entry)),
+      ({ bug, source: { path } }) => {
+        const module = path === undefined ? undefined : modules.moduleOfPath(path)
+        // A baseline that lies in a module is about that module. One at the top may be about any.
+        const file = modules.inProject(this.repository.pathOf(bug.report.name) ?? '')
+        return { module, isModuleSure: module !== undefined && module !== '' && isUnder(file, module) }
+      },
+    )
+  }
+}
+
+/** For each bug that all of them know, the match that covers least. */
+function agreed(all: readonly Known['matches'][]): Known['matches'] {
+  const [first = new Map<ModuleBug, Match>(), ...rest] = all
+  return rest.reduce(
+    (matches, other) =>
+      new Map(
+        [...matches].flatMap(([bug, match]) => {
+          const second = other.get(bug)
+          return second ? [[bug, match.kind === 'covered' ? second : match] as const] : []
+        }),
+      ),
+    first,
+  )
+}

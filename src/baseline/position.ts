@@ -1,0 +1,73 @@
+import { type Bug, primary, primaryClassName, REPEAT_ROLE, type SourceLine } from '../report/bug.js'
+import { isNumbered } from '../report/synthetic-names.js'
+import type { Code } from '../sources/code.js'
+import type { Located } from '../sources/locate.js'
+import { isInOwnFile, markOf, statementsOf } from '../sources/marks.js'
+import type { Outline } from '../sources/outline.js'
+import { type Print, printOf } from './line-print.js'
+import { type Traits, traitsOf } from './traits.js'
+
+/** Where one occurrence of a bug is. Each figure is undefined when it is not known. */
+export interface Position {
+  line: number | undefined
+  /** Its distance from the first and the last line of its method, and its offset in the bytecode. */
+  fromStart: number | undefined
+  fromEnd: number | undefined
+  offset: number | undefined
+}
+
+export const NO_POSITION: Position = {
+  line: undefined,
+  fromStart: undefined,
+  fromEnd: undefined,
+  offset: undefined,
+}
+
+/** One for the bug and one for each repeat that SpotBugs folded into it, in line order. */
+export function positionsOf(bug: Bug): Position[] {
+  const source = primary(bug.methods)?.source
+  const range = source && isInOwnFile(source, bug) ? source : undefined
+  const isRanged = range !== undefined && range.start >= 1
+  const at = ({ start, offset }: SourceLine): Position =>
+    start < 1
+      ? NO_POSITION
+      : {
+          line: start,
+          fromStart: isRanged ? start - range.start : undefined,
+          fromEnd: isRanged ? range.end - start : undefined,
+          offset: offset < 0 ? undefined : offset,
+        }
+  const main = statementsOf(bug).find(({ role }) => role !== REPEAT_ROLE) ?? range
+  const repeats = bug.lines.filter(({ role }) => role === REPEAT_ROLE)
+  return [main ? at(main) : NO_POSITION, ...repeats.map(at)].sort((a, b) => (a.line ?? 0) - (b.line ?? 0))
+}
+
+/** The line of the source that stands for an occurrence. Undefined where the report's lines are not the file's. */
+export function sourceLineOf({ bug, source }: Located, { line }: Position, code: Code): number | undefined {
+  if (source.path === undefined || source.via === 'page' || source.via === 'inlined') return undefined
+  if (line === undefined) return markOf(bug, source, code)
+  return source.path.endsWith('.kt') && line > code.linesOf(source.path).length ? undefined : line
+}
+
+export function printAt(path: string | undefined, line: number | undefined, code: Code): Print | undefined {
+  const text = path === undefined || line === undefined ? undefined : code.linesOf(path)[line - 1]
+  return text === undefined ? undefined : printOf(text)
+}
+
+/** The name of the method or field of a named class that holds a line. */
+export function outermostMemberAt(outline: Outline, line: number): string {
+  let name = ''
+  for (let around = outline.memberAround(line); around; around = around.parent) {
+    if (around.kind !== 'class') name = around.name
+  }
+  return name
+}
+
+export function traitsInSource({ bug, source }: Located, code: Code): Traits {
+  const line = positionsOf(bug)[0]?.line ?? primary(bug.classes)?.source?.start
+  const path = isNumbered(primaryClassName(bug)) && source.path?.endsWith('.java') ? source.path : undefined
+  return traitsOf(
+    bug,
+    path === undefined || line === undefined ? '' : outermostMemberAt(code.outlineOf(path), line),
+  )
+}

@@ -1,0 +1,43 @@
+import { type Files, textOf } from '../../workspace/files.js'
+import { type Build, findBuildFiles } from '../build.js'
+import type { AnalysisRun } from '../module.js'
+
+const TAKES_VALUE =
+  /^-(?:[xpgIbcPD]|-(?:exclude-task|project-dir|init-script|gradle-user-home|tests|console|warning-mode|max-workers))$/
+const ANALYSES = /^(?:spotbugs\w*|check|build|buildNeeded)$/
+
+/** How `gradle` with these arguments analyses. `isHinted`: a plugin from elsewhere may set SpotBugs up. */
+export function gradleRuns(
+  files: Files,
+  build: Build,
+  args: readonly string[],
+  isHinted: boolean,
+): AnalysisRun[] {
+  const nameOf = (task: string): string => task.replace(/.*:/, '')
+  const scripts = findBuildFiles(files, (name) => /\.gradle(?:\.kts)?$|\.versions\.toml$/.test(name))
+    .map((file) => textOf(files, file).replace(/^\s*\/\/.*/gm, ''))
+    .join('\n')
+  const given = args
+    .filter((arg, at) => !/^-|\$/.test(arg) && !TAKES_VALUE.test(args[at - 1] ?? ''))
+    .map(nameOf)
+  const tasks = given.length > 0 ? given : (/\bdefaultTasks\b(.*)/.exec(scripts)?.[1]?.match(/\w+/g) ?? [])
+  const left = args.filter((_arg, at) => /^(?:-x|--exclude-task)$/.test(args[at - 1] ?? ''))
+  const isNamed = tasks.some((task) => task.startsWith('spotbugs'))
+  const isLeftOut = left.includes('check') || left.includes('spotbugsMain')
+  const leadsThere = (task: string): boolean =>
+    /^\w+$/.test(task) &&
+    new RegExp(
+      `(?:task\\s*\\(?|register\\S*\\(|create\\(|val )['"]?${task}\\b[^}]{0,300}?dependsOn[^}\\n]*(?:spotbugs|\\bcheck\\b|\\bbuild\\b)`,
+      'i',
+    ).test(scripts)
+  const isDirect = tasks.some((task) => ANALYSES.test(task))
+  const isSetUp = /com\.github\.spotbugs(?![:\w])|spotbugs-gradle-plugin|\bspotbugs(?:Main)?\s*\{/.test(
+    scripts,
+  )
+  if (!isNamed && (isLeftOut || !(isSetUp || isHinted) || !(isDirect || tasks.some(leadsThere)))) return []
+
+  const modules = build.modules.filter(({ tool, setUpAt }) => tool === 'gradle' && setUpAt)
+  const isDeclared = build.modules.some(({ tool, analysis }) => tool === 'gradle' && analysis === 'declared')
+  const failsOnBugs = modules.length === 0 || modules.some((module) => module.failsOnBugs)
+  return [{ isSure: isNamed || (isDirect && isDeclared), failsOnBugs, threshold: 'low', allowed: 0 }]
+}

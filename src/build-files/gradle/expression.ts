@@ -1,0 +1,131 @@
+import { absoluteForm, resolveIn } from '../locations.js'
+import { closingOf, isSymbol, splitAt, type Token, tokensOf } from './script.js'
+
+export interface GradleProject {
+  /** Such as `:libs:core`; the root is `:`. */
+  path: string
+  name: string
+  folder: string
+  /** A script may move it. */
+  outputFolder: string
+  /** False when the settings do not name it outright. */
+  isListed: boolean
+}
+
+/** Text, which may be a path in absolute form, or a project. Undefined is anything that only Gradle could tell. */
+export type Value = string | GradleProject | undefined
+
+export interface Scope {
+  project: GradleProject
+  projects: ReadonlyMap<string, GradleProject>
+  variables: ReadonlyMap<string, Value>
+}
+
+const MAX_LENGTH = 4096
+const MAX_TOKENS = 200
+/** These give the same place or text in another type. */
+const UNCHANGED =
+  /^(?:get|asFile|getAsFile|toFile|toPath|toString|(?:absolute|canonical)(?:Path|File)|get(?:Absolute|Canonical)?Path|path|normalize|orNull)$/
+const SAME_PROJECT = /^(?:project|layout|isolated|ext|extra|providers|resources|text|it|this|target)$/
+
+/** Works out the few kinds of expression with which scripts spell a path. */
+export function evaluate(tokens: readonly Token[], scope: Scope): Value {
+  if (tokens.length > MAX_TOKENS) return undefined
+  const terms = splitAt(tokens, '+').map((term) => evaluateChain(term, scope))
+  return terms.length === 1 ? terms[0] : joined(terms)
+}
+
+/** The project path that an expression names, from the scope's project. */
+export function evaluatePath(tokens: readonly Token[], scope: Scope): string | undefined {
+  const value = evaluate(tokens, scope)
+  return typeof value === 'string' ? resolveIn(scope.project.folder, value) : undefined
+}
+
+function joined(parts: readonly Value[]): string | undefined {
+  const text = parts.every((part) => typeof part === 'string') ? parts.join('') : undefined
+  return text !== undefined && text.length <= MAX_LENGTH ? text : undefined
+}
+
+function evaluateChain(tokens: readonly Token[], scope: Scope): Value {
+  let value: Value = scope.project
+  let isFirst = true
+  for (let at = 0; at < tokens.length; at++) {
+    const token = tokens[at] as Token
+    if (token.kind === 'word' && token.text === 'as') break
+    if (token.kind === 'word' && /^(?:new|java|io|nio|Paths?)$/.test(token.text) && isFirst) continue
+    if (token.kind === 'symbol' && /^[.?!]$/.test(token.text)) continue
+    const argumentsAt = (opening: number): Value[] => {
+      at = closingOf(tokens, opening)
+      const inside = tokens.slice(opening + 1, at)
+      return inside.length === 0 ? [] : splitAt(inside, ',').map((argument) => evaluate(argument, scope))
+    }
+    if (token.kind === 'word') {
+      const values = isSymbol(tokens[at + 1], '(') ? argumentsAt(at + 1) : undefined
+      const isVariable = isFirst && !values && scope.variables.has(token.text)
+      value = isVariable ? scope.variables.get(token.text) : member(value, token.text, values ?? [], scope)
+    } else if (isSymbol(token, '[')) value = member(value, 'property', argumentsAt(at), scope)
+    else if (!isFirst) return undefined
+    else if (token.kind === 'symbol') value = token.text === '(' ? argumentsAt(at)[0] : undefined
+    else value = token.kind === 'string' ? token.text : interpolate(token.text, scope)
+    if (value === undefined) return undefined
+    isFirst = false
+  }
+  return isFirst ? undefined : value
+}
+
+function interpolate(template: string, scope: Scope): string | undefined {
+  const parts = template.split(/\$(\{[^{}]*\}|\w+(?:\.\w+)*)/).map((part, index): Value => {
+    if (index % 2 === 0) return part.replaceAll('\\\\', '/')
+    const whole = evaluate(tokensOf(part.replace(/^\{|\}$/g, '')), scope)
+    if (whole !== undefined || part.startsWith('{')) return whole
+    // In Kotlin only the first word is a name, as in "$name.xml".
+    const [name = '', ...rest] = part.split('.')
+    return joined([evaluate(tokensOf(name), scope), ...rest.map((word) => `.${word}`)])
+  })
+  return joined(parts)
+}
+
+function member(owner: Value, name: string, values: readonly Value[], scope: Scope): Value {
+  const below = (folder: string, parts: readonly Value[]): Value => {
+    const rest = joined(parts.flatMap((part, index) => (index === 0 ? [part] : ['/', part])))
+    const path = rest === undefined ? undefined : resolveIn(folder, rest)
+    return path === undefined ? undefined : absoluteForm(path)
+  }
+  if (owner === undefined) return undefined
+  if (typeof owner === 'string') {
+    if (values.length === 0 && UNCHANGED.test(name)) return owner
+    if (/^(?:parent|parentFile)$/.test(name)) return `${owner}/..`
+    return /^(?:file|dir|resolve)$/.test(name) ? below(scope.project.folder, [owner, ...values]) : undefined
+  }
+  const [first] = values
+  const root = scope.projects.get(':')
+  const plain = name.replace(/^get([A-Z])/, (_whole, letter: string) => letter.toLowerCase())
+  if (plain === 'project' && typeof first === 'string') return scope.projects.get(first.replace(/^:?/, ':'))
+  if (/^(?:property|findProperty|gradleProperty|get)$/.test(plain) && typeof first === 'string') {
+    if (scope.variables.has(first) || plain !== 'get') return scope.variables.get(first)
+  }
+  if (/^(?:file|File|fromFile|get|of)$/.test(plain) && values.length > 0) return below(owner.folder, values)
+  if (SAME_PROJECT.test(plain)) return owner
+  switch (plain) {
+    case 'rootProject':
+      return root
+    case 'parent':
+      return scope.projects.get(owner.path.replace(/:[^:]*$/, '') || ':')
+    case 'rootDir':
+    case 'settingsDir':
+    case 'settingsDirectory':
+      return root && absoluteForm(root.folder)
+    case 'projectDir':
+    case 'projectDirectory':
+      return absoluteForm(owner.folder)
+    case 'buildDir':
+    case 'buildDirectory':
+      return absoluteForm(owner.outputFolder)
+    case 'name':
+      return owner.name
+    case 'path':
+      return owner.path
+    default:
+      return scope.variables.get(name)
+  }
+}

@@ -1,0 +1,126 @@
+/** A word, symbol or string. A string's text is what stands between its quotes. */
+export interface Token {
+  kind: 'word' | 'symbol' | 'string' | 'template'
+  text: string
+}
+
+/** `head { body }`, or a head alone. Groovy and Kotlin scripts agree on this much. */
+export interface Statement {
+  line: number
+  head: Token[]
+  body: Statement[] | undefined
+}
+
+const MAX_DEPTH = 100
+/** A slash where a value starts opens a Groovy `/regex/`. */
+const TOKEN =
+  /(\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)|^#![^\n]*)|("""[^]*?"""|'''[^]*?'''|"(?:[^"\\\n$]|\\.|\$\{[^{}\n]*\}|\$(?!\{))*"|'(?:[^'\\\n]|\\.)*'|(?<=[(,=~:[?][ \t]{0,9}|\b(?:return|case|assert) )\/(?:[^/\\\n]|\\.)+\/)|`([^`\n]+)`|([\p{L}\d_$]+)|(\n|==|!=|->|&&|\|\||\?:|\+=|\S)/gu
+const CONTINUES = new Set(['=', '+', ',', '.', '&&', '||', '?:', '?', ':'])
+
+function* scan(source: string): Iterable<Token & { line: number }> {
+  let line = 1
+  for (const [whole, comment, quoted, backticked, word] of source.matchAll(TOKEN)) {
+    if (quoted !== undefined) {
+      const quotes = /^("""|''')./s.test(quoted) ? 3 : 1
+      yield {
+        kind: quoted.startsWith('"') ? 'template' : 'string',
+        text: quoted.slice(quotes, -quotes),
+        line,
+      }
+    } else if (comment === undefined) {
+      const text = backticked ?? word
+      yield text === undefined ? { kind: 'symbol', text: whole, line } : { kind: 'word', text, line }
+    }
+    if (whole.includes('\n')) line += whole.split('\n').length - 1
+  }
+}
+
+export function tokensOf(source: string): Token[] {
+  return [...scan(source)].filter((token) => !isSymbol(token, '\n'))
+}
+
+export function isSymbol(token: Token | undefined, text: string): boolean {
+  return token?.kind === 'symbol' && token.text === text
+}
+
+/** Throws when the braces do not pair up. */
+export function parseScript(source: string): Statement[] {
+  const tokens = [...scan(source)]
+  let at = 0
+  const block = (depth: number): Statement[] => {
+    if (depth > MAX_DEPTH) throw new Error('its blocks are nested too deeply')
+    const statements: Statement[] = []
+    let open: Statement | undefined
+    let brackets = 0
+    for (let token; (token = tokens[at++]);) {
+      const symbol = token.kind === 'symbol' ? token.text : ''
+      if (symbol === '}') {
+        if (depth === 0) throw new Error(`the } on line ${token.line} closes nothing`)
+        return statements
+      }
+      if (symbol === '\n' || symbol === ';') {
+        const goesOn = symbol === '\n' && (brackets > 0 || continues(open, tokens[at]))
+        if (!goesOn) open = undefined
+        continue
+      }
+      if (!open) statements.push((open = { line: token.line, head: [], body: undefined }))
+      if (symbol === '{') {
+        open.body = [...(open.body ?? []), ...block(depth + 1)]
+        if (brackets === 0) open = undefined
+        continue
+      }
+      if (symbol === '(' || symbol === '[') brackets++
+      else if (symbol === ')' || symbol === ']') brackets = Math.max(0, brackets - 1)
+      open.head.push(token)
+    }
+    if (depth > 0) throw new Error('a { is never closed')
+    return statements
+  }
+  return block(0)
+}
+
+function continues(open: Statement | undefined, next: Token | undefined): boolean {
+  const last = open?.head.at(-1)
+  if (!open || !last) return false
+  const awaitsBranch =
+    (open.head[0]?.text === 'if' && closingOf(open.head, 1) === open.head.length - 1) || last.text === 'else'
+  return (
+    awaitsBranch ||
+    isSymbol(next, '.') ||
+    isSymbol(next, '{') ||
+    (last.kind === 'symbol' && CONTINUES.has(last.text))
+  )
+}
+
+/** The position of the bracket that closes the one at `start`. */
+export function closingOf(tokens: readonly Token[], start: number): number {
+  let depth = 0
+  for (let at = start; at < tokens.length; at++) {
+    if (isSymbol(tokens[at], '(') || isSymbol(tokens[at], '[')) depth++
+    else if ((isSymbol(tokens[at], ')') || isSymbol(tokens[at], ']')) && --depth === 0) return at
+  }
+  return tokens.length
+}
+
+/** Splits at a symbol that stands outside brackets. */
+export function splitAt(tokens: readonly Token[], symbol: string): Token[][] {
+  const parts: Token[][] = []
+  let start = 0
+  for (let at = 0; at < tokens.length; at++) {
+    if (isSymbol(tokens[at], '(') || isSymbol(tokens[at], '[')) at = closingOf(tokens, at)
+    else if (isSymbol(tokens[at], symbol)) {
+      parts.push(tokens.slice(start, at))
+      start = at + 1
+    }
+  }
+  return [...parts, tokens.slice(start)]
+}
+
+/** The words and strings, without the symbols between them. */
+export function wordsOf(tokens: readonly Token[]): string[] {
+  return tokens.filter(({ kind }) => kind !== 'symbol').map(({ text }) => text)
+}
+
+export function stringsOf(tokens: readonly Token[]): string[] {
+  return tokens.filter(({ kind }) => kind === 'string' || kind === 'template').map(({ text }) => text)
+}

@@ -1,0 +1,46 @@
+import type { Files } from '../workspace/files.js'
+import { joinPath, sourceSetOf } from '../workspace/paths.js'
+import { type Module, whereIs } from './module.js'
+
+export const MAVEN_GOAL = 'com.github.spotbugs:spotbugs-maven-plugin:spotbugs'
+
+const OTHER_FORMAT =
+  /(?:^|\/)(?:build\/(?:reports\/)?(?:spot|find)bugs(?:\/[^/]+|[-_]?\w*)\.(?:html|sarif|sarif\.json|txt)|target\/(?:site\/|reports\/|spotbugs\/)?(?:spotbugsSarif\.json|(?:spot|find)bugs\.(?:html|sarif)))$/
+
+/** The reports that SpotBugs wrote as HTML, SARIF or text. */
+export function otherFormats(files: Files): string[] {
+  return files
+    .find((name) => /\.(?:html|sarif|json|txt)$/.test(name))
+    .filter((path) => OTHER_FORMAT.test(path) && !/(?:^|\/)src\//.test(path))
+}
+
+/** How to get an XML report from this build. */
+export function xmlAdvice(modules: readonly Module[]): string {
+  const module = modules.find(({ setUpAt }) => setUpAt) ?? modules[0]
+  if (module?.tool === 'ant') {
+    return `In ${whereIs(module.setUpAt ?? {})}, give the task output="xml:withMessages" and an outputFile.`
+  }
+  const maven = `With Maven: mvn test-compile ${MAVEN_GOAL}`
+  if (module?.tool === 'maven') return maven
+  if (module?.xml === 'on') return 'The build writes XML when its task runs: ./gradlew spotbugsMain'
+  const file = module?.setUpAt?.file ?? module?.buildFile ?? 'build.gradle.kts'
+  const type = 'com.github.spotbugs.snom.SpotBugsTask'
+  const eachTask = `tasks.withType${/\.kts?$/.test(file) ? `<${type}>()` : `(${type})`}.configureEach`
+  const gradle = `With Gradle, add the step org/findbugs-filter/setup@v1 before the build, or turn the XML report on in ${file}: ${eachTask} { reports.maybeCreate("xml").required.set(true) }`
+  return module ? gradle : `${maven}. ${gradle}`
+}
+
+/** The command that analyses a module's whole build, in the folder where that is run. */
+export function analysisCommand({ tool, buildRoot, conditions }: Module, files: Files): string {
+  const runner = (wrapper: string, plain: string): string =>
+    files.has(joinPath(buildRoot, wrapper)) ? `./${wrapper}` : plain
+  if (tool === 'ant') return 'ant spotbugs'
+  if (tool === 'gradle') {
+    const hasTests = files
+      .find((name) => /\.(?:java|kt|groovy)$/.test(name))
+      .some((path) => sourceSetOf(path) === 'test')
+    return `${runner('gradlew', 'gradle')} spotbugsMain${hasTests ? ' spotbugsTest' : ''}`
+  }
+  const profiles = conditions.filter((own) => /^-P[\w.-]+$/.test(own))
+  return [runner('mvnw', 'mvn'), '-B test-compile', MAVEN_GOAL, ...profiles].join(' ')
+}

@@ -1,0 +1,143 @@
+import type { Analyses } from '../analysis/analyses.js'
+import type { Analysis, ChosenFilter } from '../analysis/analysis.js'
+import type { BugModules } from '../analysis/bug-modules.js'
+import type { BuildOutput } from '../analysis/build-output.js'
+import { type FilterChoice, keyOfFilter } from '../analysis/filter-choice.js'
+import { distinctFilters, type FilterPlan, planOf, workspacePlan } from '../analysis/filter-plan.js'
+import { mayConfigureBuild } from '../build-files/build.js'
+import { isConventionalName } from '../build-files/conventional-filters.js'
+import type { Filter } from '../filter/clause.js'
+import { parseFilter } from '../filter/parse.js'
+import type { Judges } from '../filter/suppress.js'
+import type { Located } from '../sources/locate.js'
+import type { Log } from '../util/log.js'
+import { overlay, type Replacement } from '../workspace/files.js'
+import { baseName, isInBuildOutput } from '../workspace/paths.js'
+import { type Project, withFiles } from '../workspace/project.js'
+import { bufferSource } from '../xml/source.js'
+import type { Base, Change, ReadFile } from './change.js'
+import { fromBase, OtherVersion } from './other-version.js'
+
+/** The filters of the change and of its base branches. */
+export interface Plans {
+  now: FilterPlan
+  before: readonly FilterPlan[]
+  gatesByBase: boolean
+}
+
+export async function loadPlans(
+  analyses: Analyses,
+  { repository, project }: Pick<BuildOutput, 'repository' | 'project'>,
+  change: Change,
+  gatesByBase: boolean,
+  log: Log,
+): Promise<Plans> {
+  const own = workspacePlan(analyses.modules.allOwners, repository.workspace)
+  const branches = change.bases.flatMap((base) => (base.branch ? [{ base, branch: base.branch }] : []))
+  if (gatesByBase && branches.length === 0) {
+    log.info('There is no base branch to take filters from, so those in the workspace apply.')
+  }
+  if (branches.length === 0 || (own.all.length === 0 && !gatesByBase)) {
+    return { now: own, before: [], gatesByBase: false }
+  }
+
+  const planIn = async (read: ReadFile, base: Base, readsAll: boolean): Promise<FilterPlan> => {
+    const version = new OtherVersion(repository, read, await base.diff())
+    const chosenFor = await choiceIn(version, analyses.choice, project)
+    const chosen = distinctFilters(analyses.modules.allOwners.flatMap(chosenFor))
+    return planOf(chosenFor, await readFilters(chosen, version, own, readsAll))
+  }
+  const wording = { what: 'filters', input: 'filter-from', output: 'newly-suppressed' }
+  const before = await fromBase(
+    async () => {
+      const plans = []
+      for (const { base, branch } of branches) {
+        plans.push(await planIn(gatesByBase ? branch.tip : branch.start, base, gatesByBase))
+      }
+      return plans
+    },
+    { ...wording, gates: gatesByBase },
+    log,
+  )
+  // The head's filters can be reviewed without a checkout, but only where they do not gate.
+  const read = gatesByBase ? change.remoteHead?.read : undefined
+  return { now: read ? await planIn(read, change.bases[0], false) : own, before: before ?? [], gatesByBase }
+}
+
+/** Which filters another commit has for an analysis. Its build files may name others. */
+async function choiceIn(
+  version: OtherVersion,
+  choice: FilterChoice,
+  project: Project,
+): Promise<(analysis: Analysis) => readonly ChosenFilter[]> {
+  const replaced = new Map<string, Replacement>()
+  const isDiscovering = choice.given.excludes === undefined
+  const changed = isDiscovering ? version.changedNames() : []
+  for (const name of changed.filter((own) => mayConfigureBuild(own) || isConventionalName(baseName(own)))) {
+    const path = project.pathOf(name)
+    const content = path === undefined ? 'outside' : await version.read(name)
+    if (path !== undefined && content !== 'outside') replaced.set(path, content)
+  }
+  // A filter of any name may be gone from one side, and the build only takes files that exist.
+  for (const name of version.goneNames().filter((own) => isDiscovering && own.endsWith('.xml'))) {
+    const path = project.pathOf(name)
+    if (path !== undefined && !replaced.has(path)) replaced.set(path, Buffer.from(name))
+  }
+  if (replaced.size === 0) return ({ filters }) => filters
+
+  const other = choice.in(withFiles(project, overlay(project.files, replaced)))
+  return (analysis) => {
+    if (!analysis.recorded) return other.of(analysis)
+    // No hook saw the other commit, so the manifest holds but for what its build files say differently.
+    const [here = [], there = []] = [choice, other].map((own) =>
+      own.of({ ...analysis, recorded: undefined }).filter(({ basis }) => basis.kind === 'build'),
+    )
+    const isIn = (all: readonly ChosenFilter[], one: ChosenFilter): boolean =>
+      all.some((own) => keyOfFilter(own) === keyOfFilter(one))
+    return [
+      ...analysis.filters.filter((own) => isIn(there, own) || !isIn(here, own)),
+      ...there.filter((own) => !isIn(here, own) && !isIn(analysis.filters, own)),
+    ]
+  }
+}
+
+/** A file that the diff does not list is taken from `known`, unless `readsAll`. */
+async function readFilters(
+  all: readonly ChosenFilter[],
+  version: OtherVersion,
+  known: FilterPlan,
+  readsAll: boolean,
+): Promise<[ChosenFilter, Filter][]> {
+  const loaded: [ChosenFilter, Filter][] = []
+  for (const chosen of all) {
+    const { name, mode, basis } = chosen
+    const same = known.all.find(({ filter }) => filter.file === name && filter.mode === mode)?.filter
+    // No commit has a filter that the build writes.
+    const isWritten = basis.kind === 'manifest' && isInBuildOutput(name) && !version.mayDiffer(name)
+    const isRead = !same || (!isWritten && (readsAll || version.mayDiffer(name)))
+    // Where a discovered file lies decides what it applies to, so only a named one is followed to its old place.
+    const content = isRead
+      ? await version.read(basis.kind === 'input' ? version.formerName(name) : name)
+      : 'outside'
+    const filter =
+      typeof content === 'string'
+        ? content === 'outside' && same
+        : parseFilter(bufferSource(content, name, 'filter'), mode)
+    if (filter) loaded.push([chosen, filter])
+  }
+  return loaded
+}
+
+/** What judges each bug. */
+export function judgesBy({ now, before }: Plans, modules: BugModules): (bug: Located) => Judges {
+  return (located) => {
+    const owner = modules.ownerOf(located)
+    const isByBuild = owner.filters.every(({ basis }) => basis.kind === 'manifest')
+    return {
+      module: modules.moduleOfBug(located),
+      now: now.of(owner),
+      before: before.map((plan) => plan.of(owner)),
+      knowsSources: !isByBuild || (owner.recorded?.knowsSources ?? true),
+    }
+  }
+}

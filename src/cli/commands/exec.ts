@@ -1,0 +1,88 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { unjudgedFailures } from '../../analysis/held-back.js'
+import { Job, JOB_VARIABLE } from '../../hooks/job.js'
+import { readManifests } from '../../hooks/manifest.js'
+import { explainFailure, InputError, messageOf } from '../../util/errors.js'
+import { isStandardOutput } from '../../workspace/output-files.js'
+import { projectFolder } from '../../workspace/project.js'
+import { workspaceRoot } from '../../workspace/workspace.js'
+import { usageError } from '../arguments.js'
+import { type Call, localOptions } from '../local-review.js'
+import { gateCommand } from './gate.js'
+
+const PASSED_ON = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
+
+/** Runs a build with the hooks, then gates. The manifests stay, for the commands that follow. */
+export async function execCommand(call: Call): Promise<number> {
+  const { operands, reader, root, console } = call
+  if (operands.length === 0) throw usageError('exec needs a command: findbugs-filter exec -- mvn verify.')
+  const liftsFilters = reader.flag('lift-filters', true)
+  // A mistake in a flag is told before the build, not after it.
+  const { exports } = localOptions(reader)
+  const project = projectFolder(workspaceRoot(root))
+  const { env } = console.host
+
+  const running = Job.create({})
+  let failure
+  try {
+    running.turnOn(liftsFilters, env, console)
+    const keepsOutputFree = Object.values(exports).some(isStandardOutput)
+    failure = await run(operands, root, { ...env, [JOB_VARIABLE]: running.folder }, keepsOutputFree)
+  } catch (error) {
+    running.restoreHome(env)
+    running.remove()
+    throw error
+  }
+  running.restoreHome(env)
+  const job = running.keepFor(project)
+
+  try {
+    const status = await gateCommand({ ...call, operands: [], job })
+    const unjudged = unjudgedFailures(
+      readManifests(job),
+      'Set --workspace and --path so that they take it in.',
+    )
+    if (unjudged) console.error(unjudged.message)
+    return Math.max(status, Number(failure !== undefined || unjudged !== undefined))
+  } catch (error) {
+    if (failure === undefined) throw error
+    console.error(explainFailure(error))
+    return 1
+  } finally {
+    if (failure !== undefined) console.error(`The build failed: ${failure}.`)
+  }
+}
+
+/** Says how the command failed, if it did. A signal goes to the command, so that the home folder is still restored. */
+async function run(
+  words: readonly string[],
+  cwd: string,
+  env: NodeJS.ProcessEnv,
+  keepsOutputFree: boolean,
+): Promise<string | undefined> {
+  const [program = '', ...args] = words
+  const options = { cwd, env, stdio: [0, keepsOutputFree ? 2 : 1, 2] }
+  // On Windows, Maven and Gradle are batch files, which only the shell starts.
+  const child =
+    process.platform === 'win32'
+      ? spawn([program.replaceAll('/', '\\'), ...args].map(quotedForCmd).join(' '), {
+          ...options,
+          shell: true,
+        })
+      : spawn(program, args, options)
+  const passOn = (signal: NodeJS.Signals): void => void child.kill(signal)
+  for (const signal of PASSED_ON) process.on(signal, passOn)
+  try {
+    const [code, signal] = (await once(child, 'close')) as [number | null, string | null]
+    return code === 0 ? undefined : `${program} ended with ${signal ?? `the status ${code ?? ''}`}`
+  } catch (error) {
+    throw new InputError({}, `${program} cannot be run (${messageOf(error)}).`, 'Check the command after --.')
+  } finally {
+    for (const signal of PASSED_ON) process.off(signal, passOn)
+  }
+}
+
+function quotedForCmd(word: string): string {
+  return /^[\w.:=,\\/-]+$/.test(word) ? word : `"${word.replaceAll('"', '""')}"`
+}

@@ -1,0 +1,100 @@
+import { stringify } from 'yaml'
+import type { AnalysisRun, Module } from '../../build-files/module.js'
+import { analysisCommand } from '../../build-files/xml-report.js'
+import { type Files, textOf } from '../../workspace/files.js'
+import { git } from '../../workspace/git.js'
+import { joinPath } from '../../workspace/paths.js'
+import { stepLines } from './patch.js'
+import { GATE_ACTION, SETUP_ACTION } from './plan.js'
+import { gateInputs } from './spotbugs-steps.js'
+import type { Step } from './workflow.js'
+
+export const NEW_WORKFLOW = '.github/workflows/spotbugs.yml'
+/** SpotBugs runs on this, and it still compiles for Java 7. */
+const USUAL_JAVA = 17
+/** The newest Java on which an old plugin or Gradle runs. */
+const OLD_TOOLS: [RegExp, number][] = [
+  [
+    /findbugs-maven-plugin|gradle-[2-4]\.[\d.]+-(?:bin|all)|spotbugs-maven-plugin<\/artifactId>\s*<version>3\./,
+    8,
+  ],
+  [/gradle-(?:[56]\.|7\.[0-2]\b)|spotbugs-maven-plugin<\/artifactId>\s*<version>4\.[0-4]\./, 11],
+  [/com\.github\.spotbugs["')\s]+version[\s("']+[1-4]\.|spotbugs-gradle-plugin:[1-4]\./, 11],
+]
+
+/** A workflow of our own. `builds` has the modules that each build analyses. */
+export function newWorkflow(
+  builds: readonly Module[][],
+  runs: readonly AnalysisRun[],
+  files: Files,
+  root: string,
+): string {
+  const steps = builds.map(([module, ...others]): Step => {
+    const { buildRoot, conditions } = module as Module
+    const all = [...new Set([conditions, ...others.map((other) => other.conditions)].flat())]
+    const run = analysisCommand({ ...(module as Module), conditions: all }, files)
+    return { run, ...(buildRoot !== '' && { 'working-directory': buildRoot }) }
+  })
+  const modules = builds.flat()
+  const isAnt = modules.every(({ tool }) => tool === 'ant')
+  const inputs = gateInputs(runs)
+  const gate = { uses: GATE_ACTION, ...(Object.keys(inputs).length > 0 && { with: inputs }) }
+  return [
+    'name: SpotBugs',
+    'on:',
+    '  pull_request:',
+    '  push:',
+    `    branches: ${stringify([defaultBranch(root)], { collectionStyle: 'flow', flowCollectionPadding: false }).trim()}`,
+    'permissions:',
+    '  contents: read',
+    '  checks: write',
+    '  pull-requests: read',
+    'jobs:',
+    '  spotbugs:',
+    '    runs-on: ubuntu-latest',
+    '    steps:',
+    '      - uses: actions/checkout@v7',
+    '      - uses: actions/setup-java@v5',
+    `        with: { distribution: temurin, java-version: ${javaVersion(modules, files)} }`,
+    ...[...(isAnt ? [] : [{ uses: SETUP_ACTION }]), ...steps, gate]
+      .flatMap(stepLines)
+      .map((line) => `      ${line}`),
+    '',
+  ].join('\n')
+}
+
+/** One that compiles the sources, and on which the build's plugin runs. */
+function javaVersion(modules: readonly Module[], files: Files): number {
+  const setting =
+    /(?:<(?:maven\.compiler\.(?:release|target)|release|java\.version|jdk\.version)>|JavaLanguageVersion\.of\(|JavaVersion\.VERSION_|jvmToolchain\()(\d\d)\b/g
+  const paths = modules.flatMap(({ buildFile, buildRoot, setUpAt }) => [
+    buildFile,
+    setUpAt?.file ?? buildFile,
+    ...['pom.xml', 'build.gradle', 'build.gradle.kts', 'gradle/wrapper/gradle-wrapper.properties'].map(
+      (name) => joinPath(buildRoot, name),
+    ),
+  ])
+  const written = [...new Set(paths)].map((path) => textOf(files, path)).join('\n')
+  const text = written.replace(
+    /\$\{([\w.-]+)\}/g,
+    (whole, name: string) => written.split(`<${name}>`)[1]?.split('<')[0] ?? whole,
+  )
+  const newest = OLD_TOOLS.find(([tool]) => tool.test(text))?.[1] ?? USUAL_JAVA
+  return Math.max(newest, ...Array.from(text.matchAll(setting), ([, version]) => Number(version)))
+}
+
+function defaultBranch(root: string): string {
+  const ask = (...args: string[]): string | undefined => {
+    try {
+      return git(root, args).toString().trim()
+    } catch {
+      return undefined
+    }
+  }
+  const remote = ask('symbolic-ref', '--short', 'refs/remotes/origin/HEAD')?.replace(/^origin\//, '')
+  return (
+    remote ??
+    ['main', 'master', 'trunk'].find((name) => ask('rev-parse', '--verify', `refs/heads/${name}`)) ??
+    'main'
+  )
+}

@@ -1,0 +1,146 @@
+import { isDeepStrictEqual } from 'node:util'
+import { isMap, isNode, isScalar, isSeq, type Node, parseDocument, stringify, type YAMLMap } from 'yaml'
+import type { Splice } from '../../xml/editable.js'
+import type { JobPlan } from './plan.js'
+import type { Step, Workflow } from './workflow.js'
+
+/** A step as lines of YAML, without indentation. */
+export function stepLines(step: Step): string[] {
+  const typed = Object.entries(step.with ?? {}).map(([name, value]) => [
+    name,
+    /^\d+$/.test(String(value)) ? Number(value) : value,
+  ])
+  const written = step.with ? { ...step, with: Object.fromEntries(typed) as unknown } : step
+  return stringify([written], { lineWidth: 0 }).trimEnd().split('\n')
+}
+
+/** The workflow with a job's steps added and every other byte kept. Undefined where its layout does not allow that. */
+export function patched(text: string, plan: JobPlan): string | undefined {
+  const document = parseDocument(text)
+  const job = document.getIn(['jobs', plan.id], true)
+  const steps = isMap(job) && !job.flow ? job.get('steps', true) : undefined
+  if (!isMap(job) || !isSeq(steps) || steps.flow) return undefined
+  const lines = new Lines(text)
+  const splices = [
+    ...stepSplices(lines, steps.items as Node[], plan),
+    ...permissionSplices(lines, job, plan.permissions),
+  ]
+  const result = splices
+    .sort((a, b) => b.start - a.start)
+    .reduce((all, { start, end, text: added }) => all.slice(0, start) + added + all.slice(end), text)
+  return meansOnly(result, text, plan) ? result : undefined
+}
+
+/** Whether the edit says what was planned and nothing else, whatever anchors and block texts the file has. */
+function meansOnly(
+  result: string,
+  before: string,
+  { id, first, last, setup, gate, permissions }: JobPlan,
+): boolean {
+  const [expected, actual] = [before, result].map((text) => {
+    const document = parseDocument(text.endsWith('\n') ? text : `${text}\n`)
+    return document.errors.length > 0 ? undefined : (JSON.parse(JSON.stringify(document.toJS())) as Workflow)
+  })
+  const job = expected?.jobs?.[id]
+  if (!job) return false
+  const asRead = (step: Step): Step[] => parseDocument(stepLines(step).join('\n')).toJS() as Step[]
+  job.steps = job.steps
+    ?.toSpliced(last + 1, 0, ...(gate ? asRead(gate) : []))
+    .toSpliced(first, 0, ...asRead(setup))
+  if (permissions) job.permissions = permissions
+  return isDeepStrictEqual(actual, expected)
+}
+
+function stepSplices(lines: Lines, steps: readonly Node[], { first, last, setup, gate }: JobPlan): Splice[] {
+  const dashOf = (step: Node | undefined): number => lines.dashBefore(step?.range?.[0] ?? 0)
+  const indent = lines.indentAt(dashOf(steps[first]))
+  const starts = steps.map((step) => lines.startWithComments(dashOf(step)))
+  const gap = starts
+    .slice(1)
+    .some((start) => /\n[ \t]*\r?\n$/.test(lines.text.slice(Math.max(0, start - 200), start)))
+    ? ['']
+    : []
+  return [
+    lines.insertion(starts[first] ?? 0, indent, [...stepLines(setup), ...gap]),
+    ...(gate ? [lines.insertion(lines.after(steps[last]), indent, [...gap, ...stepLines(gate)])] : []),
+  ]
+}
+
+function permissionSplices(lines: Lines, job: YAMLMap, permissions: JobPlan['permissions']): Splice[] {
+  if (!permissions) return []
+  const pairOf = (name: string): YAMLMap['items'][number] | undefined =>
+    job.items.find(({ key }) => isScalar(key) && key.value === name)
+  const startOf = (node: unknown): number => (isNode(node) ? (node.range?.[0] ?? 0) : 0)
+  const entries = (own: [string, string][]): string[] => own.map((entry) => entry.join(': '))
+  const all = Object.entries(permissions)
+  const existing = pairOf('permissions')?.value
+  if (!isNode(existing)) {
+    const steps = startOf(pairOf('steps')?.key)
+    return [
+      lines.insertion(lines.startWithComments(steps), lines.indentAt(steps), [
+        'permissions:',
+        ...entries(all).map((line) => `  ${line}`),
+      ]),
+    ]
+  }
+  const replacement = (node: Node, text: string): Splice => ({
+    start: startOf(node),
+    end: node.range?.[1] ?? 0,
+    text,
+  })
+  if (!isMap(existing) || existing.flow) return [replacement(existing, `{ ${entries(all).join(', ')} }`)]
+  const raised = all.flatMap(([name, level]) => {
+    const value = existing.get(name, true)
+    return value && value.value !== level ? [replacement(value, level)] : []
+  })
+  const added = entries(all.filter(([name]) => !existing.has(name)))
+  return [...raised, lines.insertion(lines.after(existing), lines.indentAt(startOf(existing)), added)]
+}
+
+/** Finds the whole lines around a place in a text. */
+class Lines {
+  private readonly lineEnd: string
+
+  constructor(readonly text: string) {
+    this.lineEnd = /\r?\n/.exec(text)?.[0] ?? '\n'
+  }
+
+  indentAt(position: number): string {
+    return ' '.repeat(position - this.startOf(position))
+  }
+
+  /** The dash of the list item whose content starts here. */
+  dashBefore(position: number): number {
+    for (let start = this.startOf(position); ; start = this.startOf(start - 1)) {
+      const indent = /^ *(?=-\s)/.exec(this.text.slice(start, position))?.[0]
+      if (indent !== undefined || start === 0) return start + (indent?.length ?? 0)
+    }
+  }
+
+  /** A comment just above a line is about that line, unless it is indented further. */
+  startWithComments(position: number): number {
+    const isComment = new RegExp(`^ {0,${this.indentAt(position).length}}#`)
+    let start = this.startOf(position)
+    while (start > 0 && isComment.test(this.text.slice(this.startOf(start - 1), start)))
+      start = this.startOf(start - 1)
+    return start
+  }
+
+  /** The start of the line that follows a node's last value. */
+  after(node: unknown): number {
+    if (isMap(node) && !node.flow) return this.after(node.items.at(-1)?.value)
+    if (isSeq(node) && !node.flow) return this.after(node.items.at(-1))
+    const end = this.text.slice(0, isNode(node) ? node.range?.[1] : 0).trimEnd().length
+    return this.text.indexOf('\n', end) + 1 || this.text.length
+  }
+
+  insertion(start: number, indent: string, lines: readonly string[]): Splice {
+    const isUnended = start > 0 && this.text[start - 1] !== '\n'
+    const text = lines.map((line) => `${line && indent}${line}${this.lineEnd}`).join('')
+    return { start, end: start, text: isUnended && text ? this.lineEnd + text : text }
+  }
+
+  private startOf(position: number): number {
+    return position === 0 ? 0 : this.text.lastIndexOf('\n', position - 1) + 1
+  }
+}

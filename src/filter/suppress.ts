@@ -1,0 +1,84 @@
+import type { Bug } from '../report/bug.js'
+import { duplicateGroups, worstCopy } from '../sources/duplicates.js'
+import type { Located, ModuleBug } from '../sources/locate.js'
+import type { Filter } from './clause.js'
+import { FilterSet, type Judgement, type Suppression } from './filter-set.js'
+
+/** A bug that counts: located, in its module, and with the filters that apply there. */
+export interface Counted extends ModuleBug {
+  filters: readonly Filter[]
+  /** Whether the change's filters hide it, and the base branch's do not. */
+  isNewlySuppressed: boolean
+}
+
+/** What judges a bug: the filters of the change, and those of each base branch. */
+export interface Judges {
+  module: string
+  now: readonly Filter[]
+  before: readonly (readonly Filter[])[]
+  /** False when SpotBugs was not told where the sources are, so that a rule on a full path matches nothing. */
+  knowsSources: boolean
+}
+
+export interface Judged extends Counted {
+  /** By the filters as the change has them. */
+  judgement: Judgement
+  /** What hides it from the gate. */
+  suppression: Suppression | undefined
+}
+
+/** Judges each copy of a bug by the filters of its own module, and then counts the worst copy once. */
+export function applyFilters(
+  bugs: readonly Located[],
+  judgesOf: (bug: Located) => Judges,
+  gatesByBase: boolean,
+  blocks: (bug: Bug) => boolean,
+): Judged[] {
+  const set = new FilterSet()
+  const copies = bugs.map((located): Judged => {
+    const { bug, source } = located
+    const { module, now: filters, before, knowsSources } = judgesOf(located)
+    const subject = { bug, absolutePath: knowsSources ? source.absolutePath : undefined }
+    const judgement = set.judge(subject, filters)
+    const [own] = judgement.suppressions
+    const onBases = before.map((ofBase) =>
+      isSameList(ofBase, filters) ? own : set.judge(subject, ofBase).suppressions[0],
+    )
+    const onBase = onBases.length === 0 ? own : onBases.includes(undefined) ? undefined : onBases[0]
+    const suppression = gatesByBase ? onBase : own
+    const isNewlySuppressed = own !== undefined && onBase === undefined
+    return {
+      bug,
+      source,
+      module,
+      filters,
+      judgement,
+      suppression,
+      isNewlySuppressed,
+    }
+  })
+
+  const merged = new Map<Judged, Judged | undefined>()
+  for (const group of duplicateGroups(copies, true)) {
+    const worst = worstCopy(group, ({ suppression }) => suppression !== undefined, blocks)
+    const telling = group.filter(({ bug }) => bug.report.format === worst.bug.report.format)
+    for (const copy of group) merged.set(copy, undefined)
+    merged.set(worst, {
+      ...worst,
+      // A rule that hides only a weaker copy is still in use.
+      judgement: {
+        ...worst.judgement,
+        matches: [...new Set(telling.flatMap(({ judgement }) => judgement.matches))],
+      },
+      isNewlySuppressed:
+        worst.judgement.suppressions.length > 0 && telling.some(({ isNewlySuppressed }) => isNewlySuppressed),
+    })
+  }
+  return merged.size === 0
+    ? copies
+    : copies.flatMap((copy) => (merged.has(copy) ? (merged.get(copy) ?? []) : copy))
+}
+
+function isSameList(a: readonly Filter[], b: readonly Filter[]): boolean {
+  return a.length === b.length && a.every((filter, index) => filter === b[index])
+}

@@ -1,0 +1,41 @@
+import { type Bug, type Member, primaryClassName } from './bug.js'
+
+/** Mentions that follow from code elsewhere. SpotBugs leaves them out of its instance hash too. */
+const INCIDENTAL_ROLES = new Set([
+  'CLASS_SUBCLASS',
+  'METHOD_DANGEROUS_TARGET',
+  'METHOD_DANGEROUS_TARGET_ACTUAL_GUARANTEED_NULL',
+  'METHOD_SAFE_TARGET',
+  'METHOD_EQUALS_USED',
+  'METHOD_COMPUTED_IN',
+])
+
+export function isSignificant({ role }: Member): boolean {
+  return !INCIDENTAL_ROLES.has(role ?? '')
+}
+
+export function significant(members: readonly Member[]): Member[] {
+  return members.filter(isSignificant)
+}
+
+/** Whether pattern and class are all that is known of it. */
+export function isRough({ report, recorded }: Bug): boolean {
+  return report.format === 'xdocs' || recorded?.xdocs === 'true'
+}
+
+export function roughIdentity(bug: Bug): string {
+  return `${bug.type}\n${primaryClassName(bug)}`
+}
+
+/** What the bug is and all that it mentions, without lines or messages. SARIF fingerprints are made from it. */
+export function identity(bug: Bug, locals: readonly string[] = bug.locals): string {
+  return [
+    bug.type,
+    ...significant(bug.classes).map(({ className }) => className),
+    ...significant(bug.methods).map(({ className, name, signature }) => `${className}.${name}${signature}`),
+    ...bug.fields.map(({ className, name }) => `${className}.${name}`),
+    ...bug.types.map(({ descriptor }) => descriptor),
+    ...locals,
+    ...bug.values,
+  ].join('\n')
+}
