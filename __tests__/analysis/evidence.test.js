@@ -114,6 +114,18 @@ describe('the evidence', () => {
     'web/build/classes/java/main/a/Web.class': '',
     ...more,
   })
+  const UNBUILT = {
+    'web/target/classes/a/Web.class': null,
+    'web/build/classes/java/main/a/Web.class': null,
+    [`web/${APP}`]: java(),
+  }
+  const narrowed = (files, path = REPORT) => ({ [APP]: java(), [path]: CLEAN, ...files })
+  const missing = (...names) => ({
+    [APP]: java(),
+    [REPORT]: report([], {
+      after: `<Errors>${names.map((name) => `<MissingClass>${name}</MissingClass>`).join('')}</Errors>`,
+    }),
+  })
   const HTML = 'web/build/reports/spotbugs/main.html'
 
   test.each([
@@ -189,6 +201,83 @@ describe('the evidence', () => {
     ],
     ['a Gradle project has classes and no report', gradle(''), [], /has classes but no report/],
     ['its task is disabled', gradle('spotbugsMain.enabled = false'), []],
+    ['a module was never built', maven(declared({}), {}, UNBUILT), [], /web .* has sources but no report/],
+    ['a Gradle project was never built', gradle('', UNBUILT), [], /has sources but no report/],
+    ['path picks the other module', maven(declared({}), {}, UNBUILT), [`core/${REPORT}`]],
+    [
+      'the unbuilt module is skipped',
+      maven(declared({}), { properties: { 'spotbugs.skip': true } }, UNBUILT),
+      [],
+    ],
+    [
+      'only a profile lists the unbuilt module',
+      maven(
+        {},
+        {},
+        {
+          ...UNBUILT,
+          'pom.xml': aggregator('top', ['core'], {
+            ...declared({}),
+            ...profile('all', undefined, { modules: { module: 'web' } }),
+          }),
+        },
+      ),
+      [],
+    ],
+    [
+      'the unbuilt module is a build of its own',
+      maven(
+        {},
+        { parent: undefined, ...declared({}) },
+        { ...UNBUILT, 'pom.xml': aggregator('top', ['core']) },
+      ),
+      [],
+    ],
+    [
+      'Maven 4 finds the unbuilt module by itself',
+      maven(
+        {},
+        {},
+        { ...UNBUILT, 'pom.xml': pom('top', { modelVersion: '4.1.0', packaging: 'pom', ...declared({}) }) },
+      ),
+      [],
+      /has sources but no report/,
+    ],
+    [
+      'onlyAnalyze leaves a class out',
+      narrowed({ 'pom.xml': pom('top', declared({ onlyAnalyze: 'org.-' })) }),
+      [],
+      /leaves out com.acme.App/,
+    ],
+    [
+      'onlyAnalyze takes in every class',
+      narrowed({ 'pom.xml': pom('top', declared({ onlyAnalyze: 'com.-' })) }),
+      [],
+    ],
+    [
+      '.mvn sets onlyAnalyze',
+      narrowed({ 'pom.xml': pom('top'), '.mvn/maven.config': '-D spotbugs.onlyAnalyze=a.B' }),
+      [],
+      /maven.config:1/,
+    ],
+    [
+      'Gradle sets onlyAnalyze',
+      narrowed({ 'build.gradle': "spotbugs { onlyAnalyze = ['a.B', 'b.*'] }" }, GRADLE_REPORT),
+      [],
+      /leaves out/,
+    ],
+    [
+      'only a flag would set it',
+      narrowed({ 'build.gradle': "if (quick) spotbugs.onlyAnalyze = ['a.B']" }, GRADLE_REPORT),
+      [],
+    ],
+    ['a class of the JDK was missing', missing('java.net.http.HttpHeaders'), [], /HttpHeaders of the JDK/],
+    ['a class of the project was missing', missing('com.acme.App$Part'), [], /own com.acme.App\$Part/],
+    [
+      'only libraries and odd names were missing',
+      missing('javax.servlet.Filter', 'java.lang.Class&lt;?&gt;', 'apply', 'com.acme.Lib'),
+      [],
+    ],
   ])('when %s', async (_, files, args, reason) => {
     const { code, conclusion, incomplete, stdout } = await new Project(
       Object.fromEntries(Object.entries(files).filter(([, text]) => text !== null)),

@@ -138,6 +138,27 @@ test.each([
     inCore(`${ROOT_FILTER}\nif (hasProperty('strict')) spotbugs.excludeFilter = file('a.xml')`),
     [],
   ],
+  ['when another plugin is applied', inCore(`pluginManager.withPlugin('groovy') { ${ROOT_FILTER} }`), []],
+  ['when the Java plugin is applied', inCore(`plugins.withId('java') { ${ROOT_FILTER} }`), ['a.xml']],
+  ['in a method', inCore(`def relax() { ${ROOT_FILTER} }`), []],
+  ['in a closure', inCore(`ext.relax = { ${ROOT_FILTER} }`), []],
+  ['in a block of unknown meaning', inCore(`whenLax { ${ROOT_FILTER} }`), []],
+  ['after evaluation', inCore(`afterEvaluate { ${ROOT_FILTER} }`), ['a.xml']],
+  [
+    'for a task of its own',
+    inCore("tasks.register('audit', SpotBugsTask) { excludeFilter = file('a.xml') }"),
+    [],
+  ],
+  [
+    'for every task',
+    inCore("tasks.withType(SpotBugsTask).configureEach { excludeFilter = file('a.xml') }"),
+    ['core/a.xml'],
+  ],
+  [
+    'after a regex with a brace',
+    inCore(`def a = b.replaceAll(/\\{/, '')\ndef c = d / 2\n${ROOT_FILTER}`),
+    ['a.xml'],
+  ],
   ['an include filter', inCore("spotbugs { includeFilter = file('a.xml') }"), ['+core/a.xml']],
   [
     'an include filter under a flag',

@@ -215,7 +215,7 @@ describe('beside the build', () => {
       'a profile may apply it',
       { ...declared({}), ...profile('p', undefined, excluding(CONVENTIONAL)) },
       {},
-      [CONVENTIONAL],
+      [],
     ],
     [
       'a profile may apply it in place of another',
@@ -388,4 +388,59 @@ describe('two modules with a filter each', () => {
     expect(await outcome('workspace')).toMatchObject({ surviving: 0, 'newly-suppressed': 1 })
     expect(await outcome('base')).toMatchObject({ surviving: 1, suppressed: 1 })
   })
+})
+
+describe('a filter in a profile', () => {
+  const judged = async (activation, files) => {
+    const lenient = profile('lenient', activation, declared({ excludeFilterFile: 'a.xml' }))
+    const project = Project.withBugs([bug()], {
+      'pom.xml': pom('top', { ...declared({}), ...lenient }),
+      'a.xml': NP,
+      ...files,
+    })
+    const { counts, stderr } = await project.json()
+    return [counts.suppressed, /a\.xml depends on a profile.*findbugs-filter\/setup@v1/.test(stderr)]
+  }
+
+  test.each([
+    ['[1.8,)', true],
+    ['[21,)', false],
+  ])('for the JDKs %s applies: %s', async (jdk, applies) => {
+    expect(await judged({ jdk })).toEqual([Number(applies), !applies])
+  })
+
+  test.each([
+    ...[
+      '-P-lenient',
+      '-P !lenient',
+      '--activate-profiles=a,-lenient',
+      '-P\n!?lenient',
+      '-Dstrict',
+      '-D strict',
+      '--define strict=1',
+      '--define="strict"',
+    ].map((text) => [text, 0]),
+    ...['-B', '# -Dstrict', '-Dstricter', '-Dstrict -P+lenient', '-Dstrict -P?lenient'].map((text) => [
+      text,
+      1,
+    ]),
+  ])('with %j in .mvn/maven.config hides %i bugs', async (text, count) => {
+    expect((await judged({ property: { name: '!strict' } }, { '.mvn/maven.config': text }))[0]).toBe(count)
+  })
+})
+
+test("Maven 4's root is the top folder of a build", async () => {
+  const core = pom('core', {
+    parent: undefined,
+    ...declared({ excludeFilterFile: '${session.rootDirectory}/a.xml' }),
+  })
+  const excludes = async (attribute) => {
+    const files = {
+      'pom.xml': pom('top').replace('<project', `<project${attribute}`),
+      'core/pom.xml': core,
+      'a.xml': NP,
+    }
+    return (await new Project({ ...files, [`core/${REPORT}`]: report([]) }).json()).reports[0].exclude
+  }
+  expect([await excludes(' root="true"'), await excludes('')]).toEqual([['a.xml'], []])
 })

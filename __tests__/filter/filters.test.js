@@ -205,3 +205,34 @@ test('each snippet hides its own bug and no other', async () => {
   expect(result.rules.map(({ matches }) => matches)).toEqual(bugs.map(() => 1))
   expect([result.counts.surviving, result.notes]).toEqual([0, []])
 })
+
+test('a nested filter is read as SpotBugs reads it, and edited so that it still can', async () => {
+  const [np, dm] = ['NP', 'Dm'].map((code) => `<Match><Bug code="${code}"/></Match>`)
+  const bugs = [bug(), bug({ type: 'DM_EXIT' }), bug({ type: 'SE_BAD_FIELD', line: 20 })]
+  const project = Project.withBugs(bugs, {
+    'spotbugs-exclude.xml': filter(np, filter(dm, '<Class name="a.Gone"/>')),
+  })
+  expect(await project.json()).toMatchObject({ counts: { suppressed: 2 }, notes: [] })
+  await project.cli('prune', '--write')
+  await project.cli('suppress', 'App.java:20', '--reason', 'Fine')
+  expect((await project.json()).counts).toMatchObject({ suppressed: 3, 'unused-rules': 0 })
+
+  project.write({ 'spotbugs-exclude.xml': filter(filter(np), dm) })
+  expect(await project.cli()).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining(':2: <FindBugsFilter> is nested'),
+  })
+})
+
+test('notes are about the workspace, and a long run of them is folded', async () => {
+  const unused = (folder) =>
+    Array.from({ length: 9 }, (_, index) => [`${folder}/m${index}/spotbugs-exclude.xml`, filter()])
+  const project = new Project({
+    ...Object.fromEntries([...unused('shop'), ...unused('other')]),
+    [`shop/${REPORT}`]: report([]),
+  })
+  project.git('init')
+  expect((await project.cli('--workspace', 'shop')).stderr.match(/Not using.*/g)).toEqual([
+    expect.stringMatching(/ m0\/.* and 6 more: /),
+  ])
+})

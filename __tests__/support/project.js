@@ -105,7 +105,7 @@ export class Project {
     const host = {
       stdout: stream('stdout'),
       stderr: stream('stderr'),
-      env: { NO_COLOR: '1' },
+      env: { NO_COLOR: '1', ...this.env },
       cwd: () => this.root,
     }
     const code = await runCli(args, new Console(host))

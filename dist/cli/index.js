@@ -27274,6 +27274,7 @@ function sourceClass(packageName, path) {
 class Coverage {
     classes;
     modules;
+    isExpected;
     unanalysed = lazy(() => this.classes.all().filter((source) => !this.isAnalysed(source)));
     byModule = lazy(() => {
         const modules = new Map();
@@ -27287,9 +27288,12 @@ class Coverage {
         .all()
         .flatMap(({ path }) => (sourceSetOf(path) === 'main' ? (moduleOfSource(path) ?? []) : []))));
     listed = new Map();
-    constructor(classes, modules) {
+    constructor(classes, modules, 
+    /** Whether the build files have SpotBugs analyse a module. */
+    isExpected) {
         this.classes = classes;
         this.modules = modules;
+        this.isExpected = isExpected;
     }
     isAnalysed(source) {
         return this.analysesOf(source).length > 0;
@@ -27421,8 +27425,10 @@ function failureOf(recorded, report) {
     if (outcome === 'crashed') {
         return `The analysis ${name} did not write its reports, which would have failed the build. The build's log says why.`;
     }
+    if (!report)
+        return undefined;
     // Maven's check passes over these.
-    if (tool === 'gradle' && report && report.statistics.allErrors > 0) {
+    if (tool === 'gradle' && report.statistics.allErrors > 0) {
         const { allErrors, firstError } = report.statistics;
         const first = firstError ? ` The first: ${text_shorten(firstError, 300)}` : '';
         return `The analysis ${name} had ${plural(allErrors, 'error')}, which would have failed the build.${first}`;
@@ -27432,7 +27438,7 @@ function failureOf(recorded, report) {
             return [];
         if (file.copy === undefined)
             return [`The filter ${file.name} of ${name} was gone when its task ran.`];
-        const [fault] = tool === 'gradle' || report?.bugs.length ? loadFaults(filterIn(file).source) : [];
+        const [fault] = tool === 'gradle' || report.bugs.length > 0 ? loadFaults(filterIn(file).source) : [];
         return fault ? [`${file.name}:${fault.line}: ${fault.message}`] : [];
     });
     return faults[0];
@@ -27570,7 +27576,7 @@ class Analyses {
                 collections_cached(this.byPath, own.path, () => own);
         this.modules = new BugModules(repository, project, build, withReports, bugs, (path) => this.assumedAt(path));
         this.applied = new AlreadyApplied(output, withReports, this.modules, bugs);
-        this.coverage = new Coverage(classes, this.modules);
+        this.coverage = new Coverage(classes, this.modules, (module) => (build.moduleIn(module)?.analysis ?? 'none') !== 'none');
     }
     /** What would have failed the build, other than its bugs. */
     failures = lazy(() => [
@@ -29166,7 +29172,7 @@ function unbuiltKin(className, use, coverage) {
         .unanalysed()
         .filter((source) => className.startsWith(`${packageOf(source.className)}.`) && use.reaches(source.path))
         .map(({ path }) => moduleOfSource(path) ?? '')
-        .find((module) => coverage.isUnbuilt(module));
+        .find((module) => coverage.isExpected(module) && coverage.isUnbuilt(module));
 }
 function namesCode(clause) {
     if (clause.kind === 'or')

@@ -51,7 +51,11 @@ export class Analyses {
       this.assumedAt(path),
     )
     this.applied = new AlreadyApplied(output, withReports, this.modules, bugs)
-    this.coverage = new Coverage(classes, this.modules)
+    this.coverage = new Coverage(
+      classes,
+      this.modules,
+      (module) => (build.moduleIn(module)?.analysis ?? 'none') !== 'none',
+    )
   }
 
   /** What would have failed the build, other than its bugs. */

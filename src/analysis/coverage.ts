@@ -28,6 +28,8 @@ export class Coverage {
   constructor(
     readonly classes: SourceClasses,
     private readonly modules: BugModules,
+    /** Whether the build files have SpotBugs analyse a module. */
+    readonly isExpected: (module: string) => boolean,
   ) {}
 
   isAnalysed(source: SourceClass): boolean {

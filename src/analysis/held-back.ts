@@ -25,8 +25,9 @@ export function failureOf(recorded: RecordedAnalysis, report: Report | undefined
   if (outcome === 'crashed') {
     return `The analysis ${name} did not write its reports, which would have failed the build. The build's log says why.`
   }
+  if (!report) return undefined
   // Maven's check passes over these.
-  if (tool === 'gradle' && report && report.statistics.allErrors > 0) {
+  if (tool === 'gradle' && report.statistics.allErrors > 0) {
     const { allErrors, firstError } = report.statistics
     const first = firstError ? ` The first: ${shorten(firstError, 300)}` : ''
     return `The analysis ${name} had ${plural(allErrors, 'error')}, which would have failed the build.${first}`
@@ -34,7 +35,7 @@ export function failureOf(recorded: RecordedAnalysis, report: Report | undefined
   const faults = files.flatMap((file) => {
     if (!file.isLifted) return []
     if (file.copy === undefined) return [`The filter ${file.name} of ${name} was gone when its task ran.`]
-    const [fault] = tool === 'gradle' || report?.bugs.length ? loadFaults(filterIn(file).source) : []
+    const [fault] = tool === 'gradle' || report.bugs.length > 0 ? loadFaults(filterIn(file).source) : []
     return fault ? [`${file.name}:${fault.line}: ${fault.message}`] : []
   })
   return faults[0]

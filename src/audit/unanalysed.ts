@@ -54,7 +54,7 @@ function unbuiltKin(className: string, use: FilterInUse, coverage: Coverage): st
     .unanalysed()
     .filter((source) => className.startsWith(`${packageOf(source.className)}.`) && use.reaches(source.path))
     .map(({ path }) => moduleOfSource(path) ?? '')
-    .find((module) => coverage.isUnbuilt(module))
+    .find((module) => coverage.isExpected(module) && coverage.isUnbuilt(module))
 }
 
 function namesCode(clause: Clause): boolean {

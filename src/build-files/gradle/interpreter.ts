@@ -129,9 +129,10 @@ export class Interpreter {
       this.listener.step({ ...context, head, scope, origin: { file: context.file, line } })
     }
     if (!body || /^(?:dependencies|buildscript|repositories)$/.test(words[0] ?? '')) return
-    const conditions = surelyRuns(words)
-      ? context.conditions
-      : [...context.conditions, { truth: 'unknown' } as const]
+    const conditions =
+      surelyRuns(words) && !isSymbol(head.at(-1), '=')
+        ? context.conditions
+        : [...context.conditions, { truth: 'unknown' } as const]
     this.walk(body, { ...context, around, conditions })
   }
 

@@ -63,6 +63,8 @@ async function run(
 ): Promise<string | undefined> {
   const [program = '', ...args] = words
   const options = { cwd, env, stdio: [0, keepsOutputFree ? 2 : 1, 2] }
+  const passOn = (signal: NodeJS.Signals): void => void child.kill(signal)
+  for (const signal of PASSED_ON) process.on(signal, passOn)
   // On Windows, Maven and Gradle are batch files, which only the shell starts.
   const child =
     process.platform === 'win32'
@@ -71,8 +73,6 @@ async function run(
           shell: true,
         })
       : spawn(program, args, options)
-  const passOn = (signal: NodeJS.Signals): void => void child.kill(signal)
-  for (const signal of PASSED_ON) process.on(signal, passOn)
   try {
     const [code, signal] = (await once(child, 'close')) as [number | null, string | null]
     return code === 0 ? undefined : `${program} ended with ${signal ?? `the status ${code ?? ''}`}`

@@ -12,13 +12,14 @@ import type { Step } from './workflow.js'
 export const NEW_WORKFLOW = '.github/workflows/spotbugs.yml'
 /** SpotBugs runs on this, and it still compiles for Java 7. */
 const USUAL_JAVA = 17
+const mavenPlugin = (version: string): RegExp =>
+  new RegExp(`spotbugs-maven-plugin</artifactId>(?:(?!</plugin>|<dependencies>)[^])*?<version>${version}\\.`)
 /** The newest Java on which an old plugin or Gradle runs. */
 const OLD_TOOLS: [RegExp, number][] = [
-  [
-    /findbugs-maven-plugin|gradle-[2-4]\.[\d.]+-(?:bin|all)|spotbugs-maven-plugin<\/artifactId>\s*<version>3\./,
-    8,
-  ],
-  [/gradle-(?:[56]\.|7\.[0-2]\b)|spotbugs-maven-plugin<\/artifactId>\s*<version>4\.[0-4]\./, 11],
+  [/findbugs-maven-plugin|gradle-[2-4]\.[\d.]+-(?:bin|all)/, 8],
+  [mavenPlugin('3'), 8],
+  [mavenPlugin('4\\.[0-4]'), 11],
+  [/gradle-(?:[56]\.|7\.[0-2]\b)/, 11],
   [/com\.github\.spotbugs["')\s]+version[\s("']+[1-4]\.|spotbugs-gradle-plugin:[1-4]\./, 11],
 ]
 
@@ -67,11 +68,11 @@ export function newWorkflow(
 function javaVersion(modules: readonly Module[], files: Files): number {
   const setting =
     /(?:<(?:maven\.compiler\.(?:release|target)|release|java\.version|jdk\.version)>|JavaLanguageVersion\.of\(|JavaVersion\.VERSION_|jvmToolchain\()(\d\d)\b/g
-  const paths = modules.flatMap(({ buildFile, buildRoot, setUpAt }) => [
+  const paths = modules.flatMap(({ buildFile, buildRoot, folder, setUpAt }) => [
     buildFile,
     setUpAt?.file ?? buildFile,
-    ...['pom.xml', 'build.gradle', 'build.gradle.kts', 'gradle/wrapper/gradle-wrapper.properties'].map(
-      (name) => joinPath(buildRoot, name),
+    ...['pom.xml', 'build.gradle', 'build.gradle.kts', 'gradle/wrapper/gradle-wrapper.properties'].flatMap(
+      (name) => [joinPath(buildRoot, name), joinPath(folder, name)],
     ),
   ])
   const written = [...new Set(paths)].map((path) => textOf(files, path)).join('\n')

@@ -91,7 +91,8 @@ function publishes(command: Command): boolean {
 
 /** The inputs that gate as these runs did. Where bugs failed nothing, only new ones will. */
 export function gateInputs(runs: readonly AnalysisRun[]): Record<string, string> {
-  const failing = runs.filter(({ failsOnBugs }) => failsOnBugs)
+  const hasSure = runs.some(({ isSure }) => isSure)
+  const failing = runs.filter(({ failsOnBugs, isSure }) => failsOnBugs && (isSure || !hasSure))
   const levels = failing.map(({ threshold }) => threshold)
   const level = (['low', 'medium', 'high'] as const).find((own) => levels.includes(own)) ?? 'low'
   const allowed = Math.max(0, ...failing.map((run) => run.allowed))

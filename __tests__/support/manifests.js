@@ -1,0 +1,49 @@
+import { createHash } from 'node:crypto'
+import { basename } from 'node:path'
+import { Project, REPORT } from './project.js'
+
+let last = 0
+const now = () => (last = Math.max(last + 1, Date.now()))
+
+/** Leaves in a job's folder what a hook would for one build. Paths are those of the project. */
+export function recordBuild(folder, project, analyses, { tool = 'gradle', ...more } = {}) {
+  const job = Object.assign(Object.create(Project.prototype), { root: folder })
+  const keep = (name, content) => {
+    const copy = `copies/${createHash('sha256').update(content).digest('hex').slice(0, 20)}/${basename(name)}`
+    job.write({ [copy]: content })
+    return copy
+  }
+  const written = analyses.map(({ module = '', report = REPORT, outcome = 'ran', files = [], ...own }) => ({
+    name: `:${module}`,
+    module: project.path(module),
+    report: project.path(`${module}/${report}`),
+    copy: /ran|up-to-date/.test(outcome) ? keep(report, project.read(`${module}/${report}`)) : undefined,
+    outcome,
+    time: now(),
+    sourceDirs: [project.path(`${module}/src/main/java`)],
+    knowsSources: true,
+    narrowing: {},
+    isHeldBack: tool === 'gradle',
+    files: files.map(({ name, content, kind = 'exclude', isLifted = true }) => ({
+      kind,
+      name: basename(name),
+      path: content === undefined ? project.path(name) : undefined,
+      copy: keep(name, content ?? project.read(name)),
+      isLifted,
+    })),
+    ...own,
+  }))
+  const checks = written.flatMap(({ copy, check }) => (check ? [{ copy, ...check }] : []))
+  const manifest = { version: 1, tool, isFinished: true, notes: [], analyses: written, checks, ...more }
+  job.write({ [`manifests/${now()}.json`]: JSON.stringify(manifest) })
+}
+
+/** Makes the project's command line a step of a job in which these builds ran. */
+export function afterBuilds(project, ...builds) {
+  const { root } = new Project()
+  for (const build of builds) {
+    const { analyses, ...settings } = Array.isArray(build) ? { analyses: build } : build
+    recordBuild(root, project, analyses, settings)
+  }
+  return Object.assign(project, { env: { FINDBUGS_FILTER_JOB: root } })
+}
