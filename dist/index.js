@@ -40991,6 +40991,14 @@ function oldLineOf(edits, line) {
         return traced;
     return traced.removed.length === traced.newCount ? traced.oldStart + line - traced.newStart : undefined;
 }
+/** The old lines in whose place a range stands. */
+function oldRangeOf(edits, start, end) {
+    const [first, last] = [trace(edits, start), trace(edits, end)];
+    return [
+        typeof first === 'number' ? first : first.oldStart,
+        typeof last === 'number' ? last : last.oldStart + last.removed.length - 1,
+    ];
+}
 /** Where an old line is now. One that was replaced goes to the nearest line of what replaced it. */
 function newLineOf(edits, line) {
     const edit = edits[countLeading(edits, ({ oldStart }) => oldStart <= line) - 1];
@@ -42182,9 +42190,15 @@ const PAGE_FILE = /\.(?:jsp[xf]?|tag[xf]?)$/;
 /** Kotlin copies a class into each caller of an inline function: `Shop$stop$$inlined$later$1`. */
 function inlinedCaller(className) {
     const at = className.indexOf('$$inlined$');
-    if (at < 0)
-        return undefined;
-    const names = simpleName(className.slice(0, at)).split('$');
+    return at < 0 ? undefined : functionNamedBy(className.slice(0, at));
+}
+/** Kotlin makes a class for a `suspend` function, and for some lambdas in one: `Shop$pay$1`. */
+function suspendFunction(className) {
+    const at = className.search(/(?<=\$[a-z_][^$]*)\$\d/);
+    return at < 0 ? undefined : functionNamedBy(className.slice(0, at));
+}
+function functionNamedBy(className) {
+    const names = simpleName(className).split('$');
     const firstMember = names.findIndex((name, index) => index > 0 && !/^[A-Z]/.test(name));
     const classes = names.slice(0, firstMember < 0 ? Math.max(1, names.length - 1) : firstMember);
     return {
@@ -42561,182 +42575,6 @@ function withoutNumbers(name) {
     return isNumbered(name) ? partsBetweenNumbers(name).join('') : name;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/marks.js
-
-
-
-/** The bug's own numbered lines, the primary one first. A copy of its method's range is not one. */
-function statementsOf(bug) {
-    const main = primaryLine(bug);
-    const range = primary(bug.methods)?.source;
-    const isCopy = ({ start, end, offset }) => end > start && start === range?.start && end === range.end && offset <= 0;
-    // SpotBugs puts a method that is missing, such as equals, on line 1.
-    const isMadeUp = ({ start, offset }) => start === 1 &&
-        primary(bug.classes)?.source?.start !== 1 &&
-        (offset === 0 || bug.type === 'EQ_DOESNT_OVERRIDE_EQUALS');
-    const own = bug.lines.filter((line) => !line.synthetic && line.start >= 1 && !isCopy(line) && !isMadeUp(line));
-    return own[0] === main || !own.some((line) => line === main)
-        ? own
-        : [main, ...own.filter((line) => line !== main)];
-}
-function isInOwnFile(line, bug) {
-    const { name } = source_file_sourceFileOf(bug);
-    return (line.file.name ?? name) === name;
-}
-/** Kotlin numbers inlined code past the end of the file. */
-function isInlinedLine(line, bug, path, code) {
-    if (!path.endsWith('.kt'))
-        return false;
-    const { length } = code.linesOf(path);
-    return line > length && ((primary(bug.methods) ?? primary(bug.classes))?.source?.start ?? -1) <= length;
-}
-/** The declarations that a bug is about, as far as the source has them. */
-function subjectsOf(bug, outline) {
-    const { className } = source_file_sourceFileOf(bug);
-    const caller = inlinedCaller(className);
-    if (caller) {
-        const [method, second] = outline.overloads(caller.className, caller.method);
-        const member = second ? undefined : (method ?? outline.fieldOf(caller.className, caller.method));
-        return { class: outline.classOf(caller.className), method: member, field: undefined };
-    }
-    const method = primary(bug.methods);
-    const field = primary(bug.fields) ?? fieldInMessage(bug);
-    const classLine = primary(bug.classes)?.source?.start ?? primaryLine(bug)?.start;
-    const isHere = (owner) => topLevelClass(owner) === topLevelClass(className);
-    return {
-        class: outline.classOf(className, classLine),
-        method: method && isHere(method.className) ? outline.methodOf(method) : undefined,
-        field: field && isHere(field.className) ? outline.fieldOf(field.className, field.name, classLine) : undefined,
-    };
-}
-/** The one line on which to mark a bug when nothing says that another changed. GitHub shows a range at its end. */
-function marks_markOf(bug, { path, via }, code) {
-    if (via === 'page')
-        return 1;
-    const isUsable = (line) => via !== 'inlined' &&
-        line !== undefined &&
-        line.start >= 1 &&
-        isInOwnFile(line, bug) &&
-        !isInlinedLine(line.start, bug, path, code);
-    const startOf = (line) => isUsable(line) ? line.start : undefined;
-    const statement = statementsOf(bug).find(isUsable)?.start;
-    const classStart = startOf(primary(bug.classes)?.source);
-    // A record's accessors and constructor have the line of its header, which is the first of the class.
-    const mayBeComponent = bug.fields.length > 0 && statement === classStart;
-    if (statement !== undefined && !mayBeComponent)
-        return statement;
-    const outline = code.outlineOf(path);
-    const { class: owner, method, field } = subjectsOf(bug, outline);
-    if (statement !== undefined) {
-        return field && owner && field.line <= owner.headerEnd && statement <= owner.headerEnd
-            ? field.line
-            : statement;
-    }
-    const [hasMethod, hasField] = [bug.methods.length > 0, bug.fields.length > 0];
-    return (method?.line ??
-        (hasMethod ? startOf(primary(bug.methods)?.source) : undefined) ??
-        field?.line ??
-        (hasField ? startOf(primaryLine(bug)) : undefined) ??
-        owner?.line ??
-        classStart ??
-        startOf(bug.lines[0]) ??
-        outline.classOf(topLevelClass(source_file_sourceFileOf(bug).className))?.line ??
-        1);
-}
-/** xdocs names a field only in the message, as `a.B.field`. */
-function fieldInMessage(bug) {
-    const className = bug.classes[0]?.className;
-    if (bug.report.format !== 'xdocs' || className === undefined)
-        return undefined;
-    const name = /^[\p{L}\d_$]+(?![\p{L}\d_$(])/u.exec(bug.message?.split(`${className}.`)[1] ?? '')?.[0];
-    return name === undefined ? undefined : { className, name };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/lexer.js
-const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)/;
-const LITERAL = /"""[^]*?(?:"""|$)|"(?:[^"\\\r\n]|\\.)*"?|'(?:[^'\\\r\n]|\\.){1,6}'/;
-const LINE_BREAK = /\r\n?|\n/g;
-const TOKEN = new RegExp(`(${COMMENT.source}|${LINE_BREAK.source})|(${LITERAL.source})|\`([^\`\\r\\n]+)\`|[\\p{L}\\p{N}_$]+|\\S`, 'gu');
-/** The words, literals and symbols of Java, Kotlin, Scala or Groovy source, without comments. */
-function* tokens(source) {
-    let line = 1;
-    for (const [text, skipped, literal, quotedName] of source.matchAll(TOKEN)) {
-        if (skipped === undefined)
-            yield { text: quotedName ?? text, line };
-        if (skipped === '\n')
-            line++;
-        else if (skipped ?? literal)
-            line += text.match(LINE_BREAK)?.length ?? 0;
-    }
-}
-function isName(text) {
-    return text !== undefined && /^[\p{L}_$]/u.test(text);
-}
-/** The packages in which a file declares classes. Scala chains and nests them. Empty when it names none. */
-function declaredPackages(source, isScala) {
-    const found = [];
-    const open = [''];
-    let reading;
-    for (const { text } of tokens(source)) {
-        if (reading?.name === '' && text === 'object' && isScala)
-            reading.isObject = true;
-        else if (reading && (text === '.' || reading.name === '' || reading.name.endsWith('.'))) {
-            reading.name += text;
-        }
-        else {
-            const name = reading && [open.at(-1), reading.name].filter(Boolean).join('.');
-            if (name !== undefined)
-                found.push(name);
-            if (!isScala && (reading || text === '{' || text === 'import'))
-                break;
-            if (text === '{')
-                open.push(name ?? open.at(-1) ?? '');
-            else if (text === '}')
-                open.pop();
-            else if (name !== undefined && !reading?.isObject)
-                open.splice(-1, 1, name);
-            reading = text === 'package' ? { name: '', isObject: false } : undefined;
-        }
-    }
-    return reading ? [...found, reading.name] : found;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/line-print.js
-
-
-const TEXT_LENGTH = 4;
-const SHAPE_LENGTH = 3;
-const KEYWORDS = new Set(('boolean byte char double float int long short void null true false this super new return throw if else ' +
-    'for while do switch case try catch instanceof synchronized class interface enum fun val var').split(' '));
-function wordsOfLine(line) {
-    return Array.from(tokens(line), ({ text }) => text);
-}
-function printOf(line) {
-    const words = wordsOfLine(line);
-    const shape = words.map((word) => (isName(word) && !KEYWORDS.has(word) ? '_' : word));
-    return { text: digestText(words.join(' '), TEXT_LENGTH), shape: digestText(shape.join(' '), SHAPE_LENGTH) };
-}
-function line_print_writePrint(print) {
-    return print ? print.text + print.shape : '-';
-}
-function readPrint(written) {
-    return written.length === TEXT_LENGTH + SHAPE_LENGTH
-        ? { text: written.slice(0, TEXT_LENGTH), shape: written.slice(TEXT_LENGTH) }
-        : undefined;
-}
-/** The share of words that two stretches of code have in common, from 0 to 1. */
-function overlap(a, b) {
-    const left = new Map();
-    for (const word of a)
-        left.set(word, (left.get(word) ?? 0) + 1);
-    const shared = b.filter((word) => {
-        const count = left.get(word) ?? 0;
-        left.set(word, count - 1);
-        return count > 0;
-    });
-    return (2 * shared.length) / (a.length + b.length || 1);
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/report/descriptors.js
 const PRIMITIVES = new Map(Object.entries({
     boolean: 'Z',
@@ -42860,16 +42698,237 @@ class TokenTree {
             modifiers: kind === 'class' ? joined(nameAt) : '',
             parameters,
             span: [from, to],
+            nameAt,
+            bodyAt: body,
         };
         parent?.children.push(declaration);
         return declaration;
     }
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/lexer.js
+const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)/;
+const LITERAL = /"""[^]*?(?:"""|$)|"(?:[^"\\\r\n]|\\.)*"?|'(?:[^'\\\r\n]|\\.){1,6}'/;
+const LINE_BREAK = /\r\n?|\n/g;
+const TOKEN = new RegExp(`(${COMMENT.source}|${LINE_BREAK.source})|(${LITERAL.source})|\`([^\`\\r\\n]+)\`|[\\p{L}\\p{N}_$]+|\\S`, 'gu');
+/** The words, literals and symbols of Java, Kotlin, Scala or Groovy source, without comments. */
+function* tokens(source) {
+    let line = 1;
+    for (const [text, skipped, literal, quotedName] of source.matchAll(TOKEN)) {
+        if (skipped === undefined)
+            yield { text: quotedName ?? text, line };
+        if (skipped === '\n')
+            line++;
+        else if (skipped ?? literal)
+            line += text.match(LINE_BREAK)?.length ?? 0;
+    }
+}
+function isName(text) {
+    return text !== undefined && /^[\p{L}_$]/u.test(text);
+}
+/** The packages in which a file declares classes. Scala chains and nests them. Empty when it names none. */
+function declaredPackages(source, isScala) {
+    const found = [];
+    const open = [''];
+    let reading;
+    for (const { text } of tokens(source)) {
+        if (reading?.name === '' && text === 'object' && isScala)
+            reading.isObject = true;
+        else if (reading && (text === '.' || reading.name === '' || reading.name.endsWith('.'))) {
+            reading.name += text;
+        }
+        else {
+            const name = reading && [open.at(-1), reading.name].filter(Boolean).join('.');
+            if (name !== undefined)
+                found.push(name);
+            if (!isScala && (reading || text === '{' || text === 'import'))
+                break;
+            if (text === '{')
+                open.push(name ?? open.at(-1) ?? '');
+            else if (text === '}')
+                open.pop();
+            else if (name !== undefined && !reading?.isObject)
+                open.splice(-1, 1, name);
+            reading = text === 'package' ? { name: '', isObject: false } : undefined;
+        }
+    }
+    return reading ? [...found, reading.name] : found;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/statements.js
+
+const MAX_DEPTH = 100;
+const MODIFIER = /^(?:public|protected|private|internal|static|abstract|open|override|transient|volatile|lateinit|const)$/;
+const HAS_CONDITION = /^(?:if|for|while)$/;
+/** Kotlin ends a statement with its line, except after the first of these or before the second. */
+const GOES_ON_AFTER = /^(?:[-+*/%=&|.,:<]|as|by|else)$/;
+const GOES_ON_BEFORE = /^(?:[.?:&|=]|as|by)$/;
+const GOES_ON_AFTER_BLOCK = /^[;.,?:&|=]$/;
+/** Splits Java or Kotlin, in source order. `starts` has the position of each member. */
+function splitStatements(tree, starts, isKotlin) {
+    const found = [];
+    const endsWithLine = (at) => isKotlin &&
+        tree.line(at + 1) > tree.line(at) &&
+        tree.text(at + 1) !== '{' &&
+        !GOES_ON_BEFORE.test(tree.text(at + 1)) &&
+        (!GOES_ON_AFTER.test(tree.text(at)) || /^(?:\+\+|--|\.\*)$/.test(tree.text(at - 1) + tree.text(at)));
+    /** Whether the body of an `if`, a `case` or a function follows, which may be without braces. */
+    const endsHeader = (at, own) => {
+        const [first, text] = [tree.text(own[0] ?? at), tree.text(at)];
+        if (HAS_CONDITION.test(first))
+            return text === ')';
+        if (first === 'else' || first === 'do')
+            return true;
+        if (isKotlin)
+            return text === '=' && own.some((earlier) => tree.text(earlier) === 'fun');
+        return /^(?:case|default)$/.test(first) && (text === ':' || tree.text(at - 1) + text === '->');
+    };
+    const isArray = (brace) => !isKotlin && /^[\]=(]$/.test(tree.text(brace - 1));
+    const readBlock = (from, to, depth) => {
+        let own = [];
+        let [brackets, arrayEnd] = [0, 0];
+        const finish = () => {
+            if (own.some((at) => tree.text(at) !== ';'))
+                found.push(statementOf(tree, own));
+            own = [];
+        };
+        for (let at = from; at < to; at++) {
+            const text = tree.text(at);
+            const end = tree.after(at);
+            if (brackets === 0 && starts.has(at))
+                finish();
+            const isInList = at < arrayEnd && /^[{,]$/.test(tree.text(at - 1));
+            if (text === '{' && end > at + 1 && !isInList && !isArray(at) && depth < MAX_DEPTH) {
+                readBlock(at + 1, end - 1, depth + 1);
+                at = end - 1;
+                if (brackets === 0 && !GOES_ON_AFTER_BLOCK.test(tree.text(end)))
+                    finish();
+                continue;
+            }
+            own.push(at);
+            if (text === '{')
+                arrayEnd = Math.max(arrayEnd, end);
+            if (end > at + 1)
+                brackets++;
+            else if (tree.opening(at) < at)
+                brackets--;
+            if (brackets === 0 &&
+                (text === ';' || endsHeader(at, own) || (endsWithLine(at) && !isOnlyModifiers(tree, own))))
+                finish();
+        }
+        finish();
+    };
+    readBlock(0, tree.tokens.length, 0);
+    return found.sort((a, b) => a.from - b.from);
+}
+function afterModifiers(tree, own) {
+    let at = own[0] ?? 0;
+    for (;;) {
+        if (tree.text(at) === '@' && tree.text(at + 1) !== 'interface')
+            at = tree.afterAnnotation(at);
+        else if (tree.text(at) === 'final' ||
+            (MODIFIER.test(tree.text(at)) && /^[\p{L}_$@<]/u.test(tree.text(at + 1))))
+            at++;
+        else
+            return at;
+    }
+}
+function isOnlyModifiers(tree, own) {
+    return afterModifiers(tree, own) > (own.at(-1) ?? 0);
+}
+function statementOf(tree, own) {
+    const first = afterModifiers(tree, own);
+    const words = withoutLayout(own.filter((at) => at >= first).map((at) => tree.text(at)));
+    return {
+        from: own[0] ?? 0,
+        lines: [...new Set(own.map((at) => tree.line(at)))],
+        words,
+        key: words.join(' '),
+    };
+}
+/** A formatter may indent a text block, split a long string, and add a last comma. */
+function withoutLayout(written) {
+    const isString = (text = '') => text.startsWith('"') && !text.startsWith('"""');
+    const words = [];
+    for (const [at, text] of written.entries()) {
+        if (text === 'final' || (text === ',' && /^[)\]};]?$/.test(written[at + 1] ?? '')))
+            continue;
+        if (isString(text) && words.at(-1) === '+' && isString(words.at(-2)) && written[at + 1] !== '.') {
+            words.splice(-2, 2, (words.at(-2) ?? '').slice(0, -1) + text.slice(1));
+        }
+        else
+            words.push(text.startsWith('"""') ? withoutIndent(text) : text);
+    }
+    return words;
+}
+function withoutIndent(block) {
+    const [first, ...rest] = block.split(LINE_BREAK);
+    const indent = rest.reduce((least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least), Infinity);
+    return [first, ...rest.map((line) => line.slice(indent).trimEnd())].join('\n');
+}
+/** The share of words that two stretches of code have in common, from 0 to 1. */
+function overlap(a, b) {
+    const left = new Map();
+    for (const word of a)
+        left.set(word, (left.get(word) ?? 0) + 1);
+    const shared = b.filter((word) => {
+        const count = left.get(word) ?? 0;
+        left.set(word, count - 1);
+        return count > 0;
+    });
+    return (2 * shared.length) / (a.length + b.length || 1);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/header.js
+
+
+const MODIFIERS = new Set(('public protected private internal static abstract final open sealed default synchronized volatile transient ' +
+    'native strictfp override lateinit const suspend inline inner data var').split(' '));
+function readHeader({ kind, span, nameAt, bodyAt }, tree) {
+    const annotations = [];
+    const wordsIn = (from, to) => tree.tokens.slice(from, to).map(({ text }) => text);
+    /** The words of a stretch, once its annotations are taken out and noted. */
+    const plain = (from, to, owner = () => '') => {
+        const [words, found] = [[], []];
+        for (let at = from; at < to; at++) {
+            if (tree.text(at) !== '@' || tree.text(at + 1) === 'interface')
+                words.push(tree.text(at));
+            else {
+                at = tree.afterAnnotation(at) - 1;
+                const list = tree.opening(at);
+                found.push({
+                    name: tree.text(list < at ? list - 1 : at),
+                    words: withoutLayout(wordsIn(list + 1, at)),
+                });
+            }
+        }
+        annotations.push(...found.map((own) => ({ ...own, on: owner(words) })));
+        return words;
+    };
+    const nameIn = (words) => words[words.indexOf(':') - 1] ?? words.findLast(isName) ?? '';
+    const before = plain(span[0], nameAt);
+    const end = tree.find(nameAt, bodyAt, (text) => kind === 'field' && /^[=,;]$/.test(text));
+    const hasList = kind !== 'field' && tree.text(nameAt + 1) === '(';
+    const listEnd = hasList ? tree.after(nameAt + 1) : nameAt + 1;
+    const parameters = (hasList ? tree.split(nameAt + 2, listEnd - 1) : []).map((part) => {
+        const words = plain(...part, nameIn);
+        const name = nameIn(words);
+        return { name, type: words.filter((word) => word !== name && word !== 'final').join(' ') };
+    });
+    const [after = '', thrown = ''] = ` ${plain(listEnd, end).join(' ')}`.split(' throws ');
+    return {
+        annotations,
+        modifiers: before.filter((word) => MODIFIERS.has(word)),
+        type: `${before.filter((word) => !MODIFIERS.has(word) && word !== 'val').join(' ')} ${after.trim()}`,
+        parameters,
+        thrown,
+    };
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/java-outline.js
 
 const CLASS_KEYWORDS = new Set(['class', 'interface', 'enum', 'record', 'trait']);
-const MAX_DEPTH = 100;
+const java_outline_MAX_DEPTH = 100;
 /** Finds the declarations of Java, and of Groovy, where a line break may end a field. */
 class JavaOutline {
     tree;
@@ -42880,7 +42939,7 @@ class JavaOutline {
         this.isGroovy = isGroovy;
     }
     readMembers(owner, from, to) {
-        if (this.depth++ < MAX_DEPTH) {
+        if (this.depth++ < java_outline_MAX_DEPTH) {
             for (let at = from; at < to;)
                 at = Math.max(at + 1, this.readMember(owner, at, to));
         }
@@ -43075,7 +43134,7 @@ const KINDS = new Map([
     ...['fun', 'def', 'constructor', 'init'].map((word) => [word, 'method']),
     ...['val', 'var'].map((word) => [word, 'field']),
 ]);
-const MODIFIERS = new Set(('public private protected internal open abstract final sealed override data enum annotation inner value ' +
+const keyword_outline_MODIFIERS = new Set(('public private protected internal open abstract final sealed override data enum annotation inner value ' +
     'companion inline suspend operator infix tailrec external const lateinit expect actual fun case implicit lazy').split(' '));
 const keyword_outline_MAX_DEPTH = 100;
 const MAX_NAME_TOKENS = 20;
@@ -43139,7 +43198,7 @@ class KeywordOutline {
             let at = start - 1;
             if (/^[)\]]$/.test(tree.text(at)))
                 at = tree.opening(at) - 1;
-            const isModifier = MODIFIERS.has(tree.text(at));
+            const isModifier = keyword_outline_MODIFIERS.has(tree.text(at));
             for (let steps = 0; steps < MAX_NAME_TOKENS && !isModifier && /^[.:]$/.test(tree.text(at - 1)); steps++) {
                 at -= 2;
             }
@@ -43219,6 +43278,8 @@ class KeywordOutline {
 
 
 
+
+
 /** The simple names of a method's parameter types, as the source would spell them. */
 function parametersOf(signature) {
     return typeNames(signature)
@@ -43234,25 +43295,44 @@ function nestedName(declaration) {
     const owner = ownerOf(declaration);
     return owner?.parent ? `${nestedName(owner)}$${declaration.name}` : declaration.name;
 }
+/** A class's name after that of its top-level class: `$Inner`, or `$` for an anonymous class. */
+function innerName(declaration) {
+    return nestedName(declaration).replace(/[^$]*/, '');
+}
 function holdsLine({ start, end }, line) {
     return start <= line && line <= end;
 }
-/** The declarations of one source file. */
+/** The declarations and statements of one source file. */
 class Outline {
     all = [];
     file;
-    tokens;
+    isJava;
+    tree;
     classes = new Map();
     members = lazy(() => collections_groupBy(this.all, (member) => `${member.kind} ${nestedName(ownerOf(member) ?? this.file)}#${member.name}`));
-    codeLines = lazy(() => new Set(this.tokens.map(({ line }) => line)));
-    isJava;
+    statements = lazy(() => {
+        const starts = new Set(this.all.filter(({ name }) => name !== '').map(({ span }) => span[0]));
+        return splitStatements(this.tree, starts, !this.isJava);
+    });
+    byMember = lazy(() => collections_groupBy(this.statements(), (own) => this.around(own, true)));
+    byLine = lazy(() => {
+        const byLine = new Map();
+        for (const own of this.statements())
+            for (const line of own.lines)
+                append(byLine, line, own);
+        return byLine;
+    });
+    packageName = lazy(() => this.statements()
+        .find(({ words }) => words[0] === 'package')
+        ?.words.slice(1)
+        .join('')
+        .replace(/;$/, '') ?? '');
     constructor(source, path) {
-        this.tokens = [...tokens(source)];
         this.isJava = !/\.(?:kts?|scala)$/.test(path);
-        const tree = new TokenTree(this.tokens);
-        this.file = tree.declare(undefined, 'class', '', { from: 0, name: 0, body: 0, to: this.tokens.length });
+        const tree = (this.tree = new TokenTree([...tokens(source)]));
+        this.file = tree.declare(undefined, 'class', '', { from: 0, name: 0, body: 0, to: tree.tokens.length });
         const parser = this.isJava ? new JavaOutline(tree, path.endsWith('.groovy')) : new KeywordOutline(tree);
-        parser.readMembers(this.file, 0, this.tokens.length);
+        parser.readMembers(this.file, 0, tree.tokens.length);
         const collect = (declaration) => {
             this.all.push(declaration);
             if (declaration.kind === 'class')
@@ -43308,11 +43388,46 @@ class Outline {
         }
         return found;
     }
-    hasCode(line) {
-        return this.codeLines().has(line);
+    /** The statements with a token on these lines. A line with only a brace has the statement that opens its block. */
+    statementsOn(start, end) {
+        const own = start === end
+            ? (this.byLine().get(start) ?? [])
+            : this.statements().filter(({ lines }) => lines.some((line) => start <= line && line <= end));
+        if (own.length > 0)
+            return own;
+        const at = countLeading(this.tree.tokens, ({ line }) => line < start);
+        const opening = this.tree.line(at) <= end && at < this.tree.tokens.length ? this.tree.opening(at) : 0;
+        return opening > 0 ? (this.byLine().get(this.tree.line(opening - 1)) ?? []) : [];
+    }
+    /** A member's header and all its code, local classes included. Of a class, the header alone. */
+    statementsIn(declaration) {
+        return this.byMember().get(declaration) ?? [];
+    }
+    /** The innermost declaration that holds a statement, or the member of a named class that does. */
+    around({ from }, stopsAtMember = false) {
+        let found = this.file;
+        while (found.kind === 'class' || !stopsAtMember) {
+            const child = found.children[countLeading(found.children, ({ span }) => span[0] <= from) - 1];
+            if (!child || child.span[1] <= from)
+                break;
+            found = child;
+        }
+        return found;
+    }
+    /** The named declaration whose header a statement is. */
+    headedBy(statement) {
+        const declaration = this.around(statement);
+        return declaration.name !== '' && declaration.span[0] === statement.from ? declaration : undefined;
+    }
+    /** Whether the body of a declaration names another. */
+    calls(caller, { name }) {
+        return this.tree.tokens.slice(caller.bodyAt, caller.span[1]).some(({ text }) => text === name);
+    }
+    headerOf(declaration) {
+        return readHeader(declaration, this.tree);
     }
     wordsOf({ span }) {
-        return this.tokens.slice(...span).map(({ text }) => text);
+        return this.tree.tokens.slice(...span).map(({ text }) => text);
     }
     keyOf(className) {
         const written = simpleName(className);
@@ -43332,6 +43447,139 @@ function pick(declarations, line) {
 function childAround({ children }, line) {
     const child = children[countLeading(children, ({ start }) => start <= line) - 1];
     return child && holdsLine(child, line) ? child : undefined;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/marks.js
+
+
+
+
+const SUSPEND_MEMBER = /^(?:|<init>|create|invoke|invokeSuspend)$/;
+/** The bug's own numbered lines, the primary one first. A copy of its method's range is not one. */
+function ownLinesOf(bug) {
+    const main = primaryLine(bug);
+    const range = primary(bug.methods)?.source;
+    const isCopy = ({ start, end, offset }) => end > start && start === range?.start && end === range.end && offset <= 0;
+    // SpotBugs puts a method that is missing, such as equals, on line 1.
+    const isMadeUp = ({ start, offset }) => start === 1 &&
+        primary(bug.classes)?.source?.start !== 1 &&
+        (offset === 0 || bug.type === 'EQ_DOESNT_OVERRIDE_EQUALS');
+    const own = bug.lines.filter((line) => !line.synthetic && line.start >= 1 && !isCopy(line) && !isMadeUp(line));
+    return own[0] === main || !own.some((line) => line === main)
+        ? own
+        : [main, ...own.filter((line) => line !== main)];
+}
+function isInOwnFile(line, bug) {
+    const { name } = source_file_sourceFileOf(bug);
+    return (line.file.name ?? name) === name;
+}
+/** Kotlin numbers inlined code past the end of the file. */
+function isInlinedLine(line, bug, path, code) {
+    if (!path.endsWith('.kt'))
+        return false;
+    const { length } = code.linesOf(path);
+    return line > length && ((primary(bug.methods) ?? primary(bug.classes))?.source?.start ?? -1) <= length;
+}
+/** The declarations that a bug is about, as far as the source has them. */
+function subjectsOf(bug, outline) {
+    const { className } = source_file_sourceFileOf(bug);
+    const caller = inlinedCaller(className);
+    if (caller) {
+        const [method, second] = outline.overloads(caller.className, caller.method);
+        const member = second ? undefined : (method ?? outline.fieldOf(caller.className, caller.method));
+        return { class: outline.classOf(caller.className), method: member, field: undefined };
+    }
+    const method = primary(bug.methods);
+    const field = primary(bug.fields) ?? fieldInMessage(bug);
+    const classLine = primary(bug.classes)?.source?.start ?? primaryLine(bug)?.start;
+    const host = outline.isJava || !SUSPEND_MEMBER.test(method?.name ?? '') ? undefined : suspendFunction(className);
+    const hosts = host ? outline.overloads(host.className, host.method) : [];
+    if (host && hosts.length > 0) {
+        const suspending = hosts.filter(({ header }) => /\bsuspend\b/.test(header));
+        const own = hosts.find((one) => holdsLine(one, classLine ?? -1)) ??
+            [hosts, suspending].find(({ length }) => length === 1)?.[0];
+        if (own)
+            return { class: outline.classOf(host.className), method: own, field: undefined };
+    }
+    const isHere = (owner) => topLevelClass(owner) === topLevelClass(className);
+    return {
+        class: outline.classOf(className, classLine),
+        method: method && isHere(method.className) ? outline.methodOf(method) : undefined,
+        field: field && isHere(field.className) ? outline.fieldOf(field.className, field.name, classLine) : undefined,
+    };
+}
+/** The one line on which to mark a bug when nothing says that another changed. GitHub shows a range at its end. */
+function marks_markOf(bug, { path, via }, code) {
+    if (via === 'page')
+        return 1;
+    const isUsable = (line) => via !== 'inlined' &&
+        line !== undefined &&
+        line.start >= 1 &&
+        isInOwnFile(line, bug) &&
+        !isInlinedLine(line.start, bug, path, code);
+    const startOf = (line) => isUsable(line) ? line.start : undefined;
+    const statement = ownLinesOf(bug).find(isUsable)?.start;
+    const classStart = startOf(primary(bug.classes)?.source);
+    // A record's accessors and constructor have the line of its header, which is the first of the class.
+    const mayBeComponent = bug.fields.length > 0 && statement === classStart;
+    if (statement !== undefined && !mayBeComponent)
+        return statement;
+    const outline = code.outlineOf(path);
+    const { class: owner, method, field } = subjectsOf(bug, outline);
+    if (statement !== undefined) {
+        return field && owner && field.line <= owner.headerEnd && statement <= owner.headerEnd
+            ? field.line
+            : statement;
+    }
+    const [hasMethod, hasField] = [bug.methods.length > 0, bug.fields.length > 0];
+    return (method?.line ??
+        (hasMethod ? startOf(primary(bug.methods)?.source) : undefined) ??
+        field?.line ??
+        (hasField ? startOf(primaryLine(bug)) : undefined) ??
+        owner?.line ??
+        classStart ??
+        startOf(bug.lines[0]) ??
+        outline.classOf(topLevelClass(source_file_sourceFileOf(bug).className))?.line ??
+        1);
+}
+/** xdocs names a field only in the message, as `a.B.field`. */
+function fieldInMessage(bug) {
+    const className = bug.classes[0]?.className;
+    if (bug.report.format !== 'xdocs' || className === undefined)
+        return undefined;
+    const name = /^[\p{L}\d_$]+(?![\p{L}\d_$(])/u.exec(bug.message?.split(`${className}.`)[1] ?? '')?.[0];
+    return name === undefined ? undefined : { className, name };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/print.js
+
+
+const TEXT_LENGTH = 4;
+const SHAPE_LENGTH = 3;
+const KEYWORDS = new Set(('boolean byte char double float int long short void null true false this super new return throw if else ' +
+    'for while do switch case try catch instanceof synchronized class interface enum fun val var').split(' '));
+function printOf(line) {
+    return printOfWords(Array.from(tokens(line), ({ text }) => text));
+}
+function printOfWords(words) {
+    const shape = words.map((word) => (isName(word) && !KEYWORDS.has(word) ? '_' : word));
+    return { text: digestText(words.join(' '), TEXT_LENGTH), shape: digestText(shape.join(' '), SHAPE_LENGTH) };
+}
+/** Each print that a baseline may have of a line: those of its statements, the longest first, and its own. */
+function printsOfLine(text, statements) {
+    const longestFirst = statements.toSorted((a, b) => b.words.length - a.words.length);
+    return [...longestFirst.map(({ words }) => printOfWords(words)), printOf(text)];
+}
+function hasPrint(prints, { print }, part) {
+    return prints.some((own) => own[part] === print?.[part]);
+}
+function print_writePrint(print) {
+    return print ? print.text + print.shape : '-';
+}
+function readPrint(written) {
+    return written.length === TEXT_LENGTH + SHAPE_LENGTH
+        ? { text: written.slice(0, TEXT_LENGTH), shape: written.slice(TEXT_LENGTH) }
+        : undefined;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/traits.js
@@ -43426,6 +43674,10 @@ const NO_POSITION = {
     fromEnd: undefined,
     offset: undefined,
 };
+/** These say something of a whole method, however many of its statements show it. */
+function countsOnce(type) {
+    return /^(?:CT_CONSTRUCTOR_THROW|THROWS_METHOD_THROWS_\w+)$/.test(type);
+}
 /** One for the bug and one for each repeat that SpotBugs folded into it, in line order. */
 function position_positionsOf(bug) {
     const source = primary(bug.methods)?.source;
@@ -43439,7 +43691,7 @@ function position_positionsOf(bug) {
             fromEnd: isRanged ? range.end - start : undefined,
             offset: offset < 0 ? undefined : offset,
         };
-    const main = statementsOf(bug).find(({ role }) => role !== REPEAT_ROLE) ?? range;
+    const main = ownLinesOf(bug).find(({ role }) => role !== REPEAT_ROLE) ?? range;
     const repeats = bug.lines.filter(({ role }) => role === REPEAT_ROLE);
     return [main ? at(main) : NO_POSITION, ...repeats.map(at)].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
 }
@@ -43451,9 +43703,11 @@ function position_sourceLineOf({ bug, source }, { line }, code) {
         return marks_markOf(bug, source, code);
     return source.path.endsWith('.kt') && line > code.linesOf(source.path).length ? undefined : line;
 }
-function position_printAt(path, line, code) {
+function position_printsAt(path, line, code) {
     const text = path === undefined || line === undefined ? undefined : code.linesOf(path)[line - 1];
-    return text === undefined ? undefined : printOf(text);
+    if (path === undefined || line === undefined || text === undefined)
+        return [];
+    return printsOfLine(text, code.outlineOf(path).statementsOn(line, line));
 }
 /** The name of the method or field of a named class that holds a line. */
 function outermostMemberAt(outline, line) {
@@ -45146,9 +45400,7 @@ const MEANINGS = new Map(Object.entries({
 }));
 /** A bug's lines other than the marked one, in the analysed code, with what each means. */
 function relatedLines({ bug, source, at }, { code, locator }, limit) {
-    const statements = source.path === undefined || source.via === 'direct' || source.via === 'relocated'
-        ? statementsOf(bug)
-        : [];
+    const statements = source.path === undefined || source.via === 'direct' || source.via === 'relocated' ? ownLinesOf(bug) : [];
     const isFolded = statements.some(({ role }) => role === REPEAT_ROLE);
     const all = statements.flatMap(({ file, start, role = '' }, index) => {
         const path = file === statements[0]?.file ? source.path : locator.locate(file, bug.report).path;
@@ -46314,7 +46566,7 @@ const BATCH = [
 ];
 const GRADLE = [
     "def job = System.getenv('FINDBUGS_FILTER_JOB')",
-    "if (job && new File(job, 'on').exists() && !System.getenv('FINDBUGS_FILTER_IN_BUILD')) {",
+    "if (job && new File(job, 'findbugs-filter.gradle').exists() && !System.getenv('FINDBUGS_FILTER_IN_BUILD')) {",
     "    if (gradle.gradleVersion ==~ /([1-5]\\.|6\\.0\\b).*/) logger.warn('findbugs-filter: The hook needs Gradle 6.1, and left this build as it is.')",
     "    else apply from: new File(job, 'findbugs-filter.gradle')",
     '}',
@@ -46461,6 +46713,8 @@ function batchStartup(command) {
 
 /** Names the job's folder to its builds and its gate. */
 const JOB_VARIABLE = 'FINDBUGS_FILTER_JOB';
+/** Gradle's configuration cache notices a change to a script, and not to the files that the script looks for. */
+const GRADLE_SCRIPT = 'findbugs-filter.gradle';
 /** The folder in which the hooks of one job, or of one `exec`, lie and leave their manifests. */
 class Job {
     folder;
@@ -46506,6 +46760,7 @@ class Job {
         (0,external_node_fs_namespaceObject.rmSync)(this.path('lift-filters'), { force: true });
         for (const name of liftsFilters ? ['lift-filters', 'on'] : ['on'])
             (0,external_node_fs_namespaceObject.writeFileSync)(this.path(name), '');
+        (0,external_node_fs_namespaceObject.appendFileSync)(this.path(GRADLE_SCRIPT), `// lift-filters: ${liftsFilters}\n`);
         const loaders = loadersFor(env, process.platform);
         const faults = loaders.flatMap((loader) => {
             try {
@@ -46524,6 +46779,8 @@ class Job {
     }
     turnOff() {
         (0,external_node_fs_namespaceObject.rmSync)(this.path('on'), { force: true });
+        if ((0,external_node_fs_namespaceObject.existsSync)(this.path(GRADLE_SCRIPT)))
+            (0,external_node_fs_namespaceObject.writeFileSync)(this.path(GRADLE_SCRIPT), '');
     }
     restoreHome(env) {
         this.turnOff();
@@ -55027,7 +55284,7 @@ class Interpreter {
         if (this.applied.has(key))
             return;
         this.applied.add(key);
-        this.walk(this.scripts.statementsOf(file), { ...context, file, around: [] });
+        this.walk(this.scripts.ownLinesOf(file), { ...context, file, around: [] });
     }
     scopeOf({ project }) {
         return { project, projects: this.projects, variables: this.variables };
@@ -55081,7 +55338,7 @@ class Interpreter {
         }
         if (!body || /^(?:dependencies|buildscript|repositories)$/.test(words[0] ?? ''))
             return;
-        const conditions = surelyRuns(words)
+        const conditions = surelyRuns(words) && !isSymbol(head.at(-1), '=')
             ? context.conditions
             : [...context.conditions, { truth: 'unknown' }];
         this.walk(body, { ...context, around, conditions });
@@ -55311,7 +55568,7 @@ class Scripts {
             .find((name) => /.\.gradle(?:\.kts)?$/.test(name))
             .filter((path) => !isInBuildOutput(path));
     }
-    statementsOf(file) {
+    ownLinesOf(file) {
         return cached(this.parsed, file, () => {
             try {
                 return parseScript(textOf(this.files, file));
@@ -55465,7 +55722,7 @@ function gradleModules(files, buildFiles) {
     const notes = [];
     const modules = [...collections_groupBy(folders, rootOf)].flatMap(([root, scriptFolders]) => {
         const settingsFile = settingsFiles.get(root);
-        const projects = projectsOf(root, settingsFile ? scripts.statementsOf(settingsFile) : [], scriptFolders);
+        const projects = projectsOf(root, settingsFile ? scripts.ownLinesOf(settingsFile) : [], scriptFolders);
         return [...projects.values()].map((project) => {
             const settings = new PluginSettings();
             const ancestors = foldersUp(project.path.slice(1).replaceAll(':', '/'))
@@ -57631,12 +57888,13 @@ class editable_EditableXml {
 
 
 
-const file_FORMAT = '1';
+const file_FORMAT = '2';
+const file_FORMATS = ['1', file_FORMAT];
 const EMPTY_FILE = '<?xml version="1.0" encoding="UTF-8"?>\n<BugCollection>\n</BugCollection>\n';
 function checkBaselineFormat({ name, baselineFormat }) {
-    if (baselineFormat === undefined || baselineFormat === file_FORMAT)
+    if (baselineFormat === undefined || file_FORMATS.includes(baselineFormat))
         return;
-    throw new errors_InputError({ file: name }, `This baseline has the format ${baselineFormat}, and this release reads ${file_FORMAT}.`, 'Update findbugs-filter, or write the baseline again.');
+    throw new errors_InputError({ file: name }, `This baseline has the format ${baselineFormat}, and this release reads ${file_FORMATS.join(' and ')}.`, 'Update findbugs-filter, or write the baseline again.');
 }
 /**
  * A baseline file: one bug to a line, sorted, and without lines, paths or messages. Of the `earlier` file, only the
@@ -57655,7 +57913,7 @@ function baselineBytes(bugs, earlier, kept, code) {
         const old = unchanged.get(key)?.shift();
         if (old)
             return { xml: '', order: orderOf(bug, module, key, ''), index: old.index };
-        const prints = positions.map((position) => writePrint(printAt(source.path, sourceLineOf(located, position, code), code)));
+        const prints = positions.map((position) => writePrint(printsAt(source.path, sourceLineOf(located, position, code), code)[0]));
         const within = traitsInSource(located, code).within || undefined;
         const xml = entryXml(bug, { module, priority: bug.priority ?? 2, within, occurrences: prints.join(' ') });
         return { xml, order: orderOf(bug, module, key, xml), index: undefined };
@@ -57688,6 +57946,11 @@ function withEntries(source, entries, isOurs) {
     }
     if (!inside)
         return xml.bytesWith(splices);
+    if (isOurs && entries.some(({ index }) => index === undefined)) {
+        const tag = xml.text.slice(root.start, inside.start);
+        const text = tag.replace(new RegExp(`(?<=${BASELINE_MARK}\\s*=\\s*["'])\\d+`), file_FORMAT);
+        splices.push({ start: root.start, end: inside.start, text });
+    }
     const insert = (after, own) => {
         const rest = /^[ \t]*(?:<!--[^\r\n]*?-->[ \t]*)?(?:\r\n?|\n)/.exec(xml.text.slice(after, after + 2000))?.[0];
         const start = after + (rest?.length ?? 0);
@@ -59065,9 +59328,11 @@ function wouldHaveFailed(recorded) {
         const report = copy === undefined ? undefined : readReport(fileSource(copy, copy, 'report'), SILENT);
         if (failureOf(recorded, report) !== undefined)
             return true;
+        if (!report)
+            return false;
         const filters = files.filter(({ isLifted }) => isLifted).map(filterIn);
         const set = new FilterSet();
-        const left = (report?.bugs ?? []).filter((bug) => set.judge({ bug, absolutePath: sourceOf(bug, recorded) }, filters).suppressions.length === 0);
+        const left = report.bugs.filter((bug) => set.judge({ bug, absolutePath: sourceOf(bug, recorded) }, filters).suppressions.length === 0);
         return heldBack.some(({ priority, allowed }) => left.length > allowed && left.some((bug) => (bug.priority ?? 1) <= priority));
     }
     catch {
@@ -60773,15 +61038,199 @@ function newlyHiddenAmong(judged) {
     return [...byCause.values()];
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/former-declarations.js
+
+
+
+
+const DECLARES_NOTHING = /^(?:return|new|throw|else|case|yield|assert|instanceof|in|is|as)$/;
+/** For each declaration of an edited file, the one that it was before: by its name, or renamed where it stands. */
+function formerDeclarations(before, now, edits) {
+    const former = new Map();
+    const keys = [
+        (own, outline) => (own.name === '' ? outline.wordsOf(own).join(' ') : own.header),
+        (own) => own.header,
+        (own) => own.parameters.join(),
+    ];
+    const pairChildren = (oldParent, parent) => {
+        former.set(parent, oldParent);
+        const gone = new Set(oldParent.children);
+        const pairEach = (pick) => {
+            for (const own of parent.children) {
+                const old = former.has(own) || gone.size === 0 ? undefined : pick(own);
+                if (old && gone.delete(old))
+                    pairChildren(old, own);
+            }
+        };
+        for (const keyOf of keys) {
+            const groups = collections_groupBy(gone, (old) => `${old.kind} ${old.name} ${keyOf(old, before)}`);
+            pairEach((own) => groups.get(`${own.kind} ${own.name} ${keyOf(own, now)}`)?.shift());
+        }
+        const inPlaceOf = (own) => {
+            const [start, end] = oldRangeOf(edits, own.start, own.end);
+            return [...gone].filter((old) => old.kind === own.kind && old.start <= end && old.end >= start);
+        };
+        pairEach((own) => inPlaceOf(own).find(({ name }) => name === own.name));
+        pairEach((own) => [...gone].find(({ kind, name }) => kind === own.kind && name === own.name));
+        pairEach((own) => inPlaceOf(own).find((old) => isRenamed(old, own)));
+    };
+    const isRenamed = (old, own) => {
+        if (own.kind === 'class')
+            return isHalfShared(...[old, own].map(({ children }) => children.map(({ name }) => name)));
+        if (old.name.startsWith('<') || own.name.startsWith('<'))
+            return false;
+        const bodyOf = (member, outline) => outline
+            .statementsIn(member)
+            .slice(1)
+            .map(({ key }) => key);
+        const body = bodyOf(own, now);
+        return (nameless(old, before) === nameless(own, now) ||
+            (body.length > 0 && isHalfShared(bodyOf(old, before), body)));
+    };
+    pairChildren(before.file, now.file);
+    return former;
+}
+function isHalfShared(old, now) {
+    const shared = (overlap(old, now) * (old.length + now.length)) / 2;
+    return Math.round(shared) * 2 >= Math.max(old.length, now.length);
+}
+/** A member's code, with a number for its own name and for each of its variables. */
+function nameless(member, outline) {
+    const words = outline.wordsOf(member);
+    const isDeclared = (word, at) => {
+        const [previous = '', next = ''] = [words[at - 1], words[at + 1]];
+        const followsType = (isName(previous) && !DECLARES_NOTHING.test(previous)) || /^[>\]]$/.test(previous);
+        return (isName(word) && ((followsType && /^[=,);:]$/.test(next)) || (next === ':' && /^[(,]$/.test(previous))));
+    };
+    const names = [member.name, ...words.filter(isDeclared)];
+    return words
+        .slice(member.kind === 'method' ? member.bodyAt - member.span[0] : 0)
+        .map((word) => (names.includes(word) ? names.indexOf(word) : word))
+        .join(' ');
+}
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/array.js
+
+class ArrayDiff extends Diff {
+    tokenize(value) {
+        return value.slice();
+    }
+    join(value) {
+        return value;
+    }
+    removeEmpty(value) {
+        return value;
+    }
+}
+const arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+    return arrayDiff.diff(oldArr, newArr, options);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/statement-diff.js
+
+
+
+
+
+/** Beyond this, a member counts as written anew, which keeps its bugs in. */
+const MAX_EDITED_STATEMENTS = 2000;
+const ALIKE = 0.5;
+/** Which statements of a file a change kept, edited, added and removed. Members are compared one by one. */
+class StatementDiff {
+    edits;
+    removed;
+    /** The statements after which others were taken out, with none in their place. */
+    gaps = [];
+    kept = new Map();
+    replaced = new Map();
+    headers = new Map();
+    constructor(before, now, former, edits) {
+        this.edits = edits;
+        this.removed = new Set(before.statements());
+        for (const [own, old] of former)
+            this.compare(before.statementsIn(old), now.statementsIn(own));
+    }
+    /** The statement with the same tokens that stood in its place. */
+    unchangedFrom(statement) {
+        return this.kept.get(statement);
+    }
+    /** The like statements that stood in the place of a changed one. */
+    editedFrom(statement) {
+        const header = this.headers.get(statement);
+        const replaced = this.replaced.get(statement) ?? [];
+        // Brackets and dots make any two short calls look alike, so a name must be shared too.
+        const isAlike = ({ words }) => overlap(words, statement.words) >= ALIKE &&
+            words.some((word) => isName(word) && statement.words.includes(word));
+        if (header)
+            return [header];
+        return replaced.length === 1 &&
+            replaced[0]?.words.some((word) => isName(word) && statement.words.includes(word))
+            ? [...replaced]
+            : replaced.filter(isAlike);
+    }
+    compare(olds, news) {
+        if (olds[0] && news[0])
+            this.headers.set(news[0], olds[0]);
+        // Where equal statements can be paired in several ways, the lines tell which was meant.
+        const byLines = this.pairsByLines(olds, news);
+        const byTokens = byLines.length === Math.min(olds.length, news.length) ? [] : pairsByTokens(olds, news);
+        let [oldAt, at] = [0, 0];
+        const pairs = byLines.length >= byTokens.length ? byLines : byTokens;
+        for (const [oldNext, next] of [...pairs, [olds.length, news.length]]) {
+            const gone = olds.slice(oldAt, oldNext);
+            for (const written of news.slice(at, next))
+                this.replaced.set(written, gone);
+            const previous = news[at - 1];
+            if (gone.length > 0 && next === at && previous)
+                this.gaps.push(previous);
+            const [old, same] = [olds[oldNext], news[next]];
+            if (old && same) {
+                this.kept.set(same, old);
+                this.removed.delete(old);
+            }
+            ;
+            [oldAt, at] = [oldNext + 1, next + 1];
+        }
+    }
+    pairsByLines(olds, news) {
+        const byLine = collections_groupBy(olds.keys(), (index) => olds[index]?.lines[0]);
+        let last = -1;
+        return news.flatMap(({ lines, key }, index) => {
+            const line = trace(this.edits, lines[0] ?? 0);
+            const old = typeof line === 'number'
+                ? byLine.get(line)?.find((at) => at > last && olds[at]?.key === key)
+                : undefined;
+            return old === undefined ? [] : [[(last = old), index]];
+        });
+    }
+}
+function pairsByTokens(olds, news) {
+    const keysOf = (statements) => statements.map(({ key }) => key);
+    const pairs = [];
+    let [oldAt, at] = [0, 0];
+    const parts = diffArrays(keysOf(olds), keysOf(news), { maxEditLength: MAX_EDITED_STATEMENTS });
+    for (const { added, removed, count } of parts ?? []) {
+        if (!added && !removed)
+            for (let step = 0; step < count; step++)
+                pairs.push([oldAt + step, at + step]);
+        if (!added)
+            oldAt += count;
+        if (!removed)
+            at += count;
+    }
+    return pairs;
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/edited-file.js
 
 
 
-function keyOf(declaration) {
-    const owner = ownerOf(declaration);
-    return `${owner ? nestedName(owner) : ''}#${declaration.header}`;
-}
-/** A file with its edits, from which its earlier text and declarations follow. */
+
+
+/** The lexer knows the strings and comments of these well enough to say that an edit changed no code. */
+const HAS_STATEMENTS = /\.(?:java|kt)$/;
+/** A file with its edits, from which its earlier text, declarations and statements follow. */
 class EditedFile {
     path;
     oldPath;
@@ -60789,87 +61238,49 @@ class EditedFile {
     code;
     oldLines = lazy(() => undo(this.code.linesOf(this.path), this.edits));
     oldOutline = lazy(() => new Outline(this.oldLines().join('\n'), this.oldPath));
-    oldHeaders = lazy(() => collections_groupBy(this.oldOutline().all, keyOf));
-    newHeaders = lazy(() => collections_groupBy(this.code.outlineOf(this.path).all, keyOf));
-    oldByName = lazy(() => collections_groupBy(this.oldOutline().all, ({ kind, name }) => `${kind} ${name}`));
-    classTouches = new Map();
+    outline = lazy(() => this.code.outlineOf(this.path));
+    former = lazy(() => formerDeclarations(this.oldOutline(), this.outline(), this.edits));
+    statements = lazy(() => new StatementDiff(this.oldOutline(), this.outline(), this.former(), this.edits));
     constructor(path, oldPath, edits, code) {
         this.path = path;
         this.oldPath = oldPath;
         this.edits = edits;
         this.code = code;
     }
-    touch(start, end) {
-        const edits = editsIn(this.edits, start, end);
-        const written = edits.find(({ newCount }) => newCount > 0);
-        if (written)
-            return Math.max(start, written.newStart);
-        return edits.length > 0 ? 'deleted' : undefined;
+    /** Undefined for a declaration that is new. */
+    formerSelf(declaration) {
+        return this.former().get(declaration);
     }
-    /** Like `touch`, but blind to comments and blank lines. */
-    codeTouch(start, end) {
-        const outline = this.code.outlineOf(this.path);
+    /** By lines, whatever is on them. */
+    lineTouch(start, end) {
         const edits = editsIn(this.edits, start, end);
-        for (const { newStart, newCount } of edits) {
-            for (let line = Math.max(start, newStart); line <= Math.min(end, newStart + newCount - 1); line++) {
-                if (outline.hasCode(line))
-                    return line;
-            }
-        }
-        return edits.some((edit) => this.removedCode(edit)) ? 'deleted' : undefined;
+        return edits.some(({ newCount }) => newCount > 0) ? 'written' : edits.length > 0 ? 'deleted' : undefined;
+    }
+    /** By the statements that have a token on these lines, and that `count`. */
+    touch(start, end, counts = () => true) {
+        const own = this.outline().statementsOn(start, end);
+        if (own.length === 0 || !HAS_STATEMENTS.test(this.path))
+            return this.lineTouch(start, end);
+        if (own.some((statement) => !this.statements().unchangedFrom(statement) && counts(statement)))
+            return 'written';
+        return this.hasGapBetween(start, end) ? 'deleted' : undefined;
     }
     /** Whether code between two lines was taken out, with none in its place. */
     hasGapBetween(start, end) {
-        return editsIn(this.edits, start, end).some((edit) => edit.newCount === 0 && this.removedCode(edit));
-    }
-    /** Whether the annotations, modifiers or signature of a declaration changed. Layout and comments do not count. */
-    headerTouch(declaration) {
-        const { start, headerEnd, line, name } = declaration;
-        // An annotation that was deleted or commented out lay just above what is left.
-        if (editsIn(this.edits, start - 1, headerEnd + 1).length === 0)
-            return undefined;
-        const key = keyOf(declaration);
-        const isKept = this.touch(line, line) === undefined && this.formerSelf(declaration)?.header === declaration.header;
-        if (isKept || (this.oldHeaders().get(key)?.length ?? 0) >= (this.newHeaders().get(key)?.length ?? 0)) {
-            return undefined;
-        }
-        const touch = name === '' ? this.touch(start, headerEnd) : this.codeTouch(start, headerEnd);
-        return typeof this.touch(line, line) === 'number' ? line : (touch ?? 'deleted');
-    }
-    /** Whether a class's header changed in its annotations or modifiers, and not only in its supertypes. */
-    modifiersTouch(declaration) {
-        const touch = this.headerTouch(declaration);
-        return touch !== undefined && this.formerSelf(declaration)?.modifiers !== declaration.modifiers
-            ? touch
-            : undefined;
-    }
-    /** Whether the declaration of a class or of one of its members changed, or a member was taken out. */
-    classTouch(declaration) {
-        return cached(this.classTouches, declaration.span[0], () => {
-            if (editsIn(this.edits, declaration.start - 1, declaration.end).length === 0)
-                return undefined;
-            const touches = [declaration, ...declaration.children].map((own) => this.headerTouch(own));
-            const written = touches.find((touch) => typeof touch === 'number');
-            const lostMember = (this.formerSelf(declaration)?.children.length ?? 0) > declaration.children.length;
-            return written ?? (lostMember || touches.includes('deleted') ? 'deleted' : undefined);
-        });
-    }
-    /** The declaration of that kind and name that stood in its place before. */
-    formerSelf({ kind, name, line }) {
-        const traced = trace(this.edits, line);
-        const same = this.oldByName().get(`${kind} ${name}`) ?? [];
-        if (same.length === 1)
-            return same[0];
-        return typeof traced === 'number'
-            ? same.find((old) => old.line === traced)
-            : same.findLast((old) => holdsLine(old, traced.oldStart));
-    }
-    removedCode({ oldStart, removed }) {
-        return removed.some((_text, index) => this.oldOutline().hasCode(oldStart + index));
+        if (start >= end)
+            return false;
+        const { gaps, removed } = this.statements();
+        const isWholeMember = ({ newCount, oldStart, removed: { length } }) => newCount === 0 &&
+            this.oldOutline()
+                .statementsOn(oldStart, oldStart + length - 1)
+                .some((old) => removed.has(old) && this.oldOutline().headedBy(old));
+        return (gaps.some(({ lines: [line = 0] }) => start <= line && line < end) ||
+            editsIn(this.edits, start, end).some(isWholeMember));
     }
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/change-view.js
+
 
 
 
@@ -60889,6 +61300,17 @@ class ChangeView {
         path,
         lines: typeof edits === 'string' ? [] : edits.flatMap(({ removed }) => removed),
     })));
+    /** Those that were removed too. */
+    editedSources = lazy(() => [...this.diff.files].flatMap(([path, { removed, edits }]) => {
+        if (!SOURCE_FILE.test(path) || typeof edits === 'string')
+            return [];
+        const state = removed ? undefined : this.stateOf(path);
+        return state
+            ? state.kind === 'edited'
+                ? state.file
+                : []
+            : new EditedFile(path, path, edits, this.code);
+    }));
     /** The names, without their extensions, of the files that were removed or moved. */
     goneStems = lazy(() => gonePaths(this.diff).map(stemOf));
     changedByName;
@@ -61174,31 +61596,29 @@ function classEndOf(bug) {
 /** Evidence that an occurrence is on the line that an entry was made from. Undefined when there is none, or some against. */
 function sameLine(pair, demands, baseline, evidence) {
     const { slot, occurrence } = pair;
-    const { print } = occurrence;
+    const { prints } = occurrence;
     const all = occurrence.oldLines;
     if (all === undefined) {
-        if (!slot.print || !print)
+        if (!slot.print || prints.length === 0)
             return bySamePosition(pair, demands, evidence);
-        if (slot.print.text === print.text)
-            return { because: 'its line reads the same', isSure: true };
-        const fits = slot.print.shape === print.shape && !demands.asWritten;
-        return fits ? { because: 'its line differs only in names', isSure: false } : undefined;
+        if (hasPrint(prints, slot, 'text'))
+            return { because: 'its statement reads the same', isSure: true };
+        const fits = hasPrint(prints, slot, 'shape') && !demands.asWritten;
+        return fits ? { because: 'its statement differs only in names', isSure: false } : undefined;
     }
     const oldLines = all.filter(({ isInPlace, line }) => isInPlace || (!demands.inPlace && staysInMember(occurrence, line, evidence)));
     if (oldLines.length === 0)
         return byRemovedFile(pair, evidence);
-    const because = `the diff shows its line ${occurrence.isOnChangedLine ? 'rewritten' : 'unchanged'}`;
-    const oldPrints = oldLines.map(({ line }) => {
-        const text = occurrence.editedFile?.oldLines()[line - 1];
-        return text === undefined ? print : printOf(text);
-    });
-    if (oldLines.some(({ line }) => line === slot.line) ||
-        oldPrints.some((old) => old && old.text === slot.print?.text)) {
+    const because = `the diff shows its statement ${occurrence.isChanged ? 'edited' : 'unchanged'}`;
+    const file = occurrence.editedFile;
+    const oldPrints = file
+        ? oldLines.flatMap(({ line }) => printsOfLine(file.oldLines()[line - 1] ?? '', file.oldOutline().statementsOn(line, line)))
+        : prints;
+    if (oldLines.some(({ line }) => line === slot.line) || hasPrint(oldPrints, slot, 'text'))
         return { because, isSure: true };
-    }
     // A report has no line for a bug on a field or class, and its other lines may be older than the base.
     const fits = slot.print
-        ? oldPrints.some((old) => old?.shape === slot.print?.shape)
+        ? hasPrint(oldPrints, slot, 'shape')
         : !baseline.hasLinesOfBase &&
             !wasFixedElsewhere(pair, oldLines) &&
             (!occurrence.traits.isNumbered || hasSameOffset(pair));
@@ -61229,7 +61649,7 @@ function byRemovedFile({ entry, occurrence }, { view, storedName }) {
     const wasThere = view
         ?.removedFiles()
         .filter(({ path }) => storedName(stemOf(path)) === entry.traits().outer)
-        .some(({ lines }) => lines.some((line) => printOf(line).shape === occurrence.print?.shape));
+        .some(({ lines }) => lines.some((line) => printOf(line).shape === occurrence.prints.at(-1)?.shape));
     return wasThere ? { because: 'the file that the diff removes had its line', isSure: false } : undefined;
 }
 /** With no diff and no print, only the place in the method is left to go by. */
@@ -61278,10 +61698,6 @@ const SIMILAR_BODY = 0.5;
 const UNSURE = 100;
 /** Before a class's path from its top-level class, so that it is never taken for a name. */
 const NESTED = '\n';
-/** As `Traits.inner` has it. */
-function innerName(declaration) {
-    return nestedName(declaration).replace(/[^$]*/, '');
-}
 /** Its class, its nested class and its method, each with all that holds it. */
 function placesOf({ packageName, outer, inner, method, parameters, isNumbered }) {
     const top = `${packageName}.${outer}`;
@@ -61350,10 +61766,7 @@ class Likeness {
             return undefined;
         const line = sameLine(pair, {
             inPlace: isRenamed || steps.names !== undefined,
-            asWritten: isRenamed &&
-                edits.length === 1 &&
-                statementsOf(bug).length > 0 &&
-                !this.isOnDeclaration(occurrence),
+            asWritten: isRenamed && edits.length === 1 && ownLinesOf(bug).length > 0 && !this.isOnDeclaration(occurrence),
             sameLength: isRenamed || old.outer !== now.outer,
         }, this.baseline, this.evidence);
         const said = edits.length === 0 && isNumbered ? ['the compiler may have numbered its lambda or class anew'] : edits;
@@ -61582,6 +61995,86 @@ function pairNearest(left, right, distance) {
     return pairs;
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/origins.js
+
+
+
+
+/** Follows statements through a diff, within a file and from one file to another. */
+class Origins {
+    view;
+    storedName;
+    removed = lazy(() => collections_groupBy(this.view
+        .editedSources()
+        .flatMap((file) => Array.from(file.statements().removed, (statement) => ({ file, statement, how: 'moved' }))), ({ statement }) => statement.key));
+    constructor(view, storedName) {
+        this.view = view;
+        this.storedName = storedName;
+    }
+    of(file, statement) {
+        const unchanged = file.statements().unchangedFrom(statement);
+        if (unchanged)
+            return [{ file, statement: unchanged, how: 'unchanged' }];
+        const edited = file.statements().editedFrom(statement);
+        return [
+            ...(this.removed().get(statement.key) ?? []).filter((origin) => isMove(origin, file, statement)),
+            ...edited.map((old) => ({ file, statement: old, how: 'edited' })),
+        ];
+    }
+    /** What a slot of an entry is filed under: its pattern, its class, and its print or else its line. */
+    keyOfSlot(entry, { print, line }) {
+        const { packageName, outer } = entry.traits();
+        return [entry.type, packageName, outer, print?.text ?? `line ${line ?? ''}`].join('\n');
+    }
+    /** The keys of the slots that may have been made from a statement. */
+    keysOf(type, { file, statement }) {
+        const outline = file.oldOutline();
+        const marks = statement.lines.flatMap((line) => [
+            printOf(file.oldLines()[line - 1] ?? '').text,
+            `line ${line}`,
+        ]);
+        const top = outline.file.children.find((own) => own.kind === 'class' && holdsLine(own, statement.lines[0] ?? 0));
+        const place = [outline.packageName(), top?.name ?? `${stemOf(file.oldPath)}Kt`].map(this.storedName);
+        // A report has no line for a bug on a field or a class.
+        const lineless = outline.headedBy(statement) ? ['line '] : [];
+        return [printOfWords(statement.words).text, ...marks, ...lineless].map((mark) => [type, ...place, mark].join('\n'));
+    }
+    /** Whether the member that an entry names held the statement. One that the source does not declare may have. */
+    isInMemberOf(entry, { file, statement }) {
+        const { method, parameters, within, inner } = entry.traits();
+        const outline = file.oldOutline();
+        const around = [];
+        for (let own = outline.around(statement); own; own = own.parent)
+            around.push(own);
+        const isAmong = (declarations, stored) => declarations.some(({ name }) => this.storedName(name) === stored);
+        const isInitializer = ['<init>', '<clinit>'].some((name) => this.storedName(name) === method);
+        const holds = (stored) => stored === '' || isAmong(around, stored) || !isAmong(outline.all, stored);
+        const owner = around.find(({ kind }) => kind === 'class');
+        const isInClass = !outline.isJava || !owner || this.storedName(innerName(owner)) === inner;
+        const isInMethod = around.some(({ kind, name }) => kind === 'method' && !name.startsWith('<'));
+        const overloads = outline.all.filter((own) => own.kind === 'method' &&
+            this.storedName(own.name) === method &&
+            this.storedName(own.parameters.join()) === parameters);
+        if (parameters !== '' && overloads.length > 0 && !overloads.some((own) => around.includes(own)))
+            return false;
+        return isInClass && holds(within) && (isInitializer ? inner !== '' || !isInMethod : holds(method));
+    }
+}
+/** Between two members that were both there, a like statement is other code, unless one of them calls the other. */
+function isMove(origin, file, statement) {
+    const source = origin.file.oldOutline().around(origin.statement, true);
+    const target = file.outline().around(statement, true);
+    const formerTarget = file.formerSelf(target);
+    if (!formerTarget || formerTarget === source)
+        return true;
+    const isInlined = file.oldOutline().calls(formerTarget, source) && !file.outline().calls(target, source);
+    const sourceNow = origin.file.outline().all.find((own) => origin.file.formerSelf(own) === source);
+    const isHandedOn = sourceNow !== undefined &&
+        origin.file.outline().calls(sourceNow, target) &&
+        !origin.file.oldOutline().calls(source, target);
+    return isInlined || isHandedOn;
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/occurrence.js
 
 
@@ -61590,8 +62083,6 @@ function pairNearest(left, right, distance) {
 
 
 
-const SIMILAR = 0.7;
-const MAX_LINES_COMPARED = 50;
 /** What the sources and the diff can tell about the bugs of this run. */
 class Evidence {
     code;
@@ -61601,12 +62092,13 @@ class Evidence {
     classNames = lazy(() => new Set(this.classes.all().map(({ className }) => this.storedName(`class ${simpleName(className)}`))));
     packages = new Map();
     traits = new Map();
-    removals = new Map();
+    origins;
     constructor(code, view, storedName, classes) {
         this.code = code;
         this.view = view;
         this.storedName = storedName;
         this.classes = classes;
+        this.origins = view && new Origins(view, storedName);
     }
     /** For a class as `Traits.names` has it. */
     hasFileOfClass(name) {
@@ -61621,24 +62113,6 @@ class Evidence {
     }
     traitsOf(located) {
         return cached(this.traits, located, () => withStoredNames(position_traitsInSource(located, this.code), this.storedName));
-    }
-    /** The removed lines that an added one is a rewrite or a move of. */
-    oldLinesIn(file, edit, text) {
-        const removals = cached(this.removals, file, () => {
-            const lines = file.edits.flatMap((own) => own.removed.map((old, index) => ({ edit: own, line: own.oldStart + index, ...printOf(old) })));
-            return {
-                text: collections_groupBy(lines, (old) => old.text),
-                shape: collections_groupBy(lines, (old) => `${old.edit.oldStart} ${old.shape}`),
-            };
-        });
-        const print = printOf(text);
-        const words = wordsOfLine(text);
-        const similar = (edit.removed.length <= MAX_LINES_COMPARED ? edit.removed : []).flatMap((old, index) => overlap(words, wordsOfLine(old)) >= SIMILAR ? [{ edit, line: edit.oldStart + index }] : []);
-        return [
-            ...(removals.shape.get(`${edit.oldStart} ${print.shape}`) ?? []).slice(0, MAX_LINES_COMPARED),
-            ...similar,
-            ...(removals.text.get(print.text) ?? []).slice(0, MAX_LINES_COMPARED),
-        ].map((old) => ({ line: old.line, isInPlace: old.edit === edit }));
     }
 }
 /** One line on which a bug of this run occurs. What needs the source is worked out only when asked for. */
@@ -61658,8 +62132,27 @@ class Occurrence {
     get line() {
         return this.facts.line;
     }
-    get print() {
-        return (this.facts.print ??= position_printAt(this.located.source.path, this.line, this.evidence.code));
+    get prints() {
+        return (this.facts.prints ??= position_printsAt(this.located.source.path, this.line, this.evidence.code));
+    }
+    /** Those on its line. */
+    get statements() {
+        const { path } = this.located.source;
+        if (path === undefined || this.line === undefined)
+            return [];
+        return (this.editedFile?.outline() ?? this.evidence.code.outlineOf(path)).statementsOn(this.line, this.line);
+    }
+    /** Empty where the diff has no edits to its file. */
+    get origins() {
+        const file = this.editedFile;
+        return (this.facts.origins ??= file
+            ? this.statements.flatMap((own) => this.evidence.origins?.of(file, own) ?? [])
+            : []);
+    }
+    /** Whether the diff takes a statement like its own out of its file. */
+    get hasRemovedTwin() {
+        const keys = this.statements.map(({ key }) => key);
+        return [...(this.editedFile?.statements().removed ?? [])].some(({ key }) => keys.includes(key));
     }
     /** Its file, if the diff has edits to it. */
     get editedFile() {
@@ -61667,16 +62160,16 @@ class Occurrence {
         const state = path === undefined ? undefined : this.evidence.view?.stateOf(path);
         return state?.kind === 'edited' ? state.file : undefined;
     }
-    get isOnChangedLine() {
+    get isChanged() {
         const file = this.editedFile;
         if (!file)
             return false;
-        return this.line === undefined ? file.edits.length > 0 : typeof trace(file.edits, this.line) !== 'number';
+        return this.line === undefined ? file.edits.length > 0 : file.touch(this.line, this.line) !== undefined;
     }
     /** Empty for a line that is new. Undefined when no diff tells. */
     get oldLines() {
         const { path } = this.located.source;
-        const { view, code } = this.evidence;
+        const { view } = this.evidence;
         const state = path === undefined ? undefined : view?.stateOf(path);
         if (!state || state.kind === 'unknown' || this.line === undefined)
             return undefined;
@@ -61685,15 +62178,150 @@ class Occurrence {
         const traced = trace(state.file.edits, this.line);
         if (typeof traced === 'number')
             return [{ line: traced, isInPlace: true }];
-        const text = code.linesOf(state.file.path)[this.line - 1] ?? '';
-        return (this.facts.oldLines ??= this.evidence.oldLinesIn(state.file, traced, text));
+        return this.origins
+            .filter(({ file }) => file === state.file)
+            .flatMap(({ statement, how }) => statement.lines.map((line) => ({ line, isInPlace: how !== 'moved' })));
     }
     get facts() {
         return (this.held ??= { line: position_sourceLineOf(this.located, this.position, this.evidence.code) });
     }
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/same-statement.js
+
+
+
+
+
+
+
+const SAME_HASH = 'it has the same instance hash';
+const MAX_COMPONENTS = 100;
+/** Finds the entry that had the same pattern on an occurrence's statement. */
+class SameStatement {
+    slots;
+    baseline;
+    evidence;
+    byOrigin = lazy(() => collections_groupBy(this.slots, ({ entry, slot }) => this.evidence.origins?.keyOfSlot(entry, slot)));
+    byClass = lazy(() => collections_groupBy(this.slots, ({ entry }) => subjectKey(entry.type, entry.traits())));
+    byPrint = lazy(() => collections_groupBy(this.slots, ({ entry, slot }) => `${subjectKey(entry.type, entry.traits())} ${slot.print?.text ?? ''}`));
+    byWords = lazy(() => collections_groupBy(this.slots, ({ entry }) => entry.located && withoutValues(entry.located.bug)));
+    types;
+    constructor(slots, baseline, evidence) {
+        this.slots = slots;
+        this.baseline = baseline;
+        this.evidence = evidence;
+        this.types = new Set(slots.map(({ entry }) => entry.type));
+    }
+    /** By the diff, for statements that came about in one of these ways. */
+    byDiff(...ways) {
+        return (occurrence) => {
+            const { origins } = this.evidence;
+            const { bug } = occurrence.located;
+            if (!origins || !occurrence.editedFile || !this.types.has(bug.type) || identity_isRough(bug))
+                return [];
+            const found = occurrence.origins
+                .filter(({ how }) => ways.includes(how))
+                .flatMap((origin) => origins
+                .keysOf(bug.type, origin)
+                .flatMap((key) => this.byOrigin().get(key) ?? [])
+                .filter((open) => this.fits(open, occurrence, origin) && origins.isInMemberOf(open.entry, origin))
+                .map((open) => ({ open, origin, doubt: this.doubtOf(open.entry, occurrence) })));
+            return found
+                .sort((a, b) => a.doubt - b.doubt)
+                .map(({ open, origin, doubt }) => [
+                open,
+                doubt === 0 ? SAME_HASH : `the diff shows its statement ${origin.how}`,
+            ]);
+        };
+    }
+    /** A member that a compiler or Lombok writes follows its field, whatever its signature and number. */
+    byField = (occurrence) => {
+        const { bug, source } = occurrence.located;
+        const method = primary(bug.methods);
+        if (!method || bug.fields.length === 0 || source.path === undefined || !this.types.has(bug.type))
+            return [];
+        const outline = this.evidence.code.outlineOf(source.path);
+        const declared = outline.overloads(method.className, method.name);
+        const isWritten = declared.some((own) => holdsLine(own, occurrence.line ?? -1));
+        if (isWritten || isNumbered(method.name) || !subjectsOf(bug, outline).field)
+            return [];
+        const { traits } = occurrence;
+        const names = /^component\d+$/.test(method.name)
+            ? Array.from({ length: MAX_COMPONENTS }, (_, index) => this.baseline.storedName(`component${index + 1}`))
+            : [traits.method];
+        return (this.byClass().get(subjectKey(bug.type, traits)) ?? [])
+            .filter(({ entry }) => this.isInModule(entry, occurrence))
+            .filter(({ entry }) => entry.traits().inner === traits.inner && names.includes(entry.traits().method))
+            .map((open) => [open, 'its method is generated for the same field']);
+    };
+    /** For an edit that no diff shows, as it was merged after the baseline was written. */
+    byPrintAlone = (occurrence) => {
+        const { bug } = occurrence.located;
+        if (!this.types.has(bug.type) || identity_isRough(bug) || occurrence.isChanged || occurrence.hasRemovedTwin)
+            return [];
+        const key = subjectKey(bug.type, occurrence.traits);
+        const printed = ownLinesOf(bug).length > 0
+            ? occurrence.prints.flatMap(({ text }) => this.byPrint().get(`${key} ${text}`) ?? [])
+            : [];
+        const isUntouched = occurrence.oldLines !== undefined && !occurrence.editedFile;
+        const reworded = isUntouched && bug.values.length > 0 ? (this.byWords().get(withoutValues(bug)) ?? []) : [];
+        return [
+            ...printed.map((open) => [open, 'its statement reads the same']),
+            ...reworded.map((open) => [
+                open,
+                'only a constant differs, and its file did not change',
+            ]),
+        ].filter(([{ entry }]) => this.isInModule(entry, occurrence) && (occurrence.oldLines ?? this.isExtracted(entry, occurrence)));
+    };
+    /** Whether the entry's method now calls the one that has the bug. */
+    isExtracted(entry, { located: { source }, line }) {
+        const outline = this.evidence.code.outlineOf(source.path ?? '');
+        const target = outline.memberAround(line ?? -1);
+        const callers = outline.all.filter(({ name }) => this.baseline.storedName(name) === entry.traits().method);
+        return (target !== undefined && callers.some((own) => own.name !== target.name && outline.calls(own, target)));
+    }
+    isInModule({ module }, { located }) {
+        return module === undefined || module === this.baseline.storedName(located.module);
+    }
+    fits({ entry, slot }, occurrence, origin) {
+        const { bug, source } = occurrence.located;
+        const { storedName, hasLinesOfBase } = this.baseline;
+        const [old, now] = [entry.traits(), occurrence.traits];
+        const file = occurrence.editedFile;
+        if (isRoughEntry(entry) || (origin.file.oldPath === source.path && !this.isInModule(entry, occurrence)))
+            return false;
+        // Equal tokens elsewhere may be about other things. A report's lines may be older than the base.
+        const isSure = origin.how === 'unchanged' ||
+            (origin.how === 'edited' && (hasLinesOfBase || slot.print !== undefined || old.method === now.method));
+        if (!isSure && (old.fixed !== now.fixed || old.names.length !== now.names.length))
+            return false;
+        const field = file && subjectsOf(bug, file.outline()).field;
+        // Another field is another bug, and so is anything else where the entry has no place.
+        const needsNames = bug.fields.length > 0 || (slot.line === undefined && slot.print === undefined);
+        if (!field || origin.file !== file)
+            return !needsNames || old.names.join() === now.names.join();
+        return old.names.includes(storedName(`field ${file.formerSelf(field)?.name ?? ''}`));
+    }
+    /** One statement may have several bugs of a pattern. */
+    doubtOf(entry, { located, traits }) {
+        if (entry.exactKey !== undefined && entry.exactKey === this.baseline.exactKeyOf(located.bug))
+            return 0;
+        const parts = ['fixed', 'names', 'locals', 'method', 'isNumbered'];
+        return 1 + parts.filter((part) => String(entry.traits()[part]) !== String(traits[part])).length;
+    }
+}
+/** Its pattern and class, and all that it names but its method. */
+function subjectKey(type, { packageName, outer, fixed, names }) {
+    return [type, packageName, outer, fixed, ...names].join('\n');
+}
+function withoutValues(bug) {
+    return identity({ ...bug, values: [] });
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/match.js
+
+
 
 
 
@@ -61708,18 +62336,19 @@ class Occurrence {
 const MAX_CANDIDATES = 100;
 /**
  * Lets each occurrence that an entry allows cover one occurrence of a bug. Entries go first to bugs that are
- * not suppressed, on unchanged lines, and in the entry's module. `unmatched` are the entries that cover nothing.
+ * not suppressed, on unchanged statements, and in the entry's module. `unmatched` are the entries that cover nothing.
+ * `crowded` counts the bugs that are taken for new although not all like entries were tried.
  */
 function matchBaseline(bugs, baseline, surroundings) {
     if (baseline.entries.length === 0)
-        return { matches: new Map(), unmatched: [] };
+        return { matches: new Map(), unmatched: [], crowded: 0 };
     const matcher = new match_Matcher(baseline, surroundings);
     // Between equal claims the first wins, so the order must not be that in which the reports were named.
     const occurrencesOf = (bugs) => bugs
         .toSorted((a, b) => collections_compareText(a.bug.report.name, b.bug.report.name))
         .map((located) => matcher.occurrencesOf(located));
     const own = occurrencesOf(bugs.unsuppressed);
-    const byChange = collections_groupBy(own.flat(), ({ isOnChangedLine }) => isOnChangedLine);
+    const byChange = collections_groupBy(own.flat(), ({ isChanged }) => isChanged);
     // A suppressed bug still occurs, so its entry is not fixed.
     const tiers = [byChange.get(false) ?? [], byChange.get(true) ?? [], occurrencesOf(bugs.suppressed).flat()];
     for (const tier of tiers)
@@ -61740,12 +62369,16 @@ function matchBaseline(bugs, baseline, surroundings) {
             : { kind: 'repeated', cover, known: covers.length, newLines });
     }
     const used = new Set(Array.from(matcher.covers.values(), ({ entry }) => entry));
-    return { matches, unmatched: baseline.entries.filter((entry) => !used.has(entry)) };
+    const crowded = own.filter((all) => all.some((one) => matcher.crowded.has(one) && !matcher.covers.has(one))).length;
+    return { matches, unmatched: baseline.entries.filter((entry) => !used.has(entry)), crowded };
 }
 class match_Matcher {
     baseline;
     covers = new Map();
+    crowded = new Set();
     open;
+    slots = new Map();
+    sameStatement;
     repeats = new Map();
     evidence;
     likeness;
@@ -61753,7 +62386,7 @@ class match_Matcher {
     constructor(baseline, { code, view, locator, classes }) {
         this.baseline = baseline;
         const { entries, storedName } = baseline;
-        this.open = new Set(entries.flatMap((entry) => entry.slots.map((slot) => ({ entry, slot }))));
+        this.open = new Set(entries.flatMap((entry) => counted(entry.type, entry.slots).map((slot) => ({ entry, slot }))));
         this.evidence = new Evidence(code, view, storedName, classes);
         const remaining = lazy(() => new Set(classes.all().flatMap(({ path, className }) => {
             const name = `${storedName(packageOf(className))} ${storedName(simpleName(className))}`;
@@ -61764,14 +62397,19 @@ class match_Matcher {
             return remaining().has(`${entry.isModuleSure ? `${entry.module ?? ''} ` : ''}${packageName} ${outer}`);
         });
         this.passes = exactPasses(baseline);
+        this.sameStatement = new SameStatement([...this.open], baseline, this.evidence);
     }
     occurrencesOf(located) {
-        const own = position_positionsOf(located.bug).map((position) => new Occurrence(located, position, this.evidence));
+        const own = counted(located.bug.type, position_positionsOf(located.bug)).map((position) => new Occurrence(located, position, this.evidence));
         if (own.length > 1)
             this.repeats.set(located, own);
         return own;
     }
     matchInModule(tier) {
+        const { sameStatement } = this;
+        this.matchFirst(tier, sameStatement.byDiff('unchanged'));
+        this.matchFirst(tier, sameStatement.byDiff('moved'));
+        this.matchRewrapped(tier, true);
         // A number may have passed to other code, so there the line is heard before the hash.
         const numbered = tier.filter(({ located }) => namesNumberedCode(located.bug));
         const plain = tier.filter(({ located }) => !namesNumberedCode(located.bug));
@@ -61780,7 +62418,12 @@ class match_Matcher {
         this.matchAlike(numbered);
         this.matchExactly(numbered, 'own');
         this.matchExactly(tier, 'unknown');
+        this.matchRewrapped(tier, false);
+        this.matchFirst(tier, sameStatement.byField);
+        this.matchFirst(tier, sameStatement.byDiff('edited'));
         this.matchAlike(plain);
+        this.matchUncontested(tier, sameStatement.byPrintAlone);
+        this.matchRewrapped(tier, false);
     }
     matchAcrossModules(tier) {
         this.matchExactly(tier, 'other');
@@ -61790,7 +62433,54 @@ class match_Matcher {
     }
     take(open, occurrence, because) {
         this.open.delete(open);
+        this.slots.set(occurrence, open.slot);
         this.covers.set(occurrence, { entry: open.entry, because });
+    }
+    matchFirst(occurrences, candidatesOf) {
+        const all = this.left(occurrences).map((occurrence) => ({
+            occurrence,
+            candidates: candidatesOf(occurrence),
+        }));
+        // No bug may take the entry that another has by its hash.
+        for (const needsHash of [true, false]) {
+            for (const { occurrence, candidates } of all) {
+                const found = candidates.find(([open, because]) => this.open.has(open) && (because === SAME_HASH || !needsHash));
+                if (found && !this.covers.has(occurrence))
+                    this.take(found[0], occurrence, found[1]);
+            }
+        }
+    }
+    /** With more like bugs than entries, any of them could be the new one. */
+    matchUncontested(occurrences, candidatesOf) {
+        const openFor = (occurrence) => candidatesOf(occurrence).flatMap(([open]) => (this.open.has(open) ? open : []));
+        for (const rivals of collections_groupBy(this.left(occurrences), (occurrence) => openFor(occurrence)[0]).values()) {
+            const statements = uniqueBy(rivals, (own) => own.statements[0]?.from);
+            if (statements.length <= new Set(openFor(rivals[0])).size)
+                this.matchFirst(statements, candidatesOf);
+        }
+    }
+    /** SpotBugs counts by lines, so a statement that is wrapped anew may seem to have more repeats. */
+    matchRewrapped(occurrences, isByDiff) {
+        const types = new Set(this.left(occurrences).map(({ located }) => `${located.source.path ?? ''} ${located.bug.type}`));
+        const concerned = occurrences.filter(({ located }) => types.has(`${located.source.path ?? ''} ${located.bug.type}`));
+        const keyOf = ({ located, statements }) => statements[0] &&
+            [located.module, located.source.path, identity(located.bug), statements[0].from].join('\n');
+        for (const [key, own] of collections_groupBy(concerned, keyOf)) {
+            const known = own.find((one) => {
+                const slot = this.slots.get(one);
+                return (slot &&
+                    (isByDiff
+                        ? one.origins.every(({ how }) => how !== 'edited' || one.origins[0]?.how === 'moved')
+                        : hasPrint(one.prints.slice(0, -1), slot, 'text')));
+            });
+            const cover = known && this.covers.get(known);
+            if (key === undefined || !cover)
+                continue;
+            for (const other of this.left(own)) {
+                if (other.line !== known.line && other.statements.length === 1)
+                    this.covers.set(other, cover);
+            }
+        }
     }
     /** The same hash on the same line, as in the run that wrote the baseline. */
     matchUnmoved(occurrences) {
@@ -61801,7 +62491,7 @@ class match_Matcher {
                 continue;
             const module = this.baseline.storedName(occurrence.located.module);
             const lines = (occurrence.oldLines ?? [occurrence.position]).map(({ line }) => line);
-            const open = [occurrence.print?.text, ...lines]
+            const open = [...occurrence.prints.map(({ text }) => text), ...lines]
                 .flatMap((mark) => slots().get([key, mark].join())?.slice(0, MAX_CANDIDATES) ?? [])
                 .find((candidate) => this.open.has(candidate) && (candidate.entry.module ?? module) === module);
             if (open && !this.likeness.isInOtherHost({ ...open, occurrence })) {
@@ -61863,10 +62553,15 @@ class match_Matcher {
             }
             append(candidates, lineKey(keys, open.slot.print?.text ?? open.slot.line), open);
         }
-        const pairs = bugs.flatMap((occurrence) => candidatesFor(occurrence, candidates, this.baseline.storedName).flatMap((open) => {
-            const alike = this.likeness.of({ ...open, occurrence });
-            return alike ? [{ open, occurrence, ...alike }] : [];
-        }));
+        const pairs = bugs.flatMap((occurrence) => {
+            const own = candidatesFor(occurrence, candidates, this.baseline.storedName);
+            if (own.length === MAX_CANDIDATES)
+                this.crowded.add(occurrence);
+            return own.flatMap((open) => {
+                const alike = this.likeness.of({ ...open, occurrence });
+                return alike ? [{ open, occurrence, ...alike }] : [];
+            });
+        });
         const contested = new Set();
         const isFree = ({ open, occurrence }) => this.open.has(open) &&
             !this.covers.has(occurrence) &&
@@ -61889,7 +62584,10 @@ class match_Matcher {
 function candidatesFor(occurrence, candidates, storedName) {
     const { located, traits, editedFile } = occurrence;
     const former = editedFile ? { ...traits, outer: storedName(stemOf(editedFile.oldPath)) } : traits;
-    const marks = [occurrence.print?.text, ...(occurrence.oldLines ?? []).map(({ line }) => line)];
+    const marks = [
+        ...occurrence.prints.map(({ text }) => text),
+        ...(occurrence.oldLines ?? []).map(({ line }) => line),
+    ];
     const keys = [traits, former].flatMap((own) => {
         const byName = candidateKeys(located.bug.type, own);
         return byName.toSpliced(1, 0, ...marks.map((mark) => lineKey(byName, mark)));
@@ -61913,7 +62611,9 @@ function candidateKeys(type, { fixed, packageName, outer, inner, method }) {
 function lineKey([, inClass], mark) {
     return `${inClass ?? ''}\n@${mark ?? ''}`;
 }
-const SAME_HASH = 'it has the same instance hash';
+function counted(type, occurrences) {
+    return countsOnce(type) ? occurrences.slice(0, 1) : occurrences;
+}
 /** From the surest sign of being the same bug to the roughest, which only xdocs has to rely on. */
 function exactPasses(baseline) {
     const eitherSide = (because, needs, keyOf) => [
@@ -61942,8 +62642,7 @@ function pairByPlace(slots, occurrences) {
 /** Measured from the nearer end of the method, so that code added above or below makes no difference. */
 function distance({ slot }, occurrence) {
     if (slot.print) {
-        const { print } = occurrence;
-        return print?.text === slot.print.text ? 0 : print?.shape === slot.print.shape ? 1 : 2;
+        return hasPrint(occurrence.prints, slot, 'text') ? 0 : hasPrint(occurrence.prints, slot, 'shape') ? 1 : 2;
     }
     // What the diff shows is nearer than any position, which new code may have taken.
     if (occurrence.oldLines?.some(({ line }) => line === slot.line))
@@ -61955,6 +62654,7 @@ function distance({ slot }, occurrence) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/known-bugs.js
+
 
 
 
@@ -62002,7 +62702,15 @@ class KnownBugs {
         return this.fromFiles(baselines, where === 'base', await diffs.views());
     }
     match(baseline, view) {
-        return matchBaseline(this.bugs, baseline, { ...this.sources, classes: this.analyses.classes, view });
+        const found = matchBaseline(this.bugs, baseline, {
+            ...this.sources,
+            classes: this.analyses.classes,
+            view,
+        });
+        if (found.crowded > 0) {
+            this.log.warn(`${plural(found.crowded, 'bug')} may be old, but had too many like entries to be compared with all, and count as new. Write the baseline again with "findbugs-filter baseline".`);
+        }
+        return found;
     }
     async fromFiles(baselines, gatesByBase, bases) {
         const { files } = baselines;
@@ -62292,26 +63000,264 @@ function placeRemarks(remarks, rules, repository, head, diffs) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/declaration-rules.js
 
+
+/** What an edit to a declaration can make SpotBugs report, by the codes of its patterns. */
 const codes = (list) => new Set(list.split(' '));
-/** Reported on one member, but about how the members of a class fit together. */
-const CLASS_WIDE = codes('HE Eq CN Co SnVI SING');
+const NEED_SUPERTYPES = codes('Se SnVI MSF MTIA J2EE SC UI UR IJU IS JCIP ME SW AT HE Eq CN Co SING Nm MF HSM');
+const NEED_ANNOTATIONS = codes('NP RCN RV TQ IS JCIP OBL OS ODR UWF UrF UwF UuF UPM Se EI EI2 MS JUA IJU OVERRIDING');
+const NEED_MODIFIERS = codes('CT NP RCN UWF UrF UwF UuF UPM ST SS Se SnVI SIC SING HSM Nm FI ME CI AA PA UR ISC MF IMA');
+const NEED_THROWS = codes('THROWS CT OS ODR OBL REC DE UL');
+/** All others that depend on `final` arise where it is taken away. */
+const NEED_FINAL = codes('SS MS Se CI Nm');
+/** Reported on one member, but about how the members with these names fit together. */
+const CLASS_WIDE = {
+    HE: /^(?:equals|hashCode)$/i,
+    Eq: /^(?:equals|compareTo)$/i,
+    Co: /^compare/i,
+    CN: /^clone$/i,
+    SnVI: /^serialVersionUID$/i,
+    SING: /^/,
+};
 /** Of those codes, but about what one method does. */
 const ONE_METHOD = codes('CN_IDIOM_NO_SUPER_CALL EQ_ALWAYS_TRUE EQ_ALWAYS_FALSE EQ_UNUSUAL');
-/** Reported on a statement, but only in a class with certain supertypes. */
-const NEED_SUPERTYPES = codes('Se MSF MTIA J2EE SC UI UR IJU IS JCIP ME SW AT');
-/** Reported on a statement, but only in a class that is public, not final, or has a certain annotation. */
-const NEED_MODIFIERS = codes('EI EI2 MS PA CT MC NP RCN SSD USO UWF UrF UwF');
-/** How much of its class can have caused a bug, besides the code that the bug names. */
-function causesInClass(bug, hasStatement) {
+/** SpotBugs holds methods of these names to a contract. */
+const HAS_CONTRACT = /^(?:equals|hashCode|toString|clone|finalize|compare(?:To)?|next|hasNext|(?:read|write)(?:Object|Resolve|Replace))$/;
+const NEVER_A_CAUSE = /^(?:Override|Deprecated|SafeVarargs|FunctionalInterface|Serial|Suppress(?:FB)?(?:Warnings)?)$/;
+/** Whether an edit to a header could have caused a bug. What a plugin's pattern looks at is not known. */
+function couldCause(bug, role, { old, now, renamedTo }, isGenerated) {
     const code = bug.code ?? '';
-    if (!hasStatement) {
-        const isClassWide = CLASS_WIDE.has(code) && !ONE_METHOD.has(bug.type);
-        return isClassWide || bug.methods.length + bug.fields.length === 0 ? 'members' : 'header';
+    const isKnown = CORE_PATTERNS.has(bug.type) && code !== '';
+    const needs = (listed) => !isKnown || listed.has(code);
+    const differ = (read) => read(old).toSorted().join('\n') !== read(now).toSorted().join('\n');
+    const annotations = (header) => header.annotations
+        .filter(({ name }) => code === 'US' || !NEVER_A_CAUSE.test(name))
+        .map(({ name, words, on }) => [name, on, ...words].join(' '));
+    const finalCounts = role.kind !== 'holds' && (old.modifiers.includes('final') || NEED_FINAL.has(code));
+    const modifiers = (header) => header.modifiers.filter((word) => word !== 'override' && (word !== 'final' || finalCounts));
+    const dependsOnAccess = /^(?:MT_CORRECTNESS|MALICIOUS_CODE)$/.test(bug.category ?? '') || /^(?:EI2?|MS|MC)$/.test(code);
+    if (differ(annotations) && (isGenerated || code === 'US' || needs(NEED_ANNOTATIONS)))
+        return true;
+    if (differ(modifiers) && (dependsOnAccess || needs(NEED_MODIFIERS)))
+        return true;
+    if (role.kind === 'class')
+        return old.type !== now.type && needs(NEED_SUPERTYPES);
+    if (role.kind === 'holds') {
+        const isNamed = renamedTo !== undefined && (code === 'IL' || HAS_CONTRACT.test(renamedTo));
+        return (isNamed ||
+            (old.type !== now.type && role.words.includes('return')) ||
+            changesVariable(old, now, role.words));
     }
-    // What a plugin's pattern looks at is not known.
-    if (NEED_SUPERTYPES.has(code) || CLASS_WIDE.has(code) || !CORE_PATTERNS.has(bug.type))
-        return 'header';
-    return NEED_MODIFIERS.has(code) ? 'modifiers' : 'none';
+    return (renamedTo !== undefined ||
+        differ(({ type, parameters }) => [[type, ...parameters.map((own) => own.type)].join()]) ||
+        (old.thrown !== now.thrown && needs(NEED_THROWS)));
+}
+/** Whether a parameter has another type, or the statement uses one that came or went. */
+function changesVariable(old, now, words) {
+    const [before, after] = [old, now].map(({ parameters }) => new Map(parameters.map(({ name, type }) => [name, type])));
+    const isRetyped = now.parameters.some(({ name, type }, index) => {
+        const was = before?.get(name) ??
+            (old.parameters.length === now.parameters.length ? old.parameters[index]?.type : undefined);
+        return was !== undefined && was !== type;
+    });
+    return isRetyped || words.some((word) => before?.has(word) !== after?.has(word));
+}
+/** The names of the other members of its class that a bug depends on. Undefined when there are none. */
+function membersThatMatter(bug, hasLine) {
+    if (hasLine || ONE_METHOD.has(bug.type))
+        return undefined;
+    const named = bug.type === 'EQ_DOESNT_OVERRIDE_EQUALS' ? undefined : CLASS_WIDE[bug.code ?? ''];
+    return named ?? (bug.methods.length + bug.fields.length === 0 || bug.code === 'Eq' ? /^/ : undefined);
+}
+/** Whether the edit took away an annotation's value that suppressed the bug. */
+function liftsSuppression(bug, { old, now }) {
+    const left = suppressionsOf(bug, now);
+    return suppressionsOf(bug, old).some((own) => !left.includes(own));
+}
+function suppressionsOf({ type, code, category }, { annotations }) {
+    return annotations
+        .filter(({ name }) => /^Suppress(?:FB)?Warnings$/.test(name))
+        .flatMap(({ words, on }) => {
+        const settings = new Map();
+        let setting = 'value';
+        for (const [at, word] of words.entries()) {
+            if (words[at + 1] === '=')
+                setting = word;
+            else if (/^["\p{L}_$]/u.test(word))
+                append(settings, setting, word);
+        }
+        const matchType = settings.get('matchType')?.at(-1) ?? '';
+        // A constant or a regex may stand for any pattern.
+        const mayCover = (value) => {
+            const text = value.slice(1, -1).toUpperCase();
+            const isExact = [code, category].some((own) => own?.toUpperCase() === text);
+            return !value.startsWith('"') || matchType === 'REGEX' || isExact || type.startsWith(text);
+        };
+        return (settings.get('value') ?? ['""']).filter(mayCover).map((value) => `${on} ${matchType} ${value}`);
+    });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/causes.js
+
+
+
+
+
+const STRONGEST_FIRST = ['changed', 'near', 'unknown'];
+function strongest(reasons) {
+    return STRONGEST_FIRST.map((kind) => reasons.find((reason) => reason?.kind === kind)).find(Boolean);
+}
+const near = (why) => ({ kind: 'near', why });
+function inBody(touch) {
+    return touch && near(touch === 'written' ? 'code inside it changed' : 'code was deleted inside it');
+}
+/** What in the edits of a bug's own file brings it in. `lines` are its own, the one to mark first. */
+class Causes {
+    bug;
+    file;
+    lines;
+    isInlined;
+    outline;
+    subjects;
+    constructor(bug, file, lines, isInlined) {
+        this.bug = bug;
+        this.file = file;
+        this.lines = lines;
+        this.isInlined = isInlined;
+        this.outline = file.outline();
+        this.subjects = subjectsOf(bug, this.outline);
+    }
+    find() {
+        const around = this.lines.map(({ start }) => this.outline.memberAround(start));
+        return (this.byStatements() ??
+            this.byHeaders(around) ??
+            this.byOtherMembers() ??
+            (this.lines.length === 0 || this.isInlined ? this.byBody() : this.byGap(around)));
+    }
+    /** A header is judged by what it can cause. Kotlin's may hold code, unless the bug is about a property in it. */
+    isCode = (statement) => {
+        const declaration = this.outline.headedBy(statement);
+        if (!declaration || declaration.kind === 'field')
+            return true;
+        if (this.outline.isJava || (declaration.kind === 'class' && this.subjects.field?.parent === declaration))
+            return false;
+        return declaration.kind === 'class' || statement.words.slice(0, -1).includes('=');
+    };
+    byStatements() {
+        const { file, lines, bug } = this;
+        const [main] = ownLinesOf(bug);
+        const touched = lines.filter(({ start, end }) => file.touch(start, Math.max(start, end), this.isCode));
+        const own = touched.find((line) => line === main || line.role === REPEAT_ROLE);
+        if (!own)
+            return touched[0] && near(`its statement on line ${touched[0].start} changed`);
+        // A generated accessor is marked on its field.
+        const at = own === main && lines[0] === main && lines.every(({ role }) => role !== REPEAT_ROLE)
+            ? undefined
+            : { path: file.path, line: own.start };
+        const isOnOtherLine = file.lineTouch(own.start, own.start) === undefined;
+        return { kind: 'changed', at, why: isOnOtherLine ? 'another line of its statement changed' : undefined };
+    }
+    byHeaders(around) {
+        const { bug, outline, subjects, lines } = this;
+        const { className } = source_file_sourceFileOf(bug);
+        const isOwn = (member) => member.className === className;
+        const words = lines.flatMap(({ start }) => outline.statementsOn(start, start).flatMap((own) => own.words));
+        const roles = new Map();
+        for (const method of bug.methods.filter(isOwn))
+            roles.set(outline.methodOf(method), { kind: 'called' });
+        for (const member of [...around, subjects.method]) {
+            roles.set(member, lines.length > 0 && member?.kind === 'method' ? { kind: 'holds', words } : { kind: 'subject' });
+        }
+        for (const { name } of bug.fields.filter(isOwn))
+            roles.set(outline.fieldOf(className, name), { kind: 'subject' });
+        roles.set(subjects.field, { kind: 'subject' });
+        const isAboutClass = lines.length + bug.methods.length + bug.fields.length === 0;
+        roles.set(subjects.class, { kind: isAboutClass ? 'subject' : 'class' });
+        const isGenerated = bug.methods.length > 0 && !subjects.method && around.every((member) => member?.kind !== 'method');
+        for (const [declaration, role] of roles) {
+            const edit = declaration && this.headerEdit(declaration);
+            if (declaration && (!edit || couldCause(bug, role, edit, isGenerated)))
+                return this.onHeader(declaration);
+        }
+        for (const declaration of roles.keys()) {
+            for (let outer = declaration; outer?.parent; outer = outer.parent) {
+                const edit = this.headerEdit(outer);
+                if (edit && liftsSuppression(bug, edit))
+                    return near(`a suppression was taken off ${nameOf(outer)}`);
+            }
+        }
+        return undefined;
+    }
+    /** Undefined for a declaration that is new. */
+    headerEdit(declaration) {
+        const old = this.file.formerSelf(declaration);
+        return (old && {
+            old: this.file.oldOutline().headerOf(old),
+            now: this.outline.headerOf(declaration),
+            renamedTo: old.name === declaration.name ? undefined : declaration.name,
+        });
+    }
+    onHeader(declaration) {
+        const { method, field, class: owner } = this.subjects;
+        const isMarked = declaration === (this.lines.length === 0 ? (method ?? field ?? owner) : undefined);
+        return isMarked && this.file.lineTouch(declaration.line, declaration.line)
+            ? { kind: 'changed', at: undefined }
+            : near(`the declaration of ${nameOf(declaration)} changed`);
+    }
+    byOtherMembers() {
+        const owner = this.subjects.class;
+        const names = membersThatMatter(this.bug, this.lines.length > 0 || this.isInlined);
+        if (!owner || !names)
+            return undefined;
+        const members = owner.children.filter(({ name }) => names.test(name));
+        const changed = members.find((member) => {
+            const edit = this.headerEdit(member);
+            return !edit || couldCause(this.bug, { kind: 'subject' }, edit, false);
+        });
+        if (changed)
+            return near(`the declaration of ${nameOf(changed)} changed`);
+        const before = this.file.formerSelf(owner)?.children.filter(({ name }) => names.test(name)) ?? [];
+        return before.length > members.length ? near('a member of its class was deleted') : undefined;
+    }
+    /** For a bug with no line of its own: the whole method or field, else the range that the report gives. */
+    byBody() {
+        const { bug, file, subjects, isInlined } = this;
+        const member = subjects.method ?? (bug.methods.length === 0 ? subjects.field : undefined);
+        if (member)
+            return inBody(file.touch(member.start, member.end, this.isCode));
+        if (subjects.class && !isInlined && bug.methods.length + bug.fields.length === 0)
+            return undefined;
+        if (inlinedCaller(source_file_sourceFileOf(bug).className)) {
+            return {
+                kind: 'unknown',
+                why: 'it was inlined into a file that changed, and its calling method was not found',
+            };
+        }
+        const range = (isInlined ? primary(bug.methods)?.source : undefined) ?? primaryLine(bug);
+        if (!range || range.start < 1) {
+            const { removed } = file.statements();
+            const hasChanged = removed.size > 0 || file.touch(1, Infinity) !== undefined;
+            return hasChanged
+                ? { kind: 'unknown', why: 'its file changed, and the report gives it no line' }
+                : undefined;
+        }
+        // Its declaration lies somewhere above its first statement.
+        const mayBeAbove = !subjects.class && file.touch(1, range.start) !== undefined;
+        return (inBody(file.touch(range.start, Math.max(range.start, range.end), this.isCode)) ??
+            (mayBeAbove
+                ? { kind: 'unknown', why: 'its file changed, and its declaration was not found' }
+                : undefined));
+    }
+    /** Such as a null check, deleted from between where a value is null and where it is used. */
+    byGap(around) {
+        const lines = this.lines
+            .filter(({ role }, index) => role !== REPEAT_ROLE && around[index] && around[index] === around[0])
+            .map(({ start }) => start);
+        const hasGap = this.file.hasGapBetween(Math.min(...lines), Math.max(...lines));
+        return hasGap ? near('code was deleted from between its lines') : undefined;
+    }
+}
+function nameOf({ name, kind }) {
+    return name === '<init>' ? 'a constructor' : /^[^<]/.test(name) ? name : `its ${kind}`;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/scope.js
@@ -62322,17 +63268,6 @@ function causesInClass(bug, hasStatement) {
 
 
 
-const STRONGEST_FIRST = ['changed', 'near', 'unknown'];
-function strongest(reasons) {
-    return STRONGEST_FIRST.map((kind) => reasons.find((reason) => reason?.kind === kind)).find(Boolean);
-}
-function reasonFor(touch, path, deletion) {
-    if (touch === undefined)
-        return undefined;
-    return touch === 'deleted'
-        ? { kind: 'near', why: deletion }
-        : { kind: 'changed', at: { path, line: touch } };
-}
 /** Decides whether one diff touches a bug. */
 class Scope {
     byLine;
@@ -62350,7 +63285,7 @@ class Scope {
     /** Undefined when the bug is out of scope. `newLines` are those of its repeats that no baseline knows. */
     reasonFor({ bug, source }, newLines = []) {
         const file = source_file_sourceFileOf(bug);
-        const statements = statementsOf(bug);
+        const statements = ownLinesOf(bug);
         const isOwn = (line) => line.file.className === file.className;
         const isNew = new Set(newLines);
         const own = statements
@@ -62383,7 +63318,8 @@ class Scope {
         const edited = this.byFile(path);
         if (!edited || 'kind' in edited)
             return edited;
-        return this.widened(reasonFor(edited.touch(start, Math.max(start, end)), path, 'lines were deleted inside it'));
+        const isTouched = edited.touch(start, Math.max(start, end)) !== undefined;
+        return this.widened(isTouched ? { kind: 'near', why: `its statement in ${baseName(path)} changed` } : undefined);
     }
     inOwnFile(bug, source, statements) {
         const { path, via } = source;
@@ -62400,7 +63336,7 @@ class Scope {
         const isInlined = via === 'inlined' || written.length < statements.length;
         return strongest([
             edited &&
-                this.widened(edited.edits.length === 0 ? undefined : this.byLines(bug, edited, written, isInlined)),
+                this.widened(edited.edits.length === 0 ? undefined : new Causes(bug, edited, written, isInlined).find()),
             isInlined ? this.byInlineFunction(bug, path) : undefined,
             via === 'relocated' && edited?.edits.length
                 ? {
@@ -62409,78 +63345,6 @@ class Scope {
                 }
                 : undefined,
         ]);
-    }
-    byLines(bug, file, statements, isInlined) {
-        const { path } = file;
-        const onStatement = strongest(statements.map(({ start, end }) => reasonFor(file.touch(start, Math.max(start, end)), path, 'lines were deleted inside it')));
-        if (onStatement?.kind === 'changed')
-            return onStatement;
-        const outline = this.view.code.outlineOf(path);
-        const subjects = subjectsOf(bug, outline);
-        const { className } = source_file_sourceFileOf(bug);
-        const mentioned = [
-            ...bug.methods
-                .filter((method) => method.className === className)
-                .map((method) => outline.methodOf(method)),
-            ...bug.fields
-                .filter((field) => field.className === className)
-                .map(({ name }) => outline.fieldOf(className, name)),
-        ];
-        const around = statements.map(({ start }) => outline.memberAround(start));
-        const members = new Set([subjects.method, subjects.field, ...mentioned, ...around]);
-        const onHeader = (declaration) => declaration && reasonFor(file.headerTouch(declaration), path, 'part of its declaration was deleted');
-        return strongest([
-            ...[...members].map(onHeader),
-            this.byClass(bug, file, subjects.class, statements.length > 0 || isInlined),
-            onStatement,
-            statements.length === 0 || isInlined
-                ? this.byBody(bug, file, subjects, isInlined)
-                : this.byGap(file, statements, around),
-        ]);
-    }
-    byClass(bug, file, owner, hasStatement) {
-        const causes = causesInClass(bug, hasStatement);
-        if (!owner || causes === 'none')
-            return undefined;
-        const touch = causes === 'members'
-            ? file.classTouch(owner)
-            : causes === 'header'
-                ? file.headerTouch(owner)
-                : file.modifiersTouch(owner);
-        return reasonFor(touch, file.path, 'a member of its class, or part of a declaration, was deleted');
-    }
-    /** For a bug with no line of its own: the whole method or field, else the range that the report gives. */
-    byBody(bug, file, subjects, isInlined) {
-        const deletion = 'lines were deleted inside it';
-        const member = subjects.method ?? (bug.methods.length === 0 ? subjects.field : undefined);
-        if (member)
-            return reasonFor(file.codeTouch(member.start, member.end), file.path, deletion);
-        if (subjects.class && !isInlined && bug.methods.length + bug.fields.length === 0)
-            return undefined;
-        if (inlinedCaller(source_file_sourceFileOf(bug).className)) {
-            return {
-                kind: 'unknown',
-                why: 'it was inlined into a file that changed, and its calling method was not found',
-            };
-        }
-        const range = (isInlined ? primary(bug.methods)?.source : undefined) ?? primaryLine(bug);
-        if (!range || range.start < 1) {
-            return { kind: 'unknown', why: 'its file changed, and the report gives it no line' };
-        }
-        const inRange = reasonFor(file.touch(range.start, Math.max(range.start, range.end)), file.path, deletion);
-        // Its declaration lies somewhere above its first statement.
-        const mayBeAbove = !subjects.class && file.codeTouch(1, range.start) !== undefined;
-        return (inRange ??
-            (mayBeAbove
-                ? { kind: 'unknown', why: 'its file changed, and its declaration was not found' }
-                : undefined));
-    }
-    /** Such as a null check, deleted from between where a value is null and where it is used. */
-    byGap(file, statements, around) {
-        const own = statements.filter(({ role }, index) => role !== REPEAT_ROLE && around[index] && around[index] === around[0]);
-        const lines = own.map(({ start }) => start).sort((a, b) => a - b);
-        const hasGap = file.hasGapBetween(lines[0] ?? 0, lines.at(-1) ?? 0);
-        return hasGap ? { kind: 'near', why: 'code was deleted from between its lines' } : undefined;
     }
     byInlineFunction(bug, path) {
         const changed = this.changedInlineFunctions();
@@ -62500,15 +63364,15 @@ class Scope {
         return this.view.code
             .outlineOf(path)
             .all.filter(({ header }) => /\binline\b/.test(header))
-            .filter(({ start, end }) => state.kind !== 'edited' || state.file.codeTouch(start, end) !== undefined)
+            .filter(({ start, end }) => state.kind !== 'edited' || state.file.touch(start, end) !== undefined)
             .map(({ name }) => name);
     }
     /** The report's lines are those of the servlet that was generated from the page. */
     inPage(path, edited) {
-        const touch = edited?.touch(1, Infinity) ?? (edited?.edits.length ? 'deleted' : undefined);
-        if (touch !== undefined) {
+        if (edited?.edits.length) {
             const why = 'its page changed, and the report has only the lines of the generated class';
-            return { kind: 'near', why, at: { path, line: touch === 'deleted' ? 1 : touch } };
+            const line = edited.edits.find(({ newCount }) => newCount > 0)?.newStart ?? 1;
+            return { kind: 'near', why, at: { path, line } };
         }
         const text = this.changedPages().length > 0 ? this.view.code.linesOf(path).join('\n') : '';
         const includesChange = this.changedPages().some((changed) => changed !== path && mayBeIncluded(changed, text));
@@ -62537,6 +63401,7 @@ class Scope {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/scoping.js
+
 
 
 const ALWAYS = { kind: 'changed', at: undefined };
@@ -62987,7 +63852,6 @@ function findingsOf(judged, matches, scope, blocks, log) {
             return { bug, source, module, filters, isNewlySuppressed, status: 'out-of-scope' };
         if (reason.kind === 'unknown')
             doubts.set(reason.why, (doubts.get(reason.why) ?? 0) + 1);
-        const keptBecause = reason.kind === 'changed' ? undefined : reason.why;
         const marking = scope.markingOf(located, reason.at, newLines);
         return {
             bug,
@@ -62997,7 +63861,7 @@ function findingsOf(judged, matches, scope, blocks, log) {
             isNewlySuppressed,
             status: 'surviving',
             blocking: blocks(bug),
-            keptBecause,
+            keptBecause: reason.why,
             repeat: match,
             ...marking,
         };

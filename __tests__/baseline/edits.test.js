@@ -22,16 +22,18 @@ describe('repeats in one method', () => {
   check('one fewer is fine', method(`\n-    b.trim(); ${TRIM}\n     a.trim(); ${TRIM}`), [])
   check('an edited one is not new', method(`\n-    a.trim(); ${TRIM}\n+    (a + b).trim(); ${TRIM}`), [])
   check(
-    'a call of another method is new',
+    'an edit to its call needs the diff',
     method(`\n-    a.trim(); ${TRIM}\n+    a.strip(); //! RV_RETURN_VALUE_IGNORED calls=strip`),
-    ['a.strip();'],
+    [],
+    blind(['a.strip();']),
   )
   check(
-    'another constant is new',
+    'an edit to its constant needs the diff',
     method(
       `\n-    open(a); //! DMI_HARDCODED_ABSOLUTE_FILENAME value=/a\n+    open(b); //! DMI_HARDCODED_ABSOLUTE_FILENAME value=/b`,
     ),
-    ['open(b);'],
+    [],
+    blind(['open(b);']),
   )
   check('another pattern is new', method(`\n-    a.trim(); ${TRIM}\n+    b.trim(); //! DM_GC calls=trim`), [
     'b.trim();',
@@ -240,12 +242,13 @@ describe('methods', () => {
     ['a.trim();'],
   )
   check(
-    'fixed in a constructor and made in a method',
+    'moved from a constructor into a new method',
     inClass(
       whole('-', 'Cart(String a)', `a.trim(); ${TRIM}`) +
         whole('+', 'void tidy(String a)', `a.trim(); ${TRIM}`),
     ),
-    ['a.trim();'],
+    [],
+    blind(['a.trim();']),
   )
   const gains = (header) => `\n   ${header} {\n     log(b);\n+    a.trim(); ${TRIM}\n   }`
   check(
@@ -278,12 +281,12 @@ describe('methods', () => {
     ['b.trim();'],
   )
   check(
-    'one replaced by another that shares only that line',
+    'one replaced by another that keeps that statement',
     inClass(
       `\n-  void first() {\n+  void second(int size, long limit, int step) {\n+    if (size > limit) size = limit - step * 2;\n+    while (size < limit) size += step + 1;\n     a.trim(); ${TRIM}\n   }`,
     ),
-    ['a.trim();'],
-    { blindFile: [] },
+    [],
+    { blindExport: ['a.trim();'] },
   )
   check(
     'renamed, and a twin of it added',
@@ -350,14 +353,20 @@ describe('variables and the members that a bug names', () => {
   check(
     'another method of that class called',
     [call, inClass('\n   int net() {\n   }\n   int gross() {\n   }', 'Sums')],
-    ['Sums.gross();'],
+    [],
+    blind(['Sums.gross();']),
   )
-  check('another method of a library called', call, ['Sums.gross();'])
+  check('another method of a library called', call, [], blind(['Sums.gross();']))
   const cast = method(
     '\n-    use((Box) a); //! BC_UNCONFIRMED_CAST type=Box\n+    use((Crate) a); //! BC_UNCONFIRMED_CAST type=Crate',
   )
   check('a class that it names renamed', [cast, '\n package shop;\n-class Box {\n+class Crate {\n }'], [])
-  check('another class named', [cast, inClass('', 'Box'), inClass('', 'Crate')], ['use((Crate) a);'])
+  check(
+    'another class named',
+    [cast, inClass('', 'Box'), inClass('', 'Crate')],
+    [],
+    blind(['use((Crate) a);']),
+  )
   check(
     'a class in its signature renamed',
     inClass(`\n-  void tidy(Box a) {\n+  void tidy(Crate a) {\n     a.trim(); ${TRIM}\n   }`),
@@ -411,10 +420,9 @@ describe('classes', () => {
     ['a.trim();'],
   )
   check(
-    'removed, and another added with the same bug on another line',
+    'removed, and its statement put in a new one',
     [whole('-', inClass(tidy(' '))), whole('+', inClass(tidy(' ', `if (isOn) a.trim(); ${TRIM}`), 'Basket'))],
-    ['if (isOn) a.trim();'],
-    { blindExport: [] },
+    [],
   )
   const nested = (sign, name, line) =>
     `\n${sign}  class ${name} {\n     void tidy(String a) {\n${line}\n     }\n   }`
@@ -446,7 +454,7 @@ test('explain says which entry covers a bug, and why', async () => {
   await java.before.cli('baseline', java.after.path('known.xml'))
   const { stdout } = await java.after.cli('explain', 'Cart.java', '--baseline', 'known.xml')
   expect(stdout.match(/^.*[cC]overed by.*/gm)).toEqual([
-    "  Covered by the baseline entry at known.xml:5, as the entry's method is gone from the source, and its line reads the same.",
+    "  Covered by the baseline entry at known.xml:5, as the entry's method is gone from the source, and its statement reads the same.",
     '  Only 1 occurrence of its 2 are covered by the baseline entry at known.xml:4, as it has the same instance hash.',
     '  Covered by the baseline entry at known.xml:3, as it has the same instance hash.',
   ])

@@ -32,12 +32,7 @@ describe('a baseline that is older than the base', () => {
   })
   for (const [what, now, was, except] of [
     ['a comment', `// Why | ${BUG}`, '\n // Why', {}],
-    [
-      'a statement on its line',
-      `log(); ${BUG}`,
-      'log(); ',
-      { file: ['log(); a.trim();'], blindFile: ['log(); a.trim();'] },
-    ],
+    ['a statement on its line', `log(); ${BUG}`, 'log(); ', {}],
     ['a statement', `log(); | ${BUG}`, '\n log();', { ...byLine(NEW) }],
   ]) {
     check(`has a lambda that has gained ${what} since`, cart(`${LAMBDA_ABOVE} | ${inLambda(now)}`), [], {
@@ -174,8 +169,8 @@ describe('in a method that is renamed', () => {
   check(
     'its line moves',
     cart(inTask(`-void run() { | +void call() { | -${BUG} | log(); | +${BUG} | }`)),
-    NEW,
-    { blindFile: [] },
+    [],
+    { blindExport: NEW },
   )
   check(
     "the entry's method is deleted beside it",
@@ -239,8 +234,8 @@ describe('signatures', () => {
 describe('what a bug names', () => {
   const edited = (from, to, more = '') =>
     cart(`${more}void tidy() { | -use(); //! DM_GC ${from} | +use(1); //! DM_GC ${to} | }`)
-  check('a variable more', edited('', 'local=a'), ['use(1);'])
-  check('a method more', edited('', 'calls=Sums.net'), ['use(1);'])
+  check('a variable more', edited('', 'local=a'), [], blind(['use(1);']))
+  check('a method more', edited('', 'calls=Sums.net'), [], blind(['use(1);']))
   check(
     'one of two locals renamed',
     cart(`void tidy() { | -${dead('x', 'z')} | +${dead('y', 'z')} | +log(); | }`),
@@ -249,7 +244,8 @@ describe('what a bug names', () => {
   check(
     'two other locals, while one of the old stays',
     cart(`void tidy() { | -${dead('x', 'z')} | +${dead('y', 'w')} | +log(z); | }`),
-    ['int y, w = size();'],
+    [],
+    blind(['int y, w = size();']),
   )
   check(
     'a renamed field, and another method',
@@ -266,7 +262,8 @@ describe('what a bug names', () => {
       ),
       cart('int size;', 'Box'),
     ],
-    ['use((Crate) a);'],
+    [],
+    blind(['use((Crate) a);']),
   )
 })
 
@@ -302,9 +299,10 @@ describe('a class is not taken for the new name of another', () => {
     NEW,
   )
   check(
-    'that is still in another file',
+    'that is still in another file, though its statement is followed',
     [file(second(tidy(`-${BUG}`))), signed('+', cart(tidy(BUG), 'Piece'))],
-    NEW,
+    [],
+    blind(NEW),
   )
   check(
     'but is when only a nested class of its package has its name',
@@ -352,16 +350,16 @@ describe('numbers', () => {
     reports: [String, (xml) => nameless(xml).replace(/Hash="/, '$&0')],
   })
   check(
-    'but such a lambda is not taken for a method',
+    'but only the diff shows that such a lambda became a method',
     cart(`void tidy() { | -each((a) -> { | -${BUG} | -}); | +${BUG} | }`),
-    NEW,
-    { reports: [nameless, String] },
+    [],
+    { ...blind(NEW), reports: [nameless, String] },
   )
   check(
-    'nor a method for such a lambda',
+    'or a method such a lambda',
     cart(`void tidy() { | -${BUG} | +each((a) -> { | +${BUG} | +}); | }`),
-    NEW,
-    { reports: [String, nameless] },
+    [],
+    { ...blind(NEW), reports: [String, nameless] },
   )
   check(
     'a statement moves into a lambda of a method with parameters',
@@ -444,16 +442,16 @@ describe('repeats', () => {
     ['pick(1).trim();'],
   )
   const renamed = Array.from(
-    { length: 105 },
+    { length: 300 },
     (_, index) => `-void old${index}() { | +void tidy${index}() { | a${index}.trim(); ${TRIM} | }`,
   )
   test('more methods are renamed than one bug is compared with', async () => {
     const { each } = await judgedBy(cart(renamed.join(' | ')))
     expect(each(({ counts }) => counts.baselined)).toMatchObject({
-      file: 105,
-      export: 105,
-      record: 105,
-      blindFile: 105,
+      file: 300,
+      export: 300,
+      record: 300,
+      blindFile: 300,
     })
   })
 })
@@ -472,11 +470,12 @@ test.each([
 
 describe('the reason for a match', () => {
   const SAME = 'it has the same instance hash'
+  const UNCHANGED = 'the diff shows its statement unchanged'
   const NUMBERED = 'the compiler may have numbered its lambda or class anew'
   const GONE = "the entry's method is gone from the source"
-  const withLine = (edit, line = 'unchanged', read = 'reads the same') => ({
-    ...forEveryKind(`${edit}, and the diff shows its line ${line}`),
-    blindFile: `${edit}, and its line ${read}`,
+  const withLine = (edit, how = 'unchanged', read = 'reads the same') => ({
+    ...forEveryKind(`the diff shows its statement ${how}`),
+    blindFile: `${edit}, and its statement ${read}`,
     blindExport: `${edit}, and it is at the same place in its method`,
   })
   const callee = (returns) => `Sums.net(); //! DM_GC calls=Sums.net returns=${returns}`
@@ -494,7 +493,7 @@ describe('the reason for a match', () => {
     [
       'a renamed local',
       cart(`void tidy() { | -${dead('x')} | +${dead('y')} | }`),
-      withLine("the entry's variable is gone from the method", 'rewritten', 'differs only in names'),
+      withLine("the entry's variable is gone from the method", 'edited', 'differs only in names'),
     ],
     [
       'another package',
@@ -504,14 +503,14 @@ describe('the reason for a match', () => {
     [
       'another signature',
       cart(`-void tidy() { | +void tidy(int n) { | ${BUG} | }`),
-      forEveryKind('its method has another signature, and the old one is gone'),
+      { ...forEveryKind(UNCHANGED), ...blind('its method has another signature, and the old one is gone') },
     ],
     [
       "a callee's signature",
       cart(`void tidy() { | -${callee('I')} | +${callee('J')} | }`),
       {
-        ...forEveryKind('only a signature that it names changed'),
-        record: 'the diff shows its line rewritten',
+        ...forEveryKind(UNCHANGED),
+        ...blind('only a signature that it names changed'),
       },
     ],
   ])('with %s', async (_, text, expected) => {
@@ -521,9 +520,7 @@ describe('the reason for a match', () => {
   test('with a file that git takes for new', async () => {
     const text = (name) => cart(`void tidy() { | ${BUG} | }`, name)
     const { each } = await judgedBy([signed('-', text('Cart')), signed('+', text('Basket'))])
-    expect(each(({ findings }) => findings[0].cover.because).file).toMatch(
-      /the file that the diff removes had its line$/,
-    )
+    expect(each(({ findings }) => findings[0].cover.because).file).toMatch(/its statement moved$/)
   })
 })
 
@@ -574,9 +571,10 @@ describe('a bug is fixed, and a new one is not taken for it', () => {
     [OTHER],
   )
   check(
-    'in a new method, when it was in a lambda of one that stays',
+    'in a new method, unless the diff shows its statement moved there',
     cart(`void tidy(int n) { | -each((a) -> { | -${BUG} | -}); | } | +void other() { | +${BUG} | +}`),
-    NEW,
+    [],
+    blind(NEW),
   )
   check(
     'in a method that is renamed, while its own gains a parameter',
@@ -590,7 +588,6 @@ describe('a bug is fixed, and a new one is not taken for it', () => {
     'on a line that is rewritten from a like one and another',
     cart(`${RENAMED} | log(); | -b.trim(); ${TRIM} | log(); | -c.trim(); | -c.trim(1); | +${BUG} | }`),
     NEW,
-    { file: [] },
   )
   check(
     'on a line that a removed class of the same name had',
@@ -610,10 +607,10 @@ describe('a bug is fixed, and a new one is not taken for it', () => {
   )
   const withoutOffsets = (xml) => xml.replace(/ startBytecode="\d+"/g, '')
   check(
-    'further down its lambda, in a report without offsets',
+    'further down its lambda, in a report without offsets, unless the diff shows an edit',
     cart(`${LAMBDA_ABOVE} | ${inLambda(`-${OTHER} ${TRIM} | +log(); | +${BUG}`)}`),
-    NEW,
-    { reports: [withoutOffsets, withoutOffsets] },
+    [],
+    { ...blind(NEW), reports: [withoutOffsets, withoutOffsets] },
   )
   const task = (line) => `start(new Task() { | void run() { | ${line} | } | });`
   check(

@@ -23,7 +23,7 @@ describe('in Java', () => {
   const plain = method('   void log() {')
   const reheaded = (marker = '', to = 'class Cart implements Cloneable') =>
     `-class Cart { ${marker}\n+${to} { ${marker}`
-  const DELETED = 'a member of its class, or part of a declaration, was deleted'
+  const DELETED = 'a member of its class was deleted'
 
   test.each([
     [
@@ -42,9 +42,9 @@ describe('in Java', () => {
       'Cart.java:6',
     ],
     [
-      'a statement whose method has another header',
+      'a statement whose method has a modifier that cannot cause it',
       inClass(method('-  synchronized void tidy() {\n+  void tidy() {', `\n     ${TRIM}`)),
-      'Cart.java:3',
+      OUT,
     ],
     [
       'a statement and its header, both changed',
@@ -54,12 +54,12 @@ describe('in Java', () => {
     [
       'a statement whose method gained an annotation',
       inClass(method('+  @Nonnull\n   void tidy() {', `\n     ${TRIM}`)),
-      'Cart.java:3',
+      'Cart.java:5 as the declaration of tidy changed',
     ],
     [
       'a statement whose method lost an annotation',
       inClass(method('-  @Nullable\n   void tidy() {', `\n     ${TRIM}`)),
-      'Cart.java:4 as part of its declaration was deleted',
+      'Cart.java:4 as the declaration of tidy changed',
     ],
     [
       'a statement whose method gained a comment',
@@ -79,7 +79,7 @@ describe('in Java', () => {
           `\n     each((a) -> {\n       ${TRIM}\n     });`,
         ),
       ),
-      'Cart.java:3',
+      OUT,
     ],
     [
       'a statement in a method beside one with another header',
@@ -94,7 +94,7 @@ describe('in Java', () => {
         '\n-  int size;\n+  static int size;' +
           method('   void tidy() {', '\n     size++; //! ST_WRITE_TO_STATIC_FROM_INSTANCE_METHOD field=size'),
       ),
-      'Cart.java:3',
+      'Cart.java:5 as the declaration of size changed',
     ],
     [
       'a statement whose callee changed',
@@ -102,7 +102,7 @@ describe('in Java', () => {
         method('-  int log() {\n+  @Pure int log() {') +
           method('   void tidy() {', `\n     log(); //! RV_RETURN_VALUE_IGNORED calls=log`),
       ),
-      'Cart.java:3',
+      'Cart.java:7 as the declaration of log changed',
     ],
     [
       'a statement in a class with another header',
@@ -113,19 +113,19 @@ describe('in Java', () => {
       OUT,
     ],
     [
-      "a plugin's bug in such a class",
+      'a bug of a plugin in such a class',
       inClass(method('   void tidy() {', '\n     log(); //! SPRING_ENDPOINT'), reheaded()),
-      'Cart.java:2',
+      'Cart.java:4 as the declaration of Cart changed',
     ],
     [
       'a statement that needs supertypes',
       inClass(method('   void tidy() {', '\n     log(); //! SE_BAD_FIELD_STORE'), reheaded()),
-      'Cart.java:2',
+      'Cart.java:4 as the declaration of Cart changed',
     ],
     [
       'a statement about equals',
       inClass(method('   void tidy() {', '\n     log(); //! EQ_GETCLASS_AND_CLASS_CONSTANT'), reheaded()),
-      'Cart.java:2',
+      'Cart.java:4 as the declaration of Cart changed',
     ],
     [
       'a statement that needs modifiers, which changed',
@@ -133,7 +133,7 @@ describe('in Java', () => {
         method('   void tidy() {', '\n     log(); //! EI_EXPOSE_REP'),
         reheaded('', 'public class Cart'),
       ),
-      'Cart.java:2',
+      'Cart.java:4 as the declaration of Cart changed',
     ],
     [
       'a statement that needs modifiers, which did not',
@@ -196,12 +196,12 @@ describe('in Java', () => {
           '\n     log();\n+    // Twice\n+    log();',
         ),
       ),
-      'Cart.java:6',
+      'Cart.java:3 as code inside it changed',
     ],
     [
       'a method that lost a statement',
       inClass(method('   void Tidy() { //! NM_METHOD_NAMING_CONVENTION', '\n     log();\n-    log();')),
-      'Cart.java:3 as lines were deleted inside it',
+      'Cart.java:3 as code was deleted inside it',
     ],
     [
       'a method whose comment changed',
@@ -235,7 +235,7 @@ describe('in Java', () => {
         method('   void equals() { //! HE_EQUALS_USE_HASHCODE') +
           method('-  void hashCode() {\n+  void hashcode() {'),
       ),
-      'Cart.java:6',
+      'Cart.java:3 as the declaration of hashcode changed',
     ],
     [
       'a field that changed',
@@ -246,17 +246,21 @@ describe('in Java', () => {
     [
       'a field whose class has another header',
       inClass('\n   int size; //! SE_BAD_FIELD', reheaded()),
-      'Cart.java:2',
+      'Cart.java:3 as the declaration of Cart changed',
     ],
     ['a class with another header', inClass(plain, reheaded('//! CN_IDIOM')), 'Cart.java:2'],
-    ['a class that gained a member', inClass(`${plain}\n+  int size;`, WIDE), 'Cart.java:6'],
-    ['a class that lost a member', inClass(`\n-  int size;${plain}`, WIDE), `Cart.java:2 as ${DELETED}`],
     [
-      'a class whose member lost an annotation',
-      inClass(`\n-  @Override${plain}`, WIDE),
-      `Cart.java:2 as ${DELETED}`,
+      'a class that gained a member',
+      inClass(`${plain}\n+  int size;`, WIDE),
+      'Cart.java:2 as the declaration of size changed',
     ],
-    ['a class that lost an annotation', inClass(plain, `-@Immutable\n${WIDE}`), `Cart.java:2 as ${DELETED}`],
+    ['a class that lost a member', inClass(`\n-  int size;${plain}`, WIDE), `Cart.java:2 as ${DELETED}`],
+    ['a class whose member lost @Override', inClass(`\n-  @Override${plain}`, WIDE), OUT],
+    [
+      'a class that lost an annotation',
+      inClass(plain, `-@Immutable\n${WIDE}`),
+      'Cart.java:2 as the declaration of Cart changed',
+    ],
     ['a class with another comment', inClass(`\n+  /** Logs. */${plain}`, `+/** A cart. */\n${WIDE}`), OUT],
     [
       'a class with another body in a method',
@@ -331,16 +335,20 @@ describe('a header over several lines', () => {
   })
 
   test("marks a record's component, in scope or not", async () => {
-    expect(await judge({ [APP]: record('+') }, [accessor])).toEqual(['App.java:4'])
+    expect(await judge({ [APP]: record('+') }, [accessor])).toEqual([
+      'App.java:4 as the declaration of sizes changed',
+    ])
     expect(await judge({ [APP]: record(' ') }, [accessor], {})).toEqual(['App.java:4'])
     expect(await judge({ [APP]: record(' ') }, [accessor])).toEqual([OUT])
   })
 
-  test('marks the line that changed, unless the name is on one', async () => {
+  test('marks the name, and says so when another line changed', async () => {
     const header = (name) =>
       `\n package com.acme;\n class App {\n+  @Timed\n${name}  void run(\n+    int size) {\n   }\n }`
     const onMethod = bug({ line: null, signature: '(I)V', methodLines: [6, 6] })
-    expect(await judge({ [APP]: header(' ') }, [onMethod])).toEqual(['App.java:3'])
+    expect(await judge({ [APP]: header(' ') }, [onMethod])).toEqual([
+      'App.java:4 as the declaration of run changed',
+    ])
     expect(await judge({ [APP]: header('+') }, [onMethod])).toEqual(['App.java:4'])
   })
 })
@@ -355,7 +363,9 @@ describe('a missing equals, which SpotBugs puts on line 1,', () => {
   test('is a bug of its class', async () => {
     const bugs = [missing('EQ_DOESNT_OVERRIDE_EQUALS'), missing('PLUGIN_MISSING', 0)]
     expect(await judge({ [APP]: source(' ') }, bugs, {})).toEqual(['App.java:2', 'App.java:2'])
-    expect(await judge({ [APP]: source('+') }, bugs)).toEqual(['App.java:3', 'App.java:3'])
+    expect(await judge({ [APP]: source('+') }, bugs)).toEqual(
+      Array(2).fill('App.java:2 as the declaration of size changed'),
+    )
     expect(await judge({ [APP]: source(' ') }, bugs)).toEqual([OUT, OUT])
   })
 
@@ -367,8 +377,8 @@ describe('a missing equals, which SpotBugs puts on line 1,', () => {
 describe('what else a bug lists', () => {
   const source = (edited) =>
     `\n package com.acme;\n class App {\n   int size;\n   int count;\n   void log() {\n   }\n   void run() {\n     a();\n     b();\n     c();\n     d();\n   }\n }`.replace(
-      new RegExp(` ( +${edited})`),
-      '+$1',
+      new RegExp(` ( +)(${edited}.*)`),
+      (_, indent, rest) => `-${indent}${rest.replace(/^\w+/, 'long')}\n+${indent}${rest}`,
     )
   const line = (classname, start) =>
     tag('SourceLine', {
@@ -382,13 +392,18 @@ describe('what else a bug lists', () => {
   const call = (classname) =>
     tag('Method', { classname, name: 'log', signature: '()V', role: 'METHOD_CALLED' })
   test.each([
-    ['a second field', 'int count', { field: 'size', more: field('com.acme.App') }, 'App.java:4'],
+    [
+      'a second field',
+      'int count',
+      { field: 'size', more: field('com.acme.App') },
+      'App.java:8 as the declaration of count changed',
+    ],
     ["another class's field of that name", 'int count', { field: 'size', more: field('com.acme.Till') }, OUT],
-    ['a method', 'void log', { more: call('com.acme.App') }, 'App.java:5'],
+    ['a method', 'void log', { more: call('com.acme.App') }, 'App.java:8 as the declaration of log changed'],
     ["another class's method of that name", 'void log', { more: call('com.acme.Till') }, OUT],
-    ['a line', 'c', { more: line('com.acme.App', 10) }, 'App.java:10'],
+    ['a line', 'c', { more: line('com.acme.App', 10) }, 'App.java:8 as its statement on line 10 changed'],
     ["another class's line of that number", 'c', { more: line('com.acme.Till', 10) }, OUT],
-    ['a range', 'c', { end: 10 }, 'App.java:10'],
+    ['a range', 'c', { end: 10 }, 'App.java:8 as another line of its statement changed'],
   ])('%s', async (_, edited, own, expected) => {
     expect(await judge({ [APP]: source(edited) }, [bug({ line: 8, ...own })])).toEqual([expected])
   })
@@ -406,7 +421,7 @@ describe('what else a bug lists', () => {
   test("a generated method's bug is judged by its range, and not by its field", async () => {
     const generated = (methodLines) => bug({ line: null, method: 'toString', field: 'size', methodLines })
     expect(await judge({ [APP]: source('c') }, [generated([1, 10]), generated([1, 2])])).toEqual([
-      'App.java:10',
+      'App.java:1 as code inside it changed',
       OUT,
     ])
   })
@@ -417,12 +432,12 @@ describe('where the source has no declaration for a bug', () => {
     `\n package com.acme;\n${sign}import a.B;\n int x;\n int y;\n${last}int z;`
   const inRange = bug({ line: null, methodLines: [4, 5] })
   test.each([
-    ['its range changed', source(' ', '+'), inRange, 'App.java:5'],
+    ['its range changed', source(' ', '+'), inRange, 'App.java:4 as code inside it changed'],
     [
       'lines were deleted in its range',
       `${source(' ', '-')}\n int w;`,
       inRange,
-      'App.java:4 as lines were deleted inside it',
+      'App.java:4 as code was deleted inside it',
     ],
     [
       'code above it changed',
@@ -435,7 +450,7 @@ describe('where the source has no declaration for a bug', () => {
       "it is a class's, and its range changed",
       source(' ', '+'),
       bug({ line: null, method: null, classLines: [4, 5] }),
-      'App.java:5',
+      'App.java:4 as code inside it changed',
     ],
     [
       'it has no line at all',
@@ -481,7 +496,7 @@ describe('in Kotlin', () => {
   const FROM_INLINE = 'Shop.kt:3 as an inline function that it may come from changed'
 
   test.each([
-    ['the calling method', shop('+'), helpers(' '), 'Shop.kt:5'],
+    ['the calling method', shop('+'), helpers(' '), 'Shop.kt:3 as code inside it changed'],
     ['another method', shop(' ', '+'), helpers(' '), OUT],
     ['the inline function', shop(' '), helpers('+'), FROM_INLINE],
     ['another inline function', shop(' '), helpers(' ', '+'), OUT],
@@ -701,12 +716,18 @@ describe('what the diff cannot tell keeps a bug', () => {
   })
 
   test.each([
-    ['changed there', 'Other', { [OTHER]: { edits: edit(5) } }, 'Other.java:5', 'Other.java:5'],
+    [
+      'changed there',
+      'Other',
+      { [OTHER]: { edits: edit(5) } },
+      'App.java:10 as its statement in Other.java changed',
+      'App.java:10',
+    ],
     [
       'lost a line there',
       'Other',
       { [OTHER]: '@@ -6 +5,0 @@\n-a' },
-      `${MARK} as lines were deleted inside it`,
+      `${MARK} as its statement in Other.java changed`,
       MARK,
     ],
     ['changed elsewhere there', 'Other', { [OTHER]: { edits: edit(9) } }, OUT, MARK],

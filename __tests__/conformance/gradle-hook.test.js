@@ -26,24 +26,35 @@ describe('the hook never weakens a Gradle build', () => {
   })
 
   test('a crash fails the gate, although an older report lies there', async () => {
-    const job = await started(withScript(CLEAN, "if (hasProperty('crash')) spotbugs.jvmArgs = ['-Xmx1k']"))
+    const job = await started(
+      withScript(CLEAN, "if (hasProperty('crash')) spotbugs.jvmArgs = ['-XX:+NoSuchOption']"),
+    )
     await job.gradle('check')
     expect((await job.gate()).conclusion).toBe('success')
     await job.setup()
     expect((await job.gradle('check', '-Pcrash')).code).toBe(0)
-    const { code, stdout } = await job.gate({ 'fail-on-violation': false, 'if-incomplete': 'ignore', 'if-no-reports': 'ignore' })
+    const { code, stdout } = await job.gate({
+      'fail-on-violation': false,
+      'if-incomplete': 'ignore',
+      'if-no-reports': 'ignore',
+    })
     expect([code, stdout]).toEqual([1, expect.stringContaining('did not write its reports')])
     await job.post()
     await job.post()
   })
 
   test('an analysis error fails the gate, as it does the untouched build', async () => {
-    const broken = "compileJava.doLast { file('build/classes/java/main/acme/Till.class').with { bytes = bytes[0..200] as byte[] } }"
+    const broken =
+      "compileJava.doLast { file('build/classes/java/main/acme/Till.class').with { bytes = bytes[0..200] as byte[] } }"
     const job = gradleJob(withScript(CLEAN, broken), 'hook')
     expect((await job.gradle('check')).code).toBe(1)
     await job.setup()
     expect((await job.gradle('check')).code).toBe(0)
-    expect(await job.gate()).toMatchObject({ code: 1, left: [], stdout: expect.stringContaining('would have failed the build') })
+    expect(await job.gate()).toMatchObject({
+      code: 1,
+      left: [],
+      stdout: expect.stringMatching(/would have failed the build|spotbugsMain: crashed/),
+    })
     await job.post()
   })
 
@@ -71,7 +82,10 @@ describe('the hook never weakens a Gradle build', () => {
   test("the user's own init script still runs", async () => {
     const job = gradleJob(CLEAN.files, 'own-script')
     job.project.write({ 'own.gradle': "println 'My own script'" })
-    await job.run('sh', ['-c', 'mkdir -p "$GRADLE_USER_HOME/init.d" && cp own.gradle "$GRADLE_USER_HOME/init.d"'])
+    await job.run('sh', [
+      '-c',
+      'mkdir -p "$GRADLE_USER_HOME/init.d" && cp own.gradle "$GRADLE_USER_HOME/init.d"',
+    ])
     await job.setup()
     expect((await job.gradle('check')).log).toContain('My own script')
     expect((await job.gate()).counts.suppressed).toBe(3)
@@ -87,16 +101,24 @@ describe('the hook never weakens a Gradle build', () => {
         }`,
       'build.gradle': "tasks.register('spotbugsMain', com.github.spotbugs.snom.SpotBugsTask)",
     })
-    expect(await job.gradle('spotbugsMain')).toMatchObject({ code: 1, log: expect.stringContaining('does not know this version') })
+    expect(await job.gradle('spotbugsMain')).toMatchObject({
+      code: 1,
+      log: expect.stringContaining('does not know this version'),
+    })
     expect((await job.gate()).stdout).toContain('does not know this version')
     await job.post()
   })
 
   test('a build that stops before it plans its tasks is incomplete evidence', async () => {
-    const job = await started(withScript(CLEAN, "if (hasProperty('broken')) throw new GradleException('Broken')"))
+    const job = await started(
+      withScript(CLEAN, "if (hasProperty('broken')) throw new GradleException('Broken')"),
+    )
     await job.gradle('check')
     await job.gradle('check', '-Pbroken')
-    expect(await job.gate()).toMatchObject({ conclusion: 'neutral', incomplete: [expect.stringContaining('stopped before')] })
+    expect(await job.gate()).toMatchObject({
+      conclusion: 'neutral',
+      incomplete: [expect.stringContaining('stopped before')],
+    })
     await job.post()
   })
 })
@@ -110,7 +132,10 @@ test('lift-filters: false leaves the report filtered', async () => {
 
 test('exec takes an up-to-date or cached analysis for whole, and so does prune after it', async () => {
   const live = '<Match><Package name="acme"/></Match>'
-  const job = gradleJob({ ...CLEAN.files, 'quality/a.xml': filter(live, '<Match><Class name="acme.Gone"/></Match>') }, 'hook')
+  const job = gradleJob(
+    { ...CLEAN.files, 'quality/a.xml': filter(live, '<Match><Class name="acme.Gone"/></Match>') },
+    'hook',
+  )
   const cli = (...args) => job.run(process.execPath, [CLI, ...args], { TMPDIR: job.temp.root })
   const exec = (...args) => cli('exec', '--if-incomplete', 'error', '--', GRADLE, '--build-cache', ...args)
   expect((await exec('check')).code).toBe(0)

@@ -11,9 +11,13 @@ import { filter } from '../support/xml.js'
 import { MAVEN_FLAGS, MAVENS, MVN } from './tools.js'
 
 const [COMPARES, ENCODES] = ['ES_COMPARING_PARAMETER_STRING_WITH_EQ', 'DM_DEFAULT_ENCODING']
-const source = (name, body = 'public boolean is(String a) { return a == "x"; }') => `package acme;\npublic class ${name} {\n  ${body}\n}\n`
+const source = (name, body = 'public boolean is(String a) { return a == "x"; }') =>
+  `package acme;\npublic class ${name} {\n  ${body}\n}\n`
 const hiding = (...names) => filter(...names.map((name) => `<Match><Class name="acme.${name}"/></Match>`))
-const CHECKED = { version: '4.9.8.5', executions: { execution: { phase: 'compile', goals: { goal: 'check' } } } }
+const CHECKED = {
+  version: '4.9.8.5',
+  executions: { execution: { phase: 'compile', goals: { goal: 'check' } } },
+}
 
 /** Two modules with a bug each. The filter hides Cart's. */
 function shop(configuration, files, plugin) {
@@ -23,7 +27,10 @@ function shop(configuration, files, plugin) {
   ]
   const job = new Job(
     new Project({
-      'pom.xml': aggregator('top', ['cart', 'till'], { properties: { 'maven.compiler.release': 8 }, build: { plugins: { plugin: plugins } } }),
+      'pom.xml': aggregator('top', ['cart', 'till'], {
+        properties: { 'maven.compiler.release': 8 },
+        build: { plugins: { plugin: plugins } },
+      }),
       'cart/pom.xml': pom('cart'),
       'till/pom.xml': pom('till'),
       'cart/src/main/java/acme/Cart.java': source('Cart'),
@@ -50,31 +57,46 @@ describe('the hook never weakens a Maven build', () => {
     ['only hidden bugs', {}, { 'known.xml': hiding('Cart', 'Till') }, 0],
     ['no more bugs than it allows', { maxAllowedViolations: 1 }, {}, 0],
     ['a check that fails nothing', { failOnError: false }, {}, 0],
-  ])('with no gate, post decides as the untouched build does: %s', async (_, configuration, files, status) => {
-    const job = shop(configuration, files)
-    expect((await job.mvn()).code).toBe(status)
-    await job.setup()
-    expect((await job.mvn()).code).toBe(0)
-    expect((await job.post()).code).toBe(status)
-  })
+  ])(
+    'with no gate, post decides as the untouched build does: %s',
+    async (_, configuration, files, status) => {
+      const job = shop(configuration, files)
+      expect((await job.mvn()).code).toBe(status)
+      await job.setup()
+      expect((await job.mvn()).code).toBe(0)
+      expect((await job.post()).code).toBe(status)
+    },
+  )
 
   test('a crash fails the build and the gate', async () => {
-    const job = await started({ jvmArgs: '-Xmx1k' })
+    const job = await started({ jvmArgs: '-XX:+NoSuchOption' })
     expect((await job.mvn()).code).toBe(1)
     expect(await job.gate({ 'if-no-reports': 'ignore', 'fail-on-violation': false })).toMatchObject({
       code: 1,
-      incomplete: ['The analysis cart failed. The build\'s log says why.', 'The analysis till was planned and did not run.'],
+      incomplete: [
+        "The analysis cart failed. The build's log says why.",
+        'The analysis till was planned and did not run.',
+      ],
     })
   })
 
-  test.each(MAVENS)('an analysis that Maven $version never reached is incomplete evidence', async ({ mvn }) => {
-    const job = await started({}, { 'till/src/main/java/acme/Till.java': 'class {' })
-    expect((await job.mvn(['compile'], {}, mvn)).code).toBe(1)
-    expect(await job.gate()).toMatchObject({ conclusion: 'neutral', incomplete: ['The analysis till was planned and did not run.'] })
-  })
+  test.each(MAVENS)(
+    'an analysis that Maven $version never reached is incomplete evidence',
+    async ({ mvn }) => {
+      const job = await started({}, { 'till/src/main/java/acme/Till.java': 'class {' })
+      expect((await job.mvn(['compile'], {}, mvn)).code).toBe(1)
+      expect(await job.gate()).toMatchObject({
+        conclusion: 'neutral',
+        incomplete: ['The analysis till was planned and did not run.'],
+      })
+    },
+  )
 
   test('a skipped module is no reason for doubt', async () => {
-    const job = await started({}, { 'till/pom.xml': pom('till', { properties: { 'spotbugs.skip': '${env.SKIP}' } }) })
+    const job = await started(
+      {},
+      { 'till/pom.xml': pom('till', { properties: { 'spotbugs.skip': '${env.SKIP}' } }) },
+    )
     await job.mvn(['compile'], { SKIP: 'true' })
     expect((await job.gate()).conclusion).toBe('success')
   })
@@ -94,7 +116,10 @@ describe('the hook never weakens a Maven build', () => {
     const job = await started()
     await job.mvn()
     await job.mvn(['clean'])
-    expect(await job.gate()).toMatchObject({ left: [`${COMPARES}@Till`], places: ['till/src/main/java/acme/Till.java:3'] })
+    expect(await job.gate()).toMatchObject({
+      left: [`${COMPARES}@Till`],
+      places: ['till/src/main/java/acme/Till.java:3'],
+    })
   })
 
   const OTHER = {
@@ -118,16 +143,33 @@ describe('the hook never weakens a Maven build', () => {
 
   test('it works through a wrapper', async () => {
     const job = await started()
-    await job.mvn(['-N', 'org.apache.maven.plugins:maven-wrapper-plugin:3.3.2:wrapper', '-Dtype=bin', '-Dmaven=3.9.16'])
-    await job.run('jar', ['cMf', job.temp.path('maven.zip'), '-C', join(MVN, '../../..'), 'apache-maven-3.9.16'])
-    job.project.write({ '.mvn/wrapper/maven-wrapper.properties': `distributionUrl=${encodeURI(`file:${job.temp.path('maven.zip')}`)}` })
+    await job.mvn([
+      '-N',
+      'org.apache.maven.plugins:maven-wrapper-plugin:3.3.2:wrapper',
+      '-Dtype=bin',
+      '-Dmaven=3.9.16',
+    ])
+    await job.run('jar', [
+      'cMf',
+      job.temp.path('maven.zip'),
+      '-C',
+      join(MVN, '../../..'),
+      'apache-maven-3.9.16',
+    ])
+    job.project.write({
+      '.mvn/wrapper/maven-wrapper.properties': `distributionUrl=${encodeURI(`file:${job.temp.path('maven.zip')}`)}`,
+    })
     const build = await job.mvn(['compile'], { MAVEN_USER_HOME: job.temp.path('wrapper') }, './mvnw')
     expect(build.code, build.log).toBe(0)
     expect((await job.gate()).counts).toMatchObject({ total: 2, surviving: 1 })
   })
 
   test('a plugin that it does not know is left as it is', async () => {
-    const job = await started({}, {}, { groupId: 'org.codehaus.mojo', artifactId: 'findbugs-maven-plugin', version: '3.0.5' })
+    const job = await started(
+      {},
+      {},
+      { groupId: 'org.codehaus.mojo', artifactId: 'findbugs-maven-plugin', version: '3.0.5' },
+    )
     expect((await job.mvn()).log).toContain('does not know findbugs-maven-plugin 3.0.5, and left it as it is')
     expect((await job.gate()).stdout).toContain('No hook ran')
   })
@@ -138,16 +180,28 @@ describe('a filter', () => {
     const server = createServer((_, response) => response.end(hiding('Cart'))).listen(0, '127.0.0.1')
     onTestFinished(() => server.close())
     await once(server, 'listening')
-    const job = await started({ excludeFilterFile: `http://127.0.0.1:${server.address().port}/rules.xml` }, { 'known.xml': '' })
+    const job = await started(
+      { excludeFilterFile: `http://127.0.0.1:${server.address().port}/rules.xml` },
+      { 'known.xml': '' },
+    )
     await job.mvn()
-    expect(await job.gate()).toMatchObject({ left: [`${COMPARES}@Till`], counts: { total: 2 }, rules: [{ matches: 1 }] })
+    expect(await job.gate()).toMatchObject({
+      left: [`${COMPARES}@Till`],
+      counts: { total: 2 },
+      rules: [{ matches: 1 }],
+    })
   })
 
   test('stays on beside SARIF, and then cannot be pruned', async () => {
     const job = shop({ sarifOutput: true })
-    expect((await job.cli('exec', '--', MVN, ...MAVEN_FLAGS, 'compile')).log).toContain('1 found: 1 surviving')
+    expect((await job.cli('exec', '--', MVN, ...MAVEN_FLAGS, 'compile')).log).toContain(
+      '1 found: 1 surviving',
+    )
     expect(job.project.read('cart/target/spotbugsSarif.json')).not.toContain(COMPARES)
-    expect([(await job.cli('prune', '--write')).code, job.project.read('known.xml')]).toEqual([2, hiding('Cart')])
+    expect([(await job.cli('prune', '--write')).code, job.project.read('known.xml')]).toEqual([
+      2,
+      hiding('Cart'),
+    ])
   })
 
   test('on a full path hides no more than it does in a build that has no sources', async () => {
@@ -165,7 +219,10 @@ describe('a filter', () => {
 test('onlyAnalyze on the command line shows in the manifest', async () => {
   const job = await started()
   await job.mvn(['compile', '-Dspotbugs.onlyAnalyze=acme.Cart'])
-  expect(await job.gate()).toMatchObject({ conclusion: 'neutral', incomplete: [expect.stringContaining('leaves out acme.Till')] })
+  expect(await job.gate()).toMatchObject({
+    conclusion: 'neutral',
+    incomplete: [expect.stringContaining('leaves out acme.Till')],
+  })
 })
 
 test('after edits on filtered, baselined and partial analyses, a whole one blocks no bug that it did not', async () => {
@@ -173,13 +230,22 @@ test('after edits on filtered, baselined and partial analyses, a whole one block
     { excludeBugsFile: '${known.bugs}', failOnError: false },
     {
       'known.xml': hiding('Cart', 'Gone'),
-      'till/src/main/java/acme/Spool.java': source('Spool', 'public byte[] of(String a) { return a.getBytes(); }'),
+      'till/src/main/java/acme/Spool.java': source(
+        'Spool',
+        'public byte[] of(String a) { return a.getBytes(); }',
+      ),
       'cart/src/main/java/acme/Coupon.java': source('Coupon'),
     },
   )
   const whole = (...flags) => job.cli('exec', ...flags, '--', MVN, ...MAVEN_FLAGS, 'clean', 'compile')
   const edit = async () => {
-    for (const command of ['prune --write', 'baseline --prune bugs.xml', 'baseline bugs.xml', 'prune --write']) await job.cli(...command.split(' '))
+    for (const command of [
+      'prune --write',
+      'baseline --prune bugs.xml',
+      'baseline bugs.xml',
+      'prune --write',
+    ])
+      await job.cli(...command.split(' '))
   }
   expect((await whole()).log).toContain(ENCODES)
   await job.cli('baseline', 'bugs.xml')
@@ -194,7 +260,10 @@ test('after edits on filtered, baselined and partial analyses, a whole one block
   await job.cli('exec', '--', MVN, ...MAVEN_FLAGS, 'compile', '-pl', 'cart')
   await edit()
   expect(job.project.read('known.xml')).toContain('Gone')
-  expect(await whole('--baseline', 'bugs.xml')).toMatchObject({ code: 0, log: expect.stringContaining('2 suppressed, 2 baselined') })
+  expect(await whole('--baseline', 'bugs.xml')).toMatchObject({
+    code: 0,
+    log: expect.stringContaining('2 suppressed, 2 baselined'),
+  })
 
   await edit()
   expect(job.project.read('known.xml')).not.toContain('Gone')

@@ -13003,9 +13003,15 @@ const PAGE_FILE = /\.(?:jsp[xf]?|tag[xf]?)$/;
 /** Kotlin copies a class into each caller of an inline function: `Shop$stop$$inlined$later$1`. */
 function inlinedCaller(className) {
     const at = className.indexOf('$$inlined$');
-    if (at < 0)
-        return undefined;
-    const names = simpleName(className.slice(0, at)).split('$');
+    return at < 0 ? undefined : functionNamedBy(className.slice(0, at));
+}
+/** Kotlin makes a class for a `suspend` function, and for some lambdas in one: `Shop$pay$1`. */
+function suspendFunction(className) {
+    const at = className.search(/(?<=\$[a-z_][^$]*)\$\d/);
+    return at < 0 ? undefined : functionNamedBy(className.slice(0, at));
+}
+function functionNamedBy(className) {
+    const names = simpleName(className).split('$');
     const firstMember = names.findIndex((name, index) => index > 0 && !/^[A-Z]/.test(name));
     const classes = names.slice(0, firstMember < 0 ? Math.max(1, names.length - 1) : firstMember);
     return {
@@ -13046,12 +13052,854 @@ function mayBeIncluded(changed, pageText) {
         (/<(?:%@\s*|jsp:directive\.)include/.test(pageText) && pageText.includes(baseName(changed))));
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/declaration.js
+const CLOSERS = { '(': ')', '[': ']', '{': '}' };
+/** A table of thousands of fields in one statement would otherwise be copied for each. */
+const MAX_HEADER_TOKENS = 2000;
+/** A file's tokens with its brackets paired, from which the parsers build declarations. */
+class TokenTree {
+    tokens;
+    partners;
+    constructor(tokens) {
+        this.tokens = tokens;
+        this.partners = new Int32Array(tokens.length).fill(-1);
+        const open = [];
+        for (const [at, { text }] of tokens.entries()) {
+            if (text.length > 1)
+                continue;
+            if (CLOSERS[text])
+                open.push(at);
+            else if (text === CLOSERS[this.text(open.at(-1) ?? -1)]) {
+                const opening = open.pop();
+                this.partners[opening] = at;
+                this.partners[at] = opening;
+            }
+        }
+    }
+    text(at) {
+        return this.tokens[at]?.text ?? '';
+    }
+    line(at) {
+        return (this.tokens[at] ?? this.tokens.at(-1))?.line ?? 1;
+    }
+    /** The position after a token, or after the whole group if it opens one. */
+    after(at) {
+        return Math.max(at, this.partners[at] ?? at) + 1;
+    }
+    /** The position of the bracket that a token closes, else its own. */
+    opening(at) {
+        const partner = this.partners[at] ?? -1;
+        return partner >= 0 && partner < at ? partner : at;
+    }
+    /** The first position outside inner brackets that passes the test, else `to`. */
+    find(from, to, test) {
+        let at = from;
+        while (at < to && !test(this.text(at), at))
+            at = this.after(at);
+        return Math.min(at, to);
+    }
+    /** The position after an annotation that starts with the `@` at `at`. */
+    afterAnnotation(at) {
+        let next = at + 2;
+        while (/^[.:]$/.test(this.text(next)))
+            next += 2;
+        return this.text(next) === '(' ? this.after(next) : next;
+    }
+    /** The stretches between commas that stand outside brackets and type arguments. */
+    split(from, to) {
+        const parts = [];
+        let start = from;
+        let angles = 0;
+        for (let at = from; at < to; at = this.after(at)) {
+            const text = this.text(at);
+            if (text === '<')
+                angles++;
+            else if (text === '>' && angles > 0)
+                angles--;
+            else if (text === ',' && angles === 0) {
+                parts.push([start, at]);
+                start = at + 1;
+            }
+        }
+        return start < to ? [...parts, [start, to]] : parts;
+    }
+    declare(parent, kind, name, { from, name: nameAt, body, to }, parameters = []) {
+        const joined = (end) => this.tokens
+            .slice(Math.max(from, end - MAX_HEADER_TOKENS), end)
+            .map(({ text }) => text)
+            .join(' ');
+        const declaration = {
+            kind,
+            name,
+            parent,
+            children: [],
+            line: this.line(nameAt),
+            start: this.line(from),
+            headerEnd: this.line(Math.max(nameAt, body - 1)),
+            end: this.line(Math.max(nameAt, to - 1)),
+            header: joined(body),
+            modifiers: kind === 'class' ? joined(nameAt) : '',
+            parameters,
+            span: [from, to],
+            nameAt,
+            bodyAt: body,
+        };
+        parent?.children.push(declaration);
+        return declaration;
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/lexer.js
+const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)/;
+const LITERAL = /"""[^]*?(?:"""|$)|"(?:[^"\\\r\n]|\\.)*"?|'(?:[^'\\\r\n]|\\.){1,6}'/;
+const LINE_BREAK = /\r\n?|\n/g;
+const TOKEN = new RegExp(`(${COMMENT.source}|${LINE_BREAK.source})|(${LITERAL.source})|\`([^\`\\r\\n]+)\`|[\\p{L}\\p{N}_$]+|\\S`, 'gu');
+/** The words, literals and symbols of Java, Kotlin, Scala or Groovy source, without comments. */
+function* tokens(source) {
+    let line = 1;
+    for (const [text, skipped, literal, quotedName] of source.matchAll(TOKEN)) {
+        if (skipped === undefined)
+            yield { text: quotedName ?? text, line };
+        if (skipped === '\n')
+            line++;
+        else if (skipped ?? literal)
+            line += text.match(LINE_BREAK)?.length ?? 0;
+    }
+}
+function isName(text) {
+    return text !== undefined && /^[\p{L}_$]/u.test(text);
+}
+/** The packages in which a file declares classes. Scala chains and nests them. Empty when it names none. */
+function declaredPackages(source, isScala) {
+    const found = [];
+    const open = [''];
+    let reading;
+    for (const { text } of tokens(source)) {
+        if (reading?.name === '' && text === 'object' && isScala)
+            reading.isObject = true;
+        else if (reading && (text === '.' || reading.name === '' || reading.name.endsWith('.'))) {
+            reading.name += text;
+        }
+        else {
+            const name = reading && [open.at(-1), reading.name].filter(Boolean).join('.');
+            if (name !== undefined)
+                found.push(name);
+            if (!isScala && (reading || text === '{' || text === 'import'))
+                break;
+            if (text === '{')
+                open.push(name ?? open.at(-1) ?? '');
+            else if (text === '}')
+                open.pop();
+            else if (name !== undefined && !reading?.isObject)
+                open.splice(-1, 1, name);
+            reading = text === 'package' ? { name: '', isObject: false } : undefined;
+        }
+    }
+    return reading ? [...found, reading.name] : found;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/statements.js
+
+const MAX_DEPTH = 100;
+const MODIFIER = /^(?:public|protected|private|internal|static|abstract|open|override|transient|volatile|lateinit|const)$/;
+const HAS_CONDITION = /^(?:if|for|while)$/;
+/** Kotlin ends a statement with its line, except after the first of these or before the second. */
+const GOES_ON_AFTER = /^(?:[-+*/%=&|.,:<]|as|by|else)$/;
+const GOES_ON_BEFORE = /^(?:[.?:&|=]|as|by)$/;
+const GOES_ON_AFTER_BLOCK = /^[;.,?:&|=]$/;
+/** Splits Java or Kotlin, in source order. `starts` has the position of each member. */
+function splitStatements(tree, starts, isKotlin) {
+    const found = [];
+    const endsWithLine = (at) => isKotlin &&
+        tree.line(at + 1) > tree.line(at) &&
+        tree.text(at + 1) !== '{' &&
+        !GOES_ON_BEFORE.test(tree.text(at + 1)) &&
+        (!GOES_ON_AFTER.test(tree.text(at)) || /^(?:\+\+|--|\.\*)$/.test(tree.text(at - 1) + tree.text(at)));
+    /** Whether the body of an `if`, a `case` or a function follows, which may be without braces. */
+    const endsHeader = (at, own) => {
+        const [first, text] = [tree.text(own[0] ?? at), tree.text(at)];
+        if (HAS_CONDITION.test(first))
+            return text === ')';
+        if (first === 'else' || first === 'do')
+            return true;
+        if (isKotlin)
+            return text === '=' && own.some((earlier) => tree.text(earlier) === 'fun');
+        return /^(?:case|default)$/.test(first) && (text === ':' || tree.text(at - 1) + text === '->');
+    };
+    const isArray = (brace) => !isKotlin && /^[\]=(]$/.test(tree.text(brace - 1));
+    const readBlock = (from, to, depth) => {
+        let own = [];
+        let [brackets, arrayEnd] = [0, 0];
+        const finish = () => {
+            if (own.some((at) => tree.text(at) !== ';'))
+                found.push(statementOf(tree, own));
+            own = [];
+        };
+        for (let at = from; at < to; at++) {
+            const text = tree.text(at);
+            const end = tree.after(at);
+            if (brackets === 0 && starts.has(at))
+                finish();
+            const isInList = at < arrayEnd && /^[{,]$/.test(tree.text(at - 1));
+            if (text === '{' && end > at + 1 && !isInList && !isArray(at) && depth < MAX_DEPTH) {
+                readBlock(at + 1, end - 1, depth + 1);
+                at = end - 1;
+                if (brackets === 0 && !GOES_ON_AFTER_BLOCK.test(tree.text(end)))
+                    finish();
+                continue;
+            }
+            own.push(at);
+            if (text === '{')
+                arrayEnd = Math.max(arrayEnd, end);
+            if (end > at + 1)
+                brackets++;
+            else if (tree.opening(at) < at)
+                brackets--;
+            if (brackets === 0 &&
+                (text === ';' || endsHeader(at, own) || (endsWithLine(at) && !isOnlyModifiers(tree, own))))
+                finish();
+        }
+        finish();
+    };
+    readBlock(0, tree.tokens.length, 0);
+    return found.sort((a, b) => a.from - b.from);
+}
+function afterModifiers(tree, own) {
+    let at = own[0] ?? 0;
+    for (;;) {
+        if (tree.text(at) === '@' && tree.text(at + 1) !== 'interface')
+            at = tree.afterAnnotation(at);
+        else if (tree.text(at) === 'final' ||
+            (MODIFIER.test(tree.text(at)) && /^[\p{L}_$@<]/u.test(tree.text(at + 1))))
+            at++;
+        else
+            return at;
+    }
+}
+function isOnlyModifiers(tree, own) {
+    return afterModifiers(tree, own) > (own.at(-1) ?? 0);
+}
+function statementOf(tree, own) {
+    const first = afterModifiers(tree, own);
+    const words = withoutLayout(own.filter((at) => at >= first).map((at) => tree.text(at)));
+    return {
+        from: own[0] ?? 0,
+        lines: [...new Set(own.map((at) => tree.line(at)))],
+        words,
+        key: words.join(' '),
+    };
+}
+/** A formatter may indent a text block, split a long string, and add a last comma. */
+function withoutLayout(written) {
+    const isString = (text = '') => text.startsWith('"') && !text.startsWith('"""');
+    const words = [];
+    for (const [at, text] of written.entries()) {
+        if (text === 'final' || (text === ',' && /^[)\]};]?$/.test(written[at + 1] ?? '')))
+            continue;
+        if (isString(text) && words.at(-1) === '+' && isString(words.at(-2)) && written[at + 1] !== '.') {
+            words.splice(-2, 2, (words.at(-2) ?? '').slice(0, -1) + text.slice(1));
+        }
+        else
+            words.push(text.startsWith('"""') ? withoutIndent(text) : text);
+    }
+    return words;
+}
+function withoutIndent(block) {
+    const [first, ...rest] = block.split(LINE_BREAK);
+    const indent = rest.reduce((least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least), Infinity);
+    return [first, ...rest.map((line) => line.slice(indent).trimEnd())].join('\n');
+}
+/** The share of words that two stretches of code have in common, from 0 to 1. */
+function overlap(a, b) {
+    const left = new Map();
+    for (const word of a)
+        left.set(word, (left.get(word) ?? 0) + 1);
+    const shared = b.filter((word) => {
+        const count = left.get(word) ?? 0;
+        left.set(word, count - 1);
+        return count > 0;
+    });
+    return (2 * shared.length) / (a.length + b.length || 1);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/header.js
+
+
+const MODIFIERS = new Set(('public protected private internal static abstract final open sealed default synchronized volatile transient ' +
+    'native strictfp override lateinit const suspend inline inner data var').split(' '));
+function readHeader({ kind, span, nameAt, bodyAt }, tree) {
+    const annotations = [];
+    const wordsIn = (from, to) => tree.tokens.slice(from, to).map(({ text }) => text);
+    /** The words of a stretch, once its annotations are taken out and noted. */
+    const plain = (from, to, owner = () => '') => {
+        const [words, found] = [[], []];
+        for (let at = from; at < to; at++) {
+            if (tree.text(at) !== '@' || tree.text(at + 1) === 'interface')
+                words.push(tree.text(at));
+            else {
+                at = tree.afterAnnotation(at) - 1;
+                const list = tree.opening(at);
+                found.push({
+                    name: tree.text(list < at ? list - 1 : at),
+                    words: withoutLayout(wordsIn(list + 1, at)),
+                });
+            }
+        }
+        annotations.push(...found.map((own) => ({ ...own, on: owner(words) })));
+        return words;
+    };
+    const nameIn = (words) => words[words.indexOf(':') - 1] ?? words.findLast(isName) ?? '';
+    const before = plain(span[0], nameAt);
+    const end = tree.find(nameAt, bodyAt, (text) => kind === 'field' && /^[=,;]$/.test(text));
+    const hasList = kind !== 'field' && tree.text(nameAt + 1) === '(';
+    const listEnd = hasList ? tree.after(nameAt + 1) : nameAt + 1;
+    const parameters = (hasList ? tree.split(nameAt + 2, listEnd - 1) : []).map((part) => {
+        const words = plain(...part, nameIn);
+        const name = nameIn(words);
+        return { name, type: words.filter((word) => word !== name && word !== 'final').join(' ') };
+    });
+    const [after = '', thrown = ''] = ` ${plain(listEnd, end).join(' ')}`.split(' throws ');
+    return {
+        annotations,
+        modifiers: before.filter((word) => MODIFIERS.has(word)),
+        type: `${before.filter((word) => !MODIFIERS.has(word) && word !== 'val').join(' ')} ${after.trim()}`,
+        parameters,
+        thrown,
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/java-outline.js
+
+const CLASS_KEYWORDS = new Set(['class', 'interface', 'enum', 'record', 'trait']);
+const java_outline_MAX_DEPTH = 100;
+/** Finds the declarations of Java, and of Groovy, where a line break may end a field. */
+class JavaOutline {
+    tree;
+    isGroovy;
+    depth = 0;
+    constructor(tree, isGroovy) {
+        this.tree = tree;
+        this.isGroovy = isGroovy;
+    }
+    readMembers(owner, from, to) {
+        if (this.depth++ < java_outline_MAX_DEPTH) {
+            for (let at = from; at < to;)
+                at = Math.max(at + 1, this.readMember(owner, at, to));
+        }
+        this.depth--;
+    }
+    startsClass(at) {
+        const { tree } = this;
+        const text = tree.text(at);
+        if (!CLASS_KEYWORDS.has(text) || tree.text(at - 1) === '.' || !isName(tree.text(at + 1)))
+            return false;
+        return text === 'record' ? /^[(<]$/.test(tree.text(at + 2)) : text !== 'trait' || this.isGroovy;
+    }
+    /** Returns the position after the member. */
+    readMember(owner, from, limit) {
+        const { tree } = this;
+        let lineStart = from;
+        for (let at = from; at < limit;) {
+            const text = tree.text(at);
+            if (text === '@' && tree.text(at + 1) !== 'interface') {
+                at = lineStart = tree.afterAnnotation(at);
+                continue;
+            }
+            if (text === 'package' || text === 'import')
+                return this.statementEnd(at, limit);
+            if (this.startsClass(at))
+                return this.readClass(owner, from, at, limit);
+            if (text === '(')
+                return this.readMethod(owner, from, at, limit);
+            if (text === '{')
+                return this.readBlock(owner, from, at);
+            const endsLine = this.isGroovy && at > lineStart + 1 && tree.line(at) > tree.line(at - 1);
+            if (text === '=' || text === ';' || endsLine) {
+                return this.readFields(owner, from, endsLine ? at - 1 : at, limit);
+            }
+            at = tree.after(at);
+        }
+        return limit;
+    }
+    statementEnd(from, limit) {
+        const { tree } = this;
+        const breaks = (at) => this.isGroovy && at > from && tree.line(at) > tree.line(at - 1) && !/^[=,.+]$/.test(tree.text(at - 1));
+        const end = tree.find(from, limit, (text, at) => text === ';' || breaks(at));
+        return tree.text(end) === ';' ? end + 1 : end;
+    }
+    readClass(parent, from, keyword, limit) {
+        const { tree } = this;
+        const body = tree.find(keyword, limit, (text) => text === '{');
+        const to = Math.min(limit, tree.after(body));
+        const declared = tree.declare(parent, 'class', tree.text(keyword + 1), {
+            from,
+            name: keyword + 1,
+            body,
+            to,
+        });
+        if (tree.text(keyword) === 'record') {
+            const list = tree.find(keyword, body, (text) => text === '(');
+            for (const [start, end] of tree.split(list + 1, tree.after(list) - 1)) {
+                tree.declare(declared, 'field', tree.text(end - 1), {
+                    from: start,
+                    name: end - 1,
+                    body: end,
+                    to: end,
+                });
+            }
+        }
+        const members = tree.text(keyword) === 'enum' ? this.readConstants(declared, body + 1, to - 1) : body + 1;
+        this.readMembers(declared, members, to - 1);
+        return to;
+    }
+    readConstants(owner, from, limit) {
+        const { tree } = this;
+        const end = tree.find(from, limit, (text) => text === ';');
+        for (const [start, to] of tree.split(from, end)) {
+            let name = start;
+            while (tree.text(name) === '@')
+                name = tree.afterAnnotation(name);
+            const body = tree.find(name, to, (text) => text === '{');
+            const constant = tree.declare(owner, 'field', tree.text(name), { from: start, name, body, to });
+            this.readCode(constant, name, body);
+            if (body < to) {
+                this.readMembers(tree.declare(constant, 'class', '', { from: name, name, body, to }), body + 1, to - 1);
+            }
+        }
+        return end + 1;
+    }
+    readMethod(owner, from, list, limit) {
+        const { tree } = this;
+        const end = this.isGroovy && !/^(?:\{|throws)$/.test(tree.text(tree.after(list)))
+            ? this.statementEnd(list, limit)
+            : limit;
+        const body = tree.find(list, end, (text) => text === '{' || text === ';');
+        const to = Math.min(end, tree.after(body));
+        const written = tree.text(list - 1);
+        const parameters = tree.split(list + 1, tree.after(list) - 1).map((part) => this.typeOfParameter(...part));
+        const name = written === owner.name ? '<init>' : written;
+        this.readCode(tree.declare(owner, 'method', name, { from, name: list - 1, body, to }, parameters), body, to);
+        return to;
+    }
+    typeOfParameter(from, to) {
+        const { tree } = this;
+        const words = [];
+        let [angles, dimensions, dots] = [0, 0, 0];
+        for (let at = from; at < to; at = tree.text(at) === '@' ? tree.afterAnnotation(at) : tree.after(at)) {
+            const text = tree.text(at);
+            dots = text === '.' ? dots + 1 : 0;
+            if (text === '<' || text === '>')
+                angles += text === '<' ? 1 : -1;
+            else if (angles === 0 && (text === '[' || dots === 3))
+                dimensions++;
+            else if (angles === 0 && isName(text))
+                words.push(text);
+        }
+        return (words.at(-2) ?? 'Object') + '[]'.repeat(dimensions);
+    }
+    /** An initializer, or a record's compact constructor. */
+    readBlock(owner, from, body) {
+        const { tree } = this;
+        const to = tree.after(body);
+        const name = tree.text(body - 1) === 'static'
+            ? '<clinit>'
+            : tree.text(body - 1) === owner.name
+                ? '<init>'
+                : '<block>';
+        this.readCode(tree.declare(owner, 'method', name, { from, name: Math.max(from, body - 1), body, to }), body, to);
+        return to;
+    }
+    readFields(owner, from, firstEnd, limit) {
+        const { tree } = this;
+        const to = this.statementEnd(firstEnd, limit);
+        const names = [];
+        let [angles, inValue] = [0, false];
+        for (let at = from; at < to; at = tree.text(at) === '@' && !inValue ? tree.afterAnnotation(at) : tree.after(at)) {
+            const text = tree.text(at);
+            const endsName = at + 1 === to || /^[=,;[]$/.test(tree.text(at + 1));
+            if (text === '=')
+                inValue = true;
+            else if (text === '<' && (!inValue || /^[A-Z.]/.test(tree.text(at - 1))))
+                angles++;
+            else if (text === '>' && angles > 0)
+                angles--;
+            else if (text === ',' && angles === 0)
+                inValue = false;
+            else if (!inValue && angles === 0 && at > from && isName(text) && endsName) {
+                // In `String[] names`, the type looks like a name too.
+                let next = at + 1;
+                while (tree.text(next) === '[')
+                    next = tree.after(next);
+                if (next >= to || !isName(tree.text(next)))
+                    names.push(at);
+            }
+        }
+        for (const [index, name] of names.entries()) {
+            const end = names[index + 1] ?? to;
+            let body = name;
+            while (body < end && tree.text(body) !== '{')
+                body++;
+            this.readCode(tree.declare(owner, 'field', tree.text(name), { from, name, body, to: end }), name, end);
+        }
+        return to;
+    }
+    /** Code declares nothing but local and anonymous classes. */
+    readCode(parent, from, to) {
+        const { tree } = this;
+        const creations = new Map();
+        for (let at = from; at < to; at++) {
+            const creation = creations.get(at);
+            if (creation !== undefined) {
+                const extent = { from: creation, name: creation, body: at, to: tree.after(at) };
+                this.readMembers(tree.declare(parent, 'class', '', extent), at + 1, extent.to - 1);
+                at = extent.to - 1;
+            }
+            else if (tree.text(at) === 'new' && tree.text(at - 1) !== ':') {
+                const list = tree.find(at + 1, to, (text) => !isName(text) && !/^[.<>,?@[]$/.test(text));
+                if (tree.text(list) === '(' && tree.text(tree.after(list)) === '{') {
+                    creations.set(tree.after(list), at);
+                }
+            }
+            else if (this.startsClass(at)) {
+                let start = at;
+                while (/^(?:final|abstract|static)$/.test(tree.text(start - 1)))
+                    start--;
+                at = Math.max(at, this.readClass(parent, start, at, to) - 1);
+            }
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/keyword-outline.js
+
+const KINDS = new Map([
+    ...['class', 'interface', 'object', 'trait'].map((word) => [word, 'class']),
+    ...['fun', 'def', 'constructor', 'init'].map((word) => [word, 'method']),
+    ...['val', 'var'].map((word) => [word, 'field']),
+]);
+const keyword_outline_MODIFIERS = new Set(('public private protected internal open abstract final sealed override data enum annotation inner value ' +
+    'companion inline suspend operator infix tailrec external const lateinit expect actual fun case implicit lazy').split(' '));
+const keyword_outline_MAX_DEPTH = 100;
+const MAX_NAME_TOKENS = 20;
+/** Finds the declarations of Kotlin and Scala, where each has a keyword and runs until the next. */
+class KeywordOutline {
+    tree;
+    depth = 0;
+    constructor(tree) {
+        this.tree = tree;
+    }
+    readMembers(owner, from, to) {
+        const { tree } = this;
+        if (this.depth >= keyword_outline_MAX_DEPTH)
+            return;
+        this.depth++;
+        const members = [];
+        for (let at = from; at < to; at = tree.after(at)) {
+            if (this.startsMember(at)) {
+                members.push({ start: this.startOf(at, (members.at(-1)?.keyword ?? from - 1) + 1), keyword: at });
+            }
+            else if (tree.text(at) === '{' && this.opensPackage(at)) {
+                this.readMembers(owner, at + 1, tree.after(at) - 1);
+            }
+        }
+        if (/\benum class$/.test(owner.modifiers))
+            this.readConstants(owner, from, members[0]?.start ?? to);
+        for (const [index, { start, keyword }] of members.entries()) {
+            this.readMember(owner, start, keyword, members[index + 1]?.start ?? to);
+        }
+        this.depth--;
+    }
+    opensPackage(brace) {
+        let at = brace - 2;
+        while (this.tree.text(at) === '.')
+            at -= 2;
+        return this.tree.text(at) === 'package';
+    }
+    startsMember(at) {
+        const { tree } = this;
+        const [before, text, after] = [tree.text(at - 1), tree.text(at), tree.text(at + 1)];
+        if (!KINDS.has(text) || before === '.' || before === ':')
+            return false;
+        if (text === 'init')
+            return after === '{';
+        if (text === 'object' && before === 'companion')
+            return true;
+        if (text === 'constructor') {
+            // The primary constructor is part of its class's header, and follows the name.
+            const start = this.startOf(at, 0);
+            return (after === '(' &&
+                tree.text(start - 2) !== 'class' &&
+                tree.line(start - 1) + Number(tree.text(start - 1) === '>') <= tree.line(start));
+        }
+        return after !== 'interface' && (isName(after) || after === '<');
+    }
+    /** Steps back over modifiers and annotations. */
+    startOf(keyword, limit) {
+        const { tree } = this;
+        let start = keyword;
+        for (;;) {
+            let at = start - 1;
+            if (/^[)\]]$/.test(tree.text(at)))
+                at = tree.opening(at) - 1;
+            const isModifier = keyword_outline_MODIFIERS.has(tree.text(at));
+            for (let steps = 0; steps < MAX_NAME_TOKENS && !isModifier && /^[.:]$/.test(tree.text(at - 1)); steps++) {
+                at -= 2;
+            }
+            if (at >= limit && isModifier)
+                start = at;
+            else if (at > limit && tree.text(at - 1) === '@' && tree.text(at) !== 'file')
+                start = at - 1;
+            else
+                return start;
+        }
+    }
+    readMember(owner, from, keyword, to) {
+        const { tree } = this;
+        const word = tree.text(keyword);
+        const kind = KINDS.get(word) ?? 'field';
+        const body = tree.find(keyword, to, (text) => text === '{' || (kind === 'method' && text === '='));
+        if (kind === 'class') {
+            this.readClass(owner, from, keyword, body, to);
+            return;
+        }
+        // The name follows type parameters and a receiver.
+        let angles = 0;
+        const afterName = tree.find(keyword + 1, body, (text, at) => {
+            angles += text === '<' ? 1 : text === '>' ? -1 : 0;
+            return (angles === 0 &&
+                at > keyword + 1 &&
+                (/^(?:[(:=[]|by|get)$/.test(text) || tree.line(at) > tree.line(at - 1)));
+        });
+        const name = word === 'constructor' || word === 'init' ? keyword : afterName - 1;
+        const written = word === 'init' ? '<block>' : tree.text(name).replace(/^(?:constructor|this)$/, '<init>');
+        const end = tree.text(body) === '{' && kind === 'method' ? Math.min(to, tree.after(body)) : to;
+        this.readCode(tree.declare(owner, kind, written, { from, name, body, to: end }), name, end);
+    }
+    readClass(parent, from, keyword, body, limit) {
+        const { tree } = this;
+        const hasName = isName(tree.text(keyword + 1)) && keyword + 1 < body;
+        const name = hasName ? tree.text(keyword + 1) : tree.text(keyword - 1) === 'companion' ? 'Companion' : '';
+        const to = body < limit ? tree.after(body) : limit;
+        const declared = tree.declare(parent, 'class', name, { from, name: keyword + Number(hasName), body, to });
+        const list = tree.find(keyword, body, (text, at) => text === '(' && tree.text(at - 2) !== '@');
+        for (const [start, end] of list < body ? tree.split(list + 1, tree.after(list) - 1) : []) {
+            const marked = tree.find(start, end, (text) => text === 'val' || text === 'var');
+            const own = marked < end ? marked + 1 : tree.text(keyword - 1) === 'case' ? start : undefined;
+            if (own !== undefined) {
+                tree.declare(declared, 'field', tree.text(own), { from: start, name: own, body: end, to: end });
+            }
+        }
+        if (body < limit)
+            this.readMembers(declared, body + 1, to - 1);
+    }
+    readConstants(owner, from, to) {
+        const { tree } = this;
+        for (const [start, end] of tree.split(from, tree.find(from, to, (text) => text === ';'))) {
+            const name = tree.text(start) === '@' ? tree.afterAnnotation(start) : start;
+            const body = tree.find(name, end, (text) => text === '{');
+            tree.declare(owner, 'field', tree.text(name), { from: start, name, body, to: end });
+        }
+    }
+    /** Of what code declares, only an object expression has members of its own. */
+    readCode(parent, from, to) {
+        const { tree } = this;
+        for (let at = from; at < to; at++) {
+            if (tree.text(at) !== 'object' || !/^[:{]$/.test(tree.text(at + 1)))
+                continue;
+            const body = tree.find(at, to, (text) => text === '{');
+            this.readClass(parent, at, at, body, to);
+            at = tree.after(body) - 1;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/outline.js
+
+
+
+
+
+
+
+
+
+/** The simple names of a method's parameter types, as the source would spell them. */
+function parametersOf(signature) {
+    return typeNames(signature)
+        .slice(0, -1)
+        .map((type) => type.replace(/.*[.$]/, ''));
+}
+/** The class that holds a declaration, or the file. */
+function ownerOf({ parent }) {
+    return !parent || parent.kind === 'class' ? parent : parent.parent;
+}
+/** `Outer$Inner`, and `Outer$` for an anonymous class: the compiler numbers those, and the source does not. */
+function nestedName(declaration) {
+    const owner = ownerOf(declaration);
+    return owner?.parent ? `${nestedName(owner)}$${declaration.name}` : declaration.name;
+}
+/** A class's name after that of its top-level class: `$Inner`, or `$` for an anonymous class. */
+function innerName(declaration) {
+    return nestedName(declaration).replace(/[^$]*/, '');
+}
+function holdsLine({ start, end }, line) {
+    return start <= line && line <= end;
+}
+/** The declarations and statements of one source file. */
+class Outline {
+    all = [];
+    file;
+    isJava;
+    tree;
+    classes = new Map();
+    members = lazy(() => groupBy(this.all, (member) => `${member.kind} ${nestedName(ownerOf(member) ?? this.file)}#${member.name}`));
+    statements = lazy(() => {
+        const starts = new Set(this.all.filter(({ name }) => name !== '').map(({ span }) => span[0]));
+        return splitStatements(this.tree, starts, !this.isJava);
+    });
+    byMember = lazy(() => groupBy(this.statements(), (own) => this.around(own, true)));
+    byLine = lazy(() => {
+        const byLine = new Map();
+        for (const own of this.statements())
+            for (const line of own.lines)
+                append(byLine, line, own);
+        return byLine;
+    });
+    packageName = lazy(() => this.statements()
+        .find(({ words }) => words[0] === 'package')
+        ?.words.slice(1)
+        .join('')
+        .replace(/;$/, '') ?? '');
+    constructor(source, path) {
+        this.isJava = !/\.(?:kts?|scala)$/.test(path);
+        const tree = (this.tree = new TokenTree([...tokens(source)]));
+        this.file = tree.declare(undefined, 'class', '', { from: 0, name: 0, body: 0, to: tree.tokens.length });
+        const parser = this.isJava ? new JavaOutline(tree, path.endsWith('.groovy')) : new KeywordOutline(tree);
+        parser.readMembers(this.file, 0, tree.tokens.length);
+        const collect = (declaration) => {
+            this.all.push(declaration);
+            if (declaration.kind === 'class')
+                append(this.classes, nestedName(declaration), declaration);
+            declaration.children.forEach(collect);
+        };
+        this.file.children.forEach(collect);
+    }
+    /** The classes that a binary name may stand for, in source order. */
+    classesNamed(className) {
+        return this.classes.get(this.keyOf(className)) ?? [];
+    }
+    /** `line` is one of its lines, which tells anonymous classes apart. */
+    classOf(className, line = -1) {
+        return pick(this.classesNamed(className), line);
+    }
+    /** Every method of that name in the class. */
+    overloads(className, name) {
+        return this.membersNamed('method', className, name);
+    }
+    methodOf({ className, name, signature, source }) {
+        const written = this.isJava ? name : name.replace(/(?<=.)[$-].*/, '');
+        const all = this.overloads(className, written);
+        // Initializers of fields stretch a constructor's range, so its lines say least.
+        const byLine = name === '<init>' ? undefined : pick(all, source?.start ?? -1);
+        const wanted = parametersOf(signature).join();
+        const fitting = all.filter(({ parameters }) => parameters.join() === wanted);
+        const found = byLine ??
+            pick(fitting, source?.start ?? -1) ??
+            pick(all, source?.start ?? -1) ??
+            pick(all, source?.end ?? -1);
+        if (found || all.length > 0)
+            return found;
+        // The accessor of a Kotlin property or a record component.
+        const property = written.replace(/^[gs]et(\w)/, (_whole, letter) => letter.toLowerCase());
+        return pick(this.membersNamed('field', className, property), -1);
+    }
+    fieldOf(className, name, line = -1) {
+        const written = name.replace(/\$delegate$/, '');
+        const own = this.membersNamed('field', className, written);
+        // A companion object's properties are static fields of the class around it.
+        const companion = this.classOf(className)?.children.find(({ modifiers }) => modifiers.includes('companion'));
+        const inCompanion = companion?.children.filter((member) => member.kind === 'field' && member.name === written);
+        const isInOwner = (field) => holdsLine(field.parent ?? field, line);
+        return own.length > 1 ? own.findLast(isInOwner) : (own[0] ?? inCompanion?.[0]);
+    }
+    /** The innermost method or field whose code has the line. */
+    memberAround(line) {
+        let found;
+        for (let next = this.file; next; next = childAround(next, line)) {
+            if (next.kind !== 'class')
+                found = next;
+        }
+        return found;
+    }
+    /** The statements with a token on these lines. A line with only a brace has the statement that opens its block. */
+    statementsOn(start, end) {
+        const own = start === end
+            ? (this.byLine().get(start) ?? [])
+            : this.statements().filter(({ lines }) => lines.some((line) => start <= line && line <= end));
+        if (own.length > 0)
+            return own;
+        const at = countLeading(this.tree.tokens, ({ line }) => line < start);
+        const opening = this.tree.line(at) <= end && at < this.tree.tokens.length ? this.tree.opening(at) : 0;
+        return opening > 0 ? (this.byLine().get(this.tree.line(opening - 1)) ?? []) : [];
+    }
+    /** A member's header and all its code, local classes included. Of a class, the header alone. */
+    statementsIn(declaration) {
+        return this.byMember().get(declaration) ?? [];
+    }
+    /** The innermost declaration that holds a statement, or the member of a named class that does. */
+    around({ from }, stopsAtMember = false) {
+        let found = this.file;
+        while (found.kind === 'class' || !stopsAtMember) {
+            const child = found.children[countLeading(found.children, ({ span }) => span[0] <= from) - 1];
+            if (!child || child.span[1] <= from)
+                break;
+            found = child;
+        }
+        return found;
+    }
+    /** The named declaration whose header a statement is. */
+    headedBy(statement) {
+        const declaration = this.around(statement);
+        return declaration.name !== '' && declaration.span[0] === statement.from ? declaration : undefined;
+    }
+    /** Whether the body of a declaration names another. */
+    calls(caller, { name }) {
+        return this.tree.tokens.slice(caller.bodyAt, caller.span[1]).some(({ text }) => text === name);
+    }
+    headerOf(declaration) {
+        return readHeader(declaration, this.tree);
+    }
+    wordsOf({ span }) {
+        return this.tree.tokens.slice(...span).map(({ text }) => text);
+    }
+    keyOf(className) {
+        const written = simpleName(className);
+        const key = this.classes.has(written) ? written : written.replace(/\$$/, '').replace(/\$\d+/g, '$');
+        // The top-level members of a Kotlin file belong to a class that the source does not declare.
+        return this.isJava || this.classes.has(key) || key.includes('$') ? key : '';
+    }
+    membersNamed(kind, className, name) {
+        return this.members().get(`${kind} ${this.keyOf(className)}#${name}`) ?? [];
+    }
+}
+/** The only one, or else the innermost that holds the line. */
+function pick(declarations, line) {
+    return declarations.length === 1 ? declarations[0] : declarations.findLast((own) => holdsLine(own, line));
+}
+/** Children are in source order. */
+function childAround({ children }, line) {
+    const child = children[countLeading(children, ({ start }) => start <= line) - 1];
+    return child && holdsLine(child, line) ? child : undefined;
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/marks.js
 
 
 
+
+const SUSPEND_MEMBER = /^(?:|<init>|create|invoke|invokeSuspend)$/;
 /** The bug's own numbered lines, the primary one first. A copy of its method's range is not one. */
-function statementsOf(bug) {
+function ownLinesOf(bug) {
     const main = primaryLine(bug);
     const range = primary(bug.methods)?.source;
     const isCopy = ({ start, end, offset }) => end > start && start === range?.start && end === range.end && offset <= 0;
@@ -13087,6 +13935,15 @@ function subjectsOf(bug, outline) {
     const method = primary(bug.methods);
     const field = primary(bug.fields) ?? fieldInMessage(bug);
     const classLine = primary(bug.classes)?.source?.start ?? primaryLine(bug)?.start;
+    const host = outline.isJava || !SUSPEND_MEMBER.test(method?.name ?? '') ? undefined : suspendFunction(className);
+    const hosts = host ? outline.overloads(host.className, host.method) : [];
+    if (host && hosts.length > 0) {
+        const suspending = hosts.filter(({ header }) => /\bsuspend\b/.test(header));
+        const own = hosts.find((one) => holdsLine(one, classLine ?? -1)) ??
+            [hosts, suspending].find(({ length }) => length === 1)?.[0];
+        if (own)
+            return { class: outline.classOf(host.className), method: own, field: undefined };
+    }
     const isHere = (owner) => topLevelClass(owner) === topLevelClass(className);
     return {
         class: outline.classOf(className, classLine),
@@ -13104,7 +13961,7 @@ function markOf(bug, { path, via }, code) {
         isInOwnFile(line, bug) &&
         !isInlinedLine(line.start, bug, path, code);
     const startOf = (line) => isUsable(line) ? line.start : undefined;
-    const statement = statementsOf(bug).find(isUsable)?.start;
+    const statement = ownLinesOf(bug).find(isUsable)?.start;
     const classStart = startOf(primary(bug.classes)?.source);
     // A record's accessors and constructor have the line of its header, which is the first of the class.
     const mayBeComponent = bug.fields.length > 0 && statement === classStart;
@@ -13169,9 +14026,7 @@ const MEANINGS = new Map(Object.entries({
 }));
 /** A bug's lines other than the marked one, in the analysed code, with what each means. */
 function relatedLines({ bug, source, at }, { code, locator }, limit) {
-    const statements = source.path === undefined || source.via === 'direct' || source.via === 'relocated'
-        ? statementsOf(bug)
-        : [];
+    const statements = source.path === undefined || source.via === 'direct' || source.via === 'relocated' ? ownLinesOf(bug) : [];
     const isFolded = statements.some(({ role }) => role === REPEAT_ROLE);
     const all = statements.flatMap(({ file, start, role = '' }, index) => {
         const path = file === statements[0]?.file ? source.path : locator.locate(file, bug.report).path;
@@ -14271,7 +15126,7 @@ function writtenAttributes(tag) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/limits.js
 const MIB = 1024 * 1024;
-const MAX_DEPTH = 200;
+const limits_MAX_DEPTH = 200;
 /** One tag, comment or run of text, and one bug: each is held in memory whole. */
 const MAX_PIECE_LENGTH = 16 * MIB;
 const MAX_FILTER_BYTES = 16 * MIB;
@@ -14545,8 +15400,8 @@ class XmlScanner {
         const depth = this.openNames.length;
         if (depth === 0)
             this.enterRoot(name);
-        if (depth >= MAX_DEPTH)
-            throw this.error(`Elements are nested deeper than the limit of ${MAX_DEPTH}.`);
+        if (depth >= limits_MAX_DEPTH)
+            throw this.error(`Elements are nested deeper than the limit of ${limits_MAX_DEPTH}.`);
         if (this.damaged && tag.includes('\ufffd')) {
             throw this.error('This tag has bytes that are not UTF-8.', 'Save the file as UTF-8, or declare its encoding.');
         }
@@ -15361,55 +16216,6 @@ class EditableXml {
     }
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/lexer.js
-const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)/;
-const LITERAL = /"""[^]*?(?:"""|$)|"(?:[^"\\\r\n]|\\.)*"?|'(?:[^'\\\r\n]|\\.){1,6}'/;
-const LINE_BREAK = /\r\n?|\n/g;
-const TOKEN = new RegExp(`(${COMMENT.source}|${LINE_BREAK.source})|(${LITERAL.source})|\`([^\`\\r\\n]+)\`|[\\p{L}\\p{N}_$]+|\\S`, 'gu');
-/** The words, literals and symbols of Java, Kotlin, Scala or Groovy source, without comments. */
-function* tokens(source) {
-    let line = 1;
-    for (const [text, skipped, literal, quotedName] of source.matchAll(TOKEN)) {
-        if (skipped === undefined)
-            yield { text: quotedName ?? text, line };
-        if (skipped === '\n')
-            line++;
-        else if (skipped ?? literal)
-            line += text.match(LINE_BREAK)?.length ?? 0;
-    }
-}
-function isName(text) {
-    return text !== undefined && /^[\p{L}_$]/u.test(text);
-}
-/** The packages in which a file declares classes. Scala chains and nests them. Empty when it names none. */
-function declaredPackages(source, isScala) {
-    const found = [];
-    const open = [''];
-    let reading;
-    for (const { text } of tokens(source)) {
-        if (reading?.name === '' && text === 'object' && isScala)
-            reading.isObject = true;
-        else if (reading && (text === '.' || reading.name === '' || reading.name.endsWith('.'))) {
-            reading.name += text;
-        }
-        else {
-            const name = reading && [open.at(-1), reading.name].filter(Boolean).join('.');
-            if (name !== undefined)
-                found.push(name);
-            if (!isScala && (reading || text === '{' || text === 'import'))
-                break;
-            if (text === '{')
-                open.push(name ?? open.at(-1) ?? '');
-            else if (text === '}')
-                open.pop();
-            else if (name !== undefined && !reading?.isObject)
-                open.splice(-1, 1, name);
-            reading = text === 'package' ? { name: '', isObject: false } : undefined;
-        }
-    }
-    return reading ? [...found, reading.name] : found;
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/digest.js
 /** FNV-1a with its bits mixed. Stored baselines and records hold these, so it can never change. */
 function digest_digest(text) {
@@ -15423,20 +16229,27 @@ function digestText(text, length) {
     return (digest_digest(text) % 36 ** length).toString(36).padStart(length, '0');
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/line-print.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/print.js
 
 
 const TEXT_LENGTH = 4;
 const SHAPE_LENGTH = 3;
 const KEYWORDS = new Set(('boolean byte char double float int long short void null true false this super new return throw if else ' +
     'for while do switch case try catch instanceof synchronized class interface enum fun val var').split(' '));
-function wordsOfLine(line) {
-    return Array.from(tokens(line), ({ text }) => text);
-}
 function printOf(line) {
-    const words = wordsOfLine(line);
+    return printOfWords(Array.from(tokens(line), ({ text }) => text));
+}
+function printOfWords(words) {
     const shape = words.map((word) => (isName(word) && !KEYWORDS.has(word) ? '_' : word));
     return { text: digestText(words.join(' '), TEXT_LENGTH), shape: digestText(shape.join(' '), SHAPE_LENGTH) };
+}
+/** Each print that a baseline may have of a line: those of its statements, the longest first, and its own. */
+function printsOfLine(text, statements) {
+    const longestFirst = statements.toSorted((a, b) => b.words.length - a.words.length);
+    return [...longestFirst.map(({ words }) => printOfWords(words)), printOf(text)];
+}
+function hasPrint(prints, { print }, part) {
+    return prints.some((own) => own[part] === print?.[part]);
 }
 function writePrint(print) {
     return print ? print.text + print.shape : '-';
@@ -15445,581 +16258,6 @@ function readPrint(written) {
     return written.length === TEXT_LENGTH + SHAPE_LENGTH
         ? { text: written.slice(0, TEXT_LENGTH), shape: written.slice(TEXT_LENGTH) }
         : undefined;
-}
-/** The share of words that two stretches of code have in common, from 0 to 1. */
-function overlap(a, b) {
-    const left = new Map();
-    for (const word of a)
-        left.set(word, (left.get(word) ?? 0) + 1);
-    const shared = b.filter((word) => {
-        const count = left.get(word) ?? 0;
-        left.set(word, count - 1);
-        return count > 0;
-    });
-    return (2 * shared.length) / (a.length + b.length || 1);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/declaration.js
-const CLOSERS = { '(': ')', '[': ']', '{': '}' };
-/** A table of thousands of fields in one statement would otherwise be copied for each. */
-const MAX_HEADER_TOKENS = 2000;
-/** A file's tokens with its brackets paired, from which the parsers build declarations. */
-class TokenTree {
-    tokens;
-    partners;
-    constructor(tokens) {
-        this.tokens = tokens;
-        this.partners = new Int32Array(tokens.length).fill(-1);
-        const open = [];
-        for (const [at, { text }] of tokens.entries()) {
-            if (text.length > 1)
-                continue;
-            if (CLOSERS[text])
-                open.push(at);
-            else if (text === CLOSERS[this.text(open.at(-1) ?? -1)]) {
-                const opening = open.pop();
-                this.partners[opening] = at;
-                this.partners[at] = opening;
-            }
-        }
-    }
-    text(at) {
-        return this.tokens[at]?.text ?? '';
-    }
-    line(at) {
-        return (this.tokens[at] ?? this.tokens.at(-1))?.line ?? 1;
-    }
-    /** The position after a token, or after the whole group if it opens one. */
-    after(at) {
-        return Math.max(at, this.partners[at] ?? at) + 1;
-    }
-    /** The position of the bracket that a token closes, else its own. */
-    opening(at) {
-        const partner = this.partners[at] ?? -1;
-        return partner >= 0 && partner < at ? partner : at;
-    }
-    /** The first position outside inner brackets that passes the test, else `to`. */
-    find(from, to, test) {
-        let at = from;
-        while (at < to && !test(this.text(at), at))
-            at = this.after(at);
-        return Math.min(at, to);
-    }
-    /** The position after an annotation that starts with the `@` at `at`. */
-    afterAnnotation(at) {
-        let next = at + 2;
-        while (/^[.:]$/.test(this.text(next)))
-            next += 2;
-        return this.text(next) === '(' ? this.after(next) : next;
-    }
-    /** The stretches between commas that stand outside brackets and type arguments. */
-    split(from, to) {
-        const parts = [];
-        let start = from;
-        let angles = 0;
-        for (let at = from; at < to; at = this.after(at)) {
-            const text = this.text(at);
-            if (text === '<')
-                angles++;
-            else if (text === '>' && angles > 0)
-                angles--;
-            else if (text === ',' && angles === 0) {
-                parts.push([start, at]);
-                start = at + 1;
-            }
-        }
-        return start < to ? [...parts, [start, to]] : parts;
-    }
-    declare(parent, kind, name, { from, name: nameAt, body, to }, parameters = []) {
-        const joined = (end) => this.tokens
-            .slice(Math.max(from, end - MAX_HEADER_TOKENS), end)
-            .map(({ text }) => text)
-            .join(' ');
-        const declaration = {
-            kind,
-            name,
-            parent,
-            children: [],
-            line: this.line(nameAt),
-            start: this.line(from),
-            headerEnd: this.line(Math.max(nameAt, body - 1)),
-            end: this.line(Math.max(nameAt, to - 1)),
-            header: joined(body),
-            modifiers: kind === 'class' ? joined(nameAt) : '',
-            parameters,
-            span: [from, to],
-        };
-        parent?.children.push(declaration);
-        return declaration;
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/java-outline.js
-
-const CLASS_KEYWORDS = new Set(['class', 'interface', 'enum', 'record', 'trait']);
-const java_outline_MAX_DEPTH = 100;
-/** Finds the declarations of Java, and of Groovy, where a line break may end a field. */
-class JavaOutline {
-    tree;
-    isGroovy;
-    depth = 0;
-    constructor(tree, isGroovy) {
-        this.tree = tree;
-        this.isGroovy = isGroovy;
-    }
-    readMembers(owner, from, to) {
-        if (this.depth++ < java_outline_MAX_DEPTH) {
-            for (let at = from; at < to;)
-                at = Math.max(at + 1, this.readMember(owner, at, to));
-        }
-        this.depth--;
-    }
-    startsClass(at) {
-        const { tree } = this;
-        const text = tree.text(at);
-        if (!CLASS_KEYWORDS.has(text) || tree.text(at - 1) === '.' || !isName(tree.text(at + 1)))
-            return false;
-        return text === 'record' ? /^[(<]$/.test(tree.text(at + 2)) : text !== 'trait' || this.isGroovy;
-    }
-    /** Returns the position after the member. */
-    readMember(owner, from, limit) {
-        const { tree } = this;
-        let lineStart = from;
-        for (let at = from; at < limit;) {
-            const text = tree.text(at);
-            if (text === '@' && tree.text(at + 1) !== 'interface') {
-                at = lineStart = tree.afterAnnotation(at);
-                continue;
-            }
-            if (text === 'package' || text === 'import')
-                return this.statementEnd(at, limit);
-            if (this.startsClass(at))
-                return this.readClass(owner, from, at, limit);
-            if (text === '(')
-                return this.readMethod(owner, from, at, limit);
-            if (text === '{')
-                return this.readBlock(owner, from, at);
-            const endsLine = this.isGroovy && at > lineStart + 1 && tree.line(at) > tree.line(at - 1);
-            if (text === '=' || text === ';' || endsLine) {
-                return this.readFields(owner, from, endsLine ? at - 1 : at, limit);
-            }
-            at = tree.after(at);
-        }
-        return limit;
-    }
-    statementEnd(from, limit) {
-        const { tree } = this;
-        const breaks = (at) => this.isGroovy && at > from && tree.line(at) > tree.line(at - 1) && !/^[=,.+]$/.test(tree.text(at - 1));
-        const end = tree.find(from, limit, (text, at) => text === ';' || breaks(at));
-        return tree.text(end) === ';' ? end + 1 : end;
-    }
-    readClass(parent, from, keyword, limit) {
-        const { tree } = this;
-        const body = tree.find(keyword, limit, (text) => text === '{');
-        const to = Math.min(limit, tree.after(body));
-        const declared = tree.declare(parent, 'class', tree.text(keyword + 1), {
-            from,
-            name: keyword + 1,
-            body,
-            to,
-        });
-        if (tree.text(keyword) === 'record') {
-            const list = tree.find(keyword, body, (text) => text === '(');
-            for (const [start, end] of tree.split(list + 1, tree.after(list) - 1)) {
-                tree.declare(declared, 'field', tree.text(end - 1), {
-                    from: start,
-                    name: end - 1,
-                    body: end,
-                    to: end,
-                });
-            }
-        }
-        const members = tree.text(keyword) === 'enum' ? this.readConstants(declared, body + 1, to - 1) : body + 1;
-        this.readMembers(declared, members, to - 1);
-        return to;
-    }
-    readConstants(owner, from, limit) {
-        const { tree } = this;
-        const end = tree.find(from, limit, (text) => text === ';');
-        for (const [start, to] of tree.split(from, end)) {
-            let name = start;
-            while (tree.text(name) === '@')
-                name = tree.afterAnnotation(name);
-            const body = tree.find(name, to, (text) => text === '{');
-            const constant = tree.declare(owner, 'field', tree.text(name), { from: start, name, body, to });
-            this.readCode(constant, name, body);
-            if (body < to) {
-                this.readMembers(tree.declare(constant, 'class', '', { from: name, name, body, to }), body + 1, to - 1);
-            }
-        }
-        return end + 1;
-    }
-    readMethod(owner, from, list, limit) {
-        const { tree } = this;
-        const end = this.isGroovy && !/^(?:\{|throws)$/.test(tree.text(tree.after(list)))
-            ? this.statementEnd(list, limit)
-            : limit;
-        const body = tree.find(list, end, (text) => text === '{' || text === ';');
-        const to = Math.min(end, tree.after(body));
-        const written = tree.text(list - 1);
-        const parameters = tree.split(list + 1, tree.after(list) - 1).map((part) => this.typeOfParameter(...part));
-        const name = written === owner.name ? '<init>' : written;
-        this.readCode(tree.declare(owner, 'method', name, { from, name: list - 1, body, to }, parameters), body, to);
-        return to;
-    }
-    typeOfParameter(from, to) {
-        const { tree } = this;
-        const words = [];
-        let [angles, dimensions, dots] = [0, 0, 0];
-        for (let at = from; at < to; at = tree.text(at) === '@' ? tree.afterAnnotation(at) : tree.after(at)) {
-            const text = tree.text(at);
-            dots = text === '.' ? dots + 1 : 0;
-            if (text === '<' || text === '>')
-                angles += text === '<' ? 1 : -1;
-            else if (angles === 0 && (text === '[' || dots === 3))
-                dimensions++;
-            else if (angles === 0 && isName(text))
-                words.push(text);
-        }
-        return (words.at(-2) ?? 'Object') + '[]'.repeat(dimensions);
-    }
-    /** An initializer, or a record's compact constructor. */
-    readBlock(owner, from, body) {
-        const { tree } = this;
-        const to = tree.after(body);
-        const name = tree.text(body - 1) === 'static'
-            ? '<clinit>'
-            : tree.text(body - 1) === owner.name
-                ? '<init>'
-                : '<block>';
-        this.readCode(tree.declare(owner, 'method', name, { from, name: Math.max(from, body - 1), body, to }), body, to);
-        return to;
-    }
-    readFields(owner, from, firstEnd, limit) {
-        const { tree } = this;
-        const to = this.statementEnd(firstEnd, limit);
-        const names = [];
-        let [angles, inValue] = [0, false];
-        for (let at = from; at < to; at = tree.text(at) === '@' && !inValue ? tree.afterAnnotation(at) : tree.after(at)) {
-            const text = tree.text(at);
-            const endsName = at + 1 === to || /^[=,;[]$/.test(tree.text(at + 1));
-            if (text === '=')
-                inValue = true;
-            else if (text === '<' && (!inValue || /^[A-Z.]/.test(tree.text(at - 1))))
-                angles++;
-            else if (text === '>' && angles > 0)
-                angles--;
-            else if (text === ',' && angles === 0)
-                inValue = false;
-            else if (!inValue && angles === 0 && at > from && isName(text) && endsName) {
-                // In `String[] names`, the type looks like a name too.
-                let next = at + 1;
-                while (tree.text(next) === '[')
-                    next = tree.after(next);
-                if (next >= to || !isName(tree.text(next)))
-                    names.push(at);
-            }
-        }
-        for (const [index, name] of names.entries()) {
-            const end = names[index + 1] ?? to;
-            let body = name;
-            while (body < end && tree.text(body) !== '{')
-                body++;
-            this.readCode(tree.declare(owner, 'field', tree.text(name), { from, name, body, to: end }), name, end);
-        }
-        return to;
-    }
-    /** Code declares nothing but local and anonymous classes. */
-    readCode(parent, from, to) {
-        const { tree } = this;
-        const creations = new Map();
-        for (let at = from; at < to; at++) {
-            const creation = creations.get(at);
-            if (creation !== undefined) {
-                const extent = { from: creation, name: creation, body: at, to: tree.after(at) };
-                this.readMembers(tree.declare(parent, 'class', '', extent), at + 1, extent.to - 1);
-                at = extent.to - 1;
-            }
-            else if (tree.text(at) === 'new' && tree.text(at - 1) !== ':') {
-                const list = tree.find(at + 1, to, (text) => !isName(text) && !/^[.<>,?@[]$/.test(text));
-                if (tree.text(list) === '(' && tree.text(tree.after(list)) === '{') {
-                    creations.set(tree.after(list), at);
-                }
-            }
-            else if (this.startsClass(at)) {
-                let start = at;
-                while (/^(?:final|abstract|static)$/.test(tree.text(start - 1)))
-                    start--;
-                at = Math.max(at, this.readClass(parent, start, at, to) - 1);
-            }
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/keyword-outline.js
-
-const KINDS = new Map([
-    ...['class', 'interface', 'object', 'trait'].map((word) => [word, 'class']),
-    ...['fun', 'def', 'constructor', 'init'].map((word) => [word, 'method']),
-    ...['val', 'var'].map((word) => [word, 'field']),
-]);
-const MODIFIERS = new Set(('public private protected internal open abstract final sealed override data enum annotation inner value ' +
-    'companion inline suspend operator infix tailrec external const lateinit expect actual fun case implicit lazy').split(' '));
-const keyword_outline_MAX_DEPTH = 100;
-const MAX_NAME_TOKENS = 20;
-/** Finds the declarations of Kotlin and Scala, where each has a keyword and runs until the next. */
-class KeywordOutline {
-    tree;
-    depth = 0;
-    constructor(tree) {
-        this.tree = tree;
-    }
-    readMembers(owner, from, to) {
-        const { tree } = this;
-        if (this.depth >= keyword_outline_MAX_DEPTH)
-            return;
-        this.depth++;
-        const members = [];
-        for (let at = from; at < to; at = tree.after(at)) {
-            if (this.startsMember(at)) {
-                members.push({ start: this.startOf(at, (members.at(-1)?.keyword ?? from - 1) + 1), keyword: at });
-            }
-            else if (tree.text(at) === '{' && this.opensPackage(at)) {
-                this.readMembers(owner, at + 1, tree.after(at) - 1);
-            }
-        }
-        if (/\benum class$/.test(owner.modifiers))
-            this.readConstants(owner, from, members[0]?.start ?? to);
-        for (const [index, { start, keyword }] of members.entries()) {
-            this.readMember(owner, start, keyword, members[index + 1]?.start ?? to);
-        }
-        this.depth--;
-    }
-    opensPackage(brace) {
-        let at = brace - 2;
-        while (this.tree.text(at) === '.')
-            at -= 2;
-        return this.tree.text(at) === 'package';
-    }
-    startsMember(at) {
-        const { tree } = this;
-        const [before, text, after] = [tree.text(at - 1), tree.text(at), tree.text(at + 1)];
-        if (!KINDS.has(text) || before === '.' || before === ':')
-            return false;
-        if (text === 'init')
-            return after === '{';
-        if (text === 'object' && before === 'companion')
-            return true;
-        if (text === 'constructor') {
-            // The primary constructor is part of its class's header, and follows the name.
-            const start = this.startOf(at, 0);
-            return (after === '(' &&
-                tree.text(start - 2) !== 'class' &&
-                tree.line(start - 1) + Number(tree.text(start - 1) === '>') <= tree.line(start));
-        }
-        return after !== 'interface' && (isName(after) || after === '<');
-    }
-    /** Steps back over modifiers and annotations. */
-    startOf(keyword, limit) {
-        const { tree } = this;
-        let start = keyword;
-        for (;;) {
-            let at = start - 1;
-            if (/^[)\]]$/.test(tree.text(at)))
-                at = tree.opening(at) - 1;
-            const isModifier = MODIFIERS.has(tree.text(at));
-            for (let steps = 0; steps < MAX_NAME_TOKENS && !isModifier && /^[.:]$/.test(tree.text(at - 1)); steps++) {
-                at -= 2;
-            }
-            if (at >= limit && isModifier)
-                start = at;
-            else if (at > limit && tree.text(at - 1) === '@' && tree.text(at) !== 'file')
-                start = at - 1;
-            else
-                return start;
-        }
-    }
-    readMember(owner, from, keyword, to) {
-        const { tree } = this;
-        const word = tree.text(keyword);
-        const kind = KINDS.get(word) ?? 'field';
-        const body = tree.find(keyword, to, (text) => text === '{' || (kind === 'method' && text === '='));
-        if (kind === 'class') {
-            this.readClass(owner, from, keyword, body, to);
-            return;
-        }
-        // The name follows type parameters and a receiver.
-        let angles = 0;
-        const afterName = tree.find(keyword + 1, body, (text, at) => {
-            angles += text === '<' ? 1 : text === '>' ? -1 : 0;
-            return (angles === 0 &&
-                at > keyword + 1 &&
-                (/^(?:[(:=[]|by|get)$/.test(text) || tree.line(at) > tree.line(at - 1)));
-        });
-        const name = word === 'constructor' || word === 'init' ? keyword : afterName - 1;
-        const written = word === 'init' ? '<block>' : tree.text(name).replace(/^(?:constructor|this)$/, '<init>');
-        const end = tree.text(body) === '{' && kind === 'method' ? Math.min(to, tree.after(body)) : to;
-        this.readCode(tree.declare(owner, kind, written, { from, name, body, to: end }), name, end);
-    }
-    readClass(parent, from, keyword, body, limit) {
-        const { tree } = this;
-        const hasName = isName(tree.text(keyword + 1)) && keyword + 1 < body;
-        const name = hasName ? tree.text(keyword + 1) : tree.text(keyword - 1) === 'companion' ? 'Companion' : '';
-        const to = body < limit ? tree.after(body) : limit;
-        const declared = tree.declare(parent, 'class', name, { from, name: keyword + Number(hasName), body, to });
-        const list = tree.find(keyword, body, (text, at) => text === '(' && tree.text(at - 2) !== '@');
-        for (const [start, end] of list < body ? tree.split(list + 1, tree.after(list) - 1) : []) {
-            const marked = tree.find(start, end, (text) => text === 'val' || text === 'var');
-            const own = marked < end ? marked + 1 : tree.text(keyword - 1) === 'case' ? start : undefined;
-            if (own !== undefined) {
-                tree.declare(declared, 'field', tree.text(own), { from: start, name: own, body: end, to: end });
-            }
-        }
-        if (body < limit)
-            this.readMembers(declared, body + 1, to - 1);
-    }
-    readConstants(owner, from, to) {
-        const { tree } = this;
-        for (const [start, end] of tree.split(from, tree.find(from, to, (text) => text === ';'))) {
-            const name = tree.text(start) === '@' ? tree.afterAnnotation(start) : start;
-            const body = tree.find(name, end, (text) => text === '{');
-            tree.declare(owner, 'field', tree.text(name), { from: start, name, body, to: end });
-        }
-    }
-    /** Of what code declares, only an object expression has members of its own. */
-    readCode(parent, from, to) {
-        const { tree } = this;
-        for (let at = from; at < to; at++) {
-            if (tree.text(at) !== 'object' || !/^[:{]$/.test(tree.text(at + 1)))
-                continue;
-            const body = tree.find(at, to, (text) => text === '{');
-            this.readClass(parent, at, at, body, to);
-            at = tree.after(body) - 1;
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/outline.js
-
-
-
-
-
-
-
-/** The simple names of a method's parameter types, as the source would spell them. */
-function parametersOf(signature) {
-    return typeNames(signature)
-        .slice(0, -1)
-        .map((type) => type.replace(/.*[.$]/, ''));
-}
-/** The class that holds a declaration, or the file. */
-function ownerOf({ parent }) {
-    return !parent || parent.kind === 'class' ? parent : parent.parent;
-}
-/** `Outer$Inner`, and `Outer$` for an anonymous class: the compiler numbers those, and the source does not. */
-function nestedName(declaration) {
-    const owner = ownerOf(declaration);
-    return owner?.parent ? `${nestedName(owner)}$${declaration.name}` : declaration.name;
-}
-function holdsLine({ start, end }, line) {
-    return start <= line && line <= end;
-}
-/** The declarations of one source file. */
-class Outline {
-    all = [];
-    file;
-    tokens;
-    classes = new Map();
-    members = lazy(() => groupBy(this.all, (member) => `${member.kind} ${nestedName(ownerOf(member) ?? this.file)}#${member.name}`));
-    codeLines = lazy(() => new Set(this.tokens.map(({ line }) => line)));
-    isJava;
-    constructor(source, path) {
-        this.tokens = [...tokens(source)];
-        this.isJava = !/\.(?:kts?|scala)$/.test(path);
-        const tree = new TokenTree(this.tokens);
-        this.file = tree.declare(undefined, 'class', '', { from: 0, name: 0, body: 0, to: this.tokens.length });
-        const parser = this.isJava ? new JavaOutline(tree, path.endsWith('.groovy')) : new KeywordOutline(tree);
-        parser.readMembers(this.file, 0, this.tokens.length);
-        const collect = (declaration) => {
-            this.all.push(declaration);
-            if (declaration.kind === 'class')
-                append(this.classes, nestedName(declaration), declaration);
-            declaration.children.forEach(collect);
-        };
-        this.file.children.forEach(collect);
-    }
-    /** The classes that a binary name may stand for, in source order. */
-    classesNamed(className) {
-        return this.classes.get(this.keyOf(className)) ?? [];
-    }
-    /** `line` is one of its lines, which tells anonymous classes apart. */
-    classOf(className, line = -1) {
-        return pick(this.classesNamed(className), line);
-    }
-    /** Every method of that name in the class. */
-    overloads(className, name) {
-        return this.membersNamed('method', className, name);
-    }
-    methodOf({ className, name, signature, source }) {
-        const written = this.isJava ? name : name.replace(/(?<=.)[$-].*/, '');
-        const all = this.overloads(className, written);
-        // Initializers of fields stretch a constructor's range, so its lines say least.
-        const byLine = name === '<init>' ? undefined : pick(all, source?.start ?? -1);
-        const wanted = parametersOf(signature).join();
-        const fitting = all.filter(({ parameters }) => parameters.join() === wanted);
-        const found = byLine ??
-            pick(fitting, source?.start ?? -1) ??
-            pick(all, source?.start ?? -1) ??
-            pick(all, source?.end ?? -1);
-        if (found || all.length > 0)
-            return found;
-        // The accessor of a Kotlin property or a record component.
-        const property = written.replace(/^[gs]et(\w)/, (_whole, letter) => letter.toLowerCase());
-        return pick(this.membersNamed('field', className, property), -1);
-    }
-    fieldOf(className, name, line = -1) {
-        const written = name.replace(/\$delegate$/, '');
-        const own = this.membersNamed('field', className, written);
-        // A companion object's properties are static fields of the class around it.
-        const companion = this.classOf(className)?.children.find(({ modifiers }) => modifiers.includes('companion'));
-        const inCompanion = companion?.children.filter((member) => member.kind === 'field' && member.name === written);
-        const isInOwner = (field) => holdsLine(field.parent ?? field, line);
-        return own.length > 1 ? own.findLast(isInOwner) : (own[0] ?? inCompanion?.[0]);
-    }
-    /** The innermost method or field whose code has the line. */
-    memberAround(line) {
-        let found;
-        for (let next = this.file; next; next = childAround(next, line)) {
-            if (next.kind !== 'class')
-                found = next;
-        }
-        return found;
-    }
-    hasCode(line) {
-        return this.codeLines().has(line);
-    }
-    wordsOf({ span }) {
-        return this.tokens.slice(...span).map(({ text }) => text);
-    }
-    keyOf(className) {
-        const written = simpleName(className);
-        const key = this.classes.has(written) ? written : written.replace(/\$$/, '').replace(/\$\d+/g, '$');
-        // The top-level members of a Kotlin file belong to a class that the source does not declare.
-        return this.isJava || this.classes.has(key) || key.includes('$') ? key : '';
-    }
-    membersNamed(kind, className, name) {
-        return this.members().get(`${kind} ${this.keyOf(className)}#${name}`) ?? [];
-    }
-}
-/** The only one, or else the innermost that holds the line. */
-function pick(declarations, line) {
-    return declarations.length === 1 ? declarations[0] : declarations.findLast((own) => holdsLine(own, line));
-}
-/** Children are in source order. */
-function childAround({ children }, line) {
-    const child = children[countLeading(children, ({ start }) => start <= line) - 1];
-    return child && holdsLine(child, line) ? child : undefined;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/traits.js
@@ -16114,6 +16352,10 @@ const NO_POSITION = {
     fromEnd: undefined,
     offset: undefined,
 };
+/** These say something of a whole method, however many of its statements show it. */
+function countsOnce(type) {
+    return /^(?:CT_CONSTRUCTOR_THROW|THROWS_METHOD_THROWS_\w+)$/.test(type);
+}
 /** One for the bug and one for each repeat that SpotBugs folded into it, in line order. */
 function position_positionsOf(bug) {
     const source = primary(bug.methods)?.source;
@@ -16127,7 +16369,7 @@ function position_positionsOf(bug) {
             fromEnd: isRanged ? range.end - start : undefined,
             offset: offset < 0 ? undefined : offset,
         };
-    const main = statementsOf(bug).find(({ role }) => role !== REPEAT_ROLE) ?? range;
+    const main = ownLinesOf(bug).find(({ role }) => role !== REPEAT_ROLE) ?? range;
     const repeats = bug.lines.filter(({ role }) => role === REPEAT_ROLE);
     return [main ? at(main) : NO_POSITION, ...repeats.map(at)].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
 }
@@ -16139,9 +16381,11 @@ function position_sourceLineOf({ bug, source }, { line }, code) {
         return markOf(bug, source, code);
     return source.path.endsWith('.kt') && line > code.linesOf(source.path).length ? undefined : line;
 }
-function printAt(path, line, code) {
+function printsAt(path, line, code) {
     const text = path === undefined || line === undefined ? undefined : code.linesOf(path)[line - 1];
-    return text === undefined ? undefined : printOf(text);
+    if (path === undefined || line === undefined || text === undefined)
+        return [];
+    return printsOfLine(text, code.outlineOf(path).statementsOn(line, line));
 }
 /** The name of the method or field of a named class that holds a line. */
 function outermostMemberAt(outline, line) {
@@ -16169,12 +16413,13 @@ function position_traitsInSource({ bug, source }, code) {
 
 
 
-const FORMAT = '1';
+const FORMAT = '2';
+const FORMATS = ['1', FORMAT];
 const EMPTY_FILE = '<?xml version="1.0" encoding="UTF-8"?>\n<BugCollection>\n</BugCollection>\n';
 function checkBaselineFormat({ name, baselineFormat }) {
-    if (baselineFormat === undefined || baselineFormat === FORMAT)
+    if (baselineFormat === undefined || FORMATS.includes(baselineFormat))
         return;
-    throw new InputError({ file: name }, `This baseline has the format ${baselineFormat}, and this release reads ${FORMAT}.`, 'Update findbugs-filter, or write the baseline again.');
+    throw new InputError({ file: name }, `This baseline has the format ${baselineFormat}, and this release reads ${FORMATS.join(' and ')}.`, 'Update findbugs-filter, or write the baseline again.');
 }
 /**
  * A baseline file: one bug to a line, sorted, and without lines, paths or messages. Of the `earlier` file, only the
@@ -16193,7 +16438,7 @@ function baselineBytes(bugs, earlier, kept, code) {
         const old = unchanged.get(key)?.shift();
         if (old)
             return { xml: '', order: orderOf(bug, module, key, ''), index: old.index };
-        const prints = positions.map((position) => writePrint(printAt(source.path, position_sourceLineOf(located, position, code), code)));
+        const prints = positions.map((position) => writePrint(printsAt(source.path, position_sourceLineOf(located, position, code), code)[0]));
         const within = position_traitsInSource(located, code).within || undefined;
         const xml = entryXml(bug, { module, priority: bug.priority ?? 2, within, occurrences: prints.join(' ') });
         return { xml, order: orderOf(bug, module, key, xml), index: undefined };
@@ -16226,6 +16471,11 @@ function withEntries(source, entries, isOurs) {
     }
     if (!inside)
         return xml.bytesWith(splices);
+    if (isOurs && entries.some(({ index }) => index === undefined)) {
+        const tag = xml.text.slice(root.start, inside.start);
+        const text = tag.replace(new RegExp(`(?<=${BASELINE_MARK}\\s*=\\s*["'])\\d+`), FORMAT);
+        splices.push({ start: root.start, end: inside.start, text });
+    }
     const insert = (after, own) => {
         const rest = /^[ \t]*(?:<!--[^\r\n]*?-->[ \t]*)?(?:\r\n?|\n)/.exec(xml.text.slice(after, after + 2000))?.[0];
         const start = after + (rest?.length ?? 0);
@@ -16481,7 +16731,7 @@ const BATCH = [
 ];
 const GRADLE = [
     "def job = System.getenv('FINDBUGS_FILTER_JOB')",
-    "if (job && new File(job, 'on').exists() && !System.getenv('FINDBUGS_FILTER_IN_BUILD')) {",
+    "if (job && new File(job, 'findbugs-filter.gradle').exists() && !System.getenv('FINDBUGS_FILTER_IN_BUILD')) {",
     "    if (gradle.gradleVersion ==~ /([1-5]\\.|6\\.0\\b).*/) logger.warn('findbugs-filter: The hook needs Gradle 6.1, and left this build as it is.')",
     "    else apply from: new File(job, 'findbugs-filter.gradle')",
     '}',
@@ -16628,6 +16878,8 @@ function batchStartup(command) {
 
 /** Names the job's folder to its builds and its gate. */
 const JOB_VARIABLE = 'FINDBUGS_FILTER_JOB';
+/** Gradle's configuration cache notices a change to a script, and not to the files that the script looks for. */
+const GRADLE_SCRIPT = 'findbugs-filter.gradle';
 /** The folder in which the hooks of one job, or of one `exec`, lie and leave their manifests. */
 class Job {
     folder;
@@ -16673,6 +16925,7 @@ class Job {
         (0,external_node_fs_namespaceObject.rmSync)(this.path('lift-filters'), { force: true });
         for (const name of liftsFilters ? ['lift-filters', 'on'] : ['on'])
             (0,external_node_fs_namespaceObject.writeFileSync)(this.path(name), '');
+        (0,external_node_fs_namespaceObject.appendFileSync)(this.path(GRADLE_SCRIPT), `// lift-filters: ${liftsFilters}\n`);
         const loaders = loadersFor(env, process.platform);
         const faults = loaders.flatMap((loader) => {
             try {
@@ -16691,6 +16944,8 @@ class Job {
     }
     turnOff() {
         (0,external_node_fs_namespaceObject.rmSync)(this.path('on'), { force: true });
+        if ((0,external_node_fs_namespaceObject.existsSync)(this.path(GRADLE_SCRIPT)))
+            (0,external_node_fs_namespaceObject.writeFileSync)(this.path(GRADLE_SCRIPT), '');
     }
     restoreHome(env) {
         this.turnOff();
@@ -24752,7 +25007,7 @@ class Interpreter {
         if (this.applied.has(key))
             return;
         this.applied.add(key);
-        this.walk(this.scripts.statementsOf(file), { ...context, file, around: [] });
+        this.walk(this.scripts.ownLinesOf(file), { ...context, file, around: [] });
     }
     scopeOf({ project }) {
         return { project, projects: this.projects, variables: this.variables };
@@ -24806,7 +25061,7 @@ class Interpreter {
         }
         if (!body || /^(?:dependencies|buildscript|repositories)$/.test(words[0] ?? ''))
             return;
-        const conditions = surelyRuns(words)
+        const conditions = surelyRuns(words) && !isSymbol(head.at(-1), '=')
             ? context.conditions
             : [...context.conditions, { truth: 'unknown' }];
         this.walk(body, { ...context, around, conditions });
@@ -24910,7 +25165,7 @@ class Interpreter {
 
 const SETTING = /^(?:[gs]et)?(excludeFilter|includeFilter|baselineFile|onlyAnalyze|(?:is)?ignoreFailures|reportsDir|outputLocation|destination|required|(?:is)?enabled)(?:Config)?$/i;
 const OTHER_TASK = '?';
-const FORMATS = /^(?:xml|html|sarif|text)$/;
+const plugin_settings_FORMATS = /^(?:xml|html|sarif|text)$/;
 /** Collects what the scripts set on the SpotBugs extension and tasks of one project. */
 class PluginSettings {
     assignments = [];
@@ -24931,7 +25186,7 @@ class PluginSettings {
         const task = taskOf(words);
         if (task !== '' || words[0] === 'spotbugs' || words.includes('SpotBugsExtension'))
             this.setUpAt ??= origin;
-        const format = words.includes('reports') ? words.findLast((word) => FORMATS.test(word)) : undefined;
+        const format = words.includes('reports') ? words.findLast((word) => plugin_settings_FORMATS.test(word)) : undefined;
         const isMain = task === 'main' || task === '*';
         // Naming a report creates it, and a new report is on.
         if (format && isMain && !this.formats.has(format)) {
@@ -25036,7 +25291,7 @@ class Scripts {
             .find((name) => /.\.gradle(?:\.kts)?$/.test(name))
             .filter((path) => !isInBuildOutput(path));
     }
-    statementsOf(file) {
+    ownLinesOf(file) {
         return collections_cached(this.parsed, file, () => {
             try {
                 return parseScript(textOf(this.files, file));
@@ -25190,7 +25445,7 @@ function gradleModules(files, buildFiles) {
     const notes = [];
     const modules = [...groupBy(folders, rootOf)].flatMap(([root, scriptFolders]) => {
         const settingsFile = settingsFiles.get(root);
-        const projects = projectsOf(root, settingsFile ? scripts.statementsOf(settingsFile) : [], scriptFolders);
+        const projects = projectsOf(root, settingsFile ? scripts.ownLinesOf(settingsFile) : [], scriptFolders);
         return [...projects.values()].map((project) => {
             const settings = new PluginSettings();
             const ancestors = foldersUp(project.path.slice(1).replaceAll(':', '/'))
@@ -27452,9 +27707,11 @@ function wouldHaveFailed(recorded) {
         const report = copy === undefined ? undefined : readReport(fileSource(copy, copy, 'report'), SILENT);
         if (failureOf(recorded, report) !== undefined)
             return true;
+        if (!report)
+            return false;
         const filters = files.filter(({ isLifted }) => isLifted).map(filterIn);
         const set = new FilterSet();
-        const left = (report?.bugs ?? []).filter((bug) => set.judge({ bug, absolutePath: sourceOf(bug, recorded) }, filters).suppressions.length === 0);
+        const left = report.bugs.filter((bug) => set.judge({ bug, absolutePath: sourceOf(bug, recorded) }, filters).suppressions.length === 0);
         return heldBack.some(({ priority, allowed }) => left.length > allowed && left.some((bug) => (bug.priority ?? 1) <= priority));
     }
     catch {
@@ -29333,6 +29590,14 @@ function oldLineOf(edits, line) {
         return traced;
     return traced.removed.length === traced.newCount ? traced.oldStart + line - traced.newStart : undefined;
 }
+/** The old lines in whose place a range stands. */
+function oldRangeOf(edits, start, end) {
+    const [first, last] = [trace(edits, start), trace(edits, end)];
+    return [
+        typeof first === 'number' ? first : first.oldStart,
+        typeof last === 'number' ? last : last.oldStart + last.removed.length - 1,
+    ];
+}
 /** Where an old line is now. One that was replaced goes to the nearest line of what replaced it. */
 function newLineOf(edits, line) {
     const edit = edits[countLeading(edits, ({ oldStart }) => oldStart <= line) - 1];
@@ -29365,15 +29630,454 @@ function undo(lines, edits) {
     return [...parts, lines.slice(next - 1)].flat();
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/former-declarations.js
+
+
+
+
+const DECLARES_NOTHING = /^(?:return|new|throw|else|case|yield|assert|instanceof|in|is|as)$/;
+/** For each declaration of an edited file, the one that it was before: by its name, or renamed where it stands. */
+function formerDeclarations(before, now, edits) {
+    const former = new Map();
+    const keys = [
+        (own, outline) => (own.name === '' ? outline.wordsOf(own).join(' ') : own.header),
+        (own) => own.header,
+        (own) => own.parameters.join(),
+    ];
+    const pairChildren = (oldParent, parent) => {
+        former.set(parent, oldParent);
+        const gone = new Set(oldParent.children);
+        const pairEach = (pick) => {
+            for (const own of parent.children) {
+                const old = former.has(own) || gone.size === 0 ? undefined : pick(own);
+                if (old && gone.delete(old))
+                    pairChildren(old, own);
+            }
+        };
+        for (const keyOf of keys) {
+            const groups = groupBy(gone, (old) => `${old.kind} ${old.name} ${keyOf(old, before)}`);
+            pairEach((own) => groups.get(`${own.kind} ${own.name} ${keyOf(own, now)}`)?.shift());
+        }
+        const inPlaceOf = (own) => {
+            const [start, end] = oldRangeOf(edits, own.start, own.end);
+            return [...gone].filter((old) => old.kind === own.kind && old.start <= end && old.end >= start);
+        };
+        pairEach((own) => inPlaceOf(own).find(({ name }) => name === own.name));
+        pairEach((own) => [...gone].find(({ kind, name }) => kind === own.kind && name === own.name));
+        pairEach((own) => inPlaceOf(own).find((old) => isRenamed(old, own)));
+    };
+    const isRenamed = (old, own) => {
+        if (own.kind === 'class')
+            return isHalfShared(...[old, own].map(({ children }) => children.map(({ name }) => name)));
+        if (old.name.startsWith('<') || own.name.startsWith('<'))
+            return false;
+        const bodyOf = (member, outline) => outline
+            .statementsIn(member)
+            .slice(1)
+            .map(({ key }) => key);
+        const body = bodyOf(own, now);
+        return (nameless(old, before) === nameless(own, now) ||
+            (body.length > 0 && isHalfShared(bodyOf(old, before), body)));
+    };
+    pairChildren(before.file, now.file);
+    return former;
+}
+function isHalfShared(old, now) {
+    const shared = (overlap(old, now) * (old.length + now.length)) / 2;
+    return Math.round(shared) * 2 >= Math.max(old.length, now.length);
+}
+/** A member's code, with a number for its own name and for each of its variables. */
+function nameless(member, outline) {
+    const words = outline.wordsOf(member);
+    const isDeclared = (word, at) => {
+        const [previous = '', next = ''] = [words[at - 1], words[at + 1]];
+        const followsType = (isName(previous) && !DECLARES_NOTHING.test(previous)) || /^[>\]]$/.test(previous);
+        return (isName(word) && ((followsType && /^[=,);:]$/.test(next)) || (next === ':' && /^[(,]$/.test(previous))));
+    };
+    const names = [member.name, ...words.filter(isDeclared)];
+    return words
+        .slice(member.kind === 'method' ? member.bodyAt - member.span[0] : 0)
+        .map((word) => (names.includes(word) ? names.indexOf(word) : word))
+        .join(' ');
+}
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
+class Diff {
+    diff(oldStr, newStr, 
+    // Type below is not accurate/complete - see above for full possibilities - but it compiles
+    options = {}) {
+        let callback;
+        if (typeof options === 'function') {
+            callback = options;
+            options = {};
+        }
+        else if ('callback' in options) {
+            callback = options.callback;
+        }
+        // Allow subclasses to massage the input prior to running
+        const oldString = this.castInput(oldStr, options);
+        const newString = this.castInput(newStr, options);
+        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+        const newTokens = this.removeEmpty(this.tokenize(newString, options));
+        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+    }
+    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+        var _a;
+        const done = (value) => {
+            value = this.postProcess(value, options);
+            if (callback) {
+                setTimeout(function () { callback(value); }, 0);
+                return undefined;
+            }
+            else {
+                return value;
+            }
+        };
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let editLength = 1;
+        let maxEditLength = newLen + oldLen;
+        if (options.maxEditLength != null) {
+            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+        }
+        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+        const abortAfterTimestamp = Date.now() + maxExecutionTime;
+        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
+        // Seed editLength = 0, i.e. the content starts with the same values
+        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+            // Identity per the equality and tokenizer
+            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+        }
+        // Once we hit the right edge of the edit graph on some diagonal k, we can
+        // definitely reach the end of the edit graph in no more than k edits, so
+        // there's no point in considering any moves to diagonal k+1 any more (from
+        // which we're guaranteed to need at least k+1 more edits).
+        // Similarly, once we've reached the bottom of the edit graph, there's no
+        // point considering moves to lower diagonals.
+        // We record this fact by setting minDiagonalToConsider and
+        // maxDiagonalToConsider to some finite value once we've hit the edge of
+        // the edit graph.
+        // This optimization is not faithful to the original algorithm presented in
+        // Myers's paper, which instead pointlessly extends D-paths off the end of
+        // the edit graph - see page 7 of Myers's paper which notes this point
+        // explicitly and illustrates it with a diagram. This has major performance
+        // implications for some common scenarios. For instance, to compute a diff
+        // where the new text simply appends d characters on the end of the
+        // original text of length n, the true Myers algorithm will take O(n+d^2)
+        // time while this optimization needs only O(n+d) time.
+        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+        // Main worker method. checks all permutations of a given edit length for acceptance.
+        const execEditLength = () => {
+            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+                let basePath;
+                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+                if (removePath) {
+                    // No one else is going to attempt to use this value, clear it
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath - 1] = undefined;
+                }
+                let canAdd = false;
+                if (addPath) {
+                    // what newPos will be after we do an insertion:
+                    const addPathNewPos = addPath.oldPos - diagonalPath;
+                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+                }
+                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+                if (!canAdd && !canRemove) {
+                    // If this path is a terminal then prune
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath] = undefined;
+                    continue;
+                }
+                // Select the diagonal that we want to branch from. We select the prior
+                // path whose position in the old string is the farthest from the origin
+                // and does not pass the bounds of the diff graph
+                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
+                    basePath = this.addToPath(addPath, true, false, 0, options);
+                }
+                else {
+                    basePath = this.addToPath(removePath, false, true, 1, options);
+                }
+                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+                    // If we have hit the end of both strings, then we are done
+                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+                }
+                else {
+                    bestPath[diagonalPath] = basePath;
+                    if (basePath.oldPos + 1 >= oldLen) {
+                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+                    }
+                    if (newPos + 1 >= newLen) {
+                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+                    }
+                }
+            }
+            editLength++;
+        };
+        // Performs the length of edit iteration. Is a bit fugly as this has to support the
+        // sync and async mode which is never fun. Loops over execEditLength until a value
+        // is produced, or until the edit length exceeds options.maxEditLength (if given),
+        // in which case it will return undefined.
+        if (callback) {
+            (function exec() {
+                setTimeout(function () {
+                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+                        return callback(undefined);
+                    }
+                    if (!execEditLength()) {
+                        exec();
+                    }
+                }, 0);
+            }());
+        }
+        else {
+            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+                const ret = execEditLength();
+                if (ret) {
+                    return ret;
+                }
+            }
+        }
+    }
+    addToPath(path, added, removed, oldPosInc, options) {
+        const last = path.lastComponent;
+        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
+            };
+        }
+        else {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
+            };
+        }
+    }
+    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+            newPos++;
+            oldPos++;
+            commonCount++;
+            if (options.oneChangePerToken) {
+                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+            }
+        }
+        if (commonCount && !options.oneChangePerToken) {
+            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+        }
+        basePath.oldPos = oldPos;
+        return newPos;
+    }
+    equals(left, right, options) {
+        if (options.comparator) {
+            return options.comparator(left, right);
+        }
+        else {
+            return left === right
+                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
+        }
+    }
+    removeEmpty(array) {
+        const ret = [];
+        for (let i = 0; i < array.length; i++) {
+            if (array[i]) {
+                ret.push(array[i]);
+            }
+        }
+        return ret;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    castInput(value, options) {
+        return value;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    tokenize(value, options) {
+        return Array.from(value);
+    }
+    join(chars) {
+        // Assumes ValueT is string, which is the case for most subclasses.
+        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
+        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
+        // assume tokens and values are strings, but not completely - is weird and janky.
+        return chars.join('');
+    }
+    postProcess(changeObjects, 
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    options) {
+        return changeObjects;
+    }
+    get useLongestToken() {
+        return false;
+    }
+    buildValues(lastComponent, newTokens, oldTokens) {
+        // First we convert our linked list of components in reverse order to an
+        // array in the right order:
+        const components = [];
+        let nextComponent;
+        while (lastComponent) {
+            components.push(lastComponent);
+            nextComponent = lastComponent.previousComponent;
+            delete lastComponent.previousComponent;
+            lastComponent = nextComponent;
+        }
+        components.reverse();
+        const componentLen = components.length;
+        let componentPos = 0, newPos = 0, oldPos = 0;
+        for (; componentPos < componentLen; componentPos++) {
+            const component = components[componentPos];
+            if (!component.removed) {
+                if (!component.added && this.useLongestToken) {
+                    let value = newTokens.slice(newPos, newPos + component.count);
+                    value = value.map(function (value, i) {
+                        const oldValue = oldTokens[oldPos + i];
+                        return oldValue.length > value.length ? oldValue : value;
+                    });
+                    component.value = this.join(value);
+                }
+                else {
+                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+                }
+                newPos += component.count;
+                // Common case
+                if (!component.added) {
+                    oldPos += component.count;
+                }
+            }
+            else {
+                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+                oldPos += component.count;
+            }
+        }
+        return components;
+    }
+}
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/array.js
+
+class ArrayDiff extends Diff {
+    tokenize(value) {
+        return value.slice();
+    }
+    join(value) {
+        return value;
+    }
+    removeEmpty(value) {
+        return value;
+    }
+}
+const arrayDiff = new ArrayDiff();
+function diffArrays(oldArr, newArr, options) {
+    return arrayDiff.diff(oldArr, newArr, options);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/statement-diff.js
+
+
+
+
+
+/** Beyond this, a member counts as written anew, which keeps its bugs in. */
+const MAX_EDITED_STATEMENTS = 2000;
+const ALIKE = 0.5;
+/** Which statements of a file a change kept, edited, added and removed. Members are compared one by one. */
+class StatementDiff {
+    edits;
+    removed;
+    /** The statements after which others were taken out, with none in their place. */
+    gaps = [];
+    kept = new Map();
+    replaced = new Map();
+    headers = new Map();
+    constructor(before, now, former, edits) {
+        this.edits = edits;
+        this.removed = new Set(before.statements());
+        for (const [own, old] of former)
+            this.compare(before.statementsIn(old), now.statementsIn(own));
+    }
+    /** The statement with the same tokens that stood in its place. */
+    unchangedFrom(statement) {
+        return this.kept.get(statement);
+    }
+    /** The like statements that stood in the place of a changed one. */
+    editedFrom(statement) {
+        const header = this.headers.get(statement);
+        const replaced = this.replaced.get(statement) ?? [];
+        // Brackets and dots make any two short calls look alike, so a name must be shared too.
+        const isAlike = ({ words }) => overlap(words, statement.words) >= ALIKE &&
+            words.some((word) => isName(word) && statement.words.includes(word));
+        if (header)
+            return [header];
+        return replaced.length === 1 &&
+            replaced[0]?.words.some((word) => isName(word) && statement.words.includes(word))
+            ? [...replaced]
+            : replaced.filter(isAlike);
+    }
+    compare(olds, news) {
+        if (olds[0] && news[0])
+            this.headers.set(news[0], olds[0]);
+        // Where equal statements can be paired in several ways, the lines tell which was meant.
+        const byLines = this.pairsByLines(olds, news);
+        const byTokens = byLines.length === Math.min(olds.length, news.length) ? [] : pairsByTokens(olds, news);
+        let [oldAt, at] = [0, 0];
+        const pairs = byLines.length >= byTokens.length ? byLines : byTokens;
+        for (const [oldNext, next] of [...pairs, [olds.length, news.length]]) {
+            const gone = olds.slice(oldAt, oldNext);
+            for (const written of news.slice(at, next))
+                this.replaced.set(written, gone);
+            const previous = news[at - 1];
+            if (gone.length > 0 && next === at && previous)
+                this.gaps.push(previous);
+            const [old, same] = [olds[oldNext], news[next]];
+            if (old && same) {
+                this.kept.set(same, old);
+                this.removed.delete(old);
+            }
+            ;
+            [oldAt, at] = [oldNext + 1, next + 1];
+        }
+    }
+    pairsByLines(olds, news) {
+        const byLine = groupBy(olds.keys(), (index) => olds[index]?.lines[0]);
+        let last = -1;
+        return news.flatMap(({ lines, key }, index) => {
+            const line = trace(this.edits, lines[0] ?? 0);
+            const old = typeof line === 'number'
+                ? byLine.get(line)?.find((at) => at > last && olds[at]?.key === key)
+                : undefined;
+            return old === undefined ? [] : [[(last = old), index]];
+        });
+    }
+}
+function pairsByTokens(olds, news) {
+    const keysOf = (statements) => statements.map(({ key }) => key);
+    const pairs = [];
+    let [oldAt, at] = [0, 0];
+    const parts = diffArrays(keysOf(olds), keysOf(news), { maxEditLength: MAX_EDITED_STATEMENTS });
+    for (const { added, removed, count } of parts ?? []) {
+        if (!added && !removed)
+            for (let step = 0; step < count; step++)
+                pairs.push([oldAt + step, at + step]);
+        if (!added)
+            oldAt += count;
+        if (!removed)
+            at += count;
+    }
+    return pairs;
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/edited-file.js
 
 
 
-function keyOf(declaration) {
-    const owner = ownerOf(declaration);
-    return `${owner ? nestedName(owner) : ''}#${declaration.header}`;
-}
-/** A file with its edits, from which its earlier text and declarations follow. */
+
+
+/** The lexer knows the strings and comments of these well enough to say that an edit changed no code. */
+const HAS_STATEMENTS = /\.(?:java|kt)$/;
+/** A file with its edits, from which its earlier text, declarations and statements follow. */
 class EditedFile {
     path;
     oldPath;
@@ -29381,87 +30085,49 @@ class EditedFile {
     code;
     oldLines = lazy(() => undo(this.code.linesOf(this.path), this.edits));
     oldOutline = lazy(() => new Outline(this.oldLines().join('\n'), this.oldPath));
-    oldHeaders = lazy(() => groupBy(this.oldOutline().all, keyOf));
-    newHeaders = lazy(() => groupBy(this.code.outlineOf(this.path).all, keyOf));
-    oldByName = lazy(() => groupBy(this.oldOutline().all, ({ kind, name }) => `${kind} ${name}`));
-    classTouches = new Map();
+    outline = lazy(() => this.code.outlineOf(this.path));
+    former = lazy(() => formerDeclarations(this.oldOutline(), this.outline(), this.edits));
+    statements = lazy(() => new StatementDiff(this.oldOutline(), this.outline(), this.former(), this.edits));
     constructor(path, oldPath, edits, code) {
         this.path = path;
         this.oldPath = oldPath;
         this.edits = edits;
         this.code = code;
     }
-    touch(start, end) {
-        const edits = editsIn(this.edits, start, end);
-        const written = edits.find(({ newCount }) => newCount > 0);
-        if (written)
-            return Math.max(start, written.newStart);
-        return edits.length > 0 ? 'deleted' : undefined;
+    /** Undefined for a declaration that is new. */
+    formerSelf(declaration) {
+        return this.former().get(declaration);
     }
-    /** Like `touch`, but blind to comments and blank lines. */
-    codeTouch(start, end) {
-        const outline = this.code.outlineOf(this.path);
+    /** By lines, whatever is on them. */
+    lineTouch(start, end) {
         const edits = editsIn(this.edits, start, end);
-        for (const { newStart, newCount } of edits) {
-            for (let line = Math.max(start, newStart); line <= Math.min(end, newStart + newCount - 1); line++) {
-                if (outline.hasCode(line))
-                    return line;
-            }
-        }
-        return edits.some((edit) => this.removedCode(edit)) ? 'deleted' : undefined;
+        return edits.some(({ newCount }) => newCount > 0) ? 'written' : edits.length > 0 ? 'deleted' : undefined;
+    }
+    /** By the statements that have a token on these lines, and that `count`. */
+    touch(start, end, counts = () => true) {
+        const own = this.outline().statementsOn(start, end);
+        if (own.length === 0 || !HAS_STATEMENTS.test(this.path))
+            return this.lineTouch(start, end);
+        if (own.some((statement) => !this.statements().unchangedFrom(statement) && counts(statement)))
+            return 'written';
+        return this.hasGapBetween(start, end) ? 'deleted' : undefined;
     }
     /** Whether code between two lines was taken out, with none in its place. */
     hasGapBetween(start, end) {
-        return editsIn(this.edits, start, end).some((edit) => edit.newCount === 0 && this.removedCode(edit));
-    }
-    /** Whether the annotations, modifiers or signature of a declaration changed. Layout and comments do not count. */
-    headerTouch(declaration) {
-        const { start, headerEnd, line, name } = declaration;
-        // An annotation that was deleted or commented out lay just above what is left.
-        if (editsIn(this.edits, start - 1, headerEnd + 1).length === 0)
-            return undefined;
-        const key = keyOf(declaration);
-        const isKept = this.touch(line, line) === undefined && this.formerSelf(declaration)?.header === declaration.header;
-        if (isKept || (this.oldHeaders().get(key)?.length ?? 0) >= (this.newHeaders().get(key)?.length ?? 0)) {
-            return undefined;
-        }
-        const touch = name === '' ? this.touch(start, headerEnd) : this.codeTouch(start, headerEnd);
-        return typeof this.touch(line, line) === 'number' ? line : (touch ?? 'deleted');
-    }
-    /** Whether a class's header changed in its annotations or modifiers, and not only in its supertypes. */
-    modifiersTouch(declaration) {
-        const touch = this.headerTouch(declaration);
-        return touch !== undefined && this.formerSelf(declaration)?.modifiers !== declaration.modifiers
-            ? touch
-            : undefined;
-    }
-    /** Whether the declaration of a class or of one of its members changed, or a member was taken out. */
-    classTouch(declaration) {
-        return collections_cached(this.classTouches, declaration.span[0], () => {
-            if (editsIn(this.edits, declaration.start - 1, declaration.end).length === 0)
-                return undefined;
-            const touches = [declaration, ...declaration.children].map((own) => this.headerTouch(own));
-            const written = touches.find((touch) => typeof touch === 'number');
-            const lostMember = (this.formerSelf(declaration)?.children.length ?? 0) > declaration.children.length;
-            return written ?? (lostMember || touches.includes('deleted') ? 'deleted' : undefined);
-        });
-    }
-    /** The declaration of that kind and name that stood in its place before. */
-    formerSelf({ kind, name, line }) {
-        const traced = trace(this.edits, line);
-        const same = this.oldByName().get(`${kind} ${name}`) ?? [];
-        if (same.length === 1)
-            return same[0];
-        return typeof traced === 'number'
-            ? same.find((old) => old.line === traced)
-            : same.findLast((old) => holdsLine(old, traced.oldStart));
-    }
-    removedCode({ oldStart, removed }) {
-        return removed.some((_text, index) => this.oldOutline().hasCode(oldStart + index));
+        if (start >= end)
+            return false;
+        const { gaps, removed } = this.statements();
+        const isWholeMember = ({ newCount, oldStart, removed: { length } }) => newCount === 0 &&
+            this.oldOutline()
+                .statementsOn(oldStart, oldStart + length - 1)
+                .some((old) => removed.has(old) && this.oldOutline().headedBy(old));
+        return (gaps.some(({ lines: [line = 0] }) => start <= line && line < end) ||
+            editsIn(this.edits, start, end).some(isWholeMember));
     }
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/change-view.js
+
 
 
 
@@ -29481,6 +30147,17 @@ class ChangeView {
         path,
         lines: typeof edits === 'string' ? [] : edits.flatMap(({ removed }) => removed),
     })));
+    /** Those that were removed too. */
+    editedSources = lazy(() => [...this.diff.files].flatMap(([path, { removed, edits }]) => {
+        if (!SOURCE_FILE.test(path) || typeof edits === 'string')
+            return [];
+        const state = removed ? undefined : this.stateOf(path);
+        return state
+            ? state.kind === 'edited'
+                ? state.file
+                : []
+            : new EditedFile(path, path, edits, this.code);
+    }));
     /** The names, without their extensions, of the files that were removed or moved. */
     goneStems = lazy(() => gonePaths(this.diff).map(stemOf));
     changedByName;
@@ -29766,31 +30443,29 @@ function classEndOf(bug) {
 /** Evidence that an occurrence is on the line that an entry was made from. Undefined when there is none, or some against. */
 function sameLine(pair, demands, baseline, evidence) {
     const { slot, occurrence } = pair;
-    const { print } = occurrence;
+    const { prints } = occurrence;
     const all = occurrence.oldLines;
     if (all === undefined) {
-        if (!slot.print || !print)
+        if (!slot.print || prints.length === 0)
             return bySamePosition(pair, demands, evidence);
-        if (slot.print.text === print.text)
-            return { because: 'its line reads the same', isSure: true };
-        const fits = slot.print.shape === print.shape && !demands.asWritten;
-        return fits ? { because: 'its line differs only in names', isSure: false } : undefined;
+        if (hasPrint(prints, slot, 'text'))
+            return { because: 'its statement reads the same', isSure: true };
+        const fits = hasPrint(prints, slot, 'shape') && !demands.asWritten;
+        return fits ? { because: 'its statement differs only in names', isSure: false } : undefined;
     }
     const oldLines = all.filter(({ isInPlace, line }) => isInPlace || (!demands.inPlace && staysInMember(occurrence, line, evidence)));
     if (oldLines.length === 0)
         return byRemovedFile(pair, evidence);
-    const because = `the diff shows its line ${occurrence.isOnChangedLine ? 'rewritten' : 'unchanged'}`;
-    const oldPrints = oldLines.map(({ line }) => {
-        const text = occurrence.editedFile?.oldLines()[line - 1];
-        return text === undefined ? print : printOf(text);
-    });
-    if (oldLines.some(({ line }) => line === slot.line) ||
-        oldPrints.some((old) => old && old.text === slot.print?.text)) {
+    const because = `the diff shows its statement ${occurrence.isChanged ? 'edited' : 'unchanged'}`;
+    const file = occurrence.editedFile;
+    const oldPrints = file
+        ? oldLines.flatMap(({ line }) => printsOfLine(file.oldLines()[line - 1] ?? '', file.oldOutline().statementsOn(line, line)))
+        : prints;
+    if (oldLines.some(({ line }) => line === slot.line) || hasPrint(oldPrints, slot, 'text'))
         return { because, isSure: true };
-    }
     // A report has no line for a bug on a field or class, and its other lines may be older than the base.
     const fits = slot.print
-        ? oldPrints.some((old) => old?.shape === slot.print?.shape)
+        ? hasPrint(oldPrints, slot, 'shape')
         : !baseline.hasLinesOfBase &&
             !wasFixedElsewhere(pair, oldLines) &&
             (!occurrence.traits.isNumbered || hasSameOffset(pair));
@@ -29821,7 +30496,7 @@ function byRemovedFile({ entry, occurrence }, { view, storedName }) {
     const wasThere = view
         ?.removedFiles()
         .filter(({ path }) => storedName(stemOf(path)) === entry.traits().outer)
-        .some(({ lines }) => lines.some((line) => printOf(line).shape === occurrence.print?.shape));
+        .some(({ lines }) => lines.some((line) => printOf(line).shape === occurrence.prints.at(-1)?.shape));
     return wasThere ? { because: 'the file that the diff removes had its line', isSure: false } : undefined;
 }
 /** With no diff and no print, only the place in the method is left to go by. */
@@ -29870,10 +30545,6 @@ const SIMILAR_BODY = 0.5;
 const UNSURE = 100;
 /** Before a class's path from its top-level class, so that it is never taken for a name. */
 const NESTED = '\n';
-/** As `Traits.inner` has it. */
-function innerName(declaration) {
-    return nestedName(declaration).replace(/[^$]*/, '');
-}
 /** Its class, its nested class and its method, each with all that holds it. */
 function placesOf({ packageName, outer, inner, method, parameters, isNumbered }) {
     const top = `${packageName}.${outer}`;
@@ -29942,10 +30613,7 @@ class Likeness {
             return undefined;
         const line = sameLine(pair, {
             inPlace: isRenamed || steps.names !== undefined,
-            asWritten: isRenamed &&
-                edits.length === 1 &&
-                statementsOf(bug).length > 0 &&
-                !this.isOnDeclaration(occurrence),
+            asWritten: isRenamed && edits.length === 1 && ownLinesOf(bug).length > 0 && !this.isOnDeclaration(occurrence),
             sameLength: isRenamed || old.outer !== now.outer,
         }, this.baseline, this.evidence);
         const said = edits.length === 0 && isNumbered ? ['the compiler may have numbered its lambda or class anew'] : edits;
@@ -30174,6 +30842,86 @@ function pairNearest(left, right, distance) {
     return pairs;
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/origins.js
+
+
+
+
+/** Follows statements through a diff, within a file and from one file to another. */
+class Origins {
+    view;
+    storedName;
+    removed = lazy(() => groupBy(this.view
+        .editedSources()
+        .flatMap((file) => Array.from(file.statements().removed, (statement) => ({ file, statement, how: 'moved' }))), ({ statement }) => statement.key));
+    constructor(view, storedName) {
+        this.view = view;
+        this.storedName = storedName;
+    }
+    of(file, statement) {
+        const unchanged = file.statements().unchangedFrom(statement);
+        if (unchanged)
+            return [{ file, statement: unchanged, how: 'unchanged' }];
+        const edited = file.statements().editedFrom(statement);
+        return [
+            ...(this.removed().get(statement.key) ?? []).filter((origin) => isMove(origin, file, statement)),
+            ...edited.map((old) => ({ file, statement: old, how: 'edited' })),
+        ];
+    }
+    /** What a slot of an entry is filed under: its pattern, its class, and its print or else its line. */
+    keyOfSlot(entry, { print, line }) {
+        const { packageName, outer } = entry.traits();
+        return [entry.type, packageName, outer, print?.text ?? `line ${line ?? ''}`].join('\n');
+    }
+    /** The keys of the slots that may have been made from a statement. */
+    keysOf(type, { file, statement }) {
+        const outline = file.oldOutline();
+        const marks = statement.lines.flatMap((line) => [
+            printOf(file.oldLines()[line - 1] ?? '').text,
+            `line ${line}`,
+        ]);
+        const top = outline.file.children.find((own) => own.kind === 'class' && holdsLine(own, statement.lines[0] ?? 0));
+        const place = [outline.packageName(), top?.name ?? `${stemOf(file.oldPath)}Kt`].map(this.storedName);
+        // A report has no line for a bug on a field or a class.
+        const lineless = outline.headedBy(statement) ? ['line '] : [];
+        return [printOfWords(statement.words).text, ...marks, ...lineless].map((mark) => [type, ...place, mark].join('\n'));
+    }
+    /** Whether the member that an entry names held the statement. One that the source does not declare may have. */
+    isInMemberOf(entry, { file, statement }) {
+        const { method, parameters, within, inner } = entry.traits();
+        const outline = file.oldOutline();
+        const around = [];
+        for (let own = outline.around(statement); own; own = own.parent)
+            around.push(own);
+        const isAmong = (declarations, stored) => declarations.some(({ name }) => this.storedName(name) === stored);
+        const isInitializer = ['<init>', '<clinit>'].some((name) => this.storedName(name) === method);
+        const holds = (stored) => stored === '' || isAmong(around, stored) || !isAmong(outline.all, stored);
+        const owner = around.find(({ kind }) => kind === 'class');
+        const isInClass = !outline.isJava || !owner || this.storedName(innerName(owner)) === inner;
+        const isInMethod = around.some(({ kind, name }) => kind === 'method' && !name.startsWith('<'));
+        const overloads = outline.all.filter((own) => own.kind === 'method' &&
+            this.storedName(own.name) === method &&
+            this.storedName(own.parameters.join()) === parameters);
+        if (parameters !== '' && overloads.length > 0 && !overloads.some((own) => around.includes(own)))
+            return false;
+        return isInClass && holds(within) && (isInitializer ? inner !== '' || !isInMethod : holds(method));
+    }
+}
+/** Between two members that were both there, a like statement is other code, unless one of them calls the other. */
+function isMove(origin, file, statement) {
+    const source = origin.file.oldOutline().around(origin.statement, true);
+    const target = file.outline().around(statement, true);
+    const formerTarget = file.formerSelf(target);
+    if (!formerTarget || formerTarget === source)
+        return true;
+    const isInlined = file.oldOutline().calls(formerTarget, source) && !file.outline().calls(target, source);
+    const sourceNow = origin.file.outline().all.find((own) => origin.file.formerSelf(own) === source);
+    const isHandedOn = sourceNow !== undefined &&
+        origin.file.outline().calls(sourceNow, target) &&
+        !origin.file.oldOutline().calls(source, target);
+    return isInlined || isHandedOn;
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/occurrence.js
 
 
@@ -30182,8 +30930,6 @@ function pairNearest(left, right, distance) {
 
 
 
-const SIMILAR = 0.7;
-const MAX_LINES_COMPARED = 50;
 /** What the sources and the diff can tell about the bugs of this run. */
 class Evidence {
     code;
@@ -30193,12 +30939,13 @@ class Evidence {
     classNames = lazy(() => new Set(this.classes.all().map(({ className }) => this.storedName(`class ${simpleName(className)}`))));
     packages = new Map();
     traits = new Map();
-    removals = new Map();
+    origins;
     constructor(code, view, storedName, classes) {
         this.code = code;
         this.view = view;
         this.storedName = storedName;
         this.classes = classes;
+        this.origins = view && new Origins(view, storedName);
     }
     /** For a class as `Traits.names` has it. */
     hasFileOfClass(name) {
@@ -30213,24 +30960,6 @@ class Evidence {
     }
     traitsOf(located) {
         return collections_cached(this.traits, located, () => traits_withStoredNames(position_traitsInSource(located, this.code), this.storedName));
-    }
-    /** The removed lines that an added one is a rewrite or a move of. */
-    oldLinesIn(file, edit, text) {
-        const removals = collections_cached(this.removals, file, () => {
-            const lines = file.edits.flatMap((own) => own.removed.map((old, index) => ({ edit: own, line: own.oldStart + index, ...printOf(old) })));
-            return {
-                text: groupBy(lines, (old) => old.text),
-                shape: groupBy(lines, (old) => `${old.edit.oldStart} ${old.shape}`),
-            };
-        });
-        const print = printOf(text);
-        const words = wordsOfLine(text);
-        const similar = (edit.removed.length <= MAX_LINES_COMPARED ? edit.removed : []).flatMap((old, index) => overlap(words, wordsOfLine(old)) >= SIMILAR ? [{ edit, line: edit.oldStart + index }] : []);
-        return [
-            ...(removals.shape.get(`${edit.oldStart} ${print.shape}`) ?? []).slice(0, MAX_LINES_COMPARED),
-            ...similar,
-            ...(removals.text.get(print.text) ?? []).slice(0, MAX_LINES_COMPARED),
-        ].map((old) => ({ line: old.line, isInPlace: old.edit === edit }));
     }
 }
 /** One line on which a bug of this run occurs. What needs the source is worked out only when asked for. */
@@ -30250,8 +30979,27 @@ class Occurrence {
     get line() {
         return this.facts.line;
     }
-    get print() {
-        return (this.facts.print ??= printAt(this.located.source.path, this.line, this.evidence.code));
+    get prints() {
+        return (this.facts.prints ??= printsAt(this.located.source.path, this.line, this.evidence.code));
+    }
+    /** Those on its line. */
+    get statements() {
+        const { path } = this.located.source;
+        if (path === undefined || this.line === undefined)
+            return [];
+        return (this.editedFile?.outline() ?? this.evidence.code.outlineOf(path)).statementsOn(this.line, this.line);
+    }
+    /** Empty where the diff has no edits to its file. */
+    get origins() {
+        const file = this.editedFile;
+        return (this.facts.origins ??= file
+            ? this.statements.flatMap((own) => this.evidence.origins?.of(file, own) ?? [])
+            : []);
+    }
+    /** Whether the diff takes a statement like its own out of its file. */
+    get hasRemovedTwin() {
+        const keys = this.statements.map(({ key }) => key);
+        return [...(this.editedFile?.statements().removed ?? [])].some(({ key }) => keys.includes(key));
     }
     /** Its file, if the diff has edits to it. */
     get editedFile() {
@@ -30259,16 +31007,16 @@ class Occurrence {
         const state = path === undefined ? undefined : this.evidence.view?.stateOf(path);
         return state?.kind === 'edited' ? state.file : undefined;
     }
-    get isOnChangedLine() {
+    get isChanged() {
         const file = this.editedFile;
         if (!file)
             return false;
-        return this.line === undefined ? file.edits.length > 0 : typeof trace(file.edits, this.line) !== 'number';
+        return this.line === undefined ? file.edits.length > 0 : file.touch(this.line, this.line) !== undefined;
     }
     /** Empty for a line that is new. Undefined when no diff tells. */
     get oldLines() {
         const { path } = this.located.source;
-        const { view, code } = this.evidence;
+        const { view } = this.evidence;
         const state = path === undefined ? undefined : view?.stateOf(path);
         if (!state || state.kind === 'unknown' || this.line === undefined)
             return undefined;
@@ -30277,15 +31025,150 @@ class Occurrence {
         const traced = trace(state.file.edits, this.line);
         if (typeof traced === 'number')
             return [{ line: traced, isInPlace: true }];
-        const text = code.linesOf(state.file.path)[this.line - 1] ?? '';
-        return (this.facts.oldLines ??= this.evidence.oldLinesIn(state.file, traced, text));
+        return this.origins
+            .filter(({ file }) => file === state.file)
+            .flatMap(({ statement, how }) => statement.lines.map((line) => ({ line, isInPlace: how !== 'moved' })));
     }
     get facts() {
         return (this.held ??= { line: position_sourceLineOf(this.located, this.position, this.evidence.code) });
     }
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/same-statement.js
+
+
+
+
+
+
+
+const SAME_HASH = 'it has the same instance hash';
+const MAX_COMPONENTS = 100;
+/** Finds the entry that had the same pattern on an occurrence's statement. */
+class SameStatement {
+    slots;
+    baseline;
+    evidence;
+    byOrigin = lazy(() => groupBy(this.slots, ({ entry, slot }) => this.evidence.origins?.keyOfSlot(entry, slot)));
+    byClass = lazy(() => groupBy(this.slots, ({ entry }) => subjectKey(entry.type, entry.traits())));
+    byPrint = lazy(() => groupBy(this.slots, ({ entry, slot }) => `${subjectKey(entry.type, entry.traits())} ${slot.print?.text ?? ''}`));
+    byWords = lazy(() => groupBy(this.slots, ({ entry }) => entry.located && withoutValues(entry.located.bug)));
+    types;
+    constructor(slots, baseline, evidence) {
+        this.slots = slots;
+        this.baseline = baseline;
+        this.evidence = evidence;
+        this.types = new Set(slots.map(({ entry }) => entry.type));
+    }
+    /** By the diff, for statements that came about in one of these ways. */
+    byDiff(...ways) {
+        return (occurrence) => {
+            const { origins } = this.evidence;
+            const { bug } = occurrence.located;
+            if (!origins || !occurrence.editedFile || !this.types.has(bug.type) || isRough(bug))
+                return [];
+            const found = occurrence.origins
+                .filter(({ how }) => ways.includes(how))
+                .flatMap((origin) => origins
+                .keysOf(bug.type, origin)
+                .flatMap((key) => this.byOrigin().get(key) ?? [])
+                .filter((open) => this.fits(open, occurrence, origin) && origins.isInMemberOf(open.entry, origin))
+                .map((open) => ({ open, origin, doubt: this.doubtOf(open.entry, occurrence) })));
+            return found
+                .sort((a, b) => a.doubt - b.doubt)
+                .map(({ open, origin, doubt }) => [
+                open,
+                doubt === 0 ? SAME_HASH : `the diff shows its statement ${origin.how}`,
+            ]);
+        };
+    }
+    /** A member that a compiler or Lombok writes follows its field, whatever its signature and number. */
+    byField = (occurrence) => {
+        const { bug, source } = occurrence.located;
+        const method = primary(bug.methods);
+        if (!method || bug.fields.length === 0 || source.path === undefined || !this.types.has(bug.type))
+            return [];
+        const outline = this.evidence.code.outlineOf(source.path);
+        const declared = outline.overloads(method.className, method.name);
+        const isWritten = declared.some((own) => holdsLine(own, occurrence.line ?? -1));
+        if (isWritten || isNumbered(method.name) || !subjectsOf(bug, outline).field)
+            return [];
+        const { traits } = occurrence;
+        const names = /^component\d+$/.test(method.name)
+            ? Array.from({ length: MAX_COMPONENTS }, (_, index) => this.baseline.storedName(`component${index + 1}`))
+            : [traits.method];
+        return (this.byClass().get(subjectKey(bug.type, traits)) ?? [])
+            .filter(({ entry }) => this.isInModule(entry, occurrence))
+            .filter(({ entry }) => entry.traits().inner === traits.inner && names.includes(entry.traits().method))
+            .map((open) => [open, 'its method is generated for the same field']);
+    };
+    /** For an edit that no diff shows, as it was merged after the baseline was written. */
+    byPrintAlone = (occurrence) => {
+        const { bug } = occurrence.located;
+        if (!this.types.has(bug.type) || isRough(bug) || occurrence.isChanged || occurrence.hasRemovedTwin)
+            return [];
+        const key = subjectKey(bug.type, occurrence.traits);
+        const printed = ownLinesOf(bug).length > 0
+            ? occurrence.prints.flatMap(({ text }) => this.byPrint().get(`${key} ${text}`) ?? [])
+            : [];
+        const isUntouched = occurrence.oldLines !== undefined && !occurrence.editedFile;
+        const reworded = isUntouched && bug.values.length > 0 ? (this.byWords().get(withoutValues(bug)) ?? []) : [];
+        return [
+            ...printed.map((open) => [open, 'its statement reads the same']),
+            ...reworded.map((open) => [
+                open,
+                'only a constant differs, and its file did not change',
+            ]),
+        ].filter(([{ entry }]) => this.isInModule(entry, occurrence) && (occurrence.oldLines ?? this.isExtracted(entry, occurrence)));
+    };
+    /** Whether the entry's method now calls the one that has the bug. */
+    isExtracted(entry, { located: { source }, line }) {
+        const outline = this.evidence.code.outlineOf(source.path ?? '');
+        const target = outline.memberAround(line ?? -1);
+        const callers = outline.all.filter(({ name }) => this.baseline.storedName(name) === entry.traits().method);
+        return (target !== undefined && callers.some((own) => own.name !== target.name && outline.calls(own, target)));
+    }
+    isInModule({ module }, { located }) {
+        return module === undefined || module === this.baseline.storedName(located.module);
+    }
+    fits({ entry, slot }, occurrence, origin) {
+        const { bug, source } = occurrence.located;
+        const { storedName, hasLinesOfBase } = this.baseline;
+        const [old, now] = [entry.traits(), occurrence.traits];
+        const file = occurrence.editedFile;
+        if (isRoughEntry(entry) || (origin.file.oldPath === source.path && !this.isInModule(entry, occurrence)))
+            return false;
+        // Equal tokens elsewhere may be about other things. A report's lines may be older than the base.
+        const isSure = origin.how === 'unchanged' ||
+            (origin.how === 'edited' && (hasLinesOfBase || slot.print !== undefined || old.method === now.method));
+        if (!isSure && (old.fixed !== now.fixed || old.names.length !== now.names.length))
+            return false;
+        const field = file && subjectsOf(bug, file.outline()).field;
+        // Another field is another bug, and so is anything else where the entry has no place.
+        const needsNames = bug.fields.length > 0 || (slot.line === undefined && slot.print === undefined);
+        if (!field || origin.file !== file)
+            return !needsNames || old.names.join() === now.names.join();
+        return old.names.includes(storedName(`field ${file.formerSelf(field)?.name ?? ''}`));
+    }
+    /** One statement may have several bugs of a pattern. */
+    doubtOf(entry, { located, traits }) {
+        if (entry.exactKey !== undefined && entry.exactKey === this.baseline.exactKeyOf(located.bug))
+            return 0;
+        const parts = ['fixed', 'names', 'locals', 'method', 'isNumbered'];
+        return 1 + parts.filter((part) => String(entry.traits()[part]) !== String(traits[part])).length;
+    }
+}
+/** Its pattern and class, and all that it names but its method. */
+function subjectKey(type, { packageName, outer, fixed, names }) {
+    return [type, packageName, outer, fixed, ...names].join('\n');
+}
+function withoutValues(bug) {
+    return identity({ ...bug, values: [] });
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/match.js
+
+
 
 
 
@@ -30300,18 +31183,19 @@ class Occurrence {
 const MAX_CANDIDATES = 100;
 /**
  * Lets each occurrence that an entry allows cover one occurrence of a bug. Entries go first to bugs that are
- * not suppressed, on unchanged lines, and in the entry's module. `unmatched` are the entries that cover nothing.
+ * not suppressed, on unchanged statements, and in the entry's module. `unmatched` are the entries that cover nothing.
+ * `crowded` counts the bugs that are taken for new although not all like entries were tried.
  */
 function matchBaseline(bugs, baseline, surroundings) {
     if (baseline.entries.length === 0)
-        return { matches: new Map(), unmatched: [] };
+        return { matches: new Map(), unmatched: [], crowded: 0 };
     const matcher = new match_Matcher(baseline, surroundings);
     // Between equal claims the first wins, so the order must not be that in which the reports were named.
     const occurrencesOf = (bugs) => bugs
         .toSorted((a, b) => collections_compareText(a.bug.report.name, b.bug.report.name))
         .map((located) => matcher.occurrencesOf(located));
     const own = occurrencesOf(bugs.unsuppressed);
-    const byChange = groupBy(own.flat(), ({ isOnChangedLine }) => isOnChangedLine);
+    const byChange = groupBy(own.flat(), ({ isChanged }) => isChanged);
     // A suppressed bug still occurs, so its entry is not fixed.
     const tiers = [byChange.get(false) ?? [], byChange.get(true) ?? [], occurrencesOf(bugs.suppressed).flat()];
     for (const tier of tiers)
@@ -30332,12 +31216,16 @@ function matchBaseline(bugs, baseline, surroundings) {
             : { kind: 'repeated', cover, known: covers.length, newLines });
     }
     const used = new Set(Array.from(matcher.covers.values(), ({ entry }) => entry));
-    return { matches, unmatched: baseline.entries.filter((entry) => !used.has(entry)) };
+    const crowded = own.filter((all) => all.some((one) => matcher.crowded.has(one) && !matcher.covers.has(one))).length;
+    return { matches, unmatched: baseline.entries.filter((entry) => !used.has(entry)), crowded };
 }
 class match_Matcher {
     baseline;
     covers = new Map();
+    crowded = new Set();
     open;
+    slots = new Map();
+    sameStatement;
     repeats = new Map();
     evidence;
     likeness;
@@ -30345,7 +31233,7 @@ class match_Matcher {
     constructor(baseline, { code, view, locator, classes }) {
         this.baseline = baseline;
         const { entries, storedName } = baseline;
-        this.open = new Set(entries.flatMap((entry) => entry.slots.map((slot) => ({ entry, slot }))));
+        this.open = new Set(entries.flatMap((entry) => counted(entry.type, entry.slots).map((slot) => ({ entry, slot }))));
         this.evidence = new Evidence(code, view, storedName, classes);
         const remaining = lazy(() => new Set(classes.all().flatMap(({ path, className }) => {
             const name = `${storedName(packageOf(className))} ${storedName(simpleName(className))}`;
@@ -30356,14 +31244,19 @@ class match_Matcher {
             return remaining().has(`${entry.isModuleSure ? `${entry.module ?? ''} ` : ''}${packageName} ${outer}`);
         });
         this.passes = exactPasses(baseline);
+        this.sameStatement = new SameStatement([...this.open], baseline, this.evidence);
     }
     occurrencesOf(located) {
-        const own = position_positionsOf(located.bug).map((position) => new Occurrence(located, position, this.evidence));
+        const own = counted(located.bug.type, position_positionsOf(located.bug)).map((position) => new Occurrence(located, position, this.evidence));
         if (own.length > 1)
             this.repeats.set(located, own);
         return own;
     }
     matchInModule(tier) {
+        const { sameStatement } = this;
+        this.matchFirst(tier, sameStatement.byDiff('unchanged'));
+        this.matchFirst(tier, sameStatement.byDiff('moved'));
+        this.matchRewrapped(tier, true);
         // A number may have passed to other code, so there the line is heard before the hash.
         const numbered = tier.filter(({ located }) => namesNumberedCode(located.bug));
         const plain = tier.filter(({ located }) => !namesNumberedCode(located.bug));
@@ -30372,7 +31265,12 @@ class match_Matcher {
         this.matchAlike(numbered);
         this.matchExactly(numbered, 'own');
         this.matchExactly(tier, 'unknown');
+        this.matchRewrapped(tier, false);
+        this.matchFirst(tier, sameStatement.byField);
+        this.matchFirst(tier, sameStatement.byDiff('edited'));
         this.matchAlike(plain);
+        this.matchUncontested(tier, sameStatement.byPrintAlone);
+        this.matchRewrapped(tier, false);
     }
     matchAcrossModules(tier) {
         this.matchExactly(tier, 'other');
@@ -30382,7 +31280,54 @@ class match_Matcher {
     }
     take(open, occurrence, because) {
         this.open.delete(open);
+        this.slots.set(occurrence, open.slot);
         this.covers.set(occurrence, { entry: open.entry, because });
+    }
+    matchFirst(occurrences, candidatesOf) {
+        const all = this.left(occurrences).map((occurrence) => ({
+            occurrence,
+            candidates: candidatesOf(occurrence),
+        }));
+        // No bug may take the entry that another has by its hash.
+        for (const needsHash of [true, false]) {
+            for (const { occurrence, candidates } of all) {
+                const found = candidates.find(([open, because]) => this.open.has(open) && (because === SAME_HASH || !needsHash));
+                if (found && !this.covers.has(occurrence))
+                    this.take(found[0], occurrence, found[1]);
+            }
+        }
+    }
+    /** With more like bugs than entries, any of them could be the new one. */
+    matchUncontested(occurrences, candidatesOf) {
+        const openFor = (occurrence) => candidatesOf(occurrence).flatMap(([open]) => (this.open.has(open) ? open : []));
+        for (const rivals of groupBy(this.left(occurrences), (occurrence) => openFor(occurrence)[0]).values()) {
+            const statements = uniqueBy(rivals, (own) => own.statements[0]?.from);
+            if (statements.length <= new Set(openFor(rivals[0])).size)
+                this.matchFirst(statements, candidatesOf);
+        }
+    }
+    /** SpotBugs counts by lines, so a statement that is wrapped anew may seem to have more repeats. */
+    matchRewrapped(occurrences, isByDiff) {
+        const types = new Set(this.left(occurrences).map(({ located }) => `${located.source.path ?? ''} ${located.bug.type}`));
+        const concerned = occurrences.filter(({ located }) => types.has(`${located.source.path ?? ''} ${located.bug.type}`));
+        const keyOf = ({ located, statements }) => statements[0] &&
+            [located.module, located.source.path, identity(located.bug), statements[0].from].join('\n');
+        for (const [key, own] of groupBy(concerned, keyOf)) {
+            const known = own.find((one) => {
+                const slot = this.slots.get(one);
+                return (slot &&
+                    (isByDiff
+                        ? one.origins.every(({ how }) => how !== 'edited' || one.origins[0]?.how === 'moved')
+                        : hasPrint(one.prints.slice(0, -1), slot, 'text')));
+            });
+            const cover = known && this.covers.get(known);
+            if (key === undefined || !cover)
+                continue;
+            for (const other of this.left(own)) {
+                if (other.line !== known.line && other.statements.length === 1)
+                    this.covers.set(other, cover);
+            }
+        }
     }
     /** The same hash on the same line, as in the run that wrote the baseline. */
     matchUnmoved(occurrences) {
@@ -30393,7 +31338,7 @@ class match_Matcher {
                 continue;
             const module = this.baseline.storedName(occurrence.located.module);
             const lines = (occurrence.oldLines ?? [occurrence.position]).map(({ line }) => line);
-            const open = [occurrence.print?.text, ...lines]
+            const open = [...occurrence.prints.map(({ text }) => text), ...lines]
                 .flatMap((mark) => slots().get([key, mark].join())?.slice(0, MAX_CANDIDATES) ?? [])
                 .find((candidate) => this.open.has(candidate) && (candidate.entry.module ?? module) === module);
             if (open && !this.likeness.isInOtherHost({ ...open, occurrence })) {
@@ -30455,10 +31400,15 @@ class match_Matcher {
             }
             append(candidates, lineKey(keys, open.slot.print?.text ?? open.slot.line), open);
         }
-        const pairs = bugs.flatMap((occurrence) => candidatesFor(occurrence, candidates, this.baseline.storedName).flatMap((open) => {
-            const alike = this.likeness.of({ ...open, occurrence });
-            return alike ? [{ open, occurrence, ...alike }] : [];
-        }));
+        const pairs = bugs.flatMap((occurrence) => {
+            const own = candidatesFor(occurrence, candidates, this.baseline.storedName);
+            if (own.length === MAX_CANDIDATES)
+                this.crowded.add(occurrence);
+            return own.flatMap((open) => {
+                const alike = this.likeness.of({ ...open, occurrence });
+                return alike ? [{ open, occurrence, ...alike }] : [];
+            });
+        });
         const contested = new Set();
         const isFree = ({ open, occurrence }) => this.open.has(open) &&
             !this.covers.has(occurrence) &&
@@ -30481,7 +31431,10 @@ class match_Matcher {
 function candidatesFor(occurrence, candidates, storedName) {
     const { located, traits, editedFile } = occurrence;
     const former = editedFile ? { ...traits, outer: storedName(stemOf(editedFile.oldPath)) } : traits;
-    const marks = [occurrence.print?.text, ...(occurrence.oldLines ?? []).map(({ line }) => line)];
+    const marks = [
+        ...occurrence.prints.map(({ text }) => text),
+        ...(occurrence.oldLines ?? []).map(({ line }) => line),
+    ];
     const keys = [traits, former].flatMap((own) => {
         const byName = candidateKeys(located.bug.type, own);
         return byName.toSpliced(1, 0, ...marks.map((mark) => lineKey(byName, mark)));
@@ -30505,7 +31458,9 @@ function candidateKeys(type, { fixed, packageName, outer, inner, method }) {
 function lineKey([, inClass], mark) {
     return `${inClass ?? ''}\n@${mark ?? ''}`;
 }
-const SAME_HASH = 'it has the same instance hash';
+function counted(type, occurrences) {
+    return countsOnce(type) ? occurrences.slice(0, 1) : occurrences;
+}
 /** From the surest sign of being the same bug to the roughest, which only xdocs has to rely on. */
 function exactPasses(baseline) {
     const eitherSide = (because, needs, keyOf) => [
@@ -30534,8 +31489,7 @@ function pairByPlace(slots, occurrences) {
 /** Measured from the nearer end of the method, so that code added above or below makes no difference. */
 function distance({ slot }, occurrence) {
     if (slot.print) {
-        const { print } = occurrence;
-        return print?.text === slot.print.text ? 0 : print?.shape === slot.print.shape ? 1 : 2;
+        return hasPrint(occurrence.prints, slot, 'text') ? 0 : hasPrint(occurrence.prints, slot, 'shape') ? 1 : 2;
     }
     // What the diff shows is nearer than any position, which new code may have taken.
     if (occurrence.oldLines?.some(({ line }) => line === slot.line))
@@ -30696,6 +31650,7 @@ function record_entriesOf(bytes) {
 
 
 
+
 const NOTHING_KNOWN = {
     hasBaseline: true,
     matches: new Map(),
@@ -30734,7 +31689,15 @@ class KnownBugs {
         return this.fromFiles(baselines, where === 'base', await diffs.views());
     }
     match(baseline, view) {
-        return matchBaseline(this.bugs, baseline, { ...this.sources, classes: this.analyses.classes, view });
+        const found = matchBaseline(this.bugs, baseline, {
+            ...this.sources,
+            classes: this.analyses.classes,
+            view,
+        });
+        if (found.crowded > 0) {
+            this.log.warn(`${plural(found.crowded, 'bug')} may be old, but had too many like entries to be compared with all, and count as new. Write the baseline again with "findbugs-filter baseline".`);
+        }
+        return found;
     }
     async fromFiles(baselines, gatesByBase, bases) {
         const { files } = baselines;
@@ -31024,26 +31987,264 @@ function placeRemarks(remarks, rules, repository, head, diffs) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/declaration-rules.js
 
+
+/** What an edit to a declaration can make SpotBugs report, by the codes of its patterns. */
 const codes = (list) => new Set(list.split(' '));
-/** Reported on one member, but about how the members of a class fit together. */
-const CLASS_WIDE = codes('HE Eq CN Co SnVI SING');
+const NEED_SUPERTYPES = codes('Se SnVI MSF MTIA J2EE SC UI UR IJU IS JCIP ME SW AT HE Eq CN Co SING Nm MF HSM');
+const NEED_ANNOTATIONS = codes('NP RCN RV TQ IS JCIP OBL OS ODR UWF UrF UwF UuF UPM Se EI EI2 MS JUA IJU OVERRIDING');
+const NEED_MODIFIERS = codes('CT NP RCN UWF UrF UwF UuF UPM ST SS Se SnVI SIC SING HSM Nm FI ME CI AA PA UR ISC MF IMA');
+const NEED_THROWS = codes('THROWS CT OS ODR OBL REC DE UL');
+/** All others that depend on `final` arise where it is taken away. */
+const NEED_FINAL = codes('SS MS Se CI Nm');
+/** Reported on one member, but about how the members with these names fit together. */
+const CLASS_WIDE = {
+    HE: /^(?:equals|hashCode)$/i,
+    Eq: /^(?:equals|compareTo)$/i,
+    Co: /^compare/i,
+    CN: /^clone$/i,
+    SnVI: /^serialVersionUID$/i,
+    SING: /^/,
+};
 /** Of those codes, but about what one method does. */
 const ONE_METHOD = codes('CN_IDIOM_NO_SUPER_CALL EQ_ALWAYS_TRUE EQ_ALWAYS_FALSE EQ_UNUSUAL');
-/** Reported on a statement, but only in a class with certain supertypes. */
-const NEED_SUPERTYPES = codes('Se MSF MTIA J2EE SC UI UR IJU IS JCIP ME SW AT');
-/** Reported on a statement, but only in a class that is public, not final, or has a certain annotation. */
-const NEED_MODIFIERS = codes('EI EI2 MS PA CT MC NP RCN SSD USO UWF UrF UwF');
-/** How much of its class can have caused a bug, besides the code that the bug names. */
-function causesInClass(bug, hasStatement) {
+/** SpotBugs holds methods of these names to a contract. */
+const HAS_CONTRACT = /^(?:equals|hashCode|toString|clone|finalize|compare(?:To)?|next|hasNext|(?:read|write)(?:Object|Resolve|Replace))$/;
+const NEVER_A_CAUSE = /^(?:Override|Deprecated|SafeVarargs|FunctionalInterface|Serial|Suppress(?:FB)?(?:Warnings)?)$/;
+/** Whether an edit to a header could have caused a bug. What a plugin's pattern looks at is not known. */
+function couldCause(bug, role, { old, now, renamedTo }, isGenerated) {
     const code = bug.code ?? '';
-    if (!hasStatement) {
-        const isClassWide = CLASS_WIDE.has(code) && !ONE_METHOD.has(bug.type);
-        return isClassWide || bug.methods.length + bug.fields.length === 0 ? 'members' : 'header';
+    const isKnown = CORE_PATTERNS.has(bug.type) && code !== '';
+    const needs = (listed) => !isKnown || listed.has(code);
+    const differ = (read) => read(old).toSorted().join('\n') !== read(now).toSorted().join('\n');
+    const annotations = (header) => header.annotations
+        .filter(({ name }) => code === 'US' || !NEVER_A_CAUSE.test(name))
+        .map(({ name, words, on }) => [name, on, ...words].join(' '));
+    const finalCounts = role.kind !== 'holds' && (old.modifiers.includes('final') || NEED_FINAL.has(code));
+    const modifiers = (header) => header.modifiers.filter((word) => word !== 'override' && (word !== 'final' || finalCounts));
+    const dependsOnAccess = /^(?:MT_CORRECTNESS|MALICIOUS_CODE)$/.test(bug.category ?? '') || /^(?:EI2?|MS|MC)$/.test(code);
+    if (differ(annotations) && (isGenerated || code === 'US' || needs(NEED_ANNOTATIONS)))
+        return true;
+    if (differ(modifiers) && (dependsOnAccess || needs(NEED_MODIFIERS)))
+        return true;
+    if (role.kind === 'class')
+        return old.type !== now.type && needs(NEED_SUPERTYPES);
+    if (role.kind === 'holds') {
+        const isNamed = renamedTo !== undefined && (code === 'IL' || HAS_CONTRACT.test(renamedTo));
+        return (isNamed ||
+            (old.type !== now.type && role.words.includes('return')) ||
+            changesVariable(old, now, role.words));
     }
-    // What a plugin's pattern looks at is not known.
-    if (NEED_SUPERTYPES.has(code) || CLASS_WIDE.has(code) || !CORE_PATTERNS.has(bug.type))
-        return 'header';
-    return NEED_MODIFIERS.has(code) ? 'modifiers' : 'none';
+    return (renamedTo !== undefined ||
+        differ(({ type, parameters }) => [[type, ...parameters.map((own) => own.type)].join()]) ||
+        (old.thrown !== now.thrown && needs(NEED_THROWS)));
+}
+/** Whether a parameter has another type, or the statement uses one that came or went. */
+function changesVariable(old, now, words) {
+    const [before, after] = [old, now].map(({ parameters }) => new Map(parameters.map(({ name, type }) => [name, type])));
+    const isRetyped = now.parameters.some(({ name, type }, index) => {
+        const was = before?.get(name) ??
+            (old.parameters.length === now.parameters.length ? old.parameters[index]?.type : undefined);
+        return was !== undefined && was !== type;
+    });
+    return isRetyped || words.some((word) => before?.has(word) !== after?.has(word));
+}
+/** The names of the other members of its class that a bug depends on. Undefined when there are none. */
+function membersThatMatter(bug, hasLine) {
+    if (hasLine || ONE_METHOD.has(bug.type))
+        return undefined;
+    const named = bug.type === 'EQ_DOESNT_OVERRIDE_EQUALS' ? undefined : CLASS_WIDE[bug.code ?? ''];
+    return named ?? (bug.methods.length + bug.fields.length === 0 || bug.code === 'Eq' ? /^/ : undefined);
+}
+/** Whether the edit took away an annotation's value that suppressed the bug. */
+function liftsSuppression(bug, { old, now }) {
+    const left = suppressionsOf(bug, now);
+    return suppressionsOf(bug, old).some((own) => !left.includes(own));
+}
+function suppressionsOf({ type, code, category }, { annotations }) {
+    return annotations
+        .filter(({ name }) => /^Suppress(?:FB)?Warnings$/.test(name))
+        .flatMap(({ words, on }) => {
+        const settings = new Map();
+        let setting = 'value';
+        for (const [at, word] of words.entries()) {
+            if (words[at + 1] === '=')
+                setting = word;
+            else if (/^["\p{L}_$]/u.test(word))
+                append(settings, setting, word);
+        }
+        const matchType = settings.get('matchType')?.at(-1) ?? '';
+        // A constant or a regex may stand for any pattern.
+        const mayCover = (value) => {
+            const text = value.slice(1, -1).toUpperCase();
+            const isExact = [code, category].some((own) => own?.toUpperCase() === text);
+            return !value.startsWith('"') || matchType === 'REGEX' || isExact || type.startsWith(text);
+        };
+        return (settings.get('value') ?? ['""']).filter(mayCover).map((value) => `${on} ${matchType} ${value}`);
+    });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/causes.js
+
+
+
+
+
+const STRONGEST_FIRST = ['changed', 'near', 'unknown'];
+function strongest(reasons) {
+    return STRONGEST_FIRST.map((kind) => reasons.find((reason) => reason?.kind === kind)).find(Boolean);
+}
+const near = (why) => ({ kind: 'near', why });
+function inBody(touch) {
+    return touch && near(touch === 'written' ? 'code inside it changed' : 'code was deleted inside it');
+}
+/** What in the edits of a bug's own file brings it in. `lines` are its own, the one to mark first. */
+class Causes {
+    bug;
+    file;
+    lines;
+    isInlined;
+    outline;
+    subjects;
+    constructor(bug, file, lines, isInlined) {
+        this.bug = bug;
+        this.file = file;
+        this.lines = lines;
+        this.isInlined = isInlined;
+        this.outline = file.outline();
+        this.subjects = subjectsOf(bug, this.outline);
+    }
+    find() {
+        const around = this.lines.map(({ start }) => this.outline.memberAround(start));
+        return (this.byStatements() ??
+            this.byHeaders(around) ??
+            this.byOtherMembers() ??
+            (this.lines.length === 0 || this.isInlined ? this.byBody() : this.byGap(around)));
+    }
+    /** A header is judged by what it can cause. Kotlin's may hold code, unless the bug is about a property in it. */
+    isCode = (statement) => {
+        const declaration = this.outline.headedBy(statement);
+        if (!declaration || declaration.kind === 'field')
+            return true;
+        if (this.outline.isJava || (declaration.kind === 'class' && this.subjects.field?.parent === declaration))
+            return false;
+        return declaration.kind === 'class' || statement.words.slice(0, -1).includes('=');
+    };
+    byStatements() {
+        const { file, lines, bug } = this;
+        const [main] = ownLinesOf(bug);
+        const touched = lines.filter(({ start, end }) => file.touch(start, Math.max(start, end), this.isCode));
+        const own = touched.find((line) => line === main || line.role === REPEAT_ROLE);
+        if (!own)
+            return touched[0] && near(`its statement on line ${touched[0].start} changed`);
+        // A generated accessor is marked on its field.
+        const at = own === main && lines[0] === main && lines.every(({ role }) => role !== REPEAT_ROLE)
+            ? undefined
+            : { path: file.path, line: own.start };
+        const isOnOtherLine = file.lineTouch(own.start, own.start) === undefined;
+        return { kind: 'changed', at, why: isOnOtherLine ? 'another line of its statement changed' : undefined };
+    }
+    byHeaders(around) {
+        const { bug, outline, subjects, lines } = this;
+        const { className } = sourceFileOf(bug);
+        const isOwn = (member) => member.className === className;
+        const words = lines.flatMap(({ start }) => outline.statementsOn(start, start).flatMap((own) => own.words));
+        const roles = new Map();
+        for (const method of bug.methods.filter(isOwn))
+            roles.set(outline.methodOf(method), { kind: 'called' });
+        for (const member of [...around, subjects.method]) {
+            roles.set(member, lines.length > 0 && member?.kind === 'method' ? { kind: 'holds', words } : { kind: 'subject' });
+        }
+        for (const { name } of bug.fields.filter(isOwn))
+            roles.set(outline.fieldOf(className, name), { kind: 'subject' });
+        roles.set(subjects.field, { kind: 'subject' });
+        const isAboutClass = lines.length + bug.methods.length + bug.fields.length === 0;
+        roles.set(subjects.class, { kind: isAboutClass ? 'subject' : 'class' });
+        const isGenerated = bug.methods.length > 0 && !subjects.method && around.every((member) => member?.kind !== 'method');
+        for (const [declaration, role] of roles) {
+            const edit = declaration && this.headerEdit(declaration);
+            if (declaration && (!edit || couldCause(bug, role, edit, isGenerated)))
+                return this.onHeader(declaration);
+        }
+        for (const declaration of roles.keys()) {
+            for (let outer = declaration; outer?.parent; outer = outer.parent) {
+                const edit = this.headerEdit(outer);
+                if (edit && liftsSuppression(bug, edit))
+                    return near(`a suppression was taken off ${nameOf(outer)}`);
+            }
+        }
+        return undefined;
+    }
+    /** Undefined for a declaration that is new. */
+    headerEdit(declaration) {
+        const old = this.file.formerSelf(declaration);
+        return (old && {
+            old: this.file.oldOutline().headerOf(old),
+            now: this.outline.headerOf(declaration),
+            renamedTo: old.name === declaration.name ? undefined : declaration.name,
+        });
+    }
+    onHeader(declaration) {
+        const { method, field, class: owner } = this.subjects;
+        const isMarked = declaration === (this.lines.length === 0 ? (method ?? field ?? owner) : undefined);
+        return isMarked && this.file.lineTouch(declaration.line, declaration.line)
+            ? { kind: 'changed', at: undefined }
+            : near(`the declaration of ${nameOf(declaration)} changed`);
+    }
+    byOtherMembers() {
+        const owner = this.subjects.class;
+        const names = membersThatMatter(this.bug, this.lines.length > 0 || this.isInlined);
+        if (!owner || !names)
+            return undefined;
+        const members = owner.children.filter(({ name }) => names.test(name));
+        const changed = members.find((member) => {
+            const edit = this.headerEdit(member);
+            return !edit || couldCause(this.bug, { kind: 'subject' }, edit, false);
+        });
+        if (changed)
+            return near(`the declaration of ${nameOf(changed)} changed`);
+        const before = this.file.formerSelf(owner)?.children.filter(({ name }) => names.test(name)) ?? [];
+        return before.length > members.length ? near('a member of its class was deleted') : undefined;
+    }
+    /** For a bug with no line of its own: the whole method or field, else the range that the report gives. */
+    byBody() {
+        const { bug, file, subjects, isInlined } = this;
+        const member = subjects.method ?? (bug.methods.length === 0 ? subjects.field : undefined);
+        if (member)
+            return inBody(file.touch(member.start, member.end, this.isCode));
+        if (subjects.class && !isInlined && bug.methods.length + bug.fields.length === 0)
+            return undefined;
+        if (inlinedCaller(sourceFileOf(bug).className)) {
+            return {
+                kind: 'unknown',
+                why: 'it was inlined into a file that changed, and its calling method was not found',
+            };
+        }
+        const range = (isInlined ? primary(bug.methods)?.source : undefined) ?? primaryLine(bug);
+        if (!range || range.start < 1) {
+            const { removed } = file.statements();
+            const hasChanged = removed.size > 0 || file.touch(1, Infinity) !== undefined;
+            return hasChanged
+                ? { kind: 'unknown', why: 'its file changed, and the report gives it no line' }
+                : undefined;
+        }
+        // Its declaration lies somewhere above its first statement.
+        const mayBeAbove = !subjects.class && file.touch(1, range.start) !== undefined;
+        return (inBody(file.touch(range.start, Math.max(range.start, range.end), this.isCode)) ??
+            (mayBeAbove
+                ? { kind: 'unknown', why: 'its file changed, and its declaration was not found' }
+                : undefined));
+    }
+    /** Such as a null check, deleted from between where a value is null and where it is used. */
+    byGap(around) {
+        const lines = this.lines
+            .filter(({ role }, index) => role !== REPEAT_ROLE && around[index] && around[index] === around[0])
+            .map(({ start }) => start);
+        const hasGap = this.file.hasGapBetween(Math.min(...lines), Math.max(...lines));
+        return hasGap ? near('code was deleted from between its lines') : undefined;
+    }
+}
+function nameOf({ name, kind }) {
+    return name === '<init>' ? 'a constructor' : /^[^<]/.test(name) ? name : `its ${kind}`;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/scope.js
@@ -31054,17 +32255,6 @@ function causesInClass(bug, hasStatement) {
 
 
 
-const STRONGEST_FIRST = ['changed', 'near', 'unknown'];
-function strongest(reasons) {
-    return STRONGEST_FIRST.map((kind) => reasons.find((reason) => reason?.kind === kind)).find(Boolean);
-}
-function reasonFor(touch, path, deletion) {
-    if (touch === undefined)
-        return undefined;
-    return touch === 'deleted'
-        ? { kind: 'near', why: deletion }
-        : { kind: 'changed', at: { path, line: touch } };
-}
 /** Decides whether one diff touches a bug. */
 class Scope {
     byLine;
@@ -31082,7 +32272,7 @@ class Scope {
     /** Undefined when the bug is out of scope. `newLines` are those of its repeats that no baseline knows. */
     reasonFor({ bug, source }, newLines = []) {
         const file = sourceFileOf(bug);
-        const statements = statementsOf(bug);
+        const statements = ownLinesOf(bug);
         const isOwn = (line) => line.file.className === file.className;
         const isNew = new Set(newLines);
         const own = statements
@@ -31115,7 +32305,8 @@ class Scope {
         const edited = this.byFile(path);
         if (!edited || 'kind' in edited)
             return edited;
-        return this.widened(reasonFor(edited.touch(start, Math.max(start, end)), path, 'lines were deleted inside it'));
+        const isTouched = edited.touch(start, Math.max(start, end)) !== undefined;
+        return this.widened(isTouched ? { kind: 'near', why: `its statement in ${baseName(path)} changed` } : undefined);
     }
     inOwnFile(bug, source, statements) {
         const { path, via } = source;
@@ -31132,7 +32323,7 @@ class Scope {
         const isInlined = via === 'inlined' || written.length < statements.length;
         return strongest([
             edited &&
-                this.widened(edited.edits.length === 0 ? undefined : this.byLines(bug, edited, written, isInlined)),
+                this.widened(edited.edits.length === 0 ? undefined : new Causes(bug, edited, written, isInlined).find()),
             isInlined ? this.byInlineFunction(bug, path) : undefined,
             via === 'relocated' && edited?.edits.length
                 ? {
@@ -31141,78 +32332,6 @@ class Scope {
                 }
                 : undefined,
         ]);
-    }
-    byLines(bug, file, statements, isInlined) {
-        const { path } = file;
-        const onStatement = strongest(statements.map(({ start, end }) => reasonFor(file.touch(start, Math.max(start, end)), path, 'lines were deleted inside it')));
-        if (onStatement?.kind === 'changed')
-            return onStatement;
-        const outline = this.view.code.outlineOf(path);
-        const subjects = subjectsOf(bug, outline);
-        const { className } = sourceFileOf(bug);
-        const mentioned = [
-            ...bug.methods
-                .filter((method) => method.className === className)
-                .map((method) => outline.methodOf(method)),
-            ...bug.fields
-                .filter((field) => field.className === className)
-                .map(({ name }) => outline.fieldOf(className, name)),
-        ];
-        const around = statements.map(({ start }) => outline.memberAround(start));
-        const members = new Set([subjects.method, subjects.field, ...mentioned, ...around]);
-        const onHeader = (declaration) => declaration && reasonFor(file.headerTouch(declaration), path, 'part of its declaration was deleted');
-        return strongest([
-            ...[...members].map(onHeader),
-            this.byClass(bug, file, subjects.class, statements.length > 0 || isInlined),
-            onStatement,
-            statements.length === 0 || isInlined
-                ? this.byBody(bug, file, subjects, isInlined)
-                : this.byGap(file, statements, around),
-        ]);
-    }
-    byClass(bug, file, owner, hasStatement) {
-        const causes = causesInClass(bug, hasStatement);
-        if (!owner || causes === 'none')
-            return undefined;
-        const touch = causes === 'members'
-            ? file.classTouch(owner)
-            : causes === 'header'
-                ? file.headerTouch(owner)
-                : file.modifiersTouch(owner);
-        return reasonFor(touch, file.path, 'a member of its class, or part of a declaration, was deleted');
-    }
-    /** For a bug with no line of its own: the whole method or field, else the range that the report gives. */
-    byBody(bug, file, subjects, isInlined) {
-        const deletion = 'lines were deleted inside it';
-        const member = subjects.method ?? (bug.methods.length === 0 ? subjects.field : undefined);
-        if (member)
-            return reasonFor(file.codeTouch(member.start, member.end), file.path, deletion);
-        if (subjects.class && !isInlined && bug.methods.length + bug.fields.length === 0)
-            return undefined;
-        if (inlinedCaller(sourceFileOf(bug).className)) {
-            return {
-                kind: 'unknown',
-                why: 'it was inlined into a file that changed, and its calling method was not found',
-            };
-        }
-        const range = (isInlined ? primary(bug.methods)?.source : undefined) ?? primaryLine(bug);
-        if (!range || range.start < 1) {
-            return { kind: 'unknown', why: 'its file changed, and the report gives it no line' };
-        }
-        const inRange = reasonFor(file.touch(range.start, Math.max(range.start, range.end)), file.path, deletion);
-        // Its declaration lies somewhere above its first statement.
-        const mayBeAbove = !subjects.class && file.codeTouch(1, range.start) !== undefined;
-        return (inRange ??
-            (mayBeAbove
-                ? { kind: 'unknown', why: 'its file changed, and its declaration was not found' }
-                : undefined));
-    }
-    /** Such as a null check, deleted from between where a value is null and where it is used. */
-    byGap(file, statements, around) {
-        const own = statements.filter(({ role }, index) => role !== REPEAT_ROLE && around[index] && around[index] === around[0]);
-        const lines = own.map(({ start }) => start).sort((a, b) => a - b);
-        const hasGap = file.hasGapBetween(lines[0] ?? 0, lines.at(-1) ?? 0);
-        return hasGap ? { kind: 'near', why: 'code was deleted from between its lines' } : undefined;
     }
     byInlineFunction(bug, path) {
         const changed = this.changedInlineFunctions();
@@ -31232,15 +32351,15 @@ class Scope {
         return this.view.code
             .outlineOf(path)
             .all.filter(({ header }) => /\binline\b/.test(header))
-            .filter(({ start, end }) => state.kind !== 'edited' || state.file.codeTouch(start, end) !== undefined)
+            .filter(({ start, end }) => state.kind !== 'edited' || state.file.touch(start, end) !== undefined)
             .map(({ name }) => name);
     }
     /** The report's lines are those of the servlet that was generated from the page. */
     inPage(path, edited) {
-        const touch = edited?.touch(1, Infinity) ?? (edited?.edits.length ? 'deleted' : undefined);
-        if (touch !== undefined) {
+        if (edited?.edits.length) {
             const why = 'its page changed, and the report has only the lines of the generated class';
-            return { kind: 'near', why, at: { path, line: touch === 'deleted' ? 1 : touch } };
+            const line = edited.edits.find(({ newCount }) => newCount > 0)?.newStart ?? 1;
+            return { kind: 'near', why, at: { path, line } };
         }
         const text = this.changedPages().length > 0 ? this.view.code.linesOf(path).join('\n') : '';
         const includesChange = this.changedPages().some((changed) => changed !== path && mayBeIncluded(changed, text));
@@ -31269,6 +32388,7 @@ class Scope {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/scoping.js
+
 
 
 const ALWAYS = { kind: 'changed', at: undefined };
@@ -31719,7 +32839,6 @@ function findingsOf(judged, matches, scope, blocks, log) {
             return { bug, source, module, filters, isNewlySuppressed, status: 'out-of-scope' };
         if (reason.kind === 'unknown')
             doubts.set(reason.why, (doubts.get(reason.why) ?? 0) + 1);
-        const keptBecause = reason.kind === 'changed' ? undefined : reason.why;
         const marking = scope.markingOf(located, reason.at, newLines);
         return {
             bug,
@@ -31729,7 +32848,7 @@ function findingsOf(judged, matches, scope, blocks, log) {
             isNewlySuppressed,
             status: 'surviving',
             blocking: blocks(bug),
-            keptBecause,
+            keptBecause: reason.why,
             repeat: match,
             ...marking,
         };
@@ -32610,6 +33729,9 @@ async function execCommand(call) {
 async function run(words, cwd, env, keepsOutputFree) {
     const [program = '', ...args] = words;
     const options = { cwd, env, stdio: [0, keepsOutputFree ? 2 : 1, 2] };
+    const passOn = (signal) => void child.kill(signal);
+    for (const signal of PASSED_ON)
+        process.on(signal, passOn);
     // On Windows, Maven and Gradle are batch files, which only the shell starts.
     const child = process.platform === 'win32'
         ? (0,external_node_child_process_namespaceObject.spawn)([program.replaceAll('/', '\\'), ...args].map(quotedForCmd).join(' '), {
@@ -32617,9 +33739,6 @@ async function run(words, cwd, env, keepsOutputFree) {
             shell: true,
         })
         : (0,external_node_child_process_namespaceObject.spawn)(program, args, options);
-    const passOn = (signal) => void child.kill(signal);
-    for (const signal of PASSED_ON)
-        process.on(signal, passOn);
     try {
         const [code, signal] = (await (0,external_node_events_namespaceObject.once)(child, 'close'));
         return code === 0 ? undefined : `${program} ended with ${signal ?? `the status ${code ?? ''}`}`;
@@ -32924,261 +34043,6 @@ function build_description_factsOf({ folder, files, reports, xml, failThreshold,
         `${build_description_XML[xml]}${place === undefined ? '' : `; the report is ${place}`}${report?.origin ? ` (${whereIs(report.origin)})` : ''}`,
         ...(failThreshold ? [`failThreshold ${failThreshold.value} (${whereIs(failThreshold.origin)})`] : []),
     ];
-}
-
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
-class Diff {
-    diff(oldStr, newStr, 
-    // Type below is not accurate/complete - see above for full possibilities - but it compiles
-    options = {}) {
-        let callback;
-        if (typeof options === 'function') {
-            callback = options;
-            options = {};
-        }
-        else if ('callback' in options) {
-            callback = options.callback;
-        }
-        // Allow subclasses to massage the input prior to running
-        const oldString = this.castInput(oldStr, options);
-        const newString = this.castInput(newStr, options);
-        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
-        const newTokens = this.removeEmpty(this.tokenize(newString, options));
-        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
-    }
-    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
-        var _a;
-        const done = (value) => {
-            value = this.postProcess(value, options);
-            if (callback) {
-                setTimeout(function () { callback(value); }, 0);
-                return undefined;
-            }
-            else {
-                return value;
-            }
-        };
-        const newLen = newTokens.length, oldLen = oldTokens.length;
-        let editLength = 1;
-        let maxEditLength = newLen + oldLen;
-        if (options.maxEditLength != null) {
-            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
-        }
-        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
-        const abortAfterTimestamp = Date.now() + maxExecutionTime;
-        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
-        // Seed editLength = 0, i.e. the content starts with the same values
-        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
-        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-            // Identity per the equality and tokenizer
-            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
-        }
-        // Once we hit the right edge of the edit graph on some diagonal k, we can
-        // definitely reach the end of the edit graph in no more than k edits, so
-        // there's no point in considering any moves to diagonal k+1 any more (from
-        // which we're guaranteed to need at least k+1 more edits).
-        // Similarly, once we've reached the bottom of the edit graph, there's no
-        // point considering moves to lower diagonals.
-        // We record this fact by setting minDiagonalToConsider and
-        // maxDiagonalToConsider to some finite value once we've hit the edge of
-        // the edit graph.
-        // This optimization is not faithful to the original algorithm presented in
-        // Myers's paper, which instead pointlessly extends D-paths off the end of
-        // the edit graph - see page 7 of Myers's paper which notes this point
-        // explicitly and illustrates it with a diagram. This has major performance
-        // implications for some common scenarios. For instance, to compute a diff
-        // where the new text simply appends d characters on the end of the
-        // original text of length n, the true Myers algorithm will take O(n+d^2)
-        // time while this optimization needs only O(n+d) time.
-        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
-        // Main worker method. checks all permutations of a given edit length for acceptance.
-        const execEditLength = () => {
-            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
-                let basePath;
-                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
-                if (removePath) {
-                    // No one else is going to attempt to use this value, clear it
-                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
-                    bestPath[diagonalPath - 1] = undefined;
-                }
-                let canAdd = false;
-                if (addPath) {
-                    // what newPos will be after we do an insertion:
-                    const addPathNewPos = addPath.oldPos - diagonalPath;
-                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
-                }
-                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
-                if (!canAdd && !canRemove) {
-                    // If this path is a terminal then prune
-                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
-                    bestPath[diagonalPath] = undefined;
-                    continue;
-                }
-                // Select the diagonal that we want to branch from. We select the prior
-                // path whose position in the old string is the farthest from the origin
-                // and does not pass the bounds of the diff graph
-                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
-                    basePath = this.addToPath(addPath, true, false, 0, options);
-                }
-                else {
-                    basePath = this.addToPath(removePath, false, true, 1, options);
-                }
-                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
-                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-                    // If we have hit the end of both strings, then we are done
-                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
-                }
-                else {
-                    bestPath[diagonalPath] = basePath;
-                    if (basePath.oldPos + 1 >= oldLen) {
-                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
-                    }
-                    if (newPos + 1 >= newLen) {
-                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
-                    }
-                }
-            }
-            editLength++;
-        };
-        // Performs the length of edit iteration. Is a bit fugly as this has to support the
-        // sync and async mode which is never fun. Loops over execEditLength until a value
-        // is produced, or until the edit length exceeds options.maxEditLength (if given),
-        // in which case it will return undefined.
-        if (callback) {
-            (function exec() {
-                setTimeout(function () {
-                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
-                        return callback(undefined);
-                    }
-                    if (!execEditLength()) {
-                        exec();
-                    }
-                }, 0);
-            }());
-        }
-        else {
-            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
-                const ret = execEditLength();
-                if (ret) {
-                    return ret;
-                }
-            }
-        }
-    }
-    addToPath(path, added, removed, oldPosInc, options) {
-        const last = path.lastComponent;
-        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
-            return {
-                oldPos: path.oldPos + oldPosInc,
-                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
-            };
-        }
-        else {
-            return {
-                oldPos: path.oldPos + oldPosInc,
-                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
-            };
-        }
-    }
-    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
-        const newLen = newTokens.length, oldLen = oldTokens.length;
-        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
-        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
-            newPos++;
-            oldPos++;
-            commonCount++;
-            if (options.oneChangePerToken) {
-                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
-            }
-        }
-        if (commonCount && !options.oneChangePerToken) {
-            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
-        }
-        basePath.oldPos = oldPos;
-        return newPos;
-    }
-    equals(left, right, options) {
-        if (options.comparator) {
-            return options.comparator(left, right);
-        }
-        else {
-            return left === right
-                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
-        }
-    }
-    removeEmpty(array) {
-        const ret = [];
-        for (let i = 0; i < array.length; i++) {
-            if (array[i]) {
-                ret.push(array[i]);
-            }
-        }
-        return ret;
-    }
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    castInput(value, options) {
-        return value;
-    }
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    tokenize(value, options) {
-        return Array.from(value);
-    }
-    join(chars) {
-        // Assumes ValueT is string, which is the case for most subclasses.
-        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
-        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
-        // assume tokens and values are strings, but not completely - is weird and janky.
-        return chars.join('');
-    }
-    postProcess(changeObjects, 
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    options) {
-        return changeObjects;
-    }
-    get useLongestToken() {
-        return false;
-    }
-    buildValues(lastComponent, newTokens, oldTokens) {
-        // First we convert our linked list of components in reverse order to an
-        // array in the right order:
-        const components = [];
-        let nextComponent;
-        while (lastComponent) {
-            components.push(lastComponent);
-            nextComponent = lastComponent.previousComponent;
-            delete lastComponent.previousComponent;
-            lastComponent = nextComponent;
-        }
-        components.reverse();
-        const componentLen = components.length;
-        let componentPos = 0, newPos = 0, oldPos = 0;
-        for (; componentPos < componentLen; componentPos++) {
-            const component = components[componentPos];
-            if (!component.removed) {
-                if (!component.added && this.useLongestToken) {
-                    let value = newTokens.slice(newPos, newPos + component.count);
-                    value = value.map(function (value, i) {
-                        const oldValue = oldTokens[oldPos + i];
-                        return oldValue.length > value.length ? oldValue : value;
-                    });
-                    component.value = this.join(value);
-                }
-                else {
-                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
-                }
-                newPos += component.count;
-                // Common case
-                if (!component.added) {
-                    oldPos += component.count;
-                }
-            }
-            else {
-                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
-                oldPos += component.count;
-            }
-        }
-        return components;
-    }
 }
 
 ;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/line.js
@@ -34194,7 +35058,8 @@ function publishes(command) {
 }
 /** The inputs that gate as these runs did. Where bugs failed nothing, only new ones will. */
 function gateInputs(runs) {
-    const failing = runs.filter(({ failsOnBugs }) => failsOnBugs);
+    const hasSure = runs.some(({ isSure }) => isSure);
+    const failing = runs.filter(({ failsOnBugs, isSure }) => failsOnBugs && (isSure || !hasSure));
     const levels = failing.map(({ threshold }) => threshold);
     const level = ['low', 'medium', 'high'].find((own) => levels.includes(own)) ?? 'low';
     const allowed = Math.max(0, ...failing.map((run) => run.allowed));
@@ -34336,13 +35201,13 @@ function permissionsFor(workflow, job, advise) {
 const NEW_WORKFLOW = '.github/workflows/spotbugs.yml';
 /** SpotBugs runs on this, and it still compiles for Java 7. */
 const USUAL_JAVA = 17;
+const mavenPlugin = (version) => new RegExp(`spotbugs-maven-plugin</artifactId>(?:(?!</plugin>|<dependencies>)[^])*?<version>${version}\\.`);
 /** The newest Java on which an old plugin or Gradle runs. */
 const OLD_TOOLS = [
-    [
-        /findbugs-maven-plugin|gradle-[2-4]\.[\d.]+-(?:bin|all)|spotbugs-maven-plugin<\/artifactId>\s*<version>3\./,
-        8,
-    ],
-    [/gradle-(?:[56]\.|7\.[0-2]\b)|spotbugs-maven-plugin<\/artifactId>\s*<version>4\.[0-4]\./, 11],
+    [/findbugs-maven-plugin|gradle-[2-4]\.[\d.]+-(?:bin|all)/, 8],
+    [mavenPlugin('3'), 8],
+    [mavenPlugin('4\\.[0-4]'), 11],
+    [/gradle-(?:[56]\.|7\.[0-2]\b)/, 11],
     [/com\.github\.spotbugs["')\s]+version[\s("']+[1-4]\.|spotbugs-gradle-plugin:[1-4]\./, 11],
 ];
 /** A workflow of our own. `builds` has the modules that each build analyses. */
@@ -34383,10 +35248,10 @@ function newWorkflow(builds, runs, files, root) {
 /** One that compiles the sources, and on which the build's plugin runs. */
 function javaVersion(modules, files) {
     const setting = /(?:<(?:maven\.compiler\.(?:release|target)|release|java\.version|jdk\.version)>|JavaLanguageVersion\.of\(|JavaVersion\.VERSION_|jvmToolchain\()(\d\d)\b/g;
-    const paths = modules.flatMap(({ buildFile, buildRoot, setUpAt }) => [
+    const paths = modules.flatMap(({ buildFile, buildRoot, folder, setUpAt }) => [
         buildFile,
         setUpAt?.file ?? buildFile,
-        ...['pom.xml', 'build.gradle', 'build.gradle.kts', 'gradle/wrapper/gradle-wrapper.properties'].map((name) => joinPath(buildRoot, name)),
+        ...['pom.xml', 'build.gradle', 'build.gradle.kts', 'gradle/wrapper/gradle-wrapper.properties'].flatMap((name) => [joinPath(buildRoot, name), joinPath(folder, name)]),
     ]);
     const written = [...new Set(paths)].map((path) => textOf(files, path)).join('\n');
     const text = written.replace(/\$\{([\w.-]+)\}/g, (whole, name) => written.split(`<${name}>`)[1]?.split('<')[0] ?? whole);

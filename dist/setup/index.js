@@ -42415,9 +42415,11 @@ function wouldHaveFailed(recorded) {
         const report = copy === undefined ? undefined : readReport(fileSource(copy, copy, 'report'), log_SILENT);
         if (failureOf(recorded, report) !== undefined)
             return true;
+        if (!report)
+            return false;
         const filters = files.filter(({ isLifted }) => isLifted).map(filterIn);
         const set = new FilterSet();
-        const left = (report?.bugs ?? []).filter((bug) => set.judge({ bug, absolutePath: sourceOf(bug, recorded) }, filters).suppressions.length === 0);
+        const left = report.bugs.filter((bug) => set.judge({ bug, absolutePath: sourceOf(bug, recorded) }, filters).suppressions.length === 0);
         return heldBack.some(({ priority, allowed }) => left.length > allowed && left.some((bug) => (bug.priority ?? 1) <= priority));
     }
     catch {
@@ -42513,7 +42515,7 @@ const BATCH = [
 ];
 const GRADLE = [
     "def job = System.getenv('FINDBUGS_FILTER_JOB')",
-    "if (job && new File(job, 'on').exists() && !System.getenv('FINDBUGS_FILTER_IN_BUILD')) {",
+    "if (job && new File(job, 'findbugs-filter.gradle').exists() && !System.getenv('FINDBUGS_FILTER_IN_BUILD')) {",
     "    if (gradle.gradleVersion ==~ /([1-5]\\.|6\\.0\\b).*/) logger.warn('findbugs-filter: The hook needs Gradle 6.1, and left this build as it is.')",
     "    else apply from: new File(job, 'findbugs-filter.gradle')",
     '}',
@@ -42660,6 +42662,8 @@ function batchStartup(command) {
 
 /** Names the job's folder to its builds and its gate. */
 const JOB_VARIABLE = 'FINDBUGS_FILTER_JOB';
+/** Gradle's configuration cache notices a change to a script, and not to the files that the script looks for. */
+const GRADLE_SCRIPT = 'findbugs-filter.gradle';
 /** The folder in which the hooks of one job, or of one `exec`, lie and leave their manifests. */
 class Job {
     folder;
@@ -42705,6 +42709,7 @@ class Job {
         (0,external_node_fs_namespaceObject.rmSync)(this.path('lift-filters'), { force: true });
         for (const name of liftsFilters ? ['lift-filters', 'on'] : ['on'])
             (0,external_node_fs_namespaceObject.writeFileSync)(this.path(name), '');
+        (0,external_node_fs_namespaceObject.appendFileSync)(this.path(GRADLE_SCRIPT), `// lift-filters: ${liftsFilters}\n`);
         const loaders = loadersFor(env, process.platform);
         const faults = loaders.flatMap((loader) => {
             try {
@@ -42723,6 +42728,8 @@ class Job {
     }
     turnOff() {
         (0,external_node_fs_namespaceObject.rmSync)(this.path('on'), { force: true });
+        if ((0,external_node_fs_namespaceObject.existsSync)(this.path(GRADLE_SCRIPT)))
+            (0,external_node_fs_namespaceObject.writeFileSync)(this.path(GRADLE_SCRIPT), '');
     }
     restoreHome(env) {
         this.turnOff();

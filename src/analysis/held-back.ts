@@ -48,9 +48,10 @@ export function wouldHaveFailed(recorded: RecordedAnalysis): boolean {
   try {
     const report = copy === undefined ? undefined : readReport(fileSource(copy, copy, 'report'), SILENT)
     if (failureOf(recorded, report) !== undefined) return true
+    if (!report) return false
     const filters = files.filter(({ isLifted }) => isLifted).map(filterIn)
     const set = new FilterSet()
-    const left = (report?.bugs ?? []).filter(
+    const left = report.bugs.filter(
       (bug) => set.judge({ bug, absolutePath: sourceOf(bug, recorded) }, filters).suppressions.length === 0,
     )
     return heldBack.some(

@@ -2,7 +2,7 @@ import { type Bug, primary } from '../report/bug.js'
 import type { Located } from '../sources/locate.js'
 import { lazy } from '../util/collections.js'
 import { isRough, identity } from '../report/identity.js'
-import { type Print, readPrint } from './line-print.js'
+import { type Print, readPrint } from './print.js'
 import { NO_POSITION, type Position, positionsOf } from './position.js'
 import { type StoredName, type Traits, traitsOf } from './traits.js'
 

@@ -8,17 +8,18 @@ import { InputError } from '../util/errors.js'
 import { EditableXml, type ElementRange, type Splice } from '../xml/editable.js'
 import { tagContent } from '../xml/escapes.js'
 import { bufferSource, type XmlSource } from '../xml/source.js'
-import { writePrint } from './line-print.js'
-import { positionsOf, printAt, sourceLineOf, traitsInSource } from './position.js'
+import { positionsOf, printsAt, sourceLineOf, traitsInSource } from './position.js'
+import { writePrint } from './print.js'
 
-const FORMAT = '1'
+const FORMAT = '2'
+const FORMATS = ['1', FORMAT]
 const EMPTY_FILE = '<?xml version="1.0" encoding="UTF-8"?>\n<BugCollection>\n</BugCollection>\n'
 
 export function checkBaselineFormat({ name, baselineFormat }: Report): void {
-  if (baselineFormat === undefined || baselineFormat === FORMAT) return
+  if (baselineFormat === undefined || FORMATS.includes(baselineFormat)) return
   throw new InputError(
     { file: name },
-    `This baseline has the format ${baselineFormat}, and this release reads ${FORMAT}.`,
+    `This baseline has the format ${baselineFormat}, and this release reads ${FORMATS.join(' and ')}.`,
     'Update findbugs-filter, or write the baseline again.',
   )
 }
@@ -59,7 +60,7 @@ export function baselineBytes(
     const old = unchanged.get(key)?.shift()
     if (old) return { xml: '', order: orderOf(bug, module, key, ''), index: old.index }
     const prints = positions.map((position) =>
-      writePrint(printAt(source.path, sourceLineOf(located, position, code), code)),
+      writePrint(printsAt(source.path, sourceLineOf(located, position, code), code)[0]),
     )
     const within = traitsInSource(located, code).within || undefined
     const xml = entryXml(bug, { module, priority: bug.priority ?? 2, within, occurrences: prints.join(' ') })
@@ -99,6 +100,11 @@ function withEntries(source: XmlSource, entries: readonly NewEntry[], isOurs: bo
     splices.push({ start: root.start, end: inside?.start ?? root.end, text })
   }
   if (!inside) return xml.bytesWith(splices)
+  if (isOurs && entries.some(({ index }) => index === undefined)) {
+    const tag = xml.text.slice(root.start, inside.start)
+    const text = tag.replace(new RegExp(`(?<=${BASELINE_MARK}\\s*=\\s*["'])\\d+`), FORMAT)
+    splices.push({ start: root.start, end: inside.start, text })
+  }
 
   const insert = (after: number, own: readonly NewEntry[]): void => {
     const rest = /^[ \t]*(?:<!--[^\r\n]*?-->[ \t]*)?(?:\r\n?|\n)/.exec(

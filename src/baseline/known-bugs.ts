@@ -11,6 +11,7 @@ import { duplicateGroups, worstCopy } from '../sources/duplicates.js'
 import type { Located, ModuleBug } from '../sources/locate.js'
 import type { Sources } from '../sources/sources.js'
 import type { Log } from '../util/log.js'
+import { plural } from '../util/text.js'
 import { isUnder, stemOf } from '../workspace/paths.js'
 import type { Repository } from '../workspace/repository.js'
 import { type BaselineFiles, baselinesAt } from './baseline-files.js'
@@ -77,7 +78,17 @@ export class KnownBugs {
   }
 
   private match(baseline: Baseline, view: ChangeView | undefined): ReturnType<typeof matchBaseline> {
-    return matchBaseline(this.bugs, baseline, { ...this.sources, classes: this.analyses.classes, view })
+    const found = matchBaseline(this.bugs, baseline, {
+      ...this.sources,
+      classes: this.analyses.classes,
+      view,
+    })
+    if (found.crowded > 0) {
+      this.log.warn(
+        `${plural(found.crowded, 'bug')} may be old, but had too many like entries to be compared with all, and count as new. Write the baseline again with "findbugs-filter baseline".`,
+      )
+    }
+    return found
   }
 
   private async fromFiles(

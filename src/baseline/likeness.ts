@@ -2,15 +2,15 @@ import { primaryClassName, topLevelClass } from '../report/bug.js'
 import { typeNames } from '../report/descriptors.js'
 import type { Declaration } from '../sources/declaration.js'
 import type { Locator } from '../sources/locate.js'
-import { statementsOf, subjectsOf } from '../sources/marks.js'
-import { holdsLine, nestedName, type Outline } from '../sources/outline.js'
+import { ownLinesOf, subjectsOf } from '../sources/marks.js'
+import { holdsLine, innerName, type Outline } from '../sources/outline.js'
 import { fileOfClass, sourceFileOf } from '../sources/source-file.js'
+import { overlap } from '../sources/statements.js'
 import { append, cached, groupBy, lazy } from '../util/collections.js'
 import { type Baseline, differsOnlyInHash, type Entry } from './entry.js'
-import { overlap } from './line-print.js'
 import type { Evidence, Occurrence } from './occurrence.js'
-import { type Pair, sameLine } from './same-line.js'
 import { outermostMemberAt } from './position.js'
+import { type Pair, sameLine } from './same-line.js'
 import type { Traits } from './traits.js'
 
 /** What one edit did: a phrase for it, '' when that part is the same, undefined when the two are other code. */
@@ -26,11 +26,6 @@ const SIMILAR_BODY = 0.5
 const UNSURE = 100
 /** Before a class's path from its top-level class, so that it is never taken for a name. */
 const NESTED = '\n'
-
-/** As `Traits.inner` has it. */
-function innerName(declaration: Declaration): string {
-  return nestedName(declaration).replace(/[^$]*/, '')
-}
 
 /** Its class, its nested class and its method, each with all that holds it. */
 function placesOf({ packageName, outer, inner, method, parameters, isNumbered }: Traits): string[] {
@@ -103,10 +98,7 @@ export class Likeness {
       {
         inPlace: isRenamed || steps.names !== undefined,
         asWritten:
-          isRenamed &&
-          edits.length === 1 &&
-          statementsOf(bug).length > 0 &&
-          !this.isOnDeclaration(occurrence),
+          isRenamed && edits.length === 1 && ownLinesOf(bug).length > 0 && !this.isOnDeclaration(occurrence),
         sameLength: isRenamed || old.outer !== now.outer,
       },
       this.baseline,

@@ -10,7 +10,9 @@ import { type Baseline, type Entry, isRoughEntry, type Slot } from './entry.js'
 import { Likeness } from './likeness.js'
 import { pairNearest } from './nearest.js'
 import { Evidence, Occurrence } from './occurrence.js'
-import { positionsOf } from './position.js'
+import { countsOnce, positionsOf } from './position.js'
+import { hasPrint } from './print.js'
+import { type Candidates, type OpenSlot, SAME_HASH, SameStatement } from './same-statement.js'
 import { namesNumberedCode, type StoredName, type Traits } from './traits.js'
 
 /** The entry that covers a bug, and why it is taken for the same. */
@@ -31,11 +33,6 @@ export interface Surroundings {
   view: ChangeView | undefined
 }
 
-interface OpenSlot {
-  entry: Entry
-  slot: Slot
-}
-
 /** A pass that pairs equal keys. Undefined leaves an entry or bug out of it. */
 interface ExactPass {
   because: string
@@ -50,14 +47,15 @@ const MAX_CANDIDATES = 100
 
 /**
  * Lets each occurrence that an entry allows cover one occurrence of a bug. Entries go first to bugs that are
- * not suppressed, on unchanged lines, and in the entry's module. `unmatched` are the entries that cover nothing.
+ * not suppressed, on unchanged statements, and in the entry's module. `unmatched` are the entries that cover nothing.
+ * `crowded` counts the bugs that are taken for new although not all like entries were tried.
  */
 export function matchBaseline(
   bugs: { unsuppressed: readonly ModuleBug[]; suppressed: readonly ModuleBug[] },
   baseline: Baseline,
   surroundings: Surroundings,
-): { matches: Map<ModuleBug, Match>; unmatched: Entry[] } {
-  if (baseline.entries.length === 0) return { matches: new Map(), unmatched: [] }
+): { matches: Map<ModuleBug, Match>; unmatched: Entry[]; crowded: number } {
+  if (baseline.entries.length === 0) return { matches: new Map(), unmatched: [], crowded: 0 }
   const matcher = new Matcher(baseline, surroundings)
   // Between equal claims the first wins, so the order must not be that in which the reports were named.
   const occurrencesOf = (bugs: readonly ModuleBug[]): Occurrence[][] =>
@@ -65,7 +63,7 @@ export function matchBaseline(
       .toSorted((a, b) => compareText(a.bug.report.name, b.bug.report.name))
       .map((located) => matcher.occurrencesOf(located))
   const own = occurrencesOf(bugs.unsuppressed)
-  const byChange = groupBy(own.flat(), ({ isOnChangedLine }) => isOnChangedLine)
+  const byChange = groupBy(own.flat(), ({ isChanged }) => isChanged)
   // A suppressed bug still occurs, so its entry is not fixed.
   const tiers = [byChange.get(false) ?? [], byChange.get(true) ?? [], occurrencesOf(bugs.suppressed).flat()]
   for (const tier of tiers) matcher.matchInModule(tier)
@@ -87,12 +85,18 @@ export function matchBaseline(
     )
   }
   const used = new Set(Array.from(matcher.covers.values(), ({ entry }) => entry))
-  return { matches, unmatched: baseline.entries.filter((entry) => !used.has(entry)) }
+  const crowded = own.filter((all) =>
+    all.some((one) => matcher.crowded.has(one) && !matcher.covers.has(one)),
+  ).length
+  return { matches, unmatched: baseline.entries.filter((entry) => !used.has(entry)), crowded }
 }
 
 class Matcher {
   readonly covers = new Map<Occurrence, Cover>()
+  readonly crowded = new Set<Occurrence>()
   private readonly open: Set<OpenSlot>
+  private readonly slots = new Map<Occurrence, Slot>()
+  private readonly sameStatement: SameStatement
   private readonly repeats = new Map<ModuleBug, Occurrence[]>()
   private readonly evidence: Evidence
   private readonly likeness: Likeness
@@ -103,7 +107,9 @@ class Matcher {
     { code, view, locator, classes }: Surroundings,
   ) {
     const { entries, storedName } = baseline
-    this.open = new Set(entries.flatMap((entry) => entry.slots.map((slot) => ({ entry, slot }))))
+    this.open = new Set(
+      entries.flatMap((entry) => counted(entry.type, entry.slots).map((slot) => ({ entry, slot }))),
+    )
     this.evidence = new Evidence(code, view, storedName, classes)
     const remaining = lazy(
       () =>
@@ -119,15 +125,22 @@ class Matcher {
       return remaining().has(`${entry.isModuleSure ? `${entry.module ?? ''} ` : ''}${packageName} ${outer}`)
     })
     this.passes = exactPasses(baseline)
+    this.sameStatement = new SameStatement([...this.open], baseline, this.evidence)
   }
 
   occurrencesOf(located: ModuleBug): Occurrence[] {
-    const own = positionsOf(located.bug).map((position) => new Occurrence(located, position, this.evidence))
+    const own = counted(located.bug.type, positionsOf(located.bug)).map(
+      (position) => new Occurrence(located, position, this.evidence),
+    )
     if (own.length > 1) this.repeats.set(located, own)
     return own
   }
 
   matchInModule(tier: readonly Occurrence[]): void {
+    const { sameStatement } = this
+    this.matchFirst(tier, sameStatement.byDiff('unchanged'))
+    this.matchFirst(tier, sameStatement.byDiff('moved'))
+    this.matchRewrapped(tier, true)
     // A number may have passed to other code, so there the line is heard before the hash.
     const numbered = tier.filter(({ located }) => namesNumberedCode(located.bug))
     const plain = tier.filter(({ located }) => !namesNumberedCode(located.bug))
@@ -136,7 +149,12 @@ class Matcher {
     this.matchAlike(numbered)
     this.matchExactly(numbered, 'own')
     this.matchExactly(tier, 'unknown')
+    this.matchRewrapped(tier, false)
+    this.matchFirst(tier, sameStatement.byField)
+    this.matchFirst(tier, sameStatement.byDiff('edited'))
     this.matchAlike(plain)
+    this.matchUncontested(tier, sameStatement.byPrintAlone)
+    this.matchRewrapped(tier, false)
   }
 
   matchAcrossModules(tier: readonly Occurrence[]): void {
@@ -149,7 +167,64 @@ class Matcher {
 
   private take(open: OpenSlot, occurrence: Occurrence, because: string): void {
     this.open.delete(open)
+    this.slots.set(occurrence, open.slot)
     this.covers.set(occurrence, { entry: open.entry, because })
+  }
+
+  private matchFirst(occurrences: readonly Occurrence[], candidatesOf: Candidates): void {
+    const all = this.left(occurrences).map((occurrence) => ({
+      occurrence,
+      candidates: candidatesOf(occurrence),
+    }))
+    // No bug may take the entry that another has by its hash.
+    for (const needsHash of [true, false]) {
+      for (const { occurrence, candidates } of all) {
+        const found = candidates.find(
+          ([open, because]) => this.open.has(open) && (because === SAME_HASH || !needsHash),
+        )
+        if (found && !this.covers.has(occurrence)) this.take(found[0], occurrence, found[1])
+      }
+    }
+  }
+
+  /** With more like bugs than entries, any of them could be the new one. */
+  private matchUncontested(occurrences: readonly Occurrence[], candidatesOf: Candidates): void {
+    const openFor = (occurrence: Occurrence): OpenSlot[] =>
+      candidatesOf(occurrence).flatMap(([open]) => (this.open.has(open) ? open : []))
+    for (const rivals of groupBy(this.left(occurrences), (occurrence) => openFor(occurrence)[0]).values()) {
+      const statements = uniqueBy(rivals, (own) => own.statements[0]?.from)
+      if (statements.length <= new Set(openFor(rivals[0] as Occurrence)).size)
+        this.matchFirst(statements, candidatesOf)
+    }
+  }
+
+  /** SpotBugs counts by lines, so a statement that is wrapped anew may seem to have more repeats. */
+  private matchRewrapped(occurrences: readonly Occurrence[], isByDiff: boolean): void {
+    const types = new Set(
+      this.left(occurrences).map(({ located }) => `${located.source.path ?? ''} ${located.bug.type}`),
+    )
+    const concerned = occurrences.filter(({ located }) =>
+      types.has(`${located.source.path ?? ''} ${located.bug.type}`),
+    )
+    const keyOf = ({ located, statements }: Occurrence): string | undefined =>
+      statements[0] &&
+      [located.module, located.source.path, identity(located.bug), statements[0].from].join('\n')
+    for (const [key, own] of groupBy(concerned, keyOf)) {
+      const known = own.find((one) => {
+        const slot = this.slots.get(one)
+        return (
+          slot &&
+          (isByDiff
+            ? one.origins.every(({ how }) => how !== 'edited' || one.origins[0]?.how === 'moved')
+            : hasPrint(one.prints.slice(0, -1), slot, 'text'))
+        )
+      })
+      const cover = known && this.covers.get(known)
+      if (key === undefined || !cover) continue
+      for (const other of this.left(own)) {
+        if (other.line !== known.line && other.statements.length === 1) this.covers.set(other, cover)
+      }
+    }
   }
 
   /** The same hash on the same line, as in the run that wrote the baseline. */
@@ -162,7 +237,7 @@ class Matcher {
       if (key === undefined) continue
       const module = this.baseline.storedName(occurrence.located.module)
       const lines = (occurrence.oldLines ?? [occurrence.position]).map(({ line }) => line)
-      const open = [occurrence.print?.text, ...lines]
+      const open = [...occurrence.prints.map(({ text }) => text), ...lines]
         .flatMap((mark) => slots().get([key, mark].join())?.slice(0, MAX_CANDIDATES) ?? [])
         .find((candidate) => this.open.has(candidate) && (candidate.entry.module ?? module) === module)
       if (open && !this.likeness.isInOtherHost({ ...open, occurrence })) {
@@ -231,12 +306,14 @@ class Matcher {
       }
       append(candidates, lineKey(keys, open.slot.print?.text ?? open.slot.line), open)
     }
-    const pairs = bugs.flatMap((occurrence) =>
-      candidatesFor(occurrence, candidates, this.baseline.storedName).flatMap((open) => {
+    const pairs = bugs.flatMap((occurrence) => {
+      const own = candidatesFor(occurrence, candidates, this.baseline.storedName)
+      if (own.length === MAX_CANDIDATES) this.crowded.add(occurrence)
+      return own.flatMap((open) => {
         const alike = this.likeness.of({ ...open, occurrence })
         return alike ? [{ open, occurrence, ...alike }] : []
-      }),
-    )
+      })
+    })
     const contested = new Set<OpenSlot | Occurrence>()
     const isFree = ({ open, occurrence }: (typeof pairs)[number]): boolean =>
       this.open.has(open) &&
@@ -263,7 +340,10 @@ function candidatesFor(
 ): OpenSlot[] {
   const { located, traits, editedFile } = occurrence
   const former = editedFile ? { ...traits, outer: storedName(stemOf(editedFile.oldPath)) } : traits
-  const marks = [occurrence.print?.text, ...(occurrence.oldLines ?? []).map(({ line }) => line)]
+  const marks = [
+    ...occurrence.prints.map(({ text }) => text),
+    ...(occurrence.oldLines ?? []).map(({ line }) => line),
+  ]
   const keys = [traits, former].flatMap((own) => {
     const byName = candidateKeys(located.bug.type, own)
     return byName.toSpliced(1, 0, ...marks.map((mark) => lineKey(byName, mark)))
@@ -294,7 +374,9 @@ function lineKey([, inClass]: readonly string[], mark: string | number | undefin
   return `${inClass ?? ''}\n@${mark ?? ''}`
 }
 
-const SAME_HASH = 'it has the same instance hash'
+function counted<T>(type: string, occurrences: readonly T[]): readonly T[] {
+  return countsOnce(type) ? occurrences.slice(0, 1) : occurrences
+}
 
 /** From the surest sign of being the same bug to the roughest, which only xdocs has to rely on. */
 function exactPasses(baseline: Baseline): ExactPass[] {
@@ -336,8 +418,7 @@ function pairByPlace(slots: OpenSlot[], occurrences: Occurrence[]): [OpenSlot, O
 /** Measured from the nearer end of the method, so that code added above or below makes no difference. */
 function distance({ slot }: OpenSlot, occurrence: Occurrence): number {
   if (slot.print) {
-    const { print } = occurrence
-    return print?.text === slot.print.text ? 0 : print?.shape === slot.print.shape ? 1 : 2
+    return hasPrint(occurrence.prints, slot, 'text') ? 0 : hasPrint(occurrence.prints, slot, 'shape') ? 1 : 2
   }
   // What the diff shows is nearer than any position, which new code may have taken.
   if (occurrence.oldLines?.some(({ line }) => line === slot.line)) return -1

@@ -1,25 +1,24 @@
+import type { Statement } from '../sources/statements.js'
 import type { ChangeView } from '../change/change-view.js'
 import type { EditedFile } from '../change/edited-file.js'
-import { type Edit, trace } from '../change/edits.js'
+import { trace } from '../change/edits.js'
 import { simpleName } from '../report/bug.js'
 import type { Code } from '../sources/code.js'
 import type { ModuleBug } from '../sources/locate.js'
 import { nestedName } from '../sources/outline.js'
 import type { SourceClasses } from '../sources/source-classes.js'
-import { cached, groupBy, lazy } from '../util/collections.js'
-import { overlap, type Print, printOf, wordsOfLine } from './line-print.js'
-import { type Position, printAt, sourceLineOf, traitsInSource } from './position.js'
+import { cached, lazy } from '../util/collections.js'
+import { type Origin, Origins } from './origins.js'
+import { type Position, printsAt, sourceLineOf, traitsInSource } from './position.js'
+import type { Print } from './print.js'
 import { type StoredName, type Traits, withStoredNames } from './traits.js'
 
 /** A line of the base that may have become an occurrence's line. */
 export interface OldLine {
   line: number
-  /** False when the same text was taken out somewhere else in the file. */
+  /** False when the same statement was taken out somewhere else in the file. */
   isInPlace: boolean
 }
-
-const SIMILAR = 0.7
-const MAX_LINES_COMPARED = 50
 
 /** What the sources and the diff can tell about the bugs of this run. */
 export class Evidence {
@@ -29,17 +28,16 @@ export class Evidence {
   )
   private readonly packages = new Map<string, Set<string>>()
   private readonly traits = new Map<ModuleBug, Traits>()
-  private readonly removals = new Map<
-    EditedFile,
-    Record<keyof Print, Map<string, { edit: Edit; line: number }[]>>
-  >()
+  readonly origins: Origins | undefined
 
   constructor(
     readonly code: Code,
     readonly view: ChangeView | undefined,
     readonly storedName: StoredName,
     private readonly classes: SourceClasses,
-  ) {}
+  ) {
+    this.origins = view && new Origins(view, storedName)
+  }
 
   /** For a class as `Traits.names` has it. */
   hasFileOfClass(name: string): boolean {
@@ -59,34 +57,11 @@ export class Evidence {
       withStoredNames(traitsInSource(located, this.code), this.storedName),
     )
   }
-
-  /** The removed lines that an added one is a rewrite or a move of. */
-  oldLinesIn(file: EditedFile, edit: Edit, text: string): OldLine[] {
-    const removals = cached(this.removals, file, () => {
-      const lines = file.edits.flatMap((own) =>
-        own.removed.map((old, index) => ({ edit: own, line: own.oldStart + index, ...printOf(old) })),
-      )
-      return {
-        text: groupBy(lines, (old) => old.text),
-        shape: groupBy(lines, (old) => `${old.edit.oldStart} ${old.shape}`),
-      }
-    })
-    const print = printOf(text)
-    const words = wordsOfLine(text)
-    const similar = (edit.removed.length <= MAX_LINES_COMPARED ? edit.removed : []).flatMap((old, index) =>
-      overlap(words, wordsOfLine(old)) >= SIMILAR ? [{ edit, line: edit.oldStart + index }] : [],
-    )
-    return [
-      ...(removals.shape.get(`${edit.oldStart} ${print.shape}`) ?? []).slice(0, MAX_LINES_COMPARED),
-      ...similar,
-      ...(removals.text.get(print.text) ?? []).slice(0, MAX_LINES_COMPARED),
-    ].map((old) => ({ line: old.line, isInPlace: old.edit === edit }))
-  }
 }
 
 /** One line on which a bug of this run occurs. What needs the source is worked out only when asked for. */
 export class Occurrence {
-  private held: { line: number | undefined; print?: Print; oldLines?: OldLine[] } | undefined
+  private held: { line: number | undefined; prints?: Print[]; origins?: Origin[] } | undefined
 
   constructor(
     readonly located: ModuleBug,
@@ -102,8 +77,32 @@ export class Occurrence {
     return this.facts.line
   }
 
-  get print(): Print | undefined {
-    return (this.facts.print ??= printAt(this.located.source.path, this.line, this.evidence.code))
+  get prints(): Print[] {
+    return (this.facts.prints ??= printsAt(this.located.source.path, this.line, this.evidence.code))
+  }
+
+  /** Those on its line. */
+  get statements(): Statement[] {
+    const { path } = this.located.source
+    if (path === undefined || this.line === undefined) return []
+    return (this.editedFile?.outline() ?? this.evidence.code.outlineOf(path)).statementsOn(
+      this.line,
+      this.line,
+    )
+  }
+
+  /** Empty where the diff has no edits to its file. */
+  get origins(): Origin[] {
+    const file = this.editedFile
+    return (this.facts.origins ??= file
+      ? this.statements.flatMap((own) => this.evidence.origins?.of(file, own) ?? [])
+      : [])
+  }
+
+  /** Whether the diff takes a statement like its own out of its file. */
+  get hasRemovedTwin(): boolean {
+    const keys = this.statements.map(({ key }) => key)
+    return [...(this.editedFile?.statements().removed ?? [])].some(({ key }) => keys.includes(key))
   }
 
   /** Its file, if the diff has edits to it. */
@@ -113,23 +112,24 @@ export class Occurrence {
     return state?.kind === 'edited' ? state.file : undefined
   }
 
-  get isOnChangedLine(): boolean {
+  get isChanged(): boolean {
     const file = this.editedFile
     if (!file) return false
-    return this.line === undefined ? file.edits.length > 0 : typeof trace(file.edits, this.line) !== 'number'
+    return this.line === undefined ? file.edits.length > 0 : file.touch(this.line, this.line) !== undefined
   }
 
   /** Empty for a line that is new. Undefined when no diff tells. */
   get oldLines(): OldLine[] | undefined {
     const { path } = this.located.source
-    const { view, code } = this.evidence
+    const { view } = this.evidence
     const state = path === undefined ? undefined : view?.stateOf(path)
     if (!state || state.kind === 'unknown' || this.line === undefined) return undefined
     if (state.kind === 'untouched') return [{ line: this.line, isInPlace: true }]
     const traced = trace(state.file.edits, this.line)
     if (typeof traced === 'number') return [{ line: traced, isInPlace: true }]
-    const text = code.linesOf(state.file.path)[this.line - 1] ?? ''
-    return (this.facts.oldLines ??= this.evidence.oldLinesIn(state.file, traced, text))
+    return this.origins
+      .filter(({ file }) => file === state.file)
+      .flatMap(({ statement, how }) => statement.lines.map((line) => ({ line, isInPlace: how !== 'moved' })))
   }
 
   private get facts(): NonNullable<typeof this.held> {

@@ -2,9 +2,9 @@ import { type Bug, primary, primaryClassName, REPEAT_ROLE, type SourceLine } fro
 import { isNumbered } from '../report/synthetic-names.js'
 import type { Code } from '../sources/code.js'
 import type { Located } from '../sources/locate.js'
-import { isInOwnFile, markOf, statementsOf } from '../sources/marks.js'
+import { isInOwnFile, markOf, ownLinesOf } from '../sources/marks.js'
 import type { Outline } from '../sources/outline.js'
-import { type Print, printOf } from './line-print.js'
+import { type Print, printsOfLine } from './print.js'
 import { type Traits, traitsOf } from './traits.js'
 
 /** Where one occurrence of a bug is. Each figure is undefined when it is not known. */
@@ -23,6 +23,11 @@ export const NO_POSITION: Position = {
   offset: undefined,
 }
 
+/** These say something of a whole method, however many of its statements show it. */
+export function countsOnce(type: string): boolean {
+  return /^(?:CT_CONSTRUCTOR_THROW|THROWS_METHOD_THROWS_\w+)$/.test(type)
+}
+
 /** One for the bug and one for each repeat that SpotBugs folded into it, in line order. */
 export function positionsOf(bug: Bug): Position[] {
   const source = primary(bug.methods)?.source
@@ -37,7 +42,7 @@ export function positionsOf(bug: Bug): Position[] {
           fromEnd: isRanged ? range.end - start : undefined,
           offset: offset < 0 ? undefined : offset,
         }
-  const main = statementsOf(bug).find(({ role }) => role !== REPEAT_ROLE) ?? range
+  const main = ownLinesOf(bug).find(({ role }) => role !== REPEAT_ROLE) ?? range
   const repeats = bug.lines.filter(({ role }) => role === REPEAT_ROLE)
   return [main ? at(main) : NO_POSITION, ...repeats.map(at)].sort((a, b) => (a.line ?? 0) - (b.line ?? 0))
 }
@@ -49,9 +54,10 @@ export function sourceLineOf({ bug, source }: Located, { line }: Position, code:
   return source.path.endsWith('.kt') && line > code.linesOf(source.path).length ? undefined : line
 }
 
-export function printAt(path: string | undefined, line: number | undefined, code: Code): Print | undefined {
+export function printsAt(path: string | undefined, line: number | undefined, code: Code): Print[] {
   const text = path === undefined || line === undefined ? undefined : code.linesOf(path)[line - 1]
-  return text === undefined ? undefined : printOf(text)
+  if (path === undefined || line === undefined || text === undefined) return []
+  return printsOfLine(text, code.outlineOf(path).statementsOn(line, line))
 }
 
 /** The name of the method or field of a named class that holds a line. */

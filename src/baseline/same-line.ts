@@ -1,9 +1,9 @@
 import { primaryClassName } from '../report/bug.js'
 import { stemOf } from '../workspace/paths.js'
 import { type Baseline, classEndOf, type Entry, type Slot } from './entry.js'
-import { printOf } from './line-print.js'
-import type { Evidence, OldLine, Occurrence } from './occurrence.js'
+import type { Evidence, Occurrence, OldLine } from './occurrence.js'
 import { outermostMemberAt } from './position.js'
+import { hasPrint, printOf, printsOfLine } from './print.js'
 
 /** Why an occurrence is taken for the code of an entry. `isSure` where no other line could fit as well. */
 export interface SameLine {
@@ -35,33 +35,31 @@ export function sameLine(
   evidence: Evidence,
 ): SameLine | undefined {
   const { slot, occurrence } = pair
-  const { print } = occurrence
+  const { prints } = occurrence
   const all = occurrence.oldLines
   if (all === undefined) {
-    if (!slot.print || !print) return bySamePosition(pair, demands, evidence)
-    if (slot.print.text === print.text) return { because: 'its line reads the same', isSure: true }
-    const fits = slot.print.shape === print.shape && !demands.asWritten
-    return fits ? { because: 'its line differs only in names', isSure: false } : undefined
+    if (!slot.print || prints.length === 0) return bySamePosition(pair, demands, evidence)
+    if (hasPrint(prints, slot, 'text')) return { because: 'its statement reads the same', isSure: true }
+    const fits = hasPrint(prints, slot, 'shape') && !demands.asWritten
+    return fits ? { because: 'its statement differs only in names', isSure: false } : undefined
   }
   const oldLines = all.filter(
     ({ isInPlace, line }) => isInPlace || (!demands.inPlace && staysInMember(occurrence, line, evidence)),
   )
   if (oldLines.length === 0) return byRemovedFile(pair, evidence)
 
-  const because = `the diff shows its line ${occurrence.isOnChangedLine ? 'rewritten' : 'unchanged'}`
-  const oldPrints = oldLines.map(({ line }) => {
-    const text = occurrence.editedFile?.oldLines()[line - 1]
-    return text === undefined ? print : printOf(text)
-  })
-  if (
-    oldLines.some(({ line }) => line === slot.line) ||
-    oldPrints.some((old) => old && old.text === slot.print?.text)
-  ) {
+  const because = `the diff shows its statement ${occurrence.isChanged ? 'edited' : 'unchanged'}`
+  const file = occurrence.editedFile
+  const oldPrints = file
+    ? oldLines.flatMap(({ line }) =>
+        printsOfLine(file.oldLines()[line - 1] ?? '', file.oldOutline().statementsOn(line, line)),
+      )
+    : prints
+  if (oldLines.some(({ line }) => line === slot.line) || hasPrint(oldPrints, slot, 'text'))
     return { because, isSure: true }
-  }
   // A report has no line for a bug on a field or class, and its other lines may be older than the base.
   const fits = slot.print
-    ? oldPrints.some((old) => old?.shape === slot.print?.shape)
+    ? hasPrint(oldPrints, slot, 'shape')
     : !baseline.hasLinesOfBase &&
       !wasFixedElsewhere(pair, oldLines) &&
       (!occurrence.traits.isNumbered || hasSameOffset(pair))
@@ -98,7 +96,7 @@ function byRemovedFile({ entry, occurrence }: Pair, { view, storedName }: Eviden
   const wasThere = view
     ?.removedFiles()
     .filter(({ path }) => storedName(stemOf(path)) === entry.traits().outer)
-    .some(({ lines }) => lines.some((line) => printOf(line).shape === occurrence.print?.shape))
+    .some(({ lines }) => lines.some((line) => printOf(line).shape === occurrence.prints.at(-1)?.shape))
   return wasThere ? { because: 'the file that the diff removes had its line', isSure: false } : undefined
 }
 

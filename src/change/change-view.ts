@@ -1,4 +1,5 @@
 import type { Code } from '../sources/code.js'
+import { SOURCE_FILE } from '../sources/source-file.js'
 import { cached, groupBy, lazy } from '../util/collections.js'
 import { baseName, folderOf, stemOf } from '../workspace/paths.js'
 import { type Diff, gonePaths } from './change.js'
@@ -25,6 +26,18 @@ export class ChangeView {
         path,
         lines: typeof edits === 'string' ? [] : edits.flatMap(({ removed }) => removed),
       })),
+  )
+  /** Those that were removed too. */
+  readonly editedSources = lazy(() =>
+    [...this.diff.files].flatMap(([path, { removed, edits }]) => {
+      if (!SOURCE_FILE.test(path) || typeof edits === 'string') return []
+      const state = removed ? undefined : this.stateOf(path)
+      return state
+        ? state.kind === 'edited'
+          ? state.file
+          : []
+        : new EditedFile(path, path, edits, this.code)
+    }),
   )
   /** The names, without their extensions, of the files that were removed or moved. */
   readonly goneStems = lazy(() => gonePaths(this.diff).map(stemOf))

@@ -1,25 +1,135 @@
 import type { Bug } from '../report/bug.js'
 import { CORE_PATTERNS } from '../report/patterns.js'
+import type { Header } from '../sources/header.js'
+import { append } from '../util/collections.js'
+
+/** What an edit to a declaration can make SpotBugs report, by the codes of its patterns. */
 
 const codes = (list: string): ReadonlySet<string> => new Set(list.split(' '))
 
-/** Reported on one member, but about how the members of a class fit together. */
-const CLASS_WIDE = codes('HE Eq CN Co SnVI SING')
+const NEED_SUPERTYPES = codes(
+  'Se SnVI MSF MTIA J2EE SC UI UR IJU IS JCIP ME SW AT HE Eq CN Co SING Nm MF HSM',
+)
+const NEED_ANNOTATIONS = codes(
+  'NP RCN RV TQ IS JCIP OBL OS ODR UWF UrF UwF UuF UPM Se EI EI2 MS JUA IJU OVERRIDING',
+)
+const NEED_MODIFIERS = codes(
+  'CT NP RCN UWF UrF UwF UuF UPM ST SS Se SnVI SIC SING HSM Nm FI ME CI AA PA UR ISC MF IMA',
+)
+const NEED_THROWS = codes('THROWS CT OS ODR OBL REC DE UL')
+/** All others that depend on `final` arise where it is taken away. */
+const NEED_FINAL = codes('SS MS Se CI Nm')
+/** Reported on one member, but about how the members with these names fit together. */
+const CLASS_WIDE: Record<string, RegExp | undefined> = {
+  HE: /^(?:equals|hashCode)$/i,
+  Eq: /^(?:equals|compareTo)$/i,
+  Co: /^compare/i,
+  CN: /^clone$/i,
+  SnVI: /^serialVersionUID$/i,
+  SING: /^/,
+}
 /** Of those codes, but about what one method does. */
 const ONE_METHOD = codes('CN_IDIOM_NO_SUPER_CALL EQ_ALWAYS_TRUE EQ_ALWAYS_FALSE EQ_UNUSUAL')
-/** Reported on a statement, but only in a class with certain supertypes. */
-const NEED_SUPERTYPES = codes('Se MSF MTIA J2EE SC UI UR IJU IS JCIP ME SW AT')
-/** Reported on a statement, but only in a class that is public, not final, or has a certain annotation. */
-const NEED_MODIFIERS = codes('EI EI2 MS PA CT MC NP RCN SSD USO UWF UrF UwF')
+/** SpotBugs holds methods of these names to a contract. */
+const HAS_CONTRACT =
+  /^(?:equals|hashCode|toString|clone|finalize|compare(?:To)?|next|hasNext|(?:read|write)(?:Object|Resolve|Replace))$/
+const NEVER_A_CAUSE =
+  /^(?:Override|Deprecated|SafeVarargs|FunctionalInterface|Serial|Suppress(?:FB)?(?:Warnings)?)$/
 
-/** How much of its class can have caused a bug, besides the code that the bug names. */
-export function causesInClass(bug: Bug, hasStatement: boolean): 'members' | 'header' | 'modifiers' | 'none' {
+/** How a bug stands to a declaration. `words` are those of the bug's statements. */
+export type Role = { kind: 'holds'; words: readonly string[] } | { kind: 'subject' | 'called' | 'class' }
+
+export interface HeaderEdit {
+  old: Header
+  now: Header
+  /** The new name, if it has one. */
+  renamedTo: string | undefined
+}
+
+/** Whether an edit to a header could have caused a bug. What a plugin's pattern looks at is not known. */
+export function couldCause(
+  bug: Bug,
+  role: Role,
+  { old, now, renamedTo }: HeaderEdit,
+  isGenerated: boolean,
+): boolean {
   const code = bug.code ?? ''
-  if (!hasStatement) {
-    const isClassWide = CLASS_WIDE.has(code) && !ONE_METHOD.has(bug.type)
-    return isClassWide || bug.methods.length + bug.fields.length === 0 ? 'members' : 'header'
+  const isKnown = CORE_PATTERNS.has(bug.type) && code !== ''
+  const needs = (listed: ReadonlySet<string>): boolean => !isKnown || listed.has(code)
+  const differ = (read: (header: Header) => readonly string[]): boolean =>
+    read(old).toSorted().join('\n') !== read(now).toSorted().join('\n')
+  const annotations = (header: Header): string[] =>
+    header.annotations
+      .filter(({ name }) => code === 'US' || !NEVER_A_CAUSE.test(name))
+      .map(({ name, words, on }) => [name, on, ...words].join(' '))
+  const finalCounts = role.kind !== 'holds' && (old.modifiers.includes('final') || NEED_FINAL.has(code))
+  const modifiers = (header: Header): string[] =>
+    header.modifiers.filter((word) => word !== 'override' && (word !== 'final' || finalCounts))
+  const dependsOnAccess =
+    /^(?:MT_CORRECTNESS|MALICIOUS_CODE)$/.test(bug.category ?? '') || /^(?:EI2?|MS|MC)$/.test(code)
+
+  if (differ(annotations) && (isGenerated || code === 'US' || needs(NEED_ANNOTATIONS))) return true
+  if (differ(modifiers) && (dependsOnAccess || needs(NEED_MODIFIERS))) return true
+  if (role.kind === 'class') return old.type !== now.type && needs(NEED_SUPERTYPES)
+  if (role.kind === 'holds') {
+    const isNamed = renamedTo !== undefined && (code === 'IL' || HAS_CONTRACT.test(renamedTo))
+    return (
+      isNamed ||
+      (old.type !== now.type && role.words.includes('return')) ||
+      changesVariable(old, now, role.words)
+    )
   }
-  // What a plugin's pattern looks at is not known.
-  if (NEED_SUPERTYPES.has(code) || CLASS_WIDE.has(code) || !CORE_PATTERNS.has(bug.type)) return 'header'
-  return NEED_MODIFIERS.has(code) ? 'modifiers' : 'none'
+  return (
+    renamedTo !== undefined ||
+    differ(({ type, parameters }) => [[type, ...parameters.map((own) => own.type)].join()]) ||
+    (old.thrown !== now.thrown && needs(NEED_THROWS))
+  )
+}
+
+/** Whether a parameter has another type, or the statement uses one that came or went. */
+function changesVariable(old: Header, now: Header, words: readonly string[]): boolean {
+  const [before, after] = [old, now].map(
+    ({ parameters }) => new Map(parameters.map(({ name, type }) => [name, type])),
+  )
+  const isRetyped = now.parameters.some(({ name, type }, index) => {
+    const was =
+      before?.get(name) ??
+      (old.parameters.length === now.parameters.length ? old.parameters[index]?.type : undefined)
+    return was !== undefined && was !== type
+  })
+  return isRetyped || words.some((word) => before?.has(word) !== after?.has(word))
+}
+
+/** The names of the other members of its class that a bug depends on. Undefined when there are none. */
+export function membersThatMatter(bug: Bug, hasLine: boolean): RegExp | undefined {
+  if (hasLine || ONE_METHOD.has(bug.type)) return undefined
+  const named = bug.type === 'EQ_DOESNT_OVERRIDE_EQUALS' ? undefined : CLASS_WIDE[bug.code ?? '']
+  return named ?? (bug.methods.length + bug.fields.length === 0 || bug.code === 'Eq' ? /^/ : undefined)
+}
+
+/** Whether the edit took away an annotation's value that suppressed the bug. */
+export function liftsSuppression(bug: Bug, { old, now }: HeaderEdit): boolean {
+  const left = suppressionsOf(bug, now)
+  return suppressionsOf(bug, old).some((own) => !left.includes(own))
+}
+
+function suppressionsOf({ type, code, category }: Bug, { annotations }: Header): string[] {
+  return annotations
+    .filter(({ name }) => /^Suppress(?:FB)?Warnings$/.test(name))
+    .flatMap(({ words, on }) => {
+      const settings = new Map<string, string[]>()
+      let setting = 'value'
+      for (const [at, word] of words.entries()) {
+        if (words[at + 1] === '=') setting = word
+        else if (/^["\p{L}_$]/u.test(word)) append(settings, setting, word)
+      }
+      const matchType = settings.get('matchType')?.at(-1) ?? ''
+      // A constant or a regex may stand for any pattern.
+      const mayCover = (value: string): boolean => {
+        const text = value.slice(1, -1).toUpperCase()
+        const isExact = [code, category].some((own) => own?.toUpperCase() === text)
+        return !value.startsWith('"') || matchType === 'REGEX' || isExact || type.startsWith(text)
+      }
+      return (settings.get('value') ?? ['""']).filter(mayCover).map((value) => `${on} ${matchType} ${value}`)
+    })
 }

@@ -69,6 +69,15 @@ export function oldLineOf(edits: readonly Edit[], line: number): number | undefi
   return traced.removed.length === traced.newCount ? traced.oldStart + line - traced.newStart : undefined
 }
 
+/** The old lines in whose place a range stands. */
+export function oldRangeOf(edits: readonly Edit[], start: number, end: number): [start: number, end: number] {
+  const [first, last] = [trace(edits, start), trace(edits, end)]
+  return [
+    typeof first === 'number' ? first : first.oldStart,
+    typeof last === 'number' ? last : last.oldStart + last.removed.length - 1,
+  ]
+}
+
 /** Where an old line is now. One that was replaced goes to the nearest line of what replaced it. */
 function newLineOf(edits: readonly Edit[], line: number): number {
   const edit = edits[countLeading(edits, ({ oldStart }) => oldStart <= line) - 1]

@@ -1,10 +1,11 @@
 import type { Code } from '../sources/code.js'
 import type { Located, Locator } from '../sources/locate.js'
 import { isInlinedLine, markOf, type Place } from '../sources/marks.js'
+import { type Reason, strongest } from './causes.js'
 import type { Diff } from './change.js'
 import type { Diffs } from './diffs.js'
 import type { HeadView } from './head-view.js'
-import { type Reason, Scope, strongest } from './scope.js'
+import { Scope } from './scope.js'
 
 export type ScopeMode = 'all' | 'changed-files' | 'changed-lines'
 

@@ -22,6 +22,9 @@ import { batchStartup, shellStartup } from './maven/startup-scripts.js'
 /** Names the job's folder to its builds and its gate. */
 export const JOB_VARIABLE = 'FINDBUGS_FILTER_JOB'
 
+/** Gradle's configuration cache notices a change to a script, and not to the files that the script looks for. */
+const GRADLE_SCRIPT = 'findbugs-filter.gradle'
+
 /** The folder in which the hooks of one job, or of one `exec`, lie and leave their manifests. */
 export class Job {
   /** `isOver`: it is what the last `exec` left, and other builds may have run since. */
@@ -68,6 +71,7 @@ export class Job {
     writeFileSync(this.path('mavenrc.cmd'), batchStartup(command))
     rmSync(this.path('lift-filters'), { force: true })
     for (const name of liftsFilters ? ['lift-filters', 'on'] : ['on']) writeFileSync(this.path(name), '')
+    appendFileSync(this.path(GRADLE_SCRIPT), `// lift-filters: ${liftsFilters}\n`)
 
     const loaders = loadersFor(env, process.platform)
     const faults = loaders.flatMap((loader) => {
@@ -86,6 +90,7 @@ export class Job {
 
   turnOff(): void {
     rmSync(this.path('on'), { force: true })
+    if (existsSync(this.path(GRADLE_SCRIPT))) writeFileSync(this.path(GRADLE_SCRIPT), '')
   }
 
   restoreHome(env: NodeJS.ProcessEnv): void {
@@ -103,7 +108,9 @@ export class Job {
   }
 
   judged(): Set<string> {
-    return new Set(existsSync(this.path('judged')) ? readFileSync(this.path('judged'), 'utf8').split('\n') : [])
+    return new Set(
+      existsSync(this.path('judged')) ? readFileSync(this.path('judged'), 'utf8').split('\n') : [],
+    )
   }
 
   path(name: string): string {

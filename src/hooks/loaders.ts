@@ -40,7 +40,7 @@ const BATCH = [
 ]
 const GRADLE = [
   "def job = System.getenv('FINDBUGS_FILTER_JOB')",
-  "if (job && new File(job, 'on').exists() && !System.getenv('FINDBUGS_FILTER_IN_BUILD')) {",
+  "if (job && new File(job, 'findbugs-filter.gradle').exists() && !System.getenv('FINDBUGS_FILTER_IN_BUILD')) {",
   "    if (gradle.gradleVersion ==~ /([1-5]\\.|6\\.0\\b).*/) logger.warn('findbugs-filter: The hook needs Gradle 6.1, and left this build as it is.')",
   "    else apply from: new File(job, 'findbugs-filter.gradle')",
   '}',

@@ -1,7 +1,7 @@
 import { REPEAT_ROLE } from '../report/bug.js'
 import type { Survivor } from '../review/finding.js'
 import type { Result } from '../review/result.js'
-import { isInlinedLine, type Place, statementsOf } from '../sources/marks.js'
+import { isInlinedLine, type Place, ownLinesOf } from '../sources/marks.js'
 import { uniqueBy } from '../util/collections.js'
 import { plural, shorten } from '../util/text.js'
 import { baseName } from '../workspace/paths.js'
@@ -44,9 +44,7 @@ export function relatedLines(
   limit: number,
 ): { lines: RelatedLine[]; more: number } {
   const statements =
-    source.path === undefined || source.via === 'direct' || source.via === 'relocated'
-      ? statementsOf(bug)
-      : []
+    source.path === undefined || source.via === 'direct' || source.via === 'relocated' ? ownLinesOf(bug) : []
   const isFolded = statements.some(({ role }) => role === REPEAT_ROLE)
   const all = statements.flatMap(({ file, start, role = '' }, index): RelatedLine[] => {
     const path = file === statements[0]?.file ? source.path : locator.locate(file, bug.report).path

@@ -18,7 +18,7 @@ export type Survivor = Counted &
   Marking & {
     status: 'surviving'
     blocking: boolean
-    /** Why it is in scope although none of its lines is known to have changed. */
+    /** Why it is in scope although its own line is not known to have changed. */
     keptBecause: string | undefined
     repeat: Repeat | undefined
   }
@@ -55,7 +55,6 @@ export function findingsOf(
     if (!reason) return { bug, source, module, filters, isNewlySuppressed, status: 'out-of-scope' }
 
     if (reason.kind === 'unknown') doubts.set(reason.why, (doubts.get(reason.why) ?? 0) + 1)
-    const keptBecause = reason.kind === 'changed' ? undefined : reason.why
     const marking = scope.markingOf(located, reason.at, newLines)
     return {
       bug,
@@ -65,7 +64,7 @@ export function findingsOf(
       isNewlySuppressed,
       status: 'surviving',
       blocking: blocks(bug),
-      keptBecause,
+      keptBecause: reason.why,
       repeat: match,
       ...marking,
     }

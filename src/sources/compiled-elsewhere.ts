@@ -6,8 +6,17 @@ export const PAGE_FILE = /\.(?:jsp[xf]?|tag[xf]?)$/
 /** Kotlin copies a class into each caller of an inline function: `Shop$stop$$inlined$later$1`. */
 export function inlinedCaller(className: string): { className: string; method: string } | undefined {
   const at = className.indexOf('$$inlined$')
-  if (at < 0) return undefined
-  const names = simpleName(className.slice(0, at)).split('$')
+  return at < 0 ? undefined : functionNamedBy(className.slice(0, at))
+}
+
+/** Kotlin makes a class for a `suspend` function, and for some lambdas in one: `Shop$pay$1`. */
+export function suspendFunction(className: string): { className: string; method: string } | undefined {
+  const at = className.search(/(?<=\$[a-z_][^$]*)\$\d/)
+  return at < 0 ? undefined : functionNamedBy(className.slice(0, at))
+}
+
+function functionNamedBy(className: string): { className: string; method: string } {
+  const names = simpleName(className).split('$')
   const firstMember = names.findIndex((name, index) => index > 0 && !/^[A-Z]/.test(name))
   const classes = names.slice(0, firstMember < 0 ? Math.max(1, names.length - 1) : firstMember)
   return {

@@ -21,6 +21,8 @@ export interface Declaration {
   parameters: readonly string[]
   /** Positions of its first token and past its last. */
   span: [from: number, to: number]
+  nameAt: number
+  bodyAt: number
 }
 
 /** Token positions. `body` and `to` are past the header and past the whole. */
@@ -128,6 +130,8 @@ export class TokenTree {
       modifiers: kind === 'class' ? joined(nameAt) : '',
       parameters,
       span: [from, to],
+      nameAt,
+      bodyAt: body,
     }
     parent?.children.push(declaration)
     return declaration

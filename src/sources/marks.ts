@@ -1,9 +1,9 @@
 import { type Bug, primary, primaryLine, type SourceLine, topLevelClass } from '../report/bug.js'
 import type { Code } from './code.js'
-import { inlinedCaller } from './compiled-elsewhere.js'
+import { inlinedCaller, suspendFunction } from './compiled-elsewhere.js'
 import type { Declaration } from './declaration.js'
 import type { Source } from './locate.js'
-import type { Outline } from './outline.js'
+import { holdsLine, type Outline } from './outline.js'
 import { sourceFileOf } from './source-file.js'
 
 export interface Place {
@@ -12,10 +12,12 @@ export interface Place {
   line: number
 }
 
+const SUSPEND_MEMBER = /^(?:|<init>|create|invoke|invokeSuspend)$/
+
 export type FoundSource = Extract<Source, { path: string }>
 
 /** The bug's own numbered lines, the primary one first. A copy of its method's range is not one. */
-export function statementsOf(bug: Bug): SourceLine[] {
+export function ownLinesOf(bug: Bug): SourceLine[] {
   const main = primaryLine(bug)
   const range = primary(bug.methods)?.source
   const isCopy = ({ start, end, offset }: SourceLine): boolean =>
@@ -57,6 +59,16 @@ export function subjectsOf(bug: Bug, outline: Outline): Record<Declaration['kind
   const method = primary(bug.methods)
   const field = primary(bug.fields) ?? fieldInMessage(bug)
   const classLine = primary(bug.classes)?.source?.start ?? primaryLine(bug)?.start
+  const host =
+    outline.isJava || !SUSPEND_MEMBER.test(method?.name ?? '') ? undefined : suspendFunction(className)
+  const hosts = host ? outline.overloads(host.className, host.method) : []
+  if (host && hosts.length > 0) {
+    const suspending = hosts.filter(({ header }) => /\bsuspend\b/.test(header))
+    const own =
+      hosts.find((one) => holdsLine(one, classLine ?? -1)) ??
+      [hosts, suspending].find(({ length }) => length === 1)?.[0]
+    if (own) return { class: outline.classOf(host.className), method: own, field: undefined }
+  }
   const isHere = (owner: string): boolean => topLevelClass(owner) === topLevelClass(className)
   return {
     class: outline.classOf(className, classLine),
@@ -77,7 +89,7 @@ export function markOf(bug: Bug, { path, via }: FoundSource, code: Code): number
     !isInlinedLine(line.start, bug, path, code)
   const startOf = (line: SourceLine | undefined): number | undefined =>
     isUsable(line) ? line.start : undefined
-  const statement = statementsOf(bug).find(isUsable)?.start
+  const statement = ownLinesOf(bug).find(isUsable)?.start
   const classStart = startOf(primary(bug.classes)?.source)
   // A record's accessors and constructor have the line of its header, which is the first of the class.
   const mayBeComponent = bug.fields.length > 0 && statement === classStart

@@ -2,9 +2,11 @@ import { type Member, simpleName } from '../report/bug.js'
 import { typeNames } from '../report/descriptors.js'
 import { append, countLeading, groupBy, lazy } from '../util/collections.js'
 import { type Declaration, TokenTree } from './declaration.js'
+import { type Header, readHeader } from './header.js'
 import { JavaOutline } from './java-outline.js'
 import { KeywordOutline } from './keyword-outline.js'
-import { type Token, tokens } from './lexer.js'
+import { tokens } from './lexer.js'
+import { splitStatements, type Statement } from './statements.js'
 
 /** The simple names of a method's parameter types, as the source would spell them. */
 export function parametersOf(signature: string): string[] {
@@ -24,15 +26,21 @@ export function nestedName(declaration: Declaration): string {
   return owner?.parent ? `${nestedName(owner)}$${declaration.name}` : declaration.name
 }
 
+/** A class's name after that of its top-level class: `$Inner`, or `$` for an anonymous class. */
+export function innerName(declaration: Declaration): string {
+  return nestedName(declaration).replace(/[^$]*/, '')
+}
+
 export function holdsLine({ start, end }: Declaration, line: number): boolean {
   return start <= line && line <= end
 }
 
-/** The declarations of one source file. */
+/** The declarations and statements of one source file. */
 export class Outline {
   readonly all: Declaration[] = []
-  private readonly file: Declaration
-  private readonly tokens: Token[]
+  readonly file: Declaration
+  readonly isJava: boolean
+  private readonly tree: TokenTree
   private readonly classes = new Map<string, Declaration[]>()
   private readonly members = lazy(() =>
     groupBy(
@@ -40,16 +48,31 @@ export class Outline {
       (member) => `${member.kind} ${nestedName(ownerOf(member) ?? this.file)}#${member.name}`,
     ),
   )
-  private readonly codeLines = lazy(() => new Set(this.tokens.map(({ line }) => line)))
-  private readonly isJava: boolean
+  readonly statements = lazy(() => {
+    const starts = new Set(this.all.filter(({ name }) => name !== '').map(({ span }) => span[0]))
+    return splitStatements(this.tree, starts, !this.isJava)
+  })
+  private readonly byMember = lazy(() => groupBy(this.statements(), (own) => this.around(own, true)))
+  private readonly byLine = lazy(() => {
+    const byLine = new Map<number, Statement[]>()
+    for (const own of this.statements()) for (const line of own.lines) append(byLine, line, own)
+    return byLine
+  })
+  readonly packageName = lazy(
+    () =>
+      this.statements()
+        .find(({ words }) => words[0] === 'package')
+        ?.words.slice(1)
+        .join('')
+        .replace(/;$/, '') ?? '',
+  )
 
   constructor(source: string, path: string) {
-    this.tokens = [...tokens(source)]
     this.isJava = !/\.(?:kts?|scala)$/.test(path)
-    const tree = new TokenTree(this.tokens)
-    this.file = tree.declare(undefined, 'class', '', { from: 0, name: 0, body: 0, to: this.tokens.length })
+    const tree = (this.tree = new TokenTree([...tokens(source)]))
+    this.file = tree.declare(undefined, 'class', '', { from: 0, name: 0, body: 0, to: tree.tokens.length })
     const parser = this.isJava ? new JavaOutline(tree, path.endsWith('.groovy')) : new KeywordOutline(tree)
-    parser.readMembers(this.file, 0, this.tokens.length)
+    parser.readMembers(this.file, 0, tree.tokens.length)
     const collect = (declaration: Declaration): void => {
       this.all.push(declaration)
       if (declaration.kind === 'class') append(this.classes, nestedName(declaration), declaration)
@@ -114,12 +137,51 @@ export class Outline {
     return found
   }
 
-  hasCode(line: number): boolean {
-    return this.codeLines().has(line)
+  /** The statements with a token on these lines. A line with only a brace has the statement that opens its block. */
+  statementsOn(start: number, end: number): Statement[] {
+    const own =
+      start === end
+        ? (this.byLine().get(start) ?? [])
+        : this.statements().filter(({ lines }) => lines.some((line) => start <= line && line <= end))
+    if (own.length > 0) return own
+    const at = countLeading(this.tree.tokens, ({ line }) => line < start)
+    const opening = this.tree.line(at) <= end && at < this.tree.tokens.length ? this.tree.opening(at) : 0
+    return opening > 0 ? (this.byLine().get(this.tree.line(opening - 1)) ?? []) : []
+  }
+
+  /** A member's header and all its code, local classes included. Of a class, the header alone. */
+  statementsIn(declaration: Declaration): readonly Statement[] {
+    return this.byMember().get(declaration) ?? []
+  }
+
+  /** The innermost declaration that holds a statement, or the member of a named class that does. */
+  around({ from }: Statement, stopsAtMember = false): Declaration {
+    let found = this.file
+    while (found.kind === 'class' || !stopsAtMember) {
+      const child = found.children[countLeading(found.children, ({ span }) => span[0] <= from) - 1]
+      if (!child || child.span[1] <= from) break
+      found = child
+    }
+    return found
+  }
+
+  /** The named declaration whose header a statement is. */
+  headedBy(statement: Statement): Declaration | undefined {
+    const declaration = this.around(statement)
+    return declaration.name !== '' && declaration.span[0] === statement.from ? declaration : undefined
+  }
+
+  /** Whether the body of a declaration names another. */
+  calls(caller: Declaration, { name }: Pick<Declaration, 'name'>): boolean {
+    return this.tree.tokens.slice(caller.bodyAt, caller.span[1]).some(({ text }) => text === name)
+  }
+
+  headerOf(declaration: Declaration): Header {
+    return readHeader(declaration, this.tree)
   }
 
   wordsOf({ span }: Declaration): string[] {
-    return this.tokens.slice(...span).map(({ text }) => text)
+    return this.tree.tokens.slice(...span).map(({ text }) => text)
   }
 
   private keyOf(className: string): string {

@@ -79,7 +79,7 @@ export class Interpreter {
     const key = `${context.project.path} ${file}`
     if (this.applied.has(key)) return
     this.applied.add(key)
-    this.walk(this.scripts.statementsOf(file), { ...context, file, around: [] })
+    this.walk(this.scripts.ownLinesOf(file), { ...context, file, around: [] })
   }
 
   private scopeOf({ project }: Context): Scope {

@@ -1,3 +1,4 @@
+import type { Statement } from '../sources/statements.js'
 import { isName, tokens } from '../sources/lexer.js'
 import { digestText } from './digest.js'
 
@@ -10,20 +11,33 @@ const KEYWORDS = new Set(
   ).split(' '),
 )
 
-/** A line of code without its layout and comment. `shape` leaves out the names too, so it outlasts a rename. */
+/** A statement, or in format 1 a line, without its layout and comments. `shape` leaves out the names too, so it outlasts a rename. */
 export interface Print {
   text: string
   shape: string
 }
 
-export function wordsOfLine(line: string): string[] {
-  return Array.from(tokens(line), ({ text }) => text)
+export function printOf(line: string): Print {
+  return printOfWords(Array.from(tokens(line), ({ text }) => text))
 }
 
-export function printOf(line: string): Print {
-  const words = wordsOfLine(line)
+export function printOfWords(words: readonly string[]): Print {
   const shape = words.map((word) => (isName(word) && !KEYWORDS.has(word) ? '_' : word))
   return { text: digestText(words.join(' '), TEXT_LENGTH), shape: digestText(shape.join(' '), SHAPE_LENGTH) }
+}
+
+/** Each print that a baseline may have of a line: those of its statements, the longest first, and its own. */
+export function printsOfLine(text: string, statements: readonly Statement[]): Print[] {
+  const longestFirst = statements.toSorted((a, b) => b.words.length - a.words.length)
+  return [...longestFirst.map(({ words }) => printOfWords(words)), printOf(text)]
+}
+
+export function hasPrint(
+  prints: readonly Print[],
+  { print }: { print: Print | undefined },
+  part: keyof Print,
+): boolean {
+  return prints.some((own) => own[part] === print?.[part])
 }
 
 export function writePrint(print: Print | undefined): string {
@@ -34,16 +48,4 @@ export function readPrint(written: string): Print | undefined {
   return written.length === TEXT_LENGTH + SHAPE_LENGTH
     ? { text: written.slice(0, TEXT_LENGTH), shape: written.slice(TEXT_LENGTH) }
     : undefined
-}
-
-/** The share of words that two stretches of code have in common, from 0 to 1. */
-export function overlap(a: readonly string[], b: readonly string[]): number {
-  const left = new Map<string, number>()
-  for (const word of a) left.set(word, (left.get(word) ?? 0) + 1)
-  const shared = b.filter((word) => {
-    const count = left.get(word) ?? 0
-    left.set(word, count - 1)
-    return count > 0
-  })
-  return (2 * shared.length) / (a.length + b.length || 1)
 }

@@ -1,0 +1,110 @@
+import type { Statement } from '../sources/statements.js'
+import type { ChangeView } from '../change/change-view.js'
+import type { EditedFile } from '../change/edited-file.js'
+import type { Declaration } from '../sources/declaration.js'
+import { holdsLine, innerName } from '../sources/outline.js'
+import { groupBy, lazy } from '../util/collections.js'
+import { stemOf } from '../workspace/paths.js'
+import type { Entry, Slot } from './entry.js'
+import { printOf, printOfWords } from './print.js'
+import type { StoredName } from './traits.js'
+
+/** A statement of the base that an occurrence's statement comes from. */
+export interface Origin {
+  file: EditedFile
+  statement: Statement
+  how: 'unchanged' | 'moved' | 'edited'
+}
+
+/** Follows statements through a diff, within a file and from one file to another. */
+export class Origins {
+  private readonly removed = lazy(() =>
+    groupBy(
+      this.view
+        .editedSources()
+        .flatMap((file) =>
+          Array.from(file.statements().removed, (statement): Origin => ({ file, statement, how: 'moved' })),
+        ),
+      ({ statement }) => statement.key,
+    ),
+  )
+
+  constructor(
+    private readonly view: ChangeView,
+    private readonly storedName: StoredName,
+  ) {}
+
+  of(file: EditedFile, statement: Statement): Origin[] {
+    const unchanged = file.statements().unchangedFrom(statement)
+    if (unchanged) return [{ file, statement: unchanged, how: 'unchanged' }]
+    const edited = file.statements().editedFrom(statement)
+    return [
+      ...(this.removed().get(statement.key) ?? []).filter((origin) => isMove(origin, file, statement)),
+      ...edited.map((old): Origin => ({ file, statement: old, how: 'edited' })),
+    ]
+  }
+
+  /** What a slot of an entry is filed under: its pattern, its class, and its print or else its line. */
+  keyOfSlot(entry: Entry, { print, line }: Slot): string {
+    const { packageName, outer } = entry.traits()
+    return [entry.type, packageName, outer, print?.text ?? `line ${line ?? ''}`].join('\n')
+  }
+
+  /** The keys of the slots that may have been made from a statement. */
+  keysOf(type: string, { file, statement }: Origin): string[] {
+    const outline = file.oldOutline()
+    const marks = statement.lines.flatMap((line) => [
+      printOf(file.oldLines()[line - 1] ?? '').text,
+      `line ${line}`,
+    ])
+    const top = outline.file.children.find(
+      (own) => own.kind === 'class' && holdsLine(own, statement.lines[0] ?? 0),
+    )
+    const place = [outline.packageName(), top?.name ?? `${stemOf(file.oldPath)}Kt`].map(this.storedName)
+    // A report has no line for a bug on a field or a class.
+    const lineless = outline.headedBy(statement) ? ['line '] : []
+    return [printOfWords(statement.words).text, ...marks, ...lineless].map((mark) =>
+      [type, ...place, mark].join('\n'),
+    )
+  }
+
+  /** Whether the member that an entry names held the statement. One that the source does not declare may have. */
+  isInMemberOf(entry: Entry, { file, statement }: Origin): boolean {
+    const { method, parameters, within, inner } = entry.traits()
+    const outline = file.oldOutline()
+    const around: Declaration[] = []
+    for (let own: Declaration | undefined = outline.around(statement); own; own = own.parent) around.push(own)
+    const isAmong = (declarations: readonly Declaration[], stored: string): boolean =>
+      declarations.some(({ name }) => this.storedName(name) === stored)
+    const isInitializer = ['<init>', '<clinit>'].some((name) => this.storedName(name) === method)
+    const holds = (stored: string): boolean =>
+      stored === '' || isAmong(around, stored) || !isAmong(outline.all, stored)
+    const owner = around.find(({ kind }) => kind === 'class')
+    const isInClass = !outline.isJava || !owner || this.storedName(innerName(owner)) === inner
+    const isInMethod = around.some(({ kind, name }) => kind === 'method' && !name.startsWith('<'))
+    const overloads = outline.all.filter(
+      (own) =>
+        own.kind === 'method' &&
+        this.storedName(own.name) === method &&
+        this.storedName(own.parameters.join()) === parameters,
+    )
+    if (parameters !== '' && overloads.length > 0 && !overloads.some((own) => around.includes(own)))
+      return false
+    return isInClass && holds(within) && (isInitializer ? inner !== '' || !isInMethod : holds(method))
+  }
+}
+
+/** Between two members that were both there, a like statement is other code, unless one of them calls the other. */
+function isMove(origin: Origin, file: EditedFile, statement: Statement): boolean {
+  const source = origin.file.oldOutline().around(origin.statement, true)
+  const target = file.outline().around(statement, true)
+  const formerTarget = file.formerSelf(target)
+  if (!formerTarget || formerTarget === source) return true
+  const isInlined = file.oldOutline().calls(formerTarget, source) && !file.outline().calls(target, source)
+  const sourceNow = origin.file.outline().all.find((own) => origin.file.formerSelf(own) === source)
+  const isHandedOn =
+    sourceNow !== undefined &&
+    origin.file.outline().calls(sourceNow, target) &&
+    !origin.file.oldOutline().calls(source, target)
+  return isInlined || isHandedOn
+}

@@ -1,0 +1,170 @@
+import { type Bug, primary } from '../report/bug.js'
+import { identity, isRough } from '../report/identity.js'
+import { isNumbered } from '../report/synthetic-names.js'
+import { ownLinesOf, subjectsOf } from '../sources/marks.js'
+import { holdsLine } from '../sources/outline.js'
+import { groupBy, lazy } from '../util/collections.js'
+import { type Baseline, type Entry, isRoughEntry, type Slot } from './entry.js'
+import type { Evidence, Occurrence } from './occurrence.js'
+import type { Origin } from './origins.js'
+import type { Traits } from './traits.js'
+
+/** A slot that no occurrence has taken yet, with its entry. */
+export interface OpenSlot {
+  entry: Entry
+  slot: Slot
+}
+
+/** The slots that may cover an occurrence, the best first, each with the reason. */
+export type Candidates = (occurrence: Occurrence) => [OpenSlot, because: string][]
+
+export const SAME_HASH = 'it has the same instance hash'
+const MAX_COMPONENTS = 100
+
+/** Finds the entry that had the same pattern on an occurrence's statement. */
+export class SameStatement {
+  private readonly byOrigin = lazy(() =>
+    groupBy(this.slots, ({ entry, slot }) => this.evidence.origins?.keyOfSlot(entry, slot)),
+  )
+  private readonly byClass = lazy(() =>
+    groupBy(this.slots, ({ entry }) => subjectKey(entry.type, entry.traits())),
+  )
+  private readonly byPrint = lazy(() =>
+    groupBy(
+      this.slots,
+      ({ entry, slot }) => `${subjectKey(entry.type, entry.traits())} ${slot.print?.text ?? ''}`,
+    ),
+  )
+  private readonly byWords = lazy(() =>
+    groupBy(this.slots, ({ entry }) => entry.located && withoutValues(entry.located.bug)),
+  )
+  private readonly types: Set<string>
+
+  constructor(
+    private readonly slots: readonly OpenSlot[],
+    private readonly baseline: Baseline,
+    private readonly evidence: Evidence,
+  ) {
+    this.types = new Set(slots.map(({ entry }) => entry.type))
+  }
+
+  /** By the diff, for statements that came about in one of these ways. */
+  byDiff(...ways: Origin['how'][]): Candidates {
+    return (occurrence) => {
+      const { origins } = this.evidence
+      const { bug } = occurrence.located
+      if (!origins || !occurrence.editedFile || !this.types.has(bug.type) || isRough(bug)) return []
+      const found = occurrence.origins
+        .filter(({ how }) => ways.includes(how))
+        .flatMap((origin) =>
+          origins
+            .keysOf(bug.type, origin)
+            .flatMap((key) => this.byOrigin().get(key) ?? [])
+            .filter((open) => this.fits(open, occurrence, origin) && origins.isInMemberOf(open.entry, origin))
+            .map((open) => ({ open, origin, doubt: this.doubtOf(open.entry, occurrence) })),
+        )
+      return found
+        .sort((a, b) => a.doubt - b.doubt)
+        .map(({ open, origin, doubt }) => [
+          open,
+          doubt === 0 ? SAME_HASH : `the diff shows its statement ${origin.how}`,
+        ])
+    }
+  }
+
+  /** A member that a compiler or Lombok writes follows its field, whatever its signature and number. */
+  readonly byField: Candidates = (occurrence) => {
+    const { bug, source } = occurrence.located
+    const method = primary(bug.methods)
+    if (!method || bug.fields.length === 0 || source.path === undefined || !this.types.has(bug.type))
+      return []
+    const outline = this.evidence.code.outlineOf(source.path)
+    const declared = outline.overloads(method.className, method.name)
+    const isWritten = declared.some((own) => holdsLine(own, occurrence.line ?? -1))
+    if (isWritten || isNumbered(method.name) || !subjectsOf(bug, outline).field) return []
+    const { traits } = occurrence
+    const names = /^component\d+$/.test(method.name)
+      ? Array.from({ length: MAX_COMPONENTS }, (_, index) =>
+          this.baseline.storedName(`component${index + 1}`),
+        )
+      : [traits.method]
+    return (this.byClass().get(subjectKey(bug.type, traits)) ?? [])
+      .filter(({ entry }) => this.isInModule(entry, occurrence))
+      .filter(({ entry }) => entry.traits().inner === traits.inner && names.includes(entry.traits().method))
+      .map((open) => [open, 'its method is generated for the same field'])
+  }
+
+  /** For an edit that no diff shows, as it was merged after the baseline was written. */
+  readonly byPrintAlone: Candidates = (occurrence) => {
+    const { bug } = occurrence.located
+    if (!this.types.has(bug.type) || isRough(bug) || occurrence.isChanged || occurrence.hasRemovedTwin)
+      return []
+    const key = subjectKey(bug.type, occurrence.traits)
+    const printed =
+      ownLinesOf(bug).length > 0
+        ? occurrence.prints.flatMap(({ text }) => this.byPrint().get(`${key} ${text}`) ?? [])
+        : []
+    const isUntouched = occurrence.oldLines !== undefined && !occurrence.editedFile
+    const reworded =
+      isUntouched && bug.values.length > 0 ? (this.byWords().get(withoutValues(bug)) ?? []) : []
+    return [
+      ...printed.map((open): [OpenSlot, string] => [open, 'its statement reads the same']),
+      ...reworded.map((open): [OpenSlot, string] => [
+        open,
+        'only a constant differs, and its file did not change',
+      ]),
+    ].filter(
+      ([{ entry }]) =>
+        this.isInModule(entry, occurrence) && (occurrence.oldLines ?? this.isExtracted(entry, occurrence)),
+    )
+  }
+
+  /** Whether the entry's method now calls the one that has the bug. */
+  private isExtracted(entry: Entry, { located: { source }, line }: Occurrence): boolean {
+    const outline = this.evidence.code.outlineOf(source.path ?? '')
+    const target = outline.memberAround(line ?? -1)
+    const callers = outline.all.filter(({ name }) => this.baseline.storedName(name) === entry.traits().method)
+    return (
+      target !== undefined && callers.some((own) => own.name !== target.name && outline.calls(own, target))
+    )
+  }
+
+  private isInModule({ module }: Entry, { located }: Occurrence): boolean {
+    return module === undefined || module === this.baseline.storedName(located.module)
+  }
+
+  private fits({ entry, slot }: OpenSlot, occurrence: Occurrence, origin: Origin): boolean {
+    const { bug, source } = occurrence.located
+    const { storedName, hasLinesOfBase } = this.baseline
+    const [old, now] = [entry.traits(), occurrence.traits]
+    const file = occurrence.editedFile
+    if (isRoughEntry(entry) || (origin.file.oldPath === source.path && !this.isInModule(entry, occurrence)))
+      return false
+    // Equal tokens elsewhere may be about other things. A report's lines may be older than the base.
+    const isSure =
+      origin.how === 'unchanged' ||
+      (origin.how === 'edited' && (hasLinesOfBase || slot.print !== undefined || old.method === now.method))
+    if (!isSure && (old.fixed !== now.fixed || old.names.length !== now.names.length)) return false
+    const field = file && subjectsOf(bug, file.outline()).field
+    // Another field is another bug, and so is anything else where the entry has no place.
+    const needsNames = bug.fields.length > 0 || (slot.line === undefined && slot.print === undefined)
+    if (!field || origin.file !== file) return !needsNames || old.names.join() === now.names.join()
+    return old.names.includes(storedName(`field ${file.formerSelf(field)?.name ?? ''}`))
+  }
+
+  /** One statement may have several bugs of a pattern. */
+  private doubtOf(entry: Entry, { located, traits }: Occurrence): number {
+    if (entry.exactKey !== undefined && entry.exactKey === this.baseline.exactKeyOf(located.bug)) return 0
+    const parts = ['fixed', 'names', 'locals', 'method', 'isNumbered'] as const
+    return 1 + parts.filter((part) => String(entry.traits()[part]) !== String(traits[part])).length
+  }
+}
+
+/** Its pattern and class, and all that it names but its method. */
+function subjectKey(type: string, { packageName, outer, fixed, names }: Traits): string {
+  return [type, packageName, outer, fixed, ...names].join('\n')
+}
+
+function withoutValues(bug: Bug): string {
+  return identity({ ...bug, values: [] })
+}

@@ -1,0 +1,144 @@
+import type { TokenTree } from './declaration.js'
+import { LINE_BREAK } from './lexer.js'
+
+/** A statement, or the header of a declaration or of a block. The blocks inside it have statements of their own. */
+export interface Statement {
+  /** The position of its first token. */
+  from: number
+  lines: number[]
+  /** What is compared: its tokens, less those that layout and a declaration's modifiers add. */
+  words: string[]
+  key: string
+}
+
+const MAX_DEPTH = 100
+const MODIFIER =
+  /^(?:public|protected|private|internal|static|abstract|open|override|transient|volatile|lateinit|const)$/
+const HAS_CONDITION = /^(?:if|for|while)$/
+/** Kotlin ends a statement with its line, except after the first of these or before the second. */
+const GOES_ON_AFTER = /^(?:[-+*/%=&|.,:<]|as|by|else)$/
+const GOES_ON_BEFORE = /^(?:[.?:&|=]|as|by)$/
+const GOES_ON_AFTER_BLOCK = /^[;.,?:&|=]$/
+
+/** Splits Java or Kotlin, in source order. `starts` has the position of each member. */
+export function splitStatements(
+  tree: TokenTree,
+  starts: ReadonlySet<number>,
+  isKotlin: boolean,
+): Statement[] {
+  const found: Statement[] = []
+
+  const endsWithLine = (at: number): boolean =>
+    isKotlin &&
+    tree.line(at + 1) > tree.line(at) &&
+    tree.text(at + 1) !== '{' &&
+    !GOES_ON_BEFORE.test(tree.text(at + 1)) &&
+    (!GOES_ON_AFTER.test(tree.text(at)) || /^(?:\+\+|--|\.\*)$/.test(tree.text(at - 1) + tree.text(at)))
+
+  /** Whether the body of an `if`, a `case` or a function follows, which may be without braces. */
+  const endsHeader = (at: number, own: readonly number[]): boolean => {
+    const [first, text] = [tree.text(own[0] ?? at), tree.text(at)]
+    if (HAS_CONDITION.test(first)) return text === ')'
+    if (first === 'else' || first === 'do') return true
+    if (isKotlin) return text === '=' && own.some((earlier) => tree.text(earlier) === 'fun')
+    return /^(?:case|default)$/.test(first) && (text === ':' || tree.text(at - 1) + text === '->')
+  }
+
+  const isArray = (brace: number): boolean => !isKotlin && /^[\]=(]$/.test(tree.text(brace - 1))
+
+  const readBlock = (from: number, to: number, depth: number): void => {
+    let own: number[] = []
+    let [brackets, arrayEnd] = [0, 0]
+    const finish = (): void => {
+      if (own.some((at) => tree.text(at) !== ';')) found.push(statementOf(tree, own))
+      own = []
+    }
+    for (let at = from; at < to; at++) {
+      const text = tree.text(at)
+      const end = tree.after(at)
+      if (brackets === 0 && starts.has(at)) finish()
+      const isInList = at < arrayEnd && /^[{,]$/.test(tree.text(at - 1))
+      if (text === '{' && end > at + 1 && !isInList && !isArray(at) && depth < MAX_DEPTH) {
+        readBlock(at + 1, end - 1, depth + 1)
+        at = end - 1
+        if (brackets === 0 && !GOES_ON_AFTER_BLOCK.test(tree.text(end))) finish()
+        continue
+      }
+      own.push(at)
+      if (text === '{') arrayEnd = Math.max(arrayEnd, end)
+      if (end > at + 1) brackets++
+      else if (tree.opening(at) < at) brackets--
+      if (
+        brackets === 0 &&
+        (text === ';' || endsHeader(at, own) || (endsWithLine(at) && !isOnlyModifiers(tree, own)))
+      )
+        finish()
+    }
+    finish()
+  }
+
+  readBlock(0, tree.tokens.length, 0)
+  return found.sort((a, b) => a.from - b.from)
+}
+
+function afterModifiers(tree: TokenTree, own: readonly number[]): number {
+  let at = own[0] ?? 0
+  for (;;) {
+    if (tree.text(at) === '@' && tree.text(at + 1) !== 'interface') at = tree.afterAnnotation(at)
+    else if (
+      tree.text(at) === 'final' ||
+      (MODIFIER.test(tree.text(at)) && /^[\p{L}_$@<]/u.test(tree.text(at + 1)))
+    )
+      at++
+    else return at
+  }
+}
+
+function isOnlyModifiers(tree: TokenTree, own: readonly number[]): boolean {
+  return afterModifiers(tree, own) > (own.at(-1) ?? 0)
+}
+
+function statementOf(tree: TokenTree, own: readonly number[]): Statement {
+  const first = afterModifiers(tree, own)
+  const words = withoutLayout(own.filter((at) => at >= first).map((at) => tree.text(at)))
+  return {
+    from: own[0] ?? 0,
+    lines: [...new Set(own.map((at) => tree.line(at)))],
+    words,
+    key: words.join(' '),
+  }
+}
+
+/** A formatter may indent a text block, split a long string, and add a last comma. */
+export function withoutLayout(written: readonly string[]): string[] {
+  const isString = (text = ''): boolean => text.startsWith('"') && !text.startsWith('"""')
+  const words: string[] = []
+  for (const [at, text] of written.entries()) {
+    if (text === 'final' || (text === ',' && /^[)\]};]?$/.test(written[at + 1] ?? ''))) continue
+    if (isString(text) && words.at(-1) === '+' && isString(words.at(-2)) && written[at + 1] !== '.') {
+      words.splice(-2, 2, (words.at(-2) ?? '').slice(0, -1) + text.slice(1))
+    } else words.push(text.startsWith('"""') ? withoutIndent(text) : text)
+  }
+  return words
+}
+
+function withoutIndent(block: string): string {
+  const [first, ...rest] = block.split(LINE_BREAK)
+  const indent = rest.reduce(
+    (least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least),
+    Infinity,
+  )
+  return [first, ...rest.map((line) => line.slice(indent).trimEnd())].join('\n')
+}
+
+/** The share of words that two stretches of code have in common, from 0 to 1. */
+export function overlap(a: readonly string[], b: readonly string[]): number {
+  const left = new Map<string, number>()
+  for (const word of a) left.set(word, (left.get(word) ?? 0) + 1)
+  const shared = b.filter((word) => {
+    const count = left.get(word) ?? 0
+    left.set(word, count - 1)
+    return count > 0
+  })
+  return (2 * shared.length) / (a.length + b.length || 1)
+}
