@@ -23,9 +23,14 @@ inputs:
     description: Whether the gate may fail the check and the step. Unreadable input always does.
     default: 'true'
   exclude-filter:
-    description: Exclude filter files, or `none`. By default, each module gets those that its build names, and files with conventional names.
+    description: Exclude filter files, the rules themselves, or `none`. By default, each module gets those of its build.
   include-filter:
-    description: Include filter files, or `none`. A bug must match every include file and no exclude file. With no filter input, those that the build surely applies.
+    description: Include filter files, the rules themselves, or `none`. A bug must match every include file and no exclude file. With no filter input, those that the build surely applies.
+  exclude-generated:
+    description: Suppress bugs in generated code, which is told by its folder or by `@Generated`.
+    default: 'false'
+  fail-filter:
+    description: Filter files, or the rules themselves. A surviving bug blocks only if a rule matches it, and it meets the next two.
   fail-confidence:
     description: A surviving bug blocks at this confidence or higher (`high`, `medium` or `low`), if it also meets `fail-rank`.
     default: low
@@ -82,7 +87,7 @@ outputs:
   total:
     description: Bugs in the reports. Always the sum of the next four.
   suppressed:
-    description: Bugs that a filter hides.
+    description: Bugs that a filter or `exclude-generated` hides.
   baselined:
     description: Bugs that the baseline covers.
   out-of-scope:
@@ -96,15 +101,15 @@ outputs:
   low:
     description: Survivors of low or experimental confidence.
   blocking:
-    description: Survivors that meet `fail-confidence` and `fail-rank`.
+    description: Survivors that meet `fail-filter`, `fail-confidence` and `fail-rank`.
   unlocated:
     description: Survivors with no line to annotate. They count like any other.
   fixed:
-    description: Baseline entries that no longer occur.
+    description: Baseline entries whose bugs are proven gone.
   unused-rules:
     description: Enabled filter rules that match nothing.
   newly-suppressed:
-    description: Bugs that this change's edits to the filters hide.
+    description: Bugs that this change hides, by its edits to the filters or by adding `@Generated`.
   newly-baselined:
     description: Bugs that only this change's edits to the baseline cover.
   incomplete:

@@ -42043,7 +42043,55 @@ async function botLogin(api) {
     return login === undefined ? WORKFLOW_BOT : login.replace(/(?:\[bot\])?$/, '[bot]');
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/trees.js
+
+
+
+
+async function trees_filesAt(api, sha) {
+    const { tree, truncated } = await api.request('GET /repos/{repository}/git/trees/{tree_sha}', {
+        tree_sha: sha,
+        recursive: '1',
+    });
+    if (truncated)
+        throw new Error('the repository has too many files');
+    return new Map(tree.filter(({ type }) => type !== 'tree').map(({ path, sha: blob }) => [path, blob]));
+}
+/**
+ * Adds the files that a comparison left out, from the two commits' trees. A renamed file is one removed and one added.
+ * `textOf` gives the head's text of each file whose edits are wanted.
+ */
+async function withAllFiles(api, diff, [base, head], textOf = () => undefined) {
+    if (diff.incomplete === undefined)
+        return diff;
+    try {
+        const [before, after] = [await trees_filesAt(api, base), await trees_filesAt(api, head)];
+        const files = new Map(diff.files);
+        const listed = new Set([...files.keys(), ...gonePaths(diff)]);
+        let requestsLeft = MAX_FILES_FETCHED;
+        for (const path of new Set([...before.keys(), ...after.keys()])) {
+            if (listed.has(path) || before.get(path) === after.get(path))
+                continue;
+            const text = before.has(path) ? textOf(path) : undefined;
+            const old = text !== undefined && requestsLeft-- > 0 ? await readFileAt(api, base, path) : undefined;
+            const edits = before.has(path)
+                ? old && editsBetween(old.toString(), after.has(path) ? (text ?? '') : '')
+                : WHOLE_FILE_ADDED;
+            files.set(path, { previousPath: undefined, removed: !after.has(path), edits: edits ?? NO_PATCH });
+        }
+        return {
+            files,
+            incomplete: requestsLeft < 0 ? `only ${MAX_FILES_FETCHED} more files than GitHub lists were compared` : undefined,
+        };
+    }
+    catch {
+        return diff;
+    }
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/github/records.js
+
+
 
 
 
@@ -42054,7 +42102,7 @@ async function botLogin(api) {
 /** Each costs a request. */
 const MAX_COMMITS_TRIED = 30;
 const COMMITS_LISTED = 100;
-/** Names the push that left it, so that a copy on another commit, branch or check is not taken for one. */
+/** Names the run that left it, so that a copy on another commit, branch or check is not taken for one. */
 function markOf(sha, branch, checkName) {
     return `<!-- findbugs-filter record of push ${(0,external_node_crypto_.createHash)('sha256')
         .update(JSON.stringify([sha, branch, checkName]))
@@ -42067,65 +42115,86 @@ function wrapRecord(record, sha, branch, checkName) {
 }
 /** The record of the nearest commit that has one, or a phrase for why there is none. */
 async function findRecordedRun(api, wanted, start) {
-    const { branch, analysedSha } = wanted;
-    if (branch === undefined || start.sha === undefined)
+    const { branch, defaultBranch, analysedSha } = wanted;
+    const trusted = [...new Set([branch, defaultBranch])].filter((name) => name !== undefined);
+    if (trusted.length === 0 || start.sha === undefined)
         return 'the base branch is not known';
     try {
+        const base = await baseOf(api, start, analysedSha);
         let tried = 0;
-        for await (const sha of commitsFrom(api, { ...start, sha: start.sha }, analysedSha)) {
+        for await (const sha of commitsFrom(api, base, start.sha)) {
+            // A push that is run again must not be judged by what it left itself.
+            const branches = trusted.filter((name) => !(start.kind === 'push' && sha === start.sha && name === branch));
+            if (branches.length === 0)
+                continue;
             if (tried++ === MAX_COMMITS_TRIED)
                 break;
-            const text = await recordAt(api, sha, branch, wanted.checkName);
-            if (text === undefined)
+            const found = await recordAt(api, sha, branches, wanted.checkName);
+            if (!found)
                 continue;
-            const comparison = await compare(api, sha, analysedSha).catch(() => undefined);
-            const diff = await lazyDiff(api, () => Promise.resolve(comparison ?? unknownDiff('it could not be fetched')), sha, analysedSha)();
-            return {
-                text,
-                sha,
-                diff,
-                isAncestor: comparison?.status === 'ahead' || comparison?.status === 'identical',
-            };
+            const forkPoint = async () => found.branch === branch ? undefined : (await compare(api, found.branch, analysedSha)).mergeBase;
+            return await recordedRun(api, { sha, text: found.text }, base ?? (await forkPoint()) ?? sha, wanted);
         }
-        return `no push to ${branch} has left a record in its last commits; run this check on pushes to that branch too`;
+        return `no push to ${trusted.join(' or ')} has left a record in its last commits; run this check on pushes to that branch too`;
     }
     catch (error) {
         return `its record could not be fetched (${messageOf(error)})${remedyForReading(error, '"checks: read" and "contents: read"')}`;
     }
 }
-async function* commitsFrom(api, start, analysedSha) {
-    const seen = new Set(start.kind === 'push' ? [start.sha] : []);
-    const unseen = (...commits) => commits.filter((sha) => sha !== undefined).filter((sha) => seen.size < seen.add(sha).size);
+async function recordedRun(api, { sha, text }, base, { analysedSha, files }) {
+    const between = (from, to) => compare(api, from, to).catch(() => unknownDiff('it could not be fetched'));
+    const diff = await between(sha, analysedSha);
+    return {
+        text,
+        sha,
+        diff,
+        isAncestor: diff.status === 'ahead' || diff.status === 'identical',
+        wholeDiff: (isWanted) => withAllFiles(api, diff, [sha, analysedSha], (path) => isWanted(path) ? textOf(files, path) : undefined),
+        ...(base !== sha && {
+            since: {
+                onBase: await withAllFiles(api, await between(sha, base), [sha, base]),
+                change: async () => withAllFiles(api, await between(base, analysedSha), [base, analysedSha]),
+            },
+        }),
+    };
+}
+/** The commit that the change builds on, where the event tells. */
+async function baseOf(api, start, analysedSha) {
+    if (start.kind === 'head')
+        return undefined;
+    if (start.kind === 'commit')
+        return start.sha;
+    const from = start.kind === 'push' ? start.before : start.sha;
+    const comparison = from === undefined ? undefined : await compare(api, from, analysedSha).catch(() => undefined);
     // A branch that is behind its base still has the bugs that the base has fixed since.
-    if (start.kind === 'fork point') {
-        yield* unseen((await compare(api, start.sha, analysedSha).catch(() => undefined))?.mergeBase);
-    }
-    if (start.kind !== 'push')
-        yield* unseen(start.sha);
-    else if (start.before !== undefined) {
-        const pushed = await compare(api, start.before, start.sha).catch(() => undefined);
-        if (pushed?.status === 'ahead')
-            yield* unseen(start.before);
-    }
-    const commits = await api.list('GET /repos/{repository}/commits', { sha: start.sha }, COMMITS_LISTED);
+    if (start.kind === 'fork point')
+        return comparison?.mergeBase ?? from;
+    return comparison?.status === 'ahead' ? from : undefined;
+}
+async function* commitsFrom(api, base, head) {
+    const first = base ?? head;
+    yield first;
+    const commits = await api.list('GET /repos/{repository}/commits', { sha: first }, COMMITS_LISTED);
     // Pushes to a branch leave their records on its first parents. The rest came in through merges.
     const firstParents = new Map(commits.map(({ sha, parents }) => [sha, parents?.[0]?.sha]));
     const line = new Set();
-    for (let sha = firstParents.get(start.sha); sha !== undefined && !line.has(sha); sha = firstParents.get(sha)) {
+    for (let sha = firstParents.get(first); sha !== undefined && !line.has(sha); sha = firstParents.get(sha)) {
         line.add(sha);
     }
-    yield* unseen(...line, ...firstParents.keys());
+    yield* [...new Set([...line, ...firstParents.keys()])].filter((sha) => sha !== first);
 }
-async function recordAt(api, sha, branch, checkName) {
-    const mark = markOf(sha, branch, checkName);
-    const runs = (await checkRunsOf(api, sha, checkName))
-        .filter(({ output }) => output?.text?.startsWith(mark))
-        .sort((a, b) => b.id - a.id);
-    for (const { app, output } of runs) {
-        // Any app can name a check like ours.
-        const author = app?.slug === undefined ? WORKFLOW_BOT : `${app.slug}[bot]`;
-        if (author === WORKFLOW_BOT || author === (await botLogin(api))) {
-            return output?.text?.slice(mark.length).replace(/ -->\s*$/, '');
+async function recordAt(api, sha, branches, checkName) {
+    const runs = (await checkRunsOf(api, sha, checkName)).sort((a, b) => b.id - a.id);
+    for (const branch of branches) {
+        const mark = markOf(sha, branch, checkName);
+        for (const { app, output } of runs) {
+            if (!output?.text?.startsWith(mark))
+                continue;
+            // Any app can name a check like ours.
+            const author = app?.slug === undefined ? WORKFLOW_BOT : `${app.slug}[bot]`;
+            if (author === WORKFLOW_BOT || author === (await botLogin(api))) {
+                return { branch, text: output.text.slice(mark.length).replace(/ -->\s*$/, '') };
+            }
         }
     }
     return undefined;
@@ -42400,6 +42469,7 @@ function wasBuiltHere({ name, classDirs }, { repository, build }) {
 
 
 
+
 /** The change that an event is about. Nothing is fetched until the pipeline asks. */
 function githubChange(api, event, output, check, log) {
     const { headSha, name, previousSha, queueBranch } = event;
@@ -42407,15 +42477,17 @@ function githubChange(api, event, output, check, log) {
     const checkout = event.isForPullRequest || name === 'workflow_run' ? readCheckout(repository.absolute()) : undefined;
     const merge = findMerge(event, checkout);
     const analysedSha = merge?.sha ?? headSha;
-    const readerAt = (ref) => async (file) => {
+    const readerAt = (commit) => async (file) => {
         const path = repository.pathOf(file);
         if (path === undefined)
             return 'outside';
+        const ref = typeof commit === 'function' ? await commit() : commit;
         if (ref === undefined)
             throw new Error('the base commit is not known');
         return (await readFileAt(api, ref, path)) ?? 'absent';
     };
-    const recordOn = (branch, start) => () => findRecordedRun(api, { branch, checkName: check.name, analysedSha }, start);
+    const { defaultBranch } = event;
+    const recordOn = (branch, start) => findRecordedRun(api, { branch, defaultBranch, checkName: check.name, analysedSha, files: repository.files }, start);
     const ofPullRequest = (pull) => {
         const mergedInto = event.pullRequests.length === 1 ? merge?.baseSha : undefined;
         const start = mergedInto ?? pull.baseSha;
@@ -42423,7 +42495,7 @@ function githubChange(api, event, output, check, log) {
             diff: lazyDiff(api, () => pullRequestDiff(api, pull, headSha), start, headSha),
             // base.sha can lag behind its branch, and so can the merge commit of a job that is run again.
             branch: { start: readerAt(start), tip: readerAt(pull.baseBranch ?? start) },
-            recordedRun: recordOn(pull.baseBranch, { kind: mergedInto ? 'commit' : 'fork point', sha: start }),
+            recordedRun: () => recordOn(pull.baseBranch, { kind: mergedInto ? 'commit' : 'fork point', sha: start }),
         };
     };
     const ofCommits = () => {
@@ -42431,21 +42503,30 @@ function githubChange(api, event, output, check, log) {
             ? 'a new branch or tag has no earlier commit to compare with'
             : `a ${name} event has no diff`;
         const diff = lazyDiff(api, () => previousSha === undefined ? Promise.resolve(unknownDiff(why)) : pushDiff(api, previousSha, headSha), previousSha, headSha);
-        if (name === 'merge_group') {
-            const branch = { start: readerAt(previousSha), tip: readerAt(previousSha) };
-            return { diff, branch, recordedRun: recordOn(queueBranch, { kind: 'commit', sha: previousSha }) };
-        }
         if (event.isForPullRequest) {
             return { diff, branch: { start: readerAt(undefined), tip: readerAt(undefined) } };
         }
         return {
             diff,
-            recordedRun: recordOn(event.head?.branch, name === 'push'
+            recordedRun: () => recordOn(event.head?.branch, event.trigger === 'push'
                 ? { kind: 'push', sha: headSha, before: previousSha }
-                : { kind: 'commit', sha: headSha }),
+                : { kind: 'head', sha: headSha }),
         };
     };
-    const [first = ofCommits(), ...others] = event.pullRequests.map(ofPullRequest);
+    // The group's own base may be the entry ahead, which this check can merge too.
+    const ofMergeGroup = (into) => {
+        const fromBranch = lazy(() => compare(api, into, headSha));
+        const isMerged = async () => /^(?:behind|identical)$/.test((await fromBranch()).status ?? '');
+        const start = async () => (await isMerged()) ? previousSha : (await fromBranch()).mergeBase;
+        const diff = async () => (await isMerged()) ? pushDiff(api, previousSha ?? into, headSha) : fromBranch();
+        return {
+            diff: lazyDiff(api, diff, into, headSha),
+            branch: { start: readerAt(start), tip: readerAt(start) },
+            recordedRun: async () => recordOn(into, { kind: 'commit', sha: await start().catch(() => undefined) }),
+        };
+    };
+    const into = name === 'merge_group' ? (queueBranch ?? previousSha) : undefined;
+    const [first = into === undefined ? ofCommits() : ofMergeGroup(into), ...others] = event.pullRequests.map(ofPullRequest);
     const doubts = event.doubt === undefined ? [] : [event.doubt];
     const remoteHead = merge || !isOtherCode(event, checkout)
         ? undefined
@@ -42484,6 +42565,8 @@ function readEvent() {
         (owner ? slug.replace(/^[^/]*/, owner) : slug);
     return {
         name,
+        trigger: run?.event ?? name,
+        defaultBranch: repository?.default_branch,
         slug,
         serverUrl: github_context.serverUrl.replace(/\/$/, ''),
         runSha,
@@ -42538,6 +42621,62 @@ function identity(bug, locals = bug.locals) {
     ].join('\n');
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/columns.js
+
+/** Like values lie together, as they compress better so. */
+const MAX_NUMBER = 0xffff;
+/** A number takes two bytes. A name takes three when it is first used in its column, and is then counted back to. */
+class ColumnWriter {
+    columns = new Map();
+    seen = new Map();
+    number(column, value) {
+        const capped = Math.min(value, MAX_NUMBER);
+        append(this.columns, `${column} low`, capped & 0xff);
+        append(this.columns, `${column} high`, capped >>> 8);
+    }
+    name(column, stored) {
+        const seen = cached(this.seen, column, () => new Map());
+        const index = seen.get(stored);
+        this.number(column, index === undefined ? 0 : seen.size - index);
+        if (index !== undefined)
+            return;
+        seen.set(stored, seen.size);
+        for (const shift of [0, 8, 16])
+            append(this.columns, `${column} new`, (Number(stored) >>> shift) & 0xff);
+    }
+    lengths() {
+        return Array.from(this.columns, ([name, { length }]) => [name, length]);
+    }
+    bytes() {
+        return Buffer.concat(Array.from(this.columns.values(), (bytes) => Buffer.from(bytes)));
+    }
+}
+/** Throws where a column ends too soon. */
+class ColumnReader {
+    columns = new Map();
+    seen = new Map();
+    constructor(bytes, lengths) {
+        let at = 0;
+        for (const [name, length] of lengths)
+            this.columns.set(name, bytes.subarray(at, (at += length)));
+    }
+    number(column) {
+        return this.take(`${column} low`, 1) + (this.take(`${column} high`, 1) << 8);
+    }
+    name(column) {
+        const seen = cached(this.seen, column, () => []);
+        const back = this.number(column);
+        if (back === 0)
+            seen.push(String(this.take(`${column} new`, 3) || ''));
+        return seen.at(-(back || 1)) ?? '';
+    }
+    take(column, length) {
+        const bytes = this.columns.get(column) ?? Buffer.alloc(0);
+        this.columns.set(column, bytes.subarray(length));
+        return bytes.readUIntLE(0, length);
+    }
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/digest.js
 /** FNV-1a with its bits mixed. Stored baselines and records hold these, so it can never change. */
 function digest(text) {
@@ -42549,6 +42688,86 @@ function digest(text) {
 }
 function digestText(text, length) {
     return (digest(text) % 36 ** length).toString(36).padStart(length, '0');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/lexer.js
+const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)/;
+const LITERAL = /"""[^]*?(?:"""|$)|"(?:[^"\\\r\n]|\\.)*"?|'(?:[^'\\\r\n]|\\.){1,6}'/;
+const LINE_BREAK = /\r\n?|\n/g;
+const TOKEN = new RegExp(`(${COMMENT.source}|${LINE_BREAK.source})|(${LITERAL.source})|\`([^\`\\r\\n]+)\`|[\\p{L}\\p{N}_$]+|\\S`, 'gu');
+/** The words, literals and symbols of Java, Kotlin, Scala or Groovy source, without comments. */
+function* tokens(source) {
+    let line = 1;
+    for (const [text, skipped, literal, quotedName] of source.matchAll(TOKEN)) {
+        if (skipped === undefined)
+            yield { text: quotedName ?? text, line };
+        if (skipped === '\n')
+            line++;
+        else if (skipped ?? literal)
+            line += text.match(LINE_BREAK)?.length ?? 0;
+    }
+}
+function isName(text) {
+    return text !== undefined && /^[\p{L}_$]/u.test(text);
+}
+/** The packages in which a file declares classes. Scala chains and nests them. Empty when it names none. */
+function declaredPackages(source, isScala) {
+    const found = [];
+    const open = [''];
+    let reading;
+    for (const { text } of tokens(source)) {
+        if (reading?.name === '' && text === 'object' && isScala)
+            reading.isObject = true;
+        else if (reading && (text === '.' || reading.name === '' || reading.name.endsWith('.'))) {
+            reading.name += text;
+        }
+        else {
+            const name = reading && [open.at(-1), reading.name].filter(Boolean).join('.');
+            if (name !== undefined)
+                found.push(name);
+            if (!isScala && (reading || text === '{' || text === 'import'))
+                break;
+            if (text === '{')
+                open.push(name ?? open.at(-1) ?? '');
+            else if (text === '}')
+                open.pop();
+            else if (name !== undefined && !reading?.isObject)
+                open.splice(-1, 1, name);
+            reading = text === 'package' ? { name: '', isObject: false } : undefined;
+        }
+    }
+    return reading ? [...found, reading.name] : found;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/print.js
+
+
+const TEXT_LENGTH = 4;
+const SHAPE_LENGTH = 3;
+const KEYWORDS = new Set(('boolean byte char double float int long short void null true false this super new return throw if else ' +
+    'for while do switch case try catch instanceof synchronized class interface enum fun val var').split(' '));
+function printOf(line) {
+    return printOfWords(Array.from(tokens(line), ({ text }) => text));
+}
+function printOfWords(words) {
+    const shape = words.map((word) => (isName(word) && !KEYWORDS.has(word) ? '_' : word));
+    return { text: digestText(words.join(' '), TEXT_LENGTH), shape: digestText(shape.join(' '), SHAPE_LENGTH) };
+}
+/** Each print that a baseline may have of a line: those of its statements, the longest first, and its own. */
+function printsOfLine(text, statements) {
+    const longestFirst = statements.toSorted((a, b) => b.words.length - a.words.length);
+    return [...longestFirst.map(({ words }) => printOfWords(words)), printOf(text)];
+}
+function hasPrint(prints, { print }, part) {
+    return prints.some((own) => own[part] === print?.[part]);
+}
+function print_writePrint(print) {
+    return print ? print.text + print.shape : '-';
+}
+function readPrint(written) {
+    return written.length === TEXT_LENGTH + SHAPE_LENGTH
+        ? { text: written.slice(0, TEXT_LENGTH), shape: written.slice(TEXT_LENGTH) }
+        : undefined;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/report/synthetic-names.js
@@ -42704,55 +42923,6 @@ class TokenTree {
         parent?.children.push(declaration);
         return declaration;
     }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/lexer.js
-const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)/;
-const LITERAL = /"""[^]*?(?:"""|$)|"(?:[^"\\\r\n]|\\.)*"?|'(?:[^'\\\r\n]|\\.){1,6}'/;
-const LINE_BREAK = /\r\n?|\n/g;
-const TOKEN = new RegExp(`(${COMMENT.source}|${LINE_BREAK.source})|(${LITERAL.source})|\`([^\`\\r\\n]+)\`|[\\p{L}\\p{N}_$]+|\\S`, 'gu');
-/** The words, literals and symbols of Java, Kotlin, Scala or Groovy source, without comments. */
-function* tokens(source) {
-    let line = 1;
-    for (const [text, skipped, literal, quotedName] of source.matchAll(TOKEN)) {
-        if (skipped === undefined)
-            yield { text: quotedName ?? text, line };
-        if (skipped === '\n')
-            line++;
-        else if (skipped ?? literal)
-            line += text.match(LINE_BREAK)?.length ?? 0;
-    }
-}
-function isName(text) {
-    return text !== undefined && /^[\p{L}_$]/u.test(text);
-}
-/** The packages in which a file declares classes. Scala chains and nests them. Empty when it names none. */
-function declaredPackages(source, isScala) {
-    const found = [];
-    const open = [''];
-    let reading;
-    for (const { text } of tokens(source)) {
-        if (reading?.name === '' && text === 'object' && isScala)
-            reading.isObject = true;
-        else if (reading && (text === '.' || reading.name === '' || reading.name.endsWith('.'))) {
-            reading.name += text;
-        }
-        else {
-            const name = reading && [open.at(-1), reading.name].filter(Boolean).join('.');
-            if (name !== undefined)
-                found.push(name);
-            if (!isScala && (reading || text === '{' || text === 'import'))
-                break;
-            if (text === '{')
-                open.push(name ?? open.at(-1) ?? '');
-            else if (text === '}')
-                open.pop();
-            else if (name !== undefined && !reading?.isObject)
-                open.splice(-1, 1, name);
-            reading = text === 'package' ? { name: '', isObject: false } : undefined;
-        }
-    }
-    return reading ? [...found, reading.name] : found;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/statements.js
@@ -43551,37 +43721,6 @@ function fieldInMessage(bug) {
     return name === undefined ? undefined : { className, name };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/print.js
-
-
-const TEXT_LENGTH = 4;
-const SHAPE_LENGTH = 3;
-const KEYWORDS = new Set(('boolean byte char double float int long short void null true false this super new return throw if else ' +
-    'for while do switch case try catch instanceof synchronized class interface enum fun val var').split(' '));
-function printOf(line) {
-    return printOfWords(Array.from(tokens(line), ({ text }) => text));
-}
-function printOfWords(words) {
-    const shape = words.map((word) => (isName(word) && !KEYWORDS.has(word) ? '_' : word));
-    return { text: digestText(words.join(' '), TEXT_LENGTH), shape: digestText(shape.join(' '), SHAPE_LENGTH) };
-}
-/** Each print that a baseline may have of a line: those of its statements, the longest first, and its own. */
-function printsOfLine(text, statements) {
-    const longestFirst = statements.toSorted((a, b) => b.words.length - a.words.length);
-    return [...longestFirst.map(({ words }) => printOfWords(words)), printOf(text)];
-}
-function hasPrint(prints, { print }, part) {
-    return prints.some((own) => own[part] === print?.[part]);
-}
-function print_writePrint(print) {
-    return print ? print.text + print.shape : '-';
-}
-function readPrint(written) {
-    return written.length === TEXT_LENGTH + SHAPE_LENGTH
-        ? { text: written.slice(0, TEXT_LENGTH), shape: written.slice(TEXT_LENGTH) }
-        : undefined;
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/traits.js
 
 
@@ -43724,103 +43863,73 @@ function position_traitsInSource({ bug, source }, code) {
     return traitsOf(bug, path === undefined || line === undefined ? '' : outermostMemberAt(code.outlineOf(path), line));
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/record.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/entry.js
 
 
 
 
 
 
-
-const FORMAT = 1;
-/** GitHub takes 65,535 bytes of text, of which the envelope needs some. */
-const MAX_LENGTH = 65_000;
-/** More than this never fit, so the work is not begun. */
-const MAX_BUGS = 12_000;
-const MAX_UNPACKED_BYTES = 4 * 1024 * 1024;
-const OVERFLOWED = 'overflowed';
-const NAMED_TRAITS = ['packageName', 'outer', 'inner', 'method', 'parameters', 'within', 'fixed'];
-/** Like values lie together, as they compress better so. */
-const COLUMNS = ['type', 'module', 'hash', 'counts', 'line', 'name', ...NAMED_TRAITS];
-/** Every name is kept as 16 bits. A wrong match needs them all to agree, and '' stays ''. */
-const numberOf = (name) => (name === '' ? 0 : 1 + (digest(name) % 0xffff));
-const storedNumber = (number) => (number === 0 ? '' : String(number));
-const storedName = (name) => storedNumber(numberOf(name));
-const hashOf = (bug) => bug.hash ?? identity(bug);
-const exactKey = (type, ...parts) => `${type} ${parts.join(' ')}`;
-/** All the bugs of a run, in about 16 bytes each, as text that is safe in an HTML comment. */
-function encodeRecord(bugs, code) {
-    const overflow = { text: `${FORMAT}:${OVERFLOWED}`, isWhole: false };
-    if (bugs.length > MAX_BUGS)
-        return overflow;
-    const rows = bugs
-        .map((located) => ({
-        located,
-        traits: withStoredNames(position_traitsInSource(located, code), storedName),
-        lines: position_positionsOf(located.bug).map((position) => Math.min(0xffff, position_sourceLineOf(located, position, code) ?? 0)),
-    }))
-        .map((row) => ({
-        ...row,
-        order: [storedName(row.located.module), row.traits.packageName, row.traits.outer]
-            .map((part) => part.padStart(5))
-            .join(),
-    }))
-        .sort((a, b) => collections_compareText(a.order, b.order) || (a.lines[0] ?? 0) - (b.lines[0] ?? 0));
-    const types = new Map();
-    const columns = new Map();
-    const put = (column, ...values) => void cached(columns, column, () => []).push(...values);
-    let previous = { packageName: 0, outer: 0 };
-    for (const { located, traits, lines } of rows) {
-        const { bug, module } = located;
-        put('type', cached(types, bug.type, () => types.size));
-        put('module', numberOf(module));
-        put('hash', numberOf(hashOf(bug)));
-        put('counts', Math.min(lines.length, 0xffff), traits.locals.length * 2 + Number(traits.isNumbered), traits.names.length);
-        for (const line of lines.slice(0, 0xffff))
-            put('line', line);
-        put('name', ...[...traits.locals, ...traits.names].map(Number));
-        const sorted = { packageName: Number(traits.packageName), outer: Number(traits.outer) };
-        // The rows are in the order of these two, so the step from the last row is small.
-        for (const key of NAMED_TRAITS) {
-            put(key, key === 'packageName' || key === 'outer'
-                ? (sorted[key] - previous[key]) & 0xffff
-                : Number(traits[key]));
-        }
-        previous = sorted;
-    }
-    const parts = COLUMNS.map((column) => columns.get(column) ?? []);
-    const header = JSON.stringify({ types: [...types.keys()], lengths: parts.map(({ length }) => length) });
-    const bytes = Buffer.concat([
-        Buffer.from(`${header}\n`),
-        ...parts.map((part) => Buffer.from(part.flatMap((value) => [value & 0xff, value >>> 8]))),
-    ]);
-    const packed = (0,external_node_zlib_.brotliCompressSync)(bytes, { params: { [external_node_zlib_.constants.BROTLI_PARAM_QUALITY]: 10 } }).toString('base64');
-    const text = `${FORMAT}:${packed}:${digest(packed)}`;
-    return text.length <= MAX_LENGTH ? { text, isWhole: true } : overflow;
+/** A record keeps only a part of the hash, so the class and method must agree too. */
+function recordKey(type, hash, { packageName, outer, method }) {
+    return [type, hash, packageName, outer, method].join(' ');
 }
-/** The bugs of a record, or a phrase for what is wrong with it. */
-function decodeRecord(text, hasLinesOfBase) {
-    const [format = '', packed = '', check] = text.split(':');
-    if (/^\d+$/.test(format) && Number(format) > FORMAT)
-        return 'is from a newer release of findbugs-filter';
-    if (packed === OVERFLOWED)
-        return 'overflowed, as that run had too many bugs';
-    if (format !== String(FORMAT) || check !== String(digest(packed)))
-        return 'is damaged';
-    try {
-        const entries = record_entriesOf((0,external_node_zlib_.brotliDecompressSync)(Buffer.from(packed, 'base64'), { maxOutputLength: MAX_UNPACKED_BYTES }));
-        const exactKeyOf = (bug) => {
-            const top = topLevelClass(bug_primaryClassName(bug));
-            const { method } = traitsOf(bug, '');
-            return exactKey(bug.type, ...[hashOf(bug), packageOf(top), simpleName(top), method].map(storedName));
+const hashKey = ({ type, hash }) => hash && `${type} ${hash}`;
+/** `moduleOf` tells the module of an entry whose file does not. */
+function baselineOfFiles(bugs, moduleOf) {
+    const entries = bugs.map((located) => {
+        const { bug } = located;
+        const { recorded } = bug;
+        const { module, isModuleSure } = recorded
+            ? { module: recorded.module ?? '', isModuleSure: true }
+            : moduleOf(located);
+        return {
+            type: bug.type,
+            exactKey: hashKey(bug),
+            module,
+            isModuleSure,
+            slots: recorded
+                ? (recorded.occurrences ?? '-')
+                    .trim()
+                    .split(/\s+/)
+                    .map((print) => ({ ...NO_POSITION, print: readPrint(print) }))
+                : position_positionsOf(bug).map(({ line, fromStart, fromEnd, offset }) => ({
+                    line,
+                    fromStart,
+                    fromEnd,
+                    offset,
+                    print: undefined,
+                })),
+            traits: lazy(() => traitsOf(bug, recorded?.within ?? '')),
+            located,
         };
-        return { entries, storedName, exactKeyOf, hasLinesOfBase };
-    }
-    catch {
-        return 'is damaged';
-    }
+    });
+    return { entries, storedName: (name) => name, exactKeyOf: hashKey, hasLinesOfBase: false };
 }
-function record_entriesOf(bytes) {
+/** Two hashes that differ while all else agrees stand for a difference that the report does not show. */
+function differsOnlyInHash({ located }, bug) {
+    return located !== undefined && identity(located.bug) === identity(bug);
+}
+function isRoughEntry({ located }) {
+    return located !== undefined && identity_isRough(located.bug);
+}
+function classEndOf(bug) {
+    const end = bug && primary(bug.classes)?.source?.end;
+    return end !== undefined && end >= 1 ? end : undefined;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/record-v1.js
+
+
+
+/** Reads the run record of format 1, which kept names in 16 bits and did not say what it covered. */
+const NAMED_TRAITS = ['packageName', 'outer', 'inner', 'method', 'parameters', 'within', 'fixed'];
+const COLUMNS = ['type', 'module', 'hash', 'counts', 'line', 'name', ...NAMED_TRAITS];
+const storedNumber = (number) => (number === 0 ? '' : String(number));
+function storedNameV1(name) {
+    return name === '' ? '' : String(1 + (digest(name) % 0xffff));
+}
+function entriesV1(bytes) {
     const headerEnd = bytes.indexOf('\n');
     const { types, lengths } = JSON.parse(bytes.toString('utf8', 0, headerEnd));
     const starts = new Map(COLUMNS.map((column, index) => [
@@ -43848,7 +43957,7 @@ function record_entriesOf(bytes) {
         };
         return {
             type,
-            exactKey: exactKey(type, storedNumber(next('hash')), traits.packageName, traits.outer, traits.method),
+            exactKey: recordKey(type, storedNumber(next('hash')), traits),
             module: storedNumber(next('module')),
             isModuleSure: true,
             slots: several(lineCount, 'line').map((line) => ({
@@ -43860,6 +43969,124 @@ function record_entriesOf(bytes) {
             located: undefined,
         };
     });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/record.js
+
+
+
+
+
+
+
+
+
+
+const FORMAT = 2;
+/** GitHub takes 65,535 bytes of text, of which the envelope needs some. */
+const MAX_LENGTH = 65_000;
+/** More than this never fit, so the work is not begun. */
+const MAX_BUGS = 12_000;
+const MAX_UNPACKED_BYTES = 4 * 1024 * 1024;
+const OVERFLOWED = 'overflowed';
+const NAMES = ['packageName', 'outer', 'inner', 'method', 'parameters', 'within', 'fixed'];
+/** Every name is kept as 24 bits, and '' stays ''. */
+const storedName = (name) => (name === '' ? '' : String(1 + (digest(name) % 0xffffff)));
+/** The hash only has to tell apart the bugs of one method. */
+const storedHash = (bug) => storedNameV1(bug.hash ?? identity(bug));
+/** All the bugs of a run, in at most 16 bytes each, as text that is safe in an HTML comment. */
+function encodeRecord(bugs, code, covers) {
+    const overflow = { text: `${FORMAT}:${OVERFLOWED}`, isWhole: false };
+    if (bugs.length > MAX_BUGS)
+        return overflow;
+    const rows = bugs
+        .map((located) => ({
+        located,
+        traits: withStoredNames(position_traitsInSource(located, code), storedName),
+        lines: position_positionsOf(located.bug)
+            .slice(0, MAX_NUMBER)
+            .map((position) => position_sourceLineOf(located, position, code) ?? 0),
+        order: `${located.module} ${bug_primaryClassName(located.bug)}`,
+    }))
+        .sort((a, b) => collections_compareText(a.order, b.order) || (a.lines[0] ?? 0) - (b.lines[0] ?? 0));
+    const types = new Map();
+    const out = new ColumnWriter();
+    for (const { located, traits, lines } of rows) {
+        out.number('type', cached(types, located.bug.type, () => types.size));
+        out.number('hash', Number(storedHash(located.bug)));
+        out.name('module', storedName(located.module));
+        for (const key of NAMES)
+            out.name(key, traits[key]);
+        out.number('isNumbered', Number(traits.isNumbered));
+        out.number('lines', lines.length);
+        for (const line of lines)
+            out.number('line', line);
+        for (const key of ['locals', 'names']) {
+            out.number(key, traits[key].length);
+            for (const name of traits[key])
+                out.name('name', name);
+        }
+    }
+    const header = {
+        ...covers,
+        count: rows.length,
+        types: [...types.keys()],
+        columns: out.lengths(),
+    };
+    const bytes = Buffer.concat([Buffer.from(`${JSON.stringify(header)}\n`), out.bytes()]);
+    const packed = (0,external_node_zlib_.brotliCompressSync)(bytes, { params: { [external_node_zlib_.constants.BROTLI_PARAM_QUALITY]: 10 } }).toString('base64');
+    const text = `${FORMAT}:${packed}:${digest(packed)}`;
+    return text.length <= MAX_LENGTH ? { text, isWhole: true } : overflow;
+}
+/** The bugs of a record, or a phrase for what is wrong with it. */
+function decodeRecord(text, hasLinesOfBase) {
+    const [format = '', packed = '', check] = text.split(':');
+    if (/^\d+$/.test(format) && Number(format) > FORMAT)
+        return 'is from a newer release of findbugs-filter';
+    if (packed === OVERFLOWED)
+        return 'overflowed, as that run had too many bugs';
+    if (!/^[12]$/.test(format) || check !== String(digest(packed)))
+        return 'is damaged';
+    try {
+        const bytes = (0,external_node_zlib_.brotliDecompressSync)(Buffer.from(packed, 'base64'), { maxOutputLength: MAX_UNPACKED_BYTES });
+        const read = format === '1'
+            ? { entries: entriesV1(bytes), storedName: storedNameV1, covers: undefined }
+            : unpack(bytes);
+        const exactKeyOf = (bug) => recordKey(bug.type, storedHash(bug), withStoredNames(traitsOf(bug, ''), read.storedName));
+        return { ...read, exactKeyOf, hasLinesOfBase };
+    }
+    catch {
+        return 'is damaged';
+    }
+}
+function unpack(bytes) {
+    const headerEnd = bytes.indexOf('\n');
+    const { count, types, columns, ...covers } = JSON.parse(bytes.toString('utf8', 0, headerEnd));
+    const from = new ColumnReader(bytes.subarray(headerEnd + 1), columns);
+    const several = (column, next) => Array.from({ length: from.number(column) }, next);
+    const entries = Array.from({ length: count }, () => {
+        const type = String(types[from.number('type')]);
+        const traits = {
+            ...Object.fromEntries(NAMES.map((key) => [key, from.name(key)])),
+            isNumbered: from.number('isNumbered') === 1,
+            locals: several('locals', () => from.name('name')),
+            names: several('names', () => from.name('name')),
+        };
+        return {
+            type,
+            exactKey: recordKey(type, String(from.number('hash')), traits),
+            module: from.name('module'),
+            isModuleSure: true,
+            slots: several('lines', () => ({
+                ...NO_POSITION,
+                line: from.number('line') || undefined,
+                print: undefined,
+            })),
+            traits: () => traits,
+            located: undefined,
+        };
+    });
+    return { entries, storedName, covers };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/escapes.js
@@ -46038,7 +46265,6 @@ function* auditSections(context) {
 const summary_ICONS = { failure: '❌', neutral: '⚠️', success: '✅' };
 const ROW_LIMITS = [500, 250, 120, 60, 30, 10, 3, 0];
 const MAX_NOTICES = 8;
-const MANY_BUGS = 50;
 /** The Markdown summary, with as many rows in its tables as fit. */
 function renderSummary(result, settings) {
     const top = [...topSections(result, settings)];
@@ -46055,13 +46281,15 @@ function renderSummary(result, settings) {
 function renderFailure(name, message) {
     return `## ❌ ${markdown_text(name)} could not be checked\n\n${markdown_text(message, 4000)}\n`;
 }
-function* topSections(result, { name, notices: all }) {
+function* topSections(result, { name, notices: all, defaultBranch }) {
     const { counts, gate, incomplete } = result;
     yield `## ${summary_ICONS[gate.conclusion]} ${markdown_text(name, 100)} · ${headline(result)}`;
     yield reasonForVerdict(result);
     const steps = nextSteps(result);
     if (steps.length > 0)
         yield `**Next:** ${steps.join(' ')}`;
+    if (result.isMostlyOld)
+        yield adoptionLines(defaultBranch);
     if (counts.total > 0)
         yield countsTable(counts);
     if (gate.isIncomplete) {
@@ -46080,6 +46308,20 @@ function* topSections(result, { name, notices: all }) {
     if (shown.length > 0)
         yield shown.join('\n>\n');
 }
+function adoptionLines(branch = 'main') {
+    return [
+        'Most of these bugs seem older than this change. To block only new bugs, set `baseline-from: base-run` and run on pushes too:',
+        '',
+        '```yaml',
+        'on:',
+        '  pull_request:',
+        `  push: { branches: [${/^[\w./-]+$/.test(branch) ? branch : 'main'}] }`,
+        '# …',
+        '      - uses: org/findbugs-filter@v1',
+        '        with: { baseline-from: base-run }',
+        '```',
+    ].join('\n');
+}
 function countsTable(counts) {
     const unlessNone = (count) => (count === 0 ? '' : formatNumber(count));
     const confidences = ['high', 'medium', 'low']
@@ -46092,15 +46334,11 @@ function countsTable(counts) {
     ];
     return markdown_table(['Found', 'Suppressed', 'Baselined', 'Out of scope', 'Surviving', 'Blocking'], [cells], (row) => row, 1);
 }
-function nextSteps({ gate, counts, basis, remarks }) {
+function nextSteps({ gate, counts, remarks }) {
     const problems = countWhere(remarks, ({ topic }) => topic === 'problem');
-    const isAdopting = counts.blocking > MANY_BUGS && basis.scope === 'all' && !basis.hasBaseline;
     return [
         gate.violations.includes('bugs') &&
             'Fix the bugs below. For a false alarm, paste the `<Match>` beside it into the exclude filter.',
-        gate.violations.includes('bugs') &&
-            isAdopting &&
-            'To block only new bugs, set `baseline-from: base-run`.',
         counts['newly-suppressed'] > 0 &&
             `Review the ${plural(counts['newly-suppressed'], 'bug')} that this change suppresses, under Filters.`,
         counts['newly-baselined'] > 0 &&
@@ -46183,6 +46421,7 @@ function linksFor({ serverUrl, slug, head }, sha) {
 
 
 
+
 const MAX_CHECK_BYTES = 65_535;
 const MAX_COMMENT_BYTES = 64_000;
 const MAX_JOB_SUMMARY_BYTES = 1_000_000;
@@ -46210,6 +46449,7 @@ class Publisher {
             notices: runner.notices,
             links: linksFor(this.event, this.sha),
             maxBytes,
+            defaultBranch: this.event.defaultBranch,
         });
         const { annotations, available } = annotationsOf(result, options.maxAnnotations);
         if (available > annotations.length) {
@@ -46241,12 +46481,18 @@ class Publisher {
         await this.runner.writeSummary(markdown);
     }
     /** What a later run may take for the known bugs of this branch. */
-    recordOf({ findings, reports, sources }) {
+    recordOf({ findings, reports, sources, covers }) {
         const { event, options, runner, sha } = this;
-        if (event.name !== 'push' || !event.head || reports.length === 0 || sha !== event.headSha) {
+        const isOfBranch = /^(?:push|schedule|workflow_dispatch)$/.test(event.trigger) && event.head?.slug === event.slug;
+        if (!isOfBranch || !event.head || reports.length === 0 || sha !== event.headSha)
             return undefined;
-        }
-        const { text, isWhole } = encodeRecord(findings.filter(({ status }) => status !== 'suppressed'), sources.code);
+        // A manual run may be told to check out anything.
+        const checkedOut = /^(?:push|workflow_run)$/.test(event.name)
+            ? sha
+            : readCheckout(sources.repository.absolute())?.sha;
+        if ((checkedOut ?? sha) !== sha)
+            return undefined;
+        const { text, isWhole } = encodeRecord(findings.filter(({ status }) => status !== 'suppressed'), sources.code, covers());
         if (!isWhole)
             runner.info('There are too many bugs for the record that baseline-from: base-run reads.');
         return wrapRecord(text, sha, event.head.branch, options.name);
@@ -59171,6 +59417,18 @@ class Coverage {
         this.modules = modules;
         this.isExpected = isExpected;
     }
+    /** The modules that were analysed, each with whether all of it was. */
+    analysedModules(all) {
+        const isSound = ({ outcome, faults, onlyAnalyze }) => /^(?:ran|skipped)$/.test(outcome) && faults.length === 0 && !onlyAnalyze;
+        const analyses = new Map(Array.from(this.byModule(), ([module, own]) => [module, new Set(own)]));
+        for (const source of this.classes.all()) {
+            for (const own of this.analysesOf(source))
+                cached(analyses, moduleOfSource(source.path) ?? '', () => new Set()).add(own);
+        }
+        for (const own of all)
+            analyses.get(own.module)?.add(own);
+        return new Map(Array.from(analyses, ([module, own]) => [module, [...own].every(isSound)]));
+    }
     isAnalysed(source) {
         return this.analysesOf(source).length > 0;
     }
@@ -61038,6 +61296,408 @@ function newlyHiddenAmong(judged) {
     return [...byCause.values()];
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/declaration-rules.js
+
+
+/** What an edit to a declaration can make SpotBugs report, by the codes of its patterns. */
+const codes = (list) => new Set(list.split(' '));
+const NEED_SUPERTYPES = codes('Se SnVI MSF MTIA J2EE SC UI UR IJU IS JCIP ME SW AT HE Eq CN Co SING Nm MF HSM');
+const NEED_ANNOTATIONS = codes('NP RCN RV TQ IS JCIP OBL OS ODR UWF UrF UwF UuF UPM Se EI EI2 MS JUA IJU OVERRIDING');
+const NEED_MODIFIERS = codes('CT NP RCN UWF UrF UwF UuF UPM ST SS Se SnVI SIC SING HSM Nm FI ME CI AA PA UR ISC MF IMA');
+const NEED_THROWS = codes('THROWS CT OS ODR OBL REC DE UL');
+/** All others that depend on `final` arise where it is taken away. */
+const NEED_FINAL = codes('SS MS Se CI Nm');
+/** Reported on one member, but about how the members with these names fit together. */
+const CLASS_WIDE = {
+    HE: /^(?:equals|hashCode)$/i,
+    Eq: /^(?:equals|compareTo)$/i,
+    Co: /^compare/i,
+    CN: /^clone$/i,
+    SnVI: /^serialVersionUID$/i,
+    SING: /^/,
+};
+/** Of those codes, but about what one method does. */
+const ONE_METHOD = codes('CN_IDIOM_NO_SUPER_CALL EQ_ALWAYS_TRUE EQ_ALWAYS_FALSE EQ_UNUSUAL');
+/** SpotBugs holds methods of these names to a contract. */
+const HAS_CONTRACT = /^(?:equals|hashCode|toString|clone|finalize|compare(?:To)?|next|hasNext|(?:read|write)(?:Object|Resolve|Replace))$/;
+const NEVER_A_CAUSE = /^(?:Override|Deprecated|SafeVarargs|FunctionalInterface|Serial|Suppress(?:FB)?(?:Warnings)?)$/;
+/** Whether an edit to a header could have caused a bug. What a plugin's pattern looks at is not known. */
+function couldCause(bug, role, { old, now, renamedTo }, isGenerated) {
+    const code = bug.code ?? '';
+    const isKnown = CORE_PATTERNS.has(bug.type) && code !== '';
+    const needs = (listed) => !isKnown || listed.has(code);
+    const differ = (read) => read(old).toSorted().join('\n') !== read(now).toSorted().join('\n');
+    const annotations = (header) => header.annotations
+        .filter(({ name }) => code === 'US' || !NEVER_A_CAUSE.test(name))
+        .map(({ name, words, on }) => [name, on, ...words].join(' '));
+    const finalCounts = role.kind !== 'holds' && (old.modifiers.includes('final') || NEED_FINAL.has(code));
+    const modifiers = (header) => header.modifiers.filter((word) => word !== 'override' && (word !== 'final' || finalCounts));
+    const dependsOnAccess = /^(?:MT_CORRECTNESS|MALICIOUS_CODE)$/.test(bug.category ?? '') || /^(?:EI2?|MS|MC)$/.test(code);
+    if (differ(annotations) && (isGenerated || code === 'US' || needs(NEED_ANNOTATIONS)))
+        return true;
+    if (differ(modifiers) && (dependsOnAccess || needs(NEED_MODIFIERS)))
+        return true;
+    if (role.kind === 'class')
+        return old.type !== now.type && needs(NEED_SUPERTYPES);
+    if (role.kind === 'holds') {
+        const isNamed = renamedTo !== undefined && (code === 'IL' || HAS_CONTRACT.test(renamedTo));
+        return (isNamed ||
+            (old.type !== now.type && role.words.includes('return')) ||
+            changesVariable(old, now, role.words));
+    }
+    return (renamedTo !== undefined ||
+        differ(({ type, parameters }) => [[type, ...parameters.map((own) => own.type)].join()]) ||
+        (old.thrown !== now.thrown && needs(NEED_THROWS)));
+}
+/** Whether a parameter has another type, or the statement uses one that came or went. */
+function changesVariable(old, now, words) {
+    const [before, after] = [old, now].map(({ parameters }) => new Map(parameters.map(({ name, type }) => [name, type])));
+    const isRetyped = now.parameters.some(({ name, type }, index) => {
+        const was = before?.get(name) ??
+            (old.parameters.length === now.parameters.length ? old.parameters[index]?.type : undefined);
+        return was !== undefined && was !== type;
+    });
+    return isRetyped || words.some((word) => before?.has(word) !== after?.has(word));
+}
+/** The names of the other members of its class that a bug depends on. Undefined when there are none. */
+function membersThatMatter(bug, hasLine) {
+    if (hasLine || ONE_METHOD.has(bug.type))
+        return undefined;
+    const named = bug.type === 'EQ_DOESNT_OVERRIDE_EQUALS' ? undefined : CLASS_WIDE[bug.code ?? ''];
+    return named ?? (bug.methods.length + bug.fields.length === 0 || bug.code === 'Eq' ? /^/ : undefined);
+}
+/** Whether the edit took away an annotation's value that suppressed the bug. */
+function liftsSuppression(bug, { old, now }) {
+    const left = suppressionsOf(bug, now);
+    return suppressionsOf(bug, old).some((own) => !left.includes(own));
+}
+function suppressionsOf({ type, code, category }, { annotations }) {
+    return annotations
+        .filter(({ name }) => /^Suppress(?:FB)?Warnings$/.test(name))
+        .flatMap(({ words, on }) => {
+        const settings = new Map();
+        let setting = 'value';
+        for (const [at, word] of words.entries()) {
+            if (words[at + 1] === '=')
+                setting = word;
+            else if (/^["\p{L}_$]/u.test(word))
+                append(settings, setting, word);
+        }
+        const matchType = settings.get('matchType')?.at(-1) ?? '';
+        // A constant or a regex may stand for any pattern.
+        const mayCover = (value) => {
+            const text = value.slice(1, -1).toUpperCase();
+            const isExact = [code, category].some((own) => own?.toUpperCase() === text);
+            return !value.startsWith('"') || matchType === 'REGEX' || isExact || type.startsWith(text);
+        };
+        return (settings.get('value') ?? ['""']).filter(mayCover).map((value) => `${on} ${matchType} ${value}`);
+    });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/causes.js
+
+
+
+
+
+const STRONGEST_FIRST = ['changed', 'near', 'unknown'];
+function strongest(reasons) {
+    return STRONGEST_FIRST.map((kind) => reasons.find((reason) => reason?.kind === kind)).find(Boolean);
+}
+const near = (why) => ({ kind: 'near', why });
+function inBody(touch) {
+    return touch && near(touch === 'written' ? 'code inside it changed' : 'code was deleted inside it');
+}
+/** What in the edits of a bug's own file brings it in. `lines` are its own, the one to mark first. */
+class Causes {
+    bug;
+    file;
+    lines;
+    isInlined;
+    outline;
+    subjects;
+    constructor(bug, file, lines, isInlined) {
+        this.bug = bug;
+        this.file = file;
+        this.lines = lines;
+        this.isInlined = isInlined;
+        this.outline = file.outline();
+        this.subjects = subjectsOf(bug, this.outline);
+    }
+    find() {
+        const around = this.lines.map(({ start }) => this.outline.memberAround(start));
+        return (this.byStatements() ??
+            this.byHeaders(around) ??
+            this.byOtherMembers() ??
+            (this.lines.length === 0 || this.isInlined ? this.byBody() : this.byGap(around)));
+    }
+    /** A header is judged by what it can cause. Kotlin's may hold code, unless the bug is about a property in it. */
+    isCode = (statement) => {
+        const declaration = this.outline.headedBy(statement);
+        if (!declaration || declaration.kind === 'field')
+            return true;
+        if (this.outline.isJava || (declaration.kind === 'class' && this.subjects.field?.parent === declaration))
+            return false;
+        return declaration.kind === 'class' || statement.words.slice(0, -1).includes('=');
+    };
+    byStatements() {
+        const { file, lines, bug } = this;
+        const [main] = ownLinesOf(bug);
+        const touched = lines.filter(({ start, end }) => file.touch(start, Math.max(start, end), this.isCode));
+        const own = touched.find((line) => line === main || line.role === REPEAT_ROLE);
+        if (!own)
+            return touched[0] && near(`its statement on line ${touched[0].start} changed`);
+        // A generated accessor is marked on its field.
+        const at = own === main && lines[0] === main && lines.every(({ role }) => role !== REPEAT_ROLE)
+            ? undefined
+            : { path: file.path, line: own.start };
+        const isOnOtherLine = file.lineTouch(own.start, own.start) === undefined;
+        return { kind: 'changed', at, why: isOnOtherLine ? 'another line of its statement changed' : undefined };
+    }
+    byHeaders(around) {
+        const { bug, outline, subjects, lines } = this;
+        const { className } = source_file_sourceFileOf(bug);
+        const isOwn = (member) => member.className === className;
+        const words = lines.flatMap(({ start }) => outline.statementsOn(start, start).flatMap((own) => own.words));
+        const roles = new Map();
+        for (const method of bug.methods.filter(isOwn))
+            roles.set(outline.methodOf(method), { kind: 'called' });
+        for (const member of [...around, subjects.method]) {
+            roles.set(member, lines.length > 0 && member?.kind === 'method' ? { kind: 'holds', words } : { kind: 'subject' });
+        }
+        for (const { name } of bug.fields.filter(isOwn))
+            roles.set(outline.fieldOf(className, name), { kind: 'subject' });
+        roles.set(subjects.field, { kind: 'subject' });
+        const isAboutClass = lines.length + bug.methods.length + bug.fields.length === 0;
+        roles.set(subjects.class, { kind: isAboutClass ? 'subject' : 'class' });
+        const isGenerated = bug.methods.length > 0 && !subjects.method && around.every((member) => member?.kind !== 'method');
+        for (const [declaration, role] of roles) {
+            const edit = declaration && this.headerEdit(declaration);
+            if (declaration && (!edit || couldCause(bug, role, edit, isGenerated)))
+                return this.onHeader(declaration);
+        }
+        for (const declaration of roles.keys()) {
+            for (let outer = declaration; outer?.parent; outer = outer.parent) {
+                const edit = this.headerEdit(outer);
+                if (edit && liftsSuppression(bug, edit))
+                    return near(`a suppression was taken off ${nameOf(outer)}`);
+            }
+        }
+        return undefined;
+    }
+    /** Undefined for a declaration that is new. */
+    headerEdit(declaration) {
+        const old = this.file.formerSelf(declaration);
+        return (old && {
+            old: this.file.oldOutline().headerOf(old),
+            now: this.outline.headerOf(declaration),
+            renamedTo: old.name === declaration.name ? undefined : declaration.name,
+        });
+    }
+    onHeader(declaration) {
+        const { method, field, class: owner } = this.subjects;
+        const isMarked = declaration === (this.lines.length === 0 ? (method ?? field ?? owner) : undefined);
+        return isMarked && this.file.lineTouch(declaration.line, declaration.line)
+            ? { kind: 'changed', at: undefined }
+            : near(`the declaration of ${nameOf(declaration)} changed`);
+    }
+    byOtherMembers() {
+        const owner = this.subjects.class;
+        const names = membersThatMatter(this.bug, this.lines.length > 0 || this.isInlined);
+        if (!owner || !names)
+            return undefined;
+        const members = owner.children.filter(({ name }) => names.test(name));
+        const changed = members.find((member) => {
+            const edit = this.headerEdit(member);
+            return !edit || couldCause(this.bug, { kind: 'subject' }, edit, false);
+        });
+        if (changed)
+            return near(`the declaration of ${nameOf(changed)} changed`);
+        const before = this.file.formerSelf(owner)?.children.filter(({ name }) => names.test(name)) ?? [];
+        return before.length > members.length ? near('a member of its class was deleted') : undefined;
+    }
+    /** For a bug with no line of its own: the whole method or field, else the range that the report gives. */
+    byBody() {
+        const { bug, file, subjects, isInlined } = this;
+        const member = subjects.method ?? (bug.methods.length === 0 ? subjects.field : undefined);
+        if (member)
+            return inBody(file.touch(member.start, member.end, this.isCode));
+        if (subjects.class && !isInlined && bug.methods.length + bug.fields.length === 0)
+            return undefined;
+        if (inlinedCaller(source_file_sourceFileOf(bug).className)) {
+            return {
+                kind: 'unknown',
+                why: 'it was inlined into a file that changed, and its calling method was not found',
+            };
+        }
+        const range = (isInlined ? primary(bug.methods)?.source : undefined) ?? primaryLine(bug);
+        if (!range || range.start < 1) {
+            const { removed } = file.statements();
+            const hasChanged = removed.size > 0 || file.touch(1, Infinity) !== undefined;
+            return hasChanged
+                ? { kind: 'unknown', why: 'its file changed, and the report gives it no line' }
+                : undefined;
+        }
+        // Its declaration lies somewhere above its first statement.
+        const mayBeAbove = !subjects.class && file.touch(1, range.start) !== undefined;
+        return (inBody(file.touch(range.start, Math.max(range.start, range.end), this.isCode)) ??
+            (mayBeAbove
+                ? { kind: 'unknown', why: 'its file changed, and its declaration was not found' }
+                : undefined));
+    }
+    /** Such as a null check, deleted from between where a value is null and where it is used. */
+    byGap(around) {
+        const lines = this.lines
+            .filter(({ role }, index) => role !== REPEAT_ROLE && around[index] && around[index] === around[0])
+            .map(({ start }) => start);
+        const hasGap = this.file.hasGapBetween(Math.min(...lines), Math.max(...lines));
+        return hasGap ? near('code was deleted from between its lines') : undefined;
+    }
+}
+function nameOf({ name, kind }) {
+    return name === '<init>' ? 'a constructor' : /^[^<]/.test(name) ? name : `its ${kind}`;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/scope.js
+
+
+
+
+
+
+
+/** Decides whether one diff touches a bug. */
+class Scope {
+    byLine;
+    view;
+    locator;
+    changedSources = lazy(() => this.view.changedPaths.filter((path) => SOURCE_FILE.test(path)));
+    changedFolders = lazy(() => [...new Set(this.changedSources().map(folderOf))]);
+    changedPages = lazy(() => this.view.changedPaths.filter((path) => PAGE_FILE.test(path)));
+    changedInlineFunctions = lazy(() => new Set(this.changedSources().flatMap((path) => this.inlineFunctionsIn(path))));
+    constructor(byLine, view, locator) {
+        this.byLine = byLine;
+        this.view = view;
+        this.locator = locator;
+    }
+    /** Undefined when the bug is out of scope. `newLines` are those of its repeats that no baseline knows. */
+    reasonFor({ bug, source }, newLines = []) {
+        const file = source_file_sourceFileOf(bug);
+        const statements = ownLinesOf(bug);
+        const isOwn = (line) => line.file.className === file.className;
+        const isNew = new Set(newLines);
+        const own = statements
+            .filter(isOwn)
+            .sort((a, b) => Number(isNew.has(b.start)) - Number(isNew.has(a.start)));
+        return strongest([
+            source.path === undefined ? this.unplaced(file) : this.inOwnFile(bug, source, own),
+            ...statements.filter((line) => !isOwn(line)).map((line) => this.inOtherFile(line, bug)),
+        ]);
+    }
+    /** What follows from the file alone. Undefined when it is untouched, and the edits when lines must tell. */
+    byFile(path) {
+        const state = this.view.stateOf(path);
+        if (state.kind === 'edited')
+            return state.file;
+        if (state.kind === 'untouched')
+            return undefined;
+        return state.isListed && !this.byLine
+            ? { kind: 'changed', at: undefined }
+            : { kind: 'unknown', why: state.why };
+    }
+    /** Where whole files count, a line only says where to mark. */
+    widened(reason) {
+        return this.byLine || reason?.kind === 'changed' ? reason : { kind: 'changed', at: undefined };
+    }
+    inOtherFile({ file, start, end }, bug) {
+        const { path } = this.locator.locate(file, bug.report);
+        if (path === undefined)
+            return this.unplaced(file);
+        const edited = this.byFile(path);
+        if (!edited || 'kind' in edited)
+            return edited;
+        const isTouched = edited.touch(start, Math.max(start, end)) !== undefined;
+        return this.widened(isTouched ? { kind: 'near', why: `its statement in ${baseName(path)} changed` } : undefined);
+    }
+    inOwnFile(bug, source, statements) {
+        const { path, via } = source;
+        const edited = this.byFile(path);
+        if (edited && 'kind' in edited)
+            return edited;
+        if (via === 'page')
+            return this.inPage(path, edited);
+        const { code } = this.view;
+        const mayInline = path.endsWith('.kt') && (edited !== undefined || this.changedInlineFunctions().size > 0);
+        const written = via === 'inlined'
+            ? []
+            : statements.filter(({ start }) => !mayInline || !isInlinedLine(start, bug, path, code));
+        const isInlined = via === 'inlined' || written.length < statements.length;
+        return strongest([
+            edited &&
+                this.widened(edited.edits.length === 0 ? undefined : new Causes(bug, edited, written, isInlined).find()),
+            isInlined ? this.byInlineFunction(bug, path) : undefined,
+            via === 'relocated' && edited?.edits.length
+                ? {
+                    kind: 'unknown',
+                    why: 'its class was relocated, and the file that seems to be its source changed',
+                }
+                : undefined,
+        ]);
+    }
+    byInlineFunction(bug, path) {
+        const changed = this.changedInlineFunctions();
+        if (changed.size === 0)
+            return undefined;
+        const outline = this.view.code.outlineOf(path);
+        const { method } = subjectsOf(bug, outline);
+        const calls = method && outline.wordsOf(method).some((word) => changed.has(word));
+        return calls === false
+            ? undefined
+            : { kind: 'near', why: 'an inline function that it may come from changed' };
+    }
+    inlineFunctionsIn(path) {
+        if (!path.endsWith('.kt'))
+            return [];
+        const state = this.view.stateOf(path);
+        return this.view.code
+            .outlineOf(path)
+            .all.filter(({ header }) => /\binline\b/.test(header))
+            .filter(({ start, end }) => state.kind !== 'edited' || state.file.touch(start, end) !== undefined)
+            .map(({ name }) => name);
+    }
+    /** The report's lines are those of the servlet that was generated from the page. */
+    inPage(path, edited) {
+        if (edited?.edits.length) {
+            const why = 'its page changed, and the report has only the lines of the generated class';
+            const line = edited.edits.find(({ newCount }) => newCount > 0)?.newStart ?? 1;
+            return { kind: 'near', why, at: { path, line } };
+        }
+        const text = this.changedPages().length > 0 ? this.view.code.linesOf(path).join('\n') : '';
+        const includesChange = this.changedPages().some((changed) => changed !== path && mayBeIncluded(changed, text));
+        if (includesChange)
+            return { kind: 'near', why: 'a fragment that its page may include changed' };
+        return edited && this.widened(undefined);
+    }
+    unplaced(file) {
+        const why = this.mayHold(file)
+            ? 'its source was not found, and a changed file may hold its class'
+            : this.view.diff.incomplete;
+        return why === undefined ? undefined : { kind: 'unknown', why };
+    }
+    mayHold(file) {
+        if (possibleNames(file).some((name) => this.view.hasChangedFileNamed(name)))
+            return true;
+        if (isPageClass(file.className))
+            return this.changedPages().length > 0;
+        if (inlinedCaller(file.className))
+            return this.changedSources().some((path) => path.endsWith('.kt'));
+        // Without a file name, the class may be a second one in any file of its package.
+        const folder = bug_packagePath(file.className, '').slice(0, -1);
+        return (file.name === undefined &&
+            this.changedFolders().some((changed) => folder === '' || endsWithPath(changed, folder)));
+    }
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/former-declarations.js
 
 
@@ -61390,6 +62050,157 @@ class HeadView {
     }
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/base-run.js
+
+
+
+
+
+
+
+
+
+
+
+function coversOf(analyses, isWhole) {
+    return {
+        modules: [...analyses.coverage.analysedModules(analyses.all)],
+        isWhole,
+        versions: versionsOf(analyses),
+    };
+}
+function versionsOf({ all }) {
+    return [...new Set(all.flatMap(({ report }) => report?.version || []))].sort();
+}
+/** Judges by a run's record as far as that can vouch, and beyond that by which files changed. */
+class BaseRun {
+    run;
+    record;
+    analyses;
+    sources;
+    log;
+    commit;
+    /** Of the files that changed on the base since, as the record stores names. */
+    outdated;
+    sourcesByName = lazy(() => collections_groupBy(this.analyses.classes.all(), ({ path, className }) => [moduleOfSource(path) ?? '', packageOf(className), simpleName(className)]
+        .map(this.record.storedName)
+        .join()));
+    constructor(run, record, analyses, sources, log) {
+        this.run = run;
+        this.record = record;
+        this.analyses = analyses;
+        this.sources = sources;
+        this.log = log;
+        this.commit = run.sha.slice(0, 7);
+        const onBase = run.since?.onBase;
+        const paths = onBase ? [...onBase.files.keys(), ...gonePaths(onBase)] : [];
+        this.outdated = new Set(paths
+            .filter((path) => SOURCE_FILE.test(path) || PAGE_FILE.test(path))
+            .flatMap((path) => this.namesOf(path)));
+    }
+    /** `changeView` is the change from the base on, which the event gives. */
+    async judge(bugs, match, changeView) {
+        const { record, run } = this;
+        this.log.info(`Known bugs are the ${record.entries.length} in the record of ${this.commit}.`);
+        this.warnOfVersions();
+        const entries = record.entries.filter((entry) => !this.isOutdated([entry.traits().outer]));
+        const view = await this.viewFromRecord(entries, changeView);
+        const { matches, unmatched } = match({ ...record, entries }, view);
+        const doubts = new Set(this.missingModules());
+        const unvouched = bugs.flatMap((bug) => {
+            const why = this.whyNotVouchedFor(bug, matches.get(bug)?.kind === 'covered', view);
+            return why === undefined ? [] : { bug, why };
+        });
+        if (unvouched.length > 0) {
+            const own = await changeView();
+            const change = own.diff.incomplete === undefined ? own : run.since ? this.viewOf(await run.since.change()) : view;
+            const scope = new Scope(false, change, this.sources.locator);
+            for (const { bug, why } of unvouched) {
+                if (scope.reasonFor(bug))
+                    matches.delete(bug);
+                else
+                    matches.set(bug, { kind: 'unjudged' });
+                // No record could know a file that is new.
+                if (change.diff.files.get(bug.source.path ?? '')?.edits !== WHOLE_FILE_ADDED)
+                    doubts.add(why);
+            }
+        }
+        if (view.diff.incomplete !== undefined && unmatched.length > 0 && matches.size < bugs.length) {
+            this.log.warn(`Bugs in renamed files may count as new, as the diff from ${this.commit} is not whole: ${view.diff.incomplete}.`);
+        }
+        return { matches, fixed: this.fixedOf(unmatched, view.diff), doubts: [...doubts] };
+    }
+    namesOf(path) {
+        return [stemOf(path), `${stemOf(path)}Kt`].map(this.record.storedName);
+    }
+    isOutdated(names) {
+        return this.run.since?.onBase.incomplete !== undefined || names.some((name) => this.outdated.has(name));
+    }
+    viewOf(diff) {
+        return new ChangeView(diff, new HeadView(), this.sources.code);
+    }
+    /** A pull request lists ten times the files that a comparison does, and the files that count are the same on its base. */
+    async viewFromRecord(entries, changeView) {
+        const { diff, wholeDiff, isAncestor } = this.run;
+        if (diff.incomplete === undefined || !wholeDiff || !isAncestor)
+            return this.viewOf(diff);
+        const own = await changeView();
+        if (own.diff.incomplete === undefined)
+            return own;
+        const known = new Set(entries.map((entry) => entry.traits().outer));
+        return this.viewOf(await wholeDiff((path) => this.namesOf(path).some((name) => known.has(name))));
+    }
+    whyNotVouchedFor({ bug, source, module }, isCovered, view) {
+        const path = source.path ?? source_file_sourceFileOf(bug).name ?? simpleName(topLevelClass(bug_primaryClassName(bug)));
+        if (this.isOutdated([path, view.diff.files.get(path)?.previousPath ?? path].flatMap((own) => this.namesOf(own)))) {
+            return `The base has no record of its own, and files with bugs changed on it since the record of ${this.commit}. Their bugs count only where this change touches the file.`;
+        }
+        const isWhole = this.coveredModules()?.get(module);
+        if (isCovered || !this.record.covers || isWhole)
+            return undefined;
+        return `The record of ${this.commit} ${isWhole === undefined ? 'lacks' : 'has only a part of'} the module ${module || '.'}, so only its changed files were judged.`;
+    }
+    coveredModules = lazy(() => this.record.covers && new Map(this.record.covers.modules));
+    missingModules() {
+        const { analyses, record } = this;
+        const now = analyses.coverage.analysedModules(analyses.all);
+        const withEntries = new Set(record.entries.map(({ module }) => module));
+        const existing = new Set(analyses.classes.all().map(({ path }) => moduleOfSource(path) ?? ''));
+        const missing = [...existing].filter((module) => !now.has(module) &&
+            (this.coveredModules()?.has(module) ?? withEntries.has(record.storedName(module))));
+        return missing.map((module) => `The record of ${this.commit} has the module ${module || '.'}, for which this run has no report.`);
+    }
+    fixedOf(unmatched, diff) {
+        const { coverage } = this.analyses;
+        const changed = new Map([...diff.files.keys()].flatMap((path) => this.namesOf(path).map((name) => [name, path])));
+        // What the build applied then, it applied to the record too.
+        const mayHide = ({ name }) => diff.incomplete !== undefined ||
+            [...diff.files.keys()].some((path) => baseName(path) === baseName(name));
+        const unbuilt = lazy(() => {
+            const modules = new Set(this.analyses.classes.all().map(({ path }) => moduleOfSource(path) ?? ''));
+            return new Set([...modules].filter((module) => coverage.isUnbuilt(module)).map(this.record.storedName));
+        });
+        const isProven = (entry) => {
+            const { packageName, outer } = entry.traits();
+            const sources = this.sourcesByName().get([entry.module, packageName, outer].join());
+            const isGone = (source) => coverage.isAnalysed(source) && coverage.analysesOf(source).every((own) => !whyNoProof(own, mayHide));
+            return sources ? sources.every(isGone) : !unbuilt().has(entry.module ?? '');
+        };
+        return unmatched.filter(isProven).map((entry) => ({
+            bug: undefined,
+            type: entry.type,
+            path: changed.get(entry.traits().outer),
+            line: entry.slots[0]?.line,
+        }));
+    }
+    warnOfVersions() {
+        const [then, now] = [this.record.covers?.versions ?? [], versionsOf(this.analyses)];
+        if (then.length === 0 || now.length === 0 || then.join() === now.join())
+            return;
+        this.log.warn(`The record of ${this.commit} is from SpotBugs ${then.join(', ')}, and this run from ${now.join(', ')}. Another version may find new bugs in code that did not change.`);
+    }
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/other-version.js
 
 
@@ -61534,57 +62345,6 @@ function mayShareCode(a, b) {
     if (first !== second)
         return isUnder(first, second) || isUnder(second, first);
     return ofA.length === 0 || ofB.length === 0 || ofA.some((one) => ofB.some((other) => isSame(one, other)));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/entry.js
-
-
-
-
-
-
-const hashKey = ({ type, hash }) => hash && `${type} ${hash}`;
-/** `moduleOf` tells the module of an entry whose file does not. */
-function baselineOfFiles(bugs, moduleOf) {
-    const entries = bugs.map((located) => {
-        const { bug } = located;
-        const { recorded } = bug;
-        const { module, isModuleSure } = recorded
-            ? { module: recorded.module ?? '', isModuleSure: true }
-            : moduleOf(located);
-        return {
-            type: bug.type,
-            exactKey: hashKey(bug),
-            module,
-            isModuleSure,
-            slots: recorded
-                ? (recorded.occurrences ?? '-')
-                    .trim()
-                    .split(/\s+/)
-                    .map((print) => ({ ...NO_POSITION, print: readPrint(print) }))
-                : position_positionsOf(bug).map(({ line, fromStart, fromEnd, offset }) => ({
-                    line,
-                    fromStart,
-                    fromEnd,
-                    offset,
-                    print: undefined,
-                })),
-            traits: lazy(() => traitsOf(bug, recorded?.within ?? '')),
-            located,
-        };
-    });
-    return { entries, storedName: (name) => name, exactKeyOf: hashKey, hasLinesOfBase: false };
-}
-/** Two hashes that differ while all else agrees stand for a difference that the report does not show. */
-function differsOnlyInHash({ located }, bug) {
-    return located !== undefined && identity(located.bug) === identity(bug);
-}
-function isRoughEntry({ located }) {
-    return located !== undefined && identity_isRough(located.bug);
-}
-function classEndOf(bug) {
-    const end = bug && primary(bug.classes)?.source?.end;
-    return end !== undefined && end >= 1 ? end : undefined;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/same-line.js
@@ -62663,7 +63423,6 @@ function distance({ slot }, occurrence) {
 
 
 
-
 const NOTHING_KNOWN = {
     hasBaseline: true,
     matches: new Map(),
@@ -62671,10 +63430,11 @@ const NOTHING_KNOWN = {
     unproven: [],
     newlyBaselined: [],
     noRecord: undefined,
+    doubts: [],
 };
-function doubtsOf({ noRecord }, scope) {
+function doubtsOf({ noRecord, doubts }, scope) {
     return noRecord === undefined
-        ? []
+        ? doubts
         : [`No bugs are known from the base's run, as ${noRecord}. Only ${scope.replace('-', ' ')} were judged.`];
 }
 /** Tells the old bugs of a run from the new. */
@@ -62696,7 +63456,7 @@ class KnownBugs {
     }
     async from(where, baselines, diffs) {
         if (where === 'base-run')
-            return this.fromRecords(diffs.bases);
+            return this.fromRecords(diffs);
         if (baselines.names.length === 0)
             return { ...NOTHING_KNOWN, hasBaseline: false };
         return this.fromFiles(baselines, where === 'base', await diffs.views());
@@ -62753,31 +63513,22 @@ class KnownBugs {
             newlyBaselined: this.bugs.unsuppressed.filter((bug) => isCovered(now.matches, bug) && !isCovered(onBase, bug)),
         };
     }
-    async fromRecords(bases) {
+    async fromRecords({ bases, views }) {
         const runs = [];
-        for (const base of bases) {
+        for (const [index, base] of bases.entries()) {
             const run = (await base.recordedRun?.()) ?? 'this event has no base';
             if (typeof run === 'string')
                 return { ...NOTHING_KNOWN, noRecord: run };
-            const baseline = decodeRecord(run.text, run.isAncestor);
-            const commit = run.sha.slice(0, 7);
-            if (typeof baseline === 'string')
-                return { ...NOTHING_KNOWN, noRecord: `the record of ${commit} ${baseline}` };
-            this.log.info(`Known bugs are the ${baseline.entries.length} in the record of ${commit}.`);
-            const { matches, unmatched } = this.match(baseline, new ChangeView(run.diff, new HeadView(), this.sources.code));
-            const changed = new Map([...run.diff.files.keys()].map((path) => [baseline.storedName(stemOf(path)), path]));
-            const fixed = unmatched.map((entry) => ({
-                bug: undefined,
-                type: entry.type,
-                path: changed.get(entry.traits().outer),
-                line: entry.slots[0]?.line,
-            }));
-            runs.push({ matches, fixed });
+            const record = decodeRecord(run.text, run.isAncestor);
+            if (typeof record === 'string')
+                return { ...NOTHING_KNOWN, noRecord: `the record of ${run.sha.slice(0, 7)} ${record}` };
+            runs.push(await new BaseRun(run, record, this.analyses, this.sources, this.log).judge(this.bugs.unsuppressed, (baseline, view) => this.match(baseline, view), async () => (await views())[index].view));
         }
         return {
             ...NOTHING_KNOWN,
             matches: agreed(runs.map(({ matches }) => matches)),
             fixed: runs[0]?.fixed ?? [],
+            doubts: [...new Set(runs.flatMap(({ doubts }) => doubts))],
         };
     }
     baselineOf(reports) {
@@ -62800,7 +63551,9 @@ function agreed(all) {
     const [first = new Map(), ...rest] = all;
     return rest.reduce((matches, other) => new Map([...matches].flatMap(([bug, match]) => {
         const second = other.get(bug);
-        return second ? [[bug, match.kind === 'covered' ? second : match]] : [];
+        return second
+            ? [[bug, match.kind === 'repeated' || second.kind === 'covered' ? match : second]]
+            : [];
     })), first);
 }
 
@@ -62996,408 +63749,6 @@ function placeRemarks(remarks, rules, repository, head, diffs) {
             (diffs?.some(({ incomplete, files }) => incomplete !== undefined || files.has(place.path)) ?? true);
         return { ...remark, isViolation: modes[remark.topic] === 'error', shownAt: isShown ? place : undefined };
     });
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/change/declaration-rules.js
-
-
-/** What an edit to a declaration can make SpotBugs report, by the codes of its patterns. */
-const codes = (list) => new Set(list.split(' '));
-const NEED_SUPERTYPES = codes('Se SnVI MSF MTIA J2EE SC UI UR IJU IS JCIP ME SW AT HE Eq CN Co SING Nm MF HSM');
-const NEED_ANNOTATIONS = codes('NP RCN RV TQ IS JCIP OBL OS ODR UWF UrF UwF UuF UPM Se EI EI2 MS JUA IJU OVERRIDING');
-const NEED_MODIFIERS = codes('CT NP RCN UWF UrF UwF UuF UPM ST SS Se SnVI SIC SING HSM Nm FI ME CI AA PA UR ISC MF IMA');
-const NEED_THROWS = codes('THROWS CT OS ODR OBL REC DE UL');
-/** All others that depend on `final` arise where it is taken away. */
-const NEED_FINAL = codes('SS MS Se CI Nm');
-/** Reported on one member, but about how the members with these names fit together. */
-const CLASS_WIDE = {
-    HE: /^(?:equals|hashCode)$/i,
-    Eq: /^(?:equals|compareTo)$/i,
-    Co: /^compare/i,
-    CN: /^clone$/i,
-    SnVI: /^serialVersionUID$/i,
-    SING: /^/,
-};
-/** Of those codes, but about what one method does. */
-const ONE_METHOD = codes('CN_IDIOM_NO_SUPER_CALL EQ_ALWAYS_TRUE EQ_ALWAYS_FALSE EQ_UNUSUAL');
-/** SpotBugs holds methods of these names to a contract. */
-const HAS_CONTRACT = /^(?:equals|hashCode|toString|clone|finalize|compare(?:To)?|next|hasNext|(?:read|write)(?:Object|Resolve|Replace))$/;
-const NEVER_A_CAUSE = /^(?:Override|Deprecated|SafeVarargs|FunctionalInterface|Serial|Suppress(?:FB)?(?:Warnings)?)$/;
-/** Whether an edit to a header could have caused a bug. What a plugin's pattern looks at is not known. */
-function couldCause(bug, role, { old, now, renamedTo }, isGenerated) {
-    const code = bug.code ?? '';
-    const isKnown = CORE_PATTERNS.has(bug.type) && code !== '';
-    const needs = (listed) => !isKnown || listed.has(code);
-    const differ = (read) => read(old).toSorted().join('\n') !== read(now).toSorted().join('\n');
-    const annotations = (header) => header.annotations
-        .filter(({ name }) => code === 'US' || !NEVER_A_CAUSE.test(name))
-        .map(({ name, words, on }) => [name, on, ...words].join(' '));
-    const finalCounts = role.kind !== 'holds' && (old.modifiers.includes('final') || NEED_FINAL.has(code));
-    const modifiers = (header) => header.modifiers.filter((word) => word !== 'override' && (word !== 'final' || finalCounts));
-    const dependsOnAccess = /^(?:MT_CORRECTNESS|MALICIOUS_CODE)$/.test(bug.category ?? '') || /^(?:EI2?|MS|MC)$/.test(code);
-    if (differ(annotations) && (isGenerated || code === 'US' || needs(NEED_ANNOTATIONS)))
-        return true;
-    if (differ(modifiers) && (dependsOnAccess || needs(NEED_MODIFIERS)))
-        return true;
-    if (role.kind === 'class')
-        return old.type !== now.type && needs(NEED_SUPERTYPES);
-    if (role.kind === 'holds') {
-        const isNamed = renamedTo !== undefined && (code === 'IL' || HAS_CONTRACT.test(renamedTo));
-        return (isNamed ||
-            (old.type !== now.type && role.words.includes('return')) ||
-            changesVariable(old, now, role.words));
-    }
-    return (renamedTo !== undefined ||
-        differ(({ type, parameters }) => [[type, ...parameters.map((own) => own.type)].join()]) ||
-        (old.thrown !== now.thrown && needs(NEED_THROWS)));
-}
-/** Whether a parameter has another type, or the statement uses one that came or went. */
-function changesVariable(old, now, words) {
-    const [before, after] = [old, now].map(({ parameters }) => new Map(parameters.map(({ name, type }) => [name, type])));
-    const isRetyped = now.parameters.some(({ name, type }, index) => {
-        const was = before?.get(name) ??
-            (old.parameters.length === now.parameters.length ? old.parameters[index]?.type : undefined);
-        return was !== undefined && was !== type;
-    });
-    return isRetyped || words.some((word) => before?.has(word) !== after?.has(word));
-}
-/** The names of the other members of its class that a bug depends on. Undefined when there are none. */
-function membersThatMatter(bug, hasLine) {
-    if (hasLine || ONE_METHOD.has(bug.type))
-        return undefined;
-    const named = bug.type === 'EQ_DOESNT_OVERRIDE_EQUALS' ? undefined : CLASS_WIDE[bug.code ?? ''];
-    return named ?? (bug.methods.length + bug.fields.length === 0 || bug.code === 'Eq' ? /^/ : undefined);
-}
-/** Whether the edit took away an annotation's value that suppressed the bug. */
-function liftsSuppression(bug, { old, now }) {
-    const left = suppressionsOf(bug, now);
-    return suppressionsOf(bug, old).some((own) => !left.includes(own));
-}
-function suppressionsOf({ type, code, category }, { annotations }) {
-    return annotations
-        .filter(({ name }) => /^Suppress(?:FB)?Warnings$/.test(name))
-        .flatMap(({ words, on }) => {
-        const settings = new Map();
-        let setting = 'value';
-        for (const [at, word] of words.entries()) {
-            if (words[at + 1] === '=')
-                setting = word;
-            else if (/^["\p{L}_$]/u.test(word))
-                append(settings, setting, word);
-        }
-        const matchType = settings.get('matchType')?.at(-1) ?? '';
-        // A constant or a regex may stand for any pattern.
-        const mayCover = (value) => {
-            const text = value.slice(1, -1).toUpperCase();
-            const isExact = [code, category].some((own) => own?.toUpperCase() === text);
-            return !value.startsWith('"') || matchType === 'REGEX' || isExact || type.startsWith(text);
-        };
-        return (settings.get('value') ?? ['""']).filter(mayCover).map((value) => `${on} ${matchType} ${value}`);
-    });
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/change/causes.js
-
-
-
-
-
-const STRONGEST_FIRST = ['changed', 'near', 'unknown'];
-function strongest(reasons) {
-    return STRONGEST_FIRST.map((kind) => reasons.find((reason) => reason?.kind === kind)).find(Boolean);
-}
-const near = (why) => ({ kind: 'near', why });
-function inBody(touch) {
-    return touch && near(touch === 'written' ? 'code inside it changed' : 'code was deleted inside it');
-}
-/** What in the edits of a bug's own file brings it in. `lines` are its own, the one to mark first. */
-class Causes {
-    bug;
-    file;
-    lines;
-    isInlined;
-    outline;
-    subjects;
-    constructor(bug, file, lines, isInlined) {
-        this.bug = bug;
-        this.file = file;
-        this.lines = lines;
-        this.isInlined = isInlined;
-        this.outline = file.outline();
-        this.subjects = subjectsOf(bug, this.outline);
-    }
-    find() {
-        const around = this.lines.map(({ start }) => this.outline.memberAround(start));
-        return (this.byStatements() ??
-            this.byHeaders(around) ??
-            this.byOtherMembers() ??
-            (this.lines.length === 0 || this.isInlined ? this.byBody() : this.byGap(around)));
-    }
-    /** A header is judged by what it can cause. Kotlin's may hold code, unless the bug is about a property in it. */
-    isCode = (statement) => {
-        const declaration = this.outline.headedBy(statement);
-        if (!declaration || declaration.kind === 'field')
-            return true;
-        if (this.outline.isJava || (declaration.kind === 'class' && this.subjects.field?.parent === declaration))
-            return false;
-        return declaration.kind === 'class' || statement.words.slice(0, -1).includes('=');
-    };
-    byStatements() {
-        const { file, lines, bug } = this;
-        const [main] = ownLinesOf(bug);
-        const touched = lines.filter(({ start, end }) => file.touch(start, Math.max(start, end), this.isCode));
-        const own = touched.find((line) => line === main || line.role === REPEAT_ROLE);
-        if (!own)
-            return touched[0] && near(`its statement on line ${touched[0].start} changed`);
-        // A generated accessor is marked on its field.
-        const at = own === main && lines[0] === main && lines.every(({ role }) => role !== REPEAT_ROLE)
-            ? undefined
-            : { path: file.path, line: own.start };
-        const isOnOtherLine = file.lineTouch(own.start, own.start) === undefined;
-        return { kind: 'changed', at, why: isOnOtherLine ? 'another line of its statement changed' : undefined };
-    }
-    byHeaders(around) {
-        const { bug, outline, subjects, lines } = this;
-        const { className } = source_file_sourceFileOf(bug);
-        const isOwn = (member) => member.className === className;
-        const words = lines.flatMap(({ start }) => outline.statementsOn(start, start).flatMap((own) => own.words));
-        const roles = new Map();
-        for (const method of bug.methods.filter(isOwn))
-            roles.set(outline.methodOf(method), { kind: 'called' });
-        for (const member of [...around, subjects.method]) {
-            roles.set(member, lines.length > 0 && member?.kind === 'method' ? { kind: 'holds', words } : { kind: 'subject' });
-        }
-        for (const { name } of bug.fields.filter(isOwn))
-            roles.set(outline.fieldOf(className, name), { kind: 'subject' });
-        roles.set(subjects.field, { kind: 'subject' });
-        const isAboutClass = lines.length + bug.methods.length + bug.fields.length === 0;
-        roles.set(subjects.class, { kind: isAboutClass ? 'subject' : 'class' });
-        const isGenerated = bug.methods.length > 0 && !subjects.method && around.every((member) => member?.kind !== 'method');
-        for (const [declaration, role] of roles) {
-            const edit = declaration && this.headerEdit(declaration);
-            if (declaration && (!edit || couldCause(bug, role, edit, isGenerated)))
-                return this.onHeader(declaration);
-        }
-        for (const declaration of roles.keys()) {
-            for (let outer = declaration; outer?.parent; outer = outer.parent) {
-                const edit = this.headerEdit(outer);
-                if (edit && liftsSuppression(bug, edit))
-                    return near(`a suppression was taken off ${nameOf(outer)}`);
-            }
-        }
-        return undefined;
-    }
-    /** Undefined for a declaration that is new. */
-    headerEdit(declaration) {
-        const old = this.file.formerSelf(declaration);
-        return (old && {
-            old: this.file.oldOutline().headerOf(old),
-            now: this.outline.headerOf(declaration),
-            renamedTo: old.name === declaration.name ? undefined : declaration.name,
-        });
-    }
-    onHeader(declaration) {
-        const { method, field, class: owner } = this.subjects;
-        const isMarked = declaration === (this.lines.length === 0 ? (method ?? field ?? owner) : undefined);
-        return isMarked && this.file.lineTouch(declaration.line, declaration.line)
-            ? { kind: 'changed', at: undefined }
-            : near(`the declaration of ${nameOf(declaration)} changed`);
-    }
-    byOtherMembers() {
-        const owner = this.subjects.class;
-        const names = membersThatMatter(this.bug, this.lines.length > 0 || this.isInlined);
-        if (!owner || !names)
-            return undefined;
-        const members = owner.children.filter(({ name }) => names.test(name));
-        const changed = members.find((member) => {
-            const edit = this.headerEdit(member);
-            return !edit || couldCause(this.bug, { kind: 'subject' }, edit, false);
-        });
-        if (changed)
-            return near(`the declaration of ${nameOf(changed)} changed`);
-        const before = this.file.formerSelf(owner)?.children.filter(({ name }) => names.test(name)) ?? [];
-        return before.length > members.length ? near('a member of its class was deleted') : undefined;
-    }
-    /** For a bug with no line of its own: the whole method or field, else the range that the report gives. */
-    byBody() {
-        const { bug, file, subjects, isInlined } = this;
-        const member = subjects.method ?? (bug.methods.length === 0 ? subjects.field : undefined);
-        if (member)
-            return inBody(file.touch(member.start, member.end, this.isCode));
-        if (subjects.class && !isInlined && bug.methods.length + bug.fields.length === 0)
-            return undefined;
-        if (inlinedCaller(source_file_sourceFileOf(bug).className)) {
-            return {
-                kind: 'unknown',
-                why: 'it was inlined into a file that changed, and its calling method was not found',
-            };
-        }
-        const range = (isInlined ? primary(bug.methods)?.source : undefined) ?? primaryLine(bug);
-        if (!range || range.start < 1) {
-            const { removed } = file.statements();
-            const hasChanged = removed.size > 0 || file.touch(1, Infinity) !== undefined;
-            return hasChanged
-                ? { kind: 'unknown', why: 'its file changed, and the report gives it no line' }
-                : undefined;
-        }
-        // Its declaration lies somewhere above its first statement.
-        const mayBeAbove = !subjects.class && file.touch(1, range.start) !== undefined;
-        return (inBody(file.touch(range.start, Math.max(range.start, range.end), this.isCode)) ??
-            (mayBeAbove
-                ? { kind: 'unknown', why: 'its file changed, and its declaration was not found' }
-                : undefined));
-    }
-    /** Such as a null check, deleted from between where a value is null and where it is used. */
-    byGap(around) {
-        const lines = this.lines
-            .filter(({ role }, index) => role !== REPEAT_ROLE && around[index] && around[index] === around[0])
-            .map(({ start }) => start);
-        const hasGap = this.file.hasGapBetween(Math.min(...lines), Math.max(...lines));
-        return hasGap ? near('code was deleted from between its lines') : undefined;
-    }
-}
-function nameOf({ name, kind }) {
-    return name === '<init>' ? 'a constructor' : /^[^<]/.test(name) ? name : `its ${kind}`;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/change/scope.js
-
-
-
-
-
-
-
-/** Decides whether one diff touches a bug. */
-class Scope {
-    byLine;
-    view;
-    locator;
-    changedSources = lazy(() => this.view.changedPaths.filter((path) => SOURCE_FILE.test(path)));
-    changedFolders = lazy(() => [...new Set(this.changedSources().map(folderOf))]);
-    changedPages = lazy(() => this.view.changedPaths.filter((path) => PAGE_FILE.test(path)));
-    changedInlineFunctions = lazy(() => new Set(this.changedSources().flatMap((path) => this.inlineFunctionsIn(path))));
-    constructor(byLine, view, locator) {
-        this.byLine = byLine;
-        this.view = view;
-        this.locator = locator;
-    }
-    /** Undefined when the bug is out of scope. `newLines` are those of its repeats that no baseline knows. */
-    reasonFor({ bug, source }, newLines = []) {
-        const file = source_file_sourceFileOf(bug);
-        const statements = ownLinesOf(bug);
-        const isOwn = (line) => line.file.className === file.className;
-        const isNew = new Set(newLines);
-        const own = statements
-            .filter(isOwn)
-            .sort((a, b) => Number(isNew.has(b.start)) - Number(isNew.has(a.start)));
-        return strongest([
-            source.path === undefined ? this.unplaced(file) : this.inOwnFile(bug, source, own),
-            ...statements.filter((line) => !isOwn(line)).map((line) => this.inOtherFile(line, bug)),
-        ]);
-    }
-    /** What follows from the file alone. Undefined when it is untouched, and the edits when lines must tell. */
-    byFile(path) {
-        const state = this.view.stateOf(path);
-        if (state.kind === 'edited')
-            return state.file;
-        if (state.kind === 'untouched')
-            return undefined;
-        return state.isListed && !this.byLine
-            ? { kind: 'changed', at: undefined }
-            : { kind: 'unknown', why: state.why };
-    }
-    /** Where whole files count, a line only says where to mark. */
-    widened(reason) {
-        return this.byLine || reason?.kind === 'changed' ? reason : { kind: 'changed', at: undefined };
-    }
-    inOtherFile({ file, start, end }, bug) {
-        const { path } = this.locator.locate(file, bug.report);
-        if (path === undefined)
-            return this.unplaced(file);
-        const edited = this.byFile(path);
-        if (!edited || 'kind' in edited)
-            return edited;
-        const isTouched = edited.touch(start, Math.max(start, end)) !== undefined;
-        return this.widened(isTouched ? { kind: 'near', why: `its statement in ${baseName(path)} changed` } : undefined);
-    }
-    inOwnFile(bug, source, statements) {
-        const { path, via } = source;
-        const edited = this.byFile(path);
-        if (edited && 'kind' in edited)
-            return edited;
-        if (via === 'page')
-            return this.inPage(path, edited);
-        const { code } = this.view;
-        const mayInline = path.endsWith('.kt') && (edited !== undefined || this.changedInlineFunctions().size > 0);
-        const written = via === 'inlined'
-            ? []
-            : statements.filter(({ start }) => !mayInline || !isInlinedLine(start, bug, path, code));
-        const isInlined = via === 'inlined' || written.length < statements.length;
-        return strongest([
-            edited &&
-                this.widened(edited.edits.length === 0 ? undefined : new Causes(bug, edited, written, isInlined).find()),
-            isInlined ? this.byInlineFunction(bug, path) : undefined,
-            via === 'relocated' && edited?.edits.length
-                ? {
-                    kind: 'unknown',
-                    why: 'its class was relocated, and the file that seems to be its source changed',
-                }
-                : undefined,
-        ]);
-    }
-    byInlineFunction(bug, path) {
-        const changed = this.changedInlineFunctions();
-        if (changed.size === 0)
-            return undefined;
-        const outline = this.view.code.outlineOf(path);
-        const { method } = subjectsOf(bug, outline);
-        const calls = method && outline.wordsOf(method).some((word) => changed.has(word));
-        return calls === false
-            ? undefined
-            : { kind: 'near', why: 'an inline function that it may come from changed' };
-    }
-    inlineFunctionsIn(path) {
-        if (!path.endsWith('.kt'))
-            return [];
-        const state = this.view.stateOf(path);
-        return this.view.code
-            .outlineOf(path)
-            .all.filter(({ header }) => /\binline\b/.test(header))
-            .filter(({ start, end }) => state.kind !== 'edited' || state.file.touch(start, end) !== undefined)
-            .map(({ name }) => name);
-    }
-    /** The report's lines are those of the servlet that was generated from the page. */
-    inPage(path, edited) {
-        if (edited?.edits.length) {
-            const why = 'its page changed, and the report has only the lines of the generated class';
-            const line = edited.edits.find(({ newCount }) => newCount > 0)?.newStart ?? 1;
-            return { kind: 'near', why, at: { path, line } };
-        }
-        const text = this.changedPages().length > 0 ? this.view.code.linesOf(path).join('\n') : '';
-        const includesChange = this.changedPages().some((changed) => changed !== path && mayBeIncluded(changed, text));
-        if (includesChange)
-            return { kind: 'near', why: 'a fragment that its page may include changed' };
-        return edited && this.widened(undefined);
-    }
-    unplaced(file) {
-        const why = this.mayHold(file)
-            ? 'its source was not found, and a changed file may hold its class'
-            : this.view.diff.incomplete;
-        return why === undefined ? undefined : { kind: 'unknown', why };
-    }
-    mayHold(file) {
-        if (possibleNames(file).some((name) => this.view.hasChangedFileNamed(name)))
-            return true;
-        if (isPageClass(file.className))
-            return this.changedPages().length > 0;
-        if (inlinedCaller(file.className))
-            return this.changedSources().some((path) => path.endsWith('.kt'));
-        // Without a file name, the class may be a second one in any file of its package.
-        const folder = bug_packagePath(file.className, '').slice(0, -1);
-        return (file.name === undefined &&
-            this.changedFolders().some((changed) => folder === '' || endsWithPath(changed, folder)));
-    }
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/scoping.js
@@ -63846,8 +64197,9 @@ function findingsOf(judged, matches, scope, blocks, log) {
         if (match?.kind === 'covered') {
             return { bug, source, module, filters, isNewlySuppressed, status: 'baselined', cover: match.cover };
         }
-        const newLines = match?.newLines ?? [];
-        const reason = scope.reasonFor(located, newLines);
+        const repeat = match?.kind === 'repeated' ? match : undefined;
+        const newLines = repeat?.newLines ?? [];
+        const reason = match?.kind === 'unjudged' ? undefined : scope.reasonFor(located, newLines);
         if (!reason)
             return { bug, source, module, filters, isNewlySuppressed, status: 'out-of-scope' };
         if (reason.kind === 'unknown')
@@ -63862,7 +64214,7 @@ function findingsOf(judged, matches, scope, blocks, log) {
             status: 'surviving',
             blocking: blocks(bug),
             keptBecause: reason.why,
-            repeat: match,
+            repeat,
             ...marking,
         };
     });
@@ -63870,6 +64222,23 @@ function findingsOf(judged, matches, scope, blocks, log) {
         log.warn(`Kept ${plural(count, 'bug')} in scope, as it is unknown whether the code changed: ${why}.`);
     }
     return findings;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/first-run.js
+
+
+/** With no diff to tell by, this many are taken for an old code base. */
+const MANY_BUGS = 50;
+/** Whether a gate that has no baseline fails mostly for bugs that the change did not bring. */
+async function isMostlyOld(findings, maxBugs, diffs, locator) {
+    const blocking = findings.filter((finding) => finding.status === 'surviving' && finding.blocking);
+    if (blocking.length <= maxBugs)
+        return false;
+    const [first] = await diffs.views();
+    if (!first || first.view.diff.incomplete !== undefined)
+        return blocking.length > MANY_BUGS;
+    const scope = new Scope(true, first.view, locator);
+    return countWhere(blocking, (bug) => !scope.reasonFor(bug)) * 2 > blocking.length;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/gate.js
@@ -63972,6 +64341,8 @@ function countFindings(findings, survivors) {
 
 
 
+
+
 /** analyses -> suppressed (filters) -> baselined -> out of scope (diff) -> surviving -> gate */
 async function review(inputs, options, change, log) {
     const { output, reports, baselines, buildNotes } = inputs;
@@ -63991,11 +64362,8 @@ async function review(inputs, options, change, log) {
     const known = await new KnownBugs(judged, analyses, { code, locator }, repository, log).from(options.baselineFrom, baselines, diffs);
     const scope = await scopeOf(options.scope, known.noRecord !== undefined, diffs, locator);
     const findings = findingsOf(judged, known.matches, scope, blocks, log);
-    const incomplete = [
-        ...incompleteEvidence(analyses, output, log),
-        ...change.doubts,
-        ...doubtsOf(known, scope.mode),
-    ];
+    const gaps = incompleteEvidence(analyses, output, log);
+    const incomplete = [...gaps, ...change.doubts, ...doubtsOf(known, scope.mode)];
     const result = concluded({
         ...{ reports, filters, buildNotes, findings, audit, incomplete, analyses: analyses.all },
         ...{
@@ -64005,6 +64373,10 @@ async function review(inputs, options, change, log) {
             newlyBaselined: known.newlyBaselined,
         },
         failures: analyses.failures(),
+        covers: () => coversOf(analyses, gaps.length === 0),
+        isMostlyOld: !known.hasBaseline &&
+            scope.mode !== 'changed-lines' &&
+            (await isMostlyOld(findings, options.gate.maxBugs, diffs, locator)),
         remarks: placeRemarks(remarks, options.gate, repository, diffs.head, scope.diffs),
         basis: {
             ...options.gate,

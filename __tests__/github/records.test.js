@@ -103,7 +103,7 @@ describe('changed files are judged, and the evidence is incomplete, when the rec
     for (const [changes, words] of [
       [{ output: {} }, 'no push to main'],
       [withRecord(record.replace(/:..../, ':AAAA')), 'is damaged'],
-      [withRecord(record.replace(/^1/, '2')), 'from a newer release'],
+      [withRecord(record.replace(/^2/, '3')), 'from a newer release'],
       [withRecord('1:overflowed'), 'overflowed'],
       [{ head_sha: pull.startSha }, 'no push to main'],
       [{ app: { slug: 'stranger' } }, 'no push to main'],
@@ -131,8 +131,8 @@ test.each([
       more: tag('LocalVariable', { name: word('local', index) }),
     }),
   )
-  const { findings, sources } = await reviewOf(Project.withBugs(bugs))
-  const record = encodeRecord(findings, sources.code)
+  const { findings, sources, covers } = await reviewOf(Project.withBugs(bugs))
+  const record = encodeRecord(findings, sources.code, covers())
   expect([record.isWhole, record.text.length < 65_400]).toEqual([isWhole, true])
   expect(decodeRecord(record.text).entries?.length).toBe(isWhole ? count : undefined)
 })

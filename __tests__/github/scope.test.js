@@ -44,7 +44,7 @@ describe('scope', () => {
       bug({ line: 70 }),
       bug({ className: 'com.acme.Other', line: 3, more: also }),
     ]
-    expect((await pull.run(bugs, LINES)).places).toEqual([`${APP}:50`, `${APP}:50`, `${APP}:65`])
+    expect((await pull.run(bugs, LINES)).places).toEqual([`${APP}:10`, `${APP}:65`, `${OTHER}:3`])
   })
 
   test('a moved file counts only by its edits, a new one whole, and a deleted one not at all', async () => {
@@ -126,7 +126,12 @@ describe('when it is unknown what changed, the bug is kept and the summary says 
   })
   test.each([
     ['does not say which lines', EDIT, at(10), () => ({ withoutPatch: /App/ })],
-    ['gives it no line', EDIT, [bug({ line: null, method: null, field: 'f' })], () => ({})],
+    [
+      'gives it no line',
+      { [APP]: edited({ 50: 'int size;' }) },
+      [bug({ line: null, method: null, field: 'f' })],
+      () => ({}),
+    ],
     [
       'a changed file may hold its class',
       { [`a/${OTHER}`]: '1', [`b/${OTHER}`]: '2', [OTHER]: null },

@@ -23,10 +23,10 @@ export async function judgedBy(texts, { earlier, reports = [String, String], fil
   }
   await before.cli('baseline', java.after.path('file.xml'))
   await before.cli('--output-xml', java.after.path('export.xml'))
-  const { findings, sources } = await reviewOf(before)
+  const { findings, sources, covers } = await reviewOf(before)
   const diff = await baseWith(java.files).diff()
   const record = {
-    text: encodeRecord(findings, sources.code).text,
+    text: encodeRecord(findings, sources.code, covers()).text,
     sha: 'a'.repeat(40),
     diff,
     isAncestor: !earlier,

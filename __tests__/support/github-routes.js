@@ -108,7 +108,7 @@ export const ROUTES = {
     return page(commits, query)
   },
   [`GET ${REPO}/compare/{basehead}`](hub, { params }) {
-    const [base, head] = params.basehead.split('...')
+    const [base, head] = params.basehead.split('...').map((ref) => git(hub, 'rev-parse', ref).trim())
     const shared = git(hub, 'merge-base', base, head).trim()
     const status =
       shared === base ? (base === head ? 'identical' : 'ahead') : shared === head ? 'behind' : 'diverged'
@@ -120,6 +120,12 @@ export const ROUTES = {
     return content.length > 2 ** 20
       ? { sha, encoding: 'none', content: '' }
       : { sha, encoding: 'base64', content: content.toString('base64') }
+  },
+  [`GET ${REPO}/git/trees/{tree_sha}`](hub, { params }) {
+    const entries = [
+      ...git(hub, 'ls-tree', '-r', '-z', params.tree_sha).matchAll(/\d+ (\w+) (\w+)\t([^\0]+)/g),
+    ]
+    return { truncated: false, tree: entries.map(([, type, sha, path]) => ({ type, sha, path })) }
   },
   [`GET ${REPO}/git/blobs/{file_sha}`]: (hub, { params }) => ({
     encoding: 'base64',

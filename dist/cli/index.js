@@ -11193,7 +11193,7 @@ function collections_cached(map, key, create) {
     map.set(key, value);
     return value;
 }
-function append(map, key, value) {
+function collections_append(map, key, value) {
     const values = map.get(key);
     if (values)
         values.push(value);
@@ -11204,7 +11204,7 @@ function append(map, key, value) {
 function groupBy(values, keyOf) {
     const groups = new Map();
     for (const value of values)
-        append(groups, keyOf(value), value);
+        collections_append(groups, keyOf(value), value);
     return groups;
 }
 function countWhere(values, test) {
@@ -12601,7 +12601,7 @@ function primary(items) {
             return item;
     return items[0];
 }
-function primaryClassName(bug) {
+function bug_primaryClassName(bug) {
     const owner = primary(bug.classes) ?? primary(bug.methods) ?? primary(bug.fields);
     return owner?.className ?? bug.lines[0]?.file.className ?? '';
 }
@@ -12679,9 +12679,9 @@ const DETAILS = ['methods', 'fields', 'locals'];
 const UNSAFE = /^~|[&\p{C}\u2028\u2029]/u;
 /** Writes the narrowest `<Match>` that hides a bug, given all the bugs that it must not also hide. */
 function snippet_snippetWriter(all) {
-    const byClass = lazy(() => groupBy(all, ({ bug }) => withoutNumbers(primaryClassName(bug))));
+    const byClass = lazy(() => groupBy(all, ({ bug }) => withoutNumbers(bug_primaryClassName(bug))));
     const kinByClass = new Map();
-    const kinOf = (bug) => collections_cached(kinByClass, withoutNumbers(primaryClassName(bug)), (className) => {
+    const kinOf = (bug) => collections_cached(kinByClass, withoutNumbers(bug_primaryClassName(bug)), (className) => {
         const byType = new Map();
         for (const { bug: other } of byClass().get(className) ?? []) {
             const kin = collections_cached(byType, other.type, () => ({ details: new Set(), members: new Map() }));
@@ -12708,7 +12708,7 @@ function snippet_snippetWriter(all) {
     };
 }
 function hasNumbers(bug) {
-    return [primaryClassName(bug), primary(bug.methods)?.name, primary(bug.fields)?.name].some((name) => isNumbered(name ?? ''));
+    return [bug_primaryClassName(bug), primary(bug.methods)?.name, primary(bug.fields)?.name].some((name) => isNumbered(name ?? ''));
 }
 const exactClauses = (bug) => clausesOf(bug, exactly);
 /** Rules that outlast a renumbering, the plainest first. */
@@ -12726,7 +12726,7 @@ function clausesOf(bug, spell) {
     const [local] = bug.locals;
     const signature = method && (spell === exactly || !isNumbered(method.signature)) ? signatureOf(method) : {};
     return [
-        tag('Class', { name: spell(primaryClassName(bug)) }),
+        tag('Class', { name: spell(bug_primaryClassName(bug)) }),
         ...(method ? [tag('Method', { name: spell(method.name), ...signature })] : []),
         ...(field ? [tag('Field', { name: spell(field.name) })] : []),
         ...(local === undefined ? [] : [tag('Local', { name: exactly(local) })]),
@@ -12844,7 +12844,7 @@ function sourceFileOf(bug) {
     const file = primaryLine(bug)?.file;
     if (file?.name !== undefined)
         return file;
-    const className = file?.className ?? primaryClassName(bug);
+    const className = file?.className ?? bug_primaryClassName(bug);
     const others = [...bug.lines, primary(bug.classes)?.source].map((line) => line?.file);
     const named = others.find((other) => other?.className === className && other.name !== undefined);
     return named ?? file ?? fileOfClass(className);
@@ -12909,7 +12909,7 @@ function describe_headlineOf({ shortMessage, type, code }) {
     return words.charAt(0).toUpperCase() + words.slice(1);
 }
 function whereInCode(bug) {
-    const className = primaryClassName(bug);
+    const className = bug_primaryClassName(bug);
     const method = primary(bug.methods);
     const field = primary(bug.fields);
     const local = bug.locals.find((name) => name !== '?');
@@ -13762,7 +13762,7 @@ class Outline {
         const byLine = new Map();
         for (const own of this.statements())
             for (const line of own.lines)
-                append(byLine, line, own);
+                collections_append(byLine, line, own);
         return byLine;
     });
     packageName = lazy(() => this.statements()
@@ -13779,7 +13779,7 @@ class Outline {
         const collect = (declaration) => {
             this.all.push(declaration);
             if (declaration.kind === 'class')
-                append(this.classes, nestedName(declaration), declaration);
+                collections_append(this.classes, nestedName(declaration), declaration);
             declaration.children.forEach(collect);
         };
         this.file.children.forEach(collect);
@@ -16082,7 +16082,7 @@ function isRough({ report, recorded }) {
     return report.format === 'xdocs' || recorded?.xdocs === 'true';
 }
 function roughIdentity(bug) {
-    return `${bug.type}\n${primaryClassName(bug)}`;
+    return `${bug.type}\n${bug_primaryClassName(bug)}`;
 }
 /** What the bug is and all that it mentions, without lines or messages. SARIF fingerprints are made from it. */
 function identity(bug, locals = bug.locals) {
@@ -16272,7 +16272,7 @@ function namesNumberedCode({ classes, methods, fields }) {
     return classes.some(isMadeUp) || methods.some(isMadeUp) || fields.some(isMadeUp);
 }
 function traitsOf(bug, within) {
-    const className = primaryClassName(bug);
+    const className = bug_primaryClassName(bug);
     const top = topLevelClass(className);
     const first = primary(bug.methods);
     const own = first && !isPlatform(first.className) ? first : undefined;
@@ -16398,7 +16398,7 @@ function outermostMemberAt(outline, line) {
 }
 function position_traitsInSource({ bug, source }, code) {
     const line = position_positionsOf(bug)[0]?.line ?? primary(bug.classes)?.source?.start;
-    const path = isNumbered(primaryClassName(bug)) && source.path?.endsWith('.java') ? source.path : undefined;
+    const path = isNumbered(bug_primaryClassName(bug)) && source.path?.endsWith('.java') ? source.path : undefined;
     return traitsOf(bug, path === undefined || line === undefined ? '' : outermostMemberAt(code.outlineOf(path), line));
 }
 
@@ -16430,7 +16430,7 @@ function baselineBytes(bugs, earlier, kept, code) {
     const keyOf = (bug) => lasting(bug, bug.recorded?.module ?? '', bug.recorded?.occurrences?.split(' ').length ?? position_positionsOf(bug).length);
     const isOurs = earlier?.baselineFormat !== undefined;
     const unchanged = groupBy(isOurs ? earlier.bugs : [], keyOf);
-    const orderOf = (bug, module, key, xml) => [module, primaryClassName(bug), key, xml].join('\0');
+    const orderOf = (bug, module, key, xml) => [module, bug_primaryClassName(bug), key, xml].join('\0');
     const found = bugs.map((located) => {
         const { bug, module, source } = located;
         const positions = position_positionsOf(bug);
@@ -26266,7 +26266,7 @@ class Build {
         for (const file of named(/^pom/))
             this.byFolder.set(folderOf(file), []);
         for (const module of this.modules) {
-            append(this.byFolder, module.folder, module);
+            collections_append(this.byFolder, module.folder, module);
             for (const { path, task } of module.reports)
                 collections_cached(this.byReport, path, () => ({ module, task }));
         }
@@ -26662,7 +26662,7 @@ function combine(children, subject, decisive) {
 }
 /** The class that a clause with this role looks at. */
 function classNameFor(role, bug) {
-    return withRole(bug.classes, role, 'CLASS_DEFAULT')?.className ?? primaryClassName(bug);
+    return withRole(bug.classes, role, 'CLASS_DEFAULT')?.className ?? bug_primaryClassName(bug);
 }
 /** The method or field that a clause with this role looks at. */
 function memberFor(kind, role, bug) {
@@ -26677,7 +26677,7 @@ const lacksSource = ({ bug, absolutePath }) => lacksMembers(bug) && absolutePath
 /** What `<Source>` is tried on: the class's file name, then the primary line's package path and full path. */
 function sourceNames({ bug, absolutePath }) {
     const lineFile = primaryLine(bug)?.file;
-    const className = primaryClassName(bug);
+    const className = bug_primaryClassName(bug);
     const locatedName = absolutePath === undefined ? undefined : baseName(absolutePath);
     const lineFileName = lineFile?.name ?? locatedName;
     const sameClass = (lineFile?.className ?? className) === className;
@@ -26734,11 +26734,11 @@ class FacetIndex {
     add(value, rule) {
         this.all.push(rule);
         if (typeof value === 'string') {
-            append(this.exact, value, rule);
+            collections_append(this.exact, value, rule);
             return;
         }
         const literal = value.regex?.literals.findLast(({ length }) => length >= KEY_LENGTH) ?? '';
-        append(this.regexes, literal.slice(-KEY_LENGTH), { name: value, rule });
+        collections_append(this.regexes, literal.slice(-KEY_LENGTH), { name: value, rule });
     }
     countOf(value) {
         return this.exact.get(value)?.length ?? 0;
@@ -26801,7 +26801,7 @@ function valuesOf(facet, subject) {
     const { bug } = subject;
     switch (facet) {
         case 'class':
-            return [primaryClassName(bug)];
+            return [bug_primaryClassName(bug)];
         case 'pattern':
             return [bug.type];
         case 'code':
@@ -27485,7 +27485,7 @@ class SourceClasses {
             const all = new Map();
             for (const source of inPackage())
                 for (const name of this.classesIn(source))
-                    append(all, name, source);
+                    collections_append(all, name, source);
             return all;
         };
         return (named.get(className) ??
@@ -27510,7 +27510,7 @@ class SourceClasses {
             const conventional = BY_CONVENTION.exec(`${folder}/`)?.[1]?.slice(0, -1).replaceAll('/', '.');
             for (const path of inFolder) {
                 const name = path.endsWith('.java') ? conventional : undefined;
-                append(packages, name ?? this.code.packagesOf(path).at(-1) ?? '', path);
+                collections_append(packages, name ?? this.code.packagesOf(path).at(-1) ?? '', path);
             }
         }
         return packages;
@@ -27535,7 +27535,7 @@ class Coverage {
         const modules = new Map();
         for (const [analysis, owners] of this.modules.owners) {
             for (const module of new Set(owners.map((owner) => owner.module)))
-                append(modules, module, analysis);
+                collections_append(modules, module, analysis);
         }
         return modules;
     });
@@ -27550,6 +27550,18 @@ class Coverage {
         this.modules = modules;
         this.isExpected = isExpected;
     }
+    /** The modules that were analysed, each with whether all of it was. */
+    analysedModules(all) {
+        const isSound = ({ outcome, faults, onlyAnalyze }) => /^(?:ran|skipped)$/.test(outcome) && faults.length === 0 && !onlyAnalyze;
+        const analyses = new Map(Array.from(this.byModule(), ([module, own]) => [module, new Set(own)]));
+        for (const source of this.classes.all()) {
+            for (const own of this.analysesOf(source))
+                collections_cached(analyses, moduleOfSource(source.path) ?? '', () => new Set()).add(own);
+        }
+        for (const own of all)
+            analyses.get(own.module)?.add(own);
+        return new Map(Array.from(analyses, ([module, own]) => [module, [...own].every(isSound)]));
+    }
     isAnalysed(source) {
         return this.analysesOf(source).length > 0;
     }
@@ -27561,7 +27573,7 @@ class Coverage {
     }
     /** Why a known bug may still be there, although no report has it. `module` is undefined where it is not known. */
     whyMayRemain(bug, module) {
-        const className = topLevelClass(primaryClassName(bug));
+        const className = topLevelClass(bug_primaryClassName(bug));
         const sources = this.classes
             .sourcesOf(className)
             .filter(({ path }) => module === undefined || (moduleOfSource(path) ?? '') === module);
@@ -29222,7 +29234,7 @@ function lintFilter(filter) {
 class NearMisses {
     bugs;
     code;
-    byClass = lazy(() => groupBy(this.bugs, ({ bug }) => topLevelClass(primaryClassName(bug))));
+    byClass = lazy(() => groupBy(this.bugs, ({ bug }) => topLevelClass(bug_primaryClassName(bug))));
     byMethodIn = new Map();
     inMadeUpCode = lazy(() => this.bugs.filter(({ bug }) => [...bug.classes, ...bug.methods].some(({ className, name }) => isNumbered(className + name))));
     /** `bugs` are those that no rule hides. */
@@ -29240,7 +29252,7 @@ class NearMisses {
                 : [];
             if (mends.length > 0 && !mends.includes(undefined)) {
                 const line = primaryStartLine(located.bug);
-                const where = `${located.source.path ?? primaryClassName(located.bug)}${line === undefined ? '' : `:${line}`}`;
+                const where = `${located.source.path ?? bug_primaryClassName(located.bug)}${line === undefined ? '' : `:${line}`}`;
                 return `It misses the ${located.bug.type} at ${where}. ${mends.join(' ')}`;
             }
         }
@@ -29301,7 +29313,7 @@ class NearMisses {
     declarationsAround({ bug, source }) {
         const around = [];
         const outline = source.path === undefined ? undefined : this.code.outlineOf(source.path);
-        let next = outline?.memberAround(primaryStartLine(bug) ?? -1) ?? outline?.classOf(primaryClassName(bug));
+        let next = outline?.memberAround(primaryStartLine(bug) ?? -1) ?? outline?.classOf(bug_primaryClassName(bug));
         for (; next; next = next.parent)
             around.push(next);
         return around;
@@ -29327,7 +29339,7 @@ function isSameButForNumbers({ regex, spec }, name) {
     return !regex && withoutNumbers(spec) === withoutNumbers(name);
 }
 function mendClass(wanted, bug, parts) {
-    const own = primaryClassName(bug);
+    const own = bug_primaryClassName(bug);
     const write = `write <Class name="${lastingName(own)}"/>.`;
     if (bug.classes.some(({ className }) => wanted.matches(className) ||
         (isNumbered(className) && className !== own && isSameButForNumbers(wanted, className)))) {
@@ -29515,6 +29527,408 @@ function newlyHiddenAmong(judged) {
         }
     }
     return [...byCause.values()];
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/declaration-rules.js
+
+
+/** What an edit to a declaration can make SpotBugs report, by the codes of its patterns. */
+const codes = (list) => new Set(list.split(' '));
+const NEED_SUPERTYPES = codes('Se SnVI MSF MTIA J2EE SC UI UR IJU IS JCIP ME SW AT HE Eq CN Co SING Nm MF HSM');
+const NEED_ANNOTATIONS = codes('NP RCN RV TQ IS JCIP OBL OS ODR UWF UrF UwF UuF UPM Se EI EI2 MS JUA IJU OVERRIDING');
+const NEED_MODIFIERS = codes('CT NP RCN UWF UrF UwF UuF UPM ST SS Se SnVI SIC SING HSM Nm FI ME CI AA PA UR ISC MF IMA');
+const NEED_THROWS = codes('THROWS CT OS ODR OBL REC DE UL');
+/** All others that depend on `final` arise where it is taken away. */
+const NEED_FINAL = codes('SS MS Se CI Nm');
+/** Reported on one member, but about how the members with these names fit together. */
+const CLASS_WIDE = {
+    HE: /^(?:equals|hashCode)$/i,
+    Eq: /^(?:equals|compareTo)$/i,
+    Co: /^compare/i,
+    CN: /^clone$/i,
+    SnVI: /^serialVersionUID$/i,
+    SING: /^/,
+};
+/** Of those codes, but about what one method does. */
+const ONE_METHOD = codes('CN_IDIOM_NO_SUPER_CALL EQ_ALWAYS_TRUE EQ_ALWAYS_FALSE EQ_UNUSUAL');
+/** SpotBugs holds methods of these names to a contract. */
+const HAS_CONTRACT = /^(?:equals|hashCode|toString|clone|finalize|compare(?:To)?|next|hasNext|(?:read|write)(?:Object|Resolve|Replace))$/;
+const NEVER_A_CAUSE = /^(?:Override|Deprecated|SafeVarargs|FunctionalInterface|Serial|Suppress(?:FB)?(?:Warnings)?)$/;
+/** Whether an edit to a header could have caused a bug. What a plugin's pattern looks at is not known. */
+function couldCause(bug, role, { old, now, renamedTo }, isGenerated) {
+    const code = bug.code ?? '';
+    const isKnown = CORE_PATTERNS.has(bug.type) && code !== '';
+    const needs = (listed) => !isKnown || listed.has(code);
+    const differ = (read) => read(old).toSorted().join('\n') !== read(now).toSorted().join('\n');
+    const annotations = (header) => header.annotations
+        .filter(({ name }) => code === 'US' || !NEVER_A_CAUSE.test(name))
+        .map(({ name, words, on }) => [name, on, ...words].join(' '));
+    const finalCounts = role.kind !== 'holds' && (old.modifiers.includes('final') || NEED_FINAL.has(code));
+    const modifiers = (header) => header.modifiers.filter((word) => word !== 'override' && (word !== 'final' || finalCounts));
+    const dependsOnAccess = /^(?:MT_CORRECTNESS|MALICIOUS_CODE)$/.test(bug.category ?? '') || /^(?:EI2?|MS|MC)$/.test(code);
+    if (differ(annotations) && (isGenerated || code === 'US' || needs(NEED_ANNOTATIONS)))
+        return true;
+    if (differ(modifiers) && (dependsOnAccess || needs(NEED_MODIFIERS)))
+        return true;
+    if (role.kind === 'class')
+        return old.type !== now.type && needs(NEED_SUPERTYPES);
+    if (role.kind === 'holds') {
+        const isNamed = renamedTo !== undefined && (code === 'IL' || HAS_CONTRACT.test(renamedTo));
+        return (isNamed ||
+            (old.type !== now.type && role.words.includes('return')) ||
+            changesVariable(old, now, role.words));
+    }
+    return (renamedTo !== undefined ||
+        differ(({ type, parameters }) => [[type, ...parameters.map((own) => own.type)].join()]) ||
+        (old.thrown !== now.thrown && needs(NEED_THROWS)));
+}
+/** Whether a parameter has another type, or the statement uses one that came or went. */
+function changesVariable(old, now, words) {
+    const [before, after] = [old, now].map(({ parameters }) => new Map(parameters.map(({ name, type }) => [name, type])));
+    const isRetyped = now.parameters.some(({ name, type }, index) => {
+        const was = before?.get(name) ??
+            (old.parameters.length === now.parameters.length ? old.parameters[index]?.type : undefined);
+        return was !== undefined && was !== type;
+    });
+    return isRetyped || words.some((word) => before?.has(word) !== after?.has(word));
+}
+/** The names of the other members of its class that a bug depends on. Undefined when there are none. */
+function membersThatMatter(bug, hasLine) {
+    if (hasLine || ONE_METHOD.has(bug.type))
+        return undefined;
+    const named = bug.type === 'EQ_DOESNT_OVERRIDE_EQUALS' ? undefined : CLASS_WIDE[bug.code ?? ''];
+    return named ?? (bug.methods.length + bug.fields.length === 0 || bug.code === 'Eq' ? /^/ : undefined);
+}
+/** Whether the edit took away an annotation's value that suppressed the bug. */
+function liftsSuppression(bug, { old, now }) {
+    const left = suppressionsOf(bug, now);
+    return suppressionsOf(bug, old).some((own) => !left.includes(own));
+}
+function suppressionsOf({ type, code, category }, { annotations }) {
+    return annotations
+        .filter(({ name }) => /^Suppress(?:FB)?Warnings$/.test(name))
+        .flatMap(({ words, on }) => {
+        const settings = new Map();
+        let setting = 'value';
+        for (const [at, word] of words.entries()) {
+            if (words[at + 1] === '=')
+                setting = word;
+            else if (/^["\p{L}_$]/u.test(word))
+                collections_append(settings, setting, word);
+        }
+        const matchType = settings.get('matchType')?.at(-1) ?? '';
+        // A constant or a regex may stand for any pattern.
+        const mayCover = (value) => {
+            const text = value.slice(1, -1).toUpperCase();
+            const isExact = [code, category].some((own) => own?.toUpperCase() === text);
+            return !value.startsWith('"') || matchType === 'REGEX' || isExact || type.startsWith(text);
+        };
+        return (settings.get('value') ?? ['""']).filter(mayCover).map((value) => `${on} ${matchType} ${value}`);
+    });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/causes.js
+
+
+
+
+
+const STRONGEST_FIRST = ['changed', 'near', 'unknown'];
+function strongest(reasons) {
+    return STRONGEST_FIRST.map((kind) => reasons.find((reason) => reason?.kind === kind)).find(Boolean);
+}
+const near = (why) => ({ kind: 'near', why });
+function inBody(touch) {
+    return touch && near(touch === 'written' ? 'code inside it changed' : 'code was deleted inside it');
+}
+/** What in the edits of a bug's own file brings it in. `lines` are its own, the one to mark first. */
+class Causes {
+    bug;
+    file;
+    lines;
+    isInlined;
+    outline;
+    subjects;
+    constructor(bug, file, lines, isInlined) {
+        this.bug = bug;
+        this.file = file;
+        this.lines = lines;
+        this.isInlined = isInlined;
+        this.outline = file.outline();
+        this.subjects = subjectsOf(bug, this.outline);
+    }
+    find() {
+        const around = this.lines.map(({ start }) => this.outline.memberAround(start));
+        return (this.byStatements() ??
+            this.byHeaders(around) ??
+            this.byOtherMembers() ??
+            (this.lines.length === 0 || this.isInlined ? this.byBody() : this.byGap(around)));
+    }
+    /** A header is judged by what it can cause. Kotlin's may hold code, unless the bug is about a property in it. */
+    isCode = (statement) => {
+        const declaration = this.outline.headedBy(statement);
+        if (!declaration || declaration.kind === 'field')
+            return true;
+        if (this.outline.isJava || (declaration.kind === 'class' && this.subjects.field?.parent === declaration))
+            return false;
+        return declaration.kind === 'class' || statement.words.slice(0, -1).includes('=');
+    };
+    byStatements() {
+        const { file, lines, bug } = this;
+        const [main] = ownLinesOf(bug);
+        const touched = lines.filter(({ start, end }) => file.touch(start, Math.max(start, end), this.isCode));
+        const own = touched.find((line) => line === main || line.role === REPEAT_ROLE);
+        if (!own)
+            return touched[0] && near(`its statement on line ${touched[0].start} changed`);
+        // A generated accessor is marked on its field.
+        const at = own === main && lines[0] === main && lines.every(({ role }) => role !== REPEAT_ROLE)
+            ? undefined
+            : { path: file.path, line: own.start };
+        const isOnOtherLine = file.lineTouch(own.start, own.start) === undefined;
+        return { kind: 'changed', at, why: isOnOtherLine ? 'another line of its statement changed' : undefined };
+    }
+    byHeaders(around) {
+        const { bug, outline, subjects, lines } = this;
+        const { className } = sourceFileOf(bug);
+        const isOwn = (member) => member.className === className;
+        const words = lines.flatMap(({ start }) => outline.statementsOn(start, start).flatMap((own) => own.words));
+        const roles = new Map();
+        for (const method of bug.methods.filter(isOwn))
+            roles.set(outline.methodOf(method), { kind: 'called' });
+        for (const member of [...around, subjects.method]) {
+            roles.set(member, lines.length > 0 && member?.kind === 'method' ? { kind: 'holds', words } : { kind: 'subject' });
+        }
+        for (const { name } of bug.fields.filter(isOwn))
+            roles.set(outline.fieldOf(className, name), { kind: 'subject' });
+        roles.set(subjects.field, { kind: 'subject' });
+        const isAboutClass = lines.length + bug.methods.length + bug.fields.length === 0;
+        roles.set(subjects.class, { kind: isAboutClass ? 'subject' : 'class' });
+        const isGenerated = bug.methods.length > 0 && !subjects.method && around.every((member) => member?.kind !== 'method');
+        for (const [declaration, role] of roles) {
+            const edit = declaration && this.headerEdit(declaration);
+            if (declaration && (!edit || couldCause(bug, role, edit, isGenerated)))
+                return this.onHeader(declaration);
+        }
+        for (const declaration of roles.keys()) {
+            for (let outer = declaration; outer?.parent; outer = outer.parent) {
+                const edit = this.headerEdit(outer);
+                if (edit && liftsSuppression(bug, edit))
+                    return near(`a suppression was taken off ${nameOf(outer)}`);
+            }
+        }
+        return undefined;
+    }
+    /** Undefined for a declaration that is new. */
+    headerEdit(declaration) {
+        const old = this.file.formerSelf(declaration);
+        return (old && {
+            old: this.file.oldOutline().headerOf(old),
+            now: this.outline.headerOf(declaration),
+            renamedTo: old.name === declaration.name ? undefined : declaration.name,
+        });
+    }
+    onHeader(declaration) {
+        const { method, field, class: owner } = this.subjects;
+        const isMarked = declaration === (this.lines.length === 0 ? (method ?? field ?? owner) : undefined);
+        return isMarked && this.file.lineTouch(declaration.line, declaration.line)
+            ? { kind: 'changed', at: undefined }
+            : near(`the declaration of ${nameOf(declaration)} changed`);
+    }
+    byOtherMembers() {
+        const owner = this.subjects.class;
+        const names = membersThatMatter(this.bug, this.lines.length > 0 || this.isInlined);
+        if (!owner || !names)
+            return undefined;
+        const members = owner.children.filter(({ name }) => names.test(name));
+        const changed = members.find((member) => {
+            const edit = this.headerEdit(member);
+            return !edit || couldCause(this.bug, { kind: 'subject' }, edit, false);
+        });
+        if (changed)
+            return near(`the declaration of ${nameOf(changed)} changed`);
+        const before = this.file.formerSelf(owner)?.children.filter(({ name }) => names.test(name)) ?? [];
+        return before.length > members.length ? near('a member of its class was deleted') : undefined;
+    }
+    /** For a bug with no line of its own: the whole method or field, else the range that the report gives. */
+    byBody() {
+        const { bug, file, subjects, isInlined } = this;
+        const member = subjects.method ?? (bug.methods.length === 0 ? subjects.field : undefined);
+        if (member)
+            return inBody(file.touch(member.start, member.end, this.isCode));
+        if (subjects.class && !isInlined && bug.methods.length + bug.fields.length === 0)
+            return undefined;
+        if (inlinedCaller(sourceFileOf(bug).className)) {
+            return {
+                kind: 'unknown',
+                why: 'it was inlined into a file that changed, and its calling method was not found',
+            };
+        }
+        const range = (isInlined ? primary(bug.methods)?.source : undefined) ?? primaryLine(bug);
+        if (!range || range.start < 1) {
+            const { removed } = file.statements();
+            const hasChanged = removed.size > 0 || file.touch(1, Infinity) !== undefined;
+            return hasChanged
+                ? { kind: 'unknown', why: 'its file changed, and the report gives it no line' }
+                : undefined;
+        }
+        // Its declaration lies somewhere above its first statement.
+        const mayBeAbove = !subjects.class && file.touch(1, range.start) !== undefined;
+        return (inBody(file.touch(range.start, Math.max(range.start, range.end), this.isCode)) ??
+            (mayBeAbove
+                ? { kind: 'unknown', why: 'its file changed, and its declaration was not found' }
+                : undefined));
+    }
+    /** Such as a null check, deleted from between where a value is null and where it is used. */
+    byGap(around) {
+        const lines = this.lines
+            .filter(({ role }, index) => role !== REPEAT_ROLE && around[index] && around[index] === around[0])
+            .map(({ start }) => start);
+        const hasGap = this.file.hasGapBetween(Math.min(...lines), Math.max(...lines));
+        return hasGap ? near('code was deleted from between its lines') : undefined;
+    }
+}
+function nameOf({ name, kind }) {
+    return name === '<init>' ? 'a constructor' : /^[^<]/.test(name) ? name : `its ${kind}`;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/scope.js
+
+
+
+
+
+
+
+/** Decides whether one diff touches a bug. */
+class Scope {
+    byLine;
+    view;
+    locator;
+    changedSources = lazy(() => this.view.changedPaths.filter((path) => SOURCE_FILE.test(path)));
+    changedFolders = lazy(() => [...new Set(this.changedSources().map(folderOf))]);
+    changedPages = lazy(() => this.view.changedPaths.filter((path) => PAGE_FILE.test(path)));
+    changedInlineFunctions = lazy(() => new Set(this.changedSources().flatMap((path) => this.inlineFunctionsIn(path))));
+    constructor(byLine, view, locator) {
+        this.byLine = byLine;
+        this.view = view;
+        this.locator = locator;
+    }
+    /** Undefined when the bug is out of scope. `newLines` are those of its repeats that no baseline knows. */
+    reasonFor({ bug, source }, newLines = []) {
+        const file = sourceFileOf(bug);
+        const statements = ownLinesOf(bug);
+        const isOwn = (line) => line.file.className === file.className;
+        const isNew = new Set(newLines);
+        const own = statements
+            .filter(isOwn)
+            .sort((a, b) => Number(isNew.has(b.start)) - Number(isNew.has(a.start)));
+        return strongest([
+            source.path === undefined ? this.unplaced(file) : this.inOwnFile(bug, source, own),
+            ...statements.filter((line) => !isOwn(line)).map((line) => this.inOtherFile(line, bug)),
+        ]);
+    }
+    /** What follows from the file alone. Undefined when it is untouched, and the edits when lines must tell. */
+    byFile(path) {
+        const state = this.view.stateOf(path);
+        if (state.kind === 'edited')
+            return state.file;
+        if (state.kind === 'untouched')
+            return undefined;
+        return state.isListed && !this.byLine
+            ? { kind: 'changed', at: undefined }
+            : { kind: 'unknown', why: state.why };
+    }
+    /** Where whole files count, a line only says where to mark. */
+    widened(reason) {
+        return this.byLine || reason?.kind === 'changed' ? reason : { kind: 'changed', at: undefined };
+    }
+    inOtherFile({ file, start, end }, bug) {
+        const { path } = this.locator.locate(file, bug.report);
+        if (path === undefined)
+            return this.unplaced(file);
+        const edited = this.byFile(path);
+        if (!edited || 'kind' in edited)
+            return edited;
+        const isTouched = edited.touch(start, Math.max(start, end)) !== undefined;
+        return this.widened(isTouched ? { kind: 'near', why: `its statement in ${baseName(path)} changed` } : undefined);
+    }
+    inOwnFile(bug, source, statements) {
+        const { path, via } = source;
+        const edited = this.byFile(path);
+        if (edited && 'kind' in edited)
+            return edited;
+        if (via === 'page')
+            return this.inPage(path, edited);
+        const { code } = this.view;
+        const mayInline = path.endsWith('.kt') && (edited !== undefined || this.changedInlineFunctions().size > 0);
+        const written = via === 'inlined'
+            ? []
+            : statements.filter(({ start }) => !mayInline || !isInlinedLine(start, bug, path, code));
+        const isInlined = via === 'inlined' || written.length < statements.length;
+        return strongest([
+            edited &&
+                this.widened(edited.edits.length === 0 ? undefined : new Causes(bug, edited, written, isInlined).find()),
+            isInlined ? this.byInlineFunction(bug, path) : undefined,
+            via === 'relocated' && edited?.edits.length
+                ? {
+                    kind: 'unknown',
+                    why: 'its class was relocated, and the file that seems to be its source changed',
+                }
+                : undefined,
+        ]);
+    }
+    byInlineFunction(bug, path) {
+        const changed = this.changedInlineFunctions();
+        if (changed.size === 0)
+            return undefined;
+        const outline = this.view.code.outlineOf(path);
+        const { method } = subjectsOf(bug, outline);
+        const calls = method && outline.wordsOf(method).some((word) => changed.has(word));
+        return calls === false
+            ? undefined
+            : { kind: 'near', why: 'an inline function that it may come from changed' };
+    }
+    inlineFunctionsIn(path) {
+        if (!path.endsWith('.kt'))
+            return [];
+        const state = this.view.stateOf(path);
+        return this.view.code
+            .outlineOf(path)
+            .all.filter(({ header }) => /\binline\b/.test(header))
+            .filter(({ start, end }) => state.kind !== 'edited' || state.file.touch(start, end) !== undefined)
+            .map(({ name }) => name);
+    }
+    /** The report's lines are those of the servlet that was generated from the page. */
+    inPage(path, edited) {
+        if (edited?.edits.length) {
+            const why = 'its page changed, and the report has only the lines of the generated class';
+            const line = edited.edits.find(({ newCount }) => newCount > 0)?.newStart ?? 1;
+            return { kind: 'near', why, at: { path, line } };
+        }
+        const text = this.changedPages().length > 0 ? this.view.code.linesOf(path).join('\n') : '';
+        const includesChange = this.changedPages().some((changed) => changed !== path && mayBeIncluded(changed, text));
+        if (includesChange)
+            return { kind: 'near', why: 'a fragment that its page may include changed' };
+        return edited && this.widened(undefined);
+    }
+    unplaced(file) {
+        const why = this.mayHold(file)
+            ? 'its source was not found, and a changed file may hold its class'
+            : this.view.diff.incomplete;
+        return why === undefined ? undefined : { kind: 'unknown', why };
+    }
+    mayHold(file) {
+        if (possibleNames(file).some((name) => this.view.hasChangedFileNamed(name)))
+            return true;
+        if (isPageClass(file.className))
+            return this.changedPages().length > 0;
+        if (inlinedCaller(file.className))
+            return this.changedSources().some((path) => path.endsWith('.kt'));
+        // Without a file name, the class may be a second one in any file of its package.
+        const folder = packagePath(file.className, '').slice(0, -1);
+        return (file.name === undefined &&
+            this.changedFolders().some((changed) => folder === '' || endsWithPath(changed, folder)));
+    }
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/change.js
@@ -30237,6 +30651,157 @@ class HeadView {
     }
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/base-run.js
+
+
+
+
+
+
+
+
+
+
+
+function coversOf(analyses, isWhole) {
+    return {
+        modules: [...analyses.coverage.analysedModules(analyses.all)],
+        isWhole,
+        versions: versionsOf(analyses),
+    };
+}
+function versionsOf({ all }) {
+    return [...new Set(all.flatMap(({ report }) => report?.version || []))].sort();
+}
+/** Judges by a run's record as far as that can vouch, and beyond that by which files changed. */
+class BaseRun {
+    run;
+    record;
+    analyses;
+    sources;
+    log;
+    commit;
+    /** Of the files that changed on the base since, as the record stores names. */
+    outdated;
+    sourcesByName = lazy(() => groupBy(this.analyses.classes.all(), ({ path, className }) => [moduleOfSource(path) ?? '', packageOf(className), simpleName(className)]
+        .map(this.record.storedName)
+        .join()));
+    constructor(run, record, analyses, sources, log) {
+        this.run = run;
+        this.record = record;
+        this.analyses = analyses;
+        this.sources = sources;
+        this.log = log;
+        this.commit = run.sha.slice(0, 7);
+        const onBase = run.since?.onBase;
+        const paths = onBase ? [...onBase.files.keys(), ...gonePaths(onBase)] : [];
+        this.outdated = new Set(paths
+            .filter((path) => SOURCE_FILE.test(path) || PAGE_FILE.test(path))
+            .flatMap((path) => this.namesOf(path)));
+    }
+    /** `changeView` is the change from the base on, which the event gives. */
+    async judge(bugs, match, changeView) {
+        const { record, run } = this;
+        this.log.info(`Known bugs are the ${record.entries.length} in the record of ${this.commit}.`);
+        this.warnOfVersions();
+        const entries = record.entries.filter((entry) => !this.isOutdated([entry.traits().outer]));
+        const view = await this.viewFromRecord(entries, changeView);
+        const { matches, unmatched } = match({ ...record, entries }, view);
+        const doubts = new Set(this.missingModules());
+        const unvouched = bugs.flatMap((bug) => {
+            const why = this.whyNotVouchedFor(bug, matches.get(bug)?.kind === 'covered', view);
+            return why === undefined ? [] : { bug, why };
+        });
+        if (unvouched.length > 0) {
+            const own = await changeView();
+            const change = own.diff.incomplete === undefined ? own : run.since ? this.viewOf(await run.since.change()) : view;
+            const scope = new Scope(false, change, this.sources.locator);
+            for (const { bug, why } of unvouched) {
+                if (scope.reasonFor(bug))
+                    matches.delete(bug);
+                else
+                    matches.set(bug, { kind: 'unjudged' });
+                // No record could know a file that is new.
+                if (change.diff.files.get(bug.source.path ?? '')?.edits !== WHOLE_FILE_ADDED)
+                    doubts.add(why);
+            }
+        }
+        if (view.diff.incomplete !== undefined && unmatched.length > 0 && matches.size < bugs.length) {
+            this.log.warn(`Bugs in renamed files may count as new, as the diff from ${this.commit} is not whole: ${view.diff.incomplete}.`);
+        }
+        return { matches, fixed: this.fixedOf(unmatched, view.diff), doubts: [...doubts] };
+    }
+    namesOf(path) {
+        return [stemOf(path), `${stemOf(path)}Kt`].map(this.record.storedName);
+    }
+    isOutdated(names) {
+        return this.run.since?.onBase.incomplete !== undefined || names.some((name) => this.outdated.has(name));
+    }
+    viewOf(diff) {
+        return new ChangeView(diff, new HeadView(), this.sources.code);
+    }
+    /** A pull request lists ten times the files that a comparison does, and the files that count are the same on its base. */
+    async viewFromRecord(entries, changeView) {
+        const { diff, wholeDiff, isAncestor } = this.run;
+        if (diff.incomplete === undefined || !wholeDiff || !isAncestor)
+            return this.viewOf(diff);
+        const own = await changeView();
+        if (own.diff.incomplete === undefined)
+            return own;
+        const known = new Set(entries.map((entry) => entry.traits().outer));
+        return this.viewOf(await wholeDiff((path) => this.namesOf(path).some((name) => known.has(name))));
+    }
+    whyNotVouchedFor({ bug, source, module }, isCovered, view) {
+        const path = source.path ?? sourceFileOf(bug).name ?? simpleName(topLevelClass(bug_primaryClassName(bug)));
+        if (this.isOutdated([path, view.diff.files.get(path)?.previousPath ?? path].flatMap((own) => this.namesOf(own)))) {
+            return `The base has no record of its own, and files with bugs changed on it since the record of ${this.commit}. Their bugs count only where this change touches the file.`;
+        }
+        const isWhole = this.coveredModules()?.get(module);
+        if (isCovered || !this.record.covers || isWhole)
+            return undefined;
+        return `The record of ${this.commit} ${isWhole === undefined ? 'lacks' : 'has only a part of'} the module ${module || '.'}, so only its changed files were judged.`;
+    }
+    coveredModules = lazy(() => this.record.covers && new Map(this.record.covers.modules));
+    missingModules() {
+        const { analyses, record } = this;
+        const now = analyses.coverage.analysedModules(analyses.all);
+        const withEntries = new Set(record.entries.map(({ module }) => module));
+        const existing = new Set(analyses.classes.all().map(({ path }) => moduleOfSource(path) ?? ''));
+        const missing = [...existing].filter((module) => !now.has(module) &&
+            (this.coveredModules()?.has(module) ?? withEntries.has(record.storedName(module))));
+        return missing.map((module) => `The record of ${this.commit} has the module ${module || '.'}, for which this run has no report.`);
+    }
+    fixedOf(unmatched, diff) {
+        const { coverage } = this.analyses;
+        const changed = new Map([...diff.files.keys()].flatMap((path) => this.namesOf(path).map((name) => [name, path])));
+        // What the build applied then, it applied to the record too.
+        const mayHide = ({ name }) => diff.incomplete !== undefined ||
+            [...diff.files.keys()].some((path) => baseName(path) === baseName(name));
+        const unbuilt = lazy(() => {
+            const modules = new Set(this.analyses.classes.all().map(({ path }) => moduleOfSource(path) ?? ''));
+            return new Set([...modules].filter((module) => coverage.isUnbuilt(module)).map(this.record.storedName));
+        });
+        const isProven = (entry) => {
+            const { packageName, outer } = entry.traits();
+            const sources = this.sourcesByName().get([entry.module, packageName, outer].join());
+            const isGone = (source) => coverage.isAnalysed(source) && coverage.analysesOf(source).every((own) => !whyNoProof(own, mayHide));
+            return sources ? sources.every(isGone) : !unbuilt().has(entry.module ?? '');
+        };
+        return unmatched.filter(isProven).map((entry) => ({
+            bug: undefined,
+            type: entry.type,
+            path: changed.get(entry.traits().outer),
+            line: entry.slots[0]?.line,
+        }));
+    }
+    warnOfVersions() {
+        const [then, now] = [this.record.covers?.versions ?? [], versionsOf(this.analyses)];
+        if (then.length === 0 || now.length === 0 || then.join() === now.join())
+            return;
+        this.log.warn(`The record of ${this.commit} is from SpotBugs ${then.join(', ')}, and this run from ${now.join(', ')}. Another version may find new bugs in code that did not change.`);
+    }
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/other-version.js
 
 
@@ -30310,7 +30875,7 @@ function duplicateGroups(bugs, sharesSources) {
     if (isOneReport(bugs))
         return [];
     // Most classes are in one report only, and need no closer look.
-    return [...groupBy(bugs, ({ bug }) => primaryClassName(bug)).values()]
+    return [...groupBy(bugs, ({ bug }) => bug_primaryClassName(bug)).values()]
         .filter((sameClass) => !isOneReport(sameClass))
         .flatMap((sameClass) => [...groupBy(sameClass, placeKey).values()])
         .filter((samePlace) => !isOneReport(samePlace))
@@ -30390,6 +30955,10 @@ function mayShareCode(a, b) {
 
 
 
+/** A record keeps only a part of the hash, so the class and method must agree too. */
+function recordKey(type, hash, { packageName, outer, method }) {
+    return [type, hash, packageName, outer, method].join(' ');
+}
 const hashKey = ({ type, hash }) => hash && `${type} ${hash}`;
 /** `moduleOf` tells the module of an entry whose file does not. */
 function baselineOfFiles(bugs, moduleOf) {
@@ -30513,11 +31082,11 @@ function bySamePosition(pair, { sameLength }, { code }) {
     };
     if (!occurrence.traits.isNumbered || old.hash === bug.hash)
         return found;
-    const number = /\$(\d+)$/.exec(primaryClassName(old))?.[1];
-    if (number !== undefined && !primaryClassName(bug).endsWith(`$${number}`)) {
+    const number = /\$(\d+)$/.exec(bug_primaryClassName(old))?.[1];
+    if (number !== undefined && !bug_primaryClassName(bug).endsWith(`$${number}`)) {
         // The class that has the entry's number now must not be one that the entry could be about.
         const outline = source.path === undefined ? undefined : code.outlineOf(source.path);
-        const holder = outline?.classesNamed(primaryClassName(bug))[Number(number) - 1];
+        const holder = outline?.classesNamed(bug_primaryClassName(bug))[Number(number) - 1];
         const { method } = entry.traits();
         const isRival = holder !== undefined && (method === '' || holder.children.some(({ name }) => name === method));
         return outline && !isRival ? found : undefined;
@@ -30656,7 +31225,7 @@ class Likeness {
             index = groupBy(outline.all, (own) => storedName(own.name));
             for (const own of outline.all) {
                 if (own.kind === 'class')
-                    append(index, NESTED + storedName(innerName(own)), own);
+                    collections_append(index, NESTED + storedName(innerName(own)), own);
             }
             this.byName.set(outline, index);
         }
@@ -30783,7 +31352,7 @@ class Likeness {
             ...bug.types
                 .flatMap(({ descriptor }) => typeNames(descriptor))
                 .map((type) => type.replace(/[[\]]/g, '')),
-        ].filter((name) => ![primaryClassName(bug), sourceFileOf(bug).className]
+        ].filter((name) => ![bug_primaryClassName(bug), sourceFileOf(bug).className]
             .map(topLevelClass)
             .includes(topLevelClass(name)));
         const declared = [
@@ -31396,9 +31965,9 @@ class match_Matcher {
                 continue;
             const keys = candidateKeys(entry.type, entry.traits());
             for (const key of this.likeness.classRemains(entry) ? keys.slice(0, 2) : keys) {
-                append(candidates, key, open);
+                collections_append(candidates, key, open);
             }
-            append(candidates, lineKey(keys, open.slot.print?.text ?? open.slot.line), open);
+            collections_append(candidates, lineKey(keys, open.slot.print?.text ?? open.slot.line), open);
         }
         const pairs = bugs.flatMap((occurrence) => {
             const own = candidatesFor(occurrence, candidates, this.baseline.storedName);
@@ -31502,103 +32071,74 @@ function distance({ slot }, occurrence) {
 
 ;// CONCATENATED MODULE: external "node:zlib"
 const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/record.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/columns.js
 
-
-
-
-
-
-
-const record_FORMAT = 1;
-/** GitHub takes 65,535 bytes of text, of which the envelope needs some. */
-const record_MAX_LENGTH = 65_000;
-/** More than this never fit, so the work is not begun. */
-const MAX_BUGS = 12_000;
-const MAX_UNPACKED_BYTES = 4 * 1024 * 1024;
-const OVERFLOWED = 'overflowed';
-const NAMED_TRAITS = ['packageName', 'outer', 'inner', 'method', 'parameters', 'within', 'fixed'];
 /** Like values lie together, as they compress better so. */
+const columns_MAX_NUMBER = 0xffff;
+/** A number takes two bytes. A name takes three when it is first used in its column, and is then counted back to. */
+class columns_ColumnWriter {
+    columns = new Map();
+    seen = new Map();
+    number(column, value) {
+        const capped = Math.min(value, columns_MAX_NUMBER);
+        append(this.columns, `${column} low`, capped & 0xff);
+        append(this.columns, `${column} high`, capped >>> 8);
+    }
+    name(column, stored) {
+        const seen = cached(this.seen, column, () => new Map());
+        const index = seen.get(stored);
+        this.number(column, index === undefined ? 0 : seen.size - index);
+        if (index !== undefined)
+            return;
+        seen.set(stored, seen.size);
+        for (const shift of [0, 8, 16])
+            append(this.columns, `${column} new`, (Number(stored) >>> shift) & 0xff);
+    }
+    lengths() {
+        return Array.from(this.columns, ([name, { length }]) => [name, length]);
+    }
+    bytes() {
+        return Buffer.concat(Array.from(this.columns.values(), (bytes) => Buffer.from(bytes)));
+    }
+}
+/** Throws where a column ends too soon. */
+class ColumnReader {
+    columns = new Map();
+    seen = new Map();
+    constructor(bytes, lengths) {
+        let at = 0;
+        for (const [name, length] of lengths)
+            this.columns.set(name, bytes.subarray(at, (at += length)));
+    }
+    number(column) {
+        return this.take(`${column} low`, 1) + (this.take(`${column} high`, 1) << 8);
+    }
+    name(column) {
+        const seen = collections_cached(this.seen, column, () => []);
+        const back = this.number(column);
+        if (back === 0)
+            seen.push(String(this.take(`${column} new`, 3) || ''));
+        return seen.at(-(back || 1)) ?? '';
+    }
+    take(column, length) {
+        const bytes = this.columns.get(column) ?? Buffer.alloc(0);
+        this.columns.set(column, bytes.subarray(length));
+        return bytes.readUIntLE(0, length);
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/record-v1.js
+
+
+
+/** Reads the run record of format 1, which kept names in 16 bits and did not say what it covered. */
+const NAMED_TRAITS = ['packageName', 'outer', 'inner', 'method', 'parameters', 'within', 'fixed'];
 const COLUMNS = ['type', 'module', 'hash', 'counts', 'line', 'name', ...NAMED_TRAITS];
-/** Every name is kept as 16 bits. A wrong match needs them all to agree, and '' stays ''. */
-const numberOf = (name) => (name === '' ? 0 : 1 + (digest_digest(name) % 0xffff));
 const storedNumber = (number) => (number === 0 ? '' : String(number));
-const storedName = (name) => storedNumber(numberOf(name));
-const hashOf = (bug) => bug.hash ?? identity(bug);
-const exactKey = (type, ...parts) => `${type} ${parts.join(' ')}`;
-/** All the bugs of a run, in about 16 bytes each, as text that is safe in an HTML comment. */
-function encodeRecord(bugs, code) {
-    const overflow = { text: `${record_FORMAT}:${OVERFLOWED}`, isWhole: false };
-    if (bugs.length > MAX_BUGS)
-        return overflow;
-    const rows = bugs
-        .map((located) => ({
-        located,
-        traits: withStoredNames(traitsInSource(located, code), storedName),
-        lines: positionsOf(located.bug).map((position) => Math.min(0xffff, sourceLineOf(located, position, code) ?? 0)),
-    }))
-        .map((row) => ({
-        ...row,
-        order: [storedName(row.located.module), row.traits.packageName, row.traits.outer]
-            .map((part) => part.padStart(5))
-            .join(),
-    }))
-        .sort((a, b) => compareText(a.order, b.order) || (a.lines[0] ?? 0) - (b.lines[0] ?? 0));
-    const types = new Map();
-    const columns = new Map();
-    const put = (column, ...values) => void cached(columns, column, () => []).push(...values);
-    let previous = { packageName: 0, outer: 0 };
-    for (const { located, traits, lines } of rows) {
-        const { bug, module } = located;
-        put('type', cached(types, bug.type, () => types.size));
-        put('module', numberOf(module));
-        put('hash', numberOf(hashOf(bug)));
-        put('counts', Math.min(lines.length, 0xffff), traits.locals.length * 2 + Number(traits.isNumbered), traits.names.length);
-        for (const line of lines.slice(0, 0xffff))
-            put('line', line);
-        put('name', ...[...traits.locals, ...traits.names].map(Number));
-        const sorted = { packageName: Number(traits.packageName), outer: Number(traits.outer) };
-        // The rows are in the order of these two, so the step from the last row is small.
-        for (const key of NAMED_TRAITS) {
-            put(key, key === 'packageName' || key === 'outer'
-                ? (sorted[key] - previous[key]) & 0xffff
-                : Number(traits[key]));
-        }
-        previous = sorted;
-    }
-    const parts = COLUMNS.map((column) => columns.get(column) ?? []);
-    const header = JSON.stringify({ types: [...types.keys()], lengths: parts.map(({ length }) => length) });
-    const bytes = Buffer.concat([
-        Buffer.from(`${header}\n`),
-        ...parts.map((part) => Buffer.from(part.flatMap((value) => [value & 0xff, value >>> 8]))),
-    ]);
-    const packed = brotliCompressSync(bytes, { params: { [constants.BROTLI_PARAM_QUALITY]: 10 } }).toString('base64');
-    const text = `${record_FORMAT}:${packed}:${digest(packed)}`;
-    return text.length <= record_MAX_LENGTH ? { text, isWhole: true } : overflow;
+function storedNameV1(name) {
+    return name === '' ? '' : String(1 + (digest_digest(name) % 0xffff));
 }
-/** The bugs of a record, or a phrase for what is wrong with it. */
-function decodeRecord(text, hasLinesOfBase) {
-    const [format = '', packed = '', check] = text.split(':');
-    if (/^\d+$/.test(format) && Number(format) > record_FORMAT)
-        return 'is from a newer release of findbugs-filter';
-    if (packed === OVERFLOWED)
-        return 'overflowed, as that run had too many bugs';
-    if (format !== String(record_FORMAT) || check !== String(digest_digest(packed)))
-        return 'is damaged';
-    try {
-        const entries = record_entriesOf((0,external_node_zlib_namespaceObject.brotliDecompressSync)(Buffer.from(packed, 'base64'), { maxOutputLength: MAX_UNPACKED_BYTES }));
-        const exactKeyOf = (bug) => {
-            const top = topLevelClass(primaryClassName(bug));
-            const { method } = traitsOf(bug, '');
-            return exactKey(bug.type, ...[hashOf(bug), packageOf(top), simpleName(top), method].map(storedName));
-        };
-        return { entries, storedName, exactKeyOf, hasLinesOfBase };
-    }
-    catch {
-        return 'is damaged';
-    }
-}
-function record_entriesOf(bytes) {
+function entriesV1(bytes) {
     const headerEnd = bytes.indexOf('\n');
     const { types, lengths } = JSON.parse(bytes.toString('utf8', 0, headerEnd));
     const starts = new Map(COLUMNS.map((column, index) => [
@@ -31626,7 +32166,7 @@ function record_entriesOf(bytes) {
         };
         return {
             type,
-            exactKey: exactKey(type, storedNumber(next('hash')), traits.packageName, traits.outer, traits.method),
+            exactKey: recordKey(type, storedNumber(next('hash')), traits),
             module: storedNumber(next('module')),
             isModuleSure: true,
             slots: several(lineCount, 'line').map((line) => ({
@@ -31640,8 +32180,125 @@ function record_entriesOf(bytes) {
     });
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/known-bugs.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/record.js
 
+
+
+
+
+
+
+
+
+
+const record_FORMAT = 2;
+/** GitHub takes 65,535 bytes of text, of which the envelope needs some. */
+const record_MAX_LENGTH = 65_000;
+/** More than this never fit, so the work is not begun. */
+const MAX_BUGS = 12_000;
+const MAX_UNPACKED_BYTES = 4 * 1024 * 1024;
+const OVERFLOWED = 'overflowed';
+const NAMES = ['packageName', 'outer', 'inner', 'method', 'parameters', 'within', 'fixed'];
+/** Every name is kept as 24 bits, and '' stays ''. */
+const storedName = (name) => (name === '' ? '' : String(1 + (digest_digest(name) % 0xffffff)));
+/** The hash only has to tell apart the bugs of one method. */
+const storedHash = (bug) => storedNameV1(bug.hash ?? identity(bug));
+/** All the bugs of a run, in at most 16 bytes each, as text that is safe in an HTML comment. */
+function encodeRecord(bugs, code, covers) {
+    const overflow = { text: `${record_FORMAT}:${OVERFLOWED}`, isWhole: false };
+    if (bugs.length > MAX_BUGS)
+        return overflow;
+    const rows = bugs
+        .map((located) => ({
+        located,
+        traits: withStoredNames(traitsInSource(located, code), storedName),
+        lines: positionsOf(located.bug)
+            .slice(0, MAX_NUMBER)
+            .map((position) => sourceLineOf(located, position, code) ?? 0),
+        order: `${located.module} ${primaryClassName(located.bug)}`,
+    }))
+        .sort((a, b) => compareText(a.order, b.order) || (a.lines[0] ?? 0) - (b.lines[0] ?? 0));
+    const types = new Map();
+    const out = new ColumnWriter();
+    for (const { located, traits, lines } of rows) {
+        out.number('type', cached(types, located.bug.type, () => types.size));
+        out.number('hash', Number(storedHash(located.bug)));
+        out.name('module', storedName(located.module));
+        for (const key of NAMES)
+            out.name(key, traits[key]);
+        out.number('isNumbered', Number(traits.isNumbered));
+        out.number('lines', lines.length);
+        for (const line of lines)
+            out.number('line', line);
+        for (const key of ['locals', 'names']) {
+            out.number(key, traits[key].length);
+            for (const name of traits[key])
+                out.name('name', name);
+        }
+    }
+    const header = {
+        ...covers,
+        count: rows.length,
+        types: [...types.keys()],
+        columns: out.lengths(),
+    };
+    const bytes = Buffer.concat([Buffer.from(`${JSON.stringify(header)}\n`), out.bytes()]);
+    const packed = brotliCompressSync(bytes, { params: { [constants.BROTLI_PARAM_QUALITY]: 10 } }).toString('base64');
+    const text = `${record_FORMAT}:${packed}:${digest(packed)}`;
+    return text.length <= record_MAX_LENGTH ? { text, isWhole: true } : overflow;
+}
+/** The bugs of a record, or a phrase for what is wrong with it. */
+function decodeRecord(text, hasLinesOfBase) {
+    const [format = '', packed = '', check] = text.split(':');
+    if (/^\d+$/.test(format) && Number(format) > record_FORMAT)
+        return 'is from a newer release of findbugs-filter';
+    if (packed === OVERFLOWED)
+        return 'overflowed, as that run had too many bugs';
+    if (!/^[12]$/.test(format) || check !== String(digest_digest(packed)))
+        return 'is damaged';
+    try {
+        const bytes = (0,external_node_zlib_namespaceObject.brotliDecompressSync)(Buffer.from(packed, 'base64'), { maxOutputLength: MAX_UNPACKED_BYTES });
+        const read = format === '1'
+            ? { entries: entriesV1(bytes), storedName: storedNameV1, covers: undefined }
+            : unpack(bytes);
+        const exactKeyOf = (bug) => recordKey(bug.type, storedHash(bug), traits_withStoredNames(traitsOf(bug, ''), read.storedName));
+        return { ...read, exactKeyOf, hasLinesOfBase };
+    }
+    catch {
+        return 'is damaged';
+    }
+}
+function unpack(bytes) {
+    const headerEnd = bytes.indexOf('\n');
+    const { count, types, columns, ...covers } = JSON.parse(bytes.toString('utf8', 0, headerEnd));
+    const from = new ColumnReader(bytes.subarray(headerEnd + 1), columns);
+    const several = (column, next) => Array.from({ length: from.number(column) }, next);
+    const entries = Array.from({ length: count }, () => {
+        const type = String(types[from.number('type')]);
+        const traits = {
+            ...Object.fromEntries(NAMES.map((key) => [key, from.name(key)])),
+            isNumbered: from.number('isNumbered') === 1,
+            locals: several('locals', () => from.name('name')),
+            names: several('names', () => from.name('name')),
+        };
+        return {
+            type,
+            exactKey: recordKey(type, String(from.number('hash')), traits),
+            module: from.name('module'),
+            isModuleSure: true,
+            slots: several('lines', () => ({
+                ...NO_POSITION,
+                line: from.number('line') || undefined,
+                print: undefined,
+            })),
+            traits: () => traits,
+            located: undefined,
+        };
+    });
+    return { entries, storedName, covers };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/known-bugs.js
 
 
 
@@ -31658,10 +32315,11 @@ const NOTHING_KNOWN = {
     unproven: [],
     newlyBaselined: [],
     noRecord: undefined,
+    doubts: [],
 };
-function doubtsOf({ noRecord }, scope) {
+function doubtsOf({ noRecord, doubts }, scope) {
     return noRecord === undefined
-        ? []
+        ? doubts
         : [`No bugs are known from the base's run, as ${noRecord}. Only ${scope.replace('-', ' ')} were judged.`];
 }
 /** Tells the old bugs of a run from the new. */
@@ -31683,7 +32341,7 @@ class KnownBugs {
     }
     async from(where, baselines, diffs) {
         if (where === 'base-run')
-            return this.fromRecords(diffs.bases);
+            return this.fromRecords(diffs);
         if (baselines.names.length === 0)
             return { ...NOTHING_KNOWN, hasBaseline: false };
         return this.fromFiles(baselines, where === 'base', await diffs.views());
@@ -31740,31 +32398,22 @@ class KnownBugs {
             newlyBaselined: this.bugs.unsuppressed.filter((bug) => isCovered(now.matches, bug) && !isCovered(onBase, bug)),
         };
     }
-    async fromRecords(bases) {
+    async fromRecords({ bases, views }) {
         const runs = [];
-        for (const base of bases) {
+        for (const [index, base] of bases.entries()) {
             const run = (await base.recordedRun?.()) ?? 'this event has no base';
             if (typeof run === 'string')
                 return { ...NOTHING_KNOWN, noRecord: run };
-            const baseline = decodeRecord(run.text, run.isAncestor);
-            const commit = run.sha.slice(0, 7);
-            if (typeof baseline === 'string')
-                return { ...NOTHING_KNOWN, noRecord: `the record of ${commit} ${baseline}` };
-            this.log.info(`Known bugs are the ${baseline.entries.length} in the record of ${commit}.`);
-            const { matches, unmatched } = this.match(baseline, new ChangeView(run.diff, new HeadView(), this.sources.code));
-            const changed = new Map([...run.diff.files.keys()].map((path) => [baseline.storedName(stemOf(path)), path]));
-            const fixed = unmatched.map((entry) => ({
-                bug: undefined,
-                type: entry.type,
-                path: changed.get(entry.traits().outer),
-                line: entry.slots[0]?.line,
-            }));
-            runs.push({ matches, fixed });
+            const record = decodeRecord(run.text, run.isAncestor);
+            if (typeof record === 'string')
+                return { ...NOTHING_KNOWN, noRecord: `the record of ${run.sha.slice(0, 7)} ${record}` };
+            runs.push(await new BaseRun(run, record, this.analyses, this.sources, this.log).judge(this.bugs.unsuppressed, (baseline, view) => this.match(baseline, view), async () => (await views())[index].view));
         }
         return {
             ...NOTHING_KNOWN,
             matches: agreed(runs.map(({ matches }) => matches)),
             fixed: runs[0]?.fixed ?? [],
+            doubts: [...new Set(runs.flatMap(({ doubts }) => doubts))],
         };
     }
     baselineOf(reports) {
@@ -31787,7 +32436,9 @@ function agreed(all) {
     const [first = new Map(), ...rest] = all;
     return rest.reduce((matches, other) => new Map([...matches].flatMap(([bug, match]) => {
         const second = other.get(bug);
-        return second ? [[bug, match.kind === 'covered' ? second : match]] : [];
+        return second
+            ? [[bug, match.kind === 'repeated' || second.kind === 'covered' ? match : second]]
+            : [];
     })), first);
 }
 
@@ -31983,408 +32634,6 @@ function placeRemarks(remarks, rules, repository, head, diffs) {
             (diffs?.some(({ incomplete, files }) => incomplete !== undefined || files.has(place.path)) ?? true);
         return { ...remark, isViolation: modes[remark.topic] === 'error', shownAt: isShown ? place : undefined };
     });
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/change/declaration-rules.js
-
-
-/** What an edit to a declaration can make SpotBugs report, by the codes of its patterns. */
-const codes = (list) => new Set(list.split(' '));
-const NEED_SUPERTYPES = codes('Se SnVI MSF MTIA J2EE SC UI UR IJU IS JCIP ME SW AT HE Eq CN Co SING Nm MF HSM');
-const NEED_ANNOTATIONS = codes('NP RCN RV TQ IS JCIP OBL OS ODR UWF UrF UwF UuF UPM Se EI EI2 MS JUA IJU OVERRIDING');
-const NEED_MODIFIERS = codes('CT NP RCN UWF UrF UwF UuF UPM ST SS Se SnVI SIC SING HSM Nm FI ME CI AA PA UR ISC MF IMA');
-const NEED_THROWS = codes('THROWS CT OS ODR OBL REC DE UL');
-/** All others that depend on `final` arise where it is taken away. */
-const NEED_FINAL = codes('SS MS Se CI Nm');
-/** Reported on one member, but about how the members with these names fit together. */
-const CLASS_WIDE = {
-    HE: /^(?:equals|hashCode)$/i,
-    Eq: /^(?:equals|compareTo)$/i,
-    Co: /^compare/i,
-    CN: /^clone$/i,
-    SnVI: /^serialVersionUID$/i,
-    SING: /^/,
-};
-/** Of those codes, but about what one method does. */
-const ONE_METHOD = codes('CN_IDIOM_NO_SUPER_CALL EQ_ALWAYS_TRUE EQ_ALWAYS_FALSE EQ_UNUSUAL');
-/** SpotBugs holds methods of these names to a contract. */
-const HAS_CONTRACT = /^(?:equals|hashCode|toString|clone|finalize|compare(?:To)?|next|hasNext|(?:read|write)(?:Object|Resolve|Replace))$/;
-const NEVER_A_CAUSE = /^(?:Override|Deprecated|SafeVarargs|FunctionalInterface|Serial|Suppress(?:FB)?(?:Warnings)?)$/;
-/** Whether an edit to a header could have caused a bug. What a plugin's pattern looks at is not known. */
-function couldCause(bug, role, { old, now, renamedTo }, isGenerated) {
-    const code = bug.code ?? '';
-    const isKnown = CORE_PATTERNS.has(bug.type) && code !== '';
-    const needs = (listed) => !isKnown || listed.has(code);
-    const differ = (read) => read(old).toSorted().join('\n') !== read(now).toSorted().join('\n');
-    const annotations = (header) => header.annotations
-        .filter(({ name }) => code === 'US' || !NEVER_A_CAUSE.test(name))
-        .map(({ name, words, on }) => [name, on, ...words].join(' '));
-    const finalCounts = role.kind !== 'holds' && (old.modifiers.includes('final') || NEED_FINAL.has(code));
-    const modifiers = (header) => header.modifiers.filter((word) => word !== 'override' && (word !== 'final' || finalCounts));
-    const dependsOnAccess = /^(?:MT_CORRECTNESS|MALICIOUS_CODE)$/.test(bug.category ?? '') || /^(?:EI2?|MS|MC)$/.test(code);
-    if (differ(annotations) && (isGenerated || code === 'US' || needs(NEED_ANNOTATIONS)))
-        return true;
-    if (differ(modifiers) && (dependsOnAccess || needs(NEED_MODIFIERS)))
-        return true;
-    if (role.kind === 'class')
-        return old.type !== now.type && needs(NEED_SUPERTYPES);
-    if (role.kind === 'holds') {
-        const isNamed = renamedTo !== undefined && (code === 'IL' || HAS_CONTRACT.test(renamedTo));
-        return (isNamed ||
-            (old.type !== now.type && role.words.includes('return')) ||
-            changesVariable(old, now, role.words));
-    }
-    return (renamedTo !== undefined ||
-        differ(({ type, parameters }) => [[type, ...parameters.map((own) => own.type)].join()]) ||
-        (old.thrown !== now.thrown && needs(NEED_THROWS)));
-}
-/** Whether a parameter has another type, or the statement uses one that came or went. */
-function changesVariable(old, now, words) {
-    const [before, after] = [old, now].map(({ parameters }) => new Map(parameters.map(({ name, type }) => [name, type])));
-    const isRetyped = now.parameters.some(({ name, type }, index) => {
-        const was = before?.get(name) ??
-            (old.parameters.length === now.parameters.length ? old.parameters[index]?.type : undefined);
-        return was !== undefined && was !== type;
-    });
-    return isRetyped || words.some((word) => before?.has(word) !== after?.has(word));
-}
-/** The names of the other members of its class that a bug depends on. Undefined when there are none. */
-function membersThatMatter(bug, hasLine) {
-    if (hasLine || ONE_METHOD.has(bug.type))
-        return undefined;
-    const named = bug.type === 'EQ_DOESNT_OVERRIDE_EQUALS' ? undefined : CLASS_WIDE[bug.code ?? ''];
-    return named ?? (bug.methods.length + bug.fields.length === 0 || bug.code === 'Eq' ? /^/ : undefined);
-}
-/** Whether the edit took away an annotation's value that suppressed the bug. */
-function liftsSuppression(bug, { old, now }) {
-    const left = suppressionsOf(bug, now);
-    return suppressionsOf(bug, old).some((own) => !left.includes(own));
-}
-function suppressionsOf({ type, code, category }, { annotations }) {
-    return annotations
-        .filter(({ name }) => /^Suppress(?:FB)?Warnings$/.test(name))
-        .flatMap(({ words, on }) => {
-        const settings = new Map();
-        let setting = 'value';
-        for (const [at, word] of words.entries()) {
-            if (words[at + 1] === '=')
-                setting = word;
-            else if (/^["\p{L}_$]/u.test(word))
-                append(settings, setting, word);
-        }
-        const matchType = settings.get('matchType')?.at(-1) ?? '';
-        // A constant or a regex may stand for any pattern.
-        const mayCover = (value) => {
-            const text = value.slice(1, -1).toUpperCase();
-            const isExact = [code, category].some((own) => own?.toUpperCase() === text);
-            return !value.startsWith('"') || matchType === 'REGEX' || isExact || type.startsWith(text);
-        };
-        return (settings.get('value') ?? ['""']).filter(mayCover).map((value) => `${on} ${matchType} ${value}`);
-    });
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/change/causes.js
-
-
-
-
-
-const STRONGEST_FIRST = ['changed', 'near', 'unknown'];
-function strongest(reasons) {
-    return STRONGEST_FIRST.map((kind) => reasons.find((reason) => reason?.kind === kind)).find(Boolean);
-}
-const near = (why) => ({ kind: 'near', why });
-function inBody(touch) {
-    return touch && near(touch === 'written' ? 'code inside it changed' : 'code was deleted inside it');
-}
-/** What in the edits of a bug's own file brings it in. `lines` are its own, the one to mark first. */
-class Causes {
-    bug;
-    file;
-    lines;
-    isInlined;
-    outline;
-    subjects;
-    constructor(bug, file, lines, isInlined) {
-        this.bug = bug;
-        this.file = file;
-        this.lines = lines;
-        this.isInlined = isInlined;
-        this.outline = file.outline();
-        this.subjects = subjectsOf(bug, this.outline);
-    }
-    find() {
-        const around = this.lines.map(({ start }) => this.outline.memberAround(start));
-        return (this.byStatements() ??
-            this.byHeaders(around) ??
-            this.byOtherMembers() ??
-            (this.lines.length === 0 || this.isInlined ? this.byBody() : this.byGap(around)));
-    }
-    /** A header is judged by what it can cause. Kotlin's may hold code, unless the bug is about a property in it. */
-    isCode = (statement) => {
-        const declaration = this.outline.headedBy(statement);
-        if (!declaration || declaration.kind === 'field')
-            return true;
-        if (this.outline.isJava || (declaration.kind === 'class' && this.subjects.field?.parent === declaration))
-            return false;
-        return declaration.kind === 'class' || statement.words.slice(0, -1).includes('=');
-    };
-    byStatements() {
-        const { file, lines, bug } = this;
-        const [main] = ownLinesOf(bug);
-        const touched = lines.filter(({ start, end }) => file.touch(start, Math.max(start, end), this.isCode));
-        const own = touched.find((line) => line === main || line.role === REPEAT_ROLE);
-        if (!own)
-            return touched[0] && near(`its statement on line ${touched[0].start} changed`);
-        // A generated accessor is marked on its field.
-        const at = own === main && lines[0] === main && lines.every(({ role }) => role !== REPEAT_ROLE)
-            ? undefined
-            : { path: file.path, line: own.start };
-        const isOnOtherLine = file.lineTouch(own.start, own.start) === undefined;
-        return { kind: 'changed', at, why: isOnOtherLine ? 'another line of its statement changed' : undefined };
-    }
-    byHeaders(around) {
-        const { bug, outline, subjects, lines } = this;
-        const { className } = sourceFileOf(bug);
-        const isOwn = (member) => member.className === className;
-        const words = lines.flatMap(({ start }) => outline.statementsOn(start, start).flatMap((own) => own.words));
-        const roles = new Map();
-        for (const method of bug.methods.filter(isOwn))
-            roles.set(outline.methodOf(method), { kind: 'called' });
-        for (const member of [...around, subjects.method]) {
-            roles.set(member, lines.length > 0 && member?.kind === 'method' ? { kind: 'holds', words } : { kind: 'subject' });
-        }
-        for (const { name } of bug.fields.filter(isOwn))
-            roles.set(outline.fieldOf(className, name), { kind: 'subject' });
-        roles.set(subjects.field, { kind: 'subject' });
-        const isAboutClass = lines.length + bug.methods.length + bug.fields.length === 0;
-        roles.set(subjects.class, { kind: isAboutClass ? 'subject' : 'class' });
-        const isGenerated = bug.methods.length > 0 && !subjects.method && around.every((member) => member?.kind !== 'method');
-        for (const [declaration, role] of roles) {
-            const edit = declaration && this.headerEdit(declaration);
-            if (declaration && (!edit || couldCause(bug, role, edit, isGenerated)))
-                return this.onHeader(declaration);
-        }
-        for (const declaration of roles.keys()) {
-            for (let outer = declaration; outer?.parent; outer = outer.parent) {
-                const edit = this.headerEdit(outer);
-                if (edit && liftsSuppression(bug, edit))
-                    return near(`a suppression was taken off ${nameOf(outer)}`);
-            }
-        }
-        return undefined;
-    }
-    /** Undefined for a declaration that is new. */
-    headerEdit(declaration) {
-        const old = this.file.formerSelf(declaration);
-        return (old && {
-            old: this.file.oldOutline().headerOf(old),
-            now: this.outline.headerOf(declaration),
-            renamedTo: old.name === declaration.name ? undefined : declaration.name,
-        });
-    }
-    onHeader(declaration) {
-        const { method, field, class: owner } = this.subjects;
-        const isMarked = declaration === (this.lines.length === 0 ? (method ?? field ?? owner) : undefined);
-        return isMarked && this.file.lineTouch(declaration.line, declaration.line)
-            ? { kind: 'changed', at: undefined }
-            : near(`the declaration of ${nameOf(declaration)} changed`);
-    }
-    byOtherMembers() {
-        const owner = this.subjects.class;
-        const names = membersThatMatter(this.bug, this.lines.length > 0 || this.isInlined);
-        if (!owner || !names)
-            return undefined;
-        const members = owner.children.filter(({ name }) => names.test(name));
-        const changed = members.find((member) => {
-            const edit = this.headerEdit(member);
-            return !edit || couldCause(this.bug, { kind: 'subject' }, edit, false);
-        });
-        if (changed)
-            return near(`the declaration of ${nameOf(changed)} changed`);
-        const before = this.file.formerSelf(owner)?.children.filter(({ name }) => names.test(name)) ?? [];
-        return before.length > members.length ? near('a member of its class was deleted') : undefined;
-    }
-    /** For a bug with no line of its own: the whole method or field, else the range that the report gives. */
-    byBody() {
-        const { bug, file, subjects, isInlined } = this;
-        const member = subjects.method ?? (bug.methods.length === 0 ? subjects.field : undefined);
-        if (member)
-            return inBody(file.touch(member.start, member.end, this.isCode));
-        if (subjects.class && !isInlined && bug.methods.length + bug.fields.length === 0)
-            return undefined;
-        if (inlinedCaller(sourceFileOf(bug).className)) {
-            return {
-                kind: 'unknown',
-                why: 'it was inlined into a file that changed, and its calling method was not found',
-            };
-        }
-        const range = (isInlined ? primary(bug.methods)?.source : undefined) ?? primaryLine(bug);
-        if (!range || range.start < 1) {
-            const { removed } = file.statements();
-            const hasChanged = removed.size > 0 || file.touch(1, Infinity) !== undefined;
-            return hasChanged
-                ? { kind: 'unknown', why: 'its file changed, and the report gives it no line' }
-                : undefined;
-        }
-        // Its declaration lies somewhere above its first statement.
-        const mayBeAbove = !subjects.class && file.touch(1, range.start) !== undefined;
-        return (inBody(file.touch(range.start, Math.max(range.start, range.end), this.isCode)) ??
-            (mayBeAbove
-                ? { kind: 'unknown', why: 'its file changed, and its declaration was not found' }
-                : undefined));
-    }
-    /** Such as a null check, deleted from between where a value is null and where it is used. */
-    byGap(around) {
-        const lines = this.lines
-            .filter(({ role }, index) => role !== REPEAT_ROLE && around[index] && around[index] === around[0])
-            .map(({ start }) => start);
-        const hasGap = this.file.hasGapBetween(Math.min(...lines), Math.max(...lines));
-        return hasGap ? near('code was deleted from between its lines') : undefined;
-    }
-}
-function nameOf({ name, kind }) {
-    return name === '<init>' ? 'a constructor' : /^[^<]/.test(name) ? name : `its ${kind}`;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/change/scope.js
-
-
-
-
-
-
-
-/** Decides whether one diff touches a bug. */
-class Scope {
-    byLine;
-    view;
-    locator;
-    changedSources = lazy(() => this.view.changedPaths.filter((path) => SOURCE_FILE.test(path)));
-    changedFolders = lazy(() => [...new Set(this.changedSources().map(folderOf))]);
-    changedPages = lazy(() => this.view.changedPaths.filter((path) => PAGE_FILE.test(path)));
-    changedInlineFunctions = lazy(() => new Set(this.changedSources().flatMap((path) => this.inlineFunctionsIn(path))));
-    constructor(byLine, view, locator) {
-        this.byLine = byLine;
-        this.view = view;
-        this.locator = locator;
-    }
-    /** Undefined when the bug is out of scope. `newLines` are those of its repeats that no baseline knows. */
-    reasonFor({ bug, source }, newLines = []) {
-        const file = sourceFileOf(bug);
-        const statements = ownLinesOf(bug);
-        const isOwn = (line) => line.file.className === file.className;
-        const isNew = new Set(newLines);
-        const own = statements
-            .filter(isOwn)
-            .sort((a, b) => Number(isNew.has(b.start)) - Number(isNew.has(a.start)));
-        return strongest([
-            source.path === undefined ? this.unplaced(file) : this.inOwnFile(bug, source, own),
-            ...statements.filter((line) => !isOwn(line)).map((line) => this.inOtherFile(line, bug)),
-        ]);
-    }
-    /** What follows from the file alone. Undefined when it is untouched, and the edits when lines must tell. */
-    byFile(path) {
-        const state = this.view.stateOf(path);
-        if (state.kind === 'edited')
-            return state.file;
-        if (state.kind === 'untouched')
-            return undefined;
-        return state.isListed && !this.byLine
-            ? { kind: 'changed', at: undefined }
-            : { kind: 'unknown', why: state.why };
-    }
-    /** Where whole files count, a line only says where to mark. */
-    widened(reason) {
-        return this.byLine || reason?.kind === 'changed' ? reason : { kind: 'changed', at: undefined };
-    }
-    inOtherFile({ file, start, end }, bug) {
-        const { path } = this.locator.locate(file, bug.report);
-        if (path === undefined)
-            return this.unplaced(file);
-        const edited = this.byFile(path);
-        if (!edited || 'kind' in edited)
-            return edited;
-        const isTouched = edited.touch(start, Math.max(start, end)) !== undefined;
-        return this.widened(isTouched ? { kind: 'near', why: `its statement in ${baseName(path)} changed` } : undefined);
-    }
-    inOwnFile(bug, source, statements) {
-        const { path, via } = source;
-        const edited = this.byFile(path);
-        if (edited && 'kind' in edited)
-            return edited;
-        if (via === 'page')
-            return this.inPage(path, edited);
-        const { code } = this.view;
-        const mayInline = path.endsWith('.kt') && (edited !== undefined || this.changedInlineFunctions().size > 0);
-        const written = via === 'inlined'
-            ? []
-            : statements.filter(({ start }) => !mayInline || !isInlinedLine(start, bug, path, code));
-        const isInlined = via === 'inlined' || written.length < statements.length;
-        return strongest([
-            edited &&
-                this.widened(edited.edits.length === 0 ? undefined : new Causes(bug, edited, written, isInlined).find()),
-            isInlined ? this.byInlineFunction(bug, path) : undefined,
-            via === 'relocated' && edited?.edits.length
-                ? {
-                    kind: 'unknown',
-                    why: 'its class was relocated, and the file that seems to be its source changed',
-                }
-                : undefined,
-        ]);
-    }
-    byInlineFunction(bug, path) {
-        const changed = this.changedInlineFunctions();
-        if (changed.size === 0)
-            return undefined;
-        const outline = this.view.code.outlineOf(path);
-        const { method } = subjectsOf(bug, outline);
-        const calls = method && outline.wordsOf(method).some((word) => changed.has(word));
-        return calls === false
-            ? undefined
-            : { kind: 'near', why: 'an inline function that it may come from changed' };
-    }
-    inlineFunctionsIn(path) {
-        if (!path.endsWith('.kt'))
-            return [];
-        const state = this.view.stateOf(path);
-        return this.view.code
-            .outlineOf(path)
-            .all.filter(({ header }) => /\binline\b/.test(header))
-            .filter(({ start, end }) => state.kind !== 'edited' || state.file.touch(start, end) !== undefined)
-            .map(({ name }) => name);
-    }
-    /** The report's lines are those of the servlet that was generated from the page. */
-    inPage(path, edited) {
-        if (edited?.edits.length) {
-            const why = 'its page changed, and the report has only the lines of the generated class';
-            const line = edited.edits.find(({ newCount }) => newCount > 0)?.newStart ?? 1;
-            return { kind: 'near', why, at: { path, line } };
-        }
-        const text = this.changedPages().length > 0 ? this.view.code.linesOf(path).join('\n') : '';
-        const includesChange = this.changedPages().some((changed) => changed !== path && mayBeIncluded(changed, text));
-        if (includesChange)
-            return { kind: 'near', why: 'a fragment that its page may include changed' };
-        return edited && this.widened(undefined);
-    }
-    unplaced(file) {
-        const why = this.mayHold(file)
-            ? 'its source was not found, and a changed file may hold its class'
-            : this.view.diff.incomplete;
-        return why === undefined ? undefined : { kind: 'unknown', why };
-    }
-    mayHold(file) {
-        if (possibleNames(file).some((name) => this.view.hasChangedFileNamed(name)))
-            return true;
-        if (isPageClass(file.className))
-            return this.changedPages().length > 0;
-        if (inlinedCaller(file.className))
-            return this.changedSources().some((path) => path.endsWith('.kt'));
-        // Without a file name, the class may be a second one in any file of its package.
-        const folder = packagePath(file.className, '').slice(0, -1);
-        return (file.name === undefined &&
-            this.changedFolders().some((changed) => folder === '' || endsWithPath(changed, folder)));
-    }
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/scoping.js
@@ -32622,7 +32871,7 @@ class NameIndex {
             const index = new Map();
             for (const path of this.named(name)) {
                 for (const above of foldersUp(folderOf(path))) {
-                    append(index, path.slice(above === '' ? 0 : above.length + 1), path);
+                    collections_append(index, path.slice(above === '' ? 0 : above.length + 1), path);
                 }
             }
             return index;
@@ -32634,7 +32883,7 @@ class NameIndex {
             const index = new Map();
             for (const path of this.named(name)) {
                 for (const own of new Set(this.code.packagesOf(path)))
-                    append(index, own, path);
+                    collections_append(index, own, path);
             }
             return index;
         });
@@ -32833,8 +33082,9 @@ function findingsOf(judged, matches, scope, blocks, log) {
         if (match?.kind === 'covered') {
             return { bug, source, module, filters, isNewlySuppressed, status: 'baselined', cover: match.cover };
         }
-        const newLines = match?.newLines ?? [];
-        const reason = scope.reasonFor(located, newLines);
+        const repeat = match?.kind === 'repeated' ? match : undefined;
+        const newLines = repeat?.newLines ?? [];
+        const reason = match?.kind === 'unjudged' ? undefined : scope.reasonFor(located, newLines);
         if (!reason)
             return { bug, source, module, filters, isNewlySuppressed, status: 'out-of-scope' };
         if (reason.kind === 'unknown')
@@ -32849,7 +33099,7 @@ function findingsOf(judged, matches, scope, blocks, log) {
             status: 'surviving',
             blocking: blocks(bug),
             keptBecause: reason.why,
-            repeat: match,
+            repeat,
             ...marking,
         };
     });
@@ -32857,6 +33107,23 @@ function findingsOf(judged, matches, scope, blocks, log) {
         log.warn(`Kept ${plural(count, 'bug')} in scope, as it is unknown whether the code changed: ${why}.`);
     }
     return findings;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/first-run.js
+
+
+/** With no diff to tell by, this many are taken for an old code base. */
+const MANY_BUGS = 50;
+/** Whether a gate that has no baseline fails mostly for bugs that the change did not bring. */
+async function isMostlyOld(findings, maxBugs, diffs, locator) {
+    const blocking = findings.filter((finding) => finding.status === 'surviving' && finding.blocking);
+    if (blocking.length <= maxBugs)
+        return false;
+    const [first] = await diffs.views();
+    if (!first || first.view.diff.incomplete !== undefined)
+        return blocking.length > MANY_BUGS;
+    const scope = new Scope(true, first.view, locator);
+    return countWhere(blocking, (bug) => !scope.reasonFor(bug)) * 2 > blocking.length;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/gate.js
@@ -32959,6 +33226,8 @@ function countFindings(findings, survivors) {
 
 
 
+
+
 /** analyses -> suppressed (filters) -> baselined -> out of scope (diff) -> surviving -> gate */
 async function review(inputs, options, change, log) {
     const { output, reports, baselines, buildNotes } = inputs;
@@ -32978,11 +33247,8 @@ async function review(inputs, options, change, log) {
     const known = await new KnownBugs(judged, analyses, { code, locator }, repository, log).from(options.baselineFrom, baselines, diffs);
     const scope = await scopeOf(options.scope, known.noRecord !== undefined, diffs, locator);
     const findings = findingsOf(judged, known.matches, scope, blocks, log);
-    const incomplete = [
-        ...incompleteEvidence(analyses, output, log),
-        ...change.doubts,
-        ...doubtsOf(known, scope.mode),
-    ];
+    const gaps = incompleteEvidence(analyses, output, log);
+    const incomplete = [...gaps, ...change.doubts, ...doubtsOf(known, scope.mode)];
     const result = concluded({
         ...{ reports, filters, buildNotes, findings, audit, incomplete, analyses: analyses.all },
         ...{
@@ -32992,6 +33258,10 @@ async function review(inputs, options, change, log) {
             newlyBaselined: known.newlyBaselined,
         },
         failures: analyses.failures(),
+        covers: () => coversOf(analyses, gaps.length === 0),
+        isMostlyOld: !known.hasBaseline &&
+            scope.mode !== 'changed-lines' &&
+            (await isMostlyOld(findings, options.gate.maxBugs, diffs, locator)),
         remarks: placeRemarks(remarks, options.gate, repository, diffs.head, scope.diffs),
         basis: {
             ...options.gate,
@@ -33246,7 +33516,7 @@ async function baseline_write(file, call) {
     const bugs = result.findings.filter(({ status }) => status !== 'suppressed');
     const earlier = isReplaced ? readBaseline(fileSource(path, name, 'baseline')) : undefined;
     const present = new Set(result.findings.flatMap(({ bug, module }) => [identity(bug), `${module}\n${identity(bug)}`]));
-    const moduleOfClass = (bug) => moduleOfSource(coverage.classes.sourcesOf(topLevelClass(primaryClassName(bug)))[0]?.path ?? '') ?? '';
+    const moduleOfClass = (bug) => moduleOfSource(coverage.classes.sourcesOf(topLevelClass(bug_primaryClassName(bug)))[0]?.path ?? '') ?? '';
     const kept = (earlier?.bugs ?? []).flatMap((bug) => {
         const module = bug.recorded && (bug.recorded.module ?? '');
         const isPresent = present.has(module === undefined ? identity(bug) : `${module}\n${identity(bug)}`);
@@ -33372,7 +33642,7 @@ function bugJson(bug, path) {
         path: path ?? null,
         line: primaryStartLine(bug) ?? null,
         message: messageOfBug(bug),
-        class: primaryClassName(bug),
+        class: bug_primaryClassName(bug),
         method: primary(bug.methods)?.name ?? null,
         field: primary(bug.fields)?.name ?? null,
         category: bug.category ?? null,
@@ -33439,7 +33709,7 @@ function writeSarif({ survivors, findings, gate, sources }, write) {
         locations: [
             {
                 physicalLocation: physicalLocation(bestPath(finding), bestLine(finding) ?? 1),
-                logicalLocations: [{ fullyQualifiedName: primaryClassName(finding.bug), kind: 'type' }],
+                logicalLocations: [{ fullyQualifiedName: bug_primaryClassName(finding.bug), kind: 'type' }],
             },
         ],
         relatedLocations: orNothing(relatedLines(finding, sources, MAX_RELATED).lines.map(({ path, line, meaning }, index) => ({
@@ -33561,7 +33831,7 @@ function soundTag(tag) {
 function fromXdocs({ bug, source: { path } }) {
     const { type, priority = 2, code, category } = bug;
     const message = bug.message;
-    const classname = primaryClassName(bug);
+    const classname = bug_primaryClassName(bug);
     const start = primaryStartLine(bug);
     const sourceLine = `<${tagContent('SourceLine', { classname, start, end: start, sourcefile: path && baseName(path) })}/>`;
     return [
@@ -35006,7 +35276,7 @@ function filled(text, contexts) {
 
 const MAVEN = /^(?:mvn[wd]?(?:\.cmd)?|\$[{(]?(?:MVNW?|MAVEN)(?:_(?:CMD|COMMAND|BIN))?[})]?)$/;
 const spotbugs_steps_GRADLE = /^(?:gradlew?(?:\.bat)?|\$[{(]?GRADLEW?(?:_(?:CMD|COMMAND|BIN))?[})]?)$/;
-const PUBLISHING_TASK = /^(?:deploy|.*:deploy.*|.*\brelease(?::.*)?|(?:.*:)?publish(?!.*ToMavenLocal)\w*|.*:publish|(?:.*:)?jib(?::build)?|\w*[uU]pload\w*)$/;
+const PUBLISHING_TASK = /^(?:deploy|snapshot|candidate|final|.*:deploy.*|.*\brelease(?::.*)?|(?:.*:)?publish(?!.*ToMavenLocal)\w*|.*:publish|(?:.*:)?jib(?::build)?|\w*[uU]pload\w*)$/;
 const PUBLISHING_COMMAND = /^(?:(?:docker|podman|npm|helm) (?:push|publish)|gh release|jreleaser|semantic-release)\b/;
 /** Finds the steps of a job that run SpotBugs. */
 class SpotBugsSteps {
@@ -35096,7 +35366,7 @@ function planSteps(workflows, finder) {
             continue;
         }
         const first = facts.findIndex(analyses);
-        const obstacle = obstacleAt(first, steps, facts);
+        const obstacle = obstacleAt(first, `${path}\n${id}`, steps, facts);
         if (obstacle) {
             advise(obstacle);
             continue;
@@ -35125,7 +35395,7 @@ function planSteps(workflows, finder) {
         if (gate && 'baseline-from' in inputs && !eventsOf(workflow).includes('push')) {
             advise('Bugs did not fail this build, so only new ones will. For that, run the workflow on pushes to your main branch too.');
         }
-        append(plan.jobs, path, { id, first, last, setup: { uses: SETUP_ACTION, ...shared }, gate, permissions });
+        collections_append(plan.jobs, path, { id, first, last, setup: { uses: SETUP_ACTION, ...shared }, gate, permissions });
     }
     return plan;
 }
@@ -35139,8 +35409,9 @@ function judgesChanges(workflow) {
     return eventsOf(workflow).some((event) => /^(?:pull_request(?:_target)?|merge_group|workflow_call)$/.test(event) ||
         (event === 'push' && !isForTags));
 }
-function obstacleAt(first, steps, facts) {
-    if (steps.some(({ uses }) => uses?.startsWith('github/codeql-action/init'))) {
+function obstacleAt(first, names, steps, facts) {
+    const isForCodeQl = /codeql|^analy[sz]e$/im.test(names);
+    if (isForCodeQl && steps.some(({ uses }) => uses?.startsWith('github/codeql-action/init'))) {
         return 'It builds for CodeQL, and was left as it is.';
     }
     if (facts[first]?.publishes) {
@@ -35703,7 +35974,7 @@ async function suppressCommand(call) {
     const stray = hidden.find(({ bug, status }) => status === 'suppressed' || !meant.has(suppress_subjectOf(bug)));
     if (stray || !bugs.every(({ bug }) => hidden.some((own) => own.bug === bug))) {
         const cause = stray
-            ? `The rule would also change the verdict on a ${stray.bug.type} in ${primaryClassName(stray.bug)}.`
+            ? `The rule would also change the verdict on a ${stray.bug.type} in ${bug_primaryClassName(stray.bug)}.`
             : 'SpotBugs would not apply a rule at the end of this file.';
         throw new InputError({ file: name }, cause, 'Nothing was changed. See what findbugs-filter lint says of the file.');
     }
@@ -35722,7 +35993,7 @@ async function suppressCommand(call) {
 /** All that a filter can tell of a bug. */
 function suppress_subjectOf(bug) {
     const [method, field] = [primary(bug.methods), primary(bug.fields)];
-    return [bug.type, primaryClassName(bug), method?.name, method?.signature, field?.name].join('\n');
+    return [bug.type, bug_primaryClassName(bug), method?.name, method?.signature, field?.name].join('\n');
 }
 /** Empty when a rule hides them already. */
 function bugsToSuppress(target, { reader, console }, { result }) {

@@ -32,6 +32,19 @@ export class Coverage {
     readonly isExpected: (module: string) => boolean,
   ) {}
 
+  /** The modules that were analysed, each with whether all of it was. */
+  analysedModules(all: readonly Analysis[]): Map<string, boolean> {
+    const isSound = ({ outcome, faults, onlyAnalyze }: Analysis): boolean =>
+      /^(?:ran|skipped)$/.test(outcome) && faults.length === 0 && !onlyAnalyze
+    const analyses = new Map(Array.from(this.byModule(), ([module, own]) => [module, new Set(own)]))
+    for (const source of this.classes.all()) {
+      for (const own of this.analysesOf(source))
+        cached(analyses, moduleOfSource(source.path) ?? '', () => new Set()).add(own)
+    }
+    for (const own of all) analyses.get(own.module)?.add(own)
+    return new Map(Array.from(analyses, ([module, own]) => [module, [...own].every(isSound)]))
+  }
+
   isAnalysed(source: SourceClass): boolean {
     return this.analysesOf(source).length > 0
   }

@@ -5,6 +5,7 @@ import type { Filter } from '../filter/clause.js'
 import { groupBy, uniqueBy } from '../util/collections.js'
 import { folderOf, foldersUp } from '../workspace/paths.js'
 import type { Project } from '../workspace/project.js'
+import type { XmlSource } from '../xml/source.js'
 import type { Analysis, ChosenFilter } from './analysis.js'
 import { filtersOfRecorded } from './recorded.js'
 
@@ -12,6 +13,8 @@ import { filtersOfRecorded } from './recorded.js'
 export interface GivenFilters {
   excludes: readonly string[] | undefined
   includes: readonly string[] | undefined
+  /** By the name that stands for each in those lists. */
+  inline?: ReadonlyMap<string, XmlSource>
 }
 
 export const keyOfFilter = ({ mode, name }: ChosenFilter): string => `${mode} ${name}`

@@ -4,7 +4,7 @@ import { cached, uniqueBy } from '../util/collections.js'
 import type { Workspace } from '../workspace/workspace.js'
 import { fileSource, type XmlSource } from '../xml/source.js'
 import type { Analysis, ChosenFilter } from './analysis.js'
-import { keyOfFilter } from './filter-choice.js'
+import { type GivenFilters, keyOfFilter } from './filter-choice.js'
 
 /** The filters of one commit, read, for each analysis. */
 export interface FilterPlan {
@@ -34,12 +34,16 @@ export function planOf(
   }
 }
 
-export function workspacePlan(analyses: readonly Analysis[], workspace: Workspace): FilterPlan {
+export function workspacePlan(
+  analyses: readonly Analysis[],
+  workspace: Workspace,
+  inline: GivenFilters['inline'],
+): FilterPlan {
   return planOf(
     ({ filters }) => filters,
     distinctFilters(analyses.flatMap(({ filters }) => filters)).map((chosen) => [
       chosen,
-      parseFilter(filterSource(chosen.name, workspace), chosen.mode),
+      parseFilter(inline?.get(chosen.name) ?? filterSource(chosen.name, workspace), chosen.mode),
     ]),
   )
 }

@@ -16,6 +16,8 @@ export interface Remark {
   message: string
   /** The bugs that it is about. */
   bugs: readonly Located[]
+  /** Whether `file` is the name of an input, which has no place to annotate. */
+  isInline?: boolean
 }
 
 /** The bugs that one rule, or one narrowed include file, hides and the base branch's filters do not. */

@@ -49,6 +49,7 @@ export function reviewFilters(
   }
   const audit = auditFilters(filters, judged, explain)
 
+  const inline = new Set(filters.flatMap(({ filter }) => (filter.source.isInline ? filter.file : [])))
   const newlyHidden = newlyHiddenAmong(judged)
   const counted = new Set(newlyHidden.map(({ rule }) => rule))
   const uncounted = audit.preApplied
@@ -68,7 +69,7 @@ export function reviewFilters(
       ...newlyHidden.map((hidden) => newlyHiddenRemark(hidden, !gatesByBase)),
       ...[...new Set(uncounted)].map(uncountedRemark),
       ...rulesToTend(audit).map(unusedRemark),
-    ],
+    ].map((remark) => (inline.has(remark.file) ? { ...remark, isInline: true } : remark)),
   }
 }
 

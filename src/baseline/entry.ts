@@ -33,6 +33,15 @@ export interface Baseline {
   hasLinesOfBase: boolean
 }
 
+/** A record keeps only a part of the hash, so the class and method must agree too. */
+export function recordKey(
+  type: string,
+  hash: string,
+  { packageName, outer, method }: Pick<Traits, 'packageName' | 'outer' | 'method'>,
+): string {
+  return [type, hash, packageName, outer, method].join(' ')
+}
+
 const hashKey = ({ type, hash }: Bug): string | undefined => hash && `${type} ${hash}`
 
 /** `moduleOf` tells the module of an entry whose file does not. */

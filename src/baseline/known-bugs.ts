@@ -1,8 +1,7 @@
 import type { Analyses } from '../analysis/analyses.js'
-import { ChangeView } from '../change/change-view.js'
+import type { ChangeView } from '../change/change-view.js'
 import type { Base } from '../change/change.js'
 import type { Diffs } from '../change/diffs.js'
-import { HeadView } from '../change/head-view.js'
 import { fromBase, OtherVersion } from '../change/other-version.js'
 import type { ScopeMode } from '../change/scoping.js'
 import type { Judged } from '../filter/suppress.js'
@@ -12,8 +11,9 @@ import type { Located, ModuleBug } from '../sources/locate.js'
 import type { Sources } from '../sources/sources.js'
 import type { Log } from '../util/log.js'
 import { plural } from '../util/text.js'
-import { isUnder, stemOf } from '../workspace/paths.js'
+import { isUnder } from '../workspace/paths.js'
 import type { Repository } from '../workspace/repository.js'
+import { BaseRun, type ByRecord } from './base-run.js'
 import { type BaselineFiles, baselinesAt } from './baseline-files.js'
 import { type Baseline, baselineOfFiles } from './entry.js'
 import { type Match, matchBaseline } from './match.js'
@@ -33,6 +33,8 @@ export interface Known {
   newlyBaselined: ModuleBug[]
   /** Why `base-run` has no record to go by. */
   noRecord: string | undefined
+  /** Where a record does not fit this run. */
+  doubts: string[]
 }
 
 const NOTHING_KNOWN: Known = {
@@ -42,11 +44,12 @@ const NOTHING_KNOWN: Known = {
   unproven: [],
   newlyBaselined: [],
   noRecord: undefined,
+  doubts: [],
 }
 
-export function doubtsOf({ noRecord }: Known, scope: ScopeMode): string[] {
+export function doubtsOf({ noRecord, doubts }: Known, scope: ScopeMode): string[] {
   return noRecord === undefined
-    ? []
+    ? doubts
     : [`No bugs are known from the base's run, as ${noRecord}. Only ${scope.replace('-', ' ')} were judged.`]
 }
 
@@ -72,7 +75,7 @@ export class KnownBugs {
     baselines: BaselineFiles,
     diffs: Diffs,
   ): Promise<Known> {
-    if (where === 'base-run') return this.fromRecords(diffs.bases)
+    if (where === 'base-run') return this.fromRecords(diffs)
     if (baselines.names.length === 0) return { ...NOTHING_KNOWN, hasBaseline: false }
     return this.fromFiles(baselines, where === 'base', await diffs.views())
   }
@@ -147,35 +150,27 @@ export class KnownBugs {
     }
   }
 
-  private async fromRecords(bases: readonly Base[]): Promise<Known> {
-    const runs = []
-    for (const base of bases) {
+  private async fromRecords({ bases, views }: Diffs): Promise<Known> {
+    const runs: ByRecord[] = []
+    for (const [index, base] of bases.entries()) {
       const run = (await base.recordedRun?.()) ?? 'this event has no base'
       if (typeof run === 'string') return { ...NOTHING_KNOWN, noRecord: run }
-      const baseline = decodeRecord(run.text, run.isAncestor)
-      const commit = run.sha.slice(0, 7)
-      if (typeof baseline === 'string')
-        return { ...NOTHING_KNOWN, noRecord: `the record of ${commit} ${baseline}` }
-      this.log.info(`Known bugs are the ${baseline.entries.length} in the record of ${commit}.`)
-      const { matches, unmatched } = this.match(
-        baseline,
-        new ChangeView(run.diff, new HeadView(), this.sources.code),
+      const record = decodeRecord(run.text, run.isAncestor)
+      if (typeof record === 'string')
+        return { ...NOTHING_KNOWN, noRecord: `the record of ${run.sha.slice(0, 7)} ${record}` }
+      runs.push(
+        await new BaseRun(run, record, this.analyses, this.sources, this.log).judge(
+          this.bugs.unsuppressed,
+          (baseline, view) => this.match(baseline, view),
+          async () => ((await views())[index] as { view: ChangeView }).view,
+        ),
       )
-      const changed = new Map(
-        [...run.diff.files.keys()].map((path) => [baseline.storedName(stemOf(path)), path]),
-      )
-      const fixed = unmatched.map((entry): Fixed => ({
-        bug: undefined,
-        type: entry.type,
-        path: changed.get(entry.traits().outer),
-        line: entry.slots[0]?.line,
-      }))
-      runs.push({ matches, fixed })
     }
     return {
       ...NOTHING_KNOWN,
       matches: agreed(runs.map(({ matches }) => matches)),
       fixed: runs[0]?.fixed ?? [],
+      doubts: [...new Set(runs.flatMap(({ doubts }) => doubts))],
     }
   }
 
@@ -212,7 +207,9 @@ function agreed(all: readonly Known['matches'][]): Known['matches'] {
       new Map(
         [...matches].flatMap(([bug, match]) => {
           const second = other.get(bug)
-          return second ? [[bug, match.kind === 'covered' ? second : match] as const] : []
+          return second
+            ? [[bug, match.kind === 'repeated' || second.kind === 'covered' ? match : second] as const]
+            : []
         }),
       ),
     first,

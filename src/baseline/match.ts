@@ -21,9 +21,14 @@ export interface Cover {
   because: string
 }
 
-/** `newLines` are the lines of the occurrences that no entry allows, where an entry allows others of the same bug. */
+/**
+ * `newLines` are the lines of the occurrences that no entry allows, where an entry allows others of the same bug.
+ * `unjudged`: a run's record cannot tell, and the change does not touch its file.
+ */
 export type Match =
-  { kind: 'covered'; cover: Cover } | { kind: 'repeated'; cover: Cover; known: number; newLines: number[] }
+  | { kind: 'unjudged' }
+  | { kind: 'covered'; cover: Cover }
+  | { kind: 'repeated'; cover: Cover; known: number; newLines: number[] }
 
 export interface Surroundings {
   code: Code

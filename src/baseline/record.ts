@@ -1,92 +1,94 @@
 import { brotliCompressSync, brotliDecompressSync, constants } from 'node:zlib'
-import { type Bug, packageOf, primaryClassName, simpleName, topLevelClass } from '../report/bug.js'
+import { type Bug, primaryClassName } from '../report/bug.js'
 import { identity } from '../report/identity.js'
 import type { Code } from '../sources/code.js'
 import type { ModuleBug } from '../sources/locate.js'
 import { cached, compareText } from '../util/collections.js'
+import { ColumnReader, ColumnWriter, MAX_NUMBER } from './columns.js'
 import { digest } from './digest.js'
-import type { Baseline, Entry } from './entry.js'
+import { type Baseline, type Entry, recordKey } from './entry.js'
 import { NO_POSITION, positionsOf, sourceLineOf, traitsInSource } from './position.js'
+import { entriesV1, storedNameV1 } from './record-v1.js'
 import { type Traits, traitsOf, withStoredNames } from './traits.js'
 
-const FORMAT = 1
+const FORMAT = 2
 /** GitHub takes 65,535 bytes of text, of which the envelope needs some. */
 const MAX_LENGTH = 65_000
 /** More than this never fit, so the work is not begun. */
 const MAX_BUGS = 12_000
 const MAX_UNPACKED_BYTES = 4 * 1024 * 1024
 const OVERFLOWED = 'overflowed'
-const NAMED_TRAITS = ['packageName', 'outer', 'inner', 'method', 'parameters', 'within', 'fixed'] as const
-/** Like values lie together, as they compress better so. */
-const COLUMNS = ['type', 'module', 'hash', 'counts', 'line', 'name', ...NAMED_TRAITS] as const
-type Column = (typeof COLUMNS)[number]
+const NAMES = ['packageName', 'outer', 'inner', 'method', 'parameters', 'within', 'fixed'] as const
 
-/** Every name is kept as 16 bits. A wrong match needs them all to agree, and '' stays ''. */
-const numberOf = (name: string): number => (name === '' ? 0 : 1 + (digest(name) % 0xffff))
-const storedNumber = (number: number): string => (number === 0 ? '' : String(number))
-const storedName = (name: string): string => storedNumber(numberOf(name))
-const hashOf = (bug: Bug): string => bug.hash ?? identity(bug)
-const exactKey = (type: string, ...parts: string[]): string => `${type} ${parts.join(' ')}`
+/** What the run that left a record had analysed. */
+export interface Covers {
+  /** For each module, whether all of it was. */
+  modules: [name: string, isWhole: boolean][]
+  isWhole: boolean
+  /** Of SpotBugs. */
+  versions: string[]
+}
 
-/** All the bugs of a run, in about 16 bytes each, as text that is safe in an HTML comment. */
-export function encodeRecord(bugs: readonly ModuleBug[], code: Code): { text: string; isWhole: boolean } {
+export interface RunRecord extends Baseline {
+  /** Format 1 does not say. */
+  covers: Covers | undefined
+}
+
+interface RecordHeader extends Covers {
+  count: number
+  types: string[]
+  columns: [name: string, length: number][]
+}
+
+/** Every name is kept as 24 bits, and '' stays ''. */
+const storedName = (name: string): string => (name === '' ? '' : String(1 + (digest(name) % 0xffffff)))
+/** The hash only has to tell apart the bugs of one method. */
+const storedHash = (bug: Bug): string => storedNameV1(bug.hash ?? identity(bug))
+
+/** All the bugs of a run, in at most 16 bytes each, as text that is safe in an HTML comment. */
+export function encodeRecord(
+  bugs: readonly ModuleBug[],
+  code: Code,
+  covers: Covers,
+): { text: string; isWhole: boolean } {
   const overflow = { text: `${FORMAT}:${OVERFLOWED}`, isWhole: false }
   if (bugs.length > MAX_BUGS) return overflow
   const rows = bugs
     .map((located) => ({
       located,
       traits: withStoredNames(traitsInSource(located, code), storedName),
-      lines: positionsOf(located.bug).map((position) =>
-        Math.min(0xffff, sourceLineOf(located, position, code) ?? 0),
-      ),
-    }))
-    .map((row) => ({
-      ...row,
-      order: [storedName(row.located.module), row.traits.packageName, row.traits.outer]
-        .map((part) => part.padStart(5))
-        .join(),
+      lines: positionsOf(located.bug)
+        .slice(0, MAX_NUMBER)
+        .map((position) => sourceLineOf(located, position, code) ?? 0),
+      order: `${located.module} ${primaryClassName(located.bug)}`,
     }))
     .sort((a, b) => compareText(a.order, b.order) || (a.lines[0] ?? 0) - (b.lines[0] ?? 0))
 
   const types = new Map<string, number>()
-  const columns = new Map<Column, number[]>()
-  const put = (column: Column, ...values: number[]): void =>
-    void cached(columns, column, () => []).push(...values)
-  let previous = { packageName: 0, outer: 0 }
+  const out = new ColumnWriter()
   for (const { located, traits, lines } of rows) {
-    const { bug, module } = located
-    put(
+    out.number(
       'type',
-      cached(types, bug.type, () => types.size),
+      cached(types, located.bug.type, () => types.size),
     )
-    put('module', numberOf(module))
-    put('hash', numberOf(hashOf(bug)))
-    put(
-      'counts',
-      Math.min(lines.length, 0xffff),
-      traits.locals.length * 2 + Number(traits.isNumbered),
-      traits.names.length,
-    )
-    for (const line of lines.slice(0, 0xffff)) put('line', line)
-    put('name', ...[...traits.locals, ...traits.names].map(Number))
-    const sorted = { packageName: Number(traits.packageName), outer: Number(traits.outer) }
-    // The rows are in the order of these two, so the step from the last row is small.
-    for (const key of NAMED_TRAITS) {
-      put(
-        key,
-        key === 'packageName' || key === 'outer'
-          ? (sorted[key] - previous[key]) & 0xffff
-          : Number(traits[key]),
-      )
+    out.number('hash', Number(storedHash(located.bug)))
+    out.name('module', storedName(located.module))
+    for (const key of NAMES) out.name(key, traits[key])
+    out.number('isNumbered', Number(traits.isNumbered))
+    out.number('lines', lines.length)
+    for (const line of lines) out.number('line', line)
+    for (const key of ['locals', 'names'] as const) {
+      out.number(key, traits[key].length)
+      for (const name of traits[key]) out.name('name', name)
     }
-    previous = sorted
   }
-  const parts = COLUMNS.map((column) => columns.get(column) ?? [])
-  const header = JSON.stringify({ types: [...types.keys()], lengths: parts.map(({ length }) => length) })
-  const bytes = Buffer.concat([
-    Buffer.from(`${header}\n`),
-    ...parts.map((part) => Buffer.from(part.flatMap((value) => [value & 0xff, value >>> 8]))),
-  ])
+  const header: RecordHeader = {
+    ...covers,
+    count: rows.length,
+    types: [...types.keys()],
+    columns: out.lengths(),
+  }
+  const bytes = Buffer.concat([Buffer.from(`${JSON.stringify(header)}\n`), out.bytes()])
   const packed = brotliCompressSync(bytes, { params: { [constants.BROTLI_PARAM_QUALITY]: 10 } }).toString(
     'base64',
   )
@@ -95,77 +97,56 @@ export function encodeRecord(bugs: readonly ModuleBug[], code: Code): { text: st
 }
 
 /** The bugs of a record, or a phrase for what is wrong with it. */
-export function decodeRecord(text: string, hasLinesOfBase: boolean): Baseline | string {
+export function decodeRecord(text: string, hasLinesOfBase: boolean): RunRecord | string {
   const [format = '', packed = '', check] = text.split(':')
   if (/^\d+$/.test(format) && Number(format) > FORMAT) return 'is from a newer release of findbugs-filter'
   if (packed === OVERFLOWED) return 'overflowed, as that run had too many bugs'
-  if (format !== String(FORMAT) || check !== String(digest(packed))) return 'is damaged'
+  if (!/^[12]$/.test(format) || check !== String(digest(packed))) return 'is damaged'
   try {
-    const entries = entriesOf(
-      brotliDecompressSync(Buffer.from(packed, 'base64'), { maxOutputLength: MAX_UNPACKED_BYTES }),
-    )
-    const exactKeyOf = (bug: Bug): string => {
-      const top = topLevelClass(primaryClassName(bug))
-      const { method } = traitsOf(bug, '')
-      return exactKey(bug.type, ...[hashOf(bug), packageOf(top), simpleName(top), method].map(storedName))
-    }
-    return { entries, storedName, exactKeyOf, hasLinesOfBase }
+    const bytes = brotliDecompressSync(Buffer.from(packed, 'base64'), { maxOutputLength: MAX_UNPACKED_BYTES })
+    const read =
+      format === '1'
+        ? { entries: entriesV1(bytes), storedName: storedNameV1, covers: undefined }
+        : unpack(bytes)
+    const exactKeyOf = (bug: Bug): string =>
+      recordKey(bug.type, storedHash(bug), withStoredNames(traitsOf(bug, ''), read.storedName))
+    return { ...read, exactKeyOf, hasLinesOfBase }
   } catch {
     return 'is damaged'
   }
 }
 
-function entriesOf(bytes: Buffer): Entry[] {
+function unpack(bytes: Buffer): Pick<RunRecord, 'entries' | 'storedName' | 'covers'> {
   const headerEnd = bytes.indexOf('\n')
-  const { types, lengths } = JSON.parse(bytes.toString('utf8', 0, headerEnd)) as {
-    types: string[]
-    lengths: number[]
-  }
-  const starts = new Map(
-    COLUMNS.map((column, index) => [
-      column,
-      headerEnd + 1 + 2 * lengths.slice(0, index).reduce((a, b) => a + b, 0),
-    ]),
-  )
-  const next = (column: Column): number => {
-    const at = starts.get(column) as number
-    starts.set(column, at + 2)
-    return bytes.readUInt16LE(at)
-  }
-  const several = (count: number, column: Column): number[] =>
-    Array.from({ length: count }, () => next(column))
-  const running = { packageName: 0, outer: 0 }
-  const named = (key: (typeof NAMED_TRAITS)[number]): string =>
-    storedNumber(
-      key === 'packageName' || key === 'outer'
-        ? (running[key] = (running[key] + next(key)) & 0xffff)
-        : next(key),
-    )
-
-  return Array.from({ length: lengths[0] ?? 0 }, (): Entry => {
-    const type = String(types[next('type')])
-    const [lineCount = 0, locals = 0, names = 0] = several(3, 'counts')
+  const { count, types, columns, ...covers } = JSON.parse(
+    bytes.toString('utf8', 0, headerEnd),
+  ) as RecordHeader
+  const from = new ColumnReader(bytes.subarray(headerEnd + 1), columns)
+  const several = <T>(column: string, next: () => T): T[] => Array.from({ length: from.number(column) }, next)
+  const entries = Array.from({ length: count }, (): Entry => {
+    const type = String(types[from.number('type')])
     const traits: Traits = {
-      ...(Object.fromEntries(NAMED_TRAITS.map((key) => [key, named(key)])) as Record<
-        (typeof NAMED_TRAITS)[number],
+      ...(Object.fromEntries(NAMES.map((key) => [key, from.name(key)])) as Record<
+        (typeof NAMES)[number],
         string
       >),
-      isNumbered: locals % 2 === 1,
-      locals: several(locals >>> 1, 'name').map(storedNumber),
-      names: several(names, 'name').map(storedNumber),
+      isNumbered: from.number('isNumbered') === 1,
+      locals: several('locals', () => from.name('name')),
+      names: several('names', () => from.name('name')),
     }
     return {
       type,
-      exactKey: exactKey(type, storedNumber(next('hash')), traits.packageName, traits.outer, traits.method),
-      module: storedNumber(next('module')),
+      exactKey: recordKey(type, String(from.number('hash')), traits),
+      module: from.name('module'),
       isModuleSure: true,
-      slots: several(lineCount, 'line').map((line) => ({
+      slots: several('lines', () => ({
         ...NO_POSITION,
-        line: line || undefined,
+        line: from.number('line') || undefined,
         print: undefined,
       })),
       traits: () => traits,
       located: undefined,
     }
   })
+  return { entries, storedName, covers }
 }

@@ -32,7 +32,7 @@ export async function loadPlans(
   gatesByBase: boolean,
   log: Log,
 ): Promise<Plans> {
-  const own = workspacePlan(analyses.modules.allOwners, repository.workspace)
+  const own = workspacePlan(analyses.modules.allOwners, repository.workspace, analyses.choice.given.inline)
   const branches = change.bases.flatMap((base) => (base.branch ? [{ base, branch: base.branch }] : []))
   if (gatesByBase && branches.length === 0) {
     log.info('There is no base branch to take filters from, so those in the workspace apply.')
@@ -114,7 +114,7 @@ async function readFilters(
     const same = known.all.find(({ filter }) => filter.file === name && filter.mode === mode)?.filter
     // No commit has a filter that the build writes.
     const isWritten = basis.kind === 'manifest' && isInBuildOutput(name) && !version.mayDiffer(name)
-    const isRead = !same || (!isWritten && (readsAll || version.mayDiffer(name)))
+    const isRead = !same || (!isWritten && !same.source.isInline && (readsAll || version.mayDiffer(name)))
     // Where a discovered file lies decides what it applies to, so only a named one is followed to its old place.
     const content = isRead
       ? await version.read(basis.kind === 'input' ? version.formerName(name) : name)

@@ -29,8 +29,21 @@ export interface Base {
   diff(paths?: ReadonlySet<string>): Promise<Diff>
   /** Absent when there is no base branch, as on a push. `tip` is for gating, and `start` for review. */
   branch?: { start: ReadFile; tip: ReadFile }
-  /** The text that the base's run left, with the diff from its commit to the analysed one. Else why there is none. */
-  recordedRun?: () => Promise<{ text: string; sha: string; diff: Diff; isAncestor: boolean } | string>
+  /** A string says why there is none. */
+  recordedRun?: () => Promise<RecordedRun | string>
+}
+
+/** What a run on the base, or on one of its ancestors, left. */
+export interface RecordedRun {
+  text: string
+  sha: string
+  isAncestor: boolean
+  /** From its commit to the analysed one. */
+  diff: Diff
+  /** The same without a limit on files, and with the edits of those that are `wanted`. */
+  wholeDiff?: (wanted: (path: string) => boolean) => Promise<Diff>
+  /** Where the base is a later commit: what changed up to it, and from there on. */
+  since?: { onBase: Diff; change: () => Promise<Diff> }
 }
 
 /** What GitHub or git knows of the change under review. */

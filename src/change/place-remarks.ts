@@ -23,7 +23,7 @@ export function placeRemarks(
   return remarks
     .filter(({ topic }) => modes[topic] !== 'summary')
     .map((remark) => {
-      const path = repository.pathOf(remark.file)
+      const path = remark.isInline ? undefined : repository.pathOf(remark.file)
       const place = path === undefined ? undefined : head.shownAt({ path, line: remark.line })
       const isShown =
         place &&

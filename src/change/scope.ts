@@ -2,6 +2,7 @@ import { type Bug, packagePath, type SourceFile, type SourceLine } from '../repo
 import { inlinedCaller, isPageClass, mayBeIncluded, PAGE_FILE } from '../sources/compiled-elsewhere.js'
 import type { Located, Locator } from '../sources/locate.js'
 import { type FoundSource, isInlinedLine, ownLinesOf, subjectsOf } from '../sources/marks.js'
+import { pageLineOf } from '../sources/page-lines.js'
 import { possibleNames, SOURCE_FILE, sourceFileOf } from '../sources/source-file.js'
 import { lazy } from '../util/collections.js'
 import { baseName, endsWithPath, folderOf } from '../workspace/paths.js'
@@ -71,7 +72,7 @@ export class Scope {
     const { path, via } = source
     const edited = this.byFile(path)
     if (edited && 'kind' in edited) return edited
-    if (via === 'page') return this.inPage(path, edited)
+    if (via === 'page') return this.inPage(bug, path, edited)
 
     const { code } = this.view
     const mayInline = path.endsWith('.kt') && (edited !== undefined || this.changedInlineFunctions().size > 0)
@@ -117,10 +118,11 @@ export class Scope {
   }
 
   /** The report's lines are those of the servlet that was generated from the page. */
-  private inPage(path: string, edited: EditedFile | undefined): Reason | undefined {
+  private inPage(bug: Bug, path: string, edited: EditedFile | undefined): Reason | undefined {
     if (edited?.edits.length) {
       const why = 'its page changed, and the report has only the lines of the generated class'
-      const line = edited.edits.find(({ newCount }) => newCount > 0)?.newStart ?? 1
+      const mapped = pageLineOf(sourceFileOf(bug).className, ownLinesOf(bug)[0]?.start, path, this.view.code)
+      const line = mapped ?? edited.edits.find(({ newCount }) => newCount > 0)?.newStart ?? 1
       return { kind: 'near', why, at: { path, line } }
     }
     const text = this.changedPages().length > 0 ? this.view.code.linesOf(path).join('\n') : ''

@@ -5,7 +5,7 @@ import { InputError } from '../util/errors.js'
 import { closestWord } from '../util/text.js'
 import { HELP } from './help.js'
 
-const LISTS = new Set(['path', 'exclude-filter', 'include-filter', 'baseline', 'source-roots'])
+const LISTS = new Set(['path', 'exclude-filter', 'include-filter', 'fail-filter', 'baseline', 'source-roots'])
 const SWITCHES = new Set(['help', 'version', 'write', 'prune', 'patch'])
 /** The help text is the one list of flags, so that it cannot fall behind. */
 const FLAGS: string[] = HELP.match(/(?<=^ {2}(?:-\w, )?--)[a-z-]+/gm) ?? []
@@ -29,7 +29,9 @@ export function readArguments(argv: readonly string[]): Arguments {
   const args = argv.map((arg, index) => {
     if (argv.slice(0, index).includes('--')) return arg
     if (arg === '--no-fail-on-violation') return '--fail-on-violation=false'
-    return arg === '--fail-on-violation' && (argv[index + 1] ?? '-').startsWith('-') ? `${arg}=true` : arg
+    return /^--(?:fail-on-violation|exclude-generated)$/.test(arg) && (argv[index + 1] ?? '-').startsWith('-')
+      ? `${arg}=true`
+      : arg
   })
   const options = Object.fromEntries(
     FLAGS.map((name) => [

@@ -2,6 +2,7 @@ import type { Filter } from '../filter/clause.js'
 import { FilterSet } from '../filter/filter-set.js'
 import { parseFilter } from '../filter/parse.js'
 import type { Finding } from '../review/finding.js'
+import { InputError } from '../util/errors.js'
 import { isInBuildOutput } from '../workspace/paths.js'
 import { bufferSource } from '../xml/source.js'
 import type { LocalReview } from './local-review.js'
@@ -21,8 +22,17 @@ export function changedVerdicts(
       { bug: finding.bug, absolutePath: finding.source.absolutePath },
       filtersAfter(finding),
     )
-    return suppressions.length > 0 !== (finding.status === 'suppressed')
+    return suppressions.length > 0 !== (finding.status === 'suppressed' && 'filter' in finding.suppression)
   })
+}
+
+export function refuseInline({ file, source }: Filter): void {
+  if (!source.isInline) return
+  throw new InputError(
+    {},
+    `The rules of ${file} are given inline, and this command cannot edit them.`,
+    'Nothing was changed. Put them in a file, and name that.',
+  )
 }
 
 /** False for a filter that the build writes or takes from elsewhere, of which we have only a copy. */

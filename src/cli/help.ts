@@ -10,11 +10,12 @@ Usage:
   findbugs-filter prune [--write]                          Show the filter's dead rules, or remove them
   findbugs-filter baseline [--prune] FILE                  Write a baseline, or drop its fixed entries
 
-Input (paths and globs are relative to the workspace; repeat a flag to give more):
+Input (paths and globs are relative to the workspace; repeat a flag to give more; a filter may be its rules, as XML):
   --workspace DIR              The project's folder (default: the current one)
   --path GLOB                  Reports, or - for standard input (default: where the build writes them)
   --exclude-filter FILE        Exclude filter, or "none" (default: the build's, or a conventional name)
   --include-filter FILE        Include filter, or "none" (default: the build's, if no filter is named)
+  --exclude-generated BOOL     Suppress bugs in generated code (default: false)
   --baseline FILE              Known bugs: a baseline, or a report
   --source-roots DIR           Where to look first for sources
   --if-no-reports MODE         error (default), warn or ignore
@@ -24,6 +25,7 @@ Gate:
   --fail-on-violation BOOL     Whether the gate may fail (default: true)
   --fail-confidence LEVEL      Block at this confidence or higher: high, medium or low (default)
   --fail-rank N                Block at this rank or scarier, 1 to 20 (default: 20)
+  --fail-filter FILE           Block only the bugs that this filter matches
   --max-bugs N                 Blocking bugs allowed (default: 0)
   --filter-problems MODE       warn (default) or error; for lint the default is error
   --unused-rules MODE          summary (default), warn or error

@@ -1,5 +1,6 @@
 import type { Bug } from '../report/bug.js'
 import { duplicateGroups, worstCopy } from '../sources/duplicates.js'
+import type { Generated } from '../sources/generated.js'
 import type { Located, ModuleBug } from '../sources/locate.js'
 import type { Filter } from './clause.js'
 import { FilterSet, type Judgement, type Suppression } from './filter-set.js'
@@ -24,7 +25,7 @@ export interface Judged extends Counted {
   /** By the filters as the change has them. */
   judgement: Judgement
   /** What hides it from the gate. */
-  suppression: Suppression | undefined
+  suppression: Suppression | Generated | undefined
 }
 
 /** Judges each copy of a bug by the filters of its own module, and then counts the worst copy once. */

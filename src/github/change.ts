@@ -1,13 +1,21 @@
 import type { BuildOutput } from '../analysis/build-output.js'
-import { type Base, type Change, type ReadFile, unknownDiff } from '../change/change.js'
+import {
+  type Base,
+  type Change,
+  type Diff,
+  type ReadFile,
+  type RecordedRun,
+  unknownDiff,
+} from '../change/change.js'
+import { lazy } from '../util/collections.js'
 import type { Log } from '../util/log.js'
 import type { Api } from './api.js'
 import { readCheckout } from './checkout.js'
 import { readFileAt } from './contents.js'
-import { lazyDiff, pullRequestDiff, pushDiff } from './diffs.js'
+import { compare, lazyDiff, pullRequestDiff, pushDiff } from './diffs.js'
 import type { PullRequest, WorkflowEvent } from './event.js'
 import { findMerge, headFilesOf } from './merge.js'
-import { findRecordedRun } from './records.js'
+import { findRecordedRun, type Start } from './records.js'
 import { isOtherCode, RemoteHead } from './remote-head.js'
 
 /** The change that an event is about. Nothing is fetched until the pipeline asks. */
@@ -25,17 +33,21 @@ export function githubChange(
   const merge = findMerge(event, checkout)
   const analysedSha = merge?.sha ?? headSha
   const readerAt =
-    (ref: string | undefined): ReadFile =>
+    (commit: string | undefined | (() => Promise<string | undefined>)): ReadFile =>
     async (file) => {
       const path = repository.pathOf(file)
       if (path === undefined) return 'outside'
+      const ref = typeof commit === 'function' ? await commit() : commit
       if (ref === undefined) throw new Error('the base commit is not known')
       return (await readFileAt(api, ref, path)) ?? 'absent'
     }
-  const recordOn =
-    (branch: string | undefined, start: Parameters<typeof findRecordedRun>[2]): Base['recordedRun'] =>
-    () =>
-      findRecordedRun(api, { branch, checkName: check.name, analysedSha }, start)
+  const { defaultBranch } = event
+  const recordOn = (branch: string | undefined, start: Start): Promise<RecordedRun | string> =>
+    findRecordedRun(
+      api,
+      { branch, defaultBranch, checkName: check.name, analysedSha, files: repository.files },
+      start,
+    )
 
   const ofPullRequest = (pull: PullRequest): Base => {
     const mergedInto = event.pullRequests.length === 1 ? merge?.baseSha : undefined
@@ -44,7 +56,8 @@ export function githubChange(
       diff: lazyDiff(api, () => pullRequestDiff(api, pull, headSha), start, headSha),
       // base.sha can lag behind its branch, and so can the merge commit of a job that is run again.
       branch: { start: readerAt(start), tip: readerAt(pull.baseBranch ?? start) },
-      recordedRun: recordOn(pull.baseBranch, { kind: mergedInto ? 'commit' : 'fork point', sha: start }),
+      recordedRun: () =>
+        recordOn(pull.baseBranch, { kind: mergedInto ? 'commit' : 'fork point', sha: start }),
     }
   }
   const ofCommits = (): Base => {
@@ -59,25 +72,39 @@ export function githubChange(
       previousSha,
       headSha,
     )
-    if (name === 'merge_group') {
-      const branch = { start: readerAt(previousSha), tip: readerAt(previousSha) }
-      return { diff, branch, recordedRun: recordOn(queueBranch, { kind: 'commit', sha: previousSha }) }
-    }
     if (event.isForPullRequest) {
       return { diff, branch: { start: readerAt(undefined), tip: readerAt(undefined) } }
     }
     return {
       diff,
-      recordedRun: recordOn(
-        event.head?.branch,
-        name === 'push'
-          ? { kind: 'push', sha: headSha, before: previousSha }
-          : { kind: 'commit', sha: headSha },
-      ),
+      recordedRun: () =>
+        recordOn(
+          event.head?.branch,
+          event.trigger === 'push'
+            ? { kind: 'push', sha: headSha, before: previousSha }
+            : { kind: 'head', sha: headSha },
+        ),
+    }
+  }
+  // The group's own base may be the entry ahead, which this check can merge too.
+  const ofMergeGroup = (into: string): Base => {
+    const fromBranch = lazy(() => compare(api, into, headSha))
+    const isMerged = async (): Promise<boolean> =>
+      /^(?:behind|identical)$/.test((await fromBranch()).status ?? '')
+    const start = async (): Promise<string | undefined> =>
+      (await isMerged()) ? previousSha : (await fromBranch()).mergeBase
+    const diff = async (): Promise<Diff> =>
+      (await isMerged()) ? pushDiff(api, previousSha ?? into, headSha) : fromBranch()
+    return {
+      diff: lazyDiff(api, diff, into, headSha),
+      branch: { start: readerAt(start), tip: readerAt(start) },
+      recordedRun: async () => recordOn(into, { kind: 'commit', sha: await start().catch(() => undefined) }),
     }
   }
 
-  const [first = ofCommits(), ...others] = event.pullRequests.map(ofPullRequest)
+  const into = name === 'merge_group' ? (queueBranch ?? previousSha) : undefined
+  const [first = into === undefined ? ofCommits() : ofMergeGroup(into), ...others] =
+    event.pullRequests.map(ofPullRequest)
   const doubts = event.doubt === undefined ? [] : [event.doubt]
   const remoteHead =
     merge || !isOtherCode(event, checkout)

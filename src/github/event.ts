@@ -8,7 +8,7 @@ export interface PullRequestPayload {
 }
 
 interface Payload {
-  repository?: { id?: number }
+  repository?: { id?: number; default_branch?: string }
   pull_request?: PullRequestPayload
   merge_group?: { head_sha: string; base_sha: string; base_ref?: string }
   workflow_run?: {
@@ -33,6 +33,9 @@ export interface PullRequest {
 /** What the workflow was started for. */
 export interface WorkflowEvent {
   name: string
+  /** The event that started the build: for `workflow_run`, that of the other workflow. */
+  trigger: string
+  defaultBranch: string | undefined
   /** `owner/name` */
   slug: string
   serverUrl: string
@@ -96,6 +99,8 @@ export function readEvent(): WorkflowEvent {
     (owner ? slug.replace(/^[^/]*/, owner) : slug)
   return {
     name,
+    trigger: run?.event ?? name,
+    defaultBranch: repository?.default_branch,
     slug,
     serverUrl: context.serverUrl.replace(/\/$/, ''),
     runSha,

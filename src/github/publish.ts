@@ -1,13 +1,14 @@
-import { messageOf } from '../util/errors.js'
 import { encodeRecord } from '../baseline/record.js'
-import type { PublishOptions } from '../review/options.js'
 import { annotationsOf } from '../render/annotations.js'
 import { renderFailure, renderSummary } from '../render/summary.js'
 import { verdictLine } from '../render/verdict.js'
+import type { PublishOptions } from '../review/options.js'
 import type { Result } from '../review/result.js'
+import { messageOf } from '../util/errors.js'
 import { formatNumber, plural } from '../util/text.js'
 import { type Api, type ApiError, isApiError } from './api.js'
 import { CheckRun } from './check-run.js'
+import { readCheckout } from './checkout.js'
 import { upsertComment } from './comment.js'
 import type { WorkflowEvent } from './event.js'
 import { linksFor } from './links.js'
@@ -44,6 +45,7 @@ export class Publisher {
         notices: runner.notices,
         links: linksFor(this.event, this.sha),
         maxBytes,
+        defaultBranch: this.event.defaultBranch,
       })
 
     const { annotations, available } = annotationsOf(result, options.maxAnnotations)
@@ -90,14 +92,20 @@ export class Publisher {
   }
 
   /** What a later run may take for the known bugs of this branch. */
-  private recordOf({ findings, reports, sources }: Result): string | undefined {
+  private recordOf({ findings, reports, sources, covers }: Result): string | undefined {
     const { event, options, runner, sha } = this
-    if (event.name !== 'push' || !event.head || reports.length === 0 || sha !== event.headSha) {
-      return undefined
-    }
+    const isOfBranch =
+      /^(?:push|schedule|workflow_dispatch)$/.test(event.trigger) && event.head?.slug === event.slug
+    if (!isOfBranch || !event.head || reports.length === 0 || sha !== event.headSha) return undefined
+    // A manual run may be told to check out anything.
+    const checkedOut = /^(?:push|workflow_run)$/.test(event.name)
+      ? sha
+      : readCheckout(sources.repository.absolute())?.sha
+    if ((checkedOut ?? sha) !== sha) return undefined
     const { text, isWhole } = encodeRecord(
       findings.filter(({ status }) => status !== 'suppressed'),
       sources.code,
+      covers(),
     )
     if (!isWhole) runner.info('There are too many bugs for the record that baseline-from: base-run reads.')
     return wrapRecord(text, sha, event.head.branch, options.name)

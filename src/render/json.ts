@@ -98,7 +98,11 @@ function findingJson(finding: Finding): object {
     ...bugJson(finding.bug, finding.source.path),
     status: finding.status,
     blocking: survivor?.blocking ?? false,
-    rule: suppression ? { file: suppression.filter.file, line: suppression.rule?.line ?? null } : null,
+    generated: suppression && 'evidence' in suppression ? suppression.evidence : undefined,
+    rule:
+      suppression && 'filter' in suppression
+        ? { file: suppression.filter.file, line: suppression.rule?.line ?? null }
+        : null,
     annotation: survivor?.shownAt ?? null,
     keptBecause: survivor?.keptBecause ?? null,
   }

@@ -15,6 +15,8 @@ import { relatedLines } from './related-lines.js'
 import { levelOf } from './verdict.js'
 
 const MAX_RELATED = 100
+const USUAL_SECURITY_RANK = 12
+const CONFIDENCES = ['high', 'medium', 'low'] as const
 const LEVELS = { failure: 'error', warning: 'warning', notice: 'note' }
 
 /** The survivors as SARIF 2.1.0. Lines are those of the analysed commit, which is the one an upload names. */
@@ -64,10 +66,19 @@ function withoutLinks(text: string): string {
   return text.includes('](') ? text.replace(/[\\[\]]/g, '\\$&') : text.replace(/\\(?=[[\]])/g, '\\$&')
 }
 
+/** From 9.6 for rank 1 to 2.0 for rank 20, by the pattern's scariest bug. */
+function securitySeverity(group: readonly Finding[]): string {
+  const rank = group.reduce((least, { bug }) => Math.min(least, bug.rank ?? USUAL_SECURITY_RANK), 20)
+  return (10 - 0.4 * Math.max(1, rank)).toFixed(1)
+}
+
 function ruleJson(group: Finding[]): object {
   const { bug } = group[0] as Finding
   const cwes = new Set(group.flatMap((finding) => finding.bug.cwe ?? []))
   const description = { text: shorten(headlineOf(bug), 1024) }
+  const confidence = CONFIDENCES.find((level) =>
+    group.some((own) => (confidenceOf(own.bug) ?? 'medium') === level),
+  )
   const details = group.map((own) => descriptionOf(own.bug)).find(Boolean)
   return {
     id: bug.type,
@@ -76,6 +87,8 @@ function ruleJson(group: Finding[]): object {
     helpUri: helpUrl(bug),
     help: { text: [details?.lead, details?.rest, `See ${helpUrl(bug)}`].filter(Boolean).join('\n\n') },
     properties: {
+      precision: confidence,
+      'security-severity': bug.category === 'SECURITY' ? securitySeverity(group) : undefined,
       tags: [
         ...(bug.category ? [bug.category.toLowerCase()] : []),
         ...[...cwes].map((cwe) => `external/cwe/cwe-${cwe}`),

@@ -13,12 +13,12 @@ export interface SummarySettings {
   notices: readonly string[]
   links: Links
   maxBytes: number
+  defaultBranch?: string | undefined
 }
 
 const ICONS = { failure: '❌', neutral: '⚠️', success: '✅' }
 const ROW_LIMITS = [500, 250, 120, 60, 30, 10, 3, 0]
 const MAX_NOTICES = 8
-const MANY_BUGS = 50
 
 /** The Markdown summary, with as many rows in its tables as fit. */
 export function renderSummary(result: Result, settings: SummarySettings): string {
@@ -37,12 +37,16 @@ export function renderFailure(name: string, message: string): string {
   return `## ❌ ${text(name)} could not be checked\n\n${text(message, 4000)}\n`
 }
 
-function* topSections(result: Result, { name, notices: all }: SummarySettings): Iterable<string> {
+function* topSections(
+  result: Result,
+  { name, notices: all, defaultBranch }: SummarySettings,
+): Iterable<string> {
   const { counts, gate, incomplete } = result
   yield `## ${ICONS[gate.conclusion]} ${text(name, 100)} · ${headline(result)}`
   yield reasonForVerdict(result)
   const steps = nextSteps(result)
   if (steps.length > 0) yield `**Next:** ${steps.join(' ')}`
+  if (result.isMostlyOld) yield adoptionLines(defaultBranch)
 
   if (counts.total > 0) yield countsTable(counts)
   if (gate.isIncomplete) {
@@ -63,6 +67,21 @@ function* topSections(result: Result, { name, notices: all }: SummarySettings): 
   if (shown.length > 0) yield shown.join('\n>\n')
 }
 
+function adoptionLines(branch = 'main'): string {
+  return [
+    'Most of these bugs seem older than this change. To block only new bugs, set `baseline-from: base-run` and run on pushes too:',
+    '',
+    '```yaml',
+    'on:',
+    '  pull_request:',
+    `  push: { branches: [${/^[\w./-]+$/.test(branch) ? branch : 'main'}] }`,
+    '# …',
+    '      - uses: org/findbugs-filter@v1',
+    '        with: { baseline-from: base-run }',
+    '```',
+  ].join('\n')
+}
+
 function countsTable(counts: Result['counts']): string {
   const unlessNone = (count: number): string => (count === 0 ? '' : formatNumber(count))
   const confidences = (['high', 'medium', 'low'] as const)
@@ -81,15 +100,13 @@ function countsTable(counts: Result['counts']): string {
   )
 }
 
-function nextSteps({ gate, counts, basis, remarks }: Result): string[] {
+function nextSteps({ gate, counts, remarks, hasGeneratedSurvivor }: Result): string[] {
   const problems = countWhere(remarks, ({ topic }) => topic === 'problem')
-  const isAdopting = counts.blocking > MANY_BUGS && basis.scope === 'all' && !basis.hasBaseline
   return [
     gate.violations.includes('bugs') &&
       'Fix the bugs below. For a false alarm, paste the `<Match>` beside it into the exclude filter.',
-    gate.violations.includes('bugs') &&
-      isAdopting &&
-      'To block only new bugs, set `baseline-from: base-run`.',
+    hasGeneratedSurvivor &&
+      'Some bugs are in generated code. To leave those out, set `exclude-generated: true`.',
     counts['newly-suppressed'] > 0 &&
       `Review the ${plural(counts['newly-suppressed'], 'bug')} that this change suppresses, under Filters.`,
     counts['newly-baselined'] > 0 &&

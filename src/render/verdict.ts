@@ -63,8 +63,11 @@ export function reasonForVerdict({ gate, counts, basis, reports }: Result): stri
       `${failConfidence} confidence${failConfidence === 'medium' ? ' or higher' : ''}`,
     failRank < 20 && `rank ${failRank} or scarier`,
   ].filter(Boolean)
-  const blocks =
-    conditions.length === 0 ? 'Every surviving bug blocks' : `A bug blocks at ${conditions.join(' and ')}`
+  const when = [
+    conditions.length > 0 && `at ${conditions.join(' and ')}`,
+    basis.failFilters.length > 0 && 'if fail-filter matches it',
+  ].filter(Boolean)
+  const blocks = when.length === 0 ? 'Every surviving bug blocks' : `A bug blocks ${when.join(', ')}`
   return [
     reports.length === 0 && `if-no-reports is ${basis.ifNoReports}.`,
     counts.surviving > 0 &&

@@ -1,17 +1,18 @@
+import { type Bug, packagePath, primaryClassName, primaryStartLine } from '../report/bug.js'
+import type { Finding } from '../review/finding.js'
+import type { Result } from '../review/result.js'
+import { sourceFileOf } from '../sources/source-file.js'
 import { groupBy } from '../util/collections.js'
 import { InputError } from '../util/errors.js'
-import type { Finding } from '../review/finding.js'
-import { type Bug, primaryClassName, primaryStartLine } from '../report/bug.js'
-import type { Result } from '../review/result.js'
 import type { Write } from '../workspace/output-files.js'
-import { baseName } from '../workspace/paths.js'
+import { baseName, endsWithPath } from '../workspace/paths.js'
 import { writtenAttributes } from '../xml/attributes.js'
 import { escapeXml, tagContent, withoutForbidden } from '../xml/escapes.js'
 import { XmlScanner } from '../xml/scanner.js'
 import type { XmlSource } from '../xml/source.js'
 
 /** The survivors as one BugCollection. Each is copied from its report, so nothing of it is lost. */
-export function writeXml({ reports, findings }: Result, write: Write): void {
+export function writeXml({ reports, findings, sources }: Result, write: Write): void {
   const survivors = groupBy(
     findings.filter(({ status }) => status === 'surviving'),
     ({ bug }) => bug.report,
@@ -21,8 +22,8 @@ export function writeXml({ reports, findings }: Result, write: Write): void {
     `<${tagContent('BugCollection', { version: reports[0]?.version ?? '', sequence: 0, timestamp: 0, analysisTimestamp: 0, release: '' })}>\n`,
   )
   write('  <Project projectName="">\n')
-  for (const folder of new Set(reports.flatMap(({ sourceDirs }) => sourceDirs))) {
-    write(`    <SrcDir>${escapeXml(folder)}</SrcDir>\n`)
+  for (const folder of new Set([...survivors.values()].flat().flatMap(sourceFolderOf))) {
+    write(`    <SrcDir>${escapeXml(sources.repository.nameOf(folder) || '.')}</SrcDir>\n`)
   }
   write('  </Project>\n')
   for (const [report, own] of survivors) {
@@ -36,6 +37,14 @@ export function writeXml({ reports, findings }: Result, write: Write): void {
     }
   }
   write('  <Errors errors="0" missingClasses="0"></Errors>\n</BugCollection>\n')
+}
+
+/** The report's own folders are those of the machine that built it. */
+function sourceFolderOf({ bug, source: { path } }: Finding): string[] {
+  const tail = packagePath(sourceFileOf(bug).className, baseName(path ?? ''))
+  return path !== undefined && endsWithPath(path, tail)
+    ? [path.slice(0, -tail.length).replace(/\/$/, '')]
+    : []
 }
 
 function copyBugs(source: XmlSource, bugs: readonly Bug[], write: Write): void {

@@ -4,6 +4,7 @@ import type { Marking, Scoping } from '../change/scoping.js'
 import type { Suppression } from '../filter/filter-set.js'
 import type { Counted, Judged } from '../filter/suppress.js'
 import type { Bug } from '../report/bug.js'
+import type { Generated } from '../sources/generated.js'
 import type { Log } from '../util/log.js'
 import { plural } from '../util/text.js'
 
@@ -24,7 +25,7 @@ export type Survivor = Counted &
   }
 
 export type Finding =
-  | (Counted & { status: 'suppressed'; suppression: Suppression })
+  | (Counted & { status: 'suppressed'; suppression: Suppression | Generated })
   | (Counted & { status: 'baselined'; cover: Cover })
   | (Counted & { status: 'out-of-scope' })
   | Survivor
@@ -50,8 +51,9 @@ export function findingsOf(
       return { bug, source, module, filters, isNewlySuppressed, status: 'baselined', cover: match.cover }
     }
 
-    const newLines = match?.newLines ?? []
-    const reason = scope.reasonFor(located, newLines)
+    const repeat = match?.kind === 'repeated' ? match : undefined
+    const newLines = repeat?.newLines ?? []
+    const reason = match?.kind === 'unjudged' ? undefined : scope.reasonFor(located, newLines)
     if (!reason) return { bug, source, module, filters, isNewlySuppressed, status: 'out-of-scope' }
 
     if (reason.kind === 'unknown') doubts.set(reason.why, (doubts.get(reason.why) ?? 0) + 1)
@@ -65,7 +67,7 @@ export function findingsOf(
       status: 'surviving',
       blocking: blocks(bug),
       keptBecause: reason.why,
-      repeat: match,
+      repeat,
       ...marking,
     }
   })

@@ -1,14 +1,19 @@
 import { DEFAULT_REPORTS } from '../analysis/find-reports.js'
 import type { ScopeMode } from '../change/scoping.js'
+import { isInlineFilter } from '../filter/inline.js'
 import { InputError } from '../util/errors.js'
 import { closestWord } from '../util/text.js'
 import type { GateRules } from './gate.js'
 
 export interface Options {
-  /** Each of these three is undefined when its input is not set. */
+  /** Each of these four is undefined when its input is not set. */
   reports: readonly string[] | undefined
   excludeFilters: readonly string[] | undefined
   includeFilters: readonly string[] | undefined
+  failFilters: readonly string[] | undefined
+  /** The value of each filter input that holds rules. Its list then has only the input's name. */
+  inlineFilters: ReadonlyMap<string, string>
+  excludeGenerated: boolean
   baselines: readonly string[]
   sourceRoots: readonly string[]
   scope: ScopeMode
@@ -83,6 +88,7 @@ export class OptionReader {
 }
 
 function readFilters(reader: OptionReader, name: string): string[] | undefined {
+  if (isInlineFilter(reader.text(name) ?? '')) return [name]
   const entries = reader.list(name)
   const named = entries.filter((entry) => entry.toLowerCase() !== 'none')
   if (named.length > 0 && named.length < entries.length) reader.reject(name, 'either none or a list of files')
@@ -103,6 +109,13 @@ export function readOptions(reader: OptionReader): Options {
     reports: reports.length === 0 || reports.join() === DEFAULT_REPORTS.join() ? undefined : reports,
     excludeFilters: readFilters(reader, 'exclude-filter'),
     includeFilters: readFilters(reader, 'include-filter'),
+    failFilters: readFilters(reader, 'fail-filter'),
+    inlineFilters: new Map(
+      ['exclude-filter', 'include-filter', 'fail-filter']
+        .map((name) => [name, reader.text(name) ?? ''] as const)
+        .filter(([, value]) => isInlineFilter(value)),
+    ),
+    excludeGenerated: reader.flag('exclude-generated', false),
     baselines,
     sourceRoots: reader.list('source-roots'),
     gate: {

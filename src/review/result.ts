@@ -3,6 +3,7 @@ import type { Coverage } from '../analysis/coverage.js'
 import type { FilterInUse } from '../analysis/filter-use.js'
 import { type Audit, rulesToTend } from '../audit/rule-use.js'
 import type { Fixed } from '../baseline/known-bugs.js'
+import type { Covers } from '../baseline/record.js'
 import type { BuildNote } from '../build-files/module.js'
 import type { HeadView } from '../change/head-view.js'
 import type { PlacedRemark } from '../change/place-remarks.js'
@@ -42,10 +43,20 @@ export interface Result {
   incomplete: readonly string[]
   /** Those of them that would have failed the build. */
   failures: readonly string[]
+  /** For the record that the run leaves. */
+  covers: () => Covers
+  /** Whether most of the bugs that block are in code that the change did not touch, with no baseline to know them. */
+  isMostlyOld: boolean
+  hasGeneratedSurvivor: boolean
   counts: Counts
   gate: Gate
   /** The settings that the verdict rests on, as they were applied. */
-  basis: GateRules & { scope: ScopeMode; filterFrom: 'workspace' | 'base'; hasBaseline: boolean }
+  basis: GateRules & {
+    scope: ScopeMode
+    filterFrom: 'workspace' | 'base'
+    hasBaseline: boolean
+    failFilters: string[]
+  }
   /** What a renderer needs to name and quote the code. */
   sources: { repository: Repository; code: Code; locator: Locator; head: HeadView; coverage: Coverage }
 }

@@ -4,6 +4,7 @@ import { inlinedCaller, suspendFunction } from './compiled-elsewhere.js'
 import type { Declaration } from './declaration.js'
 import type { Source } from './locate.js'
 import { holdsLine, type Outline } from './outline.js'
+import { pageLineOf } from './page-lines.js'
 import { sourceFileOf } from './source-file.js'
 
 export interface Place {
@@ -80,7 +81,8 @@ export function subjectsOf(bug: Bug, outline: Outline): Record<Declaration['kind
 
 /** The one line on which to mark a bug when nothing says that another changed. GitHub shows a range at its end. */
 export function markOf(bug: Bug, { path, via }: FoundSource, code: Code): number {
-  if (via === 'page') return 1
+  if (via === 'page')
+    return pageLineOf(sourceFileOf(bug).className, ownLinesOf(bug)[0]?.start, path, code) ?? 1
   const isUsable = (line: SourceLine | undefined): line is SourceLine =>
     via !== 'inlined' &&
     line !== undefined &&

@@ -11,6 +11,8 @@ export interface XmlSource {
   name: string
   role: Role
   size: number
+  /** Whether it is the value of the input that it is named after, and no file. */
+  isInline?: boolean
   /** A chunk is valid only until the next one is asked for. */
   chunks(): Iterable<Buffer>
 }

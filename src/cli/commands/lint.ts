@@ -1,11 +1,12 @@
 import { resolve } from 'node:path'
 import { lintFilter } from '../../audit/lint/lint.js'
 import { modeByName } from '../../build-files/conventional-filters.js'
+import { inlineSource, isInlineFilter } from '../../filter/inline.js'
 import { parseFilter } from '../../filter/parse.js'
 import { compilerStyle } from '../../render/terminal.js'
 import { explainFailure } from '../../util/errors.js'
 import { plural } from '../../util/text.js'
-import { fileSource } from '../../xml/source.js'
+import { fileSource, type XmlSource } from '../../xml/source.js'
 import { usageError } from '../arguments.js'
 import type { Call } from '../local-review.js'
 
@@ -13,10 +14,17 @@ import type { Call } from '../local-review.js'
 export function lintCommand({ operands: files, reader, root, console }: Call): number {
   const isError = reader.choice('filter-problems', ['error', 'warn']) === 'error'
   reader.throwIfInvalid()
+  const inline = new Map<string, XmlSource>()
+  const namedBy = (input: string): string[] => {
+    const value = reader.text(input) ?? ''
+    if (!isInlineFilter(value)) return reader.list(input)
+    inline.set(input, inlineSource(input, value))
+    return [input]
+  }
   const filters = new Map([
     ...files.map((file) => [file, modeByName(file)] as const),
-    ...reader.list('exclude-filter').map((file) => [file, 'exclude'] as const),
-    ...reader.list('include-filter').map((file) => [file, 'include'] as const),
+    ...namedBy('exclude-filter').map((file) => [file, 'exclude'] as const),
+    ...[...namedBy('include-filter'), ...namedBy('fail-filter')].map((file) => [file, 'include'] as const),
   ])
   if (filters.size === 0) throw usageError('lint needs at least one filter file.')
 
@@ -24,7 +32,7 @@ export function lintCommand({ operands: files, reader, root, console }: Call): n
   let unreadable = 0
   for (const [file, mode] of filters) {
     try {
-      const source = fileSource(resolve(root, file), file, 'filter')
+      const source = inline.get(file) ?? fileSource(resolve(root, file), file, 'filter')
       for (const { line, kind, message } of lintFilter(parseFilter(source, mode))) {
         problems++
         console.print(

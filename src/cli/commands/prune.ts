@@ -9,7 +9,7 @@ import { writeOutputFiles } from '../../workspace/output-files.js'
 import { bytesOf } from '../../xml/source.js'
 import { usageError } from '../arguments.js'
 import { diffLines } from '../file-diff.js'
-import { changedVerdicts, isEditable, parseEdited } from '../filter-edit.js'
+import { changedVerdicts, isEditable, parseEdited, refuseInline } from '../filter-edit.js'
 import {
   type Call,
   howToProve,
@@ -29,6 +29,7 @@ export async function pruneCommand(call: Call): Promise<number> {
   const local = await reviewLocally(call, WHOLE_WORKSPACE)
   const { result } = local
   refuseIncomplete(local, 'prune')
+  for (const { filter } of local.result.filters) if (filter.mode === 'exclude') refuseInline(filter)
   refuseFiltered(local)
 
   const unused = result.audit.unused.filter(

@@ -12,7 +12,7 @@ import { joinPath } from '../../workspace/paths.js'
 import { bufferSource, bytesOf } from '../../xml/source.js'
 import { usageError } from '../arguments.js'
 import { diffLines } from '../file-diff.js'
-import { changedVerdicts, isEditable, parseEdited } from '../filter-edit.js'
+import { changedVerdicts, isEditable, parseEdited, refuseInline } from '../filter-edit.js'
 import { type Call, type LocalReview, readTarget, reviewLocally, WHOLE_WORKSPACE } from '../local-review.js'
 
 export async function suppressCommand(call: Call): Promise<number> {
@@ -31,6 +31,7 @@ export async function suppressCommand(call: Call): Promise<number> {
 
   const snippetOf = snippetWriter(result.findings)
   const filter = filterFor(first, local)
+  if (filter) refuseInline(filter)
   const name = filter?.file ?? newFilterName(first, local)
   const before = filter ? bytesOf(filter.source) : Buffer.from(EMPTY_FILTER)
   const bytes = [...new Set(bugs.map(({ bug }) => snippetOf(bug)))].reduce(

@@ -58,7 +58,7 @@ export function planSteps(workflows: readonly WorkflowFile[], finder: SpotBugsSt
       continue
     }
     const first = facts.findIndex(analyses)
-    const obstacle = obstacleAt(first, steps, facts)
+    const obstacle = obstacleAt(first, `${path}\n${id}`, steps, facts)
     if (obstacle) {
       advise(obstacle)
       continue
@@ -119,8 +119,14 @@ function judgesChanges(workflow: Workflow): boolean {
   )
 }
 
-function obstacleAt(first: number, steps: readonly Step[], facts: readonly StepFacts[]): string | undefined {
-  if (steps.some(({ uses }) => uses?.startsWith('github/codeql-action/init'))) {
+function obstacleAt(
+  first: number,
+  names: string,
+  steps: readonly Step[],
+  facts: readonly StepFacts[],
+): string | undefined {
+  const isForCodeQl = /codeql|^analy[sz]e$/im.test(names)
+  if (isForCodeQl && steps.some(({ uses }) => uses?.startsWith('github/codeql-action/init'))) {
     return 'It builds for CodeQL, and was left as it is.'
   }
   if (facts[first]?.publishes) {

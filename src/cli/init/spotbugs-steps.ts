@@ -21,7 +21,7 @@ export interface StepFacts {
 const MAVEN = /^(?:mvn[wd]?(?:\.cmd)?|\$[{(]?(?:MVNW?|MAVEN)(?:_(?:CMD|COMMAND|BIN))?[})]?)$/
 const GRADLE = /^(?:gradlew?(?:\.bat)?|\$[{(]?GRADLEW?(?:_(?:CMD|COMMAND|BIN))?[})]?)$/
 const PUBLISHING_TASK =
-  /^(?:deploy|.*:deploy.*|.*\brelease(?::.*)?|(?:.*:)?publish(?!.*ToMavenLocal)\w*|.*:publish|(?:.*:)?jib(?::build)?|\w*[uU]pload\w*)$/
+  /^(?:deploy|snapshot|candidate|final|.*:deploy.*|.*\brelease(?::.*)?|(?:.*:)?publish(?!.*ToMavenLocal)\w*|.*:publish|(?:.*:)?jib(?::build)?|\w*[uU]pload\w*)$/
 const PUBLISHING_COMMAND =
   /^(?:(?:docker|podman|npm|helm) (?:push|publish)|gh release|jreleaser|semantic-release)\b/
 

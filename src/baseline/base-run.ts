@@ -1,0 +1,206 @@
+import { Scope } from '../change/scope.js'
+import type { Analyses } from '../analysis/analyses.js'
+import type { AppliedFile } from '../analysis/analysis.js'
+import { whyNoProof } from '../analysis/coverage.js'
+import { ChangeView } from '../change/change-view.js'
+import { type Diff, gonePaths, type RecordedRun } from '../change/change.js'
+import { WHOLE_FILE_ADDED } from '../change/edits.js'
+import { HeadView } from '../change/head-view.js'
+import { packageOf, primaryClassName, simpleName, topLevelClass } from '../report/bug.js'
+import { PAGE_FILE } from '../sources/compiled-elsewhere.js'
+import type { ModuleBug } from '../sources/locate.js'
+import type { SourceClass } from '../sources/source-classes.js'
+import { SOURCE_FILE, sourceFileOf } from '../sources/source-file.js'
+import type { Sources } from '../sources/sources.js'
+import { groupBy, lazy } from '../util/collections.js'
+import type { Log } from '../util/log.js'
+import { baseName, moduleOfSource, stemOf } from '../workspace/paths.js'
+import type { Baseline, Entry } from './entry.js'
+import type { Fixed } from './known-bugs.js'
+import type { Match } from './match.js'
+import type { Covers, RunRecord } from './record.js'
+
+/** What the record of one base says of this run's bugs. */
+export interface ByRecord {
+  matches: Map<ModuleBug, Match>
+  fixed: Fixed[]
+  doubts: string[]
+}
+
+export function coversOf(analyses: Analyses, isWhole: boolean): Covers {
+  return {
+    modules: [...analyses.coverage.analysedModules(analyses.all)],
+    isWhole,
+    versions: versionsOf(analyses),
+  }
+}
+
+function versionsOf({ all }: Analyses): string[] {
+  return [...new Set(all.flatMap(({ report }) => report?.version || []))].sort()
+}
+
+/** Judges by a run's record as far as that can vouch, and beyond that by which files changed. */
+export class BaseRun {
+  private readonly commit: string
+  /** Of the files that changed on the base since, as the record stores names. */
+  private readonly outdated: Set<string>
+  private readonly sourcesByName = lazy(() =>
+    groupBy(this.analyses.classes.all(), ({ path, className }) =>
+      [moduleOfSource(path) ?? '', packageOf(className), simpleName(className)]
+        .map(this.record.storedName)
+        .join(),
+    ),
+  )
+
+  constructor(
+    private readonly run: RecordedRun,
+    private readonly record: RunRecord,
+    private readonly analyses: Analyses,
+    private readonly sources: Sources,
+    private readonly log: Log,
+  ) {
+    this.commit = run.sha.slice(0, 7)
+    const onBase = run.since?.onBase
+    const paths = onBase ? [...onBase.files.keys(), ...gonePaths(onBase)] : []
+    this.outdated = new Set(
+      paths
+        .filter((path) => SOURCE_FILE.test(path) || PAGE_FILE.test(path))
+        .flatMap((path) => this.namesOf(path)),
+    )
+  }
+
+  /** `changeView` is the change from the base on, which the event gives. */
+  async judge(
+    bugs: readonly ModuleBug[],
+    match: (baseline: Baseline, view: ChangeView) => { matches: Map<ModuleBug, Match>; unmatched: Entry[] },
+    changeView: () => Promise<ChangeView>,
+  ): Promise<ByRecord> {
+    const { record, run } = this
+    this.log.info(`Known bugs are the ${record.entries.length} in the record of ${this.commit}.`)
+    this.warnOfVersions()
+    const entries = record.entries.filter((entry) => !this.isOutdated([entry.traits().outer]))
+    const view = await this.viewFromRecord(entries, changeView)
+    const { matches, unmatched } = match({ ...record, entries }, view)
+
+    const doubts = new Set(this.missingModules())
+    const unvouched = bugs.flatMap((bug) => {
+      const why = this.whyNotVouchedFor(bug, matches.get(bug)?.kind === 'covered', view)
+      return why === undefined ? [] : { bug, why }
+    })
+    if (unvouched.length > 0) {
+      const own = await changeView()
+      const change =
+        own.diff.incomplete === undefined ? own : run.since ? this.viewOf(await run.since.change()) : view
+      const scope = new Scope(false, change, this.sources.locator)
+      for (const { bug, why } of unvouched) {
+        if (scope.reasonFor(bug)) matches.delete(bug)
+        else matches.set(bug, { kind: 'unjudged' })
+        // No record could know a file that is new.
+        if (change.diff.files.get(bug.source.path ?? '')?.edits !== WHOLE_FILE_ADDED) doubts.add(why)
+      }
+    }
+    if (view.diff.incomplete !== undefined && unmatched.length > 0 && matches.size < bugs.length) {
+      this.log.warn(
+        `Bugs in renamed files may count as new, as the diff from ${this.commit} is not whole: ${view.diff.incomplete}.`,
+      )
+    }
+    return { matches, fixed: this.fixedOf(unmatched, view.diff), doubts: [...doubts] }
+  }
+
+  private namesOf(path: string): string[] {
+    return [stemOf(path), `${stemOf(path)}Kt`].map(this.record.storedName)
+  }
+
+  private isOutdated(names: readonly string[]): boolean {
+    return this.run.since?.onBase.incomplete !== undefined || names.some((name) => this.outdated.has(name))
+  }
+
+  private viewOf(diff: Diff): ChangeView {
+    return new ChangeView(diff, new HeadView(), this.sources.code)
+  }
+
+  /** A pull request lists ten times the files that a comparison does, and the files that count are the same on its base. */
+  private async viewFromRecord(
+    entries: readonly Entry[],
+    changeView: () => Promise<ChangeView>,
+  ): Promise<ChangeView> {
+    const { diff, wholeDiff, isAncestor } = this.run
+    if (diff.incomplete === undefined || !wholeDiff || !isAncestor) return this.viewOf(diff)
+    const own = await changeView()
+    if (own.diff.incomplete === undefined) return own
+    const known = new Set(entries.map((entry) => entry.traits().outer))
+    return this.viewOf(await wholeDiff((path) => this.namesOf(path).some((name) => known.has(name))))
+  }
+
+  private whyNotVouchedFor(
+    { bug, source, module }: ModuleBug,
+    isCovered: boolean,
+    view: ChangeView,
+  ): string | undefined {
+    const path = source.path ?? sourceFileOf(bug).name ?? simpleName(topLevelClass(primaryClassName(bug)))
+    if (
+      this.isOutdated(
+        [path, view.diff.files.get(path)?.previousPath ?? path].flatMap((own) => this.namesOf(own)),
+      )
+    ) {
+      return `The base has no record of its own, and files with bugs changed on it since the record of ${this.commit}. Their bugs count only where this change touches the file.`
+    }
+    const isWhole = this.coveredModules()?.get(module)
+    if (isCovered || !this.record.covers || isWhole) return undefined
+    return `The record of ${this.commit} ${isWhole === undefined ? 'lacks' : 'has only a part of'} the module ${module || '.'}, so only its changed files were judged.`
+  }
+
+  private readonly coveredModules = lazy(() => this.record.covers && new Map(this.record.covers.modules))
+
+  private missingModules(): string[] {
+    const { analyses, record } = this
+    const now = analyses.coverage.analysedModules(analyses.all)
+    const withEntries = new Set(record.entries.map(({ module }) => module))
+    const existing = new Set(analyses.classes.all().map(({ path }) => moduleOfSource(path) ?? ''))
+    const missing = [...existing].filter(
+      (module) =>
+        !now.has(module) &&
+        (this.coveredModules()?.has(module) ?? withEntries.has(record.storedName(module))),
+    )
+    return missing.map(
+      (module) =>
+        `The record of ${this.commit} has the module ${module || '.'}, for which this run has no report.`,
+    )
+  }
+
+  private fixedOf(unmatched: readonly Entry[], diff: Diff): Fixed[] {
+    const { coverage } = this.analyses
+    const changed = new Map(
+      [...diff.files.keys()].flatMap((path) => this.namesOf(path).map((name) => [name, path])),
+    )
+    // What the build applied then, it applied to the record too.
+    const mayHide = ({ name }: AppliedFile): boolean =>
+      diff.incomplete !== undefined ||
+      [...diff.files.keys()].some((path) => baseName(path) === baseName(name))
+    const unbuilt = lazy(() => {
+      const modules = new Set(this.analyses.classes.all().map(({ path }) => moduleOfSource(path) ?? ''))
+      return new Set([...modules].filter((module) => coverage.isUnbuilt(module)).map(this.record.storedName))
+    })
+    const isProven = (entry: Entry): boolean => {
+      const { packageName, outer } = entry.traits()
+      const sources = this.sourcesByName().get([entry.module, packageName, outer].join())
+      const isGone = (source: SourceClass): boolean =>
+        coverage.isAnalysed(source) && coverage.analysesOf(source).every((own) => !whyNoProof(own, mayHide))
+      return sources ? sources.every(isGone) : !unbuilt().has(entry.module ?? '')
+    }
+    return unmatched.filter(isProven).map((entry) => ({
+      bug: undefined,
+      type: entry.type,
+      path: changed.get(entry.traits().outer),
+      line: entry.slots[0]?.line,
+    }))
+  }
+
+  private warnOfVersions(): void {
+    const [then, now] = [this.record.covers?.versions ?? [], versionsOf(this.analyses)]
+    if (then.length === 0 || now.length === 0 || then.join() === now.join()) return
+    this.log.warn(
+      `The record of ${this.commit} is from SpotBugs ${then.join(', ')}, and this run from ${now.join(', ')}. Another version may find new bugs in code that did not change.`,
+    )
+  }
+}

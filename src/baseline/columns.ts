@@ -1,0 +1,62 @@
+import { append, cached } from '../util/collections.js'
+
+/** Like values lie together, as they compress better so. */
+
+export const MAX_NUMBER = 0xffff
+
+/** A number takes two bytes. A name takes three when it is first used in its column, and is then counted back to. */
+export class ColumnWriter {
+  private readonly columns = new Map<string, number[]>()
+  private readonly seen = new Map<string, Map<string, number>>()
+
+  number(column: string, value: number): void {
+    const capped = Math.min(value, MAX_NUMBER)
+    append(this.columns, `${column} low`, capped & 0xff)
+    append(this.columns, `${column} high`, capped >>> 8)
+  }
+
+  name(column: string, stored: string): void {
+    const seen = cached(this.seen, column, () => new Map<string, number>())
+    const index = seen.get(stored)
+    this.number(column, index === undefined ? 0 : seen.size - index)
+    if (index !== undefined) return
+    seen.set(stored, seen.size)
+    for (const shift of [0, 8, 16]) append(this.columns, `${column} new`, (Number(stored) >>> shift) & 0xff)
+  }
+
+  lengths(): [string, number][] {
+    return Array.from(this.columns, ([name, { length }]) => [name, length])
+  }
+
+  bytes(): Buffer {
+    return Buffer.concat(Array.from(this.columns.values(), (bytes) => Buffer.from(bytes)))
+  }
+}
+
+/** Throws where a column ends too soon. */
+export class ColumnReader {
+  private readonly columns = new Map<string, Buffer>()
+  private readonly seen = new Map<string, string[]>()
+
+  constructor(bytes: Buffer, lengths: readonly [string, number][]) {
+    let at = 0
+    for (const [name, length] of lengths) this.columns.set(name, bytes.subarray(at, (at += length)))
+  }
+
+  number(column: string): number {
+    return this.take(`${column} low`, 1) + (this.take(`${column} high`, 1) << 8)
+  }
+
+  name(column: string): string {
+    const seen = cached(this.seen, column, () => [])
+    const back = this.number(column)
+    if (back === 0) seen.push(String(this.take(`${column} new`, 3) || ''))
+    return seen.at(-(back || 1)) ?? ''
+  }
+
+  private take(column: string, length: number): number {
+    const bytes = this.columns.get(column) ?? Buffer.alloc(0)
+    this.columns.set(column, bytes.subarray(length))
+    return bytes.readUIntLE(0, length)
+  }
+}

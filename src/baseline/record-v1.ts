@@ -1,0 +1,71 @@
+import { digest } from './digest.js'
+import { type Entry, recordKey } from './entry.js'
+import { NO_POSITION } from './position.js'
+import type { Traits } from './traits.js'
+
+/** Reads the run record of format 1, which kept names in 16 bits and did not say what it covered. */
+
+const NAMED_TRAITS = ['packageName', 'outer', 'inner', 'method', 'parameters', 'within', 'fixed'] as const
+const COLUMNS = ['type', 'module', 'hash', 'counts', 'line', 'name', ...NAMED_TRAITS] as const
+type Column = (typeof COLUMNS)[number]
+
+const storedNumber = (number: number): string => (number === 0 ? '' : String(number))
+
+export function storedNameV1(name: string): string {
+  return name === '' ? '' : String(1 + (digest(name) % 0xffff))
+}
+
+export function entriesV1(bytes: Buffer): Entry[] {
+  const headerEnd = bytes.indexOf('\n')
+  const { types, lengths } = JSON.parse(bytes.toString('utf8', 0, headerEnd)) as {
+    types: string[]
+    lengths: number[]
+  }
+  const starts = new Map(
+    COLUMNS.map((column, index) => [
+      column,
+      headerEnd + 1 + 2 * lengths.slice(0, index).reduce((a, b) => a + b, 0),
+    ]),
+  )
+  const next = (column: Column): number => {
+    const at = starts.get(column) as number
+    starts.set(column, at + 2)
+    return bytes.readUInt16LE(at)
+  }
+  const several = (count: number, column: Column): number[] =>
+    Array.from({ length: count }, () => next(column))
+  const running = { packageName: 0, outer: 0 }
+  const named = (key: (typeof NAMED_TRAITS)[number]): string =>
+    storedNumber(
+      key === 'packageName' || key === 'outer'
+        ? (running[key] = (running[key] + next(key)) & 0xffff)
+        : next(key),
+    )
+
+  return Array.from({ length: lengths[0] ?? 0 }, (): Entry => {
+    const type = String(types[next('type')])
+    const [lineCount = 0, locals = 0, names = 0] = several(3, 'counts')
+    const traits: Traits = {
+      ...(Object.fromEntries(NAMED_TRAITS.map((key) => [key, named(key)])) as Record<
+        (typeof NAMED_TRAITS)[number],
+        string
+      >),
+      isNumbered: locals % 2 === 1,
+      locals: several(locals >>> 1, 'name').map(storedNumber),
+      names: several(names, 'name').map(storedNumber),
+    }
+    return {
+      type,
+      exactKey: recordKey(type, storedNumber(next('hash')), traits),
+      module: storedNumber(next('module')),
+      isModuleSure: true,
+      slots: several(lineCount, 'line').map((line) => ({
+        ...NO_POSITION,
+        line: line || undefined,
+        print: undefined,
+      })),
+      traits: () => traits,
+      located: undefined,
+    }
+  })
+}

@@ -1,0 +1,54 @@
+import { type Diff, gonePaths, NO_PATCH } from '../change/change.js'
+import { WHOLE_FILE_ADDED } from '../change/edits.js'
+import { editsBetween } from '../change/text-diff.js'
+import type { Api } from './api.js'
+import { MAX_FILES_FETCHED, readFileAt } from './contents.js'
+
+interface Tree {
+  truncated?: boolean
+  tree: { path: string; type: string; sha: string }[]
+}
+
+async function filesAt(api: Api, sha: string): Promise<Map<string, string>> {
+  const { tree, truncated } = await api.request<Tree>('GET /repos/{repository}/git/trees/{tree_sha}', {
+    tree_sha: sha,
+    recursive: '1',
+  })
+  if (truncated) throw new Error('the repository has too many files')
+  return new Map(tree.filter(({ type }) => type !== 'tree').map(({ path, sha: blob }) => [path, blob]))
+}
+
+/**
+ * Adds the files that a comparison left out, from the two commits' trees. A renamed file is one removed and one added.
+ * `textOf` gives the head's text of each file whose edits are wanted.
+ */
+export async function withAllFiles(
+  api: Api,
+  diff: Diff,
+  [base, head]: readonly [string, string],
+  textOf: (path: string) => string | undefined = () => undefined,
+): Promise<Diff> {
+  if (diff.incomplete === undefined) return diff
+  try {
+    const [before, after] = [await filesAt(api, base), await filesAt(api, head)]
+    const files = new Map(diff.files)
+    const listed = new Set([...files.keys(), ...gonePaths(diff)])
+    let requestsLeft = MAX_FILES_FETCHED
+    for (const path of new Set([...before.keys(), ...after.keys()])) {
+      if (listed.has(path) || before.get(path) === after.get(path)) continue
+      const text = before.has(path) ? textOf(path) : undefined
+      const old = text !== undefined && requestsLeft-- > 0 ? await readFileAt(api, base, path) : undefined
+      const edits = before.has(path)
+        ? old && editsBetween(old.toString(), after.has(path) ? (text ?? '') : '')
+        : WHOLE_FILE_ADDED
+      files.set(path, { previousPath: undefined, removed: !after.has(path), edits: edits ?? NO_PATCH })
+    }
+    return {
+      files,
+      incomplete:
+        requestsLeft < 0 ? `only ${MAX_FILES_FETCHED} more files than GitHub lists were compared` : undefined,
+    }
+  } catch {
+    return diff
+  }
+}

@@ -1,0 +1,94 @@
+import type { Analysis } from '../analysis/analysis.js'
+import type { Remark } from '../audit/remarks.js'
+import type { ChangeView } from '../change/change-view.js'
+import type { Diffs } from '../change/diffs.js'
+import type { Judged } from '../filter/suppress.js'
+import type { Code } from '../sources/code.js'
+import { type Generated, GeneratedCode, hasGeneratedMark } from '../sources/generated.js'
+import type { Located } from '../sources/locate.js'
+import { groupBy } from '../util/collections.js'
+import { plural } from '../util/text.js'
+import { isInBuildOutput, joinPath } from '../workspace/paths.js'
+import type { Repository } from '../workspace/repository.js'
+import { relativeInside } from '../workspace/workspace.js'
+import type { Finding } from './finding.js'
+
+/** A hint is not worth reading every source for. */
+const MAX_FILES_FOR_HINT = 100
+
+export function generatedCodeOf(
+  analyses: readonly Analysis[],
+  repository: Repository,
+  code: Code,
+): GeneratedCode {
+  const folders = analyses.flatMap(({ recorded }) =>
+    (recorded?.sourceDirs ?? []).flatMap((folder) => {
+      const inModule = recorded && relativeInside(recorded.module, folder)
+      const isOutput = /^(?:target|build)\//.test(inModule ?? '') && !inModule?.includes('delombok')
+      return (isOutput && repository.pathOf(joinPath(recorded?.moduleName ?? '', inModule ?? ''))) || []
+    }),
+  )
+  return new GeneratedCode(code, [...new Set(folders)])
+}
+
+/** Suppresses the bugs in generated code. What the change itself marks as generated is told, as a new rule is. */
+export async function excludeGenerated(
+  judged: readonly Judged[],
+  generated: GeneratedCode,
+  diffs: Diffs,
+  gatesByBase: boolean,
+  repository: Repository,
+): Promise<{ judged: Judged[]; remarks: Remark[] }> {
+  const found = new Map(
+    judged.flatMap((bug) => {
+      const own = bug.suppression ? undefined : generated.of(bug)
+      return own ? [[bug, own] as const] : []
+    }),
+  )
+  const hasBase = found.size > 0 && diffs.bases.some(({ branch }) => branch)
+  const views = hasBase ? (await diffs.views()).map(({ view }) => view) : []
+  const added = new Map([...found].filter(([bug, own]) => views.some((view) => isAdded(bug, own, view))))
+  const remarks = [...groupBy(added, ([, { evidence }]) => evidence).values()].map((group): Remark => {
+    const [[{ source }, { declaration }]] = group as [[Judged, Generated]]
+    const count = plural(group.length, 'bug')
+    return {
+      topic: 'change',
+      kind: 'newly-suppressed',
+      file: repository.nameOf(source.path ?? ''),
+      line: declaration?.start ?? 1,
+      title: `Marked as generated: ${count} newly suppressed`,
+      message: `This change marks code as generated, so exclude-generated ${gatesByBase ? 'will hide once merged' : 'hides'} ${count}.`,
+      bugs: group.map(([bug]) => bug),
+    }
+  })
+  const withVerdict = (bug: Judged): Judged => {
+    const isNew = added.has(bug)
+    const suppression = isNew && gatesByBase ? undefined : found.get(bug)
+    return found.has(bug) ? { ...bug, suppression, isNewlySuppressed: bug.isNewlySuppressed || isNew } : bug
+  }
+  return { judged: judged.map(withVerdict), remarks }
+}
+
+function isAdded({ source }: Located, { declaration }: Generated, view: ChangeView): boolean {
+  const state = view.stateOf(source.path ?? '')
+  if (state.kind !== 'edited')
+    return state.kind === 'unknown' && (state.isListed || declaration !== undefined)
+  const { file } = state
+  if (!declaration) return file.oldPath !== file.path || file.oldLines().length === 0
+  const own = file
+    .outline()
+    .all.find(({ nameAt, kind }) => nameAt === declaration.nameAt && kind === declaration.kind)
+  const old = own && file.formerSelf(own)
+  return !old || !hasGeneratedMark(old, file.oldOutline())
+}
+
+export function hasGeneratedSurvivor(findings: readonly Finding[], generated: GeneratedCode): boolean {
+  const paths = new Set<string | undefined>()
+  return findings.some(
+    (finding) =>
+      finding.status === 'surviving' &&
+      (paths.add(finding.source.path).size <= MAX_FILES_FOR_HINT ||
+        isInBuildOutput(finding.source.path ?? '')) &&
+      generated.of(finding) !== undefined,
+  )
+}

@@ -1,0 +1,92 @@
+import { lintFilter, type LintNote } from '../audit/lint/lint.js'
+import type { Base } from '../change/change.js'
+import { fromBase, OtherVersion } from '../change/other-version.js'
+import type { Filter } from '../filter/clause.js'
+import { FilterSet } from '../filter/filter-set.js'
+import { parseFilter } from '../filter/parse.js'
+import type { Bug } from '../report/bug.js'
+import type { Locator } from '../sources/locate.js'
+import { sourceFileOf } from '../sources/source-file.js'
+import { InputError, messageOf } from '../util/errors.js'
+import { type Log, SILENT } from '../util/log.js'
+import type { Repository } from '../workspace/repository.js'
+import { bufferSource } from '../xml/source.js'
+import { type GateRules, isBlocking } from './gate.js'
+
+/** Each of these can leave a rule matching less than was meant. */
+const OPENS_THE_GATE: ReadonlySet<LintNote['kind']> = new Set([
+  'unknown-element',
+  'unknown-attribute',
+  'unknown-role',
+  'unknown-bug',
+  'empty-clause',
+  'contradiction',
+  'out-of-range',
+  'impossible-name',
+  'source-annotation',
+] as const)
+
+/** A mistake in an exclude filter shows as one more bug. Here it would show as a pass. */
+export function checkFailFilter(filter: Filter, log: Log): void {
+  for (const { file, line, kind, message } of lintFilter(filter)) {
+    if (OPENS_THE_GATE.has(kind))
+      throw new InputError({ file, line }, message, 'In fail-filter, that could let a bug pass, so mend it.')
+    log.warn(`${file}:${line}: ${message}`)
+  }
+  if (filter.rules.every(({ disabled }) => disabled)) {
+    throw new InputError(
+      { file: filter.file },
+      'This fail-filter has no rule that is on, so no bug could block.',
+      'Add a rule. To block nothing, set fail-on-violation: false.',
+    )
+  }
+}
+
+/** The files as the base branches have them. Empty if one lacks a file, so that every bug may block. */
+export async function failFiltersOnBase(
+  own: readonly Filter[],
+  bases: readonly Base[],
+  repository: Repository,
+  log: Log,
+): Promise<readonly Filter[]> {
+  const files = own.filter(({ source }) => !source.isInline)
+  if (files.length === 0 || !bases.some(({ branch }) => branch)) return own
+  const found = own.filter(({ source }) => source.isInline)
+  for (const base of bases) {
+    if (!base.branch) continue
+    const version = new OtherVersion(repository, base.branch.tip, await base.diff())
+    for (const filter of files) {
+      const wording = { what: 'fail-filter', input: 'filter-from', output: '', gates: true }
+      const content = await fromBase(() => version.read(version.formerName(filter.file)), wording, log)
+      try {
+        if (content === undefined || content === 'absent') throw new Error('it does not exist')
+        const onBase =
+          content === 'outside'
+            ? filter
+            : parseFilter(bufferSource(content, filter.file, 'filter'), 'include')
+        checkFailFilter(onBase, SILENT)
+        found.push(onBase)
+      } catch (error) {
+        log.warn(
+          `On the base branch, ${filter.file} cannot be used (${messageOf(error)}), so any surviving bug may block.`,
+        )
+        return []
+      }
+    }
+  }
+  return found
+}
+
+/** Whether a surviving bug blocks. One of the fail filters must match it, or be unable to tell. */
+export function blockingBy(
+  rules: GateRules,
+  filters: readonly Filter[],
+  locator: Locator,
+): (bug: Bug) => boolean {
+  const set = new FilterSet()
+  const isChosen = (bug: Bug): boolean => {
+    const { absolutePath } = locator.locate(sourceFileOf(bug), bug.report)
+    return set.judge({ bug, absolutePath }, filters).suppressions.length < filters.length
+  }
+  return (bug) => isBlocking(bug, rules) && (filters.length === 0 || isChosen(bug))
+}

@@ -1,0 +1,23 @@
+import { Scope } from '../change/scope.js'
+import type { Diffs } from '../change/diffs.js'
+import type { Locator } from '../sources/locate.js'
+import { countWhere } from '../util/collections.js'
+import type { Finding } from './finding.js'
+
+/** With no diff to tell by, this many are taken for an old code base. */
+const MANY_BUGS = 50
+
+/** Whether a gate that has no baseline fails mostly for bugs that the change did not bring. */
+export async function isMostlyOld(
+  findings: readonly Finding[],
+  maxBugs: number,
+  diffs: Diffs,
+  locator: Locator,
+): Promise<boolean> {
+  const blocking = findings.filter((finding) => finding.status === 'surviving' && finding.blocking)
+  if (blocking.length <= maxBugs) return false
+  const [first] = await diffs.views()
+  if (!first || first.view.diff.incomplete !== undefined) return blocking.length > MANY_BUGS
+  const scope = new Scope(true, first.view, locator)
+  return countWhere(blocking, (bug) => !scope.reasonFor(bug)) * 2 > blocking.length
+}
