@@ -19,7 +19,7 @@ export async function measure(command, args, options) {
 }
 
 /** Runs the action for a push to a branch or, given `pullFiles`, for a pull request with that diff. */
-export async function measureAction(root, { inputs, expected, pullFiles }) {
+export async function measureAction(root, { inputs, expected, pullFiles, main = ACTION }) {
   const hub = await LoopbackGitHub.start({ pullFiles })
   const side = (ref, sha) => ({ ref, sha, repo: { full_name: 'acme/shop' } })
   const payload = pullFiles
@@ -41,7 +41,7 @@ export async function measureAction(root, { inputs, expected, pullFiles }) {
     GITHUB_STEP_SUMMARY: summary,
   }
   const flags = process.env.PROFILE ? ['--cpu-prof', `--cpu-prof-dir=${process.env.PROFILE}`] : []
-  const figures = await measure(process.execPath, [...flags, ACTION], { env }).finally(() => hub.stop())
+  const figures = await measure(process.execPath, [...flags, main], { env }).finally(() => hub.stop())
 
   const count = (name) => Number(new RegExp(`^${name}<<.*\n(.*)`, 'm').exec(readFileSync(output, 'utf8'))[1])
   const posted = Math.min(Number(env['INPUT_MAX-ANNOTATIONS']), count('surviving') - count('unlocated'))

@@ -1,11 +1,20 @@
+import { execSync } from 'node:child_process'
 import { rmSync, statSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { join } from 'node:path'
 import { CLASSPATH, setup as fetchSpotBugs } from '../conformance/spotbugs.js'
-import { CLI } from '../support/process.js'
+import { CLI, ROOT } from '../support/process.js'
 import { compare, measure, measureAction, ROUNDS, SCRATCH } from './measure.js'
+import { hooksAgainstNone } from './hooks.js'
 import { mavenModules, SHAPES } from './shapes.js'
 import { diffOf, generateWorkspace, REPORT, write } from './workspace.js'
+
+const LAST_RELEASE = '4dcafc5'
+
+function lastRelease() {
+  execSync(`git archive ${LAST_RELEASE} dist package.json | tar -x -C "${SCRATCH}"`, { cwd: ROOT })
+  return join(SCRATCH, 'dist/index.js')
+}
 
 const number = (count) => count.toLocaleString('en')
 
@@ -13,13 +22,14 @@ async function withWorkspace(bugs, files, use) {
   const root = join(SCRATCH, 'workspace')
   generateWorkspace(root, bugs, files)
   const size = `${number(bugs)} bugs (${(statSync(join(root, REPORT)).size / 1e6).toFixed(0)} MB)`
-  const ours = (rules, { label, inputs, expected, pullFiles } = {}) => ({
+  const ours = (rules, { label, inputs, expected, pullFiles, main } = {}) => ({
     [[size, `${number(rules)} rules`, files && `${number(files)} files`, label].filter(Boolean).join(', ')]:
       () =>
         measureAction(root, {
           inputs: { 'exclude-filter': `rules-${rules}.xml`, ...inputs },
           expected: { total: bugs, unlocated: 0, ...expected },
           pullFiles,
+          main,
         }),
   })
   return use(ours, root).finally(() => rmSync(root, { recursive: true }))
@@ -47,6 +57,11 @@ async function twentyThousand(ours, cwd) {
     ...ours(10),
     ...ours(2000),
     ...ours(10, { label: 'every annotation posted', inputs: { 'max-annotations': 20_000 } }),
+    ...ours(10, {
+      label: `the same by ${LAST_RELEASE}`,
+      inputs: { 'max-annotations': 20_000 },
+      main: lastRelease(),
+    }),
     ...judgedBy('a baseline and a diff', 'known.xml'),
     ...judgedBy('an `output-xml` baseline and a diff', 'exported.xml'),
     "SpotBugs' Filter on that report, 10 rules": () =>
@@ -58,7 +73,7 @@ async function twentyThousand(ours, cwd) {
 const PARTS = {
   async bugs() {
     fetchSpotBugs()
-    const [usual, manyRules, postAll, known, exported, spotbugs] = await withWorkspace(
+    const [usual, manyRules, postAll, released, known, exported, spotbugs] = await withWorkspace(
       20_000,
       0,
       twentyThousand,
@@ -70,7 +85,8 @@ const PARTS = {
     return [
       ["20,000 bugs: time against SpotBugs' Filter", 0.25, usual.seconds / spotbugs.seconds],
       ['20,000 bugs: memory in MB', 250, usual.megabytes],
-      ['20,000 bugs: posting all against posting 1,000', 2, postAll.seconds / usual.seconds],
+      ['20,000 bugs, all posted: time against the last release', 0.75, postAll.seconds / released.seconds],
+      ['20,000 bugs, all posted: memory in MB', 250, postAll.megabytes],
       ['20,000 bugs: 2,000 rules against 10', 1.3, manyRules.seconds / usual.seconds],
       ['20,000 bugs: a baseline and a diff against none', 2.5, known.seconds / usual.seconds],
       ['20,000 bugs: the same with an `output-xml` baseline', 2.5, exported.seconds / usual.seconds],
@@ -91,6 +107,10 @@ const PARTS = {
       ['100,000 files: time in seconds', 1, wide.seconds],
       ['500 modules: seconds added by reading the build', 0.5, built.seconds - bare.seconds],
     ]
+  },
+
+  async hooks() {
+    return [['20 Maven modules: time with the hooks against without', 1.05, await hooksAgainstNone()]]
   },
 
   async shapes() {

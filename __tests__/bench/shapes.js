@@ -152,5 +152,22 @@ export const SHAPES = [
       }
     },
   ],
+  [
+    'Gradle project blocks',
+    2000,
+    (size) => ({
+      files: {
+        'settings.gradle': times(size, (index) => `include 'm${index}'`).join('\n'),
+        'build.gradle': times(
+          size,
+          (index) =>
+            `project(':m${index}') {\n  apply plugin: 'com.github.spotbugs'\n  spotbugs { excludeFilter = rootProject.file('rules.xml') }\n}`,
+        ).join('\n'),
+        'rules.xml': filter(tag('Class', { name: 'com.acme.App' })),
+        'm0/build/reports/spotbugs/main.xml': report([bug()]),
+      },
+      expected: { suppressed: 1 },
+    }),
+  ],
   ['Maven modules', 3000, (size) => mavenModules(size, true)],
 ]

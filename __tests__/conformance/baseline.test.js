@@ -1,10 +1,13 @@
+import { execFileSync } from 'node:child_process'
 import { existsSync, readdirSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { Project, REPORT, startGitHub } from '../support/project.js'
 import { seeded } from '../support/random.js'
 import { bugsOf } from '../support/sources.js'
+import { filter } from '../support/xml.js'
 import { analyse } from './analyse.js'
 import { JavaProject } from './generate-java.js'
+import { formatter } from './tools.js'
 
 const SEED = process.env.SEED ?? 'edits'
 const CLASSES = 180
@@ -82,6 +85,52 @@ test('after everyday edits every new bug blocks, and under 1% of the old ones', 
       expect.soft(blocked.length / old, `${name}: ${blocked.join('\n')}`).toBeLessThan(0.01)
     }
   }
+})
+
+test('a formatter brings in no bug by either method, and a bug planted after it is found by both', async () => {
+  const project = new Project({
+    ...new JavaProject(seeded(SEED), 60).render().files,
+    '.gitignore': 'target/',
+  })
+  const base = project.commit({})
+  const { length } = bugsOf(analyse(project))
+  await project.bundle('baseline', 'baseline.xml')
+  const paths = project.git('ls-files', '*.java').trim().split('\n')
+  const survivors = async () => {
+    analyse(project)
+    const methods = [
+      ['--baseline', 'baseline.xml'],
+      ['--scope', 'changed-lines'],
+    ]
+    return Promise.all(
+      methods.map(async (args) => (await project.bundleJson('--base', base, ...args)).counts.surviving),
+    )
+  }
+  // In one line each, so that the formatter has to lay out every statement.
+  project.write(Object.fromEntries(paths.map((path) => [path, project.read(path).replace(/\s+/g, ' ')])))
+  execFileSync('java', ['-jar', formatter(), '--aosp', '--replace', ...paths], { cwd: project.root })
+  expect(project.git('diff', '--name-only').trim().split('\n')).toEqual(paths)
+  expect([length > 300, await survivors()]).toEqual([true, [0, 0]])
+  project.write({
+    [paths[0]]: project.read(paths[0]).replace(/\}\s*$/, 'void late(String a) { a.trim(); }}'),
+  })
+  expect(await survivors()).toEqual([1, 1])
+})
+
+test('what a fail-filter blocks is what SpotBugs includes with it', async () => {
+  const project = new Project(new JavaProject(seeded(SEED), 20).render().files)
+  const rules = filter(
+    '<Match><Bug category="CORRECTNESS"/><Package name="shop.web"/></Match>',
+    '<Match><Bug code="EI"/></Match>',
+  )
+  analyse(project.write({ 'gate.xml': rules }))
+  const { bugs } = await project.bundleJson('--fail-filter', 'gate.xml')
+  const blocking = bugs.filter((bug) => bug.blocking).map((bug) => `${bug.type} ${bug.class}`)
+  const included = bugsOf(analyse(project, { flags: ['-include', project.path('gate.xml')] }))
+  expect(included.map(({ type, classes }) => `${type} ${classes[0].className}`).sort()).toEqual(
+    blocking.sort(),
+  )
+  expect(Math.min(blocking.length, bugs.length - blocking.length)).toBeGreaterThan(20)
 })
 
 test('SpotBugs takes a written baseline, and finds only the new bugs beside it', async () => {

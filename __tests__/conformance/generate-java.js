@@ -16,6 +16,7 @@ const BUGS = {
     `if (${text}.isEmpty()) ${local} = "x";`,
     `System.out.println(${local}.length());`,
   ],
+  path: (_text, _local, _helper, path) => [`System.out.println(new java.io.File("/var/${path}"));`],
   ownCall: (text, _local, helper) => [`${helper}(${text}.length());`],
 }
 
@@ -35,6 +36,7 @@ export class JavaProject {
     return {
       kind,
       isNew,
+      path: this.name(),
       local: this.name(),
       number: 1 + this.random.below(90),
       filler: this.random.pick(FILLERS),
@@ -100,6 +102,15 @@ export class JavaProject {
         'called method renamed': () => (type.helper = this.name()),
         'class renamed': () => (type.name = this.name(true)),
         'class moved': () => (type.packageName += '.moved'),
+        'statements wrapped': () => (old().isWrapped = true),
+        'comments added': () => (old().hasComments = true),
+        'header edited': () => (old().isFinal = true),
+        'constant edited': () => old().statements.forEach((statement) => (statement.path = this.name())),
+        'method moved': () => type.methods.push(type.methods.shift()),
+        'body extracted': () => {
+          const method = claim(({ wrap }) => wrap === 'plain')
+          if (method) method.extracted = this.name()
+        },
         'new bug': () => addBug(claim()),
         'new method with a bug': () => insert(type.methods, this.method(1, true)),
         'bug repeated': () => {
@@ -155,19 +166,35 @@ function classLines({ packageName, name, helper, field, notes, methods }) {
   ]
 }
 
-function methodLines({ name, parameter, extras, wrap, isNew, statements }, helper) {
+function methodLines(method, helper) {
+  const { name, parameter, extras, wrap, isNew, statements, isWrapped, hasComments, isFinal, extracted } =
+    method
+  const laidOut = (text) =>
+    (isWrapped ? text.split(/(?=\.(?:trim|getBytes|concat|length)\()/) : [text]).map((part) =>
+      hasComments ? `${part} // Why` : part,
+    )
   const more = extras.map((extra) => `int ${extra}`)
   const body = (indent) => [
-    ...statements.flatMap(({ kind, local, number, filler, isNew: isAdded }) => {
-      const texts = kind ? BUGS[kind](parameter, local, helper) : [filler(parameter, number)]
-      return tagged(isNew || isAdded, ...texts.map((text) => indent + text))
+    ...statements.flatMap(({ kind, local, number, filler, path, isNew: isAdded }) => {
+      const texts = kind ? BUGS[kind](parameter, local, helper, path) : [filler(parameter, number)]
+      return tagged(isNew || isAdded, ...texts.flatMap(laidOut).map((text) => indent + text))
     }),
     ...tagged(isNew, ...extras.map((extra) => `${indent}System.out.println(${extra});`)),
   ]
   const own = (...texts) => tagged(isNew, ...texts)
   if (wrap === 'plain') {
+    const list = `(${[`${isFinal ? 'final ' : ''}String ${parameter}`, ...more].join(', ')})`
+    const call = [
+      `    ${extracted}(${[parameter, ...extras].join(', ')});`,
+      '  }',
+      '',
+      `  void ${extracted}${list} {`,
+    ]
     return [
-      ...own(`  public void ${name}(${[`String ${parameter}`, ...more].join(', ')}) {`),
+      ...own(
+        `  public ${isFinal ? 'final ' : ''}void ${name}${list}${isFinal ? ' throws java.io.IOException' : ''} {`,
+      ),
+      ...own(...(extracted ? call : [])),
       ...body('    '),
       ...own('  }', ''),
     ]

@@ -8,10 +8,19 @@ const CACHE = join(ROOT, '.cache')
 const MAVEN_VERSIONS = ['3.8.9', '3.9.16', '4.0.0-rc-5']
 
 export const GRADLE = join(CACHE, 'gradle/bin/gradle')
-export const MAVENS = MAVEN_VERSIONS.map((version) => ({ version, mvn: join(CACHE, `maven/apache-maven-${version}/bin/mvn`) }))
+export const MAVENS = MAVEN_VERSIONS.map((version) => ({
+  version,
+  mvn: join(CACHE, `maven/apache-maven-${version}/bin/mvn`),
+}))
 export const [, { mvn: MVN }] = MAVENS
 /** A job under test has a home folder of its own, but there is no need to download everything again. */
-export const MAVEN_FLAGS = ['-B', '-ntp', '-s', settingsFile(), `-Dmaven.repo.local=${join(userInfo().homedir, '.m2/repository')}`]
+export const MAVEN_FLAGS = [
+  '-B',
+  '-ntp',
+  '-s',
+  settingsFile(),
+  `-Dmaven.repo.local=${join(userInfo().homedir, '.m2/repository')}`,
+]
 
 /** The machine's own Maven may know of a mirror that the ones fetched here do not. */
 function settingsFile() {
@@ -27,7 +36,26 @@ export function setup() {
       `-Dartifact=org.apache.maven:apache-maven:${version}:tar.gz:bin`,
       `-DoutputDirectory=${join(CACHE, 'maven')}`,
     ]
-    execFileSync('mvn', ['-B', '-q', '-f', join(ROOT, '__tests__/conformance/pom.xml'), ...unpack, '-Dmdep.overWriteReleases'], { stdio: 'inherit' })
+    execFileSync(
+      'mvn',
+      ['-B', '-q', '-f', join(ROOT, '__tests__/conformance/pom.xml'), ...unpack, '-Dmdep.overWriteReleases'],
+      { stdio: 'inherit' },
+    )
   }
-  execFileSync(join(ROOT, '__tests__/conformance/gradle/setup'), [join(CACHE, 'gradle')], { stdio: 'inherit' })
+  execFileSync(join(ROOT, '__tests__/conformance/gradle/setup'), [join(CACHE, 'gradle')], {
+    stdio: 'inherit',
+  })
+}
+
+/** The jar of google-java-format. */
+export function formatter() {
+  const copy = [
+    'org.apache.maven.plugins:maven-dependency-plugin:3.6.1:copy',
+    '-Dartifact=com.google.googlejavaformat:google-java-format:1.28.0:jar:all-deps',
+    `-DoutputDirectory=${CACHE}`,
+  ]
+  execFileSync('mvn', ['-B', '-q', '-f', join(ROOT, '__tests__/conformance/pom.xml'), ...copy], {
+    stdio: 'inherit',
+  })
+  return join(CACHE, 'google-java-format-1.28.0-all-deps.jar')
 }

@@ -2,9 +2,11 @@ export default {
   testRunner: 'vitest',
   vitest: { configFile: '__tests__/mutation/vitest.config.js', related: false },
   mutate: [
-    'src/review/{gate,triage,duplicates,filter-choice}.ts',
-    'src/change/scope.ts',
-    'src/baseline/{match,likeness,same-line}.ts',
+    'src/review/{gate,finding,fail-filter,exclude-generated}.ts',
+    'src/sources/{duplicates,statements,generated}.ts',
+    'src/analysis/{filter-choice,coverage,already-applied,held-back}.ts',
+    'src/change/{scope,causes,declaration-rules,statement-diff,former-declarations}.ts',
+    'src/baseline/{match,likeness,same-line,same-statement,origins}.ts',
   ],
   // Most strings here are wording. Where one decides, the comparison around it is mutated.
   mutator: { excludedMutations: ['StringLiteral'] },

@@ -4,8 +4,9 @@ import { defineConfig } from 'vitest/config'
 export default defineConfig({
   test: {
     include: [
-      '__tests__/{baseline,change,build}/*.test.js',
-      '__tests__/review/{gate,duplicates,filter-choice}.test.js',
+      '__tests__/{analysis,baseline,change,build-files}/*.test.js',
+      '__tests__/review/{gate,duplicates,filter-choice,what-blocks}.test.js',
+      '__tests__/cli/lose-nothing.test.js',
     ],
     testTimeout: 120_000,
     isolate: false,

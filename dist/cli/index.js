@@ -13892,7 +13892,45 @@ function childAround({ children }, line) {
     return child && holdsLine(child, line) ? child : undefined;
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/page-lines.js
+
+
+
+
+const LINE_INFO = /^(\d+)(?:#(\d+))?(?:,(\d+))?:(\d+)(?:,(\d+))?$/;
+const maps = new WeakMap();
+/** The line of a JSP page that a line of its servlet came from, by Jasper's source map, where the build kept one. */
+function pageLineOf(servlet, line, page, code) {
+    if (line === undefined)
+        return undefined;
+    if (!maps.has(code))
+        maps.set(code, groupBy(code.files.find((name) => /_(?:jspx?|tagx?)\.(?:class|(?:class\.|java\.)?smap)$/.test(name)), (path) => baseName(path).replace(/\..*/, '')));
+    const className = topLevelClass(servlet);
+    const found = (maps.get(code)?.get(simpleName(className)) ?? [])
+        .filter((path) => endsWithPath(folderOf(path), packagePath(className, '').slice(0, -1)))
+        // Jasper writes the map beside the class, or into it.
+        .map((path) => lineIn(code.files.read(path)?.toString() ?? '', line, page))
+        .filter((own) => own !== undefined);
+    return new Set(found).size === 1 ? found[0] : undefined;
+}
+function lineIn(text, servletLine, page) {
+    const [, files = '', lines = ''] = /SMAP\r?\n[^]*?\*F\r?\n([^]*?)\*L\r?\n([^*]*)/.exec(text) ?? [];
+    const own = [...files.matchAll(/^(?:\+ (\d+) .*\r?\n\/?(.*)|(\d+) (.*))/gm)]
+        .filter(([, , path, , name]) => endsWithPath(page, (path ?? name ?? '').trim()))
+        .map(([, id, , bare]) => id ?? bare);
+    let file = '0';
+    for (const entry of lines.split(LINE_BREAK)) {
+        const [, start, id = file, count = '1', from, step = '1'] = LINE_INFO.exec(entry) ?? [];
+        file = id;
+        const index = Math.floor((servletLine - Number(from)) / Number(step));
+        if (own.includes(id) && index >= 0 && index < Number(count))
+            return Number(start) + index;
+    }
+    return undefined;
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/marks.js
+
 
 
 
@@ -13954,7 +13992,7 @@ function subjectsOf(bug, outline) {
 /** The one line on which to mark a bug when nothing says that another changed. GitHub shows a range at its end. */
 function markOf(bug, { path, via }, code) {
     if (via === 'page')
-        return 1;
+        return pageLineOf(sourceFileOf(bug).className, ownLinesOf(bug)[0]?.start, path, code) ?? 1;
     const isUsable = (line) => via !== 'inlined' &&
         line !== undefined &&
         line.start >= 1 &&
@@ -14202,7 +14240,11 @@ function reasonForVerdict({ gate, counts, basis, reports }) {
             `${failConfidence} confidence${failConfidence === 'medium' ? ' or higher' : ''}`,
         failRank < 20 && `rank ${failRank} or scarier`,
     ].filter(Boolean);
-    const blocks = conditions.length === 0 ? 'Every surviving bug blocks' : `A bug blocks at ${conditions.join(' and ')}`;
+    const when = [
+        conditions.length > 0 && `at ${conditions.join(' and ')}`,
+        basis.failFilters.length > 0 && 'if fail-filter matches it',
+    ].filter(Boolean);
+    const blocks = when.length === 0 ? 'Every surviving bug blocks' : `A bug blocks ${when.join(', ')}`;
     return [
         reports.length === 0 && `if-no-reports is ${basis.ifNoReports}.`,
         counts.surviving > 0 &&
@@ -14838,7 +14880,108 @@ function reportsElsewhere(workspace, project, build) {
     });
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/xml/limits.js
+const MIB = 1024 * 1024;
+const limits_MAX_DEPTH = 200;
+/** One tag, comment or run of text, and one bug: each is held in memory whole. */
+const MAX_PIECE_LENGTH = 16 * MIB;
+const MAX_FILTER_BYTES = 16 * MIB;
+const MAX_REPORT_BYTES = 2048 * MIB;
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/xml/source.js
+
+
+
+
+const CHUNK_BYTES = 64 * 1024;
+const PIPE_WAIT_MS = 10;
+function fileSource(path, name, role) {
+    const isStandardInput = name === STANDARD_STREAM || path === '/dev/stdin';
+    const reading = (read) => {
+        try {
+            return read();
+        }
+        catch (error) {
+            throw new InputError({ file: name }, `The ${role} cannot be read (${messageOf(error)}).`, 'Check the path and its permissions.');
+        }
+    };
+    function* chunks() {
+        const descriptor = isStandardInput ? 0 : reading(() => (0,external_node_fs_namespaceObject.openSync)(path, 'r'));
+        try {
+            const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
+            for (let length; (length = reading(() => readWhenReady(descriptor, buffer))) > 0;) {
+                yield buffer.subarray(0, length);
+            }
+        }
+        finally {
+            if (!isStandardInput)
+                (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+        }
+    }
+    const stats = isStandardInput ? undefined : reading(() => (0,external_node_fs_namespaceObject.statSync)(path));
+    if (stats && !stats.isFIFO() && !stats.isSocket()) {
+        return withinLimit({ name, role, size: stats.size, chunks });
+    }
+    // A pipe can be read only once, so its bytes are kept.
+    const kept = [];
+    const piped = { name, role, size: 0, chunks: () => kept };
+    for (const chunk of chunks()) {
+        kept.push(Buffer.from(chunk));
+        piped.size += chunk.length;
+        withinLimit(piped);
+    }
+    return piped;
+}
+/** The writer of a pipe may have made it non-blocking. */
+function readWhenReady(descriptor, buffer) {
+    for (;;) {
+        try {
+            return (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer);
+        }
+        catch (error) {
+            const { code } = error;
+            if (code === 'EOF')
+                return 0;
+            if (code !== 'EAGAIN')
+                throw error;
+            Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PIPE_WAIT_MS);
+        }
+    }
+}
+function bufferSource(bytes, name, role) {
+    function* chunks() {
+        for (let at = 0; at < bytes.length; at += CHUNK_BYTES)
+            yield bytes.subarray(at, at + CHUNK_BYTES);
+    }
+    return withinLimit({ name, role, size: bytes.length, chunks });
+}
+function bytesOf(source) {
+    return Buffer.concat(Array.from(source.chunks(), (chunk) => Buffer.from(chunk)));
+}
+function withinLimit(source) {
+    const limit = source.role === 'report' || source.role === 'baseline' ? MAX_REPORT_BYTES : MAX_FILTER_BYTES;
+    if (source.size <= limit)
+        return source;
+    throw new InputError({ file: source.name }, `The ${source.role} is ${Math.ceil(source.size / MIB)} MiB, over the size limit of ${limit / MIB} MiB.`, 'Check that it is the right file, or split it by module.');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/inline.js
+
+const PROLOG = /^(?:<\?[^]*?\?>|<!--[^]*?-->|\s)*/;
+function isInlineFilter(value) {
+    return value.startsWith('<');
+}
+/** The value of an input as a filter. The root is added without a line break, so that lines stay those of the input. */
+function inlineSource(input, value) {
+    // The text is decoded already, whatever its declaration says.
+    const text = value.replace(/^<\?xml\s[^]*?\?>/, (declaration) => declaration.replace(/[^\n]/g, ''));
+    const hasRoot = /^<(?:[\w-]+:)?FindBugsFilter\b/.test(text.replace(PROLOG, ''));
+    const whole = hasRoot ? text : `<FindBugsFilter>${text}</FindBugsFilter>`;
+    return { ...bufferSource(Buffer.from(whole), input, 'filter'), isInline: true };
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/options.js
+
 
 
 
@@ -14890,6 +15033,8 @@ class OptionReader {
     }
 }
 function readFilters(reader, name) {
+    if (isInlineFilter(reader.text(name) ?? ''))
+        return [name];
     const entries = reader.list(name);
     const named = entries.filter((entry) => entry.toLowerCase() !== 'none');
     if (named.length > 0 && named.length < entries.length)
@@ -14910,6 +15055,11 @@ function readOptions(reader) {
         reports: reports.length === 0 || reports.join() === DEFAULT_REPORTS.join() ? undefined : reports,
         excludeFilters: readFilters(reader, 'exclude-filter'),
         includeFilters: readFilters(reader, 'include-filter'),
+        failFilters: readFilters(reader, 'fail-filter'),
+        inlineFilters: new Map(['exclude-filter', 'include-filter', 'fail-filter']
+            .map((name) => [name, reader.text(name) ?? ''])
+            .filter(([, value]) => isInlineFilter(value))),
+        excludeGenerated: reader.flag('exclude-generated', false),
         baselines,
         sourceRoots: reader.list('source-roots'),
         gate: {
@@ -14969,11 +15119,12 @@ Usage:
   findbugs-filter prune [--write]                          Show the filter's dead rules, or remove them
   findbugs-filter baseline [--prune] FILE                  Write a baseline, or drop its fixed entries
 
-Input (paths and globs are relative to the workspace; repeat a flag to give more):
+Input (paths and globs are relative to the workspace; repeat a flag to give more; a filter may be its rules, as XML):
   --workspace DIR              The project's folder (default: the current one)
   --path GLOB                  Reports, or - for standard input (default: where the build writes them)
   --exclude-filter FILE        Exclude filter, or "none" (default: the build's, or a conventional name)
   --include-filter FILE        Include filter, or "none" (default: the build's, if no filter is named)
+  --exclude-generated BOOL     Suppress bugs in generated code (default: false)
   --baseline FILE              Known bugs: a baseline, or a report
   --source-roots DIR           Where to look first for sources
   --if-no-reports MODE         error (default), warn or ignore
@@ -14983,6 +15134,7 @@ Gate:
   --fail-on-violation BOOL     Whether the gate may fail (default: true)
   --fail-confidence LEVEL      Block at this confidence or higher: high, medium or low (default)
   --fail-rank N                Block at this rank or scarier, 1 to 20 (default: 20)
+  --fail-filter FILE           Block only the bugs that this filter matches
   --max-bugs N                 Blocking bugs allowed (default: 0)
   --filter-problems MODE       warn (default) or error; for lint the default is error
   --unused-rules MODE          summary (default), warn or error
@@ -15017,7 +15169,7 @@ Exit status: 0 passed, 1 failed the gate or the build of exec, 2 bad input or us
 
 
 
-const LISTS = new Set(['path', 'exclude-filter', 'include-filter', 'baseline', 'source-roots']);
+const LISTS = new Set(['path', 'exclude-filter', 'include-filter', 'fail-filter', 'baseline', 'source-roots']);
 const SWITCHES = new Set(['help', 'version', 'write', 'prune', 'patch']);
 /** The help text is the one list of flags, so that it cannot fall behind. */
 const FLAGS = HELP.match(/(?<=^ {2}(?:-\w, )?--)[a-z-]+/gm) ?? [];
@@ -15031,7 +15183,9 @@ function readArguments(argv) {
             return arg;
         if (arg === '--no-fail-on-violation')
             return '--fail-on-violation=false';
-        return arg === '--fail-on-violation' && (argv[index + 1] ?? '-').startsWith('-') ? `${arg}=true` : arg;
+        return /^--(?:fail-on-violation|exclude-generated)$/.test(arg) && (argv[index + 1] ?? '-').startsWith('-')
+            ? `${arg}=true`
+            : arg;
     });
     const options = Object.fromEntries(FLAGS.map((name) => [
         name,
@@ -15123,14 +15277,6 @@ function writtenAttributes(tag) {
         quoted.slice(1, -1),
     ]);
 }
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/xml/limits.js
-const MIB = 1024 * 1024;
-const limits_MAX_DEPTH = 200;
-/** One tag, comment or run of text, and one bug: each is held in memory whole. */
-const MAX_PIECE_LENGTH = 16 * MIB;
-const MAX_FILTER_BYTES = 16 * MIB;
-const MAX_REPORT_BYTES = 2048 * MIB;
 
 ;// CONCATENATED MODULE: external "node:buffer"
 const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
@@ -15981,83 +16127,6 @@ function named(parent, name) {
 }
 function texts(parent, name) {
     return named(parent, name).map((child) => detach(child.text.trim()));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/xml/source.js
-
-
-
-
-const CHUNK_BYTES = 64 * 1024;
-const PIPE_WAIT_MS = 10;
-function fileSource(path, name, role) {
-    const isStandardInput = name === STANDARD_STREAM || path === '/dev/stdin';
-    const reading = (read) => {
-        try {
-            return read();
-        }
-        catch (error) {
-            throw new InputError({ file: name }, `The ${role} cannot be read (${messageOf(error)}).`, 'Check the path and its permissions.');
-        }
-    };
-    function* chunks() {
-        const descriptor = isStandardInput ? 0 : reading(() => (0,external_node_fs_namespaceObject.openSync)(path, 'r'));
-        try {
-            const buffer = Buffer.allocUnsafe(CHUNK_BYTES);
-            for (let length; (length = reading(() => readWhenReady(descriptor, buffer))) > 0;) {
-                yield buffer.subarray(0, length);
-            }
-        }
-        finally {
-            if (!isStandardInput)
-                (0,external_node_fs_namespaceObject.closeSync)(descriptor);
-        }
-    }
-    const stats = isStandardInput ? undefined : reading(() => (0,external_node_fs_namespaceObject.statSync)(path));
-    if (stats && !stats.isFIFO() && !stats.isSocket()) {
-        return withinLimit({ name, role, size: stats.size, chunks });
-    }
-    // A pipe can be read only once, so its bytes are kept.
-    const kept = [];
-    const piped = { name, role, size: 0, chunks: () => kept };
-    for (const chunk of chunks()) {
-        kept.push(Buffer.from(chunk));
-        piped.size += chunk.length;
-        withinLimit(piped);
-    }
-    return piped;
-}
-/** The writer of a pipe may have made it non-blocking. */
-function readWhenReady(descriptor, buffer) {
-    for (;;) {
-        try {
-            return (0,external_node_fs_namespaceObject.readSync)(descriptor, buffer);
-        }
-        catch (error) {
-            const { code } = error;
-            if (code === 'EOF')
-                return 0;
-            if (code !== 'EAGAIN')
-                throw error;
-            Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, PIPE_WAIT_MS);
-        }
-    }
-}
-function bufferSource(bytes, name, role) {
-    function* chunks() {
-        for (let at = 0; at < bytes.length; at += CHUNK_BYTES)
-            yield bytes.subarray(at, at + CHUNK_BYTES);
-    }
-    return withinLimit({ name, role, size: bytes.length, chunks });
-}
-function bytesOf(source) {
-    return Buffer.concat(Array.from(source.chunks(), (chunk) => Buffer.from(chunk)));
-}
-function withinLimit(source) {
-    const limit = source.role === 'report' || source.role === 'baseline' ? MAX_REPORT_BYTES : MAX_FILTER_BYTES;
-    if (source.size <= limit)
-        return source;
-    throw new InputError({ file: source.name }, `The ${source.role} is ${Math.ceil(source.size / MIB)} MiB, over the size limit of ${limit / MIB} MiB.`, 'Check that it is the right file, or split it by module.');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/report/identity.js
@@ -24954,7 +25023,38 @@ function truthOf(condition, scope, exists) {
     return path === undefined ? 'unknown' : exists(path);
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/gradle/project-blocks.js
+
+
+/** The positions of a block's statements, by the project that each is for. Undefined stands for any. */
+const indexes = new WeakMap();
+function projectWordsOf(head) {
+    return wordsOf(head).filter((word) => !/^(?:rootProject|gradle|each|forEach)$/.test(word));
+}
+/** The paths in `project(':a')`, or in a list of such. Undefined for any other head. */
+function projectsNamedBy(head) {
+    const words = projectWordsOf(head);
+    const named = stringsOf(head).map((path) => path.replace(/^:?/, ':'));
+    const isList = words.every((word) => /^(?:configure|project|listOf)$/.test(word) || named.includes(word.replace(/^:?/, ':')));
+    return isList && words.includes('project') && named.length > 0 ? named : undefined;
+}
+/** Without the blocks for other projects, which each project would otherwise have to step over. */
+function statementsFor(path, statements) {
+    let index = indexes.get(statements);
+    if (!index) {
+        indexes.set(statements, (index = new Map()));
+        for (const [at, { head, body }] of statements.entries()) {
+            for (const owner of new Set((body && projectsNamedBy(head)) ?? [undefined]))
+                collections_append(index, owner, at);
+        }
+    }
+    return [...(index.get(undefined) ?? []), ...(index.get(path) ?? [])]
+        .sort((a, b) => a - b)
+        .flatMap((at) => statements[at] ?? []);
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/gradle/interpreter.js
+
 
 
 
@@ -25007,7 +25107,7 @@ class Interpreter {
         if (this.applied.has(key))
             return;
         this.applied.add(key);
-        this.walk(this.scripts.ownLinesOf(file), { ...context, file, around: [] });
+        this.walk(this.scripts.statementsOf(file), { ...context, file, around: [] });
     }
     scopeOf({ project }) {
         return { project, projects: this.projects, variables: this.variables };
@@ -25016,7 +25116,7 @@ class Interpreter {
         // Whether no branch of the last `if` was taken.
         let otherwise = false;
         let inner = context;
-        for (const statement of statements) {
+        for (const statement of statementsFor(this.target.path, statements)) {
             let { head } = statement;
             const truths = [];
             if (head[0]?.text === 'else') {
@@ -25069,22 +25169,20 @@ class Interpreter {
     /** The context inside `subprojects {}` and its like, or `other` when the block is not for this project. */
     projectBlock(head, context) {
         const { target } = this;
-        const words = wordsOf(head).filter((word) => !/^(?:rootProject|gradle|each|forEach)$/.test(word));
+        const words = projectWordsOf(head);
         const [first] = words;
         const inside = { ...context, project: target, around: [] };
         const isBelow = context.project !== target &&
             (context.project.path === ':' ||
                 isUnder(target.path.replaceAll(':', '/'), context.project.path.replaceAll(':', '/')));
-        const named = stringsOf(head).map((path) => path.replace(/^:?/, ':'));
         if (words.length === 1 && first === 'allprojects') {
             return isBelow || context.project === target ? inside : 'other';
         }
         if (words.length === 1 && first === 'subprojects')
             return isBelow ? inside : 'other';
-        const isList = words.every((word) => /^(?:configure|project|listOf)$/.test(word) || named.includes(word.replace(/^:?/, ':')));
-        if (isList && words.includes('project') && named.length > 0) {
+        const named = projectsNamedBy(head);
+        if (named)
             return named.includes(target.path) ? inside : 'other';
-        }
         const picksProjects = /^(?:sub|all)projects$/.test(first ?? '') ||
             (first === 'configure' && isSymbol(head[1], '(') && /projects?\b|modules/i.test(words.join(' ')));
         if (!picksProjects)
@@ -25291,7 +25389,7 @@ class Scripts {
             .find((name) => /.\.gradle(?:\.kts)?$/.test(name))
             .filter((path) => !isInBuildOutput(path));
     }
-    ownLinesOf(file) {
+    statementsOf(file) {
         return collections_cached(this.parsed, file, () => {
             try {
                 return parseScript(textOf(this.files, file));
@@ -25445,7 +25543,7 @@ function gradleModules(files, buildFiles) {
     const notes = [];
     const modules = [...groupBy(folders, rootOf)].flatMap(([root, scriptFolders]) => {
         const settingsFile = settingsFiles.get(root);
-        const projects = projectsOf(root, settingsFile ? scripts.ownLinesOf(settingsFile) : [], scriptFolders);
+        const projects = projectsOf(root, settingsFile ? scripts.statementsOf(settingsFile) : [], scriptFolders);
         return [...projects.values()].map((project) => {
             const settings = new PluginSettings();
             const ancestors = foldersUp(project.path.slice(1).replaceAll(':', '/'))
@@ -26508,356 +26606,6 @@ function describeRecorded({ name, outcome, narrowing }) {
     return `the analysis ${name}${facts.length > 0 ? ` (${facts.join('; ')})` : ''}`;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/review/inputs.js
-
-
-
-
-
-
-/** Reads the build's files and manifests, and finds and reads the reports and baselines. */
-function loadInputs(options, repository, project, log, history = FRESH_BUILD) {
-    const { workspace } = repository;
-    const named = (option, entries) => entries && findNamed(option, entries, workspace, log).files;
-    // A change may delete the baseline that the base branch still has.
-    const known = options.baselineFrom === 'base'
-        ? expand(options.baselines, workspace, log)
-        : findNamed('baseline', options.baselines, workspace, log);
-    const search = { entries: options.reports, baselines: known, ifNoReports: options.gate.ifNoReports };
-    const output = readBuildOutput(search, repository, project, history, log);
-    const filters = {
-        excludes: named('exclude-filter', options.excludeFilters),
-        includes: named('include-filter', options.includeFilters),
-    };
-    const buildNotes = [
-        ...notesOnBuildFiles(output, filters),
-        ...matchingInputs(output, options.gate.failConfidence, options.baselines.length > 0),
-    ];
-    logBuildNotes(buildNotes, filters.excludes !== undefined && options.reports !== undefined, log);
-    const reports = output.found.flatMap(({ report }) => report ?? []);
-    return { output, reports, buildNotes, filters, baselines: readBaselineFiles(known, workspace, log) };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/conventional-filters.js
-
-/** What to call a filter that is created, so that it is found. */
-const NEW_FILTER_NAME = 'spotbugs-exclude.xml';
-const TOOL = /(?:spot|find)[-_]?bugs/i;
-const SAYS_EXCLUDE = /exclu(?:de|sion)/i;
-const CONVENTIONAL_NAME = /^(?:[-_.]|(?:spot|find)[-_]?bugs|exclu(?:de|sion)s?|filters?|file)+\.xml$/i;
-/** Folders that hold a module's settings, and so are not modules themselves. */
-const SETTINGS_FOLDER = /^(?:\.?(?:spot|find)bugs|\.?conf(?:ig(?:s|uration)?)?|etc|gradle|src|main|res(?:ources)?|tools|build|filters|dev-support|build-?(?:config|tools|support)|(?:code-?)?quality|static-analysis|\.github|\.mvn|\.?ci)$/i;
-const MODULE_SIGNS = ['pom.xml', 'build.gradle', 'build.gradle.kts', 'src/main/java', 'src/main/kotlin'];
-/** A name such as `spotbugs-exclude.xml`, or `exclude.xml` in a folder that names the tool. */
-function looksLikeExcludeFile(path) {
-    return ((TOOL.test(baseName(path)) || TOOL.test(baseName(folderOf(path)))) &&
-        !/(?:^|\/)src\/(?:test|it)\//.test(path) &&
-        !isInBuildOutput(path.replace(/^build\/(?=[^/]+$)/, '')));
-}
-function isConventionalName(name) {
-    return SAYS_EXCLUDE.test(name) && CONVENTIONAL_NAME.test(name);
-}
-/** The files with conventional names, and those with a name too unusual to apply unasked. */
-function discoverExcludeFiles(files) {
-    const candidates = files
-        .findWithLinks((name) => name.endsWith('.xml') && SAYS_EXCLUDE.test(name))
-        .filter(looksLikeExcludeFile);
-    return {
-        found: candidates.filter((path) => CONVENTIONAL_NAME.test(baseName(path))),
-        passedOver: candidates.filter((path) => !CONVENTIONAL_NAME.test(baseName(path))),
-    };
-}
-/** The folder that a discovered file is for; '' for the whole project. */
-function reachOfFilter(path, files, isKnownModule) {
-    const isModule = (folder) => isKnownModule(folder) || MODULE_SIGNS.some((sign) => files.has(joinPath(folder, sign)));
-    let folder = folderOf(path);
-    while (SETTINGS_FOLDER.test(baseName(folder)) && !isModule(folder))
-        folder = folderOf(folder);
-    return folder;
-}
-/** What a filter is for, where only its name can tell. */
-function modeByName(file) {
-    return /^(?!.*exclu).*includ/i.test(baseName(toSlashes(file))) ? 'include' : 'exclude';
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/filter/match.js
-
-
-
-function match_evaluate(clause, subject) {
-    const { bug } = subject;
-    switch (clause.kind) {
-        case 'and':
-            return combine(clause.children, subject, false);
-        case 'or':
-            return combine(clause.children, subject, true);
-        case 'not': {
-            const verdict = clause.children[0] ? match_evaluate(clause.children[0], subject) : true;
-            return typeof verdict === 'boolean' ? !verdict : verdict;
-        }
-        case 'bug': {
-            const { patterns, codes, categories } = clause;
-            if (patterns.has(bug.type) ||
-                (bug.code && codes.has(bug.code)) ||
-                (bug.category && categories.has(bug.category))) {
-                return true;
-            }
-            if (bug.code === undefined && codes.size > 0)
-                return 'code';
-            return bug.category === undefined && categories.size > 0 && 'category';
-        }
-        case 'class':
-            return clause.name.matches(classNameFor(clause.role, bug));
-        case 'method':
-        case 'field': {
-            if (lacksMembers(bug))
-                return 'members';
-            const member = memberFor(clause.kind, clause.role, bug);
-            return (member !== undefined &&
-                clause.name.matches(member.name) &&
-                (clause.signature?.matches(member.signature) ?? true));
-        }
-        case 'type': {
-            if (lacksMembers(bug))
-                return 'members';
-            const type = withRole(bug.types, clause.role, 'TYPE_DEFAULT') ?? primary(bug.types);
-            if (!type || !clause.name.matches(type.descriptor))
-                return false;
-            return clause.typeParameters === undefined || clause.typeParameters === type.typeParameters;
-        }
-        case 'local':
-            return lacksMembers(bug) ? 'members' : bug.locals[0] !== undefined && clause.name.matches(bug.locals[0]);
-        case 'source':
-            return (sourceNames(subject).some((name) => clause.name.matches(name)) || (lacksSource(subject) && 'members'));
-        case 'annotation': {
-            const isAnnotated = (member) => member.annotations.some((name) => clause.name.matches(name));
-            if (bug.classes.some(isAnnotated) || bug.methods.some(isAnnotated) || bug.fields.some(isAnnotated)) {
-                return true;
-            }
-            return lacksMembers(bug)
-                ? 'members'
-                : /^(?:[0-3]\.|4\.[0-7]\.)/.test(bug.report.version ?? '') && 'annotations';
-        }
-        case 'confidence':
-            return bug.priority === undefined ? 'confidence' : bug.priority === clause.value;
-        case 'rank':
-            return bug.rank === undefined ? 'rank' : bug.rank >= clause.value;
-        case 'firstVersion':
-            return RELATIONS[clause.relation](bug.firstVersion, clause.value);
-        case 'lastVersion':
-            // A bug with any other last version was fixed, and is not counted.
-            return RELATIONS[clause.relation](-1, clause.value);
-    }
-}
-function combine(children, subject, decisive) {
-    let result = !decisive;
-    for (const child of children) {
-        const verdict = match_evaluate(child, subject);
-        if (verdict === decisive)
-            return decisive;
-        if (typeof verdict !== 'boolean')
-            result = verdict;
-    }
-    return result;
-}
-/** The class that a clause with this role looks at. */
-function classNameFor(role, bug) {
-    return withRole(bug.classes, role, 'CLASS_DEFAULT')?.className ?? bug_primaryClassName(bug);
-}
-/** The method or field that a clause with this role looks at. */
-function memberFor(kind, role, bug) {
-    const [members, usualRole] = kind === 'method' ? [bug.methods, 'METHOD_DEFAULT'] : [bug.fields, 'FIELD_DEFAULT'];
-    return role === undefined ? primary(members) : withRole(members, role, usualRole);
-}
-function withRole(items, role, usualRole) {
-    return role === undefined ? undefined : items.find((item) => (item.role ?? usualRole) === role);
-}
-const lacksMembers = (bug) => bug.report.format === 'xdocs';
-const lacksSource = ({ bug, absolutePath }) => lacksMembers(bug) && absolutePath === undefined;
-/** What `<Source>` is tried on: the class's file name, then the primary line's package path and full path. */
-function sourceNames({ bug, absolutePath }) {
-    const lineFile = primaryLine(bug)?.file;
-    const className = bug_primaryClassName(bug);
-    const locatedName = absolutePath === undefined ? undefined : baseName(absolutePath);
-    const lineFileName = lineFile?.name ?? locatedName;
-    const sameClass = (lineFile?.className ?? className) === className;
-    return [
-        primary(bug.classes)?.source?.file.name ?? (sameClass ? lineFileName : undefined),
-        lineFileName === undefined ? undefined : packagePath(lineFile?.className ?? className, lineFileName),
-        absolutePath,
-    ].filter((name) => name !== undefined);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/filter/rule-index.js
-
-
-
-/** About the share of all bugs that one exact value of each facet picks out. */
-const BREADTH = { class: 1, source: 2, field: 5, method: 10, pattern: 50, code: 80, category: 200 };
-const REGEX_BREADTH = 15;
-const KEY_LENGTH = 4;
-/** Conditions of which a bug must meet one to match the clause. Undefined when there are none to tell. */
-function conditionsOf(clause, cost) {
-    const ofChild = (child) => conditionsOf(child, cost);
-    switch (clause.kind) {
-        case 'bug':
-            return [
-                ...[...clause.patterns].map((value) => ({ facet: 'pattern', value })),
-                ...[...clause.codes].map((value) => ({ facet: 'code', value })),
-                ...[...clause.categories].map((value) => ({ facet: 'category', value })),
-            ];
-        case 'class':
-        case 'method':
-        case 'field':
-        case 'source':
-            if ('role' in clause && clause.role !== undefined)
-                return undefined;
-            return [{ facet: clause.kind, value: clause.name.regex ? clause.name : clause.name.spec }];
-        case 'or': {
-            const options = clause.children.map(ofChild);
-            return options.every((option) => option !== undefined) ? options.flat() : undefined;
-        }
-        case 'and': {
-            const known = clause.children.map(ofChild).filter((option) => option !== undefined);
-            return known.sort((a, b) => cost(a) - cost(b))[0];
-        }
-        default:
-            return undefined;
-    }
-}
-class FacetIndex {
-    all = [];
-    exact = new Map();
-    /** By a few characters that every match holds, or by '' when there are none to tell. */
-    regexes = new Map();
-    byValue = new Map();
-    add(value, rule) {
-        this.all.push(rule);
-        if (typeof value === 'string') {
-            collections_append(this.exact, value, rule);
-            return;
-        }
-        const literal = value.regex?.literals.findLast(({ length }) => length >= KEY_LENGTH) ?? '';
-        collections_append(this.regexes, literal.slice(-KEY_LENGTH), { name: value, rule });
-    }
-    countOf(value) {
-        return this.exact.get(value)?.length ?? 0;
-    }
-    lookUp(value) {
-        if (this.regexes.size === 0)
-            return this.exact.get(value) ?? [];
-        return collections_cached(this.byValue, value, () => {
-            const found = [...(this.exact.get(value) ?? [])];
-            const keys = new Set(['']);
-            for (let end = KEY_LENGTH; end <= value.length; end++)
-                keys.add(value.slice(end - KEY_LENGTH, end));
-            for (const key of keys) {
-                for (const { name, rule } of this.regexes.get(key) ?? [])
-                    if (name.matches(value))
-                        found.push(rule);
-            }
-            return found;
-        });
-    }
-}
-/** Finds the few rules that could match a bug, so that a long filter costs little more than a short one. */
-class RuleIndex {
-    unindexed = [];
-    facets = new Map();
-    constructor(rules) {
-        for (const rule of rules) {
-            const conditions = conditionsOf(rule.clause, (option) => this.cost(option));
-            if (!conditions)
-                this.unindexed.push(rule);
-            for (const { facet, value } of conditions ?? []) {
-                collections_cached(this.facets, facet, () => new FacetIndex()).add(value, rule);
-            }
-        }
-    }
-    /** A value that many rules share is as poor a key as one that many bugs share. */
-    cost(conditions) {
-        return conditions.reduce((sum, { facet, value }) => {
-            const sharing = typeof value === 'string' ? 1 + (this.facets.get(facet)?.countOf(value) ?? 0) : REGEX_BREADTH;
-            return sum + BREADTH[facet] * sharing;
-        }, 0);
-    }
-    candidates(subject) {
-        const rules = new Set(this.unindexed);
-        for (const [facet, index] of this.facets) {
-            const values = valuesOf(facet, subject);
-            if (!values)
-                for (const rule of index.all)
-                    rules.add(rule);
-            else
-                for (const value of values)
-                    for (const rule of index.lookUp(value))
-                        rules.add(rule);
-        }
-        return rules;
-    }
-}
-/** Undefined when the report does not carry the facet. */
-function valuesOf(facet, subject) {
-    const { bug } = subject;
-    switch (facet) {
-        case 'class':
-            return [bug_primaryClassName(bug)];
-        case 'pattern':
-            return [bug.type];
-        case 'code':
-        case 'category':
-            return bug[facet] === undefined ? undefined : [bug[facet]];
-        case 'source':
-            return lacksMembers(bug) ? undefined : sourceNames(subject);
-        case 'method':
-        case 'field': {
-            const member = memberFor(facet, undefined, bug);
-            return lacksMembers(bug) ? undefined : member ? [member.name] : [];
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/filter/filter-set.js
-
-
-
-const UNTOUCHED = { suppressions: [], matches: [], undecided: [] };
-/** Judges bugs by filters, and keeps an index of each filter that it has met. */
-class FilterSet {
-    indexes = new Map();
-    /** A bug must match every include file and no exclude file. */
-    judge(subject, filters) {
-        const suppressions = [];
-        const matches = [];
-        const undecided = [];
-        for (const filter of filters) {
-            const index = collections_cached(this.indexes, filter, () => new RuleIndex(filter.rules.filter((rule) => !rule.disabled)));
-            const matching = [];
-            let mayMatch = false;
-            for (const rule of index.candidates(subject)) {
-                const verdict = match_evaluate(rule.clause, subject);
-                if (verdict === false)
-                    continue;
-                mayMatch = true;
-                if (verdict === true)
-                    matching.push(rule);
-                else
-                    undecided.push({ rule, gap: verdict });
-            }
-            for (const rule of matching.sort((a, b) => a.line - b.line)) {
-                matches.push(rule);
-                if (filter.mode === 'exclude')
-                    suppressions.push({ filter, rule });
-            }
-            if (filter.mode === 'include' && !mayMatch)
-                suppressions.push({ filter, rule: undefined });
-        }
-        return suppressions.length + matches.length + undecided.length === 0
-            ? UNTOUCHED
-            : { suppressions, matches, undecided };
-    }
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/filter/reasons.js
 
 
@@ -27007,6 +26755,48 @@ function repeatKey(clause) {
     }
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/conventional-filters.js
+
+/** What to call a filter that is created, so that it is found. */
+const NEW_FILTER_NAME = 'spotbugs-exclude.xml';
+const TOOL = /(?:spot|find)[-_]?bugs/i;
+const SAYS_EXCLUDE = /exclu(?:de|sion)/i;
+const CONVENTIONAL_NAME = /^(?:[-_.]|(?:spot|find)[-_]?bugs|exclu(?:de|sion)s?|filters?|file)+\.xml$/i;
+/** Folders that hold a module's settings, and so are not modules themselves. */
+const SETTINGS_FOLDER = /^(?:\.?(?:spot|find)bugs|\.?conf(?:ig(?:s|uration)?)?|etc|gradle|src|main|res(?:ources)?|tools|build|filters|dev-support|build-?(?:config|tools|support)|(?:code-?)?quality|static-analysis|\.github|\.mvn|\.?ci)$/i;
+const MODULE_SIGNS = ['pom.xml', 'build.gradle', 'build.gradle.kts', 'src/main/java', 'src/main/kotlin'];
+/** A name such as `spotbugs-exclude.xml`, or `exclude.xml` in a folder that names the tool. */
+function looksLikeExcludeFile(path) {
+    return ((TOOL.test(baseName(path)) || TOOL.test(baseName(folderOf(path)))) &&
+        !/(?:^|\/)src\/(?:test|it)\//.test(path) &&
+        !isInBuildOutput(path.replace(/^build\/(?=[^/]+$)/, '')));
+}
+function isConventionalName(name) {
+    return SAYS_EXCLUDE.test(name) && CONVENTIONAL_NAME.test(name);
+}
+/** The files with conventional names, and those with a name too unusual to apply unasked. */
+function discoverExcludeFiles(files) {
+    const candidates = files
+        .findWithLinks((name) => name.endsWith('.xml') && SAYS_EXCLUDE.test(name))
+        .filter(looksLikeExcludeFile);
+    return {
+        found: candidates.filter((path) => CONVENTIONAL_NAME.test(baseName(path))),
+        passedOver: candidates.filter((path) => !CONVENTIONAL_NAME.test(baseName(path))),
+    };
+}
+/** The folder that a discovered file is for; '' for the whole project. */
+function reachOfFilter(path, files, isKnownModule) {
+    const isModule = (folder) => isKnownModule(folder) || MODULE_SIGNS.some((sign) => files.has(joinPath(folder, sign)));
+    let folder = folderOf(path);
+    while (SETTINGS_FOLDER.test(baseName(folder)) && !isModule(folder))
+        folder = folderOf(folder);
+    return folder;
+}
+/** What a filter is for, where only its name can tell. */
+function modeByName(file) {
+    return /^(?!.*exclu).*includ/i.test(baseName(toSlashes(file))) ? 'include' : 'exclude';
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/filter-choice.js
 
 
@@ -27122,1044 +26912,14 @@ function planOf(chosenFor, loaded) {
         all: loaded.map(([{ basis }, filter]) => ({ filter, basis })),
     };
 }
-function workspacePlan(analyses, workspace) {
+function workspacePlan(analyses, workspace, inline) {
     return planOf(({ filters }) => filters, distinctFilters(analyses.flatMap(({ filters }) => filters)).map((chosen) => [
         chosen,
-        parseFilter(filterSource(chosen.name, workspace), chosen.mode),
+        parseFilter(inline?.get(chosen.name) ?? filterSource(chosen.name, workspace), chosen.mode),
     ]));
 }
 function filterSource(name, workspace) {
     return fileSource(workspace.absolute(name), name, 'filter');
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/stale-report.js
-
-
-/** A checkout or a copy writes files a moment apart, and some file systems keep times this coarsely. */
-const TIME_TOLERANCE_MS = 2000;
-/** NaN where there is no such file. */
-function timeOf(workspace, name) {
-    return statOf(workspace.absolute(name))?.mtimeMs ?? NaN;
-}
-/** The fault of a report whose sources were edited since. A report that a hook found up to date is as new as that. */
-function staleness({ name }, recorded, sourceNames, workspace) {
-    const written = recorded?.time ?? timeOf(workspace, name);
-    const newer = sourceNames.filter((source) => timeOf(workspace, source) > written + TIME_TOLERANCE_MS);
-    return newer.length === 0
-        ? []
-        : [`Sources are newer than their report ${name}: ${listed(newer)}. Run SpotBugs again.`];
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/already-applied.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-/**
- * Tells which filters and baselines the build applied before it wrote a report. A manifest knows. Without one,
- * each file that the build may have applied counts as applied, until a report holds a bug that it would hide.
- */
-class AlreadyApplied {
-    output;
-    analyses;
-    modules;
-    bugs;
-    contents = new Map();
-    witnesses = new Map();
-    idle = new Map();
-    buildTexts = lazy(() => {
-        const { files } = this.output.project;
-        const isBuildFile = (name) => /^(?:pom\.xml|build\.gradle(?:\.kts)?)$/.test(name);
-        return findBuildFiles(files, isBuildFile).map((file) => textOf(files, file));
-    });
-    xmlFiles = lazy(() => {
-        const all = this.output.project.files.find((name) => name.endsWith('.xml'));
-        const kept = new Set(all.filter((path) => !isInBuildOutput(path)).map(baseName));
-        return { byFolder: groupBy(all, folderOf), kept };
-    });
-    constructor(output, analyses, modules, bugs) {
-        this.output = output;
-        this.analyses = analyses;
-        this.modules = modules;
-        this.bugs = bugs;
-    }
-    to(analysis) {
-        const { recorded } = analysis;
-        if (!recorded) {
-            return this.suspectsOf(analysis)
-                .filter((suspect) => this.wasApplied(suspect, analysis))
-                .map(({ name, kind, copy }) => this.appliedFile(name, kind, copy ?? name));
-        }
-        return [
-            ...recorded.files.flatMap(({ name, kind, copy, isLifted }, index) => isLifted ? [] : [this.appliedFile(recorded.fileNames[index] ?? name, kind, copy)]),
-            // These can name filters too.
-            ...[recorded.narrowing.userPrefs ?? []]
-                .flat()
-                .map((name) => this.appliedFile(name, 'exclude', undefined)),
-        ];
-    }
-    appliedFile(name, kind, asApplied) {
-        const content = asApplied === undefined ? undefined : this.contentOf(asApplied, kind);
-        // Where its source is, which a rule on a full path asks, is not known of a bug that the report lacks.
-        return {
-            name,
-            kind,
-            entries: content?.entries,
-            mayHide: (bug) => content?.hides(bug, assumedPath(bug)) !== false,
-        };
-    }
-    suspectsOf(analysis) {
-        const { project, build } = this.output;
-        const { path = '' } = analysis;
-        const writer = build.writerOf(path);
-        const named = (writer ? [build.filesFor(writer, path)] : build.allFiles()).flatMap((files) => [
-            ...files.excludes.map((file) => ({ ...file, kind: 'exclude' })),
-            ...files.includes.map((file) => ({ ...file, kind: 'include' })),
-            ...files.baselines.map((file) => ({ ...file, kind: 'baseline' })),
-            // Maven's copy tells which of these it took.
-            ...(writer?.tool === 'maven' ? [] : files.doubtful),
-        ]);
-        const chosen = (this.modules.owners.get(analysis) ?? []).flatMap(({ filters }) => filters);
-        const isMentioned = (name) => this.buildTexts().some((text) => text.includes(baseName(name)));
-        const copies = this.copiesBeside(analysis);
-        const suspects = [
-            ...named.map(({ path: own, kind, origin }) => ({
-                name: own === undefined ? `the ${kind} file of ${whereIs(origin)}` : project.nameOf(own),
-                kind,
-                isNamed: true,
-            })),
-            ...chosen.map(({ name, mode }) => ({ name, kind: mode, isNamed: isMentioned(name) })),
-        ].map((own) => ({
-            ...own,
-            copy: copies.find((copy) => copy !== own.name && baseName(copy) === baseName(own.name)),
-        }));
-        // Such as one from a jar, or from a parent outside the checkout.
-        const strangers = copies
-            .filter((copy) => !suspects.some((own) => own.copy === copy || own.name === copy))
-            .flatMap((copy) => {
-            const kind = this.kindOfCopy(copy);
-            return kind ? [{ name: copy, kind, isNamed: true, copy }] : [];
-        });
-        return uniqueBy([...suspects, ...strangers], ({ name, kind }) => `${kind} ${name}`);
-    }
-    isByMaven({ path = '' }) {
-        const tool = this.output.build.writerOf(path)?.tool;
-        return tool ? tool === 'maven' : /(?:^|\/)target\//.test(path);
-    }
-    /** Maven copies each file that it applies into the report's folder. */
-    copiesBeside(analysis) {
-        const beside = this.isByMaven(analysis) ? this.xmlFiles().byFolder.get(folderOf(analysis.path ?? '')) : [];
-        return (beside ?? [])
-            .filter((path) => path !== analysis.path)
-            .map((path) => this.output.project.nameOf(path));
-    }
-    kindOfCopy(copy) {
-        const root = rootElementOf(this.output.repository.workspace.absolute(copy));
-        if (root === 'FindBugsFilter')
-            return modeByName(copy);
-        const mayBeBaseline = this.xmlFiles().kept.has(baseName(copy)) || /baseline/i.test(baseName(copy));
-        return root === 'BugCollection' && mayBeBaseline ? 'baseline' : undefined;
-    }
-    wasApplied({ name, kind, isNamed, copy }, analysis) {
-        if (copy !== undefined)
-            return !this.holdsHidden(analysis, copy, kind);
-        const witnesses = collections_cached(this.witnesses, `${kind} ${name}`, () => {
-            const proves = (own) => !this.isEditedSince(name, own) && this.holdsHidden(own, name, kind);
-            return new Set(this.analyses.filter(proves));
-        });
-        // One report speaks for others only if they are of the same build, or if Maven would have left a copy.
-        const isShared = this.output.history.isOneBuild || this.isByMaven(analysis);
-        if (witnesses.has(analysis) || (isShared && witnesses.size > 0))
-            return false;
-        if (isNamed)
-            return true;
-        // A Gradle build can name a file in ways that cannot be read, and leaves no sign of it.
-        const isUnseen = !isShared && this.output.build.writerOf(analysis.path ?? '') !== undefined;
-        return kind === 'exclude' && ((isUnseen && this.isEditedSince(name, analysis)) || this.isIdle(name));
-    }
-    /** A rule that is newer than the report matches its bugs whether or not the older rules were applied. */
-    isEditedSince(name, analysis) {
-        const { repository, history } = this.output;
-        const [edited = 0, written = 0] = [name, analysis.report?.name ?? ''].map((own) => timeOf(repository.workspace, own));
-        return history.mayBeStale && edited > written + (this.isByMaven(analysis) ? TIME_TOLERANCE_MS : 0);
-    }
-    /** A build that does not know its sources lets through what a rule on full paths hides here. */
-    holdsHidden({ report }, name, kind) {
-        const content = this.contentOf(name, kind);
-        const pathIfKnown = (bug) => (kind === 'include' ? assumedPath(bug) : undefined);
-        return report?.bugs.some((bug) => content?.hides(bug, pathIfKnown(bug)) === true) ?? false;
-    }
-    /** Whether it matches nothing at all, where that is too much to be chance. */
-    isIdle(name) {
-        return collections_cached(this.idle, name, () => {
-            const content = this.contentOf(name, 'exclude');
-            return (content !== undefined &&
-                (content.ruleCount > 1 || this.bugs.length === 0) &&
-                !this.bugs.some(({ bug, source }) => content.hides(bug, source.absolutePath) !== false));
-        });
-    }
-    /** Undefined when it cannot be read. */
-    contentOf(name, kind) {
-        return collections_cached(this.contents, `${kind} ${name}`, () => {
-            const { workspace } = this.output.repository;
-            try {
-                if (!statOf(workspace.absolute(name))?.isFile())
-                    return undefined;
-                return kind === 'baseline'
-                    ? baselineContent(readReport(fileSource(workspace.absolute(name), name, 'baseline'), SILENT))
-                    : filterContent(parseFilter(filterSource(name, workspace), kind));
-            }
-            catch {
-                return undefined;
-            }
-        });
-    }
-}
-function assumedPath(bug) {
-    const { className, name = `${simpleName(topLevelClass(className))}.java` } = sourceFileOf(bug);
-    return `/${joinPath(bug.recorded?.module ?? '', 'src/main/java')}/${packagePath(className, name)}`;
-}
-function filterContent(filter) {
-    const set = new FilterSet();
-    return {
-        entries: undefined,
-        ruleCount: filter.rules.filter(({ disabled }) => !disabled).length,
-        hides(bug, absolutePath) {
-            const { suppressions, undecided } = set.judge({ bug, absolutePath }, [filter]);
-            return suppressions.length > 0 || (undecided.length > 0 ? undefined : false);
-        },
-    };
-}
-function baselineContent({ bugs }) {
-    const known = new Set(bugs.map((bug) => identity(bug)));
-    return { entries: bugs, ruleCount: bugs.length, hides: (bug) => known.has(identity(bug)) };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/bug-modules.js
-
-
-/**
- * Tells which analysis a bug belongs to, and so its module and filters. That is its report's, unless the
- * report was downloaded or is an aggregate.
- */
-class BugModules {
-    repository;
-    project;
-    build;
-    assumedAt;
-    /** For each analysis with a report, those that its bugs belong to. */
-    owners;
-    /** All of those. With no report, the top still has its filters. */
-    allOwners;
-    byReport;
-    byModule = new Map();
-    known = new Map();
-    modules = new Map();
-    placedByReport;
-    constructor(repository, project, build, analyses, bugs, assumedAt) {
-        this.repository = repository;
-        this.project = project;
-        this.build = build;
-        this.assumedAt = assumedAt;
-        this.byReport = new Map(analyses.map((analysis) => [analysis.report, analysis]));
-        for (const own of analyses)
-            if (own.path !== undefined)
-                collections_cached(this.byModule, own.module, () => own);
-        this.placedByReport = groupBy(bugs.filter(({ source }) => source.path !== undefined), ({ bug }) => bug.report);
-        for (const located of bugs)
-            this.ownerOf(located);
-        this.owners = new Map(analyses.map((analysis) => {
-            const report = analysis.report;
-            return [analysis, [...new Set(this.known.get(report)?.values() ?? [this.ownerOfReport(report)])]];
-        }));
-        this.allOwners =
-            analyses.length > 0
-                ? [...new Set([...this.owners.values()].flat())]
-                : [assumedAt('target/spotbugsXml.xml')];
-    }
-    ownerOf({ bug: { report }, source: { path } }) {
-        return path === undefined
-            ? this.ownerOfReport(report)
-            : this.remembered(report, path, (own) => this.bySource(own, path));
-    }
-    /** The module that a baseline records for a bug. It goes by the source, so that it is the same wherever the report lies. */
-    moduleOfBug(located) {
-        const { path } = located.source;
-        return (path === undefined ? undefined : this.moduleOfPath(path)) ?? this.ownerOf(located).module;
-    }
-    /** For a path of the repository. */
-    moduleOfPath(path) {
-        return collections_cached(this.modules, path, () => moduleOfSource(this.inProject(path)));
-    }
-    inProject(path) {
-        return this.project.pathOf(this.repository.nameOf(path)) ?? path;
-    }
-    /** For its bugs without a source, and for a report without bugs. */
-    ownerOfReport(report) {
-        return this.remembered(report, undefined, (own) => {
-            const { path } = own;
-            if (path !== undefined && this.build.writerOf(path))
-                return own;
-            const [only, second] = new Set(this.placedByReport.get(report)?.map((located) => this.ownerOf(located)));
-            if (only && !second)
-                return only;
-            return path === undefined || this.hasModulesBelow(path) ? this.assumedAt(undefined) : own;
-        });
-    }
-    /** A report that lies in an aggregator's folder may be that of any module under it. */
-    hasModulesBelow(report) {
-        const around = this.build.moduleAround(report)?.folder;
-        return (around !== undefined &&
-            this.build.modules.some(({ folder }) => folder !== around && isUnder(folder, around)));
-    }
-    remembered(report, key, infer) {
-        const known = collections_cached(this.known, report, () => new Map());
-        return collections_cached(known, key, () => {
-            const own = this.byReport.get(report);
-            return own.recorded ? own : infer(own);
-        });
-    }
-    bySource(own, sourcePath) {
-        const { path, report } = own;
-        const module = this.build.moduleAround(this.inProject(sourcePath));
-        const folder = module?.folder ?? this.moduleOfPath(sourcePath) ?? '';
-        const assumed = () => this.assumedAt(joinPath(module?.outputFolder ?? joinPath(folder, 'target'), baseName(report?.name ?? '')));
-        if (path === undefined)
-            return assumed();
-        const writer = this.build.writerOf(path);
-        const around = (writer ?? this.build.moduleAround(path))?.folder;
-        const isBelow = (above) => folder !== above && isUnder(folder, above);
-        const ofModule = this.byModule.get(folder);
-        if (ofModule && isBelow(own.module))
-            return ofModule;
-        return module && !writer && (around === undefined || isBelow(around)) ? assumed() : own;
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/source-classes.js
-
-
-
-
-
-const BY_CONVENTION = /(?:^|\/)src\/[^/]+\/(?:java|kotlin|groovy|scala)\/(.*)$/;
-const DECLARED = /\b(?:class|interface|enum|record|object|trait)\s+(?!class\b)([\p{L}_][\p{L}\d_]*)|JvmName\("(\w+)"/gu;
-/** Files that hold no code of their own. */
-function hasCode(name) {
-    return !/^(?:package|module)-info\./.test(name);
-}
-/** The project's source files, by their packages and classes. */
-class SourceClasses {
-    code;
-    byPackage = lazy(() => this.pathsByPackage());
-    byFileName = new Map();
-    byDeclaration = new Map();
-    declared = new Map();
-    all = lazy(() => [...this.byPackage()].flatMap(([name, paths]) => paths.map((path) => sourceClass(name, path))));
-    constructor(code) {
-        this.code = code;
-    }
-    pathsIn(packageName) {
-        return this.byPackage().get(packageName) ?? [];
-    }
-    /** The files that are named after a top-level class, else those that may declare it. */
-    sourcesOf(className) {
-        const packageName = packageOf(className);
-        const inPackage = () => this.pathsIn(packageName).map((path) => sourceClass(packageName, path));
-        const named = collections_cached(this.byFileName, packageName, () => groupBy(inPackage(), (own) => own.className));
-        const declaring = () => {
-            const all = new Map();
-            for (const source of inPackage())
-                for (const name of this.classesIn(source))
-                    collections_append(all, name, source);
-            return all;
-        };
-        return (named.get(className) ??
-            named.get(className.replace(/Kt$/, '')) ??
-            collections_cached(this.byDeclaration, packageName, declaring).get(className) ??
-            []);
-    }
-    /** The class that a file is named after, and each other that it may declare beside it. */
-    classesIn({ path, className }) {
-        return collections_cached(this.declared, path, () => {
-            const names = [...textOf(this.code.files, path).matchAll(DECLARED)].map((match) => match[1] ?? match[2]);
-            return [...new Set([className, ...names.map((name = '') => className.replace(/[^.]*$/, () => name))])];
-        });
-    }
-    /** A Java file in the usual layout has its folder's package, so that few files have to be opened. */
-    pathsByPackage() {
-        const packages = new Map();
-        const paths = this.code.files.find((name) => SOURCE_FILE.test(name) && hasCode(name));
-        for (const [folder, inFolder] of groupBy(paths, folderOf)) {
-            if (isInBuildOutput(`${folder}/`))
-                continue;
-            const conventional = BY_CONVENTION.exec(`${folder}/`)?.[1]?.slice(0, -1).replaceAll('/', '.');
-            for (const path of inFolder) {
-                const name = path.endsWith('.java') ? conventional : undefined;
-                collections_append(packages, name ?? this.code.packagesOf(path).at(-1) ?? '', path);
-            }
-        }
-        return packages;
-    }
-}
-function sourceClass(packageName, path) {
-    return { path, className: packageName === '' ? stemOf(path) : `${packageName}.${stemOf(path)}` };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/coverage.js
-
-
-
-
-/** Tells code that the reports cover from code that was not analysed, and when a bug's absence proves it gone. */
-class Coverage {
-    classes;
-    modules;
-    isExpected;
-    unanalysed = lazy(() => this.classes.all().filter((source) => !this.isAnalysed(source)));
-    byModule = lazy(() => {
-        const modules = new Map();
-        for (const [analysis, owners] of this.modules.owners) {
-            for (const module of new Set(owners.map((owner) => owner.module)))
-                collections_append(modules, module, analysis);
-        }
-        return modules;
-    });
-    withMainSources = lazy(() => new Set(this.classes
-        .all()
-        .flatMap(({ path }) => (sourceSetOf(path) === 'main' ? (moduleOfSource(path) ?? []) : []))));
-    listed = new Map();
-    constructor(classes, modules, 
-    /** Whether the build files have SpotBugs analyse a module. */
-    isExpected) {
-        this.classes = classes;
-        this.modules = modules;
-        this.isExpected = isExpected;
-    }
-    /** The modules that were analysed, each with whether all of it was. */
-    analysedModules(all) {
-        const isSound = ({ outcome, faults, onlyAnalyze }) => /^(?:ran|skipped)$/.test(outcome) && faults.length === 0 && !onlyAnalyze;
-        const analyses = new Map(Array.from(this.byModule(), ([module, own]) => [module, new Set(own)]));
-        for (const source of this.classes.all()) {
-            for (const own of this.analysesOf(source))
-                collections_cached(analyses, moduleOfSource(source.path) ?? '', () => new Set()).add(own);
-        }
-        for (const own of all)
-            analyses.get(own.module)?.add(own);
-        return new Map(Array.from(analyses, ([module, own]) => [module, [...own].every(isSound)]));
-    }
-    isAnalysed(source) {
-        return this.analysesOf(source).length > 0;
-    }
-    /** Whether a module that has sources is in no report, so that its generated classes cannot be seen either. */
-    isUnbuilt(module) {
-        return (!this.byModule().has(module) &&
-            this.withMainSources().has(module) &&
-            !this.classes.all().some((source) => moduleOfSource(source.path) === module && this.isAnalysed(source)));
-    }
-    /** Why a known bug may still be there, although no report has it. `module` is undefined where it is not known. */
-    whyMayRemain(bug, module) {
-        const className = topLevelClass(bug_primaryClassName(bug));
-        const sources = this.classes
-            .sourcesOf(className)
-            .filter(({ path }) => module === undefined || (moduleOfSource(path) ?? '') === module);
-        const missed = sources.find((source) => !this.isAnalysed(source));
-        if (missed)
-            return `${missed.path} exists and was not analysed`;
-        if (sources.length === 0 && module !== undefined && this.isUnbuilt(module)) {
-            return `the module ${module || '.'} was not analysed`;
-        }
-        // A class with no source is gone, unless it is generated.
-        const mayList = ({ report }) => report !== undefined &&
-            (report.statistics.classes.size === 0 || this.classesListedIn(report).has(className));
-        const analyses = sources.length > 0
-            ? sources.flatMap((source) => this.analysesOf(source))
-            : (module === undefined
-                ? [...this.modules.owners.keys()]
-                : (this.byModule().get(module) ?? [])).filter(mayList);
-        return analyses
-            .map((analysis) => sources.length === 0 && analysis.onlyAnalyze?.takes(className) === false
-            ? `onlyAnalyze (${analysis.onlyAnalyze.where}) leaves its class out`
-            : whyNoProof(analysis, (file) => file.mayHide(bug)))
-            .find(Boolean);
-    }
-    analysesOf(source) {
-        const { path, className } = source;
-        const module = moduleOfSource(path) ?? '';
-        const covers = ({ report, onlyAnalyze }, isOwn) => {
-            if (!report || onlyAnalyze?.takes(className) === false)
-                return false;
-            const listed = this.classesListedIn(report);
-            if (listed.size === 0) {
-                return isOwn && sourceSetsOf(report).includes(BY_CONVENTION.test(path) ? sourceSetOf(path) : 'main');
-            }
-            // A Java file is named after a class, unless none of its classes is public.
-            return (listed.has(className) || (isOwn && this.classes.classesIn(source).some((name) => listed.has(name))));
-        };
-        const own = (this.byModule().get(module) ?? []).filter((analysis) => covers(analysis, true));
-        // A report at the top may be about every module.
-        return own.length > 0 || module === ''
-            ? own
-            : (this.byModule().get('') ?? []).filter((top) => covers(top, false));
-    }
-    classesListedIn(report) {
-        return collections_cached(this.listed, report, () => new Set(Array.from(report.statistics.classes, (name) => topLevelClass(name).replace(/Kt$/, ''))));
-    }
-}
-/** Why an analysis may have left out a bug of the code that it covers. */
-function whyNoProof(analysis, mayHide) {
-    const name = analysis.report?.name ?? '';
-    if (analysis.faults.length > 0)
-        return `${name} is incomplete or out of date`;
-    const applied = analysis.alreadyApplied().find(mayHide);
-    return applied && `the build may have taken its bug out of ${name} with ${applied.name}`;
-}
-/** For a report that does not list its classes: Gradle names it after its source set, and Maven analyses `main`. */
-function sourceSetsOf({ name, classDirs }) {
-    const stem = stemOf(name);
-    if (/^test|Test$/.test(stem))
-        return [stem];
-    return classDirs.some((path) => path.includes('test-classes')) ? ['main', 'test'] : ['main', stem];
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/filter/load-faults.js
-
-
-/** What we read and SpotBugs' parser refuses. The analysis then goes on without the filter. */
-function* loadFaults(source) {
-    const { text, elements, comments } = new EditableXml(source);
-    // With its comments blanked, so that one may speak of a DOCTYPE.
-    const prolog = comments
-        .filter(({ start }) => start < (elements[0]?.start ?? 0))
-        .reduce((all, { start, end }) => all.slice(0, start) + all.slice(start, end).replace(/[^\r\n]/g, '#') + all.slice(end), text.slice(0, elements[0]?.start));
-    const note = (position, cause, remedy) => ({
-        line: prolog.slice(0, position).split(/\r\n?|\n/).length,
-        message: `SpotBugs cannot load a filter ${cause}, so a build that names this file runs unfiltered. ${remedy}`,
-    });
-    const mark = /^(?:\xef\xbb\xbf|\ufeff)*/.exec(prolog)?.[0] ?? '';
-    if (detectEncoding(source).startsWith('utf-16')) {
-        yield note(0, 'in UTF-16', 'Save it as UTF-8 without a byte-order mark.');
-    }
-    else if (mark !== '') {
-        yield note(0, 'that starts with a byte-order mark (BOM)', 'Save it as UTF-8 without one.');
-    }
-    const declaration = prolog.search(/<\?xml\s/);
-    if (declaration > mark.length) {
-        yield note(declaration, 'with anything before <?xml', 'Make that the very first line.');
-    }
-    const doctype = prolog.search(/<!DOCTYPE/i);
-    if (doctype >= 0)
-        yield note(doctype, 'with a DOCTYPE', 'Remove it.');
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/held-back.js
-
-
-
-
-
-
-
-
-
-
-
-
-/** Why a build would have failed for something other than its bugs. The gate then fails, whatever its inputs. */
-function failureOf(recorded, report) {
-    const { name, tool, outcome, heldBack, files } = recorded;
-    const isHeldBack = heldBack.length > 0;
-    // A task that is left to fail does so on its bugs.
-    if (outcome === 'failed' && (isHeldBack || !report?.bugs.length)) {
-        return `The analysis ${name} failed. The build's log says why.`;
-    }
-    if (!isHeldBack)
-        return undefined;
-    if (outcome === 'crashed') {
-        return `The analysis ${name} did not write its reports, which would have failed the build. The build's log says why.`;
-    }
-    if (!report)
-        return undefined;
-    // Maven's check passes over these.
-    if (tool === 'gradle' && report.statistics.allErrors > 0) {
-        const { allErrors, firstError } = report.statistics;
-        const first = firstError ? ` The first: ${text_shorten(firstError, 300)}` : '';
-        return `The analysis ${name} had ${plural(allErrors, 'error')}, which would have failed the build.${first}`;
-    }
-    const faults = files.flatMap((file) => {
-        if (!file.isLifted)
-            return [];
-        if (file.copy === undefined)
-            return [`The filter ${file.name} of ${name} was gone when its task ran.`];
-        const [fault] = tool === 'gradle' || report.bugs.length > 0 ? loadFaults(filterIn(file).source) : [];
-        return fault ? [`${file.name}:${fault.line}: ${fault.message}`] : [];
-    });
-    return faults[0];
-}
-/** Whether the build would have failed on an analysis, had the hook not held that back. */
-function wouldHaveFailed(recorded) {
-    const { copy, files, heldBack } = recorded;
-    if (heldBack.length === 0)
-        return false;
-    try {
-        const report = copy === undefined ? undefined : readReport(fileSource(copy, copy, 'report'), SILENT);
-        if (failureOf(recorded, report) !== undefined)
-            return true;
-        if (!report)
-            return false;
-        const filters = files.filter(({ isLifted }) => isLifted).map(filterIn);
-        const set = new FilterSet();
-        const left = report.bugs.filter((bug) => set.judge({ bug, absolutePath: sourceOf(bug, recorded) }, filters).suppressions.length === 0);
-        return heldBack.some(({ priority, allowed }) => left.length > allowed && left.some((bug) => (bug.priority ?? 1) <= priority));
-    }
-    catch {
-        // Nothing shows that it would have passed.
-        return true;
-    }
-}
-/** The error for held-back failures that no gate has judged, if there are any. */
-function unjudgedFailures({ job, analyses }, remedy) {
-    const judged = job.judged();
-    const failed = analyses.filter((analysis) => !judged.has(analysis.id) && wouldHaveFailed(analysis));
-    const reports = [...new Set(failed.map(({ report }) => report))];
-    return reports.length === 0
-        ? undefined
-        : new InputError({}, `SpotBugs would have failed the build, and no gate has judged ${listed(reports)}.`, remedy);
-}
-function filterIn({ kind, name, copy = '' }) {
-    return parseFilter(fileSource(copy, name, 'filter'), kind === 'include' ? 'include' : 'exclude');
-}
-function sourceOf(bug, { knowsSources, sourceDirs }) {
-    const { className, name = '' } = sourceFileOf(bug);
-    return (knowsSources ? sourceDirs : [])
-        .map((folder) => `${toSlashes(folder)}/${packagePath(className, name)}`)
-        .find((path) => statOf(path)?.isFile());
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/module-sources.js
-
-
-
-
-/** The source files of each module, by the usual layout. */
-class ModuleSources {
-    files;
-    byModule = lazy(() => groupBy(this.files
-        .find((name) => SOURCE_FILE.test(name) && hasCode(name))
-        .filter((path) => !isInBuildOutput(path)), (path) => moduleOfSource(path) ?? ''));
-    constructor(files) {
-        this.files = files;
-    }
-    /** Gradle names a report after its source set, and Maven analyses `main`. Without a module, those of all. */
-    ofReport(name, module) {
-        const sets = baseName(name).startsWith('test') ? ['test'] : ['main', stemOf(name)];
-        const all = module === undefined ? [...this.byModule().values()].flat() : (this.byModule().get(module) ?? []);
-        const own = all.filter((path) => sourceSetOf(path) === stemOf(name));
-        return own.length > 0
-            ? own
-            : all.filter((path) => sets.includes(sourceSetOf(path)) || !BY_CONVENTION.test(path));
-    }
-    hasMain(module) {
-        return (this.byModule()
-            .get(module)
-            ?.some((path) => BY_CONVENTION.test(path) && sourceSetOf(path) === 'main') ?? false);
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/only-analyze.js
-
-/** `value` is SpotBugs' list of classes and packages. Where it is not known, no class is sure to be taken. */
-function onlyAnalyze(value, where, isSure) {
-    const entries = (value ?? '').split(',').map((entry) => entry.trim());
-    const isKnown = value !== undefined && !/\$\{|file:|~/.test(value);
-    const left = entries.filter((entry) => entry.startsWith('!')).map((entry) => entry.slice(1));
-    const taken = entries.filter((entry) => entry !== '' && !entry.startsWith('!'));
-    return {
-        where,
-        isSure,
-        takes: (className) => isKnown &&
-            !left.some((entry) => names(entry, className)) &&
-            (taken.length === 0 || taken.some((entry) => names(entry, className))),
-    };
-}
-function names(entry, className) {
-    if (entry.endsWith('.-'))
-        return className.startsWith(entry.slice(0, -1));
-    return entry.endsWith('.*') ? packageOf(className) === entry.slice(0, -2) : className === entry;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/analyses.js
-
-
-
-
-
-
-
-
-
-
-
-const OUTCOMES = {
-    skipped: 'skipped',
-    'no-classes': 'skipped',
-    planned: 'not-run',
-};
-/** The one account of what was analysed: from the manifests, and from the build files where there are none. */
-class Analyses {
-    output;
-    classes;
-    /** Those that took place, and those that a manifest says did not. */
-    all;
-    choice;
-    modules;
-    coverage;
-    byPath = new Map();
-    sources;
-    applied;
-    constructor(output, given, bugs, classes) {
-        this.output = output;
-        this.classes = classes;
-        const { repository, project, build, found } = output;
-        const folders = new Set(found.map((own) => this.placeOf(own).module));
-        this.choice = new FilterChoice(project, build, given, (folder) => folders.has(folder));
-        this.sources = new ModuleSources(project.files);
-        this.all = found.map((own) => this.analysisOf(own));
-        const withReports = this.all.filter(({ report }) => report);
-        for (const own of withReports)
-            if (own.path !== undefined)
-                collections_cached(this.byPath, own.path, () => own);
-        this.modules = new BugModules(repository, project, build, withReports, bugs, (path) => this.assumedAt(path));
-        this.applied = new AlreadyApplied(output, withReports, this.modules, bugs);
-        this.coverage = new Coverage(classes, this.modules, (module) => (build.moduleIn(module)?.analysis ?? 'none') !== 'none');
-    }
-    /** What would have failed the build, other than its bugs. */
-    failures = lazy(() => [
-        ...new Set(this.all.flatMap(({ recorded, report }) => (recorded && failureOf(recorded, report)) ?? [])),
-    ]);
-    placeOf({ report, recorded }) {
-        const { project, build } = this.output;
-        const path = project.pathOf(recorded?.reportName ?? report?.name ?? '');
-        return {
-            path,
-            module: (recorded && project.pathOf(recorded.moduleName)) ?? build.folderOfReport(path ?? ''),
-        };
-    }
-    analysisOf(found) {
-        const { report, recorded } = found;
-        const place = this.placeOf(found);
-        const analysis = {
-            ...place,
-            report,
-            recorded,
-            outcome: found.report ? 'ran' : (OUTCOMES[found.recorded.outcome] ?? 'crashed'),
-            filters: this.choice.of({ ...place, recorded }),
-            faults: report ? this.faultsOf(report, recorded, place) : [],
-            onlyAnalyze: this.onlyAnalyzeOf(recorded, place.path),
-            alreadyApplied: lazy(() => this.applied.to(analysis)),
-        };
-        return analysis;
-    }
-    assumedAt(path) {
-        return collections_cached(this.byPath, path, () => ({
-            module: this.output.build.folderOfReport(path ?? ''),
-            path,
-            report: undefined,
-            recorded: undefined,
-            outcome: 'assumed',
-            filters: this.choice.of({ path, recorded: undefined }),
-            faults: [],
-            onlyAnalyze: undefined,
-            alreadyApplied: () => [],
-        }));
-    }
-    faultsOf(report, recorded, { path, module }) {
-        const { repository, project, history } = this.output;
-        const sources = history.mayBeStale && path !== undefined ? this.sources.ofReport(report.name, module) : [];
-        const names = sources.map((source) => project.nameOf(source));
-        return [
-            ...faultsOfReport(report, this.classes),
-            ...staleness(report, recorded, names, repository.workspace),
-        ];
-    }
-    onlyAnalyzeOf(recorded, path) {
-        if (recorded) {
-            const value = recorded.narrowing.onlyAnalyze;
-            return value === undefined ? undefined : onlyAnalyze(value, recorded.name, true);
-        }
-        const set = this.output.build.writerOf(path ?? '')?.onlyAnalyze;
-        return set && onlyAnalyze(set.value, whereIs(set.origin), set.isSure);
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/filter-use.js
-
-
-
-const MAX_LIKE_NOTES = 5;
-const NATIVE_REPORT = 'Use the native report (target/spotbugsXml.xml in Maven).';
-const GAPS = {
-    rank: ['the rank', 'Use a native report from FindBugs 2.0 or any SpotBugs.'],
-    confidence: ['the confidence', 'Run SpotBugs again to get a sound report.'],
-    code: ['the bug code', NATIVE_REPORT],
-    category: ['the category', NATIVE_REPORT],
-    members: ['methods, fields, types or file names', NATIVE_REPORT],
-    annotations: ['Java annotations', 'Use SpotBugs 4.8 or later.'],
-};
-function filtersInUse(plan, { modules: { owners }, choice }) {
-    const places = new Map();
-    for (const [analysis, own] of owners) {
-        for (const owner of own) {
-            for (const filter of plan.of(owner)) {
-                const place = collections_cached(places, filter, () => ({
-                    analyses: new Set(),
-                    modules: new Set(),
-                }));
-                place.analyses.add(analysis);
-                place.modules.add(owner.module);
-            }
-        }
-    }
-    const byPath = new Map();
-    const chosenAt = (path) => collections_cached(byPath, path, () => choice.of({ path, recorded: undefined }));
-    return plan.all.map(({ filter, basis }) => {
-        const { analyses = [], modules = [] } = places.get(filter) ?? {};
-        return {
-            filter,
-            basis,
-            analyses: [...analyses],
-            modules: [...analyses].length === owners.size ? undefined : [...modules],
-            // A manifest does not say which filters the analyses that it lacks would have had.
-            reaches: (path) => basis.kind === 'manifest' || chosenAt(path).some(({ name }) => name === filter.file),
-        };
-    });
-}
-function describeBasis({ basis, filter }) {
-    if (basis.kind === 'build')
-        return whereIs(basis.origin);
-    return { name: 'its conventional name', manifest: 'the build', input: `${filter.mode}-filter` }[basis.kind];
-}
-/** Says which filters apply and why, and which files of the workspace were passed over. */
-function logChoice(uses, { choice, all }, { repository, project }, log) {
-    for (const use of uses) {
-        const { filter, modules } = use;
-        const where = modules ? ` for the reports in ${listed(modules.map((folder) => folder || '.'))}` : '';
-        log.info(`Using the ${filter.mode} filter ${filter.file} (${plural(filter.rules.length, 'rule')})${where}, from ${describeBasis(use)}`);
-    }
-    const used = new Set(uses.map(({ filter }) => filter.file));
-    const isRecorded = all.length > 0 && all.every(({ recorded }) => recorded);
-    const withReason = (paths, why) => paths.map((path) => ({
-        name: project.nameOf(path),
-        reason: isRecorded || choice.isNamedByBuild(path)
-            ? 'the build does not give it to a module with a report'
-            : why,
-    }));
-    const unused = [
-        ...withReason(choice.passedOver, 'its name is not a conventional one'),
-        ...withReason(choice.conventional, 'there is no report in its module'),
-    ].filter(({ name }) => !used.has(name) && repository.pathOf(name) !== undefined);
-    for (const [reason, own] of groupBy(unused, (file) => file.reason)) {
-        const names = own.map(({ name }) => name);
-        for (const name of names.length > MAX_LIKE_NOTES ? [listed(names)] : names) {
-            log.info(`Not using ${name}: ${reason}. To use it, set exclude-filter.`);
-        }
-    }
-    if (!choice.given.excludes && !uses.some(({ filter }) => filter.mode === 'exclude')) {
-        log.info('No exclude filter found.');
-    }
-}
-function warnOfDoubtfulVerdicts(judged, modules, log) {
-    const gaps = new Set();
-    for (const { bug, judgement } of judged) {
-        for (const { rule, gap } of judgement.undecided) {
-            if (gaps.has(gap))
-                continue;
-            gaps.add(gap);
-            const [needs, remedy] = GAPS[gap];
-            log.warn(`${rule.file}:${rule.line}: This rule needs ${needs}, which ${bug.report.name} does not carry. ` +
-                `Bugs that such rules cannot judge are kept. ${remedy}`);
-        }
-    }
-    const warnings = judged.flatMap((located) => {
-        const bases = located.judgement.suppressions.map(({ filter }) => modules.ownerOf(located).filters.find(({ name }) => name === filter.file)?.basis);
-        const [first] = bases;
-        const named = first?.kind === 'name' && bases.every((basis) => basis?.kind === 'name') ? first.despite : undefined;
-        return named ? [{ file: located.judgement.suppressions[0]?.filter.file ?? '', named }] : [];
-    });
-    for (const [file, own] of groupBy(warnings, (warning) => warning.file)) {
-        const { path, origin } = own[0].named;
-        log.warn(`${file} alone hides ${plural(own.length, 'bug')} that the build would report: it applies by its name, but ${whereIs(origin)} names ${path}. Name it in the build too, or set exclude-filter.`);
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/unreported-modules.js
-
-
-
-
-
-
-/** The modules that SpotBugs analysed in another format only, or should have analysed and did not. */
-function unreportedModules(analyses, project, build, asked) {
-    const xmlByFolder = groupBy(analyses.flatMap(({ path, module }) => (path === undefined ? [] : [{ path, module }])), ({ module }) => module);
-    const withoutXml = reportsWithoutXml(project, build, asked.includes, xmlByFolder);
-    const sources = new ModuleSources(project.files);
-    const hasClasses = classTest(project.files);
-    const hasRun = ({ folder }) => xmlByFolder.has(folder);
-    const isMissing = (module) => module.tool !== 'ant' &&
-        !hasRun(module) &&
-        !withoutXml.has(module.folder) &&
-        asked.includes(joinPath(module.outputFolder, 'spotbugsXml.xml'));
-    const unbuilt = (asked.isAll ? build.modulesByBuild() : []).flatMap((modules) => {
-        const withReports = modules.filter(hasRun);
-        // Where no module sets the plugin up, the goal came from the command line and ran in all of them.
-        const isDeclared = modules.some(({ analysis }) => analysis === 'declared');
-        const conditionsMet = new Set(withReports.flatMap(({ conditions }) => conditions));
-        const wasToBeBuilt = ({ folder, conditions }) => withReports.length > 0 && conditions.every((own) => conditionsMet.has(own)) && sources.hasMain(folder);
-        return modules
-            .filter(({ analysis }) => isDeclared ? analysis === 'declared' : withReports.length > 0 && analysis === 'possible')
-            .filter((module) => isMissing(module) && (wasToBeBuilt(module) || hasClasses(module)));
-    });
-    return [
-        ...[...withoutXml].map(([folder, written]) => {
-            const module = build.moduleIn(folder);
-            const advice = xmlAdvice(module ? [{ ...module, xml: 'off' }] : []);
-            return `SpotBugs wrote ${listed(written.map((path) => project.nameOf(path)))} but no XML report, so those bugs were not judged. ${advice}`;
-        }),
-        ...unbuilt
-            .filter((module) => !isInAggregate(module, analyses))
-            .map((module) => `The module ${module.folder || '.'} (${module.buildFile}) has ${hasClasses(module) ? 'classes' : 'sources'} but no report. Analyse it too, or set path to the reports that are meant.`),
-    ];
-}
-/** By module, what SpotBugs wrote in another format and not as XML. */
-function reportsWithoutXml(project, build, isAskedFor, xmlByFolder) {
-    const lacksXml = (path) => {
-        const folder = moduleOfReport(path);
-        const stem = baseName(path).replace(/\..*/, '');
-        const isMaven = path.startsWith(joinPath(folder, 'target/'));
-        const twin = isMaven
-            ? joinPath(folder, 'target/spotbugsXml.xml')
-            : joinPath(folderOf(path), `${stem}.xml`);
-        const xml = xmlByFolder.get(folder);
-        if (!isAskedFor(twin) ||
-            project.files.has(twin) ||
-            (isMaven && build.moduleIn(folder)?.analysis === 'none')) {
-            return false;
-        }
-        // Beside an XML report, only the name of a source set shows that this was another analysis.
-        const isOwnTask = stem === 'main' || project.files.has(joinPath(folder, `src/${stem}`));
-        return !xml || (isOwnTask && xml.every((report) => folderOf(report.path) === folderOf(path)));
-    };
-    return groupBy(otherFormats(project.files).filter(lacksXml), moduleOfReport);
-}
-function classTest(files) {
-    const withClasses = lazy(() => {
-        const folders = new Set(files.find((name) => name.endsWith('.class') && hasCode(name)).map(folderOf));
-        return new Set([...folders]
-            .flatMap(foldersUp)
-            .flatMap((folder) => [folder, folder.replace(/\/classes\/\w+\/main$/, '/classes/*/main')]));
-    });
-    return ({ classFolder }) => withClasses().has(classFolder);
-}
-function isInAggregate({ folder }, analyses) {
-    return analyses.some(({ path = '', report }) => isUnder(folder, moduleOfReport(path)) &&
-        report?.classDirs.some((written) => moduleOfReport(`/${toSlashes(written)}/`).endsWith(`/${folder}`)));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/incomplete.js
-
-
-
-const TOOL_NAMES = { maven: 'Maven', gradle: 'Gradle' };
-const NO_CLASSES = 'analysed no classes, although there are sources. Compile before the analysis runs.';
-/** The reasons to think that the reports do not cover the code. */
-function incompleteEvidence(analyses, output, log) {
-    const { project, build, asked, history } = output;
-    const { all, sources, classes } = analyses;
-    const sourcesOf = ({ path, module }, { name }) => sources.ofReport(name, path === undefined ? undefined : module);
-    const withoutReport = ({ outcome, module }, recorded) => {
-        // Gradle compiles first, so there a task with no classes has nothing to analyse.
-        const lacksClasses = recorded.outcome === 'no-classes' &&
-            recorded.tool === 'maven' &&
-            build.moduleIn(module)?.analysis !== 'none' &&
-            sources.hasMain(module);
-        if (lacksClasses)
-            return [`The analysis ${recorded.name} ${NO_CLASSES}`];
-        if (outcome === 'skipped' || failureOf(recorded, undefined) !== undefined)
-            return [];
-        return [
-            `The analysis ${recorded.name} ${outcome === 'not-run' ? 'was planned and did not run' : 'wrote no report'}.`,
-        ];
-    };
-    const withoutClasses = (analysis, report) => {
-        if (report.bugs.length > 0 || report.statistics.classCount !== 0)
-            return [];
-        if (sourcesOf(analysis, report).length > 0)
-            return [`${report.name}: SpotBugs ${NO_CLASSES}`];
-        // A known module may well have no code.
-        if (!analysis.recorded && !build.writerOf(analysis.path ?? '')) {
-            log.warn(`${report.name}: SpotBugs analysed no classes. Compile before the analysis runs.`);
-        }
-        return [];
-    };
-    const narrowed = (analysis, report) => {
-        const only = analysis.onlyAnalyze;
-        if (!only?.isSure)
-            return [];
-        const own = new Set(sourcesOf(analysis, report));
-        const left = classes.all().filter(({ path, className }) => own.has(path) && !only.takes(className));
-        const names = listed(left.map(({ className }) => className));
-        return left.length === 0 ? [] : [`${report.name}: onlyAnalyze (${only.where}) leaves out ${names}.`];
-    };
-    const unfinished = history.manifests?.job.isOver ? [] : (history.manifests?.unfinished ?? []);
-    const reasons = [
-        ...analyses.failures(),
-        ...all.flatMap((analysis) => {
-            const { report, recorded, faults } = analysis;
-            if (!report)
-                return recorded ? withoutReport(analysis, recorded) : [];
-            return [...faults, ...withoutClasses(analysis, report), ...narrowed(analysis, report)];
-        }),
-        ...(all.some(({ report }) => report) ? unreportedModules(all, project, build, asked) : []),
-        ...unfinished.map((tool) => `A ${TOOL_NAMES[tool]} build stopped before it could say what it would analyse.`),
-    ];
-    return [...new Set(reasons)];
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/changes.js
-
-
-
-/** A clause as XML, on one line. */
-function written(clause) {
-    const { name, attributes } = clause.element;
-    const tag = tagContent(name, attributes);
-    return 'children' in clause ? `<${tag}>${clause.children.map(written).join('')}</${name}>` : `<${tag}/>`;
-}
-/** The rules of an exclude filter that may hide more than those of the base did, going by their text alone. */
-function newOrWidenedRules(filter, base) {
-    const partsOf = ({ clause }) => conjuncts(clause).map(written);
-    const enabled = ({ mode, rules }) => mode === 'exclude' ? rules.filter(({ disabled }) => !disabled) : [];
-    const old = groupBy(base.flatMap(enabled).map(partsOf), (parts) => parts.toSorted().at(-1));
-    return enabled(filter).filter((rule) => {
-        const parts = partsOf(rule);
-        // A rule that has all the conditions of an old one hides no more than that did.
-        return ![undefined, ...parts].some((part) => old.get(part)?.some((before) => before.every((own) => parts.includes(own))));
-    });
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/mistakes/logic.js
@@ -29169,6 +27929,36 @@ function roleMistake(clause) {
     return `No ${clause.kind} has the role "${role}", so ${effect}. ${guess ? `Did you mean ${guess}?` : 'Copy the role from the report.'}`;
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/load-faults.js
+
+
+/** What we read and SpotBugs' parser refuses. The analysis then goes on without the filter. */
+function* loadFaults(source) {
+    const { text, elements, comments } = new EditableXml(source);
+    // With its comments blanked, so that one may speak of a DOCTYPE.
+    const prolog = comments
+        .filter(({ start }) => start < (elements[0]?.start ?? 0))
+        .reduce((all, { start, end }) => all.slice(0, start) + all.slice(start, end).replace(/[^\r\n]/g, '#') + all.slice(end), text.slice(0, elements[0]?.start));
+    const note = (position, cause, remedy) => ({
+        line: prolog.slice(0, position).split(/\r\n?|\n/).length,
+        message: `SpotBugs cannot load a filter ${cause}, so a build that names this file runs unfiltered. ${remedy}`,
+    });
+    const mark = /^(?:\xef\xbb\xbf|\ufeff)*/.exec(prolog)?.[0] ?? '';
+    if (detectEncoding(source).startsWith('utf-16')) {
+        yield note(0, 'in UTF-16', 'Save it as UTF-8 without a byte-order mark.');
+    }
+    else if (mark !== '') {
+        yield note(0, 'that starts with a byte-order mark (BOM)', 'Save it as UTF-8 without one.');
+    }
+    const declaration = prolog.search(/<\?xml\s/);
+    if (declaration > mark.length) {
+        yield note(declaration, 'with anything before <?xml', 'Make that the very first line.');
+    }
+    const doctype = prolog.search(/<!DOCTYPE/i);
+    if (doctype >= 0)
+        yield note(doctype, 'with a DOCTYPE', 'Remove it.');
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/unloadable.js
 
 function unloadable({ filter }) {
@@ -29221,6 +28011,1514 @@ const NOTE_KINDS = Object.keys(lint_KINDS);
 function lintFilter(filter) {
     const subject = subjectOf(filter);
     return NOTE_KINDS.flatMap((kind) => Array.from(lint_KINDS[kind](subject), (note) => ({ ...note, kind, file: filter.file }))).sort((a, b) => a.line - b.line);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/change.js
+const NO_PATCH = 'its file changed, and the diff does not say which lines';
+/** The paths that the change leaves empty, by removing or moving their files. */
+function gonePaths({ files }) {
+    return [...files].flatMap(([path, { removed, previousPath }]) => (removed ? path : (previousPath ?? [])));
+}
+function unknownDiff(why) {
+    return { files: new Map(), incomplete: why };
+}
+/** A change of which only `base` is known, in a checkout that is its head. */
+function localChange(base) {
+    return { bases: [base], shownOnHead: true, headFiles: () => Promise.resolve(new Map()), doubts: [] };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/other-version.js
+
+
+
+
+/** The workspace's files as the other end of a diff has them. Each is read at most once. */
+class OtherVersion {
+    repository;
+    readFile;
+    diff;
+    contents = new Map();
+    constructor(repository, readFile, diff) {
+        this.repository = repository;
+        this.readFile = readFile;
+        this.diff = diff;
+    }
+    read(name) {
+        return collections_cached(this.contents, name, this.readFile);
+    }
+    /** Both names of a file that moved. */
+    changedNames() {
+        return [...this.diff.files]
+            .flatMap(([path, { previousPath }]) => (previousPath === undefined ? [path] : [path, previousPath]))
+            .map((path) => this.repository.nameOf(path));
+    }
+    goneNames() {
+        return gonePaths(this.diff).map((path) => this.repository.nameOf(path));
+    }
+    formerName(name) {
+        const previous = this.diff.files.get(this.repository.pathOf(name) ?? name)?.previousPath;
+        return previous === undefined ? name : this.repository.nameOf(previous);
+    }
+    /** A diff does not list a link whose target changed, nor anything outside its folder. */
+    mayDiffer(name) {
+        const path = this.repository.pathOf(name);
+        if (path === undefined || this.diff.incomplete !== undefined || this.diff.files.has(path))
+            return true;
+        const segments = name.split('/');
+        return segments.some((_segment, index) => (0,external_node_fs_namespaceObject.lstatSync)(this.repository.workspace.absolute(segments.slice(0, index + 1).join('/')), {
+            throwIfNoEntry: false,
+        })?.isSymbolicLink());
+    }
+}
+/** What the base branch has, or undefined with a warning. Where the gate rests on it, a failure is an error. */
+async function fromBase(read, { what, input, output, gates }, log) {
+    try {
+        return await read();
+    }
+    catch (error) {
+        const cause = `The base branch's ${what} could not be read: ${messageOf(error).replace(/\.$/, '')}.`;
+        if (gates) {
+            throw new InputError({}, cause, `${input}: base needs them; check the "contents: read" permission and run again.`);
+        }
+        log.warn(`${cause} Changes to them were not reviewed, and ${output} is 0.`);
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/match.js
+
+
+
+function match_evaluate(clause, subject) {
+    const { bug } = subject;
+    switch (clause.kind) {
+        case 'and':
+            return combine(clause.children, subject, false);
+        case 'or':
+            return combine(clause.children, subject, true);
+        case 'not': {
+            const verdict = clause.children[0] ? match_evaluate(clause.children[0], subject) : true;
+            return typeof verdict === 'boolean' ? !verdict : verdict;
+        }
+        case 'bug': {
+            const { patterns, codes, categories } = clause;
+            if (patterns.has(bug.type) ||
+                (bug.code && codes.has(bug.code)) ||
+                (bug.category && categories.has(bug.category))) {
+                return true;
+            }
+            if (bug.code === undefined && codes.size > 0)
+                return 'code';
+            return bug.category === undefined && categories.size > 0 && 'category';
+        }
+        case 'class':
+            return clause.name.matches(classNameFor(clause.role, bug));
+        case 'method':
+        case 'field': {
+            if (lacksMembers(bug))
+                return 'members';
+            const member = memberFor(clause.kind, clause.role, bug);
+            return (member !== undefined &&
+                clause.name.matches(member.name) &&
+                (clause.signature?.matches(member.signature) ?? true));
+        }
+        case 'type': {
+            if (lacksMembers(bug))
+                return 'members';
+            const type = withRole(bug.types, clause.role, 'TYPE_DEFAULT') ?? primary(bug.types);
+            if (!type || !clause.name.matches(type.descriptor))
+                return false;
+            return clause.typeParameters === undefined || clause.typeParameters === type.typeParameters;
+        }
+        case 'local':
+            return lacksMembers(bug) ? 'members' : bug.locals[0] !== undefined && clause.name.matches(bug.locals[0]);
+        case 'source':
+            return (sourceNames(subject).some((name) => clause.name.matches(name)) || (lacksSource(subject) && 'members'));
+        case 'annotation': {
+            const isAnnotated = (member) => member.annotations.some((name) => clause.name.matches(name));
+            if (bug.classes.some(isAnnotated) || bug.methods.some(isAnnotated) || bug.fields.some(isAnnotated)) {
+                return true;
+            }
+            return lacksMembers(bug)
+                ? 'members'
+                : /^(?:[0-3]\.|4\.[0-7]\.)/.test(bug.report.version ?? '') && 'annotations';
+        }
+        case 'confidence':
+            return bug.priority === undefined ? 'confidence' : bug.priority === clause.value;
+        case 'rank':
+            return bug.rank === undefined ? 'rank' : bug.rank >= clause.value;
+        case 'firstVersion':
+            return RELATIONS[clause.relation](bug.firstVersion, clause.value);
+        case 'lastVersion':
+            // A bug with any other last version was fixed, and is not counted.
+            return RELATIONS[clause.relation](-1, clause.value);
+    }
+}
+function combine(children, subject, decisive) {
+    let result = !decisive;
+    for (const child of children) {
+        const verdict = match_evaluate(child, subject);
+        if (verdict === decisive)
+            return decisive;
+        if (typeof verdict !== 'boolean')
+            result = verdict;
+    }
+    return result;
+}
+/** The class that a clause with this role looks at. */
+function classNameFor(role, bug) {
+    return withRole(bug.classes, role, 'CLASS_DEFAULT')?.className ?? bug_primaryClassName(bug);
+}
+/** The method or field that a clause with this role looks at. */
+function memberFor(kind, role, bug) {
+    const [members, usualRole] = kind === 'method' ? [bug.methods, 'METHOD_DEFAULT'] : [bug.fields, 'FIELD_DEFAULT'];
+    return role === undefined ? primary(members) : withRole(members, role, usualRole);
+}
+function withRole(items, role, usualRole) {
+    return role === undefined ? undefined : items.find((item) => (item.role ?? usualRole) === role);
+}
+const lacksMembers = (bug) => bug.report.format === 'xdocs';
+const lacksSource = ({ bug, absolutePath }) => lacksMembers(bug) && absolutePath === undefined;
+/** What `<Source>` is tried on: the class's file name, then the primary line's package path and full path. */
+function sourceNames({ bug, absolutePath }) {
+    const lineFile = primaryLine(bug)?.file;
+    const className = bug_primaryClassName(bug);
+    const locatedName = absolutePath === undefined ? undefined : baseName(absolutePath);
+    const lineFileName = lineFile?.name ?? locatedName;
+    const sameClass = (lineFile?.className ?? className) === className;
+    return [
+        primary(bug.classes)?.source?.file.name ?? (sameClass ? lineFileName : undefined),
+        lineFileName === undefined ? undefined : packagePath(lineFile?.className ?? className, lineFileName),
+        absolutePath,
+    ].filter((name) => name !== undefined);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/rule-index.js
+
+
+
+/** About the share of all bugs that one exact value of each facet picks out. */
+const BREADTH = { class: 1, source: 2, field: 5, method: 10, pattern: 50, code: 80, category: 200 };
+const REGEX_BREADTH = 15;
+const KEY_LENGTH = 4;
+/** Conditions of which a bug must meet one to match the clause. Undefined when there are none to tell. */
+function conditionsOf(clause, cost) {
+    const ofChild = (child) => conditionsOf(child, cost);
+    switch (clause.kind) {
+        case 'bug':
+            return [
+                ...[...clause.patterns].map((value) => ({ facet: 'pattern', value })),
+                ...[...clause.codes].map((value) => ({ facet: 'code', value })),
+                ...[...clause.categories].map((value) => ({ facet: 'category', value })),
+            ];
+        case 'class':
+        case 'method':
+        case 'field':
+        case 'source':
+            if ('role' in clause && clause.role !== undefined)
+                return undefined;
+            return [{ facet: clause.kind, value: clause.name.regex ? clause.name : clause.name.spec }];
+        case 'or': {
+            const options = clause.children.map(ofChild);
+            return options.every((option) => option !== undefined) ? options.flat() : undefined;
+        }
+        case 'and': {
+            const known = clause.children.map(ofChild).filter((option) => option !== undefined);
+            return known.sort((a, b) => cost(a) - cost(b))[0];
+        }
+        default:
+            return undefined;
+    }
+}
+class FacetIndex {
+    all = [];
+    exact = new Map();
+    /** By a few characters that every match holds, or by '' when there are none to tell. */
+    regexes = new Map();
+    byValue = new Map();
+    add(value, rule) {
+        this.all.push(rule);
+        if (typeof value === 'string') {
+            collections_append(this.exact, value, rule);
+            return;
+        }
+        const literal = value.regex?.literals.findLast(({ length }) => length >= KEY_LENGTH) ?? '';
+        collections_append(this.regexes, literal.slice(-KEY_LENGTH), { name: value, rule });
+    }
+    countOf(value) {
+        return this.exact.get(value)?.length ?? 0;
+    }
+    lookUp(value) {
+        if (this.regexes.size === 0)
+            return this.exact.get(value) ?? [];
+        return collections_cached(this.byValue, value, () => {
+            const found = [...(this.exact.get(value) ?? [])];
+            const keys = new Set(['']);
+            for (let end = KEY_LENGTH; end <= value.length; end++)
+                keys.add(value.slice(end - KEY_LENGTH, end));
+            for (const key of keys) {
+                for (const { name, rule } of this.regexes.get(key) ?? [])
+                    if (name.matches(value))
+                        found.push(rule);
+            }
+            return found;
+        });
+    }
+}
+/** Finds the few rules that could match a bug, so that a long filter costs little more than a short one. */
+class RuleIndex {
+    unindexed = [];
+    facets = new Map();
+    constructor(rules) {
+        for (const rule of rules) {
+            const conditions = conditionsOf(rule.clause, (option) => this.cost(option));
+            if (!conditions)
+                this.unindexed.push(rule);
+            for (const { facet, value } of conditions ?? []) {
+                collections_cached(this.facets, facet, () => new FacetIndex()).add(value, rule);
+            }
+        }
+    }
+    /** A value that many rules share is as poor a key as one that many bugs share. */
+    cost(conditions) {
+        return conditions.reduce((sum, { facet, value }) => {
+            const sharing = typeof value === 'string' ? 1 + (this.facets.get(facet)?.countOf(value) ?? 0) : REGEX_BREADTH;
+            return sum + BREADTH[facet] * sharing;
+        }, 0);
+    }
+    candidates(subject) {
+        const rules = new Set(this.unindexed);
+        for (const [facet, index] of this.facets) {
+            const values = valuesOf(facet, subject);
+            if (!values)
+                for (const rule of index.all)
+                    rules.add(rule);
+            else
+                for (const value of values)
+                    for (const rule of index.lookUp(value))
+                        rules.add(rule);
+        }
+        return rules;
+    }
+}
+/** Undefined when the report does not carry the facet. */
+function valuesOf(facet, subject) {
+    const { bug } = subject;
+    switch (facet) {
+        case 'class':
+            return [bug_primaryClassName(bug)];
+        case 'pattern':
+            return [bug.type];
+        case 'code':
+        case 'category':
+            return bug[facet] === undefined ? undefined : [bug[facet]];
+        case 'source':
+            return lacksMembers(bug) ? undefined : sourceNames(subject);
+        case 'method':
+        case 'field': {
+            const member = memberFor(facet, undefined, bug);
+            return lacksMembers(bug) ? undefined : member ? [member.name] : [];
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/filter-set.js
+
+
+
+const UNTOUCHED = { suppressions: [], matches: [], undecided: [] };
+/** Judges bugs by filters, and keeps an index of each filter that it has met. */
+class FilterSet {
+    indexes = new Map();
+    /** A bug must match every include file and no exclude file. */
+    judge(subject, filters) {
+        const suppressions = [];
+        const matches = [];
+        const undecided = [];
+        for (const filter of filters) {
+            const index = collections_cached(this.indexes, filter, () => new RuleIndex(filter.rules.filter((rule) => !rule.disabled)));
+            const matching = [];
+            let mayMatch = false;
+            for (const rule of index.candidates(subject)) {
+                const verdict = match_evaluate(rule.clause, subject);
+                if (verdict === false)
+                    continue;
+                mayMatch = true;
+                if (verdict === true)
+                    matching.push(rule);
+                else
+                    undecided.push({ rule, gap: verdict });
+            }
+            for (const rule of matching.sort((a, b) => a.line - b.line)) {
+                matches.push(rule);
+                if (filter.mode === 'exclude')
+                    suppressions.push({ filter, rule });
+            }
+            if (filter.mode === 'include' && !mayMatch)
+                suppressions.push({ filter, rule: undefined });
+        }
+        return suppressions.length + matches.length + undecided.length === 0
+            ? UNTOUCHED
+            : { suppressions, matches, undecided };
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/gate.js
+
+
+const STRENGTH = { high: 3, medium: 2, low: 1 };
+const LEAST_SCARY = 20;
+/** A bug that lacks a figure meets the threshold for it. */
+function isBlocking(bug, { failConfidence, failRank }) {
+    return (STRENGTH[confidenceOf(bug) ?? 'high'] >= STRENGTH[failConfidence] &&
+        Math.min(bug.rank ?? 1, LEAST_SCARY) <= failRank);
+}
+function decideGate(tally, rules) {
+    // The hooks kept it from failing the build, so no input lets it pass.
+    const hasFailed = tally.failedAnalyses > 0;
+    const isIncomplete = hasFailed || (tally.incomplete > 0 && rules.ifIncomplete !== 'ignore');
+    const violations = [];
+    if (tally.blocking > rules.maxBugs)
+        violations.push('bugs');
+    if (hasFailed)
+        violations.push('failed-analysis');
+    else if (isIncomplete && rules.ifIncomplete === 'error')
+        violations.push('incomplete');
+    if (tally.filterProblems > 0 && rules.filterProblems === 'error')
+        violations.push('filter-problems');
+    if (tally.unusedRules > 0 && rules.unusedRules === 'error')
+        violations.push('unused-rules');
+    if (hasFailed || (violations.length > 0 && rules.failOnViolation)) {
+        return { conclusion: 'failure', violations, isIncomplete };
+    }
+    const checkedNothing = tally.reports === 0 && rules.ifNoReports === 'warn';
+    const isClean = tally.surviving === 0 && violations.length === 0 && !checkedNothing && !isIncomplete;
+    return { conclusion: isClean ? 'success' : 'neutral', violations, isIncomplete };
+}
+function worstFirst(a, b) {
+    return (Number(b.blocking) - Number(a.blocking) ||
+        bySeverity(a.bug, b.bug) ||
+        collections_compareText(a.at?.path ?? '', b.at?.path ?? '') ||
+        (a.at?.line ?? 0) - (b.at?.line ?? 0));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/fail-filter.js
+
+
+
+
+
+
+
+
+
+/** Each of these can leave a rule matching less than was meant. */
+const OPENS_THE_GATE = new Set([
+    'unknown-element',
+    'unknown-attribute',
+    'unknown-role',
+    'unknown-bug',
+    'empty-clause',
+    'contradiction',
+    'out-of-range',
+    'impossible-name',
+    'source-annotation',
+]);
+/** A mistake in an exclude filter shows as one more bug. Here it would show as a pass. */
+function checkFailFilter(filter, log) {
+    for (const { file, line, kind, message } of lintFilter(filter)) {
+        if (OPENS_THE_GATE.has(kind))
+            throw new InputError({ file, line }, message, 'In fail-filter, that could let a bug pass, so mend it.');
+        log.warn(`${file}:${line}: ${message}`);
+    }
+    if (filter.rules.every(({ disabled }) => disabled)) {
+        throw new InputError({ file: filter.file }, 'This fail-filter has no rule that is on, so no bug could block.', 'Add a rule. To block nothing, set fail-on-violation: false.');
+    }
+}
+/** The files as the base branches have them. Empty if one lacks a file, so that every bug may block. */
+async function failFiltersOnBase(own, bases, repository, log) {
+    const files = own.filter(({ source }) => !source.isInline);
+    if (files.length === 0 || !bases.some(({ branch }) => branch))
+        return own;
+    const found = own.filter(({ source }) => source.isInline);
+    for (const base of bases) {
+        if (!base.branch)
+            continue;
+        const version = new OtherVersion(repository, base.branch.tip, await base.diff());
+        for (const filter of files) {
+            const wording = { what: 'fail-filter', input: 'filter-from', output: '', gates: true };
+            const content = await fromBase(() => version.read(version.formerName(filter.file)), wording, log);
+            try {
+                if (content === undefined || content === 'absent')
+                    throw new Error('it does not exist');
+                const onBase = content === 'outside'
+                    ? filter
+                    : parseFilter(bufferSource(content, filter.file, 'filter'), 'include');
+                checkFailFilter(onBase, SILENT);
+                found.push(onBase);
+            }
+            catch (error) {
+                log.warn(`On the base branch, ${filter.file} cannot be used (${messageOf(error)}), so any surviving bug may block.`);
+                return [];
+            }
+        }
+    }
+    return found;
+}
+/** Whether a surviving bug blocks. One of the fail filters must match it, or be unable to tell. */
+function blockingBy(rules, filters, locator) {
+    const set = new FilterSet();
+    const isChosen = (bug) => {
+        const { absolutePath } = locator.locate(sourceFileOf(bug), bug.report);
+        return set.judge({ bug, absolutePath }, filters).suppressions.length < filters.length;
+    };
+    return (bug) => isBlocking(bug, rules) && (filters.length === 0 || isChosen(bug));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/inputs.js
+
+
+
+
+
+
+
+
+
+
+/** Reads the build's files and manifests, and finds and reads the reports and baselines. */
+function loadInputs(options, repository, project, log, history = FRESH_BUILD) {
+    const { workspace } = repository;
+    const inline = new Map(Array.from(options.inlineFilters, ([name, value]) => [name, inlineSource(name, value)]));
+    const named = (option, entries) => inline.has(option) ? [option] : entries && findNamed(option, entries, workspace, log).files;
+    // A change may delete the baseline that the base branch still has.
+    const known = options.baselineFrom === 'base'
+        ? expand(options.baselines, workspace, log)
+        : findNamed('baseline', options.baselines, workspace, log);
+    const search = { entries: options.reports, baselines: known, ifNoReports: options.gate.ifNoReports };
+    const output = readBuildOutput(search, repository, project, history, log);
+    const filters = {
+        excludes: named('exclude-filter', options.excludeFilters),
+        includes: named('include-filter', options.includeFilters),
+        inline,
+    };
+    const failFilters = (named('fail-filter', options.failFilters) ?? []).map((name) => parseFilter(inline.get(name) ?? filterSource(name, workspace), 'include'));
+    for (const filter of failFilters)
+        checkFailFilter(filter, log);
+    const buildNotes = [
+        ...notesOnBuildFiles(output, filters),
+        ...matchingInputs(output, options.gate.failConfidence, options.baselines.length > 0),
+    ];
+    logBuildNotes(buildNotes, filters.excludes !== undefined && options.reports !== undefined, log);
+    const reports = output.found.flatMap(({ report }) => report ?? []);
+    return {
+        output,
+        reports,
+        buildNotes,
+        filters,
+        failFilters,
+        baselines: readBaselineFiles(known, workspace, log),
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/stale-report.js
+
+
+/** A checkout or a copy writes files a moment apart, and some file systems keep times this coarsely. */
+const TIME_TOLERANCE_MS = 2000;
+/** NaN where there is no such file. */
+function timeOf(workspace, name) {
+    return statOf(workspace.absolute(name))?.mtimeMs ?? NaN;
+}
+/** The fault of a report whose sources were edited since. A report that a hook found up to date is as new as that. */
+function staleness({ name }, recorded, sourceNames, workspace) {
+    const written = recorded?.time ?? timeOf(workspace, name);
+    const newer = sourceNames.filter((source) => timeOf(workspace, source) > written + TIME_TOLERANCE_MS);
+    return newer.length === 0
+        ? []
+        : [`Sources are newer than their report ${name}: ${listed(newer)}. Run SpotBugs again.`];
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/already-applied.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/**
+ * Tells which filters and baselines the build applied before it wrote a report. A manifest knows. Without one,
+ * each file that the build may have applied counts as applied, until a report holds a bug that it would hide.
+ */
+class AlreadyApplied {
+    output;
+    analyses;
+    modules;
+    bugs;
+    contents = new Map();
+    witnesses = new Map();
+    idle = new Map();
+    buildTexts = lazy(() => {
+        const { files } = this.output.project;
+        const isBuildFile = (name) => /^(?:pom\.xml|build\.gradle(?:\.kts)?)$/.test(name);
+        return findBuildFiles(files, isBuildFile).map((file) => textOf(files, file));
+    });
+    xmlFiles = lazy(() => {
+        const all = this.output.project.files.find((name) => name.endsWith('.xml'));
+        const kept = new Set(all.filter((path) => !isInBuildOutput(path)).map(baseName));
+        return { byFolder: groupBy(all, folderOf), kept };
+    });
+    constructor(output, analyses, modules, bugs) {
+        this.output = output;
+        this.analyses = analyses;
+        this.modules = modules;
+        this.bugs = bugs;
+    }
+    to(analysis) {
+        const { recorded } = analysis;
+        if (!recorded) {
+            return this.suspectsOf(analysis)
+                .filter((suspect) => this.wasApplied(suspect, analysis))
+                .map(({ name, kind, copy }) => this.appliedFile(name, kind, copy ?? name));
+        }
+        return [
+            ...recorded.files.flatMap(({ name, kind, copy, isLifted }, index) => isLifted ? [] : [this.appliedFile(recorded.fileNames[index] ?? name, kind, copy)]),
+            // These can name filters too.
+            ...[recorded.narrowing.userPrefs ?? []]
+                .flat()
+                .map((name) => this.appliedFile(name, 'exclude', undefined)),
+        ];
+    }
+    appliedFile(name, kind, asApplied) {
+        const content = asApplied === undefined ? undefined : this.contentOf(asApplied, kind);
+        // Where its source is, which a rule on a full path asks, is not known of a bug that the report lacks.
+        return {
+            name,
+            kind,
+            entries: content?.entries,
+            mayHide: (bug) => content?.hides(bug, assumedPath(bug)) !== false,
+        };
+    }
+    suspectsOf(analysis) {
+        const { project, build } = this.output;
+        const { path = '' } = analysis;
+        const writer = build.writerOf(path);
+        const named = (writer ? [build.filesFor(writer, path)] : build.allFiles()).flatMap((files) => [
+            ...files.excludes.map((file) => ({ ...file, kind: 'exclude' })),
+            ...files.includes.map((file) => ({ ...file, kind: 'include' })),
+            ...files.baselines.map((file) => ({ ...file, kind: 'baseline' })),
+            // Maven's copy tells which of these it took.
+            ...(writer?.tool === 'maven' ? [] : files.doubtful),
+        ]);
+        const chosen = (this.modules.owners.get(analysis) ?? []).flatMap(({ filters }) => filters);
+        const isMentioned = (name) => this.buildTexts().some((text) => text.includes(baseName(name)));
+        const copies = this.copiesBeside(analysis);
+        const suspects = [
+            ...named.map(({ path: own, kind, origin }) => ({
+                name: own === undefined ? `the ${kind} file of ${whereIs(origin)}` : project.nameOf(own),
+                kind,
+                isNamed: true,
+            })),
+            ...chosen.map(({ name, mode }) => ({ name, kind: mode, isNamed: isMentioned(name) })),
+        ].map((own) => ({
+            ...own,
+            copy: copies.find((copy) => copy !== own.name && baseName(copy) === baseName(own.name)),
+        }));
+        // Such as one from a jar, or from a parent outside the checkout.
+        const strangers = copies
+            .filter((copy) => !suspects.some((own) => own.copy === copy || own.name === copy))
+            .flatMap((copy) => {
+            const kind = this.kindOfCopy(copy);
+            return kind ? [{ name: copy, kind, isNamed: true, copy }] : [];
+        });
+        return uniqueBy([...suspects, ...strangers], ({ name, kind }) => `${kind} ${name}`);
+    }
+    isByMaven({ path = '' }) {
+        const tool = this.output.build.writerOf(path)?.tool;
+        return tool ? tool === 'maven' : /(?:^|\/)target\//.test(path);
+    }
+    /** Maven copies each file that it applies into the report's folder. */
+    copiesBeside(analysis) {
+        const beside = this.isByMaven(analysis) ? this.xmlFiles().byFolder.get(folderOf(analysis.path ?? '')) : [];
+        return (beside ?? [])
+            .filter((path) => path !== analysis.path)
+            .map((path) => this.output.project.nameOf(path));
+    }
+    kindOfCopy(copy) {
+        const root = rootElementOf(this.output.repository.workspace.absolute(copy));
+        if (root === 'FindBugsFilter')
+            return modeByName(copy);
+        const mayBeBaseline = this.xmlFiles().kept.has(baseName(copy)) || /baseline/i.test(baseName(copy));
+        return root === 'BugCollection' && mayBeBaseline ? 'baseline' : undefined;
+    }
+    wasApplied({ name, kind, isNamed, copy }, analysis) {
+        if (copy !== undefined)
+            return !this.holdsHidden(analysis, copy, kind);
+        const witnesses = collections_cached(this.witnesses, `${kind} ${name}`, () => {
+            const proves = (own) => !this.isEditedSince(name, own) && this.holdsHidden(own, name, kind);
+            return new Set(this.analyses.filter(proves));
+        });
+        // One report speaks for others only if they are of the same build, or if Maven would have left a copy.
+        const isShared = this.output.history.isOneBuild || this.isByMaven(analysis);
+        if (witnesses.has(analysis) || (isShared && witnesses.size > 0))
+            return false;
+        if (isNamed)
+            return true;
+        // A Gradle build can name a file in ways that cannot be read, and leaves no sign of it.
+        const isUnseen = !isShared && this.output.build.writerOf(analysis.path ?? '') !== undefined;
+        return kind === 'exclude' && ((isUnseen && this.isEditedSince(name, analysis)) || this.isIdle(name));
+    }
+    /** A rule that is newer than the report matches its bugs whether or not the older rules were applied. */
+    isEditedSince(name, analysis) {
+        const { repository, history } = this.output;
+        const [edited = 0, written = 0] = [name, analysis.report?.name ?? ''].map((own) => timeOf(repository.workspace, own));
+        return history.mayBeStale && edited > written + (this.isByMaven(analysis) ? TIME_TOLERANCE_MS : 0);
+    }
+    /** A build that does not know its sources lets through what a rule on full paths hides here. */
+    holdsHidden({ report }, name, kind) {
+        const content = this.contentOf(name, kind);
+        const pathIfKnown = (bug) => (kind === 'include' ? assumedPath(bug) : undefined);
+        return report?.bugs.some((bug) => content?.hides(bug, pathIfKnown(bug)) === true) ?? false;
+    }
+    /** Whether it matches nothing at all, where that is too much to be chance. */
+    isIdle(name) {
+        return collections_cached(this.idle, name, () => {
+            const content = this.contentOf(name, 'exclude');
+            return (content !== undefined &&
+                (content.ruleCount > 1 || this.bugs.length === 0) &&
+                !this.bugs.some(({ bug, source }) => content.hides(bug, source.absolutePath) !== false));
+        });
+    }
+    /** Undefined when it cannot be read. */
+    contentOf(name, kind) {
+        return collections_cached(this.contents, `${kind} ${name}`, () => {
+            const { workspace } = this.output.repository;
+            try {
+                if (!statOf(workspace.absolute(name))?.isFile())
+                    return undefined;
+                return kind === 'baseline'
+                    ? baselineContent(readReport(fileSource(workspace.absolute(name), name, 'baseline'), SILENT))
+                    : filterContent(parseFilter(filterSource(name, workspace), kind));
+            }
+            catch {
+                return undefined;
+            }
+        });
+    }
+}
+function assumedPath(bug) {
+    const { className, name = `${simpleName(topLevelClass(className))}.java` } = sourceFileOf(bug);
+    return `/${joinPath(bug.recorded?.module ?? '', 'src/main/java')}/${packagePath(className, name)}`;
+}
+function filterContent(filter) {
+    const set = new FilterSet();
+    return {
+        entries: undefined,
+        ruleCount: filter.rules.filter(({ disabled }) => !disabled).length,
+        hides(bug, absolutePath) {
+            const { suppressions, undecided } = set.judge({ bug, absolutePath }, [filter]);
+            return suppressions.length > 0 || (undecided.length > 0 ? undefined : false);
+        },
+    };
+}
+function baselineContent({ bugs }) {
+    const known = new Set(bugs.map((bug) => identity(bug)));
+    return { entries: bugs, ruleCount: bugs.length, hides: (bug) => known.has(identity(bug)) };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/bug-modules.js
+
+
+/**
+ * Tells which analysis a bug belongs to, and so its module and filters. That is its report's, unless the
+ * report was downloaded or is an aggregate.
+ */
+class BugModules {
+    repository;
+    project;
+    build;
+    assumedAt;
+    /** For each analysis with a report, those that its bugs belong to. */
+    owners;
+    /** All of those. With no report, the top still has its filters. */
+    allOwners;
+    byReport;
+    byModule = new Map();
+    known = new Map();
+    modules = new Map();
+    placedByReport;
+    constructor(repository, project, build, analyses, bugs, assumedAt) {
+        this.repository = repository;
+        this.project = project;
+        this.build = build;
+        this.assumedAt = assumedAt;
+        this.byReport = new Map(analyses.map((analysis) => [analysis.report, analysis]));
+        for (const own of analyses)
+            if (own.path !== undefined)
+                collections_cached(this.byModule, own.module, () => own);
+        this.placedByReport = groupBy(bugs.filter(({ source }) => source.path !== undefined), ({ bug }) => bug.report);
+        for (const located of bugs)
+            this.ownerOf(located);
+        this.owners = new Map(analyses.map((analysis) => {
+            const report = analysis.report;
+            return [analysis, [...new Set(this.known.get(report)?.values() ?? [this.ownerOfReport(report)])]];
+        }));
+        this.allOwners =
+            analyses.length > 0
+                ? [...new Set([...this.owners.values()].flat())]
+                : [assumedAt('target/spotbugsXml.xml')];
+    }
+    ownerOf({ bug: { report }, source: { path } }) {
+        return path === undefined
+            ? this.ownerOfReport(report)
+            : this.remembered(report, path, (own) => this.bySource(own, path));
+    }
+    /** The module that a baseline records for a bug. It goes by the source, so that it is the same wherever the report lies. */
+    moduleOfBug(located) {
+        const { path } = located.source;
+        return (path === undefined ? undefined : this.moduleOfPath(path)) ?? this.ownerOf(located).module;
+    }
+    /** For a path of the repository. */
+    moduleOfPath(path) {
+        return collections_cached(this.modules, path, () => moduleOfSource(this.inProject(path)));
+    }
+    inProject(path) {
+        return this.project.pathOf(this.repository.nameOf(path)) ?? path;
+    }
+    /** For its bugs without a source, and for a report without bugs. */
+    ownerOfReport(report) {
+        return this.remembered(report, undefined, (own) => {
+            const { path } = own;
+            if (path !== undefined && this.build.writerOf(path))
+                return own;
+            const [only, second] = new Set(this.placedByReport.get(report)?.map((located) => this.ownerOf(located)));
+            if (only && !second)
+                return only;
+            return path === undefined || this.hasModulesBelow(path) ? this.assumedAt(undefined) : own;
+        });
+    }
+    /** A report that lies in an aggregator's folder may be that of any module under it. */
+    hasModulesBelow(report) {
+        const around = this.build.moduleAround(report)?.folder;
+        return (around !== undefined &&
+            this.build.modules.some(({ folder }) => folder !== around && isUnder(folder, around)));
+    }
+    remembered(report, key, infer) {
+        const known = collections_cached(this.known, report, () => new Map());
+        return collections_cached(known, key, () => {
+            const own = this.byReport.get(report);
+            return own.recorded ? own : infer(own);
+        });
+    }
+    bySource(own, sourcePath) {
+        const { path, report } = own;
+        const module = this.build.moduleAround(this.inProject(sourcePath));
+        const folder = module?.folder ?? this.moduleOfPath(sourcePath) ?? '';
+        const assumed = () => this.assumedAt(joinPath(module?.outputFolder ?? joinPath(folder, 'target'), baseName(report?.name ?? '')));
+        if (path === undefined)
+            return assumed();
+        const writer = this.build.writerOf(path);
+        const around = (writer ?? this.build.moduleAround(path))?.folder;
+        const isBelow = (above) => folder !== above && isUnder(folder, above);
+        const ofModule = this.byModule.get(folder);
+        if (ofModule && isBelow(own.module))
+            return ofModule;
+        return module && !writer && (around === undefined || isBelow(around)) ? assumed() : own;
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/source-classes.js
+
+
+
+
+
+const BY_CONVENTION = /(?:^|\/)src\/[^/]+\/(?:java|kotlin|groovy|scala)\/(.*)$/;
+const DECLARED = /\b(?:class|interface|enum|record|object|trait)\s+(?!class\b)([\p{L}_][\p{L}\d_]*)|JvmName\("(\w+)"/gu;
+/** Files that hold no code of their own. */
+function hasCode(name) {
+    return !/^(?:package|module)-info\./.test(name);
+}
+/** The project's source files, by their packages and classes. */
+class SourceClasses {
+    code;
+    byPackage = lazy(() => this.pathsByPackage());
+    byFileName = new Map();
+    byDeclaration = new Map();
+    declared = new Map();
+    all = lazy(() => [...this.byPackage()].flatMap(([name, paths]) => paths.map((path) => sourceClass(name, path))));
+    constructor(code) {
+        this.code = code;
+    }
+    pathsIn(packageName) {
+        return this.byPackage().get(packageName) ?? [];
+    }
+    /** The files that are named after a top-level class, else those that may declare it. */
+    sourcesOf(className) {
+        const packageName = packageOf(className);
+        const inPackage = () => this.pathsIn(packageName).map((path) => sourceClass(packageName, path));
+        const named = collections_cached(this.byFileName, packageName, () => groupBy(inPackage(), (own) => own.className));
+        const declaring = () => {
+            const all = new Map();
+            for (const source of inPackage())
+                for (const name of this.classesIn(source))
+                    collections_append(all, name, source);
+            return all;
+        };
+        return (named.get(className) ??
+            named.get(className.replace(/Kt$/, '')) ??
+            collections_cached(this.byDeclaration, packageName, declaring).get(className) ??
+            []);
+    }
+    /** The class that a file is named after, and each other that it may declare beside it. */
+    classesIn({ path, className }) {
+        return collections_cached(this.declared, path, () => {
+            const names = [...textOf(this.code.files, path).matchAll(DECLARED)].map((match) => match[1] ?? match[2]);
+            return [...new Set([className, ...names.map((name = '') => className.replace(/[^.]*$/, () => name))])];
+        });
+    }
+    /** A Java file in the usual layout has its folder's package, so that few files have to be opened. */
+    pathsByPackage() {
+        const packages = new Map();
+        const paths = this.code.files.find((name) => SOURCE_FILE.test(name) && hasCode(name));
+        for (const [folder, inFolder] of groupBy(paths, folderOf)) {
+            if (isInBuildOutput(`${folder}/`))
+                continue;
+            const conventional = BY_CONVENTION.exec(`${folder}/`)?.[1]?.slice(0, -1).replaceAll('/', '.');
+            for (const path of inFolder) {
+                const name = path.endsWith('.java') ? conventional : undefined;
+                collections_append(packages, name ?? this.code.packagesOf(path).at(-1) ?? '', path);
+            }
+        }
+        return packages;
+    }
+}
+function sourceClass(packageName, path) {
+    return { path, className: packageName === '' ? stemOf(path) : `${packageName}.${stemOf(path)}` };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/coverage.js
+
+
+
+
+/** Tells code that the reports cover from code that was not analysed, and when a bug's absence proves it gone. */
+class Coverage {
+    classes;
+    modules;
+    isExpected;
+    unanalysed = lazy(() => this.classes.all().filter((source) => !this.isAnalysed(source)));
+    byModule = lazy(() => {
+        const modules = new Map();
+        for (const [analysis, owners] of this.modules.owners) {
+            for (const module of new Set(owners.map((owner) => owner.module)))
+                collections_append(modules, module, analysis);
+        }
+        return modules;
+    });
+    withMainSources = lazy(() => new Set(this.classes
+        .all()
+        .flatMap(({ path }) => (sourceSetOf(path) === 'main' ? (moduleOfSource(path) ?? []) : []))));
+    listed = new Map();
+    constructor(classes, modules, 
+    /** Whether the build files have SpotBugs analyse a module. */
+    isExpected) {
+        this.classes = classes;
+        this.modules = modules;
+        this.isExpected = isExpected;
+    }
+    /** The modules that were analysed, each with whether all of it was. */
+    analysedModules(all) {
+        const isSound = ({ outcome, faults, onlyAnalyze }) => /^(?:ran|skipped)$/.test(outcome) && faults.length === 0 && !onlyAnalyze;
+        const analyses = new Map(Array.from(this.byModule(), ([module, own]) => [module, new Set(own)]));
+        for (const source of this.classes.all()) {
+            for (const own of this.analysesOf(source))
+                collections_cached(analyses, moduleOfSource(source.path) ?? '', () => new Set()).add(own);
+        }
+        for (const own of all)
+            analyses.get(own.module)?.add(own);
+        return new Map(Array.from(analyses, ([module, own]) => [module, [...own].every(isSound)]));
+    }
+    isAnalysed(source) {
+        return this.analysesOf(source).length > 0;
+    }
+    /** Whether a module that has sources is in no report, so that its generated classes cannot be seen either. */
+    isUnbuilt(module) {
+        return (!this.byModule().has(module) &&
+            this.withMainSources().has(module) &&
+            !this.classes.all().some((source) => moduleOfSource(source.path) === module && this.isAnalysed(source)));
+    }
+    /** Why a known bug may still be there, although no report has it. `module` is undefined where it is not known. */
+    whyMayRemain(bug, module) {
+        const className = topLevelClass(bug_primaryClassName(bug));
+        const sources = this.classes
+            .sourcesOf(className)
+            .filter(({ path }) => module === undefined || (moduleOfSource(path) ?? '') === module);
+        const missed = sources.find((source) => !this.isAnalysed(source));
+        if (missed)
+            return `${missed.path} exists and was not analysed`;
+        if (sources.length === 0 && module !== undefined && this.isUnbuilt(module)) {
+            return `the module ${module || '.'} was not analysed`;
+        }
+        // A class with no source is gone, unless it is generated.
+        const mayList = ({ report }) => report !== undefined &&
+            (report.statistics.classes.size === 0 || this.classesListedIn(report).has(className));
+        const analyses = sources.length > 0
+            ? sources.flatMap((source) => this.analysesOf(source))
+            : (module === undefined
+                ? [...this.modules.owners.keys()]
+                : (this.byModule().get(module) ?? [])).filter(mayList);
+        return analyses
+            .map((analysis) => sources.length === 0 && analysis.onlyAnalyze?.takes(className) === false
+            ? `onlyAnalyze (${analysis.onlyAnalyze.where}) leaves its class out`
+            : whyNoProof(analysis, (file) => file.mayHide(bug)))
+            .find(Boolean);
+    }
+    analysesOf(source) {
+        const { path, className } = source;
+        const module = moduleOfSource(path) ?? '';
+        const covers = ({ report, onlyAnalyze }, isOwn) => {
+            if (!report || onlyAnalyze?.takes(className) === false)
+                return false;
+            const listed = this.classesListedIn(report);
+            if (listed.size === 0) {
+                return isOwn && sourceSetsOf(report).includes(BY_CONVENTION.test(path) ? sourceSetOf(path) : 'main');
+            }
+            // A Java file is named after a class, unless none of its classes is public.
+            return (listed.has(className) || (isOwn && this.classes.classesIn(source).some((name) => listed.has(name))));
+        };
+        const own = (this.byModule().get(module) ?? []).filter((analysis) => covers(analysis, true));
+        // A report at the top may be about every module.
+        return own.length > 0 || module === ''
+            ? own
+            : (this.byModule().get('') ?? []).filter((top) => covers(top, false));
+    }
+    classesListedIn(report) {
+        return collections_cached(this.listed, report, () => new Set(Array.from(report.statistics.classes, (name) => topLevelClass(name).replace(/Kt$/, ''))));
+    }
+}
+/** Why an analysis may have left out a bug of the code that it covers. */
+function whyNoProof(analysis, mayHide) {
+    const name = analysis.report?.name ?? '';
+    if (analysis.faults.length > 0)
+        return `${name} is incomplete or out of date`;
+    const applied = analysis.alreadyApplied().find(mayHide);
+    return applied && `the build may have taken its bug out of ${name} with ${applied.name}`;
+}
+/** For a report that does not list its classes: Gradle names it after its source set, and Maven analyses `main`. */
+function sourceSetsOf({ name, classDirs }) {
+    const stem = stemOf(name);
+    if (/^test|Test$/.test(stem))
+        return [stem];
+    return classDirs.some((path) => path.includes('test-classes')) ? ['main', 'test'] : ['main', stem];
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/held-back.js
+
+
+
+
+
+
+
+
+
+
+
+
+/** Why a build would have failed for something other than its bugs. The gate then fails, whatever its inputs. */
+function failureOf(recorded, report) {
+    const { name, tool, outcome, heldBack, files } = recorded;
+    const isHeldBack = heldBack.length > 0;
+    // A task that is left to fail does so on its bugs.
+    if (outcome === 'failed' && (isHeldBack || !report?.bugs.length)) {
+        return `The analysis ${name} failed. The build's log says why.`;
+    }
+    if (!isHeldBack)
+        return undefined;
+    if (outcome === 'crashed') {
+        return `The analysis ${name} did not write its reports, which would have failed the build. The build's log says why.`;
+    }
+    if (!report)
+        return undefined;
+    // Maven's check passes over these.
+    if (tool === 'gradle' && report.statistics.allErrors > 0) {
+        const { allErrors, firstError } = report.statistics;
+        const first = firstError ? ` The first: ${text_shorten(firstError, 300)}` : '';
+        return `The analysis ${name} had ${plural(allErrors, 'error')}, which would have failed the build.${first}`;
+    }
+    const faults = files.flatMap((file) => {
+        if (!file.isLifted)
+            return [];
+        if (file.copy === undefined)
+            return [`The filter ${file.name} of ${name} was gone when its task ran.`];
+        const [fault] = tool === 'gradle' || report.bugs.length > 0 ? loadFaults(filterIn(file).source) : [];
+        return fault ? [`${file.name}:${fault.line}: ${fault.message}`] : [];
+    });
+    return faults[0];
+}
+/** Whether the build would have failed on an analysis, had the hook not held that back. */
+function wouldHaveFailed(recorded) {
+    const { copy, files, heldBack } = recorded;
+    if (heldBack.length === 0)
+        return false;
+    try {
+        const report = copy === undefined ? undefined : readReport(fileSource(copy, copy, 'report'), SILENT);
+        if (failureOf(recorded, report) !== undefined)
+            return true;
+        if (!report)
+            return false;
+        const filters = files.filter(({ isLifted }) => isLifted).map(filterIn);
+        const set = new FilterSet();
+        const left = report.bugs.filter((bug) => set.judge({ bug, absolutePath: sourceOf(bug, recorded) }, filters).suppressions.length === 0);
+        return heldBack.some(({ priority, allowed }) => left.length > allowed && left.some((bug) => (bug.priority ?? 1) <= priority));
+    }
+    catch {
+        // Nothing shows that it would have passed.
+        return true;
+    }
+}
+/** The error for held-back failures that no gate has judged, if there are any. */
+function unjudgedFailures({ job, analyses }, remedy) {
+    const judged = job.judged();
+    const failed = analyses.filter((analysis) => !judged.has(analysis.id) && wouldHaveFailed(analysis));
+    const reports = [...new Set(failed.map(({ report }) => report))];
+    return reports.length === 0
+        ? undefined
+        : new InputError({}, `SpotBugs would have failed the build, and no gate has judged ${listed(reports)}.`, remedy);
+}
+function filterIn({ kind, name, copy = '' }) {
+    return parseFilter(fileSource(copy, name, 'filter'), kind === 'include' ? 'include' : 'exclude');
+}
+function sourceOf(bug, { knowsSources, sourceDirs }) {
+    const { className, name = '' } = sourceFileOf(bug);
+    return (knowsSources ? sourceDirs : [])
+        .map((folder) => `${toSlashes(folder)}/${packagePath(className, name)}`)
+        .find((path) => statOf(path)?.isFile());
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/module-sources.js
+
+
+
+
+/** The source files of each module, by the usual layout. */
+class ModuleSources {
+    files;
+    byModule = lazy(() => groupBy(this.files
+        .find((name) => SOURCE_FILE.test(name) && hasCode(name))
+        .filter((path) => !isInBuildOutput(path)), (path) => moduleOfSource(path) ?? ''));
+    constructor(files) {
+        this.files = files;
+    }
+    /** Gradle names a report after its source set, and Maven analyses `main`. Without a module, those of all. */
+    ofReport(name, module) {
+        const sets = baseName(name).startsWith('test') ? ['test'] : ['main', stemOf(name)];
+        const all = module === undefined ? [...this.byModule().values()].flat() : (this.byModule().get(module) ?? []);
+        const own = all.filter((path) => sourceSetOf(path) === stemOf(name));
+        return own.length > 0
+            ? own
+            : all.filter((path) => sets.includes(sourceSetOf(path)) || !BY_CONVENTION.test(path));
+    }
+    hasMain(module) {
+        return (this.byModule()
+            .get(module)
+            ?.some((path) => BY_CONVENTION.test(path) && sourceSetOf(path) === 'main') ?? false);
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/only-analyze.js
+
+/** `value` is SpotBugs' list of classes and packages. Where it is not known, no class is sure to be taken. */
+function onlyAnalyze(value, where, isSure) {
+    const entries = (value ?? '').split(',').map((entry) => entry.trim());
+    const isKnown = value !== undefined && !/\$\{|file:|~/.test(value);
+    const left = entries.filter((entry) => entry.startsWith('!')).map((entry) => entry.slice(1));
+    const taken = entries.filter((entry) => entry !== '' && !entry.startsWith('!'));
+    return {
+        where,
+        isSure,
+        takes: (className) => isKnown &&
+            !left.some((entry) => names(entry, className)) &&
+            (taken.length === 0 || taken.some((entry) => names(entry, className))),
+    };
+}
+function names(entry, className) {
+    if (entry.endsWith('.-'))
+        return className.startsWith(entry.slice(0, -1));
+    return entry.endsWith('.*') ? packageOf(className) === entry.slice(0, -2) : className === entry;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/analyses.js
+
+
+
+
+
+
+
+
+
+
+
+const OUTCOMES = {
+    skipped: 'skipped',
+    'no-classes': 'skipped',
+    planned: 'not-run',
+};
+/** The one account of what was analysed: from the manifests, and from the build files where there are none. */
+class Analyses {
+    output;
+    classes;
+    /** Those that took place, and those that a manifest says did not. */
+    all;
+    choice;
+    modules;
+    coverage;
+    byPath = new Map();
+    sources;
+    applied;
+    constructor(output, given, bugs, classes) {
+        this.output = output;
+        this.classes = classes;
+        const { repository, project, build, found } = output;
+        const folders = new Set(found.map((own) => this.placeOf(own).module));
+        this.choice = new FilterChoice(project, build, given, (folder) => folders.has(folder));
+        this.sources = new ModuleSources(project.files);
+        this.all = found.map((own) => this.analysisOf(own));
+        const withReports = this.all.filter(({ report }) => report);
+        for (const own of withReports)
+            if (own.path !== undefined)
+                collections_cached(this.byPath, own.path, () => own);
+        this.modules = new BugModules(repository, project, build, withReports, bugs, (path) => this.assumedAt(path));
+        this.applied = new AlreadyApplied(output, withReports, this.modules, bugs);
+        this.coverage = new Coverage(classes, this.modules, (module) => (build.moduleIn(module)?.analysis ?? 'none') !== 'none');
+    }
+    /** What would have failed the build, other than its bugs. */
+    failures = lazy(() => [
+        ...new Set(this.all.flatMap(({ recorded, report }) => (recorded && failureOf(recorded, report)) ?? [])),
+    ]);
+    placeOf({ report, recorded }) {
+        const { project, build } = this.output;
+        const path = project.pathOf(recorded?.reportName ?? report?.name ?? '');
+        return {
+            path,
+            module: (recorded && project.pathOf(recorded.moduleName)) ?? build.folderOfReport(path ?? ''),
+        };
+    }
+    analysisOf(found) {
+        const { report, recorded } = found;
+        const place = this.placeOf(found);
+        const analysis = {
+            ...place,
+            report,
+            recorded,
+            outcome: found.report ? 'ran' : (OUTCOMES[found.recorded.outcome] ?? 'crashed'),
+            filters: this.choice.of({ ...place, recorded }),
+            faults: report ? this.faultsOf(report, recorded, place) : [],
+            onlyAnalyze: this.onlyAnalyzeOf(recorded, place.path),
+            alreadyApplied: lazy(() => this.applied.to(analysis)),
+        };
+        return analysis;
+    }
+    assumedAt(path) {
+        return collections_cached(this.byPath, path, () => ({
+            module: this.output.build.folderOfReport(path ?? ''),
+            path,
+            report: undefined,
+            recorded: undefined,
+            outcome: 'assumed',
+            filters: this.choice.of({ path, recorded: undefined }),
+            faults: [],
+            onlyAnalyze: undefined,
+            alreadyApplied: () => [],
+        }));
+    }
+    faultsOf(report, recorded, { path, module }) {
+        const { repository, project, history } = this.output;
+        const sources = history.mayBeStale && path !== undefined ? this.sources.ofReport(report.name, module) : [];
+        const names = sources.map((source) => project.nameOf(source));
+        return [
+            ...faultsOfReport(report, this.classes),
+            ...staleness(report, recorded, names, repository.workspace),
+        ];
+    }
+    onlyAnalyzeOf(recorded, path) {
+        if (recorded) {
+            const value = recorded.narrowing.onlyAnalyze;
+            return value === undefined ? undefined : onlyAnalyze(value, recorded.name, true);
+        }
+        const set = this.output.build.writerOf(path ?? '')?.onlyAnalyze;
+        return set && onlyAnalyze(set.value, whereIs(set.origin), set.isSure);
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/filter-use.js
+
+
+
+const MAX_LIKE_NOTES = 5;
+const NATIVE_REPORT = 'Use the native report (target/spotbugsXml.xml in Maven).';
+const GAPS = {
+    rank: ['the rank', 'Use a native report from FindBugs 2.0 or any SpotBugs.'],
+    confidence: ['the confidence', 'Run SpotBugs again to get a sound report.'],
+    code: ['the bug code', NATIVE_REPORT],
+    category: ['the category', NATIVE_REPORT],
+    members: ['methods, fields, types or file names', NATIVE_REPORT],
+    annotations: ['Java annotations', 'Use SpotBugs 4.8 or later.'],
+};
+function filtersInUse(plan, { modules: { owners }, choice }) {
+    const places = new Map();
+    for (const [analysis, own] of owners) {
+        for (const owner of own) {
+            for (const filter of plan.of(owner)) {
+                const place = collections_cached(places, filter, () => ({
+                    analyses: new Set(),
+                    modules: new Set(),
+                }));
+                place.analyses.add(analysis);
+                place.modules.add(owner.module);
+            }
+        }
+    }
+    const byPath = new Map();
+    const chosenAt = (path) => collections_cached(byPath, path, () => choice.of({ path, recorded: undefined }));
+    return plan.all.map(({ filter, basis }) => {
+        const { analyses = [], modules = [] } = places.get(filter) ?? {};
+        return {
+            filter,
+            basis,
+            analyses: [...analyses],
+            modules: [...analyses].length === owners.size ? undefined : [...modules],
+            // A manifest does not say which filters the analyses that it lacks would have had.
+            reaches: (path) => basis.kind === 'manifest' || chosenAt(path).some(({ name }) => name === filter.file),
+        };
+    });
+}
+function describeBasis({ basis, filter }) {
+    if (basis.kind === 'build')
+        return whereIs(basis.origin);
+    return { name: 'its conventional name', manifest: 'the build', input: `${filter.mode}-filter` }[basis.kind];
+}
+/** Says which filters apply and why, and which files of the workspace were passed over. */
+function logChoice(uses, { choice, all }, { repository, project }, log) {
+    for (const use of uses) {
+        const { filter, modules } = use;
+        const where = modules ? ` for the reports in ${listed(modules.map((folder) => folder || '.'))}` : '';
+        log.info(`Using the ${filter.mode} filter ${filter.file} (${plural(filter.rules.length, 'rule')})${where}, from ${describeBasis(use)}`);
+    }
+    const used = new Set(uses.map(({ filter }) => filter.file));
+    const isRecorded = all.length > 0 && all.every(({ recorded }) => recorded);
+    const withReason = (paths, why) => paths.map((path) => ({
+        name: project.nameOf(path),
+        reason: isRecorded || choice.isNamedByBuild(path)
+            ? 'the build does not give it to a module with a report'
+            : why,
+    }));
+    const unused = [
+        ...withReason(choice.passedOver, 'its name is not a conventional one'),
+        ...withReason(choice.conventional, 'there is no report in its module'),
+    ].filter(({ name }) => !used.has(name) && repository.pathOf(name) !== undefined);
+    for (const [reason, own] of groupBy(unused, (file) => file.reason)) {
+        const names = own.map(({ name }) => name);
+        for (const name of names.length > MAX_LIKE_NOTES ? [listed(names)] : names) {
+            log.info(`Not using ${name}: ${reason}. To use it, set exclude-filter.`);
+        }
+    }
+    if (!choice.given.excludes && !uses.some(({ filter }) => filter.mode === 'exclude')) {
+        log.info('No exclude filter found.');
+    }
+}
+function warnOfDoubtfulVerdicts(judged, modules, log) {
+    const gaps = new Set();
+    for (const { bug, judgement } of judged) {
+        for (const { rule, gap } of judgement.undecided) {
+            if (gaps.has(gap))
+                continue;
+            gaps.add(gap);
+            const [needs, remedy] = GAPS[gap];
+            log.warn(`${rule.file}:${rule.line}: This rule needs ${needs}, which ${bug.report.name} does not carry. ` +
+                `Bugs that such rules cannot judge are kept. ${remedy}`);
+        }
+    }
+    const warnings = judged.flatMap((located) => {
+        const bases = located.judgement.suppressions.map(({ filter }) => modules.ownerOf(located).filters.find(({ name }) => name === filter.file)?.basis);
+        const [first] = bases;
+        const named = first?.kind === 'name' && bases.every((basis) => basis?.kind === 'name') ? first.despite : undefined;
+        return named ? [{ file: located.judgement.suppressions[0]?.filter.file ?? '', named }] : [];
+    });
+    for (const [file, own] of groupBy(warnings, (warning) => warning.file)) {
+        const { path, origin } = own[0].named;
+        log.warn(`${file} alone hides ${plural(own.length, 'bug')} that the build would report: it applies by its name, but ${whereIs(origin)} names ${path}. Name it in the build too, or set exclude-filter.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/unreported-modules.js
+
+
+
+
+
+
+/** The modules that SpotBugs analysed in another format only, or should have analysed and did not. */
+function unreportedModules(analyses, project, build, asked) {
+    const xmlByFolder = groupBy(analyses.flatMap(({ path, module }) => (path === undefined ? [] : [{ path, module }])), ({ module }) => module);
+    const withoutXml = reportsWithoutXml(project, build, asked.includes, xmlByFolder);
+    const sources = new ModuleSources(project.files);
+    const hasClasses = classTest(project.files);
+    const hasRun = ({ folder }) => xmlByFolder.has(folder);
+    const isMissing = (module) => module.tool !== 'ant' &&
+        !hasRun(module) &&
+        !withoutXml.has(module.folder) &&
+        asked.includes(joinPath(module.outputFolder, 'spotbugsXml.xml'));
+    const unbuilt = (asked.isAll ? build.modulesByBuild() : []).flatMap((modules) => {
+        const withReports = modules.filter(hasRun);
+        // Where no module sets the plugin up, the goal came from the command line and ran in all of them.
+        const isDeclared = modules.some(({ analysis }) => analysis === 'declared');
+        const conditionsMet = new Set(withReports.flatMap(({ conditions }) => conditions));
+        const wasToBeBuilt = ({ folder, conditions }) => withReports.length > 0 && conditions.every((own) => conditionsMet.has(own)) && sources.hasMain(folder);
+        return modules
+            .filter(({ analysis }) => isDeclared ? analysis === 'declared' : withReports.length > 0 && analysis === 'possible')
+            .filter((module) => isMissing(module) && (wasToBeBuilt(module) || hasClasses(module)));
+    });
+    return [
+        ...[...withoutXml].map(([folder, written]) => {
+            const module = build.moduleIn(folder);
+            const advice = xmlAdvice(module ? [{ ...module, xml: 'off' }] : []);
+            return `SpotBugs wrote ${listed(written.map((path) => project.nameOf(path)))} but no XML report, so those bugs were not judged. ${advice}`;
+        }),
+        ...unbuilt
+            .filter((module) => !isInAggregate(module, analyses))
+            .map((module) => `The module ${module.folder || '.'} (${module.buildFile}) has ${hasClasses(module) ? 'classes' : 'sources'} but no report. Analyse it too, or set path to the reports that are meant.`),
+    ];
+}
+/** By module, what SpotBugs wrote in another format and not as XML. */
+function reportsWithoutXml(project, build, isAskedFor, xmlByFolder) {
+    const lacksXml = (path) => {
+        const folder = moduleOfReport(path);
+        const stem = baseName(path).replace(/\..*/, '');
+        const isMaven = path.startsWith(joinPath(folder, 'target/'));
+        const twin = isMaven
+            ? joinPath(folder, 'target/spotbugsXml.xml')
+            : joinPath(folderOf(path), `${stem}.xml`);
+        const xml = xmlByFolder.get(folder);
+        if (!isAskedFor(twin) ||
+            project.files.has(twin) ||
+            (isMaven && build.moduleIn(folder)?.analysis === 'none')) {
+            return false;
+        }
+        // Beside an XML report, only the name of a source set shows that this was another analysis.
+        const isOwnTask = stem === 'main' || project.files.has(joinPath(folder, `src/${stem}`));
+        return !xml || (isOwnTask && xml.every((report) => folderOf(report.path) === folderOf(path)));
+    };
+    return groupBy(otherFormats(project.files).filter(lacksXml), moduleOfReport);
+}
+function classTest(files) {
+    const withClasses = lazy(() => {
+        const folders = new Set(files.find((name) => name.endsWith('.class') && hasCode(name)).map(folderOf));
+        return new Set([...folders]
+            .flatMap(foldersUp)
+            .flatMap((folder) => [folder, folder.replace(/\/classes\/\w+\/main$/, '/classes/*/main')]));
+    });
+    return ({ classFolder }) => withClasses().has(classFolder);
+}
+function isInAggregate({ folder }, analyses) {
+    return analyses.some(({ path = '', report }) => isUnder(folder, moduleOfReport(path)) &&
+        report?.classDirs.some((written) => moduleOfReport(`/${toSlashes(written)}/`).endsWith(`/${folder}`)));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/incomplete.js
+
+
+
+const TOOL_NAMES = { maven: 'Maven', gradle: 'Gradle' };
+const NO_CLASSES = 'analysed no classes, although there are sources. Compile before the analysis runs.';
+/** The reasons to think that the reports do not cover the code. */
+function incompleteEvidence(analyses, output, log) {
+    const { project, build, asked, history } = output;
+    const { all, sources, classes } = analyses;
+    const sourcesOf = ({ path, module }, { name }) => sources.ofReport(name, path === undefined ? undefined : module);
+    const withoutReport = ({ outcome, module }, recorded) => {
+        // Gradle compiles first, so there a task with no classes has nothing to analyse.
+        const lacksClasses = recorded.outcome === 'no-classes' &&
+            recorded.tool === 'maven' &&
+            build.moduleIn(module)?.analysis !== 'none' &&
+            sources.hasMain(module);
+        if (lacksClasses)
+            return [`The analysis ${recorded.name} ${NO_CLASSES}`];
+        if (outcome === 'skipped' || failureOf(recorded, undefined) !== undefined)
+            return [];
+        return [
+            `The analysis ${recorded.name} ${outcome === 'not-run' ? 'was planned and did not run' : 'wrote no report'}.`,
+        ];
+    };
+    const withoutClasses = (analysis, report) => {
+        if (report.bugs.length > 0 || report.statistics.classCount !== 0)
+            return [];
+        if (sourcesOf(analysis, report).length > 0)
+            return [`${report.name}: SpotBugs ${NO_CLASSES}`];
+        // A known module may well have no code.
+        if (!analysis.recorded && !build.writerOf(analysis.path ?? '')) {
+            log.warn(`${report.name}: SpotBugs analysed no classes. Compile before the analysis runs.`);
+        }
+        return [];
+    };
+    const narrowed = (analysis, report) => {
+        const only = analysis.onlyAnalyze;
+        if (!only?.isSure)
+            return [];
+        const own = new Set(sourcesOf(analysis, report));
+        const left = classes.all().filter(({ path, className }) => own.has(path) && !only.takes(className));
+        const names = listed(left.map(({ className }) => className));
+        return left.length === 0 ? [] : [`${report.name}: onlyAnalyze (${only.where}) leaves out ${names}.`];
+    };
+    const unfinished = history.manifests?.job.isOver ? [] : (history.manifests?.unfinished ?? []);
+    const reasons = [
+        ...analyses.failures(),
+        ...all.flatMap((analysis) => {
+            const { report, recorded, faults } = analysis;
+            if (!report)
+                return recorded ? withoutReport(analysis, recorded) : [];
+            return [...faults, ...withoutClasses(analysis, report), ...narrowed(analysis, report)];
+        }),
+        ...(all.some(({ report }) => report) ? unreportedModules(all, project, build, asked) : []),
+        ...unfinished.map((tool) => `A ${TOOL_NAMES[tool]} build stopped before it could say what it would analyse.`),
+    ];
+    return [...new Set(reasons)];
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/changes.js
+
+
+
+/** A clause as XML, on one line. */
+function written(clause) {
+    const { name, attributes } = clause.element;
+    const tag = tagContent(name, attributes);
+    return 'children' in clause ? `<${tag}>${clause.children.map(written).join('')}</${name}>` : `<${tag}/>`;
+}
+/** The rules of an exclude filter that may hide more than those of the base did, going by their text alone. */
+function newOrWidenedRules(filter, base) {
+    const partsOf = ({ clause }) => conjuncts(clause).map(written);
+    const enabled = ({ mode, rules }) => mode === 'exclude' ? rules.filter(({ disabled }) => !disabled) : [];
+    const old = groupBy(base.flatMap(enabled).map(partsOf), (parts) => parts.toSorted().at(-1));
+    return enabled(filter).filter((rule) => {
+        const parts = partsOf(rule);
+        // A rule that has all the conditions of an old one hides no more than that did.
+        return ![undefined, ...parts].some((part) => old.get(part)?.some((before) => before.every((own) => parts.includes(own))));
+    });
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/near-miss.js
@@ -29504,6 +29802,7 @@ function reviewFilters(filters, judged, { before, gatesByBase }, code, coverage)
         return why === undefined ? undefined : { kind: 'unanalysed', why };
     };
     const audit = auditFilters(filters, judged, explain);
+    const inline = new Set(filters.flatMap(({ filter }) => (filter.source.isInline ? filter.file : [])));
     const newlyHidden = newlyHiddenAmong(judged);
     const counted = new Set(newlyHidden.map(({ rule }) => rule));
     const uncounted = audit.preApplied
@@ -29516,7 +29815,7 @@ function reviewFilters(filters, judged, { before, gatesByBase }, code, coverage)
             ...newlyHidden.map((hidden) => newlyHiddenRemark(hidden, !gatesByBase)),
             ...[...new Set(uncounted)].map(uncountedRemark),
             ...rulesToTend(audit).map(unusedRemark),
-        ],
+        ].map((remark) => (inline.has(remark.file) ? { ...remark, isInline: true } : remark)),
     };
 }
 function newlyHiddenAmong(judged) {
@@ -29799,6 +30098,7 @@ function nameOf({ name, kind }) {
 
 
 
+
 /** Decides whether one diff touches a bug. */
 class Scope {
     byLine;
@@ -29858,7 +30158,7 @@ class Scope {
         if (edited && 'kind' in edited)
             return edited;
         if (via === 'page')
-            return this.inPage(path, edited);
+            return this.inPage(bug, path, edited);
         const { code } = this.view;
         const mayInline = path.endsWith('.kt') && (edited !== undefined || this.changedInlineFunctions().size > 0);
         const written = via === 'inlined'
@@ -29899,10 +30199,11 @@ class Scope {
             .map(({ name }) => name);
     }
     /** The report's lines are those of the servlet that was generated from the page. */
-    inPage(path, edited) {
+    inPage(bug, path, edited) {
         if (edited?.edits.length) {
             const why = 'its page changed, and the report has only the lines of the generated class';
-            const line = edited.edits.find(({ newCount }) => newCount > 0)?.newStart ?? 1;
+            const mapped = pageLineOf(sourceFileOf(bug).className, ownLinesOf(bug)[0]?.start, path, this.view.code);
+            const line = mapped ?? edited.edits.find(({ newCount }) => newCount > 0)?.newStart ?? 1;
             return { kind: 'near', why, at: { path, line } };
         }
         const text = this.changedPages().length > 0 ? this.view.code.linesOf(path).join('\n') : '';
@@ -29929,20 +30230,6 @@ class Scope {
         return (file.name === undefined &&
             this.changedFolders().some((changed) => folder === '' || endsWithPath(changed, folder)));
     }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/change/change.js
-const NO_PATCH = 'its file changed, and the diff does not say which lines';
-/** The paths that the change leaves empty, by removing or moving their files. */
-function gonePaths({ files }) {
-    return [...files].flatMap(([path, { removed, previousPath }]) => (removed ? path : (previousPath ?? [])));
-}
-function unknownDiff(why) {
-    return { files: new Map(), incomplete: why };
-}
-/** A change of which only `base` is known, in a checkout that is its head. */
-function localChange(base) {
-    return { bases: [base], shownOnHead: true, headFiles: () => Promise.resolve(new Map()), doubts: [] };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/edits.js
@@ -30799,64 +31086,6 @@ class BaseRun {
         if (then.length === 0 || now.length === 0 || then.join() === now.join())
             return;
         this.log.warn(`The record of ${this.commit} is from SpotBugs ${then.join(', ')}, and this run from ${now.join(', ')}. Another version may find new bugs in code that did not change.`);
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/change/other-version.js
-
-
-
-
-/** The workspace's files as the other end of a diff has them. Each is read at most once. */
-class OtherVersion {
-    repository;
-    readFile;
-    diff;
-    contents = new Map();
-    constructor(repository, readFile, diff) {
-        this.repository = repository;
-        this.readFile = readFile;
-        this.diff = diff;
-    }
-    read(name) {
-        return collections_cached(this.contents, name, this.readFile);
-    }
-    /** Both names of a file that moved. */
-    changedNames() {
-        return [...this.diff.files]
-            .flatMap(([path, { previousPath }]) => (previousPath === undefined ? [path] : [path, previousPath]))
-            .map((path) => this.repository.nameOf(path));
-    }
-    goneNames() {
-        return gonePaths(this.diff).map((path) => this.repository.nameOf(path));
-    }
-    formerName(name) {
-        const previous = this.diff.files.get(this.repository.pathOf(name) ?? name)?.previousPath;
-        return previous === undefined ? name : this.repository.nameOf(previous);
-    }
-    /** A diff does not list a link whose target changed, nor anything outside its folder. */
-    mayDiffer(name) {
-        const path = this.repository.pathOf(name);
-        if (path === undefined || this.diff.incomplete !== undefined || this.diff.files.has(path))
-            return true;
-        const segments = name.split('/');
-        return segments.some((_segment, index) => (0,external_node_fs_namespaceObject.lstatSync)(this.repository.workspace.absolute(segments.slice(0, index + 1).join('/')), {
-            throwIfNoEntry: false,
-        })?.isSymbolicLink());
-    }
-}
-/** What the base branch has, or undefined with a warning. Where the gate rests on it, a failure is an error. */
-async function fromBase(read, { what, input, output, gates }, log) {
-    try {
-        return await read();
-    }
-    catch (error) {
-        const cause = `The base branch's ${what} could not be read: ${messageOf(error).replace(/\.$/, '')}.`;
-        if (gates) {
-            throw new InputError({}, cause, `${input}: base needs them; check the "contents: read" permission and run again.`);
-        }
-        log.warn(`${cause} Changes to them were not reviewed, and ${output} is 0.`);
-        return undefined;
     }
 }
 
@@ -32502,7 +32731,7 @@ function withFiles(project, files) {
 
 
 async function loadPlans(analyses, { repository, project }, change, gatesByBase, log) {
-    const own = workspacePlan(analyses.modules.allOwners, repository.workspace);
+    const own = workspacePlan(analyses.modules.allOwners, repository.workspace, analyses.choice.given.inline);
     const branches = change.bases.flatMap((base) => (base.branch ? [{ base, branch: base.branch }] : []));
     if (gatesByBase && branches.length === 0) {
         log.info('There is no base branch to take filters from, so those in the workspace apply.');
@@ -32568,7 +32797,7 @@ async function base_filters_readFilters(all, version, known, readsAll) {
         const same = known.all.find(({ filter }) => filter.file === name && filter.mode === mode)?.filter;
         // No commit has a filter that the build writes.
         const isWritten = basis.kind === 'manifest' && isInBuildOutput(name) && !version.mayDiffer(name);
-        const isRead = !same || (!isWritten && (readsAll || version.mayDiffer(name)));
+        const isRead = !same || (!isWritten && !same.source.isInline && (readsAll || version.mayDiffer(name)));
         // Where a discovered file lies decides what it applies to, so only a named one is followed to its old place.
         const content = isRead
             ? await version.read(basis.kind === 'input' ? version.formerName(name) : name)
@@ -32628,7 +32857,7 @@ function placeRemarks(remarks, rules, repository, head, diffs) {
     return remarks
         .filter(({ topic }) => modes[topic] !== 'summary')
         .map((remark) => {
-        const path = repository.pathOf(remark.file);
+        const path = remark.isInline ? undefined : repository.pathOf(remark.file);
         const place = path === undefined ? undefined : head.shownAt({ path, line: remark.line });
         const isShown = place &&
             (diffs?.some(({ incomplete, files }) => incomplete !== undefined || files.has(place.path)) ?? true);
@@ -33069,6 +33298,118 @@ async function openSources(repository, reports, sourceRoots, remoteHead, log) {
     return { code, locator: new Locator(repository, code, wanted, sourceRoots, log) };
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/generated.js
+
+
+
+
+const generated_BY_CONVENTION = /^(?:(?!(?:.*\/)?src\/).*\/)?(?:target\/generated-(?:test-)?sources|build\/generated(?:-src|-sources)?)\//;
+function hasGeneratedMark(declaration, outline) {
+    return outline.headerOf(declaration).annotations.some(({ name, on }) => name === 'Generated' && on === '');
+}
+/** Tells generated code by its folder or its annotation, and never by a name or a comment. */
+class GeneratedCode {
+    code;
+    folders;
+    mentions = new Map();
+    /** `folders` are the source folders that the build has in its output. */
+    constructor(code, folders) {
+        this.code = code;
+        this.folders = folders;
+    }
+    of({ bug, source }) {
+        const { path } = source;
+        if (path === undefined || source.via !== 'direct')
+            return undefined;
+        const folder = generated_BY_CONVENTION.exec(path)?.[0].slice(0, -1) ?? this.folders.find((own) => isUnder(path, own));
+        if (folder !== undefined)
+            return { evidence: `its source is in ${folder}, which holds generated sources` };
+        if (!collections_cached(this.mentions, path, () => textOf(this.code.files, path).includes('Generated')))
+            return undefined;
+        const outline = this.code.outlineOf(path);
+        const { method, field, class: owner } = subjectsOf(bug, outline);
+        const lines = ownLinesOf(bug).filter((line) => isInOwnFile(line, bug));
+        const about = (bug.methods.length > 0 ? method : field) ?? owner;
+        const places = lines.length > 0 ? lines.map(({ start }) => outline.memberAround(start) ?? owner) : [about];
+        const marked = places.map((place) => {
+            let own = place;
+            while (own?.parent && !hasGeneratedMark(own, outline))
+                own = own.parent;
+            return own?.parent && own;
+        });
+        const [declaration] = marked;
+        return declaration && marked.every(Boolean)
+            ? { evidence: `${path}:${declaration.start} has @Generated`, declaration }
+            : undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/exclude-generated.js
+
+
+
+
+
+/** A hint is not worth reading every source for. */
+const MAX_FILES_FOR_HINT = 100;
+function generatedCodeOf(analyses, repository, code) {
+    const folders = analyses.flatMap(({ recorded }) => (recorded?.sourceDirs ?? []).flatMap((folder) => {
+        const inModule = recorded && relativeInside(recorded.module, folder);
+        const isOutput = /^(?:target|build)\//.test(inModule ?? '') && !inModule?.includes('delombok');
+        return (isOutput && repository.pathOf(joinPath(recorded?.moduleName ?? '', inModule ?? ''))) || [];
+    }));
+    return new GeneratedCode(code, [...new Set(folders)]);
+}
+/** Suppresses the bugs in generated code. What the change itself marks as generated is told, as a new rule is. */
+async function excludeGenerated(judged, generated, diffs, gatesByBase, repository) {
+    const found = new Map(judged.flatMap((bug) => {
+        const own = bug.suppression ? undefined : generated.of(bug);
+        return own ? [[bug, own]] : [];
+    }));
+    const hasBase = found.size > 0 && diffs.bases.some(({ branch }) => branch);
+    const views = hasBase ? (await diffs.views()).map(({ view }) => view) : [];
+    const added = new Map([...found].filter(([bug, own]) => views.some((view) => isAdded(bug, own, view))));
+    const remarks = [...groupBy(added, ([, { evidence }]) => evidence).values()].map((group) => {
+        const [[{ source }, { declaration }]] = group;
+        const count = plural(group.length, 'bug');
+        return {
+            topic: 'change',
+            kind: 'newly-suppressed',
+            file: repository.nameOf(source.path ?? ''),
+            line: declaration?.start ?? 1,
+            title: `Marked as generated: ${count} newly suppressed`,
+            message: `This change marks code as generated, so exclude-generated ${gatesByBase ? 'will hide once merged' : 'hides'} ${count}.`,
+            bugs: group.map(([bug]) => bug),
+        };
+    });
+    const withVerdict = (bug) => {
+        const isNew = added.has(bug);
+        const suppression = isNew && gatesByBase ? undefined : found.get(bug);
+        return found.has(bug) ? { ...bug, suppression, isNewlySuppressed: bug.isNewlySuppressed || isNew } : bug;
+    };
+    return { judged: judged.map(withVerdict), remarks };
+}
+function isAdded({ source }, { declaration }, view) {
+    const state = view.stateOf(source.path ?? '');
+    if (state.kind !== 'edited')
+        return state.kind === 'unknown' && (state.isListed || declaration !== undefined);
+    const { file } = state;
+    if (!declaration)
+        return file.oldPath !== file.path || file.oldLines().length === 0;
+    const own = file
+        .outline()
+        .all.find(({ nameAt, kind }) => nameAt === declaration.nameAt && kind === declaration.kind);
+    const old = own && file.formerSelf(own);
+    return !old || !hasGeneratedMark(old, file.oldOutline());
+}
+function hasGeneratedSurvivor(findings, generated) {
+    const paths = new Set();
+    return findings.some((finding) => finding.status === 'surviving' &&
+        (paths.add(finding.source.path).size <= MAX_FILES_FOR_HINT ||
+            isInBuildOutput(finding.source.path ?? '')) &&
+        generated.of(finding) !== undefined);
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/finding.js
 
 /** Takes each bug as far as it gets: suppressed, baselined, out of scope, or surviving. */
@@ -33124,45 +33465,6 @@ async function isMostlyOld(findings, maxBugs, diffs, locator) {
         return blocking.length > MANY_BUGS;
     const scope = new Scope(true, first.view, locator);
     return countWhere(blocking, (bug) => !scope.reasonFor(bug)) * 2 > blocking.length;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/review/gate.js
-
-
-const STRENGTH = { high: 3, medium: 2, low: 1 };
-const LEAST_SCARY = 20;
-/** A bug that lacks a figure meets the threshold for it. */
-function isBlocking(bug, { failConfidence, failRank }) {
-    return (STRENGTH[confidenceOf(bug) ?? 'high'] >= STRENGTH[failConfidence] &&
-        Math.min(bug.rank ?? 1, LEAST_SCARY) <= failRank);
-}
-function decideGate(tally, rules) {
-    // The hooks kept it from failing the build, so no input lets it pass.
-    const hasFailed = tally.failedAnalyses > 0;
-    const isIncomplete = hasFailed || (tally.incomplete > 0 && rules.ifIncomplete !== 'ignore');
-    const violations = [];
-    if (tally.blocking > rules.maxBugs)
-        violations.push('bugs');
-    if (hasFailed)
-        violations.push('failed-analysis');
-    else if (isIncomplete && rules.ifIncomplete === 'error')
-        violations.push('incomplete');
-    if (tally.filterProblems > 0 && rules.filterProblems === 'error')
-        violations.push('filter-problems');
-    if (tally.unusedRules > 0 && rules.unusedRules === 'error')
-        violations.push('unused-rules');
-    if (hasFailed || (violations.length > 0 && rules.failOnViolation)) {
-        return { conclusion: 'failure', violations, isIncomplete };
-    }
-    const checkedNothing = tally.reports === 0 && rules.ifNoReports === 'warn';
-    const isClean = tally.surviving === 0 && violations.length === 0 && !checkedNothing && !isIncomplete;
-    return { conclusion: isClean ? 'success' : 'neutral', violations, isIncomplete };
-}
-function worstFirst(a, b) {
-    return (Number(b.blocking) - Number(a.blocking) ||
-        bySeverity(a.bug, b.bug) ||
-        collections_compareText(a.at?.path ?? '', b.at?.path ?? '') ||
-        (a.at?.line ?? 0) - (b.at?.line ?? 0));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/result.js
@@ -33228,46 +33530,53 @@ function countFindings(findings, survivors) {
 
 
 
+
 /** analyses -> suppressed (filters) -> baselined -> out of scope (diff) -> surviving -> gate */
 async function review(inputs, options, change, log) {
     const { output, reports, baselines, buildNotes } = inputs;
     const { repository, project } = output;
-    const blocks = (bug) => isBlocking(bug, options.gate);
-    const { code, locator } = await openSources(repository, [...reports, ...baselines.files], options.sourceRoots, change.remoteHead, log);
+    const gatesByBase = options.filterFrom === 'base';
+    const sources = await openSources(repository, [...reports, ...baselines.files], options.sourceRoots, change.remoteHead, log);
+    const { code, locator } = sources;
     const bugs = locator.locateBugs(reports);
     const classes = new SourceClasses(project === repository ? code : new Code(project.files));
     const analyses = new Analyses(output, inputs.filters, bugs, classes);
-    const plans = await loadPlans(analyses, output, change, options.filterFrom === 'base', log);
+    const failFilters = gatesByBase
+        ? await failFiltersOnBase(inputs.failFilters, change.bases, repository, log)
+        : inputs.failFilters;
+    const blocks = blockingBy(options.gate, failFilters, locator);
+    const plans = await loadPlans(analyses, output, change, gatesByBase, log);
     const filters = filtersInUse(plans.now, analyses);
     logChoice(filters, analyses, output, log);
-    const judged = applyFilters(bugs, judgesBy(plans, analyses.modules), plans.gatesByBase, blocks);
-    warnOfDoubtfulVerdicts(judged, analyses.modules, log);
-    const { audit, remarks } = reviewFilters(filters, judged, plans, code, analyses.coverage);
-    const diffs = await openDiffs(change, pathsThatMatter(judged, filters, locator, repository), code);
-    const known = await new KnownBugs(judged, analyses, { code, locator }, repository, log).from(options.baselineFrom, baselines, diffs);
+    const filtered = applyFilters(bugs, judgesBy(plans, analyses.modules), plans.gatesByBase, blocks);
+    warnOfDoubtfulVerdicts(filtered, analyses.modules, log);
+    const { audit, remarks } = reviewFilters(filters, filtered, plans, code, analyses.coverage);
+    const diffs = await openDiffs(change, pathsThatMatter(filtered, filters, locator, repository), code);
+    const generated = generatedCodeOf(analyses.all, repository, code);
+    const left = options.excludeGenerated
+        ? await excludeGenerated(filtered, generated, diffs, gatesByBase, repository)
+        : { judged: filtered, remarks: [] };
+    const known = await new KnownBugs(left.judged, analyses, sources, repository, log).from(options.baselineFrom, baselines, diffs);
     const scope = await scopeOf(options.scope, known.noRecord !== undefined, diffs, locator);
-    const findings = findingsOf(judged, known.matches, scope, blocks, log);
+    const findings = findingsOf(left.judged, known.matches, scope, blocks, log);
     const gaps = incompleteEvidence(analyses, output, log);
     const incomplete = [...gaps, ...change.doubts, ...doubtsOf(known, scope.mode)];
+    const { fixed, unproven, newlyBaselined, hasBaseline } = known;
     const result = concluded({
-        ...{ reports, filters, buildNotes, findings, audit, incomplete, analyses: analyses.all },
-        ...{
-            baselineFiles: baselines.names,
-            fixed: known.fixed,
-            unproven: known.unproven,
-            newlyBaselined: known.newlyBaselined,
-        },
-        failures: analyses.failures(),
+        ...{ reports, filters, buildNotes, findings, audit, incomplete, fixed, unproven, newlyBaselined },
+        ...{ analyses: analyses.all, failures: analyses.failures(), baselineFiles: baselines.names },
         covers: () => coversOf(analyses, gaps.length === 0),
-        isMostlyOld: !known.hasBaseline &&
+        isMostlyOld: !hasBaseline &&
             scope.mode !== 'changed-lines' &&
             (await isMostlyOld(findings, options.gate.maxBugs, diffs, locator)),
-        remarks: placeRemarks(remarks, options.gate, repository, diffs.head, scope.diffs),
+        hasGeneratedSurvivor: !options.excludeGenerated && hasGeneratedSurvivor(findings, generated),
+        remarks: placeRemarks([...remarks, ...left.remarks], options.gate, repository, diffs.head, scope.diffs),
         basis: {
             ...options.gate,
             scope: scope.mode,
             filterFrom: options.filterFrom,
-            hasBaseline: known.hasBaseline,
+            hasBaseline,
+            failFilters: failFilters.map(({ file }) => file),
         },
         sources: { repository, code, locator, head: diffs.head, coverage: analyses.coverage },
     });
@@ -33671,7 +33980,10 @@ function findingJson(finding) {
         ...bugJson(finding.bug, finding.source.path),
         status: finding.status,
         blocking: survivor?.blocking ?? false,
-        rule: suppression ? { file: suppression.filter.file, line: suppression.rule?.line ?? null } : null,
+        generated: suppression && 'evidence' in suppression ? suppression.evidence : undefined,
+        rule: suppression && 'filter' in suppression
+            ? { file: suppression.filter.file, line: suppression.rule?.line ?? null }
+            : null,
         annotation: survivor?.shownAt ?? null,
         keptBecause: survivor?.keptBecause ?? null,
     };
@@ -33691,6 +34003,8 @@ function findingJson(finding) {
 
 
 const MAX_RELATED = 100;
+const USUAL_SECURITY_RANK = 12;
+const CONFIDENCES = ['high', 'medium', 'low'];
 const sarif_LEVELS = { failure: 'error', warning: 'warning', notice: 'note' };
 /** The survivors as SARIF 2.1.0. Lines are those of the analysed commit, which is the one an upload names. */
 function writeSarif({ survivors, findings, gate, sources }, write) {
@@ -33732,10 +34046,16 @@ function physicalLocation(path, startLine) {
 function withoutLinks(text) {
     return text.includes('](') ? text.replace(/[\\[\]]/g, '\\$&') : text.replace(/\\(?=[[\]])/g, '\\$&');
 }
+/** From 9.6 for rank 1 to 2.0 for rank 20, by the pattern's scariest bug. */
+function securitySeverity(group) {
+    const rank = group.reduce((least, { bug }) => Math.min(least, bug.rank ?? USUAL_SECURITY_RANK), 20);
+    return (10 - 0.4 * Math.max(1, rank)).toFixed(1);
+}
 function ruleJson(group) {
     const { bug } = group[0];
     const cwes = new Set(group.flatMap((finding) => finding.bug.cwe ?? []));
     const description = { text: text_shorten(describe_headlineOf(bug), 1024) };
+    const confidence = CONFIDENCES.find((level) => group.some((own) => (confidenceOf(own.bug) ?? 'medium') === level));
     const details = group.map((own) => pattern_description_descriptionOf(own.bug)).find(Boolean);
     return {
         id: bug.type,
@@ -33744,6 +34064,8 @@ function ruleJson(group) {
         helpUri: describe_helpUrl(bug),
         help: { text: [details?.lead, details?.rest, `See ${describe_helpUrl(bug)}`].filter(Boolean).join('\n\n') },
         properties: {
+            precision: confidence,
+            'security-severity': bug.category === 'SECURITY' ? securitySeverity(group) : undefined,
             tags: [
                 ...(bug.category ? [bug.category.toLowerCase()] : []),
                 ...[...cwes].map((cwe) => `external/cwe/cwe-${cwe}`),
@@ -33774,14 +34096,15 @@ function fingerprintsOf(findings) {
 
 
 
+
 /** The survivors as one BugCollection. Each is copied from its report, so nothing of it is lost. */
-function writeXml({ reports, findings }, write) {
+function writeXml({ reports, findings, sources }, write) {
     const survivors = groupBy(findings.filter(({ status }) => status === 'surviving'), ({ bug }) => bug.report);
     write('<?xml version="1.0" encoding="UTF-8"?>\n');
     write(`<${tagContent('BugCollection', { version: reports[0]?.version ?? '', sequence: 0, timestamp: 0, analysisTimestamp: 0, release: '' })}>\n`);
     write('  <Project projectName="">\n');
-    for (const folder of new Set(reports.flatMap(({ sourceDirs }) => sourceDirs))) {
-        write(`    <SrcDir>${escapeXml(folder)}</SrcDir>\n`);
+    for (const folder of new Set([...survivors.values()].flat().flatMap(sourceFolderOf))) {
+        write(`    <SrcDir>${escapeXml(sources.repository.nameOf(folder) || '.')}</SrcDir>\n`);
     }
     write('  </Project>\n');
     for (const [report, own] of survivors) {
@@ -33793,6 +34116,13 @@ function writeXml({ reports, findings }, write) {
         }
     }
     write('  <Errors errors="0" missingClasses="0"></Errors>\n</BugCollection>\n');
+}
+/** The report's own folders are those of the machine that built it. */
+function sourceFolderOf({ bug, source: { path } }) {
+    const tail = packagePath(sourceFileOf(bug).className, baseName(path ?? ''));
+    return path !== undefined && endsWithPath(path, tail)
+        ? [path.slice(0, -tail.length).replace(/\/$/, '')]
+        : [];
 }
 function copyBugs(source, bugs, write) {
     const wanted = new Set(bugs.map(({ index }) => index));
@@ -33880,6 +34210,7 @@ async function writeExports(result, names, standardOutput, log) {
         ...reports.map(({ name }) => name),
         ...baselineFiles,
         ...filters.map(({ filter }) => filter.file),
+        ...result.basis.failFilters,
     ];
     await writeOutputFiles(outputs, { inputs, workspace, standardOutput });
     for (const { name } of outputs)
@@ -34125,6 +34456,8 @@ function explainBugs(result, findings) {
     const snippetOf = snippet_snippetWriter(result.findings);
     const detailsOf = (finding) => {
         if (finding.status === 'suppressed') {
+            if ('evidence' in finding.suppression)
+                return [`Hidden by exclude-generated, as ${finding.suppression.evidence}.`];
             const { filter, rule } = finding.suppression;
             if (rule) {
                 return [`Hidden by ${rule.file}:${rule.line}${rule.reason === undefined ? '' : ` (${rule.reason})`}`];
@@ -35702,14 +36035,23 @@ function showEdits({ jobs, advice }, files, console) {
 
 
 
+
 /** Lints every file, even after one that cannot be read. Returns the exit status. */
 function lintCommand({ operands: files, reader, root, console }) {
     const isError = reader.choice('filter-problems', ['error', 'warn']) === 'error';
     reader.throwIfInvalid();
+    const inline = new Map();
+    const namedBy = (input) => {
+        const value = reader.text(input) ?? '';
+        if (!isInlineFilter(value))
+            return reader.list(input);
+        inline.set(input, inlineSource(input, value));
+        return [input];
+    };
     const filters = new Map([
         ...files.map((file) => [file, modeByName(file)]),
-        ...reader.list('exclude-filter').map((file) => [file, 'exclude']),
-        ...reader.list('include-filter').map((file) => [file, 'include']),
+        ...namedBy('exclude-filter').map((file) => [file, 'exclude']),
+        ...[...namedBy('include-filter'), ...namedBy('fail-filter')].map((file) => [file, 'include']),
     ]);
     if (filters.size === 0)
         throw usageError('lint needs at least one filter file.');
@@ -35717,7 +36059,7 @@ function lintCommand({ operands: files, reader, root, console }) {
     let unreadable = 0;
     for (const [file, mode] of filters) {
         try {
-            const source = fileSource((0,external_node_path_namespaceObject.resolve)(root, file), file, 'filter');
+            const source = inline.get(file) ?? fileSource((0,external_node_path_namespaceObject.resolve)(root, file), file, 'filter');
             for (const { line, kind, message } of lintFilter(parseFilter(source, mode))) {
                 problems++;
                 console.print(compilerStyle({
@@ -35825,6 +36167,7 @@ function splicesFor(xml, pieces) {
 
 
 
+
 function parseEdited(name, bytes) {
     return parseFilter(bufferSource(bytes, name, 'filter'), 'exclude');
 }
@@ -35833,8 +36176,13 @@ function changedVerdicts(findings, filtersAfter) {
     const set = new FilterSet();
     return findings.filter((finding) => {
         const { suppressions } = set.judge({ bug: finding.bug, absolutePath: finding.source.absolutePath }, filtersAfter(finding));
-        return suppressions.length > 0 !== (finding.status === 'suppressed');
+        return suppressions.length > 0 !== (finding.status === 'suppressed' && 'filter' in finding.suppression);
     });
+}
+function refuseInline({ file, source }) {
+    if (!source.isInline)
+        return;
+    throw new InputError({}, `The rules of ${file} are given inline, and this command cannot edit them.`, 'Nothing was changed. Put them in a file, and name that.');
 }
 /** False for a filter that the build writes or takes from elsewhere, of which we have only a copy. */
 function isEditable(filter, { result, inputs }) {
@@ -35863,6 +36211,9 @@ async function pruneCommand(call) {
     const local = await reviewLocally(call, WHOLE_WORKSPACE);
     const { result } = local;
     refuseIncomplete(local, 'prune');
+    for (const { filter } of local.result.filters)
+        if (filter.mode === 'exclude')
+            refuseInline(filter);
     refuseFiltered(local);
     const unused = result.audit.unused.filter(({ filter }) => filter.mode === 'exclude' && isEditable(filter, local));
     const dead = groupBy(unused.filter((own) => whyKept(own) === undefined), ({ filter }) => filter);
@@ -35965,6 +36316,8 @@ async function suppressCommand(call) {
         return 0;
     const snippetOf = snippet_snippetWriter(result.findings);
     const filter = filterFor(first, local);
+    if (filter)
+        refuseInline(filter);
     const name = filter?.file ?? newFilterName(first, local);
     const before = filter ? bytesOf(filter.source) : Buffer.from(EMPTY_FILTER);
     const bytes = [...new Set(bugs.map(({ bug }) => snippetOf(bug)))].reduce((content, snippet) => withRule(bufferSource(content, name, 'filter'), snippet, reason), before);

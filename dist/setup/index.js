@@ -32652,7 +32652,7 @@ function readWhenReady(descriptor, buffer) {
         }
     }
 }
-function bufferSource(bytes, name, role) {
+function source_bufferSource(bytes, name, role) {
     function* chunks() {
         for (let at = 0; at < bytes.length; at += CHUNK_BYTES)
             yield bytes.subarray(at, at + CHUNK_BYTES);
@@ -32700,7 +32700,7 @@ class EditableXml {
         this.text = bytes.toString(this.encoding.startsWith('utf-16') ? 'utf16le' : 'latin1');
         this.lineEnd = /\r\n?|\n/.exec(this.text)?.[0] ?? '\n';
         const unclosed = [];
-        const scanner = new XmlScanner(bufferSource(inAscii(this.text), source.name, source.role), {
+        const scanner = new XmlScanner(source_bufferSource(inAscii(this.text), source.name, source.role), {
             open: (_name, _tag, depth) => {
                 const { start, end } = scanner.range();
                 const [name = ''] = this.text.slice(start + 1, end).split(/[ \t\r\n/>]/, 1);
@@ -43074,7 +43074,23 @@ function reportsElsewhere(workspace, project, build) {
     });
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/inline.js
+
+const PROLOG = /^(?:<\?[^]*?\?>|<!--[^]*?-->|\s)*/;
+function inline_isInlineFilter(value) {
+    return value.startsWith('<');
+}
+/** The value of an input as a filter. The root is added without a line break, so that lines stay those of the input. */
+function inlineSource(input, value) {
+    // The text is decoded already, whatever its declaration says.
+    const text = value.replace(/^<\?xml\s[^]*?\?>/, (declaration) => declaration.replace(/[^\n]/g, ''));
+    const hasRoot = /^<(?:[\w-]+:)?FindBugsFilter\b/.test(text.replace(PROLOG, ''));
+    const whole = hasRoot ? text : `<FindBugsFilter>${text}</FindBugsFilter>`;
+    return { ...bufferSource(Buffer.from(whole), input, 'filter'), isInline: true };
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/options.js
+
 
 
 
@@ -43126,6 +43142,8 @@ class OptionReader {
     }
 }
 function readFilters(reader, name) {
+    if (isInlineFilter(reader.text(name) ?? ''))
+        return [name];
     const entries = reader.list(name);
     const named = entries.filter((entry) => entry.toLowerCase() !== 'none');
     if (named.length > 0 && named.length < entries.length)
@@ -43146,6 +43164,11 @@ function readOptions(reader) {
         reports: reports.length === 0 || reports.join() === DEFAULT_REPORTS.join() ? undefined : reports,
         excludeFilters: readFilters(reader, 'exclude-filter'),
         includeFilters: readFilters(reader, 'include-filter'),
+        failFilters: readFilters(reader, 'fail-filter'),
+        inlineFilters: new Map(['exclude-filter', 'include-filter', 'fail-filter']
+            .map((name) => [name, reader.text(name) ?? ''])
+            .filter(([, value]) => isInlineFilter(value))),
+        excludeGenerated: reader.flag('exclude-generated', false),
         baselines,
         sourceRoots: reader.list('source-roots'),
         gate: {

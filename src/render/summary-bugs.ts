@@ -108,9 +108,9 @@ function bugCells(survivor: Survivor, context: SummaryContext, { snippetOf }: Su
     (line) => `<br><sub>${text(line)}</sub>`,
   )
   const filter = filters.find(({ mode }) => mode === 'exclude')
-  if (filter?.source.isInline) return `Add it to ${code(filter.file)}`
   const path = filter ? sources.repository.pathOf(filter.file) : NEW_FILTER_NAME
-  const editor = path === undefined ? undefined : context.links.toEditor(path, !filter)
+  const editor =
+    path === undefined || filter?.source.isInline ? undefined : context.links.toEditor(path, !filter)
   const rule =
     xmlCode(snippetOf(bug).replace(/\n */g, '')) ?? `Run ${code('findbugs-filter explain')} for its rule.`
   const where = filter

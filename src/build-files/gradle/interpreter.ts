@@ -3,6 +3,7 @@ import { foldersUp, isUnder, joinPath } from '../../workspace/paths.js'
 import type { Origin } from '../module.js'
 import { negate, type Truth, truthOf } from './conditions.js'
 import { evaluate, evaluatePath, type GradleProject, type Scope, type Value } from './expression.js'
+import { projectsNamedBy, projectWordsOf, statementsFor } from './project-blocks.js'
 import { closingOf, isSymbol, splitAt, type Statement, stringsOf, type Token, wordsOf } from './script.js'
 import type { Scripts } from './scripts.js'
 
@@ -79,7 +80,7 @@ export class Interpreter {
     const key = `${context.project.path} ${file}`
     if (this.applied.has(key)) return
     this.applied.add(key)
-    this.walk(this.scripts.ownLinesOf(file), { ...context, file, around: [] })
+    this.walk(this.scripts.statementsOf(file), { ...context, file, around: [] })
   }
 
   private scopeOf({ project }: Context): Scope {
@@ -90,7 +91,7 @@ export class Interpreter {
     // Whether no branch of the last `if` was taken.
     let otherwise: Truth = false
     let inner = context
-    for (const statement of statements) {
+    for (const statement of statementsFor(this.target.path, statements)) {
       let { head } = statement
       const truths: Truth[] = []
       if (head[0]?.text === 'else') {
@@ -139,24 +140,19 @@ export class Interpreter {
   /** The context inside `subprojects {}` and its like, or `other` when the block is not for this project. */
   private projectBlock(head: readonly Token[], context: Context): Context | 'other' | undefined {
     const { target } = this
-    const words = wordsOf(head).filter((word) => !/^(?:rootProject|gradle|each|forEach)$/.test(word))
+    const words = projectWordsOf(head)
     const [first] = words
     const inside = { ...context, project: target, around: [] }
     const isBelow =
       context.project !== target &&
       (context.project.path === ':' ||
         isUnder(target.path.replaceAll(':', '/'), context.project.path.replaceAll(':', '/')))
-    const named = stringsOf(head).map((path) => path.replace(/^:?/, ':'))
     if (words.length === 1 && first === 'allprojects') {
       return isBelow || context.project === target ? inside : 'other'
     }
     if (words.length === 1 && first === 'subprojects') return isBelow ? inside : 'other'
-    const isList = words.every(
-      (word) => /^(?:configure|project|listOf)$/.test(word) || named.includes(word.replace(/^:?/, ':')),
-    )
-    if (isList && words.includes('project') && named.length > 0) {
-      return named.includes(target.path) ? inside : 'other'
-    }
+    const named = projectsNamedBy(head)
+    if (named) return named.includes(target.path) ? inside : 'other'
     const picksProjects =
       /^(?:sub|all)projects$/.test(first ?? '') ||
       (first === 'configure' && isSymbol(head[1], '(') && /projects?\b|modules/i.test(words.join(' ')))

@@ -33,7 +33,7 @@ export function gradleModules(files: Files, buildFiles: readonly string[]): Modu
 
   const modules = [...groupBy(folders, rootOf)].flatMap(([root, scriptFolders]) => {
     const settingsFile = settingsFiles.get(root)
-    const projects = projectsOf(root, settingsFile ? scripts.ownLinesOf(settingsFile) : [], scriptFolders)
+    const projects = projectsOf(root, settingsFile ? scripts.statementsOf(settingsFile) : [], scriptFolders)
     return [...projects.values()].map((project) => {
       const settings = new PluginSettings()
       const ancestors = foldersUp(project.path.slice(1).replaceAll(':', '/'))

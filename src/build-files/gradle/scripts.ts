@@ -21,7 +21,7 @@ export class Scripts {
       .filter((path) => !isInBuildOutput(path))
   }
 
-  ownLinesOf(file: string): Statement[] {
+  statementsOf(file: string): Statement[] {
     return cached(this.parsed, file, () => {
       try {
         return parseScript(textOf(this.files, file))

@@ -1,0 +1,33 @@
+import { append } from '../../util/collections.js'
+import { type Statement, stringsOf, type Token, wordsOf } from './script.js'
+
+/** The positions of a block's statements, by the project that each is for. Undefined stands for any. */
+const indexes = new WeakMap<readonly Statement[], Map<string | undefined, number[]>>()
+
+export function projectWordsOf(head: readonly Token[]): string[] {
+  return wordsOf(head).filter((word) => !/^(?:rootProject|gradle|each|forEach)$/.test(word))
+}
+
+/** The paths in `project(':a')`, or in a list of such. Undefined for any other head. */
+export function projectsNamedBy(head: readonly Token[]): string[] | undefined {
+  const words = projectWordsOf(head)
+  const named = stringsOf(head).map((path) => path.replace(/^:?/, ':'))
+  const isList = words.every(
+    (word) => /^(?:configure|project|listOf)$/.test(word) || named.includes(word.replace(/^:?/, ':')),
+  )
+  return isList && words.includes('project') && named.length > 0 ? named : undefined
+}
+
+/** Without the blocks for other projects, which each project would otherwise have to step over. */
+export function statementsFor(path: string, statements: readonly Statement[]): Statement[] {
+  let index = indexes.get(statements)
+  if (!index) {
+    indexes.set(statements, (index = new Map<string | undefined, number[]>()))
+    for (const [at, { head, body }] of statements.entries()) {
+      for (const owner of new Set((body && projectsNamedBy(head)) ?? [undefined])) append(index, owner, at)
+    }
+  }
+  return [...(index.get(undefined) ?? []), ...(index.get(path) ?? [])]
+    .sort((a, b) => a - b)
+    .flatMap((at) => statements[at] ?? [])
+}
