@@ -14,7 +14,9 @@ const BUNDLES = {
 
 // Compiled once here, as ncc would check every type again for each bundle.
 rmSync(COMPILED, { recursive: true, force: true })
-execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--outDir', COMPILED], { stdio: 'inherit' })
+execFileSync(process.execPath, ['node_modules/typescript/bin/tsc', '--outDir', COMPILED], {
+  stdio: 'inherit',
+})
 
 mkdirSync('dist', { recursive: true })
 for (const entry of readdirSync('dist', { recursive: true, withFileTypes: true })) {
@@ -22,10 +24,12 @@ for (const entry of readdirSync('dist', { recursive: true, withFileTypes: true }
 }
 for (const [entry, folder] of Object.entries(BUNDLES)) {
   const settings = { quiet: true, cache: false, license: 'licenses.txt' }
-  const { code, assets } = await ncc(resolve(COMPILED, entry.replace(/ts$/, 'js')), settings).catch((error) => {
-    console.error(error.message)
-    process.exit(1)
-  })
+  const { code, assets } = await ncc(resolve(COMPILED, entry.replace(/ts$/, 'js')), settings).catch(
+    (error) => {
+      console.error(error.message)
+      process.exit(1)
+    },
+  )
   const main = { source: code, permissions: code.startsWith('#!') ? 0o755 : 0o644 }
   for (const [name, { source, permissions }] of Object.entries({ ...assets, 'index.js': main })) {
     mkdirSync(dirname(join(folder, name)), { recursive: true })

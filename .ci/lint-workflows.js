@@ -9,5 +9,8 @@ actionlint([])
 for (const { heading, yaml } of WORKFLOWS) {
   console.log(`actionlint: ${heading}`)
   // As a local action, its inputs are checked against action.yml. actionlint finds it from the file's folder.
-  actionlint(['-stdin-filename', '.github/workflows/ci.yml', '-'], yaml.replaceAll(ACTION_NAME, './'))
+  actionlint(
+    ['-stdin-filename', '.github/workflows/ci.yml', '-'],
+    yaml.replaceAll(ACTION_NAME, './').replaceAll('org/findbugs-filter/setup@v1', './setup'),
+  )
 }

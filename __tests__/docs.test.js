@@ -5,6 +5,7 @@ import { describe, expect, test } from 'vitest'
 import { parse } from 'yaml'
 import { KNOWN_ATTRIBUTES } from '../src/filter/clause.ts'
 import { OptionReader, readOptions, readPublishOptions } from '../src/review/options.ts'
+import { SETUP } from './support/job.js'
 import { MANIFEST, ROOT } from './support/process.js'
 import { Project, REPORT, startGitHub } from './support/project.js'
 import { ACTION_NAME, readPage, WORKFLOWS } from './support/recipes.js'
@@ -24,6 +25,11 @@ test("the README's tables are those of action.yml", async () => {
       '| Input | Default | Meaning |',
       '|-|-|-|',
       ...rows(MANIFEST.inputs, (input) => [asCode(input.default), input.description]),
+    ],
+    setup: [
+      '| Input | Default | Meaning |',
+      '|-|-|-|',
+      ...rows(SETUP.inputs, (input) => [asCode(input.default), input.description]),
     ],
     outputs: ['| Output | Meaning |', '|-|-|', ...rows(MANIFEST.outputs, (output) => [output.description])],
   }
@@ -100,6 +106,8 @@ describe('on the sample, the step of the recipe', () => {
     'Adopting on an old code base': { baselined: '12', conclusion: 'success' },
     'A baseline in the repository': { baselined: '12', conclusion: 'success' },
     'Required checks': { blocking: '4' },
+    'Blocking on some bugs only': { surviving: '12', conclusion: 'failure' },
+    'A rule without a file': { suppressed: expect.stringMatching(/^[1-9]/) },
     'Matrix builds': { total: '5' },
     'Moving from another SpotBugs action': { conclusion: 'neutral' },
   }

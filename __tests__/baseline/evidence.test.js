@@ -231,6 +231,14 @@ describe('signatures', () => {
   )
 })
 
+check(
+  'a method gains a parameter and loses its dead local, and another method gains one',
+  cart(
+    `-void tidy() { | +void tidy(int n) { | -${dead('x')} | } | void other() { | log(); | +${dead('y')} | }`,
+  ),
+  ['int y = size();'],
+)
+
 describe('what a bug names', () => {
   const edited = (from, to, more = '') =>
     cart(`${more}void tidy() { | -use(); //! DM_GC ${from} | +use(1); //! DM_GC ${to} | }`)

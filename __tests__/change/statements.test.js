@@ -135,6 +135,17 @@ describe('under changed-lines', () => {
       cart('+int size; | void equals() { //! HE_EQUALS_USE_HASHCODE | }'),
       OUT,
     ],
+    [
+      'a second guard of a constructor',
+      cart('Cart() { | check(1); //! CT_CONSTRUCTOR_THROW | +check(2); //! CT_CONSTRUCTOR_THROW | }'),
+      OUT,
+    ],
+    ['its first', cart('Cart() { | +check(1); //! CT_CONSTRUCTOR_THROW | }'), [undefined]],
+    [
+      'access, for a bug about the method',
+      cart('-void tidy() { | +public void tidy() { //! DM_GC | }'),
+      [undefined],
+    ],
     ['a suppression of all', suppressed('@SuppressFBWarnings', ''), lifted],
     ['one of its code', suppressed('@SuppressFBWarnings({"RV", "DM"})', '@SuppressFBWarnings("DM")'), lifted],
     ['one of a constant', suppressed('@a.SuppressFBWarnings(value = RULE)', ''), lifted],

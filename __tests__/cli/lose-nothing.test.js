@@ -54,8 +54,9 @@ class Shop extends Project {
       Boolean,
     )
     const hidden = applied.map((file) => this.read(file)).join()
-    for (const module of isClean ? Object.keys(CLASSES) : [])
+    for (const module of isClean ? Object.keys(CLASSES) : []) {
       rmSync(this.path(`${module}/${output}`), { recursive: true, force: true })
+    }
     for (const module of modules) {
       const bugs = CLASSES[module]
         .filter((own) => !hidden.includes(`"com.acme.${own}"`))
@@ -66,8 +67,9 @@ class Shop extends Project {
           after: `<FindBugsSummary><PackageStats>${stats}</PackageStats></FindBugsSummary>`,
         }),
       })
-      for (const file of this.tool === 'maven' ? applied : [])
+      for (const file of this.tool === 'maven' ? applied : []) {
         this.write({ [`${module}/target/${file}`]: this.read(file) })
+      }
     }
     const files = [
       { name: FILTER, isLifted: !isFiltered },

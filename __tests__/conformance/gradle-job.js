@@ -6,7 +6,9 @@ import { Project } from '../support/project.js'
 import { GRADLE } from './tools.js'
 
 /** Small builds by name. docs/contributing.md says what their keys mean. */
-export const { common: COMMON, ...SHAPES } = JSON.parse(readFileSync(new URL('gradle/shapes.json', import.meta.url), 'utf8'))
+export const { common: COMMON, ...SHAPES } = JSON.parse(
+  readFileSync(new URL('gradle/shapes.json', import.meta.url), 'utf8'),
+)
 
 /** Each test file keeps one Gradle home, so that it compiles its scripts once. */
 export function gradleJob(files, homeName) {

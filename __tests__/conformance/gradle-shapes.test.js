@@ -5,21 +5,24 @@ import { gradleJob, SHAPES } from './gradle-job.js'
 
 const OUTPUT = /(?:^|\/)(?:build|\.gradle)(?:\/|$)/
 
-test.each(Object.entries(SHAPES))('%s: the survivors are what the untouched build reports', async (_, shape) => {
-  const job = gradleJob(shape.files, 'shapes')
-  const before = snapshot(job.project.root, OUTPUT)
-  await job.setup()
-  const build = await job.gradle(...shape.args)
-  expect(build.code, build.log).toBe(shape.incomplete ? 1 : 0)
+test.each(Object.entries(SHAPES))(
+  '%s: the survivors are what the untouched build reports',
+  async (_, shape) => {
+    const job = gradleJob(shape.files, 'shapes')
+    const before = snapshot(job.project.root, OUTPUT)
+    await job.setup()
+    const build = await job.gradle(...shape.args)
+    expect(build.code, build.log).toBe(shape.incomplete ? 1 : 0)
 
-  const { left, counts, conclusion } = await job.gate()
-  expect({ left, total: counts?.total, conclusion }).toEqual({
-    left: shape.left,
-    total: shape.filtered ? shape.left.length : shape.total,
-    conclusion: shape.left.length > 0 ? 'failure' : shape.incomplete ? 'neutral' : 'success',
-  })
-  expect(counts.incomplete > 0).toBe(shape.incomplete ?? false)
-  expect(shape.keeps?.filter((name) => !existsSync(job.project.path(name))) ?? []).toEqual([])
-  expect((await job.post()).code).toBe(0)
-  expect(snapshot(job.project.root, OUTPUT)).toEqual(before)
-})
+    const { left, counts, conclusion } = await job.gate()
+    expect({ left, total: counts?.total, conclusion }).toEqual({
+      left: shape.left,
+      total: shape.filtered ? shape.left.length : shape.total,
+      conclusion: shape.left.length > 0 ? 'failure' : shape.incomplete ? 'neutral' : 'success',
+    })
+    expect(counts.incomplete > 0).toBe(shape.incomplete ?? false)
+    expect(shape.keeps?.filter((name) => !existsSync(job.project.path(name))) ?? []).toEqual([])
+    expect((await job.post()).code).toBe(0)
+    expect(snapshot(job.project.root, OUTPUT)).toEqual(before)
+  },
+)

@@ -244,8 +244,9 @@ test('after edits on filtered, baselined and partial analyses, a whole one block
       'baseline --prune bugs.xml',
       'baseline bugs.xml',
       'prune --write',
-    ])
+    ]) {
       await job.cli(...command.split(' '))
+    }
   }
   expect((await whole()).log).toContain(ENCODES)
   await job.cli('baseline', 'bugs.xml')

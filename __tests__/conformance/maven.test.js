@@ -109,7 +109,9 @@ function reported(project) {
 function survivors({ bugs, incomplete }) {
   expect(incomplete).toEqual([])
   return byModule((name) =>
-    bugs.filter(({ report, status }) => report.startsWith(`${name}/`) && status === 'surviving').map(({ type }) => type),
+    bugs
+      .filter(({ report, status }) => report.startsWith(`${name}/`) && status === 'surviving')
+      .map(({ type }) => type),
   )
 }
 

@@ -7,7 +7,9 @@ import { Project } from './project.js'
 export const SETUP = parse(readFileSync(join(ROOT, 'setup/action.yml'), 'utf8'))
 
 const valuesIn = (text) =>
-  Object.fromEntries([...text.matchAll(/^(.+)<<(.+)\n([^]*?)\n\2$/gm)].map(([, name, , value]) => [name, value]))
+  Object.fromEntries(
+    [...text.matchAll(/^(.+)<<(.+)\n([^]*?)\n\2$/gm)].map(([, name, , value]) => [name, value]),
+  )
 
 /** Every file and folder under a folder, with its mode and bytes. */
 export function snapshot(folder, leftOut = /^$/) {
@@ -22,11 +24,19 @@ export function snapshot(folder, leftOut = /^$/) {
 
 /** The steps of one job on one runner, which passes on their environment and state. Its paths have spaces. */
 export class Job {
-  constructor(project, { home = new Project().write({ 'my home/.profile': '' }).inside('my home'), env } = {}) {
+  constructor(
+    project,
+    { home = new Project().write({ 'my home/.profile': '' }).inside('my home'), env } = {},
+  ) {
     this.project = project
     this.home = home
     this.temp = new Project({ 'runner temp/.keep': '' }).inside('runner temp')
-    this.env = { HOME: home.root, GRADLE_USER_HOME: home.path('.gradle'), RUNNER_TEMP: this.temp.root, ...env }
+    this.env = {
+      HOME: home.root,
+      GRADLE_USER_HOME: home.path('.gradle'),
+      RUNNER_TEMP: this.temp.root,
+      ...env,
+    }
     this.states = []
   }
 
@@ -35,7 +45,10 @@ export class Job {
   }
 
   async setup(inputs = {}) {
-    const given = Object.entries(SETUP.inputs).map(([name, input]) => [`INPUT_${name.toUpperCase()}`, String(inputs[name] ?? input.default)])
+    const given = Object.entries(SETUP.inputs).map(([name, input]) => [
+      `INPUT_${name.toUpperCase()}`,
+      String(inputs[name] ?? input.default),
+    ])
     const { state, ...result } = await this.step(SETUP.runs.main, Object.fromEntries(given))
     this.states.push(state)
     return result
@@ -64,9 +77,14 @@ export class Job {
   /** The action, with what it wrote to output-json. `left` is each survivor as `TYPE@Class`. */
   async gate(inputs = {}, settings = {}) {
     const output = new Project().path('result.json')
-    const result = await this.project.action({ 'output-json': output, ...inputs }, { env: this.env, ...settings })
+    const result = await this.project.action(
+      { 'output-json': output, ...inputs },
+      { env: this.env, ...settings },
+    )
     const json = existsSync(output) ? JSON.parse(readFileSync(output, 'utf8')) : { bugs: [] }
-    const left = json.bugs.filter(({ status }) => status === 'surviving').map((bug) => `${bug.type}@${bug.class.replace(/.*\./, '')}`)
+    const left = json.bugs
+      .filter(({ status }) => status === 'surviving')
+      .map((bug) => `${bug.type}@${bug.class.replace(/.*\./, '')}`)
     return { ...json, ...result, left: left.sort() }
   }
 }

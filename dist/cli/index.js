@@ -11370,14 +11370,21 @@ function withoutForbidden(escaped) {
 }
 /** Safe both as element text and inside a double-quoted attribute. */
 function escapeXml(text) {
+    if (/^[\w $().,;/[\]-]*$/.test(text))
+        return text;
     return text
         .replace(NOT_IN_XML, '\ufffd')
         .replace(/[<>&"\t\n\r]/g, (char) => ESCAPES[char] ?? `&#${char.charCodeAt(0)};`);
 }
 /** A start tag's name and attributes, without its brackets. Undefined attributes are left out. */
 function tagContent(name, attributes) {
-    const written = Object.entries(attributes).flatMap(([key, value]) => value === undefined ? [] : [`${key}="${escapeXml(String(value))}"`]);
-    return [name, ...written].join(' ');
+    let written = name;
+    for (const key in attributes) {
+        const value = attributes[key];
+        if (value !== undefined)
+            written += ` ${key}="${escapeXml(String(value))}"`;
+    }
+    return written;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/filter/clause.js
@@ -12676,6 +12683,7 @@ function withoutNumbers(name) {
 
 
 const DETAILS = ['methods', 'fields', 'locals'];
+const signatures = new Map();
 const UNSAFE = /^~|[&\p{C}\u2028\u2029]/u;
 /** Writes the narrowest `<Match>` that hides a bug, given all the bugs that it must not also hide. */
 function snippet_snippetWriter(all) {
@@ -12720,15 +12728,17 @@ const LEVELS = [
         return [...clausesOf(bug, lastingName), ...narrower];
     },
 ];
-function clausesOf(bug, spell) {
+function clausesOf(bug, written) {
     const method = primary(bug.methods);
     const field = primary(bug.fields);
     const [local] = bug.locals;
-    const signature = method && (spell === exactly || !isNumbered(method.signature)) ? signatureOf(method) : {};
+    const signature = method && (written === exactly || !isNumbered(method.signature))
+        ? collections_cached(signatures, method.signature, signatureOf)
+        : {};
     return [
-        tag('Class', { name: spell(bug_primaryClassName(bug)) }),
-        ...(method ? [tag('Method', { name: spell(method.name), ...signature })] : []),
-        ...(field ? [tag('Field', { name: spell(field.name) })] : []),
+        tag('Class', { name: written(bug_primaryClassName(bug)) }),
+        ...(method ? [tag('Method', { name: written(method.name), ...signature })] : []),
+        ...(field ? [tag('Field', { name: written(field.name) })] : []),
         ...(local === undefined ? [] : [tag('Local', { name: exactly(local) })]),
     ];
 }
@@ -12747,7 +12757,7 @@ function lastingName(name) {
     return isNumbered(name) ? `~${partsBetweenNumbers(name).map(quoted).join('\\d+')}` : exactly(name);
 }
 /** Nothing when a filter cannot spell the signature, as with a space in a class name. */
-function signatureOf({ signature }) {
+function signatureOf(signature) {
     const types = typeNames(signature);
     const returns = types.pop() ?? '';
     const params = types.join(', ');
@@ -12878,7 +12888,6 @@ function wantedNames(bugs) {
 
 
 
-
 const QUALIFIED = /(?<![\w$./"'])(?:[a-z_][\w]*\.)+(?=([A-Z][\w$]*))/g;
 /** What is wrong, in the report's words if it has any. */
 function messageOfBug(bug) {
@@ -12887,17 +12896,19 @@ function messageOfBug(bug) {
 /** The same without the packages of the classes that it names, unless only they tell two classes apart. */
 function describe_plainMessage(bug) {
     const message = messageOfBug(bug);
-    const members = [...bug.classes, ...bug.methods, ...bug.fields];
-    const types = [
-        ...members.map(({ signature }) => signature),
-        ...bug.types.map(({ descriptor }) => descriptor),
-    ].flatMap(typeNames);
-    const packages = new Set([...members.map(({ className }) => className), ...types].map((name) => `${packageOf(name)}.`));
-    const bySimpleName = groupBy(message.matchAll(QUALIFIED), ([, name]) => name);
-    const ambiguous = new Set([...bySimpleName]
-        .filter(([, uses]) => new Set(uses.map(([prefix]) => prefix)).size > 1)
-        .map(([name]) => name));
-    return message.replace(QUALIFIED, (prefix, name) => (packages.has(prefix) || /^javax?\./.test(prefix)) && !ambiguous.has(name) ? '' : prefix);
+    const prefixes = new Map();
+    for (const [prefix, name = ''] of message.matchAll(QUALIFIED)) {
+        prefixes.set(name, prefixes.has(name) && prefixes.get(name) !== prefix ? undefined : prefix);
+    }
+    return message.replace(QUALIFIED, (prefix, name) => prefixes.get(name) !== undefined && (/^javax?\./.test(prefix) || namesPackage(bug, prefix.slice(0, -1)))
+        ? ''
+        : prefix);
+}
+function namesPackage({ classes, methods, fields, types }, name) {
+    const isIn = (className) => packageOf(className) === name;
+    const isMemberIn = ({ className, signature }) => isIn(className) || typeNames(signature).some(isIn);
+    return ([classes, methods, fields].some((members) => members.some(isMemberIn)) ||
+        types.some(({ descriptor }) => typeNames(descriptor).some(isIn)));
 }
 /** A few words for the pattern: `NP_NULL_ON_SOME_PATH` alone gives "Null on some path". */
 function describe_headlineOf({ shortMessage, type, code }) {
@@ -13256,8 +13267,9 @@ function splitStatements(tree, starts, isKotlin) {
             else if (tree.opening(at) < at)
                 brackets--;
             if (brackets === 0 &&
-                (text === ';' || endsHeader(at, own) || (endsWithLine(at) && !isOnlyModifiers(tree, own))))
+                (text === ';' || endsHeader(at, own) || (endsWithLine(at) && !isOnlyModifiers(tree, own)))) {
                 finish();
+            }
         }
         finish();
     };
@@ -13270,8 +13282,9 @@ function afterModifiers(tree, own) {
         if (tree.text(at) === '@' && tree.text(at + 1) !== 'interface')
             at = tree.afterAnnotation(at);
         else if (tree.text(at) === 'final' ||
-            (MODIFIER.test(tree.text(at)) && /^[\p{L}_$@<]/u.test(tree.text(at + 1))))
+            (MODIFIER.test(tree.text(at)) && /^[\p{L}_$@<]/u.test(tree.text(at + 1)))) {
             at++;
+        }
         else
             return at;
     }
@@ -13903,8 +13916,9 @@ const maps = new WeakMap();
 function pageLineOf(servlet, line, page, code) {
     if (line === undefined)
         return undefined;
-    if (!maps.has(code))
+    if (!maps.has(code)) {
         maps.set(code, groupBy(code.files.find((name) => /_(?:jspx?|tagx?)\.(?:class|(?:class\.|java\.)?smap)$/.test(name)), (path) => baseName(path).replace(/\..*/, '')));
+    }
     const className = topLevelClass(servlet);
     const found = (maps.get(code)?.get(simpleName(className)) ?? [])
         .filter((path) => endsWithPath(folderOf(path), packagePath(className, '').slice(0, -1)))
@@ -13991,8 +14005,9 @@ function subjectsOf(bug, outline) {
 }
 /** The one line on which to mark a bug when nothing says that another changed. GitHub shows a range at its end. */
 function markOf(bug, { path, via }, code) {
-    if (via === 'page')
+    if (via === 'page') {
         return pageLineOf(sourceFileOf(bug).className, ownLinesOf(bug)[0]?.start, path, code) ?? 1;
+    }
     const isUsable = (line) => via !== 'inlined' &&
         line !== undefined &&
         line.start >= 1 &&
@@ -16165,6 +16180,10 @@ function identity(bug, locals = bug.locals) {
         ...bug.values,
     ].join('\n');
 }
+/** These say something of a whole method, however many of its statements show it. */
+function countsOnce(type) {
+    return /^(?:CT_CONSTRUCTOR_THROW|THROWS_METHOD_THROWS_\w+)$/.test(type);
+}
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/editable.js
 
@@ -16421,10 +16440,6 @@ const NO_POSITION = {
     fromEnd: undefined,
     offset: undefined,
 };
-/** These say something of a whole method, however many of its statements show it. */
-function countsOnce(type) {
-    return /^(?:CT_CONSTRUCTOR_THROW|THROWS_METHOD_THROWS_\w+)$/.test(type);
-}
 /** One for the bug and one for each repeat that SpotBugs folded into it, in line order. */
 function position_positionsOf(bug) {
     const source = primary(bug.methods)?.source;
@@ -16548,8 +16563,9 @@ function withEntries(source, entries, isOurs) {
     const insert = (after, own) => {
         const rest = /^[ \t]*(?:<!--[^\r\n]*?-->[ \t]*)?(?:\r\n?|\n)/.exec(xml.text.slice(after, after + 2000))?.[0];
         const start = after + (rest?.length ?? 0);
-        if (own.length > 0)
+        if (own.length > 0) {
             splices.push({ start, end: start, text: (rest === undefined ? xml.lineEnd : '') + linesOf(own) });
+        }
     };
     let waiting = [];
     for (const entry of entries) {
@@ -17165,8 +17181,9 @@ function matchingInputs({ build, project, found }, failConfidence, hasBaseline) 
 }
 /** `isOverruled`: the inputs name the reports and filters, so nothing that the build files hold was lost. */
 function logBuildNotes(notes, isOverruled, log) {
-    for (const note of notes.slice(0, MAX_LOGGED_NOTES))
+    for (const note of notes.slice(0, MAX_LOGGED_NOTES)) {
         log[note.isLoss && !isOverruled ? 'warn' : 'info'](noteText(note));
+    }
     if (notes.length > MAX_LOGGED_NOTES) {
         log.info(`findbugs-filter init lists all ${plural(notes.length, 'note')} on the build.`);
     }
@@ -25341,8 +25358,9 @@ function taskOf(words) {
     const name = words.map((word) => /^(?:spot|find)bugs([A-Z]\w*)$/.exec(word)?.[1]).findLast(Boolean);
     if (name !== undefined)
         return name.charAt(0).toLowerCase() + name.slice(1);
-    if (!words.some((word) => /^(?:SpotBugsTask|FindBugs)$/.test(word)))
+    if (!words.some((word) => /^(?:SpotBugsTask|FindBugs)$/.test(word))) {
         return words.includes('tasks') ? OTHER_TASK : '';
+    }
     // Whatever makes or picks a task by a name of the build's own is about that task alone.
     return words.some((word) => /^(?:task|register|registering|create|creating|named|getByName|matching)$/.test(word))
         ? OTHER_TASK
@@ -25361,8 +25379,9 @@ function valueAfter(head, at) {
     if (isSymbol(head[next], '('))
         return inside(next);
     if (isSymbol(head[next], '.')) {
-        if (!/^(?:set|value|fileValue|convention|assign|add|addAll)$/.test(head[next + 1]?.text ?? ''))
+        if (!/^(?:set|value|fileValue|convention|assign|add|addAll)$/.test(head[next + 1]?.text ?? '')) {
             return undefined;
+        }
         return isSymbol(head[next + 2], '(') ? inside(next + 2) : head.slice(next + 2);
     }
     return head[next] && head[next].kind !== 'symbol' ? head.slice(next) : undefined;
@@ -26160,10 +26179,11 @@ function readMavenFlags(text) {
         const [, name = '', value = 'true'] = /^([^=]*)(?:=(.*))?$/s.exec(argument) ?? [];
         if (isProperty)
             properties.set(name, { value, line: next.line });
-        else
+        else {
             profiles.push(...argument
                 .split(',')
                 .map((id) => id.trim().replace(/^(?:\+|([-!]))?\??/, (_all, off) => (off ? '!' : ''))));
+        }
     }
     return { properties, profiles };
 }
@@ -28427,8 +28447,9 @@ const OPENS_THE_GATE = new Set([
 /** A mistake in an exclude filter shows as one more bug. Here it would show as a pass. */
 function checkFailFilter(filter, log) {
     for (const { file, line, kind, message } of lintFilter(filter)) {
-        if (OPENS_THE_GATE.has(kind))
+        if (OPENS_THE_GATE.has(kind)) {
             throw new InputError({ file, line }, message, 'In fail-filter, that could let a bug pass, so mend it.');
+        }
         log.warn(`${file}:${line}: ${message}`);
     }
     if (filter.rules.every(({ disabled }) => disabled)) {
@@ -28944,8 +28965,9 @@ class Coverage {
         const isSound = ({ outcome, faults, onlyAnalyze }) => /^(?:ran|skipped)$/.test(outcome) && faults.length === 0 && !onlyAnalyze;
         const analyses = new Map(Array.from(this.byModule(), ([module, own]) => [module, new Set(own)]));
         for (const source of this.classes.all()) {
-            for (const own of this.analysesOf(source))
+            for (const own of this.analysesOf(source)) {
                 collections_cached(analyses, moduleOfSource(source.path) ?? '', () => new Set()).add(own);
+            }
         }
         for (const own of all)
             analyses.get(own.module)?.add(own);
@@ -29833,9 +29855,9 @@ function newlyHiddenAmong(judged) {
 
 /** What an edit to a declaration can make SpotBugs report, by the codes of its patterns. */
 const codes = (list) => new Set(list.split(' '));
-const NEED_SUPERTYPES = codes('Se SnVI MSF MTIA J2EE SC UI UR IJU IS JCIP ME SW AT HE Eq CN Co SING Nm MF HSM');
+const NEED_SUPERTYPES = codes('Se SnVI MSF MTIA J2EE SC UI UR IJU IS JCIP ME SW AT HE Eq CN Co SING Nm MF HSM BOA BAC IA IAOM PERM RS WS Ru BC EC GC NP RCN TQ SIO USM UMAC IC PZ It FI VSC PI');
 const NEED_ANNOTATIONS = codes('NP RCN RV TQ IS JCIP OBL OS ODR UWF UrF UwF UuF UPM Se EI EI2 MS JUA IJU OVERRIDING');
-const NEED_MODIFIERS = codes('CT NP RCN UWF UrF UwF UuF UPM ST SS Se SnVI SIC SING HSM Nm FI ME CI AA PA UR ISC MF IMA');
+const NEED_MODIFIERS = codes('CT NP RCN UWF UrF UwF UuF UPM ST SS Se SnVI SIC SING HSM Nm FI ME CI AA ASE PA UR ISC MF IMA IAOM USO USBC UNS PS SI IC UMAC JCIP UI');
 const NEED_THROWS = codes('THROWS CT OS ODR OBL REC DE UL');
 /** All others that depend on `final` arise where it is taken away. */
 const NEED_FINAL = codes('SS MS Se CI Nm');
@@ -29867,7 +29889,7 @@ function couldCause(bug, role, { old, now, renamedTo }, isGenerated) {
     const dependsOnAccess = /^(?:MT_CORRECTNESS|MALICIOUS_CODE)$/.test(bug.category ?? '') || /^(?:EI2?|MS|MC)$/.test(code);
     if (differ(annotations) && (isGenerated || code === 'US' || needs(NEED_ANNOTATIONS)))
         return true;
-    if (differ(modifiers) && (dependsOnAccess || needs(NEED_MODIFIERS)))
+    if (differ(modifiers) && (role.kind === 'about' || dependsOnAccess || needs(NEED_MODIFIERS)))
         return true;
     if (role.kind === 'class')
         return old.type !== now.type && needs(NEED_SUPERTYPES);
@@ -29932,6 +29954,7 @@ function suppressionsOf({ type, code, category }, { annotations }) {
 
 
 
+
 const STRONGEST_FIRST = ['changed', 'near', 'unknown'];
 function strongest(reasons) {
     return STRONGEST_FIRST.map((kind) => reasons.find((reason) => reason?.kind === kind)).find(Boolean);
@@ -29968,15 +29991,21 @@ class Causes {
         const declaration = this.outline.headedBy(statement);
         if (!declaration || declaration.kind === 'field')
             return true;
-        if (this.outline.isJava || (declaration.kind === 'class' && this.subjects.field?.parent === declaration))
+        if (this.outline.isJava ||
+            (declaration.kind === 'class' && this.subjects.field?.parent === declaration)) {
             return false;
+        }
         return declaration.kind === 'class' || statement.words.slice(0, -1).includes('=');
     };
     byStatements() {
         const { file, lines, bug } = this;
         const [main] = ownLinesOf(bug);
         const touched = lines.filter(({ start, end }) => file.touch(start, Math.max(start, end), this.isCode));
-        const own = touched.find((line) => line === main || line.role === REPEAT_ROLE);
+        // One such statement that is as it was shows that the method had the bug before.
+        const occurrences = lines.filter((line) => line === main || line.role === REPEAT_ROLE);
+        if (countsOnce(bug.type) && occurrences.some((line) => !touched.includes(line)))
+            return undefined;
+        const own = touched.find((line) => occurrences.includes(line));
         if (!own)
             return touched[0] && near(`its statement on line ${touched[0].start} changed`);
         // A generated accessor is marked on its field.
@@ -29991,22 +30020,25 @@ class Causes {
         const { className } = sourceFileOf(bug);
         const isOwn = (member) => member.className === className;
         const words = lines.flatMap(({ start }) => outline.statementsOn(start, start).flatMap((own) => own.words));
+        const subject = { kind: lines.length > 0 ? 'names' : 'about' };
         const roles = new Map();
         for (const method of bug.methods.filter(isOwn))
-            roles.set(outline.methodOf(method), { kind: 'called' });
+            roles.set(outline.methodOf(method), { kind: 'names' });
         for (const member of [...around, subjects.method]) {
-            roles.set(member, lines.length > 0 && member?.kind === 'method' ? { kind: 'holds', words } : { kind: 'subject' });
+            roles.set(member, lines.length > 0 && member?.kind === 'method' ? { kind: 'holds', words } : subject);
         }
-        for (const { name } of bug.fields.filter(isOwn))
-            roles.set(outline.fieldOf(className, name), { kind: 'subject' });
-        roles.set(subjects.field, { kind: 'subject' });
+        for (const { name } of bug.fields.filter(isOwn)) {
+            roles.set(outline.fieldOf(className, name), subject);
+        }
+        roles.set(subjects.field, subject);
         const isAboutClass = lines.length + bug.methods.length + bug.fields.length === 0;
-        roles.set(subjects.class, { kind: isAboutClass ? 'subject' : 'class' });
+        roles.set(subjects.class, { kind: isAboutClass ? 'about' : 'class' });
         const isGenerated = bug.methods.length > 0 && !subjects.method && around.every((member) => member?.kind !== 'method');
         for (const [declaration, role] of roles) {
             const edit = declaration && this.headerEdit(declaration);
-            if (declaration && (!edit || couldCause(bug, role, edit, isGenerated)))
+            if (declaration && (!edit || couldCause(bug, role, edit, isGenerated))) {
                 return this.onHeader(declaration);
+            }
         }
         for (const declaration of roles.keys()) {
             for (let outer = declaration; outer?.parent; outer = outer.parent) {
@@ -30041,7 +30073,7 @@ class Causes {
         const members = owner.children.filter(({ name }) => names.test(name));
         const changed = members.find((member) => {
             const edit = this.headerEdit(member);
-            return !edit || couldCause(this.bug, { kind: 'subject' }, edit, false);
+            return !edit || couldCause(this.bug, { kind: 'about' }, edit, false);
         });
         if (changed)
             return near(`the declaration of ${nameOf(changed)} changed`);
@@ -30368,8 +30400,9 @@ function formerDeclarations(before, now, edits) {
         pairEach((own) => inPlaceOf(own).find((old) => isRenamed(old, own)));
     };
     const isRenamed = (old, own) => {
-        if (own.kind === 'class')
+        if (own.kind === 'class') {
             return isHalfShared(...[old, own].map(({ children }) => children.map(({ name }) => name)));
+        }
         if (old.name.startsWith('<') || own.name.startsWith('<'))
             return false;
         const bodyOf = (member, outline) => outline
@@ -30809,8 +30842,9 @@ class EditedFile {
         const own = this.outline().statementsOn(start, end);
         if (own.length === 0 || !HAS_STATEMENTS.test(this.path))
             return this.lineTouch(start, end);
-        if (own.some((statement) => !this.statements().unchangedFrom(statement) && counts(statement)))
+        if (own.some((statement) => !this.statements().unchangedFrom(statement) && counts(statement))) {
             return 'written';
+        }
         return this.hasGapBetween(start, end) ? 'deleted' : undefined;
     }
     /** Whether code between two lines was taken out, with none in its place. */
@@ -31259,8 +31293,9 @@ function sameLine(pair, demands, baseline, evidence) {
     const oldPrints = file
         ? oldLines.flatMap(({ line }) => printsOfLine(file.oldLines()[line - 1] ?? '', file.oldOutline().statementsOn(line, line)))
         : prints;
-    if (oldLines.some(({ line }) => line === slot.line) || hasPrint(oldPrints, slot, 'text'))
+    if (oldLines.some(({ line }) => line === slot.line) || hasPrint(oldPrints, slot, 'text')) {
         return { because, isSure: true };
+    }
     // A report has no line for a bug on a field or class, and its other lines may be older than the base.
     const fits = slot.print
         ? hasPrint(oldPrints, slot, 'shape')
@@ -31403,6 +31438,10 @@ class Likeness {
             return alike(false, steps.method);
         }
         const isRenamed = old.method !== now.method || steps.host !== undefined;
+        // With no diff, a method that only changed its signature would pass for one that is gone.
+        const keepsName = old.method !== now.method && this.named(this.outlineOf(occurrence), old.method).length > 0;
+        if (keepsName && edits.length > 1 && !occurrence.oldLines)
+            return undefined;
         // With no diff, a class under another name is known only by the names in it, and `run` of some class says nothing.
         const isNameless = isRenamed ||
             old.isNumbered !== now.isNumbered ||
@@ -31700,8 +31739,9 @@ class Origins {
         const overloads = outline.all.filter((own) => own.kind === 'method' &&
             this.storedName(own.name) === method &&
             this.storedName(own.parameters.join()) === parameters);
-        if (parameters !== '' && overloads.length > 0 && !overloads.some((own) => around.includes(own)))
+        if (parameters !== '' && overloads.length > 0 && !overloads.some((own) => around.includes(own))) {
             return false;
+        }
         return isInClass && holds(within) && (isInitializer ? inner !== '' || !isInMethod : holds(method));
     }
 }
@@ -31884,8 +31924,9 @@ class SameStatement {
     byField = (occurrence) => {
         const { bug, source } = occurrence.located;
         const method = primary(bug.methods);
-        if (!method || bug.fields.length === 0 || source.path === undefined || !this.types.has(bug.type))
+        if (!method || bug.fields.length === 0 || source.path === undefined || !this.types.has(bug.type)) {
             return [];
+        }
         const outline = this.evidence.code.outlineOf(source.path);
         const declared = outline.overloads(method.className, method.name);
         const isWritten = declared.some((own) => holdsLine(own, occurrence.line ?? -1));
@@ -31903,8 +31944,9 @@ class SameStatement {
     /** For an edit that no diff shows, as it was merged after the baseline was written. */
     byPrintAlone = (occurrence) => {
         const { bug } = occurrence.located;
-        if (!this.types.has(bug.type) || isRough(bug) || occurrence.isChanged || occurrence.hasRemovedTwin)
+        if (!this.types.has(bug.type) || isRough(bug) || occurrence.isChanged || occurrence.hasRemovedTwin) {
             return [];
+        }
         const key = subjectKey(bug.type, occurrence.traits);
         const printed = ownLinesOf(bug).length > 0
             ? occurrence.prints.flatMap(({ text }) => this.byPrint().get(`${key} ${text}`) ?? [])
@@ -31934,8 +31976,9 @@ class SameStatement {
         const { storedName, hasLinesOfBase } = this.baseline;
         const [old, now] = [entry.traits(), occurrence.traits];
         const file = occurrence.editedFile;
-        if (isRoughEntry(entry) || (origin.file.oldPath === source.path && !this.isInModule(entry, occurrence)))
+        if (isRoughEntry(entry) || (origin.file.oldPath === source.path && !this.isInModule(entry, occurrence))) {
             return false;
+        }
         // Equal tokens elsewhere may be about other things. A report's lines may be older than the base.
         const isSure = origin.how === 'unchanged' ||
             (origin.how === 'edited' && (hasLinesOfBase || slot.print !== undefined || old.method === now.method));
@@ -32100,8 +32143,9 @@ class match_Matcher {
         const openFor = (occurrence) => candidatesOf(occurrence).flatMap(([open]) => (this.open.has(open) ? open : []));
         for (const rivals of groupBy(this.left(occurrences), (occurrence) => openFor(occurrence)[0]).values()) {
             const statements = uniqueBy(rivals, (own) => own.statements[0]?.from);
-            if (statements.length <= new Set(openFor(rivals[0])).size)
+            if (statements.length <= new Set(openFor(rivals[0])).size) {
                 this.matchFirst(statements, candidatesOf);
+            }
         }
     }
     /** SpotBugs counts by lines, so a statement that is wrapped anew may seem to have more repeats. */
@@ -32634,8 +32678,9 @@ class KnownBugs {
             if (typeof run === 'string')
                 return { ...NOTHING_KNOWN, noRecord: run };
             const record = decodeRecord(run.text, run.isAncestor);
-            if (typeof record === 'string')
+            if (typeof record === 'string') {
                 return { ...NOTHING_KNOWN, noRecord: `the record of ${run.sha.slice(0, 7)} ${record}` };
+            }
             runs.push(await new BaseRun(run, record, this.analyses, this.sources, this.log).judge(this.bugs.unsuppressed, (baseline, view) => this.match(baseline, view), async () => (await views())[index].view));
         }
         return {
@@ -32842,8 +32887,9 @@ function pathsThatMatter(judged, filters, locator, repository) {
         if (suppression)
             continue;
         paths.add(source.path);
-        for (const { file } of bug.lines.length > 1 ? bug.lines : [])
+        for (const { file } of bug.lines.length > 1 ? bug.lines : []) {
             paths.add(locator.locate(file, bug.report).path);
+        }
     }
     for (const { filter } of filters)
         paths.add(repository.pathOf(filter.file));
@@ -33324,8 +33370,9 @@ class GeneratedCode {
         const folder = generated_BY_CONVENTION.exec(path)?.[0].slice(0, -1) ?? this.folders.find((own) => isUnder(path, own));
         if (folder !== undefined)
             return { evidence: `its source is in ${folder}, which holds generated sources` };
-        if (!collections_cached(this.mentions, path, () => textOf(this.code.files, path).includes('Generated')))
+        if (!collections_cached(this.mentions, path, () => textOf(this.code.files, path).includes('Generated'))) {
             return undefined;
+        }
         const outline = this.code.outlineOf(path);
         const { method, field, class: owner } = subjectsOf(bug, outline);
         const lines = ownLinesOf(bug).filter((line) => isInOwnFile(line, bug));
@@ -33391,8 +33438,9 @@ async function excludeGenerated(judged, generated, diffs, gatesByBase, repositor
 }
 function isAdded({ source }, { declaration }, view) {
     const state = view.stateOf(source.path ?? '');
-    if (state.kind !== 'edited')
+    if (state.kind !== 'edited') {
         return state.kind === 'unknown' && (state.isListed || declaration !== undefined);
+    }
     const { file } = state;
     if (!declaration)
         return file.oldPath !== file.path || file.oldLines().length === 0;
@@ -33417,8 +33465,9 @@ function findingsOf(judged, matches, scope, blocks, log) {
     const doubts = new Map();
     const findings = judged.map((located) => {
         const { bug, source, module, filters, suppression, isNewlySuppressed } = located;
-        if (suppression)
+        if (suppression) {
             return { bug, source, module, filters, isNewlySuppressed, status: 'suppressed', suppression };
+        }
         const match = matches.get(located);
         if (match?.kind === 'covered') {
             return { bug, source, module, filters, isNewlySuppressed, status: 'baselined', cover: match.cover };
@@ -33842,8 +33891,9 @@ async function baseline_write(file, call) {
         workspace,
         standardOutput: (chunk) => console.host.stdout.write(chunk),
     });
-    if (name !== STANDARD_STREAM)
+    if (name !== STANDARD_STREAM) {
         console.printLines([`Wrote ${plural(bugs.length + kept.length, 'bug')} to ${name}.`]);
+    }
     sayKept(kept.map(({ why }) => why), local, console);
     return 0;
 }
@@ -33891,8 +33941,9 @@ function sayKept(reasons, local, console) {
     for (const [why, { length }] of alike.slice(0, MAX_REASONS)) {
         console.info(`Keeping ${plural(length, 'entry', 'entries')} that no report has: ${why}.`);
     }
-    if (alike.length > MAX_REASONS)
+    if (alike.length > MAX_REASONS) {
         console.info(`Keeping more, for ${plural(alike.length - MAX_REASONS, 'other reason')}.`);
+    }
     if (alike.length > 0)
         console.info(howToProve(local));
 }
@@ -34456,8 +34507,9 @@ function explainBugs(result, findings) {
     const snippetOf = snippet_snippetWriter(result.findings);
     const detailsOf = (finding) => {
         if (finding.status === 'suppressed') {
-            if ('evidence' in finding.suppression)
+            if ('evidence' in finding.suppression) {
                 return [`Hidden by exclude-generated, as ${finding.suppression.evidence}.`];
+            }
             const { filter, rule } = finding.suppression;
             if (rule) {
                 return [`Hidden by ${rule.file}:${rule.line}${rule.reason === undefined ? '' : ` (${rule.reason})`}`];
@@ -35204,8 +35256,9 @@ class Lines {
     startWithComments(position) {
         const isComment = new RegExp(`^ {0,${this.indentAt(position).length}}#`);
         let start = this.startOf(position);
-        while (start > 0 && isComment.test(this.text.slice(this.startOf(start - 1), start)))
+        while (start > 0 && isComment.test(this.text.slice(this.startOf(start - 1), start))) {
             start = this.startOf(start - 1);
+        }
         return start;
     }
     /** The start of the line that follows a node's last value. */
@@ -35371,8 +35424,9 @@ class Shell {
             const [first] = words;
             if (first === 'if')
                 open.push({ runs: true, isSettled: false });
-            if (first === 'if' || first === 'elif')
+            if (first === 'if' || first === 'elif') {
                 enter(end === ';' || end === '\n' ? this.truthOf(words.slice(1).join(' '), args) : undefined);
+            }
             else if (first === 'else')
                 enter(true);
             else if (first === 'fi' || first === 'esac')
@@ -35399,8 +35453,9 @@ class Shell {
         }
         const [program, ...args] = words;
         if (program === undefined ||
-            /^(?:echo|printf|chmod|cat|test|\[.*|for|which|command|type|ls|rm|cp|mv|git)$/.test(program))
+            /^(?:echo|printf|chmod|cat|test|\[.*|for|which|command|type|ls|rm|cp|mv|git)$/.test(program)) {
             return;
+        }
         if (program === 'cd' || program === 'pushd')
             this.folder = this.resolve(args[0] ?? '$HOME');
         else if (program === 'popd')
@@ -35901,8 +35956,9 @@ async function initCommand({ operands, reader, root, console }) {
     if (operands.length > 0)
         throw usageError('init takes no bare argument. Name the project with --workspace.');
     const [writes, patches] = [reader.flag('write', false), reader.flag('patch', false)];
-    if (writes && patches)
+    if (writes && patches) {
         throw usageError('init takes --patch to edit your workflows or --write for a new one, not both.');
+    }
     const workspace = new Workspace(root, console);
     const project = enclosingProject(new Repository(workspace, ''), console);
     const { files } = project;
@@ -35951,8 +36007,9 @@ async function initCommand({ operands, reader, root, console }) {
     const existing = [NEW_WORKFLOW, NEW_WORKFLOW.replace(/yml$/, 'yaml')].find((path) => files.has(path));
     if (!writes)
         console.printLines(['Nothing was written. To write this workflow, use --write.']);
-    else if (existing)
+    else if (existing) {
         console.printLines([`${existing} exists and was left as it is. Take what you need from the one above.`]);
+    }
     else
         await save(new Map([[NEW_WORKFLOW, workflow]]));
     return 0;
@@ -35990,8 +36047,9 @@ function readWorkflows(files, log) {
         .flatMap((path) => {
         const document = (0,dist/* parseDocument */.Tp)(textOf(files, path));
         const [error] = document.errors;
-        if (error)
+        if (error) {
             log.warn(`${path}:${error.linePos?.[0].line ?? 1}: The workflow was not read: ${error.message.split(' at line')[0] ?? ''}. Mend it, and run init again.`);
+        }
         const workflow = error ? undefined : document.toJS();
         return isWorkflow(workflow) ? [{ path, workflow }] : [];
     });

@@ -32280,14 +32280,21 @@ function withoutForbidden(escaped) {
 }
 /** Safe both as element text and inside a double-quoted attribute. */
 function escapeXml(text) {
+    if (/^[\w $().,;/[\]-]*$/.test(text))
+        return text;
     return text
         .replace(NOT_IN_XML, '\ufffd')
         .replace(/[<>&"\t\n\r]/g, (char) => ESCAPES[char] ?? `&#${char.charCodeAt(0)};`);
 }
 /** A start tag's name and attributes, without its brackets. Undefined attributes are left out. */
 function tagContent(name, attributes) {
-    const written = Object.entries(attributes).flatMap(([key, value]) => value === undefined ? [] : [`${key}="${escapeXml(String(value))}"`]);
-    return [name, ...written].join(' ');
+    let written = name;
+    for (const key in attributes) {
+        const value = attributes[key];
+        if (value !== undefined)
+            written += ` ${key}="${escapeXml(String(value))}"`;
+    }
+    return written;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/limits.js

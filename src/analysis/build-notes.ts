@@ -62,8 +62,9 @@ export function matchingInputs(
 
 /** `isOverruled`: the inputs name the reports and filters, so nothing that the build files hold was lost. */
 export function logBuildNotes(notes: readonly BuildNote[], isOverruled: boolean, log: Log): void {
-  for (const note of notes.slice(0, MAX_LOGGED_NOTES))
+  for (const note of notes.slice(0, MAX_LOGGED_NOTES)) {
     log[note.isLoss && !isOverruled ? 'warn' : 'info'](noteText(note))
+  }
   if (notes.length > MAX_LOGGED_NOTES) {
     log.info(`findbugs-filter init lists all ${plural(notes.length, 'note')} on the build.`)
   }

@@ -38,8 +38,9 @@ export class Coverage {
       /^(?:ran|skipped)$/.test(outcome) && faults.length === 0 && !onlyAnalyze
     const analyses = new Map(Array.from(this.byModule(), ([module, own]) => [module, new Set(own)]))
     for (const source of this.classes.all()) {
-      for (const own of this.analysesOf(source))
+      for (const own of this.analysesOf(source)) {
         cached(analyses, moduleOfSource(source.path) ?? '', () => new Set()).add(own)
+      }
     }
     for (const own of all) analyses.get(own.module)?.add(own)
     return new Map(Array.from(analyses, ([module, own]) => [module, [...own].every(isSound)]))

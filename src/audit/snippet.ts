@@ -1,12 +1,13 @@
 import { parameterList } from '../filter/parse-leaf.js'
 import { hexEscape } from '../java-regex/syntax.js'
-import { type Bug, type Member, primary, primaryClassName } from '../report/bug.js'
+import { type Bug, primary, primaryClassName } from '../report/bug.js'
 import { toDescriptor, typeNames } from '../report/descriptors.js'
 import { isNumbered, partsBetweenNumbers, withoutNumbers } from '../report/synthetic-names.js'
 import { cached, groupBy, lazy } from '../util/collections.js'
 import { tagContent } from '../xml/escapes.js'
 
 const DETAILS = ['methods', 'fields', 'locals'] as const
+const signatures = new Map<string, ReturnType<typeof signatureOf>>()
 const UNSAFE = /^~|[&\p{C}\u2028\u2029]/u
 
 /** What is known of the bugs of one pattern in classes that differ only in their numbers. */
@@ -68,15 +69,18 @@ const LEVELS: ((bug: Bug) => string[])[] = [
   },
 ]
 
-function clausesOf(bug: Bug, spell: (name: string) => string): string[] {
+function clausesOf(bug: Bug, written: (name: string) => string): string[] {
   const method = primary(bug.methods)
   const field = primary(bug.fields)
   const [local] = bug.locals
-  const signature = method && (spell === exactly || !isNumbered(method.signature)) ? signatureOf(method) : {}
+  const signature =
+    method && (written === exactly || !isNumbered(method.signature))
+      ? cached(signatures, method.signature, signatureOf)
+      : {}
   return [
-    tag('Class', { name: spell(primaryClassName(bug)) }),
-    ...(method ? [tag('Method', { name: spell(method.name), ...signature })] : []),
-    ...(field ? [tag('Field', { name: spell(field.name) })] : []),
+    tag('Class', { name: written(primaryClassName(bug)) }),
+    ...(method ? [tag('Method', { name: written(method.name), ...signature })] : []),
+    ...(field ? [tag('Field', { name: written(field.name) })] : []),
     ...(local === undefined ? [] : [tag('Local', { name: exactly(local) })]),
   ]
 }
@@ -102,7 +106,7 @@ export function lastingName(name: string): string {
 }
 
 /** Nothing when a filter cannot spell the signature, as with a space in a class name. */
-function signatureOf({ signature }: Member): { params?: string; returns?: string } {
+function signatureOf(signature: string): { params?: string; returns?: string } {
   const types = typeNames(signature)
   const returns = types.pop() ?? ''
   const params = types.join(', ')

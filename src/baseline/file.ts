@@ -111,8 +111,9 @@ function withEntries(source: XmlSource, entries: readonly NewEntry[], isOurs: bo
       xml.text.slice(after, after + 2000),
     )?.[0]
     const start = after + (rest?.length ?? 0)
-    if (own.length > 0)
+    if (own.length > 0) {
       splices.push({ start, end: start, text: (rest === undefined ? xml.lineEnd : '') + linesOf(own) })
+    }
   }
   let waiting: NewEntry[] = []
   for (const entry of entries) {

@@ -156,8 +156,9 @@ export class KnownBugs {
       const run = (await base.recordedRun?.()) ?? 'this event has no base'
       if (typeof run === 'string') return { ...NOTHING_KNOWN, noRecord: run }
       const record = decodeRecord(run.text, run.isAncestor)
-      if (typeof record === 'string')
+      if (typeof record === 'string') {
         return { ...NOTHING_KNOWN, noRecord: `the record of ${run.sha.slice(0, 7)} ${record}` }
+      }
       runs.push(
         await new BaseRun(run, record, this.analyses, this.sources, this.log).judge(
           this.bugs.unsuppressed,

@@ -87,6 +87,10 @@ export class Likeness {
     }
 
     const isRenamed = old.method !== now.method || steps.host !== undefined
+    // With no diff, a method that only changed its signature would pass for one that is gone.
+    const keepsName =
+      old.method !== now.method && this.named(this.outlineOf(occurrence), old.method).length > 0
+    if (keepsName && edits.length > 1 && !occurrence.oldLines) return undefined
     // With no diff, a class under another name is known only by the names in it, and `run` of some class says nothing.
     const isNameless =
       isRenamed ||

@@ -1,6 +1,6 @@
 import type { ChangeView } from '../change/change-view.js'
 import { type Bug, packageOf, simpleName } from '../report/bug.js'
-import { identity, isRough, roughIdentity } from '../report/identity.js'
+import { countsOnce, identity, isRough, roughIdentity } from '../report/identity.js'
 import type { Code } from '../sources/code.js'
 import type { Locator, ModuleBug } from '../sources/locate.js'
 import type { SourceClasses } from '../sources/source-classes.js'
@@ -10,7 +10,7 @@ import { type Baseline, type Entry, isRoughEntry, type Slot } from './entry.js'
 import { Likeness } from './likeness.js'
 import { pairNearest } from './nearest.js'
 import { Evidence, Occurrence } from './occurrence.js'
-import { countsOnce, positionsOf } from './position.js'
+import { positionsOf } from './position.js'
 import { hasPrint } from './print.js'
 import { type Candidates, type OpenSlot, SAME_HASH, SameStatement } from './same-statement.js'
 import { namesNumberedCode, type StoredName, type Traits } from './traits.js'
@@ -198,8 +198,9 @@ class Matcher {
       candidatesOf(occurrence).flatMap(([open]) => (this.open.has(open) ? open : []))
     for (const rivals of groupBy(this.left(occurrences), (occurrence) => openFor(occurrence)[0]).values()) {
       const statements = uniqueBy(rivals, (own) => own.statements[0]?.from)
-      if (statements.length <= new Set(openFor(rivals[0] as Occurrence)).size)
+      if (statements.length <= new Set(openFor(rivals[0] as Occurrence)).size) {
         this.matchFirst(statements, candidatesOf)
+      }
     }
   }
 

@@ -88,8 +88,9 @@ export class Origins {
         this.storedName(own.name) === method &&
         this.storedName(own.parameters.join()) === parameters,
     )
-    if (parameters !== '' && overloads.length > 0 && !overloads.some((own) => around.includes(own)))
+    if (parameters !== '' && overloads.length > 0 && !overloads.some((own) => around.includes(own))) {
       return false
+    }
     return isInClass && holds(within) && (isInitializer ? inner !== '' || !isInMethod : holds(method))
   }
 }

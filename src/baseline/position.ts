@@ -23,11 +23,6 @@ export const NO_POSITION: Position = {
   offset: undefined,
 }
 
-/** These say something of a whole method, however many of its statements show it. */
-export function countsOnce(type: string): boolean {
-  return /^(?:CT_CONSTRUCTOR_THROW|THROWS_METHOD_THROWS_\w+)$/.test(type)
-}
-
 /** One for the bug and one for each repeat that SpotBugs folded into it, in line order. */
 export function positionsOf(bug: Bug): Position[] {
   const source = primary(bug.methods)?.source

@@ -55,8 +55,9 @@ export function sameLine(
         printsOfLine(file.oldLines()[line - 1] ?? '', file.oldOutline().statementsOn(line, line)),
       )
     : prints
-  if (oldLines.some(({ line }) => line === slot.line) || hasPrint(oldPrints, slot, 'text'))
+  if (oldLines.some(({ line }) => line === slot.line) || hasPrint(oldPrints, slot, 'text')) {
     return { because, isSure: true }
+  }
   // A report has no line for a bug on a field or class, and its other lines may be older than the base.
   const fits = slot.print
     ? hasPrint(oldPrints, slot, 'shape')

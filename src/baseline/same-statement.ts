@@ -76,8 +76,9 @@ export class SameStatement {
   readonly byField: Candidates = (occurrence) => {
     const { bug, source } = occurrence.located
     const method = primary(bug.methods)
-    if (!method || bug.fields.length === 0 || source.path === undefined || !this.types.has(bug.type))
+    if (!method || bug.fields.length === 0 || source.path === undefined || !this.types.has(bug.type)) {
       return []
+    }
     const outline = this.evidence.code.outlineOf(source.path)
     const declared = outline.overloads(method.className, method.name)
     const isWritten = declared.some((own) => holdsLine(own, occurrence.line ?? -1))
@@ -97,8 +98,9 @@ export class SameStatement {
   /** For an edit that no diff shows, as it was merged after the baseline was written. */
   readonly byPrintAlone: Candidates = (occurrence) => {
     const { bug } = occurrence.located
-    if (!this.types.has(bug.type) || isRough(bug) || occurrence.isChanged || occurrence.hasRemovedTwin)
+    if (!this.types.has(bug.type) || isRough(bug) || occurrence.isChanged || occurrence.hasRemovedTwin) {
       return []
+    }
     const key = subjectKey(bug.type, occurrence.traits)
     const printed =
       ownLinesOf(bug).length > 0
@@ -138,8 +140,9 @@ export class SameStatement {
     const { storedName, hasLinesOfBase } = this.baseline
     const [old, now] = [entry.traits(), occurrence.traits]
     const file = occurrence.editedFile
-    if (isRoughEntry(entry) || (origin.file.oldPath === source.path && !this.isInModule(entry, occurrence)))
+    if (isRoughEntry(entry) || (origin.file.oldPath === source.path && !this.isInModule(entry, occurrence))) {
       return false
+    }
     // Equal tokens elsewhere may be about other things. A report's lines may be older than the base.
     const isSure =
       origin.how === 'unchanged' ||

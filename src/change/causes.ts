@@ -1,10 +1,11 @@
-import type { Statement } from '../sources/statements.js'
 import { type Bug, type Member, primary, primaryLine, REPEAT_ROLE, type SourceLine } from '../report/bug.js'
+import { countsOnce } from '../report/identity.js'
 import { inlinedCaller } from '../sources/compiled-elsewhere.js'
 import type { Declaration } from '../sources/declaration.js'
 import { ownLinesOf, type Place, subjectsOf } from '../sources/marks.js'
 import type { Outline } from '../sources/outline.js'
 import { sourceFileOf } from '../sources/source-file.js'
+import type { Statement } from '../sources/statements.js'
 import {
   couldCause,
   type HeaderEdit,
@@ -63,8 +64,12 @@ export class Causes {
   private readonly isCode = (statement: Statement): boolean => {
     const declaration = this.outline.headedBy(statement)
     if (!declaration || declaration.kind === 'field') return true
-    if (this.outline.isJava || (declaration.kind === 'class' && this.subjects.field?.parent === declaration))
+    if (
+      this.outline.isJava ||
+      (declaration.kind === 'class' && this.subjects.field?.parent === declaration)
+    ) {
       return false
+    }
     return declaration.kind === 'class' || statement.words.slice(0, -1).includes('=')
   }
 
@@ -72,7 +77,10 @@ export class Causes {
     const { file, lines, bug } = this
     const [main] = ownLinesOf(bug)
     const touched = lines.filter(({ start, end }) => file.touch(start, Math.max(start, end), this.isCode))
-    const own = touched.find((line) => line === main || line.role === REPEAT_ROLE)
+    // One such statement that is as it was shows that the method had the bug before.
+    const occurrences = lines.filter((line) => line === main || line.role === REPEAT_ROLE)
+    if (countsOnce(bug.type) && occurrences.some((line) => !touched.includes(line))) return undefined
+    const own = touched.find((line) => occurrences.includes(line))
     if (!own) return touched[0] && near(`its statement on line ${touched[0].start} changed`)
     // A generated accessor is marked on its field.
     const at =
@@ -88,26 +96,26 @@ export class Causes {
     const { className } = sourceFileOf(bug)
     const isOwn = (member: Member): boolean => member.className === className
     const words = lines.flatMap(({ start }) => outline.statementsOn(start, start).flatMap((own) => own.words))
+    const subject: Role = { kind: lines.length > 0 ? 'names' : 'about' }
     const roles = new Map<Declaration | undefined, Role>()
-    for (const method of bug.methods.filter(isOwn)) roles.set(outline.methodOf(method), { kind: 'called' })
+    for (const method of bug.methods.filter(isOwn)) roles.set(outline.methodOf(method), { kind: 'names' })
     for (const member of [...around, subjects.method]) {
-      roles.set(
-        member,
-        lines.length > 0 && member?.kind === 'method' ? { kind: 'holds', words } : { kind: 'subject' },
-      )
+      roles.set(member, lines.length > 0 && member?.kind === 'method' ? { kind: 'holds', words } : subject)
     }
-    for (const { name } of bug.fields.filter(isOwn))
-      roles.set(outline.fieldOf(className, name), { kind: 'subject' })
-    roles.set(subjects.field, { kind: 'subject' })
+    for (const { name } of bug.fields.filter(isOwn)) {
+      roles.set(outline.fieldOf(className, name), subject)
+    }
+    roles.set(subjects.field, subject)
     const isAboutClass = lines.length + bug.methods.length + bug.fields.length === 0
-    roles.set(subjects.class, { kind: isAboutClass ? 'subject' : 'class' })
+    roles.set(subjects.class, { kind: isAboutClass ? 'about' : 'class' })
 
     const isGenerated =
       bug.methods.length > 0 && !subjects.method && around.every((member) => member?.kind !== 'method')
     for (const [declaration, role] of roles) {
       const edit = declaration && this.headerEdit(declaration)
-      if (declaration && (!edit || couldCause(bug, role, edit, isGenerated)))
+      if (declaration && (!edit || couldCause(bug, role, edit, isGenerated))) {
         return this.onHeader(declaration)
+      }
     }
     for (const declaration of roles.keys()) {
       for (let outer = declaration; outer?.parent; outer = outer.parent) {
@@ -145,7 +153,7 @@ export class Causes {
     const members = owner.children.filter(({ name }) => names.test(name))
     const changed = members.find((member) => {
       const edit = this.headerEdit(member)
-      return !edit || couldCause(this.bug, { kind: 'subject' }, edit, false)
+      return !edit || couldCause(this.bug, { kind: 'about' }, edit, false)
     })
     if (changed) return near(`the declaration of ${nameOf(changed)} changed`)
     const before = this.file.formerSelf(owner)?.children.filter(({ name }) => names.test(name)) ?? []

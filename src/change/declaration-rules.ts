@@ -8,13 +8,13 @@ import { append } from '../util/collections.js'
 const codes = (list: string): ReadonlySet<string> => new Set(list.split(' '))
 
 const NEED_SUPERTYPES = codes(
-  'Se SnVI MSF MTIA J2EE SC UI UR IJU IS JCIP ME SW AT HE Eq CN Co SING Nm MF HSM',
+  'Se SnVI MSF MTIA J2EE SC UI UR IJU IS JCIP ME SW AT HE Eq CN Co SING Nm MF HSM BOA BAC IA IAOM PERM RS WS Ru BC EC GC NP RCN TQ SIO USM UMAC IC PZ It FI VSC PI',
 )
 const NEED_ANNOTATIONS = codes(
   'NP RCN RV TQ IS JCIP OBL OS ODR UWF UrF UwF UuF UPM Se EI EI2 MS JUA IJU OVERRIDING',
 )
 const NEED_MODIFIERS = codes(
-  'CT NP RCN UWF UrF UwF UuF UPM ST SS Se SnVI SIC SING HSM Nm FI ME CI AA PA UR ISC MF IMA',
+  'CT NP RCN UWF UrF UwF UuF UPM ST SS Se SnVI SIC SING HSM Nm FI ME CI AA ASE PA UR ISC MF IMA IAOM USO USBC UNS PS SI IC UMAC JCIP UI',
 )
 const NEED_THROWS = codes('THROWS CT OS ODR OBL REC DE UL')
 /** All others that depend on `final` arise where it is taken away. */
@@ -36,8 +36,8 @@ const HAS_CONTRACT =
 const NEVER_A_CAUSE =
   /^(?:Override|Deprecated|SafeVarargs|FunctionalInterface|Serial|Suppress(?:FB)?(?:Warnings)?)$/
 
-/** How a bug stands to a declaration. `words` are those of the bug's statements. */
-export type Role = { kind: 'holds'; words: readonly string[] } | { kind: 'subject' | 'called' | 'class' }
+/** How a bug stands to a declaration. It is `about` one if it has no line. `words` are those of its statements. */
+export type Role = { kind: 'holds'; words: readonly string[] } | { kind: 'about' | 'names' | 'class' }
 
 export interface HeaderEdit {
   old: Header
@@ -69,7 +69,7 @@ export function couldCause(
     /^(?:MT_CORRECTNESS|MALICIOUS_CODE)$/.test(bug.category ?? '') || /^(?:EI2?|MS|MC)$/.test(code)
 
   if (differ(annotations) && (isGenerated || code === 'US' || needs(NEED_ANNOTATIONS))) return true
-  if (differ(modifiers) && (dependsOnAccess || needs(NEED_MODIFIERS))) return true
+  if (differ(modifiers) && (role.kind === 'about' || dependsOnAccess || needs(NEED_MODIFIERS))) return true
   if (role.kind === 'class') return old.type !== now.type && needs(NEED_SUPERTYPES)
   if (role.kind === 'holds') {
     const isNamed = renamedTo !== undefined && (code === 'IL' || HAS_CONTRACT.test(renamedTo))

@@ -39,8 +39,9 @@ export function pathsThatMatter(
   for (const { bug, source, suppression } of judged) {
     if (suppression) continue
     paths.add(source.path)
-    for (const { file } of bug.lines.length > 1 ? bug.lines : [])
+    for (const { file } of bug.lines.length > 1 ? bug.lines : []) {
       paths.add(locator.locate(file, bug.report).path)
+    }
   }
   for (const { filter } of filters) paths.add(repository.pathOf(filter.file))
   return new Set([...paths].filter((path) => path !== undefined))

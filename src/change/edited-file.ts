@@ -45,8 +45,9 @@ export class EditedFile {
   touch(start: number, end: number, counts: (statement: Statement) => boolean = () => true): Touch {
     const own = this.outline().statementsOn(start, end)
     if (own.length === 0 || !HAS_STATEMENTS.test(this.path)) return this.lineTouch(start, end)
-    if (own.some((statement) => !this.statements().unchangedFrom(statement) && counts(statement)))
+    if (own.some((statement) => !this.statements().unchangedFrom(statement) && counts(statement))) {
       return 'written'
+    }
     return this.hasGapBetween(start, end) ? 'deleted' : undefined
   }
 

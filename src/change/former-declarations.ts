@@ -43,10 +43,11 @@ export function formerDeclarations(
   }
 
   const isRenamed = (old: Declaration, own: Declaration): boolean => {
-    if (own.kind === 'class')
+    if (own.kind === 'class') {
       return isHalfShared(
         ...([old, own].map(({ children }) => children.map(({ name }) => name)) as [string[], string[]]),
       )
+    }
     if (old.name.startsWith('<') || own.name.startsWith('<')) return false
     const bodyOf = (member: Declaration, outline: Outline): string[] =>
       outline

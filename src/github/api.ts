@@ -22,6 +22,11 @@ export class ApiError extends Error {
   }
 }
 
+/** A large body, as parameters. Octokit's own serialiser takes several times as long. */
+export function jsonBody(body: object): object {
+  return { data: JSON.stringify(body), headers: { 'content-type': 'application/json; charset=utf-8' } }
+}
+
 export const isApiError = (error: unknown, kind: ApiError['kind']): boolean =>
   error instanceof ApiError && error.kind === kind
 
@@ -86,10 +91,12 @@ export class Api {
 
   private async send<T>(route: string, parameters: object): Promise<T> {
     if (!this.octokit) throw new ApiError('forbidden', 'there is no token')
-    const { data } = (await this.octokit.request(route.replace('{repository}', this.slug), {
-      ...parameters,
-      request: { signal: AbortSignal.timeout(TIMEOUT_MS) },
-    })) as { data: unknown }
+    // A timer that outlived its request would keep the body in memory.
+    const stop = new AbortController()
+    const timer = setTimeout(() => stop.abort(new Error(`no answer in ${TIMEOUT_MS / 1000} s`)), TIMEOUT_MS)
+    const { data } = (await this.octokit
+      .request(route.replace('{repository}', this.slug), { ...parameters, request: { signal: stop.signal } })
+      .finally(() => clearTimeout(timer))) as { data: unknown }
     // Octokit hands over a reply that broke off half way as text.
     if (typeof data !== 'object' || data === null || data instanceof ArrayBuffer) {
       throw new ApiError('unclear', 'the reply was cut short')

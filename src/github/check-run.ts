@@ -1,9 +1,10 @@
 import { randomUUID } from 'node:crypto'
-import { type Log, progressReporter } from '../util/log.js'
+import { setImmediate } from 'node:timers/promises'
 import type { Annotation, PendingAnnotation } from '../render/annotations.js'
-import { formatNumber, shorten } from '../util/text.js'
 import type { Conclusion } from '../review/gate.js'
-import type { Api } from './api.js'
+import { type Log, progressReporter } from '../util/log.js'
+import { formatNumber, shorten } from '../util/text.js'
+import { type Api, jsonBody } from './api.js'
 
 const BATCH_SIZE = 50
 const ROUTE = '/repos/{repository}/check-runs/{check_run_id}'
@@ -46,17 +47,32 @@ export class CheckRun {
 
   async annotate(annotations: readonly PendingAnnotation[], title: string, log: Log): Promise<void> {
     const progress = progressReporter(log)
-    while (this.posted < annotations.length && !this.isConcluding) {
-      const batch = annotations
-        .slice(this.posted, this.posted + BATCH_SIZE)
-        .map((pending) => toRequest(pending.write()))
-      const output = { title: shorten(title, 255), summary: 'Posting annotations…', annotations: batch }
-      // Updates append, so a batch that did arrive must not be sent again.
-      await this.api.request<CheckRunReply>(`PATCH ${ROUTE}`, { check_run_id: this.id, output }, async () => {
-        const run = await this.api.request<CheckRunReply>(`GET ${ROUTE}`, { check_run_id: this.id })
-        return (run.output?.annotations_count ?? 0) > this.posted ? run : undefined
+    const bodyFrom = (start: number): object => {
+      const batch = annotations.slice(start, start + BATCH_SIZE).map((pending) => toRequest(pending.write()))
+      return jsonBody({
+        output: { title: shorten(title, 255), summary: 'Posting annotations…', annotations: batch },
       })
-      this.posted += batch.length
+    }
+    let body = bodyFrom(0)
+    while (this.posted < annotations.length && !this.isConcluding) {
+      const end = Math.min(annotations.length, this.posted + BATCH_SIZE)
+      // Updates append, so a batch that did arrive must not be sent again.
+      const sending = this.api.request<CheckRunReply>(
+        `PATCH ${ROUTE}`,
+        { check_run_id: this.id, ...body },
+        async () => {
+          const run = await this.api.request<CheckRunReply>(`GET ${ROUTE}`, { check_run_id: this.id })
+          return (run.output?.annotations_count ?? 0) > this.posted ? run : undefined
+        },
+      )
+      // The next batch is written while this one is on its way.
+      ;[, body] = await Promise.all([
+        sending,
+        setImmediate()
+          .then(() => setImmediate())
+          .then(() => bodyFrom(end)),
+      ])
+      this.posted = end
       progress(() => `Posted ${formatNumber(this.posted)} of ${formatNumber(annotations.length)} annotations`)
     }
   }

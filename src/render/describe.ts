@@ -1,6 +1,7 @@
 import {
   type Bug,
   confidenceOf,
+  type Member,
   packageOf,
   packagePath,
   primary,
@@ -13,7 +14,6 @@ import { descriptionUrl } from '../report/patterns.js'
 import type { Located } from '../sources/locate.js'
 import type { Place } from '../sources/marks.js'
 import { possibleNames, sourceFileOf } from '../sources/source-file.js'
-import { groupBy } from '../util/collections.js'
 
 /** A bug, with the line to mark if it came that far. */
 export type Shown = Located & { at?: Place | undefined }
@@ -28,22 +28,24 @@ export function messageOfBug(bug: Bug): string {
 /** The same without the packages of the classes that it names, unless only they tell two classes apart. */
 export function plainMessage(bug: Bug): string {
   const message = messageOfBug(bug)
-  const members = [...bug.classes, ...bug.methods, ...bug.fields]
-  const types = [
-    ...members.map(({ signature }) => signature),
-    ...bug.types.map(({ descriptor }) => descriptor),
-  ].flatMap(typeNames)
-  const packages = new Set(
-    [...members.map(({ className }) => className), ...types].map((name) => `${packageOf(name)}.`),
-  )
-  const bySimpleName = groupBy(message.matchAll(QUALIFIED), ([, name]) => name)
-  const ambiguous = new Set(
-    [...bySimpleName]
-      .filter(([, uses]) => new Set(uses.map(([prefix]) => prefix)).size > 1)
-      .map(([name]) => name),
-  )
+  const prefixes = new Map<string, string | undefined>()
+  for (const [prefix, name = ''] of message.matchAll(QUALIFIED)) {
+    prefixes.set(name, prefixes.has(name) && prefixes.get(name) !== prefix ? undefined : prefix)
+  }
   return message.replace(QUALIFIED, (prefix, name: string) =>
-    (packages.has(prefix) || /^javax?\./.test(prefix)) && !ambiguous.has(name) ? '' : prefix,
+    prefixes.get(name) !== undefined && (/^javax?\./.test(prefix) || namesPackage(bug, prefix.slice(0, -1)))
+      ? ''
+      : prefix,
+  )
+}
+
+function namesPackage({ classes, methods, fields, types }: Bug, name: string): boolean {
+  const isIn = (className: string): boolean => packageOf(className) === name
+  const isMemberIn = ({ className, signature }: Member): boolean =>
+    isIn(className) || typeNames(signature).some(isIn)
+  return (
+    [classes, methods, fields].some((members) => members.some(isMemberIn)) ||
+    types.some(({ descriptor }) => typeNames(descriptor).some(isIn))
   )
 }
 

@@ -51,8 +51,9 @@ export function explainBugs(result: Result, findings: readonly FindingAt[]): str
   const snippetOf = snippetWriter(result.findings)
   const detailsOf = (finding: Finding): string[] => {
     if (finding.status === 'suppressed') {
-      if ('evidence' in finding.suppression)
+      if ('evidence' in finding.suppression) {
         return [`Hidden by exclude-generated, as ${finding.suppression.evidence}.`]
+      }
       const { filter, rule } = finding.suppression
       if (rule) {
         return [`Hidden by ${rule.file}:${rule.line}${rule.reason === undefined ? '' : ` (${rule.reason})`}`]

@@ -39,3 +39,8 @@ export function identity(bug: Bug, locals: readonly string[] = bug.locals): stri
     ...bug.values,
   ].join('\n')
 }
+
+/** These say something of a whole method, however many of its statements show it. */
+export function countsOnce(type: string): boolean {
+  return /^(?:CT_CONSTRUCTOR_THROW|THROWS_METHOD_THROWS_\w+)$/.test(type)
+}

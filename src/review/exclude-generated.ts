@@ -71,8 +71,9 @@ export async function excludeGenerated(
 
 function isAdded({ source }: Located, { declaration }: Generated, view: ChangeView): boolean {
   const state = view.stateOf(source.path ?? '')
-  if (state.kind !== 'edited')
+  if (state.kind !== 'edited') {
     return state.kind === 'unknown' && (state.isListed || declaration !== undefined)
+  }
   const { file } = state
   if (!declaration) return file.oldPath !== file.path || file.oldLines().length === 0
   const own = file

@@ -29,8 +29,9 @@ const OPENS_THE_GATE: ReadonlySet<LintNote['kind']> = new Set([
 /** A mistake in an exclude filter shows as one more bug. Here it would show as a pass. */
 export function checkFailFilter(filter: Filter, log: Log): void {
   for (const { file, line, kind, message } of lintFilter(filter)) {
-    if (OPENS_THE_GATE.has(kind))
+    if (OPENS_THE_GATE.has(kind)) {
       throw new InputError({ file, line }, message, 'In fail-filter, that could let a bug pass, so mend it.')
+    }
     log.warn(`${file}:${line}: ${message}`)
   }
   if (filter.rules.every(({ disabled }) => disabled)) {

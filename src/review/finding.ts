@@ -43,8 +43,9 @@ export function findingsOf(
   const doubts = new Map<string, number>()
   const findings = judged.map((located): Finding => {
     const { bug, source, module, filters, suppression, isNewlySuppressed } = located
-    if (suppression)
+    if (suppression) {
       return { bug, source, module, filters, isNewlySuppressed, status: 'suppressed', suppression }
+    }
 
     const match = matches.get(located)
     if (match?.kind === 'covered') {

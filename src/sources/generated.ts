@@ -36,8 +36,9 @@ export class GeneratedCode {
     const folder =
       BY_CONVENTION.exec(path)?.[0].slice(0, -1) ?? this.folders.find((own) => isUnder(path, own))
     if (folder !== undefined) return { evidence: `its source is in ${folder}, which holds generated sources` }
-    if (!cached(this.mentions, path, () => textOf(this.code.files, path).includes('Generated')))
+    if (!cached(this.mentions, path, () => textOf(this.code.files, path).includes('Generated'))) {
       return undefined
+    }
 
     const outline = this.code.outlineOf(path)
     const { method, field, class: owner } = subjectsOf(bug, outline)

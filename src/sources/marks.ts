@@ -81,8 +81,9 @@ export function subjectsOf(bug: Bug, outline: Outline): Record<Declaration['kind
 
 /** The one line on which to mark a bug when nothing says that another changed. GitHub shows a range at its end. */
 export function markOf(bug: Bug, { path, via }: FoundSource, code: Code): number {
-  if (via === 'page')
+  if (via === 'page') {
     return pageLineOf(sourceFileOf(bug).className, ownLinesOf(bug)[0]?.start, path, code) ?? 1
+  }
   const isUsable = (line: SourceLine | undefined): line is SourceLine =>
     via !== 'inlined' &&
     line !== undefined &&

@@ -16,7 +16,7 @@ export function pageLineOf(
   code: Code,
 ): number | undefined {
   if (line === undefined) return undefined
-  if (!maps.has(code))
+  if (!maps.has(code)) {
     maps.set(
       code,
       groupBy(
@@ -24,6 +24,7 @@ export function pageLineOf(
         (path) => baseName(path).replace(/\..*/, ''),
       ),
     )
+  }
   const className = topLevelClass(servlet)
   const found = (maps.get(code)?.get(simpleName(className)) ?? [])
     .filter((path) => endsWithPath(folderOf(path), packagePath(className, '').slice(0, -1)))

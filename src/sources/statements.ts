@@ -71,8 +71,9 @@ export function splitStatements(
       if (
         brackets === 0 &&
         (text === ';' || endsHeader(at, own) || (endsWithLine(at) && !isOnlyModifiers(tree, own)))
-      )
+      ) {
         finish()
+      }
     }
     finish()
   }
@@ -88,9 +89,9 @@ function afterModifiers(tree: TokenTree, own: readonly number[]): number {
     else if (
       tree.text(at) === 'final' ||
       (MODIFIER.test(tree.text(at)) && /^[\p{L}_$@<]/u.test(tree.text(at + 1)))
-    )
+    ) {
       at++
-    else return at
+    } else return at
   }
 }
 

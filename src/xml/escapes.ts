@@ -39,6 +39,7 @@ export function withoutForbidden(escaped: string): string {
 
 /** Safe both as element text and inside a double-quoted attribute. */
 export function escapeXml(text: string): string {
+  if (/^[\w $().,;/[\]-]*$/.test(text)) return text
   return text
     .replace(NOT_IN_XML, '\ufffd')
     .replace(/[<>&"\t\n\r]/g, (char) => ESCAPES[char] ?? `&#${char.charCodeAt(0)};`)
@@ -46,8 +47,10 @@ export function escapeXml(text: string): string {
 
 /** A start tag's name and attributes, without its brackets. Undefined attributes are left out. */
 export function tagContent(name: string, attributes: Record<string, string | number | undefined>): string {
-  const written = Object.entries(attributes).flatMap(([key, value]) =>
-    value === undefined ? [] : [`${key}="${escapeXml(String(value))}"`],
-  )
-  return [name, ...written].join(' ')
+  let written = name
+  for (const key in attributes) {
+    const value = attributes[key]
+    if (value !== undefined) written += ` ${key}="${escapeXml(String(value))}"`
+  }
+  return written
 }

@@ -97,8 +97,9 @@ export class PluginSettings implements Listener {
 function taskOf(words: readonly string[]): string {
   const name = words.map((word) => /^(?:spot|find)bugs([A-Z]\w*)$/.exec(word)?.[1]).findLast(Boolean)
   if (name !== undefined) return name.charAt(0).toLowerCase() + name.slice(1)
-  if (!words.some((word) => /^(?:SpotBugsTask|FindBugs)$/.test(word)))
+  if (!words.some((word) => /^(?:SpotBugsTask|FindBugs)$/.test(word))) {
     return words.includes('tasks') ? OTHER_TASK : ''
+  }
   // Whatever makes or picks a task by a name of the build's own is about that task alone.
   return words.some((word) =>
     /^(?:task|register|registering|create|creating|named|getByName|matching)$/.test(word),
@@ -118,8 +119,9 @@ function valueAfter(head: readonly Token[], at: number): Token[] | undefined {
   if (isSymbol(head[next], '=')) return head.slice(next + 1)
   if (isSymbol(head[next], '(')) return inside(next)
   if (isSymbol(head[next], '.')) {
-    if (!/^(?:set|value|fileValue|convention|assign|add|addAll)$/.test(head[next + 1]?.text ?? ''))
+    if (!/^(?:set|value|fileValue|convention|assign|add|addAll)$/.test(head[next + 1]?.text ?? '')) {
       return undefined
+    }
     return isSymbol(head[next + 2], '(') ? inside(next + 2) : head.slice(next + 2)
   }
   return head[next] && head[next].kind !== 'symbol' ? head.slice(next) : undefined

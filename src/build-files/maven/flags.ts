@@ -23,12 +23,13 @@ export function readMavenFlags(text: string): MavenFlags {
     const argument = (attached || words.shift()?.word) ?? ''
     const [, name = '', value = 'true'] = /^([^=]*)(?:=(.*))?$/s.exec(argument) ?? []
     if (isProperty) properties.set(name, { value, line: next.line })
-    else
+    else {
       profiles.push(
         ...argument
           .split(',')
           .map((id) => id.trim().replace(/^(?:\+|([-!]))?\??/, (_all, off) => (off ? '!' : ''))),
       )
+    }
   }
   return { properties, profiles }
 }

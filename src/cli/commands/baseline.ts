@@ -75,8 +75,9 @@ async function write(file: string, call: Call): Promise<number> {
     workspace,
     standardOutput: (chunk) => console.host.stdout.write(chunk),
   })
-  if (name !== STANDARD_STREAM)
+  if (name !== STANDARD_STREAM) {
     console.printLines([`Wrote ${plural(bugs.length + kept.length, 'bug')} to ${name}.`])
+  }
   sayKept(
     kept.map(({ why }) => why),
     local,
@@ -146,7 +147,8 @@ function sayKept(reasons: readonly string[], local: LocalReview, console: Consol
   for (const [why, { length }] of alike.slice(0, MAX_REASONS)) {
     console.info(`Keeping ${plural(length, 'entry', 'entries')} that no report has: ${why}.`)
   }
-  if (alike.length > MAX_REASONS)
+  if (alike.length > MAX_REASONS) {
     console.info(`Keeping more, for ${plural(alike.length - MAX_REASONS, 'other reason')}.`)
+  }
   if (alike.length > 0) console.info(howToProve(local))
 }

@@ -26,8 +26,9 @@ const WORKFLOW_FILE = /^\.github\/workflows\/[^/]+\.ya?ml$/
 export async function initCommand({ operands, reader, root, console }: Call): Promise<number> {
   if (operands.length > 0) throw usageError('init takes no bare argument. Name the project with --workspace.')
   const [writes, patches] = [reader.flag('write', false), reader.flag('patch', false)]
-  if (writes && patches)
+  if (writes && patches) {
     throw usageError('init takes --patch to edit your workflows or --write for a new one, not both.')
+  }
   const workspace = new Workspace(root, console)
   const project = enclosingProject(new Repository(workspace, ''), console)
   const { files } = project
@@ -81,9 +82,9 @@ export async function initCommand({ operands, reader, root, console }: Call): Pr
   }
   const existing = [NEW_WORKFLOW, NEW_WORKFLOW.replace(/yml$/, 'yaml')].find((path) => files.has(path))
   if (!writes) console.printLines(['Nothing was written. To write this workflow, use --write.'])
-  else if (existing)
+  else if (existing) {
     console.printLines([`${existing} exists and was left as it is. Take what you need from the one above.`])
-  else await save(new Map([[NEW_WORKFLOW, workflow]]))
+  } else await save(new Map([[NEW_WORKFLOW, workflow]]))
   return 0
 }
 
@@ -131,10 +132,11 @@ function readWorkflows(files: Files, log: Log): WorkflowFile[] {
     .flatMap((path) => {
       const document = parseDocument(textOf(files, path))
       const [error] = document.errors
-      if (error)
+      if (error) {
         log.warn(
           `${path}:${error.linePos?.[0].line ?? 1}: The workflow was not read: ${error.message.split(' at line')[0] ?? ''}. Mend it, and run init again.`,
         )
+      }
       const workflow = error ? undefined : (document.toJS() as unknown)
       return isWorkflow(workflow) ? [{ path, workflow }] : []
     })

@@ -121,8 +121,9 @@ class Lines {
   startWithComments(position: number): number {
     const isComment = new RegExp(`^ {0,${this.indentAt(position).length}}#`)
     let start = this.startOf(position)
-    while (start > 0 && isComment.test(this.text.slice(this.startOf(start - 1), start)))
+    while (start > 0 && isComment.test(this.text.slice(this.startOf(start - 1), start))) {
       start = this.startOf(start - 1)
+    }
     return start
   }
 

@@ -87,9 +87,9 @@ export class Shell {
       while (words[0] === 'then' || words[0] === 'do') words.shift()
       const [first] = words
       if (first === 'if') open.push({ runs: true, isSettled: false })
-      if (first === 'if' || first === 'elif')
+      if (first === 'if' || first === 'elif') {
         enter(end === ';' || end === '\n' ? this.truthOf(words.slice(1).join(' '), args) : undefined)
-      else if (first === 'else') enter(true)
+      } else if (first === 'else') enter(true)
       else if (first === 'fi' || first === 'esac') open.pop()
       if (open.every(({ runs }) => runs)) {
         const own = /^(?:if|elif|else)$/.test(first ?? '') ? words.slice(1) : words
@@ -116,8 +116,9 @@ export class Shell {
     if (
       program === undefined ||
       /^(?:echo|printf|chmod|cat|test|\[.*|for|which|command|type|ls|rm|cp|mv|git)$/.test(program)
-    )
+    ) {
       return
+    }
     if (program === 'cd' || program === 'pushd') this.folder = this.resolve(args[0] ?? '$HOME')
     else if (program === 'popd') this.folder = undefined
     else if (this.functions.has(program)) this.follow(this.functions.get(program) ?? '', args)
