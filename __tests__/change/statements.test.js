@@ -146,6 +146,18 @@ describe('under changed-lines', () => {
       cart('-void tidy() { | +public void tidy() { //! DM_GC | }'),
       [undefined],
     ],
+    [
+      'a check around it',
+      inMethod('-if (a != null) { | a.run(); //! NP_NULL_ON_SOME_PATH | -}'),
+      ['a block around it was taken away'],
+    ],
+    [
+      'a check without braces',
+      inMethod('-if (a != null) | a.run(); //! NP_NULL_ON_SOME_PATH'),
+      ['a block around it was taken away'],
+    ],
+    ['a check that is put around it', inMethod('+if (b) { | a.run(); //! NP_NULL_ON_SOME_PATH | +}'), OUT],
+    ['a check that it does not need', inMethod(`-if (a != null) { | ${BUG} | -}`), OUT],
     ['a suppression of all', suppressed('@SuppressFBWarnings', ''), lifted],
     ['one of its code', suppressed('@SuppressFBWarnings({"RV", "DM"})', '@SuppressFBWarnings("DM")'), lifted],
     ['one of a constant', suppressed('@a.SuppressFBWarnings(value = RULE)', ''), lifted],

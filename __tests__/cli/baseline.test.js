@@ -59,7 +59,7 @@ test.each([
 ])('it does not overwrite %s', async (_, name, message) => {
   const project = Project.withBugs([bug()], {
     'rules.xml': filter(),
-    'later.xml': '<BugCollection findbugsFilterBaseline="2"/>',
+    'later.xml': '<BugCollection findbugsFilterBaseline="3"/>',
   })
   const before = project.read(name)
   expect(await project.cli('baseline', name)).toMatchObject({

@@ -218,7 +218,7 @@ test('a linked output is written through, and keeps its mode', async () => {
 test.each([
   [['--exclude-filter', 'a.xml, b.xml'], 'A comma does not separate files'],
   [['--path', `${REPORT},b.xml`], 'A comma does not separate files'],
-  [['--exclude-filter', filter()], 'exclude-filter holds XML'],
+  [['--baseline', filter()], 'baseline holds XML'],
   [['--baseline', 'known/a.xml', 'known/b.xml'], 'If the shell expanded a glob, quote it'],
   [['--exclude-filter', 'a.xml', 'b.xml'], 'If the shell expanded a glob, quote it'],
   [['--output-json', '-', '--output-xml', '-'], 'would overwrite the output of output-json'],

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { changeWith, reviewOf } from '../support/change.js'
 import { Project } from '../support/project.js'
 
 const stored = (name) => readFileSync(new URL(name, import.meta.url), 'utf8')
@@ -30,4 +31,39 @@ test("the release's JSON is still there key for key, and so are its SARIF finger
   expect(new Set(results.map(({ partialFingerprints }) => partialFingerprints))).toEqual(
     new Set(fingerprints),
   )
+})
+
+test("the baseline command's file of format 1 covers its bugs, and changes format only with a new entry", async () => {
+  const file = stored('format-1/baseline.xml')
+  const project = Project.sample().write({ 'known.xml': file })
+  expect((await project.json('--baseline', 'known.xml')).counts).toMatchObject({
+    baselined: 12,
+    surviving: 0,
+  })
+  await project.cli('baseline', 'known.xml')
+  expect(project.read('known.xml')).toBe(file)
+  await project.cli('baseline', 'known.xml', '--exclude-filter', 'none')
+  const lines = project.read('known.xml').split('\n')
+  expect(file.split('\n').filter((line) => !lines.includes(line))).toEqual([
+    expect.stringMatching(/^<BugCollection .*="1">$/),
+  ])
+})
+
+test('a run record of format 1 covers its bugs and no others', async () => {
+  const run = {
+    text: stored('format-1/record.txt').trim(),
+    sha: 'a'.repeat(40),
+    diff: { files: new Map() },
+    isAncestor: true,
+  }
+  const countsWith = async (inputs) =>
+    (
+      await reviewOf(
+        Project.sample(),
+        { 'baseline-from': 'base-run', ...inputs },
+        changeWith({}, { recordedRun: async () => run }),
+      )
+    ).counts
+  expect(await countsWith({})).toMatchObject({ baselined: 12, surviving: 0, incomplete: 0 })
+  expect(await countsWith({ 'exclude-filter': 'none' })).toMatchObject({ baselined: 12, surviving: 7 })
 })

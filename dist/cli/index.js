@@ -13297,6 +13297,7 @@ function statementOf(tree, own) {
     const words = withoutLayout(own.filter((at) => at >= first).map((at) => tree.text(at)));
     return {
         from: own[0] ?? 0,
+        to: (own.at(-1) ?? 0) + 1,
         lines: [...new Set(own.map((at) => tree.line(at)))],
         words,
         key: words.join(' '),
@@ -13874,6 +13875,10 @@ class Outline {
     headedBy(statement) {
         const declaration = this.around(statement);
         return declaration.name !== '' && declaration.span[0] === statement.from ? declaration : undefined;
+    }
+    /** Whether a statement is in the body that follows a header such as `if (a)`. */
+    isInBodyOf(header, { from }) {
+        return header.to <= from && from < this.tree.after(header.to);
     }
     /** Whether the body of a declaration names another. */
     calls(caller, { name }) {
@@ -29853,11 +29858,12 @@ function newlyHiddenAmong(judged) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/declaration-rules.js
 
 
-/** What an edit to a declaration can make SpotBugs report, by the codes of its patterns. */
+/** What an edit to a header can make SpotBugs report, by the codes of its patterns. */
 const codes = (list) => new Set(list.split(' '));
 const NEED_SUPERTYPES = codes('Se SnVI MSF MTIA J2EE SC UI UR IJU IS JCIP ME SW AT HE Eq CN Co SING Nm MF HSM BOA BAC IA IAOM PERM RS WS Ru BC EC GC NP RCN TQ SIO USM UMAC IC PZ It FI VSC PI');
 const NEED_ANNOTATIONS = codes('NP RCN RV TQ IS JCIP OBL OS ODR UWF UrF UwF UuF UPM Se EI EI2 MS JUA IJU OVERRIDING');
 const NEED_MODIFIERS = codes('CT NP RCN UWF UrF UwF UuF UPM ST SS Se SnVI SIC SING HSM Nm FI ME CI AA ASE PA UR ISC MF IMA IAOM USO USBC UNS PS SI IC UMAC JCIP UI');
+const NEED_GUARDS = codes('NP BC OS ODR OBL RANGE CT');
 const NEED_THROWS = codes('THROWS CT OS ODR OBL REC DE UL');
 /** All others that depend on `final` arise where it is taken away. */
 const NEED_FINAL = codes('SS MS Se CI Nm');
@@ -29912,6 +29918,9 @@ function changesVariable(old, now, words) {
         return was !== undefined && was !== type;
     });
     return isRetyped || words.some((word) => before?.has(word) !== after?.has(word));
+}
+function mayNeedGuard({ code, category }) {
+    return category === 'MT_CORRECTNESS' || NEED_GUARDS.has(code ?? '');
 }
 /** The names of the other members of its class that a bug depends on. Undefined when there are none. */
 function membersThatMatter(bug, hasLine) {
@@ -30115,7 +30124,10 @@ class Causes {
             .filter(({ role }, index) => role !== REPEAT_ROLE && around[index] && around[index] === around[0])
             .map(({ start }) => start);
         const hasGap = this.file.hasGapBetween(Math.min(...lines), Math.max(...lines));
-        return hasGap ? near('code was deleted from between its lines') : undefined;
+        if (hasGap)
+            return near('code was deleted from between its lines');
+        const isUnguarded = mayNeedGuard(this.bug) && this.lines.some(({ start }) => this.file.lostGuard(start));
+        return isUnguarded ? near('a block around it was taken away') : undefined;
     }
 }
 function nameOf({ name, kind }) {
@@ -30811,6 +30823,7 @@ function pairsByTokens(olds, news) {
 
 /** The lexer knows the strings and comments of these well enough to say that an edit changed no code. */
 const HAS_STATEMENTS = /\.(?:java|kt)$/;
+const GUARD = /^(?:if|try|synchronized)$/;
 /** A file with its edits, from which its earlier text, declarations and statements follow. */
 class EditedFile {
     path;
@@ -30846,6 +30859,15 @@ class EditedFile {
             return 'written';
         }
         return this.hasGapBetween(start, end) ? 'deleted' : undefined;
+    }
+    /** Whether an `if`, `try` or `synchronized` around the statements of a line was taken away. */
+    lostGuard(line) {
+        const [before, now, diff] = [this.oldOutline(), this.outline(), this.statements()];
+        return now.statementsOn(line, line).some((statement) => {
+            const old = diff.unchangedFrom(statement);
+            const guardsOf = (outline, own) => countWhere(outline.statementsIn(outline.around(own, true)), (header) => GUARD.test(header.words[0] ?? '') && outline.isInBodyOf(header, own));
+            return old !== undefined && guardsOf(before, old) > guardsOf(now, statement);
+        });
     }
     /** Whether code between two lines was taken out, with none in its place. */
     hasGapBetween(start, end) {

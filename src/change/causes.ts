@@ -10,6 +10,7 @@ import {
   couldCause,
   type HeaderEdit,
   liftsSuppression,
+  mayNeedGuard,
   membersThatMatter,
   type Role,
 } from './declaration-rules.js'
@@ -196,7 +197,9 @@ export class Causes {
       .filter(({ role }, index) => role !== REPEAT_ROLE && around[index] && around[index] === around[0])
       .map(({ start }) => start)
     const hasGap = this.file.hasGapBetween(Math.min(...lines), Math.max(...lines))
-    return hasGap ? near('code was deleted from between its lines') : undefined
+    if (hasGap) return near('code was deleted from between its lines')
+    const isUnguarded = mayNeedGuard(this.bug) && this.lines.some(({ start }) => this.file.lostGuard(start))
+    return isUnguarded ? near('a block around it was taken away') : undefined
   }
 }
 

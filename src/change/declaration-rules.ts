@@ -3,7 +3,7 @@ import { CORE_PATTERNS } from '../report/patterns.js'
 import type { Header } from '../sources/header.js'
 import { append } from '../util/collections.js'
 
-/** What an edit to a declaration can make SpotBugs report, by the codes of its patterns. */
+/** What an edit to a header can make SpotBugs report, by the codes of its patterns. */
 
 const codes = (list: string): ReadonlySet<string> => new Set(list.split(' '))
 
@@ -16,6 +16,7 @@ const NEED_ANNOTATIONS = codes(
 const NEED_MODIFIERS = codes(
   'CT NP RCN UWF UrF UwF UuF UPM ST SS Se SnVI SIC SING HSM Nm FI ME CI AA ASE PA UR ISC MF IMA IAOM USO USBC UNS PS SI IC UMAC JCIP UI',
 )
+const NEED_GUARDS = codes('NP BC OS ODR OBL RANGE CT')
 const NEED_THROWS = codes('THROWS CT OS ODR OBL REC DE UL')
 /** All others that depend on `final` arise where it is taken away. */
 const NEED_FINAL = codes('SS MS Se CI Nm')
@@ -98,6 +99,10 @@ function changesVariable(old: Header, now: Header, words: readonly string[]): bo
     return was !== undefined && was !== type
   })
   return isRetyped || words.some((word) => before?.has(word) !== after?.has(word))
+}
+
+export function mayNeedGuard({ code, category }: Bug): boolean {
+  return category === 'MT_CORRECTNESS' || NEED_GUARDS.has(code ?? '')
 }
 
 /** The names of the other members of its class that a bug depends on. Undefined when there are none. */

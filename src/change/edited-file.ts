@@ -1,14 +1,16 @@
-import type { Statement } from '../sources/statements.js'
 import type { Code } from '../sources/code.js'
 import type { Declaration } from '../sources/declaration.js'
 import { Outline } from '../sources/outline.js'
-import { lazy } from '../util/collections.js'
+import type { Statement } from '../sources/statements.js'
+import { countWhere, lazy } from '../util/collections.js'
 import { type Edit, editsIn, undo } from './edits.js'
 import { formerDeclarations } from './former-declarations.js'
 import { StatementDiff } from './statement-diff.js'
 
 /** The lexer knows the strings and comments of these well enough to say that an edit changed no code. */
 const HAS_STATEMENTS = /\.(?:java|kt)$/
+
+const GUARD = /^(?:if|try|synchronized)$/
 
 /** `written`: the change wrote code there. `deleted`: it only took code out. */
 export type Touch = 'written' | 'deleted' | undefined
@@ -49,6 +51,20 @@ export class EditedFile {
       return 'written'
     }
     return this.hasGapBetween(start, end) ? 'deleted' : undefined
+  }
+
+  /** Whether an `if`, `try` or `synchronized` around the statements of a line was taken away. */
+  lostGuard(line: number): boolean {
+    const [before, now, diff] = [this.oldOutline(), this.outline(), this.statements()]
+    return now.statementsOn(line, line).some((statement) => {
+      const old = diff.unchangedFrom(statement)
+      const guardsOf = (outline: Outline, own: Statement): number =>
+        countWhere(
+          outline.statementsIn(outline.around(own, true)),
+          (header) => GUARD.test(header.words[0] ?? '') && outline.isInBodyOf(header, own),
+        )
+      return old !== undefined && guardsOf(before, old) > guardsOf(now, statement)
+    })
   }
 
   /** Whether code between two lines was taken out, with none in its place. */

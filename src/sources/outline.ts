@@ -171,6 +171,11 @@ export class Outline {
     return declaration.name !== '' && declaration.span[0] === statement.from ? declaration : undefined
   }
 
+  /** Whether a statement is in the body that follows a header such as `if (a)`. */
+  isInBodyOf(header: Statement, { from }: Statement): boolean {
+    return header.to <= from && from < this.tree.after(header.to)
+  }
+
   /** Whether the body of a declaration names another. */
   calls(caller: Declaration, { name }: Pick<Declaration, 'name'>): boolean {
     return this.tree.tokens.slice(caller.bodyAt, caller.span[1]).some(({ text }) => text === name)

@@ -3,8 +3,9 @@ import { LINE_BREAK } from './lexer.js'
 
 /** A statement, or the header of a declaration or of a block. The blocks inside it have statements of their own. */
 export interface Statement {
-  /** The position of its first token. */
+  /** The positions of its first token and past its last. */
   from: number
+  to: number
   lines: number[]
   /** What is compared: its tokens, less those that layout and a declaration's modifiers add. */
   words: string[]
@@ -104,6 +105,7 @@ function statementOf(tree: TokenTree, own: readonly number[]): Statement {
   const words = withoutLayout(own.filter((at) => at >= first).map((at) => tree.text(at)))
   return {
     from: own[0] ?? 0,
+    to: (own.at(-1) ?? 0) + 1,
     lines: [...new Set(own.map((at) => tree.line(at)))],
     words,
     key: words.join(' '),
