@@ -57396,7 +57396,7 @@ async function writeExports(result, names, standardOutput, log) {
         ...reports.map(({ name }) => name),
         ...baselineFiles,
         ...filters.map(({ filter }) => filter.file),
-        ...result.basis.failFilters,
+        ...result.basis.failFilters.map(({ file }) => file),
     ];
     await writeOutputFiles(outputs, { inputs, workspace, standardOutput });
     for (const { name } of outputs)
@@ -60234,10 +60234,10 @@ function checkFailFilter(filter, log) {
         throw new errors_InputError({ file: filter.file }, 'This fail-filter has no rule that is on, so no bug could block.', 'Add a rule. To block nothing, set fail-on-violation: false.');
     }
 }
-/** The files as the base branches have them. Empty if one lacks a file, so that every bug may block. */
-async function failFiltersOnBase(own, bases, repository, log) {
+/** For `base`, the files as the base branches have them. Empty if one lacks a file, so that every bug may block. */
+async function failFiltersFrom(where, own, bases, repository, log) {
     const files = own.filter(({ source }) => !source.isInline);
-    if (files.length === 0 || !bases.some(({ branch }) => branch))
+    if (where === 'workspace' || files.length === 0 || !bases.some(({ branch }) => branch))
         return own;
     const found = own.filter(({ source }) => source.isInline);
     for (const base of bases) {
@@ -60860,7 +60860,10 @@ class Coverage {
     analysedModules(all) {
         const isSound = ({ outcome, faults, onlyAnalyze }) => /^(?:ran|skipped)$/.test(outcome) && faults.length === 0 && !onlyAnalyze;
         const analyses = new Map(Array.from(this.byModule(), ([module, own]) => [module, new Set(own)]));
-        for (const source of this.classes.all()) {
+        // A report at the top may be about modules that have none of their own.
+        for (const source of this.byModule().has('') ? this.classes.all() : []) {
+            if (this.byModule().has(moduleOfSource(source.path) ?? ''))
+                continue;
             for (const own of this.analysesOf(source)) {
                 cached(analyses, moduleOfSource(source.path) ?? '', () => new Set()).add(own);
             }
@@ -62670,6 +62673,258 @@ function mayShareCode(a, b) {
     return ofA.length === 0 || ofB.length === 0 || ofA.some((one) => ofB.some((other) => isSame(one, other)));
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/nearest.js
+/** The table may have this many cells for each item, so that the work grows in proportion. */
+const MAX_CELLS_PER_ITEM = 100;
+/**
+ * Pairs each item of the shorter list with one of the longer, keeping their order, at the least total distance.
+ * Edits move code but seldom reorder it, so this holds up where picking the nearest one by one would not.
+ */
+function pairNearest(left, right, distance) {
+    if (left.length > right.length) {
+        return pairNearest(right, left, (b, a) => distance(a, b)).map(([b, a]) => [a, b]);
+    }
+    // Item i pairs with item i + skip, where skip never falls from one item to the next.
+    const skips = right.length - left.length + 1;
+    const pair = (index, skip) => [left[index], right[index + skip]];
+    if (skips === 1 || left.length * skips > MAX_CELLS_PER_ITEM * right.length) {
+        return left.map((_item, index) => pair(index, 0));
+    }
+    const costs = new Float64Array(skips);
+    const taken = new Uint8Array(left.length * skips);
+    for (let index = 0; index < left.length; index++) {
+        let best = Infinity;
+        for (let skip = 0; skip < skips; skip++) {
+            const cost = (costs[skip] ?? 0) + distance(...pair(index, skip));
+            if (cost < best)
+                taken[index * skips + skip] = 1;
+            costs[skip] = best = Math.min(best, cost);
+        }
+    }
+    const pairs = [];
+    for (let index = left.length - 1, skip = skips - 1; index >= 0; index--) {
+        while (!taken[index * skips + skip])
+            skip--;
+        pairs.push(pair(index, skip));
+    }
+    return pairs;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/same-statement.js
+
+
+
+
+
+
+
+const SAME_HASH = 'it has the same instance hash';
+const MAX_COMPONENTS = 100;
+/** Finds the entry that had the same pattern on an occurrence's statement. */
+class SameStatement {
+    slots;
+    baseline;
+    evidence;
+    byOrigin = lazy(() => collections_groupBy(this.slots, ({ entry, slot }) => this.evidence.origins?.keyOfSlot(entry, slot)));
+    byClass = lazy(() => collections_groupBy(this.slots, ({ entry }) => subjectKey(entry.type, entry.traits())));
+    byPrint = lazy(() => collections_groupBy(this.slots, ({ entry, slot }) => `${subjectKey(entry.type, entry.traits())} ${slot.print?.text ?? ''}`));
+    byWords = lazy(() => collections_groupBy(this.slots, ({ entry }) => entry.located && withoutValues(entry.located.bug)));
+    types;
+    constructor(slots, baseline, evidence) {
+        this.slots = slots;
+        this.baseline = baseline;
+        this.evidence = evidence;
+        this.types = new Set(slots.map(({ entry }) => entry.type));
+    }
+    /** By the diff, for statements that came about in one of these ways. */
+    byDiff(...ways) {
+        return (occurrence) => {
+            const { origins } = this.evidence;
+            const { bug } = occurrence.located;
+            if (!origins || !occurrence.editedFile || !this.types.has(bug.type) || identity_isRough(bug))
+                return [];
+            const found = occurrence.origins
+                .filter(({ how }) => ways.includes(how))
+                .flatMap((origin) => origins
+                .keysOf(bug.type, origin)
+                .flatMap((key) => this.byOrigin().get(key) ?? [])
+                .filter((open) => this.fits(open, occurrence, origin) && origins.isInMemberOf(open.entry, origin))
+                .map((open) => ({ open, origin, doubt: this.doubtOf(open.entry, occurrence) })));
+            return found
+                .sort((a, b) => a.doubt - b.doubt)
+                .map(({ open, origin, doubt }) => [
+                open,
+                doubt === 0 ? SAME_HASH : `the diff shows its statement ${origin.how}`,
+            ]);
+        };
+    }
+    /** A member that a compiler or Lombok writes follows its field, whatever its signature and number. */
+    byField = (occurrence) => {
+        const { bug, source } = occurrence.located;
+        const method = primary(bug.methods);
+        if (!method || bug.fields.length === 0 || source.path === undefined || !this.types.has(bug.type)) {
+            return [];
+        }
+        const outline = this.evidence.code.outlineOf(source.path);
+        const declared = outline.overloads(method.className, method.name);
+        const isWritten = declared.some((own) => holdsLine(own, occurrence.line ?? -1));
+        if (isWritten || isNumbered(method.name) || !subjectsOf(bug, outline).field)
+            return [];
+        const { traits } = occurrence;
+        const names = /^component\d+$/.test(method.name)
+            ? Array.from({ length: MAX_COMPONENTS }, (_, index) => this.baseline.storedName(`component${index + 1}`))
+            : [traits.method];
+        return (this.byClass().get(subjectKey(bug.type, traits)) ?? [])
+            .filter(({ entry }) => this.isInModule(entry, occurrence))
+            .filter(({ entry }) => entry.traits().inner === traits.inner && names.includes(entry.traits().method))
+            .map((open) => [open, 'its method is generated for the same field']);
+    };
+    /** For an edit that no diff shows, as it was merged after the baseline was written. */
+    byPrintAlone = (occurrence) => {
+        const { bug } = occurrence.located;
+        if (!this.types.has(bug.type) || identity_isRough(bug) || occurrence.isChanged || occurrence.hasRemovedTwin) {
+            return [];
+        }
+        const key = subjectKey(bug.type, occurrence.traits);
+        const printed = ownLinesOf(bug).length > 0
+            ? occurrence.prints.flatMap(({ text }) => this.byPrint().get(`${key} ${text}`) ?? [])
+            : [];
+        const isUntouched = occurrence.oldLines !== undefined && !occurrence.editedFile;
+        const reworded = isUntouched && bug.values.length > 0 ? (this.byWords().get(withoutValues(bug)) ?? []) : [];
+        return [
+            ...printed.map((open) => [open, 'its statement reads the same']),
+            ...reworded.map((open) => [
+                open,
+                'only a constant differs, and its file did not change',
+            ]),
+        ].filter(([{ entry }]) => this.isInModule(entry, occurrence) && (occurrence.oldLines ?? this.isExtracted(entry, occurrence)));
+    };
+    /** Whether the entry's method now calls the one that has the bug. */
+    isExtracted(entry, { located: { source }, line }) {
+        const outline = this.evidence.code.outlineOf(source.path ?? '');
+        const target = outline.memberAround(line ?? -1);
+        const callers = outline.all.filter(({ name }) => this.baseline.storedName(name) === entry.traits().method);
+        return (target !== undefined && callers.some((own) => own.name !== target.name && outline.calls(own, target)));
+    }
+    isInModule({ module }, { located }) {
+        return module === undefined || module === this.baseline.storedName(located.module);
+    }
+    fits({ entry, slot }, occurrence, origin) {
+        const { bug, source } = occurrence.located;
+        const { storedName, hasLinesOfBase } = this.baseline;
+        const [old, now] = [entry.traits(), occurrence.traits];
+        const file = occurrence.editedFile;
+        if (isRoughEntry(entry) || (origin.file.oldPath === source.path && !this.isInModule(entry, occurrence))) {
+            return false;
+        }
+        // Equal tokens elsewhere may be about other things. A report's lines may be older than the base.
+        const isSure = origin.how === 'unchanged' ||
+            (origin.how === 'edited' && (hasLinesOfBase || slot.print !== undefined || old.method === now.method));
+        if (!isSure && (old.fixed !== now.fixed || old.names.length !== now.names.length))
+            return false;
+        const field = file && subjectsOf(bug, file.outline()).field;
+        // Another field is another bug, and so is anything else where the entry has no place.
+        const needsNames = bug.fields.length > 0 || (slot.line === undefined && slot.print === undefined);
+        if (!field || origin.file !== file)
+            return !needsNames || old.names.join() === now.names.join();
+        return old.names.includes(storedName(`field ${file.formerSelf(field)?.name ?? ''}`));
+    }
+    /** One statement may have several bugs of a pattern. */
+    doubtOf(entry, { located, traits }) {
+        if (entry.exactKey !== undefined && entry.exactKey === this.baseline.exactKeyOf(located.bug))
+            return 0;
+        const parts = ['fixed', 'names', 'locals', 'method', 'isNumbered'];
+        return 1 + parts.filter((part) => String(entry.traits()[part]) !== String(traits[part])).length;
+    }
+}
+/** Its pattern and class, and all that it names but its method. */
+function subjectKey(type, { packageName, outer, fixed, names }) {
+    return [type, packageName, outer, fixed, ...names].join('\n');
+}
+function withoutValues(bug) {
+    return identity({ ...bug, values: [] });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/exact-passes.js
+
+
+
+
+/** From the surest sign of being the same bug to the roughest, which only xdocs has to rely on. */
+function exactPasses(baseline) {
+    const eitherSide = (because, needs, keyOf) => [
+        {
+            because,
+            ofEntry: ({ located }) => (located && needs(located.bug) ? keyOf(located.bug) : undefined),
+            ofBug: keyOf,
+        },
+        {
+            because,
+            ofEntry: ({ located }) => located && keyOf(located.bug),
+            ofBug: (bug) => (needs(bug) ? keyOf(bug) : undefined),
+        },
+    ];
+    return [
+        { because: SAME_HASH, ofEntry: ({ exactKey }) => exactKey, ofBug: (bug) => baseline.exactKeyOf(bug) },
+        ...eitherSide('one lacks a hash, and they name the same code', ({ hash }) => hash === undefined, identity),
+        ...eitherSide('one is from xdocs, and they agree in pattern and class', identity_isRough, roughIdentity).map((pass) => ({ ...pass, isWhole: true })),
+    ];
+}
+function pairByPlace(slots, occurrences) {
+    slots.sort((a, b) => (a.slot.line ?? 0) - (b.slot.line ?? 0));
+    occurrences.sort((a, b) => (a.position.line ?? 0) - (b.position.line ?? 0));
+    return pairNearest(slots, occurrences, distance);
+}
+/** Measured from the nearer end of the method, so that code added above or below makes no difference. */
+function distance({ slot }, occurrence) {
+    if (slot.print) {
+        return hasPrint(occurrence.prints, slot, 'text') ? 0 : hasPrint(occurrence.prints, slot, 'shape') ? 1 : 2;
+    }
+    // What the diff shows is nearer than any position, which new code may have taken.
+    if (occurrence.oldLines?.some(({ line }) => line === slot.line))
+        return -1;
+    const apart = (key) => Math.abs((slot[key] ?? NaN) - (occurrence.position[key] ?? NaN));
+    const inMethod = Math.min(apart('fromStart'), apart('fromEnd')) + apart('fromStart') / 1e3;
+    const inFile = apart('line') || 0;
+    return (Number.isNaN(inMethod) ? inFile : inMethod) + (apart('offset') || 0) / 1e6 + inFile / 1e9;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/like-entries.js
+
+/** Which entries a bug is compared with, when no hash or statement tells. */
+/** Bounds the work where thousands of bugs in one class differ from their entries. */
+const MAX_CANDIDATES = 100;
+function candidatesFor(occurrence, candidates, storedName) {
+    const { located, traits, editedFile } = occurrence;
+    const former = editedFile ? { ...traits, outer: storedName(stemOf(editedFile.oldPath)) } : traits;
+    const marks = [
+        ...occurrence.prints.map(({ text }) => text),
+        ...(occurrence.oldLines ?? []).map(({ line }) => line),
+    ];
+    const keys = [traits, former].flatMap((own) => {
+        const byName = candidateKeys(located.bug.type, own);
+        return byName.toSpliced(1, 0, ...marks.map((mark) => lineKey(byName, mark)));
+    });
+    return [...new Set(keys.flatMap((key) => candidates.get(key)?.slice(0, MAX_CANDIDATES) ?? []))].slice(0, MAX_CANDIDATES);
+}
+function memberKey({ packageName, outer, inner, within, method, parameters }) {
+    return [packageName, outer, inner, within, method, parameters].join('\n');
+}
+/** From the nearest kin to the farthest. The last two are for entries whose class is gone. */
+function candidateKeys(type, { fixed, packageName, outer, inner, method }) {
+    const inClass = `${type}\n${fixed}\n${packageName}.${outer}`;
+    return [
+        `${inClass}\n${inner}#${method}`,
+        inClass,
+        `${type}\n${fixed}\n${outer}`,
+        `${type}\n${fixed}\n#${method}`,
+    ];
+}
+/** Finds the entry on a bug's own line among more of its class's entries than are tried. */
+function lineKey([, inClass], mark) {
+    return `${inClass ?? ''}\n@${mark ?? ''}`;
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/same-line.js
 
 
@@ -63046,43 +63301,6 @@ class Likeness {
     }
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/nearest.js
-/** The table may have this many cells for each item, so that the work grows in proportion. */
-const MAX_CELLS_PER_ITEM = 100;
-/**
- * Pairs each item of the shorter list with one of the longer, keeping their order, at the least total distance.
- * Edits move code but seldom reorder it, so this holds up where picking the nearest one by one would not.
- */
-function pairNearest(left, right, distance) {
-    if (left.length > right.length) {
-        return pairNearest(right, left, (b, a) => distance(a, b)).map(([b, a]) => [a, b]);
-    }
-    // Item i pairs with item i + skip, where skip never falls from one item to the next.
-    const skips = right.length - left.length + 1;
-    const pair = (index, skip) => [left[index], right[index + skip]];
-    if (skips === 1 || left.length * skips > MAX_CELLS_PER_ITEM * right.length) {
-        return left.map((_item, index) => pair(index, 0));
-    }
-    const costs = new Float64Array(skips);
-    const taken = new Uint8Array(left.length * skips);
-    for (let index = 0; index < left.length; index++) {
-        let best = Infinity;
-        for (let skip = 0; skip < skips; skip++) {
-            const cost = (costs[skip] ?? 0) + distance(...pair(index, skip));
-            if (cost < best)
-                taken[index * skips + skip] = 1;
-            costs[skip] = best = Math.min(best, cost);
-        }
-    }
-    const pairs = [];
-    for (let index = left.length - 1, skip = skips - 1; index >= 0; index--) {
-        while (!taken[index * skips + skip])
-            skip--;
-        pairs.push(pair(index, skip));
-    }
-    return pairs;
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/origins.js
 
 
@@ -63276,141 +63494,6 @@ class Occurrence {
     }
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/same-statement.js
-
-
-
-
-
-
-
-const SAME_HASH = 'it has the same instance hash';
-const MAX_COMPONENTS = 100;
-/** Finds the entry that had the same pattern on an occurrence's statement. */
-class SameStatement {
-    slots;
-    baseline;
-    evidence;
-    byOrigin = lazy(() => collections_groupBy(this.slots, ({ entry, slot }) => this.evidence.origins?.keyOfSlot(entry, slot)));
-    byClass = lazy(() => collections_groupBy(this.slots, ({ entry }) => subjectKey(entry.type, entry.traits())));
-    byPrint = lazy(() => collections_groupBy(this.slots, ({ entry, slot }) => `${subjectKey(entry.type, entry.traits())} ${slot.print?.text ?? ''}`));
-    byWords = lazy(() => collections_groupBy(this.slots, ({ entry }) => entry.located && withoutValues(entry.located.bug)));
-    types;
-    constructor(slots, baseline, evidence) {
-        this.slots = slots;
-        this.baseline = baseline;
-        this.evidence = evidence;
-        this.types = new Set(slots.map(({ entry }) => entry.type));
-    }
-    /** By the diff, for statements that came about in one of these ways. */
-    byDiff(...ways) {
-        return (occurrence) => {
-            const { origins } = this.evidence;
-            const { bug } = occurrence.located;
-            if (!origins || !occurrence.editedFile || !this.types.has(bug.type) || identity_isRough(bug))
-                return [];
-            const found = occurrence.origins
-                .filter(({ how }) => ways.includes(how))
-                .flatMap((origin) => origins
-                .keysOf(bug.type, origin)
-                .flatMap((key) => this.byOrigin().get(key) ?? [])
-                .filter((open) => this.fits(open, occurrence, origin) && origins.isInMemberOf(open.entry, origin))
-                .map((open) => ({ open, origin, doubt: this.doubtOf(open.entry, occurrence) })));
-            return found
-                .sort((a, b) => a.doubt - b.doubt)
-                .map(({ open, origin, doubt }) => [
-                open,
-                doubt === 0 ? SAME_HASH : `the diff shows its statement ${origin.how}`,
-            ]);
-        };
-    }
-    /** A member that a compiler or Lombok writes follows its field, whatever its signature and number. */
-    byField = (occurrence) => {
-        const { bug, source } = occurrence.located;
-        const method = primary(bug.methods);
-        if (!method || bug.fields.length === 0 || source.path === undefined || !this.types.has(bug.type)) {
-            return [];
-        }
-        const outline = this.evidence.code.outlineOf(source.path);
-        const declared = outline.overloads(method.className, method.name);
-        const isWritten = declared.some((own) => holdsLine(own, occurrence.line ?? -1));
-        if (isWritten || isNumbered(method.name) || !subjectsOf(bug, outline).field)
-            return [];
-        const { traits } = occurrence;
-        const names = /^component\d+$/.test(method.name)
-            ? Array.from({ length: MAX_COMPONENTS }, (_, index) => this.baseline.storedName(`component${index + 1}`))
-            : [traits.method];
-        return (this.byClass().get(subjectKey(bug.type, traits)) ?? [])
-            .filter(({ entry }) => this.isInModule(entry, occurrence))
-            .filter(({ entry }) => entry.traits().inner === traits.inner && names.includes(entry.traits().method))
-            .map((open) => [open, 'its method is generated for the same field']);
-    };
-    /** For an edit that no diff shows, as it was merged after the baseline was written. */
-    byPrintAlone = (occurrence) => {
-        const { bug } = occurrence.located;
-        if (!this.types.has(bug.type) || identity_isRough(bug) || occurrence.isChanged || occurrence.hasRemovedTwin) {
-            return [];
-        }
-        const key = subjectKey(bug.type, occurrence.traits);
-        const printed = ownLinesOf(bug).length > 0
-            ? occurrence.prints.flatMap(({ text }) => this.byPrint().get(`${key} ${text}`) ?? [])
-            : [];
-        const isUntouched = occurrence.oldLines !== undefined && !occurrence.editedFile;
-        const reworded = isUntouched && bug.values.length > 0 ? (this.byWords().get(withoutValues(bug)) ?? []) : [];
-        return [
-            ...printed.map((open) => [open, 'its statement reads the same']),
-            ...reworded.map((open) => [
-                open,
-                'only a constant differs, and its file did not change',
-            ]),
-        ].filter(([{ entry }]) => this.isInModule(entry, occurrence) && (occurrence.oldLines ?? this.isExtracted(entry, occurrence)));
-    };
-    /** Whether the entry's method now calls the one that has the bug. */
-    isExtracted(entry, { located: { source }, line }) {
-        const outline = this.evidence.code.outlineOf(source.path ?? '');
-        const target = outline.memberAround(line ?? -1);
-        const callers = outline.all.filter(({ name }) => this.baseline.storedName(name) === entry.traits().method);
-        return (target !== undefined && callers.some((own) => own.name !== target.name && outline.calls(own, target)));
-    }
-    isInModule({ module }, { located }) {
-        return module === undefined || module === this.baseline.storedName(located.module);
-    }
-    fits({ entry, slot }, occurrence, origin) {
-        const { bug, source } = occurrence.located;
-        const { storedName, hasLinesOfBase } = this.baseline;
-        const [old, now] = [entry.traits(), occurrence.traits];
-        const file = occurrence.editedFile;
-        if (isRoughEntry(entry) || (origin.file.oldPath === source.path && !this.isInModule(entry, occurrence))) {
-            return false;
-        }
-        // Equal tokens elsewhere may be about other things. A report's lines may be older than the base.
-        const isSure = origin.how === 'unchanged' ||
-            (origin.how === 'edited' && (hasLinesOfBase || slot.print !== undefined || old.method === now.method));
-        if (!isSure && (old.fixed !== now.fixed || old.names.length !== now.names.length))
-            return false;
-        const field = file && subjectsOf(bug, file.outline()).field;
-        // Another field is another bug, and so is anything else where the entry has no place.
-        const needsNames = bug.fields.length > 0 || (slot.line === undefined && slot.print === undefined);
-        if (!field || origin.file !== file)
-            return !needsNames || old.names.join() === now.names.join();
-        return old.names.includes(storedName(`field ${file.formerSelf(field)?.name ?? ''}`));
-    }
-    /** One statement may have several bugs of a pattern. */
-    doubtOf(entry, { located, traits }) {
-        if (entry.exactKey !== undefined && entry.exactKey === this.baseline.exactKeyOf(located.bug))
-            return 0;
-        const parts = ['fixed', 'names', 'locals', 'method', 'isNumbered'];
-        return 1 + parts.filter((part) => String(entry.traits()[part]) !== String(traits[part])).length;
-    }
-}
-/** Its pattern and class, and all that it names but its method. */
-function subjectKey(type, { packageName, outer, fixed, names }) {
-    return [type, packageName, outer, fixed, ...names].join('\n');
-}
-function withoutValues(bug) {
-    return identity({ ...bug, values: [] });
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/match.js
 
 
@@ -63424,8 +63507,7 @@ function withoutValues(bug) {
 
 
 
-/** Bounds the work where thousands of bugs in one class differ from their entries. */
-const MAX_CANDIDATES = 100;
+
 /**
  * Lets each occurrence that an entry allows cover one occurrence of a bug. Entries go first to bugs that are
  * not suppressed, on unchanged statements, and in the entry's module. `unmatched` are the entries that cover nothing.
@@ -63501,7 +63583,7 @@ class match_Matcher {
         const { sameStatement } = this;
         this.matchFirst(tier, sameStatement.byDiff('unchanged'));
         this.matchFirst(tier, sameStatement.byDiff('moved'));
-        this.matchRewrapped(tier, true);
+        this.matchRewrapped(tier.filter(({ editedFile }) => editedFile), true);
         // A number may have passed to other code, so there the line is heard before the hash.
         const numbered = tier.filter(({ located }) => namesNumberedCode(located.bug));
         const plain = tier.filter(({ located }) => !namesNumberedCode(located.bug));
@@ -63674,76 +63756,8 @@ class match_Matcher {
         }
     }
 }
-function candidatesFor(occurrence, candidates, storedName) {
-    const { located, traits, editedFile } = occurrence;
-    const former = editedFile ? { ...traits, outer: storedName(stemOf(editedFile.oldPath)) } : traits;
-    const marks = [
-        ...occurrence.prints.map(({ text }) => text),
-        ...(occurrence.oldLines ?? []).map(({ line }) => line),
-    ];
-    const keys = [traits, former].flatMap((own) => {
-        const byName = candidateKeys(located.bug.type, own);
-        return byName.toSpliced(1, 0, ...marks.map((mark) => lineKey(byName, mark)));
-    });
-    return [...new Set(keys.flatMap((key) => candidates.get(key)?.slice(0, MAX_CANDIDATES) ?? []))].slice(0, MAX_CANDIDATES);
-}
-function memberKey({ packageName, outer, inner, within, method, parameters }) {
-    return [packageName, outer, inner, within, method, parameters].join('\n');
-}
-/** From the nearest kin to the farthest. The last two are for entries whose class is gone. */
-function candidateKeys(type, { fixed, packageName, outer, inner, method }) {
-    const inClass = `${type}\n${fixed}\n${packageName}.${outer}`;
-    return [
-        `${inClass}\n${inner}#${method}`,
-        inClass,
-        `${type}\n${fixed}\n${outer}`,
-        `${type}\n${fixed}\n#${method}`,
-    ];
-}
-/** Finds the entry on a bug's own line among more of its class's entries than are tried. */
-function lineKey([, inClass], mark) {
-    return `${inClass ?? ''}\n@${mark ?? ''}`;
-}
 function counted(type, occurrences) {
     return countsOnce(type) ? occurrences.slice(0, 1) : occurrences;
-}
-/** From the surest sign of being the same bug to the roughest, which only xdocs has to rely on. */
-function exactPasses(baseline) {
-    const eitherSide = (because, needs, keyOf) => [
-        {
-            because,
-            ofEntry: ({ located }) => (located && needs(located.bug) ? keyOf(located.bug) : undefined),
-            ofBug: keyOf,
-        },
-        {
-            because,
-            ofEntry: ({ located }) => located && keyOf(located.bug),
-            ofBug: (bug) => (needs(bug) ? keyOf(bug) : undefined),
-        },
-    ];
-    return [
-        { because: SAME_HASH, ofEntry: ({ exactKey }) => exactKey, ofBug: (bug) => baseline.exactKeyOf(bug) },
-        ...eitherSide('one lacks a hash, and they name the same code', ({ hash }) => hash === undefined, identity),
-        ...eitherSide('one is from xdocs, and they agree in pattern and class', identity_isRough, roughIdentity).map((pass) => ({ ...pass, isWhole: true })),
-    ];
-}
-function pairByPlace(slots, occurrences) {
-    slots.sort((a, b) => (a.slot.line ?? 0) - (b.slot.line ?? 0));
-    occurrences.sort((a, b) => (a.position.line ?? 0) - (b.position.line ?? 0));
-    return pairNearest(slots, occurrences, distance);
-}
-/** Measured from the nearer end of the method, so that code added above or below makes no difference. */
-function distance({ slot }, occurrence) {
-    if (slot.print) {
-        return hasPrint(occurrence.prints, slot, 'text') ? 0 : hasPrint(occurrence.prints, slot, 'shape') ? 1 : 2;
-    }
-    // What the diff shows is nearer than any position, which new code may have taken.
-    if (occurrence.oldLines?.some(({ line }) => line === slot.line))
-        return -1;
-    const apart = (key) => Math.abs((slot[key] ?? NaN) - (occurrence.position[key] ?? NaN));
-    const inMethod = Math.min(apart('fromStart'), apart('fromEnd')) + apart('fromStart') / 1e3;
-    const inFile = apart('line') || 0;
-    return (Number.isNaN(inMethod) ? inFile : inMethod) + (apart('offset') || 0) / 1e6 + inFile / 1e9;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/known-bugs.js
@@ -64583,7 +64597,10 @@ function generatedCodeOf(analyses, repository, code) {
     return new GeneratedCode(code, [...new Set(folders)]);
 }
 /** Suppresses the bugs in generated code. What the change itself marks as generated is told, as a new rule is. */
-async function excludeGenerated(judged, generated, diffs, gatesByBase, repository) {
+async function excludeGenerated(judged, generated, { excludeGenerated: isOn, filterFrom }, diffs, repository) {
+    if (!isOn)
+        return { judged, remarks: [] };
+    const gatesByBase = filterFrom === 'base';
     const found = new Map(judged.flatMap((bug) => {
         const own = bug.suppression ? undefined : generated.of(bug);
         return own ? [[bug, own]] : [];
@@ -64680,7 +64697,9 @@ function findingsOf(judged, matches, scope, blocks, log) {
 /** With no diff to tell by, this many are taken for an old code base. */
 const MANY_BUGS = 50;
 /** Whether a gate that has no baseline fails mostly for bugs that the change did not bring. */
-async function isMostlyOld(findings, maxBugs, diffs, locator) {
+async function isMostlyOld(findings, { maxBugs, hasBaseline, scope: mode }, diffs, locator) {
+    if (hasBaseline || mode === 'changed-lines')
+        return false;
     const blocking = findings.filter((finding) => finding.status === 'surviving' && finding.blocking);
     if (blocking.length <= maxBugs)
         return false;
@@ -64758,18 +64777,12 @@ function countFindings(findings, survivors) {
 /** analyses -> suppressed (filters) -> baselined -> out of scope (diff) -> surviving -> gate */
 async function review(inputs, options, change, log) {
     const { output, reports, baselines, buildNotes } = inputs;
-    const { repository, project } = output;
-    const gatesByBase = options.filterFrom === 'base';
-    const sources = await openSources(repository, [...reports, ...baselines.files], options.sourceRoots, change.remoteHead, log);
+    const { repository } = output;
+    const { sources, bugs, analyses } = await analysed(inputs, options.sourceRoots, change, log);
     const { code, locator } = sources;
-    const bugs = locator.locateBugs(reports);
-    const classes = new SourceClasses(project === repository ? code : new Code(project.files));
-    const analyses = new Analyses(output, inputs.filters, bugs, classes);
-    const failFilters = gatesByBase
-        ? await failFiltersOnBase(inputs.failFilters, change.bases, repository, log)
-        : inputs.failFilters;
+    const failFilters = await failFiltersFrom(options.filterFrom, inputs.failFilters, change.bases, repository, log);
     const blocks = blockingBy(options.gate, failFilters, locator);
-    const plans = await loadPlans(analyses, output, change, gatesByBase, log);
+    const plans = await loadPlans(analyses, output, change, options.filterFrom === 'base', log);
     const filters = filtersInUse(plans.now, analyses);
     logChoice(filters, analyses, output, log);
     const filtered = applyFilters(bugs, judgesBy(plans, analyses.modules), plans.gatesByBase, blocks);
@@ -64777,36 +64790,41 @@ async function review(inputs, options, change, log) {
     const { audit, remarks } = reviewFilters(filters, filtered, plans, code, analyses.coverage);
     const diffs = await openDiffs(change, pathsThatMatter(filtered, filters, locator, repository), code);
     const generated = generatedCodeOf(analyses.all, repository, code);
-    const left = options.excludeGenerated
-        ? await excludeGenerated(filtered, generated, diffs, gatesByBase, repository)
-        : { judged: filtered, remarks: [] };
-    const known = await new KnownBugs(left.judged, analyses, sources, repository, log).from(options.baselineFrom, baselines, diffs);
+    const left = await excludeGenerated(filtered, generated, options, diffs, repository);
+    const knownBugs = new KnownBugs(left.judged, analyses, sources, repository, log);
+    const known = await knownBugs.from(options.baselineFrom, baselines, diffs);
     const scope = await scopeOf(options.scope, known.noRecord !== undefined, diffs, locator);
     const findings = findingsOf(left.judged, known.matches, scope, blocks, log);
     const gaps = incompleteEvidence(analyses, output, log);
     const incomplete = [...gaps, ...change.doubts, ...doubtsOf(known, scope.mode)];
     const { fixed, unproven, newlyBaselined, hasBaseline } = known;
+    const basis = {
+        ...options.gate,
+        scope: scope.mode,
+        filterFrom: options.filterFrom,
+        hasBaseline,
+        failFilters,
+    };
     const result = concluded({
-        ...{ reports, filters, buildNotes, findings, audit, incomplete, fixed, unproven, newlyBaselined },
+        ...{ reports, filters, buildNotes, findings, audit, incomplete, fixed, unproven, newlyBaselined, basis },
         ...{ analyses: analyses.all, failures: analyses.failures(), baselineFiles: baselines.names },
         covers: () => coversOf(analyses, gaps.length === 0),
-        isMostlyOld: !hasBaseline &&
-            scope.mode !== 'changed-lines' &&
-            (await isMostlyOld(findings, options.gate.maxBugs, diffs, locator)),
+        isMostlyOld: await isMostlyOld(findings, basis, diffs, locator),
         hasGeneratedSurvivor: !options.excludeGenerated && hasGeneratedSurvivor(findings, generated),
         remarks: placeRemarks([...remarks, ...left.remarks], options.gate, repository, diffs.head, scope.diffs),
-        basis: {
-            ...options.gate,
-            scope: scope.mode,
-            filterFrom: options.filterFrom,
-            hasBaseline,
-            failFilters: failFilters.map(({ file }) => file),
-        },
         sources: { repository, code, locator, head: diffs.head, coverage: analyses.coverage },
     });
     for (const reason of incomplete)
         log[result.gate.isIncomplete ? 'warn' : 'info'](reason);
     return result;
+}
+/** Each bug with its source, and the account of what was analysed. */
+async function analysed({ output, reports, baselines, filters }, sourceRoots, { remoteHead }, log) {
+    const { repository, project } = output;
+    const sources = await openSources(repository, [...reports, ...baselines.files], sourceRoots, remoteHead, log);
+    const bugs = sources.locator.locateBugs(reports);
+    const classes = new SourceClasses(project === repository ? sources.code : new Code(project.files));
+    return { sources, bugs, analyses: new Analyses(output, filters, bugs, classes) };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/action.js

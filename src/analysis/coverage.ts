@@ -37,7 +37,9 @@ export class Coverage {
     const isSound = ({ outcome, faults, onlyAnalyze }: Analysis): boolean =>
       /^(?:ran|skipped)$/.test(outcome) && faults.length === 0 && !onlyAnalyze
     const analyses = new Map(Array.from(this.byModule(), ([module, own]) => [module, new Set(own)]))
-    for (const source of this.classes.all()) {
+    // A report at the top may be about modules that have none of their own.
+    for (const source of this.byModule().has('') ? this.classes.all() : []) {
+      if (this.byModule().has(moduleOfSource(source.path) ?? '')) continue
       for (const own of this.analysesOf(source)) {
         cached(analyses, moduleOfSource(source.path) ?? '', () => new Set()).add(own)
       }

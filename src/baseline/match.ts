@@ -1,19 +1,20 @@
 import type { ChangeView } from '../change/change-view.js'
-import { type Bug, packageOf, simpleName } from '../report/bug.js'
-import { countsOnce, identity, isRough, roughIdentity } from '../report/identity.js'
+import { packageOf, simpleName } from '../report/bug.js'
+import { countsOnce, identity, isRough } from '../report/identity.js'
 import type { Code } from '../sources/code.js'
 import type { Locator, ModuleBug } from '../sources/locate.js'
 import type { SourceClasses } from '../sources/source-classes.js'
 import { append, compareText, groupBy, lazy, uniqueBy } from '../util/collections.js'
-import { moduleOfSource, stemOf } from '../workspace/paths.js'
+import { moduleOfSource } from '../workspace/paths.js'
 import { type Baseline, type Entry, isRoughEntry, type Slot } from './entry.js'
+import { type ExactPass, exactPasses, pairByPlace } from './exact-passes.js'
+import { candidateKeys, candidatesFor, lineKey, MAX_CANDIDATES, memberKey } from './like-entries.js'
 import { Likeness } from './likeness.js'
-import { pairNearest } from './nearest.js'
 import { Evidence, Occurrence } from './occurrence.js'
 import { positionsOf } from './position.js'
 import { hasPrint } from './print.js'
 import { type Candidates, type OpenSlot, SAME_HASH, SameStatement } from './same-statement.js'
-import { namesNumberedCode, type StoredName, type Traits } from './traits.js'
+import { namesNumberedCode } from './traits.js'
 
 /** The entry that covers a bug, and why it is taken for the same. */
 export interface Cover {
@@ -37,18 +38,6 @@ export interface Surroundings {
   /** Undefined when there is no diff. */
   view: ChangeView | undefined
 }
-
-/** A pass that pairs equal keys. Undefined leaves an entry or bug out of it. */
-interface ExactPass {
-  because: string
-  ofEntry(entry: Entry): string | undefined
-  ofBug(bug: Bug): string | undefined
-  /** Whether one entry covers one bug, whatever repeats either has, as xdocs does not list those. */
-  isWhole?: boolean
-}
-
-/** Bounds the work where thousands of bugs in one class differ from their entries. */
-const MAX_CANDIDATES = 100
 
 /**
  * Lets each occurrence that an entry allows cover one occurrence of a bug. Entries go first to bugs that are
@@ -145,7 +134,10 @@ class Matcher {
     const { sameStatement } = this
     this.matchFirst(tier, sameStatement.byDiff('unchanged'))
     this.matchFirst(tier, sameStatement.byDiff('moved'))
-    this.matchRewrapped(tier, true)
+    this.matchRewrapped(
+      tier.filter(({ editedFile }) => editedFile),
+      true,
+    )
     // A number may have passed to other code, so there the line is heard before the hash.
     const numbered = tier.filter(({ located }) => namesNumberedCode(located.bug))
     const plain = tier.filter(({ located }) => !namesNumberedCode(located.bug))
@@ -339,98 +331,6 @@ class Matcher {
   }
 }
 
-function candidatesFor(
-  occurrence: Occurrence,
-  candidates: ReadonlyMap<string, OpenSlot[]>,
-  storedName: StoredName,
-): OpenSlot[] {
-  const { located, traits, editedFile } = occurrence
-  const former = editedFile ? { ...traits, outer: storedName(stemOf(editedFile.oldPath)) } : traits
-  const marks = [
-    ...occurrence.prints.map(({ text }) => text),
-    ...(occurrence.oldLines ?? []).map(({ line }) => line),
-  ]
-  const keys = [traits, former].flatMap((own) => {
-    const byName = candidateKeys(located.bug.type, own)
-    return byName.toSpliced(1, 0, ...marks.map((mark) => lineKey(byName, mark)))
-  })
-  return [...new Set(keys.flatMap((key) => candidates.get(key)?.slice(0, MAX_CANDIDATES) ?? []))].slice(
-    0,
-    MAX_CANDIDATES,
-  )
-}
-
-function memberKey({ packageName, outer, inner, within, method, parameters }: Traits): string {
-  return [packageName, outer, inner, within, method, parameters].join('\n')
-}
-
-/** From the nearest kin to the farthest. The last two are for entries whose class is gone. */
-function candidateKeys(type: string, { fixed, packageName, outer, inner, method }: Traits): string[] {
-  const inClass = `${type}\n${fixed}\n${packageName}.${outer}`
-  return [
-    `${inClass}\n${inner}#${method}`,
-    inClass,
-    `${type}\n${fixed}\n${outer}`,
-    `${type}\n${fixed}\n#${method}`,
-  ]
-}
-
-/** Finds the entry on a bug's own line among more of its class's entries than are tried. */
-function lineKey([, inClass]: readonly string[], mark: string | number | undefined): string {
-  return `${inClass ?? ''}\n@${mark ?? ''}`
-}
-
 function counted<T>(type: string, occurrences: readonly T[]): readonly T[] {
   return countsOnce(type) ? occurrences.slice(0, 1) : occurrences
-}
-
-/** From the surest sign of being the same bug to the roughest, which only xdocs has to rely on. */
-function exactPasses(baseline: Baseline): ExactPass[] {
-  const eitherSide = (
-    because: string,
-    needs: (bug: Bug) => boolean,
-    keyOf: (bug: Bug) => string,
-  ): ExactPass[] => [
-    {
-      because,
-      ofEntry: ({ located }) => (located && needs(located.bug) ? keyOf(located.bug) : undefined),
-      ofBug: keyOf,
-    },
-    {
-      because,
-      ofEntry: ({ located }) => located && keyOf(located.bug),
-      ofBug: (bug) => (needs(bug) ? keyOf(bug) : undefined),
-    },
-  ]
-  return [
-    { because: SAME_HASH, ofEntry: ({ exactKey }) => exactKey, ofBug: (bug) => baseline.exactKeyOf(bug) },
-    ...eitherSide(
-      'one lacks a hash, and they name the same code',
-      ({ hash }) => hash === undefined,
-      identity,
-    ),
-    ...eitherSide('one is from xdocs, and they agree in pattern and class', isRough, roughIdentity).map(
-      (pass) => ({ ...pass, isWhole: true }),
-    ),
-  ]
-}
-
-function pairByPlace(slots: OpenSlot[], occurrences: Occurrence[]): [OpenSlot, Occurrence][] {
-  slots.sort((a, b) => (a.slot.line ?? 0) - (b.slot.line ?? 0))
-  occurrences.sort((a, b) => (a.position.line ?? 0) - (b.position.line ?? 0))
-  return pairNearest(slots, occurrences, distance)
-}
-
-/** Measured from the nearer end of the method, so that code added above or below makes no difference. */
-function distance({ slot }: OpenSlot, occurrence: Occurrence): number {
-  if (slot.print) {
-    return hasPrint(occurrence.prints, slot, 'text') ? 0 : hasPrint(occurrence.prints, slot, 'shape') ? 1 : 2
-  }
-  // What the diff shows is nearer than any position, which new code may have taken.
-  if (occurrence.oldLines?.some(({ line }) => line === slot.line)) return -1
-  const apart = (key: keyof Occurrence['position']): number =>
-    Math.abs((slot[key] ?? NaN) - (occurrence.position[key] ?? NaN))
-  const inMethod = Math.min(apart('fromStart'), apart('fromEnd')) + apart('fromStart') / 1e3
-  const inFile = apart('line') || 0
-  return (Number.isNaN(inMethod) ? inFile : inMethod) + (apart('offset') || 0) / 1e6 + inFile / 1e9
 }

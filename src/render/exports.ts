@@ -44,7 +44,7 @@ export async function writeExports(
     ...reports.map(({ name }) => name),
     ...baselineFiles,
     ...filters.map(({ filter }) => filter.file),
-    ...result.basis.failFilters,
+    ...result.basis.failFilters.map(({ file }) => file),
   ]
   await writeOutputFiles(outputs, { inputs, workspace, standardOutput })
   for (const { name } of outputs) if (!isStandardOutput(name)) log.info(`Wrote ${name}`)

@@ -12,6 +12,7 @@ import { isInBuildOutput, joinPath } from '../workspace/paths.js'
 import type { Repository } from '../workspace/repository.js'
 import { relativeInside } from '../workspace/workspace.js'
 import type { Finding } from './finding.js'
+import type { Options } from './options.js'
 
 /** A hint is not worth reading every source for. */
 const MAX_FILES_FOR_HINT = 100
@@ -35,10 +36,12 @@ export function generatedCodeOf(
 export async function excludeGenerated(
   judged: readonly Judged[],
   generated: GeneratedCode,
+  { excludeGenerated: isOn, filterFrom }: Pick<Options, 'excludeGenerated' | 'filterFrom'>,
   diffs: Diffs,
-  gatesByBase: boolean,
   repository: Repository,
-): Promise<{ judged: Judged[]; remarks: Remark[] }> {
+): Promise<{ judged: readonly Judged[]; remarks: Remark[] }> {
+  if (!isOn) return { judged, remarks: [] }
+  const gatesByBase = filterFrom === 'base'
   const found = new Map(
     judged.flatMap((bug) => {
       const own = bug.suppression ? undefined : generated.of(bug)

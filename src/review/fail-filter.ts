@@ -12,6 +12,7 @@ import { type Log, SILENT } from '../util/log.js'
 import type { Repository } from '../workspace/repository.js'
 import { bufferSource } from '../xml/source.js'
 import { type GateRules, isBlocking } from './gate.js'
+import type { Options } from './options.js'
 
 /** Each of these can leave a rule matching less than was meant. */
 const OPENS_THE_GATE: ReadonlySet<LintNote['kind']> = new Set([
@@ -43,15 +44,16 @@ export function checkFailFilter(filter: Filter, log: Log): void {
   }
 }
 
-/** The files as the base branches have them. Empty if one lacks a file, so that every bug may block. */
-export async function failFiltersOnBase(
+/** For `base`, the files as the base branches have them. Empty if one lacks a file, so that every bug may block. */
+export async function failFiltersFrom(
+  where: Options['filterFrom'],
   own: readonly Filter[],
   bases: readonly Base[],
   repository: Repository,
   log: Log,
 ): Promise<readonly Filter[]> {
   const files = own.filter(({ source }) => !source.isInline)
-  if (files.length === 0 || !bases.some(({ branch }) => branch)) return own
+  if (where === 'workspace' || files.length === 0 || !bases.some(({ branch }) => branch)) return own
   const found = own.filter(({ source }) => source.isInline)
   for (const base of bases) {
     if (!base.branch) continue

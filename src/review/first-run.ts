@@ -1,8 +1,9 @@
-import { Scope } from '../change/scope.js'
 import type { Diffs } from '../change/diffs.js'
+import { Scope } from '../change/scope.js'
 import type { Locator } from '../sources/locate.js'
 import { countWhere } from '../util/collections.js'
 import type { Finding } from './finding.js'
+import type { Result } from './result.js'
 
 /** With no diff to tell by, this many are taken for an old code base. */
 const MANY_BUGS = 50
@@ -10,10 +11,11 @@ const MANY_BUGS = 50
 /** Whether a gate that has no baseline fails mostly for bugs that the change did not bring. */
 export async function isMostlyOld(
   findings: readonly Finding[],
-  maxBugs: number,
+  { maxBugs, hasBaseline, scope: mode }: Result['basis'],
   diffs: Diffs,
   locator: Locator,
 ): Promise<boolean> {
+  if (hasBaseline || mode === 'changed-lines') return false
   const blocking = findings.filter((finding) => finding.status === 'surviving' && finding.blocking)
   if (blocking.length <= maxBugs) return false
   const [first] = await diffs.views()

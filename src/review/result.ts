@@ -8,6 +8,7 @@ import type { BuildNote } from '../build-files/module.js'
 import type { HeadView } from '../change/head-view.js'
 import type { PlacedRemark } from '../change/place-remarks.js'
 import type { ScopeMode } from '../change/scoping.js'
+import type { Filter } from '../filter/clause.js'
 import { type Confidence, confidenceOf, type Report } from '../report/bug.js'
 import type { Code } from '../sources/code.js'
 import type { Located, Locator } from '../sources/locate.js'
@@ -55,7 +56,7 @@ export interface Result {
     scope: ScopeMode
     filterFrom: 'workspace' | 'base'
     hasBaseline: boolean
-    failFilters: string[]
+    failFilters: readonly Filter[]
   }
   /** What a renderer needs to name and quote the code. */
   sources: { repository: Repository; code: Code; locator: Locator; head: HeadView; coverage: Coverage }

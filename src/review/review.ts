@@ -11,11 +11,12 @@ import { placeRemarks } from '../change/place-remarks.js'
 import { scopeOf } from '../change/scoping.js'
 import { applyFilters } from '../filter/suppress.js'
 import { Code } from '../sources/code.js'
+import type { Located } from '../sources/locate.js'
 import { SourceClasses } from '../sources/source-classes.js'
-import { openSources } from '../sources/sources.js'
+import { openSources, type Sources } from '../sources/sources.js'
 import type { Log } from '../util/log.js'
 import { excludeGenerated, generatedCodeOf, hasGeneratedSurvivor } from './exclude-generated.js'
-import { blockingBy, failFiltersOnBase } from './fail-filter.js'
+import { blockingBy, failFiltersFrom } from './fail-filter.js'
 import { findingsOf } from './finding.js'
 import { isMostlyOld } from './first-run.js'
 import type { Inputs } from './inputs.js'
@@ -25,26 +26,19 @@ import { concluded, type Result } from './result.js'
 /** analyses -> suppressed (filters) -> baselined -> out of scope (diff) -> surviving -> gate */
 export async function review(inputs: Inputs, options: Options, change: Change, log: Log): Promise<Result> {
   const { output, reports, baselines, buildNotes } = inputs
-  const { repository, project } = output
-  const gatesByBase = options.filterFrom === 'base'
+  const { repository } = output
+  const { sources, bugs, analyses } = await analysed(inputs, options.sourceRoots, change, log)
+  const { code, locator } = sources
 
-  const sources = await openSources(
+  const failFilters = await failFiltersFrom(
+    options.filterFrom,
+    inputs.failFilters,
+    change.bases,
     repository,
-    [...reports, ...baselines.files],
-    options.sourceRoots,
-    change.remoteHead,
     log,
   )
-  const { code, locator } = sources
-  const bugs = locator.locateBugs(reports)
-  const classes = new SourceClasses(project === repository ? code : new Code(project.files))
-  const analyses = new Analyses(output, inputs.filters, bugs, classes)
-
-  const failFilters = gatesByBase
-    ? await failFiltersOnBase(inputs.failFilters, change.bases, repository, log)
-    : inputs.failFilters
   const blocks = blockingBy(options.gate, failFilters, locator)
-  const plans = await loadPlans(analyses, output, change, gatesByBase, log)
+  const plans = await loadPlans(analyses, output, change, options.filterFrom === 'base', log)
   const filters = filtersInUse(plans.now, analyses)
   logChoice(filters, analyses, output, log)
   const filtered = applyFilters(bugs, judgesBy(plans, analyses.modules), plans.gatesByBase, blocks)
@@ -53,39 +47,51 @@ export async function review(inputs: Inputs, options: Options, change: Change, l
 
   const diffs = await openDiffs(change, pathsThatMatter(filtered, filters, locator, repository), code)
   const generated = generatedCodeOf(analyses.all, repository, code)
-  const left = options.excludeGenerated
-    ? await excludeGenerated(filtered, generated, diffs, gatesByBase, repository)
-    : { judged: filtered, remarks: [] }
-  const known = await new KnownBugs(left.judged, analyses, sources, repository, log).from(
-    options.baselineFrom,
-    baselines,
-    diffs,
-  )
+  const left = await excludeGenerated(filtered, generated, options, diffs, repository)
+  const knownBugs = new KnownBugs(left.judged, analyses, sources, repository, log)
+  const known = await knownBugs.from(options.baselineFrom, baselines, diffs)
   const scope = await scopeOf(options.scope, known.noRecord !== undefined, diffs, locator)
   const findings = findingsOf(left.judged, known.matches, scope, blocks, log)
 
   const gaps = incompleteEvidence(analyses, output, log)
   const incomplete = [...gaps, ...change.doubts, ...doubtsOf(known, scope.mode)]
   const { fixed, unproven, newlyBaselined, hasBaseline } = known
+  const basis = {
+    ...options.gate,
+    scope: scope.mode,
+    filterFrom: options.filterFrom,
+    hasBaseline,
+    failFilters,
+  }
   const result = concluded({
-    ...{ reports, filters, buildNotes, findings, audit, incomplete, fixed, unproven, newlyBaselined },
+    ...{ reports, filters, buildNotes, findings, audit, incomplete, fixed, unproven, newlyBaselined, basis },
     ...{ analyses: analyses.all, failures: analyses.failures(), baselineFiles: baselines.names },
     covers: () => coversOf(analyses, gaps.length === 0),
-    isMostlyOld:
-      !hasBaseline &&
-      scope.mode !== 'changed-lines' &&
-      (await isMostlyOld(findings, options.gate.maxBugs, diffs, locator)),
+    isMostlyOld: await isMostlyOld(findings, basis, diffs, locator),
     hasGeneratedSurvivor: !options.excludeGenerated && hasGeneratedSurvivor(findings, generated),
     remarks: placeRemarks([...remarks, ...left.remarks], options.gate, repository, diffs.head, scope.diffs),
-    basis: {
-      ...options.gate,
-      scope: scope.mode,
-      filterFrom: options.filterFrom,
-      hasBaseline,
-      failFilters: failFilters.map(({ file }) => file),
-    },
     sources: { repository, code, locator, head: diffs.head, coverage: analyses.coverage },
   })
   for (const reason of incomplete) log[result.gate.isIncomplete ? 'warn' : 'info'](reason)
   return result
+}
+
+/** Each bug with its source, and the account of what was analysed. */
+async function analysed(
+  { output, reports, baselines, filters }: Inputs,
+  sourceRoots: readonly string[],
+  { remoteHead }: Change,
+  log: Log,
+): Promise<{ sources: Sources; bugs: Located[]; analyses: Analyses }> {
+  const { repository, project } = output
+  const sources = await openSources(
+    repository,
+    [...reports, ...baselines.files],
+    sourceRoots,
+    remoteHead,
+    log,
+  )
+  const bugs = sources.locator.locateBugs(reports)
+  const classes = new SourceClasses(project === repository ? sources.code : new Code(project.files))
+  return { sources, bugs, analyses: new Analyses(output, filters, bugs, classes) }
 }
