@@ -62496,8 +62496,9 @@ class BaseRun {
             return why === undefined ? [] : { bug, why };
         });
         if (unvouched.length > 0) {
-            const own = await changeView();
-            const change = own.diff.incomplete === undefined ? own : run.since ? this.viewOf(await run.since.change()) : view;
+            // A pull request's own list also has the edits that its base has made too.
+            const exact = run.since ? this.viewOf(await run.since.change()) : view;
+            const change = exact.diff.incomplete === undefined ? exact : await changeView();
             const scope = new Scope(false, change, this.sources.locator);
             for (const { bug, why } of unvouched) {
                 if (scope.reasonFor(bug))

@@ -33,6 +33,14 @@ test('an older record vouches only for files that have not changed on the base s
   })
 })
 
+test('an edit that the base has made too touches no file', async () => {
+  const history = await recorded()
+  const head = history.commit('topic', cart({ stop: true }), 'main')
+  history.commit('main', { ...cart({ stop: true }), ...HARMLESS })
+  expect((await history.pullRequest('main', head)).verdict).toBe('neutral')
+  expect((await pullOf(history, cart({ stop: true, send: true }))).conclusion).toBe('failure')
+})
+
 test('a module that this run lacks is not fixed, unless it is gone', async () => {
   const history = await recorded()
   expect(await pullOf(history, HARMLESS, 'main', { without: 'web' })).toMatchObject({
