@@ -5,7 +5,8 @@ export default defineConfig({
   test: {
     include: [
       '__tests__/{analysis,baseline,change,build-files}/*.test.js',
-      '__tests__/review/{gate,duplicates,filter-choice,what-blocks}.test.js',
+      '__tests__/review/{gate,what-blocks}.test.js',
+      '__tests__/sources/duplicates.test.js',
       '__tests__/cli/lose-nothing.test.js',
     ],
     testTimeout: 120_000,
