@@ -31029,6 +31029,10 @@ class BaseRun {
     commit;
     /** Of the files that changed on the base since, as the record stores names. */
     outdated;
+    coveredModules = lazy(() => this.record.covers && new Map(this.record.covers.modules));
+    modulesWithSources = lazy(() => [
+        ...new Set(this.analyses.classes.all().map(({ path }) => moduleOfSource(path) ?? '')),
+    ]);
     sourcesByName = lazy(() => groupBy(this.analyses.classes.all(), ({ path, className }) => [moduleOfSource(path) ?? '', packageOf(className), simpleName(className)]
         .map(this.record.storedName)
         .join()));
@@ -31108,13 +31112,11 @@ class BaseRun {
             return undefined;
         return `The record of ${this.commit} ${isWhole === undefined ? 'lacks' : 'has only a part of'} the module ${module || '.'}, so only its changed files were judged.`;
     }
-    coveredModules = lazy(() => this.record.covers && new Map(this.record.covers.modules));
     missingModules() {
         const { analyses, record } = this;
         const now = analyses.coverage.analysedModules(analyses.all);
         const withEntries = new Set(record.entries.map(({ module }) => module));
-        const existing = new Set(analyses.classes.all().map(({ path }) => moduleOfSource(path) ?? ''));
-        const missing = [...existing].filter((module) => !now.has(module) &&
+        const missing = this.modulesWithSources().filter((module) => !now.has(module) &&
             (this.coveredModules()?.has(module) ?? withEntries.has(record.storedName(module))));
         return missing.map((module) => `The record of ${this.commit} has the module ${module || '.'}, for which this run has no report.`);
     }
@@ -31122,12 +31124,11 @@ class BaseRun {
         const { coverage } = this.analyses;
         const changed = new Map([...diff.files.keys()].flatMap((path) => this.namesOf(path).map((name) => [name, path])));
         // What the build applied then, it applied to the record too.
-        const mayHide = ({ name }) => diff.incomplete !== undefined ||
-            [...diff.files.keys()].some((path) => baseName(path) === baseName(name));
-        const unbuilt = lazy(() => {
-            const modules = new Set(this.analyses.classes.all().map(({ path }) => moduleOfSource(path) ?? ''));
-            return new Set([...modules].filter((module) => coverage.isUnbuilt(module)).map(this.record.storedName));
-        });
+        const changedNames = new Set([...diff.files.keys()].map(baseName));
+        const mayHide = ({ name }) => diff.incomplete !== undefined || changedNames.has(baseName(name));
+        const unbuilt = lazy(() => new Set(this.modulesWithSources()
+            .filter((module) => coverage.isUnbuilt(module))
+            .map(this.record.storedName)));
         const isProven = (entry) => {
             const { packageName, outer } = entry.traits();
             const sources = this.sourcesByName().get([entry.module, packageName, outer].join());
@@ -32162,7 +32163,7 @@ function matchBaseline(bugs, baseline, surroundings) {
             : { kind: 'repeated', cover, known: covers.length, newLines });
     }
     const used = new Set(Array.from(matcher.covers.values(), ({ entry }) => entry));
-    const crowded = own.filter((all) => all.some((one) => matcher.crowded.has(one) && !matcher.covers.has(one))).length;
+    const crowded = countWhere(own, (all) => all.some((one) => matcher.crowded.has(one) && !matcher.covers.has(one)));
     return { matches, unmatched: baseline.entries.filter((entry) => !used.has(entry)), crowded };
 }
 class match_Matcher {

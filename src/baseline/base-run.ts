@@ -44,6 +44,10 @@ export class BaseRun {
   private readonly commit: string
   /** Of the files that changed on the base since, as the record stores names. */
   private readonly outdated: Set<string>
+  private readonly coveredModules = lazy(() => this.record.covers && new Map(this.record.covers.modules))
+  private readonly modulesWithSources = lazy(() => [
+    ...new Set(this.analyses.classes.all().map(({ path }) => moduleOfSource(path) ?? '')),
+  ])
   private readonly sourcesByName = lazy(() =>
     groupBy(this.analyses.classes.all(), ({ path, className }) =>
       [moduleOfSource(path) ?? '', packageOf(className), simpleName(className)]
@@ -150,14 +154,11 @@ export class BaseRun {
     return `The record of ${this.commit} ${isWhole === undefined ? 'lacks' : 'has only a part of'} the module ${module || '.'}, so only its changed files were judged.`
   }
 
-  private readonly coveredModules = lazy(() => this.record.covers && new Map(this.record.covers.modules))
-
   private missingModules(): string[] {
     const { analyses, record } = this
     const now = analyses.coverage.analysedModules(analyses.all)
     const withEntries = new Set(record.entries.map(({ module }) => module))
-    const existing = new Set(analyses.classes.all().map(({ path }) => moduleOfSource(path) ?? ''))
-    const missing = [...existing].filter(
+    const missing = this.modulesWithSources().filter(
       (module) =>
         !now.has(module) &&
         (this.coveredModules()?.has(module) ?? withEntries.has(record.storedName(module))),
@@ -174,13 +175,17 @@ export class BaseRun {
       [...diff.files.keys()].flatMap((path) => this.namesOf(path).map((name) => [name, path])),
     )
     // What the build applied then, it applied to the record too.
+    const changedNames = new Set([...diff.files.keys()].map(baseName))
     const mayHide = ({ name }: AppliedFile): boolean =>
-      diff.incomplete !== undefined ||
-      [...diff.files.keys()].some((path) => baseName(path) === baseName(name))
-    const unbuilt = lazy(() => {
-      const modules = new Set(this.analyses.classes.all().map(({ path }) => moduleOfSource(path) ?? ''))
-      return new Set([...modules].filter((module) => coverage.isUnbuilt(module)).map(this.record.storedName))
-    })
+      diff.incomplete !== undefined || changedNames.has(baseName(name))
+    const unbuilt = lazy(
+      () =>
+        new Set(
+          this.modulesWithSources()
+            .filter((module) => coverage.isUnbuilt(module))
+            .map(this.record.storedName),
+        ),
+    )
     const isProven = (entry: Entry): boolean => {
       const { packageName, outer } = entry.traits()
       const sources = this.sourcesByName().get([entry.module, packageName, outer].join())

@@ -4,7 +4,7 @@ import { countsOnce, identity, isRough } from '../report/identity.js'
 import type { Code } from '../sources/code.js'
 import type { Locator, ModuleBug } from '../sources/locate.js'
 import type { SourceClasses } from '../sources/source-classes.js'
-import { append, compareText, groupBy, lazy, uniqueBy } from '../util/collections.js'
+import { append, compareText, countWhere, groupBy, lazy, uniqueBy } from '../util/collections.js'
 import { moduleOfSource } from '../workspace/paths.js'
 import { type Baseline, type Entry, isRoughEntry, type Slot } from './entry.js'
 import { type ExactPass, exactPasses, pairByPlace } from './exact-passes.js'
@@ -79,9 +79,9 @@ export function matchBaseline(
     )
   }
   const used = new Set(Array.from(matcher.covers.values(), ({ entry }) => entry))
-  const crowded = own.filter((all) =>
+  const crowded = countWhere(own, (all) =>
     all.some((one) => matcher.crowded.has(one) && !matcher.covers.has(one)),
-  ).length
+  )
   return { matches, unmatched: baseline.entries.filter((entry) => !used.has(entry)), crowded }
 }
 
