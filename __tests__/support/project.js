@@ -23,6 +23,7 @@ export const REPORT = 'target/spotbugsXml.xml'
 export const APP = 'src/main/java/com/acme/App.java'
 export const SHA = 'a'.repeat(40)
 
+const GIT_EPOCH = 1_700_000_000
 /** Spares each short run the optimising of the HTTP parser's WebAssembly. */
 const QUICK_START = '--liftoff-only'
 
@@ -34,6 +35,8 @@ export async function startGitHub(settings) {
 
 /** A folder that lives for one test, in which the command line and the action run. */
 export class Project {
+  gitCalls = 0
+
   constructor(files = {}) {
     this.root = realpathSync(mkdtempSync(join(tmpdir(), 'findbugs-filter-')))
     onTestFinished(() => rmSync(this.root, { recursive: true, force: true }))
@@ -70,7 +73,14 @@ export class Project {
   }
 
   git(...args) {
-    const env = { PATH: process.env.PATH, GIT_CONFIG_NOSYSTEM: '1' }
+    // A clock of its own, so that whether two like commits are one does not hang on the machine's speed.
+    const date = `${GIT_EPOCH + this.gitCalls++} +0000`
+    const env = {
+      PATH: process.env.PATH,
+      GIT_CONFIG_NOSYSTEM: '1',
+      GIT_AUTHOR_DATE: date,
+      GIT_COMMITTER_DATE: date,
+    }
     const settings = [
       'user.name=Test',
       'user.email=test@example.com',
