@@ -32038,6 +32038,64 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 /******/ /* webpack/runtime/asset-relocator-loader */
 /******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
 /******/ 
+/******/ /* webpack/runtime/create fake namespace object */
+/******/ (() => {
+/******/ 	var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
+/******/ 	var leafPrototypes;
+/******/ 	// create a fake namespace object
+/******/ 	// mode & 1: value is a module id, require it
+/******/ 	// mode & 2: merge all properties of value into the ns
+/******/ 	// mode & 4: return value when already ns object
+/******/ 	// mode & 16: return value when it's Promise-like
+/******/ 	// mode & 8|1: behave like require
+/******/ 	__nccwpck_require__.t = function(value, mode) {
+/******/ 		if(mode & 1) value = this(value);
+/******/ 		if(mode & 8) return value;
+/******/ 		if(typeof value === 'object' && value) {
+/******/ 			if((mode & 4) && value.__esModule) return value;
+/******/ 			if((mode & 16) && typeof value.then === 'function') return value;
+/******/ 		}
+/******/ 		var ns = Object.create(null);
+/******/ 		__nccwpck_require__.r(ns);
+/******/ 		var def = {};
+/******/ 		leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
+/******/ 		for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
+/******/ 			Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
+/******/ 		}
+/******/ 		def['default'] = () => (value);
+/******/ 		__nccwpck_require__.d(ns, def);
+/******/ 		return ns;
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/define property getters */
+/******/ (() => {
+/******/ 	// define getter functions for harmony exports
+/******/ 	__nccwpck_require__.d = (exports, definition) => {
+/******/ 		for(var key in definition) {
+/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 			}
+/******/ 		}
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/hasOwnProperty shorthand */
+/******/ (() => {
+/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/make namespace object */
+/******/ (() => {
+/******/ 	// define __esModule on exports
+/******/ 	__nccwpck_require__.r = (exports) => {
+/******/ 		if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
+/******/ 			Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+/******/ 		}
+/******/ 		Object.defineProperty(exports, '__esModule', { value: true });
+/******/ 	};
+/******/ })();
+/******/ 
 /************************************************************************/
 var __webpack_exports__ = {};
 
@@ -32214,8 +32272,10 @@ function file_command_prepareKeyValueMessage(key, value) {
 const external_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
 // EXTERNAL MODULE: external "http"
 var external_http_ = __nccwpck_require__(8611);
+var external_http_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(external_http_, 2);
 // EXTERNAL MODULE: external "https"
 var external_https_ = __nccwpck_require__(5692);
+var external_https_namespaceObject = /*#__PURE__*/__nccwpck_require__.t(external_https_, 2);
 ;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/proxy.js
 function getProxyUrl(reqUrl) {
     const usingSsl = reqUrl.protocol === 'https:';
@@ -32308,7 +32368,7 @@ class DecodedURL extends URL {
 }
 //# sourceMappingURL=proxy.js.map
 // EXTERNAL MODULE: ./node_modules/tunnel/index.js
-var node_modules_tunnel = __nccwpck_require__(770);
+var tunnel = __nccwpck_require__(770);
 // EXTERNAL MODULE: ./node_modules/undici/index.js
 var undici = __nccwpck_require__(6752);
 ;// CONCATENATED MODULE: ./node_modules/@actions/http-client/lib/index.js
@@ -32386,7 +32446,7 @@ const HttpResponseRetryCodes = [
     HttpCodes.ServiceUnavailable,
     HttpCodes.GatewayTimeout
 ];
-const RetryableHttpVerbs = (/* unused pure expression or super */ null && (['OPTIONS', 'GET', 'DELETE', 'HEAD']));
+const RetryableHttpVerbs = ['OPTIONS', 'GET', 'DELETE', 'HEAD'];
 const ExponentialBackoffCeiling = 10;
 const ExponentialBackoffTimeSlice = 5;
 class HttpClientError extends Error {
@@ -32735,7 +32795,7 @@ class lib_HttpClient {
     }
     getAgentDispatcher(serverUrl) {
         const parsedUrl = new URL(serverUrl);
-        const proxyUrl = pm.getProxyUrl(parsedUrl);
+        const proxyUrl = getProxyUrl(parsedUrl);
         const useProxy = proxyUrl && proxyUrl.hostname;
         if (!useProxy) {
             return;
@@ -32746,7 +32806,7 @@ class lib_HttpClient {
         const info = {};
         info.parsedUrl = requestUrl;
         const usingSsl = info.parsedUrl.protocol === 'https:';
-        info.httpModule = usingSsl ? https : http;
+        info.httpModule = usingSsl ? external_https_namespaceObject : external_http_namespaceObject;
         const defaultPort = usingSsl ? 443 : 80;
         info.options = {};
         info.options.host = info.parsedUrl.hostname;
@@ -32845,7 +32905,7 @@ class lib_HttpClient {
     }
     _getAgent(parsedUrl) {
         let agent;
-        const proxyUrl = pm.getProxyUrl(parsedUrl);
+        const proxyUrl = getProxyUrl(parsedUrl);
         const useProxy = proxyUrl && proxyUrl.hostname;
         if (this._keepAlive && useProxy) {
             agent = this._proxyAgent;
@@ -32860,7 +32920,7 @@ class lib_HttpClient {
         const usingSsl = parsedUrl.protocol === 'https:';
         let maxSockets = 100;
         if (this.requestOptions) {
-            maxSockets = this.requestOptions.maxSockets || http.globalAgent.maxSockets;
+            maxSockets = this.requestOptions.maxSockets || external_http_.globalAgent.maxSockets;
         }
         // This is `useProxy` again, but we need to check `proxyURl` directly for TypeScripts's flow analysis.
         if (proxyUrl && proxyUrl.hostname) {
@@ -32885,7 +32945,7 @@ class lib_HttpClient {
         // if tunneling agent isn't assigned create a new agent
         if (!agent) {
             const options = { keepAlive: this._keepAlive, maxSockets };
-            agent = usingSsl ? new https.Agent(options) : new http.Agent(options);
+            agent = usingSsl ? new external_https_.Agent(options) : new external_http_.Agent(options);
             this._agent = agent;
         }
         if (usingSsl && this._ignoreSslError) {
@@ -32908,7 +32968,7 @@ class lib_HttpClient {
             return proxyAgent;
         }
         const usingSsl = parsedUrl.protocol === 'https:';
-        proxyAgent = new ProxyAgent(Object.assign({ uri: proxyUrl.href, pipelining: !this._keepAlive ? 0 : 1 }, ((proxyUrl.username || proxyUrl.password) && {
+        proxyAgent = new undici.ProxyAgent(Object.assign({ uri: proxyUrl.href, pipelining: !this._keepAlive ? 0 : 1 }, ((proxyUrl.username || proxyUrl.password) && {
             token: `Basic ${Buffer.from(`${proxyUrl.username}:${proxyUrl.password}`).toString('base64')}`
         })));
         this._proxyAgentDispatcher = proxyAgent;
@@ -40720,7 +40780,45 @@ function getOctokit(token, options, ...additionalPlugins) {
     return new GitHubWithPlugins(getOctokitOptions(token, options));
 }
 //# sourceMappingURL=github.js.map
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __nccwpck_require__(8522);
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/transport.js
+
+
+
+
+/** A repository that was renamed answers with a redirect. */
+const MAX_REDIRECTS = 5;
+/**
+ * What Octokit sends its requests with, through the runner's proxy. `fetch` keeps each body until the next full
+ * garbage collection, which for thousands of annotations costs more memory than their report.
+ */
+function transportTo(apiUrl) {
+    const dispatcher = lazy(() => (new lib_HttpClient().getAgentDispatcher(apiUrl) ?? (0,undici.getGlobalDispatcher)()).compose(undici.interceptors.redirect({ maxRedirections: MAX_REDIRECTS })));
+    return async (url, { method, headers, body, signal }) => {
+        const reply = await (0,undici.request)(url, {
+            method,
+            headers: { ...headers, 'accept-encoding': 'gzip' },
+            body: body ?? null,
+            signal,
+            dispatcher: dispatcher(),
+        });
+        const bytes = async () => {
+            const sent = Buffer.from(await reply.body.arrayBuffer());
+            return reply.headers['content-encoding'] === 'gzip' ? (0,external_node_zlib_.gunzipSync)(sent) : sent;
+        };
+        return {
+            url,
+            status: reply.statusCode,
+            headers: new Map(Object.entries(reply.headers).map(([name, value]) => [name, String(value)])),
+            text: async () => (await bytes()).toString(),
+            arrayBuffer: () => reply.body.arrayBuffer(),
+        };
+    };
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/github/api.js
+
 
 
 
@@ -40758,7 +40856,8 @@ class Api {
     constructor(token, slug, log) {
         this.slug = slug;
         this.log = log;
-        this.octokit = token === undefined || slug === '' ? undefined : getOctokit(token);
+        const request = { fetch: transportTo(github_context.apiUrl) };
+        this.octokit = token === undefined || slug === '' ? undefined : getOctokit(token, { request });
     }
     /**
      * Sends a request until it is answered. After an unclear failure, `whatArrived` is asked first: if it finds
@@ -41992,7 +42091,11 @@ class CheckRun {
         const bodyFrom = (start) => {
             const batch = annotations.slice(start, start + BATCH_SIZE).map((pending) => toRequest(pending.write()));
             return jsonBody({
-                output: { title: text_shorten(title, 255), summary: 'Posting annotations…', annotations: batch },
+                output: {
+                    title: text_shorten(title, 255),
+                    summary: 'The annotations are being posted.',
+                    annotations: batch,
+                },
             });
         };
         let body = bodyFrom(0);
@@ -42600,8 +42703,6 @@ function readEvent() {
     };
 }
 
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __nccwpck_require__(8522);
 ;// CONCATENATED MODULE: ./.cache/compiled/src/report/identity.js
 
 /** Mentions that follow from code elsewhere. SpotBugs leaves them out of its instance hash too. */
@@ -44154,1362 +44255,6 @@ function unpack(bytes) {
     return { entries, storedName, covers };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/xml/escapes.js
-const ENTITIES = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
-const REFERENCE = /&(?:(lt|gt|amp|quot|apos)|#(\d+)|#x([\da-fA-F]+));/g;
-const REFERENCE_HERE = new RegExp(REFERENCE.source, 'y');
-function referredText([, name, decimal, hex]) {
-    if (name !== undefined)
-        return ENTITIES[name];
-    const codePoint = decimal === undefined ? parseInt(hex ?? '', 16) : Number(decimal);
-    return codePoint > 0 && codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : undefined;
-}
-function isReferenceAt(text, at) {
-    REFERENCE_HERE.lastIndex = at;
-    const match = REFERENCE_HERE.exec(text);
-    return match !== null && referredText(match) !== undefined;
-}
-/** Resolves character references and the five predefined entities. Nothing else is ever expanded. */
-function unescapeXml(text) {
-    if (!text.includes('&'))
-        return text;
-    return text.replace(REFERENCE, (...match) => referredText(match) ?? match[0] ?? '');
-}
-/** XML reads a literal tab or line break in an attribute as a space. */
-function attributeValue(raw) {
-    return /[&\t\n]/.test(raw) ? unescapeXml(raw.replace(/[\t\n]/g, ' ')) : raw;
-}
-const ESCAPES = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;' };
-const NOT_IN_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
-/** Escaped text, with U+FFFD for each character and reference that XML does not allow. */
-function withoutForbidden(escaped) {
-    const allowed = (text) => text.replace(NOT_IN_XML, '\ufffd');
-    return allowed(escaped).replace(REFERENCE, (reference) => {
-        const text = unescapeXml(reference);
-        return allowed(text) === text ? reference : '\ufffd';
-    });
-}
-/** Safe both as element text and inside a double-quoted attribute. */
-function escapeXml(text) {
-    if (/^[\w $().,;/[\]-]*$/.test(text))
-        return text;
-    return text
-        .replace(NOT_IN_XML, '\ufffd')
-        .replace(/[<>&"\t\n\r]/g, (char) => ESCAPES[char] ?? `&#${char.charCodeAt(0)};`);
-}
-/** A start tag's name and attributes, without its brackets. Undefined attributes are left out. */
-function escapes_tagContent(name, attributes) {
-    let written = name;
-    for (const key in attributes) {
-        const value = attributes[key];
-        if (value !== undefined)
-            written += ` ${key}="${escapeXml(String(value))}"`;
-    }
-    return written;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/filter/clause.js
-const RELATIONS = {
-    EQ: (a, b) => a === b,
-    NEQ: (a, b) => a !== b,
-    LT: (a, b) => a < b,
-    LEQ: (a, b) => a <= b,
-    GT: (a, b) => a > b,
-    GEQ: (a, b) => a >= b,
-};
-/** The clauses that must all hold for this one to. */
-function conjuncts(clause) {
-    return clause.kind === 'and' ? clause.children.flatMap(conjuncts) : [clause];
-}
-const COMPOUND_KINDS = new Map([
-    ['Match', 'and'],
-    ['And', 'and'],
-    ['Or', 'or'],
-    ['Not', 'not'],
-]);
-/** The attributes that SpotBugs reads on each element, besides `disabled`. */
-const KNOWN_ATTRIBUTES = new Map(Object.entries({
-    Match: ['class', 'classregex'],
-    And: [],
-    Or: [],
-    Not: [],
-    Bug: ['pattern', 'code', 'category'],
-    BugCode: ['name'],
-    BugPattern: ['name'],
-    Class: ['name', 'role'],
-    Package: ['name'],
-    Source: ['name'],
-    Method: ['name', 'params', 'returns', 'role'],
-    Field: ['name', 'type', 'role'],
-    Local: ['name'],
-    Type: ['descriptor', 'typeParameters', 'role'],
-    Annotation: ['name'],
-    Confidence: ['value'],
-    Priority: ['value'],
-    Rank: ['value'],
-    FirstVersion: ['value', 'relOp'],
-    LastVersion: ['value', 'relOp'],
-}));
-/** The children of a filter's root, with those of a filter that is nested in it. */
-function topLevelOf(root) {
-    return root.children.flatMap((child) => (child.name === 'FindBugsFilter' ? topLevelOf(child) : [child]));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/syntax.js
-class RegexError extends Error {
-    kind;
-    constructor(
-    /** `invalid`: Java rejects it too. `unsupported`: Java may accept it. `runaway`: it takes too long. */
-    kind, message) {
-        super(message);
-        this.kind = kind;
-    }
-}
-const invalid = (message) => new RegexError('invalid', message);
-const unsupported = (construct) => new RegexError('unsupported', construct);
-function codePoint(char) {
-    return char.codePointAt(0) ?? 0;
-}
-/** A spelling of a character that is literal wherever it stands in a pattern. */
-function hexEscape(char) {
-    return `\\x{${codePoint(char).toString(16)}}`;
-}
-function childrenOf(node) {
-    if (node.kind === 'sequence')
-        return node.items;
-    if (node.kind === 'choice')
-        return node.options;
-    return 'body' in node ? [node.body] : [];
-}
-/** Whether Java sees only one way through a node. It does not backtrack into a repeated one. */
-function isStraight(node) {
-    if (node.kind === 'choice' || (node.kind === 'repeat' && node.min !== node.max))
-        return false;
-    return node.kind === 'look' || childrenOf(node).every(isStraight);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/case.js
-
-const DOTTED_CAPITAL_I = 0x130;
-/** Java maps one character to one, so mappings such as ß to SS do not apply. */
-function mapOne(char, map) {
-    const mapped = Array.from(map(String.fromCodePoint(char)));
-    return mapped.length === 1 ? codePoint(mapped.join('')) : char;
-}
-const upper = (char) => mapOne(char, (text) => text.toUpperCase());
-const lower = (char) => char === DOTTED_CAPITAL_I ? codePoint('i') : mapOne(char, (text) => text.toLowerCase());
-/** Two characters are equal under a folding when this gives the same for both. */
-function fold(char, folding) {
-    if (folding === 'none')
-        return char;
-    if (char < 0x80)
-        return char >= 0x41 && char <= 0x5a ? char + 0x20 : char;
-    return folding === 'ascii' ? char : lower(upper(char));
-}
-function oneChar(char, folding) {
-    if (folding === 'none')
-        return (other) => other === char;
-    const folded = fold(char, folding);
-    return (other) => fold(other, folding) === folded;
-}
-function charRange(from, to, folding) {
-    const within = (char) => char >= from && char <= to;
-    if (folding === 'none')
-        return within;
-    return (char) => within(char) ||
-        ((folding === 'unicode' || char < 0x80) && (within(upper(char)) || within(fold(char, folding))));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/lookbehind.js
-
-/** The nodes that make up a body's length. A nested lookaround has none. */
-function parts(node) {
-    return node.kind === 'look' ? [] : [node, ...childrenOf(node).flatMap(parts)];
-}
-/** Refuses the lookbehinds that Java refuses, and those in which its length arithmetic overflows. */
-function checkLookbehind(body) {
-    const all = parts(body);
-    const repeats = all.filter((node) => node.kind === 'repeat');
-    const loopsOverGroup = repeats.some((node) => node.body.kind === 'group' &&
-        node.mode !== 'possessive' &&
-        (node.min > 0 || node.max !== 1) &&
-        !isStraight(node.body));
-    if (loopsOverGroup || all.some((node) => node.kind === 'backReference')) {
-        throw invalid('a lookbehind has no obvious maximum length');
-    }
-    const endless = repeats.find((node) => node.max > 1_000_000);
-    if (!endless)
-        return;
-    const isOneCharLoop = repeats.length === 1 && endless.mode === 'greedy' && endless.body.kind === 'char';
-    if (!isOneCharLoop || all.some((node) => node.kind === 'choice' || node.kind === 'lineBreak')) {
-        throw unsupported('a lookbehind that mixes * or + with groups, alternatives or other repeats');
-    }
-}
-/** The fewest and the most characters that a node can match. */
-function lengthRange(node) {
-    if (node.kind === 'char')
-        return [1, 1];
-    if (node.kind === 'lineBreak')
-        return [1, 2];
-    if (node.kind === 'look')
-        return [0, 0];
-    const ranges = childrenOf(node).map(lengthRange);
-    if (node.kind === 'choice') {
-        return [Math.min(...ranges.map(([min]) => min)), Math.max(...ranges.map(([, max]) => max))];
-    }
-    const [min, max] = ranges.reduce((sum, range) => [sum[0] + range[0], sum[1] + range[1]], [0, 0]);
-    return node.kind === 'repeat' ? [min * node.min, max * node.max] : [min, max];
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/properties.js
-
-/** Each entry is a JavaScript pattern for one character. */
-const table = (entries) => new Map(Object.entries(entries));
-const raw = String.raw;
-const CASED = raw `[\p{Lowercase}\p{Uppercase}\p{Lt}]`;
-const WORD = raw `[\p{Alphabetic}\p{M}\p{Nd}\p{Pc}\u200c\u200d]`;
-const HEX_DIGIT = raw `[\p{Nd}\p{Hex_Digit}]`;
-const IGNORABLE = raw `\0-\x08\x0e-\x1b\x7f-\x9f\p{Cf}`;
-const CATEGORY = /^(?:L[ultmoC]?|M[nec]?|N[dlo]?|Z[slp]?|C[cfosn]?|P[dsecoif]?|S[mcko]?)$/;
-const EXACT_NAMES = table({
-    LD: raw `[\p{L}\p{Nd}]`,
-    L1: raw `[\0-\xff]`,
-    all: '[^]',
-    ASCII: raw `[\0-\x7f]`,
-    Alnum: '[A-Za-z0-9]',
-    Alpha: '[A-Za-z]',
-    Blank: raw `[ \t]`,
-    Cntrl: raw `[\0-\x1f\x7f]`,
-    Digit: '[0-9]',
-    Graph: '[!-~]',
-    Lower: '[a-z]',
-    Print: '[ -~]',
-    Punct: '[!-/:-@[-`{-~]',
-    Space: raw `[ \t-\r]`,
-    Upper: '[A-Z]',
-    XDigit: '[0-9A-Fa-f]',
-    javaLowerCase: raw `\p{Lowercase}`,
-    javaUpperCase: raw `\p{Uppercase}`,
-    javaTitleCase: raw `\p{Lt}`,
-    javaAlphabetic: raw `\p{Alphabetic}`,
-    javaIdeographic: raw `\p{Ideographic}`,
-    javaDigit: raw `\p{Nd}`,
-    javaDefined: raw `\P{Cn}`,
-    javaLetter: raw `\p{L}`,
-    javaLetterOrDigit: raw `[\p{L}\p{Nd}]`,
-    javaJavaIdentifierStart: raw `[\p{L}\p{Nl}\p{Sc}\p{Pc}]`,
-    javaJavaIdentifierPart: raw `[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mc}\p{Mn}${IGNORABLE}]`,
-    javaUnicodeIdentifierStart: raw `[\p{ID_Start}\u2e2f]`,
-    javaUnicodeIdentifierPart: raw `[\p{ID_Continue}\u2e2f${IGNORABLE}]`,
-    javaIdentifierIgnorable: `[${IGNORABLE}]`,
-    javaSpaceChar: raw `\p{Z}`,
-    javaWhitespace: raw `(?![\xa0\u2007\u202f])[\p{Z}\t-\r\x1c-\x1f]`,
-    javaISOControl: raw `\p{Cc}`,
-    javaMirrored: raw `\p{Bidi_Mirrored}`,
-});
-/** What the POSIX names mean after `Is` or under (?U), in any letter case. */
-const UNICODE_POSIX = table({
-    ALPHA: raw `\p{Alphabetic}`,
-    LOWER: raw `\p{Lowercase}`,
-    UPPER: raw `\p{Uppercase}`,
-    SPACE: raw `\p{White_Space}`,
-    PUNCT: raw `\p{P}`,
-    XDIGIT: HEX_DIGIT,
-    ALNUM: raw `[\p{Alphabetic}\p{Nd}]`,
-    CNTRL: raw `\p{Cc}`,
-    DIGIT: raw `\p{Nd}`,
-    BLANK: raw `[\p{Zs}\t]`,
-    GRAPH: raw `[^\p{Z}\p{Cc}\p{Cs}\p{Cn}]`,
-    PRINT: raw `[^\p{Zl}\p{Zp}\p{Cc}\p{Cs}\p{Cn}]`,
-});
-const BINARY_PROPERTIES = table({
-    ALPHABETIC: raw `\p{Alphabetic}`,
-    ASSIGNED: raw `\P{Cn}`,
-    CONTROL: raw `\p{Cc}`,
-    HEXDIGIT: HEX_DIGIT,
-    HEX_DIGIT,
-    IDEOGRAPHIC: raw `\p{Ideographic}`,
-    JOINCONTROL: raw `\p{Join_Control}`,
-    JOIN_CONTROL: raw `\p{Join_Control}`,
-    LETTER: raw `\p{L}`,
-    LOWERCASE: raw `\p{Lowercase}`,
-    UPPERCASE: raw `\p{Uppercase}`,
-    TITLECASE: raw `\p{Lt}`,
-    NONCHARACTERCODEPOINT: raw `\p{Noncharacter_Code_Point}`,
-    NONCHARACTER_CODE_POINT: raw `\p{Noncharacter_Code_Point}`,
-    PUNCTUATION: raw `\p{P}`,
-    WHITESPACE: raw `\p{White_Space}`,
-    WHITE_SPACE: raw `\p{White_Space}`,
-    WORD,
-});
-/** JavaScript knows no Unicode blocks. These are the ones of the common scripts. */
-const BLOCKS = table({
-    'BASIC LATIN': raw `[\0-\x7f]`,
-    'LATIN-1 SUPPLEMENT': raw `[\x80-\xff]`,
-    'LATIN EXTENDED-A': raw `[\u0100-\u017f]`,
-    'LATIN EXTENDED-B': raw `[\u0180-\u024f]`,
-    'COMBINING DIACRITICAL MARKS': raw `[\u0300-\u036f]`,
-    GREEK: raw `[\u0370-\u03ff]`,
-    CYRILLIC: raw `[\u0400-\u04ff]`,
-    HEBREW: raw `[\u0590-\u05ff]`,
-    ARABIC: raw `[\u0600-\u06ff]`,
-    HIRAGANA: raw `[\u3040-\u309f]`,
-    KATAKANA: raw `[\u30a0-\u30ff]`,
-    'CJK UNIFIED IDEOGRAPHS': raw `[\u4e00-\u9fff]`,
-    'HANGUL SYLLABLES': raw `[\uac00-\ud7af]`,
-});
-/** Under (?i), a class of one letter case takes the others too. */
-const CASELESS = table({
-    '[a-z]': '[A-Za-z]',
-    '[A-Z]': '[A-Za-z]',
-    [raw `\p{Lowercase}`]: CASED,
-    [raw `\p{Uppercase}`]: CASED,
-    [raw `\p{Lt}`]: CASED,
-});
-const SHORTHANDS = new Map([
-    ['d', ['[0-9]', raw `\p{Nd}`]],
-    ['s', [raw `[ \t-\r]`, raw `\p{White_Space}`]],
-    ['w', [raw `\w`, WORD]],
-    ['h', [raw `[ \t\xa0\u1680\u180e\u2000-\u200a\u202f\u205f\u3000]`]],
-    ['v', [raw `[\n-\r\x85\u2028\u2029]`]],
-]);
-function charTest(pattern) {
-    const regex = new RegExp(pattern, 'u');
-    const ascii = [];
-    const test = (char) => regex.test(String.fromCodePoint(char));
-    return (char) => (char < 0x80 ? (ascii[char] ??= test(char)) : test(char));
-}
-const negate = (test) => (char) => !test(char);
-/** \d \s \w \h \v and their capitals. */
-function shorthandClass(letter, flags) {
-    const forms = SHORTHANDS.get(letter.toLowerCase());
-    if (!forms)
-        return undefined;
-    const test = charTest((flags.has('U') ? forms[1] : undefined) ?? forms[0]);
-    return SHORTHANDS.has(letter) ? test : negate(test);
-}
-/** The class that \p{name} stands for. */
-function propertyClass(name, flags) {
-    const pattern = findProperty(name, flags);
-    if (pattern === undefined)
-        throw invalid(`\\p{${name}} is not a known character property`);
-    return charTest((flags.has('i') ? CASELESS.get(pattern) : undefined) ?? pattern);
-}
-function findProperty(name, flags) {
-    const [, key, value = ''] = /^([^=]*)=(.*)$/s.exec(name) ?? [];
-    if (key !== undefined) {
-        if (/^(?:sc|script)$/i.test(key))
-            return script(value);
-        if (/^(?:blk|block)$/i.test(key))
-            return block(value);
-        return /^(?:gc|general_category)$/i.test(key) ? exactName(value, flags) : undefined;
-    }
-    const rest = name.slice(2);
-    if (name.startsWith('In'))
-        return block(rest);
-    if (name.startsWith('Is')) {
-        if (/^(?:emoji|extended_pictographic)/i.test(rest))
-            throw unsupported(`the emoji property \\p{${name}}`);
-        const capitals = rest.toUpperCase();
-        return (BINARY_PROPERTIES.get(capitals) ?? UNICODE_POSIX.get(capitals) ?? exactName(rest, flags) ?? script(rest));
-    }
-    return (flags.has('U') ? UNICODE_POSIX.get(name.toUpperCase()) : undefined) ?? exactName(name, flags);
-}
-function exactName(name, flags) {
-    if (!CATEGORY.test(name))
-        return EXACT_NAMES.get(name);
-    return raw `\p{${flags.has('i') && /^L[ult]$/.test(name) ? 'LC' : name}}`;
-}
-function script(name) {
-    if (!/^\w+$/.test(name))
-        return undefined;
-    const capitalised = name.toLowerCase().replace(/(?<=^|_)[a-z]/g, (letter) => letter.toUpperCase());
-    try {
-        return new RegExp(raw `\p{Script=${capitalised}}`, 'u').source;
-    }
-    catch {
-        return undefined;
-    }
-}
-function block(name) {
-    for (const [title, pattern] of BLOCKS) {
-        const spellings = [title, title.replaceAll(' ', ''), title.replace(/[ -]/g, '_')];
-        if (spellings.includes(name.toUpperCase()))
-            return pattern;
-    }
-    throw unsupported(`the Unicode block "${name}"`);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/matcher.js
-
-
-
-
-/** About two seconds of backtracking for a regex in all, and an allowance for each name that it meets. */
-const STARTING_STEPS = 60_000_000;
-const STEPS_PER_NAME = 20_000;
-const isVerticalSpace = shorthandClass('v', new Set());
-/**
- * A backtracking matcher with Java's semantics. RegExp would differ on back-references, captures in loops
- * and lookbehind, has no possessive forms or scoped flags on Node 20, and cannot be stopped.
- */
-class Matcher {
-    text = [];
-    captures = [];
-    stepsLeft = STARTING_STEPS;
-    start;
-    constructor(tree) {
-        this.start = this.compile(tree, (at) => at === this.text.length);
-    }
-    matchesWhole(name) {
-        const text = [];
-        for (const char of name)
-            text.push(char.codePointAt(0) ?? 0);
-        this.text = text;
-        this.captures = [];
-        this.stepsLeft += STEPS_PER_NAME;
-        return this.start(0);
-    }
-    spend(steps) {
-        if ((this.stepsLeft -= steps) < 0)
-            throw new RegexError('runaway', 'it backtracks too much');
-    }
-    compile(node, next) {
-        switch (node.kind) {
-            case 'char':
-                return (at) => this.hasAt(at, node.test) && next(at + 1);
-            case 'sequence':
-                return node.items.reduceRight((rest, item) => this.compile(item, rest), next);
-            case 'choice': {
-                const options = node.options.map((option) => this.compile(option, next));
-                return (at) => {
-                    this.spend(options.length);
-                    return options.some((option) => option(at));
-                };
-            }
-            case 'group':
-                return node.capture === undefined
-                    ? this.compile(node.body, next)
-                    : this.capture(node.body, node.capture, next);
-            case 'atomic':
-                return this.atomic(node.body, next);
-            case 'look': {
-                const holds = node.behind ? this.lookbehind(node.body) : this.compile(node.body, () => true);
-                return (at) => holds(at) !== node.negated && next(at);
-            }
-            case 'repeat':
-                return this.repeat(node, next);
-            case 'anchor':
-                return (at) => node.test(this.text, at) && next(at);
-            case 'lineBreak':
-                return (at) => (this.text[at] === 0x0d && this.text[at + 1] === 0x0a && next(at + 2)) ||
-                    (this.hasAt(at, isVerticalSpace) && next(at + 1));
-            case 'backReference':
-                return this.backReference(node, next);
-        }
-    }
-    hasAt(at, test) {
-        this.stepsLeft--;
-        return at < this.text.length && test(this.text[at]);
-    }
-    capture(body, index, next) {
-        let opened = 0;
-        const inner = this.compile(body, (end) => {
-            const before = this.captures[index];
-            this.captures[index] = [opened, end];
-            if (next(end))
-                return true;
-            this.captures[index] = before;
-            return false;
-        });
-        return (at) => {
-            const outer = opened;
-            opened = at;
-            const matched = inner(at);
-            opened = outer;
-            return matched;
-        };
-    }
-    atomic(body, next) {
-        let end = 0;
-        const inner = this.compile(body, (at) => {
-            end = at;
-            return true;
-        });
-        return (at) => inner(at) && next(end);
-    }
-    /** Java matches the body forwards, from each start that its length allows, the nearest first. */
-    lookbehind(body) {
-        const [min, max] = lengthRange(body);
-        let target = 0;
-        const inner = this.compile(body, (at) => at === target);
-        return (at) => {
-            target = at;
-            for (let from = at - min; from >= Math.max(0, at - max); from--) {
-                this.spend(1);
-                if (inner(from))
-                    return true;
-            }
-            return false;
-        };
-    }
-    backReference({ capture, folding }, next) {
-        return (at) => {
-            const range = this.captures[capture];
-            if (!range)
-                return false;
-            const captured = this.text.slice(...range);
-            const same = (char, offset) => this.hasAt(at + offset, (other) => fold(other, folding) === fold(char, folding));
-            return captured.every(same) && next(at + captured.length);
-        };
-    }
-    repeat(node, next) {
-        const { body, min, max, mode } = node;
-        if (body.kind === 'char' && mode !== 'lazy')
-            return this.charRun(node, body.test, next);
-        if (mode === 'possessive') {
-            return this.atomic({ ...node, mode: 'greedy', body: { kind: 'atomic', body } }, next);
-        }
-        if (body.kind !== 'group')
-            return this.loop(node, { kind: 'atomic', body }, next);
-        const isOptional = min === 0 && max === 1;
-        if (isOptional || !isStraight(body))
-            return this.loop(node, body, next);
-        return this.loop(node, { ...body, body: { kind: 'atomic', body: body.body } }, next, true);
-    }
-    charRun({ min, max, mode }, test, next) {
-        return (at) => {
-            let end = at;
-            while (end - at < max && this.hasAt(end, test))
-                end++;
-            for (const least = mode === 'greedy' ? at + min : Math.max(end, at + min); end >= least; end--) {
-                this.spend(1);
-                if (next(end))
-                    return true;
-            }
-            return false;
-        };
-    }
-    loop({ min, max, mode }, body, next, needsText = false) {
-        let rounds = 0;
-        let roundStart = -1;
-        const proceed = (at, done) => {
-            this.spend(4);
-            if (done >= min && mode === 'lazy' && next(at))
-                return true;
-            if (done < max) {
-                const [outerRounds, outerStart] = [rounds, roundStart];
-                rounds = done + 1;
-                roundStart = at;
-                const matched = round(at);
-                rounds = outerRounds;
-                roundStart = outerStart;
-                if (matched)
-                    return true;
-            }
-            return done >= min && mode !== 'lazy' && next(at);
-        };
-        // A round that takes no text ends the loop, even short of its minimum. An optional one of a straight
-        // group fails instead, and so captures nothing.
-        const round = this.compile(body, (at) => at === roundStart ? !(needsText && rounds > min) && next(at) : proceed(at, rounds));
-        return (at) => proceed(at, 0);
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/anchors.js
-
-const [LINE_FEED, RETURN] = [0x0a, 0x0d];
-function lineTerminator(flags) {
-    if (flags.has('d'))
-        return (char) => char === LINE_FEED;
-    return (char) => char === LINE_FEED || char === RETURN || char === 0x85 || char === 0x2028 || char === 0x2029;
-}
-/** Whether `at` is between the two halves of a CRLF, where no line starts or ends. */
-function splitsPair(text, at, flags) {
-    return !flags.has('d') && text[at - 1] === RETURN && text[at] === LINE_FEED;
-}
-const TEXT_START = { kind: 'anchor', edge: 'start', test: (_text, at) => at === 0 };
-const TEXT_END = { kind: 'anchor', edge: 'end', test: (text, at) => at === text.length };
-function lineStart(flags) {
-    if (!flags.has('m'))
-        return TEXT_START;
-    const endsLine = lineTerminator(flags);
-    const test = (text, at) => at < text.length && (at === 0 || (endsLine(text[at - 1] ?? 0) && !splitsPair(text, at, flags)));
-    return { kind: 'anchor', edge: 'start', test };
-}
-function lineEnd(flags, anyLine) {
-    const endsLine = lineTerminator(flags);
-    const test = (text, at) => {
-        if (at === text.length)
-            return true;
-        if (!endsLine(text[at] ?? 0) || splitsPair(text, at, flags))
-            return false;
-        return anyLine || at + (splitsPair(text, at + 1, flags) ? 2 : 1) === text.length;
-    };
-    return { kind: 'anchor', edge: 'end', test };
-}
-const isLetterOrDigit = charTest('[\\p{L}\\p{Nd}]');
-const isMark = charTest('\\p{Mn}');
-/** As up to Java 18, letters beyond ASCII are word characters here even without (?U). */
-function wordBoundary(flags, expected) {
-    const isWord = shorthandClass('w', flags);
-    const wordAt = (text, at) => {
-        const char = text[at];
-        if (char === undefined)
-            return false;
-        if (isWord(char) || isLetterOrDigit(char))
-            return true;
-        return isMark(char) && isLetterOrDigit(text.slice(0, at).findLast((base) => !isMark(base)) ?? 0);
-    };
-    return { kind: 'anchor', test: (text, at) => (wordAt(text, at - 1) !== wordAt(text, at)) === expected };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/reader.js
-
-const END = '';
-/** Walks a pattern by code point, and holds the inline flags in force. */
-class PatternReader {
-    flags = new Set();
-    position = 0;
-    chars;
-    constructor(pattern) {
-        this.chars = Array.from(withoutQuoting(pattern));
-    }
-    get folding() {
-        if (!this.flags.has('i'))
-            return 'none';
-        return this.flags.has('u') ? 'unicode' : 'ascii';
-    }
-    /** The next character that means something: under (?x), white space and comments do not. */
-    peek() {
-        while (this.flags.has('x') && /[ \t-\r#]/.test(this.peekRaw())) {
-            if (this.takeRaw() !== '#')
-                continue;
-            const lineEnd = this.flags.has('d') ? /\n/ : /[\n\r\x85\u2028\u2029]/;
-            while (this.peekRaw() !== END && !lineEnd.test(this.peekRaw()))
-                this.position++;
-        }
-        return this.peekRaw();
-    }
-    take() {
-        this.peek();
-        return this.takeRaw();
-    }
-    takeIf(char) {
-        if (this.peek() !== char)
-            return false;
-        this.position++;
-        return true;
-    }
-    takeWhile(allowed, most = Infinity) {
-        let taken = '';
-        while (taken.length < most && allowed.test(this.peek()))
-            taken += this.take();
-        return taken;
-    }
-    peekRaw(ahead = 0) {
-        return this.chars[this.position + ahead] ?? END;
-    }
-    takeRaw() {
-        return this.chars[this.position++] ?? END;
-    }
-}
-/** Rewrites each \Q…\E as escapes, since Java resolves quoting before any other syntax. */
-function withoutQuoting(pattern) {
-    return pattern.replace(/\\Q([^]*?)(?:\\E|$)|\\[^]/g, (escape, quoted) => quoted === undefined ? escape : quoted.replace(/^\d|[^A-Za-z\d\x80-\uffff]/g, hexEscape));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/escapes.js
-
-
-
-const HEX = /[\da-fA-F]/;
-const CONTROLS = new Map(Object.entries({ a: 7, e: 0x1b, f: 0x0c, n: 0x0a, r: 0x0d, t: 9 }));
-/** Reads what follows a backslash, where that is one character or a class of them. */
-function readCharEscape(reader) {
-    const letter = reader.takeRaw();
-    switch (letter) {
-        case END:
-            throw invalid('it ends with a lone backslash');
-        case '0':
-            return readOctal(reader);
-        case 'x':
-            return readHex(reader);
-        case 'u':
-            return readUtf16(reader);
-        case 'c':
-            if (reader.peek() === END)
-                throw invalid('\\c needs a character after it');
-            return codePoint(reader.take()) ^ 0x40;
-        case 'p':
-            return readProperty(reader);
-        case 'P':
-            return negate(readProperty(reader));
-        case 'N':
-            throw unsupported('a character by its name (\\N)');
-    }
-    if (!/[A-Za-z\d]/.test(letter))
-        return codePoint(letter);
-    const meaning = CONTROLS.get(letter) ?? shorthandClass(letter, reader.flags);
-    if (meaning === undefined)
-        throw invalid(`\\${letter} is not a valid escape here`);
-    return meaning;
-}
-function readOctal(reader) {
-    const digits = reader.takeWhile(/[0-7]/, /[0-3]/.test(reader.peek()) ? 3 : 2);
-    if (digits === '')
-        throw invalid('\\0 needs octal digits after it');
-    return parseInt(digits, 8);
-}
-function readHex(reader) {
-    if (!reader.takeIf('{'))
-        return readHexDigits(reader, 2);
-    const value = parseInt(reader.takeWhile(HEX), 16);
-    if (!(value <= 0x10ffff) || !reader.takeIf('}'))
-        throw invalid('\\x{…} needs a code point in hexadecimal');
-    return value;
-}
-function readHexDigits(reader, count) {
-    const digits = reader.takeWhile(HEX, count);
-    if (digits.length < count)
-        throw invalid(`an escape needs ${count} hexadecimal digits`);
-    return parseInt(digits, 16);
-}
-/** Two \u escapes that form a surrogate pair are one character. */
-function readUtf16(reader) {
-    const first = readHexDigits(reader, 4);
-    const after = reader.position;
-    if (first >= 0xd800 && first < 0xdc00 && reader.takeIf('\\') && reader.takeIf('u')) {
-        const pair = codePoint(String.fromCharCode(first, readHexDigits(reader, 4)));
-        if (pair > 0xffff)
-            return pair;
-    }
-    reader.position = after;
-    return first;
-}
-function readProperty(reader) {
-    if (!reader.takeIf('{'))
-        return propertyClass(reader.take(), reader.flags);
-    reader.peek();
-    let name = '';
-    for (let char; (char = reader.takeRaw()) !== '}'; name += char) {
-        if (char === END)
-            throw invalid('\\p{ is not closed');
-    }
-    return propertyClass(name, reader.flags);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/char-class.js
-
-
-
-
-
-const VERTICAL_TAB = 0x0b;
-const anyOf = (tests) => (char) => tests.some((test) => test(char));
-/** Reads a class after its `[`. A leading `^` negates the whole of it. */
-function readCharClass(reader) {
-    const negated = reader.peekRaw() === '^' && reader.takeIf('^');
-    const test = readUpToBracket(reader);
-    reader.take();
-    return negated ? negate(test) : test;
-}
-/** A `]` that comes first is a member. */
-function readUpToBracket(reader) {
-    let members = [];
-    while (reader.peek() !== ']' || members.length === 0) {
-        if (reader.peek() === END)
-            throw invalid('a character class is not closed');
-        if (takeIntersection(reader)) {
-            const left = members.length > 0 ? anyOf(members) : () => true;
-            const right = readRightOperand(reader);
-            members = [(char) => left(char) && right(char)];
-        }
-        else
-            members.push(reader.takeIf('[') ? readCharClass(reader) : readRange(reader));
-    }
-    return anyOf(members);
-}
-/** From its first plain member on, Java reads the rest as one class: `a&&[b]c&&d` is `a&&[b[c&&d]]`. */
-function readRightOperand(reader) {
-    const members = [];
-    while (reader.takeIf('['))
-        members.push(readCharClass(reader));
-    if (!/[\]&]/.test(reader.peek()))
-        members.push(readUpToBracket(reader));
-    // What Java makes of these depends on its version and on the kind of member before.
-    if (members.length === 0)
-        throw unsupported('&& with nothing after it');
-    if (reader.peek() === '&' && reader.peekRaw(1) !== '&')
-        throw unsupported('a lone & after &&[…]');
-    return anyOf(members);
-}
-function takeIntersection(reader) {
-    const start = reader.position;
-    if (!reader.takeIf('&'))
-        return false;
-    if (reader.takeIf('&'))
-        return true;
-    if (reader.position > start + 1)
-        throw unsupported('a lone & before white space in a class under (?x)');
-    reader.position = start;
-    return false;
-}
-function readRange(reader) {
-    const from = readMember(reader, reader.peekRaw(2) === '-');
-    if (typeof from !== 'number')
-        return from;
-    if (reader.peek() !== '-' || /[[\]]/.test(reader.peekRaw(1)))
-        return oneChar(from, reader.folding);
-    reader.take();
-    const to = readMember(reader, true);
-    if (typeof to !== 'number' || to < from)
-        throw invalid('a character range is reversed or has no end');
-    return charRange(from, to, reader.folding);
-}
-function readMember(reader, inRange) {
-    const char = reader.take();
-    if (char !== '\\')
-        return codePoint(char);
-    return inRange && reader.peekRaw() === 'v' && reader.takeIf('v') ? VERTICAL_TAB : readCharEscape(reader);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/parse.js
-
-
-
-
-
-
-
-
-const MAX_COUNT = 2 ** 31 - 1;
-const EMPTY = { kind: 'sequence', items: [] };
-/** Parses `java.util.regex` syntax. Inline flags are resolved into the nodes that they affect. */
-function parseRegex(pattern) {
-    const reader = new PatternReader(pattern);
-    const tree = new Parser(reader).alternatives();
-    if (reader.peek() !== END)
-        throw invalid('a ) has no matching (');
-    return tree;
-}
-class Parser {
-    reader;
-    captureCount = 0;
-    captureNames = new Map();
-    constructor(reader) {
-        this.reader = reader;
-    }
-    alternatives() {
-        const first = this.sequence();
-        const options = [first];
-        while (this.reader.takeIf('|'))
-            options.push(this.sequence());
-        return options.length === 1 ? first : { kind: 'choice', options };
-    }
-    sequence() {
-        const items = [];
-        while (![END, '|', ')'].includes(this.reader.peek())) {
-            const item = this.item();
-            if (item)
-                items.push(this.quantified(item));
-        }
-        return { kind: 'sequence', items };
-    }
-    /** Undefined for a group that only sets flags. */
-    item() {
-        const { reader } = this;
-        // Java lets a count stand with nothing before it to repeat.
-        if (reader.peek() === '{')
-            return EMPTY;
-        const char = reader.take();
-        switch (char) {
-            case '(':
-                return this.group();
-            case '[':
-                return { kind: 'char', test: readCharClass(reader) };
-            case '\\':
-                return this.escape();
-            case '.':
-                return {
-                    kind: 'char',
-                    test: reader.flags.has('s') ? () => true : negate(lineTerminator(reader.flags)),
-                };
-            case '^':
-                return lineStart(reader.flags);
-            case '$':
-                return lineEnd(reader.flags, reader.flags.has('m'));
-            case '*':
-            case '+':
-            case '?':
-                throw invalid(`a ${char} has nothing before it to repeat`);
-            default:
-                return this.literal(codePoint(char));
-        }
-    }
-    literal(char) {
-        const { folding } = this.reader;
-        const caseless = char < 0x80 && !/[a-z]/i.test(String.fromCharCode(char));
-        return {
-            kind: 'char',
-            test: oneChar(char, folding),
-            literal: folding === 'none' || caseless ? char : undefined,
-        };
-    }
-    quantified(body) {
-        const { reader } = this;
-        const range = this.count();
-        if (!range)
-            return body;
-        const mode = reader.takeIf('?') ? 'lazy' : reader.takeIf('+') ? 'possessive' : 'greedy';
-        return { kind: 'repeat', body, min: range[0], max: range[1], mode };
-    }
-    count() {
-        const { reader } = this;
-        if (reader.takeIf('?'))
-            return [0, 1];
-        if (reader.takeIf('*'))
-            return [0, MAX_COUNT];
-        if (reader.takeIf('+'))
-            return [1, MAX_COUNT];
-        if (!reader.takeIf('{'))
-            return undefined;
-        if (!/\d/.test(reader.peekRaw()))
-            throw invalid('a { does not start a count such as {2} or {1,3}');
-        const min = Number(reader.takeWhile(/\d/));
-        const max = reader.takeIf(',') ? Number(reader.takeWhile(/\d/) || MAX_COUNT) : min;
-        if (!reader.takeIf('}'))
-            throw invalid('a count is not closed');
-        if (max < min || max > MAX_COUNT)
-            throw invalid('a count is reversed or too large');
-        return [min, max];
-    }
-    group() {
-        const { reader } = this;
-        const outerFlags = reader.flags;
-        const body = () => {
-            const inner = this.alternatives();
-            if (!reader.takeIf(')'))
-                throw invalid('a group is not closed');
-            reader.flags = outerFlags;
-            return inner;
-        };
-        if (!reader.takeIf('?'))
-            return { kind: 'group', capture: ++this.captureCount, body: body() };
-        const mark = /[=!<>]/.test(reader.peekRaw()) ? reader.takeRaw() : undefined;
-        if (mark === '>')
-            return { kind: 'atomic', body: body() };
-        if (mark === '=' || mark === '!') {
-            return { kind: 'look', behind: false, negated: mark === '!', body: body() };
-        }
-        if (mark === '<' && /[=!]/.test(reader.peek())) {
-            const look = { kind: 'look', behind: true, negated: reader.take() === '!', body: body() };
-            checkLookbehind(look.body);
-            return look;
-        }
-        if (mark === '<') {
-            const name = this.captureName();
-            if (this.captureNames.has(name))
-                throw invalid(`the group name "${name}" is used twice`);
-            this.captureNames.set(name, ++this.captureCount);
-            return { kind: 'group', capture: this.captureCount, body: body() };
-        }
-        this.changeFlags(true);
-        if (reader.takeIf('-'))
-            this.changeFlags(false);
-        if (reader.takeIf(')'))
-            return undefined;
-        if (!reader.takeIf(':'))
-            throw invalid('(? is followed by an unknown flag or kind of group');
-        return { kind: 'group', body: body() };
-    }
-    changeFlags(on) {
-        const { reader } = this;
-        while (/[idmsuxUc]/.test(reader.peek())) {
-            const letter = reader.take();
-            if (letter === 'c' && on)
-                throw unsupported('canonical equivalence (?c)');
-            const flags = new Set(reader.flags);
-            for (const flag of letter === 'U' ? 'Uu' : letter)
-                flags[on ? 'add' : 'delete'](flag);
-            reader.flags = flags;
-        }
-    }
-    captureName() {
-        const name = this.reader.takeWhile(/[A-Za-z\d]/);
-        if (!/^[A-Za-z]/.test(name) || !this.reader.takeIf('>')) {
-            throw invalid('a group name must be a letter, then letters or digits, then >');
-        }
-        return name;
-    }
-    escape() {
-        const { reader } = this;
-        if (/[1-9]/.test(reader.peekRaw()))
-            return this.backReference(this.captureNumber());
-        if (!/[AGzZbBRXk]/.test(reader.peekRaw())) {
-            const meaning = readCharEscape(reader);
-            return typeof meaning === 'number' ? this.literal(meaning) : { kind: 'char', test: meaning };
-        }
-        const letter = reader.takeRaw();
-        switch (letter) {
-            case 'z':
-                return TEXT_END;
-            case 'Z':
-                return lineEnd(reader.flags, false);
-            case 'b':
-            case 'B':
-                if (letter === 'b' && reader.peek() === '{' && reader.peekRaw(1) === 'g') {
-                    throw unsupported('a grapheme boundary (\\b{g})');
-                }
-                return wordBoundary(reader.flags, letter === 'b');
-            case 'R':
-                return { kind: 'lineBreak' };
-            case 'X':
-                throw unsupported('a grapheme cluster (\\X)');
-            case 'k': {
-                const capture = reader.takeIf('<') ? this.captureNames.get(this.captureName()) : undefined;
-                if (capture === undefined)
-                    throw invalid('\\k<…> does not name an earlier group');
-                return this.backReference(capture);
-            }
-            default:
-                return TEXT_START;
-        }
-    }
-    /** A further digit belongs to the number only while that many groups have opened. */
-    captureNumber() {
-        const { reader } = this;
-        let digits = reader.takeRaw();
-        while (/\d/.test(reader.peek()) && Number(digits + reader.peek()) <= this.captureCount) {
-            digits += reader.take();
-        }
-        return Number(digits);
-    }
-    backReference(capture) {
-        return { kind: 'backReference', capture, folding: this.reader.folding };
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/java-regex.js
-
-
-
-/** A `java.util.regex` pattern that must match a whole name. Throws only RegexError. */
-class JavaRegex {
-    tree;
-    /** Text that every match starts with. */
-    prefix;
-    /** The texts that every match holds, in order. */
-    literals;
-    /** Those after the prefix. */
-    needles;
-    matcher;
-    constructor(pattern) {
-        try {
-            this.tree = parseRegex(pattern);
-        }
-        catch (error) {
-            throw error instanceof RangeError ? new RegexError('unsupported', 'nesting this deep') : error;
-        }
-        const runs = literalRuns(this.tree);
-        this.literals = runs;
-        this.prefix = runs[0] ?? '';
-        this.needles = runs.slice(1).filter((run) => run !== '');
-    }
-    /** A quick test that is false for most names that do not match, and never for one that does. */
-    couldMatch(name) {
-        for (const needle of this.needles)
-            if (!name.includes(needle))
-                return false;
-        // Last, because most names in a project start alike.
-        return name.startsWith(this.prefix);
-    }
-    matches(name) {
-        try {
-            return (this.matcher ??= new Matcher(this.tree)).matchesWhole(name);
-        }
-        catch (error) {
-            throw error instanceof RangeError ? new RegexError('runaway', 'it recurses too deeply') : error;
-        }
-    }
-}
-/** The stretches of plain characters at the top level of a pattern, in order. The first may be empty. */
-function literalRuns(tree) {
-    const runs = [];
-    let run = '';
-    for (const item of tree.kind === 'sequence' ? tree.items : []) {
-        if (item.kind === 'char' && item.literal !== undefined)
-            run += String.fromCodePoint(item.literal);
-        else if (item.kind !== 'anchor') {
-            runs.push(run);
-            run = '';
-        }
-    }
-    return [...runs, run];
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/filter/name-match.js
-
-
-
-
-
-const MAX_REMEMBERED = 5000;
-/** A name in a filter: exact, or a Java regular expression after `~`. */
-class NameMatch {
-    spec;
-    where;
-    regex;
-    verdicts = new Map();
-    constructor(spec, where) {
-        this.spec = spec;
-        this.where = where;
-        try {
-            this.regex = spec.startsWith('~') ? new JavaRegex(spec.slice(1)) : undefined;
-        }
-        catch (error) {
-            throw this.explain(error);
-        }
-    }
-    matches(name) {
-        const { regex } = this;
-        if (!regex)
-            return name === this.spec;
-        if (!regex.couldMatch(name))
-            return false;
-        if (this.verdicts.size >= MAX_REMEMBERED)
-            this.verdicts.clear();
-        try {
-            return cached(this.verdicts, name, () => regex.matches(name));
-        }
-        catch (error) {
-            throw this.explain(error);
-        }
-    }
-    explain(error) {
-        if (!(error instanceof RegexError))
-            return error;
-        const regex = `The regular expression "${text_shorten(this.spec.slice(1), 200)}"`;
-        switch (error.kind) {
-            case 'invalid':
-                return new errors_InputError(this.where, `${regex} is not valid in Java: ${error.message}.`, 'Mend it; "any text" is .* and a backslash makes a symbol literal.');
-            case 'unsupported':
-                return new errors_InputError(this.where, `${regex} uses ${error.message}, which is not supported.`, 'Write it without that.');
-            case 'runaway':
-                return new errors_InputError(this.where, `${regex} ran away and was stopped: ${error.message}.`, 'Remove nested repeats such as (a+)+, or make them possessive: (a++)+.');
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/filter/parse-leaf.js
-
-
-
-
-
-
-/** The clause that an element without children stands for. Undefined if SpotBugs does not know it. */
-function parseLeaf(element, file) {
-    const { attributes } = element;
-    const where = { file, line: element.line };
-    const role = attributes.role || undefined;
-    const name = (spec) => new NameMatch(spec, where);
-    const lacks = (...wanted) => {
-        const typo = Object.keys(attributes).find((key) => closestWord(key, wanted));
-        return new errors_InputError(where, `<${element.name}> needs the attribute ${wanted.join(' or ')}; SpotBugs rejects the file without it.`, typo
-            ? `Did you mean ${closestWord(typo, wanted) ?? ''} for ${typo}?`
-            : `Write <${element.name} ${wanted[0] ?? ''}="…"/>.`);
-    };
-    const required = (key) => {
-        if (attributes[key] === undefined)
-            throw lacks(key);
-        // SpotBugs unescapes required attributes once more than XML does.
-        return unescapeXml(attributes[key]);
-    };
-    const value = (bits) => {
-        const text = required('value');
-        const limit = 2 ** (bits - 1);
-        if (/^[-+]?\d+$/.test(text) && Number(text) >= -limit && Number(text) < limit)
-            return Number(text);
-        const isConfidence = element.name === 'Confidence' || element.name === 'Priority';
-        throw new errors_InputError(where, `<${element.name}> has the value "${text}", which is not a whole number.`, isConfidence ? 'Use 1 for high, 2 for medium or 3 for low.' : 'Write one number, with no spaces.');
-    };
-    const relation = () => {
-        const text = required('relOp');
-        if (Object.hasOwn(RELATIONS, text))
-            return text;
-        throw new errors_InputError(where, `relOp="${text}" is not known.`, `Use one of ${Object.keys(RELATIONS).join(', ')}.`);
-    };
-    const member = (kind, signature, ...others) => {
-        if (attributes.name === undefined && signature === undefined)
-            throw lacks('name', ...others);
-        return {
-            kind,
-            name: name(attributes.name ?? '~.*'),
-            signature: signature === undefined ? undefined : name(signature),
-            role,
-        };
-    };
-    switch (element.name) {
-        case 'Bug':
-            return bugClause(attributes.pattern, attributes.code, attributes.category);
-        case 'BugPattern':
-            return bugClause(required('name'));
-        case 'BugCode':
-            return bugClause(undefined, required('name'));
-        case 'Class':
-            return { kind: 'class', name: name(required('name')), role };
-        case 'Package':
-            return { kind: 'class', name: name(packageRegex(required('name'))) };
-        case 'Method':
-            return member('method', methodSignature(attributes.params, attributes.returns), 'params', 'returns');
-        case 'Field':
-            return member('field', attributes.type === undefined ? undefined : toDescriptor(attributes.type), 'type');
-        case 'Type':
-            return {
-                kind: 'type',
-                name: name(required('descriptor')),
-                typeParameters: attributes.typeParameters,
-                role,
-            };
-        case 'Local':
-            return { kind: 'local', name: name(required('name')) };
-        case 'Source':
-            return { kind: 'source', name: name(required('name')) };
-        case 'Annotation':
-            return { kind: 'annotation', name: name(required('name')) };
-        case 'Confidence':
-        case 'Priority':
-            return { kind: 'confidence', value: value(32) };
-        case 'Rank':
-            return { kind: 'rank', value: value(32) };
-        case 'FirstVersion':
-            return { kind: 'firstVersion', value: value(64), relation: relation() };
-        case 'LastVersion':
-            return { kind: 'lastVersion', value: value(64), relation: relation() };
-        default:
-            return undefined;
-    }
-}
-function commaList(text) {
-    const entries = (text ?? '').split(',').filter((entry) => entry !== '');
-    // Java trims only ASCII space and controls, so a no-break space stays.
-    return entries.map((entry) => entry.replace(/^[^!-\uffff]+|[^!-\uffff]+$/g, ''));
-}
-function parameterList(params) {
-    return params.split(/[ \t\n\r\f,]+/).filter((type) => type !== '');
-}
-function bugClause(patterns, codes, categories) {
-    const set = (text) => new Set(commaList(text));
-    return { kind: 'bug', patterns: set(patterns), codes: set(codes), categories: set(categories) };
-}
-/** Joined as text with no grouping, as in SpotBugs: after `a|b` the class name belongs to `b` alone. */
-function packageRegex(spec) {
-    return `${spec.startsWith('~') ? spec : `~${spec.replaceAll('.', '\\.')}`}\\.[^.]+`;
-}
-/** With one half open this is a regex, in which SpotBugs escapes nothing but the array brackets. */
-function methodSignature(params, returns) {
-    const parameters = params === undefined ? undefined : parameterList(params).map(toDescriptor);
-    const result = returns === undefined ? undefined : toDescriptor(returns);
-    if (parameters && result)
-        return `(${parameters.join('')})${result}`;
-    if (!parameters && !result)
-        return undefined;
-    const escaped = (descriptor) => descriptor.replace(/(?<=^\[*)\[/g, '\\[');
-    return `~\\(${parameters?.map(escaped).join('') ?? '.*'}\\)${result ? escaped(result) : '.*'}`;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/snippet.js
-
-
-
-
-
-
-
-const DETAILS = ['methods', 'fields', 'locals'];
-const signatures = new Map();
-const UNSAFE = /^~|[&\p{C}\u2028\u2029]/u;
-/** Writes the narrowest `<Match>` that hides a bug, given all the bugs that it must not also hide. */
-function snippetWriter(all) {
-    const byClass = lazy(() => collections_groupBy(all, ({ bug }) => withoutNumbers(bug_primaryClassName(bug))));
-    const kinByClass = new Map();
-    const kinOf = (bug) => cached(kinByClass, withoutNumbers(bug_primaryClassName(bug)), (className) => {
-        const byType = new Map();
-        for (const { bug: other } of byClass().get(className) ?? []) {
-            const kin = cached(byType, other.type, () => ({ details: new Set(), members: new Map() }));
-            for (const key of DETAILS)
-                if (other[key].length > 0)
-                    kin.details.add(key);
-            if (!hasNumbers(other))
-                continue;
-            for (const level of LEVELS) {
-                cached(kin.members, level(other).join(), () => new Set()).add(exactClauses(other).join());
-            }
-        }
-        return byType;
-    }).get(bug.type);
-    return (bug) => {
-        const kin = kinOf(bug);
-        // A rule without the numbers is taken only while it hides no other lambda's or class's bug.
-        const lasting = hasNumbers(bug)
-            ? LEVELS.map((level) => level(bug)).find((own) => kin?.members.get(own.join())?.size === 1)
-            : undefined;
-        const absent = DETAILS.filter((key) => bug[key].length === 0 && kin?.details.has(key)).map((key) => `<Not>${tag({ methods: 'Method', fields: 'Field', locals: 'Local' }[key], { name: '~.*' })}</Not>`);
-        const clauses = [tag('Bug', { pattern: bug.type }), ...(lasting ?? exactClauses(bug)), ...absent];
-        return ['<Match>', ...clauses.map((clause) => `  ${clause}`), '</Match>'].join('\n');
-    };
-}
-function hasNumbers(bug) {
-    return [bug_primaryClassName(bug), primary(bug.methods)?.name, primary(bug.fields)?.name].some((name) => isNumbered(name ?? ''));
-}
-const exactClauses = (bug) => clausesOf(bug, exactly);
-/** Rules that outlast a renumbering, the plainest first. */
-const LEVELS = [
-    (bug) => clausesOf(bug, lastingName),
-    (bug) => {
-        const called = bug.methods.find(({ role }) => role === 'METHOD_CALLED');
-        const narrower = called ? [tag('Method', { name: lastingName(called.name), role: called.role })] : [];
-        return [...clausesOf(bug, lastingName), ...narrower];
-    },
-];
-function clausesOf(bug, written) {
-    const method = primary(bug.methods);
-    const field = primary(bug.fields);
-    const [local] = bug.locals;
-    const signature = method && (written === exactly || !isNumbered(method.signature))
-        ? cached(signatures, method.signature, signatureOf)
-        : {};
-    return [
-        tag('Class', { name: written(bug_primaryClassName(bug)) }),
-        ...(method ? [tag('Method', { name: written(method.name), ...signature })] : []),
-        ...(field ? [tag('Field', { name: written(field.name) })] : []),
-        ...(local === undefined ? [] : [tag('Local', { name: exactly(local) })]),
-    ];
-}
-function tag(name, attributes) {
-    return `<${escapes_tagContent(name, attributes)}/>`;
-}
-function quoted(text) {
-    return text.replace(/[^\p{L}\d_]/gu, (char) => char === '.' || char === '$' ? `\\${char}` : hexEscape(char));
-}
-/** A name that would read as a regex, or that XML would not carry unchanged, becomes a regex for itself. */
-function exactly(name) {
-    return UNSAFE.test(name) ? `~${quoted(name)}` : name;
-}
-/** A filter's spelling of a name, with any number in place of each that the compiler made up. */
-function lastingName(name) {
-    return isNumbered(name) ? `~${partsBetweenNumbers(name).map(quoted).join('\\d+')}` : exactly(name);
-}
-/** Nothing when a filter cannot spell the signature, as with a space in a class name. */
-function signatureOf(signature) {
-    const types = typeNames(signature);
-    const returns = types.pop() ?? '';
-    const params = types.join(', ');
-    const readBack = `(${parameterList(params).map(toDescriptor).join('')})${toDescriptor(returns)}`;
-    return readBack === signature && !UNSAFE.test(signature) ? { params, returns } : {};
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/report/patterns.json
 const patterns_namespaceObject = /*#__PURE__*/JSON.parse('{"BAD_PRACTICE":{"AA":["AA_ASSERTION_OF_ARGUMENTS"],"AM":["AM_CREATES_EMPTY_JAR_FILE_ENTRY","AM_CREATES_EMPTY_ZIP_FILE_ENTRY"],"BC":["BC_EQUALS_METHOD_SHOULD_WORK_FOR_ALL_OBJECTS"],"BIT":["BIT_SIGNED_CHECK"],"CN":["CN_IDIOM","CN_IDIOM_NO_SUPER_CALL","CN_IMPLEMENTS_CLONE_BUT_NOT_CLONEABLE"],"CNT":["CNT_ROUGH_CONSTANT_VALUE"],"CT":["CT_CONSTRUCTOR_THROW"],"Co":["CO_ABSTRACT_SELF","CO_COMPARETO_INCORRECT_FLOATING","CO_COMPARETO_RESULTS_MIN_VALUE","CO_SELF_NO_OBJECT"],"DE":["DE_MIGHT_DROP","DE_MIGHT_IGNORE"],"DMI":["DMI_ENTRY_SETS_MAY_REUSE_ENTRY_OBJECTS","DMI_RANDOM_USED_ONLY_ONCE","DMI_USING_REMOVEALL_TO_CLEAR_COLLECTION"],"Dm":["DM_EXIT","DM_RUN_FINALIZERS_ON_EXIT"],"ENV":["ENV_USE_PROPERTY_INSTEAD_OF_ENV"],"ES":["ES_COMPARING_PARAMETER_STRING_WITH_EQ","ES_COMPARING_STRINGS_WITH_EQ"],"Eq":["EQ_ABSTRACT_SELF","EQ_CHECK_FOR_OPERAND_NOT_COMPATIBLE_WITH_THIS","EQ_COMPARETO_USE_OBJECT_EQUALS","EQ_GETCLASS_AND_CLASS_CONSTANT","EQ_SELF_NO_OBJECT"],"FI":["FI_EMPTY","FI_EXPLICIT_INVOCATION","FI_FINALIZER_NULLS_FIELDS","FI_FINALIZER_ONLY_NULLS_FIELDS","FI_MISSING_SUPER_CALL","FI_NULLIFY_SUPER","FI_USELESS"],"FS":["FS_BAD_DATE_FORMAT_FLAG_COMBO","VA_FORMAT_STRING_USES_NEWLINE"],"GC":["GC_UNCHECKED_TYPE_IN_GENERIC_CALL"],"HE":["HE_EQUALS_NO_HASHCODE","HE_EQUALS_USE_HASHCODE","HE_HASHCODE_NO_EQUALS","HE_HASHCODE_USE_OBJECT_EQUALS","HE_INHERITS_EQUALS_USE_HASHCODE"],"IC":["IC_SUPERCLASS_USES_SUBCLASS_DURING_INITIALIZATION"],"IMSE":["IMSE_DONT_CATCH_IMSE"],"ISC":["ISC_INSTANTIATE_STATIC_CLASS"],"It":["IT_NO_SUCH_ELEMENT"],"J2EE":["J2EE_STORE_OF_NON_SERIALIZABLE_OBJECT_INTO_SESSION"],"JCIP":["JCIP_FIELD_ISNT_FINAL_IN_IMMUTABLE_CLASS"],"JUA":["JUA_DONT_ASSERT_INSTANCEOF_IN_TESTS"],"ME":["ME_ENUM_FIELD_SETTER","ME_MUTABLE_ENUM_FIELD"],"NCR":["NCR_NOT_PROPERLY_CHECKED_READ"],"NP":["NP_BOOLEAN_RETURN_NULL","NP_CLONE_COULD_RETURN_NULL","NP_EQUALS_SHOULD_HANDLE_NULL_ARGUMENT","NP_TOSTRING_COULD_RETURN_NULL"],"Nm":["NM_CLASS_NAMING_CONVENTION","NM_CLASS_NOT_EXCEPTION","NM_CONFUSING","NM_FIELD_NAMING_CONVENTION","NM_FUTURE_KEYWORD_USED_AS_IDENTIFIER","NM_FUTURE_KEYWORD_USED_AS_MEMBER_IDENTIFIER","NM_METHOD_NAMING_CONVENTION","NM_SAME_SIMPLE_NAME_AS_INTERFACE","NM_SAME_SIMPLE_NAME_AS_SUPERCLASS","NM_VERY_CONFUSING_INTENTIONAL","NM_WRONG_PACKAGE_INTENTIONAL"],"ODR":["ODR_OPEN_DATABASE_RESOURCE","ODR_OPEN_DATABASE_RESOURCE_EXCEPTION_PATH"],"OS":["OS_OPEN_STREAM","OS_OPEN_STREAM_EXCEPTION_PATH"],"PA":["PA_PUBLIC_ARRAY_ATTRIBUTE","PA_PUBLIC_MUTABLE_OBJECT_ATTRIBUTE","PA_PUBLIC_PRIMITIVE_ATTRIBUTE"],"PI":["PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_CLASS_NAMES","PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_FIELD_NAMES","PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_LOCAL_VARIABLE_NAMES","PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_METHOD_NAMES"],"PZ":["PZ_DONT_REUSE_ENTRY_OBJECTS_IN_ITERATORS"],"RC":["RC_REF_COMPARISON_BAD_PRACTICE","RC_REF_COMPARISON_BAD_PRACTICE_BOOLEAN"],"RR":["RR_NOT_CHECKED","SR_NOT_CHECKED"],"RV":["RV_NEGATING_RESULT_OF_COMPARETO","RV_RETURN_VALUE_IGNORED_BAD_PRACTICE"],"SI":["SI_INSTANCE_BEFORE_FINALS_ASSIGNED"],"SW":["SW_SWING_METHODS_INVOKED_IN_SWING_THREAD"],"Se":["SE_BAD_FIELD","SE_BAD_FIELD_INNER_CLASS","SE_BAD_FIELD_STORE","SE_COMPARATOR_SHOULD_BE_SERIALIZABLE","SE_INNER_CLASS","SE_NONFINAL_SERIALVERSIONID","SE_NONLONG_SERIALVERSIONID","SE_NONSTATIC_SERIALVERSIONID","SE_NO_SUITABLE_CONSTRUCTOR","SE_NO_SUITABLE_CONSTRUCTOR_FOR_EXTERNALIZATION","SE_PREVENT_EXT_OBJ_OVERWRITE","SE_READ_RESOLVE_MUST_RETURN_OBJECT","SE_TRANSIENT_FIELD_NOT_RESTORED"],"SnVI":["SE_NO_SERIALVERSIONID"],"THROWS":["THROWS_METHOD_THROWS_CLAUSE_BASIC_EXCEPTION","THROWS_METHOD_THROWS_CLAUSE_THROWABLE","THROWS_METHOD_THROWS_RUNTIMEEXCEPTION"],"UI":["UI_INHERITANCE_UNSAFE_GETRESOURCE"]},"CORRECTNESS":{"BAC":["BAC_BAD_APPLET_CONSTRUCTOR"],"BC":["BC_IMPOSSIBLE_CAST","BC_IMPOSSIBLE_CAST_PRIMITIVE_ARRAY","BC_IMPOSSIBLE_DOWNCAST","BC_IMPOSSIBLE_DOWNCAST_OF_TOARRAY","BC_IMPOSSIBLE_INSTANCEOF"],"BIT":["BIT_ADD_OF_SIGNED_BYTE","BIT_AND","BIT_AND_ZZ","BIT_IOR","BIT_IOR_OF_SIGNED_BYTE","BIT_SIGNED_CHECK_HIGH_BIT"],"BOA":["BOA_BADLY_OVERRIDDEN_ADAPTER"],"BSHIFT":["BSHIFT_WRONG_ADD_PRIORITY","ICAST_BAD_SHIFT_AMOUNT"],"CAA":["CAA_COVARIANT_ARRAY_ELEMENT_STORE"],"CN":["OVERRIDING_METHODS_MUST_INVOKE_SUPER"],"DLS":["DLS_DEAD_LOCAL_INCREMENT_IN_RETURN","DLS_DEAD_STORE_OF_CLASS_LITERAL","DLS_OVERWRITTEN_INCREMENT"],"DMI":["DMI_ARGUMENTS_WRONG_ORDER","DMI_BAD_MONTH","DMI_BIGDECIMAL_CONSTRUCTED_FROM_DOUBLE","DMI_CALLING_NEXT_FROM_HASNEXT","DMI_COLLECTIONS_SHOULD_NOT_CONTAIN_THEMSELVES","DMI_DOH","DMI_INVOKING_HASHCODE_ON_ARRAY","DMI_LONG_BITS_TO_DOUBLE_INVOKED_ON_INT","DMI_VACUOUS_SELF_COLLECTION_CALL"],"Dm":["DMI_ANNOTATION_IS_NOT_VISIBLE_TO_REFLECTION","DMI_FUTILE_ATTEMPT_TO_CHANGE_MAXPOOL_SIZE_OF_SCHEDULED_THREAD_POOL_EXECUTOR","DMI_SCHEDULED_THREAD_POOL_EXECUTOR_WITH_ZERO_CORE_THREADS","DMI_VACUOUS_CALL_TO_EASYMOCK_METHOD","DM_INVALID_MIN_MAX"],"EC":["EC_ARRAY_AND_NONARRAY","EC_BAD_ARRAY_COMPARE","EC_INCOMPATIBLE_ARRAY_COMPARE","EC_NULL_ARG","EC_UNRELATED_CLASS_AND_INTERFACE","EC_UNRELATED_INTERFACES","EC_UNRELATED_TYPES","EC_UNRELATED_TYPES_USING_POINTER_EQUALITY"],"EOS":["EOS_BAD_END_OF_STREAM_CHECK"],"Eq":["EQ_ALWAYS_FALSE","EQ_ALWAYS_TRUE","EQ_COMPARING_CLASS_NAMES","EQ_DONT_DEFINE_EQUALS_FOR_ENUM","EQ_OTHER_NO_OBJECT","EQ_OTHER_USE_OBJECT","EQ_OVERRIDING_EQUALS_NOT_SYMMETRIC","EQ_SELF_USE_OBJECT"],"FB":["FB_MISSING_EXPECTED_WARNING","FB_UNEXPECTED_WARNING"],"FE":["FE_TEST_IF_EQUAL_TO_NOT_A_NUMBER"],"FL":["FL_FLOATS_AS_LOOP_COUNTERS","FL_MATH_USING_FLOAT_PRECISION"],"GC":["GC_UNRELATED_TYPES"],"HE":["HE_SIGNATURE_DECLARES_HASHING_OF_UNHASHABLE_CLASS","HE_USE_OF_UNHASHABLE_CLASS"],"HSM":["HSM_HIDING_METHOD"],"IAOM":["IAOM_DO_NOT_INCREASE_METHOD_ACCESSIBILITY"],"ICAST":["ICAST_INT_2_LONG_AS_INSTANT","ICAST_INT_CAST_TO_DOUBLE_PASSED_TO_CEIL","ICAST_INT_CAST_TO_FLOAT_PASSED_TO_ROUND"],"IJU":["IJU_ASSERT_METHOD_INVOKED_FROM_RUN_METHOD","IJU_BAD_SUITE_METHOD","IJU_NO_TESTS","IJU_SETUP_NO_SUPER","IJU_SUITE_NOT_STATIC","IJU_TEARDOWN_NO_SUPER"],"IL":["IL_CONTAINER_ADDED_TO_ITSELF","IL_INFINITE_LOOP","IL_INFINITE_RECURSIVE_LOOP"],"IM":["IM_MULTIPLYING_RESULT_OF_IREM"],"INT":["INT_BAD_COMPARISON_WITH_INT_VALUE","INT_BAD_COMPARISON_WITH_NONNEGATIVE_VALUE","INT_BAD_COMPARISON_WITH_SIGNED_BYTE"],"IO":["IO_APPENDING_TO_OBJECT_OUTPUT_STREAM"],"IP":["IP_PARAMETER_IS_DEAD_BUT_OVERWRITTEN"],"MF":["MF_CLASS_MASKS_FIELD","MF_METHOD_MASKS_FIELD"],"NP":["NP_ALWAYS_NULL","NP_ALWAYS_NULL_EXCEPTION","NP_ARGUMENT_MIGHT_BE_NULL","NP_CLOSING_NULL","NP_GUARANTEED_DEREF","NP_GUARANTEED_DEREF_ON_EXCEPTION_PATH","NP_NONNULL_FIELD_NOT_INITIALIZED_IN_CONSTRUCTOR","NP_NONNULL_PARAM_VIOLATION","NP_NONNULL_RETURN_VIOLATION","NP_NULL_INSTANCEOF","NP_NULL_ON_SOME_PATH","NP_NULL_ON_SOME_PATH_EXCEPTION","NP_NULL_PARAM_DEREF","NP_NULL_PARAM_DEREF_ALL_TARGETS_DANGEROUS","NP_NULL_PARAM_DEREF_NONVIRTUAL","NP_OPTIONAL_RETURN_NULL","NP_STORE_INTO_NONNULL_FIELD","NP_UNWRITTEN_FIELD"],"Nm":["NM_BAD_EQUAL","NM_LCASE_HASHCODE","NM_LCASE_TOSTRING","NM_METHOD_CONSTRUCTOR_CONFUSION","NM_VERY_CONFUSING","NM_WRONG_PACKAGE"],"QBA":["QBA_QUESTIONABLE_BOOLEAN_ASSIGNMENT"],"RANGE":["RANGE_ARRAY_INDEX","RANGE_ARRAY_LENGTH","RANGE_ARRAY_OFFSET","RANGE_STRING_INDEX"],"RC":["RC_REF_COMPARISON"],"RCN":["RCN_REDUNDANT_NULLCHECK_WOULD_HAVE_BEEN_A_NPE"],"RE":["RE_BAD_SYNTAX_FOR_REGULAR_EXPRESSION","RE_CANT_USE_FILE_SEPARATOR_AS_REGULAR_EXPRESSION","RE_POSSIBLE_UNINTENDED_PATTERN"],"RV":["RV_01_TO_INT","RV_ABSOLUTE_VALUE_OF_HASHCODE","RV_ABSOLUTE_VALUE_OF_RANDOM_INT","RV_CHECK_COMPARETO_FOR_SPECIFIC_RETURN_VALUE","RV_EXCEPTION_NOT_THROWN","RV_RETURN_VALUE_IGNORED"],"RpC":["RpC_REPEATED_CONDITIONAL_TEST"],"SA":["SA_FIELD_SELF_ASSIGNMENT","SA_FIELD_SELF_COMPARISON","SA_FIELD_SELF_COMPUTATION","SA_LOCAL_SELF_ASSIGNMENT_INSTEAD_OF_FIELD","SA_LOCAL_SELF_COMPARISON","SA_LOCAL_SELF_COMPUTATION"],"SF":["SF_DEAD_STORE_DUE_TO_SWITCH_FALLTHROUGH","SF_DEAD_STORE_DUE_TO_SWITCH_FALLTHROUGH_TO_THROW"],"SIC":["SIC_THREADLOCAL_DEADLY_EMBRACE"],"SING":["SING_SINGLETON_GETTER_NOT_SYNCHRONIZED","SING_SINGLETON_HAS_NONPRIVATE_CONSTRUCTOR","SING_SINGLETON_IMPLEMENTS_CLONEABLE","SING_SINGLETON_IMPLEMENTS_CLONE_METHOD","SING_SINGLETON_IMPLEMENTS_SERIALIZABLE","SING_SINGLETON_INDIRECTLY_IMPLEMENTS_CLONEABLE"],"SIO":["SIO_SUPERFLUOUS_INSTANCEOF"],"SQL":["SQL_BAD_PREPARED_STATEMENT_ACCESS","SQL_BAD_RESULTSET_ACCESS"],"STI":["STI_INTERRUPTED_ON_CURRENTTHREAD","STI_INTERRUPTED_ON_UNKNOWNTHREAD"],"Se":["SE_METHOD_MUST_BE_PRIVATE","SE_READ_RESOLVE_IS_STATIC"],"TQ":["TQ_ALWAYS_VALUE_USED_WHERE_NEVER_REQUIRED","TQ_COMPARING_VALUES_WITH_INCOMPATIBLE_TYPE_QUALIFIERS","TQ_MAYBE_SOURCE_VALUE_REACHES_ALWAYS_SINK","TQ_MAYBE_SOURCE_VALUE_REACHES_NEVER_SINK","TQ_NEVER_VALUE_USED_WHERE_ALWAYS_REQUIRED","TQ_UNKNOWN_VALUE_USED_WHERE_ALWAYS_STRICTLY_REQUIRED"],"UMAC":["UMAC_UNCALLABLE_METHOD_OF_ANONYMOUS_CLASS"],"UR":["UR_UNINIT_READ","UR_UNINIT_READ_CALLED_FROM_SUPER_CONSTRUCTOR"],"USELESS_STRING":["DMI_INVOKING_TOSTRING_ON_ANONYMOUS_ARRAY","DMI_INVOKING_TOSTRING_ON_ARRAY"],"UwF":["UWF_NULL_FIELD","UWF_UNWRITTEN_FIELD"],"VA":["VA_PRIMITIVE_ARRAY_PASSED_TO_OBJECT_VARARG"],"VR":["VR_UNRESOLVABLE_REFERENCE"]},"EXPERIMENTAL":{"LG":["LG_LOST_LOGGER_DUE_TO_WEAK_REFERENCE"],"OBL":["OBL_UNSATISFIED_OBLIGATION","OBL_UNSATISFIED_OBLIGATION_EXCEPTION_EDGE"],"SKIPPED":["SKIPPED_CLASS_TOO_BIG"],"TEST":["TESTING","TESTING1","TESTING2","TESTING3","UNKNOWN"]},"I18N":{"Dm":["DM_CONVERT_CASE","DM_DEFAULT_ENCODING"]},"MALICIOUS_CODE":{"DP":["DP_CREATE_CLASSLOADER_INSIDE_DO_PRIVILEGED","DP_DO_INSIDE_DO_PRIVILEGED"],"EI":["EI_EXPOSE_BUF","EI_EXPOSE_REP"],"EI2":["EI_EXPOSE_BUF2","EI_EXPOSE_REP2"],"FI":["FI_PUBLIC_SHOULD_BE_PROTECTED"],"MC":["MC_OVERRIDABLE_METHOD_CALL_IN_CLONE","MC_OVERRIDABLE_METHOD_CALL_IN_CONSTRUCTOR","MC_OVERRIDABLE_METHOD_CALL_IN_READ_OBJECT"],"MS":["EI_EXPOSE_STATIC_BUF2","EI_EXPOSE_STATIC_REP2","MS_CANNOT_BE_FINAL","MS_EXPOSE_BUF","MS_EXPOSE_REP","MS_FINAL_PKGPROTECT","MS_MUTABLE_ARRAY","MS_MUTABLE_COLLECTION","MS_MUTABLE_COLLECTION_PKGPROTECT","MS_MUTABLE_HASHTABLE","MS_OOI_PKGPROTECT","MS_PKGPROTECT","MS_SHOULD_BE_FINAL","MS_SHOULD_BE_REFACTORED_TO_BE_FINAL"],"PERM":["PERM_SUPER_NOT_CALLED_IN_GETPERMISSIONS"],"REFLC":["REFLC_REFLECTION_MAY_INCREASE_ACCESSIBILITY_OF_CLASS"],"REFLF":["REFLF_REFLECTION_MAY_INCREASE_ACCESSIBILITY_OF_FIELD"],"USC":["USC_POTENTIAL_SECURITY_CHECK_BASED_ON_UNTRUSTED_SOURCE"],"VSC":["VSC_VULNERABLE_SECURITY_CHECK_METHODS"]},"MT_CORRECTNESS":{"AT":["AT_NONATOMIC_64BIT_PRIMITIVE","AT_NONATOMIC_OPERATIONS_ON_SHARED_VARIABLE","AT_OPERATION_SEQUENCE_ON_CONCURRENT_ABSTRACTION","AT_STALE_THREAD_WRITE_OF_PRIMITIVE","AT_UNSAFE_RESOURCE_ACCESS_IN_THREAD"],"CWO":["CWO_CLOSED_WITHOUT_OPENED"],"DC":["DC_DOUBLECHECK","DC_PARTIALLY_CONSTRUCTED"],"DL":["DL_SYNCHRONIZATION_ON_BOOLEAN","DL_SYNCHRONIZATION_ON_BOXED_PRIMITIVE","DL_SYNCHRONIZATION_ON_INTERNED_STRING","DL_SYNCHRONIZATION_ON_SHARED_CONSTANT","DL_SYNCHRONIZATION_ON_UNSHARED_BOXED_PRIMITIVE"],"Dm":["DM_MONITOR_WAIT_ON_CONDITION","DM_USELESS_THREAD"],"ESync":["ESync_EMPTY_SYNC"],"IS":["IS2_INCONSISTENT_SYNC","IS_FIELD_NOT_GUARDED","IS_INCONSISTENT_SYNC"],"JLM":["JLM_JSR166_LOCK_MONITORENTER","JLM_JSR166_UTILCONCURRENT_MONITORENTER","JML_JSR166_CALLING_WAIT_RATHER_THAN_AWAIT"],"LI":["LI_LAZY_INIT_STATIC","LI_LAZY_INIT_UPDATE_STATIC"],"ML":["ML_SYNC_ON_FIELD_TO_GUARD_CHANGING_THAT_FIELD","ML_SYNC_ON_UPDATED_FIELD"],"MSF":["MSF_MUTABLE_SERVLET_FIELD"],"MWN":["MWN_MISMATCHED_NOTIFY","MWN_MISMATCHED_WAIT"],"NN":["NN_NAKED_NOTIFY"],"NP":["NP_SYNC_AND_NULL_CHECK_FIELD"],"No":["NO_NOTIFY_NOT_NOTIFYALL"],"RS":["RS_READOBJECT_SYNC"],"RV":["RV_RETURN_VALUE_OF_PUTIFABSENT_IGNORED"],"Ru":["RU_INVOKE_RUN"],"SC":["SC_START_IN_CTOR"],"SP":["SP_SPIN_ON_FIELD"],"SSD":["SSD_DO_NOT_USE_INSTANCE_LOCK_ON_SHARED_STATIC_DATA"],"STCAL":["STCAL_INVOKE_ON_STATIC_CALENDAR_INSTANCE","STCAL_INVOKE_ON_STATIC_DATE_FORMAT_INSTANCE","STCAL_STATIC_CALENDAR_INSTANCE","STCAL_STATIC_SIMPLE_DATE_FORMAT_INSTANCE"],"SWL":["SWL_SLEEP_WITH_LOCK_HELD"],"TLW":["TLW_TWO_LOCK_WAIT"],"UG":["UG_SYNC_SET_UNSYNC_GET"],"UL":["UL_UNRELEASED_LOCK","UL_UNRELEASED_LOCK_EXCEPTION_PATH"],"UW":["UW_UNCOND_WAIT"],"VO":["VO_VOLATILE_INCREMENT","VO_VOLATILE_REFERENCE_TO_ARRAY"],"WL":["WL_USING_GETCLASS_RATHER_THAN_CLASS_LITERAL"],"WS":["WS_WRITEOBJECT_SYNC"],"Wa":["WA_AWAIT_NOT_IN_LOOP","WA_NOT_IN_LOOP"]},"NOISE":{"NOISE":["NOISE_FIELD_REFERENCE","NOISE_METHOD_CALL","NOISE_NULL_DEREFERENCE","NOISE_OPERATION"]},"PERFORMANCE":{"Bx":["BX_BOXING_IMMEDIATELY_UNBOXED","BX_BOXING_IMMEDIATELY_UNBOXED_TO_PERFORM_COERCION","BX_UNBOXED_AND_COERCED_FOR_TERNARY_OPERATOR","BX_UNBOXING_IMMEDIATELY_REBOXED","DM_BOXED_PRIMITIVE_FOR_COMPARE","DM_BOXED_PRIMITIVE_FOR_PARSING","DM_BOXED_PRIMITIVE_TOSTRING","DM_FP_NUMBER_CTOR","DM_NUMBER_CTOR"],"Dm":["DMI_BLOCKING_METHODS_ON_URL","DMI_COLLECTION_OF_URLS","DM_BOOLEAN_CTOR","DM_GC","DM_NEW_FOR_GETCLASS","DM_NEXTINT_VIA_NEXTDOUBLE","DM_STRING_CTOR","DM_STRING_TOSTRING","DM_STRING_VOID_CTOR"],"HSC":["HSC_HUGE_SHARED_STRING_CONSTANT"],"IIL":["IIL_ELEMENTS_GET_LENGTH_IN_LOOP","IIL_PATTERN_COMPILE_IN_LOOP","IIL_PATTERN_COMPILE_IN_LOOP_INDIRECT","IIL_PREPARE_STATEMENT_IN_LOOP"],"IIO":["IIO_INEFFICIENT_INDEX_OF","IIO_INEFFICIENT_LAST_INDEX_OF"],"IMA":["IMA_INEFFICIENT_MEMBER_ACCESS"],"ITA":["ITA_INEFFICIENT_TO_ARRAY"],"SBSC":["SBSC_USE_STRINGBUFFER_CONCATENATION"],"SIC":["SIC_INNER_SHOULD_BE_STATIC","SIC_INNER_SHOULD_BE_STATIC_ANON","SIC_INNER_SHOULD_BE_STATIC_NEEDS_THIS"],"SS":["SS_SHOULD_BE_STATIC"],"UM":["UM_UNNECESSARY_MATH"],"UPM":["UPM_UNCALLED_PRIVATE_METHOD"],"UrF":["URF_UNREAD_FIELD"],"UuF":["UUF_UNUSED_FIELD"],"WMI":["WMI_WRONG_MAP_ITERATOR"]},"SECURITY":{"ASE":["ASE_ASSERTION_WITH_SIDE_EFFECT","ASE_ASSERTION_WITH_SIDE_EFFECT_METHOD"],"Dm":["DMI_CONSTANT_DB_PASSWORD","DMI_EMPTY_DB_PASSWORD"],"HRS":["HRS_REQUEST_PARAMETER_TO_COOKIE","HRS_REQUEST_PARAMETER_TO_HTTP_HEADER"],"PT":["PT_ABSOLUTE_PATH_TRAVERSAL","PT_RELATIVE_PATH_TRAVERSAL"],"SQL":["SQL_NONCONSTANT_STRING_PASSED_TO_EXECUTE","SQL_PREPARED_STATEMENT_GENERATED_FROM_NONCONSTANT_STRING"],"UNS":["UNS_UNSAFE_CALL"],"USBC":["USBC_UNSAFE_SYNCHRONIZATION_WITH_ACCESSIBLE_BACKING_COLLECTION","USBC_UNSAFE_SYNCHRONIZATION_WITH_BACKING_COLLECTION","USBC_UNSAFE_SYNCHRONIZATION_WITH_INHERITABLE_BACKING_COLLECTION"],"USO":["USO_UNSAFE_ACCESSIBLE_OBJECT_SYNCHRONIZATION","USO_UNSAFE_EXPOSED_OBJECT_SYNCHRONIZATION","USO_UNSAFE_INHERITABLE_OBJECT_SYNCHRONIZATION","USO_UNSAFE_METHOD_SYNCHRONIZATION","USO_UNSAFE_OBJECT_SYNCHRONIZATION","USO_UNSAFE_STATIC_METHOD_SYNCHRONIZATION"],"XSS":["XSS_REQUEST_PARAMETER_TO_JSP_WRITER","XSS_REQUEST_PARAMETER_TO_SEND_ERROR","XSS_REQUEST_PARAMETER_TO_SERVLET_WRITER"]},"STYLE":{"BC":["BC_BAD_CAST_TO_ABSTRACT_COLLECTION","BC_BAD_CAST_TO_CONCRETE_COLLECTION","BC_UNCONFIRMED_CAST","BC_UNCONFIRMED_CAST_OF_RETURN_VALUE","BC_VACUOUS_INSTANCEOF"],"BSHIFT":["ICAST_QUESTIONABLE_UNSIGNED_RIGHT_SHIFT"],"CAA":["CAA_COVARIANT_ARRAY_FIELD","CAA_COVARIANT_ARRAY_LOCAL","CAA_COVARIANT_ARRAY_RETURN"],"CD":["CD_CIRCULAR_DEPENDENCY"],"CI":["CI_CONFUSED_INHERITANCE"],"DB":["DB_DUPLICATE_BRANCHES","DB_DUPLICATE_SWITCH_CLAUSES"],"DCN":["DCN_NULLPOINTER_EXCEPTION"],"DLS":["DLS_DEAD_LOCAL_STORE","DLS_DEAD_LOCAL_STORE_IN_RETURN","DLS_DEAD_LOCAL_STORE_OF_NULL","DLS_DEAD_LOCAL_STORE_SHADOWS_FIELD"],"DMI":["DMI_HARDCODED_ABSOLUTE_FILENAME","DMI_MISLEADING_SUBSTRING","DMI_NONSERIALIZABLE_OBJECT_WRITTEN","DMI_USELESS_SUBSTRING"],"Dm":["DMI_THREAD_PASSED_WHERE_RUNNABLE_EXPECTED","DMI_UNSUPPORTED_METHOD"],"Eq":["EQ_DOESNT_OVERRIDE_EQUALS","EQ_UNUSUAL"],"FE":["FE_FLOATING_POINT_EQUALITY"],"IA":["IA_AMBIGUOUS_INVOCATION_OF_INHERITED_OR_OUTER_METHOD"],"IC":["IC_INIT_CIRCULARITY"],"ICAST":["ICAST_IDIV_CAST_TO_DOUBLE","ICAST_INTEGER_MULTIPLY_CAST_TO_LONG"],"IM":["IM_AVERAGE_COMPUTATION_COULD_OVERFLOW","IM_BAD_CHECK_FOR_ODD"],"INT":["INT_BAD_REM_BY_1","INT_VACUOUS_BIT_OPERATION","INT_VACUOUS_COMPARISON"],"MTIA":["MTIA_SUSPECT_SERVLET_INSTANCE_FIELD","MTIA_SUSPECT_STRUTS_INSTANCE_FIELD"],"NP":["NP_DEREFERENCE_OF_READLINE_VALUE","NP_IMMEDIATE_DEREFERENCE_OF_READLINE","NP_LOAD_OF_KNOWN_NULL_VALUE","NP_METHOD_PARAMETER_RELAXING_ANNOTATION","NP_METHOD_PARAMETER_TIGHTENS_ANNOTATION","NP_METHOD_RETURN_RELAXING_ANNOTATION","NP_NULL_ON_SOME_PATH_FROM_RETURN_VALUE","NP_NULL_ON_SOME_PATH_MIGHT_BE_INFEASIBLE","NP_PARAMETER_MUST_BE_NONNULL_BUT_MARKED_AS_NULLABLE","NP_UNWRITTEN_PUBLIC_OR_PROTECTED_FIELD"],"NS":["NS_DANGEROUS_NON_SHORT_CIRCUIT","NS_NON_SHORT_CIRCUIT"],"PS":["PS_PUBLIC_SEMAPHORES"],"PZLA":["PZLA_PREFER_ZERO_LENGTH_ARRAYS"],"QF":["QF_QUESTIONABLE_FOR_LOOP"],"RCN":["RCN_REDUNDANT_COMPARISON_OF_NULL_AND_NONNULL_VALUE","RCN_REDUNDANT_COMPARISON_TWO_NULL_VALUES","RCN_REDUNDANT_NULLCHECK_OF_NONNULL_VALUE","RCN_REDUNDANT_NULLCHECK_OF_NULL_VALUE"],"REC":["REC_CATCH_EXCEPTION"],"RI":["RI_REDUNDANT_INTERFACES"],"RV":["RV_CHECK_FOR_POSITIVE_INDEXOF","RV_DONT_JUST_NULL_CHECK_READLINE","RV_REM_OF_HASHCODE","RV_REM_OF_RANDOM_INT","RV_RETURN_VALUE_IGNORED_INFERRED","RV_RETURN_VALUE_IGNORED_NO_SIDE_EFFECT"],"SA":["SA_FIELD_DOUBLE_ASSIGNMENT","SA_LOCAL_DOUBLE_ASSIGNMENT","SA_LOCAL_SELF_ASSIGNMENT"],"SF":["SF_SWITCH_FALLTHROUGH","SF_SWITCH_NO_DEFAULT"],"ST":["ST_WRITE_TO_STATIC_FROM_INSTANCE_METHOD"],"Se":["SE_PRIVATE_READ_RESOLVE_NOT_INHERITED","SE_TRANSIENT_FIELD_OF_NONSERIALIZABLE_CLASS"],"TQ":["TQ_EXPLICIT_UNKNOWN_SOURCE_VALUE_REACHES_ALWAYS_SINK","TQ_EXPLICIT_UNKNOWN_SOURCE_VALUE_REACHES_NEVER_SINK"],"UC":["UC_USELESS_CONDITION","UC_USELESS_CONDITION_TYPE","UC_USELESS_OBJECT","UC_USELESS_OBJECT_STACK","UC_USELESS_VOID_METHOD"],"UCF":["UCF_USELESS_CONTROL_FLOW","UCF_USELESS_CONTROL_FLOW_NEXT_LINE"],"US":["US_USELESS_SUPPRESSION_ON_CLASS","US_USELESS_SUPPRESSION_ON_FIELD","US_USELESS_SUPPRESSION_ON_METHOD","US_USELESS_SUPPRESSION_ON_METHOD_PARAMETER","US_USELESS_SUPPRESSION_ON_PACKAGE"],"USM":["USM_USELESS_ABSTRACT_METHOD","USM_USELESS_SUBCLASS_METHOD"],"UrF":["URF_UNREAD_PUBLIC_OR_PROTECTED_FIELD"],"UuF":["UUF_UNUSED_PUBLIC_OR_PROTECTED_FIELD"],"UwF":["UWF_FIELD_NOT_INITIALIZED_IN_CONSTRUCTOR","UWF_UNWRITTEN_PUBLIC_OR_PROTECTED_FIELD"],"XFB":["XFB_XML_FACTORY_BYPASS"]}}');
 ;// CONCATENATED MODULE: ./.cache/compiled/src/report/patterns.js
@@ -45619,6 +44364,60 @@ function locationOf(shown, nameOf = (path) => path) {
     const line = describe_bestLine(shown);
     const isFound = (shown.at ?? shown.source).path !== undefined;
     return `${isFound ? nameOf(describe_bestPath(shown)) : describe_bestPath(shown)}${line === undefined ? '' : `:${line}`}`;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/xml/escapes.js
+const ENTITIES = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
+const REFERENCE = /&(?:(lt|gt|amp|quot|apos)|#(\d+)|#x([\da-fA-F]+));/g;
+const REFERENCE_HERE = new RegExp(REFERENCE.source, 'y');
+function referredText([, name, decimal, hex]) {
+    if (name !== undefined)
+        return ENTITIES[name];
+    const codePoint = decimal === undefined ? parseInt(hex ?? '', 16) : Number(decimal);
+    return codePoint > 0 && codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : undefined;
+}
+function isReferenceAt(text, at) {
+    REFERENCE_HERE.lastIndex = at;
+    const match = REFERENCE_HERE.exec(text);
+    return match !== null && referredText(match) !== undefined;
+}
+/** Resolves character references and the five predefined entities. Nothing else is ever expanded. */
+function unescapeXml(text) {
+    if (!text.includes('&'))
+        return text;
+    return text.replace(REFERENCE, (...match) => referredText(match) ?? match[0] ?? '');
+}
+/** XML reads a literal tab or line break in an attribute as a space. */
+function attributeValue(raw) {
+    return /[&\t\n]/.test(raw) ? unescapeXml(raw.replace(/[\t\n]/g, ' ')) : raw;
+}
+const ESCAPES = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;' };
+const NOT_IN_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+/** Escaped text, with U+FFFD for each character and reference that XML does not allow. */
+function withoutForbidden(escaped) {
+    const allowed = (text) => text.replace(NOT_IN_XML, '\ufffd');
+    return allowed(escaped).replace(REFERENCE, (reference) => {
+        const text = unescapeXml(reference);
+        return allowed(text) === text ? reference : '\ufffd';
+    });
+}
+/** Safe both as element text and inside a double-quoted attribute. */
+function escapeXml(text) {
+    if (/^[\w $().,;/[\]-]*$/.test(text))
+        return text;
+    return text
+        .replace(NOT_IN_XML, '\ufffd')
+        .replace(/[<>&"\t\n\r]/g, (char) => ESCAPES[char] ?? `&#${char.charCodeAt(0)};`);
+}
+/** A start tag's name and attributes, without its brackets. Undefined attributes are left out. */
+function escapes_tagContent(name, attributes) {
+    let written = name;
+    for (const key in attributes) {
+        const value = attributes[key];
+        if (value !== undefined)
+            written += ` ${key}="${escapeXml(String(value))}"`;
+    }
+    return written;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/pattern-description.js
@@ -45880,17 +44679,16 @@ function preAppliedAdvice(file) {
 
 
 
-const annotations_LEVELS = ['failure', 'warning', 'notice'];
+const LEVELS = ['failure', 'warning', 'notice'];
 const MAX_TITLE = 255;
 /** Leaves room for the rest within a workflow command's 4,096 characters. */
 const MAX_MESSAGE = 2000;
 const MAX_LISTED_BUGS = 20;
 /** GitHub takes 64 KB of details, and a UTF-16 unit is at most three bytes. */
 const MAX_SNIPPET = 20_000;
-/** The first `limit` annotations, worst first, and how many there are in all. */
+/** The first `limit` annotations, worst first. */
 function annotationsOf(result, limit) {
-    const { gate, remarks, survivors, sources } = result;
-    const snippetOf = snippetWriter(result.findings);
+    const { gate, remarks, survivors, sources, snippetOf } = result;
     const forRemark = (remark, place, level) => ({
         ...place,
         level,
@@ -45914,7 +44712,8 @@ function annotationsOf(result, limit) {
             ],
         ];
         return {
-            ...place,
+            path: place.path,
+            line: place.line,
             level,
             title: text_shorten(`${bug.type}: ${headlineOf(bug)}`.replace(/\s+/g, ' ').replace(BIDIRECTIONAL, ''), MAX_TITLE),
             message: paragraphs
@@ -45925,21 +44724,22 @@ function annotationsOf(result, limit) {
             snippet: snippet.length <= MAX_SNIPPET ? snippet : undefined,
         };
     };
-    const annotations = [];
-    let available = 0;
-    const add = (items, level, levelOfItem, write) => {
-        for (const item of items) {
-            const { shownAt } = item;
-            if (shownAt && levelOfItem(item, gate) === level && available++ < limit) {
-                annotations.push({ level, write: () => write(item, shownAt, level) });
-            }
-        }
+    const levelOfItem = (item) => 'bug' in item ? verdict_levelOf(item, gate) : remarkLevel(item, gate);
+    const pending = (item) => {
+        const [place, level] = [item.shownAt, levelOfItem(item)];
+        return {
+            level,
+            write: () => ('bug' in item ? forBug(item, place, level) : forRemark(item, place, level)),
+        };
     };
-    for (const level of annotations_LEVELS) {
-        add(remarks, level, remarkLevel, forRemark);
-        add(survivors, level, verdict_levelOf, forBug);
-    }
-    return { annotations, available };
+    const placed = [...remarks, ...survivors].filter(({ shownAt }) => shownAt);
+    const byLevel = collections_groupBy(placed, levelOfItem);
+    const shown = LEVELS.flatMap((level) => byLevel.get(level) ?? []).slice(0, limit);
+    return {
+        length: shown.length,
+        available: placed.length,
+        slice: (start, end) => shown.slice(start, end).map(pending),
+    };
 }
 function listBugs(bugs) {
     const lines = bugs
@@ -45975,7 +44775,7 @@ function markdown_link(label, url) {
         : `[${label}](${url.replace(/[()\s|<>\\]/g, (char) => `%${char.charCodeAt(0).toString(16).padStart(2, '0')}`)})`;
 }
 /** At most `limit` rows, and a line that says how many were cut. An empty column is left out. Cells must already be Markdown. */
-function markdown_table(heads, items, cells, limit, total = items.length) {
+function table(heads, items, cells, limit, total = items.length) {
     const shown = items.slice(0, limit).map(cells);
     const isFilled = heads.map((_head, column) => shown.some((values) => values[column] !== ''));
     const row = (values) => `| ${values.filter((_value, column) => isFilled[column]).join(' | ')} |`;
@@ -46065,10 +44865,9 @@ function fileLink({ file, line }, { result, links }) {
 
 
 
-
 const UNFOLDED = 10;
 const ICONS = { failure: '❌', warning: '⚠️', notice: 'ℹ️' };
-function groupSurvivors({ survivors, findings }) {
+function groupSurvivors({ survivors }) {
     const tallies = new Map();
     for (const first of survivors)
         cached(tallies, first.bug.type, () => ({ first, count: 0 })).count++;
@@ -46076,7 +44875,6 @@ function groupSurvivors({ survivors, findings }) {
         patterns: [...tallies.values()].sort((a, b) => b.count - a.count),
         unplaced: survivors.filter((survivor) => survivor.shownAt === undefined),
         kept: survivors.filter(({ keptBecause }) => keptBecause !== undefined),
-        snippetOf: snippetWriter(findings),
         cells: new Map(),
     };
 }
@@ -46084,8 +44882,8 @@ function* bugSections(context, groups) {
     const { result, rows } = context;
     const { survivors, fixed, newlyBaselined } = result;
     const { patterns, unplaced, kept } = groups;
-    const bugTable = (own, total) => markdown_table(['', 'Where', 'Bug', 'Rank', 'Confidence'], own, (survivor) => cached(groups.cells, survivor, () => bugCells(survivor, context, groups)), rows, total);
-    const listed = (title, items, head, cells) => items.length === 0 ? [] : [folded(title, markdown_table(['Where', 'Bug', head], items, cells, rows))];
+    const bugTable = (own, total) => table(['', 'Where', 'Bug', 'Rank', 'Confidence'], own, (survivor) => cached(groups.cells, survivor, () => bugCells(survivor, context)), rows, total);
+    const listed = (title, items, head, cells) => items.length === 0 ? [] : [folded(title, table(['Where', 'Bug', head], items, cells, rows))];
     const unfolded = Math.min(UNFOLDED, rows);
     const more = survivors.length - unfolded;
     if (survivors.length > 0) {
@@ -46097,7 +44895,7 @@ function* bugSections(context, groups) {
     }
     const isExplained = patterns.some(({ first }) => descriptionOf(first.bug));
     if (more > 0 || isExplained) {
-        yield folded(isExplained ? 'Why these patterns matter' : 'Bugs by pattern', markdown_table(['Bugs', 'Pattern', 'Meaning'], patterns, patternCells, rows));
+        yield folded(isExplained ? 'Why these patterns matter' : 'Bugs by pattern', table(['Bugs', 'Pattern', 'Meaning'], patterns, patternCells, rows));
     }
     yield* listed(`${plural(unplaced.length, 'bug')} without an annotation, but counted`, unplaced, 'Why', (own) => [bugLink(own, context), patternLink(own), markdown_text(own.unplaced)]);
     yield* listed(`${plural(kept.length, 'bug')} kept in scope to be safe`, kept, 'Why', (own) => [
@@ -46108,9 +44906,9 @@ function* bugSections(context, groups) {
     yield* listed(`${plural(newlyBaselined.length, 'bug')} newly baselined by this change`, newlyBaselined, 'Is', (own) => [bugLink(own, context), patternLink(own), markdown_text(describe_plainMessage(own.bug))]);
     yield* listed(`${plural(fixed.length, 'baseline bug')} fixed`, fixed, 'Was', (own) => fixedCells(own, context));
 }
-function bugCells(survivor, context, { snippetOf }) {
+function bugCells(survivor, context) {
     const { bug, filters } = survivor;
-    const { gate, sources } = context.result;
+    const { gate, sources, snippetOf } = context.result;
     const related = related_lines_relatedText(survivor, sources, (place) => sources.head.shownAt(place)).map((line) => `<br><sub>${markdown_text(line)}</sub>`);
     const filter = filters.find(({ mode }) => mode === 'exclude');
     const path = filter ? sources.repository.pathOf(filter.file) : NEW_FILTER_NAME;
@@ -46276,10 +45074,10 @@ function* filterSections(context) {
             use.modules ? markdown_text(text_listed(use.modules.map((folder) => folder || '.'))) : 'all reports',
             use.basis.kind === 'build' ? fileLink(use.basis.origin, context) : describeBasis(use),
         ];
-        yield folded(plural(filters.length, 'filter file'), markdown_table(['File', 'Kind', 'Rules', 'Applies to', 'From'], filters, cells, rows));
+        yield folded(plural(filters.length, 'filter file'), table(['File', 'Kind', 'Rules', 'Applies to', 'From'], filters, cells, rows));
     }
     if (buildNotes.length > 0) {
-        const body = markdown_table(['Where', 'Note'], buildNotes, (note) => [note.file === undefined ? '' : code(whereIs(note)), markdown_text(note.message, 500)], rows);
+        const body = table(['Where', 'Note'], buildNotes, (note) => [note.file === undefined ? '' : code(whereIs(note)), markdown_text(note.message, 500)], rows);
         yield folded(`${plural(buildNotes.length, 'note')} on the build`, body);
     }
 }
@@ -46287,7 +45085,7 @@ function* remarkSections(context) {
     const { result, rows } = context;
     const section = (title, topic, heads, cell) => {
         const remarks = result.remarks.filter((remark) => remark.topic === topic);
-        const body = markdown_table(heads, remarks, (remark) => [fileLink(remark, context), cell(remark)], rows);
+        const body = table(heads, remarks, (remark) => [fileLink(remark, context), cell(remark)], rows);
         return remarks.length === 0
             ? []
             : [remarks.length <= summary_filters_UNFOLDED ? `**${title}**\n\n${body}` : folded(title, body)];
@@ -46315,7 +45113,7 @@ function* auditSections(context) {
         .filter(({ filter, matches }) => filter.mode === 'exclude' && matches > 0)
         .sort((a, b) => b.matches - a.matches);
     if (busiest.length > 0) {
-        const body = markdown_table(['Hides', 'Rule', 'Reason'], busiest, ({ rule, matches }) => [formatNumber(matches), fileLink(rule, context), reason(rule)], Math.min(rows, BUSIEST_RULES));
+        const body = table(['Hides', 'Rule', 'Reason'], busiest, ({ rule, matches }) => [formatNumber(matches), fileLink(rule, context), reason(rule)], Math.min(rows, BUSIEST_RULES));
         yield folded('Rules that hide the most', body);
     }
     const cells = (own) => [
@@ -46325,7 +45123,7 @@ function* auditSections(context) {
     ];
     const idle = (rules, noun, rest) => rules.length === 0
         ? []
-        : [folded(`${plural(rules.length, noun)}${rest}`, markdown_table(['Rule', 'Reason', 'Why'], rules, cells, rows))];
+        : [folded(`${plural(rules.length, noun)}${rest}`, table(['Rule', 'Reason', 'Why'], rules, cells, rows))];
     const toTend = rulesToTend(audit);
     yield* idle(toTend.filter(({ kind }) => kind === 'near-miss'), 'rule', ' to mend, matching nothing as written');
     yield* idle(toTend.filter(({ kind }) => kind === 'dead'), 'unused rule', ', matching nothing in these reports');
@@ -46412,7 +45210,7 @@ function countsTable(counts) {
         `**${formatNumber(counts.surviving)}**${confidences.length > 0 ? ` (${confidences.join(', ')})` : ''}`,
         counts.blocking === counts.surviving ? '' : `**${formatNumber(counts.blocking)}**`,
     ];
-    return markdown_table(['Found', 'Suppressed', 'Baselined', 'Out of scope', 'Surviving', 'Blocking'], [cells], (row) => row, 1);
+    return table(['Found', 'Suppressed', 'Baselined', 'Out of scope', 'Surviving', 'Blocking'], [cells], (row) => row, 1);
 }
 function nextSteps({ gate, counts, remarks, hasGeneratedSurvivor }) {
     const problems = countWhere(remarks, ({ topic }) => topic === 'problem');
@@ -46533,9 +45331,9 @@ class Publisher {
             maxBytes,
             defaultBranch: this.event.defaultBranch,
         });
-        const { annotations, available } = annotationsOf(result, options.maxAnnotations);
-        if (available > annotations.length) {
-            runner.notices.push(`Annotations were cut to the worst ${formatNumber(annotations.length)} of ${formatNumber(available)} by max-annotations. The counts and the gate cover all.`);
+        const annotations = annotationsOf(result, options.maxAnnotations);
+        if (annotations.available > annotations.length) {
+            runner.notices.push(`Annotations were cut to the worst ${formatNumber(annotations.length)} of ${formatNumber(annotations.available)} by max-annotations. The counts and the gate cover all.`);
         }
         const creating = this.createCheck();
         const stopWatching = runner.onCancel(async () => (await creating)
@@ -49037,7 +47835,7 @@ class MatcherView {
  * const expr = new Expression("root.users.user");
  * matcher.matches(expr); // true
  */
-class Matcher_Matcher {
+class Matcher {
   /**
    * Create a new Matcher.
    * @param {Object} [options={}]
@@ -53013,7 +51811,7 @@ class OrderedObjParser {
     }
 
     // Initialize path matcher for path-expression-matcher
-    this.matcher = new Matcher_Matcher();
+    this.matcher = new Matcher();
     this.readonlyMatcher = this.matcher.readOnly();
 
     // Flag to track if current node is a stop node (optimization)
@@ -54655,7 +53453,7 @@ function* decode(source) {
 function detectEncoding(source) {
     const head = firstBytes(source).toString('latin1');
     if (head.startsWith('\xff\xfe\0\0') || head.startsWith('\0\0\xfe\xff'))
-        throw decode_unsupported(source, 'UTF-32');
+        throw unsupported(source, 'UTF-32');
     if (head.startsWith('\xff\xfe') || /^[<\s]\0/.test(head))
         return 'utf-16le';
     if (head.startsWith('\xfe\xff') || /^\0[<\s]/.test(head))
@@ -54714,13 +53512,13 @@ function* decodeOther(source, encoding) {
         decoder = new external_node_util_.TextDecoder(encoding);
     }
     catch {
-        throw decode_unsupported(source, encoding);
+        throw unsupported(source, encoding);
     }
     for (const chunk of source.chunks())
         yield { text: decoder.decode(chunk, { stream: true }), damaged: false };
     yield { text: decoder.decode(), damaged: false };
 }
-function decode_unsupported(source, encoding) {
+function unsupported(source, encoding) {
     return new errors_InputError({ file: source.name, line: 1 }, `The encoding ${encoding} is not supported.`, 'Save the file as UTF-8.');
 }
 
@@ -54936,18 +53734,26 @@ class XmlScanner {
         return this.rootPrefix && name.startsWith(this.rootPrefix) ? name.slice(this.rootPrefix.length) : name;
     }
     scanEndTag() {
+        const { buffer, at } = this;
+        const expected = this.openNames.at(-1) ?? '';
+        const nameEnd = at + 2 + expected.length;
+        const isPlain = expected !== '' && buffer.charCodeAt(nameEnd) === CLOSING && buffer.startsWith(expected, at + 2);
+        this.pieceEnd = isPlain ? nameEnd + 1 : this.endOfOtherEndTag(expected);
+        this.openNames.pop();
+        const tag = this.rootPrefix ? `</${this.withoutPrefix(expected)}>` : buffer.slice(at, this.pieceEnd);
+        this.events.close(tag, this.openNames.length);
+        return this.pieceEnd;
+    }
+    /** One that has space in it, or is wrong. */
+    endOfOtherEndTag(expected) {
         END_TAG.lastIndex = this.at;
         if (!END_TAG.test(this.buffer))
             throw this.badTag();
-        this.pieceEnd = END_TAG.lastIndex;
-        const tag = this.buffer.slice(this.at, this.pieceEnd);
         const name = this.nameAt(this.at + 2);
-        const expected = this.openNames.pop();
         if (name !== expected) {
             throw this.error(`</${name}> stands where ${expected ? `</${expected}>` : 'no closing tag'} belongs.`);
         }
-        this.events.close(this.rootPrefix ? `</${this.withoutPrefix(name)}>` : tag, this.openNames.length);
-        return this.at + tag.length;
+        return END_TAG.lastIndex;
     }
     scanDeclaration() {
         const { buffer, at } = this;
@@ -55521,7 +54327,7 @@ function member(owner, name, values, scope) {
 
 
 const NAMES_CI = /^(?:CI|GITHUB_ACTIONS|(?:is|in|on)?C[Ii](?:Build|Server)?|ci)$/;
-function conditions_negate(truth) {
+function negate(truth) {
     if (typeof truth === 'boolean')
         return !truth;
     return truth === 'unknown' ? truth : truth === 'ci' ? 'local' : 'ci';
@@ -55541,7 +54347,7 @@ function truthOf(condition, scope, exists) {
         return truths.every((truth) => truth === !decisive) ? !decisive : 'unknown';
     }
     if (isSymbol(condition[0], '!'))
-        return conditions_negate(truthOf(condition.slice(1), scope, exists));
+        return negate(truthOf(condition.slice(1), scope, exists));
     const words = wordsOf(condition);
     const sides = ['==', '!=']
         .map((operator) => splitAt(condition, operator))
@@ -55663,7 +54469,7 @@ class Interpreter {
                 const end = closingOf(head, 1);
                 const truth = truthOf(head.slice(2, end), this.scopeOf(inner), (path) => this.scripts.files.has(path));
                 const [before = true] = truths;
-                otherwise = before === true || truth === true ? conditions_negate(truth) : before && 'unknown';
+                otherwise = before === true || truth === true ? negate(truth) : before && 'unknown';
                 truths.push(truth);
                 head = head.slice(end + 1);
             }
@@ -56680,11 +55486,11 @@ function modules_filesOf(reactor, models, notes) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/maven/flags.js
-const flags_WORD = /(?:[^\s"']|"[^"]*"|'[^']*')+/g;
+const WORD = /(?:[^\s"']|"[^"]*"|'[^']*')+/g;
 const FLAG = /^(?:(-D|--define)|-P|--activate-profiles)=?(.*)$/s;
 /** The `-D` and `-P` flags of a command or of `.mvn/maven.config`, however they are spelt. */
 function readMavenFlags(text) {
-    const words = text.split('\n').flatMap((own, index) => (own.replace(/^\s*#.*/, '').match(flags_WORD) ?? []).map((word) => ({
+    const words = text.split('\n').flatMap((own, index) => (own.replace(/^\s*#.*/, '').match(WORD) ?? []).map((word) => ({
         word: word.replace(/["']/g, ''),
         line: index + 1,
     })));
@@ -57559,7 +56365,7 @@ function streamElements(source, reader) {
 
 /** A copy that does not keep its parent alive, as a V8 substring would keep a whole chunk of the file. */
 function detach(text) {
-    return ` ${text}`.slice(1);
+    return [text.slice(0, 1), text.slice(1)].join('');
 }
 /** One shared copy of the names and members that recur from bug to bug. */
 class Pool {
@@ -58139,6 +56945,1217 @@ function describeRecorded({ name, outcome, narrowing }) {
         ...Object.entries(narrowing).map(([setting, value = '']) => `${setting} ${text_shorten(value, 100)}`),
     ];
     return `the analysis ${name}${facts.length > 0 ? ` (${facts.join('; ')})` : ''}`;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/clause.js
+const RELATIONS = {
+    EQ: (a, b) => a === b,
+    NEQ: (a, b) => a !== b,
+    LT: (a, b) => a < b,
+    LEQ: (a, b) => a <= b,
+    GT: (a, b) => a > b,
+    GEQ: (a, b) => a >= b,
+};
+/** The clauses that must all hold for this one to. */
+function conjuncts(clause) {
+    return clause.kind === 'and' ? clause.children.flatMap(conjuncts) : [clause];
+}
+const COMPOUND_KINDS = new Map([
+    ['Match', 'and'],
+    ['And', 'and'],
+    ['Or', 'or'],
+    ['Not', 'not'],
+]);
+/** The attributes that SpotBugs reads on each element, besides `disabled`. */
+const KNOWN_ATTRIBUTES = new Map(Object.entries({
+    Match: ['class', 'classregex'],
+    And: [],
+    Or: [],
+    Not: [],
+    Bug: ['pattern', 'code', 'category'],
+    BugCode: ['name'],
+    BugPattern: ['name'],
+    Class: ['name', 'role'],
+    Package: ['name'],
+    Source: ['name'],
+    Method: ['name', 'params', 'returns', 'role'],
+    Field: ['name', 'type', 'role'],
+    Local: ['name'],
+    Type: ['descriptor', 'typeParameters', 'role'],
+    Annotation: ['name'],
+    Confidence: ['value'],
+    Priority: ['value'],
+    Rank: ['value'],
+    FirstVersion: ['value', 'relOp'],
+    LastVersion: ['value', 'relOp'],
+}));
+/** The children of a filter's root, with those of a filter that is nested in it. */
+function topLevelOf(root) {
+    return root.children.flatMap((child) => (child.name === 'FindBugsFilter' ? topLevelOf(child) : [child]));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/syntax.js
+class RegexError extends Error {
+    kind;
+    constructor(
+    /** `invalid`: Java rejects it too. `unsupported`: Java may accept it. `runaway`: it takes too long. */
+    kind, message) {
+        super(message);
+        this.kind = kind;
+    }
+}
+const invalid = (message) => new RegexError('invalid', message);
+const syntax_unsupported = (construct) => new RegexError('unsupported', construct);
+function codePoint(char) {
+    return char.codePointAt(0) ?? 0;
+}
+/** A spelling of a character that is literal wherever it stands in a pattern. */
+function hexEscape(char) {
+    return `\\x{${codePoint(char).toString(16)}}`;
+}
+function childrenOf(node) {
+    if (node.kind === 'sequence')
+        return node.items;
+    if (node.kind === 'choice')
+        return node.options;
+    return 'body' in node ? [node.body] : [];
+}
+/** Whether Java sees only one way through a node. It does not backtrack into a repeated one. */
+function isStraight(node) {
+    if (node.kind === 'choice' || (node.kind === 'repeat' && node.min !== node.max))
+        return false;
+    return node.kind === 'look' || childrenOf(node).every(isStraight);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/case.js
+
+const DOTTED_CAPITAL_I = 0x130;
+/** Java maps one character to one, so mappings such as ß to SS do not apply. */
+function mapOne(char, map) {
+    const mapped = Array.from(map(String.fromCodePoint(char)));
+    return mapped.length === 1 ? codePoint(mapped.join('')) : char;
+}
+const upper = (char) => mapOne(char, (text) => text.toUpperCase());
+const lower = (char) => char === DOTTED_CAPITAL_I ? codePoint('i') : mapOne(char, (text) => text.toLowerCase());
+/** Two characters are equal under a folding when this gives the same for both. */
+function fold(char, folding) {
+    if (folding === 'none')
+        return char;
+    if (char < 0x80)
+        return char >= 0x41 && char <= 0x5a ? char + 0x20 : char;
+    return folding === 'ascii' ? char : lower(upper(char));
+}
+function oneChar(char, folding) {
+    if (folding === 'none')
+        return (other) => other === char;
+    const folded = fold(char, folding);
+    return (other) => fold(other, folding) === folded;
+}
+function charRange(from, to, folding) {
+    const within = (char) => char >= from && char <= to;
+    if (folding === 'none')
+        return within;
+    return (char) => within(char) ||
+        ((folding === 'unicode' || char < 0x80) && (within(upper(char)) || within(fold(char, folding))));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/lookbehind.js
+
+/** The nodes that make up a body's length. A nested lookaround has none. */
+function parts(node) {
+    return node.kind === 'look' ? [] : [node, ...childrenOf(node).flatMap(parts)];
+}
+/** Refuses the lookbehinds that Java refuses, and those in which its length arithmetic overflows. */
+function checkLookbehind(body) {
+    const all = parts(body);
+    const repeats = all.filter((node) => node.kind === 'repeat');
+    const loopsOverGroup = repeats.some((node) => node.body.kind === 'group' &&
+        node.mode !== 'possessive' &&
+        (node.min > 0 || node.max !== 1) &&
+        !isStraight(node.body));
+    if (loopsOverGroup || all.some((node) => node.kind === 'backReference')) {
+        throw invalid('a lookbehind has no obvious maximum length');
+    }
+    const endless = repeats.find((node) => node.max > 1_000_000);
+    if (!endless)
+        return;
+    const isOneCharLoop = repeats.length === 1 && endless.mode === 'greedy' && endless.body.kind === 'char';
+    if (!isOneCharLoop || all.some((node) => node.kind === 'choice' || node.kind === 'lineBreak')) {
+        throw syntax_unsupported('a lookbehind that mixes * or + with groups, alternatives or other repeats');
+    }
+}
+/** The fewest and the most characters that a node can match. */
+function lengthRange(node) {
+    if (node.kind === 'char')
+        return [1, 1];
+    if (node.kind === 'lineBreak')
+        return [1, 2];
+    if (node.kind === 'look')
+        return [0, 0];
+    const ranges = childrenOf(node).map(lengthRange);
+    if (node.kind === 'choice') {
+        return [Math.min(...ranges.map(([min]) => min)), Math.max(...ranges.map(([, max]) => max))];
+    }
+    const [min, max] = ranges.reduce((sum, range) => [sum[0] + range[0], sum[1] + range[1]], [0, 0]);
+    return node.kind === 'repeat' ? [min * node.min, max * node.max] : [min, max];
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/properties.js
+
+/** Each entry is a JavaScript pattern for one character. */
+const properties_table = (entries) => new Map(Object.entries(entries));
+const raw = String.raw;
+const CASED = raw `[\p{Lowercase}\p{Uppercase}\p{Lt}]`;
+const properties_WORD = raw `[\p{Alphabetic}\p{M}\p{Nd}\p{Pc}\u200c\u200d]`;
+const HEX_DIGIT = raw `[\p{Nd}\p{Hex_Digit}]`;
+const IGNORABLE = raw `\0-\x08\x0e-\x1b\x7f-\x9f\p{Cf}`;
+const CATEGORY = /^(?:L[ultmoC]?|M[nec]?|N[dlo]?|Z[slp]?|C[cfosn]?|P[dsecoif]?|S[mcko]?)$/;
+const EXACT_NAMES = properties_table({
+    LD: raw `[\p{L}\p{Nd}]`,
+    L1: raw `[\0-\xff]`,
+    all: '[^]',
+    ASCII: raw `[\0-\x7f]`,
+    Alnum: '[A-Za-z0-9]',
+    Alpha: '[A-Za-z]',
+    Blank: raw `[ \t]`,
+    Cntrl: raw `[\0-\x1f\x7f]`,
+    Digit: '[0-9]',
+    Graph: '[!-~]',
+    Lower: '[a-z]',
+    Print: '[ -~]',
+    Punct: '[!-/:-@[-`{-~]',
+    Space: raw `[ \t-\r]`,
+    Upper: '[A-Z]',
+    XDigit: '[0-9A-Fa-f]',
+    javaLowerCase: raw `\p{Lowercase}`,
+    javaUpperCase: raw `\p{Uppercase}`,
+    javaTitleCase: raw `\p{Lt}`,
+    javaAlphabetic: raw `\p{Alphabetic}`,
+    javaIdeographic: raw `\p{Ideographic}`,
+    javaDigit: raw `\p{Nd}`,
+    javaDefined: raw `\P{Cn}`,
+    javaLetter: raw `\p{L}`,
+    javaLetterOrDigit: raw `[\p{L}\p{Nd}]`,
+    javaJavaIdentifierStart: raw `[\p{L}\p{Nl}\p{Sc}\p{Pc}]`,
+    javaJavaIdentifierPart: raw `[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mc}\p{Mn}${IGNORABLE}]`,
+    javaUnicodeIdentifierStart: raw `[\p{ID_Start}\u2e2f]`,
+    javaUnicodeIdentifierPart: raw `[\p{ID_Continue}\u2e2f${IGNORABLE}]`,
+    javaIdentifierIgnorable: `[${IGNORABLE}]`,
+    javaSpaceChar: raw `\p{Z}`,
+    javaWhitespace: raw `(?![\xa0\u2007\u202f])[\p{Z}\t-\r\x1c-\x1f]`,
+    javaISOControl: raw `\p{Cc}`,
+    javaMirrored: raw `\p{Bidi_Mirrored}`,
+});
+/** What the POSIX names mean after `Is` or under (?U), in any letter case. */
+const UNICODE_POSIX = properties_table({
+    ALPHA: raw `\p{Alphabetic}`,
+    LOWER: raw `\p{Lowercase}`,
+    UPPER: raw `\p{Uppercase}`,
+    SPACE: raw `\p{White_Space}`,
+    PUNCT: raw `\p{P}`,
+    XDIGIT: HEX_DIGIT,
+    ALNUM: raw `[\p{Alphabetic}\p{Nd}]`,
+    CNTRL: raw `\p{Cc}`,
+    DIGIT: raw `\p{Nd}`,
+    BLANK: raw `[\p{Zs}\t]`,
+    GRAPH: raw `[^\p{Z}\p{Cc}\p{Cs}\p{Cn}]`,
+    PRINT: raw `[^\p{Zl}\p{Zp}\p{Cc}\p{Cs}\p{Cn}]`,
+});
+const BINARY_PROPERTIES = properties_table({
+    ALPHABETIC: raw `\p{Alphabetic}`,
+    ASSIGNED: raw `\P{Cn}`,
+    CONTROL: raw `\p{Cc}`,
+    HEXDIGIT: HEX_DIGIT,
+    HEX_DIGIT,
+    IDEOGRAPHIC: raw `\p{Ideographic}`,
+    JOINCONTROL: raw `\p{Join_Control}`,
+    JOIN_CONTROL: raw `\p{Join_Control}`,
+    LETTER: raw `\p{L}`,
+    LOWERCASE: raw `\p{Lowercase}`,
+    UPPERCASE: raw `\p{Uppercase}`,
+    TITLECASE: raw `\p{Lt}`,
+    NONCHARACTERCODEPOINT: raw `\p{Noncharacter_Code_Point}`,
+    NONCHARACTER_CODE_POINT: raw `\p{Noncharacter_Code_Point}`,
+    PUNCTUATION: raw `\p{P}`,
+    WHITESPACE: raw `\p{White_Space}`,
+    WHITE_SPACE: raw `\p{White_Space}`,
+    WORD: properties_WORD,
+});
+/** JavaScript knows no Unicode blocks. These are the ones of the common scripts. */
+const BLOCKS = properties_table({
+    'BASIC LATIN': raw `[\0-\x7f]`,
+    'LATIN-1 SUPPLEMENT': raw `[\x80-\xff]`,
+    'LATIN EXTENDED-A': raw `[\u0100-\u017f]`,
+    'LATIN EXTENDED-B': raw `[\u0180-\u024f]`,
+    'COMBINING DIACRITICAL MARKS': raw `[\u0300-\u036f]`,
+    GREEK: raw `[\u0370-\u03ff]`,
+    CYRILLIC: raw `[\u0400-\u04ff]`,
+    HEBREW: raw `[\u0590-\u05ff]`,
+    ARABIC: raw `[\u0600-\u06ff]`,
+    HIRAGANA: raw `[\u3040-\u309f]`,
+    KATAKANA: raw `[\u30a0-\u30ff]`,
+    'CJK UNIFIED IDEOGRAPHS': raw `[\u4e00-\u9fff]`,
+    'HANGUL SYLLABLES': raw `[\uac00-\ud7af]`,
+});
+/** Under (?i), a class of one letter case takes the others too. */
+const CASELESS = properties_table({
+    '[a-z]': '[A-Za-z]',
+    '[A-Z]': '[A-Za-z]',
+    [raw `\p{Lowercase}`]: CASED,
+    [raw `\p{Uppercase}`]: CASED,
+    [raw `\p{Lt}`]: CASED,
+});
+const SHORTHANDS = new Map([
+    ['d', ['[0-9]', raw `\p{Nd}`]],
+    ['s', [raw `[ \t-\r]`, raw `\p{White_Space}`]],
+    ['w', [raw `\w`, properties_WORD]],
+    ['h', [raw `[ \t\xa0\u1680\u180e\u2000-\u200a\u202f\u205f\u3000]`]],
+    ['v', [raw `[\n-\r\x85\u2028\u2029]`]],
+]);
+function charTest(pattern) {
+    const regex = new RegExp(pattern, 'u');
+    const ascii = [];
+    const test = (char) => regex.test(String.fromCodePoint(char));
+    return (char) => (char < 0x80 ? (ascii[char] ??= test(char)) : test(char));
+}
+const properties_negate = (test) => (char) => !test(char);
+/** \d \s \w \h \v and their capitals. */
+function shorthandClass(letter, flags) {
+    const forms = SHORTHANDS.get(letter.toLowerCase());
+    if (!forms)
+        return undefined;
+    const test = charTest((flags.has('U') ? forms[1] : undefined) ?? forms[0]);
+    return SHORTHANDS.has(letter) ? test : properties_negate(test);
+}
+/** The class that \p{name} stands for. */
+function propertyClass(name, flags) {
+    const pattern = findProperty(name, flags);
+    if (pattern === undefined)
+        throw invalid(`\\p{${name}} is not a known character property`);
+    return charTest((flags.has('i') ? CASELESS.get(pattern) : undefined) ?? pattern);
+}
+function findProperty(name, flags) {
+    const [, key, value = ''] = /^([^=]*)=(.*)$/s.exec(name) ?? [];
+    if (key !== undefined) {
+        if (/^(?:sc|script)$/i.test(key))
+            return script(value);
+        if (/^(?:blk|block)$/i.test(key))
+            return block(value);
+        return /^(?:gc|general_category)$/i.test(key) ? exactName(value, flags) : undefined;
+    }
+    const rest = name.slice(2);
+    if (name.startsWith('In'))
+        return block(rest);
+    if (name.startsWith('Is')) {
+        if (/^(?:emoji|extended_pictographic)/i.test(rest))
+            throw syntax_unsupported(`the emoji property \\p{${name}}`);
+        const capitals = rest.toUpperCase();
+        return (BINARY_PROPERTIES.get(capitals) ?? UNICODE_POSIX.get(capitals) ?? exactName(rest, flags) ?? script(rest));
+    }
+    return (flags.has('U') ? UNICODE_POSIX.get(name.toUpperCase()) : undefined) ?? exactName(name, flags);
+}
+function exactName(name, flags) {
+    if (!CATEGORY.test(name))
+        return EXACT_NAMES.get(name);
+    return raw `\p{${flags.has('i') && /^L[ult]$/.test(name) ? 'LC' : name}}`;
+}
+function script(name) {
+    if (!/^\w+$/.test(name))
+        return undefined;
+    const capitalised = name.toLowerCase().replace(/(?<=^|_)[a-z]/g, (letter) => letter.toUpperCase());
+    try {
+        return new RegExp(raw `\p{Script=${capitalised}}`, 'u').source;
+    }
+    catch {
+        return undefined;
+    }
+}
+function block(name) {
+    for (const [title, pattern] of BLOCKS) {
+        const spellings = [title, title.replaceAll(' ', ''), title.replace(/[ -]/g, '_')];
+        if (spellings.includes(name.toUpperCase()))
+            return pattern;
+    }
+    throw syntax_unsupported(`the Unicode block "${name}"`);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/matcher.js
+
+
+
+
+/** About two seconds of backtracking for a regex in all, and an allowance for each name that it meets. */
+const STARTING_STEPS = 60_000_000;
+const STEPS_PER_NAME = 20_000;
+const isVerticalSpace = shorthandClass('v', new Set());
+/**
+ * A backtracking matcher with Java's semantics. RegExp would differ on back-references, captures in loops
+ * and lookbehind, has no possessive forms or scoped flags on Node 20, and cannot be stopped.
+ */
+class matcher_Matcher {
+    text = [];
+    captures = [];
+    stepsLeft = STARTING_STEPS;
+    start;
+    constructor(tree) {
+        this.start = this.compile(tree, (at) => at === this.text.length);
+    }
+    matchesWhole(name) {
+        const text = [];
+        for (const char of name)
+            text.push(char.codePointAt(0) ?? 0);
+        this.text = text;
+        this.captures = [];
+        this.stepsLeft += STEPS_PER_NAME;
+        return this.start(0);
+    }
+    spend(steps) {
+        if ((this.stepsLeft -= steps) < 0)
+            throw new RegexError('runaway', 'it backtracks too much');
+    }
+    compile(node, next) {
+        switch (node.kind) {
+            case 'char':
+                return (at) => this.hasAt(at, node.test) && next(at + 1);
+            case 'sequence':
+                return node.items.reduceRight((rest, item) => this.compile(item, rest), next);
+            case 'choice': {
+                const options = node.options.map((option) => this.compile(option, next));
+                return (at) => {
+                    this.spend(options.length);
+                    return options.some((option) => option(at));
+                };
+            }
+            case 'group':
+                return node.capture === undefined
+                    ? this.compile(node.body, next)
+                    : this.capture(node.body, node.capture, next);
+            case 'atomic':
+                return this.atomic(node.body, next);
+            case 'look': {
+                const holds = node.behind ? this.lookbehind(node.body) : this.compile(node.body, () => true);
+                return (at) => holds(at) !== node.negated && next(at);
+            }
+            case 'repeat':
+                return this.repeat(node, next);
+            case 'anchor':
+                return (at) => node.test(this.text, at) && next(at);
+            case 'lineBreak':
+                return (at) => (this.text[at] === 0x0d && this.text[at + 1] === 0x0a && next(at + 2)) ||
+                    (this.hasAt(at, isVerticalSpace) && next(at + 1));
+            case 'backReference':
+                return this.backReference(node, next);
+        }
+    }
+    hasAt(at, test) {
+        this.stepsLeft--;
+        return at < this.text.length && test(this.text[at]);
+    }
+    capture(body, index, next) {
+        let opened = 0;
+        const inner = this.compile(body, (end) => {
+            const before = this.captures[index];
+            this.captures[index] = [opened, end];
+            if (next(end))
+                return true;
+            this.captures[index] = before;
+            return false;
+        });
+        return (at) => {
+            const outer = opened;
+            opened = at;
+            const matched = inner(at);
+            opened = outer;
+            return matched;
+        };
+    }
+    atomic(body, next) {
+        let end = 0;
+        const inner = this.compile(body, (at) => {
+            end = at;
+            return true;
+        });
+        return (at) => inner(at) && next(end);
+    }
+    /** Java matches the body forwards, from each start that its length allows, the nearest first. */
+    lookbehind(body) {
+        const [min, max] = lengthRange(body);
+        let target = 0;
+        const inner = this.compile(body, (at) => at === target);
+        return (at) => {
+            target = at;
+            for (let from = at - min; from >= Math.max(0, at - max); from--) {
+                this.spend(1);
+                if (inner(from))
+                    return true;
+            }
+            return false;
+        };
+    }
+    backReference({ capture, folding }, next) {
+        return (at) => {
+            const range = this.captures[capture];
+            if (!range)
+                return false;
+            const captured = this.text.slice(...range);
+            const same = (char, offset) => this.hasAt(at + offset, (other) => fold(other, folding) === fold(char, folding));
+            return captured.every(same) && next(at + captured.length);
+        };
+    }
+    repeat(node, next) {
+        const { body, min, max, mode } = node;
+        if (body.kind === 'char' && mode !== 'lazy')
+            return this.charRun(node, body.test, next);
+        if (mode === 'possessive') {
+            return this.atomic({ ...node, mode: 'greedy', body: { kind: 'atomic', body } }, next);
+        }
+        if (body.kind !== 'group')
+            return this.loop(node, { kind: 'atomic', body }, next);
+        const isOptional = min === 0 && max === 1;
+        if (isOptional || !isStraight(body))
+            return this.loop(node, body, next);
+        return this.loop(node, { ...body, body: { kind: 'atomic', body: body.body } }, next, true);
+    }
+    charRun({ min, max, mode }, test, next) {
+        return (at) => {
+            let end = at;
+            while (end - at < max && this.hasAt(end, test))
+                end++;
+            for (const least = mode === 'greedy' ? at + min : Math.max(end, at + min); end >= least; end--) {
+                this.spend(1);
+                if (next(end))
+                    return true;
+            }
+            return false;
+        };
+    }
+    loop({ min, max, mode }, body, next, needsText = false) {
+        let rounds = 0;
+        let roundStart = -1;
+        const proceed = (at, done) => {
+            this.spend(4);
+            if (done >= min && mode === 'lazy' && next(at))
+                return true;
+            if (done < max) {
+                const [outerRounds, outerStart] = [rounds, roundStart];
+                rounds = done + 1;
+                roundStart = at;
+                const matched = round(at);
+                rounds = outerRounds;
+                roundStart = outerStart;
+                if (matched)
+                    return true;
+            }
+            return done >= min && mode !== 'lazy' && next(at);
+        };
+        // A round that takes no text ends the loop, even short of its minimum. An optional one of a straight
+        // group fails instead, and so captures nothing.
+        const round = this.compile(body, (at) => at === roundStart ? !(needsText && rounds > min) && next(at) : proceed(at, rounds));
+        return (at) => proceed(at, 0);
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/anchors.js
+
+const [LINE_FEED, RETURN] = [0x0a, 0x0d];
+function lineTerminator(flags) {
+    if (flags.has('d'))
+        return (char) => char === LINE_FEED;
+    return (char) => char === LINE_FEED || char === RETURN || char === 0x85 || char === 0x2028 || char === 0x2029;
+}
+/** Whether `at` is between the two halves of a CRLF, where no line starts or ends. */
+function splitsPair(text, at, flags) {
+    return !flags.has('d') && text[at - 1] === RETURN && text[at] === LINE_FEED;
+}
+const TEXT_START = { kind: 'anchor', edge: 'start', test: (_text, at) => at === 0 };
+const TEXT_END = { kind: 'anchor', edge: 'end', test: (text, at) => at === text.length };
+function lineStart(flags) {
+    if (!flags.has('m'))
+        return TEXT_START;
+    const endsLine = lineTerminator(flags);
+    const test = (text, at) => at < text.length && (at === 0 || (endsLine(text[at - 1] ?? 0) && !splitsPair(text, at, flags)));
+    return { kind: 'anchor', edge: 'start', test };
+}
+function lineEnd(flags, anyLine) {
+    const endsLine = lineTerminator(flags);
+    const test = (text, at) => {
+        if (at === text.length)
+            return true;
+        if (!endsLine(text[at] ?? 0) || splitsPair(text, at, flags))
+            return false;
+        return anyLine || at + (splitsPair(text, at + 1, flags) ? 2 : 1) === text.length;
+    };
+    return { kind: 'anchor', edge: 'end', test };
+}
+const isLetterOrDigit = charTest('[\\p{L}\\p{Nd}]');
+const isMark = charTest('\\p{Mn}');
+/** As up to Java 18, letters beyond ASCII are word characters here even without (?U). */
+function wordBoundary(flags, expected) {
+    const isWord = shorthandClass('w', flags);
+    const wordAt = (text, at) => {
+        const char = text[at];
+        if (char === undefined)
+            return false;
+        if (isWord(char) || isLetterOrDigit(char))
+            return true;
+        return isMark(char) && isLetterOrDigit(text.slice(0, at).findLast((base) => !isMark(base)) ?? 0);
+    };
+    return { kind: 'anchor', test: (text, at) => (wordAt(text, at - 1) !== wordAt(text, at)) === expected };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/reader.js
+
+const END = '';
+/** Walks a pattern by code point, and holds the inline flags in force. */
+class PatternReader {
+    flags = new Set();
+    position = 0;
+    chars;
+    constructor(pattern) {
+        this.chars = Array.from(withoutQuoting(pattern));
+    }
+    get folding() {
+        if (!this.flags.has('i'))
+            return 'none';
+        return this.flags.has('u') ? 'unicode' : 'ascii';
+    }
+    /** The next character that means something: under (?x), white space and comments do not. */
+    peek() {
+        while (this.flags.has('x') && /[ \t-\r#]/.test(this.peekRaw())) {
+            if (this.takeRaw() !== '#')
+                continue;
+            const lineEnd = this.flags.has('d') ? /\n/ : /[\n\r\x85\u2028\u2029]/;
+            while (this.peekRaw() !== END && !lineEnd.test(this.peekRaw()))
+                this.position++;
+        }
+        return this.peekRaw();
+    }
+    take() {
+        this.peek();
+        return this.takeRaw();
+    }
+    takeIf(char) {
+        if (this.peek() !== char)
+            return false;
+        this.position++;
+        return true;
+    }
+    takeWhile(allowed, most = Infinity) {
+        let taken = '';
+        while (taken.length < most && allowed.test(this.peek()))
+            taken += this.take();
+        return taken;
+    }
+    peekRaw(ahead = 0) {
+        return this.chars[this.position + ahead] ?? END;
+    }
+    takeRaw() {
+        return this.chars[this.position++] ?? END;
+    }
+}
+/** Rewrites each \Q…\E as escapes, since Java resolves quoting before any other syntax. */
+function withoutQuoting(pattern) {
+    return pattern.replace(/\\Q([^]*?)(?:\\E|$)|\\[^]/g, (escape, quoted) => quoted === undefined ? escape : quoted.replace(/^\d|[^A-Za-z\d\x80-\uffff]/g, hexEscape));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/escapes.js
+
+
+
+const HEX = /[\da-fA-F]/;
+const CONTROLS = new Map(Object.entries({ a: 7, e: 0x1b, f: 0x0c, n: 0x0a, r: 0x0d, t: 9 }));
+/** Reads what follows a backslash, where that is one character or a class of them. */
+function readCharEscape(reader) {
+    const letter = reader.takeRaw();
+    switch (letter) {
+        case END:
+            throw invalid('it ends with a lone backslash');
+        case '0':
+            return readOctal(reader);
+        case 'x':
+            return readHex(reader);
+        case 'u':
+            return readUtf16(reader);
+        case 'c':
+            if (reader.peek() === END)
+                throw invalid('\\c needs a character after it');
+            return codePoint(reader.take()) ^ 0x40;
+        case 'p':
+            return readProperty(reader);
+        case 'P':
+            return properties_negate(readProperty(reader));
+        case 'N':
+            throw syntax_unsupported('a character by its name (\\N)');
+    }
+    if (!/[A-Za-z\d]/.test(letter))
+        return codePoint(letter);
+    const meaning = CONTROLS.get(letter) ?? shorthandClass(letter, reader.flags);
+    if (meaning === undefined)
+        throw invalid(`\\${letter} is not a valid escape here`);
+    return meaning;
+}
+function readOctal(reader) {
+    const digits = reader.takeWhile(/[0-7]/, /[0-3]/.test(reader.peek()) ? 3 : 2);
+    if (digits === '')
+        throw invalid('\\0 needs octal digits after it');
+    return parseInt(digits, 8);
+}
+function readHex(reader) {
+    if (!reader.takeIf('{'))
+        return readHexDigits(reader, 2);
+    const value = parseInt(reader.takeWhile(HEX), 16);
+    if (!(value <= 0x10ffff) || !reader.takeIf('}'))
+        throw invalid('\\x{…} needs a code point in hexadecimal');
+    return value;
+}
+function readHexDigits(reader, count) {
+    const digits = reader.takeWhile(HEX, count);
+    if (digits.length < count)
+        throw invalid(`an escape needs ${count} hexadecimal digits`);
+    return parseInt(digits, 16);
+}
+/** Two \u escapes that form a surrogate pair are one character. */
+function readUtf16(reader) {
+    const first = readHexDigits(reader, 4);
+    const after = reader.position;
+    if (first >= 0xd800 && first < 0xdc00 && reader.takeIf('\\') && reader.takeIf('u')) {
+        const pair = codePoint(String.fromCharCode(first, readHexDigits(reader, 4)));
+        if (pair > 0xffff)
+            return pair;
+    }
+    reader.position = after;
+    return first;
+}
+function readProperty(reader) {
+    if (!reader.takeIf('{'))
+        return propertyClass(reader.take(), reader.flags);
+    reader.peek();
+    let name = '';
+    for (let char; (char = reader.takeRaw()) !== '}'; name += char) {
+        if (char === END)
+            throw invalid('\\p{ is not closed');
+    }
+    return propertyClass(name, reader.flags);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/char-class.js
+
+
+
+
+
+const VERTICAL_TAB = 0x0b;
+const anyOf = (tests) => (char) => tests.some((test) => test(char));
+/** Reads a class after its `[`. A leading `^` negates the whole of it. */
+function readCharClass(reader) {
+    const negated = reader.peekRaw() === '^' && reader.takeIf('^');
+    const test = readUpToBracket(reader);
+    reader.take();
+    return negated ? properties_negate(test) : test;
+}
+/** A `]` that comes first is a member. */
+function readUpToBracket(reader) {
+    let members = [];
+    while (reader.peek() !== ']' || members.length === 0) {
+        if (reader.peek() === END)
+            throw invalid('a character class is not closed');
+        if (takeIntersection(reader)) {
+            const left = members.length > 0 ? anyOf(members) : () => true;
+            const right = readRightOperand(reader);
+            members = [(char) => left(char) && right(char)];
+        }
+        else
+            members.push(reader.takeIf('[') ? readCharClass(reader) : readRange(reader));
+    }
+    return anyOf(members);
+}
+/** From its first plain member on, Java reads the rest as one class: `a&&[b]c&&d` is `a&&[b[c&&d]]`. */
+function readRightOperand(reader) {
+    const members = [];
+    while (reader.takeIf('['))
+        members.push(readCharClass(reader));
+    if (!/[\]&]/.test(reader.peek()))
+        members.push(readUpToBracket(reader));
+    // What Java makes of these depends on its version and on the kind of member before.
+    if (members.length === 0)
+        throw syntax_unsupported('&& with nothing after it');
+    if (reader.peek() === '&' && reader.peekRaw(1) !== '&')
+        throw syntax_unsupported('a lone & after &&[…]');
+    return anyOf(members);
+}
+function takeIntersection(reader) {
+    const start = reader.position;
+    if (!reader.takeIf('&'))
+        return false;
+    if (reader.takeIf('&'))
+        return true;
+    if (reader.position > start + 1)
+        throw syntax_unsupported('a lone & before white space in a class under (?x)');
+    reader.position = start;
+    return false;
+}
+function readRange(reader) {
+    const from = readMember(reader, reader.peekRaw(2) === '-');
+    if (typeof from !== 'number')
+        return from;
+    if (reader.peek() !== '-' || /[[\]]/.test(reader.peekRaw(1)))
+        return oneChar(from, reader.folding);
+    reader.take();
+    const to = readMember(reader, true);
+    if (typeof to !== 'number' || to < from)
+        throw invalid('a character range is reversed or has no end');
+    return charRange(from, to, reader.folding);
+}
+function readMember(reader, inRange) {
+    const char = reader.take();
+    if (char !== '\\')
+        return codePoint(char);
+    return inRange && reader.peekRaw() === 'v' && reader.takeIf('v') ? VERTICAL_TAB : readCharEscape(reader);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/parse.js
+
+
+
+
+
+
+
+
+const MAX_COUNT = 2 ** 31 - 1;
+const EMPTY = { kind: 'sequence', items: [] };
+/** Parses `java.util.regex` syntax. Inline flags are resolved into the nodes that they affect. */
+function parseRegex(pattern) {
+    const reader = new PatternReader(pattern);
+    const tree = new Parser(reader).alternatives();
+    if (reader.peek() !== END)
+        throw invalid('a ) has no matching (');
+    return tree;
+}
+class Parser {
+    reader;
+    captureCount = 0;
+    captureNames = new Map();
+    constructor(reader) {
+        this.reader = reader;
+    }
+    alternatives() {
+        const first = this.sequence();
+        const options = [first];
+        while (this.reader.takeIf('|'))
+            options.push(this.sequence());
+        return options.length === 1 ? first : { kind: 'choice', options };
+    }
+    sequence() {
+        const items = [];
+        while (![END, '|', ')'].includes(this.reader.peek())) {
+            const item = this.item();
+            if (item)
+                items.push(this.quantified(item));
+        }
+        return { kind: 'sequence', items };
+    }
+    /** Undefined for a group that only sets flags. */
+    item() {
+        const { reader } = this;
+        // Java lets a count stand with nothing before it to repeat.
+        if (reader.peek() === '{')
+            return EMPTY;
+        const char = reader.take();
+        switch (char) {
+            case '(':
+                return this.group();
+            case '[':
+                return { kind: 'char', test: readCharClass(reader) };
+            case '\\':
+                return this.escape();
+            case '.':
+                return {
+                    kind: 'char',
+                    test: reader.flags.has('s') ? () => true : properties_negate(lineTerminator(reader.flags)),
+                };
+            case '^':
+                return lineStart(reader.flags);
+            case '$':
+                return lineEnd(reader.flags, reader.flags.has('m'));
+            case '*':
+            case '+':
+            case '?':
+                throw invalid(`a ${char} has nothing before it to repeat`);
+            default:
+                return this.literal(codePoint(char));
+        }
+    }
+    literal(char) {
+        const { folding } = this.reader;
+        const caseless = char < 0x80 && !/[a-z]/i.test(String.fromCharCode(char));
+        return {
+            kind: 'char',
+            test: oneChar(char, folding),
+            literal: folding === 'none' || caseless ? char : undefined,
+        };
+    }
+    quantified(body) {
+        const { reader } = this;
+        const range = this.count();
+        if (!range)
+            return body;
+        const mode = reader.takeIf('?') ? 'lazy' : reader.takeIf('+') ? 'possessive' : 'greedy';
+        return { kind: 'repeat', body, min: range[0], max: range[1], mode };
+    }
+    count() {
+        const { reader } = this;
+        if (reader.takeIf('?'))
+            return [0, 1];
+        if (reader.takeIf('*'))
+            return [0, MAX_COUNT];
+        if (reader.takeIf('+'))
+            return [1, MAX_COUNT];
+        if (!reader.takeIf('{'))
+            return undefined;
+        if (!/\d/.test(reader.peekRaw()))
+            throw invalid('a { does not start a count such as {2} or {1,3}');
+        const min = Number(reader.takeWhile(/\d/));
+        const max = reader.takeIf(',') ? Number(reader.takeWhile(/\d/) || MAX_COUNT) : min;
+        if (!reader.takeIf('}'))
+            throw invalid('a count is not closed');
+        if (max < min || max > MAX_COUNT)
+            throw invalid('a count is reversed or too large');
+        return [min, max];
+    }
+    group() {
+        const { reader } = this;
+        const outerFlags = reader.flags;
+        const body = () => {
+            const inner = this.alternatives();
+            if (!reader.takeIf(')'))
+                throw invalid('a group is not closed');
+            reader.flags = outerFlags;
+            return inner;
+        };
+        if (!reader.takeIf('?'))
+            return { kind: 'group', capture: ++this.captureCount, body: body() };
+        const mark = /[=!<>]/.test(reader.peekRaw()) ? reader.takeRaw() : undefined;
+        if (mark === '>')
+            return { kind: 'atomic', body: body() };
+        if (mark === '=' || mark === '!') {
+            return { kind: 'look', behind: false, negated: mark === '!', body: body() };
+        }
+        if (mark === '<' && /[=!]/.test(reader.peek())) {
+            const look = { kind: 'look', behind: true, negated: reader.take() === '!', body: body() };
+            checkLookbehind(look.body);
+            return look;
+        }
+        if (mark === '<') {
+            const name = this.captureName();
+            if (this.captureNames.has(name))
+                throw invalid(`the group name "${name}" is used twice`);
+            this.captureNames.set(name, ++this.captureCount);
+            return { kind: 'group', capture: this.captureCount, body: body() };
+        }
+        this.changeFlags(true);
+        if (reader.takeIf('-'))
+            this.changeFlags(false);
+        if (reader.takeIf(')'))
+            return undefined;
+        if (!reader.takeIf(':'))
+            throw invalid('(? is followed by an unknown flag or kind of group');
+        return { kind: 'group', body: body() };
+    }
+    changeFlags(on) {
+        const { reader } = this;
+        while (/[idmsuxUc]/.test(reader.peek())) {
+            const letter = reader.take();
+            if (letter === 'c' && on)
+                throw syntax_unsupported('canonical equivalence (?c)');
+            const flags = new Set(reader.flags);
+            for (const flag of letter === 'U' ? 'Uu' : letter)
+                flags[on ? 'add' : 'delete'](flag);
+            reader.flags = flags;
+        }
+    }
+    captureName() {
+        const name = this.reader.takeWhile(/[A-Za-z\d]/);
+        if (!/^[A-Za-z]/.test(name) || !this.reader.takeIf('>')) {
+            throw invalid('a group name must be a letter, then letters or digits, then >');
+        }
+        return name;
+    }
+    escape() {
+        const { reader } = this;
+        if (/[1-9]/.test(reader.peekRaw()))
+            return this.backReference(this.captureNumber());
+        if (!/[AGzZbBRXk]/.test(reader.peekRaw())) {
+            const meaning = readCharEscape(reader);
+            return typeof meaning === 'number' ? this.literal(meaning) : { kind: 'char', test: meaning };
+        }
+        const letter = reader.takeRaw();
+        switch (letter) {
+            case 'z':
+                return TEXT_END;
+            case 'Z':
+                return lineEnd(reader.flags, false);
+            case 'b':
+            case 'B':
+                if (letter === 'b' && reader.peek() === '{' && reader.peekRaw(1) === 'g') {
+                    throw syntax_unsupported('a grapheme boundary (\\b{g})');
+                }
+                return wordBoundary(reader.flags, letter === 'b');
+            case 'R':
+                return { kind: 'lineBreak' };
+            case 'X':
+                throw syntax_unsupported('a grapheme cluster (\\X)');
+            case 'k': {
+                const capture = reader.takeIf('<') ? this.captureNames.get(this.captureName()) : undefined;
+                if (capture === undefined)
+                    throw invalid('\\k<…> does not name an earlier group');
+                return this.backReference(capture);
+            }
+            default:
+                return TEXT_START;
+        }
+    }
+    /** A further digit belongs to the number only while that many groups have opened. */
+    captureNumber() {
+        const { reader } = this;
+        let digits = reader.takeRaw();
+        while (/\d/.test(reader.peek()) && Number(digits + reader.peek()) <= this.captureCount) {
+            digits += reader.take();
+        }
+        return Number(digits);
+    }
+    backReference(capture) {
+        return { kind: 'backReference', capture, folding: this.reader.folding };
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/java-regex.js
+
+
+
+/** A `java.util.regex` pattern that must match a whole name. Throws only RegexError. */
+class JavaRegex {
+    tree;
+    /** Text that every match starts with. */
+    prefix;
+    /** The texts that every match holds, in order. */
+    literals;
+    /** Those after the prefix. */
+    needles;
+    matcher;
+    constructor(pattern) {
+        try {
+            this.tree = parseRegex(pattern);
+        }
+        catch (error) {
+            throw error instanceof RangeError ? new RegexError('unsupported', 'nesting this deep') : error;
+        }
+        const runs = literalRuns(this.tree);
+        this.literals = runs;
+        this.prefix = runs[0] ?? '';
+        this.needles = runs.slice(1).filter((run) => run !== '');
+    }
+    /** A quick test that is false for most names that do not match, and never for one that does. */
+    couldMatch(name) {
+        for (const needle of this.needles)
+            if (!name.includes(needle))
+                return false;
+        // Last, because most names in a project start alike.
+        return name.startsWith(this.prefix);
+    }
+    matches(name) {
+        try {
+            return (this.matcher ??= new matcher_Matcher(this.tree)).matchesWhole(name);
+        }
+        catch (error) {
+            throw error instanceof RangeError ? new RegexError('runaway', 'it recurses too deeply') : error;
+        }
+    }
+}
+/** The stretches of plain characters at the top level of a pattern, in order. The first may be empty. */
+function literalRuns(tree) {
+    const runs = [];
+    let run = '';
+    for (const item of tree.kind === 'sequence' ? tree.items : []) {
+        if (item.kind === 'char' && item.literal !== undefined)
+            run += String.fromCodePoint(item.literal);
+        else if (item.kind !== 'anchor') {
+            runs.push(run);
+            run = '';
+        }
+    }
+    return [...runs, run];
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/name-match.js
+
+
+
+
+
+const MAX_REMEMBERED = 5000;
+/** A name in a filter: exact, or a Java regular expression after `~`. */
+class NameMatch {
+    spec;
+    where;
+    regex;
+    verdicts = new Map();
+    constructor(spec, where) {
+        this.spec = spec;
+        this.where = where;
+        try {
+            this.regex = spec.startsWith('~') ? new JavaRegex(spec.slice(1)) : undefined;
+        }
+        catch (error) {
+            throw this.explain(error);
+        }
+    }
+    matches(name) {
+        const { regex } = this;
+        if (!regex)
+            return name === this.spec;
+        if (!regex.couldMatch(name))
+            return false;
+        if (this.verdicts.size >= MAX_REMEMBERED)
+            this.verdicts.clear();
+        try {
+            return cached(this.verdicts, name, () => regex.matches(name));
+        }
+        catch (error) {
+            throw this.explain(error);
+        }
+    }
+    explain(error) {
+        if (!(error instanceof RegexError))
+            return error;
+        const regex = `The regular expression "${text_shorten(this.spec.slice(1), 200)}"`;
+        switch (error.kind) {
+            case 'invalid':
+                return new errors_InputError(this.where, `${regex} is not valid in Java: ${error.message}.`, 'Mend it; "any text" is .* and a backslash makes a symbol literal.');
+            case 'unsupported':
+                return new errors_InputError(this.where, `${regex} uses ${error.message}, which is not supported.`, 'Write it without that.');
+            case 'runaway':
+                return new errors_InputError(this.where, `${regex} ran away and was stopped: ${error.message}.`, 'Remove nested repeats such as (a+)+, or make them possessive: (a++)+.');
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/parse-leaf.js
+
+
+
+
+
+
+/** The clause that an element without children stands for. Undefined if SpotBugs does not know it. */
+function parseLeaf(element, file) {
+    const { attributes } = element;
+    const where = { file, line: element.line };
+    const role = attributes.role || undefined;
+    const name = (spec) => new NameMatch(spec, where);
+    const lacks = (...wanted) => {
+        const typo = Object.keys(attributes).find((key) => closestWord(key, wanted));
+        return new errors_InputError(where, `<${element.name}> needs the attribute ${wanted.join(' or ')}; SpotBugs rejects the file without it.`, typo
+            ? `Did you mean ${closestWord(typo, wanted) ?? ''} for ${typo}?`
+            : `Write <${element.name} ${wanted[0] ?? ''}="…"/>.`);
+    };
+    const required = (key) => {
+        if (attributes[key] === undefined)
+            throw lacks(key);
+        // SpotBugs unescapes required attributes once more than XML does.
+        return unescapeXml(attributes[key]);
+    };
+    const value = (bits) => {
+        const text = required('value');
+        const limit = 2 ** (bits - 1);
+        if (/^[-+]?\d+$/.test(text) && Number(text) >= -limit && Number(text) < limit)
+            return Number(text);
+        const isConfidence = element.name === 'Confidence' || element.name === 'Priority';
+        throw new errors_InputError(where, `<${element.name}> has the value "${text}", which is not a whole number.`, isConfidence ? 'Use 1 for high, 2 for medium or 3 for low.' : 'Write one number, with no spaces.');
+    };
+    const relation = () => {
+        const text = required('relOp');
+        if (Object.hasOwn(RELATIONS, text))
+            return text;
+        throw new errors_InputError(where, `relOp="${text}" is not known.`, `Use one of ${Object.keys(RELATIONS).join(', ')}.`);
+    };
+    const member = (kind, signature, ...others) => {
+        if (attributes.name === undefined && signature === undefined)
+            throw lacks('name', ...others);
+        return {
+            kind,
+            name: name(attributes.name ?? '~.*'),
+            signature: signature === undefined ? undefined : name(signature),
+            role,
+        };
+    };
+    switch (element.name) {
+        case 'Bug':
+            return bugClause(attributes.pattern, attributes.code, attributes.category);
+        case 'BugPattern':
+            return bugClause(required('name'));
+        case 'BugCode':
+            return bugClause(undefined, required('name'));
+        case 'Class':
+            return { kind: 'class', name: name(required('name')), role };
+        case 'Package':
+            return { kind: 'class', name: name(packageRegex(required('name'))) };
+        case 'Method':
+            return member('method', methodSignature(attributes.params, attributes.returns), 'params', 'returns');
+        case 'Field':
+            return member('field', attributes.type === undefined ? undefined : toDescriptor(attributes.type), 'type');
+        case 'Type':
+            return {
+                kind: 'type',
+                name: name(required('descriptor')),
+                typeParameters: attributes.typeParameters,
+                role,
+            };
+        case 'Local':
+            return { kind: 'local', name: name(required('name')) };
+        case 'Source':
+            return { kind: 'source', name: name(required('name')) };
+        case 'Annotation':
+            return { kind: 'annotation', name: name(required('name')) };
+        case 'Confidence':
+        case 'Priority':
+            return { kind: 'confidence', value: value(32) };
+        case 'Rank':
+            return { kind: 'rank', value: value(32) };
+        case 'FirstVersion':
+            return { kind: 'firstVersion', value: value(64), relation: relation() };
+        case 'LastVersion':
+            return { kind: 'lastVersion', value: value(64), relation: relation() };
+        default:
+            return undefined;
+    }
+}
+function commaList(text) {
+    const entries = (text ?? '').split(',').filter((entry) => entry !== '');
+    // Java trims only ASCII space and controls, so a no-break space stays.
+    return entries.map((entry) => entry.replace(/^[^!-\uffff]+|[^!-\uffff]+$/g, ''));
+}
+function parameterList(params) {
+    return params.split(/[ \t\n\r\f,]+/).filter((type) => type !== '');
+}
+function bugClause(patterns, codes, categories) {
+    const set = (text) => new Set(commaList(text));
+    return { kind: 'bug', patterns: set(patterns), codes: set(codes), categories: set(categories) };
+}
+/** Joined as text with no grouping, as in SpotBugs: after `a|b` the class name belongs to `b` alone. */
+function packageRegex(spec) {
+    return `${spec.startsWith('~') ? spec : `~${spec.replaceAll('.', '\\.')}`}\\.[^.]+`;
+}
+/** With one half open this is a regex, in which SpotBugs escapes nothing but the array brackets. */
+function methodSignature(params, returns) {
+    const parameters = params === undefined ? undefined : parameterList(params).map(toDescriptor);
+    const result = returns === undefined ? undefined : toDescriptor(returns);
+    if (parameters && result)
+        return `(${parameters.join('')})${result}`;
+    if (!parameters && !result)
+        return undefined;
+    const escaped = (descriptor) => descriptor.replace(/(?<=^\[*)\[/g, '\\[');
+    return `~\\(${parameters?.map(escaped).join('') ?? '.*'}\\)${result ? escaped(result) : '.*'}`;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/filter/reasons.js
@@ -58783,7 +58800,7 @@ function findConflict(way) {
     return undefined;
 }
 const roleOf = (leaf) => ('role' in leaf ? leaf.role : undefined);
-const logic_signatureOf = (leaf) => ('signature' in leaf ? leaf.signature : undefined);
+const signatureOf = (leaf) => ('signature' in leaf ? leaf.signature : undefined);
 /** Whether no bug matches both. */
 function excludes(a, b) {
     if (a.kind !== b.kind || roleOf(a) !== roleOf(b) || a.kind === 'annotation' || a.kind === 'rank') {
@@ -58805,7 +58822,7 @@ function excludes(a, b) {
     const packages = [a, b].map(({ element }) => element.name === 'Package' ? (element.attributes.name ?? '') : '');
     if (packages.every((name) => /^[\w.]+$/.test(name)))
         return packages[0] !== packages[1];
-    return namesAreDisjoint(a.name, b.name) || namesAreDisjoint(logic_signatureOf(a), logic_signatureOf(b));
+    return namesAreDisjoint(a.name, b.name) || namesAreDisjoint(signatureOf(a), signatureOf(b));
 }
 function namesAreDisjoint(a, b) {
     if (!a || !b)
@@ -58847,7 +58864,7 @@ function implies(a, b) {
     const covers = (wide, narrow) => !wide ||
         wide.spec === narrow?.spec ||
         (narrow !== undefined && !narrow.regex && wide.matches(narrow.spec));
-    return covers(b.name, a.name) && covers(logic_signatureOf(b), logic_signatureOf(a));
+    return covers(b.name, a.name) && covers(signatureOf(b), signatureOf(a));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/always-true.js
@@ -61340,6 +61357,106 @@ function newOrWidenedRules(filter, base) {
         // A rule that has all the conditions of an old one hides no more than that did.
         return ![undefined, ...parts].some((part) => old.get(part)?.some((before) => before.every((own) => parts.includes(own))));
     });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/snippet.js
+
+
+
+
+
+
+
+const DETAILS = [
+    ['methods', 'Method'],
+    ['fields', 'Field'],
+    ['locals', 'Local'],
+];
+const signatures = new Map();
+const UNSAFE = /^~|[&\p{C}\u2028\u2029]/u;
+/** The same for the bugs of one pattern in classes that differ only in their numbers. */
+const kinOf = (bug) => `${bug.type} ${withoutNumbers(bug_primaryClassName(bug))}`;
+/** Writes the narrowest `<Match>` that hides a bug, given all the bugs that it must not also hide. */
+function snippetWriter(all) {
+    const kinWhere = (test) => lazy(() => collections_groupBy(all.filter(({ bug }) => test(bug)), ({ bug }) => kinOf(bug)));
+    const details = DETAILS.map(([key, element]) => ({
+        key,
+        absent: `<Not>${tag(element, { name: '~.*' })}</Not>`,
+        having: kinWhere((bug) => bug[key].length > 0),
+    }));
+    const numbered = kinWhere(hasNumbers);
+    const reachByKin = new Map();
+    // A rule without the numbers is taken only while it hides no other lambda's or class's bug.
+    const lastingClauses = (bug) => {
+        const reach = cached(reachByKin, kinOf(bug), (kin) => reachOf(numbered().get(kin) ?? []));
+        return snippet_LEVELS.map((level) => level(bug)).find((own) => reach.get(own.join())?.size === 1);
+    };
+    return (bug) => {
+        const clauses = (hasNumbers(bug) ? lastingClauses(bug) : undefined) ?? exactClauses(bug);
+        for (const { key, absent, having } of details) {
+            if (bug[key].length === 0 && having().has(kinOf(bug)))
+                clauses.push(absent);
+        }
+        return `<Match>\n  ${tag('Bug', { pattern: bug.type })}\n  ${clauses.join('\n  ')}\n</Match>`;
+    };
+}
+/** By what a lasting rule would say, the members that it would match. */
+function reachOf(kin) {
+    const reach = new Map();
+    for (const { bug } of kin) {
+        for (const level of snippet_LEVELS)
+            cached(reach, level(bug).join(), () => new Set()).add(exactClauses(bug).join());
+    }
+    return reach;
+}
+function hasNumbers(bug) {
+    return [bug_primaryClassName(bug), primary(bug.methods)?.name, primary(bug.fields)?.name].some((name) => isNumbered(name ?? ''));
+}
+const exactClauses = (bug) => clausesOf(bug, exactly);
+/** Rules that outlast a renumbering, the plainest first. */
+const snippet_LEVELS = [
+    (bug) => clausesOf(bug, lastingName),
+    (bug) => {
+        const called = bug.methods.find(({ role }) => role === 'METHOD_CALLED');
+        const narrower = called ? [tag('Method', { name: lastingName(called.name), role: called.role })] : [];
+        return [...clausesOf(bug, lastingName), ...narrower];
+    },
+];
+function clausesOf(bug, written) {
+    const method = primary(bug.methods);
+    const field = primary(bug.fields);
+    const [local] = bug.locals;
+    const signature = method && (written === exactly || !isNumbered(method.signature))
+        ? cached(signatures, method.signature, snippet_signatureOf)
+        : {};
+    return [
+        tag('Class', { name: written(bug_primaryClassName(bug)) }),
+        ...(method ? [tag('Method', { name: written(method.name), ...signature })] : []),
+        ...(field ? [tag('Field', { name: written(field.name) })] : []),
+        ...(local === undefined ? [] : [tag('Local', { name: exactly(local) })]),
+    ];
+}
+function tag(name, attributes) {
+    return `<${escapes_tagContent(name, attributes)}/>`;
+}
+function quoted(text) {
+    return text.replace(/[^\p{L}\d_]/gu, (char) => char === '.' || char === '$' ? `\\${char}` : hexEscape(char));
+}
+/** A name that would read as a regex, or that XML would not carry unchanged, becomes a regex for itself. */
+function exactly(name) {
+    return UNSAFE.test(name) ? `~${quoted(name)}` : name;
+}
+/** A filter's spelling of a name, with any number in place of each that the compiler made up. */
+function lastingName(name) {
+    return isNumbered(name) ? `~${partsBetweenNumbers(name).map(quoted).join('\\d+')}` : exactly(name);
+}
+/** Nothing when a filter cannot spell the signature, as with a space in a class name. */
+function snippet_signatureOf(signature) {
+    const types = typeNames(signature);
+    const returns = types.pop() ?? '';
+    const params = types.join(', ');
+    const readBack = `(${parameterList(params).map(toDescriptor).join('')})${toDescriptor(returns)}`;
+    return readBack === signature && !UNSAFE.test(signature) ? { params, returns } : {};
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/near-miss.js
@@ -64333,9 +64450,12 @@ class NameIndex {
     }
     /** The files whose paths end in these whole segments. */
     endingIn(tail) {
-        const tails = cached(this.byTail, baseName(tail), (name) => {
+        const named = this.named(baseName(tail));
+        if (named.length === 1)
+            return named.filter((path) => path === tail || path.endsWith(`/${tail}`));
+        const tails = cached(this.byTail, baseName(tail), () => {
             const index = new Map();
-            for (const path of this.named(name)) {
+            for (const path of named) {
                 for (const above of foldersUp(folderOf(path))) {
                     append(index, path.slice(above === '' ? 0 : above.length + 1), path);
                 }
@@ -64717,6 +64837,7 @@ async function isMostlyOld(findings, { maxBugs, hasBaseline, scope: mode }, diff
 
 
 
+
 /** Counts what the stages decided, and gates on it. */
 function concluded(decided) {
     const { findings, reports, audit, remarks, incomplete, failures, newlyBaselined, basis } = decided;
@@ -64737,7 +64858,8 @@ function concluded(decided) {
         filterProblems: countWhere(remarks, ({ topic }) => topic === 'problem'),
         unusedRules: rulesToTend(audit).length,
     };
-    return { ...decided, survivors, fixed, counts, gate: decideGate(tally, basis) };
+    const snippetOf = snippetWriter(findings);
+    return { ...decided, survivors, fixed, snippetOf, counts, gate: decideGate(tally, basis) };
 }
 function countFindings(findings, survivors) {
     const withStatus = (wanted) => countWhere(findings, ({ status }) => status === wanted);

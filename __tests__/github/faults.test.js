@@ -227,6 +227,20 @@ test("Enterprise Server's path and the runner's proxy are honoured", async () =>
   expect(tunnels).toBeGreaterThan(0)
 })
 
+test('the redirects of a renamed repository are followed, and packed replies are read', async () => {
+  const hub = await startGitHub({ isPacking: true })
+  hub.fault = ({ line }) =>
+    line.includes('/acme/old/')
+      ? new Refusal(307, 'Moved', {
+          location: line.replace(/^\w+ \/repos\/acme\/old/, `${hub.url}/repos/acme/shop`),
+        })
+      : undefined
+  const env = { GITHUB_REPOSITORY: 'acme/old' }
+  const { places, check } = await Project.withBugs([bug()]).action({}, { hub, env })
+  expect([places, check.conclusion]).toEqual([[`${APP}:10`], 'failure'])
+  expect(hub.requests).toHaveLength(6)
+})
+
 describe('the comment', () => {
   test.each([
     { login: 'github-actions[bot]', type: 'Bot' },

@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { text } from 'node:stream/consumers'
+import { gzipSync } from 'node:zlib'
 import { FORBIDDEN, Refusal, ROUTES } from './github-routes.js'
 import { objectionTo, operationOf } from './openapi.js'
 
@@ -60,11 +61,14 @@ export class LoopbackGitHub {
     if (fault === 'late-502') reply = new Refusal(502, 'Bad Gateway')
 
     const refused = reply instanceof Refusal
-    const json = Buffer.from(JSON.stringify(refused ? { message: reply.message } : reply))
+    const plain = Buffer.from(JSON.stringify(refused ? { message: reply.message } : reply))
+    const isPacked = this.isPacking && incoming.headers['accept-encoding']?.includes('gzip')
+    const json = isPacked ? gzipSync(plain) : plain
     const status = refused ? reply.status : incoming.method === 'POST' ? 201 : 200
     response.writeHead(status, {
       'content-type': 'application/json',
       'content-length': json.length,
+      ...(isPacked && { 'content-encoding': 'gzip' }),
       ...(refused && reply.headers),
     })
     if (fault === 'cut') response.write(json.subarray(0, json.length / 2), () => incoming.socket.destroy())

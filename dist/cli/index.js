@@ -11201,7 +11201,7 @@ function collections_append(map, key, value) {
         map.set(key, [value]);
 }
 /** `Map.groupBy`, which Node 20 lacks. */
-function groupBy(values, keyOf) {
+function collections_groupBy(values, keyOf) {
     const groups = new Map();
     for (const value of values)
         collections_append(groups, keyOf(value), value);
@@ -11216,7 +11216,7 @@ function collections_compareText(a, b) {
 }
 /** The first value for each key, in order. */
 function uniqueBy(values, keyOf) {
-    return [...groupBy(values, keyOf).values()].map(([first]) => first);
+    return [...collections_groupBy(values, keyOf).values()].map(([first]) => first);
 }
 /** A value that is worked out on first use. */
 function lazy(create) {
@@ -11281,1323 +11281,6 @@ function editDistance(a, b, limit) {
     return Math.min(after(1, 1), after(1, 0), after(0, 1), swapped ? after(2, 2) : limit);
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/util/errors.js
-/** Something that the user gave us cannot be used. The message names where, the cause and the remedy. */
-class InputError extends Error {
-    constructor(where, cause, remedy) {
-        const line = where.line === undefined ? '' : `:${where.line}`;
-        super(`${where.file === undefined ? '' : `${where.file}${line}: `}${cause} ${remedy}`);
-    }
-}
-function messageOf(error) {
-    return error instanceof Error ? error.message : String(error);
-}
-/** What to tell the user when a run ends early. Never a stack trace. */
-function explainFailure(error) {
-    if (error instanceof InputError)
-        return error.message;
-    return `findbugs-filter failed unexpectedly: ${messageOf(error)}. Please report this with the input that caused it.`;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/report/descriptors.js
-const PRIMITIVES = new Map(Object.entries({
-    boolean: 'Z',
-    byte: 'B',
-    char: 'C',
-    short: 'S',
-    int: 'I',
-    long: 'J',
-    float: 'F',
-    double: 'D',
-    void: 'V',
-}));
-const PRIMITIVE_NAMES = new Map([...PRIMITIVES].map(([name, letter]) => [letter, name]));
-const DESCRIPTOR = /\[*(?:[ZBCSIJFDV]|L[^;]+;)/g;
-function isPrimitive(typeName) {
-    return PRIMITIVES.has(typeName);
-}
-/** `java.lang.String[]` to `[Ljava/lang/String;`. */
-function toDescriptor(typeName) {
-    let element = typeName;
-    while (element.endsWith('[]'))
-        element = element.slice(0, -2);
-    const dimensions = '['.repeat((typeName.length - element.length) / 2);
-    return dimensions + (PRIMITIVES.get(element) ?? `L${element.replaceAll('.', '/')};`);
-}
-/** The Java names of the types in a descriptor. For a method, the last is its return type. */
-function typeNames(descriptor) {
-    return (descriptor.match(DESCRIPTOR) ?? []).map((type) => {
-        const element = type.replace(/^\[+/, '');
-        const name = PRIMITIVE_NAMES.get(element) ?? element.slice(1, -1).replaceAll('/', '.');
-        return name + '[]'.repeat(type.length - element.length);
-    });
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/xml/escapes.js
-const ENTITIES = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
-const REFERENCE = /&(?:(lt|gt|amp|quot|apos)|#(\d+)|#x([\da-fA-F]+));/g;
-const REFERENCE_HERE = new RegExp(REFERENCE.source, 'y');
-function referredText([, name, decimal, hex]) {
-    if (name !== undefined)
-        return ENTITIES[name];
-    const codePoint = decimal === undefined ? parseInt(hex ?? '', 16) : Number(decimal);
-    return codePoint > 0 && codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : undefined;
-}
-function isReferenceAt(text, at) {
-    REFERENCE_HERE.lastIndex = at;
-    const match = REFERENCE_HERE.exec(text);
-    return match !== null && referredText(match) !== undefined;
-}
-/** Resolves character references and the five predefined entities. Nothing else is ever expanded. */
-function unescapeXml(text) {
-    if (!text.includes('&'))
-        return text;
-    return text.replace(REFERENCE, (...match) => referredText(match) ?? match[0] ?? '');
-}
-/** XML reads a literal tab or line break in an attribute as a space. */
-function attributeValue(raw) {
-    return /[&\t\n]/.test(raw) ? unescapeXml(raw.replace(/[\t\n]/g, ' ')) : raw;
-}
-const ESCAPES = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;' };
-const NOT_IN_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
-/** Escaped text, with U+FFFD for each character and reference that XML does not allow. */
-function withoutForbidden(escaped) {
-    const allowed = (text) => text.replace(NOT_IN_XML, '\ufffd');
-    return allowed(escaped).replace(REFERENCE, (reference) => {
-        const text = unescapeXml(reference);
-        return allowed(text) === text ? reference : '\ufffd';
-    });
-}
-/** Safe both as element text and inside a double-quoted attribute. */
-function escapeXml(text) {
-    if (/^[\w $().,;/[\]-]*$/.test(text))
-        return text;
-    return text
-        .replace(NOT_IN_XML, '\ufffd')
-        .replace(/[<>&"\t\n\r]/g, (char) => ESCAPES[char] ?? `&#${char.charCodeAt(0)};`);
-}
-/** A start tag's name and attributes, without its brackets. Undefined attributes are left out. */
-function tagContent(name, attributes) {
-    let written = name;
-    for (const key in attributes) {
-        const value = attributes[key];
-        if (value !== undefined)
-            written += ` ${key}="${escapeXml(String(value))}"`;
-    }
-    return written;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/filter/clause.js
-const RELATIONS = {
-    EQ: (a, b) => a === b,
-    NEQ: (a, b) => a !== b,
-    LT: (a, b) => a < b,
-    LEQ: (a, b) => a <= b,
-    GT: (a, b) => a > b,
-    GEQ: (a, b) => a >= b,
-};
-/** The clauses that must all hold for this one to. */
-function conjuncts(clause) {
-    return clause.kind === 'and' ? clause.children.flatMap(conjuncts) : [clause];
-}
-const COMPOUND_KINDS = new Map([
-    ['Match', 'and'],
-    ['And', 'and'],
-    ['Or', 'or'],
-    ['Not', 'not'],
-]);
-/** The attributes that SpotBugs reads on each element, besides `disabled`. */
-const KNOWN_ATTRIBUTES = new Map(Object.entries({
-    Match: ['class', 'classregex'],
-    And: [],
-    Or: [],
-    Not: [],
-    Bug: ['pattern', 'code', 'category'],
-    BugCode: ['name'],
-    BugPattern: ['name'],
-    Class: ['name', 'role'],
-    Package: ['name'],
-    Source: ['name'],
-    Method: ['name', 'params', 'returns', 'role'],
-    Field: ['name', 'type', 'role'],
-    Local: ['name'],
-    Type: ['descriptor', 'typeParameters', 'role'],
-    Annotation: ['name'],
-    Confidence: ['value'],
-    Priority: ['value'],
-    Rank: ['value'],
-    FirstVersion: ['value', 'relOp'],
-    LastVersion: ['value', 'relOp'],
-}));
-/** The children of a filter's root, with those of a filter that is nested in it. */
-function topLevelOf(root) {
-    return root.children.flatMap((child) => (child.name === 'FindBugsFilter' ? topLevelOf(child) : [child]));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/syntax.js
-class RegexError extends Error {
-    kind;
-    constructor(
-    /** `invalid`: Java rejects it too. `unsupported`: Java may accept it. `runaway`: it takes too long. */
-    kind, message) {
-        super(message);
-        this.kind = kind;
-    }
-}
-const invalid = (message) => new RegexError('invalid', message);
-const unsupported = (construct) => new RegexError('unsupported', construct);
-function codePoint(char) {
-    return char.codePointAt(0) ?? 0;
-}
-/** A spelling of a character that is literal wherever it stands in a pattern. */
-function hexEscape(char) {
-    return `\\x{${codePoint(char).toString(16)}}`;
-}
-function childrenOf(node) {
-    if (node.kind === 'sequence')
-        return node.items;
-    if (node.kind === 'choice')
-        return node.options;
-    return 'body' in node ? [node.body] : [];
-}
-/** Whether Java sees only one way through a node. It does not backtrack into a repeated one. */
-function isStraight(node) {
-    if (node.kind === 'choice' || (node.kind === 'repeat' && node.min !== node.max))
-        return false;
-    return node.kind === 'look' || childrenOf(node).every(isStraight);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/case.js
-
-const DOTTED_CAPITAL_I = 0x130;
-/** Java maps one character to one, so mappings such as ß to SS do not apply. */
-function mapOne(char, map) {
-    const mapped = Array.from(map(String.fromCodePoint(char)));
-    return mapped.length === 1 ? codePoint(mapped.join('')) : char;
-}
-const upper = (char) => mapOne(char, (text) => text.toUpperCase());
-const lower = (char) => char === DOTTED_CAPITAL_I ? codePoint('i') : mapOne(char, (text) => text.toLowerCase());
-/** Two characters are equal under a folding when this gives the same for both. */
-function fold(char, folding) {
-    if (folding === 'none')
-        return char;
-    if (char < 0x80)
-        return char >= 0x41 && char <= 0x5a ? char + 0x20 : char;
-    return folding === 'ascii' ? char : lower(upper(char));
-}
-function oneChar(char, folding) {
-    if (folding === 'none')
-        return (other) => other === char;
-    const folded = fold(char, folding);
-    return (other) => fold(other, folding) === folded;
-}
-function charRange(from, to, folding) {
-    const within = (char) => char >= from && char <= to;
-    if (folding === 'none')
-        return within;
-    return (char) => within(char) ||
-        ((folding === 'unicode' || char < 0x80) && (within(upper(char)) || within(fold(char, folding))));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/lookbehind.js
-
-/** The nodes that make up a body's length. A nested lookaround has none. */
-function parts(node) {
-    return node.kind === 'look' ? [] : [node, ...childrenOf(node).flatMap(parts)];
-}
-/** Refuses the lookbehinds that Java refuses, and those in which its length arithmetic overflows. */
-function checkLookbehind(body) {
-    const all = parts(body);
-    const repeats = all.filter((node) => node.kind === 'repeat');
-    const loopsOverGroup = repeats.some((node) => node.body.kind === 'group' &&
-        node.mode !== 'possessive' &&
-        (node.min > 0 || node.max !== 1) &&
-        !isStraight(node.body));
-    if (loopsOverGroup || all.some((node) => node.kind === 'backReference')) {
-        throw invalid('a lookbehind has no obvious maximum length');
-    }
-    const endless = repeats.find((node) => node.max > 1_000_000);
-    if (!endless)
-        return;
-    const isOneCharLoop = repeats.length === 1 && endless.mode === 'greedy' && endless.body.kind === 'char';
-    if (!isOneCharLoop || all.some((node) => node.kind === 'choice' || node.kind === 'lineBreak')) {
-        throw unsupported('a lookbehind that mixes * or + with groups, alternatives or other repeats');
-    }
-}
-/** The fewest and the most characters that a node can match. */
-function lengthRange(node) {
-    if (node.kind === 'char')
-        return [1, 1];
-    if (node.kind === 'lineBreak')
-        return [1, 2];
-    if (node.kind === 'look')
-        return [0, 0];
-    const ranges = childrenOf(node).map(lengthRange);
-    if (node.kind === 'choice') {
-        return [Math.min(...ranges.map(([min]) => min)), Math.max(...ranges.map(([, max]) => max))];
-    }
-    const [min, max] = ranges.reduce((sum, range) => [sum[0] + range[0], sum[1] + range[1]], [0, 0]);
-    return node.kind === 'repeat' ? [min * node.min, max * node.max] : [min, max];
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/properties.js
-
-/** Each entry is a JavaScript pattern for one character. */
-const table = (entries) => new Map(Object.entries(entries));
-const raw = String.raw;
-const CASED = raw `[\p{Lowercase}\p{Uppercase}\p{Lt}]`;
-const WORD = raw `[\p{Alphabetic}\p{M}\p{Nd}\p{Pc}\u200c\u200d]`;
-const HEX_DIGIT = raw `[\p{Nd}\p{Hex_Digit}]`;
-const IGNORABLE = raw `\0-\x08\x0e-\x1b\x7f-\x9f\p{Cf}`;
-const CATEGORY = /^(?:L[ultmoC]?|M[nec]?|N[dlo]?|Z[slp]?|C[cfosn]?|P[dsecoif]?|S[mcko]?)$/;
-const EXACT_NAMES = table({
-    LD: raw `[\p{L}\p{Nd}]`,
-    L1: raw `[\0-\xff]`,
-    all: '[^]',
-    ASCII: raw `[\0-\x7f]`,
-    Alnum: '[A-Za-z0-9]',
-    Alpha: '[A-Za-z]',
-    Blank: raw `[ \t]`,
-    Cntrl: raw `[\0-\x1f\x7f]`,
-    Digit: '[0-9]',
-    Graph: '[!-~]',
-    Lower: '[a-z]',
-    Print: '[ -~]',
-    Punct: '[!-/:-@[-`{-~]',
-    Space: raw `[ \t-\r]`,
-    Upper: '[A-Z]',
-    XDigit: '[0-9A-Fa-f]',
-    javaLowerCase: raw `\p{Lowercase}`,
-    javaUpperCase: raw `\p{Uppercase}`,
-    javaTitleCase: raw `\p{Lt}`,
-    javaAlphabetic: raw `\p{Alphabetic}`,
-    javaIdeographic: raw `\p{Ideographic}`,
-    javaDigit: raw `\p{Nd}`,
-    javaDefined: raw `\P{Cn}`,
-    javaLetter: raw `\p{L}`,
-    javaLetterOrDigit: raw `[\p{L}\p{Nd}]`,
-    javaJavaIdentifierStart: raw `[\p{L}\p{Nl}\p{Sc}\p{Pc}]`,
-    javaJavaIdentifierPart: raw `[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mc}\p{Mn}${IGNORABLE}]`,
-    javaUnicodeIdentifierStart: raw `[\p{ID_Start}\u2e2f]`,
-    javaUnicodeIdentifierPart: raw `[\p{ID_Continue}\u2e2f${IGNORABLE}]`,
-    javaIdentifierIgnorable: `[${IGNORABLE}]`,
-    javaSpaceChar: raw `\p{Z}`,
-    javaWhitespace: raw `(?![\xa0\u2007\u202f])[\p{Z}\t-\r\x1c-\x1f]`,
-    javaISOControl: raw `\p{Cc}`,
-    javaMirrored: raw `\p{Bidi_Mirrored}`,
-});
-/** What the POSIX names mean after `Is` or under (?U), in any letter case. */
-const UNICODE_POSIX = table({
-    ALPHA: raw `\p{Alphabetic}`,
-    LOWER: raw `\p{Lowercase}`,
-    UPPER: raw `\p{Uppercase}`,
-    SPACE: raw `\p{White_Space}`,
-    PUNCT: raw `\p{P}`,
-    XDIGIT: HEX_DIGIT,
-    ALNUM: raw `[\p{Alphabetic}\p{Nd}]`,
-    CNTRL: raw `\p{Cc}`,
-    DIGIT: raw `\p{Nd}`,
-    BLANK: raw `[\p{Zs}\t]`,
-    GRAPH: raw `[^\p{Z}\p{Cc}\p{Cs}\p{Cn}]`,
-    PRINT: raw `[^\p{Zl}\p{Zp}\p{Cc}\p{Cs}\p{Cn}]`,
-});
-const BINARY_PROPERTIES = table({
-    ALPHABETIC: raw `\p{Alphabetic}`,
-    ASSIGNED: raw `\P{Cn}`,
-    CONTROL: raw `\p{Cc}`,
-    HEXDIGIT: HEX_DIGIT,
-    HEX_DIGIT,
-    IDEOGRAPHIC: raw `\p{Ideographic}`,
-    JOINCONTROL: raw `\p{Join_Control}`,
-    JOIN_CONTROL: raw `\p{Join_Control}`,
-    LETTER: raw `\p{L}`,
-    LOWERCASE: raw `\p{Lowercase}`,
-    UPPERCASE: raw `\p{Uppercase}`,
-    TITLECASE: raw `\p{Lt}`,
-    NONCHARACTERCODEPOINT: raw `\p{Noncharacter_Code_Point}`,
-    NONCHARACTER_CODE_POINT: raw `\p{Noncharacter_Code_Point}`,
-    PUNCTUATION: raw `\p{P}`,
-    WHITESPACE: raw `\p{White_Space}`,
-    WHITE_SPACE: raw `\p{White_Space}`,
-    WORD,
-});
-/** JavaScript knows no Unicode blocks. These are the ones of the common scripts. */
-const BLOCKS = table({
-    'BASIC LATIN': raw `[\0-\x7f]`,
-    'LATIN-1 SUPPLEMENT': raw `[\x80-\xff]`,
-    'LATIN EXTENDED-A': raw `[\u0100-\u017f]`,
-    'LATIN EXTENDED-B': raw `[\u0180-\u024f]`,
-    'COMBINING DIACRITICAL MARKS': raw `[\u0300-\u036f]`,
-    GREEK: raw `[\u0370-\u03ff]`,
-    CYRILLIC: raw `[\u0400-\u04ff]`,
-    HEBREW: raw `[\u0590-\u05ff]`,
-    ARABIC: raw `[\u0600-\u06ff]`,
-    HIRAGANA: raw `[\u3040-\u309f]`,
-    KATAKANA: raw `[\u30a0-\u30ff]`,
-    'CJK UNIFIED IDEOGRAPHS': raw `[\u4e00-\u9fff]`,
-    'HANGUL SYLLABLES': raw `[\uac00-\ud7af]`,
-});
-/** Under (?i), a class of one letter case takes the others too. */
-const CASELESS = table({
-    '[a-z]': '[A-Za-z]',
-    '[A-Z]': '[A-Za-z]',
-    [raw `\p{Lowercase}`]: CASED,
-    [raw `\p{Uppercase}`]: CASED,
-    [raw `\p{Lt}`]: CASED,
-});
-const SHORTHANDS = new Map([
-    ['d', ['[0-9]', raw `\p{Nd}`]],
-    ['s', [raw `[ \t-\r]`, raw `\p{White_Space}`]],
-    ['w', [raw `\w`, WORD]],
-    ['h', [raw `[ \t\xa0\u1680\u180e\u2000-\u200a\u202f\u205f\u3000]`]],
-    ['v', [raw `[\n-\r\x85\u2028\u2029]`]],
-]);
-function charTest(pattern) {
-    const regex = new RegExp(pattern, 'u');
-    const ascii = [];
-    const test = (char) => regex.test(String.fromCodePoint(char));
-    return (char) => (char < 0x80 ? (ascii[char] ??= test(char)) : test(char));
-}
-const negate = (test) => (char) => !test(char);
-/** \d \s \w \h \v and their capitals. */
-function shorthandClass(letter, flags) {
-    const forms = SHORTHANDS.get(letter.toLowerCase());
-    if (!forms)
-        return undefined;
-    const test = charTest((flags.has('U') ? forms[1] : undefined) ?? forms[0]);
-    return SHORTHANDS.has(letter) ? test : negate(test);
-}
-/** The class that \p{name} stands for. */
-function propertyClass(name, flags) {
-    const pattern = findProperty(name, flags);
-    if (pattern === undefined)
-        throw invalid(`\\p{${name}} is not a known character property`);
-    return charTest((flags.has('i') ? CASELESS.get(pattern) : undefined) ?? pattern);
-}
-function findProperty(name, flags) {
-    const [, key, value = ''] = /^([^=]*)=(.*)$/s.exec(name) ?? [];
-    if (key !== undefined) {
-        if (/^(?:sc|script)$/i.test(key))
-            return script(value);
-        if (/^(?:blk|block)$/i.test(key))
-            return block(value);
-        return /^(?:gc|general_category)$/i.test(key) ? exactName(value, flags) : undefined;
-    }
-    const rest = name.slice(2);
-    if (name.startsWith('In'))
-        return block(rest);
-    if (name.startsWith('Is')) {
-        if (/^(?:emoji|extended_pictographic)/i.test(rest))
-            throw unsupported(`the emoji property \\p{${name}}`);
-        const capitals = rest.toUpperCase();
-        return (BINARY_PROPERTIES.get(capitals) ?? UNICODE_POSIX.get(capitals) ?? exactName(rest, flags) ?? script(rest));
-    }
-    return (flags.has('U') ? UNICODE_POSIX.get(name.toUpperCase()) : undefined) ?? exactName(name, flags);
-}
-function exactName(name, flags) {
-    if (!CATEGORY.test(name))
-        return EXACT_NAMES.get(name);
-    return raw `\p{${flags.has('i') && /^L[ult]$/.test(name) ? 'LC' : name}}`;
-}
-function script(name) {
-    if (!/^\w+$/.test(name))
-        return undefined;
-    const capitalised = name.toLowerCase().replace(/(?<=^|_)[a-z]/g, (letter) => letter.toUpperCase());
-    try {
-        return new RegExp(raw `\p{Script=${capitalised}}`, 'u').source;
-    }
-    catch {
-        return undefined;
-    }
-}
-function block(name) {
-    for (const [title, pattern] of BLOCKS) {
-        const spellings = [title, title.replaceAll(' ', ''), title.replace(/[ -]/g, '_')];
-        if (spellings.includes(name.toUpperCase()))
-            return pattern;
-    }
-    throw unsupported(`the Unicode block "${name}"`);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/matcher.js
-
-
-
-
-/** About two seconds of backtracking for a regex in all, and an allowance for each name that it meets. */
-const STARTING_STEPS = 60_000_000;
-const STEPS_PER_NAME = 20_000;
-const isVerticalSpace = shorthandClass('v', new Set());
-/**
- * A backtracking matcher with Java's semantics. RegExp would differ on back-references, captures in loops
- * and lookbehind, has no possessive forms or scoped flags on Node 20, and cannot be stopped.
- */
-class Matcher {
-    text = [];
-    captures = [];
-    stepsLeft = STARTING_STEPS;
-    start;
-    constructor(tree) {
-        this.start = this.compile(tree, (at) => at === this.text.length);
-    }
-    matchesWhole(name) {
-        const text = [];
-        for (const char of name)
-            text.push(char.codePointAt(0) ?? 0);
-        this.text = text;
-        this.captures = [];
-        this.stepsLeft += STEPS_PER_NAME;
-        return this.start(0);
-    }
-    spend(steps) {
-        if ((this.stepsLeft -= steps) < 0)
-            throw new RegexError('runaway', 'it backtracks too much');
-    }
-    compile(node, next) {
-        switch (node.kind) {
-            case 'char':
-                return (at) => this.hasAt(at, node.test) && next(at + 1);
-            case 'sequence':
-                return node.items.reduceRight((rest, item) => this.compile(item, rest), next);
-            case 'choice': {
-                const options = node.options.map((option) => this.compile(option, next));
-                return (at) => {
-                    this.spend(options.length);
-                    return options.some((option) => option(at));
-                };
-            }
-            case 'group':
-                return node.capture === undefined
-                    ? this.compile(node.body, next)
-                    : this.capture(node.body, node.capture, next);
-            case 'atomic':
-                return this.atomic(node.body, next);
-            case 'look': {
-                const holds = node.behind ? this.lookbehind(node.body) : this.compile(node.body, () => true);
-                return (at) => holds(at) !== node.negated && next(at);
-            }
-            case 'repeat':
-                return this.repeat(node, next);
-            case 'anchor':
-                return (at) => node.test(this.text, at) && next(at);
-            case 'lineBreak':
-                return (at) => (this.text[at] === 0x0d && this.text[at + 1] === 0x0a && next(at + 2)) ||
-                    (this.hasAt(at, isVerticalSpace) && next(at + 1));
-            case 'backReference':
-                return this.backReference(node, next);
-        }
-    }
-    hasAt(at, test) {
-        this.stepsLeft--;
-        return at < this.text.length && test(this.text[at]);
-    }
-    capture(body, index, next) {
-        let opened = 0;
-        const inner = this.compile(body, (end) => {
-            const before = this.captures[index];
-            this.captures[index] = [opened, end];
-            if (next(end))
-                return true;
-            this.captures[index] = before;
-            return false;
-        });
-        return (at) => {
-            const outer = opened;
-            opened = at;
-            const matched = inner(at);
-            opened = outer;
-            return matched;
-        };
-    }
-    atomic(body, next) {
-        let end = 0;
-        const inner = this.compile(body, (at) => {
-            end = at;
-            return true;
-        });
-        return (at) => inner(at) && next(end);
-    }
-    /** Java matches the body forwards, from each start that its length allows, the nearest first. */
-    lookbehind(body) {
-        const [min, max] = lengthRange(body);
-        let target = 0;
-        const inner = this.compile(body, (at) => at === target);
-        return (at) => {
-            target = at;
-            for (let from = at - min; from >= Math.max(0, at - max); from--) {
-                this.spend(1);
-                if (inner(from))
-                    return true;
-            }
-            return false;
-        };
-    }
-    backReference({ capture, folding }, next) {
-        return (at) => {
-            const range = this.captures[capture];
-            if (!range)
-                return false;
-            const captured = this.text.slice(...range);
-            const same = (char, offset) => this.hasAt(at + offset, (other) => fold(other, folding) === fold(char, folding));
-            return captured.every(same) && next(at + captured.length);
-        };
-    }
-    repeat(node, next) {
-        const { body, min, max, mode } = node;
-        if (body.kind === 'char' && mode !== 'lazy')
-            return this.charRun(node, body.test, next);
-        if (mode === 'possessive') {
-            return this.atomic({ ...node, mode: 'greedy', body: { kind: 'atomic', body } }, next);
-        }
-        if (body.kind !== 'group')
-            return this.loop(node, { kind: 'atomic', body }, next);
-        const isOptional = min === 0 && max === 1;
-        if (isOptional || !isStraight(body))
-            return this.loop(node, body, next);
-        return this.loop(node, { ...body, body: { kind: 'atomic', body: body.body } }, next, true);
-    }
-    charRun({ min, max, mode }, test, next) {
-        return (at) => {
-            let end = at;
-            while (end - at < max && this.hasAt(end, test))
-                end++;
-            for (const least = mode === 'greedy' ? at + min : Math.max(end, at + min); end >= least; end--) {
-                this.spend(1);
-                if (next(end))
-                    return true;
-            }
-            return false;
-        };
-    }
-    loop({ min, max, mode }, body, next, needsText = false) {
-        let rounds = 0;
-        let roundStart = -1;
-        const proceed = (at, done) => {
-            this.spend(4);
-            if (done >= min && mode === 'lazy' && next(at))
-                return true;
-            if (done < max) {
-                const [outerRounds, outerStart] = [rounds, roundStart];
-                rounds = done + 1;
-                roundStart = at;
-                const matched = round(at);
-                rounds = outerRounds;
-                roundStart = outerStart;
-                if (matched)
-                    return true;
-            }
-            return done >= min && mode !== 'lazy' && next(at);
-        };
-        // A round that takes no text ends the loop, even short of its minimum. An optional one of a straight
-        // group fails instead, and so captures nothing.
-        const round = this.compile(body, (at) => at === roundStart ? !(needsText && rounds > min) && next(at) : proceed(at, rounds));
-        return (at) => proceed(at, 0);
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/anchors.js
-
-const [LINE_FEED, RETURN] = [0x0a, 0x0d];
-function lineTerminator(flags) {
-    if (flags.has('d'))
-        return (char) => char === LINE_FEED;
-    return (char) => char === LINE_FEED || char === RETURN || char === 0x85 || char === 0x2028 || char === 0x2029;
-}
-/** Whether `at` is between the two halves of a CRLF, where no line starts or ends. */
-function splitsPair(text, at, flags) {
-    return !flags.has('d') && text[at - 1] === RETURN && text[at] === LINE_FEED;
-}
-const TEXT_START = { kind: 'anchor', edge: 'start', test: (_text, at) => at === 0 };
-const TEXT_END = { kind: 'anchor', edge: 'end', test: (text, at) => at === text.length };
-function lineStart(flags) {
-    if (!flags.has('m'))
-        return TEXT_START;
-    const endsLine = lineTerminator(flags);
-    const test = (text, at) => at < text.length && (at === 0 || (endsLine(text[at - 1] ?? 0) && !splitsPair(text, at, flags)));
-    return { kind: 'anchor', edge: 'start', test };
-}
-function lineEnd(flags, anyLine) {
-    const endsLine = lineTerminator(flags);
-    const test = (text, at) => {
-        if (at === text.length)
-            return true;
-        if (!endsLine(text[at] ?? 0) || splitsPair(text, at, flags))
-            return false;
-        return anyLine || at + (splitsPair(text, at + 1, flags) ? 2 : 1) === text.length;
-    };
-    return { kind: 'anchor', edge: 'end', test };
-}
-const isLetterOrDigit = charTest('[\\p{L}\\p{Nd}]');
-const isMark = charTest('\\p{Mn}');
-/** As up to Java 18, letters beyond ASCII are word characters here even without (?U). */
-function wordBoundary(flags, expected) {
-    const isWord = shorthandClass('w', flags);
-    const wordAt = (text, at) => {
-        const char = text[at];
-        if (char === undefined)
-            return false;
-        if (isWord(char) || isLetterOrDigit(char))
-            return true;
-        return isMark(char) && isLetterOrDigit(text.slice(0, at).findLast((base) => !isMark(base)) ?? 0);
-    };
-    return { kind: 'anchor', test: (text, at) => (wordAt(text, at - 1) !== wordAt(text, at)) === expected };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/reader.js
-
-const END = '';
-/** Walks a pattern by code point, and holds the inline flags in force. */
-class PatternReader {
-    flags = new Set();
-    position = 0;
-    chars;
-    constructor(pattern) {
-        this.chars = Array.from(withoutQuoting(pattern));
-    }
-    get folding() {
-        if (!this.flags.has('i'))
-            return 'none';
-        return this.flags.has('u') ? 'unicode' : 'ascii';
-    }
-    /** The next character that means something: under (?x), white space and comments do not. */
-    peek() {
-        while (this.flags.has('x') && /[ \t-\r#]/.test(this.peekRaw())) {
-            if (this.takeRaw() !== '#')
-                continue;
-            const lineEnd = this.flags.has('d') ? /\n/ : /[\n\r\x85\u2028\u2029]/;
-            while (this.peekRaw() !== END && !lineEnd.test(this.peekRaw()))
-                this.position++;
-        }
-        return this.peekRaw();
-    }
-    take() {
-        this.peek();
-        return this.takeRaw();
-    }
-    takeIf(char) {
-        if (this.peek() !== char)
-            return false;
-        this.position++;
-        return true;
-    }
-    takeWhile(allowed, most = Infinity) {
-        let taken = '';
-        while (taken.length < most && allowed.test(this.peek()))
-            taken += this.take();
-        return taken;
-    }
-    peekRaw(ahead = 0) {
-        return this.chars[this.position + ahead] ?? END;
-    }
-    takeRaw() {
-        return this.chars[this.position++] ?? END;
-    }
-}
-/** Rewrites each \Q…\E as escapes, since Java resolves quoting before any other syntax. */
-function withoutQuoting(pattern) {
-    return pattern.replace(/\\Q([^]*?)(?:\\E|$)|\\[^]/g, (escape, quoted) => quoted === undefined ? escape : quoted.replace(/^\d|[^A-Za-z\d\x80-\uffff]/g, hexEscape));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/escapes.js
-
-
-
-const HEX = /[\da-fA-F]/;
-const CONTROLS = new Map(Object.entries({ a: 7, e: 0x1b, f: 0x0c, n: 0x0a, r: 0x0d, t: 9 }));
-/** Reads what follows a backslash, where that is one character or a class of them. */
-function readCharEscape(reader) {
-    const letter = reader.takeRaw();
-    switch (letter) {
-        case END:
-            throw invalid('it ends with a lone backslash');
-        case '0':
-            return readOctal(reader);
-        case 'x':
-            return readHex(reader);
-        case 'u':
-            return readUtf16(reader);
-        case 'c':
-            if (reader.peek() === END)
-                throw invalid('\\c needs a character after it');
-            return codePoint(reader.take()) ^ 0x40;
-        case 'p':
-            return readProperty(reader);
-        case 'P':
-            return negate(readProperty(reader));
-        case 'N':
-            throw unsupported('a character by its name (\\N)');
-    }
-    if (!/[A-Za-z\d]/.test(letter))
-        return codePoint(letter);
-    const meaning = CONTROLS.get(letter) ?? shorthandClass(letter, reader.flags);
-    if (meaning === undefined)
-        throw invalid(`\\${letter} is not a valid escape here`);
-    return meaning;
-}
-function readOctal(reader) {
-    const digits = reader.takeWhile(/[0-7]/, /[0-3]/.test(reader.peek()) ? 3 : 2);
-    if (digits === '')
-        throw invalid('\\0 needs octal digits after it');
-    return parseInt(digits, 8);
-}
-function readHex(reader) {
-    if (!reader.takeIf('{'))
-        return readHexDigits(reader, 2);
-    const value = parseInt(reader.takeWhile(HEX), 16);
-    if (!(value <= 0x10ffff) || !reader.takeIf('}'))
-        throw invalid('\\x{…} needs a code point in hexadecimal');
-    return value;
-}
-function readHexDigits(reader, count) {
-    const digits = reader.takeWhile(HEX, count);
-    if (digits.length < count)
-        throw invalid(`an escape needs ${count} hexadecimal digits`);
-    return parseInt(digits, 16);
-}
-/** Two \u escapes that form a surrogate pair are one character. */
-function readUtf16(reader) {
-    const first = readHexDigits(reader, 4);
-    const after = reader.position;
-    if (first >= 0xd800 && first < 0xdc00 && reader.takeIf('\\') && reader.takeIf('u')) {
-        const pair = codePoint(String.fromCharCode(first, readHexDigits(reader, 4)));
-        if (pair > 0xffff)
-            return pair;
-    }
-    reader.position = after;
-    return first;
-}
-function readProperty(reader) {
-    if (!reader.takeIf('{'))
-        return propertyClass(reader.take(), reader.flags);
-    reader.peek();
-    let name = '';
-    for (let char; (char = reader.takeRaw()) !== '}'; name += char) {
-        if (char === END)
-            throw invalid('\\p{ is not closed');
-    }
-    return propertyClass(name, reader.flags);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/char-class.js
-
-
-
-
-
-const VERTICAL_TAB = 0x0b;
-const anyOf = (tests) => (char) => tests.some((test) => test(char));
-/** Reads a class after its `[`. A leading `^` negates the whole of it. */
-function readCharClass(reader) {
-    const negated = reader.peekRaw() === '^' && reader.takeIf('^');
-    const test = readUpToBracket(reader);
-    reader.take();
-    return negated ? negate(test) : test;
-}
-/** A `]` that comes first is a member. */
-function readUpToBracket(reader) {
-    let members = [];
-    while (reader.peek() !== ']' || members.length === 0) {
-        if (reader.peek() === END)
-            throw invalid('a character class is not closed');
-        if (takeIntersection(reader)) {
-            const left = members.length > 0 ? anyOf(members) : () => true;
-            const right = readRightOperand(reader);
-            members = [(char) => left(char) && right(char)];
-        }
-        else
-            members.push(reader.takeIf('[') ? readCharClass(reader) : readRange(reader));
-    }
-    return anyOf(members);
-}
-/** From its first plain member on, Java reads the rest as one class: `a&&[b]c&&d` is `a&&[b[c&&d]]`. */
-function readRightOperand(reader) {
-    const members = [];
-    while (reader.takeIf('['))
-        members.push(readCharClass(reader));
-    if (!/[\]&]/.test(reader.peek()))
-        members.push(readUpToBracket(reader));
-    // What Java makes of these depends on its version and on the kind of member before.
-    if (members.length === 0)
-        throw unsupported('&& with nothing after it');
-    if (reader.peek() === '&' && reader.peekRaw(1) !== '&')
-        throw unsupported('a lone & after &&[…]');
-    return anyOf(members);
-}
-function takeIntersection(reader) {
-    const start = reader.position;
-    if (!reader.takeIf('&'))
-        return false;
-    if (reader.takeIf('&'))
-        return true;
-    if (reader.position > start + 1)
-        throw unsupported('a lone & before white space in a class under (?x)');
-    reader.position = start;
-    return false;
-}
-function readRange(reader) {
-    const from = readMember(reader, reader.peekRaw(2) === '-');
-    if (typeof from !== 'number')
-        return from;
-    if (reader.peek() !== '-' || /[[\]]/.test(reader.peekRaw(1)))
-        return oneChar(from, reader.folding);
-    reader.take();
-    const to = readMember(reader, true);
-    if (typeof to !== 'number' || to < from)
-        throw invalid('a character range is reversed or has no end');
-    return charRange(from, to, reader.folding);
-}
-function readMember(reader, inRange) {
-    const char = reader.take();
-    if (char !== '\\')
-        return codePoint(char);
-    return inRange && reader.peekRaw() === 'v' && reader.takeIf('v') ? VERTICAL_TAB : readCharEscape(reader);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/parse.js
-
-
-
-
-
-
-
-
-const MAX_COUNT = 2 ** 31 - 1;
-const EMPTY = { kind: 'sequence', items: [] };
-/** Parses `java.util.regex` syntax. Inline flags are resolved into the nodes that they affect. */
-function parseRegex(pattern) {
-    const reader = new PatternReader(pattern);
-    const tree = new Parser(reader).alternatives();
-    if (reader.peek() !== END)
-        throw invalid('a ) has no matching (');
-    return tree;
-}
-class Parser {
-    reader;
-    captureCount = 0;
-    captureNames = new Map();
-    constructor(reader) {
-        this.reader = reader;
-    }
-    alternatives() {
-        const first = this.sequence();
-        const options = [first];
-        while (this.reader.takeIf('|'))
-            options.push(this.sequence());
-        return options.length === 1 ? first : { kind: 'choice', options };
-    }
-    sequence() {
-        const items = [];
-        while (![END, '|', ')'].includes(this.reader.peek())) {
-            const item = this.item();
-            if (item)
-                items.push(this.quantified(item));
-        }
-        return { kind: 'sequence', items };
-    }
-    /** Undefined for a group that only sets flags. */
-    item() {
-        const { reader } = this;
-        // Java lets a count stand with nothing before it to repeat.
-        if (reader.peek() === '{')
-            return EMPTY;
-        const char = reader.take();
-        switch (char) {
-            case '(':
-                return this.group();
-            case '[':
-                return { kind: 'char', test: readCharClass(reader) };
-            case '\\':
-                return this.escape();
-            case '.':
-                return {
-                    kind: 'char',
-                    test: reader.flags.has('s') ? () => true : negate(lineTerminator(reader.flags)),
-                };
-            case '^':
-                return lineStart(reader.flags);
-            case '$':
-                return lineEnd(reader.flags, reader.flags.has('m'));
-            case '*':
-            case '+':
-            case '?':
-                throw invalid(`a ${char} has nothing before it to repeat`);
-            default:
-                return this.literal(codePoint(char));
-        }
-    }
-    literal(char) {
-        const { folding } = this.reader;
-        const caseless = char < 0x80 && !/[a-z]/i.test(String.fromCharCode(char));
-        return {
-            kind: 'char',
-            test: oneChar(char, folding),
-            literal: folding === 'none' || caseless ? char : undefined,
-        };
-    }
-    quantified(body) {
-        const { reader } = this;
-        const range = this.count();
-        if (!range)
-            return body;
-        const mode = reader.takeIf('?') ? 'lazy' : reader.takeIf('+') ? 'possessive' : 'greedy';
-        return { kind: 'repeat', body, min: range[0], max: range[1], mode };
-    }
-    count() {
-        const { reader } = this;
-        if (reader.takeIf('?'))
-            return [0, 1];
-        if (reader.takeIf('*'))
-            return [0, MAX_COUNT];
-        if (reader.takeIf('+'))
-            return [1, MAX_COUNT];
-        if (!reader.takeIf('{'))
-            return undefined;
-        if (!/\d/.test(reader.peekRaw()))
-            throw invalid('a { does not start a count such as {2} or {1,3}');
-        const min = Number(reader.takeWhile(/\d/));
-        const max = reader.takeIf(',') ? Number(reader.takeWhile(/\d/) || MAX_COUNT) : min;
-        if (!reader.takeIf('}'))
-            throw invalid('a count is not closed');
-        if (max < min || max > MAX_COUNT)
-            throw invalid('a count is reversed or too large');
-        return [min, max];
-    }
-    group() {
-        const { reader } = this;
-        const outerFlags = reader.flags;
-        const body = () => {
-            const inner = this.alternatives();
-            if (!reader.takeIf(')'))
-                throw invalid('a group is not closed');
-            reader.flags = outerFlags;
-            return inner;
-        };
-        if (!reader.takeIf('?'))
-            return { kind: 'group', capture: ++this.captureCount, body: body() };
-        const mark = /[=!<>]/.test(reader.peekRaw()) ? reader.takeRaw() : undefined;
-        if (mark === '>')
-            return { kind: 'atomic', body: body() };
-        if (mark === '=' || mark === '!') {
-            return { kind: 'look', behind: false, negated: mark === '!', body: body() };
-        }
-        if (mark === '<' && /[=!]/.test(reader.peek())) {
-            const look = { kind: 'look', behind: true, negated: reader.take() === '!', body: body() };
-            checkLookbehind(look.body);
-            return look;
-        }
-        if (mark === '<') {
-            const name = this.captureName();
-            if (this.captureNames.has(name))
-                throw invalid(`the group name "${name}" is used twice`);
-            this.captureNames.set(name, ++this.captureCount);
-            return { kind: 'group', capture: this.captureCount, body: body() };
-        }
-        this.changeFlags(true);
-        if (reader.takeIf('-'))
-            this.changeFlags(false);
-        if (reader.takeIf(')'))
-            return undefined;
-        if (!reader.takeIf(':'))
-            throw invalid('(? is followed by an unknown flag or kind of group');
-        return { kind: 'group', body: body() };
-    }
-    changeFlags(on) {
-        const { reader } = this;
-        while (/[idmsuxUc]/.test(reader.peek())) {
-            const letter = reader.take();
-            if (letter === 'c' && on)
-                throw unsupported('canonical equivalence (?c)');
-            const flags = new Set(reader.flags);
-            for (const flag of letter === 'U' ? 'Uu' : letter)
-                flags[on ? 'add' : 'delete'](flag);
-            reader.flags = flags;
-        }
-    }
-    captureName() {
-        const name = this.reader.takeWhile(/[A-Za-z\d]/);
-        if (!/^[A-Za-z]/.test(name) || !this.reader.takeIf('>')) {
-            throw invalid('a group name must be a letter, then letters or digits, then >');
-        }
-        return name;
-    }
-    escape() {
-        const { reader } = this;
-        if (/[1-9]/.test(reader.peekRaw()))
-            return this.backReference(this.captureNumber());
-        if (!/[AGzZbBRXk]/.test(reader.peekRaw())) {
-            const meaning = readCharEscape(reader);
-            return typeof meaning === 'number' ? this.literal(meaning) : { kind: 'char', test: meaning };
-        }
-        const letter = reader.takeRaw();
-        switch (letter) {
-            case 'z':
-                return TEXT_END;
-            case 'Z':
-                return lineEnd(reader.flags, false);
-            case 'b':
-            case 'B':
-                if (letter === 'b' && reader.peek() === '{' && reader.peekRaw(1) === 'g') {
-                    throw unsupported('a grapheme boundary (\\b{g})');
-                }
-                return wordBoundary(reader.flags, letter === 'b');
-            case 'R':
-                return { kind: 'lineBreak' };
-            case 'X':
-                throw unsupported('a grapheme cluster (\\X)');
-            case 'k': {
-                const capture = reader.takeIf('<') ? this.captureNames.get(this.captureName()) : undefined;
-                if (capture === undefined)
-                    throw invalid('\\k<…> does not name an earlier group');
-                return this.backReference(capture);
-            }
-            default:
-                return TEXT_START;
-        }
-    }
-    /** A further digit belongs to the number only while that many groups have opened. */
-    captureNumber() {
-        const { reader } = this;
-        let digits = reader.takeRaw();
-        while (/\d/.test(reader.peek()) && Number(digits + reader.peek()) <= this.captureCount) {
-            digits += reader.take();
-        }
-        return Number(digits);
-    }
-    backReference(capture) {
-        return { kind: 'backReference', capture, folding: this.reader.folding };
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/java-regex.js
-
-
-
-/** A `java.util.regex` pattern that must match a whole name. Throws only RegexError. */
-class JavaRegex {
-    tree;
-    /** Text that every match starts with. */
-    prefix;
-    /** The texts that every match holds, in order. */
-    literals;
-    /** Those after the prefix. */
-    needles;
-    matcher;
-    constructor(pattern) {
-        try {
-            this.tree = parseRegex(pattern);
-        }
-        catch (error) {
-            throw error instanceof RangeError ? new RegexError('unsupported', 'nesting this deep') : error;
-        }
-        const runs = literalRuns(this.tree);
-        this.literals = runs;
-        this.prefix = runs[0] ?? '';
-        this.needles = runs.slice(1).filter((run) => run !== '');
-    }
-    /** A quick test that is false for most names that do not match, and never for one that does. */
-    couldMatch(name) {
-        for (const needle of this.needles)
-            if (!name.includes(needle))
-                return false;
-        // Last, because most names in a project start alike.
-        return name.startsWith(this.prefix);
-    }
-    matches(name) {
-        try {
-            return (this.matcher ??= new Matcher(this.tree)).matchesWhole(name);
-        }
-        catch (error) {
-            throw error instanceof RangeError ? new RegexError('runaway', 'it recurses too deeply') : error;
-        }
-    }
-}
-/** The stretches of plain characters at the top level of a pattern, in order. The first may be empty. */
-function literalRuns(tree) {
-    const runs = [];
-    let run = '';
-    for (const item of tree.kind === 'sequence' ? tree.items : []) {
-        if (item.kind === 'char' && item.literal !== undefined)
-            run += String.fromCodePoint(item.literal);
-        else if (item.kind !== 'anchor') {
-            runs.push(run);
-            run = '';
-        }
-    }
-    return [...runs, run];
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/filter/name-match.js
-
-
-
-
-
-const MAX_REMEMBERED = 5000;
-/** A name in a filter: exact, or a Java regular expression after `~`. */
-class NameMatch {
-    spec;
-    where;
-    regex;
-    verdicts = new Map();
-    constructor(spec, where) {
-        this.spec = spec;
-        this.where = where;
-        try {
-            this.regex = spec.startsWith('~') ? new JavaRegex(spec.slice(1)) : undefined;
-        }
-        catch (error) {
-            throw this.explain(error);
-        }
-    }
-    matches(name) {
-        const { regex } = this;
-        if (!regex)
-            return name === this.spec;
-        if (!regex.couldMatch(name))
-            return false;
-        if (this.verdicts.size >= MAX_REMEMBERED)
-            this.verdicts.clear();
-        try {
-            return collections_cached(this.verdicts, name, () => regex.matches(name));
-        }
-        catch (error) {
-            throw this.explain(error);
-        }
-    }
-    explain(error) {
-        if (!(error instanceof RegexError))
-            return error;
-        const regex = `The regular expression "${text_shorten(this.spec.slice(1), 200)}"`;
-        switch (error.kind) {
-            case 'invalid':
-                return new InputError(this.where, `${regex} is not valid in Java: ${error.message}.`, 'Mend it; "any text" is .* and a backslash makes a symbol literal.');
-            case 'unsupported':
-                return new InputError(this.where, `${regex} uses ${error.message}, which is not supported.`, 'Write it without that.');
-            case 'runaway':
-                return new InputError(this.where, `${regex} ran away and was stopped: ${error.message}.`, 'Remove nested repeats such as (a+)+, or make them possessive: (a++)+.');
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/filter/parse-leaf.js
-
-
-
-
-
-
-/** The clause that an element without children stands for. Undefined if SpotBugs does not know it. */
-function parseLeaf(element, file) {
-    const { attributes } = element;
-    const where = { file, line: element.line };
-    const role = attributes.role || undefined;
-    const name = (spec) => new NameMatch(spec, where);
-    const lacks = (...wanted) => {
-        const typo = Object.keys(attributes).find((key) => closestWord(key, wanted));
-        return new InputError(where, `<${element.name}> needs the attribute ${wanted.join(' or ')}; SpotBugs rejects the file without it.`, typo
-            ? `Did you mean ${closestWord(typo, wanted) ?? ''} for ${typo}?`
-            : `Write <${element.name} ${wanted[0] ?? ''}="…"/>.`);
-    };
-    const required = (key) => {
-        if (attributes[key] === undefined)
-            throw lacks(key);
-        // SpotBugs unescapes required attributes once more than XML does.
-        return unescapeXml(attributes[key]);
-    };
-    const value = (bits) => {
-        const text = required('value');
-        const limit = 2 ** (bits - 1);
-        if (/^[-+]?\d+$/.test(text) && Number(text) >= -limit && Number(text) < limit)
-            return Number(text);
-        const isConfidence = element.name === 'Confidence' || element.name === 'Priority';
-        throw new InputError(where, `<${element.name}> has the value "${text}", which is not a whole number.`, isConfidence ? 'Use 1 for high, 2 for medium or 3 for low.' : 'Write one number, with no spaces.');
-    };
-    const relation = () => {
-        const text = required('relOp');
-        if (Object.hasOwn(RELATIONS, text))
-            return text;
-        throw new InputError(where, `relOp="${text}" is not known.`, `Use one of ${Object.keys(RELATIONS).join(', ')}.`);
-    };
-    const member = (kind, signature, ...others) => {
-        if (attributes.name === undefined && signature === undefined)
-            throw lacks('name', ...others);
-        return {
-            kind,
-            name: name(attributes.name ?? '~.*'),
-            signature: signature === undefined ? undefined : name(signature),
-            role,
-        };
-    };
-    switch (element.name) {
-        case 'Bug':
-            return bugClause(attributes.pattern, attributes.code, attributes.category);
-        case 'BugPattern':
-            return bugClause(required('name'));
-        case 'BugCode':
-            return bugClause(undefined, required('name'));
-        case 'Class':
-            return { kind: 'class', name: name(required('name')), role };
-        case 'Package':
-            return { kind: 'class', name: name(packageRegex(required('name'))) };
-        case 'Method':
-            return member('method', methodSignature(attributes.params, attributes.returns), 'params', 'returns');
-        case 'Field':
-            return member('field', attributes.type === undefined ? undefined : toDescriptor(attributes.type), 'type');
-        case 'Type':
-            return {
-                kind: 'type',
-                name: name(required('descriptor')),
-                typeParameters: attributes.typeParameters,
-                role,
-            };
-        case 'Local':
-            return { kind: 'local', name: name(required('name')) };
-        case 'Source':
-            return { kind: 'source', name: name(required('name')) };
-        case 'Annotation':
-            return { kind: 'annotation', name: name(required('name')) };
-        case 'Confidence':
-        case 'Priority':
-            return { kind: 'confidence', value: value(32) };
-        case 'Rank':
-            return { kind: 'rank', value: value(32) };
-        case 'FirstVersion':
-            return { kind: 'firstVersion', value: value(64), relation: relation() };
-        case 'LastVersion':
-            return { kind: 'lastVersion', value: value(64), relation: relation() };
-        default:
-            return undefined;
-    }
-}
-function commaList(text) {
-    const entries = (text ?? '').split(',').filter((entry) => entry !== '');
-    // Java trims only ASCII space and controls, so a no-break space stays.
-    return entries.map((entry) => entry.replace(/^[^!-\uffff]+|[^!-\uffff]+$/g, ''));
-}
-function parameterList(params) {
-    return params.split(/[ \t\n\r\f,]+/).filter((type) => type !== '');
-}
-function bugClause(patterns, codes, categories) {
-    const set = (text) => new Set(commaList(text));
-    return { kind: 'bug', patterns: set(patterns), codes: set(codes), categories: set(categories) };
-}
-/** Joined as text with no grouping, as in SpotBugs: after `a|b` the class name belongs to `b` alone. */
-function packageRegex(spec) {
-    return `${spec.startsWith('~') ? spec : `~${spec.replaceAll('.', '\\.')}`}\\.[^.]+`;
-}
-/** With one half open this is a regex, in which SpotBugs escapes nothing but the array brackets. */
-function methodSignature(params, returns) {
-    const parameters = params === undefined ? undefined : parameterList(params).map(toDescriptor);
-    const result = returns === undefined ? undefined : toDescriptor(returns);
-    if (parameters && result)
-        return `(${parameters.join('')})${result}`;
-    if (!parameters && !result)
-        return undefined;
-    const escaped = (descriptor) => descriptor.replace(/(?<=^\[*)\[/g, '\\[');
-    return `~\\(${parameters?.map(escaped).join('') ?? '.*'}\\)${result ? escaped(result) : '.*'}`;
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/report/bug.js
 const NONE = [];
 /** The role of each further line on which SpotBugs found the same bug in a method. */
@@ -12650,119 +11333,38 @@ function bySeverity(a, b) {
     return (a.rank ?? 0) - (b.rank ?? 0) || (a.priority ?? 0) - (b.priority ?? 0);
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/report/synthetic-names.js
-/** Names that a compiler makes up. Their numbers change when other code is added, and from one compiler to the next. */
-const LAMBDA = /^(?:lambda\$(.*)\$\d+|lambda\$\d+|\$anonfun\$(.*?)\$\d+(?:\$adapted)?|(.+?)(?:\$lambda[$-]\d+(?:\$\d+)*)+)$/;
-const JAVAC_NAMES = { new: '<init>', static: '<clinit>', null: '' };
-/** The method in whose source a lambda is written: '' where its name does not say, undefined for any other method. */
-function hostOfLambda(name) {
-    const match = name.includes('$') ? LAMBDA.exec(name) : null;
-    if (!match)
-        return undefined;
-    const host = match[1] ?? match[2] ?? match[3] ?? '';
-    return Object.hasOwn(JAVAC_NAMES, host) ? JAVAC_NAMES[host] : host;
+;// CONCATENATED MODULE: ./.cache/compiled/src/report/descriptors.js
+const PRIMITIVES = new Map(Object.entries({
+    boolean: 'Z',
+    byte: 'B',
+    char: 'C',
+    short: 'S',
+    int: 'I',
+    long: 'J',
+    float: 'F',
+    double: 'D',
+    void: 'V',
+}));
+const PRIMITIVE_NAMES = new Map([...PRIMITIVES].map(([name, letter]) => [letter, name]));
+const DESCRIPTOR = /\[*(?:[ZBCSIJFDV]|L[^;]+;)/g;
+function isPrimitive(typeName) {
+    return PRIMITIVES.has(typeName);
 }
-/** `Outer$1`, `Outer$2Local`, `lambda$run$0`, `run$lambda-0` or `access$000`. */
-function isNumbered(name) {
-    return name.includes('$') && /\$(?:lambda-)?\d/.test(name);
+/** `java.lang.String[]` to `[Ljava/lang/String;`. */
+function toDescriptor(typeName) {
+    let element = typeName;
+    while (element.endsWith('[]'))
+        element = element.slice(0, -2);
+    const dimensions = '['.repeat((typeName.length - element.length) / 2);
+    return dimensions + (PRIMITIVES.get(element) ?? `L${element.replaceAll('.', '/')};`);
 }
-/** Splits a name around its made-up numbers. */
-function partsBetweenNumbers(name) {
-    return name.split(/(?<=\$(?:lambda-)?)\d+/);
-}
-function withoutNumbers(name) {
-    return isNumbered(name) ? partsBetweenNumbers(name).join('') : name;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/snippet.js
-
-
-
-
-
-
-
-const DETAILS = ['methods', 'fields', 'locals'];
-const signatures = new Map();
-const UNSAFE = /^~|[&\p{C}\u2028\u2029]/u;
-/** Writes the narrowest `<Match>` that hides a bug, given all the bugs that it must not also hide. */
-function snippet_snippetWriter(all) {
-    const byClass = lazy(() => groupBy(all, ({ bug }) => withoutNumbers(bug_primaryClassName(bug))));
-    const kinByClass = new Map();
-    const kinOf = (bug) => collections_cached(kinByClass, withoutNumbers(bug_primaryClassName(bug)), (className) => {
-        const byType = new Map();
-        for (const { bug: other } of byClass().get(className) ?? []) {
-            const kin = collections_cached(byType, other.type, () => ({ details: new Set(), members: new Map() }));
-            for (const key of DETAILS)
-                if (other[key].length > 0)
-                    kin.details.add(key);
-            if (!hasNumbers(other))
-                continue;
-            for (const level of LEVELS) {
-                collections_cached(kin.members, level(other).join(), () => new Set()).add(exactClauses(other).join());
-            }
-        }
-        return byType;
-    }).get(bug.type);
-    return (bug) => {
-        const kin = kinOf(bug);
-        // A rule without the numbers is taken only while it hides no other lambda's or class's bug.
-        const lasting = hasNumbers(bug)
-            ? LEVELS.map((level) => level(bug)).find((own) => kin?.members.get(own.join())?.size === 1)
-            : undefined;
-        const absent = DETAILS.filter((key) => bug[key].length === 0 && kin?.details.has(key)).map((key) => `<Not>${tag({ methods: 'Method', fields: 'Field', locals: 'Local' }[key], { name: '~.*' })}</Not>`);
-        const clauses = [tag('Bug', { pattern: bug.type }), ...(lasting ?? exactClauses(bug)), ...absent];
-        return ['<Match>', ...clauses.map((clause) => `  ${clause}`), '</Match>'].join('\n');
-    };
-}
-function hasNumbers(bug) {
-    return [bug_primaryClassName(bug), primary(bug.methods)?.name, primary(bug.fields)?.name].some((name) => isNumbered(name ?? ''));
-}
-const exactClauses = (bug) => clausesOf(bug, exactly);
-/** Rules that outlast a renumbering, the plainest first. */
-const LEVELS = [
-    (bug) => clausesOf(bug, lastingName),
-    (bug) => {
-        const called = bug.methods.find(({ role }) => role === 'METHOD_CALLED');
-        const narrower = called ? [tag('Method', { name: lastingName(called.name), role: called.role })] : [];
-        return [...clausesOf(bug, lastingName), ...narrower];
-    },
-];
-function clausesOf(bug, written) {
-    const method = primary(bug.methods);
-    const field = primary(bug.fields);
-    const [local] = bug.locals;
-    const signature = method && (written === exactly || !isNumbered(method.signature))
-        ? collections_cached(signatures, method.signature, signatureOf)
-        : {};
-    return [
-        tag('Class', { name: written(bug_primaryClassName(bug)) }),
-        ...(method ? [tag('Method', { name: written(method.name), ...signature })] : []),
-        ...(field ? [tag('Field', { name: written(field.name) })] : []),
-        ...(local === undefined ? [] : [tag('Local', { name: exactly(local) })]),
-    ];
-}
-function tag(name, attributes) {
-    return `<${tagContent(name, attributes)}/>`;
-}
-function quoted(text) {
-    return text.replace(/[^\p{L}\d_]/gu, (char) => char === '.' || char === '$' ? `\\${char}` : hexEscape(char));
-}
-/** A name that would read as a regex, or that XML would not carry unchanged, becomes a regex for itself. */
-function exactly(name) {
-    return UNSAFE.test(name) ? `~${quoted(name)}` : name;
-}
-/** A filter's spelling of a name, with any number in place of each that the compiler made up. */
-function lastingName(name) {
-    return isNumbered(name) ? `~${partsBetweenNumbers(name).map(quoted).join('\\d+')}` : exactly(name);
-}
-/** Nothing when a filter cannot spell the signature, as with a space in a class name. */
-function signatureOf(signature) {
-    const types = typeNames(signature);
-    const returns = types.pop() ?? '';
-    const params = types.join(', ');
-    const readBack = `(${parameterList(params).map(toDescriptor).join('')})${toDescriptor(returns)}`;
-    return readBack === signature && !UNSAFE.test(signature) ? { params, returns } : {};
+/** The Java names of the types in a descriptor. For a method, the last is its return type. */
+function typeNames(descriptor) {
+    return (descriptor.match(DESCRIPTOR) ?? []).map((type) => {
+        const element = type.replace(/^\[+/, '');
+        const name = PRIMITIVE_NAMES.get(element) ?? element.slice(1, -1).replaceAll('/', '.');
+        return name + '[]'.repeat(type.length - element.length);
+    });
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/report/patterns.json
@@ -12969,6 +11571,60 @@ function locationOf(shown, nameOf = (path) => path) {
     const line = bestLine(shown);
     const isFound = (shown.at ?? shown.source).path !== undefined;
     return `${isFound ? nameOf(bestPath(shown)) : bestPath(shown)}${line === undefined ? '' : `:${line}`}`;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/xml/escapes.js
+const ENTITIES = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
+const REFERENCE = /&(?:(lt|gt|amp|quot|apos)|#(\d+)|#x([\da-fA-F]+));/g;
+const REFERENCE_HERE = new RegExp(REFERENCE.source, 'y');
+function referredText([, name, decimal, hex]) {
+    if (name !== undefined)
+        return ENTITIES[name];
+    const codePoint = decimal === undefined ? parseInt(hex ?? '', 16) : Number(decimal);
+    return codePoint > 0 && codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : undefined;
+}
+function isReferenceAt(text, at) {
+    REFERENCE_HERE.lastIndex = at;
+    const match = REFERENCE_HERE.exec(text);
+    return match !== null && referredText(match) !== undefined;
+}
+/** Resolves character references and the five predefined entities. Nothing else is ever expanded. */
+function unescapeXml(text) {
+    if (!text.includes('&'))
+        return text;
+    return text.replace(REFERENCE, (...match) => referredText(match) ?? match[0] ?? '');
+}
+/** XML reads a literal tab or line break in an attribute as a space. */
+function attributeValue(raw) {
+    return /[&\t\n]/.test(raw) ? unescapeXml(raw.replace(/[\t\n]/g, ' ')) : raw;
+}
+const ESCAPES = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;' };
+const NOT_IN_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+/** Escaped text, with U+FFFD for each character and reference that XML does not allow. */
+function withoutForbidden(escaped) {
+    const allowed = (text) => text.replace(NOT_IN_XML, '\ufffd');
+    return allowed(escaped).replace(REFERENCE, (reference) => {
+        const text = unescapeXml(reference);
+        return allowed(text) === text ? reference : '\ufffd';
+    });
+}
+/** Safe both as element text and inside a double-quoted attribute. */
+function escapeXml(text) {
+    if (/^[\w $().,;/[\]-]*$/.test(text))
+        return text;
+    return text
+        .replace(NOT_IN_XML, '\ufffd')
+        .replace(/[<>&"\t\n\r]/g, (char) => ESCAPES[char] ?? `&#${char.charCodeAt(0)};`);
+}
+/** A start tag's name and attributes, without its brackets. Undefined attributes are left out. */
+function tagContent(name, attributes) {
+    let written = name;
+    for (const key in attributes) {
+        const value = attributes[key];
+        if (value !== undefined)
+            written += ` ${key}="${escapeXml(String(value))}"`;
+    }
+    return written;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/pattern-description.js
@@ -13766,12 +12422,12 @@ class Outline {
     isJava;
     tree;
     classes = new Map();
-    members = lazy(() => groupBy(this.all, (member) => `${member.kind} ${nestedName(ownerOf(member) ?? this.file)}#${member.name}`));
+    members = lazy(() => collections_groupBy(this.all, (member) => `${member.kind} ${nestedName(ownerOf(member) ?? this.file)}#${member.name}`));
     statements = lazy(() => {
         const starts = new Set(this.all.filter(({ name }) => name !== '').map(({ span }) => span[0]));
         return splitStatements(this.tree, starts, !this.isJava);
     });
-    byMember = lazy(() => groupBy(this.statements(), (own) => this.around(own, true)));
+    byMember = lazy(() => collections_groupBy(this.statements(), (own) => this.around(own, true)));
     byLine = lazy(() => {
         const byLine = new Map();
         for (const own of this.statements())
@@ -13922,7 +12578,7 @@ function pageLineOf(servlet, line, page, code) {
     if (line === undefined)
         return undefined;
     if (!maps.has(code)) {
-        maps.set(code, groupBy(code.files.find((name) => /_(?:jspx?|tagx?)\.(?:class|(?:class\.|java\.)?smap)$/.test(name)), (path) => baseName(path).replace(/\..*/, '')));
+        maps.set(code, collections_groupBy(code.files.find((name) => /_(?:jspx?|tagx?)\.(?:class|(?:class\.|java\.)?smap)$/.test(name)), (path) => baseName(path).replace(/\..*/, '')));
     }
     const className = topLevelClass(servlet);
     const found = (maps.get(code)?.get(simpleName(className)) ?? [])
@@ -14136,17 +12792,16 @@ function related_lines_relatedText(survivor, sources, shown = (place) => place) 
 
 
 
-const annotations_LEVELS = (/* unused pure expression or super */ null && (['failure', 'warning', 'notice']));
+const LEVELS = (/* unused pure expression or super */ null && (['failure', 'warning', 'notice']));
 const MAX_TITLE = 255;
 /** Leaves room for the rest within a workflow command's 4,096 characters. */
 const MAX_MESSAGE = 2000;
 const MAX_LISTED_BUGS = 20;
 /** GitHub takes 64 KB of details, and a UTF-16 unit is at most three bytes. */
 const MAX_SNIPPET = 20_000;
-/** The first `limit` annotations, worst first, and how many there are in all. */
+/** The first `limit` annotations, worst first. */
 function annotationsOf(result, limit) {
-    const { gate, remarks, survivors, sources } = result;
-    const snippetOf = snippetWriter(result.findings);
+    const { gate, remarks, survivors, sources, snippetOf } = result;
     const forRemark = (remark, place, level) => ({
         ...place,
         level,
@@ -14170,7 +12825,8 @@ function annotationsOf(result, limit) {
             ],
         ];
         return {
-            ...place,
+            path: place.path,
+            line: place.line,
             level,
             title: shorten(`${bug.type}: ${headlineOf(bug)}`.replace(/\s+/g, ' ').replace(BIDIRECTIONAL, ''), MAX_TITLE),
             message: paragraphs
@@ -14181,21 +12837,22 @@ function annotationsOf(result, limit) {
             snippet: snippet.length <= MAX_SNIPPET ? snippet : undefined,
         };
     };
-    const annotations = [];
-    let available = 0;
-    const add = (items, level, levelOfItem, write) => {
-        for (const item of items) {
-            const { shownAt } = item;
-            if (shownAt && levelOfItem(item, gate) === level && available++ < limit) {
-                annotations.push({ level, write: () => write(item, shownAt, level) });
-            }
-        }
+    const levelOfItem = (item) => 'bug' in item ? levelOf(item, gate) : remarkLevel(item, gate);
+    const pending = (item) => {
+        const [place, level] = [item.shownAt, levelOfItem(item)];
+        return {
+            level,
+            write: () => ('bug' in item ? forBug(item, place, level) : forRemark(item, place, level)),
+        };
     };
-    for (const level of annotations_LEVELS) {
-        add(remarks, level, remarkLevel, forRemark);
-        add(survivors, level, levelOf, forBug);
-    }
-    return { annotations, available };
+    const placed = [...remarks, ...survivors].filter(({ shownAt }) => shownAt);
+    const byLevel = groupBy(placed, levelOfItem);
+    const shown = LEVELS.flatMap((level) => byLevel.get(level) ?? []).slice(0, limit);
+    return {
+        length: shown.length,
+        available: placed.length,
+        slice: (start, end) => shown.slice(start, end).map(pending),
+    };
 }
 function listBugs(bugs) {
     const lines = bugs
@@ -14330,7 +12987,7 @@ function compilerStyle({ location, level, message, details = [] }, paint) {
 /** For a person at a terminal: file by file, the worst file first, with each bug's line of source. */
 function* groupedByFile({ survivors, gate, sources }, paint) {
     const byLine = (a, b) => (bestLine(a) ?? 0) - (bestLine(b) ?? 0) || collections_compareText(a.bug.type, b.bug.type);
-    for (const [path, own] of groupBy(survivors, bestPath)) {
+    for (const [path, own] of collections_groupBy(survivors, bestPath)) {
         own.sort(byLine);
         const width = String(bestLine(own.at(-1)) ?? '').length;
         const margin = ' '.repeat(width + 4);
@@ -14520,6 +13177,24 @@ function analysisCommand({ tool, buildRoot, conditions }, files) {
     }
     const profiles = conditions.filter((own) => /^-P[\w.-]+$/.test(own));
     return [runner('mvnw', 'mvn'), '-B test-compile', MAVEN_GOAL, ...profiles].join(' ');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/util/errors.js
+/** Something that the user gave us cannot be used. The message names where, the cause and the remedy. */
+class InputError extends Error {
+    constructor(where, cause, remedy) {
+        const line = where.line === undefined ? '' : `:${where.line}`;
+        super(`${where.file === undefined ? '' : `${where.file}${line}: `}${cause} ${remedy}`);
+    }
+}
+function messageOf(error) {
+    return error instanceof Error ? error.message : String(error);
+}
+/** What to tell the user when a run ends early. Never a stack trace. */
+function explainFailure(error) {
+    if (error instanceof InputError)
+        return error.message;
+    return `findbugs-filter failed unexpectedly: ${messageOf(error)}. Please report this with the input that caused it.`;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/util/log.js
@@ -15325,7 +14000,7 @@ function* decode(source) {
 function detectEncoding(source) {
     const head = firstBytes(source).toString('latin1');
     if (head.startsWith('\xff\xfe\0\0') || head.startsWith('\0\0\xfe\xff'))
-        throw decode_unsupported(source, 'UTF-32');
+        throw unsupported(source, 'UTF-32');
     if (head.startsWith('\xff\xfe') || /^[<\s]\0/.test(head))
         return 'utf-16le';
     if (head.startsWith('\xfe\xff') || /^\0[<\s]/.test(head))
@@ -15384,13 +14059,13 @@ function* decodeOther(source, encoding) {
         decoder = new external_node_util_namespaceObject.TextDecoder(encoding);
     }
     catch {
-        throw decode_unsupported(source, encoding);
+        throw unsupported(source, encoding);
     }
     for (const chunk of source.chunks())
         yield { text: decoder.decode(chunk, { stream: true }), damaged: false };
     yield { text: decoder.decode(), damaged: false };
 }
-function decode_unsupported(source, encoding) {
+function unsupported(source, encoding) {
     return new InputError({ file: source.name, line: 1 }, `The encoding ${encoding} is not supported.`, 'Save the file as UTF-8.');
 }
 
@@ -15598,18 +14273,26 @@ class XmlScanner {
         return this.rootPrefix && name.startsWith(this.rootPrefix) ? name.slice(this.rootPrefix.length) : name;
     }
     scanEndTag() {
+        const { buffer, at } = this;
+        const expected = this.openNames.at(-1) ?? '';
+        const nameEnd = at + 2 + expected.length;
+        const isPlain = expected !== '' && buffer.charCodeAt(nameEnd) === CLOSING && buffer.startsWith(expected, at + 2);
+        this.pieceEnd = isPlain ? nameEnd + 1 : this.endOfOtherEndTag(expected);
+        this.openNames.pop();
+        const tag = this.rootPrefix ? `</${this.withoutPrefix(expected)}>` : buffer.slice(at, this.pieceEnd);
+        this.events.close(tag, this.openNames.length);
+        return this.pieceEnd;
+    }
+    /** One that has space in it, or is wrong. */
+    endOfOtherEndTag(expected) {
         END_TAG.lastIndex = this.at;
         if (!END_TAG.test(this.buffer))
             throw this.badTag();
-        this.pieceEnd = END_TAG.lastIndex;
-        const tag = this.buffer.slice(this.at, this.pieceEnd);
         const name = this.nameAt(this.at + 2);
-        const expected = this.openNames.pop();
         if (name !== expected) {
             throw this.error(`</${name}> stands where ${expected ? `</${expected}>` : 'no closing tag'} belongs.`);
         }
-        this.events.close(this.rootPrefix ? `</${this.withoutPrefix(name)}>` : tag, this.openNames.length);
-        return this.at + tag.length;
+        return END_TAG.lastIndex;
     }
     scanDeclaration() {
         const { buffer, at } = this;
@@ -15757,7 +14440,7 @@ function streamElements(source, reader) {
 
 /** A copy that does not keep its parent alive, as a V8 substring would keep a whole chunk of the file. */
 function detach(text) {
-    return ` ${text}`.slice(1);
+    return [text.slice(0, 1), text.slice(1)].join('');
 }
 /** One shared copy of the names and members that recur from bug to bug. */
 class Pool {
@@ -16309,6 +14992,30 @@ class EditableXml {
     }
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/report/synthetic-names.js
+/** Names that a compiler makes up. Their numbers change when other code is added, and from one compiler to the next. */
+const LAMBDA = /^(?:lambda\$(.*)\$\d+|lambda\$\d+|\$anonfun\$(.*?)\$\d+(?:\$adapted)?|(.+?)(?:\$lambda[$-]\d+(?:\$\d+)*)+)$/;
+const JAVAC_NAMES = { new: '<init>', static: '<clinit>', null: '' };
+/** The method in whose source a lambda is written: '' where its name does not say, undefined for any other method. */
+function hostOfLambda(name) {
+    const match = name.includes('$') ? LAMBDA.exec(name) : null;
+    if (!match)
+        return undefined;
+    const host = match[1] ?? match[2] ?? match[3] ?? '';
+    return Object.hasOwn(JAVAC_NAMES, host) ? JAVAC_NAMES[host] : host;
+}
+/** `Outer$1`, `Outer$2Local`, `lambda$run$0`, `run$lambda-0` or `access$000`. */
+function isNumbered(name) {
+    return name.includes('$') && /\$(?:lambda-)?\d/.test(name);
+}
+/** Splits a name around its made-up numbers. */
+function partsBetweenNumbers(name) {
+    return name.split(/(?<=\$(?:lambda-)?)\d+/);
+}
+function withoutNumbers(name) {
+    return isNumbered(name) ? partsBetweenNumbers(name).join('') : name;
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/digest.js
 /** FNV-1a with its bits mixed. Stored baselines and records hold these, so it can never change. */
 function digest_digest(text) {
@@ -16518,7 +15225,7 @@ function baselineBytes(bugs, earlier, kept, code) {
     const lasting = (bug, module, count) => `${entryXml(bug, { module })} ${count}`;
     const keyOf = (bug) => lasting(bug, bug.recorded?.module ?? '', bug.recorded?.occurrences?.split(' ').length ?? position_positionsOf(bug).length);
     const isOurs = earlier?.baselineFormat !== undefined;
-    const unchanged = groupBy(isOurs ? earlier.bugs : [], keyOf);
+    const unchanged = collections_groupBy(isOurs ? earlier.bugs : [], keyOf);
     const orderOf = (bug, module, key, xml) => [module, bug_primaryClassName(bug), key, xml].join('\0');
     const found = bugs.map((located) => {
         const { bug, module, source } = located;
@@ -17081,7 +15788,7 @@ function readManifests(job) {
     const names = (0,external_node_fs_namespaceObject.existsSync)(job.path('manifests')) ? (0,external_node_fs_namespaceObject.readdirSync)(job.path('manifests')) : [];
     const all = names.filter((name) => name.endsWith('.json')).map((name) => ({ name, ...manifest_read(job, name) }));
     // Maven's `verify` goal may check the report of an earlier build.
-    const checks = groupBy(all.flatMap((manifest) => manifest.checks), ({ copy }) => copy);
+    const checks = collections_groupBy(all.flatMap((manifest) => manifest.checks), ({ copy }) => copy);
     const inJob = (copy) => (copy ? job.path(copy) : undefined);
     const analyses = all.flatMap(({ name, tool, analyses: own }) => own.map(({ isHeldBack, extraArgs = [], ...analysis }, index) => {
         const flags = extraArgs.map((flag, at) => ({ flag, value: extraArgs[at + 1] ?? '' }));
@@ -18998,7 +17705,7 @@ class MatcherView {
  * const expr = new Expression("root.users.user");
  * matcher.matches(expr); // true
  */
-class Matcher_Matcher {
+class Matcher {
   /**
    * Create a new Matcher.
    * @param {Object} [options={}]
@@ -22974,7 +21681,7 @@ class OrderedObjParser {
     }
 
     // Initialize path matcher for path-expression-matcher
-    this.matcher = new Matcher_Matcher();
+    this.matcher = new Matcher();
     this.readonlyMatcher = this.matcher.readOnly();
 
     // Flag to track if current node is a stop node (optimization)
@@ -25007,7 +23714,7 @@ function expression_member(owner, name, values, scope) {
 
 
 const NAMES_CI = /^(?:CI|GITHUB_ACTIONS|(?:is|in|on)?C[Ii](?:Build|Server)?|ci)$/;
-function conditions_negate(truth) {
+function negate(truth) {
     if (typeof truth === 'boolean')
         return !truth;
     return truth === 'unknown' ? truth : truth === 'ci' ? 'local' : 'ci';
@@ -25027,7 +23734,7 @@ function truthOf(condition, scope, exists) {
         return truths.every((truth) => truth === !decisive) ? !decisive : 'unknown';
     }
     if (isSymbol(condition[0], '!'))
-        return conditions_negate(truthOf(condition.slice(1), scope, exists));
+        return negate(truthOf(condition.slice(1), scope, exists));
     const words = wordsOf(condition);
     const sides = ['==', '!=']
         .map((operator) => splitAt(condition, operator))
@@ -25149,7 +23856,7 @@ class Interpreter {
                 const end = closingOf(head, 1);
                 const truth = truthOf(head.slice(2, end), this.scopeOf(inner), (path) => this.scripts.files.has(path));
                 const [before = true] = truths;
-                otherwise = before === true || truth === true ? conditions_negate(truth) : before && 'unknown';
+                otherwise = before === true || truth === true ? negate(truth) : before && 'unknown';
                 truths.push(truth);
                 head = head.slice(end + 1);
             }
@@ -25565,7 +24272,7 @@ function gradleModules(files, buildFiles) {
     };
     const xmlByDefault = (scripts.pluginVersion() ?? FIRST_VERSION_WITHOUT_XML) < FIRST_VERSION_WITHOUT_XML;
     const notes = [];
-    const modules = [...groupBy(folders, rootOf)].flatMap(([root, scriptFolders]) => {
+    const modules = [...collections_groupBy(folders, rootOf)].flatMap(([root, scriptFolders]) => {
         const settingsFile = settingsFiles.get(root);
         const projects = projectsOf(root, settingsFile ? scripts.statementsOf(settingsFile) : [], scriptFolders);
         return [...projects.values()].map((project) => {
@@ -26166,11 +24873,11 @@ function modules_filesOf(reactor, models, notes) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/maven/flags.js
-const flags_WORD = /(?:[^\s"']|"[^"]*"|'[^']*')+/g;
+const WORD = /(?:[^\s"']|"[^"]*"|'[^']*')+/g;
 const FLAG = /^(?:(-D|--define)|-P|--activate-profiles)=?(.*)$/s;
 /** The `-D` and `-P` flags of a command or of `.mvn/maven.config`, however they are spelt. */
 function readMavenFlags(text) {
-    const words = text.split('\n').flatMap((own, index) => (own.replace(/^\s*#.*/, '').match(flags_WORD) ?? []).map((word) => ({
+    const words = text.split('\n').flatMap((own, index) => (own.replace(/^\s*#.*/, '').match(WORD) ?? []).map((word) => ({
         word: word.replace(/["']/g, ''),
         line: index + 1,
     })));
@@ -26228,7 +24935,7 @@ class Reactor {
             }
         }
         this.poms = [...poms];
-        this.byArtifact = groupBy(this.poms, ({ artifactId }) => artifactId);
+        this.byArtifact = collections_groupBy(this.poms, ({ artifactId }) => artifactId);
     }
     /** The POM and its ancestors in the checkout, the oldest first. Undefined when they go in a circle. */
     lineageOf(pom) {
@@ -26380,7 +25087,7 @@ class Build {
             attempt('Ant', () => antModules(files, named(/^build\.xml/))),
         ];
         this.modules = read.flatMap(({ modules }) => modules);
-        const alike = groupBy(read.flatMap(({ notes }) => notes), (note) => `${whereIs(note)} ${note.message}`);
+        const alike = collections_groupBy(read.flatMap(({ notes }) => notes), (note) => `${whereIs(note)} ${note.message}`);
         this.notes = [...alike.values()].map((same) => {
             const first = same[0];
             return first.folders ? { ...first, folders: same.flatMap(({ folders = [] }) => folders) } : first;
@@ -26404,7 +25111,7 @@ class Build {
     }
     /** The modules of each build in the project. */
     modulesByBuild() {
-        return [...groupBy(this.modules, ({ tool, buildRoot }) => `${tool} ${buildRoot}`).values()];
+        return [...collections_groupBy(this.modules, ({ tool, buildRoot }) => `${tool} ${buildRoot}`).values()];
     }
     /** The module in this very folder. Of two builds there, the one that sets SpotBugs up. */
     moduleIn(folder) {
@@ -26449,7 +25156,7 @@ function attempt(tool, read) {
 
 /** Reads each report as its hook kept it, and as it lies in the workspace where no manifest names it. */
 function readReports(names, recorded, workspace, log) {
-    const byName = groupBy(recorded, ({ reportName }) => reportName);
+    const byName = collections_groupBy(recorded, ({ reportName }) => reportName);
     const read = (path, name) => readReport(fileSource(path, name, 'report'), log);
     const withReports = names.flatMap((name) => {
         const own = byName.get(name) ?? [];
@@ -26631,6 +25338,1217 @@ function describeRecorded({ name, outcome, narrowing }) {
     return `the analysis ${name}${facts.length > 0 ? ` (${facts.join('; ')})` : ''}`;
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/clause.js
+const RELATIONS = {
+    EQ: (a, b) => a === b,
+    NEQ: (a, b) => a !== b,
+    LT: (a, b) => a < b,
+    LEQ: (a, b) => a <= b,
+    GT: (a, b) => a > b,
+    GEQ: (a, b) => a >= b,
+};
+/** The clauses that must all hold for this one to. */
+function conjuncts(clause) {
+    return clause.kind === 'and' ? clause.children.flatMap(conjuncts) : [clause];
+}
+const COMPOUND_KINDS = new Map([
+    ['Match', 'and'],
+    ['And', 'and'],
+    ['Or', 'or'],
+    ['Not', 'not'],
+]);
+/** The attributes that SpotBugs reads on each element, besides `disabled`. */
+const KNOWN_ATTRIBUTES = new Map(Object.entries({
+    Match: ['class', 'classregex'],
+    And: [],
+    Or: [],
+    Not: [],
+    Bug: ['pattern', 'code', 'category'],
+    BugCode: ['name'],
+    BugPattern: ['name'],
+    Class: ['name', 'role'],
+    Package: ['name'],
+    Source: ['name'],
+    Method: ['name', 'params', 'returns', 'role'],
+    Field: ['name', 'type', 'role'],
+    Local: ['name'],
+    Type: ['descriptor', 'typeParameters', 'role'],
+    Annotation: ['name'],
+    Confidence: ['value'],
+    Priority: ['value'],
+    Rank: ['value'],
+    FirstVersion: ['value', 'relOp'],
+    LastVersion: ['value', 'relOp'],
+}));
+/** The children of a filter's root, with those of a filter that is nested in it. */
+function topLevelOf(root) {
+    return root.children.flatMap((child) => (child.name === 'FindBugsFilter' ? topLevelOf(child) : [child]));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/syntax.js
+class RegexError extends Error {
+    kind;
+    constructor(
+    /** `invalid`: Java rejects it too. `unsupported`: Java may accept it. `runaway`: it takes too long. */
+    kind, message) {
+        super(message);
+        this.kind = kind;
+    }
+}
+const invalid = (message) => new RegexError('invalid', message);
+const syntax_unsupported = (construct) => new RegexError('unsupported', construct);
+function codePoint(char) {
+    return char.codePointAt(0) ?? 0;
+}
+/** A spelling of a character that is literal wherever it stands in a pattern. */
+function hexEscape(char) {
+    return `\\x{${codePoint(char).toString(16)}}`;
+}
+function childrenOf(node) {
+    if (node.kind === 'sequence')
+        return node.items;
+    if (node.kind === 'choice')
+        return node.options;
+    return 'body' in node ? [node.body] : [];
+}
+/** Whether Java sees only one way through a node. It does not backtrack into a repeated one. */
+function isStraight(node) {
+    if (node.kind === 'choice' || (node.kind === 'repeat' && node.min !== node.max))
+        return false;
+    return node.kind === 'look' || childrenOf(node).every(isStraight);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/case.js
+
+const DOTTED_CAPITAL_I = 0x130;
+/** Java maps one character to one, so mappings such as ß to SS do not apply. */
+function mapOne(char, map) {
+    const mapped = Array.from(map(String.fromCodePoint(char)));
+    return mapped.length === 1 ? codePoint(mapped.join('')) : char;
+}
+const upper = (char) => mapOne(char, (text) => text.toUpperCase());
+const lower = (char) => char === DOTTED_CAPITAL_I ? codePoint('i') : mapOne(char, (text) => text.toLowerCase());
+/** Two characters are equal under a folding when this gives the same for both. */
+function fold(char, folding) {
+    if (folding === 'none')
+        return char;
+    if (char < 0x80)
+        return char >= 0x41 && char <= 0x5a ? char + 0x20 : char;
+    return folding === 'ascii' ? char : lower(upper(char));
+}
+function oneChar(char, folding) {
+    if (folding === 'none')
+        return (other) => other === char;
+    const folded = fold(char, folding);
+    return (other) => fold(other, folding) === folded;
+}
+function charRange(from, to, folding) {
+    const within = (char) => char >= from && char <= to;
+    if (folding === 'none')
+        return within;
+    return (char) => within(char) ||
+        ((folding === 'unicode' || char < 0x80) && (within(upper(char)) || within(fold(char, folding))));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/lookbehind.js
+
+/** The nodes that make up a body's length. A nested lookaround has none. */
+function parts(node) {
+    return node.kind === 'look' ? [] : [node, ...childrenOf(node).flatMap(parts)];
+}
+/** Refuses the lookbehinds that Java refuses, and those in which its length arithmetic overflows. */
+function checkLookbehind(body) {
+    const all = parts(body);
+    const repeats = all.filter((node) => node.kind === 'repeat');
+    const loopsOverGroup = repeats.some((node) => node.body.kind === 'group' &&
+        node.mode !== 'possessive' &&
+        (node.min > 0 || node.max !== 1) &&
+        !isStraight(node.body));
+    if (loopsOverGroup || all.some((node) => node.kind === 'backReference')) {
+        throw invalid('a lookbehind has no obvious maximum length');
+    }
+    const endless = repeats.find((node) => node.max > 1_000_000);
+    if (!endless)
+        return;
+    const isOneCharLoop = repeats.length === 1 && endless.mode === 'greedy' && endless.body.kind === 'char';
+    if (!isOneCharLoop || all.some((node) => node.kind === 'choice' || node.kind === 'lineBreak')) {
+        throw syntax_unsupported('a lookbehind that mixes * or + with groups, alternatives or other repeats');
+    }
+}
+/** The fewest and the most characters that a node can match. */
+function lengthRange(node) {
+    if (node.kind === 'char')
+        return [1, 1];
+    if (node.kind === 'lineBreak')
+        return [1, 2];
+    if (node.kind === 'look')
+        return [0, 0];
+    const ranges = childrenOf(node).map(lengthRange);
+    if (node.kind === 'choice') {
+        return [Math.min(...ranges.map(([min]) => min)), Math.max(...ranges.map(([, max]) => max))];
+    }
+    const [min, max] = ranges.reduce((sum, range) => [sum[0] + range[0], sum[1] + range[1]], [0, 0]);
+    return node.kind === 'repeat' ? [min * node.min, max * node.max] : [min, max];
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/properties.js
+
+/** Each entry is a JavaScript pattern for one character. */
+const table = (entries) => new Map(Object.entries(entries));
+const raw = String.raw;
+const CASED = raw `[\p{Lowercase}\p{Uppercase}\p{Lt}]`;
+const properties_WORD = raw `[\p{Alphabetic}\p{M}\p{Nd}\p{Pc}\u200c\u200d]`;
+const HEX_DIGIT = raw `[\p{Nd}\p{Hex_Digit}]`;
+const IGNORABLE = raw `\0-\x08\x0e-\x1b\x7f-\x9f\p{Cf}`;
+const CATEGORY = /^(?:L[ultmoC]?|M[nec]?|N[dlo]?|Z[slp]?|C[cfosn]?|P[dsecoif]?|S[mcko]?)$/;
+const EXACT_NAMES = table({
+    LD: raw `[\p{L}\p{Nd}]`,
+    L1: raw `[\0-\xff]`,
+    all: '[^]',
+    ASCII: raw `[\0-\x7f]`,
+    Alnum: '[A-Za-z0-9]',
+    Alpha: '[A-Za-z]',
+    Blank: raw `[ \t]`,
+    Cntrl: raw `[\0-\x1f\x7f]`,
+    Digit: '[0-9]',
+    Graph: '[!-~]',
+    Lower: '[a-z]',
+    Print: '[ -~]',
+    Punct: '[!-/:-@[-`{-~]',
+    Space: raw `[ \t-\r]`,
+    Upper: '[A-Z]',
+    XDigit: '[0-9A-Fa-f]',
+    javaLowerCase: raw `\p{Lowercase}`,
+    javaUpperCase: raw `\p{Uppercase}`,
+    javaTitleCase: raw `\p{Lt}`,
+    javaAlphabetic: raw `\p{Alphabetic}`,
+    javaIdeographic: raw `\p{Ideographic}`,
+    javaDigit: raw `\p{Nd}`,
+    javaDefined: raw `\P{Cn}`,
+    javaLetter: raw `\p{L}`,
+    javaLetterOrDigit: raw `[\p{L}\p{Nd}]`,
+    javaJavaIdentifierStart: raw `[\p{L}\p{Nl}\p{Sc}\p{Pc}]`,
+    javaJavaIdentifierPart: raw `[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mc}\p{Mn}${IGNORABLE}]`,
+    javaUnicodeIdentifierStart: raw `[\p{ID_Start}\u2e2f]`,
+    javaUnicodeIdentifierPart: raw `[\p{ID_Continue}\u2e2f${IGNORABLE}]`,
+    javaIdentifierIgnorable: `[${IGNORABLE}]`,
+    javaSpaceChar: raw `\p{Z}`,
+    javaWhitespace: raw `(?![\xa0\u2007\u202f])[\p{Z}\t-\r\x1c-\x1f]`,
+    javaISOControl: raw `\p{Cc}`,
+    javaMirrored: raw `\p{Bidi_Mirrored}`,
+});
+/** What the POSIX names mean after `Is` or under (?U), in any letter case. */
+const UNICODE_POSIX = table({
+    ALPHA: raw `\p{Alphabetic}`,
+    LOWER: raw `\p{Lowercase}`,
+    UPPER: raw `\p{Uppercase}`,
+    SPACE: raw `\p{White_Space}`,
+    PUNCT: raw `\p{P}`,
+    XDIGIT: HEX_DIGIT,
+    ALNUM: raw `[\p{Alphabetic}\p{Nd}]`,
+    CNTRL: raw `\p{Cc}`,
+    DIGIT: raw `\p{Nd}`,
+    BLANK: raw `[\p{Zs}\t]`,
+    GRAPH: raw `[^\p{Z}\p{Cc}\p{Cs}\p{Cn}]`,
+    PRINT: raw `[^\p{Zl}\p{Zp}\p{Cc}\p{Cs}\p{Cn}]`,
+});
+const BINARY_PROPERTIES = table({
+    ALPHABETIC: raw `\p{Alphabetic}`,
+    ASSIGNED: raw `\P{Cn}`,
+    CONTROL: raw `\p{Cc}`,
+    HEXDIGIT: HEX_DIGIT,
+    HEX_DIGIT,
+    IDEOGRAPHIC: raw `\p{Ideographic}`,
+    JOINCONTROL: raw `\p{Join_Control}`,
+    JOIN_CONTROL: raw `\p{Join_Control}`,
+    LETTER: raw `\p{L}`,
+    LOWERCASE: raw `\p{Lowercase}`,
+    UPPERCASE: raw `\p{Uppercase}`,
+    TITLECASE: raw `\p{Lt}`,
+    NONCHARACTERCODEPOINT: raw `\p{Noncharacter_Code_Point}`,
+    NONCHARACTER_CODE_POINT: raw `\p{Noncharacter_Code_Point}`,
+    PUNCTUATION: raw `\p{P}`,
+    WHITESPACE: raw `\p{White_Space}`,
+    WHITE_SPACE: raw `\p{White_Space}`,
+    WORD: properties_WORD,
+});
+/** JavaScript knows no Unicode blocks. These are the ones of the common scripts. */
+const BLOCKS = table({
+    'BASIC LATIN': raw `[\0-\x7f]`,
+    'LATIN-1 SUPPLEMENT': raw `[\x80-\xff]`,
+    'LATIN EXTENDED-A': raw `[\u0100-\u017f]`,
+    'LATIN EXTENDED-B': raw `[\u0180-\u024f]`,
+    'COMBINING DIACRITICAL MARKS': raw `[\u0300-\u036f]`,
+    GREEK: raw `[\u0370-\u03ff]`,
+    CYRILLIC: raw `[\u0400-\u04ff]`,
+    HEBREW: raw `[\u0590-\u05ff]`,
+    ARABIC: raw `[\u0600-\u06ff]`,
+    HIRAGANA: raw `[\u3040-\u309f]`,
+    KATAKANA: raw `[\u30a0-\u30ff]`,
+    'CJK UNIFIED IDEOGRAPHS': raw `[\u4e00-\u9fff]`,
+    'HANGUL SYLLABLES': raw `[\uac00-\ud7af]`,
+});
+/** Under (?i), a class of one letter case takes the others too. */
+const CASELESS = table({
+    '[a-z]': '[A-Za-z]',
+    '[A-Z]': '[A-Za-z]',
+    [raw `\p{Lowercase}`]: CASED,
+    [raw `\p{Uppercase}`]: CASED,
+    [raw `\p{Lt}`]: CASED,
+});
+const SHORTHANDS = new Map([
+    ['d', ['[0-9]', raw `\p{Nd}`]],
+    ['s', [raw `[ \t-\r]`, raw `\p{White_Space}`]],
+    ['w', [raw `\w`, properties_WORD]],
+    ['h', [raw `[ \t\xa0\u1680\u180e\u2000-\u200a\u202f\u205f\u3000]`]],
+    ['v', [raw `[\n-\r\x85\u2028\u2029]`]],
+]);
+function charTest(pattern) {
+    const regex = new RegExp(pattern, 'u');
+    const ascii = [];
+    const test = (char) => regex.test(String.fromCodePoint(char));
+    return (char) => (char < 0x80 ? (ascii[char] ??= test(char)) : test(char));
+}
+const properties_negate = (test) => (char) => !test(char);
+/** \d \s \w \h \v and their capitals. */
+function shorthandClass(letter, flags) {
+    const forms = SHORTHANDS.get(letter.toLowerCase());
+    if (!forms)
+        return undefined;
+    const test = charTest((flags.has('U') ? forms[1] : undefined) ?? forms[0]);
+    return SHORTHANDS.has(letter) ? test : properties_negate(test);
+}
+/** The class that \p{name} stands for. */
+function propertyClass(name, flags) {
+    const pattern = findProperty(name, flags);
+    if (pattern === undefined)
+        throw invalid(`\\p{${name}} is not a known character property`);
+    return charTest((flags.has('i') ? CASELESS.get(pattern) : undefined) ?? pattern);
+}
+function findProperty(name, flags) {
+    const [, key, value = ''] = /^([^=]*)=(.*)$/s.exec(name) ?? [];
+    if (key !== undefined) {
+        if (/^(?:sc|script)$/i.test(key))
+            return script(value);
+        if (/^(?:blk|block)$/i.test(key))
+            return block(value);
+        return /^(?:gc|general_category)$/i.test(key) ? exactName(value, flags) : undefined;
+    }
+    const rest = name.slice(2);
+    if (name.startsWith('In'))
+        return block(rest);
+    if (name.startsWith('Is')) {
+        if (/^(?:emoji|extended_pictographic)/i.test(rest))
+            throw syntax_unsupported(`the emoji property \\p{${name}}`);
+        const capitals = rest.toUpperCase();
+        return (BINARY_PROPERTIES.get(capitals) ?? UNICODE_POSIX.get(capitals) ?? exactName(rest, flags) ?? script(rest));
+    }
+    return (flags.has('U') ? UNICODE_POSIX.get(name.toUpperCase()) : undefined) ?? exactName(name, flags);
+}
+function exactName(name, flags) {
+    if (!CATEGORY.test(name))
+        return EXACT_NAMES.get(name);
+    return raw `\p{${flags.has('i') && /^L[ult]$/.test(name) ? 'LC' : name}}`;
+}
+function script(name) {
+    if (!/^\w+$/.test(name))
+        return undefined;
+    const capitalised = name.toLowerCase().replace(/(?<=^|_)[a-z]/g, (letter) => letter.toUpperCase());
+    try {
+        return new RegExp(raw `\p{Script=${capitalised}}`, 'u').source;
+    }
+    catch {
+        return undefined;
+    }
+}
+function block(name) {
+    for (const [title, pattern] of BLOCKS) {
+        const spellings = [title, title.replaceAll(' ', ''), title.replace(/[ -]/g, '_')];
+        if (spellings.includes(name.toUpperCase()))
+            return pattern;
+    }
+    throw syntax_unsupported(`the Unicode block "${name}"`);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/matcher.js
+
+
+
+
+/** About two seconds of backtracking for a regex in all, and an allowance for each name that it meets. */
+const STARTING_STEPS = 60_000_000;
+const STEPS_PER_NAME = 20_000;
+const isVerticalSpace = shorthandClass('v', new Set());
+/**
+ * A backtracking matcher with Java's semantics. RegExp would differ on back-references, captures in loops
+ * and lookbehind, has no possessive forms or scoped flags on Node 20, and cannot be stopped.
+ */
+class matcher_Matcher {
+    text = [];
+    captures = [];
+    stepsLeft = STARTING_STEPS;
+    start;
+    constructor(tree) {
+        this.start = this.compile(tree, (at) => at === this.text.length);
+    }
+    matchesWhole(name) {
+        const text = [];
+        for (const char of name)
+            text.push(char.codePointAt(0) ?? 0);
+        this.text = text;
+        this.captures = [];
+        this.stepsLeft += STEPS_PER_NAME;
+        return this.start(0);
+    }
+    spend(steps) {
+        if ((this.stepsLeft -= steps) < 0)
+            throw new RegexError('runaway', 'it backtracks too much');
+    }
+    compile(node, next) {
+        switch (node.kind) {
+            case 'char':
+                return (at) => this.hasAt(at, node.test) && next(at + 1);
+            case 'sequence':
+                return node.items.reduceRight((rest, item) => this.compile(item, rest), next);
+            case 'choice': {
+                const options = node.options.map((option) => this.compile(option, next));
+                return (at) => {
+                    this.spend(options.length);
+                    return options.some((option) => option(at));
+                };
+            }
+            case 'group':
+                return node.capture === undefined
+                    ? this.compile(node.body, next)
+                    : this.capture(node.body, node.capture, next);
+            case 'atomic':
+                return this.atomic(node.body, next);
+            case 'look': {
+                const holds = node.behind ? this.lookbehind(node.body) : this.compile(node.body, () => true);
+                return (at) => holds(at) !== node.negated && next(at);
+            }
+            case 'repeat':
+                return this.repeat(node, next);
+            case 'anchor':
+                return (at) => node.test(this.text, at) && next(at);
+            case 'lineBreak':
+                return (at) => (this.text[at] === 0x0d && this.text[at + 1] === 0x0a && next(at + 2)) ||
+                    (this.hasAt(at, isVerticalSpace) && next(at + 1));
+            case 'backReference':
+                return this.backReference(node, next);
+        }
+    }
+    hasAt(at, test) {
+        this.stepsLeft--;
+        return at < this.text.length && test(this.text[at]);
+    }
+    capture(body, index, next) {
+        let opened = 0;
+        const inner = this.compile(body, (end) => {
+            const before = this.captures[index];
+            this.captures[index] = [opened, end];
+            if (next(end))
+                return true;
+            this.captures[index] = before;
+            return false;
+        });
+        return (at) => {
+            const outer = opened;
+            opened = at;
+            const matched = inner(at);
+            opened = outer;
+            return matched;
+        };
+    }
+    atomic(body, next) {
+        let end = 0;
+        const inner = this.compile(body, (at) => {
+            end = at;
+            return true;
+        });
+        return (at) => inner(at) && next(end);
+    }
+    /** Java matches the body forwards, from each start that its length allows, the nearest first. */
+    lookbehind(body) {
+        const [min, max] = lengthRange(body);
+        let target = 0;
+        const inner = this.compile(body, (at) => at === target);
+        return (at) => {
+            target = at;
+            for (let from = at - min; from >= Math.max(0, at - max); from--) {
+                this.spend(1);
+                if (inner(from))
+                    return true;
+            }
+            return false;
+        };
+    }
+    backReference({ capture, folding }, next) {
+        return (at) => {
+            const range = this.captures[capture];
+            if (!range)
+                return false;
+            const captured = this.text.slice(...range);
+            const same = (char, offset) => this.hasAt(at + offset, (other) => fold(other, folding) === fold(char, folding));
+            return captured.every(same) && next(at + captured.length);
+        };
+    }
+    repeat(node, next) {
+        const { body, min, max, mode } = node;
+        if (body.kind === 'char' && mode !== 'lazy')
+            return this.charRun(node, body.test, next);
+        if (mode === 'possessive') {
+            return this.atomic({ ...node, mode: 'greedy', body: { kind: 'atomic', body } }, next);
+        }
+        if (body.kind !== 'group')
+            return this.loop(node, { kind: 'atomic', body }, next);
+        const isOptional = min === 0 && max === 1;
+        if (isOptional || !isStraight(body))
+            return this.loop(node, body, next);
+        return this.loop(node, { ...body, body: { kind: 'atomic', body: body.body } }, next, true);
+    }
+    charRun({ min, max, mode }, test, next) {
+        return (at) => {
+            let end = at;
+            while (end - at < max && this.hasAt(end, test))
+                end++;
+            for (const least = mode === 'greedy' ? at + min : Math.max(end, at + min); end >= least; end--) {
+                this.spend(1);
+                if (next(end))
+                    return true;
+            }
+            return false;
+        };
+    }
+    loop({ min, max, mode }, body, next, needsText = false) {
+        let rounds = 0;
+        let roundStart = -1;
+        const proceed = (at, done) => {
+            this.spend(4);
+            if (done >= min && mode === 'lazy' && next(at))
+                return true;
+            if (done < max) {
+                const [outerRounds, outerStart] = [rounds, roundStart];
+                rounds = done + 1;
+                roundStart = at;
+                const matched = round(at);
+                rounds = outerRounds;
+                roundStart = outerStart;
+                if (matched)
+                    return true;
+            }
+            return done >= min && mode !== 'lazy' && next(at);
+        };
+        // A round that takes no text ends the loop, even short of its minimum. An optional one of a straight
+        // group fails instead, and so captures nothing.
+        const round = this.compile(body, (at) => at === roundStart ? !(needsText && rounds > min) && next(at) : proceed(at, rounds));
+        return (at) => proceed(at, 0);
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/anchors.js
+
+const [LINE_FEED, RETURN] = [0x0a, 0x0d];
+function lineTerminator(flags) {
+    if (flags.has('d'))
+        return (char) => char === LINE_FEED;
+    return (char) => char === LINE_FEED || char === RETURN || char === 0x85 || char === 0x2028 || char === 0x2029;
+}
+/** Whether `at` is between the two halves of a CRLF, where no line starts or ends. */
+function splitsPair(text, at, flags) {
+    return !flags.has('d') && text[at - 1] === RETURN && text[at] === LINE_FEED;
+}
+const TEXT_START = { kind: 'anchor', edge: 'start', test: (_text, at) => at === 0 };
+const TEXT_END = { kind: 'anchor', edge: 'end', test: (text, at) => at === text.length };
+function lineStart(flags) {
+    if (!flags.has('m'))
+        return TEXT_START;
+    const endsLine = lineTerminator(flags);
+    const test = (text, at) => at < text.length && (at === 0 || (endsLine(text[at - 1] ?? 0) && !splitsPair(text, at, flags)));
+    return { kind: 'anchor', edge: 'start', test };
+}
+function lineEnd(flags, anyLine) {
+    const endsLine = lineTerminator(flags);
+    const test = (text, at) => {
+        if (at === text.length)
+            return true;
+        if (!endsLine(text[at] ?? 0) || splitsPair(text, at, flags))
+            return false;
+        return anyLine || at + (splitsPair(text, at + 1, flags) ? 2 : 1) === text.length;
+    };
+    return { kind: 'anchor', edge: 'end', test };
+}
+const isLetterOrDigit = charTest('[\\p{L}\\p{Nd}]');
+const isMark = charTest('\\p{Mn}');
+/** As up to Java 18, letters beyond ASCII are word characters here even without (?U). */
+function wordBoundary(flags, expected) {
+    const isWord = shorthandClass('w', flags);
+    const wordAt = (text, at) => {
+        const char = text[at];
+        if (char === undefined)
+            return false;
+        if (isWord(char) || isLetterOrDigit(char))
+            return true;
+        return isMark(char) && isLetterOrDigit(text.slice(0, at).findLast((base) => !isMark(base)) ?? 0);
+    };
+    return { kind: 'anchor', test: (text, at) => (wordAt(text, at - 1) !== wordAt(text, at)) === expected };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/reader.js
+
+const END = '';
+/** Walks a pattern by code point, and holds the inline flags in force. */
+class PatternReader {
+    flags = new Set();
+    position = 0;
+    chars;
+    constructor(pattern) {
+        this.chars = Array.from(withoutQuoting(pattern));
+    }
+    get folding() {
+        if (!this.flags.has('i'))
+            return 'none';
+        return this.flags.has('u') ? 'unicode' : 'ascii';
+    }
+    /** The next character that means something: under (?x), white space and comments do not. */
+    peek() {
+        while (this.flags.has('x') && /[ \t-\r#]/.test(this.peekRaw())) {
+            if (this.takeRaw() !== '#')
+                continue;
+            const lineEnd = this.flags.has('d') ? /\n/ : /[\n\r\x85\u2028\u2029]/;
+            while (this.peekRaw() !== END && !lineEnd.test(this.peekRaw()))
+                this.position++;
+        }
+        return this.peekRaw();
+    }
+    take() {
+        this.peek();
+        return this.takeRaw();
+    }
+    takeIf(char) {
+        if (this.peek() !== char)
+            return false;
+        this.position++;
+        return true;
+    }
+    takeWhile(allowed, most = Infinity) {
+        let taken = '';
+        while (taken.length < most && allowed.test(this.peek()))
+            taken += this.take();
+        return taken;
+    }
+    peekRaw(ahead = 0) {
+        return this.chars[this.position + ahead] ?? END;
+    }
+    takeRaw() {
+        return this.chars[this.position++] ?? END;
+    }
+}
+/** Rewrites each \Q…\E as escapes, since Java resolves quoting before any other syntax. */
+function withoutQuoting(pattern) {
+    return pattern.replace(/\\Q([^]*?)(?:\\E|$)|\\[^]/g, (escape, quoted) => quoted === undefined ? escape : quoted.replace(/^\d|[^A-Za-z\d\x80-\uffff]/g, hexEscape));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/escapes.js
+
+
+
+const HEX = /[\da-fA-F]/;
+const CONTROLS = new Map(Object.entries({ a: 7, e: 0x1b, f: 0x0c, n: 0x0a, r: 0x0d, t: 9 }));
+/** Reads what follows a backslash, where that is one character or a class of them. */
+function readCharEscape(reader) {
+    const letter = reader.takeRaw();
+    switch (letter) {
+        case END:
+            throw invalid('it ends with a lone backslash');
+        case '0':
+            return readOctal(reader);
+        case 'x':
+            return readHex(reader);
+        case 'u':
+            return readUtf16(reader);
+        case 'c':
+            if (reader.peek() === END)
+                throw invalid('\\c needs a character after it');
+            return codePoint(reader.take()) ^ 0x40;
+        case 'p':
+            return readProperty(reader);
+        case 'P':
+            return properties_negate(readProperty(reader));
+        case 'N':
+            throw syntax_unsupported('a character by its name (\\N)');
+    }
+    if (!/[A-Za-z\d]/.test(letter))
+        return codePoint(letter);
+    const meaning = CONTROLS.get(letter) ?? shorthandClass(letter, reader.flags);
+    if (meaning === undefined)
+        throw invalid(`\\${letter} is not a valid escape here`);
+    return meaning;
+}
+function readOctal(reader) {
+    const digits = reader.takeWhile(/[0-7]/, /[0-3]/.test(reader.peek()) ? 3 : 2);
+    if (digits === '')
+        throw invalid('\\0 needs octal digits after it');
+    return parseInt(digits, 8);
+}
+function readHex(reader) {
+    if (!reader.takeIf('{'))
+        return readHexDigits(reader, 2);
+    const value = parseInt(reader.takeWhile(HEX), 16);
+    if (!(value <= 0x10ffff) || !reader.takeIf('}'))
+        throw invalid('\\x{…} needs a code point in hexadecimal');
+    return value;
+}
+function readHexDigits(reader, count) {
+    const digits = reader.takeWhile(HEX, count);
+    if (digits.length < count)
+        throw invalid(`an escape needs ${count} hexadecimal digits`);
+    return parseInt(digits, 16);
+}
+/** Two \u escapes that form a surrogate pair are one character. */
+function readUtf16(reader) {
+    const first = readHexDigits(reader, 4);
+    const after = reader.position;
+    if (first >= 0xd800 && first < 0xdc00 && reader.takeIf('\\') && reader.takeIf('u')) {
+        const pair = codePoint(String.fromCharCode(first, readHexDigits(reader, 4)));
+        if (pair > 0xffff)
+            return pair;
+    }
+    reader.position = after;
+    return first;
+}
+function readProperty(reader) {
+    if (!reader.takeIf('{'))
+        return propertyClass(reader.take(), reader.flags);
+    reader.peek();
+    let name = '';
+    for (let char; (char = reader.takeRaw()) !== '}'; name += char) {
+        if (char === END)
+            throw invalid('\\p{ is not closed');
+    }
+    return propertyClass(name, reader.flags);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/char-class.js
+
+
+
+
+
+const VERTICAL_TAB = 0x0b;
+const anyOf = (tests) => (char) => tests.some((test) => test(char));
+/** Reads a class after its `[`. A leading `^` negates the whole of it. */
+function readCharClass(reader) {
+    const negated = reader.peekRaw() === '^' && reader.takeIf('^');
+    const test = readUpToBracket(reader);
+    reader.take();
+    return negated ? properties_negate(test) : test;
+}
+/** A `]` that comes first is a member. */
+function readUpToBracket(reader) {
+    let members = [];
+    while (reader.peek() !== ']' || members.length === 0) {
+        if (reader.peek() === END)
+            throw invalid('a character class is not closed');
+        if (takeIntersection(reader)) {
+            const left = members.length > 0 ? anyOf(members) : () => true;
+            const right = readRightOperand(reader);
+            members = [(char) => left(char) && right(char)];
+        }
+        else
+            members.push(reader.takeIf('[') ? readCharClass(reader) : readRange(reader));
+    }
+    return anyOf(members);
+}
+/** From its first plain member on, Java reads the rest as one class: `a&&[b]c&&d` is `a&&[b[c&&d]]`. */
+function readRightOperand(reader) {
+    const members = [];
+    while (reader.takeIf('['))
+        members.push(readCharClass(reader));
+    if (!/[\]&]/.test(reader.peek()))
+        members.push(readUpToBracket(reader));
+    // What Java makes of these depends on its version and on the kind of member before.
+    if (members.length === 0)
+        throw syntax_unsupported('&& with nothing after it');
+    if (reader.peek() === '&' && reader.peekRaw(1) !== '&')
+        throw syntax_unsupported('a lone & after &&[…]');
+    return anyOf(members);
+}
+function takeIntersection(reader) {
+    const start = reader.position;
+    if (!reader.takeIf('&'))
+        return false;
+    if (reader.takeIf('&'))
+        return true;
+    if (reader.position > start + 1)
+        throw syntax_unsupported('a lone & before white space in a class under (?x)');
+    reader.position = start;
+    return false;
+}
+function readRange(reader) {
+    const from = readMember(reader, reader.peekRaw(2) === '-');
+    if (typeof from !== 'number')
+        return from;
+    if (reader.peek() !== '-' || /[[\]]/.test(reader.peekRaw(1)))
+        return oneChar(from, reader.folding);
+    reader.take();
+    const to = readMember(reader, true);
+    if (typeof to !== 'number' || to < from)
+        throw invalid('a character range is reversed or has no end');
+    return charRange(from, to, reader.folding);
+}
+function readMember(reader, inRange) {
+    const char = reader.take();
+    if (char !== '\\')
+        return codePoint(char);
+    return inRange && reader.peekRaw() === 'v' && reader.takeIf('v') ? VERTICAL_TAB : readCharEscape(reader);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/parse.js
+
+
+
+
+
+
+
+
+const MAX_COUNT = 2 ** 31 - 1;
+const EMPTY = { kind: 'sequence', items: [] };
+/** Parses `java.util.regex` syntax. Inline flags are resolved into the nodes that they affect. */
+function parseRegex(pattern) {
+    const reader = new PatternReader(pattern);
+    const tree = new Parser(reader).alternatives();
+    if (reader.peek() !== END)
+        throw invalid('a ) has no matching (');
+    return tree;
+}
+class Parser {
+    reader;
+    captureCount = 0;
+    captureNames = new Map();
+    constructor(reader) {
+        this.reader = reader;
+    }
+    alternatives() {
+        const first = this.sequence();
+        const options = [first];
+        while (this.reader.takeIf('|'))
+            options.push(this.sequence());
+        return options.length === 1 ? first : { kind: 'choice', options };
+    }
+    sequence() {
+        const items = [];
+        while (![END, '|', ')'].includes(this.reader.peek())) {
+            const item = this.item();
+            if (item)
+                items.push(this.quantified(item));
+        }
+        return { kind: 'sequence', items };
+    }
+    /** Undefined for a group that only sets flags. */
+    item() {
+        const { reader } = this;
+        // Java lets a count stand with nothing before it to repeat.
+        if (reader.peek() === '{')
+            return EMPTY;
+        const char = reader.take();
+        switch (char) {
+            case '(':
+                return this.group();
+            case '[':
+                return { kind: 'char', test: readCharClass(reader) };
+            case '\\':
+                return this.escape();
+            case '.':
+                return {
+                    kind: 'char',
+                    test: reader.flags.has('s') ? () => true : properties_negate(lineTerminator(reader.flags)),
+                };
+            case '^':
+                return lineStart(reader.flags);
+            case '$':
+                return lineEnd(reader.flags, reader.flags.has('m'));
+            case '*':
+            case '+':
+            case '?':
+                throw invalid(`a ${char} has nothing before it to repeat`);
+            default:
+                return this.literal(codePoint(char));
+        }
+    }
+    literal(char) {
+        const { folding } = this.reader;
+        const caseless = char < 0x80 && !/[a-z]/i.test(String.fromCharCode(char));
+        return {
+            kind: 'char',
+            test: oneChar(char, folding),
+            literal: folding === 'none' || caseless ? char : undefined,
+        };
+    }
+    quantified(body) {
+        const { reader } = this;
+        const range = this.count();
+        if (!range)
+            return body;
+        const mode = reader.takeIf('?') ? 'lazy' : reader.takeIf('+') ? 'possessive' : 'greedy';
+        return { kind: 'repeat', body, min: range[0], max: range[1], mode };
+    }
+    count() {
+        const { reader } = this;
+        if (reader.takeIf('?'))
+            return [0, 1];
+        if (reader.takeIf('*'))
+            return [0, MAX_COUNT];
+        if (reader.takeIf('+'))
+            return [1, MAX_COUNT];
+        if (!reader.takeIf('{'))
+            return undefined;
+        if (!/\d/.test(reader.peekRaw()))
+            throw invalid('a { does not start a count such as {2} or {1,3}');
+        const min = Number(reader.takeWhile(/\d/));
+        const max = reader.takeIf(',') ? Number(reader.takeWhile(/\d/) || MAX_COUNT) : min;
+        if (!reader.takeIf('}'))
+            throw invalid('a count is not closed');
+        if (max < min || max > MAX_COUNT)
+            throw invalid('a count is reversed or too large');
+        return [min, max];
+    }
+    group() {
+        const { reader } = this;
+        const outerFlags = reader.flags;
+        const body = () => {
+            const inner = this.alternatives();
+            if (!reader.takeIf(')'))
+                throw invalid('a group is not closed');
+            reader.flags = outerFlags;
+            return inner;
+        };
+        if (!reader.takeIf('?'))
+            return { kind: 'group', capture: ++this.captureCount, body: body() };
+        const mark = /[=!<>]/.test(reader.peekRaw()) ? reader.takeRaw() : undefined;
+        if (mark === '>')
+            return { kind: 'atomic', body: body() };
+        if (mark === '=' || mark === '!') {
+            return { kind: 'look', behind: false, negated: mark === '!', body: body() };
+        }
+        if (mark === '<' && /[=!]/.test(reader.peek())) {
+            const look = { kind: 'look', behind: true, negated: reader.take() === '!', body: body() };
+            checkLookbehind(look.body);
+            return look;
+        }
+        if (mark === '<') {
+            const name = this.captureName();
+            if (this.captureNames.has(name))
+                throw invalid(`the group name "${name}" is used twice`);
+            this.captureNames.set(name, ++this.captureCount);
+            return { kind: 'group', capture: this.captureCount, body: body() };
+        }
+        this.changeFlags(true);
+        if (reader.takeIf('-'))
+            this.changeFlags(false);
+        if (reader.takeIf(')'))
+            return undefined;
+        if (!reader.takeIf(':'))
+            throw invalid('(? is followed by an unknown flag or kind of group');
+        return { kind: 'group', body: body() };
+    }
+    changeFlags(on) {
+        const { reader } = this;
+        while (/[idmsuxUc]/.test(reader.peek())) {
+            const letter = reader.take();
+            if (letter === 'c' && on)
+                throw syntax_unsupported('canonical equivalence (?c)');
+            const flags = new Set(reader.flags);
+            for (const flag of letter === 'U' ? 'Uu' : letter)
+                flags[on ? 'add' : 'delete'](flag);
+            reader.flags = flags;
+        }
+    }
+    captureName() {
+        const name = this.reader.takeWhile(/[A-Za-z\d]/);
+        if (!/^[A-Za-z]/.test(name) || !this.reader.takeIf('>')) {
+            throw invalid('a group name must be a letter, then letters or digits, then >');
+        }
+        return name;
+    }
+    escape() {
+        const { reader } = this;
+        if (/[1-9]/.test(reader.peekRaw()))
+            return this.backReference(this.captureNumber());
+        if (!/[AGzZbBRXk]/.test(reader.peekRaw())) {
+            const meaning = readCharEscape(reader);
+            return typeof meaning === 'number' ? this.literal(meaning) : { kind: 'char', test: meaning };
+        }
+        const letter = reader.takeRaw();
+        switch (letter) {
+            case 'z':
+                return TEXT_END;
+            case 'Z':
+                return lineEnd(reader.flags, false);
+            case 'b':
+            case 'B':
+                if (letter === 'b' && reader.peek() === '{' && reader.peekRaw(1) === 'g') {
+                    throw syntax_unsupported('a grapheme boundary (\\b{g})');
+                }
+                return wordBoundary(reader.flags, letter === 'b');
+            case 'R':
+                return { kind: 'lineBreak' };
+            case 'X':
+                throw syntax_unsupported('a grapheme cluster (\\X)');
+            case 'k': {
+                const capture = reader.takeIf('<') ? this.captureNames.get(this.captureName()) : undefined;
+                if (capture === undefined)
+                    throw invalid('\\k<…> does not name an earlier group');
+                return this.backReference(capture);
+            }
+            default:
+                return TEXT_START;
+        }
+    }
+    /** A further digit belongs to the number only while that many groups have opened. */
+    captureNumber() {
+        const { reader } = this;
+        let digits = reader.takeRaw();
+        while (/\d/.test(reader.peek()) && Number(digits + reader.peek()) <= this.captureCount) {
+            digits += reader.take();
+        }
+        return Number(digits);
+    }
+    backReference(capture) {
+        return { kind: 'backReference', capture, folding: this.reader.folding };
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/java-regex.js
+
+
+
+/** A `java.util.regex` pattern that must match a whole name. Throws only RegexError. */
+class JavaRegex {
+    tree;
+    /** Text that every match starts with. */
+    prefix;
+    /** The texts that every match holds, in order. */
+    literals;
+    /** Those after the prefix. */
+    needles;
+    matcher;
+    constructor(pattern) {
+        try {
+            this.tree = parseRegex(pattern);
+        }
+        catch (error) {
+            throw error instanceof RangeError ? new RegexError('unsupported', 'nesting this deep') : error;
+        }
+        const runs = literalRuns(this.tree);
+        this.literals = runs;
+        this.prefix = runs[0] ?? '';
+        this.needles = runs.slice(1).filter((run) => run !== '');
+    }
+    /** A quick test that is false for most names that do not match, and never for one that does. */
+    couldMatch(name) {
+        for (const needle of this.needles)
+            if (!name.includes(needle))
+                return false;
+        // Last, because most names in a project start alike.
+        return name.startsWith(this.prefix);
+    }
+    matches(name) {
+        try {
+            return (this.matcher ??= new matcher_Matcher(this.tree)).matchesWhole(name);
+        }
+        catch (error) {
+            throw error instanceof RangeError ? new RegexError('runaway', 'it recurses too deeply') : error;
+        }
+    }
+}
+/** The stretches of plain characters at the top level of a pattern, in order. The first may be empty. */
+function literalRuns(tree) {
+    const runs = [];
+    let run = '';
+    for (const item of tree.kind === 'sequence' ? tree.items : []) {
+        if (item.kind === 'char' && item.literal !== undefined)
+            run += String.fromCodePoint(item.literal);
+        else if (item.kind !== 'anchor') {
+            runs.push(run);
+            run = '';
+        }
+    }
+    return [...runs, run];
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/name-match.js
+
+
+
+
+
+const MAX_REMEMBERED = 5000;
+/** A name in a filter: exact, or a Java regular expression after `~`. */
+class NameMatch {
+    spec;
+    where;
+    regex;
+    verdicts = new Map();
+    constructor(spec, where) {
+        this.spec = spec;
+        this.where = where;
+        try {
+            this.regex = spec.startsWith('~') ? new JavaRegex(spec.slice(1)) : undefined;
+        }
+        catch (error) {
+            throw this.explain(error);
+        }
+    }
+    matches(name) {
+        const { regex } = this;
+        if (!regex)
+            return name === this.spec;
+        if (!regex.couldMatch(name))
+            return false;
+        if (this.verdicts.size >= MAX_REMEMBERED)
+            this.verdicts.clear();
+        try {
+            return collections_cached(this.verdicts, name, () => regex.matches(name));
+        }
+        catch (error) {
+            throw this.explain(error);
+        }
+    }
+    explain(error) {
+        if (!(error instanceof RegexError))
+            return error;
+        const regex = `The regular expression "${text_shorten(this.spec.slice(1), 200)}"`;
+        switch (error.kind) {
+            case 'invalid':
+                return new InputError(this.where, `${regex} is not valid in Java: ${error.message}.`, 'Mend it; "any text" is .* and a backslash makes a symbol literal.');
+            case 'unsupported':
+                return new InputError(this.where, `${regex} uses ${error.message}, which is not supported.`, 'Write it without that.');
+            case 'runaway':
+                return new InputError(this.where, `${regex} ran away and was stopped: ${error.message}.`, 'Remove nested repeats such as (a+)+, or make them possessive: (a++)+.');
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/parse-leaf.js
+
+
+
+
+
+
+/** The clause that an element without children stands for. Undefined if SpotBugs does not know it. */
+function parseLeaf(element, file) {
+    const { attributes } = element;
+    const where = { file, line: element.line };
+    const role = attributes.role || undefined;
+    const name = (spec) => new NameMatch(spec, where);
+    const lacks = (...wanted) => {
+        const typo = Object.keys(attributes).find((key) => closestWord(key, wanted));
+        return new InputError(where, `<${element.name}> needs the attribute ${wanted.join(' or ')}; SpotBugs rejects the file without it.`, typo
+            ? `Did you mean ${closestWord(typo, wanted) ?? ''} for ${typo}?`
+            : `Write <${element.name} ${wanted[0] ?? ''}="…"/>.`);
+    };
+    const required = (key) => {
+        if (attributes[key] === undefined)
+            throw lacks(key);
+        // SpotBugs unescapes required attributes once more than XML does.
+        return unescapeXml(attributes[key]);
+    };
+    const value = (bits) => {
+        const text = required('value');
+        const limit = 2 ** (bits - 1);
+        if (/^[-+]?\d+$/.test(text) && Number(text) >= -limit && Number(text) < limit)
+            return Number(text);
+        const isConfidence = element.name === 'Confidence' || element.name === 'Priority';
+        throw new InputError(where, `<${element.name}> has the value "${text}", which is not a whole number.`, isConfidence ? 'Use 1 for high, 2 for medium or 3 for low.' : 'Write one number, with no spaces.');
+    };
+    const relation = () => {
+        const text = required('relOp');
+        if (Object.hasOwn(RELATIONS, text))
+            return text;
+        throw new InputError(where, `relOp="${text}" is not known.`, `Use one of ${Object.keys(RELATIONS).join(', ')}.`);
+    };
+    const member = (kind, signature, ...others) => {
+        if (attributes.name === undefined && signature === undefined)
+            throw lacks('name', ...others);
+        return {
+            kind,
+            name: name(attributes.name ?? '~.*'),
+            signature: signature === undefined ? undefined : name(signature),
+            role,
+        };
+    };
+    switch (element.name) {
+        case 'Bug':
+            return bugClause(attributes.pattern, attributes.code, attributes.category);
+        case 'BugPattern':
+            return bugClause(required('name'));
+        case 'BugCode':
+            return bugClause(undefined, required('name'));
+        case 'Class':
+            return { kind: 'class', name: name(required('name')), role };
+        case 'Package':
+            return { kind: 'class', name: name(packageRegex(required('name'))) };
+        case 'Method':
+            return member('method', methodSignature(attributes.params, attributes.returns), 'params', 'returns');
+        case 'Field':
+            return member('field', attributes.type === undefined ? undefined : toDescriptor(attributes.type), 'type');
+        case 'Type':
+            return {
+                kind: 'type',
+                name: name(required('descriptor')),
+                typeParameters: attributes.typeParameters,
+                role,
+            };
+        case 'Local':
+            return { kind: 'local', name: name(required('name')) };
+        case 'Source':
+            return { kind: 'source', name: name(required('name')) };
+        case 'Annotation':
+            return { kind: 'annotation', name: name(required('name')) };
+        case 'Confidence':
+        case 'Priority':
+            return { kind: 'confidence', value: value(32) };
+        case 'Rank':
+            return { kind: 'rank', value: value(32) };
+        case 'FirstVersion':
+            return { kind: 'firstVersion', value: value(64), relation: relation() };
+        case 'LastVersion':
+            return { kind: 'lastVersion', value: value(64), relation: relation() };
+        default:
+            return undefined;
+    }
+}
+function commaList(text) {
+    const entries = (text ?? '').split(',').filter((entry) => entry !== '');
+    // Java trims only ASCII space and controls, so a no-break space stays.
+    return entries.map((entry) => entry.replace(/^[^!-\uffff]+|[^!-\uffff]+$/g, ''));
+}
+function parameterList(params) {
+    return params.split(/[ \t\n\r\f,]+/).filter((type) => type !== '');
+}
+function bugClause(patterns, codes, categories) {
+    const set = (text) => new Set(commaList(text));
+    return { kind: 'bug', patterns: set(patterns), codes: set(codes), categories: set(categories) };
+}
+/** Joined as text with no grouping, as in SpotBugs: after `a|b` the class name belongs to `b` alone. */
+function packageRegex(spec) {
+    return `${spec.startsWith('~') ? spec : `~${spec.replaceAll('.', '\\.')}`}\\.[^.]+`;
+}
+/** With one half open this is a regex, in which SpotBugs escapes nothing but the array brackets. */
+function methodSignature(params, returns) {
+    const parameters = params === undefined ? undefined : parameterList(params).map(toDescriptor);
+    const result = returns === undefined ? undefined : toDescriptor(returns);
+    if (parameters && result)
+        return `(${parameters.join('')})${result}`;
+    if (!parameters && !result)
+        return undefined;
+    const escaped = (descriptor) => descriptor.replace(/(?<=^\[*)\[/g, '\\[');
+    return `~\\(${parameters?.map(escaped).join('') ?? '.*'}\\)${result ? escaped(result) : '.*'}`;
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/filter/reasons.js
 
 
@@ -26638,7 +26556,7 @@ function describeRecorded({ name, outcome, narrowing }) {
 function reasonFinder({ root, comments }) {
     // A comment that holds markup is a rule that someone turned off.
     const prose = comments.filter(({ text }) => /\p{L}/u.test(text) && !/<\/Match>|<\w+ \w+=.*\/>/.test(text));
-    const byLine = groupBy(prose, ({ line }) => line);
+    const byLine = collections_groupBy(prose, ({ line }) => line);
     const ruleEnds = new Set(topLevelOf(root).map(({ endLine }) => endLine));
     const standalone = prose.filter(({ line }) => line >= root.endLine || (line > root.line && !ruleEnds.has(line)));
     const byEndLine = new Map(standalone.map((comment) => [comment.endLine, comment]));
@@ -26851,7 +26769,7 @@ class FilterChoice {
         const isModule = (folder) => hasReport(folder) || build.moduleIn(folder) !== undefined;
         this.conventional = found;
         this.passedOver = passedOver;
-        this.byReach = groupBy(found, (path) => reachOfFilter(path, project.files, isModule));
+        this.byReach = collections_groupBy(found, (path) => reachOfFilter(path, project.files, isModule));
         this.namedByBuild = new Set(build
             .allFiles()
             .flatMap(({ excludes, includes, baselines, doubtful }) => [
@@ -26996,7 +26914,7 @@ function findConflict(way) {
     return undefined;
 }
 const roleOf = (leaf) => ('role' in leaf ? leaf.role : undefined);
-const logic_signatureOf = (leaf) => ('signature' in leaf ? leaf.signature : undefined);
+const signatureOf = (leaf) => ('signature' in leaf ? leaf.signature : undefined);
 /** Whether no bug matches both. */
 function excludes(a, b) {
     if (a.kind !== b.kind || roleOf(a) !== roleOf(b) || a.kind === 'annotation' || a.kind === 'rank') {
@@ -27018,7 +26936,7 @@ function excludes(a, b) {
     const packages = [a, b].map(({ element }) => element.name === 'Package' ? (element.attributes.name ?? '') : '');
     if (packages.every((name) => /^[\w.]+$/.test(name)))
         return packages[0] !== packages[1];
-    return namesAreDisjoint(a.name, b.name) || namesAreDisjoint(logic_signatureOf(a), logic_signatureOf(b));
+    return namesAreDisjoint(a.name, b.name) || namesAreDisjoint(signatureOf(a), signatureOf(b));
 }
 function namesAreDisjoint(a, b) {
     if (!a || !b)
@@ -27060,7 +26978,7 @@ function implies(a, b) {
     const covers = (wide, narrow) => !wide ||
         wide.spec === narrow?.spec ||
         (narrow !== undefined && !narrow.regex && wide.matches(narrow.spec));
-    return covers(b.name, a.name) && covers(logic_signatureOf(b), logic_signatureOf(a));
+    return covers(b.name, a.name) && covers(signatureOf(b), signatureOf(a));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/always-true.js
@@ -27126,7 +27044,7 @@ function* contradiction({ rules }) {
 
 /** A clause that SpotBugs takes for a repeat of an earlier one, and does not load. */
 function* droppedClause({ filter: { dropped } }) {
-    for (const [earlier, group] of groupBy(dropped, ({ repeats }) => repeats)) {
+    for (const [earlier, group] of collections_groupBy(dropped, ({ repeats }) => repeats)) {
         const { name, line, attributes } = earlier.element;
         if ('children' in earlier) {
             yield {
@@ -28604,7 +28522,7 @@ class AlreadyApplied {
     xmlFiles = lazy(() => {
         const all = this.output.project.files.find((name) => name.endsWith('.xml'));
         const kept = new Set(all.filter((path) => !isInBuildOutput(path)).map(baseName));
-        return { byFolder: groupBy(all, folderOf), kept };
+        return { byFolder: collections_groupBy(all, folderOf), kept };
     });
     constructor(output, analyses, modules, bugs) {
         this.output = output;
@@ -28794,7 +28712,7 @@ class BugModules {
         for (const own of analyses)
             if (own.path !== undefined)
                 collections_cached(this.byModule, own.module, () => own);
-        this.placedByReport = groupBy(bugs.filter(({ source }) => source.path !== undefined), ({ bug }) => bug.report);
+        this.placedByReport = collections_groupBy(bugs.filter(({ source }) => source.path !== undefined), ({ bug }) => bug.report);
         for (const located of bugs)
             this.ownerOf(located);
         this.owners = new Map(analyses.map((analysis) => {
@@ -28895,7 +28813,7 @@ class SourceClasses {
     sourcesOf(className) {
         const packageName = packageOf(className);
         const inPackage = () => this.pathsIn(packageName).map((path) => sourceClass(packageName, path));
-        const named = collections_cached(this.byFileName, packageName, () => groupBy(inPackage(), (own) => own.className));
+        const named = collections_cached(this.byFileName, packageName, () => collections_groupBy(inPackage(), (own) => own.className));
         const declaring = () => {
             const all = new Map();
             for (const source of inPackage())
@@ -28919,7 +28837,7 @@ class SourceClasses {
     pathsByPackage() {
         const packages = new Map();
         const paths = this.code.files.find((name) => SOURCE_FILE.test(name) && hasCode(name));
-        for (const [folder, inFolder] of groupBy(paths, folderOf)) {
+        for (const [folder, inFolder] of collections_groupBy(paths, folderOf)) {
             if (isInBuildOutput(`${folder}/`))
                 continue;
             const conventional = BY_CONVENTION.exec(`${folder}/`)?.[1]?.slice(0, -1).replaceAll('/', '.');
@@ -29147,7 +29065,7 @@ function sourceOf(bug, { knowsSources, sourceDirs }) {
 /** The source files of each module, by the usual layout. */
 class ModuleSources {
     files;
-    byModule = lazy(() => groupBy(this.files
+    byModule = lazy(() => collections_groupBy(this.files
         .find((name) => SOURCE_FILE.test(name) && hasCode(name))
         .filter((path) => !isInBuildOutput(path)), (path) => moduleOfSource(path) ?? ''));
     constructor(files) {
@@ -29361,7 +29279,7 @@ function logChoice(uses, { choice, all }, { repository, project }, log) {
         ...withReason(choice.passedOver, 'its name is not a conventional one'),
         ...withReason(choice.conventional, 'there is no report in its module'),
     ].filter(({ name }) => !used.has(name) && repository.pathOf(name) !== undefined);
-    for (const [reason, own] of groupBy(unused, (file) => file.reason)) {
+    for (const [reason, own] of collections_groupBy(unused, (file) => file.reason)) {
         const names = own.map(({ name }) => name);
         for (const name of names.length > MAX_LIKE_NOTES ? [listed(names)] : names) {
             log.info(`Not using ${name}: ${reason}. To use it, set exclude-filter.`);
@@ -29389,7 +29307,7 @@ function warnOfDoubtfulVerdicts(judged, modules, log) {
         const named = first?.kind === 'name' && bases.every((basis) => basis?.kind === 'name') ? first.despite : undefined;
         return named ? [{ file: located.judgement.suppressions[0]?.filter.file ?? '', named }] : [];
     });
-    for (const [file, own] of groupBy(warnings, (warning) => warning.file)) {
+    for (const [file, own] of collections_groupBy(warnings, (warning) => warning.file)) {
         const { path, origin } = own[0].named;
         log.warn(`${file} alone hides ${plural(own.length, 'bug')} that the build would report: it applies by its name, but ${whereIs(origin)} names ${path}. Name it in the build too, or set exclude-filter.`);
     }
@@ -29404,7 +29322,7 @@ function warnOfDoubtfulVerdicts(judged, modules, log) {
 
 /** The modules that SpotBugs analysed in another format only, or should have analysed and did not. */
 function unreportedModules(analyses, project, build, asked) {
-    const xmlByFolder = groupBy(analyses.flatMap(({ path, module }) => (path === undefined ? [] : [{ path, module }])), ({ module }) => module);
+    const xmlByFolder = collections_groupBy(analyses.flatMap(({ path, module }) => (path === undefined ? [] : [{ path, module }])), ({ module }) => module);
     const withoutXml = reportsWithoutXml(project, build, asked.includes, xmlByFolder);
     const sources = new ModuleSources(project.files);
     const hasClasses = classTest(project.files);
@@ -29453,7 +29371,7 @@ function reportsWithoutXml(project, build, isAskedFor, xmlByFolder) {
         const isOwnTask = stem === 'main' || project.files.has(joinPath(folder, `src/${stem}`));
         return !xml || (isOwnTask && xml.every((report) => folderOf(report.path) === folderOf(path)));
     };
-    return groupBy(otherFormats(project.files).filter(lacksXml), moduleOfReport);
+    return collections_groupBy(otherFormats(project.files).filter(lacksXml), moduleOfReport);
 }
 function classTest(files) {
     const withClasses = lazy(() => {
@@ -29543,12 +29461,112 @@ function written(clause) {
 function newOrWidenedRules(filter, base) {
     const partsOf = ({ clause }) => conjuncts(clause).map(written);
     const enabled = ({ mode, rules }) => mode === 'exclude' ? rules.filter(({ disabled }) => !disabled) : [];
-    const old = groupBy(base.flatMap(enabled).map(partsOf), (parts) => parts.toSorted().at(-1));
+    const old = collections_groupBy(base.flatMap(enabled).map(partsOf), (parts) => parts.toSorted().at(-1));
     return enabled(filter).filter((rule) => {
         const parts = partsOf(rule);
         // A rule that has all the conditions of an old one hides no more than that did.
         return ![undefined, ...parts].some((part) => old.get(part)?.some((before) => before.every((own) => parts.includes(own))));
     });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/snippet.js
+
+
+
+
+
+
+
+const DETAILS = [
+    ['methods', 'Method'],
+    ['fields', 'Field'],
+    ['locals', 'Local'],
+];
+const signatures = new Map();
+const UNSAFE = /^~|[&\p{C}\u2028\u2029]/u;
+/** The same for the bugs of one pattern in classes that differ only in their numbers. */
+const kinOf = (bug) => `${bug.type} ${withoutNumbers(bug_primaryClassName(bug))}`;
+/** Writes the narrowest `<Match>` that hides a bug, given all the bugs that it must not also hide. */
+function snippetWriter(all) {
+    const kinWhere = (test) => lazy(() => collections_groupBy(all.filter(({ bug }) => test(bug)), ({ bug }) => kinOf(bug)));
+    const details = DETAILS.map(([key, element]) => ({
+        key,
+        absent: `<Not>${tag(element, { name: '~.*' })}</Not>`,
+        having: kinWhere((bug) => bug[key].length > 0),
+    }));
+    const numbered = kinWhere(hasNumbers);
+    const reachByKin = new Map();
+    // A rule without the numbers is taken only while it hides no other lambda's or class's bug.
+    const lastingClauses = (bug) => {
+        const reach = collections_cached(reachByKin, kinOf(bug), (kin) => reachOf(numbered().get(kin) ?? []));
+        return snippet_LEVELS.map((level) => level(bug)).find((own) => reach.get(own.join())?.size === 1);
+    };
+    return (bug) => {
+        const clauses = (hasNumbers(bug) ? lastingClauses(bug) : undefined) ?? exactClauses(bug);
+        for (const { key, absent, having } of details) {
+            if (bug[key].length === 0 && having().has(kinOf(bug)))
+                clauses.push(absent);
+        }
+        return `<Match>\n  ${tag('Bug', { pattern: bug.type })}\n  ${clauses.join('\n  ')}\n</Match>`;
+    };
+}
+/** By what a lasting rule would say, the members that it would match. */
+function reachOf(kin) {
+    const reach = new Map();
+    for (const { bug } of kin) {
+        for (const level of snippet_LEVELS)
+            collections_cached(reach, level(bug).join(), () => new Set()).add(exactClauses(bug).join());
+    }
+    return reach;
+}
+function hasNumbers(bug) {
+    return [bug_primaryClassName(bug), primary(bug.methods)?.name, primary(bug.fields)?.name].some((name) => isNumbered(name ?? ''));
+}
+const exactClauses = (bug) => clausesOf(bug, exactly);
+/** Rules that outlast a renumbering, the plainest first. */
+const snippet_LEVELS = [
+    (bug) => clausesOf(bug, lastingName),
+    (bug) => {
+        const called = bug.methods.find(({ role }) => role === 'METHOD_CALLED');
+        const narrower = called ? [tag('Method', { name: lastingName(called.name), role: called.role })] : [];
+        return [...clausesOf(bug, lastingName), ...narrower];
+    },
+];
+function clausesOf(bug, written) {
+    const method = primary(bug.methods);
+    const field = primary(bug.fields);
+    const [local] = bug.locals;
+    const signature = method && (written === exactly || !isNumbered(method.signature))
+        ? collections_cached(signatures, method.signature, snippet_signatureOf)
+        : {};
+    return [
+        tag('Class', { name: written(bug_primaryClassName(bug)) }),
+        ...(method ? [tag('Method', { name: written(method.name), ...signature })] : []),
+        ...(field ? [tag('Field', { name: written(field.name) })] : []),
+        ...(local === undefined ? [] : [tag('Local', { name: exactly(local) })]),
+    ];
+}
+function tag(name, attributes) {
+    return `<${tagContent(name, attributes)}/>`;
+}
+function quoted(text) {
+    return text.replace(/[^\p{L}\d_]/gu, (char) => char === '.' || char === '$' ? `\\${char}` : hexEscape(char));
+}
+/** A name that would read as a regex, or that XML would not carry unchanged, becomes a regex for itself. */
+function exactly(name) {
+    return UNSAFE.test(name) ? `~${quoted(name)}` : name;
+}
+/** A filter's spelling of a name, with any number in place of each that the compiler made up. */
+function lastingName(name) {
+    return isNumbered(name) ? `~${partsBetweenNumbers(name).map(quoted).join('\\d+')}` : exactly(name);
+}
+/** Nothing when a filter cannot spell the signature, as with a space in a class name. */
+function snippet_signatureOf(signature) {
+    const types = typeNames(signature);
+    const returns = types.pop() ?? '';
+    const params = types.join(', ');
+    const readBack = `(${parameterList(params).map(toDescriptor).join('')})${toDescriptor(returns)}`;
+    return readBack === signature && !UNSAFE.test(signature) ? { params, returns } : {};
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/near-miss.js
@@ -29562,7 +29580,7 @@ function newOrWidenedRules(filter, base) {
 class NearMisses {
     bugs;
     code;
-    byClass = lazy(() => groupBy(this.bugs, ({ bug }) => topLevelClass(bug_primaryClassName(bug))));
+    byClass = lazy(() => collections_groupBy(this.bugs, ({ bug }) => topLevelClass(bug_primaryClassName(bug))));
     byMethodIn = new Map();
     inMadeUpCode = lazy(() => this.bugs.filter(({ bug }) => [...bug.classes, ...bug.methods].some(({ className, name }) => isNumbered(className + name))));
     /** `bugs` are those that no rule hides. */
@@ -29595,7 +29613,7 @@ class NearMisses {
         const inClass = this.byClass().get(top) ?? [];
         if (method === undefined)
             return inClass;
-        const byMethod = collections_cached(this.byMethodIn, top, () => groupBy(inClass, ({ bug }) => methodKey(bug)));
+        const byMethod = collections_cached(this.byMethodIn, top, () => collections_groupBy(inClass, ({ bug }) => methodKey(bug)));
         return [...(byMethod.get(method) ?? []), ...(byMethod.get(undefined) ?? [])];
     }
     mend(clause, located, parts) {
@@ -29818,7 +29836,7 @@ function mayHold(clause, source, classes) {
 /** All that there is to say about the filters: their mistakes, their idle rules, and what the change did to them. */
 function reviewFilters(filters, judged, { before, gatesByBase }, code, coverage) {
     const notes = filters.flatMap(({ filter }) => lintFilter(filter));
-    const notesByFile = groupBy(notes.filter(({ kind }) => kind !== 'unloadable'), ({ file }) => file);
+    const notesByFile = collections_groupBy(notes.filter(({ kind }) => kind !== 'unloadable'), ({ file }) => file);
     const nearMisses = new NearMisses(judged.filter(({ judgement }) => judgement.suppressions.length === 0), code);
     const noteOn = ({ file, line: start, clause }) => notesByFile.get(file)?.find(({ line }) => line >= start && line <= clause.element.endLine);
     const explain = (rule, use) => {
@@ -30403,7 +30421,7 @@ function formerDeclarations(before, now, edits) {
             }
         };
         for (const keyOf of keys) {
-            const groups = groupBy(gone, (old) => `${old.kind} ${old.name} ${keyOf(old, before)}`);
+            const groups = collections_groupBy(gone, (old) => `${old.kind} ${old.name} ${keyOf(old, before)}`);
             pairEach((own) => groups.get(`${own.kind} ${own.name} ${keyOf(own, now)}`)?.shift());
         }
         const inPlaceOf = (own) => {
@@ -30790,7 +30808,7 @@ class StatementDiff {
         }
     }
     pairsByLines(olds, news) {
-        const byLine = groupBy(olds.keys(), (index) => olds[index]?.lines[0]);
+        const byLine = collections_groupBy(olds.keys(), (index) => olds[index]?.lines[0]);
         let last = -1;
         return news.flatMap(({ lines, key }, index) => {
             const line = trace(this.edits, lines[0] ?? 0);
@@ -30927,7 +30945,7 @@ class ChangeView {
         this.head = head;
         this.code = code;
         this.changedPaths = [...diff.files].filter(([, { removed }]) => !removed).map(([path]) => path);
-        this.changedByName = groupBy(this.changedPaths, baseName);
+        this.changedByName = collections_groupBy(this.changedPaths, baseName);
     }
     hasChangedFileNamed(name) {
         return this.changedByName.has(name);
@@ -31033,7 +31051,7 @@ class BaseRun {
     modulesWithSources = lazy(() => [
         ...new Set(this.analyses.classes.all().map(({ path }) => moduleOfSource(path) ?? '')),
     ]);
-    sourcesByName = lazy(() => groupBy(this.analyses.classes.all(), ({ path, className }) => [moduleOfSource(path) ?? '', packageOf(className), simpleName(className)]
+    sourcesByName = lazy(() => collections_groupBy(this.analyses.classes.all(), ({ path, className }) => [moduleOfSource(path) ?? '', packageOf(className), simpleName(className)]
         .map(this.record.storedName)
         .join()));
     constructor(run, record, analyses, sources, log) {
@@ -31165,9 +31183,9 @@ function duplicateGroups(bugs, sharesSources) {
     if (isOneReport(bugs))
         return [];
     // Most classes are in one report only, and need no closer look.
-    return [...groupBy(bugs, ({ bug }) => bug_primaryClassName(bug)).values()]
+    return [...collections_groupBy(bugs, ({ bug }) => bug_primaryClassName(bug)).values()]
         .filter((sameClass) => !isOneReport(sameClass))
-        .flatMap((sameClass) => [...groupBy(sameClass, placeKey).values()])
+        .flatMap((sameClass) => [...collections_groupBy(sameClass, placeKey).values()])
         .filter((samePlace) => !isOneReport(samePlace))
         .flatMap((samePlace) => copiesAmong(samePlace, sharesSources))
         .filter((copies) => copies.length > 1);
@@ -31192,7 +31210,7 @@ function placeKey({ bug, source }) {
     return `${bug.type}\n${source.path ?? ''}\n${primaryStartLine(bug) ?? ''}\n${bug.recorded?.module ?? ''}`;
 }
 function copiesAmong(samePlace, sharesSources) {
-    const byReport = [...groupBy(samePlace, ({ bug }) => bug.report)].sort(([a], [b]) => byPrecedence(a, b));
+    const byReport = [...collections_groupBy(samePlace, ({ bug }) => bug.report)].sort(([a], [b]) => byPrecedence(a, b));
     const groups = [];
     const byIdentity = new Map();
     for (const [report, own] of byReport) {
@@ -31345,10 +31363,10 @@ class SameStatement {
     slots;
     baseline;
     evidence;
-    byOrigin = lazy(() => groupBy(this.slots, ({ entry, slot }) => this.evidence.origins?.keyOfSlot(entry, slot)));
-    byClass = lazy(() => groupBy(this.slots, ({ entry }) => subjectKey(entry.type, entry.traits())));
-    byPrint = lazy(() => groupBy(this.slots, ({ entry, slot }) => `${subjectKey(entry.type, entry.traits())} ${slot.print?.text ?? ''}`));
-    byWords = lazy(() => groupBy(this.slots, ({ entry }) => entry.located && withoutValues(entry.located.bug)));
+    byOrigin = lazy(() => collections_groupBy(this.slots, ({ entry, slot }) => this.evidence.origins?.keyOfSlot(entry, slot)));
+    byClass = lazy(() => collections_groupBy(this.slots, ({ entry }) => subjectKey(entry.type, entry.traits())));
+    byPrint = lazy(() => collections_groupBy(this.slots, ({ entry, slot }) => `${subjectKey(entry.type, entry.traits())} ${slot.print?.text ?? ''}`));
+    byWords = lazy(() => collections_groupBy(this.slots, ({ entry }) => entry.located && withoutValues(entry.located.bug)));
     types;
     constructor(slots, baseline, evidence) {
         this.slots = slots;
@@ -31769,7 +31787,7 @@ class Likeness {
         let index = this.byName.get(outline);
         if (!index) {
             const { storedName } = this.evidence;
-            index = groupBy(outline.all, (own) => storedName(own.name));
+            index = collections_groupBy(outline.all, (own) => storedName(own.name));
             for (const own of outline.all) {
                 if (own.kind === 'class')
                     collections_append(index, NESTED + storedName(innerName(own)), own);
@@ -31930,7 +31948,7 @@ class Likeness {
 class Origins {
     view;
     storedName;
-    removed = lazy(() => groupBy(this.view
+    removed = lazy(() => collections_groupBy(this.view
         .editedSources()
         .flatMap((file) => Array.from(file.statements().removed, (statement) => ({ file, statement, how: 'moved' }))), ({ statement }) => statement.key));
     constructor(view, storedName) {
@@ -32142,7 +32160,7 @@ function matchBaseline(bugs, baseline, surroundings) {
         .toSorted((a, b) => collections_compareText(a.bug.report.name, b.bug.report.name))
         .map((located) => matcher.occurrencesOf(located));
     const own = occurrencesOf(bugs.unsuppressed);
-    const byChange = groupBy(own.flat(), ({ isChanged }) => isChanged);
+    const byChange = collections_groupBy(own.flat(), ({ isChanged }) => isChanged);
     // A suppressed bug still occurs, so its entry is not fixed.
     const tiers = [byChange.get(false) ?? [], byChange.get(true) ?? [], occurrencesOf(bugs.suppressed).flat()];
     for (const tier of tiers)
@@ -32247,7 +32265,7 @@ class match_Matcher {
     /** With more like bugs than entries, any of them could be the new one. */
     matchUncontested(occurrences, candidatesOf) {
         const openFor = (occurrence) => candidatesOf(occurrence).flatMap(([open]) => (this.open.has(open) ? open : []));
-        for (const rivals of groupBy(this.left(occurrences), (occurrence) => openFor(occurrence)[0]).values()) {
+        for (const rivals of collections_groupBy(this.left(occurrences), (occurrence) => openFor(occurrence)[0]).values()) {
             const statements = uniqueBy(rivals, (own) => own.statements[0]?.from);
             if (statements.length <= new Set(openFor(rivals[0])).size) {
                 this.matchFirst(statements, candidatesOf);
@@ -32260,7 +32278,7 @@ class match_Matcher {
         const concerned = occurrences.filter(({ located }) => types.has(`${located.source.path ?? ''} ${located.bug.type}`));
         const keyOf = ({ located, statements }) => statements[0] &&
             [located.module, located.source.path, identity(located.bug), statements[0].from].join('\n');
-        for (const [key, own] of groupBy(concerned, keyOf)) {
+        for (const [key, own] of collections_groupBy(concerned, keyOf)) {
             const known = own.find((one) => {
                 const slot = this.slots.get(one);
                 return (slot &&
@@ -32279,7 +32297,7 @@ class match_Matcher {
     }
     /** The same hash on the same line, as in the run that wrote the baseline. */
     matchUnmoved(occurrences) {
-        const slots = lazy(() => groupBy(this.open, ({ entry, slot }) => [entry.exactKey, slot.print?.text ?? slot.line].join()));
+        const slots = lazy(() => collections_groupBy(this.open, ({ entry, slot }) => [entry.exactKey, slot.print?.text ?? slot.line].join()));
         for (const occurrence of occurrences) {
             const key = this.baseline.exactKeyOf(occurrence.located.bug);
             if (key === undefined)
@@ -32303,11 +32321,11 @@ class match_Matcher {
             const bugs = this.left(occurrences);
             if (bugs.length === 0)
                 return;
-            const slots = groupBy(this.open, ({ entry }) => mayCover(entry) ? keyIn(entry.module, pass.ofEntry(entry)) : undefined);
+            const slots = collections_groupBy(this.open, ({ entry }) => mayCover(entry) ? keyIn(entry.module, pass.ofEntry(entry)) : undefined);
             slots.delete(undefined);
             if (slots.size === 0)
                 continue;
-            for (const [key, group] of groupBy(bugs, ({ located }) => keyIn(this.baseline.storedName(located.module), pass.ofBug(located.bug)))) {
+            for (const [key, group] of collections_groupBy(bugs, ({ located }) => keyIn(this.baseline.storedName(located.module), pass.ofBug(located.bug)))) {
                 if (pass.isWhole) {
                     this.matchWhole(slots.get(key) ?? [], group, pass.because);
                     continue;
@@ -32322,7 +32340,7 @@ class match_Matcher {
         }
     }
     matchWhole(slots, occurrences, because) {
-        const byEntry = groupBy(slots, ({ entry }) => entry);
+        const byEntry = collections_groupBy(slots, ({ entry }) => entry);
         const firstSlots = uniqueBy(slots, ({ entry }) => entry);
         for (const [open, first] of pairByPlace(firstSlots, uniqueBy(occurrences, ({ located }) => located))) {
             for (const own of byEntry.get(open.entry) ?? [])
@@ -32362,10 +32380,10 @@ class match_Matcher {
             !this.covers.has(occurrence) &&
             !contested.has(open) &&
             !contested.has(occurrence);
-        for (const [, equals] of [...groupBy(pairs, ({ doubt }) => doubt)].sort(([a], [b]) => a - b)) {
+        for (const [, equals] of [...collections_groupBy(pairs, ({ doubt }) => doubt)].sort(([a], [b]) => a - b)) {
             // With no diff to choose between two methods that fit as well, either could be the new one.
             const blind = equals.filter((pair) => isFree(pair) && !pair.occurrence.oldLines);
-            for (const [open, rivals] of groupBy(blind, (pair) => pair.open)) {
+            for (const [open, rivals] of collections_groupBy(blind, (pair) => pair.open)) {
                 if (new Set(rivals.map(({ occurrence }) => memberKey(occurrence.traits))).size > 1) {
                     contested.add(open);
                 }
@@ -33165,7 +33183,7 @@ class NameIndex {
     code;
     wanted;
     wantedByName;
-    allByName = lazy(() => groupBy(this.code.files.find(() => true), baseName));
+    allByName = lazy(() => collections_groupBy(this.code.files.find(() => true), baseName));
     byTail = new Map();
     byPackage = new Map();
     found = new Map();
@@ -33173,16 +33191,19 @@ class NameIndex {
     constructor(code, wanted) {
         this.code = code;
         this.wanted = wanted;
-        this.wantedByName = groupBy(code.files.find((name) => wanted.has(name)), baseName);
+        this.wantedByName = collections_groupBy(code.files.find((name) => wanted.has(name)), baseName);
     }
     named(name) {
         return (this.wanted.has(name) ? this.wantedByName : this.allByName()).get(name) ?? [];
     }
     /** The files whose paths end in these whole segments. */
     endingIn(tail) {
-        const tails = collections_cached(this.byTail, baseName(tail), (name) => {
+        const named = this.named(baseName(tail));
+        if (named.length === 1)
+            return named.filter((path) => path === tail || path.endsWith(`/${tail}`));
+        const tails = collections_cached(this.byTail, baseName(tail), () => {
             const index = new Map();
-            for (const path of this.named(name)) {
+            for (const path of named) {
                 for (const above of foldersUp(folderOf(path))) {
                     collections_append(index, path.slice(above === '' ? 0 : above.length + 1), path);
                 }
@@ -33216,7 +33237,7 @@ class NameIndex {
                 ...inFolder,
                 ...[...elsewhere].filter((path) => !taken.has(path)).map(outsidePackageFolder),
             ];
-            const byModule = lazy(() => groupBy(all, ({ root }) => moduleOfSource(root) ?? root));
+            const byModule = lazy(() => collections_groupBy(all, ({ root }) => moduleOfSource(root) ?? root));
             return { all, inModule: (module) => byModule().get(module) ?? [] };
         });
     }
@@ -33260,8 +33281,8 @@ class Locator {
     index;
     sources = new Map();
     sourceRoots;
-    pages = lazy(() => groupBy(this.code.files.find((name) => PAGE_FILE.test(name)), (path) => pageKey(baseName(path))));
-    kotlinFiles = lazy(() => groupBy(this.code.files.find((name) => name.endsWith('.kt')), (path) => this.code.packagesOf(path)[0] ?? ''));
+    pages = lazy(() => collections_groupBy(this.code.files.find((name) => PAGE_FILE.test(name)), (path) => pageKey(baseName(path))));
+    kotlinFiles = lazy(() => collections_groupBy(this.code.files.find((name) => name.endsWith('.kt')), (path) => this.code.packagesOf(path)[0] ?? ''));
     constructor(repository, code, wantedNames, sourceRoots, log) {
         this.repository = repository;
         this.code = code;
@@ -33457,7 +33478,7 @@ async function excludeGenerated(judged, generated, { excludeGenerated: isOn, fil
     const hasBase = found.size > 0 && diffs.bases.some(({ branch }) => branch);
     const views = hasBase ? (await diffs.views()).map(({ view }) => view) : [];
     const added = new Map([...found].filter(([bug, own]) => views.some((view) => isAdded(bug, own, view))));
-    const remarks = [...groupBy(added, ([, { evidence }]) => evidence).values()].map((group) => {
+    const remarks = [...collections_groupBy(added, ([, { evidence }]) => evidence).values()].map((group) => {
         const [[{ source }, { declaration }]] = group;
         const count = plural(group.length, 'bug');
         return {
@@ -33564,6 +33585,7 @@ async function isMostlyOld(findings, { maxBugs, hasBaseline, scope: mode }, diff
 
 
 
+
 /** Counts what the stages decided, and gates on it. */
 function concluded(decided) {
     const { findings, reports, audit, remarks, incomplete, failures, newlyBaselined, basis } = decided;
@@ -33584,7 +33606,8 @@ function concluded(decided) {
         filterProblems: countWhere(remarks, ({ topic }) => topic === 'problem'),
         unusedRules: rulesToTend(audit).length,
     };
-    return { ...decided, survivors, fixed, counts, gate: decideGate(tally, basis) };
+    const snippetOf = snippetWriter(findings);
+    return { ...decided, survivors, fixed, snippetOf, counts, gate: decideGate(tally, basis) };
 }
 function countFindings(findings, survivors) {
     const withStatus = (wanted) => countWhere(findings, ({ status }) => status === wanted);
@@ -33979,7 +34002,7 @@ async function prune(file, call) {
     return 0;
 }
 function sayKept(reasons, local, console) {
-    const alike = [...groupBy(reasons, (why) => why)];
+    const alike = [...collections_groupBy(reasons, (why) => why)];
     for (const [why, { length }] of alike.slice(0, MAX_REASONS)) {
         console.info(`Keeping ${plural(length, 'entry', 'entries')} that no report has: ${why}.`);
     }
@@ -34025,7 +34048,7 @@ function writeJson(result, write) {
     write(',\n  "notes": ');
     writeArray(write, remarks.filter(({ topic }) => topic === 'problem'), ({ file, line, kind, message }) => ({ file, line, kind, message }));
     write(',\n  "reports": ');
-    const applied = groupBy(filters.flatMap(({ filter, analyses }) => analyses.map(({ report }) => ({ report, filter }))), ({ report }) => report);
+    const applied = collections_groupBy(filters.flatMap(({ filter, analyses }) => analyses.map(({ report }) => ({ report, filter }))), ({ report }) => report);
     writeArray(write, reports, (report) => {
         const files = (mode) => (applied.get(report) ?? [])
             .filter(({ filter }) => filter.mode === mode)
@@ -34101,7 +34124,7 @@ const CONFIDENCES = ['high', 'medium', 'low'];
 const sarif_LEVELS = { failure: 'error', warning: 'warning', notice: 'note' };
 /** The survivors as SARIF 2.1.0. Lines are those of the analysed commit, which is the one an upload names. */
 function writeSarif({ survivors, findings, gate, sources }, write) {
-    const patterns = groupBy(survivors, ({ bug }) => bug.type);
+    const patterns = collections_groupBy(survivors, ({ bug }) => bug.type);
     const ruleIndexes = new Map([...patterns.keys()].map((type, index) => [type, index]));
     const fingerprints = fingerprintsOf(findings);
     write('{\n  "$schema": "https://json.schemastore.org/sarif-2.1.0.json",\n  "version": "2.1.0",\n');
@@ -34173,7 +34196,7 @@ function fingerprintsOf(findings) {
         .update(`${bestPath({ bug: finding.bug, source: finding.source })}\n${identity(finding.bug)}`)
         .digest('hex')
         .slice(0, 32);
-    for (const [hash, group] of groupBy(findings, digest)) {
+    for (const [hash, group] of collections_groupBy(findings, digest)) {
         group.sort((a, b) => (primaryStartLine(a.bug) ?? 0) - (primaryStartLine(b.bug) ?? 0));
         for (const [index, finding] of group.entries())
             fingerprints.set(finding, `${hash}:${index + 1}`);
@@ -34192,7 +34215,7 @@ function fingerprintsOf(findings) {
 
 /** The survivors as one BugCollection. Each is copied from its report, so nothing of it is lost. */
 function writeXml({ reports, findings, sources }, write) {
-    const survivors = groupBy(findings.filter(({ status }) => status === 'surviving'), ({ bug }) => bug.report);
+    const survivors = collections_groupBy(findings.filter(({ status }) => status === 'surviving'), ({ bug }) => bug.report);
     write('<?xml version="1.0" encoding="UTF-8"?>\n');
     write(`<${tagContent('BugCollection', { version: reports[0]?.version ?? '', sequence: 0, timestamp: 0, analysisTimestamp: 0, release: '' })}>\n`);
     write('  <Project projectName="">\n');
@@ -34518,7 +34541,6 @@ function actualValue(clause, subject) {
 
 
 
-
 /** The bugs in a file, of which the end of the name is enough, or on one of its lines. */
 function findingsAt({ findings, sources: { repository, code } }, name, line) {
     const isInFile = (finding) => finding.source.path === undefined
@@ -34546,7 +34568,7 @@ function explanation_headOf(finding, { sources }) {
 }
 /** For each bug: which rule or baseline entry hid it, or which rule came closest and why it failed. */
 function explainBugs(result, findings) {
-    const snippetOf = snippet_snippetWriter(result.findings);
+    const { snippetOf } = result;
     const detailsOf = (finding) => {
         if (finding.status === 'suppressed') {
             if ('evidence' in finding.suppression) {
@@ -34684,7 +34706,7 @@ function runsOf(model, tasks) {
         const [, goal, id = 'default-cli'] = GOAL.exec(task) ?? [];
         return goal === undefined ? [] : [{ goal, id }];
     });
-    const executions = groupBy(model.isDeclared ? model.executions : [], (own) => textAt(own, 'id') ?? 'default');
+    const executions = collections_groupBy(model.isDeclared ? model.executions : [], (own) => textAt(own, 'id') ?? 'default');
     const bound = [...executions].flatMap(([id, parts]) => {
         const phase = parts.map((own) => textAt(own, 'phase')).findLast((own) => own !== undefined);
         return parts
@@ -34715,7 +34737,7 @@ const TOOLS = { maven: 'Maven', gradle: 'Gradle', ant: 'Ant' };
 const build_description_XML = { on: 'XML is on', off: 'XML is off', conditional: 'XML is on only under a condition' };
 /** What a build does with SpotBugs, for a person. Modules that do the same are told once. */
 function describeBuild(modules, notes) {
-    const alike = groupBy(modules, (module) => build_description_factsOf(module).join('\n'));
+    const alike = collections_groupBy(modules, (module) => build_description_factsOf(module).join('\n'));
     return [
         ...[...alike].flatMap(([facts, own]) => [
             `${TOOLS[own[0].tool]}, in ${listed(own.map(({ folder }) => folder || 'the top folder'), 8)}:`,
@@ -36316,7 +36338,7 @@ async function pruneCommand(call) {
             refuseInline(filter);
     refuseFiltered(local);
     const unused = result.audit.unused.filter(({ filter }) => filter.mode === 'exclude' && isEditable(filter, local));
-    const dead = groupBy(unused.filter((own) => whyKept(own) === undefined), ({ filter }) => filter);
+    const dead = collections_groupBy(unused.filter((own) => whyKept(own) === undefined), ({ filter }) => filter);
     const edits = [...dead].map(([filter, own]) => {
         const rules = own.map(({ rule }) => rule);
         const bytes = withoutRules(filter, rules);
@@ -36398,7 +36420,6 @@ function wouldChange({ file }) {
 
 
 
-
 async function suppressCommand(call) {
     const { console, reader, operands } = call;
     const [target = '', second] = operands;
@@ -36414,7 +36435,7 @@ async function suppressCommand(call) {
     const [first] = bugs;
     if (!first)
         return 0;
-    const snippetOf = snippet_snippetWriter(result.findings);
+    const { snippetOf } = result;
     const filter = filterFor(first, local);
     if (filter)
         refuseInline(filter);

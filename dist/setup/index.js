@@ -32509,18 +32509,26 @@ class XmlScanner {
         return this.rootPrefix && name.startsWith(this.rootPrefix) ? name.slice(this.rootPrefix.length) : name;
     }
     scanEndTag() {
+        const { buffer, at } = this;
+        const expected = this.openNames.at(-1) ?? '';
+        const nameEnd = at + 2 + expected.length;
+        const isPlain = expected !== '' && buffer.charCodeAt(nameEnd) === CLOSING && buffer.startsWith(expected, at + 2);
+        this.pieceEnd = isPlain ? nameEnd + 1 : this.endOfOtherEndTag(expected);
+        this.openNames.pop();
+        const tag = this.rootPrefix ? `</${this.withoutPrefix(expected)}>` : buffer.slice(at, this.pieceEnd);
+        this.events.close(tag, this.openNames.length);
+        return this.pieceEnd;
+    }
+    /** One that has space in it, or is wrong. */
+    endOfOtherEndTag(expected) {
         END_TAG.lastIndex = this.at;
         if (!END_TAG.test(this.buffer))
             throw this.badTag();
-        this.pieceEnd = END_TAG.lastIndex;
-        const tag = this.buffer.slice(this.at, this.pieceEnd);
         const name = this.nameAt(this.at + 2);
-        const expected = this.openNames.pop();
         if (name !== expected) {
             throw this.error(`</${name}> stands where ${expected ? `</${expected}>` : 'no closing tag'} belongs.`);
         }
-        this.events.close(this.rootPrefix ? `</${this.withoutPrefix(name)}>` : tag, this.openNames.length);
-        return this.at + tag.length;
+        return END_TAG.lastIndex;
     }
     scanDeclaration() {
         const { buffer, at } = this;
@@ -41779,7 +41787,7 @@ function isFromFbContrib(code) {
 
 /** A copy that does not keep its parent alive, as a V8 substring would keep a whole chunk of the file. */
 function detach(text) {
-    return ` ${text}`.slice(1);
+    return [text.slice(0, 1), text.slice(1)].join('');
 }
 /** One shared copy of the names and members that recur from bug to bug. */
 class Pool {

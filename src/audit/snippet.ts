@@ -6,49 +6,57 @@ import { isNumbered, partsBetweenNumbers, withoutNumbers } from '../report/synth
 import { cached, groupBy, lazy } from '../util/collections.js'
 import { tagContent } from '../xml/escapes.js'
 
-const DETAILS = ['methods', 'fields', 'locals'] as const
+const DETAILS = [
+  ['methods', 'Method'],
+  ['fields', 'Field'],
+  ['locals', 'Local'],
+] as const
 const signatures = new Map<string, ReturnType<typeof signatureOf>>()
 const UNSAFE = /^~|[&\p{C}\u2028\u2029]/u
 
-/** What is known of the bugs of one pattern in classes that differ only in their numbers. */
-interface Kin {
-  /** Each kind of detail that one of them has. */
-  details: Set<string>
-  /** By what a lasting rule would say, the members that it would match. */
-  members: Map<string, Set<string>>
-}
+/** The same for the bugs of one pattern in classes that differ only in their numbers. */
+const kinOf = (bug: Bug): string => `${bug.type} ${withoutNumbers(primaryClassName(bug))}`
 
 /** Writes the narrowest `<Match>` that hides a bug, given all the bugs that it must not also hide. */
 export function snippetWriter(all: readonly { bug: Bug }[]): (bug: Bug) => string {
-  const byClass = lazy(() => groupBy(all, ({ bug }) => withoutNumbers(primaryClassName(bug))))
-  const kinByClass = new Map<string, Map<string, Kin>>()
-  const kinOf = (bug: Bug): Kin | undefined =>
-    cached(kinByClass, withoutNumbers(primaryClassName(bug)), (className) => {
-      const byType = new Map<string, Kin>()
-      for (const { bug: other } of byClass().get(className) ?? []) {
-        const kin = cached(byType, other.type, (): Kin => ({ details: new Set(), members: new Map() }))
-        for (const key of DETAILS) if (other[key].length > 0) kin.details.add(key)
-        if (!hasNumbers(other)) continue
-        for (const level of LEVELS) {
-          cached(kin.members, level(other).join(), () => new Set()).add(exactClauses(other).join())
-        }
-      }
-      return byType
-    }).get(bug.type)
+  const kinWhere = (test: (bug: Bug) => boolean): (() => Map<string, { bug: Bug }[]>) =>
+    lazy(() =>
+      groupBy(
+        all.filter(({ bug }) => test(bug)),
+        ({ bug }) => kinOf(bug),
+      ),
+    )
+  const details = DETAILS.map(([key, element]) => ({
+    key,
+    absent: `<Not>${tag(element, { name: '~.*' })}</Not>`,
+    having: kinWhere((bug) => bug[key].length > 0),
+  }))
+  const numbered = kinWhere(hasNumbers)
+  const reachByKin = new Map<string, Map<string, Set<string>>>()
+
+  // A rule without the numbers is taken only while it hides no other lambda's or class's bug.
+  const lastingClauses = (bug: Bug): string[] | undefined => {
+    const reach = cached(reachByKin, kinOf(bug), (kin) => reachOf(numbered().get(kin) ?? []))
+    return LEVELS.map((level) => level(bug)).find((own) => reach.get(own.join())?.size === 1)
+  }
 
   return (bug) => {
-    const kin = kinOf(bug)
-    // A rule without the numbers is taken only while it hides no other lambda's or class's bug.
-    const lasting = hasNumbers(bug)
-      ? LEVELS.map((level) => level(bug)).find((own) => kin?.members.get(own.join())?.size === 1)
-      : undefined
-    const absent = DETAILS.filter((key) => bug[key].length === 0 && kin?.details.has(key)).map(
-      (key) =>
-        `<Not>${tag({ methods: 'Method', fields: 'Field', locals: 'Local' }[key], { name: '~.*' })}</Not>`,
-    )
-    const clauses = [tag('Bug', { pattern: bug.type }), ...(lasting ?? exactClauses(bug)), ...absent]
-    return ['<Match>', ...clauses.map((clause) => `  ${clause}`), '</Match>'].join('\n')
+    const clauses = (hasNumbers(bug) ? lastingClauses(bug) : undefined) ?? exactClauses(bug)
+    for (const { key, absent, having } of details) {
+      if (bug[key].length === 0 && having().has(kinOf(bug))) clauses.push(absent)
+    }
+    return `<Match>\n  ${tag('Bug', { pattern: bug.type })}\n  ${clauses.join('\n  ')}\n</Match>`
   }
+}
+
+/** By what a lasting rule would say, the members that it would match. */
+function reachOf(kin: readonly { bug: Bug }[]): Map<string, Set<string>> {
+  const reach = new Map<string, Set<string>>()
+  for (const { bug } of kin) {
+    for (const level of LEVELS)
+      cached(reach, level(bug).join(), () => new Set()).add(exactClauses(bug).join())
+  }
+  return reach
 }
 
 function hasNumbers(bug: Bug): boolean {

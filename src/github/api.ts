@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { getOctokit } from '@actions/github'
+import { context, getOctokit } from '@actions/github'
 import { messageOf } from '../util/errors.js'
 import type { Log } from '../util/log.js'
+import { transportTo } from './transport.js'
 
 const ATTEMPTS = 4
 const FIRST_BACKOFF_MS = Number(process.env.FINDBUGS_FILTER_BACKOFF_MS) || 1000
@@ -41,7 +42,8 @@ export class Api {
     private readonly slug: string,
     private readonly log: Log,
   ) {
-    this.octokit = token === undefined || slug === '' ? undefined : getOctokit(token)
+    const request = { fetch: transportTo(context.apiUrl) }
+    this.octokit = token === undefined || slug === '' ? undefined : getOctokit(token, { request })
   }
 
   /**

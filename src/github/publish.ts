@@ -48,10 +48,10 @@ export class Publisher {
         defaultBranch: this.event.defaultBranch,
       })
 
-    const { annotations, available } = annotationsOf(result, options.maxAnnotations)
-    if (available > annotations.length) {
+    const annotations = annotationsOf(result, options.maxAnnotations)
+    if (annotations.available > annotations.length) {
       runner.notices.push(
-        `Annotations were cut to the worst ${formatNumber(annotations.length)} of ${formatNumber(available)} by max-annotations. The counts and the gate cover all.`,
+        `Annotations were cut to the worst ${formatNumber(annotations.length)} of ${formatNumber(annotations.available)} by max-annotations. The counts and the gate cover all.`,
       )
     }
     const creating = this.createCheck()

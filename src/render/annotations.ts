@@ -1,9 +1,9 @@
-import { snippetWriter } from '../audit/snippet.js'
 import type { PlacedRemark } from '../change/place-remarks.js'
 import type { Survivor } from '../review/finding.js'
 import type { Result } from '../review/result.js'
 import type { Located } from '../sources/locate.js'
 import type { Place } from '../sources/marks.js'
+import { groupBy } from '../util/collections.js'
 import { formatNumber, shorten } from '../util/text.js'
 import { factsOf, headlineOf, helpUrl, locationOf, plainMessage } from './describe.js'
 import { descriptionOf } from './pattern-description.js'
@@ -33,13 +33,16 @@ export interface PendingAnnotation {
   write(): Annotation
 }
 
-/** The first `limit` annotations, worst first, and how many there are in all. */
-export function annotationsOf(
-  result: Result,
-  limit: number,
-): { annotations: PendingAnnotation[]; available: number } {
-  const { gate, remarks, survivors, sources } = result
-  const snippetOf = snippetWriter(result.findings)
+export interface Annotations {
+  length: number
+  /** How many there would be with no limit. */
+  available: number
+  slice(start: number, end?: number): PendingAnnotation[]
+}
+
+/** The first `limit` annotations, worst first. */
+export function annotationsOf(result: Result, limit: number): Annotations {
+  const { gate, remarks, survivors, sources, snippetOf } = result
   const forRemark = (remark: PlacedRemark, place: Place, level: Level): Annotation => ({
     ...place,
     level,
@@ -63,7 +66,8 @@ export function annotationsOf(
       ],
     ]
     return {
-      ...place,
+      path: place.path,
+      line: place.line,
       level,
       title: shorten(
         `${bug.type}: ${headlineOf(bug)}`.replace(/\s+/g, ' ').replace(BIDIRECTIONAL, ''),
@@ -78,26 +82,23 @@ export function annotationsOf(
     }
   }
 
-  const annotations: PendingAnnotation[] = []
-  let available = 0
-  const add = <T extends Survivor | PlacedRemark>(
-    items: readonly T[],
-    level: Level,
-    levelOfItem: (item: T, gate: Result['gate']) => Level,
-    write: (item: T, place: Place, level: Level) => Annotation,
-  ): void => {
-    for (const item of items) {
-      const { shownAt } = item
-      if (shownAt && levelOfItem(item, gate) === level && available++ < limit) {
-        annotations.push({ level, write: () => write(item, shownAt, level) })
-      }
+  const levelOfItem = (item: Survivor | PlacedRemark): Level =>
+    'bug' in item ? levelOf(item, gate) : remarkLevel(item, gate)
+  const pending = (item: Survivor | PlacedRemark): PendingAnnotation => {
+    const [place, level] = [item.shownAt as Place, levelOfItem(item)]
+    return {
+      level,
+      write: () => ('bug' in item ? forBug(item, place, level) : forRemark(item, place, level)),
     }
   }
-  for (const level of LEVELS) {
-    add(remarks, level, remarkLevel, forRemark)
-    add(survivors, level, levelOf, forBug)
+  const placed = [...remarks, ...survivors].filter(({ shownAt }) => shownAt)
+  const byLevel = groupBy(placed, levelOfItem)
+  const shown = LEVELS.flatMap((level) => byLevel.get(level) ?? []).slice(0, limit)
+  return {
+    length: shown.length,
+    available: placed.length,
+    slice: (start, end) => shown.slice(start, end).map(pending),
   }
-  return { annotations, available }
 }
 
 export function listBugs(bugs: readonly Located[]): string[] {

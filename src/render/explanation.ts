@@ -1,6 +1,5 @@
 import { written } from '../audit/changes.js'
 import { actualValue, closestRule } from '../audit/closest-rule.js'
-import { snippetWriter } from '../audit/snippet.js'
 import type { Cover } from '../baseline/match.js'
 import type { Rule } from '../filter/clause.js'
 import type { Finding } from '../review/finding.js'
@@ -48,7 +47,7 @@ export function headOf(finding: FindingAt, { sources }: Result): string {
 
 /** For each bug: which rule or baseline entry hid it, or which rule came closest and why it failed. */
 export function explainBugs(result: Result, findings: readonly FindingAt[]): string[] {
-  const snippetOf = snippetWriter(result.findings)
+  const { snippetOf } = result
   const detailsOf = (finding: Finding): string[] => {
     if (finding.status === 'suppressed') {
       if ('evidence' in finding.suppression) {

@@ -1,7 +1,6 @@
-import { snippetWriter } from '../audit/snippet.js'
 import type { Fixed } from '../baseline/known-bugs.js'
 import { NEW_FILTER_NAME } from '../build-files/conventional-filters.js'
-import { type Bug, confidenceOf } from '../report/bug.js'
+import { confidenceOf } from '../report/bug.js'
 import type { Survivor } from '../review/finding.js'
 import type { Result } from '../review/result.js'
 import { cached } from '../util/collections.js'
@@ -26,19 +25,17 @@ export interface SurvivorGroups {
   patterns: PatternTally[]
   unplaced: Extract<Survivor, { shownAt: undefined }>[]
   kept: Survivor[]
-  snippetOf: (bug: Bug) => string
   /** A summary is drawn again with fewer rows until it fits. */
   cells: Map<Survivor, string[]>
 }
 
-export function groupSurvivors({ survivors, findings }: Result): SurvivorGroups {
+export function groupSurvivors({ survivors }: Result): SurvivorGroups {
   const tallies = new Map<string, PatternTally>()
   for (const first of survivors) cached(tallies, first.bug.type, () => ({ first, count: 0 })).count++
   return {
     patterns: [...tallies.values()].sort((a, b) => b.count - a.count),
     unplaced: survivors.filter((survivor) => survivor.shownAt === undefined),
     kept: survivors.filter(({ keptBecause }) => keptBecause !== undefined),
-    snippetOf: snippetWriter(findings),
     cells: new Map(),
   }
 }
@@ -51,7 +48,7 @@ export function* bugSections(context: SummaryContext, groups: SurvivorGroups): I
     table(
       ['', 'Where', 'Bug', 'Rank', 'Confidence'],
       own,
-      (survivor) => cached(groups.cells, survivor, () => bugCells(survivor, context, groups)),
+      (survivor) => cached(groups.cells, survivor, () => bugCells(survivor, context)),
       rows,
       total,
     )
@@ -101,9 +98,9 @@ export function* bugSections(context: SummaryContext, groups: SurvivorGroups): I
   )
 }
 
-function bugCells(survivor: Survivor, context: SummaryContext, { snippetOf }: SurvivorGroups): string[] {
+function bugCells(survivor: Survivor, context: SummaryContext): string[] {
   const { bug, filters } = survivor
-  const { gate, sources } = context.result
+  const { gate, sources, snippetOf } = context.result
   const related = relatedText(survivor, sources, (place) => sources.head.shownAt(place)).map(
     (line) => `<br><sub>${text(line)}</sub>`,
   )

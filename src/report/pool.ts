@@ -3,7 +3,7 @@ import type { Member, SourceFile, SourceLine } from './bug.js'
 
 /** A copy that does not keep its parent alive, as a V8 substring would keep a whole chunk of the file. */
 export function detach(text: string): string {
-  return ` ${text}`.slice(1)
+  return [text.slice(0, 1), text.slice(1)].join('')
 }
 
 /** One shared copy of the names and members that recur from bug to bug. */

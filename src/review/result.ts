@@ -2,6 +2,7 @@ import type { Analysis } from '../analysis/analysis.js'
 import type { Coverage } from '../analysis/coverage.js'
 import type { FilterInUse } from '../analysis/filter-use.js'
 import { type Audit, rulesToTend } from '../audit/rule-use.js'
+import { snippetWriter } from '../audit/snippet.js'
 import type { Fixed } from '../baseline/known-bugs.js'
 import type { Covers } from '../baseline/record.js'
 import type { BuildNote } from '../build-files/module.js'
@@ -9,7 +10,7 @@ import type { HeadView } from '../change/head-view.js'
 import type { PlacedRemark } from '../change/place-remarks.js'
 import type { ScopeMode } from '../change/scoping.js'
 import type { Filter } from '../filter/clause.js'
-import { type Confidence, confidenceOf, type Report } from '../report/bug.js'
+import { type Bug, type Confidence, confidenceOf, type Report } from '../report/bug.js'
 import type { Code } from '../sources/code.js'
 import type { Located, Locator } from '../sources/locate.js'
 import { countWhere } from '../util/collections.js'
@@ -49,6 +50,8 @@ export interface Result {
   /** Whether most of the bugs that block are in code that the change did not touch, with no baseline to know them. */
   isMostlyOld: boolean
   hasGeneratedSurvivor: boolean
+  /** The rule that would hide a bug, and no other. */
+  snippetOf: (bug: Bug) => string
   counts: Counts
   gate: Gate
   /** The settings that the verdict rests on, as they were applied. */
@@ -63,7 +66,7 @@ export interface Result {
 }
 
 /** Counts what the stages decided, and gates on it. */
-export function concluded(decided: Omit<Result, 'survivors' | 'counts' | 'gate'>): Result {
+export function concluded(decided: Omit<Result, 'survivors' | 'snippetOf' | 'counts' | 'gate'>): Result {
   const { findings, reports, audit, remarks, incomplete, failures, newlyBaselined, basis } = decided
   const survivors = findings.filter((finding) => finding.status === 'surviving').sort(worstFirst)
   const fixed = reports.length > 0 ? decided.fixed : []
@@ -82,7 +85,8 @@ export function concluded(decided: Omit<Result, 'survivors' | 'counts' | 'gate'>
     filterProblems: countWhere(remarks, ({ topic }) => topic === 'problem'),
     unusedRules: rulesToTend(audit).length,
   }
-  return { ...decided, survivors, fixed, counts, gate: decideGate(tally, basis) }
+  const snippetOf = snippetWriter(findings)
+  return { ...decided, survivors, fixed, snippetOf, counts, gate: decideGate(tally, basis) }
 }
 
 function countFindings(findings: readonly Finding[], survivors: readonly Survivor[]): FindingCounts {

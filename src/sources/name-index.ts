@@ -36,9 +36,11 @@ export class NameIndex {
 
   /** The files whose paths end in these whole segments. */
   endingIn(tail: string): readonly string[] {
-    const tails = cached(this.byTail, baseName(tail), (name) => {
+    const named = this.named(baseName(tail))
+    if (named.length === 1) return named.filter((path) => path === tail || path.endsWith(`/${tail}`))
+    const tails = cached(this.byTail, baseName(tail), () => {
       const index = new Map<string, string[]>()
-      for (const path of this.named(name)) {
+      for (const path of named) {
         for (const above of foldersUp(folderOf(path))) {
           append(index, path.slice(above === '' ? 0 : above.length + 1), path)
         }

@@ -165,17 +165,27 @@ export class XmlScanner {
   }
 
   private scanEndTag(): number {
+    const { buffer, at } = this
+    const expected = this.openNames.at(-1) ?? ''
+    const nameEnd = at + 2 + expected.length
+    const isPlain =
+      expected !== '' && buffer.charCodeAt(nameEnd) === CLOSING && buffer.startsWith(expected, at + 2)
+    this.pieceEnd = isPlain ? nameEnd + 1 : this.endOfOtherEndTag(expected)
+    this.openNames.pop()
+    const tag = this.rootPrefix ? `</${this.withoutPrefix(expected)}>` : buffer.slice(at, this.pieceEnd)
+    this.events.close(tag, this.openNames.length)
+    return this.pieceEnd
+  }
+
+  /** One that has space in it, or is wrong. */
+  private endOfOtherEndTag(expected: string): number {
     END_TAG.lastIndex = this.at
     if (!END_TAG.test(this.buffer)) throw this.badTag()
-    this.pieceEnd = END_TAG.lastIndex
-    const tag = this.buffer.slice(this.at, this.pieceEnd)
     const name = this.nameAt(this.at + 2)
-    const expected = this.openNames.pop()
     if (name !== expected) {
       throw this.error(`</${name}> stands where ${expected ? `</${expected}>` : 'no closing tag'} belongs.`)
     }
-    this.events.close(this.rootPrefix ? `</${this.withoutPrefix(name)}>` : tag, this.openNames.length)
-    return this.at + tag.length
+    return END_TAG.lastIndex
   }
 
   private scanDeclaration(): number {

@@ -1,5 +1,4 @@
 import { EMPTY_FILTER, withRule } from '../../audit/edits.js'
-import { snippetWriter } from '../../audit/snippet.js'
 import { NEW_FILTER_NAME } from '../../build-files/conventional-filters.js'
 import type { Filter } from '../../filter/clause.js'
 import { type FindingAt, findingsAt, headOf } from '../../render/explanation.js'
@@ -29,7 +28,7 @@ export async function suppressCommand(call: Call): Promise<number> {
   const [first] = bugs
   if (!first) return 0
 
-  const snippetOf = snippetWriter(result.findings)
+  const { snippetOf } = result
   const filter = filterFor(first, local)
   if (filter) refuseInline(filter)
   const name = filter?.file ?? newFilterName(first, local)
