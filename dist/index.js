@@ -42917,41 +42917,14 @@ function withoutNumbers(name) {
     return isNumbered(name) ? partsBetweenNumbers(name).join('') : name;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/report/descriptors.js
-const PRIMITIVES = new Map(Object.entries({
-    boolean: 'Z',
-    byte: 'B',
-    char: 'C',
-    short: 'S',
-    int: 'I',
-    long: 'J',
-    float: 'F',
-    double: 'D',
-    void: 'V',
-}));
-const PRIMITIVE_NAMES = new Map([...PRIMITIVES].map(([name, letter]) => [letter, name]));
-const DESCRIPTOR = /\[*(?:[ZBCSIJFDV]|L[^;]+;)/g;
-function isPrimitive(typeName) {
-    return PRIMITIVES.has(typeName);
-}
-/** `java.lang.String[]` to `[Ljava/lang/String;`. */
-function toDescriptor(typeName) {
-    let element = typeName;
-    while (element.endsWith('[]'))
-        element = element.slice(0, -2);
-    const dimensions = '['.repeat((typeName.length - element.length) / 2);
-    return dimensions + (PRIMITIVES.get(element) ?? `L${element.replaceAll('.', '/')};`);
-}
-/** The Java names of the types in a descriptor. For a method, the last is its return type. */
-function typeNames(descriptor) {
-    return (descriptor.match(DESCRIPTOR) ?? []).map((type) => {
-        const element = type.replace(/^\[+/, '');
-        const name = PRIMITIVE_NAMES.get(element) ?? element.slice(1, -1).replaceAll('/', '.');
-        return name + '[]'.repeat(type.length - element.length);
-    });
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/declaration.js
+/** A declaration and all that hold it, from the inside out, without the file. */
+function withEnclosing(declaration) {
+    const all = [];
+    for (let own = declaration; own?.parent; own = own.parent)
+        all.push(own);
+    return all;
+}
 const CLOSERS = { '(': ')', '[': ']', '{': '}' };
 /** A table of thousands of fields in one statement would otherwise be copied for each. */
 const MAX_HEADER_TOKENS = 2000;
@@ -43046,6 +43019,40 @@ class TokenTree {
         parent?.children.push(declaration);
         return declaration;
     }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/report/descriptors.js
+const PRIMITIVES = new Map(Object.entries({
+    boolean: 'Z',
+    byte: 'B',
+    char: 'C',
+    short: 'S',
+    int: 'I',
+    long: 'J',
+    float: 'F',
+    double: 'D',
+    void: 'V',
+}));
+const PRIMITIVE_NAMES = new Map([...PRIMITIVES].map(([name, letter]) => [letter, name]));
+const DESCRIPTOR = /\[*(?:[ZBCSIJFDV]|L[^;]+;)/g;
+function isPrimitive(typeName) {
+    return PRIMITIVES.has(typeName);
+}
+/** `java.lang.String[]` to `[Ljava/lang/String;`. */
+function toDescriptor(typeName) {
+    let element = typeName;
+    while (element.endsWith('[]'))
+        element = element.slice(0, -2);
+    const dimensions = '['.repeat((typeName.length - element.length) / 2);
+    return dimensions + (PRIMITIVES.get(element) ?? `L${element.replaceAll('.', '/')};`);
+}
+/** The Java names of the types in a descriptor. For a method, the last is its return type. */
+function typeNames(descriptor) {
+    return (descriptor.match(DESCRIPTOR) ?? []).map((type) => {
+        const element = type.replace(/^\[+/, '');
+        const name = PRIMITIVE_NAMES.get(element) ?? element.slice(1, -1).replaceAll('/', '.');
+        return name + '[]'.repeat(type.length - element.length);
+    });
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/statements.js
@@ -43977,6 +43984,7 @@ function withStoredNames(traits, storedName) {
 
 
 
+
 const NO_POSITION = {
     line: undefined,
     fromStart: undefined,
@@ -44016,12 +44024,7 @@ function position_printsAt(path, line, code) {
 }
 /** The name of the method or field of a named class that holds a line. */
 function outermostMemberAt(outline, line) {
-    let name = '';
-    for (let around = outline.memberAround(line); around; around = around.parent) {
-        if (around.kind !== 'class')
-            name = around.name;
-    }
-    return name;
+    return withEnclosing(outline.memberAround(line)).findLast(({ kind }) => kind !== 'class')?.name ?? '';
 }
 function position_traitsInSource({ bug, source }, code) {
     const line = position_positionsOf(bug)[0]?.line ?? primary(bug.classes)?.source?.start;
@@ -46038,47 +46041,52 @@ function readable(value) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/attributes.js
 
-const [SPACE, DOUBLE_QUOTE] = [0x20, 0x22];
-const NAME_SLOTS = 1024;
+
+const USUAL_TAG = /^<\w+(?:\s+\w+=(?:"[^"\t\n]*"|'[^'\t\n]*'))*\s*\/?>$/;
+const MAX_FORMS = 24;
+const MAX_FORM_ATTRIBUTES = 24;
 /**
- * Reads the wanted attributes of tags that the scanner has found well-formed. It looks names up without
- * cutting them out of the tag, which would be most of the work of reading a report.
+ * Reads the wanted attributes of tags that the scanner has found well-formed. A report repeats a few forms of
+ * each element's tag, and a regex for each form is much faster than taking every tag apart.
  */
 function attributeReader(wanted) {
-    const slotOf = (text, start, end) => ((end - start) * 67 + text.charCodeAt(start) * 7 + text.charCodeAt(end - 1)) % NAME_SLOTS;
-    const slots = Array.from({ length: NAME_SLOTS }, () => []);
-    for (const name of wanted)
-        slots[slotOf(name, 0, name.length)]?.push(name);
-    return (tag) => {
-        const attributes = {};
-        const isPlain = !tag.includes('&') && !tag.includes('\n') && !tag.includes('\t');
-        for (let equals = tag.indexOf('='); equals >= 0;) {
-            let end = equals;
-            while (tag.charCodeAt(end - 1) <= SPACE)
-                end--;
-            let start = end - 1;
-            while (tag.charCodeAt(start - 1) > SPACE)
-                start--;
-            let opening = equals + 1;
-            while (tag.charCodeAt(opening) <= SPACE)
-                opening++;
-            const closing = tag.indexOf(tag.charCodeAt(opening) === DOUBLE_QUOTE ? '"' : "'", opening + 1);
-            for (const name of slots[slotOf(tag, start, end)] ?? []) {
-                if (name.length !== end - start || !tag.startsWith(name, start))
-                    continue;
-                const raw = tag.slice(opening + 1, closing);
-                attributes[name] = isPlain ? raw : attributeValue(raw);
-            }
-            equals = tag.indexOf('=', closing);
+    const formsByElement = new Map();
+    return (element, tag) => {
+        const forms = cached(formsByElement, element, () => []);
+        for (const { pattern, names } of forms) {
+            const values = pattern.exec(tag);
+            if (values)
+                return attributesOf(names, values, tag.includes('&'));
         }
-        return attributes;
+        const written = writtenAttributes(tag);
+        if (forms.length < MAX_FORMS && written.length <= MAX_FORM_ATTRIBUTES && USUAL_TAG.test(tag)) {
+            forms.push(formOf(written, wanted));
+        }
+        return Object.fromEntries(written.filter(([name]) => wanted.includes(name)).map(([name, raw]) => [name, attributeValue(raw)]));
     };
+}
+function formOf(written, wanted) {
+    const parts = written.map(([name, , quote]) => `\\s+${name}=${quote}(${wanted.includes(name) ? '' : '?:'}[^${quote}\\t\\n]*)${quote}`);
+    return {
+        pattern: new RegExp(`^<\\w+${parts.join('')}\\s*/?>$`),
+        // The caller's own strings are the faster keys.
+        names: written.flatMap(([name]) => wanted.find((own) => own === name) ?? []),
+    };
+}
+function attributesOf(names, values, isEscaped) {
+    const attributes = {};
+    for (let index = 0; index < names.length; index++) {
+        const raw = values[index + 1];
+        attributes[names[index]] = isEscaped ? unescapeXml(raw) : raw;
+    }
+    return attributes;
 }
 /** Every attribute of a well-formed tag, with its value as written. */
 function writtenAttributes(tag) {
     return [...tag.matchAll(/\s([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g)].map(([, name = '', quoted = '']) => [
         name,
         quoted.slice(1, -1),
+        quoted.charAt(0),
     ]);
 }
 
@@ -53588,10 +53596,10 @@ function emptyFile(source) {
 
 
 
-const scanner_SPACE = '[ \\t\\n]';
+const SPACE = '[ \\t\\n]';
 const NAME = '[A-Za-z_:\\u00c0-\\ufffd][\\w:.\\-\\u00b7-\\ufffd]*';
-const START_TAG = new RegExp(`<${NAME}(?:${scanner_SPACE}+${NAME}${scanner_SPACE}*=${scanner_SPACE}*(?:"[^<"]*"|'[^<']*'))*${scanner_SPACE}*/?>`, 'y');
-const END_TAG = new RegExp(`</${NAME}${scanner_SPACE}*>`, 'y');
+const START_TAG = new RegExp(`<${NAME}(?:${SPACE}+${NAME}${SPACE}*=${SPACE}*(?:"[^<"]*"|'[^<']*'))*${SPACE}*/?>`, 'y');
+const END_TAG = new RegExp(`</${NAME}${SPACE}*>`, 'y');
 const DOCTYPE = /<!DOCTYPE\s(?:[^[>"']|"[^"]*"|'[^']*')*(?:>|\[[^]*?\]\s*>)/iy;
 const [SLASH, BANG, QUESTION, BLANK, OPENING, CLOSING] = [0x2f, 0x21, 0x3f, 0x20, 0x3c, 0x3e];
 const INCOMPLETE = -1;
@@ -56144,7 +56152,7 @@ function copyBugs(source, bugs, write) {
 function soundTag(tag) {
     const attributes = writtenAttributes(tag);
     const [start = ''] = /^<[^\s/>]+/.exec(tag) ?? [];
-    const plain = new Map(attributes.filter(([name]) => !name.includes(':')));
+    const plain = new Map(attributes.flatMap(([name, value]) => (name.includes(':') ? [] : [[name, value]])));
     if (plain.size === attributes.length && !start.includes(':'))
         return withoutForbidden(tag);
     const written = [...plain].map(([name, value]) => ` ${name}="${value.replaceAll('"', '&quot;')}"`);
@@ -56298,10 +56306,8 @@ function logBuildNotes(notes, isOverruled, log) {
 
 
 
-
 /** Builds the root's children one at a time as the file streams past, so memory does not follow file size. */
 function streamElements(source, reader) {
-    const attributesOf = attributeReader(reader.attributes);
     const unclosed = [];
     let skippingFrom = Infinity;
     let textOwner;
@@ -56323,7 +56329,7 @@ function streamElements(source, reader) {
                 skippingFrom = depth;
                 return;
             }
-            const element = { name, attributes: attributesOf(tag), children: [], text: '' };
+            const element = { name, attributes: reader.attributesOf(name, tag), children: [], text: '' };
             if (depth === 0) {
                 reader.root(element);
                 return;
@@ -56541,19 +56547,19 @@ function withMember(members, added, pool) {
 }
 /** SpotBugs unescapes names once more than XML does, as some releases wrote them escaped twice. */
 function native_name(text, pool) {
-    return pool.text(unescapeXml(text ?? ''));
+    return text ? pool.text(unescapeXml(text)) : '';
 }
 function role({ attributes }, defaultRole, pool) {
     return attributes.role === defaultRole ? undefined : pool.text(attributes.role);
 }
 function native_member(element, defaultRole, pool) {
-    const { classname = '', signature = '', classAnnotationNames } = element.attributes;
-    const className = native_name(classname.replaceAll('/', '.'), pool);
+    const { classname, signature, classAnnotationNames } = element.attributes;
+    const className = native_name(classname?.replaceAll('/', '.'), pool);
     const source = element.children.findLast((child) => child.name === 'SourceLine');
     return {
         className,
         name: native_name(element.attributes.name, pool),
-        signature: native_name(signature.replaceAll('.', '/'), pool),
+        signature: native_name(signature?.replaceAll('.', '/'), pool),
         role: role(element, defaultRole, pool),
         annotations: classAnnotationNames?.split(',').map((annotation) => pool.text(annotation)) ?? NONE,
         source: source && sourceLine(source, className, pool),
@@ -56626,6 +56632,7 @@ function xdocsBug(bug, element, className, pool) {
 
 
 
+
 const USES = {
     markup: 'BugInstance Class Method Field Type SourceLine LocalVariable Int String file Project Plugin Errors Error ClassStats BugPattern',
     text: 'ShortMessage LongMessage SrcDir Jar ErrorMessage Exception AnalysisError MissingClass Details',
@@ -56633,6 +56640,7 @@ const USES = {
 };
 const ELEMENTS = new Map(Object.entries(USES).flatMap(([use, names]) => names.split(' ').map((name) => [name, use])));
 const OWN_ATTRIBUTES = `version threshold sequence errors total_classes class enabled ${own_files_BASELINE_MARK}`;
+const read_ATTRIBUTES = attributeReader([...OWN_ATTRIBUTES.split(' '), ...BUG_ATTRIBUTES, ...XDOCS_ATTRIBUTES]);
 const MISSING_CLASS = /\.(?:MissingClass|ClassNotFound)Exception\b/;
 function read_readReport(source, log) {
     const reader = new ReportReader(source, log);
@@ -56641,7 +56649,7 @@ function read_readReport(source, log) {
 }
 class ReportReader {
     elements = ELEMENTS;
-    attributes = [...new Set([...OWN_ATTRIBUTES.split(' '), ...BUG_ATTRIBUTES, ...XDOCS_ATTRIBUTES])];
+    attributesOf = read_ATTRIBUTES;
     report;
     pool = new Pool();
     progress;
@@ -60792,17 +60800,20 @@ class SourceClasses {
     byFileName = new Map();
     byDeclaration = new Map();
     declared = new Map();
-    all = lazy(() => [...this.byPackage()].flatMap(([name, paths]) => paths.map((path) => sourceClass(name, path))));
+    all = lazy(() => [...this.byPackage().keys()].flatMap((name) => this.inPackage(name)));
     constructor(code) {
         this.code = code;
     }
     pathsIn(packageName) {
         return this.byPackage().get(packageName) ?? [];
     }
+    inPackage(packageName) {
+        return this.pathsIn(packageName).map((path) => sourceClass(packageName, path));
+    }
     /** The files that are named after a top-level class, else those that may declare it. */
     sourcesOf(className) {
         const packageName = packageOf(className);
-        const inPackage = () => this.pathsIn(packageName).map((path) => sourceClass(packageName, path));
+        const inPackage = () => this.inPackage(packageName);
         const named = cached(this.byFileName, packageName, () => collections_groupBy(inPackage(), (own) => own.className));
         const declaring = () => {
             const all = new Map();
@@ -60878,11 +60889,10 @@ class Coverage {
         const isSound = ({ outcome, faults, onlyAnalyze }) => /^(?:ran|skipped)$/.test(outcome) && faults.length === 0 && !onlyAnalyze;
         const analyses = new Map(Array.from(this.byModule(), ([module, own]) => [module, new Set(own)]));
         // A report at the top may be about modules that have none of their own.
-        for (const source of this.byModule().has('') ? this.classes.all() : []) {
-            if (this.byModule().has(moduleOfSource(source.path) ?? ''))
-                continue;
-            for (const own of this.analysesOf(source)) {
-                cached(analyses, moduleOfSource(source.path) ?? '', () => new Set()).add(own);
+        for (const top of this.byModule().get('') ?? []) {
+            for (const module of this.modulesListedIn(top)) {
+                if (!this.byModule().has(module))
+                    cached(analyses, module, () => new Set()).add(top);
             }
         }
         for (const own of all)
@@ -60942,6 +60952,13 @@ class Coverage {
         return own.length > 0 || module === ''
             ? own
             : (this.byModule().get('') ?? []).filter((top) => covers(top, false));
+    }
+    modulesListedIn({ report, onlyAnalyze }) {
+        const listed = report ? this.classesListedIn(report) : new Set();
+        return [...new Set(Array.from(listed, packageOf))]
+            .flatMap((packageName) => this.classes.inPackage(packageName))
+            .filter(({ className }) => listed.has(className) && onlyAnalyze?.takes(className) !== false)
+            .map(({ path }) => moduleOfSource(path) ?? '');
     }
     classesListedIn(report) {
         return cached(this.listed, report, () => new Set(Array.from(report.statistics.classes, (name) => topLevelClass(name).replace(/Kt$/, ''))));
@@ -61875,6 +61892,7 @@ function suppressionsOf({ type, code, category }, { annotations }) {
 
 
 
+
 const STRONGEST_FIRST = ['changed', 'near', 'unknown'];
 function strongest(reasons) {
     return STRONGEST_FIRST.map((kind) => reasons.find((reason) => reason?.kind === kind)).find(Boolean);
@@ -61961,7 +61979,7 @@ class Causes {
             }
         }
         for (const declaration of roles.keys()) {
-            for (let outer = declaration; outer?.parent; outer = outer.parent) {
+            for (const outer of withEnclosing(declaration)) {
                 const edit = this.headerEdit(outer);
                 if (edit && liftsSuppression(bug, edit))
                     return near(`a suppression was taken off ${nameOf(outer)}`);
@@ -62855,15 +62873,15 @@ class SameStatement {
         this.evidence = evidence;
         this.types = new Set(slots.map(({ entry }) => entry.type));
     }
-    /** By the diff, for statements that came about in one of these ways. */
-    byDiff(...ways) {
+    /** By the diff, for statements that came about in that way. */
+    byDiff(way) {
         return (occurrence) => {
             const { origins } = this.evidence;
             const { bug } = occurrence.located;
             if (!origins || !occurrence.editedFile || !this.types.has(bug.type) || identity_isRough(bug))
                 return [];
             const found = occurrence.origins
-                .filter(({ how }) => ways.includes(how))
+                .filter(({ how }) => how === way)
                 .flatMap((origin) => origins
                 .keysOf(bug.type, origin)
                 .flatMap((key) => this.byOrigin().get(key) ?? [])
@@ -63425,10 +63443,12 @@ class Likeness {
 
 
 
+
 /** Follows statements through a diff, within a file and from one file to another. */
 class Origins {
     view;
     storedName;
+    byName = new Map();
     removed = lazy(() => collections_groupBy(this.view
         .editedSources()
         .flatMap((file) => Array.from(file.statements().removed, (statement) => ({ file, statement, how: 'moved' }))), ({ statement }) => statement.key));
@@ -63468,18 +63488,16 @@ class Origins {
     isInMemberOf(entry, { file, statement }) {
         const { method, parameters, within, inner } = entry.traits();
         const outline = file.oldOutline();
-        const around = [];
-        for (let own = outline.around(statement); own; own = own.parent)
-            around.push(own);
-        const isAmong = (declarations, stored) => declarations.some(({ name }) => this.storedName(name) === stored);
+        const around = withEnclosing(outline.around(statement));
+        const named = (stored) => cached(this.byName, file, () => collections_groupBy(outline.all, ({ name }) => this.storedName(name))).get(stored) ?? [];
         const isInitializer = ['<init>', '<clinit>'].some((name) => this.storedName(name) === method);
-        const holds = (stored) => stored === '' || isAmong(around, stored) || !isAmong(outline.all, stored);
+        const holds = (stored) => stored === '' ||
+            named(stored).length === 0 ||
+            around.some(({ name }) => this.storedName(name) === stored);
         const owner = around.find(({ kind }) => kind === 'class');
         const isInClass = !outline.isJava || !owner || this.storedName(innerName(owner)) === inner;
         const isInMethod = around.some(({ kind, name }) => kind === 'method' && !name.startsWith('<'));
-        const overloads = outline.all.filter((own) => own.kind === 'method' &&
-            this.storedName(own.name) === method &&
-            this.storedName(own.parameters.join()) === parameters);
+        const overloads = named(method).filter((own) => own.kind === 'method' && this.storedName(own.parameters.join()) === parameters);
         if (parameters !== '' && overloads.length > 0 && !overloads.some((own) => around.includes(own))) {
             return false;
         }
@@ -63702,7 +63720,7 @@ class match_Matcher {
         const { sameStatement } = this;
         this.matchFirst(tier, sameStatement.byDiff('unchanged'));
         this.matchFirst(tier, sameStatement.byDiff('moved'));
-        this.matchRewrapped(tier.filter(({ editedFile }) => editedFile), true);
+        this.matchRewrapped(tier.filter(({ editedFile }) => editedFile), isSameByDiff);
         // A number may have passed to other code, so there the line is heard before the hash.
         const numbered = tier.filter(({ located }) => namesNumberedCode(located.bug));
         const plain = tier.filter(({ located }) => !namesNumberedCode(located.bug));
@@ -63711,12 +63729,12 @@ class match_Matcher {
         this.matchAlike(numbered);
         this.matchExactly(numbered, 'own');
         this.matchExactly(tier, 'unknown');
-        this.matchRewrapped(tier, false);
+        this.matchRewrapped(tier, isSameByPrint);
         this.matchFirst(tier, sameStatement.byField);
         this.matchFirst(tier, sameStatement.byDiff('edited'));
         this.matchAlike(plain);
         this.matchUncontested(tier, sameStatement.byPrintAlone);
-        this.matchRewrapped(tier, false);
+        this.matchRewrapped(tier, isSameByPrint);
     }
     matchAcrossModules(tier) {
         this.matchExactly(tier, 'other');
@@ -63754,7 +63772,7 @@ class match_Matcher {
         }
     }
     /** SpotBugs counts by lines, so a statement that is wrapped anew may seem to have more repeats. */
-    matchRewrapped(occurrences, isByDiff) {
+    matchRewrapped(occurrences, isSame) {
         const types = new Set(this.left(occurrences).map(({ located }) => `${located.source.path ?? ''} ${located.bug.type}`));
         const concerned = occurrences.filter(({ located }) => types.has(`${located.source.path ?? ''} ${located.bug.type}`));
         const keyOf = ({ located, statements }) => statements[0] &&
@@ -63762,10 +63780,7 @@ class match_Matcher {
         for (const [key, own] of collections_groupBy(concerned, keyOf)) {
             const known = own.find((one) => {
                 const slot = this.slots.get(one);
-                return (slot &&
-                    (isByDiff
-                        ? one.origins.every(({ how }) => how !== 'edited' || one.origins[0]?.how === 'moved')
-                        : hasPrint(one.prints.slice(0, -1), slot, 'text')));
+                return slot && isSame(one, slot);
             });
             const cover = known && this.covers.get(known);
             if (key === undefined || !cover)
@@ -63874,6 +63889,13 @@ class match_Matcher {
                     this.take(pair.open, pair.occurrence, pair.because);
         }
     }
+}
+function isSameByDiff({ origins }) {
+    return origins[0]?.how === 'moved' || origins.every(({ how }) => how !== 'edited');
+}
+/** The last print is that of the line, which says nothing of the whole statement. */
+function isSameByPrint({ prints }, slot) {
+    return hasPrint(prints.slice(0, -1), slot, 'text');
 }
 function counted(type, occurrences) {
     return countsOnce(type) ? occurrences.slice(0, 1) : occurrences;
@@ -64452,7 +64474,7 @@ class NameIndex {
     endingIn(tail) {
         const named = this.named(baseName(tail));
         if (named.length === 1)
-            return named.filter((path) => path === tail || path.endsWith(`/${tail}`));
+            return named.filter((path) => endsWithPath(path, tail));
         const tails = cached(this.byTail, baseName(tail), () => {
             const index = new Map();
             for (const path of named) {
@@ -64660,7 +64682,10 @@ async function openSources(repository, reports, sourceRoots, remoteHead, log) {
 
 
 
+
 const generated_BY_CONVENTION = /^(?:(?!(?:.*\/)?src\/).*\/)?(?:target\/generated-(?:test-)?sources|build\/generated(?:-src|-sources)?)\//;
+/** Delombok copies code that was written by hand. */
+const COPIED = /(?:^|\/)delombok(?:ed)?\//;
 function hasGeneratedMark(declaration, outline) {
     return outline.headerOf(declaration).annotations.some(({ name, on }) => name === 'Generated' && on === '');
 }
@@ -64678,7 +64703,7 @@ class GeneratedCode {
         const { path } = source;
         if (path === undefined || source.via !== 'direct')
             return undefined;
-        const folder = generated_BY_CONVENTION.exec(path)?.[0].slice(0, -1) ?? this.folders.find((own) => isUnder(path, own));
+        const folder = this.folderOf(path);
         if (folder !== undefined)
             return { evidence: `its source is in ${folder}, which holds generated sources` };
         if (!cached(this.mentions, path, () => textOf(this.code.files, path).includes('Generated'))) {
@@ -64689,16 +64714,16 @@ class GeneratedCode {
         const lines = ownLinesOf(bug).filter((line) => isInOwnFile(line, bug));
         const about = (bug.methods.length > 0 ? method : field) ?? owner;
         const places = lines.length > 0 ? lines.map(({ start }) => outline.memberAround(start) ?? owner) : [about];
-        const marked = places.map((place) => {
-            let own = place;
-            while (own?.parent && !hasGeneratedMark(own, outline))
-                own = own.parent;
-            return own?.parent && own;
-        });
+        const marked = places.map((place) => withEnclosing(place).find((own) => hasGeneratedMark(own, outline)));
         const [declaration] = marked;
         return declaration && marked.every(Boolean)
             ? { evidence: `${path}:${declaration.start} has @Generated`, declaration }
             : undefined;
+    }
+    folderOf(path) {
+        if (COPIED.test(path))
+            return undefined;
+        return generated_BY_CONVENTION.exec(path)?.[0].slice(0, -1) ?? this.folders.find((own) => isUnder(path, own));
     }
 }
 
@@ -64713,7 +64738,7 @@ const MAX_FILES_FOR_HINT = 100;
 function generatedCodeOf(analyses, repository, code) {
     const folders = analyses.flatMap(({ recorded }) => (recorded?.sourceDirs ?? []).flatMap((folder) => {
         const inModule = recorded && relativeInside(recorded.module, folder);
-        const isOutput = /^(?:target|build)\//.test(inModule ?? '') && !inModule?.includes('delombok');
+        const isOutput = /^(?:target|build)\//.test(inModule ?? '');
         return (isOutput && repository.pathOf(paths_joinPath(recorded?.moduleName ?? '', inModule ?? ''))) || [];
     }));
     return new GeneratedCode(code, [...new Set(folders)]);

@@ -118,6 +118,8 @@ describe('exclude-generated', () => {
     ['target/generated-sources/annotations/com/acme/App.java', source(), 1],
     ['web/build/generated/sources/com/acme/App.java', source(), 1],
     ['src/main/java/build/generated/com/acme/App.java', source(), 0],
+    ['target/generated-sources/delombok/com/acme/App.java', source(), 0],
+    ['build/generated/sources/delombok/java/main/com/acme/App.java', source(), 0],
     ['generated/com/acme/App.java', source(), 0],
     [APP, source('@javax.annotation.processing.Generated("x")'), 1],
     [APP, source('', '@Generated'), 1],
@@ -132,6 +134,7 @@ describe('exclude-generated', () => {
 
   test.each([
     ['target/made', 1],
+    ['target/delombok', 0],
     ['made', 0],
   ])('a source folder %s of the manifest', async (folder, count) => {
     const project = built({ [`${folder}/com/acme/App.java`]: source() })

@@ -53,6 +53,24 @@ describe('seeded properties', () => {
     }
   })
 
+  test('the order of attributes, and others among them, never change a result', () => {
+    const random = seeded('forms')
+    const shuffled = (written) =>
+      [
+        ...written.match(/ \w+=(?:"[^"]*"|'[^']*')/g),
+        ...random.several(0, 2, (index) => ` other${index}="start='1'"`),
+      ]
+        .map((attribute) => [random.below(100), attribute])
+        .sort(([a], [b]) => a - b)
+        .map(([, attribute]) => attribute)
+        .join('')
+    for (let round = 0; round < 30; round++) {
+      const xml = real.replace(/(?<=<\w+)(?: \w+=(?:"[^"]*"|'[^']*'))+/g, shuffled)
+      expect(xml).not.toBe(real)
+      expect(withoutReport(bugsOf(xml))).toEqual(withoutReport(bugsOf(real)))
+    }
+  })
+
   test('chunk boundaries never change the line of an error', () => {
     const broken = awkward.replace('start="7"', 'start=7').replaceAll(/\r?\n/g, '\r\n')
     for (let chunkSize = 1; chunkSize < 80; chunkSize++) {

@@ -32835,47 +32835,52 @@ function* loadFaults(source) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/attributes.js
 
-const [attributes_SPACE, DOUBLE_QUOTE] = [0x20, 0x22];
-const NAME_SLOTS = 1024;
+
+const USUAL_TAG = /^<\w+(?:\s+\w+=(?:"[^"\t\n]*"|'[^'\t\n]*'))*\s*\/?>$/;
+const MAX_FORMS = 24;
+const MAX_FORM_ATTRIBUTES = 24;
 /**
- * Reads the wanted attributes of tags that the scanner has found well-formed. It looks names up without
- * cutting them out of the tag, which would be most of the work of reading a report.
+ * Reads the wanted attributes of tags that the scanner has found well-formed. A report repeats a few forms of
+ * each element's tag, and a regex for each form is much faster than taking every tag apart.
  */
 function attributeReader(wanted) {
-    const slotOf = (text, start, end) => ((end - start) * 67 + text.charCodeAt(start) * 7 + text.charCodeAt(end - 1)) % NAME_SLOTS;
-    const slots = Array.from({ length: NAME_SLOTS }, () => []);
-    for (const name of wanted)
-        slots[slotOf(name, 0, name.length)]?.push(name);
-    return (tag) => {
-        const attributes = {};
-        const isPlain = !tag.includes('&') && !tag.includes('\n') && !tag.includes('\t');
-        for (let equals = tag.indexOf('='); equals >= 0;) {
-            let end = equals;
-            while (tag.charCodeAt(end - 1) <= attributes_SPACE)
-                end--;
-            let start = end - 1;
-            while (tag.charCodeAt(start - 1) > attributes_SPACE)
-                start--;
-            let opening = equals + 1;
-            while (tag.charCodeAt(opening) <= attributes_SPACE)
-                opening++;
-            const closing = tag.indexOf(tag.charCodeAt(opening) === DOUBLE_QUOTE ? '"' : "'", opening + 1);
-            for (const name of slots[slotOf(tag, start, end)] ?? []) {
-                if (name.length !== end - start || !tag.startsWith(name, start))
-                    continue;
-                const raw = tag.slice(opening + 1, closing);
-                attributes[name] = isPlain ? raw : attributeValue(raw);
-            }
-            equals = tag.indexOf('=', closing);
+    const formsByElement = new Map();
+    return (element, tag) => {
+        const forms = cached(formsByElement, element, () => []);
+        for (const { pattern, names } of forms) {
+            const values = pattern.exec(tag);
+            if (values)
+                return attributesOf(names, values, tag.includes('&'));
         }
-        return attributes;
+        const written = writtenAttributes(tag);
+        if (forms.length < MAX_FORMS && written.length <= MAX_FORM_ATTRIBUTES && USUAL_TAG.test(tag)) {
+            forms.push(formOf(written, wanted));
+        }
+        return Object.fromEntries(written.filter(([name]) => wanted.includes(name)).map(([name, raw]) => [name, attributeValue(raw)]));
     };
+}
+function formOf(written, wanted) {
+    const parts = written.map(([name, , quote]) => `\\s+${name}=${quote}(${wanted.includes(name) ? '' : '?:'}[^${quote}\\t\\n]*)${quote}`);
+    return {
+        pattern: new RegExp(`^<\\w+${parts.join('')}\\s*/?>$`),
+        // The caller's own strings are the faster keys.
+        names: written.flatMap(([name]) => wanted.find((own) => own === name) ?? []),
+    };
+}
+function attributesOf(names, values, isEscaped) {
+    const attributes = {};
+    for (let index = 0; index < names.length; index++) {
+        const raw = values[index + 1];
+        attributes[names[index]] = isEscaped ? unescapeXml(raw) : raw;
+    }
+    return attributes;
 }
 /** Every attribute of a well-formed tag, with its value as written. */
 function writtenAttributes(tag) {
     return [...tag.matchAll(/\s([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g)].map(([, name = '', quoted = '']) => [
         name,
         quoted.slice(1, -1),
+        quoted.charAt(0),
     ]);
 }
 
@@ -41697,10 +41702,8 @@ function progressReporter(log) {
 
 
 
-
 /** Builds the root's children one at a time as the file streams past, so memory does not follow file size. */
 function streamElements(source, reader) {
-    const attributesOf = attributeReader(reader.attributes);
     const unclosed = [];
     let skippingFrom = Infinity;
     let textOwner;
@@ -41722,7 +41725,7 @@ function streamElements(source, reader) {
                 skippingFrom = depth;
                 return;
             }
-            const element = { name, attributes: attributesOf(tag), children: [], text: '' };
+            const element = { name, attributes: reader.attributesOf(name, tag), children: [], text: '' };
             if (depth === 0) {
                 reader.root(element);
                 return;
@@ -41963,19 +41966,19 @@ function withMember(members, added, pool) {
 }
 /** SpotBugs unescapes names once more than XML does, as some releases wrote them escaped twice. */
 function native_name(text, pool) {
-    return pool.text(unescapeXml(text ?? ''));
+    return text ? pool.text(unescapeXml(text)) : '';
 }
 function role({ attributes }, defaultRole, pool) {
     return attributes.role === defaultRole ? undefined : pool.text(attributes.role);
 }
 function member(element, defaultRole, pool) {
-    const { classname = '', signature = '', classAnnotationNames } = element.attributes;
-    const className = native_name(classname.replaceAll('/', '.'), pool);
+    const { classname, signature, classAnnotationNames } = element.attributes;
+    const className = native_name(classname?.replaceAll('/', '.'), pool);
     const source = element.children.findLast((child) => child.name === 'SourceLine');
     return {
         className,
         name: native_name(element.attributes.name, pool),
-        signature: native_name(signature.replaceAll('.', '/'), pool),
+        signature: native_name(signature?.replaceAll('.', '/'), pool),
         role: role(element, defaultRole, pool),
         annotations: classAnnotationNames?.split(',').map((annotation) => pool.text(annotation)) ?? NONE,
         source: source && sourceLine(source, className, pool),
@@ -42084,6 +42087,7 @@ function xdocsBug(bug, element, className, pool) {
 
 
 
+
 const USES = {
     markup: 'BugInstance Class Method Field Type SourceLine LocalVariable Int String file Project Plugin Errors Error ClassStats BugPattern',
     text: 'ShortMessage LongMessage SrcDir Jar ErrorMessage Exception AnalysisError MissingClass Details',
@@ -42091,6 +42095,7 @@ const USES = {
 };
 const ELEMENTS = new Map(Object.entries(USES).flatMap(([use, names]) => names.split(' ').map((name) => [name, use])));
 const OWN_ATTRIBUTES = `version threshold sequence errors total_classes class enabled ${BASELINE_MARK}`;
+const read_ATTRIBUTES = attributeReader([...OWN_ATTRIBUTES.split(' '), ...BUG_ATTRIBUTES, ...XDOCS_ATTRIBUTES]);
 const MISSING_CLASS = /\.(?:MissingClass|ClassNotFound)Exception\b/;
 function readReport(source, log) {
     const reader = new ReportReader(source, log);
@@ -42099,7 +42104,7 @@ function readReport(source, log) {
 }
 class ReportReader {
     elements = ELEMENTS;
-    attributes = [...new Set([...OWN_ATTRIBUTES.split(' '), ...BUG_ATTRIBUTES, ...XDOCS_ATTRIBUTES])];
+    attributesOf = read_ATTRIBUTES;
     report;
     pool = new Pool();
     progress;

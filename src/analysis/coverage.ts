@@ -1,4 +1,4 @@
-import { type Bug, primaryClassName, type Report, topLevelClass } from '../report/bug.js'
+import { type Bug, packageOf, primaryClassName, type Report, topLevelClass } from '../report/bug.js'
 import { BY_CONVENTION, type SourceClass, type SourceClasses } from '../sources/source-classes.js'
 import { append, cached, lazy } from '../util/collections.js'
 import { moduleOfSource, sourceSetOf, stemOf } from '../workspace/paths.js'
@@ -38,10 +38,9 @@ export class Coverage {
       /^(?:ran|skipped)$/.test(outcome) && faults.length === 0 && !onlyAnalyze
     const analyses = new Map(Array.from(this.byModule(), ([module, own]) => [module, new Set(own)]))
     // A report at the top may be about modules that have none of their own.
-    for (const source of this.byModule().has('') ? this.classes.all() : []) {
-      if (this.byModule().has(moduleOfSource(source.path) ?? '')) continue
-      for (const own of this.analysesOf(source)) {
-        cached(analyses, moduleOfSource(source.path) ?? '', () => new Set()).add(own)
+    for (const top of this.byModule().get('') ?? []) {
+      for (const module of this.modulesListedIn(top)) {
+        if (!this.byModule().has(module)) cached(analyses, module, () => new Set()).add(top)
       }
     }
     for (const own of all) analyses.get(own.module)?.add(own)
@@ -111,6 +110,14 @@ export class Coverage {
     return own.length > 0 || module === ''
       ? own
       : (this.byModule().get('') ?? []).filter((top) => covers(top, false))
+  }
+
+  private modulesListedIn({ report, onlyAnalyze }: Analysis): string[] {
+    const listed = report ? this.classesListedIn(report) : new Set<string>()
+    return [...new Set(Array.from(listed, packageOf))]
+      .flatMap((packageName) => this.classes.inPackage(packageName))
+      .filter(({ className }) => listed.has(className) && onlyAnalyze?.takes(className) !== false)
+      .map(({ path }) => moduleOfSource(path) ?? '')
   }
 
   private classesListedIn(report: Report): Set<string> {

@@ -136,7 +136,7 @@ class Matcher {
     this.matchFirst(tier, sameStatement.byDiff('moved'))
     this.matchRewrapped(
       tier.filter(({ editedFile }) => editedFile),
-      true,
+      isSameByDiff,
     )
     // A number may have passed to other code, so there the line is heard before the hash.
     const numbered = tier.filter(({ located }) => namesNumberedCode(located.bug))
@@ -146,12 +146,12 @@ class Matcher {
     this.matchAlike(numbered)
     this.matchExactly(numbered, 'own')
     this.matchExactly(tier, 'unknown')
-    this.matchRewrapped(tier, false)
+    this.matchRewrapped(tier, isSameByPrint)
     this.matchFirst(tier, sameStatement.byField)
     this.matchFirst(tier, sameStatement.byDiff('edited'))
     this.matchAlike(plain)
     this.matchUncontested(tier, sameStatement.byPrintAlone)
-    this.matchRewrapped(tier, false)
+    this.matchRewrapped(tier, isSameByPrint)
   }
 
   matchAcrossModules(tier: readonly Occurrence[]): void {
@@ -197,7 +197,10 @@ class Matcher {
   }
 
   /** SpotBugs counts by lines, so a statement that is wrapped anew may seem to have more repeats. */
-  private matchRewrapped(occurrences: readonly Occurrence[], isByDiff: boolean): void {
+  private matchRewrapped(
+    occurrences: readonly Occurrence[],
+    isSame: (known: Occurrence, slot: Slot) => boolean,
+  ): void {
     const types = new Set(
       this.left(occurrences).map(({ located }) => `${located.source.path ?? ''} ${located.bug.type}`),
     )
@@ -210,12 +213,7 @@ class Matcher {
     for (const [key, own] of groupBy(concerned, keyOf)) {
       const known = own.find((one) => {
         const slot = this.slots.get(one)
-        return (
-          slot &&
-          (isByDiff
-            ? one.origins.every(({ how }) => how !== 'edited' || one.origins[0]?.how === 'moved')
-            : hasPrint(one.prints.slice(0, -1), slot, 'text'))
-        )
+        return slot && isSame(one, slot)
       })
       const cover = known && this.covers.get(known)
       if (key === undefined || !cover) continue
@@ -329,6 +327,15 @@ class Matcher {
       for (const pair of equals) if (isFree(pair)) this.take(pair.open, pair.occurrence, pair.because)
     }
   }
+}
+
+function isSameByDiff({ origins }: Occurrence): boolean {
+  return origins[0]?.how === 'moved' || origins.every(({ how }) => how !== 'edited')
+}
+
+/** The last print is that of the line, which says nothing of the whole statement. */
+function isSameByPrint({ prints }: Occurrence, slot: Slot): boolean {
+  return hasPrint(prints.slice(0, -1), slot, 'text')
 }
 
 function counted<T>(type: string, occurrences: readonly T[]): readonly T[] {

@@ -1,9 +1,9 @@
-import type { Statement } from '../sources/statements.js'
 import type { ChangeView } from '../change/change-view.js'
 import type { EditedFile } from '../change/edited-file.js'
-import type { Declaration } from '../sources/declaration.js'
+import { type Declaration, withEnclosing } from '../sources/declaration.js'
 import { holdsLine, innerName } from '../sources/outline.js'
-import { groupBy, lazy } from '../util/collections.js'
+import type { Statement } from '../sources/statements.js'
+import { cached, groupBy, lazy } from '../util/collections.js'
 import { stemOf } from '../workspace/paths.js'
 import type { Entry, Slot } from './entry.js'
 import { printOf, printOfWords } from './print.js'
@@ -18,6 +18,7 @@ export interface Origin {
 
 /** Follows statements through a diff, within a file and from one file to another. */
 export class Origins {
+  private readonly byName = new Map<EditedFile, Map<string, Declaration[]>>()
   private readonly removed = lazy(() =>
     groupBy(
       this.view
@@ -72,21 +73,21 @@ export class Origins {
   isInMemberOf(entry: Entry, { file, statement }: Origin): boolean {
     const { method, parameters, within, inner } = entry.traits()
     const outline = file.oldOutline()
-    const around: Declaration[] = []
-    for (let own: Declaration | undefined = outline.around(statement); own; own = own.parent) around.push(own)
-    const isAmong = (declarations: readonly Declaration[], stored: string): boolean =>
-      declarations.some(({ name }) => this.storedName(name) === stored)
+    const around = withEnclosing(outline.around(statement))
+    const named = (stored: string): Declaration[] =>
+      cached(this.byName, file, () => groupBy(outline.all, ({ name }) => this.storedName(name))).get(
+        stored,
+      ) ?? []
     const isInitializer = ['<init>', '<clinit>'].some((name) => this.storedName(name) === method)
     const holds = (stored: string): boolean =>
-      stored === '' || isAmong(around, stored) || !isAmong(outline.all, stored)
+      stored === '' ||
+      named(stored).length === 0 ||
+      around.some(({ name }) => this.storedName(name) === stored)
     const owner = around.find(({ kind }) => kind === 'class')
     const isInClass = !outline.isJava || !owner || this.storedName(innerName(owner)) === inner
     const isInMethod = around.some(({ kind, name }) => kind === 'method' && !name.startsWith('<'))
-    const overloads = outline.all.filter(
-      (own) =>
-        own.kind === 'method' &&
-        this.storedName(own.name) === method &&
-        this.storedName(own.parameters.join()) === parameters,
+    const overloads = named(method).filter(
+      (own) => own.kind === 'method' && this.storedName(own.parameters.join()) === parameters,
     )
     if (parameters !== '' && overloads.length > 0 && !overloads.some((own) => around.includes(own))) {
       return false

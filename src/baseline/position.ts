@@ -1,6 +1,7 @@
 import { type Bug, primary, primaryClassName, REPEAT_ROLE, type SourceLine } from '../report/bug.js'
 import { isNumbered } from '../report/synthetic-names.js'
 import type { Code } from '../sources/code.js'
+import { withEnclosing } from '../sources/declaration.js'
 import type { Located } from '../sources/locate.js'
 import { isInOwnFile, markOf, ownLinesOf } from '../sources/marks.js'
 import type { Outline } from '../sources/outline.js'
@@ -57,11 +58,7 @@ export function printsAt(path: string | undefined, line: number | undefined, cod
 
 /** The name of the method or field of a named class that holds a line. */
 export function outermostMemberAt(outline: Outline, line: number): string {
-  let name = ''
-  for (let around = outline.memberAround(line); around; around = around.parent) {
-    if (around.kind !== 'class') name = around.name
-  }
-  return name
+  return withEnclosing(outline.memberAround(line)).findLast(({ kind }) => kind !== 'class')?.name ?? ''
 }
 
 export function traitsInSource({ bug, source }: Located, code: Code): Traits {

@@ -48,14 +48,14 @@ export class SameStatement {
     this.types = new Set(slots.map(({ entry }) => entry.type))
   }
 
-  /** By the diff, for statements that came about in one of these ways. */
-  byDiff(...ways: Origin['how'][]): Candidates {
+  /** By the diff, for statements that came about in that way. */
+  byDiff(way: Origin['how']): Candidates {
     return (occurrence) => {
       const { origins } = this.evidence
       const { bug } = occurrence.located
       if (!origins || !occurrence.editedFile || !this.types.has(bug.type) || isRough(bug)) return []
       const found = occurrence.origins
-        .filter(({ how }) => ways.includes(how))
+        .filter(({ how }) => how === way)
         .flatMap((origin) =>
           origins
             .keysOf(bug.type, origin)

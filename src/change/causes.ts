@@ -1,7 +1,7 @@
 import { type Bug, type Member, primary, primaryLine, REPEAT_ROLE, type SourceLine } from '../report/bug.js'
 import { countsOnce } from '../report/identity.js'
 import { inlinedCaller } from '../sources/compiled-elsewhere.js'
-import type { Declaration } from '../sources/declaration.js'
+import { type Declaration, withEnclosing } from '../sources/declaration.js'
 import { ownLinesOf, type Place, subjectsOf } from '../sources/marks.js'
 import type { Outline } from '../sources/outline.js'
 import { sourceFileOf } from '../sources/source-file.js'
@@ -119,7 +119,7 @@ export class Causes {
       }
     }
     for (const declaration of roles.keys()) {
-      for (let outer = declaration; outer?.parent; outer = outer.parent) {
+      for (const outer of withEnclosing(declaration)) {
         const edit = this.headerEdit(outer)
         if (edit && liftsSuppression(bug, edit)) return near(`a suppression was taken off ${nameOf(outer)}`)
       }

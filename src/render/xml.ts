@@ -76,7 +76,7 @@ function copyBugs(source: XmlSource, bugs: readonly Bug[], write: Write): void {
 function soundTag(tag: string): string {
   const attributes = writtenAttributes(tag)
   const [start = ''] = /^<[^\s/>]+/.exec(tag) ?? []
-  const plain = new Map(attributes.filter(([name]) => !name.includes(':')))
+  const plain = new Map(attributes.flatMap(([name, value]) => (name.includes(':') ? [] : [[name, value]])))
   if (plain.size === attributes.length && !start.includes(':')) return withoutForbidden(tag)
   const written = [...plain].map(([name, value]) => ` ${name}="${value.replaceAll('"', '&quot;')}"`)
   return withoutForbidden(

@@ -126,7 +126,7 @@ function withMember(members: readonly Member[], added: Member, pool: Pool): read
 
 /** SpotBugs unescapes names once more than XML does, as some releases wrote them escaped twice. */
 function name(text: string | undefined, pool: Pool): string {
-  return pool.text(unescapeXml(text ?? ''))
+  return text ? pool.text(unescapeXml(text)) : ''
 }
 
 function role({ attributes }: XmlElement, defaultRole: string, pool: Pool): string | undefined {
@@ -134,13 +134,13 @@ function role({ attributes }: XmlElement, defaultRole: string, pool: Pool): stri
 }
 
 function member(element: XmlElement, defaultRole: string, pool: Pool): Member {
-  const { classname = '', signature = '', classAnnotationNames } = element.attributes
-  const className = name(classname.replaceAll('/', '.'), pool)
+  const { classname, signature, classAnnotationNames } = element.attributes
+  const className = name(classname?.replaceAll('/', '.'), pool)
   const source = element.children.findLast((child) => child.name === 'SourceLine')
   return {
     className,
     name: name(element.attributes.name, pool),
-    signature: name(signature.replaceAll('.', '/'), pool),
+    signature: name(signature?.replaceAll('.', '/'), pool),
     role: role(element, defaultRole, pool),
     annotations: classAnnotationNames?.split(',').map((annotation) => pool.text(annotation)) ?? NONE,
     source: source && sourceLine(source, className, pool),

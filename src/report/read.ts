@@ -1,6 +1,7 @@
 import { InputError } from '../util/errors.js'
 import { type Log, progressReporter } from '../util/log.js'
 import { plural } from '../util/text.js'
+import { attributeReader } from '../xml/attributes.js'
 import type { XmlElement } from '../xml/elements.js'
 import type { XmlSource } from '../xml/source.js'
 import { type ElementReader, streamElements, type Use } from '../xml/stream.js'
@@ -20,6 +21,7 @@ const ELEMENTS = new Map(
   Object.entries(USES).flatMap(([use, names]) => names.split(' ').map((name) => [name, use as Use] as const)),
 )
 const OWN_ATTRIBUTES = `version threshold sequence errors total_classes class enabled ${BASELINE_MARK}`
+const ATTRIBUTES = attributeReader([...OWN_ATTRIBUTES.split(' '), ...BUG_ATTRIBUTES, ...XDOCS_ATTRIBUTES])
 const MISSING_CLASS = /\.(?:MissingClass|ClassNotFound)Exception\b/
 
 export function readReport(source: XmlSource, log: Log): Report {
@@ -30,7 +32,7 @@ export function readReport(source: XmlSource, log: Log): Report {
 
 class ReportReader implements ElementReader {
   readonly elements = ELEMENTS
-  readonly attributes = [...new Set([...OWN_ATTRIBUTES.split(' '), ...BUG_ATTRIBUTES, ...XDOCS_ATTRIBUTES])]
+  readonly attributesOf = ATTRIBUTES
   private readonly report: Report
   private readonly pool = new Pool()
   private readonly progress: (describe: () => string) => void

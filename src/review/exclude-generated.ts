@@ -25,7 +25,7 @@ export function generatedCodeOf(
   const folders = analyses.flatMap(({ recorded }) =>
     (recorded?.sourceDirs ?? []).flatMap((folder) => {
       const inModule = recorded && relativeInside(recorded.module, folder)
-      const isOutput = /^(?:target|build)\//.test(inModule ?? '') && !inModule?.includes('delombok')
+      const isOutput = /^(?:target|build)\//.test(inModule ?? '')
       return (isOutput && repository.pathOf(joinPath(recorded?.moduleName ?? '', inModule ?? ''))) || []
     }),
   )

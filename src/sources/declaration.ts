@@ -25,6 +25,13 @@ export interface Declaration {
   bodyAt: number
 }
 
+/** A declaration and all that hold it, from the inside out, without the file. */
+export function withEnclosing(declaration: Declaration | undefined): Declaration[] {
+  const all: Declaration[] = []
+  for (let own = declaration; own?.parent; own = own.parent) all.push(own)
+  return all
+}
+
 /** Token positions. `body` and `to` are past the header and past the whole. */
 export interface Extent {
   from: number

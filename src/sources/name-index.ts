@@ -1,6 +1,6 @@
 import { packagePath } from '../report/bug.js'
 import { append, cached, groupBy, lazy } from '../util/collections.js'
-import { baseName, folderOf, foldersUp, moduleOfSource } from '../workspace/paths.js'
+import { baseName, endsWithPath, folderOf, foldersUp, moduleOfSource } from '../workspace/paths.js'
 import type { Candidate, Candidates } from './candidates.js'
 import type { Code } from './code.js'
 
@@ -37,7 +37,7 @@ export class NameIndex {
   /** The files whose paths end in these whole segments. */
   endingIn(tail: string): readonly string[] {
     const named = this.named(baseName(tail))
-    if (named.length === 1) return named.filter((path) => path === tail || path.endsWith(`/${tail}`))
+    if (named.length === 1) return named.filter((path) => endsWithPath(path, tail))
     const tails = cached(this.byTail, baseName(tail), () => {
       const index = new Map<string, string[]>()
       for (const path of named) {

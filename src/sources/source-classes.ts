@@ -27,9 +27,7 @@ export class SourceClasses {
   private readonly byFileName = new Map<string, Map<string, SourceClass[]>>()
   private readonly byDeclaration = new Map<string, Map<string, SourceClass[]>>()
   private readonly declared = new Map<string, string[]>()
-  readonly all = lazy(() =>
-    [...this.byPackage()].flatMap(([name, paths]) => paths.map((path) => sourceClass(name, path))),
-  )
+  readonly all = lazy(() => [...this.byPackage().keys()].flatMap((name) => this.inPackage(name)))
 
   constructor(readonly code: Code) {}
 
@@ -37,11 +35,14 @@ export class SourceClasses {
     return this.byPackage().get(packageName) ?? []
   }
 
+  inPackage(packageName: string): SourceClass[] {
+    return this.pathsIn(packageName).map((path) => sourceClass(packageName, path))
+  }
+
   /** The files that are named after a top-level class, else those that may declare it. */
   sourcesOf(className: string): SourceClass[] {
     const packageName = packageOf(className)
-    const inPackage = (): SourceClass[] =>
-      this.pathsIn(packageName).map((path) => sourceClass(packageName, path))
+    const inPackage = (): SourceClass[] => this.inPackage(packageName)
     const named = cached(this.byFileName, packageName, () => groupBy(inPackage(), (own) => own.className))
     const declaring = (): Map<string, SourceClass[]> => {
       const all = new Map<string, SourceClass[]>()

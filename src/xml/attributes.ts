@@ -1,46 +1,68 @@
-import { attributeValue } from './escapes.js'
+import { cached } from '../util/collections.js'
+import { attributeValue, unescapeXml } from './escapes.js'
 
 export type Attributes = Readonly<Record<string, string | undefined>>
+export type AttributeReader = (element: string, tag: string) => Attributes
+type Written = [name: string, value: string, quote: string]
 
-const [SPACE, DOUBLE_QUOTE] = [0x20, 0x22]
-const NAME_SLOTS = 1024
+/** Fits the tags that have the same attributes in the same order, and captures those in `names`. */
+interface TagForm {
+  pattern: RegExp
+  names: string[]
+}
+
+const USUAL_TAG = /^<\w+(?:\s+\w+=(?:"[^"\t\n]*"|'[^'\t\n]*'))*\s*\/?>$/
+const MAX_FORMS = 24
+const MAX_FORM_ATTRIBUTES = 24
 
 /**
- * Reads the wanted attributes of tags that the scanner has found well-formed. It looks names up without
- * cutting them out of the tag, which would be most of the work of reading a report.
+ * Reads the wanted attributes of tags that the scanner has found well-formed. A report repeats a few forms of
+ * each element's tag, and a regex for each form is much faster than taking every tag apart.
  */
-export function attributeReader(wanted: readonly string[]): (tag: string) => Attributes {
-  const slotOf = (text: string, start: number, end: number): number =>
-    ((end - start) * 67 + text.charCodeAt(start) * 7 + text.charCodeAt(end - 1)) % NAME_SLOTS
-  const slots = Array.from({ length: NAME_SLOTS }, (): string[] => [])
-  for (const name of wanted) slots[slotOf(name, 0, name.length)]?.push(name)
-
-  return (tag) => {
-    const attributes: Record<string, string> = {}
-    const isPlain = !tag.includes('&') && !tag.includes('\n') && !tag.includes('\t')
-    for (let equals = tag.indexOf('='); equals >= 0;) {
-      let end = equals
-      while (tag.charCodeAt(end - 1) <= SPACE) end--
-      let start = end - 1
-      while (tag.charCodeAt(start - 1) > SPACE) start--
-      let opening = equals + 1
-      while (tag.charCodeAt(opening) <= SPACE) opening++
-      const closing = tag.indexOf(tag.charCodeAt(opening) === DOUBLE_QUOTE ? '"' : "'", opening + 1)
-      for (const name of slots[slotOf(tag, start, end)] ?? []) {
-        if (name.length !== end - start || !tag.startsWith(name, start)) continue
-        const raw = tag.slice(opening + 1, closing)
-        attributes[name] = isPlain ? raw : attributeValue(raw)
-      }
-      equals = tag.indexOf('=', closing)
+export function attributeReader(wanted: readonly string[]): AttributeReader {
+  const formsByElement = new Map<string, TagForm[]>()
+  return (element, tag) => {
+    const forms = cached(formsByElement, element, () => [])
+    for (const { pattern, names } of forms) {
+      const values = pattern.exec(tag)
+      if (values) return attributesOf(names, values, tag.includes('&'))
     }
-    return attributes
+    const written = writtenAttributes(tag)
+    if (forms.length < MAX_FORMS && written.length <= MAX_FORM_ATTRIBUTES && USUAL_TAG.test(tag)) {
+      forms.push(formOf(written, wanted))
+    }
+    return Object.fromEntries(
+      written.filter(([name]) => wanted.includes(name)).map(([name, raw]) => [name, attributeValue(raw)]),
+    )
   }
 }
 
+function formOf(written: readonly Written[], wanted: readonly string[]): TagForm {
+  const parts = written.map(
+    ([name, , quote]) =>
+      `\\s+${name}=${quote}(${wanted.includes(name) ? '' : '?:'}[^${quote}\\t\\n]*)${quote}`,
+  )
+  return {
+    pattern: new RegExp(`^<\\w+${parts.join('')}\\s*/?>$`),
+    // The caller's own strings are the faster keys.
+    names: written.flatMap(([name]) => wanted.find((own) => own === name) ?? []),
+  }
+}
+
+function attributesOf(names: readonly string[], values: RegExpExecArray, isEscaped: boolean): Attributes {
+  const attributes: Record<string, string> = {}
+  for (let index = 0; index < names.length; index++) {
+    const raw = values[index + 1] as string
+    attributes[names[index] as string] = isEscaped ? unescapeXml(raw) : raw
+  }
+  return attributes
+}
+
 /** Every attribute of a well-formed tag, with its value as written. */
-export function writtenAttributes(tag: string): [name: string, value: string][] {
+export function writtenAttributes(tag: string): Written[] {
   return [...tag.matchAll(/\s([^\s=]+)\s*=\s*("[^"]*"|'[^']*')/g)].map(([, name = '', quoted = '']) => [
     name,
     quoted.slice(1, -1),
+    quoted.charAt(0),
   ])
 }

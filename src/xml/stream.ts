@@ -1,4 +1,4 @@
-import { attributeReader } from './attributes.js'
+import type { AttributeReader } from './attributes.js'
 import type { XmlElement } from './elements.js'
 import { unescapeXml } from './escapes.js'
 import { MAX_PIECE_LENGTH, MIB } from './limits.js'
@@ -11,7 +11,7 @@ export type Use = 'markup' | 'text' | 'group'
 export interface ElementReader {
   /** The elements to build. Any other is skipped with all inside it. */
   elements: ReadonlyMap<string, Use>
-  attributes: readonly string[]
+  attributesOf: AttributeReader
   root(element: XmlElement): void
   /** A child of the root or of a group, once it is whole. A group comes first, without its children. */
   child(element: XmlElement, line: number, depth: number): void
@@ -21,7 +21,6 @@ export interface ElementReader {
 
 /** Builds the root's children one at a time as the file streams past, so memory does not follow file size. */
 export function streamElements(source: XmlSource, reader: ElementReader): void {
-  const attributesOf = attributeReader(reader.attributes)
   const unclosed: XmlElement[] = []
   let skippingFrom = Infinity
   let textOwner: XmlElement | undefined
@@ -43,7 +42,7 @@ export function streamElements(source: XmlSource, reader: ElementReader): void {
         skippingFrom = depth
         return
       }
-      const element: XmlElement = { name, attributes: attributesOf(tag), children: [], text: '' }
+      const element: XmlElement = { name, attributes: reader.attributesOf(name, tag), children: [], text: '' }
       if (depth === 0) {
         reader.root(element)
         return
