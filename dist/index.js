@@ -45146,18 +45146,20 @@ function* auditSections(context) {
 const summary_ICONS = { failure: '❌', neutral: '⚠️', success: '✅' };
 const ROW_LIMITS = [500, 250, 120, 60, 30, 10, 3, 0];
 const MAX_NOTICES = 8;
-/** The Markdown summary, with as many rows in its tables as fit. */
-function renderSummary(result, settings) {
-    const top = [...topSections(result, settings)];
+/** Writes the Markdown summary, with as many rows in its tables as fit. */
+function summaryWriter(result, settings) {
     const groups = groupSurvivors(result);
-    let markdown = '';
-    for (const rows of ROW_LIMITS) {
-        const context = { result, rows, links: settings.links };
-        markdown = `${[...top, ...bugSections(context, groups), ...filterSections(context)].join('\n\n')}\n`;
-        if (Buffer.byteLength(markdown) <= settings.maxBytes)
-            break;
-    }
-    return markdown;
+    return (maxBytes) => {
+        const top = [...topSections(result, settings)];
+        let markdown = '';
+        for (const rows of ROW_LIMITS) {
+            const context = { result, rows, links: settings.links };
+            markdown = `${[...top, ...bugSections(context, groups), ...filterSections(context)].join('\n\n')}\n`;
+            if (Buffer.byteLength(markdown) <= maxBytes)
+                break;
+        }
+        return markdown;
+    };
 }
 function renderFailure(name, message) {
     return `## ❌ ${markdown_text(name)} could not be checked\n\n${markdown_text(message, 4000)}\n`;
@@ -45327,11 +45329,10 @@ class Publisher {
         const title = options.title === undefined
             ? verdictLine(result)
             : `${options.title}${result.gate.isIncomplete ? ' (incomplete)' : ''}`;
-        const summary = (maxBytes) => renderSummary(result, {
+        const summary = summaryWriter(result, {
             name: options.name,
             notices: runner.notices,
             links: linksFor(this.event, this.sha),
-            maxBytes,
             defaultBranch: this.event.defaultBranch,
         });
         const annotations = annotationsOf(result, options.maxAnnotations);
@@ -64790,10 +64791,10 @@ function isAdded({ source }, { declaration }, view) {
     return !old || !hasGeneratedMark(old, file.oldOutline());
 }
 function hasGeneratedSurvivor(findings, generated) {
-    const paths = new Set();
+    const mayRead = new Map();
+    const isWorthReading = (path) => mayRead.size < MAX_FILES_FOR_HINT || isInBuildOutput(path);
     return findings.some((finding) => finding.status === 'surviving' &&
-        (paths.add(finding.source.path).size <= MAX_FILES_FOR_HINT ||
-            isInBuildOutput(finding.source.path ?? '')) &&
+        cached(mayRead, finding.source.path ?? '', isWorthReading) &&
         generated.of(finding) !== undefined);
 }
 

@@ -33538,10 +33538,10 @@ function isAdded({ source }, { declaration }, view) {
     return !old || !hasGeneratedMark(old, file.oldOutline());
 }
 function hasGeneratedSurvivor(findings, generated) {
-    const paths = new Set();
+    const mayRead = new Map();
+    const isWorthReading = (path) => mayRead.size < MAX_FILES_FOR_HINT || isInBuildOutput(path);
     return findings.some((finding) => finding.status === 'surviving' &&
-        (paths.add(finding.source.path).size <= MAX_FILES_FOR_HINT ||
-            isInBuildOutput(finding.source.path ?? '')) &&
+        collections_cached(mayRead, finding.source.path ?? '', isWorthReading) &&
         generated.of(finding) !== undefined);
 }
 

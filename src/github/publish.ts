@@ -1,6 +1,6 @@
 import { encodeRecord } from '../baseline/record.js'
 import { annotationsOf } from '../render/annotations.js'
-import { renderFailure, renderSummary } from '../render/summary.js'
+import { renderFailure, summaryWriter } from '../render/summary.js'
 import { verdictLine } from '../render/verdict.js'
 import type { PublishOptions } from '../review/options.js'
 import type { Result } from '../review/result.js'
@@ -39,14 +39,12 @@ export class Publisher {
       options.title === undefined
         ? verdictLine(result)
         : `${options.title}${result.gate.isIncomplete ? ' (incomplete)' : ''}`
-    const summary = (maxBytes: number): string =>
-      renderSummary(result, {
-        name: options.name,
-        notices: runner.notices,
-        links: linksFor(this.event, this.sha),
-        maxBytes,
-        defaultBranch: this.event.defaultBranch,
-      })
+    const summary = summaryWriter(result, {
+      name: options.name,
+      notices: runner.notices,
+      links: linksFor(this.event, this.sha),
+      defaultBranch: this.event.defaultBranch,
+    })
 
     const annotations = annotationsOf(result, options.maxAnnotations)
     if (annotations.available > annotations.length) {

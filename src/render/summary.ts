@@ -9,10 +9,9 @@ import { headline, reasonForVerdict } from './verdict.js'
 
 export interface SummarySettings {
   name: string
-  /** Things that the reader should know about the run itself. */
+  /** Things that the reader should know about the run itself. More may come between two summaries. */
   notices: readonly string[]
   links: Links
-  maxBytes: number
   defaultBranch?: string | undefined
 }
 
@@ -20,17 +19,19 @@ const ICONS = { failure: '❌', neutral: '⚠️', success: '✅' }
 const ROW_LIMITS = [500, 250, 120, 60, 30, 10, 3, 0]
 const MAX_NOTICES = 8
 
-/** The Markdown summary, with as many rows in its tables as fit. */
-export function renderSummary(result: Result, settings: SummarySettings): string {
-  const top = [...topSections(result, settings)]
+/** Writes the Markdown summary, with as many rows in its tables as fit. */
+export function summaryWriter(result: Result, settings: SummarySettings): (maxBytes: number) => string {
   const groups = groupSurvivors(result)
-  let markdown = ''
-  for (const rows of ROW_LIMITS) {
-    const context = { result, rows, links: settings.links }
-    markdown = `${[...top, ...bugSections(context, groups), ...filterSections(context)].join('\n\n')}\n`
-    if (Buffer.byteLength(markdown) <= settings.maxBytes) break
+  return (maxBytes) => {
+    const top = [...topSections(result, settings)]
+    let markdown = ''
+    for (const rows of ROW_LIMITS) {
+      const context = { result, rows, links: settings.links }
+      markdown = `${[...top, ...bugSections(context, groups), ...filterSections(context)].join('\n\n')}\n`
+      if (Buffer.byteLength(markdown) <= maxBytes) break
+    }
+    return markdown
   }
-  return markdown
 }
 
 export function renderFailure(name: string, message: string): string {

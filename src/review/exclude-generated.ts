@@ -6,7 +6,7 @@ import type { Judged } from '../filter/suppress.js'
 import type { Code } from '../sources/code.js'
 import { type Generated, GeneratedCode, hasGeneratedMark } from '../sources/generated.js'
 import type { Located } from '../sources/locate.js'
-import { groupBy } from '../util/collections.js'
+import { cached, groupBy } from '../util/collections.js'
 import { plural } from '../util/text.js'
 import { isInBuildOutput, joinPath } from '../workspace/paths.js'
 import type { Repository } from '../workspace/repository.js'
@@ -87,12 +87,12 @@ function isAdded({ source }: Located, { declaration }: Generated, view: ChangeVi
 }
 
 export function hasGeneratedSurvivor(findings: readonly Finding[], generated: GeneratedCode): boolean {
-  const paths = new Set<string | undefined>()
+  const mayRead = new Map<string, boolean>()
+  const isWorthReading = (path: string): boolean => mayRead.size < MAX_FILES_FOR_HINT || isInBuildOutput(path)
   return findings.some(
     (finding) =>
       finding.status === 'surviving' &&
-      (paths.add(finding.source.path).size <= MAX_FILES_FOR_HINT ||
-        isInBuildOutput(finding.source.path ?? '')) &&
+      cached(mayRead, finding.source.path ?? '', isWorthReading) &&
       generated.of(finding) !== undefined,
   )
 }
