@@ -119,20 +119,25 @@ describe('on the sample, the step of the recipe', () => {
     ),
   )
 
-  test.each(steps)('$heading works', async ({ heading, inputs }) => {
+  const unlike = new Map(steps.map((step) => [JSON.stringify([step.inputs, EXPECTED[step.heading]]), step]))
+
+  test.each([...unlike.values()])('$heading works', async ({ heading, inputs }) => {
     const [project, temp] = [Project.sample(), new Project()]
     for (const module of ['core', 'web']) {
       cpSync(project.path(`${module}/${REPORT}`), temp.path(`reports/${module}/${REPORT}`))
     }
     const command = /^findbugs-filter (baseline .*)/m.exec(readPage('docs/recipes.md'))[1]
-    expect((await project.cli(...command.split(' '))).code).toBe(0)
+    if (inputs.baseline) expect((await project.cli(...command.split(' '))).code).toBe(0)
 
     const filled = JSON.stringify(inputs)
       .replaceAll('${{ runner.temp }}', temp.root)
       .replaceAll('${{ matrix.module }}', 'web')
     const hub = await startGitHub({ origin: project })
     const push = async () => {
-      const event = { sha: project.commit({}), payload: { ref: 'refs/heads/main' } }
+      const event = {
+        sha: inputs['baseline-from'] && project.commit({}),
+        payload: { ref: 'refs/heads/main' },
+      }
       return project.action(JSON.parse(filled), { hub, event })
     }
     if (inputs['baseline-from']) await push()

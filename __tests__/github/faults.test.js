@@ -24,74 +24,80 @@ const FAULTS = {
   'rate limit': new Refusal(403, 'You have exceeded a secondary rate limit', { 'retry-after': '0' }),
 }
 
-test.each(Object.keys(FAULTS))(
-  'with "%s" at each write and some reads, nothing is lost or doubled',
-  async (name) => {
-    const pull = new PullRequest({
-      start: { [APP]: java(), 'spotbugs-exclude.xml': filter('<Bug code="EI"/>') },
-      head: { [APP]: edited({ 50: '// edited' }), 'spotbugs-exclude.xml': filter('<Bug code="Dm"/>') },
-      later: { [APP]: edited({ 20: inserted(10, 20) }) },
-    })
-    const bugs = [
-      ...Array.from({ length: 70 }, (_, index) => bug({ line: 60, method: `m${index}` })),
-      bug(),
-      bug({ type: 'DM_EXIT' }),
-    ]
-    const workspace = pull.checkout(bugs)
-    const outcome = async (fault) => {
-      const env = fault && name === 'hang' ? { FINDBUGS_FILTER_TIMEOUT_MS: '1000' } : {}
-      const { code, outputs, hub } = await workspace.action(
-        { scope: 'changed-lines', comment: true },
-        { hub: await pull.github({ fault }), event: pull.event(), env },
-      )
-      const checks = hub.checks.map(({ status, conclusion, annotations }) => ({
-        status,
-        conclusion,
-        annotations,
-      }))
-      return {
-        hub,
-        seen: {
-          code,
-          outputs: { ...outputs, 'check-run-url': '' },
-          checks,
-          comments: hub.comments.map(({ body }) => body),
-        },
-      }
+test('with any fault at each write and some reads, nothing is lost or doubled', async () => {
+  const pull = new PullRequest({
+    start: { [APP]: java(), 'spotbugs-exclude.xml': filter('<Bug code="EI"/>') },
+    head: { [APP]: edited({ 50: '// edited' }), 'spotbugs-exclude.xml': filter('<Bug code="Dm"/>') },
+    later: { [APP]: edited({ 20: inserted(10, 20) }) },
+  })
+  const bugs = [
+    ...Array.from({ length: 70 }, (_, index) => bug({ line: 60, method: `m${index}` })),
+    bug(),
+    bug({ type: 'DM_EXIT' }),
+  ]
+  const workspace = pull.checkout(bugs)
+  const outcome = async (name, index) => {
+    const fault = name && ((request) => request.index === index && FAULTS[name])
+    const env = name === 'hang' ? { FINDBUGS_FILTER_TIMEOUT_MS: '1000' } : {}
+    const { code, outputs, hub } = await workspace.action(
+      { scope: 'changed-lines', comment: true },
+      { hub: await pull.github({ fault }), event: pull.event(), env },
+    )
+    const checks = hub.checks.map(({ status, conclusion, annotations }) => ({
+      status,
+      conclusion,
+      annotations,
+    }))
+    return {
+      hub,
+      seen: {
+        code,
+        outputs: { ...outputs, 'check-run-url': '' },
+        checks,
+        comments: hub.comments.map(({ body }) => body),
+      },
     }
+  }
 
-    const { hub, seen } = await outcome()
-    expect(seen.outputs).toMatchObject({ surviving: '70', 'out-of-scope': '1', 'newly-suppressed': '1' })
-    expect([hub.requests.length, seen.checks[0].annotations.length]).toEqual([9, 71])
+  const { hub, seen } = await outcome()
+  expect(seen.outputs).toMatchObject({ surviving: '70', 'out-of-scope': '1', 'newly-suppressed': '1' })
+  expect([hub.requests.length, seen.checks[0].annotations.length]).toEqual([9, 71])
+  const tryFault = async (name, turn) => {
     // Reads are all repeated alike, so the faults share them out.
-    const turn = Object.keys(FAULTS).indexOf(name)
     const tried = hub.requests.filter(
       ({ index, line }) => !line.startsWith('GET') || (index + turn) % 4 === 0,
     )
     for (const { index, line } of tried) {
-      expect((await outcome((request) => request.index === index && FAULTS[name])).seen, line).toEqual(seen)
+      expect((await outcome(name, index)).seen, `${name} at ${line}`).toEqual(seen)
     }
-  },
-)
+  }
+  const tryOthers = async () => {
+    for (const [turn, name] of Object.keys(FAULTS).entries()) if (name !== 'hang') await tryFault(name, turn)
+  }
+  // Runs that hang mostly wait.
+  await Promise.all([tryFault('hang', 0), tryOthers()])
+})
 
-test.each([
-  ['retry-after', () => new Refusal(429, 'Slow down', { 'retry-after': '2' })],
-  [
-    'x-ratelimit-reset',
+test('a rate limit is waited out as retry-after or x-ratelimit-reset says', async () => {
+  const refusals = [
+    () => new Refusal(429, 'Slow down', { 'retry-after': '2' }),
     () =>
       new Refusal(403, 'API rate limit exceeded', {
         'x-ratelimit-remaining': '0',
         'x-ratelimit-reset': `${Math.ceil(Date.now() / 1000) + 2}`,
       }),
-  ],
-])('a rate limit is waited out as %s says', async (_, refusal) => {
-  const { hub, check, stdout } = await Project.withBugs([bug()]).action(
-    {},
-    { hub: await startGitHub({ fault: ({ index }) => index === 0 && refusal() }) },
+  ]
+  const runs = refusals.map(async (refusal) =>
+    Project.withBugs([bug()]).action(
+      {},
+      { hub: await startGitHub({ fault: ({ index }) => index === 0 && refusal() }) },
+    ),
   )
-  expect(hub.requests[1].at - hub.requests[0].at).toBeGreaterThanOrEqual(1900)
-  expect(check.conclusion).toBe('failure')
-  expect(stdout).not.toContain('checks: write')
+  for (const { hub, check, stdout } of await Promise.all(runs)) {
+    expect(hub.requests[1].at - hub.requests[0].at).toBeGreaterThanOrEqual(1900)
+    expect(check.conclusion).toBe('failure')
+    expect(stdout).not.toContain('checks: write')
+  }
 })
 
 describe('when publishing fails for good', () => {

@@ -17,9 +17,18 @@ function page(items, query) {
   return items.slice(start, start + size)
 }
 
-function git(hub, ...args) {
+const COMMITS = /^[\da-f]{40}(?:$|:|\.\.\.[\da-f]{40}$)/
+const answers = new WeakMap()
+
+/** `about` names the commits. What git says of commits that are named by their hashes cannot change. */
+function git(hub, command, ...about) {
+  const known = answers.get(hub.origin) ?? new Map()
+  const question = [command, ...about].join('\n')
   try {
-    return hub.origin.git(...args)
+    if (known.has(question)) return known.get(question)
+    const answer = hub.origin.git(...command.split(' '), ...about)
+    if (about.every((name) => COMMITS.test(name))) answers.set(hub.origin, known.set(question, answer))
+    return answer
   } catch {
     throw NOT_FOUND
   }
@@ -28,10 +37,8 @@ function git(hub, ...args) {
 /** The files of a three-dot comparison, as GitHub lists them. */
 function changedFiles(hub, base, head) {
   const range = `${base}...${head}`
-  const patches = git(hub, 'diff', '-M', range).split(/^(?=diff --git )/m)
-  const lines = git(hub, '-c', 'core.quotePath=false', 'diff', '-M', '--name-status', range)
-    .split('\n')
-    .filter(Boolean)
+  const patches = git(hub, 'diff -M', range).split(/^(?=diff --git )/m)
+  const lines = git(hub, '-c core.quotePath=false diff -M --name-status', range).split('\n').filter(Boolean)
   return lines.map((line, index) => {
     const [status, ...paths] = line.split('\t')
     const filename = paths.at(-1)
@@ -101,14 +108,16 @@ export const ROUTES = {
     return page(files, query)
   },
   [`GET ${REPO}/commits`](hub, { query }) {
-    const lines = git(hub, 'rev-list', '--parents', query.get('sha')).trim().split('\n')
+    const lines = git(hub, 'rev-list --parents', query.get('sha')).trim().split('\n')
     const commits = lines
       .map((line) => line.split(' '))
       .map(([sha, ...parents]) => ({ sha, parents: parents.map((own) => ({ sha: own })) }))
     return page(commits, query)
   },
   [`GET ${REPO}/compare/{basehead}`](hub, { params }) {
-    const [base, head] = params.basehead.split('...').map((ref) => git(hub, 'rev-parse', ref).trim())
+    const [base, head] = params.basehead
+      .split('...')
+      .map((ref) => (COMMITS.test(ref) ? ref : git(hub, 'rev-parse', ref).trim()))
     const shared = git(hub, 'merge-base', base, head).trim()
     const status =
       shared === base ? (base === head ? 'identical' : 'ahead') : shared === head ? 'behind' : 'diverged'
@@ -116,20 +125,18 @@ export const ROUTES = {
   },
   [`GET ${REPO}/contents/{path}`](hub, { params, query }) {
     const sha = git(hub, 'rev-parse', `${query.get('ref')}:${params.path}`).trim()
-    const content = Buffer.from(git(hub, 'cat-file', 'blob', sha))
+    const content = Buffer.from(git(hub, 'cat-file blob', sha))
     return content.length > 2 ** 20
       ? { sha, encoding: 'none', content: '' }
       : { sha, encoding: 'base64', content: content.toString('base64') }
   },
   [`GET ${REPO}/git/trees/{tree_sha}`](hub, { params }) {
-    const entries = [
-      ...git(hub, 'ls-tree', '-r', '-z', params.tree_sha).matchAll(/\d+ (\w+) (\w+)\t([^\0]+)/g),
-    ]
+    const entries = [...git(hub, 'ls-tree -r -z', params.tree_sha).matchAll(/\d+ (\w+) (\w+)\t([^\0]+)/g)]
     return { truncated: false, tree: entries.map(([, type, sha, path]) => ({ type, sha, path })) }
   },
   [`GET ${REPO}/git/blobs/{file_sha}`]: (hub, { params }) => ({
     encoding: 'base64',
-    content: Buffer.from(git(hub, 'cat-file', 'blob', params.file_sha)).toString('base64'),
+    content: Buffer.from(git(hub, 'cat-file blob', params.file_sha)).toString('base64'),
   }),
   [`GET ${REPO}/issues/{issue_number}/comments`]: (hub, { query }) => page(hub.comments, query),
   [`POST ${REPO}/issues/{issue_number}/comments`](hub, { body }) {

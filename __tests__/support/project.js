@@ -78,6 +78,7 @@ export class Project {
     const env = {
       PATH: process.env.PATH,
       GIT_CONFIG_NOSYSTEM: '1',
+      GIT_TEMPLATE_DIR: '',
       GIT_AUTHOR_DATE: date,
       GIT_COMMITTER_DATE: date,
     }
@@ -85,7 +86,8 @@ export class Project {
       'user.name=Test',
       'user.email=test@example.com',
       'init.defaultBranch=main',
-      'gc.auto=0',
+      'maintenance.auto=false',
+      'core.fsync=none',
     ].flatMap((setting) => ['-c', setting])
     return execFileSync('git', [...settings, ...args], {
       cwd: this.root,

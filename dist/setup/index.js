@@ -32389,18 +32389,18 @@ class XmlScanner {
         this.events = events;
     }
     run() {
+        let unread = '';
         for (const { text, damaged } of decode(this.source)) {
             this.damaged ||= damaged;
-            this.line();
-            this.passed += this.at;
-            this.buffer = this.buffer.slice(this.at) + text;
-            this.at = this.countedTo = 0;
-            this.nextAmpersand = this.buffer.indexOf('&');
-            // No tag holds a '<', so every tag before the last one is complete.
-            this.scanTo(this.buffer.lastIndexOf('<'));
-            if (this.buffer.length - this.at > MAX_PIECE_LENGTH)
-                this.refuseLongPiece();
+            unread += text;
+            // A piece that spans many chunks is tried again only when it has doubled.
+            const held = this.buffer.length - this.at;
+            if (unread.length < held && held + unread.length <= MAX_PIECE_LENGTH)
+                continue;
+            this.take(unread);
+            unread = '';
         }
+        this.take(unread);
         this.scanTo(this.buffer.length);
         if (this.openNames.length > 0 || this.at < this.buffer.length)
             throw this.truncated();
@@ -32422,6 +32422,17 @@ class XmlScanner {
     error(cause, remedy) {
         const usual = isHandWritten(this.source) ? 'Mend the XML.' : 'Run SpotBugs again to get a sound report.';
         return new errors_InputError({ file: this.source.name, line: this.line() }, cause, remedy ?? usual);
+    }
+    take(text) {
+        this.line();
+        this.passed += this.at;
+        this.buffer = this.buffer.slice(this.at) + text;
+        this.at = this.countedTo = 0;
+        this.nextAmpersand = this.buffer.indexOf('&');
+        // No tag holds a '<', so every tag before the last one is complete.
+        this.scanTo(this.buffer.lastIndexOf('<'));
+        if (this.buffer.length - this.at > MAX_PIECE_LENGTH)
+            this.refuseLongPiece();
     }
     scanTo(limit) {
         while (this.at < limit) {

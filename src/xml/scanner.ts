@@ -47,17 +47,17 @@ export class XmlScanner {
   ) {}
 
   run(): void {
+    let unread = ''
     for (const { text, damaged } of decode(this.source)) {
       this.damaged ||= damaged
-      this.line()
-      this.passed += this.at
-      this.buffer = this.buffer.slice(this.at) + text
-      this.at = this.countedTo = 0
-      this.nextAmpersand = this.buffer.indexOf('&')
-      // No tag holds a '<', so every tag before the last one is complete.
-      this.scanTo(this.buffer.lastIndexOf('<'))
-      if (this.buffer.length - this.at > MAX_PIECE_LENGTH) this.refuseLongPiece()
+      unread += text
+      // A piece that spans many chunks is tried again only when it has doubled.
+      const held = this.buffer.length - this.at
+      if (unread.length < held && held + unread.length <= MAX_PIECE_LENGTH) continue
+      this.take(unread)
+      unread = ''
     }
+    this.take(unread)
     this.scanTo(this.buffer.length)
     if (this.openNames.length > 0 || this.at < this.buffer.length) throw this.truncated()
     if (this.rootPrefix === undefined) throw emptyFile(this.source)
@@ -79,6 +79,17 @@ export class XmlScanner {
   error(cause: string, remedy?: string): InputError {
     const usual = isHandWritten(this.source) ? 'Mend the XML.' : 'Run SpotBugs again to get a sound report.'
     return new InputError({ file: this.source.name, line: this.line() }, cause, remedy ?? usual)
+  }
+
+  private take(text: string): void {
+    this.line()
+    this.passed += this.at
+    this.buffer = this.buffer.slice(this.at) + text
+    this.at = this.countedTo = 0
+    this.nextAmpersand = this.buffer.indexOf('&')
+    // No tag holds a '<', so every tag before the last one is complete.
+    this.scanTo(this.buffer.lastIndexOf('<'))
+    if (this.buffer.length - this.at > MAX_PIECE_LENGTH) this.refuseLongPiece()
   }
 
   private scanTo(limit: number): void {
