@@ -35698,9987 +35698,8 @@ function reportsElsewhere(workspace, project, build) {
     });
 }
 
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/context.js
-
-
-class Context {
-    /**
-     * Hydrate the context from the environment
-     */
-    constructor() {
-        var _a, _b, _c;
-        this.payload = {};
-        if (process.env.GITHUB_EVENT_PATH) {
-            if ((0,external_fs_namespaceObject.existsSync)(process.env.GITHUB_EVENT_PATH)) {
-                this.payload = JSON.parse((0,external_fs_namespaceObject.readFileSync)(process.env.GITHUB_EVENT_PATH, { encoding: 'utf8' }));
-            }
-            else {
-                const path = process.env.GITHUB_EVENT_PATH;
-                process.stdout.write(`GITHUB_EVENT_PATH ${path} does not exist${external_os_namespaceObject.EOL}`);
-            }
-        }
-        this.eventName = process.env.GITHUB_EVENT_NAME;
-        this.sha = process.env.GITHUB_SHA;
-        this.ref = process.env.GITHUB_REF;
-        this.workflow = process.env.GITHUB_WORKFLOW;
-        this.action = process.env.GITHUB_ACTION;
-        this.actor = process.env.GITHUB_ACTOR;
-        this.job = process.env.GITHUB_JOB;
-        this.runAttempt = parseInt(process.env.GITHUB_RUN_ATTEMPT, 10);
-        this.runNumber = parseInt(process.env.GITHUB_RUN_NUMBER, 10);
-        this.runId = parseInt(process.env.GITHUB_RUN_ID, 10);
-        this.apiUrl = (_a = process.env.GITHUB_API_URL) !== null && _a !== void 0 ? _a : `https://api.github.com`;
-        this.serverUrl = (_b = process.env.GITHUB_SERVER_URL) !== null && _b !== void 0 ? _b : `https://github.com`;
-        this.graphqlUrl =
-            (_c = process.env.GITHUB_GRAPHQL_URL) !== null && _c !== void 0 ? _c : `https://api.github.com/graphql`;
-    }
-    get issue() {
-        const payload = this.payload;
-        return Object.assign(Object.assign({}, this.repo), { number: (payload.issue || payload.pull_request || payload).number });
-    }
-    get repo() {
-        if (process.env.GITHUB_REPOSITORY) {
-            const [owner, repo] = process.env.GITHUB_REPOSITORY.split('/');
-            return { owner, repo };
-        }
-        if (this.payload.repository) {
-            return {
-                owner: this.payload.repository.owner.login,
-                repo: this.payload.repository.name
-            };
-        }
-        throw new Error("context.repo requires a GITHUB_REPOSITORY environment variable like 'owner/repo'");
-    }
-}
-//# sourceMappingURL=context.js.map
-// EXTERNAL MODULE: ./node_modules/@actions/github/node_modules/@actions/http-client/lib/index.js
-var lib = __nccwpck_require__(9659);
-;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/internal/utils.js
-var utils_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
-    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
-    return new (P || (P = Promise))(function (resolve, reject) {
-        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
-        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
-        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
-        step((generator = generator.apply(thisArg, _arguments || [])).next());
-    });
-};
-
-
-function getAuthString(token, options) {
-    if (!token && !options.auth) {
-        throw new Error('Parameter token or opts.auth is required');
-    }
-    else if (token && options.auth) {
-        throw new Error('Parameters token and opts.auth may not both be specified');
-    }
-    return typeof options.auth === 'string' ? options.auth : `token ${token}`;
-}
-function getProxyAgent(destinationUrl) {
-    const hc = new lib.HttpClient();
-    return hc.getAgent(destinationUrl);
-}
-function getProxyAgentDispatcher(destinationUrl) {
-    const hc = new lib.HttpClient();
-    return hc.getAgentDispatcher(destinationUrl);
-}
-function getProxyFetch(destinationUrl) {
-    const httpDispatcher = getProxyAgentDispatcher(destinationUrl);
-    const proxyFetch = (url, opts) => utils_awaiter(this, void 0, void 0, function* () {
-        return (0,undici.fetch)(url, Object.assign(Object.assign({}, opts), { dispatcher: httpDispatcher }));
-    });
-    return proxyFetch;
-}
-function getApiBaseUrl() {
-    return process.env['GITHUB_API_URL'] || 'https://api.github.com';
-}
-function getUserAgentWithOrchestrationId(baseUserAgent) {
-    var _a;
-    const orchId = (_a = process.env['ACTIONS_ORCHESTRATION_ID']) === null || _a === void 0 ? void 0 : _a.trim();
-    if (orchId) {
-        const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, '_');
-        const tag = `actions_orchestration_id/${sanitizedId}`;
-        if (baseUserAgent === null || baseUserAgent === void 0 ? void 0 : baseUserAgent.includes(tag))
-            return baseUserAgent;
-        const ua = baseUserAgent ? `${baseUserAgent} ` : '';
-        return `${ua}${tag}`;
-    }
-    return baseUserAgent;
-}
-//# sourceMappingURL=utils.js.map
-;// CONCATENATED MODULE: ./node_modules/universal-user-agent/index.js
-function getUserAgent() {
-  if (typeof navigator === "object" && "userAgent" in navigator) {
-    return navigator.userAgent;
-  }
-
-  if (typeof process === "object" && process.version !== undefined) {
-    return `Node.js/${process.version.substr(1)} (${process.platform}; ${
-      process.arch
-    })`;
-  }
-
-  return "<environment undetectable>";
-}
-
-;// CONCATENATED MODULE: ./node_modules/before-after-hook/lib/register.js
-// @ts-check
-
-function register(state, name, method, options) {
-  if (typeof method !== "function") {
-    throw new Error("method for before hook must be a function");
-  }
-
-  if (!options) {
-    options = {};
-  }
-
-  if (Array.isArray(name)) {
-    return name.reverse().reduce((callback, name) => {
-      return register.bind(null, state, name, callback, options);
-    }, method)();
-  }
-
-  return Promise.resolve().then(() => {
-    if (!state.registry[name]) {
-      return method(options);
-    }
-
-    return state.registry[name].reduce((method, registered) => {
-      return registered.hook.bind(null, method, options);
-    }, method)();
-  });
-}
-
-;// CONCATENATED MODULE: ./node_modules/before-after-hook/lib/add.js
-// @ts-check
-
-function addHook(state, kind, name, hook) {
-  const orig = hook;
-  if (!state.registry[name]) {
-    state.registry[name] = [];
-  }
-
-  if (kind === "before") {
-    hook = (method, options) => {
-      return Promise.resolve()
-        .then(orig.bind(null, options))
-        .then(method.bind(null, options));
-    };
-  }
-
-  if (kind === "after") {
-    hook = (method, options) => {
-      let result;
-      return Promise.resolve()
-        .then(method.bind(null, options))
-        .then((result_) => {
-          result = result_;
-          return orig(result, options);
-        })
-        .then(() => {
-          return result;
-        });
-    };
-  }
-
-  if (kind === "error") {
-    hook = (method, options) => {
-      return Promise.resolve()
-        .then(method.bind(null, options))
-        .catch((error) => {
-          return orig(error, options);
-        });
-    };
-  }
-
-  state.registry[name].push({
-    hook: hook,
-    orig: orig,
-  });
-}
-
-;// CONCATENATED MODULE: ./node_modules/before-after-hook/lib/remove.js
-// @ts-check
-
-function removeHook(state, name, method) {
-  if (!state.registry[name]) {
-    return;
-  }
-
-  const index = state.registry[name]
-    .map((registered) => {
-      return registered.orig;
-    })
-    .indexOf(method);
-
-  if (index === -1) {
-    return;
-  }
-
-  state.registry[name].splice(index, 1);
-}
-
-;// CONCATENATED MODULE: ./node_modules/before-after-hook/index.js
-// @ts-check
-
-
-
-
-
-// bind with array of arguments: https://stackoverflow.com/a/21792913
-const bind = Function.bind;
-const bindable = bind.bind(bind);
-
-function bindApi(hook, state, name) {
-  const removeHookRef = bindable(removeHook, null).apply(
-    null,
-    name ? [state, name] : [state]
-  );
-  hook.api = { remove: removeHookRef };
-  hook.remove = removeHookRef;
-  ["before", "error", "after", "wrap"].forEach((kind) => {
-    const args = name ? [state, kind, name] : [state, kind];
-    hook[kind] = hook.api[kind] = bindable(addHook, null).apply(null, args);
-  });
-}
-
-function Singular() {
-  const singularHookName = Symbol("Singular");
-  const singularHookState = {
-    registry: {},
-  };
-  const singularHook = register.bind(null, singularHookState, singularHookName);
-  bindApi(singularHook, singularHookState, singularHookName);
-  return singularHook;
-}
-
-function Collection() {
-  const state = {
-    registry: {},
-  };
-
-  const hook = register.bind(null, state);
-  bindApi(hook, state);
-
-  return hook;
-}
-
-/* harmony default export */ const before_after_hook = ({ Singular, Collection });
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/endpoint/dist-bundle/index.js
-// pkg/dist-src/defaults.js
-
-
-// pkg/dist-src/version.js
-var VERSION = "0.0.0-development";
-
-// pkg/dist-src/defaults.js
-var userAgent = `octokit-endpoint.js/${VERSION} ${getUserAgent()}`;
-var DEFAULTS = {
-  method: "GET",
-  baseUrl: "https://api.github.com",
-  headers: {
-    accept: "application/vnd.github.v3+json",
-    "user-agent": userAgent
-  },
-  mediaType: {
-    format: ""
-  }
-};
-
-// pkg/dist-src/util/lowercase-keys.js
-function dist_bundle_lowercaseKeys(object) {
-  if (!object) {
-    return {};
-  }
-  return Object.keys(object).reduce((newObj, key) => {
-    newObj[key.toLowerCase()] = object[key];
-    return newObj;
-  }, {});
-}
-
-// pkg/dist-src/util/is-plain-object.js
-function isPlainObject(value) {
-  if (typeof value !== "object" || value === null) return false;
-  if (Object.prototype.toString.call(value) !== "[object Object]") return false;
-  const proto = Object.getPrototypeOf(value);
-  if (proto === null) return true;
-  const Ctor = Object.prototype.hasOwnProperty.call(proto, "constructor") && proto.constructor;
-  return typeof Ctor === "function" && Ctor instanceof Ctor && Function.prototype.call(Ctor) === Function.prototype.call(value);
-}
-
-// pkg/dist-src/util/merge-deep.js
-function mergeDeep(defaults, options) {
-  const result = Object.assign({}, defaults);
-  Object.keys(options).forEach((key) => {
-    if (isPlainObject(options[key])) {
-      if (!(key in defaults)) Object.assign(result, { [key]: options[key] });
-      else result[key] = mergeDeep(defaults[key], options[key]);
-    } else {
-      Object.assign(result, { [key]: options[key] });
-    }
-  });
-  return result;
-}
-
-// pkg/dist-src/util/remove-undefined-properties.js
-function removeUndefinedProperties(obj) {
-  for (const key in obj) {
-    if (obj[key] === void 0) {
-      delete obj[key];
-    }
-  }
-  return obj;
-}
-
-// pkg/dist-src/merge.js
-function merge(defaults, route, options) {
-  if (typeof route === "string") {
-    let [method, url] = route.split(" ");
-    options = Object.assign(url ? { method, url } : { url: method }, options);
-  } else {
-    options = Object.assign({}, route);
-  }
-  options.headers = dist_bundle_lowercaseKeys(options.headers);
-  removeUndefinedProperties(options);
-  removeUndefinedProperties(options.headers);
-  const mergedOptions = mergeDeep(defaults || {}, options);
-  if (options.url === "/graphql") {
-    if (defaults && defaults.mediaType.previews?.length) {
-      mergedOptions.mediaType.previews = defaults.mediaType.previews.filter(
-        (preview) => !mergedOptions.mediaType.previews.includes(preview)
-      ).concat(mergedOptions.mediaType.previews);
-    }
-    mergedOptions.mediaType.previews = (mergedOptions.mediaType.previews || []).map((preview) => preview.replace(/-preview/, ""));
-  }
-  return mergedOptions;
-}
-
-// pkg/dist-src/util/add-query-parameters.js
-function addQueryParameters(url, parameters) {
-  const separator = /\?/.test(url) ? "&" : "?";
-  const names = Object.keys(parameters);
-  if (names.length === 0) {
-    return url;
-  }
-  return url + separator + names.map((name) => {
-    if (name === "q") {
-      return "q=" + parameters.q.split("+").map(encodeURIComponent).join("+");
-    }
-    return `${name}=${encodeURIComponent(parameters[name])}`;
-  }).join("&");
-}
-
-// pkg/dist-src/util/extract-url-variable-names.js
-var urlVariableRegex = /\{[^{}}]+\}/g;
-function removeNonChars(variableName) {
-  return variableName.replace(/(?:^\W+)|(?:(?<!\W)\W+$)/g, "").split(/,/);
-}
-function extractUrlVariableNames(url) {
-  const matches = url.match(urlVariableRegex);
-  if (!matches) {
-    return [];
-  }
-  return matches.map(removeNonChars).reduce((a, b) => a.concat(b), []);
-}
-
-// pkg/dist-src/util/omit.js
-function omit(object, keysToOmit) {
-  const result = { __proto__: null };
-  for (const key of Object.keys(object)) {
-    if (keysToOmit.indexOf(key) === -1) {
-      result[key] = object[key];
-    }
-  }
-  return result;
-}
-
-// pkg/dist-src/util/url-template.js
-function encodeReserved(str) {
-  return str.split(/(%[0-9A-Fa-f]{2})/g).map(function(part) {
-    if (!/%[0-9A-Fa-f]/.test(part)) {
-      part = encodeURI(part).replace(/%5B/g, "[").replace(/%5D/g, "]");
-    }
-    return part;
-  }).join("");
-}
-function encodeUnreserved(str) {
-  return encodeURIComponent(str).replace(/[!'()*]/g, function(c) {
-    return "%" + c.charCodeAt(0).toString(16).toUpperCase();
-  });
-}
-function encodeValue(operator, value, key) {
-  value = operator === "+" || operator === "#" ? encodeReserved(value) : encodeUnreserved(value);
-  if (key) {
-    return encodeUnreserved(key) + "=" + value;
-  } else {
-    return value;
-  }
-}
-function isDefined(value) {
-  return value !== void 0 && value !== null;
-}
-function isKeyOperator(operator) {
-  return operator === ";" || operator === "&" || operator === "?";
-}
-function getValues(context, operator, key, modifier) {
-  var value = context[key], result = [];
-  if (isDefined(value) && value !== "") {
-    if (typeof value === "string" || typeof value === "number" || typeof value === "bigint" || typeof value === "boolean") {
-      value = value.toString();
-      if (modifier && modifier !== "*") {
-        value = value.substring(0, parseInt(modifier, 10));
-      }
-      result.push(
-        encodeValue(operator, value, isKeyOperator(operator) ? key : "")
-      );
-    } else {
-      if (modifier === "*") {
-        if (Array.isArray(value)) {
-          value.filter(isDefined).forEach(function(value2) {
-            result.push(
-              encodeValue(operator, value2, isKeyOperator(operator) ? key : "")
-            );
-          });
-        } else {
-          Object.keys(value).forEach(function(k) {
-            if (isDefined(value[k])) {
-              result.push(encodeValue(operator, value[k], k));
-            }
-          });
-        }
-      } else {
-        const tmp = [];
-        if (Array.isArray(value)) {
-          value.filter(isDefined).forEach(function(value2) {
-            tmp.push(encodeValue(operator, value2));
-          });
-        } else {
-          Object.keys(value).forEach(function(k) {
-            if (isDefined(value[k])) {
-              tmp.push(encodeUnreserved(k));
-              tmp.push(encodeValue(operator, value[k].toString()));
-            }
-          });
-        }
-        if (isKeyOperator(operator)) {
-          result.push(encodeUnreserved(key) + "=" + tmp.join(","));
-        } else if (tmp.length !== 0) {
-          result.push(tmp.join(","));
-        }
-      }
-    }
-  } else {
-    if (operator === ";") {
-      if (isDefined(value)) {
-        result.push(encodeUnreserved(key));
-      }
-    } else if (value === "" && (operator === "&" || operator === "?")) {
-      result.push(encodeUnreserved(key) + "=");
-    } else if (value === "") {
-      result.push("");
-    }
-  }
-  return result;
-}
-function parseUrl(template) {
-  return {
-    expand: dist_bundle_expand.bind(null, template)
-  };
-}
-function dist_bundle_expand(template, context) {
-  var operators = ["+", "#", ".", "/", ";", "?", "&"];
-  template = template.replace(
-    /\{([^\{\}]+)\}|([^\{\}]+)/g,
-    function(_, expression, literal) {
-      if (expression) {
-        let operator = "";
-        const values = [];
-        if (operators.indexOf(expression.charAt(0)) !== -1) {
-          operator = expression.charAt(0);
-          expression = expression.substr(1);
-        }
-        expression.split(/,/g).forEach(function(variable) {
-          var tmp = /([^:\*]*)(?::(\d+)|(\*))?/.exec(variable);
-          values.push(
-            ...getValues(context, operator, tmp[1], tmp[2] || tmp[3])
-          );
-        });
-        if (operator && operator !== "+") {
-          var separator = ",";
-          if (operator === "?") {
-            separator = "&";
-          } else if (operator !== "#") {
-            separator = operator;
-          }
-          return (values.length !== 0 ? operator : "") + values.join(separator);
-        } else {
-          return values.join(",");
-        }
-      } else {
-        return encodeReserved(literal);
-      }
-    }
-  );
-  if (template === "/") {
-    return template;
-  } else {
-    return template.replace(/\/$/, "");
-  }
-}
-
-// pkg/dist-src/parse.js
-function parse(options) {
-  let method = options.method.toUpperCase();
-  let url = (options.url || "/").replace(/:([a-z]\w+)/g, "{$1}");
-  let headers = Object.assign({}, options.headers);
-  let body;
-  let parameters = omit(options, [
-    "method",
-    "baseUrl",
-    "url",
-    "headers",
-    "request",
-    "mediaType"
-  ]);
-  const urlVariableNames = extractUrlVariableNames(url);
-  url = parseUrl(url).expand(parameters);
-  if (!/^http/.test(url)) {
-    url = options.baseUrl + url;
-  }
-  const omittedParameters = Object.keys(options).filter((option) => urlVariableNames.includes(option)).concat("baseUrl");
-  const remainingParameters = omit(parameters, omittedParameters);
-  const isBinaryRequest = /application\/octet-stream/i.test(headers.accept);
-  if (!isBinaryRequest) {
-    if (options.mediaType.format) {
-      headers.accept = headers.accept.split(/,/).map(
-        (format) => format.replace(
-          /application\/vnd(\.\w+)(\.v3)?(\.\w+)?(\+json)?$/,
-          `application/vnd$1$2.${options.mediaType.format}`
-        )
-      ).join(",");
-    }
-    if (url.endsWith("/graphql")) {
-      if (options.mediaType.previews?.length) {
-        const previewsFromAcceptHeader = headers.accept.match(/(?<![\w-])[\w-]+(?=-preview)/g) || [];
-        headers.accept = previewsFromAcceptHeader.concat(options.mediaType.previews).map((preview) => {
-          const format = options.mediaType.format ? `.${options.mediaType.format}` : "+json";
-          return `application/vnd.github.${preview}-preview${format}`;
-        }).join(",");
-      }
-    }
-  }
-  if (["GET", "HEAD"].includes(method)) {
-    url = addQueryParameters(url, remainingParameters);
-  } else {
-    if ("data" in remainingParameters) {
-      body = remainingParameters.data;
-    } else {
-      if (Object.keys(remainingParameters).length) {
-        body = remainingParameters;
-      }
-    }
-  }
-  if (!headers["content-type"] && typeof body !== "undefined") {
-    headers["content-type"] = "application/json; charset=utf-8";
-  }
-  if (["PATCH", "PUT"].includes(method) && typeof body === "undefined") {
-    body = "";
-  }
-  return Object.assign(
-    { method, url, headers },
-    typeof body !== "undefined" ? { body } : null,
-    options.request ? { request: options.request } : null
-  );
-}
-
-// pkg/dist-src/endpoint-with-defaults.js
-function endpointWithDefaults(defaults, route, options) {
-  return parse(merge(defaults, route, options));
-}
-
-// pkg/dist-src/with-defaults.js
-function withDefaults(oldDefaults, newDefaults) {
-  const DEFAULTS2 = merge(oldDefaults, newDefaults);
-  const endpoint2 = endpointWithDefaults.bind(null, DEFAULTS2);
-  return Object.assign(endpoint2, {
-    DEFAULTS: DEFAULTS2,
-    defaults: withDefaults.bind(null, DEFAULTS2),
-    merge: merge.bind(null, DEFAULTS2),
-    parse
-  });
-}
-
-// pkg/dist-src/index.js
-var endpoint = withDefaults(null, DEFAULTS);
-
-
-;// CONCATENATED MODULE: ./node_modules/content-type/dist/index.js
-/*!
- * content-type
- * Copyright(c) 2015 Douglas Christopher Wilson
- * MIT Licensed
- */
-const SP = 32; // " "
-const HTAB = 9; // "\t"
-const SEMI = 59; // ";"
-const EQ = 61; // "="
-const DQUOTE = 34; // '"'
-const BSLASH = 92; // "\\"
-const COMMA = 44; // ","
-const LOWER_CASE = 1;
-const OWS = 2;
-const SEMI_FLAG = 4;
-const COMMA_FLAG = 8;
-const TOKEN_FLAG = 16;
-const NON_ASCII = 0xff00;
-const CASE_FLAGS = LOWER_CASE | NON_ASCII;
-/**
- * Character flags used to normalize HTTP field values while scanning.
- * Out-of-range reads intentionally coerce to zero in bitwise expressions.
- */
-const CHAR_MAP = new Uint8Array(0x100);
-CHAR_MAP[HTAB] |= OWS;
-CHAR_MAP[SP] |= OWS;
-CHAR_MAP[SEMI] |= SEMI_FLAG;
-CHAR_MAP[COMMA] |= COMMA_FLAG;
-for (let code = 0x80 /* non-ASCII */; code <= 0xff; code++) {
-    CHAR_MAP[code] |= LOWER_CASE;
-}
-for (const char of "!#$%&'*+-.^_`|~") {
-    CHAR_MAP[char.charCodeAt(0)] |= TOKEN_FLAG;
-}
-for (let code = 0x30 /* 0 */; code <= 0x39 /* 9 */; code++) {
-    CHAR_MAP[code] |= TOKEN_FLAG;
-}
-for (let code = 0x41 /* A */; code <= 0x5a /* Z */; code++) {
-    CHAR_MAP[code] |= LOWER_CASE | TOKEN_FLAG;
-}
-for (let code = 0x61 /* a */; code <= 0x7a /* z */; code++) {
-    CHAR_MAP[code] |= TOKEN_FLAG;
-}
-/**
- * Null object perf optimization. Faster than `Object.create(null)` and `{ __proto__: null }`.
- */
-const NullObject = /* @__PURE__ */ (() => {
-    const C = function () { };
-    C.prototype = Object.create(null);
-    return C;
-})();
-/**
- * Validate a type string against RFC 9110.
- */
-function isTypeValid(type, start = 0, end = type.length) {
-    let hasSlash = false;
-    for (let index = start; index < end; index++) {
-        const code = type.charCodeAt(index);
-        if (code === 47 /* / */) {
-            if (hasSlash || index === start || index >= end - 1)
-                return false;
-            hasSlash = true;
-        }
-        else if (!isTokenCode(code)) {
-            return false;
-        }
-    }
-    return hasSlash;
-}
-/**
- * Validate a token against RFC 9110.
- */
-function isTokenValid(token, start = 0, end = token.length) {
-    if (start >= end)
-        return false;
-    for (let index = start; index < end; index++) {
-        if (!isTokenCode(token.charCodeAt(index)))
-            return false;
-    }
-    return true;
-}
-/**
- * Check whether a character code belongs to the token production in RFC 9110.
- */
-function isTokenCode(code) {
-    return (CHAR_MAP[code] & TOKEN_FLAG) !== 0;
-}
-/**
- * Serialize a parameter value.
- */
-function parameterValue(str) {
-    const len = str.length;
-    if (len === 0)
-        return '""';
-    let index = 0;
-    while (index < len && isTokenCode(str.charCodeAt(index)))
-        index++;
-    if (index === len)
-        return str;
-    let result = '"';
-    let start = 0;
-    while (index < len) {
-        const code = str.charCodeAt(index);
-        if (code !== HTAB && (code < SP || code === 127 || code > 255)) {
-            throw new TypeError(`Invalid parameter value: ${str}`);
-        }
-        if (code === 34 /* " */ || code === 92 /* \\ */) {
-            result += `${str.slice(start, index)}\\`;
-            start = index;
-        }
-        index++;
-    }
-    return `${result}${str.slice(start)}"`;
-}
-/**
- * Format an object into a `Content-Type` header.
- */
-function format(obj) {
-    const { type, parameters } = obj;
-    if (!type || !isTypeValid(type)) {
-        throw new TypeError(`Invalid type: ${type}`);
-    }
-    let result = type;
-    if (parameters) {
-        for (const param of Object.keys(parameters)) {
-            if (!isTokenValid(param)) {
-                throw new TypeError(`Invalid parameter name: ${param}`);
-            }
-            result += `; ${param}=${parameterValue(parameters[param])}`;
-        }
-    }
-    return result;
-}
-/**
- * Parse a `Content-Type` header.
- */
-function dist_parse(header, options) {
-    const stopFlags = SEMI_FLAG | (options?.comma === true ? COMMA_FLAG : 0);
-    const len = header.length;
-    let valueStart = options?.start ?? 0;
-    while ((CHAR_MAP[header.charCodeAt(valueStart)] & OWS) !== 0) {
-        valueStart++;
-    }
-    let index = valueStart;
-    let typeFlags = 0;
-    let whitespace = -1;
-    let stop = options?.parameters === false ? COMMA_FLAG : 0;
-    while (index < len) {
-        const code = header.charCodeAt(index);
-        const flags = CHAR_MAP[code];
-        if ((flags & stopFlags) !== 0) {
-            stop |= flags & COMMA_FLAG;
-            break;
-        }
-        if ((flags & OWS) !== 0) {
-            if (whitespace === -1)
-                whitespace = index;
-        }
-        else {
-            whitespace = -1;
-        }
-        typeFlags |= (code & NON_ASCII) | flags;
-        index++;
-    }
-    const valueEnd = whitespace === -1 ? index : whitespace;
-    const value = header.slice(valueStart, valueEnd);
-    const type = (typeFlags & CASE_FLAGS) === 0 ? value : value.toLowerCase();
-    if (index === len || stop !== 0) {
-        return { type, index, parameters: new NullObject() };
-    }
-    return parseParameters(header, type, index, len, stopFlags);
-}
-/**
- * Parses the parameters of a `Content-Type` header starting at the given index.
- */
-function parseParameters(header, type, index, len, stopFlags) {
-    const parameters = new NullObject();
-    parameter: while (index < len) {
-        index++; // Skip over ;
-        while ((CHAR_MAP[header.charCodeAt(index)] & OWS) !== 0) {
-            index++;
-        }
-        const keyStart = index;
-        let keyFlags = 0;
-        let keyWhitespace = -1;
-        while (index < len) {
-            const code = header.charCodeAt(index);
-            const flags = CHAR_MAP[code];
-            if ((flags & stopFlags) !== 0) {
-                if ((flags & COMMA_FLAG) !== 0)
-                    break parameter;
-                continue parameter;
-            }
-            if (code === EQ) {
-                const keyEnd = keyWhitespace === -1 ? index : keyWhitespace;
-                const value = header.slice(keyStart, keyEnd);
-                const key = (keyFlags & CASE_FLAGS) === 0 ? value : value.toLowerCase();
-                index++;
-                while ((CHAR_MAP[header.charCodeAt(index)] & OWS) !== 0) {
-                    index++;
-                }
-                if (index < len && header.charCodeAt(index) === DQUOTE) {
-                    const quotedStart = ++index;
-                    let escaped = false;
-                    while (index < len) {
-                        const code = header.charCodeAt(index);
-                        if (code === DQUOTE) {
-                            if (parameters[key] === undefined) {
-                                parameters[key] = escaped
-                                    ? unescapeQuotedPairs(header, quotedStart, index)
-                                    : header.slice(quotedStart, index);
-                            }
-                            index++;
-                            let stop = 0;
-                            // Discard characters between quote and delimiter.
-                            while (index < len) {
-                                const code = header.charCodeAt(index);
-                                const flags = CHAR_MAP[code];
-                                if ((flags & stopFlags) !== 0) {
-                                    stop = flags & COMMA_FLAG;
-                                    break;
-                                }
-                                index++;
-                            }
-                            if (stop !== 0)
-                                break parameter;
-                            continue parameter;
-                        }
-                        if (code === BSLASH && index + 1 < len) {
-                            escaped = true;
-                            index += 2;
-                            continue;
-                        }
-                        index++;
-                    }
-                    continue parameter;
-                }
-                const valueStart = index;
-                let stop = 0;
-                let valueWhitespace = -1;
-                while (index < len) {
-                    const code = header.charCodeAt(index);
-                    const flags = CHAR_MAP[code];
-                    if ((flags & stopFlags) !== 0) {
-                        stop = flags & COMMA_FLAG;
-                        break;
-                    }
-                    if ((flags & OWS) !== 0) {
-                        if (valueWhitespace === -1)
-                            valueWhitespace = index;
-                    }
-                    else {
-                        valueWhitespace = -1;
-                    }
-                    index++;
-                }
-                if (parameters[key] === undefined) {
-                    const valueEnd = valueWhitespace === -1 ? index : valueWhitespace;
-                    parameters[key] = header.slice(valueStart, valueEnd);
-                }
-                if (stop !== 0)
-                    break parameter;
-                continue parameter;
-            }
-            if ((flags & OWS) !== 0) {
-                if (keyWhitespace === -1)
-                    keyWhitespace = index;
-            }
-            else {
-                keyWhitespace = -1;
-            }
-            keyFlags |= (code & NON_ASCII) | flags;
-            index++;
-        }
-    }
-    return { type, index, parameters };
-}
-/**
- * Remove backslashes from quoted pairs in a known-terminated quoted string body.
- */
-function unescapeQuotedPairs(str, start, end) {
-    let result = "";
-    for (let index = start; index < end; index++) {
-        if (str.charCodeAt(index) === BSLASH) {
-            result += str.slice(start, index);
-            start = ++index;
-        }
-    }
-    return result + str.slice(start, end);
-}
-//# sourceMappingURL=index.js.map
-;// CONCATENATED MODULE: ./node_modules/json-with-bigint/json-with-bigint.js
-const intRegex = /^-?\d+$/;
-const noiseValue = /^-?\d+n+$/; // Noise - strings that match the custom format before being converted to it
-const originalStringify = JSON.stringify;
-const originalParse = JSON.parse;
-const customFormat = /^-?\d+n$/;
-
-const bigIntsStringify = /([\[:])?"(-?\d+)n"($|\s*[,\}\]])/g;
-const noiseStringify = /([\[:])?("-?\d+n+)n("$|"\s*[,\}\]])/g;
-
-/**
- * @typedef {(this: any, key: string | number | undefined, value: any) => any} Replacer
- * @typedef {(key: string | number | undefined, value: any, context?: { source: string }) => any} Reviver
- */
-
-/**
- * Checks if a value is unstringifiable according to native JSON.stringify rules.
- *
- * @param {any} val The value to check.
- * @returns {boolean} True if the value is undefined, a function, or a symbol.
- */
-const isUnstringifiable = (val) =>
-  val === undefined || typeof val === "function" || typeof val === "symbol";
-
-/**
- * Checks if a value is a native JSON.rawJSON object (Node.js 22+).
- *
- * @param {any} val The value to check.
- * @returns {boolean} True if the value is a RawJSON instance.
- */
-const isRawJSON = (val) =>
-  typeof JSON.isRawJSON === "function" && JSON.isRawJSON(val);
-
-/**
- * Decodes custom-format BigInt strings and unescapes noise strings.
- *
- * @param {any} value Candidate value to decode.
- * @returns {any} Converted BigInt, unescaped noise string, or original value.
- */
-const decodeMarkedString = (value) => {
-  if (typeof value !== "string") return value;
-
-  if (customFormat.test(value)) return BigInt(value.slice(0, -1));
-
-  if (noiseValue.test(value)) return value.slice(0, -1);
-
-  return value;
-};
-
-/**
- * Invokes a user reviver function if provided, preserving receiver and arguments.
- *
- * @param {Reviver | undefined} reviver Custom reviver callback.
- * @param {any} thisArg Receiver value (`this`) for the callback.
- * @param {string | number | undefined} key Current property key or array index.
- * @param {any} value Current value.
- * @param {{ source: string }} [context] Native JSON.parse reviver context when available.
- * @returns {any} Transformed value or original value when reviver is absent.
- */
-const applyUserReviver = (reviver, thisArg, key, value, context) => {
-  if (typeof reviver !== "function") return value;
-
-  return reviver.call(thisArg, key, value, context);
-};
-
-/**
- * Iteratively converts a JS value to a JSON string.
- * Used as a fallback when the native JSON.stringify hits the Maximum Call Stack size.
- * Fully compliant with JSON formatting (space), replacers, and toJSON behaviors.
- *
- * @param {any} rootValue The value to stringify.
- * @param {Replacer | Array<string | number> | null} [replacer] User's custom replacer function.
- * @param {string | number} [spaceParam] Indentation for pretty-printing.
- * @returns {string | undefined} The generated JSON string.
- */
-const stringifyIteratively = (rootValue, replacer, spaceParam) => {
-  let space = "";
-
-  if (typeof spaceParam === "number") {
-    space = " ".repeat(Math.min(10, Math.max(0, Math.floor(spaceParam))));
-  } else if (typeof spaceParam === "string") {
-    space = spaceParam.slice(0, 10);
-  }
-
-  const isFunctionReplacer = typeof replacer === "function";
-  const propertyList = Array.isArray(replacer)
-    ? new Set(replacer.map(String))
-    : null;
-  const supportsRawJSON = "rawJSON" in JSON;
-
-  /**
-   * Prepares a value for stringification by resolving toJSON, applying custom replacers,
-   * handling BigInts/noise strings, and unwrapping primitive objects.
-   *
-   * @param {object|Array} parent The parent object or array holding the value.
-   * @param {string} key The key associated with the value.
-   * @param {any} val The raw value to process.
-   * @returns {any} The processed value ready for stringification.
-   */
-  const prepareVal = (parent, key, val) => {
-    const isObject = val !== null && typeof val === "object";
-    const hasToJSON = isObject && typeof val.toJSON === "function";
-
-    if (hasToJSON) {
-      val = val.toJSON(key);
-    }
-
-    if (isFunctionReplacer) {
-      val = replacer.call(parent, key, val);
-    }
-
-    const isPostReplacerObject = val !== null && typeof val === "object";
-
-    if (isPostReplacerObject) {
-      const isPrimitiveWrapper =
-        val instanceof Number ||
-        val instanceof String ||
-        val instanceof Boolean;
-
-      if (isPrimitiveWrapper) {
-        val = val.valueOf();
-      }
-    }
-
-    if (!supportsRawJSON && typeof val === "string" && noiseValue.test(val)) {
-      return val + "n";
-    }
-
-    if (typeof val === "bigint") {
-      if (supportsRawJSON) return JSON.rawJSON(val.toString());
-
-      return val.toString() + "n";
-    }
-
-    return val;
-  };
-
-  const rootProcessed = prepareVal({ "": rootValue }, "", rootValue);
-
-  if (isUnstringifiable(rootProcessed)) {
-    return undefined;
-  }
-
-  const isRootPrimitive =
-    rootProcessed === null || typeof rootProcessed !== "object";
-  const isRootNativeRawJSON = isRawJSON(rootProcessed);
-
-  if (isRootPrimitive || isRootNativeRawJSON) {
-    return originalStringify(rootProcessed);
-  }
-
-  /**
-   * Creates an iterative traversal stack frame for an object or array.
-   *
-   * @param {object|Array} parent Parent container.
-   * @param {string} key Property key or array index in parent.
-   * @param {object|Array} val Current container value.
-   * @returns {object} Stack frame descriptor.
-   */
-  const createStackNode = (parent, key, val) => {
-    const isArray = Array.isArray(val);
-
-    return {
-      parent,
-      key,
-      val,
-      isArray,
-      length: isArray ? val.length : 0,
-      keys: isArray ? null : Object.keys(val),
-      index: 0,
-      first: true,
-    };
-  };
-
-  const chunks = [];
-  let level = 0;
-
-  const stack = [createStackNode({ "": rootProcessed }, "", rootProcessed)];
-
-  const visited = new WeakSet([rootProcessed]);
-
-  while (stack.length > 0) {
-    const node = stack[stack.length - 1];
-
-    if (node.index === 0) {
-      chunks.push(node.isArray ? "[" : "{");
-      level++;
-    }
-
-    let isDone = false;
-
-    if (node.isArray) {
-      if (node.index < node.length) {
-        if (!node.first) chunks.push(",");
-
-        if (space) chunks.push("\n" + space.repeat(level));
-
-        const childRaw = node.val[node.index];
-        const childVal = prepareVal(node.val, String(node.index), childRaw);
-
-        if (isUnstringifiable(childVal)) {
-          chunks.push("null");
-          node.first = false;
-          node.index++;
-        } else {
-          const isComplexObject =
-            childVal !== null && typeof childVal === "object";
-          const isNativeRaw = isRawJSON(childVal);
-
-          if (isComplexObject && !isNativeRaw) {
-            if (visited.has(childVal)) {
-              throw new TypeError("Converting circular structure to JSON");
-            }
-
-            visited.add(childVal);
-
-            stack.push(createStackNode(node.val, String(node.index), childVal));
-
-            node.first = false;
-            node.index++;
-          } else {
-            chunks.push(originalStringify(childVal));
-            node.first = false;
-            node.index++;
-          }
-        }
-      } else {
-        isDone = true;
-      }
-    } else {
-      while (node.index < node.keys.length) {
-        const k = node.keys[node.index++];
-
-        const isFilteredOutByArray = propertyList && !propertyList.has(k);
-
-        if (isFilteredOutByArray) continue;
-
-        const childRaw = node.val[k];
-        const childVal = prepareVal(node.val, k, childRaw);
-
-        if (isUnstringifiable(childVal)) continue;
-
-        if (!node.first) chunks.push(",");
-
-        if (space) {
-          chunks.push("\n" + space.repeat(level) + originalStringify(k) + ": ");
-        } else {
-          chunks.push(originalStringify(k) + ":");
-        }
-
-        const isComplexObject =
-          childVal !== null && typeof childVal === "object";
-        const isNativeRaw = isRawJSON(childVal);
-
-        if (isComplexObject && !isNativeRaw) {
-          if (visited.has(childVal)) {
-            throw new TypeError("Converting circular structure to JSON");
-          }
-
-          visited.add(childVal);
-
-          stack.push(createStackNode(node.val, k, childVal));
-
-          node.first = false;
-
-          break; // Stop current loop level to process the newly pushed stack node
-        } else {
-          chunks.push(originalStringify(childVal));
-          node.first = false;
-        }
-      }
-
-      const isNodeFullyProcessed =
-        node.index >= node.keys.length && stack[stack.length - 1] === node;
-
-      if (isNodeFullyProcessed) {
-        isDone = true;
-      }
-    }
-
-    if (isDone) {
-      level--;
-
-      if (!node.first && space) chunks.push("\n" + space.repeat(level));
-
-      chunks.push(node.isArray ? "]" : "}");
-      visited.delete(node.val);
-      stack.pop();
-    }
-  }
-
-  return chunks.join("");
-};
-
-/**
- * Builds a native JSON.stringify replacer callback that filters object keys by allowlist,
- * invokes custom replacers on original values, marks noise strings, and maps BigInts.
- *
- * @param {Replacer | Array<string | number> | null | undefined} replacer User replacer function or property allowlist.
- * @param {(val: bigint) => any} mapBigInt Mapper converting BigInt values to JSON.rawJSON or suffixed strings.
- * @param {boolean} markNoise Whether to append an extra `"n"` to noise strings for fallback unescaping.
- * @returns {(this: any, key: string, val: any) => any} Replacer callback for native JSON.stringify.
- */
-const createStringifyReplacer = (replacer, mapBigInt, markNoise) => {
-  const isFunctionReplacer = typeof replacer === "function";
-  const propertyList = Array.isArray(replacer)
-    ? new Set(replacer.map(String))
-    : null;
-  let isTopLevel = true;
-
-  return function (key, val) {
-    const isPlainHolderObject =
-      typeof this === "object" && this !== null && !Array.isArray(this);
-    const isFilteredKey =
-      !isTopLevel &&
-      propertyList !== null &&
-      isPlainHolderObject &&
-      !propertyList.has(String(key));
-
-    isTopLevel = false;
-    if (isFilteredKey) return undefined;
-
-    if (isFunctionReplacer) {
-      val = replacer.call(this, key, val);
-    }
-
-    if (markNoise && typeof val === "string" && noiseValue.test(val)) {
-      return val + "n";
-    }
-
-    if (typeof val === "bigint") {
-      return mapBigInt(val);
-    }
-
-    return val;
-  };
-};
-
-/**
- * Converts a JavaScript value to a JSON string.
- *
- * Supports serialization of BigInt values using two strategies:
- * 1. Custom format "123n" → "123" (universal fallback)
- * 2. Native JSON.rawJSON() (Node.js 22+, fastest) when available
- *
- * All other values are serialized exactly like native JSON.stringify().
- *
- * @param {*} value The value to convert to a JSON string.
- * @param {Replacer | Array<string | number> | null} [replacer]
- * A function that alters the behavior of the stringification process,
- * or an array of strings/numbers to indicate properties to exclude.
- * @param {string | number} [space]
- * A string or number to specify indentation or pretty-printing.
- * @returns {string} The JSON string representation.
- */
-const JSONStringify = (value, replacer, space) => {
-  try {
-    const supportsRawJSON = "rawJSON" in JSON;
-
-    if (supportsRawJSON) {
-      return originalStringify(
-        value,
-        createStringifyReplacer(
-          replacer,
-          (val) => JSON.rawJSON(val.toString()),
-          false,
-        ),
-        space,
-      );
-    }
-
-    // `0n` is falsy but must go through the BigInt path
-    if (!value && typeof value !== "bigint") {
-      return originalStringify(value, replacer, space);
-    }
-
-    const convertedToCustomJSON = originalStringify(
-      value,
-      createStringifyReplacer(replacer, (val) => val.toString() + "n", true),
-      space,
-    );
-
-    if (convertedToCustomJSON === undefined) return undefined;
-
-    const processedJSON = convertedToCustomJSON.replace(
-      bigIntsStringify,
-      "$1$2$3",
-    ); // Delete one "n" off the end of every BigInt value
-
-    return processedJSON.replace(noiseStringify, "$1$2$3"); // Remove one "n" off the end of every noisy string
-  } catch (error) {
-    if (error instanceof RangeError) {
-      const convertedJSON = stringifyIteratively(value, replacer, space);
-
-      if (convertedJSON === undefined) return undefined;
-
-      const supportsRawJSON = "rawJSON" in JSON;
-
-      if (supportsRawJSON) return convertedJSON;
-
-      const processedJSON = convertedJSON.replace(bigIntsStringify, "$1$2$3");
-
-      return processedJSON.replace(noiseStringify, "$1$2$3");
-    }
-
-    throw error;
-  }
-};
-
-const featureCache = new Map();
-
-/**
- * Detects if the current JSON.parse implementation supports the context.source feature.
- *
- * Uses toString() fingerprinting to cache results and automatically detect runtime
- * replacements of JSON.parse (polyfills, mocks, etc.).
- *
- * @returns {boolean} true if context.source is supported, false otherwise.
- */
-const isContextSourceSupported = () => {
-  const parseFingerprint = JSON.parse.toString();
-
-  if (featureCache.has(parseFingerprint)) {
-    return featureCache.get(parseFingerprint);
-  }
-
-  try {
-    const result = JSON.parse(
-      "1",
-      (_, __, context) => !!context?.source && context.source === "1",
-    );
-    featureCache.set(parseFingerprint, result);
-
-    return result;
-  } catch {
-    featureCache.set(parseFingerprint, false);
-
-    return false;
-  }
-};
-
-/**
- * Reviver function that converts custom-format BigInt strings back to BigInt values.
- * Also handles "noise" strings that accidentally match the BigInt format.
- *
- * @param {string | number | undefined} key The object key.
- * @param {*} value The value being parsed.
- * @param {object} [context] Parse context (if supported by JSON.parse).
- * @param {Reviver} [userReviver] User's custom reviver function.
- * @returns {any} The transformed value.
- */
-const convertMarkedBigIntsReviver = function (
-  key,
-  value,
-  context,
-  userReviver,
-) {
-  value = decodeMarkedString(value);
-
-  return applyUserReviver(userReviver, this, key, value, context);
-};
-
-/**
- * Fast JSON.parse implementation (~2x faster than classic fallback).
- * Uses JSON.parse's context.source feature to detect integers and convert
- * large numbers directly to BigInt without string manipulation.
- *
- * Does not support legacy custom format from v1 of this library.
- *
- * @param {string} text JSON string to parse.
- * @param {Reviver} [reviver] Transform function to apply to each value.
- * @returns {any} Parsed JavaScript value.
- */
-const JSONParseV2 = (text, reviver) => {
-  return JSON.parse(text, function (key, value, context) {
-    const isNumber = typeof value === "number";
-    const isBigNumber =
-      isNumber &&
-      (value > Number.MAX_SAFE_INTEGER || value < Number.MIN_SAFE_INTEGER);
-    const hasSource =
-      context !== undefined && typeof context.source === "string";
-    const isIntSource = hasSource && intRegex.test(context.source);
-    const isBigInt = isBigNumber && isIntSource;
-
-    if (isBigInt) value = BigInt(context.source);
-
-    return applyUserReviver(reviver, this, key, value, context);
-  });
-};
-
-const MAX_INT = Number.MAX_SAFE_INTEGER.toString();
-const MAX_DIGITS = MAX_INT.length;
-const stringsOrLargeNumbers =
-  /"(?:[^"\\]|\\.)*"|-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?/g;
-const noiseValueWithQuotes = /^"-?\d+n+"$/; // Noise - strings that match the custom format before being converted to it
-const jsonWhitespace = new Set([" ", "\t", "\r", "\n"]);
-
-/**
- * Checks whether the next non-whitespace character starting at `startIndex` is `:`.
- *
- * @param {string} text Full JSON string.
- * @param {number} startIndex Offset immediately after the matched string token.
- * @returns {boolean} True if `:` follows optional JSON whitespace.
- */
-const isFollowedByColon = (text, startIndex) => {
-  let index = startIndex;
-
-  while (jsonWhitespace.has(text[index])) {
-    index++;
-  }
-
-  return text[index] === ":";
-};
-
-/**
- * Iteratively traverses the parsed object bottom-up (post-order),
- * emulating the native JSON.parse reviver behavior.
- * This avoids Call Stack overflows (RangeError) on deeply nested structures.
- *
- * @param {any} parsed The natively parsed JSON object.
- * @param {Reviver} [userReviver] User's custom reviver function.
- * @returns {any} The fully processed object.
- */
-const applyReviverIteratively = (parsed, userReviver) => {
-  const rootHolder = { "": parsed };
-  const stack = [{ parent: rootHolder, key: "", visited: false }];
-
-  while (stack.length > 0) {
-    const node = stack[stack.length - 1];
-
-    if (!node.visited) {
-      node.visited = true;
-
-      const value = node.parent[node.key];
-      const isComplexObject = value !== null && typeof value === "object";
-
-      if (isComplexObject) {
-        const keys = Object.keys(value);
-
-        for (let i = keys.length - 1; i >= 0; i--) {
-          stack.push({ parent: value, key: keys[i], visited: false });
-        }
-      }
-    } else {
-      const { parent, key } = node;
-      let value = decodeMarkedString(parent[key]);
-
-      value = applyUserReviver(userReviver, parent, key, value);
-
-      const isDeleted = value === undefined;
-
-      if (isDeleted) {
-        Reflect.deleteProperty(parent, key);
-      } else {
-        Reflect.defineProperty(parent, key, {
-          value,
-          writable: true,
-          enumerable: true,
-          configurable: true,
-        });
-      }
-
-      stack.pop();
-    }
-  }
-
-  return rootHolder[""];
-};
-
-/**
- * Pre-processes the JSON string to mark large numbers with an 'n' suffix.
- *
- * @param {string} text The raw JSON string.
- * @returns {string} The serialized string with marked BigInts.
- */
-const serializeBigInts = (text) => {
-  return text.replace(
-    stringsOrLargeNumbers,
-    (match, digits, fractional, exponential, offset) => {
-      const isString = match[0] === '"';
-      const isNoise = isString && noiseValueWithQuotes.test(match);
-
-      if (isNoise) {
-        const afterMatch = offset + match.length;
-        const isPropertyName = isFollowedByColon(text, afterMatch);
-
-        if (isPropertyName) return match;
-
-        return match.slice(0, -1) + 'n"'; // Mark noise values with additional "n" to offset the deletion of one "n" during the processing
-      }
-
-      const hasFractionalOrExponential = fractional || exponential;
-
-      // With a fixed number of digits, we can correctly use lexicographical comparison to do a numeric comparison
-      const isLessThanMaxSafeInt =
-        digits &&
-        (digits.length < MAX_DIGITS ||
-          (digits.length === MAX_DIGITS && digits <= MAX_INT));
-
-      const isStandardValue =
-        isString || hasFractionalOrExponential || isLessThanMaxSafeInt;
-
-      if (isStandardValue) return match;
-
-      return '"' + match + 'n"';
-    },
-  );
-};
-
-/**
- * Wraps a reviver callback to record whether an exception originated inside user code.
- *
- * @param {Reviver | undefined} reviver User reviver callback.
- * @param {() => void} onError Callback invoked if `reviver` throws.
- * @returns {Reviver | undefined} Guarded reviver function or original non-function value.
- */
-const createGuardedReviver = (reviver, onError) => {
-  if (typeof reviver !== "function") return reviver;
-
-  return function (...args) {
-    try {
-      return Reflect.apply(reviver, this, args);
-    } catch (error) {
-      onError();
-      throw error;
-    }
-  };
-};
-
-/**
- * Converts a JSON string into a JavaScript value.
- *
- * Supports parsing of large integers using two strategies:
- * 1. Classic fallback: Marks large numbers with "123n" format, then converts to BigInt
- * 2. Fast path (JSONParseV2): Uses context.source feature (~2x faster) when available
- *
- * All other JSON values are parsed exactly like native JSON.parse().
- *
- * @param {string} text A valid JSON string.
- * @param {Reviver} [reviver]
- * A function that transforms the results. This function is called for each member
- * of the object. If a member contains nested objects, the nested objects are
- * transformed before the parent object is.
- * @returns {any} The parsed JavaScript value.
- * @throws {SyntaxError} If text is not valid JSON.
- */
-const JSONParse = (text, reviver) => {
-  // Native JSON.parse coerces non-string input via toString, so delegate to it
-  if (typeof text !== "string" || !text) return originalParse(text, reviver);
-
-  let reviverFailed = false;
-  const guardedReviver = createGuardedReviver(reviver, () => {
-    reviverFailed = true;
-  });
-
-  try {
-    if (isContextSourceSupported()) return JSONParseV2(text, guardedReviver); // Shortcut to a faster (2x) and simpler version
-
-    // Find and mark big numbers with "n"
-    const serializedData = serializeBigInts(text);
-
-    return originalParse(serializedData, function (key, value, context) {
-      return convertMarkedBigIntsReviver.call(
-        this,
-        key,
-        value,
-        context,
-        guardedReviver,
-      );
-    });
-  } catch (error) {
-    if (error instanceof RangeError && !reviverFailed) {
-      const serializedData = serializeBigInts(text);
-      const parsed = originalParse(serializedData);
-
-      return applyReviverIteratively(parsed, reviver);
-    }
-
-    throw error;
-  }
-};
-
-
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/request-error/dist-src/index.js
-class RequestError extends Error {
-  name;
-  /**
-   * http status code
-   */
-  status;
-  /**
-   * Request options that lead to the error.
-   */
-  request;
-  /**
-   * Response object if a response was received
-   */
-  response;
-  constructor(message, statusCode, options) {
-    super(message, { cause: options.cause });
-    this.name = "HttpError";
-    this.status = Number.parseInt(statusCode);
-    if (Number.isNaN(this.status)) {
-      this.status = 0;
-    }
-    /* v8 ignore else -- @preserve -- Bug with vitest coverage where it sees an else branch that doesn't exist */
-    if ("response" in options) {
-      this.response = options.response;
-    }
-    const requestCopy = Object.assign({}, options.request);
-    if (options.request.headers.authorization) {
-      requestCopy.headers = Object.assign({}, options.request.headers, {
-        authorization: options.request.headers.authorization.replace(
-          /(?<! ) .*$/,
-          " [REDACTED]"
-        )
-      });
-    }
-    requestCopy.url = requestCopy.url.replace(/\bclient_secret=\w+/g, "client_secret=[REDACTED]").replace(/\baccess_token=\w+/g, "access_token=[REDACTED]");
-    this.request = requestCopy;
-  }
-}
-
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/request/dist-bundle/index.js
-// pkg/dist-src/index.js
-
-
-// pkg/dist-src/defaults.js
-
-
-// pkg/dist-src/version.js
-var dist_bundle_VERSION = "10.0.19";
-
-// pkg/dist-src/defaults.js
-var defaults_default = {
-  headers: {
-    "user-agent": `octokit-request.js/${dist_bundle_VERSION} ${getUserAgent()}`
-  }
-};
-
-// pkg/dist-src/fetch-wrapper.js
-
-
-
-// pkg/dist-src/is-plain-object.js
-function dist_bundle_isPlainObject(value) {
-  if (typeof value !== "object" || value === null) return false;
-  if (Object.prototype.toString.call(value) !== "[object Object]") return false;
-  const proto = Object.getPrototypeOf(value);
-  if (proto === null) return true;
-  const Ctor = Object.prototype.hasOwnProperty.call(proto, "constructor") && proto.constructor;
-  return typeof Ctor === "function" && Ctor instanceof Ctor && Function.prototype.call(Ctor) === Function.prototype.call(value);
-}
-
-// pkg/dist-src/fetch-wrapper.js
-
-var noop = () => "";
-async function fetchWrapper(requestOptions) {
-  const fetch = requestOptions.request?.fetch || globalThis.fetch;
-  if (!fetch) {
-    throw new Error(
-      "fetch is not set. Please pass a fetch implementation as new Octokit({ request: { fetch }}). Learn more at https://github.com/octokit/octokit.js/#fetch-missing"
-    );
-  }
-  const log = requestOptions.request?.log || console;
-  const parseSuccessResponseBody = requestOptions.request?.parseSuccessResponseBody !== false;
-  const body = dist_bundle_isPlainObject(requestOptions.body) || Array.isArray(requestOptions.body) ? JSONStringify(requestOptions.body) : requestOptions.body;
-  const requestHeaders = Object.fromEntries(
-    Object.entries(requestOptions.headers).map(([name, value]) => [
-      name,
-      String(value)
-    ])
-  );
-  let fetchResponse;
-  try {
-    fetchResponse = await fetch(requestOptions.url, {
-      method: requestOptions.method,
-      body,
-      redirect: requestOptions.request?.redirect,
-      headers: requestHeaders,
-      signal: requestOptions.request?.signal,
-      // duplex must be set if request.body is ReadableStream or Async Iterables.
-      // See https://fetch.spec.whatwg.org/#dom-requestinit-duplex.
-      ...requestOptions.body && { duplex: "half" }
-    });
-  } catch (error) {
-    let message = "Unknown Error";
-    if (error instanceof Error) {
-      if (error.name === "AbortError") {
-        error.status = 500;
-        throw error;
-      }
-      message = error.message;
-      if (error.name === "TypeError" && "cause" in error) {
-        if (error.cause instanceof Error) {
-          message = error.cause.message;
-        } else if (typeof error.cause === "string") {
-          message = error.cause;
-        }
-      }
-    }
-    const requestError = new RequestError(message, 500, {
-      request: requestOptions
-    });
-    requestError.cause = error;
-    throw requestError;
-  }
-  const status = fetchResponse.status;
-  const url = fetchResponse.url;
-  const responseHeaders = Object.fromEntries(fetchResponse.headers);
-  const octokitResponse = {
-    url,
-    status,
-    headers: responseHeaders,
-    data: ""
-  };
-  if ("deprecation" in responseHeaders) {
-    const matches = responseHeaders.link && responseHeaders.link.match(/<([^<>]+)>; rel="deprecation"/);
-    const deprecationLink = matches && matches.pop();
-    log.warn(
-      `[@octokit/request] "${requestOptions.method} ${requestOptions.url}" is deprecated. It is scheduled to be removed on ${responseHeaders.sunset}${deprecationLink ? `. See ${deprecationLink}` : ""}`
-    );
-  }
-  if (status === 204 || status === 205) {
-    return octokitResponse;
-  }
-  if (requestOptions.method === "HEAD") {
-    if (status < 400) {
-      return octokitResponse;
-    }
-    throw new RequestError(fetchResponse.statusText, status, {
-      response: octokitResponse,
-      request: requestOptions
-    });
-  }
-  if (status === 304) {
-    octokitResponse.data = await getResponseData(fetchResponse);
-    throw new RequestError("Not modified", status, {
-      response: octokitResponse,
-      request: requestOptions
-    });
-  }
-  if (status >= 400) {
-    octokitResponse.data = await getResponseData(fetchResponse);
-    throw new RequestError(toErrorMessage(octokitResponse.data), status, {
-      response: octokitResponse,
-      request: requestOptions
-    });
-  }
-  octokitResponse.data = parseSuccessResponseBody ? await getResponseData(fetchResponse) : fetchResponse.body;
-  return octokitResponse;
-}
-async function getResponseData(response) {
-  const contentType = response.headers.get("content-type");
-  if (!contentType) {
-    return response.text().catch(noop);
-  }
-  const mimetype = dist_parse(contentType);
-  if (isJSONResponse(mimetype)) {
-    let text = "";
-    try {
-      text = await response.text();
-      return JSONParse(text);
-    } catch (err) {
-      return text;
-    }
-  } else if (mimetype.type.startsWith("text/") || // `application/octet-stream` is the canonical "arbitrary binary" type
-  // (RFC 2046) and must never be decoded as text, even when the response
-  // carries a (misleading) `charset=utf-8` parameter — see #751.
-  mimetype.parameters.charset?.toLowerCase() === "utf-8" && mimetype.type !== "application/octet-stream") {
-    return response.text().catch(noop);
-  } else {
-    return response.arrayBuffer().catch(
-      /* v8 ignore next -- @preserve */
-      () => new ArrayBuffer(0)
-    );
-  }
-}
-function isJSONResponse(mimetype) {
-  return mimetype.type === "application/json" || mimetype.type === "application/graphql-response+json" || mimetype.type === "application/scim+json";
-}
-function toErrorMessage(data) {
-  if (typeof data === "string") {
-    return data;
-  }
-  if (data instanceof ArrayBuffer) {
-    return "Unknown error";
-  }
-  if (typeof data === "object" && data !== null && "message" in data) {
-    const objectData = data;
-    const suffix = "documentation_url" in objectData ? ` - ${objectData.documentation_url}` : "";
-    return Array.isArray(objectData.errors) ? `${objectData.message}: ${objectData.errors.map((v) => JSONStringify(v)).join(", ")}${suffix}` : `${objectData.message}${suffix}`;
-  }
-  return `Unknown error: ${JSONStringify(data)}`;
-}
-
-// pkg/dist-src/with-defaults.js
-function dist_bundle_withDefaults(oldEndpoint, newDefaults) {
-  const endpoint2 = oldEndpoint.defaults(newDefaults);
-  const newApi = function(route, parameters) {
-    const endpointOptions = endpoint2.merge(route, parameters);
-    if (!endpointOptions.request || !endpointOptions.request.hook) {
-      return fetchWrapper(endpoint2.parse(endpointOptions));
-    }
-    const request2 = (route2, parameters2) => {
-      return fetchWrapper(
-        endpoint2.parse(endpoint2.merge(route2, parameters2))
-      );
-    };
-    Object.assign(request2, {
-      endpoint: endpoint2,
-      defaults: dist_bundle_withDefaults.bind(null, endpoint2)
-    });
-    return endpointOptions.request.hook(request2, endpointOptions);
-  };
-  return Object.assign(newApi, {
-    endpoint: endpoint2,
-    defaults: dist_bundle_withDefaults.bind(null, endpoint2)
-  });
-}
-
-// pkg/dist-src/index.js
-var request = dist_bundle_withDefaults(endpoint, defaults_default);
-
-/* v8 ignore next -- @preserve */
-/* v8 ignore else -- @preserve */
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/graphql/dist-bundle/index.js
-// pkg/dist-src/index.js
-
-
-
-// pkg/dist-src/version.js
-var graphql_dist_bundle_VERSION = "0.0.0-development";
-
-// pkg/dist-src/with-defaults.js
-
-
-// pkg/dist-src/graphql.js
-
-
-// pkg/dist-src/error.js
-function _buildMessageForResponseErrors(data) {
-  return `Request failed due to following response errors:
-` + data.errors.map((e) => ` - ${e.message}`).join("\n");
-}
-var GraphqlResponseError = class extends Error {
-  constructor(request2, headers, response) {
-    super(_buildMessageForResponseErrors(response));
-    this.request = request2;
-    this.headers = headers;
-    this.response = response;
-    this.errors = response.errors;
-    this.data = response.data;
-    if (Error.captureStackTrace) {
-      Error.captureStackTrace(this, this.constructor);
-    }
-  }
-  request;
-  headers;
-  response;
-  name = "GraphqlResponseError";
-  errors;
-  data;
-};
-
-// pkg/dist-src/graphql.js
-var NON_VARIABLE_OPTIONS = [
-  "method",
-  "baseUrl",
-  "url",
-  "headers",
-  "request",
-  "query",
-  "mediaType",
-  "operationName"
-];
-var FORBIDDEN_VARIABLE_OPTIONS = ["query", "method", "url"];
-var GHES_V3_SUFFIX_REGEX = /\/api\/v3\/?$/;
-function graphql(request2, query, options) {
-  if (options) {
-    if (typeof query === "string" && "query" in options) {
-      return Promise.reject(
-        new Error(`[@octokit/graphql] "query" cannot be used as variable name`)
-      );
-    }
-    for (const key in options) {
-      if (!FORBIDDEN_VARIABLE_OPTIONS.includes(key)) continue;
-      return Promise.reject(
-        new Error(
-          `[@octokit/graphql] "${key}" cannot be used as variable name`
-        )
-      );
-    }
-  }
-  const parsedOptions = typeof query === "string" ? Object.assign({ query }, options) : query;
-  const requestOptions = Object.keys(
-    parsedOptions
-  ).reduce((result, key) => {
-    if (NON_VARIABLE_OPTIONS.includes(key)) {
-      result[key] = parsedOptions[key];
-      return result;
-    }
-    if (!result.variables) {
-      result.variables = {};
-    }
-    result.variables[key] = parsedOptions[key];
-    return result;
-  }, {});
-  const baseUrl = parsedOptions.baseUrl || request2.endpoint.DEFAULTS.baseUrl;
-  if (GHES_V3_SUFFIX_REGEX.test(baseUrl)) {
-    requestOptions.url = baseUrl.replace(GHES_V3_SUFFIX_REGEX, "/api/graphql");
-  }
-  return request2(requestOptions).then((response) => {
-    if (response.data.errors) {
-      const headers = {};
-      for (const key of Object.keys(response.headers)) {
-        headers[key] = response.headers[key];
-      }
-      throw new GraphqlResponseError(
-        requestOptions,
-        headers,
-        response.data
-      );
-    }
-    return response.data.data;
-  });
-}
-
-// pkg/dist-src/with-defaults.js
-function graphql_dist_bundle_withDefaults(request2, newDefaults) {
-  const newRequest = request2.defaults(newDefaults);
-  const newApi = (query, options) => {
-    return graphql(newRequest, query, options);
-  };
-  return Object.assign(newApi, {
-    defaults: graphql_dist_bundle_withDefaults.bind(null, newRequest),
-    endpoint: newRequest.endpoint
-  });
-}
-
-// pkg/dist-src/index.js
-var graphql2 = graphql_dist_bundle_withDefaults(request, {
-  headers: {
-    "user-agent": `octokit-graphql.js/${graphql_dist_bundle_VERSION} ${getUserAgent()}`
-  },
-  method: "POST",
-  url: "/graphql"
-});
-function withCustomRequest(customRequest) {
-  return graphql_dist_bundle_withDefaults(customRequest, {
-    method: "POST",
-    url: "/graphql"
-  });
-}
-
-/* v8 ignore if -- @preserve */
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/auth-token/dist-bundle/index.js
-// pkg/dist-src/is-jwt.js
-var b64url = "(?:[a-zA-Z0-9_-]+)";
-var sep = "\\.";
-var jwtRE = new RegExp(`^${b64url}${sep}${b64url}${sep}${b64url}$`);
-var isJWT = jwtRE.test.bind(jwtRE);
-
-// pkg/dist-src/auth.js
-async function auth(token) {
-  const isApp = isJWT(token);
-  const isInstallation = token.startsWith("v1.") || token.startsWith("ghs_");
-  const isUserToServer = token.startsWith("ghu_");
-  const tokenType = isApp ? "app" : isInstallation ? "installation" : isUserToServer ? "user-to-server" : "oauth";
-  return {
-    type: "token",
-    token,
-    tokenType
-  };
-}
-
-// pkg/dist-src/with-authorization-prefix.js
-function withAuthorizationPrefix(token) {
-  if (token.split(/\./).length === 3) {
-    return `bearer ${token}`;
-  }
-  return `token ${token}`;
-}
-
-// pkg/dist-src/hook.js
-async function hook(token, request, route, parameters) {
-  const endpoint = request.endpoint.merge(
-    route,
-    parameters
-  );
-  endpoint.headers.authorization = withAuthorizationPrefix(token);
-  return request(endpoint);
-}
-
-// pkg/dist-src/index.js
-var createTokenAuth = function createTokenAuth2(token) {
-  if (!token) {
-    throw new Error("[@octokit/auth-token] No token passed to createTokenAuth");
-  }
-  if (typeof token !== "string") {
-    throw new Error(
-      "[@octokit/auth-token] Token passed to createTokenAuth is not a string"
-    );
-  }
-  token = token.replace(/^(token|bearer) +/i, "");
-  return Object.assign(auth.bind(null, token), {
-    hook: hook.bind(null, token)
-  });
-};
-
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/core/dist-src/version.js
-const version_VERSION = "7.0.8";
-
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/core/dist-src/index.js
-
-
-
-
-
-
-const dist_src_noop = () => {
-};
-const consoleWarn = console.warn.bind(console);
-const consoleError = console.error.bind(console);
-function createLogger(logger = {}) {
-  if (typeof logger.debug !== "function") {
-    logger.debug = dist_src_noop;
-  }
-  if (typeof logger.info !== "function") {
-    logger.info = dist_src_noop;
-  }
-  if (typeof logger.warn !== "function") {
-    logger.warn = consoleWarn;
-  }
-  if (typeof logger.error !== "function") {
-    logger.error = consoleError;
-  }
-  return logger;
-}
-const userAgentTrail = `octokit-core.js/${version_VERSION} ${getUserAgent()}`;
-class Octokit {
-  static VERSION = version_VERSION;
-  static defaults(defaults) {
-    const OctokitWithDefaults = class extends this {
-      constructor(...args) {
-        const options = args[0] || {};
-        if (typeof defaults === "function") {
-          super(defaults(options));
-          return;
-        }
-        super(
-          Object.assign(
-            {},
-            defaults,
-            options,
-            options.userAgent && defaults.userAgent ? {
-              userAgent: `${options.userAgent} ${defaults.userAgent}`
-            } : null
-          )
-        );
-      }
-    };
-    return OctokitWithDefaults;
-  }
-  static plugins = [];
-  /**
-   * Attach a plugin (or many) to your Octokit instance.
-   *
-   * @example
-   * const API = Octokit.plugin(plugin1, plugin2, plugin3, ...)
-   */
-  static plugin(...newPlugins) {
-    const currentPlugins = this.plugins;
-    const NewOctokit = class extends this {
-      static plugins = currentPlugins.concat(
-        newPlugins.filter((plugin) => !currentPlugins.includes(plugin))
-      );
-    };
-    return NewOctokit;
-  }
-  constructor(options = {}) {
-    const hook = new before_after_hook.Collection();
-    const requestDefaults = {
-      baseUrl: request.endpoint.DEFAULTS.baseUrl,
-      headers: {},
-      request: Object.assign({}, options.request, {
-        // @ts-ignore internal usage only, no need to type
-        hook: hook.bind(null, "request")
-      }),
-      mediaType: {
-        previews: [],
-        format: ""
-      }
-    };
-    requestDefaults.headers["user-agent"] = options.userAgent ? `${options.userAgent} ${userAgentTrail}` : userAgentTrail;
-    if (options.baseUrl) {
-      requestDefaults.baseUrl = options.baseUrl;
-    }
-    if (options.previews) {
-      requestDefaults.mediaType.previews = options.previews;
-    }
-    if (options.timeZone) {
-      requestDefaults.headers["time-zone"] = options.timeZone;
-    }
-    this.request = request.defaults(requestDefaults);
-    this.graphql = withCustomRequest(this.request).defaults(requestDefaults);
-    this.log = createLogger(options.log);
-    this.hook = hook;
-    if (!options.authStrategy) {
-      if (!options.auth) {
-        this.auth = async () => ({
-          type: "unauthenticated"
-        });
-      } else {
-        const auth = createTokenAuth(options.auth);
-        hook.wrap("request", auth.hook);
-        this.auth = auth;
-      }
-    } else {
-      const { authStrategy, ...otherOptions } = options;
-      const auth = authStrategy(
-        Object.assign(
-          {
-            request: this.request,
-            log: this.log,
-            // we pass the current octokit instance as well as its constructor options
-            // to allow for authentication strategies that return a new octokit instance
-            // that shares the same internal state as the current one. The original
-            // requirement for this was the "event-octokit" authentication strategy
-            // of https://github.com/probot/octokit-auth-probot.
-            octokit: this,
-            octokitOptions: otherOptions
-          },
-          options.auth
-        )
-      );
-      hook.wrap("request", auth.hook);
-      this.auth = auth;
-    }
-    const classConstructor = this.constructor;
-    for (let i = 0; i < classConstructor.plugins.length; ++i) {
-      Object.assign(this, classConstructor.plugins[i](this, options));
-    }
-  }
-  // assigned during constructor
-  request;
-  graphql;
-  log;
-  hook;
-  // TODO: type `octokit.auth` based on passed options.authStrategy
-  auth;
-}
-
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/version.js
-const dist_src_version_VERSION = "17.0.0";
-
-//# sourceMappingURL=version.js.map
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/generated/endpoints.js
-const Endpoints = {
-  actions: {
-    addCustomLabelsToSelfHostedRunnerForOrg: [
-      "POST /orgs/{org}/actions/runners/{runner_id}/labels"
-    ],
-    addCustomLabelsToSelfHostedRunnerForRepo: [
-      "POST /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"
-    ],
-    addRepoAccessToSelfHostedRunnerGroupInOrg: [
-      "PUT /orgs/{org}/actions/runner-groups/{runner_group_id}/repositories/{repository_id}"
-    ],
-    addSelectedRepoToOrgSecret: [
-      "PUT /orgs/{org}/actions/secrets/{secret_name}/repositories/{repository_id}"
-    ],
-    addSelectedRepoToOrgVariable: [
-      "PUT /orgs/{org}/actions/variables/{name}/repositories/{repository_id}"
-    ],
-    approveWorkflowRun: [
-      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/approve"
-    ],
-    cancelWorkflowRun: [
-      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/cancel"
-    ],
-    createEnvironmentVariable: [
-      "POST /repos/{owner}/{repo}/environments/{environment_name}/variables"
-    ],
-    createHostedRunnerForOrg: ["POST /orgs/{org}/actions/hosted-runners"],
-    createOrUpdateEnvironmentSecret: [
-      "PUT /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"
-    ],
-    createOrUpdateOrgSecret: ["PUT /orgs/{org}/actions/secrets/{secret_name}"],
-    createOrUpdateRepoSecret: [
-      "PUT /repos/{owner}/{repo}/actions/secrets/{secret_name}"
-    ],
-    createOrgVariable: ["POST /orgs/{org}/actions/variables"],
-    createRegistrationTokenForOrg: [
-      "POST /orgs/{org}/actions/runners/registration-token"
-    ],
-    createRegistrationTokenForRepo: [
-      "POST /repos/{owner}/{repo}/actions/runners/registration-token"
-    ],
-    createRemoveTokenForOrg: ["POST /orgs/{org}/actions/runners/remove-token"],
-    createRemoveTokenForRepo: [
-      "POST /repos/{owner}/{repo}/actions/runners/remove-token"
-    ],
-    createRepoVariable: ["POST /repos/{owner}/{repo}/actions/variables"],
-    createWorkflowDispatch: [
-      "POST /repos/{owner}/{repo}/actions/workflows/{workflow_id}/dispatches"
-    ],
-    deleteActionsCacheById: [
-      "DELETE /repos/{owner}/{repo}/actions/caches/{cache_id}"
-    ],
-    deleteActionsCacheByKey: [
-      "DELETE /repos/{owner}/{repo}/actions/caches{?key,ref}"
-    ],
-    deleteArtifact: [
-      "DELETE /repos/{owner}/{repo}/actions/artifacts/{artifact_id}"
-    ],
-    deleteCustomImageFromOrg: [
-      "DELETE /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}"
-    ],
-    deleteCustomImageVersionFromOrg: [
-      "DELETE /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions/{version}"
-    ],
-    deleteEnvironmentSecret: [
-      "DELETE /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"
-    ],
-    deleteEnvironmentVariable: [
-      "DELETE /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"
-    ],
-    deleteHostedRunnerForOrg: [
-      "DELETE /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"
-    ],
-    deleteOrgSecret: ["DELETE /orgs/{org}/actions/secrets/{secret_name}"],
-    deleteOrgVariable: ["DELETE /orgs/{org}/actions/variables/{name}"],
-    deleteRepoSecret: [
-      "DELETE /repos/{owner}/{repo}/actions/secrets/{secret_name}"
-    ],
-    deleteRepoVariable: [
-      "DELETE /repos/{owner}/{repo}/actions/variables/{name}"
-    ],
-    deleteSelfHostedRunnerFromOrg: [
-      "DELETE /orgs/{org}/actions/runners/{runner_id}"
-    ],
-    deleteSelfHostedRunnerFromRepo: [
-      "DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}"
-    ],
-    deleteWorkflowRun: ["DELETE /repos/{owner}/{repo}/actions/runs/{run_id}"],
-    deleteWorkflowRunLogs: [
-      "DELETE /repos/{owner}/{repo}/actions/runs/{run_id}/logs"
-    ],
-    disableSelectedRepositoryGithubActionsOrganization: [
-      "DELETE /orgs/{org}/actions/permissions/repositories/{repository_id}"
-    ],
-    disableWorkflow: [
-      "PUT /repos/{owner}/{repo}/actions/workflows/{workflow_id}/disable"
-    ],
-    downloadArtifact: [
-      "GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}/{archive_format}"
-    ],
-    downloadJobLogsForWorkflowRun: [
-      "GET /repos/{owner}/{repo}/actions/jobs/{job_id}/logs"
-    ],
-    downloadWorkflowRunAttemptLogs: [
-      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/logs"
-    ],
-    downloadWorkflowRunLogs: [
-      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/logs"
-    ],
-    enableSelectedRepositoryGithubActionsOrganization: [
-      "PUT /orgs/{org}/actions/permissions/repositories/{repository_id}"
-    ],
-    enableWorkflow: [
-      "PUT /repos/{owner}/{repo}/actions/workflows/{workflow_id}/enable"
-    ],
-    forceCancelWorkflowRun: [
-      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/force-cancel"
-    ],
-    generateRunnerJitconfigForOrg: [
-      "POST /orgs/{org}/actions/runners/generate-jitconfig"
-    ],
-    generateRunnerJitconfigForRepo: [
-      "POST /repos/{owner}/{repo}/actions/runners/generate-jitconfig"
-    ],
-    getActionsCacheList: ["GET /repos/{owner}/{repo}/actions/caches"],
-    getActionsCacheUsage: ["GET /repos/{owner}/{repo}/actions/cache/usage"],
-    getActionsCacheUsageByRepoForOrg: [
-      "GET /orgs/{org}/actions/cache/usage-by-repository"
-    ],
-    getActionsCacheUsageForOrg: ["GET /orgs/{org}/actions/cache/usage"],
-    getAllowedActionsOrganization: [
-      "GET /orgs/{org}/actions/permissions/selected-actions"
-    ],
-    getAllowedActionsRepository: [
-      "GET /repos/{owner}/{repo}/actions/permissions/selected-actions"
-    ],
-    getArtifact: ["GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}"],
-    getCustomImageForOrg: [
-      "GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}"
-    ],
-    getCustomImageVersionForOrg: [
-      "GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions/{version}"
-    ],
-    getCustomOidcSubClaimForRepo: [
-      "GET /repos/{owner}/{repo}/actions/oidc/customization/sub"
-    ],
-    getEnvironmentPublicKey: [
-      "GET /repos/{owner}/{repo}/environments/{environment_name}/secrets/public-key"
-    ],
-    getEnvironmentSecret: [
-      "GET /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"
-    ],
-    getEnvironmentVariable: [
-      "GET /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"
-    ],
-    getGithubActionsDefaultWorkflowPermissionsOrganization: [
-      "GET /orgs/{org}/actions/permissions/workflow"
-    ],
-    getGithubActionsDefaultWorkflowPermissionsRepository: [
-      "GET /repos/{owner}/{repo}/actions/permissions/workflow"
-    ],
-    getGithubActionsPermissionsOrganization: [
-      "GET /orgs/{org}/actions/permissions"
-    ],
-    getGithubActionsPermissionsRepository: [
-      "GET /repos/{owner}/{repo}/actions/permissions"
-    ],
-    getHostedRunnerForOrg: [
-      "GET /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"
-    ],
-    getHostedRunnersGithubOwnedImagesForOrg: [
-      "GET /orgs/{org}/actions/hosted-runners/images/github-owned"
-    ],
-    getHostedRunnersLimitsForOrg: [
-      "GET /orgs/{org}/actions/hosted-runners/limits"
-    ],
-    getHostedRunnersMachineSpecsForOrg: [
-      "GET /orgs/{org}/actions/hosted-runners/machine-sizes"
-    ],
-    getHostedRunnersPartnerImagesForOrg: [
-      "GET /orgs/{org}/actions/hosted-runners/images/partner"
-    ],
-    getHostedRunnersPlatformsForOrg: [
-      "GET /orgs/{org}/actions/hosted-runners/platforms"
-    ],
-    getJobForWorkflowRun: ["GET /repos/{owner}/{repo}/actions/jobs/{job_id}"],
-    getOrgPublicKey: ["GET /orgs/{org}/actions/secrets/public-key"],
-    getOrgSecret: ["GET /orgs/{org}/actions/secrets/{secret_name}"],
-    getOrgVariable: ["GET /orgs/{org}/actions/variables/{name}"],
-    getPendingDeploymentsForRun: [
-      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/pending_deployments"
-    ],
-    getRepoPermissions: [
-      "GET /repos/{owner}/{repo}/actions/permissions",
-      {},
-      { renamed: ["actions", "getGithubActionsPermissionsRepository"] }
-    ],
-    getRepoPublicKey: ["GET /repos/{owner}/{repo}/actions/secrets/public-key"],
-    getRepoSecret: ["GET /repos/{owner}/{repo}/actions/secrets/{secret_name}"],
-    getRepoVariable: ["GET /repos/{owner}/{repo}/actions/variables/{name}"],
-    getReviewsForRun: [
-      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/approvals"
-    ],
-    getSelfHostedRunnerForOrg: ["GET /orgs/{org}/actions/runners/{runner_id}"],
-    getSelfHostedRunnerForRepo: [
-      "GET /repos/{owner}/{repo}/actions/runners/{runner_id}"
-    ],
-    getWorkflow: ["GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}"],
-    getWorkflowAccessToRepository: [
-      "GET /repos/{owner}/{repo}/actions/permissions/access"
-    ],
-    getWorkflowRun: ["GET /repos/{owner}/{repo}/actions/runs/{run_id}"],
-    getWorkflowRunAttempt: [
-      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}"
-    ],
-    getWorkflowRunUsage: [
-      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/timing"
-    ],
-    getWorkflowUsage: [
-      "GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/timing"
-    ],
-    listArtifactsForRepo: ["GET /repos/{owner}/{repo}/actions/artifacts"],
-    listCustomImageVersionsForOrg: [
-      "GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions"
-    ],
-    listCustomImagesForOrg: [
-      "GET /orgs/{org}/actions/hosted-runners/images/custom"
-    ],
-    listEnvironmentSecrets: [
-      "GET /repos/{owner}/{repo}/environments/{environment_name}/secrets"
-    ],
-    listEnvironmentVariables: [
-      "GET /repos/{owner}/{repo}/environments/{environment_name}/variables"
-    ],
-    listGithubHostedRunnersInGroupForOrg: [
-      "GET /orgs/{org}/actions/runner-groups/{runner_group_id}/hosted-runners"
-    ],
-    listHostedRunnersForOrg: ["GET /orgs/{org}/actions/hosted-runners"],
-    listJobsForWorkflowRun: [
-      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/jobs"
-    ],
-    listJobsForWorkflowRunAttempt: [
-      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/jobs"
-    ],
-    listLabelsForSelfHostedRunnerForOrg: [
-      "GET /orgs/{org}/actions/runners/{runner_id}/labels"
-    ],
-    listLabelsForSelfHostedRunnerForRepo: [
-      "GET /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"
-    ],
-    listOrgSecrets: ["GET /orgs/{org}/actions/secrets"],
-    listOrgVariables: ["GET /orgs/{org}/actions/variables"],
-    listRepoOrganizationSecrets: [
-      "GET /repos/{owner}/{repo}/actions/organization-secrets"
-    ],
-    listRepoOrganizationVariables: [
-      "GET /repos/{owner}/{repo}/actions/organization-variables"
-    ],
-    listRepoSecrets: ["GET /repos/{owner}/{repo}/actions/secrets"],
-    listRepoVariables: ["GET /repos/{owner}/{repo}/actions/variables"],
-    listRepoWorkflows: ["GET /repos/{owner}/{repo}/actions/workflows"],
-    listRunnerApplicationsForOrg: ["GET /orgs/{org}/actions/runners/downloads"],
-    listRunnerApplicationsForRepo: [
-      "GET /repos/{owner}/{repo}/actions/runners/downloads"
-    ],
-    listSelectedReposForOrgSecret: [
-      "GET /orgs/{org}/actions/secrets/{secret_name}/repositories"
-    ],
-    listSelectedReposForOrgVariable: [
-      "GET /orgs/{org}/actions/variables/{name}/repositories"
-    ],
-    listSelectedRepositoriesEnabledGithubActionsOrganization: [
-      "GET /orgs/{org}/actions/permissions/repositories"
-    ],
-    listSelfHostedRunnersForOrg: ["GET /orgs/{org}/actions/runners"],
-    listSelfHostedRunnersForRepo: ["GET /repos/{owner}/{repo}/actions/runners"],
-    listWorkflowRunArtifacts: [
-      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts"
-    ],
-    listWorkflowRuns: [
-      "GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/runs"
-    ],
-    listWorkflowRunsForRepo: ["GET /repos/{owner}/{repo}/actions/runs"],
-    reRunJobForWorkflowRun: [
-      "POST /repos/{owner}/{repo}/actions/jobs/{job_id}/rerun"
-    ],
-    reRunWorkflow: ["POST /repos/{owner}/{repo}/actions/runs/{run_id}/rerun"],
-    reRunWorkflowFailedJobs: [
-      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/rerun-failed-jobs"
-    ],
-    removeAllCustomLabelsFromSelfHostedRunnerForOrg: [
-      "DELETE /orgs/{org}/actions/runners/{runner_id}/labels"
-    ],
-    removeAllCustomLabelsFromSelfHostedRunnerForRepo: [
-      "DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"
-    ],
-    removeCustomLabelFromSelfHostedRunnerForOrg: [
-      "DELETE /orgs/{org}/actions/runners/{runner_id}/labels/{name}"
-    ],
-    removeCustomLabelFromSelfHostedRunnerForRepo: [
-      "DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}/labels/{name}"
-    ],
-    removeSelectedRepoFromOrgSecret: [
-      "DELETE /orgs/{org}/actions/secrets/{secret_name}/repositories/{repository_id}"
-    ],
-    removeSelectedRepoFromOrgVariable: [
-      "DELETE /orgs/{org}/actions/variables/{name}/repositories/{repository_id}"
-    ],
-    reviewCustomGatesForRun: [
-      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/deployment_protection_rule"
-    ],
-    reviewPendingDeploymentsForRun: [
-      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/pending_deployments"
-    ],
-    setAllowedActionsOrganization: [
-      "PUT /orgs/{org}/actions/permissions/selected-actions"
-    ],
-    setAllowedActionsRepository: [
-      "PUT /repos/{owner}/{repo}/actions/permissions/selected-actions"
-    ],
-    setCustomLabelsForSelfHostedRunnerForOrg: [
-      "PUT /orgs/{org}/actions/runners/{runner_id}/labels"
-    ],
-    setCustomLabelsForSelfHostedRunnerForRepo: [
-      "PUT /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"
-    ],
-    setCustomOidcSubClaimForRepo: [
-      "PUT /repos/{owner}/{repo}/actions/oidc/customization/sub"
-    ],
-    setGithubActionsDefaultWorkflowPermissionsOrganization: [
-      "PUT /orgs/{org}/actions/permissions/workflow"
-    ],
-    setGithubActionsDefaultWorkflowPermissionsRepository: [
-      "PUT /repos/{owner}/{repo}/actions/permissions/workflow"
-    ],
-    setGithubActionsPermissionsOrganization: [
-      "PUT /orgs/{org}/actions/permissions"
-    ],
-    setGithubActionsPermissionsRepository: [
-      "PUT /repos/{owner}/{repo}/actions/permissions"
-    ],
-    setSelectedReposForOrgSecret: [
-      "PUT /orgs/{org}/actions/secrets/{secret_name}/repositories"
-    ],
-    setSelectedReposForOrgVariable: [
-      "PUT /orgs/{org}/actions/variables/{name}/repositories"
-    ],
-    setSelectedRepositoriesEnabledGithubActionsOrganization: [
-      "PUT /orgs/{org}/actions/permissions/repositories"
-    ],
-    setWorkflowAccessToRepository: [
-      "PUT /repos/{owner}/{repo}/actions/permissions/access"
-    ],
-    updateEnvironmentVariable: [
-      "PATCH /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"
-    ],
-    updateHostedRunnerForOrg: [
-      "PATCH /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"
-    ],
-    updateOrgVariable: ["PATCH /orgs/{org}/actions/variables/{name}"],
-    updateRepoVariable: [
-      "PATCH /repos/{owner}/{repo}/actions/variables/{name}"
-    ]
-  },
-  activity: {
-    checkRepoIsStarredByAuthenticatedUser: ["GET /user/starred/{owner}/{repo}"],
-    deleteRepoSubscription: ["DELETE /repos/{owner}/{repo}/subscription"],
-    deleteThreadSubscription: [
-      "DELETE /notifications/threads/{thread_id}/subscription"
-    ],
-    getFeeds: ["GET /feeds"],
-    getRepoSubscription: ["GET /repos/{owner}/{repo}/subscription"],
-    getThread: ["GET /notifications/threads/{thread_id}"],
-    getThreadSubscriptionForAuthenticatedUser: [
-      "GET /notifications/threads/{thread_id}/subscription"
-    ],
-    listEventsForAuthenticatedUser: ["GET /users/{username}/events"],
-    listNotificationsForAuthenticatedUser: ["GET /notifications"],
-    listOrgEventsForAuthenticatedUser: [
-      "GET /users/{username}/events/orgs/{org}"
-    ],
-    listPublicEvents: ["GET /events"],
-    listPublicEventsForRepoNetwork: ["GET /networks/{owner}/{repo}/events"],
-    listPublicEventsForUser: ["GET /users/{username}/events/public"],
-    listPublicOrgEvents: ["GET /orgs/{org}/events"],
-    listReceivedEventsForUser: ["GET /users/{username}/received_events"],
-    listReceivedPublicEventsForUser: [
-      "GET /users/{username}/received_events/public"
-    ],
-    listRepoEvents: ["GET /repos/{owner}/{repo}/events"],
-    listRepoNotificationsForAuthenticatedUser: [
-      "GET /repos/{owner}/{repo}/notifications"
-    ],
-    listReposStarredByAuthenticatedUser: ["GET /user/starred"],
-    listReposStarredByUser: ["GET /users/{username}/starred"],
-    listReposWatchedByUser: ["GET /users/{username}/subscriptions"],
-    listStargazersForRepo: ["GET /repos/{owner}/{repo}/stargazers"],
-    listWatchedReposForAuthenticatedUser: ["GET /user/subscriptions"],
-    listWatchersForRepo: ["GET /repos/{owner}/{repo}/subscribers"],
-    markNotificationsAsRead: ["PUT /notifications"],
-    markRepoNotificationsAsRead: ["PUT /repos/{owner}/{repo}/notifications"],
-    markThreadAsDone: ["DELETE /notifications/threads/{thread_id}"],
-    markThreadAsRead: ["PATCH /notifications/threads/{thread_id}"],
-    setRepoSubscription: ["PUT /repos/{owner}/{repo}/subscription"],
-    setThreadSubscription: [
-      "PUT /notifications/threads/{thread_id}/subscription"
-    ],
-    starRepoForAuthenticatedUser: ["PUT /user/starred/{owner}/{repo}"],
-    unstarRepoForAuthenticatedUser: ["DELETE /user/starred/{owner}/{repo}"]
-  },
-  apps: {
-    addRepoToInstallation: [
-      "PUT /user/installations/{installation_id}/repositories/{repository_id}",
-      {},
-      { renamed: ["apps", "addRepoToInstallationForAuthenticatedUser"] }
-    ],
-    addRepoToInstallationForAuthenticatedUser: [
-      "PUT /user/installations/{installation_id}/repositories/{repository_id}"
-    ],
-    checkToken: ["POST /applications/{client_id}/token"],
-    createFromManifest: ["POST /app-manifests/{code}/conversions"],
-    createInstallationAccessToken: [
-      "POST /app/installations/{installation_id}/access_tokens"
-    ],
-    deleteAuthorization: ["DELETE /applications/{client_id}/grant"],
-    deleteInstallation: ["DELETE /app/installations/{installation_id}"],
-    deleteToken: ["DELETE /applications/{client_id}/token"],
-    getAuthenticated: ["GET /app"],
-    getBySlug: ["GET /apps/{app_slug}"],
-    getInstallation: ["GET /app/installations/{installation_id}"],
-    getOrgInstallation: ["GET /orgs/{org}/installation"],
-    getRepoInstallation: ["GET /repos/{owner}/{repo}/installation"],
-    getSubscriptionPlanForAccount: [
-      "GET /marketplace_listing/accounts/{account_id}"
-    ],
-    getSubscriptionPlanForAccountStubbed: [
-      "GET /marketplace_listing/stubbed/accounts/{account_id}"
-    ],
-    getUserInstallation: ["GET /users/{username}/installation"],
-    getWebhookConfigForApp: ["GET /app/hook/config"],
-    getWebhookDelivery: ["GET /app/hook/deliveries/{delivery_id}"],
-    listAccountsForPlan: ["GET /marketplace_listing/plans/{plan_id}/accounts"],
-    listAccountsForPlanStubbed: [
-      "GET /marketplace_listing/stubbed/plans/{plan_id}/accounts"
-    ],
-    listInstallationReposForAuthenticatedUser: [
-      "GET /user/installations/{installation_id}/repositories"
-    ],
-    listInstallationRequestsForAuthenticatedApp: [
-      "GET /app/installation-requests"
-    ],
-    listInstallations: ["GET /app/installations"],
-    listInstallationsForAuthenticatedUser: ["GET /user/installations"],
-    listPlans: ["GET /marketplace_listing/plans"],
-    listPlansStubbed: ["GET /marketplace_listing/stubbed/plans"],
-    listReposAccessibleToInstallation: ["GET /installation/repositories"],
-    listSubscriptionsForAuthenticatedUser: ["GET /user/marketplace_purchases"],
-    listSubscriptionsForAuthenticatedUserStubbed: [
-      "GET /user/marketplace_purchases/stubbed"
-    ],
-    listWebhookDeliveries: ["GET /app/hook/deliveries"],
-    redeliverWebhookDelivery: [
-      "POST /app/hook/deliveries/{delivery_id}/attempts"
-    ],
-    removeRepoFromInstallation: [
-      "DELETE /user/installations/{installation_id}/repositories/{repository_id}",
-      {},
-      { renamed: ["apps", "removeRepoFromInstallationForAuthenticatedUser"] }
-    ],
-    removeRepoFromInstallationForAuthenticatedUser: [
-      "DELETE /user/installations/{installation_id}/repositories/{repository_id}"
-    ],
-    resetToken: ["PATCH /applications/{client_id}/token"],
-    revokeInstallationAccessToken: ["DELETE /installation/token"],
-    scopeToken: ["POST /applications/{client_id}/token/scoped"],
-    suspendInstallation: ["PUT /app/installations/{installation_id}/suspended"],
-    unsuspendInstallation: [
-      "DELETE /app/installations/{installation_id}/suspended"
-    ],
-    updateWebhookConfigForApp: ["PATCH /app/hook/config"]
-  },
-  billing: {
-    getGithubActionsBillingOrg: ["GET /orgs/{org}/settings/billing/actions"],
-    getGithubActionsBillingUser: [
-      "GET /users/{username}/settings/billing/actions"
-    ],
-    getGithubBillingPremiumRequestUsageReportOrg: [
-      "GET /organizations/{org}/settings/billing/premium_request/usage"
-    ],
-    getGithubBillingPremiumRequestUsageReportUser: [
-      "GET /users/{username}/settings/billing/premium_request/usage"
-    ],
-    getGithubBillingUsageReportOrg: [
-      "GET /organizations/{org}/settings/billing/usage"
-    ],
-    getGithubBillingUsageReportUser: [
-      "GET /users/{username}/settings/billing/usage"
-    ],
-    getGithubPackagesBillingOrg: ["GET /orgs/{org}/settings/billing/packages"],
-    getGithubPackagesBillingUser: [
-      "GET /users/{username}/settings/billing/packages"
-    ],
-    getSharedStorageBillingOrg: [
-      "GET /orgs/{org}/settings/billing/shared-storage"
-    ],
-    getSharedStorageBillingUser: [
-      "GET /users/{username}/settings/billing/shared-storage"
-    ]
-  },
-  campaigns: {
-    createCampaign: ["POST /orgs/{org}/campaigns"],
-    deleteCampaign: ["DELETE /orgs/{org}/campaigns/{campaign_number}"],
-    getCampaignSummary: ["GET /orgs/{org}/campaigns/{campaign_number}"],
-    listOrgCampaigns: ["GET /orgs/{org}/campaigns"],
-    updateCampaign: ["PATCH /orgs/{org}/campaigns/{campaign_number}"]
-  },
-  checks: {
-    create: ["POST /repos/{owner}/{repo}/check-runs"],
-    createSuite: ["POST /repos/{owner}/{repo}/check-suites"],
-    get: ["GET /repos/{owner}/{repo}/check-runs/{check_run_id}"],
-    getSuite: ["GET /repos/{owner}/{repo}/check-suites/{check_suite_id}"],
-    listAnnotations: [
-      "GET /repos/{owner}/{repo}/check-runs/{check_run_id}/annotations"
-    ],
-    listForRef: ["GET /repos/{owner}/{repo}/commits/{ref}/check-runs"],
-    listForSuite: [
-      "GET /repos/{owner}/{repo}/check-suites/{check_suite_id}/check-runs"
-    ],
-    listSuitesForRef: ["GET /repos/{owner}/{repo}/commits/{ref}/check-suites"],
-    rerequestRun: [
-      "POST /repos/{owner}/{repo}/check-runs/{check_run_id}/rerequest"
-    ],
-    rerequestSuite: [
-      "POST /repos/{owner}/{repo}/check-suites/{check_suite_id}/rerequest"
-    ],
-    setSuitesPreferences: [
-      "PATCH /repos/{owner}/{repo}/check-suites/preferences"
-    ],
-    update: ["PATCH /repos/{owner}/{repo}/check-runs/{check_run_id}"]
-  },
-  codeScanning: {
-    commitAutofix: [
-      "POST /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix/commits"
-    ],
-    createAutofix: [
-      "POST /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix"
-    ],
-    createVariantAnalysis: [
-      "POST /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses"
-    ],
-    deleteAnalysis: [
-      "DELETE /repos/{owner}/{repo}/code-scanning/analyses/{analysis_id}{?confirm_delete}"
-    ],
-    deleteCodeqlDatabase: [
-      "DELETE /repos/{owner}/{repo}/code-scanning/codeql/databases/{language}"
-    ],
-    getAlert: [
-      "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}",
-      {},
-      { renamedParameters: { alert_id: "alert_number" } }
-    ],
-    getAnalysis: [
-      "GET /repos/{owner}/{repo}/code-scanning/analyses/{analysis_id}"
-    ],
-    getAutofix: [
-      "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix"
-    ],
-    getCodeqlDatabase: [
-      "GET /repos/{owner}/{repo}/code-scanning/codeql/databases/{language}"
-    ],
-    getDefaultSetup: ["GET /repos/{owner}/{repo}/code-scanning/default-setup"],
-    getSarif: ["GET /repos/{owner}/{repo}/code-scanning/sarifs/{sarif_id}"],
-    getVariantAnalysis: [
-      "GET /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses/{codeql_variant_analysis_id}"
-    ],
-    getVariantAnalysisRepoTask: [
-      "GET /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses/{codeql_variant_analysis_id}/repos/{repo_owner}/{repo_name}"
-    ],
-    listAlertInstances: [
-      "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances"
-    ],
-    listAlertsForOrg: ["GET /orgs/{org}/code-scanning/alerts"],
-    listAlertsForRepo: ["GET /repos/{owner}/{repo}/code-scanning/alerts"],
-    listAlertsInstances: [
-      "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances",
-      {},
-      { renamed: ["codeScanning", "listAlertInstances"] }
-    ],
-    listCodeqlDatabases: [
-      "GET /repos/{owner}/{repo}/code-scanning/codeql/databases"
-    ],
-    listRecentAnalyses: ["GET /repos/{owner}/{repo}/code-scanning/analyses"],
-    updateAlert: [
-      "PATCH /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}"
-    ],
-    updateDefaultSetup: [
-      "PATCH /repos/{owner}/{repo}/code-scanning/default-setup"
-    ],
-    uploadSarif: ["POST /repos/{owner}/{repo}/code-scanning/sarifs"]
-  },
-  codeSecurity: {
-    attachConfiguration: [
-      "POST /orgs/{org}/code-security/configurations/{configuration_id}/attach"
-    ],
-    attachEnterpriseConfiguration: [
-      "POST /enterprises/{enterprise}/code-security/configurations/{configuration_id}/attach"
-    ],
-    createConfiguration: ["POST /orgs/{org}/code-security/configurations"],
-    createConfigurationForEnterprise: [
-      "POST /enterprises/{enterprise}/code-security/configurations"
-    ],
-    deleteConfiguration: [
-      "DELETE /orgs/{org}/code-security/configurations/{configuration_id}"
-    ],
-    deleteConfigurationForEnterprise: [
-      "DELETE /enterprises/{enterprise}/code-security/configurations/{configuration_id}"
-    ],
-    detachConfiguration: [
-      "DELETE /orgs/{org}/code-security/configurations/detach"
-    ],
-    getConfiguration: [
-      "GET /orgs/{org}/code-security/configurations/{configuration_id}"
-    ],
-    getConfigurationForRepository: [
-      "GET /repos/{owner}/{repo}/code-security-configuration"
-    ],
-    getConfigurationsForEnterprise: [
-      "GET /enterprises/{enterprise}/code-security/configurations"
-    ],
-    getConfigurationsForOrg: ["GET /orgs/{org}/code-security/configurations"],
-    getDefaultConfigurations: [
-      "GET /orgs/{org}/code-security/configurations/defaults"
-    ],
-    getDefaultConfigurationsForEnterprise: [
-      "GET /enterprises/{enterprise}/code-security/configurations/defaults"
-    ],
-    getRepositoriesForConfiguration: [
-      "GET /orgs/{org}/code-security/configurations/{configuration_id}/repositories"
-    ],
-    getRepositoriesForEnterpriseConfiguration: [
-      "GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}/repositories"
-    ],
-    getSingleConfigurationForEnterprise: [
-      "GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}"
-    ],
-    setConfigurationAsDefault: [
-      "PUT /orgs/{org}/code-security/configurations/{configuration_id}/defaults"
-    ],
-    setConfigurationAsDefaultForEnterprise: [
-      "PUT /enterprises/{enterprise}/code-security/configurations/{configuration_id}/defaults"
-    ],
-    updateConfiguration: [
-      "PATCH /orgs/{org}/code-security/configurations/{configuration_id}"
-    ],
-    updateEnterpriseConfiguration: [
-      "PATCH /enterprises/{enterprise}/code-security/configurations/{configuration_id}"
-    ]
-  },
-  codesOfConduct: {
-    getAllCodesOfConduct: ["GET /codes_of_conduct"],
-    getConductCode: ["GET /codes_of_conduct/{key}"]
-  },
-  codespaces: {
-    addRepositoryForSecretForAuthenticatedUser: [
-      "PUT /user/codespaces/secrets/{secret_name}/repositories/{repository_id}"
-    ],
-    addSelectedRepoToOrgSecret: [
-      "PUT /orgs/{org}/codespaces/secrets/{secret_name}/repositories/{repository_id}"
-    ],
-    checkPermissionsForDevcontainer: [
-      "GET /repos/{owner}/{repo}/codespaces/permissions_check"
-    ],
-    codespaceMachinesForAuthenticatedUser: [
-      "GET /user/codespaces/{codespace_name}/machines"
-    ],
-    createForAuthenticatedUser: ["POST /user/codespaces"],
-    createOrUpdateOrgSecret: [
-      "PUT /orgs/{org}/codespaces/secrets/{secret_name}"
-    ],
-    createOrUpdateRepoSecret: [
-      "PUT /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"
-    ],
-    createOrUpdateSecretForAuthenticatedUser: [
-      "PUT /user/codespaces/secrets/{secret_name}"
-    ],
-    createWithPrForAuthenticatedUser: [
-      "POST /repos/{owner}/{repo}/pulls/{pull_number}/codespaces"
-    ],
-    createWithRepoForAuthenticatedUser: [
-      "POST /repos/{owner}/{repo}/codespaces"
-    ],
-    deleteForAuthenticatedUser: ["DELETE /user/codespaces/{codespace_name}"],
-    deleteFromOrganization: [
-      "DELETE /orgs/{org}/members/{username}/codespaces/{codespace_name}"
-    ],
-    deleteOrgSecret: ["DELETE /orgs/{org}/codespaces/secrets/{secret_name}"],
-    deleteRepoSecret: [
-      "DELETE /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"
-    ],
-    deleteSecretForAuthenticatedUser: [
-      "DELETE /user/codespaces/secrets/{secret_name}"
-    ],
-    exportForAuthenticatedUser: [
-      "POST /user/codespaces/{codespace_name}/exports"
-    ],
-    getCodespacesForUserInOrg: [
-      "GET /orgs/{org}/members/{username}/codespaces"
-    ],
-    getExportDetailsForAuthenticatedUser: [
-      "GET /user/codespaces/{codespace_name}/exports/{export_id}"
-    ],
-    getForAuthenticatedUser: ["GET /user/codespaces/{codespace_name}"],
-    getOrgPublicKey: ["GET /orgs/{org}/codespaces/secrets/public-key"],
-    getOrgSecret: ["GET /orgs/{org}/codespaces/secrets/{secret_name}"],
-    getPublicKeyForAuthenticatedUser: [
-      "GET /user/codespaces/secrets/public-key"
-    ],
-    getRepoPublicKey: [
-      "GET /repos/{owner}/{repo}/codespaces/secrets/public-key"
-    ],
-    getRepoSecret: [
-      "GET /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"
-    ],
-    getSecretForAuthenticatedUser: [
-      "GET /user/codespaces/secrets/{secret_name}"
-    ],
-    listDevcontainersInRepositoryForAuthenticatedUser: [
-      "GET /repos/{owner}/{repo}/codespaces/devcontainers"
-    ],
-    listForAuthenticatedUser: ["GET /user/codespaces"],
-    listInOrganization: [
-      "GET /orgs/{org}/codespaces",
-      {},
-      { renamedParameters: { org_id: "org" } }
-    ],
-    listInRepositoryForAuthenticatedUser: [
-      "GET /repos/{owner}/{repo}/codespaces"
-    ],
-    listOrgSecrets: ["GET /orgs/{org}/codespaces/secrets"],
-    listRepoSecrets: ["GET /repos/{owner}/{repo}/codespaces/secrets"],
-    listRepositoriesForSecretForAuthenticatedUser: [
-      "GET /user/codespaces/secrets/{secret_name}/repositories"
-    ],
-    listSecretsForAuthenticatedUser: ["GET /user/codespaces/secrets"],
-    listSelectedReposForOrgSecret: [
-      "GET /orgs/{org}/codespaces/secrets/{secret_name}/repositories"
-    ],
-    preFlightWithRepoForAuthenticatedUser: [
-      "GET /repos/{owner}/{repo}/codespaces/new"
-    ],
-    publishForAuthenticatedUser: [
-      "POST /user/codespaces/{codespace_name}/publish"
-    ],
-    removeRepositoryForSecretForAuthenticatedUser: [
-      "DELETE /user/codespaces/secrets/{secret_name}/repositories/{repository_id}"
-    ],
-    removeSelectedRepoFromOrgSecret: [
-      "DELETE /orgs/{org}/codespaces/secrets/{secret_name}/repositories/{repository_id}"
-    ],
-    repoMachinesForAuthenticatedUser: [
-      "GET /repos/{owner}/{repo}/codespaces/machines"
-    ],
-    setRepositoriesForSecretForAuthenticatedUser: [
-      "PUT /user/codespaces/secrets/{secret_name}/repositories"
-    ],
-    setSelectedReposForOrgSecret: [
-      "PUT /orgs/{org}/codespaces/secrets/{secret_name}/repositories"
-    ],
-    startForAuthenticatedUser: ["POST /user/codespaces/{codespace_name}/start"],
-    stopForAuthenticatedUser: ["POST /user/codespaces/{codespace_name}/stop"],
-    stopInOrganization: [
-      "POST /orgs/{org}/members/{username}/codespaces/{codespace_name}/stop"
-    ],
-    updateForAuthenticatedUser: ["PATCH /user/codespaces/{codespace_name}"]
-  },
-  copilot: {
-    addCopilotSeatsForTeams: [
-      "POST /orgs/{org}/copilot/billing/selected_teams"
-    ],
-    addCopilotSeatsForUsers: [
-      "POST /orgs/{org}/copilot/billing/selected_users"
-    ],
-    cancelCopilotSeatAssignmentForTeams: [
-      "DELETE /orgs/{org}/copilot/billing/selected_teams"
-    ],
-    cancelCopilotSeatAssignmentForUsers: [
-      "DELETE /orgs/{org}/copilot/billing/selected_users"
-    ],
-    copilotMetricsForOrganization: ["GET /orgs/{org}/copilot/metrics"],
-    copilotMetricsForTeam: ["GET /orgs/{org}/team/{team_slug}/copilot/metrics"],
-    getCopilotOrganizationDetails: ["GET /orgs/{org}/copilot/billing"],
-    getCopilotSeatDetailsForUser: [
-      "GET /orgs/{org}/members/{username}/copilot"
-    ],
-    listCopilotSeats: ["GET /orgs/{org}/copilot/billing/seats"]
-  },
-  credentials: { revoke: ["POST /credentials/revoke"] },
-  dependabot: {
-    addSelectedRepoToOrgSecret: [
-      "PUT /orgs/{org}/dependabot/secrets/{secret_name}/repositories/{repository_id}"
-    ],
-    createOrUpdateOrgSecret: [
-      "PUT /orgs/{org}/dependabot/secrets/{secret_name}"
-    ],
-    createOrUpdateRepoSecret: [
-      "PUT /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"
-    ],
-    deleteOrgSecret: ["DELETE /orgs/{org}/dependabot/secrets/{secret_name}"],
-    deleteRepoSecret: [
-      "DELETE /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"
-    ],
-    getAlert: ["GET /repos/{owner}/{repo}/dependabot/alerts/{alert_number}"],
-    getOrgPublicKey: ["GET /orgs/{org}/dependabot/secrets/public-key"],
-    getOrgSecret: ["GET /orgs/{org}/dependabot/secrets/{secret_name}"],
-    getRepoPublicKey: [
-      "GET /repos/{owner}/{repo}/dependabot/secrets/public-key"
-    ],
-    getRepoSecret: [
-      "GET /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"
-    ],
-    listAlertsForEnterprise: [
-      "GET /enterprises/{enterprise}/dependabot/alerts"
-    ],
-    listAlertsForOrg: ["GET /orgs/{org}/dependabot/alerts"],
-    listAlertsForRepo: ["GET /repos/{owner}/{repo}/dependabot/alerts"],
-    listOrgSecrets: ["GET /orgs/{org}/dependabot/secrets"],
-    listRepoSecrets: ["GET /repos/{owner}/{repo}/dependabot/secrets"],
-    listSelectedReposForOrgSecret: [
-      "GET /orgs/{org}/dependabot/secrets/{secret_name}/repositories"
-    ],
-    removeSelectedRepoFromOrgSecret: [
-      "DELETE /orgs/{org}/dependabot/secrets/{secret_name}/repositories/{repository_id}"
-    ],
-    repositoryAccessForOrg: [
-      "GET /organizations/{org}/dependabot/repository-access"
-    ],
-    setRepositoryAccessDefaultLevel: [
-      "PUT /organizations/{org}/dependabot/repository-access/default-level"
-    ],
-    setSelectedReposForOrgSecret: [
-      "PUT /orgs/{org}/dependabot/secrets/{secret_name}/repositories"
-    ],
-    updateAlert: [
-      "PATCH /repos/{owner}/{repo}/dependabot/alerts/{alert_number}"
-    ],
-    updateRepositoryAccessForOrg: [
-      "PATCH /organizations/{org}/dependabot/repository-access"
-    ]
-  },
-  dependencyGraph: {
-    createRepositorySnapshot: [
-      "POST /repos/{owner}/{repo}/dependency-graph/snapshots"
-    ],
-    diffRange: [
-      "GET /repos/{owner}/{repo}/dependency-graph/compare/{basehead}"
-    ],
-    exportSbom: ["GET /repos/{owner}/{repo}/dependency-graph/sbom"]
-  },
-  emojis: { get: ["GET /emojis"] },
-  enterpriseTeamMemberships: {
-    add: [
-      "PUT /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"
-    ],
-    bulkAdd: [
-      "POST /enterprises/{enterprise}/teams/{enterprise-team}/memberships/add"
-    ],
-    bulkRemove: [
-      "POST /enterprises/{enterprise}/teams/{enterprise-team}/memberships/remove"
-    ],
-    get: [
-      "GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"
-    ],
-    list: ["GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships"],
-    remove: [
-      "DELETE /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"
-    ]
-  },
-  enterpriseTeamOrganizations: {
-    add: [
-      "PUT /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"
-    ],
-    bulkAdd: [
-      "POST /enterprises/{enterprise}/teams/{enterprise-team}/organizations/add"
-    ],
-    bulkRemove: [
-      "POST /enterprises/{enterprise}/teams/{enterprise-team}/organizations/remove"
-    ],
-    delete: [
-      "DELETE /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"
-    ],
-    getAssignment: [
-      "GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"
-    ],
-    getAssignments: [
-      "GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations"
-    ]
-  },
-  enterpriseTeams: {
-    create: ["POST /enterprises/{enterprise}/teams"],
-    delete: ["DELETE /enterprises/{enterprise}/teams/{team_slug}"],
-    get: ["GET /enterprises/{enterprise}/teams/{team_slug}"],
-    list: ["GET /enterprises/{enterprise}/teams"],
-    update: ["PATCH /enterprises/{enterprise}/teams/{team_slug}"]
-  },
-  gists: {
-    checkIsStarred: ["GET /gists/{gist_id}/star"],
-    create: ["POST /gists"],
-    createComment: ["POST /gists/{gist_id}/comments"],
-    delete: ["DELETE /gists/{gist_id}"],
-    deleteComment: ["DELETE /gists/{gist_id}/comments/{comment_id}"],
-    fork: ["POST /gists/{gist_id}/forks"],
-    get: ["GET /gists/{gist_id}"],
-    getComment: ["GET /gists/{gist_id}/comments/{comment_id}"],
-    getRevision: ["GET /gists/{gist_id}/{sha}"],
-    list: ["GET /gists"],
-    listComments: ["GET /gists/{gist_id}/comments"],
-    listCommits: ["GET /gists/{gist_id}/commits"],
-    listForUser: ["GET /users/{username}/gists"],
-    listForks: ["GET /gists/{gist_id}/forks"],
-    listPublic: ["GET /gists/public"],
-    listStarred: ["GET /gists/starred"],
-    star: ["PUT /gists/{gist_id}/star"],
-    unstar: ["DELETE /gists/{gist_id}/star"],
-    update: ["PATCH /gists/{gist_id}"],
-    updateComment: ["PATCH /gists/{gist_id}/comments/{comment_id}"]
-  },
-  git: {
-    createBlob: ["POST /repos/{owner}/{repo}/git/blobs"],
-    createCommit: ["POST /repos/{owner}/{repo}/git/commits"],
-    createRef: ["POST /repos/{owner}/{repo}/git/refs"],
-    createTag: ["POST /repos/{owner}/{repo}/git/tags"],
-    createTree: ["POST /repos/{owner}/{repo}/git/trees"],
-    deleteRef: ["DELETE /repos/{owner}/{repo}/git/refs/{ref}"],
-    getBlob: ["GET /repos/{owner}/{repo}/git/blobs/{file_sha}"],
-    getCommit: ["GET /repos/{owner}/{repo}/git/commits/{commit_sha}"],
-    getRef: ["GET /repos/{owner}/{repo}/git/ref/{ref}"],
-    getTag: ["GET /repos/{owner}/{repo}/git/tags/{tag_sha}"],
-    getTree: ["GET /repos/{owner}/{repo}/git/trees/{tree_sha}"],
-    listMatchingRefs: ["GET /repos/{owner}/{repo}/git/matching-refs/{ref}"],
-    updateRef: ["PATCH /repos/{owner}/{repo}/git/refs/{ref}"]
-  },
-  gitignore: {
-    getAllTemplates: ["GET /gitignore/templates"],
-    getTemplate: ["GET /gitignore/templates/{name}"]
-  },
-  hostedCompute: {
-    createNetworkConfigurationForOrg: [
-      "POST /orgs/{org}/settings/network-configurations"
-    ],
-    deleteNetworkConfigurationFromOrg: [
-      "DELETE /orgs/{org}/settings/network-configurations/{network_configuration_id}"
-    ],
-    getNetworkConfigurationForOrg: [
-      "GET /orgs/{org}/settings/network-configurations/{network_configuration_id}"
-    ],
-    getNetworkSettingsForOrg: [
-      "GET /orgs/{org}/settings/network-settings/{network_settings_id}"
-    ],
-    listNetworkConfigurationsForOrg: [
-      "GET /orgs/{org}/settings/network-configurations"
-    ],
-    updateNetworkConfigurationForOrg: [
-      "PATCH /orgs/{org}/settings/network-configurations/{network_configuration_id}"
-    ]
-  },
-  interactions: {
-    getRestrictionsForAuthenticatedUser: ["GET /user/interaction-limits"],
-    getRestrictionsForOrg: ["GET /orgs/{org}/interaction-limits"],
-    getRestrictionsForRepo: ["GET /repos/{owner}/{repo}/interaction-limits"],
-    getRestrictionsForYourPublicRepos: [
-      "GET /user/interaction-limits",
-      {},
-      { renamed: ["interactions", "getRestrictionsForAuthenticatedUser"] }
-    ],
-    removeRestrictionsForAuthenticatedUser: ["DELETE /user/interaction-limits"],
-    removeRestrictionsForOrg: ["DELETE /orgs/{org}/interaction-limits"],
-    removeRestrictionsForRepo: [
-      "DELETE /repos/{owner}/{repo}/interaction-limits"
-    ],
-    removeRestrictionsForYourPublicRepos: [
-      "DELETE /user/interaction-limits",
-      {},
-      { renamed: ["interactions", "removeRestrictionsForAuthenticatedUser"] }
-    ],
-    setRestrictionsForAuthenticatedUser: ["PUT /user/interaction-limits"],
-    setRestrictionsForOrg: ["PUT /orgs/{org}/interaction-limits"],
-    setRestrictionsForRepo: ["PUT /repos/{owner}/{repo}/interaction-limits"],
-    setRestrictionsForYourPublicRepos: [
-      "PUT /user/interaction-limits",
-      {},
-      { renamed: ["interactions", "setRestrictionsForAuthenticatedUser"] }
-    ]
-  },
-  issues: {
-    addAssignees: [
-      "POST /repos/{owner}/{repo}/issues/{issue_number}/assignees"
-    ],
-    addBlockedByDependency: [
-      "POST /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by"
-    ],
-    addLabels: ["POST /repos/{owner}/{repo}/issues/{issue_number}/labels"],
-    addSubIssue: [
-      "POST /repos/{owner}/{repo}/issues/{issue_number}/sub_issues"
-    ],
-    checkUserCanBeAssigned: ["GET /repos/{owner}/{repo}/assignees/{assignee}"],
-    checkUserCanBeAssignedToIssue: [
-      "GET /repos/{owner}/{repo}/issues/{issue_number}/assignees/{assignee}"
-    ],
-    create: ["POST /repos/{owner}/{repo}/issues"],
-    createComment: [
-      "POST /repos/{owner}/{repo}/issues/{issue_number}/comments"
-    ],
-    createLabel: ["POST /repos/{owner}/{repo}/labels"],
-    createMilestone: ["POST /repos/{owner}/{repo}/milestones"],
-    deleteComment: [
-      "DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}"
-    ],
-    deleteLabel: ["DELETE /repos/{owner}/{repo}/labels/{name}"],
-    deleteMilestone: [
-      "DELETE /repos/{owner}/{repo}/milestones/{milestone_number}"
-    ],
-    get: ["GET /repos/{owner}/{repo}/issues/{issue_number}"],
-    getComment: ["GET /repos/{owner}/{repo}/issues/comments/{comment_id}"],
-    getEvent: ["GET /repos/{owner}/{repo}/issues/events/{event_id}"],
-    getLabel: ["GET /repos/{owner}/{repo}/labels/{name}"],
-    getMilestone: ["GET /repos/{owner}/{repo}/milestones/{milestone_number}"],
-    getParent: ["GET /repos/{owner}/{repo}/issues/{issue_number}/parent"],
-    list: ["GET /issues"],
-    listAssignees: ["GET /repos/{owner}/{repo}/assignees"],
-    listComments: ["GET /repos/{owner}/{repo}/issues/{issue_number}/comments"],
-    listCommentsForRepo: ["GET /repos/{owner}/{repo}/issues/comments"],
-    listDependenciesBlockedBy: [
-      "GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by"
-    ],
-    listDependenciesBlocking: [
-      "GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocking"
-    ],
-    listEvents: ["GET /repos/{owner}/{repo}/issues/{issue_number}/events"],
-    listEventsForRepo: ["GET /repos/{owner}/{repo}/issues/events"],
-    listEventsForTimeline: [
-      "GET /repos/{owner}/{repo}/issues/{issue_number}/timeline"
-    ],
-    listForAuthenticatedUser: ["GET /user/issues"],
-    listForOrg: ["GET /orgs/{org}/issues"],
-    listForRepo: ["GET /repos/{owner}/{repo}/issues"],
-    listLabelsForMilestone: [
-      "GET /repos/{owner}/{repo}/milestones/{milestone_number}/labels"
-    ],
-    listLabelsForRepo: ["GET /repos/{owner}/{repo}/labels"],
-    listLabelsOnIssue: [
-      "GET /repos/{owner}/{repo}/issues/{issue_number}/labels"
-    ],
-    listMilestones: ["GET /repos/{owner}/{repo}/milestones"],
-    listSubIssues: [
-      "GET /repos/{owner}/{repo}/issues/{issue_number}/sub_issues"
-    ],
-    lock: ["PUT /repos/{owner}/{repo}/issues/{issue_number}/lock"],
-    removeAllLabels: [
-      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/labels"
-    ],
-    removeAssignees: [
-      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/assignees"
-    ],
-    removeDependencyBlockedBy: [
-      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by/{issue_id}"
-    ],
-    removeLabel: [
-      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/labels/{name}"
-    ],
-    removeSubIssue: [
-      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/sub_issue"
-    ],
-    reprioritizeSubIssue: [
-      "PATCH /repos/{owner}/{repo}/issues/{issue_number}/sub_issues/priority"
-    ],
-    setLabels: ["PUT /repos/{owner}/{repo}/issues/{issue_number}/labels"],
-    unlock: ["DELETE /repos/{owner}/{repo}/issues/{issue_number}/lock"],
-    update: ["PATCH /repos/{owner}/{repo}/issues/{issue_number}"],
-    updateComment: ["PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}"],
-    updateLabel: ["PATCH /repos/{owner}/{repo}/labels/{name}"],
-    updateMilestone: [
-      "PATCH /repos/{owner}/{repo}/milestones/{milestone_number}"
-    ]
-  },
-  licenses: {
-    get: ["GET /licenses/{license}"],
-    getAllCommonlyUsed: ["GET /licenses"],
-    getForRepo: ["GET /repos/{owner}/{repo}/license"]
-  },
-  markdown: {
-    render: ["POST /markdown"],
-    renderRaw: [
-      "POST /markdown/raw",
-      { headers: { "content-type": "text/plain; charset=utf-8" } }
-    ]
-  },
-  meta: {
-    get: ["GET /meta"],
-    getAllVersions: ["GET /versions"],
-    getOctocat: ["GET /octocat"],
-    getZen: ["GET /zen"],
-    root: ["GET /"]
-  },
-  migrations: {
-    deleteArchiveForAuthenticatedUser: [
-      "DELETE /user/migrations/{migration_id}/archive"
-    ],
-    deleteArchiveForOrg: [
-      "DELETE /orgs/{org}/migrations/{migration_id}/archive"
-    ],
-    downloadArchiveForOrg: [
-      "GET /orgs/{org}/migrations/{migration_id}/archive"
-    ],
-    getArchiveForAuthenticatedUser: [
-      "GET /user/migrations/{migration_id}/archive"
-    ],
-    getStatusForAuthenticatedUser: ["GET /user/migrations/{migration_id}"],
-    getStatusForOrg: ["GET /orgs/{org}/migrations/{migration_id}"],
-    listForAuthenticatedUser: ["GET /user/migrations"],
-    listForOrg: ["GET /orgs/{org}/migrations"],
-    listReposForAuthenticatedUser: [
-      "GET /user/migrations/{migration_id}/repositories"
-    ],
-    listReposForOrg: ["GET /orgs/{org}/migrations/{migration_id}/repositories"],
-    listReposForUser: [
-      "GET /user/migrations/{migration_id}/repositories",
-      {},
-      { renamed: ["migrations", "listReposForAuthenticatedUser"] }
-    ],
-    startForAuthenticatedUser: ["POST /user/migrations"],
-    startForOrg: ["POST /orgs/{org}/migrations"],
-    unlockRepoForAuthenticatedUser: [
-      "DELETE /user/migrations/{migration_id}/repos/{repo_name}/lock"
-    ],
-    unlockRepoForOrg: [
-      "DELETE /orgs/{org}/migrations/{migration_id}/repos/{repo_name}/lock"
-    ]
-  },
-  oidc: {
-    getOidcCustomSubTemplateForOrg: [
-      "GET /orgs/{org}/actions/oidc/customization/sub"
-    ],
-    updateOidcCustomSubTemplateForOrg: [
-      "PUT /orgs/{org}/actions/oidc/customization/sub"
-    ]
-  },
-  orgs: {
-    addSecurityManagerTeam: [
-      "PUT /orgs/{org}/security-managers/teams/{team_slug}",
-      {},
-      {
-        deprecated: "octokit.rest.orgs.addSecurityManagerTeam() is deprecated, see https://docs.github.com/rest/orgs/security-managers#add-a-security-manager-team"
-      }
-    ],
-    assignTeamToOrgRole: [
-      "PUT /orgs/{org}/organization-roles/teams/{team_slug}/{role_id}"
-    ],
-    assignUserToOrgRole: [
-      "PUT /orgs/{org}/organization-roles/users/{username}/{role_id}"
-    ],
-    blockUser: ["PUT /orgs/{org}/blocks/{username}"],
-    cancelInvitation: ["DELETE /orgs/{org}/invitations/{invitation_id}"],
-    checkBlockedUser: ["GET /orgs/{org}/blocks/{username}"],
-    checkMembershipForUser: ["GET /orgs/{org}/members/{username}"],
-    checkPublicMembershipForUser: ["GET /orgs/{org}/public_members/{username}"],
-    convertMemberToOutsideCollaborator: [
-      "PUT /orgs/{org}/outside_collaborators/{username}"
-    ],
-    createArtifactStorageRecord: [
-      "POST /orgs/{org}/artifacts/metadata/storage-record"
-    ],
-    createInvitation: ["POST /orgs/{org}/invitations"],
-    createIssueType: ["POST /orgs/{org}/issue-types"],
-    createWebhook: ["POST /orgs/{org}/hooks"],
-    customPropertiesForOrgsCreateOrUpdateOrganizationValues: [
-      "PATCH /organizations/{org}/org-properties/values"
-    ],
-    customPropertiesForOrgsGetOrganizationValues: [
-      "GET /organizations/{org}/org-properties/values"
-    ],
-    customPropertiesForReposCreateOrUpdateOrganizationDefinition: [
-      "PUT /orgs/{org}/properties/schema/{custom_property_name}"
-    ],
-    customPropertiesForReposCreateOrUpdateOrganizationDefinitions: [
-      "PATCH /orgs/{org}/properties/schema"
-    ],
-    customPropertiesForReposCreateOrUpdateOrganizationValues: [
-      "PATCH /orgs/{org}/properties/values"
-    ],
-    customPropertiesForReposDeleteOrganizationDefinition: [
-      "DELETE /orgs/{org}/properties/schema/{custom_property_name}"
-    ],
-    customPropertiesForReposGetOrganizationDefinition: [
-      "GET /orgs/{org}/properties/schema/{custom_property_name}"
-    ],
-    customPropertiesForReposGetOrganizationDefinitions: [
-      "GET /orgs/{org}/properties/schema"
-    ],
-    customPropertiesForReposGetOrganizationValues: [
-      "GET /orgs/{org}/properties/values"
-    ],
-    delete: ["DELETE /orgs/{org}"],
-    deleteAttestationsBulk: ["POST /orgs/{org}/attestations/delete-request"],
-    deleteAttestationsById: [
-      "DELETE /orgs/{org}/attestations/{attestation_id}"
-    ],
-    deleteAttestationsBySubjectDigest: [
-      "DELETE /orgs/{org}/attestations/digest/{subject_digest}"
-    ],
-    deleteIssueType: ["DELETE /orgs/{org}/issue-types/{issue_type_id}"],
-    deleteWebhook: ["DELETE /orgs/{org}/hooks/{hook_id}"],
-    disableSelectedRepositoryImmutableReleasesOrganization: [
-      "DELETE /orgs/{org}/settings/immutable-releases/repositories/{repository_id}"
-    ],
-    enableSelectedRepositoryImmutableReleasesOrganization: [
-      "PUT /orgs/{org}/settings/immutable-releases/repositories/{repository_id}"
-    ],
-    get: ["GET /orgs/{org}"],
-    getImmutableReleasesSettings: [
-      "GET /orgs/{org}/settings/immutable-releases"
-    ],
-    getImmutableReleasesSettingsRepositories: [
-      "GET /orgs/{org}/settings/immutable-releases/repositories"
-    ],
-    getMembershipForAuthenticatedUser: ["GET /user/memberships/orgs/{org}"],
-    getMembershipForUser: ["GET /orgs/{org}/memberships/{username}"],
-    getOrgRole: ["GET /orgs/{org}/organization-roles/{role_id}"],
-    getOrgRulesetHistory: ["GET /orgs/{org}/rulesets/{ruleset_id}/history"],
-    getOrgRulesetVersion: [
-      "GET /orgs/{org}/rulesets/{ruleset_id}/history/{version_id}"
-    ],
-    getWebhook: ["GET /orgs/{org}/hooks/{hook_id}"],
-    getWebhookConfigForOrg: ["GET /orgs/{org}/hooks/{hook_id}/config"],
-    getWebhookDelivery: [
-      "GET /orgs/{org}/hooks/{hook_id}/deliveries/{delivery_id}"
-    ],
-    list: ["GET /organizations"],
-    listAppInstallations: ["GET /orgs/{org}/installations"],
-    listArtifactStorageRecords: [
-      "GET /orgs/{org}/artifacts/{subject_digest}/metadata/storage-records"
-    ],
-    listAttestationRepositories: ["GET /orgs/{org}/attestations/repositories"],
-    listAttestations: ["GET /orgs/{org}/attestations/{subject_digest}"],
-    listAttestationsBulk: [
-      "POST /orgs/{org}/attestations/bulk-list{?per_page,before,after}"
-    ],
-    listBlockedUsers: ["GET /orgs/{org}/blocks"],
-    listFailedInvitations: ["GET /orgs/{org}/failed_invitations"],
-    listForAuthenticatedUser: ["GET /user/orgs"],
-    listForUser: ["GET /users/{username}/orgs"],
-    listInvitationTeams: ["GET /orgs/{org}/invitations/{invitation_id}/teams"],
-    listIssueTypes: ["GET /orgs/{org}/issue-types"],
-    listMembers: ["GET /orgs/{org}/members"],
-    listMembershipsForAuthenticatedUser: ["GET /user/memberships/orgs"],
-    listOrgRoleTeams: ["GET /orgs/{org}/organization-roles/{role_id}/teams"],
-    listOrgRoleUsers: ["GET /orgs/{org}/organization-roles/{role_id}/users"],
-    listOrgRoles: ["GET /orgs/{org}/organization-roles"],
-    listOrganizationFineGrainedPermissions: [
-      "GET /orgs/{org}/organization-fine-grained-permissions"
-    ],
-    listOutsideCollaborators: ["GET /orgs/{org}/outside_collaborators"],
-    listPatGrantRepositories: [
-      "GET /orgs/{org}/personal-access-tokens/{pat_id}/repositories"
-    ],
-    listPatGrantRequestRepositories: [
-      "GET /orgs/{org}/personal-access-token-requests/{pat_request_id}/repositories"
-    ],
-    listPatGrantRequests: ["GET /orgs/{org}/personal-access-token-requests"],
-    listPatGrants: ["GET /orgs/{org}/personal-access-tokens"],
-    listPendingInvitations: ["GET /orgs/{org}/invitations"],
-    listPublicMembers: ["GET /orgs/{org}/public_members"],
-    listSecurityManagerTeams: [
-      "GET /orgs/{org}/security-managers",
-      {},
-      {
-        deprecated: "octokit.rest.orgs.listSecurityManagerTeams() is deprecated, see https://docs.github.com/rest/orgs/security-managers#list-security-manager-teams"
-      }
-    ],
-    listWebhookDeliveries: ["GET /orgs/{org}/hooks/{hook_id}/deliveries"],
-    listWebhooks: ["GET /orgs/{org}/hooks"],
-    pingWebhook: ["POST /orgs/{org}/hooks/{hook_id}/pings"],
-    redeliverWebhookDelivery: [
-      "POST /orgs/{org}/hooks/{hook_id}/deliveries/{delivery_id}/attempts"
-    ],
-    removeMember: ["DELETE /orgs/{org}/members/{username}"],
-    removeMembershipForUser: ["DELETE /orgs/{org}/memberships/{username}"],
-    removeOutsideCollaborator: [
-      "DELETE /orgs/{org}/outside_collaborators/{username}"
-    ],
-    removePublicMembershipForAuthenticatedUser: [
-      "DELETE /orgs/{org}/public_members/{username}"
-    ],
-    removeSecurityManagerTeam: [
-      "DELETE /orgs/{org}/security-managers/teams/{team_slug}",
-      {},
-      {
-        deprecated: "octokit.rest.orgs.removeSecurityManagerTeam() is deprecated, see https://docs.github.com/rest/orgs/security-managers#remove-a-security-manager-team"
-      }
-    ],
-    reviewPatGrantRequest: [
-      "POST /orgs/{org}/personal-access-token-requests/{pat_request_id}"
-    ],
-    reviewPatGrantRequestsInBulk: [
-      "POST /orgs/{org}/personal-access-token-requests"
-    ],
-    revokeAllOrgRolesTeam: [
-      "DELETE /orgs/{org}/organization-roles/teams/{team_slug}"
-    ],
-    revokeAllOrgRolesUser: [
-      "DELETE /orgs/{org}/organization-roles/users/{username}"
-    ],
-    revokeOrgRoleTeam: [
-      "DELETE /orgs/{org}/organization-roles/teams/{team_slug}/{role_id}"
-    ],
-    revokeOrgRoleUser: [
-      "DELETE /orgs/{org}/organization-roles/users/{username}/{role_id}"
-    ],
-    setImmutableReleasesSettings: [
-      "PUT /orgs/{org}/settings/immutable-releases"
-    ],
-    setImmutableReleasesSettingsRepositories: [
-      "PUT /orgs/{org}/settings/immutable-releases/repositories"
-    ],
-    setMembershipForUser: ["PUT /orgs/{org}/memberships/{username}"],
-    setPublicMembershipForAuthenticatedUser: [
-      "PUT /orgs/{org}/public_members/{username}"
-    ],
-    unblockUser: ["DELETE /orgs/{org}/blocks/{username}"],
-    update: ["PATCH /orgs/{org}"],
-    updateIssueType: ["PUT /orgs/{org}/issue-types/{issue_type_id}"],
-    updateMembershipForAuthenticatedUser: [
-      "PATCH /user/memberships/orgs/{org}"
-    ],
-    updatePatAccess: ["POST /orgs/{org}/personal-access-tokens/{pat_id}"],
-    updatePatAccesses: ["POST /orgs/{org}/personal-access-tokens"],
-    updateWebhook: ["PATCH /orgs/{org}/hooks/{hook_id}"],
-    updateWebhookConfigForOrg: ["PATCH /orgs/{org}/hooks/{hook_id}/config"]
-  },
-  packages: {
-    deletePackageForAuthenticatedUser: [
-      "DELETE /user/packages/{package_type}/{package_name}"
-    ],
-    deletePackageForOrg: [
-      "DELETE /orgs/{org}/packages/{package_type}/{package_name}"
-    ],
-    deletePackageForUser: [
-      "DELETE /users/{username}/packages/{package_type}/{package_name}"
-    ],
-    deletePackageVersionForAuthenticatedUser: [
-      "DELETE /user/packages/{package_type}/{package_name}/versions/{package_version_id}"
-    ],
-    deletePackageVersionForOrg: [
-      "DELETE /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}"
-    ],
-    deletePackageVersionForUser: [
-      "DELETE /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}"
-    ],
-    getAllPackageVersionsForAPackageOwnedByAnOrg: [
-      "GET /orgs/{org}/packages/{package_type}/{package_name}/versions",
-      {},
-      { renamed: ["packages", "getAllPackageVersionsForPackageOwnedByOrg"] }
-    ],
-    getAllPackageVersionsForAPackageOwnedByTheAuthenticatedUser: [
-      "GET /user/packages/{package_type}/{package_name}/versions",
-      {},
-      {
-        renamed: [
-          "packages",
-          "getAllPackageVersionsForPackageOwnedByAuthenticatedUser"
-        ]
-      }
-    ],
-    getAllPackageVersionsForPackageOwnedByAuthenticatedUser: [
-      "GET /user/packages/{package_type}/{package_name}/versions"
-    ],
-    getAllPackageVersionsForPackageOwnedByOrg: [
-      "GET /orgs/{org}/packages/{package_type}/{package_name}/versions"
-    ],
-    getAllPackageVersionsForPackageOwnedByUser: [
-      "GET /users/{username}/packages/{package_type}/{package_name}/versions"
-    ],
-    getPackageForAuthenticatedUser: [
-      "GET /user/packages/{package_type}/{package_name}"
-    ],
-    getPackageForOrganization: [
-      "GET /orgs/{org}/packages/{package_type}/{package_name}"
-    ],
-    getPackageForUser: [
-      "GET /users/{username}/packages/{package_type}/{package_name}"
-    ],
-    getPackageVersionForAuthenticatedUser: [
-      "GET /user/packages/{package_type}/{package_name}/versions/{package_version_id}"
-    ],
-    getPackageVersionForOrganization: [
-      "GET /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}"
-    ],
-    getPackageVersionForUser: [
-      "GET /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}"
-    ],
-    listDockerMigrationConflictingPackagesForAuthenticatedUser: [
-      "GET /user/docker/conflicts"
-    ],
-    listDockerMigrationConflictingPackagesForOrganization: [
-      "GET /orgs/{org}/docker/conflicts"
-    ],
-    listDockerMigrationConflictingPackagesForUser: [
-      "GET /users/{username}/docker/conflicts"
-    ],
-    listPackagesForAuthenticatedUser: ["GET /user/packages"],
-    listPackagesForOrganization: ["GET /orgs/{org}/packages"],
-    listPackagesForUser: ["GET /users/{username}/packages"],
-    restorePackageForAuthenticatedUser: [
-      "POST /user/packages/{package_type}/{package_name}/restore{?token}"
-    ],
-    restorePackageForOrg: [
-      "POST /orgs/{org}/packages/{package_type}/{package_name}/restore{?token}"
-    ],
-    restorePackageForUser: [
-      "POST /users/{username}/packages/{package_type}/{package_name}/restore{?token}"
-    ],
-    restorePackageVersionForAuthenticatedUser: [
-      "POST /user/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"
-    ],
-    restorePackageVersionForOrg: [
-      "POST /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"
-    ],
-    restorePackageVersionForUser: [
-      "POST /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"
-    ]
-  },
-  privateRegistries: {
-    createOrgPrivateRegistry: ["POST /orgs/{org}/private-registries"],
-    deleteOrgPrivateRegistry: [
-      "DELETE /orgs/{org}/private-registries/{secret_name}"
-    ],
-    getOrgPrivateRegistry: ["GET /orgs/{org}/private-registries/{secret_name}"],
-    getOrgPublicKey: ["GET /orgs/{org}/private-registries/public-key"],
-    listOrgPrivateRegistries: ["GET /orgs/{org}/private-registries"],
-    updateOrgPrivateRegistry: [
-      "PATCH /orgs/{org}/private-registries/{secret_name}"
-    ]
-  },
-  projects: {
-    addItemForOrg: ["POST /orgs/{org}/projectsV2/{project_number}/items"],
-    addItemForUser: [
-      "POST /users/{username}/projectsV2/{project_number}/items"
-    ],
-    deleteItemForOrg: [
-      "DELETE /orgs/{org}/projectsV2/{project_number}/items/{item_id}"
-    ],
-    deleteItemForUser: [
-      "DELETE /users/{username}/projectsV2/{project_number}/items/{item_id}"
-    ],
-    getFieldForOrg: [
-      "GET /orgs/{org}/projectsV2/{project_number}/fields/{field_id}"
-    ],
-    getFieldForUser: [
-      "GET /users/{username}/projectsV2/{project_number}/fields/{field_id}"
-    ],
-    getForOrg: ["GET /orgs/{org}/projectsV2/{project_number}"],
-    getForUser: ["GET /users/{username}/projectsV2/{project_number}"],
-    getOrgItem: ["GET /orgs/{org}/projectsV2/{project_number}/items/{item_id}"],
-    getUserItem: [
-      "GET /users/{username}/projectsV2/{project_number}/items/{item_id}"
-    ],
-    listFieldsForOrg: ["GET /orgs/{org}/projectsV2/{project_number}/fields"],
-    listFieldsForUser: [
-      "GET /users/{username}/projectsV2/{project_number}/fields"
-    ],
-    listForOrg: ["GET /orgs/{org}/projectsV2"],
-    listForUser: ["GET /users/{username}/projectsV2"],
-    listItemsForOrg: ["GET /orgs/{org}/projectsV2/{project_number}/items"],
-    listItemsForUser: [
-      "GET /users/{username}/projectsV2/{project_number}/items"
-    ],
-    updateItemForOrg: [
-      "PATCH /orgs/{org}/projectsV2/{project_number}/items/{item_id}"
-    ],
-    updateItemForUser: [
-      "PATCH /users/{username}/projectsV2/{project_number}/items/{item_id}"
-    ]
-  },
-  pulls: {
-    checkIfMerged: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/merge"],
-    create: ["POST /repos/{owner}/{repo}/pulls"],
-    createReplyForReviewComment: [
-      "POST /repos/{owner}/{repo}/pulls/{pull_number}/comments/{comment_id}/replies"
-    ],
-    createReview: ["POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews"],
-    createReviewComment: [
-      "POST /repos/{owner}/{repo}/pulls/{pull_number}/comments"
-    ],
-    deletePendingReview: [
-      "DELETE /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"
-    ],
-    deleteReviewComment: [
-      "DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}"
-    ],
-    dismissReview: [
-      "PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/dismissals"
-    ],
-    get: ["GET /repos/{owner}/{repo}/pulls/{pull_number}"],
-    getReview: [
-      "GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"
-    ],
-    getReviewComment: ["GET /repos/{owner}/{repo}/pulls/comments/{comment_id}"],
-    list: ["GET /repos/{owner}/{repo}/pulls"],
-    listCommentsForReview: [
-      "GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/comments"
-    ],
-    listCommits: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/commits"],
-    listFiles: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/files"],
-    listRequestedReviewers: [
-      "GET /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"
-    ],
-    listReviewComments: [
-      "GET /repos/{owner}/{repo}/pulls/{pull_number}/comments"
-    ],
-    listReviewCommentsForRepo: ["GET /repos/{owner}/{repo}/pulls/comments"],
-    listReviews: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews"],
-    merge: ["PUT /repos/{owner}/{repo}/pulls/{pull_number}/merge"],
-    removeRequestedReviewers: [
-      "DELETE /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"
-    ],
-    requestReviewers: [
-      "POST /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"
-    ],
-    submitReview: [
-      "POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/events"
-    ],
-    update: ["PATCH /repos/{owner}/{repo}/pulls/{pull_number}"],
-    updateBranch: [
-      "PUT /repos/{owner}/{repo}/pulls/{pull_number}/update-branch"
-    ],
-    updateReview: [
-      "PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"
-    ],
-    updateReviewComment: [
-      "PATCH /repos/{owner}/{repo}/pulls/comments/{comment_id}"
-    ]
-  },
-  rateLimit: { get: ["GET /rate_limit"] },
-  reactions: {
-    createForCommitComment: [
-      "POST /repos/{owner}/{repo}/comments/{comment_id}/reactions"
-    ],
-    createForIssue: [
-      "POST /repos/{owner}/{repo}/issues/{issue_number}/reactions"
-    ],
-    createForIssueComment: [
-      "POST /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions"
-    ],
-    createForPullRequestReviewComment: [
-      "POST /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions"
-    ],
-    createForRelease: [
-      "POST /repos/{owner}/{repo}/releases/{release_id}/reactions"
-    ],
-    createForTeamDiscussionCommentInOrg: [
-      "POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions"
-    ],
-    createForTeamDiscussionInOrg: [
-      "POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions"
-    ],
-    deleteForCommitComment: [
-      "DELETE /repos/{owner}/{repo}/comments/{comment_id}/reactions/{reaction_id}"
-    ],
-    deleteForIssue: [
-      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/reactions/{reaction_id}"
-    ],
-    deleteForIssueComment: [
-      "DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions/{reaction_id}"
-    ],
-    deleteForPullRequestComment: [
-      "DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions/{reaction_id}"
-    ],
-    deleteForRelease: [
-      "DELETE /repos/{owner}/{repo}/releases/{release_id}/reactions/{reaction_id}"
-    ],
-    deleteForTeamDiscussion: [
-      "DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions/{reaction_id}"
-    ],
-    deleteForTeamDiscussionComment: [
-      "DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions/{reaction_id}"
-    ],
-    listForCommitComment: [
-      "GET /repos/{owner}/{repo}/comments/{comment_id}/reactions"
-    ],
-    listForIssue: ["GET /repos/{owner}/{repo}/issues/{issue_number}/reactions"],
-    listForIssueComment: [
-      "GET /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions"
-    ],
-    listForPullRequestReviewComment: [
-      "GET /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions"
-    ],
-    listForRelease: [
-      "GET /repos/{owner}/{repo}/releases/{release_id}/reactions"
-    ],
-    listForTeamDiscussionCommentInOrg: [
-      "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions"
-    ],
-    listForTeamDiscussionInOrg: [
-      "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions"
-    ]
-  },
-  repos: {
-    acceptInvitation: [
-      "PATCH /user/repository_invitations/{invitation_id}",
-      {},
-      { renamed: ["repos", "acceptInvitationForAuthenticatedUser"] }
-    ],
-    acceptInvitationForAuthenticatedUser: [
-      "PATCH /user/repository_invitations/{invitation_id}"
-    ],
-    addAppAccessRestrictions: [
-      "POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",
-      {},
-      { mapToData: "apps" }
-    ],
-    addCollaborator: ["PUT /repos/{owner}/{repo}/collaborators/{username}"],
-    addStatusCheckContexts: [
-      "POST /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",
-      {},
-      { mapToData: "contexts" }
-    ],
-    addTeamAccessRestrictions: [
-      "POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",
-      {},
-      { mapToData: "teams" }
-    ],
-    addUserAccessRestrictions: [
-      "POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",
-      {},
-      { mapToData: "users" }
-    ],
-    cancelPagesDeployment: [
-      "POST /repos/{owner}/{repo}/pages/deployments/{pages_deployment_id}/cancel"
-    ],
-    checkAutomatedSecurityFixes: [
-      "GET /repos/{owner}/{repo}/automated-security-fixes"
-    ],
-    checkCollaborator: ["GET /repos/{owner}/{repo}/collaborators/{username}"],
-    checkImmutableReleases: ["GET /repos/{owner}/{repo}/immutable-releases"],
-    checkPrivateVulnerabilityReporting: [
-      "GET /repos/{owner}/{repo}/private-vulnerability-reporting"
-    ],
-    checkVulnerabilityAlerts: [
-      "GET /repos/{owner}/{repo}/vulnerability-alerts"
-    ],
-    codeownersErrors: ["GET /repos/{owner}/{repo}/codeowners/errors"],
-    compareCommits: ["GET /repos/{owner}/{repo}/compare/{base}...{head}"],
-    compareCommitsWithBasehead: [
-      "GET /repos/{owner}/{repo}/compare/{basehead}"
-    ],
-    createAttestation: ["POST /repos/{owner}/{repo}/attestations"],
-    createAutolink: ["POST /repos/{owner}/{repo}/autolinks"],
-    createCommitComment: [
-      "POST /repos/{owner}/{repo}/commits/{commit_sha}/comments"
-    ],
-    createCommitSignatureProtection: [
-      "POST /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"
-    ],
-    createCommitStatus: ["POST /repos/{owner}/{repo}/statuses/{sha}"],
-    createDeployKey: ["POST /repos/{owner}/{repo}/keys"],
-    createDeployment: ["POST /repos/{owner}/{repo}/deployments"],
-    createDeploymentBranchPolicy: [
-      "POST /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies"
-    ],
-    createDeploymentProtectionRule: [
-      "POST /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules"
-    ],
-    createDeploymentStatus: [
-      "POST /repos/{owner}/{repo}/deployments/{deployment_id}/statuses"
-    ],
-    createDispatchEvent: ["POST /repos/{owner}/{repo}/dispatches"],
-    createForAuthenticatedUser: ["POST /user/repos"],
-    createFork: ["POST /repos/{owner}/{repo}/forks"],
-    createInOrg: ["POST /orgs/{org}/repos"],
-    createOrUpdateEnvironment: [
-      "PUT /repos/{owner}/{repo}/environments/{environment_name}"
-    ],
-    createOrUpdateFileContents: ["PUT /repos/{owner}/{repo}/contents/{path}"],
-    createOrgRuleset: ["POST /orgs/{org}/rulesets"],
-    createPagesDeployment: ["POST /repos/{owner}/{repo}/pages/deployments"],
-    createPagesSite: ["POST /repos/{owner}/{repo}/pages"],
-    createRelease: ["POST /repos/{owner}/{repo}/releases"],
-    createRepoRuleset: ["POST /repos/{owner}/{repo}/rulesets"],
-    createUsingTemplate: [
-      "POST /repos/{template_owner}/{template_repo}/generate"
-    ],
-    createWebhook: ["POST /repos/{owner}/{repo}/hooks"],
-    customPropertiesForReposCreateOrUpdateRepositoryValues: [
-      "PATCH /repos/{owner}/{repo}/properties/values"
-    ],
-    customPropertiesForReposGetRepositoryValues: [
-      "GET /repos/{owner}/{repo}/properties/values"
-    ],
-    declineInvitation: [
-      "DELETE /user/repository_invitations/{invitation_id}",
-      {},
-      { renamed: ["repos", "declineInvitationForAuthenticatedUser"] }
-    ],
-    declineInvitationForAuthenticatedUser: [
-      "DELETE /user/repository_invitations/{invitation_id}"
-    ],
-    delete: ["DELETE /repos/{owner}/{repo}"],
-    deleteAccessRestrictions: [
-      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions"
-    ],
-    deleteAdminBranchProtection: [
-      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"
-    ],
-    deleteAnEnvironment: [
-      "DELETE /repos/{owner}/{repo}/environments/{environment_name}"
-    ],
-    deleteAutolink: ["DELETE /repos/{owner}/{repo}/autolinks/{autolink_id}"],
-    deleteBranchProtection: [
-      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection"
-    ],
-    deleteCommitComment: ["DELETE /repos/{owner}/{repo}/comments/{comment_id}"],
-    deleteCommitSignatureProtection: [
-      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"
-    ],
-    deleteDeployKey: ["DELETE /repos/{owner}/{repo}/keys/{key_id}"],
-    deleteDeployment: [
-      "DELETE /repos/{owner}/{repo}/deployments/{deployment_id}"
-    ],
-    deleteDeploymentBranchPolicy: [
-      "DELETE /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"
-    ],
-    deleteFile: ["DELETE /repos/{owner}/{repo}/contents/{path}"],
-    deleteInvitation: [
-      "DELETE /repos/{owner}/{repo}/invitations/{invitation_id}"
-    ],
-    deleteOrgRuleset: ["DELETE /orgs/{org}/rulesets/{ruleset_id}"],
-    deletePagesSite: ["DELETE /repos/{owner}/{repo}/pages"],
-    deletePullRequestReviewProtection: [
-      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"
-    ],
-    deleteRelease: ["DELETE /repos/{owner}/{repo}/releases/{release_id}"],
-    deleteReleaseAsset: [
-      "DELETE /repos/{owner}/{repo}/releases/assets/{asset_id}"
-    ],
-    deleteRepoRuleset: ["DELETE /repos/{owner}/{repo}/rulesets/{ruleset_id}"],
-    deleteWebhook: ["DELETE /repos/{owner}/{repo}/hooks/{hook_id}"],
-    disableAutomatedSecurityFixes: [
-      "DELETE /repos/{owner}/{repo}/automated-security-fixes"
-    ],
-    disableDeploymentProtectionRule: [
-      "DELETE /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/{protection_rule_id}"
-    ],
-    disableImmutableReleases: [
-      "DELETE /repos/{owner}/{repo}/immutable-releases"
-    ],
-    disablePrivateVulnerabilityReporting: [
-      "DELETE /repos/{owner}/{repo}/private-vulnerability-reporting"
-    ],
-    disableVulnerabilityAlerts: [
-      "DELETE /repos/{owner}/{repo}/vulnerability-alerts"
-    ],
-    downloadArchive: [
-      "GET /repos/{owner}/{repo}/zipball/{ref}",
-      {},
-      { renamed: ["repos", "downloadZipballArchive"] }
-    ],
-    downloadTarballArchive: ["GET /repos/{owner}/{repo}/tarball/{ref}"],
-    downloadZipballArchive: ["GET /repos/{owner}/{repo}/zipball/{ref}"],
-    enableAutomatedSecurityFixes: [
-      "PUT /repos/{owner}/{repo}/automated-security-fixes"
-    ],
-    enableImmutableReleases: ["PUT /repos/{owner}/{repo}/immutable-releases"],
-    enablePrivateVulnerabilityReporting: [
-      "PUT /repos/{owner}/{repo}/private-vulnerability-reporting"
-    ],
-    enableVulnerabilityAlerts: [
-      "PUT /repos/{owner}/{repo}/vulnerability-alerts"
-    ],
-    generateReleaseNotes: [
-      "POST /repos/{owner}/{repo}/releases/generate-notes"
-    ],
-    get: ["GET /repos/{owner}/{repo}"],
-    getAccessRestrictions: [
-      "GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions"
-    ],
-    getAdminBranchProtection: [
-      "GET /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"
-    ],
-    getAllDeploymentProtectionRules: [
-      "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules"
-    ],
-    getAllEnvironments: ["GET /repos/{owner}/{repo}/environments"],
-    getAllStatusCheckContexts: [
-      "GET /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts"
-    ],
-    getAllTopics: ["GET /repos/{owner}/{repo}/topics"],
-    getAppsWithAccessToProtectedBranch: [
-      "GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps"
-    ],
-    getAutolink: ["GET /repos/{owner}/{repo}/autolinks/{autolink_id}"],
-    getBranch: ["GET /repos/{owner}/{repo}/branches/{branch}"],
-    getBranchProtection: [
-      "GET /repos/{owner}/{repo}/branches/{branch}/protection"
-    ],
-    getBranchRules: ["GET /repos/{owner}/{repo}/rules/branches/{branch}"],
-    getClones: ["GET /repos/{owner}/{repo}/traffic/clones"],
-    getCodeFrequencyStats: ["GET /repos/{owner}/{repo}/stats/code_frequency"],
-    getCollaboratorPermissionLevel: [
-      "GET /repos/{owner}/{repo}/collaborators/{username}/permission"
-    ],
-    getCombinedStatusForRef: ["GET /repos/{owner}/{repo}/commits/{ref}/status"],
-    getCommit: ["GET /repos/{owner}/{repo}/commits/{ref}"],
-    getCommitActivityStats: ["GET /repos/{owner}/{repo}/stats/commit_activity"],
-    getCommitComment: ["GET /repos/{owner}/{repo}/comments/{comment_id}"],
-    getCommitSignatureProtection: [
-      "GET /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"
-    ],
-    getCommunityProfileMetrics: ["GET /repos/{owner}/{repo}/community/profile"],
-    getContent: ["GET /repos/{owner}/{repo}/contents/{path}"],
-    getContributorsStats: ["GET /repos/{owner}/{repo}/stats/contributors"],
-    getCustomDeploymentProtectionRule: [
-      "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/{protection_rule_id}"
-    ],
-    getDeployKey: ["GET /repos/{owner}/{repo}/keys/{key_id}"],
-    getDeployment: ["GET /repos/{owner}/{repo}/deployments/{deployment_id}"],
-    getDeploymentBranchPolicy: [
-      "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"
-    ],
-    getDeploymentStatus: [
-      "GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses/{status_id}"
-    ],
-    getEnvironment: [
-      "GET /repos/{owner}/{repo}/environments/{environment_name}"
-    ],
-    getLatestPagesBuild: ["GET /repos/{owner}/{repo}/pages/builds/latest"],
-    getLatestRelease: ["GET /repos/{owner}/{repo}/releases/latest"],
-    getOrgRuleSuite: ["GET /orgs/{org}/rulesets/rule-suites/{rule_suite_id}"],
-    getOrgRuleSuites: ["GET /orgs/{org}/rulesets/rule-suites"],
-    getOrgRuleset: ["GET /orgs/{org}/rulesets/{ruleset_id}"],
-    getOrgRulesets: ["GET /orgs/{org}/rulesets"],
-    getPages: ["GET /repos/{owner}/{repo}/pages"],
-    getPagesBuild: ["GET /repos/{owner}/{repo}/pages/builds/{build_id}"],
-    getPagesDeployment: [
-      "GET /repos/{owner}/{repo}/pages/deployments/{pages_deployment_id}"
-    ],
-    getPagesHealthCheck: ["GET /repos/{owner}/{repo}/pages/health"],
-    getParticipationStats: ["GET /repos/{owner}/{repo}/stats/participation"],
-    getPullRequestReviewProtection: [
-      "GET /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"
-    ],
-    getPunchCardStats: ["GET /repos/{owner}/{repo}/stats/punch_card"],
-    getReadme: ["GET /repos/{owner}/{repo}/readme"],
-    getReadmeInDirectory: ["GET /repos/{owner}/{repo}/readme/{dir}"],
-    getRelease: ["GET /repos/{owner}/{repo}/releases/{release_id}"],
-    getReleaseAsset: ["GET /repos/{owner}/{repo}/releases/assets/{asset_id}"],
-    getReleaseByTag: ["GET /repos/{owner}/{repo}/releases/tags/{tag}"],
-    getRepoRuleSuite: [
-      "GET /repos/{owner}/{repo}/rulesets/rule-suites/{rule_suite_id}"
-    ],
-    getRepoRuleSuites: ["GET /repos/{owner}/{repo}/rulesets/rule-suites"],
-    getRepoRuleset: ["GET /repos/{owner}/{repo}/rulesets/{ruleset_id}"],
-    getRepoRulesetHistory: [
-      "GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history"
-    ],
-    getRepoRulesetVersion: [
-      "GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history/{version_id}"
-    ],
-    getRepoRulesets: ["GET /repos/{owner}/{repo}/rulesets"],
-    getStatusChecksProtection: [
-      "GET /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"
-    ],
-    getTeamsWithAccessToProtectedBranch: [
-      "GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams"
-    ],
-    getTopPaths: ["GET /repos/{owner}/{repo}/traffic/popular/paths"],
-    getTopReferrers: ["GET /repos/{owner}/{repo}/traffic/popular/referrers"],
-    getUsersWithAccessToProtectedBranch: [
-      "GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users"
-    ],
-    getViews: ["GET /repos/{owner}/{repo}/traffic/views"],
-    getWebhook: ["GET /repos/{owner}/{repo}/hooks/{hook_id}"],
-    getWebhookConfigForRepo: [
-      "GET /repos/{owner}/{repo}/hooks/{hook_id}/config"
-    ],
-    getWebhookDelivery: [
-      "GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries/{delivery_id}"
-    ],
-    listActivities: ["GET /repos/{owner}/{repo}/activity"],
-    listAttestations: [
-      "GET /repos/{owner}/{repo}/attestations/{subject_digest}"
-    ],
-    listAutolinks: ["GET /repos/{owner}/{repo}/autolinks"],
-    listBranches: ["GET /repos/{owner}/{repo}/branches"],
-    listBranchesForHeadCommit: [
-      "GET /repos/{owner}/{repo}/commits/{commit_sha}/branches-where-head"
-    ],
-    listCollaborators: ["GET /repos/{owner}/{repo}/collaborators"],
-    listCommentsForCommit: [
-      "GET /repos/{owner}/{repo}/commits/{commit_sha}/comments"
-    ],
-    listCommitCommentsForRepo: ["GET /repos/{owner}/{repo}/comments"],
-    listCommitStatusesForRef: [
-      "GET /repos/{owner}/{repo}/commits/{ref}/statuses"
-    ],
-    listCommits: ["GET /repos/{owner}/{repo}/commits"],
-    listContributors: ["GET /repos/{owner}/{repo}/contributors"],
-    listCustomDeploymentRuleIntegrations: [
-      "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/apps"
-    ],
-    listDeployKeys: ["GET /repos/{owner}/{repo}/keys"],
-    listDeploymentBranchPolicies: [
-      "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies"
-    ],
-    listDeploymentStatuses: [
-      "GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses"
-    ],
-    listDeployments: ["GET /repos/{owner}/{repo}/deployments"],
-    listForAuthenticatedUser: ["GET /user/repos"],
-    listForOrg: ["GET /orgs/{org}/repos"],
-    listForUser: ["GET /users/{username}/repos"],
-    listForks: ["GET /repos/{owner}/{repo}/forks"],
-    listInvitations: ["GET /repos/{owner}/{repo}/invitations"],
-    listInvitationsForAuthenticatedUser: ["GET /user/repository_invitations"],
-    listLanguages: ["GET /repos/{owner}/{repo}/languages"],
-    listPagesBuilds: ["GET /repos/{owner}/{repo}/pages/builds"],
-    listPublic: ["GET /repositories"],
-    listPullRequestsAssociatedWithCommit: [
-      "GET /repos/{owner}/{repo}/commits/{commit_sha}/pulls"
-    ],
-    listReleaseAssets: [
-      "GET /repos/{owner}/{repo}/releases/{release_id}/assets"
-    ],
-    listReleases: ["GET /repos/{owner}/{repo}/releases"],
-    listTags: ["GET /repos/{owner}/{repo}/tags"],
-    listTeams: ["GET /repos/{owner}/{repo}/teams"],
-    listWebhookDeliveries: [
-      "GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries"
-    ],
-    listWebhooks: ["GET /repos/{owner}/{repo}/hooks"],
-    merge: ["POST /repos/{owner}/{repo}/merges"],
-    mergeUpstream: ["POST /repos/{owner}/{repo}/merge-upstream"],
-    pingWebhook: ["POST /repos/{owner}/{repo}/hooks/{hook_id}/pings"],
-    redeliverWebhookDelivery: [
-      "POST /repos/{owner}/{repo}/hooks/{hook_id}/deliveries/{delivery_id}/attempts"
-    ],
-    removeAppAccessRestrictions: [
-      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",
-      {},
-      { mapToData: "apps" }
-    ],
-    removeCollaborator: [
-      "DELETE /repos/{owner}/{repo}/collaborators/{username}"
-    ],
-    removeStatusCheckContexts: [
-      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",
-      {},
-      { mapToData: "contexts" }
-    ],
-    removeStatusCheckProtection: [
-      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"
-    ],
-    removeTeamAccessRestrictions: [
-      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",
-      {},
-      { mapToData: "teams" }
-    ],
-    removeUserAccessRestrictions: [
-      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",
-      {},
-      { mapToData: "users" }
-    ],
-    renameBranch: ["POST /repos/{owner}/{repo}/branches/{branch}/rename"],
-    replaceAllTopics: ["PUT /repos/{owner}/{repo}/topics"],
-    requestPagesBuild: ["POST /repos/{owner}/{repo}/pages/builds"],
-    setAdminBranchProtection: [
-      "POST /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"
-    ],
-    setAppAccessRestrictions: [
-      "PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",
-      {},
-      { mapToData: "apps" }
-    ],
-    setStatusCheckContexts: [
-      "PUT /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",
-      {},
-      { mapToData: "contexts" }
-    ],
-    setTeamAccessRestrictions: [
-      "PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",
-      {},
-      { mapToData: "teams" }
-    ],
-    setUserAccessRestrictions: [
-      "PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",
-      {},
-      { mapToData: "users" }
-    ],
-    testPushWebhook: ["POST /repos/{owner}/{repo}/hooks/{hook_id}/tests"],
-    transfer: ["POST /repos/{owner}/{repo}/transfer"],
-    update: ["PATCH /repos/{owner}/{repo}"],
-    updateBranchProtection: [
-      "PUT /repos/{owner}/{repo}/branches/{branch}/protection"
-    ],
-    updateCommitComment: ["PATCH /repos/{owner}/{repo}/comments/{comment_id}"],
-    updateDeploymentBranchPolicy: [
-      "PUT /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"
-    ],
-    updateInformationAboutPagesSite: ["PUT /repos/{owner}/{repo}/pages"],
-    updateInvitation: [
-      "PATCH /repos/{owner}/{repo}/invitations/{invitation_id}"
-    ],
-    updateOrgRuleset: ["PUT /orgs/{org}/rulesets/{ruleset_id}"],
-    updatePullRequestReviewProtection: [
-      "PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"
-    ],
-    updateRelease: ["PATCH /repos/{owner}/{repo}/releases/{release_id}"],
-    updateReleaseAsset: [
-      "PATCH /repos/{owner}/{repo}/releases/assets/{asset_id}"
-    ],
-    updateRepoRuleset: ["PUT /repos/{owner}/{repo}/rulesets/{ruleset_id}"],
-    updateStatusCheckPotection: [
-      "PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks",
-      {},
-      { renamed: ["repos", "updateStatusCheckProtection"] }
-    ],
-    updateStatusCheckProtection: [
-      "PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"
-    ],
-    updateWebhook: ["PATCH /repos/{owner}/{repo}/hooks/{hook_id}"],
-    updateWebhookConfigForRepo: [
-      "PATCH /repos/{owner}/{repo}/hooks/{hook_id}/config"
-    ],
-    uploadReleaseAsset: [
-      "POST /repos/{owner}/{repo}/releases/{release_id}/assets{?name,label}",
-      { baseUrl: "https://uploads.github.com" }
-    ]
-  },
-  search: {
-    code: ["GET /search/code"],
-    commits: ["GET /search/commits"],
-    issuesAndPullRequests: ["GET /search/issues"],
-    labels: ["GET /search/labels"],
-    repos: ["GET /search/repositories"],
-    topics: ["GET /search/topics"],
-    users: ["GET /search/users"]
-  },
-  secretScanning: {
-    createPushProtectionBypass: [
-      "POST /repos/{owner}/{repo}/secret-scanning/push-protection-bypasses"
-    ],
-    getAlert: [
-      "GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}"
-    ],
-    getScanHistory: ["GET /repos/{owner}/{repo}/secret-scanning/scan-history"],
-    listAlertsForOrg: ["GET /orgs/{org}/secret-scanning/alerts"],
-    listAlertsForRepo: ["GET /repos/{owner}/{repo}/secret-scanning/alerts"],
-    listLocationsForAlert: [
-      "GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}/locations"
-    ],
-    listOrgPatternConfigs: [
-      "GET /orgs/{org}/secret-scanning/pattern-configurations"
-    ],
-    updateAlert: [
-      "PATCH /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}"
-    ],
-    updateOrgPatternConfigs: [
-      "PATCH /orgs/{org}/secret-scanning/pattern-configurations"
-    ]
-  },
-  securityAdvisories: {
-    createFork: [
-      "POST /repos/{owner}/{repo}/security-advisories/{ghsa_id}/forks"
-    ],
-    createPrivateVulnerabilityReport: [
-      "POST /repos/{owner}/{repo}/security-advisories/reports"
-    ],
-    createRepositoryAdvisory: [
-      "POST /repos/{owner}/{repo}/security-advisories"
-    ],
-    createRepositoryAdvisoryCveRequest: [
-      "POST /repos/{owner}/{repo}/security-advisories/{ghsa_id}/cve"
-    ],
-    getGlobalAdvisory: ["GET /advisories/{ghsa_id}"],
-    getRepositoryAdvisory: [
-      "GET /repos/{owner}/{repo}/security-advisories/{ghsa_id}"
-    ],
-    listGlobalAdvisories: ["GET /advisories"],
-    listOrgRepositoryAdvisories: ["GET /orgs/{org}/security-advisories"],
-    listRepositoryAdvisories: ["GET /repos/{owner}/{repo}/security-advisories"],
-    updateRepositoryAdvisory: [
-      "PATCH /repos/{owner}/{repo}/security-advisories/{ghsa_id}"
-    ]
-  },
-  teams: {
-    addOrUpdateMembershipForUserInOrg: [
-      "PUT /orgs/{org}/teams/{team_slug}/memberships/{username}"
-    ],
-    addOrUpdateRepoPermissionsInOrg: [
-      "PUT /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"
-    ],
-    checkPermissionsForRepoInOrg: [
-      "GET /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"
-    ],
-    create: ["POST /orgs/{org}/teams"],
-    createDiscussionCommentInOrg: [
-      "POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments"
-    ],
-    createDiscussionInOrg: ["POST /orgs/{org}/teams/{team_slug}/discussions"],
-    deleteDiscussionCommentInOrg: [
-      "DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"
-    ],
-    deleteDiscussionInOrg: [
-      "DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"
-    ],
-    deleteInOrg: ["DELETE /orgs/{org}/teams/{team_slug}"],
-    getByName: ["GET /orgs/{org}/teams/{team_slug}"],
-    getDiscussionCommentInOrg: [
-      "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"
-    ],
-    getDiscussionInOrg: [
-      "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"
-    ],
-    getMembershipForUserInOrg: [
-      "GET /orgs/{org}/teams/{team_slug}/memberships/{username}"
-    ],
-    list: ["GET /orgs/{org}/teams"],
-    listChildInOrg: ["GET /orgs/{org}/teams/{team_slug}/teams"],
-    listDiscussionCommentsInOrg: [
-      "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments"
-    ],
-    listDiscussionsInOrg: ["GET /orgs/{org}/teams/{team_slug}/discussions"],
-    listForAuthenticatedUser: ["GET /user/teams"],
-    listMembersInOrg: ["GET /orgs/{org}/teams/{team_slug}/members"],
-    listPendingInvitationsInOrg: [
-      "GET /orgs/{org}/teams/{team_slug}/invitations"
-    ],
-    listReposInOrg: ["GET /orgs/{org}/teams/{team_slug}/repos"],
-    removeMembershipForUserInOrg: [
-      "DELETE /orgs/{org}/teams/{team_slug}/memberships/{username}"
-    ],
-    removeRepoInOrg: [
-      "DELETE /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"
-    ],
-    updateDiscussionCommentInOrg: [
-      "PATCH /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"
-    ],
-    updateDiscussionInOrg: [
-      "PATCH /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"
-    ],
-    updateInOrg: ["PATCH /orgs/{org}/teams/{team_slug}"]
-  },
-  users: {
-    addEmailForAuthenticated: [
-      "POST /user/emails",
-      {},
-      { renamed: ["users", "addEmailForAuthenticatedUser"] }
-    ],
-    addEmailForAuthenticatedUser: ["POST /user/emails"],
-    addSocialAccountForAuthenticatedUser: ["POST /user/social_accounts"],
-    block: ["PUT /user/blocks/{username}"],
-    checkBlocked: ["GET /user/blocks/{username}"],
-    checkFollowingForUser: ["GET /users/{username}/following/{target_user}"],
-    checkPersonIsFollowedByAuthenticated: ["GET /user/following/{username}"],
-    createGpgKeyForAuthenticated: [
-      "POST /user/gpg_keys",
-      {},
-      { renamed: ["users", "createGpgKeyForAuthenticatedUser"] }
-    ],
-    createGpgKeyForAuthenticatedUser: ["POST /user/gpg_keys"],
-    createPublicSshKeyForAuthenticated: [
-      "POST /user/keys",
-      {},
-      { renamed: ["users", "createPublicSshKeyForAuthenticatedUser"] }
-    ],
-    createPublicSshKeyForAuthenticatedUser: ["POST /user/keys"],
-    createSshSigningKeyForAuthenticatedUser: ["POST /user/ssh_signing_keys"],
-    deleteAttestationsBulk: [
-      "POST /users/{username}/attestations/delete-request"
-    ],
-    deleteAttestationsById: [
-      "DELETE /users/{username}/attestations/{attestation_id}"
-    ],
-    deleteAttestationsBySubjectDigest: [
-      "DELETE /users/{username}/attestations/digest/{subject_digest}"
-    ],
-    deleteEmailForAuthenticated: [
-      "DELETE /user/emails",
-      {},
-      { renamed: ["users", "deleteEmailForAuthenticatedUser"] }
-    ],
-    deleteEmailForAuthenticatedUser: ["DELETE /user/emails"],
-    deleteGpgKeyForAuthenticated: [
-      "DELETE /user/gpg_keys/{gpg_key_id}",
-      {},
-      { renamed: ["users", "deleteGpgKeyForAuthenticatedUser"] }
-    ],
-    deleteGpgKeyForAuthenticatedUser: ["DELETE /user/gpg_keys/{gpg_key_id}"],
-    deletePublicSshKeyForAuthenticated: [
-      "DELETE /user/keys/{key_id}",
-      {},
-      { renamed: ["users", "deletePublicSshKeyForAuthenticatedUser"] }
-    ],
-    deletePublicSshKeyForAuthenticatedUser: ["DELETE /user/keys/{key_id}"],
-    deleteSocialAccountForAuthenticatedUser: ["DELETE /user/social_accounts"],
-    deleteSshSigningKeyForAuthenticatedUser: [
-      "DELETE /user/ssh_signing_keys/{ssh_signing_key_id}"
-    ],
-    follow: ["PUT /user/following/{username}"],
-    getAuthenticated: ["GET /user"],
-    getById: ["GET /user/{account_id}"],
-    getByUsername: ["GET /users/{username}"],
-    getContextForUser: ["GET /users/{username}/hovercard"],
-    getGpgKeyForAuthenticated: [
-      "GET /user/gpg_keys/{gpg_key_id}",
-      {},
-      { renamed: ["users", "getGpgKeyForAuthenticatedUser"] }
-    ],
-    getGpgKeyForAuthenticatedUser: ["GET /user/gpg_keys/{gpg_key_id}"],
-    getPublicSshKeyForAuthenticated: [
-      "GET /user/keys/{key_id}",
-      {},
-      { renamed: ["users", "getPublicSshKeyForAuthenticatedUser"] }
-    ],
-    getPublicSshKeyForAuthenticatedUser: ["GET /user/keys/{key_id}"],
-    getSshSigningKeyForAuthenticatedUser: [
-      "GET /user/ssh_signing_keys/{ssh_signing_key_id}"
-    ],
-    list: ["GET /users"],
-    listAttestations: ["GET /users/{username}/attestations/{subject_digest}"],
-    listAttestationsBulk: [
-      "POST /users/{username}/attestations/bulk-list{?per_page,before,after}"
-    ],
-    listBlockedByAuthenticated: [
-      "GET /user/blocks",
-      {},
-      { renamed: ["users", "listBlockedByAuthenticatedUser"] }
-    ],
-    listBlockedByAuthenticatedUser: ["GET /user/blocks"],
-    listEmailsForAuthenticated: [
-      "GET /user/emails",
-      {},
-      { renamed: ["users", "listEmailsForAuthenticatedUser"] }
-    ],
-    listEmailsForAuthenticatedUser: ["GET /user/emails"],
-    listFollowedByAuthenticated: [
-      "GET /user/following",
-      {},
-      { renamed: ["users", "listFollowedByAuthenticatedUser"] }
-    ],
-    listFollowedByAuthenticatedUser: ["GET /user/following"],
-    listFollowersForAuthenticatedUser: ["GET /user/followers"],
-    listFollowersForUser: ["GET /users/{username}/followers"],
-    listFollowingForUser: ["GET /users/{username}/following"],
-    listGpgKeysForAuthenticated: [
-      "GET /user/gpg_keys",
-      {},
-      { renamed: ["users", "listGpgKeysForAuthenticatedUser"] }
-    ],
-    listGpgKeysForAuthenticatedUser: ["GET /user/gpg_keys"],
-    listGpgKeysForUser: ["GET /users/{username}/gpg_keys"],
-    listPublicEmailsForAuthenticated: [
-      "GET /user/public_emails",
-      {},
-      { renamed: ["users", "listPublicEmailsForAuthenticatedUser"] }
-    ],
-    listPublicEmailsForAuthenticatedUser: ["GET /user/public_emails"],
-    listPublicKeysForUser: ["GET /users/{username}/keys"],
-    listPublicSshKeysForAuthenticated: [
-      "GET /user/keys",
-      {},
-      { renamed: ["users", "listPublicSshKeysForAuthenticatedUser"] }
-    ],
-    listPublicSshKeysForAuthenticatedUser: ["GET /user/keys"],
-    listSocialAccountsForAuthenticatedUser: ["GET /user/social_accounts"],
-    listSocialAccountsForUser: ["GET /users/{username}/social_accounts"],
-    listSshSigningKeysForAuthenticatedUser: ["GET /user/ssh_signing_keys"],
-    listSshSigningKeysForUser: ["GET /users/{username}/ssh_signing_keys"],
-    setPrimaryEmailVisibilityForAuthenticated: [
-      "PATCH /user/email/visibility",
-      {},
-      { renamed: ["users", "setPrimaryEmailVisibilityForAuthenticatedUser"] }
-    ],
-    setPrimaryEmailVisibilityForAuthenticatedUser: [
-      "PATCH /user/email/visibility"
-    ],
-    unblock: ["DELETE /user/blocks/{username}"],
-    unfollow: ["DELETE /user/following/{username}"],
-    updateAuthenticated: ["PATCH /user"]
-  }
-};
-var endpoints_default = Endpoints;
-
-//# sourceMappingURL=endpoints.js.map
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/endpoints-to-methods.js
-
-const endpointMethodsMap = /* @__PURE__ */ new Map();
-for (const [scope, endpoints] of Object.entries(endpoints_default)) {
-  for (const [methodName, endpoint] of Object.entries(endpoints)) {
-    const [route, defaults, decorations] = endpoint;
-    const [method, url] = route.split(/ /);
-    const endpointDefaults = Object.assign(
-      {
-        method,
-        url
-      },
-      defaults
-    );
-    if (!endpointMethodsMap.has(scope)) {
-      endpointMethodsMap.set(scope, /* @__PURE__ */ new Map());
-    }
-    endpointMethodsMap.get(scope).set(methodName, {
-      scope,
-      methodName,
-      endpointDefaults,
-      decorations
-    });
-  }
-}
-const handler = {
-  has({ scope }, methodName) {
-    return endpointMethodsMap.get(scope).has(methodName);
-  },
-  getOwnPropertyDescriptor(target, methodName) {
-    return {
-      value: this.get(target, methodName),
-      // ensures method is in the cache
-      configurable: true,
-      writable: true,
-      enumerable: true
-    };
-  },
-  defineProperty(target, methodName, descriptor) {
-    Object.defineProperty(target.cache, methodName, descriptor);
-    return true;
-  },
-  deleteProperty(target, methodName) {
-    delete target.cache[methodName];
-    return true;
-  },
-  ownKeys({ scope }) {
-    return [...endpointMethodsMap.get(scope).keys()];
-  },
-  set(target, methodName, value) {
-    return target.cache[methodName] = value;
-  },
-  get({ octokit, scope, cache }, methodName) {
-    if (cache[methodName]) {
-      return cache[methodName];
-    }
-    const method = endpointMethodsMap.get(scope).get(methodName);
-    if (!method) {
-      return void 0;
-    }
-    const { endpointDefaults, decorations } = method;
-    if (decorations) {
-      cache[methodName] = decorate(
-        octokit,
-        scope,
-        methodName,
-        endpointDefaults,
-        decorations
-      );
-    } else {
-      cache[methodName] = octokit.request.defaults(endpointDefaults);
-    }
-    return cache[methodName];
-  }
-};
-function endpointsToMethods(octokit) {
-  const newMethods = {};
-  for (const scope of endpointMethodsMap.keys()) {
-    newMethods[scope] = new Proxy({ octokit, scope, cache: {} }, handler);
-  }
-  return newMethods;
-}
-function decorate(octokit, scope, methodName, defaults, decorations) {
-  const requestWithDefaults = octokit.request.defaults(defaults);
-  function withDecorations(...args) {
-    let options = requestWithDefaults.endpoint.merge(...args);
-    if (decorations.mapToData) {
-      options = Object.assign({}, options, {
-        data: options[decorations.mapToData],
-        [decorations.mapToData]: void 0
-      });
-      return requestWithDefaults(options);
-    }
-    if (decorations.renamed) {
-      const [newScope, newMethodName] = decorations.renamed;
-      octokit.log.warn(
-        `octokit.${scope}.${methodName}() has been renamed to octokit.${newScope}.${newMethodName}()`
-      );
-    }
-    if (decorations.deprecated) {
-      octokit.log.warn(decorations.deprecated);
-    }
-    if (decorations.renamedParameters) {
-      const options2 = requestWithDefaults.endpoint.merge(...args);
-      for (const [name, alias] of Object.entries(
-        decorations.renamedParameters
-      )) {
-        if (name in options2) {
-          octokit.log.warn(
-            `"${name}" parameter is deprecated for "octokit.${scope}.${methodName}()". Use "${alias}" instead`
-          );
-          if (!(alias in options2)) {
-            options2[alias] = options2[name];
-          }
-          delete options2[name];
-        }
-      }
-      return requestWithDefaults(options2);
-    }
-    return requestWithDefaults(...args);
-  }
-  return Object.assign(withDecorations, requestWithDefaults);
-}
-
-//# sourceMappingURL=endpoints-to-methods.js.map
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/index.js
-
-
-function restEndpointMethods(octokit) {
-  const api = endpointsToMethods(octokit);
-  return {
-    rest: api
-  };
-}
-restEndpointMethods.VERSION = dist_src_version_VERSION;
-function legacyRestEndpointMethods(octokit) {
-  const api = endpointsToMethods(octokit);
-  return {
-    ...api,
-    rest: api
-  };
-}
-legacyRestEndpointMethods.VERSION = dist_src_version_VERSION;
-
-//# sourceMappingURL=index.js.map
-
-;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-paginate-rest/dist-bundle/index.js
-// pkg/dist-src/version.js
-var plugin_paginate_rest_dist_bundle_VERSION = "0.0.0-development";
-
-// pkg/dist-src/normalize-paginated-list-response.js
-function normalizePaginatedListResponse(response) {
-  if (!response.data) {
-    return {
-      ...response,
-      data: []
-    };
-  }
-  const responseNeedsNormalization = ("total_count" in response.data || "total_commits" in response.data) && !("url" in response.data);
-  if (!responseNeedsNormalization) return response;
-  const incompleteResults = response.data.incomplete_results;
-  const repositorySelection = response.data.repository_selection;
-  const totalCount = response.data.total_count;
-  const totalCommits = response.data.total_commits;
-  delete response.data.incomplete_results;
-  delete response.data.repository_selection;
-  delete response.data.total_count;
-  delete response.data.total_commits;
-  const namespaceKey = Object.keys(response.data)[0];
-  const data = response.data[namespaceKey];
-  response.data = data;
-  if (typeof incompleteResults !== "undefined") {
-    response.data.incomplete_results = incompleteResults;
-  }
-  if (typeof repositorySelection !== "undefined") {
-    response.data.repository_selection = repositorySelection;
-  }
-  response.data.total_count = totalCount;
-  response.data.total_commits = totalCommits;
-  return response;
-}
-
-// pkg/dist-src/iterator.js
-function iterator(octokit, route, parameters) {
-  const options = typeof route === "function" ? route.endpoint(parameters) : octokit.request.endpoint(route, parameters);
-  const requestMethod = typeof route === "function" ? route : octokit.request;
-  const method = options.method;
-  const headers = options.headers;
-  let url = options.url;
-  return {
-    [Symbol.asyncIterator]: () => ({
-      async next() {
-        if (!url) return { done: true };
-        try {
-          const response = await requestMethod({ method, url, headers });
-          const normalizedResponse = normalizePaginatedListResponse(response);
-          url = ((normalizedResponse.headers.link || "").match(
-            /<([^<>]+)>;\s*rel="next"/
-          ) || [])[1];
-          if (!url && "total_commits" in normalizedResponse.data) {
-            const parsedUrl = new URL(normalizedResponse.url);
-            const params = parsedUrl.searchParams;
-            const page = parseInt(params.get("page") || "1", 10);
-            const per_page = parseInt(params.get("per_page") || "250", 10);
-            if (page * per_page < normalizedResponse.data.total_commits) {
-              params.set("page", String(page + 1));
-              url = parsedUrl.toString();
-            }
-          }
-          return { value: normalizedResponse };
-        } catch (error) {
-          if (error.status !== 409) throw error;
-          url = "";
-          return {
-            value: {
-              status: 200,
-              headers: {},
-              data: []
-            }
-          };
-        }
-      }
-    })
-  };
-}
-
-// pkg/dist-src/paginate.js
-function paginate(octokit, route, parameters, mapFn) {
-  if (typeof parameters === "function") {
-    mapFn = parameters;
-    parameters = void 0;
-  }
-  return gather(
-    octokit,
-    [],
-    iterator(octokit, route, parameters)[Symbol.asyncIterator](),
-    mapFn
-  );
-}
-function gather(octokit, results, iterator2, mapFn) {
-  return iterator2.next().then((result) => {
-    if (result.done) {
-      return results;
-    }
-    let earlyExit = false;
-    function done() {
-      earlyExit = true;
-    }
-    results = results.concat(
-      mapFn ? mapFn(result.value, done) : result.value.data
-    );
-    if (earlyExit) {
-      return results;
-    }
-    return gather(octokit, results, iterator2, mapFn);
-  });
-}
-
-// pkg/dist-src/compose-paginate.js
-var composePaginateRest = Object.assign(paginate, {
-  iterator
-});
-
-// pkg/dist-src/generated/paginating-endpoints.js
-var paginatingEndpoints = (/* unused pure expression or super */ null && ([
-  "GET /advisories",
-  "GET /app/hook/deliveries",
-  "GET /app/installation-requests",
-  "GET /app/installations",
-  "GET /assignments/{assignment_id}/accepted_assignments",
-  "GET /classrooms",
-  "GET /classrooms/{classroom_id}/assignments",
-  "GET /enterprises/{enterprise}/code-security/configurations",
-  "GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}/repositories",
-  "GET /enterprises/{enterprise}/dependabot/alerts",
-  "GET /enterprises/{enterprise}/teams",
-  "GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships",
-  "GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations",
-  "GET /events",
-  "GET /gists",
-  "GET /gists/public",
-  "GET /gists/starred",
-  "GET /gists/{gist_id}/comments",
-  "GET /gists/{gist_id}/commits",
-  "GET /gists/{gist_id}/forks",
-  "GET /installation/repositories",
-  "GET /issues",
-  "GET /licenses",
-  "GET /marketplace_listing/plans",
-  "GET /marketplace_listing/plans/{plan_id}/accounts",
-  "GET /marketplace_listing/stubbed/plans",
-  "GET /marketplace_listing/stubbed/plans/{plan_id}/accounts",
-  "GET /networks/{owner}/{repo}/events",
-  "GET /notifications",
-  "GET /organizations",
-  "GET /organizations/{org}/dependabot/repository-access",
-  "GET /orgs/{org}/actions/cache/usage-by-repository",
-  "GET /orgs/{org}/actions/hosted-runners",
-  "GET /orgs/{org}/actions/permissions/repositories",
-  "GET /orgs/{org}/actions/permissions/self-hosted-runners/repositories",
-  "GET /orgs/{org}/actions/runner-groups",
-  "GET /orgs/{org}/actions/runner-groups/{runner_group_id}/hosted-runners",
-  "GET /orgs/{org}/actions/runner-groups/{runner_group_id}/repositories",
-  "GET /orgs/{org}/actions/runner-groups/{runner_group_id}/runners",
-  "GET /orgs/{org}/actions/runners",
-  "GET /orgs/{org}/actions/secrets",
-  "GET /orgs/{org}/actions/secrets/{secret_name}/repositories",
-  "GET /orgs/{org}/actions/variables",
-  "GET /orgs/{org}/actions/variables/{name}/repositories",
-  "GET /orgs/{org}/attestations/repositories",
-  "GET /orgs/{org}/attestations/{subject_digest}",
-  "GET /orgs/{org}/blocks",
-  "GET /orgs/{org}/campaigns",
-  "GET /orgs/{org}/code-scanning/alerts",
-  "GET /orgs/{org}/code-security/configurations",
-  "GET /orgs/{org}/code-security/configurations/{configuration_id}/repositories",
-  "GET /orgs/{org}/codespaces",
-  "GET /orgs/{org}/codespaces/secrets",
-  "GET /orgs/{org}/codespaces/secrets/{secret_name}/repositories",
-  "GET /orgs/{org}/copilot/billing/seats",
-  "GET /orgs/{org}/copilot/metrics",
-  "GET /orgs/{org}/dependabot/alerts",
-  "GET /orgs/{org}/dependabot/secrets",
-  "GET /orgs/{org}/dependabot/secrets/{secret_name}/repositories",
-  "GET /orgs/{org}/events",
-  "GET /orgs/{org}/failed_invitations",
-  "GET /orgs/{org}/hooks",
-  "GET /orgs/{org}/hooks/{hook_id}/deliveries",
-  "GET /orgs/{org}/insights/api/route-stats/{actor_type}/{actor_id}",
-  "GET /orgs/{org}/insights/api/subject-stats",
-  "GET /orgs/{org}/insights/api/user-stats/{user_id}",
-  "GET /orgs/{org}/installations",
-  "GET /orgs/{org}/invitations",
-  "GET /orgs/{org}/invitations/{invitation_id}/teams",
-  "GET /orgs/{org}/issues",
-  "GET /orgs/{org}/members",
-  "GET /orgs/{org}/members/{username}/codespaces",
-  "GET /orgs/{org}/migrations",
-  "GET /orgs/{org}/migrations/{migration_id}/repositories",
-  "GET /orgs/{org}/organization-roles/{role_id}/teams",
-  "GET /orgs/{org}/organization-roles/{role_id}/users",
-  "GET /orgs/{org}/outside_collaborators",
-  "GET /orgs/{org}/packages",
-  "GET /orgs/{org}/packages/{package_type}/{package_name}/versions",
-  "GET /orgs/{org}/personal-access-token-requests",
-  "GET /orgs/{org}/personal-access-token-requests/{pat_request_id}/repositories",
-  "GET /orgs/{org}/personal-access-tokens",
-  "GET /orgs/{org}/personal-access-tokens/{pat_id}/repositories",
-  "GET /orgs/{org}/private-registries",
-  "GET /orgs/{org}/projects",
-  "GET /orgs/{org}/projectsV2",
-  "GET /orgs/{org}/projectsV2/{project_number}/fields",
-  "GET /orgs/{org}/projectsV2/{project_number}/items",
-  "GET /orgs/{org}/properties/values",
-  "GET /orgs/{org}/public_members",
-  "GET /orgs/{org}/repos",
-  "GET /orgs/{org}/rulesets",
-  "GET /orgs/{org}/rulesets/rule-suites",
-  "GET /orgs/{org}/rulesets/{ruleset_id}/history",
-  "GET /orgs/{org}/secret-scanning/alerts",
-  "GET /orgs/{org}/security-advisories",
-  "GET /orgs/{org}/settings/immutable-releases/repositories",
-  "GET /orgs/{org}/settings/network-configurations",
-  "GET /orgs/{org}/team/{team_slug}/copilot/metrics",
-  "GET /orgs/{org}/teams",
-  "GET /orgs/{org}/teams/{team_slug}/discussions",
-  "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments",
-  "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions",
-  "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions",
-  "GET /orgs/{org}/teams/{team_slug}/invitations",
-  "GET /orgs/{org}/teams/{team_slug}/members",
-  "GET /orgs/{org}/teams/{team_slug}/projects",
-  "GET /orgs/{org}/teams/{team_slug}/repos",
-  "GET /orgs/{org}/teams/{team_slug}/teams",
-  "GET /projects/{project_id}/collaborators",
-  "GET /repos/{owner}/{repo}/actions/artifacts",
-  "GET /repos/{owner}/{repo}/actions/caches",
-  "GET /repos/{owner}/{repo}/actions/organization-secrets",
-  "GET /repos/{owner}/{repo}/actions/organization-variables",
-  "GET /repos/{owner}/{repo}/actions/runners",
-  "GET /repos/{owner}/{repo}/actions/runs",
-  "GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts",
-  "GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/jobs",
-  "GET /repos/{owner}/{repo}/actions/runs/{run_id}/jobs",
-  "GET /repos/{owner}/{repo}/actions/secrets",
-  "GET /repos/{owner}/{repo}/actions/variables",
-  "GET /repos/{owner}/{repo}/actions/workflows",
-  "GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/runs",
-  "GET /repos/{owner}/{repo}/activity",
-  "GET /repos/{owner}/{repo}/assignees",
-  "GET /repos/{owner}/{repo}/attestations/{subject_digest}",
-  "GET /repos/{owner}/{repo}/branches",
-  "GET /repos/{owner}/{repo}/check-runs/{check_run_id}/annotations",
-  "GET /repos/{owner}/{repo}/check-suites/{check_suite_id}/check-runs",
-  "GET /repos/{owner}/{repo}/code-scanning/alerts",
-  "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances",
-  "GET /repos/{owner}/{repo}/code-scanning/analyses",
-  "GET /repos/{owner}/{repo}/codespaces",
-  "GET /repos/{owner}/{repo}/codespaces/devcontainers",
-  "GET /repos/{owner}/{repo}/codespaces/secrets",
-  "GET /repos/{owner}/{repo}/collaborators",
-  "GET /repos/{owner}/{repo}/comments",
-  "GET /repos/{owner}/{repo}/comments/{comment_id}/reactions",
-  "GET /repos/{owner}/{repo}/commits",
-  "GET /repos/{owner}/{repo}/commits/{commit_sha}/comments",
-  "GET /repos/{owner}/{repo}/commits/{commit_sha}/pulls",
-  "GET /repos/{owner}/{repo}/commits/{ref}/check-runs",
-  "GET /repos/{owner}/{repo}/commits/{ref}/check-suites",
-  "GET /repos/{owner}/{repo}/commits/{ref}/status",
-  "GET /repos/{owner}/{repo}/commits/{ref}/statuses",
-  "GET /repos/{owner}/{repo}/compare/{basehead}",
-  "GET /repos/{owner}/{repo}/compare/{base}...{head}",
-  "GET /repos/{owner}/{repo}/contributors",
-  "GET /repos/{owner}/{repo}/dependabot/alerts",
-  "GET /repos/{owner}/{repo}/dependabot/secrets",
-  "GET /repos/{owner}/{repo}/deployments",
-  "GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses",
-  "GET /repos/{owner}/{repo}/environments",
-  "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies",
-  "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/apps",
-  "GET /repos/{owner}/{repo}/environments/{environment_name}/secrets",
-  "GET /repos/{owner}/{repo}/environments/{environment_name}/variables",
-  "GET /repos/{owner}/{repo}/events",
-  "GET /repos/{owner}/{repo}/forks",
-  "GET /repos/{owner}/{repo}/hooks",
-  "GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries",
-  "GET /repos/{owner}/{repo}/invitations",
-  "GET /repos/{owner}/{repo}/issues",
-  "GET /repos/{owner}/{repo}/issues/comments",
-  "GET /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions",
-  "GET /repos/{owner}/{repo}/issues/events",
-  "GET /repos/{owner}/{repo}/issues/{issue_number}/comments",
-  "GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by",
-  "GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocking",
-  "GET /repos/{owner}/{repo}/issues/{issue_number}/events",
-  "GET /repos/{owner}/{repo}/issues/{issue_number}/labels",
-  "GET /repos/{owner}/{repo}/issues/{issue_number}/reactions",
-  "GET /repos/{owner}/{repo}/issues/{issue_number}/sub_issues",
-  "GET /repos/{owner}/{repo}/issues/{issue_number}/timeline",
-  "GET /repos/{owner}/{repo}/keys",
-  "GET /repos/{owner}/{repo}/labels",
-  "GET /repos/{owner}/{repo}/milestones",
-  "GET /repos/{owner}/{repo}/milestones/{milestone_number}/labels",
-  "GET /repos/{owner}/{repo}/notifications",
-  "GET /repos/{owner}/{repo}/pages/builds",
-  "GET /repos/{owner}/{repo}/projects",
-  "GET /repos/{owner}/{repo}/pulls",
-  "GET /repos/{owner}/{repo}/pulls/comments",
-  "GET /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions",
-  "GET /repos/{owner}/{repo}/pulls/{pull_number}/comments",
-  "GET /repos/{owner}/{repo}/pulls/{pull_number}/commits",
-  "GET /repos/{owner}/{repo}/pulls/{pull_number}/files",
-  "GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews",
-  "GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/comments",
-  "GET /repos/{owner}/{repo}/releases",
-  "GET /repos/{owner}/{repo}/releases/{release_id}/assets",
-  "GET /repos/{owner}/{repo}/releases/{release_id}/reactions",
-  "GET /repos/{owner}/{repo}/rules/branches/{branch}",
-  "GET /repos/{owner}/{repo}/rulesets",
-  "GET /repos/{owner}/{repo}/rulesets/rule-suites",
-  "GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history",
-  "GET /repos/{owner}/{repo}/secret-scanning/alerts",
-  "GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}/locations",
-  "GET /repos/{owner}/{repo}/security-advisories",
-  "GET /repos/{owner}/{repo}/stargazers",
-  "GET /repos/{owner}/{repo}/subscribers",
-  "GET /repos/{owner}/{repo}/tags",
-  "GET /repos/{owner}/{repo}/teams",
-  "GET /repos/{owner}/{repo}/topics",
-  "GET /repositories",
-  "GET /search/code",
-  "GET /search/commits",
-  "GET /search/issues",
-  "GET /search/labels",
-  "GET /search/repositories",
-  "GET /search/topics",
-  "GET /search/users",
-  "GET /teams/{team_id}/discussions",
-  "GET /teams/{team_id}/discussions/{discussion_number}/comments",
-  "GET /teams/{team_id}/discussions/{discussion_number}/comments/{comment_number}/reactions",
-  "GET /teams/{team_id}/discussions/{discussion_number}/reactions",
-  "GET /teams/{team_id}/invitations",
-  "GET /teams/{team_id}/members",
-  "GET /teams/{team_id}/projects",
-  "GET /teams/{team_id}/repos",
-  "GET /teams/{team_id}/teams",
-  "GET /user/blocks",
-  "GET /user/codespaces",
-  "GET /user/codespaces/secrets",
-  "GET /user/emails",
-  "GET /user/followers",
-  "GET /user/following",
-  "GET /user/gpg_keys",
-  "GET /user/installations",
-  "GET /user/installations/{installation_id}/repositories",
-  "GET /user/issues",
-  "GET /user/keys",
-  "GET /user/marketplace_purchases",
-  "GET /user/marketplace_purchases/stubbed",
-  "GET /user/memberships/orgs",
-  "GET /user/migrations",
-  "GET /user/migrations/{migration_id}/repositories",
-  "GET /user/orgs",
-  "GET /user/packages",
-  "GET /user/packages/{package_type}/{package_name}/versions",
-  "GET /user/public_emails",
-  "GET /user/repos",
-  "GET /user/repository_invitations",
-  "GET /user/social_accounts",
-  "GET /user/ssh_signing_keys",
-  "GET /user/starred",
-  "GET /user/subscriptions",
-  "GET /user/teams",
-  "GET /users",
-  "GET /users/{username}/attestations/{subject_digest}",
-  "GET /users/{username}/events",
-  "GET /users/{username}/events/orgs/{org}",
-  "GET /users/{username}/events/public",
-  "GET /users/{username}/followers",
-  "GET /users/{username}/following",
-  "GET /users/{username}/gists",
-  "GET /users/{username}/gpg_keys",
-  "GET /users/{username}/keys",
-  "GET /users/{username}/orgs",
-  "GET /users/{username}/packages",
-  "GET /users/{username}/projects",
-  "GET /users/{username}/projectsV2",
-  "GET /users/{username}/projectsV2/{project_number}/fields",
-  "GET /users/{username}/projectsV2/{project_number}/items",
-  "GET /users/{username}/received_events",
-  "GET /users/{username}/received_events/public",
-  "GET /users/{username}/repos",
-  "GET /users/{username}/social_accounts",
-  "GET /users/{username}/ssh_signing_keys",
-  "GET /users/{username}/starred",
-  "GET /users/{username}/subscriptions"
-]));
-
-// pkg/dist-src/paginating-endpoints.js
-function isPaginatingEndpoint(arg) {
-  if (typeof arg === "string") {
-    return paginatingEndpoints.includes(arg);
-  } else {
-    return false;
-  }
-}
-
-// pkg/dist-src/index.js
-function paginateRest(octokit) {
-  return {
-    paginate: Object.assign(paginate.bind(null, octokit), {
-      iterator: iterator.bind(null, octokit)
-    })
-  };
-}
-paginateRest.VERSION = plugin_paginate_rest_dist_bundle_VERSION;
-
-
-;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/utils.js
-
-
-// octokit + plugins
-
-
-
-const context = new Context();
-const baseUrl = getApiBaseUrl();
-const defaults = {
-    baseUrl,
-    request: {
-        agent: getProxyAgent(baseUrl),
-        fetch: getProxyFetch(baseUrl)
-    }
-};
-const GitHub = Octokit.plugin(restEndpointMethods, paginateRest).defaults(defaults);
-
-/**
- * Convience function to correctly format Octokit Options to pass into the constructor.
- *
- * @param     token    the repo PAT or GITHUB_TOKEN
- * @param     options  other options to set
- */
-function getOctokitOptions(token, options) {
-    const opts = Object.assign({}, options || {}); // Shallow clone - don't mutate the object provided by the caller
-    // Auth
-    const auth = getAuthString(token, opts);
-    if (auth) {
-        opts.auth = auth;
-    }
-    // Orchestration ID
-    const userAgent = getUserAgentWithOrchestrationId(opts.userAgent);
-    if (userAgent) {
-        opts.userAgent = userAgent;
-    }
-    return opts;
-}
-//# sourceMappingURL=utils.js.map
-;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/github.js
-
-
-const github_context = new Context();
-/**
- * Returns a hydrated octokit ready to use for GitHub Actions
- *
- * @param     token    the repo PAT or GITHUB_TOKEN
- * @param     options  other options to set
- */
-function getOctokit(token, options, ...additionalPlugins) {
-    const GitHubWithPlugins = GitHub.plugin(...additionalPlugins);
-    return new GitHubWithPlugins(getOctokitOptions(token, options));
-}
-//# sourceMappingURL=github.js.map
-// EXTERNAL MODULE: external "node:zlib"
-var external_node_zlib_ = __nccwpck_require__(8522);
-;// CONCATENATED MODULE: ./.cache/compiled/src/github/transport.js
-
-
-
-
-/** A repository that was renamed answers with a redirect. */
-const MAX_REDIRECTS = 5;
-/**
- * What Octokit sends its requests with, through the runner's proxy. `fetch` keeps each body until the next full
- * garbage collection, which for thousands of annotations costs more memory than their report.
- */
-function transportTo(apiUrl) {
-    const dispatcher = lazy(() => (new lib_HttpClient().getAgentDispatcher(apiUrl) ?? (0,undici.getGlobalDispatcher)()).compose(undici.interceptors.redirect({ maxRedirections: MAX_REDIRECTS })));
-    return async (url, { method, headers, body, signal }) => {
-        const reply = await (0,undici.request)(url, {
-            method,
-            headers: { ...headers, 'accept-encoding': 'gzip' },
-            body: body ?? null,
-            signal,
-            dispatcher: dispatcher(),
-        });
-        const bytes = async () => {
-            const sent = Buffer.from(await reply.body.arrayBuffer());
-            return reply.headers['content-encoding'] === 'gzip' ? (0,external_node_zlib_.gunzipSync)(sent) : sent;
-        };
-        return {
-            url,
-            status: reply.statusCode,
-            headers: new Map(Object.entries(reply.headers).map(([name, value]) => [name, String(value)])),
-            text: async () => (await bytes()).toString(),
-            arrayBuffer: () => reply.body.arrayBuffer(),
-        };
-    };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/github/api.js
-
-
-
-
-const ATTEMPTS = 4;
-const FIRST_BACKOFF_MS = Number(process.env.FINDBUGS_FILTER_BACKOFF_MS) || 1000;
-const TIMEOUT_MS = Number(process.env.FINDBUGS_FILTER_TIMEOUT_MS) || 20_000;
-const UNSTATED_RATE_LIMIT_WAIT_MS = 60_000;
-const MAX_RATE_LIMIT_WAIT_MS = 180_000;
-const PAGE_SIZE = 100;
-class ApiError extends Error {
-    kind;
-    waitMs;
-    status;
-    constructor(
-    /** `unclear`: it may or may not have been carried out. The other kinds were not. */
-    kind, message, waitMs = 0, status) {
-        super(message);
-        this.kind = kind;
-        this.waitMs = waitMs;
-        this.status = status;
-    }
-}
-/** A large body, as parameters. Octokit's own serialiser takes several times as long. */
-function jsonBody(body) {
-    return { data: JSON.stringify(body), headers: { 'content-type': 'application/json; charset=utf-8' } };
-}
-const isApiError = (error, kind) => error instanceof ApiError && error.kind === kind;
-/** The REST API of one repository, with bounded retries. It honours GITHUB_API_URL and the runner's proxy. */
-class Api {
-    slug;
-    log;
-    octokit;
-    rateLimitWaitLeft = MAX_RATE_LIMIT_WAIT_MS;
-    lastingRateLimit;
-    constructor(token, slug, log) {
-        this.slug = slug;
-        this.log = log;
-        const request = { fetch: transportTo(github_context.apiUrl) };
-        this.octokit = token === undefined || slug === '' ? undefined : getOctokit(token, { request });
-    }
-    /**
-     * Sends a request until it is answered. After an unclear failure, `whatArrived` is asked first: if it finds
-     * the request's effect, that is the answer and nothing is sent again.
-     */
-    async request(route, parameters = {}, whatArrived) {
-        for (let attempt = 1;; attempt++) {
-            if (this.lastingRateLimit)
-                throw this.lastingRateLimit;
-            try {
-                return await this.send(route, parameters);
-            }
-            catch (thrown) {
-                const error = classify(thrown);
-                const isLast = attempt === ATTEMPTS;
-                if (error.kind !== 'unclear' && error.kind !== 'rate-limited')
-                    throw error;
-                if (error.waitMs > this.rateLimitWaitLeft || (isLast && error.kind === 'rate-limited')) {
-                    throw (this.lastingRateLimit = error);
-                }
-                if (!isLast)
-                    await this.backOff(error, attempt);
-                const arrived = error.kind === 'unclear' ? await whatArrived?.() : undefined;
-                if (arrived !== undefined)
-                    return arrived;
-                if (isLast)
-                    throw error;
-            }
-        }
-    }
-    /** Every page of a list, up to `limit` items. */
-    async list(route, parameters, limit, key) {
-        const items = [];
-        for (let page = 1; items.length < limit; page++) {
-            const reply = await this.request(route, {
-                ...parameters,
-                per_page: PAGE_SIZE,
-                page,
-            });
-            const pageItems = Array.isArray(reply) ? reply : reply[key ?? ''];
-            if (!pageItems)
-                throw new ApiError('rejected', 'the reply is not a list');
-            items.push(...pageItems);
-            if (pageItems.length < PAGE_SIZE)
-                break;
-        }
-        return items;
-    }
-    async send(route, parameters) {
-        if (!this.octokit)
-            throw new ApiError('forbidden', 'there is no token');
-        // A timer that outlived its request would keep the body in memory.
-        const stop = new AbortController();
-        const timer = setTimeout(() => stop.abort(new Error(`no answer in ${TIMEOUT_MS / 1000} s`)), TIMEOUT_MS);
-        const { data } = (await this.octokit
-            .request(route.replace('{repository}', this.slug), { ...parameters, request: { signal: stop.signal } })
-            .finally(() => clearTimeout(timer)));
-        // Octokit hands over a reply that broke off half way as text.
-        if (typeof data !== 'object' || data === null || data instanceof ArrayBuffer) {
-            throw new ApiError('unclear', 'the reply was cut short');
-        }
-        return data;
-    }
-    async backOff(error, attempt) {
-        const waitMs = Math.max(error.waitMs, FIRST_BACKOFF_MS * 2 ** (attempt - 1));
-        this.rateLimitWaitLeft -= error.waitMs;
-        this.log.info(`A request to GitHub failed (${error.message}). Trying again in ${Math.ceil(waitMs / 1000)} s.`);
-        await (0,promises_namespaceObject.setTimeout)(waitMs);
-    }
-}
-function classify(error) {
-    if (error instanceof ApiError)
-        return error;
-    const { response } = error;
-    const said = messageOf(error)
-        .replace(/ - https?:\S+$/, '')
-        .slice(0, 200);
-    if (!response)
-        return new ApiError('unclear', said);
-    const { status, headers } = response;
-    const message = `HTTP ${status}${said && `: ${said}`}`;
-    const exhausted = headers['x-ratelimit-remaining'] === '0';
-    const retryAfter = waitOf(headers['retry-after']);
-    const isRateLimit = status === 429 ||
-        (status === 403 && (exhausted || retryAfter !== undefined || /rate limit|abuse/i.test(said)));
-    if (isRateLimit && !/not accessible/i.test(said)) {
-        // The runner's clock may differ from GitHub's.
-        const now = Date.parse(headers.date ?? '') || Date.now();
-        const untilReset = exhausted ? Number(headers['x-ratelimit-reset']) * 1000 - now : NaN;
-        return new ApiError('rate-limited', message, retryAfter ?? (Number.isNaN(untilReset) ? UNSTATED_RATE_LIMIT_WAIT_MS : Math.max(0, untilReset)));
-    }
-    if (status >= 500 || status === 408)
-        return new ApiError('unclear', message, retryAfter);
-    return new ApiError(status === 401 || status === 403 ? 'forbidden' : status === 404 ? 'not-found' : 'rejected', message, 0, status);
-}
-/** `retry-after` is a number of seconds or a date. */
-function waitOf(header) {
-    const waitMs = /^\d+$/.test(header ?? '') ? Number(header) * 1000 : Date.parse(header ?? '') - Date.now();
-    return Number.isNaN(waitMs) ? undefined : Math.max(0, waitMs);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/change/change.js
-const NO_PATCH = 'its file changed, and the diff does not say which lines';
-/** The paths that the change leaves empty, by removing or moving their files. */
-function gonePaths({ files }) {
-    return [...files].flatMap(([path, { removed, previousPath }]) => (removed ? path : (previousPath ?? [])));
-}
-function unknownDiff(why) {
-    return { files: new Map(), incomplete: why };
-}
-/** A change of which only `base` is known, in a checkout that is its head. */
-function localChange(base) {
-    return { bases: [base], shownOnHead: true, headFiles: () => Promise.resolve(new Map()), doubts: [] };
-}
-
-;// CONCATENATED MODULE: external "node:child_process"
-const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
-;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/git.js
-
-/** Runs a git command that only reads. Throws git's own words when it fails. */
-function git(folder, args, input = '') {
-    const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)('git', args, {
-        cwd: folder,
-        input,
-        env: { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_NO_LAZY_FETCH: '1', GIT_TERMINAL_PROMPT: '0' },
-        maxBuffer: 1024 * 1024 * 1024,
-    });
-    if (error)
-        throw new Error(`git cannot be run: ${error.message}`);
-    if (status !== 0) {
-        throw new Error(stderr.toString().trim().split('\n', 1).join('') || `git exited with ${status ?? 'a signal'}`);
-    }
-    return stdout;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/github/checkout.js
-
-
-/** Undefined without git, or without a clone. */
-function readCheckout(folder) {
-    if (!workspace_statOf(`${folder}/.git`))
-        return undefined;
-    try {
-        // In a container job the checkout belongs to another user.
-        const read = (...args) => git(folder, ['-c', `safe.directory=${folder}`, ...args]).toString();
-        // At depth 1, only the raw commit still names its parents.
-        const header = read('cat-file', 'commit', 'HEAD').split('\n\n', 1).join('');
-        return { sha: read('rev-parse', 'HEAD').trim(), parents: header.match(/(?<=^parent )\w+$/gm) ?? [] };
-    }
-    catch {
-        return undefined;
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/github/contents.js
-
-
-/** For one purpose in one run. A workflow's token has 1,000 requests an hour. */
-const MAX_FILES_FETCHED = 200;
-/** A file at a commit or branch. Undefined when it is not there. */
-async function readFileAt(api, sha, path) {
-    let blob;
-    try {
-        blob = await api.request(`GET /repos/{repository}/contents/${encodePath(path)}`, { ref: sha });
-    }
-    catch (error) {
-        if (isApiError(error, 'not-found'))
-            return undefined;
-        throw error;
-    }
-    // Past 1 MB the content is left out.
-    if (blob.encoding === 'none') {
-        blob = await api.request('GET /repos/{repository}/git/blobs/{file_sha}', { file_sha: blob.sha });
-    }
-    if (blob.content === undefined)
-        throw new ApiError('rejected', `${path} is not a file`);
-    return Buffer.from(blob.content, 'base64');
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/change/edits.js
-
-/** The edits in the hunks of one file's unified diff, with or without context lines. */
-function editsOf(patch) {
-    const edits = [];
-    let [oldLine, newLine] = [0, 0];
-    let open;
-    for (const line of patch.split('\n')) {
-        const header = /^@@ -(\d+)(,0)?(?:,\d+)? \+(\d+)(,0)?/.exec(line);
-        if (header) {
-            oldLine = Number(header[1]) + (header[2] ? 1 : 0);
-            newLine = Number(header[3]) + (header[4] ? 1 : 0);
-            open = undefined;
-        }
-        else if (newLine === 0 || line.startsWith('\\'))
-            continue;
-        else if (line.startsWith('+') || line.startsWith('-')) {
-            if (!open) {
-                edits.push((open = { oldStart: oldLine, newStart: newLine, newCount: 0, removed: [], added: [] }));
-            }
-            if (line.startsWith('+')) {
-                open.newCount = open.added.push(line.slice(1));
-                newLine++;
-            }
-            else {
-                open.removed.push(line.slice(1));
-                oldLine++;
-            }
-        }
-        else {
-            oldLine++;
-            newLine++;
-            open = undefined;
-        }
-    }
-    return edits;
-}
-const WHOLE_FILE_ADDED = [
-    { oldStart: 1, newStart: 1, newCount: Infinity, removed: [], added: [] },
-];
-/** The edits that wrote a line of the range, or deleted lines from inside it. */
-function editsIn(edits, start, end) {
-    return edits.slice(countLeading(edits, ({ newStart, newCount }) => newStart + newCount <= start), countLeading(edits, ({ newStart }) => newStart <= end));
-}
-/** The old number of a line. For a line that an edit wrote, that edit. */
-function trace(edits, line) {
-    const edit = edits[countLeading(edits, ({ newStart }) => newStart <= line) - 1];
-    if (!edit)
-        return line;
-    const past = line - (edit.newStart + edit.newCount);
-    return past < 0 ? edit : edit.oldStart + edit.removed.length + past;
-}
-/** Undefined for a line with no counterpart. Lines rewritten one for one keep theirs. */
-function oldLineOf(edits, line) {
-    const traced = trace(edits, line);
-    if (typeof traced === 'number')
-        return traced;
-    return traced.removed.length === traced.newCount ? traced.oldStart + line - traced.newStart : undefined;
-}
-/** The old lines in whose place a range stands. */
-function oldRangeOf(edits, start, end) {
-    const [first, last] = [trace(edits, start), trace(edits, end)];
-    return [
-        typeof first === 'number' ? first : first.oldStart,
-        typeof last === 'number' ? last : last.oldStart + last.removed.length - 1,
-    ];
-}
-/** Where an old line is now. One that was replaced goes to the nearest line of what replaced it. */
-function newLineOf(edits, line) {
-    const edit = edits[countLeading(edits, ({ oldStart }) => oldStart <= line) - 1];
-    if (!edit)
-        return line;
-    const past = line - (edit.oldStart + edit.removed.length);
-    return edit.newStart + (past < 0 ? Math.min(line - edit.oldStart, edit.newCount) : edit.newCount + past);
-}
-/** The same edits as they lie in a text that `later` edits made of their result, as a merge does. */
-function carriedThrough(edits, later) {
-    if (later.length === 0 || edits === WHOLE_FILE_ADDED)
-        return edits;
-    let shift = 0;
-    return edits.map((edit) => {
-        const newStart = newLineOf(later, edit.newStart);
-        const newCount = edit.newCount && newLineOf(later, edit.newStart + edit.newCount - 1) + 1 - newStart;
-        const carried = { ...edit, oldStart: newStart - shift, newStart, newCount };
-        shift += newCount - edit.removed.length;
-        return carried;
-    });
-}
-/** The lines as they were before the edits. */
-function undo(lines, edits) {
-    let next = 1;
-    const parts = edits.flatMap(({ newStart, newCount, removed }) => {
-        const kept = lines.slice(next - 1, newStart - 1);
-        next = newStart + newCount;
-        return [kept, removed];
-    });
-    return [...parts, lines.slice(next - 1)].flat();
-}
-
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
-class Diff {
-    diff(oldStr, newStr, 
-    // Type below is not accurate/complete - see above for full possibilities - but it compiles
-    options = {}) {
-        let callback;
-        if (typeof options === 'function') {
-            callback = options;
-            options = {};
-        }
-        else if ('callback' in options) {
-            callback = options.callback;
-        }
-        // Allow subclasses to massage the input prior to running
-        const oldString = this.castInput(oldStr, options);
-        const newString = this.castInput(newStr, options);
-        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
-        const newTokens = this.removeEmpty(this.tokenize(newString, options));
-        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
-    }
-    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
-        var _a;
-        const done = (value) => {
-            value = this.postProcess(value, options);
-            if (callback) {
-                setTimeout(function () { callback(value); }, 0);
-                return undefined;
-            }
-            else {
-                return value;
-            }
-        };
-        const newLen = newTokens.length, oldLen = oldTokens.length;
-        let editLength = 1;
-        let maxEditLength = newLen + oldLen;
-        if (options.maxEditLength != null) {
-            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
-        }
-        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
-        const abortAfterTimestamp = Date.now() + maxExecutionTime;
-        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
-        // Seed editLength = 0, i.e. the content starts with the same values
-        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
-        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-            // Identity per the equality and tokenizer
-            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
-        }
-        // Once we hit the right edge of the edit graph on some diagonal k, we can
-        // definitely reach the end of the edit graph in no more than k edits, so
-        // there's no point in considering any moves to diagonal k+1 any more (from
-        // which we're guaranteed to need at least k+1 more edits).
-        // Similarly, once we've reached the bottom of the edit graph, there's no
-        // point considering moves to lower diagonals.
-        // We record this fact by setting minDiagonalToConsider and
-        // maxDiagonalToConsider to some finite value once we've hit the edge of
-        // the edit graph.
-        // This optimization is not faithful to the original algorithm presented in
-        // Myers's paper, which instead pointlessly extends D-paths off the end of
-        // the edit graph - see page 7 of Myers's paper which notes this point
-        // explicitly and illustrates it with a diagram. This has major performance
-        // implications for some common scenarios. For instance, to compute a diff
-        // where the new text simply appends d characters on the end of the
-        // original text of length n, the true Myers algorithm will take O(n+d^2)
-        // time while this optimization needs only O(n+d) time.
-        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
-        // Main worker method. checks all permutations of a given edit length for acceptance.
-        const execEditLength = () => {
-            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
-                let basePath;
-                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
-                if (removePath) {
-                    // No one else is going to attempt to use this value, clear it
-                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
-                    bestPath[diagonalPath - 1] = undefined;
-                }
-                let canAdd = false;
-                if (addPath) {
-                    // what newPos will be after we do an insertion:
-                    const addPathNewPos = addPath.oldPos - diagonalPath;
-                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
-                }
-                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
-                if (!canAdd && !canRemove) {
-                    // If this path is a terminal then prune
-                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
-                    bestPath[diagonalPath] = undefined;
-                    continue;
-                }
-                // Select the diagonal that we want to branch from. We select the prior
-                // path whose position in the old string is the farthest from the origin
-                // and does not pass the bounds of the diff graph
-                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
-                    basePath = this.addToPath(addPath, true, false, 0, options);
-                }
-                else {
-                    basePath = this.addToPath(removePath, false, true, 1, options);
-                }
-                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
-                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
-                    // If we have hit the end of both strings, then we are done
-                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
-                }
-                else {
-                    bestPath[diagonalPath] = basePath;
-                    if (basePath.oldPos + 1 >= oldLen) {
-                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
-                    }
-                    if (newPos + 1 >= newLen) {
-                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
-                    }
-                }
-            }
-            editLength++;
-        };
-        // Performs the length of edit iteration. Is a bit fugly as this has to support the
-        // sync and async mode which is never fun. Loops over execEditLength until a value
-        // is produced, or until the edit length exceeds options.maxEditLength (if given),
-        // in which case it will return undefined.
-        if (callback) {
-            (function exec() {
-                setTimeout(function () {
-                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
-                        return callback(undefined);
-                    }
-                    if (!execEditLength()) {
-                        exec();
-                    }
-                }, 0);
-            }());
-        }
-        else {
-            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
-                const ret = execEditLength();
-                if (ret) {
-                    return ret;
-                }
-            }
-        }
-    }
-    addToPath(path, added, removed, oldPosInc, options) {
-        const last = path.lastComponent;
-        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
-            return {
-                oldPos: path.oldPos + oldPosInc,
-                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
-            };
-        }
-        else {
-            return {
-                oldPos: path.oldPos + oldPosInc,
-                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
-            };
-        }
-    }
-    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
-        const newLen = newTokens.length, oldLen = oldTokens.length;
-        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
-        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
-            newPos++;
-            oldPos++;
-            commonCount++;
-            if (options.oneChangePerToken) {
-                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
-            }
-        }
-        if (commonCount && !options.oneChangePerToken) {
-            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
-        }
-        basePath.oldPos = oldPos;
-        return newPos;
-    }
-    equals(left, right, options) {
-        if (options.comparator) {
-            return options.comparator(left, right);
-        }
-        else {
-            return left === right
-                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
-        }
-    }
-    removeEmpty(array) {
-        const ret = [];
-        for (let i = 0; i < array.length; i++) {
-            if (array[i]) {
-                ret.push(array[i]);
-            }
-        }
-        return ret;
-    }
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    castInput(value, options) {
-        return value;
-    }
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    tokenize(value, options) {
-        return Array.from(value);
-    }
-    join(chars) {
-        // Assumes ValueT is string, which is the case for most subclasses.
-        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
-        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
-        // assume tokens and values are strings, but not completely - is weird and janky.
-        return chars.join('');
-    }
-    postProcess(changeObjects, 
-    // eslint-disable-next-line @typescript-eslint/no-unused-vars
-    options) {
-        return changeObjects;
-    }
-    get useLongestToken() {
-        return false;
-    }
-    buildValues(lastComponent, newTokens, oldTokens) {
-        // First we convert our linked list of components in reverse order to an
-        // array in the right order:
-        const components = [];
-        let nextComponent;
-        while (lastComponent) {
-            components.push(lastComponent);
-            nextComponent = lastComponent.previousComponent;
-            delete lastComponent.previousComponent;
-            lastComponent = nextComponent;
-        }
-        components.reverse();
-        const componentLen = components.length;
-        let componentPos = 0, newPos = 0, oldPos = 0;
-        for (; componentPos < componentLen; componentPos++) {
-            const component = components[componentPos];
-            if (!component.removed) {
-                if (!component.added && this.useLongestToken) {
-                    let value = newTokens.slice(newPos, newPos + component.count);
-                    value = value.map(function (value, i) {
-                        const oldValue = oldTokens[oldPos + i];
-                        return oldValue.length > value.length ? oldValue : value;
-                    });
-                    component.value = this.join(value);
-                }
-                else {
-                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
-                }
-                newPos += component.count;
-                // Common case
-                if (!component.added) {
-                    oldPos += component.count;
-                }
-            }
-            else {
-                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
-                oldPos += component.count;
-            }
-        }
-        return components;
-    }
-}
-
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/line.js
-
-
-class LineDiff extends Diff {
-    constructor() {
-        super(...arguments);
-        this.tokenize = tokenize;
-    }
-    equals(left, right, options) {
-        // If we're ignoring whitespace, we need to normalise lines by stripping
-        // whitespace before checking equality. (This has an annoying interaction
-        // with newlineIsToken that requires special handling: if newlines get their
-        // own token, then we DON'T want to trim the *newline* tokens down to empty
-        // strings, since this would cause us to treat whitespace-only line content
-        // as equal to a separator between lines, which would be weird and
-        // inconsistent with the documented behavior of the options.)
-        if (options.ignoreWhitespace) {
-            if (!options.newlineIsToken || !left.includes('\n')) {
-                left = left.trim();
-            }
-            if (!options.newlineIsToken || !right.includes('\n')) {
-                right = right.trim();
-            }
-        }
-        else if (options.ignoreNewlineAtEof && !options.newlineIsToken) {
-            if (left.endsWith('\n')) {
-                left = left.slice(0, -1);
-            }
-            if (right.endsWith('\n')) {
-                right = right.slice(0, -1);
-            }
-        }
-        return super.equals(left, right, options);
-    }
-}
-const lineDiff = new LineDiff();
-function diffLines(oldStr, newStr, options) {
-    return lineDiff.diff(oldStr, newStr, options);
-}
-function diffTrimmedLines(oldStr, newStr, options) {
-    options = generateOptions(options, { ignoreWhitespace: true });
-    return lineDiff.diff(oldStr, newStr, options);
-}
-// Exported standalone so it can be used from jsonDiff too.
-function tokenize(value, options) {
-    if (options.stripTrailingCr) {
-        // remove one \r before \n to match GNU diff's --strip-trailing-cr behavior
-        value = value.replace(/\r\n/g, '\n');
-    }
-    const retLines = [], linesAndNewlines = value.split(/(\n|\r\n)/);
-    // Ignore the final empty token that occurs if the string ends with a new line
-    if (!linesAndNewlines[linesAndNewlines.length - 1]) {
-        linesAndNewlines.pop();
-    }
-    // Merge the content and line separators into single tokens
-    for (let i = 0; i < linesAndNewlines.length; i++) {
-        const line = linesAndNewlines[i];
-        if (i % 2 && !options.newlineIsToken) {
-            retLines[retLines.length - 1] += line;
-        }
-        else {
-            retLines.push(line);
-        }
-    }
-    return retLines;
-}
-
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/patch/create.js
-
-/**
- * Returns true if the filename contains characters that require C-style
- * quoting (as used by Git and GNU diffutils in diff output).
- */
-function needsQuoting(s) {
-    for (let i = 0; i < s.length; i++) {
-        if (s[i] < '\x20' || s[i] > '\x7e' || s[i] === '"' || s[i] === '\\') {
-            return true;
-        }
-    }
-    return false;
-}
-/**
- * C-style quotes a filename, encoding special characters as escape sequences
- * and non-ASCII bytes as octal escapes. This is the inverse of
- * `parseQuotedFileName` in parse.ts.
- *
- * Non-ASCII bytes are encoded as UTF-8 before being emitted as octal escapes.
- * This matches the behaviour of both Git and GNU diffutils, which always emit
- * UTF-8 octal escapes regardless of the underlying filesystem encoding (e.g.
- * Git for Windows converts from NTFS's UTF-16 to UTF-8 internally).
- *
- * If the filename doesn't need quoting, returns it as-is.
- */
-function quoteFileNameIfNeeded(s) {
-    if (!needsQuoting(s)) {
-        return s;
-    }
-    let result = '"';
-    const bytes = new TextEncoder().encode(s);
-    let i = 0;
-    while (i < bytes.length) {
-        const b = bytes[i];
-        // See https://en.wikipedia.org/wiki/Escape_sequences_in_C#Escape_sequences
-        if (b === 0x07) {
-            result += '\\a';
-        }
-        else if (b === 0x08) {
-            result += '\\b';
-        }
-        else if (b === 0x09) {
-            result += '\\t';
-        }
-        else if (b === 0x0a) {
-            result += '\\n';
-        }
-        else if (b === 0x0b) {
-            result += '\\v';
-        }
-        else if (b === 0x0c) {
-            result += '\\f';
-        }
-        else if (b === 0x0d) {
-            result += '\\r';
-        }
-        else if (b === 0x22) {
-            result += '\\"';
-        }
-        else if (b === 0x5c) {
-            result += '\\\\';
-        }
-        else if (b >= 0x20 && b <= 0x7e) {
-            // Just a printable ASCII character that is neither a double quote nor a
-            // backslash; no need to escape it.
-            result += String.fromCharCode(b);
-        }
-        else {
-            // Either part of a non-ASCII character or a control character without a
-            // special escape sequence; needs escaping as a 3-digit octal escape
-            result += '\\' + b.toString(8).padStart(3, '0');
-        }
-        i++;
-    }
-    result += '"';
-    return result;
-}
-const INCLUDE_HEADERS = {
-    includeIndex: true,
-    includeUnderline: true,
-    includeFileHeaders: true
-};
-const FILE_HEADERS_ONLY = {
-    includeIndex: false,
-    includeUnderline: false,
-    includeFileHeaders: true
-};
-const OMIT_HEADERS = {
-    includeIndex: false,
-    includeUnderline: false,
-    includeFileHeaders: false
-};
-function structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
-    let optionsObj;
-    if (!options) {
-        optionsObj = {};
-    }
-    else if (typeof options === 'function') {
-        optionsObj = { callback: options };
-    }
-    else {
-        optionsObj = options;
-    }
-    if (typeof optionsObj.context === 'undefined') {
-        optionsObj.context = 4;
-    }
-    // We copy this into its own variable to placate TypeScript, which thinks
-    // optionsObj.context might be undefined in the callbacks below.
-    const context = optionsObj.context;
-    // @ts-expect-error (runtime check for something that is correctly a static type error)
-    if (optionsObj.newlineIsToken) {
-        throw new Error('newlineIsToken may not be used with patch-generation functions, only with diffing functions');
-    }
-    if (!optionsObj.callback) {
-        return diffLinesResultToPatch(diffLines(oldStr, newStr, optionsObj));
-    }
-    else {
-        const { callback } = optionsObj;
-        diffLines(oldStr, newStr, Object.assign(Object.assign({}, optionsObj), { callback: (diff) => {
-                const patch = diffLinesResultToPatch(diff);
-                // TypeScript is unhappy without the cast because it does not understand that `patch` may
-                // be undefined here only if `callback` is StructuredPatchCallbackAbortable:
-                callback(patch);
-            } }));
-    }
-    function diffLinesResultToPatch(diff) {
-        // STEP 1: Build up the patch with no "\ No newline at end of file" lines and with the arrays
-        //         of lines containing trailing newline characters. We'll tidy up later...
-        if (!diff) {
-            return;
-        }
-        diff.push({ value: '', lines: [] }); // Append an empty value to make cleanup easier
-        function contextLines(lines) {
-            return lines.map(function (entry) { return ' ' + entry; });
-        }
-        const hunks = [];
-        let oldRangeStart = 0, newRangeStart = 0, curRange = [], oldLine = 1, newLine = 1;
-        for (let i = 0; i < diff.length; i++) {
-            const current = diff[i], lines = current.lines || splitLines(current.value);
-            current.lines = lines;
-            if (current.added || current.removed) {
-                // If we have previous context, start with that
-                if (!oldRangeStart) {
-                    const prev = diff[i - 1];
-                    oldRangeStart = oldLine;
-                    newRangeStart = newLine;
-                    if (prev) {
-                        curRange = context > 0 ? contextLines(prev.lines.slice(-context)) : [];
-                        oldRangeStart -= curRange.length;
-                        newRangeStart -= curRange.length;
-                    }
-                }
-                // Output our changes
-                for (const line of lines) {
-                    curRange.push((current.added ? '+' : '-') + line);
-                }
-                // Track the updated file position
-                if (current.added) {
-                    newLine += lines.length;
-                }
-                else {
-                    oldLine += lines.length;
-                }
-            }
-            else {
-                // Identical context lines. Track line changes
-                if (oldRangeStart) {
-                    // Close out any changes that have been output (or join overlapping)
-                    if (lines.length <= context * 2 && i < diff.length - 2) {
-                        // Overlapping
-                        for (const line of contextLines(lines)) {
-                            curRange.push(line);
-                        }
-                    }
-                    else {
-                        // end the range and output
-                        const contextSize = Math.min(lines.length, context);
-                        for (const line of contextLines(lines.slice(0, contextSize))) {
-                            curRange.push(line);
-                        }
-                        const hunk = {
-                            oldStart: oldRangeStart,
-                            oldLines: (oldLine - oldRangeStart + contextSize),
-                            newStart: newRangeStart,
-                            newLines: (newLine - newRangeStart + contextSize),
-                            lines: curRange
-                        };
-                        hunks.push(hunk);
-                        oldRangeStart = 0;
-                        newRangeStart = 0;
-                        curRange = [];
-                    }
-                }
-                oldLine += lines.length;
-                newLine += lines.length;
-            }
-        }
-        // Step 2: eliminate the trailing `\n` from each line of each hunk, and, where needed, add
-        //         "\ No newline at end of file".
-        for (const hunk of hunks) {
-            for (let i = 0; i < hunk.lines.length; i++) {
-                if (hunk.lines[i].endsWith('\n')) {
-                    hunk.lines[i] = hunk.lines[i].slice(0, -1);
-                }
-                else {
-                    hunk.lines.splice(i + 1, 0, '\\ No newline at end of file');
-                    i++; // Skip the line we just added, then continue iterating
-                }
-            }
-        }
-        return {
-            oldFileName: oldFileName, newFileName: newFileName,
-            oldHeader: oldHeader, newHeader: newHeader,
-            hunks: hunks
-        };
-    }
-}
-/**
- * creates a unified diff patch.
- *
- * @param patch either a single structured patch object (as returned by `structuredPatch`) or an
- *   array of them (as returned by `parsePatch`).
- * @param headerOptions behaves the same as the `headerOptions` option of `createTwoFilesPatch`.
- *   Ignored for patches where `isGit` is `true`.
- *
- * When a patch has `isGit: true`, `formatPatch` output is changed to more closely match Git's
- * output: it emits a `diff --git` header, emits Git extended headers as appropriate based on
- * properties like `isRename`, `isCreate`, `newMode`, etc, and will omit `---`/`+++` file
- * headers for patches with no hunks (e.g. renames without content changes).
- */
-function formatPatch(patch, headerOptions) {
-    var _a, _b, _c, _d, _e, _f;
-    if (!headerOptions) {
-        headerOptions = INCLUDE_HEADERS;
-    }
-    if (Array.isArray(patch)) {
-        if (patch.length > 1 && !headerOptions.includeFileHeaders && !patch.every(p => p.isGit)) {
-            throw new Error('Cannot omit file headers on a multi-file patch. '
-                + '(The result would be unparseable; how would a tool trying to apply '
-                + 'the patch know which changes are to which file?)');
-        }
-        return patch.map(p => formatPatch(p, headerOptions)).join('\n');
-    }
-    const ret = [];
-    // Git patches have a fixed header format (diff --git, extended headers,
-    // and ---/+++ when hunks are present), so headerOptions is ignored.
-    if (patch.isGit) {
-        headerOptions = INCLUDE_HEADERS;
-        // Emit Git-style diff --git header and extended headers.
-        // Git never puts /dev/null in the "diff --git" line; for file
-        // creations/deletions it uses the real filename on both sides.
-        if (!patch.oldFileName) {
-            throw new Error('oldFileName must be specified for Git patches');
-        }
-        if (!patch.newFileName) {
-            throw new Error('newFileName must be specified for Git patches');
-        }
-        let gitOldName = patch.oldFileName;
-        let gitNewName = patch.newFileName;
-        if (patch.isCreate && gitOldName === '/dev/null') {
-            gitOldName = gitNewName.replace(/^b\//, 'a/');
-        }
-        else if (patch.isDelete && gitNewName === '/dev/null') {
-            gitNewName = gitOldName.replace(/^a\//, 'b/');
-        }
-        ret.push('diff --git ' + quoteFileNameIfNeeded(gitOldName) + ' ' + quoteFileNameIfNeeded(gitNewName));
-        if (patch.isDelete) {
-            ret.push('deleted file mode ' + ((_a = patch.oldMode) !== null && _a !== void 0 ? _a : '100644'));
-        }
-        if (patch.isCreate) {
-            ret.push('new file mode ' + ((_b = patch.newMode) !== null && _b !== void 0 ? _b : '100644'));
-        }
-        if (patch.oldMode && patch.newMode && !patch.isDelete && !patch.isCreate) {
-            ret.push('old mode ' + patch.oldMode);
-            ret.push('new mode ' + patch.newMode);
-        }
-        if (patch.isRename) {
-            ret.push('rename from ' + quoteFileNameIfNeeded(((_c = patch.oldFileName) !== null && _c !== void 0 ? _c : '').replace(/^a\//, '')));
-            ret.push('rename to ' + quoteFileNameIfNeeded(((_d = patch.newFileName) !== null && _d !== void 0 ? _d : '').replace(/^b\//, '')));
-        }
-        if (patch.isCopy) {
-            ret.push('copy from ' + quoteFileNameIfNeeded(((_e = patch.oldFileName) !== null && _e !== void 0 ? _e : '').replace(/^a\//, '')));
-            ret.push('copy to ' + quoteFileNameIfNeeded(((_f = patch.newFileName) !== null && _f !== void 0 ? _f : '').replace(/^b\//, '')));
-        }
-    }
-    else {
-        if (headerOptions.includeIndex && patch.oldFileName == patch.newFileName && patch.oldFileName !== undefined) {
-            ret.push('Index: ' + patch.oldFileName);
-        }
-        if (headerOptions.includeUnderline) {
-            ret.push('===================================================================');
-        }
-    }
-    // Emit --- / +++ file headers. For Git patches with no hunks (e.g.
-    // pure renames, mode-only changes), Git omits these, so we do too.
-    const hasHunks = patch.hunks.length > 0;
-    if (headerOptions.includeFileHeaders && patch.oldFileName !== undefined && patch.newFileName !== undefined
-        && (!patch.isGit || hasHunks)) {
-        ret.push('--- ' + quoteFileNameIfNeeded(patch.oldFileName) + (patch.oldHeader ? '\t' + patch.oldHeader : ''));
-        ret.push('+++ ' + quoteFileNameIfNeeded(patch.newFileName) + (patch.newHeader ? '\t' + patch.newHeader : ''));
-    }
-    for (let i = 0; i < patch.hunks.length; i++) {
-        const hunk = patch.hunks[i];
-        // Unified Diff Format quirk: If the chunk size is 0,
-        // the first number is one lower than one would expect.
-        // https://www.artima.com/weblogs/viewpost.jsp?thread=164293
-        const oldStart = hunk.oldLines === 0 ? hunk.oldStart - 1 : hunk.oldStart;
-        const newStart = hunk.newLines === 0 ? hunk.newStart - 1 : hunk.newStart;
-        ret.push('@@ -' + oldStart + ',' + hunk.oldLines
-            + ' +' + newStart + ',' + hunk.newLines
-            + ' @@');
-        for (const line of hunk.lines) {
-            ret.push(line);
-        }
-    }
-    return ret.join('\n') + '\n';
-}
-function createTwoFilesPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
-    if (typeof options === 'function') {
-        options = { callback: options };
-    }
-    if (!(options === null || options === void 0 ? void 0 : options.callback)) {
-        const patchObj = structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options);
-        if (!patchObj) {
-            return;
-        }
-        return formatPatch(patchObj, options === null || options === void 0 ? void 0 : options.headerOptions);
-    }
-    else {
-        const { callback } = options;
-        structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, Object.assign(Object.assign({}, options), { callback: patchObj => {
-                if (!patchObj) {
-                    callback(undefined);
-                }
-                else {
-                    callback(formatPatch(patchObj, options.headerOptions));
-                }
-            } }));
-    }
-}
-function createPatch(fileName, oldStr, newStr, oldHeader, newHeader, options) {
-    return createTwoFilesPatch(fileName, fileName, oldStr, newStr, oldHeader, newHeader, options);
-}
-/**
- * Split `text` into an array of lines, including the trailing newline character (where present)
- */
-function splitLines(text) {
-    const hasTrailingNl = text.endsWith('\n');
-    const result = text.split('\n').map(line => line + '\n');
-    if (hasTrailingNl) {
-        result.pop();
-    }
-    else {
-        result.push(result.pop().slice(0, -1));
-    }
-    return result;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/change/text-diff.js
-
-
-const MAX_EDITED_LINES = 5000;
-/** Undefined when the two differ too much. */
-function editsBetween(oldText, newText) {
-    const patch = createPatch('file', oldText, newText, '', '', {
-        stripTrailingCr: true,
-        maxEditLength: MAX_EDITED_LINES,
-    });
-    return patch === undefined ? undefined : editsOf(patch);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/github/remedies.js
-
-const BAD_TOKEN = "the token is not valid, as it is mistyped, expired or revoked; leave token out to use the workflow's own";
-/** A clause to append to a failure to read. */
-function remedyForReading(error, permissions = '"contents: read" and "pull-requests: read"') {
-    if (!(error instanceof ApiError) || error.kind !== 'forbidden')
-        return '';
-    return `; ${error.status === 401 ? BAD_TOKEN : `grant ${permissions}`}`;
-}
-/** A clause that says how to get the right to write. */
-function remedyForWriting(error, permission, event, token = '') {
-    const { status, message } = error instanceof ApiError ? error : { status: undefined, message: '' };
-    if (status === 401)
-        return BAD_TOKEN;
-    const isPersonal = /^(?:gh[po]_|github_pat_)/.test(token) || /personal access token|via a GitHub App/i.test(message);
-    if (isPersonal && permission === 'checks') {
-        return "a personal token cannot create check runs; leave token out to use the workflow's own, or use an app's";
-    }
-    if (isPersonal)
-        return 'give the token write access to pull requests';
-    return `add "${permission}: write" to the permissions${event.isDependabot ? ", which Dependabot's token follows too" : ''}`;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/github/diffs.js
-
-
-
-
-
-
-
-
-const MAX_PULL_REQUEST_FILES = 3000;
-const MAX_COMPARE_FILES = 300;
-/** GitHub lists a pure rename and a renamed file that is too large to show alike. */
-const MOVED_WITHOUT_PATCH = 'its file was moved, and the diff does not say whether it was edited';
-const DROPPED = 'a force push dropped commits that changed its file';
-function toDiff(entries, isCapped) {
-    const toFile = ({ status, patch, changes, previous_filename }) => {
-        const edits = patch
-            ? editsOf(patch)
-            : status === 'renamed' && changes === 0
-                ? MOVED_WITHOUT_PATCH
-                : NO_PATCH;
-        return {
-            previousPath: status === 'renamed' ? previous_filename : undefined,
-            removed: status === 'removed',
-            edits: status === 'added' || status === 'copied' ? WHOLE_FILE_ADDED : edits,
-        };
-    };
-    return {
-        files: new Map(entries.map((entry) => [entry.filename, toFile(entry)])),
-        incomplete: isCapped
-            ? `GitHub lists only the first ${formatNumber(entries.length)} changed files`
-            : undefined,
-    };
-}
-/** What `head` changes since the last commit that it shares with `base`. */
-async function compare(api, base, head) {
-    const { status, files, merge_base_commit } = await api.request('GET /repos/{repository}/compare/{basehead}', { basehead: `${base}...${head}` });
-    const diff = files
-        ? toDiff(files, files.length >= MAX_COMPARE_FILES)
-        : unknownDiff('GitHub did not list the changed files');
-    return { ...diff, status, mergeBase: merge_base_commit?.sha };
-}
-/** From one commit of a branch to the next, with what a force push dropped in between. */
-async function pushDiff(api, before, head) {
-    const pushed = await compare(api, before, head);
-    if (pushed.status === 'behind')
-        return unknownDiff('the branch was moved back to an earlier commit');
-    if (pushed.status !== 'diverged')
-        return pushed;
-    const dropped = await compare(api, head, before);
-    const files = new Map(pushed.files);
-    for (const path of [...dropped.files].flatMap(([own, { previousPath = own }]) => [own, previousPath])) {
-        if (!files.get(path)?.removed) {
-            files.set(path, { previousPath: files.get(path)?.previousPath, removed: false, edits: DROPPED });
-        }
-    }
-    return { files, incomplete: pushed.incomplete ?? dropped.incomplete };
-}
-async function pullRequestDiff(api, { number, baseSha, changedFiles }, headSha) {
-    let entries;
-    try {
-        entries = await api.list('GET /repos/{repository}/pulls/{pull_number}/files', { pull_number: number }, MAX_PULL_REQUEST_FILES);
-    }
-    catch (error) {
-        // Comparing needs only "contents: read".
-        if (isApiError(error, 'forbidden') && baseSha !== undefined)
-            return compare(api, baseSha, headSha);
-        throw error;
-    }
-    const listedSha = /ref=([\da-f]{40,})$/.exec(entries.find(({ status }) => status !== 'removed')?.contents_url ?? '')?.[1];
-    // The list follows the branch, which may have moved since this run began.
-    if (listedSha !== undefined && listedSha !== headSha && baseSha !== undefined) {
-        return compare(api, baseSha, headSha);
-    }
-    return toDiff(entries, entries.length >= MAX_PULL_REQUEST_FILES || entries.length < (changedFiles ?? 0));
-}
-/** A diff that is fetched once and never fails. Moved files that matter are compared by their content. */
-function lazyDiff(api, fetch, baseSha, headSha) {
-    let pending;
-    let requestsLeft = MAX_FILES_FETCHED;
-    const settled = new Set();
-    return async (paths = new Set()) => {
-        const diff = await (pending ??= fetch()
-            .catch((error) => unknownDiff(`the changed files could not be fetched (${messageOf(error)})${remedyForReading(error)}`))
-            .then(({ files, incomplete }) => ({ files: new Map(files), incomplete })));
-        for (const path of paths) {
-            const file = diff.files.get(path);
-            if (file?.edits !== MOVED_WITHOUT_PATCH ||
-                baseSha === undefined ||
-                settled.has(path) ||
-                requestsLeft <= 0) {
-                continue;
-            }
-            settled.add(path);
-            requestsLeft -= 2;
-            const read = (sha, own) => readFileAt(api, sha, own).catch(() => undefined);
-            const before = await read(baseSha, file.previousPath ?? path);
-            const after = before && (await read(headSha, path));
-            const edits = before && after && editsBetween(before.toString(), after.toString());
-            if (edits)
-                diff.files.set(path, { ...file, edits });
-        }
-        return diff;
-    };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/files.js
-
-/** '' when the file cannot be read. */
-function textOf(files, path) {
-    return files.read(path)?.toString() ?? '';
-}
-/** The files of another commit, as these with the ones that differ replaced. */
-function overlay(files, replaced) {
-    if (replaced.size === 0)
-        return files;
-    const present = [...replaced.keys()].filter((path) => replaced.get(path) !== 'absent');
-    const merge = (found, test) => [...found.filter((path) => !replaced.has(path)), ...present.filter((path) => test(baseName(path)))].sort();
-    return {
-        find: (test) => merge(files.find(test), test),
-        findWithLinks: (test) => merge(files.findWithLinks(test), test),
-        has: (path) => replaced.has(path)
-            ? replaced.get(path) !== 'absent'
-            : files.has(path) || present.some((other) => isUnder(other, path)),
-        read(path) {
-            const content = replaced.get(path) ?? files.read(path);
-            return typeof content === 'string' ? undefined : content;
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/github/merge.js
-
-
-
-
-
-
-
-
-function findMerge({ pullRequests, headSha, runSha, name }, checkout) {
-    if (pullRequests.length === 0)
-        return undefined;
-    const runsOnMerge = name !== 'pull_request_target' && name !== 'workflow_run' && runSha !== headSha;
-    if (checkout?.parents.includes(headSha)) {
-        const { sha, parents } = checkout;
-        return {
-            sha,
-            baseSha: parents.length === 2 ? parents.find((parent) => parent !== headSha) : undefined,
-            isCertain: true,
-        };
-    }
-    return runsOnMerge && (checkout?.sha ?? runSha) === runSha
-        ? { sha: runSha, baseSha: undefined, isCertain: false }
-        : undefined;
-}
-/** Learns what the base branch brought into the merge, from one comparison and, where that falls short, file by file. */
-async function headFilesOf(merge, paths, context) {
-    const { api, headSha, repository, log } = context;
-    const fromBase = await compare(api, headSha, merge.sha).then((diff) => (diff.status === 'behind' ? unknownDiff('the head is ahead of it') : diff), (error) => unknownDiff(messageOf(error)));
-    const files = new Map();
-    const unresolved = [];
-    for (const path of paths) {
-        const changed = fromBase.files.get(path);
-        if (!changed && fromBase.incomplete === undefined)
-            continue;
-        if (changed?.edits === WHOLE_FILE_ADDED && merge.isCertain)
-            files.set(path, 'absent');
-        else if (changed && typeof changed.edits !== 'string' && merge.isCertain) {
-            files.set(path, { path: changed.previousPath ?? path, edits: changed.edits });
-        }
-        else
-            unresolved.push(path);
-    }
-    if (unresolved.length === 0)
-        return files;
-    const own = (await context.pullRequestDiff()).files;
-    unresolved.sort((a, b) => Number(own.has(b)) - Number(own.has(a)));
-    let why = fromBase.incomplete ?? 'they are missing there or differ too much';
-    for (const path of unresolved)
-        files.set(path, 'unknown');
-    try {
-        for (const path of unresolved.slice(0, MAX_FILES_FETCHED)) {
-            const headPath = fromBase.files.get(path)?.previousPath ?? path;
-            const headText = await readFileAt(api, headSha, headPath);
-            const edits = headText && editsBetween(headText.toString(), textOf(repository.files, path));
-            if (edits)
-                files.set(path, { path: headPath, edits });
-        }
-    }
-    catch (error) {
-        why = messageOf(error);
-    }
-    const unknown = unresolved.filter((path) => files.get(path) === 'unknown').length;
-    if (unknown > 0) {
-        log.warn(`The lines of ${plural(unknown, 'file')} could not be mapped from the merge commit to the head commit (${why}), so annotations there may be off.`);
-    }
-    return files;
-}
-
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(7598);
-;// CONCATENATED MODULE: ./.cache/compiled/src/github/check-run.js
-
-
-
-
-
-const BATCH_SIZE = 50;
-const ROUTE = '/repos/{repository}/check-runs/{check_run_id}';
-function checkRunsOf(api, sha, name) {
-    const query = { ref: sha, check_name: name, filter: 'all' };
-    return api.list('GET /repos/{repository}/commits/{ref}/check-runs', query, 1000, 'check_runs');
-}
-/** One new check run. It stays in progress until it is concluded. */
-class CheckRun {
-    api;
-    id;
-    url;
-    /** How many annotations are known to have arrived. */
-    posted = 0;
-    isConcluding = false;
-    constructor(api, id, url) {
-        this.api = api;
-        this.id = id;
-        this.url = url;
-    }
-    static async create(api, name, sha) {
-        // Lets us find the run again if the reply is lost.
-        const externalId = `findbugs-filter-${(0,external_node_crypto_.randomUUID)()}`;
-        const { id, html_url } = await api.request('POST /repos/{repository}/check-runs', { name, head_sha: sha, status: 'in_progress', external_id: externalId }, async () => (await checkRunsOf(api, sha, name)).find((run) => run.external_id === externalId));
-        return new CheckRun(api, id, html_url ?? '');
-    }
-    async annotate(annotations, title, log) {
-        const progress = progressReporter(log);
-        const bodyFrom = (start) => {
-            const batch = annotations.slice(start, start + BATCH_SIZE).map((pending) => toRequest(pending.write()));
-            return jsonBody({
-                output: {
-                    title: text_shorten(title, 255),
-                    summary: 'The annotations are being posted.',
-                    annotations: batch,
-                },
-            });
-        };
-        let body = bodyFrom(0);
-        while (this.posted < annotations.length && !this.isConcluding) {
-            const end = Math.min(annotations.length, this.posted + BATCH_SIZE);
-            // Updates append, so a batch that did arrive must not be sent again.
-            const sending = this.api.request(`PATCH ${ROUTE}`, { check_run_id: this.id, ...body }, async () => {
-                const run = await this.api.request(`GET ${ROUTE}`, { check_run_id: this.id });
-                return (run.output?.annotations_count ?? 0) > this.posted ? run : undefined;
-            });
-            [, body] = await Promise.all([
-                sending,
-                (0,promises_namespaceObject.setImmediate)()
-                    .then(() => (0,promises_namespaceObject.setImmediate)())
-                    .then(() => bodyFrom(end)),
-            ]);
-            this.posted = end;
-            progress(() => `Posted ${formatNumber(this.posted)} of ${formatNumber(annotations.length)} annotations`);
-        }
-    }
-    async conclude(conclusion, title, summary, text) {
-        if (this.isConcluding)
-            return;
-        this.isConcluding = true;
-        const output = { title: text_shorten(title, 255), summary, text };
-        await this.api.request(`PATCH ${ROUTE}`, {
-            check_run_id: this.id,
-            status: 'completed',
-            conclusion,
-            output,
-        });
-    }
-}
-function toRequest({ path, line, level, title, message, snippet }) {
-    return {
-        path,
-        start_line: line,
-        end_line: line,
-        annotation_level: level,
-        title,
-        message,
-        ...(snippet && { raw_details: snippet }),
-    };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/github/identity.js
-
-const WORKFLOW_BOT = 'github-actions[bot]';
-/** Undefined for the workflow's token and an app's token, which have no user. */
-async function userLogin(api) {
-    try {
-        return (await api.request('GET /user')).login;
-    }
-    catch (error) {
-        if (isApiError(error, 'forbidden') || isApiError(error, 'not-found'))
-            return undefined;
-        throw error;
-    }
-}
-async function botLogin(api) {
-    const url = process.env.GITHUB_GRAPHQL_URL ?? '/graphql';
-    const reply = await api
-        .request(`POST ${url}`, { query: '{ viewer { login } }' })
-        .catch(() => undefined);
-    const login = reply?.data?.viewer?.login;
-    return login === undefined ? WORKFLOW_BOT : login.replace(/(?:\[bot\])?$/, '[bot]');
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/github/trees.js
-
-
-
-
-async function trees_filesAt(api, sha) {
-    const { tree, truncated } = await api.request('GET /repos/{repository}/git/trees/{tree_sha}', {
-        tree_sha: sha,
-        recursive: '1',
-    });
-    if (truncated)
-        throw new Error('the repository has too many files');
-    return new Map(tree.filter(({ type }) => type !== 'tree').map(({ path, sha: blob }) => [path, blob]));
-}
-/**
- * Adds the files that a comparison left out, from the two commits' trees. A renamed file is one removed and one added.
- * `textOf` gives the head's text of each file whose edits are wanted.
- */
-async function withAllFiles(api, diff, [base, head], textOf = () => undefined) {
-    if (diff.incomplete === undefined)
-        return diff;
-    try {
-        const [before, after] = [await trees_filesAt(api, base), await trees_filesAt(api, head)];
-        const files = new Map(diff.files);
-        const listed = new Set([...files.keys(), ...gonePaths(diff)]);
-        let requestsLeft = MAX_FILES_FETCHED;
-        for (const path of new Set([...before.keys(), ...after.keys()])) {
-            if (listed.has(path) || before.get(path) === after.get(path))
-                continue;
-            const text = before.has(path) ? textOf(path) : undefined;
-            const old = text !== undefined && requestsLeft-- > 0 ? await readFileAt(api, base, path) : undefined;
-            const edits = before.has(path)
-                ? old && editsBetween(old.toString(), after.has(path) ? (text ?? '') : '')
-                : WHOLE_FILE_ADDED;
-            files.set(path, { previousPath: undefined, removed: !after.has(path), edits: edits ?? NO_PATCH });
-        }
-        return {
-            files,
-            incomplete: requestsLeft < 0 ? `only ${MAX_FILES_FETCHED} more files than GitHub lists were compared` : undefined,
-        };
-    }
-    catch {
-        return diff;
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/github/records.js
-
-
-
-
-
-
-
-
-
-/** Each costs a request. */
-const MAX_COMMITS_TRIED = 30;
-const COMMITS_LISTED = 100;
-/** Names the run that left it, so that a copy on another commit, branch or check is not taken for one. */
-function markOf(sha, branch, checkName) {
-    return `<!-- findbugs-filter record of push ${(0,external_node_crypto_.createHash)('sha256')
-        .update(JSON.stringify([sha, branch, checkName]))
-        .digest('hex')
-        .slice(0, 32)} `;
-}
-/** A record as a check run's text, in a comment so that it is out of sight. */
-function wrapRecord(record, sha, branch, checkName) {
-    return `${markOf(sha, branch, checkName)}${record} -->`;
-}
-/** The record of the nearest commit that has one, or a phrase for why there is none. */
-async function findRecordedRun(api, wanted, start) {
-    const { branch, defaultBranch, analysedSha } = wanted;
-    const trusted = [...new Set([branch, defaultBranch])].filter((name) => name !== undefined);
-    if (trusted.length === 0 || start.sha === undefined)
-        return 'the base branch is not known';
-    try {
-        const base = await baseOf(api, start, analysedSha);
-        let tried = 0;
-        for await (const sha of commitsFrom(api, base, start.sha)) {
-            // A push that is run again must not be judged by what it left itself.
-            const branches = trusted.filter((name) => !(start.kind === 'push' && sha === start.sha && name === branch));
-            if (branches.length === 0)
-                continue;
-            if (tried++ === MAX_COMMITS_TRIED)
-                break;
-            const found = await recordAt(api, sha, branches, wanted.checkName);
-            if (!found)
-                continue;
-            const forkPoint = async () => found.branch === branch ? undefined : (await compare(api, found.branch, analysedSha)).mergeBase;
-            return await recordedRun(api, { sha, text: found.text }, base ?? (await forkPoint()) ?? sha, wanted);
-        }
-        return `no push to ${trusted.join(' or ')} has left a record in its last commits; run this check on pushes to that branch too`;
-    }
-    catch (error) {
-        return `its record could not be fetched (${messageOf(error)})${remedyForReading(error, '"checks: read" and "contents: read"')}`;
-    }
-}
-async function recordedRun(api, { sha, text }, base, { analysedSha, files }) {
-    const between = (from, to) => compare(api, from, to).catch(() => unknownDiff('it could not be fetched'));
-    const diff = await between(sha, analysedSha);
-    return {
-        text,
-        sha,
-        diff,
-        isAncestor: diff.status === 'ahead' || diff.status === 'identical',
-        wholeDiff: (isWanted) => withAllFiles(api, diff, [sha, analysedSha], (path) => isWanted(path) ? textOf(files, path) : undefined),
-        ...(base !== sha && {
-            since: {
-                onBase: await withAllFiles(api, await between(sha, base), [sha, base]),
-                change: async () => withAllFiles(api, await between(base, analysedSha), [base, analysedSha]),
-            },
-        }),
-    };
-}
-/** The commit that the change builds on, where the event tells. */
-async function baseOf(api, start, analysedSha) {
-    if (start.kind === 'head')
-        return undefined;
-    if (start.kind === 'commit')
-        return start.sha;
-    const from = start.kind === 'push' ? start.before : start.sha;
-    const comparison = from === undefined ? undefined : await compare(api, from, analysedSha).catch(() => undefined);
-    // A branch that is behind its base still has the bugs that the base has fixed since.
-    if (start.kind === 'fork point')
-        return comparison?.mergeBase ?? from;
-    return comparison?.status === 'ahead' ? from : undefined;
-}
-async function* commitsFrom(api, base, head) {
-    const first = base ?? head;
-    yield first;
-    const commits = await api.list('GET /repos/{repository}/commits', { sha: first }, COMMITS_LISTED);
-    // Pushes to a branch leave their records on its first parents. The rest came in through merges.
-    const firstParents = new Map(commits.map(({ sha, parents }) => [sha, parents?.[0]?.sha]));
-    const line = new Set();
-    for (let sha = firstParents.get(first); sha !== undefined && !line.has(sha); sha = firstParents.get(sha)) {
-        line.add(sha);
-    }
-    yield* [...new Set([...line, ...firstParents.keys()])].filter((sha) => sha !== first);
-}
-async function recordAt(api, sha, branches, checkName) {
-    const runs = (await checkRunsOf(api, sha, checkName)).sort((a, b) => b.id - a.id);
-    for (const branch of branches) {
-        const mark = markOf(sha, branch, checkName);
-        for (const { app, output } of runs) {
-            if (!output?.text?.startsWith(mark))
-                continue;
-            // Any app can name a check like ours.
-            const author = app?.slug === undefined ? WORKFLOW_BOT : `${app.slug}[bot]`;
-            if (author === WORKFLOW_BOT || author === (await botLogin(api))) {
-                return { branch, text: output.text.slice(mark.length).replace(/ -->\s*$/, '') };
-            }
-        }
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/report/bug.js
-const NONE = [];
-/** The role of each further line on which SpotBugs found the same bug in a method. */
-const REPEAT_ROLE = 'SOURCE_LINE_ANOTHER_INSTANCE';
-function primary(items) {
-    for (const item of items)
-        if (item.role === undefined || item.role.endsWith('DEFAULT'))
-            return item;
-    return items[0];
-}
-function bug_primaryClassName(bug) {
-    const owner = primary(bug.classes) ?? primary(bug.methods) ?? primary(bug.fields);
-    return owner?.className ?? bug.lines[0]?.file.className ?? '';
-}
-const isKnown = (line) => !line.synthetic && line.start >= 0 && line.end >= 0;
-/** The line that SpotBugs calls primary. It may be one without a line number. */
-function primaryLine(bug) {
-    return (bug.lines.find((line) => line.role === undefined && isKnown(line)) ??
-        bug.lines.find(isKnown) ??
-        primary(bug.methods)?.source ??
-        (primary(bug.fields) ?? primary(bug.classes))?.source);
-}
-function primaryStartLine(bug) {
-    const start = primaryLine(bug)?.start ?? -1;
-    return start >= 1 ? start : undefined;
-}
-function packageOf(className) {
-    return className.slice(0, Math.max(0, className.lastIndexOf('.')));
-}
-function simpleName(className) {
-    return className.slice(className.lastIndexOf('.') + 1);
-}
-/** `a.b.Outer` for `a.b.Outer$Inner$1`. */
-function topLevelClass(className) {
-    const nesting = className.indexOf('$', className.lastIndexOf('.') + 2);
-    return nesting < 0 ? className : className.slice(0, nesting);
-}
-/** `a/b/C.java` for the file `C.java` of a class in `a.b`. */
-function bug_packagePath(className, fileName) {
-    return className.slice(0, className.lastIndexOf('.') + 1).replaceAll('.', '/') + fileName;
-}
-/** Experimental bugs count as low, so that the widest gate lets nothing through. */
-function confidenceOf({ priority }) {
-    if (priority === undefined)
-        return undefined;
-    return priority === 1 ? 'high' : priority === 2 ? 'medium' : 'low';
-}
-/** Scarier first, then surer. A figure that is lacking counts as the worst. */
-function bySeverity(a, b) {
-    return (a.rank ?? 0) - (b.rank ?? 0) || (a.priority ?? 0) - (b.priority ?? 0);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/compiled-elsewhere.js
-
-
-const PAGE_FILE = /\.(?:jsp[xf]?|tag[xf]?)$/;
-/** Kotlin copies a class into each caller of an inline function: `Shop$stop$$inlined$later$1`. */
-function inlinedCaller(className) {
-    const at = className.indexOf('$$inlined$');
-    return at < 0 ? undefined : functionNamedBy(className.slice(0, at));
-}
-/** Kotlin makes a class for a `suspend` function, and for some lambdas in one: `Shop$pay$1`. */
-function suspendFunction(className) {
-    const at = className.search(/(?<=\$[a-z_][^$]*)\$\d/);
-    return at < 0 ? undefined : functionNamedBy(className.slice(0, at));
-}
-function functionNamedBy(className) {
-    const names = simpleName(className).split('$');
-    const firstMember = names.findIndex((name, index) => index > 0 && !/^[A-Z]/.test(name));
-    const classes = names.slice(0, firstMember < 0 ? Math.max(1, names.length - 1) : firstMember);
-    return {
-        className: [packageOf(className), classes.join('$')].filter(Boolean).join('.'),
-        method: names[classes.length] ?? '',
-    };
-}
-function isPageClass(className) {
-    return /_(?:jspx?|tagx?)(?:\$|$)/.test(className);
-}
-/** Jasper writes a symbol as `_002d` and a dot as `_`, and pads some names, so only letters and digits count. */
-function letters(name) {
-    return name
-        .replace(/_(00[\da-f]{2})/g, (_whole, hex) => String.fromCharCode(parseInt(hex, 16)))
-        .replace(/[^\p{L}\p{N}]/gu, '');
-}
-/** A key that a page's file name shares with the name of its class. */
-function pageKey(name) {
-    return letters(name.replace(/\$.*/, ''));
-}
-/** Of the pages with the class's name, those whose folders best fit its package. */
-function pagesOf(className, sameName) {
-    const wanted = packageOf(className).split('.').map(letters).reverse();
-    const fit = (path) => {
-        const folders = folderOf(path).split('/').reverse();
-        const shared = folders.findIndex((folder, index) => letters(folder) !== wanted[index]);
-        // Of two pages that fit as far, the one whose path ends there in the web folder is meant.
-        const isWhole = /^(?:webapp|WebContent|web|resources|tags)$/.test(folders[shared] ?? 'web');
-        return (shared < 0 ? folders.length : shared) * 2 + Number(isWhole);
-    };
-    const pages = sameName.filter((path) => !isInBuildOutput(path));
-    const best = pages.reduce((most, path) => Math.max(most, fit(path)), 0);
-    return pages.filter((path) => fit(path) === best);
-}
-/** Whether a changed page is compiled into this one: a fragment may be a prelude of every page. */
-function mayBeIncluded(changed, pageText) {
-    return (/\.(?:jspf|tagf)$/.test(changed) ||
-        (/<(?:%@\s*|jsp:directive\.)include/.test(pageText) && pageText.includes(baseName(changed))));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/source-file.js
-
-
-const EXTENSIONS = ['java', 'kt', 'groovy', 'scala'];
-const SOURCE_FILE = /\.(?:java|kt|groovy|scala)$/;
-/** The file that a bug is shown in. */
-function source_file_sourceFileOf(bug) {
-    const file = primaryLine(bug)?.file;
-    if (file?.name !== undefined)
-        return file;
-    const className = file?.className ?? bug_primaryClassName(bug);
-    const others = [...bug.lines, primary(bug.classes)?.source].map((line) => line?.file);
-    const named = others.find((other) => other?.className === className && other.name !== undefined);
-    return named ?? file ?? fileOfClass(className);
-}
-function fileOfClass(className) {
-    return { className, name: undefined, hint: undefined };
-}
-/** The names that a source file may have: the one in the report, else those that its class suggests. */
-function possibleNames({ name, className }) {
-    if (name !== undefined)
-        return [baseName(paths_toSlashes(name))];
-    const outer = simpleName(topLevelClass(className));
-    return [
-        ...EXTENSIONS.map((extension) => `${outer}.${extension}`),
-        ...(outer.endsWith('Kt') ? [`${outer.slice(0, -2)}.kt`] : []),
-    ];
-}
-/** The name of every file that the bugs may be in. */
-function wantedNames(bugs) {
-    const files = new Set();
-    for (const bug of bugs) {
-        files.add(source_file_sourceFileOf(bug));
-        for (const { file } of bug.lines)
-            files.add(file);
-    }
-    return new Set([...files].flatMap(possibleNames));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/github/remote-head.js
-
-
-
-
-
-
-
-
-
-
-
-/** Under `pull_request_target` and `workflow_run` the checkout is the base. */
-function isOtherCode({ name, runSha, headSha }, checkout) {
-    return /^(?:pull_request_target|workflow_run)$/.test(name) && (checkout?.sha ?? runSha) !== headSha;
-}
-/** The head's files, from the API. Reasons to doubt them are added to `doubts` as they turn up. */
-class RemoteHead {
-    api;
-    event;
-    output;
-    doubts;
-    constructor(api, event, output, doubts) {
-        this.api = api;
-        this.event = event;
-        this.output = output;
-        this.doubts = doubts;
-    }
-    filesOf(checkout, pullRequestDiff) {
-        const { api, event, output, doubts } = this;
-        const checkedOut = checkout?.sha ?? event.runSha;
-        const { files } = output.repository;
-        const compared = (base, head) => compare(api, base, head).catch((error) => unknownDiff(messageOf(error)));
-        return async (wanted) => {
-            const own = await (event.pullRequests.length > 0
-                ? pullRequestDiff()
-                : compared(checkedOut, event.headSha));
-            if (!checkout && holdsEdits(files, own))
-                return files;
-            const builtHere = output.found.flatMap(({ report }) => report && wasBuiltHere(report, output) ? [report.name] : []);
-            if (builtHere.length > 0) {
-                doubts.push(`The checkout is not this pull request's code but ${checkedOut.slice(0, 7)}, and ${text_listed(builtHere)} seems to be built from it. ` +
-                    'Analyse the head in a pull_request workflow, and download its reports to a folder outside the checkout.');
-            }
-            return overlay(files, await this.fetchDiffering(own, await compared(event.headSha, checkedOut), wanted));
-        };
-    }
-    async fetchDiffering(own, fromBase, wanted) {
-        const { api, event, output, doubts } = this;
-        const replaced = new Map();
-        for (const [path, { previousPath }] of fromBase.files) {
-            for (const each of [path, previousPath ?? path].filter(wanted))
-                replaced.set(each, 'unread');
-        }
-        if (own.incomplete ?? fromBase.incomplete) {
-            for (const path of output.repository.files.find(wanted))
-                replaced.set(path, 'unread');
-        }
-        for (const { previousPath } of own.files.values()) {
-            if (previousPath !== undefined)
-                replaced.set(previousPath, 'absent');
-        }
-        for (const [path, { removed }] of own.files) {
-            if (wanted(path) || SOURCE_FILE.test(path) || PAGE_FILE.test(path)) {
-                replaced.set(path, removed ? 'absent' : 'unread');
-            }
-        }
-        // Kotlin files and pages can be the source of bugs that the report gives to others.
-        const needed = [...replaced.keys()]
-            .filter((path) => replaced.get(path) === 'unread' && (wanted(path) || path.endsWith('.kt') || PAGE_FILE.test(path)))
-            .sort((a, b) => Number(wanted(b)) - Number(wanted(a)) || Number(own.files.has(b)) - Number(own.files.has(a)));
-        let why = `at most ${MAX_FILES_FETCHED} are fetched`;
-        try {
-            for (const path of needed.slice(0, MAX_FILES_FETCHED)) {
-                replaced.set(path, (await readFileAt(api, event.headSha, path)) ?? 'absent');
-            }
-        }
-        catch (error) {
-            why = messageOf(error);
-        }
-        const unread = needed.filter((path) => replaced.get(path) === 'unread').length;
-        if (unread > 0) {
-            doubts.push(`${plural(unread, 'source file')} could not be read from the head commit (${why}), so a bug that a declaration causes may be missed.`);
-        }
-        return replaced;
-    }
-}
-/** Without git, only the files can show which commit they are. */
-function holdsEdits(files, diff) {
-    const fits = ([path, { edits, removed }]) => {
-        if (removed || edits === WHOLE_FILE_ADDED)
-            return files.has(path) !== removed;
-        if (typeof edits === 'string')
-            return false;
-        const lines = textOf(files, path).split('\n');
-        const areAt = (start, own) => own.every((line, index) => lines[start - 1 + index]?.trimEnd() === line.trimEnd());
-        return edits.every(({ newStart, added, removed: gone }) => added.length > 0 ? areAt(newStart, added) : !areAt(newStart, gone));
-    };
-    return (diff.incomplete === undefined &&
-        [...diff.files].filter(([path]) => SOURCE_FILE.test(path) || PAGE_FILE.test(path)).every(fits));
-}
-/** It lies where this checkout's build writes, or names classes that are here. */
-function wasBuiltHere({ name, classDirs }, { repository, build }) {
-    const { workspace, files } = repository;
-    if (classDirs.some((path) => repository.pathOf(workspace.nameOf(path)) && workspace_statOf(workspace.absolute(path)))) {
-        return true;
-    }
-    const path = repository.pathOf(name);
-    if (path === undefined || !/(?:^|\/)(?:target|build)\//.test(path))
-        return false;
-    const module = moduleOfReport(path);
-    return module === '' || build.writerOf(path) !== undefined || files.has(paths_joinPath(module, 'src'));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/github/change.js
-
-
-
-
-
-
-
-
-/** The change that an event is about. Nothing is fetched until the pipeline asks. */
-function githubChange(api, event, output, check, log) {
-    const { headSha, name, previousSha, queueBranch } = event;
-    const { repository } = output;
-    const checkout = event.isForPullRequest || name === 'workflow_run' ? readCheckout(repository.absolute()) : undefined;
-    const merge = findMerge(event, checkout);
-    const analysedSha = merge?.sha ?? headSha;
-    const readerAt = (commit) => async (file) => {
-        const path = repository.pathOf(file);
-        if (path === undefined)
-            return 'outside';
-        const ref = typeof commit === 'function' ? await commit() : commit;
-        if (ref === undefined)
-            throw new Error('the base commit is not known');
-        return (await readFileAt(api, ref, path)) ?? 'absent';
-    };
-    const { defaultBranch } = event;
-    const recordOn = (branch, start) => findRecordedRun(api, { branch, defaultBranch, checkName: check.name, analysedSha, files: repository.files }, start);
-    const ofPullRequest = (pull) => {
-        const mergedInto = event.pullRequests.length === 1 ? merge?.baseSha : undefined;
-        const start = mergedInto ?? pull.baseSha;
-        return {
-            diff: lazyDiff(api, () => pullRequestDiff(api, pull, headSha), start, headSha),
-            // base.sha can lag behind its branch, and so can the merge commit of a job that is run again.
-            branch: { start: readerAt(start), tip: readerAt(pull.baseBranch ?? start) },
-            recordedRun: () => recordOn(pull.baseBranch, { kind: mergedInto ? 'commit' : 'fork point', sha: start }),
-        };
-    };
-    const ofCommits = () => {
-        const why = name === 'push'
-            ? 'a new branch or tag has no earlier commit to compare with'
-            : `a ${name} event has no diff`;
-        const diff = lazyDiff(api, () => previousSha === undefined ? Promise.resolve(unknownDiff(why)) : pushDiff(api, previousSha, headSha), previousSha, headSha);
-        if (event.isForPullRequest) {
-            return { diff, branch: { start: readerAt(undefined), tip: readerAt(undefined) } };
-        }
-        return {
-            diff,
-            recordedRun: () => recordOn(event.head?.branch, event.trigger === 'push'
-                ? { kind: 'push', sha: headSha, before: previousSha }
-                : { kind: 'head', sha: headSha }),
-        };
-    };
-    // The group's own base may be the entry ahead, which this check can merge too.
-    const ofMergeGroup = (into) => {
-        const fromBranch = lazy(() => compare(api, into, headSha));
-        const isMerged = async () => /^(?:behind|identical)$/.test((await fromBranch()).status ?? '');
-        const start = async () => (await isMerged()) ? previousSha : (await fromBranch()).mergeBase;
-        const diff = async () => (await isMerged()) ? pushDiff(api, previousSha ?? into, headSha) : fromBranch();
-        return {
-            diff: lazyDiff(api, diff, into, headSha),
-            branch: { start: readerAt(start), tip: readerAt(start) },
-            recordedRun: async () => recordOn(into, { kind: 'commit', sha: await start().catch(() => undefined) }),
-        };
-    };
-    const into = name === 'merge_group' ? (queueBranch ?? previousSha) : undefined;
-    const [first = into === undefined ? ofCommits() : ofMergeGroup(into), ...others] = event.pullRequests.map(ofPullRequest);
-    const doubts = event.doubt === undefined ? [] : [event.doubt];
-    const remoteHead = merge || !isOtherCode(event, checkout)
-        ? undefined
-        : {
-            read: readerAt(headSha),
-            files: new RemoteHead(api, event, output, doubts).filesOf(checkout, () => first.diff()),
-        };
-    return {
-        bases: [first, ...others],
-        shownOnHead: check.sha === headSha,
-        headFiles: async (paths) => merge
-            ? headFilesOf(merge, paths, { api, headSha, repository, pullRequestDiff: () => first.diff(), log })
-            : new Map(),
-        ...(remoteHead && { remoteHead }),
-        doubts,
-    };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/github/event.js
-
-function toPullRequest({ number, base, changed_files }) {
-    return { number, baseSha: base?.sha, baseBranch: base?.ref, changedFiles: changed_files };
-}
-const branchOf = (ref) => /^refs\/heads\/(.+)/.exec(ref ?? '')?.[1];
-function readEvent() {
-    const { repository, pull_request: own, merge_group: group, workflow_run: run, before, ref, } = github_context.payload;
-    const { GITHUB_EVENT_NAME: name = 'unknown', GITHUB_REPOSITORY: slug = '', GITHUB_SHA: runSha = '', GITHUB_REF, } = process.env;
-    const isRunForPull = run !== undefined && (run.event?.startsWith('pull_request') ?? true);
-    // The list has every open pull request from that branch, those to other repositories too.
-    const listed = (isRunForPull ? (run.pull_requests ?? []) : []).filter(({ head, base }) => (head?.sha ?? run?.head_sha) === run?.head_sha &&
-        (base?.repo?.id ?? repository?.id) === (repository?.id ?? base?.repo?.id));
-    const branch = own ? own.head?.ref : run ? run.head_branch : group ? undefined : branchOf(ref ?? GITHUB_REF);
-    const owner = run?.head_repository?.owner?.login;
-    const headSlug = own?.head?.repo?.full_name ??
-        run?.head_repository?.full_name ??
-        (owner ? slug.replace(/^[^/]*/, owner) : slug);
-    return {
-        name,
-        trigger: run?.event ?? name,
-        defaultBranch: repository?.default_branch,
-        slug,
-        serverUrl: github_context.serverUrl.replace(/\/$/, ''),
-        runSha,
-        headSha: own?.head?.sha ?? group?.head_sha ?? run?.head_sha ?? runSha,
-        runId: run?.id ?? (github_context.runId || undefined),
-        pullRequests: (own ? [own] : listed).map(toPullRequest),
-        head: branch === undefined ? undefined : { branch, slug: headSlug },
-        isForPullRequest: own !== undefined || isRunForPull,
-        previousSha: group?.base_sha ?? (name === 'push' && !/^0+$/.test(before ?? '0') ? before : undefined),
-        queueBranch: branchOf(group?.base_ref) ?? group?.base_ref,
-        isReadOnlyByDesign: own !== undefined && name !== 'pull_request_target' && own.head?.repo?.full_name !== slug,
-        isDependabot: github_context.actor === 'dependabot[bot]',
-    };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/report/identity.js
-
-/** Mentions that follow from code elsewhere. SpotBugs leaves them out of its instance hash too. */
-const INCIDENTAL_ROLES = new Set([
-    'CLASS_SUBCLASS',
-    'METHOD_DANGEROUS_TARGET',
-    'METHOD_DANGEROUS_TARGET_ACTUAL_GUARANTEED_NULL',
-    'METHOD_SAFE_TARGET',
-    'METHOD_EQUALS_USED',
-    'METHOD_COMPUTED_IN',
-]);
-function identity_isSignificant({ role }) {
-    return !INCIDENTAL_ROLES.has(role ?? '');
-}
-function significant(members) {
-    return members.filter(identity_isSignificant);
-}
-/** Whether pattern and class are all that is known of it. */
-function identity_isRough({ report, recorded }) {
-    return report.format === 'xdocs' || recorded?.xdocs === 'true';
-}
-function roughIdentity(bug) {
-    return `${bug.type}\n${bug_primaryClassName(bug)}`;
-}
-/** What the bug is and all that it mentions, without lines or messages. SARIF fingerprints are made from it. */
-function identity(bug, locals = bug.locals) {
-    return [
-        bug.type,
-        ...significant(bug.classes).map(({ className }) => className),
-        ...significant(bug.methods).map(({ className, name, signature }) => `${className}.${name}${signature}`),
-        ...bug.fields.map(({ className, name }) => `${className}.${name}`),
-        ...bug.types.map(({ descriptor }) => descriptor),
-        ...locals,
-        ...bug.values,
-    ].join('\n');
-}
-/** These say something of a whole method, however many of its statements show it. */
-function countsOnce(type) {
-    return /^(?:CT_CONSTRUCTOR_THROW|THROWS_METHOD_THROWS_\w+)$/.test(type);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/columns.js
-
-/** Like values lie together, as they compress better so. */
-const MAX_NUMBER = 0xffff;
-/** A number takes two bytes. A name takes three when it is first used in its column, and is then counted back to. */
-class ColumnWriter {
-    columns = new Map();
-    seen = new Map();
-    number(column, value) {
-        const capped = Math.min(value, MAX_NUMBER);
-        append(this.columns, `${column} low`, capped & 0xff);
-        append(this.columns, `${column} high`, capped >>> 8);
-    }
-    name(column, stored) {
-        const seen = cached(this.seen, column, () => new Map());
-        const index = seen.get(stored);
-        this.number(column, index === undefined ? 0 : seen.size - index);
-        if (index !== undefined)
-            return;
-        seen.set(stored, seen.size);
-        for (const shift of [0, 8, 16])
-            append(this.columns, `${column} new`, (Number(stored) >>> shift) & 0xff);
-    }
-    lengths() {
-        return Array.from(this.columns, ([name, { length }]) => [name, length]);
-    }
-    bytes() {
-        return Buffer.concat(Array.from(this.columns.values(), (bytes) => Buffer.from(bytes)));
-    }
-}
-/** Throws where a column ends too soon. */
-class ColumnReader {
-    columns = new Map();
-    seen = new Map();
-    constructor(bytes, lengths) {
-        let at = 0;
-        for (const [name, length] of lengths)
-            this.columns.set(name, bytes.subarray(at, (at += length)));
-    }
-    number(column) {
-        return this.take(`${column} low`, 1) + (this.take(`${column} high`, 1) << 8);
-    }
-    name(column) {
-        const seen = cached(this.seen, column, () => []);
-        const back = this.number(column);
-        if (back === 0)
-            seen.push(String(this.take(`${column} new`, 3) || ''));
-        return seen.at(-(back || 1)) ?? '';
-    }
-    take(column, length) {
-        const bytes = this.columns.get(column) ?? Buffer.alloc(0);
-        this.columns.set(column, bytes.subarray(length));
-        return bytes.readUIntLE(0, length);
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/digest.js
-/** FNV-1a with its bits mixed. Stored baselines and records hold these, so it can never change. */
-function digest(text) {
-    let hash = 0x811c9dc5;
-    for (let at = 0; at < text.length; at++)
-        hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
-    hash = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d);
-    return (hash ^ (hash >>> 13)) >>> 0;
-}
-function digestText(text, length) {
-    return (digest(text) % 36 ** length).toString(36).padStart(length, '0');
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/lexer.js
-const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)/;
-const LITERAL = /"""[^]*?(?:"""|$)|"(?:[^"\\\r\n]|\\.)*"?|'(?:[^'\\\r\n]|\\.){1,6}'/;
-const LINE_BREAK = /\r\n?|\n/g;
-const TOKEN = new RegExp(`(${COMMENT.source}|${LINE_BREAK.source})|(${LITERAL.source})|\`([^\`\\r\\n]+)\`|[\\p{L}\\p{N}_$]+|\\S`, 'gu');
-/** The words, literals and symbols of Java, Kotlin, Scala or Groovy source, without comments. */
-function* tokens(source) {
-    let line = 1;
-    for (const [text, skipped, literal, quotedName] of source.matchAll(TOKEN)) {
-        if (skipped === undefined)
-            yield { text: quotedName ?? text, line };
-        if (skipped === '\n')
-            line++;
-        else if (skipped ?? literal)
-            line += text.match(LINE_BREAK)?.length ?? 0;
-    }
-}
-function isName(text) {
-    return text !== undefined && /^[\p{L}_$]/u.test(text);
-}
-/** The packages in which a file declares classes. Scala chains and nests them. Empty when it names none. */
-function declaredPackages(source, isScala) {
-    const found = [];
-    const open = [''];
-    let reading;
-    for (const { text } of tokens(source)) {
-        if (reading?.name === '' && text === 'object' && isScala)
-            reading.isObject = true;
-        else if (reading && (text === '.' || reading.name === '' || reading.name.endsWith('.'))) {
-            reading.name += text;
-        }
-        else {
-            const name = reading && [open.at(-1), reading.name].filter(Boolean).join('.');
-            if (name !== undefined)
-                found.push(name);
-            if (!isScala && (reading || text === '{' || text === 'import'))
-                break;
-            if (text === '{')
-                open.push(name ?? open.at(-1) ?? '');
-            else if (text === '}')
-                open.pop();
-            else if (name !== undefined && !reading?.isObject)
-                open.splice(-1, 1, name);
-            reading = text === 'package' ? { name: '', isObject: false } : undefined;
-        }
-    }
-    return reading ? [...found, reading.name] : found;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/print.js
-
-
-const TEXT_LENGTH = 4;
-const SHAPE_LENGTH = 3;
-const KEYWORDS = new Set(('boolean byte char double float int long short void null true false this super new return throw if else ' +
-    'for while do switch case try catch instanceof synchronized class interface enum fun val var').split(' '));
-function printOf(line) {
-    return printOfWords(Array.from(tokens(line), ({ text }) => text));
-}
-function printOfWords(words) {
-    const shape = words.map((word) => (isName(word) && !KEYWORDS.has(word) ? '_' : word));
-    return { text: digestText(words.join(' '), TEXT_LENGTH), shape: digestText(shape.join(' '), SHAPE_LENGTH) };
-}
-/** Each print that a baseline may have of a line: those of its statements, the longest first, and its own. */
-function printsOfLine(text, statements) {
-    const longestFirst = statements.toSorted((a, b) => b.words.length - a.words.length);
-    return [...longestFirst.map(({ words }) => printOfWords(words)), printOf(text)];
-}
-function hasPrint(prints, { print }, part) {
-    return prints.some((own) => own[part] === print?.[part]);
-}
-function print_writePrint(print) {
-    return print ? print.text + print.shape : '-';
-}
-function readPrint(written) {
-    return written.length === TEXT_LENGTH + SHAPE_LENGTH
-        ? { text: written.slice(0, TEXT_LENGTH), shape: written.slice(TEXT_LENGTH) }
-        : undefined;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/report/synthetic-names.js
-/** Names that a compiler makes up. Their numbers change when other code is added, and from one compiler to the next. */
-const LAMBDA = /^(?:lambda\$(.*)\$\d+|lambda\$\d+|\$anonfun\$(.*?)\$\d+(?:\$adapted)?|(.+?)(?:\$lambda[$-]\d+(?:\$\d+)*)+)$/;
-const JAVAC_NAMES = { new: '<init>', static: '<clinit>', null: '' };
-/** The method in whose source a lambda is written: '' where its name does not say, undefined for any other method. */
-function hostOfLambda(name) {
-    const match = name.includes('$') ? LAMBDA.exec(name) : null;
-    if (!match)
-        return undefined;
-    const host = match[1] ?? match[2] ?? match[3] ?? '';
-    return Object.hasOwn(JAVAC_NAMES, host) ? JAVAC_NAMES[host] : host;
-}
-/** `Outer$1`, `Outer$2Local`, `lambda$run$0`, `run$lambda-0` or `access$000`. */
-function isNumbered(name) {
-    return name.includes('$') && /\$(?:lambda-)?\d/.test(name);
-}
-/** Splits a name around its made-up numbers. */
-function partsBetweenNumbers(name) {
-    return name.split(/(?<=\$(?:lambda-)?)\d+/);
-}
-function withoutNumbers(name) {
-    return isNumbered(name) ? partsBetweenNumbers(name).join('') : name;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/declaration.js
-/** A declaration and all that hold it, from the inside out, without the file. */
-function withEnclosing(declaration) {
-    const all = [];
-    for (let own = declaration; own?.parent; own = own.parent)
-        all.push(own);
-    return all;
-}
-const CLOSERS = { '(': ')', '[': ']', '{': '}' };
-/** A table of thousands of fields in one statement would otherwise be copied for each. */
-const MAX_HEADER_TOKENS = 2000;
-/** A file's tokens with its brackets paired, from which the parsers build declarations. */
-class TokenTree {
-    tokens;
-    partners;
-    constructor(tokens) {
-        this.tokens = tokens;
-        this.partners = new Int32Array(tokens.length).fill(-1);
-        const open = [];
-        for (const [at, { text }] of tokens.entries()) {
-            if (text.length > 1)
-                continue;
-            if (CLOSERS[text])
-                open.push(at);
-            else if (text === CLOSERS[this.text(open.at(-1) ?? -1)]) {
-                const opening = open.pop();
-                this.partners[opening] = at;
-                this.partners[at] = opening;
-            }
-        }
-    }
-    text(at) {
-        return this.tokens[at]?.text ?? '';
-    }
-    line(at) {
-        return (this.tokens[at] ?? this.tokens.at(-1))?.line ?? 1;
-    }
-    /** The position after a token, or after the whole group if it opens one. */
-    after(at) {
-        return Math.max(at, this.partners[at] ?? at) + 1;
-    }
-    /** The position of the bracket that a token closes, else its own. */
-    opening(at) {
-        const partner = this.partners[at] ?? -1;
-        return partner >= 0 && partner < at ? partner : at;
-    }
-    /** The first position outside inner brackets that passes the test, else `to`. */
-    find(from, to, test) {
-        let at = from;
-        while (at < to && !test(this.text(at), at))
-            at = this.after(at);
-        return Math.min(at, to);
-    }
-    /** The position after an annotation that starts with the `@` at `at`. */
-    afterAnnotation(at) {
-        let next = at + 2;
-        while (/^[.:]$/.test(this.text(next)))
-            next += 2;
-        return this.text(next) === '(' ? this.after(next) : next;
-    }
-    /** The stretches between commas that stand outside brackets and type arguments. */
-    split(from, to) {
-        const parts = [];
-        let start = from;
-        let angles = 0;
-        for (let at = from; at < to; at = this.after(at)) {
-            const text = this.text(at);
-            if (text === '<')
-                angles++;
-            else if (text === '>' && angles > 0)
-                angles--;
-            else if (text === ',' && angles === 0) {
-                parts.push([start, at]);
-                start = at + 1;
-            }
-        }
-        return start < to ? [...parts, [start, to]] : parts;
-    }
-    declare(parent, kind, name, { from, name: nameAt, body, to }, parameters = []) {
-        const joined = (end) => this.tokens
-            .slice(Math.max(from, end - MAX_HEADER_TOKENS), end)
-            .map(({ text }) => text)
-            .join(' ');
-        const declaration = {
-            kind,
-            name,
-            parent,
-            children: [],
-            line: this.line(nameAt),
-            start: this.line(from),
-            headerEnd: this.line(Math.max(nameAt, body - 1)),
-            end: this.line(Math.max(nameAt, to - 1)),
-            header: joined(body),
-            modifiers: kind === 'class' ? joined(nameAt) : '',
-            parameters,
-            span: [from, to],
-            nameAt,
-            bodyAt: body,
-        };
-        parent?.children.push(declaration);
-        return declaration;
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/report/descriptors.js
-const PRIMITIVES = new Map(Object.entries({
-    boolean: 'Z',
-    byte: 'B',
-    char: 'C',
-    short: 'S',
-    int: 'I',
-    long: 'J',
-    float: 'F',
-    double: 'D',
-    void: 'V',
-}));
-const PRIMITIVE_NAMES = new Map([...PRIMITIVES].map(([name, letter]) => [letter, name]));
-const DESCRIPTOR = /\[*(?:[ZBCSIJFDV]|L[^;]+;)/g;
-function isPrimitive(typeName) {
-    return PRIMITIVES.has(typeName);
-}
-/** `java.lang.String[]` to `[Ljava/lang/String;`. */
-function toDescriptor(typeName) {
-    let element = typeName;
-    while (element.endsWith('[]'))
-        element = element.slice(0, -2);
-    const dimensions = '['.repeat((typeName.length - element.length) / 2);
-    return dimensions + (PRIMITIVES.get(element) ?? `L${element.replaceAll('.', '/')};`);
-}
-/** The Java names of the types in a descriptor. For a method, the last is its return type. */
-function typeNames(descriptor) {
-    return (descriptor.match(DESCRIPTOR) ?? []).map((type) => {
-        const element = type.replace(/^\[+/, '');
-        const name = PRIMITIVE_NAMES.get(element) ?? element.slice(1, -1).replaceAll('/', '.');
-        return name + '[]'.repeat(type.length - element.length);
-    });
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/statements.js
-
-const MAX_DEPTH = 100;
-const MODIFIER = /^(?:public|protected|private|internal|static|abstract|open|override|transient|volatile|lateinit|const)$/;
-const HAS_CONDITION = /^(?:if|for|while)$/;
-/** Kotlin ends a statement with its line, except after the first of these or before the second. */
-const GOES_ON_AFTER = /^(?:[-+*/%=&|.,:<]|as|by|else)$/;
-const GOES_ON_BEFORE = /^(?:[.?:&|=]|as|by)$/;
-const GOES_ON_AFTER_BLOCK = /^[;.,?:&|=]$/;
-/** Splits Java or Kotlin, in source order. `starts` has the position of each member. */
-function splitStatements(tree, starts, isKotlin) {
-    const found = [];
-    const endsWithLine = (at) => isKotlin &&
-        tree.line(at + 1) > tree.line(at) &&
-        tree.text(at + 1) !== '{' &&
-        !GOES_ON_BEFORE.test(tree.text(at + 1)) &&
-        (!GOES_ON_AFTER.test(tree.text(at)) || /^(?:\+\+|--|\.\*)$/.test(tree.text(at - 1) + tree.text(at)));
-    /** Whether the body of an `if`, a `case` or a function follows, which may be without braces. */
-    const endsHeader = (at, own) => {
-        const [first, text] = [tree.text(own[0] ?? at), tree.text(at)];
-        if (HAS_CONDITION.test(first))
-            return text === ')';
-        if (first === 'else' || first === 'do')
-            return true;
-        if (isKotlin)
-            return text === '=' && own.some((earlier) => tree.text(earlier) === 'fun');
-        return /^(?:case|default)$/.test(first) && (text === ':' || tree.text(at - 1) + text === '->');
-    };
-    const isArray = (brace) => !isKotlin && /^[\]=(]$/.test(tree.text(brace - 1));
-    const readBlock = (from, to, depth) => {
-        let own = [];
-        let [brackets, arrayEnd] = [0, 0];
-        const finish = () => {
-            if (own.some((at) => tree.text(at) !== ';'))
-                found.push(statementOf(tree, own));
-            own = [];
-        };
-        for (let at = from; at < to; at++) {
-            const text = tree.text(at);
-            const end = tree.after(at);
-            if (brackets === 0 && starts.has(at))
-                finish();
-            const isInList = at < arrayEnd && /^[{,]$/.test(tree.text(at - 1));
-            if (text === '{' && end > at + 1 && !isInList && !isArray(at) && depth < MAX_DEPTH) {
-                readBlock(at + 1, end - 1, depth + 1);
-                at = end - 1;
-                if (brackets === 0 && !GOES_ON_AFTER_BLOCK.test(tree.text(end)))
-                    finish();
-                continue;
-            }
-            own.push(at);
-            if (text === '{')
-                arrayEnd = Math.max(arrayEnd, end);
-            if (end > at + 1)
-                brackets++;
-            else if (tree.opening(at) < at)
-                brackets--;
-            if (brackets === 0 &&
-                (text === ';' || endsHeader(at, own) || (endsWithLine(at) && !isOnlyModifiers(tree, own)))) {
-                finish();
-            }
-        }
-        finish();
-    };
-    readBlock(0, tree.tokens.length, 0);
-    return found.sort((a, b) => a.from - b.from);
-}
-function afterModifiers(tree, own) {
-    let at = own[0] ?? 0;
-    for (;;) {
-        if (tree.text(at) === '@' && tree.text(at + 1) !== 'interface')
-            at = tree.afterAnnotation(at);
-        else if (tree.text(at) === 'final' ||
-            (MODIFIER.test(tree.text(at)) && /^[\p{L}_$@<]/u.test(tree.text(at + 1)))) {
-            at++;
-        }
-        else
-            return at;
-    }
-}
-function isOnlyModifiers(tree, own) {
-    return afterModifiers(tree, own) > (own.at(-1) ?? 0);
-}
-function statementOf(tree, own) {
-    const first = afterModifiers(tree, own);
-    const words = withoutLayout(own.filter((at) => at >= first).map((at) => tree.text(at)));
-    return {
-        from: own[0] ?? 0,
-        to: (own.at(-1) ?? 0) + 1,
-        lines: [...new Set(own.map((at) => tree.line(at)))],
-        words,
-        key: words.join(' '),
-    };
-}
-/** A formatter may indent a text block, split a long string, and add a last comma. */
-function withoutLayout(written) {
-    const isString = (text = '') => text.startsWith('"') && !text.startsWith('"""');
-    const words = [];
-    for (const [at, text] of written.entries()) {
-        if (text === 'final' || (text === ',' && /^[)\]};]?$/.test(written[at + 1] ?? '')))
-            continue;
-        if (isString(text) && words.at(-1) === '+' && isString(words.at(-2)) && written[at + 1] !== '.') {
-            words.splice(-2, 2, (words.at(-2) ?? '').slice(0, -1) + text.slice(1));
-        }
-        else
-            words.push(text.startsWith('"""') ? withoutIndent(text) : text);
-    }
-    return words;
-}
-function withoutIndent(block) {
-    const [first, ...rest] = block.split(LINE_BREAK);
-    const indent = rest.reduce((least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least), Infinity);
-    return [first, ...rest.map((line) => line.slice(indent).trimEnd())].join('\n');
-}
-/** The share of words that two stretches of code have in common, from 0 to 1. */
-function overlap(a, b) {
-    const left = new Map();
-    for (const word of a)
-        left.set(word, (left.get(word) ?? 0) + 1);
-    const shared = b.filter((word) => {
-        const count = left.get(word) ?? 0;
-        left.set(word, count - 1);
-        return count > 0;
-    });
-    return (2 * shared.length) / (a.length + b.length || 1);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/header.js
-
-
-const MODIFIERS = new Set(('public protected private internal static abstract final open sealed default synchronized volatile transient ' +
-    'native strictfp override lateinit const suspend inline inner data var').split(' '));
-function readHeader({ kind, span, nameAt, bodyAt }, tree) {
-    const annotations = [];
-    const wordsIn = (from, to) => tree.tokens.slice(from, to).map(({ text }) => text);
-    /** The words of a stretch, once its annotations are taken out and noted. */
-    const plain = (from, to, owner = () => '') => {
-        const [words, found] = [[], []];
-        for (let at = from; at < to; at++) {
-            if (tree.text(at) !== '@' || tree.text(at + 1) === 'interface')
-                words.push(tree.text(at));
-            else {
-                at = tree.afterAnnotation(at) - 1;
-                const list = tree.opening(at);
-                found.push({
-                    name: tree.text(list < at ? list - 1 : at),
-                    words: withoutLayout(wordsIn(list + 1, at)),
-                });
-            }
-        }
-        annotations.push(...found.map((own) => ({ ...own, on: owner(words) })));
-        return words;
-    };
-    const nameIn = (words) => words[words.indexOf(':') - 1] ?? words.findLast(isName) ?? '';
-    const before = plain(span[0], nameAt);
-    const end = tree.find(nameAt, bodyAt, (text) => kind === 'field' && /^[=,;]$/.test(text));
-    const hasList = kind !== 'field' && tree.text(nameAt + 1) === '(';
-    const listEnd = hasList ? tree.after(nameAt + 1) : nameAt + 1;
-    const parameters = (hasList ? tree.split(nameAt + 2, listEnd - 1) : []).map((part) => {
-        const words = plain(...part, nameIn);
-        const name = nameIn(words);
-        return { name, type: words.filter((word) => word !== name && word !== 'final').join(' ') };
-    });
-    const [after = '', thrown = ''] = ` ${plain(listEnd, end).join(' ')}`.split(' throws ');
-    return {
-        annotations,
-        modifiers: before.filter((word) => MODIFIERS.has(word)),
-        type: `${before.filter((word) => !MODIFIERS.has(word) && word !== 'val').join(' ')} ${after.trim()}`,
-        parameters,
-        thrown,
-    };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/java-outline.js
-
-const CLASS_KEYWORDS = new Set(['class', 'interface', 'enum', 'record', 'trait']);
-const java_outline_MAX_DEPTH = 100;
-/** Finds the declarations of Java, and of Groovy, where a line break may end a field. */
-class JavaOutline {
-    tree;
-    isGroovy;
-    depth = 0;
-    constructor(tree, isGroovy) {
-        this.tree = tree;
-        this.isGroovy = isGroovy;
-    }
-    readMembers(owner, from, to) {
-        if (this.depth++ < java_outline_MAX_DEPTH) {
-            for (let at = from; at < to;)
-                at = Math.max(at + 1, this.readMember(owner, at, to));
-        }
-        this.depth--;
-    }
-    startsClass(at) {
-        const { tree } = this;
-        const text = tree.text(at);
-        if (!CLASS_KEYWORDS.has(text) || tree.text(at - 1) === '.' || !isName(tree.text(at + 1)))
-            return false;
-        return text === 'record' ? /^[(<]$/.test(tree.text(at + 2)) : text !== 'trait' || this.isGroovy;
-    }
-    /** Returns the position after the member. */
-    readMember(owner, from, limit) {
-        const { tree } = this;
-        let lineStart = from;
-        for (let at = from; at < limit;) {
-            const text = tree.text(at);
-            if (text === '@' && tree.text(at + 1) !== 'interface') {
-                at = lineStart = tree.afterAnnotation(at);
-                continue;
-            }
-            if (text === 'package' || text === 'import')
-                return this.statementEnd(at, limit);
-            if (this.startsClass(at))
-                return this.readClass(owner, from, at, limit);
-            if (text === '(')
-                return this.readMethod(owner, from, at, limit);
-            if (text === '{')
-                return this.readBlock(owner, from, at);
-            const endsLine = this.isGroovy && at > lineStart + 1 && tree.line(at) > tree.line(at - 1);
-            if (text === '=' || text === ';' || endsLine) {
-                return this.readFields(owner, from, endsLine ? at - 1 : at, limit);
-            }
-            at = tree.after(at);
-        }
-        return limit;
-    }
-    statementEnd(from, limit) {
-        const { tree } = this;
-        const breaks = (at) => this.isGroovy && at > from && tree.line(at) > tree.line(at - 1) && !/^[=,.+]$/.test(tree.text(at - 1));
-        const end = tree.find(from, limit, (text, at) => text === ';' || breaks(at));
-        return tree.text(end) === ';' ? end + 1 : end;
-    }
-    readClass(parent, from, keyword, limit) {
-        const { tree } = this;
-        const body = tree.find(keyword, limit, (text) => text === '{');
-        const to = Math.min(limit, tree.after(body));
-        const declared = tree.declare(parent, 'class', tree.text(keyword + 1), {
-            from,
-            name: keyword + 1,
-            body,
-            to,
-        });
-        if (tree.text(keyword) === 'record') {
-            const list = tree.find(keyword, body, (text) => text === '(');
-            for (const [start, end] of tree.split(list + 1, tree.after(list) - 1)) {
-                tree.declare(declared, 'field', tree.text(end - 1), {
-                    from: start,
-                    name: end - 1,
-                    body: end,
-                    to: end,
-                });
-            }
-        }
-        const members = tree.text(keyword) === 'enum' ? this.readConstants(declared, body + 1, to - 1) : body + 1;
-        this.readMembers(declared, members, to - 1);
-        return to;
-    }
-    readConstants(owner, from, limit) {
-        const { tree } = this;
-        const end = tree.find(from, limit, (text) => text === ';');
-        for (const [start, to] of tree.split(from, end)) {
-            let name = start;
-            while (tree.text(name) === '@')
-                name = tree.afterAnnotation(name);
-            const body = tree.find(name, to, (text) => text === '{');
-            const constant = tree.declare(owner, 'field', tree.text(name), { from: start, name, body, to });
-            this.readCode(constant, name, body);
-            if (body < to) {
-                this.readMembers(tree.declare(constant, 'class', '', { from: name, name, body, to }), body + 1, to - 1);
-            }
-        }
-        return end + 1;
-    }
-    readMethod(owner, from, list, limit) {
-        const { tree } = this;
-        const end = this.isGroovy && !/^(?:\{|throws)$/.test(tree.text(tree.after(list)))
-            ? this.statementEnd(list, limit)
-            : limit;
-        const body = tree.find(list, end, (text) => text === '{' || text === ';');
-        const to = Math.min(end, tree.after(body));
-        const written = tree.text(list - 1);
-        const parameters = tree.split(list + 1, tree.after(list) - 1).map((part) => this.typeOfParameter(...part));
-        const name = written === owner.name ? '<init>' : written;
-        this.readCode(tree.declare(owner, 'method', name, { from, name: list - 1, body, to }, parameters), body, to);
-        return to;
-    }
-    typeOfParameter(from, to) {
-        const { tree } = this;
-        const words = [];
-        let [angles, dimensions, dots] = [0, 0, 0];
-        for (let at = from; at < to; at = tree.text(at) === '@' ? tree.afterAnnotation(at) : tree.after(at)) {
-            const text = tree.text(at);
-            dots = text === '.' ? dots + 1 : 0;
-            if (text === '<' || text === '>')
-                angles += text === '<' ? 1 : -1;
-            else if (angles === 0 && (text === '[' || dots === 3))
-                dimensions++;
-            else if (angles === 0 && isName(text))
-                words.push(text);
-        }
-        return (words.at(-2) ?? 'Object') + '[]'.repeat(dimensions);
-    }
-    /** An initializer, or a record's compact constructor. */
-    readBlock(owner, from, body) {
-        const { tree } = this;
-        const to = tree.after(body);
-        const name = tree.text(body - 1) === 'static'
-            ? '<clinit>'
-            : tree.text(body - 1) === owner.name
-                ? '<init>'
-                : '<block>';
-        this.readCode(tree.declare(owner, 'method', name, { from, name: Math.max(from, body - 1), body, to }), body, to);
-        return to;
-    }
-    readFields(owner, from, firstEnd, limit) {
-        const { tree } = this;
-        const to = this.statementEnd(firstEnd, limit);
-        const names = [];
-        let [angles, inValue] = [0, false];
-        for (let at = from; at < to; at = tree.text(at) === '@' && !inValue ? tree.afterAnnotation(at) : tree.after(at)) {
-            const text = tree.text(at);
-            const endsName = at + 1 === to || /^[=,;[]$/.test(tree.text(at + 1));
-            if (text === '=')
-                inValue = true;
-            else if (text === '<' && (!inValue || /^[A-Z.]/.test(tree.text(at - 1))))
-                angles++;
-            else if (text === '>' && angles > 0)
-                angles--;
-            else if (text === ',' && angles === 0)
-                inValue = false;
-            else if (!inValue && angles === 0 && at > from && isName(text) && endsName) {
-                // In `String[] names`, the type looks like a name too.
-                let next = at + 1;
-                while (tree.text(next) === '[')
-                    next = tree.after(next);
-                if (next >= to || !isName(tree.text(next)))
-                    names.push(at);
-            }
-        }
-        for (const [index, name] of names.entries()) {
-            const end = names[index + 1] ?? to;
-            let body = name;
-            while (body < end && tree.text(body) !== '{')
-                body++;
-            this.readCode(tree.declare(owner, 'field', tree.text(name), { from, name, body, to: end }), name, end);
-        }
-        return to;
-    }
-    /** Code declares nothing but local and anonymous classes. */
-    readCode(parent, from, to) {
-        const { tree } = this;
-        const creations = new Map();
-        for (let at = from; at < to; at++) {
-            const creation = creations.get(at);
-            if (creation !== undefined) {
-                const extent = { from: creation, name: creation, body: at, to: tree.after(at) };
-                this.readMembers(tree.declare(parent, 'class', '', extent), at + 1, extent.to - 1);
-                at = extent.to - 1;
-            }
-            else if (tree.text(at) === 'new' && tree.text(at - 1) !== ':') {
-                const list = tree.find(at + 1, to, (text) => !isName(text) && !/^[.<>,?@[]$/.test(text));
-                if (tree.text(list) === '(' && tree.text(tree.after(list)) === '{') {
-                    creations.set(tree.after(list), at);
-                }
-            }
-            else if (this.startsClass(at)) {
-                let start = at;
-                while (/^(?:final|abstract|static)$/.test(tree.text(start - 1)))
-                    start--;
-                at = Math.max(at, this.readClass(parent, start, at, to) - 1);
-            }
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/keyword-outline.js
-
-const KINDS = new Map([
-    ...['class', 'interface', 'object', 'trait'].map((word) => [word, 'class']),
-    ...['fun', 'def', 'constructor', 'init'].map((word) => [word, 'method']),
-    ...['val', 'var'].map((word) => [word, 'field']),
-]);
-const keyword_outline_MODIFIERS = new Set(('public private protected internal open abstract final sealed override data enum annotation inner value ' +
-    'companion inline suspend operator infix tailrec external const lateinit expect actual fun case implicit lazy').split(' '));
-const keyword_outline_MAX_DEPTH = 100;
-const MAX_NAME_TOKENS = 20;
-/** Finds the declarations of Kotlin and Scala, where each has a keyword and runs until the next. */
-class KeywordOutline {
-    tree;
-    depth = 0;
-    constructor(tree) {
-        this.tree = tree;
-    }
-    readMembers(owner, from, to) {
-        const { tree } = this;
-        if (this.depth >= keyword_outline_MAX_DEPTH)
-            return;
-        this.depth++;
-        const members = [];
-        for (let at = from; at < to; at = tree.after(at)) {
-            if (this.startsMember(at)) {
-                members.push({ start: this.startOf(at, (members.at(-1)?.keyword ?? from - 1) + 1), keyword: at });
-            }
-            else if (tree.text(at) === '{' && this.opensPackage(at)) {
-                this.readMembers(owner, at + 1, tree.after(at) - 1);
-            }
-        }
-        if (/\benum class$/.test(owner.modifiers))
-            this.readConstants(owner, from, members[0]?.start ?? to);
-        for (const [index, { start, keyword }] of members.entries()) {
-            this.readMember(owner, start, keyword, members[index + 1]?.start ?? to);
-        }
-        this.depth--;
-    }
-    opensPackage(brace) {
-        let at = brace - 2;
-        while (this.tree.text(at) === '.')
-            at -= 2;
-        return this.tree.text(at) === 'package';
-    }
-    startsMember(at) {
-        const { tree } = this;
-        const [before, text, after] = [tree.text(at - 1), tree.text(at), tree.text(at + 1)];
-        if (!KINDS.has(text) || before === '.' || before === ':')
-            return false;
-        if (text === 'init')
-            return after === '{';
-        if (text === 'object' && before === 'companion')
-            return true;
-        if (text === 'constructor') {
-            // The primary constructor is part of its class's header, and follows the name.
-            const start = this.startOf(at, 0);
-            return (after === '(' &&
-                tree.text(start - 2) !== 'class' &&
-                tree.line(start - 1) + Number(tree.text(start - 1) === '>') <= tree.line(start));
-        }
-        return after !== 'interface' && (isName(after) || after === '<');
-    }
-    /** Steps back over modifiers and annotations. */
-    startOf(keyword, limit) {
-        const { tree } = this;
-        let start = keyword;
-        for (;;) {
-            let at = start - 1;
-            if (/^[)\]]$/.test(tree.text(at)))
-                at = tree.opening(at) - 1;
-            const isModifier = keyword_outline_MODIFIERS.has(tree.text(at));
-            for (let steps = 0; steps < MAX_NAME_TOKENS && !isModifier && /^[.:]$/.test(tree.text(at - 1)); steps++) {
-                at -= 2;
-            }
-            if (at >= limit && isModifier)
-                start = at;
-            else if (at > limit && tree.text(at - 1) === '@' && tree.text(at) !== 'file')
-                start = at - 1;
-            else
-                return start;
-        }
-    }
-    readMember(owner, from, keyword, to) {
-        const { tree } = this;
-        const word = tree.text(keyword);
-        const kind = KINDS.get(word) ?? 'field';
-        const body = tree.find(keyword, to, (text) => text === '{' || (kind === 'method' && text === '='));
-        if (kind === 'class') {
-            this.readClass(owner, from, keyword, body, to);
-            return;
-        }
-        // The name follows type parameters and a receiver.
-        let angles = 0;
-        const afterName = tree.find(keyword + 1, body, (text, at) => {
-            angles += text === '<' ? 1 : text === '>' ? -1 : 0;
-            return (angles === 0 &&
-                at > keyword + 1 &&
-                (/^(?:[(:=[]|by|get)$/.test(text) || tree.line(at) > tree.line(at - 1)));
-        });
-        const name = word === 'constructor' || word === 'init' ? keyword : afterName - 1;
-        const written = word === 'init' ? '<block>' : tree.text(name).replace(/^(?:constructor|this)$/, '<init>');
-        const end = tree.text(body) === '{' && kind === 'method' ? Math.min(to, tree.after(body)) : to;
-        this.readCode(tree.declare(owner, kind, written, { from, name, body, to: end }), name, end);
-    }
-    readClass(parent, from, keyword, body, limit) {
-        const { tree } = this;
-        const hasName = isName(tree.text(keyword + 1)) && keyword + 1 < body;
-        const name = hasName ? tree.text(keyword + 1) : tree.text(keyword - 1) === 'companion' ? 'Companion' : '';
-        const to = body < limit ? tree.after(body) : limit;
-        const declared = tree.declare(parent, 'class', name, { from, name: keyword + Number(hasName), body, to });
-        const list = tree.find(keyword, body, (text, at) => text === '(' && tree.text(at - 2) !== '@');
-        for (const [start, end] of list < body ? tree.split(list + 1, tree.after(list) - 1) : []) {
-            const marked = tree.find(start, end, (text) => text === 'val' || text === 'var');
-            const own = marked < end ? marked + 1 : tree.text(keyword - 1) === 'case' ? start : undefined;
-            if (own !== undefined) {
-                tree.declare(declared, 'field', tree.text(own), { from: start, name: own, body: end, to: end });
-            }
-        }
-        if (body < limit)
-            this.readMembers(declared, body + 1, to - 1);
-    }
-    readConstants(owner, from, to) {
-        const { tree } = this;
-        for (const [start, end] of tree.split(from, tree.find(from, to, (text) => text === ';'))) {
-            const name = tree.text(start) === '@' ? tree.afterAnnotation(start) : start;
-            const body = tree.find(name, end, (text) => text === '{');
-            tree.declare(owner, 'field', tree.text(name), { from: start, name, body, to: end });
-        }
-    }
-    /** Of what code declares, only an object expression has members of its own. */
-    readCode(parent, from, to) {
-        const { tree } = this;
-        for (let at = from; at < to; at++) {
-            if (tree.text(at) !== 'object' || !/^[:{]$/.test(tree.text(at + 1)))
-                continue;
-            const body = tree.find(at, to, (text) => text === '{');
-            this.readClass(parent, at, at, body, to);
-            at = tree.after(body) - 1;
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/outline.js
-
-
-
-
-
-
-
-
-
-/** The simple names of a method's parameter types, as the source would spell them. */
-function parametersOf(signature) {
-    return typeNames(signature)
-        .slice(0, -1)
-        .map((type) => type.replace(/.*[.$]/, ''));
-}
-/** The class that holds a declaration, or the file. */
-function ownerOf({ parent }) {
-    return !parent || parent.kind === 'class' ? parent : parent.parent;
-}
-/** `Outer$Inner`, and `Outer$` for an anonymous class: the compiler numbers those, and the source does not. */
-function nestedName(declaration) {
-    const owner = ownerOf(declaration);
-    return owner?.parent ? `${nestedName(owner)}$${declaration.name}` : declaration.name;
-}
-/** A class's name after that of its top-level class: `$Inner`, or `$` for an anonymous class. */
-function innerName(declaration) {
-    return nestedName(declaration).replace(/[^$]*/, '');
-}
-function holdsLine({ start, end }, line) {
-    return start <= line && line <= end;
-}
-/** The declarations and statements of one source file. */
-class Outline {
-    all = [];
-    file;
-    isJava;
-    tree;
-    classes = new Map();
-    members = lazy(() => collections_groupBy(this.all, (member) => `${member.kind} ${nestedName(ownerOf(member) ?? this.file)}#${member.name}`));
-    statements = lazy(() => {
-        const starts = new Set(this.all.filter(({ name }) => name !== '').map(({ span }) => span[0]));
-        return splitStatements(this.tree, starts, !this.isJava);
-    });
-    byMember = lazy(() => collections_groupBy(this.statements(), (own) => this.around(own, true)));
-    byLine = lazy(() => {
-        const byLine = new Map();
-        for (const own of this.statements())
-            for (const line of own.lines)
-                append(byLine, line, own);
-        return byLine;
-    });
-    packageName = lazy(() => this.statements()
-        .find(({ words }) => words[0] === 'package')
-        ?.words.slice(1)
-        .join('')
-        .replace(/;$/, '') ?? '');
-    constructor(source, path) {
-        this.isJava = !/\.(?:kts?|scala)$/.test(path);
-        const tree = (this.tree = new TokenTree([...tokens(source)]));
-        this.file = tree.declare(undefined, 'class', '', { from: 0, name: 0, body: 0, to: tree.tokens.length });
-        const parser = this.isJava ? new JavaOutline(tree, path.endsWith('.groovy')) : new KeywordOutline(tree);
-        parser.readMembers(this.file, 0, tree.tokens.length);
-        const collect = (declaration) => {
-            this.all.push(declaration);
-            if (declaration.kind === 'class')
-                append(this.classes, nestedName(declaration), declaration);
-            declaration.children.forEach(collect);
-        };
-        this.file.children.forEach(collect);
-    }
-    /** The classes that a binary name may stand for, in source order. */
-    classesNamed(className) {
-        return this.classes.get(this.keyOf(className)) ?? [];
-    }
-    /** `line` is one of its lines, which tells anonymous classes apart. */
-    classOf(className, line = -1) {
-        return pick(this.classesNamed(className), line);
-    }
-    /** Every method of that name in the class. */
-    overloads(className, name) {
-        return this.membersNamed('method', className, name);
-    }
-    methodOf({ className, name, signature, source }) {
-        const written = this.isJava ? name : name.replace(/(?<=.)[$-].*/, '');
-        const all = this.overloads(className, written);
-        // Initializers of fields stretch a constructor's range, so its lines say least.
-        const byLine = name === '<init>' ? undefined : pick(all, source?.start ?? -1);
-        const wanted = parametersOf(signature).join();
-        const fitting = all.filter(({ parameters }) => parameters.join() === wanted);
-        const found = byLine ??
-            pick(fitting, source?.start ?? -1) ??
-            pick(all, source?.start ?? -1) ??
-            pick(all, source?.end ?? -1);
-        if (found || all.length > 0)
-            return found;
-        // The accessor of a Kotlin property or a record component.
-        const property = written.replace(/^[gs]et(\w)/, (_whole, letter) => letter.toLowerCase());
-        return pick(this.membersNamed('field', className, property), -1);
-    }
-    fieldOf(className, name, line = -1) {
-        const written = name.replace(/\$delegate$/, '');
-        const own = this.membersNamed('field', className, written);
-        // A companion object's properties are static fields of the class around it.
-        const companion = this.classOf(className)?.children.find(({ modifiers }) => modifiers.includes('companion'));
-        const inCompanion = companion?.children.filter((member) => member.kind === 'field' && member.name === written);
-        const isInOwner = (field) => holdsLine(field.parent ?? field, line);
-        return own.length > 1 ? own.findLast(isInOwner) : (own[0] ?? inCompanion?.[0]);
-    }
-    /** The innermost method or field whose code has the line. */
-    memberAround(line) {
-        let found;
-        for (let next = this.file; next; next = childAround(next, line)) {
-            if (next.kind !== 'class')
-                found = next;
-        }
-        return found;
-    }
-    /** The statements with a token on these lines. A line with only a brace has the statement that opens its block. */
-    statementsOn(start, end) {
-        const own = start === end
-            ? (this.byLine().get(start) ?? [])
-            : this.statements().filter(({ lines }) => lines.some((line) => start <= line && line <= end));
-        if (own.length > 0)
-            return own;
-        const at = countLeading(this.tree.tokens, ({ line }) => line < start);
-        const opening = this.tree.line(at) <= end && at < this.tree.tokens.length ? this.tree.opening(at) : 0;
-        return opening > 0 ? (this.byLine().get(this.tree.line(opening - 1)) ?? []) : [];
-    }
-    /** A member's header and all its code, local classes included. Of a class, the header alone. */
-    statementsIn(declaration) {
-        return this.byMember().get(declaration) ?? [];
-    }
-    /** The innermost declaration that holds a statement, or the member of a named class that does. */
-    around({ from }, stopsAtMember = false) {
-        let found = this.file;
-        while (found.kind === 'class' || !stopsAtMember) {
-            const child = found.children[countLeading(found.children, ({ span }) => span[0] <= from) - 1];
-            if (!child || child.span[1] <= from)
-                break;
-            found = child;
-        }
-        return found;
-    }
-    /** The named declaration whose header a statement is. */
-    headedBy(statement) {
-        const declaration = this.around(statement);
-        return declaration.name !== '' && declaration.span[0] === statement.from ? declaration : undefined;
-    }
-    /** Whether a statement is in the body that follows a header such as `if (a)`. */
-    isInBodyOf(header, { from }) {
-        return header.to <= from && from < this.tree.after(header.to);
-    }
-    /** Whether the body of a declaration names another. */
-    calls(caller, { name }) {
-        return this.tree.tokens.slice(caller.bodyAt, caller.span[1]).some(({ text }) => text === name);
-    }
-    headerOf(declaration) {
-        return readHeader(declaration, this.tree);
-    }
-    wordsOf({ span }) {
-        return this.tree.tokens.slice(...span).map(({ text }) => text);
-    }
-    keyOf(className) {
-        const written = simpleName(className);
-        const key = this.classes.has(written) ? written : written.replace(/\$$/, '').replace(/\$\d+/g, '$');
-        // The top-level members of a Kotlin file belong to a class that the source does not declare.
-        return this.isJava || this.classes.has(key) || key.includes('$') ? key : '';
-    }
-    membersNamed(kind, className, name) {
-        return this.members().get(`${kind} ${this.keyOf(className)}#${name}`) ?? [];
-    }
-}
-/** The only one, or else the innermost that holds the line. */
-function pick(declarations, line) {
-    return declarations.length === 1 ? declarations[0] : declarations.findLast((own) => holdsLine(own, line));
-}
-/** Children are in source order. */
-function childAround({ children }, line) {
-    const child = children[countLeading(children, ({ start }) => start <= line) - 1];
-    return child && holdsLine(child, line) ? child : undefined;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/page-lines.js
-
-
-
-
-const LINE_INFO = /^(\d+)(?:#(\d+))?(?:,(\d+))?:(\d+)(?:,(\d+))?$/;
-const maps = new WeakMap();
-/** The line of a JSP page that a line of its servlet came from, by Jasper's source map, where the build kept one. */
-function pageLineOf(servlet, line, page, code) {
-    if (line === undefined)
-        return undefined;
-    if (!maps.has(code)) {
-        maps.set(code, collections_groupBy(code.files.find((name) => /_(?:jspx?|tagx?)\.(?:class|(?:class\.|java\.)?smap)$/.test(name)), (path) => baseName(path).replace(/\..*/, '')));
-    }
-    const className = topLevelClass(servlet);
-    const found = (maps.get(code)?.get(simpleName(className)) ?? [])
-        .filter((path) => endsWithPath(folderOf(path), bug_packagePath(className, '').slice(0, -1)))
-        // Jasper writes the map beside the class, or into it.
-        .map((path) => lineIn(code.files.read(path)?.toString() ?? '', line, page))
-        .filter((own) => own !== undefined);
-    return new Set(found).size === 1 ? found[0] : undefined;
-}
-function lineIn(text, servletLine, page) {
-    const [, files = '', lines = ''] = /SMAP\r?\n[^]*?\*F\r?\n([^]*?)\*L\r?\n([^*]*)/.exec(text) ?? [];
-    const own = [...files.matchAll(/^(?:\+ (\d+) .*\r?\n\/?(.*)|(\d+) (.*))/gm)]
-        .filter(([, , path, , name]) => endsWithPath(page, (path ?? name ?? '').trim()))
-        .map(([, id, , bare]) => id ?? bare);
-    let file = '0';
-    for (const entry of lines.split(LINE_BREAK)) {
-        const [, start, id = file, count = '1', from, step = '1'] = LINE_INFO.exec(entry) ?? [];
-        file = id;
-        const index = Math.floor((servletLine - Number(from)) / Number(step));
-        if (own.includes(id) && index >= 0 && index < Number(count))
-            return Number(start) + index;
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/marks.js
-
-
-
-
-
-const SUSPEND_MEMBER = /^(?:|<init>|create|invoke|invokeSuspend)$/;
-/** The bug's own numbered lines, the primary one first. A copy of its method's range is not one. */
-function ownLinesOf(bug) {
-    const main = primaryLine(bug);
-    const range = primary(bug.methods)?.source;
-    const isCopy = ({ start, end, offset }) => end > start && start === range?.start && end === range.end && offset <= 0;
-    // SpotBugs puts a method that is missing, such as equals, on line 1.
-    const isMadeUp = ({ start, offset }) => start === 1 &&
-        primary(bug.classes)?.source?.start !== 1 &&
-        (offset === 0 || bug.type === 'EQ_DOESNT_OVERRIDE_EQUALS');
-    const own = bug.lines.filter((line) => !line.synthetic && line.start >= 1 && !isCopy(line) && !isMadeUp(line));
-    return own[0] === main || !own.some((line) => line === main)
-        ? own
-        : [main, ...own.filter((line) => line !== main)];
-}
-function isInOwnFile(line, bug) {
-    const { name } = source_file_sourceFileOf(bug);
-    return (line.file.name ?? name) === name;
-}
-/** Kotlin numbers inlined code past the end of the file. */
-function isInlinedLine(line, bug, path, code) {
-    if (!path.endsWith('.kt'))
-        return false;
-    const { length } = code.linesOf(path);
-    return line > length && ((primary(bug.methods) ?? primary(bug.classes))?.source?.start ?? -1) <= length;
-}
-/** The declarations that a bug is about, as far as the source has them. */
-function subjectsOf(bug, outline) {
-    const { className } = source_file_sourceFileOf(bug);
-    const caller = inlinedCaller(className);
-    if (caller) {
-        const [method, second] = outline.overloads(caller.className, caller.method);
-        const member = second ? undefined : (method ?? outline.fieldOf(caller.className, caller.method));
-        return { class: outline.classOf(caller.className), method: member, field: undefined };
-    }
-    const method = primary(bug.methods);
-    const field = primary(bug.fields) ?? fieldInMessage(bug);
-    const classLine = primary(bug.classes)?.source?.start ?? primaryLine(bug)?.start;
-    const host = outline.isJava || !SUSPEND_MEMBER.test(method?.name ?? '') ? undefined : suspendFunction(className);
-    const hosts = host ? outline.overloads(host.className, host.method) : [];
-    if (host && hosts.length > 0) {
-        const suspending = hosts.filter(({ header }) => /\bsuspend\b/.test(header));
-        const own = hosts.find((one) => holdsLine(one, classLine ?? -1)) ??
-            [hosts, suspending].find(({ length }) => length === 1)?.[0];
-        if (own)
-            return { class: outline.classOf(host.className), method: own, field: undefined };
-    }
-    const isHere = (owner) => topLevelClass(owner) === topLevelClass(className);
-    return {
-        class: outline.classOf(className, classLine),
-        method: method && isHere(method.className) ? outline.methodOf(method) : undefined,
-        field: field && isHere(field.className) ? outline.fieldOf(field.className, field.name, classLine) : undefined,
-    };
-}
-/** The one line on which to mark a bug when nothing says that another changed. GitHub shows a range at its end. */
-function marks_markOf(bug, { path, via }, code) {
-    if (via === 'page') {
-        return pageLineOf(source_file_sourceFileOf(bug).className, ownLinesOf(bug)[0]?.start, path, code) ?? 1;
-    }
-    const isUsable = (line) => via !== 'inlined' &&
-        line !== undefined &&
-        line.start >= 1 &&
-        isInOwnFile(line, bug) &&
-        !isInlinedLine(line.start, bug, path, code);
-    const startOf = (line) => isUsable(line) ? line.start : undefined;
-    const statement = ownLinesOf(bug).find(isUsable)?.start;
-    const classStart = startOf(primary(bug.classes)?.source);
-    // A record's accessors and constructor have the line of its header, which is the first of the class.
-    const mayBeComponent = bug.fields.length > 0 && statement === classStart;
-    if (statement !== undefined && !mayBeComponent)
-        return statement;
-    const outline = code.outlineOf(path);
-    const { class: owner, method, field } = subjectsOf(bug, outline);
-    if (statement !== undefined) {
-        return field && owner && field.line <= owner.headerEnd && statement <= owner.headerEnd
-            ? field.line
-            : statement;
-    }
-    const [hasMethod, hasField] = [bug.methods.length > 0, bug.fields.length > 0];
-    return (method?.line ??
-        (hasMethod ? startOf(primary(bug.methods)?.source) : undefined) ??
-        field?.line ??
-        (hasField ? startOf(primaryLine(bug)) : undefined) ??
-        owner?.line ??
-        classStart ??
-        startOf(bug.lines[0]) ??
-        outline.classOf(topLevelClass(source_file_sourceFileOf(bug).className))?.line ??
-        1);
-}
-/** xdocs names a field only in the message, as `a.B.field`. */
-function fieldInMessage(bug) {
-    const className = bug.classes[0]?.className;
-    if (bug.report.format !== 'xdocs' || className === undefined)
-        return undefined;
-    const name = /^[\p{L}\d_$]+(?![\p{L}\d_$(])/u.exec(bug.message?.split(`${className}.`)[1] ?? '')?.[0];
-    return name === undefined ? undefined : { className, name };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/traits.js
-
-
-
-
-
-const isPlatform = (typeName) => /^(?:(?:javax?|jakarta|kotlin|scala|jdk|sun)\.|(?:boolean|byte|char|short|int|long|float|double)\b(?!\.))/.test(typeName);
-function namesNumberedCode({ classes, methods, fields }) {
-    const isMadeUp = ({ className, name }) => isNumbered(className) || isNumbered(name);
-    return classes.some(isMadeUp) || methods.some(isMadeUp) || fields.some(isMadeUp);
-}
-function traitsOf(bug, within) {
-    const className = bug_primaryClassName(bug);
-    const top = topLevelClass(className);
-    const first = primary(bug.methods);
-    const own = first && !isPlatform(first.className) ? first : undefined;
-    const host = own && hostOfLambda(own.name);
-    const fixed = [...bug.values];
-    const names = [];
-    const addType = (typeName) => {
-        const element = typeName.replace(/[[\]]/g, '');
-        if (isPlatform(element))
-            fixed.push(typeName);
-        else if (element !== top && element !== className && !isNumbered(element)) {
-            names.push(`class ${element.replace(/.*[.$]/, '')}`);
-        }
-    };
-    for (const mentioned of significant(bug.classes))
-        addType(mentioned.className);
-    for (const method of significant(bug.methods).filter((other) => other !== own)) {
-        addType(method.className);
-        if (isPlatform(method.className))
-            fixed.push(method.name + method.signature);
-        else
-            names.push(`method ${hostOfLambda(method.name) ?? withoutNumbers(method.name)}`);
-    }
-    const locals = [...bug.locals];
-    for (const field of bug.fields) {
-        addType(field.className);
-        fixed.push(...typeNames(field.signature).filter(isPlatform));
-        if (isPlatform(field.className))
-            fixed.push(field.name);
-        // A captured variable becomes a field of the anonymous class.
-        else if (field.name.startsWith('val$'))
-            locals.push(field.name.slice('val$'.length));
-        else
-            names.push(`field ${withoutNumbers(field.name)}`);
-    }
-    for (const { descriptor } of bug.types)
-        typeNames(descriptor).forEach(addType);
-    // Captured variables are parameters of a lambda, and of a local class's constructor.
-    const hasCaptures = host !== undefined || (own?.name === '<init>' && isNumbered(className));
-    return {
-        packageName: packageOf(className),
-        outer: simpleName(top),
-        inner: withoutNumbers(className.slice(top.length)),
-        method: host ?? withoutNumbers(own?.name ?? ''),
-        parameters: own && !hasCaptures ? parametersOf(own.signature).join() : '',
-        within,
-        isNumbered: namesNumberedCode(bug),
-        fixed: fixed.join('\n'),
-        locals,
-        names,
-    };
-}
-function withStoredNames(traits, storedName) {
-    return {
-        packageName: storedName(traits.packageName),
-        outer: storedName(traits.outer),
-        inner: storedName(traits.inner),
-        method: storedName(traits.method),
-        parameters: storedName(traits.parameters),
-        within: storedName(traits.within),
-        isNumbered: traits.isNumbered,
-        fixed: storedName(traits.fixed),
-        locals: traits.locals.map(storedName),
-        names: traits.names.map(storedName),
-    };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/position.js
-
-
-
-
-
-
-const NO_POSITION = {
-    line: undefined,
-    fromStart: undefined,
-    fromEnd: undefined,
-    offset: undefined,
-};
-/** One for the bug and one for each repeat that SpotBugs folded into it, in line order. */
-function position_positionsOf(bug) {
-    const source = primary(bug.methods)?.source;
-    const range = source && isInOwnFile(source, bug) ? source : undefined;
-    const isRanged = range !== undefined && range.start >= 1;
-    const at = ({ start, offset }) => start < 1
-        ? NO_POSITION
-        : {
-            line: start,
-            fromStart: isRanged ? start - range.start : undefined,
-            fromEnd: isRanged ? range.end - start : undefined,
-            offset: offset < 0 ? undefined : offset,
-        };
-    const main = ownLinesOf(bug).find(({ role }) => role !== REPEAT_ROLE) ?? range;
-    const repeats = bug.lines.filter(({ role }) => role === REPEAT_ROLE);
-    return [main ? at(main) : NO_POSITION, ...repeats.map(at)].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
-}
-/** The line of the source that stands for an occurrence. Undefined where the report's lines are not the file's. */
-function position_sourceLineOf({ bug, source }, { line }, code) {
-    if (source.path === undefined || source.via === 'page' || source.via === 'inlined')
-        return undefined;
-    if (line === undefined)
-        return marks_markOf(bug, source, code);
-    return source.path.endsWith('.kt') && line > code.linesOf(source.path).length ? undefined : line;
-}
-function position_printsAt(path, line, code) {
-    const text = path === undefined || line === undefined ? undefined : code.linesOf(path)[line - 1];
-    if (path === undefined || line === undefined || text === undefined)
-        return [];
-    return printsOfLine(text, code.outlineOf(path).statementsOn(line, line));
-}
-/** The name of the method or field of a named class that holds a line. */
-function outermostMemberAt(outline, line) {
-    return withEnclosing(outline.memberAround(line)).findLast(({ kind }) => kind !== 'class')?.name ?? '';
-}
-function position_traitsInSource({ bug, source }, code) {
-    const line = position_positionsOf(bug)[0]?.line ?? primary(bug.classes)?.source?.start;
-    const path = isNumbered(bug_primaryClassName(bug)) && source.path?.endsWith('.java') ? source.path : undefined;
-    return traitsOf(bug, path === undefined || line === undefined ? '' : outermostMemberAt(code.outlineOf(path), line));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/entry.js
-
-
-
-
-
-
-/** A record keeps only a part of the hash, so the class and method must agree too. */
-function recordKey(type, hash, { packageName, outer, method }) {
-    return [type, hash, packageName, outer, method].join(' ');
-}
-const hashKey = ({ type, hash }) => hash && `${type} ${hash}`;
-/** `moduleOf` tells the module of an entry whose file does not. */
-function baselineOfFiles(bugs, moduleOf) {
-    const entries = bugs.map((located) => {
-        const { bug } = located;
-        const { recorded } = bug;
-        const { module, isModuleSure } = recorded
-            ? { module: recorded.module ?? '', isModuleSure: true }
-            : moduleOf(located);
-        return {
-            type: bug.type,
-            exactKey: hashKey(bug),
-            module,
-            isModuleSure,
-            slots: recorded
-                ? (recorded.occurrences ?? '-')
-                    .trim()
-                    .split(/\s+/)
-                    .map((print) => ({ ...NO_POSITION, print: readPrint(print) }))
-                : position_positionsOf(bug).map(({ line, fromStart, fromEnd, offset }) => ({
-                    line,
-                    fromStart,
-                    fromEnd,
-                    offset,
-                    print: undefined,
-                })),
-            traits: lazy(() => traitsOf(bug, recorded?.within ?? '')),
-            located,
-        };
-    });
-    return { entries, storedName: (name) => name, exactKeyOf: hashKey, hasLinesOfBase: false };
-}
-/** Two hashes that differ while all else agrees stand for a difference that the report does not show. */
-function differsOnlyInHash({ located }, bug) {
-    return located !== undefined && identity(located.bug) === identity(bug);
-}
-function isRoughEntry({ located }) {
-    return located !== undefined && identity_isRough(located.bug);
-}
-function classEndOf(bug) {
-    const end = bug && primary(bug.classes)?.source?.end;
-    return end !== undefined && end >= 1 ? end : undefined;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/record-v1.js
-
-
-
-/** Reads the run record of format 1, which kept names in 16 bits and did not say what it covered. */
-const NAMED_TRAITS = ['packageName', 'outer', 'inner', 'method', 'parameters', 'within', 'fixed'];
-const COLUMNS = ['type', 'module', 'hash', 'counts', 'line', 'name', ...NAMED_TRAITS];
-const storedNumber = (number) => (number === 0 ? '' : String(number));
-function storedNameV1(name) {
-    return name === '' ? '' : String(1 + (digest(name) % 0xffff));
-}
-function entriesV1(bytes) {
-    const headerEnd = bytes.indexOf('\n');
-    const { types, lengths } = JSON.parse(bytes.toString('utf8', 0, headerEnd));
-    const starts = new Map(COLUMNS.map((column, index) => [
-        column,
-        headerEnd + 1 + 2 * lengths.slice(0, index).reduce((a, b) => a + b, 0),
-    ]));
-    const next = (column) => {
-        const at = starts.get(column);
-        starts.set(column, at + 2);
-        return bytes.readUInt16LE(at);
-    };
-    const several = (count, column) => Array.from({ length: count }, () => next(column));
-    const running = { packageName: 0, outer: 0 };
-    const named = (key) => storedNumber(key === 'packageName' || key === 'outer'
-        ? (running[key] = (running[key] + next(key)) & 0xffff)
-        : next(key));
-    return Array.from({ length: lengths[0] ?? 0 }, () => {
-        const type = String(types[next('type')]);
-        const [lineCount = 0, locals = 0, names = 0] = several(3, 'counts');
-        const traits = {
-            ...Object.fromEntries(NAMED_TRAITS.map((key) => [key, named(key)])),
-            isNumbered: locals % 2 === 1,
-            locals: several(locals >>> 1, 'name').map(storedNumber),
-            names: several(names, 'name').map(storedNumber),
-        };
-        return {
-            type,
-            exactKey: recordKey(type, storedNumber(next('hash')), traits),
-            module: storedNumber(next('module')),
-            isModuleSure: true,
-            slots: several(lineCount, 'line').map((line) => ({
-                ...NO_POSITION,
-                line: line || undefined,
-                print: undefined,
-            })),
-            traits: () => traits,
-            located: undefined,
-        };
-    });
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/record.js
-
-
-
-
-
-
-
-
-
-
-const FORMAT = 2;
-/** GitHub takes 65,535 bytes of text, of which the envelope needs some. */
-const MAX_LENGTH = 65_000;
-/** More than this never fit, so the work is not begun. */
-const MAX_BUGS = 12_000;
-const MAX_UNPACKED_BYTES = 4 * 1024 * 1024;
-const OVERFLOWED = 'overflowed';
-const NAMES = ['packageName', 'outer', 'inner', 'method', 'parameters', 'within', 'fixed'];
-/** Every name is kept as 24 bits, and '' stays ''. */
-const storedName = (name) => (name === '' ? '' : String(1 + (digest(name) % 0xffffff)));
-/** The hash only has to tell apart the bugs of one method. */
-const storedHash = (bug) => storedNameV1(bug.hash ?? identity(bug));
-/** All the bugs of a run, in at most 16 bytes each, as text that is safe in an HTML comment. */
-function encodeRecord(bugs, code, covers) {
-    const overflow = { text: `${FORMAT}:${OVERFLOWED}`, isWhole: false };
-    if (bugs.length > MAX_BUGS)
-        return overflow;
-    const rows = bugs
-        .map((located) => ({
-        located,
-        traits: withStoredNames(position_traitsInSource(located, code), storedName),
-        lines: position_positionsOf(located.bug)
-            .slice(0, MAX_NUMBER)
-            .map((position) => position_sourceLineOf(located, position, code) ?? 0),
-        order: `${located.module} ${bug_primaryClassName(located.bug)}`,
-    }))
-        .sort((a, b) => collections_compareText(a.order, b.order) || (a.lines[0] ?? 0) - (b.lines[0] ?? 0));
-    const types = new Map();
-    const out = new ColumnWriter();
-    for (const { located, traits, lines } of rows) {
-        out.number('type', cached(types, located.bug.type, () => types.size));
-        out.number('hash', Number(storedHash(located.bug)));
-        out.name('module', storedName(located.module));
-        for (const key of NAMES)
-            out.name(key, traits[key]);
-        out.number('isNumbered', Number(traits.isNumbered));
-        out.number('lines', lines.length);
-        for (const line of lines)
-            out.number('line', line);
-        for (const key of ['locals', 'names']) {
-            out.number(key, traits[key].length);
-            for (const name of traits[key])
-                out.name('name', name);
-        }
-    }
-    const header = {
-        ...covers,
-        count: rows.length,
-        types: [...types.keys()],
-        columns: out.lengths(),
-    };
-    const bytes = Buffer.concat([Buffer.from(`${JSON.stringify(header)}\n`), out.bytes()]);
-    const packed = (0,external_node_zlib_.brotliCompressSync)(bytes, { params: { [external_node_zlib_.constants.BROTLI_PARAM_QUALITY]: 10 } }).toString('base64');
-    const text = `${FORMAT}:${packed}:${digest(packed)}`;
-    return text.length <= MAX_LENGTH ? { text, isWhole: true } : overflow;
-}
-/** The bugs of a record, or a phrase for what is wrong with it. */
-function decodeRecord(text, hasLinesOfBase) {
-    const [format = '', packed = '', check] = text.split(':');
-    if (/^\d+$/.test(format) && Number(format) > FORMAT)
-        return 'is from a newer release of findbugs-filter';
-    if (packed === OVERFLOWED)
-        return 'overflowed, as that run had too many bugs';
-    if (!/^[12]$/.test(format) || check !== String(digest(packed)))
-        return 'is damaged';
-    try {
-        const bytes = (0,external_node_zlib_.brotliDecompressSync)(Buffer.from(packed, 'base64'), { maxOutputLength: MAX_UNPACKED_BYTES });
-        const read = format === '1'
-            ? { entries: entriesV1(bytes), storedName: storedNameV1, covers: undefined }
-            : unpack(bytes);
-        const exactKeyOf = (bug) => recordKey(bug.type, storedHash(bug), withStoredNames(traitsOf(bug, ''), read.storedName));
-        return { ...read, exactKeyOf, hasLinesOfBase };
-    }
-    catch {
-        return 'is damaged';
-    }
-}
-function unpack(bytes) {
-    const headerEnd = bytes.indexOf('\n');
-    const { count, types, columns, ...covers } = JSON.parse(bytes.toString('utf8', 0, headerEnd));
-    const from = new ColumnReader(bytes.subarray(headerEnd + 1), columns);
-    const several = (column, next) => Array.from({ length: from.number(column) }, next);
-    const entries = Array.from({ length: count }, () => {
-        const type = String(types[from.number('type')]);
-        const traits = {
-            ...Object.fromEntries(NAMES.map((key) => [key, from.name(key)])),
-            isNumbered: from.number('isNumbered') === 1,
-            locals: several('locals', () => from.name('name')),
-            names: several('names', () => from.name('name')),
-        };
-        return {
-            type,
-            exactKey: recordKey(type, String(from.number('hash')), traits),
-            module: from.name('module'),
-            isModuleSure: true,
-            slots: several('lines', () => ({
-                ...NO_POSITION,
-                line: from.number('line') || undefined,
-                print: undefined,
-            })),
-            traits: () => traits,
-            located: undefined,
-        };
-    });
-    return { entries, storedName, covers };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/report/patterns.json
-const patterns_namespaceObject = /*#__PURE__*/JSON.parse('{"BAD_PRACTICE":{"AA":["AA_ASSERTION_OF_ARGUMENTS"],"AM":["AM_CREATES_EMPTY_JAR_FILE_ENTRY","AM_CREATES_EMPTY_ZIP_FILE_ENTRY"],"BC":["BC_EQUALS_METHOD_SHOULD_WORK_FOR_ALL_OBJECTS"],"BIT":["BIT_SIGNED_CHECK"],"CN":["CN_IDIOM","CN_IDIOM_NO_SUPER_CALL","CN_IMPLEMENTS_CLONE_BUT_NOT_CLONEABLE"],"CNT":["CNT_ROUGH_CONSTANT_VALUE"],"CT":["CT_CONSTRUCTOR_THROW"],"Co":["CO_ABSTRACT_SELF","CO_COMPARETO_INCORRECT_FLOATING","CO_COMPARETO_RESULTS_MIN_VALUE","CO_SELF_NO_OBJECT"],"DE":["DE_MIGHT_DROP","DE_MIGHT_IGNORE"],"DMI":["DMI_ENTRY_SETS_MAY_REUSE_ENTRY_OBJECTS","DMI_RANDOM_USED_ONLY_ONCE","DMI_USING_REMOVEALL_TO_CLEAR_COLLECTION"],"Dm":["DM_EXIT","DM_RUN_FINALIZERS_ON_EXIT"],"ENV":["ENV_USE_PROPERTY_INSTEAD_OF_ENV"],"ES":["ES_COMPARING_PARAMETER_STRING_WITH_EQ","ES_COMPARING_STRINGS_WITH_EQ"],"Eq":["EQ_ABSTRACT_SELF","EQ_CHECK_FOR_OPERAND_NOT_COMPATIBLE_WITH_THIS","EQ_COMPARETO_USE_OBJECT_EQUALS","EQ_GETCLASS_AND_CLASS_CONSTANT","EQ_SELF_NO_OBJECT"],"FI":["FI_EMPTY","FI_EXPLICIT_INVOCATION","FI_FINALIZER_NULLS_FIELDS","FI_FINALIZER_ONLY_NULLS_FIELDS","FI_MISSING_SUPER_CALL","FI_NULLIFY_SUPER","FI_USELESS"],"FS":["FS_BAD_DATE_FORMAT_FLAG_COMBO","VA_FORMAT_STRING_USES_NEWLINE"],"GC":["GC_UNCHECKED_TYPE_IN_GENERIC_CALL"],"HE":["HE_EQUALS_NO_HASHCODE","HE_EQUALS_USE_HASHCODE","HE_HASHCODE_NO_EQUALS","HE_HASHCODE_USE_OBJECT_EQUALS","HE_INHERITS_EQUALS_USE_HASHCODE"],"IC":["IC_SUPERCLASS_USES_SUBCLASS_DURING_INITIALIZATION"],"IMSE":["IMSE_DONT_CATCH_IMSE"],"ISC":["ISC_INSTANTIATE_STATIC_CLASS"],"It":["IT_NO_SUCH_ELEMENT"],"J2EE":["J2EE_STORE_OF_NON_SERIALIZABLE_OBJECT_INTO_SESSION"],"JCIP":["JCIP_FIELD_ISNT_FINAL_IN_IMMUTABLE_CLASS"],"JUA":["JUA_DONT_ASSERT_INSTANCEOF_IN_TESTS"],"ME":["ME_ENUM_FIELD_SETTER","ME_MUTABLE_ENUM_FIELD"],"NCR":["NCR_NOT_PROPERLY_CHECKED_READ"],"NP":["NP_BOOLEAN_RETURN_NULL","NP_CLONE_COULD_RETURN_NULL","NP_EQUALS_SHOULD_HANDLE_NULL_ARGUMENT","NP_TOSTRING_COULD_RETURN_NULL"],"Nm":["NM_CLASS_NAMING_CONVENTION","NM_CLASS_NOT_EXCEPTION","NM_CONFUSING","NM_FIELD_NAMING_CONVENTION","NM_FUTURE_KEYWORD_USED_AS_IDENTIFIER","NM_FUTURE_KEYWORD_USED_AS_MEMBER_IDENTIFIER","NM_METHOD_NAMING_CONVENTION","NM_SAME_SIMPLE_NAME_AS_INTERFACE","NM_SAME_SIMPLE_NAME_AS_SUPERCLASS","NM_VERY_CONFUSING_INTENTIONAL","NM_WRONG_PACKAGE_INTENTIONAL"],"ODR":["ODR_OPEN_DATABASE_RESOURCE","ODR_OPEN_DATABASE_RESOURCE_EXCEPTION_PATH"],"OS":["OS_OPEN_STREAM","OS_OPEN_STREAM_EXCEPTION_PATH"],"PA":["PA_PUBLIC_ARRAY_ATTRIBUTE","PA_PUBLIC_MUTABLE_OBJECT_ATTRIBUTE","PA_PUBLIC_PRIMITIVE_ATTRIBUTE"],"PI":["PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_CLASS_NAMES","PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_FIELD_NAMES","PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_LOCAL_VARIABLE_NAMES","PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_METHOD_NAMES"],"PZ":["PZ_DONT_REUSE_ENTRY_OBJECTS_IN_ITERATORS"],"RC":["RC_REF_COMPARISON_BAD_PRACTICE","RC_REF_COMPARISON_BAD_PRACTICE_BOOLEAN"],"RR":["RR_NOT_CHECKED","SR_NOT_CHECKED"],"RV":["RV_NEGATING_RESULT_OF_COMPARETO","RV_RETURN_VALUE_IGNORED_BAD_PRACTICE"],"SI":["SI_INSTANCE_BEFORE_FINALS_ASSIGNED"],"SW":["SW_SWING_METHODS_INVOKED_IN_SWING_THREAD"],"Se":["SE_BAD_FIELD","SE_BAD_FIELD_INNER_CLASS","SE_BAD_FIELD_STORE","SE_COMPARATOR_SHOULD_BE_SERIALIZABLE","SE_INNER_CLASS","SE_NONFINAL_SERIALVERSIONID","SE_NONLONG_SERIALVERSIONID","SE_NONSTATIC_SERIALVERSIONID","SE_NO_SUITABLE_CONSTRUCTOR","SE_NO_SUITABLE_CONSTRUCTOR_FOR_EXTERNALIZATION","SE_PREVENT_EXT_OBJ_OVERWRITE","SE_READ_RESOLVE_MUST_RETURN_OBJECT","SE_TRANSIENT_FIELD_NOT_RESTORED"],"SnVI":["SE_NO_SERIALVERSIONID"],"THROWS":["THROWS_METHOD_THROWS_CLAUSE_BASIC_EXCEPTION","THROWS_METHOD_THROWS_CLAUSE_THROWABLE","THROWS_METHOD_THROWS_RUNTIMEEXCEPTION"],"UI":["UI_INHERITANCE_UNSAFE_GETRESOURCE"]},"CORRECTNESS":{"BAC":["BAC_BAD_APPLET_CONSTRUCTOR"],"BC":["BC_IMPOSSIBLE_CAST","BC_IMPOSSIBLE_CAST_PRIMITIVE_ARRAY","BC_IMPOSSIBLE_DOWNCAST","BC_IMPOSSIBLE_DOWNCAST_OF_TOARRAY","BC_IMPOSSIBLE_INSTANCEOF"],"BIT":["BIT_ADD_OF_SIGNED_BYTE","BIT_AND","BIT_AND_ZZ","BIT_IOR","BIT_IOR_OF_SIGNED_BYTE","BIT_SIGNED_CHECK_HIGH_BIT"],"BOA":["BOA_BADLY_OVERRIDDEN_ADAPTER"],"BSHIFT":["BSHIFT_WRONG_ADD_PRIORITY","ICAST_BAD_SHIFT_AMOUNT"],"CAA":["CAA_COVARIANT_ARRAY_ELEMENT_STORE"],"CN":["OVERRIDING_METHODS_MUST_INVOKE_SUPER"],"DLS":["DLS_DEAD_LOCAL_INCREMENT_IN_RETURN","DLS_DEAD_STORE_OF_CLASS_LITERAL","DLS_OVERWRITTEN_INCREMENT"],"DMI":["DMI_ARGUMENTS_WRONG_ORDER","DMI_BAD_MONTH","DMI_BIGDECIMAL_CONSTRUCTED_FROM_DOUBLE","DMI_CALLING_NEXT_FROM_HASNEXT","DMI_COLLECTIONS_SHOULD_NOT_CONTAIN_THEMSELVES","DMI_DOH","DMI_INVOKING_HASHCODE_ON_ARRAY","DMI_LONG_BITS_TO_DOUBLE_INVOKED_ON_INT","DMI_VACUOUS_SELF_COLLECTION_CALL"],"Dm":["DMI_ANNOTATION_IS_NOT_VISIBLE_TO_REFLECTION","DMI_FUTILE_ATTEMPT_TO_CHANGE_MAXPOOL_SIZE_OF_SCHEDULED_THREAD_POOL_EXECUTOR","DMI_SCHEDULED_THREAD_POOL_EXECUTOR_WITH_ZERO_CORE_THREADS","DMI_VACUOUS_CALL_TO_EASYMOCK_METHOD","DM_INVALID_MIN_MAX"],"EC":["EC_ARRAY_AND_NONARRAY","EC_BAD_ARRAY_COMPARE","EC_INCOMPATIBLE_ARRAY_COMPARE","EC_NULL_ARG","EC_UNRELATED_CLASS_AND_INTERFACE","EC_UNRELATED_INTERFACES","EC_UNRELATED_TYPES","EC_UNRELATED_TYPES_USING_POINTER_EQUALITY"],"EOS":["EOS_BAD_END_OF_STREAM_CHECK"],"Eq":["EQ_ALWAYS_FALSE","EQ_ALWAYS_TRUE","EQ_COMPARING_CLASS_NAMES","EQ_DONT_DEFINE_EQUALS_FOR_ENUM","EQ_OTHER_NO_OBJECT","EQ_OTHER_USE_OBJECT","EQ_OVERRIDING_EQUALS_NOT_SYMMETRIC","EQ_SELF_USE_OBJECT"],"FB":["FB_MISSING_EXPECTED_WARNING","FB_UNEXPECTED_WARNING"],"FE":["FE_TEST_IF_EQUAL_TO_NOT_A_NUMBER"],"FL":["FL_FLOATS_AS_LOOP_COUNTERS","FL_MATH_USING_FLOAT_PRECISION"],"GC":["GC_UNRELATED_TYPES"],"HE":["HE_SIGNATURE_DECLARES_HASHING_OF_UNHASHABLE_CLASS","HE_USE_OF_UNHASHABLE_CLASS"],"HSM":["HSM_HIDING_METHOD"],"IAOM":["IAOM_DO_NOT_INCREASE_METHOD_ACCESSIBILITY"],"ICAST":["ICAST_INT_2_LONG_AS_INSTANT","ICAST_INT_CAST_TO_DOUBLE_PASSED_TO_CEIL","ICAST_INT_CAST_TO_FLOAT_PASSED_TO_ROUND"],"IJU":["IJU_ASSERT_METHOD_INVOKED_FROM_RUN_METHOD","IJU_BAD_SUITE_METHOD","IJU_NO_TESTS","IJU_SETUP_NO_SUPER","IJU_SUITE_NOT_STATIC","IJU_TEARDOWN_NO_SUPER"],"IL":["IL_CONTAINER_ADDED_TO_ITSELF","IL_INFINITE_LOOP","IL_INFINITE_RECURSIVE_LOOP"],"IM":["IM_MULTIPLYING_RESULT_OF_IREM"],"INT":["INT_BAD_COMPARISON_WITH_INT_VALUE","INT_BAD_COMPARISON_WITH_NONNEGATIVE_VALUE","INT_BAD_COMPARISON_WITH_SIGNED_BYTE"],"IO":["IO_APPENDING_TO_OBJECT_OUTPUT_STREAM"],"IP":["IP_PARAMETER_IS_DEAD_BUT_OVERWRITTEN"],"MF":["MF_CLASS_MASKS_FIELD","MF_METHOD_MASKS_FIELD"],"NP":["NP_ALWAYS_NULL","NP_ALWAYS_NULL_EXCEPTION","NP_ARGUMENT_MIGHT_BE_NULL","NP_CLOSING_NULL","NP_GUARANTEED_DEREF","NP_GUARANTEED_DEREF_ON_EXCEPTION_PATH","NP_NONNULL_FIELD_NOT_INITIALIZED_IN_CONSTRUCTOR","NP_NONNULL_PARAM_VIOLATION","NP_NONNULL_RETURN_VIOLATION","NP_NULL_INSTANCEOF","NP_NULL_ON_SOME_PATH","NP_NULL_ON_SOME_PATH_EXCEPTION","NP_NULL_PARAM_DEREF","NP_NULL_PARAM_DEREF_ALL_TARGETS_DANGEROUS","NP_NULL_PARAM_DEREF_NONVIRTUAL","NP_OPTIONAL_RETURN_NULL","NP_STORE_INTO_NONNULL_FIELD","NP_UNWRITTEN_FIELD"],"Nm":["NM_BAD_EQUAL","NM_LCASE_HASHCODE","NM_LCASE_TOSTRING","NM_METHOD_CONSTRUCTOR_CONFUSION","NM_VERY_CONFUSING","NM_WRONG_PACKAGE"],"QBA":["QBA_QUESTIONABLE_BOOLEAN_ASSIGNMENT"],"RANGE":["RANGE_ARRAY_INDEX","RANGE_ARRAY_LENGTH","RANGE_ARRAY_OFFSET","RANGE_STRING_INDEX"],"RC":["RC_REF_COMPARISON"],"RCN":["RCN_REDUNDANT_NULLCHECK_WOULD_HAVE_BEEN_A_NPE"],"RE":["RE_BAD_SYNTAX_FOR_REGULAR_EXPRESSION","RE_CANT_USE_FILE_SEPARATOR_AS_REGULAR_EXPRESSION","RE_POSSIBLE_UNINTENDED_PATTERN"],"RV":["RV_01_TO_INT","RV_ABSOLUTE_VALUE_OF_HASHCODE","RV_ABSOLUTE_VALUE_OF_RANDOM_INT","RV_CHECK_COMPARETO_FOR_SPECIFIC_RETURN_VALUE","RV_EXCEPTION_NOT_THROWN","RV_RETURN_VALUE_IGNORED"],"RpC":["RpC_REPEATED_CONDITIONAL_TEST"],"SA":["SA_FIELD_SELF_ASSIGNMENT","SA_FIELD_SELF_COMPARISON","SA_FIELD_SELF_COMPUTATION","SA_LOCAL_SELF_ASSIGNMENT_INSTEAD_OF_FIELD","SA_LOCAL_SELF_COMPARISON","SA_LOCAL_SELF_COMPUTATION"],"SF":["SF_DEAD_STORE_DUE_TO_SWITCH_FALLTHROUGH","SF_DEAD_STORE_DUE_TO_SWITCH_FALLTHROUGH_TO_THROW"],"SIC":["SIC_THREADLOCAL_DEADLY_EMBRACE"],"SING":["SING_SINGLETON_GETTER_NOT_SYNCHRONIZED","SING_SINGLETON_HAS_NONPRIVATE_CONSTRUCTOR","SING_SINGLETON_IMPLEMENTS_CLONEABLE","SING_SINGLETON_IMPLEMENTS_CLONE_METHOD","SING_SINGLETON_IMPLEMENTS_SERIALIZABLE","SING_SINGLETON_INDIRECTLY_IMPLEMENTS_CLONEABLE"],"SIO":["SIO_SUPERFLUOUS_INSTANCEOF"],"SQL":["SQL_BAD_PREPARED_STATEMENT_ACCESS","SQL_BAD_RESULTSET_ACCESS"],"STI":["STI_INTERRUPTED_ON_CURRENTTHREAD","STI_INTERRUPTED_ON_UNKNOWNTHREAD"],"Se":["SE_METHOD_MUST_BE_PRIVATE","SE_READ_RESOLVE_IS_STATIC"],"TQ":["TQ_ALWAYS_VALUE_USED_WHERE_NEVER_REQUIRED","TQ_COMPARING_VALUES_WITH_INCOMPATIBLE_TYPE_QUALIFIERS","TQ_MAYBE_SOURCE_VALUE_REACHES_ALWAYS_SINK","TQ_MAYBE_SOURCE_VALUE_REACHES_NEVER_SINK","TQ_NEVER_VALUE_USED_WHERE_ALWAYS_REQUIRED","TQ_UNKNOWN_VALUE_USED_WHERE_ALWAYS_STRICTLY_REQUIRED"],"UMAC":["UMAC_UNCALLABLE_METHOD_OF_ANONYMOUS_CLASS"],"UR":["UR_UNINIT_READ","UR_UNINIT_READ_CALLED_FROM_SUPER_CONSTRUCTOR"],"USELESS_STRING":["DMI_INVOKING_TOSTRING_ON_ANONYMOUS_ARRAY","DMI_INVOKING_TOSTRING_ON_ARRAY"],"UwF":["UWF_NULL_FIELD","UWF_UNWRITTEN_FIELD"],"VA":["VA_PRIMITIVE_ARRAY_PASSED_TO_OBJECT_VARARG"],"VR":["VR_UNRESOLVABLE_REFERENCE"]},"EXPERIMENTAL":{"LG":["LG_LOST_LOGGER_DUE_TO_WEAK_REFERENCE"],"OBL":["OBL_UNSATISFIED_OBLIGATION","OBL_UNSATISFIED_OBLIGATION_EXCEPTION_EDGE"],"SKIPPED":["SKIPPED_CLASS_TOO_BIG"],"TEST":["TESTING","TESTING1","TESTING2","TESTING3","UNKNOWN"]},"I18N":{"Dm":["DM_CONVERT_CASE","DM_DEFAULT_ENCODING"]},"MALICIOUS_CODE":{"DP":["DP_CREATE_CLASSLOADER_INSIDE_DO_PRIVILEGED","DP_DO_INSIDE_DO_PRIVILEGED"],"EI":["EI_EXPOSE_BUF","EI_EXPOSE_REP"],"EI2":["EI_EXPOSE_BUF2","EI_EXPOSE_REP2"],"FI":["FI_PUBLIC_SHOULD_BE_PROTECTED"],"MC":["MC_OVERRIDABLE_METHOD_CALL_IN_CLONE","MC_OVERRIDABLE_METHOD_CALL_IN_CONSTRUCTOR","MC_OVERRIDABLE_METHOD_CALL_IN_READ_OBJECT"],"MS":["EI_EXPOSE_STATIC_BUF2","EI_EXPOSE_STATIC_REP2","MS_CANNOT_BE_FINAL","MS_EXPOSE_BUF","MS_EXPOSE_REP","MS_FINAL_PKGPROTECT","MS_MUTABLE_ARRAY","MS_MUTABLE_COLLECTION","MS_MUTABLE_COLLECTION_PKGPROTECT","MS_MUTABLE_HASHTABLE","MS_OOI_PKGPROTECT","MS_PKGPROTECT","MS_SHOULD_BE_FINAL","MS_SHOULD_BE_REFACTORED_TO_BE_FINAL"],"PERM":["PERM_SUPER_NOT_CALLED_IN_GETPERMISSIONS"],"REFLC":["REFLC_REFLECTION_MAY_INCREASE_ACCESSIBILITY_OF_CLASS"],"REFLF":["REFLF_REFLECTION_MAY_INCREASE_ACCESSIBILITY_OF_FIELD"],"USC":["USC_POTENTIAL_SECURITY_CHECK_BASED_ON_UNTRUSTED_SOURCE"],"VSC":["VSC_VULNERABLE_SECURITY_CHECK_METHODS"]},"MT_CORRECTNESS":{"AT":["AT_NONATOMIC_64BIT_PRIMITIVE","AT_NONATOMIC_OPERATIONS_ON_SHARED_VARIABLE","AT_OPERATION_SEQUENCE_ON_CONCURRENT_ABSTRACTION","AT_STALE_THREAD_WRITE_OF_PRIMITIVE","AT_UNSAFE_RESOURCE_ACCESS_IN_THREAD"],"CWO":["CWO_CLOSED_WITHOUT_OPENED"],"DC":["DC_DOUBLECHECK","DC_PARTIALLY_CONSTRUCTED"],"DL":["DL_SYNCHRONIZATION_ON_BOOLEAN","DL_SYNCHRONIZATION_ON_BOXED_PRIMITIVE","DL_SYNCHRONIZATION_ON_INTERNED_STRING","DL_SYNCHRONIZATION_ON_SHARED_CONSTANT","DL_SYNCHRONIZATION_ON_UNSHARED_BOXED_PRIMITIVE"],"Dm":["DM_MONITOR_WAIT_ON_CONDITION","DM_USELESS_THREAD"],"ESync":["ESync_EMPTY_SYNC"],"IS":["IS2_INCONSISTENT_SYNC","IS_FIELD_NOT_GUARDED","IS_INCONSISTENT_SYNC"],"JLM":["JLM_JSR166_LOCK_MONITORENTER","JLM_JSR166_UTILCONCURRENT_MONITORENTER","JML_JSR166_CALLING_WAIT_RATHER_THAN_AWAIT"],"LI":["LI_LAZY_INIT_STATIC","LI_LAZY_INIT_UPDATE_STATIC"],"ML":["ML_SYNC_ON_FIELD_TO_GUARD_CHANGING_THAT_FIELD","ML_SYNC_ON_UPDATED_FIELD"],"MSF":["MSF_MUTABLE_SERVLET_FIELD"],"MWN":["MWN_MISMATCHED_NOTIFY","MWN_MISMATCHED_WAIT"],"NN":["NN_NAKED_NOTIFY"],"NP":["NP_SYNC_AND_NULL_CHECK_FIELD"],"No":["NO_NOTIFY_NOT_NOTIFYALL"],"RS":["RS_READOBJECT_SYNC"],"RV":["RV_RETURN_VALUE_OF_PUTIFABSENT_IGNORED"],"Ru":["RU_INVOKE_RUN"],"SC":["SC_START_IN_CTOR"],"SP":["SP_SPIN_ON_FIELD"],"SSD":["SSD_DO_NOT_USE_INSTANCE_LOCK_ON_SHARED_STATIC_DATA"],"STCAL":["STCAL_INVOKE_ON_STATIC_CALENDAR_INSTANCE","STCAL_INVOKE_ON_STATIC_DATE_FORMAT_INSTANCE","STCAL_STATIC_CALENDAR_INSTANCE","STCAL_STATIC_SIMPLE_DATE_FORMAT_INSTANCE"],"SWL":["SWL_SLEEP_WITH_LOCK_HELD"],"TLW":["TLW_TWO_LOCK_WAIT"],"UG":["UG_SYNC_SET_UNSYNC_GET"],"UL":["UL_UNRELEASED_LOCK","UL_UNRELEASED_LOCK_EXCEPTION_PATH"],"UW":["UW_UNCOND_WAIT"],"VO":["VO_VOLATILE_INCREMENT","VO_VOLATILE_REFERENCE_TO_ARRAY"],"WL":["WL_USING_GETCLASS_RATHER_THAN_CLASS_LITERAL"],"WS":["WS_WRITEOBJECT_SYNC"],"Wa":["WA_AWAIT_NOT_IN_LOOP","WA_NOT_IN_LOOP"]},"NOISE":{"NOISE":["NOISE_FIELD_REFERENCE","NOISE_METHOD_CALL","NOISE_NULL_DEREFERENCE","NOISE_OPERATION"]},"PERFORMANCE":{"Bx":["BX_BOXING_IMMEDIATELY_UNBOXED","BX_BOXING_IMMEDIATELY_UNBOXED_TO_PERFORM_COERCION","BX_UNBOXED_AND_COERCED_FOR_TERNARY_OPERATOR","BX_UNBOXING_IMMEDIATELY_REBOXED","DM_BOXED_PRIMITIVE_FOR_COMPARE","DM_BOXED_PRIMITIVE_FOR_PARSING","DM_BOXED_PRIMITIVE_TOSTRING","DM_FP_NUMBER_CTOR","DM_NUMBER_CTOR"],"Dm":["DMI_BLOCKING_METHODS_ON_URL","DMI_COLLECTION_OF_URLS","DM_BOOLEAN_CTOR","DM_GC","DM_NEW_FOR_GETCLASS","DM_NEXTINT_VIA_NEXTDOUBLE","DM_STRING_CTOR","DM_STRING_TOSTRING","DM_STRING_VOID_CTOR"],"HSC":["HSC_HUGE_SHARED_STRING_CONSTANT"],"IIL":["IIL_ELEMENTS_GET_LENGTH_IN_LOOP","IIL_PATTERN_COMPILE_IN_LOOP","IIL_PATTERN_COMPILE_IN_LOOP_INDIRECT","IIL_PREPARE_STATEMENT_IN_LOOP"],"IIO":["IIO_INEFFICIENT_INDEX_OF","IIO_INEFFICIENT_LAST_INDEX_OF"],"IMA":["IMA_INEFFICIENT_MEMBER_ACCESS"],"ITA":["ITA_INEFFICIENT_TO_ARRAY"],"SBSC":["SBSC_USE_STRINGBUFFER_CONCATENATION"],"SIC":["SIC_INNER_SHOULD_BE_STATIC","SIC_INNER_SHOULD_BE_STATIC_ANON","SIC_INNER_SHOULD_BE_STATIC_NEEDS_THIS"],"SS":["SS_SHOULD_BE_STATIC"],"UM":["UM_UNNECESSARY_MATH"],"UPM":["UPM_UNCALLED_PRIVATE_METHOD"],"UrF":["URF_UNREAD_FIELD"],"UuF":["UUF_UNUSED_FIELD"],"WMI":["WMI_WRONG_MAP_ITERATOR"]},"SECURITY":{"ASE":["ASE_ASSERTION_WITH_SIDE_EFFECT","ASE_ASSERTION_WITH_SIDE_EFFECT_METHOD"],"Dm":["DMI_CONSTANT_DB_PASSWORD","DMI_EMPTY_DB_PASSWORD"],"HRS":["HRS_REQUEST_PARAMETER_TO_COOKIE","HRS_REQUEST_PARAMETER_TO_HTTP_HEADER"],"PT":["PT_ABSOLUTE_PATH_TRAVERSAL","PT_RELATIVE_PATH_TRAVERSAL"],"SQL":["SQL_NONCONSTANT_STRING_PASSED_TO_EXECUTE","SQL_PREPARED_STATEMENT_GENERATED_FROM_NONCONSTANT_STRING"],"UNS":["UNS_UNSAFE_CALL"],"USBC":["USBC_UNSAFE_SYNCHRONIZATION_WITH_ACCESSIBLE_BACKING_COLLECTION","USBC_UNSAFE_SYNCHRONIZATION_WITH_BACKING_COLLECTION","USBC_UNSAFE_SYNCHRONIZATION_WITH_INHERITABLE_BACKING_COLLECTION"],"USO":["USO_UNSAFE_ACCESSIBLE_OBJECT_SYNCHRONIZATION","USO_UNSAFE_EXPOSED_OBJECT_SYNCHRONIZATION","USO_UNSAFE_INHERITABLE_OBJECT_SYNCHRONIZATION","USO_UNSAFE_METHOD_SYNCHRONIZATION","USO_UNSAFE_OBJECT_SYNCHRONIZATION","USO_UNSAFE_STATIC_METHOD_SYNCHRONIZATION"],"XSS":["XSS_REQUEST_PARAMETER_TO_JSP_WRITER","XSS_REQUEST_PARAMETER_TO_SEND_ERROR","XSS_REQUEST_PARAMETER_TO_SERVLET_WRITER"]},"STYLE":{"BC":["BC_BAD_CAST_TO_ABSTRACT_COLLECTION","BC_BAD_CAST_TO_CONCRETE_COLLECTION","BC_UNCONFIRMED_CAST","BC_UNCONFIRMED_CAST_OF_RETURN_VALUE","BC_VACUOUS_INSTANCEOF"],"BSHIFT":["ICAST_QUESTIONABLE_UNSIGNED_RIGHT_SHIFT"],"CAA":["CAA_COVARIANT_ARRAY_FIELD","CAA_COVARIANT_ARRAY_LOCAL","CAA_COVARIANT_ARRAY_RETURN"],"CD":["CD_CIRCULAR_DEPENDENCY"],"CI":["CI_CONFUSED_INHERITANCE"],"DB":["DB_DUPLICATE_BRANCHES","DB_DUPLICATE_SWITCH_CLAUSES"],"DCN":["DCN_NULLPOINTER_EXCEPTION"],"DLS":["DLS_DEAD_LOCAL_STORE","DLS_DEAD_LOCAL_STORE_IN_RETURN","DLS_DEAD_LOCAL_STORE_OF_NULL","DLS_DEAD_LOCAL_STORE_SHADOWS_FIELD"],"DMI":["DMI_HARDCODED_ABSOLUTE_FILENAME","DMI_MISLEADING_SUBSTRING","DMI_NONSERIALIZABLE_OBJECT_WRITTEN","DMI_USELESS_SUBSTRING"],"Dm":["DMI_THREAD_PASSED_WHERE_RUNNABLE_EXPECTED","DMI_UNSUPPORTED_METHOD"],"Eq":["EQ_DOESNT_OVERRIDE_EQUALS","EQ_UNUSUAL"],"FE":["FE_FLOATING_POINT_EQUALITY"],"IA":["IA_AMBIGUOUS_INVOCATION_OF_INHERITED_OR_OUTER_METHOD"],"IC":["IC_INIT_CIRCULARITY"],"ICAST":["ICAST_IDIV_CAST_TO_DOUBLE","ICAST_INTEGER_MULTIPLY_CAST_TO_LONG"],"IM":["IM_AVERAGE_COMPUTATION_COULD_OVERFLOW","IM_BAD_CHECK_FOR_ODD"],"INT":["INT_BAD_REM_BY_1","INT_VACUOUS_BIT_OPERATION","INT_VACUOUS_COMPARISON"],"MTIA":["MTIA_SUSPECT_SERVLET_INSTANCE_FIELD","MTIA_SUSPECT_STRUTS_INSTANCE_FIELD"],"NP":["NP_DEREFERENCE_OF_READLINE_VALUE","NP_IMMEDIATE_DEREFERENCE_OF_READLINE","NP_LOAD_OF_KNOWN_NULL_VALUE","NP_METHOD_PARAMETER_RELAXING_ANNOTATION","NP_METHOD_PARAMETER_TIGHTENS_ANNOTATION","NP_METHOD_RETURN_RELAXING_ANNOTATION","NP_NULL_ON_SOME_PATH_FROM_RETURN_VALUE","NP_NULL_ON_SOME_PATH_MIGHT_BE_INFEASIBLE","NP_PARAMETER_MUST_BE_NONNULL_BUT_MARKED_AS_NULLABLE","NP_UNWRITTEN_PUBLIC_OR_PROTECTED_FIELD"],"NS":["NS_DANGEROUS_NON_SHORT_CIRCUIT","NS_NON_SHORT_CIRCUIT"],"PS":["PS_PUBLIC_SEMAPHORES"],"PZLA":["PZLA_PREFER_ZERO_LENGTH_ARRAYS"],"QF":["QF_QUESTIONABLE_FOR_LOOP"],"RCN":["RCN_REDUNDANT_COMPARISON_OF_NULL_AND_NONNULL_VALUE","RCN_REDUNDANT_COMPARISON_TWO_NULL_VALUES","RCN_REDUNDANT_NULLCHECK_OF_NONNULL_VALUE","RCN_REDUNDANT_NULLCHECK_OF_NULL_VALUE"],"REC":["REC_CATCH_EXCEPTION"],"RI":["RI_REDUNDANT_INTERFACES"],"RV":["RV_CHECK_FOR_POSITIVE_INDEXOF","RV_DONT_JUST_NULL_CHECK_READLINE","RV_REM_OF_HASHCODE","RV_REM_OF_RANDOM_INT","RV_RETURN_VALUE_IGNORED_INFERRED","RV_RETURN_VALUE_IGNORED_NO_SIDE_EFFECT"],"SA":["SA_FIELD_DOUBLE_ASSIGNMENT","SA_LOCAL_DOUBLE_ASSIGNMENT","SA_LOCAL_SELF_ASSIGNMENT"],"SF":["SF_SWITCH_FALLTHROUGH","SF_SWITCH_NO_DEFAULT"],"ST":["ST_WRITE_TO_STATIC_FROM_INSTANCE_METHOD"],"Se":["SE_PRIVATE_READ_RESOLVE_NOT_INHERITED","SE_TRANSIENT_FIELD_OF_NONSERIALIZABLE_CLASS"],"TQ":["TQ_EXPLICIT_UNKNOWN_SOURCE_VALUE_REACHES_ALWAYS_SINK","TQ_EXPLICIT_UNKNOWN_SOURCE_VALUE_REACHES_NEVER_SINK"],"UC":["UC_USELESS_CONDITION","UC_USELESS_CONDITION_TYPE","UC_USELESS_OBJECT","UC_USELESS_OBJECT_STACK","UC_USELESS_VOID_METHOD"],"UCF":["UCF_USELESS_CONTROL_FLOW","UCF_USELESS_CONTROL_FLOW_NEXT_LINE"],"US":["US_USELESS_SUPPRESSION_ON_CLASS","US_USELESS_SUPPRESSION_ON_FIELD","US_USELESS_SUPPRESSION_ON_METHOD","US_USELESS_SUPPRESSION_ON_METHOD_PARAMETER","US_USELESS_SUPPRESSION_ON_PACKAGE"],"USM":["USM_USELESS_ABSTRACT_METHOD","USM_USELESS_SUBCLASS_METHOD"],"UrF":["URF_UNREAD_PUBLIC_OR_PROTECTED_FIELD"],"UuF":["UUF_UNUSED_PUBLIC_OR_PROTECTED_FIELD"],"UwF":["UWF_FIELD_NOT_INITIALIZED_IN_CONSTRUCTOR","UWF_UNWRITTEN_PUBLIC_OR_PROTECTED_FIELD"],"XFB":["XFB_XML_FACTORY_BYPASS"]}}');
-;// CONCATENATED MODULE: ./.cache/compiled/src/report/patterns.js
-
-/** The patterns built into SpotBugs. Plugins add their own, so a name that is absent may still be real. */
-const CORE_PATTERNS = new Map(Object.entries(patterns_namespaceObject).flatMap(([category, codes]) => Object.entries(codes).flatMap(([code, types]) => types.map((type) => [type, { code, category }]))));
-function descriptionUrl(type, code, category) {
-    const anchor = type.replace(/[^\w.-]/g, '');
-    if (!CORE_PATTERNS.has(type)) {
-        if (category === 'SECURITY' || code?.startsWith('SEC') === true) {
-            return `https://find-sec-bugs.github.io/bugs.htm#${anchor}`;
-        }
-        if (isFromFbContrib(code))
-            return `https://fb-contrib.sourceforge.net/bugdescriptions.html#${anchor}`;
-    }
-    return `https://spotbugs.readthedocs.io/en/latest/bugDescriptions.html#${anchor}`;
-}
-const CORE_CODES = new Set([...CORE_PATTERNS.values()].map(({ code }) => code));
-/** A report does not name a pattern's plugin. A new pattern under a core code is taken for a core one. */
-function isFromFbContrib(code) {
-    return code !== undefined && !CORE_CODES.has(code);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/render/describe.js
-
-
-
-
-const QUALIFIED = /(?<![\w$./"'])(?:[a-z_][\w]*\.)+(?=([A-Z][\w$]*))/g;
-/** What is wrong, in the report's words if it has any. */
-function messageOfBug(bug) {
-    return bug.message ?? `${headlineOf(bug)} in ${whereInCode(bug)}`;
-}
-/** The same without the packages of the classes that it names, unless only they tell two classes apart. */
-function describe_plainMessage(bug) {
-    const message = messageOfBug(bug);
-    const prefixes = new Map();
-    for (const [prefix, name = ''] of message.matchAll(QUALIFIED)) {
-        prefixes.set(name, prefixes.has(name) && prefixes.get(name) !== prefix ? undefined : prefix);
-    }
-    return message.replace(QUALIFIED, (prefix, name) => prefixes.get(name) !== undefined && (/^javax?\./.test(prefix) || namesPackage(bug, prefix.slice(0, -1)))
-        ? ''
-        : prefix);
-}
-function namesPackage({ classes, methods, fields, types }, name) {
-    const isIn = (className) => packageOf(className) === name;
-    const isMemberIn = ({ className, signature }) => isIn(className) || typeNames(signature).some(isIn);
-    return ([classes, methods, fields].some((members) => members.some(isMemberIn)) ||
-        types.some(({ descriptor }) => typeNames(descriptor).some(isIn)));
-}
-/** A few words for the pattern: `NP_NULL_ON_SOME_PATH` alone gives "Null on some path". */
-function headlineOf({ shortMessage, type, code }) {
-    if (shortMessage !== undefined)
-        return shortMessage;
-    const [first = '', ...rest] = type.split('_');
-    const startsWithCode = rest.length > 0 && code !== undefined && first.toUpperCase().startsWith(code.toUpperCase());
-    const words = (startsWithCode ? rest : [first, ...rest]).join(' ').toLowerCase();
-    return words.charAt(0).toUpperCase() + words.slice(1);
-}
-function whereInCode(bug) {
-    const className = bug_primaryClassName(bug);
-    const method = primary(bug.methods);
-    const field = primary(bug.fields);
-    const local = bug.locals.find((name) => name !== '?');
-    const details = [field && `field ${field.name}`, local && `variable ${local}`].filter(Boolean).join(', ');
-    let place = className || 'an unknown class';
-    if (method) {
-        const parameters = `(${typeNames(method.signature).slice(0, -1).map(simpleName).join(', ')})`;
-        if (method.name === '<clinit>')
-            place = `the static initializer of ${method.className}`;
-        else {
-            place =
-                method.name === '<init>'
-                    ? `new ${method.className}${parameters}`
-                    : `${method.className}.${method.name}${parameters}`;
-        }
-    }
-    return details === '' ? place : `${place} (${details})`;
-}
-function describe_factsOf(bug) {
-    const confidence = confidenceOf(bug);
-    return [
-        bug.category,
-        confidence && `${confidence} confidence`,
-        bug.rank === undefined ? undefined : `rank ${bug.rank}`,
-        bug.cwe === undefined ? undefined : `CWE-${bug.cwe}`,
-    ].filter((fact) => fact !== undefined);
-}
-function helpUrl({ type, code, category }) {
-    return descriptionUrl(type, code, category);
-}
-/** The repository path, or for a source that was not found, its path from the package's first folder. */
-function describe_bestPath({ at, source, bug }) {
-    const path = at?.path ?? source.path;
-    if (path !== undefined)
-        return path;
-    const file = source_file_sourceFileOf(bug);
-    return file.className === '' && file.name === undefined
-        ? bug.report.name
-        : bug_packagePath(file.className, possibleNames(file)[0] ?? '');
-}
-function describe_bestLine({ at, bug }) {
-    return at?.line ?? primaryStartLine(bug);
-}
-/** `path:line` in the analysed code. */
-function locationOf(shown, nameOf = (path) => path) {
-    const line = describe_bestLine(shown);
-    const isFound = (shown.at ?? shown.source).path !== undefined;
-    return `${isFound ? nameOf(describe_bestPath(shown)) : describe_bestPath(shown)}${line === undefined ? '' : `:${line}`}`;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/xml/escapes.js
-const ENTITIES = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
-const REFERENCE = /&(?:(lt|gt|amp|quot|apos)|#(\d+)|#x([\da-fA-F]+));/g;
-const REFERENCE_HERE = new RegExp(REFERENCE.source, 'y');
-function referredText([, name, decimal, hex]) {
-    if (name !== undefined)
-        return ENTITIES[name];
-    const codePoint = decimal === undefined ? parseInt(hex ?? '', 16) : Number(decimal);
-    return codePoint > 0 && codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : undefined;
-}
-function isReferenceAt(text, at) {
-    REFERENCE_HERE.lastIndex = at;
-    const match = REFERENCE_HERE.exec(text);
-    return match !== null && referredText(match) !== undefined;
-}
-/** Resolves character references and the five predefined entities. Nothing else is ever expanded. */
-function unescapeXml(text) {
-    if (!text.includes('&'))
-        return text;
-    return text.replace(REFERENCE, (...match) => referredText(match) ?? match[0] ?? '');
-}
-/** XML reads a literal tab or line break in an attribute as a space. */
-function attributeValue(raw) {
-    return /[&\t\n]/.test(raw) ? unescapeXml(raw.replace(/[\t\n]/g, ' ')) : raw;
-}
-const ESCAPES = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;' };
-const NOT_IN_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
-/** Escaped text, with U+FFFD for each character and reference that XML does not allow. */
-function withoutForbidden(escaped) {
-    const allowed = (text) => text.replace(NOT_IN_XML, '\ufffd');
-    return allowed(escaped).replace(REFERENCE, (reference) => {
-        const text = unescapeXml(reference);
-        return allowed(text) === text ? reference : '\ufffd';
-    });
-}
-/** Safe both as element text and inside a double-quoted attribute. */
-function escapeXml(text) {
-    if (/^[\w $().,;/[\]-]*$/.test(text))
-        return text;
-    return text
-        .replace(NOT_IN_XML, '\ufffd')
-        .replace(/[<>&"\t\n\r]/g, (char) => ESCAPES[char] ?? `&#${char.charCodeAt(0)};`);
-}
-/** A start tag's name and attributes, without its brackets. Undefined attributes are left out. */
-function escapes_tagContent(name, attributes) {
-    let written = name;
-    for (const key in attributes) {
-        const value = attributes[key];
-        if (value !== undefined)
-            written += ` ${key}="${escapeXml(String(value))}"`;
-    }
-    return written;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/render/pattern-description.js
-
-
-const MAX_LEAD = 300;
-const MAX_DESCRIPTION = 4000;
-const descriptions = new WeakMap();
-/** The pattern's description from the bug's own report, as plain text. */
-function descriptionOf({ report, type }) {
-    const own = descriptions.get(report) ?? new Map();
-    descriptions.set(report, own);
-    if (!own.has(type))
-        own.set(type, split(toPlainText(report.descriptions.get(type) ?? '')));
-    return own.get(type);
-}
-function toPlainText(html) {
-    const text = html
-        .slice(0, MAX_DESCRIPTION * 4)
-        .replace(/\s+/g, ' ')
-        .replace(/<\/?(?:p|br|pre|li|ul|ol|div|h\d|tr|blockquote)\b[^<>]*>/gi, '\n')
-        .replace(/<\/?[a-z][^<>]*>/gi, '')
-        .replaceAll('&nbsp;', ' ');
-    const paragraphs = unescapeXml(text)
-        .split('\n')
-        .map((paragraph) => paragraph.replace(/[\s\p{C}]+/gu, ' ').trim());
-    return text_shorten(paragraphs.filter(Boolean).join('\n'), MAX_DESCRIPTION);
-}
-function split(text) {
-    if (text === '')
-        return undefined;
-    const [paragraph = ''] = text.split('\n', 1);
-    const sentences = paragraph.length <= MAX_LEAD ? paragraph : /^.*[.!?](?= [A-Z])/.exec(paragraph.slice(0, MAX_LEAD))?.[0];
-    return sentences
-        ? { lead: sentences, rest: text.slice(sentences.length).trim() }
-        : { lead: text_shorten(paragraph, MAX_LEAD), rest: text };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/render/plain.js
-/** Marks that make text read in another order than it is written. */
-const BIDIRECTIONAL = /\p{Bidi_Control}/gu;
-/**
- * One line that is only text to a terminal and to the Actions runner: no escape sequences, and neither form of
- * workflow command (`::name` at the start of a line, `##[name]` anywhere).
- */
-function plain_plainLine(text) {
-    return text
-        .replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]+/gu, ' ')
-        .replaceAll('##[', '## [')
-        .replace(/^(\s*)::/, '$1: :');
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/render/related-lines.js
-
-
-
-
-
-const MEANINGS = new Map(Object.entries({
-    ANOTHER_INSTANCE: 'the same bug again',
-    NULL_VALUE: 'the value becomes null',
-    KNOWN_NULL: 'the value is null',
-    NULL_CHECKED: 'the value is checked for null',
-    DEREF: 'the value is dereferenced',
-    RETURNED: 'the value is returned',
-    INVOKED: 'the call is made',
-    STORED: 'the value is stored',
-    LAST_CHANGE: 'the value last changes',
-    LOOP_BOTTOM: 'the loop ends',
-    UNSYNC_ACCESS: 'an access without the lock',
-    SYNC_ACCESS: 'an access under the lock',
-    VALUE_SOURCE: 'the value comes from here',
-    VALUE_SINK: 'the value ends up here',
-    VALUE_DOOMED: 'from here on it is bound to fail',
-    GENERATED_AT: 'the value is made',
-    CALLED_FROM_SUPERCLASS_AT: "the superclass's constructor calls it",
-    FIELD_SET_TOO_LATE_AT: 'the field is set only here',
-    OBLIGATION_CREATED: 'the resource is opened',
-    OBLIGATION_CREATED_BY_WILLCLOSE_PARAMETER: 'the resource is handed over to be closed',
-    PATH_CONTINUES: 'the path goes on',
-    LOCK_OBTAINED_AT: 'the lock is taken',
-}));
-/** A bug's lines other than the marked one, in the analysed code, with what each means. */
-function relatedLines({ bug, source, at }, { code, locator }, limit) {
-    const statements = source.path === undefined || source.via === 'direct' || source.via === 'relocated' ? ownLinesOf(bug) : [];
-    const isFolded = statements.some(({ role }) => role === REPEAT_ROLE);
-    const all = statements.flatMap(({ file, start, role = '' }, index) => {
-        const path = file === statements[0]?.file ? source.path : locator.locate(file, bug.report).path;
-        if (path === undefined ||
-            (path === at?.path && start === at.line) ||
-            isInlinedLine(start, bug, path, code)) {
-            return [];
-        }
-        const key = role.replace(/^SOURCE_LINE_/, '');
-        const plain = index > 0 ? 'also involved' : isFolded ? 'the same bug again' : 'the bug shows here';
-        return [
-            {
-                path,
-                line: start,
-                meaning: MEANINGS.get(key) ?? (text_shorten(key, 80).replaceAll('_', ' ').toLowerCase() || plain),
-            },
-        ];
-    });
-    const lines = uniqueBy(all, ({ path, line }) => `${path}:${line}`);
-    return { lines: lines.slice(0, limit), more: Math.max(0, lines.length - limit) };
-}
-/** As text for a reader who is at the marked line. `shown` moves a line to the commit that they see. */
-function related_lines_relatedText(survivor, sources, shown = (place) => place) {
-    const { lines, more } = relatedLines(survivor, sources, 8);
-    const { repeat, at } = survivor;
-    return [
-        ...lines.flatMap((related) => {
-            const place = shown(related);
-            return place
-                ? [
-                    `${related.path === at?.path ? 'Line ' : `${baseName(place.path)}:`}${place.line}: ${related.meaning}`,
-                ]
-                : [];
-        }),
-        ...(more > 0 ? [`And ${plural(more, 'more line')}`] : []),
-        ...(repeat
-            ? [
-                `The baseline knows ${plural(repeat.known, 'occurrence')} of it, and there are now ${repeat.known + repeat.newLines.length}.`,
-            ]
-            : []),
-    ];
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/rule-use.js
-/** `explain` tells why a rule of an unfiltered report is idle, where there is a reason to keep it. */
-function auditFilters(filters, judged, explain) {
-    const counts = new Map();
-    const undecided = new Set();
-    for (const { judgement } of judged) {
-        for (const { rule } of judgement.undecided)
-            undecided.add(rule);
-        for (const rule of judgement.matches) {
-            counts.set(rule, (counts.get(rule) ?? 0) + 1);
-        }
-    }
-    const audit = { uses: [], unused: [], preApplied: [] };
-    for (const use of filters) {
-        const { filter, analyses } = use;
-        for (const rule of filter.rules)
-            audit.uses.push({ filter, rule, matches: counts.get(rule) ?? 0 });
-        const enabled = analyses.length === 0 ? [] : filter.rules.filter((rule) => !rule.disabled);
-        const unused = enabled.filter((rule) => !counts.has(rule) && !undecided.has(rule));
-        if (unused.length === 0)
-            continue;
-        const isPreApplied = filter.mode === 'exclude' &&
-            analyses.some((analysis) => analysis.alreadyApplied().some(({ name }) => name === filter.file));
-        if (isPreApplied)
-            audit.preApplied.push(filter);
-        for (const rule of unused) {
-            const idleness = explain(rule, use);
-            // A bug that is still in a filtered report shows that the rule misses it in the build too.
-            const isFiltered = isPreApplied && idleness?.kind !== 'near-miss';
-            audit.unused.push({
-                ...(isFiltered ? { kind: 'filtered' } : (idleness ?? { kind: 'dead' })),
-                filter,
-                rule,
-            });
-        }
-    }
-    return audit;
-}
-/** The unused rules that need a person: to be removed or mended. */
-function rulesToTend({ unused, preApplied }) {
-    return unused.filter(({ kind, filter }) => (kind === 'dead' || kind === 'near-miss') && !preApplied.includes(filter));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/render/verdict.js
-
-
-
-
-function verdict_levelOf({ blocking, bug }, gate) {
-    if (blocking && gate.conclusion === 'failure' && gate.violations.includes('bugs'))
-        return 'failure';
-    return blocking || confidenceOf(bug) === 'high' ? 'warning' : 'notice';
-}
-function remarkLevel({ isViolation }, gate) {
-    return isViolation && gate.conclusion === 'failure' ? 'failure' : 'warning';
-}
-function violationsOf({ gate, counts, remarks, audit, failures }) {
-    const phrases = {
-        bugs: plural(counts.blocking, 'blocking bug'),
-        'failed-analysis': plural(failures.length, 'failed analysis', 'failed analyses'),
-        incomplete: 'incomplete evidence',
-        'filter-problems': plural(countWhere(remarks, ({ topic }) => topic === 'problem'), 'filter problem'),
-        'unused-rules': plural(rulesToTend(audit).length, 'unused filter rule'),
-    };
-    return gate.violations.map((violation) => phrases[violation]).join(', ');
-}
-function headline(result) {
-    const { isIncomplete, violations } = result.gate;
-    const isSaid = violations.includes('incomplete') || violations.includes('failed-analysis');
-    return `${outcomeOf(result)}${isIncomplete && !isSaid ? ', but the evidence is incomplete' : ''}`;
-}
-function outcomeOf(result) {
-    const { gate, counts, reports } = result;
-    if (gate.conclusion === 'failure')
-        return `Failed: ${violationsOf(result)}`;
-    if (reports.length === 0)
-        return 'No reports found, so nothing was checked';
-    if (gate.violations.length > 0)
-        return `Not enforced: ${violationsOf(result)}`;
-    if (counts.surviving === 0)
-        return counts.total === 0 ? 'Passed: no bugs found' : 'Passed: no bugs left';
-    return `Passed: ${plural(counts.surviving, 'bug')}, ${counts.blocking === 0 ? 'none' : formatNumber(counts.blocking)} blocking`;
-}
-/** The verdict with its counts, in one line. */
-function verdictLine(result) {
-    const { counts } = result;
-    const steps = ['suppressed', 'baselined', 'out-of-scope', 'surviving']
-        .filter((step) => counts[step] > 0)
-        .map((step) => `${formatNumber(counts[step])} ${step.replaceAll('-', ' ')}`);
-    return `${headline(result)}${counts.total === 0 ? '' : ` (${formatNumber(counts.total)} found: ${steps.join(', ')})`}`;
-}
-function reasonForVerdict({ gate, counts, basis, reports }) {
-    const { failConfidence, failRank, maxBugs } = basis;
-    const conditions = [
-        failConfidence !== 'low' &&
-            `${failConfidence} confidence${failConfidence === 'medium' ? ' or higher' : ''}`,
-        failRank < 20 && `rank ${failRank} or scarier`,
-    ].filter(Boolean);
-    const when = [
-        conditions.length > 0 && `at ${conditions.join(' and ')}`,
-        basis.failFilters.length > 0 && 'if fail-filter matches it',
-    ].filter(Boolean);
-    const blocks = when.length === 0 ? 'Every surviving bug blocks' : `A bug blocks ${when.join(', ')}`;
-    return [
-        reports.length === 0 && `if-no-reports is ${basis.ifNoReports}.`,
-        counts.surviving > 0 &&
-            `${blocks}, and the gate allows ${maxBugs === 0 ? 'none' : `up to ${formatNumber(maxBugs)}`}.`,
-        counts.surviving === 0 && reports.length > 0 && `No bug survives in ${plural(reports.length, 'report')}.`,
-        basis.scope !== 'all' && `Only ${basis.scope.replace('-', ' ')} count.`,
-        basis.filterFrom === 'base' && 'Where there is a base branch, its filters decide.',
-        gate.violations.includes('incomplete') && 'if-incomplete is error.',
-        gate.violations.includes('filter-problems') && 'filter-problems is error.',
-        gate.violations.includes('unused-rules') && 'unused-rules is error.',
-        gate.violations.length > 0 &&
-            gate.conclusion !== 'failure' &&
-            'This would fail, but fail-on-violation is false.',
-    ]
-        .filter(Boolean)
-        .join(' ');
-}
-function preAppliedAdvice(file) {
-    return (`The build has probably applied ${file} already, so its rules find nothing to match and cannot be audited. ` +
-        'For an unfiltered report, add the step org/findbugs-filter/setup@v1 before the build, or run it with findbugs-filter exec. A task that writes SARIF keeps its filters even so.');
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/render/annotations.js
-
-
-
-
-
-
-
-const LEVELS = ['failure', 'warning', 'notice'];
-const MAX_TITLE = 255;
-/** Leaves room for the rest within a workflow command's 4,096 characters. */
-const MAX_MESSAGE = 2000;
-const MAX_LISTED_BUGS = 20;
-/** GitHub takes 64 KB of details, and a UTF-16 unit is at most three bytes. */
-const MAX_SNIPPET = 20_000;
-/** The first `limit` annotations, worst first. */
-function annotationsOf(result, limit) {
-    const { gate, remarks, survivors, sources, snippetOf } = result;
-    const forRemark = (remark, place, level) => ({
-        ...place,
-        level,
-        title: remark.title,
-        message: [text_shorten(remark.message, MAX_MESSAGE), ...listBugs(remark.bugs)].join('\n'),
-        snippet: undefined,
-    });
-    const forBug = (survivor, place, level) => {
-        const { bug, keptBecause } = survivor;
-        const snippet = snippetOf(bug);
-        const paragraphs = [
-            [
-                text_shorten(describe_plainMessage(bug), MAX_MESSAGE),
-                ...related_lines_relatedText(survivor, sources, (related) => sources.head.shownAt(related)),
-            ],
-            [descriptionOf(bug)?.lead ?? ''],
-            [
-                text_shorten([bug.type, ...describe_factsOf(bug)].join(' · '), 400),
-                text_shorten(helpUrl(bug), 400),
-                ...(keptBecause === undefined ? [] : [`In scope because ${keptBecause}.`]),
-            ],
-        ];
-        return {
-            path: place.path,
-            line: place.line,
-            level,
-            title: text_shorten(`${bug.type}: ${headlineOf(bug)}`.replace(/\s+/g, ' ').replace(BIDIRECTIONAL, ''), MAX_TITLE),
-            message: paragraphs
-                .map((lines) => lines.join('\n'))
-                .filter(Boolean)
-                .join('\n\n')
-                .replace(BIDIRECTIONAL, ''),
-            snippet: snippet.length <= MAX_SNIPPET ? snippet : undefined,
-        };
-    };
-    const levelOfItem = (item) => 'bug' in item ? verdict_levelOf(item, gate) : remarkLevel(item, gate);
-    const pending = (item) => {
-        const [place, level] = [item.shownAt, levelOfItem(item)];
-        return {
-            level,
-            write: () => ('bug' in item ? forBug(item, place, level) : forRemark(item, place, level)),
-        };
-    };
-    const placed = [...remarks, ...survivors].filter(({ shownAt }) => shownAt);
-    const byLevel = collections_groupBy(placed, levelOfItem);
-    const shown = LEVELS.flatMap((level) => byLevel.get(level) ?? []).slice(0, limit);
-    return {
-        length: shown.length,
-        available: placed.length,
-        slice: (start, end) => shown.slice(start, end).map(pending),
-    };
-}
-function listBugs(bugs) {
-    const lines = bugs
-        .slice(0, MAX_LISTED_BUGS)
-        .map((located) => text_shorten(`- ${located.bug.type} at ${locationOf(located)}`, 500));
-    const rest = bugs.length - lines.length;
-    return rest > 0 ? [...lines, `- and ${formatNumber(rest)} more`] : lines;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/render/markdown.js
-
-const ZERO_WIDTH_SPACE = '&#8203;';
-const HTML = { '<': '&lt;', '>': '&gt;', '&': '&amp;' };
-const oneLine = (raw, length) => text_shorten(raw.replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, ' ').trim(), length);
-/** Text that stays text: no markup, HTML, link, mention, issue reference or emoji. */
-function markdown_text(raw, length = 300) {
-    return oneLine(raw, length)
-        .replace(/[<>&]|[\\`*[\]|~$]|(?<![\p{L}\d])_|_(?![\p{L}\d])|^[-+#=]|(?<=^\d+)[.)]/gu, (char) => HTML[char] ?? `\\${char}`)
-        .replace(/@|#(?=\d)|:(?=\/\/|[\w+-]+:)|www(?=\.)|GH(?=-\d)/gi, `$&${ZERO_WIDTH_SPACE}`);
-}
-/** A code span where that is safe in any context, else plain text. */
-function code(raw, length = 200) {
-    const line = oneLine(raw, length);
-    return line === '' || /[`|\\<>[\]@]/.test(line) ? markdown_text(line, length) : `\`${line}\``;
-}
-/** XML as a code span, if it has only the characters that rules usually do. */
-function xmlCode(xml) {
-    return xml.length <= 1000 && /^[\p{L}\d_$.,<>="/ \\~+*[\]&;-]+$/u.test(xml) ? `\`${xml}\`` : undefined;
-}
-function markdown_link(label, url) {
-    return url === undefined
-        ? label
-        : `[${label}](${url.replace(/[()\s|<>\\]/g, (char) => `%${char.charCodeAt(0).toString(16).padStart(2, '0')}`)})`;
-}
-/** At most `limit` rows, and a line that says how many were cut. An empty column is left out. Cells must already be Markdown. */
-function table(heads, items, cells, limit, total = items.length) {
-    const shown = items.slice(0, limit).map(cells);
-    const isFilled = heads.map((_head, column) => shown.some((values) => values[column] !== ''));
-    const row = (values) => `| ${values.filter((_value, column) => isFilled[column]).join(' | ')} |`;
-    const lines = shown.length === 0 ? [] : [row(heads), row(heads.map(() => '---')), ...shown.map(row)];
-    const cut = total - shown.length;
-    return [...lines, ...(cut > 0 ? ['', `Cut to fit: ${formatNumber(cut)} more not shown.`] : [])].join('\n');
-}
-/** `title` is HTML, so it must not hold text from a report or filter. */
-function folded(title, body) {
-    return `<details><summary>${title}</summary>\n\n${body}\n\n</details>`;
-}
-function foldedInCell(title, body) {
-    return `<details><summary>${title}</summary>${body}</details>`;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/conventional-filters.js
-
-/** What to call a filter that is created, so that it is found. */
-const NEW_FILTER_NAME = 'spotbugs-exclude.xml';
-const TOOL = /(?:spot|find)[-_]?bugs/i;
-const SAYS_EXCLUDE = /exclu(?:de|sion)/i;
-const CONVENTIONAL_NAME = /^(?:[-_.]|(?:spot|find)[-_]?bugs|exclu(?:de|sion)s?|filters?|file)+\.xml$/i;
-/** Folders that hold a module's settings, and so are not modules themselves. */
-const SETTINGS_FOLDER = /^(?:\.?(?:spot|find)bugs|\.?conf(?:ig(?:s|uration)?)?|etc|gradle|src|main|res(?:ources)?|tools|build|filters|dev-support|build-?(?:config|tools|support)|(?:code-?)?quality|static-analysis|\.github|\.mvn|\.?ci)$/i;
-const MODULE_SIGNS = ['pom.xml', 'build.gradle', 'build.gradle.kts', 'src/main/java', 'src/main/kotlin'];
-/** A name such as `spotbugs-exclude.xml`, or `exclude.xml` in a folder that names the tool. */
-function looksLikeExcludeFile(path) {
-    return ((TOOL.test(baseName(path)) || TOOL.test(baseName(folderOf(path)))) &&
-        !/(?:^|\/)src\/(?:test|it)\//.test(path) &&
-        !isInBuildOutput(path.replace(/^build\/(?=[^/]+$)/, '')));
-}
-function isConventionalName(name) {
-    return SAYS_EXCLUDE.test(name) && CONVENTIONAL_NAME.test(name);
-}
-/** The files with conventional names, and those with a name too unusual to apply unasked. */
-function discoverExcludeFiles(files) {
-    const candidates = files
-        .findWithLinks((name) => name.endsWith('.xml') && SAYS_EXCLUDE.test(name))
-        .filter(looksLikeExcludeFile);
-    return {
-        found: candidates.filter((path) => CONVENTIONAL_NAME.test(baseName(path))),
-        passedOver: candidates.filter((path) => !CONVENTIONAL_NAME.test(baseName(path))),
-    };
-}
-/** The folder that a discovered file is for; '' for the whole project. */
-function reachOfFilter(path, files, isKnownModule) {
-    const isModule = (folder) => isKnownModule(folder) || MODULE_SIGNS.some((sign) => files.has(paths_joinPath(folder, sign)));
-    let folder = folderOf(path);
-    while (SETTINGS_FOLDER.test(baseName(folder)) && !isModule(folder))
-        folder = folderOf(folder);
-    return folder;
-}
-/** What a filter is for, where only its name can tell. */
-function modeByName(file) {
-    return /^(?!.*exclu).*includ/i.test(baseName(paths_toSlashes(file))) ? 'include' : 'exclude';
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/render/summary-context.js
-
-
-
-function bugLink(located, { links }) {
-    const { shownAt } = located;
-    return shownAt
-        ? markdown_link(code(`${baseName(shownAt.path)}:${shownAt.line}`), links.toLine(shownAt))
-        : code(locationOf(located));
-}
-function patternLink({ bug }) {
-    return markdown_link(code(bug.type), bug.type.length > 200 ? undefined : helpUrl(bug));
-}
-/** A line of a filter or a build file. */
-function fileLink({ file, line }, { result, links }) {
-    const { repository, head } = result.sources;
-    const path = repository.pathOf(file);
-    const place = path === undefined ? undefined : head.shownAt({ path, line });
-    return markdown_link(code(`${file}:${place?.line ?? line}`), place && links.toLine(place));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/render/summary-bugs.js
-
-
-
-
-
-
-
-
-
-
-const UNFOLDED = 10;
-const ICONS = { failure: '❌', warning: '⚠️', notice: 'ℹ️' };
-function groupSurvivors({ survivors }) {
-    const tallies = new Map();
-    for (const first of survivors)
-        cached(tallies, first.bug.type, () => ({ first, count: 0 })).count++;
-    return {
-        patterns: [...tallies.values()].sort((a, b) => b.count - a.count),
-        unplaced: survivors.filter((survivor) => survivor.shownAt === undefined),
-        kept: survivors.filter(({ keptBecause }) => keptBecause !== undefined),
-        cells: new Map(),
-    };
-}
-function* bugSections(context, groups) {
-    const { result, rows } = context;
-    const { survivors, fixed, newlyBaselined } = result;
-    const { patterns, unplaced, kept } = groups;
-    const bugTable = (own, total) => table(['', 'Where', 'Bug', 'Rank', 'Confidence'], own, (survivor) => cached(groups.cells, survivor, () => bugCells(survivor, context)), rows, total);
-    const listed = (title, items, head, cells) => items.length === 0 ? [] : [folded(title, table(['Where', 'Bug', head], items, cells, rows))];
-    const unfolded = Math.min(UNFOLDED, rows);
-    const more = survivors.length - unfolded;
-    if (survivors.length > 0) {
-        yield more > 0 ? `### Worst ${unfolded} of ${plural(survivors.length, 'bug')}` : '### Bugs';
-        yield bugTable(survivors.slice(0, unfolded));
-    }
-    if (more > 0) {
-        yield folded(plural(more, 'more bug'), bugTable(survivors.slice(unfolded, unfolded + rows), more));
-    }
-    const isExplained = patterns.some(({ first }) => descriptionOf(first.bug));
-    if (more > 0 || isExplained) {
-        yield folded(isExplained ? 'Why these patterns matter' : 'Bugs by pattern', table(['Bugs', 'Pattern', 'Meaning'], patterns, patternCells, rows));
-    }
-    yield* listed(`${plural(unplaced.length, 'bug')} without an annotation, but counted`, unplaced, 'Why', (own) => [bugLink(own, context), patternLink(own), markdown_text(own.unplaced)]);
-    yield* listed(`${plural(kept.length, 'bug')} kept in scope to be safe`, kept, 'Why', (own) => [
-        bugLink(own, context),
-        patternLink(own),
-        markdown_text(own.keptBecause ?? ''),
-    ]);
-    yield* listed(`${plural(newlyBaselined.length, 'bug')} newly baselined by this change`, newlyBaselined, 'Is', (own) => [bugLink(own, context), patternLink(own), markdown_text(describe_plainMessage(own.bug))]);
-    yield* listed(`${plural(fixed.length, 'baseline bug')} fixed`, fixed, 'Was', (own) => fixedCells(own, context));
-}
-function bugCells(survivor, context) {
-    const { bug, filters } = survivor;
-    const { gate, sources, snippetOf } = context.result;
-    const related = related_lines_relatedText(survivor, sources, (place) => sources.head.shownAt(place)).map((line) => `<br><sub>${markdown_text(line)}</sub>`);
-    const filter = filters.find(({ mode }) => mode === 'exclude');
-    const path = filter ? sources.repository.pathOf(filter.file) : NEW_FILTER_NAME;
-    const editor = path === undefined || filter?.source.isInline ? undefined : context.links.toEditor(path, !filter);
-    const rule = xmlCode(snippetOf(bug).replace(/\n */g, '')) ?? `Run ${code('findbugs-filter explain')} for its rule.`;
-    const where = filter
-        ? `Add it to ${markdown_link(code(filter.file), editor)}`
-        : `Put it in ${code('FindBugsFilter')} tags in a new ${markdown_link(code(NEW_FILTER_NAME), editor)}`;
-    return [
-        ICONS[verdict_levelOf(survivor, gate)],
-        bugLink(survivor, context),
-        `${markdown_text(describe_plainMessage(bug))}${related.join('')}<br>${patternLink(survivor)}${foldedInCell('False alarm?', `${rule}<br>${where}`)}`,
-        String(bug.rank ?? ''),
-        confidenceOf(bug) ?? '',
-    ];
-}
-function patternCells({ first, count }) {
-    const { lead = headlineOf(first.bug), rest = '' } = descriptionOf(first.bug) ?? {};
-    const paragraphs = rest.split('\n').map((paragraph) => markdown_text(paragraph, 1000));
-    return [
-        formatNumber(count),
-        patternLink(first),
-        markdown_text(lead) + (rest && foldedInCell('More', paragraphs.join('<br>'))),
-    ];
-}
-function fixedCells(fixed, context) {
-    if (fixed.bug) {
-        return [
-            bugLink(fixed, context),
-            patternLink(fixed),
-            fixed.bug.recorded ? '' : markdown_text(describe_plainMessage(fixed.bug)),
-        ];
-    }
-    return [
-        fixed.path === undefined ? '' : code(`${fixed.path}${fixed.line ? `:${fixed.line}` : ''}`),
-        code(fixed.type),
-        '',
-    ];
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/filter-use.js
-
-
-
-const MAX_LIKE_NOTES = 5;
-const NATIVE_REPORT = 'Use the native report (target/spotbugsXml.xml in Maven).';
-const GAPS = {
-    rank: ['the rank', 'Use a native report from FindBugs 2.0 or any SpotBugs.'],
-    confidence: ['the confidence', 'Run SpotBugs again to get a sound report.'],
-    code: ['the bug code', NATIVE_REPORT],
-    category: ['the category', NATIVE_REPORT],
-    members: ['methods, fields, types or file names', NATIVE_REPORT],
-    annotations: ['Java annotations', 'Use SpotBugs 4.8 or later.'],
-};
-function filtersInUse(plan, { modules: { owners }, choice }) {
-    const places = new Map();
-    for (const [analysis, own] of owners) {
-        for (const owner of own) {
-            for (const filter of plan.of(owner)) {
-                const place = cached(places, filter, () => ({
-                    analyses: new Set(),
-                    modules: new Set(),
-                }));
-                place.analyses.add(analysis);
-                place.modules.add(owner.module);
-            }
-        }
-    }
-    const byPath = new Map();
-    const chosenAt = (path) => cached(byPath, path, () => choice.of({ path, recorded: undefined }));
-    return plan.all.map(({ filter, basis }) => {
-        const { analyses = [], modules = [] } = places.get(filter) ?? {};
-        return {
-            filter,
-            basis,
-            analyses: [...analyses],
-            modules: [...analyses].length === owners.size ? undefined : [...modules],
-            // A manifest does not say which filters the analyses that it lacks would have had.
-            reaches: (path) => basis.kind === 'manifest' || chosenAt(path).some(({ name }) => name === filter.file),
-        };
-    });
-}
-function describeBasis({ basis, filter }) {
-    if (basis.kind === 'build')
-        return whereIs(basis.origin);
-    return { name: 'its conventional name', manifest: 'the build', input: `${filter.mode}-filter` }[basis.kind];
-}
-/** Says which filters apply and why, and which files of the workspace were passed over. */
-function logChoice(uses, { choice, all }, { repository, project }, log) {
-    for (const use of uses) {
-        const { filter, modules } = use;
-        const where = modules ? ` for the reports in ${text_listed(modules.map((folder) => folder || '.'))}` : '';
-        log.info(`Using the ${filter.mode} filter ${filter.file} (${plural(filter.rules.length, 'rule')})${where}, from ${describeBasis(use)}`);
-    }
-    const used = new Set(uses.map(({ filter }) => filter.file));
-    const isRecorded = all.length > 0 && all.every(({ recorded }) => recorded);
-    const withReason = (paths, why) => paths.map((path) => ({
-        name: project.nameOf(path),
-        reason: isRecorded || choice.isNamedByBuild(path)
-            ? 'the build does not give it to a module with a report'
-            : why,
-    }));
-    const unused = [
-        ...withReason(choice.passedOver, 'its name is not a conventional one'),
-        ...withReason(choice.conventional, 'there is no report in its module'),
-    ].filter(({ name }) => !used.has(name) && repository.pathOf(name) !== undefined);
-    for (const [reason, own] of collections_groupBy(unused, (file) => file.reason)) {
-        const names = own.map(({ name }) => name);
-        for (const name of names.length > MAX_LIKE_NOTES ? [text_listed(names)] : names) {
-            log.info(`Not using ${name}: ${reason}. To use it, set exclude-filter.`);
-        }
-    }
-    if (!choice.given.excludes && !uses.some(({ filter }) => filter.mode === 'exclude')) {
-        log.info('No exclude filter found.');
-    }
-}
-function warnOfDoubtfulVerdicts(judged, modules, log) {
-    const gaps = new Set();
-    for (const { bug, judgement } of judged) {
-        for (const { rule, gap } of judgement.undecided) {
-            if (gaps.has(gap))
-                continue;
-            gaps.add(gap);
-            const [needs, remedy] = GAPS[gap];
-            log.warn(`${rule.file}:${rule.line}: This rule needs ${needs}, which ${bug.report.name} does not carry. ` +
-                `Bugs that such rules cannot judge are kept. ${remedy}`);
-        }
-    }
-    const warnings = judged.flatMap((located) => {
-        const bases = located.judgement.suppressions.map(({ filter }) => modules.ownerOf(located).filters.find(({ name }) => name === filter.file)?.basis);
-        const [first] = bases;
-        const named = first?.kind === 'name' && bases.every((basis) => basis?.kind === 'name') ? first.despite : undefined;
-        return named ? [{ file: located.judgement.suppressions[0]?.filter.file ?? '', named }] : [];
-    });
-    for (const [file, own] of collections_groupBy(warnings, (warning) => warning.file)) {
-        const { path, origin } = own[0].named;
-        log.warn(`${file} alone hides ${plural(own.length, 'bug')} that the build would report: it applies by its name, but ${whereIs(origin)} names ${path}. Name it in the build too, or set exclude-filter.`);
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/render/summary-filters.js
-
-
-
-
-
-
-
-const summary_filters_UNFOLDED = 5;
-const BUSIEST_RULES = 20;
-const BUGS_PER_RULE = 10;
-function* filterSections(context) {
-    const { result, rows } = context;
-    const { filters, buildNotes } = result;
-    if (filters.length > 0) {
-        yield '### Filters';
-        yield* remarkSections(context);
-        yield* auditSections(context);
-        const cells = (use) => [
-            code(use.filter.file),
-            use.filter.mode,
-            formatNumber(use.filter.rules.length),
-            use.modules ? markdown_text(text_listed(use.modules.map((folder) => folder || '.'))) : 'all reports',
-            use.basis.kind === 'build' ? fileLink(use.basis.origin, context) : describeBasis(use),
-        ];
-        yield folded(plural(filters.length, 'filter file'), table(['File', 'Kind', 'Rules', 'Applies to', 'From'], filters, cells, rows));
-    }
-    if (buildNotes.length > 0) {
-        const body = table(['Where', 'Note'], buildNotes, (note) => [note.file === undefined ? '' : code(whereIs(note)), markdown_text(note.message, 500)], rows);
-        yield folded(`${plural(buildNotes.length, 'note')} on the build`, body);
-    }
-}
-function* remarkSections(context) {
-    const { result, rows } = context;
-    const section = (title, topic, heads, cell) => {
-        const remarks = result.remarks.filter((remark) => remark.topic === topic);
-        const body = table(heads, remarks, (remark) => [fileLink(remark, context), cell(remark)], rows);
-        return remarks.length === 0
-            ? []
-            : [remarks.length <= summary_filters_UNFOLDED ? `**${title}**\n\n${body}` : folded(title, body)];
-    };
-    const hidden = ({ bugs }) => {
-        const shown = bugs
-            .slice(0, Math.min(rows, BUGS_PER_RULE))
-            .map((own) => `${code(own.bug.type)} at ${bugLink(own, context)}`);
-        const more = bugs.length > shown.length ? [`and ${formatNumber(bugs.length - shown.length)} more`] : [];
-        return ([...shown, ...more].join('<br>') || 'Its effect cannot be counted, as the reports are already filtered');
-    };
-    const count = result.counts['newly-suppressed'];
-    const title = count > 0
-        ? `${plural(count, 'bug')} newly suppressed by this change`
-        : 'Rules that this change adds or widens';
-    yield* section(title, 'change', ['New or widened rule', 'Hides'], hidden);
-    const problems = result.remarks.filter(({ topic }) => topic === 'problem').length;
-    yield* section(plural(problems, 'filter problem'), 'problem', ['Where', 'Problem'], ({ message }) => markdown_text(message, 500));
-}
-function* auditSections(context) {
-    const { result, rows } = context;
-    const { audit } = result;
-    const reason = (rule) => markdown_text(rule.reason ?? '', 200);
-    const busiest = audit.uses
-        .filter(({ filter, matches }) => filter.mode === 'exclude' && matches > 0)
-        .sort((a, b) => b.matches - a.matches);
-    if (busiest.length > 0) {
-        const body = table(['Hides', 'Rule', 'Reason'], busiest, ({ rule, matches }) => [formatNumber(matches), fileLink(rule, context), reason(rule)], Math.min(rows, BUSIEST_RULES));
-        yield folded('Rules that hide the most', body);
-    }
-    const cells = (own) => [
-        fileLink(own.rule, context),
-        reason(own.rule),
-        markdown_text(own.kind === 'near-miss' ? own.advice : own.kind === 'unanalysed' ? own.why : '', 600),
-    ];
-    const idle = (rules, noun, rest) => rules.length === 0
-        ? []
-        : [folded(`${plural(rules.length, noun)}${rest}`, table(['Rule', 'Reason', 'Why'], rules, cells, rows))];
-    const toTend = rulesToTend(audit);
-    yield* idle(toTend.filter(({ kind }) => kind === 'near-miss'), 'rule', ' to mend, matching nothing as written');
-    yield* idle(toTend.filter(({ kind }) => kind === 'dead'), 'unused rule', ', matching nothing in these reports');
-    yield* idle(audit.unused.filter(({ kind }) => kind === 'unanalysed'), 'rule', ' for code that was not analysed');
-    if (audit.preApplied.length > 0) {
-        yield markdown_text(preAppliedAdvice(text_listed(audit.preApplied.map(({ file }) => file), 1)), 1000);
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/render/summary.js
-
-
-
-
-
-
-const summary_ICONS = { failure: '❌', neutral: '⚠️', success: '✅' };
-const ROW_LIMITS = [500, 250, 120, 60, 30, 10, 3, 0];
-const MAX_NOTICES = 8;
-/** Writes the Markdown summary, with as many rows in its tables as fit. */
-function summaryWriter(result, settings) {
-    const groups = groupSurvivors(result);
-    return (maxBytes) => {
-        const top = [...topSections(result, settings)];
-        let markdown = '';
-        for (const rows of ROW_LIMITS) {
-            const context = { result, rows, links: settings.links };
-            markdown = `${[...top, ...bugSections(context, groups), ...filterSections(context)].join('\n\n')}\n`;
-            if (Buffer.byteLength(markdown) <= maxBytes)
-                break;
-        }
-        return markdown;
-    };
-}
-function renderFailure(name, message) {
-    return `## ❌ ${markdown_text(name)} could not be checked\n\n${markdown_text(message, 4000)}\n`;
-}
-function* topSections(result, { name, notices: all, defaultBranch }) {
-    const { counts, gate, incomplete } = result;
-    yield `## ${summary_ICONS[gate.conclusion]} ${markdown_text(name, 100)} · ${headline(result)}`;
-    yield reasonForVerdict(result);
-    const steps = nextSteps(result);
-    if (steps.length > 0)
-        yield `**Next:** ${steps.join(' ')}`;
-    if (result.isMostlyOld)
-        yield adoptionLines(defaultBranch);
-    if (counts.total > 0)
-        yield countsTable(counts);
-    if (gate.isIncomplete) {
-        const reasons = incomplete.slice(0, MAX_NOTICES).map((reason) => `- ${markdown_text(reason, 800)}`);
-        const more = incomplete.length > reasons.length
-            ? [`- The log has ${plural(incomplete.length - reasons.length, 'more reason')}.`]
-            : [];
-        yield `**The evidence is incomplete:**\n\n${[...reasons, ...more].join('\n')}`;
-    }
-    const notices = all.filter((notice) => !incomplete.includes(notice));
-    // The last notices are about publishing, and say what was cut.
-    const shown = notices.slice(-MAX_NOTICES).map((notice) => `> ${markdown_text(notice, 600)}`);
-    if (notices.length > shown.length) {
-        shown.push(`> The log has ${plural(notices.length - shown.length, 'more warning')}.`);
-    }
-    if (shown.length > 0)
-        yield shown.join('\n>\n');
-}
-function adoptionLines(branch = 'main') {
-    return [
-        'Most of these bugs seem older than this change. To block only new bugs, set `baseline-from: base-run` and run on pushes too:',
-        '',
-        '```yaml',
-        'on:',
-        '  pull_request:',
-        `  push: { branches: [${/^[\w./-]+$/.test(branch) ? branch : 'main'}] }`,
-        '# …',
-        '      - uses: org/findbugs-filter@v1',
-        '        with: { baseline-from: base-run }',
-        '```',
-    ].join('\n');
-}
-function countsTable(counts) {
-    const unlessNone = (count) => (count === 0 ? '' : formatNumber(count));
-    const confidences = ['high', 'medium', 'low']
-        .filter((level) => counts[level] > 0)
-        .map((level) => `${formatNumber(counts[level])} ${level}`);
-    const cells = [
-        ...[counts.total, counts.suppressed, counts.baselined, counts['out-of-scope']].map(unlessNone),
-        `**${formatNumber(counts.surviving)}**${confidences.length > 0 ? ` (${confidences.join(', ')})` : ''}`,
-        counts.blocking === counts.surviving ? '' : `**${formatNumber(counts.blocking)}**`,
-    ];
-    return table(['Found', 'Suppressed', 'Baselined', 'Out of scope', 'Surviving', 'Blocking'], [cells], (row) => row, 1);
-}
-function nextSteps({ gate, counts, remarks, hasGeneratedSurvivor }) {
-    const problems = countWhere(remarks, ({ topic }) => topic === 'problem');
-    return [
-        gate.violations.includes('bugs') &&
-            'Fix the bugs below. For a false alarm, paste the `<Match>` beside it into the exclude filter.',
-        hasGeneratedSurvivor &&
-            'Some bugs are in generated code. To leave those out, set `exclude-generated: true`.',
-        counts['newly-suppressed'] > 0 &&
-            `Review the ${plural(counts['newly-suppressed'], 'bug')} that this change suppresses, under Filters.`,
-        counts['newly-baselined'] > 0 &&
-            `Review the ${plural(counts['newly-baselined'], 'bug')} that this change adds to the baseline.`,
-        problems > 0 && `Mend the ${plural(problems, 'problem')} under Filters.`,
-        gate.violations.includes('unused-rules') && 'Remove or mend the unused rules listed under Filters.',
-    ].filter((step) => step !== false);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/github/comment.js
-
-
-const COMMENTS = '/repos/{repository}/issues/{issue_number}/comments';
-const STAMP = /^<!-- commit ([\da-f]+) run (\d*) -->$/m;
-/**
- * Keeps one comment for each check name. Anyone can copy the marker, so the author must be us as well.
- * Returns false when a newer run has written it.
- */
-async function upsertComment(api, pullNumber, author, markdown) {
-    const { checkName, sha, runId } = author;
-    const marker = `<!-- findbugs-filter:${Buffer.from(checkName).toString('hex').slice(0, 400)} -->`;
-    const body = `${marker}\n${markdown}\n<sub>For commit ${sha}</sub>\n<!-- commit ${sha} run ${runId ?? ''} -->`;
-    const findOurs = async () => {
-        const all = await api.list(`GET ${COMMENTS}`, { issue_number: pullNumber }, 10_000);
-        const marked = all.filter((comment) => comment.body?.startsWith(marker));
-        const self = marked.length > 0 ? await ownLogin(api, marked) : undefined;
-        return marked.find(({ user }) => user?.login === self);
-    };
-    const ours = await findOurs();
-    if (!ours)
-        await api.request(`POST ${COMMENTS}`, { issue_number: pullNumber, body }, findOurs);
-    else if (await isNewer(api, ours, author))
-        return false;
-    else if (ours.body !== body) {
-        await api.request('PATCH /repos/{repository}/issues/comments/{comment_id}', { comment_id: ours.id, body });
-    }
-    return true;
-}
-async function isNewer(api, { body = '' }, { sha, runId }) {
-    const [, theirSha = sha, theirRun] = STAMP.exec(body) ?? [];
-    if (theirSha === sha)
-        return false;
-    if (theirRun && runId !== undefined && Number(theirRun) !== runId)
-        return Number(theirRun) > runId;
-    return (await compare(api, sha, theirSha).catch(() => undefined))?.status === 'ahead';
-}
-async function ownLogin(api, marked) {
-    const isOtherBot = ({ user }) => user?.type === 'Bot' && user.login !== WORKFLOW_BOT;
-    return (await userLogin(api)) ?? (marked.some(isOtherBot) ? botLogin(api) : WORKFLOW_BOT);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/github/links.js
-
-/** Lines are those of `sha`. The editor opens on the head's branch, which may be in a fork. */
-function linksFor({ serverUrl, slug, head }, sha) {
-    const blob = (path) => `${serverUrl}/${slug}/blob/${sha}/${encodePath(path)}`;
-    return {
-        toLine: ({ path, line }) => `${blob(path)}#L${line}`,
-        toEditor(path, isNew) {
-            if (!head)
-                return isNew ? undefined : blob(path);
-            const [repository, branch] = [head.slug, head.branch].map(encodePath);
-            return isNew
-                ? `${serverUrl}/${repository}/new/${branch}?filename=${encodePath(path)}`
-                : `${serverUrl}/${repository}/edit/${branch}/${encodePath(path)}`;
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/github/publish.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-const MAX_CHECK_BYTES = 65_535;
-const MAX_COMMENT_BYTES = 64_000;
-const MAX_JOB_SUMMARY_BYTES = 1_000_000;
-/** Shows a run's outcome on GitHub. No failure here changes the verdict, so none is thrown. */
-class Publisher {
-    api;
-    event;
-    options;
-    runner;
-    sha;
-    constructor(api, event, options, runner) {
-        this.api = api;
-        this.event = event;
-        this.options = options;
-        this.runner = runner;
-        this.sha = options.sha ?? event.headSha;
-    }
-    async publish(result) {
-        const { options, runner } = this;
-        const title = options.title === undefined
-            ? verdictLine(result)
-            : `${options.title}${result.gate.isIncomplete ? ' (incomplete)' : ''}`;
-        const summary = summaryWriter(result, {
-            name: options.name,
-            notices: runner.notices,
-            links: linksFor(this.event, this.sha),
-            defaultBranch: this.event.defaultBranch,
-        });
-        const annotations = annotationsOf(result, options.maxAnnotations);
-        if (annotations.available > annotations.length) {
-            runner.notices.push(`Annotations were cut to the worst ${formatNumber(annotations.length)} of ${formatNumber(annotations.available)} by max-annotations. The counts and the gate cover all.`);
-        }
-        const creating = this.createCheck();
-        const stopWatching = runner.onCancel(async () => (await creating)
-            ?.conclude('cancelled', 'Cancelled', 'The job was cancelled before all its results were posted.')
-            .catch(() => undefined));
-        const check = await creating;
-        await this.attempt('Not all annotations could be posted', () => check?.annotate(annotations, title, runner));
-        const unposted = annotations.slice(check?.posted ?? 0);
-        const shown = options.annotate === 'check-run' ? 0 : runner.annotate(unposted);
-        if (shown < unposted.length) {
-            runner.notices.push(`${plural(unposted.length - shown, 'annotation')} could not be shown: without a check run, GitHub takes 10 of each level. The log lists the findings.`);
-        }
-        const record = check && this.recordOf(result);
-        await this.attempt('The check run could not be concluded and stays in progress; run the job again', () => check?.conclude(result.gate.conclusion, title, summary(MAX_CHECK_BYTES), record));
-        stopWatching();
-        await this.comment(() => summary(MAX_COMMENT_BYTES));
-        await runner.writeSummary(summary(MAX_JOB_SUMMARY_BYTES));
-    }
-    /** A failed check takes the place of any green one that an earlier run left on the commit. */
-    async publishFailure(message) {
-        const markdown = renderFailure(this.options.name, message);
-        const check = await this.createCheck();
-        await this.attempt('The check run could not be concluded', () => check?.conclude('failure', 'Failed: the bugs could not be checked', markdown));
-        await this.comment(() => markdown);
-        await this.runner.writeSummary(markdown);
-    }
-    /** What a later run may take for the known bugs of this branch. */
-    recordOf({ findings, reports, sources, covers }) {
-        const { event, options, runner, sha } = this;
-        const isOfBranch = /^(?:push|schedule|workflow_dispatch)$/.test(event.trigger) && event.head?.slug === event.slug;
-        if (!isOfBranch || !event.head || reports.length === 0 || sha !== event.headSha)
-            return undefined;
-        // A manual run may be told to check out anything.
-        const checkedOut = /^(?:push|workflow_run)$/.test(event.name)
-            ? sha
-            : readCheckout(sources.repository.absolute())?.sha;
-        if ((checkedOut ?? sha) !== sha)
-            return undefined;
-        const { text, isWhole } = encodeRecord(findings.filter(({ status }) => status !== 'suppressed'), sources.code, covers());
-        if (!isWhole)
-            runner.info('There are too many bugs for the record that baseline-from: base-run reads.');
-        return wrapRecord(text, sha, event.head.branch, options.name);
-    }
-    async createCheck() {
-        const { api, event, options, runner } = this;
-        if (options.annotate === 'log')
-            return undefined;
-        try {
-            const check = await CheckRun.create(api, options.name, this.sha);
-            runner.setOutputs({ 'check-run-id': check.id, 'check-run-url': check.url });
-            return check;
-        }
-        catch (error) {
-            const instead = `Findings are in the ${options.annotate === 'auto' ? "job's own annotations, " : ''}log and job summary; the gate is unchanged.`;
-            if (!isApiError(error, 'forbidden')) {
-                runner.warn(`The check run could not be created (${messageOf(error)}). ${instead}`);
-            }
-            else if (event.isReadOnlyByDesign && error.status !== 401) {
-                runner.notice(`A fork's pull request gets a read-only token, so there is no check run. ${instead}`);
-            }
-            else {
-                runner.warn(`The token may not create a check run (${messageOf(error)}): ${remedyForWriting(error, 'checks', event, options.token)}. ${instead}`);
-            }
-            return undefined;
-        }
-    }
-    async comment(markdown) {
-        const { api, event, options, runner } = this;
-        if (!options.comment)
-            return;
-        // A push leaves the comment to its pull request's own run.
-        const pulls = event.isForPullRequest ? event.pullRequests : [];
-        if (pulls.length === 0)
-            runner.info('There is no pull request to comment on.');
-        const author = { checkName: options.name, sha: event.headSha, runId: event.runId };
-        for (const { number } of pulls) {
-            try {
-                if (!(await upsertComment(api, number, author, markdown()))) {
-                    runner.info('The comment is from a newer commit, and was left as it is.');
-                }
-            }
-            catch (error) {
-                const isForbidden = isApiError(error, 'forbidden');
-                const remedy = isForbidden
-                    ? `: ${remedyForWriting(error, 'pull-requests', event, options.token)}`
-                    : '';
-                if (isForbidden && event.isReadOnlyByDesign)
-                    runner.info('The comment was skipped.');
-                else
-                    runner.warn(`The comment could not be posted (${messageOf(error)})${remedy}.`);
-            }
-        }
-    }
-    async attempt(failure, action) {
-        try {
-            await action();
-        }
-        catch (error) {
-            this.runner.warn(`${failure} (${messageOf(error)}). The gate is unchanged.`);
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/github/pull-request.js
-
-
-
-/**
- * The event with the pull requests that its payload does not list: that of a fork's `workflow_run`, and those of a
- * branch that was pushed to. A push judged by its own commits would post green beside its pull request's red.
- */
-async function withPullRequests(event, { scope, filterFrom, baselineFrom }, api, log) {
-    const { head, name, headSha } = event;
-    const dependsOnBase = scope !== 'all' || filterFrom === 'base' || baselineFrom !== 'workspace';
-    const isWanted = name === 'workflow_run' ? event.isForPullRequest : name === 'push' && dependsOnBase;
-    if (!head || !isWanted || event.pullRequests.length > 0)
-        return event;
-    const branch = `${head.slug.replace(/\/.*/, '')}:${head.branch}`;
-    try {
-        const open = await api.list('GET /repos/{repository}/pulls', { head: branch, state: 'open' }, 100);
-        const own = name === 'push' ? open : open.filter((pull) => pull.head?.sha === headSha);
-        const newer = own.length === 0 ? open[0]?.head?.sha : undefined;
-        if (name === 'push' && own.length > 0) {
-            log.info(`The branch has an open pull request (${own.map(({ number }) => number).join(', ')}), whose base it is judged against.`);
-        }
-        return {
-            ...event,
-            pullRequests: own.map(toPullRequest),
-            ...(newer !== undefined && { supersededBy: newer }),
-        };
-    }
-    catch (error) {
-        const cause = `The pull requests of ${branch} could not be looked up (${messageOf(error)})${remedyForReading(error)}.`;
-        if (name === 'push')
-            return { ...event, doubt: `${cause} Only the pushed commits were judged.` };
-        log.warn(cause);
-        return event;
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/render/terminal.js
-
-
-
-
-
-
-
-
-const COLOURS = { failure: 31, warning: 33, notice: 36, neutral: 33, success: 32, bold: 1, faint: 2 };
-const LABELS = { failure: 'error', warning: 'warning', notice: 'note' };
-const MAX_QUOTED = 160;
-const MAX_LISTED_RULES = 10;
-const inColour = (style, text) => `\x1b[${COLOURS[style]}m${text}\x1b[0m`;
-const noColour = (_style, text) => text;
-function remarkDiagnostics({ remarks, gate }) {
-    return remarks.map((remark) => ({
-        location: `${remark.file}:${remark.line}`,
-        level: remarkLevel(remark, gate),
-        message: `${remark.message} [${remark.kind}]`,
-        details: listBugs(remark.bugs),
-    }));
-}
-/** The remarks on filters, then the surviving bugs, worst first. */
-function* diagnosticsOf(result) {
-    const { survivors, gate, sources } = result;
-    yield* remarkDiagnostics(result);
-    for (const survivor of survivors) {
-        const { bug } = survivor;
-        yield {
-            location: locationOf(survivor, (path) => sources.repository.nameOf(path)),
-            level: verdict_levelOf(survivor, gate),
-            message: `${messageOfBug(bug)} [${[bug.type, ...describe_factsOf(bug)].join(', ')}]${survivor.shownAt ? '' : ` (${survivor.unplaced})`}`,
-        };
-    }
-}
-function compilerStyle({ location, level, message, details = [] }, paint) {
-    const head = `${paint('bold', `${plainLine(location)}:`)} ${paint(level, `${LABELS[level]}:`)} ${plainLine(message)}`;
-    return [head, ...details.map((detail) => `    ${plainLine(detail)}`)].join('\n');
-}
-/** For a person at a terminal: file by file, the worst file first, with each bug's line of source. */
-function* groupedByFile({ survivors, gate, sources }, paint) {
-    const byLine = (a, b) => (bestLine(a) ?? 0) - (bestLine(b) ?? 0) || compareText(a.bug.type, b.bug.type);
-    for (const [path, own] of groupBy(survivors, bestPath)) {
-        own.sort(byLine);
-        const width = String(bestLine(own.at(-1)) ?? '').length;
-        const margin = ' '.repeat(width + 4);
-        yield `\n${paint('bold', plainLine(own[0]?.at ? sources.repository.nameOf(path) : path))}`;
-        for (const survivor of own) {
-            const { bug, at, keptBecause } = survivor;
-            const level = levelOf(survivor, gate);
-            const quoted = at && sources.code.linesOf(at.path)[at.line - 1]?.trim();
-            const asides = [
-                ...relatedText(survivor, sources),
-                ...(keptBecause === undefined ? [] : [`In scope because ${keptBecause}.`]),
-                ...(survivor.shownAt ? [] : [`Not placed: ${survivor.unplaced}.`]),
-                [bug.type, ...factsOf(bug)].join(' · '),
-            ];
-            yield [
-                `  ${String(bestLine(survivor) ?? '').padStart(width)}  ${paint(level, `${LABELS[level]}:`)} ${plainLine(plainMessage(bug))}`,
-                ...(quoted ? [`${margin}${paint('faint', '│')} ${plainLine(shorten(quoted, MAX_QUOTED))}`] : []),
-                ...asides.map((aside) => margin + paint('faint', plainLine(aside))),
-            ].join('\n');
-        }
-    }
-}
-function closingLines(result, paint) {
-    const { audit, counts, gate, basis, newlyBaselined } = result;
-    const idle = (kind, noun, rest = '') => {
-        const rules = (kind === 'unanalysed' ? audit.unused : basis.unusedRules === 'summary' ? rulesToTend(audit) : []).filter((own) => own.kind === kind);
-        const places = rules.slice(0, MAX_LISTED_RULES).map(({ rule }) => `${rule.file}:${rule.line}`);
-        return rules.length === 0
-            ? []
-            : [
-                `${plural(rules.length, noun)}${rest}: ${places.join(', ')}${rules.length > places.length ? ', …' : ''}`,
-            ];
-    };
-    const remarks = [
-        ...audit.preApplied.map(({ file }) => preAppliedAdvice(file)),
-        ...idle('dead', 'unused rule'),
-        ...idle('near-miss', 'rule', ' to mend (--unused-rules warn says how)'),
-        ...idle('unanalysed', 'rule', ' for code that was not analysed'),
-        ...(newlyBaselined.length > 0
-            ? [
-                `${plural(newlyBaselined.length, 'bug')} newly baselined by this change:`,
-                ...listBugs(newlyBaselined),
-            ]
-            : []),
-        ...(counts.fixed > 0 ? [`${plural(counts.fixed, 'baseline bug')} fixed.`] : []),
-    ];
-    return [...remarks.map(plain_plainLine), paint(gate.conclusion, verdictLine(result)), reasonForVerdict(result)];
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/github/step-log.js
-
-
-
-const COMMANDS = { failure: error, warning: warning, notice: notice };
-const COMMANDS_PER_LEVEL = 10;
-const MAX_COMMAND_LENGTH = 4096;
-/** A step's log, in which no text becomes a workflow command. */
-class StepLog {
-    /** What the summaries should repeat. */
-    notices = [];
-    used = { failure: 0, warning: 0, notice: 0 };
-    info(message) {
-        info(plain_plainLine(message));
-    }
-    warn(message) {
-        this.notices.push(message);
-        this.command('warning', message);
-    }
-    notice(message) {
-        this.notices.push(message);
-        this.command('notice', message);
-    }
-    fail(message) {
-        process.exitCode = 1;
-        this.command('failure', message);
-    }
-    command(level, message) {
-        const text = text_shorten(plain_plainLine(message), MAX_COMMAND_LENGTH);
-        if (this.used[level]++ < COMMANDS_PER_LEVEL)
-            COMMANDS[level](text);
-        else
-            info(text);
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/github/runner.js
-
-
-
-
-
-
-const CANCEL_SIGNALS = ['SIGINT', 'SIGTERM'];
-const CANCEL_GRACE_MS = 7000;
-const MAX_LOGGED_FINDINGS = 5000;
-/** The gate's step: its log, annotations, outputs and job summary. */
-class Runner extends StepLog {
-    /** Shows as many annotations as the runner will take, and returns how many that was. */
-    annotate(annotations) {
-        let shown = 0;
-        for (const pending of annotations) {
-            if (this.used[pending.level] >= COMMANDS_PER_LEVEL)
-                continue;
-            const { level, path, line, title, message, snippet } = pending.write();
-            this.used[level]++;
-            const withSnippet = snippet === undefined ? message : `${message}\n\nTo suppress it:\n${snippet}`;
-            const text = text_shorten(withSnippet.length <= MAX_COMMAND_LENGTH ? withSnippet : message, MAX_COMMAND_LENGTH);
-            COMMANDS[level](text.split('\n').map(plain_plainLine).join('\n'), {
-                file: path.replace(/[\p{Cc}\p{Bidi_Control}]/gu, '?'),
-                startLine: line,
-                title: plain_plainLine(title),
-            });
-            shown++;
-        }
-        return shown;
-    }
-    /** Not in compiler style, which the problem matcher of actions/setup-java would turn into more annotations. */
-    listFindings(result) {
-        const lines = [];
-        let cut = 0;
-        for (const { level, location, message, details = [] } of diagnosticsOf(result)) {
-            if (lines.length >= MAX_LOGGED_FINDINGS) {
-                cut = result.remarks.length + result.survivors.length - lines.length;
-                break;
-            }
-            lines.push([`${level.padEnd(7)}  ${location}  ${text_shorten(message, 2000)}`, ...details]
-                .map(plain_plainLine)
-                .join('\n  '));
-        }
-        if (cut > 0)
-            lines.push(`… and ${formatNumber(cut)} more. output-json lists every bug.`);
-        info([...lines, ...closingLines(result, noColour)].join('\n'));
-    }
-    /** A cancelled job gets a signal and 7.5 seconds. Until the returned function is called, `tidy` runs first. */
-    onCancel(tidy) {
-        const stop = () => {
-            setTimeout(() => process.exit(1), CANCEL_GRACE_MS);
-            void tidy().finally(() => process.exit(1));
-        };
-        for (const signal of CANCEL_SIGNALS)
-            process.on(signal, stop);
-        return () => CANCEL_SIGNALS.forEach((signal) => process.off(signal, stop));
-    }
-    setOutputs(outputs) {
-        for (const [name, value] of Object.entries(outputs))
-            setOutput(name, value);
-    }
-    async writeSummary(markdown) {
-        try {
-            await summary.addRaw(markdown).write();
-        }
-        catch (error) {
-            this.info(`The job summary could not be written: ${messageOf(error)}`);
-        }
-    }
-}
-
 ;// CONCATENATED MODULE: external "node:os"
 const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 ;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/loaders.js
@@ -45945,7 +35966,7 @@ function isOurs(folder) {
 
 
 
-const manifest_FORMAT = 1;
+const FORMAT = 1;
 const ANY_BUG = { priority: Infinity, allowed: 0 };
 const FILE_FLAGS = {
     '-exclude': 'exclude',
@@ -46002,7 +36023,7 @@ function manifest_read(job, name) {
     const file = job.path(`manifests/${name}`);
     try {
         const written = JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8'));
-        if (written.version !== manifest_FORMAT)
+        if (written.version !== FORMAT)
             throw new Error(`it has the format ${written.version}`);
         if (![written.analyses, written.checks, written.notes].every(Array.isArray)) {
             throw new Error('it is damaged');
@@ -46012,6 +36033,33 @@ function manifest_read(job, name) {
     catch (error) {
         throw new errors_InputError({ file }, `The build's manifest cannot be read (${messageOf(error)}).`, 'Use one release for the setup step and the gate, and build again.');
     }
+}
+
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __nccwpck_require__(8522);
+;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/files.js
+
+/** '' when the file cannot be read. */
+function textOf(files, path) {
+    return files.read(path)?.toString() ?? '';
+}
+/** The files of another commit, as these with the ones that differ replaced. */
+function overlay(files, replaced) {
+    if (replaced.size === 0)
+        return files;
+    const present = [...replaced.keys()].filter((path) => replaced.get(path) !== 'absent');
+    const merge = (found, test) => [...found.filter((path) => !replaced.has(path)), ...present.filter((path) => test(baseName(path)))].sort();
+    return {
+        find: (test) => merge(files.find(test), test),
+        findWithLinks: (test) => merge(files.findWithLinks(test), test),
+        has: (path) => replaced.has(path)
+            ? replaced.get(path) !== 'absent'
+            : files.has(path) || present.some((other) => isUnder(other, path)),
+        read(path) {
+            const content = replaced.get(path) ?? files.read(path);
+            return typeof content === 'string' ? undefined : content;
+        },
+    };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/locations.js
@@ -46038,6 +36086,60 @@ function resolveIn(folder, value) {
 }
 function readable(value) {
     return value.replaceAll(`${TOP}/`, '').replaceAll(TOP, '.');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/xml/escapes.js
+const ENTITIES = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
+const REFERENCE = /&(?:(lt|gt|amp|quot|apos)|#(\d+)|#x([\da-fA-F]+));/g;
+const REFERENCE_HERE = new RegExp(REFERENCE.source, 'y');
+function referredText([, name, decimal, hex]) {
+    if (name !== undefined)
+        return ENTITIES[name];
+    const codePoint = decimal === undefined ? parseInt(hex ?? '', 16) : Number(decimal);
+    return codePoint > 0 && codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : undefined;
+}
+function isReferenceAt(text, at) {
+    REFERENCE_HERE.lastIndex = at;
+    const match = REFERENCE_HERE.exec(text);
+    return match !== null && referredText(match) !== undefined;
+}
+/** Resolves character references and the five predefined entities. Nothing else is ever expanded. */
+function unescapeXml(text) {
+    if (!text.includes('&'))
+        return text;
+    return text.replace(REFERENCE, (...match) => referredText(match) ?? match[0] ?? '');
+}
+/** XML reads a literal tab or line break in an attribute as a space. */
+function attributeValue(raw) {
+    return /[&\t\n]/.test(raw) ? unescapeXml(raw.replace(/[\t\n]/g, ' ')) : raw;
+}
+const ESCAPES = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;' };
+const NOT_IN_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+/** Escaped text, with U+FFFD for each character and reference that XML does not allow. */
+function withoutForbidden(escaped) {
+    const allowed = (text) => text.replace(NOT_IN_XML, '\ufffd');
+    return allowed(escaped).replace(REFERENCE, (reference) => {
+        const text = unescapeXml(reference);
+        return allowed(text) === text ? reference : '\ufffd';
+    });
+}
+/** Safe both as element text and inside a double-quoted attribute. */
+function escapeXml(text) {
+    if (/^[\w $().,;/[\]-]*$/.test(text))
+        return text;
+    return text
+        .replace(NOT_IN_XML, '\ufffd')
+        .replace(/[<>&"\t\n\r]/g, (char) => ESCAPES[char] ?? `&#${char.charCodeAt(0)};`);
+}
+/** A start tag's name and attributes, without its brackets. Undefined attributes are left out. */
+function escapes_tagContent(name, attributes) {
+    let written = name;
+    for (const key in attributes) {
+        const value = attributes[key];
+        if (value !== undefined)
+            written += ` ${key}="${escapeXml(String(value))}"`;
+    }
+    return written;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/attributes.js
@@ -46115,7 +36217,7 @@ function getAllMatches(string, regex) {
   return matches;
 }
 
-const util_isName = function (string) {
+const isName = function (string) {
   const match = regexName.exec(string);
   return !(match === null || typeof match === 'undefined');
 }
@@ -51220,74 +41322,74 @@ const REDOS_PATTERNS = [
 // Shared suffix: optional closing quote/whitespace before the colon
 // Handles: $op: (bare), "$op": (JSON), '$op': (single-quoted)
 const SEP = /["'\s]*:/;
-const nosql_sep = '["\'\\s]*:';
+const sep = '["\'\\s]*:';
 
 const NOSQL_PATTERNS = [
   // ─── MongoDB $ operator injection ────────────────────────────────────────
   {
     id: 'nosql-where-operator',
     description: '$where — executes arbitrary JavaScript server-side in MongoDB',
-    pattern: new RegExp(`\\$where${nosql_sep}`, 'i'),
+    pattern: new RegExp(`\\$where${sep}`, 'i'),
   },
   {
     id: 'nosql-ne-operator',
     description: '$ne — "not equal" operator used to bypass equality checks',
-    pattern: new RegExp(`\\$ne${nosql_sep}`, 'i'),
+    pattern: new RegExp(`\\$ne${sep}`, 'i'),
   },
   {
     id: 'nosql-gt-operator',
     description: '$gt — "greater than" used to bypass password/value checks',
-    pattern: new RegExp(`\\$gte?${nosql_sep}`, 'i'),
+    pattern: new RegExp(`\\$gte?${sep}`, 'i'),
   },
   {
     id: 'nosql-lt-operator',
     description: '$lt / $lte — "less than" bypass variants',
-    pattern: new RegExp(`\\$lte?${nosql_sep}`, 'i'),
+    pattern: new RegExp(`\\$lte?${sep}`, 'i'),
   },
   {
     id: 'nosql-regex-operator',
     description: '$regex — can be used to extract data character by character (blind injection)',
-    pattern: new RegExp(`\\$regex${nosql_sep}`, 'i'),
+    pattern: new RegExp(`\\$regex${sep}`, 'i'),
   },
   {
     id: 'nosql-or-operator',
     description: '$or — logical OR; used to create always-true conditions',
-    pattern: new RegExp(`\\$or${nosql_sep}\\s*\\[`, 'i'),
+    pattern: new RegExp(`\\$or${sep}\\s*\\[`, 'i'),
   },
   {
     id: 'nosql-and-operator',
     description: '$and — logical AND operator injection',
-    pattern: new RegExp(`\\$and${nosql_sep}\\s*\\[`, 'i'),
+    pattern: new RegExp(`\\$and${sep}\\s*\\[`, 'i'),
   },
   {
     id: 'nosql-nor-operator',
     description: '$nor — logical NOR operator injection',
-    pattern: new RegExp(`\\$nor${nosql_sep}\\s*\\[`, 'i'),
+    pattern: new RegExp(`\\$nor${sep}\\s*\\[`, 'i'),
   },
   {
     id: 'nosql-exists-operator',
     description: '$exists — can enumerate fields to determine schema',
-    pattern: new RegExp(`\\$exists${nosql_sep}`, 'i'),
+    pattern: new RegExp(`\\$exists${sep}`, 'i'),
   },
   {
     id: 'nosql-in-operator',
     description: '$in — matches any value in a list; can enumerate values',
-    pattern: new RegExp(`\\$in${nosql_sep}\\s*\\[`, 'i'),
+    pattern: new RegExp(`\\$in${sep}\\s*\\[`, 'i'),
   },
   {
     id: 'nosql-expr-operator',
     description: '$expr — allows aggregation expressions in queries (MongoDB 3.6+)',
-    pattern: new RegExp(`\\$expr${nosql_sep}`, 'i'),
+    pattern: new RegExp(`\\$expr${sep}`, 'i'),
   },
   {
     id: 'nosql-function-operator',
     description: '$function — executes arbitrary JavaScript in MongoDB 4.4+',
-    pattern: new RegExp(`\\$function${nosql_sep}`, 'i'),
+    pattern: new RegExp(`\\$function${sep}`, 'i'),
   },
   {
     id: 'nosql-accumulator-operator',
     description: '$accumulator — custom aggregation with arbitrary JS execution',
-    pattern: new RegExp(`\\$accumulator${nosql_sep}`, 'i'),
+    pattern: new RegExp(`\\$accumulator${sep}`, 'i'),
   },
   // ─── Prototype pollution ─────────────────────────────────────────────────
   {
@@ -53291,13 +43393,13 @@ function getErrorObject(code, message, lineNumber) {
 }
 
 function validateAttrName(attrName) {
-  return util_isName(attrName);
+  return isName(attrName);
 }
 
 // const startsWithXML = /^xml/i;
 
 function validateTagName(tagname) {
-  return util_isName(tagname) /* && !tagname.match(startsWithXML) */;
+  return isName(tagname) /* && !tagname.match(startsWithXML) */;
 }
 
 //this function returns the line number for the character at the given index
@@ -53533,7 +43635,7 @@ function unsupported(source, encoding) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/limits.js
 const MIB = 1024 * 1024;
-const limits_MAX_DEPTH = 200;
+const MAX_DEPTH = 200;
 /** One tag, comment or run of text, and one bug: each is held in memory whole. */
 const MAX_PIECE_LENGTH = 16 * MIB;
 const MAX_FILTER_BYTES = 16 * MIB;
@@ -53722,8 +43824,8 @@ class XmlScanner {
         const depth = this.openNames.length;
         if (depth === 0)
             this.enterRoot(name);
-        if (depth >= limits_MAX_DEPTH)
-            throw this.error(`Elements are nested deeper than the limit of ${limits_MAX_DEPTH}.`);
+        if (depth >= MAX_DEPTH)
+            throw this.error(`Elements are nested deeper than the limit of ${MAX_DEPTH}.`);
         if (this.damaged && tag.includes('\ufffd')) {
             throw this.error('This tag has bytes that are not UTF-8.', 'Save the file as UTF-8, or declare its encoding.');
         }
@@ -54106,11 +44208,11 @@ function moduleOf(files, file, notes) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/gradle/script.js
 const script_MAX_DEPTH = 100;
 /** A slash where a value starts opens a Groovy `/regex/`. */
-const script_TOKEN = /(\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)|^#![^\n]*)|("""[^]*?"""|'''[^]*?'''|"(?:[^"\\\n$]|\\.|\$\{[^{}\n]*\}|\$(?!\{))*"|'(?:[^'\\\n]|\\.)*'|(?<=[(,=~:[?][ \t]{0,9}|\b(?:return|case|assert) )\/(?:[^/\\\n]|\\.)+\/)|`([^`\n]+)`|([\p{L}\d_$]+)|(\n|==|!=|->|&&|\|\||\?:|\+=|\S)/gu;
+const TOKEN = /(\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)|^#![^\n]*)|("""[^]*?"""|'''[^]*?'''|"(?:[^"\\\n$]|\\.|\$\{[^{}\n]*\}|\$(?!\{))*"|'(?:[^'\\\n]|\\.)*'|(?<=[(,=~:[?][ \t]{0,9}|\b(?:return|case|assert) )\/(?:[^/\\\n]|\\.)+\/)|`([^`\n]+)`|([\p{L}\d_$]+)|(\n|==|!=|->|&&|\|\||\?:|\+=|\S)/gu;
 const CONTINUES = new Set(['=', '+', ',', '.', '&&', '||', '?:', '?', ':']);
 function* scan(source) {
     let line = 1;
-    for (const [whole, comment, quoted, backticked, word] of source.matchAll(script_TOKEN)) {
+    for (const [whole, comment, quoted, backticked, word] of source.matchAll(TOKEN)) {
         if (quoted !== undefined) {
             const quotes = /^("""|''')./s.test(quoted) ? 3 : 1;
             yield {
@@ -54222,7 +44324,7 @@ function stringsOf(tokens) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/gradle/expression.js
 
 
-const expression_MAX_LENGTH = 4096;
+const MAX_LENGTH = 4096;
 const MAX_TOKENS = 200;
 /** These give the same place or text in another type. */
 const UNCHANGED = /^(?:get|asFile|getAsFile|toFile|toPath|toString|(?:absolute|canonical)(?:Path|File)|get(?:Absolute|Canonical)?Path|path|normalize|orNull)$/;
@@ -54241,7 +44343,7 @@ function evaluatePath(tokens, scope) {
 }
 function joined(parts) {
     const text = parts.every((part) => typeof part === 'string') ? parts.join('') : undefined;
-    return text !== undefined && text.length <= expression_MAX_LENGTH ? text : undefined;
+    return text !== undefined && text.length <= MAX_LENGTH ? text : undefined;
 }
 function evaluateChain(tokens, scope) {
     let value = scope.project;
@@ -55348,7 +45450,7 @@ function activityOf({ element, declared, profile = '' }, plain, reactor, given) 
 
 
 
-const modules_KINDS = {
+const KINDS = {
     excludeFilterFile: 'exclude',
     includeFilterFile: 'include',
     excludeBugsFile: 'baseline',
@@ -55496,7 +45598,7 @@ function modules_filesOf(reactor, models, notes) {
     const taken = new Set([...excludes, ...includes, ...baselines].map(({ path }) => path));
     const doubtful = FILE_PARAMETERS.flatMap((parameter) => [usual, ...others]
         .flatMap((model) => found(model, parameter))
-        .map((file) => ({ ...file, kind: modules_KINDS[parameter] })));
+        .map((file) => ({ ...file, kind: KINDS[parameter] })));
     return {
         excludes,
         includes,
@@ -55781,6 +45883,155 @@ function attempt(tool, read) {
     }
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/report/bug.js
+const NONE = [];
+/** The role of each further line on which SpotBugs found the same bug in a method. */
+const REPEAT_ROLE = 'SOURCE_LINE_ANOTHER_INSTANCE';
+function primary(items) {
+    for (const item of items)
+        if (item.role === undefined || item.role.endsWith('DEFAULT'))
+            return item;
+    return items[0];
+}
+function bug_primaryClassName(bug) {
+    const owner = primary(bug.classes) ?? primary(bug.methods) ?? primary(bug.fields);
+    return owner?.className ?? bug.lines[0]?.file.className ?? '';
+}
+const isKnown = (line) => !line.synthetic && line.start >= 0 && line.end >= 0;
+/** The line that SpotBugs calls primary. It may be one without a line number. */
+function primaryLine(bug) {
+    return (bug.lines.find((line) => line.role === undefined && isKnown(line)) ??
+        bug.lines.find(isKnown) ??
+        primary(bug.methods)?.source ??
+        (primary(bug.fields) ?? primary(bug.classes))?.source);
+}
+function primaryStartLine(bug) {
+    const start = primaryLine(bug)?.start ?? -1;
+    return start >= 1 ? start : undefined;
+}
+function packageOf(className) {
+    return className.slice(0, Math.max(0, className.lastIndexOf('.')));
+}
+function simpleName(className) {
+    return className.slice(className.lastIndexOf('.') + 1);
+}
+/** `a.b.Outer` for `a.b.Outer$Inner$1`. */
+function topLevelClass(className) {
+    const nesting = className.indexOf('$', className.lastIndexOf('.') + 2);
+    return nesting < 0 ? className : className.slice(0, nesting);
+}
+/** `a/b/C.java` for the file `C.java` of a class in `a.b`. */
+function bug_packagePath(className, fileName) {
+    return className.slice(0, className.lastIndexOf('.') + 1).replaceAll('.', '/') + fileName;
+}
+/** Experimental bugs count as low, so that the widest gate lets nothing through. */
+function confidenceOf({ priority }) {
+    if (priority === undefined)
+        return undefined;
+    return priority === 1 ? 'high' : priority === 2 ? 'medium' : 'low';
+}
+/** Scarier first, then surer. A figure that is lacking counts as the worst. */
+function bySeverity(a, b) {
+    return (a.rank ?? 0) - (b.rank ?? 0) || (a.priority ?? 0) - (b.priority ?? 0);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/compiled-elsewhere.js
+
+
+const PAGE_FILE = /\.(?:jsp[xf]?|tag[xf]?)$/;
+/** Kotlin copies a class into each caller of an inline function: `Shop$stop$$inlined$later$1`. */
+function inlinedCaller(className) {
+    const at = className.indexOf('$$inlined$');
+    return at < 0 ? undefined : functionNamedBy(className.slice(0, at));
+}
+/** Kotlin makes a class for a `suspend` function, and for some lambdas in one: `Shop$pay$1`. */
+function suspendFunction(className) {
+    const at = className.search(/(?<=\$[a-z_][^$]*)\$\d/);
+    return at < 0 ? undefined : functionNamedBy(className.slice(0, at));
+}
+function functionNamedBy(className) {
+    const names = simpleName(className).split('$');
+    const firstMember = names.findIndex((name, index) => index > 0 && !/^[A-Z]/.test(name));
+    const classes = names.slice(0, firstMember < 0 ? Math.max(1, names.length - 1) : firstMember);
+    return {
+        className: [packageOf(className), classes.join('$')].filter(Boolean).join('.'),
+        method: names[classes.length] ?? '',
+    };
+}
+function isPageClass(className) {
+    return /_(?:jspx?|tagx?)(?:\$|$)/.test(className);
+}
+/** Jasper writes a symbol as `_002d` and a dot as `_`, and pads some names, so only letters and digits count. */
+function letters(name) {
+    return name
+        .replace(/_(00[\da-f]{2})/g, (_whole, hex) => String.fromCharCode(parseInt(hex, 16)))
+        .replace(/[^\p{L}\p{N}]/gu, '');
+}
+/** A key that a page's file name shares with the name of its class. */
+function pageKey(name) {
+    return letters(name.replace(/\$.*/, ''));
+}
+/** Of the pages with the class's name, those whose folders best fit its package. */
+function pagesOf(className, sameName) {
+    const wanted = packageOf(className).split('.').map(letters).reverse();
+    const fit = (path) => {
+        const folders = folderOf(path).split('/').reverse();
+        const shared = folders.findIndex((folder, index) => letters(folder) !== wanted[index]);
+        // Of two pages that fit as far, the one whose path ends there in the web folder is meant.
+        const isWhole = /^(?:webapp|WebContent|web|resources|tags)$/.test(folders[shared] ?? 'web');
+        return (shared < 0 ? folders.length : shared) * 2 + Number(isWhole);
+    };
+    const pages = sameName.filter((path) => !isInBuildOutput(path));
+    const best = pages.reduce((most, path) => Math.max(most, fit(path)), 0);
+    return pages.filter((path) => fit(path) === best);
+}
+/** Whether a changed page is compiled into this one: a fragment may be a prelude of every page. */
+function mayBeIncluded(changed, pageText) {
+    return (/\.(?:jspf|tagf)$/.test(changed) ||
+        (/<(?:%@\s*|jsp:directive\.)include/.test(pageText) && pageText.includes(baseName(changed))));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/source-file.js
+
+
+const EXTENSIONS = ['java', 'kt', 'groovy', 'scala'];
+const SOURCE_FILE = /\.(?:java|kt|groovy|scala)$/;
+/** The file that a bug is shown in. */
+function source_file_sourceFileOf(bug) {
+    const file = primaryLine(bug)?.file;
+    if (file?.name !== undefined)
+        return file;
+    const className = file?.className ?? bug_primaryClassName(bug);
+    const others = [...bug.lines, primary(bug.classes)?.source].map((line) => line?.file);
+    const named = others.find((other) => other?.className === className && other.name !== undefined);
+    return named ?? file ?? fileOfClass(className);
+}
+function fileOfClass(className) {
+    return { className, name: undefined, hint: undefined };
+}
+/** The names that a source file may have: the one in the report, else those that its class suggests. */
+function possibleNames({ name, className }) {
+    if (name !== undefined)
+        return [baseName(paths_toSlashes(name))];
+    const outer = simpleName(topLevelClass(className));
+    return [
+        ...EXTENSIONS.map((extension) => `${outer}.${extension}`),
+        ...(outer.endsWith('Kt') ? [`${outer.slice(0, -2)}.kt`] : []),
+    ];
+}
+/** The name of every file that the bugs may be in. */
+function wantedNames(bugs) {
+    const files = new Set();
+    for (const bug of bugs) {
+        files.add(source_file_sourceFileOf(bug));
+        for (const { file } of bug.lines)
+            files.add(file);
+    }
+    return new Set([...files].flatMap(possibleNames));
+}
+
+;// CONCATENATED MODULE: external "node:timers/promises"
+const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
 ;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/output-files.js
 
 
@@ -55905,6 +46156,151 @@ function writing({ option, name }, action) {
     }
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/report/descriptors.js
+const PRIMITIVES = new Map(Object.entries({
+    boolean: 'Z',
+    byte: 'B',
+    char: 'C',
+    short: 'S',
+    int: 'I',
+    long: 'J',
+    float: 'F',
+    double: 'D',
+    void: 'V',
+}));
+const PRIMITIVE_NAMES = new Map([...PRIMITIVES].map(([name, letter]) => [letter, name]));
+const DESCRIPTOR = /\[*(?:[ZBCSIJFDV]|L[^;]+;)/g;
+function isPrimitive(typeName) {
+    return PRIMITIVES.has(typeName);
+}
+/** `java.lang.String[]` to `[Ljava/lang/String;`. */
+function toDescriptor(typeName) {
+    let element = typeName;
+    while (element.endsWith('[]'))
+        element = element.slice(0, -2);
+    const dimensions = '['.repeat((typeName.length - element.length) / 2);
+    return dimensions + (PRIMITIVES.get(element) ?? `L${element.replaceAll('.', '/')};`);
+}
+/** The Java names of the types in a descriptor. For a method, the last is its return type. */
+function typeNames(descriptor) {
+    return (descriptor.match(DESCRIPTOR) ?? []).map((type) => {
+        const element = type.replace(/^\[+/, '');
+        const name = PRIMITIVE_NAMES.get(element) ?? element.slice(1, -1).replaceAll('/', '.');
+        return name + '[]'.repeat(type.length - element.length);
+    });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/report/patterns.json
+const patterns_namespaceObject = /*#__PURE__*/JSON.parse('{"BAD_PRACTICE":{"AA":["AA_ASSERTION_OF_ARGUMENTS"],"AM":["AM_CREATES_EMPTY_JAR_FILE_ENTRY","AM_CREATES_EMPTY_ZIP_FILE_ENTRY"],"BC":["BC_EQUALS_METHOD_SHOULD_WORK_FOR_ALL_OBJECTS"],"BIT":["BIT_SIGNED_CHECK"],"CN":["CN_IDIOM","CN_IDIOM_NO_SUPER_CALL","CN_IMPLEMENTS_CLONE_BUT_NOT_CLONEABLE"],"CNT":["CNT_ROUGH_CONSTANT_VALUE"],"CT":["CT_CONSTRUCTOR_THROW"],"Co":["CO_ABSTRACT_SELF","CO_COMPARETO_INCORRECT_FLOATING","CO_COMPARETO_RESULTS_MIN_VALUE","CO_SELF_NO_OBJECT"],"DE":["DE_MIGHT_DROP","DE_MIGHT_IGNORE"],"DMI":["DMI_ENTRY_SETS_MAY_REUSE_ENTRY_OBJECTS","DMI_RANDOM_USED_ONLY_ONCE","DMI_USING_REMOVEALL_TO_CLEAR_COLLECTION"],"Dm":["DM_EXIT","DM_RUN_FINALIZERS_ON_EXIT"],"ENV":["ENV_USE_PROPERTY_INSTEAD_OF_ENV"],"ES":["ES_COMPARING_PARAMETER_STRING_WITH_EQ","ES_COMPARING_STRINGS_WITH_EQ"],"Eq":["EQ_ABSTRACT_SELF","EQ_CHECK_FOR_OPERAND_NOT_COMPATIBLE_WITH_THIS","EQ_COMPARETO_USE_OBJECT_EQUALS","EQ_GETCLASS_AND_CLASS_CONSTANT","EQ_SELF_NO_OBJECT"],"FI":["FI_EMPTY","FI_EXPLICIT_INVOCATION","FI_FINALIZER_NULLS_FIELDS","FI_FINALIZER_ONLY_NULLS_FIELDS","FI_MISSING_SUPER_CALL","FI_NULLIFY_SUPER","FI_USELESS"],"FS":["FS_BAD_DATE_FORMAT_FLAG_COMBO","VA_FORMAT_STRING_USES_NEWLINE"],"GC":["GC_UNCHECKED_TYPE_IN_GENERIC_CALL"],"HE":["HE_EQUALS_NO_HASHCODE","HE_EQUALS_USE_HASHCODE","HE_HASHCODE_NO_EQUALS","HE_HASHCODE_USE_OBJECT_EQUALS","HE_INHERITS_EQUALS_USE_HASHCODE"],"IC":["IC_SUPERCLASS_USES_SUBCLASS_DURING_INITIALIZATION"],"IMSE":["IMSE_DONT_CATCH_IMSE"],"ISC":["ISC_INSTANTIATE_STATIC_CLASS"],"It":["IT_NO_SUCH_ELEMENT"],"J2EE":["J2EE_STORE_OF_NON_SERIALIZABLE_OBJECT_INTO_SESSION"],"JCIP":["JCIP_FIELD_ISNT_FINAL_IN_IMMUTABLE_CLASS"],"JUA":["JUA_DONT_ASSERT_INSTANCEOF_IN_TESTS"],"ME":["ME_ENUM_FIELD_SETTER","ME_MUTABLE_ENUM_FIELD"],"NCR":["NCR_NOT_PROPERLY_CHECKED_READ"],"NP":["NP_BOOLEAN_RETURN_NULL","NP_CLONE_COULD_RETURN_NULL","NP_EQUALS_SHOULD_HANDLE_NULL_ARGUMENT","NP_TOSTRING_COULD_RETURN_NULL"],"Nm":["NM_CLASS_NAMING_CONVENTION","NM_CLASS_NOT_EXCEPTION","NM_CONFUSING","NM_FIELD_NAMING_CONVENTION","NM_FUTURE_KEYWORD_USED_AS_IDENTIFIER","NM_FUTURE_KEYWORD_USED_AS_MEMBER_IDENTIFIER","NM_METHOD_NAMING_CONVENTION","NM_SAME_SIMPLE_NAME_AS_INTERFACE","NM_SAME_SIMPLE_NAME_AS_SUPERCLASS","NM_VERY_CONFUSING_INTENTIONAL","NM_WRONG_PACKAGE_INTENTIONAL"],"ODR":["ODR_OPEN_DATABASE_RESOURCE","ODR_OPEN_DATABASE_RESOURCE_EXCEPTION_PATH"],"OS":["OS_OPEN_STREAM","OS_OPEN_STREAM_EXCEPTION_PATH"],"PA":["PA_PUBLIC_ARRAY_ATTRIBUTE","PA_PUBLIC_MUTABLE_OBJECT_ATTRIBUTE","PA_PUBLIC_PRIMITIVE_ATTRIBUTE"],"PI":["PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_CLASS_NAMES","PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_FIELD_NAMES","PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_LOCAL_VARIABLE_NAMES","PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_METHOD_NAMES"],"PZ":["PZ_DONT_REUSE_ENTRY_OBJECTS_IN_ITERATORS"],"RC":["RC_REF_COMPARISON_BAD_PRACTICE","RC_REF_COMPARISON_BAD_PRACTICE_BOOLEAN"],"RR":["RR_NOT_CHECKED","SR_NOT_CHECKED"],"RV":["RV_NEGATING_RESULT_OF_COMPARETO","RV_RETURN_VALUE_IGNORED_BAD_PRACTICE"],"SI":["SI_INSTANCE_BEFORE_FINALS_ASSIGNED"],"SW":["SW_SWING_METHODS_INVOKED_IN_SWING_THREAD"],"Se":["SE_BAD_FIELD","SE_BAD_FIELD_INNER_CLASS","SE_BAD_FIELD_STORE","SE_COMPARATOR_SHOULD_BE_SERIALIZABLE","SE_INNER_CLASS","SE_NONFINAL_SERIALVERSIONID","SE_NONLONG_SERIALVERSIONID","SE_NONSTATIC_SERIALVERSIONID","SE_NO_SUITABLE_CONSTRUCTOR","SE_NO_SUITABLE_CONSTRUCTOR_FOR_EXTERNALIZATION","SE_PREVENT_EXT_OBJ_OVERWRITE","SE_READ_RESOLVE_MUST_RETURN_OBJECT","SE_TRANSIENT_FIELD_NOT_RESTORED"],"SnVI":["SE_NO_SERIALVERSIONID"],"THROWS":["THROWS_METHOD_THROWS_CLAUSE_BASIC_EXCEPTION","THROWS_METHOD_THROWS_CLAUSE_THROWABLE","THROWS_METHOD_THROWS_RUNTIMEEXCEPTION"],"UI":["UI_INHERITANCE_UNSAFE_GETRESOURCE"]},"CORRECTNESS":{"BAC":["BAC_BAD_APPLET_CONSTRUCTOR"],"BC":["BC_IMPOSSIBLE_CAST","BC_IMPOSSIBLE_CAST_PRIMITIVE_ARRAY","BC_IMPOSSIBLE_DOWNCAST","BC_IMPOSSIBLE_DOWNCAST_OF_TOARRAY","BC_IMPOSSIBLE_INSTANCEOF"],"BIT":["BIT_ADD_OF_SIGNED_BYTE","BIT_AND","BIT_AND_ZZ","BIT_IOR","BIT_IOR_OF_SIGNED_BYTE","BIT_SIGNED_CHECK_HIGH_BIT"],"BOA":["BOA_BADLY_OVERRIDDEN_ADAPTER"],"BSHIFT":["BSHIFT_WRONG_ADD_PRIORITY","ICAST_BAD_SHIFT_AMOUNT"],"CAA":["CAA_COVARIANT_ARRAY_ELEMENT_STORE"],"CN":["OVERRIDING_METHODS_MUST_INVOKE_SUPER"],"DLS":["DLS_DEAD_LOCAL_INCREMENT_IN_RETURN","DLS_DEAD_STORE_OF_CLASS_LITERAL","DLS_OVERWRITTEN_INCREMENT"],"DMI":["DMI_ARGUMENTS_WRONG_ORDER","DMI_BAD_MONTH","DMI_BIGDECIMAL_CONSTRUCTED_FROM_DOUBLE","DMI_CALLING_NEXT_FROM_HASNEXT","DMI_COLLECTIONS_SHOULD_NOT_CONTAIN_THEMSELVES","DMI_DOH","DMI_INVOKING_HASHCODE_ON_ARRAY","DMI_LONG_BITS_TO_DOUBLE_INVOKED_ON_INT","DMI_VACUOUS_SELF_COLLECTION_CALL"],"Dm":["DMI_ANNOTATION_IS_NOT_VISIBLE_TO_REFLECTION","DMI_FUTILE_ATTEMPT_TO_CHANGE_MAXPOOL_SIZE_OF_SCHEDULED_THREAD_POOL_EXECUTOR","DMI_SCHEDULED_THREAD_POOL_EXECUTOR_WITH_ZERO_CORE_THREADS","DMI_VACUOUS_CALL_TO_EASYMOCK_METHOD","DM_INVALID_MIN_MAX"],"EC":["EC_ARRAY_AND_NONARRAY","EC_BAD_ARRAY_COMPARE","EC_INCOMPATIBLE_ARRAY_COMPARE","EC_NULL_ARG","EC_UNRELATED_CLASS_AND_INTERFACE","EC_UNRELATED_INTERFACES","EC_UNRELATED_TYPES","EC_UNRELATED_TYPES_USING_POINTER_EQUALITY"],"EOS":["EOS_BAD_END_OF_STREAM_CHECK"],"Eq":["EQ_ALWAYS_FALSE","EQ_ALWAYS_TRUE","EQ_COMPARING_CLASS_NAMES","EQ_DONT_DEFINE_EQUALS_FOR_ENUM","EQ_OTHER_NO_OBJECT","EQ_OTHER_USE_OBJECT","EQ_OVERRIDING_EQUALS_NOT_SYMMETRIC","EQ_SELF_USE_OBJECT"],"FB":["FB_MISSING_EXPECTED_WARNING","FB_UNEXPECTED_WARNING"],"FE":["FE_TEST_IF_EQUAL_TO_NOT_A_NUMBER"],"FL":["FL_FLOATS_AS_LOOP_COUNTERS","FL_MATH_USING_FLOAT_PRECISION"],"GC":["GC_UNRELATED_TYPES"],"HE":["HE_SIGNATURE_DECLARES_HASHING_OF_UNHASHABLE_CLASS","HE_USE_OF_UNHASHABLE_CLASS"],"HSM":["HSM_HIDING_METHOD"],"IAOM":["IAOM_DO_NOT_INCREASE_METHOD_ACCESSIBILITY"],"ICAST":["ICAST_INT_2_LONG_AS_INSTANT","ICAST_INT_CAST_TO_DOUBLE_PASSED_TO_CEIL","ICAST_INT_CAST_TO_FLOAT_PASSED_TO_ROUND"],"IJU":["IJU_ASSERT_METHOD_INVOKED_FROM_RUN_METHOD","IJU_BAD_SUITE_METHOD","IJU_NO_TESTS","IJU_SETUP_NO_SUPER","IJU_SUITE_NOT_STATIC","IJU_TEARDOWN_NO_SUPER"],"IL":["IL_CONTAINER_ADDED_TO_ITSELF","IL_INFINITE_LOOP","IL_INFINITE_RECURSIVE_LOOP"],"IM":["IM_MULTIPLYING_RESULT_OF_IREM"],"INT":["INT_BAD_COMPARISON_WITH_INT_VALUE","INT_BAD_COMPARISON_WITH_NONNEGATIVE_VALUE","INT_BAD_COMPARISON_WITH_SIGNED_BYTE"],"IO":["IO_APPENDING_TO_OBJECT_OUTPUT_STREAM"],"IP":["IP_PARAMETER_IS_DEAD_BUT_OVERWRITTEN"],"MF":["MF_CLASS_MASKS_FIELD","MF_METHOD_MASKS_FIELD"],"NP":["NP_ALWAYS_NULL","NP_ALWAYS_NULL_EXCEPTION","NP_ARGUMENT_MIGHT_BE_NULL","NP_CLOSING_NULL","NP_GUARANTEED_DEREF","NP_GUARANTEED_DEREF_ON_EXCEPTION_PATH","NP_NONNULL_FIELD_NOT_INITIALIZED_IN_CONSTRUCTOR","NP_NONNULL_PARAM_VIOLATION","NP_NONNULL_RETURN_VIOLATION","NP_NULL_INSTANCEOF","NP_NULL_ON_SOME_PATH","NP_NULL_ON_SOME_PATH_EXCEPTION","NP_NULL_PARAM_DEREF","NP_NULL_PARAM_DEREF_ALL_TARGETS_DANGEROUS","NP_NULL_PARAM_DEREF_NONVIRTUAL","NP_OPTIONAL_RETURN_NULL","NP_STORE_INTO_NONNULL_FIELD","NP_UNWRITTEN_FIELD"],"Nm":["NM_BAD_EQUAL","NM_LCASE_HASHCODE","NM_LCASE_TOSTRING","NM_METHOD_CONSTRUCTOR_CONFUSION","NM_VERY_CONFUSING","NM_WRONG_PACKAGE"],"QBA":["QBA_QUESTIONABLE_BOOLEAN_ASSIGNMENT"],"RANGE":["RANGE_ARRAY_INDEX","RANGE_ARRAY_LENGTH","RANGE_ARRAY_OFFSET","RANGE_STRING_INDEX"],"RC":["RC_REF_COMPARISON"],"RCN":["RCN_REDUNDANT_NULLCHECK_WOULD_HAVE_BEEN_A_NPE"],"RE":["RE_BAD_SYNTAX_FOR_REGULAR_EXPRESSION","RE_CANT_USE_FILE_SEPARATOR_AS_REGULAR_EXPRESSION","RE_POSSIBLE_UNINTENDED_PATTERN"],"RV":["RV_01_TO_INT","RV_ABSOLUTE_VALUE_OF_HASHCODE","RV_ABSOLUTE_VALUE_OF_RANDOM_INT","RV_CHECK_COMPARETO_FOR_SPECIFIC_RETURN_VALUE","RV_EXCEPTION_NOT_THROWN","RV_RETURN_VALUE_IGNORED"],"RpC":["RpC_REPEATED_CONDITIONAL_TEST"],"SA":["SA_FIELD_SELF_ASSIGNMENT","SA_FIELD_SELF_COMPARISON","SA_FIELD_SELF_COMPUTATION","SA_LOCAL_SELF_ASSIGNMENT_INSTEAD_OF_FIELD","SA_LOCAL_SELF_COMPARISON","SA_LOCAL_SELF_COMPUTATION"],"SF":["SF_DEAD_STORE_DUE_TO_SWITCH_FALLTHROUGH","SF_DEAD_STORE_DUE_TO_SWITCH_FALLTHROUGH_TO_THROW"],"SIC":["SIC_THREADLOCAL_DEADLY_EMBRACE"],"SING":["SING_SINGLETON_GETTER_NOT_SYNCHRONIZED","SING_SINGLETON_HAS_NONPRIVATE_CONSTRUCTOR","SING_SINGLETON_IMPLEMENTS_CLONEABLE","SING_SINGLETON_IMPLEMENTS_CLONE_METHOD","SING_SINGLETON_IMPLEMENTS_SERIALIZABLE","SING_SINGLETON_INDIRECTLY_IMPLEMENTS_CLONEABLE"],"SIO":["SIO_SUPERFLUOUS_INSTANCEOF"],"SQL":["SQL_BAD_PREPARED_STATEMENT_ACCESS","SQL_BAD_RESULTSET_ACCESS"],"STI":["STI_INTERRUPTED_ON_CURRENTTHREAD","STI_INTERRUPTED_ON_UNKNOWNTHREAD"],"Se":["SE_METHOD_MUST_BE_PRIVATE","SE_READ_RESOLVE_IS_STATIC"],"TQ":["TQ_ALWAYS_VALUE_USED_WHERE_NEVER_REQUIRED","TQ_COMPARING_VALUES_WITH_INCOMPATIBLE_TYPE_QUALIFIERS","TQ_MAYBE_SOURCE_VALUE_REACHES_ALWAYS_SINK","TQ_MAYBE_SOURCE_VALUE_REACHES_NEVER_SINK","TQ_NEVER_VALUE_USED_WHERE_ALWAYS_REQUIRED","TQ_UNKNOWN_VALUE_USED_WHERE_ALWAYS_STRICTLY_REQUIRED"],"UMAC":["UMAC_UNCALLABLE_METHOD_OF_ANONYMOUS_CLASS"],"UR":["UR_UNINIT_READ","UR_UNINIT_READ_CALLED_FROM_SUPER_CONSTRUCTOR"],"USELESS_STRING":["DMI_INVOKING_TOSTRING_ON_ANONYMOUS_ARRAY","DMI_INVOKING_TOSTRING_ON_ARRAY"],"UwF":["UWF_NULL_FIELD","UWF_UNWRITTEN_FIELD"],"VA":["VA_PRIMITIVE_ARRAY_PASSED_TO_OBJECT_VARARG"],"VR":["VR_UNRESOLVABLE_REFERENCE"]},"EXPERIMENTAL":{"LG":["LG_LOST_LOGGER_DUE_TO_WEAK_REFERENCE"],"OBL":["OBL_UNSATISFIED_OBLIGATION","OBL_UNSATISFIED_OBLIGATION_EXCEPTION_EDGE"],"SKIPPED":["SKIPPED_CLASS_TOO_BIG"],"TEST":["TESTING","TESTING1","TESTING2","TESTING3","UNKNOWN"]},"I18N":{"Dm":["DM_CONVERT_CASE","DM_DEFAULT_ENCODING"]},"MALICIOUS_CODE":{"DP":["DP_CREATE_CLASSLOADER_INSIDE_DO_PRIVILEGED","DP_DO_INSIDE_DO_PRIVILEGED"],"EI":["EI_EXPOSE_BUF","EI_EXPOSE_REP"],"EI2":["EI_EXPOSE_BUF2","EI_EXPOSE_REP2"],"FI":["FI_PUBLIC_SHOULD_BE_PROTECTED"],"MC":["MC_OVERRIDABLE_METHOD_CALL_IN_CLONE","MC_OVERRIDABLE_METHOD_CALL_IN_CONSTRUCTOR","MC_OVERRIDABLE_METHOD_CALL_IN_READ_OBJECT"],"MS":["EI_EXPOSE_STATIC_BUF2","EI_EXPOSE_STATIC_REP2","MS_CANNOT_BE_FINAL","MS_EXPOSE_BUF","MS_EXPOSE_REP","MS_FINAL_PKGPROTECT","MS_MUTABLE_ARRAY","MS_MUTABLE_COLLECTION","MS_MUTABLE_COLLECTION_PKGPROTECT","MS_MUTABLE_HASHTABLE","MS_OOI_PKGPROTECT","MS_PKGPROTECT","MS_SHOULD_BE_FINAL","MS_SHOULD_BE_REFACTORED_TO_BE_FINAL"],"PERM":["PERM_SUPER_NOT_CALLED_IN_GETPERMISSIONS"],"REFLC":["REFLC_REFLECTION_MAY_INCREASE_ACCESSIBILITY_OF_CLASS"],"REFLF":["REFLF_REFLECTION_MAY_INCREASE_ACCESSIBILITY_OF_FIELD"],"USC":["USC_POTENTIAL_SECURITY_CHECK_BASED_ON_UNTRUSTED_SOURCE"],"VSC":["VSC_VULNERABLE_SECURITY_CHECK_METHODS"]},"MT_CORRECTNESS":{"AT":["AT_NONATOMIC_64BIT_PRIMITIVE","AT_NONATOMIC_OPERATIONS_ON_SHARED_VARIABLE","AT_OPERATION_SEQUENCE_ON_CONCURRENT_ABSTRACTION","AT_STALE_THREAD_WRITE_OF_PRIMITIVE","AT_UNSAFE_RESOURCE_ACCESS_IN_THREAD"],"CWO":["CWO_CLOSED_WITHOUT_OPENED"],"DC":["DC_DOUBLECHECK","DC_PARTIALLY_CONSTRUCTED"],"DL":["DL_SYNCHRONIZATION_ON_BOOLEAN","DL_SYNCHRONIZATION_ON_BOXED_PRIMITIVE","DL_SYNCHRONIZATION_ON_INTERNED_STRING","DL_SYNCHRONIZATION_ON_SHARED_CONSTANT","DL_SYNCHRONIZATION_ON_UNSHARED_BOXED_PRIMITIVE"],"Dm":["DM_MONITOR_WAIT_ON_CONDITION","DM_USELESS_THREAD"],"ESync":["ESync_EMPTY_SYNC"],"IS":["IS2_INCONSISTENT_SYNC","IS_FIELD_NOT_GUARDED","IS_INCONSISTENT_SYNC"],"JLM":["JLM_JSR166_LOCK_MONITORENTER","JLM_JSR166_UTILCONCURRENT_MONITORENTER","JML_JSR166_CALLING_WAIT_RATHER_THAN_AWAIT"],"LI":["LI_LAZY_INIT_STATIC","LI_LAZY_INIT_UPDATE_STATIC"],"ML":["ML_SYNC_ON_FIELD_TO_GUARD_CHANGING_THAT_FIELD","ML_SYNC_ON_UPDATED_FIELD"],"MSF":["MSF_MUTABLE_SERVLET_FIELD"],"MWN":["MWN_MISMATCHED_NOTIFY","MWN_MISMATCHED_WAIT"],"NN":["NN_NAKED_NOTIFY"],"NP":["NP_SYNC_AND_NULL_CHECK_FIELD"],"No":["NO_NOTIFY_NOT_NOTIFYALL"],"RS":["RS_READOBJECT_SYNC"],"RV":["RV_RETURN_VALUE_OF_PUTIFABSENT_IGNORED"],"Ru":["RU_INVOKE_RUN"],"SC":["SC_START_IN_CTOR"],"SP":["SP_SPIN_ON_FIELD"],"SSD":["SSD_DO_NOT_USE_INSTANCE_LOCK_ON_SHARED_STATIC_DATA"],"STCAL":["STCAL_INVOKE_ON_STATIC_CALENDAR_INSTANCE","STCAL_INVOKE_ON_STATIC_DATE_FORMAT_INSTANCE","STCAL_STATIC_CALENDAR_INSTANCE","STCAL_STATIC_SIMPLE_DATE_FORMAT_INSTANCE"],"SWL":["SWL_SLEEP_WITH_LOCK_HELD"],"TLW":["TLW_TWO_LOCK_WAIT"],"UG":["UG_SYNC_SET_UNSYNC_GET"],"UL":["UL_UNRELEASED_LOCK","UL_UNRELEASED_LOCK_EXCEPTION_PATH"],"UW":["UW_UNCOND_WAIT"],"VO":["VO_VOLATILE_INCREMENT","VO_VOLATILE_REFERENCE_TO_ARRAY"],"WL":["WL_USING_GETCLASS_RATHER_THAN_CLASS_LITERAL"],"WS":["WS_WRITEOBJECT_SYNC"],"Wa":["WA_AWAIT_NOT_IN_LOOP","WA_NOT_IN_LOOP"]},"NOISE":{"NOISE":["NOISE_FIELD_REFERENCE","NOISE_METHOD_CALL","NOISE_NULL_DEREFERENCE","NOISE_OPERATION"]},"PERFORMANCE":{"Bx":["BX_BOXING_IMMEDIATELY_UNBOXED","BX_BOXING_IMMEDIATELY_UNBOXED_TO_PERFORM_COERCION","BX_UNBOXED_AND_COERCED_FOR_TERNARY_OPERATOR","BX_UNBOXING_IMMEDIATELY_REBOXED","DM_BOXED_PRIMITIVE_FOR_COMPARE","DM_BOXED_PRIMITIVE_FOR_PARSING","DM_BOXED_PRIMITIVE_TOSTRING","DM_FP_NUMBER_CTOR","DM_NUMBER_CTOR"],"Dm":["DMI_BLOCKING_METHODS_ON_URL","DMI_COLLECTION_OF_URLS","DM_BOOLEAN_CTOR","DM_GC","DM_NEW_FOR_GETCLASS","DM_NEXTINT_VIA_NEXTDOUBLE","DM_STRING_CTOR","DM_STRING_TOSTRING","DM_STRING_VOID_CTOR"],"HSC":["HSC_HUGE_SHARED_STRING_CONSTANT"],"IIL":["IIL_ELEMENTS_GET_LENGTH_IN_LOOP","IIL_PATTERN_COMPILE_IN_LOOP","IIL_PATTERN_COMPILE_IN_LOOP_INDIRECT","IIL_PREPARE_STATEMENT_IN_LOOP"],"IIO":["IIO_INEFFICIENT_INDEX_OF","IIO_INEFFICIENT_LAST_INDEX_OF"],"IMA":["IMA_INEFFICIENT_MEMBER_ACCESS"],"ITA":["ITA_INEFFICIENT_TO_ARRAY"],"SBSC":["SBSC_USE_STRINGBUFFER_CONCATENATION"],"SIC":["SIC_INNER_SHOULD_BE_STATIC","SIC_INNER_SHOULD_BE_STATIC_ANON","SIC_INNER_SHOULD_BE_STATIC_NEEDS_THIS"],"SS":["SS_SHOULD_BE_STATIC"],"UM":["UM_UNNECESSARY_MATH"],"UPM":["UPM_UNCALLED_PRIVATE_METHOD"],"UrF":["URF_UNREAD_FIELD"],"UuF":["UUF_UNUSED_FIELD"],"WMI":["WMI_WRONG_MAP_ITERATOR"]},"SECURITY":{"ASE":["ASE_ASSERTION_WITH_SIDE_EFFECT","ASE_ASSERTION_WITH_SIDE_EFFECT_METHOD"],"Dm":["DMI_CONSTANT_DB_PASSWORD","DMI_EMPTY_DB_PASSWORD"],"HRS":["HRS_REQUEST_PARAMETER_TO_COOKIE","HRS_REQUEST_PARAMETER_TO_HTTP_HEADER"],"PT":["PT_ABSOLUTE_PATH_TRAVERSAL","PT_RELATIVE_PATH_TRAVERSAL"],"SQL":["SQL_NONCONSTANT_STRING_PASSED_TO_EXECUTE","SQL_PREPARED_STATEMENT_GENERATED_FROM_NONCONSTANT_STRING"],"UNS":["UNS_UNSAFE_CALL"],"USBC":["USBC_UNSAFE_SYNCHRONIZATION_WITH_ACCESSIBLE_BACKING_COLLECTION","USBC_UNSAFE_SYNCHRONIZATION_WITH_BACKING_COLLECTION","USBC_UNSAFE_SYNCHRONIZATION_WITH_INHERITABLE_BACKING_COLLECTION"],"USO":["USO_UNSAFE_ACCESSIBLE_OBJECT_SYNCHRONIZATION","USO_UNSAFE_EXPOSED_OBJECT_SYNCHRONIZATION","USO_UNSAFE_INHERITABLE_OBJECT_SYNCHRONIZATION","USO_UNSAFE_METHOD_SYNCHRONIZATION","USO_UNSAFE_OBJECT_SYNCHRONIZATION","USO_UNSAFE_STATIC_METHOD_SYNCHRONIZATION"],"XSS":["XSS_REQUEST_PARAMETER_TO_JSP_WRITER","XSS_REQUEST_PARAMETER_TO_SEND_ERROR","XSS_REQUEST_PARAMETER_TO_SERVLET_WRITER"]},"STYLE":{"BC":["BC_BAD_CAST_TO_ABSTRACT_COLLECTION","BC_BAD_CAST_TO_CONCRETE_COLLECTION","BC_UNCONFIRMED_CAST","BC_UNCONFIRMED_CAST_OF_RETURN_VALUE","BC_VACUOUS_INSTANCEOF"],"BSHIFT":["ICAST_QUESTIONABLE_UNSIGNED_RIGHT_SHIFT"],"CAA":["CAA_COVARIANT_ARRAY_FIELD","CAA_COVARIANT_ARRAY_LOCAL","CAA_COVARIANT_ARRAY_RETURN"],"CD":["CD_CIRCULAR_DEPENDENCY"],"CI":["CI_CONFUSED_INHERITANCE"],"DB":["DB_DUPLICATE_BRANCHES","DB_DUPLICATE_SWITCH_CLAUSES"],"DCN":["DCN_NULLPOINTER_EXCEPTION"],"DLS":["DLS_DEAD_LOCAL_STORE","DLS_DEAD_LOCAL_STORE_IN_RETURN","DLS_DEAD_LOCAL_STORE_OF_NULL","DLS_DEAD_LOCAL_STORE_SHADOWS_FIELD"],"DMI":["DMI_HARDCODED_ABSOLUTE_FILENAME","DMI_MISLEADING_SUBSTRING","DMI_NONSERIALIZABLE_OBJECT_WRITTEN","DMI_USELESS_SUBSTRING"],"Dm":["DMI_THREAD_PASSED_WHERE_RUNNABLE_EXPECTED","DMI_UNSUPPORTED_METHOD"],"Eq":["EQ_DOESNT_OVERRIDE_EQUALS","EQ_UNUSUAL"],"FE":["FE_FLOATING_POINT_EQUALITY"],"IA":["IA_AMBIGUOUS_INVOCATION_OF_INHERITED_OR_OUTER_METHOD"],"IC":["IC_INIT_CIRCULARITY"],"ICAST":["ICAST_IDIV_CAST_TO_DOUBLE","ICAST_INTEGER_MULTIPLY_CAST_TO_LONG"],"IM":["IM_AVERAGE_COMPUTATION_COULD_OVERFLOW","IM_BAD_CHECK_FOR_ODD"],"INT":["INT_BAD_REM_BY_1","INT_VACUOUS_BIT_OPERATION","INT_VACUOUS_COMPARISON"],"MTIA":["MTIA_SUSPECT_SERVLET_INSTANCE_FIELD","MTIA_SUSPECT_STRUTS_INSTANCE_FIELD"],"NP":["NP_DEREFERENCE_OF_READLINE_VALUE","NP_IMMEDIATE_DEREFERENCE_OF_READLINE","NP_LOAD_OF_KNOWN_NULL_VALUE","NP_METHOD_PARAMETER_RELAXING_ANNOTATION","NP_METHOD_PARAMETER_TIGHTENS_ANNOTATION","NP_METHOD_RETURN_RELAXING_ANNOTATION","NP_NULL_ON_SOME_PATH_FROM_RETURN_VALUE","NP_NULL_ON_SOME_PATH_MIGHT_BE_INFEASIBLE","NP_PARAMETER_MUST_BE_NONNULL_BUT_MARKED_AS_NULLABLE","NP_UNWRITTEN_PUBLIC_OR_PROTECTED_FIELD"],"NS":["NS_DANGEROUS_NON_SHORT_CIRCUIT","NS_NON_SHORT_CIRCUIT"],"PS":["PS_PUBLIC_SEMAPHORES"],"PZLA":["PZLA_PREFER_ZERO_LENGTH_ARRAYS"],"QF":["QF_QUESTIONABLE_FOR_LOOP"],"RCN":["RCN_REDUNDANT_COMPARISON_OF_NULL_AND_NONNULL_VALUE","RCN_REDUNDANT_COMPARISON_TWO_NULL_VALUES","RCN_REDUNDANT_NULLCHECK_OF_NONNULL_VALUE","RCN_REDUNDANT_NULLCHECK_OF_NULL_VALUE"],"REC":["REC_CATCH_EXCEPTION"],"RI":["RI_REDUNDANT_INTERFACES"],"RV":["RV_CHECK_FOR_POSITIVE_INDEXOF","RV_DONT_JUST_NULL_CHECK_READLINE","RV_REM_OF_HASHCODE","RV_REM_OF_RANDOM_INT","RV_RETURN_VALUE_IGNORED_INFERRED","RV_RETURN_VALUE_IGNORED_NO_SIDE_EFFECT"],"SA":["SA_FIELD_DOUBLE_ASSIGNMENT","SA_LOCAL_DOUBLE_ASSIGNMENT","SA_LOCAL_SELF_ASSIGNMENT"],"SF":["SF_SWITCH_FALLTHROUGH","SF_SWITCH_NO_DEFAULT"],"ST":["ST_WRITE_TO_STATIC_FROM_INSTANCE_METHOD"],"Se":["SE_PRIVATE_READ_RESOLVE_NOT_INHERITED","SE_TRANSIENT_FIELD_OF_NONSERIALIZABLE_CLASS"],"TQ":["TQ_EXPLICIT_UNKNOWN_SOURCE_VALUE_REACHES_ALWAYS_SINK","TQ_EXPLICIT_UNKNOWN_SOURCE_VALUE_REACHES_NEVER_SINK"],"UC":["UC_USELESS_CONDITION","UC_USELESS_CONDITION_TYPE","UC_USELESS_OBJECT","UC_USELESS_OBJECT_STACK","UC_USELESS_VOID_METHOD"],"UCF":["UCF_USELESS_CONTROL_FLOW","UCF_USELESS_CONTROL_FLOW_NEXT_LINE"],"US":["US_USELESS_SUPPRESSION_ON_CLASS","US_USELESS_SUPPRESSION_ON_FIELD","US_USELESS_SUPPRESSION_ON_METHOD","US_USELESS_SUPPRESSION_ON_METHOD_PARAMETER","US_USELESS_SUPPRESSION_ON_PACKAGE"],"USM":["USM_USELESS_ABSTRACT_METHOD","USM_USELESS_SUBCLASS_METHOD"],"UrF":["URF_UNREAD_PUBLIC_OR_PROTECTED_FIELD"],"UuF":["UUF_UNUSED_PUBLIC_OR_PROTECTED_FIELD"],"UwF":["UWF_FIELD_NOT_INITIALIZED_IN_CONSTRUCTOR","UWF_UNWRITTEN_PUBLIC_OR_PROTECTED_FIELD"],"XFB":["XFB_XML_FACTORY_BYPASS"]}}');
+;// CONCATENATED MODULE: ./.cache/compiled/src/report/patterns.js
+
+/** The patterns built into SpotBugs. Plugins add their own, so a name that is absent may still be real. */
+const CORE_PATTERNS = new Map(Object.entries(patterns_namespaceObject).flatMap(([category, codes]) => Object.entries(codes).flatMap(([code, types]) => types.map((type) => [type, { code, category }]))));
+function descriptionUrl(type, code, category) {
+    const anchor = type.replace(/[^\w.-]/g, '');
+    if (!CORE_PATTERNS.has(type)) {
+        if (category === 'SECURITY' || code?.startsWith('SEC') === true) {
+            return `https://find-sec-bugs.github.io/bugs.htm#${anchor}`;
+        }
+        if (isFromFbContrib(code))
+            return `https://fb-contrib.sourceforge.net/bugdescriptions.html#${anchor}`;
+    }
+    return `https://spotbugs.readthedocs.io/en/latest/bugDescriptions.html#${anchor}`;
+}
+const CORE_CODES = new Set([...CORE_PATTERNS.values()].map(({ code }) => code));
+/** A report does not name a pattern's plugin. A new pattern under a core code is taken for a core one. */
+function isFromFbContrib(code) {
+    return code !== undefined && !CORE_CODES.has(code);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/describe.js
+
+
+
+
+const QUALIFIED = /(?<![\w$./"'])(?:[a-z_][\w]*\.)+(?=([A-Z][\w$]*))/g;
+/** What is wrong, in the report's words if it has any. */
+function messageOfBug(bug) {
+    return bug.message ?? `${headlineOf(bug)} in ${whereInCode(bug)}`;
+}
+/** The same without the packages of the classes that it names, unless only they tell two classes apart. */
+function describe_plainMessage(bug) {
+    const message = messageOfBug(bug);
+    const prefixes = new Map();
+    for (const [prefix, name = ''] of message.matchAll(QUALIFIED)) {
+        prefixes.set(name, prefixes.has(name) && prefixes.get(name) !== prefix ? undefined : prefix);
+    }
+    return message.replace(QUALIFIED, (prefix, name) => prefixes.get(name) !== undefined && (/^javax?\./.test(prefix) || namesPackage(bug, prefix.slice(0, -1)))
+        ? ''
+        : prefix);
+}
+function namesPackage({ classes, methods, fields, types }, name) {
+    const isIn = (className) => packageOf(className) === name;
+    const isMemberIn = ({ className, signature }) => isIn(className) || typeNames(signature).some(isIn);
+    return ([classes, methods, fields].some((members) => members.some(isMemberIn)) ||
+        types.some(({ descriptor }) => typeNames(descriptor).some(isIn)));
+}
+/** A few words for the pattern: `NP_NULL_ON_SOME_PATH` alone gives "Null on some path". */
+function headlineOf({ shortMessage, type, code }) {
+    if (shortMessage !== undefined)
+        return shortMessage;
+    const [first = '', ...rest] = type.split('_');
+    const startsWithCode = rest.length > 0 && code !== undefined && first.toUpperCase().startsWith(code.toUpperCase());
+    const words = (startsWithCode ? rest : [first, ...rest]).join(' ').toLowerCase();
+    return words.charAt(0).toUpperCase() + words.slice(1);
+}
+function whereInCode(bug) {
+    const className = bug_primaryClassName(bug);
+    const method = primary(bug.methods);
+    const field = primary(bug.fields);
+    const local = bug.locals.find((name) => name !== '?');
+    const details = [field && `field ${field.name}`, local && `variable ${local}`].filter(Boolean).join(', ');
+    let place = className || 'an unknown class';
+    if (method) {
+        const parameters = `(${typeNames(method.signature).slice(0, -1).map(simpleName).join(', ')})`;
+        if (method.name === '<clinit>')
+            place = `the static initializer of ${method.className}`;
+        else {
+            place =
+                method.name === '<init>'
+                    ? `new ${method.className}${parameters}`
+                    : `${method.className}.${method.name}${parameters}`;
+        }
+    }
+    return details === '' ? place : `${place} (${details})`;
+}
+function describe_factsOf(bug) {
+    const confidence = confidenceOf(bug);
+    return [
+        bug.category,
+        confidence && `${confidence} confidence`,
+        bug.rank === undefined ? undefined : `rank ${bug.rank}`,
+        bug.cwe === undefined ? undefined : `CWE-${bug.cwe}`,
+    ].filter((fact) => fact !== undefined);
+}
+function helpUrl({ type, code, category }) {
+    return descriptionUrl(type, code, category);
+}
+/** The repository path, or for a source that was not found, its path from the package's first folder. */
+function describe_bestPath({ at, source, bug }) {
+    const path = at?.path ?? source.path;
+    if (path !== undefined)
+        return path;
+    const file = source_file_sourceFileOf(bug);
+    return file.className === '' && file.name === undefined
+        ? bug.report.name
+        : bug_packagePath(file.className, possibleNames(file)[0] ?? '');
+}
+function describe_bestLine({ at, bug }) {
+    return at?.line ?? primaryStartLine(bug);
+}
+/** `path:line` in the analysed code. */
+function locationOf(shown, nameOf = (path) => path) {
+    const line = describe_bestLine(shown);
+    const isFound = (shown.at ?? shown.source).path !== undefined;
+    return `${isFound ? nameOf(describe_bestPath(shown)) : describe_bestPath(shown)}${line === undefined ? '' : `:${line}`}`;
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/json.js
 
 
@@ -55995,11 +46391,1285 @@ function findingJson(finding) {
     };
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/report/identity.js
+
+/** Mentions that follow from code elsewhere. SpotBugs leaves them out of its instance hash too. */
+const INCIDENTAL_ROLES = new Set([
+    'CLASS_SUBCLASS',
+    'METHOD_DANGEROUS_TARGET',
+    'METHOD_DANGEROUS_TARGET_ACTUAL_GUARANTEED_NULL',
+    'METHOD_SAFE_TARGET',
+    'METHOD_EQUALS_USED',
+    'METHOD_COMPUTED_IN',
+]);
+function identity_isSignificant({ role }) {
+    return !INCIDENTAL_ROLES.has(role ?? '');
+}
+function significant(members) {
+    return members.filter(identity_isSignificant);
+}
+/** Whether pattern and class are all that is known of it. */
+function identity_isRough({ report, recorded }) {
+    return report.format === 'xdocs' || recorded?.xdocs === 'true';
+}
+function roughIdentity(bug) {
+    return `${bug.type}\n${bug_primaryClassName(bug)}`;
+}
+/** What the bug is and all that it mentions, without lines or messages. SARIF fingerprints are made from it. */
+function identity(bug, locals = bug.locals) {
+    return [
+        bug.type,
+        ...significant(bug.classes).map(({ className }) => className),
+        ...significant(bug.methods).map(({ className, name, signature }) => `${className}.${name}${signature}`),
+        ...bug.fields.map(({ className, name }) => `${className}.${name}`),
+        ...bug.types.map(({ descriptor }) => descriptor),
+        ...locals,
+        ...bug.values,
+    ].join('\n');
+}
+/** These say something of a whole method, however many of its statements show it. */
+function countsOnce(type) {
+    return /^(?:CT_CONSTRUCTOR_THROW|THROWS_METHOD_THROWS_\w+)$/.test(type);
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/package.json
 const package_namespaceObject = {"rE":"1.0.0"};
 ;// CONCATENATED MODULE: ./.cache/compiled/src/util/version.js
 
-const util_version_VERSION = package_namespaceObject.rE;
+const VERSION = package_namespaceObject.rE;
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/pattern-description.js
+
+
+const MAX_LEAD = 300;
+const MAX_DESCRIPTION = 4000;
+const descriptions = new WeakMap();
+/** The pattern's description from the bug's own report, as plain text. */
+function descriptionOf({ report, type }) {
+    const own = descriptions.get(report) ?? new Map();
+    descriptions.set(report, own);
+    if (!own.has(type))
+        own.set(type, split(toPlainText(report.descriptions.get(type) ?? '')));
+    return own.get(type);
+}
+function toPlainText(html) {
+    const text = html
+        .slice(0, MAX_DESCRIPTION * 4)
+        .replace(/\s+/g, ' ')
+        .replace(/<\/?(?:p|br|pre|li|ul|ol|div|h\d|tr|blockquote)\b[^<>]*>/gi, '\n')
+        .replace(/<\/?[a-z][^<>]*>/gi, '')
+        .replaceAll('&nbsp;', ' ');
+    const paragraphs = unescapeXml(text)
+        .split('\n')
+        .map((paragraph) => paragraph.replace(/[\s\p{C}]+/gu, ' ').trim());
+    return text_shorten(paragraphs.filter(Boolean).join('\n'), MAX_DESCRIPTION);
+}
+function split(text) {
+    if (text === '')
+        return undefined;
+    const [paragraph = ''] = text.split('\n', 1);
+    const sentences = paragraph.length <= MAX_LEAD ? paragraph : /^.*[.!?](?= [A-Z])/.exec(paragraph.slice(0, MAX_LEAD))?.[0];
+    return sentences
+        ? { lead: sentences, rest: text.slice(sentences.length).trim() }
+        : { lead: text_shorten(paragraph, MAX_LEAD), rest: text };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/declaration.js
+/** A declaration and all that hold it, from the inside out, without the file. */
+function withEnclosing(declaration) {
+    const all = [];
+    for (let own = declaration; own?.parent; own = own.parent)
+        all.push(own);
+    return all;
+}
+const CLOSERS = { '(': ')', '[': ']', '{': '}' };
+/** A table of thousands of fields in one statement would otherwise be copied for each. */
+const MAX_HEADER_TOKENS = 2000;
+/** A file's tokens with its brackets paired, from which the parsers build declarations. */
+class TokenTree {
+    tokens;
+    partners;
+    constructor(tokens) {
+        this.tokens = tokens;
+        this.partners = new Int32Array(tokens.length).fill(-1);
+        const open = [];
+        for (const [at, { text }] of tokens.entries()) {
+            if (text.length > 1)
+                continue;
+            if (CLOSERS[text])
+                open.push(at);
+            else if (text === CLOSERS[this.text(open.at(-1) ?? -1)]) {
+                const opening = open.pop();
+                this.partners[opening] = at;
+                this.partners[at] = opening;
+            }
+        }
+    }
+    text(at) {
+        return this.tokens[at]?.text ?? '';
+    }
+    line(at) {
+        return (this.tokens[at] ?? this.tokens.at(-1))?.line ?? 1;
+    }
+    /** The position after a token, or after the whole group if it opens one. */
+    after(at) {
+        return Math.max(at, this.partners[at] ?? at) + 1;
+    }
+    /** The position of the bracket that a token closes, else its own. */
+    opening(at) {
+        const partner = this.partners[at] ?? -1;
+        return partner >= 0 && partner < at ? partner : at;
+    }
+    /** The first position outside inner brackets that passes the test, else `to`. */
+    find(from, to, test) {
+        let at = from;
+        while (at < to && !test(this.text(at), at))
+            at = this.after(at);
+        return Math.min(at, to);
+    }
+    /** The position after an annotation that starts with the `@` at `at`. */
+    afterAnnotation(at) {
+        let next = at + 2;
+        while (/^[.:]$/.test(this.text(next)))
+            next += 2;
+        return this.text(next) === '(' ? this.after(next) : next;
+    }
+    /** The stretches between commas that stand outside brackets and type arguments. */
+    split(from, to) {
+        const parts = [];
+        let start = from;
+        let angles = 0;
+        for (let at = from; at < to; at = this.after(at)) {
+            const text = this.text(at);
+            if (text === '<')
+                angles++;
+            else if (text === '>' && angles > 0)
+                angles--;
+            else if (text === ',' && angles === 0) {
+                parts.push([start, at]);
+                start = at + 1;
+            }
+        }
+        return start < to ? [...parts, [start, to]] : parts;
+    }
+    declare(parent, kind, name, { from, name: nameAt, body, to }, parameters = []) {
+        const joined = (end) => this.tokens
+            .slice(Math.max(from, end - MAX_HEADER_TOKENS), end)
+            .map(({ text }) => text)
+            .join(' ');
+        const declaration = {
+            kind,
+            name,
+            parent,
+            children: [],
+            line: this.line(nameAt),
+            start: this.line(from),
+            headerEnd: this.line(Math.max(nameAt, body - 1)),
+            end: this.line(Math.max(nameAt, to - 1)),
+            header: joined(body),
+            modifiers: kind === 'class' ? joined(nameAt) : '',
+            parameters,
+            span: [from, to],
+            nameAt,
+            bodyAt: body,
+        };
+        parent?.children.push(declaration);
+        return declaration;
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/lexer.js
+const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)/;
+const LITERAL = /"""[^]*?(?:"""|$)|"(?:[^"\\\r\n]|\\.)*"?|'(?:[^'\\\r\n]|\\.){1,6}'/;
+const LINE_BREAK = /\r\n?|\n/g;
+const lexer_TOKEN = new RegExp(`(${COMMENT.source}|${LINE_BREAK.source})|(${LITERAL.source})|\`([^\`\\r\\n]+)\`|[\\p{L}\\p{N}_$]+|\\S`, 'gu');
+/** The words, literals and symbols of Java, Kotlin, Scala or Groovy source, without comments. */
+function* tokens(source) {
+    let line = 1;
+    for (const [text, skipped, literal, quotedName] of source.matchAll(lexer_TOKEN)) {
+        if (skipped === undefined)
+            yield { text: quotedName ?? text, line };
+        if (skipped === '\n')
+            line++;
+        else if (skipped ?? literal)
+            line += text.match(LINE_BREAK)?.length ?? 0;
+    }
+}
+function lexer_isName(text) {
+    return text !== undefined && /^[\p{L}_$]/u.test(text);
+}
+/** The packages in which a file declares classes. Scala chains and nests them. Empty when it names none. */
+function declaredPackages(source, isScala) {
+    const found = [];
+    const open = [''];
+    let reading;
+    for (const { text } of tokens(source)) {
+        if (reading?.name === '' && text === 'object' && isScala)
+            reading.isObject = true;
+        else if (reading && (text === '.' || reading.name === '' || reading.name.endsWith('.'))) {
+            reading.name += text;
+        }
+        else {
+            const name = reading && [open.at(-1), reading.name].filter(Boolean).join('.');
+            if (name !== undefined)
+                found.push(name);
+            if (!isScala && (reading || text === '{' || text === 'import'))
+                break;
+            if (text === '{')
+                open.push(name ?? open.at(-1) ?? '');
+            else if (text === '}')
+                open.pop();
+            else if (name !== undefined && !reading?.isObject)
+                open.splice(-1, 1, name);
+            reading = text === 'package' ? { name: '', isObject: false } : undefined;
+        }
+    }
+    return reading ? [...found, reading.name] : found;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/statements.js
+
+const statements_MAX_DEPTH = 100;
+const MODIFIER = /^(?:public|protected|private|internal|static|abstract|open|override|transient|volatile|lateinit|const)$/;
+const HAS_CONDITION = /^(?:if|for|while)$/;
+/** Kotlin ends a statement with its line, except after the first of these or before the second. */
+const GOES_ON_AFTER = /^(?:[-+*/%=&|.,:<]|as|by|else)$/;
+const GOES_ON_BEFORE = /^(?:[.?:&|=]|as|by)$/;
+const GOES_ON_AFTER_BLOCK = /^[;.,?:&|=]$/;
+/** Splits Java or Kotlin, in source order. `starts` has the position of each member. */
+function splitStatements(tree, starts, isKotlin) {
+    const found = [];
+    const endsWithLine = (at) => isKotlin &&
+        tree.line(at + 1) > tree.line(at) &&
+        tree.text(at + 1) !== '{' &&
+        !GOES_ON_BEFORE.test(tree.text(at + 1)) &&
+        (!GOES_ON_AFTER.test(tree.text(at)) || /^(?:\+\+|--|\.\*)$/.test(tree.text(at - 1) + tree.text(at)));
+    /** Whether the body of an `if`, a `case` or a function follows, which may be without braces. */
+    const endsHeader = (at, own) => {
+        const [first, text] = [tree.text(own[0] ?? at), tree.text(at)];
+        if (HAS_CONDITION.test(first))
+            return text === ')';
+        if (first === 'else' || first === 'do')
+            return true;
+        if (isKotlin)
+            return text === '=' && own.some((earlier) => tree.text(earlier) === 'fun');
+        return /^(?:case|default)$/.test(first) && (text === ':' || tree.text(at - 1) + text === '->');
+    };
+    const isArray = (brace) => !isKotlin && /^[\]=(]$/.test(tree.text(brace - 1));
+    const readBlock = (from, to, depth) => {
+        let own = [];
+        let [brackets, arrayEnd] = [0, 0];
+        const finish = () => {
+            if (own.some((at) => tree.text(at) !== ';'))
+                found.push(statementOf(tree, own));
+            own = [];
+        };
+        for (let at = from; at < to; at++) {
+            const text = tree.text(at);
+            const end = tree.after(at);
+            if (brackets === 0 && starts.has(at))
+                finish();
+            const isInList = at < arrayEnd && /^[{,]$/.test(tree.text(at - 1));
+            if (text === '{' && end > at + 1 && !isInList && !isArray(at) && depth < statements_MAX_DEPTH) {
+                readBlock(at + 1, end - 1, depth + 1);
+                at = end - 1;
+                if (brackets === 0 && !GOES_ON_AFTER_BLOCK.test(tree.text(end)))
+                    finish();
+                continue;
+            }
+            own.push(at);
+            if (text === '{')
+                arrayEnd = Math.max(arrayEnd, end);
+            if (end > at + 1)
+                brackets++;
+            else if (tree.opening(at) < at)
+                brackets--;
+            if (brackets === 0 &&
+                (text === ';' || endsHeader(at, own) || (endsWithLine(at) && !isOnlyModifiers(tree, own)))) {
+                finish();
+            }
+        }
+        finish();
+    };
+    readBlock(0, tree.tokens.length, 0);
+    return found.sort((a, b) => a.from - b.from);
+}
+function afterModifiers(tree, own) {
+    let at = own[0] ?? 0;
+    for (;;) {
+        if (tree.text(at) === '@' && tree.text(at + 1) !== 'interface')
+            at = tree.afterAnnotation(at);
+        else if (tree.text(at) === 'final' ||
+            (MODIFIER.test(tree.text(at)) && /^[\p{L}_$@<]/u.test(tree.text(at + 1)))) {
+            at++;
+        }
+        else
+            return at;
+    }
+}
+function isOnlyModifiers(tree, own) {
+    return afterModifiers(tree, own) > (own.at(-1) ?? 0);
+}
+function statementOf(tree, own) {
+    const first = afterModifiers(tree, own);
+    const words = withoutLayout(own.filter((at) => at >= first).map((at) => tree.text(at)));
+    return {
+        from: own[0] ?? 0,
+        to: (own.at(-1) ?? 0) + 1,
+        lines: [...new Set(own.map((at) => tree.line(at)))],
+        words,
+        key: words.join(' '),
+    };
+}
+/** A formatter may indent a text block, split a long string, and add a last comma. */
+function withoutLayout(written) {
+    const isString = (text = '') => text.startsWith('"') && !text.startsWith('"""');
+    const words = [];
+    for (const [at, text] of written.entries()) {
+        if (text === 'final' || (text === ',' && /^[)\]};]?$/.test(written[at + 1] ?? '')))
+            continue;
+        if (isString(text) && words.at(-1) === '+' && isString(words.at(-2)) && written[at + 1] !== '.') {
+            words.splice(-2, 2, (words.at(-2) ?? '').slice(0, -1) + text.slice(1));
+        }
+        else
+            words.push(text.startsWith('"""') ? withoutIndent(text) : text);
+    }
+    return words;
+}
+function withoutIndent(block) {
+    const [first, ...rest] = block.split(LINE_BREAK);
+    const indent = rest.reduce((least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least), Infinity);
+    return [first, ...rest.map((line) => line.slice(indent).trimEnd())].join('\n');
+}
+/** The share of words that two stretches of code have in common, from 0 to 1. */
+function overlap(a, b) {
+    const left = new Map();
+    for (const word of a)
+        left.set(word, (left.get(word) ?? 0) + 1);
+    const shared = b.filter((word) => {
+        const count = left.get(word) ?? 0;
+        left.set(word, count - 1);
+        return count > 0;
+    });
+    return (2 * shared.length) / (a.length + b.length || 1);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/header.js
+
+
+const MODIFIERS = new Set(('public protected private internal static abstract final open sealed default synchronized volatile transient ' +
+    'native strictfp override lateinit const suspend inline inner data var').split(' '));
+function readHeader({ kind, span, nameAt, bodyAt }, tree) {
+    const annotations = [];
+    const wordsIn = (from, to) => tree.tokens.slice(from, to).map(({ text }) => text);
+    /** The words of a stretch, once its annotations are taken out and noted. */
+    const plain = (from, to, owner = () => '') => {
+        const [words, found] = [[], []];
+        for (let at = from; at < to; at++) {
+            if (tree.text(at) !== '@' || tree.text(at + 1) === 'interface')
+                words.push(tree.text(at));
+            else {
+                at = tree.afterAnnotation(at) - 1;
+                const list = tree.opening(at);
+                found.push({
+                    name: tree.text(list < at ? list - 1 : at),
+                    words: withoutLayout(wordsIn(list + 1, at)),
+                });
+            }
+        }
+        annotations.push(...found.map((own) => ({ ...own, on: owner(words) })));
+        return words;
+    };
+    const nameIn = (words) => words[words.indexOf(':') - 1] ?? words.findLast(lexer_isName) ?? '';
+    const before = plain(span[0], nameAt);
+    const end = tree.find(nameAt, bodyAt, (text) => kind === 'field' && /^[=,;]$/.test(text));
+    const hasList = kind !== 'field' && tree.text(nameAt + 1) === '(';
+    const listEnd = hasList ? tree.after(nameAt + 1) : nameAt + 1;
+    const parameters = (hasList ? tree.split(nameAt + 2, listEnd - 1) : []).map((part) => {
+        const words = plain(...part, nameIn);
+        const name = nameIn(words);
+        return { name, type: words.filter((word) => word !== name && word !== 'final').join(' ') };
+    });
+    const [after = '', thrown = ''] = ` ${plain(listEnd, end).join(' ')}`.split(' throws ');
+    return {
+        annotations,
+        modifiers: before.filter((word) => MODIFIERS.has(word)),
+        type: `${before.filter((word) => !MODIFIERS.has(word) && word !== 'val').join(' ')} ${after.trim()}`,
+        parameters,
+        thrown,
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/java-outline.js
+
+const CLASS_KEYWORDS = new Set(['class', 'interface', 'enum', 'record', 'trait']);
+const java_outline_MAX_DEPTH = 100;
+/** Finds the declarations of Java, and of Groovy, where a line break may end a field. */
+class JavaOutline {
+    tree;
+    isGroovy;
+    depth = 0;
+    constructor(tree, isGroovy) {
+        this.tree = tree;
+        this.isGroovy = isGroovy;
+    }
+    readMembers(owner, from, to) {
+        if (this.depth++ < java_outline_MAX_DEPTH) {
+            for (let at = from; at < to;)
+                at = Math.max(at + 1, this.readMember(owner, at, to));
+        }
+        this.depth--;
+    }
+    startsClass(at) {
+        const { tree } = this;
+        const text = tree.text(at);
+        if (!CLASS_KEYWORDS.has(text) || tree.text(at - 1) === '.' || !lexer_isName(tree.text(at + 1)))
+            return false;
+        return text === 'record' ? /^[(<]$/.test(tree.text(at + 2)) : text !== 'trait' || this.isGroovy;
+    }
+    /** Returns the position after the member. */
+    readMember(owner, from, limit) {
+        const { tree } = this;
+        let lineStart = from;
+        for (let at = from; at < limit;) {
+            const text = tree.text(at);
+            if (text === '@' && tree.text(at + 1) !== 'interface') {
+                at = lineStart = tree.afterAnnotation(at);
+                continue;
+            }
+            if (text === 'package' || text === 'import')
+                return this.statementEnd(at, limit);
+            if (this.startsClass(at))
+                return this.readClass(owner, from, at, limit);
+            if (text === '(')
+                return this.readMethod(owner, from, at, limit);
+            if (text === '{')
+                return this.readBlock(owner, from, at);
+            const endsLine = this.isGroovy && at > lineStart + 1 && tree.line(at) > tree.line(at - 1);
+            if (text === '=' || text === ';' || endsLine) {
+                return this.readFields(owner, from, endsLine ? at - 1 : at, limit);
+            }
+            at = tree.after(at);
+        }
+        return limit;
+    }
+    statementEnd(from, limit) {
+        const { tree } = this;
+        const breaks = (at) => this.isGroovy && at > from && tree.line(at) > tree.line(at - 1) && !/^[=,.+]$/.test(tree.text(at - 1));
+        const end = tree.find(from, limit, (text, at) => text === ';' || breaks(at));
+        return tree.text(end) === ';' ? end + 1 : end;
+    }
+    readClass(parent, from, keyword, limit) {
+        const { tree } = this;
+        const body = tree.find(keyword, limit, (text) => text === '{');
+        const to = Math.min(limit, tree.after(body));
+        const declared = tree.declare(parent, 'class', tree.text(keyword + 1), {
+            from,
+            name: keyword + 1,
+            body,
+            to,
+        });
+        if (tree.text(keyword) === 'record') {
+            const list = tree.find(keyword, body, (text) => text === '(');
+            for (const [start, end] of tree.split(list + 1, tree.after(list) - 1)) {
+                tree.declare(declared, 'field', tree.text(end - 1), {
+                    from: start,
+                    name: end - 1,
+                    body: end,
+                    to: end,
+                });
+            }
+        }
+        const members = tree.text(keyword) === 'enum' ? this.readConstants(declared, body + 1, to - 1) : body + 1;
+        this.readMembers(declared, members, to - 1);
+        return to;
+    }
+    readConstants(owner, from, limit) {
+        const { tree } = this;
+        const end = tree.find(from, limit, (text) => text === ';');
+        for (const [start, to] of tree.split(from, end)) {
+            let name = start;
+            while (tree.text(name) === '@')
+                name = tree.afterAnnotation(name);
+            const body = tree.find(name, to, (text) => text === '{');
+            const constant = tree.declare(owner, 'field', tree.text(name), { from: start, name, body, to });
+            this.readCode(constant, name, body);
+            if (body < to) {
+                this.readMembers(tree.declare(constant, 'class', '', { from: name, name, body, to }), body + 1, to - 1);
+            }
+        }
+        return end + 1;
+    }
+    readMethod(owner, from, list, limit) {
+        const { tree } = this;
+        const end = this.isGroovy && !/^(?:\{|throws)$/.test(tree.text(tree.after(list)))
+            ? this.statementEnd(list, limit)
+            : limit;
+        const body = tree.find(list, end, (text) => text === '{' || text === ';');
+        const to = Math.min(end, tree.after(body));
+        const written = tree.text(list - 1);
+        const parameters = tree.split(list + 1, tree.after(list) - 1).map((part) => this.typeOfParameter(...part));
+        const name = written === owner.name ? '<init>' : written;
+        this.readCode(tree.declare(owner, 'method', name, { from, name: list - 1, body, to }, parameters), body, to);
+        return to;
+    }
+    typeOfParameter(from, to) {
+        const { tree } = this;
+        const words = [];
+        let [angles, dimensions, dots] = [0, 0, 0];
+        for (let at = from; at < to; at = tree.text(at) === '@' ? tree.afterAnnotation(at) : tree.after(at)) {
+            const text = tree.text(at);
+            dots = text === '.' ? dots + 1 : 0;
+            if (text === '<' || text === '>')
+                angles += text === '<' ? 1 : -1;
+            else if (angles === 0 && (text === '[' || dots === 3))
+                dimensions++;
+            else if (angles === 0 && lexer_isName(text))
+                words.push(text);
+        }
+        return (words.at(-2) ?? 'Object') + '[]'.repeat(dimensions);
+    }
+    /** An initializer, or a record's compact constructor. */
+    readBlock(owner, from, body) {
+        const { tree } = this;
+        const to = tree.after(body);
+        const name = tree.text(body - 1) === 'static'
+            ? '<clinit>'
+            : tree.text(body - 1) === owner.name
+                ? '<init>'
+                : '<block>';
+        this.readCode(tree.declare(owner, 'method', name, { from, name: Math.max(from, body - 1), body, to }), body, to);
+        return to;
+    }
+    readFields(owner, from, firstEnd, limit) {
+        const { tree } = this;
+        const to = this.statementEnd(firstEnd, limit);
+        const names = [];
+        let [angles, inValue] = [0, false];
+        for (let at = from; at < to; at = tree.text(at) === '@' && !inValue ? tree.afterAnnotation(at) : tree.after(at)) {
+            const text = tree.text(at);
+            const endsName = at + 1 === to || /^[=,;[]$/.test(tree.text(at + 1));
+            if (text === '=')
+                inValue = true;
+            else if (text === '<' && (!inValue || /^[A-Z.]/.test(tree.text(at - 1))))
+                angles++;
+            else if (text === '>' && angles > 0)
+                angles--;
+            else if (text === ',' && angles === 0)
+                inValue = false;
+            else if (!inValue && angles === 0 && at > from && lexer_isName(text) && endsName) {
+                // In `String[] names`, the type looks like a name too.
+                let next = at + 1;
+                while (tree.text(next) === '[')
+                    next = tree.after(next);
+                if (next >= to || !lexer_isName(tree.text(next)))
+                    names.push(at);
+            }
+        }
+        for (const [index, name] of names.entries()) {
+            const end = names[index + 1] ?? to;
+            let body = name;
+            while (body < end && tree.text(body) !== '{')
+                body++;
+            this.readCode(tree.declare(owner, 'field', tree.text(name), { from, name, body, to: end }), name, end);
+        }
+        return to;
+    }
+    /** Code declares nothing but local and anonymous classes. */
+    readCode(parent, from, to) {
+        const { tree } = this;
+        const creations = new Map();
+        for (let at = from; at < to; at++) {
+            const creation = creations.get(at);
+            if (creation !== undefined) {
+                const extent = { from: creation, name: creation, body: at, to: tree.after(at) };
+                this.readMembers(tree.declare(parent, 'class', '', extent), at + 1, extent.to - 1);
+                at = extent.to - 1;
+            }
+            else if (tree.text(at) === 'new' && tree.text(at - 1) !== ':') {
+                const list = tree.find(at + 1, to, (text) => !lexer_isName(text) && !/^[.<>,?@[]$/.test(text));
+                if (tree.text(list) === '(' && tree.text(tree.after(list)) === '{') {
+                    creations.set(tree.after(list), at);
+                }
+            }
+            else if (this.startsClass(at)) {
+                let start = at;
+                while (/^(?:final|abstract|static)$/.test(tree.text(start - 1)))
+                    start--;
+                at = Math.max(at, this.readClass(parent, start, at, to) - 1);
+            }
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/keyword-outline.js
+
+const keyword_outline_KINDS = new Map([
+    ...['class', 'interface', 'object', 'trait'].map((word) => [word, 'class']),
+    ...['fun', 'def', 'constructor', 'init'].map((word) => [word, 'method']),
+    ...['val', 'var'].map((word) => [word, 'field']),
+]);
+const keyword_outline_MODIFIERS = new Set(('public private protected internal open abstract final sealed override data enum annotation inner value ' +
+    'companion inline suspend operator infix tailrec external const lateinit expect actual fun case implicit lazy').split(' '));
+const keyword_outline_MAX_DEPTH = 100;
+const MAX_NAME_TOKENS = 20;
+/** Finds the declarations of Kotlin and Scala, where each has a keyword and runs until the next. */
+class KeywordOutline {
+    tree;
+    depth = 0;
+    constructor(tree) {
+        this.tree = tree;
+    }
+    readMembers(owner, from, to) {
+        const { tree } = this;
+        if (this.depth >= keyword_outline_MAX_DEPTH)
+            return;
+        this.depth++;
+        const members = [];
+        for (let at = from; at < to; at = tree.after(at)) {
+            if (this.startsMember(at)) {
+                members.push({ start: this.startOf(at, (members.at(-1)?.keyword ?? from - 1) + 1), keyword: at });
+            }
+            else if (tree.text(at) === '{' && this.opensPackage(at)) {
+                this.readMembers(owner, at + 1, tree.after(at) - 1);
+            }
+        }
+        if (/\benum class$/.test(owner.modifiers))
+            this.readConstants(owner, from, members[0]?.start ?? to);
+        for (const [index, { start, keyword }] of members.entries()) {
+            this.readMember(owner, start, keyword, members[index + 1]?.start ?? to);
+        }
+        this.depth--;
+    }
+    opensPackage(brace) {
+        let at = brace - 2;
+        while (this.tree.text(at) === '.')
+            at -= 2;
+        return this.tree.text(at) === 'package';
+    }
+    startsMember(at) {
+        const { tree } = this;
+        const [before, text, after] = [tree.text(at - 1), tree.text(at), tree.text(at + 1)];
+        if (!keyword_outline_KINDS.has(text) || before === '.' || before === ':')
+            return false;
+        if (text === 'init')
+            return after === '{';
+        if (text === 'object' && before === 'companion')
+            return true;
+        if (text === 'constructor') {
+            // The primary constructor is part of its class's header, and follows the name.
+            const start = this.startOf(at, 0);
+            return (after === '(' &&
+                tree.text(start - 2) !== 'class' &&
+                tree.line(start - 1) + Number(tree.text(start - 1) === '>') <= tree.line(start));
+        }
+        return after !== 'interface' && (lexer_isName(after) || after === '<');
+    }
+    /** Steps back over modifiers and annotations. */
+    startOf(keyword, limit) {
+        const { tree } = this;
+        let start = keyword;
+        for (;;) {
+            let at = start - 1;
+            if (/^[)\]]$/.test(tree.text(at)))
+                at = tree.opening(at) - 1;
+            const isModifier = keyword_outline_MODIFIERS.has(tree.text(at));
+            for (let steps = 0; steps < MAX_NAME_TOKENS && !isModifier && /^[.:]$/.test(tree.text(at - 1)); steps++) {
+                at -= 2;
+            }
+            if (at >= limit && isModifier)
+                start = at;
+            else if (at > limit && tree.text(at - 1) === '@' && tree.text(at) !== 'file')
+                start = at - 1;
+            else
+                return start;
+        }
+    }
+    readMember(owner, from, keyword, to) {
+        const { tree } = this;
+        const word = tree.text(keyword);
+        const kind = keyword_outline_KINDS.get(word) ?? 'field';
+        const body = tree.find(keyword, to, (text) => text === '{' || (kind === 'method' && text === '='));
+        if (kind === 'class') {
+            this.readClass(owner, from, keyword, body, to);
+            return;
+        }
+        // The name follows type parameters and a receiver.
+        let angles = 0;
+        const afterName = tree.find(keyword + 1, body, (text, at) => {
+            angles += text === '<' ? 1 : text === '>' ? -1 : 0;
+            return (angles === 0 &&
+                at > keyword + 1 &&
+                (/^(?:[(:=[]|by|get)$/.test(text) || tree.line(at) > tree.line(at - 1)));
+        });
+        const name = word === 'constructor' || word === 'init' ? keyword : afterName - 1;
+        const written = word === 'init' ? '<block>' : tree.text(name).replace(/^(?:constructor|this)$/, '<init>');
+        const end = tree.text(body) === '{' && kind === 'method' ? Math.min(to, tree.after(body)) : to;
+        this.readCode(tree.declare(owner, kind, written, { from, name, body, to: end }), name, end);
+    }
+    readClass(parent, from, keyword, body, limit) {
+        const { tree } = this;
+        const hasName = lexer_isName(tree.text(keyword + 1)) && keyword + 1 < body;
+        const name = hasName ? tree.text(keyword + 1) : tree.text(keyword - 1) === 'companion' ? 'Companion' : '';
+        const to = body < limit ? tree.after(body) : limit;
+        const declared = tree.declare(parent, 'class', name, { from, name: keyword + Number(hasName), body, to });
+        const list = tree.find(keyword, body, (text, at) => text === '(' && tree.text(at - 2) !== '@');
+        for (const [start, end] of list < body ? tree.split(list + 1, tree.after(list) - 1) : []) {
+            const marked = tree.find(start, end, (text) => text === 'val' || text === 'var');
+            const own = marked < end ? marked + 1 : tree.text(keyword - 1) === 'case' ? start : undefined;
+            if (own !== undefined) {
+                tree.declare(declared, 'field', tree.text(own), { from: start, name: own, body: end, to: end });
+            }
+        }
+        if (body < limit)
+            this.readMembers(declared, body + 1, to - 1);
+    }
+    readConstants(owner, from, to) {
+        const { tree } = this;
+        for (const [start, end] of tree.split(from, tree.find(from, to, (text) => text === ';'))) {
+            const name = tree.text(start) === '@' ? tree.afterAnnotation(start) : start;
+            const body = tree.find(name, end, (text) => text === '{');
+            tree.declare(owner, 'field', tree.text(name), { from: start, name, body, to: end });
+        }
+    }
+    /** Of what code declares, only an object expression has members of its own. */
+    readCode(parent, from, to) {
+        const { tree } = this;
+        for (let at = from; at < to; at++) {
+            if (tree.text(at) !== 'object' || !/^[:{]$/.test(tree.text(at + 1)))
+                continue;
+            const body = tree.find(at, to, (text) => text === '{');
+            this.readClass(parent, at, at, body, to);
+            at = tree.after(body) - 1;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/outline.js
+
+
+
+
+
+
+
+
+
+/** The simple names of a method's parameter types, as the source would spell them. */
+function parametersOf(signature) {
+    return typeNames(signature)
+        .slice(0, -1)
+        .map((type) => type.replace(/.*[.$]/, ''));
+}
+/** The class that holds a declaration, or the file. */
+function ownerOf({ parent }) {
+    return !parent || parent.kind === 'class' ? parent : parent.parent;
+}
+/** `Outer$Inner`, and `Outer$` for an anonymous class: the compiler numbers those, and the source does not. */
+function nestedName(declaration) {
+    const owner = ownerOf(declaration);
+    return owner?.parent ? `${nestedName(owner)}$${declaration.name}` : declaration.name;
+}
+/** A class's name after that of its top-level class: `$Inner`, or `$` for an anonymous class. */
+function innerName(declaration) {
+    return nestedName(declaration).replace(/[^$]*/, '');
+}
+function holdsLine({ start, end }, line) {
+    return start <= line && line <= end;
+}
+/** The declarations and statements of one source file. */
+class Outline {
+    all = [];
+    file;
+    isJava;
+    tree;
+    classes = new Map();
+    members = lazy(() => collections_groupBy(this.all, (member) => `${member.kind} ${nestedName(ownerOf(member) ?? this.file)}#${member.name}`));
+    statements = lazy(() => {
+        const starts = new Set(this.all.filter(({ name }) => name !== '').map(({ span }) => span[0]));
+        return splitStatements(this.tree, starts, !this.isJava);
+    });
+    byMember = lazy(() => collections_groupBy(this.statements(), (own) => this.around(own, true)));
+    byLine = lazy(() => {
+        const byLine = new Map();
+        for (const own of this.statements())
+            for (const line of own.lines)
+                append(byLine, line, own);
+        return byLine;
+    });
+    packageName = lazy(() => this.statements()
+        .find(({ words }) => words[0] === 'package')
+        ?.words.slice(1)
+        .join('')
+        .replace(/;$/, '') ?? '');
+    constructor(source, path) {
+        this.isJava = !/\.(?:kts?|scala)$/.test(path);
+        const tree = (this.tree = new TokenTree([...tokens(source)]));
+        this.file = tree.declare(undefined, 'class', '', { from: 0, name: 0, body: 0, to: tree.tokens.length });
+        const parser = this.isJava ? new JavaOutline(tree, path.endsWith('.groovy')) : new KeywordOutline(tree);
+        parser.readMembers(this.file, 0, tree.tokens.length);
+        const collect = (declaration) => {
+            this.all.push(declaration);
+            if (declaration.kind === 'class')
+                append(this.classes, nestedName(declaration), declaration);
+            declaration.children.forEach(collect);
+        };
+        this.file.children.forEach(collect);
+    }
+    /** The classes that a binary name may stand for, in source order. */
+    classesNamed(className) {
+        return this.classes.get(this.keyOf(className)) ?? [];
+    }
+    /** `line` is one of its lines, which tells anonymous classes apart. */
+    classOf(className, line = -1) {
+        return pick(this.classesNamed(className), line);
+    }
+    /** Every method of that name in the class. */
+    overloads(className, name) {
+        return this.membersNamed('method', className, name);
+    }
+    methodOf({ className, name, signature, source }) {
+        const written = this.isJava ? name : name.replace(/(?<=.)[$-].*/, '');
+        const all = this.overloads(className, written);
+        // Initializers of fields stretch a constructor's range, so its lines say least.
+        const byLine = name === '<init>' ? undefined : pick(all, source?.start ?? -1);
+        const wanted = parametersOf(signature).join();
+        const fitting = all.filter(({ parameters }) => parameters.join() === wanted);
+        const found = byLine ??
+            pick(fitting, source?.start ?? -1) ??
+            pick(all, source?.start ?? -1) ??
+            pick(all, source?.end ?? -1);
+        if (found || all.length > 0)
+            return found;
+        // The accessor of a Kotlin property or a record component.
+        const property = written.replace(/^[gs]et(\w)/, (_whole, letter) => letter.toLowerCase());
+        return pick(this.membersNamed('field', className, property), -1);
+    }
+    fieldOf(className, name, line = -1) {
+        const written = name.replace(/\$delegate$/, '');
+        const own = this.membersNamed('field', className, written);
+        // A companion object's properties are static fields of the class around it.
+        const companion = this.classOf(className)?.children.find(({ modifiers }) => modifiers.includes('companion'));
+        const inCompanion = companion?.children.filter((member) => member.kind === 'field' && member.name === written);
+        const isInOwner = (field) => holdsLine(field.parent ?? field, line);
+        return own.length > 1 ? own.findLast(isInOwner) : (own[0] ?? inCompanion?.[0]);
+    }
+    /** The innermost method or field whose code has the line. */
+    memberAround(line) {
+        let found;
+        for (let next = this.file; next; next = childAround(next, line)) {
+            if (next.kind !== 'class')
+                found = next;
+        }
+        return found;
+    }
+    /** The statements with a token on these lines. A line with only a brace has the statement that opens its block. */
+    statementsOn(start, end) {
+        const own = start === end
+            ? (this.byLine().get(start) ?? [])
+            : this.statements().filter(({ lines }) => lines.some((line) => start <= line && line <= end));
+        if (own.length > 0)
+            return own;
+        const at = countLeading(this.tree.tokens, ({ line }) => line < start);
+        const opening = this.tree.line(at) <= end && at < this.tree.tokens.length ? this.tree.opening(at) : 0;
+        return opening > 0 ? (this.byLine().get(this.tree.line(opening - 1)) ?? []) : [];
+    }
+    /** A member's header and all its code, local classes included. Of a class, the header alone. */
+    statementsIn(declaration) {
+        return this.byMember().get(declaration) ?? [];
+    }
+    /** The innermost declaration that holds a statement, or the member of a named class that does. */
+    around({ from }, stopsAtMember = false) {
+        let found = this.file;
+        while (found.kind === 'class' || !stopsAtMember) {
+            const child = found.children[countLeading(found.children, ({ span }) => span[0] <= from) - 1];
+            if (!child || child.span[1] <= from)
+                break;
+            found = child;
+        }
+        return found;
+    }
+    /** The named declaration whose header a statement is. */
+    headedBy(statement) {
+        const declaration = this.around(statement);
+        return declaration.name !== '' && declaration.span[0] === statement.from ? declaration : undefined;
+    }
+    /** Whether a statement is in the body that follows a header such as `if (a)`. */
+    isInBodyOf(header, { from }) {
+        return header.to <= from && from < this.tree.after(header.to);
+    }
+    /** Whether the body of a declaration names another. */
+    calls(caller, { name }) {
+        return this.tree.tokens.slice(caller.bodyAt, caller.span[1]).some(({ text }) => text === name);
+    }
+    headerOf(declaration) {
+        return readHeader(declaration, this.tree);
+    }
+    wordsOf({ span }) {
+        return this.tree.tokens.slice(...span).map(({ text }) => text);
+    }
+    keyOf(className) {
+        const written = simpleName(className);
+        const key = this.classes.has(written) ? written : written.replace(/\$$/, '').replace(/\$\d+/g, '$');
+        // The top-level members of a Kotlin file belong to a class that the source does not declare.
+        return this.isJava || this.classes.has(key) || key.includes('$') ? key : '';
+    }
+    membersNamed(kind, className, name) {
+        return this.members().get(`${kind} ${this.keyOf(className)}#${name}`) ?? [];
+    }
+}
+/** The only one, or else the innermost that holds the line. */
+function pick(declarations, line) {
+    return declarations.length === 1 ? declarations[0] : declarations.findLast((own) => holdsLine(own, line));
+}
+/** Children are in source order. */
+function childAround({ children }, line) {
+    const child = children[countLeading(children, ({ start }) => start <= line) - 1];
+    return child && holdsLine(child, line) ? child : undefined;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/page-lines.js
+
+
+
+
+const LINE_INFO = /^(\d+)(?:#(\d+))?(?:,(\d+))?:(\d+)(?:,(\d+))?$/;
+const maps = new WeakMap();
+/** The line of a JSP page that a line of its servlet came from, by Jasper's source map, where the build kept one. */
+function pageLineOf(servlet, line, page, code) {
+    if (line === undefined)
+        return undefined;
+    if (!maps.has(code)) {
+        maps.set(code, collections_groupBy(code.files.find((name) => /_(?:jspx?|tagx?)\.(?:class|(?:class\.|java\.)?smap)$/.test(name)), (path) => baseName(path).replace(/\..*/, '')));
+    }
+    const className = topLevelClass(servlet);
+    const found = (maps.get(code)?.get(simpleName(className)) ?? [])
+        .filter((path) => endsWithPath(folderOf(path), bug_packagePath(className, '').slice(0, -1)))
+        // Jasper writes the map beside the class, or into it.
+        .map((path) => lineIn(code.files.read(path)?.toString() ?? '', line, page))
+        .filter((own) => own !== undefined);
+    return new Set(found).size === 1 ? found[0] : undefined;
+}
+function lineIn(text, servletLine, page) {
+    const [, files = '', lines = ''] = /SMAP\r?\n[^]*?\*F\r?\n([^]*?)\*L\r?\n([^*]*)/.exec(text) ?? [];
+    const own = [...files.matchAll(/^(?:\+ (\d+) .*\r?\n\/?(.*)|(\d+) (.*))/gm)]
+        .filter(([, , path, , name]) => endsWithPath(page, (path ?? name ?? '').trim()))
+        .map(([, id, , bare]) => id ?? bare);
+    let file = '0';
+    for (const entry of lines.split(LINE_BREAK)) {
+        const [, start, id = file, count = '1', from, step = '1'] = LINE_INFO.exec(entry) ?? [];
+        file = id;
+        const index = Math.floor((servletLine - Number(from)) / Number(step));
+        if (own.includes(id) && index >= 0 && index < Number(count))
+            return Number(start) + index;
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/marks.js
+
+
+
+
+
+const SUSPEND_MEMBER = /^(?:|<init>|create|invoke|invokeSuspend)$/;
+/** The bug's own numbered lines, the primary one first. A copy of its method's range is not one. */
+function ownLinesOf(bug) {
+    const main = primaryLine(bug);
+    const range = primary(bug.methods)?.source;
+    const isCopy = ({ start, end, offset }) => end > start && start === range?.start && end === range.end && offset <= 0;
+    // SpotBugs puts a method that is missing, such as equals, on line 1.
+    const isMadeUp = ({ start, offset }) => start === 1 &&
+        primary(bug.classes)?.source?.start !== 1 &&
+        (offset === 0 || bug.type === 'EQ_DOESNT_OVERRIDE_EQUALS');
+    const own = bug.lines.filter((line) => !line.synthetic && line.start >= 1 && !isCopy(line) && !isMadeUp(line));
+    return own[0] === main || !own.some((line) => line === main)
+        ? own
+        : [main, ...own.filter((line) => line !== main)];
+}
+function isInOwnFile(line, bug) {
+    const { name } = source_file_sourceFileOf(bug);
+    return (line.file.name ?? name) === name;
+}
+/** Kotlin numbers inlined code past the end of the file. */
+function isInlinedLine(line, bug, path, code) {
+    if (!path.endsWith('.kt'))
+        return false;
+    const { length } = code.linesOf(path);
+    return line > length && ((primary(bug.methods) ?? primary(bug.classes))?.source?.start ?? -1) <= length;
+}
+/** The declarations that a bug is about, as far as the source has them. */
+function subjectsOf(bug, outline) {
+    const { className } = source_file_sourceFileOf(bug);
+    const caller = inlinedCaller(className);
+    if (caller) {
+        const [method, second] = outline.overloads(caller.className, caller.method);
+        const member = second ? undefined : (method ?? outline.fieldOf(caller.className, caller.method));
+        return { class: outline.classOf(caller.className), method: member, field: undefined };
+    }
+    const method = primary(bug.methods);
+    const field = primary(bug.fields) ?? fieldInMessage(bug);
+    const classLine = primary(bug.classes)?.source?.start ?? primaryLine(bug)?.start;
+    const host = outline.isJava || !SUSPEND_MEMBER.test(method?.name ?? '') ? undefined : suspendFunction(className);
+    const hosts = host ? outline.overloads(host.className, host.method) : [];
+    if (host && hosts.length > 0) {
+        const suspending = hosts.filter(({ header }) => /\bsuspend\b/.test(header));
+        const own = hosts.find((one) => holdsLine(one, classLine ?? -1)) ??
+            [hosts, suspending].find(({ length }) => length === 1)?.[0];
+        if (own)
+            return { class: outline.classOf(host.className), method: own, field: undefined };
+    }
+    const isHere = (owner) => topLevelClass(owner) === topLevelClass(className);
+    return {
+        class: outline.classOf(className, classLine),
+        method: method && isHere(method.className) ? outline.methodOf(method) : undefined,
+        field: field && isHere(field.className) ? outline.fieldOf(field.className, field.name, classLine) : undefined,
+    };
+}
+/** The one line on which to mark a bug when nothing says that another changed. GitHub shows a range at its end. */
+function markOf(bug, { path, via }, code) {
+    if (via === 'page') {
+        return pageLineOf(source_file_sourceFileOf(bug).className, ownLinesOf(bug)[0]?.start, path, code) ?? 1;
+    }
+    const isUsable = (line) => via !== 'inlined' &&
+        line !== undefined &&
+        line.start >= 1 &&
+        isInOwnFile(line, bug) &&
+        !isInlinedLine(line.start, bug, path, code);
+    const startOf = (line) => isUsable(line) ? line.start : undefined;
+    const statement = ownLinesOf(bug).find(isUsable)?.start;
+    const classStart = startOf(primary(bug.classes)?.source);
+    // A record's accessors and constructor have the line of its header, which is the first of the class.
+    const mayBeComponent = bug.fields.length > 0 && statement === classStart;
+    if (statement !== undefined && !mayBeComponent)
+        return statement;
+    const outline = code.outlineOf(path);
+    const { class: owner, method, field } = subjectsOf(bug, outline);
+    if (statement !== undefined) {
+        return field && owner && field.line <= owner.headerEnd && statement <= owner.headerEnd
+            ? field.line
+            : statement;
+    }
+    const [hasMethod, hasField] = [bug.methods.length > 0, bug.fields.length > 0];
+    return (method?.line ??
+        (hasMethod ? startOf(primary(bug.methods)?.source) : undefined) ??
+        field?.line ??
+        (hasField ? startOf(primaryLine(bug)) : undefined) ??
+        owner?.line ??
+        classStart ??
+        startOf(bug.lines[0]) ??
+        outline.classOf(topLevelClass(source_file_sourceFileOf(bug).className))?.line ??
+        1);
+}
+/** xdocs names a field only in the message, as `a.B.field`. */
+function fieldInMessage(bug) {
+    const className = bug.classes[0]?.className;
+    if (bug.report.format !== 'xdocs' || className === undefined)
+        return undefined;
+    const name = /^[\p{L}\d_$]+(?![\p{L}\d_$(])/u.exec(bug.message?.split(`${className}.`)[1] ?? '')?.[0];
+    return name === undefined ? undefined : { className, name };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/related-lines.js
+
+
+
+
+
+const MEANINGS = new Map(Object.entries({
+    ANOTHER_INSTANCE: 'the same bug again',
+    NULL_VALUE: 'the value becomes null',
+    KNOWN_NULL: 'the value is null',
+    NULL_CHECKED: 'the value is checked for null',
+    DEREF: 'the value is dereferenced',
+    RETURNED: 'the value is returned',
+    INVOKED: 'the call is made',
+    STORED: 'the value is stored',
+    LAST_CHANGE: 'the value last changes',
+    LOOP_BOTTOM: 'the loop ends',
+    UNSYNC_ACCESS: 'an access without the lock',
+    SYNC_ACCESS: 'an access under the lock',
+    VALUE_SOURCE: 'the value comes from here',
+    VALUE_SINK: 'the value ends up here',
+    VALUE_DOOMED: 'from here on it is bound to fail',
+    GENERATED_AT: 'the value is made',
+    CALLED_FROM_SUPERCLASS_AT: "the superclass's constructor calls it",
+    FIELD_SET_TOO_LATE_AT: 'the field is set only here',
+    OBLIGATION_CREATED: 'the resource is opened',
+    OBLIGATION_CREATED_BY_WILLCLOSE_PARAMETER: 'the resource is handed over to be closed',
+    PATH_CONTINUES: 'the path goes on',
+    LOCK_OBTAINED_AT: 'the lock is taken',
+}));
+/** A bug's lines other than the marked one, in the analysed code, with what each means. */
+function relatedLines({ bug, source, at }, { code, locator }, limit) {
+    const statements = source.path === undefined || source.via === 'direct' || source.via === 'relocated' ? ownLinesOf(bug) : [];
+    const isFolded = statements.some(({ role }) => role === REPEAT_ROLE);
+    const all = statements.flatMap(({ file, start, role = '' }, index) => {
+        const path = file === statements[0]?.file ? source.path : locator.locate(file, bug.report).path;
+        if (path === undefined ||
+            (path === at?.path && start === at.line) ||
+            isInlinedLine(start, bug, path, code)) {
+            return [];
+        }
+        const key = role.replace(/^SOURCE_LINE_/, '');
+        const plain = index > 0 ? 'also involved' : isFolded ? 'the same bug again' : 'the bug shows here';
+        return [
+            {
+                path,
+                line: start,
+                meaning: MEANINGS.get(key) ?? (text_shorten(key, 80).replaceAll('_', ' ').toLowerCase() || plain),
+            },
+        ];
+    });
+    const lines = uniqueBy(all, ({ path, line }) => `${path}:${line}`);
+    return { lines: lines.slice(0, limit), more: Math.max(0, lines.length - limit) };
+}
+/** As text for a reader who is at the marked line. `shown` moves a line to the commit that they see. */
+function related_lines_relatedText(survivor, sources, shown = (place) => place) {
+    const { lines, more } = relatedLines(survivor, sources, 8);
+    const { repeat, at } = survivor;
+    return [
+        ...lines.flatMap((related) => {
+            const place = shown(related);
+            return place
+                ? [
+                    `${related.path === at?.path ? 'Line ' : `${baseName(place.path)}:`}${place.line}: ${related.meaning}`,
+                ]
+                : [];
+        }),
+        ...(more > 0 ? [`And ${plural(more, 'more line')}`] : []),
+        ...(repeat
+            ? [
+                `The baseline knows ${plural(repeat.known, 'occurrence')} of it, and there are now ${repeat.known + repeat.newLines.length}.`,
+            ]
+            : []),
+    ];
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/rule-use.js
+/** `explain` tells why a rule of an unfiltered report is idle, where there is a reason to keep it. */
+function auditFilters(filters, judged, explain) {
+    const counts = new Map();
+    const undecided = new Set();
+    for (const { judgement } of judged) {
+        for (const { rule } of judgement.undecided)
+            undecided.add(rule);
+        for (const rule of judgement.matches) {
+            counts.set(rule, (counts.get(rule) ?? 0) + 1);
+        }
+    }
+    const audit = { uses: [], unused: [], preApplied: [] };
+    for (const use of filters) {
+        const { filter, analyses } = use;
+        for (const rule of filter.rules)
+            audit.uses.push({ filter, rule, matches: counts.get(rule) ?? 0 });
+        const enabled = analyses.length === 0 ? [] : filter.rules.filter((rule) => !rule.disabled);
+        const unused = enabled.filter((rule) => !counts.has(rule) && !undecided.has(rule));
+        if (unused.length === 0)
+            continue;
+        const isPreApplied = filter.mode === 'exclude' &&
+            analyses.some((analysis) => analysis.alreadyApplied().some(({ name }) => name === filter.file));
+        if (isPreApplied)
+            audit.preApplied.push(filter);
+        for (const rule of unused) {
+            const idleness = explain(rule, use);
+            // A bug that is still in a filtered report shows that the rule misses it in the build too.
+            const isFiltered = isPreApplied && idleness?.kind !== 'near-miss';
+            audit.unused.push({
+                ...(isFiltered ? { kind: 'filtered' } : (idleness ?? { kind: 'dead' })),
+                filter,
+                rule,
+            });
+        }
+    }
+    return audit;
+}
+/** The unused rules that need a person: to be removed or mended. */
+function rulesToTend({ unused, preApplied }) {
+    return unused.filter(({ kind, filter }) => (kind === 'dead' || kind === 'near-miss') && !preApplied.includes(filter));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/verdict.js
+
+
+
+
+function verdict_levelOf({ blocking, bug }, gate) {
+    if (blocking && gate.conclusion === 'failure' && gate.violations.includes('bugs'))
+        return 'failure';
+    return blocking || confidenceOf(bug) === 'high' ? 'warning' : 'notice';
+}
+function remarkLevel({ isViolation }, gate) {
+    return isViolation && gate.conclusion === 'failure' ? 'failure' : 'warning';
+}
+function violationsOf({ gate, counts, remarks, audit, failures }) {
+    const phrases = {
+        bugs: plural(counts.blocking, 'blocking bug'),
+        'failed-analysis': plural(failures.length, 'failed analysis', 'failed analyses'),
+        incomplete: 'incomplete evidence',
+        'filter-problems': plural(countWhere(remarks, ({ topic }) => topic === 'problem'), 'filter problem'),
+        'unused-rules': plural(rulesToTend(audit).length, 'unused filter rule'),
+    };
+    return gate.violations.map((violation) => phrases[violation]).join(', ');
+}
+function headline(result) {
+    const { isIncomplete, violations } = result.gate;
+    const isSaid = violations.includes('incomplete') || violations.includes('failed-analysis');
+    return `${outcomeOf(result)}${isIncomplete && !isSaid ? ', but the evidence is incomplete' : ''}`;
+}
+function outcomeOf(result) {
+    const { gate, counts, reports } = result;
+    if (gate.conclusion === 'failure')
+        return `Failed: ${violationsOf(result)}`;
+    if (reports.length === 0)
+        return 'No reports found, so nothing was checked';
+    if (gate.violations.length > 0)
+        return `Not enforced: ${violationsOf(result)}`;
+    if (counts.surviving === 0)
+        return counts.total === 0 ? 'Passed: no bugs found' : 'Passed: no bugs left';
+    return `Passed: ${plural(counts.surviving, 'bug')}, ${counts.blocking === 0 ? 'none' : formatNumber(counts.blocking)} blocking`;
+}
+/** The verdict with its counts, in one line. */
+function verdictLine(result) {
+    const { counts } = result;
+    const steps = ['suppressed', 'baselined', 'out-of-scope', 'surviving']
+        .filter((step) => counts[step] > 0)
+        .map((step) => `${formatNumber(counts[step])} ${step.replaceAll('-', ' ')}`);
+    return `${headline(result)}${counts.total === 0 ? '' : ` (${formatNumber(counts.total)} found: ${steps.join(', ')})`}`;
+}
+function reasonForVerdict({ gate, counts, basis, reports }) {
+    const { failConfidence, failRank, maxBugs } = basis;
+    const conditions = [
+        failConfidence !== 'low' &&
+            `${failConfidence} confidence${failConfidence === 'medium' ? ' or higher' : ''}`,
+        failRank < 20 && `rank ${failRank} or scarier`,
+    ].filter(Boolean);
+    const when = [
+        conditions.length > 0 && `at ${conditions.join(' and ')}`,
+        basis.failFilters.length > 0 && 'if fail-filter matches it',
+    ].filter(Boolean);
+    const blocks = when.length === 0 ? 'Every surviving bug blocks' : `A bug blocks ${when.join(', ')}`;
+    return [
+        reports.length === 0 && `if-no-reports is ${basis.ifNoReports}.`,
+        counts.surviving > 0 &&
+            `${blocks}, and the gate allows ${maxBugs === 0 ? 'none' : `up to ${formatNumber(maxBugs)}`}.`,
+        counts.surviving === 0 && reports.length > 0 && `No bug survives in ${plural(reports.length, 'report')}.`,
+        basis.scope !== 'all' && `Only ${basis.scope.replace('-', ' ')} count.`,
+        basis.filterFrom === 'base' && 'Where there is a base branch, its filters decide.',
+        gate.violations.includes('incomplete') && 'if-incomplete is error.',
+        gate.violations.includes('filter-problems') && 'filter-problems is error.',
+        gate.violations.includes('unused-rules') && 'unused-rules is error.',
+        gate.violations.length > 0 &&
+            gate.conclusion !== 'failure' &&
+            'This would fail, but fail-on-violation is false.',
+    ]
+        .filter(Boolean)
+        .join(' ');
+}
+function preAppliedAdvice(file) {
+    return (`The build has probably applied ${file} already, so its rules find nothing to match and cannot be audited. ` +
+        'For an unfiltered report, add the step org/findbugs-filter/setup@v1 before the build, or run it with findbugs-filter exec. A task that writes SARIF keeps its filters even so.');
+}
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/sarif.js
 
@@ -56017,20 +47687,20 @@ const util_version_VERSION = package_namespaceObject.rE;
 const MAX_RELATED = 100;
 const USUAL_SECURITY_RANK = 12;
 const CONFIDENCES = ['high', 'medium', 'low'];
-const sarif_LEVELS = { failure: 'error', warning: 'warning', notice: 'note' };
+const LEVELS = { failure: 'error', warning: 'warning', notice: 'note' };
 /** The survivors as SARIF 2.1.0. Lines are those of the analysed commit, which is the one an upload names. */
 function writeSarif({ survivors, findings, gate, sources }, write) {
     const patterns = collections_groupBy(survivors, ({ bug }) => bug.type);
     const ruleIndexes = new Map([...patterns.keys()].map((type, index) => [type, index]));
     const fingerprints = fingerprintsOf(findings);
     write('{\n  "$schema": "https://json.schemastore.org/sarif-2.1.0.json",\n  "version": "2.1.0",\n');
-    write(`  "runs": [{ "tool": { "driver": { "name": "findbugs-filter", "version": "${util_version_VERSION}", "rules": `);
+    write(`  "runs": [{ "tool": { "driver": { "name": "findbugs-filter", "version": "${VERSION}", "rules": `);
     writeArray(write, patterns.values(), ruleJson);
     write(' } },\n  "results": ');
     writeArray(write, survivors, (finding) => ({
         ruleId: finding.bug.type,
         ruleIndex: ruleIndexes.get(finding.bug.type),
-        level: sarif_LEVELS[verdict_levelOf(finding, gate)],
+        level: LEVELS[verdict_levelOf(finding, gate)],
         message: { text: withoutLinks(describe_plainMessage(finding.bug)) },
         locations: [
             {
@@ -57123,14 +48793,14 @@ function lengthRange(node) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/properties.js
 
 /** Each entry is a JavaScript pattern for one character. */
-const properties_table = (entries) => new Map(Object.entries(entries));
+const table = (entries) => new Map(Object.entries(entries));
 const raw = String.raw;
 const CASED = raw `[\p{Lowercase}\p{Uppercase}\p{Lt}]`;
 const properties_WORD = raw `[\p{Alphabetic}\p{M}\p{Nd}\p{Pc}\u200c\u200d]`;
 const HEX_DIGIT = raw `[\p{Nd}\p{Hex_Digit}]`;
 const IGNORABLE = raw `\0-\x08\x0e-\x1b\x7f-\x9f\p{Cf}`;
 const CATEGORY = /^(?:L[ultmoC]?|M[nec]?|N[dlo]?|Z[slp]?|C[cfosn]?|P[dsecoif]?|S[mcko]?)$/;
-const EXACT_NAMES = properties_table({
+const EXACT_NAMES = table({
     LD: raw `[\p{L}\p{Nd}]`,
     L1: raw `[\0-\xff]`,
     all: '[^]',
@@ -57167,7 +48837,7 @@ const EXACT_NAMES = properties_table({
     javaMirrored: raw `\p{Bidi_Mirrored}`,
 });
 /** What the POSIX names mean after `Is` or under (?U), in any letter case. */
-const UNICODE_POSIX = properties_table({
+const UNICODE_POSIX = table({
     ALPHA: raw `\p{Alphabetic}`,
     LOWER: raw `\p{Lowercase}`,
     UPPER: raw `\p{Uppercase}`,
@@ -57181,7 +48851,7 @@ const UNICODE_POSIX = properties_table({
     GRAPH: raw `[^\p{Z}\p{Cc}\p{Cs}\p{Cn}]`,
     PRINT: raw `[^\p{Zl}\p{Zp}\p{Cc}\p{Cs}\p{Cn}]`,
 });
-const BINARY_PROPERTIES = properties_table({
+const BINARY_PROPERTIES = table({
     ALPHABETIC: raw `\p{Alphabetic}`,
     ASSIGNED: raw `\P{Cn}`,
     CONTROL: raw `\p{Cc}`,
@@ -57202,7 +48872,7 @@ const BINARY_PROPERTIES = properties_table({
     WORD: properties_WORD,
 });
 /** JavaScript knows no Unicode blocks. These are the ones of the common scripts. */
-const BLOCKS = properties_table({
+const BLOCKS = table({
     'BASIC LATIN': raw `[\0-\x7f]`,
     'LATIN-1 SUPPLEMENT': raw `[\x80-\xff]`,
     'LATIN EXTENDED-A': raw `[\u0100-\u017f]`,
@@ -57218,7 +48888,7 @@ const BLOCKS = properties_table({
     'HANGUL SYLLABLES': raw `[\uac00-\ud7af]`,
 });
 /** Under (?i), a class of one letter case takes the others too. */
-const CASELESS = properties_table({
+const CASELESS = table({
     '[a-z]': '[A-Za-z]',
     '[A-Z]': '[A-Za-z]',
     [raw `\p{Lowercase}`]: CASED,
@@ -58327,6 +49997,48 @@ function repeatKey(clause) {
     }
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/conventional-filters.js
+
+/** What to call a filter that is created, so that it is found. */
+const NEW_FILTER_NAME = 'spotbugs-exclude.xml';
+const TOOL = /(?:spot|find)[-_]?bugs/i;
+const SAYS_EXCLUDE = /exclu(?:de|sion)/i;
+const CONVENTIONAL_NAME = /^(?:[-_.]|(?:spot|find)[-_]?bugs|exclu(?:de|sion)s?|filters?|file)+\.xml$/i;
+/** Folders that hold a module's settings, and so are not modules themselves. */
+const SETTINGS_FOLDER = /^(?:\.?(?:spot|find)bugs|\.?conf(?:ig(?:s|uration)?)?|etc|gradle|src|main|res(?:ources)?|tools|build|filters|dev-support|build-?(?:config|tools|support)|(?:code-?)?quality|static-analysis|\.github|\.mvn|\.?ci)$/i;
+const MODULE_SIGNS = ['pom.xml', 'build.gradle', 'build.gradle.kts', 'src/main/java', 'src/main/kotlin'];
+/** A name such as `spotbugs-exclude.xml`, or `exclude.xml` in a folder that names the tool. */
+function looksLikeExcludeFile(path) {
+    return ((TOOL.test(baseName(path)) || TOOL.test(baseName(folderOf(path)))) &&
+        !/(?:^|\/)src\/(?:test|it)\//.test(path) &&
+        !isInBuildOutput(path.replace(/^build\/(?=[^/]+$)/, '')));
+}
+function isConventionalName(name) {
+    return SAYS_EXCLUDE.test(name) && CONVENTIONAL_NAME.test(name);
+}
+/** The files with conventional names, and those with a name too unusual to apply unasked. */
+function discoverExcludeFiles(files) {
+    const candidates = files
+        .findWithLinks((name) => name.endsWith('.xml') && SAYS_EXCLUDE.test(name))
+        .filter(looksLikeExcludeFile);
+    return {
+        found: candidates.filter((path) => CONVENTIONAL_NAME.test(baseName(path))),
+        passedOver: candidates.filter((path) => !CONVENTIONAL_NAME.test(baseName(path))),
+    };
+}
+/** The folder that a discovered file is for; '' for the whole project. */
+function reachOfFilter(path, files, isKnownModule) {
+    const isModule = (folder) => isKnownModule(folder) || MODULE_SIGNS.some((sign) => files.has(paths_joinPath(folder, sign)));
+    let folder = folderOf(path);
+    while (SETTINGS_FOLDER.test(baseName(folder)) && !isModule(folder))
+        folder = folderOf(folder);
+    return folder;
+}
+/** What a filter is for, where only its name can tell. */
+function modeByName(file) {
+    return /^(?!.*exclu).*includ/i.test(baseName(paths_toSlashes(file))) ? 'include' : 'exclude';
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/filter-choice.js
 
 
@@ -58569,6 +50281,208 @@ class editable_EditableXml {
         const bytes = Buffer.from(parts.join('') + this.text.slice(at), this.encoding.startsWith('utf-16') ? 'utf16le' : 'latin1');
         return this.encoding === 'utf-16be' ? bytes.swap16() : bytes;
     }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/report/synthetic-names.js
+/** Names that a compiler makes up. Their numbers change when other code is added, and from one compiler to the next. */
+const LAMBDA = /^(?:lambda\$(.*)\$\d+|lambda\$\d+|\$anonfun\$(.*?)\$\d+(?:\$adapted)?|(.+?)(?:\$lambda[$-]\d+(?:\$\d+)*)+)$/;
+const JAVAC_NAMES = { new: '<init>', static: '<clinit>', null: '' };
+/** The method in whose source a lambda is written: '' where its name does not say, undefined for any other method. */
+function hostOfLambda(name) {
+    const match = name.includes('$') ? LAMBDA.exec(name) : null;
+    if (!match)
+        return undefined;
+    const host = match[1] ?? match[2] ?? match[3] ?? '';
+    return Object.hasOwn(JAVAC_NAMES, host) ? JAVAC_NAMES[host] : host;
+}
+/** `Outer$1`, `Outer$2Local`, `lambda$run$0`, `run$lambda-0` or `access$000`. */
+function isNumbered(name) {
+    return name.includes('$') && /\$(?:lambda-)?\d/.test(name);
+}
+/** Splits a name around its made-up numbers. */
+function partsBetweenNumbers(name) {
+    return name.split(/(?<=\$(?:lambda-)?)\d+/);
+}
+function withoutNumbers(name) {
+    return isNumbered(name) ? partsBetweenNumbers(name).join('') : name;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/digest.js
+/** FNV-1a with its bits mixed. Stored baselines and records hold these, so it can never change. */
+function digest(text) {
+    let hash = 0x811c9dc5;
+    for (let at = 0; at < text.length; at++)
+        hash = Math.imul(hash ^ text.charCodeAt(at), 0x01000193);
+    hash = Math.imul(hash ^ (hash >>> 15), 0x2c1b3c6d);
+    return (hash ^ (hash >>> 13)) >>> 0;
+}
+function digestText(text, length) {
+    return (digest(text) % 36 ** length).toString(36).padStart(length, '0');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/print.js
+
+
+const TEXT_LENGTH = 4;
+const SHAPE_LENGTH = 3;
+const KEYWORDS = new Set(('boolean byte char double float int long short void null true false this super new return throw if else ' +
+    'for while do switch case try catch instanceof synchronized class interface enum fun val var').split(' '));
+function printOf(line) {
+    return printOfWords(Array.from(tokens(line), ({ text }) => text));
+}
+function printOfWords(words) {
+    const shape = words.map((word) => (lexer_isName(word) && !KEYWORDS.has(word) ? '_' : word));
+    return { text: digestText(words.join(' '), TEXT_LENGTH), shape: digestText(shape.join(' '), SHAPE_LENGTH) };
+}
+/** Each print that a baseline may have of a line: those of its statements, the longest first, and its own. */
+function printsOfLine(text, statements) {
+    const longestFirst = statements.toSorted((a, b) => b.words.length - a.words.length);
+    return [...longestFirst.map(({ words }) => printOfWords(words)), printOf(text)];
+}
+function hasPrint(prints, { print }, part) {
+    return prints.some((own) => own[part] === print?.[part]);
+}
+function print_writePrint(print) {
+    return print ? print.text + print.shape : '-';
+}
+function readPrint(written) {
+    return written.length === TEXT_LENGTH + SHAPE_LENGTH
+        ? { text: written.slice(0, TEXT_LENGTH), shape: written.slice(TEXT_LENGTH) }
+        : undefined;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/traits.js
+
+
+
+
+
+const isPlatform = (typeName) => /^(?:(?:javax?|jakarta|kotlin|scala|jdk|sun)\.|(?:boolean|byte|char|short|int|long|float|double)\b(?!\.))/.test(typeName);
+function namesNumberedCode({ classes, methods, fields }) {
+    const isMadeUp = ({ className, name }) => isNumbered(className) || isNumbered(name);
+    return classes.some(isMadeUp) || methods.some(isMadeUp) || fields.some(isMadeUp);
+}
+function traitsOf(bug, within) {
+    const className = bug_primaryClassName(bug);
+    const top = topLevelClass(className);
+    const first = primary(bug.methods);
+    const own = first && !isPlatform(first.className) ? first : undefined;
+    const host = own && hostOfLambda(own.name);
+    const fixed = [...bug.values];
+    const names = [];
+    const addType = (typeName) => {
+        const element = typeName.replace(/[[\]]/g, '');
+        if (isPlatform(element))
+            fixed.push(typeName);
+        else if (element !== top && element !== className && !isNumbered(element)) {
+            names.push(`class ${element.replace(/.*[.$]/, '')}`);
+        }
+    };
+    for (const mentioned of significant(bug.classes))
+        addType(mentioned.className);
+    for (const method of significant(bug.methods).filter((other) => other !== own)) {
+        addType(method.className);
+        if (isPlatform(method.className))
+            fixed.push(method.name + method.signature);
+        else
+            names.push(`method ${hostOfLambda(method.name) ?? withoutNumbers(method.name)}`);
+    }
+    const locals = [...bug.locals];
+    for (const field of bug.fields) {
+        addType(field.className);
+        fixed.push(...typeNames(field.signature).filter(isPlatform));
+        if (isPlatform(field.className))
+            fixed.push(field.name);
+        // A captured variable becomes a field of the anonymous class.
+        else if (field.name.startsWith('val$'))
+            locals.push(field.name.slice('val$'.length));
+        else
+            names.push(`field ${withoutNumbers(field.name)}`);
+    }
+    for (const { descriptor } of bug.types)
+        typeNames(descriptor).forEach(addType);
+    // Captured variables are parameters of a lambda, and of a local class's constructor.
+    const hasCaptures = host !== undefined || (own?.name === '<init>' && isNumbered(className));
+    return {
+        packageName: packageOf(className),
+        outer: simpleName(top),
+        inner: withoutNumbers(className.slice(top.length)),
+        method: host ?? withoutNumbers(own?.name ?? ''),
+        parameters: own && !hasCaptures ? parametersOf(own.signature).join() : '',
+        within,
+        isNumbered: namesNumberedCode(bug),
+        fixed: fixed.join('\n'),
+        locals,
+        names,
+    };
+}
+function withStoredNames(traits, storedName) {
+    return {
+        packageName: storedName(traits.packageName),
+        outer: storedName(traits.outer),
+        inner: storedName(traits.inner),
+        method: storedName(traits.method),
+        parameters: storedName(traits.parameters),
+        within: storedName(traits.within),
+        isNumbered: traits.isNumbered,
+        fixed: storedName(traits.fixed),
+        locals: traits.locals.map(storedName),
+        names: traits.names.map(storedName),
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/position.js
+
+
+
+
+
+
+const NO_POSITION = {
+    line: undefined,
+    fromStart: undefined,
+    fromEnd: undefined,
+    offset: undefined,
+};
+/** One for the bug and one for each repeat that SpotBugs folded into it, in line order. */
+function position_positionsOf(bug) {
+    const source = primary(bug.methods)?.source;
+    const range = source && isInOwnFile(source, bug) ? source : undefined;
+    const isRanged = range !== undefined && range.start >= 1;
+    const at = ({ start, offset }) => start < 1
+        ? NO_POSITION
+        : {
+            line: start,
+            fromStart: isRanged ? start - range.start : undefined,
+            fromEnd: isRanged ? range.end - start : undefined,
+            offset: offset < 0 ? undefined : offset,
+        };
+    const main = ownLinesOf(bug).find(({ role }) => role !== REPEAT_ROLE) ?? range;
+    const repeats = bug.lines.filter(({ role }) => role === REPEAT_ROLE);
+    return [main ? at(main) : NO_POSITION, ...repeats.map(at)].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
+}
+/** The line of the source that stands for an occurrence. Undefined where the report's lines are not the file's. */
+function position_sourceLineOf({ bug, source }, { line }, code) {
+    if (source.path === undefined || source.via === 'page' || source.via === 'inlined')
+        return undefined;
+    if (line === undefined)
+        return markOf(bug, source, code);
+    return source.path.endsWith('.kt') && line > code.linesOf(source.path).length ? undefined : line;
+}
+function position_printsAt(path, line, code) {
+    const text = path === undefined || line === undefined ? undefined : code.linesOf(path)[line - 1];
+    if (path === undefined || line === undefined || text === undefined)
+        return [];
+    return printsOfLine(text, code.outlineOf(path).statementsOn(line, line));
+}
+/** The name of the method or field of a named class that holds a line. */
+function outermostMemberAt(outline, line) {
+    return withEnclosing(outline.memberAround(line)).findLast(({ kind }) => kind !== 'class')?.name ?? '';
+}
+function position_traitsInSource({ bug, source }, code) {
+    const line = position_positionsOf(bug)[0]?.line ?? primary(bug.classes)?.source?.start;
+    const path = isNumbered(bug_primaryClassName(bug)) && source.path?.endsWith('.java') ? source.path : undefined;
+    return traitsOf(bug, path === undefined || line === undefined ? '' : outermostMemberAt(code.outlineOf(path), line));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/file.js
@@ -59860,6 +51774,20 @@ const NOTE_KINDS = Object.keys(lint_KINDS);
 function lintFilter(filter) {
     const subject = subjectOf(filter);
     return NOTE_KINDS.flatMap((kind) => Array.from(lint_KINDS[kind](subject), (note) => ({ ...note, kind, file: filter.file }))).sort((a, b) => a.line - b.line);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/change.js
+const NO_PATCH = 'its file changed, and the diff does not say which lines';
+/** The paths that the change leaves empty, by removing or moving their files. */
+function gonePaths({ files }) {
+    return [...files].flatMap(([path, { removed, previousPath }]) => (removed ? path : (previousPath ?? [])));
+}
+function unknownDiff(why) {
+    return { files: new Map(), incomplete: why };
+}
+/** A change of which only `base` is known, in a checkout that is its head. */
+function localChange(base) {
+    return { bases: [base], shownOnHead: true, headFiles: () => Promise.resolve(new Map()), doubts: [] };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/other-version.js
@@ -61232,6 +53160,106 @@ class Analyses {
     }
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/filter-use.js
+
+
+
+const MAX_LIKE_NOTES = 5;
+const NATIVE_REPORT = 'Use the native report (target/spotbugsXml.xml in Maven).';
+const GAPS = {
+    rank: ['the rank', 'Use a native report from FindBugs 2.0 or any SpotBugs.'],
+    confidence: ['the confidence', 'Run SpotBugs again to get a sound report.'],
+    code: ['the bug code', NATIVE_REPORT],
+    category: ['the category', NATIVE_REPORT],
+    members: ['methods, fields, types or file names', NATIVE_REPORT],
+    annotations: ['Java annotations', 'Use SpotBugs 4.8 or later.'],
+};
+function filtersInUse(plan, { modules: { owners }, choice }) {
+    const places = new Map();
+    for (const [analysis, own] of owners) {
+        for (const owner of own) {
+            for (const filter of plan.of(owner)) {
+                const place = cached(places, filter, () => ({
+                    analyses: new Set(),
+                    modules: new Set(),
+                }));
+                place.analyses.add(analysis);
+                place.modules.add(owner.module);
+            }
+        }
+    }
+    const byPath = new Map();
+    const chosenAt = (path) => cached(byPath, path, () => choice.of({ path, recorded: undefined }));
+    return plan.all.map(({ filter, basis }) => {
+        const { analyses = [], modules = [] } = places.get(filter) ?? {};
+        return {
+            filter,
+            basis,
+            analyses: [...analyses],
+            modules: [...analyses].length === owners.size ? undefined : [...modules],
+            // A manifest does not say which filters the analyses that it lacks would have had.
+            reaches: (path) => basis.kind === 'manifest' || chosenAt(path).some(({ name }) => name === filter.file),
+        };
+    });
+}
+function describeBasis({ basis, filter }) {
+    if (basis.kind === 'build')
+        return whereIs(basis.origin);
+    return { name: 'its conventional name', manifest: 'the build', input: `${filter.mode}-filter` }[basis.kind];
+}
+/** Says which filters apply and why, and which files of the workspace were passed over. */
+function logChoice(uses, { choice, all }, { repository, project }, log) {
+    for (const use of uses) {
+        const { filter, modules } = use;
+        const where = modules ? ` for the reports in ${text_listed(modules.map((folder) => folder || '.'))}` : '';
+        log.info(`Using the ${filter.mode} filter ${filter.file} (${plural(filter.rules.length, 'rule')})${where}, from ${describeBasis(use)}`);
+    }
+    const used = new Set(uses.map(({ filter }) => filter.file));
+    const isRecorded = all.length > 0 && all.every(({ recorded }) => recorded);
+    const withReason = (paths, why) => paths.map((path) => ({
+        name: project.nameOf(path),
+        reason: isRecorded || choice.isNamedByBuild(path)
+            ? 'the build does not give it to a module with a report'
+            : why,
+    }));
+    const unused = [
+        ...withReason(choice.passedOver, 'its name is not a conventional one'),
+        ...withReason(choice.conventional, 'there is no report in its module'),
+    ].filter(({ name }) => !used.has(name) && repository.pathOf(name) !== undefined);
+    for (const [reason, own] of collections_groupBy(unused, (file) => file.reason)) {
+        const names = own.map(({ name }) => name);
+        for (const name of names.length > MAX_LIKE_NOTES ? [text_listed(names)] : names) {
+            log.info(`Not using ${name}: ${reason}. To use it, set exclude-filter.`);
+        }
+    }
+    if (!choice.given.excludes && !uses.some(({ filter }) => filter.mode === 'exclude')) {
+        log.info('No exclude filter found.');
+    }
+}
+function warnOfDoubtfulVerdicts(judged, modules, log) {
+    const gaps = new Set();
+    for (const { bug, judgement } of judged) {
+        for (const { rule, gap } of judgement.undecided) {
+            if (gaps.has(gap))
+                continue;
+            gaps.add(gap);
+            const [needs, remedy] = GAPS[gap];
+            log.warn(`${rule.file}:${rule.line}: This rule needs ${needs}, which ${bug.report.name} does not carry. ` +
+                `Bugs that such rules cannot judge are kept. ${remedy}`);
+        }
+    }
+    const warnings = judged.flatMap((located) => {
+        const bases = located.judgement.suppressions.map(({ filter }) => modules.ownerOf(located).filters.find(({ name }) => name === filter.file)?.basis);
+        const [first] = bases;
+        const named = first?.kind === 'name' && bases.every((basis) => basis?.kind === 'name') ? first.despite : undefined;
+        return named ? [{ file: located.judgement.suppressions[0]?.filter.file ?? '', named }] : [];
+    });
+    for (const [file, own] of collections_groupBy(warnings, (warning) => warning.file)) {
+        const { path, origin } = own[0].named;
+        log.warn(`${file} alone hides ${plural(own.length, 'bug')} that the build would report: it applies by its name, but ${whereIs(origin)} names ${path}. Name it in the build too, or set exclude-filter.`);
+    }
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/unreported-modules.js
 
 
@@ -62217,6 +54245,105 @@ class Scope {
     }
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/edits.js
+
+/** The edits in the hunks of one file's unified diff, with or without context lines. */
+function editsOf(patch) {
+    const edits = [];
+    let [oldLine, newLine] = [0, 0];
+    let open;
+    for (const line of patch.split('\n')) {
+        const header = /^@@ -(\d+)(,0)?(?:,\d+)? \+(\d+)(,0)?/.exec(line);
+        if (header) {
+            oldLine = Number(header[1]) + (header[2] ? 1 : 0);
+            newLine = Number(header[3]) + (header[4] ? 1 : 0);
+            open = undefined;
+        }
+        else if (newLine === 0 || line.startsWith('\\'))
+            continue;
+        else if (line.startsWith('+') || line.startsWith('-')) {
+            if (!open) {
+                edits.push((open = { oldStart: oldLine, newStart: newLine, newCount: 0, removed: [], added: [] }));
+            }
+            if (line.startsWith('+')) {
+                open.newCount = open.added.push(line.slice(1));
+                newLine++;
+            }
+            else {
+                open.removed.push(line.slice(1));
+                oldLine++;
+            }
+        }
+        else {
+            oldLine++;
+            newLine++;
+            open = undefined;
+        }
+    }
+    return edits;
+}
+const WHOLE_FILE_ADDED = [
+    { oldStart: 1, newStart: 1, newCount: Infinity, removed: [], added: [] },
+];
+/** The edits that wrote a line of the range, or deleted lines from inside it. */
+function editsIn(edits, start, end) {
+    return edits.slice(countLeading(edits, ({ newStart, newCount }) => newStart + newCount <= start), countLeading(edits, ({ newStart }) => newStart <= end));
+}
+/** The old number of a line. For a line that an edit wrote, that edit. */
+function trace(edits, line) {
+    const edit = edits[countLeading(edits, ({ newStart }) => newStart <= line) - 1];
+    if (!edit)
+        return line;
+    const past = line - (edit.newStart + edit.newCount);
+    return past < 0 ? edit : edit.oldStart + edit.removed.length + past;
+}
+/** Undefined for a line with no counterpart. Lines rewritten one for one keep theirs. */
+function oldLineOf(edits, line) {
+    const traced = trace(edits, line);
+    if (typeof traced === 'number')
+        return traced;
+    return traced.removed.length === traced.newCount ? traced.oldStart + line - traced.newStart : undefined;
+}
+/** The old lines in whose place a range stands. */
+function oldRangeOf(edits, start, end) {
+    const [first, last] = [trace(edits, start), trace(edits, end)];
+    return [
+        typeof first === 'number' ? first : first.oldStart,
+        typeof last === 'number' ? last : last.oldStart + last.removed.length - 1,
+    ];
+}
+/** Where an old line is now. One that was replaced goes to the nearest line of what replaced it. */
+function newLineOf(edits, line) {
+    const edit = edits[countLeading(edits, ({ oldStart }) => oldStart <= line) - 1];
+    if (!edit)
+        return line;
+    const past = line - (edit.oldStart + edit.removed.length);
+    return edit.newStart + (past < 0 ? Math.min(line - edit.oldStart, edit.newCount) : edit.newCount + past);
+}
+/** The same edits as they lie in a text that `later` edits made of their result, as a merge does. */
+function carriedThrough(edits, later) {
+    if (later.length === 0 || edits === WHOLE_FILE_ADDED)
+        return edits;
+    let shift = 0;
+    return edits.map((edit) => {
+        const newStart = newLineOf(later, edit.newStart);
+        const newCount = edit.newCount && newLineOf(later, edit.newStart + edit.newCount - 1) + 1 - newStart;
+        const carried = { ...edit, oldStart: newStart - shift, newStart, newCount };
+        shift += newCount - edit.removed.length;
+        return carried;
+    });
+}
+/** The lines as they were before the edits. */
+function undo(lines, edits) {
+    let next = 1;
+    const parts = edits.flatMap(({ newStart, newCount, removed }) => {
+        const kept = lines.slice(next - 1, newStart - 1);
+        next = newStart + newCount;
+        return [kept, removed];
+    });
+    return [...parts, lines.slice(next - 1)].flat();
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/former-declarations.js
 
 
@@ -62279,14 +54406,269 @@ function nameless(member, outline) {
     const words = outline.wordsOf(member);
     const isDeclared = (word, at) => {
         const [previous = '', next = ''] = [words[at - 1], words[at + 1]];
-        const followsType = (isName(previous) && !DECLARES_NOTHING.test(previous)) || /^[>\]]$/.test(previous);
-        return (isName(word) && ((followsType && /^[=,);:]$/.test(next)) || (next === ':' && /^[(,]$/.test(previous))));
+        const followsType = (lexer_isName(previous) && !DECLARES_NOTHING.test(previous)) || /^[>\]]$/.test(previous);
+        return (lexer_isName(word) && ((followsType && /^[=,);:]$/.test(next)) || (next === ':' && /^[(,]$/.test(previous))));
     };
     const names = [member.name, ...words.filter(isDeclared)];
     return words
         .slice(member.kind === 'method' ? member.bodyAt - member.span[0] : 0)
         .map((word) => (names.includes(word) ? names.indexOf(word) : word))
         .join(' ');
+}
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/base.js
+class Diff {
+    diff(oldStr, newStr, 
+    // Type below is not accurate/complete - see above for full possibilities - but it compiles
+    options = {}) {
+        let callback;
+        if (typeof options === 'function') {
+            callback = options;
+            options = {};
+        }
+        else if ('callback' in options) {
+            callback = options.callback;
+        }
+        // Allow subclasses to massage the input prior to running
+        const oldString = this.castInput(oldStr, options);
+        const newString = this.castInput(newStr, options);
+        const oldTokens = this.removeEmpty(this.tokenize(oldString, options));
+        const newTokens = this.removeEmpty(this.tokenize(newString, options));
+        return this.diffWithOptionsObj(oldTokens, newTokens, options, callback);
+    }
+    diffWithOptionsObj(oldTokens, newTokens, options, callback) {
+        var _a;
+        const done = (value) => {
+            value = this.postProcess(value, options);
+            if (callback) {
+                setTimeout(function () { callback(value); }, 0);
+                return undefined;
+            }
+            else {
+                return value;
+            }
+        };
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let editLength = 1;
+        let maxEditLength = newLen + oldLen;
+        if (options.maxEditLength != null) {
+            maxEditLength = Math.min(maxEditLength, options.maxEditLength);
+        }
+        const maxExecutionTime = (_a = options.timeout) !== null && _a !== void 0 ? _a : Infinity;
+        const abortAfterTimestamp = Date.now() + maxExecutionTime;
+        const bestPath = [{ oldPos: -1, lastComponent: undefined }];
+        // Seed editLength = 0, i.e. the content starts with the same values
+        let newPos = this.extractCommon(bestPath[0], newTokens, oldTokens, 0, options);
+        if (bestPath[0].oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+            // Identity per the equality and tokenizer
+            return done(this.buildValues(bestPath[0].lastComponent, newTokens, oldTokens));
+        }
+        // Once we hit the right edge of the edit graph on some diagonal k, we can
+        // definitely reach the end of the edit graph in no more than k edits, so
+        // there's no point in considering any moves to diagonal k+1 any more (from
+        // which we're guaranteed to need at least k+1 more edits).
+        // Similarly, once we've reached the bottom of the edit graph, there's no
+        // point considering moves to lower diagonals.
+        // We record this fact by setting minDiagonalToConsider and
+        // maxDiagonalToConsider to some finite value once we've hit the edge of
+        // the edit graph.
+        // This optimization is not faithful to the original algorithm presented in
+        // Myers's paper, which instead pointlessly extends D-paths off the end of
+        // the edit graph - see page 7 of Myers's paper which notes this point
+        // explicitly and illustrates it with a diagram. This has major performance
+        // implications for some common scenarios. For instance, to compute a diff
+        // where the new text simply appends d characters on the end of the
+        // original text of length n, the true Myers algorithm will take O(n+d^2)
+        // time while this optimization needs only O(n+d) time.
+        let minDiagonalToConsider = -Infinity, maxDiagonalToConsider = Infinity;
+        // Main worker method. checks all permutations of a given edit length for acceptance.
+        const execEditLength = () => {
+            for (let diagonalPath = Math.max(minDiagonalToConsider, -editLength); diagonalPath <= Math.min(maxDiagonalToConsider, editLength); diagonalPath += 2) {
+                let basePath;
+                const removePath = bestPath[diagonalPath - 1], addPath = bestPath[diagonalPath + 1];
+                if (removePath) {
+                    // No one else is going to attempt to use this value, clear it
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath - 1] = undefined;
+                }
+                let canAdd = false;
+                if (addPath) {
+                    // what newPos will be after we do an insertion:
+                    const addPathNewPos = addPath.oldPos - diagonalPath;
+                    canAdd = addPath && 0 <= addPathNewPos && addPathNewPos < newLen;
+                }
+                const canRemove = removePath && removePath.oldPos + 1 < oldLen;
+                if (!canAdd && !canRemove) {
+                    // If this path is a terminal then prune
+                    // @ts-expect-error - perf optimisation. This type-violating value will never be read.
+                    bestPath[diagonalPath] = undefined;
+                    continue;
+                }
+                // Select the diagonal that we want to branch from. We select the prior
+                // path whose position in the old string is the farthest from the origin
+                // and does not pass the bounds of the diff graph
+                if (!canRemove || (canAdd && removePath.oldPos < addPath.oldPos)) {
+                    basePath = this.addToPath(addPath, true, false, 0, options);
+                }
+                else {
+                    basePath = this.addToPath(removePath, false, true, 1, options);
+                }
+                newPos = this.extractCommon(basePath, newTokens, oldTokens, diagonalPath, options);
+                if (basePath.oldPos + 1 >= oldLen && newPos + 1 >= newLen) {
+                    // If we have hit the end of both strings, then we are done
+                    return done(this.buildValues(basePath.lastComponent, newTokens, oldTokens)) || true;
+                }
+                else {
+                    bestPath[diagonalPath] = basePath;
+                    if (basePath.oldPos + 1 >= oldLen) {
+                        maxDiagonalToConsider = Math.min(maxDiagonalToConsider, diagonalPath - 1);
+                    }
+                    if (newPos + 1 >= newLen) {
+                        minDiagonalToConsider = Math.max(minDiagonalToConsider, diagonalPath + 1);
+                    }
+                }
+            }
+            editLength++;
+        };
+        // Performs the length of edit iteration. Is a bit fugly as this has to support the
+        // sync and async mode which is never fun. Loops over execEditLength until a value
+        // is produced, or until the edit length exceeds options.maxEditLength (if given),
+        // in which case it will return undefined.
+        if (callback) {
+            (function exec() {
+                setTimeout(function () {
+                    if (editLength > maxEditLength || Date.now() > abortAfterTimestamp) {
+                        return callback(undefined);
+                    }
+                    if (!execEditLength()) {
+                        exec();
+                    }
+                }, 0);
+            }());
+        }
+        else {
+            while (editLength <= maxEditLength && Date.now() <= abortAfterTimestamp) {
+                const ret = execEditLength();
+                if (ret) {
+                    return ret;
+                }
+            }
+        }
+    }
+    addToPath(path, added, removed, oldPosInc, options) {
+        const last = path.lastComponent;
+        if (last && !options.oneChangePerToken && last.added === added && last.removed === removed) {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: last.count + 1, added: added, removed: removed, previousComponent: last.previousComponent }
+            };
+        }
+        else {
+            return {
+                oldPos: path.oldPos + oldPosInc,
+                lastComponent: { count: 1, added: added, removed: removed, previousComponent: last }
+            };
+        }
+    }
+    extractCommon(basePath, newTokens, oldTokens, diagonalPath, options) {
+        const newLen = newTokens.length, oldLen = oldTokens.length;
+        let oldPos = basePath.oldPos, newPos = oldPos - diagonalPath, commonCount = 0;
+        while (newPos + 1 < newLen && oldPos + 1 < oldLen && this.equals(oldTokens[oldPos + 1], newTokens[newPos + 1], options)) {
+            newPos++;
+            oldPos++;
+            commonCount++;
+            if (options.oneChangePerToken) {
+                basePath.lastComponent = { count: 1, previousComponent: basePath.lastComponent, added: false, removed: false };
+            }
+        }
+        if (commonCount && !options.oneChangePerToken) {
+            basePath.lastComponent = { count: commonCount, previousComponent: basePath.lastComponent, added: false, removed: false };
+        }
+        basePath.oldPos = oldPos;
+        return newPos;
+    }
+    equals(left, right, options) {
+        if (options.comparator) {
+            return options.comparator(left, right);
+        }
+        else {
+            return left === right
+                || (!!options.ignoreCase && left.toLowerCase() === right.toLowerCase());
+        }
+    }
+    removeEmpty(array) {
+        const ret = [];
+        for (let i = 0; i < array.length; i++) {
+            if (array[i]) {
+                ret.push(array[i]);
+            }
+        }
+        return ret;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    castInput(value, options) {
+        return value;
+    }
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    tokenize(value, options) {
+        return Array.from(value);
+    }
+    join(chars) {
+        // Assumes ValueT is string, which is the case for most subclasses.
+        // When it's false, e.g. in diffArrays, this method needs to be overridden (e.g. with a no-op)
+        // Yes, the casts are verbose and ugly, because this pattern - of having the base class SORT OF
+        // assume tokens and values are strings, but not completely - is weird and janky.
+        return chars.join('');
+    }
+    postProcess(changeObjects, 
+    // eslint-disable-next-line @typescript-eslint/no-unused-vars
+    options) {
+        return changeObjects;
+    }
+    get useLongestToken() {
+        return false;
+    }
+    buildValues(lastComponent, newTokens, oldTokens) {
+        // First we convert our linked list of components in reverse order to an
+        // array in the right order:
+        const components = [];
+        let nextComponent;
+        while (lastComponent) {
+            components.push(lastComponent);
+            nextComponent = lastComponent.previousComponent;
+            delete lastComponent.previousComponent;
+            lastComponent = nextComponent;
+        }
+        components.reverse();
+        const componentLen = components.length;
+        let componentPos = 0, newPos = 0, oldPos = 0;
+        for (; componentPos < componentLen; componentPos++) {
+            const component = components[componentPos];
+            if (!component.removed) {
+                if (!component.added && this.useLongestToken) {
+                    let value = newTokens.slice(newPos, newPos + component.count);
+                    value = value.map(function (value, i) {
+                        const oldValue = oldTokens[oldPos + i];
+                        return oldValue.length > value.length ? oldValue : value;
+                    });
+                    component.value = this.join(value);
+                }
+                else {
+                    component.value = this.join(newTokens.slice(newPos, newPos + component.count));
+                }
+                newPos += component.count;
+                // Common case
+                if (!component.added) {
+                    oldPos += component.count;
+                }
+            }
+            else {
+                component.value = this.join(oldTokens.slice(oldPos, oldPos + component.count));
+                oldPos += component.count;
+            }
+        }
+        return components;
+    }
 }
 
 ;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/array.js
@@ -62341,11 +54723,11 @@ class StatementDiff {
         const replaced = this.replaced.get(statement) ?? [];
         // Brackets and dots make any two short calls look alike, so a name must be shared too.
         const isAlike = ({ words }) => overlap(words, statement.words) >= ALIKE &&
-            words.some((word) => isName(word) && statement.words.includes(word));
+            words.some((word) => lexer_isName(word) && statement.words.includes(word));
         if (header)
             return [header];
         return replaced.length === 1 &&
-            replaced[0]?.words.some((word) => isName(word) && statement.words.includes(word))
+            replaced[0]?.words.some((word) => lexer_isName(word) && statement.words.includes(word))
             ? [...replaced]
             : replaced.filter(isAlike);
     }
@@ -62820,6 +55202,61 @@ function mayShareCode(a, b) {
     if (first !== second)
         return isUnder(first, second) || isUnder(second, first);
     return ofA.length === 0 || ofB.length === 0 || ofA.some((one) => ofB.some((other) => isSame(one, other)));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/entry.js
+
+
+
+
+
+
+/** A record keeps only a part of the hash, so the class and method must agree too. */
+function recordKey(type, hash, { packageName, outer, method }) {
+    return [type, hash, packageName, outer, method].join(' ');
+}
+const hashKey = ({ type, hash }) => hash && `${type} ${hash}`;
+/** `moduleOf` tells the module of an entry whose file does not. */
+function baselineOfFiles(bugs, moduleOf) {
+    const entries = bugs.map((located) => {
+        const { bug } = located;
+        const { recorded } = bug;
+        const { module, isModuleSure } = recorded
+            ? { module: recorded.module ?? '', isModuleSure: true }
+            : moduleOf(located);
+        return {
+            type: bug.type,
+            exactKey: hashKey(bug),
+            module,
+            isModuleSure,
+            slots: recorded
+                ? (recorded.occurrences ?? '-')
+                    .trim()
+                    .split(/\s+/)
+                    .map((print) => ({ ...NO_POSITION, print: readPrint(print) }))
+                : position_positionsOf(bug).map(({ line, fromStart, fromEnd, offset }) => ({
+                    line,
+                    fromStart,
+                    fromEnd,
+                    offset,
+                    print: undefined,
+                })),
+            traits: lazy(() => traitsOf(bug, recorded?.within ?? '')),
+            located,
+        };
+    });
+    return { entries, storedName: (name) => name, exactKeyOf: hashKey, hasLinesOfBase: false };
+}
+/** Two hashes that differ while all else agrees stand for a difference that the report does not show. */
+function differsOnlyInHash({ located }, bug) {
+    return located !== undefined && identity(located.bug) === identity(bug);
+}
+function isRoughEntry({ located }) {
+    return located !== undefined && identity_isRough(located.bug);
+}
+function classEndOf(bug) {
+    const end = bug && primary(bug.classes)?.source?.end;
+    return end !== undefined && end >= 1 ? end : undefined;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/nearest.js
@@ -63913,6 +56350,233 @@ function counted(type, occurrences) {
     return countsOnce(type) ? occurrences.slice(0, 1) : occurrences;
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/columns.js
+
+/** Like values lie together, as they compress better so. */
+const MAX_NUMBER = 0xffff;
+/** A number takes two bytes. A name takes three when it is first used in its column, and is then counted back to. */
+class ColumnWriter {
+    columns = new Map();
+    seen = new Map();
+    number(column, value) {
+        const capped = Math.min(value, MAX_NUMBER);
+        append(this.columns, `${column} low`, capped & 0xff);
+        append(this.columns, `${column} high`, capped >>> 8);
+    }
+    name(column, stored) {
+        const seen = cached(this.seen, column, () => new Map());
+        const index = seen.get(stored);
+        this.number(column, index === undefined ? 0 : seen.size - index);
+        if (index !== undefined)
+            return;
+        seen.set(stored, seen.size);
+        for (const shift of [0, 8, 16])
+            append(this.columns, `${column} new`, (Number(stored) >>> shift) & 0xff);
+    }
+    lengths() {
+        return Array.from(this.columns, ([name, { length }]) => [name, length]);
+    }
+    bytes() {
+        return Buffer.concat(Array.from(this.columns.values(), (bytes) => Buffer.from(bytes)));
+    }
+}
+/** Throws where a column ends too soon. */
+class ColumnReader {
+    columns = new Map();
+    seen = new Map();
+    constructor(bytes, lengths) {
+        let at = 0;
+        for (const [name, length] of lengths)
+            this.columns.set(name, bytes.subarray(at, (at += length)));
+    }
+    number(column) {
+        return this.take(`${column} low`, 1) + (this.take(`${column} high`, 1) << 8);
+    }
+    name(column) {
+        const seen = cached(this.seen, column, () => []);
+        const back = this.number(column);
+        if (back === 0)
+            seen.push(String(this.take(`${column} new`, 3) || ''));
+        return seen.at(-(back || 1)) ?? '';
+    }
+    take(column, length) {
+        const bytes = this.columns.get(column) ?? Buffer.alloc(0);
+        this.columns.set(column, bytes.subarray(length));
+        return bytes.readUIntLE(0, length);
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/record-v1.js
+
+
+
+/** Reads the run record of format 1, which kept names in 16 bits and did not say what it covered. */
+const NAMED_TRAITS = ['packageName', 'outer', 'inner', 'method', 'parameters', 'within', 'fixed'];
+const COLUMNS = ['type', 'module', 'hash', 'counts', 'line', 'name', ...NAMED_TRAITS];
+const storedNumber = (number) => (number === 0 ? '' : String(number));
+function storedNameV1(name) {
+    return name === '' ? '' : String(1 + (digest(name) % 0xffff));
+}
+function entriesV1(bytes) {
+    const headerEnd = bytes.indexOf('\n');
+    const { types, lengths } = JSON.parse(bytes.toString('utf8', 0, headerEnd));
+    const starts = new Map(COLUMNS.map((column, index) => [
+        column,
+        headerEnd + 1 + 2 * lengths.slice(0, index).reduce((a, b) => a + b, 0),
+    ]));
+    const next = (column) => {
+        const at = starts.get(column);
+        starts.set(column, at + 2);
+        return bytes.readUInt16LE(at);
+    };
+    const several = (count, column) => Array.from({ length: count }, () => next(column));
+    const running = { packageName: 0, outer: 0 };
+    const named = (key) => storedNumber(key === 'packageName' || key === 'outer'
+        ? (running[key] = (running[key] + next(key)) & 0xffff)
+        : next(key));
+    return Array.from({ length: lengths[0] ?? 0 }, () => {
+        const type = String(types[next('type')]);
+        const [lineCount = 0, locals = 0, names = 0] = several(3, 'counts');
+        const traits = {
+            ...Object.fromEntries(NAMED_TRAITS.map((key) => [key, named(key)])),
+            isNumbered: locals % 2 === 1,
+            locals: several(locals >>> 1, 'name').map(storedNumber),
+            names: several(names, 'name').map(storedNumber),
+        };
+        return {
+            type,
+            exactKey: recordKey(type, storedNumber(next('hash')), traits),
+            module: storedNumber(next('module')),
+            isModuleSure: true,
+            slots: several(lineCount, 'line').map((line) => ({
+                ...NO_POSITION,
+                line: line || undefined,
+                print: undefined,
+            })),
+            traits: () => traits,
+            located: undefined,
+        };
+    });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/record.js
+
+
+
+
+
+
+
+
+
+
+const record_FORMAT = 2;
+/** GitHub takes 65,535 bytes of text, of which the envelope needs some. */
+const record_MAX_LENGTH = 65_000;
+/** More than this never fit, so the work is not begun. */
+const MAX_BUGS = 12_000;
+const MAX_UNPACKED_BYTES = 4 * 1024 * 1024;
+const OVERFLOWED = 'overflowed';
+const NAMES = ['packageName', 'outer', 'inner', 'method', 'parameters', 'within', 'fixed'];
+/** Every name is kept as 24 bits, and '' stays ''. */
+const storedName = (name) => (name === '' ? '' : String(1 + (digest(name) % 0xffffff)));
+/** The hash only has to tell apart the bugs of one method. */
+const storedHash = (bug) => storedNameV1(bug.hash ?? identity(bug));
+/** All the bugs of a run, in at most 16 bytes each, as text that is safe in an HTML comment. */
+function encodeRecord(bugs, code, covers) {
+    const overflow = { text: `${record_FORMAT}:${OVERFLOWED}`, isWhole: false };
+    if (bugs.length > MAX_BUGS)
+        return overflow;
+    const rows = bugs
+        .map((located) => ({
+        located,
+        traits: withStoredNames(position_traitsInSource(located, code), storedName),
+        lines: position_positionsOf(located.bug)
+            .slice(0, MAX_NUMBER)
+            .map((position) => position_sourceLineOf(located, position, code) ?? 0),
+        order: `${located.module} ${bug_primaryClassName(located.bug)}`,
+    }))
+        .sort((a, b) => collections_compareText(a.order, b.order) || (a.lines[0] ?? 0) - (b.lines[0] ?? 0));
+    const types = new Map();
+    const out = new ColumnWriter();
+    for (const { located, traits, lines } of rows) {
+        out.number('type', cached(types, located.bug.type, () => types.size));
+        out.number('hash', Number(storedHash(located.bug)));
+        out.name('module', storedName(located.module));
+        for (const key of NAMES)
+            out.name(key, traits[key]);
+        out.number('isNumbered', Number(traits.isNumbered));
+        out.number('lines', lines.length);
+        for (const line of lines)
+            out.number('line', line);
+        for (const key of ['locals', 'names']) {
+            out.number(key, traits[key].length);
+            for (const name of traits[key])
+                out.name('name', name);
+        }
+    }
+    const header = {
+        ...covers,
+        count: rows.length,
+        types: [...types.keys()],
+        columns: out.lengths(),
+    };
+    const bytes = Buffer.concat([Buffer.from(`${JSON.stringify(header)}\n`), out.bytes()]);
+    const packed = (0,external_node_zlib_.brotliCompressSync)(bytes, { params: { [external_node_zlib_.constants.BROTLI_PARAM_QUALITY]: 10 } }).toString('base64');
+    const text = `${record_FORMAT}:${packed}:${digest(packed)}`;
+    return text.length <= record_MAX_LENGTH ? { text, isWhole: true } : overflow;
+}
+/** The bugs of a record, or a phrase for what is wrong with it. */
+function decodeRecord(text, hasLinesOfBase) {
+    const [format = '', packed = '', check] = text.split(':');
+    if (/^\d+$/.test(format) && Number(format) > record_FORMAT)
+        return 'is from a newer release of findbugs-filter';
+    if (packed === OVERFLOWED)
+        return 'overflowed, as that run had too many bugs';
+    if (!/^[12]$/.test(format) || check !== String(digest(packed)))
+        return 'is damaged';
+    try {
+        const bytes = (0,external_node_zlib_.brotliDecompressSync)(Buffer.from(packed, 'base64'), { maxOutputLength: MAX_UNPACKED_BYTES });
+        const read = format === '1'
+            ? { entries: entriesV1(bytes), storedName: storedNameV1, covers: undefined }
+            : unpack(bytes);
+        const exactKeyOf = (bug) => recordKey(bug.type, storedHash(bug), withStoredNames(traitsOf(bug, ''), read.storedName));
+        return { ...read, exactKeyOf, hasLinesOfBase };
+    }
+    catch {
+        return 'is damaged';
+    }
+}
+function unpack(bytes) {
+    const headerEnd = bytes.indexOf('\n');
+    const { count, types, columns, ...covers } = JSON.parse(bytes.toString('utf8', 0, headerEnd));
+    const from = new ColumnReader(bytes.subarray(headerEnd + 1), columns);
+    const several = (column, next) => Array.from({ length: from.number(column) }, next);
+    const entries = Array.from({ length: count }, () => {
+        const type = String(types[from.number('type')]);
+        const traits = {
+            ...Object.fromEntries(NAMES.map((key) => [key, from.name(key)])),
+            isNumbered: from.number('isNumbered') === 1,
+            locals: several('locals', () => from.name('name')),
+            names: several('names', () => from.name('name')),
+        };
+        return {
+            type,
+            exactKey: recordKey(type, String(from.number('hash')), traits),
+            module: from.name('module'),
+            isModuleSure: true,
+            slots: several('lines', () => ({
+                ...NO_POSITION,
+                line: from.number('line') || undefined,
+                print: undefined,
+            })),
+            traits: () => traits,
+            located: undefined,
+        };
+    });
+    return { entries, storedName, covers };
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/known-bugs.js
 
 
@@ -64284,7 +56948,7 @@ function markingOf({ bug, source }, changed, newLines, { code, head }) {
         return { at: undefined, shownAt: undefined, unplaced: source.why };
     const { path, via } = source;
     const newLine = via === 'direct' ? newLines.find((line) => line >= 1 && !isInlinedLine(line, bug, path, code)) : undefined;
-    return shown({ path, line: newLine ?? marks_markOf(bug, source, code) });
+    return shown({ path, line: newLine ?? markOf(bug, source, code) });
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/filter/suppress.js
@@ -64988,7 +57652,7343 @@ async function analysed({ output, reports, baselines, filters }, sourceRoots, { 
     return { sources, bugs, analyses: new Analyses(output, filters, bugs, classes) };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/action.js
+;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/context.js
+
+
+class Context {
+    /**
+     * Hydrate the context from the environment
+     */
+    constructor() {
+        var _a, _b, _c;
+        this.payload = {};
+        if (process.env.GITHUB_EVENT_PATH) {
+            if ((0,external_fs_namespaceObject.existsSync)(process.env.GITHUB_EVENT_PATH)) {
+                this.payload = JSON.parse((0,external_fs_namespaceObject.readFileSync)(process.env.GITHUB_EVENT_PATH, { encoding: 'utf8' }));
+            }
+            else {
+                const path = process.env.GITHUB_EVENT_PATH;
+                process.stdout.write(`GITHUB_EVENT_PATH ${path} does not exist${external_os_namespaceObject.EOL}`);
+            }
+        }
+        this.eventName = process.env.GITHUB_EVENT_NAME;
+        this.sha = process.env.GITHUB_SHA;
+        this.ref = process.env.GITHUB_REF;
+        this.workflow = process.env.GITHUB_WORKFLOW;
+        this.action = process.env.GITHUB_ACTION;
+        this.actor = process.env.GITHUB_ACTOR;
+        this.job = process.env.GITHUB_JOB;
+        this.runAttempt = parseInt(process.env.GITHUB_RUN_ATTEMPT, 10);
+        this.runNumber = parseInt(process.env.GITHUB_RUN_NUMBER, 10);
+        this.runId = parseInt(process.env.GITHUB_RUN_ID, 10);
+        this.apiUrl = (_a = process.env.GITHUB_API_URL) !== null && _a !== void 0 ? _a : `https://api.github.com`;
+        this.serverUrl = (_b = process.env.GITHUB_SERVER_URL) !== null && _b !== void 0 ? _b : `https://github.com`;
+        this.graphqlUrl =
+            (_c = process.env.GITHUB_GRAPHQL_URL) !== null && _c !== void 0 ? _c : `https://api.github.com/graphql`;
+    }
+    get issue() {
+        const payload = this.payload;
+        return Object.assign(Object.assign({}, this.repo), { number: (payload.issue || payload.pull_request || payload).number });
+    }
+    get repo() {
+        if (process.env.GITHUB_REPOSITORY) {
+            const [owner, repo] = process.env.GITHUB_REPOSITORY.split('/');
+            return { owner, repo };
+        }
+        if (this.payload.repository) {
+            return {
+                owner: this.payload.repository.owner.login,
+                repo: this.payload.repository.name
+            };
+        }
+        throw new Error("context.repo requires a GITHUB_REPOSITORY environment variable like 'owner/repo'");
+    }
+}
+//# sourceMappingURL=context.js.map
+// EXTERNAL MODULE: ./node_modules/@actions/github/node_modules/@actions/http-client/lib/index.js
+var lib = __nccwpck_require__(9659);
+;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/internal/utils.js
+var utils_awaiter = (undefined && undefined.__awaiter) || function (thisArg, _arguments, P, generator) {
+    function adopt(value) { return value instanceof P ? value : new P(function (resolve) { resolve(value); }); }
+    return new (P || (P = Promise))(function (resolve, reject) {
+        function fulfilled(value) { try { step(generator.next(value)); } catch (e) { reject(e); } }
+        function rejected(value) { try { step(generator["throw"](value)); } catch (e) { reject(e); } }
+        function step(result) { result.done ? resolve(result.value) : adopt(result.value).then(fulfilled, rejected); }
+        step((generator = generator.apply(thisArg, _arguments || [])).next());
+    });
+};
+
+
+function getAuthString(token, options) {
+    if (!token && !options.auth) {
+        throw new Error('Parameter token or opts.auth is required');
+    }
+    else if (token && options.auth) {
+        throw new Error('Parameters token and opts.auth may not both be specified');
+    }
+    return typeof options.auth === 'string' ? options.auth : `token ${token}`;
+}
+function getProxyAgent(destinationUrl) {
+    const hc = new lib.HttpClient();
+    return hc.getAgent(destinationUrl);
+}
+function getProxyAgentDispatcher(destinationUrl) {
+    const hc = new lib.HttpClient();
+    return hc.getAgentDispatcher(destinationUrl);
+}
+function getProxyFetch(destinationUrl) {
+    const httpDispatcher = getProxyAgentDispatcher(destinationUrl);
+    const proxyFetch = (url, opts) => utils_awaiter(this, void 0, void 0, function* () {
+        return (0,undici.fetch)(url, Object.assign(Object.assign({}, opts), { dispatcher: httpDispatcher }));
+    });
+    return proxyFetch;
+}
+function getApiBaseUrl() {
+    return process.env['GITHUB_API_URL'] || 'https://api.github.com';
+}
+function getUserAgentWithOrchestrationId(baseUserAgent) {
+    var _a;
+    const orchId = (_a = process.env['ACTIONS_ORCHESTRATION_ID']) === null || _a === void 0 ? void 0 : _a.trim();
+    if (orchId) {
+        const sanitizedId = orchId.replace(/[^a-z0-9_.-]/gi, '_');
+        const tag = `actions_orchestration_id/${sanitizedId}`;
+        if (baseUserAgent === null || baseUserAgent === void 0 ? void 0 : baseUserAgent.includes(tag))
+            return baseUserAgent;
+        const ua = baseUserAgent ? `${baseUserAgent} ` : '';
+        return `${ua}${tag}`;
+    }
+    return baseUserAgent;
+}
+//# sourceMappingURL=utils.js.map
+;// CONCATENATED MODULE: ./node_modules/universal-user-agent/index.js
+function getUserAgent() {
+  if (typeof navigator === "object" && "userAgent" in navigator) {
+    return navigator.userAgent;
+  }
+
+  if (typeof process === "object" && process.version !== undefined) {
+    return `Node.js/${process.version.substr(1)} (${process.platform}; ${
+      process.arch
+    })`;
+  }
+
+  return "<environment undetectable>";
+}
+
+;// CONCATENATED MODULE: ./node_modules/before-after-hook/lib/register.js
+// @ts-check
+
+function register(state, name, method, options) {
+  if (typeof method !== "function") {
+    throw new Error("method for before hook must be a function");
+  }
+
+  if (!options) {
+    options = {};
+  }
+
+  if (Array.isArray(name)) {
+    return name.reverse().reduce((callback, name) => {
+      return register.bind(null, state, name, callback, options);
+    }, method)();
+  }
+
+  return Promise.resolve().then(() => {
+    if (!state.registry[name]) {
+      return method(options);
+    }
+
+    return state.registry[name].reduce((method, registered) => {
+      return registered.hook.bind(null, method, options);
+    }, method)();
+  });
+}
+
+;// CONCATENATED MODULE: ./node_modules/before-after-hook/lib/add.js
+// @ts-check
+
+function addHook(state, kind, name, hook) {
+  const orig = hook;
+  if (!state.registry[name]) {
+    state.registry[name] = [];
+  }
+
+  if (kind === "before") {
+    hook = (method, options) => {
+      return Promise.resolve()
+        .then(orig.bind(null, options))
+        .then(method.bind(null, options));
+    };
+  }
+
+  if (kind === "after") {
+    hook = (method, options) => {
+      let result;
+      return Promise.resolve()
+        .then(method.bind(null, options))
+        .then((result_) => {
+          result = result_;
+          return orig(result, options);
+        })
+        .then(() => {
+          return result;
+        });
+    };
+  }
+
+  if (kind === "error") {
+    hook = (method, options) => {
+      return Promise.resolve()
+        .then(method.bind(null, options))
+        .catch((error) => {
+          return orig(error, options);
+        });
+    };
+  }
+
+  state.registry[name].push({
+    hook: hook,
+    orig: orig,
+  });
+}
+
+;// CONCATENATED MODULE: ./node_modules/before-after-hook/lib/remove.js
+// @ts-check
+
+function removeHook(state, name, method) {
+  if (!state.registry[name]) {
+    return;
+  }
+
+  const index = state.registry[name]
+    .map((registered) => {
+      return registered.orig;
+    })
+    .indexOf(method);
+
+  if (index === -1) {
+    return;
+  }
+
+  state.registry[name].splice(index, 1);
+}
+
+;// CONCATENATED MODULE: ./node_modules/before-after-hook/index.js
+// @ts-check
+
+
+
+
+
+// bind with array of arguments: https://stackoverflow.com/a/21792913
+const bind = Function.bind;
+const bindable = bind.bind(bind);
+
+function bindApi(hook, state, name) {
+  const removeHookRef = bindable(removeHook, null).apply(
+    null,
+    name ? [state, name] : [state]
+  );
+  hook.api = { remove: removeHookRef };
+  hook.remove = removeHookRef;
+  ["before", "error", "after", "wrap"].forEach((kind) => {
+    const args = name ? [state, kind, name] : [state, kind];
+    hook[kind] = hook.api[kind] = bindable(addHook, null).apply(null, args);
+  });
+}
+
+function Singular() {
+  const singularHookName = Symbol("Singular");
+  const singularHookState = {
+    registry: {},
+  };
+  const singularHook = register.bind(null, singularHookState, singularHookName);
+  bindApi(singularHook, singularHookState, singularHookName);
+  return singularHook;
+}
+
+function Collection() {
+  const state = {
+    registry: {},
+  };
+
+  const hook = register.bind(null, state);
+  bindApi(hook, state);
+
+  return hook;
+}
+
+/* harmony default export */ const before_after_hook = ({ Singular, Collection });
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/endpoint/dist-bundle/index.js
+// pkg/dist-src/defaults.js
+
+
+// pkg/dist-src/version.js
+var dist_bundle_VERSION = "0.0.0-development";
+
+// pkg/dist-src/defaults.js
+var userAgent = `octokit-endpoint.js/${dist_bundle_VERSION} ${getUserAgent()}`;
+var DEFAULTS = {
+  method: "GET",
+  baseUrl: "https://api.github.com",
+  headers: {
+    accept: "application/vnd.github.v3+json",
+    "user-agent": userAgent
+  },
+  mediaType: {
+    format: ""
+  }
+};
+
+// pkg/dist-src/util/lowercase-keys.js
+function dist_bundle_lowercaseKeys(object) {
+  if (!object) {
+    return {};
+  }
+  return Object.keys(object).reduce((newObj, key) => {
+    newObj[key.toLowerCase()] = object[key];
+    return newObj;
+  }, {});
+}
+
+// pkg/dist-src/util/is-plain-object.js
+function isPlainObject(value) {
+  if (typeof value !== "object" || value === null) return false;
+  if (Object.prototype.toString.call(value) !== "[object Object]") return false;
+  const proto = Object.getPrototypeOf(value);
+  if (proto === null) return true;
+  const Ctor = Object.prototype.hasOwnProperty.call(proto, "constructor") && proto.constructor;
+  return typeof Ctor === "function" && Ctor instanceof Ctor && Function.prototype.call(Ctor) === Function.prototype.call(value);
+}
+
+// pkg/dist-src/util/merge-deep.js
+function mergeDeep(defaults, options) {
+  const result = Object.assign({}, defaults);
+  Object.keys(options).forEach((key) => {
+    if (isPlainObject(options[key])) {
+      if (!(key in defaults)) Object.assign(result, { [key]: options[key] });
+      else result[key] = mergeDeep(defaults[key], options[key]);
+    } else {
+      Object.assign(result, { [key]: options[key] });
+    }
+  });
+  return result;
+}
+
+// pkg/dist-src/util/remove-undefined-properties.js
+function removeUndefinedProperties(obj) {
+  for (const key in obj) {
+    if (obj[key] === void 0) {
+      delete obj[key];
+    }
+  }
+  return obj;
+}
+
+// pkg/dist-src/merge.js
+function merge(defaults, route, options) {
+  if (typeof route === "string") {
+    let [method, url] = route.split(" ");
+    options = Object.assign(url ? { method, url } : { url: method }, options);
+  } else {
+    options = Object.assign({}, route);
+  }
+  options.headers = dist_bundle_lowercaseKeys(options.headers);
+  removeUndefinedProperties(options);
+  removeUndefinedProperties(options.headers);
+  const mergedOptions = mergeDeep(defaults || {}, options);
+  if (options.url === "/graphql") {
+    if (defaults && defaults.mediaType.previews?.length) {
+      mergedOptions.mediaType.previews = defaults.mediaType.previews.filter(
+        (preview) => !mergedOptions.mediaType.previews.includes(preview)
+      ).concat(mergedOptions.mediaType.previews);
+    }
+    mergedOptions.mediaType.previews = (mergedOptions.mediaType.previews || []).map((preview) => preview.replace(/-preview/, ""));
+  }
+  return mergedOptions;
+}
+
+// pkg/dist-src/util/add-query-parameters.js
+function addQueryParameters(url, parameters) {
+  const separator = /\?/.test(url) ? "&" : "?";
+  const names = Object.keys(parameters);
+  if (names.length === 0) {
+    return url;
+  }
+  return url + separator + names.map((name) => {
+    if (name === "q") {
+      return "q=" + parameters.q.split("+").map(encodeURIComponent).join("+");
+    }
+    return `${name}=${encodeURIComponent(parameters[name])}`;
+  }).join("&");
+}
+
+// pkg/dist-src/util/extract-url-variable-names.js
+var urlVariableRegex = /\{[^{}}]+\}/g;
+function removeNonChars(variableName) {
+  return variableName.replace(/(?:^\W+)|(?:(?<!\W)\W+$)/g, "").split(/,/);
+}
+function extractUrlVariableNames(url) {
+  const matches = url.match(urlVariableRegex);
+  if (!matches) {
+    return [];
+  }
+  return matches.map(removeNonChars).reduce((a, b) => a.concat(b), []);
+}
+
+// pkg/dist-src/util/omit.js
+function omit(object, keysToOmit) {
+  const result = { __proto__: null };
+  for (const key of Object.keys(object)) {
+    if (keysToOmit.indexOf(key) === -1) {
+      result[key] = object[key];
+    }
+  }
+  return result;
+}
+
+// pkg/dist-src/util/url-template.js
+function encodeReserved(str) {
+  return str.split(/(%[0-9A-Fa-f]{2})/g).map(function(part) {
+    if (!/%[0-9A-Fa-f]/.test(part)) {
+      part = encodeURI(part).replace(/%5B/g, "[").replace(/%5D/g, "]");
+    }
+    return part;
+  }).join("");
+}
+function encodeUnreserved(str) {
+  return encodeURIComponent(str).replace(/[!'()*]/g, function(c) {
+    return "%" + c.charCodeAt(0).toString(16).toUpperCase();
+  });
+}
+function encodeValue(operator, value, key) {
+  value = operator === "+" || operator === "#" ? encodeReserved(value) : encodeUnreserved(value);
+  if (key) {
+    return encodeUnreserved(key) + "=" + value;
+  } else {
+    return value;
+  }
+}
+function isDefined(value) {
+  return value !== void 0 && value !== null;
+}
+function isKeyOperator(operator) {
+  return operator === ";" || operator === "&" || operator === "?";
+}
+function getValues(context, operator, key, modifier) {
+  var value = context[key], result = [];
+  if (isDefined(value) && value !== "") {
+    if (typeof value === "string" || typeof value === "number" || typeof value === "bigint" || typeof value === "boolean") {
+      value = value.toString();
+      if (modifier && modifier !== "*") {
+        value = value.substring(0, parseInt(modifier, 10));
+      }
+      result.push(
+        encodeValue(operator, value, isKeyOperator(operator) ? key : "")
+      );
+    } else {
+      if (modifier === "*") {
+        if (Array.isArray(value)) {
+          value.filter(isDefined).forEach(function(value2) {
+            result.push(
+              encodeValue(operator, value2, isKeyOperator(operator) ? key : "")
+            );
+          });
+        } else {
+          Object.keys(value).forEach(function(k) {
+            if (isDefined(value[k])) {
+              result.push(encodeValue(operator, value[k], k));
+            }
+          });
+        }
+      } else {
+        const tmp = [];
+        if (Array.isArray(value)) {
+          value.filter(isDefined).forEach(function(value2) {
+            tmp.push(encodeValue(operator, value2));
+          });
+        } else {
+          Object.keys(value).forEach(function(k) {
+            if (isDefined(value[k])) {
+              tmp.push(encodeUnreserved(k));
+              tmp.push(encodeValue(operator, value[k].toString()));
+            }
+          });
+        }
+        if (isKeyOperator(operator)) {
+          result.push(encodeUnreserved(key) + "=" + tmp.join(","));
+        } else if (tmp.length !== 0) {
+          result.push(tmp.join(","));
+        }
+      }
+    }
+  } else {
+    if (operator === ";") {
+      if (isDefined(value)) {
+        result.push(encodeUnreserved(key));
+      }
+    } else if (value === "" && (operator === "&" || operator === "?")) {
+      result.push(encodeUnreserved(key) + "=");
+    } else if (value === "") {
+      result.push("");
+    }
+  }
+  return result;
+}
+function parseUrl(template) {
+  return {
+    expand: dist_bundle_expand.bind(null, template)
+  };
+}
+function dist_bundle_expand(template, context) {
+  var operators = ["+", "#", ".", "/", ";", "?", "&"];
+  template = template.replace(
+    /\{([^\{\}]+)\}|([^\{\}]+)/g,
+    function(_, expression, literal) {
+      if (expression) {
+        let operator = "";
+        const values = [];
+        if (operators.indexOf(expression.charAt(0)) !== -1) {
+          operator = expression.charAt(0);
+          expression = expression.substr(1);
+        }
+        expression.split(/,/g).forEach(function(variable) {
+          var tmp = /([^:\*]*)(?::(\d+)|(\*))?/.exec(variable);
+          values.push(
+            ...getValues(context, operator, tmp[1], tmp[2] || tmp[3])
+          );
+        });
+        if (operator && operator !== "+") {
+          var separator = ",";
+          if (operator === "?") {
+            separator = "&";
+          } else if (operator !== "#") {
+            separator = operator;
+          }
+          return (values.length !== 0 ? operator : "") + values.join(separator);
+        } else {
+          return values.join(",");
+        }
+      } else {
+        return encodeReserved(literal);
+      }
+    }
+  );
+  if (template === "/") {
+    return template;
+  } else {
+    return template.replace(/\/$/, "");
+  }
+}
+
+// pkg/dist-src/parse.js
+function parse(options) {
+  let method = options.method.toUpperCase();
+  let url = (options.url || "/").replace(/:([a-z]\w+)/g, "{$1}");
+  let headers = Object.assign({}, options.headers);
+  let body;
+  let parameters = omit(options, [
+    "method",
+    "baseUrl",
+    "url",
+    "headers",
+    "request",
+    "mediaType"
+  ]);
+  const urlVariableNames = extractUrlVariableNames(url);
+  url = parseUrl(url).expand(parameters);
+  if (!/^http/.test(url)) {
+    url = options.baseUrl + url;
+  }
+  const omittedParameters = Object.keys(options).filter((option) => urlVariableNames.includes(option)).concat("baseUrl");
+  const remainingParameters = omit(parameters, omittedParameters);
+  const isBinaryRequest = /application\/octet-stream/i.test(headers.accept);
+  if (!isBinaryRequest) {
+    if (options.mediaType.format) {
+      headers.accept = headers.accept.split(/,/).map(
+        (format) => format.replace(
+          /application\/vnd(\.\w+)(\.v3)?(\.\w+)?(\+json)?$/,
+          `application/vnd$1$2.${options.mediaType.format}`
+        )
+      ).join(",");
+    }
+    if (url.endsWith("/graphql")) {
+      if (options.mediaType.previews?.length) {
+        const previewsFromAcceptHeader = headers.accept.match(/(?<![\w-])[\w-]+(?=-preview)/g) || [];
+        headers.accept = previewsFromAcceptHeader.concat(options.mediaType.previews).map((preview) => {
+          const format = options.mediaType.format ? `.${options.mediaType.format}` : "+json";
+          return `application/vnd.github.${preview}-preview${format}`;
+        }).join(",");
+      }
+    }
+  }
+  if (["GET", "HEAD"].includes(method)) {
+    url = addQueryParameters(url, remainingParameters);
+  } else {
+    if ("data" in remainingParameters) {
+      body = remainingParameters.data;
+    } else {
+      if (Object.keys(remainingParameters).length) {
+        body = remainingParameters;
+      }
+    }
+  }
+  if (!headers["content-type"] && typeof body !== "undefined") {
+    headers["content-type"] = "application/json; charset=utf-8";
+  }
+  if (["PATCH", "PUT"].includes(method) && typeof body === "undefined") {
+    body = "";
+  }
+  return Object.assign(
+    { method, url, headers },
+    typeof body !== "undefined" ? { body } : null,
+    options.request ? { request: options.request } : null
+  );
+}
+
+// pkg/dist-src/endpoint-with-defaults.js
+function endpointWithDefaults(defaults, route, options) {
+  return parse(merge(defaults, route, options));
+}
+
+// pkg/dist-src/with-defaults.js
+function withDefaults(oldDefaults, newDefaults) {
+  const DEFAULTS2 = merge(oldDefaults, newDefaults);
+  const endpoint2 = endpointWithDefaults.bind(null, DEFAULTS2);
+  return Object.assign(endpoint2, {
+    DEFAULTS: DEFAULTS2,
+    defaults: withDefaults.bind(null, DEFAULTS2),
+    merge: merge.bind(null, DEFAULTS2),
+    parse
+  });
+}
+
+// pkg/dist-src/index.js
+var endpoint = withDefaults(null, DEFAULTS);
+
+
+;// CONCATENATED MODULE: ./node_modules/content-type/dist/index.js
+/*!
+ * content-type
+ * Copyright(c) 2015 Douglas Christopher Wilson
+ * MIT Licensed
+ */
+const SP = 32; // " "
+const HTAB = 9; // "\t"
+const SEMI = 59; // ";"
+const EQ = 61; // "="
+const DQUOTE = 34; // '"'
+const BSLASH = 92; // "\\"
+const COMMA = 44; // ","
+const LOWER_CASE = 1;
+const OWS = 2;
+const SEMI_FLAG = 4;
+const COMMA_FLAG = 8;
+const TOKEN_FLAG = 16;
+const NON_ASCII = 0xff00;
+const CASE_FLAGS = LOWER_CASE | NON_ASCII;
+/**
+ * Character flags used to normalize HTTP field values while scanning.
+ * Out-of-range reads intentionally coerce to zero in bitwise expressions.
+ */
+const CHAR_MAP = new Uint8Array(0x100);
+CHAR_MAP[HTAB] |= OWS;
+CHAR_MAP[SP] |= OWS;
+CHAR_MAP[SEMI] |= SEMI_FLAG;
+CHAR_MAP[COMMA] |= COMMA_FLAG;
+for (let code = 0x80 /* non-ASCII */; code <= 0xff; code++) {
+    CHAR_MAP[code] |= LOWER_CASE;
+}
+for (const char of "!#$%&'*+-.^_`|~") {
+    CHAR_MAP[char.charCodeAt(0)] |= TOKEN_FLAG;
+}
+for (let code = 0x30 /* 0 */; code <= 0x39 /* 9 */; code++) {
+    CHAR_MAP[code] |= TOKEN_FLAG;
+}
+for (let code = 0x41 /* A */; code <= 0x5a /* Z */; code++) {
+    CHAR_MAP[code] |= LOWER_CASE | TOKEN_FLAG;
+}
+for (let code = 0x61 /* a */; code <= 0x7a /* z */; code++) {
+    CHAR_MAP[code] |= TOKEN_FLAG;
+}
+/**
+ * Null object perf optimization. Faster than `Object.create(null)` and `{ __proto__: null }`.
+ */
+const NullObject = /* @__PURE__ */ (() => {
+    const C = function () { };
+    C.prototype = Object.create(null);
+    return C;
+})();
+/**
+ * Validate a type string against RFC 9110.
+ */
+function isTypeValid(type, start = 0, end = type.length) {
+    let hasSlash = false;
+    for (let index = start; index < end; index++) {
+        const code = type.charCodeAt(index);
+        if (code === 47 /* / */) {
+            if (hasSlash || index === start || index >= end - 1)
+                return false;
+            hasSlash = true;
+        }
+        else if (!isTokenCode(code)) {
+            return false;
+        }
+    }
+    return hasSlash;
+}
+/**
+ * Validate a token against RFC 9110.
+ */
+function isTokenValid(token, start = 0, end = token.length) {
+    if (start >= end)
+        return false;
+    for (let index = start; index < end; index++) {
+        if (!isTokenCode(token.charCodeAt(index)))
+            return false;
+    }
+    return true;
+}
+/**
+ * Check whether a character code belongs to the token production in RFC 9110.
+ */
+function isTokenCode(code) {
+    return (CHAR_MAP[code] & TOKEN_FLAG) !== 0;
+}
+/**
+ * Serialize a parameter value.
+ */
+function parameterValue(str) {
+    const len = str.length;
+    if (len === 0)
+        return '""';
+    let index = 0;
+    while (index < len && isTokenCode(str.charCodeAt(index)))
+        index++;
+    if (index === len)
+        return str;
+    let result = '"';
+    let start = 0;
+    while (index < len) {
+        const code = str.charCodeAt(index);
+        if (code !== HTAB && (code < SP || code === 127 || code > 255)) {
+            throw new TypeError(`Invalid parameter value: ${str}`);
+        }
+        if (code === 34 /* " */ || code === 92 /* \\ */) {
+            result += `${str.slice(start, index)}\\`;
+            start = index;
+        }
+        index++;
+    }
+    return `${result}${str.slice(start)}"`;
+}
+/**
+ * Format an object into a `Content-Type` header.
+ */
+function format(obj) {
+    const { type, parameters } = obj;
+    if (!type || !isTypeValid(type)) {
+        throw new TypeError(`Invalid type: ${type}`);
+    }
+    let result = type;
+    if (parameters) {
+        for (const param of Object.keys(parameters)) {
+            if (!isTokenValid(param)) {
+                throw new TypeError(`Invalid parameter name: ${param}`);
+            }
+            result += `; ${param}=${parameterValue(parameters[param])}`;
+        }
+    }
+    return result;
+}
+/**
+ * Parse a `Content-Type` header.
+ */
+function dist_parse(header, options) {
+    const stopFlags = SEMI_FLAG | (options?.comma === true ? COMMA_FLAG : 0);
+    const len = header.length;
+    let valueStart = options?.start ?? 0;
+    while ((CHAR_MAP[header.charCodeAt(valueStart)] & OWS) !== 0) {
+        valueStart++;
+    }
+    let index = valueStart;
+    let typeFlags = 0;
+    let whitespace = -1;
+    let stop = options?.parameters === false ? COMMA_FLAG : 0;
+    while (index < len) {
+        const code = header.charCodeAt(index);
+        const flags = CHAR_MAP[code];
+        if ((flags & stopFlags) !== 0) {
+            stop |= flags & COMMA_FLAG;
+            break;
+        }
+        if ((flags & OWS) !== 0) {
+            if (whitespace === -1)
+                whitespace = index;
+        }
+        else {
+            whitespace = -1;
+        }
+        typeFlags |= (code & NON_ASCII) | flags;
+        index++;
+    }
+    const valueEnd = whitespace === -1 ? index : whitespace;
+    const value = header.slice(valueStart, valueEnd);
+    const type = (typeFlags & CASE_FLAGS) === 0 ? value : value.toLowerCase();
+    if (index === len || stop !== 0) {
+        return { type, index, parameters: new NullObject() };
+    }
+    return parseParameters(header, type, index, len, stopFlags);
+}
+/**
+ * Parses the parameters of a `Content-Type` header starting at the given index.
+ */
+function parseParameters(header, type, index, len, stopFlags) {
+    const parameters = new NullObject();
+    parameter: while (index < len) {
+        index++; // Skip over ;
+        while ((CHAR_MAP[header.charCodeAt(index)] & OWS) !== 0) {
+            index++;
+        }
+        const keyStart = index;
+        let keyFlags = 0;
+        let keyWhitespace = -1;
+        while (index < len) {
+            const code = header.charCodeAt(index);
+            const flags = CHAR_MAP[code];
+            if ((flags & stopFlags) !== 0) {
+                if ((flags & COMMA_FLAG) !== 0)
+                    break parameter;
+                continue parameter;
+            }
+            if (code === EQ) {
+                const keyEnd = keyWhitespace === -1 ? index : keyWhitespace;
+                const value = header.slice(keyStart, keyEnd);
+                const key = (keyFlags & CASE_FLAGS) === 0 ? value : value.toLowerCase();
+                index++;
+                while ((CHAR_MAP[header.charCodeAt(index)] & OWS) !== 0) {
+                    index++;
+                }
+                if (index < len && header.charCodeAt(index) === DQUOTE) {
+                    const quotedStart = ++index;
+                    let escaped = false;
+                    while (index < len) {
+                        const code = header.charCodeAt(index);
+                        if (code === DQUOTE) {
+                            if (parameters[key] === undefined) {
+                                parameters[key] = escaped
+                                    ? unescapeQuotedPairs(header, quotedStart, index)
+                                    : header.slice(quotedStart, index);
+                            }
+                            index++;
+                            let stop = 0;
+                            // Discard characters between quote and delimiter.
+                            while (index < len) {
+                                const code = header.charCodeAt(index);
+                                const flags = CHAR_MAP[code];
+                                if ((flags & stopFlags) !== 0) {
+                                    stop = flags & COMMA_FLAG;
+                                    break;
+                                }
+                                index++;
+                            }
+                            if (stop !== 0)
+                                break parameter;
+                            continue parameter;
+                        }
+                        if (code === BSLASH && index + 1 < len) {
+                            escaped = true;
+                            index += 2;
+                            continue;
+                        }
+                        index++;
+                    }
+                    continue parameter;
+                }
+                const valueStart = index;
+                let stop = 0;
+                let valueWhitespace = -1;
+                while (index < len) {
+                    const code = header.charCodeAt(index);
+                    const flags = CHAR_MAP[code];
+                    if ((flags & stopFlags) !== 0) {
+                        stop = flags & COMMA_FLAG;
+                        break;
+                    }
+                    if ((flags & OWS) !== 0) {
+                        if (valueWhitespace === -1)
+                            valueWhitespace = index;
+                    }
+                    else {
+                        valueWhitespace = -1;
+                    }
+                    index++;
+                }
+                if (parameters[key] === undefined) {
+                    const valueEnd = valueWhitespace === -1 ? index : valueWhitespace;
+                    parameters[key] = header.slice(valueStart, valueEnd);
+                }
+                if (stop !== 0)
+                    break parameter;
+                continue parameter;
+            }
+            if ((flags & OWS) !== 0) {
+                if (keyWhitespace === -1)
+                    keyWhitespace = index;
+            }
+            else {
+                keyWhitespace = -1;
+            }
+            keyFlags |= (code & NON_ASCII) | flags;
+            index++;
+        }
+    }
+    return { type, index, parameters };
+}
+/**
+ * Remove backslashes from quoted pairs in a known-terminated quoted string body.
+ */
+function unescapeQuotedPairs(str, start, end) {
+    let result = "";
+    for (let index = start; index < end; index++) {
+        if (str.charCodeAt(index) === BSLASH) {
+            result += str.slice(start, index);
+            start = ++index;
+        }
+    }
+    return result + str.slice(start, end);
+}
+//# sourceMappingURL=index.js.map
+;// CONCATENATED MODULE: ./node_modules/json-with-bigint/json-with-bigint.js
+const intRegex = /^-?\d+$/;
+const noiseValue = /^-?\d+n+$/; // Noise - strings that match the custom format before being converted to it
+const originalStringify = JSON.stringify;
+const originalParse = JSON.parse;
+const customFormat = /^-?\d+n$/;
+
+const bigIntsStringify = /([\[:])?"(-?\d+)n"($|\s*[,\}\]])/g;
+const noiseStringify = /([\[:])?("-?\d+n+)n("$|"\s*[,\}\]])/g;
+
+/**
+ * @typedef {(this: any, key: string | number | undefined, value: any) => any} Replacer
+ * @typedef {(key: string | number | undefined, value: any, context?: { source: string }) => any} Reviver
+ */
+
+/**
+ * Checks if a value is unstringifiable according to native JSON.stringify rules.
+ *
+ * @param {any} val The value to check.
+ * @returns {boolean} True if the value is undefined, a function, or a symbol.
+ */
+const isUnstringifiable = (val) =>
+  val === undefined || typeof val === "function" || typeof val === "symbol";
+
+/**
+ * Checks if a value is a native JSON.rawJSON object (Node.js 22+).
+ *
+ * @param {any} val The value to check.
+ * @returns {boolean} True if the value is a RawJSON instance.
+ */
+const isRawJSON = (val) =>
+  typeof JSON.isRawJSON === "function" && JSON.isRawJSON(val);
+
+/**
+ * Decodes custom-format BigInt strings and unescapes noise strings.
+ *
+ * @param {any} value Candidate value to decode.
+ * @returns {any} Converted BigInt, unescaped noise string, or original value.
+ */
+const decodeMarkedString = (value) => {
+  if (typeof value !== "string") return value;
+
+  if (customFormat.test(value)) return BigInt(value.slice(0, -1));
+
+  if (noiseValue.test(value)) return value.slice(0, -1);
+
+  return value;
+};
+
+/**
+ * Invokes a user reviver function if provided, preserving receiver and arguments.
+ *
+ * @param {Reviver | undefined} reviver Custom reviver callback.
+ * @param {any} thisArg Receiver value (`this`) for the callback.
+ * @param {string | number | undefined} key Current property key or array index.
+ * @param {any} value Current value.
+ * @param {{ source: string }} [context] Native JSON.parse reviver context when available.
+ * @returns {any} Transformed value or original value when reviver is absent.
+ */
+const applyUserReviver = (reviver, thisArg, key, value, context) => {
+  if (typeof reviver !== "function") return value;
+
+  return reviver.call(thisArg, key, value, context);
+};
+
+/**
+ * Iteratively converts a JS value to a JSON string.
+ * Used as a fallback when the native JSON.stringify hits the Maximum Call Stack size.
+ * Fully compliant with JSON formatting (space), replacers, and toJSON behaviors.
+ *
+ * @param {any} rootValue The value to stringify.
+ * @param {Replacer | Array<string | number> | null} [replacer] User's custom replacer function.
+ * @param {string | number} [spaceParam] Indentation for pretty-printing.
+ * @returns {string | undefined} The generated JSON string.
+ */
+const stringifyIteratively = (rootValue, replacer, spaceParam) => {
+  let space = "";
+
+  if (typeof spaceParam === "number") {
+    space = " ".repeat(Math.min(10, Math.max(0, Math.floor(spaceParam))));
+  } else if (typeof spaceParam === "string") {
+    space = spaceParam.slice(0, 10);
+  }
+
+  const isFunctionReplacer = typeof replacer === "function";
+  const propertyList = Array.isArray(replacer)
+    ? new Set(replacer.map(String))
+    : null;
+  const supportsRawJSON = "rawJSON" in JSON;
+
+  /**
+   * Prepares a value for stringification by resolving toJSON, applying custom replacers,
+   * handling BigInts/noise strings, and unwrapping primitive objects.
+   *
+   * @param {object|Array} parent The parent object or array holding the value.
+   * @param {string} key The key associated with the value.
+   * @param {any} val The raw value to process.
+   * @returns {any} The processed value ready for stringification.
+   */
+  const prepareVal = (parent, key, val) => {
+    const isObject = val !== null && typeof val === "object";
+    const hasToJSON = isObject && typeof val.toJSON === "function";
+
+    if (hasToJSON) {
+      val = val.toJSON(key);
+    }
+
+    if (isFunctionReplacer) {
+      val = replacer.call(parent, key, val);
+    }
+
+    const isPostReplacerObject = val !== null && typeof val === "object";
+
+    if (isPostReplacerObject) {
+      const isPrimitiveWrapper =
+        val instanceof Number ||
+        val instanceof String ||
+        val instanceof Boolean;
+
+      if (isPrimitiveWrapper) {
+        val = val.valueOf();
+      }
+    }
+
+    if (!supportsRawJSON && typeof val === "string" && noiseValue.test(val)) {
+      return val + "n";
+    }
+
+    if (typeof val === "bigint") {
+      if (supportsRawJSON) return JSON.rawJSON(val.toString());
+
+      return val.toString() + "n";
+    }
+
+    return val;
+  };
+
+  const rootProcessed = prepareVal({ "": rootValue }, "", rootValue);
+
+  if (isUnstringifiable(rootProcessed)) {
+    return undefined;
+  }
+
+  const isRootPrimitive =
+    rootProcessed === null || typeof rootProcessed !== "object";
+  const isRootNativeRawJSON = isRawJSON(rootProcessed);
+
+  if (isRootPrimitive || isRootNativeRawJSON) {
+    return originalStringify(rootProcessed);
+  }
+
+  /**
+   * Creates an iterative traversal stack frame for an object or array.
+   *
+   * @param {object|Array} parent Parent container.
+   * @param {string} key Property key or array index in parent.
+   * @param {object|Array} val Current container value.
+   * @returns {object} Stack frame descriptor.
+   */
+  const createStackNode = (parent, key, val) => {
+    const isArray = Array.isArray(val);
+
+    return {
+      parent,
+      key,
+      val,
+      isArray,
+      length: isArray ? val.length : 0,
+      keys: isArray ? null : Object.keys(val),
+      index: 0,
+      first: true,
+    };
+  };
+
+  const chunks = [];
+  let level = 0;
+
+  const stack = [createStackNode({ "": rootProcessed }, "", rootProcessed)];
+
+  const visited = new WeakSet([rootProcessed]);
+
+  while (stack.length > 0) {
+    const node = stack[stack.length - 1];
+
+    if (node.index === 0) {
+      chunks.push(node.isArray ? "[" : "{");
+      level++;
+    }
+
+    let isDone = false;
+
+    if (node.isArray) {
+      if (node.index < node.length) {
+        if (!node.first) chunks.push(",");
+
+        if (space) chunks.push("\n" + space.repeat(level));
+
+        const childRaw = node.val[node.index];
+        const childVal = prepareVal(node.val, String(node.index), childRaw);
+
+        if (isUnstringifiable(childVal)) {
+          chunks.push("null");
+          node.first = false;
+          node.index++;
+        } else {
+          const isComplexObject =
+            childVal !== null && typeof childVal === "object";
+          const isNativeRaw = isRawJSON(childVal);
+
+          if (isComplexObject && !isNativeRaw) {
+            if (visited.has(childVal)) {
+              throw new TypeError("Converting circular structure to JSON");
+            }
+
+            visited.add(childVal);
+
+            stack.push(createStackNode(node.val, String(node.index), childVal));
+
+            node.first = false;
+            node.index++;
+          } else {
+            chunks.push(originalStringify(childVal));
+            node.first = false;
+            node.index++;
+          }
+        }
+      } else {
+        isDone = true;
+      }
+    } else {
+      while (node.index < node.keys.length) {
+        const k = node.keys[node.index++];
+
+        const isFilteredOutByArray = propertyList && !propertyList.has(k);
+
+        if (isFilteredOutByArray) continue;
+
+        const childRaw = node.val[k];
+        const childVal = prepareVal(node.val, k, childRaw);
+
+        if (isUnstringifiable(childVal)) continue;
+
+        if (!node.first) chunks.push(",");
+
+        if (space) {
+          chunks.push("\n" + space.repeat(level) + originalStringify(k) + ": ");
+        } else {
+          chunks.push(originalStringify(k) + ":");
+        }
+
+        const isComplexObject =
+          childVal !== null && typeof childVal === "object";
+        const isNativeRaw = isRawJSON(childVal);
+
+        if (isComplexObject && !isNativeRaw) {
+          if (visited.has(childVal)) {
+            throw new TypeError("Converting circular structure to JSON");
+          }
+
+          visited.add(childVal);
+
+          stack.push(createStackNode(node.val, k, childVal));
+
+          node.first = false;
+
+          break; // Stop current loop level to process the newly pushed stack node
+        } else {
+          chunks.push(originalStringify(childVal));
+          node.first = false;
+        }
+      }
+
+      const isNodeFullyProcessed =
+        node.index >= node.keys.length && stack[stack.length - 1] === node;
+
+      if (isNodeFullyProcessed) {
+        isDone = true;
+      }
+    }
+
+    if (isDone) {
+      level--;
+
+      if (!node.first && space) chunks.push("\n" + space.repeat(level));
+
+      chunks.push(node.isArray ? "]" : "}");
+      visited.delete(node.val);
+      stack.pop();
+    }
+  }
+
+  return chunks.join("");
+};
+
+/**
+ * Builds a native JSON.stringify replacer callback that filters object keys by allowlist,
+ * invokes custom replacers on original values, marks noise strings, and maps BigInts.
+ *
+ * @param {Replacer | Array<string | number> | null | undefined} replacer User replacer function or property allowlist.
+ * @param {(val: bigint) => any} mapBigInt Mapper converting BigInt values to JSON.rawJSON or suffixed strings.
+ * @param {boolean} markNoise Whether to append an extra `"n"` to noise strings for fallback unescaping.
+ * @returns {(this: any, key: string, val: any) => any} Replacer callback for native JSON.stringify.
+ */
+const createStringifyReplacer = (replacer, mapBigInt, markNoise) => {
+  const isFunctionReplacer = typeof replacer === "function";
+  const propertyList = Array.isArray(replacer)
+    ? new Set(replacer.map(String))
+    : null;
+  let isTopLevel = true;
+
+  return function (key, val) {
+    const isPlainHolderObject =
+      typeof this === "object" && this !== null && !Array.isArray(this);
+    const isFilteredKey =
+      !isTopLevel &&
+      propertyList !== null &&
+      isPlainHolderObject &&
+      !propertyList.has(String(key));
+
+    isTopLevel = false;
+    if (isFilteredKey) return undefined;
+
+    if (isFunctionReplacer) {
+      val = replacer.call(this, key, val);
+    }
+
+    if (markNoise && typeof val === "string" && noiseValue.test(val)) {
+      return val + "n";
+    }
+
+    if (typeof val === "bigint") {
+      return mapBigInt(val);
+    }
+
+    return val;
+  };
+};
+
+/**
+ * Converts a JavaScript value to a JSON string.
+ *
+ * Supports serialization of BigInt values using two strategies:
+ * 1. Custom format "123n" → "123" (universal fallback)
+ * 2. Native JSON.rawJSON() (Node.js 22+, fastest) when available
+ *
+ * All other values are serialized exactly like native JSON.stringify().
+ *
+ * @param {*} value The value to convert to a JSON string.
+ * @param {Replacer | Array<string | number> | null} [replacer]
+ * A function that alters the behavior of the stringification process,
+ * or an array of strings/numbers to indicate properties to exclude.
+ * @param {string | number} [space]
+ * A string or number to specify indentation or pretty-printing.
+ * @returns {string} The JSON string representation.
+ */
+const JSONStringify = (value, replacer, space) => {
+  try {
+    const supportsRawJSON = "rawJSON" in JSON;
+
+    if (supportsRawJSON) {
+      return originalStringify(
+        value,
+        createStringifyReplacer(
+          replacer,
+          (val) => JSON.rawJSON(val.toString()),
+          false,
+        ),
+        space,
+      );
+    }
+
+    // `0n` is falsy but must go through the BigInt path
+    if (!value && typeof value !== "bigint") {
+      return originalStringify(value, replacer, space);
+    }
+
+    const convertedToCustomJSON = originalStringify(
+      value,
+      createStringifyReplacer(replacer, (val) => val.toString() + "n", true),
+      space,
+    );
+
+    if (convertedToCustomJSON === undefined) return undefined;
+
+    const processedJSON = convertedToCustomJSON.replace(
+      bigIntsStringify,
+      "$1$2$3",
+    ); // Delete one "n" off the end of every BigInt value
+
+    return processedJSON.replace(noiseStringify, "$1$2$3"); // Remove one "n" off the end of every noisy string
+  } catch (error) {
+    if (error instanceof RangeError) {
+      const convertedJSON = stringifyIteratively(value, replacer, space);
+
+      if (convertedJSON === undefined) return undefined;
+
+      const supportsRawJSON = "rawJSON" in JSON;
+
+      if (supportsRawJSON) return convertedJSON;
+
+      const processedJSON = convertedJSON.replace(bigIntsStringify, "$1$2$3");
+
+      return processedJSON.replace(noiseStringify, "$1$2$3");
+    }
+
+    throw error;
+  }
+};
+
+const featureCache = new Map();
+
+/**
+ * Detects if the current JSON.parse implementation supports the context.source feature.
+ *
+ * Uses toString() fingerprinting to cache results and automatically detect runtime
+ * replacements of JSON.parse (polyfills, mocks, etc.).
+ *
+ * @returns {boolean} true if context.source is supported, false otherwise.
+ */
+const isContextSourceSupported = () => {
+  const parseFingerprint = JSON.parse.toString();
+
+  if (featureCache.has(parseFingerprint)) {
+    return featureCache.get(parseFingerprint);
+  }
+
+  try {
+    const result = JSON.parse(
+      "1",
+      (_, __, context) => !!context?.source && context.source === "1",
+    );
+    featureCache.set(parseFingerprint, result);
+
+    return result;
+  } catch {
+    featureCache.set(parseFingerprint, false);
+
+    return false;
+  }
+};
+
+/**
+ * Reviver function that converts custom-format BigInt strings back to BigInt values.
+ * Also handles "noise" strings that accidentally match the BigInt format.
+ *
+ * @param {string | number | undefined} key The object key.
+ * @param {*} value The value being parsed.
+ * @param {object} [context] Parse context (if supported by JSON.parse).
+ * @param {Reviver} [userReviver] User's custom reviver function.
+ * @returns {any} The transformed value.
+ */
+const convertMarkedBigIntsReviver = function (
+  key,
+  value,
+  context,
+  userReviver,
+) {
+  value = decodeMarkedString(value);
+
+  return applyUserReviver(userReviver, this, key, value, context);
+};
+
+/**
+ * Fast JSON.parse implementation (~2x faster than classic fallback).
+ * Uses JSON.parse's context.source feature to detect integers and convert
+ * large numbers directly to BigInt without string manipulation.
+ *
+ * Does not support legacy custom format from v1 of this library.
+ *
+ * @param {string} text JSON string to parse.
+ * @param {Reviver} [reviver] Transform function to apply to each value.
+ * @returns {any} Parsed JavaScript value.
+ */
+const JSONParseV2 = (text, reviver) => {
+  return JSON.parse(text, function (key, value, context) {
+    const isNumber = typeof value === "number";
+    const isBigNumber =
+      isNumber &&
+      (value > Number.MAX_SAFE_INTEGER || value < Number.MIN_SAFE_INTEGER);
+    const hasSource =
+      context !== undefined && typeof context.source === "string";
+    const isIntSource = hasSource && intRegex.test(context.source);
+    const isBigInt = isBigNumber && isIntSource;
+
+    if (isBigInt) value = BigInt(context.source);
+
+    return applyUserReviver(reviver, this, key, value, context);
+  });
+};
+
+const MAX_INT = Number.MAX_SAFE_INTEGER.toString();
+const MAX_DIGITS = MAX_INT.length;
+const stringsOrLargeNumbers =
+  /"(?:[^"\\]|\\.)*"|-?(0|[1-9][0-9]*)(\.[0-9]+)?([eE][+-]?[0-9]+)?/g;
+const noiseValueWithQuotes = /^"-?\d+n+"$/; // Noise - strings that match the custom format before being converted to it
+const jsonWhitespace = new Set([" ", "\t", "\r", "\n"]);
+
+/**
+ * Checks whether the next non-whitespace character starting at `startIndex` is `:`.
+ *
+ * @param {string} text Full JSON string.
+ * @param {number} startIndex Offset immediately after the matched string token.
+ * @returns {boolean} True if `:` follows optional JSON whitespace.
+ */
+const isFollowedByColon = (text, startIndex) => {
+  let index = startIndex;
+
+  while (jsonWhitespace.has(text[index])) {
+    index++;
+  }
+
+  return text[index] === ":";
+};
+
+/**
+ * Iteratively traverses the parsed object bottom-up (post-order),
+ * emulating the native JSON.parse reviver behavior.
+ * This avoids Call Stack overflows (RangeError) on deeply nested structures.
+ *
+ * @param {any} parsed The natively parsed JSON object.
+ * @param {Reviver} [userReviver] User's custom reviver function.
+ * @returns {any} The fully processed object.
+ */
+const applyReviverIteratively = (parsed, userReviver) => {
+  const rootHolder = { "": parsed };
+  const stack = [{ parent: rootHolder, key: "", visited: false }];
+
+  while (stack.length > 0) {
+    const node = stack[stack.length - 1];
+
+    if (!node.visited) {
+      node.visited = true;
+
+      const value = node.parent[node.key];
+      const isComplexObject = value !== null && typeof value === "object";
+
+      if (isComplexObject) {
+        const keys = Object.keys(value);
+
+        for (let i = keys.length - 1; i >= 0; i--) {
+          stack.push({ parent: value, key: keys[i], visited: false });
+        }
+      }
+    } else {
+      const { parent, key } = node;
+      let value = decodeMarkedString(parent[key]);
+
+      value = applyUserReviver(userReviver, parent, key, value);
+
+      const isDeleted = value === undefined;
+
+      if (isDeleted) {
+        Reflect.deleteProperty(parent, key);
+      } else {
+        Reflect.defineProperty(parent, key, {
+          value,
+          writable: true,
+          enumerable: true,
+          configurable: true,
+        });
+      }
+
+      stack.pop();
+    }
+  }
+
+  return rootHolder[""];
+};
+
+/**
+ * Pre-processes the JSON string to mark large numbers with an 'n' suffix.
+ *
+ * @param {string} text The raw JSON string.
+ * @returns {string} The serialized string with marked BigInts.
+ */
+const serializeBigInts = (text) => {
+  return text.replace(
+    stringsOrLargeNumbers,
+    (match, digits, fractional, exponential, offset) => {
+      const isString = match[0] === '"';
+      const isNoise = isString && noiseValueWithQuotes.test(match);
+
+      if (isNoise) {
+        const afterMatch = offset + match.length;
+        const isPropertyName = isFollowedByColon(text, afterMatch);
+
+        if (isPropertyName) return match;
+
+        return match.slice(0, -1) + 'n"'; // Mark noise values with additional "n" to offset the deletion of one "n" during the processing
+      }
+
+      const hasFractionalOrExponential = fractional || exponential;
+
+      // With a fixed number of digits, we can correctly use lexicographical comparison to do a numeric comparison
+      const isLessThanMaxSafeInt =
+        digits &&
+        (digits.length < MAX_DIGITS ||
+          (digits.length === MAX_DIGITS && digits <= MAX_INT));
+
+      const isStandardValue =
+        isString || hasFractionalOrExponential || isLessThanMaxSafeInt;
+
+      if (isStandardValue) return match;
+
+      return '"' + match + 'n"';
+    },
+  );
+};
+
+/**
+ * Wraps a reviver callback to record whether an exception originated inside user code.
+ *
+ * @param {Reviver | undefined} reviver User reviver callback.
+ * @param {() => void} onError Callback invoked if `reviver` throws.
+ * @returns {Reviver | undefined} Guarded reviver function or original non-function value.
+ */
+const createGuardedReviver = (reviver, onError) => {
+  if (typeof reviver !== "function") return reviver;
+
+  return function (...args) {
+    try {
+      return Reflect.apply(reviver, this, args);
+    } catch (error) {
+      onError();
+      throw error;
+    }
+  };
+};
+
+/**
+ * Converts a JSON string into a JavaScript value.
+ *
+ * Supports parsing of large integers using two strategies:
+ * 1. Classic fallback: Marks large numbers with "123n" format, then converts to BigInt
+ * 2. Fast path (JSONParseV2): Uses context.source feature (~2x faster) when available
+ *
+ * All other JSON values are parsed exactly like native JSON.parse().
+ *
+ * @param {string} text A valid JSON string.
+ * @param {Reviver} [reviver]
+ * A function that transforms the results. This function is called for each member
+ * of the object. If a member contains nested objects, the nested objects are
+ * transformed before the parent object is.
+ * @returns {any} The parsed JavaScript value.
+ * @throws {SyntaxError} If text is not valid JSON.
+ */
+const JSONParse = (text, reviver) => {
+  // Native JSON.parse coerces non-string input via toString, so delegate to it
+  if (typeof text !== "string" || !text) return originalParse(text, reviver);
+
+  let reviverFailed = false;
+  const guardedReviver = createGuardedReviver(reviver, () => {
+    reviverFailed = true;
+  });
+
+  try {
+    if (isContextSourceSupported()) return JSONParseV2(text, guardedReviver); // Shortcut to a faster (2x) and simpler version
+
+    // Find and mark big numbers with "n"
+    const serializedData = serializeBigInts(text);
+
+    return originalParse(serializedData, function (key, value, context) {
+      return convertMarkedBigIntsReviver.call(
+        this,
+        key,
+        value,
+        context,
+        guardedReviver,
+      );
+    });
+  } catch (error) {
+    if (error instanceof RangeError && !reviverFailed) {
+      const serializedData = serializeBigInts(text);
+      const parsed = originalParse(serializedData);
+
+      return applyReviverIteratively(parsed, reviver);
+    }
+
+    throw error;
+  }
+};
+
+
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/request-error/dist-src/index.js
+class RequestError extends Error {
+  name;
+  /**
+   * http status code
+   */
+  status;
+  /**
+   * Request options that lead to the error.
+   */
+  request;
+  /**
+   * Response object if a response was received
+   */
+  response;
+  constructor(message, statusCode, options) {
+    super(message, { cause: options.cause });
+    this.name = "HttpError";
+    this.status = Number.parseInt(statusCode);
+    if (Number.isNaN(this.status)) {
+      this.status = 0;
+    }
+    /* v8 ignore else -- @preserve -- Bug with vitest coverage where it sees an else branch that doesn't exist */
+    if ("response" in options) {
+      this.response = options.response;
+    }
+    const requestCopy = Object.assign({}, options.request);
+    if (options.request.headers.authorization) {
+      requestCopy.headers = Object.assign({}, options.request.headers, {
+        authorization: options.request.headers.authorization.replace(
+          /(?<! ) .*$/,
+          " [REDACTED]"
+        )
+      });
+    }
+    requestCopy.url = requestCopy.url.replace(/\bclient_secret=\w+/g, "client_secret=[REDACTED]").replace(/\baccess_token=\w+/g, "access_token=[REDACTED]");
+    this.request = requestCopy;
+  }
+}
+
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/request/dist-bundle/index.js
+// pkg/dist-src/index.js
+
+
+// pkg/dist-src/defaults.js
+
+
+// pkg/dist-src/version.js
+var request_dist_bundle_VERSION = "10.0.19";
+
+// pkg/dist-src/defaults.js
+var defaults_default = {
+  headers: {
+    "user-agent": `octokit-request.js/${request_dist_bundle_VERSION} ${getUserAgent()}`
+  }
+};
+
+// pkg/dist-src/fetch-wrapper.js
+
+
+
+// pkg/dist-src/is-plain-object.js
+function dist_bundle_isPlainObject(value) {
+  if (typeof value !== "object" || value === null) return false;
+  if (Object.prototype.toString.call(value) !== "[object Object]") return false;
+  const proto = Object.getPrototypeOf(value);
+  if (proto === null) return true;
+  const Ctor = Object.prototype.hasOwnProperty.call(proto, "constructor") && proto.constructor;
+  return typeof Ctor === "function" && Ctor instanceof Ctor && Function.prototype.call(Ctor) === Function.prototype.call(value);
+}
+
+// pkg/dist-src/fetch-wrapper.js
+
+var noop = () => "";
+async function fetchWrapper(requestOptions) {
+  const fetch = requestOptions.request?.fetch || globalThis.fetch;
+  if (!fetch) {
+    throw new Error(
+      "fetch is not set. Please pass a fetch implementation as new Octokit({ request: { fetch }}). Learn more at https://github.com/octokit/octokit.js/#fetch-missing"
+    );
+  }
+  const log = requestOptions.request?.log || console;
+  const parseSuccessResponseBody = requestOptions.request?.parseSuccessResponseBody !== false;
+  const body = dist_bundle_isPlainObject(requestOptions.body) || Array.isArray(requestOptions.body) ? JSONStringify(requestOptions.body) : requestOptions.body;
+  const requestHeaders = Object.fromEntries(
+    Object.entries(requestOptions.headers).map(([name, value]) => [
+      name,
+      String(value)
+    ])
+  );
+  let fetchResponse;
+  try {
+    fetchResponse = await fetch(requestOptions.url, {
+      method: requestOptions.method,
+      body,
+      redirect: requestOptions.request?.redirect,
+      headers: requestHeaders,
+      signal: requestOptions.request?.signal,
+      // duplex must be set if request.body is ReadableStream or Async Iterables.
+      // See https://fetch.spec.whatwg.org/#dom-requestinit-duplex.
+      ...requestOptions.body && { duplex: "half" }
+    });
+  } catch (error) {
+    let message = "Unknown Error";
+    if (error instanceof Error) {
+      if (error.name === "AbortError") {
+        error.status = 500;
+        throw error;
+      }
+      message = error.message;
+      if (error.name === "TypeError" && "cause" in error) {
+        if (error.cause instanceof Error) {
+          message = error.cause.message;
+        } else if (typeof error.cause === "string") {
+          message = error.cause;
+        }
+      }
+    }
+    const requestError = new RequestError(message, 500, {
+      request: requestOptions
+    });
+    requestError.cause = error;
+    throw requestError;
+  }
+  const status = fetchResponse.status;
+  const url = fetchResponse.url;
+  const responseHeaders = Object.fromEntries(fetchResponse.headers);
+  const octokitResponse = {
+    url,
+    status,
+    headers: responseHeaders,
+    data: ""
+  };
+  if ("deprecation" in responseHeaders) {
+    const matches = responseHeaders.link && responseHeaders.link.match(/<([^<>]+)>; rel="deprecation"/);
+    const deprecationLink = matches && matches.pop();
+    log.warn(
+      `[@octokit/request] "${requestOptions.method} ${requestOptions.url}" is deprecated. It is scheduled to be removed on ${responseHeaders.sunset}${deprecationLink ? `. See ${deprecationLink}` : ""}`
+    );
+  }
+  if (status === 204 || status === 205) {
+    return octokitResponse;
+  }
+  if (requestOptions.method === "HEAD") {
+    if (status < 400) {
+      return octokitResponse;
+    }
+    throw new RequestError(fetchResponse.statusText, status, {
+      response: octokitResponse,
+      request: requestOptions
+    });
+  }
+  if (status === 304) {
+    octokitResponse.data = await getResponseData(fetchResponse);
+    throw new RequestError("Not modified", status, {
+      response: octokitResponse,
+      request: requestOptions
+    });
+  }
+  if (status >= 400) {
+    octokitResponse.data = await getResponseData(fetchResponse);
+    throw new RequestError(toErrorMessage(octokitResponse.data), status, {
+      response: octokitResponse,
+      request: requestOptions
+    });
+  }
+  octokitResponse.data = parseSuccessResponseBody ? await getResponseData(fetchResponse) : fetchResponse.body;
+  return octokitResponse;
+}
+async function getResponseData(response) {
+  const contentType = response.headers.get("content-type");
+  if (!contentType) {
+    return response.text().catch(noop);
+  }
+  const mimetype = dist_parse(contentType);
+  if (isJSONResponse(mimetype)) {
+    let text = "";
+    try {
+      text = await response.text();
+      return JSONParse(text);
+    } catch (err) {
+      return text;
+    }
+  } else if (mimetype.type.startsWith("text/") || // `application/octet-stream` is the canonical "arbitrary binary" type
+  // (RFC 2046) and must never be decoded as text, even when the response
+  // carries a (misleading) `charset=utf-8` parameter — see #751.
+  mimetype.parameters.charset?.toLowerCase() === "utf-8" && mimetype.type !== "application/octet-stream") {
+    return response.text().catch(noop);
+  } else {
+    return response.arrayBuffer().catch(
+      /* v8 ignore next -- @preserve */
+      () => new ArrayBuffer(0)
+    );
+  }
+}
+function isJSONResponse(mimetype) {
+  return mimetype.type === "application/json" || mimetype.type === "application/graphql-response+json" || mimetype.type === "application/scim+json";
+}
+function toErrorMessage(data) {
+  if (typeof data === "string") {
+    return data;
+  }
+  if (data instanceof ArrayBuffer) {
+    return "Unknown error";
+  }
+  if (typeof data === "object" && data !== null && "message" in data) {
+    const objectData = data;
+    const suffix = "documentation_url" in objectData ? ` - ${objectData.documentation_url}` : "";
+    return Array.isArray(objectData.errors) ? `${objectData.message}: ${objectData.errors.map((v) => JSONStringify(v)).join(", ")}${suffix}` : `${objectData.message}${suffix}`;
+  }
+  return `Unknown error: ${JSONStringify(data)}`;
+}
+
+// pkg/dist-src/with-defaults.js
+function dist_bundle_withDefaults(oldEndpoint, newDefaults) {
+  const endpoint2 = oldEndpoint.defaults(newDefaults);
+  const newApi = function(route, parameters) {
+    const endpointOptions = endpoint2.merge(route, parameters);
+    if (!endpointOptions.request || !endpointOptions.request.hook) {
+      return fetchWrapper(endpoint2.parse(endpointOptions));
+    }
+    const request2 = (route2, parameters2) => {
+      return fetchWrapper(
+        endpoint2.parse(endpoint2.merge(route2, parameters2))
+      );
+    };
+    Object.assign(request2, {
+      endpoint: endpoint2,
+      defaults: dist_bundle_withDefaults.bind(null, endpoint2)
+    });
+    return endpointOptions.request.hook(request2, endpointOptions);
+  };
+  return Object.assign(newApi, {
+    endpoint: endpoint2,
+    defaults: dist_bundle_withDefaults.bind(null, endpoint2)
+  });
+}
+
+// pkg/dist-src/index.js
+var request = dist_bundle_withDefaults(endpoint, defaults_default);
+
+/* v8 ignore next -- @preserve */
+/* v8 ignore else -- @preserve */
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/graphql/dist-bundle/index.js
+// pkg/dist-src/index.js
+
+
+
+// pkg/dist-src/version.js
+var graphql_dist_bundle_VERSION = "0.0.0-development";
+
+// pkg/dist-src/with-defaults.js
+
+
+// pkg/dist-src/graphql.js
+
+
+// pkg/dist-src/error.js
+function _buildMessageForResponseErrors(data) {
+  return `Request failed due to following response errors:
+` + data.errors.map((e) => ` - ${e.message}`).join("\n");
+}
+var GraphqlResponseError = class extends Error {
+  constructor(request2, headers, response) {
+    super(_buildMessageForResponseErrors(response));
+    this.request = request2;
+    this.headers = headers;
+    this.response = response;
+    this.errors = response.errors;
+    this.data = response.data;
+    if (Error.captureStackTrace) {
+      Error.captureStackTrace(this, this.constructor);
+    }
+  }
+  request;
+  headers;
+  response;
+  name = "GraphqlResponseError";
+  errors;
+  data;
+};
+
+// pkg/dist-src/graphql.js
+var NON_VARIABLE_OPTIONS = [
+  "method",
+  "baseUrl",
+  "url",
+  "headers",
+  "request",
+  "query",
+  "mediaType",
+  "operationName"
+];
+var FORBIDDEN_VARIABLE_OPTIONS = ["query", "method", "url"];
+var GHES_V3_SUFFIX_REGEX = /\/api\/v3\/?$/;
+function graphql(request2, query, options) {
+  if (options) {
+    if (typeof query === "string" && "query" in options) {
+      return Promise.reject(
+        new Error(`[@octokit/graphql] "query" cannot be used as variable name`)
+      );
+    }
+    for (const key in options) {
+      if (!FORBIDDEN_VARIABLE_OPTIONS.includes(key)) continue;
+      return Promise.reject(
+        new Error(
+          `[@octokit/graphql] "${key}" cannot be used as variable name`
+        )
+      );
+    }
+  }
+  const parsedOptions = typeof query === "string" ? Object.assign({ query }, options) : query;
+  const requestOptions = Object.keys(
+    parsedOptions
+  ).reduce((result, key) => {
+    if (NON_VARIABLE_OPTIONS.includes(key)) {
+      result[key] = parsedOptions[key];
+      return result;
+    }
+    if (!result.variables) {
+      result.variables = {};
+    }
+    result.variables[key] = parsedOptions[key];
+    return result;
+  }, {});
+  const baseUrl = parsedOptions.baseUrl || request2.endpoint.DEFAULTS.baseUrl;
+  if (GHES_V3_SUFFIX_REGEX.test(baseUrl)) {
+    requestOptions.url = baseUrl.replace(GHES_V3_SUFFIX_REGEX, "/api/graphql");
+  }
+  return request2(requestOptions).then((response) => {
+    if (response.data.errors) {
+      const headers = {};
+      for (const key of Object.keys(response.headers)) {
+        headers[key] = response.headers[key];
+      }
+      throw new GraphqlResponseError(
+        requestOptions,
+        headers,
+        response.data
+      );
+    }
+    return response.data.data;
+  });
+}
+
+// pkg/dist-src/with-defaults.js
+function graphql_dist_bundle_withDefaults(request2, newDefaults) {
+  const newRequest = request2.defaults(newDefaults);
+  const newApi = (query, options) => {
+    return graphql(newRequest, query, options);
+  };
+  return Object.assign(newApi, {
+    defaults: graphql_dist_bundle_withDefaults.bind(null, newRequest),
+    endpoint: newRequest.endpoint
+  });
+}
+
+// pkg/dist-src/index.js
+var graphql2 = graphql_dist_bundle_withDefaults(request, {
+  headers: {
+    "user-agent": `octokit-graphql.js/${graphql_dist_bundle_VERSION} ${getUserAgent()}`
+  },
+  method: "POST",
+  url: "/graphql"
+});
+function withCustomRequest(customRequest) {
+  return graphql_dist_bundle_withDefaults(customRequest, {
+    method: "POST",
+    url: "/graphql"
+  });
+}
+
+/* v8 ignore if -- @preserve */
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/auth-token/dist-bundle/index.js
+// pkg/dist-src/is-jwt.js
+var b64url = "(?:[a-zA-Z0-9_-]+)";
+var dist_bundle_sep = "\\.";
+var jwtRE = new RegExp(`^${b64url}${dist_bundle_sep}${b64url}${dist_bundle_sep}${b64url}$`);
+var isJWT = jwtRE.test.bind(jwtRE);
+
+// pkg/dist-src/auth.js
+async function auth(token) {
+  const isApp = isJWT(token);
+  const isInstallation = token.startsWith("v1.") || token.startsWith("ghs_");
+  const isUserToServer = token.startsWith("ghu_");
+  const tokenType = isApp ? "app" : isInstallation ? "installation" : isUserToServer ? "user-to-server" : "oauth";
+  return {
+    type: "token",
+    token,
+    tokenType
+  };
+}
+
+// pkg/dist-src/with-authorization-prefix.js
+function withAuthorizationPrefix(token) {
+  if (token.split(/\./).length === 3) {
+    return `bearer ${token}`;
+  }
+  return `token ${token}`;
+}
+
+// pkg/dist-src/hook.js
+async function hook(token, request, route, parameters) {
+  const endpoint = request.endpoint.merge(
+    route,
+    parameters
+  );
+  endpoint.headers.authorization = withAuthorizationPrefix(token);
+  return request(endpoint);
+}
+
+// pkg/dist-src/index.js
+var createTokenAuth = function createTokenAuth2(token) {
+  if (!token) {
+    throw new Error("[@octokit/auth-token] No token passed to createTokenAuth");
+  }
+  if (typeof token !== "string") {
+    throw new Error(
+      "[@octokit/auth-token] Token passed to createTokenAuth is not a string"
+    );
+  }
+  token = token.replace(/^(token|bearer) +/i, "");
+  return Object.assign(auth.bind(null, token), {
+    hook: hook.bind(null, token)
+  });
+};
+
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/core/dist-src/version.js
+const version_VERSION = "7.0.8";
+
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/core/dist-src/index.js
+
+
+
+
+
+
+const dist_src_noop = () => {
+};
+const consoleWarn = console.warn.bind(console);
+const consoleError = console.error.bind(console);
+function createLogger(logger = {}) {
+  if (typeof logger.debug !== "function") {
+    logger.debug = dist_src_noop;
+  }
+  if (typeof logger.info !== "function") {
+    logger.info = dist_src_noop;
+  }
+  if (typeof logger.warn !== "function") {
+    logger.warn = consoleWarn;
+  }
+  if (typeof logger.error !== "function") {
+    logger.error = consoleError;
+  }
+  return logger;
+}
+const userAgentTrail = `octokit-core.js/${version_VERSION} ${getUserAgent()}`;
+class Octokit {
+  static VERSION = version_VERSION;
+  static defaults(defaults) {
+    const OctokitWithDefaults = class extends this {
+      constructor(...args) {
+        const options = args[0] || {};
+        if (typeof defaults === "function") {
+          super(defaults(options));
+          return;
+        }
+        super(
+          Object.assign(
+            {},
+            defaults,
+            options,
+            options.userAgent && defaults.userAgent ? {
+              userAgent: `${options.userAgent} ${defaults.userAgent}`
+            } : null
+          )
+        );
+      }
+    };
+    return OctokitWithDefaults;
+  }
+  static plugins = [];
+  /**
+   * Attach a plugin (or many) to your Octokit instance.
+   *
+   * @example
+   * const API = Octokit.plugin(plugin1, plugin2, plugin3, ...)
+   */
+  static plugin(...newPlugins) {
+    const currentPlugins = this.plugins;
+    const NewOctokit = class extends this {
+      static plugins = currentPlugins.concat(
+        newPlugins.filter((plugin) => !currentPlugins.includes(plugin))
+      );
+    };
+    return NewOctokit;
+  }
+  constructor(options = {}) {
+    const hook = new before_after_hook.Collection();
+    const requestDefaults = {
+      baseUrl: request.endpoint.DEFAULTS.baseUrl,
+      headers: {},
+      request: Object.assign({}, options.request, {
+        // @ts-ignore internal usage only, no need to type
+        hook: hook.bind(null, "request")
+      }),
+      mediaType: {
+        previews: [],
+        format: ""
+      }
+    };
+    requestDefaults.headers["user-agent"] = options.userAgent ? `${options.userAgent} ${userAgentTrail}` : userAgentTrail;
+    if (options.baseUrl) {
+      requestDefaults.baseUrl = options.baseUrl;
+    }
+    if (options.previews) {
+      requestDefaults.mediaType.previews = options.previews;
+    }
+    if (options.timeZone) {
+      requestDefaults.headers["time-zone"] = options.timeZone;
+    }
+    this.request = request.defaults(requestDefaults);
+    this.graphql = withCustomRequest(this.request).defaults(requestDefaults);
+    this.log = createLogger(options.log);
+    this.hook = hook;
+    if (!options.authStrategy) {
+      if (!options.auth) {
+        this.auth = async () => ({
+          type: "unauthenticated"
+        });
+      } else {
+        const auth = createTokenAuth(options.auth);
+        hook.wrap("request", auth.hook);
+        this.auth = auth;
+      }
+    } else {
+      const { authStrategy, ...otherOptions } = options;
+      const auth = authStrategy(
+        Object.assign(
+          {
+            request: this.request,
+            log: this.log,
+            // we pass the current octokit instance as well as its constructor options
+            // to allow for authentication strategies that return a new octokit instance
+            // that shares the same internal state as the current one. The original
+            // requirement for this was the "event-octokit" authentication strategy
+            // of https://github.com/probot/octokit-auth-probot.
+            octokit: this,
+            octokitOptions: otherOptions
+          },
+          options.auth
+        )
+      );
+      hook.wrap("request", auth.hook);
+      this.auth = auth;
+    }
+    const classConstructor = this.constructor;
+    for (let i = 0; i < classConstructor.plugins.length; ++i) {
+      Object.assign(this, classConstructor.plugins[i](this, options));
+    }
+  }
+  // assigned during constructor
+  request;
+  graphql;
+  log;
+  hook;
+  // TODO: type `octokit.auth` based on passed options.authStrategy
+  auth;
+}
+
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/version.js
+const dist_src_version_VERSION = "17.0.0";
+
+//# sourceMappingURL=version.js.map
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/generated/endpoints.js
+const Endpoints = {
+  actions: {
+    addCustomLabelsToSelfHostedRunnerForOrg: [
+      "POST /orgs/{org}/actions/runners/{runner_id}/labels"
+    ],
+    addCustomLabelsToSelfHostedRunnerForRepo: [
+      "POST /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"
+    ],
+    addRepoAccessToSelfHostedRunnerGroupInOrg: [
+      "PUT /orgs/{org}/actions/runner-groups/{runner_group_id}/repositories/{repository_id}"
+    ],
+    addSelectedRepoToOrgSecret: [
+      "PUT /orgs/{org}/actions/secrets/{secret_name}/repositories/{repository_id}"
+    ],
+    addSelectedRepoToOrgVariable: [
+      "PUT /orgs/{org}/actions/variables/{name}/repositories/{repository_id}"
+    ],
+    approveWorkflowRun: [
+      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/approve"
+    ],
+    cancelWorkflowRun: [
+      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/cancel"
+    ],
+    createEnvironmentVariable: [
+      "POST /repos/{owner}/{repo}/environments/{environment_name}/variables"
+    ],
+    createHostedRunnerForOrg: ["POST /orgs/{org}/actions/hosted-runners"],
+    createOrUpdateEnvironmentSecret: [
+      "PUT /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"
+    ],
+    createOrUpdateOrgSecret: ["PUT /orgs/{org}/actions/secrets/{secret_name}"],
+    createOrUpdateRepoSecret: [
+      "PUT /repos/{owner}/{repo}/actions/secrets/{secret_name}"
+    ],
+    createOrgVariable: ["POST /orgs/{org}/actions/variables"],
+    createRegistrationTokenForOrg: [
+      "POST /orgs/{org}/actions/runners/registration-token"
+    ],
+    createRegistrationTokenForRepo: [
+      "POST /repos/{owner}/{repo}/actions/runners/registration-token"
+    ],
+    createRemoveTokenForOrg: ["POST /orgs/{org}/actions/runners/remove-token"],
+    createRemoveTokenForRepo: [
+      "POST /repos/{owner}/{repo}/actions/runners/remove-token"
+    ],
+    createRepoVariable: ["POST /repos/{owner}/{repo}/actions/variables"],
+    createWorkflowDispatch: [
+      "POST /repos/{owner}/{repo}/actions/workflows/{workflow_id}/dispatches"
+    ],
+    deleteActionsCacheById: [
+      "DELETE /repos/{owner}/{repo}/actions/caches/{cache_id}"
+    ],
+    deleteActionsCacheByKey: [
+      "DELETE /repos/{owner}/{repo}/actions/caches{?key,ref}"
+    ],
+    deleteArtifact: [
+      "DELETE /repos/{owner}/{repo}/actions/artifacts/{artifact_id}"
+    ],
+    deleteCustomImageFromOrg: [
+      "DELETE /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}"
+    ],
+    deleteCustomImageVersionFromOrg: [
+      "DELETE /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions/{version}"
+    ],
+    deleteEnvironmentSecret: [
+      "DELETE /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"
+    ],
+    deleteEnvironmentVariable: [
+      "DELETE /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"
+    ],
+    deleteHostedRunnerForOrg: [
+      "DELETE /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"
+    ],
+    deleteOrgSecret: ["DELETE /orgs/{org}/actions/secrets/{secret_name}"],
+    deleteOrgVariable: ["DELETE /orgs/{org}/actions/variables/{name}"],
+    deleteRepoSecret: [
+      "DELETE /repos/{owner}/{repo}/actions/secrets/{secret_name}"
+    ],
+    deleteRepoVariable: [
+      "DELETE /repos/{owner}/{repo}/actions/variables/{name}"
+    ],
+    deleteSelfHostedRunnerFromOrg: [
+      "DELETE /orgs/{org}/actions/runners/{runner_id}"
+    ],
+    deleteSelfHostedRunnerFromRepo: [
+      "DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}"
+    ],
+    deleteWorkflowRun: ["DELETE /repos/{owner}/{repo}/actions/runs/{run_id}"],
+    deleteWorkflowRunLogs: [
+      "DELETE /repos/{owner}/{repo}/actions/runs/{run_id}/logs"
+    ],
+    disableSelectedRepositoryGithubActionsOrganization: [
+      "DELETE /orgs/{org}/actions/permissions/repositories/{repository_id}"
+    ],
+    disableWorkflow: [
+      "PUT /repos/{owner}/{repo}/actions/workflows/{workflow_id}/disable"
+    ],
+    downloadArtifact: [
+      "GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}/{archive_format}"
+    ],
+    downloadJobLogsForWorkflowRun: [
+      "GET /repos/{owner}/{repo}/actions/jobs/{job_id}/logs"
+    ],
+    downloadWorkflowRunAttemptLogs: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/logs"
+    ],
+    downloadWorkflowRunLogs: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/logs"
+    ],
+    enableSelectedRepositoryGithubActionsOrganization: [
+      "PUT /orgs/{org}/actions/permissions/repositories/{repository_id}"
+    ],
+    enableWorkflow: [
+      "PUT /repos/{owner}/{repo}/actions/workflows/{workflow_id}/enable"
+    ],
+    forceCancelWorkflowRun: [
+      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/force-cancel"
+    ],
+    generateRunnerJitconfigForOrg: [
+      "POST /orgs/{org}/actions/runners/generate-jitconfig"
+    ],
+    generateRunnerJitconfigForRepo: [
+      "POST /repos/{owner}/{repo}/actions/runners/generate-jitconfig"
+    ],
+    getActionsCacheList: ["GET /repos/{owner}/{repo}/actions/caches"],
+    getActionsCacheUsage: ["GET /repos/{owner}/{repo}/actions/cache/usage"],
+    getActionsCacheUsageByRepoForOrg: [
+      "GET /orgs/{org}/actions/cache/usage-by-repository"
+    ],
+    getActionsCacheUsageForOrg: ["GET /orgs/{org}/actions/cache/usage"],
+    getAllowedActionsOrganization: [
+      "GET /orgs/{org}/actions/permissions/selected-actions"
+    ],
+    getAllowedActionsRepository: [
+      "GET /repos/{owner}/{repo}/actions/permissions/selected-actions"
+    ],
+    getArtifact: ["GET /repos/{owner}/{repo}/actions/artifacts/{artifact_id}"],
+    getCustomImageForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}"
+    ],
+    getCustomImageVersionForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions/{version}"
+    ],
+    getCustomOidcSubClaimForRepo: [
+      "GET /repos/{owner}/{repo}/actions/oidc/customization/sub"
+    ],
+    getEnvironmentPublicKey: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/secrets/public-key"
+    ],
+    getEnvironmentSecret: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/secrets/{secret_name}"
+    ],
+    getEnvironmentVariable: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"
+    ],
+    getGithubActionsDefaultWorkflowPermissionsOrganization: [
+      "GET /orgs/{org}/actions/permissions/workflow"
+    ],
+    getGithubActionsDefaultWorkflowPermissionsRepository: [
+      "GET /repos/{owner}/{repo}/actions/permissions/workflow"
+    ],
+    getGithubActionsPermissionsOrganization: [
+      "GET /orgs/{org}/actions/permissions"
+    ],
+    getGithubActionsPermissionsRepository: [
+      "GET /repos/{owner}/{repo}/actions/permissions"
+    ],
+    getHostedRunnerForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"
+    ],
+    getHostedRunnersGithubOwnedImagesForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/images/github-owned"
+    ],
+    getHostedRunnersLimitsForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/limits"
+    ],
+    getHostedRunnersMachineSpecsForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/machine-sizes"
+    ],
+    getHostedRunnersPartnerImagesForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/images/partner"
+    ],
+    getHostedRunnersPlatformsForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/platforms"
+    ],
+    getJobForWorkflowRun: ["GET /repos/{owner}/{repo}/actions/jobs/{job_id}"],
+    getOrgPublicKey: ["GET /orgs/{org}/actions/secrets/public-key"],
+    getOrgSecret: ["GET /orgs/{org}/actions/secrets/{secret_name}"],
+    getOrgVariable: ["GET /orgs/{org}/actions/variables/{name}"],
+    getPendingDeploymentsForRun: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/pending_deployments"
+    ],
+    getRepoPermissions: [
+      "GET /repos/{owner}/{repo}/actions/permissions",
+      {},
+      { renamed: ["actions", "getGithubActionsPermissionsRepository"] }
+    ],
+    getRepoPublicKey: ["GET /repos/{owner}/{repo}/actions/secrets/public-key"],
+    getRepoSecret: ["GET /repos/{owner}/{repo}/actions/secrets/{secret_name}"],
+    getRepoVariable: ["GET /repos/{owner}/{repo}/actions/variables/{name}"],
+    getReviewsForRun: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/approvals"
+    ],
+    getSelfHostedRunnerForOrg: ["GET /orgs/{org}/actions/runners/{runner_id}"],
+    getSelfHostedRunnerForRepo: [
+      "GET /repos/{owner}/{repo}/actions/runners/{runner_id}"
+    ],
+    getWorkflow: ["GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}"],
+    getWorkflowAccessToRepository: [
+      "GET /repos/{owner}/{repo}/actions/permissions/access"
+    ],
+    getWorkflowRun: ["GET /repos/{owner}/{repo}/actions/runs/{run_id}"],
+    getWorkflowRunAttempt: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}"
+    ],
+    getWorkflowRunUsage: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/timing"
+    ],
+    getWorkflowUsage: [
+      "GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/timing"
+    ],
+    listArtifactsForRepo: ["GET /repos/{owner}/{repo}/actions/artifacts"],
+    listCustomImageVersionsForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/images/custom/{image_definition_id}/versions"
+    ],
+    listCustomImagesForOrg: [
+      "GET /orgs/{org}/actions/hosted-runners/images/custom"
+    ],
+    listEnvironmentSecrets: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/secrets"
+    ],
+    listEnvironmentVariables: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/variables"
+    ],
+    listGithubHostedRunnersInGroupForOrg: [
+      "GET /orgs/{org}/actions/runner-groups/{runner_group_id}/hosted-runners"
+    ],
+    listHostedRunnersForOrg: ["GET /orgs/{org}/actions/hosted-runners"],
+    listJobsForWorkflowRun: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/jobs"
+    ],
+    listJobsForWorkflowRunAttempt: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/jobs"
+    ],
+    listLabelsForSelfHostedRunnerForOrg: [
+      "GET /orgs/{org}/actions/runners/{runner_id}/labels"
+    ],
+    listLabelsForSelfHostedRunnerForRepo: [
+      "GET /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"
+    ],
+    listOrgSecrets: ["GET /orgs/{org}/actions/secrets"],
+    listOrgVariables: ["GET /orgs/{org}/actions/variables"],
+    listRepoOrganizationSecrets: [
+      "GET /repos/{owner}/{repo}/actions/organization-secrets"
+    ],
+    listRepoOrganizationVariables: [
+      "GET /repos/{owner}/{repo}/actions/organization-variables"
+    ],
+    listRepoSecrets: ["GET /repos/{owner}/{repo}/actions/secrets"],
+    listRepoVariables: ["GET /repos/{owner}/{repo}/actions/variables"],
+    listRepoWorkflows: ["GET /repos/{owner}/{repo}/actions/workflows"],
+    listRunnerApplicationsForOrg: ["GET /orgs/{org}/actions/runners/downloads"],
+    listRunnerApplicationsForRepo: [
+      "GET /repos/{owner}/{repo}/actions/runners/downloads"
+    ],
+    listSelectedReposForOrgSecret: [
+      "GET /orgs/{org}/actions/secrets/{secret_name}/repositories"
+    ],
+    listSelectedReposForOrgVariable: [
+      "GET /orgs/{org}/actions/variables/{name}/repositories"
+    ],
+    listSelectedRepositoriesEnabledGithubActionsOrganization: [
+      "GET /orgs/{org}/actions/permissions/repositories"
+    ],
+    listSelfHostedRunnersForOrg: ["GET /orgs/{org}/actions/runners"],
+    listSelfHostedRunnersForRepo: ["GET /repos/{owner}/{repo}/actions/runners"],
+    listWorkflowRunArtifacts: [
+      "GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts"
+    ],
+    listWorkflowRuns: [
+      "GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/runs"
+    ],
+    listWorkflowRunsForRepo: ["GET /repos/{owner}/{repo}/actions/runs"],
+    reRunJobForWorkflowRun: [
+      "POST /repos/{owner}/{repo}/actions/jobs/{job_id}/rerun"
+    ],
+    reRunWorkflow: ["POST /repos/{owner}/{repo}/actions/runs/{run_id}/rerun"],
+    reRunWorkflowFailedJobs: [
+      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/rerun-failed-jobs"
+    ],
+    removeAllCustomLabelsFromSelfHostedRunnerForOrg: [
+      "DELETE /orgs/{org}/actions/runners/{runner_id}/labels"
+    ],
+    removeAllCustomLabelsFromSelfHostedRunnerForRepo: [
+      "DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"
+    ],
+    removeCustomLabelFromSelfHostedRunnerForOrg: [
+      "DELETE /orgs/{org}/actions/runners/{runner_id}/labels/{name}"
+    ],
+    removeCustomLabelFromSelfHostedRunnerForRepo: [
+      "DELETE /repos/{owner}/{repo}/actions/runners/{runner_id}/labels/{name}"
+    ],
+    removeSelectedRepoFromOrgSecret: [
+      "DELETE /orgs/{org}/actions/secrets/{secret_name}/repositories/{repository_id}"
+    ],
+    removeSelectedRepoFromOrgVariable: [
+      "DELETE /orgs/{org}/actions/variables/{name}/repositories/{repository_id}"
+    ],
+    reviewCustomGatesForRun: [
+      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/deployment_protection_rule"
+    ],
+    reviewPendingDeploymentsForRun: [
+      "POST /repos/{owner}/{repo}/actions/runs/{run_id}/pending_deployments"
+    ],
+    setAllowedActionsOrganization: [
+      "PUT /orgs/{org}/actions/permissions/selected-actions"
+    ],
+    setAllowedActionsRepository: [
+      "PUT /repos/{owner}/{repo}/actions/permissions/selected-actions"
+    ],
+    setCustomLabelsForSelfHostedRunnerForOrg: [
+      "PUT /orgs/{org}/actions/runners/{runner_id}/labels"
+    ],
+    setCustomLabelsForSelfHostedRunnerForRepo: [
+      "PUT /repos/{owner}/{repo}/actions/runners/{runner_id}/labels"
+    ],
+    setCustomOidcSubClaimForRepo: [
+      "PUT /repos/{owner}/{repo}/actions/oidc/customization/sub"
+    ],
+    setGithubActionsDefaultWorkflowPermissionsOrganization: [
+      "PUT /orgs/{org}/actions/permissions/workflow"
+    ],
+    setGithubActionsDefaultWorkflowPermissionsRepository: [
+      "PUT /repos/{owner}/{repo}/actions/permissions/workflow"
+    ],
+    setGithubActionsPermissionsOrganization: [
+      "PUT /orgs/{org}/actions/permissions"
+    ],
+    setGithubActionsPermissionsRepository: [
+      "PUT /repos/{owner}/{repo}/actions/permissions"
+    ],
+    setSelectedReposForOrgSecret: [
+      "PUT /orgs/{org}/actions/secrets/{secret_name}/repositories"
+    ],
+    setSelectedReposForOrgVariable: [
+      "PUT /orgs/{org}/actions/variables/{name}/repositories"
+    ],
+    setSelectedRepositoriesEnabledGithubActionsOrganization: [
+      "PUT /orgs/{org}/actions/permissions/repositories"
+    ],
+    setWorkflowAccessToRepository: [
+      "PUT /repos/{owner}/{repo}/actions/permissions/access"
+    ],
+    updateEnvironmentVariable: [
+      "PATCH /repos/{owner}/{repo}/environments/{environment_name}/variables/{name}"
+    ],
+    updateHostedRunnerForOrg: [
+      "PATCH /orgs/{org}/actions/hosted-runners/{hosted_runner_id}"
+    ],
+    updateOrgVariable: ["PATCH /orgs/{org}/actions/variables/{name}"],
+    updateRepoVariable: [
+      "PATCH /repos/{owner}/{repo}/actions/variables/{name}"
+    ]
+  },
+  activity: {
+    checkRepoIsStarredByAuthenticatedUser: ["GET /user/starred/{owner}/{repo}"],
+    deleteRepoSubscription: ["DELETE /repos/{owner}/{repo}/subscription"],
+    deleteThreadSubscription: [
+      "DELETE /notifications/threads/{thread_id}/subscription"
+    ],
+    getFeeds: ["GET /feeds"],
+    getRepoSubscription: ["GET /repos/{owner}/{repo}/subscription"],
+    getThread: ["GET /notifications/threads/{thread_id}"],
+    getThreadSubscriptionForAuthenticatedUser: [
+      "GET /notifications/threads/{thread_id}/subscription"
+    ],
+    listEventsForAuthenticatedUser: ["GET /users/{username}/events"],
+    listNotificationsForAuthenticatedUser: ["GET /notifications"],
+    listOrgEventsForAuthenticatedUser: [
+      "GET /users/{username}/events/orgs/{org}"
+    ],
+    listPublicEvents: ["GET /events"],
+    listPublicEventsForRepoNetwork: ["GET /networks/{owner}/{repo}/events"],
+    listPublicEventsForUser: ["GET /users/{username}/events/public"],
+    listPublicOrgEvents: ["GET /orgs/{org}/events"],
+    listReceivedEventsForUser: ["GET /users/{username}/received_events"],
+    listReceivedPublicEventsForUser: [
+      "GET /users/{username}/received_events/public"
+    ],
+    listRepoEvents: ["GET /repos/{owner}/{repo}/events"],
+    listRepoNotificationsForAuthenticatedUser: [
+      "GET /repos/{owner}/{repo}/notifications"
+    ],
+    listReposStarredByAuthenticatedUser: ["GET /user/starred"],
+    listReposStarredByUser: ["GET /users/{username}/starred"],
+    listReposWatchedByUser: ["GET /users/{username}/subscriptions"],
+    listStargazersForRepo: ["GET /repos/{owner}/{repo}/stargazers"],
+    listWatchedReposForAuthenticatedUser: ["GET /user/subscriptions"],
+    listWatchersForRepo: ["GET /repos/{owner}/{repo}/subscribers"],
+    markNotificationsAsRead: ["PUT /notifications"],
+    markRepoNotificationsAsRead: ["PUT /repos/{owner}/{repo}/notifications"],
+    markThreadAsDone: ["DELETE /notifications/threads/{thread_id}"],
+    markThreadAsRead: ["PATCH /notifications/threads/{thread_id}"],
+    setRepoSubscription: ["PUT /repos/{owner}/{repo}/subscription"],
+    setThreadSubscription: [
+      "PUT /notifications/threads/{thread_id}/subscription"
+    ],
+    starRepoForAuthenticatedUser: ["PUT /user/starred/{owner}/{repo}"],
+    unstarRepoForAuthenticatedUser: ["DELETE /user/starred/{owner}/{repo}"]
+  },
+  apps: {
+    addRepoToInstallation: [
+      "PUT /user/installations/{installation_id}/repositories/{repository_id}",
+      {},
+      { renamed: ["apps", "addRepoToInstallationForAuthenticatedUser"] }
+    ],
+    addRepoToInstallationForAuthenticatedUser: [
+      "PUT /user/installations/{installation_id}/repositories/{repository_id}"
+    ],
+    checkToken: ["POST /applications/{client_id}/token"],
+    createFromManifest: ["POST /app-manifests/{code}/conversions"],
+    createInstallationAccessToken: [
+      "POST /app/installations/{installation_id}/access_tokens"
+    ],
+    deleteAuthorization: ["DELETE /applications/{client_id}/grant"],
+    deleteInstallation: ["DELETE /app/installations/{installation_id}"],
+    deleteToken: ["DELETE /applications/{client_id}/token"],
+    getAuthenticated: ["GET /app"],
+    getBySlug: ["GET /apps/{app_slug}"],
+    getInstallation: ["GET /app/installations/{installation_id}"],
+    getOrgInstallation: ["GET /orgs/{org}/installation"],
+    getRepoInstallation: ["GET /repos/{owner}/{repo}/installation"],
+    getSubscriptionPlanForAccount: [
+      "GET /marketplace_listing/accounts/{account_id}"
+    ],
+    getSubscriptionPlanForAccountStubbed: [
+      "GET /marketplace_listing/stubbed/accounts/{account_id}"
+    ],
+    getUserInstallation: ["GET /users/{username}/installation"],
+    getWebhookConfigForApp: ["GET /app/hook/config"],
+    getWebhookDelivery: ["GET /app/hook/deliveries/{delivery_id}"],
+    listAccountsForPlan: ["GET /marketplace_listing/plans/{plan_id}/accounts"],
+    listAccountsForPlanStubbed: [
+      "GET /marketplace_listing/stubbed/plans/{plan_id}/accounts"
+    ],
+    listInstallationReposForAuthenticatedUser: [
+      "GET /user/installations/{installation_id}/repositories"
+    ],
+    listInstallationRequestsForAuthenticatedApp: [
+      "GET /app/installation-requests"
+    ],
+    listInstallations: ["GET /app/installations"],
+    listInstallationsForAuthenticatedUser: ["GET /user/installations"],
+    listPlans: ["GET /marketplace_listing/plans"],
+    listPlansStubbed: ["GET /marketplace_listing/stubbed/plans"],
+    listReposAccessibleToInstallation: ["GET /installation/repositories"],
+    listSubscriptionsForAuthenticatedUser: ["GET /user/marketplace_purchases"],
+    listSubscriptionsForAuthenticatedUserStubbed: [
+      "GET /user/marketplace_purchases/stubbed"
+    ],
+    listWebhookDeliveries: ["GET /app/hook/deliveries"],
+    redeliverWebhookDelivery: [
+      "POST /app/hook/deliveries/{delivery_id}/attempts"
+    ],
+    removeRepoFromInstallation: [
+      "DELETE /user/installations/{installation_id}/repositories/{repository_id}",
+      {},
+      { renamed: ["apps", "removeRepoFromInstallationForAuthenticatedUser"] }
+    ],
+    removeRepoFromInstallationForAuthenticatedUser: [
+      "DELETE /user/installations/{installation_id}/repositories/{repository_id}"
+    ],
+    resetToken: ["PATCH /applications/{client_id}/token"],
+    revokeInstallationAccessToken: ["DELETE /installation/token"],
+    scopeToken: ["POST /applications/{client_id}/token/scoped"],
+    suspendInstallation: ["PUT /app/installations/{installation_id}/suspended"],
+    unsuspendInstallation: [
+      "DELETE /app/installations/{installation_id}/suspended"
+    ],
+    updateWebhookConfigForApp: ["PATCH /app/hook/config"]
+  },
+  billing: {
+    getGithubActionsBillingOrg: ["GET /orgs/{org}/settings/billing/actions"],
+    getGithubActionsBillingUser: [
+      "GET /users/{username}/settings/billing/actions"
+    ],
+    getGithubBillingPremiumRequestUsageReportOrg: [
+      "GET /organizations/{org}/settings/billing/premium_request/usage"
+    ],
+    getGithubBillingPremiumRequestUsageReportUser: [
+      "GET /users/{username}/settings/billing/premium_request/usage"
+    ],
+    getGithubBillingUsageReportOrg: [
+      "GET /organizations/{org}/settings/billing/usage"
+    ],
+    getGithubBillingUsageReportUser: [
+      "GET /users/{username}/settings/billing/usage"
+    ],
+    getGithubPackagesBillingOrg: ["GET /orgs/{org}/settings/billing/packages"],
+    getGithubPackagesBillingUser: [
+      "GET /users/{username}/settings/billing/packages"
+    ],
+    getSharedStorageBillingOrg: [
+      "GET /orgs/{org}/settings/billing/shared-storage"
+    ],
+    getSharedStorageBillingUser: [
+      "GET /users/{username}/settings/billing/shared-storage"
+    ]
+  },
+  campaigns: {
+    createCampaign: ["POST /orgs/{org}/campaigns"],
+    deleteCampaign: ["DELETE /orgs/{org}/campaigns/{campaign_number}"],
+    getCampaignSummary: ["GET /orgs/{org}/campaigns/{campaign_number}"],
+    listOrgCampaigns: ["GET /orgs/{org}/campaigns"],
+    updateCampaign: ["PATCH /orgs/{org}/campaigns/{campaign_number}"]
+  },
+  checks: {
+    create: ["POST /repos/{owner}/{repo}/check-runs"],
+    createSuite: ["POST /repos/{owner}/{repo}/check-suites"],
+    get: ["GET /repos/{owner}/{repo}/check-runs/{check_run_id}"],
+    getSuite: ["GET /repos/{owner}/{repo}/check-suites/{check_suite_id}"],
+    listAnnotations: [
+      "GET /repos/{owner}/{repo}/check-runs/{check_run_id}/annotations"
+    ],
+    listForRef: ["GET /repos/{owner}/{repo}/commits/{ref}/check-runs"],
+    listForSuite: [
+      "GET /repos/{owner}/{repo}/check-suites/{check_suite_id}/check-runs"
+    ],
+    listSuitesForRef: ["GET /repos/{owner}/{repo}/commits/{ref}/check-suites"],
+    rerequestRun: [
+      "POST /repos/{owner}/{repo}/check-runs/{check_run_id}/rerequest"
+    ],
+    rerequestSuite: [
+      "POST /repos/{owner}/{repo}/check-suites/{check_suite_id}/rerequest"
+    ],
+    setSuitesPreferences: [
+      "PATCH /repos/{owner}/{repo}/check-suites/preferences"
+    ],
+    update: ["PATCH /repos/{owner}/{repo}/check-runs/{check_run_id}"]
+  },
+  codeScanning: {
+    commitAutofix: [
+      "POST /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix/commits"
+    ],
+    createAutofix: [
+      "POST /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix"
+    ],
+    createVariantAnalysis: [
+      "POST /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses"
+    ],
+    deleteAnalysis: [
+      "DELETE /repos/{owner}/{repo}/code-scanning/analyses/{analysis_id}{?confirm_delete}"
+    ],
+    deleteCodeqlDatabase: [
+      "DELETE /repos/{owner}/{repo}/code-scanning/codeql/databases/{language}"
+    ],
+    getAlert: [
+      "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}",
+      {},
+      { renamedParameters: { alert_id: "alert_number" } }
+    ],
+    getAnalysis: [
+      "GET /repos/{owner}/{repo}/code-scanning/analyses/{analysis_id}"
+    ],
+    getAutofix: [
+      "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/autofix"
+    ],
+    getCodeqlDatabase: [
+      "GET /repos/{owner}/{repo}/code-scanning/codeql/databases/{language}"
+    ],
+    getDefaultSetup: ["GET /repos/{owner}/{repo}/code-scanning/default-setup"],
+    getSarif: ["GET /repos/{owner}/{repo}/code-scanning/sarifs/{sarif_id}"],
+    getVariantAnalysis: [
+      "GET /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses/{codeql_variant_analysis_id}"
+    ],
+    getVariantAnalysisRepoTask: [
+      "GET /repos/{owner}/{repo}/code-scanning/codeql/variant-analyses/{codeql_variant_analysis_id}/repos/{repo_owner}/{repo_name}"
+    ],
+    listAlertInstances: [
+      "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances"
+    ],
+    listAlertsForOrg: ["GET /orgs/{org}/code-scanning/alerts"],
+    listAlertsForRepo: ["GET /repos/{owner}/{repo}/code-scanning/alerts"],
+    listAlertsInstances: [
+      "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances",
+      {},
+      { renamed: ["codeScanning", "listAlertInstances"] }
+    ],
+    listCodeqlDatabases: [
+      "GET /repos/{owner}/{repo}/code-scanning/codeql/databases"
+    ],
+    listRecentAnalyses: ["GET /repos/{owner}/{repo}/code-scanning/analyses"],
+    updateAlert: [
+      "PATCH /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}"
+    ],
+    updateDefaultSetup: [
+      "PATCH /repos/{owner}/{repo}/code-scanning/default-setup"
+    ],
+    uploadSarif: ["POST /repos/{owner}/{repo}/code-scanning/sarifs"]
+  },
+  codeSecurity: {
+    attachConfiguration: [
+      "POST /orgs/{org}/code-security/configurations/{configuration_id}/attach"
+    ],
+    attachEnterpriseConfiguration: [
+      "POST /enterprises/{enterprise}/code-security/configurations/{configuration_id}/attach"
+    ],
+    createConfiguration: ["POST /orgs/{org}/code-security/configurations"],
+    createConfigurationForEnterprise: [
+      "POST /enterprises/{enterprise}/code-security/configurations"
+    ],
+    deleteConfiguration: [
+      "DELETE /orgs/{org}/code-security/configurations/{configuration_id}"
+    ],
+    deleteConfigurationForEnterprise: [
+      "DELETE /enterprises/{enterprise}/code-security/configurations/{configuration_id}"
+    ],
+    detachConfiguration: [
+      "DELETE /orgs/{org}/code-security/configurations/detach"
+    ],
+    getConfiguration: [
+      "GET /orgs/{org}/code-security/configurations/{configuration_id}"
+    ],
+    getConfigurationForRepository: [
+      "GET /repos/{owner}/{repo}/code-security-configuration"
+    ],
+    getConfigurationsForEnterprise: [
+      "GET /enterprises/{enterprise}/code-security/configurations"
+    ],
+    getConfigurationsForOrg: ["GET /orgs/{org}/code-security/configurations"],
+    getDefaultConfigurations: [
+      "GET /orgs/{org}/code-security/configurations/defaults"
+    ],
+    getDefaultConfigurationsForEnterprise: [
+      "GET /enterprises/{enterprise}/code-security/configurations/defaults"
+    ],
+    getRepositoriesForConfiguration: [
+      "GET /orgs/{org}/code-security/configurations/{configuration_id}/repositories"
+    ],
+    getRepositoriesForEnterpriseConfiguration: [
+      "GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}/repositories"
+    ],
+    getSingleConfigurationForEnterprise: [
+      "GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}"
+    ],
+    setConfigurationAsDefault: [
+      "PUT /orgs/{org}/code-security/configurations/{configuration_id}/defaults"
+    ],
+    setConfigurationAsDefaultForEnterprise: [
+      "PUT /enterprises/{enterprise}/code-security/configurations/{configuration_id}/defaults"
+    ],
+    updateConfiguration: [
+      "PATCH /orgs/{org}/code-security/configurations/{configuration_id}"
+    ],
+    updateEnterpriseConfiguration: [
+      "PATCH /enterprises/{enterprise}/code-security/configurations/{configuration_id}"
+    ]
+  },
+  codesOfConduct: {
+    getAllCodesOfConduct: ["GET /codes_of_conduct"],
+    getConductCode: ["GET /codes_of_conduct/{key}"]
+  },
+  codespaces: {
+    addRepositoryForSecretForAuthenticatedUser: [
+      "PUT /user/codespaces/secrets/{secret_name}/repositories/{repository_id}"
+    ],
+    addSelectedRepoToOrgSecret: [
+      "PUT /orgs/{org}/codespaces/secrets/{secret_name}/repositories/{repository_id}"
+    ],
+    checkPermissionsForDevcontainer: [
+      "GET /repos/{owner}/{repo}/codespaces/permissions_check"
+    ],
+    codespaceMachinesForAuthenticatedUser: [
+      "GET /user/codespaces/{codespace_name}/machines"
+    ],
+    createForAuthenticatedUser: ["POST /user/codespaces"],
+    createOrUpdateOrgSecret: [
+      "PUT /orgs/{org}/codespaces/secrets/{secret_name}"
+    ],
+    createOrUpdateRepoSecret: [
+      "PUT /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"
+    ],
+    createOrUpdateSecretForAuthenticatedUser: [
+      "PUT /user/codespaces/secrets/{secret_name}"
+    ],
+    createWithPrForAuthenticatedUser: [
+      "POST /repos/{owner}/{repo}/pulls/{pull_number}/codespaces"
+    ],
+    createWithRepoForAuthenticatedUser: [
+      "POST /repos/{owner}/{repo}/codespaces"
+    ],
+    deleteForAuthenticatedUser: ["DELETE /user/codespaces/{codespace_name}"],
+    deleteFromOrganization: [
+      "DELETE /orgs/{org}/members/{username}/codespaces/{codespace_name}"
+    ],
+    deleteOrgSecret: ["DELETE /orgs/{org}/codespaces/secrets/{secret_name}"],
+    deleteRepoSecret: [
+      "DELETE /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"
+    ],
+    deleteSecretForAuthenticatedUser: [
+      "DELETE /user/codespaces/secrets/{secret_name}"
+    ],
+    exportForAuthenticatedUser: [
+      "POST /user/codespaces/{codespace_name}/exports"
+    ],
+    getCodespacesForUserInOrg: [
+      "GET /orgs/{org}/members/{username}/codespaces"
+    ],
+    getExportDetailsForAuthenticatedUser: [
+      "GET /user/codespaces/{codespace_name}/exports/{export_id}"
+    ],
+    getForAuthenticatedUser: ["GET /user/codespaces/{codespace_name}"],
+    getOrgPublicKey: ["GET /orgs/{org}/codespaces/secrets/public-key"],
+    getOrgSecret: ["GET /orgs/{org}/codespaces/secrets/{secret_name}"],
+    getPublicKeyForAuthenticatedUser: [
+      "GET /user/codespaces/secrets/public-key"
+    ],
+    getRepoPublicKey: [
+      "GET /repos/{owner}/{repo}/codespaces/secrets/public-key"
+    ],
+    getRepoSecret: [
+      "GET /repos/{owner}/{repo}/codespaces/secrets/{secret_name}"
+    ],
+    getSecretForAuthenticatedUser: [
+      "GET /user/codespaces/secrets/{secret_name}"
+    ],
+    listDevcontainersInRepositoryForAuthenticatedUser: [
+      "GET /repos/{owner}/{repo}/codespaces/devcontainers"
+    ],
+    listForAuthenticatedUser: ["GET /user/codespaces"],
+    listInOrganization: [
+      "GET /orgs/{org}/codespaces",
+      {},
+      { renamedParameters: { org_id: "org" } }
+    ],
+    listInRepositoryForAuthenticatedUser: [
+      "GET /repos/{owner}/{repo}/codespaces"
+    ],
+    listOrgSecrets: ["GET /orgs/{org}/codespaces/secrets"],
+    listRepoSecrets: ["GET /repos/{owner}/{repo}/codespaces/secrets"],
+    listRepositoriesForSecretForAuthenticatedUser: [
+      "GET /user/codespaces/secrets/{secret_name}/repositories"
+    ],
+    listSecretsForAuthenticatedUser: ["GET /user/codespaces/secrets"],
+    listSelectedReposForOrgSecret: [
+      "GET /orgs/{org}/codespaces/secrets/{secret_name}/repositories"
+    ],
+    preFlightWithRepoForAuthenticatedUser: [
+      "GET /repos/{owner}/{repo}/codespaces/new"
+    ],
+    publishForAuthenticatedUser: [
+      "POST /user/codespaces/{codespace_name}/publish"
+    ],
+    removeRepositoryForSecretForAuthenticatedUser: [
+      "DELETE /user/codespaces/secrets/{secret_name}/repositories/{repository_id}"
+    ],
+    removeSelectedRepoFromOrgSecret: [
+      "DELETE /orgs/{org}/codespaces/secrets/{secret_name}/repositories/{repository_id}"
+    ],
+    repoMachinesForAuthenticatedUser: [
+      "GET /repos/{owner}/{repo}/codespaces/machines"
+    ],
+    setRepositoriesForSecretForAuthenticatedUser: [
+      "PUT /user/codespaces/secrets/{secret_name}/repositories"
+    ],
+    setSelectedReposForOrgSecret: [
+      "PUT /orgs/{org}/codespaces/secrets/{secret_name}/repositories"
+    ],
+    startForAuthenticatedUser: ["POST /user/codespaces/{codespace_name}/start"],
+    stopForAuthenticatedUser: ["POST /user/codespaces/{codespace_name}/stop"],
+    stopInOrganization: [
+      "POST /orgs/{org}/members/{username}/codespaces/{codespace_name}/stop"
+    ],
+    updateForAuthenticatedUser: ["PATCH /user/codespaces/{codespace_name}"]
+  },
+  copilot: {
+    addCopilotSeatsForTeams: [
+      "POST /orgs/{org}/copilot/billing/selected_teams"
+    ],
+    addCopilotSeatsForUsers: [
+      "POST /orgs/{org}/copilot/billing/selected_users"
+    ],
+    cancelCopilotSeatAssignmentForTeams: [
+      "DELETE /orgs/{org}/copilot/billing/selected_teams"
+    ],
+    cancelCopilotSeatAssignmentForUsers: [
+      "DELETE /orgs/{org}/copilot/billing/selected_users"
+    ],
+    copilotMetricsForOrganization: ["GET /orgs/{org}/copilot/metrics"],
+    copilotMetricsForTeam: ["GET /orgs/{org}/team/{team_slug}/copilot/metrics"],
+    getCopilotOrganizationDetails: ["GET /orgs/{org}/copilot/billing"],
+    getCopilotSeatDetailsForUser: [
+      "GET /orgs/{org}/members/{username}/copilot"
+    ],
+    listCopilotSeats: ["GET /orgs/{org}/copilot/billing/seats"]
+  },
+  credentials: { revoke: ["POST /credentials/revoke"] },
+  dependabot: {
+    addSelectedRepoToOrgSecret: [
+      "PUT /orgs/{org}/dependabot/secrets/{secret_name}/repositories/{repository_id}"
+    ],
+    createOrUpdateOrgSecret: [
+      "PUT /orgs/{org}/dependabot/secrets/{secret_name}"
+    ],
+    createOrUpdateRepoSecret: [
+      "PUT /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"
+    ],
+    deleteOrgSecret: ["DELETE /orgs/{org}/dependabot/secrets/{secret_name}"],
+    deleteRepoSecret: [
+      "DELETE /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"
+    ],
+    getAlert: ["GET /repos/{owner}/{repo}/dependabot/alerts/{alert_number}"],
+    getOrgPublicKey: ["GET /orgs/{org}/dependabot/secrets/public-key"],
+    getOrgSecret: ["GET /orgs/{org}/dependabot/secrets/{secret_name}"],
+    getRepoPublicKey: [
+      "GET /repos/{owner}/{repo}/dependabot/secrets/public-key"
+    ],
+    getRepoSecret: [
+      "GET /repos/{owner}/{repo}/dependabot/secrets/{secret_name}"
+    ],
+    listAlertsForEnterprise: [
+      "GET /enterprises/{enterprise}/dependabot/alerts"
+    ],
+    listAlertsForOrg: ["GET /orgs/{org}/dependabot/alerts"],
+    listAlertsForRepo: ["GET /repos/{owner}/{repo}/dependabot/alerts"],
+    listOrgSecrets: ["GET /orgs/{org}/dependabot/secrets"],
+    listRepoSecrets: ["GET /repos/{owner}/{repo}/dependabot/secrets"],
+    listSelectedReposForOrgSecret: [
+      "GET /orgs/{org}/dependabot/secrets/{secret_name}/repositories"
+    ],
+    removeSelectedRepoFromOrgSecret: [
+      "DELETE /orgs/{org}/dependabot/secrets/{secret_name}/repositories/{repository_id}"
+    ],
+    repositoryAccessForOrg: [
+      "GET /organizations/{org}/dependabot/repository-access"
+    ],
+    setRepositoryAccessDefaultLevel: [
+      "PUT /organizations/{org}/dependabot/repository-access/default-level"
+    ],
+    setSelectedReposForOrgSecret: [
+      "PUT /orgs/{org}/dependabot/secrets/{secret_name}/repositories"
+    ],
+    updateAlert: [
+      "PATCH /repos/{owner}/{repo}/dependabot/alerts/{alert_number}"
+    ],
+    updateRepositoryAccessForOrg: [
+      "PATCH /organizations/{org}/dependabot/repository-access"
+    ]
+  },
+  dependencyGraph: {
+    createRepositorySnapshot: [
+      "POST /repos/{owner}/{repo}/dependency-graph/snapshots"
+    ],
+    diffRange: [
+      "GET /repos/{owner}/{repo}/dependency-graph/compare/{basehead}"
+    ],
+    exportSbom: ["GET /repos/{owner}/{repo}/dependency-graph/sbom"]
+  },
+  emojis: { get: ["GET /emojis"] },
+  enterpriseTeamMemberships: {
+    add: [
+      "PUT /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"
+    ],
+    bulkAdd: [
+      "POST /enterprises/{enterprise}/teams/{enterprise-team}/memberships/add"
+    ],
+    bulkRemove: [
+      "POST /enterprises/{enterprise}/teams/{enterprise-team}/memberships/remove"
+    ],
+    get: [
+      "GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"
+    ],
+    list: ["GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships"],
+    remove: [
+      "DELETE /enterprises/{enterprise}/teams/{enterprise-team}/memberships/{username}"
+    ]
+  },
+  enterpriseTeamOrganizations: {
+    add: [
+      "PUT /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"
+    ],
+    bulkAdd: [
+      "POST /enterprises/{enterprise}/teams/{enterprise-team}/organizations/add"
+    ],
+    bulkRemove: [
+      "POST /enterprises/{enterprise}/teams/{enterprise-team}/organizations/remove"
+    ],
+    delete: [
+      "DELETE /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"
+    ],
+    getAssignment: [
+      "GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations/{org}"
+    ],
+    getAssignments: [
+      "GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations"
+    ]
+  },
+  enterpriseTeams: {
+    create: ["POST /enterprises/{enterprise}/teams"],
+    delete: ["DELETE /enterprises/{enterprise}/teams/{team_slug}"],
+    get: ["GET /enterprises/{enterprise}/teams/{team_slug}"],
+    list: ["GET /enterprises/{enterprise}/teams"],
+    update: ["PATCH /enterprises/{enterprise}/teams/{team_slug}"]
+  },
+  gists: {
+    checkIsStarred: ["GET /gists/{gist_id}/star"],
+    create: ["POST /gists"],
+    createComment: ["POST /gists/{gist_id}/comments"],
+    delete: ["DELETE /gists/{gist_id}"],
+    deleteComment: ["DELETE /gists/{gist_id}/comments/{comment_id}"],
+    fork: ["POST /gists/{gist_id}/forks"],
+    get: ["GET /gists/{gist_id}"],
+    getComment: ["GET /gists/{gist_id}/comments/{comment_id}"],
+    getRevision: ["GET /gists/{gist_id}/{sha}"],
+    list: ["GET /gists"],
+    listComments: ["GET /gists/{gist_id}/comments"],
+    listCommits: ["GET /gists/{gist_id}/commits"],
+    listForUser: ["GET /users/{username}/gists"],
+    listForks: ["GET /gists/{gist_id}/forks"],
+    listPublic: ["GET /gists/public"],
+    listStarred: ["GET /gists/starred"],
+    star: ["PUT /gists/{gist_id}/star"],
+    unstar: ["DELETE /gists/{gist_id}/star"],
+    update: ["PATCH /gists/{gist_id}"],
+    updateComment: ["PATCH /gists/{gist_id}/comments/{comment_id}"]
+  },
+  git: {
+    createBlob: ["POST /repos/{owner}/{repo}/git/blobs"],
+    createCommit: ["POST /repos/{owner}/{repo}/git/commits"],
+    createRef: ["POST /repos/{owner}/{repo}/git/refs"],
+    createTag: ["POST /repos/{owner}/{repo}/git/tags"],
+    createTree: ["POST /repos/{owner}/{repo}/git/trees"],
+    deleteRef: ["DELETE /repos/{owner}/{repo}/git/refs/{ref}"],
+    getBlob: ["GET /repos/{owner}/{repo}/git/blobs/{file_sha}"],
+    getCommit: ["GET /repos/{owner}/{repo}/git/commits/{commit_sha}"],
+    getRef: ["GET /repos/{owner}/{repo}/git/ref/{ref}"],
+    getTag: ["GET /repos/{owner}/{repo}/git/tags/{tag_sha}"],
+    getTree: ["GET /repos/{owner}/{repo}/git/trees/{tree_sha}"],
+    listMatchingRefs: ["GET /repos/{owner}/{repo}/git/matching-refs/{ref}"],
+    updateRef: ["PATCH /repos/{owner}/{repo}/git/refs/{ref}"]
+  },
+  gitignore: {
+    getAllTemplates: ["GET /gitignore/templates"],
+    getTemplate: ["GET /gitignore/templates/{name}"]
+  },
+  hostedCompute: {
+    createNetworkConfigurationForOrg: [
+      "POST /orgs/{org}/settings/network-configurations"
+    ],
+    deleteNetworkConfigurationFromOrg: [
+      "DELETE /orgs/{org}/settings/network-configurations/{network_configuration_id}"
+    ],
+    getNetworkConfigurationForOrg: [
+      "GET /orgs/{org}/settings/network-configurations/{network_configuration_id}"
+    ],
+    getNetworkSettingsForOrg: [
+      "GET /orgs/{org}/settings/network-settings/{network_settings_id}"
+    ],
+    listNetworkConfigurationsForOrg: [
+      "GET /orgs/{org}/settings/network-configurations"
+    ],
+    updateNetworkConfigurationForOrg: [
+      "PATCH /orgs/{org}/settings/network-configurations/{network_configuration_id}"
+    ]
+  },
+  interactions: {
+    getRestrictionsForAuthenticatedUser: ["GET /user/interaction-limits"],
+    getRestrictionsForOrg: ["GET /orgs/{org}/interaction-limits"],
+    getRestrictionsForRepo: ["GET /repos/{owner}/{repo}/interaction-limits"],
+    getRestrictionsForYourPublicRepos: [
+      "GET /user/interaction-limits",
+      {},
+      { renamed: ["interactions", "getRestrictionsForAuthenticatedUser"] }
+    ],
+    removeRestrictionsForAuthenticatedUser: ["DELETE /user/interaction-limits"],
+    removeRestrictionsForOrg: ["DELETE /orgs/{org}/interaction-limits"],
+    removeRestrictionsForRepo: [
+      "DELETE /repos/{owner}/{repo}/interaction-limits"
+    ],
+    removeRestrictionsForYourPublicRepos: [
+      "DELETE /user/interaction-limits",
+      {},
+      { renamed: ["interactions", "removeRestrictionsForAuthenticatedUser"] }
+    ],
+    setRestrictionsForAuthenticatedUser: ["PUT /user/interaction-limits"],
+    setRestrictionsForOrg: ["PUT /orgs/{org}/interaction-limits"],
+    setRestrictionsForRepo: ["PUT /repos/{owner}/{repo}/interaction-limits"],
+    setRestrictionsForYourPublicRepos: [
+      "PUT /user/interaction-limits",
+      {},
+      { renamed: ["interactions", "setRestrictionsForAuthenticatedUser"] }
+    ]
+  },
+  issues: {
+    addAssignees: [
+      "POST /repos/{owner}/{repo}/issues/{issue_number}/assignees"
+    ],
+    addBlockedByDependency: [
+      "POST /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by"
+    ],
+    addLabels: ["POST /repos/{owner}/{repo}/issues/{issue_number}/labels"],
+    addSubIssue: [
+      "POST /repos/{owner}/{repo}/issues/{issue_number}/sub_issues"
+    ],
+    checkUserCanBeAssigned: ["GET /repos/{owner}/{repo}/assignees/{assignee}"],
+    checkUserCanBeAssignedToIssue: [
+      "GET /repos/{owner}/{repo}/issues/{issue_number}/assignees/{assignee}"
+    ],
+    create: ["POST /repos/{owner}/{repo}/issues"],
+    createComment: [
+      "POST /repos/{owner}/{repo}/issues/{issue_number}/comments"
+    ],
+    createLabel: ["POST /repos/{owner}/{repo}/labels"],
+    createMilestone: ["POST /repos/{owner}/{repo}/milestones"],
+    deleteComment: [
+      "DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}"
+    ],
+    deleteLabel: ["DELETE /repos/{owner}/{repo}/labels/{name}"],
+    deleteMilestone: [
+      "DELETE /repos/{owner}/{repo}/milestones/{milestone_number}"
+    ],
+    get: ["GET /repos/{owner}/{repo}/issues/{issue_number}"],
+    getComment: ["GET /repos/{owner}/{repo}/issues/comments/{comment_id}"],
+    getEvent: ["GET /repos/{owner}/{repo}/issues/events/{event_id}"],
+    getLabel: ["GET /repos/{owner}/{repo}/labels/{name}"],
+    getMilestone: ["GET /repos/{owner}/{repo}/milestones/{milestone_number}"],
+    getParent: ["GET /repos/{owner}/{repo}/issues/{issue_number}/parent"],
+    list: ["GET /issues"],
+    listAssignees: ["GET /repos/{owner}/{repo}/assignees"],
+    listComments: ["GET /repos/{owner}/{repo}/issues/{issue_number}/comments"],
+    listCommentsForRepo: ["GET /repos/{owner}/{repo}/issues/comments"],
+    listDependenciesBlockedBy: [
+      "GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by"
+    ],
+    listDependenciesBlocking: [
+      "GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocking"
+    ],
+    listEvents: ["GET /repos/{owner}/{repo}/issues/{issue_number}/events"],
+    listEventsForRepo: ["GET /repos/{owner}/{repo}/issues/events"],
+    listEventsForTimeline: [
+      "GET /repos/{owner}/{repo}/issues/{issue_number}/timeline"
+    ],
+    listForAuthenticatedUser: ["GET /user/issues"],
+    listForOrg: ["GET /orgs/{org}/issues"],
+    listForRepo: ["GET /repos/{owner}/{repo}/issues"],
+    listLabelsForMilestone: [
+      "GET /repos/{owner}/{repo}/milestones/{milestone_number}/labels"
+    ],
+    listLabelsForRepo: ["GET /repos/{owner}/{repo}/labels"],
+    listLabelsOnIssue: [
+      "GET /repos/{owner}/{repo}/issues/{issue_number}/labels"
+    ],
+    listMilestones: ["GET /repos/{owner}/{repo}/milestones"],
+    listSubIssues: [
+      "GET /repos/{owner}/{repo}/issues/{issue_number}/sub_issues"
+    ],
+    lock: ["PUT /repos/{owner}/{repo}/issues/{issue_number}/lock"],
+    removeAllLabels: [
+      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/labels"
+    ],
+    removeAssignees: [
+      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/assignees"
+    ],
+    removeDependencyBlockedBy: [
+      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by/{issue_id}"
+    ],
+    removeLabel: [
+      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/labels/{name}"
+    ],
+    removeSubIssue: [
+      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/sub_issue"
+    ],
+    reprioritizeSubIssue: [
+      "PATCH /repos/{owner}/{repo}/issues/{issue_number}/sub_issues/priority"
+    ],
+    setLabels: ["PUT /repos/{owner}/{repo}/issues/{issue_number}/labels"],
+    unlock: ["DELETE /repos/{owner}/{repo}/issues/{issue_number}/lock"],
+    update: ["PATCH /repos/{owner}/{repo}/issues/{issue_number}"],
+    updateComment: ["PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}"],
+    updateLabel: ["PATCH /repos/{owner}/{repo}/labels/{name}"],
+    updateMilestone: [
+      "PATCH /repos/{owner}/{repo}/milestones/{milestone_number}"
+    ]
+  },
+  licenses: {
+    get: ["GET /licenses/{license}"],
+    getAllCommonlyUsed: ["GET /licenses"],
+    getForRepo: ["GET /repos/{owner}/{repo}/license"]
+  },
+  markdown: {
+    render: ["POST /markdown"],
+    renderRaw: [
+      "POST /markdown/raw",
+      { headers: { "content-type": "text/plain; charset=utf-8" } }
+    ]
+  },
+  meta: {
+    get: ["GET /meta"],
+    getAllVersions: ["GET /versions"],
+    getOctocat: ["GET /octocat"],
+    getZen: ["GET /zen"],
+    root: ["GET /"]
+  },
+  migrations: {
+    deleteArchiveForAuthenticatedUser: [
+      "DELETE /user/migrations/{migration_id}/archive"
+    ],
+    deleteArchiveForOrg: [
+      "DELETE /orgs/{org}/migrations/{migration_id}/archive"
+    ],
+    downloadArchiveForOrg: [
+      "GET /orgs/{org}/migrations/{migration_id}/archive"
+    ],
+    getArchiveForAuthenticatedUser: [
+      "GET /user/migrations/{migration_id}/archive"
+    ],
+    getStatusForAuthenticatedUser: ["GET /user/migrations/{migration_id}"],
+    getStatusForOrg: ["GET /orgs/{org}/migrations/{migration_id}"],
+    listForAuthenticatedUser: ["GET /user/migrations"],
+    listForOrg: ["GET /orgs/{org}/migrations"],
+    listReposForAuthenticatedUser: [
+      "GET /user/migrations/{migration_id}/repositories"
+    ],
+    listReposForOrg: ["GET /orgs/{org}/migrations/{migration_id}/repositories"],
+    listReposForUser: [
+      "GET /user/migrations/{migration_id}/repositories",
+      {},
+      { renamed: ["migrations", "listReposForAuthenticatedUser"] }
+    ],
+    startForAuthenticatedUser: ["POST /user/migrations"],
+    startForOrg: ["POST /orgs/{org}/migrations"],
+    unlockRepoForAuthenticatedUser: [
+      "DELETE /user/migrations/{migration_id}/repos/{repo_name}/lock"
+    ],
+    unlockRepoForOrg: [
+      "DELETE /orgs/{org}/migrations/{migration_id}/repos/{repo_name}/lock"
+    ]
+  },
+  oidc: {
+    getOidcCustomSubTemplateForOrg: [
+      "GET /orgs/{org}/actions/oidc/customization/sub"
+    ],
+    updateOidcCustomSubTemplateForOrg: [
+      "PUT /orgs/{org}/actions/oidc/customization/sub"
+    ]
+  },
+  orgs: {
+    addSecurityManagerTeam: [
+      "PUT /orgs/{org}/security-managers/teams/{team_slug}",
+      {},
+      {
+        deprecated: "octokit.rest.orgs.addSecurityManagerTeam() is deprecated, see https://docs.github.com/rest/orgs/security-managers#add-a-security-manager-team"
+      }
+    ],
+    assignTeamToOrgRole: [
+      "PUT /orgs/{org}/organization-roles/teams/{team_slug}/{role_id}"
+    ],
+    assignUserToOrgRole: [
+      "PUT /orgs/{org}/organization-roles/users/{username}/{role_id}"
+    ],
+    blockUser: ["PUT /orgs/{org}/blocks/{username}"],
+    cancelInvitation: ["DELETE /orgs/{org}/invitations/{invitation_id}"],
+    checkBlockedUser: ["GET /orgs/{org}/blocks/{username}"],
+    checkMembershipForUser: ["GET /orgs/{org}/members/{username}"],
+    checkPublicMembershipForUser: ["GET /orgs/{org}/public_members/{username}"],
+    convertMemberToOutsideCollaborator: [
+      "PUT /orgs/{org}/outside_collaborators/{username}"
+    ],
+    createArtifactStorageRecord: [
+      "POST /orgs/{org}/artifacts/metadata/storage-record"
+    ],
+    createInvitation: ["POST /orgs/{org}/invitations"],
+    createIssueType: ["POST /orgs/{org}/issue-types"],
+    createWebhook: ["POST /orgs/{org}/hooks"],
+    customPropertiesForOrgsCreateOrUpdateOrganizationValues: [
+      "PATCH /organizations/{org}/org-properties/values"
+    ],
+    customPropertiesForOrgsGetOrganizationValues: [
+      "GET /organizations/{org}/org-properties/values"
+    ],
+    customPropertiesForReposCreateOrUpdateOrganizationDefinition: [
+      "PUT /orgs/{org}/properties/schema/{custom_property_name}"
+    ],
+    customPropertiesForReposCreateOrUpdateOrganizationDefinitions: [
+      "PATCH /orgs/{org}/properties/schema"
+    ],
+    customPropertiesForReposCreateOrUpdateOrganizationValues: [
+      "PATCH /orgs/{org}/properties/values"
+    ],
+    customPropertiesForReposDeleteOrganizationDefinition: [
+      "DELETE /orgs/{org}/properties/schema/{custom_property_name}"
+    ],
+    customPropertiesForReposGetOrganizationDefinition: [
+      "GET /orgs/{org}/properties/schema/{custom_property_name}"
+    ],
+    customPropertiesForReposGetOrganizationDefinitions: [
+      "GET /orgs/{org}/properties/schema"
+    ],
+    customPropertiesForReposGetOrganizationValues: [
+      "GET /orgs/{org}/properties/values"
+    ],
+    delete: ["DELETE /orgs/{org}"],
+    deleteAttestationsBulk: ["POST /orgs/{org}/attestations/delete-request"],
+    deleteAttestationsById: [
+      "DELETE /orgs/{org}/attestations/{attestation_id}"
+    ],
+    deleteAttestationsBySubjectDigest: [
+      "DELETE /orgs/{org}/attestations/digest/{subject_digest}"
+    ],
+    deleteIssueType: ["DELETE /orgs/{org}/issue-types/{issue_type_id}"],
+    deleteWebhook: ["DELETE /orgs/{org}/hooks/{hook_id}"],
+    disableSelectedRepositoryImmutableReleasesOrganization: [
+      "DELETE /orgs/{org}/settings/immutable-releases/repositories/{repository_id}"
+    ],
+    enableSelectedRepositoryImmutableReleasesOrganization: [
+      "PUT /orgs/{org}/settings/immutable-releases/repositories/{repository_id}"
+    ],
+    get: ["GET /orgs/{org}"],
+    getImmutableReleasesSettings: [
+      "GET /orgs/{org}/settings/immutable-releases"
+    ],
+    getImmutableReleasesSettingsRepositories: [
+      "GET /orgs/{org}/settings/immutable-releases/repositories"
+    ],
+    getMembershipForAuthenticatedUser: ["GET /user/memberships/orgs/{org}"],
+    getMembershipForUser: ["GET /orgs/{org}/memberships/{username}"],
+    getOrgRole: ["GET /orgs/{org}/organization-roles/{role_id}"],
+    getOrgRulesetHistory: ["GET /orgs/{org}/rulesets/{ruleset_id}/history"],
+    getOrgRulesetVersion: [
+      "GET /orgs/{org}/rulesets/{ruleset_id}/history/{version_id}"
+    ],
+    getWebhook: ["GET /orgs/{org}/hooks/{hook_id}"],
+    getWebhookConfigForOrg: ["GET /orgs/{org}/hooks/{hook_id}/config"],
+    getWebhookDelivery: [
+      "GET /orgs/{org}/hooks/{hook_id}/deliveries/{delivery_id}"
+    ],
+    list: ["GET /organizations"],
+    listAppInstallations: ["GET /orgs/{org}/installations"],
+    listArtifactStorageRecords: [
+      "GET /orgs/{org}/artifacts/{subject_digest}/metadata/storage-records"
+    ],
+    listAttestationRepositories: ["GET /orgs/{org}/attestations/repositories"],
+    listAttestations: ["GET /orgs/{org}/attestations/{subject_digest}"],
+    listAttestationsBulk: [
+      "POST /orgs/{org}/attestations/bulk-list{?per_page,before,after}"
+    ],
+    listBlockedUsers: ["GET /orgs/{org}/blocks"],
+    listFailedInvitations: ["GET /orgs/{org}/failed_invitations"],
+    listForAuthenticatedUser: ["GET /user/orgs"],
+    listForUser: ["GET /users/{username}/orgs"],
+    listInvitationTeams: ["GET /orgs/{org}/invitations/{invitation_id}/teams"],
+    listIssueTypes: ["GET /orgs/{org}/issue-types"],
+    listMembers: ["GET /orgs/{org}/members"],
+    listMembershipsForAuthenticatedUser: ["GET /user/memberships/orgs"],
+    listOrgRoleTeams: ["GET /orgs/{org}/organization-roles/{role_id}/teams"],
+    listOrgRoleUsers: ["GET /orgs/{org}/organization-roles/{role_id}/users"],
+    listOrgRoles: ["GET /orgs/{org}/organization-roles"],
+    listOrganizationFineGrainedPermissions: [
+      "GET /orgs/{org}/organization-fine-grained-permissions"
+    ],
+    listOutsideCollaborators: ["GET /orgs/{org}/outside_collaborators"],
+    listPatGrantRepositories: [
+      "GET /orgs/{org}/personal-access-tokens/{pat_id}/repositories"
+    ],
+    listPatGrantRequestRepositories: [
+      "GET /orgs/{org}/personal-access-token-requests/{pat_request_id}/repositories"
+    ],
+    listPatGrantRequests: ["GET /orgs/{org}/personal-access-token-requests"],
+    listPatGrants: ["GET /orgs/{org}/personal-access-tokens"],
+    listPendingInvitations: ["GET /orgs/{org}/invitations"],
+    listPublicMembers: ["GET /orgs/{org}/public_members"],
+    listSecurityManagerTeams: [
+      "GET /orgs/{org}/security-managers",
+      {},
+      {
+        deprecated: "octokit.rest.orgs.listSecurityManagerTeams() is deprecated, see https://docs.github.com/rest/orgs/security-managers#list-security-manager-teams"
+      }
+    ],
+    listWebhookDeliveries: ["GET /orgs/{org}/hooks/{hook_id}/deliveries"],
+    listWebhooks: ["GET /orgs/{org}/hooks"],
+    pingWebhook: ["POST /orgs/{org}/hooks/{hook_id}/pings"],
+    redeliverWebhookDelivery: [
+      "POST /orgs/{org}/hooks/{hook_id}/deliveries/{delivery_id}/attempts"
+    ],
+    removeMember: ["DELETE /orgs/{org}/members/{username}"],
+    removeMembershipForUser: ["DELETE /orgs/{org}/memberships/{username}"],
+    removeOutsideCollaborator: [
+      "DELETE /orgs/{org}/outside_collaborators/{username}"
+    ],
+    removePublicMembershipForAuthenticatedUser: [
+      "DELETE /orgs/{org}/public_members/{username}"
+    ],
+    removeSecurityManagerTeam: [
+      "DELETE /orgs/{org}/security-managers/teams/{team_slug}",
+      {},
+      {
+        deprecated: "octokit.rest.orgs.removeSecurityManagerTeam() is deprecated, see https://docs.github.com/rest/orgs/security-managers#remove-a-security-manager-team"
+      }
+    ],
+    reviewPatGrantRequest: [
+      "POST /orgs/{org}/personal-access-token-requests/{pat_request_id}"
+    ],
+    reviewPatGrantRequestsInBulk: [
+      "POST /orgs/{org}/personal-access-token-requests"
+    ],
+    revokeAllOrgRolesTeam: [
+      "DELETE /orgs/{org}/organization-roles/teams/{team_slug}"
+    ],
+    revokeAllOrgRolesUser: [
+      "DELETE /orgs/{org}/organization-roles/users/{username}"
+    ],
+    revokeOrgRoleTeam: [
+      "DELETE /orgs/{org}/organization-roles/teams/{team_slug}/{role_id}"
+    ],
+    revokeOrgRoleUser: [
+      "DELETE /orgs/{org}/organization-roles/users/{username}/{role_id}"
+    ],
+    setImmutableReleasesSettings: [
+      "PUT /orgs/{org}/settings/immutable-releases"
+    ],
+    setImmutableReleasesSettingsRepositories: [
+      "PUT /orgs/{org}/settings/immutable-releases/repositories"
+    ],
+    setMembershipForUser: ["PUT /orgs/{org}/memberships/{username}"],
+    setPublicMembershipForAuthenticatedUser: [
+      "PUT /orgs/{org}/public_members/{username}"
+    ],
+    unblockUser: ["DELETE /orgs/{org}/blocks/{username}"],
+    update: ["PATCH /orgs/{org}"],
+    updateIssueType: ["PUT /orgs/{org}/issue-types/{issue_type_id}"],
+    updateMembershipForAuthenticatedUser: [
+      "PATCH /user/memberships/orgs/{org}"
+    ],
+    updatePatAccess: ["POST /orgs/{org}/personal-access-tokens/{pat_id}"],
+    updatePatAccesses: ["POST /orgs/{org}/personal-access-tokens"],
+    updateWebhook: ["PATCH /orgs/{org}/hooks/{hook_id}"],
+    updateWebhookConfigForOrg: ["PATCH /orgs/{org}/hooks/{hook_id}/config"]
+  },
+  packages: {
+    deletePackageForAuthenticatedUser: [
+      "DELETE /user/packages/{package_type}/{package_name}"
+    ],
+    deletePackageForOrg: [
+      "DELETE /orgs/{org}/packages/{package_type}/{package_name}"
+    ],
+    deletePackageForUser: [
+      "DELETE /users/{username}/packages/{package_type}/{package_name}"
+    ],
+    deletePackageVersionForAuthenticatedUser: [
+      "DELETE /user/packages/{package_type}/{package_name}/versions/{package_version_id}"
+    ],
+    deletePackageVersionForOrg: [
+      "DELETE /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}"
+    ],
+    deletePackageVersionForUser: [
+      "DELETE /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}"
+    ],
+    getAllPackageVersionsForAPackageOwnedByAnOrg: [
+      "GET /orgs/{org}/packages/{package_type}/{package_name}/versions",
+      {},
+      { renamed: ["packages", "getAllPackageVersionsForPackageOwnedByOrg"] }
+    ],
+    getAllPackageVersionsForAPackageOwnedByTheAuthenticatedUser: [
+      "GET /user/packages/{package_type}/{package_name}/versions",
+      {},
+      {
+        renamed: [
+          "packages",
+          "getAllPackageVersionsForPackageOwnedByAuthenticatedUser"
+        ]
+      }
+    ],
+    getAllPackageVersionsForPackageOwnedByAuthenticatedUser: [
+      "GET /user/packages/{package_type}/{package_name}/versions"
+    ],
+    getAllPackageVersionsForPackageOwnedByOrg: [
+      "GET /orgs/{org}/packages/{package_type}/{package_name}/versions"
+    ],
+    getAllPackageVersionsForPackageOwnedByUser: [
+      "GET /users/{username}/packages/{package_type}/{package_name}/versions"
+    ],
+    getPackageForAuthenticatedUser: [
+      "GET /user/packages/{package_type}/{package_name}"
+    ],
+    getPackageForOrganization: [
+      "GET /orgs/{org}/packages/{package_type}/{package_name}"
+    ],
+    getPackageForUser: [
+      "GET /users/{username}/packages/{package_type}/{package_name}"
+    ],
+    getPackageVersionForAuthenticatedUser: [
+      "GET /user/packages/{package_type}/{package_name}/versions/{package_version_id}"
+    ],
+    getPackageVersionForOrganization: [
+      "GET /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}"
+    ],
+    getPackageVersionForUser: [
+      "GET /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}"
+    ],
+    listDockerMigrationConflictingPackagesForAuthenticatedUser: [
+      "GET /user/docker/conflicts"
+    ],
+    listDockerMigrationConflictingPackagesForOrganization: [
+      "GET /orgs/{org}/docker/conflicts"
+    ],
+    listDockerMigrationConflictingPackagesForUser: [
+      "GET /users/{username}/docker/conflicts"
+    ],
+    listPackagesForAuthenticatedUser: ["GET /user/packages"],
+    listPackagesForOrganization: ["GET /orgs/{org}/packages"],
+    listPackagesForUser: ["GET /users/{username}/packages"],
+    restorePackageForAuthenticatedUser: [
+      "POST /user/packages/{package_type}/{package_name}/restore{?token}"
+    ],
+    restorePackageForOrg: [
+      "POST /orgs/{org}/packages/{package_type}/{package_name}/restore{?token}"
+    ],
+    restorePackageForUser: [
+      "POST /users/{username}/packages/{package_type}/{package_name}/restore{?token}"
+    ],
+    restorePackageVersionForAuthenticatedUser: [
+      "POST /user/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"
+    ],
+    restorePackageVersionForOrg: [
+      "POST /orgs/{org}/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"
+    ],
+    restorePackageVersionForUser: [
+      "POST /users/{username}/packages/{package_type}/{package_name}/versions/{package_version_id}/restore"
+    ]
+  },
+  privateRegistries: {
+    createOrgPrivateRegistry: ["POST /orgs/{org}/private-registries"],
+    deleteOrgPrivateRegistry: [
+      "DELETE /orgs/{org}/private-registries/{secret_name}"
+    ],
+    getOrgPrivateRegistry: ["GET /orgs/{org}/private-registries/{secret_name}"],
+    getOrgPublicKey: ["GET /orgs/{org}/private-registries/public-key"],
+    listOrgPrivateRegistries: ["GET /orgs/{org}/private-registries"],
+    updateOrgPrivateRegistry: [
+      "PATCH /orgs/{org}/private-registries/{secret_name}"
+    ]
+  },
+  projects: {
+    addItemForOrg: ["POST /orgs/{org}/projectsV2/{project_number}/items"],
+    addItemForUser: [
+      "POST /users/{username}/projectsV2/{project_number}/items"
+    ],
+    deleteItemForOrg: [
+      "DELETE /orgs/{org}/projectsV2/{project_number}/items/{item_id}"
+    ],
+    deleteItemForUser: [
+      "DELETE /users/{username}/projectsV2/{project_number}/items/{item_id}"
+    ],
+    getFieldForOrg: [
+      "GET /orgs/{org}/projectsV2/{project_number}/fields/{field_id}"
+    ],
+    getFieldForUser: [
+      "GET /users/{username}/projectsV2/{project_number}/fields/{field_id}"
+    ],
+    getForOrg: ["GET /orgs/{org}/projectsV2/{project_number}"],
+    getForUser: ["GET /users/{username}/projectsV2/{project_number}"],
+    getOrgItem: ["GET /orgs/{org}/projectsV2/{project_number}/items/{item_id}"],
+    getUserItem: [
+      "GET /users/{username}/projectsV2/{project_number}/items/{item_id}"
+    ],
+    listFieldsForOrg: ["GET /orgs/{org}/projectsV2/{project_number}/fields"],
+    listFieldsForUser: [
+      "GET /users/{username}/projectsV2/{project_number}/fields"
+    ],
+    listForOrg: ["GET /orgs/{org}/projectsV2"],
+    listForUser: ["GET /users/{username}/projectsV2"],
+    listItemsForOrg: ["GET /orgs/{org}/projectsV2/{project_number}/items"],
+    listItemsForUser: [
+      "GET /users/{username}/projectsV2/{project_number}/items"
+    ],
+    updateItemForOrg: [
+      "PATCH /orgs/{org}/projectsV2/{project_number}/items/{item_id}"
+    ],
+    updateItemForUser: [
+      "PATCH /users/{username}/projectsV2/{project_number}/items/{item_id}"
+    ]
+  },
+  pulls: {
+    checkIfMerged: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/merge"],
+    create: ["POST /repos/{owner}/{repo}/pulls"],
+    createReplyForReviewComment: [
+      "POST /repos/{owner}/{repo}/pulls/{pull_number}/comments/{comment_id}/replies"
+    ],
+    createReview: ["POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews"],
+    createReviewComment: [
+      "POST /repos/{owner}/{repo}/pulls/{pull_number}/comments"
+    ],
+    deletePendingReview: [
+      "DELETE /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"
+    ],
+    deleteReviewComment: [
+      "DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}"
+    ],
+    dismissReview: [
+      "PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/dismissals"
+    ],
+    get: ["GET /repos/{owner}/{repo}/pulls/{pull_number}"],
+    getReview: [
+      "GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"
+    ],
+    getReviewComment: ["GET /repos/{owner}/{repo}/pulls/comments/{comment_id}"],
+    list: ["GET /repos/{owner}/{repo}/pulls"],
+    listCommentsForReview: [
+      "GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/comments"
+    ],
+    listCommits: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/commits"],
+    listFiles: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/files"],
+    listRequestedReviewers: [
+      "GET /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"
+    ],
+    listReviewComments: [
+      "GET /repos/{owner}/{repo}/pulls/{pull_number}/comments"
+    ],
+    listReviewCommentsForRepo: ["GET /repos/{owner}/{repo}/pulls/comments"],
+    listReviews: ["GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews"],
+    merge: ["PUT /repos/{owner}/{repo}/pulls/{pull_number}/merge"],
+    removeRequestedReviewers: [
+      "DELETE /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"
+    ],
+    requestReviewers: [
+      "POST /repos/{owner}/{repo}/pulls/{pull_number}/requested_reviewers"
+    ],
+    submitReview: [
+      "POST /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/events"
+    ],
+    update: ["PATCH /repos/{owner}/{repo}/pulls/{pull_number}"],
+    updateBranch: [
+      "PUT /repos/{owner}/{repo}/pulls/{pull_number}/update-branch"
+    ],
+    updateReview: [
+      "PUT /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}"
+    ],
+    updateReviewComment: [
+      "PATCH /repos/{owner}/{repo}/pulls/comments/{comment_id}"
+    ]
+  },
+  rateLimit: { get: ["GET /rate_limit"] },
+  reactions: {
+    createForCommitComment: [
+      "POST /repos/{owner}/{repo}/comments/{comment_id}/reactions"
+    ],
+    createForIssue: [
+      "POST /repos/{owner}/{repo}/issues/{issue_number}/reactions"
+    ],
+    createForIssueComment: [
+      "POST /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions"
+    ],
+    createForPullRequestReviewComment: [
+      "POST /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions"
+    ],
+    createForRelease: [
+      "POST /repos/{owner}/{repo}/releases/{release_id}/reactions"
+    ],
+    createForTeamDiscussionCommentInOrg: [
+      "POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions"
+    ],
+    createForTeamDiscussionInOrg: [
+      "POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions"
+    ],
+    deleteForCommitComment: [
+      "DELETE /repos/{owner}/{repo}/comments/{comment_id}/reactions/{reaction_id}"
+    ],
+    deleteForIssue: [
+      "DELETE /repos/{owner}/{repo}/issues/{issue_number}/reactions/{reaction_id}"
+    ],
+    deleteForIssueComment: [
+      "DELETE /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions/{reaction_id}"
+    ],
+    deleteForPullRequestComment: [
+      "DELETE /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions/{reaction_id}"
+    ],
+    deleteForRelease: [
+      "DELETE /repos/{owner}/{repo}/releases/{release_id}/reactions/{reaction_id}"
+    ],
+    deleteForTeamDiscussion: [
+      "DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions/{reaction_id}"
+    ],
+    deleteForTeamDiscussionComment: [
+      "DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions/{reaction_id}"
+    ],
+    listForCommitComment: [
+      "GET /repos/{owner}/{repo}/comments/{comment_id}/reactions"
+    ],
+    listForIssue: ["GET /repos/{owner}/{repo}/issues/{issue_number}/reactions"],
+    listForIssueComment: [
+      "GET /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions"
+    ],
+    listForPullRequestReviewComment: [
+      "GET /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions"
+    ],
+    listForRelease: [
+      "GET /repos/{owner}/{repo}/releases/{release_id}/reactions"
+    ],
+    listForTeamDiscussionCommentInOrg: [
+      "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions"
+    ],
+    listForTeamDiscussionInOrg: [
+      "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions"
+    ]
+  },
+  repos: {
+    acceptInvitation: [
+      "PATCH /user/repository_invitations/{invitation_id}",
+      {},
+      { renamed: ["repos", "acceptInvitationForAuthenticatedUser"] }
+    ],
+    acceptInvitationForAuthenticatedUser: [
+      "PATCH /user/repository_invitations/{invitation_id}"
+    ],
+    addAppAccessRestrictions: [
+      "POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",
+      {},
+      { mapToData: "apps" }
+    ],
+    addCollaborator: ["PUT /repos/{owner}/{repo}/collaborators/{username}"],
+    addStatusCheckContexts: [
+      "POST /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",
+      {},
+      { mapToData: "contexts" }
+    ],
+    addTeamAccessRestrictions: [
+      "POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",
+      {},
+      { mapToData: "teams" }
+    ],
+    addUserAccessRestrictions: [
+      "POST /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",
+      {},
+      { mapToData: "users" }
+    ],
+    cancelPagesDeployment: [
+      "POST /repos/{owner}/{repo}/pages/deployments/{pages_deployment_id}/cancel"
+    ],
+    checkAutomatedSecurityFixes: [
+      "GET /repos/{owner}/{repo}/automated-security-fixes"
+    ],
+    checkCollaborator: ["GET /repos/{owner}/{repo}/collaborators/{username}"],
+    checkImmutableReleases: ["GET /repos/{owner}/{repo}/immutable-releases"],
+    checkPrivateVulnerabilityReporting: [
+      "GET /repos/{owner}/{repo}/private-vulnerability-reporting"
+    ],
+    checkVulnerabilityAlerts: [
+      "GET /repos/{owner}/{repo}/vulnerability-alerts"
+    ],
+    codeownersErrors: ["GET /repos/{owner}/{repo}/codeowners/errors"],
+    compareCommits: ["GET /repos/{owner}/{repo}/compare/{base}...{head}"],
+    compareCommitsWithBasehead: [
+      "GET /repos/{owner}/{repo}/compare/{basehead}"
+    ],
+    createAttestation: ["POST /repos/{owner}/{repo}/attestations"],
+    createAutolink: ["POST /repos/{owner}/{repo}/autolinks"],
+    createCommitComment: [
+      "POST /repos/{owner}/{repo}/commits/{commit_sha}/comments"
+    ],
+    createCommitSignatureProtection: [
+      "POST /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"
+    ],
+    createCommitStatus: ["POST /repos/{owner}/{repo}/statuses/{sha}"],
+    createDeployKey: ["POST /repos/{owner}/{repo}/keys"],
+    createDeployment: ["POST /repos/{owner}/{repo}/deployments"],
+    createDeploymentBranchPolicy: [
+      "POST /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies"
+    ],
+    createDeploymentProtectionRule: [
+      "POST /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules"
+    ],
+    createDeploymentStatus: [
+      "POST /repos/{owner}/{repo}/deployments/{deployment_id}/statuses"
+    ],
+    createDispatchEvent: ["POST /repos/{owner}/{repo}/dispatches"],
+    createForAuthenticatedUser: ["POST /user/repos"],
+    createFork: ["POST /repos/{owner}/{repo}/forks"],
+    createInOrg: ["POST /orgs/{org}/repos"],
+    createOrUpdateEnvironment: [
+      "PUT /repos/{owner}/{repo}/environments/{environment_name}"
+    ],
+    createOrUpdateFileContents: ["PUT /repos/{owner}/{repo}/contents/{path}"],
+    createOrgRuleset: ["POST /orgs/{org}/rulesets"],
+    createPagesDeployment: ["POST /repos/{owner}/{repo}/pages/deployments"],
+    createPagesSite: ["POST /repos/{owner}/{repo}/pages"],
+    createRelease: ["POST /repos/{owner}/{repo}/releases"],
+    createRepoRuleset: ["POST /repos/{owner}/{repo}/rulesets"],
+    createUsingTemplate: [
+      "POST /repos/{template_owner}/{template_repo}/generate"
+    ],
+    createWebhook: ["POST /repos/{owner}/{repo}/hooks"],
+    customPropertiesForReposCreateOrUpdateRepositoryValues: [
+      "PATCH /repos/{owner}/{repo}/properties/values"
+    ],
+    customPropertiesForReposGetRepositoryValues: [
+      "GET /repos/{owner}/{repo}/properties/values"
+    ],
+    declineInvitation: [
+      "DELETE /user/repository_invitations/{invitation_id}",
+      {},
+      { renamed: ["repos", "declineInvitationForAuthenticatedUser"] }
+    ],
+    declineInvitationForAuthenticatedUser: [
+      "DELETE /user/repository_invitations/{invitation_id}"
+    ],
+    delete: ["DELETE /repos/{owner}/{repo}"],
+    deleteAccessRestrictions: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions"
+    ],
+    deleteAdminBranchProtection: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"
+    ],
+    deleteAnEnvironment: [
+      "DELETE /repos/{owner}/{repo}/environments/{environment_name}"
+    ],
+    deleteAutolink: ["DELETE /repos/{owner}/{repo}/autolinks/{autolink_id}"],
+    deleteBranchProtection: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection"
+    ],
+    deleteCommitComment: ["DELETE /repos/{owner}/{repo}/comments/{comment_id}"],
+    deleteCommitSignatureProtection: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"
+    ],
+    deleteDeployKey: ["DELETE /repos/{owner}/{repo}/keys/{key_id}"],
+    deleteDeployment: [
+      "DELETE /repos/{owner}/{repo}/deployments/{deployment_id}"
+    ],
+    deleteDeploymentBranchPolicy: [
+      "DELETE /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"
+    ],
+    deleteFile: ["DELETE /repos/{owner}/{repo}/contents/{path}"],
+    deleteInvitation: [
+      "DELETE /repos/{owner}/{repo}/invitations/{invitation_id}"
+    ],
+    deleteOrgRuleset: ["DELETE /orgs/{org}/rulesets/{ruleset_id}"],
+    deletePagesSite: ["DELETE /repos/{owner}/{repo}/pages"],
+    deletePullRequestReviewProtection: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"
+    ],
+    deleteRelease: ["DELETE /repos/{owner}/{repo}/releases/{release_id}"],
+    deleteReleaseAsset: [
+      "DELETE /repos/{owner}/{repo}/releases/assets/{asset_id}"
+    ],
+    deleteRepoRuleset: ["DELETE /repos/{owner}/{repo}/rulesets/{ruleset_id}"],
+    deleteWebhook: ["DELETE /repos/{owner}/{repo}/hooks/{hook_id}"],
+    disableAutomatedSecurityFixes: [
+      "DELETE /repos/{owner}/{repo}/automated-security-fixes"
+    ],
+    disableDeploymentProtectionRule: [
+      "DELETE /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/{protection_rule_id}"
+    ],
+    disableImmutableReleases: [
+      "DELETE /repos/{owner}/{repo}/immutable-releases"
+    ],
+    disablePrivateVulnerabilityReporting: [
+      "DELETE /repos/{owner}/{repo}/private-vulnerability-reporting"
+    ],
+    disableVulnerabilityAlerts: [
+      "DELETE /repos/{owner}/{repo}/vulnerability-alerts"
+    ],
+    downloadArchive: [
+      "GET /repos/{owner}/{repo}/zipball/{ref}",
+      {},
+      { renamed: ["repos", "downloadZipballArchive"] }
+    ],
+    downloadTarballArchive: ["GET /repos/{owner}/{repo}/tarball/{ref}"],
+    downloadZipballArchive: ["GET /repos/{owner}/{repo}/zipball/{ref}"],
+    enableAutomatedSecurityFixes: [
+      "PUT /repos/{owner}/{repo}/automated-security-fixes"
+    ],
+    enableImmutableReleases: ["PUT /repos/{owner}/{repo}/immutable-releases"],
+    enablePrivateVulnerabilityReporting: [
+      "PUT /repos/{owner}/{repo}/private-vulnerability-reporting"
+    ],
+    enableVulnerabilityAlerts: [
+      "PUT /repos/{owner}/{repo}/vulnerability-alerts"
+    ],
+    generateReleaseNotes: [
+      "POST /repos/{owner}/{repo}/releases/generate-notes"
+    ],
+    get: ["GET /repos/{owner}/{repo}"],
+    getAccessRestrictions: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions"
+    ],
+    getAdminBranchProtection: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"
+    ],
+    getAllDeploymentProtectionRules: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules"
+    ],
+    getAllEnvironments: ["GET /repos/{owner}/{repo}/environments"],
+    getAllStatusCheckContexts: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts"
+    ],
+    getAllTopics: ["GET /repos/{owner}/{repo}/topics"],
+    getAppsWithAccessToProtectedBranch: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps"
+    ],
+    getAutolink: ["GET /repos/{owner}/{repo}/autolinks/{autolink_id}"],
+    getBranch: ["GET /repos/{owner}/{repo}/branches/{branch}"],
+    getBranchProtection: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection"
+    ],
+    getBranchRules: ["GET /repos/{owner}/{repo}/rules/branches/{branch}"],
+    getClones: ["GET /repos/{owner}/{repo}/traffic/clones"],
+    getCodeFrequencyStats: ["GET /repos/{owner}/{repo}/stats/code_frequency"],
+    getCollaboratorPermissionLevel: [
+      "GET /repos/{owner}/{repo}/collaborators/{username}/permission"
+    ],
+    getCombinedStatusForRef: ["GET /repos/{owner}/{repo}/commits/{ref}/status"],
+    getCommit: ["GET /repos/{owner}/{repo}/commits/{ref}"],
+    getCommitActivityStats: ["GET /repos/{owner}/{repo}/stats/commit_activity"],
+    getCommitComment: ["GET /repos/{owner}/{repo}/comments/{comment_id}"],
+    getCommitSignatureProtection: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/required_signatures"
+    ],
+    getCommunityProfileMetrics: ["GET /repos/{owner}/{repo}/community/profile"],
+    getContent: ["GET /repos/{owner}/{repo}/contents/{path}"],
+    getContributorsStats: ["GET /repos/{owner}/{repo}/stats/contributors"],
+    getCustomDeploymentProtectionRule: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/{protection_rule_id}"
+    ],
+    getDeployKey: ["GET /repos/{owner}/{repo}/keys/{key_id}"],
+    getDeployment: ["GET /repos/{owner}/{repo}/deployments/{deployment_id}"],
+    getDeploymentBranchPolicy: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"
+    ],
+    getDeploymentStatus: [
+      "GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses/{status_id}"
+    ],
+    getEnvironment: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}"
+    ],
+    getLatestPagesBuild: ["GET /repos/{owner}/{repo}/pages/builds/latest"],
+    getLatestRelease: ["GET /repos/{owner}/{repo}/releases/latest"],
+    getOrgRuleSuite: ["GET /orgs/{org}/rulesets/rule-suites/{rule_suite_id}"],
+    getOrgRuleSuites: ["GET /orgs/{org}/rulesets/rule-suites"],
+    getOrgRuleset: ["GET /orgs/{org}/rulesets/{ruleset_id}"],
+    getOrgRulesets: ["GET /orgs/{org}/rulesets"],
+    getPages: ["GET /repos/{owner}/{repo}/pages"],
+    getPagesBuild: ["GET /repos/{owner}/{repo}/pages/builds/{build_id}"],
+    getPagesDeployment: [
+      "GET /repos/{owner}/{repo}/pages/deployments/{pages_deployment_id}"
+    ],
+    getPagesHealthCheck: ["GET /repos/{owner}/{repo}/pages/health"],
+    getParticipationStats: ["GET /repos/{owner}/{repo}/stats/participation"],
+    getPullRequestReviewProtection: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"
+    ],
+    getPunchCardStats: ["GET /repos/{owner}/{repo}/stats/punch_card"],
+    getReadme: ["GET /repos/{owner}/{repo}/readme"],
+    getReadmeInDirectory: ["GET /repos/{owner}/{repo}/readme/{dir}"],
+    getRelease: ["GET /repos/{owner}/{repo}/releases/{release_id}"],
+    getReleaseAsset: ["GET /repos/{owner}/{repo}/releases/assets/{asset_id}"],
+    getReleaseByTag: ["GET /repos/{owner}/{repo}/releases/tags/{tag}"],
+    getRepoRuleSuite: [
+      "GET /repos/{owner}/{repo}/rulesets/rule-suites/{rule_suite_id}"
+    ],
+    getRepoRuleSuites: ["GET /repos/{owner}/{repo}/rulesets/rule-suites"],
+    getRepoRuleset: ["GET /repos/{owner}/{repo}/rulesets/{ruleset_id}"],
+    getRepoRulesetHistory: [
+      "GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history"
+    ],
+    getRepoRulesetVersion: [
+      "GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history/{version_id}"
+    ],
+    getRepoRulesets: ["GET /repos/{owner}/{repo}/rulesets"],
+    getStatusChecksProtection: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"
+    ],
+    getTeamsWithAccessToProtectedBranch: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams"
+    ],
+    getTopPaths: ["GET /repos/{owner}/{repo}/traffic/popular/paths"],
+    getTopReferrers: ["GET /repos/{owner}/{repo}/traffic/popular/referrers"],
+    getUsersWithAccessToProtectedBranch: [
+      "GET /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users"
+    ],
+    getViews: ["GET /repos/{owner}/{repo}/traffic/views"],
+    getWebhook: ["GET /repos/{owner}/{repo}/hooks/{hook_id}"],
+    getWebhookConfigForRepo: [
+      "GET /repos/{owner}/{repo}/hooks/{hook_id}/config"
+    ],
+    getWebhookDelivery: [
+      "GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries/{delivery_id}"
+    ],
+    listActivities: ["GET /repos/{owner}/{repo}/activity"],
+    listAttestations: [
+      "GET /repos/{owner}/{repo}/attestations/{subject_digest}"
+    ],
+    listAutolinks: ["GET /repos/{owner}/{repo}/autolinks"],
+    listBranches: ["GET /repos/{owner}/{repo}/branches"],
+    listBranchesForHeadCommit: [
+      "GET /repos/{owner}/{repo}/commits/{commit_sha}/branches-where-head"
+    ],
+    listCollaborators: ["GET /repos/{owner}/{repo}/collaborators"],
+    listCommentsForCommit: [
+      "GET /repos/{owner}/{repo}/commits/{commit_sha}/comments"
+    ],
+    listCommitCommentsForRepo: ["GET /repos/{owner}/{repo}/comments"],
+    listCommitStatusesForRef: [
+      "GET /repos/{owner}/{repo}/commits/{ref}/statuses"
+    ],
+    listCommits: ["GET /repos/{owner}/{repo}/commits"],
+    listContributors: ["GET /repos/{owner}/{repo}/contributors"],
+    listCustomDeploymentRuleIntegrations: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/apps"
+    ],
+    listDeployKeys: ["GET /repos/{owner}/{repo}/keys"],
+    listDeploymentBranchPolicies: [
+      "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies"
+    ],
+    listDeploymentStatuses: [
+      "GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses"
+    ],
+    listDeployments: ["GET /repos/{owner}/{repo}/deployments"],
+    listForAuthenticatedUser: ["GET /user/repos"],
+    listForOrg: ["GET /orgs/{org}/repos"],
+    listForUser: ["GET /users/{username}/repos"],
+    listForks: ["GET /repos/{owner}/{repo}/forks"],
+    listInvitations: ["GET /repos/{owner}/{repo}/invitations"],
+    listInvitationsForAuthenticatedUser: ["GET /user/repository_invitations"],
+    listLanguages: ["GET /repos/{owner}/{repo}/languages"],
+    listPagesBuilds: ["GET /repos/{owner}/{repo}/pages/builds"],
+    listPublic: ["GET /repositories"],
+    listPullRequestsAssociatedWithCommit: [
+      "GET /repos/{owner}/{repo}/commits/{commit_sha}/pulls"
+    ],
+    listReleaseAssets: [
+      "GET /repos/{owner}/{repo}/releases/{release_id}/assets"
+    ],
+    listReleases: ["GET /repos/{owner}/{repo}/releases"],
+    listTags: ["GET /repos/{owner}/{repo}/tags"],
+    listTeams: ["GET /repos/{owner}/{repo}/teams"],
+    listWebhookDeliveries: [
+      "GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries"
+    ],
+    listWebhooks: ["GET /repos/{owner}/{repo}/hooks"],
+    merge: ["POST /repos/{owner}/{repo}/merges"],
+    mergeUpstream: ["POST /repos/{owner}/{repo}/merge-upstream"],
+    pingWebhook: ["POST /repos/{owner}/{repo}/hooks/{hook_id}/pings"],
+    redeliverWebhookDelivery: [
+      "POST /repos/{owner}/{repo}/hooks/{hook_id}/deliveries/{delivery_id}/attempts"
+    ],
+    removeAppAccessRestrictions: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",
+      {},
+      { mapToData: "apps" }
+    ],
+    removeCollaborator: [
+      "DELETE /repos/{owner}/{repo}/collaborators/{username}"
+    ],
+    removeStatusCheckContexts: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",
+      {},
+      { mapToData: "contexts" }
+    ],
+    removeStatusCheckProtection: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"
+    ],
+    removeTeamAccessRestrictions: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",
+      {},
+      { mapToData: "teams" }
+    ],
+    removeUserAccessRestrictions: [
+      "DELETE /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",
+      {},
+      { mapToData: "users" }
+    ],
+    renameBranch: ["POST /repos/{owner}/{repo}/branches/{branch}/rename"],
+    replaceAllTopics: ["PUT /repos/{owner}/{repo}/topics"],
+    requestPagesBuild: ["POST /repos/{owner}/{repo}/pages/builds"],
+    setAdminBranchProtection: [
+      "POST /repos/{owner}/{repo}/branches/{branch}/protection/enforce_admins"
+    ],
+    setAppAccessRestrictions: [
+      "PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/apps",
+      {},
+      { mapToData: "apps" }
+    ],
+    setStatusCheckContexts: [
+      "PUT /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks/contexts",
+      {},
+      { mapToData: "contexts" }
+    ],
+    setTeamAccessRestrictions: [
+      "PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/teams",
+      {},
+      { mapToData: "teams" }
+    ],
+    setUserAccessRestrictions: [
+      "PUT /repos/{owner}/{repo}/branches/{branch}/protection/restrictions/users",
+      {},
+      { mapToData: "users" }
+    ],
+    testPushWebhook: ["POST /repos/{owner}/{repo}/hooks/{hook_id}/tests"],
+    transfer: ["POST /repos/{owner}/{repo}/transfer"],
+    update: ["PATCH /repos/{owner}/{repo}"],
+    updateBranchProtection: [
+      "PUT /repos/{owner}/{repo}/branches/{branch}/protection"
+    ],
+    updateCommitComment: ["PATCH /repos/{owner}/{repo}/comments/{comment_id}"],
+    updateDeploymentBranchPolicy: [
+      "PUT /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies/{branch_policy_id}"
+    ],
+    updateInformationAboutPagesSite: ["PUT /repos/{owner}/{repo}/pages"],
+    updateInvitation: [
+      "PATCH /repos/{owner}/{repo}/invitations/{invitation_id}"
+    ],
+    updateOrgRuleset: ["PUT /orgs/{org}/rulesets/{ruleset_id}"],
+    updatePullRequestReviewProtection: [
+      "PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_pull_request_reviews"
+    ],
+    updateRelease: ["PATCH /repos/{owner}/{repo}/releases/{release_id}"],
+    updateReleaseAsset: [
+      "PATCH /repos/{owner}/{repo}/releases/assets/{asset_id}"
+    ],
+    updateRepoRuleset: ["PUT /repos/{owner}/{repo}/rulesets/{ruleset_id}"],
+    updateStatusCheckPotection: [
+      "PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks",
+      {},
+      { renamed: ["repos", "updateStatusCheckProtection"] }
+    ],
+    updateStatusCheckProtection: [
+      "PATCH /repos/{owner}/{repo}/branches/{branch}/protection/required_status_checks"
+    ],
+    updateWebhook: ["PATCH /repos/{owner}/{repo}/hooks/{hook_id}"],
+    updateWebhookConfigForRepo: [
+      "PATCH /repos/{owner}/{repo}/hooks/{hook_id}/config"
+    ],
+    uploadReleaseAsset: [
+      "POST /repos/{owner}/{repo}/releases/{release_id}/assets{?name,label}",
+      { baseUrl: "https://uploads.github.com" }
+    ]
+  },
+  search: {
+    code: ["GET /search/code"],
+    commits: ["GET /search/commits"],
+    issuesAndPullRequests: ["GET /search/issues"],
+    labels: ["GET /search/labels"],
+    repos: ["GET /search/repositories"],
+    topics: ["GET /search/topics"],
+    users: ["GET /search/users"]
+  },
+  secretScanning: {
+    createPushProtectionBypass: [
+      "POST /repos/{owner}/{repo}/secret-scanning/push-protection-bypasses"
+    ],
+    getAlert: [
+      "GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}"
+    ],
+    getScanHistory: ["GET /repos/{owner}/{repo}/secret-scanning/scan-history"],
+    listAlertsForOrg: ["GET /orgs/{org}/secret-scanning/alerts"],
+    listAlertsForRepo: ["GET /repos/{owner}/{repo}/secret-scanning/alerts"],
+    listLocationsForAlert: [
+      "GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}/locations"
+    ],
+    listOrgPatternConfigs: [
+      "GET /orgs/{org}/secret-scanning/pattern-configurations"
+    ],
+    updateAlert: [
+      "PATCH /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}"
+    ],
+    updateOrgPatternConfigs: [
+      "PATCH /orgs/{org}/secret-scanning/pattern-configurations"
+    ]
+  },
+  securityAdvisories: {
+    createFork: [
+      "POST /repos/{owner}/{repo}/security-advisories/{ghsa_id}/forks"
+    ],
+    createPrivateVulnerabilityReport: [
+      "POST /repos/{owner}/{repo}/security-advisories/reports"
+    ],
+    createRepositoryAdvisory: [
+      "POST /repos/{owner}/{repo}/security-advisories"
+    ],
+    createRepositoryAdvisoryCveRequest: [
+      "POST /repos/{owner}/{repo}/security-advisories/{ghsa_id}/cve"
+    ],
+    getGlobalAdvisory: ["GET /advisories/{ghsa_id}"],
+    getRepositoryAdvisory: [
+      "GET /repos/{owner}/{repo}/security-advisories/{ghsa_id}"
+    ],
+    listGlobalAdvisories: ["GET /advisories"],
+    listOrgRepositoryAdvisories: ["GET /orgs/{org}/security-advisories"],
+    listRepositoryAdvisories: ["GET /repos/{owner}/{repo}/security-advisories"],
+    updateRepositoryAdvisory: [
+      "PATCH /repos/{owner}/{repo}/security-advisories/{ghsa_id}"
+    ]
+  },
+  teams: {
+    addOrUpdateMembershipForUserInOrg: [
+      "PUT /orgs/{org}/teams/{team_slug}/memberships/{username}"
+    ],
+    addOrUpdateRepoPermissionsInOrg: [
+      "PUT /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"
+    ],
+    checkPermissionsForRepoInOrg: [
+      "GET /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"
+    ],
+    create: ["POST /orgs/{org}/teams"],
+    createDiscussionCommentInOrg: [
+      "POST /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments"
+    ],
+    createDiscussionInOrg: ["POST /orgs/{org}/teams/{team_slug}/discussions"],
+    deleteDiscussionCommentInOrg: [
+      "DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"
+    ],
+    deleteDiscussionInOrg: [
+      "DELETE /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"
+    ],
+    deleteInOrg: ["DELETE /orgs/{org}/teams/{team_slug}"],
+    getByName: ["GET /orgs/{org}/teams/{team_slug}"],
+    getDiscussionCommentInOrg: [
+      "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"
+    ],
+    getDiscussionInOrg: [
+      "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"
+    ],
+    getMembershipForUserInOrg: [
+      "GET /orgs/{org}/teams/{team_slug}/memberships/{username}"
+    ],
+    list: ["GET /orgs/{org}/teams"],
+    listChildInOrg: ["GET /orgs/{org}/teams/{team_slug}/teams"],
+    listDiscussionCommentsInOrg: [
+      "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments"
+    ],
+    listDiscussionsInOrg: ["GET /orgs/{org}/teams/{team_slug}/discussions"],
+    listForAuthenticatedUser: ["GET /user/teams"],
+    listMembersInOrg: ["GET /orgs/{org}/teams/{team_slug}/members"],
+    listPendingInvitationsInOrg: [
+      "GET /orgs/{org}/teams/{team_slug}/invitations"
+    ],
+    listReposInOrg: ["GET /orgs/{org}/teams/{team_slug}/repos"],
+    removeMembershipForUserInOrg: [
+      "DELETE /orgs/{org}/teams/{team_slug}/memberships/{username}"
+    ],
+    removeRepoInOrg: [
+      "DELETE /orgs/{org}/teams/{team_slug}/repos/{owner}/{repo}"
+    ],
+    updateDiscussionCommentInOrg: [
+      "PATCH /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}"
+    ],
+    updateDiscussionInOrg: [
+      "PATCH /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}"
+    ],
+    updateInOrg: ["PATCH /orgs/{org}/teams/{team_slug}"]
+  },
+  users: {
+    addEmailForAuthenticated: [
+      "POST /user/emails",
+      {},
+      { renamed: ["users", "addEmailForAuthenticatedUser"] }
+    ],
+    addEmailForAuthenticatedUser: ["POST /user/emails"],
+    addSocialAccountForAuthenticatedUser: ["POST /user/social_accounts"],
+    block: ["PUT /user/blocks/{username}"],
+    checkBlocked: ["GET /user/blocks/{username}"],
+    checkFollowingForUser: ["GET /users/{username}/following/{target_user}"],
+    checkPersonIsFollowedByAuthenticated: ["GET /user/following/{username}"],
+    createGpgKeyForAuthenticated: [
+      "POST /user/gpg_keys",
+      {},
+      { renamed: ["users", "createGpgKeyForAuthenticatedUser"] }
+    ],
+    createGpgKeyForAuthenticatedUser: ["POST /user/gpg_keys"],
+    createPublicSshKeyForAuthenticated: [
+      "POST /user/keys",
+      {},
+      { renamed: ["users", "createPublicSshKeyForAuthenticatedUser"] }
+    ],
+    createPublicSshKeyForAuthenticatedUser: ["POST /user/keys"],
+    createSshSigningKeyForAuthenticatedUser: ["POST /user/ssh_signing_keys"],
+    deleteAttestationsBulk: [
+      "POST /users/{username}/attestations/delete-request"
+    ],
+    deleteAttestationsById: [
+      "DELETE /users/{username}/attestations/{attestation_id}"
+    ],
+    deleteAttestationsBySubjectDigest: [
+      "DELETE /users/{username}/attestations/digest/{subject_digest}"
+    ],
+    deleteEmailForAuthenticated: [
+      "DELETE /user/emails",
+      {},
+      { renamed: ["users", "deleteEmailForAuthenticatedUser"] }
+    ],
+    deleteEmailForAuthenticatedUser: ["DELETE /user/emails"],
+    deleteGpgKeyForAuthenticated: [
+      "DELETE /user/gpg_keys/{gpg_key_id}",
+      {},
+      { renamed: ["users", "deleteGpgKeyForAuthenticatedUser"] }
+    ],
+    deleteGpgKeyForAuthenticatedUser: ["DELETE /user/gpg_keys/{gpg_key_id}"],
+    deletePublicSshKeyForAuthenticated: [
+      "DELETE /user/keys/{key_id}",
+      {},
+      { renamed: ["users", "deletePublicSshKeyForAuthenticatedUser"] }
+    ],
+    deletePublicSshKeyForAuthenticatedUser: ["DELETE /user/keys/{key_id}"],
+    deleteSocialAccountForAuthenticatedUser: ["DELETE /user/social_accounts"],
+    deleteSshSigningKeyForAuthenticatedUser: [
+      "DELETE /user/ssh_signing_keys/{ssh_signing_key_id}"
+    ],
+    follow: ["PUT /user/following/{username}"],
+    getAuthenticated: ["GET /user"],
+    getById: ["GET /user/{account_id}"],
+    getByUsername: ["GET /users/{username}"],
+    getContextForUser: ["GET /users/{username}/hovercard"],
+    getGpgKeyForAuthenticated: [
+      "GET /user/gpg_keys/{gpg_key_id}",
+      {},
+      { renamed: ["users", "getGpgKeyForAuthenticatedUser"] }
+    ],
+    getGpgKeyForAuthenticatedUser: ["GET /user/gpg_keys/{gpg_key_id}"],
+    getPublicSshKeyForAuthenticated: [
+      "GET /user/keys/{key_id}",
+      {},
+      { renamed: ["users", "getPublicSshKeyForAuthenticatedUser"] }
+    ],
+    getPublicSshKeyForAuthenticatedUser: ["GET /user/keys/{key_id}"],
+    getSshSigningKeyForAuthenticatedUser: [
+      "GET /user/ssh_signing_keys/{ssh_signing_key_id}"
+    ],
+    list: ["GET /users"],
+    listAttestations: ["GET /users/{username}/attestations/{subject_digest}"],
+    listAttestationsBulk: [
+      "POST /users/{username}/attestations/bulk-list{?per_page,before,after}"
+    ],
+    listBlockedByAuthenticated: [
+      "GET /user/blocks",
+      {},
+      { renamed: ["users", "listBlockedByAuthenticatedUser"] }
+    ],
+    listBlockedByAuthenticatedUser: ["GET /user/blocks"],
+    listEmailsForAuthenticated: [
+      "GET /user/emails",
+      {},
+      { renamed: ["users", "listEmailsForAuthenticatedUser"] }
+    ],
+    listEmailsForAuthenticatedUser: ["GET /user/emails"],
+    listFollowedByAuthenticated: [
+      "GET /user/following",
+      {},
+      { renamed: ["users", "listFollowedByAuthenticatedUser"] }
+    ],
+    listFollowedByAuthenticatedUser: ["GET /user/following"],
+    listFollowersForAuthenticatedUser: ["GET /user/followers"],
+    listFollowersForUser: ["GET /users/{username}/followers"],
+    listFollowingForUser: ["GET /users/{username}/following"],
+    listGpgKeysForAuthenticated: [
+      "GET /user/gpg_keys",
+      {},
+      { renamed: ["users", "listGpgKeysForAuthenticatedUser"] }
+    ],
+    listGpgKeysForAuthenticatedUser: ["GET /user/gpg_keys"],
+    listGpgKeysForUser: ["GET /users/{username}/gpg_keys"],
+    listPublicEmailsForAuthenticated: [
+      "GET /user/public_emails",
+      {},
+      { renamed: ["users", "listPublicEmailsForAuthenticatedUser"] }
+    ],
+    listPublicEmailsForAuthenticatedUser: ["GET /user/public_emails"],
+    listPublicKeysForUser: ["GET /users/{username}/keys"],
+    listPublicSshKeysForAuthenticated: [
+      "GET /user/keys",
+      {},
+      { renamed: ["users", "listPublicSshKeysForAuthenticatedUser"] }
+    ],
+    listPublicSshKeysForAuthenticatedUser: ["GET /user/keys"],
+    listSocialAccountsForAuthenticatedUser: ["GET /user/social_accounts"],
+    listSocialAccountsForUser: ["GET /users/{username}/social_accounts"],
+    listSshSigningKeysForAuthenticatedUser: ["GET /user/ssh_signing_keys"],
+    listSshSigningKeysForUser: ["GET /users/{username}/ssh_signing_keys"],
+    setPrimaryEmailVisibilityForAuthenticated: [
+      "PATCH /user/email/visibility",
+      {},
+      { renamed: ["users", "setPrimaryEmailVisibilityForAuthenticatedUser"] }
+    ],
+    setPrimaryEmailVisibilityForAuthenticatedUser: [
+      "PATCH /user/email/visibility"
+    ],
+    unblock: ["DELETE /user/blocks/{username}"],
+    unfollow: ["DELETE /user/following/{username}"],
+    updateAuthenticated: ["PATCH /user"]
+  }
+};
+var endpoints_default = Endpoints;
+
+//# sourceMappingURL=endpoints.js.map
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/endpoints-to-methods.js
+
+const endpointMethodsMap = /* @__PURE__ */ new Map();
+for (const [scope, endpoints] of Object.entries(endpoints_default)) {
+  for (const [methodName, endpoint] of Object.entries(endpoints)) {
+    const [route, defaults, decorations] = endpoint;
+    const [method, url] = route.split(/ /);
+    const endpointDefaults = Object.assign(
+      {
+        method,
+        url
+      },
+      defaults
+    );
+    if (!endpointMethodsMap.has(scope)) {
+      endpointMethodsMap.set(scope, /* @__PURE__ */ new Map());
+    }
+    endpointMethodsMap.get(scope).set(methodName, {
+      scope,
+      methodName,
+      endpointDefaults,
+      decorations
+    });
+  }
+}
+const handler = {
+  has({ scope }, methodName) {
+    return endpointMethodsMap.get(scope).has(methodName);
+  },
+  getOwnPropertyDescriptor(target, methodName) {
+    return {
+      value: this.get(target, methodName),
+      // ensures method is in the cache
+      configurable: true,
+      writable: true,
+      enumerable: true
+    };
+  },
+  defineProperty(target, methodName, descriptor) {
+    Object.defineProperty(target.cache, methodName, descriptor);
+    return true;
+  },
+  deleteProperty(target, methodName) {
+    delete target.cache[methodName];
+    return true;
+  },
+  ownKeys({ scope }) {
+    return [...endpointMethodsMap.get(scope).keys()];
+  },
+  set(target, methodName, value) {
+    return target.cache[methodName] = value;
+  },
+  get({ octokit, scope, cache }, methodName) {
+    if (cache[methodName]) {
+      return cache[methodName];
+    }
+    const method = endpointMethodsMap.get(scope).get(methodName);
+    if (!method) {
+      return void 0;
+    }
+    const { endpointDefaults, decorations } = method;
+    if (decorations) {
+      cache[methodName] = decorate(
+        octokit,
+        scope,
+        methodName,
+        endpointDefaults,
+        decorations
+      );
+    } else {
+      cache[methodName] = octokit.request.defaults(endpointDefaults);
+    }
+    return cache[methodName];
+  }
+};
+function endpointsToMethods(octokit) {
+  const newMethods = {};
+  for (const scope of endpointMethodsMap.keys()) {
+    newMethods[scope] = new Proxy({ octokit, scope, cache: {} }, handler);
+  }
+  return newMethods;
+}
+function decorate(octokit, scope, methodName, defaults, decorations) {
+  const requestWithDefaults = octokit.request.defaults(defaults);
+  function withDecorations(...args) {
+    let options = requestWithDefaults.endpoint.merge(...args);
+    if (decorations.mapToData) {
+      options = Object.assign({}, options, {
+        data: options[decorations.mapToData],
+        [decorations.mapToData]: void 0
+      });
+      return requestWithDefaults(options);
+    }
+    if (decorations.renamed) {
+      const [newScope, newMethodName] = decorations.renamed;
+      octokit.log.warn(
+        `octokit.${scope}.${methodName}() has been renamed to octokit.${newScope}.${newMethodName}()`
+      );
+    }
+    if (decorations.deprecated) {
+      octokit.log.warn(decorations.deprecated);
+    }
+    if (decorations.renamedParameters) {
+      const options2 = requestWithDefaults.endpoint.merge(...args);
+      for (const [name, alias] of Object.entries(
+        decorations.renamedParameters
+      )) {
+        if (name in options2) {
+          octokit.log.warn(
+            `"${name}" parameter is deprecated for "octokit.${scope}.${methodName}()". Use "${alias}" instead`
+          );
+          if (!(alias in options2)) {
+            options2[alias] = options2[name];
+          }
+          delete options2[name];
+        }
+      }
+      return requestWithDefaults(options2);
+    }
+    return requestWithDefaults(...args);
+  }
+  return Object.assign(withDecorations, requestWithDefaults);
+}
+
+//# sourceMappingURL=endpoints-to-methods.js.map
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-rest-endpoint-methods/dist-src/index.js
+
+
+function restEndpointMethods(octokit) {
+  const api = endpointsToMethods(octokit);
+  return {
+    rest: api
+  };
+}
+restEndpointMethods.VERSION = dist_src_version_VERSION;
+function legacyRestEndpointMethods(octokit) {
+  const api = endpointsToMethods(octokit);
+  return {
+    ...api,
+    rest: api
+  };
+}
+legacyRestEndpointMethods.VERSION = dist_src_version_VERSION;
+
+//# sourceMappingURL=index.js.map
+
+;// CONCATENATED MODULE: ./node_modules/@octokit/plugin-paginate-rest/dist-bundle/index.js
+// pkg/dist-src/version.js
+var plugin_paginate_rest_dist_bundle_VERSION = "0.0.0-development";
+
+// pkg/dist-src/normalize-paginated-list-response.js
+function normalizePaginatedListResponse(response) {
+  if (!response.data) {
+    return {
+      ...response,
+      data: []
+    };
+  }
+  const responseNeedsNormalization = ("total_count" in response.data || "total_commits" in response.data) && !("url" in response.data);
+  if (!responseNeedsNormalization) return response;
+  const incompleteResults = response.data.incomplete_results;
+  const repositorySelection = response.data.repository_selection;
+  const totalCount = response.data.total_count;
+  const totalCommits = response.data.total_commits;
+  delete response.data.incomplete_results;
+  delete response.data.repository_selection;
+  delete response.data.total_count;
+  delete response.data.total_commits;
+  const namespaceKey = Object.keys(response.data)[0];
+  const data = response.data[namespaceKey];
+  response.data = data;
+  if (typeof incompleteResults !== "undefined") {
+    response.data.incomplete_results = incompleteResults;
+  }
+  if (typeof repositorySelection !== "undefined") {
+    response.data.repository_selection = repositorySelection;
+  }
+  response.data.total_count = totalCount;
+  response.data.total_commits = totalCommits;
+  return response;
+}
+
+// pkg/dist-src/iterator.js
+function iterator(octokit, route, parameters) {
+  const options = typeof route === "function" ? route.endpoint(parameters) : octokit.request.endpoint(route, parameters);
+  const requestMethod = typeof route === "function" ? route : octokit.request;
+  const method = options.method;
+  const headers = options.headers;
+  let url = options.url;
+  return {
+    [Symbol.asyncIterator]: () => ({
+      async next() {
+        if (!url) return { done: true };
+        try {
+          const response = await requestMethod({ method, url, headers });
+          const normalizedResponse = normalizePaginatedListResponse(response);
+          url = ((normalizedResponse.headers.link || "").match(
+            /<([^<>]+)>;\s*rel="next"/
+          ) || [])[1];
+          if (!url && "total_commits" in normalizedResponse.data) {
+            const parsedUrl = new URL(normalizedResponse.url);
+            const params = parsedUrl.searchParams;
+            const page = parseInt(params.get("page") || "1", 10);
+            const per_page = parseInt(params.get("per_page") || "250", 10);
+            if (page * per_page < normalizedResponse.data.total_commits) {
+              params.set("page", String(page + 1));
+              url = parsedUrl.toString();
+            }
+          }
+          return { value: normalizedResponse };
+        } catch (error) {
+          if (error.status !== 409) throw error;
+          url = "";
+          return {
+            value: {
+              status: 200,
+              headers: {},
+              data: []
+            }
+          };
+        }
+      }
+    })
+  };
+}
+
+// pkg/dist-src/paginate.js
+function paginate(octokit, route, parameters, mapFn) {
+  if (typeof parameters === "function") {
+    mapFn = parameters;
+    parameters = void 0;
+  }
+  return gather(
+    octokit,
+    [],
+    iterator(octokit, route, parameters)[Symbol.asyncIterator](),
+    mapFn
+  );
+}
+function gather(octokit, results, iterator2, mapFn) {
+  return iterator2.next().then((result) => {
+    if (result.done) {
+      return results;
+    }
+    let earlyExit = false;
+    function done() {
+      earlyExit = true;
+    }
+    results = results.concat(
+      mapFn ? mapFn(result.value, done) : result.value.data
+    );
+    if (earlyExit) {
+      return results;
+    }
+    return gather(octokit, results, iterator2, mapFn);
+  });
+}
+
+// pkg/dist-src/compose-paginate.js
+var composePaginateRest = Object.assign(paginate, {
+  iterator
+});
+
+// pkg/dist-src/generated/paginating-endpoints.js
+var paginatingEndpoints = (/* unused pure expression or super */ null && ([
+  "GET /advisories",
+  "GET /app/hook/deliveries",
+  "GET /app/installation-requests",
+  "GET /app/installations",
+  "GET /assignments/{assignment_id}/accepted_assignments",
+  "GET /classrooms",
+  "GET /classrooms/{classroom_id}/assignments",
+  "GET /enterprises/{enterprise}/code-security/configurations",
+  "GET /enterprises/{enterprise}/code-security/configurations/{configuration_id}/repositories",
+  "GET /enterprises/{enterprise}/dependabot/alerts",
+  "GET /enterprises/{enterprise}/teams",
+  "GET /enterprises/{enterprise}/teams/{enterprise-team}/memberships",
+  "GET /enterprises/{enterprise}/teams/{enterprise-team}/organizations",
+  "GET /events",
+  "GET /gists",
+  "GET /gists/public",
+  "GET /gists/starred",
+  "GET /gists/{gist_id}/comments",
+  "GET /gists/{gist_id}/commits",
+  "GET /gists/{gist_id}/forks",
+  "GET /installation/repositories",
+  "GET /issues",
+  "GET /licenses",
+  "GET /marketplace_listing/plans",
+  "GET /marketplace_listing/plans/{plan_id}/accounts",
+  "GET /marketplace_listing/stubbed/plans",
+  "GET /marketplace_listing/stubbed/plans/{plan_id}/accounts",
+  "GET /networks/{owner}/{repo}/events",
+  "GET /notifications",
+  "GET /organizations",
+  "GET /organizations/{org}/dependabot/repository-access",
+  "GET /orgs/{org}/actions/cache/usage-by-repository",
+  "GET /orgs/{org}/actions/hosted-runners",
+  "GET /orgs/{org}/actions/permissions/repositories",
+  "GET /orgs/{org}/actions/permissions/self-hosted-runners/repositories",
+  "GET /orgs/{org}/actions/runner-groups",
+  "GET /orgs/{org}/actions/runner-groups/{runner_group_id}/hosted-runners",
+  "GET /orgs/{org}/actions/runner-groups/{runner_group_id}/repositories",
+  "GET /orgs/{org}/actions/runner-groups/{runner_group_id}/runners",
+  "GET /orgs/{org}/actions/runners",
+  "GET /orgs/{org}/actions/secrets",
+  "GET /orgs/{org}/actions/secrets/{secret_name}/repositories",
+  "GET /orgs/{org}/actions/variables",
+  "GET /orgs/{org}/actions/variables/{name}/repositories",
+  "GET /orgs/{org}/attestations/repositories",
+  "GET /orgs/{org}/attestations/{subject_digest}",
+  "GET /orgs/{org}/blocks",
+  "GET /orgs/{org}/campaigns",
+  "GET /orgs/{org}/code-scanning/alerts",
+  "GET /orgs/{org}/code-security/configurations",
+  "GET /orgs/{org}/code-security/configurations/{configuration_id}/repositories",
+  "GET /orgs/{org}/codespaces",
+  "GET /orgs/{org}/codespaces/secrets",
+  "GET /orgs/{org}/codespaces/secrets/{secret_name}/repositories",
+  "GET /orgs/{org}/copilot/billing/seats",
+  "GET /orgs/{org}/copilot/metrics",
+  "GET /orgs/{org}/dependabot/alerts",
+  "GET /orgs/{org}/dependabot/secrets",
+  "GET /orgs/{org}/dependabot/secrets/{secret_name}/repositories",
+  "GET /orgs/{org}/events",
+  "GET /orgs/{org}/failed_invitations",
+  "GET /orgs/{org}/hooks",
+  "GET /orgs/{org}/hooks/{hook_id}/deliveries",
+  "GET /orgs/{org}/insights/api/route-stats/{actor_type}/{actor_id}",
+  "GET /orgs/{org}/insights/api/subject-stats",
+  "GET /orgs/{org}/insights/api/user-stats/{user_id}",
+  "GET /orgs/{org}/installations",
+  "GET /orgs/{org}/invitations",
+  "GET /orgs/{org}/invitations/{invitation_id}/teams",
+  "GET /orgs/{org}/issues",
+  "GET /orgs/{org}/members",
+  "GET /orgs/{org}/members/{username}/codespaces",
+  "GET /orgs/{org}/migrations",
+  "GET /orgs/{org}/migrations/{migration_id}/repositories",
+  "GET /orgs/{org}/organization-roles/{role_id}/teams",
+  "GET /orgs/{org}/organization-roles/{role_id}/users",
+  "GET /orgs/{org}/outside_collaborators",
+  "GET /orgs/{org}/packages",
+  "GET /orgs/{org}/packages/{package_type}/{package_name}/versions",
+  "GET /orgs/{org}/personal-access-token-requests",
+  "GET /orgs/{org}/personal-access-token-requests/{pat_request_id}/repositories",
+  "GET /orgs/{org}/personal-access-tokens",
+  "GET /orgs/{org}/personal-access-tokens/{pat_id}/repositories",
+  "GET /orgs/{org}/private-registries",
+  "GET /orgs/{org}/projects",
+  "GET /orgs/{org}/projectsV2",
+  "GET /orgs/{org}/projectsV2/{project_number}/fields",
+  "GET /orgs/{org}/projectsV2/{project_number}/items",
+  "GET /orgs/{org}/properties/values",
+  "GET /orgs/{org}/public_members",
+  "GET /orgs/{org}/repos",
+  "GET /orgs/{org}/rulesets",
+  "GET /orgs/{org}/rulesets/rule-suites",
+  "GET /orgs/{org}/rulesets/{ruleset_id}/history",
+  "GET /orgs/{org}/secret-scanning/alerts",
+  "GET /orgs/{org}/security-advisories",
+  "GET /orgs/{org}/settings/immutable-releases/repositories",
+  "GET /orgs/{org}/settings/network-configurations",
+  "GET /orgs/{org}/team/{team_slug}/copilot/metrics",
+  "GET /orgs/{org}/teams",
+  "GET /orgs/{org}/teams/{team_slug}/discussions",
+  "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments",
+  "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/comments/{comment_number}/reactions",
+  "GET /orgs/{org}/teams/{team_slug}/discussions/{discussion_number}/reactions",
+  "GET /orgs/{org}/teams/{team_slug}/invitations",
+  "GET /orgs/{org}/teams/{team_slug}/members",
+  "GET /orgs/{org}/teams/{team_slug}/projects",
+  "GET /orgs/{org}/teams/{team_slug}/repos",
+  "GET /orgs/{org}/teams/{team_slug}/teams",
+  "GET /projects/{project_id}/collaborators",
+  "GET /repos/{owner}/{repo}/actions/artifacts",
+  "GET /repos/{owner}/{repo}/actions/caches",
+  "GET /repos/{owner}/{repo}/actions/organization-secrets",
+  "GET /repos/{owner}/{repo}/actions/organization-variables",
+  "GET /repos/{owner}/{repo}/actions/runners",
+  "GET /repos/{owner}/{repo}/actions/runs",
+  "GET /repos/{owner}/{repo}/actions/runs/{run_id}/artifacts",
+  "GET /repos/{owner}/{repo}/actions/runs/{run_id}/attempts/{attempt_number}/jobs",
+  "GET /repos/{owner}/{repo}/actions/runs/{run_id}/jobs",
+  "GET /repos/{owner}/{repo}/actions/secrets",
+  "GET /repos/{owner}/{repo}/actions/variables",
+  "GET /repos/{owner}/{repo}/actions/workflows",
+  "GET /repos/{owner}/{repo}/actions/workflows/{workflow_id}/runs",
+  "GET /repos/{owner}/{repo}/activity",
+  "GET /repos/{owner}/{repo}/assignees",
+  "GET /repos/{owner}/{repo}/attestations/{subject_digest}",
+  "GET /repos/{owner}/{repo}/branches",
+  "GET /repos/{owner}/{repo}/check-runs/{check_run_id}/annotations",
+  "GET /repos/{owner}/{repo}/check-suites/{check_suite_id}/check-runs",
+  "GET /repos/{owner}/{repo}/code-scanning/alerts",
+  "GET /repos/{owner}/{repo}/code-scanning/alerts/{alert_number}/instances",
+  "GET /repos/{owner}/{repo}/code-scanning/analyses",
+  "GET /repos/{owner}/{repo}/codespaces",
+  "GET /repos/{owner}/{repo}/codespaces/devcontainers",
+  "GET /repos/{owner}/{repo}/codespaces/secrets",
+  "GET /repos/{owner}/{repo}/collaborators",
+  "GET /repos/{owner}/{repo}/comments",
+  "GET /repos/{owner}/{repo}/comments/{comment_id}/reactions",
+  "GET /repos/{owner}/{repo}/commits",
+  "GET /repos/{owner}/{repo}/commits/{commit_sha}/comments",
+  "GET /repos/{owner}/{repo}/commits/{commit_sha}/pulls",
+  "GET /repos/{owner}/{repo}/commits/{ref}/check-runs",
+  "GET /repos/{owner}/{repo}/commits/{ref}/check-suites",
+  "GET /repos/{owner}/{repo}/commits/{ref}/status",
+  "GET /repos/{owner}/{repo}/commits/{ref}/statuses",
+  "GET /repos/{owner}/{repo}/compare/{basehead}",
+  "GET /repos/{owner}/{repo}/compare/{base}...{head}",
+  "GET /repos/{owner}/{repo}/contributors",
+  "GET /repos/{owner}/{repo}/dependabot/alerts",
+  "GET /repos/{owner}/{repo}/dependabot/secrets",
+  "GET /repos/{owner}/{repo}/deployments",
+  "GET /repos/{owner}/{repo}/deployments/{deployment_id}/statuses",
+  "GET /repos/{owner}/{repo}/environments",
+  "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment-branch-policies",
+  "GET /repos/{owner}/{repo}/environments/{environment_name}/deployment_protection_rules/apps",
+  "GET /repos/{owner}/{repo}/environments/{environment_name}/secrets",
+  "GET /repos/{owner}/{repo}/environments/{environment_name}/variables",
+  "GET /repos/{owner}/{repo}/events",
+  "GET /repos/{owner}/{repo}/forks",
+  "GET /repos/{owner}/{repo}/hooks",
+  "GET /repos/{owner}/{repo}/hooks/{hook_id}/deliveries",
+  "GET /repos/{owner}/{repo}/invitations",
+  "GET /repos/{owner}/{repo}/issues",
+  "GET /repos/{owner}/{repo}/issues/comments",
+  "GET /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions",
+  "GET /repos/{owner}/{repo}/issues/events",
+  "GET /repos/{owner}/{repo}/issues/{issue_number}/comments",
+  "GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocked_by",
+  "GET /repos/{owner}/{repo}/issues/{issue_number}/dependencies/blocking",
+  "GET /repos/{owner}/{repo}/issues/{issue_number}/events",
+  "GET /repos/{owner}/{repo}/issues/{issue_number}/labels",
+  "GET /repos/{owner}/{repo}/issues/{issue_number}/reactions",
+  "GET /repos/{owner}/{repo}/issues/{issue_number}/sub_issues",
+  "GET /repos/{owner}/{repo}/issues/{issue_number}/timeline",
+  "GET /repos/{owner}/{repo}/keys",
+  "GET /repos/{owner}/{repo}/labels",
+  "GET /repos/{owner}/{repo}/milestones",
+  "GET /repos/{owner}/{repo}/milestones/{milestone_number}/labels",
+  "GET /repos/{owner}/{repo}/notifications",
+  "GET /repos/{owner}/{repo}/pages/builds",
+  "GET /repos/{owner}/{repo}/projects",
+  "GET /repos/{owner}/{repo}/pulls",
+  "GET /repos/{owner}/{repo}/pulls/comments",
+  "GET /repos/{owner}/{repo}/pulls/comments/{comment_id}/reactions",
+  "GET /repos/{owner}/{repo}/pulls/{pull_number}/comments",
+  "GET /repos/{owner}/{repo}/pulls/{pull_number}/commits",
+  "GET /repos/{owner}/{repo}/pulls/{pull_number}/files",
+  "GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews",
+  "GET /repos/{owner}/{repo}/pulls/{pull_number}/reviews/{review_id}/comments",
+  "GET /repos/{owner}/{repo}/releases",
+  "GET /repos/{owner}/{repo}/releases/{release_id}/assets",
+  "GET /repos/{owner}/{repo}/releases/{release_id}/reactions",
+  "GET /repos/{owner}/{repo}/rules/branches/{branch}",
+  "GET /repos/{owner}/{repo}/rulesets",
+  "GET /repos/{owner}/{repo}/rulesets/rule-suites",
+  "GET /repos/{owner}/{repo}/rulesets/{ruleset_id}/history",
+  "GET /repos/{owner}/{repo}/secret-scanning/alerts",
+  "GET /repos/{owner}/{repo}/secret-scanning/alerts/{alert_number}/locations",
+  "GET /repos/{owner}/{repo}/security-advisories",
+  "GET /repos/{owner}/{repo}/stargazers",
+  "GET /repos/{owner}/{repo}/subscribers",
+  "GET /repos/{owner}/{repo}/tags",
+  "GET /repos/{owner}/{repo}/teams",
+  "GET /repos/{owner}/{repo}/topics",
+  "GET /repositories",
+  "GET /search/code",
+  "GET /search/commits",
+  "GET /search/issues",
+  "GET /search/labels",
+  "GET /search/repositories",
+  "GET /search/topics",
+  "GET /search/users",
+  "GET /teams/{team_id}/discussions",
+  "GET /teams/{team_id}/discussions/{discussion_number}/comments",
+  "GET /teams/{team_id}/discussions/{discussion_number}/comments/{comment_number}/reactions",
+  "GET /teams/{team_id}/discussions/{discussion_number}/reactions",
+  "GET /teams/{team_id}/invitations",
+  "GET /teams/{team_id}/members",
+  "GET /teams/{team_id}/projects",
+  "GET /teams/{team_id}/repos",
+  "GET /teams/{team_id}/teams",
+  "GET /user/blocks",
+  "GET /user/codespaces",
+  "GET /user/codespaces/secrets",
+  "GET /user/emails",
+  "GET /user/followers",
+  "GET /user/following",
+  "GET /user/gpg_keys",
+  "GET /user/installations",
+  "GET /user/installations/{installation_id}/repositories",
+  "GET /user/issues",
+  "GET /user/keys",
+  "GET /user/marketplace_purchases",
+  "GET /user/marketplace_purchases/stubbed",
+  "GET /user/memberships/orgs",
+  "GET /user/migrations",
+  "GET /user/migrations/{migration_id}/repositories",
+  "GET /user/orgs",
+  "GET /user/packages",
+  "GET /user/packages/{package_type}/{package_name}/versions",
+  "GET /user/public_emails",
+  "GET /user/repos",
+  "GET /user/repository_invitations",
+  "GET /user/social_accounts",
+  "GET /user/ssh_signing_keys",
+  "GET /user/starred",
+  "GET /user/subscriptions",
+  "GET /user/teams",
+  "GET /users",
+  "GET /users/{username}/attestations/{subject_digest}",
+  "GET /users/{username}/events",
+  "GET /users/{username}/events/orgs/{org}",
+  "GET /users/{username}/events/public",
+  "GET /users/{username}/followers",
+  "GET /users/{username}/following",
+  "GET /users/{username}/gists",
+  "GET /users/{username}/gpg_keys",
+  "GET /users/{username}/keys",
+  "GET /users/{username}/orgs",
+  "GET /users/{username}/packages",
+  "GET /users/{username}/projects",
+  "GET /users/{username}/projectsV2",
+  "GET /users/{username}/projectsV2/{project_number}/fields",
+  "GET /users/{username}/projectsV2/{project_number}/items",
+  "GET /users/{username}/received_events",
+  "GET /users/{username}/received_events/public",
+  "GET /users/{username}/repos",
+  "GET /users/{username}/social_accounts",
+  "GET /users/{username}/ssh_signing_keys",
+  "GET /users/{username}/starred",
+  "GET /users/{username}/subscriptions"
+]));
+
+// pkg/dist-src/paginating-endpoints.js
+function isPaginatingEndpoint(arg) {
+  if (typeof arg === "string") {
+    return paginatingEndpoints.includes(arg);
+  } else {
+    return false;
+  }
+}
+
+// pkg/dist-src/index.js
+function paginateRest(octokit) {
+  return {
+    paginate: Object.assign(paginate.bind(null, octokit), {
+      iterator: iterator.bind(null, octokit)
+    })
+  };
+}
+paginateRest.VERSION = plugin_paginate_rest_dist_bundle_VERSION;
+
+
+;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/utils.js
+
+
+// octokit + plugins
+
+
+
+const context = new Context();
+const baseUrl = getApiBaseUrl();
+const defaults = {
+    baseUrl,
+    request: {
+        agent: getProxyAgent(baseUrl),
+        fetch: getProxyFetch(baseUrl)
+    }
+};
+const GitHub = Octokit.plugin(restEndpointMethods, paginateRest).defaults(defaults);
+
+/**
+ * Convience function to correctly format Octokit Options to pass into the constructor.
+ *
+ * @param     token    the repo PAT or GITHUB_TOKEN
+ * @param     options  other options to set
+ */
+function getOctokitOptions(token, options) {
+    const opts = Object.assign({}, options || {}); // Shallow clone - don't mutate the object provided by the caller
+    // Auth
+    const auth = getAuthString(token, opts);
+    if (auth) {
+        opts.auth = auth;
+    }
+    // Orchestration ID
+    const userAgent = getUserAgentWithOrchestrationId(opts.userAgent);
+    if (userAgent) {
+        opts.userAgent = userAgent;
+    }
+    return opts;
+}
+//# sourceMappingURL=utils.js.map
+;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/github.js
+
+
+const github_context = new Context();
+/**
+ * Returns a hydrated octokit ready to use for GitHub Actions
+ *
+ * @param     token    the repo PAT or GITHUB_TOKEN
+ * @param     options  other options to set
+ */
+function getOctokit(token, options, ...additionalPlugins) {
+    const GitHubWithPlugins = GitHub.plugin(...additionalPlugins);
+    return new GitHubWithPlugins(getOctokitOptions(token, options));
+}
+//# sourceMappingURL=github.js.map
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/transport.js
+
+
+
+
+/** A repository that was renamed answers with a redirect. */
+const MAX_REDIRECTS = 5;
+/**
+ * What Octokit sends its requests with, through the runner's proxy. `fetch` keeps each body until the next full
+ * garbage collection, which for thousands of annotations costs more memory than their report.
+ */
+function transportTo(apiUrl) {
+    const dispatcher = lazy(() => (new lib_HttpClient().getAgentDispatcher(apiUrl) ?? (0,undici.getGlobalDispatcher)()).compose(undici.interceptors.redirect({ maxRedirections: MAX_REDIRECTS })));
+    return async (url, { method, headers, body, signal }) => {
+        const reply = await (0,undici.request)(url, {
+            method,
+            headers: { ...headers, 'accept-encoding': 'gzip' },
+            body: body ?? null,
+            signal,
+            dispatcher: dispatcher(),
+        });
+        const bytes = async () => {
+            const sent = Buffer.from(await reply.body.arrayBuffer());
+            return reply.headers['content-encoding'] === 'gzip' ? (0,external_node_zlib_.gunzipSync)(sent) : sent;
+        };
+        return {
+            url,
+            status: reply.statusCode,
+            headers: new Map(Object.entries(reply.headers).map(([name, value]) => [name, String(value)])),
+            text: async () => (await bytes()).toString(),
+            arrayBuffer: () => reply.body.arrayBuffer(),
+        };
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/api.js
+
+
+
+
+const ATTEMPTS = 4;
+const FIRST_BACKOFF_MS = Number(process.env.FINDBUGS_FILTER_BACKOFF_MS) || 1000;
+const TIMEOUT_MS = Number(process.env.FINDBUGS_FILTER_TIMEOUT_MS) || 20_000;
+const UNSTATED_RATE_LIMIT_WAIT_MS = 60_000;
+const MAX_RATE_LIMIT_WAIT_MS = 180_000;
+const PAGE_SIZE = 100;
+class ApiError extends Error {
+    kind;
+    waitMs;
+    status;
+    constructor(
+    /** `unclear`: it may or may not have been carried out. The other kinds were not. */
+    kind, message, waitMs = 0, status) {
+        super(message);
+        this.kind = kind;
+        this.waitMs = waitMs;
+        this.status = status;
+    }
+}
+/** A large body, as parameters. Octokit's own serialiser takes several times as long. */
+function jsonBody(body) {
+    return { data: JSON.stringify(body), headers: { 'content-type': 'application/json; charset=utf-8' } };
+}
+const isApiError = (error, kind) => error instanceof ApiError && error.kind === kind;
+/** The REST API of one repository, with bounded retries. It honours GITHUB_API_URL and the runner's proxy. */
+class Api {
+    slug;
+    log;
+    octokit;
+    rateLimitWaitLeft = MAX_RATE_LIMIT_WAIT_MS;
+    lastingRateLimit;
+    constructor(token, slug, log) {
+        this.slug = slug;
+        this.log = log;
+        const options = { baseUrl: github_context.apiUrl, request: { fetch: transportTo(github_context.apiUrl) } };
+        this.octokit = token === undefined || slug === '' ? undefined : getOctokit(token, options);
+    }
+    /**
+     * Sends a request until it is answered. After an unclear failure, `whatArrived` is asked first: if it finds
+     * the request's effect, that is the answer and nothing is sent again.
+     */
+    async request(route, parameters = {}, whatArrived) {
+        for (let attempt = 1;; attempt++) {
+            if (this.lastingRateLimit)
+                throw this.lastingRateLimit;
+            try {
+                return await this.send(route, parameters);
+            }
+            catch (thrown) {
+                const error = classify(thrown);
+                const isLast = attempt === ATTEMPTS;
+                if (error.kind !== 'unclear' && error.kind !== 'rate-limited')
+                    throw error;
+                if (error.waitMs > this.rateLimitWaitLeft || (isLast && error.kind === 'rate-limited')) {
+                    throw (this.lastingRateLimit = error);
+                }
+                if (!isLast)
+                    await this.backOff(error, attempt);
+                const arrived = error.kind === 'unclear' ? await whatArrived?.() : undefined;
+                if (arrived !== undefined)
+                    return arrived;
+                if (isLast)
+                    throw error;
+            }
+        }
+    }
+    /** Every page of a list, up to `limit` items. */
+    async list(route, parameters, limit, key) {
+        const items = [];
+        for (let page = 1; items.length < limit; page++) {
+            const reply = await this.request(route, {
+                ...parameters,
+                per_page: PAGE_SIZE,
+                page,
+            });
+            const pageItems = Array.isArray(reply) ? reply : reply[key ?? ''];
+            if (!pageItems)
+                throw new ApiError('rejected', 'the reply is not a list');
+            items.push(...pageItems);
+            if (pageItems.length < PAGE_SIZE)
+                break;
+        }
+        return items;
+    }
+    async send(route, parameters) {
+        if (!this.octokit)
+            throw new ApiError('forbidden', 'there is no token');
+        // A timer that outlived its request would keep the body in memory.
+        const stop = new AbortController();
+        const timer = setTimeout(() => stop.abort(new Error(`no answer in ${TIMEOUT_MS / 1000} s`)), TIMEOUT_MS);
+        const { data } = (await this.octokit
+            .request(route.replace('{repository}', this.slug), { ...parameters, request: { signal: stop.signal } })
+            .finally(() => clearTimeout(timer)));
+        // Octokit hands over a reply that broke off half way as text.
+        if (typeof data !== 'object' || data === null || data instanceof ArrayBuffer) {
+            throw new ApiError('unclear', 'the reply was cut short');
+        }
+        return data;
+    }
+    async backOff(error, attempt) {
+        const waitMs = Math.max(error.waitMs, FIRST_BACKOFF_MS * 2 ** (attempt - 1));
+        this.rateLimitWaitLeft -= error.waitMs;
+        this.log.info(`A request to GitHub failed (${error.message}). Trying again in ${Math.ceil(waitMs / 1000)} s.`);
+        await (0,promises_namespaceObject.setTimeout)(waitMs);
+    }
+}
+function classify(error) {
+    if (error instanceof ApiError)
+        return error;
+    const { response } = error;
+    const said = messageOf(error)
+        .replace(/ - https?:\S+$/, '')
+        .slice(0, 200);
+    if (!response)
+        return new ApiError('unclear', said);
+    const { status, headers } = response;
+    const message = `HTTP ${status}${said && `: ${said}`}`;
+    const exhausted = headers['x-ratelimit-remaining'] === '0';
+    const retryAfter = waitOf(headers['retry-after']);
+    const isRateLimit = status === 429 ||
+        (status === 403 && (exhausted || retryAfter !== undefined || /rate limit|abuse/i.test(said)));
+    if (isRateLimit && !/not accessible/i.test(said)) {
+        // The runner's clock may differ from GitHub's.
+        const now = Date.parse(headers.date ?? '') || Date.now();
+        const untilReset = exhausted ? Number(headers['x-ratelimit-reset']) * 1000 - now : NaN;
+        return new ApiError('rate-limited', message, retryAfter ?? (Number.isNaN(untilReset) ? UNSTATED_RATE_LIMIT_WAIT_MS : Math.max(0, untilReset)));
+    }
+    if (status >= 500 || status === 408)
+        return new ApiError('unclear', message, retryAfter);
+    return new ApiError(status === 401 || status === 403 ? 'forbidden' : status === 404 ? 'not-found' : 'rejected', message, 0, status);
+}
+/** `retry-after` is a number of seconds or a date. */
+function waitOf(header) {
+    const waitMs = /^\d+$/.test(header ?? '') ? Number(header) * 1000 : Date.parse(header ?? '') - Date.now();
+    return Number.isNaN(waitMs) ? undefined : Math.max(0, waitMs);
+}
+
+;// CONCATENATED MODULE: external "node:child_process"
+const external_node_child_process_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:child_process");
+;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/git.js
+
+/** Runs a git command that only reads. Throws git's own words when it fails. */
+function git(folder, args, input = '') {
+    const { error, status, stdout, stderr } = (0,external_node_child_process_namespaceObject.spawnSync)('git', args, {
+        cwd: folder,
+        input,
+        env: { ...process.env, GIT_OPTIONAL_LOCKS: '0', GIT_NO_LAZY_FETCH: '1', GIT_TERMINAL_PROMPT: '0' },
+        maxBuffer: 1024 * 1024 * 1024,
+    });
+    if (error)
+        throw new Error(`git cannot be run: ${error.message}`);
+    if (status !== 0) {
+        throw new Error(stderr.toString().trim().split('\n', 1).join('') || `git exited with ${status ?? 'a signal'}`);
+    }
+    return stdout;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/checkout.js
+
+
+/** Undefined without git, or without a clone. */
+function readCheckout(folder) {
+    if (!workspace_statOf(`${folder}/.git`))
+        return undefined;
+    try {
+        // In a container job the checkout belongs to another user.
+        const read = (...args) => git(folder, ['-c', `safe.directory=${folder}`, ...args]).toString();
+        // At depth 1, only the raw commit still names its parents.
+        const header = read('cat-file', 'commit', 'HEAD').split('\n\n', 1).join('');
+        return { sha: read('rev-parse', 'HEAD').trim(), parents: header.match(/(?<=^parent )\w+$/gm) ?? [] };
+    }
+    catch {
+        return undefined;
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/contents.js
+
+
+/** For one purpose in one run. A workflow's token has 1,000 requests an hour. */
+const MAX_FILES_FETCHED = 200;
+/** A file at a commit or branch. Undefined when it is not there. */
+async function readFileAt(api, sha, path) {
+    let blob;
+    try {
+        blob = await api.request(`GET /repos/{repository}/contents/${encodePath(path)}`, { ref: sha });
+    }
+    catch (error) {
+        if (isApiError(error, 'not-found'))
+            return undefined;
+        throw error;
+    }
+    // Past 1 MB the content is left out.
+    if (blob.encoding === 'none') {
+        blob = await api.request('GET /repos/{repository}/git/blobs/{file_sha}', { file_sha: blob.sha });
+    }
+    if (blob.content === undefined)
+        throw new ApiError('rejected', `${path} is not a file`);
+    return Buffer.from(blob.content, 'base64');
+}
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/line.js
+
+
+class LineDiff extends Diff {
+    constructor() {
+        super(...arguments);
+        this.tokenize = tokenize;
+    }
+    equals(left, right, options) {
+        // If we're ignoring whitespace, we need to normalise lines by stripping
+        // whitespace before checking equality. (This has an annoying interaction
+        // with newlineIsToken that requires special handling: if newlines get their
+        // own token, then we DON'T want to trim the *newline* tokens down to empty
+        // strings, since this would cause us to treat whitespace-only line content
+        // as equal to a separator between lines, which would be weird and
+        // inconsistent with the documented behavior of the options.)
+        if (options.ignoreWhitespace) {
+            if (!options.newlineIsToken || !left.includes('\n')) {
+                left = left.trim();
+            }
+            if (!options.newlineIsToken || !right.includes('\n')) {
+                right = right.trim();
+            }
+        }
+        else if (options.ignoreNewlineAtEof && !options.newlineIsToken) {
+            if (left.endsWith('\n')) {
+                left = left.slice(0, -1);
+            }
+            if (right.endsWith('\n')) {
+                right = right.slice(0, -1);
+            }
+        }
+        return super.equals(left, right, options);
+    }
+}
+const lineDiff = new LineDiff();
+function diffLines(oldStr, newStr, options) {
+    return lineDiff.diff(oldStr, newStr, options);
+}
+function diffTrimmedLines(oldStr, newStr, options) {
+    options = generateOptions(options, { ignoreWhitespace: true });
+    return lineDiff.diff(oldStr, newStr, options);
+}
+// Exported standalone so it can be used from jsonDiff too.
+function tokenize(value, options) {
+    if (options.stripTrailingCr) {
+        // remove one \r before \n to match GNU diff's --strip-trailing-cr behavior
+        value = value.replace(/\r\n/g, '\n');
+    }
+    const retLines = [], linesAndNewlines = value.split(/(\n|\r\n)/);
+    // Ignore the final empty token that occurs if the string ends with a new line
+    if (!linesAndNewlines[linesAndNewlines.length - 1]) {
+        linesAndNewlines.pop();
+    }
+    // Merge the content and line separators into single tokens
+    for (let i = 0; i < linesAndNewlines.length; i++) {
+        const line = linesAndNewlines[i];
+        if (i % 2 && !options.newlineIsToken) {
+            retLines[retLines.length - 1] += line;
+        }
+        else {
+            retLines.push(line);
+        }
+    }
+    return retLines;
+}
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/patch/create.js
+
+/**
+ * Returns true if the filename contains characters that require C-style
+ * quoting (as used by Git and GNU diffutils in diff output).
+ */
+function needsQuoting(s) {
+    for (let i = 0; i < s.length; i++) {
+        if (s[i] < '\x20' || s[i] > '\x7e' || s[i] === '"' || s[i] === '\\') {
+            return true;
+        }
+    }
+    return false;
+}
+/**
+ * C-style quotes a filename, encoding special characters as escape sequences
+ * and non-ASCII bytes as octal escapes. This is the inverse of
+ * `parseQuotedFileName` in parse.ts.
+ *
+ * Non-ASCII bytes are encoded as UTF-8 before being emitted as octal escapes.
+ * This matches the behaviour of both Git and GNU diffutils, which always emit
+ * UTF-8 octal escapes regardless of the underlying filesystem encoding (e.g.
+ * Git for Windows converts from NTFS's UTF-16 to UTF-8 internally).
+ *
+ * If the filename doesn't need quoting, returns it as-is.
+ */
+function quoteFileNameIfNeeded(s) {
+    if (!needsQuoting(s)) {
+        return s;
+    }
+    let result = '"';
+    const bytes = new TextEncoder().encode(s);
+    let i = 0;
+    while (i < bytes.length) {
+        const b = bytes[i];
+        // See https://en.wikipedia.org/wiki/Escape_sequences_in_C#Escape_sequences
+        if (b === 0x07) {
+            result += '\\a';
+        }
+        else if (b === 0x08) {
+            result += '\\b';
+        }
+        else if (b === 0x09) {
+            result += '\\t';
+        }
+        else if (b === 0x0a) {
+            result += '\\n';
+        }
+        else if (b === 0x0b) {
+            result += '\\v';
+        }
+        else if (b === 0x0c) {
+            result += '\\f';
+        }
+        else if (b === 0x0d) {
+            result += '\\r';
+        }
+        else if (b === 0x22) {
+            result += '\\"';
+        }
+        else if (b === 0x5c) {
+            result += '\\\\';
+        }
+        else if (b >= 0x20 && b <= 0x7e) {
+            // Just a printable ASCII character that is neither a double quote nor a
+            // backslash; no need to escape it.
+            result += String.fromCharCode(b);
+        }
+        else {
+            // Either part of a non-ASCII character or a control character without a
+            // special escape sequence; needs escaping as a 3-digit octal escape
+            result += '\\' + b.toString(8).padStart(3, '0');
+        }
+        i++;
+    }
+    result += '"';
+    return result;
+}
+const INCLUDE_HEADERS = {
+    includeIndex: true,
+    includeUnderline: true,
+    includeFileHeaders: true
+};
+const FILE_HEADERS_ONLY = {
+    includeIndex: false,
+    includeUnderline: false,
+    includeFileHeaders: true
+};
+const OMIT_HEADERS = {
+    includeIndex: false,
+    includeUnderline: false,
+    includeFileHeaders: false
+};
+function structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
+    let optionsObj;
+    if (!options) {
+        optionsObj = {};
+    }
+    else if (typeof options === 'function') {
+        optionsObj = { callback: options };
+    }
+    else {
+        optionsObj = options;
+    }
+    if (typeof optionsObj.context === 'undefined') {
+        optionsObj.context = 4;
+    }
+    // We copy this into its own variable to placate TypeScript, which thinks
+    // optionsObj.context might be undefined in the callbacks below.
+    const context = optionsObj.context;
+    // @ts-expect-error (runtime check for something that is correctly a static type error)
+    if (optionsObj.newlineIsToken) {
+        throw new Error('newlineIsToken may not be used with patch-generation functions, only with diffing functions');
+    }
+    if (!optionsObj.callback) {
+        return diffLinesResultToPatch(diffLines(oldStr, newStr, optionsObj));
+    }
+    else {
+        const { callback } = optionsObj;
+        diffLines(oldStr, newStr, Object.assign(Object.assign({}, optionsObj), { callback: (diff) => {
+                const patch = diffLinesResultToPatch(diff);
+                // TypeScript is unhappy without the cast because it does not understand that `patch` may
+                // be undefined here only if `callback` is StructuredPatchCallbackAbortable:
+                callback(patch);
+            } }));
+    }
+    function diffLinesResultToPatch(diff) {
+        // STEP 1: Build up the patch with no "\ No newline at end of file" lines and with the arrays
+        //         of lines containing trailing newline characters. We'll tidy up later...
+        if (!diff) {
+            return;
+        }
+        diff.push({ value: '', lines: [] }); // Append an empty value to make cleanup easier
+        function contextLines(lines) {
+            return lines.map(function (entry) { return ' ' + entry; });
+        }
+        const hunks = [];
+        let oldRangeStart = 0, newRangeStart = 0, curRange = [], oldLine = 1, newLine = 1;
+        for (let i = 0; i < diff.length; i++) {
+            const current = diff[i], lines = current.lines || splitLines(current.value);
+            current.lines = lines;
+            if (current.added || current.removed) {
+                // If we have previous context, start with that
+                if (!oldRangeStart) {
+                    const prev = diff[i - 1];
+                    oldRangeStart = oldLine;
+                    newRangeStart = newLine;
+                    if (prev) {
+                        curRange = context > 0 ? contextLines(prev.lines.slice(-context)) : [];
+                        oldRangeStart -= curRange.length;
+                        newRangeStart -= curRange.length;
+                    }
+                }
+                // Output our changes
+                for (const line of lines) {
+                    curRange.push((current.added ? '+' : '-') + line);
+                }
+                // Track the updated file position
+                if (current.added) {
+                    newLine += lines.length;
+                }
+                else {
+                    oldLine += lines.length;
+                }
+            }
+            else {
+                // Identical context lines. Track line changes
+                if (oldRangeStart) {
+                    // Close out any changes that have been output (or join overlapping)
+                    if (lines.length <= context * 2 && i < diff.length - 2) {
+                        // Overlapping
+                        for (const line of contextLines(lines)) {
+                            curRange.push(line);
+                        }
+                    }
+                    else {
+                        // end the range and output
+                        const contextSize = Math.min(lines.length, context);
+                        for (const line of contextLines(lines.slice(0, contextSize))) {
+                            curRange.push(line);
+                        }
+                        const hunk = {
+                            oldStart: oldRangeStart,
+                            oldLines: (oldLine - oldRangeStart + contextSize),
+                            newStart: newRangeStart,
+                            newLines: (newLine - newRangeStart + contextSize),
+                            lines: curRange
+                        };
+                        hunks.push(hunk);
+                        oldRangeStart = 0;
+                        newRangeStart = 0;
+                        curRange = [];
+                    }
+                }
+                oldLine += lines.length;
+                newLine += lines.length;
+            }
+        }
+        // Step 2: eliminate the trailing `\n` from each line of each hunk, and, where needed, add
+        //         "\ No newline at end of file".
+        for (const hunk of hunks) {
+            for (let i = 0; i < hunk.lines.length; i++) {
+                if (hunk.lines[i].endsWith('\n')) {
+                    hunk.lines[i] = hunk.lines[i].slice(0, -1);
+                }
+                else {
+                    hunk.lines.splice(i + 1, 0, '\\ No newline at end of file');
+                    i++; // Skip the line we just added, then continue iterating
+                }
+            }
+        }
+        return {
+            oldFileName: oldFileName, newFileName: newFileName,
+            oldHeader: oldHeader, newHeader: newHeader,
+            hunks: hunks
+        };
+    }
+}
+/**
+ * creates a unified diff patch.
+ *
+ * @param patch either a single structured patch object (as returned by `structuredPatch`) or an
+ *   array of them (as returned by `parsePatch`).
+ * @param headerOptions behaves the same as the `headerOptions` option of `createTwoFilesPatch`.
+ *   Ignored for patches where `isGit` is `true`.
+ *
+ * When a patch has `isGit: true`, `formatPatch` output is changed to more closely match Git's
+ * output: it emits a `diff --git` header, emits Git extended headers as appropriate based on
+ * properties like `isRename`, `isCreate`, `newMode`, etc, and will omit `---`/`+++` file
+ * headers for patches with no hunks (e.g. renames without content changes).
+ */
+function formatPatch(patch, headerOptions) {
+    var _a, _b, _c, _d, _e, _f;
+    if (!headerOptions) {
+        headerOptions = INCLUDE_HEADERS;
+    }
+    if (Array.isArray(patch)) {
+        if (patch.length > 1 && !headerOptions.includeFileHeaders && !patch.every(p => p.isGit)) {
+            throw new Error('Cannot omit file headers on a multi-file patch. '
+                + '(The result would be unparseable; how would a tool trying to apply '
+                + 'the patch know which changes are to which file?)');
+        }
+        return patch.map(p => formatPatch(p, headerOptions)).join('\n');
+    }
+    const ret = [];
+    // Git patches have a fixed header format (diff --git, extended headers,
+    // and ---/+++ when hunks are present), so headerOptions is ignored.
+    if (patch.isGit) {
+        headerOptions = INCLUDE_HEADERS;
+        // Emit Git-style diff --git header and extended headers.
+        // Git never puts /dev/null in the "diff --git" line; for file
+        // creations/deletions it uses the real filename on both sides.
+        if (!patch.oldFileName) {
+            throw new Error('oldFileName must be specified for Git patches');
+        }
+        if (!patch.newFileName) {
+            throw new Error('newFileName must be specified for Git patches');
+        }
+        let gitOldName = patch.oldFileName;
+        let gitNewName = patch.newFileName;
+        if (patch.isCreate && gitOldName === '/dev/null') {
+            gitOldName = gitNewName.replace(/^b\//, 'a/');
+        }
+        else if (patch.isDelete && gitNewName === '/dev/null') {
+            gitNewName = gitOldName.replace(/^a\//, 'b/');
+        }
+        ret.push('diff --git ' + quoteFileNameIfNeeded(gitOldName) + ' ' + quoteFileNameIfNeeded(gitNewName));
+        if (patch.isDelete) {
+            ret.push('deleted file mode ' + ((_a = patch.oldMode) !== null && _a !== void 0 ? _a : '100644'));
+        }
+        if (patch.isCreate) {
+            ret.push('new file mode ' + ((_b = patch.newMode) !== null && _b !== void 0 ? _b : '100644'));
+        }
+        if (patch.oldMode && patch.newMode && !patch.isDelete && !patch.isCreate) {
+            ret.push('old mode ' + patch.oldMode);
+            ret.push('new mode ' + patch.newMode);
+        }
+        if (patch.isRename) {
+            ret.push('rename from ' + quoteFileNameIfNeeded(((_c = patch.oldFileName) !== null && _c !== void 0 ? _c : '').replace(/^a\//, '')));
+            ret.push('rename to ' + quoteFileNameIfNeeded(((_d = patch.newFileName) !== null && _d !== void 0 ? _d : '').replace(/^b\//, '')));
+        }
+        if (patch.isCopy) {
+            ret.push('copy from ' + quoteFileNameIfNeeded(((_e = patch.oldFileName) !== null && _e !== void 0 ? _e : '').replace(/^a\//, '')));
+            ret.push('copy to ' + quoteFileNameIfNeeded(((_f = patch.newFileName) !== null && _f !== void 0 ? _f : '').replace(/^b\//, '')));
+        }
+    }
+    else {
+        if (headerOptions.includeIndex && patch.oldFileName == patch.newFileName && patch.oldFileName !== undefined) {
+            ret.push('Index: ' + patch.oldFileName);
+        }
+        if (headerOptions.includeUnderline) {
+            ret.push('===================================================================');
+        }
+    }
+    // Emit --- / +++ file headers. For Git patches with no hunks (e.g.
+    // pure renames, mode-only changes), Git omits these, so we do too.
+    const hasHunks = patch.hunks.length > 0;
+    if (headerOptions.includeFileHeaders && patch.oldFileName !== undefined && patch.newFileName !== undefined
+        && (!patch.isGit || hasHunks)) {
+        ret.push('--- ' + quoteFileNameIfNeeded(patch.oldFileName) + (patch.oldHeader ? '\t' + patch.oldHeader : ''));
+        ret.push('+++ ' + quoteFileNameIfNeeded(patch.newFileName) + (patch.newHeader ? '\t' + patch.newHeader : ''));
+    }
+    for (let i = 0; i < patch.hunks.length; i++) {
+        const hunk = patch.hunks[i];
+        // Unified Diff Format quirk: If the chunk size is 0,
+        // the first number is one lower than one would expect.
+        // https://www.artima.com/weblogs/viewpost.jsp?thread=164293
+        const oldStart = hunk.oldLines === 0 ? hunk.oldStart - 1 : hunk.oldStart;
+        const newStart = hunk.newLines === 0 ? hunk.newStart - 1 : hunk.newStart;
+        ret.push('@@ -' + oldStart + ',' + hunk.oldLines
+            + ' +' + newStart + ',' + hunk.newLines
+            + ' @@');
+        for (const line of hunk.lines) {
+            ret.push(line);
+        }
+    }
+    return ret.join('\n') + '\n';
+}
+function createTwoFilesPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
+    if (typeof options === 'function') {
+        options = { callback: options };
+    }
+    if (!(options === null || options === void 0 ? void 0 : options.callback)) {
+        const patchObj = structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options);
+        if (!patchObj) {
+            return;
+        }
+        return formatPatch(patchObj, options === null || options === void 0 ? void 0 : options.headerOptions);
+    }
+    else {
+        const { callback } = options;
+        structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, Object.assign(Object.assign({}, options), { callback: patchObj => {
+                if (!patchObj) {
+                    callback(undefined);
+                }
+                else {
+                    callback(formatPatch(patchObj, options.headerOptions));
+                }
+            } }));
+    }
+}
+function createPatch(fileName, oldStr, newStr, oldHeader, newHeader, options) {
+    return createTwoFilesPatch(fileName, fileName, oldStr, newStr, oldHeader, newHeader, options);
+}
+/**
+ * Split `text` into an array of lines, including the trailing newline character (where present)
+ */
+function splitLines(text) {
+    const hasTrailingNl = text.endsWith('\n');
+    const result = text.split('\n').map(line => line + '\n');
+    if (hasTrailingNl) {
+        result.pop();
+    }
+    else {
+        result.push(result.pop().slice(0, -1));
+    }
+    return result;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/text-diff.js
+
+
+const MAX_EDITED_LINES = 5000;
+/** Undefined when the two differ too much. */
+function editsBetween(oldText, newText) {
+    const patch = createPatch('file', oldText, newText, '', '', {
+        stripTrailingCr: true,
+        maxEditLength: MAX_EDITED_LINES,
+    });
+    return patch === undefined ? undefined : editsOf(patch);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/remedies.js
+
+const BAD_TOKEN = "the token is not valid, as it is mistyped, expired or revoked; leave token out to use the workflow's own";
+/** A clause to append to a failure to read. */
+function remedyForReading(error, permissions = '"contents: read" and "pull-requests: read"') {
+    if (!(error instanceof ApiError) || error.kind !== 'forbidden')
+        return '';
+    return `; ${error.status === 401 ? BAD_TOKEN : `grant ${permissions}`}`;
+}
+/** A clause that says how to get the right to write. */
+function remedyForWriting(error, permission, event, token = '') {
+    const { status, message } = error instanceof ApiError ? error : { status: undefined, message: '' };
+    if (status === 401)
+        return BAD_TOKEN;
+    const isPersonal = /^(?:gh[po]_|github_pat_)/.test(token) || /personal access token|via a GitHub App/i.test(message);
+    if (isPersonal && permission === 'checks') {
+        return "a personal token cannot create check runs; leave token out to use the workflow's own, or use an app's";
+    }
+    if (isPersonal)
+        return 'give the token write access to pull requests';
+    return `add "${permission}: write" to the permissions${event.isDependabot ? ", which Dependabot's token follows too" : ''}`;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/diffs.js
+
+
+
+
+
+
+
+
+const MAX_PULL_REQUEST_FILES = 3000;
+const MAX_COMPARE_FILES = 300;
+/** GitHub lists a pure rename and a renamed file that is too large to show alike. */
+const MOVED_WITHOUT_PATCH = 'its file was moved, and the diff does not say whether it was edited';
+const DROPPED = 'a force push dropped commits that changed its file';
+function toDiff(entries, isCapped) {
+    const toFile = ({ status, patch, changes, previous_filename }) => {
+        const edits = patch
+            ? editsOf(patch)
+            : status === 'renamed' && changes === 0
+                ? MOVED_WITHOUT_PATCH
+                : NO_PATCH;
+        return {
+            previousPath: status === 'renamed' ? previous_filename : undefined,
+            removed: status === 'removed',
+            edits: status === 'added' || status === 'copied' ? WHOLE_FILE_ADDED : edits,
+        };
+    };
+    return {
+        files: new Map(entries.map((entry) => [entry.filename, toFile(entry)])),
+        incomplete: isCapped
+            ? `GitHub lists only the first ${formatNumber(entries.length)} changed files`
+            : undefined,
+    };
+}
+/** What `head` changes since the last commit that it shares with `base`. */
+async function compare(api, base, head) {
+    const { status, files, merge_base_commit } = await api.request('GET /repos/{repository}/compare/{basehead}', { basehead: `${base}...${head}` });
+    const diff = files
+        ? toDiff(files, files.length >= MAX_COMPARE_FILES)
+        : unknownDiff('GitHub did not list the changed files');
+    return { ...diff, status, mergeBase: merge_base_commit?.sha };
+}
+/** From one commit of a branch to the next, with what a force push dropped in between. */
+async function pushDiff(api, before, head) {
+    const pushed = await compare(api, before, head);
+    if (pushed.status === 'behind')
+        return unknownDiff('the branch was moved back to an earlier commit');
+    if (pushed.status !== 'diverged')
+        return pushed;
+    const dropped = await compare(api, head, before);
+    const files = new Map(pushed.files);
+    for (const path of [...dropped.files].flatMap(([own, { previousPath = own }]) => [own, previousPath])) {
+        if (!files.get(path)?.removed) {
+            files.set(path, { previousPath: files.get(path)?.previousPath, removed: false, edits: DROPPED });
+        }
+    }
+    return { files, incomplete: pushed.incomplete ?? dropped.incomplete };
+}
+async function pullRequestDiff(api, { number, baseSha, changedFiles }, headSha) {
+    let entries;
+    try {
+        entries = await api.list('GET /repos/{repository}/pulls/{pull_number}/files', { pull_number: number }, MAX_PULL_REQUEST_FILES);
+    }
+    catch (error) {
+        // Comparing needs only "contents: read".
+        if (isApiError(error, 'forbidden') && baseSha !== undefined)
+            return compare(api, baseSha, headSha);
+        throw error;
+    }
+    const listedSha = /ref=([\da-f]{40,})$/.exec(entries.find(({ status }) => status !== 'removed')?.contents_url ?? '')?.[1];
+    // The list follows the branch, which may have moved since this run began.
+    if (listedSha !== undefined && listedSha !== headSha && baseSha !== undefined) {
+        return compare(api, baseSha, headSha);
+    }
+    return toDiff(entries, entries.length >= MAX_PULL_REQUEST_FILES || entries.length < (changedFiles ?? 0));
+}
+/** A diff that is fetched once and never fails. Moved files that matter are compared by their content. */
+function lazyDiff(api, fetch, baseSha, headSha) {
+    let pending;
+    let requestsLeft = MAX_FILES_FETCHED;
+    const settled = new Set();
+    return async (paths = new Set()) => {
+        const diff = await (pending ??= fetch()
+            .catch((error) => unknownDiff(`the changed files could not be fetched (${messageOf(error)})${remedyForReading(error)}`))
+            .then(({ files, incomplete }) => ({ files: new Map(files), incomplete })));
+        for (const path of paths) {
+            const file = diff.files.get(path);
+            if (file?.edits !== MOVED_WITHOUT_PATCH ||
+                baseSha === undefined ||
+                settled.has(path) ||
+                requestsLeft <= 0) {
+                continue;
+            }
+            settled.add(path);
+            requestsLeft -= 2;
+            const read = (sha, own) => readFileAt(api, sha, own).catch(() => undefined);
+            const before = await read(baseSha, file.previousPath ?? path);
+            const after = before && (await read(headSha, path));
+            const edits = before && after && editsBetween(before.toString(), after.toString());
+            if (edits)
+                diff.files.set(path, { ...file, edits });
+        }
+        return diff;
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/merge.js
+
+
+
+
+
+
+
+
+function findMerge({ pullRequests, headSha, runSha, name }, checkout) {
+    if (pullRequests.length === 0)
+        return undefined;
+    const runsOnMerge = name !== 'pull_request_target' && name !== 'workflow_run' && runSha !== headSha;
+    if (checkout?.parents.includes(headSha)) {
+        const { sha, parents } = checkout;
+        return {
+            sha,
+            baseSha: parents.length === 2 ? parents.find((parent) => parent !== headSha) : undefined,
+            isCertain: true,
+        };
+    }
+    return runsOnMerge && (checkout?.sha ?? runSha) === runSha
+        ? { sha: runSha, baseSha: undefined, isCertain: false }
+        : undefined;
+}
+/** Learns what the base branch brought into the merge, from one comparison and, where that falls short, file by file. */
+async function headFilesOf(merge, paths, context) {
+    const { api, headSha, repository, log } = context;
+    const fromBase = await compare(api, headSha, merge.sha).then((diff) => (diff.status === 'behind' ? unknownDiff('the head is ahead of it') : diff), (error) => unknownDiff(messageOf(error)));
+    const files = new Map();
+    const unresolved = [];
+    for (const path of paths) {
+        const changed = fromBase.files.get(path);
+        if (!changed && fromBase.incomplete === undefined)
+            continue;
+        if (changed?.edits === WHOLE_FILE_ADDED && merge.isCertain)
+            files.set(path, 'absent');
+        else if (changed && typeof changed.edits !== 'string' && merge.isCertain) {
+            files.set(path, { path: changed.previousPath ?? path, edits: changed.edits });
+        }
+        else
+            unresolved.push(path);
+    }
+    if (unresolved.length === 0)
+        return files;
+    const own = (await context.pullRequestDiff()).files;
+    unresolved.sort((a, b) => Number(own.has(b)) - Number(own.has(a)));
+    let why = fromBase.incomplete ?? 'they are missing there or differ too much';
+    for (const path of unresolved)
+        files.set(path, 'unknown');
+    try {
+        for (const path of unresolved.slice(0, MAX_FILES_FETCHED)) {
+            const headPath = fromBase.files.get(path)?.previousPath ?? path;
+            const headText = await readFileAt(api, headSha, headPath);
+            const edits = headText && editsBetween(headText.toString(), textOf(repository.files, path));
+            if (edits)
+                files.set(path, { path: headPath, edits });
+        }
+    }
+    catch (error) {
+        why = messageOf(error);
+    }
+    const unknown = unresolved.filter((path) => files.get(path) === 'unknown').length;
+    if (unknown > 0) {
+        log.warn(`The lines of ${plural(unknown, 'file')} could not be mapped from the merge commit to the head commit (${why}), so annotations there may be off.`);
+    }
+    return files;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/check-run.js
+
+
+
+
+
+const BATCH_SIZE = 50;
+const ROUTE = '/repos/{repository}/check-runs/{check_run_id}';
+function checkRunsOf(api, sha, name) {
+    const query = { ref: sha, check_name: name, filter: 'all' };
+    return api.list('GET /repos/{repository}/commits/{ref}/check-runs', query, 1000, 'check_runs');
+}
+/** One new check run. It stays in progress until it is concluded. */
+class CheckRun {
+    api;
+    id;
+    url;
+    /** How many annotations are known to have arrived. */
+    posted = 0;
+    isConcluding = false;
+    constructor(api, id, url) {
+        this.api = api;
+        this.id = id;
+        this.url = url;
+    }
+    static async create(api, name, sha) {
+        // Lets us find the run again if the reply is lost.
+        const externalId = `findbugs-filter-${(0,external_node_crypto_.randomUUID)()}`;
+        const { id, html_url } = await api.request('POST /repos/{repository}/check-runs', { name, head_sha: sha, status: 'in_progress', external_id: externalId }, async () => (await checkRunsOf(api, sha, name)).find((run) => run.external_id === externalId));
+        return new CheckRun(api, id, html_url ?? '');
+    }
+    async annotate(annotations, title, log) {
+        const progress = progressReporter(log);
+        const bodyFrom = (start) => {
+            const batch = annotations.slice(start, start + BATCH_SIZE).map((pending) => toRequest(pending.write()));
+            return jsonBody({
+                output: {
+                    title: text_shorten(title, 255),
+                    summary: 'The annotations are being posted.',
+                    annotations: batch,
+                },
+            });
+        };
+        let body = bodyFrom(0);
+        while (this.posted < annotations.length && !this.isConcluding) {
+            const end = Math.min(annotations.length, this.posted + BATCH_SIZE);
+            // Updates append, so a batch that did arrive must not be sent again.
+            const sending = this.api.request(`PATCH ${ROUTE}`, { check_run_id: this.id, ...body }, async () => {
+                const run = await this.api.request(`GET ${ROUTE}`, { check_run_id: this.id });
+                return (run.output?.annotations_count ?? 0) > this.posted ? run : undefined;
+            });
+            [, body] = await Promise.all([
+                sending,
+                (0,promises_namespaceObject.setImmediate)()
+                    .then(() => (0,promises_namespaceObject.setImmediate)())
+                    .then(() => bodyFrom(end)),
+            ]);
+            this.posted = end;
+            progress(() => `Posted ${formatNumber(this.posted)} of ${formatNumber(annotations.length)} annotations`);
+        }
+    }
+    async conclude(conclusion, title, summary, text) {
+        if (this.isConcluding)
+            return;
+        this.isConcluding = true;
+        const output = { title: text_shorten(title, 255), summary, text };
+        await this.api.request(`PATCH ${ROUTE}`, {
+            check_run_id: this.id,
+            status: 'completed',
+            conclusion,
+            output,
+        });
+    }
+}
+function toRequest({ path, line, level, title, message, snippet }) {
+    return {
+        path,
+        start_line: line,
+        end_line: line,
+        annotation_level: level,
+        title,
+        message,
+        ...(snippet && { raw_details: snippet }),
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/identity.js
+
+const WORKFLOW_BOT = 'github-actions[bot]';
+/** Undefined for the workflow's token and an app's token, which have no user. */
+async function userLogin(api) {
+    try {
+        return (await api.request('GET /user')).login;
+    }
+    catch (error) {
+        if (isApiError(error, 'forbidden') || isApiError(error, 'not-found'))
+            return undefined;
+        throw error;
+    }
+}
+async function botLogin(api) {
+    const url = process.env.GITHUB_GRAPHQL_URL ?? '/graphql';
+    const reply = await api
+        .request(`POST ${url}`, { query: '{ viewer { login } }' })
+        .catch(() => undefined);
+    const login = reply?.data?.viewer?.login;
+    return login === undefined ? WORKFLOW_BOT : login.replace(/(?:\[bot\])?$/, '[bot]');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/trees.js
+
+
+
+
+async function trees_filesAt(api, sha) {
+    const { tree, truncated } = await api.request('GET /repos/{repository}/git/trees/{tree_sha}', {
+        tree_sha: sha,
+        recursive: '1',
+    });
+    if (truncated)
+        throw new Error('the repository has too many files');
+    return new Map(tree.filter(({ type }) => type !== 'tree').map(({ path, sha: blob }) => [path, blob]));
+}
+/**
+ * Adds the files that a comparison left out, from the two commits' trees. A renamed file is one removed and one added.
+ * `textOf` gives the head's text of each file whose edits are wanted.
+ */
+async function withAllFiles(api, diff, [base, head], textOf = () => undefined) {
+    if (diff.incomplete === undefined)
+        return diff;
+    try {
+        const [before, after] = [await trees_filesAt(api, base), await trees_filesAt(api, head)];
+        const files = new Map(diff.files);
+        const listed = new Set([...files.keys(), ...gonePaths(diff)]);
+        let requestsLeft = MAX_FILES_FETCHED;
+        for (const path of new Set([...before.keys(), ...after.keys()])) {
+            if (listed.has(path) || before.get(path) === after.get(path))
+                continue;
+            const text = before.has(path) ? textOf(path) : undefined;
+            const old = text !== undefined && requestsLeft-- > 0 ? await readFileAt(api, base, path) : undefined;
+            const edits = before.has(path)
+                ? old && editsBetween(old.toString(), after.has(path) ? (text ?? '') : '')
+                : WHOLE_FILE_ADDED;
+            files.set(path, { previousPath: undefined, removed: !after.has(path), edits: edits ?? NO_PATCH });
+        }
+        return {
+            files,
+            incomplete: requestsLeft < 0 ? `only ${MAX_FILES_FETCHED} more files than GitHub lists were compared` : undefined,
+        };
+    }
+    catch {
+        return diff;
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/records.js
+
+
+
+
+
+
+
+
+
+/** Each costs a request. */
+const MAX_COMMITS_TRIED = 30;
+const COMMITS_LISTED = 100;
+/** Names the run that left it, so that a copy on another commit, branch or check is not taken for one. */
+function records_markOf(sha, branch, checkName) {
+    return `<!-- findbugs-filter record of push ${(0,external_node_crypto_.createHash)('sha256')
+        .update(JSON.stringify([sha, branch, checkName]))
+        .digest('hex')
+        .slice(0, 32)} `;
+}
+/** A record as a check run's text, in a comment so that it is out of sight. */
+function wrapRecord(record, sha, branch, checkName) {
+    return `${records_markOf(sha, branch, checkName)}${record} -->`;
+}
+/** The record of the nearest commit that has one, or a phrase for why there is none. */
+async function findRecordedRun(api, wanted, start) {
+    const { branch, defaultBranch, analysedSha } = wanted;
+    const trusted = [...new Set([branch, defaultBranch])].filter((name) => name !== undefined);
+    if (trusted.length === 0 || start.sha === undefined)
+        return 'the base branch is not known';
+    try {
+        const base = await baseOf(api, start, analysedSha);
+        let tried = 0;
+        for await (const sha of commitsFrom(api, base, start.sha)) {
+            // A push that is run again must not be judged by what it left itself.
+            const branches = trusted.filter((name) => !(start.kind === 'push' && sha === start.sha && name === branch));
+            if (branches.length === 0)
+                continue;
+            if (tried++ === MAX_COMMITS_TRIED)
+                break;
+            const found = await recordAt(api, sha, branches, wanted.checkName);
+            if (!found)
+                continue;
+            const forkPoint = async () => found.branch === branch ? undefined : (await compare(api, found.branch, analysedSha)).mergeBase;
+            return await recordedRun(api, { sha, text: found.text }, base ?? (await forkPoint()) ?? sha, wanted);
+        }
+        return `no push to ${trusted.join(' or ')} has left a record in its last commits; run this check on pushes to that branch too`;
+    }
+    catch (error) {
+        return `its record could not be fetched (${messageOf(error)})${remedyForReading(error, '"checks: read" and "contents: read"')}`;
+    }
+}
+async function recordedRun(api, { sha, text }, base, { analysedSha, files }) {
+    const between = (from, to) => compare(api, from, to).catch(() => unknownDiff('it could not be fetched'));
+    const diff = await between(sha, analysedSha);
+    return {
+        text,
+        sha,
+        diff,
+        isAncestor: diff.status === 'ahead' || diff.status === 'identical',
+        wholeDiff: (isWanted) => withAllFiles(api, diff, [sha, analysedSha], (path) => isWanted(path) ? textOf(files, path) : undefined),
+        ...(base !== sha && {
+            since: {
+                onBase: await withAllFiles(api, await between(sha, base), [sha, base]),
+                change: async () => withAllFiles(api, await between(base, analysedSha), [base, analysedSha]),
+            },
+        }),
+    };
+}
+/** The commit that the change builds on, where the event tells. */
+async function baseOf(api, start, analysedSha) {
+    if (start.kind === 'head')
+        return undefined;
+    if (start.kind === 'commit')
+        return start.sha;
+    const from = start.kind === 'push' ? start.before : start.sha;
+    const comparison = from === undefined ? undefined : await compare(api, from, analysedSha).catch(() => undefined);
+    // A branch that is behind its base still has the bugs that the base has fixed since.
+    if (start.kind === 'fork point')
+        return comparison?.mergeBase ?? from;
+    return comparison?.status === 'ahead' ? from : undefined;
+}
+async function* commitsFrom(api, base, head) {
+    const first = base ?? head;
+    yield first;
+    const commits = await api.list('GET /repos/{repository}/commits', { sha: first }, COMMITS_LISTED);
+    // Pushes to a branch leave their records on its first parents. The rest came in through merges.
+    const firstParents = new Map(commits.map(({ sha, parents }) => [sha, parents?.[0]?.sha]));
+    const line = new Set();
+    for (let sha = firstParents.get(first); sha !== undefined && !line.has(sha); sha = firstParents.get(sha)) {
+        line.add(sha);
+    }
+    yield* [...new Set([...line, ...firstParents.keys()])].filter((sha) => sha !== first);
+}
+async function recordAt(api, sha, branches, checkName) {
+    const runs = (await checkRunsOf(api, sha, checkName)).sort((a, b) => b.id - a.id);
+    for (const branch of branches) {
+        const mark = records_markOf(sha, branch, checkName);
+        for (const { app, output } of runs) {
+            if (!output?.text?.startsWith(mark))
+                continue;
+            // Any app can name a check like ours.
+            const author = app?.slug === undefined ? WORKFLOW_BOT : `${app.slug}[bot]`;
+            if (author === WORKFLOW_BOT || author === (await botLogin(api))) {
+                return { branch, text: output.text.slice(mark.length).replace(/ -->\s*$/, '') };
+            }
+        }
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/remote-head.js
+
+
+
+
+
+
+
+
+
+
+
+/** Under `pull_request_target` and `workflow_run` the checkout is the base. */
+function isOtherCode({ name, runSha, headSha }, checkout) {
+    return /^(?:pull_request_target|workflow_run)$/.test(name) && (checkout?.sha ?? runSha) !== headSha;
+}
+/** The head's files, from the API. Reasons to doubt them are added to `doubts` as they turn up. */
+class RemoteHead {
+    api;
+    event;
+    output;
+    doubts;
+    constructor(api, event, output, doubts) {
+        this.api = api;
+        this.event = event;
+        this.output = output;
+        this.doubts = doubts;
+    }
+    filesOf(checkout, pullRequestDiff) {
+        const { api, event, output, doubts } = this;
+        const checkedOut = checkout?.sha ?? event.runSha;
+        const { files } = output.repository;
+        const compared = (base, head) => compare(api, base, head).catch((error) => unknownDiff(messageOf(error)));
+        return async (wanted) => {
+            const own = await (event.pullRequests.length > 0
+                ? pullRequestDiff()
+                : compared(checkedOut, event.headSha));
+            if (!checkout && holdsEdits(files, own))
+                return files;
+            const builtHere = output.found.flatMap(({ report }) => report && wasBuiltHere(report, output) ? [report.name] : []);
+            if (builtHere.length > 0) {
+                doubts.push(`The checkout is not this pull request's code but ${checkedOut.slice(0, 7)}, and ${text_listed(builtHere)} seems to be built from it. ` +
+                    'Analyse the head in a pull_request workflow, and download its reports to a folder outside the checkout.');
+            }
+            return overlay(files, await this.fetchDiffering(own, await compared(event.headSha, checkedOut), wanted));
+        };
+    }
+    async fetchDiffering(own, fromBase, wanted) {
+        const { api, event, output, doubts } = this;
+        const replaced = new Map();
+        for (const [path, { previousPath }] of fromBase.files) {
+            for (const each of [path, previousPath ?? path].filter(wanted))
+                replaced.set(each, 'unread');
+        }
+        if (own.incomplete ?? fromBase.incomplete) {
+            for (const path of output.repository.files.find(wanted))
+                replaced.set(path, 'unread');
+        }
+        for (const { previousPath } of own.files.values()) {
+            if (previousPath !== undefined)
+                replaced.set(previousPath, 'absent');
+        }
+        for (const [path, { removed }] of own.files) {
+            if (wanted(path) || SOURCE_FILE.test(path) || PAGE_FILE.test(path)) {
+                replaced.set(path, removed ? 'absent' : 'unread');
+            }
+        }
+        // Kotlin files and pages can be the source of bugs that the report gives to others.
+        const needed = [...replaced.keys()]
+            .filter((path) => replaced.get(path) === 'unread' && (wanted(path) || path.endsWith('.kt') || PAGE_FILE.test(path)))
+            .sort((a, b) => Number(wanted(b)) - Number(wanted(a)) || Number(own.files.has(b)) - Number(own.files.has(a)));
+        let why = `at most ${MAX_FILES_FETCHED} are fetched`;
+        try {
+            for (const path of needed.slice(0, MAX_FILES_FETCHED)) {
+                replaced.set(path, (await readFileAt(api, event.headSha, path)) ?? 'absent');
+            }
+        }
+        catch (error) {
+            why = messageOf(error);
+        }
+        const unread = needed.filter((path) => replaced.get(path) === 'unread').length;
+        if (unread > 0) {
+            doubts.push(`${plural(unread, 'source file')} could not be read from the head commit (${why}), so a bug that a declaration causes may be missed.`);
+        }
+        return replaced;
+    }
+}
+/** Without git, only the files can show which commit they are. */
+function holdsEdits(files, diff) {
+    const fits = ([path, { edits, removed }]) => {
+        if (removed || edits === WHOLE_FILE_ADDED)
+            return files.has(path) !== removed;
+        if (typeof edits === 'string')
+            return false;
+        const lines = textOf(files, path).split('\n');
+        const areAt = (start, own) => own.every((line, index) => lines[start - 1 + index]?.trimEnd() === line.trimEnd());
+        return edits.every(({ newStart, added, removed: gone }) => added.length > 0 ? areAt(newStart, added) : !areAt(newStart, gone));
+    };
+    return (diff.incomplete === undefined &&
+        [...diff.files].filter(([path]) => SOURCE_FILE.test(path) || PAGE_FILE.test(path)).every(fits));
+}
+/** It lies where this checkout's build writes, or names classes that are here. */
+function wasBuiltHere({ name, classDirs }, { repository, build }) {
+    const { workspace, files } = repository;
+    if (classDirs.some((path) => repository.pathOf(workspace.nameOf(path)) && workspace_statOf(workspace.absolute(path)))) {
+        return true;
+    }
+    const path = repository.pathOf(name);
+    if (path === undefined || !/(?:^|\/)(?:target|build)\//.test(path))
+        return false;
+    const module = moduleOfReport(path);
+    return module === '' || build.writerOf(path) !== undefined || files.has(paths_joinPath(module, 'src'));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/change.js
+
+
+
+
+
+
+
+
+/** The change that an event is about. Nothing is fetched until the pipeline asks. */
+function githubChange(api, event, output, check, log) {
+    const { headSha, name, previousSha, queueBranch } = event;
+    const { repository } = output;
+    const checkout = event.isForPullRequest || name === 'workflow_run' ? readCheckout(repository.absolute()) : undefined;
+    const merge = findMerge(event, checkout);
+    const analysedSha = merge?.sha ?? headSha;
+    const readerAt = (commit) => async (file) => {
+        const path = repository.pathOf(file);
+        if (path === undefined)
+            return 'outside';
+        const ref = typeof commit === 'function' ? await commit() : commit;
+        if (ref === undefined)
+            throw new Error('the base commit is not known');
+        return (await readFileAt(api, ref, path)) ?? 'absent';
+    };
+    const { defaultBranch } = event;
+    const recordOn = (branch, start) => findRecordedRun(api, { branch, defaultBranch, checkName: check.name, analysedSha, files: repository.files }, start);
+    const ofPullRequest = (pull) => {
+        const mergedInto = event.pullRequests.length === 1 ? merge?.baseSha : undefined;
+        const start = mergedInto ?? pull.baseSha;
+        return {
+            diff: lazyDiff(api, () => pullRequestDiff(api, pull, headSha), start, headSha),
+            // base.sha can lag behind its branch, and so can the merge commit of a job that is run again.
+            branch: { start: readerAt(start), tip: readerAt(pull.baseBranch ?? start) },
+            recordedRun: () => recordOn(pull.baseBranch, { kind: mergedInto ? 'commit' : 'fork point', sha: start }),
+        };
+    };
+    const ofCommits = () => {
+        const why = name === 'push'
+            ? 'a new branch or tag has no earlier commit to compare with'
+            : `a ${name} event has no diff`;
+        const diff = lazyDiff(api, () => previousSha === undefined ? Promise.resolve(unknownDiff(why)) : pushDiff(api, previousSha, headSha), previousSha, headSha);
+        if (event.isForPullRequest) {
+            return { diff, branch: { start: readerAt(undefined), tip: readerAt(undefined) } };
+        }
+        return {
+            diff,
+            recordedRun: () => recordOn(event.head?.branch, event.trigger === 'push'
+                ? { kind: 'push', sha: headSha, before: previousSha }
+                : { kind: 'head', sha: headSha }),
+        };
+    };
+    // The group's own base may be the entry ahead, which this check can merge too.
+    const ofMergeGroup = (into) => {
+        const fromBranch = lazy(() => compare(api, into, headSha));
+        const isMerged = async () => /^(?:behind|identical)$/.test((await fromBranch()).status ?? '');
+        const start = async () => (await isMerged()) ? previousSha : (await fromBranch()).mergeBase;
+        const diff = async () => (await isMerged()) ? pushDiff(api, previousSha ?? into, headSha) : fromBranch();
+        return {
+            diff: lazyDiff(api, diff, into, headSha),
+            branch: { start: readerAt(start), tip: readerAt(start) },
+            recordedRun: async () => recordOn(into, { kind: 'commit', sha: await start().catch(() => undefined) }),
+        };
+    };
+    const into = name === 'merge_group' ? (queueBranch ?? previousSha) : undefined;
+    const [first = into === undefined ? ofCommits() : ofMergeGroup(into), ...others] = event.pullRequests.map(ofPullRequest);
+    const doubts = event.doubt === undefined ? [] : [event.doubt];
+    const remoteHead = merge || !isOtherCode(event, checkout)
+        ? undefined
+        : {
+            read: readerAt(headSha),
+            files: new RemoteHead(api, event, output, doubts).filesOf(checkout, () => first.diff()),
+        };
+    return {
+        bases: [first, ...others],
+        shownOnHead: check.sha === headSha,
+        headFiles: async (paths) => merge
+            ? headFilesOf(merge, paths, { api, headSha, repository, pullRequestDiff: () => first.diff(), log })
+            : new Map(),
+        ...(remoteHead && { remoteHead }),
+        doubts,
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/event.js
+
+function toPullRequest({ number, base, changed_files }) {
+    return { number, baseSha: base?.sha, baseBranch: base?.ref, changedFiles: changed_files };
+}
+const branchOf = (ref) => /^refs\/heads\/(.+)/.exec(ref ?? '')?.[1];
+function readEvent() {
+    const { repository, pull_request: own, merge_group: group, workflow_run: run, before, ref, } = github_context.payload;
+    const { GITHUB_EVENT_NAME: name = 'unknown', GITHUB_REPOSITORY: slug = '', GITHUB_SHA: runSha = '', GITHUB_REF, } = process.env;
+    const isRunForPull = run !== undefined && (run.event?.startsWith('pull_request') ?? true);
+    // The list has every open pull request from that branch, those to other repositories too.
+    const listed = (isRunForPull ? (run.pull_requests ?? []) : []).filter(({ head, base }) => (head?.sha ?? run?.head_sha) === run?.head_sha &&
+        (base?.repo?.id ?? repository?.id) === (repository?.id ?? base?.repo?.id));
+    const branch = own ? own.head?.ref : run ? run.head_branch : group ? undefined : branchOf(ref ?? GITHUB_REF);
+    const owner = run?.head_repository?.owner?.login;
+    const headSlug = own?.head?.repo?.full_name ??
+        run?.head_repository?.full_name ??
+        (owner ? slug.replace(/^[^/]*/, owner) : slug);
+    return {
+        name,
+        trigger: run?.event ?? name,
+        defaultBranch: repository?.default_branch,
+        slug,
+        serverUrl: github_context.serverUrl.replace(/\/$/, ''),
+        runSha,
+        headSha: own?.head?.sha ?? group?.head_sha ?? run?.head_sha ?? runSha,
+        runId: run?.id ?? (github_context.runId || undefined),
+        pullRequests: (own ? [own] : listed).map(toPullRequest),
+        head: branch === undefined ? undefined : { branch, slug: headSlug },
+        isForPullRequest: own !== undefined || isRunForPull,
+        previousSha: group?.base_sha ?? (name === 'push' && !/^0+$/.test(before ?? '0') ? before : undefined),
+        queueBranch: branchOf(group?.base_ref) ?? group?.base_ref,
+        isReadOnlyByDesign: own !== undefined && name !== 'pull_request_target' && own.head?.repo?.full_name !== slug,
+        isDependabot: github_context.actor === 'dependabot[bot]',
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/plain.js
+/** Marks that make text read in another order than it is written. */
+const BIDIRECTIONAL = /\p{Bidi_Control}/gu;
+/**
+ * One line that is only text to a terminal and to the Actions runner: no escape sequences, and neither form of
+ * workflow command (`::name` at the start of a line, `##[name]` anywhere).
+ */
+function plain_plainLine(text) {
+    return text
+        .replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]+/gu, ' ')
+        .replaceAll('##[', '## [')
+        .replace(/^(\s*)::/, '$1: :');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/annotations.js
+
+
+
+
+
+
+
+const annotations_LEVELS = ['failure', 'warning', 'notice'];
+const MAX_TITLE = 255;
+/** Leaves room for the rest within a workflow command's 4,096 characters. */
+const MAX_MESSAGE = 2000;
+const MAX_LISTED_BUGS = 20;
+/** GitHub takes 64 KB of details, and a UTF-16 unit is at most three bytes. */
+const MAX_SNIPPET = 20_000;
+/** The first `limit` annotations, worst first. */
+function annotationsOf(result, limit) {
+    const { gate, remarks, survivors, sources, snippetOf } = result;
+    const forRemark = (remark, place, level) => ({
+        ...place,
+        level,
+        title: remark.title,
+        message: [text_shorten(remark.message, MAX_MESSAGE), ...listBugs(remark.bugs)].join('\n'),
+        snippet: undefined,
+    });
+    const forBug = (survivor, place, level) => {
+        const { bug, keptBecause } = survivor;
+        const snippet = snippetOf(bug);
+        const paragraphs = [
+            [
+                text_shorten(describe_plainMessage(bug), MAX_MESSAGE),
+                ...related_lines_relatedText(survivor, sources, (related) => sources.head.shownAt(related)),
+            ],
+            [descriptionOf(bug)?.lead ?? ''],
+            [
+                text_shorten([bug.type, ...describe_factsOf(bug)].join(' · '), 400),
+                text_shorten(helpUrl(bug), 400),
+                ...(keptBecause === undefined ? [] : [`In scope because ${keptBecause}.`]),
+            ],
+        ];
+        return {
+            path: place.path,
+            line: place.line,
+            level,
+            title: text_shorten(`${bug.type}: ${headlineOf(bug)}`.replace(/\s+/g, ' ').replace(BIDIRECTIONAL, ''), MAX_TITLE),
+            message: paragraphs
+                .map((lines) => lines.join('\n'))
+                .filter(Boolean)
+                .join('\n\n')
+                .replace(BIDIRECTIONAL, ''),
+            snippet: snippet.length <= MAX_SNIPPET ? snippet : undefined,
+        };
+    };
+    const levelOfItem = (item) => 'bug' in item ? verdict_levelOf(item, gate) : remarkLevel(item, gate);
+    const pending = (item) => {
+        const [place, level] = [item.shownAt, levelOfItem(item)];
+        return {
+            level,
+            write: () => ('bug' in item ? forBug(item, place, level) : forRemark(item, place, level)),
+        };
+    };
+    const placed = [...remarks, ...survivors].filter(({ shownAt }) => shownAt);
+    const byLevel = collections_groupBy(placed, levelOfItem);
+    const shown = annotations_LEVELS.flatMap((level) => byLevel.get(level) ?? []).slice(0, limit);
+    return {
+        length: shown.length,
+        available: placed.length,
+        slice: (start, end) => shown.slice(start, end).map(pending),
+    };
+}
+function listBugs(bugs) {
+    const lines = bugs
+        .slice(0, MAX_LISTED_BUGS)
+        .map((located) => text_shorten(`- ${located.bug.type} at ${locationOf(located)}`, 500));
+    const rest = bugs.length - lines.length;
+    return rest > 0 ? [...lines, `- and ${formatNumber(rest)} more`] : lines;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/markdown.js
+
+const ZERO_WIDTH_SPACE = '&#8203;';
+const HTML = { '<': '&lt;', '>': '&gt;', '&': '&amp;' };
+const oneLine = (raw, length) => text_shorten(raw.replace(/[\s\p{Cc}\p{Bidi_Control}]+/gu, ' ').trim(), length);
+/** Text that stays text: no markup, HTML, link, mention, issue reference or emoji. */
+function markdown_text(raw, length = 300) {
+    return oneLine(raw, length)
+        .replace(/[<>&]|[\\`*[\]|~$]|(?<![\p{L}\d])_|_(?![\p{L}\d])|^[-+#=]|(?<=^\d+)[.)]/gu, (char) => HTML[char] ?? `\\${char}`)
+        .replace(/@|#(?=\d)|:(?=\/\/|[\w+-]+:)|www(?=\.)|GH(?=-\d)/gi, `$&${ZERO_WIDTH_SPACE}`);
+}
+/** A code span where that is safe in any context, else plain text. */
+function code(raw, length = 200) {
+    const line = oneLine(raw, length);
+    return line === '' || /[`|\\<>[\]@]/.test(line) ? markdown_text(line, length) : `\`${line}\``;
+}
+/** XML as a code span, if it has only the characters that rules usually do. */
+function xmlCode(xml) {
+    return xml.length <= 1000 && /^[\p{L}\d_$.,<>="/ \\~+*[\]&;-]+$/u.test(xml) ? `\`${xml}\`` : undefined;
+}
+function markdown_link(label, url) {
+    return url === undefined
+        ? label
+        : `[${label}](${url.replace(/[()\s|<>\\]/g, (char) => `%${char.charCodeAt(0).toString(16).padStart(2, '0')}`)})`;
+}
+/** At most `limit` rows, and a line that says how many were cut. An empty column is left out. Cells must already be Markdown. */
+function markdown_table(heads, items, cells, limit, total = items.length) {
+    const shown = items.slice(0, limit).map(cells);
+    const isFilled = heads.map((_head, column) => shown.some((values) => values[column] !== ''));
+    const row = (values) => `| ${values.filter((_value, column) => isFilled[column]).join(' | ')} |`;
+    const lines = shown.length === 0 ? [] : [row(heads), row(heads.map(() => '---')), ...shown.map(row)];
+    const cut = total - shown.length;
+    return [...lines, ...(cut > 0 ? ['', `Cut to fit: ${formatNumber(cut)} more not shown.`] : [])].join('\n');
+}
+/** `title` is HTML, so it must not hold text from a report or filter. */
+function folded(title, body) {
+    return `<details><summary>${title}</summary>\n\n${body}\n\n</details>`;
+}
+function foldedInCell(title, body) {
+    return `<details><summary>${title}</summary>${body}</details>`;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/summary-context.js
+
+
+
+function bugLink(located, { links }) {
+    const { shownAt } = located;
+    return shownAt
+        ? markdown_link(code(`${baseName(shownAt.path)}:${shownAt.line}`), links.toLine(shownAt))
+        : code(locationOf(located));
+}
+function patternLink({ bug }) {
+    return markdown_link(code(bug.type), bug.type.length > 200 ? undefined : helpUrl(bug));
+}
+/** A line of a filter or a build file. */
+function fileLink({ file, line }, { result, links }) {
+    const { repository, head } = result.sources;
+    const path = repository.pathOf(file);
+    const place = path === undefined ? undefined : head.shownAt({ path, line });
+    return markdown_link(code(`${file}:${place?.line ?? line}`), place && links.toLine(place));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/summary-bugs.js
+
+
+
+
+
+
+
+
+
+
+const UNFOLDED = 10;
+const ICONS = { failure: '❌', warning: '⚠️', notice: 'ℹ️' };
+function groupSurvivors({ survivors }) {
+    const tallies = new Map();
+    for (const first of survivors)
+        cached(tallies, first.bug.type, () => ({ first, count: 0 })).count++;
+    return {
+        patterns: [...tallies.values()].sort((a, b) => b.count - a.count),
+        unplaced: survivors.filter((survivor) => survivor.shownAt === undefined),
+        kept: survivors.filter(({ keptBecause }) => keptBecause !== undefined),
+        cells: new Map(),
+    };
+}
+function* bugSections(context, groups) {
+    const { result, rows } = context;
+    const { survivors, fixed, newlyBaselined } = result;
+    const { patterns, unplaced, kept } = groups;
+    const bugTable = (own, total) => markdown_table(['', 'Where', 'Bug', 'Rank', 'Confidence'], own, (survivor) => cached(groups.cells, survivor, () => bugCells(survivor, context)), rows, total);
+    const listed = (title, items, head, cells) => items.length === 0 ? [] : [folded(title, markdown_table(['Where', 'Bug', head], items, cells, rows))];
+    const unfolded = Math.min(UNFOLDED, rows);
+    const more = survivors.length - unfolded;
+    if (survivors.length > 0) {
+        yield more > 0 ? `### Worst ${unfolded} of ${plural(survivors.length, 'bug')}` : '### Bugs';
+        yield bugTable(survivors.slice(0, unfolded));
+    }
+    if (more > 0) {
+        yield folded(plural(more, 'more bug'), bugTable(survivors.slice(unfolded, unfolded + rows), more));
+    }
+    const isExplained = patterns.some(({ first }) => descriptionOf(first.bug));
+    if (more > 0 || isExplained) {
+        yield folded(isExplained ? 'Why these patterns matter' : 'Bugs by pattern', markdown_table(['Bugs', 'Pattern', 'Meaning'], patterns, patternCells, rows));
+    }
+    yield* listed(`${plural(unplaced.length, 'bug')} without an annotation, but counted`, unplaced, 'Why', (own) => [bugLink(own, context), patternLink(own), markdown_text(own.unplaced)]);
+    yield* listed(`${plural(kept.length, 'bug')} kept in scope to be safe`, kept, 'Why', (own) => [
+        bugLink(own, context),
+        patternLink(own),
+        markdown_text(own.keptBecause ?? ''),
+    ]);
+    yield* listed(`${plural(newlyBaselined.length, 'bug')} newly baselined by this change`, newlyBaselined, 'Is', (own) => [bugLink(own, context), patternLink(own), markdown_text(describe_plainMessage(own.bug))]);
+    yield* listed(`${plural(fixed.length, 'baseline bug')} fixed`, fixed, 'Was', (own) => fixedCells(own, context));
+}
+function bugCells(survivor, context) {
+    const { bug, filters } = survivor;
+    const { gate, sources, snippetOf } = context.result;
+    const related = related_lines_relatedText(survivor, sources, (place) => sources.head.shownAt(place)).map((line) => `<br><sub>${markdown_text(line)}</sub>`);
+    const filter = filters.find(({ mode }) => mode === 'exclude');
+    const path = filter ? sources.repository.pathOf(filter.file) : NEW_FILTER_NAME;
+    const editor = path === undefined || filter?.source.isInline ? undefined : context.links.toEditor(path, !filter);
+    const rule = xmlCode(snippetOf(bug).replace(/\n */g, '')) ?? `Run ${code('findbugs-filter explain')} for its rule.`;
+    const where = filter
+        ? `Add it to ${markdown_link(code(filter.file), editor)}`
+        : `Put it in ${code('FindBugsFilter')} tags in a new ${markdown_link(code(NEW_FILTER_NAME), editor)}`;
+    return [
+        ICONS[verdict_levelOf(survivor, gate)],
+        bugLink(survivor, context),
+        `${markdown_text(describe_plainMessage(bug))}${related.join('')}<br>${patternLink(survivor)}${foldedInCell('False alarm?', `${rule}<br>${where}`)}`,
+        String(bug.rank ?? ''),
+        confidenceOf(bug) ?? '',
+    ];
+}
+function patternCells({ first, count }) {
+    const { lead = headlineOf(first.bug), rest = '' } = descriptionOf(first.bug) ?? {};
+    const paragraphs = rest.split('\n').map((paragraph) => markdown_text(paragraph, 1000));
+    return [
+        formatNumber(count),
+        patternLink(first),
+        markdown_text(lead) + (rest && foldedInCell('More', paragraphs.join('<br>'))),
+    ];
+}
+function fixedCells(fixed, context) {
+    if (fixed.bug) {
+        return [
+            bugLink(fixed, context),
+            patternLink(fixed),
+            fixed.bug.recorded ? '' : markdown_text(describe_plainMessage(fixed.bug)),
+        ];
+    }
+    return [
+        fixed.path === undefined ? '' : code(`${fixed.path}${fixed.line ? `:${fixed.line}` : ''}`),
+        code(fixed.type),
+        '',
+    ];
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/summary-filters.js
+
+
+
+
+
+
+
+const summary_filters_UNFOLDED = 5;
+const BUSIEST_RULES = 20;
+const BUGS_PER_RULE = 10;
+function* filterSections(context) {
+    const { result, rows } = context;
+    const { filters, buildNotes } = result;
+    if (filters.length > 0) {
+        yield '### Filters';
+        yield* remarkSections(context);
+        yield* auditSections(context);
+        const cells = (use) => [
+            code(use.filter.file),
+            use.filter.mode,
+            formatNumber(use.filter.rules.length),
+            use.modules ? markdown_text(text_listed(use.modules.map((folder) => folder || '.'))) : 'all reports',
+            use.basis.kind === 'build' ? fileLink(use.basis.origin, context) : describeBasis(use),
+        ];
+        yield folded(plural(filters.length, 'filter file'), markdown_table(['File', 'Kind', 'Rules', 'Applies to', 'From'], filters, cells, rows));
+    }
+    if (buildNotes.length > 0) {
+        const body = markdown_table(['Where', 'Note'], buildNotes, (note) => [note.file === undefined ? '' : code(whereIs(note)), markdown_text(note.message, 500)], rows);
+        yield folded(`${plural(buildNotes.length, 'note')} on the build`, body);
+    }
+}
+function* remarkSections(context) {
+    const { result, rows } = context;
+    const section = (title, topic, heads, cell) => {
+        const remarks = result.remarks.filter((remark) => remark.topic === topic);
+        const body = markdown_table(heads, remarks, (remark) => [fileLink(remark, context), cell(remark)], rows);
+        return remarks.length === 0
+            ? []
+            : [remarks.length <= summary_filters_UNFOLDED ? `**${title}**\n\n${body}` : folded(title, body)];
+    };
+    const hidden = ({ bugs }) => {
+        const shown = bugs
+            .slice(0, Math.min(rows, BUGS_PER_RULE))
+            .map((own) => `${code(own.bug.type)} at ${bugLink(own, context)}`);
+        const more = bugs.length > shown.length ? [`and ${formatNumber(bugs.length - shown.length)} more`] : [];
+        return ([...shown, ...more].join('<br>') || 'Its effect cannot be counted, as the reports are already filtered');
+    };
+    const count = result.counts['newly-suppressed'];
+    const title = count > 0
+        ? `${plural(count, 'bug')} newly suppressed by this change`
+        : 'Rules that this change adds or widens';
+    yield* section(title, 'change', ['New or widened rule', 'Hides'], hidden);
+    const problems = result.remarks.filter(({ topic }) => topic === 'problem').length;
+    yield* section(plural(problems, 'filter problem'), 'problem', ['Where', 'Problem'], ({ message }) => markdown_text(message, 500));
+}
+function* auditSections(context) {
+    const { result, rows } = context;
+    const { audit } = result;
+    const reason = (rule) => markdown_text(rule.reason ?? '', 200);
+    const busiest = audit.uses
+        .filter(({ filter, matches }) => filter.mode === 'exclude' && matches > 0)
+        .sort((a, b) => b.matches - a.matches);
+    if (busiest.length > 0) {
+        const body = markdown_table(['Hides', 'Rule', 'Reason'], busiest, ({ rule, matches }) => [formatNumber(matches), fileLink(rule, context), reason(rule)], Math.min(rows, BUSIEST_RULES));
+        yield folded('Rules that hide the most', body);
+    }
+    const cells = (own) => [
+        fileLink(own.rule, context),
+        reason(own.rule),
+        markdown_text(own.kind === 'near-miss' ? own.advice : own.kind === 'unanalysed' ? own.why : '', 600),
+    ];
+    const idle = (rules, noun, rest) => rules.length === 0
+        ? []
+        : [folded(`${plural(rules.length, noun)}${rest}`, markdown_table(['Rule', 'Reason', 'Why'], rules, cells, rows))];
+    const toTend = rulesToTend(audit);
+    yield* idle(toTend.filter(({ kind }) => kind === 'near-miss'), 'rule', ' to mend, matching nothing as written');
+    yield* idle(toTend.filter(({ kind }) => kind === 'dead'), 'unused rule', ', matching nothing in these reports');
+    yield* idle(audit.unused.filter(({ kind }) => kind === 'unanalysed'), 'rule', ' for code that was not analysed');
+    if (audit.preApplied.length > 0) {
+        yield markdown_text(preAppliedAdvice(text_listed(audit.preApplied.map(({ file }) => file), 1)), 1000);
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/summary.js
+
+
+
+
+
+
+const summary_ICONS = { failure: '❌', neutral: '⚠️', success: '✅' };
+const ROW_LIMITS = [500, 250, 120, 60, 30, 10, 3, 0];
+const MAX_NOTICES = 8;
+/** Writes the Markdown summary, with as many rows in its tables as fit. */
+function summaryWriter(result, settings) {
+    const groups = groupSurvivors(result);
+    return (maxBytes) => {
+        const top = [...topSections(result, settings)];
+        let markdown = '';
+        for (const rows of ROW_LIMITS) {
+            const context = { result, rows, links: settings.links };
+            markdown = `${[...top, ...bugSections(context, groups), ...filterSections(context)].join('\n\n')}\n`;
+            if (Buffer.byteLength(markdown) <= maxBytes)
+                break;
+        }
+        return markdown;
+    };
+}
+function renderFailure(name, message) {
+    return `## ❌ ${markdown_text(name)} could not be checked\n\n${markdown_text(message, 4000)}\n`;
+}
+function* topSections(result, { name, notices: all, defaultBranch }) {
+    const { counts, gate, incomplete } = result;
+    yield `## ${summary_ICONS[gate.conclusion]} ${markdown_text(name, 100)} · ${headline(result)}`;
+    yield reasonForVerdict(result);
+    const steps = nextSteps(result);
+    if (steps.length > 0)
+        yield `**Next:** ${steps.join(' ')}`;
+    if (result.isMostlyOld)
+        yield adoptionLines(defaultBranch);
+    if (counts.total > 0)
+        yield countsTable(counts);
+    if (gate.isIncomplete) {
+        const reasons = incomplete.slice(0, MAX_NOTICES).map((reason) => `- ${markdown_text(reason, 800)}`);
+        const more = incomplete.length > reasons.length
+            ? [`- The log has ${plural(incomplete.length - reasons.length, 'more reason')}.`]
+            : [];
+        yield `**The evidence is incomplete:**\n\n${[...reasons, ...more].join('\n')}`;
+    }
+    const notices = all.filter((notice) => !incomplete.includes(notice));
+    // The last notices are about publishing, and say what was cut.
+    const shown = notices.slice(-MAX_NOTICES).map((notice) => `> ${markdown_text(notice, 600)}`);
+    if (notices.length > shown.length) {
+        shown.push(`> The log has ${plural(notices.length - shown.length, 'more warning')}.`);
+    }
+    if (shown.length > 0)
+        yield shown.join('\n>\n');
+}
+function adoptionLines(branch = 'main') {
+    return [
+        'Most of these bugs seem older than this change. To block only new bugs, set `baseline-from: base-run` and run on pushes too:',
+        '',
+        '```yaml',
+        'on:',
+        '  pull_request:',
+        `  push: { branches: [${/^[\w./-]+$/.test(branch) ? branch : 'main'}] }`,
+        '# …',
+        '      - uses: org/findbugs-filter@v1',
+        '        with: { baseline-from: base-run }',
+        '```',
+    ].join('\n');
+}
+function countsTable(counts) {
+    const unlessNone = (count) => (count === 0 ? '' : formatNumber(count));
+    const confidences = ['high', 'medium', 'low']
+        .filter((level) => counts[level] > 0)
+        .map((level) => `${formatNumber(counts[level])} ${level}`);
+    const cells = [
+        ...[counts.total, counts.suppressed, counts.baselined, counts['out-of-scope']].map(unlessNone),
+        `**${formatNumber(counts.surviving)}**${confidences.length > 0 ? ` (${confidences.join(', ')})` : ''}`,
+        counts.blocking === counts.surviving ? '' : `**${formatNumber(counts.blocking)}**`,
+    ];
+    return markdown_table(['Found', 'Suppressed', 'Baselined', 'Out of scope', 'Surviving', 'Blocking'], [cells], (row) => row, 1);
+}
+function nextSteps({ gate, counts, remarks, hasGeneratedSurvivor }) {
+    const problems = countWhere(remarks, ({ topic }) => topic === 'problem');
+    return [
+        gate.violations.includes('bugs') &&
+            'Fix the bugs below. For a false alarm, paste the `<Match>` beside it into the exclude filter.',
+        hasGeneratedSurvivor &&
+            'Some bugs are in generated code. To leave those out, set `exclude-generated: true`.',
+        counts['newly-suppressed'] > 0 &&
+            `Review the ${plural(counts['newly-suppressed'], 'bug')} that this change suppresses, under Filters.`,
+        counts['newly-baselined'] > 0 &&
+            `Review the ${plural(counts['newly-baselined'], 'bug')} that this change adds to the baseline.`,
+        problems > 0 && `Mend the ${plural(problems, 'problem')} under Filters.`,
+        gate.violations.includes('unused-rules') && 'Remove or mend the unused rules listed under Filters.',
+    ].filter((step) => step !== false);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/comment.js
+
+
+const COMMENTS = '/repos/{repository}/issues/{issue_number}/comments';
+const STAMP = /^<!-- commit ([\da-f]+) run (\d*) -->$/m;
+/**
+ * Keeps one comment for each check name. Anyone can copy the marker, so the author must be us as well.
+ * Returns false when a newer run has written it.
+ */
+async function upsertComment(api, pullNumber, author, markdown) {
+    const { checkName, sha, runId } = author;
+    const marker = `<!-- findbugs-filter:${Buffer.from(checkName).toString('hex').slice(0, 400)} -->`;
+    const body = `${marker}\n${markdown}\n<sub>For commit ${sha}</sub>\n<!-- commit ${sha} run ${runId ?? ''} -->`;
+    const findOurs = async () => {
+        const all = await api.list(`GET ${COMMENTS}`, { issue_number: pullNumber }, 10_000);
+        const marked = all.filter((comment) => comment.body?.startsWith(marker));
+        const self = marked.length > 0 ? await ownLogin(api, marked) : undefined;
+        return marked.find(({ user }) => user?.login === self);
+    };
+    const ours = await findOurs();
+    if (!ours)
+        await api.request(`POST ${COMMENTS}`, { issue_number: pullNumber, body }, findOurs);
+    else if (await isNewer(api, ours, author))
+        return false;
+    else if (ours.body !== body) {
+        await api.request('PATCH /repos/{repository}/issues/comments/{comment_id}', { comment_id: ours.id, body });
+    }
+    return true;
+}
+async function isNewer(api, { body = '' }, { sha, runId }) {
+    const [, theirSha = sha, theirRun] = STAMP.exec(body) ?? [];
+    if (theirSha === sha)
+        return false;
+    if (theirRun && runId !== undefined && Number(theirRun) !== runId)
+        return Number(theirRun) > runId;
+    return (await compare(api, sha, theirSha).catch(() => undefined))?.status === 'ahead';
+}
+async function ownLogin(api, marked) {
+    const isOtherBot = ({ user }) => user?.type === 'Bot' && user.login !== WORKFLOW_BOT;
+    return (await userLogin(api)) ?? (marked.some(isOtherBot) ? botLogin(api) : WORKFLOW_BOT);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/links.js
+
+/** Lines are those of `sha`. The editor opens on the head's branch, which may be in a fork. */
+function linksFor({ serverUrl, slug, head }, sha) {
+    const blob = (path) => `${serverUrl}/${slug}/blob/${sha}/${encodePath(path)}`;
+    return {
+        toLine: ({ path, line }) => `${blob(path)}#L${line}`,
+        toEditor(path, isNew) {
+            if (!head)
+                return isNew ? undefined : blob(path);
+            const [repository, branch] = [head.slug, head.branch].map(encodePath);
+            return isNew
+                ? `${serverUrl}/${repository}/new/${branch}?filename=${encodePath(path)}`
+                : `${serverUrl}/${repository}/edit/${branch}/${encodePath(path)}`;
+        },
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/publish.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+const MAX_CHECK_BYTES = 65_535;
+const MAX_COMMENT_BYTES = 64_000;
+const MAX_JOB_SUMMARY_BYTES = 1_000_000;
+/** Shows a run's outcome on GitHub. No failure here changes the verdict, so none is thrown. */
+class Publisher {
+    api;
+    event;
+    options;
+    runner;
+    sha;
+    constructor(api, event, options, runner) {
+        this.api = api;
+        this.event = event;
+        this.options = options;
+        this.runner = runner;
+        this.sha = options.sha ?? event.headSha;
+    }
+    async publish(result) {
+        const { options, runner } = this;
+        const title = options.title === undefined
+            ? verdictLine(result)
+            : `${options.title}${result.gate.isIncomplete ? ' (incomplete)' : ''}`;
+        const summary = summaryWriter(result, {
+            name: options.name,
+            notices: runner.notices,
+            links: linksFor(this.event, this.sha),
+            defaultBranch: this.event.defaultBranch,
+        });
+        const annotations = annotationsOf(result, options.maxAnnotations);
+        if (annotations.available > annotations.length) {
+            runner.notices.push(`Annotations were cut to the worst ${formatNumber(annotations.length)} of ${formatNumber(annotations.available)} by max-annotations. The counts and the gate cover all.`);
+        }
+        const creating = this.createCheck();
+        const stopWatching = runner.onCancel(async () => (await creating)
+            ?.conclude('cancelled', 'Cancelled', 'The job was cancelled before all its results were posted.')
+            .catch(() => undefined));
+        const check = await creating;
+        await this.attempt('Not all annotations could be posted', () => check?.annotate(annotations, title, runner));
+        const unposted = annotations.slice(check?.posted ?? 0);
+        const shown = options.annotate === 'check-run' ? 0 : runner.annotate(unposted);
+        if (shown < unposted.length) {
+            runner.notices.push(`${plural(unposted.length - shown, 'annotation')} could not be shown: without a check run, GitHub takes 10 of each level. The log lists the findings.`);
+        }
+        const record = check && this.recordOf(result);
+        await this.attempt('The check run could not be concluded and stays in progress; run the job again', () => check?.conclude(result.gate.conclusion, title, summary(MAX_CHECK_BYTES), record));
+        stopWatching();
+        await this.comment(() => summary(MAX_COMMENT_BYTES));
+        await runner.writeSummary(summary(MAX_JOB_SUMMARY_BYTES));
+    }
+    /** A failed check takes the place of any green one that an earlier run left on the commit. */
+    async publishFailure(message) {
+        const markdown = renderFailure(this.options.name, message);
+        const check = await this.createCheck();
+        await this.attempt('The check run could not be concluded', () => check?.conclude('failure', 'Failed: the bugs could not be checked', markdown));
+        await this.comment(() => markdown);
+        await this.runner.writeSummary(markdown);
+    }
+    /** What a later run may take for the known bugs of this branch. */
+    recordOf({ findings, reports, sources, covers }) {
+        const { event, options, runner, sha } = this;
+        const isOfBranch = /^(?:push|schedule|workflow_dispatch)$/.test(event.trigger) && event.head?.slug === event.slug;
+        if (!isOfBranch || !event.head || reports.length === 0 || sha !== event.headSha)
+            return undefined;
+        // A manual run may be told to check out anything.
+        const checkedOut = /^(?:push|workflow_run)$/.test(event.name)
+            ? sha
+            : readCheckout(sources.repository.absolute())?.sha;
+        if ((checkedOut ?? sha) !== sha)
+            return undefined;
+        const { text, isWhole } = encodeRecord(findings.filter(({ status }) => status !== 'suppressed'), sources.code, covers());
+        if (!isWhole)
+            runner.info('There are too many bugs for the record that baseline-from: base-run reads.');
+        return wrapRecord(text, sha, event.head.branch, options.name);
+    }
+    async createCheck() {
+        const { api, event, options, runner } = this;
+        if (options.annotate === 'log')
+            return undefined;
+        try {
+            const check = await CheckRun.create(api, options.name, this.sha);
+            runner.setOutputs({ 'check-run-id': check.id, 'check-run-url': check.url });
+            return check;
+        }
+        catch (error) {
+            const instead = `Findings are in the ${options.annotate === 'auto' ? "job's own annotations, " : ''}log and job summary; the gate is unchanged.`;
+            if (!isApiError(error, 'forbidden')) {
+                runner.warn(`The check run could not be created (${messageOf(error)}). ${instead}`);
+            }
+            else if (event.isReadOnlyByDesign && error.status !== 401) {
+                runner.notice(`A fork's pull request gets a read-only token, so there is no check run. ${instead}`);
+            }
+            else {
+                runner.warn(`The token may not create a check run (${messageOf(error)}): ${remedyForWriting(error, 'checks', event, options.token)}. ${instead}`);
+            }
+            return undefined;
+        }
+    }
+    async comment(markdown) {
+        const { api, event, options, runner } = this;
+        if (!options.comment)
+            return;
+        // A push leaves the comment to its pull request's own run.
+        const pulls = event.isForPullRequest ? event.pullRequests : [];
+        if (pulls.length === 0)
+            runner.info('There is no pull request to comment on.');
+        const author = { checkName: options.name, sha: event.headSha, runId: event.runId };
+        for (const { number } of pulls) {
+            try {
+                if (!(await upsertComment(api, number, author, markdown()))) {
+                    runner.info('The comment is from a newer commit, and was left as it is.');
+                }
+            }
+            catch (error) {
+                const isForbidden = isApiError(error, 'forbidden');
+                const remedy = isForbidden
+                    ? `: ${remedyForWriting(error, 'pull-requests', event, options.token)}`
+                    : '';
+                if (isForbidden && event.isReadOnlyByDesign)
+                    runner.info('The comment was skipped.');
+                else
+                    runner.warn(`The comment could not be posted (${messageOf(error)})${remedy}.`);
+            }
+        }
+    }
+    async attempt(failure, action) {
+        try {
+            await action();
+        }
+        catch (error) {
+            this.runner.warn(`${failure} (${messageOf(error)}). The gate is unchanged.`);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/pull-request.js
+
+
+
+/**
+ * The event with the pull requests that its payload does not list: that of a fork's `workflow_run`, and those of a
+ * branch that was pushed to. A push judged by its own commits would post green beside its pull request's red.
+ */
+async function withPullRequests(event, { scope, filterFrom, baselineFrom }, api, log) {
+    const { head, name, headSha } = event;
+    const dependsOnBase = scope !== 'all' || filterFrom === 'base' || baselineFrom !== 'workspace';
+    const isWanted = name === 'workflow_run' ? event.isForPullRequest : name === 'push' && dependsOnBase;
+    if (!head || !isWanted || event.pullRequests.length > 0)
+        return event;
+    const branch = `${head.slug.replace(/\/.*/, '')}:${head.branch}`;
+    try {
+        const open = await api.list('GET /repos/{repository}/pulls', { head: branch, state: 'open' }, 100);
+        const own = name === 'push' ? open : open.filter((pull) => pull.head?.sha === headSha);
+        const newer = own.length === 0 ? open[0]?.head?.sha : undefined;
+        if (name === 'push' && own.length > 0) {
+            log.info(`The branch has an open pull request (${own.map(({ number }) => number).join(', ')}), whose base it is judged against.`);
+        }
+        return {
+            ...event,
+            pullRequests: own.map(toPullRequest),
+            ...(newer !== undefined && { supersededBy: newer }),
+        };
+    }
+    catch (error) {
+        const cause = `The pull requests of ${branch} could not be looked up (${messageOf(error)})${remedyForReading(error)}.`;
+        if (name === 'push')
+            return { ...event, doubt: `${cause} Only the pushed commits were judged.` };
+        log.warn(cause);
+        return event;
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/terminal.js
+
+
+
+
+
+
+
+
+const COLOURS = { failure: 31, warning: 33, notice: 36, neutral: 33, success: 32, bold: 1, faint: 2 };
+const LABELS = { failure: 'error', warning: 'warning', notice: 'note' };
+const MAX_QUOTED = 160;
+const MAX_LISTED_RULES = 10;
+const inColour = (style, text) => `\x1b[${COLOURS[style]}m${text}\x1b[0m`;
+const noColour = (_style, text) => text;
+function remarkDiagnostics({ remarks, gate }) {
+    return remarks.map((remark) => ({
+        location: `${remark.file}:${remark.line}`,
+        level: remarkLevel(remark, gate),
+        message: `${remark.message} [${remark.kind}]`,
+        details: listBugs(remark.bugs),
+    }));
+}
+/** The remarks on filters, then the surviving bugs, worst first. */
+function* diagnosticsOf(result) {
+    const { survivors, gate, sources } = result;
+    yield* remarkDiagnostics(result);
+    for (const survivor of survivors) {
+        const { bug } = survivor;
+        yield {
+            location: locationOf(survivor, (path) => sources.repository.nameOf(path)),
+            level: verdict_levelOf(survivor, gate),
+            message: `${messageOfBug(bug)} [${[bug.type, ...describe_factsOf(bug)].join(', ')}]${survivor.shownAt ? '' : ` (${survivor.unplaced})`}`,
+        };
+    }
+}
+function compilerStyle({ location, level, message, details = [] }, paint) {
+    const head = `${paint('bold', `${plainLine(location)}:`)} ${paint(level, `${LABELS[level]}:`)} ${plainLine(message)}`;
+    return [head, ...details.map((detail) => `    ${plainLine(detail)}`)].join('\n');
+}
+/** For a person at a terminal: file by file, the worst file first, with each bug's line of source. */
+function* groupedByFile({ survivors, gate, sources }, paint) {
+    const byLine = (a, b) => (bestLine(a) ?? 0) - (bestLine(b) ?? 0) || compareText(a.bug.type, b.bug.type);
+    for (const [path, own] of groupBy(survivors, bestPath)) {
+        own.sort(byLine);
+        const width = String(bestLine(own.at(-1)) ?? '').length;
+        const margin = ' '.repeat(width + 4);
+        yield `\n${paint('bold', plainLine(own[0]?.at ? sources.repository.nameOf(path) : path))}`;
+        for (const survivor of own) {
+            const { bug, at, keptBecause } = survivor;
+            const level = levelOf(survivor, gate);
+            const quoted = at && sources.code.linesOf(at.path)[at.line - 1]?.trim();
+            const asides = [
+                ...relatedText(survivor, sources),
+                ...(keptBecause === undefined ? [] : [`In scope because ${keptBecause}.`]),
+                ...(survivor.shownAt ? [] : [`Not placed: ${survivor.unplaced}.`]),
+                [bug.type, ...factsOf(bug)].join(' · '),
+            ];
+            yield [
+                `  ${String(bestLine(survivor) ?? '').padStart(width)}  ${paint(level, `${LABELS[level]}:`)} ${plainLine(plainMessage(bug))}`,
+                ...(quoted ? [`${margin}${paint('faint', '│')} ${plainLine(shorten(quoted, MAX_QUOTED))}`] : []),
+                ...asides.map((aside) => margin + paint('faint', plainLine(aside))),
+            ].join('\n');
+        }
+    }
+}
+function closingLines(result, paint) {
+    const { audit, counts, gate, basis, newlyBaselined } = result;
+    const idle = (kind, noun, rest = '') => {
+        const rules = (kind === 'unanalysed' ? audit.unused : basis.unusedRules === 'summary' ? rulesToTend(audit) : []).filter((own) => own.kind === kind);
+        const places = rules.slice(0, MAX_LISTED_RULES).map(({ rule }) => `${rule.file}:${rule.line}`);
+        return rules.length === 0
+            ? []
+            : [
+                `${plural(rules.length, noun)}${rest}: ${places.join(', ')}${rules.length > places.length ? ', …' : ''}`,
+            ];
+    };
+    const remarks = [
+        ...audit.preApplied.map(({ file }) => preAppliedAdvice(file)),
+        ...idle('dead', 'unused rule'),
+        ...idle('near-miss', 'rule', ' to mend (--unused-rules warn says how)'),
+        ...idle('unanalysed', 'rule', ' for code that was not analysed'),
+        ...(newlyBaselined.length > 0
+            ? [
+                `${plural(newlyBaselined.length, 'bug')} newly baselined by this change:`,
+                ...listBugs(newlyBaselined),
+            ]
+            : []),
+        ...(counts.fixed > 0 ? [`${plural(counts.fixed, 'baseline bug')} fixed.`] : []),
+    ];
+    return [...remarks.map(plain_plainLine), paint(gate.conclusion, verdictLine(result)), reasonForVerdict(result)];
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/step-log.js
+
+
+
+const COMMANDS = { failure: error, warning: warning, notice: notice };
+const COMMANDS_PER_LEVEL = 10;
+const MAX_COMMAND_LENGTH = 4096;
+/** A step's log, in which no text becomes a workflow command. */
+class StepLog {
+    /** What the summaries should repeat. */
+    notices = [];
+    used = { failure: 0, warning: 0, notice: 0 };
+    info(message) {
+        info(plain_plainLine(message));
+    }
+    warn(message) {
+        this.notices.push(message);
+        this.command('warning', message);
+    }
+    notice(message) {
+        this.notices.push(message);
+        this.command('notice', message);
+    }
+    fail(message) {
+        process.exitCode = 1;
+        this.command('failure', message);
+    }
+    command(level, message) {
+        const text = text_shorten(plain_plainLine(message), MAX_COMMAND_LENGTH);
+        if (this.used[level]++ < COMMANDS_PER_LEVEL)
+            COMMANDS[level](text);
+        else
+            info(text);
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/runner.js
+
+
+
+
+
+
+const CANCEL_SIGNALS = ['SIGINT', 'SIGTERM'];
+const CANCEL_GRACE_MS = 7000;
+const MAX_LOGGED_FINDINGS = 5000;
+/** The gate's step: its log, annotations, outputs and job summary. */
+class Runner extends StepLog {
+    /** Shows as many annotations as the runner will take, and returns how many that was. */
+    annotate(annotations) {
+        let shown = 0;
+        for (const pending of annotations) {
+            if (this.used[pending.level] >= COMMANDS_PER_LEVEL)
+                continue;
+            const { level, path, line, title, message, snippet } = pending.write();
+            this.used[level]++;
+            const withSnippet = snippet === undefined ? message : `${message}\n\nTo suppress it:\n${snippet}`;
+            const text = text_shorten(withSnippet.length <= MAX_COMMAND_LENGTH ? withSnippet : message, MAX_COMMAND_LENGTH);
+            COMMANDS[level](text.split('\n').map(plain_plainLine).join('\n'), {
+                file: path.replace(/[\p{Cc}\p{Bidi_Control}]/gu, '?'),
+                startLine: line,
+                title: plain_plainLine(title),
+            });
+            shown++;
+        }
+        return shown;
+    }
+    /** Not in compiler style, which the problem matcher of actions/setup-java would turn into more annotations. */
+    listFindings(result) {
+        const lines = [];
+        let cut = 0;
+        for (const { level, location, message, details = [] } of diagnosticsOf(result)) {
+            if (lines.length >= MAX_LOGGED_FINDINGS) {
+                cut = result.remarks.length + result.survivors.length - lines.length;
+                break;
+            }
+            lines.push([`${level.padEnd(7)}  ${location}  ${text_shorten(message, 2000)}`, ...details]
+                .map(plain_plainLine)
+                .join('\n  '));
+        }
+        if (cut > 0)
+            lines.push(`… and ${formatNumber(cut)} more. output-json lists every bug.`);
+        info([...lines, ...closingLines(result, noColour)].join('\n'));
+    }
+    /** A cancelled job gets a signal and 7.5 seconds. Until the returned function is called, `tidy` runs first. */
+    onCancel(tidy) {
+        const stop = () => {
+            setTimeout(() => process.exit(1), CANCEL_GRACE_MS);
+            void tidy().finally(() => process.exit(1));
+        };
+        for (const signal of CANCEL_SIGNALS)
+            process.on(signal, stop);
+        return () => CANCEL_SIGNALS.forEach((signal) => process.off(signal, stop));
+    }
+    setOutputs(outputs) {
+        for (const [name, value] of Object.entries(outputs))
+            setOutput(name, value);
+    }
+    async writeSummary(markdown) {
+        try {
+            await summary.addRaw(markdown).write();
+        }
+        catch (error) {
+            this.info(`The job summary could not be written: ${messageOf(error)}`);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/run.js
 
 
 
@@ -65006,6 +65006,11 @@ async function analysed({ output, reports, baselines, filters }, sourceRoots, { 
 
 
 
+/** The gate's step, from its inputs to its check run. */
+async function runAction() {
+    const runner = new Runner();
+    await run(runner).catch((error) => runner.fail(explainFailure(error)));
+}
 async function run(runner) {
     const job = Job.current(process.env);
     job?.turnOff();
@@ -65046,6 +65051,8 @@ async function run(runner) {
     if (result.gate.conclusion === 'failure')
         runner.fail(verdictLine(result));
 }
-const runner = new Runner();
-run(runner).catch((error) => runner.fail(explainFailure(error)));
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/action.js
+
+void runAction();
 

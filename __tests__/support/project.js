@@ -23,6 +23,7 @@ export const REPORT = 'target/spotbugsXml.xml'
 export const APP = 'src/main/java/com/acme/App.java'
 export const SHA = 'a'.repeat(40)
 
+const { PATH } = process.env
 const GIT_EPOCH = 1_700_000_000
 /** Spares each short run the optimising of the HTTP parser's WebAssembly. */
 const QUICK_START = '--liftoff-only'
@@ -42,6 +43,9 @@ export class Project {
     onTestFinished(() => rmSync(this.root, { recursive: true, force: true }))
     this.write(files)
   }
+
+  /** Mutation testing starts the action in its own process instead. */
+  static launch = (main, settings) => run(process.execPath, [QUICK_START, main], settings)
 
   /** One Maven module with these bugs, and App.java. */
   static withBugs(bugs, files = {}) {
@@ -76,7 +80,7 @@ export class Project {
     // A clock of its own, so that whether two like commits are one does not hang on the machine's speed.
     const date = `${GIT_EPOCH + this.gitCalls++} +0000`
     const env = {
-      PATH: process.env.PATH,
+      PATH,
       GIT_CONFIG_NOSYSTEM: '1',
       GIT_TEMPLATE_DIR: '',
       GIT_AUTHOR_DATE: date,
@@ -150,7 +154,7 @@ export class Project {
   async action(inputs = {}, { hub, event = {}, env = {}, main = ACTION, onStart } = {}) {
     hub ??= await startGitHub()
     const runner = new Project({ output: '', summary: '', event: JSON.stringify(event.payload ?? {}) })
-    const result = await run(process.execPath, [QUICK_START, main], {
+    const result = await Project.launch(main, {
       cwd: this.root,
       onStart,
       env: {

@@ -42,8 +42,8 @@ export class Api {
     private readonly slug: string,
     private readonly log: Log,
   ) {
-    const request = { fetch: transportTo(context.apiUrl) }
-    this.octokit = token === undefined || slug === '' ? undefined : getOctokit(token, { request })
+    const options = { baseUrl: context.apiUrl, request: { fetch: transportTo(context.apiUrl) } }
+    this.octokit = token === undefined || slug === '' ? undefined : getOctokit(token, options)
   }
 
   /**

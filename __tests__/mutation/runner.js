@@ -1,0 +1,85 @@
+// Stryker's own vitest runner loads every module again for each mutant, which is too slow for thousands.
+import { readdirSync } from 'node:fs'
+import { register } from 'node:module'
+import { resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { declareFactoryPlugin, PluginKind } from '@stryker-mutator/api/plugin'
+
+/** These need a process of their own, real time or snapshots. */
+const LEFT_OUT = /^(?:conformance\/|docs\.|github\/faults\.|cli\/cli\.)/
+/** A mutant that lasts this long counts as a survivor, so the score can only be too low. */
+const BUDGET_MS = Number(process.env.BUDGET_MS ?? 2500)
+
+const stryker = (globalThis.__stryker__ ??= {})
+const inSandbox = (path) => pathToFileURL(resolve('__tests__', path)).href
+
+class InProcessRunner {
+  capabilities() {
+    return { reloadEnvironment: false }
+  }
+
+  async init() {
+    process.env.FINDBUGS_FILTER_BACKOFF_MS = '5'
+    register(inSandbox('mutation/loader.js'))
+    const { tests, failureOf } = await import(inSandbox('mutation/registry.js'))
+    await import(inSandbox('mutation/action-in-process.js'))
+    const files = readdirSync('__tests__', { recursive: true }).filter((name) => name.endsWith('.test.js'))
+    for (const file of files.filter((name) => !LEFT_OUT.test(name)).sort()) {
+      await import(inSandbox(file))
+      for (const test of tests) test.file ??= file
+    }
+    this.tests = new Map(tests.map((test) => [`${test.file} > ${test.name}`, { ...test, kills: 0, ms: 10 }]))
+    this.failureOf = failureOf
+  }
+
+  async dryRun() {
+    const tests = []
+    for (const [id, test] of this.tests) {
+      stryker.currentTestId = id
+      const failureMessage = await this.run(test)
+      tests.push({ id, name: id, status: failureMessage ? 1 : 0, failureMessage, timeSpentMs: test.ms })
+    }
+    stryker.currentTestId = undefined
+    return { status: 'complete', tests, mutantCoverage: stryker.mutantCoverage }
+  }
+
+  async mutantRun({ activeMutant, testFilter, hitLimit }) {
+    const started = performance.now()
+    let nrOfTests = 0
+    for (const id of this.likeliestFirst(testFilter, activeMutant.fileName)) {
+      if (performance.now() - started > BUDGET_MS) break
+      const test = this.tests.get(id)
+      Object.assign(stryker, { activeMutant: activeMutant.id, hitLimit, hitCount: 0 })
+      const failureMessage = await this.run(test)
+      stryker.activeMutant = undefined
+      nrOfTests++
+      if (failureMessage === undefined) continue
+      // The test must pass without the mutant, or it was something else that failed it.
+      if ((await this.run(test)) !== undefined) throw new Error(`${id} fails with no mutant`)
+      test.kills++
+      return { status: 'killed', killedBy: [id], failureMessage, nrOfTests }
+    }
+    return { status: 'survived', nrOfTests }
+  }
+
+  /** Quick tests, those that have killed in this file, and those of the file's own folder. */
+  likeliestFirst(ids, source) {
+    if (source !== this.source) for (const test of this.tests.values()) test.kills = 0
+    this.source = source
+    const worth = (id) => {
+      const { file, kills, ms } = this.tests.get(id)
+      return (1 + 30 * kills + (source.includes(`/${file.split('/')[0]}/`) ? 10 : 0)) / (ms + 5)
+    }
+    return ids.toSorted((a, b) => worth(b) - worth(a))
+  }
+
+  async run(test) {
+    const started = performance.now()
+    const failure = await this.failureOf(test)
+    test.ms = performance.now() - started
+    return failure
+  }
+}
+
+const create = Object.assign(() => new InProcessRunner(), { inject: [] })
+export const strykerPlugins = [declareFactoryPlugin(PluginKind.TestRunner, 'in-process', create)]

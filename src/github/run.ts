@@ -1,0 +1,76 @@
+import { getInput } from '@actions/core'
+import { FRESH_BUILD } from '../analysis/analysis.js'
+import { openRepository } from '../analysis/find-reports.js'
+import { Job } from '../hooks/job.js'
+import { readManifests } from '../hooks/manifest.js'
+import { writeExports } from '../render/exports.js'
+import { verdictLine } from '../render/verdict.js'
+import { loadInputs } from '../review/inputs.js'
+import { OptionReader, readOptions, readPublishOptions } from '../review/options.js'
+import { review } from '../review/review.js'
+import { explainFailure } from '../util/errors.js'
+import { Api } from './api.js'
+import { githubChange } from './change.js'
+import { readEvent } from './event.js'
+import { Publisher } from './publish.js'
+import { withPullRequests } from './pull-request.js'
+import { Runner } from './runner.js'
+
+/** The gate's step, from its inputs to its check run. */
+export async function runAction(): Promise<void> {
+  const runner = new Runner()
+  await run(runner).catch((error: unknown) => runner.fail(explainFailure(error)))
+}
+
+async function run(runner: Runner): Promise<void> {
+  const job = Job.current(process.env)
+  job?.turnOff()
+  const reader = new OptionReader(getInput)
+  const options = readOptions(reader)
+  const publishOptions = readPublishOptions(reader)
+  const started = readEvent()
+  const api = new Api(publishOptions.token, started.slug, runner)
+  const event = await withPullRequests(started, options, api, runner)
+  if (event.supersededBy !== undefined) {
+    runner.notice(
+      `The pull request has moved on to ${event.supersededBy.slice(0, 7)}, so this run is superseded and posts nothing.`,
+    )
+    runner.setOutputs({ conclusion: 'neutral' })
+    return
+  }
+  const publisher = new Publisher(api, event, publishOptions, runner)
+
+  let result
+  try {
+    reader.throwIfInvalid()
+    const repository = openRepository(
+      process.env.GITHUB_WORKSPACE ?? '.',
+      options.reports,
+      event.slug,
+      runner,
+    )
+    if (!job) runner.info('No hook ran, as the job has no setup step, so the build files are read.')
+    const history = { ...FRESH_BUILD, manifests: job && readManifests(job) }
+    const inputs = loadInputs(options, repository, repository, runner, history)
+    const change = githubChange(
+      api,
+      event,
+      inputs.output,
+      { name: publishOptions.name, sha: publisher.sha },
+      runner,
+    )
+    result = await review(inputs, options, change, runner)
+    job?.markJudged(inputs.output.recordedIds)
+    await writeExports(result, options.exports, undefined, runner)
+  } catch (error) {
+    runner.fail(explainFailure(error))
+    runner.setOutputs({ conclusion: 'failure' })
+    await publisher.publishFailure(explainFailure(error))
+    return
+  }
+
+  runner.setOutputs({ ...result.counts, conclusion: result.gate.conclusion })
+  runner.listFindings(result)
+  await publisher.publish(result)
+  if (result.gate.conclusion === 'failure') runner.fail(verdictLine(result))
+}
