@@ -3,13 +3,13 @@ import { readdirSync, rmSync } from 'node:fs'
 import { REPORT } from '../support/project.js'
 import { CLASSPATH, runJava } from './spotbugs.js'
 
-/** Compiles a project's sources, runs the real SpotBugs on them, and returns the report. */
-export function analyse(project, { javac = 'javac', flags = [], debug = '-g' } = {}) {
+/** Compiles a project's Java, runs the real SpotBugs on it, and returns the report. */
+export function analyse(project, { javac = 'javac', flags = [], debug = '-g', processor } = {}) {
   rmSync(project.path('target'), { recursive: true, force: true })
   const sources = readdirSync(project.path('src'), { recursive: true }).filter((name) =>
     name.endsWith('.java'),
   )
-  const annotations = ['-cp', CLASSPATH, '-proc:none']
+  const annotations = processor ? ['-cp', processor] : ['-cp', CLASSPATH, '-proc:none']
   execFileSync(
     javac,
     [
@@ -21,11 +21,12 @@ export function analyse(project, { javac = 'javac', flags = [], debug = '-g' } =
       'target/classes',
       ...sources.map((name) => `src/${name}`),
     ],
-    {
-      cwd: project.root,
-      stdio: 'pipe',
-    },
+    { cwd: project.root, stdio: 'pipe' },
   )
+  return analyseClasses(project, flags)
+}
+
+export function analyseClasses(project, flags) {
   runJava(
     'edu.umd.cs.findbugs.FindBugs2',
     '-low',

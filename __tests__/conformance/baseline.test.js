@@ -7,9 +7,10 @@ import { bugsOf } from '../support/sources.js'
 import { filter } from '../support/xml.js'
 import { analyse } from './analyse.js'
 import { JavaProject } from './generate-java.js'
-import { formatter } from './tools.js'
+import { jarOf } from './tools.js'
 
 const SEED = process.env.SEED ?? 'edits'
+const FORMATTER = 'com.google.googlejavaformat:google-java-format:1.28.0:all-deps'
 const CLASSES = 180
 
 /** A newer javac numbers lambdas in another order. */
@@ -108,7 +109,7 @@ test('a formatter brings in no bug by either method, and a bug planted after it 
   }
   // In one line each, so that the formatter has to lay out every statement.
   project.write(Object.fromEntries(paths.map((path) => [path, project.read(path).replace(/\s+/g, ' ')])))
-  execFileSync('java', ['-jar', formatter(), '--aosp', '--replace', ...paths], { cwd: project.root })
+  execFileSync('java', ['-jar', jarOf(FORMATTER), '--aosp', '--replace', ...paths], { cwd: project.root })
   expect(project.git('diff', '--name-only').trim().split('\n')).toEqual(paths)
   expect([length > 300, await survivors()]).toEqual([true, [0, 0]])
   project.write({

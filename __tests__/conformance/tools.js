@@ -47,15 +47,16 @@ export function setup() {
   })
 }
 
-/** The jar of google-java-format. */
-export function formatter() {
+/** A jar from Maven Central, named as `group:artifact:version`, with or without a classifier after that. */
+export function jarOf(name) {
+  const [group, artifact, version, ...classifier] = name.split(':')
   const copy = [
     'org.apache.maven.plugins:maven-dependency-plugin:3.6.1:copy',
-    '-Dartifact=com.google.googlejavaformat:google-java-format:1.28.0:jar:all-deps',
+    `-Dartifact=${[group, artifact, version, 'jar', ...classifier].join(':')}`,
     `-DoutputDirectory=${CACHE}`,
   ]
   execFileSync('mvn', ['-B', '-q', '-f', join(ROOT, '__tests__/conformance/pom.xml'), ...copy], {
     stdio: 'inherit',
   })
-  return join(CACHE, 'google-java-format-1.28.0-all-deps.jar')
+  return join(CACHE, `${[artifact, version, ...classifier].join('-')}.jar`)
 }

@@ -1,5 +1,5 @@
 // Stryker's own vitest runner loads every module again for each mutant, which is too slow for thousands.
-import { readdirSync } from 'node:fs'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { register } from 'node:module'
 import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -9,6 +9,8 @@ import { declareFactoryPlugin, PluginKind } from '@stryker-mutator/api/plugin'
 const LEFT_OUT = /^(?:conformance\/|docs\.|github\/faults\.|cli\/cli\.)/
 /** A mutant that lasts this long counts as a survivor, so the score can only be too low. */
 const BUDGET_MS = Number(process.env.BUDGET_MS ?? 2500)
+const COVERAGE = 'coverage.json'
+const NEIGHBOURS = 40
 
 const stryker = (globalThis.__stryker__ ??= {})
 const inSandbox = (path) => pathToFileURL(resolve('__tests__', path)).href
@@ -28,7 +30,7 @@ class InProcessRunner {
       await import(inSandbox(file))
       for (const test of tests) test.file ??= file
     }
-    this.tests = new Map(tests.map((test) => [`${test.file} > ${test.name}`, { ...test, kills: 0, ms: 10 }]))
+    this.tests = new Map(tests.map((test) => [`${test.file} > ${test.name}`, { ...test, kills: 0 }]))
     this.failureOf = failureOf
   }
 
@@ -40,13 +42,15 @@ class InProcessRunner {
       tests.push({ id, name: id, status: failureMessage ? 1 : 0, failureMessage, timeSpentMs: test.ms })
     }
     stryker.currentTestId = undefined
+    // For the other processes.
+    writeFileSync(COVERAGE, JSON.stringify({ tests, perTest: stryker.mutantCoverage.perTest }))
     return { status: 'complete', tests, mutantCoverage: stryker.mutantCoverage }
   }
 
   async mutantRun({ activeMutant, testFilter, hitLimit }) {
     const started = performance.now()
     let nrOfTests = 0
-    for (const id of this.likeliestFirst(testFilter, activeMutant.fileName)) {
+    for (const id of this.likeliestFirst(testFilter, activeMutant)) {
       if (performance.now() - started > BUDGET_MS) break
       const test = this.tests.get(id)
       Object.assign(stryker, { activeMutant: activeMutant.id, hitLimit, hitCount: 0 })
@@ -62,15 +66,34 @@ class InProcessRunner {
     return { status: 'survived', nrOfTests }
   }
 
-  /** Quick tests, those that have killed in this file, and those of the file's own folder. */
-  likeliestFirst(ids, source) {
-    if (source !== this.source) for (const test of this.tests.values()) test.kills = 0
-    this.source = source
+  /** Quick tests that reach what few others do near the mutant, or that have killed in its file. */
+  likeliestFirst(ids, { id: own, fileName }) {
+    this.reach ??= this.readCoverage()
+    if (fileName !== this.source) for (const test of this.tests.values()) test.kills = 0
+    this.source = fileName
+    const rarity = new Map()
+    // Mutants are numbered in source order.
+    for (let near = Number(own) - NEIGHBOURS; near <= Number(own) + NEIGHBOURS; near++) {
+      const reaching = this.reach.get(`${near}`) ?? []
+      for (const id of reaching) rarity.set(id, (rarity.get(id) ?? 0) + 1 / reaching.length)
+    }
+    const folder = fileName.split('/').at(-2)
     const worth = (id) => {
       const { file, kills, ms } = this.tests.get(id)
-      return (1 + 30 * kills + (source.includes(`/${file.split('/')[0]}/`) ? 10 : 0)) / (ms + 5)
+      return (rarity.get(id) * (1 + kills) * (file.startsWith(folder) ? 5 : 1)) / Math.sqrt(ms + 2)
     }
     return ids.toSorted((a, b) => worth(b) - worth(a))
+  }
+
+  /** For each mutant, the tests that reach it. */
+  readCoverage() {
+    const { tests, perTest } = JSON.parse(readFileSync(COVERAGE))
+    const reach = new Map()
+    for (const { id, timeSpentMs } of tests) {
+      this.tests.get(id).ms = timeSpentMs
+      for (const mutant in perTest[id]) (reach.get(mutant) ?? reach.set(mutant, []).get(mutant)).push(id)
+    }
+    return reach
   }
 
   async run(test) {

@@ -15031,6 +15031,10 @@ function hostOfLambda(name) {
 function isNumbered(name) {
     return name.includes('$') && /\$(?:lambda-)?\d/.test(name);
 }
+/** What Kotlin writes for each property of a data class, with no lines. */
+function isComponent(methodName) {
+    return /^component\d+$/.test(methodName);
+}
 /** Splits a name around its made-up numbers. */
 function partsBetweenNumbers(name) {
     return name.split(/(?<=\$(?:lambda-)?)\d+/);
@@ -30014,6 +30018,7 @@ function suppressionsOf({ type, code, category }, { annotations }) {
 
 
 
+
 const STRONGEST_FIRST = ['changed', 'near', 'unknown'];
 function strongest(reasons) {
     return STRONGEST_FIRST.map((kind) => reasons.find((reason) => reason?.kind === kind)).find(Boolean);
@@ -30142,7 +30147,8 @@ class Causes {
     /** For a bug with no line of its own: the whole method or field, else the range that the report gives. */
     byBody() {
         const { bug, file, subjects, isInlined } = this;
-        const member = subjects.method ?? (bug.methods.length === 0 ? subjects.field : undefined);
+        const isAboutField = bug.methods.every(({ name }) => isComponent(name));
+        const member = subjects.method ?? (isAboutField ? subjects.field : undefined);
         if (member)
             return inBody(file.touch(member.start, member.end, this.isCode));
         if (subjects.class && !isInlined && bug.methods.length + bug.fields.length === 0)
@@ -31438,7 +31444,7 @@ class SameStatement {
         if (isWritten || isNumbered(method.name) || !subjectsOf(bug, outline).field)
             return [];
         const { traits } = occurrence;
-        const names = /^component\d+$/.test(method.name)
+        const names = isComponent(method.name)
             ? Array.from({ length: MAX_COMPONENTS }, (_, index) => this.baseline.storedName(`component${index + 1}`))
             : [traits.method];
         return (this.byClass().get(subjectKey(bug.type, traits)) ?? [])

@@ -1,6 +1,6 @@
 import { type Bug, primary } from '../report/bug.js'
 import { identity, isRough } from '../report/identity.js'
-import { isNumbered } from '../report/synthetic-names.js'
+import { isComponent, isNumbered } from '../report/synthetic-names.js'
 import { ownLinesOf, subjectsOf } from '../sources/marks.js'
 import { holdsLine } from '../sources/outline.js'
 import { groupBy, lazy } from '../util/collections.js'
@@ -84,7 +84,7 @@ export class SameStatement {
     const isWritten = declared.some((own) => holdsLine(own, occurrence.line ?? -1))
     if (isWritten || isNumbered(method.name) || !subjectsOf(bug, outline).field) return []
     const { traits } = occurrence
-    const names = /^component\d+$/.test(method.name)
+    const names = isComponent(method.name)
       ? Array.from({ length: MAX_COMPONENTS }, (_, index) =>
           this.baseline.storedName(`component${index + 1}`),
         )

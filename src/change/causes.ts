@@ -1,5 +1,6 @@
 import { type Bug, type Member, primary, primaryLine, REPEAT_ROLE, type SourceLine } from '../report/bug.js'
 import { countsOnce } from '../report/identity.js'
+import { isComponent } from '../report/synthetic-names.js'
 import { inlinedCaller } from '../sources/compiled-elsewhere.js'
 import { type Declaration, withEnclosing } from '../sources/declaration.js'
 import { ownLinesOf, type Place, subjectsOf } from '../sources/marks.js'
@@ -164,7 +165,8 @@ export class Causes {
   /** For a bug with no line of its own: the whole method or field, else the range that the report gives. */
   private byBody(): Reason | undefined {
     const { bug, file, subjects, isInlined } = this
-    const member = subjects.method ?? (bug.methods.length === 0 ? subjects.field : undefined)
+    const isAboutField = bug.methods.every(({ name }) => isComponent(name))
+    const member = subjects.method ?? (isAboutField ? subjects.field : undefined)
     if (member) return inBody(file.touch(member.start, member.end, this.isCode))
     if (subjects.class && !isInlined && bug.methods.length + bug.fields.length === 0) return undefined
     if (inlinedCaller(sourceFileOf(bug).className)) {

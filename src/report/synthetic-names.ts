@@ -17,6 +17,11 @@ export function isNumbered(name: string): boolean {
   return name.includes('$') && /\$(?:lambda-)?\d/.test(name)
 }
 
+/** What Kotlin writes for each property of a data class, with no lines. */
+export function isComponent(methodName: string): boolean {
+  return /^component\d+$/.test(methodName)
+}
+
 /** Splits a name around its made-up numbers. */
 export function partsBetweenNumbers(name: string): string[] {
   return name.split(/(?<=\$(?:lambda-)?)\d+/)
