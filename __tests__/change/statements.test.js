@@ -1,16 +1,11 @@
 import { describe, expect, test } from 'vitest'
 import { Outline } from '../../src/sources/outline.ts'
+import { overlap } from '../../src/sources/statements.ts'
 import { blind, check, inClass, judgedBy, TRIM } from '../support/baselines.js'
-import { changeWith, hunkOf, JavaChange, reviewOf, sideOf } from '../support/change.js'
+import { changeWith, hunkOf, JavaChange, lines, reviewOf, sideOf } from '../support/change.js'
 import { Project, REPORT } from '../support/project.js'
 import { bug, report } from '../support/xml.js'
 
-/** Lines from `a | -b | +c`, where a bar starts a line and a sign marks an edit. */
-const lines = (text) =>
-  text
-    .split(' | ')
-    .map((line) => `\n${line.replace(/^(?![-+])/, ' ')}`)
-    .join('')
 const cart = (text) => inClass(lines(text))
 const inMethod = (text) => cart(`void tidy(String a) { | ${text} | }`)
 const BUG = `a.trim(); ${TRIM}`
@@ -30,6 +25,21 @@ test.each([
   ['java', '@A(1) String a = "b" +\n "c" + "d".e();', ['String a = "bc" + "d" . e ( ) ;']],
   ['java', 'a("""\n    b\n      c\n    """);', ['a ( """\nb\n  c\n""" ) ;']],
   ['kt', 'a\n  .b()\nc++\nval d =\n  e(1,\n2,\n)', ['a . b ( )', 'c + +', 'val d = e ( 1 , 2 )']],
+  [
+    'java',
+    'if (a) b(); else c(); do d(); while (e);',
+    ['if ( a )', 'b ( ) ;', 'else', 'c ( ) ;', 'do', 'd ( ) ;', 'while ( e )'],
+  ],
+  ['java', '{ a(); } b(); ; for (;;) {} c();', ['a ( ) ;', 'b ( ) ;', 'for ( ; ; )', 'c ( ) ;']],
+  ['java', 'try { a(); } finally { b(); }', ['try', 'a ( ) ;', 'finally', 'b ( ) ;']],
+  ['java', 'cases = b ? c : d; lowercase = b ? c : d;', ['cases = b ? c : d ;', 'lowercase = b ? c : d ;']],
+  ['java', 'a(new int[] {1}, () -> {{ b(); }});', ['a ( new int [ ] { 1 } , ( ) - > ) ;', 'b ( ) ;']],
+  ['java', 'int[] a = {1}; { { b(); } }', ['int [ ] a = { 1 } ;', 'b ( ) ;']],
+  ['java', 'for (final int a : b) c(1,);', ['for ( int a : b )', 'c ( 1 ) ;']],
+  ['java', 'a(\'"\' + "b", "c" + """\n  d\n\n  """);', ['a ( \'"\' + "b" , "c" + """\nd\n\n""" ) ;']],
+  ['kt', 'class B\n{\n}\nwhen (a)\n{\n}.b()', ['class B', 'when ( a ) . b ( )']],
+  ['kt', 'open(a)\nopen\nb()\n@A\nc', ['open ( a )', 'b ( )', 'c']],
+  ['kt', 'a(b, { c() })\nd', ['a ( b )', 'c ( )', 'd']],
   ['kt', 'a {\n b()\n}.c()\nd()', ['a . c ( )', 'b ( )', 'd ( )']],
   ['kt', '@A\nprivate fun a() = b()', ['fun a ( ) =', 'b ( )']],
 ])('the statements of %s %j', (kind, code, expected) => {
@@ -43,6 +53,21 @@ test.each([
       .slice(2)
       .map(({ key }) => key),
   ).toEqual(expected)
+})
+
+test('blocks that are nested past the limit are one statement', () => {
+  const countAt = (depth) =>
+    new Outline(`${'a {'.repeat(depth)} b; c; ${'}'.repeat(depth)}`, 'A.kt').statements().length
+  expect([countAt(100), countAt(101), countAt(5000)]).toEqual([102, 101, 101])
+})
+
+test.each([
+  ['a b', 'a b', 1],
+  ['a a b', 'a c c', 1 / 3],
+  ['a', 'a a a', 0.5],
+  ['a', 'b', 0],
+])('%s and %s overlap by %d', (a, b, share) => {
+  expect(overlap(a.split(' '), b.split(' '))).toBe(share)
 })
 
 describe('under changed-lines', () => {
@@ -156,6 +181,28 @@ describe('under changed-lines', () => {
       inMethod('-if (a != null) | a.run(); //! NP_NULL_ON_SOME_PATH'),
       ['a block around it was taken away'],
     ],
+    [
+      'a check around its second line',
+      inMethod(
+        'b.run(); //! NP_NULL_ON_SOME_PATH | -if (a != null) { | a.run(); //! NP_NULL_ON_SOME_PATH | -}',
+      ),
+      ['a block around it was taken away'],
+    ],
+    [
+      "a constructor's parameter",
+      header('Cart(int n)', 'Cart(long n)'),
+      ['the declaration of a constructor changed'],
+    ],
+    [
+      "the name of another class's method that it calls",
+      cart('-void clean() { | +int clean() { | } | void tidy() { | b.clean(); //! DM_GC calls=Box.clean | }'),
+      OUT,
+    ],
+    [
+      'the result of its own',
+      cart('-void clean() { | +int clean() { | } | void tidy() { | clean(); //! DM_GC calls=clean | }'),
+      ['the declaration of clean changed'],
+    ],
     ['a check that is put around it', inMethod('+if (b) { | a.run(); //! NP_NULL_ON_SOME_PATH | +}'), OUT],
     ['a check that it does not need', inMethod(`-if (a != null) { | ${BUG} | -}`), OUT],
     ['a suppression of all', suppressed('@SuppressFBWarnings', ''), lifted],
@@ -217,6 +264,66 @@ describe('under changed-lines', () => {
     const project = new Project({ [path]: sideOf(text, '-'), [REPORT]: report([own]) })
     const { survivors } = await reviewOf(project, LINES, changeWith({ [path]: hunkOf(text) }))
     expect(survivors.map(({ at }) => at.line)).toEqual(marks)
+  })
+})
+
+describe('under changed-lines, in Kotlin', () => {
+  const PATH = 'src/main/kotlin/shop/Cart.kt'
+  const component = { method: 'component1', field: 'paid', line: null }
+  const getter = { method: 'getPaid', field: 'paid', line: 3 }
+  const data = (text) => `data class Cart( | ${text} | )`
+  const inCart = (text) => `class Cart { | ${text} | }`
+
+  test.each([
+    ['another property', data('val paid: Date, | +val size: Int,'), component, 0],
+    ['its own', data('-val paid: Int, | +val paid: Date,'), component, 1],
+    ['another, for its getter', data('val paid: Date, | +val size: Int,'), getter, 0],
+    [
+      'code in a class header',
+      'class Cart : Base( | a.trim(), | -1, | +2, | )',
+      { method: '<init>', line: 3 },
+      1,
+    ],
+    [
+      'a default value',
+      inCart('fun pay(n: Int = a.trim(), | -m: Int = 1) { | +m: Int = 2) { | }'),
+      { method: 'pay', line: 3 },
+      1,
+    ],
+    [
+      'a function header',
+      inCart('-fun pay() { | +fun pay(n: Int) { | a.trim() | }'),
+      { method: 'pay', line: 4 },
+      0,
+    ],
+  ])('a change to %s', async (_, text, own, count) => {
+    const patch = lines(`package shop | ${text}`).slice(1)
+    const found = bug({ type: 'DM_GC', className: 'shop.Cart', file: 'Cart.kt', ...own })
+    const project = new Project({ [PATH]: sideOf(patch, '-'), [REPORT]: report([found]) })
+    expect((await reviewOf(project, LINES, changeWith({ [PATH]: hunkOf(patch) }))).survivors).toHaveLength(
+      count,
+    )
+  })
+})
+
+describe('under changed-lines, an annotation on its class', () => {
+  test.each([
+    ['brings in a bug of a generated member', { method: 'toString', line: 3 }, 1],
+    ['but none of a written one', { method: 'tidy', line: 6 }, 0],
+    ['or of a lambda in it', { method: 'lambda$tidy$0', line: 6 }, 0],
+    ['or of a field', { method: null, field: 'size', line: null }, 0],
+  ])('%s', async (_, own, count) => {
+    const patch = lines(
+      'package shop; | +@Getter | class Cart { int size; | // Why | void tidy() { | gc(); | } | }',
+    ).slice(1)
+    const path = 'src/main/java/shop/Cart.java'
+    const project = new Project({
+      [path]: sideOf(patch, '-'),
+      [REPORT]: report([bug({ type: 'DM_GC', className: 'shop.Cart', ...own })]),
+    })
+    expect((await reviewOf(project, LINES, changeWith({ [path]: hunkOf(patch) }))).survivors).toHaveLength(
+      count,
+    )
   })
 })
 

@@ -1,3 +1,6 @@
+import { FRESH_BUILD } from '../../src/analysis/analysis.ts'
+import { Job } from '../../src/hooks/job.ts'
+import { readManifests } from '../../src/hooks/manifest.ts'
 import { localChange, unknownDiff } from '../../src/change/change.ts'
 import { editsOf, WHOLE_FILE_ADDED } from '../../src/change/edits.ts'
 import { openRepository } from '../../src/analysis/find-reports.ts'
@@ -8,15 +11,20 @@ import { compile } from './compile.js'
 import { Project, REPORT } from './project.js'
 import { report } from './xml.js'
 
+/** What the command line knows of the builds before it. */
+export const ON_A_LAPTOP = { mayBeStale: true, isOneBuild: false }
 export const NO_CHANGE = localChange({ diff: async () => unknownDiff('there is no diff') })
 
 /** Runs the pipeline in process. The result also has what was logged. */
-export async function reviewOf(project, inputs = {}, change = NO_CHANGE) {
+export async function reviewOf(project, inputs = {}, change = NO_CHANGE, history = {}) {
   const said = { info: [], warn: [] }
   const log = { info: (text) => said.info.push(text), warn: (text) => said.warn.push(text) }
   const options = readOptions(new OptionReader((name) => inputs[name]?.toString()))
   const repository = openRepository(project.root, options.reports, undefined, log)
-  return { ...(await review(loadInputs(options, repository, repository, log), options, change, log)), said }
+  const job = Job.current(project.env ?? {})
+  const known = { ...FRESH_BUILD, manifests: job && readManifests(job), ...history }
+  const loaded = loadInputs(options, repository, repository, log, known)
+  return { ...(await review(loaded, options, change, log)), said }
 }
 
 /** `files` maps each changed path to its patch, or to what differs from a plain edit. `before` is the base's files. */
@@ -82,3 +90,10 @@ export class JavaChange {
     return survivors.map(({ at }) => this.after.read(at.path).split('\n')[at.line - 1].trim()).sort()
   }
 }
+
+/** Lines from `a | -b | +c`, where a bar starts a line and a sign marks an edit. */
+export const lines = (text) =>
+  text
+    .split(' | ')
+    .map((line) => `\n${line.replace(/^(?![-+])/, ' ')}`)
+    .join('')

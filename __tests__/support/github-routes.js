@@ -131,8 +131,11 @@ export const ROUTES = {
       : { sha, encoding: 'base64', content: content.toString('base64') }
   },
   [`GET ${REPO}/git/trees/{tree_sha}`](hub, { params }) {
-    const entries = [...git(hub, 'ls-tree -r -z', params.tree_sha).matchAll(/\d+ (\w+) (\w+)\t([^\0]+)/g)]
-    return { truncated: false, tree: entries.map(([, type, sha, path]) => ({ type, sha, path })) }
+    const entries = [...git(hub, 'ls-tree -r -t -z', params.tree_sha).matchAll(/\d+ (\w+) (\w+)\t([^\0]+)/g)]
+    return {
+      truncated: hub.cutsTrees ?? false,
+      tree: entries.map(([, type, sha, path]) => ({ type, sha, path })),
+    }
   },
   [`GET ${REPO}/git/blobs/{file_sha}`]: (hub, { params }) => ({
     encoding: 'base64',

@@ -7,6 +7,7 @@ import {
   readFileSync,
   realpathSync,
   rmSync,
+  utimesSync,
   writeFileSync,
 } from 'node:fs'
 import { tmpdir } from 'node:os'
@@ -72,11 +73,19 @@ export class Project {
     return this
   }
 
+  /** Sets the time stamps of files, in seconds. */
+  stamp(times) {
+    for (const [name, time] of Object.entries(times)) utimesSync(this.path(name), time, time)
+    return this
+  }
+
   read(name, encoding = 'utf8') {
     return readFileSync(this.path(name), encoding)
   }
 
+  /** An object before the arguments may give git its `input`. */
   git(...args) {
+    const { input } = typeof args[0] === 'object' ? args.shift() : {}
     // A clock of its own, so that whether two like commits are one does not hang on the machine's speed.
     const date = `${GIT_EPOCH + this.gitCalls++} +0000`
     const env = {
@@ -96,6 +105,7 @@ export class Project {
     return execFileSync('git', [...settings, ...args], {
       cwd: this.root,
       env,
+      input,
       encoding: 'utf8',
       stdio: 'pipe',
       maxBuffer: 2 ** 28,

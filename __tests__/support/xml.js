@@ -59,3 +59,9 @@ export function javaLines(count = 100, packageName = 'com.acme') {
 }
 
 export const java = (count, packageName) => `${javaLines(count, packageName).join('\n')}\n`
+
+/** The end of a report that lists the classes that it analysed. */
+export const listing = (...names) =>
+  `<FindBugsSummary><PackageStats>${names.map((name) => tag('ClassStats', { class: name })).join('')}</PackageStats></FindBugsSummary>`
+
+export const ANALYSIS_ERROR = '<Errors errors="1"><Error><ErrorMessage>Oops</ErrorMessage></Error></Errors>'

@@ -53,8 +53,9 @@ export function snippetWriter(all: readonly { bug: Bug }[]): (bug: Bug) => strin
 function reachOf(kin: readonly { bug: Bug }[]): Map<string, Set<string>> {
   const reach = new Map<string, Set<string>>()
   for (const { bug } of kin) {
-    for (const level of LEVELS)
+    for (const level of LEVELS) {
       cached(reach, level(bug).join(), () => new Set()).add(exactClauses(bug).join())
+    }
   }
   return reach
 }

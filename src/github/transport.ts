@@ -27,11 +27,10 @@ interface Reply {
  * garbage collection, which for thousands of annotations costs more memory than their report.
  */
 export function transportTo(apiUrl: string): (url: string, outgoing: Outgoing) => Promise<Reply> {
-  const dispatcher = lazy(() =>
-    (new HttpClient().getAgentDispatcher(apiUrl) ?? getGlobalDispatcher()).compose(
-      interceptors.redirect({ maxRedirections: MAX_REDIRECTS }),
-    ),
-  )
+  const dispatcher = lazy(() => {
+    const proxy: Dispatcher | undefined = new HttpClient().getAgentDispatcher(apiUrl)
+    return (proxy ?? getGlobalDispatcher()).compose(interceptors.redirect({ maxRedirections: MAX_REDIRECTS }))
+  })
   return async (url, { method, headers, body, signal }) => {
     const reply = await request(url, {
       method,
@@ -49,7 +48,7 @@ export function transportTo(apiUrl: string): (url: string, outgoing: Outgoing) =
       status: reply.statusCode,
       headers: new Map(Object.entries(reply.headers).map(([name, value]) => [name, String(value)])),
       text: async () => (await bytes()).toString(),
-      arrayBuffer: () => reply.body.arrayBuffer(),
+      arrayBuffer: async () => Uint8Array.from(await bytes()).buffer,
     }
   }
 }

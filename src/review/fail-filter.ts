@@ -29,13 +29,16 @@ const OPENS_THE_GATE: ReadonlySet<LintNote['kind']> = new Set([
 
 /** A mistake in an exclude filter shows as one more bug. Here it would show as a pass. */
 export function checkFailFilter(filter: Filter, log: Log): void {
+  const hasNoRule = filter.rules.every(({ disabled }) => disabled)
   for (const { file, line, kind, message } of lintFilter(filter)) {
+    // Lint would say that it hides every bug, which is true only of an include filter.
+    if (hasNoRule && kind === 'empty-clause') continue
     if (OPENS_THE_GATE.has(kind)) {
       throw new InputError({ file, line }, message, 'In fail-filter, that could let a bug pass, so mend it.')
     }
     log.warn(`${file}:${line}: ${message}`)
   }
-  if (filter.rules.every(({ disabled }) => disabled)) {
+  if (hasNoRule) {
     throw new InputError(
       { file: filter.file },
       'This fail-filter has no rule that is on, so no bug could block.',

@@ -1,0 +1,313 @@
+import { describe, expect, test } from 'vitest'
+import { encodeRecord } from '../../src/baseline/record.ts'
+import { localChange } from '../../src/change/change.ts'
+import { WHOLE_FILE_ADDED } from '../../src/change/edits.ts'
+import { editsBetween } from '../../src/change/text-diff.ts'
+import { baseWith, reviewOf } from '../support/change.js'
+import { pathOf, sourceOf } from '../support/history.js'
+import { afterBuilds } from '../support/manifests.js'
+import { Project, REPORT } from '../support/project.js'
+import { ANALYSIS_ERROR, bug, filter, listing, report } from '../support/xml.js'
+
+const [CART, TILL] = [pathOf('Cart'), pathOf('Till', 'web')]
+const BOTH = { [CART]: ['pay'], [TILL]: ['pay'] }
+const METHODS = ['pay', 'stop']
+const classOf = (path) => path.replace(/.*\/|\..*/g, '')
+const textOf = (path, bugs) =>
+  sourceOf(classOf(path), Object.fromEntries(METHODS.map((own) => [own, bugs.includes(own)])))
+
+/** A built checkout, from the methods that have a bug in each file. */
+function built(tree, { without, faulty, version, files } = {}) {
+  const project = new Project(
+    Object.fromEntries(Object.entries(tree).map(([path, bugs]) => [path, textOf(path, bugs)])),
+  )
+  for (const module of new Set(Object.keys(tree).map((path) => path.split('/')[0]))) {
+    const paths = Object.keys(tree).filter((path) => path.startsWith(`${module}/`))
+    const bugs = paths.flatMap((path) =>
+      tree[path].map((method) =>
+        bug({
+          className: `shop.${classOf(path)}`,
+          method,
+          line: 4 + 3 * METHODS.indexOf(method),
+          instanceHash: classOf(path) + method,
+        }),
+      ),
+    )
+    const after =
+      listing(...paths.map((path) => `shop.${classOf(path)}`)) + (module === faulty ? ANALYSIS_ERROR : '')
+    if (module !== without) {
+      project.write({ [`${module}/${REPORT}`]: report(bugs, { after, version: version?.[module] }) })
+    }
+  }
+  return project.write(files ?? {})
+}
+
+function diffOf(from, to, incomplete) {
+  const changed = Object.keys({ ...from, ...to }).filter((path) => `${from[path]}` !== `${to[path]}`)
+  const fileOf = (path) => ({
+    removed: !to[path],
+    edits: from[path]
+      ? editsBetween(textOf(path, from[path]), to[path] ? textOf(path, to[path]) : '')
+      : WHOLE_FILE_ADDED,
+  })
+  return { files: new Map(changed.map((path) => [path, fileOf(path)])), incomplete }
+}
+
+async function recordOf(tree, settings) {
+  const { findings, sources, covers } = await reviewOf(built(tree, settings))
+  return { text: encodeRecord(findings, sources.code, covers()).text, sha: 'a'.repeat(40), isAncestor: true }
+}
+
+/** `recorded` left the record, `base` is the commit that the change builds on, and `head` is judged. */
+async function baseOf({
+  recorded = BOTH,
+  base = recorded,
+  head = base,
+  then,
+  run,
+  diff = diffOf(base, head),
+}) {
+  const since =
+    base === recorded ? undefined : { onBase: diffOf(recorded, base), change: async () => diffOf(base, head) }
+  const record = { ...(await recordOf(recorded, then)), diff: diffOf(recorded, head), since, ...run }
+  return { diff: async () => diff, recordedRun: async () => record }
+}
+
+async function judged(story) {
+  const project = built(story.head ?? story.base ?? story.recorded ?? BOTH, story.now)
+  const result = await reviewOf(
+    story.analyses ? afterBuilds(project, story.analyses) : project,
+    { 'baseline-from': 'base-run' },
+    localChange(await baseOf(story)),
+  )
+  return {
+    ...result,
+    statuses: statusesOf(result),
+    doubts: result.incomplete.filter((reason) => reason.includes('record')),
+  }
+}
+
+const statusesOf = ({ findings }) =>
+  findings.map(({ bug: own, status }) => `${own.hash} ${status}`).join(', ')
+const matching = (...patterns) => patterns.filter(Boolean).map((pattern) => expect.stringMatching(pattern))
+const CAPPED = { files: new Map(), incomplete: 'it is too long' }
+
+describe('a record that is older than the base', () => {
+  const OUTDATED = /changed on it since the record of a{7}\./
+  const fixed = { ...BOTH, [CART]: [] }
+  const more = { ...BOTH, [CART]: METHODS }
+  const onBase = (files) => ({
+    since: { onBase: { files: new Map(Object.entries(files)) }, change: async () => diffOf(BOTH, BOTH) },
+  })
+  const OLD = 'Cartpay baselined, Tillpay baselined'
+  const UNTOLD = 'Cartpay out-of-scope, Tillpay baselined'
+
+  test.each([
+    [
+      'lets no fixed bug come back',
+      { base: fixed, head: BOTH },
+      'Cartpay surviving, Tillpay baselined',
+      OUTDATED,
+    ],
+    ['vouches for the other files', { base: fixed }, 'Tillpay baselined'],
+    [
+      'blocks no bug that the base brought',
+      { base: more },
+      'Cartpay out-of-scope, Cartstop out-of-scope, Tillpay baselined',
+      OUTDATED,
+    ],
+    [
+      'need not know a new file',
+      { base: { [TILL]: ['pay'] }, head: BOTH },
+      'Cartpay surviving, Tillpay baselined',
+    ],
+    ['is outdated by a source', { run: onBase({ [CART]: {} }) }, UNTOLD, OUTDATED],
+    ['by one that moved', { run: onBase({ 'a/Basket.java': { previousPath: CART } }) }, UNTOLD, OUTDATED],
+    ['by a page', { run: onBase({ 'a/Cart.jsp': {} }) }, UNTOLD, OUTDATED],
+    ['by no other file', { run: onBase({ 'docs/Cart.md': {} }) }, OLD],
+    [
+      'for a file that has no source too',
+      { run: onBase({ [CART]: {} }), now: { files: { [CART]: null } } },
+      UNTOLD,
+      OUTDATED,
+    ],
+    [
+      'and for all, if the changes are not known',
+      { run: { since: { ...onBase({}).since, onBase: CAPPED } } },
+      'Cartpay out-of-scope, Tillpay out-of-scope',
+      OUTDATED,
+    ],
+    [
+      "goes by the event's diff where its own is cut",
+      {
+        base: fixed,
+        head: BOTH,
+        run: { since: { onBase: diffOf(BOTH, fixed), change: async () => CAPPED } },
+        diff: diffOf(BOTH, BOTH),
+      },
+      UNTOLD,
+      OUTDATED,
+    ],
+  ])('%s', async (_, story, statuses, doubt) => {
+    expect(await judged(story)).toMatchObject({ statuses, doubts: matching(doubt), fixed: [] })
+  })
+})
+
+describe('of the modules', () => {
+  const head = { ...BOTH, [TILL]: METHODS }
+  test.each([
+    [
+      'one that the record lacks is not judged',
+      { then: { without: 'web' } },
+      'Tillpay out-of-scope',
+      /^The record of a{7} lacks the module web,/,
+    ],
+    [
+      'but for its changed files',
+      { then: { without: 'web' }, head },
+      'Tillpay surviving, Tillstop surviving',
+      /lacks the module web/,
+    ],
+    ['one that it has in part keeps its old bugs', { then: { faulty: 'web' } }, 'Tillpay baselined'],
+    [
+      'and cannot tell of others',
+      { then: { faulty: 'web' }, head },
+      'Tillpay baselined, Tillstop surviving',
+      /has only a part of the module web/,
+    ],
+    ['one that it has whole can', { head }, 'Tillpay baselined, Tillstop surviving'],
+    [
+      'one that this run lacks is missed',
+      { now: { without: 'web' } },
+      '',
+      /has the module web, for which this run has no report/,
+    ],
+    [
+      'though it had no bug',
+      { recorded: { ...BOTH, [TILL]: [] }, now: { without: 'web' } },
+      '',
+      /has the module web/,
+    ],
+    ['unless the record lacks it too', { then: { without: 'web' }, now: { without: 'web' } }, ''],
+  ])('%s', async (_, story, statuses, doubt) => {
+    expect(await judged(story)).toMatchObject({
+      statuses: ['Cartpay baselined', statuses].filter(Boolean).join(', '),
+      doubts: matching(doubt),
+      fixed: [],
+    })
+  })
+})
+
+describe('an entry with no bug is fixed', () => {
+  const head = { ...BOTH, [CART]: [] }
+  const filtered = { files: { 'core/target/rules.xml': filter('<Bug code="NP"/>') } }
+  const withRules = baseWith({ 'etc/rules.xml': '@@ -1 +1 @@\n-a\n+b' })
+  const FIXED = { bug: undefined, type: 'NP_NULL_ON_SOME_PATH', path: CART, line: 4 }
+
+  test.each([
+    ['if its file was analysed', { head }, [FIXED]],
+    ['or is gone', { head: { [TILL]: ['pay'] } }, [FIXED]],
+    ['not by a report with an error', { head, now: { faulty: 'core' } }, []],
+    [
+      'nor where its class was not analysed',
+      { head, now: { files: { [`core/${REPORT}`]: report([], { after: listing('shop.Other') }) } } },
+      [],
+    ],
+    [
+      'nor where it may be generated in an unbuilt module',
+      { head: { [pathOf('Other')]: [], [TILL]: ['pay'] }, now: { without: 'core' } },
+      [],
+    ],
+    ['under a filter that did not change', { head, now: filtered }, [FIXED]],
+    ['not if the diff cannot tell that', { head, now: filtered, run: { diff: CAPPED } }, []],
+  ])('%s', async (_, story, expected) => {
+    expect((await judged(story)).fixed).toEqual(expected)
+  })
+
+  test('not under a filter that changed', async () => {
+    expect((await judged({ head, now: filtered, run: { diff: await withRules.diff() } })).fixed).toEqual([])
+  })
+})
+
+describe('past the files that a comparison lists, a rename is followed', () => {
+  const head = { [pathOf('Basket')]: ['pay'], [TILL]: ['pay'] }
+  const asked = []
+  const wholeDiff = async (isWanted) => {
+    asked.push([CART, pathOf('Other')].map(isWanted))
+    return diffOf(BOTH, head)
+  }
+  const LOST = /^Bugs in renamed files may count as new.* a{7} is not whole: it is too long/
+
+  test.each([
+    ["by the pull request's own list", { head, run: { diff: CAPPED, wholeDiff } }, []],
+    [
+      'or else by the trees, for the files with entries',
+      { head, run: { diff: CAPPED, wholeDiff }, diff: CAPPED },
+      [[true, false]],
+    ],
+    ['by neither where the comparison is whole', { head, run: { wholeDiff }, diff: CAPPED }, []],
+  ])('%s', async (_, story, questions) => {
+    asked.length = 0
+    const { statuses, said } = await judged(story)
+    expect([statuses, said.warn, asked]).toEqual(['Basketpay baselined, Tillpay baselined', [], questions])
+  })
+
+  const other = { ...BOTH, [CART]: ['stop'] }
+  test.each([
+    [{ head: other, run: { diff: CAPPED, wholeDiff, isAncestor: false } }, LOST],
+    [{ head: other, run: { diff: CAPPED } }, LOST],
+    [{ head: other }],
+    [{ head: { ...BOTH, [CART]: METHODS }, run: { diff: CAPPED } }],
+    [{ head: { ...BOTH, [CART]: [] }, run: { diff: CAPPED } }],
+  ])('or a warning tells that a new bug may be an old one: %#', async (story, warning) => {
+    expect((await judged(story)).said.warn).toEqual(matching(warning))
+  })
+})
+
+test.each([
+  [{ core: '4.9.8' }, {}, /from SpotBugs 4.10.4, 4.9.8, and this run from 4.10.4\./],
+  [{ core: '4.9.8' }, { web: '4.9.8' }],
+  [{ core: null, web: null }, {}],
+  [{}, { core: null, web: null }],
+])('the versions %j and %j are named if they differ', async (then, now, warning) => {
+  const analyses = [{ module: 'other', outcome: 'skipped' }]
+  const { said } = await judged({ then: { version: then }, now: { version: now }, analyses })
+  expect(said.warn).toEqual(matching(warning))
+})
+
+describe('with no record to go by, only the changed files count', () => {
+  const head = { ...BOTH, [CART]: METHODS }
+  test.each([
+    [undefined, 'all', 'Cartpay surviving', /as this event has no base\. Only changed files were/],
+    [
+      async () => 'it is lost',
+      'changed-lines',
+      'Cartpay out-of-scope',
+      /as it is lost\. Only changed lines were/,
+    ],
+    [
+      async () => ({ text: '2:x', sha: 'b'.repeat(40) }),
+      'all',
+      'Cartpay surviving',
+      /the record of b{7} is damaged/,
+    ],
+  ])('%#', async (recordedRun, scope, status, reason) => {
+    const change = localChange({ diff: async () => diffOf(BOTH, head), recordedRun })
+    const result = await reviewOf(built(head), { 'baseline-from': 'base-run', scope }, change)
+    expect([statusesOf(result), result.incomplete]).toEqual([
+      `${status}, Cartstop surviving, Tillpay out-of-scope`,
+      matching(reason),
+    ])
+  })
+})
+
+test('against two bases, a bug is old only if both know it', async () => {
+  const head = { [CART]: METHODS, [TILL]: METHODS }
+  const bases = [
+    await baseOf({ recorded: { ...BOTH, [CART]: METHODS }, head }),
+    await baseOf({ recorded: { ...BOTH, [TILL]: METHODS }, head }),
+  ]
+  expect(
+    statusesOf(await reviewOf(built(head), { 'baseline-from': 'base-run' }, { ...localChange(), bases })),
+  ).toBe('Cartpay baselined, Cartstop surviving, Tillpay baselined, Tillstop surviving')
+})
