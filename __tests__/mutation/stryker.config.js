@@ -5,6 +5,8 @@ export default {
     'src/review/{gate,finding,fail-filter,exclude-generated,first-run}.ts',
     'src/sources/{duplicates,statements,header,generated,page-lines}.ts',
     'src/analysis/*.ts',
+    // These find files and word notes, and decide nothing.
+    '!src/analysis/{build-notes,build-output,filter-use}.ts',
     'src/change/{scope,scoping,causes,declaration-rules,edited-file,statement-diff,former-declarations}.ts',
     'src/baseline/{match,exact-passes,like-entries,occurrence,same-statement,origins,known-bugs,base-run}.ts',
     'src/github/{records,trees}.ts',
