@@ -297,3 +297,34 @@ describe('by its field, an entry covers a bug', () => {
     expect(await reasons(text, before, [now], { shown: 'blind', module })).toEqual([expected])
   })
 })
+
+describe('among more like entries than are tried', () => {
+  const PATH = 'src/main/java/shop/Cart.java'
+  /** Each method is renamed, and has the statement that `callOf` gives. */
+  async function renamed(count, callOf) {
+    const sideWith = (name) => {
+      const methods = Array.from({ length: count }, (_, index) => [name + index, callOf(index, name)])
+      return new Project({
+        [PATH]: `package shop; class Cart {\n${methods.map(([own, call]) => `void ${own}() { ${call} }\n`).join('')}}`,
+        [REPORT]: report(
+          methods.map(([method], index) =>
+            bug({ type: 'DM_GC', className: 'shop.Cart', method, line: index + 2 }),
+          ),
+        ),
+      })
+    }
+    const after = sideWith('tidy')
+    await sideWith('old').cli('baseline', after.path('known.xml'))
+    const { counts, said } = await reviewOf(after, { baseline: 'known.xml' })
+    return [counts.surviving, said.warn.join().replace(/ may be old, but had too many like entries.*/, '')]
+  }
+  const rewritten = (index, name) => (index === 0 && name === 'tidy' ? 'if (a) b.c(d);' : `gc(${index});`)
+
+  test.each([
+    ['the one with the same statement is found', 105, (index) => `gc(${index});`, [0, '']],
+    ['a bug that none fits is new, and the log doubts that', 105, rewritten, [1, '1 bug']],
+    ['but not among fewer', 5, rewritten, [1, '']],
+  ])('%s', async (_, count, callOf, expected) => {
+    expect(await renamed(count, callOf)).toEqual(expected)
+  })
+})
