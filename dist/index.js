@@ -52193,13 +52193,17 @@ const OPENS_THE_GATE = new Set([
 ]);
 /** A mistake in an exclude filter shows as one more bug. Here it would show as a pass. */
 function checkFailFilter(filter, log) {
+    const hasNoRule = filter.rules.every(({ disabled }) => disabled);
     for (const { file, line, kind, message } of lintFilter(filter)) {
+        // Lint would say that it hides every bug, which is true only of an include filter.
+        if (hasNoRule && kind === 'empty-clause')
+            continue;
         if (OPENS_THE_GATE.has(kind)) {
             throw new errors_InputError({ file, line }, message, 'In fail-filter, that could let a bug pass, so mend it.');
         }
         log.warn(`${file}:${line}: ${message}`);
     }
-    if (filter.rules.every(({ disabled }) => disabled)) {
+    if (hasNoRule) {
         throw new errors_InputError({ file: filter.file }, 'This fail-filter has no rule that is on, so no bug could block.', 'Add a rule. To block nothing, set fail-on-violation: false.');
     }
 }
@@ -53465,8 +53469,9 @@ function snippetWriter(all) {
 function reachOf(kin) {
     const reach = new Map();
     for (const { bug } of kin) {
-        for (const level of snippet_LEVELS)
+        for (const level of snippet_LEVELS) {
             cached(reach, level(bug).join(), () => new Set()).add(exactClauses(bug).join());
+        }
     }
     return reach;
 }
@@ -62750,7 +62755,10 @@ const MAX_REDIRECTS = 5;
  * garbage collection, which for thousands of annotations costs more memory than their report.
  */
 function transportTo(apiUrl) {
-    const dispatcher = lazy(() => (new lib_HttpClient().getAgentDispatcher(apiUrl) ?? (0,undici.getGlobalDispatcher)()).compose(undici.interceptors.redirect({ maxRedirections: MAX_REDIRECTS })));
+    const dispatcher = lazy(() => {
+        const proxy = new lib_HttpClient().getAgentDispatcher(apiUrl);
+        return (proxy ?? (0,undici.getGlobalDispatcher)()).compose(undici.interceptors.redirect({ maxRedirections: MAX_REDIRECTS }));
+    });
     return async (url, { method, headers, body, signal }) => {
         const reply = await (0,undici.request)(url, {
             method,
@@ -62768,7 +62776,7 @@ function transportTo(apiUrl) {
             status: reply.statusCode,
             headers: new Map(Object.entries(reply.headers).map(([name, value]) => [name, String(value)])),
             text: async () => (await bytes()).toString(),
-            arrayBuffer: () => reply.body.arrayBuffer(),
+            arrayBuffer: async () => Uint8Array.from(await bytes()).buffer,
         };
     };
 }

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import { declared, pom } from '../support/builds.js'
+import { afterBuilds } from '../support/manifests.js'
 import { APP, Project, REPORT } from '../support/project.js'
-import { bug, filter, java, report } from '../support/xml.js'
+import { bug, filter, java, listing, report } from '../support/xml.js'
 
 const FILE = 'known.xml'
 const ERRORS = '<Errors errors="1"/>'
@@ -114,5 +115,61 @@ describe('--prune', () => {
   ])('changes nothing %s', async (_, files, args, exit, message) => {
     const { code, stderr, before, after } = await pruned('baseline', files, ...args)
     expect([code, after, stderr]).toEqual([exit, before, expect.stringMatching(message)])
+  })
+})
+
+test.each([
+  [[], /needs one FILE/],
+  [[FILE, 'other.xml'], /needs one FILE/],
+  [['--prune', 'old/*.xml'], /needs one FILE/],
+  [[FILE, '--if-incomplete', 'error'], /evidence is incomplete/],
+  [[FILE, '--path', 'lost.xml', '--if-no-reports', 'ignore'], /there are no reports/],
+  [['rules.xml'], /rules.xml: This file is not a baseline/],
+  [[FILE], /Wrote 1 bug/, 0],
+])('on incomplete evidence, baseline %j says %s', async (args, message, exit = 2) => {
+  const project = new Project({
+    [REPORT]: report([bug()], { after: ERRORS }),
+    'old/a.xml': report([]),
+    'old/b.xml': report([]),
+    'rules.xml': filter(),
+  })
+  if (args[0] === '--prune') project.write({ [REPORT]: report([]) })
+  const { code, stdout, stderr } = await project.cli('baseline', ...args)
+  expect([code, stdout + stderr]).toEqual([exit, expect.stringMatching(message)])
+})
+
+describe('--prune says', () => {
+  const inClass = (name) => bug({ className: `com.acme.${name}` })
+  /** The classes whose names start with W lie in a module that was not analysed. */
+  async function said(known, now, applied) {
+    const project = new Project({
+      ...Object.fromEntries(
+        known.filter((name) => name[0] === 'W').map((name) => [`web/${APP.replace('App', name)}`, java()]),
+      ),
+      [FILE]: report(known.map(inClass)),
+      'other.xml': report([]),
+      [`core/${REPORT}`]: report(now.map(inClass), { after: listing(...now, 'com.acme.App') }),
+    })
+    const files = [{ name: applied, kind: 'baseline', isLifted: false }]
+    if (applied) afterBuilds(project, [{ module: 'core', files }])
+    const { stdout, stderr } = await project.cli('baseline', '--prune', FILE)
+    const notes = stderr.split('\n').filter((line) => /Keeping|exec --|applies/.test(line))
+    return [stdout, ...notes.map((line) => /applies|Keeping \d|more, for \d+|exec/.exec(line)[0])].join('')
+  }
+  const unbuilt = (count) => Array.from({ length: count }, (_, index) => `W${index}`)
+  const NONE = `${FILE} has no fixed entry.\n`
+  const ONE = `Dropped 1 fixed entry from ${FILE}.\n`
+
+  test.each([
+    [['A'], ['A'], NONE],
+    [['A'], ['B'], `${ONE}It does not cover 1 bug, and none was added.\n`],
+    [unbuilt(10), [], `${NONE}${'Keeping 1'.repeat(10)}exec`],
+    [unbuilt(12), [], `${NONE}${'Keeping 1'.repeat(10)}more, for 2exec`],
+    [['W'], [], 'applies', FILE],
+    [['W'], [], `${NONE}Keeping 1exec`, 'other.xml'],
+    [['W', 'Gone'], [], `${ONE}Keeping 1exec`, FILE],
+    [[], [], NONE, FILE],
+  ])('of the entries %j and the bugs %j: %j', async (known, now, expected, applied) => {
+    expect(await said(known, now, applied)).toBe(expected)
   })
 })

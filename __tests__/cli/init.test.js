@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { parse, stringify } from 'yaml'
-import { declared, pom, profile } from '../support/builds.js'
+import { aggregator, declared, pom, profile } from '../support/builds.js'
 import { snapshot } from '../support/job.js'
 import { Project } from '../support/project.js'
 
@@ -248,5 +248,225 @@ describe('--write', () => {
       expect.stringContaining('was left as it is'),
       'mine',
     ])
+  })
+})
+
+test.each([
+  [['schedule', 'pull_request'], true],
+  [{ merge_group: null }, true],
+  [{ push: { tags: ['v*'], branches: ['main'] } }, true],
+  [{ push: { branches: ['main'] } }, true],
+  [{ push: { tags: ['v*'] } }, false],
+  [['schedule', 'pull_request_review'], false],
+])('a workflow on %j judges changes: %s', async (on, isPatched) => {
+  expect((await patchedJob(maven(), running('mvn verify'), { on })).order).toBe(isPatched ? 'S.G' : '.')
+})
+
+const VERIFY = { run: 'mvn verify' }
+const MAY_LACK_REPORTS = { with: { 'if-no-reports': 'warn' } }
+test.each([
+  [[{ ...VERIFY, if: 'a' }, 'ls', { ...VERIFY, if: 'a' }], { if: 'a' }],
+  [[{ ...VERIFY, if: 'a' }, VERIFY], {}],
+  [
+    [
+      { ...VERIFY, if: 'a' },
+      { ...VERIFY, if: 'b' },
+    ],
+    MAY_LACK_REPORTS,
+  ],
+  [[{ ...VERIFY, if: 'a' }, 'npm publish', VERIFY], { if: 'a' }],
+  [[{ uses: GATE }, VERIFY], {}],
+  [[{ ...VERIFY, 'continue-on-error': true }], { with: { 'baseline-from': 'base-run' } }],
+  [['mvn verify -Dspotbugs.skip=$A'], MAY_LACK_REPORTS],
+  [['mvn verify -Dspotbugs.skip=$A; mvn spotbugs:spotbugs'], { with: { 'baseline-from': 'base-run' } }],
+])('the gate after %j has %j', async (steps, expected) => {
+  const { steps: after } = await patchedJob(maven(), running(...steps))
+  expect(after.findLast(({ uses }) => uses === GATE)).toEqual({ uses: GATE, ...expected })
+})
+
+test.each([
+  ['ls; mvn clean deploy -Dspotbugs.skip', true],
+  ['./gradlew publishToMavenLocal -x publish -Pa:publish', false],
+  ['./gradlew -Pa publish', true],
+  ['./gradlew a-x publish', true],
+  [{ uses: 'a/publish@v1' }, true],
+  [{ uses: 'a/publish-test-results-deploy@v1' }, false],
+])('the gate comes before %j: %s', async (step, isBefore) => {
+  const { order } = await patchedJob(maven(), running('docker push a', 'mvn verify', step, 'mvn verify'))
+  expect(order).toBe(isBefore ? '.S.G..' : '.S...G')
+})
+
+const WITH_PARENT = (content) =>
+  pom('core', { parent: { groupId: 'a', artifactId: 'b', version: 1 }, ...content })
+test.each([
+  ['mvn verify', { 'pom.xml': WITH_PARENT() }, '.'],
+  ['mvn verify', { 'pom.xml': WITH_PARENT(), 'spotbugs-exclude.xml': '<FindBugsFilter/>' }, 'S.G'],
+  ['mvn verify', { 'pom.xml': WITH_PARENT({ properties: { 'spotbugs.effort': 'Max' } }) }, 'S.G'],
+  ['mvn verify', { 'pom.xml': WITH_PARENT(), 'notes.md': 'spotbugs-maven' }, '.'],
+  ['docker run a mvn verify; ./in-docker mvn verify', maven(), 'S.G'],
+  ['./prepare; podman run a mvn verify', maven(), '.'],
+])('%s may run SpotBugs where the hooks reach it (%#)', async (command, files, order) => {
+  expect((await patchedJob(files, running(command))).order).toBe(order)
+})
+
+describe('of several jobs', () => {
+  const CODE_QL = running({ uses: 'github/codeql-action/init@v4' }, 'mvn verify')
+  const [BUILD, IDLE] = [running('mvn verify'), running('ls')]
+  async function initOn(workflows, ...args) {
+    const pathOf = (name) => `.github/workflows/${name}`
+    const project = new Project(maven())
+    for (const [name, { on = 'push', permissions = 'write-all', ...jobs }] of Object.entries(workflows)) {
+      project.write({
+        [pathOf(name)]: stringify({ on, permissions, jobs }, { aliasDuplicateObjects: false }),
+      })
+    }
+    const { stdout } = await project.cli('init', ...args)
+    const names = Object.keys(workflows)
+      .flatMap((name) => Object.values(parse(project.read(pathOf(name))).jobs))
+      .flatMap(({ steps = [] }) => steps.filter(({ uses }) => uses === GATE))
+      .map((gate) => gate.with?.name?.slice('SpotBugs '.length) ?? '()')
+    return { stdout, names: names.join(' ') }
+  }
+
+  test.each([
+    [
+      {
+        'a.yml': { x: BUILD, y: IDLE, z: { uses: 'b.yml' } },
+        'b.yml.off': { x: BUILD },
+        'c/d.yml': { x: BUILD },
+      },
+      '()',
+    ],
+    [{ 'a.yml': { x: BUILD, y: BUILD }, 'b.yaml': { x: BUILD } }, '(a / x) (y) (b / x)'],
+    [{ 'a.yml': { x: running({ uses: SETUP }, 'ls'), y: BUILD } }, '(y)'],
+    [{ 'a.yml': { on: { workflow_call: { inputs: { java: {} } } }, x: BUILD } }, '(${{ inputs.java }})'],
+    ...[{ 'a b': [1, 2] }, { a: [1, { b: 2 }] }].map((matrix) => [
+      { 'a.yml': { x: { strategy: { matrix }, ...BUILD } } },
+      '(${{ strategy.job-index }})',
+    ]),
+    [{ 'codeql.yml': { x: CODE_QL, y: BUILD } }, '(y)'],
+    [{ 'a.yml': { analyze: CODE_QL, analyzer: CODE_QL, reanalyse: CODE_QL } }, '(analyzer) (reanalyse)'],
+  ])('each check has a name of its own (%#)', async (workflows, expected) => {
+    expect((await initOn(workflows, '--patch')).names).toBe(expected)
+  })
+
+  const SAYINGS = {
+    build: 'What the build does\n',
+    hint: 'add --patch',
+    wrote: 'Wrote .github/workflows/a.yml',
+    pushes: 'run the workflow on pushes',
+    paste: `around that step:\n\n- uses: ${SETUP}\n- uses: ${GATE}`,
+    own: 'A workflow of its own',
+    write: 'use --write',
+    ant: "Leave the task's filters out",
+    byHand: 'edited safely',
+    block: 'permissions: { contents: read, checks: write, pull-requests: read }',
+  }
+  const REPORTS = running('mvn spotbugs:spotbugs')
+  const ENOUGH = { contents: 'write', checks: 'write', 'pull-requests': 'read' }
+  test.each([
+    [{ x: BUILD }, [], 'build hint'],
+    [{ x: REPORTS }, ['--patch'], 'build wrote'],
+    [{ on: 'pull_request', x: BUILD }, [], 'build hint'],
+    [{ on: 'pull_request', x: REPORTS }, [], 'build hint pushes'],
+    [{ on: 'workflow_call', permissions: {}, x: BUILD }, [], 'build hint block'],
+    [{ on: 'workflow_call', permissions: ENOUGH, x: BUILD }, [], 'build hint'],
+    [{ x: IDLE }, ['--patch'], 'build paste own write'],
+  ])('%j with %j is told of %s', async (workflow, args, expected) => {
+    const { stdout } = await initOn({ 'a.yml': workflow }, ...args)
+    expect(
+      Object.keys(SAYINGS)
+        .filter((key) => stdout.includes(SAYINGS[key]))
+        .join(' '),
+    ).toBe(expected)
+  })
+})
+
+test('a workflow that is not in UTF-8 gets the lines to paste', async () => {
+  const text = Buffer.from('# José\non: push\njobs:\n a:\n  steps:\n  - run: mvn verify\n', 'latin1')
+  const project = new Project({ ...maven(), [CI]: text })
+  const { stdout } = await project.cli('init')
+  expect(stdout).toContain(`After step 1, with the permission checks: write, add:\n- uses: ${GATE}`)
+  expect(stdout).not.toMatch(/--patch|^\+\+\+/m)
+})
+
+test.each([
+  [['core'], maven(), /no bare argument/],
+  [['--patch', '--write'], maven(), /not both/],
+  [[], {}, /No Maven, Gradle or Ant build could be read here\. Run init/],
+  [[], { 'pom.xml': '<project>' }, /could be read here\. \S.* Run init/],
+])('init %j is refused (%#)', async (args, files, message) => {
+  expect(await new Project(files).cli('init', ...args)).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(message),
+  })
+})
+
+describe('a workflow of its own', () => {
+  async function written(project) {
+    const { stdout } = await project.cli('init', '--write')
+    const { on, jobs } = parse(project.read(OWN))
+    return { stdout, branches: on.push.branches, steps: jobs.spotbugs.steps.slice(1) }
+  }
+  const alone = (name, content) => pom(name, { parent: undefined, ...content })
+  const ant = (output) =>
+    `<project><target name="bugs"><spotbugs output="${output}" outputFile="bugs.out"/></target></project>`
+  const JAVA_21 = { properties: { 'my.java': 21, 'maven.compiler.release': '${my.java}', a: '${lost}' } }
+
+  test.each([
+    [{ 'a/deep/pom.xml': alone('a'), 'b/pom.xml': alone('b'), 'c/deep/pom.xml': alone('c') }, /^17 S b$/],
+    [
+      {
+        'a/pom.xml': alone('a'),
+        'b/pom.xml': alone('b', declared({})),
+        'c/pom.xml': alone('c', declared({})),
+      },
+      /^17 S b c$/,
+    ],
+    [{ 'pom.xml': pom('top', JAVA_21) }, /^21 S \.$/],
+    [{ 'build.xml': ant('xml') }, /^17 \. ant$/],
+    [{ 'build.xml': ant('html') }, /^17 \. ant xml$/],
+    [{ 'a/build.xml': ant('xml'), 'b/pom.xml': alone('b', declared({})) }, /^17 S [ab] [ab] ant$/],
+  ])('runs the builds that have SpotBugs, or the outermost (%#)', async (files, expected) => {
+    const { stdout, steps } = await written(new Project(files))
+    const parts = [
+      ...steps
+        .slice(0, -1)
+        .map((own) => own.with?.['java-version'] ?? (own.run ? (own['working-directory'] ?? '.') : 'S')),
+      ...(stdout.includes("Leave the task's filters out") ? ['ant'] : []),
+      ...(/output="xml/.test(stdout) ? ['xml'] : []),
+    ]
+    expect(parts.join(' ')).toMatch(expected)
+  })
+
+  test('turns on the profile of each module, and gates as the check in it', async () => {
+    const strict = {
+      executions: { execution: { ...CHECK.executions.execution, configuration: { failThreshold: 'High' } } },
+    }
+    const project = new Project({
+      'pom.xml': aggregator('top', ['core', 'web']),
+      'core/pom.xml': pom('core', profile('a', undefined, declared({}, strict))),
+      'web/pom.xml': pom('web', profile('b', undefined, declared({}))),
+    })
+    expect((await written(project)).steps.slice(2)).toEqual([
+      { run: expect.stringMatching(/-Pa -Pb$/) },
+      { uses: GATE, with: { 'fail-confidence': 'high' } },
+    ])
+  })
+
+  test('runs on pushes to the default branch', async () => {
+    const project = new Project(maven())
+    const branches = async (...args) => {
+      project.git(...args)
+      const own = (await written(project)).branches
+      project.write({ [OWN]: null })
+      return own
+    }
+    project.commit({})
+    expect([
+      await branches('branch', '-m', 'develop'),
+      await branches('branch', 'trunk'),
+      await branches('symbolic-ref', 'refs/remotes/origin/HEAD', 'refs/remotes/origin/next'),
+    ]).toEqual([['main'], ['trunk'], ['next']])
   })
 })

@@ -77,12 +77,22 @@ class InProcessRunner {
       const reaching = this.reach.get(`${near}`) ?? []
       for (const id of reaching) rarity.set(id, (rarity.get(id) ?? 0) + 1 / reaching.length)
     }
-    const folder = fileName.split('/').at(-2)
+    const [folder, name] = fileName.split('/').slice(-2)
     const worth = (id) => {
       const { file, kills, ms } = this.tests.get(id)
-      return (rarity.get(id) * (1 + kills) * (file.startsWith(folder) ? 5 : 1)) / Math.sqrt(ms + 2)
+      const kinship = (file.startsWith(folder) ? 5 : 1) * (file.includes(name.replace('.ts', '.')) ? 20 : 1)
+      return (rarity.get(id) * (1 + kills) * kinship) / Math.sqrt(ms + 2)
     }
-    return ids.toSorted((a, b) => worth(b) - worth(a))
+    const byWorth = (worths) => ids.toSorted((a, b) => worths.get(b) - worths.get(a))
+    const worths = new Map(ids.map((id) => [id, worth(id)]))
+    // Rows of one table are alike, so each that has missed makes the next less likely.
+    const tried = new Map()
+    for (const id of byWorth(worths)) {
+      const table = id.replace(/ #\d+$/, '')
+      tried.set(table, (tried.get(table) ?? 0) + 1)
+      worths.set(id, worths.get(id) / Math.sqrt(tried.get(table)))
+    }
+    return byWorth(worths)
   }
 
   /** For each mutant, the tests that reach it. */

@@ -5,11 +5,17 @@ export default {
     'src/review/{gate,finding,fail-filter,exclude-generated,first-run}.ts',
     'src/sources/{duplicates,statements,header,generated,page-lines}.ts',
     'src/analysis/*.ts',
-    // These find files and word notes, and decide nothing.
+    // These only word notes, and gather the stages' inputs.
     '!src/analysis/{build-notes,build-output,filter-use}.ts',
     'src/change/{scope,scoping,causes,declaration-rules,edited-file,statement-diff,former-declarations}.ts',
     'src/baseline/{match,exact-passes,like-entries,occurrence,same-statement,origins,known-bugs,base-run}.ts',
+    'src/baseline/{record,record-v1,columns,file}.ts',
     'src/github/{records,trees}.ts',
+    'src/hooks/**/*.ts',
+    'src/cli/init/*.ts',
+    'src/cli/commands/{baseline,prune,init}.ts',
+    'src/build-files/{maven/{command,flags},gradle/{command,project-blocks}}.ts',
+    'src/{audit/unanalysed,filter/inline,filter/load-faults,xml/attributes,render/pattern-description}.ts',
   ],
   // Most strings here are wording. Where one decides, the comparison around it is mutated.
   mutator: { excludedMutations: ['StringLiteral'] },

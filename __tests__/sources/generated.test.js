@@ -5,6 +5,7 @@ import { editsBetween } from '../../src/change/text-diff.ts'
 import { Code } from '../../src/sources/code.ts'
 import { pageLineOf } from '../../src/sources/page-lines.ts'
 import { baseWith, changeWith, reviewOf } from '../support/change.js'
+import { filesOf } from '../support/files.js'
 import { afterBuilds } from '../support/manifests.js'
 import { APP, Project, REPORT } from '../support/project.js'
 import { bug, report, tag } from '../support/xml.js'
@@ -139,10 +140,7 @@ describe("a servlet's line 124 is on its page's", () => {
     [{ 'target/jsp/cart_jsp.java.smap': usual('7:124'), [CLASS]: usual('8:124') }, undefined],
     [{ 'target/other/cart_jsp.class': usual('7:124'), [`${CLASS}.bak`]: usual('7:124') }, undefined],
   ])('%# line', (files, expected) => {
-    const code = new Code({
-      find: (isWanted) => Object.keys(files).filter((path) => isWanted(path.replace(/.*\//, ''))),
-      read: (path) => Buffer.from(files[path]),
-    })
+    const code = new Code(filesOf(files))
     expect(pageLineOf('jsp.cart_jsp', 124, 'webapp/cart.jsp', code)).toBe(expected)
   })
 })

@@ -28392,13 +28392,17 @@ const OPENS_THE_GATE = new Set([
 ]);
 /** A mistake in an exclude filter shows as one more bug. Here it would show as a pass. */
 function checkFailFilter(filter, log) {
+    const hasNoRule = filter.rules.every(({ disabled }) => disabled);
     for (const { file, line, kind, message } of lintFilter(filter)) {
+        // Lint would say that it hides every bug, which is true only of an include filter.
+        if (hasNoRule && kind === 'empty-clause')
+            continue;
         if (OPENS_THE_GATE.has(kind)) {
             throw new InputError({ file, line }, message, 'In fail-filter, that could let a bug pass, so mend it.');
         }
         log.warn(`${file}:${line}: ${message}`);
     }
-    if (filter.rules.every(({ disabled }) => disabled)) {
+    if (hasNoRule) {
         throw new InputError({ file: filter.file }, 'This fail-filter has no rule that is on, so no bug could block.', 'Add a rule. To block nothing, set fail-on-violation: false.');
     }
 }
@@ -29546,8 +29550,9 @@ function snippetWriter(all) {
 function reachOf(kin) {
     const reach = new Map();
     for (const { bug } of kin) {
-        for (const level of snippet_LEVELS)
+        for (const level of snippet_LEVELS) {
             collections_cached(reach, level(bug).join(), () => new Set()).add(exactClauses(bug).join());
+        }
     }
     return reach;
 }
@@ -35410,8 +35415,8 @@ function gradleRuns(files, build, args, isHinted) {
     const isSetUp = /com\.github\.spotbugs(?![:\w])|spotbugs-gradle-plugin|\bspotbugs(?:Main)?\s*\{/.test(scripts);
     if (!isNamed && (isLeftOut || !(isSetUp || isHinted) || !(isDirect || tasks.some(leadsThere))))
         return [];
-    const modules = build.modules.filter(({ tool, setUpAt }) => tool === 'gradle' && setUpAt);
-    const isDeclared = build.modules.some(({ tool, analysis }) => tool === 'gradle' && analysis === 'declared');
+    const modules = build.modules.filter(({ tool, setUpAt, analysis }) => tool === 'gradle' && (setUpAt ?? analysis === 'declared'));
+    const isDeclared = modules.some(({ analysis }) => analysis === 'declared');
     const failsOnBugs = modules.length === 0 || modules.some((module) => module.failsOnBugs);
     return [{ isSure: isNamed || (isDirect && isDeclared), failsOnBugs, threshold: 'low', allowed: 0 }];
 }

@@ -36,8 +36,10 @@ export function gradleRuns(
   )
   if (!isNamed && (isLeftOut || !(isSetUp || isHinted) || !(isDirect || tasks.some(leadsThere)))) return []
 
-  const modules = build.modules.filter(({ tool, setUpAt }) => tool === 'gradle' && setUpAt)
-  const isDeclared = build.modules.some(({ tool, analysis }) => tool === 'gradle' && analysis === 'declared')
+  const modules = build.modules.filter(
+    ({ tool, setUpAt, analysis }) => tool === 'gradle' && (setUpAt ?? analysis === 'declared'),
+  )
+  const isDeclared = modules.some(({ analysis }) => analysis === 'declared')
   const failsOnBugs = modules.length === 0 || modules.some((module) => module.failsOnBugs)
   return [{ isSure: isNamed || (isDirect && isDeclared), failsOnBugs, threshold: 'low', allowed: 0 }]
 }

@@ -1,0 +1,67 @@
+import { brotliCompressSync } from 'node:zlib'
+import { expect, test } from 'vitest'
+import { digest } from '../../src/baseline/digest.ts'
+import { decodeRecord, encodeRecord } from '../../src/baseline/record.ts'
+import { reviewOf } from '../support/change.js'
+import { Project } from '../support/project.js'
+import { bug, java, tag } from '../support/xml.js'
+
+async function recordOf(bugs) {
+  const { findings, sources, covers } = await reviewOf(
+    Project.withBugs(bugs, {
+      'src/main/java/a/A.java': java(99, 'a'),
+      'src/main/java/b/B.java': java(400, 'b'),
+    }),
+  )
+  return { ...encodeRecord(findings, sources.code, covers()), findings }
+}
+
+test('a record gives back its bugs by class and line, whatever their order', async () => {
+  const local = tag('LocalVariable', { name: 'size' })
+  const { text, isWhole, findings } = await recordOf([
+    bug({ className: 'b.B', method: 'lambda$a$0', line: 300, instanceHash: 'x' }),
+    bug({ className: 'a.A', method: 'b', line: 20, more: local }),
+    bug({ className: 'a.A', method: 'c', line: 30 }),
+    bug({ className: 'a.A', method: 'a', line: 10 }),
+    bug({ className: 'b.Lost', method: 'c', line: null }),
+  ])
+  const { entries, storedName, exactKeyOf, covers } = decodeRecord(text, true)
+  expect([isWhole, covers, storedName('')]).toEqual([
+    true,
+    { modules: [['', true]], isWhole: true, versions: ['4.10.4'] },
+    '',
+  ])
+  expect(
+    entries.map(({ slots, traits, exactKey, isModuleSure }) => [
+      findings.findIndex((own) => exactKeyOf(own.bug) === exactKey),
+      slots[0].line,
+      traits().isNumbered,
+      traits().locals,
+      isModuleSure,
+    ]),
+  ).toEqual([
+    [3, 10, false, [], true],
+    [1, 20, false, [storedName('size')], true],
+    [2, 30, false, [], true],
+    [0, 300, true, [], true],
+    [4, undefined, false, [], true],
+  ])
+})
+
+test('a record that cannot be read says why', async () => {
+  const { text } = await recordOf([bug()])
+  const sealed = (packed) => `2:${packed}:${digest(packed)}`
+  const packed = (content) => sealed(brotliCompressSync(content).toString('base64'))
+  const damaged = [
+    ...['', '0', 'x2', '2x', '+3', '3.0'].map((format) => text.replace('2', format)),
+    `${text}1`,
+    sealed('AAAA'),
+    packed('{"count":1,"types":[],"columns":[]}\n'),
+  ]
+  expect(damaged.map((own) => decodeRecord(own))).toEqual(damaged.map(() => 'is damaged'))
+  const overflow = encodeRecord(Array(12_001))
+  expect([overflow.isWhole, ...[overflow.text, '3:a', '12:a'].map((own) => decodeRecord(own))]).toEqual([
+    false,
+    ...[/^overflowed/, /newer release/, /newer release/].map((words) => expect.stringMatching(words)),
+  ])
+})
