@@ -49,9 +49,17 @@ test("the baseline command's file of format 1 covers its bugs, and changes forma
   ])
 })
 
-test('a run record of format 1 covers its bugs and no others', async () => {
+test('its file of format 2 covers its bugs, and stays as it is', async () => {
+  const file = stored('format-2/baseline.xml')
+  const project = Project.sample().write({ 'known.xml': file })
+  const { counts } = await project.json('--baseline', 'known.xml')
+  await project.cli('baseline', 'known.xml')
+  expect([counts.baselined, counts.surviving, project.read('known.xml')]).toEqual([12, 0, file])
+})
+
+test.each([1, 2])('a run record of format %i covers its bugs and no others', async (format) => {
   const run = {
-    text: stored('format-1/record.txt').trim(),
+    text: stored(`format-${format}/record.txt`).trim(),
     sha: 'a'.repeat(40),
     diff: { files: new Map() },
     isAncestor: true,
