@@ -328,3 +328,10 @@ describe('among more like entries than are tried', () => {
     expect(await renamed(count, callOf)).toEqual(expected)
   })
 })
+
+test('a repeat that wrapping brings out is new where its statement was edited too', async () => {
+  const now = [at(4, { instanceHash: 'old0', more: repeat(5) })]
+  const after = (second) =>
+    reasons(`void tidy() { | -a.gc().b(); | +a.gc() | +.${second}(); | }`, [at(4)], now)
+  expect([await after('b'), await after('gc')]).toEqual([['old0 it has the same instance hash'], ['new']])
+})

@@ -203,3 +203,16 @@ test.each([
     stderr: expect.stringMatching(message),
   })
 })
+
+const sets = (name) => `{ spotbugs { excludeFilter = file("$rootDir/${name}") } }`
+test.each([
+  [`project(':core') ${sets('a.xml')}\nsubprojects ${sets('b.xml')}`, ['b.xml']],
+  [`subprojects ${sets('b.xml')}\nproject(':core') ${sets('a.xml')}`, ['a.xml']],
+  [`rootProject.project('core') ${sets('a.xml')}`, ['a.xml']],
+  [`configure([project(':web'), project('core')]) ${sets('a.xml')}`, ['a.xml']],
+  [`configure([project(':web'), project('web:core')]) ${sets('a.xml')}`, []],
+  [`reconfigure(project(':core')) ${sets('a.xml')}`, []],
+  [`configureIf(project(':core')) ${sets('a.xml')}`, []],
+])('the blocks of the top script apply in order, each to its projects: %s', async (script, expected) => {
+  expect(await filtersOf({ 'build.gradle': script })).toEqual(expected)
+})

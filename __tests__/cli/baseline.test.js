@@ -173,3 +173,23 @@ describe('--prune says', () => {
     expect(await said(known, now, applied)).toBe(expected)
   })
 })
+
+test('--prune drops the fixed entry of an xdocs report', async () => {
+  const entry = (type) =>
+    `<BugInstance type="${type}" priority="Normal" category="STYLE" message="a" lineNumber="10"/>\n`
+  const xdocs = (...types) =>
+    `<BugCollection version="4.10.4" threshold="medium" effort="default">\n<file classname="com.acme.App">\n${types.map(entry).join('')}</file>\n</BugCollection>\n`
+  const project = Project.withBugs([bug({ type: 'DM_GC' })], { [FILE]: xdocs('DM_EXIT', 'DM_GC') })
+  await project.cli('baseline', '--prune', FILE)
+  expect(project.read(FILE)).toBe(xdocs('DM_GC'))
+})
+
+test.each(['baseline', '--output-xml'])(
+  'a bug that a file from %s has stays one entry, although the evidence is incomplete',
+  async (command) => {
+    const project = Project.withBugs([bug()])
+    await project.cli(command, FILE)
+    await project.write({ [REPORT]: report([bug()], { after: ERRORS }) }).cli('baseline', FILE)
+    expect(project.read(FILE).match(/<BugInstance /g)).toHaveLength(1)
+  },
+)

@@ -31,7 +31,7 @@ test.each([
 ])('%s', (marked, plan) => {
   const side = (dropped) => {
     const lines = marked.split('|').filter((line) => !dropped.test(line))
-    return `jobs:\n a:\n${lines.map((line) => line.replace(/^(?:\+|-(?=p|  ))/, '').replace(/./, '  $&')).join('\n')}`
+    return `jobs:\n a:\n${lines.map((line) => line.replace(/^(?:\+|-(?=p| {2}))/, '').replace(/./, '  $&')).join('\n')}`
   }
   expect(patched(side(/^\+/), { ...PLAN, ...plan })).toBe(side(/^-(?:p| {2})/))
 })

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { decodeRecord } from '../../src/baseline/record.ts'
 import { changeWith, reviewOf } from '../support/change.js'
 import { Project } from '../support/project.js'
 
@@ -74,4 +75,16 @@ test.each([1, 2])('a run record of format %i covers its bugs and no others', asy
     ).counts
   expect(await countsWith({})).toMatchObject({ baselined: 12, surviving: 0, incomplete: 0 })
   expect(await countsWith({ 'exclude-filter': 'none' })).toMatchObject({ baselined: 12, surviving: 7 })
+})
+
+test('the two formats of a record say the same of each bug', () => {
+  const [old, now] = [1, 2].map((format) =>
+    decodeRecord(stored(`format-${format}/record.txt`).trim(), true)
+      .entries.map(({ type, slots, traits, isModuleSure }) =>
+        JSON.stringify([type, slots.map(({ line }) => line), traits().isNumbered, isModuleSure]),
+      )
+      .sort(),
+  )
+  expect(old).toEqual(now)
+  expect(old.length).toBeGreaterThanOrEqual(12)
 })

@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest'
 import { localChange } from '../../src/change/change.ts'
 import { baseWith, changeWith, NO_CHANGE, reviewOf } from '../support/change.js'
-import { Project } from '../support/project.js'
-import { bug, filter, report } from '../support/xml.js'
+import { APP, Project, REPORT } from '../support/project.js'
+import { bug, filter, java, report } from '../support/xml.js'
 
 const [NULL, EXIT] = [bug({ instanceHash: 'a' }), bug({ type: 'DM_EXIT', line: 20, instanceHash: 'b' })]
 const [NP, DM] = ['NP', 'Dm'].map((code) => filter(`<Bug code="${code}"/>`))
@@ -125,4 +125,31 @@ test('an entry whose bug is suppressed is not fixed, and one whose code was not 
     matching(/Other.java exists and was not analysed/),
     1,
   ])
+})
+
+test.each([
+  ['known.xml', 0],
+  ['web/known.xml', 1],
+])(
+  'an entry of %s covers the bug of a like class in another module unless it lies in its own',
+  async (name, left) => {
+    const project = new Project({
+      ...Object.fromEntries(['core', 'web'].map((module) => [`${module}/${APP}`, java()])),
+      [`core/${REPORT}`]: report([NULL]),
+      [`web/${REPORT}`]: report([]),
+      [name]: report([NULL], { sourceDirs: ['web/src/main/java'] }),
+    })
+    expect((await reviewOf(project, { baseline: name })).counts.surviving).toBe(left)
+  },
+)
+
+test('two baselines that have the same bug allow it once', async () => {
+  const project = Project.withBugs([NULL, bug({ instanceHash: 'a', line: 30 })], {
+    'a.xml': report([NULL]),
+    'b.xml': report([NULL]),
+  })
+  expect((await reviewOf(project, { baseline: 'a.xml\nb.xml' })).counts).toMatchObject({
+    baselined: 1,
+    surviving: 1,
+  })
 })
