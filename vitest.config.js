@@ -10,6 +10,8 @@ export default defineConfig({
           include: ['__tests__/**/*.test.js'],
           exclude: ['__tests__/conformance/**'],
           testTimeout: 120_000,
+          // For the action where it runs in the tests' own process.
+          env: { FINDBUGS_FILTER_BACKOFF_MS: '5' },
           // Tests share no state, and GitHub's API description is slow to load.
           isolate: false,
         },

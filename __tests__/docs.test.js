@@ -7,7 +7,7 @@ import { KNOWN_ATTRIBUTES } from '../src/filter/clause.ts'
 import { OptionReader, readOptions, readPublishOptions } from '../src/review/options.ts'
 import { SETUP } from './support/job.js'
 import { MANIFEST, ROOT } from './support/process.js'
-import { Project, REPORT, startGitHub } from './support/project.js'
+import { Project, REPORT, SOURCE, startGitHub } from './support/project.js'
 import { ACTION_NAME, readPage, WORKFLOWS } from './support/recipes.js'
 import { filter } from './support/xml.js'
 
@@ -138,7 +138,7 @@ describe('on the sample, the step of the recipe', () => {
         sha: inputs['baseline-from'] && project.commit({}),
         payload: { ref: 'refs/heads/main' },
       }
-      return project.action(JSON.parse(filled), { hub, event })
+      return project.action(JSON.parse(filled), { hub, event, main: SOURCE })
     }
     if (inputs['baseline-from']) await push()
     const { outputs } = await push()

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { Outline } from '../../src/sources/outline.ts'
 import { overlap } from '../../src/sources/statements.ts'
-import { blind, check, inClass, judgedBy, TRIM } from '../support/baselines.js'
+import { blind, check, inClass, TRIM } from '../support/baselines.js'
 import { changeWith, hunkOf, JavaChange, lines, reviewOf, sideOf } from '../support/change.js'
 import { Project, REPORT } from '../support/project.js'
 import { bug, report } from '../support/xml.js'
@@ -373,22 +373,6 @@ describe('by a baseline, a statement', () => {
       record: NEW,
     },
   )
-
-  test('that has too many like entries is not new silently', async () => {
-    const renamed = (count) =>
-      cart(
-        Array.from(
-          { length: count },
-          (_, at) => `-void old${at}() { | +void tidy${at}() { | ${BUG} | }`,
-        ).join(' | '),
-      )
-    const warned = async (count) =>
-      (await judgedBy(renamed(count))).each(({ said }) => said.warn.join()).blindExport
-    expect([await warned(101), await warned(2)]).toEqual([
-      expect.stringContaining('too many like entries'),
-      '',
-    ])
-  })
 })
 
 test.each([

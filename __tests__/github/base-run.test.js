@@ -2,6 +2,7 @@ import { expect, test } from 'vitest'
 import { decodeRecord } from '../../src/baseline/record.ts'
 import { storedNameV1 } from '../../src/baseline/record-v1.ts'
 import { History, pathOf, sourceOf } from '../support/history.js'
+import { SOURCE } from '../support/project.js'
 
 const cart = (methods) => ({ [pathOf('Cart')]: sourceOf('Cart', { pay: true, stop: false, ...methods }) })
 const till = (methods) => ({
@@ -11,7 +12,7 @@ const HARMLESS = { 'README.md': 'Shop' }
 
 async function recorded(files = {}, settings) {
   const history = await History.start({ ...cart(), ...till(), ...files })
-  await history.push('main', history.first, undefined, settings)
+  await history.push('main', history.first, undefined, { main: SOURCE, ...settings })
   return history
 }
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { Refusal } from '../support/github-routes.js'
-import { APP, Project, REPORT, startGitHub } from '../support/project.js'
+import { APP, Project, REPORT, SOURCE, startGitHub } from '../support/project.js'
 import { edited, inserted, PullRequest } from '../support/pull-request.js'
 import { bug, filter, java, report } from '../support/xml.js'
 
@@ -35,7 +35,10 @@ describe('with the base checked out', () => {
       const outcome = async (branch, env) => {
         const { outputs } = await pull
           .checkout([], branch)
-          .action({}, { hub: await pull.github({ pull: pull.payload('fork/shop') }), event, env })
+          .action(
+            {},
+            { hub: await pull.github({ pull: pull.payload('fork/shop') }), event, env, main: SOURCE },
+          )
         return `${outputs.conclusion} ${outputs.incomplete}`
       }
       const withoutGit = { PATH: '' }
@@ -195,7 +198,7 @@ test.each([
       sha: commits[index],
       payload: { pull_request: { number: 7, head: { sha: commits[index] } } },
     }
-    await Project.withBugs([]).action({ comment: true }, { hub, event, env: envOf(index + 1) })
+    await Project.withBugs([]).action({ comment: true }, { hub, event, env: envOf(index + 1), main: SOURCE })
     return hub.comments.map(({ body }) => commits.findIndex((sha) => body.includes(`For commit ${sha}`)))
   }
   expect([await commentAfter(0), await commentAfter(1), await commentAfter(0)]).toEqual([[0], [1], [1]])

@@ -3,7 +3,7 @@ import { createServer } from 'node:http'
 import { connect } from 'node:net'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { Refusal } from '../support/github-routes.js'
-import { APP, Project, startGitHub } from '../support/project.js'
+import { APP, Project, SOURCE, startGitHub } from '../support/project.js'
 import { edited, inserted, PullRequest } from '../support/pull-request.js'
 import { bug, filter, java } from '../support/xml.js'
 
@@ -41,7 +41,12 @@ test('with any fault at each write and some reads, nothing is lost or doubled', 
     const env = name === 'hang' ? { FINDBUGS_FILTER_TIMEOUT_MS: '1000' } : {}
     const { code, outputs, hub } = await workspace.action(
       { scope: 'changed-lines', comment: true },
-      { hub: await pull.github({ fault }), event: pull.event(), env },
+      {
+        hub: await pull.github({ fault }),
+        event: pull.event(),
+        env,
+        main: name && name !== 'hang' ? SOURCE : undefined,
+      },
     )
     const checks = hub.checks.map(({ status, conclusion, annotations }) => ({
       status,

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { describe, expect, test } from 'vitest'
 import { decodeRecord, encodeRecord } from '../../src/baseline/record.ts'
 import { reviewOf } from '../support/change.js'
-import { APP, Project } from '../support/project.js'
+import { APP, Project, SOURCE } from '../support/project.js'
 import { edited, PullRequest } from '../support/pull-request.js'
 import { bug, java, tag } from '../support/xml.js'
 
@@ -26,7 +26,9 @@ async function history(leave = (pull) => ({ event: pushTo('main', pull.baseSha) 
   const { event, inputs } = leave(pull)
   const first = await pull.checkout(old, 'main').action({ ...BASE_RUN, ...inputs }, { hub, event })
   const judge = async (bugs, own = pull.event(), branch) => {
-    const { outputs, summary } = await pull.checkout(bugs, branch).action(BASE_RUN, { hub, event: own })
+    const { outputs, summary } = await pull
+      .checkout(bugs, branch)
+      .action(BASE_RUN, { hub, event: own, main: SOURCE })
     return {
       verdict: `${outputs.conclusion}: ${outputs.baselined} known, ${outputs.surviving} left, ${outputs.incomplete} incomplete`,
       summary,

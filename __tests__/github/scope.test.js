@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import { Refusal } from '../support/github-routes.js'
-import { APP } from '../support/project.js'
+import { APP, Project, SOURCE } from '../support/project.js'
 import { edited, inserted, PullRequest } from '../support/pull-request.js'
 import { bug, filter, java, tag } from '../support/xml.js'
 
@@ -22,7 +22,11 @@ describe('scope', () => {
     ['changed-files', [`${APP}:10`, `${APP}:50`]],
     ['changed-lines', [`${APP}:50`]],
   ])('%s', async (scope, expected) => {
-    const { places, outputs, commands } = await simple().run([...at(10, 50), other()], { scope })
+    const { places, outputs, commands } = await simple().run(
+      [...at(10, 50), other()],
+      { scope },
+      { main: Project.main },
+    )
     expect(places).toEqual(expected)
     expect(outputs['out-of-scope']).toBe(`${3 - expected.length}`)
     expect(commands).toHaveLength(1)
@@ -114,7 +118,9 @@ describe('scope', () => {
     const hub = await pull.github({
       pull: { ...pull.payload(), head: { sha: pull.origin.commit({ [APP]: edited({ 10: '// newer' }) }) } },
     })
-    const { places } = await pull.checkout(at(10, 50), 'feature').action(LINES, { hub, event: pull.event() })
+    const { places } = await pull
+      .checkout(at(10, 50), 'feature')
+      .action(LINES, { hub, event: pull.event(), main: SOURCE })
     expect(places).toEqual([`${APP}:50`])
   })
 })
@@ -165,7 +171,7 @@ describe('when it is unknown what changed, the bug is kept and the summary says 
     const { summary } = await pull
       .checkout(at(10))
       .write({ [`lib/${APP}`]: java() })
-      .action(LINES, { hub, event: pull.event() })
+      .action(LINES, { hub, event: pull.event(), main: SOURCE })
     expect(summary).toContain('in a submodule that changed')
   })
 

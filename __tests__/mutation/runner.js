@@ -24,7 +24,8 @@ class InProcessRunner {
     process.env.FINDBUGS_FILTER_BACKOFF_MS = '5'
     register(inSandbox('mutation/loader.js'))
     const { tests, failureOf } = await import(inSandbox('mutation/registry.js'))
-    await import(inSandbox('mutation/action-in-process.js'))
+    const { Project, SOURCE } = await import(inSandbox('support/project.js'))
+    Project.main = SOURCE
     const files = readdirSync('__tests__', { recursive: true }).filter((name) => name.endsWith('.test.js'))
     for (const file of files.filter((name) => !LEFT_OUT.test(name)).sort()) {
       await import(inSandbox(file))

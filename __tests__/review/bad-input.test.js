@@ -1,7 +1,7 @@
 import { truncateSync } from 'node:fs'
 import { gzipSync } from 'node:zlib'
 import { describe, expect, test } from 'vitest'
-import { APP, Project, REPORT } from '../support/project.js'
+import { APP, Project, REPORT, SOURCE } from '../support/project.js'
 import { bug, filter, report, tag } from '../support/xml.js'
 
 const FILTER = 'spotbugs-exclude.xml'
@@ -13,10 +13,13 @@ async function expectInputError(project, message) {
 }
 
 async function expectRefusal(project, inputs, message) {
-  const { code, commands, outputs, hub, summary } = await project.action({
-    'fail-on-violation': false,
-    ...inputs,
-  })
+  const { code, commands, outputs, hub, summary } = await project.action(
+    {
+      'fail-on-violation': false,
+      ...inputs,
+    },
+    { main: SOURCE },
+  )
   expect(code).toBe(1)
   expect(commands.filter((line) => line.startsWith('::error::'))).toEqual([expect.stringMatching(message)])
   expect(Object.keys(outputs).sort()).toEqual(['check-run-id', 'check-run-url', 'conclusion'])

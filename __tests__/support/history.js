@@ -35,7 +35,7 @@ export class History {
   merge(base, head) {
     this.git('checkout', '-q', '--detach', base)
     this.git('merge', '--no-ff', '-X', 'theirs', '-m', 'Merge', head)
-    return this.git('rev-parse', 'HEAD')
+    return this.repository.head()
   }
 
   /** What SpotBugs would find in a commit. */
@@ -54,7 +54,7 @@ export class History {
     }))
   }
 
-  async judge(event, { inputs, without, version = '4.9.8' } = {}) {
+  async judge(event, { inputs, without, version = '4.9.8', main } = {}) {
     this.git('checkout', '-q', '--detach', event.sha)
     this.git('clean', '-qfdx')
     const all = this.bugsAt(event.sha)
@@ -80,7 +80,11 @@ export class History {
     }
     const payload = { repository: { default_branch: 'main' }, ...event.payload }
     const settings = { 'baseline-from': 'base-run', 'output-json': 'result.json', ...inputs }
-    const result = await this.repository.action(settings, { hub: this.hub, event: { ...event, payload } })
+    const result = await this.repository.action(settings, {
+      hub: this.hub,
+      event: { ...event, payload },
+      main,
+    })
     const { conclusion, bugs, counts } = JSON.parse(this.repository.read('result.json'))
     const blocked = bugs
       .filter(({ blocking }) => blocking)

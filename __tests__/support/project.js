@@ -29,6 +29,15 @@ const GIT_EPOCH = 1_700_000_000
 /** Spares each short run the optimising of the HTTP parser's WebAssembly. */
 const QUICK_START = '--liftoff-only'
 
+/** As `main`, runs the action from its source and without a process, for the many cases that test no wiring. */
+export const SOURCE = 'source'
+
+/** A test that watches the process needs a real one. */
+async function launch(main, settings) {
+  if (main === SOURCE && !settings.onStart) return (await import('./in-process.js')).runInProcess(settings)
+  return run(process.execPath, [QUICK_START, main === SOURCE ? ACTION : main], settings)
+}
+
 export async function startGitHub(settings) {
   const hub = await LoopbackGitHub.start(settings)
   onTestFinished(() => hub.stop())
@@ -45,8 +54,8 @@ export class Project {
     this.write(files)
   }
 
-  /** Mutation testing starts the action in its own process instead. */
-  static launch = (main, settings) => run(process.execPath, [QUICK_START, main], settings)
+  /** What `action` runs unless it is told. Mutation testing sets SOURCE, as the bundle has no mutants. */
+  static main = ACTION
 
   /** One Maven module with these bugs, and App.java. */
   static withBugs(bugs, files = {}) {
@@ -99,6 +108,7 @@ export class Project {
       'user.name=Test',
       'user.email=test@example.com',
       'init.defaultBranch=main',
+      'init.defaultRefFormat=files',
       'maintenance.auto=false',
       'core.fsync=none',
     ].flatMap((setting) => ['-c', setting])
@@ -116,7 +126,13 @@ export class Project {
     if (!existsSync(this.path('.git'))) this.git('init')
     this.write(files).git('add', '-A')
     this.git('commit', '--allow-empty', '-m', 'Change')
-    return this.git('rev-parse', 'HEAD').trim()
+    return this.head()
+  }
+
+  /** Read from git's files, which is quicker than asking it. */
+  head() {
+    const head = this.read('.git/HEAD').trim()
+    return head.startsWith('ref: ') ? this.read(`.git/${head.slice(5)}`).trim() : head
   }
 
   /** The same files, seen from one of their folders. */
@@ -161,10 +177,10 @@ export class Project {
   }
 
   /** Runs the action as the runner would, by default for a push. */
-  async action(inputs = {}, { hub, event = {}, env = {}, main = ACTION, onStart } = {}) {
+  async action(inputs = {}, { hub, event = {}, env = {}, main = Project.main, onStart } = {}) {
     hub ??= await startGitHub()
     const runner = new Project({ output: '', summary: '', event: JSON.stringify(event.payload ?? {}) })
-    const result = await Project.launch(main, {
+    const result = await launch(main, {
       cwd: this.root,
       onStart,
       env: {

@@ -1,4 +1,4 @@
-import { Project, REPORT, startGitHub } from './project.js'
+import { Project, REPORT, SOURCE, startGitHub } from './project.js'
 import { javaLines, report } from './xml.js'
 
 /** App.java with some lines rewritten. An array stands in for one line, so it can insert or delete. */
@@ -24,7 +24,7 @@ export class PullRequest {
     this.baseSha = this.origin.commit(later)
     this.origin.git('switch', '-c', 'merge')
     this.origin.git('merge', '--no-ff', '-m', 'Merge', 'feature')
-    this.mergeSha = this.origin.git('rev-parse', 'HEAD').trim()
+    this.mergeSha = this.origin.head()
   }
 
   payload(headRepository = 'acme/shop') {
@@ -54,7 +54,7 @@ export class PullRequest {
     return startGitHub({ origin: this.origin, pull: this.payload(), ...settings })
   }
 
-  async run(bugs, inputs, { branch, event = this.event(), ...settings } = {}) {
-    return this.checkout(bugs, branch).action(inputs, { hub: await this.github(settings), event })
+  async run(bugs, inputs, { branch, event = this.event(), main = SOURCE, ...settings } = {}) {
+    return this.checkout(bugs, branch).action(inputs, { hub: await this.github(settings), event, main })
   }
 }

@@ -1,8 +1,6 @@
-// The bundle has no mutants, so here the tests of the action run its source.
 import { summary } from '@actions/core'
 import { context } from '@actions/github'
 import { runAction } from '../../src/github/run.ts'
-import { Project } from '../support/project.js'
 
 let last = Promise.resolve()
 
@@ -24,7 +22,5 @@ async function launch({ env }) {
   }
 }
 
-const inOwnProcess = Project.launch
-// One at a time, as they share the environment. A test that watches the process needs a real one.
-Project.launch = (main, settings) =>
-  settings.onStart ? inOwnProcess(main, settings) : (last = last.then(() => launch(settings)))
+/** Runs the action's source in this process. Runs take turns, as they share the environment. */
+export const runInProcess = (settings) => (last = last.then(() => launch(settings)))
