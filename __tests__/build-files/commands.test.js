@@ -18,6 +18,7 @@ const told = (runs) =>
 const bound = (execution, settings) => declared(settings, { executions: { execution } })
 const goal = (name, more) => ({ goals: { goal: name }, ...more })
 const CHECK = bound(goal('check'))
+const BY_DEFAULT = { build: { defaultGoal: 'spotbugs:check' } }
 const OUTSIDE = { parent: { groupId: 'other', artifactId: 'parent', version: 1 } }
 const profiles = (...all) => ({
   profiles: { profile: all.map(([id, activation, own]) => ({ id, activation, ...own })) },
@@ -38,6 +39,8 @@ test.each([
   ['verify', managed({}, { executions: { execution: goal('check') } }), ''],
   ['verify', bound(goal('check'), { skip: '${env.SKIP}' }), 'fails?'],
   ...['-P', '-pl', '--projects'].map((flag) => [`test ${flag} verify`, CHECK, '']),
+  ...['-v', '--version', '-version', '--help'].map((flag) => [flag, BY_DEFAULT, '']),
+  ['-V --show-version', BY_DEFAULT, 'fails'],
   ['-fae verify', CHECK, 'fails'],
   ['x-P verify', CHECK, 'fails'],
   ['$GOALS', { build: { defaultGoal: 'test\n spotbugs:spotbugs' } }, 'reports'],
@@ -93,6 +96,9 @@ const modules = (core, web) => ({
 test.each([
   ['clean check', PLUGIN, 'fails'],
   ['clean :a-b:spotbugsMain', '', 'fails'],
+  ...['build --dry-run', '-m spotbugsMain', 'help --task check'].map((command) => [command, PLUGIN, '']),
+  ['--version', `${PLUGIN}defaultTasks 'check'`, ''],
+  ['check --show-version', PLUGIN, 'fails'],
   ['check', '', ''],
   ['check', '', 'fails?', true],
   ['check', `  // ${PLUGIN}`, ''],

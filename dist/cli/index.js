@@ -34703,9 +34703,12 @@ var dist = __nccwpck_require__(8815);
 const command_PHASES = ('validate initialize generate-sources process-sources generate-resources process-resources compile process-classes ' +
     'generate-test-sources process-test-sources generate-test-resources process-test-resources test-compile ' +
     'process-test-classes test prepare-package package pre-integration-test integration-test post-integration-test verify install deploy').split(' ');
+const RUNS_NO_GOAL = /^-(?:[vh]|-?version|-?help)$/;
 const GOAL = /(?:^|:)spotbugs(?:-maven-plugin)?(?::[^:]+)?:(spotbugs|check|verify)(?:@(.+))?$/;
 /** How each module under `folder` is analysed by `mvn` with these arguments. `isHinted`: a parent elsewhere may do it. */
 function mavenRuns(files, args, folder, isHinted) {
+    if (args.some((arg) => RUNS_NO_GOAL.test(arg)))
+        return [];
     const pomFiles = findBuildFiles(files, (name) => name === 'pom.xml');
     const reactor = new Reactor(files, pomFiles, args.map((arg) => `"${arg}"`).join(' '));
     const named = args.find((_arg, at) => /^(?:-f|--file)$/.test(args[at - 1] ?? ''));
@@ -35394,10 +35397,13 @@ class Lines {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/gradle/command.js
 
 
-const TAKES_VALUE = /^-(?:[xpgIbcPD]|-(?:exclude-task|project-dir|init-script|gradle-user-home|tests|console|warning-mode|max-workers))$/;
+const TAKES_VALUE = /^-(?:[xpgIbcPD]|-(?:exclude-task|project-dir|init-script|gradle-user-home|tests|task|console|warning-mode|max-workers))$/;
+const RUNS_NO_TASK = /^-(?:[mvh?]|-(?:dry-run|task-graph|version|help|stop|status))$/;
 const ANALYSES = /^(?:spotbugs\w*|check|build|buildNeeded)$/;
 /** How `gradle` with these arguments analyses. `isHinted`: a plugin from elsewhere may set SpotBugs up. */
 function gradleRuns(files, build, args, isHinted) {
+    if (args.some((arg) => RUNS_NO_TASK.test(arg)))
+        return [];
     const nameOf = (task) => task.replace(/.*:/, '');
     const scripts = findBuildFiles(files, (name) => /\.gradle(?:\.kts)?$|\.versions\.toml$/.test(name))
         .map((file) => textOf(files, file).replace(/^\s*\/\/.*/gm, ''))

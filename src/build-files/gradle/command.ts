@@ -3,7 +3,8 @@ import { type Build, findBuildFiles } from '../build.js'
 import type { AnalysisRun } from '../module.js'
 
 const TAKES_VALUE =
-  /^-(?:[xpgIbcPD]|-(?:exclude-task|project-dir|init-script|gradle-user-home|tests|console|warning-mode|max-workers))$/
+  /^-(?:[xpgIbcPD]|-(?:exclude-task|project-dir|init-script|gradle-user-home|tests|task|console|warning-mode|max-workers))$/
+const RUNS_NO_TASK = /^-(?:[mvh?]|-(?:dry-run|task-graph|version|help|stop|status))$/
 const ANALYSES = /^(?:spotbugs\w*|check|build|buildNeeded)$/
 
 /** How `gradle` with these arguments analyses. `isHinted`: a plugin from elsewhere may set SpotBugs up. */
@@ -13,6 +14,7 @@ export function gradleRuns(
   args: readonly string[],
   isHinted: boolean,
 ): AnalysisRun[] {
+  if (args.some((arg) => RUNS_NO_TASK.test(arg))) return []
   const nameOf = (task: string): string => task.replace(/.*:/, '')
   const scripts = findBuildFiles(files, (name) => /\.gradle(?:\.kts)?$|\.versions\.toml$/.test(name))
     .map((file) => textOf(files, file).replace(/^\s*\/\/.*/gm, ''))

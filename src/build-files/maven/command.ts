@@ -14,6 +14,7 @@ const PHASES = (
   'generate-test-sources process-test-sources generate-test-resources process-test-resources test-compile ' +
   'process-test-classes test prepare-package package pre-integration-test integration-test post-integration-test verify install deploy'
 ).split(' ')
+const RUNS_NO_GOAL = /^-(?:[vh]|-?version|-?help)$/
 const GOAL = /(?:^|:)spotbugs(?:-maven-plugin)?(?::[^:]+)?:(spotbugs|check|verify)(?:@(.+))?$/
 
 /** How each module under `folder` is analysed by `mvn` with these arguments. `isHinted`: a parent elsewhere may do it. */
@@ -23,6 +24,7 @@ export function mavenRuns(
   folder: string | undefined,
   isHinted: boolean,
 ): AnalysisRun[] {
+  if (args.some((arg) => RUNS_NO_GOAL.test(arg))) return []
   const pomFiles = findBuildFiles(files, (name) => name === 'pom.xml')
   const reactor = new Reactor(files, pomFiles, args.map((arg) => `"${arg}"`).join(' '))
   const named = args.find((_arg, at) => /^(?:-f|--file)$/.test(args[at - 1] ?? ''))
