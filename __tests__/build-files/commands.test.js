@@ -55,6 +55,8 @@ test.each([
   ],
   ['verify', OUTSIDE, 'fails?', true],
   ['verify', OUTSIDE, ''],
+  ['verify', { ...OUTSIDE, ...profile('a', undefined, CHECK) }, '', true],
+  ['verify', { ...OUTSIDE, ...profile('a', undefined, declared({})) }, 'fails?', true],
   ['test', OUTSIDE, '', true],
   ['verify', {}, '', true],
   ['verify -Dspotbugs.skip', OUTSIDE, '', true],

@@ -34741,7 +34741,9 @@ function mavenRuns(files, args, folder, isHinted) {
         const possible = asked
             .filter(({ profile }) => isAutomatic(profile))
             .flatMap(({ model }) => runsOf(model, tasks));
-        const mayInherit = isHinted && parentElement(lineage[0]) && inCi.executions.length === 0 && reaches(tasks, 'verify');
+        // POMs that bind it themselves, if only in a profile, need no parent to explain the hint.
+        const isBoundHere = [inCi, ...asked.map(({ model }) => model)].some(({ executions }) => executions.length > 0);
+        const mayInherit = isHinted && parentElement(lineage[0]) && !isBoundHere && reaches(tasks, 'verify');
         return [...possible, ...(mayInherit ? [runOf(inCi, true)] : [])].map((run) => ({ ...run, isSure: false }));
     });
 }

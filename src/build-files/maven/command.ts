@@ -69,8 +69,12 @@ export function mavenRuns(
     const possible = asked
       .filter(({ profile }) => isAutomatic(profile))
       .flatMap(({ model }) => runsOf(model, tasks))
+    // POMs that bind it themselves, if only in a profile, need no parent to explain the hint.
+    const isBoundHere = [inCi, ...asked.map(({ model }) => model)].some(
+      ({ executions }) => executions.length > 0,
+    )
     const mayInherit =
-      isHinted && parentElement(lineage[0] as Pom) && inCi.executions.length === 0 && reaches(tasks, 'verify')
+      isHinted && parentElement(lineage[0] as Pom) && !isBoundHere && reaches(tasks, 'verify')
     return [...possible, ...(mayInherit ? [runOf(inCi, true)] : [])].map((run) => ({ ...run, isSure: false }))
   })
 }
