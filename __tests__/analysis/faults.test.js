@@ -4,13 +4,14 @@ import { ModuleSources } from '../../src/analysis/module-sources.ts'
 import { readReport } from '../../src/report/read.ts'
 import { aggregator, declared, pom, profile } from '../support/builds.js'
 import { ON_A_LAPTOP, reviewOf } from '../support/change.js'
+import { filesOf } from '../support/files.js'
 import { afterBuilds } from '../support/manifests.js'
+import { matching } from '../support/matching.js'
 import { APP, Project, REPORT } from '../support/project.js'
 import { sourceOf } from '../support/sources.js'
 import { bug, java, report } from '../support/xml.js'
 
 const CLEAN = report([])
-const matching = (...patterns) => patterns.filter(Boolean).map((pattern) => expect.stringMatching(pattern))
 const missing = (name) => report([], { after: `<Errors><MissingClass>${name}</MissingClass></Errors>` })
 
 describe('the log tells of a report with', () => {
@@ -60,9 +61,9 @@ describe("a report's sources are", () => {
     'c/src/test/java/A.java',
     'c/src/main/A.java',
   ]
-  const sources = new ModuleSources({
-    find: (isWanted) => [...paths, ...others].filter((path) => isWanted(path.replace(/.*\//, ''))),
-  })
+  const sources = new ModuleSources(
+    filesOf(Object.fromEntries([...paths, ...others].map((path) => [path, '']))),
+  )
 
   test.each([
     ['spotbugsXml.xml', 'a', [paths[0]]],

@@ -6,11 +6,10 @@ import { readManifests } from '../../src/hooks/manifest.ts'
 import { declared, pom } from '../support/builds.js'
 import { afterBuilds, recordBuild } from '../support/manifests.js'
 import { APP, Project, REPORT } from '../support/project.js'
-import { bug, filter, java, report } from '../support/xml.js'
+import { ANALYSIS_ERROR, bug, filter, java, report } from '../support/xml.js'
 
 const [NP, DM] = ['NP', 'Dm'].map((code) => filter(`<Bug code="${code}"/>`))
 const BUGS = [bug(), bug({ type: 'DM_EXIT' })]
-const ERROR = '<Errors errors="1"><Error><ErrorMessage>Oops</ErrorMessage></Error></Errors>'
 const left = ({ bugs }) =>
   bugs.filter(({ status }) => status === 'surviving').map(({ type }) => type.slice(0, 2))
 const shop = (files) =>
@@ -99,7 +98,7 @@ describe('an analysis', () => {
     ['gradle', 'failure'],
     ['maven', 'neutral'],
   ])('with an error gives under %s what the build would: %s', async (tool, conclusion) => {
-    const project = new Project({ [REPORT]: report([], { after: ERROR }) })
+    const project = new Project({ [REPORT]: report([], { after: ANALYSIS_ERROR }) })
     expect((await afterBuilds(project, { tool, analyses: [{ check: {} }] }).json()).conclusion).toBe(
       conclusion,
     )

@@ -6,6 +6,7 @@ import { editsBetween } from '../../src/change/text-diff.ts'
 import { baseWith, reviewOf } from '../support/change.js'
 import { pathOf, sourceOf } from '../support/history.js'
 import { afterBuilds } from '../support/manifests.js'
+import { matching } from '../support/matching.js'
 import { Project, REPORT } from '../support/project.js'
 import { ANALYSIS_ERROR, bug, filter, listing, report } from '../support/xml.js'
 
@@ -89,7 +90,6 @@ async function judged(story) {
 
 const statusesOf = ({ findings }) =>
   findings.map(({ bug: own, status }) => `${own.hash} ${status}`).join(', ')
-const matching = (...patterns) => patterns.filter(Boolean).map((pattern) => expect.stringMatching(pattern))
 const CAPPED = { files: new Map(), incomplete: 'it is too long' }
 
 describe('a record that is older than the base', () => {

@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest'
 import { aggregator, declared, pom } from '../support/builds.js'
 import { afterBuilds } from '../support/manifests.js'
 import { APP, Project, REPORT } from '../support/project.js'
-import { bug, filter, java, report } from '../support/xml.js'
+import { bug, filter, java, listing, report } from '../support/xml.js'
 
 const [FILTER, BASELINE] = ['rules.xml', 'known.xml']
 const hiding = (name) => `<Match><Class name="com.acme.${name}"/></Match>`
@@ -61,10 +61,9 @@ class Shop extends Project {
       const bugs = CLASSES[module]
         .filter((own) => !hidden.includes(`"com.acme.${own}"`))
         .map((own) => bugIn(own, { file: `${FILE_OF[own] ?? own}.java` }))
-      const stats = CLASSES[module].map((own) => `<ClassStats class="com.acme.${own}"/>`).join('')
       this.write({
         [`${module}/${name}`]: report(bugs, {
-          after: `<FindBugsSummary><PackageStats>${stats}</PackageStats></FindBugsSummary>`,
+          after: listing(...CLASSES[module].map((own) => `com.acme.${own}`)),
         }),
       })
       for (const file of this.tool === 'maven' ? applied : []) {

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { localChange } from '../../src/change/change.ts'
 import { baseWith, changeWith, NO_CHANGE, reviewOf } from '../support/change.js'
+import { matching } from '../support/matching.js'
 import { APP, Project, REPORT } from '../support/project.js'
 import { bug, filter, java, report } from '../support/xml.js'
 
@@ -11,7 +12,6 @@ const reading = (read) => ({ ...baseWith({ 'known.xml': EDITED }), branch: { sta
 const against = (...bases) => ({ ...localChange(), bases })
 const unreadable = against(reading(() => Promise.reject(new Error('no'))))
 const typesOf = (bugs) => bugs.map(({ bug: { type } }) => type.slice(0, 2)).join()
-const matching = (pattern) => (pattern ? [expect.stringMatching(pattern)] : [])
 
 describe('with filter-from: base, a fail-filter that says NP here blocks', () => {
   const having = (content) => baseWith({}, { before: { 'gate.xml': content } })

@@ -1,5 +1,5 @@
 import { Project, REPORT, startGitHub } from './project.js'
-import { bug, report, tag } from './xml.js'
+import { bug, listing, report } from './xml.js'
 
 export const pathOf = (name, module = 'core') => `${module}/src/main/java/shop/${name}.java`
 const ZEROS = '0'.repeat(40)
@@ -65,11 +65,9 @@ export class History {
         .map(({ name, method, line, id }) =>
           bug({ className: `shop.${name}`, method, line, instanceHash: id }),
         )
-      const classes = own
-        .filter(({ method }) => !method)
-        .map(({ name }) => tag('ClassStats', { class: `shop.${name}` }))
+      const classes = own.filter(({ method }) => !method).map(({ name }) => `shop.${name}`)
       const xml = report(bugs, {
-        after: `<FindBugsSummary><PackageStats>${classes.join('')}</PackageStats></FindBugsSummary>`,
+        after: listing(...classes),
       })
       this.repository.write({
         [`${module}/${REPORT}`]: xml.replace(
