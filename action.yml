@@ -89,7 +89,7 @@ outputs:
   suppressed:
     description: Bugs that a filter or `exclude-generated` hides.
   baselined:
-    description: Bugs that the baseline covers.
+    description: Bugs that the baseline covers. With capture, that includes the build's own baseline.
   out-of-scope:
     description: Bugs that the change does not touch.
   surviving:
@@ -104,6 +104,8 @@ outputs:
     description: Survivors that meet `fail-filter`, `fail-confidence` and `fail-rank`.
   unlocated:
     description: Survivors with no line to annotate. They count like any other.
+  suppressed-in-source:
+    description: Bugs that annotations such as `@SuppressFBWarnings` hide. Set only with capture, and not part of `total`.
   fixed:
     description: Baseline entries whose bugs are proven gone.
   unused-rules:

@@ -7,6 +7,7 @@ import { dirname, join, resolve } from 'node:path'
 const COMPILED = '.cache/compiled'
 const BUNDLES = {
   'src/action.ts': 'dist',
+  'src/capture.ts': 'dist/capture',
   'src/setup.ts': 'dist/setup',
   'src/cli.ts': 'dist/cli',
   'src/hooks/maven/print-class-path.ts': 'dist/hooks/class-path',

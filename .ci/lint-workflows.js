@@ -11,6 +11,6 @@ for (const { heading, yaml } of WORKFLOWS) {
   // As a local action, its inputs are checked against action.yml. actionlint finds it from the file's folder.
   actionlint(
     ['-stdin-filename', '.github/workflows/ci.yml', '-'],
-    yaml.replaceAll(ACTION_NAME, './').replaceAll('org/findbugs-filter/setup@v1', './setup'),
+    yaml.replaceAll(ACTION_NAME, './').replace(/org\/findbugs-filter\/(\w+)@v1/g, './$1'),
   )
 }

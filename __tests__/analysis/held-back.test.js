@@ -183,6 +183,8 @@ describe("a manifest's filter is named", () => {
       lifted('target/a.xml'),
     ])
     const { analyses } = await reviewOf(project.write(later))
-    expect(analyses[0].filters).toEqual([{ name: expected, mode: 'exclude', basis: { kind: 'manifest' } }])
+    expect(analyses[0].filters).toMatchObject([
+      { name: expected, mode: 'exclude', basis: { kind: 'manifest' } },
+    ])
   })
 })

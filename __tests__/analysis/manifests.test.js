@@ -29,8 +29,16 @@ describe('the filters', () => {
     ['an include filter', [{ files: [{ name: 'dm.xml', kind: 'include' }] }], [], ['DM']],
     ['a copy from a jar', [{ files: [{ name: 'packed.xml', content: DM }] }], [], ['NP']],
   ])('are %s', async (_, analyses, args, expected) => {
-    const result = await afterBuilds(shop({ 'spotbugs-exclude.xml': NP }), analyses).json(...args)
+    const result = await afterBuilds(shop({ 'findbugs-exclude.xml': NP }), analyses).json(...args)
     expect([left(result), result.stderr.includes('No hook ran')]).toEqual([expected, analyses.length === 0])
+  })
+
+  test.each([
+    ['has no exclude filter', [], ['DM']],
+    ['has its own', [{ name: 'dm.xml' }], ['NP']],
+  ])('include the file that suppress creates only where the build %s', async (_, files, expected) => {
+    const project = afterBuilds(shop({ 'spotbugs-exclude.xml': NP }), [{ files }])
+    expect(left(await project.json())).toEqual(expected)
   })
 
   test("a copy stands for the checkout's file of the same name and content", async () => {

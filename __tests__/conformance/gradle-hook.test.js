@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { CLI } from '../support/process.js'
 import { filter } from '../support/xml.js'
-import { gradleJob, SHAPES } from './gradle-job.js'
-import { GRADLE } from './tools.js'
+import { GRADLE, gradleJob, SHAPES } from './gradle-job.js'
 
 const [BUGGY, CLEAN] = [SHAPES['task-overrides-extension'], SHAPES['extension-filter']]
 const withScript = ({ files }, lines) => ({ ...files, 'build.gradle': `${files['build.gradle']}${lines}\n` })

@@ -1,49 +1,11 @@
 import { once } from 'node:events'
 import { existsSync } from 'node:fs'
 import { createServer } from 'node:http'
-import { join } from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
-import { aggregator, pom, spotBugsPlugin } from '../support/builds.js'
-import { Job } from '../support/job.js'
-import { CLI } from '../support/process.js'
-import { Project } from '../support/project.js'
+import { pom } from '../support/builds.js'
 import { filter } from '../support/xml.js'
+import { addWrapper, COMPARES, ENCODES, hiding, shop, source } from './maven-job.js'
 import { MAVEN_FLAGS, MAVENS, MVN } from './tools.js'
-
-const [COMPARES, ENCODES] = ['ES_COMPARING_PARAMETER_STRING_WITH_EQ', 'DM_DEFAULT_ENCODING']
-const source = (name, body = 'public boolean is(String a) { return a == "x"; }') =>
-  `package acme;\npublic class ${name} {\n  ${body}\n}\n`
-const hiding = (...names) => filter(...names.map((name) => `<Match><Class name="acme.${name}"/></Match>`))
-const CHECKED = {
-  version: '4.9.8.5',
-  executions: { execution: { phase: 'compile', goals: { goal: 'check' } } },
-}
-
-/** Two modules with a bug each. The filter hides Cart's. */
-function shop(configuration, files, plugin) {
-  const plugins = [
-    { artifactId: 'maven-compiler-plugin', version: '3.13.0' },
-    spotBugsPlugin({ excludeFilterFile: 'known.xml', ...configuration }, { ...CHECKED, ...plugin }),
-  ]
-  const job = new Job(
-    new Project({
-      'pom.xml': aggregator('top', ['cart', 'till'], {
-        properties: { 'maven.compiler.release': 8 },
-        build: { plugins: { plugin: plugins } },
-      }),
-      'cart/pom.xml': pom('cart'),
-      'till/pom.xml': pom('till'),
-      'cart/src/main/java/acme/Cart.java': source('Cart'),
-      'till/src/main/java/acme/Till.java': source('Till'),
-      'known.xml': hiding('Cart'),
-      ...files,
-    }),
-  )
-  return Object.assign(job, {
-    mvn: (args = ['compile'], env, mvn = MVN) => job.run(mvn, [...MAVEN_FLAGS, ...args], env),
-    cli: (...args) => job.run(process.execPath, [CLI, ...args], { TMPDIR: job.temp.root }),
-  })
-}
 
 async function started(...settings) {
   const job = shop(...settings)
@@ -143,22 +105,7 @@ describe('the hook never weakens a Maven build', () => {
 
   test('it works through a wrapper', async () => {
     const job = await started()
-    await job.mvn([
-      '-N',
-      'org.apache.maven.plugins:maven-wrapper-plugin:3.3.2:wrapper',
-      '-Dtype=bin',
-      '-Dmaven=3.9.16',
-    ])
-    await job.run('jar', [
-      'cMf',
-      job.temp.path('maven.zip'),
-      '-C',
-      join(MVN, '../../..'),
-      'apache-maven-3.9.16',
-    ])
-    job.project.write({
-      '.mvn/wrapper/maven-wrapper.properties': `distributionUrl=${encodeURI(`file:${job.temp.path('maven.zip')}`)}`,
-    })
+    await addWrapper(job)
     const build = await job.mvn(['compile'], { MAVEN_USER_HOME: job.temp.path('wrapper') }, './mvnw')
     expect(build.code, build.log).toBe(0)
     expect((await job.gate()).counts).toMatchObject({ total: 2, surviving: 1 })

@@ -1,18 +1,19 @@
 import { execFileSync } from 'node:child_process'
-import { existsSync } from 'node:fs'
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import { userInfo } from 'node:os'
 import { join } from 'node:path'
+import { pom } from '../support/builds.js'
+import { installGradles, stopDaemons } from './gradle/install.js'
 import { ROOT } from '../support/process.js'
 
 const CACHE = join(ROOT, '.cache')
-const MAVEN_VERSIONS = ['3.8.9', '3.9.16', '4.0.0-rc-5']
+const MAVEN_VERSIONS = ['3.6.3', '3.8.9', '3.9.16', '4.0.0-rc-5']
 
-export const GRADLE = join(CACHE, 'gradle/bin/gradle')
 export const MAVENS = MAVEN_VERSIONS.map((version) => ({
   version,
   mvn: join(CACHE, `maven/apache-maven-${version}/bin/mvn`),
 }))
-export const [, { mvn: MVN }] = MAVENS
+export const [, , { mvn: MVN }] = MAVENS
 /** A job under test has a home folder of its own, but there is no need to download everything again. */
 export const MAVEN_FLAGS = [
   '-B',
@@ -28,7 +29,7 @@ function settingsFile() {
   return [join(userInfo().homedir, '.m2/settings.xml'), join(home, 'conf/settings.xml')].find(existsSync)
 }
 
-/** Puts each Maven and the Gradle rig together from Maven Central. */
+/** Installs each Maven from Maven Central, and each Gradle from conda-forge. */
 export function setup() {
   for (const { version } of MAVENS.filter(({ mvn }) => !existsSync(mvn))) {
     const unpack = [
@@ -42,9 +43,8 @@ export function setup() {
       { stdio: 'inherit' },
     )
   }
-  execFileSync(join(ROOT, '__tests__/conformance/gradle/setup'), [join(CACHE, 'gradle')], {
-    stdio: 'inherit',
-  })
+  installGradles()
+  return stopDaemons
 }
 
 /** A jar from Maven Central, named as `group:artifact:version`, with or without a classifier after that. */
@@ -59,4 +59,20 @@ export function jarOf(name) {
     stdio: 'inherit',
   })
   return join(CACHE, `${[artifact, version, ...classifier].join('-')}.jar`)
+}
+
+/** The class path of some artifacts from Maven Central, each named as `group:artifact:version`. */
+export function classPathOf(...names) {
+  const folder = join(CACHE, 'class-paths', names.join('+').replaceAll(':', '_'))
+  const dependency = names.map((name) => {
+    const [groupId, artifactId, version] = name.split(':')
+    return { groupId, artifactId, version }
+  })
+  if (!existsSync(join(folder, 'lib'))) {
+    mkdirSync(folder, { recursive: true })
+    writeFileSync(join(folder, 'pom.xml'), pom('top', { dependencies: { dependency } }))
+    const goal = 'org.apache.maven.plugins:maven-dependency-plugin:3.6.1:copy-dependencies'
+    execFileSync('mvn', ['-B', '-q', goal, '-DoutputDirectory=lib'], { cwd: folder, stdio: 'inherit' })
+  }
+  return join(folder, 'lib/*')
 }

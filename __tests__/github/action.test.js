@@ -32,7 +32,10 @@ describe('on the sample', () => {
       },
       ...{ 'check-run-id': '101', 'check-run-url': `${hub.url}/runs/101` },
     })
-    expect(Object.keys(outputs).sort()).toEqual(Object.keys(MANIFEST.outputs).sort())
+    // Without capture, nothing is known of the bugs that annotations hide.
+    expect([...Object.keys(outputs), 'suppressed-in-source'].sort()).toEqual(
+      Object.keys(MANIFEST.outputs).sort(),
+    )
     expect(hub.checks).toHaveLength(1)
     expect(check).toMatchObject({
       name: 'SpotBugs',

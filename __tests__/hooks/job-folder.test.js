@@ -53,7 +53,10 @@ test("what exec leaves is found for its project alone, and only in the user's ow
   rmSync(dirname(folder), { recursive: true })
   symlinkSync(other, dirname(folder))
   mkdirSync(folder)
-  expect([Job.lastIn(project), kept(['c']).folder === folder]).toEqual([undefined, false])
+  expect([Job.lastIn(project), kept(['c']).folder === folder]).toEqual([
+    expect.stringContaining('The hook is off'),
+    false,
+  ])
 })
 
 test('the hooks are on with or without lifting, and then off', () => {
@@ -68,10 +71,10 @@ test('the hooks are on with or without lifting, and then off', () => {
   ]
   job.turnOff()
   expect(snapshot(job.folder)).toEqual({})
-  job.turnOn(true, env)
-  expect(state()).toEqual(['on', 'lift-filters', '// lift-filters: true', true])
-  job.turnOn(false, env)
-  expect(state()).toEqual(['on', '// lift-filters: false', true])
+  job.turnOn('lift-filters', env)
+  expect(state()).toEqual(['on', 'lift-filters', '// Mode: lift-filters', true])
+  job.turnOn('keep-filters', env)
+  expect(state()).toEqual(['on', '// Mode: keep-filters', true])
   job.restoreHome(env)
   expect(state()).toEqual([undefined, false])
 })
@@ -82,7 +85,7 @@ test('a home folder that cannot be written is a warning, and an error if no hook
   const warnings = []
   const turnOn = (HOME) => () =>
     new Job(new Project().root).turnOn(
-      true,
+      'lift-filters',
       { HOME, GRADLE_USER_HOME: home.path('file') },
       { warn: (text) => warnings.push(text) },
     )

@@ -4,7 +4,9 @@ import { parse } from 'yaml'
 import { ROOT, run } from './process.js'
 import { Project } from './project.js'
 
-export const SETUP = parse(readFileSync(join(ROOT, 'setup/action.yml'), 'utf8'))
+const readAction = (folder) => ({ folder, ...parse(readFileSync(join(ROOT, folder, 'action.yml'), 'utf8')) })
+export const SETUP = readAction('setup')
+const CAPTURE = readAction('capture')
 
 const valuesIn = (text) =>
   Object.fromEntries(
@@ -34,34 +36,48 @@ export class Job {
     this.env = {
       HOME: home.root,
       GRADLE_USER_HOME: home.path('.gradle'),
+      // Java asks the account for its home folder, and not HOME.
+      JAVA_TOOL_OPTIONS: `-Duser.home="${home.root}"`,
       RUNNER_TEMP: this.temp.root,
       ...env,
     }
-    this.states = []
+    this.pendingPosts = []
   }
 
   get folder() {
     return this.env.FINDBUGS_FILTER_JOB
   }
 
-  async setup(inputs = {}) {
-    const given = Object.entries(SETUP.inputs).map(([name, input]) => [
+  setup(inputs = {}) {
+    return this.use(SETUP, inputs)
+  }
+
+  capture() {
+    return this.use(CAPTURE, {})
+  }
+
+  async use(action, inputs) {
+    const given = Object.entries(action.inputs ?? {}).map(([name, input]) => [
       `INPUT_${name.toUpperCase()}`,
       String(inputs[name] ?? input.default),
     ])
-    const { state, ...result } = await this.step(SETUP.runs.main, Object.fromEntries(given))
-    this.states.push(state)
+    const { state, ...result } = await this.step(
+      join(action.folder, action.runs.main),
+      Object.fromEntries(given),
+    )
+    this.pendingPosts.push({ action, state })
     return result
   }
 
   post() {
-    const saved = Object.entries(this.states.pop()).map(([name, value]) => [`STATE_${name}`, value])
-    return this.step(SETUP.runs.post, Object.fromEntries(saved))
+    const { action, state } = this.pendingPosts.pop()
+    const saved = Object.entries(state).map(([name, value]) => [`STATE_${name}`, value])
+    return this.step(join(action.folder, action.runs.post), Object.fromEntries(saved))
   }
 
   async step(script, env) {
     const files = new Project({ env: '', state: '' })
-    const result = await run(process.execPath, [join(ROOT, 'setup', script)], {
+    const result = await run(process.execPath, [join(ROOT, script)], {
       cwd: this.project.root,
       env: { ...this.env, ...env, GITHUB_ENV: files.path('env'), GITHUB_STATE: files.path('state') },
     })

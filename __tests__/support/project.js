@@ -62,6 +62,11 @@ export class Project {
     return new Project({ [REPORT]: report(bugs), [APP]: java(), ...files })
   }
 
+  /** A folder that outlives the test. */
+  static at(root) {
+    return Object.assign(Object.create(Project.prototype), { root })
+  }
+
   static sample() {
     const project = new Project()
     cpSync(SAMPLE, project.root, { recursive: true })

@@ -20,6 +20,7 @@ import type { Analysis, AppliedFile } from './analysis.js'
 import type { BugModules } from './bug-modules.js'
 import type { BuildOutput } from './build-output.js'
 import { filterSource } from './filter-plan.js'
+import { isCaptured } from './recorded.js'
 import { TIME_TOLERANCE_MS, timeOf } from './stale-report.js'
 
 type Kind = AppliedFile['kind']
@@ -77,7 +78,7 @@ export class AlreadyApplied {
         isLifted ? [] : [this.appliedFile(recorded.fileNames[index] ?? name, kind, copy)],
       ),
       // These can name filters too.
-      ...[recorded.narrowing.userPrefs ?? []]
+      ...[isCaptured(recorded) ? [] : (recorded.narrowing.userPrefs ?? [])]
         .flat()
         .map((name) => this.appliedFile(name, 'exclude', undefined)),
     ]

@@ -13,7 +13,7 @@ import { failureOf } from './held-back.js'
 import { ModuleSources } from './module-sources.js'
 import { type OnlyAnalyze, onlyAnalyze } from './only-analyze.js'
 import type { Found } from './read-reports.js'
-import type { Recorded } from './recorded.js'
+import { describeCaptureFailure, type Recorded } from './recorded.js'
 import { faultsOfReport } from './report-faults.js'
 import { staleness } from './stale-report.js'
 
@@ -42,7 +42,13 @@ export class Analyses {
   ) {
     const { repository, project, build, found } = output
     const folders = new Set(found.map((own) => this.placeOf(own).module))
-    this.choice = new FilterChoice(project, build, given, (folder) => folders.has(folder))
+    this.choice = new FilterChoice(
+      project,
+      build,
+      given,
+      (folder) => folders.has(folder),
+      found.flatMap(({ recorded }) => recorded ?? []),
+    )
     this.sources = new ModuleSources(project.files)
     this.all = found.map((own) => this.analysisOf(own))
     const withReports = this.all.filter(({ report }) => report)
@@ -111,6 +117,7 @@ export class Analyses {
     const sources = history.mayBeStale && path !== undefined ? this.sources.ofReport(report.name, module) : []
     const names = sources.map((source) => project.nameOf(source))
     return [
+      ...describeCaptureFailure(recorded),
       ...faultsOfReport(report, this.classes),
       ...staleness(report, recorded, names, repository.workspace),
     ]

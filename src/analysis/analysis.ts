@@ -14,6 +14,8 @@ export interface ChosenFilter {
     | { kind: 'input' | 'manifest' }
     | { kind: 'build'; origin: Origin }
     | { kind: 'name'; despite: NamedFile | undefined }
+  /** A copy of the file as the build applied it. The workspace's file may have changed since. */
+  asApplied?: string | undefined
 }
 
 /** A filter or baseline that the build gave to SpotBugs, or may have, so that its bugs are not in the report. */

@@ -66,6 +66,8 @@ export function logBuildNotes(notes: readonly BuildNote[], isOverruled: boolean,
     log[note.isLoss && !isOverruled ? 'warn' : 'info'](noteText(note))
   }
   if (notes.length > MAX_LOGGED_NOTES) {
-    log.info(`findbugs-filter init lists all ${plural(notes.length, 'note')} on the build.`)
+    log.info(
+      `${plural(notes.length - MAX_LOGGED_NOTES, 'more note')} on the build files are in the check's summary.`,
+    )
   }
 }

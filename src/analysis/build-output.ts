@@ -6,7 +6,7 @@ import { wouldMatch } from '../workspace/globs.js'
 import type { Project } from '../workspace/project.js'
 import type { Repository } from '../workspace/repository.js'
 import type { BuildHistory } from './analysis.js'
-import { findReports, type ReportSearch } from './find-reports.js'
+import { chooseReports, listReportFiles, type ReportSearch } from './find-reports.js'
 import { type Found, readReports } from './read-reports.js'
 import { logManifests, type Recorded, recordedAnalyses } from './recorded.js'
 import { logOddities } from './report-faults.js'
@@ -27,6 +27,8 @@ export interface BuildOutput {
   history: BuildHistory
   asked: AskedReports
   found: Found[]
+  /** Reports that were on disk before the job's hooks were installed, and so were not read. */
+  leftovers: string[]
   /** The IDs of the manifests' analyses that the run answers for. */
   recordedIds: string[]
 }
@@ -43,8 +45,17 @@ export function readBuildOutput(
   const { manifests } = history
   const build = new Build(project.files)
   if (manifests) logManifests(manifests, log)
-  const recorded = manifests ? recordedAnalyses(manifests, entries, workspace, project) : []
-  const names = findReports(search, recorded, workspace, project, build, log)
+  const onDisk = listReportFiles(entries, workspace, project, build, log)
+  const recorded = manifests ? recordedAnalyses(manifests, entries, onDisk.files, workspace, project) : []
+  const { names, leftovers } = chooseReports(
+    search,
+    onDisk,
+    { manifests, recorded },
+    workspace,
+    project,
+    build,
+    log,
+  )
   const found = readReports(names, recorded, workspace, log)
   for (const { report, recorded: own } of found) {
     if (!report) continue
@@ -52,7 +63,9 @@ export function readBuildOutput(
       .writerOf(project.pathOf(report.name) ?? '')
       ?.reports.find((each) => each.origin)?.origin
     const from = own ? `, from ${describeRecorded(own)}` : origin ? `, from ${whereIs(origin)}` : ''
-    log.info(`Read the report ${report.name} (${plural(report.bugs.length, 'bug')})${from}`)
+    const bugCount = plural(report.bugs.length, 'bug')
+    if (own && report.capture) log.info(`Read the capture of ${describeRecorded(own)}: ${bugCount}`)
+    else log.info(`Read the report ${report.name} (${bugCount})${from}`)
     logOddities(report, log)
   }
   const includes = (path: string): boolean => {
@@ -60,7 +73,16 @@ export function readBuildOutput(
     return entries ? wouldMatch(entries, name, workspace) : repository.pathOf(name) !== undefined
   }
   const asked = { includes, isAll: !entries }
-  return { repository, project, build, history, asked, found, recordedIds: recorded.map(({ id }) => id) }
+  return {
+    repository,
+    project,
+    build,
+    history,
+    asked,
+    found,
+    leftovers,
+    recordedIds: recorded.map(({ id }) => id),
+  }
 }
 
 function describeRecorded({ name, outcome, narrowing }: Recorded): string {

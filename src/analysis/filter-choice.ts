@@ -1,13 +1,13 @@
 import { Build } from '../build-files/build.js'
-import { discoverExcludeFiles, reachOfFilter } from '../build-files/conventional-filters.js'
+import { discoverExcludeFiles, NEW_FILTER_NAME, reachOfFilter } from '../build-files/conventional-filters.js'
 import { type NamedFile, type NamedFiles, noFiles } from '../build-files/module.js'
 import type { Filter } from '../filter/clause.js'
 import { groupBy, uniqueBy } from '../util/collections.js'
-import { folderOf, foldersUp } from '../workspace/paths.js'
+import { baseName, folderOf, foldersUp } from '../workspace/paths.js'
 import type { Project } from '../workspace/project.js'
 import type { XmlSource } from '../xml/source.js'
 import type { Analysis, ChosenFilter } from './analysis.js'
-import { filtersOfRecorded } from './recorded.js'
+import { filtersOfRecorded, isCaptured, type Recorded } from './recorded.js'
 
 /** The files that the inputs name. Undefined leaves that kind to the build and to convention. */
 export interface GivenFilters {
@@ -15,6 +15,8 @@ export interface GivenFilters {
   includes: readonly string[] | undefined
   /** By the name that stands for each in those lists. */
   inline?: ReadonlyMap<string, XmlSource>
+  /** True for a command that edits a filter: it goes by the files as they are now, not as the build applied them. */
+  ignoresBuildVerdict?: boolean
 }
 
 export const keyOfFilter = ({ mode, name }: ChosenFilter): string => `${mode} ${name}`
@@ -25,12 +27,14 @@ export class FilterChoice {
   readonly passedOver: string[]
   private readonly byReach: Map<string, string[]>
   private readonly namedByBuild: Set<string>
+  private readonly appliedByBuild: Set<string | undefined>
 
   constructor(
     private readonly project: Project,
     private readonly build: Build,
     readonly given: GivenFilters,
     private readonly hasReport: (folder: string) => boolean,
+    private readonly recorded: readonly Recorded[],
   ) {
     const { found, passedOver } = given.excludes
       ? { found: [], passedOver: [] }
@@ -50,6 +54,7 @@ export class FilterChoice {
         ])
         .flatMap(({ path }) => path ?? []),
     )
+    this.appliedByBuild = new Set(recorded.flatMap(({ fileNames }) => fileNames))
   }
 
   isNamedByBuild(path: string): boolean {
@@ -57,22 +62,59 @@ export class FilterChoice {
   }
 
   of({ path, recorded }: Pick<Analysis, 'path' | 'recorded'>): ChosenFilter[] {
+    if (!recorded) return this.inPlaceOfBuild((mode) => this.fromBuildFiles(path, mode))
+    // Under the setup step, the only file that counts by its name is the one that `suppress` creates.
+    const hasExcludeFilter = recorded.files.some(({ kind }) => kind === 'exclude')
+    const byName = this.byName(path, this.namedAt(path)).filter(
+      ({ name }) => isCaptured(recorded) || (!hasExcludeFilter && baseName(name) === NEW_FILTER_NAME),
+    )
+    const findInBuild = (mode: Filter['mode']): ChosenFilter[] => [
+      ...filtersOfRecorded(recorded, mode),
+      ...(mode === 'exclude' ? byName : []),
+    ]
+    return isCaptured(recorded) ? this.onTopOfBuild(findInBuild) : this.inPlaceOfBuild(findInBuild)
+  }
+
+  /** The filters that an analysis has according to the build files alone. No hook has seen another commit. */
+  guessFor({ path, recorded }: Analysis): ChosenFilter[] {
+    const findInBuild = (mode: Filter['mode']): ChosenFilter[] => this.fromBuildFiles(path, mode)
+    if (isCaptured(recorded))
+      return this.onTopOfBuild(findInBuild).filter(({ basis }) => basis.kind !== 'input')
+    return this.inPlaceOfBuild(findInBuild).filter(({ basis }) => basis.kind === 'build')
+  }
+
+  /** Whether `exclude-filter: none` or `include-filter: none` turns that kind of filter off. */
+  isTurnedOff(mode: Filter['mode']): boolean {
+    return this.given[`${mode}s`]?.length === 0
+  }
+
+  /** Without capture, an input replaces the build's filters. */
+  private inPlaceOfBuild(findInBuild: (mode: Filter['mode']) => ChosenFilter[]): ChosenFilter[] {
     const { excludes, includes } = this.given
-    const fromInput = (mode: Filter['mode'], names: readonly string[]): ChosenFilter[] =>
-      names.map((name) => ({ name, mode, basis: { kind: 'input' } }))
-    const fromBuild = (mode: Filter['mode']): ChosenFilter[] =>
-      recorded ? filtersOfRecorded(recorded, mode) : this.fromBuildFiles(path, mode)
     const all = [
-      ...(excludes ? fromInput('exclude', excludes) : fromBuild('exclude')),
+      ...(excludes ? this.fromInput('exclude') : findInBuild('exclude')),
       // Whoever names the filters gets no include filter that they did not name.
-      ...((includes ?? excludes) ? fromInput('include', includes ?? []) : fromBuild('include')),
+      ...((includes ?? excludes) ? this.fromInput('include') : findInBuild('include')),
     ]
     return uniqueBy(all, keyOfFilter)
   }
 
+  /** With capture, an input adds to the build's filters. */
+  private onTopOfBuild(findInBuild: (mode: Filter['mode']) => ChosenFilter[]): ChosenFilter[] {
+    const modes = (['exclude', 'include'] as const).filter((mode) => !this.isTurnedOff(mode))
+    return uniqueBy(
+      modes.flatMap((mode) => [...this.fromInput(mode), ...findInBuild(mode)]),
+      keyOfFilter,
+    )
+  }
+
+  private fromInput(mode: Filter['mode']): ChosenFilter[] {
+    return (this.given[`${mode}s`] ?? []).map((name) => ({ name, mode, basis: { kind: 'input' } }))
+  }
+
   /** The same choice in the files of another commit. */
   in(project: Project): FilterChoice {
-    return new FilterChoice(project, new Build(project.files), this.given, this.hasReport)
+    return new FilterChoice(project, new Build(project.files), this.given, this.hasReport, this.recorded)
   }
 
   private fromBuildFiles(report: string | undefined, mode: Filter['mode']): ChosenFilter[] {
@@ -107,7 +149,8 @@ export class FilterChoice {
   }
 
   private byName(report: string | undefined, named: NamedFiles | undefined): ChosenFilter[] {
-    const isLeftToUs = (path: string): boolean => !named || !this.namedByBuild.has(path)
+    const isLeftToUs = (path: string): boolean =>
+      (!named || !this.namedByBuild.has(path)) && !this.appliedByBuild.has(this.project.nameOf(path))
     return foldersUp(folderOf(report ?? ''))
       .reverse()
       .flatMap((folder) => this.byReach.get(folder) ?? [])

@@ -1,10 +1,12 @@
 import type { Filter } from '../filter/clause.js'
 import { parseFilter } from '../filter/parse.js'
 import { cached, uniqueBy } from '../util/collections.js'
+import type { Log } from '../util/log.js'
 import type { Workspace } from '../workspace/workspace.js'
 import { fileSource, type XmlSource } from '../xml/source.js'
 import type { Analysis, ChosenFilter } from './analysis.js'
 import { type GivenFilters, keyOfFilter } from './filter-choice.js'
+import { isSame } from './recorded.js'
 
 /** The filters of one commit, read, for each analysis. */
 export interface FilterPlan {
@@ -37,13 +39,23 @@ export function planOf(
 export function workspacePlan(
   analyses: readonly Analysis[],
   workspace: Workspace,
-  inline: GivenFilters['inline'],
+  { inline, ignoresBuildVerdict }: GivenFilters,
+  log: Log,
 ): FilterPlan {
+  const findSource = ({ name, asApplied }: ChosenFilter): XmlSource => {
+    const hasChanged =
+      asApplied !== undefined && !ignoresBuildVerdict && !isSame(workspace.read(name), asApplied)
+    if (!hasChanged) return inline?.get(name) ?? filterSource(name, workspace)
+    log.warn(
+      `${name} has changed since the build. The filter counts as the build applied it, so run the build again to use the new rules.`,
+    )
+    return fileSource(asApplied, name, 'filter')
+  }
   return planOf(
     ({ filters }) => filters,
     distinctFilters(analyses.flatMap(({ filters }) => filters)).map((chosen) => [
       chosen,
-      parseFilter(inline?.get(chosen.name) ?? filterSource(chosen.name, workspace), chosen.mode),
+      parseFilter(findSource(chosen), chosen.mode),
     ]),
   )
 }

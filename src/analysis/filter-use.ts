@@ -2,6 +2,7 @@ import { whereIs } from '../build-files/module.js'
 import type { Filter } from '../filter/clause.js'
 import type { Gap } from '../filter/match.js'
 import type { Judged } from '../filter/suppress.js'
+import { primaryClassName } from '../report/bug.js'
 import { cached, groupBy } from '../util/collections.js'
 import type { Log } from '../util/log.js'
 import { listed, plural } from '../util/text.js'
@@ -120,6 +121,14 @@ export function warnOfDoubtfulVerdicts(judged: readonly Judged[], modules: BugMo
           `Bugs that such rules cannot judge are kept. ${remedy}`,
       )
     }
+  }
+
+  const disputed = judged.filter(({ disputedFilter }) => disputedFilter)
+  for (const [file, bugs] of groupBy(disputed, ({ disputedFilter }) => disputedFilter?.file ?? '')) {
+    const examples = listed(bugs.map(({ bug }) => `${bug.type} in ${primaryClassName(bug)}`))
+    log.warn(
+      `SpotBugs and findbugs-filter disagree on whether ${file} hides ${plural(bugs.length, 'bug')}: ${examples}. SpotBugs' verdict counts. To look for the cause, run findbugs-filter lint ${file}.`,
+    )
   }
 
   const warnings = judged.flatMap((located) => {

@@ -1,5 +1,6 @@
 import type { Build } from '../build-files/build.js'
 import { otherFormats, xmlAdvice } from '../build-files/xml-report.js'
+import type { Manifests } from '../hooks/manifest.js'
 import { sniffReport } from '../report/own-files.js'
 import { InputError } from '../util/errors.js'
 import { type Log, SILENT } from '../util/log.js'
@@ -10,7 +11,9 @@ import { baseName } from '../workspace/paths.js'
 import type { Project } from '../workspace/project.js'
 import { findCheckout, Repository } from '../workspace/repository.js'
 import { Workspace } from '../workspace/workspace.js'
-import type { Recorded } from './recorded.js'
+import { describeBuildFailure, TOOL_NAMES } from './build-failure.js'
+import { describeCaptureFailure, type Recorded } from './recorded.js'
+import { timeOf } from './stale-report.js'
 
 export const DEFAULT_REPORTS: readonly string[] = [
   '**/target/spotbugsXml.xml',
@@ -46,21 +49,39 @@ export function openRepository(
   )
 }
 
-/** The names of the reports to read. */
-export function findReports(
-  { entries, baselines, ifNoReports }: ReportSearch,
-  recorded: readonly Recorded[],
+/** The files that `path` matches. At its default, also the reports in other places that the build writes to. */
+export function listReportFiles(
+  entries: ReportSearch['entries'],
   workspace: Workspace,
   project: Project,
   build: Build,
   log: Log,
-): string[] {
-  const { files, literal, ...expansion } = expand(entries ?? DEFAULT_REPORTS, workspace, log)
+): Expansion {
+  const expansion = expand(entries ?? DEFAULT_REPORTS, workspace, log)
+  if (entries) return expansion
+  return {
+    ...expansion,
+    files: [...new Set([...expansion.files, ...reportsElsewhere(workspace, project, build)])],
+  }
+}
+
+/** The names of the reports to read, and of those that are left from before the job. */
+export function chooseReports(
+  { entries, baselines, ifNoReports }: ReportSearch,
+  { files: onDisk, literal, ...expansion }: Expansion,
+  { manifests, recorded }: { manifests: Manifests | undefined; recorded: readonly Recorded[] },
+  workspace: Workspace,
+  project: Project,
+  build: Build,
+  log: Log,
+): { names: string[]; leftovers: string[] } {
   const namesWhere = (test: (analysis: Recorded) => boolean): string[] =>
     recorded.filter(test).map(({ reportName }) => reportName)
   const kept = namesWhere(({ copy }) => copy !== undefined)
-  const broken = new Set(namesWhere(({ outcome }) => outcome === 'crashed' || outcome === 'failed'))
-  const onDisk = [...files, ...(entries ? [] : reportsElsewhere(workspace, project, build))]
+  // A run without a hook has no copy of its report, so the one on disk is better than nothing.
+  const broken = new Set(
+    namesWhere(({ outcome, standalone }) => !standalone && (outcome === 'crashed' || outcome === 'failed')),
+  )
   const candidates = [...new Set([...onDisk.filter((name) => !broken.has(name)), ...kept])]
   const unmatched = expansion.unmatched.filter(
     (entry) => !kept.some((name) => wouldMatch([entry], name, workspace)),
@@ -92,25 +113,69 @@ export function findReports(
     )
   }
 
-  const missing = reports.length === 0 ? (entries ?? DEFAULT_REPORTS) : literalEntries(unmatched)
+  const isLeftover = (name: string): boolean =>
+    !kept.includes(name) && isOlderThanJob(name, manifests, workspace)
+  const ownReports = reports.filter((name) => !taken.includes(name))
+  const leftovers = ownReports.filter(isLeftover)
+  const names = ownReports.filter((name) => !isLeftover(name))
+
+  const missing = names.length === 0 ? (entries ?? DEFAULT_REPORTS) : literalEntries(unmatched)
   if (missing.length > 0) {
     const instead =
-      reports.length === 0
-        ? [...ours, ...otherFormats(project.files).map((path) => project.nameOf(path))]
-        : []
-    const error = new InputError(
-      {},
-      `No report found at ${missing.join(', ')}.${instead.length > 0 ? ` Found instead: ${listed(instead)}.` : ''}`,
-      commaAdvice(missing, workspace, log) ??
-        whyNoneRecorded(recorded) ??
-        `Run SpotBugs first, correct path, or set if-no-reports. ${xmlAdvice(build.modules)}`,
-    )
+      names.length === 0 ? [...ours, ...otherFormats(project.files).map((path) => project.nameOf(path))] : []
+    const jobError = names.length === 0 ? explainJobWithoutResult(manifests, recorded, leftovers) : undefined
+    const error =
+      jobError ??
+      new InputError(
+        {},
+        `No report found at ${missing.join(', ')}.${instead.length > 0 ? ` Found instead: ${listed(instead)}.` : ''}`,
+        commaAdvice(missing, workspace, log) ??
+          whyNoneRecorded(recorded) ??
+          `Run SpotBugs first, correct path, or set if-no-reports. ${xmlAdvice(build.modules)}`,
+      )
     if (ifNoReports === 'error') throw error
     log[ifNoReports === 'warn' ? 'warn' : 'info'](error.message)
   } else if (entries && unmatched.length > 0 && ifNoReports !== 'ignore') {
     log.warn(`No report matches ${unmatched.join(', ')}. Correct or remove that entry of path.`)
   }
-  return reports.filter((name) => !taken.includes(name))
+  return { names, leftovers }
+}
+
+function isOlderThanJob(name: string, manifests: Manifests | undefined, workspace: Workspace): boolean {
+  if (!manifests || manifests.job.isOver) return false
+  // A setup step that saw no build at all may simply stand after it, which has always been allowed.
+  if (!manifests.job.isCapturing() && manifests.analyses.length === 0) return false
+  return timeOf(workspace, name) < manifests.job.startTime()
+}
+
+/** Why a job with hooks has nothing to check. Undefined where the usual "No report found" says it best. */
+function explainJobWithoutResult(
+  manifests: Manifests | undefined,
+  recorded: readonly Recorded[],
+  leftovers: readonly string[],
+): InputError | undefined {
+  if (!manifests || manifests.job.isOver) return undefined
+  const buildFailure = describeBuildFailure(manifests, recorded)
+  if (buildFailure !== undefined) return new InputError({}, buildFailure, "See the build's log.")
+
+  const [captureFailure] = recorded.flatMap(describeCaptureFailure)
+  if (captureFailure !== undefined) return new InputError({}, 'The analysis is incomplete.', captureFailure)
+
+  const isCapturing = manifests.job.isCapturing()
+  const [unfinished] = manifests.unfinished
+  if (isCapturing && unfinished) {
+    const cause = `The ${TOOL_NAMES[unfinished]} build failed before it reached SpotBugs.`
+    return new InputError({}, cause, "See the build's log.")
+  }
+  if (leftovers.length === 0 && (!isCapturing || manifests.analyses.length > 0)) return undefined
+  const ignored =
+    leftovers.length > 0 ? ` Not read, because they are older than the job: ${listed(leftovers)}.` : ''
+  return new InputError(
+    {},
+    `SpotBugs analysed nothing in this job.${ignored}`,
+    whyNoneRecorded(recorded) ??
+      `If an earlier step failed, fix that first. Otherwise put the ${isCapturing ? 'capture' : 'setup'} step before a step that runs SpotBugs on the runner itself, not in Docker.`,
+  )
 }
 
 function whyNoneRecorded(recorded: readonly Recorded[]): string | undefined {

@@ -17,8 +17,9 @@ import { fileSource } from '../xml/source.js'
 export function failureOf(recorded: RecordedAnalysis, report: Report | undefined): string | undefined {
   const { name, tool, outcome, heldBack, files } = recorded
   const isHeldBack = heldBack.length > 0
-  // A task that is left to fail does so on its bugs.
-  if (outcome === 'failed' && (isHeldBack || !report?.bugs.length)) {
+  // A task that is left to fail does so on its bugs. Under capture, such a task is not marked as failed.
+  const mayHaveFailedOnBugs = !isHeldBack && !report?.capture && Boolean(report?.bugs.length)
+  if (outcome === 'failed' && !mayHaveFailedOnBugs) {
     return `The analysis ${name} failed. The build's log says why.`
   }
   if (!isHeldBack) return undefined

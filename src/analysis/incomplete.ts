@@ -3,12 +3,12 @@ import type { Log } from '../util/log.js'
 import { listed } from '../util/text.js'
 import type { Analyses } from './analyses.js'
 import type { Analysis } from './analysis.js'
+import { describeBuildFailure, TOOL_NAMES } from './build-failure.js'
 import type { BuildOutput } from './build-output.js'
 import { failureOf } from './held-back.js'
-import type { Recorded } from './recorded.js'
+import { describeCaptureFailure, type Recorded } from './recorded.js'
 import { unreportedModules } from './unreported-modules.js'
 
-const TOOL_NAMES = { maven: 'Maven', gradle: 'Gradle' }
 const NO_CLASSES = 'analysed no classes, although there are sources. Compile before the analysis runs.'
 
 /** The reasons to think that the reports do not cover the code. */
@@ -17,6 +17,13 @@ export function incompleteEvidence(analyses: Analyses, output: BuildOutput, log:
   const { all, sources, classes } = analyses
   const sourcesOf = ({ path, module }: Analysis, { name }: Report): string[] =>
     sources.ofReport(name, path === undefined ? undefined : module)
+
+  const buildFailure = describeBuildFailure(
+    history.manifests,
+    all.flatMap(({ recorded }) => recorded ?? []),
+  )
+  const hasUnreached = all.some(({ outcome }) => outcome === 'not-run')
+  if (buildFailure !== undefined && !hasUnreached) log.info(buildFailure)
 
   const withoutReport = ({ outcome, module }: Analysis, recorded: Recorded): string[] => {
     // Gradle compiles first, so there a task with no classes has nothing to analyse.
@@ -27,6 +34,8 @@ export function incompleteEvidence(analyses: Analyses, output: BuildOutput, log:
       sources.hasMain(module)
     if (lacksClasses) return [`The analysis ${recorded.name} ${NO_CLASSES}`]
     if (outcome === 'skipped' || failureOf(recorded, undefined) !== undefined) return []
+    if (outcome === 'not-run' && buildFailure !== undefined) return [buildFailure]
+    if (recorded.capture?.kind === 'failed') return describeCaptureFailure(recorded)
     return [
       `The analysis ${recorded.name} ${outcome === 'not-run' ? 'was planned and did not run' : 'wrote no report'}.`,
     ]
@@ -58,9 +67,31 @@ export function incompleteEvidence(analyses: Analyses, output: BuildOutput, log:
       return [...faults, ...withoutClasses(analysis, report), ...narrowed(analysis, report)]
     }),
     ...(all.some(({ report }) => report) ? unreportedModules(all, project, build, asked) : []),
+    ...describeForeignReports(all, output),
     ...unfinished.map(
       (tool) => `A ${TOOL_NAMES[tool]} build stopped before it could say what it would analyse.`,
     ),
   ]
   return [...new Set(reasons)]
+}
+
+/** Reports in the workspace that the job's hooks cannot vouch for. */
+function describeForeignReports(
+  analyses: readonly Analysis[],
+  { history, leftovers }: BuildOutput,
+): string[] {
+  const job = history.manifests?.job
+  if (!job || job.isOver) return []
+  const reasons = leftovers.map(
+    (name) =>
+      `${name} is older than this job, and was not read. Run SpotBugs on its module, or delete the file.`,
+  )
+  if (!job.isCapturing()) return reasons
+  for (const { report, recorded } of analyses) {
+    if (!report || recorded) continue
+    reasons.push(
+      `${report.name} does not come from a SpotBugs run that was captured, so it may describe other code. Its bugs still count. If SpotBugs runs in Docker or in another job, remove the capture step.`,
+    )
+  }
+  return reasons
 }

@@ -1,4 +1,4 @@
-import type { Report } from '../report/bug.js'
+import type { Bug, HidingCause, Report } from '../report/bug.js'
 import { identity } from '../report/identity.js'
 import { readReport } from '../report/read.js'
 import { groupBy, uniqueBy } from '../util/collections.js'
@@ -22,9 +22,12 @@ export function readReports(
   const read = (path: string, name: string): Report => readReport(fileSource(path, name, 'report'), log)
   const withReports = names.flatMap((name): Found[] => {
     const own = byName.get(name) ?? []
-    const kept = own.flatMap((analysis) =>
-      analysis.copy === undefined ? [] : [{ report: read(analysis.copy, name), recorded: analysis }],
-    )
+    const kept = own.flatMap((analysis) => {
+      if (analysis.copy === undefined) return []
+      const report = read(analysis.copy, name)
+      if (analysis.capture?.kind === 'complete') addCaptureDetails(report, analysis.capture.hiddenBy)
+      return [{ report, recorded: analysis }]
+    })
     const isOther =
       kept.length === 0 || (!own.some(({ isInPlace }) => isInPlace) && statOf(workspace.absolute(name)))
     return [
@@ -34,7 +37,8 @@ export function readReports(
     ]
   })
   // A later run stands for one that gave no report, unless that would have ended the job.
-  const withoutReports = [...byName.values()].flatMap((own) =>
+  const byModuleAndName = groupBy(recorded, ({ module, reportName }) => `${module}\n${reportName}`)
+  const withoutReports = [...byModuleAndName.values()].flatMap((own) =>
     own.filter(
       (analysis) =>
         analysis.copy === undefined &&
@@ -44,9 +48,35 @@ export function readReports(
   return [...withReports, ...withoutReports.map((analysis) => ({ report: undefined, recorded: analysis }))]
 }
 
+function addCaptureDetails(report: Report, causesByIndex: readonly HidingCause[][]): void {
+  const hiddenBy = new Map<Bug, HidingCause[]>()
+  const suppressedInSource: Bug[] = []
+  const counted: Bug[] = []
+  for (const bug of report.bugs) {
+    const causes = causesByIndex[bug.index] ?? []
+    if (causes.includes('annotation')) {
+      suppressedInSource.push(bug)
+      continue
+    }
+    counted.push(bug)
+    if (causes.length > 0) hiddenBy.set(bug, causes)
+  }
+  report.bugs = counted
+  report.capture = { hiddenBy, suppressedInSource }
+}
+
 function resultOf({ report, recorded }: { report: Report; recorded: Recorded }): string {
-  const { files, narrowing, heldBack } = recorded
+  const { module, files, narrowing, heldBack, capture } = recorded
   const bugs = report.bugs.map((bug) => `${identity(bug)} ${bug.priority ?? ''} ${bug.lines.length}`)
   const { allErrors } = report.statistics
-  return JSON.stringify([files, narrowing, allErrors, allErrors > 0 && heldBack, bugs.sort()])
+  return JSON.stringify([
+    module,
+    capture?.kind,
+    report.statistics.classCount,
+    files,
+    narrowing,
+    allErrors,
+    allErrors > 0 && heldBack,
+    bugs.sort(),
+  ])
 }

@@ -3,18 +3,20 @@ import type { Filter } from '../filter/clause.js'
 import type { Manifests, RecordedAnalysis } from '../hooks/manifest.js'
 import { cached } from '../util/collections.js'
 import type { Log } from '../util/log.js'
-import { plural } from '../util/text.js'
+import { plural, shorten } from '../util/text.js'
 import { wouldMatch } from '../workspace/globs.js'
 import { baseName, isInBuildOutput, toSlashes } from '../workspace/paths.js'
 import type { Project } from '../workspace/project.js'
 import { relativeInside, statOf, type Workspace } from '../workspace/workspace.js'
 import type { ChosenFilter } from './analysis.js'
+import { timeOf } from './stale-report.js'
+import { placeStandaloneRun } from './standalone-runs.js'
 
 /** An analysis of a manifest, with the workspace's names for its files. */
 export interface Recorded extends RecordedAnalysis {
   reportName: string
   moduleName: string
-  /** Whether the workspace still has the report as it was written. */
+  /** Whether no later build has replaced the report. */
   isInPlace: boolean
   /** In the order of `files`. Undefined for one of which nothing can be read. */
   fileNames: (string | undefined)[]
@@ -22,42 +24,67 @@ export interface Recorded extends RecordedAnalysis {
 
 /** The analyses that the hooks saw in the workspace, or that `entries` ask for. Oldest first. */
 export function recordedAnalyses(
-  { job, analyses }: Manifests,
+  { job, analyses: unplaced }: Manifests,
   entries: readonly string[] | undefined,
+  reportsOnDisk: readonly string[],
   workspace: Workspace,
   project: Project,
 ): Recorded[] {
   const realRoot = realpathSync(workspace.root)
+  const analyses = unplaced.map((analysis) =>
+    placeStandaloneRun(analysis, reportsOnDisk, workspace, realRoot),
+  )
   const nameOf = (absolute: string): string => {
     const name = relativeInside(realRoot, absolute) ?? workspace.nameOf(absolute)
     const path = project.pathOf(name)
     return path === undefined ? name : project.nameOf(path)
   }
+  const isInPlace = (analysis: RecordedAnalysis): boolean => {
+    const { copy, capture, module, report, time } = analysis
+    if (copy === undefined) return false
+    if (capture?.kind !== 'complete') return isSame(workspace.read(report), copy)
+    // A capture differs from the report on disk, so only a later run can replace it.
+    const lastRun = analyses.findLast(
+      (other) => other.copy && other.module === module && other.report === report,
+    )
+    const wasBuiltSince = job.isOver && timeOf(workspace, report) > Math.max(time, job.endTime())
+    return lastRun === analysis && !wasBuiltSince
+  }
+  const isAskedFor = ({ reportName, moduleName }: Recorded): boolean => {
+    if (entries) return wouldMatch(entries, reportName, workspace)
+    return relativeInside(workspace.root, workspace.absolute(moduleName)) !== undefined
+  }
+  const alreadyChecked = job.judged()
+  // A later build may replace or delete a report, but its bugs still need one verdict.
+  const needsVerdict = (analysis: Recorded): boolean =>
+    analysis.isInPlace || !(job.isOver || (analysis.copy !== undefined && alreadyChecked.has(analysis.id)))
+
   const fileNames = new Map<string, string | undefined>()
-  const judged = job.judged()
-  return (
-    analyses
-      .map((analysis) => ({
-        ...analysis,
-        reportName: nameOf(analysis.report),
-        moduleName: nameOf(analysis.module),
-        isInPlace: analysis.copy !== undefined && isSame(workspace.read(analysis.report), analysis.copy),
-        fileNames: analysis.files.map(({ path, copy }) =>
-          cached(fileNames, `${path ?? ''}\n${copy ?? ''}`, () =>
-            nameOfFile(path && nameOf(path), copy, project),
-          ),
+  return analyses
+    .map((analysis) => ({
+      ...analysis,
+      reportName: nameOf(analysis.report),
+      moduleName: nameOf(analysis.module),
+      isInPlace: isInPlace(analysis),
+      fileNames: analysis.files.map(({ path, copy }) =>
+        cached(fileNames, `${path ?? ''}\n${copy ?? ''}`, () =>
+          nameOfFile(path && nameOf(path), copy, project),
         ),
-      }))
-      .filter(({ reportName, moduleName }) =>
-        entries
-          ? wouldMatch(entries, reportName, workspace)
-          : relativeInside(workspace.root, workspace.absolute(moduleName)) !== undefined,
-      )
-      // A later build may replace or delete a report, but its bugs still need one verdict.
-      .filter(
-        ({ id, copy, isInPlace }) => isInPlace || !(job.isOver || (copy !== undefined && judged.has(id))),
-      )
-  )
+      ),
+    }))
+    .filter((analysis) => isAskedFor(analysis) && needsVerdict(analysis))
+}
+
+/** Whether the analysis has every bug, with SpotBugs' own verdict on each. */
+export function isCaptured(recorded: RecordedAnalysis | undefined): boolean {
+  return recorded?.capture?.kind === 'complete'
+}
+
+export function describeCaptureFailure(recorded: Recorded | undefined): string[] {
+  if (recorded?.capture?.kind !== 'failed') return []
+  return [
+    `The analysis ${recorded.name} could not be captured (${shorten(recorded.capture.reason, 300)}), so bugs may be missing. See the build's log.`,
+  ]
 }
 
 /** The checkout's own file where there is one, so that it can be annotated, reviewed and edited. */
@@ -78,14 +105,15 @@ function nameOfFile(
   return path !== undefined && isSame(files.read(path), copy) ? name : toSlashes(copy)
 }
 
-function isSame(content: Buffer | undefined, copy: string): boolean {
+export function isSame(content: Buffer | undefined, copy: string): boolean {
   return content !== undefined && statOf(copy)?.size === content.length && readFileSync(copy).equals(content)
 }
 
-export function filtersOfRecorded({ files, fileNames }: Recorded, mode: Filter['mode']): ChosenFilter[] {
-  return files.flatMap(({ kind }, index) => {
-    const name = fileNames[index]
-    return kind === mode && name !== undefined ? [{ name, mode, basis: { kind: 'manifest' as const } }] : []
+export function filtersOfRecorded(recorded: Recorded, mode: Filter['mode']): ChosenFilter[] {
+  return recorded.files.flatMap(({ kind, copy }, index): ChosenFilter[] => {
+    const name = recorded.fileNames[index]
+    if (kind !== mode || name === undefined) return []
+    return [{ name, mode, basis: { kind: 'manifest' }, asApplied: copy }]
   })
 }
 
@@ -95,10 +123,10 @@ export function logManifests({ analyses, notes, job }: Manifests, log: Log): voi
   for (const note of notes) log.warn(note)
   if (analyses.length > 0) {
     log.info(`The hooks recorded ${plural(analyses.length, 'analysis', 'analyses')}.`)
-    return
+  } else if (!job.isCapturing()) {
+    log.warn(
+      'No hook ran on a SpotBugs analysis, so reports and filters are taken from the build files. ' +
+        'The hooks reach a Maven or Gradle build that runs after them, with their environment and home folder.',
+    )
   }
-  log.warn(
-    'No hook ran on a SpotBugs analysis, so reports and filters are taken from the build files. ' +
-      'The hooks reach a Maven or Gradle build that runs after them, with their environment and home folder.',
-  )
 }

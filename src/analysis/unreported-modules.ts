@@ -86,6 +86,7 @@ function reportsWithoutXml(
     if (
       !isAskedFor(twin) ||
       project.files.has(twin) ||
+      xml?.some((report) => report.path === twin) ||
       (isMaven && build.moduleIn(folder)?.analysis === 'none')
     ) {
       return false

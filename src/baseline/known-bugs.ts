@@ -6,7 +6,7 @@ import { fromBase, OtherVersion } from '../change/other-version.js'
 import type { ScopeMode } from '../change/scoping.js'
 import type { Judged } from '../filter/suppress.js'
 import type { Report } from '../report/bug.js'
-import { duplicateGroups, worstCopy } from '../sources/duplicates.js'
+import { dropDuplicates } from '../sources/duplicates.js'
 import type { Located, ModuleBug } from '../sources/locate.js'
 import type { Sources } from '../sources/sources.js'
 import type { Log } from '../util/log.js'
@@ -177,19 +177,8 @@ export class KnownBugs {
 
   private baselineOf(reports: readonly Report[]): Baseline {
     const { modules } = this.analyses
-    const entries = this.sources.locator.locateBugs(reports)
-    const repeated = new Set(
-      duplicateGroups(entries, false).flatMap((copies) => {
-        const kept = worstCopy(
-          copies,
-          () => false,
-          () => false,
-        )
-        return copies.filter((copy) => copy !== kept)
-      }),
-    )
     return baselineOfFiles(
-      entries.filter((entry) => !repeated.has(entry)),
+      dropDuplicates(this.sources.locator.locateBugs(reports), false),
       ({ bug, source: { path } }) => {
         const module = path === undefined ? undefined : modules.moduleOfPath(path)
         // A baseline that lies in a module is about that module. One at the top may be about any.

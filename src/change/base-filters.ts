@@ -1,14 +1,16 @@
 import type { Analyses } from '../analysis/analyses.js'
 import type { Analysis, ChosenFilter } from '../analysis/analysis.js'
-import type { BugModules } from '../analysis/bug-modules.js'
 import type { BuildOutput } from '../analysis/build-output.js'
-import { type FilterChoice, keyOfFilter } from '../analysis/filter-choice.js'
+import { keyOfFilter } from '../analysis/filter-choice.js'
 import { distinctFilters, type FilterPlan, planOf, workspacePlan } from '../analysis/filter-plan.js'
+import { isCaptured } from '../analysis/recorded.js'
 import { mayConfigureBuild } from '../build-files/build.js'
 import { isConventionalName } from '../build-files/conventional-filters.js'
+import type { BuildVerdict } from '../filter/build-verdict.js'
 import type { Filter } from '../filter/clause.js'
 import { parseFilter } from '../filter/parse.js'
 import type { Judges } from '../filter/suppress.js'
+import { whatHidInBuild } from '../report/bug.js'
 import type { Located } from '../sources/locate.js'
 import type { Log } from '../util/log.js'
 import { overlay, type Replacement } from '../workspace/files.js'
@@ -32,7 +34,7 @@ export async function loadPlans(
   gatesByBase: boolean,
   log: Log,
 ): Promise<Plans> {
-  const own = workspacePlan(analyses.modules.allOwners, repository.workspace, analyses.choice.given.inline)
+  const own = workspacePlan(analyses.modules.allOwners, repository.workspace, analyses.choice.given, log)
   const branches = change.bases.flatMap((base) => (base.branch ? [{ base, branch: base.branch }] : []))
   if (gatesByBase && branches.length === 0) {
     log.info('There is no base branch to take filters from, so those in the workspace apply.')
@@ -43,7 +45,7 @@ export async function loadPlans(
 
   const planIn = async (read: ReadFile, base: Base, readsAll: boolean): Promise<FilterPlan> => {
     const version = new OtherVersion(repository, read, await base.diff())
-    const chosenFor = await choiceIn(version, analyses.choice, project)
+    const chosenFor = await choiceIn(version, analyses, project)
     const chosen = distinctFilters(analyses.modules.allOwners.flatMap(chosenFor))
     return planOf(chosenFor, await readFilters(chosen, version, own, readsAll))
   }
@@ -67,11 +69,12 @@ export async function loadPlans(
 /** Which filters another commit has for an analysis. Its build files may name others. */
 async function choiceIn(
   version: OtherVersion,
-  choice: FilterChoice,
+  { choice, all }: Analyses,
   project: Project,
 ): Promise<(analysis: Analysis) => readonly ChosenFilter[]> {
   const replaced = new Map<string, Replacement>()
-  const isDiscovering = choice.given.excludes === undefined
+  const isDiscovering =
+    choice.given.excludes === undefined || all.some(({ recorded }) => isCaptured(recorded))
   const changed = isDiscovering ? version.changedNames() : []
   for (const name of changed.filter((own) => mayConfigureBuild(own) || isConventionalName(baseName(own)))) {
     const path = project.pathOf(name)
@@ -89,9 +92,7 @@ async function choiceIn(
   return (analysis) => {
     if (!analysis.recorded) return other.of(analysis)
     // No hook saw the other commit, so the manifest holds but for what its build files say differently.
-    const [here = [], there = []] = [choice, other].map((own) =>
-      own.of({ ...analysis, recorded: undefined }).filter(({ basis }) => basis.kind === 'build'),
-    )
+    const [here, there] = [choice.guessFor(analysis), other.guessFor(analysis)]
     const isIn = (all: readonly ChosenFilter[], one: ChosenFilter): boolean =>
       all.some((own) => keyOfFilter(own) === keyOfFilter(one))
     return [
@@ -129,7 +130,21 @@ async function readFilters(
 }
 
 /** What judges each bug. */
-export function judgesBy({ now, before }: Plans, modules: BugModules): (bug: Located) => Judges {
+export function judgesBy({ now, before }: Plans, { modules, choice }: Analyses): (bug: Located) => Judges {
+  const findBuildVerdict = ({ bug }: Located, owner: Analysis): BuildVerdict | undefined => {
+    if (!bug.report.capture || choice.given.ignoresBuildVerdict) return undefined
+    const causes = whatHidInBuild(bug)
+    const isOnlyFromBuild = ({ file, mode }: Filter): boolean =>
+      owner.filters.some(
+        (chosen) => chosen.name === file && chosen.mode === mode && chosen.basis.kind === 'manifest',
+      )
+    return {
+      hiddenBy: (['exclude', 'include'] as const).filter(
+        (mode) => causes.includes(mode) && !choice.isTurnedOff(mode),
+      ),
+      buildFilters: now.of(owner).filter(isOnlyFromBuild),
+    }
+  }
   return (located) => {
     const owner = modules.ownerOf(located)
     const isByBuild = owner.filters.every(({ basis }) => basis.kind === 'manifest')
@@ -138,6 +153,7 @@ export function judgesBy({ now, before }: Plans, modules: BugModules): (bug: Loc
       now: now.of(owner),
       before: before.map((plan) => plan.of(owner)),
       knowsSources: !isByBuild || (owner.recorded?.knowsSources ?? true),
+      buildVerdict: findBuildVerdict(located, owner),
     }
   }
 }

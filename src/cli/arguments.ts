@@ -5,8 +5,16 @@ import { InputError } from '../util/errors.js'
 import { closestWord } from '../util/text.js'
 import { HELP } from './help.js'
 
-const LISTS = new Set(['path', 'exclude-filter', 'include-filter', 'fail-filter', 'baseline', 'source-roots'])
-const SWITCHES = new Set(['help', 'version', 'write', 'prune', 'patch'])
+const LISTS = new Set([
+  'path',
+  'exclude-filter',
+  'include-filter',
+  'fail-filter',
+  'baseline',
+  'source-roots',
+  'job',
+])
+const SWITCHES = new Set(['help', 'version', 'write', 'prune', 'patch', 'capture'])
 /** The help text is the one list of flags, so that it cannot fall behind. */
 const FLAGS: string[] = HELP.match(/(?<=^ {2}(?:-\w, )?--)[a-z-]+/gm) ?? []
 

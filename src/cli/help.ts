@@ -37,8 +37,10 @@ Changes:
   --baseline-from WHERE        workspace (default) or base; needs --base
 
 Commands:
+  --capture                    exec: watch the build, and do not change it
   --lift-filters BOOL          exec: whether SpotBugs runs without its filters (default: true)
   --patch                      init: edit the workflows that run SpotBugs
+  --job FILE:NAME              init: the job to edit, such as ci.yml:build
   --write                      init: write a workflow of its own; prune: make the edits that are shown
   --prune                      baseline: drop fixed entries, and add none
   --reason TEXT                suppress: the comment on the rule

@@ -8,7 +8,6 @@ import type { Result } from '../review/result.js'
 import { review } from '../review/review.js'
 import { InputError } from '../util/errors.js'
 import type { Log } from '../util/log.js'
-import { listed } from '../util/text.js'
 import { toSlashes } from '../workspace/paths.js'
 import { enclosingProject, projectFolder } from '../workspace/project.js'
 import type { Workspace } from '../workspace/workspace.js'
@@ -77,6 +76,7 @@ export const WHOLE_WORKSPACE = {
   filterFrom: 'workspace',
   baselineFrom: 'workspace',
   baselines: [],
+  ignoresBuildVerdict: true,
 } as const
 
 /** For a command that would take the absence of a bug for proof. */
@@ -97,19 +97,11 @@ export function howToProve({ inputs: { output }, result }: LocalReview): string 
     result.analyses.map(({ path = '' }) => build.writerOf(path)).find(Boolean) ??
     build.modules.find(({ analysis }) => analysis === 'declared') ??
     build.modules[0]
-  // No hook lifts these.
-  const staying = result.analyses.flatMap((analysis) => [
-    ...analysis
-      .alreadyApplied()
-      .filter(({ kind }) => kind === 'baseline' || analysis.recorded)
-      .map(({ name }) => name),
-    ...(analysis.onlyAnalyze ? ['onlyAnalyze'] : []),
-  ])
-  const first = staying.length > 0 ? `take ${listed([...new Set(staying)])} out of the build, then ` : ''
-  if (module?.tool === 'ant') return `For proof, ${first}analyse all the code with no filter.`
+  const isNarrowed = result.analyses.some(({ onlyAnalyze }) => onlyAnalyze)
+  const first = isNarrowed ? 'take onlyAnalyze out of the build, then ' : ''
   const command = module ? analysisCommand(module, project.files) : `mvn -B test-compile ${MAVEN_GOAL}`
   const folder = project.nameOf(module?.buildRoot ?? '')
-  return `For proof, ${first}run${folder && ` in ${folder}`}: findbugs-filter exec -- ${command}`
+  return `To see every bug of every module, ${first}run${folder && ` in ${folder}`}: findbugs-filter exec --capture -- ${command}`
 }
 
 /** `PATH` or `PATH:LINE`, with the path as a name in the workspace. */

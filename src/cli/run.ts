@@ -23,8 +23,8 @@ import type { Call } from './local-review.js'
 const COMMANDS = new Map<string, [run: (call: Call) => number | Promise<number>, ...flags: string[]]>([
   ['lint', [lintCommand]],
   ['explain', [explainCommand]],
-  ['exec', [execCommand, 'lift-filters']],
-  ['init', [initCommand, 'write', 'patch']],
+  ['exec', [execCommand, 'capture', 'lift-filters']],
+  ['init', [initCommand, 'write', 'patch', 'job']],
   ['baseline', [baselineCommand, 'prune']],
   ['prune', [pruneCommand, 'write']],
   ['suppress', [suppressCommand, 'reason', 'pattern']],

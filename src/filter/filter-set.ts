@@ -3,7 +3,10 @@ import type { Filter, Rule } from './clause.js'
 import { evaluate, type Gap, type Subject } from './match.js'
 import { RuleIndex } from './rule-index.js'
 
-/** Why a bug is hidden: a rule of an exclude file matches it, or none of an include file does. */
+/**
+ * Why a bug is hidden: a rule of an exclude file matches it, or none of an include file does. An exclude file has no
+ * `rule` here if SpotBugs hid the bug in the build, and our engine cannot tell with which rule.
+ */
 export interface Suppression {
   filter: Filter
   rule: Rule | undefined

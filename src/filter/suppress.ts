@@ -1,7 +1,8 @@
-import type { Bug } from '../report/bug.js'
+import { type Bug, whatHidInBuild } from '../report/bug.js'
 import { duplicateGroups, worstCopy } from '../sources/duplicates.js'
 import type { Generated } from '../sources/generated.js'
 import type { Located, ModuleBug } from '../sources/locate.js'
+import { applyBuildVerdict, type BuildVerdict } from './build-verdict.js'
 import type { Filter } from './clause.js'
 import { FilterSet, type Judgement, type Suppression } from './filter-set.js'
 
@@ -19,6 +20,8 @@ export interface Judges {
   before: readonly (readonly Filter[])[]
   /** False when SpotBugs was not told where the sources are, so that a rule on a full path matches nothing. */
   knowsSources: boolean
+  /** Present for a captured bug. */
+  buildVerdict?: BuildVerdict | undefined
 }
 
 export interface Judged extends Counted {
@@ -26,6 +29,8 @@ export interface Judged extends Counted {
   judgement: Judgement
   /** What hides it from the gate. */
   suppression: Suppression | Generated | undefined
+  /** A filter of the build on which our engine and SpotBugs disagree about this bug. */
+  disputedFilter: Filter | undefined
 }
 
 /** Judges each copy of a bug by the filters of its own module, and then counts the worst copy once. */
@@ -38,9 +43,12 @@ export function applyFilters(
   const set = new FilterSet()
   const copies = bugs.map((located): Judged => {
     const { bug, source } = located
-    const { module, now: filters, before, knowsSources } = judgesOf(located)
+    const { module, now: filters, before, knowsSources, buildVerdict } = judgesOf(located)
     const subject = { bug, absolutePath: knowsSources ? source.absolutePath : undefined }
-    const judgement = set.judge(subject, filters)
+    const byEngine = set.judge(subject, filters)
+    const { judgement, disputedFilter } = buildVerdict
+      ? applyBuildVerdict(byEngine, buildVerdict, filters)
+      : { judgement: byEngine, disputedFilter: undefined }
     const [own] = judgement.suppressions
     const onBases = before.map((ofBase) =>
       isSameList(ofBase, filters) ? own : set.judge(subject, ofBase).suppressions[0],
@@ -56,12 +64,13 @@ export function applyFilters(
       judgement,
       suppression,
       isNewlySuppressed,
+      disputedFilter,
     }
   })
 
   const merged = new Map<Judged, Judged | undefined>()
   for (const group of duplicateGroups(copies, true)) {
-    const worst = worstCopy(group, ({ suppression }) => suppression !== undefined, blocks)
+    const worst = worstCopy(group, isHidden, blocks)
     const telling = group.filter(({ bug }) => bug.report.format === worst.bug.report.format)
     for (const copy of group) merged.set(copy, undefined)
     merged.set(worst, {
@@ -78,6 +87,10 @@ export function applyFilters(
   return merged.size === 0
     ? copies
     : copies.flatMap((copy) => (merged.has(copy) ? (merged.get(copy) ?? []) : copy))
+}
+
+function isHidden({ suppression, bug }: Judged): boolean {
+  return suppression !== undefined || whatHidInBuild(bug).includes('baseline')
 }
 
 function isSameList(a: readonly Filter[], b: readonly Filter[]): boolean {

@@ -24,7 +24,7 @@ export async function runAction(): Promise<void> {
 
 async function run(runner: Runner): Promise<void> {
   const job = Job.current(process.env)
-  job?.turnOff()
+  job?.stopDeferring()
   const reader = new OptionReader(getInput)
   const options = readOptions(reader)
   const publishOptions = readPublishOptions(reader)
@@ -49,7 +49,10 @@ async function run(runner: Runner): Promise<void> {
       event.slug,
       runner,
     )
-    if (!job) runner.info('No hook ran, as the job has no setup step, so the build files are read.')
+    if (!job)
+      runner.info(
+        'The job has no capture or setup step, so reports and filters are taken from the build files.',
+      )
     const history = { ...FRESH_BUILD, manifests: job && readManifests(job) }
     const inputs = loadInputs(options, repository, repository, runner, history)
     const change = githubChange(

@@ -10,13 +10,14 @@ import {
   realpathSync,
   renameSync,
   rmSync,
+  statSync,
   writeFileSync,
 } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { InputError, messageOf } from '../util/errors.js'
 import type { Log } from '../util/log.js'
-import { addLoader, loadersFor, removeLoader } from './loaders.js'
+import { addLoader, loadersFor, pluginLoadersFor, removeLoader } from './loaders.js'
 import { batchStartup, shellStartup } from './maven/startup-scripts.js'
 
 /** Names the job's folder to its builds and its gate. */
@@ -24,6 +25,15 @@ export const JOB_VARIABLE = 'FINDBUGS_FILTER_JOB'
 
 /** Gradle's configuration cache notices a change to a script, and not to the files that the script looks for. */
 const GRADLE_SCRIPT = 'findbugs-filter.gradle'
+/** The cache does not track a script without statements, so later jobs would reuse an entry with the hook off. */
+const SWITCHED_OFF_SCRIPT = "logger.debug('findbugs-filter: The hook is off.')\n"
+
+/**
+ * What the hooks do in a build. `capture` only watches. The other two belong to the setup step: both defer the build's
+ * failure to the gate, and `lift-filters` also takes the filters off. The hooks look for a file named after the mode.
+ */
+export type HookMode = (typeof MODES)[number]
+const MODES = ['capture', 'lift-filters', 'keep-filters'] as const
 
 /** The folder in which the hooks of one job, or of one `exec`, lie and leave their manifests. */
 export class Job {
@@ -63,17 +73,20 @@ export class Job {
   }
 
   /** Puts the hooks in place for the builds that have `JOB_VARIABLE`. */
-  turnOn(liftsFilters: boolean, env: NodeJS.ProcessEnv, log: Log): void {
+  turnOn(mode: HookMode, env: NodeJS.ProcessEnv, log: Log): void {
     // Each bundle that installs them lies in a folder beside theirs.
     cpSync(join(dirname(realpathSync(process.argv[1] ?? '')), '../hooks'), this.folder, { recursive: true })
     const command = [process.execPath, this.path('class-path/index.js'), this.path('maven-extension.jar')]
     writeFileSync(this.path('mavenrc'), shellStartup(command))
     writeFileSync(this.path('mavenrc.cmd'), batchStartup(command))
-    rmSync(this.path('lift-filters'), { force: true })
-    for (const name of liftsFilters ? ['lift-filters', 'on'] : ['on']) writeFileSync(this.path(name), '')
-    appendFileSync(this.path(GRADLE_SCRIPT), `// lift-filters: ${liftsFilters}\n`)
+    for (const otherMode of MODES) rmSync(this.path(otherMode), { force: true })
+    for (const marker of [mode, 'on']) writeFileSync(this.path(marker), '')
+    if (mode !== 'capture') writeFileSync(this.path('has-deferred'), '')
+    if (!existsSync(this.path('started'))) writeFileSync(this.path('started'), '')
+    appendFileSync(this.path(GRADLE_SCRIPT), `// Mode: ${mode}\n`)
 
     const loaders = loadersFor(env, process.platform)
+    if (mode === 'capture') loaders.push(...pluginLoadersFor(env, process.platform))
     const faults = loaders.flatMap((loader) => {
       try {
         addLoader(loader, this.folder)
@@ -90,12 +103,54 @@ export class Job {
 
   turnOff(): void {
     rmSync(this.path('on'), { force: true })
-    if (existsSync(this.path(GRADLE_SCRIPT))) writeFileSync(this.path(GRADLE_SCRIPT), '')
+    if (existsSync(this.path(GRADLE_SCRIPT))) writeFileSync(this.path(GRADLE_SCRIPT), SWITCHED_OFF_SCRIPT)
   }
 
-  restoreHome(env: NodeJS.ProcessEnv): void {
+  /** Called by the gate, so that a later build fails on bugs again. Capture defers nothing, and stays on. */
+  stopDeferring(): void {
+    if (!this.isCapturing()) this.turnOff()
+  }
+
+  isCapturing(): boolean {
+    return existsSync(this.path('capture'))
+  }
+
+  /** Whether a setup step ran, so that a build's failure may be waiting for the gate. */
+  hasDeferred(): boolean {
+    return existsSync(this.path('has-deferred'))
+  }
+
+  /** When the hooks were first installed, by the clock that stamps files. */
+  startTime(): number {
+    return statSync(this.path('started'), { throwIfNoEntry: false })?.mtimeMs ?? 0
+  }
+
+  /** When the hooks were switched off. */
+  endTime(): number {
+    return statSync(this.path(GRADLE_SCRIPT), { throwIfNoEntry: false })?.mtimeMs ?? 0
+  }
+
+  restoreHome(env: NodeJS.ProcessEnv, log: Log): void {
     this.turnOff()
-    for (const loader of loadersFor(env, process.platform)) removeLoader(loader, this.folder)
+    for (const loader of [...loadersFor(env, process.platform), ...pluginLoadersFor(env, process.platform)]) {
+      try {
+        removeLoader(loader, this.folder)
+      } catch (error) {
+        log.warn(
+          `${loader.file} could not be restored (${messageOf(error)}). What is left there does nothing.`,
+        )
+      }
+    }
+  }
+
+  /** Keeps a file's content in this folder under its own name, as the hooks do, and returns the copy's path. */
+  storeCopy(name: string, content: Buffer): string {
+    const copy = this.path(`copies/${hashOf(content)}/${name}`)
+    if (!existsSync(copy)) {
+      mkdirSync(dirname(copy), { recursive: true })
+      writeFileSync(copy, content)
+    }
+    return copy
   }
 
   remove(): void {
@@ -119,8 +174,11 @@ export class Job {
 }
 
 function keptFolderOf(project: string): string {
-  const name = createHash('sha256').update(realpathSync(project)).digest('hex').slice(0, 20)
-  return join(tmpdir(), `findbugs-filter-of-${process.getuid?.() ?? 'user'}`, name)
+  return join(tmpdir(), `findbugs-filter-of-${process.getuid?.() ?? 'user'}`, hashOf(realpathSync(project)))
+}
+
+function hashOf(content: string | Buffer): string {
+  return createHash('sha256').update(content).digest('hex').slice(0, 20)
 }
 
 /** Anyone can make a folder of that name, and a manifest says which bugs to hide. */

@@ -21,6 +21,8 @@ export interface Loader {
   file: string
   comment: string
   lines: string[]
+  /** Where the capture plugin is copied for as long as the loader exists. */
+  pluginJar?: string
 }
 
 /** Kept in the loader's first line. `created` counts the file and the folders above it that were not there. */
@@ -31,6 +33,12 @@ interface Holders {
 
 const BLOCK = /(?:\r\n@REM|\n#|\n\/\/) findbugs-filter begin ([\w-]+)[^]*?findbugs-filter end\r?\n/
 const LOCK_WAIT_MS = 5000
+/** Every JVM reads these, and the later one wins. */
+const JAVA_OPTION_VARIABLES = ['JAVA_TOOL_OPTIONS', '_JAVA_OPTIONS']
+const USER_HOME_OPTION = /-Duser\.home=(?:"([^"]*)"|'([^']*)'|(\S+))/g
+
+/** The variables that decide where the loaders go. */
+export const HOME_VARIABLES = ['HOME', 'USERPROFILE', 'GRADLE_USER_HOME', ...JAVA_OPTION_VARIABLES]
 
 const SHELL = [
   'if [ -n "${FINDBUGS_FILTER_JOB:-}" ] && [ -f "$FINDBUGS_FILTER_JOB/on" ]; then . "$FINDBUGS_FILTER_JOB/mavenrc"; fi',
@@ -48,20 +56,41 @@ const GRADLE = [
 
 export function loadersFor(env: NodeJS.ProcessEnv, platform: NodeJS.Platform): Loader[] {
   const isWindows = platform === 'win32'
-  const home = (isWindows ? env.USERPROFILE : env.HOME) || accountHome()
-  // Java goes by the account, which in a container's job has another home than HOME.
+  const home = findShellHome(env, platform)
   const gradleHomes = env.GRADLE_USER_HOME
     ? [resolve(env.GRADLE_USER_HOME)]
-    : [home, accountHome()].filter((own) => statOf(own)?.isDirectory()).map((own) => join(own, '.gradle'))
+    : listJavaHomes(env, platform).map((javaHome) => join(javaHome, '.gradle'))
   return [
     { file: join(env.HOME || home, '.mavenrc'), comment: '#', lines: SHELL },
     ...(isWindows ? [{ file: join(home, 'mavenrc_pre.cmd'), comment: '@REM', lines: BATCH }] : []),
-    ...[...new Set(gradleHomes)].map((own) => ({
-      file: join(own, 'init.d', 'findbugs-filter.gradle'),
+    ...gradleHomes.map((gradleHome) => ({
+      file: join(gradleHome, 'init.d', 'findbugs-filter.gradle'),
       comment: '//',
       lines: GRADLE,
     })),
   ]
+}
+
+/** SpotBugs loads every jar in `<user.home>/.findbugs/plugin`. A text file beside ours lists the jobs that use it. */
+export function pluginLoadersFor(env: NodeJS.ProcessEnv, platform: NodeJS.Platform): Loader[] {
+  return listJavaHomes(env, platform).map((home) => ({
+    file: join(home, '.findbugs', 'plugin', 'findbugs-filter.txt'),
+    comment: '#',
+    lines: ['findbugs-filter.jar records SpotBugs runs for a CI job, and does nothing in any other run.'],
+    pluginJar: join(home, '.findbugs', 'plugin', 'findbugs-filter.jar'),
+  }))
+}
+
+function findShellHome(env: NodeJS.ProcessEnv, platform: NodeJS.Platform): string {
+  return (platform === 'win32' ? env.USERPROFILE : env.HOME) || accountHome()
+}
+
+/** The folders that may be Java's `user.home`. Java asks the account, whose home differs from HOME in a container job. */
+function listJavaHomes(env: NodeJS.ProcessEnv, platform: NodeJS.Platform): string[] {
+  const javaOptions = JAVA_OPTION_VARIABLES.map((name) => env[name] ?? '').join(' ')
+  const explicitHome = [...javaOptions.matchAll(USER_HOME_OPTION)].at(-1)?.slice(1).join('')
+  const homes = explicitHome ? [resolve(explicitHome)] : [findShellHome(env, platform), accountHome()]
+  return [...new Set(homes)].filter((home) => statOf(home)?.isDirectory())
 }
 
 function accountHome(): string {
@@ -79,6 +108,7 @@ export function addLoader(loader: Loader, job: string): void {
   locked(loader.file, () => {
     const { others, holders = { jobs: [], created } } = read(loader.file, job)
     write(loader, others, { ...holders, jobs: [...holders.jobs, job] })
+    if (loader.pluginJar) replaceFile(loader.pluginJar, readFileSync(join(job, 'spotbugs-plugin.jar')))
   })
 }
 
@@ -87,6 +117,7 @@ export function removeLoader(loader: Loader, job: string): void {
   const emptied = locked(loader.file, () => {
     const { others, holders } = read(loader.file, job)
     if (!holders) return 0
+    if (loader.pluginJar && holders.jobs.length === 0) rmSync(loader.pluginJar, { force: true })
     if (holders.jobs.length > 0 || others !== '' || holders.created === 0) {
       write(loader, others, holders)
       return 0
@@ -120,11 +151,18 @@ function write({ file, comment, lines }: Loader, others: string, holders: Holder
   const first = `${comment} findbugs-filter begin ${Buffer.from(JSON.stringify(holders)).toString('base64url')}`
   const block = ['', first, ...lines, `${comment} findbugs-filter end`, '']
   const lineEnd = file.endsWith('.cmd') ? '\r\n' : '\n'
-  const target = existsSync(file) ? realpathSync(file) : file
-  const draft = `${target}.${process.pid}.tmp`
   const text = others + (holders.jobs.length > 0 ? block.join(lineEnd) : '')
+  replaceFile(file, Buffer.from(text, 'latin1'))
+}
+
+/** Another job may be reading the file, so it is replaced in one step. Links and permissions are kept. */
+function replaceFile(file: string, content: Buffer): void {
+  const exists = existsSync(file)
+  if (exists && readFileSync(file).equals(content)) return
+  const target = exists ? realpathSync(file) : file
+  const draft = `${target}.${process.pid}.tmp`
   const mode = statOf(target)?.mode
-  writeFileSync(draft, text, { encoding: 'latin1', mode })
+  writeFileSync(draft, content, { mode })
   if (mode !== undefined) chmodSync(draft, mode)
   renameSync(draft, target)
 }

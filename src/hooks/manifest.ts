@@ -1,9 +1,14 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { groupBy } from '../util/collections.js'
 import { InputError, messageOf } from '../util/errors.js'
+import { attachCapture, type CaptureClues, describeStandaloneRun, isCaptureOf } from './captured-analyses.js'
+import { type CaptureResult, readCaptures } from './captures.js'
 import type { Job } from './job.js'
+import { readFileFlags, readNarrowingFlags } from './spotbugs-arguments.js'
 
 const FORMAT = 1
+
+export type BuildTool = 'maven' | 'gradle'
 
 /** A filter or baseline that the build names. Paths are absolute. */
 export interface RecordedFile {
@@ -12,7 +17,7 @@ export interface RecordedFile {
   /** Undefined for one from a jar or a URL. */
   path: string | undefined
   copy: string | undefined
-  /** Whether the analysis ran without it. */
+  /** Whether the recorded report still holds the bugs that this file hides. */
   isLifted: boolean
 }
 
@@ -26,12 +31,12 @@ export interface Check {
 /** One SpotBugs task or goal, as a hook saw it. Paths are absolute. */
 export interface RecordedAnalysis {
   id: string
-  tool: 'maven' | 'gradle'
+  tool: BuildTool | 'other'
   /** The Gradle task, or the Maven module. */
   name: string
   module: string
   report: string
-  /** The report as it was written. Undefined when none was. */
+  /** The capture, or else the report as it was written. Undefined when there is neither. */
   copy: string | undefined
   outcome: 'ran' | 'up-to-date' | 'from-cache' | 'skipped' | 'no-classes' | 'planned' | 'crashed' | 'failed'
   time: number
@@ -41,8 +46,14 @@ export interface RecordedAnalysis {
   knowsSources: boolean
   /** The settings that can leave code or bugs out, by name. */
   narrowing: Readonly<Record<string, string | undefined>>
-  /** Those that the hook kept from failing the build. */
+  /** The checks that the setup step kept from failing the build. */
   heldBack: Check[]
+  /** Whether the build failed because of this analysis's bugs. Known only under capture. */
+  failedOnBugs?: boolean
+  /** Absent under the setup step, and for an analysis that did not run. */
+  capture?: CaptureResult
+  /** Present for a run that no hook announced. Its module and report are then worked out from these. */
+  standalone?: { firstTarget: string; startTime: number }
 }
 
 /** What the hooks of one job have recorded. */
@@ -52,73 +63,75 @@ export interface Manifests {
   analyses: RecordedAnalysis[]
   notes: string[]
   /** The tool of each build that stopped before it could say what it had planned. */
-  unfinished: RecordedAnalysis['tool'][]
+  unfinished: BuildTool[]
+  /** The first goal or task of each build that failed for another reason than SpotBugs. */
+  failedSteps: { tool: BuildTool; step: string }[]
+}
+
+interface WrittenAnalysis extends Omit<RecordedAnalysis, 'id' | 'tool' | 'heldBack'>, CaptureClues {
+  isHeldBack?: boolean
+  extraArgs?: string[]
 }
 
 interface Written {
   version: number
-  tool: RecordedAnalysis['tool']
+  tool: BuildTool
+  isCaptured?: boolean
   isFinished: boolean
+  failedStep?: string
   notes: string[]
-  analyses: (Omit<RecordedAnalysis, 'id' | 'tool' | 'heldBack'> & {
-    isHeldBack?: boolean
-    extraArgs?: string[]
-  })[]
+  analyses: WrittenAnalysis[]
   checks: { copy: string; threshold?: string; allowed?: string }[]
 }
 
 const ANY_BUG: Check = { priority: Infinity, allowed: 0 }
-const FILE_FLAGS: Record<string, RecordedFile['kind'] | undefined> = {
-  '-exclude': 'exclude',
-  '-include': 'include',
-  '-excludeBugs': 'baseline',
-}
 
 export function readManifests(job: Job): Manifests {
   const names = existsSync(job.path('manifests')) ? readdirSync(job.path('manifests')) : []
-  const all = names.filter((name) => name.endsWith('.json')).map((name) => ({ name, ...read(job, name) }))
+  const manifests = names
+    .filter((name) => name.endsWith('.json'))
+    .map((name) => ({ name, ...read(job, name) }))
   // Maven's `verify` goal may check the report of an earlier build.
-  const checks = groupBy(
-    all.flatMap((manifest) => manifest.checks),
+  const checksByReport = groupBy(
+    manifests.flatMap(({ checks }) => checks),
     ({ copy }) => copy,
   )
-  const inJob = (copy: string | undefined): string | undefined => (copy ? job.path(copy) : undefined)
-  const analyses = all.flatMap(({ name, tool, analyses: own }) =>
-    own.map(({ isHeldBack, extraArgs = [], ...analysis }, index): RecordedAnalysis => {
-      const flags = extraArgs.map((flag, at) => ({ flag, value: extraArgs[at + 1] ?? '' }))
-      return {
-        ...analysis,
-        id: `${name} ${index}`,
-        tool,
-        copy: inJob(analysis.copy),
-        files: [
-          ...analysis.files.map((file) => ({
-            ...file,
-            path: file.path || undefined,
-            copy: inJob(file.copy),
-          })),
-          ...flags.flatMap(({ flag, value }) => {
-            const kind = FILE_FLAGS[flag]
-            return kind ? [{ kind, name: value, path: undefined, copy: undefined, isLifted: false }] : []
-          }),
-        ],
-        narrowing: {
-          ...Object.fromEntries(
-            flags
-              .filter(({ flag }) => /^-(?:onlyAnalyze|\w*[vV]isitors|maxRank|userPrefs)$/.test(flag))
-              .map(({ flag, value }) => [flag.slice(1), value]),
-          ),
-          ...analysis.narrowing,
-        },
-        heldBack: isHeldBack ? [ANY_BUG] : (checks.get(analysis.copy ?? '') ?? []).map(checkOf),
-      }
-    }),
-  )
+  const unclaimedRuns = new Set(readCaptures(job))
+
+  const analyses: RecordedAnalysis[] = []
+  for (const { name, tool, isCaptured, analyses: writtenAnalyses } of manifests) {
+    for (const [index, written] of writtenAnalyses.entries()) {
+      const checks = (checksByReport.get(written.copy ?? '') ?? []).map(checkOf)
+      const heldBack = written.isHeldBack ? [ANY_BUG] : checks
+      const analysis = { ...resolveFiles(written, job), id: `${name} ${index}`, tool, heldBack }
+      const run = [...unclaimedRuns].find((candidate) => isCaptureOf(candidate, analysis, written))
+      if (run) unclaimedRuns.delete(run)
+      analyses.push(isCaptured ? attachCapture(analysis, run) : analysis)
+    }
+  }
+  analyses.push(...[...unclaimedRuns].map(describeStandaloneRun))
+
   return {
     job,
     analyses: analyses.sort((a, b) => a.time - b.time),
-    notes: [...new Set(all.flatMap(({ notes }) => notes))],
-    unfinished: all.filter(({ isFinished }) => !isFinished).map(({ tool }) => tool),
+    notes: [...new Set(manifests.flatMap(({ notes }) => notes))],
+    unfinished: manifests.filter(({ isFinished }) => !isFinished).map(({ tool }) => tool),
+    failedSteps: manifests.flatMap(({ tool, failedStep }) => (failedStep ? { tool, step: failedStep } : [])),
+  }
+}
+
+/** Makes the paths of the copies absolute, and adds what Gradle's `extraArgs` name. */
+function resolveFiles(written: WrittenAnalysis, job: Job): WrittenAnalysis {
+  const { copy, files, narrowing, extraArgs = [] } = written
+  const resolveCopy = (path: string | undefined): string | undefined => (path ? job.path(path) : undefined)
+  return {
+    ...written,
+    copy: resolveCopy(copy),
+    files: [
+      ...files.map((file) => ({ ...file, path: file.path || undefined, copy: resolveCopy(file.copy) })),
+      ...readFileFlags(extraArgs),
+    ],
+    narrowing: { ...readNarrowingFlags(extraArgs), ...narrowing },
   }
 }
 
@@ -142,7 +155,7 @@ function read(job: Job, name: string): Written {
     throw new InputError(
       { file },
       `The build's manifest cannot be read (${messageOf(error)}).`,
-      'Use one release for the setup step and the gate, and build again.',
+      'Use the same release of findbugs-filter for the steps before and after the build, and build again.',
     )
   }
 }

@@ -57,6 +57,7 @@ export function explainBugs(result: Result, findings: readonly FindingAt[]): str
       if (rule) {
         return [`Hidden by ${rule.file}:${rule.line}${rule.reason === undefined ? '' : ` (${rule.reason})`}`]
       }
+      if (filter.mode === 'exclude') return [`SpotBugs hid it in the build, which applies ${filter.file}.`]
       return [
         `Hidden because no rule of the include filter ${filter.file} matches it.`,
         ...nearMiss(filter.rules, finding),
@@ -89,7 +90,10 @@ export function explainBugs(result: Result, findings: readonly FindingAt[]): str
   ])
 }
 
-function entryOf({ entry: { located }, because }: Cover): string {
+function entryOf(cover: Cover | string): string {
+  if (typeof cover === 'string') return cover
+  const { because } = cover
+  const { located } = cover.entry
   const where = located
     ? `the baseline entry at ${located.bug.report.name}:${located.bug.reportLine}`
     : "the base's record"

@@ -2,7 +2,14 @@ import type { Filter } from '../filter/clause.js'
 import type { Fixed } from '../baseline/known-bugs.js'
 import { groupBy } from '../util/collections.js'
 import type { Finding } from '../review/finding.js'
-import { type Bug, confidenceOf, primary, primaryClassName, primaryStartLine } from '../report/bug.js'
+import {
+  type Bug,
+  confidenceOf,
+  primary,
+  primaryClassName,
+  primaryStartLine,
+  whatHidInBuild,
+} from '../report/bug.js'
 import type { Result } from '../review/result.js'
 import type { Write } from '../workspace/output-files.js'
 import { messageOfBug } from './describe.js'
@@ -26,6 +33,10 @@ export function writeJson(result: Result, write: Write): void {
     `{\n  "version": ${FORMAT_VERSION},\n  "conclusion": "${gate.conclusion}",\n  "counts": ${JSON.stringify(counts)},\n  "bugs": `,
   )
   writeArray(write, findings, findingJson)
+  if (counts['suppressed-in-source'] !== undefined) {
+    write(',\n  "suppressedInSource": ')
+    writeArray(write, result.suppressedInSource, ({ bug, source }) => bugJson(bug, source.path))
+  }
   write(',\n  "fixed": ')
   writeArray(write, fixed, fixedJson)
   write(',\n  "rules": ')
@@ -98,6 +109,7 @@ function findingJson(finding: Finding): object {
     ...bugJson(finding.bug, finding.source.path),
     status: finding.status,
     blocking: survivor?.blocking ?? false,
+    hiddenInBuildBy: finding.bug.report.capture && whatHidInBuild(finding.bug),
     generated: suppression && 'evidence' in suppression ? suppression.evidence : undefined,
     rule:
       suppression && 'filter' in suppression

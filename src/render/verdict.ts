@@ -89,6 +89,6 @@ export function reasonForVerdict({ gate, counts, basis, reports }: Result): stri
 export function preAppliedAdvice(file: string): string {
   return (
     `The build has probably applied ${file} already, so its rules find nothing to match and cannot be audited. ` +
-    'For an unfiltered report, add the step org/findbugs-filter/setup@v1 before the build, or run it with findbugs-filter exec. A task that writes SARIF keeps its filters even so.'
+    'To see the bugs that it hides, add the step org/findbugs-filter/capture@v1 before the build, or run the build with findbugs-filter exec --capture.'
   )
 }

@@ -90,6 +90,17 @@ export interface Statistics {
   hasPlugins: boolean
 }
 
+/** What kept a bug out of the build's own report. */
+export type HidingCause = 'exclude' | 'include' | 'baseline' | 'annotation'
+
+/** What a capture knows beyond the build's own report. */
+export interface CaptureDetails {
+  /** For each of the report's bugs that the build's filters or baseline hid. */
+  hiddenBy: ReadonlyMap<Bug, readonly HidingCause[]>
+  /** The bugs that annotations hid. These are not among the report's bugs. */
+  suppressedInSource: Bug[]
+}
+
 export interface Report {
   /** Relative to the workspace where it lies inside it. */
   name: string
@@ -105,9 +116,15 @@ export interface Report {
   /** Each pattern's description, as HTML. */
   descriptions: Map<string, string>
   statistics: Statistics
+  capture?: CaptureDetails
 }
 
 export const NONE: readonly never[] = []
+
+/** Empty for a bug that the build reported, and for any bug that was not captured. */
+export function whatHidInBuild(bug: Bug): readonly HidingCause[] {
+  return bug.report.capture?.hiddenBy.get(bug) ?? NONE
+}
 
 /** The role of each further line on which SpotBugs found the same bug in a method. */
 export const REPEAT_ROLE = 'SOURCE_LINE_ANOTHER_INSTANCE'

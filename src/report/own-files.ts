@@ -1,4 +1,5 @@
 import { closeSync, openSync, readSync } from 'node:fs'
+import { unescapeXml } from '../xml/escapes.js'
 
 /** The root attribute that marks a file of the `baseline` command, and gives its format. */
 export const BASELINE_MARK = 'findbugsFilterBaseline'
@@ -20,6 +21,12 @@ export function sniffReport(path: string): 'report' | 'ours' | 'other' {
 /** The name of an XML file's root element, by its first bytes. */
 export function rootElementOf(path: string): string | undefined {
   return /<(?:\w+:)?([A-Za-z][\w.-]*)/.exec(headOf(path).replace(/<!--[^]*?(?:-->|$)/g, ''))?.[1]
+}
+
+/** The first class file, folder or jar that a report says was analysed. */
+export function firstTargetOf(path: string): string | undefined {
+  const written = /<Jar>([^<]*)<\/Jar>/.exec(headOf(path))?.[1]
+  return written && unescapeXml(Buffer.from(written, 'latin1').toString())
 }
 
 function headOf(path: string): string {

@@ -3,7 +3,7 @@ import type { Cover } from '../baseline/match.js'
 import type { Marking, Scoping } from '../change/scoping.js'
 import type { Suppression } from '../filter/filter-set.js'
 import type { Counted, Judged } from '../filter/suppress.js'
-import type { Bug } from '../report/bug.js'
+import { type Bug, whatHidInBuild } from '../report/bug.js'
 import type { Generated } from '../sources/generated.js'
 import type { Log } from '../util/log.js'
 import { plural } from '../util/text.js'
@@ -26,7 +26,7 @@ export type Survivor = Counted &
 
 export type Finding =
   | (Counted & { status: 'suppressed'; suppression: Suppression | Generated })
-  | (Counted & { status: 'baselined'; cover: Cover })
+  | (Counted & { status: 'baselined'; cover: Cover | "the build's baseline" })
   | (Counted & { status: 'out-of-scope' })
   | Survivor
 
@@ -50,6 +50,11 @@ export function findingsOf(
     const match = matches.get(located)
     if (match?.kind === 'covered') {
       return { bug, source, module, filters, isNewlySuppressed, status: 'baselined', cover: match.cover }
+    }
+
+    if (whatHidInBuild(bug).includes('baseline')) {
+      const cover = "the build's baseline"
+      return { bug, source, module, filters, isNewlySuppressed, status: 'baselined', cover }
     }
 
     const repeat = match?.kind === 'repeated' ? match : undefined

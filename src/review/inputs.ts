@@ -47,10 +47,14 @@ export function loadInputs(
       : findNamed('baseline', options.baselines, workspace, log)
   const search = { entries: options.reports, baselines: known, ifNoReports: options.gate.ifNoReports }
   const output = readBuildOutput(search, repository, project, history, log)
+  // Such a build ran without its filters, so the filters may be edited and tried again without another build.
+  const job = history.manifests?.job
+  const followsExecWithoutCapture = job?.isOver === true && !job.isCapturing()
   const filters = {
     excludes: named('exclude-filter', options.excludeFilters),
     includes: named('include-filter', options.includeFilters),
     inline,
+    ignoresBuildVerdict: options.ignoresBuildVerdict === true || followsExecWithoutCapture,
   }
   const failFilters = (named('fail-filter', options.failFilters) ?? []).map((name) =>
     parseFilter(inline.get(name) ?? filterSource(name, workspace), 'include'),

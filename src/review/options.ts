@@ -21,6 +21,8 @@ export interface Options {
   baselineFrom: 'workspace' | 'base' | 'base-run'
   gate: GateRules
   exports: Record<'json' | 'xml' | 'sarif', string | undefined>
+  /** Set by the commands that edit files, which go by the filters as they are now. No input sets it. */
+  ignoresBuildVerdict?: boolean
 }
 
 export interface PublishOptions {

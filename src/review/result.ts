@@ -22,7 +22,10 @@ type FindingCounts = Record<'total' | Status | Confidence | 'blocking' | 'unloca
 
 /** Keyed by the names of the action's outputs. */
 export type Counts = FindingCounts &
-  Record<'fixed' | 'unused-rules' | 'newly-suppressed' | 'newly-baselined' | 'incomplete', number>
+  Record<'fixed' | 'unused-rules' | 'newly-suppressed' | 'newly-baselined' | 'incomplete', number> & {
+    /** Known only with capture. */
+    'suppressed-in-source'?: number
+  }
 
 /** All that a run decided. */
 export interface Result {
@@ -39,6 +42,8 @@ export interface Result {
   /** For each entry that covers no bug and is not proven fixed, why. */
   unproven: readonly string[]
   newlyBaselined: readonly Located[]
+  /** The bugs that annotations hide. Only a capture has them, and they are not among the findings. */
+  suppressedInSource: readonly Located[]
   audit: Audit
   remarks: readonly PlacedRemark[]
   /** The reasons to think that the reports do not cover the code. */
@@ -77,6 +82,9 @@ export function concluded(decided: Omit<Result, 'survivors' | 'snippetOf' | 'cou
     'newly-suppressed': countWhere(findings, ({ isNewlySuppressed }) => isNewlySuppressed),
     'newly-baselined': newlyBaselined.length,
     incomplete: incomplete.length,
+    ...(reports.some(({ capture }) => capture) && {
+      'suppressed-in-source': decided.suppressedInSource.length,
+    }),
   }
   const tally = {
     ...counts,

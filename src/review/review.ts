@@ -1,6 +1,8 @@
 import { Analyses } from '../analysis/analyses.js'
+import { adviseRelaxing } from '../analysis/build-failure.js'
 import { filtersInUse, logChoice, warnOfDoubtfulVerdicts } from '../analysis/filter-use.js'
 import { incompleteEvidence } from '../analysis/incomplete.js'
+import type { Recorded } from '../analysis/recorded.js'
 import { reviewFilters } from '../audit/review-filters.js'
 import { coversOf } from '../baseline/base-run.js'
 import { doubtsOf, KnownBugs } from '../baseline/known-bugs.js'
@@ -11,6 +13,7 @@ import { placeRemarks } from '../change/place-remarks.js'
 import { scopeOf } from '../change/scoping.js'
 import { applyFilters } from '../filter/suppress.js'
 import { Code } from '../sources/code.js'
+import { dropDuplicates } from '../sources/duplicates.js'
 import type { Located } from '../sources/locate.js'
 import { SourceClasses } from '../sources/source-classes.js'
 import { openSources, type Sources } from '../sources/sources.js'
@@ -41,7 +44,7 @@ export async function review(inputs: Inputs, options: Options, change: Change, l
   const plans = await loadPlans(analyses, output, change, options.filterFrom === 'base', log)
   const filters = filtersInUse(plans.now, analyses)
   logChoice(filters, analyses, output, log)
-  const filtered = applyFilters(bugs, judgesBy(plans, analyses.modules), plans.gatesByBase, blocks)
+  const filtered = applyFilters(bugs, judgesBy(plans, analyses), plans.gatesByBase, blocks)
   warnOfDoubtfulVerdicts(filtered, analyses.modules, log)
   const { audit, remarks } = reviewFilters(filters, filtered, plans, code, analyses.coverage)
 
@@ -66,6 +69,7 @@ export async function review(inputs: Inputs, options: Options, change: Change, l
   const result = concluded({
     ...{ reports, filters, buildNotes, findings, audit, incomplete, fixed, unproven, newlyBaselined, basis },
     ...{ analyses: analyses.all, failures: analyses.failures(), baselineFiles: baselines.names },
+    suppressedInSource: dropDuplicates(locator.locateSuppressedInSource(reports), true),
     covers: () => coversOf(analyses, gaps.length === 0),
     isMostlyOld: await isMostlyOld(findings, basis, diffs, locator),
     hasGeneratedSurvivor: !options.excludeGenerated && hasGeneratedSurvivor(findings, generated),
@@ -73,7 +77,19 @@ export async function review(inputs: Inputs, options: Options, change: Change, l
     sources: { repository, code, locator, head: diffs.head, coverage: analyses.coverage },
   })
   for (const reason of incomplete) log[result.gate.isIncomplete ? 'warn' : 'info'](reason)
+  for (const advice of adviseRelaxing(findNeedlessFailures(result))) log.warn(advice)
   return result
+}
+
+/** The analyses on whose bugs the build failed, although none of those bugs fails the gate. */
+function findNeedlessFailures({ analyses, survivors, gate }: Result): Recorded[] {
+  const failsOnBugs = gate.conclusion === 'failure' && gate.violations.includes('bugs')
+  const failingModules = new Set(
+    survivors.filter(({ blocking }) => blocking && failsOnBugs).map(({ module }) => module),
+  )
+  return analyses.flatMap(({ recorded, module }) =>
+    recorded?.failedOnBugs && !failingModules.has(module) ? recorded : [],
+  )
 }
 
 /** Each bug with its source, and the account of what was analysed. */

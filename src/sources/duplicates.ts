@@ -29,6 +29,18 @@ export function duplicateGroups<T extends Located>(bugs: readonly T[], sharesSou
     .filter((copies) => copies.length > 1)
 }
 
+/** Keeps the worst copy of each bug that several reports share. */
+export function dropDuplicates<T extends Located>(bugs: readonly T[], sharesSources: boolean): T[] {
+  const never = (): boolean => false
+  const repeated = new Set(
+    duplicateGroups(bugs, sharesSources).flatMap((copies) => {
+      const worst = worstCopy(copies, never, never)
+      return copies.filter((copy) => copy !== worst)
+    }),
+  )
+  return bugs.filter((bug) => !repeated.has(bug))
+}
+
 /** The copy that stands for all: one that survives the filters, then one that blocks, then the worst. */
 export function worstCopy<T extends Located>(
   copies: readonly T[],

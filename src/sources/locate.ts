@@ -85,6 +85,12 @@ export class Locator {
     return reports.flatMap(({ bugs }) => bugs.map((bug) => ({ bug, source: this.locateBug(bug) })))
   }
 
+  /** The bugs that annotations hide in these reports. */
+  locateSuppressedInSource(reports: readonly Report[]): Located[] {
+    const bugs = reports.flatMap(({ capture }) => capture?.suppressedInSource ?? [])
+    return bugs.map((bug) => ({ bug, source: this.locateBug(bug) }))
+  }
+
   locate(file: SourceFile, report: Report): Source {
     const own = cached(this.sources, report, () => new Map<SourceFile | string, Source>())
     return cached(own, file.name === undefined && file.hint === undefined ? file.className : file, () => {

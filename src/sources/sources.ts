@@ -21,7 +21,9 @@ export async function openSources(
   remoteHead: { files(wanted: (path: string) => boolean): Promise<Files> } | undefined,
   log: Log,
 ): Promise<Sources> {
-  const wanted = wantedNames(reports.flatMap(({ bugs }) => bugs))
+  const wanted = wantedNames(
+    reports.flatMap(({ bugs, capture }) => bugs.concat(capture?.suppressedInSource ?? [])),
+  )
   const code = new Code((await remoteHead?.files((path) => wanted.has(baseName(path)))) ?? repository.files)
   return { code, locator: new Locator(repository, code, wanted, sourceRoots, log) }
 }

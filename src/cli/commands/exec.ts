@@ -1,8 +1,9 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { unjudgedFailures } from '../../analysis/held-back.js'
-import { Job, JOB_VARIABLE } from '../../hooks/job.js'
+import { type HookMode, Job, JOB_VARIABLE } from '../../hooks/job.js'
 import { readManifests } from '../../hooks/manifest.js'
+import type { OptionReader } from '../../review/options.js'
 import { explainFailure, InputError, messageOf } from '../../util/errors.js'
 import { isStandardOutput } from '../../workspace/output-files.js'
 import { projectFolder } from '../../workspace/project.js'
@@ -17,7 +18,7 @@ const PASSED_ON = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 export async function execCommand(call: Call): Promise<number> {
   const { operands, reader, root, console } = call
   if (operands.length === 0) throw usageError('exec needs a command: findbugs-filter exec -- mvn verify.')
-  const liftsFilters = reader.flag('lift-filters', true)
+  const mode = readHookMode(reader)
   // A mistake in a flag is told before the build, not after it.
   const { exports } = localOptions(reader)
   const project = projectFolder(workspaceRoot(root))
@@ -26,15 +27,15 @@ export async function execCommand(call: Call): Promise<number> {
   const running = Job.create({})
   let failure
   try {
-    running.turnOn(liftsFilters, env, console)
+    running.turnOn(mode, env, console)
     const keepsOutputFree = Object.values(exports).some(isStandardOutput)
     failure = await run(operands, root, { ...env, [JOB_VARIABLE]: running.folder }, keepsOutputFree)
   } catch (error) {
-    running.restoreHome(env)
+    running.restoreHome(env, console)
     running.remove()
     throw error
   }
-  running.restoreHome(env)
+  running.restoreHome(env, console)
   const job = running.keepFor(project)
 
   try {
@@ -52,6 +53,15 @@ export async function execCommand(call: Call): Promise<number> {
   } finally {
     if (failure !== undefined) console.error(`The build failed: ${failure}.`)
   }
+}
+
+function readHookMode(reader: OptionReader): HookMode {
+  if (!reader.flag('capture', false))
+    return reader.flag('lift-filters', true) ? 'lift-filters' : 'keep-filters'
+  if (reader.text('lift-filters') !== undefined) {
+    throw usageError('--capture does not change the build, so it cannot be combined with --lift-filters.')
+  }
+  return 'capture'
 }
 
 /** Says how the command failed, if it did. A signal goes to the command, so that the home folder is still restored. */

@@ -12,7 +12,7 @@ import { type Call, reviewLocally } from '../local-review.js'
 
 export async function gateCommand(call: Call): Promise<number> {
   const job = call.job ?? Job.current(call.console.host.env)
-  job?.turnOff()
+  job?.stopDeferring()
   const { options, inputs, result } = await reviewLocally(call)
   job?.markJudged(inputs.output.recordedIds)
   await writeExports(result, options.exports, (text) => call.console.host.stdout.write(text), call.console)

@@ -62,7 +62,10 @@ export async function suppressCommand(call: Call): Promise<number> {
     ...diffLines(name, filter ? before : Buffer.alloc(0), bytes),
     `${filter ? 'Added to' : 'Created'} ${name}. The rule hides ${plural(hidden.length, 'bug')}.`,
   ])
-  if (!filter) console.info('It applies here by its name. For the build to apply it too, name it there.')
+  if (!filter)
+    console.info(
+      'findbugs-filter finds this file by its name. For your build to use it too, set excludeFilterFile (Maven) or excludeFilter (Gradle).',
+    )
   return 0
 }
 
@@ -112,14 +115,20 @@ function filterFor({ filters }: FindingAt, local: LocalReview): Filter | undefin
   return own.find(isNamed) ?? own.at(-1)
 }
 
-function newFilterName({ module, bug }: FindingAt, { options, inputs, result }: LocalReview): string {
+function newFilterName(
+  { module, filters, bug }: FindingAt,
+  { options, inputs, result }: LocalReview,
+): string {
   const { project } = inputs.output
-  // Where the build was asked, only the filters that it names apply.
-  const isAsked = result.analyses.some(({ report, recorded }) => report === bug.report && recorded)
+  // Under the setup step, a conventional name does not count beside an exclude filter of the build.
+  const isUnderSetup = result.analyses.some(
+    ({ report, recorded }) => report === bug.report && recorded && !report.capture,
+  )
+  const wouldBeIgnored = isUnderSetup && filters.some(({ mode }) => mode === 'exclude')
   const path = ['', module]
     .map((folder) => joinPath(folder, NEW_FILTER_NAME))
     .find((own) => !project.files.has(own))
-  if (path !== undefined && !options.excludeFilters && !isAsked) return project.nameOf(path)
+  if (path !== undefined && !options.excludeFilters && !wouldBeIgnored) return project.nameOf(path)
   throw new InputError(
     {},
     'No exclude filter that can be edited applies to that bug, and a new one would not be found.',

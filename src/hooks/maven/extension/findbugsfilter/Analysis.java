@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -39,6 +40,8 @@ final class Analysis {
         "name", goal.project.getArtifactId(),
         "module", goal.project.getBasedir().getPath(),
         "report", goal.report().getPath(),
+        "classDirs", Arrays.asList(goal.file("classFilesDirectory").getPath(), goal.project.getBuild().getTestOutputDirectory()),
+        "startTime", System.currentTimeMillis(),
         "files", files,
         "sourceDirs", sourceDirs,
         "knowsSources", goal.isOn("addSourceDirs"),
@@ -100,6 +103,11 @@ final class Analysis {
       record.put("copy", manifest.keep(report));
       add("ran");
     }
+  }
+
+  /** The `check` goal found more bugs in this analysis than the build allows. */
+  void markFailedOnBugs() {
+    record.put("failedOnBugs", true);
   }
 
   private void add(String outcome) throws IOException {

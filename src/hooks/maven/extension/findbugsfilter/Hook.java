@@ -21,14 +21,15 @@ import org.codehaus.plexus.PlexusContainer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Hears of each SpotBugs goal of a build, leaves its verdict to the gate, and writes the manifest. */
+/** Records each SpotBugs goal of a build in the manifest. Under the setup step, it also leaves the verdict to the gate. */
 public final class Hook extends AbstractEventSpy {
   private static final Logger LOG = LoggerFactory.getLogger("findbugs-filter");
   private static final Pattern PUBLISHING_TASK =
       Pattern.compile("(?i).*(deploy|release|publish).*|(.*:)?jib(-maven-plugin)?(:.*)?:build|.*:push");
 
   private final Map<MojoExecution, Analysis> running = Collections.synchronizedMap(new IdentityHashMap<>());
-  private final Set<String> analysed = ConcurrentHashMap.newKeySet();
+  private final Map<String, Analysis> lastAnalysisByProject = new ConcurrentHashMap<>();
+  private final Set<String> failedProjects = ConcurrentHashMap.newKeySet();
   private PlexusContainer container;
   private volatile Manifest manifest;
   private volatile boolean publishes;
@@ -55,9 +56,15 @@ public final class Hook extends AbstractEventSpy {
         if (Goal.isOfSpotBugs(event.getMojoExecution())) start(event);
         break;
       case MojoSucceeded:
+        finish(event, true);
+        break;
       case MojoFailed:
-        Analysis analysis = running.remove(event.getMojoExecution());
-        if (analysis != null) analysis.finish(event.getType() == ExecutionEvent.Type.MojoSucceeded);
+        finish(event, false);
+        recordFailure(event);
+        break;
+      case ProjectFailed:
+        // A module also fails with no goal to blame, for example when a dependency cannot be resolved.
+        if (!failedProjects.contains(event.getProject().getId())) manifest.addFailure(event.getProject().getArtifactId());
         break;
       case SessionEnded:
         listUnreached(event.getSession());
@@ -81,15 +88,33 @@ public final class Hook extends AbstractEventSpy {
       String note = "The Maven hook does not know " + goal.plugin() + ", and left it as it is.";
       if (manifest.note(note)) LOG.warn("findbugs-filter: {}", note);
     } else if (goal.analyses()) {
-      analysed.add(event.getProject().getId());
       Analysis analysis = new Analysis(manifest, goal);
-      if (publishes) manifest.note("The build publishes, so its filters stayed on and it fails as it did.");
+      lastAnalysisByProject.put(event.getProject().getId(), analysis);
+      if (manifest.onlyWatches) PluginLoading.ensureLoaded(manifest.spotBugsPlugin(), goal);
+      else if (publishes) manifest.note("The build publishes, so its filters stayed on and it fails as it did.");
       analysis.takeFilters(manifest.liftsFilters && !publishes, new FilterFiles(goal, () ->
           container.lookup(BuildPluginManager.class).getPluginRealm(goal.session, goal.pluginDescriptor())));
       running.put(event.getMojoExecution(), analysis);
-    } else if (!publishes && !goal.isOn("skip")) {
+    } else if (!manifest.onlyWatches && !publishes && !goal.isOn("skip")) {
       holdBack(goal);
     }
+  }
+
+  private void finish(ExecutionEvent event, boolean succeeded) throws IOException {
+    Analysis analysis = running.remove(event.getMojoExecution());
+    if (analysis != null) analysis.finish(succeeded);
+  }
+
+  private void recordFailure(ExecutionEvent event) {
+    MojoExecution execution = event.getMojoExecution();
+    MavenProject project = event.getProject();
+    failedProjects.add(project.getId());
+    if (!Goal.isOfSpotBugs(execution)) {
+      manifest.addFailure(execution.getArtifactId() + ":" + execution.getGoal() + " of " + project.getArtifactId());
+      return;
+    }
+    Analysis analysis = lastAnalysisByProject.get(project.getId());
+    if (analysis != null && new Goal(event.getSession(), project, execution).checks()) analysis.markFailedOnBugs();
   }
 
   /** Turning failOnError off would not do: the check would still log each bug as an error, hidden ones too. */
@@ -109,7 +134,7 @@ public final class Hook extends AbstractEventSpy {
     String[] tasks = tasksOf(session).toArray(new String[0]);
     for (MavenProject project : session.getProjects()) {
       boolean isBuilt = session.getResult().getBuildSummary(project) instanceof BuildSuccess;
-      if (isBuilt || analysed.contains(project.getId())) continue;
+      if (isBuilt || lastAnalysisByProject.containsKey(project.getId())) continue;
       if (session.getResult().getExceptions().isEmpty()) continue;
       MavenSession own = session.clone();
       own.setCurrentProject(project);

@@ -3,11 +3,9 @@ package findbugsfilter;
 import java.io.File;
 import java.io.IOException;
 import java.math.BigInteger;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.Paths;
-import java.nio.file.StandardCopyOption;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
@@ -19,17 +17,21 @@ import java.util.UUID;
 
 /** What one build leaves in the job's folder. docs/architecture.md has the format. */
 final class Manifest {
+  /** True under the capture step: the hook then records the build, and changes none of its settings. */
+  final boolean onlyWatches;
   final boolean liftsFilters;
   private final Path job;
   private final String name = UUID.randomUUID() + ".json";
   private final List<Object> analyses = new ArrayList<>();
   private final List<Object> checks = new ArrayList<>();
   private final Set<String> notes = new LinkedHashSet<>();
+  private String failedStep;
   private boolean isFinished;
   private boolean hasStoppedEarly;
 
   private Manifest(Path job) {
     this.job = job;
+    onlyWatches = Files.exists(job.resolve("capture"));
     liftsFilters = Files.exists(job.resolve("lift-filters"));
   }
 
@@ -52,7 +54,16 @@ final class Manifest {
     write();
   }
 
-  /** Returns whether it is new. */
+  /** Records a goal that failed for another reason than SpotBugs. */
+  synchronized void addFailure(String step) {
+    if (failedStep == null) failedStep = step;
+  }
+
+  File spotBugsPlugin() {
+    return job.resolve("spotbugs-plugin.jar").toFile();
+  }
+
+  /** Returns whether the note is new. */
   synchronized boolean note(String note) {
     return notes.add(note);
   }
@@ -73,7 +84,7 @@ final class Manifest {
   /** Copies content into the job's folder, and returns its path there. */
   String keep(String fileName, byte[] content) throws IOException {
     String copy = pathOfCopy(fileName, content);
-    if (!Files.exists(job.resolve(copy))) writeWhole(job.resolve(copy), content);
+    if (!Files.exists(job.resolve(copy))) AtomicFiles.write(job.resolve(copy), content);
     return copy;
   }
 
@@ -93,13 +104,14 @@ final class Manifest {
   }
 
   private void write() throws IOException {
-    String json = Json.of(Json.object(
-        "version", 1, "tool", "maven", "isFinished", isFinished, "notes", notes, "analyses", analyses, "checks", checks));
-    writeWhole(job.resolve("manifests").resolve(name), json.getBytes(StandardCharsets.UTF_8));
-  }
-
-  private static void writeWhole(Path path, byte[] content) throws IOException {
-    Path draft = Files.createDirectories(path.getParent()).resolve(UUID.randomUUID() + ".tmp");
-    Files.move(Files.write(draft, content), path, StandardCopyOption.ATOMIC_MOVE);
+    Json.write(job.resolve("manifests").resolve(name), Json.object(
+        "version", 1,
+        "tool", "maven",
+        "isCaptured", onlyWatches,
+        "isFinished", isFinished,
+        "failedStep", failedStep,
+        "notes", notes,
+        "analyses", analyses,
+        "checks", checks));
   }
 }

@@ -1,0 +1,55 @@
+// Compiles the Maven extension and the SpotBugs plugin into dist/hooks. The same sources and a JDK 17 give the same bytes.
+import { execFileSync } from 'node:child_process'
+import { cpSync, mkdirSync, readdirSync, rmSync } from 'node:fs'
+import { join, resolve } from 'node:path'
+
+const SHARED_SOURCES = 'src/hooks/java'
+const JARS = {
+  'maven-extension.jar': 'src/hooks/maven/extension',
+  'spotbugs-plugin.jar': 'src/hooks/spotbugs-plugin',
+}
+// Unpacked, because SpotBugs' jar names other jars in its manifest, and javac warns that they are missing.
+const UNPACK_DEPENDENCIES = [
+  'org.apache.maven.plugins:maven-dependency-plugin:3.6.1:unpack-dependencies',
+  '-Dmdep.unpack.includes=**/*.class',
+  '-Dmdep.unpack.excludes=**/module-info.class',
+]
+const STRICT_JAVAC = ['--release', '8', '-Xlint:all', '-Werror', '-proc:none', '-encoding', 'UTF-8']
+
+const run = (command, ...args) => execFileSync(command, args, { stdio: 'inherit' })
+const listFiles = (folder, ending) =>
+  readdirSync(folder, { recursive: true })
+    .filter((name) => name.endsWith(ending))
+    .sort()
+
+rmSync('.cache/jars', { recursive: true, force: true })
+mkdirSync('dist/hooks', { recursive: true })
+for (const [jar, folder] of Object.entries(JARS)) {
+  const libraries = resolve('.cache/jars', jar, 'libraries')
+  const classes = resolve('.cache/jars', jar, 'classes')
+  run(
+    'mvn',
+    '-B',
+    '-q',
+    '-f',
+    join(folder, 'pom.xml'),
+    ...UNPACK_DEPENDENCIES,
+    `-DoutputDirectory=${libraries}`,
+    `-DmarkersDirectory=${libraries}`,
+  )
+
+  const sources = [SHARED_SOURCES, folder].flatMap((root) =>
+    listFiles(root, '.java').map((name) => join(root, name)),
+  )
+  run('javac', ...STRICT_JAVAC, '-cp', libraries, '-d', classes, ...sources)
+  for (const resource of listFiles(folder, '.xml').filter((name) => name !== 'pom.xml')) {
+    cpSync(join(folder, resource), join(classes, resource))
+  }
+
+  const entries = ['.xml', '.class'].flatMap((ending) => listFiles(classes, ending))
+  run(
+    'jar',
+    ...['--create', '--file', join('dist/hooks', jar), '--no-manifest', '--no-compress'],
+    ...['--date', '2020-01-01T00:00:00Z', ...entries.flatMap((name) => ['-C', classes, name])],
+  )
+}

@@ -1,0 +1,40 @@
+import type { BuildTool, Manifests } from '../hooks/manifest.js'
+import { listed } from '../util/text.js'
+import type { Recorded } from './recorded.js'
+
+export const TOOL_NAMES: Record<BuildTool, string> = { maven: 'Maven', gradle: 'Gradle' }
+const MAX_LISTED_MODULES = 20
+const HOW_TO_RELAX = {
+  maven: 'pass -Dspotbugs.failOnError=false to Maven, or set <failOnError>false</failOnError> in the POM',
+  gradle: 'set spotbugs { ignoreFailures = true } in the Gradle build',
+}
+
+/** One line on a captured build that failed, with the analyses that it never reached. Undefined if none failed. */
+export function describeBuildFailure(
+  manifests: Manifests | undefined,
+  analyses: readonly Recorded[],
+): string | undefined {
+  if (!manifests?.job.isCapturing()) return undefined
+  const namesOf = (selected: readonly Recorded[]): string =>
+    listed([...new Set(selected.map(({ name }) => name))], MAX_LISTED_MODULES)
+  const unreached = analyses.filter(({ outcome }) => outcome === 'planned')
+  const consequence = unreached.length > 0 ? ` SpotBugs did not get to analyse ${namesOf(unreached)}.` : ''
+
+  const [failure] = manifests.failedSteps
+  if (failure) {
+    return `The ${TOOL_NAMES[failure.tool]} build failed at ${failure.step}, not because of SpotBugs.${consequence}`
+  }
+  const failedOnBugs = analyses.filter((analysis) => analysis.failedOnBugs)
+  if (failedOnBugs.length > 0)
+    return `The build failed on the bugs in ${namesOf(failedOnBugs)}.${consequence}`
+  return undefined
+}
+
+/** For a build that failed on bugs which the gate lets pass, for example because a baseline knows them. */
+export function adviseRelaxing(analyses: readonly Recorded[]): string[] {
+  return (['maven', 'gradle'] as const).flatMap((tool) => {
+    const names = analyses.filter((analysis) => analysis.tool === tool).map(({ name }) => name)
+    if (names.length === 0) return []
+    return `The build failed on bugs in ${listed(names)} that this check lets pass. To let the check decide, ${HOW_TO_RELAX[tool]}.`
+  })
+}

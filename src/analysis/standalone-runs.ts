@@ -1,0 +1,43 @@
+import { relative, resolve } from 'node:path'
+import type { RecordedAnalysis } from '../hooks/manifest.js'
+import { firstTargetOf } from '../report/own-files.js'
+import { moduleOfSource } from '../workspace/paths.js'
+import { relativeInside, type Workspace } from '../workspace/workspace.js'
+import { TIME_TOLERANCE_MS, timeOf } from './stale-report.js'
+
+/** Works out the module and the XML report of a run that no build hook announced, such as one from Ant. */
+export function placeStandaloneRun(
+  analysis: RecordedAnalysis,
+  reportsOnDisk: readonly string[],
+  workspace: Workspace,
+  realRoot: string,
+): RecordedAnalysis {
+  if (!analysis.standalone) return analysis
+  const { firstTarget, startTime } = analysis.standalone
+
+  // Classes in core/build/classes belong to the module core. Otherwise the folder that SpotBugs ran in decides.
+  const target = resolve(workspace.root, analysis.module, firstTarget)
+  const targetName = relativeInside(realRoot, target) ?? relativeInside(workspace.root, target)
+  const ranElsewhere = relativeInside(realRoot, analysis.module) === undefined
+  let module = analysis.module
+  if (targetName !== undefined) {
+    const folder = moduleOfSource(targetName)
+    if (folder !== undefined || ranElsewhere) module = workspace.absolute(folder ?? '')
+  }
+  // A damaged capture names no folder, and must still be reported.
+  if (analysis.module === '') module = workspace.root
+
+  const distanceInTime = (name: string): number => Math.abs(timeOf(workspace, name) - analysis.time)
+  const [report] = reportsOnDisk
+    .filter((name) => timeOf(workspace, name) >= startTime - TIME_TOLERANCE_MS)
+    .filter((name) => firstTargetOf(workspace.absolute(name)) === firstTarget)
+    .sort((a, b) => distanceInTime(a) - distanceInTime(b))
+  // A run that wrote no XML report still needs a name, such as core/capture-of-build-classes.
+  const madeUpName = `capture-of-${relative(module, target).replace(/[^\w$]+/g, '-')}`
+  return {
+    ...analysis,
+    name: targetName === undefined ? analysis.name : `of ${targetName || '.'}`,
+    module,
+    report: report === undefined ? resolve(module, madeUpName) : workspace.absolute(report),
+  }
+}

@@ -1,0 +1,3 @@
+import { runHookStep } from './github/hook-step.js'
+
+runHookStep(() => 'capture')

@@ -1,0 +1,41 @@
+import type { Filter } from './clause.js'
+import type { Judgement } from './filter-set.js'
+
+/** What SpotBugs itself did with a captured bug. */
+export interface BuildVerdict {
+  /** The kinds of filter that hid the bug in the build. */
+  hiddenBy: readonly Filter['mode'][]
+  /** The filters that apply only because the build applied them. No input names these. */
+  buildFilters: readonly Filter[]
+}
+
+export interface Reconciled {
+  judgement: Judgement
+  /** A filter of the build on which our engine and SpotBugs disagree about this bug. */
+  disputedFilter: Filter | undefined
+}
+
+/** Lets SpotBugs decide what the build's filters hide. Our engine only names the rule, and adds the other filters. */
+export function applyBuildVerdict(
+  judgement: Judgement,
+  { hiddenBy, buildFilters }: BuildVerdict,
+  allFilters: readonly Filter[],
+): Reconciled {
+  const refuted = judgement.suppressions.filter(
+    ({ filter }) => buildFilters.includes(filter) && !hiddenBy.includes(filter.mode),
+  )
+  const confirmed = judgement.suppressions.filter((suppression) => !refuted.includes(suppression))
+
+  // SpotBugs hid the bug, and our engine finds no rule that does.
+  const unexplained = hiddenBy
+    .filter((mode) => !confirmed.some(({ filter }) => filter.mode === mode))
+    .flatMap((mode) => [...buildFilters, ...allFilters].find((filter) => filter.mode === mode) ?? [])
+    .map((filter) => ({ filter, rule: undefined }))
+
+  const [disputed] = [...refuted, ...unexplained]
+  if (!disputed) return { judgement, disputedFilter: undefined }
+  return {
+    judgement: { ...judgement, suppressions: [...confirmed, ...unexplained] },
+    disputedFilter: disputed.filter,
+  }
+}

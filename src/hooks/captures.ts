@@ -1,0 +1,81 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { basename } from 'node:path'
+import type { HidingCause } from '../report/bug.js'
+import { messageOf } from '../util/errors.js'
+import { toSlashes } from '../workspace/paths.js'
+import { statOf } from '../workspace/workspace.js'
+import type { Job } from './job.js'
+import type { RecordedFile } from './manifest.js'
+
+const FORMAT = 1
+
+/** What the capture plugin recorded of one SpotBugs run. */
+export interface CapturedRun {
+  id: string
+  startTime: number
+  endTime: number
+  workingFolder: string
+  /** The first class file, folder or jar that SpotBugs was given, as it was written. */
+  firstTarget: string
+  commandLine: string
+  sourceDirs: string[]
+  files: RecordedFile[]
+  result: CaptureResult
+}
+
+export type CaptureResult =
+  /** `hiddenBy` has one entry for each bug of `bugsFile`, in order. */
+  { kind: 'complete'; bugsFile: string; hiddenBy: HidingCause[][] } | { kind: 'failed'; reason: string }
+
+/** The file `run`, as CaptureFolder.java writes it. */
+interface RunFile extends Partial<Omit<CapturedRun, 'id' | 'files' | 'result'>> {
+  version?: number
+  files?: { kind: RecordedFile['kind']; path: string; content?: string }[]
+  hiddenBy?: HidingCause[][]
+  failure?: string
+}
+
+/** A damaged capture is returned as a failed one, because it must make the analysis incomplete and not vanish. */
+export function readCaptures(job: Job): CapturedRun[] {
+  const ids = statOf(job.path('captures'))?.isDirectory() ? readdirSync(job.path('captures')) : []
+  return ids.map((id) => {
+    const run = readRunFile(job.path(`captures/${id}/run`))
+    const { startTime = 0, endTime = 0, workingFolder = '', firstTarget = '', commandLine = '' } = run
+    return {
+      id,
+      startTime,
+      endTime,
+      workingFolder,
+      firstTarget,
+      commandLine,
+      sourceDirs: run.sourceDirs ?? [],
+      files: storeFiles(run, job),
+      result: describeResult(run, job.path(`captures/${id}/bugs`)),
+    }
+  })
+}
+
+function readRunFile(path: string): RunFile {
+  try {
+    const run = JSON.parse(readFileSync(path, 'utf8')) as RunFile
+    return run.version === FORMAT ? run : { failure: 'another release of findbugs-filter wrote the capture' }
+  } catch (error) {
+    return { failure: `the capture cannot be read: ${messageOf(error)}` }
+  }
+}
+
+function describeResult({ failure, hiddenBy }: RunFile, bugsFile: string): CaptureResult {
+  if (failure !== undefined) return { kind: 'failed', reason: failure }
+  if (!hiddenBy || !existsSync(bugsFile))
+    return { kind: 'failed', reason: 'SpotBugs stopped before it finished' }
+  return { kind: 'complete', bugsFile, hiddenBy }
+}
+
+function storeFiles({ files = [] }: RunFile, job: Job): RecordedFile[] {
+  return files.map(({ kind, path, content }) => {
+    const name = basename(toSlashes(path))
+    const copy = content === undefined ? undefined : job.storeCopy(name, Buffer.from(content, 'base64'))
+    // A capture holds the bugs that the file hides, just as if the file had been lifted.
+    return { kind, name, path, copy, isLifted: true }
+  })
+}
