@@ -119,7 +119,7 @@ test.each([
   ['$TASKS', `${PLUGIN}defaultTasks 'clean', 'check'`, 'fails'],
   ['--scan', `${PLUGIN}defaultTasks()`, ''],
   ['--scan', PLUGIN, ''],
-  ['clean ci', `${PLUGIN}task ci { dependsOn spotbugsMain }`, 'fails?'],
+  ['clean ci', `${PLUGIN}task ci { dependsOn spotbugsMain }`, 'fails'],
   ['c.i (ci ci(', `${PLUGIN}task cxi { dependsOn check }`, ''],
   ['check', modules(LENIENT, PLUGIN), 'fails'],
   ['check', modules(LENIENT, ''), 'reports'],
@@ -127,7 +127,7 @@ test.each([
   ['check', { 'build.gradle': '', 'app/pom.xml': pom('top', CHECK) }, 'fails?', true],
 ])('gradle %s with %j: %s', (command, script, expected, isHinted = false) => {
   const files = filesOf(typeof script === 'string' ? { 'build.gradle': script } : script)
-  expect(told(gradleRuns(files, new Build(files), command.split(' '), isHinted))).toBe(expected)
+  expect(told(gradleRuns(files, new Build(files), command.split(' '), '', isHinted))).toBe(expected)
 })
 
 test('Maven flags end at no # within a line, and may lack their value', () => {

@@ -6,17 +6,20 @@ import { snapshot } from '../support/job.js'
 import { Project } from '../support/project.js'
 
 const [OWN, CI] = ['spotbugs', 'ci'].map((name) => `.github/workflows/${name}.yml`)
-const [SETUP, GATE] = ['org/findbugs-filter/setup@v1', 'org/findbugs-filter@v1']
+const [CAPTURE, GATE] = ['org/findbugs-filter/capture@v1', 'org/findbugs-filter@v1']
+const ALWAYS = '${{ !cancelled() }}'
+const alwaysIf = (condition) => `\${{ !cancelled() && ${condition} }}`
 const CHECK = { executions: { execution: { goals: { goal: 'check' } } } }
 const maven = (configuration, plugin = CHECK) => ({ 'pom.xml': pom('top', declared(configuration, plugin)) })
 const gradle = (lines = '') => ({ 'build.gradle': `plugins { id 'com.github.spotbugs' }\n${lines}` })
 
-async function patchedJob(files, job, top) {
+/** `order` has a character for each step after the patch: C for capture, G for the gate, and a dot for any other. */
+async function patchedJob(files, job, top, ...args) {
   const workflow = { on: ['push'], permissions: 'write-all', ...top, jobs: { build: job } }
   const project = new Project({ ...files, [CI]: stringify(workflow) })
-  const { stdout } = await project.cli('init', '--patch')
+  const { stdout } = await project.cli('init', '--patch', ...args)
   const patched = parse(project.read(CI)).jobs.build
-  const order = patched.steps.map(({ uses }) => ({ [SETUP]: 'S', [GATE]: 'G' })[uses] ?? '.').join('')
+  const order = patched.steps.map(({ uses }) => ({ [CAPTURE]: 'C', [GATE]: 'G' })[uses] ?? '.').join('')
   return { ...patched, order, gate: patched.steps.find(({ uses }) => uses === GATE), stdout }
 }
 const running = (...commands) => ({ steps: commands.map((run) => (typeof run === 'string' ? { run } : run)) })
@@ -34,7 +37,7 @@ test('--patch keeps every other byte, and a second run changes nothing', async (
       ],
       ...(added ? ['            contents: read', '            pull-requests: read'] : []),
       ...['        steps:', '        -   uses: actions/checkout@v7', ''],
-      ...(added ? [`        - uses: ${SETUP}`, ''] : []),
+      ...(added ? [`        - uses: ${CAPTURE}`, ''] : []),
       ...[
         '        # Builds it',
         '        -',
@@ -42,13 +45,13 @@ test('--patch keeps every other byte, and a second run changes nothing', async (
         '                mvn \\',
         '                  verify',
       ],
-      ...(added ? ['', `        - uses: ${GATE}`] : []),
+      ...(added ? ['', `        - uses: ${GATE}`, `          if: ${ALWAYS}`] : []),
       ...['', '        # Later', '        - { run: ls }'],
     ]
       .join('\r\n')
       .replace('checks: read', added ? 'checks: write' : '$&')
   const project = new Project({ ...maven(), [CI]: lines(false) })
-  expect((await project.cli('init')).stdout).toContain(`+        - uses: ${SETUP}`)
+  expect((await project.cli('init')).stdout).toContain(`+        - uses: ${CAPTURE}`)
   expect(project.read(CI)).toBe(lines(false))
   expect((await project.bundle('init', '--patch')).code).toBe(0)
   expect(project.read(CI)).toBe(lines(true))
@@ -60,6 +63,7 @@ test('--patch keeps every other byte, and a second run changes nothing', async (
 
 describe('the step that runs SpotBugs', () => {
   const SCRIPTS = {
+    'build.sh': 'set -e\n./mvnw verify\n',
     'run.sh':
       '. "$(dirname "$0")/lib.sh"\ncase "$1" in\n  back|both) check back ;;\n  *) check front ;;\nesac\n',
     'lib.sh':
@@ -91,25 +95,24 @@ describe('the step that runs SpotBugs', () => {
     ['./gradlew build -x spotbugsMain', gradle(), false],
     ['./gradlew ci', gradle("tasks.register('ci') { dependsOn 'check' }"), true],
     ['./gradlew build', { 'build.gradle': "plugins { id 'java' }" }, false],
-    ['./run.sh back', maven(), true],
+    ['./build.sh', maven(), true],
     ['bash run.sh front', maven(), false],
-    ['make', maven(), true],
+    ['make test', maven(), true],
     ['make docs', maven(), false],
     [{ uses: './.github/actions/build' }, maven(), true],
     [{ uses: './.github/actions/build', with: { goal: 'test' } }, maven(), false],
     [{ uses: 'gradle/gradle-build-action@v2', with: { arguments: 'check' } }, gradle(), true],
   ])('%j (%#)', async (step, files, isFound) => {
     expect((await patchedJob({ ...SCRIPTS, ...files }, running('ls', step, 'ls'))).order).toBe(
-      isFound ? '.S.G.' : '...',
+      isFound ? '.C.G.' : '...',
     )
   })
 })
 
 test.each([
-  [['mvn verify', 'mvn verify -Pother', 'ls'], 'S..G.'],
-  [['mvn verify', 'docker push shop', 'mvn verify'], 'S.G..'],
-  [['mvn verify', { uses: GATE }], 'S.G'],
-  [['mvn deploy'], '.', /also publishes/],
+  [['mvn verify', 'mvn verify -Pother', 'ls'], 'C..G.'],
+  [['mvn verify', { uses: GATE }], 'C.G'],
+  [['mvn deploy', 'ls'], 'C.G.'],
   [['docker run maven mvn verify'], '.', /in a container/],
 ])('the steps %j become %s', async (steps, order, advice = /./) => {
   expect(await patchedJob(maven(), running(...steps))).toMatchObject({
@@ -120,11 +123,19 @@ test.each([
 
 test.each([
   ['a check', maven(), 'mvn verify', undefined],
+  ['a threshold', maven({ failThreshold: 'High' }), 'mvn verify', { 'fail-confidence': 'high' }],
+  ['an allowance', maven({ maxAllowedViolations: 3 }), 'mvn verify', { 'max-bugs': 3 }],
   [
-    'its limits',
+    'both, where one high and three low bugs fail it',
     maven({ failThreshold: 'High', maxAllowedViolations: 3 }),
     'mvn verify',
-    { 'fail-confidence': 'high', 'max-bugs': 3 },
+    { 'fail-confidence': 'high' },
+  ],
+  [
+    'two allowances',
+    maven(),
+    'mvn verify -Dspotbugs.maxAllowedViolations=5; mvn verify -Dspotbugs.maxAllowedViolations=2',
+    { 'max-bugs': 2 },
   ],
   ['no check', maven(), 'mvn compile spotbugs:spotbugs', { 'baseline-from': 'base-run' }],
   [
@@ -139,30 +150,67 @@ test.each([
     'gradle check',
     { 'baseline-from': 'base-run' },
   ],
-])('the gate of a build with %s does as it did', async (_, files, command, inputs) => {
-  expect((await patchedJob(files, running(command))).gate).toEqual({ uses: GATE, with: inputs })
+])('the gate of a build with %s is no weaker than the build', async (_, files, command, inputs) => {
+  expect((await patchedJob(files, running(command))).gate).toEqual({ uses: GATE, if: ALWAYS, with: inputs })
 })
 
-test.each([
-  [
-    { java: [17, 21], os: ['linux'] },
-    { run: 'mvn verify' },
-    { with: { name: 'SpotBugs (${{ matrix.java }})' } },
-  ],
-  [
-    { goal: ['test', 'verify'] },
-    { run: 'mvn ${{ matrix.goal }}' },
-    { with: { name: 'SpotBugs (${{ matrix.goal }})', 'if-no-reports': 'warn' } },
-  ],
-  [
-    { java: [{ v: 17 }, { v: 21 }] },
-    { run: 'mvn verify', if: 'matrix.java.v == 17' },
-    { if: 'matrix.java.v == 17', with: { name: 'SpotBugs (${{ strategy.job-index }})' } },
-  ],
-])('each leg of %j has its own check, and none is red for skipping SpotBugs', async (matrix, step, gate) => {
-  expect((await patchedJob(maven(), { strategy: { matrix }, steps: [step] })).gate).toEqual({
-    uses: GATE,
-    ...gate,
+describe('a matrix', () => {
+  const REACTOR = {
+    'pom.xml': aggregator('top', ['core', 'web'], declared({}, CHECK)),
+    'core/pom.xml': pom('core'),
+    'web/pom.xml': pom('web'),
+  }
+  const gateFor = async (matrix, step) =>
+    (await patchedJob(REACTOR, { 'runs-on': '${{ matrix.os }}', strategy: { matrix }, steps: [step] })).gate
+
+  test.each([
+    [
+      { java: [8, 21, 27], os: ['windows-latest', 'ubuntu-latest'] },
+      {},
+      "matrix.java == 21 && matrix.os == 'ubuntu-latest'",
+    ],
+    [{ goal: ['test', 'verify'] }, { run: 'mvn ${{ matrix.goal }}' }, "matrix.goal == 'verify'"],
+    [{ java: [{ v: 11 }, { v: 21 }] }, { if: 'matrix.java.v == 11' }, 'matrix.java.v == 11'],
+    [
+      { os: ['ubuntu-latest', 'macos-latest'] },
+      { if: "runner.os != 'Linux'" },
+      "matrix.os == 'macos-latest'",
+    ],
+    [
+      { java: [17, 21], include: [{ java: 17, lint: true }] },
+      { if: '${{ matrix.lint && a }}' },
+      'matrix.java == 17 && a',
+    ],
+    ['${{ fromJSON(a) }}', {}, 'strategy.job-index == 0'],
+  ])('%j gets one gate, in a job that runs SpotBugs', async (matrix, step, condition) => {
+    expect(await gateFor(matrix, { run: 'mvn verify', ...step })).toEqual({
+      uses: GATE,
+      if: alwaysIf(condition),
+    })
+  })
+
+  test('whose jobs analyse different modules gets a gate for each module', async () => {
+    expect(
+      await gateFor(
+        { java: [17, 21], module: ['core', 'web'] },
+        { run: 'mvn verify -pl ${{ matrix.module }}' },
+      ),
+    ).toEqual({
+      uses: GATE,
+      if: alwaysIf(
+        "(matrix.java == 21 && matrix.module == 'core' || matrix.java == 21 && matrix.module == 'web')",
+      ),
+      with: { name: 'SpotBugs (${{ matrix.module }})' },
+    })
+  })
+
+  test("follows the build step's condition where that is not understood", async () => {
+    const condition = "startsWith(matrix.os, 'mac')"
+    expect(await gateFor({ os: ['ubuntu', 'macos'] }, { run: 'mvn verify', if: condition })).toEqual({
+      uses: GATE,
+      if: alwaysIf(condition),
+      with: { name: 'SpotBugs (${{ matrix.os }})' },
+    })
   })
 })
 
@@ -174,11 +222,11 @@ test.each([
   [{ permissions: 'read-all' }, expect.objectContaining({ packages: 'read', checks: 'write' })],
   [{ permissions: 'write-all' }, undefined],
   [{ permissions: undefined }, undefined, /would take some away/],
-  [{ permissions: {}, on: 'workflow_call' }, undefined, /each that calls it/],
+  [{ permissions: {}, on: 'workflow_call' }, undefined, /each job that calls it/],
 ])('under %j no step loses a permission', async (top, permissions, advice = /./) => {
   const job = await patchedJob(maven(), running('mvn verify'), top)
   expect([job.order, job.permissions, job.stdout]).toEqual([
-    'S.G',
+    'C.G',
     permissions,
     expect.stringMatching(advice),
   ])
@@ -187,7 +235,7 @@ test.each([
 test.each([
   [
     'on: push\njobs:\n  a:\n    steps: [{ run: mvn verify }]\n',
-    /Before step 1, add:\n- uses: org\/findbugs-filter\/setup@v1/,
+    /Before step 1, add:\n- uses: org\/findbugs-filter\/capture@v1/,
   ],
   [
     'on: push\njobs:\n  a:\n    steps: &all\n      - run: mvn verify\n  b:\n    steps: *all\n',
@@ -201,10 +249,12 @@ test.each([
 })
 
 describe('--write', () => {
-  const GOAL = 'mvn -B test-compile com.github.spotbugs:spotbugs-maven-plugin:spotbugs'
+  const goalOf = (version) =>
+    `mvn -B test-compile com.github.spotbugs:spotbugs-maven-plugin:${version}:spotbugs`
+  const GOAL = goalOf('4.9.8.5')
   test.each([
     [maven({ failThreshold: 'High' }), 17, { run: GOAL }, { 'fail-confidence': 'high' }],
-    [maven({}, { version: '4.2.0', ...CHECK }), 11, { run: GOAL }, undefined],
+    [maven({}, { version: '4.2.0', ...CHECK }), 11, { run: goalOf('4.2.0') }, undefined],
     [
       { 'pom.xml': pom('top', profile('check', undefined, declared({}))) },
       17,
@@ -237,7 +287,7 @@ describe('--write', () => {
     const [, { with: jdk }, ...steps] = parse(project.read(OWN)).jobs.spotbugs.steps
     expect([jdk['java-version'], steps]).toEqual([
       java,
-      [{ uses: SETUP }, build, { uses: GATE, with: inputs }],
+      [{ uses: CAPTURE }, build, { uses: GATE, if: ALWAYS, with: inputs }],
     ])
     expect(snapshot(project.root, /^\.github/)).toEqual(before)
   })
@@ -259,126 +309,196 @@ test.each([
   [{ push: { tags: ['v*'] } }, false],
   [['schedule', 'pull_request_review'], false],
 ])('a workflow on %j judges changes: %s', async (on, isPatched) => {
-  expect((await patchedJob(maven(), running('mvn verify'), { on })).order).toBe(isPatched ? 'S.G' : '.')
+  expect((await patchedJob(maven(), running('mvn verify'), { on })).order).toBe(isPatched ? 'C.G' : '.')
 })
 
 const VERIFY = { run: 'mvn verify' }
-const MAY_LACK_REPORTS = { with: { 'if-no-reports': 'warn' } }
 test.each([
-  [[{ ...VERIFY, if: 'a' }, 'ls', { ...VERIFY, if: 'a' }], { if: 'a' }],
+  [[{ ...VERIFY, if: 'a' }, 'ls', { ...VERIFY, if: 'a' }], { if: alwaysIf('a') }],
   [[{ ...VERIFY, if: 'a' }, VERIFY], {}],
   [
     [
       { ...VERIFY, if: 'a' },
       { ...VERIFY, if: 'b' },
     ],
-    MAY_LACK_REPORTS,
+    { if: alwaysIf('(a || b)') },
   ],
-  [[{ ...VERIFY, if: 'a' }, 'npm publish', VERIFY], { if: 'a' }],
+  [[{ ...VERIFY, if: '${{ a || b }}' }], { if: alwaysIf('(a || b)') }],
+  [[{ ...VERIFY, if: 'success() && a' }], { if: alwaysIf('a') }],
   [[{ uses: GATE }, VERIFY], {}],
   [[{ ...VERIFY, 'continue-on-error': true }], { with: { 'baseline-from': 'base-run' } }],
-  [['mvn verify -Dspotbugs.skip=$A'], MAY_LACK_REPORTS],
-  [['mvn verify -Dspotbugs.skip=$A; mvn spotbugs:spotbugs'], { with: { 'baseline-from': 'base-run' } }],
+  [['mvn verify -Dspotbugs.skip=$A; mvn spotbugs:spotbugs'], {}],
 ])('the gate after %j has %j', async (steps, expected) => {
   const { steps: after } = await patchedJob(maven(), running(...steps))
-  expect(after.findLast(({ uses }) => uses === GATE)).toEqual({ uses: GATE, ...expected })
+  expect(after.findLast(({ uses }) => uses === GATE)).toEqual({ uses: GATE, if: ALWAYS, ...expected })
 })
 
-test.each([
-  ['ls; mvn clean deploy -Dspotbugs.skip', true],
-  ['./gradlew publishToMavenLocal -x publish -Pa:publish', false],
-  ['./gradlew -Pa publish', true],
-  ['./gradlew a-x publish', true],
-  [{ uses: 'a/publish@v1' }, true],
-  [{ uses: 'a/publish-test-results-deploy@v1' }, false],
-])('the gate comes before %j: %s', async (step, isBefore) => {
-  const { order } = await patchedJob(maven(), running('docker push a', 'mvn verify', step, 'mvn verify'))
-  expect(order).toBe(isBefore ? '.S.G..' : '.S...G')
+describe('a job that only may run SpotBugs', () => {
+  const withParent = (content) =>
+    pom('core', { parent: { groupId: 'a', artifactId: 'b', version: 1 }, ...content })
+  test.each([
+    [
+      'a parent POM outside the checkout',
+      'mvn verify',
+      { 'pom.xml': withParent({ properties: { 'spotbugs.effort': 'Max' } }) },
+    ],
+    ['a skip flag of unknown value', 'mvn verify -Dspotbugs.skip=$A', maven()],
+    [
+      'a script with branches',
+      './run.sh a',
+      { ...maven(), 'run.sh': 'if [ "$1" = b ]; then\n mvn verify\nfi' },
+    ],
+  ])('through %s is listed, and patched only with --job', async (_, command, files) => {
+    expect(await patchedJob(files, running('ls', command))).toMatchObject({
+      order: '..',
+      stdout: expect.stringContaining('init --patch --job ci.yml:build'),
+    })
+    expect((await patchedJob(files, running('ls', command), {}, '--job', 'ci.yml:build')).order).toBe('.C.G')
+  })
+
+  test('with no sign of SpotBugs at all gets a strict gate after its build with --job', async () => {
+    const job = await patchedJob(
+      { 'pom.xml': withParent() },
+      running('mvn verify', 'ls'),
+      {},
+      '--job',
+      `${CI}:build`,
+    )
+    expect([job.order, job.gate]).toEqual(['C.G.', { uses: GATE, if: ALWAYS }])
+  })
 })
 
-const WITH_PARENT = (content) =>
-  pom('core', { parent: { groupId: 'a', artifactId: 'b', version: 1 }, ...content })
-test.each([
-  ['mvn verify', { 'pom.xml': WITH_PARENT() }, '.'],
-  ['mvn verify', { 'pom.xml': WITH_PARENT(), 'spotbugs-exclude.xml': '<FindBugsFilter/>' }, 'S.G'],
-  ['mvn verify', { 'pom.xml': WITH_PARENT({ properties: { 'spotbugs.effort': 'Max' } }) }, 'S.G'],
-  ['mvn verify', { 'pom.xml': WITH_PARENT(), 'notes.md': 'spotbugs-maven' }, '.'],
-  ['docker run a mvn verify; ./in-docker mvn verify', maven(), 'S.G'],
-  ['./prepare; podman run a mvn verify', maven(), '.'],
-])('%s may run SpotBugs where the hooks reach it (%#)', async (command, files, order) => {
-  expect((await patchedJob(files, running(command))).order).toBe(order)
+test.each([[[]], [['--job', 'ci.yml:build']]])(
+  'a pull_request_target workflow is never patched (%j)',
+  async (args) => {
+    expect(
+      await patchedJob(maven(), running('mvn verify'), { on: ['push', 'pull_request_target'] }, ...args),
+    ).toMatchObject({
+      order: '.',
+      stdout: expect.stringContaining('pull_request_target'),
+    })
+  },
+)
+
+describe('unusual YAML', () => {
+  const workflowWith = (lines) => `on: push\njobs:\n  build:\n${lines}\n      - run: mvn verify\n`
+  const manyAliases = Array.from({ length: 150 }, (_, index) => `      B${index}: *a`).join('\n')
+  test.each([
+    ['over 100 aliases', `    env:\n      A: &a x\n${manyAliases}\n    steps:`],
+    ['an empty matrix', '    strategy:\n      matrix:\n    steps:'],
+    ['an empty step', '    steps:\n      -'],
+    [
+      'a comment in a flow mapping',
+      '    permissions: {\n      contents: read, # To check out\n      checks: none\n    }\n    steps:',
+    ],
+  ])('with %s is patched, and keeps its comments', async (_, lines) => {
+    const project = new Project({ ...maven(), [CI]: workflowWith(lines) })
+    expect((await project.cli('init', '--patch')).code).toBe(0)
+    expect(project.read(CI)).toContain(`- uses: ${CAPTURE}\n      - run: mvn verify\n      - uses: ${GATE}`)
+    expect(project.read(CI).match(/#.*/g)).toEqual(lines.match(/#.*/g))
+  })
+
+  test('with an unresolved alias is named and left', async () => {
+    const text = workflowWith('    env: *lost\n    steps:')
+    const project = new Project({ ...maven(), [CI]: text })
+    const { code, stderr } = await project.cli('init', '--patch')
+    expect([code, stderr, project.read(CI)]).toEqual([
+      0,
+      expect.stringMatching(/ci.yml.*not read.*lost/),
+      text,
+    ])
+  })
 })
 
 describe('of several jobs', () => {
   const CODE_QL = running({ uses: 'github/codeql-action/init@v4' }, 'mvn verify')
   const [BUILD, IDLE] = [running('mvn verify'), running('ls')]
+  const [CORE, WEB] = ['core', 'web'].map((module) => running(`cd ${module} && mvn verify`))
+
+  /** `gates` has the check name of each job that got a gate, by `file:job`. */
   async function initOn(workflows, ...args) {
     const pathOf = (name) => `.github/workflows/${name}`
-    const project = new Project(maven())
+    const project = new Project({
+      'pom.xml': aggregator('top', ['core', 'web'], declared({}, CHECK)),
+      'core/pom.xml': pom('core'),
+      'web/pom.xml': pom('web'),
+    })
     for (const [name, { on = 'push', permissions = 'write-all', ...jobs }] of Object.entries(workflows)) {
       project.write({
         [pathOf(name)]: stringify({ on, permissions, jobs }, { aliasDuplicateObjects: false }),
       })
     }
-    const { stdout } = await project.cli('init', ...args)
-    const names = Object.keys(workflows)
-      .flatMap((name) => Object.values(parse(project.read(pathOf(name))).jobs))
-      .flatMap(({ steps = [] }) => steps.filter(({ uses }) => uses === GATE))
-      .map((gate) => gate.with?.name?.slice('SpotBugs '.length) ?? '()')
-    return { stdout, names: names.join(' ') }
+    const result = await project.cli('init', ...args)
+    const gates = {}
+    for (const name of Object.keys(workflows)) {
+      for (const [id, { steps = [] }] of Object.entries(parse(project.read(pathOf(name))).jobs)) {
+        const gate = steps.find(({ uses }) => uses === GATE)
+        if (gate) gates[`${name}:${id}`] = gate.with?.name ?? 'SpotBugs'
+      }
+    }
+    return { ...result, gates }
   }
 
   test.each([
     [
-      {
-        'a.yml': { x: BUILD, y: IDLE, z: { uses: 'b.yml' } },
-        'b.yml.off': { x: BUILD },
-        'c/d.yml': { x: BUILD },
-      },
-      '()',
+      'files that are no workflows',
+      { 'a.yml': { x: IDLE, y: BUILD, z: { uses: 'b.yml' } }, 'b.yml.off': { x: BUILD } },
+      { 'a.yml:y': 'SpotBugs' },
     ],
-    [{ 'a.yml': { x: BUILD, y: BUILD }, 'b.yaml': { x: BUILD } }, '(a / x) (y) (b / x)'],
-    [{ 'a.yml': { x: running({ uses: SETUP }, 'ls'), y: BUILD } }, '(y)'],
-    [{ 'a.yml': { on: { workflow_call: { inputs: { java: {} } } }, x: BUILD } }, '(${{ inputs.java }})'],
-    ...[{ 'a b': [1, 2] }, { a: [1, { b: 2 }] }].map((matrix) => [
-      { 'a.yml': { x: { strategy: { matrix }, ...BUILD } } },
-      '(${{ strategy.job-index }})',
-    ]),
-    [{ 'codeql.yml': { x: CODE_QL, y: BUILD } }, '(y)'],
-    [{ 'a.yml': { analyze: CODE_QL, analyzer: CODE_QL, reanalyse: CODE_QL } }, '(analyzer) (reanalyse)'],
-  ])('each check has a name of its own (%#)', async (workflows, expected) => {
-    expect((await initOn(workflows, '--patch')).names).toBe(expected)
+    [
+      'the same analysis, on pushes and on pull requests',
+      { 'a.yml': { x: BUILD, y: BUILD }, 'b.yaml': { on: 'pull_request', x: BUILD } },
+      { 'b.yaml:x': 'SpotBugs' },
+    ],
+    [
+      'one module each',
+      { 'a.yml': { x: CORE, y: WEB } },
+      { 'a.yml:x': 'SpotBugs (x)', 'a.yml:y': 'SpotBugs (y)' },
+    ],
+    [
+      'one module each, under one ID',
+      { 'a.yml': { x: CORE }, 'b.yml': { x: WEB } },
+      { 'a.yml:x': 'SpotBugs (a / x)', 'b.yml:x': 'SpotBugs (b / x)' },
+    ],
+    ['one module, and all of them', { 'a.yml': { x: CORE, y: BUILD } }, { 'a.yml:y': 'SpotBugs' }],
+    [
+      'one that has the hooks already',
+      { 'a.yml': { x: running({ uses: CAPTURE }, 'mvn verify'), y: BUILD } },
+      {},
+    ],
+    [
+      'a reusable workflow',
+      { 'a.yml': { on: { workflow_call: { inputs: { java: {} } } }, x: BUILD } },
+      { 'a.yml:x': 'SpotBugs (${{ inputs.java }})' },
+    ],
+    ['one for CodeQL', { 'a.yml': { analyze: CODE_QL, y: BUILD } }, { 'a.yml:y': 'SpotBugs' }],
+  ])('with %s, each distinct analysis gets one gate', async (_, workflows, expected) => {
+    expect((await initOn(workflows, '--patch')).gates).toEqual(expected)
   })
 
-  const SAYINGS = {
-    build: 'What the build does\n',
-    hint: 'add --patch',
-    wrote: 'Wrote .github/workflows/a.yml',
-    pushes: 'run the workflow on pushes',
-    paste: `around that step:\n\n- uses: ${SETUP}\n- uses: ${GATE}`,
-    own: 'A workflow of its own',
-    write: 'use --write',
-    ant: "Leave the task's filters out",
-    byHand: 'edited safely',
-    block: 'permissions: { contents: read, checks: write, pull-requests: read }',
-  }
-  const REPORTS = running('mvn spotbugs:spotbugs')
-  const ENOUGH = { contents: 'write', checks: 'write', 'pull-requests': 'read' }
+  test('--job picks the job, and says which there are when it names none', async () => {
+    const workflows = { 'a.yml': { x: BUILD, y: BUILD } }
+    expect((await initOn(workflows, '--patch', '--job', 'a.yml:y')).gates).toEqual({ 'a.yml:y': 'SpotBugs' })
+    expect(await initOn(workflows, '--patch', '--job', 'y')).toMatchObject({
+      code: 2,
+      gates: {},
+      stderr: expect.stringContaining('a.yml:x, a.yml:y'),
+    })
+  })
+
   test.each([
-    [{ x: BUILD }, [], 'build hint'],
-    [{ x: REPORTS }, ['--patch'], 'build wrote'],
-    [{ on: 'pull_request', x: BUILD }, [], 'build hint'],
-    [{ on: 'pull_request', x: REPORTS }, [], 'build hint pushes'],
-    [{ on: 'workflow_call', permissions: {}, x: BUILD }, [], 'build hint block'],
-    [{ on: 'workflow_call', permissions: ENOUGH, x: BUILD }, [], 'build hint'],
-    [{ x: IDLE }, ['--patch'], 'build paste own write'],
-  ])('%j with %j is told of %s', async (workflow, args, expected) => {
+    [{ x: BUILD }, [], /add --patch/],
+    [{ x: BUILD }, ['--patch'], /Wrote .github\/workflows\/a.yml/],
+    [{ on: 'pull_request', x: running('mvn spotbugs:spotbugs') }, [], /run the workflow on pushes/],
+    [
+      { x: IDLE },
+      ['--patch'],
+      /around that step:\n {2}- uses: org\/findbugs-filter\/capture@v1[^]*init --write/,
+    ],
+  ])('%j with %j is told what to do next, on one screen', async (workflow, args, expected) => {
     const { stdout } = await initOn({ 'a.yml': workflow }, ...args)
-    expect(
-      Object.keys(SAYINGS)
-        .filter((key) => stdout.includes(SAYINGS[key]))
-        .join(' '),
-    ).toBe(expected)
+    expect(stdout).toMatch(expected)
+    expect(stdout.split('\n').length).toBeLessThan(25)
   })
 })
 
@@ -424,8 +544,7 @@ describe('a workflow of its own', () => {
       /^17 S b c$/,
     ],
     [{ 'pom.xml': pom('top', JAVA_21) }, /^21 S \.$/],
-    [{ 'build.xml': ant('xml') }, /^17 \. ant$/],
-    [{ 'build.xml': ant('html') }, /^17 \. ant xml$/],
+    [{ 'build.xml': ant('xml') }, /^17 S \. ant$/],
     [{ 'a/build.xml': ant('xml'), 'b/pom.xml': alone('b', declared({})) }, /^17 S [ab] [ab] ant$/],
   ])('runs the builds that have SpotBugs, or the outermost (%#)', async (files, expected) => {
     const { stdout, steps } = await written(new Project(files))
@@ -433,8 +552,7 @@ describe('a workflow of its own', () => {
       ...steps
         .slice(0, -1)
         .map((own) => own.with?.['java-version'] ?? (own.run ? (own['working-directory'] ?? '.') : 'S')),
-      ...(stdout.includes("Leave the task's filters out") ? ['ant'] : []),
-      ...(/output="xml/.test(stdout) ? ['xml'] : []),
+      ...(stdout.includes('your Ant target') ? ['ant'] : []),
     ]
     expect(parts.join(' ')).toMatch(expected)
   })
@@ -450,7 +568,7 @@ describe('a workflow of its own', () => {
     })
     expect((await written(project)).steps.slice(2)).toEqual([
       { run: expect.stringMatching(/-Pa -Pb$/) },
-      { uses: GATE, with: { 'fail-confidence': 'high' } },
+      { uses: GATE, if: ALWAYS, with: { 'fail-confidence': 'high' } },
     ])
   })
 

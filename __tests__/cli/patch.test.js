@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { patched, stepLines } from '../../src/cli/init/patch.ts'
 
-const PLAN = { id: 'a', first: 0, last: 0, setup: { uses: 'S' }, gate: { uses: 'G' } }
+const PLAN = { id: 'a', first: 0, last: 0, capture: { uses: 'S' }, gate: { uses: 'G' } }
 const WRITE = { permissions: { contents: 'read', checks: 'write' } }
 
 /** The lines of a job, where `+` marks one that is added and `-` one that goes. */

@@ -60,6 +60,8 @@ export interface Module {
 
 /** What one command does with SpotBugs. `isSure` is false where that depends on something that cannot be read. */
 export interface AnalysisRun {
+  /** The code that is analysed. A run covers each other run whose subject starts with its own. */
+  subject: string
   isSure: boolean
   failsOnBugs: boolean
   /** The build's own `failThreshold` and `maxAllowedViolations`. */
@@ -72,7 +74,8 @@ export interface ModulesRead {
   notes: BuildNote[]
 }
 
-export const SETUP_ADVICE = 'To ask the build, add the step org/findbugs-filter/setup@v1 before it'
+export const SETUP_ADVICE =
+  'To see what the build really applies, add the step org/findbugs-filter/capture@v1 before it'
 
 export function noFiles(): NamedFiles {
   return { excludes: [], includes: [], baselines: [], doubtful: [] }

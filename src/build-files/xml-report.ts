@@ -26,12 +26,16 @@ export function xmlAdvice(modules: readonly Module[]): string {
   const file = module?.setUpAt?.file ?? module?.buildFile ?? 'build.gradle.kts'
   const type = 'com.github.spotbugs.snom.SpotBugsTask'
   const eachTask = `tasks.withType${/\.kts?$/.test(file) ? `<${type}>()` : `(${type})`}.configureEach`
-  const gradle = `With Gradle, add the step org/findbugs-filter/setup@v1 before the build, or turn the XML report on in ${file}: ${eachTask} { reports.maybeCreate("xml").required.set(true) }`
+  const gradle = `With Gradle, add the step org/findbugs-filter/capture@v1 before the build, or turn the XML report on in ${file}: ${eachTask} { reports.maybeCreate("xml").required.set(true) }`
   return module ? gradle : `${maven}. ${gradle}`
 }
 
 /** The command that analyses a module's whole build, in the folder where that is run. */
-export function analysisCommand({ tool, buildRoot, conditions }: Module, files: Files): string {
+export function analysisCommand(
+  { tool, buildRoot, conditions }: Module,
+  files: Files,
+  mavenGoal = MAVEN_GOAL,
+): string {
   const runner = (wrapper: string, plain: string): string =>
     files.has(joinPath(buildRoot, wrapper)) ? `./${wrapper}` : plain
   if (tool === 'ant') return 'ant spotbugs'
@@ -42,5 +46,5 @@ export function analysisCommand({ tool, buildRoot, conditions }: Module, files: 
     return `${runner('gradlew', 'gradle')} spotbugsMain${hasTests ? ' spotbugsTest' : ''}`
   }
   const profiles = conditions.filter((own) => /^-P[\w.-]+$/.test(own))
-  return [runner('mvnw', 'mvn'), '-B test-compile', MAVEN_GOAL, ...profiles].join(' ')
+  return [runner('mvnw', 'mvn'), '-B test-compile', mavenGoal, ...profiles].join(' ')
 }

@@ -12,6 +12,7 @@ export function gradleRuns(
   files: Files,
   build: Build,
   args: readonly string[],
+  folder: string | undefined,
   isHinted: boolean,
 ): AnalysisRun[] {
   if (args.some((arg) => RUNS_NO_TASK.test(arg))) return []
@@ -19,9 +20,8 @@ export function gradleRuns(
   const scripts = findBuildFiles(files, (name) => /\.gradle(?:\.kts)?$|\.versions\.toml$/.test(name))
     .map((file) => textOf(files, file).replace(/^\s*\/\/.*/gm, ''))
     .join('\n')
-  const given = args
-    .filter((arg, at) => !/^-|\$/.test(arg) && !TAKES_VALUE.test(args[at - 1] ?? ''))
-    .map(nameOf)
+  const taskPaths = args.filter((arg, at) => !/^-|\$/.test(arg) && !TAKES_VALUE.test(args[at - 1] ?? ''))
+  const given = taskPaths.map(nameOf)
   const tasks = given.length > 0 ? given : (/\bdefaultTasks\b(.*)/.exec(scripts)?.[1]?.match(/\w+/g) ?? [])
   const left = args.filter((_arg, at) => /^(?:-x|--exclude-task)$/.test(args[at - 1] ?? ''))
   const isNamed = tasks.some((task) => task.startsWith('spotbugs'))
@@ -43,5 +43,17 @@ export function gradleRuns(
   )
   const isDeclared = modules.some(({ analysis }) => analysis === 'declared')
   const failsOnBugs = modules.length === 0 || modules.some((module) => module.failsOnBugs)
-  return [{ isSure: isNamed || (isDirect && isDeclared), failsOnBugs, threshold: 'low', allowed: 0 }]
+  const isSure = isNamed || (isDeclared && (isDirect || tasks.some(leadsThere)))
+  const analysing = taskPaths.filter((path) => ANALYSES.test(nameOf(path)))
+  const subjects = new Set(
+    (analysing.length > 0 ? analysing : ['check']).map((path) => describeSubject(folder ?? '', path)),
+  )
+  return [...subjects].map((subject) => ({ subject, isSure, failsOnBugs, threshold: 'low', allowed: 0 }))
+}
+
+/** `check` covers `:core:check`, which covers `:core:spotbugsMain`. */
+function describeSubject(folder: string, taskPath: string): string {
+  const parts = taskPath.split(':').filter(Boolean)
+  const narrowing = parts.at(-1)?.startsWith('spotbugs') ? parts : parts.slice(0, -1)
+  return ['gradle', folder, ...narrowing, ''].join('\n')
 }

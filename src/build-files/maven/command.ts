@@ -9,6 +9,8 @@ import { goalsOf, parentElement, type Pom } from './pom.js'
 import { modelsOf } from './profiles.js'
 import { Reactor } from './reactor.js'
 
+type RunSettings = Omit<AnalysisRun, 'subject'>
+
 const PHASES = (
   'validate initialize generate-sources process-sources generate-resources process-resources compile process-classes ' +
   'generate-test-sources process-test-sources generate-test-resources process-test-resources test-compile ' +
@@ -51,7 +53,9 @@ export function mavenRuns(
     ''
   const tasks = given.some((task) => !task.includes('$')) ? given : byDefault.split(/\s+/)
 
-  return poms.flatMap((pom) => {
+  const selectedProjects = args.find((_arg, at) => /^(?:-pl|--projects)$/.test(args[at - 1] ?? '')) ?? ''
+
+  const findRuns = (pom: Pom): RunSettings[] => {
     const lineage = reactor.lineageOf(pom)
     if (!lineage || textAt(pom.own.element, 'packaging') === 'pom') return []
     const { inCi, asked } = modelsOf(reactor, lineage)
@@ -76,6 +80,10 @@ export function mavenRuns(
     const mayInherit =
       isHinted && parentElement(lineage[0] as Pom) && !isBoundHere && reaches(tasks, 'verify')
     return [...possible, ...(mayInherit ? [runOf(inCi, true)] : [])].map((run) => ({ ...run, isSure: false }))
+  }
+  return poms.flatMap((pom) => {
+    const subject = `maven\n${pom.folder}\n${selectedProjects && `${selectedProjects}\n`}`
+    return findRuns(pom).map((run) => ({ ...run, subject }))
   })
 }
 
@@ -87,7 +95,7 @@ function isSkipped(model: Model): boolean {
   return model.setting('skip')?.value === 'true'
 }
 
-function runsOf(model: Model, tasks: readonly string[]): AnalysisRun[] {
+function runsOf(model: Model, tasks: readonly string[]): RunSettings[] {
   const named = tasks.flatMap((task) => {
     const [, goal, id = 'default-cli'] = GOAL.exec(task) ?? []
     return goal === undefined ? [] : [{ goal, id }]
@@ -110,7 +118,7 @@ function runsOf(model: Model, tasks: readonly string[]): AnalysisRun[] {
     .map(({ goal, own }) => runOf(own, goal !== 'spotbugs'))
 }
 
-function runOf(model: Model, checks: boolean): AnalysisRun {
+function runOf(model: Model, checks: boolean): RunSettings {
   return {
     isSure: !model.setting('skip')?.value.includes('$'),
     failsOnBugs: checks && model.setting('failOnError')?.value !== 'false',

@@ -1,10 +1,7 @@
-import { parseDocument } from 'yaml'
 import { Build } from '../../build-files/build.js'
 import { mavenRuns } from '../../build-files/maven/command.js'
 import type { AnalysisRun, Module } from '../../build-files/module.js'
-import { xmlAdvice } from '../../build-files/xml-report.js'
-import { describeBuild } from '../../render/build-description.js'
-import { InputError } from '../../util/errors.js'
+import { InputError, messageOf } from '../../util/errors.js'
 import type { Log } from '../../util/log.js'
 import { type Files, textOf } from '../../workspace/files.js'
 import { writeOutputFiles } from '../../workspace/output-files.js'
@@ -14,78 +11,109 @@ import { Workspace } from '../../workspace/workspace.js'
 import { usageError } from '../arguments.js'
 import type { Console } from '../console.js'
 import { textDiffLines } from '../file-diff.js'
+import { CandidateFinder } from '../init/candidates.js'
+import { createGateStep, type JobEdit } from '../init/job-edit.js'
 import { NEW_WORKFLOW, newWorkflow } from '../init/new-workflow.js'
 import { patched, stepLines } from '../init/patch.js'
-import { GATE_ACTION, type Plan, planSteps, SETUP_ACTION, type WorkflowFile } from '../init/plan.js'
-import { SpotBugsSteps } from '../init/spotbugs-steps.js'
-import { isWorkflow } from '../init/workflow.js'
+import { type InitPlan, nameJob, planEdits } from '../init/plan.js'
+import { CAPTURE_ACTION, type JobInFile, listJobs, parseYaml } from '../init/workflow.js'
 import type { Call } from '../local-review.js'
 
+/** The new text of each workflow file, by its path. */
+type NewTexts = Map<string, string>
+
 const WORKFLOW_FILE = /^\.github\/workflows\/[^/]+\.ya?ml$/
+const MAX_LISTED_JOBS = 10
 
 export async function initCommand({ operands, reader, root, console }: Call): Promise<number> {
   if (operands.length > 0) throw usageError('init takes no bare argument. Name the project with --workspace.')
-  const [writes, patches] = [reader.flag('write', false), reader.flag('patch', false)]
-  if (writes && patches) {
-    throw usageError('init takes --patch to edit your workflows or --write for a new one, not both.')
+  const writesOwnWorkflow = reader.flag('write', false)
+  const patches = reader.flag('patch', false)
+  const askedJobs = reader.list('job')
+  if (writesOwnWorkflow && (patches || askedJobs.length > 0)) {
+    throw usageError(
+      'init takes --patch and --job to edit your workflows, or --write for a new workflow, not both.',
+    )
   }
+
   const workspace = new Workspace(root, console)
   const project = enclosingProject(new Repository(workspace, ''), console)
   const { files } = project
   const build = new Build(files)
   const builds = analysedBuilds(build)
-  console.printLines(['What the build does', '', ...describeBuild(builds.flat(), build.notes), ''])
 
-  const save = async (outputs: ReadonlyMap<string, string>): Promise<void> => {
-    await writeOutputFiles(
-      [...outputs].map(([path, text]) => ({
-        option: 'init',
-        name: project.nameOf(path),
-        produce: Buffer.from(text),
-      })),
-      { inputs: [], workspace },
-    )
-    if (outputs.size > 0) console.printLines([...outputs.keys()].map((path) => `Wrote ${path}`))
+  let newTexts: NewTexts
+  if (writesOwnWorkflow) newTexts = showOwnWorkflow(builds, files, root, console)
+  else {
+    const plan = planEdits(readJobs(files, console), askedJobs, new CandidateFinder(files, build))
+    newTexts = showPlan(plan, files, console)
   }
-  const plan = writes ? undefined : planSteps(readWorkflows(files, console), new SpotBugsSteps(files, build))
-  if (plan && (plan.jobs.size > 0 || plan.isSetUp)) {
-    const edits = showEdits(plan, files, console)
-    if (plan.jobs.size === 0) console.printLines(['The workflows have the two steps already.'])
-    else if (patches) await save(edits)
-    else if (edits.size > 0) console.printLines(['Nothing was written. To make the edit, add --patch.'])
+
+  if (newTexts.size === 0) return 0
+  if (!writesOwnWorkflow && !patches) {
+    console.printLines(['Nothing was written. To make this edit, add --patch.'])
     return 0
   }
-
-  if (plan) {
-    console.printLines([
-      ...plan.advice,
-      'No job was found that can take the two steps. If one runs SpotBugs, as through an action of another repository, put these around that step:',
-      '',
-      ...[SETUP_ACTION, GATE_ACTION].flatMap((uses) => stepLines({ uses })),
-      '',
-    ])
-  }
-  const workflow = newWorkflow(
-    builds,
-    builds.flatMap((modules) => usualRuns(modules, files)),
-    files,
-    root,
-  )
-  console.printLines([`A workflow of its own, ${NEW_WORKFLOW}`, '', ...workflow.split('\n')])
-  const antModules = builds.flat().filter(({ tool }) => tool === 'ant')
-  if (antModules.length > 0) {
-    const advice = antModules.some(({ xml }) => xml !== 'on') ? [xmlAdvice(antModules)] : []
-    console.printLines([
-      ...advice,
-      "Leave the task's filters out in CI, and check the target's name in the workflow.",
-    ])
-  }
-  const existing = [NEW_WORKFLOW, NEW_WORKFLOW.replace(/yml$/, 'yaml')].find((path) => files.has(path))
-  if (!writes) console.printLines(['Nothing was written. To write this workflow, use --write.'])
-  else if (existing) {
-    console.printLines([`${existing} exists and was left as it is. Take what you need from the one above.`])
-  } else await save(new Map([[NEW_WORKFLOW, workflow]]))
+  const outputs = [...newTexts].map(([path, text]) => ({
+    option: 'init',
+    name: project.nameOf(path),
+    produce: Buffer.from(text),
+  }))
+  await writeOutputFiles(outputs, { inputs: [], workspace })
+  console.printLines([...newTexts.keys()].map((path) => `Wrote ${path}`))
   return 0
+}
+
+function showOwnWorkflow(
+  builds: readonly Module[][],
+  files: Files,
+  root: string,
+  console: Console,
+): NewTexts {
+  const runs = builds.flatMap((modules) => usualRuns(modules, files))
+  const workflow = newWorkflow(builds, runs, files, root)
+  console.printLines(workflow.split('\n'))
+  if (builds.flat().some(({ tool }) => tool === 'ant')) {
+    console.printLines(['Check that your Ant target is called spotbugs, as the workflow assumes.'])
+  }
+
+  const existing = [NEW_WORKFLOW, NEW_WORKFLOW.replace(/yml$/, 'yaml')].find((path) => files.has(path))
+  if (!existing) return new Map([[NEW_WORKFLOW, workflow]])
+  console.printLines([
+    `${existing} exists and was left as it is. Copy what you need from the workflow above.`,
+  ])
+  return new Map()
+}
+
+function showPlan({ edits, guesses, refusals, isSetUp }: InitPlan, files: Files, console: Console): NewTexts {
+  if (edits.length > 0) return showEdits(edits, files, console)
+  if (isSetUp) {
+    console.printLines(['The workflows have the two steps already.'])
+    return new Map()
+  }
+
+  const lines = refusals.slice(0, MAX_LISTED_JOBS)
+  const [likeliest] = guesses
+  if (likeliest) {
+    const unlisted = guesses.length - MAX_LISTED_JOBS
+    lines.push(
+      'Nothing was changed, because the files here do not show which job runs SpotBugs. These jobs may:',
+      ...guesses.slice(0, MAX_LISTED_JOBS).map((job) => `  ${nameJob(job)}`),
+      ...(unlisted > 0 ? [`  and ${unlisted} more`] : []),
+      "Look for SpotBugs in a job's log, and then name that job, for example:",
+      `  findbugs-filter init --patch --job ${nameJob(likeliest)}`,
+    )
+  } else {
+    lines.push(
+      'Nothing was changed. If a step runs SpotBugs, for example through an action, put these around that step:',
+      ...[{ uses: CAPTURE_ACTION }, createGateStep({})].flatMap(stepLines).map((line) => `  ${line}`),
+    )
+  }
+  console.printLines([
+    ...lines,
+    'If no job runs SpotBugs yet, write a new workflow with findbugs-filter init --write.',
+  ])
+  return new Map()
 }
 
 /** The modules that each build analyses. Where none sets SpotBugs up, the outermost build. */
@@ -118,57 +146,54 @@ function usualRuns(modules: readonly Module[], files: Files): AnalysisRun[] {
   const { tool, buildRoot, conditions } = modules[0] as Module
   const setUp = modules.filter(({ setUpAt, analysis }) => setUpAt ?? analysis === 'declared')
   if (tool !== 'maven' || setUp.length === 0) {
-    return setUp.map(({ failsOnBugs }) => ({ isSure: true, failsOnBugs, threshold: 'low', allowed: 0 }))
+    return setUp.map(({ failsOnBugs }) => ({
+      subject: '',
+      isSure: true,
+      failsOnBugs,
+      threshold: 'low',
+      allowed: 0,
+    }))
   }
   const profiles = conditions.filter((own) => own.startsWith('-P'))
   const bound = mavenRuns(files, ['verify', ...profiles], buildRoot, false)
   return bound.length > 0 ? bound : mavenRuns(files, ['spotbugs:check', ...profiles], buildRoot, false)
 }
 
-function readWorkflows(files: Files, log: Log): WorkflowFile[] {
-  return files
-    .find((name) => /\.ya?ml$/.test(name))
-    .filter((path) => WORKFLOW_FILE.test(path))
-    .flatMap((path) => {
-      const document = parseDocument(textOf(files, path))
-      const [error] = document.errors
-      if (error) {
-        log.warn(
-          `${path}:${error.linePos?.[0].line ?? 1}: The workflow was not read: ${error.message.split(' at line')[0] ?? ''}. Mend it, and run init again.`,
-        )
-      }
-      const workflow = error ? undefined : (document.toJS() as unknown)
-      return isWorkflow(workflow) ? [{ path, workflow }] : []
-    })
+function readJobs(files: Files, log: Log): JobInFile[] {
+  const paths = files.find((name) => /\.ya?ml$/.test(name)).filter((path) => WORKFLOW_FILE.test(path))
+  return paths.flatMap((path) => {
+    try {
+      return listJobs(path, parseYaml(textOf(files, path), path))
+    } catch (error) {
+      log.warn(messageOf(error))
+      return []
+    }
+  })
 }
 
-/** Shows each edit as a diff, or as lines to paste where it cannot be made. Returns the new texts. */
-function showEdits({ jobs, advice }: Plan, files: Files, console: Console): Map<string, string> {
-  const edits = new Map<string, string>()
-  const byHand: string[] = []
-  for (const [path, plans] of jobs) {
-    const before = textOf(files, path)
-    const isUtf8 = files.read(path)?.equals(Buffer.from(before))
-    const after = plans.reduce((text, plan) => {
-      const result = isUtf8 ? patched(text, plan) : undefined
-      if (result === undefined) {
-        byHand.push(
-          `${path}, job ${plan.id}: The file is not laid out so that it can be edited safely. Before step ${plan.first + 1}, add:`,
-          ...stepLines(plan.setup),
-          ...(plan.gate
-            ? [
-                `After step ${plan.last + 1}, with the permission checks: write, add:`,
-                ...stepLines(plan.gate),
-              ]
-            : []),
-        )
-      }
-      return result ?? text
-    }, before)
-    if (after === before) continue
-    edits.set(path, after)
-    console.printLines([...textDiffLines(path, before, after), ''])
+/** Shows each edit as a diff, or as lines to paste where the file cannot be edited safely. */
+function showEdits(edits: readonly JobEdit[], files: Files, console: Console): NewTexts {
+  const newTexts: NewTexts = new Map()
+  const notes: string[] = []
+  for (const edit of edits) {
+    const { path, id, first, last, capture, gate, advice } = edit
+    const isUtf8 = files.read(path)?.equals(Buffer.from(textOf(files, path)))
+    const newText = isUtf8 ? patched(newTexts.get(path) ?? textOf(files, path), edit) : undefined
+    if (newText !== undefined) newTexts.set(path, newText)
+    else {
+      notes.push(
+        `${path}, job ${id}: The file is not laid out so that it can be edited safely. Before step ${first + 1}, add:`,
+      )
+      notes.push(...stepLines(capture))
+      if (gate)
+        notes.push(`After step ${last + 1}, with the permission checks: write, add:`, ...stepLines(gate))
+    }
+    notes.push(...advice.map((text) => `${path}, job ${id}: ${text}`))
   }
-  if (byHand.length + advice.length > 0) console.printLines([...byHand, ...advice, ''])
-  return edits
+  const diffs = [...newTexts].flatMap(([path, text]) => [
+    ...textDiffLines(path, textOf(files, path), text),
+    '',
+  ])
+  console.printLines([...diffs, ...notes])
+  return newTexts
 }

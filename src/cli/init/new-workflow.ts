@@ -4,21 +4,25 @@ import { analysisCommand } from '../../build-files/xml-report.js'
 import { type Files, textOf } from '../../workspace/files.js'
 import { git } from '../../workspace/git.js'
 import { joinPath } from '../../workspace/paths.js'
+import { chooseGateInputs } from './gate-inputs.js'
+import { createGateStep } from './job-edit.js'
 import { stepLines } from './patch.js'
-import { GATE_ACTION, SETUP_ACTION } from './plan.js'
-import { gateInputs } from './spotbugs-steps.js'
-import type { Step } from './workflow.js'
+import { CAPTURE_ACTION, type Step } from './workflow.js'
 
 export const NEW_WORKFLOW = '.github/workflows/spotbugs.yml'
 /** SpotBugs runs on this, and it still compiles for Java 7. */
 const USUAL_JAVA = 17
+/** For a POM that names no version. An unpinned plugin would bring new detectors, and new bugs, unannounced. */
+const USUAL_PLUGIN = '4.9.8.5'
+const PLUGIN_FOR_JAVA_8 = '4.7.3.6'
 const mavenPlugin = (version: string): RegExp =>
-  new RegExp(`spotbugs-maven-plugin</artifactId>(?:(?!</plugin>|<dependencies>)[^])*?<version>${version}\\.`)
+  new RegExp(`spotbugs-maven-plugin</artifactId>(?:(?!</plugin>|<dependencies>)[^])*?<version>${version}`)
+const MAVEN_PLUGIN_VERSION = mavenPlugin('([\\d.]+)<')
 /** The newest Java on which an old plugin or Gradle runs. */
 const OLD_TOOLS: [RegExp, number][] = [
   [/findbugs-maven-plugin|gradle-[2-4]\.[\d.]+-(?:bin|all)/, 8],
-  [mavenPlugin('3'), 8],
-  [mavenPlugin('4\\.[0-4]'), 11],
+  [mavenPlugin('3\\.'), 8],
+  [mavenPlugin('4\\.[0-4]\\.'), 11],
   [/gradle-(?:[56]\.|7\.[0-2]\b)/, 11],
   [/com\.github\.spotbugs["')\s]+version[\s("']+[1-4]\.|spotbugs-gradle-plugin:[1-4]\./, 11],
 ]
@@ -30,16 +34,17 @@ export function newWorkflow(
   files: Files,
   root: string,
 ): string {
+  const buildText = readBuildText(builds.flat(), files)
+  const java = chooseJavaVersion(buildText)
+  const pluginVersion =
+    MAVEN_PLUGIN_VERSION.exec(buildText)?.[1] ?? (java < 11 ? PLUGIN_FOR_JAVA_8 : USUAL_PLUGIN)
+  const mavenGoal = `com.github.spotbugs:spotbugs-maven-plugin:${pluginVersion}:spotbugs`
   const steps = builds.map(([module, ...others]): Step => {
     const { buildRoot, conditions } = module as Module
     const all = [...new Set([conditions, ...others.map((other) => other.conditions)].flat())]
-    const run = analysisCommand({ ...(module as Module), conditions: all }, files)
+    const run = analysisCommand({ ...(module as Module), conditions: all }, files, mavenGoal)
     return { run, ...(buildRoot !== '' && { 'working-directory': buildRoot }) }
   })
-  const modules = builds.flat()
-  const isAnt = modules.every(({ tool }) => tool === 'ant')
-  const inputs = gateInputs(runs)
-  const gate = { uses: GATE_ACTION, ...(Object.keys(inputs).length > 0 && { with: inputs }) }
   return [
     'name: SpotBugs',
     'on:',
@@ -56,18 +61,27 @@ export function newWorkflow(
     '    steps:',
     '      - uses: actions/checkout@v7',
     '      - uses: actions/setup-java@v5',
-    `        with: { distribution: temurin, java-version: ${javaVersion(modules, files)} }`,
-    ...[...(isAnt ? [] : [{ uses: SETUP_ACTION }]), ...steps, gate]
+    `        with: { distribution: temurin, java-version: ${java} }`,
+    ...[{ uses: CAPTURE_ACTION }, ...steps, createGateStep(chooseGateInputs(runs))]
       .flatMap(stepLines)
       .map((line) => `      ${line}`),
     '',
   ].join('\n')
 }
 
-/** One that compiles the sources, and on which the build's plugin runs. */
-function javaVersion(modules: readonly Module[], files: Files): number {
+/** A version that compiles the sources, and on which the build's plugin runs. */
+function chooseJavaVersion(buildText: string): number {
   const setting =
     /(?:<(?:maven\.compiler\.(?:release|target)|release|java\.version|jdk\.version)>|JavaLanguageVersion\.of\(|JavaVersion\.VERSION_|jvmToolchain\()(\d\d)\b/g
+  const newestForTools = OLD_TOOLS.find(([tool]) => tool.test(buildText))?.[1] ?? USUAL_JAVA
+  return Math.max(
+    newestForTools,
+    ...Array.from(buildText.matchAll(setting), ([, version]) => Number(version)),
+  )
+}
+
+/** The modules' build files as one text, with Maven's properties filled in. */
+function readBuildText(modules: readonly Module[], files: Files): string {
   const paths = modules.flatMap(({ buildFile, buildRoot, folder, setUpAt }) => [
     buildFile,
     setUpAt?.file ?? buildFile,
@@ -76,12 +90,10 @@ function javaVersion(modules: readonly Module[], files: Files): number {
     ),
   ])
   const written = [...new Set(paths)].map((path) => textOf(files, path)).join('\n')
-  const text = written.replace(
+  return written.replace(
     /\$\{([\w.-]+)\}/g,
     (whole, name: string) => written.split(`<${name}>`)[1]?.split('<')[0] ?? whole,
   )
-  const newest = OLD_TOOLS.find(([tool]) => tool.test(text))?.[1] ?? USUAL_JAVA
-  return Math.max(newest, ...Array.from(text.matchAll(setting), ([, version]) => Number(version)))
 }
 
 function defaultBranch(root: string): string {

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util'
 import { isMap, isNode, isScalar, isSeq, type Node, parseDocument, stringify, type YAMLMap } from 'yaml'
 import type { Splice } from '../../xml/editable.js'
-import type { JobPlan } from './plan.js'
-import type { Step, Workflow } from './workflow.js'
+import type { JobEdit } from './job-edit.js'
+import { parseYaml, type Step, type Workflow } from './workflow.js'
 
 /** A step as lines of YAML, without indentation. */
 export function stepLines(step: Step): string[] {
@@ -15,7 +15,7 @@ export function stepLines(step: Step): string[] {
 }
 
 /** The workflow with a job's steps added and every other byte kept. Undefined where its layout does not allow that. */
-export function patched(text: string, plan: JobPlan): string | undefined {
+export function patched(text: string, plan: JobEdit): string | undefined {
   const document = parseDocument(text)
   const job = document.getIn(['jobs', plan.id], true)
   const steps = isMap(job) && !job.flow ? job.get('steps', true) : undefined
@@ -35,23 +35,33 @@ export function patched(text: string, plan: JobPlan): string | undefined {
 function meansOnly(
   result: string,
   before: string,
-  { id, first, last, setup, gate, permissions }: JobPlan,
+  { id, first, last, capture, gate, permissions }: JobEdit,
 ): boolean {
-  const [expected, actual] = [before, result].map((text) => {
-    const document = parseDocument(text.endsWith('\n') ? text : `${text}\n`)
-    return document.errors.length > 0 ? undefined : (JSON.parse(JSON.stringify(document.toJS())) as Workflow)
-  })
+  const [expected, actual] = [before, result].map(readWorkflow)
   const job = expected?.jobs?.[id]
   if (!job) return false
   const asRead = (step: Step): Step[] => parseDocument(stepLines(step).join('\n')).toJS() as Step[]
   job.steps = job.steps
     ?.toSpliced(last + 1, 0, ...(gate ? asRead(gate) : []))
-    .toSpliced(first, 0, ...asRead(setup))
+    .toSpliced(first, 0, ...asRead(capture))
   if (permissions) job.permissions = permissions
   return isDeepStrictEqual(actual, expected)
 }
 
-function stepSplices(lines: Lines, steps: readonly Node[], { first, last, setup, gate }: JobPlan): Splice[] {
+/** A copy in which no two places share an object, as aliases do. Undefined if the text is not valid YAML. */
+function readWorkflow(text: string): Workflow | undefined {
+  try {
+    return JSON.parse(JSON.stringify(parseYaml(text.endsWith('\n') ? text : `${text}\n`, ''))) as Workflow
+  } catch {
+    return undefined
+  }
+}
+
+function stepSplices(
+  lines: Lines,
+  steps: readonly Node[],
+  { first, last, capture, gate }: JobEdit,
+): Splice[] {
   const dashOf = (step: Node | undefined): number => lines.dashBefore(step?.range?.[0] ?? 0)
   const indent = lines.indentAt(dashOf(steps[first]))
   const starts = steps.map((step) => lines.startWithComments(dashOf(step)))
@@ -61,12 +71,12 @@ function stepSplices(lines: Lines, steps: readonly Node[], { first, last, setup,
     ? ['']
     : []
   return [
-    lines.insertion(starts[first] ?? 0, indent, [...stepLines(setup), ...gap]),
+    lines.insertion(starts[first] ?? 0, indent, [...stepLines(capture), ...gap]),
     ...(gate ? [lines.insertion(lines.after(steps[last]), indent, [...gap, ...stepLines(gate)])] : []),
   ]
 }
 
-function permissionSplices(lines: Lines, job: YAMLMap, permissions: JobPlan['permissions']): Splice[] {
+function permissionSplices(lines: Lines, job: YAMLMap, permissions: JobEdit['permissions']): Splice[] {
   if (!permissions) return []
   const pairOf = (name: string): YAMLMap['items'][number] | undefined =>
     job.items.find(({ key }) => isScalar(key) && key.value === name)
@@ -88,12 +98,21 @@ function permissionSplices(lines: Lines, job: YAMLMap, permissions: JobPlan['per
     end: node.range?.[1] ?? 0,
     text,
   })
-  if (!isMap(existing) || existing.flow) return [replacement(existing, `{ ${entries(all).join(', ')} }`)]
+  if (!isMap(existing)) return [replacement(existing, `{ ${entries(all).join(', ')} }`)]
   const raised = all.flatMap(([name, level]) => {
     const value = existing.get(name, true)
     return value && value.value !== level ? [replacement(value, level)] : []
   })
   const added = entries(all.filter(([name]) => !existing.has(name)))
+  if (existing.flow) {
+    // Added straight after the brace, so that the entries and comments inside stay as they are.
+    const start = startOf(existing) + 1
+    const text = added.map((entry) => ` ${entry},`).join('')
+    return [
+      ...raised,
+      { start, end: start, text: existing.items.length > 0 ? text : text.replace(/,$/, ' ') },
+    ]
+  }
   return [...raised, lines.insertion(lines.after(existing), lines.indentAt(startOf(existing)), added)]
 }
 

@@ -1,186 +1,126 @@
-import { append } from '../../util/collections.js'
-import { stemOf } from '../../workspace/paths.js'
-import { gateInputs, type SpotBugsSteps, type StepFacts } from './spotbugs-steps.js'
-import { eventsOf, legsOf, type Step, type Workflow, type WorkflowJob } from './workflow.js'
+import { groupBy } from '../../util/collections.js'
+import { InputError } from '../../util/errors.js'
+import { baseName, endsWithPath, stemOf, toSlashes } from '../../workspace/paths.js'
+import { type Candidate, type CandidateFinder, listRuns } from './candidates.js'
+import { chooseDistinct, sortBestFirst } from './choose.js'
+import { type JobEdit, planJobEdit } from './job-edit.js'
+import { CAPTURE_ACTION, eventsOf, isMapping, type JobInFile, SETUP_ACTION, usesAction } from './workflow.js'
 
-export const SETUP_ACTION = 'org/findbugs-filter/setup@v1'
-export const GATE_ACTION = 'org/findbugs-filter@v1'
-
-/** What to add to one job. The setup step goes before the step `first`, and the gate after the step `last`. */
-export interface JobPlan {
-  id: string
-  first: number
-  last: number
-  setup: Step
-  /** Undefined when the job has its gate already. */
-  gate: Step | undefined
-  /** The job's permissions, where they have to change. */
-  permissions: Record<string, string> | undefined
-}
-
-export interface WorkflowFile {
-  path: string
-  workflow: Workflow
-}
-
-export interface Plan {
-  jobs: Map<string, JobPlan[]>
-  /** For the user to know or do. */
-  advice: string[]
-  /** Whether some job has both steps already. */
+export interface InitPlan {
+  edits: JobEdit[]
+  /** Jobs that may run SpotBugs, the likeliest first. Only the user can tell. */
+  guesses: JobInFile[]
+  /** Why a job that runs SpotBugs was left alone. */
+  refusals: string[]
+  /** Whether some job has the capture or setup step already. */
   isSetUp: boolean
 }
 
-const NEEDED = { contents: 'read', checks: 'write', 'pull-requests': 'read' }
-const READABLE =
-  'actions attestations checks contents deployments discussions issues models packages pages pull-requests repository-projects security-events statuses'
-const isOurs =
-  (action: string) =>
-  (step: Step): boolean =>
-    step.uses?.split('@')[0] === action.split('@')[0]
+const CHANGE_EVENTS = /^(?:pull_request(?:_target)?|merge_group|workflow_call)$/
 
-/** Decides where the two steps go in the workflows that judge changes. */
-export function planSteps(workflows: readonly WorkflowFile[], finder: SpotBugsSteps): Plan {
-  const plan: Plan = { jobs: new Map(), advice: [], isSetUp: false }
-  const all = workflows
-    .filter(({ workflow }) => judgesChanges(workflow))
-    .flatMap(({ path, workflow }) =>
-      Object.entries(workflow.jobs ?? {}).map(([id, job]) => ({ path, workflow, id, job: job ?? {} })),
-    )
-    .map((own) => ({ ...own, facts: finder.in(own.workflow, own.job) }))
-    .filter(({ facts, job }) => facts.some(analyses) || job.steps?.some(isOurs(SETUP_ACTION)))
+/** How `--job` and messages name a job, for example `ci.yml:build`. */
+export function nameJob({ path, id }: JobInFile): string {
+  return `${baseName(path)}:${id}`
+}
 
-  for (const { path, workflow, id, job, facts } of all) {
-    const steps = job.steps ?? []
-    const advise = (text: string): void => void plan.advice.push(`${path}, job ${id}: ${text}`)
-    if (steps.some(isOurs(SETUP_ACTION))) {
-      plan.isSetUp = true
-      continue
-    }
-    const first = facts.findIndex(analyses)
-    const obstacle = obstacleAt(first, `${path}\n${id}`, steps, facts)
-    if (obstacle) {
-      advise(obstacle)
-      continue
-    }
-    // Nothing may be published between a failure that is held back and the gate.
-    const end = facts.findIndex(({ publishes }, at) => publishes && at > first)
-    const last = facts.findLastIndex((own, at) => analyses(own) && (end < 0 || at < end))
-    const building = facts.flatMap((own, at) =>
-      at <= last && analyses(own) ? [{ ...own, step: steps[at] as Step }] : [],
-    )
-    const [condition, otherCondition] = new Set(building.map(({ step }) => step.if))
-    const shared =
-      building.every(({ step }) => step.if === condition) && condition !== undefined ? { if: condition } : {}
-    const isAlwaysRun = legsOf(job).every((_leg, leg) =>
-      building.some(
-        ({ step, runs }) =>
-          (step.if === undefined || otherCondition === undefined) && runs[leg]?.some(({ isSure }) => isSure),
-      ),
-    )
-    const runs = building.flatMap(({ step, runs: own }) =>
-      own.flat().map((run) => (step['continue-on-error'] === true ? { ...run, failsOnBugs: false } : run)),
-    )
-    const isOnly = all.length === 1
-    const place = all.some((other) => other.id === id && other.path !== path) ? `${stemOf(path)} / ${id}` : id
-    const parts = [...(isOnly ? [] : [place]), ...legParts(workflow, job)]
-    const inputs = {
-      ...(parts.length > 0 && { name: `SpotBugs (${parts.join(', ')})` }),
-      ...gateInputs(runs),
-      ...(!isAlwaysRun && { 'if-no-reports': 'warn' }),
-    }
-    const hasGate = steps.slice(last).some(isOurs(GATE_ACTION))
-    const gate = hasGate
-      ? undefined
-      : { uses: GATE_ACTION, ...shared, ...(Object.keys(inputs).length > 0 && { with: inputs }) }
-    const permissions = hasGate ? undefined : permissionsFor(workflow, job, advise)
-    if (gate && 'baseline-from' in inputs && !eventsOf(workflow).includes('push')) {
-      advise(
-        'Bugs did not fail this build, so only new ones will. For that, run the workflow on pushes to your main branch too.',
-      )
-    }
-    append(plan.jobs, path, { id, first, last, setup: { uses: SETUP_ACTION, ...shared }, gate, permissions })
+/** Chooses one job, and one entry of its matrix, for each distinct analysis. `askedJobs` are the values of `--job`. */
+export function planEdits(
+  jobs: readonly JobInFile[],
+  askedJobs: readonly string[],
+  finder: CandidateFinder,
+): InitPlan {
+  const isAsked = askedJobs.length > 0
+  const considered = isAsked ? askedJobs.map((name) => findAskedJob(name, jobs)) : jobs.filter(runsOnChanges)
+  const jobsWithHooks = jobs.filter(hasHooks)
+
+  const refusals: string[] = []
+  const guesses: Candidate[] = []
+  const candidates: Candidate[] = []
+  for (const source of new Set(considered.filter((job) => !hasHooks(job)))) {
+    const entries = keepLikeliestSteps(finder.findIn(source), isAsked)
+    const [first] = entries
+    if (!first && isAsked)
+      refusals.push(`${nameJob(source)} has no step that is known to call Maven or Gradle.`)
+    if (!first) continue
+
+    const obstacle = findObstacle(first, isAsked)
+    if (obstacle !== undefined) refusals.push(`${nameJob(source)} was left alone, because ${obstacle}.`)
+    else if (isAsked || listRuns(first).some(({ isSure }) => isSure)) candidates.push(...entries)
+    else guesses.push(...entries)
   }
-  return plan
+
+  const listSubjects = (candidate: Candidate): string[] => {
+    const subjects = listRuns(candidate).map(({ subject }) => subject)
+    // Each job that the user names gets a gate, even if another job analyses the same code.
+    if (isAsked) return ['', ...subjects].map((subject) => `${nameJob(candidate.source)} ${subject}\n`)
+    return subjects
+  }
+  const alreadyGated = isAsked ? [] : jobsWithHooks.flatMap((source) => finder.findIn(source))
+  const chosenByJob = groupBy(chooseDistinct(candidates, alreadyGated, listSubjects), ({ source }) => source)
+
+  const gatedJobs = [...jobsWithHooks, ...chosenByJob.keys()]
+  return {
+    edits: [...chosenByJob].map(([source, chosen]) =>
+      planJobEdit(source, chosen, labelCheck(source, gatedJobs)),
+    ),
+    guesses: [...new Set(sortBestFirst(guesses).map(({ source }) => source))],
+    refusals,
+    isSetUp: (isAsked ? considered : jobs).some(hasHooks),
+  }
 }
 
-function analyses({ runs }: StepFacts): boolean {
-  return runs.some(({ length }) => length > 0)
+/** Keeps the steps that surely run SpotBugs, or else those that may. In a job that the user names, any build will do. */
+function keepLikeliestSteps(entries: readonly Candidate[], isAsked: boolean): Candidate[] {
+  const keep = (test: (step: Candidate['buildSteps'][number]) => boolean): Candidate[] =>
+    entries
+      .map((entry) => ({ ...entry, buildSteps: entry.buildSteps.filter(test) }))
+      .filter(({ buildSteps }) => buildSteps.length > 0)
+
+  const sure = keep(({ runs }) => runs.some(({ isSure }) => isSure))
+  if (sure.length > 0) return sure
+  const possible = keep(({ runs }) => runs.length > 0)
+  return possible.length > 0 || !isAsked ? possible : keep(() => true)
 }
 
-function judgesChanges(workflow: Workflow): boolean {
-  const { on } = workflow
-  const push = typeof on === 'object' && !Array.isArray(on) ? on.push : undefined
-  const isForTags = push?.tags !== undefined && push.branches === undefined
-  return eventsOf(workflow).some(
-    (event) =>
-      /^(?:pull_request(?:_target)?|merge_group|workflow_call)$/.test(event) ||
-      (event === 'push' && !isForTags),
+function findAskedJob(name: string, jobs: readonly JobInFile[]): JobInFile {
+  const [, file = '', jobName] = /^(.+?\.ya?ml):(.+)$/.exec(toSlashes(name).replace(/^\.\//, '')) ?? []
+  const inFile = jobs.filter(({ path }) => endsWithPath(path, file))
+  const found = inFile.find(({ id }) => id === jobName) ?? inFile.find(({ job }) => job.name === jobName)
+  if (found) return found
+  const known = (inFile.length > 0 ? inFile : jobs).map(nameJob)
+  throw new InputError(
+    {},
+    `--job ${name} names no job.`,
+    known.length > 0 ? `Write FILE:NAME, as in one of these: ${known.join(', ')}.` : 'No workflow was found.',
   )
 }
 
-function obstacleAt(
-  first: number,
-  names: string,
-  steps: readonly Step[],
-  facts: readonly StepFacts[],
-): string | undefined {
-  const isForCodeQl = /codeql|^analy[sz]e$/im.test(names)
-  if (isForCodeQl && steps.some(({ uses }) => uses?.startsWith('github/codeql-action/init'))) {
-    return 'It builds for CodeQL, and was left as it is.'
-  }
-  if (facts[first]?.publishes) {
-    return 'The step that runs SpotBugs also publishes, so it was left to fail as it does. To gate it, split the step.'
-  }
-  return facts[first]?.isInDocker
-    ? `SpotBugs runs in a container, which the hooks do not reach. Have the build write XML, and add after it: - uses: ${GATE_ACTION}`
-    : undefined
+function hasHooks({ steps }: JobInFile): boolean {
+  return steps.some((step) => usesAction(step, CAPTURE_ACTION) || usesAction(step, SETUP_ACTION))
 }
 
-/** What tells the check of one leg, or of one call of the workflow, from another's. */
-function legParts({ on }: Workflow, job: WorkflowJob): string[] {
-  const matrix = job.strategy?.matrix
-  const legs = legsOf(job)
-  const varying = [...new Set(legs.flatMap(Object.keys))].filter(
-    (key) => new Set(legs.map((leg) => JSON.stringify(leg[key]))).size > 1,
-  )
-  const isPlain =
-    !JSON.stringify(matrix ?? '').includes('${{') &&
-    varying.every((key) => /^[\w-]+$/.test(key) && legs.every((leg) => typeof leg[key] !== 'object'))
-  const called =
-    typeof on === 'object' && !Array.isArray(on) ? Object.keys(on.workflow_call?.inputs ?? {}) : []
-  const names = [
-    ...(isPlain ? varying.map((key) => `matrix.${key}`) : ['strategy.job-index']),
-    ...called.map((name) => `inputs.${name}`),
-  ]
-  return names.map((name) => `\${{ ${name} }}`)
+function runsOnChanges({ workflow }: JobInFile): boolean {
+  const push = isMapping(workflow.on) ? workflow.on.push : undefined
+  const isOnlyForTags = push?.tags !== undefined && push.branches === undefined
+  return eventsOf(workflow).some((event) => CHANGE_EVENTS.test(event) || (event === 'push' && !isOnlyForTags))
 }
 
-/** A block sets every permission that it does not name to none, so the job gets all that it had and ours. */
-function permissionsFor(
-  workflow: Workflow,
-  job: WorkflowJob,
-  advise: (text: string) => void,
-): JobPlan['permissions'] {
-  const given = job.permissions ?? workflow.permissions
-  if (given === 'write-all') return undefined
-  const had: Record<string, string | undefined> =
-    typeof given === 'string'
-      ? Object.fromEntries(READABLE.split(' ').map((name) => [name, 'read']))
-      : (given ?? {})
-  const lacking = Object.entries(NEEDED).filter(
-    ([name, level]) => had[name] !== 'write' && had[name] !== level,
-  )
-  if (lacking.length === 0) return undefined
-  const block = `permissions: { ${Object.entries(NEEDED)
-    .map((entry) => entry.join(': '))
-    .join(', ')} }`
-  if (eventsOf(workflow).includes('workflow_call')) {
-    advise(`For a check run, give this job and each that calls it: ${block}`)
-  } else if (given === undefined) {
-    advise(
-      `It has the repository's default permissions, and a new block would take some away. If those are read-only, add this with what its other steps need: ${block}`,
-    )
-  } else return { ...(had as Record<string, string>), ...Object.fromEntries(lacking) }
-  return undefined
+function findObstacle({ source, buildSteps }: Candidate, isAsked: boolean): string | undefined {
+  if (eventsOf(source.workflow).includes('pull_request_target')) {
+    return "its workflow runs on pull_request_target, where building a fork's code exposes your token. Use a pull_request workflow"
+  }
+  if (buildSteps.every(({ isInDocker }) => isInDocker)) {
+    return 'it runs SpotBugs in a container, which capture does not reach. Have the build write XML, and add only the gate'
+  }
+  const usesCodeQl = source.steps.some(({ uses }) => uses?.startsWith('github/codeql-action/init'))
+  const isOnlyForCodeQl =
+    usesCodeQl && (/codeql/i.test(source.path + source.id) || /^analy[sz]e$/i.test(source.id))
+  return isOnlyForCodeQl && !isAsked ? 'it builds only for CodeQL' : undefined
+}
+
+/** What tells this job's check from those of the other jobs. Undefined if there is no other. */
+function labelCheck(source: JobInFile, gatedJobs: readonly JobInFile[]): string | undefined {
+  if (gatedJobs.length === 1) return undefined
+  const isAmbiguous = gatedJobs.some((other) => other !== source && other.id === source.id)
+  return isAmbiguous ? `${stemOf(source.path)} / ${source.id}` : source.id
 }

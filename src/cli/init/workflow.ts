@@ -1,10 +1,7 @@
 import { parseDocument } from 'yaml'
-import { resolveIn } from '../../build-files/locations.js'
-import type { Files } from '../../workspace/files.js'
-import { isUnder, joinPath } from '../../workspace/paths.js'
-import { type Command, type ReadText, Shell } from './shell.js'
+import { InputError, messageOf } from '../../util/errors.js'
 
-type Values = Record<string, unknown>
+export type Values = Record<string, unknown>
 
 export interface Step {
   uses?: string
@@ -16,17 +13,19 @@ export interface Step {
   'continue-on-error'?: unknown
 }
 
-export type Permissions = string | Record<string, string> | undefined
-
 interface Settings {
   env?: Values
-  permissions?: Permissions
+  permissions?: string | Record<string, string>
   defaults?: { run?: { 'working-directory'?: string } }
 }
 
 export interface WorkflowJob extends Settings {
-  steps?: Step[]
-  strategy?: { matrix?: Values | string }
+  name?: unknown
+  if?: unknown
+  'runs-on'?: unknown
+  'continue-on-error'?: unknown
+  steps?: (Step | null)[] | null
+  strategy?: { matrix?: Values | string | null } | null
 }
 
 export interface Workflow extends Settings {
@@ -34,145 +33,75 @@ export interface Workflow extends Settings {
   jobs?: Record<string, WorkflowJob | null>
 }
 
-const MAX_LEGS = 64
-const MAX_NESTING = 5
+/** One job, with the workflow file that it stands in. */
+export interface JobInFile {
+  path: string
+  workflow: Workflow
+  id: string
+  job: WorkflowJob
+  steps: Step[]
+}
 
-/** Whether it has as much of a workflow's shape as is read here. */
-export function isWorkflow(value: unknown): value is Workflow {
-  const isObject = (own: unknown): own is Values => typeof own === 'object' && own !== null
-  const isStep = (step: unknown): boolean => isObject(step) && typeof (step.uses ?? '') === 'string'
-  const isJob = (job: unknown): boolean =>
-    isObject(job) && (job.steps === undefined || (Array.isArray(job.steps) && job.steps.every(isStep)))
-  return (
-    isObject(value) && Boolean(value.on) && isObject(value.jobs) && Object.values(value.jobs).every(isJob)
-  )
+export const CAPTURE_ACTION = 'org/findbugs-filter/capture@v1'
+export const SETUP_ACTION = 'org/findbugs-filter/setup@v1'
+export const GATE_ACTION = 'org/findbugs-filter@v1'
+
+/** The library's default of 100 is too low for real workflows. A limit still stops aliases that multiply. */
+const MAX_ALIASES = 100_000
+
+export function parseYaml(text: string, file: string): unknown {
+  const document = parseDocument(text)
+  const [syntaxError] = document.errors
+  try {
+    if (syntaxError) throw syntaxError
+    return document.toJS({ maxAliasCount: MAX_ALIASES }) as unknown
+  } catch (error) {
+    const [cause = ''] = messageOf(error).split(' at line')
+    const where = { file, line: syntaxError?.linePos?.[0].line }
+    throw new InputError(where, `The workflow was not read: ${cause}.`, 'Fix it, and run init again.')
+  }
+}
+
+export function isMapping(value: unknown): value is Values {
+  return typeof value === 'object' && value !== null && !Array.isArray(value)
+}
+
+/** Empty for a file that is no workflow. A step that is empty or malformed counts as one that does nothing. */
+export function listJobs(path: string, parsed: unknown): JobInFile[] {
+  if (!isMapping(parsed) || !parsed.on || !isMapping(parsed.jobs)) return []
+  return Object.entries(parsed.jobs).flatMap(([id, job]) => {
+    if (!isMapping(job)) return []
+    return { path, workflow: parsed, id, job, steps: readSteps(job.steps) }
+  })
+}
+
+export function readSteps(steps: unknown): Step[] {
+  if (!Array.isArray(steps)) return []
+  return steps.map((step) => (isMapping(step) && typeof (step.uses ?? '') === 'string' ? step : {}))
 }
 
 export function eventsOf({ on = [] }: Workflow): string[] {
-  return typeof on === 'string' || Array.isArray(on) ? [on].flat() : Object.keys(on)
+  return isMapping(on) ? Object.keys(on) : [on].flat()
 }
 
-/** The values of each leg of a job's matrix, near enough to fill in its commands. */
-export function legsOf({ strategy }: WorkflowJob): Values[] {
-  const { include, ...axes } = typeof strategy?.matrix === 'object' ? strategy.matrix : {}
-  const legs = Object.entries(axes)
-    .filter(([name, values]) => name !== 'exclude' && Array.isArray(values))
-    .reduce<Values[]>(
-      (all, [name, values]) =>
-        all
-          .flatMap((leg) => (values as unknown[]).map((value) => ({ ...leg, [name]: value })))
-          .slice(0, MAX_LEGS),
-      [{}],
-    )
-  const added = Array.isArray(include) ? (include as Values[]).map((leg) => ({ ...legs[0], ...leg })) : []
-  return Object.keys(legs[0] ?? {}).length === 0 && added.length > 0 ? added : [...legs, ...added]
+/** Whether the step uses that action, in any version. */
+export function usesAction(step: Step, action: string): boolean {
+  return step.uses?.split('@')[0] === action.split('@')[0]
 }
 
-/** Reads what the steps of a job run, with the repository where the job checks it out. */
-export class JobCommands {
-  private readonly top: string
-  private readonly otherCheckouts: string[]
-
-  constructor(
-    private readonly workflow: Workflow,
-    private readonly job: WorkflowJob,
-    private readonly files: Files,
-  ) {
-    const checkouts = (job.steps ?? []).filter(({ uses }) => uses?.startsWith('actions/checkout@'))
-    const isOwn = (step: Step): boolean => textOfValue(step.with?.repository ?? '${{').includes('${{')
-    const folderOf = (step: Step | undefined): string =>
-      folderFrom(filled(textOfValue(step?.with?.path), { env: { ...workflow.env, ...job.env } })) ?? ''
-    this.top = folderOf(checkouts.find(isOwn))
-    this.otherCheckouts = checkouts
-      .filter((step) => !isOwn(step))
-      .map(folderOf)
-      .filter((folder) => folder !== this.top)
-  }
-
-  /** With folders from the repository's top. Those in the checkout of another repository are left out. */
-  of(step: Step, matrix: Values): Command[] {
-    const { workflow, job } = this
-    const usual = job.defaults?.run?.['working-directory'] ?? workflow.defaults?.run?.['working-directory']
-    return this.inStep(
-      { 'working-directory': usual, ...step },
-      { matrix, env: { ...workflow.env, ...job.env } },
-      0,
-    )
-      .filter(
-        ({ folder = '\0' }) =>
-          !this.otherCheckouts.some((other) => other !== '' && isUnder(`${folder}/`, other)),
-      )
-      .map(({ words, folder }) => ({
-        words,
-        folder: folder === undefined ? undefined : this.inRepository(folder),
-      }))
-  }
-
-  private inRepository(path: string): string | undefined {
-    return isUnder(`${path}/`, this.top) ? path.slice(this.top.length).replace(/^\//, '') : undefined
-  }
-
-  private readonly read: ReadText = (path) => this.files.read(this.inRepository(path) ?? '\0')?.toString()
-
-  private inStep(step: Step, outer: Record<string, Values | undefined>, depth: number): Command[] {
-    const env = { ...outer.env, ...step.env }
-    const fill = (value: unknown): string => filled(textOfValue(value), { ...outer, env })
-    const given = Object.fromEntries(
-      Object.entries(step.with ?? {}).map(([name, value]) => [name, fill(value)]),
-    )
-    if (step.uses?.startsWith('./')) {
-      const folder = resolveIn('', step.uses) ?? ''
-      const text = ['action.yml', 'action.yaml']
-        .map((name) => this.read(joinPath(folder, name)))
-        .find(Boolean)
-      const action = parseDocument(text ?? '').toJS() as {
-        inputs?: Record<string, Values | null>
-        runs?: WorkflowJob
-      } | null
-      const defaults = Object.entries(action?.inputs ?? {}).map(
-        ([name, input]) => [name, input?.default ?? ''] as const,
-      )
-      const inputs = { ...Object.fromEntries(defaults), ...given }
-      return (depth < MAX_NESTING ? (action?.runs?.steps ?? []) : []).flatMap((own) =>
-        this.inStep(own, { ...outer, env, inputs }, depth + 1),
-      )
-    }
-    // Actions that run a command that they are given.
-    const script =
-      step.run !== undefined
-        ? fill(step.run)
-        : /gradle/.test(step.uses ?? '') && given.arguments
-          ? `gradle ${given.arguments.replaceAll('\n', ' ')}`
-          : (given.run ?? given.command ?? (step.uses?.includes('github-script') ? '' : (given.script ?? '')))
-    const folder =
-      step.run === undefined
-        ? (given['build-root-directory'] ?? given['working-directory'])
-        : fill(step['working-directory'])
-    const variables = new Map(Object.entries(env).map(([name, value]) => [name, fill(value)]))
-    const shell = new Shell(this.read, variables, folderFrom(folder ?? ''), this.top)
-    shell.follow(script)
-    return shell.commands
-  }
+export function toText(value: unknown): string {
+  const isScalar = typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean'
+  return isScalar ? String(value) : ''
 }
 
-function textOfValue(value: unknown): string {
-  return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean'
-    ? String(value)
-    : ''
-}
-
-function folderFrom(written: string): string | undefined {
-  const path = written.replace(/^\$GITHUB_WORKSPACE/, '.')
-  return path.includes('$') ? undefined : resolveIn('', path)
-}
-
-/** Fills in each expression that only names a value. One of the matrix that a leg lacks is empty. */
-function filled(text: string, contexts: Record<string, Values | undefined>): string {
-  return text.replace(/\$\{\{\s*([\w.-]+)\s*\}\}/g, (whole, path: string) => {
-    if (path === 'github.workspace') return '$GITHUB_WORKSPACE'
-    const value = path.split('.').reduce<unknown>((own, key) => (own as Values | undefined)?.[key], contexts)
+/** Fills in each expression that only names a value, such as `${{ matrix.java }}`. Other expressions stay. */
+export function fillExpressions(value: unknown, contexts: Record<string, Values | undefined>): string {
+  return toText(value).replace(/\$\{\{\s*(\w+)\.([\w.-]+)\s*\}\}/g, (whole, context: string, key: string) => {
+    if (context === 'github' && key === 'workspace') return '$GITHUB_WORKSPACE'
+    const values = contexts[context]
+    // A key that only other entries of the matrix have is empty in this one.
     const isKnown =
-      value !== undefined || (path.startsWith('matrix.') && Object.keys(contexts.matrix ?? {}).length > 0)
-    return isKnown ? textOfValue(value) : whole
+      values?.[key] !== undefined || (context === 'matrix' && Object.keys(values ?? {}).length > 0)
+    return isKnown ? toText(values?.[key]) : whole
   })
 }

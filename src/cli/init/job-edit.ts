@@ -1,0 +1,114 @@
+import { type Candidate, listRuns } from './candidates.js'
+import { chooseGateInputs } from './gate-inputs.js'
+import { isDynamicMatrix, listMatrixEntries, listVaryingKeys, referToKey, selectEntry } from './matrix.js'
+import { planPermissions } from './permissions.js'
+import {
+  CAPTURE_ACTION,
+  eventsOf,
+  GATE_ACTION,
+  isMapping,
+  type JobInFile,
+  type Step,
+  usesAction,
+} from './workflow.js'
+
+/** What to add to one job. `capture` goes before the step `first`, and `gate` after the step `last`. */
+export interface JobEdit {
+  path: string
+  id: string
+  first: number
+  last: number
+  capture: Step
+  /** Undefined when the job has its gate already. */
+  gate?: Step
+  /** The job's permissions, where they have to change. */
+  permissions?: Record<string, string>
+  advice: string[]
+}
+
+/** The gate must also run after a build that failed on bugs, to annotate them. */
+export function createGateStep(inputs: Record<string, string>, conditions: readonly string[] = []): Step {
+  const step: Step = { uses: GATE_ACTION, if: `\${{ ${['!cancelled()', ...conditions].join(' && ')} }}` }
+  return Object.keys(inputs).length > 0 ? { ...step, with: inputs } : step
+}
+
+/** `chosen` are the entries of the job's matrix that get a gate. */
+export function planJobEdit(
+  source: JobInFile,
+  chosen: readonly Candidate[],
+  label: string | undefined,
+): JobEdit {
+  const { path, id, steps, workflow } = source
+  const buildSteps = chosen.flatMap((candidate) => candidate.buildSteps)
+  const indexes = buildSteps.map(({ index }) => index)
+  const place = { path, id, first: Math.min(...indexes), last: Math.max(...indexes) }
+  if (steps.slice(place.last).some((step) => usesAction(step, GATE_ACTION))) {
+    return { ...place, capture: { uses: CAPTURE_ACTION }, advice: [] }
+  }
+
+  const stepCondition = joinAlternatives(buildSteps.map(({ conditions }) => conditions.join(' && ')))
+  const { selection, nameParts } = selectMatrixJobs(source, chosen, stepCondition)
+  const labels = [label ?? [], nameParts, listCallInputs(source)].flat()
+  const runs = chosen.flatMap(listRuns)
+  const inputs: Record<string, string> = {
+    ...(labels.length > 0 && { name: `SpotBugs (${labels.join(', ')})` }),
+    // Where nothing is known of the build, the gate keeps its strict defaults.
+    ...(runs.length > 0 && chooseGateInputs(runs)),
+  }
+
+  const { permissions, advice } = planPermissions(source)
+  const needsPushes = 'baseline-from' in inputs && !eventsOf(workflow).includes('push')
+  const pushAdvice =
+    'Bugs do not fail this build, so only new bugs will block. For that, run the workflow on pushes to your main branch too.'
+  return {
+    ...place,
+    capture: { uses: CAPTURE_ACTION, ...(selection !== '' && { if: selection }) },
+    gate: createGateStep(inputs, [selection, stepCondition].filter(Boolean)),
+    permissions,
+    advice: [advice ?? [], needsPushes ? pushAdvice : []].flat(),
+  }
+}
+
+/** The condition that picks the chosen jobs of a matrix, and the expressions that give each its own check name. */
+function selectMatrixJobs(
+  { job, steps }: JobInFile,
+  chosen: readonly Candidate[],
+  stepCondition: string,
+): { selection: string; nameParts: string[] } {
+  const toNameParts = (references: readonly string[]): string[] =>
+    references.map((reference) => `\${{ ${reference} }}`)
+  // A step condition that was not understood may skip the build in the very job that would be picked.
+  const stepSelects = /\b(?:matrix|runner|strategy)\./.test(stepCondition)
+
+  if (isDynamicMatrix(job)) {
+    const buildTexts = chosen.flatMap(({ buildSteps }) =>
+      buildSteps.map(({ index }) => JSON.stringify(steps[index])),
+    )
+    const mayDiffer = stepSelects || buildTexts.some((text) => text.includes('matrix.'))
+    if (mayDiffer) return { selection: '', nameParts: toNameParts(['strategy.job-index']) }
+    return { selection: 'strategy.job-index == 0', nameParts: [] }
+  }
+
+  const allEntries = listMatrixEntries(job)
+  const chosenTexts = new Set(chosen.map(({ entry }) => JSON.stringify(entry)))
+  const gated = allEntries.filter((entry) => stepSelects || chosenTexts.has(JSON.stringify(entry)))
+  const selections =
+    gated.length === allEntries.length ? [] : gated.map((entry) => selectEntry(entry, allEntries))
+  return {
+    selection: joinAlternatives(selections),
+    nameParts: toNameParts(listVaryingKeys(gated).map(referToKey)),
+  }
+}
+
+/** An empty condition always holds. */
+function joinAlternatives(conditions: readonly string[]): string {
+  const distinct = [...new Set(conditions)]
+  if (distinct.includes('')) return ''
+  return distinct.length > 1 ? `(${distinct.join(' || ')})` : distinct.join('')
+}
+
+/** Each call of a reusable workflow needs a check name of its own. */
+function listCallInputs({ workflow }: JobInFile): string[] {
+  const inputs = isMapping(workflow.on) ? workflow.on.workflow_call?.inputs : undefined
+  return Object.keys(inputs ?? {}).map((name) => `\${{ inputs.${name} }}`)
+}
