@@ -307,10 +307,9 @@ describe('a class is not taken for the new name of another', () => {
     NEW,
   )
   check(
-    'that is still in another file, though its statement is followed',
+    'that is still in another file, though the same short statement is in a new class',
     [file(second(tidy(`-${BUG}`))), signed('+', cart(tidy(BUG), 'Piece'))],
-    [],
-    blind(NEW),
+    NEW,
   )
   check(
     'but is when only a nested class of its package has its name',
@@ -579,10 +578,17 @@ describe('a bug is fixed, and a new one is not taken for it', () => {
     [OTHER],
   )
   check(
-    'in a new method, unless the diff shows its statement moved there',
+    'in a new method that the old one does not call',
     cart(`void tidy(int n) { | -each((a) -> { | -${BUG} | -}); | } | +void other() { | +${BUG} | +}`),
+    NEW,
+  )
+  check(
+    'but is in a new method that the old one now calls',
+    cart(
+      `void tidy(int n) { | -each((a) -> { | -${BUG} | -}); | +other(); | } | +void other() { | +${BUG} | +}`,
+    ),
     [],
-    blind(NEW),
+    { blindExport: NEW },
   )
   check(
     'in a method that is renamed, while its own gains a parameter',

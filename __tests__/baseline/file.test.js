@@ -86,7 +86,7 @@ describe('writing it again', () => {
     const { stdout, stderr } = await project.cli('baseline', FILE)
     expect([stdout, stderr, project.read(FILE).match(/<BugInstance.*?>/g)]).toEqual([
       `Wrote 1 bug to ${FILE}.\n`,
-      expect.stringMatching(/Keeping 1 entry that no report has: web\S+ exists.*\n.*exec -- /),
+      expect.stringMatching(/Keeping 1 entry that no report has: web\S+ exists.*\n.*exec --capture -- /),
       [expect.stringMatching(/ priority="1" module="web" occurrences="\S+">/)],
     ])
   })

@@ -399,7 +399,7 @@ describe('a filter in a profile', () => {
       ...files,
     })
     const { counts, stderr } = await project.json()
-    return [counts.suppressed, /a\.xml depends on a profile.*findbugs-filter\/setup@v1/.test(stderr)]
+    return [counts.suppressed, /a\.xml depends on a profile.*findbugs-filter\/capture@v1/.test(stderr)]
   }
 
   test.each([

@@ -21,7 +21,7 @@ describe('in Java', () => {
   const TRIM = 'a.trim(); //! RV_RETURN_VALUE_IGNORED'
   const WIDE = ' class Cart { //! SE_COMPARATOR_SHOULD_BE_SERIALIZABLE'
   const plain = method('   void log() {')
-  const reheaded = (marker = '', to = 'class Cart implements Cloneable') =>
+  const reheaded = (marker = '', to = 'class Cart extends Basket') =>
     `-class Cart { ${marker}\n+${to} { ${marker}`
   const DELETED = 'a member of its class was deleted'
 
@@ -246,6 +246,21 @@ describe('in Java', () => {
     [
       'a field whose class has another header',
       inClass('\n   int size; //! SE_BAD_FIELD', reheaded()),
+      'Cart.java:3 as the declaration of Cart changed',
+    ],
+    [
+      'a field of a class that becomes Serializable',
+      inClass('\n   int size; //! SE_BAD_FIELD', reheaded('', 'class Cart implements Serializable')),
+      'Cart.java:3 as the declaration of Cart changed',
+    ],
+    [
+      'a field of a class that becomes Runnable, which says nothing about fields',
+      inClass('\n   int size; //! SE_BAD_FIELD', reheaded('', 'class Cart implements Runnable')),
+      OUT,
+    ],
+    [
+      'a field of a class that implements an interface which is not in the checkout',
+      inClass('\n   int size; //! SE_BAD_FIELD', reheaded('', 'class Cart implements Entity')),
       'Cart.java:3 as the declaration of Cart changed',
     ],
     ['a class with another header', inClass(plain, reheaded('//! CN_IDIOM')), 'Cart.java:2'],

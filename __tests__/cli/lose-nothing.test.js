@@ -148,7 +148,7 @@ describe.each(['maven', 'gradle'])('with %s', (tool) => {
     expect(await suppressedThenPruned({ isFiltered: true })).toMatchObject({
       code: 2,
       names: ['Basket', 'Spool', 'Made', 'Gone', 'Coupon'],
-      stderr: expect.stringMatching(/run: findbugs-filter exec -- (mvn|gradle) /),
+      stderr: expect.stringMatching(/run: findbugs-filter exec --capture -- (mvn|gradle) /),
     })
   })
 

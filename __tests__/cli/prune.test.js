@@ -12,7 +12,7 @@ const SAYINGS = {
   none: /No rule is known to be dead/,
   kept: /Keeping/,
   repeated: /a later rule repeats it/,
-  proof: /exec -- /,
+  proof: /exec --capture -- /,
   bare: /no bare argument/,
   filtered: /^\S*.*spotbugsXml.xml: The build has filtered this report with in.xml/m,
 }

@@ -9,7 +9,7 @@ const TIMINGS = [
 const OUTPUT_FOLDER = /(?:^|\/)(?:build|target|\.gradle)$/
 /** Gradle's and Maven's own state, and the two files that make a Gradle task's capture cacheable. */
 const BOOKKEEPING =
-  /(?:^|\/)(?:\.gradle|tmp|maven-status|problems|findbugs-filter)(?:\/|$)|\.(?:jar|tmp)$|maven-archiver|project-local-repo/
+  /(?:^|\/)(?:\.gradle|tmp|maven-status|problems|findbugs-filter)(?:\/|$)|\.(?:jar|tmp)$|maven-archiver|resume\.properties|project-local-repo/
 const TASK_OR_GOAL = /^> Task .*|^\[INFO\] (?:---|>>>|<<<) .*/gm
 
 export const withoutTimings = (text) => TIMINGS.reduce((rest, timing) => rest.replace(timing, ''), text)

@@ -181,7 +181,7 @@ describe('the audit', () => {
       'max-bugs': 1,
     })
     expect([code, places]).toEqual([0, [`${APP}:10`]])
-    expect(summary).toContain('For an unfiltered report')
+    expect(summary).toContain('To see the bugs that it hides')
     expect(summary).not.toMatch(/remove|delete|unused rule/i)
   })
 })

@@ -53,10 +53,7 @@ test("what exec leaves is found for its project alone, and only in the user's ow
   rmSync(dirname(folder), { recursive: true })
   symlinkSync(other, dirname(folder))
   mkdirSync(folder)
-  expect([Job.lastIn(project), kept(['c']).folder === folder]).toEqual([
-    expect.stringContaining('The hook is off'),
-    false,
-  ])
+  expect([Job.lastIn(project), kept(['c']).folder === folder]).toEqual([undefined, false])
 })
 
 test('the hooks are on with or without lifting, and then off', () => {
@@ -76,7 +73,7 @@ test('the hooks are on with or without lifting, and then off', () => {
   job.turnOn('keep-filters', env)
   expect(state()).toEqual(['on', '// Mode: keep-filters', true])
   job.restoreHome(env)
-  expect(state()).toEqual([undefined, false])
+  expect(state()).toEqual([expect.stringContaining('The hook is off'), false])
 })
 
 test('a home folder that cannot be written is a warning, and an error if no hook is left', () => {

@@ -42,7 +42,7 @@ const git = (cwd, ...args) =>
   })
 const run = (...args) => spawnSync(process.execPath, [cli, ...args], { cwd: sample, encoding: 'utf8' })
 writeFileSync(cli, git(ROOT, 'show', `${process.argv[2]}:dist/cli/index.js`))
-cpSync(join(ROOT, '__tests__/sample'), sample, { recursive: true })
+cpSync(join(ROOT, 'examples/shop'), sample, { recursive: true })
 for (const args of [
   ['init', '-b', 'main'],
   ['add', '-A'],

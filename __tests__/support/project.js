@@ -19,7 +19,7 @@ import { LoopbackGitHub } from './github.js'
 import { ACTION, CLI, inputEnvironment, ROOT, run } from './process.js'
 import { java, report } from './xml.js'
 
-export const SAMPLE = join(ROOT, '__tests__/sample')
+export const SAMPLE = join(ROOT, 'examples/shop')
 export const REPORT = 'target/spotbugsXml.xml'
 export const APP = 'src/main/java/com/acme/App.java'
 export const SHA = 'a'.repeat(40)

@@ -11283,6 +11283,10 @@ function editDistance(a, b, limit) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/report/bug.js
 const NONE = [];
+/** Empty for a bug that the build reported, and for any bug that was not captured. */
+function whatHidInBuild(bug) {
+    return bug.report.capture?.hiddenBy.get(bug) ?? NONE;
+}
 /** The role of each further line on which SpotBugs found the same bug in a method. */
 const REPEAT_ROLE = 'SOURCE_LINE_ANOTHER_INSTANCE';
 function primary(items) {
@@ -12948,7 +12952,7 @@ function reasonForVerdict({ gate, counts, basis, reports }) {
 }
 function preAppliedAdvice(file) {
     return (`The build has probably applied ${file} already, so its rules find nothing to match and cannot be audited. ` +
-        'For an unfiltered report, add the step org/findbugs-filter/setup@v1 before the build, or run it with findbugs-filter exec. A task that writes SARIF keeps its filters even so.');
+        'To see the bugs that it hides, add the step org/findbugs-filter/capture@v1 before the build, or run the build with findbugs-filter exec --capture.');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/terminal.js
@@ -13093,6 +13097,7 @@ const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(impo
 const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:fs");
 ;// CONCATENATED MODULE: ./.cache/compiled/src/report/own-files.js
 
+
 /** The root attribute that marks a file of the `baseline` command, and gives its format. */
 const BASELINE_MARK = 'findbugsFilterBaseline';
 const HEAD_BYTES = 8192;
@@ -13109,6 +13114,11 @@ function sniffReport(path) {
 /** The name of an XML file's root element, by its first bytes. */
 function rootElementOf(path) {
     return /<(?:\w+:)?([A-Za-z][\w.-]*)/.exec(headOf(path).replace(/<!--[^]*?(?:-->|$)/g, ''))?.[1];
+}
+/** The first class file, folder or jar that a report says was analysed. */
+function firstTargetOf(path) {
+    const written = /<Jar>([^<]*)<\/Jar>/.exec(headOf(path))?.[1];
+    return written && unescapeXml(Buffer.from(written, 'latin1').toString());
 }
 function headOf(path) {
     try {
@@ -13128,7 +13138,7 @@ function headOf(path) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/module.js
-const SETUP_ADVICE = 'To ask the build, add the step org/findbugs-filter/setup@v1 before it';
+const SETUP_ADVICE = 'To see what the build really applies, add the step org/findbugs-filter/capture@v1 before it';
 function noFiles() {
     return { excludes: [], includes: [], baselines: [], doubtful: [] };
 }
@@ -13168,11 +13178,11 @@ function xmlAdvice(modules) {
     const file = module?.setUpAt?.file ?? module?.buildFile ?? 'build.gradle.kts';
     const type = 'com.github.spotbugs.snom.SpotBugsTask';
     const eachTask = `tasks.withType${/\.kts?$/.test(file) ? `<${type}>()` : `(${type})`}.configureEach`;
-    const gradle = `With Gradle, add the step org/findbugs-filter/setup@v1 before the build, or turn the XML report on in ${file}: ${eachTask} { reports.maybeCreate("xml").required.set(true) }`;
+    const gradle = `With Gradle, add the step org/findbugs-filter/capture@v1 before the build, or turn the XML report on in ${file}: ${eachTask} { reports.maybeCreate("xml").required.set(true) }`;
     return module ? gradle : `${maven}. ${gradle}`;
 }
 /** The command that analyses a module's whole build, in the folder where that is run. */
-function analysisCommand({ tool, buildRoot, conditions }, files) {
+function analysisCommand({ tool, buildRoot, conditions }, files, mavenGoal = MAVEN_GOAL) {
     const runner = (wrapper, plain) => files.has(joinPath(buildRoot, wrapper)) ? `./${wrapper}` : plain;
     if (tool === 'ant')
         return 'ant spotbugs';
@@ -13183,7 +13193,7 @@ function analysisCommand({ tool, buildRoot, conditions }, files) {
         return `${runner('gradlew', 'gradle')} spotbugsMain${hasTests ? ' spotbugsTest' : ''}`;
     }
     const profiles = conditions.filter((own) => /^-P[\w.-]+$/.test(own));
-    return [runner('mvnw', 'mvn'), '-B test-compile', MAVEN_GOAL, ...profiles].join(' ');
+    return [runner('mvnw', 'mvn'), '-B test-compile', mavenGoal, ...profiles].join(' ');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/util/errors.js
@@ -13489,7 +13499,202 @@ function findCheckout(workspace, findReports, slug) {
     return outermost.find((folder) => sources.every((source) => isUnder(source, folder))) ?? '';
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/build-failure.js
+
+const TOOL_NAMES = { maven: 'Maven', gradle: 'Gradle' };
+const MAX_LISTED_MODULES = 20;
+const HOW_TO_RELAX = {
+    maven: 'pass -Dspotbugs.failOnError=false to Maven, or set <failOnError>false</failOnError> in the POM',
+    gradle: 'set spotbugs { ignoreFailures = true } in the Gradle build',
+};
+/** One line on a captured build that failed, with the analyses that it never reached. Undefined if none failed. */
+function describeBuildFailure(manifests, analyses) {
+    if (!manifests?.job.isCapturing())
+        return undefined;
+    const namesOf = (selected) => listed([...new Set(selected.map(({ name }) => name))], MAX_LISTED_MODULES);
+    const unreached = analyses.filter(({ outcome }) => outcome === 'planned');
+    const consequence = unreached.length > 0 ? ` SpotBugs did not get to analyse ${namesOf(unreached)}.` : '';
+    const [failure] = manifests.failedSteps;
+    if (failure) {
+        return `The ${TOOL_NAMES[failure.tool]} build failed at ${failure.step}, not because of SpotBugs.${consequence}`;
+    }
+    const failedOnBugs = analyses.filter((analysis) => analysis.failedOnBugs);
+    if (failedOnBugs.length > 0)
+        return `The build failed on the bugs in ${namesOf(failedOnBugs)}.${consequence}`;
+    return undefined;
+}
+/** For a build that failed on bugs which the gate lets pass, for example because a baseline knows them. */
+function adviseRelaxing(analyses) {
+    return ['maven', 'gradle'].flatMap((tool) => {
+        const names = analyses.filter((analysis) => analysis.tool === tool).map(({ name }) => name);
+        if (names.length === 0)
+            return [];
+        return `The build failed on bugs in ${listed(names)} that this check lets pass. To let the check decide, ${HOW_TO_RELAX[tool]}.`;
+    });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/stale-report.js
+
+
+/** A checkout or a copy writes files a moment apart, and some file systems keep times this coarsely. */
+const TIME_TOLERANCE_MS = 2000;
+/** NaN where there is no such file. */
+function timeOf(workspace, name) {
+    return statOf(workspace.absolute(name))?.mtimeMs ?? NaN;
+}
+/** The fault of a report whose sources were edited since. A report that a hook found up to date is as new as that. */
+function staleness({ name }, recorded, sourceNames, workspace) {
+    const written = recorded?.time ?? timeOf(workspace, name);
+    const newer = sourceNames.filter((source) => timeOf(workspace, source) > written + TIME_TOLERANCE_MS);
+    return newer.length === 0
+        ? []
+        : [`Sources are newer than their report ${name}: ${listed(newer)}. Run SpotBugs again.`];
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/standalone-runs.js
+
+
+
+
+
+/** Works out the module and the XML report of a run that no build hook announced, such as one from Ant. */
+function placeStandaloneRun(analysis, reportsOnDisk, workspace, realRoot) {
+    if (!analysis.standalone)
+        return analysis;
+    const { firstTarget, startTime } = analysis.standalone;
+    // Classes in core/build/classes belong to the module core. Otherwise the folder that SpotBugs ran in decides.
+    const target = (0,external_node_path_namespaceObject.resolve)(workspace.root, analysis.module, firstTarget);
+    const targetName = relativeInside(realRoot, target) ?? relativeInside(workspace.root, target);
+    const ranElsewhere = relativeInside(realRoot, analysis.module) === undefined;
+    let module = analysis.module;
+    if (targetName !== undefined) {
+        const folder = moduleOfSource(targetName);
+        if (folder !== undefined || ranElsewhere)
+            module = workspace.absolute(folder ?? '');
+    }
+    // A damaged capture names no folder, and must still be reported.
+    if (analysis.module === '')
+        module = workspace.root;
+    const distanceInTime = (name) => Math.abs(timeOf(workspace, name) - analysis.time);
+    const [report] = reportsOnDisk
+        .filter((name) => timeOf(workspace, name) >= startTime - TIME_TOLERANCE_MS)
+        .filter((name) => firstTargetOf(workspace.absolute(name)) === firstTarget)
+        .sort((a, b) => distanceInTime(a) - distanceInTime(b));
+    // A run that wrote no XML report still needs a name, such as core/capture-of-build-classes.
+    const madeUpName = `capture-of-${(0,external_node_path_namespaceObject.relative)(module, target).replace(/[^\w$]+/g, '-')}`;
+    return {
+        ...analysis,
+        name: targetName === undefined ? analysis.name : `of ${targetName || '.'}`,
+        module,
+        report: report === undefined ? (0,external_node_path_namespaceObject.resolve)(module, madeUpName) : workspace.absolute(report),
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/recorded.js
+
+
+
+
+
+
+
+
+/** The analyses that the hooks saw in the workspace, or that `entries` ask for. Oldest first. */
+function recordedAnalyses({ job, analyses: unplaced }, entries, reportsOnDisk, workspace, project) {
+    const realRoot = (0,external_node_fs_namespaceObject.realpathSync)(workspace.root);
+    const analyses = unplaced.map((analysis) => placeStandaloneRun(analysis, reportsOnDisk, workspace, realRoot));
+    const nameOf = (absolute) => {
+        const name = relativeInside(realRoot, absolute) ?? workspace.nameOf(absolute);
+        const path = project.pathOf(name);
+        return path === undefined ? name : project.nameOf(path);
+    };
+    const isInPlace = (analysis) => {
+        const { copy, capture, module, report, time } = analysis;
+        if (copy === undefined)
+            return false;
+        if (capture?.kind !== 'complete')
+            return isSame(workspace.read(report), copy);
+        // A capture differs from the report on disk, so only a later run can replace it.
+        const lastRun = analyses.findLast((other) => other.copy && other.module === module && other.report === report);
+        const wasBuiltSince = job.isOver && timeOf(workspace, report) > Math.max(time, job.endTime());
+        return lastRun === analysis && !wasBuiltSince;
+    };
+    const isAskedFor = ({ reportName, moduleName }) => {
+        if (entries)
+            return wouldMatch(entries, reportName, workspace);
+        return relativeInside(workspace.root, workspace.absolute(moduleName)) !== undefined;
+    };
+    const alreadyChecked = job.judged();
+    // A later build may replace or delete a report, but its bugs still need one verdict.
+    const needsVerdict = (analysis) => analysis.isInPlace || !(job.isOver || (analysis.copy !== undefined && alreadyChecked.has(analysis.id)));
+    const fileNames = new Map();
+    return analyses
+        .map((analysis) => ({
+        ...analysis,
+        reportName: nameOf(analysis.report),
+        moduleName: nameOf(analysis.module),
+        isInPlace: isInPlace(analysis),
+        fileNames: analysis.files.map(({ path, copy }) => collections_cached(fileNames, `${path ?? ''}\n${copy ?? ''}`, () => nameOfFile(path && nameOf(path), copy, project))),
+    }))
+        .filter((analysis) => isAskedFor(analysis) && needsVerdict(analysis));
+}
+/** Whether the analysis has every bug, with SpotBugs' own verdict on each. */
+function isCaptured(recorded) {
+    return recorded?.capture?.kind === 'complete';
+}
+function describeCaptureFailure(recorded) {
+    if (recorded?.capture?.kind !== 'failed')
+        return [];
+    return [
+        `The analysis ${recorded.name} could not be captured (${text_shorten(recorded.capture.reason, 300)}), so bugs may be missing. See the build's log.`,
+    ];
+}
+/** The checkout's own file where there is one, so that it can be annotated, reviewed and edited. */
+function nameOfFile(name, copy, project) {
+    const { files } = project;
+    const path = name === undefined ? undefined : project.pathOf(name);
+    if (path !== undefined && files.read(path) && (copy === undefined || !isInBuildOutput(path)))
+        return name;
+    if (copy === undefined)
+        return undefined;
+    // Such as a resource of a sibling module, which the build reads from its jar.
+    const [only, second] = files
+        .find((own) => own === baseName(toSlashes(copy)))
+        .filter((own) => !isInBuildOutput(own) && isSame(files.read(own), copy));
+    if (only !== undefined && second === undefined)
+        return project.nameOf(only);
+    return path !== undefined && isSame(files.read(path), copy) ? name : toSlashes(copy);
+}
+function isSame(content, copy) {
+    return content !== undefined && statOf(copy)?.size === content.length && (0,external_node_fs_namespaceObject.readFileSync)(copy).equals(content);
+}
+function filtersOfRecorded(recorded, mode) {
+    return recorded.files.flatMap(({ kind, copy }, index) => {
+        const name = recorded.fileNames[index];
+        if (kind !== mode || name === undefined)
+            return [];
+        return [{ name, mode, basis: { kind: 'manifest' }, asApplied: copy }];
+    });
+}
+/** Says what the hooks did, and did not. */
+function logManifests({ analyses, notes, job }, log) {
+    if (job.isOver)
+        return;
+    for (const note of notes)
+        log.warn(note);
+    if (analyses.length > 0) {
+        log.info(`The hooks recorded ${plural(analyses.length, 'analysis', 'analyses')}.`);
+    }
+    else if (!job.isCapturing()) {
+        log.warn('No hook ran on a SpotBugs analysis, so reports and filters are taken from the build files. ' +
+            'The hooks reach a Maven or Gradle build that runs after them, with their environment and home folder.');
+    }
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/find-reports.js
+
+
+
 
 
 
@@ -13514,13 +13719,22 @@ function openRepository(root, entries, slug, log) {
     const workspace = new Workspace(root, log);
     return new Repository(workspace, findCheckout(workspace, () => expand(entries ?? DEFAULT_REPORTS, workspace, SILENT).files, slug));
 }
-/** The names of the reports to read. */
-function findReports({ entries, baselines, ifNoReports }, recorded, workspace, project, build, log) {
-    const { files, literal, ...expansion } = expand(entries ?? DEFAULT_REPORTS, workspace, log);
+/** The files that `path` matches. At its default, also the reports in other places that the build writes to. */
+function listReportFiles(entries, workspace, project, build, log) {
+    const expansion = expand(entries ?? DEFAULT_REPORTS, workspace, log);
+    if (entries)
+        return expansion;
+    return {
+        ...expansion,
+        files: [...new Set([...expansion.files, ...reportsElsewhere(workspace, project, build)])],
+    };
+}
+/** The names of the reports to read, and of those that are left from before the job. */
+function chooseReports({ entries, baselines, ifNoReports }, { files: onDisk, literal, ...expansion }, { manifests, recorded }, workspace, project, build, log) {
     const namesWhere = (test) => recorded.filter(test).map(({ reportName }) => reportName);
     const kept = namesWhere(({ copy }) => copy !== undefined);
-    const broken = new Set(namesWhere(({ outcome }) => outcome === 'crashed' || outcome === 'failed'));
-    const onDisk = [...files, ...(entries ? [] : reportsElsewhere(workspace, project, build))];
+    // A run without a hook has no copy of its report, so the one on disk is better than nothing.
+    const broken = new Set(namesWhere(({ outcome, standalone }) => !standalone && (outcome === 'crashed' || outcome === 'failed')));
     const candidates = [...new Set([...onDisk.filter((name) => !broken.has(name)), ...kept])];
     const unmatched = expansion.unmatched.filter((entry) => !kept.some((name) => wouldMatch([entry], name, workspace)));
     const ours = candidates.filter((name) => !literal.has(name) && sniffReport(workspace.absolute(name)) === 'ours');
@@ -13539,14 +13753,18 @@ function findReports({ entries, baselines, ifNoReports }, recorded, workspace, p
     if (clash !== undefined) {
         throw new InputError({ file: clash }, 'baseline takes in this report, so none of its bugs could be new.', 'Narrow baseline, or keep the baseline where path does not match it.');
     }
-    const missing = reports.length === 0 ? (entries ?? DEFAULT_REPORTS) : literalEntries(unmatched);
+    const isLeftover = (name) => !kept.includes(name) && isOlderThanJob(name, manifests, workspace);
+    const ownReports = reports.filter((name) => !taken.includes(name));
+    const leftovers = ownReports.filter(isLeftover);
+    const names = ownReports.filter((name) => !isLeftover(name));
+    const missing = names.length === 0 ? (entries ?? DEFAULT_REPORTS) : literalEntries(unmatched);
     if (missing.length > 0) {
-        const instead = reports.length === 0
-            ? [...ours, ...otherFormats(project.files).map((path) => project.nameOf(path))]
-            : [];
-        const error = new InputError({}, `No report found at ${missing.join(', ')}.${instead.length > 0 ? ` Found instead: ${listed(instead)}.` : ''}`, commaAdvice(missing, workspace, log) ??
-            whyNoneRecorded(recorded) ??
-            `Run SpotBugs first, correct path, or set if-no-reports. ${xmlAdvice(build.modules)}`);
+        const instead = names.length === 0 ? [...ours, ...otherFormats(project.files).map((path) => project.nameOf(path))] : [];
+        const jobError = names.length === 0 ? explainJobWithoutResult(manifests, recorded, leftovers) : undefined;
+        const error = jobError ??
+            new InputError({}, `No report found at ${missing.join(', ')}.${instead.length > 0 ? ` Found instead: ${listed(instead)}.` : ''}`, commaAdvice(missing, workspace, log) ??
+                whyNoneRecorded(recorded) ??
+                `Run SpotBugs first, correct path, or set if-no-reports. ${xmlAdvice(build.modules)}`);
         if (ifNoReports === 'error')
             throw error;
         log[ifNoReports === 'warn' ? 'warn' : 'info'](error.message);
@@ -13554,7 +13772,37 @@ function findReports({ entries, baselines, ifNoReports }, recorded, workspace, p
     else if (entries && unmatched.length > 0 && ifNoReports !== 'ignore') {
         log.warn(`No report matches ${unmatched.join(', ')}. Correct or remove that entry of path.`);
     }
-    return reports.filter((name) => !taken.includes(name));
+    return { names, leftovers };
+}
+function isOlderThanJob(name, manifests, workspace) {
+    if (!manifests || manifests.job.isOver)
+        return false;
+    // A setup step that saw no build at all may simply stand after it, which has always been allowed.
+    if (!manifests.job.isCapturing() && manifests.analyses.length === 0)
+        return false;
+    return timeOf(workspace, name) < manifests.job.startTime();
+}
+/** Why a job with hooks has nothing to check. Undefined where the usual "No report found" says it best. */
+function explainJobWithoutResult(manifests, recorded, leftovers) {
+    if (!manifests || manifests.job.isOver)
+        return undefined;
+    const buildFailure = describeBuildFailure(manifests, recorded);
+    if (buildFailure !== undefined)
+        return new InputError({}, buildFailure, "See the build's log.");
+    const [captureFailure] = recorded.flatMap(describeCaptureFailure);
+    if (captureFailure !== undefined)
+        return new InputError({}, 'The analysis is incomplete.', captureFailure);
+    const isCapturing = manifests.job.isCapturing();
+    const [unfinished] = manifests.unfinished;
+    if (isCapturing && unfinished) {
+        const cause = `The ${TOOL_NAMES[unfinished]} build failed before it reached SpotBugs.`;
+        return new InputError({}, cause, "See the build's log.");
+    }
+    if (leftovers.length === 0 && (!isCapturing || manifests.analyses.length > 0))
+        return undefined;
+    const ignored = leftovers.length > 0 ? ` Not read, because they are older than the job: ${listed(leftovers)}.` : '';
+    return new InputError({}, `SpotBugs analysed nothing in this job.${ignored}`, whyNoneRecorded(recorded) ??
+        `If an earlier step failed, fix that first. Otherwise put the ${isCapturing ? 'capture' : 'setup'} step before a step that runs SpotBugs on the runner itself, not in Docker.`);
 }
 function whyNoneRecorded(recorded) {
     const idle = recorded.filter(({ copy }) => copy === undefined);
@@ -13848,8 +14096,10 @@ Changes:
   --baseline-from WHERE        workspace (default) or base; needs --base
 
 Commands:
+  --capture                    exec: watch the build, and do not change it
   --lift-filters BOOL          exec: whether SpotBugs runs without its filters (default: true)
   --patch                      init: edit the workflows that run SpotBugs
+  --job FILE:NAME              init: the job to edit, such as ci.yml:build
   --write                      init: write a workflow of its own; prune: make the edits that are shown
   --prune                      baseline: drop fixed entries, and add none
   --reason TEXT                suppress: the comment on the rule
@@ -13871,8 +14121,16 @@ Exit status: 0 passed, 1 failed the gate or the build of exec, 2 bad input or us
 
 
 
-const LISTS = new Set(['path', 'exclude-filter', 'include-filter', 'fail-filter', 'baseline', 'source-roots']);
-const SWITCHES = new Set(['help', 'version', 'write', 'prune', 'patch']);
+const LISTS = new Set([
+    'path',
+    'exclude-filter',
+    'include-filter',
+    'fail-filter',
+    'baseline',
+    'source-roots',
+    'job',
+]);
+const SWITCHES = new Set(['help', 'version', 'write', 'prune', 'patch', 'capture']);
 /** The help text is the one list of flags, so that it cannot fall behind. */
 const FLAGS = HELP.match(/(?<=^ {2}(?:-\w, )?--)[a-z-]+/gm) ?? [];
 function usageError(cause) {
@@ -15543,6 +15801,11 @@ const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import
 
 const BLOCK = /(?:\r\n@REM|\n#|\n\/\/) findbugs-filter begin ([\w-]+)[^]*?findbugs-filter end\r?\n/;
 const LOCK_WAIT_MS = 5000;
+/** Every JVM reads these, and the later one wins. */
+const JAVA_OPTION_VARIABLES = ['JAVA_TOOL_OPTIONS', '_JAVA_OPTIONS'];
+const USER_HOME_OPTION = /-Duser\.home=(?:"([^"]*)"|'([^']*)'|(\S+))/g;
+/** The variables that decide where the loaders go. */
+const HOME_VARIABLES = ['HOME', 'USERPROFILE', 'GRADLE_USER_HOME', ...JAVA_OPTION_VARIABLES];
 const SHELL = [
     'if [ -n "${FINDBUGS_FILTER_JOB:-}" ] && [ -f "$FINDBUGS_FILTER_JOB/on" ]; then . "$FINDBUGS_FILTER_JOB/mavenrc"; fi',
 ];
@@ -15558,20 +15821,38 @@ const GRADLE = [
 ];
 function loadersFor(env, platform) {
     const isWindows = platform === 'win32';
-    const home = (isWindows ? env.USERPROFILE : env.HOME) || accountHome();
-    // Java goes by the account, which in a container's job has another home than HOME.
+    const home = findShellHome(env, platform);
     const gradleHomes = env.GRADLE_USER_HOME
         ? [(0,external_node_path_namespaceObject.resolve)(env.GRADLE_USER_HOME)]
-        : [home, accountHome()].filter((own) => statOf(own)?.isDirectory()).map((own) => (0,external_node_path_namespaceObject.join)(own, '.gradle'));
+        : listJavaHomes(env, platform).map((javaHome) => (0,external_node_path_namespaceObject.join)(javaHome, '.gradle'));
     return [
         { file: (0,external_node_path_namespaceObject.join)(env.HOME || home, '.mavenrc'), comment: '#', lines: SHELL },
         ...(isWindows ? [{ file: (0,external_node_path_namespaceObject.join)(home, 'mavenrc_pre.cmd'), comment: '@REM', lines: BATCH }] : []),
-        ...[...new Set(gradleHomes)].map((own) => ({
-            file: (0,external_node_path_namespaceObject.join)(own, 'init.d', 'findbugs-filter.gradle'),
+        ...gradleHomes.map((gradleHome) => ({
+            file: (0,external_node_path_namespaceObject.join)(gradleHome, 'init.d', 'findbugs-filter.gradle'),
             comment: '//',
             lines: GRADLE,
         })),
     ];
+}
+/** SpotBugs loads every jar in `<user.home>/.findbugs/plugin`. A text file beside ours lists the jobs that use it. */
+function pluginLoadersFor(env, platform) {
+    return listJavaHomes(env, platform).map((home) => ({
+        file: (0,external_node_path_namespaceObject.join)(home, '.findbugs', 'plugin', 'findbugs-filter.txt'),
+        comment: '#',
+        lines: ['findbugs-filter.jar records SpotBugs runs for a CI job, and does nothing in any other run.'],
+        pluginJar: (0,external_node_path_namespaceObject.join)(home, '.findbugs', 'plugin', 'findbugs-filter.jar'),
+    }));
+}
+function findShellHome(env, platform) {
+    return (platform === 'win32' ? env.USERPROFILE : env.HOME) || accountHome();
+}
+/** The folders that may be Java's `user.home`. Java asks the account, whose home differs from HOME in a container job. */
+function listJavaHomes(env, platform) {
+    const javaOptions = JAVA_OPTION_VARIABLES.map((name) => env[name] ?? '').join(' ');
+    const explicitHome = [...javaOptions.matchAll(USER_HOME_OPTION)].at(-1)?.slice(1).join('');
+    const homes = explicitHome ? [(0,external_node_path_namespaceObject.resolve)(explicitHome)] : [findShellHome(env, platform), accountHome()];
+    return [...new Set(homes)].filter((home) => statOf(home)?.isDirectory());
 }
 function accountHome() {
     try {
@@ -15589,6 +15870,8 @@ function addLoader(loader, job) {
     locked(loader.file, () => {
         const { others, holders = { jobs: [], created } } = read(loader.file, job);
         write(loader, others, { ...holders, jobs: [...holders.jobs, job] });
+        if (loader.pluginJar)
+            replaceFile(loader.pluginJar, (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_namespaceObject.join)(job, 'spotbugs-plugin.jar')));
     });
 }
 function removeLoader(loader, job) {
@@ -15598,6 +15881,8 @@ function removeLoader(loader, job) {
         const { others, holders } = read(loader.file, job);
         if (!holders)
             return 0;
+        if (loader.pluginJar && holders.jobs.length === 0)
+            (0,external_node_fs_namespaceObject.rmSync)(loader.pluginJar, { force: true });
         if (holders.jobs.length > 0 || others !== '' || holders.created === 0) {
             write(loader, others, holders);
             return 0;
@@ -15630,11 +15915,18 @@ function write({ file, comment, lines }, others, holders) {
     const first = `${comment} findbugs-filter begin ${Buffer.from(JSON.stringify(holders)).toString('base64url')}`;
     const block = ['', first, ...lines, `${comment} findbugs-filter end`, ''];
     const lineEnd = file.endsWith('.cmd') ? '\r\n' : '\n';
-    const target = (0,external_node_fs_namespaceObject.existsSync)(file) ? (0,external_node_fs_namespaceObject.realpathSync)(file) : file;
-    const draft = `${target}.${process.pid}.tmp`;
     const text = others + (holders.jobs.length > 0 ? block.join(lineEnd) : '');
+    replaceFile(file, Buffer.from(text, 'latin1'));
+}
+/** Another job may be reading the file, so it is replaced in one step. Links and permissions are kept. */
+function replaceFile(file, content) {
+    const exists = (0,external_node_fs_namespaceObject.existsSync)(file);
+    if (exists && (0,external_node_fs_namespaceObject.readFileSync)(file).equals(content))
+        return;
+    const target = exists ? (0,external_node_fs_namespaceObject.realpathSync)(file) : file;
+    const draft = `${target}.${process.pid}.tmp`;
     const mode = statOf(target)?.mode;
-    (0,external_node_fs_namespaceObject.writeFileSync)(draft, text, { encoding: 'latin1', mode });
+    (0,external_node_fs_namespaceObject.writeFileSync)(draft, content, { mode });
     if (mode !== undefined)
         (0,external_node_fs_namespaceObject.chmodSync)(draft, mode);
     (0,external_node_fs_namespaceObject.renameSync)(draft, target);
@@ -15700,6 +15992,9 @@ function batchStartup(command) {
 const JOB_VARIABLE = 'FINDBUGS_FILTER_JOB';
 /** Gradle's configuration cache notices a change to a script, and not to the files that the script looks for. */
 const GRADLE_SCRIPT = 'findbugs-filter.gradle';
+/** The cache does not track a script without statements, so later jobs would reuse an entry with the hook off. */
+const SWITCHED_OFF_SCRIPT = "logger.debug('findbugs-filter: The hook is off.')\n";
+const MODES = ['capture', 'lift-filters', 'keep-filters'];
 /** The folder in which the hooks of one job, or of one `exec`, lie and leave their manifests. */
 class Job {
     folder;
@@ -15736,17 +16031,24 @@ class Job {
         return new Job(folder);
     }
     /** Puts the hooks in place for the builds that have `JOB_VARIABLE`. */
-    turnOn(liftsFilters, env, log) {
+    turnOn(mode, env, log) {
         // Each bundle that installs them lies in a folder beside theirs.
         (0,external_node_fs_namespaceObject.cpSync)((0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)((0,external_node_fs_namespaceObject.realpathSync)(process.argv[1] ?? '')), '../hooks'), this.folder, { recursive: true });
         const command = [process.execPath, this.path('class-path/index.js'), this.path('maven-extension.jar')];
         (0,external_node_fs_namespaceObject.writeFileSync)(this.path('mavenrc'), shellStartup(command));
         (0,external_node_fs_namespaceObject.writeFileSync)(this.path('mavenrc.cmd'), batchStartup(command));
-        (0,external_node_fs_namespaceObject.rmSync)(this.path('lift-filters'), { force: true });
-        for (const name of liftsFilters ? ['lift-filters', 'on'] : ['on'])
-            (0,external_node_fs_namespaceObject.writeFileSync)(this.path(name), '');
-        (0,external_node_fs_namespaceObject.appendFileSync)(this.path(GRADLE_SCRIPT), `// lift-filters: ${liftsFilters}\n`);
+        for (const otherMode of MODES)
+            (0,external_node_fs_namespaceObject.rmSync)(this.path(otherMode), { force: true });
+        for (const marker of [mode, 'on'])
+            (0,external_node_fs_namespaceObject.writeFileSync)(this.path(marker), '');
+        if (mode !== 'capture')
+            (0,external_node_fs_namespaceObject.writeFileSync)(this.path('has-deferred'), '');
+        if (!(0,external_node_fs_namespaceObject.existsSync)(this.path('started')))
+            (0,external_node_fs_namespaceObject.writeFileSync)(this.path('started'), '');
+        (0,external_node_fs_namespaceObject.appendFileSync)(this.path(GRADLE_SCRIPT), `// Mode: ${mode}\n`);
         const loaders = loadersFor(env, process.platform);
+        if (mode === 'capture')
+            loaders.push(...pluginLoadersFor(env, process.platform));
         const faults = loaders.flatMap((loader) => {
             try {
                 addLoader(loader, this.folder);
@@ -15765,12 +16067,47 @@ class Job {
     turnOff() {
         (0,external_node_fs_namespaceObject.rmSync)(this.path('on'), { force: true });
         if ((0,external_node_fs_namespaceObject.existsSync)(this.path(GRADLE_SCRIPT)))
-            (0,external_node_fs_namespaceObject.writeFileSync)(this.path(GRADLE_SCRIPT), '');
+            (0,external_node_fs_namespaceObject.writeFileSync)(this.path(GRADLE_SCRIPT), SWITCHED_OFF_SCRIPT);
     }
-    restoreHome(env) {
+    /** Called by the gate, so that a later build fails on bugs again. Capture defers nothing, and stays on. */
+    stopDeferring() {
+        if (!this.isCapturing())
+            this.turnOff();
+    }
+    isCapturing() {
+        return (0,external_node_fs_namespaceObject.existsSync)(this.path('capture'));
+    }
+    /** Whether a setup step ran, so that a build's failure may be waiting for the gate. */
+    hasDeferred() {
+        return (0,external_node_fs_namespaceObject.existsSync)(this.path('has-deferred'));
+    }
+    /** When the hooks were first installed, by the clock that stamps files. */
+    startTime() {
+        return (0,external_node_fs_namespaceObject.statSync)(this.path('started'), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+    }
+    /** When the hooks were switched off. */
+    endTime() {
+        return (0,external_node_fs_namespaceObject.statSync)(this.path(GRADLE_SCRIPT), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+    }
+    restoreHome(env, log) {
         this.turnOff();
-        for (const loader of loadersFor(env, process.platform))
-            removeLoader(loader, this.folder);
+        for (const loader of [...loadersFor(env, process.platform), ...pluginLoadersFor(env, process.platform)]) {
+            try {
+                removeLoader(loader, this.folder);
+            }
+            catch (error) {
+                log.warn(`${loader.file} could not be restored (${messageOf(error)}). What is left there does nothing.`);
+            }
+        }
+    }
+    /** Keeps a file's content in this folder under its own name, as the hooks do, and returns the copy's path. */
+    storeCopy(name, content) {
+        const copy = this.path(`copies/${hashOf(content)}/${name}`);
+        if (!(0,external_node_fs_namespaceObject.existsSync)(copy)) {
+            (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)(copy), { recursive: true });
+            (0,external_node_fs_namespaceObject.writeFileSync)(copy, content);
+        }
+        return copy;
     }
     remove() {
         (0,external_node_fs_namespaceObject.rmSync)(this.folder, { recursive: true, force: true });
@@ -15787,8 +16124,10 @@ class Job {
     }
 }
 function keptFolderOf(project) {
-    const name = (0,external_node_crypto_namespaceObject.createHash)('sha256').update((0,external_node_fs_namespaceObject.realpathSync)(project)).digest('hex').slice(0, 20);
-    return (0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.tmpdir)(), `findbugs-filter-of-${process.getuid?.() ?? 'user'}`, name);
+    return (0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.tmpdir)(), `findbugs-filter-of-${process.getuid?.() ?? 'user'}`, hashOf((0,external_node_fs_namespaceObject.realpathSync)(project)));
+}
+function hashOf(content) {
+    return (0,external_node_crypto_namespaceObject.createHash)('sha256').update(content).digest('hex').slice(0, 20);
 }
 /** Anyone can make a folder of that name, and a manifest says which bugs to hide. */
 function isOurs(folder) {
@@ -15796,55 +16135,189 @@ function isOurs(folder) {
     return stats?.isDirectory() === true && stats.uid === (process.getuid?.() ?? stats.uid);
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/spotbugs-arguments.js
+const NARROWING_FLAG = /^-(?:onlyAnalyze|\w*[vV]isitors|maxRank|userPrefs)$/;
+const FILE_FLAGS = new Map([
+    ['-exclude', 'exclude'],
+    ['-include', 'include'],
+    ['-excludeBugs', 'baseline'],
+]);
+/** The flags that can leave code or bugs out. `-onlyAnalyze a.b.*` gives `{ onlyAnalyze: 'a.b.*' }`. */
+function readNarrowingFlags(args) {
+    const narrowing = {};
+    for (const [index, flag] of args.entries()) {
+        if (NARROWING_FLAG.test(flag))
+            narrowing[flag.slice(1)] = args[index + 1] ?? '';
+    }
+    return narrowing;
+}
+/** The filters and baselines in Gradle's `extraArgs`, which the hook can neither lift nor copy. */
+function readFileFlags(args) {
+    return args.flatMap((flag, index) => {
+        const kind = FILE_FLAGS.get(flag);
+        if (!kind)
+            return [];
+        return { kind, name: args[index + 1] ?? '', path: undefined, copy: undefined, isLifted: false };
+    });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/captured-analyses.js
+
+const NOT_LOADED = 'SpotBugs did not start, or did not load the capture plugin';
+const WITHOUT_RUN = new Set(['planned', 'skipped', 'no-classes']);
+function isCaptureOf(run, analysis, clues) {
+    const { captureId, classDirs = [], startTime = Infinity } = clues;
+    if (analysis.tool === 'gradle')
+        return run.id === captureId;
+    return classDirs.includes(run.firstTarget) && startTime <= run.startTime && run.startTime <= analysis.time;
+}
+/** Puts the capture in place of the build's own report. If the capture failed, that filtered report is still read. */
+function attachCapture(analysis, run) {
+    if (!run && WITHOUT_RUN.has(analysis.outcome))
+        return analysis;
+    if (!run)
+        return { ...analysis, capture: { kind: 'failed', reason: NOT_LOADED } };
+    if (run.result.kind === 'failed')
+        return { ...analysis, capture: run.result };
+    // A Gradle task fails on any bug that its filters leave.
+    const hasReportedBugs = run.result.hiddenBy.some((causes) => causes.length === 0);
+    const gradleFailedOnBugs = analysis.tool === 'gradle' && analysis.outcome === 'failed' && hasReportedBugs;
+    return {
+        ...analysis,
+        capture: run.result,
+        copy: run.result.bugsFile,
+        outcome: gradleFailedOnBugs ? 'ran' : analysis.outcome,
+        failedOnBugs: analysis.failedOnBugs === true || gradleFailedOnBugs,
+        files: run.files.map((file) => {
+            // SpotBugs sees Maven's copy in target/, or the path in the checkout that filled Gradle's build cache.
+            const original = analysis.files.find(({ kind, name }) => kind === file.kind && name === file.name);
+            return { ...file, path: original?.path ?? file.path };
+        }),
+    };
+}
+/** A run that no hook announced, for example from Ant, sbt or SpotBugs' command line. */
+function describeStandaloneRun(run) {
+    const { id, firstTarget, workingFolder, startTime, endTime, sourceDirs, files, result } = run;
+    return {
+        id,
+        tool: 'other',
+        name: `of ${firstTarget || 'unknown classes'}`,
+        module: workingFolder,
+        report: '',
+        standalone: { firstTarget, startTime },
+        capture: result,
+        copy: result.kind === 'complete' ? result.bugsFile : undefined,
+        outcome: result.kind === 'complete' ? 'ran' : 'crashed',
+        time: endTime,
+        files,
+        sourceDirs,
+        knowsSources: sourceDirs.length > 0,
+        narrowing: readNarrowingFlags(run.commandLine.split(' ')),
+        heldBack: [],
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/captures.js
+
+
+
+
+
+const captures_FORMAT = 1;
+/** A damaged capture is returned as a failed one, because it must make the analysis incomplete and not vanish. */
+function readCaptures(job) {
+    const ids = statOf(job.path('captures'))?.isDirectory() ? (0,external_node_fs_namespaceObject.readdirSync)(job.path('captures')) : [];
+    return ids.map((id) => {
+        const run = readRunFile(job.path(`captures/${id}/run`));
+        const { startTime = 0, endTime = 0, workingFolder = '', firstTarget = '', commandLine = '' } = run;
+        return {
+            id,
+            startTime,
+            endTime,
+            workingFolder,
+            firstTarget,
+            commandLine,
+            sourceDirs: run.sourceDirs ?? [],
+            files: storeFiles(run, job),
+            result: describeResult(run, job.path(`captures/${id}/bugs`)),
+        };
+    });
+}
+function readRunFile(path) {
+    try {
+        const run = JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(path, 'utf8'));
+        return run.version === captures_FORMAT ? run : { failure: 'another release of findbugs-filter wrote the capture' };
+    }
+    catch (error) {
+        return { failure: `the capture cannot be read: ${messageOf(error)}` };
+    }
+}
+function describeResult({ failure, hiddenBy }, bugsFile) {
+    if (failure !== undefined)
+        return { kind: 'failed', reason: failure };
+    if (!hiddenBy || !(0,external_node_fs_namespaceObject.existsSync)(bugsFile))
+        return { kind: 'failed', reason: 'SpotBugs stopped before it finished' };
+    return { kind: 'complete', bugsFile, hiddenBy };
+}
+function storeFiles({ files = [] }, job) {
+    return files.map(({ kind, path, content }) => {
+        const name = (0,external_node_path_namespaceObject.basename)(toSlashes(path));
+        const copy = content === undefined ? undefined : job.storeCopy(name, Buffer.from(content, 'base64'));
+        // A capture holds the bugs that the file hides, just as if the file had been lifted.
+        return { kind, name, path, copy, isLifted: true };
+    });
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/manifest.js
+
+
+
 
 
 
 const manifest_FORMAT = 1;
 const ANY_BUG = { priority: Infinity, allowed: 0 };
-const FILE_FLAGS = {
-    '-exclude': 'exclude',
-    '-include': 'include',
-    '-excludeBugs': 'baseline',
-};
 function readManifests(job) {
     const names = (0,external_node_fs_namespaceObject.existsSync)(job.path('manifests')) ? (0,external_node_fs_namespaceObject.readdirSync)(job.path('manifests')) : [];
-    const all = names.filter((name) => name.endsWith('.json')).map((name) => ({ name, ...manifest_read(job, name) }));
+    const manifests = names
+        .filter((name) => name.endsWith('.json'))
+        .map((name) => ({ name, ...manifest_read(job, name) }));
     // Maven's `verify` goal may check the report of an earlier build.
-    const checks = collections_groupBy(all.flatMap((manifest) => manifest.checks), ({ copy }) => copy);
-    const inJob = (copy) => (copy ? job.path(copy) : undefined);
-    const analyses = all.flatMap(({ name, tool, analyses: own }) => own.map(({ isHeldBack, extraArgs = [], ...analysis }, index) => {
-        const flags = extraArgs.map((flag, at) => ({ flag, value: extraArgs[at + 1] ?? '' }));
-        return {
-            ...analysis,
-            id: `${name} ${index}`,
-            tool,
-            copy: inJob(analysis.copy),
-            files: [
-                ...analysis.files.map((file) => ({
-                    ...file,
-                    path: file.path || undefined,
-                    copy: inJob(file.copy),
-                })),
-                ...flags.flatMap(({ flag, value }) => {
-                    const kind = FILE_FLAGS[flag];
-                    return kind ? [{ kind, name: value, path: undefined, copy: undefined, isLifted: false }] : [];
-                }),
-            ],
-            narrowing: {
-                ...Object.fromEntries(flags
-                    .filter(({ flag }) => /^-(?:onlyAnalyze|\w*[vV]isitors|maxRank|userPrefs)$/.test(flag))
-                    .map(({ flag, value }) => [flag.slice(1), value])),
-                ...analysis.narrowing,
-            },
-            heldBack: isHeldBack ? [ANY_BUG] : (checks.get(analysis.copy ?? '') ?? []).map(checkOf),
-        };
-    }));
+    const checksByReport = collections_groupBy(manifests.flatMap(({ checks }) => checks), ({ copy }) => copy);
+    const unclaimedRuns = new Set(readCaptures(job));
+    const analyses = [];
+    for (const { name, tool, isCaptured, analyses: writtenAnalyses } of manifests) {
+        for (const [index, written] of writtenAnalyses.entries()) {
+            const checks = (checksByReport.get(written.copy ?? '') ?? []).map(checkOf);
+            const heldBack = written.isHeldBack ? [ANY_BUG] : checks;
+            const analysis = { ...resolveFiles(written, job), id: `${name} ${index}`, tool, heldBack };
+            const run = [...unclaimedRuns].find((candidate) => isCaptureOf(candidate, analysis, written));
+            if (run)
+                unclaimedRuns.delete(run);
+            analyses.push(isCaptured ? attachCapture(analysis, run) : analysis);
+        }
+    }
+    analyses.push(...[...unclaimedRuns].map(describeStandaloneRun));
     return {
         job,
         analyses: analyses.sort((a, b) => a.time - b.time),
-        notes: [...new Set(all.flatMap(({ notes }) => notes))],
-        unfinished: all.filter(({ isFinished }) => !isFinished).map(({ tool }) => tool),
+        notes: [...new Set(manifests.flatMap(({ notes }) => notes))],
+        unfinished: manifests.filter(({ isFinished }) => !isFinished).map(({ tool }) => tool),
+        failedSteps: manifests.flatMap(({ tool, failedStep }) => (failedStep ? { tool, step: failedStep } : [])),
+    };
+}
+/** Makes the paths of the copies absolute, and adds what Gradle's `extraArgs` name. */
+function resolveFiles(written, job) {
+    const { copy, files, narrowing, extraArgs = [] } = written;
+    const resolveCopy = (path) => (path ? job.path(path) : undefined);
+    return {
+        ...written,
+        copy: resolveCopy(copy),
+        files: [
+            ...files.map((file) => ({ ...file, path: file.path || undefined, copy: resolveCopy(file.copy) })),
+            ...readFileFlags(extraArgs),
+        ],
+        narrowing: { ...readNarrowingFlags(extraArgs), ...narrowing },
     };
 }
 function checkOf({ threshold = '', allowed }) {
@@ -15865,7 +16338,7 @@ function manifest_read(job, name) {
         return written;
     }
     catch (error) {
-        throw new InputError({ file }, `The build's manifest cannot be read (${messageOf(error)}).`, 'Use one release for the setup step and the gate, and build again.');
+        throw new InputError({ file }, `The build's manifest cannot be read (${messageOf(error)}).`, 'Use the same release of findbugs-filter for the steps before and after the build, and build again.');
     }
 }
 
@@ -15920,7 +16393,7 @@ function logBuildNotes(notes, isOverruled, log) {
         log[note.isLoss && !isOverruled ? 'warn' : 'info'](noteText(note));
     }
     if (notes.length > MAX_LOGGED_NOTES) {
-        log.info(`findbugs-filter init lists all ${plural(notes.length, 'note')} on the build.`);
+        log.info(`${plural(notes.length - MAX_LOGGED_NOTES, 'more note')} on the build files are in the check's summary.`);
     }
 }
 
@@ -25183,7 +25656,14 @@ function readReports(names, recorded, workspace, log) {
     const read = (path, name) => readReport(fileSource(path, name, 'report'), log);
     const withReports = names.flatMap((name) => {
         const own = byName.get(name) ?? [];
-        const kept = own.flatMap((analysis) => analysis.copy === undefined ? [] : [{ report: read(analysis.copy, name), recorded: analysis }]);
+        const kept = own.flatMap((analysis) => {
+            if (analysis.copy === undefined)
+                return [];
+            const report = read(analysis.copy, name);
+            if (analysis.capture?.kind === 'complete')
+                addCaptureDetails(report, analysis.capture.hiddenBy);
+            return [{ report, recorded: analysis }];
+        });
         const isOther = kept.length === 0 || (!own.some(({ isInPlace }) => isInPlace) && statOf(workspace.absolute(name)));
         return [
             ...(isOther ? [{ report: read(workspace.absolute(name), name), recorded: undefined }] : []),
@@ -25192,85 +25672,42 @@ function readReports(names, recorded, workspace, log) {
         ];
     });
     // A later run stands for one that gave no report, unless that would have ended the job.
-    const withoutReports = [...byName.values()].flatMap((own) => own.filter((analysis) => analysis.copy === undefined &&
+    const byModuleAndName = collections_groupBy(recorded, ({ module, reportName }) => `${module}\n${reportName}`);
+    const withoutReports = [...byModuleAndName.values()].flatMap((own) => own.filter((analysis) => analysis.copy === undefined &&
         (analysis === own.at(-1) || (analysis.outcome === 'crashed' && analysis.heldBack.length > 0))));
     return [...withReports, ...withoutReports.map((analysis) => ({ report: undefined, recorded: analysis }))];
 }
+function addCaptureDetails(report, causesByIndex) {
+    const hiddenBy = new Map();
+    const suppressedInSource = [];
+    const counted = [];
+    for (const bug of report.bugs) {
+        const causes = causesByIndex[bug.index] ?? [];
+        if (causes.includes('annotation')) {
+            suppressedInSource.push(bug);
+            continue;
+        }
+        counted.push(bug);
+        if (causes.length > 0)
+            hiddenBy.set(bug, causes);
+    }
+    report.bugs = counted;
+    report.capture = { hiddenBy, suppressedInSource };
+}
 function resultOf({ report, recorded }) {
-    const { files, narrowing, heldBack } = recorded;
+    const { module, files, narrowing, heldBack, capture } = recorded;
     const bugs = report.bugs.map((bug) => `${identity(bug)} ${bug.priority ?? ''} ${bug.lines.length}`);
     const { allErrors } = report.statistics;
-    return JSON.stringify([files, narrowing, allErrors, allErrors > 0 && heldBack, bugs.sort()]);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/recorded.js
-
-
-
-
-
-
-/** The analyses that the hooks saw in the workspace, or that `entries` ask for. Oldest first. */
-function recordedAnalyses({ job, analyses }, entries, workspace, project) {
-    const realRoot = (0,external_node_fs_namespaceObject.realpathSync)(workspace.root);
-    const nameOf = (absolute) => {
-        const name = relativeInside(realRoot, absolute) ?? workspace.nameOf(absolute);
-        const path = project.pathOf(name);
-        return path === undefined ? name : project.nameOf(path);
-    };
-    const fileNames = new Map();
-    const judged = job.judged();
-    return (analyses
-        .map((analysis) => ({
-        ...analysis,
-        reportName: nameOf(analysis.report),
-        moduleName: nameOf(analysis.module),
-        isInPlace: analysis.copy !== undefined && isSame(workspace.read(analysis.report), analysis.copy),
-        fileNames: analysis.files.map(({ path, copy }) => collections_cached(fileNames, `${path ?? ''}\n${copy ?? ''}`, () => nameOfFile(path && nameOf(path), copy, project))),
-    }))
-        .filter(({ reportName, moduleName }) => entries
-        ? wouldMatch(entries, reportName, workspace)
-        : relativeInside(workspace.root, workspace.absolute(moduleName)) !== undefined)
-        // A later build may replace or delete a report, but its bugs still need one verdict.
-        .filter(({ id, copy, isInPlace }) => isInPlace || !(job.isOver || (copy !== undefined && judged.has(id)))));
-}
-/** The checkout's own file where there is one, so that it can be annotated, reviewed and edited. */
-function nameOfFile(name, copy, project) {
-    const { files } = project;
-    const path = name === undefined ? undefined : project.pathOf(name);
-    if (path !== undefined && files.read(path) && (copy === undefined || !isInBuildOutput(path)))
-        return name;
-    if (copy === undefined)
-        return undefined;
-    // Such as a resource of a sibling module, which the build reads from its jar.
-    const [only, second] = files
-        .find((own) => own === baseName(toSlashes(copy)))
-        .filter((own) => !isInBuildOutput(own) && isSame(files.read(own), copy));
-    if (only !== undefined && second === undefined)
-        return project.nameOf(only);
-    return path !== undefined && isSame(files.read(path), copy) ? name : toSlashes(copy);
-}
-function isSame(content, copy) {
-    return content !== undefined && statOf(copy)?.size === content.length && (0,external_node_fs_namespaceObject.readFileSync)(copy).equals(content);
-}
-function filtersOfRecorded({ files, fileNames }, mode) {
-    return files.flatMap(({ kind }, index) => {
-        const name = fileNames[index];
-        return kind === mode && name !== undefined ? [{ name, mode, basis: { kind: 'manifest' } }] : [];
-    });
-}
-/** Says what the hooks did, and did not. */
-function logManifests({ analyses, notes, job }, log) {
-    if (job.isOver)
-        return;
-    for (const note of notes)
-        log.warn(note);
-    if (analyses.length > 0) {
-        log.info(`The hooks recorded ${plural(analyses.length, 'analysis', 'analyses')}.`);
-        return;
-    }
-    log.warn('No hook ran on a SpotBugs analysis, so reports and filters are taken from the build files. ' +
-        'The hooks reach a Maven or Gradle build that runs after them, with their environment and home folder.');
+    return JSON.stringify([
+        module,
+        capture?.kind,
+        report.statistics.classCount,
+        files,
+        narrowing,
+        allErrors,
+        allErrors > 0 && heldBack,
+        bugs.sort(),
+    ]);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/report-faults.js
@@ -25333,8 +25770,9 @@ function readBuildOutput(search, repository, project, history, log) {
     const build = new Build(project.files);
     if (manifests)
         logManifests(manifests, log);
-    const recorded = manifests ? recordedAnalyses(manifests, entries, workspace, project) : [];
-    const names = findReports(search, recorded, workspace, project, build, log);
+    const onDisk = listReportFiles(entries, workspace, project, build, log);
+    const recorded = manifests ? recordedAnalyses(manifests, entries, onDisk.files, workspace, project) : [];
+    const { names, leftovers } = chooseReports(search, onDisk, { manifests, recorded }, workspace, project, build, log);
     const found = readReports(names, recorded, workspace, log);
     for (const { report, recorded: own } of found) {
         if (!report)
@@ -25343,7 +25781,11 @@ function readBuildOutput(search, repository, project, history, log) {
             .writerOf(project.pathOf(report.name) ?? '')
             ?.reports.find((each) => each.origin)?.origin;
         const from = own ? `, from ${describeRecorded(own)}` : origin ? `, from ${whereIs(origin)}` : '';
-        log.info(`Read the report ${report.name} (${plural(report.bugs.length, 'bug')})${from}`);
+        const bugCount = plural(report.bugs.length, 'bug');
+        if (own && report.capture)
+            log.info(`Read the capture of ${describeRecorded(own)}: ${bugCount}`);
+        else
+            log.info(`Read the report ${report.name} (${bugCount})${from}`);
         logOddities(report, log);
     }
     const includes = (path) => {
@@ -25351,7 +25793,16 @@ function readBuildOutput(search, repository, project, history, log) {
         return entries ? wouldMatch(entries, name, workspace) : repository.pathOf(name) !== undefined;
     };
     const asked = { includes, isAll: !entries };
-    return { repository, project, build, history, asked, found, recordedIds: recorded.map(({ id }) => id) };
+    return {
+        repository,
+        project,
+        build,
+        history,
+        asked,
+        found,
+        leftovers,
+        recordedIds: recorded.map(({ id }) => id),
+    };
 }
 function describeRecorded({ name, outcome, narrowing }) {
     const facts = [
@@ -26777,15 +27228,18 @@ class FilterChoice {
     build;
     given;
     hasReport;
+    recorded;
     conventional;
     passedOver;
     byReach;
     namedByBuild;
-    constructor(project, build, given, hasReport) {
+    appliedByBuild;
+    constructor(project, build, given, hasReport, recorded) {
         this.project = project;
         this.build = build;
         this.given = given;
         this.hasReport = hasReport;
+        this.recorded = recorded;
         const { found, passedOver } = given.excludes
             ? { found: [], passedOver: [] }
             : discoverExcludeFiles(project.files);
@@ -26802,24 +27256,55 @@ class FilterChoice {
             ...doubtful,
         ])
             .flatMap(({ path }) => path ?? []));
+        this.appliedByBuild = new Set(recorded.flatMap(({ fileNames }) => fileNames));
     }
     isNamedByBuild(path) {
         return this.namedByBuild.has(path);
     }
     of({ path, recorded }) {
+        if (!recorded)
+            return this.inPlaceOfBuild((mode) => this.fromBuildFiles(path, mode));
+        // Under the setup step, the only file that counts by its name is the one that `suppress` creates.
+        const hasExcludeFilter = recorded.files.some(({ kind }) => kind === 'exclude');
+        const byName = this.byName(path, this.namedAt(path)).filter(({ name }) => isCaptured(recorded) || (!hasExcludeFilter && baseName(name) === NEW_FILTER_NAME));
+        const findInBuild = (mode) => [
+            ...filtersOfRecorded(recorded, mode),
+            ...(mode === 'exclude' ? byName : []),
+        ];
+        return isCaptured(recorded) ? this.onTopOfBuild(findInBuild) : this.inPlaceOfBuild(findInBuild);
+    }
+    /** The filters that an analysis has according to the build files alone. No hook has seen another commit. */
+    guessFor({ path, recorded }) {
+        const findInBuild = (mode) => this.fromBuildFiles(path, mode);
+        if (isCaptured(recorded))
+            return this.onTopOfBuild(findInBuild).filter(({ basis }) => basis.kind !== 'input');
+        return this.inPlaceOfBuild(findInBuild).filter(({ basis }) => basis.kind === 'build');
+    }
+    /** Whether `exclude-filter: none` or `include-filter: none` turns that kind of filter off. */
+    isTurnedOff(mode) {
+        return this.given[`${mode}s`]?.length === 0;
+    }
+    /** Without capture, an input replaces the build's filters. */
+    inPlaceOfBuild(findInBuild) {
         const { excludes, includes } = this.given;
-        const fromInput = (mode, names) => names.map((name) => ({ name, mode, basis: { kind: 'input' } }));
-        const fromBuild = (mode) => recorded ? filtersOfRecorded(recorded, mode) : this.fromBuildFiles(path, mode);
         const all = [
-            ...(excludes ? fromInput('exclude', excludes) : fromBuild('exclude')),
+            ...(excludes ? this.fromInput('exclude') : findInBuild('exclude')),
             // Whoever names the filters gets no include filter that they did not name.
-            ...((includes ?? excludes) ? fromInput('include', includes ?? []) : fromBuild('include')),
+            ...((includes ?? excludes) ? this.fromInput('include') : findInBuild('include')),
         ];
         return uniqueBy(all, keyOfFilter);
     }
+    /** With capture, an input adds to the build's filters. */
+    onTopOfBuild(findInBuild) {
+        const modes = ['exclude', 'include'].filter((mode) => !this.isTurnedOff(mode));
+        return uniqueBy(modes.flatMap((mode) => [...this.fromInput(mode), ...findInBuild(mode)]), keyOfFilter);
+    }
+    fromInput(mode) {
+        return (this.given[`${mode}s`] ?? []).map((name) => ({ name, mode, basis: { kind: 'input' } }));
+    }
     /** The same choice in the files of another commit. */
     in(project) {
-        return new FilterChoice(project, new Build(project.files), this.given, this.hasReport);
+        return new FilterChoice(project, new Build(project.files), this.given, this.hasReport, this.recorded);
     }
     fromBuildFiles(report, mode) {
         const named = this.namedAt(report);
@@ -26848,7 +27333,7 @@ class FilterChoice {
             };
     }
     byName(report, named) {
-        const isLeftToUs = (path) => !named || !this.namedByBuild.has(path);
+        const isLeftToUs = (path) => (!named || !this.namedByBuild.has(path)) && !this.appliedByBuild.has(this.project.nameOf(path));
         return foldersUp(folderOf(report ?? ''))
             .reverse()
             .flatMap((folder) => this.byReach.get(folder) ?? [])
@@ -26866,6 +27351,7 @@ class FilterChoice {
 
 
 
+
 /** Each file once, exclude filters first. */
 function distinctFilters(chosen) {
     return uniqueBy(chosen, keyOfFilter).sort((a, b) => Number(a.mode === 'include') - Number(b.mode === 'include'));
@@ -26878,10 +27364,17 @@ function planOf(chosenFor, loaded) {
         all: loaded.map(([{ basis }, filter]) => ({ filter, basis })),
     };
 }
-function workspacePlan(analyses, workspace, inline) {
+function workspacePlan(analyses, workspace, { inline, ignoresBuildVerdict }, log) {
+    const findSource = ({ name, asApplied }) => {
+        const hasChanged = asApplied !== undefined && !ignoresBuildVerdict && !isSame(workspace.read(name), asApplied);
+        if (!hasChanged)
+            return inline?.get(name) ?? filterSource(name, workspace);
+        log.warn(`${name} has changed since the build. The filter counts as the build applied it, so run the build again to use the new rules.`);
+        return fileSource(asApplied, name, 'filter');
+    };
     return planOf(({ filters }) => filters, distinctFilters(analyses.flatMap(({ filters }) => filters)).map((chosen) => [
         chosen,
-        parseFilter(inline?.get(chosen.name) ?? filterSource(chosen.name, workspace), chosen.mode),
+        parseFilter(findSource(chosen), chosen.mode),
     ]));
 }
 function filterSource(name, workspace) {
@@ -28468,10 +28961,14 @@ function loadInputs(options, repository, project, log, history = FRESH_BUILD) {
         : findNamed('baseline', options.baselines, workspace, log);
     const search = { entries: options.reports, baselines: known, ifNoReports: options.gate.ifNoReports };
     const output = readBuildOutput(search, repository, project, history, log);
+    // Such a build ran without its filters, so the filters may be edited and tried again without another build.
+    const job = history.manifests?.job;
+    const followsExecWithoutCapture = job?.isOver === true && !job.isCapturing();
     const filters = {
         excludes: named('exclude-filter', options.excludeFilters),
         includes: named('include-filter', options.includeFilters),
         inline,
+        ignoresBuildVerdict: options.ignoresBuildVerdict === true || followsExecWithoutCapture,
     };
     const failFilters = (named('fail-filter', options.failFilters) ?? []).map((name) => parseFilter(inline.get(name) ?? filterSource(name, workspace), 'include'));
     for (const filter of failFilters)
@@ -28492,25 +28989,8 @@ function loadInputs(options, repository, project, log, history = FRESH_BUILD) {
     };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/stale-report.js
-
-
-/** A checkout or a copy writes files a moment apart, and some file systems keep times this coarsely. */
-const TIME_TOLERANCE_MS = 2000;
-/** NaN where there is no such file. */
-function timeOf(workspace, name) {
-    return statOf(workspace.absolute(name))?.mtimeMs ?? NaN;
-}
-/** The fault of a report whose sources were edited since. A report that a hook found up to date is as new as that. */
-function staleness({ name }, recorded, sourceNames, workspace) {
-    const written = recorded?.time ?? timeOf(workspace, name);
-    const newer = sourceNames.filter((source) => timeOf(workspace, source) > written + TIME_TOLERANCE_MS);
-    return newer.length === 0
-        ? []
-        : [`Sources are newer than their report ${name}: ${listed(newer)}. Run SpotBugs again.`];
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/already-applied.js
+
 
 
 
@@ -28567,7 +29047,7 @@ class AlreadyApplied {
         return [
             ...recorded.files.flatMap(({ name, kind, copy, isLifted }, index) => isLifted ? [] : [this.appliedFile(recorded.fileNames[index] ?? name, kind, copy)]),
             // These can name filters too.
-            ...[recorded.narrowing.userPrefs ?? []]
+            ...[isCaptured(recorded) ? [] : (recorded.narrowing.userPrefs ?? [])]
                 .flat()
                 .map((name) => this.appliedFile(name, 'exclude', undefined)),
         ];
@@ -29026,8 +29506,9 @@ function sourceSetsOf({ name, classDirs }) {
 function failureOf(recorded, report) {
     const { name, tool, outcome, heldBack, files } = recorded;
     const isHeldBack = heldBack.length > 0;
-    // A task that is left to fail does so on its bugs.
-    if (outcome === 'failed' && (isHeldBack || !report?.bugs.length)) {
+    // A task that is left to fail does so on its bugs. Under capture, such a task is not marked as failed.
+    const mayHaveFailedOnBugs = !isHeldBack && !report?.capture && Boolean(report?.bugs.length);
+    if (outcome === 'failed' && !mayHaveFailedOnBugs) {
         return `The analysis ${name} failed. The build's log says why.`;
     }
     if (!isHeldBack)
@@ -29157,6 +29638,7 @@ function names(entry, className) {
 
 
 
+
 const OUTCOMES = {
     skipped: 'skipped',
     'no-classes': 'skipped',
@@ -29179,7 +29661,7 @@ class Analyses {
         this.classes = classes;
         const { repository, project, build, found } = output;
         const folders = new Set(found.map((own) => this.placeOf(own).module));
-        this.choice = new FilterChoice(project, build, given, (folder) => folders.has(folder));
+        this.choice = new FilterChoice(project, build, given, (folder) => folders.has(folder), found.flatMap(({ recorded }) => recorded ?? []));
         this.sources = new ModuleSources(project.files);
         this.all = found.map((own) => this.analysisOf(own));
         const withReports = this.all.filter(({ report }) => report);
@@ -29235,6 +29717,7 @@ class Analyses {
         const sources = history.mayBeStale && path !== undefined ? this.sources.ofReport(report.name, module) : [];
         const names = sources.map((source) => project.nameOf(source));
         return [
+            ...describeCaptureFailure(recorded),
             ...faultsOfReport(report, this.classes),
             ...staleness(report, recorded, names, repository.workspace),
         ];
@@ -29250,6 +29733,7 @@ class Analyses {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/filter-use.js
+
 
 
 
@@ -29337,6 +29821,11 @@ function warnOfDoubtfulVerdicts(judged, modules, log) {
                 `Bugs that such rules cannot judge are kept. ${remedy}`);
         }
     }
+    const disputed = judged.filter(({ disputedFilter }) => disputedFilter);
+    for (const [file, bugs] of collections_groupBy(disputed, ({ disputedFilter }) => disputedFilter?.file ?? '')) {
+        const examples = listed(bugs.map(({ bug }) => `${bug.type} in ${bug_primaryClassName(bug)}`));
+        log.warn(`SpotBugs and findbugs-filter disagree on whether ${file} hides ${plural(bugs.length, 'bug')}: ${examples}. SpotBugs' verdict counts. To look for the cause, run findbugs-filter lint ${file}.`);
+    }
     const warnings = judged.flatMap((located) => {
         const bases = located.judgement.suppressions.map(({ filter }) => modules.ownerOf(located).filters.find(({ name }) => name === filter.file)?.basis);
         const [first] = bases;
@@ -29400,6 +29889,7 @@ function reportsWithoutXml(project, build, isAskedFor, xmlByFolder) {
         const xml = xmlByFolder.get(folder);
         if (!isAskedFor(twin) ||
             project.files.has(twin) ||
+            xml?.some((report) => report.path === twin) ||
             (isMaven && build.moduleIn(folder)?.analysis === 'none')) {
             return false;
         }
@@ -29427,13 +29917,18 @@ function isInAggregate({ folder }, analyses) {
 
 
 
-const TOOL_NAMES = { maven: 'Maven', gradle: 'Gradle' };
+
+
 const NO_CLASSES = 'analysed no classes, although there are sources. Compile before the analysis runs.';
 /** The reasons to think that the reports do not cover the code. */
 function incompleteEvidence(analyses, output, log) {
     const { project, build, asked, history } = output;
     const { all, sources, classes } = analyses;
     const sourcesOf = ({ path, module }, { name }) => sources.ofReport(name, path === undefined ? undefined : module);
+    const buildFailure = describeBuildFailure(history.manifests, all.flatMap(({ recorded }) => recorded ?? []));
+    const hasUnreached = all.some(({ outcome }) => outcome === 'not-run');
+    if (buildFailure !== undefined && !hasUnreached)
+        log.info(buildFailure);
     const withoutReport = ({ outcome, module }, recorded) => {
         // Gradle compiles first, so there a task with no classes has nothing to analyse.
         const lacksClasses = recorded.outcome === 'no-classes' &&
@@ -29444,6 +29939,10 @@ function incompleteEvidence(analyses, output, log) {
             return [`The analysis ${recorded.name} ${NO_CLASSES}`];
         if (outcome === 'skipped' || failureOf(recorded, undefined) !== undefined)
             return [];
+        if (outcome === 'not-run' && buildFailure !== undefined)
+            return [buildFailure];
+        if (recorded.capture?.kind === 'failed')
+            return describeCaptureFailure(recorded);
         return [
             `The analysis ${recorded.name} ${outcome === 'not-run' ? 'was planned and did not run' : 'wrote no report'}.`,
         ];
@@ -29478,9 +29977,25 @@ function incompleteEvidence(analyses, output, log) {
             return [...faults, ...withoutClasses(analysis, report), ...narrowed(analysis, report)];
         }),
         ...(all.some(({ report }) => report) ? unreportedModules(all, project, build, asked) : []),
+        ...describeForeignReports(all, output),
         ...unfinished.map((tool) => `A ${TOOL_NAMES[tool]} build stopped before it could say what it would analyse.`),
     ];
     return [...new Set(reasons)];
+}
+/** Reports in the workspace that the job's hooks cannot vouch for. */
+function describeForeignReports(analyses, { history, leftovers }) {
+    const job = history.manifests?.job;
+    if (!job || job.isOver)
+        return [];
+    const reasons = leftovers.map((name) => `${name} is older than this job, and was not read. Run SpotBugs on its module, or delete the file.`);
+    if (!job.isCapturing())
+        return reasons;
+    for (const { report, recorded } of analyses) {
+        if (!report || recorded)
+            continue;
+        reasons.push(`${report.name} does not come from a SpotBugs run that was captured, so it may describe other code. Its bugs still count. If SpotBugs runs in Docker or in another job, remove the capture step.`);
+    }
+    return reasons;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/changes.js
@@ -29913,7 +30428,84 @@ function newlyHiddenAmong(judged) {
     return [...byCause.values()];
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/added-interfaces.js
+const SERIALIZATION = ['Se', 'SnVI', 'RS', 'WS', 'SING'];
+const JDK_INTERFACES = new Map([
+    ['Serializable', { methods: [], codes: SERIALIZATION }],
+    ['Externalizable', { methods: ['readExternal', 'writeExternal'], codes: SERIALIZATION }],
+    ['Cloneable', { methods: ['clone'], codes: ['CN', 'SING'] }],
+    ['Comparable', { methods: ['compareTo'], codes: ['Co', 'Eq'] }],
+    ['Comparator', { methods: ['compare', 'equals'], codes: ['Co', 'Se'] }],
+    ['Iterator', { methods: ['next', 'hasNext', 'remove'], codes: ['It', 'PZ'] }],
+    ['Iterable', { methods: ['iterator'], codes: [] }],
+    ['Runnable', { methods: ['run'], codes: ['Ru', 'SC'] }],
+    ['Callable', { methods: ['call'], codes: [] }],
+    ['Supplier', { methods: ['get'], codes: [] }],
+    ['Consumer', { methods: ['accept'], codes: [] }],
+    ['Function', { methods: ['apply'], codes: [] }],
+    ['Predicate', { methods: ['test'], codes: [] }],
+    ['AutoCloseable', { methods: ['close'], codes: [] }],
+    ['Closeable', { methods: ['close'], codes: [] }],
+]);
+/** Casts, `equals` and generic arguments are checked against the class hierarchy. */
+const TYPE_CHECK_CODES = ['BC', 'EC', 'GC', 'SIO'];
+/** Undefined unless the edit to a class header only adds interfaces, and all of them are known. */
+function describeAddedInterfaces(old, now, code) {
+    const [before, after] = [splitSupertypes(old), splitSupertypes(now)];
+    const added = after.supertypes.filter((supertype) => !before.supertypes.includes(supertype));
+    const onlyAdds = before.start === after.start && before.supertypes.every((kept) => after.supertypes.includes(kept));
+    if (!onlyAdds || added.length === 0)
+        return undefined;
+    const facts = added.map((supertype) => lookUpInterface(supertype, code));
+    return facts.every((known) => known !== undefined) ? facts : undefined;
+}
+/** `class extends A implements B , C < D , E >` starts with `class extends A`, and has the supertypes B and C<D,E>. */
+function splitSupertypes({ type }) {
+    const parts = [''];
+    let depth = 0;
+    for (const word of type.split(' ')) {
+        if (word === '<' || word === '(')
+            depth++;
+        if (word === '>' || word === ')')
+            depth--;
+        const isSeparator = depth === 0 && (word === 'implements' || word === ':' || word === ',');
+        if (isSeparator)
+            parts.push('');
+        else
+            parts.push(`${parts.pop() ?? ''}${word}`);
+    }
+    const [start = '', ...supertypes] = parts;
+    return { start, supertypes };
+}
+function lookUpInterface(written, code) {
+    const name = /^(?:[\w$]+\.)*([\w$]+)(?:<.*>)?$/.exec(written)?.[1] ?? '';
+    const [path, otherPath] = code.findSourcesNamed(name);
+    if (path === undefined)
+        return JDK_INTERFACES.get(name);
+    if (otherPath !== undefined || JDK_INTERFACES.has(name))
+        return undefined;
+    // An interface of the project is known only if it inherits nothing and has no annotation such as @Immutable.
+    const outline = code.outlineOf(path);
+    const declaration = outline.file.children.find((child) => child.name === name);
+    if (!declaration)
+        return undefined;
+    const { type, annotations } = outline.headerOf(declaration);
+    const isPlain = /^interface\b/.test(type) && !/extends|:/.test(type);
+    if (!isPlain || annotations.some((annotation) => annotation.name !== 'FunctionalInterface'))
+        return undefined;
+    return { methods: declaration.children.map((member) => member.name), codes: [] };
+}
+function couldBeCausedBy(interfaces, { code = '', methods, types }) {
+    if (TYPE_CHECK_CODES.includes(code) &&
+        types.some(({ descriptor }) => !/^\[*(?:Ljava\/|.$)/.test(descriptor)))
+        return true;
+    // Names that differ only in case count too, because SpotBugs reports those as confusing.
+    const methodNames = methods.map(({ name }) => name.toLowerCase());
+    return interfaces.some((facts) => facts.codes.includes(code) || facts.methods.some((name) => methodNames.includes(name.toLowerCase())));
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/declaration-rules.js
+
 
 
 /** What an edit to a header can make SpotBugs report, by the codes of its patterns. */
@@ -29940,7 +30532,7 @@ const ONE_METHOD = codes('CN_IDIOM_NO_SUPER_CALL EQ_ALWAYS_TRUE EQ_ALWAYS_FALSE 
 const HAS_CONTRACT = /^(?:equals|hashCode|toString|clone|finalize|compare(?:To)?|next|hasNext|(?:read|write)(?:Object|Resolve|Replace))$/;
 const NEVER_A_CAUSE = /^(?:Override|Deprecated|SafeVarargs|FunctionalInterface|Serial|Suppress(?:FB)?(?:Warnings)?)$/;
 /** Whether an edit to a header could have caused a bug. What a plugin's pattern looks at is not known. */
-function couldCause(bug, role, { old, now, renamedTo }, isGenerated) {
+function couldCause(bug, role, { old, now, renamedTo, addedInterfaces }, isGenerated) {
     const code = bug.code ?? '';
     const isKnown = CORE_PATTERNS.has(bug.type) && code !== '';
     const needs = (listed) => !isKnown || listed.has(code);
@@ -29955,6 +30547,12 @@ function couldCause(bug, role, { old, now, renamedTo }, isGenerated) {
         return true;
     if (differ(modifiers) && (role.kind === 'about' || dependsOnAccess || needs(NEED_MODIFIERS)))
         return true;
+    if (addedInterfaces &&
+        isKnown &&
+        renamedTo === undefined &&
+        !differ(({ parameters }) => parameters.map(({ type }) => type))) {
+        return NEED_SUPERTYPES.has(code) && couldBeCausedBy(addedInterfaces, bug);
+    }
     if (role.kind === 'class')
         return old.type !== now.type && needs(NEED_SUPERTYPES);
     if (role.kind === 'holds') {
@@ -30016,6 +30614,7 @@ function suppressionsOf({ type, code, category }, { annotations }) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/causes.js
+
 
 
 
@@ -30120,12 +30719,17 @@ class Causes {
     }
     /** Undefined for a declaration that is new. */
     headerEdit(declaration) {
-        const old = this.file.formerSelf(declaration);
-        return (old && {
-            old: this.file.oldOutline().headerOf(old),
-            now: this.outline.headerOf(declaration),
-            renamedTo: old.name === declaration.name ? undefined : declaration.name,
-        });
+        const former = this.file.formerSelf(declaration);
+        if (!former)
+            return undefined;
+        const old = this.file.oldOutline().headerOf(former);
+        const now = this.outline.headerOf(declaration);
+        return {
+            old,
+            now,
+            renamedTo: former.name === declaration.name ? undefined : declaration.name,
+            addedInterfaces: declaration.kind === 'class' ? describeAddedInterfaces(old, now, this.file.code) : undefined,
+        };
     }
     onHeader(declaration) {
         const { method, field, class: owner } = this.subjects;
@@ -30441,6 +31045,7 @@ function undo(lines, edits) {
 
 
 
+const MOST_NAMES = 0.75;
 const DECLARES_NOTHING = /^(?:return|new|throw|else|case|yield|assert|instanceof|in|is|as)$/;
 /** For each declaration of an edited file, the one that it was before: by its name, or renamed where it stands. */
 function formerDeclarations(before, now, edits) {
@@ -30484,10 +31089,17 @@ function formerDeclarations(before, now, edits) {
             .map(({ key }) => key);
         const body = bodyOf(own, now);
         return (nameless(old, before) === nameless(own, now) ||
-            (body.length > 0 && isHalfShared(bodyOf(old, before), body)));
+            (body.length > 0 && isHalfShared(bodyOf(old, before), body)) ||
+            // A method of one statement shares no whole statement with its old self after even the smallest edit.
+            (old.parameters.join() === own.parameters.join() &&
+                overlap(namesInBody(old, before), namesInBody(own, now)) >= MOST_NAMES));
     };
     pairChildren(before.file, now.file);
     return former;
+}
+function namesInBody(member, outline) {
+    const [, ...body] = outline.statementsIn(member);
+    return body.flatMap(({ words }) => words.filter((word) => isName(word) && word !== 'this' && word !== 'return'));
 }
 function isHalfShared(old, now) {
     const shared = (overlap(old, now) * (old.length + now.length)) / 2;
@@ -30809,10 +31421,14 @@ class StatementDiff {
     unchangedFrom(statement) {
         return this.kept.get(statement);
     }
-    /** The like statements that stood in the place of a changed one. */
+    /** All the statements that stood in the place of a changed one. */
+    replacedBy(statement) {
+        return this.replaced.get(statement) ?? [];
+    }
+    /** The similar statements that stood in the place of a changed one. */
     editedFrom(statement) {
         const header = this.headers.get(statement);
-        const replaced = this.replaced.get(statement) ?? [];
+        const replaced = this.replacedBy(statement);
         // Brackets and dots make any two short calls look alike, so a name must be shared too.
         const isAlike = ({ words }) => overlap(words, statement.words) >= ALIKE &&
             words.some((word) => isName(word) && statement.words.includes(word));
@@ -31230,6 +31846,15 @@ function duplicateGroups(bugs, sharesSources) {
         .flatMap((samePlace) => copiesAmong(samePlace, sharesSources))
         .filter((copies) => copies.length > 1);
 }
+/** Keeps the worst copy of each bug that several reports share. */
+function dropDuplicates(bugs, sharesSources) {
+    const never = () => false;
+    const repeated = new Set(duplicateGroups(bugs, sharesSources).flatMap((copies) => {
+        const worst = worstCopy(copies, never, never);
+        return copies.filter((copy) => copy !== worst);
+    }));
+    return bugs.filter((bug) => !repeated.has(bug));
+}
 /** The copy that stands for all: one that survives the filters, then one that blocks, then the worst. */
 function worstCopy(copies, isHidden, blocks) {
     const repeats = ({ bug }) => countWhere(bug.lines, ({ role }) => role === REPEAT_ROLE);
@@ -31351,259 +31976,314 @@ function classEndOf(bug) {
     return end !== undefined && end >= 1 ? end : undefined;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/nearest.js
-/** The table may have this many cells for each item, so that the work grows in proportion. */
-const MAX_CELLS_PER_ITEM = 100;
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/moved-statements.js
+
+
+const SIMILAR_BODY = 0.75;
+const RETURN_OR_DECLARATION = /^return |^[\w$ .,<>[\]?:]+ [\w$]+ = (?!=)/;
+/** `a()` has three tokens. Anything shorter is in too many statements to show where it came from. */
+const MIN_EXTRACTED_TOKENS = 3;
+/** Whether a removed statement and an equal added one are the same code. Without a link, equal text is coincidence. */
+function isMove(removed, added) {
+    const [sourceBefore, sourceAfter] = [removed.file.oldOutline(), removed.file.outline()];
+    const source = sourceBefore.around(removed.statement, true);
+    const target = added.file.outline().around(added.statement, true);
+    const formerTarget = added.file.formerSelf(target);
+    if (formerTarget === source)
+        return true;
+    const sourceNow = sourceAfter.all.find((member) => removed.file.formerSelf(member) === source);
+    const isNewlyCalled = sourceNow !== undefined && sourceAfter.calls(sourceNow, target) && !sourceBefore.calls(source, target);
+    if (isNewlyCalled)
+        return true;
+    // The target was there before, so the source must have been inlined into it.
+    if (formerTarget)
+        return added.file.oldOutline().calls(formerTarget, source) && !added.file.outline().calls(target, source);
+    // The source is gone, so the new member must be its successor.
+    if (!sourceNow) {
+        const targetClass = ownerOf(target);
+        const isSameClass = targetClass !== undefined && added.file.formerSelf(targetClass) === ownerOf(source);
+        const isSimilar = overlap(sourceBefore.wordsOf(source), added.file.outline().wordsOf(target)) >= SIMILAR_BODY;
+        return isSameClass || source.name === target.name || isSimilar || isNewlyCalledIn(removed.file, target);
+    }
+    // Both exist now, so the source must have been split: into overloads, or into parts that one method calls.
+    const isOverload = removed.file === added.file && sourceNow.name === target.name && sourceNow.parent === target.parent;
+    return isOverload || areLinkedByCalls(sourceAfter, sourceNow, target);
+}
+function isNewlyCalledIn(file, target) {
+    const isCalledIn = (outline) => outline.all.some((member) => member.kind !== 'class' && outline.calls(member, target));
+    return isCalledIn(file.outline()) && !isCalledIn(file.oldOutline());
+}
+/** Whether some method that calls the target is called by the source, or calls the source too. */
+function areLinkedByCalls(outline, source, target) {
+    return outline.all.some((caller) => caller.kind === 'method' &&
+        caller !== source &&
+        outline.calls(caller, target) &&
+        (outline.calls(source, caller) || outline.calls(caller, source)));
+}
 /**
- * Pairs each item of the shorter list with one of the longer, keeping their order, at the least total distance.
- * Edits move code but seldom reorder it, so this holds up where picking the nearest one by one would not.
+ * The old statements from which Extract Method took this statement's expression. For `return new Reader(in);` in a
+ * new method `open`, that is `use(new Reader(in));` if the change turned it into `use(open(in));`.
  */
-function pairNearest(left, right, distance) {
-    if (left.length > right.length) {
-        return pairNearest(right, left, (b, a) => distance(a, b)).map(([b, a]) => [a, b]);
-    }
-    // Item i pairs with item i + skip, where skip never falls from one item to the next.
-    const skips = right.length - left.length + 1;
-    const pair = (index, skip) => [left[index], right[index + skip]];
-    if (skips === 1 || left.length * skips > MAX_CELLS_PER_ITEM * right.length) {
-        return left.map((_item, index) => pair(index, 0));
-    }
-    const costs = new Float64Array(skips);
-    const taken = new Uint8Array(left.length * skips);
-    for (let index = 0; index < left.length; index++) {
-        let best = Infinity;
-        for (let skip = 0; skip < skips; skip++) {
-            const cost = (costs[skip] ?? 0) + distance(...pair(index, skip));
-            if (cost < best)
-                taken[index * skips + skip] = 1;
-            costs[skip] = best = Math.min(best, cost);
-        }
-    }
-    const pairs = [];
-    for (let index = left.length - 1, skip = skips - 1; index >= 0; index--) {
-        while (!taken[index * skips + skip])
-            skip--;
-        pairs.push(pair(index, skip));
-    }
-    return pairs;
+function findExtractedFrom({ file, statement }) {
+    const outline = file.outline();
+    const method = outline.around(statement, true);
+    if (method.kind !== 'method' || file.formerSelf(method) || outline.headedBy(statement))
+        return [];
+    const expression = readExpression(statement);
+    if (expression.length < MIN_EXTRACTED_TOKENS)
+        return [];
+    const parameters = outline.headerOf(method).parameters.map(({ name }) => name);
+    const hasExpression = ({ words }) => words.some((_word, start) => expression.every((word, offset) => word === words[start + offset] || parameters.includes(word)));
+    const diff = file.statements();
+    return outline
+        .statements()
+        .filter((caller) => caller.words.includes(method.name) && !hasExpression(caller))
+        .flatMap((caller) => diff.replacedBy(caller))
+        .filter(hasExpression);
+}
+/** `return a.b();` and `int n = a.b();` both give `a.b()`. */
+function readExpression({ words }) {
+    const withoutEnd = words.at(-1) === ';' ? words.slice(0, -1) : words;
+    const lead = RETURN_OR_DECLARATION.exec(withoutEnd.join(' '))?.[0] ?? '';
+    return withoutEnd.slice(lead.split(' ').length - 1);
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/same-statement.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/origins.js
 
 
 
 
 
 
+/** Follows statements through a diff, within a file and from one file to another. */
+class Origins {
+    view;
+    storedName;
+    byName = new Map();
+    removed = lazy(() => collections_groupBy(this.view
+        .editedSources()
+        .flatMap((file) => Array.from(file.statements().removed, (statement) => ({ file, statement, how: 'moved' }))), ({ statement }) => statement.key));
+    constructor(view, storedName) {
+        this.view = view;
+        this.storedName = storedName;
+    }
+    of(file, statement) {
+        const unchanged = file.statements().unchangedFrom(statement);
+        if (unchanged)
+            return [{ file, statement: unchanged, how: 'unchanged' }];
+        const edited = file.statements().editedFrom(statement);
+        return [
+            ...(this.removed().get(statement.key) ?? []).filter((origin) => isMove(origin, { file, statement })),
+            ...findExtractedFrom({ file, statement }).map((old) => ({
+                file,
+                statement: old,
+                how: 'moved',
+            })),
+            ...edited.map((old) => ({ file, statement: old, how: 'edited' })),
+        ];
+    }
+    /** What a slot of an entry is filed under: its pattern, its class, and its print or else its line. */
+    keyOfSlot(entry, { print, line }) {
+        const { packageName, outer } = entry.traits();
+        return [entry.type, packageName, outer, print?.text ?? `line ${line ?? ''}`].join('\n');
+    }
+    /** The keys of the slots that may have been made from a statement. */
+    keysOf(type, { file, statement }) {
+        const outline = file.oldOutline();
+        const marks = statement.lines.flatMap((line) => [
+            printOf(file.oldLines()[line - 1] ?? '').text,
+            `line ${line}`,
+        ]);
+        const top = outline.file.children.find((own) => own.kind === 'class' && holdsLine(own, statement.lines[0] ?? 0));
+        const place = [outline.packageName(), top?.name ?? `${stemOf(file.oldPath)}Kt`].map(this.storedName);
+        // A report has no line for a bug on a field or a class.
+        const lineless = outline.headedBy(statement) ? ['line '] : [];
+        return [printOfWords(statement.words).text, ...marks, ...lineless].map((mark) => [type, ...place, mark].join('\n'));
+    }
+    /** Whether the member that an entry names held the statement. One that the source does not declare may have. */
+    isInMemberOf(entry, { file, statement }) {
+        const { method, parameters, within, inner } = entry.traits();
+        const outline = file.oldOutline();
+        const around = withEnclosing(outline.around(statement));
+        const named = (stored) => collections_cached(this.byName, file, () => collections_groupBy(outline.all, ({ name }) => this.storedName(name))).get(stored) ?? [];
+        const isInitializer = ['<init>', '<clinit>'].some((name) => this.storedName(name) === method);
+        const holds = (stored) => stored === '' ||
+            named(stored).length === 0 ||
+            around.some(({ name }) => this.storedName(name) === stored);
+        const owner = around.find(({ kind }) => kind === 'class');
+        const isInClass = !outline.isJava || !owner || this.storedName(innerName(owner)) === inner;
+        const isInMethod = around.some(({ kind, name }) => kind === 'method' && !name.startsWith('<'));
+        const overloads = named(method).filter((own) => own.kind === 'method' && this.storedName(own.parameters.join()) === parameters);
+        if (parameters !== '' && overloads.length > 0 && !overloads.some((own) => around.includes(own))) {
+            return false;
+        }
+        return isInClass && holds(within) && (isInitializer ? inner !== '' || !isInMethod : holds(method));
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/occurrence.js
+
+
+
+
+
+
+
+
+
+/** What the sources and the diff can tell about the bugs of this run. */
+class Evidence {
+    code;
+    view;
+    storedName;
+    classes;
+    classNames = lazy(() => new Set(this.classes.all().map(({ className }) => this.storedName(`class ${simpleName(className)}`))));
+    remainingClasses = lazy(() => new Set(this.classes.all().flatMap(({ path, className }) => {
+        const name = `${this.storedName(packageOf(className))} ${this.storedName(simpleName(className))}`;
+        return [name, `${this.storedName(moduleOfSource(path) ?? '')} ${name}`];
+    })));
+    packages = new Map();
+    traits = new Map();
+    origins;
+    constructor(code, view, storedName, classes) {
+        this.code = code;
+        this.view = view;
+        this.storedName = storedName;
+        this.classes = classes;
+        this.origins = view && new Origins(view, storedName);
+    }
+    /** Whether the project still has a source file for the entry's class, in the entry's module if that is known. */
+    classRemains(entry) {
+        const { packageName, outer } = entry.traits();
+        const className = `${packageName} ${outer}`;
+        return this.remainingClasses().has(entry.isModuleSure ? `${entry.module ?? ''} ${className}` : className);
+    }
+    /** For a class as `Traits.names` has it. */
+    hasFileOfClass(name) {
+        return this.classNames().has(name);
+    }
+    /** The classes of a package, those too that have no file of their own. */
+    classesIn(packageName) {
+        return collections_cached(this.packages, packageName, () => {
+            const declared = this.classes.pathsIn(packageName).flatMap((path) => this.code.outlineOf(path).all);
+            return new Set(declared.filter(({ kind }) => kind === 'class').map(nestedName));
+        });
+    }
+    traitsOf(located) {
+        return collections_cached(this.traits, located, () => traits_withStoredNames(position_traitsInSource(located, this.code), this.storedName));
+    }
+}
+/** One line on which a bug of this run occurs. What needs the source is worked out only when asked for. */
+class Occurrence {
+    located;
+    position;
+    evidence;
+    held;
+    constructor(located, position, evidence) {
+        this.located = located;
+        this.position = position;
+        this.evidence = evidence;
+    }
+    get traits() {
+        return this.evidence.traitsOf(this.located);
+    }
+    get line() {
+        return this.facts.line;
+    }
+    get prints() {
+        return (this.facts.prints ??= printsAt(this.located.source.path, this.line, this.evidence.code));
+    }
+    /** The fingerprints of the statements on its line, without that of the line itself. */
+    get statementPrints() {
+        return this.statements.map(({ words }) => printOfWords(words));
+    }
+    get linePrint() {
+        const { path } = this.located.source;
+        const text = path === undefined || this.line === undefined
+            ? undefined
+            : this.evidence.code.linesOf(path)[this.line - 1];
+        return text === undefined ? undefined : printOf(text);
+    }
+    /** The statements on its line. */
+    get statements() {
+        const { path } = this.located.source;
+        if (path === undefined || this.line === undefined)
+            return [];
+        return (this.editedFile?.outline() ?? this.evidence.code.outlineOf(path)).statementsOn(this.line, this.line);
+    }
+    /** Empty where the diff has no edits to its file. */
+    get origins() {
+        const file = this.editedFile;
+        return (this.facts.origins ??= file
+            ? this.statements.flatMap((own) => this.evidence.origins?.of(file, own) ?? [])
+            : []);
+    }
+    /** Whether the diff takes a statement like its own out of its file. */
+    get hasRemovedTwin() {
+        const keys = this.statements.map(({ key }) => key);
+        return [...(this.editedFile?.statements().removed ?? [])].some(({ key }) => keys.includes(key));
+    }
+    /** Its file, if the diff has edits to it. */
+    get editedFile() {
+        const { path } = this.located.source;
+        const state = path === undefined ? undefined : this.evidence.view?.stateOf(path);
+        return state?.kind === 'edited' ? state.file : undefined;
+    }
+    get isChanged() {
+        const file = this.editedFile;
+        if (!file)
+            return false;
+        return this.line === undefined ? file.edits.length > 0 : file.touch(this.line, this.line) !== undefined;
+    }
+    /** Empty for a line that is new. Undefined when no diff tells. */
+    get oldLines() {
+        const { path } = this.located.source;
+        const { view } = this.evidence;
+        const state = path === undefined ? undefined : view?.stateOf(path);
+        if (!state || state.kind === 'unknown' || this.line === undefined)
+            return undefined;
+        if (state.kind === 'untouched')
+            return [{ line: this.line, isInPlace: true }];
+        const traced = trace(state.file.edits, this.line);
+        if (typeof traced === 'number')
+            return [{ line: traced, isInPlace: true }];
+        return this.origins
+            .filter(({ file }) => file === state.file)
+            .flatMap(({ statement, how }) => statement.lines.map((line) => ({ line, isInPlace: how !== 'moved' })));
+    }
+    get facts() {
+        return (this.held ??= { line: position_sourceLineOf(this.located, this.position, this.evidence.code) });
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/pairing.js
 
 const SAME_HASH = 'it has the same instance hash';
-const MAX_COMPONENTS = 100;
-/** Finds the entry that had the same pattern on an occurrence's statement. */
-class SameStatement {
-    slots;
-    baseline;
-    evidence;
-    byOrigin = lazy(() => collections_groupBy(this.slots, ({ entry, slot }) => this.evidence.origins?.keyOfSlot(entry, slot)));
-    byClass = lazy(() => collections_groupBy(this.slots, ({ entry }) => subjectKey(entry.type, entry.traits())));
-    byPrint = lazy(() => collections_groupBy(this.slots, ({ entry, slot }) => `${subjectKey(entry.type, entry.traits())} ${slot.print?.text ?? ''}`));
-    byWords = lazy(() => collections_groupBy(this.slots, ({ entry }) => entry.located && withoutValues(entry.located.bug)));
-    types;
-    constructor(slots, baseline, evidence) {
-        this.slots = slots;
-        this.baseline = baseline;
-        this.evidence = evidence;
-        this.types = new Set(slots.map(({ entry }) => entry.type));
+/** A pattern about a whole method counts once, however many of the method's statements show it. */
+function limitRepeats(type, occurrences) {
+    return countsOnce(type) ? occurrences.slice(0, 1) : occurrences;
+}
+/** Which allowance covers which occurrence so far. Each allowance is used at most once. */
+class Pairing {
+    unused;
+    covers = new Map();
+    slotsTaken = new Map();
+    /** The occurrences that had too many similar entries to be compared with all of them. */
+    crowded = new Set();
+    constructor({ entries }) {
+        this.unused = new Set(entries.flatMap((entry) => limitRepeats(entry.type, entry.slots).map((slot) => ({ entry, slot }))));
     }
-    /** By the diff, for statements that came about in that way. */
-    byDiff(way) {
-        return (occurrence) => {
-            const { origins } = this.evidence;
-            const { bug } = occurrence.located;
-            if (!origins || !occurrence.editedFile || !this.types.has(bug.type) || isRough(bug))
-                return [];
-            const found = occurrence.origins
-                .filter(({ how }) => how === way)
-                .flatMap((origin) => origins
-                .keysOf(bug.type, origin)
-                .flatMap((key) => this.byOrigin().get(key) ?? [])
-                .filter((open) => this.fits(open, occurrence, origin) && origins.isInMemberOf(open.entry, origin))
-                .map((open) => ({ open, origin, doubt: this.doubtOf(open.entry, occurrence) })));
-            return found
-                .sort((a, b) => a.doubt - b.doubt)
-                .map(({ open, origin, doubt }) => [
-                open,
-                doubt === 0 ? SAME_HASH : `the diff shows its statement ${origin.how}`,
-            ]);
-        };
+    keepUncovered(occurrences) {
+        return occurrences.filter((occurrence) => !this.covers.has(occurrence));
     }
-    /** A member that a compiler or Lombok writes follows its field, whatever its signature and number. */
-    byField = (occurrence) => {
-        const { bug, source } = occurrence.located;
-        const method = primary(bug.methods);
-        if (!method || bug.fields.length === 0 || source.path === undefined || !this.types.has(bug.type)) {
-            return [];
-        }
-        const outline = this.evidence.code.outlineOf(source.path);
-        const declared = outline.overloads(method.className, method.name);
-        const isWritten = declared.some((own) => holdsLine(own, occurrence.line ?? -1));
-        if (isWritten || isNumbered(method.name) || !subjectsOf(bug, outline).field)
-            return [];
-        const { traits } = occurrence;
-        const names = isComponent(method.name)
-            ? Array.from({ length: MAX_COMPONENTS }, (_, index) => this.baseline.storedName(`component${index + 1}`))
-            : [traits.method];
-        return (this.byClass().get(subjectKey(bug.type, traits)) ?? [])
-            .filter(({ entry }) => this.isInModule(entry, occurrence))
-            .filter(({ entry }) => entry.traits().inner === traits.inner && names.includes(entry.traits().method))
-            .map((open) => [open, 'its method is generated for the same field']);
-    };
-    /** For an edit that no diff shows, as it was merged after the baseline was written. */
-    byPrintAlone = (occurrence) => {
-        const { bug } = occurrence.located;
-        if (!this.types.has(bug.type) || isRough(bug) || occurrence.isChanged || occurrence.hasRemovedTwin) {
-            return [];
-        }
-        const key = subjectKey(bug.type, occurrence.traits);
-        const printed = ownLinesOf(bug).length > 0
-            ? occurrence.prints.flatMap(({ text }) => this.byPrint().get(`${key} ${text}`) ?? [])
-            : [];
-        const isUntouched = occurrence.oldLines !== undefined && !occurrence.editedFile;
-        const reworded = isUntouched && bug.values.length > 0 ? (this.byWords().get(withoutValues(bug)) ?? []) : [];
-        return [
-            ...printed.map((open) => [open, 'its statement reads the same']),
-            ...reworded.map((open) => [
-                open,
-                'only a constant differs, and its file did not change',
-            ]),
-        ].filter(([{ entry }]) => this.isInModule(entry, occurrence) && (occurrence.oldLines ?? this.isExtracted(entry, occurrence)));
-    };
-    /** Whether the entry's method now calls the one that has the bug. */
-    isExtracted(entry, { located: { source }, line }) {
-        const outline = this.evidence.code.outlineOf(source.path ?? '');
-        const target = outline.memberAround(line ?? -1);
-        const callers = outline.all.filter(({ name }) => this.baseline.storedName(name) === entry.traits().method);
-        return (target !== undefined && callers.some((own) => own.name !== target.name && outline.calls(own, target)));
-    }
-    isInModule({ module }, { located }) {
-        return module === undefined || module === this.baseline.storedName(located.module);
-    }
-    fits({ entry, slot }, occurrence, origin) {
-        const { bug, source } = occurrence.located;
-        const { storedName, hasLinesOfBase } = this.baseline;
-        const [old, now] = [entry.traits(), occurrence.traits];
-        const file = occurrence.editedFile;
-        if (isRoughEntry(entry) || (origin.file.oldPath === source.path && !this.isInModule(entry, occurrence))) {
-            return false;
-        }
-        // Equal tokens elsewhere may be about other things. A report's lines may be older than the base.
-        const isSure = origin.how === 'unchanged' ||
-            (origin.how === 'edited' && (hasLinesOfBase || slot.print !== undefined || old.method === now.method));
-        if (!isSure && (old.fixed !== now.fixed || old.names.length !== now.names.length))
-            return false;
-        const field = file && subjectsOf(bug, file.outline()).field;
-        // Another field is another bug, and so is anything else where the entry has no place.
-        const needsNames = bug.fields.length > 0 || (slot.line === undefined && slot.print === undefined);
-        if (!field || origin.file !== file)
-            return !needsNames || old.names.join() === now.names.join();
-        return old.names.includes(storedName(`field ${file.formerSelf(field)?.name ?? ''}`));
-    }
-    /** One statement may have several bugs of a pattern. */
-    doubtOf(entry, { located, traits }) {
-        if (entry.exactKey !== undefined && entry.exactKey === this.baseline.exactKeyOf(located.bug))
-            return 0;
-        const parts = ['fixed', 'names', 'locals', 'method', 'isNumbered'];
-        return 1 + parts.filter((part) => String(entry.traits()[part]) !== String(traits[part])).length;
+    pair(allowance, occurrence, because) {
+        this.unused.delete(allowance);
+        this.slotsTaken.set(occurrence, allowance.slot);
+        this.covers.set(occurrence, { entry: allowance.entry, because });
     }
 }
-/** Its pattern and class, and all that it names but its method. */
-function subjectKey(type, { packageName, outer, fixed, names }) {
-    return [type, packageName, outer, fixed, ...names].join('\n');
-}
-function withoutValues(bug) {
-    return identity({ ...bug, values: [] });
-}
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/exact-passes.js
-
-
-
-
-/** From the surest sign of being the same bug to the roughest, which only xdocs has to rely on. */
-function exactPasses(baseline) {
-    const eitherSide = (because, needs, keyOf) => [
-        {
-            because,
-            ofEntry: ({ located }) => (located && needs(located.bug) ? keyOf(located.bug) : undefined),
-            ofBug: keyOf,
-        },
-        {
-            because,
-            ofEntry: ({ located }) => located && keyOf(located.bug),
-            ofBug: (bug) => (needs(bug) ? keyOf(bug) : undefined),
-        },
-    ];
-    return [
-        { because: SAME_HASH, ofEntry: ({ exactKey }) => exactKey, ofBug: (bug) => baseline.exactKeyOf(bug) },
-        ...eitherSide('one lacks a hash, and they name the same code', ({ hash }) => hash === undefined, identity),
-        ...eitherSide('one is from xdocs, and they agree in pattern and class', isRough, roughIdentity).map((pass) => ({ ...pass, isWhole: true })),
-    ];
-}
-function pairByPlace(slots, occurrences) {
-    slots.sort((a, b) => (a.slot.line ?? 0) - (b.slot.line ?? 0));
-    occurrences.sort((a, b) => (a.position.line ?? 0) - (b.position.line ?? 0));
-    return pairNearest(slots, occurrences, distance);
-}
-/** Measured from the nearer end of the method, so that code added above or below makes no difference. */
-function distance({ slot }, occurrence) {
-    if (slot.print) {
-        return hasPrint(occurrence.prints, slot, 'text') ? 0 : hasPrint(occurrence.prints, slot, 'shape') ? 1 : 2;
-    }
-    // What the diff shows is nearer than any position, which new code may have taken.
-    if (occurrence.oldLines?.some(({ line }) => line === slot.line))
-        return -1;
-    const apart = (key) => Math.abs((slot[key] ?? NaN) - (occurrence.position[key] ?? NaN));
-    const inMethod = Math.min(apart('fromStart'), apart('fromEnd')) + apart('fromStart') / 1e3;
-    const inFile = apart('line') || 0;
-    return (Number.isNaN(inMethod) ? inFile : inMethod) + (apart('offset') || 0) / 1e6 + inFile / 1e9;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/like-entries.js
-
-/** Which entries a bug is compared with, when no hash or statement tells. */
-/** Bounds the work where thousands of bugs in one class differ from their entries. */
-const MAX_CANDIDATES = 100;
-function candidatesFor(occurrence, candidates, storedName) {
-    const { located, traits, editedFile } = occurrence;
-    const former = editedFile ? { ...traits, outer: storedName(stemOf(editedFile.oldPath)) } : traits;
-    const marks = [
-        ...occurrence.prints.map(({ text }) => text),
-        ...(occurrence.oldLines ?? []).map(({ line }) => line),
-    ];
-    const keys = [traits, former].flatMap((own) => {
-        const byName = candidateKeys(located.bug.type, own);
-        return byName.toSpliced(1, 0, ...marks.map((mark) => lineKey(byName, mark)));
-    });
-    return [...new Set(keys.flatMap((key) => candidates.get(key)?.slice(0, MAX_CANDIDATES) ?? []))].slice(0, MAX_CANDIDATES);
-}
-function memberKey({ packageName, outer, inner, within, method, parameters }) {
-    return [packageName, outer, inner, within, method, parameters].join('\n');
-}
-/** From the nearest kin to the farthest. The last two are for entries whose class is gone. */
-function candidateKeys(type, { fixed, packageName, outer, inner, method }) {
-    const inClass = `${type}\n${fixed}\n${packageName}.${outer}`;
-    return [
-        `${inClass}\n${inner}#${method}`,
-        inClass,
-        `${type}\n${fixed}\n${outer}`,
-        `${type}\n${fixed}\n#${method}`,
-    ];
-}
-/** Finds the entry on a bug's own line among more of its class's entries than are tried. */
-function lineKey([, inClass], mark) {
-    return `${inClass ?? ''}\n@${mark ?? ''}`;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/same-line.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/same-line.js
 
 
 
@@ -31666,7 +32346,7 @@ function byRemovedFile({ entry, occurrence }, { view, storedName }) {
     const wasThere = view
         ?.removedFiles()
         .filter(({ path }) => storedName(stemOf(path)) === entry.traits().outer)
-        .some(({ lines }) => lines.some((line) => printOf(line).shape === occurrence.prints.at(-1)?.shape));
+        .some(({ lines }) => lines.some((line) => printOf(line).shape === occurrence.linePrint?.shape));
     return wasThere ? { because: 'the file that the diff removes had its line', isSure: false } : undefined;
 }
 /** With no diff and no print, only the place in the method is left to go by. */
@@ -31700,7 +32380,7 @@ function bySamePosition(pair, { sameLength }, { code }) {
     return moved < Math.min(0, grown) || moved > Math.max(0, grown) ? undefined : found;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/likeness.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/renames.js
 
 
 
@@ -31711,8 +32391,10 @@ function bySamePosition(pair, { sameLength }, { code }) {
 
 
 
-const SIMILAR_BODY = 0.5;
-const UNSURE = 100;
+const SAME = { kind: 'same' };
+const OTHER_CODE = { kind: 'other code' };
+const edited = (phrase) => ({ kind: 'edited', phrase });
+const renames_SIMILAR_BODY = 0.5;
 /** Before a class's path from its top-level class, so that it is never taken for a name. */
 const NESTED = '\n';
 /** Its class, its nested class and its method, each with all that holds it. */
@@ -31725,23 +32407,23 @@ function placesOf({ packageName, outer, inner, method, parameters, isNumbered })
     ];
 }
 /** Whether a bug is an entry's after an everyday edit. Each part that differs needs evidence of its own. */
-class Likeness {
+class Renames {
     baseline;
     evidence;
     locator;
-    classRemains;
     knownPlaces = lazy(() => new Set(this.baseline.entries.flatMap((entry) => placesOf(entry.traits()))));
     declaredNames = new Map();
     byName = new WeakMap();
-    constructor(baseline, evidence, locator, 
-    /** Whether the project still has a source file for the entry's class in its module. */
-    classRemains) {
+    constructor(baseline, evidence, locator) {
         this.baseline = baseline;
         this.evidence = evidence;
         this.locator = locator;
-        this.classRemains = classRemains;
     }
-    of(pair) {
+    classRemains(entry) {
+        return this.evidence.classRemains(entry);
+    }
+    /** Undefined if the occurrence is other code than the entry's. */
+    compare(pair) {
         const { entry, occurrence } = pair;
         const [old, now] = [entry.traits(), occurrence.traits];
         if (old.fixed !== now.fixed ||
@@ -31751,30 +32433,26 @@ class Likeness {
         }
         if (this.wasKnownApart(old, now))
             return undefined;
-        const steps = {};
-        for (const part of ['outerClass', 'innerClass', 'host', 'method', 'locals', 'names']) {
-            const step = this[part](pair, old, now);
-            if (step === undefined)
-                return undefined;
-            if (step !== '')
-                steps[part] = step;
-        }
-        const edits = Object.values(steps);
+        const parts = this.compareParts(pair, old, now);
+        if (!parts)
+            return undefined;
+        const edits = Object.values(parts).flatMap((part) => (part.kind === 'edited' ? part.phrase : []));
         const isNumbered = old.isNumbered || now.isNumbered;
         const { bug } = occurrence.located;
         const alike = (isSure, ...phrases) => ({
             because: phrases.join(', and '),
-            doubt: (isSure ? 0 : UNSURE) + edits.length + Number(old.isNumbered !== now.isNumbered),
+            isSure,
+            editCount: edits.length + Number(old.isNumbered !== now.isNumbered),
         });
         if (!isNumbered && entry.located && edits.length === 0) {
             return differsOnlyInHash(entry, bug)
                 ? undefined
                 : alike(false, 'only a signature that it names changed');
         }
-        if (!isNumbered && edits.length === 1 && old.method === now.method && steps.method) {
-            return alike(false, steps.method);
+        if (!isNumbered && edits.length === 1 && old.method === now.method && parts.method.kind === 'edited') {
+            return alike(false, parts.method.phrase);
         }
-        const isRenamed = old.method !== now.method || steps.host !== undefined;
+        const isRenamed = old.method !== now.method || parts.host.kind === 'edited';
         // With no diff, a method that only changed its signature would pass for one that is gone.
         const keepsName = old.method !== now.method && this.named(this.outlineOf(occurrence), old.method).length > 0;
         if (keepsName && edits.length > 1 && !occurrence.oldLines)
@@ -31786,12 +32464,28 @@ class Likeness {
         if (old.outer !== now.outer && isNameless && !occurrence.oldLines)
             return undefined;
         const line = sameLine(pair, {
-            inPlace: isRenamed || steps.names !== undefined,
+            inPlace: isRenamed || parts.names.kind === 'edited',
             asWritten: isRenamed && edits.length === 1 && ownLinesOf(bug).length > 0 && !this.isOnDeclaration(occurrence),
             sameLength: isRenamed || old.outer !== now.outer,
         }, this.baseline, this.evidence);
         const said = edits.length === 0 && isNumbered ? ['the compiler may have numbered its lambda or class anew'] : edits;
         return line && alike(line.isSure, ...said, line.because);
+    }
+    /** Undefined as soon as one part shows that the two are other code. */
+    compareParts(pair, old, now) {
+        const outerClass = this.compareOuterClass(pair, old, now);
+        const innerClass = this.compareInnerClass(pair, old, now);
+        const host = this.compareHost(pair, old, now);
+        if ([outerClass, innerClass, host].includes(OTHER_CODE))
+            return undefined;
+        const method = this.compareMethod(pair, old, now);
+        if (method === OTHER_CODE)
+            return undefined;
+        const locals = this.compareLocals(pair, old, now);
+        const names = this.compareNames(pair, old, now);
+        return [locals, names].includes(OTHER_CODE)
+            ? undefined
+            : { outerClass, innerClass, host, method, locals, names };
     }
     /** Whether an anonymous class with the entry's very number is in another method than the entry's was. */
     isInOtherHost(pair) {
@@ -31802,10 +32496,10 @@ class Likeness {
             !file ||
             slot.line === undefined ||
             occurrence.oldLines?.some(({ isInPlace }) => isInPlace) !== false) {
-            return this.host(pair, old, now) === undefined;
+            return this.compareHost(pair, old, now) === OTHER_CODE;
         }
         const within = outermostMemberAt(file.oldOutline(), slot.line);
-        return this.host(pair, { ...old, within: this.evidence.storedName(within) }, now) === undefined;
+        return this.compareHost(pair, { ...old, within: this.evidence.storedName(within) }, now) === OTHER_CODE;
     }
     /** A class or method that has entries of its own was there already, so it is no other's new name. */
     wasKnownApart(old, now) {
@@ -31840,11 +32534,11 @@ class Likeness {
     wasBeside({ oldLines = [] }, old) {
         return old.length > 0 && !old.some((own) => oldLines.some(({ line }) => holdsLine(own, line)));
     }
-    outerClass({ entry, occurrence }, old, now) {
+    compareOuterClass({ entry, occurrence }, old, now) {
         const { storedName, view } = this.evidence;
         const isElsewhere = entry.isModuleSure && entry.module !== storedName(occurrence.located.module);
         if (old.packageName === now.packageName && old.outer === now.outer && !isElsewhere)
-            return '';
+            return SAME;
         const oldIn = (own) => this.named(own, old.outer).filter(({ kind }) => kind === 'class');
         const file = occurrence.editedFile;
         const outline = this.outlineOf(occurrence);
@@ -31854,50 +32548,50 @@ class Likeness {
             isStillDeclared ||
             this.classRemains(entry) ||
             this.wasBeside(occurrence, oldIn(file?.oldOutline()))) {
-            return undefined;
+            return OTHER_CODE;
         }
         // A class that the change removes or renames can only have become a file that it adds or renames.
         const isRemovedNow = view?.goneStems().some((stem) => storedName(stem) === old.outer);
         const cameFromIt = file !== undefined && (file.oldLines().length === 0 || oldIn(file.oldOutline()).length > 0);
         return cameFromIt || !(isRemovedNow || this.baseline.hasLinesOfBase)
-            ? 'its class was renamed or moved'
-            : undefined;
+            ? edited('its class was renamed or moved')
+            : OTHER_CODE;
     }
-    innerClass({ occurrence }, old, now) {
+    compareInnerClass({ occurrence }, old, now) {
         if (old.inner === now.inner)
-            return '';
+            return SAME;
         const oldIn = (own) => this.named(own, NESTED + old.inner);
         const outline = this.outlineOf(occurrence);
         if (!outline || oldIn(outline).length > 0)
-            return undefined;
+            return OTHER_CODE;
         return this.wasBeside(occurrence, oldIn(occurrence.editedFile?.oldOutline()))
-            ? undefined
-            : 'its class was renamed';
+            ? OTHER_CODE
+            : edited('its class was renamed');
     }
-    host({ occurrence }, old, now) {
+    compareHost({ occurrence }, old, now) {
         if (old.within === now.within || old.within === '' || now.within === '')
-            return '';
+            return SAME;
         const oldIn = (own) => this.named(own, old.within).filter(({ kind }) => kind !== 'class');
         const outline = this.outlineOf(occurrence);
         const isGone = outline &&
             oldIn(outline).length === 0 &&
             !this.wasBeside(occurrence, oldIn(occurrence.editedFile?.oldOutline()));
-        return isGone ? 'the method around its class was renamed' : undefined;
+        return isGone ? edited('the method around its class was renamed') : OTHER_CODE;
     }
-    method({ occurrence }, old, now) {
+    compareMethod({ occurrence }, old, now) {
         const isNumbered = old.isNumbered || now.isNumbered;
         // Some compilers leave the method out of a lambda's name.
         if (isNumbered && old.isNumbered === now.isNumbered && (old.method === '' || now.method === ''))
-            return '';
+            return SAME;
         if (old.method === now.method &&
             (old.parameters === now.parameters || old.isNumbered !== now.isNumbered)) {
-            return '';
+            return SAME;
         }
         const outline = this.outlineOf(occurrence);
         const { bug } = occurrence.located;
         const own = outline && (subjectsOf(bug, outline).method ?? outline.memberAround(occurrence.line ?? -1));
         if (!outline || !own || old.method === '' || now.method === '')
-            return undefined;
+            return OTHER_CODE;
         const { storedName } = this.evidence;
         const owner = own.parent && innerName(own.parent);
         const isOwnClassMethod = ({ kind, parent }) => kind === 'method' && parent !== undefined && innerName(parent) === owner;
@@ -31913,44 +32607,44 @@ class Likeness {
             ['<init>', '<clinit>'].some((name) => [old.method, now.method].includes(storedName(name)));
         if (cannotBeGone ||
             this.named(outline, old.method).some((other) => other !== own && other.parent === own.parent && mayBeOld(other))) {
-            return undefined;
+            return OTHER_CODE;
         }
         const before = occurrence.editedFile?.oldOutline();
         const former = this.named(before, old.method).filter(mayBeOld);
         const isSoleOfName = [before, outline].every((side) => this.named(side, old.method).length === 1);
         if (!(old.method === now.method && isSoleOfName) && this.wasBeside(occurrence, former))
-            return undefined;
+            return OTHER_CODE;
         const wasThereToo = former.some((other) => this.named(before, storedName(own.name)).some((sibling) => sibling !== other && sibling.parent === other.parent && sibling.header === own.header));
         if (wasThereToo)
-            return undefined;
+            return OTHER_CODE;
         if (old.method === now.method)
-            return 'its method has another signature, and the old one is gone';
-        const isAlike = (other) => overlap(before?.wordsOf(other) ?? [], outline.wordsOf(own)) >= SIMILAR_BODY;
+            return edited('its method has another signature, and the old one is gone');
+        const isAlike = (other) => overlap(before?.wordsOf(other) ?? [], outline.wordsOf(own)) >= renames_SIMILAR_BODY;
         return former.length === 0 || former.some(isAlike)
-            ? "the entry's method is gone from the source"
-            : undefined;
+            ? edited("the entry's method is gone from the source")
+            : OTHER_CODE;
     }
-    locals({ occurrence }, old, now) {
+    compareLocals({ occurrence }, old, now) {
         const renamed = old.locals.filter((name, index) => name !== now.locals[index]);
         if (renamed.length === 0)
-            return '';
+            return SAME;
         const outline = this.outlineOf(occurrence);
         const member = outline?.memberAround(occurrence.line ?? -1);
         if (!outline || !member)
-            return undefined;
+            return OTHER_CODE;
         const words = outline.wordsOf(member);
         const variables = words
             .filter((_word, at) => words[at - 1] !== '.' && words[at + 1] !== '(')
             .map(this.evidence.storedName);
         return renamed.some((name) => variables.includes(name))
-            ? undefined
-            : "the entry's variable is gone from the method";
+            ? OTHER_CODE
+            : edited("the entry's variable is gone from the method");
     }
     /** A class or member is renamed when the project declares the new name where it does not declare the old. */
-    names({ occurrence }, old, now) {
+    compareNames({ occurrence }, old, now) {
         const changed = old.names.flatMap((name, index) => (name === now.names[index] ? [] : [index]));
         if (changed.length === 0)
-            return '';
+            return SAME;
         const { bug, source } = occurrence.located;
         const owners = [
             ...[...bug.classes, ...bug.methods, ...bug.fields].map(({ className }) => className),
@@ -31971,7 +32665,7 @@ class Likeness {
             const oldName = old.names[index] ?? '';
             return isDeclared(now.names[index]) && !isDeclared(oldName) && !this.evidence.hasFileOfClass(oldName);
         };
-        return changed.every(isRename) ? 'a field, method or class that it names was renamed' : undefined;
+        return changed.every(isRename) ? edited('a field, method or class that it names was renamed') : OTHER_CODE;
     }
     namesDeclaredIn(path) {
         const { code, storedName } = this.evidence;
@@ -31979,198 +32673,572 @@ class Likeness {
     }
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/origins.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/same-statement.js
 
 
 
 
 
-/** Follows statements through a diff, within a file and from one file to another. */
-class Origins {
-    view;
-    storedName;
-    byName = new Map();
-    removed = lazy(() => collections_groupBy(this.view
-        .editedSources()
-        .flatMap((file) => Array.from(file.statements().removed, (statement) => ({ file, statement, how: 'moved' }))), ({ statement }) => statement.key));
-    constructor(view, storedName) {
-        this.view = view;
-        this.storedName = storedName;
+
+
+
+const MAX_COMPONENTS = 100;
+/** Finds the entry that had the same pattern on an occurrence's statement. */
+class SameStatement {
+    slots;
+    baseline;
+    evidence;
+    byOrigin = lazy(() => collections_groupBy(this.slots, ({ entry, slot }) => this.evidence.origins?.keyOfSlot(entry, slot)));
+    byClass = lazy(() => collections_groupBy(this.slots, ({ entry }) => subjectKey(entry.type, entry.traits())));
+    byPrint = lazy(() => collections_groupBy(this.slots, ({ entry, slot }) => `${subjectKey(entry.type, entry.traits())} ${slot.print?.text ?? ''}`));
+    byWords = lazy(() => collections_groupBy(this.slots, ({ entry }) => entry.located && withoutValues(entry.located.bug)));
+    types;
+    constructor(slots, baseline, evidence) {
+        this.slots = slots;
+        this.baseline = baseline;
+        this.evidence = evidence;
+        this.types = new Set(slots.map(({ entry }) => entry.type));
     }
-    of(file, statement) {
-        const unchanged = file.statements().unchangedFrom(statement);
-        if (unchanged)
-            return [{ file, statement: unchanged, how: 'unchanged' }];
-        const edited = file.statements().editedFrom(statement);
+    /** By the diff, for statements that came about in that way. */
+    byDiff(way) {
+        return (occurrence) => {
+            const { origins } = this.evidence;
+            const { bug } = occurrence.located;
+            if (!origins || !occurrence.editedFile || !this.types.has(bug.type) || isRough(bug))
+                return [];
+            const found = occurrence.origins
+                .filter(({ how }) => how === way)
+                .flatMap((origin) => origins
+                .keysOf(bug.type, origin)
+                .flatMap((key) => this.byOrigin().get(key) ?? [])
+                .filter((allowance) => this.fits(allowance, occurrence, origin) && origins.isInMemberOf(allowance.entry, origin))
+                .map((allowance) => ({
+                allowance,
+                origin,
+                differences: countDifferences(allowance.entry, occurrence),
+            })));
+            return found
+                .sort((a, b) => a.differences - b.differences)
+                .map(({ allowance, origin }) => ({
+                allowance,
+                because: this.hasSameHash(allowance.entry, occurrence)
+                    ? SAME_HASH
+                    : `the diff shows its statement ${origin.how}`,
+            }))
+                .sort((a, b) => Number(b.because === SAME_HASH) - Number(a.because === SAME_HASH));
+        };
+    }
+    /** A member that a compiler or Lombok writes follows its field, whatever its signature and number. */
+    byField = (occurrence) => {
+        const { bug, source } = occurrence.located;
+        const method = primary(bug.methods);
+        if (!method || bug.fields.length === 0 || source.path === undefined || !this.types.has(bug.type)) {
+            return [];
+        }
+        const outline = this.evidence.code.outlineOf(source.path);
+        const declared = outline.overloads(method.className, method.name);
+        const isWritten = declared.some((own) => holdsLine(own, occurrence.line ?? -1));
+        if (isWritten || isNumbered(method.name) || !subjectsOf(bug, outline).field)
+            return [];
+        const { traits } = occurrence;
+        const names = isComponent(method.name)
+            ? Array.from({ length: MAX_COMPONENTS }, (_, index) => this.baseline.storedName(`component${index + 1}`))
+            : [traits.method];
+        return (this.byClass().get(subjectKey(bug.type, traits)) ?? [])
+            .filter(({ entry }) => this.isInModule(entry, occurrence))
+            .filter(({ entry }) => entry.traits().inner === traits.inner && names.includes(entry.traits().method))
+            .map((allowance) => ({ allowance, because: 'its method is generated for the same field' }));
+    };
+    /** For an edit that no diff shows, as it was merged after the baseline was written. */
+    byFingerprint = (occurrence) => {
+        const { bug } = occurrence.located;
+        if (!this.types.has(bug.type) || isRough(bug) || occurrence.isChanged || occurrence.hasRemovedTwin) {
+            return [];
+        }
+        const key = subjectKey(bug.type, occurrence.traits);
+        const printed = ownLinesOf(bug).length > 0
+            ? occurrence.prints.flatMap(({ text }) => this.byPrint().get(`${key} ${text}`) ?? [])
+            : [];
+        const isUntouched = occurrence.oldLines !== undefined && !occurrence.editedFile;
+        const reworded = isUntouched && bug.values.length > 0 ? (this.byWords().get(withoutValues(bug)) ?? []) : [];
         return [
-            ...(this.removed().get(statement.key) ?? []).filter((origin) => isMove(origin, file, statement)),
-            ...edited.map((old) => ({ file, statement: old, how: 'edited' })),
-        ];
+            ...printed.map((allowance) => ({ allowance, because: 'its statement reads the same' })),
+            ...reworded.map((allowance) => ({
+                allowance,
+                because: 'only a constant differs, and its file did not change',
+            })),
+        ].filter(({ allowance: { entry } }) => this.isInModule(entry, occurrence) && (occurrence.oldLines ?? this.isExtracted(entry, occurrence)));
+    };
+    /** Whether the entry's method now calls the one that has the bug. */
+    isExtracted(entry, { located: { source }, line }) {
+        const outline = this.evidence.code.outlineOf(source.path ?? '');
+        const target = outline.memberAround(line ?? -1);
+        const callers = outline.all.filter(({ name }) => this.baseline.storedName(name) === entry.traits().method);
+        return (target !== undefined && callers.some((own) => own.name !== target.name && outline.calls(own, target)));
     }
-    /** What a slot of an entry is filed under: its pattern, its class, and its print or else its line. */
-    keyOfSlot(entry, { print, line }) {
-        const { packageName, outer } = entry.traits();
-        return [entry.type, packageName, outer, print?.text ?? `line ${line ?? ''}`].join('\n');
+    isInModule({ module }, { located }) {
+        return module === undefined || module === this.baseline.storedName(located.module);
     }
-    /** The keys of the slots that may have been made from a statement. */
-    keysOf(type, { file, statement }) {
-        const outline = file.oldOutline();
-        const marks = statement.lines.flatMap((line) => [
-            printOf(file.oldLines()[line - 1] ?? '').text,
-            `line ${line}`,
-        ]);
-        const top = outline.file.children.find((own) => own.kind === 'class' && holdsLine(own, statement.lines[0] ?? 0));
-        const place = [outline.packageName(), top?.name ?? `${stemOf(file.oldPath)}Kt`].map(this.storedName);
-        // A report has no line for a bug on a field or a class.
-        const lineless = outline.headedBy(statement) ? ['line '] : [];
-        return [printOfWords(statement.words).text, ...marks, ...lineless].map((mark) => [type, ...place, mark].join('\n'));
-    }
-    /** Whether the member that an entry names held the statement. One that the source does not declare may have. */
-    isInMemberOf(entry, { file, statement }) {
-        const { method, parameters, within, inner } = entry.traits();
-        const outline = file.oldOutline();
-        const around = withEnclosing(outline.around(statement));
-        const named = (stored) => collections_cached(this.byName, file, () => collections_groupBy(outline.all, ({ name }) => this.storedName(name))).get(stored) ?? [];
-        const isInitializer = ['<init>', '<clinit>'].some((name) => this.storedName(name) === method);
-        const holds = (stored) => stored === '' ||
-            named(stored).length === 0 ||
-            around.some(({ name }) => this.storedName(name) === stored);
-        const owner = around.find(({ kind }) => kind === 'class');
-        const isInClass = !outline.isJava || !owner || this.storedName(innerName(owner)) === inner;
-        const isInMethod = around.some(({ kind, name }) => kind === 'method' && !name.startsWith('<'));
-        const overloads = named(method).filter((own) => own.kind === 'method' && this.storedName(own.parameters.join()) === parameters);
-        if (parameters !== '' && overloads.length > 0 && !overloads.some((own) => around.includes(own))) {
+    fits({ entry, slot }, occurrence, origin) {
+        const { bug, source } = occurrence.located;
+        const { storedName, hasLinesOfBase } = this.baseline;
+        const [old, now] = [entry.traits(), occurrence.traits];
+        const file = occurrence.editedFile;
+        if (isRoughEntry(entry) || (origin.file.oldPath === source.path && !this.isInModule(entry, occurrence))) {
             return false;
         }
-        return isInClass && holds(within) && (isInitializer ? inner !== '' || !isInMethod : holds(method));
-    }
-}
-/** Between two members that were both there, a like statement is other code, unless one of them calls the other. */
-function isMove(origin, file, statement) {
-    const source = origin.file.oldOutline().around(origin.statement, true);
-    const target = file.outline().around(statement, true);
-    const formerTarget = file.formerSelf(target);
-    if (!formerTarget || formerTarget === source)
-        return true;
-    const isInlined = file.oldOutline().calls(formerTarget, source) && !file.outline().calls(target, source);
-    const sourceNow = origin.file.outline().all.find((own) => origin.file.formerSelf(own) === source);
-    const isHandedOn = sourceNow !== undefined &&
-        origin.file.outline().calls(sourceNow, target) &&
-        !origin.file.oldOutline().calls(source, target);
-    return isInlined || isHandedOn;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/occurrence.js
-
-
-
-
-
-
-
-/** What the sources and the diff can tell about the bugs of this run. */
-class Evidence {
-    code;
-    view;
-    storedName;
-    classes;
-    classNames = lazy(() => new Set(this.classes.all().map(({ className }) => this.storedName(`class ${simpleName(className)}`))));
-    packages = new Map();
-    traits = new Map();
-    origins;
-    constructor(code, view, storedName, classes) {
-        this.code = code;
-        this.view = view;
-        this.storedName = storedName;
-        this.classes = classes;
-        this.origins = view && new Origins(view, storedName);
-    }
-    /** For a class as `Traits.names` has it. */
-    hasFileOfClass(name) {
-        return this.classNames().has(name);
-    }
-    /** The classes of a package, those too that have no file of their own. */
-    classesIn(packageName) {
-        return collections_cached(this.packages, packageName, () => {
-            const declared = this.classes.pathsIn(packageName).flatMap((path) => this.code.outlineOf(path).all);
-            return new Set(declared.filter(({ kind }) => kind === 'class').map(nestedName));
-        });
-    }
-    traitsOf(located) {
-        return collections_cached(this.traits, located, () => traits_withStoredNames(position_traitsInSource(located, this.code), this.storedName));
-    }
-}
-/** One line on which a bug of this run occurs. What needs the source is worked out only when asked for. */
-class Occurrence {
-    located;
-    position;
-    evidence;
-    held;
-    constructor(located, position, evidence) {
-        this.located = located;
-        this.position = position;
-        this.evidence = evidence;
-    }
-    get traits() {
-        return this.evidence.traitsOf(this.located);
-    }
-    get line() {
-        return this.facts.line;
-    }
-    get prints() {
-        return (this.facts.prints ??= printsAt(this.located.source.path, this.line, this.evidence.code));
-    }
-    /** Those on its line. */
-    get statements() {
-        const { path } = this.located.source;
-        if (path === undefined || this.line === undefined)
-            return [];
-        return (this.editedFile?.outline() ?? this.evidence.code.outlineOf(path)).statementsOn(this.line, this.line);
-    }
-    /** Empty where the diff has no edits to its file. */
-    get origins() {
-        const file = this.editedFile;
-        return (this.facts.origins ??= file
-            ? this.statements.flatMap((own) => this.evidence.origins?.of(file, own) ?? [])
-            : []);
-    }
-    /** Whether the diff takes a statement like its own out of its file. */
-    get hasRemovedTwin() {
-        const keys = this.statements.map(({ key }) => key);
-        return [...(this.editedFile?.statements().removed ?? [])].some(({ key }) => keys.includes(key));
-    }
-    /** Its file, if the diff has edits to it. */
-    get editedFile() {
-        const { path } = this.located.source;
-        const state = path === undefined ? undefined : this.evidence.view?.stateOf(path);
-        return state?.kind === 'edited' ? state.file : undefined;
-    }
-    get isChanged() {
-        const file = this.editedFile;
-        if (!file)
+        // Equal tokens elsewhere may be about other things. A report's lines may be older than the base.
+        const isSure = origin.how === 'unchanged' ||
+            (origin.how === 'edited' && (hasLinesOfBase || slot.print !== undefined || old.method === now.method));
+        if (!isSure && (old.fixed !== now.fixed || old.names.length !== now.names.length))
             return false;
-        return this.line === undefined ? file.edits.length > 0 : file.touch(this.line, this.line) !== undefined;
+        const field = file && subjectsOf(bug, file.outline()).field;
+        // Another field is another bug, and so is anything else where the entry has no place.
+        const needsNames = bug.fields.length > 0 || (slot.line === undefined && slot.print === undefined);
+        if (!field || origin.file !== file)
+            return !needsNames || old.names.join() === now.names.join();
+        return old.names.includes(storedName(`field ${file.formerSelf(field)?.name ?? ''}`));
     }
-    /** Empty for a line that is new. Undefined when no diff tells. */
-    get oldLines() {
-        const { path } = this.located.source;
-        const { view } = this.evidence;
-        const state = path === undefined ? undefined : view?.stateOf(path);
-        if (!state || state.kind === 'unknown' || this.line === undefined)
-            return undefined;
-        if (state.kind === 'untouched')
-            return [{ line: this.line, isInPlace: true }];
-        const traced = trace(state.file.edits, this.line);
-        if (typeof traced === 'number')
-            return [{ line: traced, isInPlace: true }];
-        return this.origins
-            .filter(({ file }) => file === state.file)
-            .flatMap(({ statement, how }) => statement.lines.map((line) => ({ line, isInPlace: how !== 'moved' })));
-    }
-    get facts() {
-        return (this.held ??= { line: position_sourceLineOf(this.located, this.position, this.evidence.code) });
+    hasSameHash({ exactKey }, { located }) {
+        return exactKey !== undefined && exactKey === this.baseline.exactKeyOf(located.bug);
     }
 }
+/** One statement may have several bugs of a pattern, so each goes to the entry that differs least. */
+function countDifferences(entry, { traits }) {
+    const parts = ['fixed', 'names', 'locals', 'method', 'isNumbered'];
+    return parts.filter((part) => String(entry.traits()[part]) !== String(traits[part])).length;
+}
+/** Its pattern and class, and all that it names but its method. */
+function subjectKey(type, { packageName, outer, fixed, names }) {
+    return [type, packageName, outer, fixed, ...names].join('\n');
+}
+function withoutValues(bug) {
+    return identity({ ...bug, values: [] });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/by-candidates.js
+
+
+/** Gives each occurrence its best candidate that is still unused. */
+function pairBestCandidates(occurrences, findCandidates, pairing) {
+    const claims = pairing
+        .keepUncovered(occurrences)
+        .map((occurrence) => ({ occurrence, candidates: findCandidates(occurrence) }));
+    // Equal hashes are paired first, so that no bug takes the entry that another bug has by its hash.
+    for (const needsSameHash of [true, false]) {
+        for (const { occurrence, candidates } of claims) {
+            if (pairing.covers.has(occurrence))
+                continue;
+            const best = candidates.find(({ allowance, because }) => pairing.unused.has(allowance) && (because === SAME_HASH || !needsSameHash));
+            if (best)
+                pairing.pair(best.allowance, occurrence, best.because);
+        }
+    }
+}
+/** Pairs nothing where more statements claim an entry than it allows, because any of them could be the new bug. */
+function pairUncontested(occurrences, findCandidates, pairing) {
+    const listUnused = (occurrence) => findCandidates(occurrence)
+        .map(({ allowance }) => allowance)
+        .filter((allowance) => pairing.unused.has(allowance));
+    const byFirstChoice = collections_groupBy(pairing.keepUncovered(occurrences), (occurrence) => listUnused(occurrence)[0]);
+    for (const rivals of byFirstChoice.values()) {
+        const onePerStatement = uniqueBy(rivals, ({ statements }) => statements[0]?.from);
+        const available = new Set(listUnused(rivals[0]));
+        if (onePerStatement.length <= available.size)
+            pairBestCandidates(onePerStatement, findCandidates, pairing);
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/by-similarity.js
+
+
+
+
+/** Bounds the work where thousands of bugs in one class differ from their entries. */
+const MAX_CANDIDATES = 100;
+/** Pairs bugs with entries that differ only by renames, those with the surest evidence and the fewest edits first. */
+function pairRenamed(occurrences, context) {
+    const { baseline, pairing, renames } = context;
+    const uncovered = pairing.keepUncovered(occurrences).filter(({ located }) => !isRough(located.bug));
+    if (uncovered.length === 0)
+        return;
+    const index = indexAllowances(new Set(uncovered.map(({ located }) => located.bug.type)), context);
+    const pairs = [];
+    for (const occurrence of uncovered) {
+        const candidates = lookUpCandidates(occurrence, index, baseline.storedName);
+        if (candidates.length === MAX_CANDIDATES)
+            pairing.crowded.add(occurrence);
+        for (const allowance of candidates) {
+            const similarity = renames.compare({ ...allowance, occurrence });
+            if (similarity)
+                pairs.push({ allowance, occurrence, ...similarity });
+        }
+    }
+    pairs.sort((a, b) => Number(b.isSure) - Number(a.isSure) || a.editCount - b.editCount);
+    const contested = new Set();
+    for (const equallyGood of collections_groupBy(pairs, ({ isSure, editCount }) => [isSure, editCount].join()).values()) {
+        pairUnlessContested(equallyGood, contested, pairing);
+    }
+}
+function pairUnlessContested(pairs, contested, pairing) {
+    const isFree = ({ allowance, occurrence }) => pairing.unused.has(allowance) && !pairing.covers.has(occurrence) && !contested.has(allowance);
+    // If two methods fit an entry equally well and no diff tells them apart, either could hold the new bug.
+    const withoutDiff = pairs.filter((pair) => isFree(pair) && !pair.occurrence.oldLines);
+    for (const [allowance, rivals] of collections_groupBy(withoutDiff, (pair) => pair.allowance)) {
+        const members = new Set(rivals.map(({ occurrence }) => describeMember(occurrence.traits)));
+        if (members.size > 1)
+            contested.add(allowance);
+    }
+    for (const pair of pairs)
+        if (isFree(pair))
+            pairing.pair(pair.allowance, pair.occurrence, pair.because);
+}
+function describeMember({ packageName, outer, inner, within, method, parameters }) {
+    return [packageName, outer, inner, within, method, parameters].join('\n');
+}
+function createKeys(type, { fixed, packageName, outer, inner, method }) {
+    const sameClass = `${type}\n${fixed}\n${packageName}.${outer}`;
+    return {
+        sameMethod: `${sameClass}\n${inner}#${method}`,
+        sameClass,
+        sameClassName: `${type}\n${fixed}\n${outer}`,
+        sameMethodName: `${type}\n${fixed}\n#${method}`,
+        samePlace: (place) => `${sameClass}\n@${place ?? ''}`,
+    };
+}
+function indexAllowances(types, { pairing, renames }) {
+    const index = new Map();
+    for (const allowance of pairing.unused) {
+        const { entry, slot } = allowance;
+        if (!types.has(entry.type) || isRoughEntry(entry))
+            continue;
+        const keys = createKeys(entry.type, entry.traits());
+        const filedUnder = [keys.sameMethod, keys.sameClass, keys.samePlace(slot.print?.text ?? slot.line)];
+        if (!renames.classRemains(entry))
+            filedUnder.push(keys.sameClassName, keys.sameMethodName);
+        for (const key of filedUnder)
+            collections_append(index, key, allowance);
+    }
+    return index;
+}
+/** The closest relatives come first. */
+function lookUpCandidates(occurrence, index, storedName) {
+    const { located, traits, editedFile, prints, oldLines = [] } = occurrence;
+    const beforeFileRename = editedFile ? { ...traits, outer: storedName(stemOf(editedFile.oldPath)) } : traits;
+    const places = [...prints.map(({ text }) => text), ...oldLines.map(({ line }) => line)];
+    const found = [traits, beforeFileRename]
+        .map((version) => createKeys(located.bug.type, version))
+        .flatMap((keys) => [
+        keys.sameMethod,
+        ...places.map((place) => keys.samePlace(place)),
+        keys.sameClass,
+        keys.sameClassName,
+        keys.sameMethodName,
+    ])
+        .flatMap((key) => index.get(key)?.slice(0, MAX_CANDIDATES) ?? []);
+    return [...new Set(found)].slice(0, MAX_CANDIDATES);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/nearest.js
+
+const ZERO = { inMethod: 0, fromMethodStart: 0, inBytecode: 0, inFile: 0 };
+/** The table may have this many cells for each item, so that the work grows in proportion. */
+const MAX_CELLS_PER_ITEM = 100;
+/** Pairs the allowances and the occurrences that share a hash, where there are more of one than of the other. */
+function pairByPosition(allowances, occurrences) {
+    return pairNearest(allowances.toSorted((a, b) => (a.slot.line ?? 0) - (b.slot.line ?? 0)), occurrences.toSorted((a, b) => (a.position.line ?? 0) - (b.position.line ?? 0)), measureDistance);
+}
+function measureDistance({ slot }, occurrence) {
+    // A baseline file has fingerprints in place of lines.
+    if (slot.print) {
+        if (hasPrint(occurrence.prints, slot, 'text'))
+            return ZERO;
+        return { ...ZERO, inMethod: hasPrint(occurrence.prints, slot, 'shape') ? 1 : 2 };
+    }
+    // The line that the diff leads to beats any position, which new code may have taken.
+    if (occurrence.oldLines?.some(({ line }) => line === slot.line))
+        return { ...ZERO, inMethod: -1 };
+    const compare = (figure) => {
+        const [before, now] = [slot[figure], occurrence.position[figure]];
+        return before === undefined || now === undefined ? undefined : Math.abs(before - now);
+    };
+    const [fromStart, fromEnd] = [compare('fromStart'), compare('fromEnd')];
+    const inFile = compare('line') ?? 0;
+    // Measured from the nearer end of the method, so that code added above or below makes no difference.
+    const inMethod = fromStart === undefined || fromEnd === undefined ? inFile : Math.min(fromStart, fromEnd);
+    return { inMethod, fromMethodStart: fromStart ?? 0, inBytecode: compare('offset') ?? 0, inFile };
+}
+function add(a, b) {
+    return {
+        inMethod: a.inMethod + b.inMethod,
+        fromMethodStart: a.fromMethodStart + b.fromMethodStart,
+        inBytecode: a.inBytecode + b.inBytecode,
+        inFile: a.inFile + b.inFile,
+    };
+}
+function isShorter(a, b) {
+    const difference = a.inMethod - b.inMethod ||
+        a.fromMethodStart - b.fromMethodStart ||
+        a.inBytecode - b.inBytecode ||
+        a.inFile - b.inFile;
+    return difference < 0;
+}
+/**
+ * Pairs each item of the shorter list with one of the longer, keeping their order, at the least total distance.
+ * Edits move code but seldom reorder it, so this holds up where picking the nearest one by one would not.
+ */
+function pairNearest(left, right, measure) {
+    if (left.length > right.length)
+        return pairNearest(right, left, (b, a) => measure(a, b)).map(([b, a]) => [a, b]);
+    // Item i pairs with item i + skip, where skip never falls from one item to the next.
+    const skipCount = right.length - left.length + 1;
+    const pairAt = (index, skip) => [left[index], right[index + skip]];
+    if (skipCount === 1 || left.length * skipCount > MAX_CELLS_PER_ITEM * right.length) {
+        return left.map((_item, index) => pairAt(index, 0));
+    }
+    const bestTotals = new Array(skipCount).fill(ZERO);
+    const isImprovement = new Uint8Array(left.length * skipCount);
+    for (let index = 0; index < left.length; index++) {
+        let best;
+        for (let skip = 0; skip < skipCount; skip++) {
+            const total = add(bestTotals[skip] ?? ZERO, measure(...pairAt(index, skip)));
+            if (!best || isShorter(total, best)) {
+                best = total;
+                isImprovement[index * skipCount + skip] = 1;
+            }
+            bestTotals[skip] = best;
+        }
+    }
+    const pairs = [];
+    for (let index = left.length - 1, skip = skipCount - 1; index >= 0; index--) {
+        while (!isImprovement[index * skipCount + skip])
+            skip--;
+        pairs.push(pairAt(index, skip));
+    }
+    return pairs;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/by-hash.js
+
+
+
+
+
+
+/** From the surest key to the roughest. */
+function listKeyKinds(baseline) {
+    // A weaker key is used only when the entry, or else the bug, lacks what the stronger key needs.
+    const whereEitherSide = (because, needsIt, keyOf) => [
+        {
+            because,
+            ofEntry: ({ located }) => (located && needsIt(located.bug) ? keyOf(located.bug) : undefined),
+            ofBug: keyOf,
+        },
+        {
+            because,
+            ofEntry: ({ located }) => located && keyOf(located.bug),
+            ofBug: (bug) => (needsIt(bug) ? keyOf(bug) : undefined),
+        },
+    ];
+    const lacksHash = ({ hash }) => hash === undefined;
+    const forXdocs = whereEitherSide('one is from xdocs, and they agree in pattern and class', isRough, roughIdentity);
+    return [
+        { because: SAME_HASH, ofEntry: ({ exactKey }) => exactKey, ofBug: (bug) => baseline.exactKeyOf(bug) },
+        ...whereEitherSide('one lacks a hash, and they name the same code', lacksHash, identity),
+        ...forXdocs.map((kind) => ({ ...kind, coversRepeats: true })),
+    ];
+}
+/** Pairs bugs and entries that have the same instance hash, or the best substitute for it. */
+function pairByKey(occurrences, reach, context) {
+    const { baseline, pairing, renames } = context;
+    const isInReach = (entry) => {
+        if (reach === 'other module')
+            return !entry.isModuleSure || !renames.classRemains(entry);
+        return (entry.module === undefined) === (reach === 'unknown module');
+    };
+    const addModule = (module, key) => reach === 'same module' && key !== undefined ? `${module ?? ''}\n${key}` : key;
+    for (const kind of listKeyKinds(baseline)) {
+        const uncovered = pairing.keepUncovered(occurrences);
+        if (uncovered.length === 0)
+            return;
+        const allowancesByKey = collections_groupBy(pairing.unused, ({ entry }) => isInReach(entry) ? addModule(entry.module, kind.ofEntry(entry)) : undefined);
+        allowancesByKey.delete(undefined);
+        if (allowancesByKey.size === 0)
+            continue;
+        const occurrencesByKey = collections_groupBy(uncovered, ({ located }) => addModule(baseline.storedName(located.module), kind.ofBug(located.bug)));
+        const pairGroup = kind.coversRepeats ? pairWholeBugs : pairOccurrences;
+        for (const [key, group] of occurrencesByKey)
+            pairGroup(allowancesByKey.get(key) ?? [], group, kind.because, context);
+    }
+}
+function pairOccurrences(allowances, occurrences, because, { pairing, renames }) {
+    for (const [allowance, occurrence] of pairByPosition(allowances, occurrences)) {
+        const isOtherCode = namesNumberedCode(occurrence.located.bug) && renames.isInOtherHost({ ...allowance, occurrence });
+        if (!isOtherCode)
+            pairing.pair(allowance, occurrence, because);
+    }
+}
+function pairWholeBugs(allowances, occurrences, because, context) {
+    const { pairing } = context;
+    const byEntry = collections_groupBy(allowances, ({ entry }) => entry);
+    const onePerEntry = uniqueBy(allowances, ({ entry }) => entry);
+    const onePerBug = uniqueBy(occurrences, ({ located }) => located);
+    for (const [allowance, { located }] of pairByPosition(onePerEntry, onePerBug)) {
+        for (const used of byEntry.get(allowance.entry) ?? [])
+            pairing.unused.delete(used);
+        for (const occurrence of context.occurrencesOf(located))
+            pairing.pair(allowance, occurrence, because);
+    }
+}
+/** Pairs a bug with an entry that has both its hash and its line or fingerprint. */
+function pairUnmoved(occurrences, { baseline, pairing, renames }) {
+    const byHashAndPlace = lazy(() => collections_groupBy(pairing.unused, ({ entry, slot }) => [entry.exactKey, slot.print?.text ?? slot.line].join()));
+    for (const occurrence of pairing.keepUncovered(occurrences)) {
+        const hash = baseline.exactKeyOf(occurrence.located.bug);
+        if (hash === undefined)
+            continue;
+        const module = baseline.storedName(occurrence.located.module);
+        const lines = (occurrence.oldLines ?? [occurrence.position]).map(({ line }) => line);
+        const allowance = [...occurrence.prints.map(({ text }) => text), ...lines]
+            .flatMap((place) => byHashAndPlace().get([hash, place].join())?.slice(0, MAX_CANDIDATES) ?? [])
+            .find((candidate) => pairing.unused.has(candidate) && (candidate.entry.module ?? module) === module);
+        if (allowance && !renames.isInOtherHost({ ...allowance, occurrence }))
+            pairing.pair(allowance, occurrence, SAME_HASH);
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/rewrapped.js
+
+
+
+const isKeptByDiff = ({ origins }) => origins[0]?.how === 'moved' || origins.every(({ how }) => how !== 'edited');
+const hasSameFingerprint = ({ statementPrints }, slot) => hasPrint(statementPrints, slot, 'text');
+/** SpotBugs counts a bug once for each line. So wrapping a statement can add repeats, which the same entry covers. */
+function coverRewrapped(occurrences, isSame, pairing) {
+    const fileAndPattern = ({ located }) => `${located.source.path ?? ''} ${located.bug.type}`;
+    const withUncovered = new Set(pairing.keepUncovered(occurrences).map(fileAndPattern));
+    const concerned = occurrences.filter((occurrence) => withUncovered.has(fileAndPattern(occurrence)) && occurrence.statements.length > 0);
+    const byStatement = collections_groupBy(concerned, ({ located, statements }) => [located.module, located.source.path, identity(located.bug), statements[0]?.from].join('\n'));
+    for (const repeats of byStatement.values()) {
+        const known = repeats.find((occurrence) => {
+            const slot = pairing.slotsTaken.get(occurrence);
+            return slot !== undefined && isSame(occurrence, slot);
+        });
+        const cover = known && pairing.covers.get(known);
+        if (!cover)
+            continue;
+        for (const repeat of pairing.keepUncovered(repeats)) {
+            if (repeat.line !== known.line && repeat.statements.length === 1)
+                pairing.covers.set(repeat, cover);
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/passes/table.js
+
+
+
+
+
+/** javac renumbers lambdas (`lambda$run$0`) and anonymous classes (`Cart$1`), so an old hash can belong to other code. */
+const inNumberedCode = (occurrences) => occurrences.filter(({ located }) => namesNumberedCode(located.bug));
+const inNamedCode = (occurrences) => occurrences.filter(({ located }) => !namesNumberedCode(located.bug));
+/** The surest evidence comes first. Each example is an edit that the pass is for: the old code, then the new. */
+const PASSES_IN_MODULE = [
+    {
+        // void tidy()  { name.trim(); }
+        // void clean() { name.trim(); }
+        name: 'unchanged statement',
+        run: (all, { pairing, sameStatement }) => pairBestCandidates(all, sameStatement.byDiff('unchanged'), pairing),
+    },
+    {
+        // void tidy() { name.trim(); }
+        // void tidy() { clean(); }  void clean() { name.trim(); }
+        name: 'moved statement',
+        run: (all, { pairing, sameStatement }) => pairBestCandidates(all, sameStatement.byDiff('moved'), pairing),
+    },
+    {
+        // log(a.getBytes(), b.getBytes());
+        // log(a.getBytes(), ⏎ b.getBytes());
+        name: 'rewrapped statement, by the diff',
+        run: (all, { pairing }) => coverRewrapped(all.filter(({ editedFile }) => editedFile), isKeptByDiff, pairing),
+    },
+    {
+        // each(a -> a.trim());
+        // each(a -> a.trim());  each(b -> b.trim());
+        name: 'lambda on the same line',
+        run: (all, context) => pairUnmoved(inNumberedCode(all), context),
+    },
+    {
+        // void tidy() { name.trim(); }
+        // void tidy() { log(); name.trim(); }
+        name: 'same hash',
+        run: (all, context) => pairByKey(inNamedCode(all), 'same module', context),
+    },
+    {
+        // each(a -> a.trim());
+        // each(b -> log(b));  each(a -> a.trim());
+        name: 'renumbered lambda',
+        run: (all, context) => pairRenamed(inNumberedCode(all), context),
+    },
+    {
+        // each(a -> a.trim());
+        // each(a -> pick(a).trim());
+        name: 'lambda with the same hash',
+        run: (all, context) => pairByKey(inNumberedCode(all), 'same module', context),
+    },
+    {
+        // The baseline is a plain report, and the class is generated or lies outside the usual folders:
+        // class Parser { void tidy() { name.trim(); } }
+        name: 'same hash, module unknown',
+        run: (all, context) => pairByKey(all, 'unknown module', context),
+    },
+    {
+        // log(a.getBytes(), b.getBytes());
+        // log(a.getBytes(), ⏎ b.getBytes());  Merged after the baseline was written, so no diff shows it.
+        name: 'rewrapped statement, by its fingerprint',
+        run: (all, { pairing }) => coverRewrapped(all, hasSameFingerprint, pairing),
+    },
+    {
+        // @AllArgsConstructor class Cart { Date due; }
+        // @AllArgsConstructor class Cart { int size; Date due; }
+        name: 'generated member',
+        run: (all, { pairing, sameStatement }) => pairBestCandidates(all, sameStatement.byField, pairing),
+    },
+    {
+        // name.trim();
+        // name.strip();
+        name: 'edited statement',
+        run: (all, { pairing, sameStatement }) => pairBestCandidates(all, sameStatement.byDiff('edited'), pairing),
+    },
+    {
+        // class Cart   { void tidy() { name.trim(); } }
+        // class Basket { void tidy() { name.trim(); } }  Merged after the baseline was written.
+        name: 'renamed code',
+        run: (all, context) => pairRenamed(inNamedCode(all), context),
+    },
+    {
+        // void tidy() { name.trim(); }
+        // void tidy() { clean(); }  void clean() { name.trim(); }  Merged after the baseline was written.
+        name: 'same fingerprint in the class',
+        run: (all, { pairing, sameStatement }) => pairUncontested(all, sameStatement.byFingerprint, pairing),
+    },
+    {
+        // void tidy()  { log(a.getBytes(), b.getBytes()); }
+        // void clean() { log(a.getBytes(), ⏎ b.getBytes()); }  Merged after the baseline was written.
+        name: 'rewrapped statement in renamed code',
+        run: (all, { pairing }) => coverRewrapped(all, hasSameFingerprint, pairing),
+    },
+];
+/** These run only after every bug has had its chance at the entries of its own module. */
+const PASSES_ACROSS_MODULES = [
+    {
+        // core/src/main/java/shop/Cart.java
+        // web/src/main/java/shop/Cart.java
+        name: 'class moved to another module',
+        run: (all, context) => pairByKey(all, 'other module', context),
+    },
+];
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/match.js
 
@@ -32180,266 +33248,66 @@ class Occurrence {
 
 
 
-
-
-
-
-
-
-/**
- * Lets each occurrence that an entry allows cover one occurrence of a bug. Entries go first to bugs that are
- * not suppressed, on unchanged statements, and in the entry's module. `unmatched` are the entries that cover nothing.
- * `crowded` counts the bugs that are taken for new although not all like entries were tried.
- */
-function matchBaseline(bugs, baseline, surroundings) {
+/** Pairs the occurrences of this run's bugs with those that the baseline allows, by the passes of passes/table.ts. */
+function matchBaseline(bugs, baseline, { code, view, locator, classes }) {
     if (baseline.entries.length === 0)
         return { matches: new Map(), unmatched: [], crowded: 0 };
-    const matcher = new match_Matcher(baseline, surroundings);
-    // Between equal claims the first wins, so the order must not be that in which the reports were named.
-    const occurrencesOf = (bugs) => bugs
-        .toSorted((a, b) => collections_compareText(a.bug.report.name, b.bug.report.name))
-        .map((located) => matcher.occurrencesOf(located));
-    const own = occurrencesOf(bugs.unsuppressed);
-    const byChange = collections_groupBy(own.flat(), ({ isChanged }) => isChanged);
-    // A suppressed bug still occurs, so its entry is not fixed.
-    const tiers = [byChange.get(false) ?? [], byChange.get(true) ?? [], occurrencesOf(bugs.suppressed).flat()];
-    for (const tier of tiers)
-        matcher.matchInModule(tier);
-    for (const tier of tiers)
-        matcher.matchAcrossModules(tier);
+    const evidence = new Evidence(code, view, baseline.storedName, classes);
+    const unsuppressed = listOccurrences(bugs.unsuppressed, evidence);
+    const suppressed = listOccurrences(bugs.suppressed, evidence);
+    const pairing = new Pairing(baseline);
+    const context = {
+        baseline,
+        pairing,
+        occurrencesOf: (bug) => unsuppressed.get(bug) ?? suppressed.get(bug) ?? [],
+        sameStatement: new SameStatement([...pairing.unused], baseline, evidence),
+        renames: new Renames(baseline, evidence, locator),
+    };
+    // Bugs on unchanged code get the entries first. Suppressed bugs take what is left, so their entries are not "fixed".
+    const counted = [...unsuppressed.values()].flat();
+    const groups = [
+        counted.filter(({ isChanged }) => !isChanged),
+        counted.filter(({ isChanged }) => isChanged),
+        [...suppressed.values()].flat(),
+    ];
+    for (const passes of [PASSES_IN_MODULE, PASSES_ACROSS_MODULES]) {
+        for (const occurrences of groups) {
+            for (const pass of passes) {
+                if (pairing.keepUncovered(occurrences).length > 0)
+                    pass.run(occurrences, context);
+            }
+        }
+    }
+    return summarize(unsuppressed, baseline, pairing);
+}
+function listOccurrences(bugs, evidence) {
+    // Between equal claims the first wins, so the order in which the reports were named must not matter.
+    const sorted = bugs.toSorted((a, b) => collections_compareText(a.bug.report.name, b.bug.report.name));
+    return new Map(sorted.map((located) => {
+        const positions = limitRepeats(located.bug.type, position_positionsOf(located.bug));
+        return [located, positions.map((position) => new Occurrence(located, position, evidence))];
+    }));
+}
+function summarize(bugs, baseline, pairing) {
     const matches = new Map();
-    for (const occurrences of own) {
-        const covers = occurrences.flatMap((occurrence) => matcher.covers.get(occurrence) ?? []);
+    for (const [bug, occurrences] of bugs) {
+        const covers = occurrences.flatMap((occurrence) => pairing.covers.get(occurrence) ?? []);
         const [cover] = covers;
         if (!cover)
             continue;
-        const newLines = occurrences
-            .filter((occurrence) => !matcher.covers.has(occurrence))
-            .map(({ position }) => position.line ?? -1);
-        matches.set(occurrences[0].located, newLines.length === 0
-            ? { kind: 'covered', cover }
-            : { kind: 'repeated', cover, known: covers.length, newLines });
+        const uncovered = pairing.keepUncovered(occurrences);
+        const newLines = uncovered.map(({ position }) => position.line ?? -1);
+        if (uncovered.length === 0)
+            matches.set(bug, { kind: 'covered', cover });
+        else
+            matches.set(bug, { kind: 'repeated', cover, known: covers.length, newLines });
     }
-    const used = new Set(Array.from(matcher.covers.values(), ({ entry }) => entry));
-    const crowded = countWhere(own, (all) => all.some((one) => matcher.crowded.has(one) && !matcher.covers.has(one)));
-    return { matches, unmatched: baseline.entries.filter((entry) => !used.has(entry)), crowded };
-}
-class match_Matcher {
-    baseline;
-    covers = new Map();
-    crowded = new Set();
-    open;
-    slots = new Map();
-    sameStatement;
-    repeats = new Map();
-    evidence;
-    likeness;
-    passes;
-    constructor(baseline, { code, view, locator, classes }) {
-        this.baseline = baseline;
-        const { entries, storedName } = baseline;
-        this.open = new Set(entries.flatMap((entry) => counted(entry.type, entry.slots).map((slot) => ({ entry, slot }))));
-        this.evidence = new Evidence(code, view, storedName, classes);
-        const remaining = lazy(() => new Set(classes.all().flatMap(({ path, className }) => {
-            const name = `${storedName(packageOf(className))} ${storedName(simpleName(className))}`;
-            return [name, `${storedName(moduleOfSource(path) ?? '')} ${name}`];
-        })));
-        this.likeness = new Likeness(baseline, this.evidence, locator, (entry) => {
-            const { packageName, outer } = entry.traits();
-            return remaining().has(`${entry.isModuleSure ? `${entry.module ?? ''} ` : ''}${packageName} ${outer}`);
-        });
-        this.passes = exactPasses(baseline);
-        this.sameStatement = new SameStatement([...this.open], baseline, this.evidence);
-    }
-    occurrencesOf(located) {
-        const own = counted(located.bug.type, position_positionsOf(located.bug)).map((position) => new Occurrence(located, position, this.evidence));
-        if (own.length > 1)
-            this.repeats.set(located, own);
-        return own;
-    }
-    matchInModule(tier) {
-        const { sameStatement } = this;
-        this.matchFirst(tier, sameStatement.byDiff('unchanged'));
-        this.matchFirst(tier, sameStatement.byDiff('moved'));
-        this.matchRewrapped(tier.filter(({ editedFile }) => editedFile), isSameByDiff);
-        // A number may have passed to other code, so there the line is heard before the hash.
-        const numbered = tier.filter(({ located }) => namesNumberedCode(located.bug));
-        const plain = tier.filter(({ located }) => !namesNumberedCode(located.bug));
-        this.matchUnmoved(numbered);
-        this.matchExactly(plain, 'own');
-        this.matchAlike(numbered);
-        this.matchExactly(numbered, 'own');
-        this.matchExactly(tier, 'unknown');
-        this.matchRewrapped(tier, isSameByPrint);
-        this.matchFirst(tier, sameStatement.byField);
-        this.matchFirst(tier, sameStatement.byDiff('edited'));
-        this.matchAlike(plain);
-        this.matchUncontested(tier, sameStatement.byPrintAlone);
-        this.matchRewrapped(tier, isSameByPrint);
-    }
-    matchAcrossModules(tier) {
-        this.matchExactly(tier, 'other');
-    }
-    left(occurrences) {
-        return occurrences.filter((occurrence) => !this.covers.has(occurrence));
-    }
-    take(open, occurrence, because) {
-        this.open.delete(open);
-        this.slots.set(occurrence, open.slot);
-        this.covers.set(occurrence, { entry: open.entry, because });
-    }
-    matchFirst(occurrences, candidatesOf) {
-        const all = this.left(occurrences).map((occurrence) => ({
-            occurrence,
-            candidates: candidatesOf(occurrence),
-        }));
-        // No bug may take the entry that another has by its hash.
-        for (const needsHash of [true, false]) {
-            for (const { occurrence, candidates } of all) {
-                const found = candidates.find(([open, because]) => this.open.has(open) && (because === SAME_HASH || !needsHash));
-                if (found && !this.covers.has(occurrence))
-                    this.take(found[0], occurrence, found[1]);
-            }
-        }
-    }
-    /** With more like bugs than entries, any of them could be the new one. */
-    matchUncontested(occurrences, candidatesOf) {
-        const openFor = (occurrence) => candidatesOf(occurrence).flatMap(([open]) => (this.open.has(open) ? open : []));
-        for (const rivals of collections_groupBy(this.left(occurrences), (occurrence) => openFor(occurrence)[0]).values()) {
-            const statements = uniqueBy(rivals, (own) => own.statements[0]?.from);
-            if (statements.length <= new Set(openFor(rivals[0])).size) {
-                this.matchFirst(statements, candidatesOf);
-            }
-        }
-    }
-    /** SpotBugs counts by lines, so a statement that is wrapped anew may seem to have more repeats. */
-    matchRewrapped(occurrences, isSame) {
-        const types = new Set(this.left(occurrences).map(({ located }) => `${located.source.path ?? ''} ${located.bug.type}`));
-        const concerned = occurrences.filter(({ located }) => types.has(`${located.source.path ?? ''} ${located.bug.type}`));
-        const keyOf = ({ located, statements }) => statements[0] &&
-            [located.module, located.source.path, identity(located.bug), statements[0].from].join('\n');
-        for (const [key, own] of collections_groupBy(concerned, keyOf)) {
-            const known = own.find((one) => {
-                const slot = this.slots.get(one);
-                return slot && isSame(one, slot);
-            });
-            const cover = known && this.covers.get(known);
-            if (key === undefined || !cover)
-                continue;
-            for (const other of this.left(own)) {
-                if (other.line !== known.line && other.statements.length === 1)
-                    this.covers.set(other, cover);
-            }
-        }
-    }
-    /** The same hash on the same line, as in the run that wrote the baseline. */
-    matchUnmoved(occurrences) {
-        const slots = lazy(() => collections_groupBy(this.open, ({ entry, slot }) => [entry.exactKey, slot.print?.text ?? slot.line].join()));
-        for (const occurrence of occurrences) {
-            const key = this.baseline.exactKeyOf(occurrence.located.bug);
-            if (key === undefined)
-                continue;
-            const module = this.baseline.storedName(occurrence.located.module);
-            const lines = (occurrence.oldLines ?? [occurrence.position]).map(({ line }) => line);
-            const open = [...occurrence.prints.map(({ text }) => text), ...lines]
-                .flatMap((mark) => slots().get([key, mark].join())?.slice(0, MAX_CANDIDATES) ?? [])
-                .find((candidate) => this.open.has(candidate) && (candidate.entry.module ?? module) === module);
-            if (open && !this.likeness.isInOtherHost({ ...open, occurrence })) {
-                this.take(open, occurrence, SAME_HASH);
-            }
-        }
-    }
-    matchExactly(occurrences, modules) {
-        const mayCover = (entry) => modules === 'other'
-            ? !entry.isModuleSure || !this.likeness.classRemains(entry)
-            : (entry.module === undefined) === (modules === 'unknown');
-        const keyIn = (module, key) => modules === 'own' && key !== undefined ? `${module ?? ''}\n${key}` : key;
-        for (const pass of this.passes) {
-            const bugs = this.left(occurrences);
-            if (bugs.length === 0)
-                return;
-            const slots = collections_groupBy(this.open, ({ entry }) => mayCover(entry) ? keyIn(entry.module, pass.ofEntry(entry)) : undefined);
-            slots.delete(undefined);
-            if (slots.size === 0)
-                continue;
-            for (const [key, group] of collections_groupBy(bugs, ({ located }) => keyIn(this.baseline.storedName(located.module), pass.ofBug(located.bug)))) {
-                if (pass.isWhole) {
-                    this.matchWhole(slots.get(key) ?? [], group, pass.because);
-                    continue;
-                }
-                for (const [open, occurrence] of pairByPlace(slots.get(key) ?? [], group)) {
-                    const isNumbered = namesNumberedCode(occurrence.located.bug);
-                    if (!isNumbered || !this.likeness.isInOtherHost({ ...open, occurrence })) {
-                        this.take(open, occurrence, pass.because);
-                    }
-                }
-            }
-        }
-    }
-    matchWhole(slots, occurrences, because) {
-        const byEntry = collections_groupBy(slots, ({ entry }) => entry);
-        const firstSlots = uniqueBy(slots, ({ entry }) => entry);
-        for (const [open, first] of pairByPlace(firstSlots, uniqueBy(occurrences, ({ located }) => located))) {
-            for (const own of byEntry.get(open.entry) ?? [])
-                this.open.delete(own);
-            for (const occurrence of this.repeats.get(first.located) ?? [first]) {
-                this.take(open, occurrence, because);
-            }
-        }
-    }
-    matchAlike(occurrences) {
-        const bugs = this.left(occurrences).filter(({ located }) => !isRough(located.bug));
-        if (bugs.length === 0)
-            return;
-        const types = new Set(bugs.map(({ located }) => located.bug.type));
-        const candidates = new Map();
-        for (const open of this.open) {
-            const { entry } = open;
-            if (!types.has(entry.type) || isRoughEntry(entry))
-                continue;
-            const keys = candidateKeys(entry.type, entry.traits());
-            for (const key of this.likeness.classRemains(entry) ? keys.slice(0, 2) : keys) {
-                collections_append(candidates, key, open);
-            }
-            collections_append(candidates, lineKey(keys, open.slot.print?.text ?? open.slot.line), open);
-        }
-        const pairs = bugs.flatMap((occurrence) => {
-            const own = candidatesFor(occurrence, candidates, this.baseline.storedName);
-            if (own.length === MAX_CANDIDATES)
-                this.crowded.add(occurrence);
-            return own.flatMap((open) => {
-                const alike = this.likeness.of({ ...open, occurrence });
-                return alike ? [{ open, occurrence, ...alike }] : [];
-            });
-        });
-        const contested = new Set();
-        const isFree = ({ open, occurrence }) => this.open.has(open) &&
-            !this.covers.has(occurrence) &&
-            !contested.has(open) &&
-            !contested.has(occurrence);
-        for (const [, equals] of [...collections_groupBy(pairs, ({ doubt }) => doubt)].sort(([a], [b]) => a - b)) {
-            // With no diff to choose between two methods that fit as well, either could be the new one.
-            const blind = equals.filter((pair) => isFree(pair) && !pair.occurrence.oldLines);
-            for (const [open, rivals] of collections_groupBy(blind, (pair) => pair.open)) {
-                if (new Set(rivals.map(({ occurrence }) => memberKey(occurrence.traits))).size > 1) {
-                    contested.add(open);
-                }
-            }
-            for (const pair of equals)
-                if (isFree(pair))
-                    this.take(pair.open, pair.occurrence, pair.because);
-        }
-    }
-}
-function isSameByDiff({ origins }) {
-    return origins[0]?.how === 'moved' || origins.every(({ how }) => how !== 'edited');
-}
-/** The last print is that of the line, which says nothing of the whole statement. */
-function isSameByPrint({ prints }, slot) {
-    return hasPrint(prints.slice(0, -1), slot, 'text');
-}
-function counted(type, occurrences) {
-    return countsOnce(type) ? occurrences.slice(0, 1) : occurrences;
+    const usedEntries = new Set(Array.from(pairing.covers.values(), ({ entry }) => entry));
+    return {
+        matches,
+        unmatched: baseline.entries.filter((entry) => !usedEntries.has(entry)),
+        crowded: countWhere([...bugs.values()], (occurrences) => pairing.keepUncovered(occurrences).some((occurrence) => pairing.crowded.has(occurrence))),
+    };
 }
 
 ;// CONCATENATED MODULE: external "node:zlib"
@@ -32792,12 +33660,7 @@ class KnownBugs {
     }
     baselineOf(reports) {
         const { modules } = this.analyses;
-        const entries = this.sources.locator.locateBugs(reports);
-        const repeated = new Set(duplicateGroups(entries, false).flatMap((copies) => {
-            const kept = worstCopy(copies, () => false, () => false);
-            return copies.filter((copy) => copy !== kept);
-        }));
-        return baselineOfFiles(entries.filter((entry) => !repeated.has(entry)), ({ bug, source: { path } }) => {
+        return baselineOfFiles(dropDuplicates(this.sources.locator.locateBugs(reports), false), ({ bug, source: { path } }) => {
             const module = path === undefined ? undefined : modules.moduleOfPath(path);
             // A baseline that lies in a module is about that module. One at the top may be about any.
             const file = modules.inProject(this.repository.pathOf(bug.report.name) ?? '');
@@ -32875,8 +33738,10 @@ function withFiles(project, files) {
 
 
 
+
+
 async function loadPlans(analyses, { repository, project }, change, gatesByBase, log) {
-    const own = workspacePlan(analyses.modules.allOwners, repository.workspace, analyses.choice.given.inline);
+    const own = workspacePlan(analyses.modules.allOwners, repository.workspace, analyses.choice.given, log);
     const branches = change.bases.flatMap((base) => (base.branch ? [{ base, branch: base.branch }] : []));
     if (gatesByBase && branches.length === 0) {
         log.info('There is no base branch to take filters from, so those in the workspace apply.');
@@ -32886,7 +33751,7 @@ async function loadPlans(analyses, { repository, project }, change, gatesByBase,
     }
     const planIn = async (read, base, readsAll) => {
         const version = new OtherVersion(repository, read, await base.diff());
-        const chosenFor = await choiceIn(version, analyses.choice, project);
+        const chosenFor = await choiceIn(version, analyses, project);
         const chosen = distinctFilters(analyses.modules.allOwners.flatMap(chosenFor));
         return planOf(chosenFor, await base_filters_readFilters(chosen, version, own, readsAll));
     };
@@ -32903,9 +33768,9 @@ async function loadPlans(analyses, { repository, project }, change, gatesByBase,
     return { now: read ? await planIn(read, change.bases[0], false) : own, before: before ?? [], gatesByBase };
 }
 /** Which filters another commit has for an analysis. Its build files may name others. */
-async function choiceIn(version, choice, project) {
+async function choiceIn(version, { choice, all }, project) {
     const replaced = new Map();
-    const isDiscovering = choice.given.excludes === undefined;
+    const isDiscovering = choice.given.excludes === undefined || all.some(({ recorded }) => isCaptured(recorded));
     const changed = isDiscovering ? version.changedNames() : [];
     for (const name of changed.filter((own) => mayConfigureBuild(own) || isConventionalName(baseName(own)))) {
         const path = project.pathOf(name);
@@ -32926,7 +33791,7 @@ async function choiceIn(version, choice, project) {
         if (!analysis.recorded)
             return other.of(analysis);
         // No hook saw the other commit, so the manifest holds but for what its build files say differently.
-        const [here = [], there = []] = [choice, other].map((own) => own.of({ ...analysis, recorded: undefined }).filter(({ basis }) => basis.kind === 'build'));
+        const [here, there] = [choice.guessFor(analysis), other.guessFor(analysis)];
         const isIn = (all, one) => all.some((own) => keyOfFilter(own) === keyOfFilter(one));
         return [
             ...analysis.filters.filter((own) => isIn(there, own) || !isIn(here, own)),
@@ -32956,7 +33821,17 @@ async function base_filters_readFilters(all, version, known, readsAll) {
     return loaded;
 }
 /** What judges each bug. */
-function judgesBy({ now, before }, modules) {
+function judgesBy({ now, before }, { modules, choice }) {
+    const findBuildVerdict = ({ bug }, owner) => {
+        if (!bug.report.capture || choice.given.ignoresBuildVerdict)
+            return undefined;
+        const causes = whatHidInBuild(bug);
+        const isOnlyFromBuild = ({ file, mode }) => owner.filters.some((chosen) => chosen.name === file && chosen.mode === mode && chosen.basis.kind === 'manifest');
+        return {
+            hiddenBy: ['exclude', 'include'].filter((mode) => causes.includes(mode) && !choice.isTurnedOff(mode)),
+            buildFilters: now.of(owner).filter(isOnlyFromBuild),
+        };
+    };
     return (located) => {
         const owner = modules.ownerOf(located);
         const isByBuild = owner.filters.every(({ basis }) => basis.kind === 'manifest');
@@ -32965,6 +33840,7 @@ function judgesBy({ now, before }, modules) {
             now: now.of(owner),
             before: before.map((plan) => plan.of(owner)),
             knowsSources: !isByBuild || (owner.recorded?.knowsSources ?? true),
+            buildVerdict: findBuildVerdict(located, owner),
         };
     };
 }
@@ -33045,7 +33921,28 @@ function markingOf({ bug, source }, changed, newLines, { code, head }) {
     return shown({ path, line: newLine ?? markOf(bug, source, code) });
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/build-verdict.js
+/** Lets SpotBugs decide what the build's filters hide. Our engine only names the rule, and adds the other filters. */
+function applyBuildVerdict(judgement, { hiddenBy, buildFilters }, allFilters) {
+    const refuted = judgement.suppressions.filter(({ filter }) => buildFilters.includes(filter) && !hiddenBy.includes(filter.mode));
+    const confirmed = judgement.suppressions.filter((suppression) => !refuted.includes(suppression));
+    // SpotBugs hid the bug, and our engine finds no rule that does.
+    const unexplained = hiddenBy
+        .filter((mode) => !confirmed.some(({ filter }) => filter.mode === mode))
+        .flatMap((mode) => [...buildFilters, ...allFilters].find((filter) => filter.mode === mode) ?? [])
+        .map((filter) => ({ filter, rule: undefined }));
+    const [disputed] = [...refuted, ...unexplained];
+    if (!disputed)
+        return { judgement, disputedFilter: undefined };
+    return {
+        judgement: { ...judgement, suppressions: [...confirmed, ...unexplained] },
+        disputedFilter: disputed.filter,
+    };
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/filter/suppress.js
+
+
 
 
 /** Judges each copy of a bug by the filters of its own module, and then counts the worst copy once. */
@@ -33053,9 +33950,12 @@ function applyFilters(bugs, judgesOf, gatesByBase, blocks) {
     const set = new FilterSet();
     const copies = bugs.map((located) => {
         const { bug, source } = located;
-        const { module, now: filters, before, knowsSources } = judgesOf(located);
+        const { module, now: filters, before, knowsSources, buildVerdict } = judgesOf(located);
         const subject = { bug, absolutePath: knowsSources ? source.absolutePath : undefined };
-        const judgement = set.judge(subject, filters);
+        const byEngine = set.judge(subject, filters);
+        const { judgement, disputedFilter } = buildVerdict
+            ? applyBuildVerdict(byEngine, buildVerdict, filters)
+            : { judgement: byEngine, disputedFilter: undefined };
         const [own] = judgement.suppressions;
         const onBases = before.map((ofBase) => isSameList(ofBase, filters) ? own : set.judge(subject, ofBase).suppressions[0]);
         const onBase = onBases.length === 0 ? own : onBases.includes(undefined) ? undefined : onBases[0];
@@ -33069,11 +33969,12 @@ function applyFilters(bugs, judgesOf, gatesByBase, blocks) {
             judgement,
             suppression,
             isNewlySuppressed,
+            disputedFilter,
         };
     });
     const merged = new Map();
     for (const group of duplicateGroups(copies, true)) {
-        const worst = worstCopy(group, ({ suppression }) => suppression !== undefined, blocks);
+        const worst = worstCopy(group, isHidden, blocks);
         const telling = group.filter(({ bug }) => bug.report.format === worst.bug.report.format);
         for (const copy of group)
             merged.set(copy, undefined);
@@ -33090,6 +33991,9 @@ function applyFilters(bugs, judgesOf, gatesByBase, blocks) {
     return merged.size === 0
         ? copies
         : copies.flatMap((copy) => (merged.has(copy) ? (merged.get(copy) ?? []) : copy));
+}
+function isHidden({ suppression, bug }) {
+    return suppression !== undefined || whatHidInBuild(bug).includes('baseline');
 }
 function isSameList(a, b) {
     return a.length === b.length && a.every((filter, index) => filter === b[index]);
@@ -33108,6 +34012,7 @@ class Code {
     texts = new Map();
     outlines = new Map();
     packages = new Map();
+    pathsByClass = new Map();
     constructor(files) {
         this.files = files;
     }
@@ -33117,6 +34022,10 @@ class Code {
     }
     outlineOf(path) {
         return recent(this.outlines, path, () => new Outline(textOf(this.files, path), path));
+    }
+    /** The Java and Kotlin files that are named after a class. */
+    findSourcesNamed(className) {
+        return collections_cached(this.pathsByClass, className, () => this.files.find((name) => name === `${className}.java` || name === `${className}.kt`));
     }
     packagesOf(path) {
         return collections_cached(this.packages, path, () => declaredPackages(textOf(this.files, path), path.endsWith('.scala')));
@@ -33336,6 +34245,11 @@ class Locator {
     locateBugs(reports) {
         return reports.flatMap(({ bugs }) => bugs.map((bug) => ({ bug, source: this.locateBug(bug) })));
     }
+    /** The bugs that annotations hide in these reports. */
+    locateSuppressedInSource(reports) {
+        const bugs = reports.flatMap(({ capture }) => capture?.suppressedInSource ?? []);
+        return bugs.map((bug) => ({ bug, source: this.locateBug(bug) }));
+    }
     locate(file, report) {
         const own = collections_cached(this.sources, report, () => new Map());
         return collections_cached(own, file.name === undefined && file.hint === undefined ? file.className : file, () => {
@@ -33442,7 +34356,7 @@ class Locator {
 
 /** `remoteHead` has the files where the checkout has other code. It is told whose content matters. */
 async function openSources(repository, reports, sourceRoots, remoteHead, log) {
-    const wanted = wantedNames(reports.flatMap(({ bugs }) => bugs));
+    const wanted = wantedNames(reports.flatMap(({ bugs, capture }) => bugs.concat(capture?.suppressedInSource ?? [])));
     const code = new Code((await remoteHead?.files((path) => wanted.has(baseName(path)))) ?? repository.files);
     return { code, locator: new Locator(repository, code, wanted, sourceRoots, log) };
 }
@@ -33569,6 +34483,7 @@ function hasGeneratedSurvivor(findings, generated) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/finding.js
 
+
 /** Takes each bug as far as it gets: suppressed, baselined, out of scope, or surviving. */
 function findingsOf(judged, matches, scope, blocks, log) {
     const doubts = new Map();
@@ -33580,6 +34495,10 @@ function findingsOf(judged, matches, scope, blocks, log) {
         const match = matches.get(located);
         if (match?.kind === 'covered') {
             return { bug, source, module, filters, isNewlySuppressed, status: 'baselined', cover: match.cover };
+        }
+        if (whatHidInBuild(bug).includes('baseline')) {
+            const cover = "the build's baseline";
+            return { bug, source, module, filters, isNewlySuppressed, status: 'baselined', cover };
         }
         const repeat = match?.kind === 'repeated' ? match : undefined;
         const newLines = repeat?.newLines ?? [];
@@ -33645,6 +34564,9 @@ function concluded(decided) {
         'newly-suppressed': countWhere(findings, ({ isNewlySuppressed }) => isNewlySuppressed),
         'newly-baselined': newlyBaselined.length,
         incomplete: incomplete.length,
+        ...(reports.some(({ capture }) => capture) && {
+            'suppressed-in-source': decided.suppressedInSource.length,
+        }),
     };
     const tally = {
         ...counts,
@@ -33693,6 +34615,8 @@ function countFindings(findings, survivors) {
 
 
 
+
+
 /** analyses -> suppressed (filters) -> baselined -> out of scope (diff) -> surviving -> gate */
 async function review(inputs, options, change, log) {
     const { output, reports, baselines, buildNotes } = inputs;
@@ -33704,7 +34628,7 @@ async function review(inputs, options, change, log) {
     const plans = await loadPlans(analyses, output, change, options.filterFrom === 'base', log);
     const filters = filtersInUse(plans.now, analyses);
     logChoice(filters, analyses, output, log);
-    const filtered = applyFilters(bugs, judgesBy(plans, analyses.modules), plans.gatesByBase, blocks);
+    const filtered = applyFilters(bugs, judgesBy(plans, analyses), plans.gatesByBase, blocks);
     warnOfDoubtfulVerdicts(filtered, analyses.modules, log);
     const { audit, remarks } = reviewFilters(filters, filtered, plans, code, analyses.coverage);
     const diffs = await openDiffs(change, pathsThatMatter(filtered, filters, locator, repository), code);
@@ -33727,6 +34651,7 @@ async function review(inputs, options, change, log) {
     const result = concluded({
         ...{ reports, filters, buildNotes, findings, audit, incomplete, fixed, unproven, newlyBaselined, basis },
         ...{ analyses: analyses.all, failures: analyses.failures(), baselineFiles: baselines.names },
+        suppressedInSource: dropDuplicates(locator.locateSuppressedInSource(reports), true),
         covers: () => coversOf(analyses, gaps.length === 0),
         isMostlyOld: await isMostlyOld(findings, basis, diffs, locator),
         hasGeneratedSurvivor: !options.excludeGenerated && hasGeneratedSurvivor(findings, generated),
@@ -33735,7 +34660,15 @@ async function review(inputs, options, change, log) {
     });
     for (const reason of incomplete)
         log[result.gate.isIncomplete ? 'warn' : 'info'](reason);
+    for (const advice of adviseRelaxing(findNeedlessFailures(result)))
+        log.warn(advice);
     return result;
+}
+/** The analyses on whose bugs the build failed, although none of those bugs fails the gate. */
+function findNeedlessFailures({ analyses, survivors, gate }) {
+    const failsOnBugs = gate.conclusion === 'failure' && gate.violations.includes('bugs');
+    const failingModules = new Set(survivors.filter(({ blocking }) => blocking && failsOnBugs).map(({ module }) => module));
+    return analyses.flatMap(({ recorded, module }) => recorded?.failedOnBugs && !failingModules.has(module) ? recorded : []);
 }
 /** Each bug with its source, and the account of what was analysed. */
 async function analysed({ output, reports, baselines, filters }, sourceRoots, { remoteHead }, log) {
@@ -33870,7 +34803,6 @@ function pathInside(top, absolute) {
 
 
 
-
 /** `overrides` are the options that a command sets for itself. */
 function localOptions(reader, overrides = {}) {
     const options = { ...readOptions(reader), ...overrides };
@@ -33909,6 +34841,7 @@ const WHOLE_WORKSPACE = {
     filterFrom: 'workspace',
     baselineFrom: 'workspace',
     baselines: [],
+    ignoresBuildVerdict: true,
 };
 /** For a command that would take the absence of a bug for proof. */
 function refuseIncomplete(local, action) {
@@ -33923,20 +34856,11 @@ function howToProve({ inputs: { output }, result }) {
     const module = result.analyses.map(({ path = '' }) => build.writerOf(path)).find(Boolean) ??
         build.modules.find(({ analysis }) => analysis === 'declared') ??
         build.modules[0];
-    // No hook lifts these.
-    const staying = result.analyses.flatMap((analysis) => [
-        ...analysis
-            .alreadyApplied()
-            .filter(({ kind }) => kind === 'baseline' || analysis.recorded)
-            .map(({ name }) => name),
-        ...(analysis.onlyAnalyze ? ['onlyAnalyze'] : []),
-    ]);
-    const first = staying.length > 0 ? `take ${listed([...new Set(staying)])} out of the build, then ` : '';
-    if (module?.tool === 'ant')
-        return `For proof, ${first}analyse all the code with no filter.`;
+    const isNarrowed = result.analyses.some(({ onlyAnalyze }) => onlyAnalyze);
+    const first = isNarrowed ? 'take onlyAnalyze out of the build, then ' : '';
     const command = module ? analysisCommand(module, project.files) : `mvn -B test-compile ${MAVEN_GOAL}`;
     const folder = project.nameOf(module?.buildRoot ?? '');
-    return `For proof, ${first}run${folder && ` in ${folder}`}: findbugs-filter exec -- ${command}`;
+    return `To see every bug of every module, ${first}run${folder && ` in ${folder}`}: findbugs-filter exec --capture -- ${command}`;
 }
 /** `PATH` or `PATH:LINE`, with the path as a name in the workspace. */
 function readTarget(target, workspace) {
@@ -34081,6 +35005,10 @@ function writeJson(result, write) {
     const { gate, counts, findings, fixed, audit, remarks, reports, filters, incomplete } = result;
     write(`{\n  "version": ${FORMAT_VERSION},\n  "conclusion": "${gate.conclusion}",\n  "counts": ${JSON.stringify(counts)},\n  "bugs": `);
     writeArray(write, findings, findingJson);
+    if (counts['suppressed-in-source'] !== undefined) {
+        write(',\n  "suppressedInSource": ');
+        writeArray(write, result.suppressedInSource, ({ bug, source }) => bugJson(bug, source.path));
+    }
     write(',\n  "fixed": ');
     writeArray(write, fixed, fixedJson);
     write(',\n  "rules": ');
@@ -34143,6 +35071,7 @@ function findingJson(finding) {
         ...bugJson(finding.bug, finding.source.path),
         status: finding.status,
         blocking: survivor?.blocking ?? false,
+        hiddenInBuildBy: finding.bug.report.capture && whatHidInBuild(finding.bug),
         generated: suppression && 'evidence' in suppression ? suppression.evidence : undefined,
         rule: suppression && 'filter' in suppression
             ? { file: suppression.filter.file, line: suppression.rule?.line ?? null }
@@ -34421,7 +35350,7 @@ function sarifExcess(path, results) {
 
 async function gateCommand(call) {
     const job = call.job ?? Job.current(call.console.host.env);
-    job?.turnOff();
+    job?.stopDeferring();
     const { options, inputs, result } = await reviewLocally(call);
     job?.markJudged(inputs.output.recordedIds);
     await writeExports(result, options.exports, (text) => call.console.host.stdout.write(text), call.console);
@@ -34452,7 +35381,7 @@ async function execCommand(call) {
     const { operands, reader, root, console } = call;
     if (operands.length === 0)
         throw usageError('exec needs a command: findbugs-filter exec -- mvn verify.');
-    const liftsFilters = reader.flag('lift-filters', true);
+    const mode = readHookMode(reader);
     // A mistake in a flag is told before the build, not after it.
     const { exports } = localOptions(reader);
     const project = projectFolder(workspaceRoot(root));
@@ -34460,16 +35389,16 @@ async function execCommand(call) {
     const running = Job.create({});
     let failure;
     try {
-        running.turnOn(liftsFilters, env, console);
+        running.turnOn(mode, env, console);
         const keepsOutputFree = Object.values(exports).some(isStandardOutput);
         failure = await run(operands, root, { ...env, [JOB_VARIABLE]: running.folder }, keepsOutputFree);
     }
     catch (error) {
-        running.restoreHome(env);
+        running.restoreHome(env, console);
         running.remove();
         throw error;
     }
-    running.restoreHome(env);
+    running.restoreHome(env, console);
     const job = running.keepFor(project);
     try {
         const status = await gateCommand({ ...call, operands: [], job });
@@ -34488,6 +35417,14 @@ async function execCommand(call) {
         if (failure !== undefined)
             console.error(`The build failed: ${failure}.`);
     }
+}
+function readHookMode(reader) {
+    if (!reader.flag('capture', false))
+        return reader.flag('lift-filters', true) ? 'lift-filters' : 'keep-filters';
+    if (reader.text('lift-filters') !== undefined) {
+        throw usageError('--capture does not change the build, so it cannot be combined with --lift-filters.');
+    }
+    return 'capture';
 }
 /** Says how the command failed, if it did. A signal goes to the command, so that the home folder is still restored. */
 async function run(words, cwd, env, keepsOutputFree) {
@@ -34625,6 +35562,8 @@ function explainBugs(result, findings) {
             if (rule) {
                 return [`Hidden by ${rule.file}:${rule.line}${rule.reason === undefined ? '' : ` (${rule.reason})`}`];
             }
+            if (filter.mode === 'exclude')
+                return [`SpotBugs hid it in the build, which applies ${filter.file}.`];
             return [
                 `Hidden because no rule of the include filter ${filter.file} matches it.`,
                 ...explanation_nearMiss(filter.rules, finding),
@@ -34656,7 +35595,11 @@ function explainBugs(result, findings) {
         '',
     ]);
 }
-function entryOf({ entry: { located }, because }) {
+function entryOf(cover) {
+    if (typeof cover === 'string')
+        return cover;
+    const { because } = cover;
+    const { located } = cover.entry;
     const where = located
         ? `the baseline entry at ${located.bug.report.name}:${located.bug.reportLine}`
         : "the base's record";
@@ -34689,8 +35632,6 @@ async function explainCommand(call) {
     return 0;
 }
 
-// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
-var dist = __nccwpck_require__(8815);
 ;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/maven/command.js
 
 
@@ -34727,7 +35668,8 @@ function mavenRuns(files, args, folder, isHinted) {
             .findLast(Boolean)) ??
         '';
     const tasks = given.some((task) => !task.includes('$')) ? given : byDefault.split(/\s+/);
-    return poms.flatMap((pom) => {
+    const selectedProjects = args.find((_arg, at) => /^(?:-pl|--projects)$/.test(args[at - 1] ?? '')) ?? '';
+    const findRuns = (pom) => {
         const lineage = reactor.lineageOf(pom);
         if (!lineage || textAt(pom.own.element, 'packaging') === 'pom')
             return [];
@@ -34745,6 +35687,10 @@ function mavenRuns(files, args, folder, isHinted) {
         const isBoundHere = [inCi, ...asked.map(({ model }) => model)].some(({ executions }) => executions.length > 0);
         const mayInherit = isHinted && parentElement(lineage[0]) && !isBoundHere && reaches(tasks, 'verify');
         return [...possible, ...(mayInherit ? [runOf(inCi, true)] : [])].map((run) => ({ ...run, isSure: false }));
+    };
+    return poms.flatMap((pom) => {
+        const subject = `maven\n${pom.folder}\n${selectedProjects && `${selectedProjects}\n`}`;
+        return findRuns(pom).map((run) => ({ ...run, subject }));
     });
 }
 function reaches(tasks, phase) {
@@ -34779,41 +35725,6 @@ function runOf(model, checks) {
         threshold: confidenceOfThreshold(model.setting('failThreshold')?.value ?? '') ?? 'low',
         allowed: Number(model.setting('maxAllowedViolations')?.value) || 0,
     };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/render/build-description.js
-
-
-
-const TOOLS = { maven: 'Maven', gradle: 'Gradle', ant: 'Ant' };
-const build_description_XML = { on: 'XML is on', off: 'XML is off', conditional: 'XML is on only under a condition' };
-/** What a build does with SpotBugs, for a person. Modules that do the same are told once. */
-function describeBuild(modules, notes) {
-    const alike = collections_groupBy(modules, (module) => build_description_factsOf(module).join('\n'));
-    return [
-        ...[...alike].flatMap(([facts, own]) => [
-            `${TOOLS[own[0].tool]}, in ${listed(own.map(({ folder }) => folder || 'the top folder'), 8)}:`,
-            ...facts.split('\n').map((fact) => `  ${fact}`),
-        ]),
-        ...notes.map((note) => `Note: ${noteText(note)}`),
-    ];
-}
-function build_description_factsOf({ folder, files, reports, xml, failThreshold, setUpAt }) {
-    const named = (kind, own) => own.map(({ path = 'of unknown name', origin = {} }) => `${kind} ${path} (${whereIs(origin)})`);
-    const applied = [
-        ...named('Exclude filter', files.excludes),
-        ...named('Include filter', files.includes),
-        ...named('Baseline', files.baselines),
-    ];
-    const report = reports.find(({ origin }) => origin) ?? reports[0];
-    const place = report?.path.startsWith(`${folder}/`) ? report.path.slice(folder.length + 1) : report?.path;
-    return [
-        ...(setUpAt ? [] : ['SpotBugs is not set up in the build files']),
-        ...(applied.length > 0 ? applied : ['No filter']),
-        ...named('Under a condition, the file', files.doubtful),
-        `${build_description_XML[xml]}${place === undefined ? '' : `; the report is ${place}`}${report?.origin ? ` (${whereIs(report.origin)})` : ''}`,
-        ...(failThreshold ? [`failThreshold ${failThreshold.value} (${whereIs(failThreshold.origin)})`] : []),
-    ];
 }
 
 ;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/line.js
@@ -35258,7 +36169,577 @@ function textDiffLines(name, before, after) {
         .filter((line) => !line.startsWith('====='));
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/gradle/command.js
+
+
+const TAKES_VALUE = /^-(?:[xpgIbcPD]|-(?:exclude-task|project-dir|init-script|gradle-user-home|tests|task|console|warning-mode|max-workers))$/;
+const RUNS_NO_TASK = /^-(?:[mvh?]|-(?:dry-run|task-graph|version|help|stop|status))$/;
+const ANALYSES = /^(?:spotbugs\w*|check|build|buildNeeded)$/;
+/** How `gradle` with these arguments analyses. `isHinted`: a plugin from elsewhere may set SpotBugs up. */
+function gradleRuns(files, build, args, folder, isHinted) {
+    if (args.some((arg) => RUNS_NO_TASK.test(arg)))
+        return [];
+    const nameOf = (task) => task.replace(/.*:/, '');
+    const scripts = findBuildFiles(files, (name) => /\.gradle(?:\.kts)?$|\.versions\.toml$/.test(name))
+        .map((file) => textOf(files, file).replace(/^\s*\/\/.*/gm, ''))
+        .join('\n');
+    const taskPaths = args.filter((arg, at) => !/^-|\$/.test(arg) && !TAKES_VALUE.test(args[at - 1] ?? ''));
+    const given = taskPaths.map(nameOf);
+    const tasks = given.length > 0 ? given : (/\bdefaultTasks\b(.*)/.exec(scripts)?.[1]?.match(/\w+/g) ?? []);
+    const left = args.filter((_arg, at) => /^(?:-x|--exclude-task)$/.test(args[at - 1] ?? ''));
+    const isNamed = tasks.some((task) => task.startsWith('spotbugs'));
+    const isLeftOut = left.includes('check') || left.includes('spotbugsMain');
+    const leadsThere = (task) => /^\w+$/.test(task) &&
+        new RegExp(`(?:task\\s*\\(?|register\\S*\\(|create\\(|val )['"]?${task}\\b[^}]{0,300}?dependsOn[^}\\n]*(?:spotbugs|\\bcheck\\b|\\bbuild\\b)`, 'i').test(scripts);
+    const isDirect = tasks.some((task) => ANALYSES.test(task));
+    const isSetUp = /com\.github\.spotbugs(?![:\w])|spotbugs-gradle-plugin|\bspotbugs(?:Main)?\s*\{/.test(scripts);
+    if (!isNamed && (isLeftOut || !(isSetUp || isHinted) || !(isDirect || tasks.some(leadsThere))))
+        return [];
+    const modules = build.modules.filter(({ tool, setUpAt, analysis }) => tool === 'gradle' && (setUpAt ?? analysis === 'declared'));
+    const isDeclared = modules.some(({ analysis }) => analysis === 'declared');
+    const failsOnBugs = modules.length === 0 || modules.some((module) => module.failsOnBugs);
+    const isSure = isNamed || (isDeclared && (isDirect || tasks.some(leadsThere)));
+    const analysing = taskPaths.filter((path) => ANALYSES.test(nameOf(path)));
+    const subjects = new Set((analysing.length > 0 ? analysing : ['check']).map((path) => describeSubject(folder ?? '', path)));
+    return [...subjects].map((subject) => ({ subject, isSure, failsOnBugs, threshold: 'low', allowed: 0 }));
+}
+/** `check` covers `:core:check`, which covers `:core:spotbugsMain`. */
+function describeSubject(folder, taskPath) {
+    const parts = taskPath.split(':').filter(Boolean);
+    const narrowing = parts.at(-1)?.startsWith('spotbugs') ? parts : parts.slice(0, -1);
+    return ['gradle', folder, ...narrowing, ''].join('\n');
+}
+
+// EXTERNAL MODULE: ./node_modules/yaml/dist/index.js
+var dist = __nccwpck_require__(8815);
+;// CONCATENATED MODULE: ./.cache/compiled/src/cli/init/workflow.js
+
+
+const CAPTURE_ACTION = 'org/findbugs-filter/capture@v1';
+const SETUP_ACTION = 'org/findbugs-filter/setup@v1';
+const GATE_ACTION = 'org/findbugs-filter@v1';
+/** The library's default of 100 is too low for real workflows. A limit still stops aliases that multiply. */
+const MAX_ALIASES = 100_000;
+function parseYaml(text, file) {
+    const document = (0,dist/* parseDocument */.Tp)(text);
+    const [syntaxError] = document.errors;
+    try {
+        if (syntaxError)
+            throw syntaxError;
+        return document.toJS({ maxAliasCount: MAX_ALIASES });
+    }
+    catch (error) {
+        const [cause = ''] = messageOf(error).split(' at line');
+        const where = { file, line: syntaxError?.linePos?.[0].line };
+        throw new InputError(where, `The workflow was not read: ${cause}.`, 'Fix it, and run init again.');
+    }
+}
+function isMapping(value) {
+    return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+/** Empty for a file that is no workflow. A step that is empty or malformed counts as one that does nothing. */
+function listJobs(path, parsed) {
+    if (!isMapping(parsed) || !parsed.on || !isMapping(parsed.jobs))
+        return [];
+    return Object.entries(parsed.jobs).flatMap(([id, job]) => {
+        if (!isMapping(job))
+            return [];
+        return { path, workflow: parsed, id, job, steps: readSteps(job.steps) };
+    });
+}
+function readSteps(steps) {
+    if (!Array.isArray(steps))
+        return [];
+    return steps.map((step) => (isMapping(step) && typeof (step.uses ?? '') === 'string' ? step : {}));
+}
+function eventsOf({ on = [] }) {
+    return isMapping(on) ? Object.keys(on) : [on].flat();
+}
+/** Whether the step uses that action, in any version. */
+function usesAction(step, action) {
+    return step.uses?.split('@')[0] === action.split('@')[0];
+}
+function toText(value) {
+    const isScalar = typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean';
+    return isScalar ? String(value) : '';
+}
+/** Fills in each expression that only names a value, such as `${{ matrix.java }}`. Other expressions stay. */
+function fillExpressions(value, contexts) {
+    return toText(value).replace(/\$\{\{\s*(\w+)\.([\w.-]+)\s*\}\}/g, (whole, context, key) => {
+        if (context === 'github' && key === 'workspace')
+            return '$GITHUB_WORKSPACE';
+        const values = contexts[context];
+        // A key that only other entries of the matrix have is empty in this one.
+        const isKnown = values?.[key] !== undefined || (context === 'matrix' && Object.keys(values ?? {}).length > 0);
+        return isKnown ? toText(values?.[key]) : whole;
+    });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/cli/init/matrix.js
+
+
+/** GitHub's own limit. */
+const MAX_ENTRIES = 256;
+const COMPARISON = /^matrix\.([\w.-]+)\s*([=!]=)\s*(?:'([^']*)'|([\w.]+))$/;
+const TRUTH_TEST = /^(!?)\s*matrix\.([\w.-]+)$/;
+/** Whether an expression builds the matrix, so that its entries cannot be listed. */
+function isDynamicMatrix({ strategy }) {
+    const matrix = strategy?.matrix ?? {};
+    return typeof matrix === 'string' || Object.values(matrix).some((values) => typeof values === 'string');
+}
+/** A job without a matrix, or with a dynamic one, has one entry with no values. */
+function listMatrixEntries(job) {
+    const matrix = job.strategy?.matrix;
+    if (!isMapping(matrix) || isDynamicMatrix(job))
+        return [{}];
+    const { include, exclude, ...axes } = matrix;
+    let combinations = Object.keys(axes).length > 0 ? [{}] : [];
+    for (const [name, values] of Object.entries(axes)) {
+        if (!Array.isArray(values))
+            continue;
+        combinations = combinations
+            .flatMap((entry) => values.map((value) => ({ ...entry, [name]: value })))
+            .slice(0, MAX_ENTRIES);
+    }
+    const hasValues = (entry, values) => values.every(([key, value]) => (0,external_node_util_namespaceObject.isDeepStrictEqual)(entry[key], value));
+    combinations = combinations.filter((entry) => !listMappings(exclude).some((excluded) => hasValues(entry, Object.entries(excluded))));
+    // An `include` extends each combination whose axes it does not contradict, or else becomes an entry itself.
+    const added = [];
+    for (const extra of listMappings(include)) {
+        const onAxes = Object.entries(extra).filter(([key]) => key in axes);
+        const extended = combinations.filter((entry) => hasValues(entry, onAxes));
+        for (const entry of extended)
+            Object.assign(entry, extra);
+        if (extended.length === 0)
+            added.push(extra);
+    }
+    const entries = [...combinations, ...added].map((entry) => flatten(entry, ''));
+    return entries.length > 0 ? entries : [{}];
+}
+function listMappings(value) {
+    return Array.isArray(value) ? value.filter(isMapping) : [];
+}
+function flatten(values, prefix) {
+    const entry = {};
+    for (const [key, value] of Object.entries(values)) {
+        Object.assign(entry, isMapping(value) ? flatten(value, `${prefix}${key}.`) : { [prefix + key]: value });
+    }
+    return entry;
+}
+/** Evaluates one term of a step's `if`, such as `matrix.java == 17`. Undefined for any other kind of term. */
+function evaluateTerm(term, entry) {
+    if (Object.keys(entry).length === 0)
+        return undefined;
+    const [, key, operator, quoted, bare] = COMPARISON.exec(term) ?? [];
+    if (key !== undefined) {
+        const isEqual = toText(entry[key]).toLowerCase() === (quoted ?? bare)?.toLowerCase();
+        return isEqual === (operator === '==');
+    }
+    const [, negation, testedKey] = TRUTH_TEST.exec(term) ?? [];
+    return testedKey === undefined ? undefined : Boolean(entry[testedKey]) === (negation === '');
+}
+/** The keys on which some of these entries differ. */
+function listVaryingKeys(entries) {
+    const keys = new Set(entries.flatMap(Object.keys));
+    return [...keys].filter((key) => new Set(entries.map((entry) => toText(entry[key]))).size > 1);
+}
+/** An expression that holds for this entry and no other, such as `matrix.java == 21 && matrix.os == 'ubuntu-latest'`. */
+function selectEntry(entry, allEntries) {
+    const terms = [];
+    let others = allEntries.filter((other) => other !== entry);
+    for (const key of listVaryingKeys(allEntries)) {
+        const value = entry[key];
+        const stillMatching = others.filter((other) => toText(other[key]) === toText(value));
+        if (stillMatching.length === others.length)
+            continue;
+        const literal = typeof value === 'string' ? `'${value.replaceAll("'", "''")}'` : toText(value) || 'null';
+        terms.push(`${referToKey(key)} == ${literal}`);
+        others = stillMatching;
+    }
+    return others.length === 0 ? terms.join(' && ') : `strategy.job-index == ${allEntries.indexOf(entry)}`;
+}
+function referToKey(key) {
+    return /^[\w.-]+$/.test(key) ? `matrix.${key}` : `matrix['${key}']`;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/cli/init/script-text.js
+
+
+const MAVEN = /^(?:mvn[wd]?(?:\.cmd)?|\$[{(]?(?:MVNW?|MAVEN)(?:_(?:CMD|COMMAND|BIN))?[})]?)$/;
+const script_text_GRADLE = /^(?:gradlew?(?:\.bat)?|\$[{(]?GRADLEW?(?:_(?:CMD|COMMAND|BIN))?[})]?)$/;
+/** These only mention their arguments, as in `chmod +x gradlew`. */
+const MENTIONS_ONLY = /^(?:echo|printf|chmod|cat|test|\[+|which|command|type|ls|rm|cp|mv|git|sed|grep)$/;
+const LEADS_UP_TO_COMMAND = /^(?:if|then|else|do|time|exec|env|sudo|call|source|\.|!|(?:ba|z)?sh|pwsh|-\w+|\w+=.*)$/;
+const SCRIPT_NAME = /^[^.]+$|\.(?:(?:ba)?sh|bat|cmd|ps1)$/;
+const HAS_BRANCHES = /^\s*(?:if|case|getopts)\b/m;
+const EXPRESSION = /\$\{\{.*?\}\}/g;
+/** Such as `$(dirname "$0")`, but not make's `$(MVN)`. */
+const COMMAND_SUBSTITUTION = /\$\(\w+ [^()]*\)/g;
+const MAX_NESTED_SCRIPTS = 3;
+/** Searches a script, and the scripts that it names, for calls of Maven and Gradle. This is a search, not a shell. */
+function findBuildCommands(script, startFolder, read, depth = 0) {
+    const commands = [];
+    let folder = startFolder;
+    for (const [program = '', ...args] of splitIntoCommands(script)) {
+        if (MENTIONS_ONLY.test(program))
+            continue;
+        if (program === 'cd' || program === 'pushd') {
+            folder = resolvePath(folder, args[0] ?? '~');
+            continue;
+        }
+        const names = [program, ...args].map((word) => baseName(toSlashes(word)));
+        const toolIndex = names.findIndex((name) => MAVEN.test(name) || script_text_GRADLE.test(name));
+        if (toolIndex >= 0) {
+            const tool = MAVEN.test(names[toolIndex] ?? '') ? 'maven' : 'gradle';
+            const isInDocker = /^(?:docker|podman)/.test(program);
+            commands.push({ tool, args: args.slice(toolIndex), folder, isInDocker, isReached: true });
+        }
+        else if (depth < MAX_NESTED_SCRIPTS) {
+            for (const { text, isReached } of readNamedScripts(program, args, folder, read)) {
+                const found = findBuildCommands(text, folder, read, depth + 1);
+                commands.push(...found.map((command) => ({ ...command, isReached: isReached && command.isReached })));
+            }
+        }
+    }
+    return commands;
+}
+/** `cd app && ./mvnw verify # all` gives `[['cd', 'app'], ['./mvnw', 'verify']]`. */
+function splitIntoCommands(script) {
+    return script
+        .replace(/[\\`^]\r?\n/g, ' ')
+        .replace(/(?<=^|\s)#.*/gm, '')
+        .replace(EXPRESSION, '$UNKNOWN')
+        .replace(COMMAND_SUBSTITUTION, '$UNKNOWN')
+        .split(/[\n;&|]|(?<=^|\s)\(|(?<!\$\(\w+)\)/)
+        .map((command) => {
+        const words = command.replace(/^\s*@/, '').replace(/["']/g, '').trim().split(/\s+/);
+        const start = words.findIndex((word) => !LEADS_UP_TO_COMMAND.test(word));
+        return start < 0 ? [] : words.slice(start);
+    });
+}
+function readNamedScripts(program, args, folder, read) {
+    if (program === 'make') {
+        const makefile = read(resolvePath(folder, 'Makefile') ?? 'Makefile') ?? '';
+        // A target's own lines surely run. The rest of the file may, through prerequisites.
+        const rules = makefile.split(/\n(?=\S)/).filter((rule) => args.includes(rule.split(':')[0] ?? ''));
+        return [
+            { text: rules.join('\n').replace(/^\S.*/gm, ''), isReached: true },
+            { text: makefile.replace(/^\S.*/gm, ''), isReached: false },
+        ];
+    }
+    // A variable at the start of a path, as in "$DIR/build.sh", is most often the current folder.
+    const path = resolvePath(folder, program) ?? resolvePath(folder ?? '', program.replace(/^\$[^/]*/, '.'));
+    const text = path !== undefined && SCRIPT_NAME.test(baseName(path)) ? read(path) : undefined;
+    if (text === undefined)
+        return [];
+    return [{ text, isReached: args.length === 0 || !HAS_BRANCHES.test(text) }];
+}
+function resolvePath(folder, written) {
+    const path = toSlashes(written);
+    if (path.startsWith('$GITHUB_WORKSPACE'))
+        return resolvePath('', path.replace('$GITHUB_WORKSPACE', '.'));
+    if (folder === undefined || /^[/~]|\$/.test(path))
+        return undefined;
+    return resolveIn(folder, path);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/cli/init/step-commands.js
+
+
+
+const MAX_NESTED_ACTIONS = 5;
+/** Finds the Maven and Gradle commands that the steps of one job run in this repository. */
+class StepCommands {
+    source;
+    files;
+    env;
+    /** Where the job checks this repository out, and where it checks others out. */
+    checkout;
+    otherCheckouts;
+    constructor(source, files) {
+        this.source = source;
+        this.files = files;
+        this.env = { ...source.workflow.env, ...source.job.env };
+        const checkouts = source.steps.filter(({ uses }) => uses?.startsWith('actions/checkout@'));
+        const isThisRepository = (step) => toText(step.with?.repository ?? '${{').includes('${{');
+        const folderOf = (step) => resolvePath('', fillExpressions(step?.with?.path, { env: this.env })) ?? '';
+        this.checkout = folderOf(checkouts.find(isThisRepository));
+        this.otherCheckouts = checkouts
+            .filter((step) => !isThisRepository(step))
+            .map(folderOf)
+            .filter((folder) => folder !== '' && folder !== this.checkout);
+    }
+    /** The folders of the result start at the repository's root. */
+    find(step, matrix) {
+        const { workflow, job } = this.source;
+        const defaultFolder = job.defaults?.run?.['working-directory'] ?? workflow.defaults?.run?.['working-directory'];
+        const isInOtherCheckout = ({ folder }) => folder !== undefined && this.otherCheckouts.some((other) => isUnder(`${folder}/`, other));
+        return this.findInStep({ 'working-directory': defaultFolder, ...step }, { matrix, env: this.env }, 0)
+            .filter((command) => !isInOtherCheckout(command))
+            .map((command) => ({ ...command, folder: this.toRepositoryPath(command.folder) }));
+    }
+    toRepositoryPath(path) {
+        if (path === undefined || !isUnder(`${path}/`, this.checkout))
+            return undefined;
+        return path.slice(this.checkout.length).replace(/^\//, '');
+    }
+    read = (path) => {
+        const inRepository = this.toRepositoryPath(path);
+        return inRepository === undefined ? undefined : this.files.read(inRepository)?.toString();
+    };
+    findInStep(step, outerContexts, depth) {
+        const env = { ...outerContexts.env, ...step.env };
+        const contexts = { ...outerContexts, env };
+        const fill = (value) => fillExpressions(value, contexts);
+        const inputs = Object.fromEntries(Object.entries(step.with ?? {}).map(([name, value]) => [name, fill(value)]));
+        if (step.uses?.startsWith('./'))
+            return this.findInLocalAction(step.uses, inputs, contexts, depth);
+        const isRunStep = step.run !== undefined;
+        const script = isRunStep ? fill(step.run) : findScriptInInputs(step.uses ?? '', inputs);
+        const folder = isRunStep
+            ? fill(step['working-directory'])
+            : (inputs['build-root-directory'] ?? inputs['working-directory'] ?? '');
+        const withVariables = script.replace(/\$\{(\w+)\}|\$(\w+)/g, (whole, braced, bare) => {
+            const name = braced ?? bare ?? '';
+            return Object.hasOwn(env, name) ? fill(env[name]) : whole;
+        });
+        // Maven adds MAVEN_ARGS to each command line.
+        const mavenArgs = fill(env.MAVEN_ARGS).split(/\s+/).filter(Boolean);
+        return findBuildCommands(withVariables, resolvePath('', folder), this.read).map((command) => command.tool === 'maven' ? { ...command, args: [...mavenArgs, ...command.args] } : command);
+    }
+    findInLocalAction(uses, given, contexts, depth) {
+        const action = depth < MAX_NESTED_ACTIONS ? this.readAction(resolvePath('', uses) ?? '') : {};
+        const inputs = {};
+        for (const [name, input] of Object.entries(isMapping(action.inputs) ? action.inputs : {})) {
+            inputs[name] = isMapping(input) ? (input.default ?? '') : '';
+        }
+        const steps = readSteps(isMapping(action.runs) ? action.runs.steps : undefined);
+        return steps.flatMap((step) => this.findInStep(step, { ...contexts, inputs: { ...inputs, ...given } }, depth + 1));
+    }
+    readAction(folder) {
+        const text = this.read(joinPath(folder, 'action.yml')) ?? this.read(joinPath(folder, 'action.yaml'));
+        try {
+            const action = parseYaml(text ?? '', folder);
+            return isMapping(action) ? action : {};
+        }
+        catch {
+            // GitHub cannot run such an action either.
+            return {};
+        }
+    }
+}
+/** Some actions run a command that they are given, such as those that retry one or start an emulator first. */
+function findScriptInInputs(action, inputs) {
+    if (action.includes('gradle') && inputs.arguments)
+        return `gradle ${inputs.arguments.replaceAll('\n', ' ')}`;
+    if (action.includes('github-script'))
+        return '';
+    return inputs.run ?? inputs.command ?? inputs.script ?? '';
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/cli/init/candidates.js
+
+
+
+
+
+
+
+
+
+/** The gate has a status function of its own. */
+const STATUS_FUNCTION = /(?:success|always|!\s*cancelled)\(\)/g;
+const OPERATING_SYSTEMS = { ubuntu: 'Linux', windows: 'Windows', macos: 'macOS' };
+/** Works out where the jobs of a repository run SpotBugs. */
+class CandidateFinder {
+    files;
+    build;
+    runsByCommand = new Map();
+    /** Whether anything suggests that a parent POM or a plugin from outside the checkout runs SpotBugs. */
+    isHinted = lazy(() => discoverExcludeFiles(this.files).found.length > 0 ||
+        findBuildFiles(this.files, (name) => name === 'pom.xml').some((file) => /<spotbugs\.\w+>|spotbugs-maven/.test(textOf(this.files, file))));
+    constructor(files, build) {
+        this.files = files;
+        this.build = build;
+    }
+    /** One candidate for each entry of the job's matrix. */
+    findIn(source) {
+        const stepCommands = new StepCommands(source, this.files);
+        return listMatrixEntries(source.job).map((entry) => {
+            const buildSteps = source.steps.flatMap((step, index) => {
+                const conditions = findOpenConditions(step, source, entry);
+                const commands = conditions ? stepCommands.find(step, entry) : [];
+                if (!conditions || commands.length === 0)
+                    return [];
+                const cannotFail = fillExpressions(step['continue-on-error'], { matrix: entry }) === 'true';
+                const analysing = commands.filter((command) => this.findRuns(command).length > 0);
+                const runs = analysing
+                    .flatMap((command) => this.findRuns(command))
+                    .map((run) => ({ ...run, failsOnBugs: run.failsOnBugs && !cannotFail }));
+                const isInDocker = analysing.length > 0 && analysing.every((command) => command.isInDocker);
+                return [{ index, runs, isInDocker, conditions }];
+            });
+            return { source, entry, buildSteps };
+        });
+    }
+    findRuns(command) {
+        return collections_cached(this.runsByCommand, JSON.stringify(command), () => {
+            const { tool, args, folder, isReached } = command;
+            const runs = tool === 'maven'
+                ? mavenRuns(this.files, args, folder, this.isHinted())
+                : gradleRuns(this.files, this.build, args, folder, this.isHinted());
+            return runs.map((run) => ({ ...run, isSure: run.isSure && isReached }));
+        });
+    }
+}
+/** Undefined if the step is skipped in this matrix entry. */
+function findOpenConditions(step, { job }, entry) {
+    const condition = toText(step.if)
+        .replace(/^\s*\$\{\{([^]*)\}\}\s*$/, '$1')
+        .replace(STATUS_FUNCTION, 'true')
+        .replace(/\s+/g, ' ')
+        .trim();
+    const isPlainConjunction = !/\|\||\([^()]*&&/.test(condition);
+    const terms = isPlainConjunction ? condition.split('&&').map((term) => term.trim()) : [`(${condition})`];
+    const runner = fillExpressions(job['runs-on'], { matrix: entry });
+    const system = Object.entries(OPERATING_SYSTEMS).find(([label]) => runner.startsWith(label))?.[1];
+    const open = [];
+    for (const term of terms.filter((written) => written !== '' && written !== 'true')) {
+        const isAboutSystem = system !== undefined && term.startsWith('runner.os');
+        const holds = isAboutSystem
+            ? evaluateTerm(term.replace('runner.', 'matrix.'), { os: system })
+            : evaluateTerm(term, entry);
+        if (holds === false || term === 'false')
+            return undefined;
+        if (holds === undefined)
+            open.push(term);
+    }
+    return open;
+}
+function listRuns({ buildSteps }) {
+    return buildSteps.flatMap(({ runs }) => runs);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/cli/init/gate-inputs.js
+/** The inputs with which the gate is at least as strict as each of these runs. */
+function chooseGateInputs(runs) {
+    const failing = runs.filter(({ failsOnBugs }) => failsOnBugs);
+    // A build that never fails on bugs probably has old ones, so only new ones will block.
+    if (failing.length === 0)
+        return { 'baseline-from': 'base-run' };
+    const thresholds = failing.map(({ threshold }) => threshold);
+    if (!thresholds.includes('low'))
+        return { 'fail-confidence': thresholds.includes('medium') ? 'medium' : 'high' };
+    // Maven counts bugs of every confidence against its allowance, so max-bugs matches it only without a threshold.
+    const allowed = Math.min(...failing.map((run) => run.allowed));
+    return allowed > 0 ? { 'max-bugs': String(allowed) } : {};
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/cli/init/permissions.js
+
+const NEEDED = { contents: 'read', checks: 'write', 'pull-requests': 'read' };
+const NEEDED_AS_YAML = 'permissions: { contents: read, checks: write, pull-requests: read }';
+/** What `read-all` stands for. */
+const READABLE = 'actions attestations checks contents deployments discussions issues models packages pages pull-requests repository-projects security-events statuses';
+/** `permissions` is the job's whole new block. `advice` is for a block that only the user can add safely. */
+function planPermissions({ workflow, job }) {
+    const given = job.permissions ?? workflow.permissions;
+    if (given === 'write-all')
+        return {};
+    const current = typeof given === 'string'
+        ? Object.fromEntries(READABLE.split(' ').map((name) => [name, 'read']))
+        : (given ?? {});
+    const lacking = Object.entries(NEEDED).filter(([name, level]) => current[name] !== 'write' && current[name] !== level);
+    if (lacking.length === 0)
+        return {};
+    if (eventsOf(workflow).includes('workflow_call')) {
+        return { advice: `To post a check, this job and each job that calls it need ${NEEDED_AS_YAML}` };
+    }
+    if (given === undefined) {
+        return {
+            advice: `The job has the repository's default permissions, and a new block would take some away. If the defaults are read-only, add ${NEEDED_AS_YAML}, and whatever the other steps need.`,
+        };
+    }
+    // A block sets every permission that it does not name to none, so the job keeps all that it had.
+    return { permissions: { ...current, ...Object.fromEntries(lacking) } };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/cli/init/job-edit.js
+
+
+
+
+
+/** The gate must also run after a build that failed on bugs, to annotate them. */
+function createGateStep(inputs, conditions = []) {
+    const step = { uses: GATE_ACTION, if: `\${{ ${['!cancelled()', ...conditions].join(' && ')} }}` };
+    return Object.keys(inputs).length > 0 ? { ...step, with: inputs } : step;
+}
+/** `chosen` are the entries of the job's matrix that get a gate. */
+function planJobEdit(source, chosen, label) {
+    const { path, id, steps, workflow } = source;
+    const buildSteps = chosen.flatMap((candidate) => candidate.buildSteps);
+    const indexes = buildSteps.map(({ index }) => index);
+    const place = { path, id, first: Math.min(...indexes), last: Math.max(...indexes) };
+    if (steps.slice(place.last).some((step) => usesAction(step, GATE_ACTION))) {
+        return { ...place, capture: { uses: CAPTURE_ACTION }, advice: [] };
+    }
+    const stepCondition = joinAlternatives(buildSteps.map(({ conditions }) => conditions.join(' && ')));
+    const { selection, nameParts } = selectMatrixJobs(source, chosen, stepCondition);
+    const labels = [label ?? [], nameParts, listCallInputs(source)].flat();
+    const runs = chosen.flatMap(listRuns);
+    const inputs = {
+        ...(labels.length > 0 && { name: `SpotBugs (${labels.join(', ')})` }),
+        // Where nothing is known of the build, the gate keeps its strict defaults.
+        ...(runs.length > 0 && chooseGateInputs(runs)),
+    };
+    const { permissions, advice } = planPermissions(source);
+    const needsPushes = 'baseline-from' in inputs && !eventsOf(workflow).includes('push');
+    const pushAdvice = 'Bugs do not fail this build, so only new bugs will block. For that, run the workflow on pushes to your main branch too.';
+    return {
+        ...place,
+        capture: { uses: CAPTURE_ACTION, ...(selection !== '' && { if: selection }) },
+        gate: createGateStep(inputs, [selection, stepCondition].filter(Boolean)),
+        permissions,
+        advice: [advice ?? [], needsPushes ? pushAdvice : []].flat(),
+    };
+}
+/** The condition that picks the chosen jobs of a matrix, and the expressions that give each its own check name. */
+function selectMatrixJobs({ job, steps }, chosen, stepCondition) {
+    const toNameParts = (references) => references.map((reference) => `\${{ ${reference} }}`);
+    // A step condition that was not understood may skip the build in the very job that would be picked.
+    const stepSelects = /\b(?:matrix|runner|strategy)\./.test(stepCondition);
+    if (isDynamicMatrix(job)) {
+        const buildTexts = chosen.flatMap(({ buildSteps }) => buildSteps.map(({ index }) => JSON.stringify(steps[index])));
+        const mayDiffer = stepSelects || buildTexts.some((text) => text.includes('matrix.'));
+        if (mayDiffer)
+            return { selection: '', nameParts: toNameParts(['strategy.job-index']) };
+        return { selection: 'strategy.job-index == 0', nameParts: [] };
+    }
+    const allEntries = listMatrixEntries(job);
+    const chosenTexts = new Set(chosen.map(({ entry }) => JSON.stringify(entry)));
+    const gated = allEntries.filter((entry) => stepSelects || chosenTexts.has(JSON.stringify(entry)));
+    const selections = gated.length === allEntries.length ? [] : gated.map((entry) => selectEntry(entry, allEntries));
+    return {
+        selection: joinAlternatives(selections),
+        nameParts: toNameParts(listVaryingKeys(gated).map(referToKey)),
+    };
+}
+/** An empty condition always holds. */
+function joinAlternatives(conditions) {
+    const distinct = [...new Set(conditions)];
+    if (distinct.includes(''))
+        return '';
+    return distinct.length > 1 ? `(${distinct.join(' || ')})` : distinct.join('');
+}
+/** Each call of a reusable workflow needs a check name of its own. */
+function listCallInputs({ workflow }) {
+    const inputs = isMapping(workflow.on) ? workflow.on.workflow_call?.inputs : undefined;
+    return Object.keys(inputs ?? {}).map((name) => `\${{ inputs.${name} }}`);
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/init/patch.js
+
 
 
 /** A step as lines of YAML, without indentation. */
@@ -35288,23 +36769,29 @@ function patched(text, plan) {
     return meansOnly(result, text, plan) ? result : undefined;
 }
 /** Whether the edit says what was planned and nothing else, whatever anchors and block texts the file has. */
-function meansOnly(result, before, { id, first, last, setup, gate, permissions }) {
-    const [expected, actual] = [before, result].map((text) => {
-        const document = (0,dist/* parseDocument */.Tp)(text.endsWith('\n') ? text : `${text}\n`);
-        return document.errors.length > 0 ? undefined : JSON.parse(JSON.stringify(document.toJS()));
-    });
+function meansOnly(result, before, { id, first, last, capture, gate, permissions }) {
+    const [expected, actual] = [before, result].map(readWorkflow);
     const job = expected?.jobs?.[id];
     if (!job)
         return false;
     const asRead = (step) => (0,dist/* parseDocument */.Tp)(stepLines(step).join('\n')).toJS();
     job.steps = job.steps
         ?.toSpliced(last + 1, 0, ...(gate ? asRead(gate) : []))
-        .toSpliced(first, 0, ...asRead(setup));
+        .toSpliced(first, 0, ...asRead(capture));
     if (permissions)
         job.permissions = permissions;
     return (0,external_node_util_namespaceObject.isDeepStrictEqual)(actual, expected);
 }
-function stepSplices(lines, steps, { first, last, setup, gate }) {
+/** A copy in which no two places share an object, as aliases do. Undefined if the text is not valid YAML. */
+function readWorkflow(text) {
+    try {
+        return JSON.parse(JSON.stringify(parseYaml(text.endsWith('\n') ? text : `${text}\n`, '')));
+    }
+    catch {
+        return undefined;
+    }
+}
+function stepSplices(lines, steps, { first, last, capture, gate }) {
     const dashOf = (step) => lines.dashBefore(step?.range?.[0] ?? 0);
     const indent = lines.indentAt(dashOf(steps[first]));
     const starts = steps.map((step) => lines.startWithComments(dashOf(step)));
@@ -35314,7 +36801,7 @@ function stepSplices(lines, steps, { first, last, setup, gate }) {
         ? ['']
         : [];
     return [
-        lines.insertion(starts[first] ?? 0, indent, [...stepLines(setup), ...gap]),
+        lines.insertion(starts[first] ?? 0, indent, [...stepLines(capture), ...gap]),
         ...(gate ? [lines.insertion(lines.after(steps[last]), indent, [...gap, ...stepLines(gate)])] : []),
     ];
 }
@@ -35340,13 +36827,22 @@ function permissionSplices(lines, job, permissions) {
         end: node.range?.[1] ?? 0,
         text,
     });
-    if (!(0,dist/* isMap */.jh)(existing) || existing.flow)
+    if (!(0,dist/* isMap */.jh)(existing))
         return [replacement(existing, `{ ${entries(all).join(', ')} }`)];
     const raised = all.flatMap(([name, level]) => {
         const value = existing.get(name, true);
         return value && value.value !== level ? [replacement(value, level)] : [];
     });
     const added = entries(all.filter(([name]) => !existing.has(name)));
+    if (existing.flow) {
+        // Added straight after the brace, so that the entries and comments inside stay as they are.
+        const start = startOf(existing) + 1;
+        const text = added.map((entry) => ` ${entry},`).join('');
+        return [
+            ...raised,
+            { start, end: start, text: existing.items.length > 0 ? text : text.replace(/,$/, ' ') },
+        ];
+    }
     return [...raised, lines.insertion(lines.after(existing), lines.indentAt(startOf(existing)), added)];
 }
 /** Finds the whole lines around a place in a text. */
@@ -35396,578 +36892,8 @@ class Lines {
     }
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/gradle/command.js
-
-
-const TAKES_VALUE = /^-(?:[xpgIbcPD]|-(?:exclude-task|project-dir|init-script|gradle-user-home|tests|task|console|warning-mode|max-workers))$/;
-const RUNS_NO_TASK = /^-(?:[mvh?]|-(?:dry-run|task-graph|version|help|stop|status))$/;
-const ANALYSES = /^(?:spotbugs\w*|check|build|buildNeeded)$/;
-/** How `gradle` with these arguments analyses. `isHinted`: a plugin from elsewhere may set SpotBugs up. */
-function gradleRuns(files, build, args, isHinted) {
-    if (args.some((arg) => RUNS_NO_TASK.test(arg)))
-        return [];
-    const nameOf = (task) => task.replace(/.*:/, '');
-    const scripts = findBuildFiles(files, (name) => /\.gradle(?:\.kts)?$|\.versions\.toml$/.test(name))
-        .map((file) => textOf(files, file).replace(/^\s*\/\/.*/gm, ''))
-        .join('\n');
-    const given = args
-        .filter((arg, at) => !/^-|\$/.test(arg) && !TAKES_VALUE.test(args[at - 1] ?? ''))
-        .map(nameOf);
-    const tasks = given.length > 0 ? given : (/\bdefaultTasks\b(.*)/.exec(scripts)?.[1]?.match(/\w+/g) ?? []);
-    const left = args.filter((_arg, at) => /^(?:-x|--exclude-task)$/.test(args[at - 1] ?? ''));
-    const isNamed = tasks.some((task) => task.startsWith('spotbugs'));
-    const isLeftOut = left.includes('check') || left.includes('spotbugsMain');
-    const leadsThere = (task) => /^\w+$/.test(task) &&
-        new RegExp(`(?:task\\s*\\(?|register\\S*\\(|create\\(|val )['"]?${task}\\b[^}]{0,300}?dependsOn[^}\\n]*(?:spotbugs|\\bcheck\\b|\\bbuild\\b)`, 'i').test(scripts);
-    const isDirect = tasks.some((task) => ANALYSES.test(task));
-    const isSetUp = /com\.github\.spotbugs(?![:\w])|spotbugs-gradle-plugin|\bspotbugs(?:Main)?\s*\{/.test(scripts);
-    if (!isNamed && (isLeftOut || !(isSetUp || isHinted) || !(isDirect || tasks.some(leadsThere))))
-        return [];
-    const modules = build.modules.filter(({ tool, setUpAt, analysis }) => tool === 'gradle' && (setUpAt ?? analysis === 'declared'));
-    const isDeclared = modules.some(({ analysis }) => analysis === 'declared');
-    const failsOnBugs = modules.length === 0 || modules.some((module) => module.failsOnBugs);
-    return [{ isSure: isNamed || (isDirect && isDeclared), failsOnBugs, threshold: 'low', allowed: 0 }];
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/cli/init/makefile.js
-const makefile_MAX_EXPANSIONS = 5;
-/** The commands that make would run for some targets, as one script. */
-function recipesOf(makefile, targets, read) {
-    let text = makefile
-        .replace(/^-?include\s+(\S+)/gm, (_whole, name) => read(name) ?? '')
-        .replaceAll('\r\n', '\n')
-        .replaceAll('\\\n', ' ');
-    const variables = new Map([
-        ['MAKE', 'make'],
-        ...Array.from(text.matchAll(/^(\w+)[ \t]*[:?]?=[ \t]*(.*)/gm), ([, name = '', value = '']) => [name, value]),
-    ]);
-    for (let round = 0; round < makefile_MAX_EXPANSIONS; round++) {
-        text = text.replace(/\$[({](\w+)[)}]/g, (whole, name) => variables.get(name) ?? whole);
-    }
-    const rules = Array.from(text.matchAll(/^([\w/-][\w/. -]*):(?!=)(.*)((?:\n(?:\t.*|#.*|(?=\n)))*)/gm), ([, names = '', needs = '', recipe = '']) => ({
-        names: names.trim().split(/\s+/),
-        needs: needs.replace(/#.*/, '').trim().split(/\s+/),
-        lines: recipe
-            .split('\n')
-            .flatMap((line) => (line.startsWith('\t') ? [`(${line.replace(/^\s*[@+-]*/, '')}\n)`] : [])),
-    }));
-    const done = new Set();
-    const linesFor = (target) => {
-        if (done.has(target))
-            return [];
-        done.add(target);
-        return rules
-            .filter(({ names }) => names.includes(target))
-            .flatMap(({ needs, lines }) => [...needs.flatMap(linesFor), ...lines]);
-    };
-    return (targets.length > 0 ? targets : (rules[0]?.names.slice(0, 1) ?? [])).flatMap(linesFor).join('\n');
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/cli/init/shell.js
-
-
-
-const PIECE = /(?<=^|\s)#.*|(\[\[.*?\]\]|(?:\$\{\{.*?\}\}|\$\((?:[^()]|\([^()]*\))*\)|"(?:\$\([^()]*\)|[^"\\]|\\[^])*"|'[^'\n]*'|\\.|[^\s;&|()])+)|(;;|[\n;&|()])/g;
-const HERE_DOCUMENT = /<<-?\s*['"]?(\w+)['"]?(.*)\n[^]*?^\s*\1$/gm;
-const FUNCTION = /^([ \t]*)(?:function\s+([\w:.-]+)\s*(?:\(\s*\))?|([\w:.-]+)\s*\(\s*\))\s*\{(?:(.*);\s*\}[ \t]*$|([^]*?)^\1\})/gm;
-/** Words that only lead up to the command itself. */
-const LEADING = /^(?:then|do|\{|!|time|exec|env|sudo|call|export|local|readonly|declare|xvfb-run|-.*)$/;
-const INTERPRETER = /^(?:.*\/)?(?:(?:ba|z|da)?sh|pwsh|powershell|source|\.)$/;
-const shell_MAX_DEPTH = 12;
-const MAX_COMMANDS = 5000;
-/** Lists what a step's script may run, through its own functions, scripts and make targets. It runs nothing. */
-class Shell {
-    read;
-    variables;
-    folder;
-    top;
-    commands = [];
-    functions = new Map();
-    depth = 0;
-    constructor(read, variables, folder, top) {
-        this.read = read;
-        this.variables = variables;
-        this.folder = folder;
-        this.top = top;
-    }
-    /** `args` is undefined for a step's own script. */
-    follow(script, args) {
-        if (this.depth >= shell_MAX_DEPTH || this.commands.length > MAX_COMMANDS)
-            return;
-        this.depth++;
-        const text = script
-            .replace(/\r\n/g, '\n')
-            .replace(/[\\`^]\n/g, ' ')
-            .replace(HERE_DOCUMENT, '$2')
-            .replace(FUNCTION, (_whole, _indent, first, second, short, long) => {
-            this.functions.set(first ?? second ?? '', short ?? long ?? '');
-            return '';
-        });
-        // For each `if` and `case` that is open: whether its branch may run, and whether an earlier one surely did.
-        const open = [];
-        const enter = (truth) => {
-            const block = open.at(-1);
-            if (!block)
-                return;
-            block.runs = !block.isSettled && truth !== false;
-            block.isSettled ||= truth === true;
-        };
-        const outerFolders = [];
-        let written = [];
-        for (const [, word, end] of `${text}\n`.matchAll(PIECE)) {
-            if (word !== undefined)
-                written.push(word);
-            const block = open.at(-1);
-            const isLabel = block?.awaitsLabel && written[0] !== 'esac';
-            if (written[0] === 'case' && word === 'in') {
-                open.push({
-                    runs: false,
-                    isSettled: false,
-                    subject: this.expand(written[1] ?? '', args),
-                    awaitsLabel: true,
-                });
-                written = [];
-            }
-            if (end === undefined || (isLabel && end !== ')'))
-                continue;
-            const words = written;
-            written = [];
-            if (isLabel) {
-                const { subject = '$' } = block;
-                enter(subject.includes('$') ? undefined : words.some((label) => fits(subject, this.expand(label, args))));
-                block.awaitsLabel = false;
-                continue;
-            }
-            while (words[0] === 'then' || words[0] === 'do')
-                words.shift();
-            const [first] = words;
-            if (first === 'if')
-                open.push({ runs: true, isSettled: false });
-            if (first === 'if' || first === 'elif') {
-                enter(end === ';' || end === '\n' ? this.truthOf(words.slice(1).join(' '), args) : undefined);
-            }
-            else if (first === 'else')
-                enter(true);
-            else if (first === 'fi' || first === 'esac')
-                open.pop();
-            if (open.every(({ runs }) => runs)) {
-                const own = /^(?:if|elif|else)$/.test(first ?? '') ? words.slice(1) : words;
-                this.run(own.flatMap((each) => this.wordsOf(each, args)));
-            }
-            const innermost = open.at(-1);
-            if (end === ';;' && innermost)
-                innermost.awaitsLabel = true;
-            if (end === '(')
-                outerFolders.push(this.folder);
-            else if (end === ')' && outerFolders.length > 0)
-                this.folder = outerFolders.pop();
-        }
-        this.depth--;
-    }
-    run(all) {
-        const words = [...all];
-        for (let assigned; (assigned = /^(\w+)=(.*)$/s.exec(words[0] ?? '')) ?? LEADING.test(words[0] ?? ''); words.shift()) {
-            if (assigned)
-                this.variables.set(assigned[1] ?? '', assigned[2] ?? '');
-        }
-        const [program, ...args] = words;
-        if (program === undefined ||
-            /^(?:echo|printf|chmod|cat|test|\[.*|for|which|command|type|ls|rm|cp|mv|git)$/.test(program)) {
-            return;
-        }
-        if (program === 'cd' || program === 'pushd')
-            this.folder = this.resolve(args[0] ?? '$HOME');
-        else if (program === 'popd')
-            this.folder = undefined;
-        else if (this.functions.has(program))
-            this.follow(this.functions.get(program) ?? '', args);
-        else if (/^g?make$/.test(program))
-            this.make(args);
-        else {
-            const [file = '', ...rest] = INTERPRETER.test(program)
-                ? args.slice(args.findIndex((arg) => !arg.startsWith('-')))
-                : words;
-            const script = /(?:mvn|gradle)w(?:\.\w+)?$/.test(file) ? undefined : this.scriptAt(file);
-            if (INTERPRETER.test(program) && args.includes('-c'))
-                this.follow(file);
-            else if (script === undefined)
-                this.commands.push({ words, folder: this.folder });
-            else {
-                const { folder } = this;
-                this.follow(script, rest);
-                this.folder = folder;
-            }
-        }
-    }
-    make(args) {
-        const { folder } = this;
-        const valueOf = (flag) => args.includes(flag) ? args[args.indexOf(flag) + 1] : undefined;
-        this.folder = this.resolve(valueOf('-C') ?? '.');
-        const targets = args.filter((arg, at) => !/^-|=/.test(arg) && !/^-[Cf]$/.test(args[at - 1] ?? ''));
-        const read = (name) => this.read(this.resolve(name) ?? '\0');
-        this.follow(recipesOf(read(valueOf('-f') ?? 'Makefile') ?? '', targets, read));
-        this.folder = folder;
-    }
-    scriptAt(file) {
-        const paths = [this.resolve(file), this.resolve(`$TOP/${file}`)];
-        const text = paths.map((path) => (path === undefined ? undefined : this.read(path))).find(Boolean);
-        return /\.(?:(?:ba)?sh|bat|cmd|ps1)$/.test(file) || !baseName(file).includes('.') ? text : undefined;
-    }
-    /** A variable at the start of a path is most often the checkout's folder. */
-    resolve(written) {
-        const [, variable, rest = ''] = /^(\$[({].*[)}]|\$\w+)?(.*)$/s.exec(toSlashes(written)) ?? [];
-        const start = variable === undefined ? this.folder : variable === '$GITHUB_WORKSPACE' ? '' : this.top;
-        const isOutside = /HOME|TE?MP/.test(variable ?? '') || rest.includes('$') || (!variable && /^[/~]/.test(rest));
-        return start === undefined || isOutside ? undefined : resolveIn(start, `./${rest}`);
-    }
-    wordsOf(word, args) {
-        if (/^"?\$(?:[@*]|\{@\})"?$/.test(word))
-            return [...(args ?? [])];
-        const text = this.expand(word, args);
-        return /^\$[{(]?\w+[})]?$/.test(word) ? text.split(/\s+/).filter(Boolean) : [text];
-    }
-    /** Leaves a variable whose value is not known. */
-    expand(word, args) {
-        const filled = word.replace(/\$(?:\{(\w+)(?::?-([^{}]*))?\}|(\w+))/g, (whole, braced, otherwise, bare) => {
-            const name = braced ?? bare ?? '';
-            const value = /^[1-9]$/.test(name) ? args && (args[Number(name) - 1] ?? '') : this.variables.get(name);
-            return ((value === '' ? (otherwise ?? '') : value) ??
-                otherwise ??
-                (name === 'GITHUB_WORKSPACE' ? `$${name}` : whole));
-        });
-        return filled.replace(/["']/g, '');
-    }
-    /** Decides a test that compares known words. */
-    truthOf(test, args) {
-        const inside = /^\[\[? (.*) \]\]?$/.exec(test)?.[1];
-        const truths = (inside ?? '$').split(' || ').map((part) => {
-            const [first = '', operator, second] = part
-                .trim()
-                .split(/\s+/)
-                .map((word) => this.expand(word, args));
-            if (part.includes('&&') || [first, operator, second].join().includes('$'))
-                return undefined;
-            if (first === '-z' || first === '-n')
-                return (operator === '') === (first === '-z');
-            return /^(?:==?|!=)$/.test(operator ?? '')
-                ? fits(first, second ?? '') === (operator !== '!=')
-                : undefined;
-        });
-        return truths.includes(true) || (truths.includes(undefined) ? undefined : false);
-    }
-}
-function fits(subject, pattern) {
-    return new RegExp(`^${pattern.replace(/[^\w*]/g, '\\$&').replaceAll('*', '.*')}$`).test(subject);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/cli/init/workflow.js
-
-
-
-
-const MAX_LEGS = 64;
-const MAX_NESTING = 5;
-/** Whether it has as much of a workflow's shape as is read here. */
-function isWorkflow(value) {
-    const isObject = (own) => typeof own === 'object' && own !== null;
-    const isStep = (step) => isObject(step) && typeof (step.uses ?? '') === 'string';
-    const isJob = (job) => isObject(job) && (job.steps === undefined || (Array.isArray(job.steps) && job.steps.every(isStep)));
-    return (isObject(value) && Boolean(value.on) && isObject(value.jobs) && Object.values(value.jobs).every(isJob));
-}
-function eventsOf({ on = [] }) {
-    return typeof on === 'string' || Array.isArray(on) ? [on].flat() : Object.keys(on);
-}
-/** The values of each leg of a job's matrix, near enough to fill in its commands. */
-function legsOf({ strategy }) {
-    const { include, ...axes } = typeof strategy?.matrix === 'object' ? strategy.matrix : {};
-    const legs = Object.entries(axes)
-        .filter(([name, values]) => name !== 'exclude' && Array.isArray(values))
-        .reduce((all, [name, values]) => all
-        .flatMap((leg) => values.map((value) => ({ ...leg, [name]: value })))
-        .slice(0, MAX_LEGS), [{}]);
-    const added = Array.isArray(include) ? include.map((leg) => ({ ...legs[0], ...leg })) : [];
-    return Object.keys(legs[0] ?? {}).length === 0 && added.length > 0 ? added : [...legs, ...added];
-}
-/** Reads what the steps of a job run, with the repository where the job checks it out. */
-class JobCommands {
-    workflow;
-    job;
-    files;
-    top;
-    otherCheckouts;
-    constructor(workflow, job, files) {
-        this.workflow = workflow;
-        this.job = job;
-        this.files = files;
-        const checkouts = (job.steps ?? []).filter(({ uses }) => uses?.startsWith('actions/checkout@'));
-        const isOwn = (step) => textOfValue(step.with?.repository ?? '${{').includes('${{');
-        const folderOf = (step) => folderFrom(filled(textOfValue(step?.with?.path), { env: { ...workflow.env, ...job.env } })) ?? '';
-        this.top = folderOf(checkouts.find(isOwn));
-        this.otherCheckouts = checkouts
-            .filter((step) => !isOwn(step))
-            .map(folderOf)
-            .filter((folder) => folder !== this.top);
-    }
-    /** With folders from the repository's top. Those in the checkout of another repository are left out. */
-    of(step, matrix) {
-        const { workflow, job } = this;
-        const usual = job.defaults?.run?.['working-directory'] ?? workflow.defaults?.run?.['working-directory'];
-        return this.inStep({ 'working-directory': usual, ...step }, { matrix, env: { ...workflow.env, ...job.env } }, 0)
-            .filter(({ folder = '\0' }) => !this.otherCheckouts.some((other) => other !== '' && isUnder(`${folder}/`, other)))
-            .map(({ words, folder }) => ({
-            words,
-            folder: folder === undefined ? undefined : this.inRepository(folder),
-        }));
-    }
-    inRepository(path) {
-        return isUnder(`${path}/`, this.top) ? path.slice(this.top.length).replace(/^\//, '') : undefined;
-    }
-    read = (path) => this.files.read(this.inRepository(path) ?? '\0')?.toString();
-    inStep(step, outer, depth) {
-        const env = { ...outer.env, ...step.env };
-        const fill = (value) => filled(textOfValue(value), { ...outer, env });
-        const given = Object.fromEntries(Object.entries(step.with ?? {}).map(([name, value]) => [name, fill(value)]));
-        if (step.uses?.startsWith('./')) {
-            const folder = resolveIn('', step.uses) ?? '';
-            const text = ['action.yml', 'action.yaml']
-                .map((name) => this.read(joinPath(folder, name)))
-                .find(Boolean);
-            const action = (0,dist/* parseDocument */.Tp)(text ?? '').toJS();
-            const defaults = Object.entries(action?.inputs ?? {}).map(([name, input]) => [name, input?.default ?? '']);
-            const inputs = { ...Object.fromEntries(defaults), ...given };
-            return (depth < MAX_NESTING ? (action?.runs?.steps ?? []) : []).flatMap((own) => this.inStep(own, { ...outer, env, inputs }, depth + 1));
-        }
-        // Actions that run a command that they are given.
-        const script = step.run !== undefined
-            ? fill(step.run)
-            : /gradle/.test(step.uses ?? '') && given.arguments
-                ? `gradle ${given.arguments.replaceAll('\n', ' ')}`
-                : (given.run ?? given.command ?? (step.uses?.includes('github-script') ? '' : (given.script ?? '')));
-        const folder = step.run === undefined
-            ? (given['build-root-directory'] ?? given['working-directory'])
-            : fill(step['working-directory']);
-        const variables = new Map(Object.entries(env).map(([name, value]) => [name, fill(value)]));
-        const shell = new Shell(this.read, variables, folderFrom(folder ?? ''), this.top);
-        shell.follow(script);
-        return shell.commands;
-    }
-}
-function textOfValue(value) {
-    return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean'
-        ? String(value)
-        : '';
-}
-function folderFrom(written) {
-    const path = written.replace(/^\$GITHUB_WORKSPACE/, '.');
-    return path.includes('$') ? undefined : resolveIn('', path);
-}
-/** Fills in each expression that only names a value. One of the matrix that a leg lacks is empty. */
-function filled(text, contexts) {
-    return text.replace(/\$\{\{\s*([\w.-]+)\s*\}\}/g, (whole, path) => {
-        if (path === 'github.workspace')
-            return '$GITHUB_WORKSPACE';
-        const value = path.split('.').reduce((own, key) => own?.[key], contexts);
-        const isKnown = value !== undefined || (path.startsWith('matrix.') && Object.keys(contexts.matrix ?? {}).length > 0);
-        return isKnown ? textOfValue(value) : whole;
-    });
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/cli/init/spotbugs-steps.js
-
-
-
-
-
-
-
-
-const MAVEN = /^(?:mvn[wd]?(?:\.cmd)?|\$[{(]?(?:MVNW?|MAVEN)(?:_(?:CMD|COMMAND|BIN))?[})]?)$/;
-const spotbugs_steps_GRADLE = /^(?:gradlew?(?:\.bat)?|\$[{(]?GRADLEW?(?:_(?:CMD|COMMAND|BIN))?[})]?)$/;
-const PUBLISHING_TASK = /^(?:deploy|snapshot|candidate|final|.*:deploy.*|.*\brelease(?::.*)?|(?:.*:)?publish(?!.*ToMavenLocal)\w*|.*:publish|(?:.*:)?jib(?::build)?|\w*[uU]pload\w*)$/;
-const PUBLISHING_COMMAND = /^(?:(?:docker|podman|npm|helm) (?:push|publish)|gh release|jreleaser|semantic-release)\b/;
-/** Finds the steps of a job that run SpotBugs. */
-class SpotBugsSteps {
-    files;
-    build;
-    runsByCommand = new Map();
-    isHinted = lazy(() => discoverExcludeFiles(this.files).found.length > 0 ||
-        findBuildFiles(this.files, (name) => name === 'pom.xml').some((file) => /<spotbugs\.\w+>|spotbugs-maven/.test(textOf(this.files, file))));
-    constructor(files, build) {
-        this.files = files;
-        this.build = build;
-    }
-    in(workflow, job) {
-        const commands = new JobCommands(workflow, job, this.files);
-        const legs = legsOf(job);
-        return (job.steps ?? []).map((step) => {
-            const byLeg = legs.map((leg) => commands.of(step, leg));
-            const analysing = byLeg.flat().filter((command) => this.runsOf(command).length > 0);
-            return {
-                runs: byLeg.map((own) => own.flatMap((command) => this.runsOf(command))),
-                publishes: byLeg.flat().some(publishes) ||
-                    /publish|deploy|release|build-push/i.test(step.uses?.replace(/.*(?:test|junit|report|result).*/i, '') ?? ''),
-                isInDocker: analysing.length > 0 && analysing.every(({ words }) => /^(?:docker|podman)/.test(words[0] ?? '')),
-            };
-        });
-    }
-    runsOf(command) {
-        const { tool, args } = buildCall(command);
-        if (tool === undefined)
-            return [];
-        return collections_cached(this.runsByCommand, JSON.stringify(command), () => tool === 'maven'
-            ? mavenRuns(this.files, args, command.folder, this.isHinted())
-            : gradleRuns(this.files, this.build, args, this.isHinted()));
-    }
-}
-function buildCall({ words }) {
-    const names = words.map((word) => baseName(toSlashes(word)));
-    const at = names.findIndex((name) => MAVEN.test(name) || spotbugs_steps_GRADLE.test(name));
-    return {
-        tool: at < 0 ? undefined : MAVEN.test(names[at] ?? '') ? 'maven' : 'gradle',
-        args: words.slice(at + 1),
-    };
-}
-function publishes(command) {
-    const { tool, args } = buildCall(command);
-    return tool
-        ? args.some((arg, at) => !arg.startsWith('-') && !/^-[Px]$/.test(args[at - 1] ?? '') && PUBLISHING_TASK.test(arg))
-        : PUBLISHING_COMMAND.test(command.words.join(' '));
-}
-/** The inputs that gate as these runs did. Where bugs failed nothing, only new ones will. */
-function gateInputs(runs) {
-    const hasSure = runs.some(({ isSure }) => isSure);
-    const failing = runs.filter(({ failsOnBugs, isSure }) => failsOnBugs && (isSure || !hasSure));
-    const levels = failing.map(({ threshold }) => threshold);
-    const level = ['low', 'medium', 'high'].find((own) => levels.includes(own)) ?? 'low';
-    const allowed = Math.max(0, ...failing.map((run) => run.allowed));
-    return {
-        ...(level !== 'low' && { 'fail-confidence': level }),
-        ...(allowed > 0 && { 'max-bugs': String(allowed) }),
-        ...(failing.length === 0 && { 'baseline-from': 'base-run' }),
-    };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/cli/init/plan.js
-
-
-
-
-const SETUP_ACTION = 'org/findbugs-filter/setup@v1';
-const GATE_ACTION = 'org/findbugs-filter@v1';
-const NEEDED = { contents: 'read', checks: 'write', 'pull-requests': 'read' };
-const READABLE = 'actions attestations checks contents deployments discussions issues models packages pages pull-requests repository-projects security-events statuses';
-const plan_isOurs = (action) => (step) => step.uses?.split('@')[0] === action.split('@')[0];
-/** Decides where the two steps go in the workflows that judge changes. */
-function planSteps(workflows, finder) {
-    const plan = { jobs: new Map(), advice: [], isSetUp: false };
-    const all = workflows
-        .filter(({ workflow }) => judgesChanges(workflow))
-        .flatMap(({ path, workflow }) => Object.entries(workflow.jobs ?? {}).map(([id, job]) => ({ path, workflow, id, job: job ?? {} })))
-        .map((own) => ({ ...own, facts: finder.in(own.workflow, own.job) }))
-        .filter(({ facts, job }) => facts.some(analyses) || job.steps?.some(plan_isOurs(SETUP_ACTION)));
-    for (const { path, workflow, id, job, facts } of all) {
-        const steps = job.steps ?? [];
-        const advise = (text) => void plan.advice.push(`${path}, job ${id}: ${text}`);
-        if (steps.some(plan_isOurs(SETUP_ACTION))) {
-            plan.isSetUp = true;
-            continue;
-        }
-        const first = facts.findIndex(analyses);
-        const obstacle = obstacleAt(first, `${path}\n${id}`, steps, facts);
-        if (obstacle) {
-            advise(obstacle);
-            continue;
-        }
-        // Nothing may be published between a failure that is held back and the gate.
-        const end = facts.findIndex(({ publishes }, at) => publishes && at > first);
-        const last = facts.findLastIndex((own, at) => analyses(own) && (end < 0 || at < end));
-        const building = facts.flatMap((own, at) => at <= last && analyses(own) ? [{ ...own, step: steps[at] }] : []);
-        const [condition, otherCondition] = new Set(building.map(({ step }) => step.if));
-        const shared = building.every(({ step }) => step.if === condition) && condition !== undefined ? { if: condition } : {};
-        const isAlwaysRun = legsOf(job).every((_leg, leg) => building.some(({ step, runs }) => (step.if === undefined || otherCondition === undefined) && runs[leg]?.some(({ isSure }) => isSure)));
-        const runs = building.flatMap(({ step, runs: own }) => own.flat().map((run) => (step['continue-on-error'] === true ? { ...run, failsOnBugs: false } : run)));
-        const isOnly = all.length === 1;
-        const place = all.some((other) => other.id === id && other.path !== path) ? `${stemOf(path)} / ${id}` : id;
-        const parts = [...(isOnly ? [] : [place]), ...legParts(workflow, job)];
-        const inputs = {
-            ...(parts.length > 0 && { name: `SpotBugs (${parts.join(', ')})` }),
-            ...gateInputs(runs),
-            ...(!isAlwaysRun && { 'if-no-reports': 'warn' }),
-        };
-        const hasGate = steps.slice(last).some(plan_isOurs(GATE_ACTION));
-        const gate = hasGate
-            ? undefined
-            : { uses: GATE_ACTION, ...shared, ...(Object.keys(inputs).length > 0 && { with: inputs }) };
-        const permissions = hasGate ? undefined : permissionsFor(workflow, job, advise);
-        if (gate && 'baseline-from' in inputs && !eventsOf(workflow).includes('push')) {
-            advise('Bugs did not fail this build, so only new ones will. For that, run the workflow on pushes to your main branch too.');
-        }
-        collections_append(plan.jobs, path, { id, first, last, setup: { uses: SETUP_ACTION, ...shared }, gate, permissions });
-    }
-    return plan;
-}
-function analyses({ runs }) {
-    return runs.some(({ length }) => length > 0);
-}
-function judgesChanges(workflow) {
-    const { on } = workflow;
-    const push = typeof on === 'object' && !Array.isArray(on) ? on.push : undefined;
-    const isForTags = push?.tags !== undefined && push.branches === undefined;
-    return eventsOf(workflow).some((event) => /^(?:pull_request(?:_target)?|merge_group|workflow_call)$/.test(event) ||
-        (event === 'push' && !isForTags));
-}
-function obstacleAt(first, names, steps, facts) {
-    const isForCodeQl = /codeql|^analy[sz]e$/im.test(names);
-    if (isForCodeQl && steps.some(({ uses }) => uses?.startsWith('github/codeql-action/init'))) {
-        return 'It builds for CodeQL, and was left as it is.';
-    }
-    if (facts[first]?.publishes) {
-        return 'The step that runs SpotBugs also publishes, so it was left to fail as it does. To gate it, split the step.';
-    }
-    return facts[first]?.isInDocker
-        ? `SpotBugs runs in a container, which the hooks do not reach. Have the build write XML, and add after it: - uses: ${GATE_ACTION}`
-        : undefined;
-}
-/** What tells the check of one leg, or of one call of the workflow, from another's. */
-function legParts({ on }, job) {
-    const matrix = job.strategy?.matrix;
-    const legs = legsOf(job);
-    const varying = [...new Set(legs.flatMap(Object.keys))].filter((key) => new Set(legs.map((leg) => JSON.stringify(leg[key]))).size > 1);
-    const isPlain = !JSON.stringify(matrix ?? '').includes('${{') &&
-        varying.every((key) => /^[\w-]+$/.test(key) && legs.every((leg) => typeof leg[key] !== 'object'));
-    const called = typeof on === 'object' && !Array.isArray(on) ? Object.keys(on.workflow_call?.inputs ?? {}) : [];
-    const names = [
-        ...(isPlain ? varying.map((key) => `matrix.${key}`) : ['strategy.job-index']),
-        ...called.map((name) => `inputs.${name}`),
-    ];
-    return names.map((name) => `\${{ ${name} }}`);
-}
-/** A block sets every permission that it does not name to none, so the job gets all that it had and ours. */
-function permissionsFor(workflow, job, advise) {
-    const given = job.permissions ?? workflow.permissions;
-    if (given === 'write-all')
-        return undefined;
-    const had = typeof given === 'string'
-        ? Object.fromEntries(READABLE.split(' ').map((name) => [name, 'read']))
-        : (given ?? {});
-    const lacking = Object.entries(NEEDED).filter(([name, level]) => had[name] !== 'write' && had[name] !== level);
-    if (lacking.length === 0)
-        return undefined;
-    const block = `permissions: { ${Object.entries(NEEDED)
-        .map((entry) => entry.join(': '))
-        .join(', ')} }`;
-    if (eventsOf(workflow).includes('workflow_call')) {
-        advise(`For a check run, give this job and each that calls it: ${block}`);
-    }
-    else if (given === undefined) {
-        advise(`It has the repository's default permissions, and a new block would take some away. If those are read-only, add this with what its other steps need: ${block}`);
-    }
-    else
-        return { ...had, ...Object.fromEntries(lacking) };
-    return undefined;
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/init/new-workflow.js
+
 
 
 
@@ -35979,27 +36905,31 @@ function permissionsFor(workflow, job, advise) {
 const NEW_WORKFLOW = '.github/workflows/spotbugs.yml';
 /** SpotBugs runs on this, and it still compiles for Java 7. */
 const USUAL_JAVA = 17;
-const mavenPlugin = (version) => new RegExp(`spotbugs-maven-plugin</artifactId>(?:(?!</plugin>|<dependencies>)[^])*?<version>${version}\\.`);
+/** For a POM that names no version. An unpinned plugin would bring new detectors, and new bugs, unannounced. */
+const USUAL_PLUGIN = '4.9.8.5';
+const PLUGIN_FOR_JAVA_8 = '4.7.3.6';
+const mavenPlugin = (version) => new RegExp(`spotbugs-maven-plugin</artifactId>(?:(?!</plugin>|<dependencies>)[^])*?<version>${version}`);
+const MAVEN_PLUGIN_VERSION = mavenPlugin('([\\d.]+)<');
 /** The newest Java on which an old plugin or Gradle runs. */
 const OLD_TOOLS = [
     [/findbugs-maven-plugin|gradle-[2-4]\.[\d.]+-(?:bin|all)/, 8],
-    [mavenPlugin('3'), 8],
-    [mavenPlugin('4\\.[0-4]'), 11],
+    [mavenPlugin('3\\.'), 8],
+    [mavenPlugin('4\\.[0-4]\\.'), 11],
     [/gradle-(?:[56]\.|7\.[0-2]\b)/, 11],
     [/com\.github\.spotbugs["')\s]+version[\s("']+[1-4]\.|spotbugs-gradle-plugin:[1-4]\./, 11],
 ];
 /** A workflow of our own. `builds` has the modules that each build analyses. */
 function newWorkflow(builds, runs, files, root) {
+    const buildText = readBuildText(builds.flat(), files);
+    const java = chooseJavaVersion(buildText);
+    const pluginVersion = MAVEN_PLUGIN_VERSION.exec(buildText)?.[1] ?? (java < 11 ? PLUGIN_FOR_JAVA_8 : USUAL_PLUGIN);
+    const mavenGoal = `com.github.spotbugs:spotbugs-maven-plugin:${pluginVersion}:spotbugs`;
     const steps = builds.map(([module, ...others]) => {
         const { buildRoot, conditions } = module;
         const all = [...new Set([conditions, ...others.map((other) => other.conditions)].flat())];
-        const run = analysisCommand({ ...module, conditions: all }, files);
+        const run = analysisCommand({ ...module, conditions: all }, files, mavenGoal);
         return { run, ...(buildRoot !== '' && { 'working-directory': buildRoot }) };
     });
-    const modules = builds.flat();
-    const isAnt = modules.every(({ tool }) => tool === 'ant');
-    const inputs = gateInputs(runs);
-    const gate = { uses: GATE_ACTION, ...(Object.keys(inputs).length > 0 && { with: inputs }) };
     return [
         'name: SpotBugs',
         'on:',
@@ -36016,25 +36946,28 @@ function newWorkflow(builds, runs, files, root) {
         '    steps:',
         '      - uses: actions/checkout@v7',
         '      - uses: actions/setup-java@v5',
-        `        with: { distribution: temurin, java-version: ${javaVersion(modules, files)} }`,
-        ...[...(isAnt ? [] : [{ uses: SETUP_ACTION }]), ...steps, gate]
+        `        with: { distribution: temurin, java-version: ${java} }`,
+        ...[{ uses: CAPTURE_ACTION }, ...steps, createGateStep(chooseGateInputs(runs))]
             .flatMap(stepLines)
             .map((line) => `      ${line}`),
         '',
     ].join('\n');
 }
-/** One that compiles the sources, and on which the build's plugin runs. */
-function javaVersion(modules, files) {
+/** A version that compiles the sources, and on which the build's plugin runs. */
+function chooseJavaVersion(buildText) {
     const setting = /(?:<(?:maven\.compiler\.(?:release|target)|release|java\.version|jdk\.version)>|JavaLanguageVersion\.of\(|JavaVersion\.VERSION_|jvmToolchain\()(\d\d)\b/g;
+    const newestForTools = OLD_TOOLS.find(([tool]) => tool.test(buildText))?.[1] ?? USUAL_JAVA;
+    return Math.max(newestForTools, ...Array.from(buildText.matchAll(setting), ([, version]) => Number(version)));
+}
+/** The modules' build files as one text, with Maven's properties filled in. */
+function readBuildText(modules, files) {
     const paths = modules.flatMap(({ buildFile, buildRoot, folder, setUpAt }) => [
         buildFile,
         setUpAt?.file ?? buildFile,
         ...['pom.xml', 'build.gradle', 'build.gradle.kts', 'gradle/wrapper/gradle-wrapper.properties'].flatMap((name) => [joinPath(buildRoot, name), joinPath(folder, name)]),
     ]);
     const written = [...new Set(paths)].map((path) => textOf(files, path)).join('\n');
-    const text = written.replace(/\$\{([\w.-]+)\}/g, (whole, name) => written.split(`<${name}>`)[1]?.split('<')[0] ?? whole);
-    const newest = OLD_TOOLS.find(([tool]) => tool.test(text))?.[1] ?? USUAL_JAVA;
-    return Math.max(newest, ...Array.from(text.matchAll(setting), ([, version]) => Number(version)));
+    return written.replace(/\$\{([\w.-]+)\}/g, (whole, name) => written.split(`<${name}>`)[1]?.split('<')[0] ?? whole);
 }
 function defaultBranch(root) {
     const ask = (...args) => {
@@ -36049,6 +36982,149 @@ function defaultBranch(root) {
     return (remote ??
         ['main', 'master', 'trunk'].find((name) => ask('rev-parse', '--verify', `refs/heads/${name}`)) ??
         'main');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/cli/init/choose.js
+
+
+/** SpotBugs and its plugins are surest to run on a long-term release that is not the newest. */
+const JAVA_VERSIONS_BEST_FIRST = ['21', '17', '25', '11'];
+/** Each test that a candidate passes puts it before all those that fail it. The first test weighs most. */
+const choose_PREFERENCES = [
+    ({ source }) => source.steps.some((step) => usesAction(step, GATE_ACTION)),
+    ({ source }) => eventsOf(source.workflow).includes('pull_request'),
+    ({ source, entry }) => fillExpressions(source.job['continue-on-error'], { matrix: entry }) !== 'true',
+    (candidate) => listRuns(candidate).some(({ failsOnBugs }) => failsOnBugs),
+    ({ source }) => source.job.if === undefined,
+    ({ buildSteps }) => buildSteps.some(({ runs, conditions }) => runs.length > 0 && conditions.length === 0),
+    ({ source, entry }) => !/windows|macos/i.test(fillExpressions(source.job['runs-on'], { matrix: entry })),
+    ({ source }) => /spotbugs|check|lint|analys|quality/i.test(`${source.path} ${source.id}`),
+    ...JAVA_VERSIONS_BEST_FIRST.map((version) => ({ entry }) => Object.values(entry).some((value) => toText(value) === version)),
+];
+function sortBestFirst(candidates) {
+    return candidates.toSorted((a, b) => {
+        const deciding = choose_PREFERENCES.find((prefers) => prefers(a) !== prefers(b));
+        if (!deciding)
+            return 0;
+        return deciding(a) ? -1 : 1;
+    });
+}
+/** Takes the best candidate, and then only those that analyse some code which no earlier one does. */
+function chooseDistinct(candidates, alreadyGated, listSubjects) {
+    const covers = (candidate, subject) => listSubjects(candidate).some((covered) => subject.startsWith(covered));
+    const addsTo = (others, candidate) => listSubjects(candidate).some((subject) => !others.some((other) => covers(other, subject)));
+    const chosen = [];
+    for (const candidate of sortBestFirst(candidates)) {
+        if (addsTo([...alreadyGated, ...chosen], candidate))
+            chosen.push(candidate);
+    }
+    // A job that builds one module is not needed once a later choice builds them all.
+    for (const candidate of chosen.toReversed()) {
+        const others = [...alreadyGated, ...chosen.filter((other) => other !== candidate)];
+        if (!addsTo(others, candidate))
+            chosen.splice(chosen.indexOf(candidate), 1);
+    }
+    return chosen;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/cli/init/plan.js
+
+
+
+
+
+
+
+const CHANGE_EVENTS = /^(?:pull_request(?:_target)?|merge_group|workflow_call)$/;
+/** How `--job` and messages name a job, for example `ci.yml:build`. */
+function nameJob({ path, id }) {
+    return `${baseName(path)}:${id}`;
+}
+/** Chooses one job, and one entry of its matrix, for each distinct analysis. `askedJobs` are the values of `--job`. */
+function planEdits(jobs, askedJobs, finder) {
+    const isAsked = askedJobs.length > 0;
+    const considered = isAsked ? askedJobs.map((name) => findAskedJob(name, jobs)) : jobs.filter(runsOnChanges);
+    const jobsWithHooks = jobs.filter(hasHooks);
+    const refusals = [];
+    const guesses = [];
+    const candidates = [];
+    for (const source of new Set(considered.filter((job) => !hasHooks(job)))) {
+        const entries = keepLikeliestSteps(finder.findIn(source), isAsked);
+        const [first] = entries;
+        if (!first && isAsked)
+            refusals.push(`${nameJob(source)} has no step that is known to call Maven or Gradle.`);
+        if (!first)
+            continue;
+        const obstacle = findObstacle(first, isAsked);
+        if (obstacle !== undefined)
+            refusals.push(`${nameJob(source)} was left alone, because ${obstacle}.`);
+        else if (isAsked || listRuns(first).some(({ isSure }) => isSure))
+            candidates.push(...entries);
+        else
+            guesses.push(...entries);
+    }
+    const listSubjects = (candidate) => {
+        const subjects = listRuns(candidate).map(({ subject }) => subject);
+        // Each job that the user names gets a gate, even if another job analyses the same code.
+        if (isAsked)
+            return ['', ...subjects].map((subject) => `${nameJob(candidate.source)} ${subject}\n`);
+        return subjects;
+    };
+    const alreadyGated = isAsked ? [] : jobsWithHooks.flatMap((source) => finder.findIn(source));
+    const chosenByJob = collections_groupBy(chooseDistinct(candidates, alreadyGated, listSubjects), ({ source }) => source);
+    const gatedJobs = [...jobsWithHooks, ...chosenByJob.keys()];
+    return {
+        edits: [...chosenByJob].map(([source, chosen]) => planJobEdit(source, chosen, labelCheck(source, gatedJobs))),
+        guesses: [...new Set(sortBestFirst(guesses).map(({ source }) => source))],
+        refusals,
+        isSetUp: (isAsked ? considered : jobs).some(hasHooks),
+    };
+}
+/** Keeps the steps that surely run SpotBugs, or else those that may. In a job that the user names, any build will do. */
+function keepLikeliestSteps(entries, isAsked) {
+    const keep = (test) => entries
+        .map((entry) => ({ ...entry, buildSteps: entry.buildSteps.filter(test) }))
+        .filter(({ buildSteps }) => buildSteps.length > 0);
+    const sure = keep(({ runs }) => runs.some(({ isSure }) => isSure));
+    if (sure.length > 0)
+        return sure;
+    const possible = keep(({ runs }) => runs.length > 0);
+    return possible.length > 0 || !isAsked ? possible : keep(() => true);
+}
+function findAskedJob(name, jobs) {
+    const [, file = '', jobName] = /^(.+?\.ya?ml):(.+)$/.exec(toSlashes(name).replace(/^\.\//, '')) ?? [];
+    const inFile = jobs.filter(({ path }) => endsWithPath(path, file));
+    const found = inFile.find(({ id }) => id === jobName) ?? inFile.find(({ job }) => job.name === jobName);
+    if (found)
+        return found;
+    const known = (inFile.length > 0 ? inFile : jobs).map(nameJob);
+    throw new InputError({}, `--job ${name} names no job.`, known.length > 0 ? `Write FILE:NAME, as in one of these: ${known.join(', ')}.` : 'No workflow was found.');
+}
+function hasHooks({ steps }) {
+    return steps.some((step) => usesAction(step, CAPTURE_ACTION) || usesAction(step, SETUP_ACTION));
+}
+function runsOnChanges({ workflow }) {
+    const push = isMapping(workflow.on) ? workflow.on.push : undefined;
+    const isOnlyForTags = push?.tags !== undefined && push.branches === undefined;
+    return eventsOf(workflow).some((event) => CHANGE_EVENTS.test(event) || (event === 'push' && !isOnlyForTags));
+}
+function findObstacle({ source, buildSteps }, isAsked) {
+    if (eventsOf(source.workflow).includes('pull_request_target')) {
+        return "its workflow runs on pull_request_target, where building a fork's code exposes your token. Use a pull_request workflow";
+    }
+    if (buildSteps.every(({ isInDocker }) => isInDocker)) {
+        return 'it runs SpotBugs in a container, which capture does not reach. Have the build write XML, and add only the gate';
+    }
+    const usesCodeQl = source.steps.some(({ uses }) => uses?.startsWith('github/codeql-action/init'));
+    const isOnlyForCodeQl = usesCodeQl && (/codeql/i.test(source.path + source.id) || /^analy[sz]e$/i.test(source.id));
+    return isOnlyForCodeQl && !isAsked ? 'it builds only for CodeQL' : undefined;
+}
+/** What tells this job's check from those of the other jobs. Undefined if there is no other. */
+function labelCheck(source, gatedJobs) {
+    if (gatedJobs.length === 1)
+        return undefined;
+    const isAmbiguous = gatedJobs.some((other) => other !== source && other.id === source.id);
+    return isAmbiguous ? `${stemOf(source.path)} / ${source.id}` : source.id;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/commands/init.js
@@ -36068,70 +37144,80 @@ function defaultBranch(root) {
 
 
 
-
-
 const WORKFLOW_FILE = /^\.github\/workflows\/[^/]+\.ya?ml$/;
+const MAX_LISTED_JOBS = 10;
 async function initCommand({ operands, reader, root, console }) {
     if (operands.length > 0)
         throw usageError('init takes no bare argument. Name the project with --workspace.');
-    const [writes, patches] = [reader.flag('write', false), reader.flag('patch', false)];
-    if (writes && patches) {
-        throw usageError('init takes --patch to edit your workflows or --write for a new one, not both.');
+    const writesOwnWorkflow = reader.flag('write', false);
+    const patches = reader.flag('patch', false);
+    const askedJobs = reader.list('job');
+    if (writesOwnWorkflow && (patches || askedJobs.length > 0)) {
+        throw usageError('init takes --patch and --job to edit your workflows, or --write for a new workflow, not both.');
     }
     const workspace = new Workspace(root, console);
     const project = enclosingProject(new Repository(workspace, ''), console);
     const { files } = project;
     const build = new Build(files);
     const builds = analysedBuilds(build);
-    console.printLines(['What the build does', '', ...describeBuild(builds.flat(), build.notes), '']);
-    const save = async (outputs) => {
-        await writeOutputFiles([...outputs].map(([path, text]) => ({
-            option: 'init',
-            name: project.nameOf(path),
-            produce: Buffer.from(text),
-        })), { inputs: [], workspace });
-        if (outputs.size > 0)
-            console.printLines([...outputs.keys()].map((path) => `Wrote ${path}`));
-    };
-    const plan = writes ? undefined : planSteps(readWorkflows(files, console), new SpotBugsSteps(files, build));
-    if (plan && (plan.jobs.size > 0 || plan.isSetUp)) {
-        const edits = showEdits(plan, files, console);
-        if (plan.jobs.size === 0)
-            console.printLines(['The workflows have the two steps already.']);
-        else if (patches)
-            await save(edits);
-        else if (edits.size > 0)
-            console.printLines(['Nothing was written. To make the edit, add --patch.']);
+    let newTexts;
+    if (writesOwnWorkflow)
+        newTexts = showOwnWorkflow(builds, files, root, console);
+    else {
+        const plan = planEdits(readJobs(files, console), askedJobs, new CandidateFinder(files, build));
+        newTexts = showPlan(plan, files, console);
+    }
+    if (newTexts.size === 0)
+        return 0;
+    if (!writesOwnWorkflow && !patches) {
+        console.printLines(['Nothing was written. To make this edit, add --patch.']);
         return 0;
     }
-    if (plan) {
-        console.printLines([
-            ...plan.advice,
-            'No job was found that can take the two steps. If one runs SpotBugs, as through an action of another repository, put these around that step:',
-            '',
-            ...[SETUP_ACTION, GATE_ACTION].flatMap((uses) => stepLines({ uses })),
-            '',
-        ]);
-    }
-    const workflow = newWorkflow(builds, builds.flatMap((modules) => usualRuns(modules, files)), files, root);
-    console.printLines([`A workflow of its own, ${NEW_WORKFLOW}`, '', ...workflow.split('\n')]);
-    const antModules = builds.flat().filter(({ tool }) => tool === 'ant');
-    if (antModules.length > 0) {
-        const advice = antModules.some(({ xml }) => xml !== 'on') ? [xmlAdvice(antModules)] : [];
-        console.printLines([
-            ...advice,
-            "Leave the task's filters out in CI, and check the target's name in the workflow.",
-        ]);
+    const outputs = [...newTexts].map(([path, text]) => ({
+        option: 'init',
+        name: project.nameOf(path),
+        produce: Buffer.from(text),
+    }));
+    await writeOutputFiles(outputs, { inputs: [], workspace });
+    console.printLines([...newTexts.keys()].map((path) => `Wrote ${path}`));
+    return 0;
+}
+function showOwnWorkflow(builds, files, root, console) {
+    const runs = builds.flatMap((modules) => usualRuns(modules, files));
+    const workflow = newWorkflow(builds, runs, files, root);
+    console.printLines(workflow.split('\n'));
+    if (builds.flat().some(({ tool }) => tool === 'ant')) {
+        console.printLines(['Check that your Ant target is called spotbugs, as the workflow assumes.']);
     }
     const existing = [NEW_WORKFLOW, NEW_WORKFLOW.replace(/yml$/, 'yaml')].find((path) => files.has(path));
-    if (!writes)
-        console.printLines(['Nothing was written. To write this workflow, use --write.']);
-    else if (existing) {
-        console.printLines([`${existing} exists and was left as it is. Take what you need from the one above.`]);
+    if (!existing)
+        return new Map([[NEW_WORKFLOW, workflow]]);
+    console.printLines([
+        `${existing} exists and was left as it is. Copy what you need from the workflow above.`,
+    ]);
+    return new Map();
+}
+function showPlan({ edits, guesses, refusals, isSetUp }, files, console) {
+    if (edits.length > 0)
+        return showEdits(edits, files, console);
+    if (isSetUp) {
+        console.printLines(['The workflows have the two steps already.']);
+        return new Map();
     }
-    else
-        await save(new Map([[NEW_WORKFLOW, workflow]]));
-    return 0;
+    const lines = refusals.slice(0, MAX_LISTED_JOBS);
+    const [likeliest] = guesses;
+    if (likeliest) {
+        const unlisted = guesses.length - MAX_LISTED_JOBS;
+        lines.push('Nothing was changed, because the files here do not show which job runs SpotBugs. These jobs may:', ...guesses.slice(0, MAX_LISTED_JOBS).map((job) => `  ${nameJob(job)}`), ...(unlisted > 0 ? [`  and ${unlisted} more`] : []), "Look for SpotBugs in a job's log, and then name that job, for example:", `  findbugs-filter init --patch --job ${nameJob(likeliest)}`);
+    }
+    else {
+        lines.push('Nothing was changed. If a step runs SpotBugs, for example through an action, put these around that step:', ...[{ uses: CAPTURE_ACTION }, createGateStep({})].flatMap(stepLines).map((line) => `  ${line}`));
+    }
+    console.printLines([
+        ...lines,
+        'If no job runs SpotBugs yet, write a new workflow with findbugs-filter init --write.',
+    ]);
+    return new Map();
 }
 /** The modules that each build analyses. Where none sets SpotBugs up, the outermost build. */
 function analysedBuilds(build) {
@@ -36153,53 +37239,54 @@ function usualRuns(modules, files) {
     const { tool, buildRoot, conditions } = modules[0];
     const setUp = modules.filter(({ setUpAt, analysis }) => setUpAt ?? analysis === 'declared');
     if (tool !== 'maven' || setUp.length === 0) {
-        return setUp.map(({ failsOnBugs }) => ({ isSure: true, failsOnBugs, threshold: 'low', allowed: 0 }));
+        return setUp.map(({ failsOnBugs }) => ({
+            subject: '',
+            isSure: true,
+            failsOnBugs,
+            threshold: 'low',
+            allowed: 0,
+        }));
     }
     const profiles = conditions.filter((own) => own.startsWith('-P'));
     const bound = mavenRuns(files, ['verify', ...profiles], buildRoot, false);
     return bound.length > 0 ? bound : mavenRuns(files, ['spotbugs:check', ...profiles], buildRoot, false);
 }
-function readWorkflows(files, log) {
-    return files
-        .find((name) => /\.ya?ml$/.test(name))
-        .filter((path) => WORKFLOW_FILE.test(path))
-        .flatMap((path) => {
-        const document = (0,dist/* parseDocument */.Tp)(textOf(files, path));
-        const [error] = document.errors;
-        if (error) {
-            log.warn(`${path}:${error.linePos?.[0].line ?? 1}: The workflow was not read: ${error.message.split(' at line')[0] ?? ''}. Mend it, and run init again.`);
+function readJobs(files, log) {
+    const paths = files.find((name) => /\.ya?ml$/.test(name)).filter((path) => WORKFLOW_FILE.test(path));
+    return paths.flatMap((path) => {
+        try {
+            return listJobs(path, parseYaml(textOf(files, path), path));
         }
-        const workflow = error ? undefined : document.toJS();
-        return isWorkflow(workflow) ? [{ path, workflow }] : [];
+        catch (error) {
+            log.warn(messageOf(error));
+            return [];
+        }
     });
 }
-/** Shows each edit as a diff, or as lines to paste where it cannot be made. Returns the new texts. */
-function showEdits({ jobs, advice }, files, console) {
-    const edits = new Map();
-    const byHand = [];
-    for (const [path, plans] of jobs) {
-        const before = textOf(files, path);
-        const isUtf8 = files.read(path)?.equals(Buffer.from(before));
-        const after = plans.reduce((text, plan) => {
-            const result = isUtf8 ? patched(text, plan) : undefined;
-            if (result === undefined) {
-                byHand.push(`${path}, job ${plan.id}: The file is not laid out so that it can be edited safely. Before step ${plan.first + 1}, add:`, ...stepLines(plan.setup), ...(plan.gate
-                    ? [
-                        `After step ${plan.last + 1}, with the permission checks: write, add:`,
-                        ...stepLines(plan.gate),
-                    ]
-                    : []));
-            }
-            return result ?? text;
-        }, before);
-        if (after === before)
-            continue;
-        edits.set(path, after);
-        console.printLines([...textDiffLines(path, before, after), '']);
+/** Shows each edit as a diff, or as lines to paste where the file cannot be edited safely. */
+function showEdits(edits, files, console) {
+    const newTexts = new Map();
+    const notes = [];
+    for (const edit of edits) {
+        const { path, id, first, last, capture, gate, advice } = edit;
+        const isUtf8 = files.read(path)?.equals(Buffer.from(textOf(files, path)));
+        const newText = isUtf8 ? patched(newTexts.get(path) ?? textOf(files, path), edit) : undefined;
+        if (newText !== undefined)
+            newTexts.set(path, newText);
+        else {
+            notes.push(`${path}, job ${id}: The file is not laid out so that it can be edited safely. Before step ${first + 1}, add:`);
+            notes.push(...stepLines(capture));
+            if (gate)
+                notes.push(`After step ${last + 1}, with the permission checks: write, add:`, ...stepLines(gate));
+        }
+        notes.push(...advice.map((text) => `${path}, job ${id}: ${text}`));
     }
-    if (byHand.length + advice.length > 0)
-        console.printLines([...byHand, ...advice, '']);
-    return edits;
+    const diffs = [...newTexts].flatMap(([path, text]) => [
+        ...textDiffLines(path, textOf(files, path), text),
+        '',
+    ]);
+    console.printLines([...diffs, ...notes]);
+    return newTexts;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/commands/lint.js
@@ -36516,7 +37603,7 @@ async function suppressCommand(call) {
         `${filter ? 'Added to' : 'Created'} ${name}. The rule hides ${plural(hidden.length, 'bug')}.`,
     ]);
     if (!filter)
-        console.info('It applies here by its name. For the build to apply it too, name it there.');
+        console.info('findbugs-filter finds this file by its name. For your build to use it too, set excludeFilterFile (Maven) or excludeFilter (Gradle).');
     return 0;
 }
 /** All that a filter can tell of a bug. */
@@ -36558,14 +37645,15 @@ function filterFor({ filters }, local) {
     const isNamed = (filter) => local.result.filters.some((use) => use.filter === filter && use.basis.kind !== 'name');
     return own.find(isNamed) ?? own.at(-1);
 }
-function newFilterName({ module, bug }, { options, inputs, result }) {
+function newFilterName({ module, filters, bug }, { options, inputs, result }) {
     const { project } = inputs.output;
-    // Where the build was asked, only the filters that it names apply.
-    const isAsked = result.analyses.some(({ report, recorded }) => report === bug.report && recorded);
+    // Under the setup step, a conventional name does not count beside an exclude filter of the build.
+    const isUnderSetup = result.analyses.some(({ report, recorded }) => report === bug.report && recorded && !report.capture);
+    const wouldBeIgnored = isUnderSetup && filters.some(({ mode }) => mode === 'exclude');
     const path = ['', module]
         .map((folder) => joinPath(folder, NEW_FILTER_NAME))
         .find((own) => !project.files.has(own));
-    if (path !== undefined && !options.excludeFilters && !isAsked)
+    if (path !== undefined && !options.excludeFilters && !wouldBeIgnored)
         return project.nameOf(path);
     throw new InputError({}, 'No exclude filter that can be edited applies to that bug, and a new one would not be found.', 'Name one in the build, or with --exclude-filter.');
 }
@@ -36593,8 +37681,8 @@ function newFilterName({ module, bug }, { options, inputs, result }) {
 const COMMANDS = new Map([
     ['lint', [lintCommand]],
     ['explain', [explainCommand]],
-    ['exec', [execCommand, 'lift-filters']],
-    ['init', [initCommand, 'write', 'patch']],
+    ['exec', [execCommand, 'capture', 'lift-filters']],
+    ['init', [initCommand, 'write', 'patch', 'job']],
     ['baseline', [baselineCommand, 'prune']],
     ['prune', [pruneCommand, 'write']],
     ['suppress', [suppressCommand, 'reason', 'pattern']],

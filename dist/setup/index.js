@@ -31643,7 +31643,7 @@ function getIDToken(aud) {
 //# sourceMappingURL=core.js.map
 ;// CONCATENATED MODULE: ./.cache/compiled/src/util/collections.js
 /** The value stored under `key`, created on first use. */
-function cached(map, key, create) {
+function collections_cached(map, key, create) {
     const known = map.get(key);
     if (known !== undefined || map.has(key))
         return known;
@@ -31696,6 +31696,10 @@ function countLeading(values, test) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/report/bug.js
 const NONE = [];
+/** Empty for a bug that the build reported, and for any bug that was not captured. */
+function whatHidInBuild(bug) {
+    return bug.report.capture?.hiddenBy.get(bug) ?? NONE;
+}
 /** The role of each further line on which SpotBugs found the same bug in a method. */
 const REPEAT_ROLE = 'SOURCE_LINE_ANOTHER_INSTANCE';
 function primary(items) {
@@ -31783,7 +31787,7 @@ function moduleOfReport(report) {
     return match ? (match[1] ?? '') : folderOf(report);
 }
 /** The module that holds a source, by the usual layout. */
-function moduleOfSource(path) {
+function paths_moduleOfSource(path) {
     return /^(.*?)(?:^|\/)(?:src|target|build)(?:\/|$)/.exec(path)?.[1];
 }
 /** Such as `main` or `test`; '' outside the usual layout. */
@@ -31791,7 +31795,7 @@ function sourceSetOf(path) {
     return /(?:^|\/)src\/([^/]+)/.exec(path)?.[1] ?? '';
 }
 /** A package called `build`, below `src`, is not build output. */
-function isInBuildOutput(path) {
+function paths_isInBuildOutput(path) {
     return /(?:^|\/)(?:target|build|out|bin|\.gradle|\.m2|bazel-[^/]+)\//.test(path.replace(/(^|\/)src\/.*/, '$1'));
 }
 /** For use in a URL. The round trip through UTF-8 replaces lone surrogates, which cannot be encoded. */
@@ -32015,7 +32019,7 @@ class FacetIndex {
     lookUp(value) {
         if (this.regexes.size === 0)
             return this.exact.get(value) ?? [];
-        return cached(this.byValue, value, () => {
+        return collections_cached(this.byValue, value, () => {
             const found = [...(this.exact.get(value) ?? [])];
             const keys = new Set(['']);
             for (let end = KEY_LENGTH; end <= value.length; end++)
@@ -32039,7 +32043,7 @@ class RuleIndex {
             if (!conditions)
                 this.unindexed.push(rule);
             for (const { facet, value } of conditions ?? []) {
-                cached(this.facets, facet, () => new FacetIndex()).add(value, rule);
+                collections_cached(this.facets, facet, () => new FacetIndex()).add(value, rule);
             }
         }
     }
@@ -32100,7 +32104,7 @@ class FilterSet {
         const matches = [];
         const undecided = [];
         for (const filter of filters) {
-            const index = cached(this.indexes, filter, () => new RuleIndex(filter.rules.filter((rule) => !rule.disabled)));
+            const index = collections_cached(this.indexes, filter, () => new RuleIndex(filter.rules.filter((rule) => !rule.disabled)));
             const matching = [];
             let mayMatch = false;
             for (const rule of index.candidates(subject)) {
@@ -32259,14 +32263,14 @@ function isReferenceAt(text, at) {
     return match !== null && referredText(match) !== undefined;
 }
 /** Resolves character references and the five predefined entities. Nothing else is ever expanded. */
-function unescapeXml(text) {
+function escapes_unescapeXml(text) {
     if (!text.includes('&'))
         return text;
     return text.replace(REFERENCE, (...match) => referredText(match) ?? match[0] ?? '');
 }
 /** XML reads a literal tab or line break in an attribute as a space. */
 function attributeValue(raw) {
-    return /[&\t\n]/.test(raw) ? unescapeXml(raw.replace(/[\t\n]/g, ' ')) : raw;
+    return /[&\t\n]/.test(raw) ? escapes_unescapeXml(raw.replace(/[\t\n]/g, ' ')) : raw;
 }
 const ESCAPES = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;' };
 const NOT_IN_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
@@ -32274,7 +32278,7 @@ const NOT_IN_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 function withoutForbidden(escaped) {
     const allowed = (text) => text.replace(NOT_IN_XML, '\ufffd');
     return allowed(escaped).replace(REFERENCE, (reference) => {
-        const text = unescapeXml(reference);
+        const text = escapes_unescapeXml(reference);
         return allowed(text) === text ? reference : '\ufffd';
     });
 }
@@ -32857,7 +32861,7 @@ const MAX_FORM_ATTRIBUTES = 24;
 function attributeReader(wanted) {
     const formsByElement = new Map();
     return (element, tag) => {
-        const forms = cached(formsByElement, element, () => []);
+        const forms = collections_cached(formsByElement, element, () => []);
         for (const { pattern, names } of forms) {
             const values = pattern.exec(tag);
             if (values)
@@ -32882,7 +32886,7 @@ function attributesOf(names, values, isEscaped) {
     const attributes = {};
     for (let index = 0; index < names.length; index++) {
         const raw = values[index + 1];
-        attributes[names[index]] = isEscaped ? unescapeXml(raw) : raw;
+        attributes[names[index]] = isEscaped ? escapes_unescapeXml(raw) : raw;
     }
     return attributes;
 }
@@ -40227,7 +40231,7 @@ function toElement(name, content, attributes) {
     for (const node of content) {
         for (const key in node) {
             if (key === TEXT)
-                element.text += unescapeXml(node[key]);
+                element.text += escapes_unescapeXml(node[key]);
             else if (key !== ATTRIBUTES) {
                 const own = (node[ATTRIBUTES] ?? NO_ATTRIBUTES);
                 element.children.push(toElement(key, node[key], own));
@@ -40307,7 +40311,7 @@ function repeatedAttribute(tag) {
 function formatNumber(count) {
     return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
-function plural(count, noun, nouns = `${noun}s`) {
+function text_plural(count, noun, nouns = `${noun}s`) {
     return `${formatNumber(count)} ${count === 1 ? noun : nouns}`;
 }
 /** The first few, and how many more there are. */
@@ -40316,7 +40320,7 @@ function text_listed(items, limit = 3) {
     return items.slice(0, limit).join(', ') + (more > 0 ? ` and ${formatNumber(more)} more` : '');
 }
 /** Cuts to at most `length` UTF-16 units, marks the cut, and never splits a surrogate pair. */
-function shorten(text, length) {
+function text_shorten(text, length) {
     if (text.length <= length)
         return text;
     return `${text.slice(0, length - 1).replace(/[\ud800-\udbff]$/, '')}…`;
@@ -41373,7 +41377,7 @@ class NameMatch {
         if (this.verdicts.size >= MAX_REMEMBERED)
             this.verdicts.clear();
         try {
-            return cached(this.verdicts, name, () => regex.matches(name));
+            return collections_cached(this.verdicts, name, () => regex.matches(name));
         }
         catch (error) {
             throw this.explain(error);
@@ -41382,7 +41386,7 @@ class NameMatch {
     explain(error) {
         if (!(error instanceof RegexError))
             return error;
-        const regex = `The regular expression "${shorten(this.spec.slice(1), 200)}"`;
+        const regex = `The regular expression "${text_shorten(this.spec.slice(1), 200)}"`;
         switch (error.kind) {
             case 'invalid':
                 return new errors_InputError(this.where, `${regex} is not valid in Java: ${error.message}.`, 'Mend it; "any text" is .* and a backslash makes a symbol literal.');
@@ -41451,7 +41455,7 @@ function parseLeaf(element, file) {
         if (attributes[key] === undefined)
             throw lacks(key);
         // SpotBugs unescapes required attributes once more than XML does.
-        return unescapeXml(attributes[key]);
+        return escapes_unescapeXml(attributes[key]);
     };
     const value = (bits) => {
         const text = required('value');
@@ -41768,7 +41772,7 @@ function streamElements(source, reader) {
         text(text) {
             hold(text);
             if (textOwner)
-                textOwner.text += unescapeXml(text);
+                textOwner.text += escapes_unescapeXml(text);
         },
     });
     scanner.run();
@@ -41835,7 +41839,7 @@ class Pool {
     /** Lines without numbers, as every field has, are alike throughout a file. */
     line(line) {
         const isBare = line.start < 0 && line.end < 0 && line.offset < 0 && line.role === undefined && !line.synthetic;
-        return isBare ? cached(this.unnumbered, line.file, () => line) : line;
+        return isBare ? collections_cached(this.unnumbered, line.file, () => line) : line;
     }
     /** A list of just this member. Reports are sorted by class, so an equal one was often made a moment ago. */
     only(member) {
@@ -41977,7 +41981,7 @@ function withMember(members, added, pool) {
 }
 /** SpotBugs unescapes names once more than XML does, as some releases wrote them escaped twice. */
 function native_name(text, pool) {
-    return text ? pool.text(unescapeXml(text)) : '';
+    return text ? pool.text(escapes_unescapeXml(text)) : '';
 }
 function role({ attributes }, defaultRole, pool) {
     return attributes.role === defaultRole ? undefined : pool.text(attributes.role);
@@ -42022,6 +42026,7 @@ function lineNumber(text) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/report/own-files.js
 
+
 /** The root attribute that marks a file of the `baseline` command, and gives its format. */
 const BASELINE_MARK = 'findbugsFilterBaseline';
 const HEAD_BYTES = 8192;
@@ -42038,6 +42043,11 @@ function own_files_sniffReport(path) {
 /** The name of an XML file's root element, by its first bytes. */
 function rootElementOf(path) {
     return /<(?:\w+:)?([A-Za-z][\w.-]*)/.exec(headOf(path).replace(/<!--[^]*?(?:-->|$)/g, ''))?.[1];
+}
+/** The first class file, folder or jar that a report says was analysed. */
+function own_files_firstTargetOf(path) {
+    const written = /<Jar>([^<]*)<\/Jar>/.exec(headOf(path))?.[1];
+    return written && unescapeXml(Buffer.from(written, 'latin1').toString());
 }
 function headOf(path) {
     try {
@@ -42068,7 +42078,7 @@ function xdocsBug(bug, element, className, pool) {
     const { priority = '', message = '', line, lineNumber: mavenLine } = element.attributes;
     // SpotBugs' own writer, unlike Maven's, escapes the message twice and puts the bug's code before it.
     const code = line === undefined ? undefined : /^(\w+): /.exec(message)?.[1];
-    const text = code === undefined ? message : unescapeXml(message.slice(code.length + 2));
+    const text = code === undefined ? message : escapes_unescapeXml(message.slice(code.length + 2));
     const start = lineNumber(line ?? mavenLine);
     const file = pool.file(className, undefined, undefined);
     bug.code ??= pool.text(code);
@@ -42200,7 +42210,7 @@ class ReportReader {
         const bug = nativeBug(element, { report, index, reportLine: line }, pool);
         report.bugs.push(xdocsClass === undefined ? bug : xdocsBug(bug, element, xdocsClass, pool));
         if (index % 500 === 499)
-            this.progress(() => `Reading ${report.name}: ${plural(index + 1, 'bug')} so far`);
+            this.progress(() => `Reading ${report.name}: ${text_plural(index + 1, 'bug')} so far`);
     }
     addErrors(element) {
         const { statistics } = this.report;
@@ -42349,7 +42359,7 @@ class workspace_Workspace {
     }
     nameOf(path) {
         const absolute = this.absolute(path);
-        return relativeInside(this.root, absolute) ?? absolute;
+        return workspace_relativeInside(this.root, absolute) ?? absolute;
     }
     /** The files whose names pass the test, with the links among them that lead to a file inside the workspace. */
     findWithLinks(test) {
@@ -42357,7 +42367,7 @@ class workspace_Workspace {
             const path = this.absolute(link);
             return (test(baseName(link)) &&
                 workspace_statOf(path)?.isFile() &&
-                relativeInside(realpathSync(this.root), realpathSync(path)) !== undefined);
+                workspace_relativeInside(realpathSync(this.root), realpathSync(path)) !== undefined);
         });
         return [...this.tree.find(test), ...links];
     }
@@ -42388,7 +42398,7 @@ function workspace_statOf(path) {
     }
 }
 /** Undefined when the path lies outside the folder. */
-function relativeInside(folder, path) {
+function workspace_relativeInside(folder, path) {
     const name = toSlashes(relative(folder, path));
     return name === '..' || isUnder(name, '..') || isAbsolute(name) ? undefined : name;
 }
@@ -42410,8 +42420,9 @@ function relativeInside(folder, path) {
 function failureOf(recorded, report) {
     const { name, tool, outcome, heldBack, files } = recorded;
     const isHeldBack = heldBack.length > 0;
-    // A task that is left to fail does so on its bugs.
-    if (outcome === 'failed' && (isHeldBack || !report?.bugs.length)) {
+    // A task that is left to fail does so on its bugs. Under capture, such a task is not marked as failed.
+    const mayHaveFailedOnBugs = !isHeldBack && !report?.capture && Boolean(report?.bugs.length);
+    if (outcome === 'failed' && !mayHaveFailedOnBugs) {
         return `The analysis ${name} failed. The build's log says why.`;
     }
     if (!isHeldBack)
@@ -42424,8 +42435,8 @@ function failureOf(recorded, report) {
     // Maven's check passes over these.
     if (tool === 'gradle' && report.statistics.allErrors > 0) {
         const { allErrors, firstError } = report.statistics;
-        const first = firstError ? ` The first: ${shorten(firstError, 300)}` : '';
-        return `The analysis ${name} had ${plural(allErrors, 'error')}, which would have failed the build.${first}`;
+        const first = firstError ? ` The first: ${text_shorten(firstError, 300)}` : '';
+        return `The analysis ${name} had ${text_plural(allErrors, 'error')}, which would have failed the build.${first}`;
     }
     const faults = files.flatMap((file) => {
         if (!file.isLifted)
@@ -42477,56 +42488,6 @@ function sourceOf(bug, { knowsSources, sourceDirs }) {
         .find((path) => workspace_statOf(path)?.isFile());
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/render/plain.js
-/** Marks that make text read in another order than it is written. */
-const BIDIRECTIONAL = /\p{Bidi_Control}/gu;
-/**
- * One line that is only text to a terminal and to the Actions runner: no escape sequences, and neither form of
- * workflow command (`::name` at the start of a line, `##[name]` anywhere).
- */
-function plainLine(text) {
-    return text
-        .replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]+/gu, ' ')
-        .replaceAll('##[', '## [')
-        .replace(/^(\s*)::/, '$1: :');
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/github/step-log.js
-
-
-
-const COMMANDS = { failure: error, warning: warning, notice: notice };
-const COMMANDS_PER_LEVEL = 10;
-const MAX_COMMAND_LENGTH = 4096;
-/** A step's log, in which no text becomes a workflow command. */
-class StepLog {
-    /** What the summaries should repeat. */
-    notices = [];
-    used = { failure: 0, warning: 0, notice: 0 };
-    info(message) {
-        info(plainLine(message));
-    }
-    warn(message) {
-        this.notices.push(message);
-        this.command('warning', message);
-    }
-    notice(message) {
-        this.notices.push(message);
-        this.command('notice', message);
-    }
-    fail(message) {
-        process.exitCode = 1;
-        this.command('failure', message);
-    }
-    command(level, message) {
-        const text = shorten(plainLine(message), MAX_COMMAND_LENGTH);
-        if (this.used[level]++ < COMMANDS_PER_LEVEL)
-            COMMANDS[level](text);
-        else
-            info(text);
-    }
-}
-
 // EXTERNAL MODULE: external "node:crypto"
 var external_node_crypto_ = __nccwpck_require__(7598);
 ;// CONCATENATED MODULE: external "node:os"
@@ -42538,6 +42499,11 @@ const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import
 
 const BLOCK = /(?:\r\n@REM|\n#|\n\/\/) findbugs-filter begin ([\w-]+)[^]*?findbugs-filter end\r?\n/;
 const LOCK_WAIT_MS = 5000;
+/** Every JVM reads these, and the later one wins. */
+const JAVA_OPTION_VARIABLES = ['JAVA_TOOL_OPTIONS', '_JAVA_OPTIONS'];
+const USER_HOME_OPTION = /-Duser\.home=(?:"([^"]*)"|'([^']*)'|(\S+))/g;
+/** The variables that decide where the loaders go. */
+const HOME_VARIABLES = ['HOME', 'USERPROFILE', 'GRADLE_USER_HOME', ...JAVA_OPTION_VARIABLES];
 const SHELL = [
     'if [ -n "${FINDBUGS_FILTER_JOB:-}" ] && [ -f "$FINDBUGS_FILTER_JOB/on" ]; then . "$FINDBUGS_FILTER_JOB/mavenrc"; fi',
 ];
@@ -42553,20 +42519,38 @@ const GRADLE = [
 ];
 function loadersFor(env, platform) {
     const isWindows = platform === 'win32';
-    const home = (isWindows ? env.USERPROFILE : env.HOME) || accountHome();
-    // Java goes by the account, which in a container's job has another home than HOME.
+    const home = findShellHome(env, platform);
     const gradleHomes = env.GRADLE_USER_HOME
         ? [(0,external_node_path_namespaceObject.resolve)(env.GRADLE_USER_HOME)]
-        : [home, accountHome()].filter((own) => workspace_statOf(own)?.isDirectory()).map((own) => (0,external_node_path_namespaceObject.join)(own, '.gradle'));
+        : listJavaHomes(env, platform).map((javaHome) => (0,external_node_path_namespaceObject.join)(javaHome, '.gradle'));
     return [
         { file: (0,external_node_path_namespaceObject.join)(env.HOME || home, '.mavenrc'), comment: '#', lines: SHELL },
         ...(isWindows ? [{ file: (0,external_node_path_namespaceObject.join)(home, 'mavenrc_pre.cmd'), comment: '@REM', lines: BATCH }] : []),
-        ...[...new Set(gradleHomes)].map((own) => ({
-            file: (0,external_node_path_namespaceObject.join)(own, 'init.d', 'findbugs-filter.gradle'),
+        ...gradleHomes.map((gradleHome) => ({
+            file: (0,external_node_path_namespaceObject.join)(gradleHome, 'init.d', 'findbugs-filter.gradle'),
             comment: '//',
             lines: GRADLE,
         })),
     ];
+}
+/** SpotBugs loads every jar in `<user.home>/.findbugs/plugin`. A text file beside ours lists the jobs that use it. */
+function pluginLoadersFor(env, platform) {
+    return listJavaHomes(env, platform).map((home) => ({
+        file: (0,external_node_path_namespaceObject.join)(home, '.findbugs', 'plugin', 'findbugs-filter.txt'),
+        comment: '#',
+        lines: ['findbugs-filter.jar records SpotBugs runs for a CI job, and does nothing in any other run.'],
+        pluginJar: (0,external_node_path_namespaceObject.join)(home, '.findbugs', 'plugin', 'findbugs-filter.jar'),
+    }));
+}
+function findShellHome(env, platform) {
+    return (platform === 'win32' ? env.USERPROFILE : env.HOME) || accountHome();
+}
+/** The folders that may be Java's `user.home`. Java asks the account, whose home differs from HOME in a container job. */
+function listJavaHomes(env, platform) {
+    const javaOptions = JAVA_OPTION_VARIABLES.map((name) => env[name] ?? '').join(' ');
+    const explicitHome = [...javaOptions.matchAll(USER_HOME_OPTION)].at(-1)?.slice(1).join('');
+    const homes = explicitHome ? [(0,external_node_path_namespaceObject.resolve)(explicitHome)] : [findShellHome(env, platform), accountHome()];
+    return [...new Set(homes)].filter((home) => workspace_statOf(home)?.isDirectory());
 }
 function accountHome() {
     try {
@@ -42584,6 +42568,8 @@ function addLoader(loader, job) {
     locked(loader.file, () => {
         const { others, holders = { jobs: [], created } } = read(loader.file, job);
         write(loader, others, { ...holders, jobs: [...holders.jobs, job] });
+        if (loader.pluginJar)
+            replaceFile(loader.pluginJar, (0,external_node_fs_namespaceObject.readFileSync)((0,external_node_path_namespaceObject.join)(job, 'spotbugs-plugin.jar')));
     });
 }
 function removeLoader(loader, job) {
@@ -42593,6 +42579,8 @@ function removeLoader(loader, job) {
         const { others, holders } = read(loader.file, job);
         if (!holders)
             return 0;
+        if (loader.pluginJar && holders.jobs.length === 0)
+            (0,external_node_fs_namespaceObject.rmSync)(loader.pluginJar, { force: true });
         if (holders.jobs.length > 0 || others !== '' || holders.created === 0) {
             write(loader, others, holders);
             return 0;
@@ -42625,11 +42613,18 @@ function write({ file, comment, lines }, others, holders) {
     const first = `${comment} findbugs-filter begin ${Buffer.from(JSON.stringify(holders)).toString('base64url')}`;
     const block = ['', first, ...lines, `${comment} findbugs-filter end`, ''];
     const lineEnd = file.endsWith('.cmd') ? '\r\n' : '\n';
-    const target = (0,external_node_fs_namespaceObject.existsSync)(file) ? (0,external_node_fs_namespaceObject.realpathSync)(file) : file;
-    const draft = `${target}.${process.pid}.tmp`;
     const text = others + (holders.jobs.length > 0 ? block.join(lineEnd) : '');
+    replaceFile(file, Buffer.from(text, 'latin1'));
+}
+/** Another job may be reading the file, so it is replaced in one step. Links and permissions are kept. */
+function replaceFile(file, content) {
+    const exists = (0,external_node_fs_namespaceObject.existsSync)(file);
+    if (exists && (0,external_node_fs_namespaceObject.readFileSync)(file).equals(content))
+        return;
+    const target = exists ? (0,external_node_fs_namespaceObject.realpathSync)(file) : file;
+    const draft = `${target}.${process.pid}.tmp`;
     const mode = workspace_statOf(target)?.mode;
-    (0,external_node_fs_namespaceObject.writeFileSync)(draft, text, { encoding: 'latin1', mode });
+    (0,external_node_fs_namespaceObject.writeFileSync)(draft, content, { mode });
     if (mode !== undefined)
         (0,external_node_fs_namespaceObject.chmodSync)(draft, mode);
     (0,external_node_fs_namespaceObject.renameSync)(draft, target);
@@ -42695,6 +42690,9 @@ function batchStartup(command) {
 const JOB_VARIABLE = 'FINDBUGS_FILTER_JOB';
 /** Gradle's configuration cache notices a change to a script, and not to the files that the script looks for. */
 const GRADLE_SCRIPT = 'findbugs-filter.gradle';
+/** The cache does not track a script without statements, so later jobs would reuse an entry with the hook off. */
+const SWITCHED_OFF_SCRIPT = "logger.debug('findbugs-filter: The hook is off.')\n";
+const MODES = ['capture', 'lift-filters', 'keep-filters'];
 /** The folder in which the hooks of one job, or of one `exec`, lie and leave their manifests. */
 class Job {
     folder;
@@ -42731,17 +42729,24 @@ class Job {
         return new Job(folder);
     }
     /** Puts the hooks in place for the builds that have `JOB_VARIABLE`. */
-    turnOn(liftsFilters, env, log) {
+    turnOn(mode, env, log) {
         // Each bundle that installs them lies in a folder beside theirs.
         (0,external_node_fs_namespaceObject.cpSync)((0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)((0,external_node_fs_namespaceObject.realpathSync)(process.argv[1] ?? '')), '../hooks'), this.folder, { recursive: true });
         const command = [process.execPath, this.path('class-path/index.js'), this.path('maven-extension.jar')];
         (0,external_node_fs_namespaceObject.writeFileSync)(this.path('mavenrc'), shellStartup(command));
         (0,external_node_fs_namespaceObject.writeFileSync)(this.path('mavenrc.cmd'), batchStartup(command));
-        (0,external_node_fs_namespaceObject.rmSync)(this.path('lift-filters'), { force: true });
-        for (const name of liftsFilters ? ['lift-filters', 'on'] : ['on'])
-            (0,external_node_fs_namespaceObject.writeFileSync)(this.path(name), '');
-        (0,external_node_fs_namespaceObject.appendFileSync)(this.path(GRADLE_SCRIPT), `// lift-filters: ${liftsFilters}\n`);
+        for (const otherMode of MODES)
+            (0,external_node_fs_namespaceObject.rmSync)(this.path(otherMode), { force: true });
+        for (const marker of [mode, 'on'])
+            (0,external_node_fs_namespaceObject.writeFileSync)(this.path(marker), '');
+        if (mode !== 'capture')
+            (0,external_node_fs_namespaceObject.writeFileSync)(this.path('has-deferred'), '');
+        if (!(0,external_node_fs_namespaceObject.existsSync)(this.path('started')))
+            (0,external_node_fs_namespaceObject.writeFileSync)(this.path('started'), '');
+        (0,external_node_fs_namespaceObject.appendFileSync)(this.path(GRADLE_SCRIPT), `// Mode: ${mode}\n`);
         const loaders = loadersFor(env, process.platform);
+        if (mode === 'capture')
+            loaders.push(...pluginLoadersFor(env, process.platform));
         const faults = loaders.flatMap((loader) => {
             try {
                 addLoader(loader, this.folder);
@@ -42760,12 +42765,47 @@ class Job {
     turnOff() {
         (0,external_node_fs_namespaceObject.rmSync)(this.path('on'), { force: true });
         if ((0,external_node_fs_namespaceObject.existsSync)(this.path(GRADLE_SCRIPT)))
-            (0,external_node_fs_namespaceObject.writeFileSync)(this.path(GRADLE_SCRIPT), '');
+            (0,external_node_fs_namespaceObject.writeFileSync)(this.path(GRADLE_SCRIPT), SWITCHED_OFF_SCRIPT);
     }
-    restoreHome(env) {
+    /** Called by the gate, so that a later build fails on bugs again. Capture defers nothing, and stays on. */
+    stopDeferring() {
+        if (!this.isCapturing())
+            this.turnOff();
+    }
+    isCapturing() {
+        return (0,external_node_fs_namespaceObject.existsSync)(this.path('capture'));
+    }
+    /** Whether a setup step ran, so that a build's failure may be waiting for the gate. */
+    hasDeferred() {
+        return (0,external_node_fs_namespaceObject.existsSync)(this.path('has-deferred'));
+    }
+    /** When the hooks were first installed, by the clock that stamps files. */
+    startTime() {
+        return (0,external_node_fs_namespaceObject.statSync)(this.path('started'), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+    }
+    /** When the hooks were switched off. */
+    endTime() {
+        return (0,external_node_fs_namespaceObject.statSync)(this.path(GRADLE_SCRIPT), { throwIfNoEntry: false })?.mtimeMs ?? 0;
+    }
+    restoreHome(env, log) {
         this.turnOff();
-        for (const loader of loadersFor(env, process.platform))
-            removeLoader(loader, this.folder);
+        for (const loader of [...loadersFor(env, process.platform), ...pluginLoadersFor(env, process.platform)]) {
+            try {
+                removeLoader(loader, this.folder);
+            }
+            catch (error) {
+                log.warn(`${loader.file} could not be restored (${errors_messageOf(error)}). What is left there does nothing.`);
+            }
+        }
+    }
+    /** Keeps a file's content in this folder under its own name, as the hooks do, and returns the copy's path. */
+    storeCopy(name, content) {
+        const copy = this.path(`copies/${hashOf(content)}/${name}`);
+        if (!(0,external_node_fs_namespaceObject.existsSync)(copy)) {
+            (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)(copy), { recursive: true });
+            (0,external_node_fs_namespaceObject.writeFileSync)(copy, content);
+        }
+        return copy;
     }
     remove() {
         (0,external_node_fs_namespaceObject.rmSync)(this.folder, { recursive: true, force: true });
@@ -42782,8 +42822,10 @@ class Job {
     }
 }
 function keptFolderOf(project) {
-    const name = (0,external_node_crypto_.createHash)('sha256').update((0,external_node_fs_namespaceObject.realpathSync)(project)).digest('hex').slice(0, 20);
-    return (0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.tmpdir)(), `findbugs-filter-of-${process.getuid?.() ?? 'user'}`, name);
+    return (0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.tmpdir)(), `findbugs-filter-of-${process.getuid?.() ?? 'user'}`, hashOf((0,external_node_fs_namespaceObject.realpathSync)(project)));
+}
+function hashOf(content) {
+    return (0,external_node_crypto_.createHash)('sha256').update(content).digest('hex').slice(0, 20);
 }
 /** Anyone can make a folder of that name, and a manifest says which bugs to hide. */
 function isOurs(folder) {
@@ -42791,55 +42833,189 @@ function isOurs(folder) {
     return stats?.isDirectory() === true && stats.uid === (process.getuid?.() ?? stats.uid);
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/manifest.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/spotbugs-arguments.js
+const NARROWING_FLAG = /^-(?:onlyAnalyze|\w*[vV]isitors|maxRank|userPrefs)$/;
+const FILE_FLAGS = new Map([
+    ['-exclude', 'exclude'],
+    ['-include', 'include'],
+    ['-excludeBugs', 'baseline'],
+]);
+/** The flags that can leave code or bugs out. `-onlyAnalyze a.b.*` gives `{ onlyAnalyze: 'a.b.*' }`. */
+function readNarrowingFlags(args) {
+    const narrowing = {};
+    for (const [index, flag] of args.entries()) {
+        if (NARROWING_FLAG.test(flag))
+            narrowing[flag.slice(1)] = args[index + 1] ?? '';
+    }
+    return narrowing;
+}
+/** The filters and baselines in Gradle's `extraArgs`, which the hook can neither lift nor copy. */
+function readFileFlags(args) {
+    return args.flatMap((flag, index) => {
+        const kind = FILE_FLAGS.get(flag);
+        if (!kind)
+            return [];
+        return { kind, name: args[index + 1] ?? '', path: undefined, copy: undefined, isLifted: false };
+    });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/captured-analyses.js
+
+const NOT_LOADED = 'SpotBugs did not start, or did not load the capture plugin';
+const WITHOUT_RUN = new Set(['planned', 'skipped', 'no-classes']);
+function isCaptureOf(run, analysis, clues) {
+    const { captureId, classDirs = [], startTime = Infinity } = clues;
+    if (analysis.tool === 'gradle')
+        return run.id === captureId;
+    return classDirs.includes(run.firstTarget) && startTime <= run.startTime && run.startTime <= analysis.time;
+}
+/** Puts the capture in place of the build's own report. If the capture failed, that filtered report is still read. */
+function attachCapture(analysis, run) {
+    if (!run && WITHOUT_RUN.has(analysis.outcome))
+        return analysis;
+    if (!run)
+        return { ...analysis, capture: { kind: 'failed', reason: NOT_LOADED } };
+    if (run.result.kind === 'failed')
+        return { ...analysis, capture: run.result };
+    // A Gradle task fails on any bug that its filters leave.
+    const hasReportedBugs = run.result.hiddenBy.some((causes) => causes.length === 0);
+    const gradleFailedOnBugs = analysis.tool === 'gradle' && analysis.outcome === 'failed' && hasReportedBugs;
+    return {
+        ...analysis,
+        capture: run.result,
+        copy: run.result.bugsFile,
+        outcome: gradleFailedOnBugs ? 'ran' : analysis.outcome,
+        failedOnBugs: analysis.failedOnBugs === true || gradleFailedOnBugs,
+        files: run.files.map((file) => {
+            // SpotBugs sees Maven's copy in target/, or the path in the checkout that filled Gradle's build cache.
+            const original = analysis.files.find(({ kind, name }) => kind === file.kind && name === file.name);
+            return { ...file, path: original?.path ?? file.path };
+        }),
+    };
+}
+/** A run that no hook announced, for example from Ant, sbt or SpotBugs' command line. */
+function describeStandaloneRun(run) {
+    const { id, firstTarget, workingFolder, startTime, endTime, sourceDirs, files, result } = run;
+    return {
+        id,
+        tool: 'other',
+        name: `of ${firstTarget || 'unknown classes'}`,
+        module: workingFolder,
+        report: '',
+        standalone: { firstTarget, startTime },
+        capture: result,
+        copy: result.kind === 'complete' ? result.bugsFile : undefined,
+        outcome: result.kind === 'complete' ? 'ran' : 'crashed',
+        time: endTime,
+        files,
+        sourceDirs,
+        knowsSources: sourceDirs.length > 0,
+        narrowing: readNarrowingFlags(run.commandLine.split(' ')),
+        heldBack: [],
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/captures.js
+
+
 
 
 
 const FORMAT = 1;
+/** A damaged capture is returned as a failed one, because it must make the analysis incomplete and not vanish. */
+function readCaptures(job) {
+    const ids = workspace_statOf(job.path('captures'))?.isDirectory() ? (0,external_node_fs_namespaceObject.readdirSync)(job.path('captures')) : [];
+    return ids.map((id) => {
+        const run = readRunFile(job.path(`captures/${id}/run`));
+        const { startTime = 0, endTime = 0, workingFolder = '', firstTarget = '', commandLine = '' } = run;
+        return {
+            id,
+            startTime,
+            endTime,
+            workingFolder,
+            firstTarget,
+            commandLine,
+            sourceDirs: run.sourceDirs ?? [],
+            files: storeFiles(run, job),
+            result: describeResult(run, job.path(`captures/${id}/bugs`)),
+        };
+    });
+}
+function readRunFile(path) {
+    try {
+        const run = JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(path, 'utf8'));
+        return run.version === FORMAT ? run : { failure: 'another release of findbugs-filter wrote the capture' };
+    }
+    catch (error) {
+        return { failure: `the capture cannot be read: ${errors_messageOf(error)}` };
+    }
+}
+function describeResult({ failure, hiddenBy }, bugsFile) {
+    if (failure !== undefined)
+        return { kind: 'failed', reason: failure };
+    if (!hiddenBy || !(0,external_node_fs_namespaceObject.existsSync)(bugsFile))
+        return { kind: 'failed', reason: 'SpotBugs stopped before it finished' };
+    return { kind: 'complete', bugsFile, hiddenBy };
+}
+function storeFiles({ files = [] }, job) {
+    return files.map(({ kind, path, content }) => {
+        const name = (0,external_node_path_namespaceObject.basename)(paths_toSlashes(path));
+        const copy = content === undefined ? undefined : job.storeCopy(name, Buffer.from(content, 'base64'));
+        // A capture holds the bugs that the file hides, just as if the file had been lifted.
+        return { kind, name, path, copy, isLifted: true };
+    });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/manifest.js
+
+
+
+
+
+
+const manifest_FORMAT = 1;
 const ANY_BUG = { priority: Infinity, allowed: 0 };
-const FILE_FLAGS = {
-    '-exclude': 'exclude',
-    '-include': 'include',
-    '-excludeBugs': 'baseline',
-};
 function readManifests(job) {
     const names = (0,external_node_fs_namespaceObject.existsSync)(job.path('manifests')) ? (0,external_node_fs_namespaceObject.readdirSync)(job.path('manifests')) : [];
-    const all = names.filter((name) => name.endsWith('.json')).map((name) => ({ name, ...manifest_read(job, name) }));
+    const manifests = names
+        .filter((name) => name.endsWith('.json'))
+        .map((name) => ({ name, ...manifest_read(job, name) }));
     // Maven's `verify` goal may check the report of an earlier build.
-    const checks = groupBy(all.flatMap((manifest) => manifest.checks), ({ copy }) => copy);
-    const inJob = (copy) => (copy ? job.path(copy) : undefined);
-    const analyses = all.flatMap(({ name, tool, analyses: own }) => own.map(({ isHeldBack, extraArgs = [], ...analysis }, index) => {
-        const flags = extraArgs.map((flag, at) => ({ flag, value: extraArgs[at + 1] ?? '' }));
-        return {
-            ...analysis,
-            id: `${name} ${index}`,
-            tool,
-            copy: inJob(analysis.copy),
-            files: [
-                ...analysis.files.map((file) => ({
-                    ...file,
-                    path: file.path || undefined,
-                    copy: inJob(file.copy),
-                })),
-                ...flags.flatMap(({ flag, value }) => {
-                    const kind = FILE_FLAGS[flag];
-                    return kind ? [{ kind, name: value, path: undefined, copy: undefined, isLifted: false }] : [];
-                }),
-            ],
-            narrowing: {
-                ...Object.fromEntries(flags
-                    .filter(({ flag }) => /^-(?:onlyAnalyze|\w*[vV]isitors|maxRank|userPrefs)$/.test(flag))
-                    .map(({ flag, value }) => [flag.slice(1), value])),
-                ...analysis.narrowing,
-            },
-            heldBack: isHeldBack ? [ANY_BUG] : (checks.get(analysis.copy ?? '') ?? []).map(checkOf),
-        };
-    }));
+    const checksByReport = groupBy(manifests.flatMap(({ checks }) => checks), ({ copy }) => copy);
+    const unclaimedRuns = new Set(readCaptures(job));
+    const analyses = [];
+    for (const { name, tool, isCaptured, analyses: writtenAnalyses } of manifests) {
+        for (const [index, written] of writtenAnalyses.entries()) {
+            const checks = (checksByReport.get(written.copy ?? '') ?? []).map(checkOf);
+            const heldBack = written.isHeldBack ? [ANY_BUG] : checks;
+            const analysis = { ...resolveFiles(written, job), id: `${name} ${index}`, tool, heldBack };
+            const run = [...unclaimedRuns].find((candidate) => isCaptureOf(candidate, analysis, written));
+            if (run)
+                unclaimedRuns.delete(run);
+            analyses.push(isCaptured ? attachCapture(analysis, run) : analysis);
+        }
+    }
+    analyses.push(...[...unclaimedRuns].map(describeStandaloneRun));
     return {
         job,
         analyses: analyses.sort((a, b) => a.time - b.time),
-        notes: [...new Set(all.flatMap(({ notes }) => notes))],
-        unfinished: all.filter(({ isFinished }) => !isFinished).map(({ tool }) => tool),
+        notes: [...new Set(manifests.flatMap(({ notes }) => notes))],
+        unfinished: manifests.filter(({ isFinished }) => !isFinished).map(({ tool }) => tool),
+        failedSteps: manifests.flatMap(({ tool, failedStep }) => (failedStep ? { tool, step: failedStep } : [])),
+    };
+}
+/** Makes the paths of the copies absolute, and adds what Gradle's `extraArgs` name. */
+function resolveFiles(written, job) {
+    const { copy, files, narrowing, extraArgs = [] } = written;
+    const resolveCopy = (path) => (path ? job.path(path) : undefined);
+    return {
+        ...written,
+        copy: resolveCopy(copy),
+        files: [
+            ...files.map((file) => ({ ...file, path: file.path || undefined, copy: resolveCopy(file.copy) })),
+            ...readFileFlags(extraArgs),
+        ],
+        narrowing: { ...readNarrowingFlags(extraArgs), ...narrowing },
     };
 }
 function checkOf({ threshold = '', allowed }) {
@@ -42852,7 +43028,7 @@ function manifest_read(job, name) {
     const file = job.path(`manifests/${name}`);
     try {
         const written = JSON.parse((0,external_node_fs_namespaceObject.readFileSync)(file, 'utf8'));
-        if (written.version !== FORMAT)
+        if (written.version !== manifest_FORMAT)
             throw new Error(`it has the format ${written.version}`);
         if (![written.analyses, written.checks, written.notes].every(Array.isArray)) {
             throw new Error('it is damaged');
@@ -42860,7 +43036,112 @@ function manifest_read(job, name) {
         return written;
     }
     catch (error) {
-        throw new errors_InputError({ file }, `The build's manifest cannot be read (${errors_messageOf(error)}).`, 'Use one release for the setup step and the gate, and build again.');
+        throw new errors_InputError({ file }, `The build's manifest cannot be read (${errors_messageOf(error)}).`, 'Use the same release of findbugs-filter for the steps before and after the build, and build again.');
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/plain.js
+/** Marks that make text read in another order than it is written. */
+const BIDIRECTIONAL = /\p{Bidi_Control}/gu;
+/**
+ * One line that is only text to a terminal and to the Actions runner: no escape sequences, and neither form of
+ * workflow command (`::name` at the start of a line, `##[name]` anywhere).
+ */
+function plainLine(text) {
+    return text
+        .replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]+/gu, ' ')
+        .replaceAll('##[', '## [')
+        .replace(/^(\s*)::/, '$1: :');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/step-log.js
+
+
+
+const COMMANDS = { failure: error, warning: warning, notice: notice };
+const COMMANDS_PER_LEVEL = 10;
+const MAX_COMMAND_LENGTH = 4096;
+/** A step's log, in which no text becomes a workflow command. */
+class StepLog {
+    /** What the summaries should repeat. */
+    notices = [];
+    used = { failure: 0, warning: 0, notice: 0 };
+    info(message) {
+        info(plainLine(message));
+    }
+    warn(message) {
+        this.notices.push(message);
+        this.command('warning', message);
+    }
+    notice(message) {
+        this.notices.push(message);
+        this.command('notice', message);
+    }
+    fail(message) {
+        process.exitCode = 1;
+        this.command('failure', message);
+    }
+    command(level, message) {
+        const text = text_shorten(plainLine(message), MAX_COMMAND_LENGTH);
+        if (this.used[level]++ < COMMANDS_PER_LEVEL)
+            COMMANDS[level](text);
+        else
+            info(text);
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/hook-step.js
+
+
+
+
+
+
+
+const ADD_THE_GATE = 'Add the step "uses: org/findbugs-filter@v1" straight after the build. If that step is there, it was skipped or failed, or its path input leaves the report out.';
+const LEAVES_VERDICT = 'leave its verdict to the step org/findbugs-filter@v1, which must follow the build.';
+const ANNOUNCEMENTS = {
+    capture: 'Every SpotBugs run in this job will be recorded for the step org/findbugs-filter@v1.',
+    'lift-filters': `SpotBugs will write XML, run without its filters and ${LEAVES_VERDICT}`,
+    'keep-filters': `SpotBugs will write XML and ${LEAVES_VERDICT}`,
+};
+/** The capture and setup actions. The runner calls each twice: as a step, and as `post` at the end of the job. */
+function runHookStep(readMode) {
+    const log = new StepLog();
+    try {
+        if (!getState('started')) {
+            // Saved first, so that `post` is never mistaken for the step.
+            saveState('started', 'true');
+            installHooks(readMode(), log);
+        }
+        else if (getState('job')) {
+            removeHooks(JSON.parse(getState('job')), log);
+        }
+    }
+    catch (error) {
+        log.fail(explainFailure(error));
+    }
+}
+function installHooks(mode, log) {
+    const earlierJob = Job.current(process.env);
+    const job = earlierJob ?? Job.create(process.env);
+    const home = Object.fromEntries(HOME_VARIABLES.map((name) => [name, process.env[name]]));
+    saveState('job', { folder: job.folder, home, ownsFolder: !earlierJob });
+    job.turnOn(mode, home, log);
+    exportVariable(JOB_VARIABLE, job.folder);
+    log.info(ANNOUNCEMENTS[mode]);
+}
+function removeHooks({ folder, home, ownsFolder }, log) {
+    const job = new Job(folder);
+    try {
+        const unchecked = ownsFolder && job.hasDeferred() && unjudgedFailures(readManifests(job), ADD_THE_GATE);
+        if (unchecked)
+            throw unchecked;
+    }
+    finally {
+        job.restoreHome(home, log);
+        if (ownsFolder)
+            job.remove();
     }
 }
 
@@ -43012,7 +43293,202 @@ function repository_findCheckout(workspace, findReports, slug) {
     return outermost.find((folder) => sources.every((source) => isUnder(source, folder))) ?? '';
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/build-failure.js
+
+const build_failure_TOOL_NAMES = { maven: 'Maven', gradle: 'Gradle' };
+const MAX_LISTED_MODULES = 20;
+const HOW_TO_RELAX = {
+    maven: 'pass -Dspotbugs.failOnError=false to Maven, or set <failOnError>false</failOnError> in the POM',
+    gradle: 'set spotbugs { ignoreFailures = true } in the Gradle build',
+};
+/** One line on a captured build that failed, with the analyses that it never reached. Undefined if none failed. */
+function build_failure_describeBuildFailure(manifests, analyses) {
+    if (!manifests?.job.isCapturing())
+        return undefined;
+    const namesOf = (selected) => listed([...new Set(selected.map(({ name }) => name))], MAX_LISTED_MODULES);
+    const unreached = analyses.filter(({ outcome }) => outcome === 'planned');
+    const consequence = unreached.length > 0 ? ` SpotBugs did not get to analyse ${namesOf(unreached)}.` : '';
+    const [failure] = manifests.failedSteps;
+    if (failure) {
+        return `The ${build_failure_TOOL_NAMES[failure.tool]} build failed at ${failure.step}, not because of SpotBugs.${consequence}`;
+    }
+    const failedOnBugs = analyses.filter((analysis) => analysis.failedOnBugs);
+    if (failedOnBugs.length > 0)
+        return `The build failed on the bugs in ${namesOf(failedOnBugs)}.${consequence}`;
+    return undefined;
+}
+/** For a build that failed on bugs which the gate lets pass, for example because a baseline knows them. */
+function adviseRelaxing(analyses) {
+    return ['maven', 'gradle'].flatMap((tool) => {
+        const names = analyses.filter((analysis) => analysis.tool === tool).map(({ name }) => name);
+        if (names.length === 0)
+            return [];
+        return `The build failed on bugs in ${listed(names)} that this check lets pass. To let the check decide, ${HOW_TO_RELAX[tool]}.`;
+    });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/stale-report.js
+
+
+/** A checkout or a copy writes files a moment apart, and some file systems keep times this coarsely. */
+const stale_report_TIME_TOLERANCE_MS = 2000;
+/** NaN where there is no such file. */
+function stale_report_timeOf(workspace, name) {
+    return statOf(workspace.absolute(name))?.mtimeMs ?? NaN;
+}
+/** The fault of a report whose sources were edited since. A report that a hook found up to date is as new as that. */
+function staleness({ name }, recorded, sourceNames, workspace) {
+    const written = recorded?.time ?? stale_report_timeOf(workspace, name);
+    const newer = sourceNames.filter((source) => stale_report_timeOf(workspace, source) > written + stale_report_TIME_TOLERANCE_MS);
+    return newer.length === 0
+        ? []
+        : [`Sources are newer than their report ${name}: ${listed(newer)}. Run SpotBugs again.`];
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/standalone-runs.js
+
+
+
+
+
+/** Works out the module and the XML report of a run that no build hook announced, such as one from Ant. */
+function standalone_runs_placeStandaloneRun(analysis, reportsOnDisk, workspace, realRoot) {
+    if (!analysis.standalone)
+        return analysis;
+    const { firstTarget, startTime } = analysis.standalone;
+    // Classes in core/build/classes belong to the module core. Otherwise the folder that SpotBugs ran in decides.
+    const target = resolve(workspace.root, analysis.module, firstTarget);
+    const targetName = relativeInside(realRoot, target) ?? relativeInside(workspace.root, target);
+    const ranElsewhere = relativeInside(realRoot, analysis.module) === undefined;
+    let module = analysis.module;
+    if (targetName !== undefined) {
+        const folder = moduleOfSource(targetName);
+        if (folder !== undefined || ranElsewhere)
+            module = workspace.absolute(folder ?? '');
+    }
+    // A damaged capture names no folder, and must still be reported.
+    if (analysis.module === '')
+        module = workspace.root;
+    const distanceInTime = (name) => Math.abs(timeOf(workspace, name) - analysis.time);
+    const [report] = reportsOnDisk
+        .filter((name) => timeOf(workspace, name) >= startTime - TIME_TOLERANCE_MS)
+        .filter((name) => firstTargetOf(workspace.absolute(name)) === firstTarget)
+        .sort((a, b) => distanceInTime(a) - distanceInTime(b));
+    // A run that wrote no XML report still needs a name, such as core/capture-of-build-classes.
+    const madeUpName = `capture-of-${relative(module, target).replace(/[^\w$]+/g, '-')}`;
+    return {
+        ...analysis,
+        name: targetName === undefined ? analysis.name : `of ${targetName || '.'}`,
+        module,
+        report: report === undefined ? resolve(module, madeUpName) : workspace.absolute(report),
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/recorded.js
+
+
+
+
+
+
+
+
+/** The analyses that the hooks saw in the workspace, or that `entries` ask for. Oldest first. */
+function recordedAnalyses({ job, analyses: unplaced }, entries, reportsOnDisk, workspace, project) {
+    const realRoot = realpathSync(workspace.root);
+    const analyses = unplaced.map((analysis) => placeStandaloneRun(analysis, reportsOnDisk, workspace, realRoot));
+    const nameOf = (absolute) => {
+        const name = relativeInside(realRoot, absolute) ?? workspace.nameOf(absolute);
+        const path = project.pathOf(name);
+        return path === undefined ? name : project.nameOf(path);
+    };
+    const isInPlace = (analysis) => {
+        const { copy, capture, module, report, time } = analysis;
+        if (copy === undefined)
+            return false;
+        if (capture?.kind !== 'complete')
+            return isSame(workspace.read(report), copy);
+        // A capture differs from the report on disk, so only a later run can replace it.
+        const lastRun = analyses.findLast((other) => other.copy && other.module === module && other.report === report);
+        const wasBuiltSince = job.isOver && timeOf(workspace, report) > Math.max(time, job.endTime());
+        return lastRun === analysis && !wasBuiltSince;
+    };
+    const isAskedFor = ({ reportName, moduleName }) => {
+        if (entries)
+            return wouldMatch(entries, reportName, workspace);
+        return relativeInside(workspace.root, workspace.absolute(moduleName)) !== undefined;
+    };
+    const alreadyChecked = job.judged();
+    // A later build may replace or delete a report, but its bugs still need one verdict.
+    const needsVerdict = (analysis) => analysis.isInPlace || !(job.isOver || (analysis.copy !== undefined && alreadyChecked.has(analysis.id)));
+    const fileNames = new Map();
+    return analyses
+        .map((analysis) => ({
+        ...analysis,
+        reportName: nameOf(analysis.report),
+        moduleName: nameOf(analysis.module),
+        isInPlace: isInPlace(analysis),
+        fileNames: analysis.files.map(({ path, copy }) => cached(fileNames, `${path ?? ''}\n${copy ?? ''}`, () => nameOfFile(path && nameOf(path), copy, project))),
+    }))
+        .filter((analysis) => isAskedFor(analysis) && needsVerdict(analysis));
+}
+/** Whether the analysis has every bug, with SpotBugs' own verdict on each. */
+function isCaptured(recorded) {
+    return recorded?.capture?.kind === 'complete';
+}
+function recorded_describeCaptureFailure(recorded) {
+    if (recorded?.capture?.kind !== 'failed')
+        return [];
+    return [
+        `The analysis ${recorded.name} could not be captured (${shorten(recorded.capture.reason, 300)}), so bugs may be missing. See the build's log.`,
+    ];
+}
+/** The checkout's own file where there is one, so that it can be annotated, reviewed and edited. */
+function nameOfFile(name, copy, project) {
+    const { files } = project;
+    const path = name === undefined ? undefined : project.pathOf(name);
+    if (path !== undefined && files.read(path) && (copy === undefined || !isInBuildOutput(path)))
+        return name;
+    if (copy === undefined)
+        return undefined;
+    // Such as a resource of a sibling module, which the build reads from its jar.
+    const [only, second] = files
+        .find((own) => own === baseName(toSlashes(copy)))
+        .filter((own) => !isInBuildOutput(own) && isSame(files.read(own), copy));
+    if (only !== undefined && second === undefined)
+        return project.nameOf(only);
+    return path !== undefined && isSame(files.read(path), copy) ? name : toSlashes(copy);
+}
+function isSame(content, copy) {
+    return content !== undefined && statOf(copy)?.size === content.length && readFileSync(copy).equals(content);
+}
+function filtersOfRecorded(recorded, mode) {
+    return recorded.files.flatMap(({ kind, copy }, index) => {
+        const name = recorded.fileNames[index];
+        if (kind !== mode || name === undefined)
+            return [];
+        return [{ name, mode, basis: { kind: 'manifest' }, asApplied: copy }];
+    });
+}
+/** Says what the hooks did, and did not. */
+function logManifests({ analyses, notes, job }, log) {
+    if (job.isOver)
+        return;
+    for (const note of notes)
+        log.warn(note);
+    if (analyses.length > 0) {
+        log.info(`The hooks recorded ${plural(analyses.length, 'analysis', 'analyses')}.`);
+    }
+    else if (!job.isCapturing()) {
+        log.warn('No hook ran on a SpotBugs analysis, so reports and filters are taken from the build files. ' +
+            'The hooks reach a Maven or Gradle build that runs after them, with their environment and home folder.');
+    }
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/find-reports.js
+
+
+
 
 
 
@@ -43037,13 +43513,22 @@ function openRepository(root, entries, slug, log) {
     const workspace = new Workspace(root, log);
     return new Repository(workspace, findCheckout(workspace, () => expand(entries ?? find_reports_DEFAULT_REPORTS, workspace, SILENT).files, slug));
 }
-/** The names of the reports to read. */
-function findReports({ entries, baselines, ifNoReports }, recorded, workspace, project, build, log) {
-    const { files, literal, ...expansion } = expand(entries ?? find_reports_DEFAULT_REPORTS, workspace, log);
+/** The files that `path` matches. At its default, also the reports in other places that the build writes to. */
+function listReportFiles(entries, workspace, project, build, log) {
+    const expansion = expand(entries ?? find_reports_DEFAULT_REPORTS, workspace, log);
+    if (entries)
+        return expansion;
+    return {
+        ...expansion,
+        files: [...new Set([...expansion.files, ...reportsElsewhere(workspace, project, build)])],
+    };
+}
+/** The names of the reports to read, and of those that are left from before the job. */
+function chooseReports({ entries, baselines, ifNoReports }, { files: onDisk, literal, ...expansion }, { manifests, recorded }, workspace, project, build, log) {
     const namesWhere = (test) => recorded.filter(test).map(({ reportName }) => reportName);
     const kept = namesWhere(({ copy }) => copy !== undefined);
-    const broken = new Set(namesWhere(({ outcome }) => outcome === 'crashed' || outcome === 'failed'));
-    const onDisk = [...files, ...(entries ? [] : reportsElsewhere(workspace, project, build))];
+    // A run without a hook has no copy of its report, so the one on disk is better than nothing.
+    const broken = new Set(namesWhere(({ outcome, standalone }) => !standalone && (outcome === 'crashed' || outcome === 'failed')));
     const candidates = [...new Set([...onDisk.filter((name) => !broken.has(name)), ...kept])];
     const unmatched = expansion.unmatched.filter((entry) => !kept.some((name) => wouldMatch([entry], name, workspace)));
     const ours = candidates.filter((name) => !literal.has(name) && sniffReport(workspace.absolute(name)) === 'ours');
@@ -43062,14 +43547,18 @@ function findReports({ entries, baselines, ifNoReports }, recorded, workspace, p
     if (clash !== undefined) {
         throw new InputError({ file: clash }, 'baseline takes in this report, so none of its bugs could be new.', 'Narrow baseline, or keep the baseline where path does not match it.');
     }
-    const missing = reports.length === 0 ? (entries ?? find_reports_DEFAULT_REPORTS) : literalEntries(unmatched);
+    const isLeftover = (name) => !kept.includes(name) && isOlderThanJob(name, manifests, workspace);
+    const ownReports = reports.filter((name) => !taken.includes(name));
+    const leftovers = ownReports.filter(isLeftover);
+    const names = ownReports.filter((name) => !isLeftover(name));
+    const missing = names.length === 0 ? (entries ?? find_reports_DEFAULT_REPORTS) : literalEntries(unmatched);
     if (missing.length > 0) {
-        const instead = reports.length === 0
-            ? [...ours, ...otherFormats(project.files).map((path) => project.nameOf(path))]
-            : [];
-        const error = new InputError({}, `No report found at ${missing.join(', ')}.${instead.length > 0 ? ` Found instead: ${listed(instead)}.` : ''}`, commaAdvice(missing, workspace, log) ??
-            whyNoneRecorded(recorded) ??
-            `Run SpotBugs first, correct path, or set if-no-reports. ${xmlAdvice(build.modules)}`);
+        const instead = names.length === 0 ? [...ours, ...otherFormats(project.files).map((path) => project.nameOf(path))] : [];
+        const jobError = names.length === 0 ? explainJobWithoutResult(manifests, recorded, leftovers) : undefined;
+        const error = jobError ??
+            new InputError({}, `No report found at ${missing.join(', ')}.${instead.length > 0 ? ` Found instead: ${listed(instead)}.` : ''}`, commaAdvice(missing, workspace, log) ??
+                whyNoneRecorded(recorded) ??
+                `Run SpotBugs first, correct path, or set if-no-reports. ${xmlAdvice(build.modules)}`);
         if (ifNoReports === 'error')
             throw error;
         log[ifNoReports === 'warn' ? 'warn' : 'info'](error.message);
@@ -43077,7 +43566,37 @@ function findReports({ entries, baselines, ifNoReports }, recorded, workspace, p
     else if (entries && unmatched.length > 0 && ifNoReports !== 'ignore') {
         log.warn(`No report matches ${unmatched.join(', ')}. Correct or remove that entry of path.`);
     }
-    return reports.filter((name) => !taken.includes(name));
+    return { names, leftovers };
+}
+function isOlderThanJob(name, manifests, workspace) {
+    if (!manifests || manifests.job.isOver)
+        return false;
+    // A setup step that saw no build at all may simply stand after it, which has always been allowed.
+    if (!manifests.job.isCapturing() && manifests.analyses.length === 0)
+        return false;
+    return timeOf(workspace, name) < manifests.job.startTime();
+}
+/** Why a job with hooks has nothing to check. Undefined where the usual "No report found" says it best. */
+function explainJobWithoutResult(manifests, recorded, leftovers) {
+    if (!manifests || manifests.job.isOver)
+        return undefined;
+    const buildFailure = describeBuildFailure(manifests, recorded);
+    if (buildFailure !== undefined)
+        return new InputError({}, buildFailure, "See the build's log.");
+    const [captureFailure] = recorded.flatMap(describeCaptureFailure);
+    if (captureFailure !== undefined)
+        return new InputError({}, 'The analysis is incomplete.', captureFailure);
+    const isCapturing = manifests.job.isCapturing();
+    const [unfinished] = manifests.unfinished;
+    if (isCapturing && unfinished) {
+        const cause = `The ${TOOL_NAMES[unfinished]} build failed before it reached SpotBugs.`;
+        return new InputError({}, cause, "See the build's log.");
+    }
+    if (leftovers.length === 0 && (!isCapturing || manifests.analyses.length > 0))
+        return undefined;
+    const ignored = leftovers.length > 0 ? ` Not read, because they are older than the job: ${listed(leftovers)}.` : '';
+    return new InputError({}, `SpotBugs analysed nothing in this job.${ignored}`, whyNoneRecorded(recorded) ??
+        `If an earlier step failed, fix that first. Otherwise put the ${isCapturing ? 'capture' : 'setup'} step before a step that runs SpotBugs on the runner itself, not in Docker.`);
 }
 function whyNoneRecorded(recorded) {
     const idle = recorded.filter(({ copy }) => copy === undefined);
@@ -43242,48 +43761,10 @@ function readPublishOptions(reader) {
 
 
 
-
-
-
-
-const ADD_THE_GATE = 'Add the step "uses: org/findbugs-filter@v1" straight after the build. If it is there, it was skipped or failed, or its path leaves that report out.';
-/** Where the home folder is. A later step may change them for the steps after it. */
-const HOME_VARIABLES = ['HOME', 'USERPROFILE', 'GRADLE_USER_HOME'];
-function main(log) {
-    // Saved first, so that `post` is never taken for `main`.
-    saveState('started', 'true');
+runHookStep(() => {
     const reader = new OptionReader(getInput);
     const liftsFilters = reader.flag('lift-filters', true);
     reader.throwIfInvalid();
-    const earlier = Job.current(process.env);
-    const job = earlier ?? Job.create(process.env);
-    const home = Object.fromEntries(HOME_VARIABLES.map((name) => [name, process.env[name]]));
-    saveState('job', { folder: job.folder, home, isOwner: !earlier });
-    job.turnOn(liftsFilters, home, log);
-    exportVariable(JOB_VARIABLE, job.folder);
-    log.info(`SpotBugs will write XML${liftsFilters ? ', run without its filters' : ''} and leave its verdict to the step org/findbugs-filter@v1, which must follow the build.`);
-}
-function post({ folder, home, isOwner }) {
-    const job = new Job(folder);
-    try {
-        const unjudged = isOwner ? unjudgedFailures(readManifests(job), ADD_THE_GATE) : undefined;
-        if (unjudged)
-            throw unjudged;
-    }
-    finally {
-        job.restoreHome(home);
-        if (isOwner)
-            job.remove();
-    }
-}
-const setup_log = new StepLog();
-try {
-    if (!getState('started'))
-        main(setup_log);
-    else if (getState('job'))
-        post(JSON.parse(getState('job')));
-}
-catch (error) {
-    setup_log.fail(explainFailure(error));
-}
+    return liftsFilters ? 'lift-filters' : 'keep-filters';
+});
 

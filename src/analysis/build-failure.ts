@@ -25,8 +25,9 @@ export function describeBuildFailure(
     return `The ${TOOL_NAMES[failure.tool]} build failed at ${failure.step}, not because of SpotBugs.${consequence}`
   }
   const failedOnBugs = analyses.filter((analysis) => analysis.failedOnBugs)
-  if (failedOnBugs.length > 0)
+  if (failedOnBugs.length > 0) {
     return `The build failed on the bugs in ${namesOf(failedOnBugs)}.${consequence}`
+  }
   return undefined
 }
 

@@ -78,8 +78,9 @@ export class FilterChoice {
   /** The filters that an analysis has according to the build files alone. No hook has seen another commit. */
   guessFor({ path, recorded }: Analysis): ChosenFilter[] {
     const findInBuild = (mode: Filter['mode']): ChosenFilter[] => this.fromBuildFiles(path, mode)
-    if (isCaptured(recorded))
+    if (isCaptured(recorded)) {
       return this.onTopOfBuild(findInBuild).filter(({ basis }) => basis.kind !== 'input')
+    }
     return this.inPlaceOfBuild(findInBuild).filter(({ basis }) => basis.kind === 'build')
   }
 

@@ -2,15 +2,17 @@ import type { Statement } from '../sources/statements.js'
 import type { ChangeView } from '../change/change-view.js'
 import type { EditedFile } from '../change/edited-file.js'
 import { trace } from '../change/edits.js'
-import { simpleName } from '../report/bug.js'
+import { packageOf, simpleName } from '../report/bug.js'
 import type { Code } from '../sources/code.js'
 import type { ModuleBug } from '../sources/locate.js'
 import { nestedName } from '../sources/outline.js'
 import type { SourceClasses } from '../sources/source-classes.js'
 import { cached, lazy } from '../util/collections.js'
+import { moduleOfSource } from '../workspace/paths.js'
+import type { Entry } from './entry.js'
 import { type Origin, Origins } from './origins.js'
 import { type Position, printsAt, sourceLineOf, traitsInSource } from './position.js'
-import type { Print } from './print.js'
+import { type Print, printOf, printOfWords } from './print.js'
 import { type StoredName, type Traits, withStoredNames } from './traits.js'
 
 /** A line of the base that may have become an occurrence's line. */
@@ -26,6 +28,15 @@ export class Evidence {
     () =>
       new Set(this.classes.all().map(({ className }) => this.storedName(`class ${simpleName(className)}`))),
   )
+  private readonly remainingClasses = lazy(
+    () =>
+      new Set(
+        this.classes.all().flatMap(({ path, className }) => {
+          const name = `${this.storedName(packageOf(className))} ${this.storedName(simpleName(className))}`
+          return [name, `${this.storedName(moduleOfSource(path) ?? '')} ${name}`]
+        }),
+      ),
+  )
   private readonly packages = new Map<string, Set<string>>()
   private readonly traits = new Map<ModuleBug, Traits>()
   readonly origins: Origins | undefined
@@ -37,6 +48,13 @@ export class Evidence {
     private readonly classes: SourceClasses,
   ) {
     this.origins = view && new Origins(view, storedName)
+  }
+
+  /** Whether the project still has a source file for the entry's class, in the entry's module if that is known. */
+  classRemains(entry: Entry): boolean {
+    const { packageName, outer } = entry.traits()
+    const className = `${packageName} ${outer}`
+    return this.remainingClasses().has(entry.isModuleSure ? `${entry.module ?? ''} ${className}` : className)
   }
 
   /** For a class as `Traits.names` has it. */
@@ -81,7 +99,21 @@ export class Occurrence {
     return (this.facts.prints ??= printsAt(this.located.source.path, this.line, this.evidence.code))
   }
 
-  /** Those on its line. */
+  /** The fingerprints of the statements on its line, without that of the line itself. */
+  get statementPrints(): Print[] {
+    return this.statements.map(({ words }) => printOfWords(words))
+  }
+
+  get linePrint(): Print | undefined {
+    const { path } = this.located.source
+    const text =
+      path === undefined || this.line === undefined
+        ? undefined
+        : this.evidence.code.linesOf(path)[this.line - 1]
+    return text === undefined ? undefined : printOf(text)
+  }
+
+  /** The statements on its line. */
   get statements(): Statement[] {
     const { path } = this.located.source
     if (path === undefined || this.line === undefined) return []

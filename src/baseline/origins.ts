@@ -6,6 +6,7 @@ import type { Statement } from '../sources/statements.js'
 import { cached, groupBy, lazy } from '../util/collections.js'
 import { stemOf } from '../workspace/paths.js'
 import type { Entry, Slot } from './entry.js'
+import { findExtractedFrom, isMove } from './moved-statements.js'
 import { printOf, printOfWords } from './print.js'
 import type { StoredName } from './traits.js'
 
@@ -40,7 +41,12 @@ export class Origins {
     if (unchanged) return [{ file, statement: unchanged, how: 'unchanged' }]
     const edited = file.statements().editedFrom(statement)
     return [
-      ...(this.removed().get(statement.key) ?? []).filter((origin) => isMove(origin, file, statement)),
+      ...(this.removed().get(statement.key) ?? []).filter((origin) => isMove(origin, { file, statement })),
+      ...findExtractedFrom({ file, statement }).map((old): Origin => ({
+        file,
+        statement: old,
+        how: 'moved',
+      })),
       ...edited.map((old): Origin => ({ file, statement: old, how: 'edited' })),
     ]
   }
@@ -94,19 +100,4 @@ export class Origins {
     }
     return isInClass && holds(within) && (isInitializer ? inner !== '' || !isInMethod : holds(method))
   }
-}
-
-/** Between two members that were both there, a like statement is other code, unless one of them calls the other. */
-function isMove(origin: Origin, file: EditedFile, statement: Statement): boolean {
-  const source = origin.file.oldOutline().around(origin.statement, true)
-  const target = file.outline().around(statement, true)
-  const formerTarget = file.formerSelf(target)
-  if (!formerTarget || formerTarget === source) return true
-  const isInlined = file.oldOutline().calls(formerTarget, source) && !file.outline().calls(target, source)
-  const sourceNow = origin.file.outline().all.find((own) => origin.file.formerSelf(own) === source)
-  const isHandedOn =
-    sourceNow !== undefined &&
-    origin.file.outline().calls(sourceNow, target) &&
-    !origin.file.oldOutline().calls(source, target)
-  return isInlined || isHandedOn
 }

@@ -7,6 +7,7 @@ import { ownLinesOf, type Place, subjectsOf } from '../sources/marks.js'
 import type { Outline } from '../sources/outline.js'
 import { sourceFileOf } from '../sources/source-file.js'
 import type { Statement } from '../sources/statements.js'
+import { describeAddedInterfaces } from './added-interfaces.js'
 import {
   couldCause,
   type HeaderEdit,
@@ -130,14 +131,17 @@ export class Causes {
 
   /** Undefined for a declaration that is new. */
   private headerEdit(declaration: Declaration): HeaderEdit | undefined {
-    const old = this.file.formerSelf(declaration)
-    return (
-      old && {
-        old: this.file.oldOutline().headerOf(old),
-        now: this.outline.headerOf(declaration),
-        renamedTo: old.name === declaration.name ? undefined : declaration.name,
-      }
-    )
+    const former = this.file.formerSelf(declaration)
+    if (!former) return undefined
+    const old = this.file.oldOutline().headerOf(former)
+    const now = this.outline.headerOf(declaration)
+    return {
+      old,
+      now,
+      renamedTo: former.name === declaration.name ? undefined : declaration.name,
+      addedInterfaces:
+        declaration.kind === 'class' ? describeAddedInterfaces(old, now, this.file.code) : undefined,
+    }
   }
 
   private onHeader(declaration: Declaration): Reason {

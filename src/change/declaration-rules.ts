@@ -2,6 +2,7 @@ import type { Bug } from '../report/bug.js'
 import { CORE_PATTERNS } from '../report/patterns.js'
 import type { Header } from '../sources/header.js'
 import { append } from '../util/collections.js'
+import { couldBeCausedBy, type InterfaceFacts } from './added-interfaces.js'
 
 /** What an edit to a header can make SpotBugs report, by the codes of its patterns. */
 
@@ -45,13 +46,15 @@ export interface HeaderEdit {
   now: Header
   /** The new name, if it has one. */
   renamedTo: string | undefined
+  /** Present for a class whose supertypes changed only by gaining these known interfaces. */
+  addedInterfaces?: InterfaceFacts[] | undefined
 }
 
 /** Whether an edit to a header could have caused a bug. What a plugin's pattern looks at is not known. */
 export function couldCause(
   bug: Bug,
   role: Role,
-  { old, now, renamedTo }: HeaderEdit,
+  { old, now, renamedTo, addedInterfaces }: HeaderEdit,
   isGenerated: boolean,
 ): boolean {
   const code = bug.code ?? ''
@@ -71,6 +74,14 @@ export function couldCause(
 
   if (differ(annotations) && (isGenerated || code === 'US' || needs(NEED_ANNOTATIONS))) return true
   if (differ(modifiers) && (role.kind === 'about' || dependsOnAccess || needs(NEED_MODIFIERS))) return true
+  if (
+    addedInterfaces &&
+    isKnown &&
+    renamedTo === undefined &&
+    !differ(({ parameters }) => parameters.map(({ type }) => type))
+  ) {
+    return NEED_SUPERTYPES.has(code) && couldBeCausedBy(addedInterfaces, bug)
+  }
   if (role.kind === 'class') return old.type !== now.type && needs(NEED_SUPERTYPES)
   if (role.kind === 'holds') {
     const isNamed = renamedTo !== undefined && (code === 'IL' || HAS_CONTRACT.test(renamedTo))

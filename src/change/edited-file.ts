@@ -29,7 +29,7 @@ export class EditedFile {
     readonly path: string,
     readonly oldPath: string,
     readonly edits: readonly Edit[],
-    private readonly code: Code,
+    readonly code: Code,
   ) {}
 
   /** Undefined for a declaration that is new. */

@@ -5,6 +5,7 @@ import { overlap } from '../sources/statements.js'
 import { groupBy } from '../util/collections.js'
 import { type Edit, oldRangeOf } from './edits.js'
 
+const MOST_NAMES = 0.75
 const DECLARES_NOTHING = /^(?:return|new|throw|else|case|yield|assert|instanceof|in|is|as)$/
 
 /** For each declaration of an edited file, the one that it was before: by its name, or renamed where it stands. */
@@ -57,12 +58,22 @@ export function formerDeclarations(
     const body = bodyOf(own, now)
     return (
       nameless(old, before) === nameless(own, now) ||
-      (body.length > 0 && isHalfShared(bodyOf(old, before), body))
+      (body.length > 0 && isHalfShared(bodyOf(old, before), body)) ||
+      // A method of one statement shares no whole statement with its old self after even the smallest edit.
+      (old.parameters.join() === own.parameters.join() &&
+        overlap(namesInBody(old, before), namesInBody(own, now)) >= MOST_NAMES)
     )
   }
 
   pairChildren(before.file, now.file)
   return former
+}
+
+function namesInBody(member: Declaration, outline: Outline): string[] {
+  const [, ...body] = outline.statementsIn(member)
+  return body.flatMap(({ words }) =>
+    words.filter((word) => isName(word) && word !== 'this' && word !== 'return'),
+  )
 }
 
 function isHalfShared(old: readonly string[], now: readonly string[]): boolean {

@@ -34,10 +34,15 @@ export class StatementDiff {
     return this.kept.get(statement)
   }
 
-  /** The like statements that stood in the place of a changed one. */
+  /** All the statements that stood in the place of a changed one. */
+  replacedBy(statement: Statement): readonly Statement[] {
+    return this.replaced.get(statement) ?? []
+  }
+
+  /** The similar statements that stood in the place of a changed one. */
   editedFrom(statement: Statement): Statement[] {
     const header = this.headers.get(statement)
-    const replaced = this.replaced.get(statement) ?? []
+    const replaced = this.replacedBy(statement)
     // Brackets and dots make any two short calls look alike, so a name must be shared too.
     const isAlike = ({ words }: Statement): boolean =>
       overlap(words, statement.words) >= ALIKE &&

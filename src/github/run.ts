@@ -49,10 +49,11 @@ async function run(runner: Runner): Promise<void> {
       event.slug,
       runner,
     )
-    if (!job)
+    if (!job) {
       runner.info(
         'The job has no capture or setup step, so reports and filters are taken from the build files.',
       )
+    }
     const history = { ...FRESH_BUILD, manifests: job && readManifests(job) }
     const inputs = loadInputs(options, repository, repository, runner, history)
     const change = githubChange(

@@ -66,8 +66,9 @@ function readRunFile(path: string): RunFile {
 
 function describeResult({ failure, hiddenBy }: RunFile, bugsFile: string): CaptureResult {
   if (failure !== undefined) return { kind: 'failed', reason: failure }
-  if (!hiddenBy || !existsSync(bugsFile))
+  if (!hiddenBy || !existsSync(bugsFile)) {
     return { kind: 'failed', reason: 'SpotBugs stopped before it finished' }
+  }
   return { kind: 'complete', bugsFile, hiddenBy }
 }
 

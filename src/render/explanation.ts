@@ -1,6 +1,6 @@
 import { written } from '../audit/changes.js'
 import { actualValue, closestRule } from '../audit/closest-rule.js'
-import type { Cover } from '../baseline/match.js'
+import type { Cover } from '../baseline/pairing.js'
 import type { Rule } from '../filter/clause.js'
 import type { Finding } from '../review/finding.js'
 import type { Result } from '../review/result.js'

@@ -1,5 +1,5 @@
 import type { Known } from '../baseline/known-bugs.js'
-import type { Cover } from '../baseline/match.js'
+import type { Cover } from '../baseline/pairing.js'
 import type { Marking, Scoping } from '../change/scoping.js'
 import type { Suppression } from '../filter/filter-set.js'
 import type { Counted, Judged } from '../filter/suppress.js'

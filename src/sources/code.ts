@@ -11,6 +11,7 @@ export class Code {
   private readonly texts = new Map<string, string[]>()
   private readonly outlines = new Map<string, Outline>()
   private readonly packages = new Map<string, string[]>()
+  private readonly pathsByClass = new Map<string, string[]>()
 
   constructor(readonly files: Files) {}
 
@@ -21,6 +22,13 @@ export class Code {
 
   outlineOf(path: string): Outline {
     return recent(this.outlines, path, () => new Outline(textOf(this.files, path), path))
+  }
+
+  /** The Java and Kotlin files that are named after a class. */
+  findSourcesNamed(className: string): string[] {
+    return cached(this.pathsByClass, className, () =>
+      this.files.find((name) => name === `${className}.java` || name === `${className}.kt`),
+    )
   }
 
   packagesOf(path: string): string[] {

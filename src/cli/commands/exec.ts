@@ -56,8 +56,9 @@ export async function execCommand(call: Call): Promise<number> {
 }
 
 function readHookMode(reader: OptionReader): HookMode {
-  if (!reader.flag('capture', false))
+  if (!reader.flag('capture', false)) {
     return reader.flag('lift-filters', true) ? 'lift-filters' : 'keep-filters'
+  }
   if (reader.text('lift-filters') !== undefined) {
     throw usageError('--capture does not change the build, so it cannot be combined with --lift-filters.')
   }

@@ -185,8 +185,9 @@ function showEdits(edits: readonly JobEdit[], files: Files, console: Console): N
         `${path}, job ${id}: The file is not laid out so that it can be edited safely. Before step ${first + 1}, add:`,
       )
       notes.push(...stepLines(capture))
-      if (gate)
+      if (gate) {
         notes.push(`After step ${last + 1}, with the permission checks: write, add:`, ...stepLines(gate))
+      }
     }
     notes.push(...advice.map((text) => `${path}, job ${id}: ${text}`))
   }

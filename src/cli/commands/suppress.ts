@@ -62,10 +62,11 @@ export async function suppressCommand(call: Call): Promise<number> {
     ...diffLines(name, filter ? before : Buffer.alloc(0), bytes),
     `${filter ? 'Added to' : 'Created'} ${name}. The rule hides ${plural(hidden.length, 'bug')}.`,
   ])
-  if (!filter)
+  if (!filter) {
     console.info(
       'findbugs-filter finds this file by its name. For your build to use it too, set excludeFilterFile (Maven) or excludeFilter (Gradle).',
     )
+  }
   return 0
 }
 

@@ -7,8 +7,9 @@ export function chooseGateInputs(runs: readonly AnalysisRun[]): Record<string, s
   if (failing.length === 0) return { 'baseline-from': 'base-run' }
 
   const thresholds = failing.map(({ threshold }) => threshold)
-  if (!thresholds.includes('low'))
+  if (!thresholds.includes('low')) {
     return { 'fail-confidence': thresholds.includes('medium') ? 'medium' : 'high' }
+  }
 
   // Maven counts bugs of every confidence against its allowance, so max-bugs matches it only without a threshold.
   const allowed = Math.min(...failing.map((run) => run.allowed))

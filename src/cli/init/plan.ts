@@ -39,8 +39,9 @@ export function planEdits(
   for (const source of new Set(considered.filter((job) => !hasHooks(job)))) {
     const entries = keepLikeliestSteps(finder.findIn(source), isAsked)
     const [first] = entries
-    if (!first && isAsked)
+    if (!first && isAsked) {
       refusals.push(`${nameJob(source)} has no step that is known to call Maven or Gradle.`)
+    }
     if (!first) continue
 
     const obstacle = findObstacle(first, isAsked)

@@ -1,5 +1,5 @@
-import { aggregator, declared, pom } from '../support/builds.js'
-import { bug, filter, java, report, tag } from '../support/xml.js'
+import { aggregator, declared, pom } from '../../__tests__/support/builds.js'
+import { bug, filter, java, report, tag } from '../../__tests__/support/xml.js'
 import { REPORT } from './workspace.js'
 
 const APP = 'src/main/java/com/acme/App.java'

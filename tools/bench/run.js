@@ -2,9 +2,10 @@ import { execSync } from 'node:child_process'
 import { rmSync, statSync } from 'node:fs'
 import { cpus } from 'node:os'
 import { join } from 'node:path'
-import { CLASSPATH, setup as fetchSpotBugs } from '../conformance/spotbugs.js'
-import { CLI, ROOT } from '../support/process.js'
+import { CLASSPATH, setup as fetchSpotBugs } from '../../__tests__/conformance/spotbugs.js'
+import { CLI, ROOT } from '../../__tests__/support/process.js'
 import { compare, measure, measureAction, ROUNDS, SCRATCH } from './measure.js'
+import { captureAgainstNone } from './capture.js'
 import { hooksAgainstNone } from './hooks.js'
 import { mavenModules, SHAPES } from './shapes.js'
 import { diffOf, generateWorkspace, REPORT, write } from './workspace.js'
@@ -107,6 +108,10 @@ const PARTS = {
       ['100,000 files: time in seconds', 1, wide.seconds],
       ['500 modules: seconds added by reading the build', 0.5, built.seconds - bare.seconds],
     ]
+  },
+
+  async capture() {
+    return [['One analysis: time with capture against without', 1.05, await captureAgainstNone()]]
   },
 
   async hooks() {

@@ -6,8 +6,8 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { marked } from 'marked'
-import { LoopbackGitHub } from '../support/github.js'
-import { ACTION, inputEnvironment, ROOT, run } from '../support/process.js'
+import { LoopbackGitHub } from '../../__tests__/support/github.js'
+import { ACTION, inputEnvironment, ROOT, run } from '../../__tests__/support/process.js'
 
 const [WIDTH, HEIGHT] = [1000, 672]
 
@@ -15,7 +15,7 @@ async function summaryOfSample() {
   const hub = await LoopbackGitHub.start()
   const env = {
     ...inputEnvironment({}),
-    GITHUB_WORKSPACE: join(ROOT, '__tests__/sample'),
+    GITHUB_WORKSPACE: join(ROOT, 'examples/shop'),
     GITHUB_API_URL: hub.url,
     GITHUB_REPOSITORY: 'acme/shop',
     GITHUB_SHA: 'a'.repeat(40),

@@ -1,8 +1,8 @@
 import { mkdtempSync, readFileSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { LoopbackGitHub } from '../support/github.js'
-import { ACTION, inputEnvironment, run } from '../support/process.js'
+import { LoopbackGitHub } from '../../__tests__/support/github.js'
+import { ACTION, inputEnvironment, run } from '../../__tests__/support/process.js'
 
 export const ROUNDS = Number(process.env.ROUNDS ?? 5)
 export const SCRATCH = mkdtempSync(join(tmpdir(), 'findbugs-filter-bench-'))

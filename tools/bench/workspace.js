@@ -1,7 +1,7 @@
 import { closeSync, mkdirSync, openSync, writeFileSync, writeSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { seeded } from '../support/random.js'
-import { filter, tag } from '../support/xml.js'
+import { seeded } from '../../__tests__/support/random.js'
+import { filter, tag } from '../../__tests__/support/xml.js'
 
 export const REPORT = 'target/spotbugsXml.xml'
 const BUGS_PER_CLASS = 10

@@ -1,29 +1,33 @@
-import { primaryClassName, topLevelClass } from '../report/bug.js'
-import { typeNames } from '../report/descriptors.js'
-import type { Declaration } from '../sources/declaration.js'
-import type { Locator } from '../sources/locate.js'
-import { ownLinesOf, subjectsOf } from '../sources/marks.js'
-import { holdsLine, innerName, type Outline } from '../sources/outline.js'
-import { fileOfClass, sourceFileOf } from '../sources/source-file.js'
-import { overlap } from '../sources/statements.js'
-import { append, cached, groupBy, lazy } from '../util/collections.js'
-import { type Baseline, differsOnlyInHash, type Entry } from './entry.js'
-import type { Evidence, Occurrence } from './occurrence.js'
-import { outermostMemberAt } from './position.js'
+import { primaryClassName, topLevelClass } from '../../report/bug.js'
+import { typeNames } from '../../report/descriptors.js'
+import type { Declaration } from '../../sources/declaration.js'
+import type { Locator } from '../../sources/locate.js'
+import { ownLinesOf, subjectsOf } from '../../sources/marks.js'
+import { holdsLine, innerName, type Outline } from '../../sources/outline.js'
+import { fileOfClass, sourceFileOf } from '../../sources/source-file.js'
+import { overlap } from '../../sources/statements.js'
+import { append, cached, groupBy, lazy } from '../../util/collections.js'
+import { type Baseline, differsOnlyInHash, type Entry } from '../entry.js'
+import type { Evidence, Occurrence } from '../occurrence.js'
+import { outermostMemberAt } from '../position.js'
 import { type Pair, sameLine } from './same-line.js'
-import type { Traits } from './traits.js'
+import type { Traits } from '../traits.js'
 
-/** What one edit did: a phrase for it, '' when that part is the same, undefined when the two are other code. */
-type Step = string | undefined
+/** How one part of a bug, such as its class or its method, compares with the same part of an entry. */
+type Comparison = { kind: 'same' } | { kind: 'edited'; phrase: string } | { kind: 'other code' }
 
-export interface Alike {
+const SAME: Comparison = { kind: 'same' }
+const OTHER_CODE: Comparison = { kind: 'other code' }
+const edited = (phrase: string): Comparison => ({ kind: 'edited', phrase })
+
+export interface Similarity {
   because: string
-  /** Lower for surer evidence, and then for fewer edits. */
-  doubt: number
+  /** Whether no other line could fit as well. */
+  isSure: boolean
+  editCount: number
 }
 
 const SIMILAR_BODY = 0.5
-const UNSURE = 100
 /** Before a class's path from its top-level class, so that it is never taken for a name. */
 const NESTED = '\n'
 
@@ -38,7 +42,7 @@ function placesOf({ packageName, outer, inner, method, parameters, isNumbered }:
 }
 
 /** Whether a bug is an entry's after an everyday edit. Each part that differs needs evidence of its own. */
-export class Likeness {
+export class Renames {
   private readonly knownPlaces = lazy(
     () => new Set(this.baseline.entries.flatMap((entry) => placesOf(entry.traits()))),
   )
@@ -49,11 +53,14 @@ export class Likeness {
     private readonly baseline: Baseline,
     private readonly evidence: Evidence,
     private readonly locator: Locator,
-    /** Whether the project still has a source file for the entry's class in its module. */
-    readonly classRemains: (entry: Entry) => boolean,
   ) {}
 
-  of(pair: Pair): Alike | undefined {
+  classRemains(entry: Entry): boolean {
+    return this.evidence.classRemains(entry)
+  }
+
+  /** Undefined if the occurrence is other code than the entry's. */
+  compare(pair: Pair): Similarity | undefined {
     const { entry, occurrence } = pair
     const [old, now] = [entry.traits(), occurrence.traits]
     if (
@@ -64,29 +71,26 @@ export class Likeness {
       return undefined
     }
     if (this.wasKnownApart(old, now)) return undefined
-    const steps: Record<string, string> = {}
-    for (const part of ['outerClass', 'innerClass', 'host', 'method', 'locals', 'names'] as const) {
-      const step = this[part](pair, old, now)
-      if (step === undefined) return undefined
-      if (step !== '') steps[part] = step
-    }
-    const edits = Object.values(steps)
+    const parts = this.compareParts(pair, old, now)
+    if (!parts) return undefined
+    const edits = Object.values(parts).flatMap((part) => (part.kind === 'edited' ? part.phrase : []))
     const isNumbered = old.isNumbered || now.isNumbered
     const { bug } = occurrence.located
-    const alike = (isSure: boolean, ...phrases: string[]): Alike => ({
+    const alike = (isSure: boolean, ...phrases: string[]): Similarity => ({
       because: phrases.join(', and '),
-      doubt: (isSure ? 0 : UNSURE) + edits.length + Number(old.isNumbered !== now.isNumbered),
+      isSure,
+      editCount: edits.length + Number(old.isNumbered !== now.isNumbered),
     })
     if (!isNumbered && entry.located && edits.length === 0) {
       return differsOnlyInHash(entry, bug)
         ? undefined
         : alike(false, 'only a signature that it names changed')
     }
-    if (!isNumbered && edits.length === 1 && old.method === now.method && steps.method) {
-      return alike(false, steps.method)
+    if (!isNumbered && edits.length === 1 && old.method === now.method && parts.method.kind === 'edited') {
+      return alike(false, parts.method.phrase)
     }
 
-    const isRenamed = old.method !== now.method || steps.host !== undefined
+    const isRenamed = old.method !== now.method || parts.host.kind === 'edited'
     // With no diff, a method that only changed its signature would pass for one that is gone.
     const keepsName =
       old.method !== now.method && this.named(this.outlineOf(occurrence), old.method).length > 0
@@ -100,7 +104,7 @@ export class Likeness {
     const line = sameLine(
       pair,
       {
-        inPlace: isRenamed || steps.names !== undefined,
+        inPlace: isRenamed || parts.names.kind === 'edited',
         asWritten:
           isRenamed && edits.length === 1 && ownLinesOf(bug).length > 0 && !this.isOnDeclaration(occurrence),
         sameLength: isRenamed || old.outer !== now.outer,
@@ -111,6 +115,26 @@ export class Likeness {
     const said =
       edits.length === 0 && isNumbered ? ['the compiler may have numbered its lambda or class anew'] : edits
     return line && alike(line.isSure, ...said, line.because)
+  }
+
+  /** Undefined as soon as one part shows that the two are other code. */
+  private compareParts(
+    pair: Pair,
+    old: Traits,
+    now: Traits,
+  ): Record<'outerClass' | 'innerClass' | 'host' | 'method' | 'locals' | 'names', Comparison> | undefined {
+    const outerClass = this.compareOuterClass(pair, old, now)
+    const innerClass = this.compareInnerClass(pair, old, now)
+    const host = this.compareHost(pair, old, now)
+    if ([outerClass, innerClass, host].includes(OTHER_CODE)) return undefined
+
+    const method = this.compareMethod(pair, old, now)
+    if (method === OTHER_CODE) return undefined
+    const locals = this.compareLocals(pair, old, now)
+    const names = this.compareNames(pair, old, now)
+    return [locals, names].includes(OTHER_CODE)
+      ? undefined
+      : { outerClass, innerClass, host, method, locals, names }
   }
 
   /** Whether an anonymous class with the entry's very number is in another method than the entry's was. */
@@ -124,10 +148,10 @@ export class Likeness {
       slot.line === undefined ||
       occurrence.oldLines?.some(({ isInPlace }) => isInPlace) !== false
     ) {
-      return this.host(pair, old, now) === undefined
+      return this.compareHost(pair, old, now) === OTHER_CODE
     }
     const within = outermostMemberAt(file.oldOutline(), slot.line)
-    return this.host(pair, { ...old, within: this.evidence.storedName(within) }, now) === undefined
+    return this.compareHost(pair, { ...old, within: this.evidence.storedName(within) }, now) === OTHER_CODE
   }
 
   /** A class or method that has entries of its own was there already, so it is no other's new name. */
@@ -166,10 +190,10 @@ export class Likeness {
     return old.length > 0 && !old.some((own) => oldLines.some(({ line }) => holdsLine(own, line)))
   }
 
-  private outerClass({ entry, occurrence }: Pair, old: Traits, now: Traits): Step {
+  private compareOuterClass({ entry, occurrence }: Pair, old: Traits, now: Traits): Comparison {
     const { storedName, view } = this.evidence
     const isElsewhere = entry.isModuleSure && entry.module !== storedName(occurrence.located.module)
-    if (old.packageName === now.packageName && old.outer === now.outer && !isElsewhere) return ''
+    if (old.packageName === now.packageName && old.outer === now.outer && !isElsewhere) return SAME
     const oldIn = (own: Outline | undefined): Declaration[] =>
       this.named(own, old.outer).filter(({ kind }) => kind === 'class')
     const file = occurrence.editedFile
@@ -183,7 +207,7 @@ export class Likeness {
       this.classRemains(entry) ||
       this.wasBeside(occurrence, oldIn(file?.oldOutline()))
     ) {
-      return undefined
+      return OTHER_CODE
     }
 
     // A class that the change removes or renames can only have become a file that it adds or renames.
@@ -191,22 +215,22 @@ export class Likeness {
     const cameFromIt =
       file !== undefined && (file.oldLines().length === 0 || oldIn(file.oldOutline()).length > 0)
     return cameFromIt || !(isRemovedNow || this.baseline.hasLinesOfBase)
-      ? 'its class was renamed or moved'
-      : undefined
+      ? edited('its class was renamed or moved')
+      : OTHER_CODE
   }
 
-  private innerClass({ occurrence }: Pair, old: Traits, now: Traits): Step {
-    if (old.inner === now.inner) return ''
+  private compareInnerClass({ occurrence }: Pair, old: Traits, now: Traits): Comparison {
+    if (old.inner === now.inner) return SAME
     const oldIn = (own: Outline | undefined): readonly Declaration[] => this.named(own, NESTED + old.inner)
     const outline = this.outlineOf(occurrence)
-    if (!outline || oldIn(outline).length > 0) return undefined
+    if (!outline || oldIn(outline).length > 0) return OTHER_CODE
     return this.wasBeside(occurrence, oldIn(occurrence.editedFile?.oldOutline()))
-      ? undefined
-      : 'its class was renamed'
+      ? OTHER_CODE
+      : edited('its class was renamed')
   }
 
-  private host({ occurrence }: Pair, old: Traits, now: Traits): Step {
-    if (old.within === now.within || old.within === '' || now.within === '') return ''
+  private compareHost({ occurrence }: Pair, old: Traits, now: Traits): Comparison {
+    if (old.within === now.within || old.within === '' || now.within === '') return SAME
     const oldIn = (own: Outline | undefined): Declaration[] =>
       this.named(own, old.within).filter(({ kind }) => kind !== 'class')
     const outline = this.outlineOf(occurrence)
@@ -214,23 +238,25 @@ export class Likeness {
       outline &&
       oldIn(outline).length === 0 &&
       !this.wasBeside(occurrence, oldIn(occurrence.editedFile?.oldOutline()))
-    return isGone ? 'the method around its class was renamed' : undefined
+    return isGone ? edited('the method around its class was renamed') : OTHER_CODE
   }
 
-  private method({ occurrence }: Pair, old: Traits, now: Traits): Step {
+  private compareMethod({ occurrence }: Pair, old: Traits, now: Traits): Comparison {
     const isNumbered = old.isNumbered || now.isNumbered
     // Some compilers leave the method out of a lambda's name.
-    if (isNumbered && old.isNumbered === now.isNumbered && (old.method === '' || now.method === '')) return ''
+    if (isNumbered && old.isNumbered === now.isNumbered && (old.method === '' || now.method === '')) {
+      return SAME
+    }
     if (
       old.method === now.method &&
       (old.parameters === now.parameters || old.isNumbered !== now.isNumbered)
     ) {
-      return ''
+      return SAME
     }
     const outline = this.outlineOf(occurrence)
     const { bug } = occurrence.located
     const own = outline && (subjectsOf(bug, outline).method ?? outline.memberAround(occurrence.line ?? -1))
-    if (!outline || !own || old.method === '' || now.method === '') return undefined
+    if (!outline || !own || old.method === '' || now.method === '') return OTHER_CODE
 
     const { storedName } = this.evidence
     const owner = own.parent && innerName(own.parent)
@@ -254,46 +280,46 @@ export class Likeness {
         (other) => other !== own && other.parent === own.parent && mayBeOld(other),
       )
     ) {
-      return undefined
+      return OTHER_CODE
     }
     const before = occurrence.editedFile?.oldOutline()
     const former = this.named(before, old.method).filter(mayBeOld)
     const isSoleOfName = [before, outline].every((side) => this.named(side, old.method).length === 1)
-    if (!(old.method === now.method && isSoleOfName) && this.wasBeside(occurrence, former)) return undefined
+    if (!(old.method === now.method && isSoleOfName) && this.wasBeside(occurrence, former)) return OTHER_CODE
     const wasThereToo = former.some((other) =>
       this.named(before, storedName(own.name)).some(
         (sibling) => sibling !== other && sibling.parent === other.parent && sibling.header === own.header,
       ),
     )
-    if (wasThereToo) return undefined
-    if (old.method === now.method) return 'its method has another signature, and the old one is gone'
+    if (wasThereToo) return OTHER_CODE
+    if (old.method === now.method) return edited('its method has another signature, and the old one is gone')
 
     const isAlike = (other: Declaration): boolean =>
       overlap(before?.wordsOf(other) ?? [], outline.wordsOf(own)) >= SIMILAR_BODY
     return former.length === 0 || former.some(isAlike)
-      ? "the entry's method is gone from the source"
-      : undefined
+      ? edited("the entry's method is gone from the source")
+      : OTHER_CODE
   }
 
-  private locals({ occurrence }: Pair, old: Traits, now: Traits): Step {
+  private compareLocals({ occurrence }: Pair, old: Traits, now: Traits): Comparison {
     const renamed = old.locals.filter((name, index) => name !== now.locals[index])
-    if (renamed.length === 0) return ''
+    if (renamed.length === 0) return SAME
     const outline = this.outlineOf(occurrence)
     const member = outline?.memberAround(occurrence.line ?? -1)
-    if (!outline || !member) return undefined
+    if (!outline || !member) return OTHER_CODE
     const words = outline.wordsOf(member)
     const variables = words
       .filter((_word, at) => words[at - 1] !== '.' && words[at + 1] !== '(')
       .map(this.evidence.storedName)
     return renamed.some((name) => variables.includes(name))
-      ? undefined
-      : "the entry's variable is gone from the method"
+      ? OTHER_CODE
+      : edited("the entry's variable is gone from the method")
   }
 
   /** A class or member is renamed when the project declares the new name where it does not declare the old. */
-  private names({ occurrence }: Pair, old: Traits, now: Traits): Step {
+  private compareNames({ occurrence }: Pair, old: Traits, now: Traits): Comparison {
     const changed = old.names.flatMap((name, index) => (name === now.names[index] ? [] : [index]))
-    if (changed.length === 0) return ''
+    if (changed.length === 0) return SAME
     const { bug, source } = occurrence.located
     const owners = [
       ...[...bug.classes, ...bug.methods, ...bug.fields].map(({ className }) => className),
@@ -317,7 +343,7 @@ export class Likeness {
       const oldName = old.names[index] ?? ''
       return isDeclared(now.names[index]) && !isDeclared(oldName) && !this.evidence.hasFileOfClass(oldName)
     }
-    return changed.every(isRename) ? 'a field, method or class that it names was renamed' : undefined
+    return changed.every(isRename) ? edited('a field, method or class that it names was renamed') : OTHER_CODE
   }
 
   private namesDeclaredIn(path: string): Set<string> {

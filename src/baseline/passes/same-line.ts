@@ -1,9 +1,9 @@
-import { primaryClassName } from '../report/bug.js'
-import { stemOf } from '../workspace/paths.js'
-import { type Baseline, classEndOf, type Entry, type Slot } from './entry.js'
-import type { Evidence, Occurrence, OldLine } from './occurrence.js'
-import { outermostMemberAt } from './position.js'
-import { hasPrint, printOf, printsOfLine } from './print.js'
+import { primaryClassName } from '../../report/bug.js'
+import { stemOf } from '../../workspace/paths.js'
+import { type Baseline, classEndOf, type Entry, type Slot } from '../entry.js'
+import type { Evidence, Occurrence, OldLine } from '../occurrence.js'
+import { outermostMemberAt } from '../position.js'
+import { hasPrint, printOf, printsOfLine } from '../print.js'
 
 /** Why an occurrence is taken for the code of an entry. `isSure` where no other line could fit as well. */
 export interface SameLine {
@@ -97,7 +97,7 @@ function byRemovedFile({ entry, occurrence }: Pair, { view, storedName }: Eviden
   const wasThere = view
     ?.removedFiles()
     .filter(({ path }) => storedName(stemOf(path)) === entry.traits().outer)
-    .some(({ lines }) => lines.some((line) => printOf(line).shape === occurrence.prints.at(-1)?.shape))
+    .some(({ lines }) => lines.some((line) => printOf(line).shape === occurrence.linePrint?.shape))
   return wasThere ? { because: 'the file that the diff removes had its line', isSure: false } : undefined
 }
 

@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { aggregator, pom, spotBugsPlugin } from '../support/builds.js'
-import { ROOT, run } from '../support/process.js'
+import { aggregator, pom, spotBugsPlugin } from '../../__tests__/support/builds.js'
+import { ROOT, run } from '../../__tests__/support/process.js'
 import { compare, measure, SCRATCH } from './measure.js'
 import { write } from './workspace.js'
 

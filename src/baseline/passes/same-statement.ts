@@ -1,24 +1,16 @@
-import { type Bug, primary } from '../report/bug.js'
-import { identity, isRough } from '../report/identity.js'
-import { isComponent, isNumbered } from '../report/synthetic-names.js'
-import { ownLinesOf, subjectsOf } from '../sources/marks.js'
-import { holdsLine } from '../sources/outline.js'
-import { groupBy, lazy } from '../util/collections.js'
-import { type Baseline, type Entry, isRoughEntry, type Slot } from './entry.js'
-import type { Evidence, Occurrence } from './occurrence.js'
-import type { Origin } from './origins.js'
-import type { Traits } from './traits.js'
+import { type Bug, primary } from '../../report/bug.js'
+import { identity, isRough } from '../../report/identity.js'
+import { isComponent, isNumbered } from '../../report/synthetic-names.js'
+import { ownLinesOf, subjectsOf } from '../../sources/marks.js'
+import { holdsLine } from '../../sources/outline.js'
+import { groupBy, lazy } from '../../util/collections.js'
+import { type Baseline, type Entry, isRoughEntry } from '../entry.js'
+import type { Evidence, Occurrence } from '../occurrence.js'
+import type { Origin } from '../origins.js'
+import { type Allowance, SAME_HASH } from '../pairing.js'
+import type { Traits } from '../traits.js'
+import type { FindCandidates } from './by-candidates.js'
 
-/** A slot that no occurrence has taken yet, with its entry. */
-export interface OpenSlot {
-  entry: Entry
-  slot: Slot
-}
-
-/** The slots that may cover an occurrence, the best first, each with the reason. */
-export type Candidates = (occurrence: Occurrence) => [OpenSlot, because: string][]
-
-export const SAME_HASH = 'it has the same instance hash'
 const MAX_COMPONENTS = 100
 
 /** Finds the entry that had the same pattern on an occurrence's statement. */
@@ -41,7 +33,7 @@ export class SameStatement {
   private readonly types: Set<string>
 
   constructor(
-    private readonly slots: readonly OpenSlot[],
+    private readonly slots: readonly Allowance[],
     private readonly baseline: Baseline,
     private readonly evidence: Evidence,
   ) {
@@ -49,7 +41,7 @@ export class SameStatement {
   }
 
   /** By the diff, for statements that came about in that way. */
-  byDiff(way: Origin['how']): Candidates {
+  byDiff(way: Origin['how']): FindCandidates {
     return (occurrence) => {
       const { origins } = this.evidence
       const { bug } = occurrence.located
@@ -60,20 +52,30 @@ export class SameStatement {
           origins
             .keysOf(bug.type, origin)
             .flatMap((key) => this.byOrigin().get(key) ?? [])
-            .filter((open) => this.fits(open, occurrence, origin) && origins.isInMemberOf(open.entry, origin))
-            .map((open) => ({ open, origin, doubt: this.doubtOf(open.entry, occurrence) })),
+            .filter(
+              (allowance) =>
+                this.fits(allowance, occurrence, origin) && origins.isInMemberOf(allowance.entry, origin),
+            )
+            .map((allowance) => ({
+              allowance,
+              origin,
+              differences: countDifferences(allowance.entry, occurrence),
+            })),
         )
       return found
-        .sort((a, b) => a.doubt - b.doubt)
-        .map(({ open, origin, doubt }) => [
-          open,
-          doubt === 0 ? SAME_HASH : `the diff shows its statement ${origin.how}`,
-        ])
+        .sort((a, b) => a.differences - b.differences)
+        .map(({ allowance, origin }) => ({
+          allowance,
+          because: this.hasSameHash(allowance.entry, occurrence)
+            ? SAME_HASH
+            : `the diff shows its statement ${origin.how}`,
+        }))
+        .sort((a, b) => Number(b.because === SAME_HASH) - Number(a.because === SAME_HASH))
     }
   }
 
   /** A member that a compiler or Lombok writes follows its field, whatever its signature and number. */
-  readonly byField: Candidates = (occurrence) => {
+  readonly byField: FindCandidates = (occurrence) => {
     const { bug, source } = occurrence.located
     const method = primary(bug.methods)
     if (!method || bug.fields.length === 0 || source.path === undefined || !this.types.has(bug.type)) {
@@ -92,11 +94,11 @@ export class SameStatement {
     return (this.byClass().get(subjectKey(bug.type, traits)) ?? [])
       .filter(({ entry }) => this.isInModule(entry, occurrence))
       .filter(({ entry }) => entry.traits().inner === traits.inner && names.includes(entry.traits().method))
-      .map((open) => [open, 'its method is generated for the same field'])
+      .map((allowance) => ({ allowance, because: 'its method is generated for the same field' }))
   }
 
   /** For an edit that no diff shows, as it was merged after the baseline was written. */
-  readonly byPrintAlone: Candidates = (occurrence) => {
+  readonly byFingerprint: FindCandidates = (occurrence) => {
     const { bug } = occurrence.located
     if (!this.types.has(bug.type) || isRough(bug) || occurrence.isChanged || occurrence.hasRemovedTwin) {
       return []
@@ -110,13 +112,13 @@ export class SameStatement {
     const reworded =
       isUntouched && bug.values.length > 0 ? (this.byWords().get(withoutValues(bug)) ?? []) : []
     return [
-      ...printed.map((open): [OpenSlot, string] => [open, 'its statement reads the same']),
-      ...reworded.map((open): [OpenSlot, string] => [
-        open,
-        'only a constant differs, and its file did not change',
-      ]),
+      ...printed.map((allowance) => ({ allowance, because: 'its statement reads the same' })),
+      ...reworded.map((allowance) => ({
+        allowance,
+        because: 'only a constant differs, and its file did not change',
+      })),
     ].filter(
-      ([{ entry }]) =>
+      ({ allowance: { entry } }) =>
         this.isInModule(entry, occurrence) && (occurrence.oldLines ?? this.isExtracted(entry, occurrence)),
     )
   }
@@ -135,7 +137,7 @@ export class SameStatement {
     return module === undefined || module === this.baseline.storedName(located.module)
   }
 
-  private fits({ entry, slot }: OpenSlot, occurrence: Occurrence, origin: Origin): boolean {
+  private fits({ entry, slot }: Allowance, occurrence: Occurrence, origin: Origin): boolean {
     const { bug, source } = occurrence.located
     const { storedName, hasLinesOfBase } = this.baseline
     const [old, now] = [entry.traits(), occurrence.traits]
@@ -155,12 +157,15 @@ export class SameStatement {
     return old.names.includes(storedName(`field ${file.formerSelf(field)?.name ?? ''}`))
   }
 
-  /** One statement may have several bugs of a pattern. */
-  private doubtOf(entry: Entry, { located, traits }: Occurrence): number {
-    if (entry.exactKey !== undefined && entry.exactKey === this.baseline.exactKeyOf(located.bug)) return 0
-    const parts = ['fixed', 'names', 'locals', 'method', 'isNumbered'] as const
-    return 1 + parts.filter((part) => String(entry.traits()[part]) !== String(traits[part])).length
+  private hasSameHash({ exactKey }: Entry, { located }: Occurrence): boolean {
+    return exactKey !== undefined && exactKey === this.baseline.exactKeyOf(located.bug)
   }
+}
+
+/** One statement may have several bugs of a pattern, so each goes to the entry that differs least. */
+function countDifferences(entry: Entry, { traits }: Occurrence): number {
+  const parts = ['fixed', 'names', 'locals', 'method', 'isNumbered'] as const
+  return parts.filter((part) => String(entry.traits()[part]) !== String(traits[part])).length
 }
 
 /** Its pattern and class, and all that it names but its method. */

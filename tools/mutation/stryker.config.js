@@ -1,5 +1,5 @@
 export default {
-  plugins: ['./__tests__/mutation/runner.js'],
+  plugins: ['./tools/mutation/runner.js'],
   testRunner: 'in-process',
   mutate: [
     'src/review/{gate,finding,fail-filter,exclude-generated,first-run}.ts',
@@ -8,7 +8,9 @@ export default {
     // These only word notes, and gather the stages' inputs.
     '!src/analysis/{build-notes,build-output,filter-use}.ts',
     'src/change/{scope,scoping,causes,declaration-rules,edited-file,statement-diff,former-declarations}.ts',
-    'src/baseline/{match,exact-passes,like-entries,occurrence,same-statement,origins,known-bugs,base-run}.ts',
+    'src/baseline/{match,pairing,occurrence,origins,moved-statements,known-bugs,base-run}.ts',
+    'src/baseline/passes/*.ts',
+    'src/filter/{match,build-verdict,suppress}.ts',
     'src/baseline/{record,record-v1,columns,file}.ts',
     'src/github/{records,trees}.ts',
     'src/hooks/**/*.ts',

@@ -1,0 +1,47 @@
+import { countsOnce } from '../report/identity.js'
+import type { Baseline, Entry, Slot } from './entry.js'
+import type { Occurrence } from './occurrence.js'
+
+/** One occurrence that a baseline entry allows. An entry for a bug that repeats three times has three of these. */
+export interface Allowance {
+  entry: Entry
+  slot: Slot
+}
+
+/** The entry that covers a bug, and why the two are taken for the same bug. */
+export interface Cover {
+  entry: Entry
+  because: string
+}
+
+export const SAME_HASH = 'it has the same instance hash'
+
+/** A pattern about a whole method counts once, however many of the method's statements show it. */
+export function limitRepeats<T>(type: string, occurrences: readonly T[]): readonly T[] {
+  return countsOnce(type) ? occurrences.slice(0, 1) : occurrences
+}
+
+/** Which allowance covers which occurrence so far. Each allowance is used at most once. */
+export class Pairing {
+  readonly unused: Set<Allowance>
+  readonly covers = new Map<Occurrence, Cover>()
+  readonly slotsTaken = new Map<Occurrence, Slot>()
+  /** The occurrences that had too many similar entries to be compared with all of them. */
+  readonly crowded = new Set<Occurrence>()
+
+  constructor({ entries }: Baseline) {
+    this.unused = new Set(
+      entries.flatMap((entry) => limitRepeats(entry.type, entry.slots).map((slot) => ({ entry, slot }))),
+    )
+  }
+
+  keepUncovered(occurrences: readonly Occurrence[]): Occurrence[] {
+    return occurrences.filter((occurrence) => !this.covers.has(occurrence))
+  }
+
+  pair(allowance: Allowance, occurrence: Occurrence, because: string): void {
+    this.unused.delete(allowance)
+    this.slotsTaken.set(occurrence, allowance.slot)
+    this.covers.set(occurrence, { entry: allowance.entry, because })
+  }
+}

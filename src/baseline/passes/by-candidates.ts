@@ -1,0 +1,53 @@
+import { groupBy, uniqueBy } from '../../util/collections.js'
+import type { Occurrence } from '../occurrence.js'
+import { type Allowance, type Pairing, SAME_HASH } from '../pairing.js'
+
+export interface PairCandidate {
+  allowance: Allowance
+  because: string
+}
+
+/** Lists the allowances that may cover an occurrence, the best first. */
+export type FindCandidates = (occurrence: Occurrence) => PairCandidate[]
+
+/** Gives each occurrence its best candidate that is still unused. */
+export function pairBestCandidates(
+  occurrences: readonly Occurrence[],
+  findCandidates: FindCandidates,
+  pairing: Pairing,
+): void {
+  const claims = pairing
+    .keepUncovered(occurrences)
+    .map((occurrence) => ({ occurrence, candidates: findCandidates(occurrence) }))
+
+  // Equal hashes are paired first, so that no bug takes the entry that another bug has by its hash.
+  for (const needsSameHash of [true, false]) {
+    for (const { occurrence, candidates } of claims) {
+      if (pairing.covers.has(occurrence)) continue
+      const best = candidates.find(
+        ({ allowance, because }) =>
+          pairing.unused.has(allowance) && (because === SAME_HASH || !needsSameHash),
+      )
+      if (best) pairing.pair(best.allowance, occurrence, best.because)
+    }
+  }
+}
+
+/** Pairs nothing where more statements claim an entry than it allows, because any of them could be the new bug. */
+export function pairUncontested(
+  occurrences: readonly Occurrence[],
+  findCandidates: FindCandidates,
+  pairing: Pairing,
+): void {
+  const listUnused = (occurrence: Occurrence): Allowance[] =>
+    findCandidates(occurrence)
+      .map(({ allowance }) => allowance)
+      .filter((allowance) => pairing.unused.has(allowance))
+
+  const byFirstChoice = groupBy(pairing.keepUncovered(occurrences), (occurrence) => listUnused(occurrence)[0])
+  for (const rivals of byFirstChoice.values()) {
+    const onePerStatement = uniqueBy(rivals, ({ statements }) => statements[0]?.from)
+    const available = new Set(listUnused(rivals[0] as Occurrence))
+    if (onePerStatement.length <= available.size) pairBestCandidates(onePerStatement, findCandidates, pairing)
+  }
+}

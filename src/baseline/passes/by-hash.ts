@@ -1,0 +1,134 @@
+import type { Bug } from '../../report/bug.js'
+import { identity, isRough, roughIdentity } from '../../report/identity.js'
+import { groupBy, lazy, uniqueBy } from '../../util/collections.js'
+import type { Baseline, Entry } from '../entry.js'
+import type { Occurrence } from '../occurrence.js'
+import { type Allowance, SAME_HASH } from '../pairing.js'
+import { namesNumberedCode } from '../traits.js'
+import { MAX_CANDIDATES } from './by-similarity.js'
+import { pairByPosition } from './nearest.js'
+import type { MatchContext } from './pass.js'
+
+/** A key that an entry and a bug must share. Undefined leaves the entry or the bug out. */
+interface KeyKind {
+  because: string
+  ofEntry(entry: Entry): string | undefined
+  ofBug(bug: Bug): string | undefined
+  /** True for xdocs, which does not list repeats, so that one entry covers a bug with all its repeats. */
+  coversRepeats?: boolean
+}
+
+/** Which entries a bug may take: those of its module, those whose module is not known, or those of any other. */
+type Reach = 'same module' | 'unknown module' | 'other module'
+
+/** From the surest key to the roughest. */
+function listKeyKinds(baseline: Baseline): KeyKind[] {
+  // A weaker key is used only when the entry, or else the bug, lacks what the stronger key needs.
+  const whereEitherSide = (
+    because: string,
+    needsIt: (bug: Bug) => boolean,
+    keyOf: (bug: Bug) => string,
+  ): KeyKind[] => [
+    {
+      because,
+      ofEntry: ({ located }) => (located && needsIt(located.bug) ? keyOf(located.bug) : undefined),
+      ofBug: keyOf,
+    },
+    {
+      because,
+      ofEntry: ({ located }) => located && keyOf(located.bug),
+      ofBug: (bug) => (needsIt(bug) ? keyOf(bug) : undefined),
+    },
+  ]
+  const lacksHash = ({ hash }: Bug): boolean => hash === undefined
+  const forXdocs = whereEitherSide(
+    'one is from xdocs, and they agree in pattern and class',
+    isRough,
+    roughIdentity,
+  )
+  return [
+    { because: SAME_HASH, ofEntry: ({ exactKey }) => exactKey, ofBug: (bug) => baseline.exactKeyOf(bug) },
+    ...whereEitherSide('one lacks a hash, and they name the same code', lacksHash, identity),
+    ...forXdocs.map((kind) => ({ ...kind, coversRepeats: true })),
+  ]
+}
+
+/** Pairs bugs and entries that have the same instance hash, or the best substitute for it. */
+export function pairByKey(occurrences: readonly Occurrence[], reach: Reach, context: MatchContext): void {
+  const { baseline, pairing, renames } = context
+  const isInReach = (entry: Entry): boolean => {
+    if (reach === 'other module') return !entry.isModuleSure || !renames.classRemains(entry)
+    return (entry.module === undefined) === (reach === 'unknown module')
+  }
+  const addModule = (module: string | undefined, key: string | undefined): string | undefined =>
+    reach === 'same module' && key !== undefined ? `${module ?? ''}\n${key}` : key
+
+  for (const kind of listKeyKinds(baseline)) {
+    const uncovered = pairing.keepUncovered(occurrences)
+    if (uncovered.length === 0) return
+    const allowancesByKey = groupBy(pairing.unused, ({ entry }) =>
+      isInReach(entry) ? addModule(entry.module, kind.ofEntry(entry)) : undefined,
+    )
+    allowancesByKey.delete(undefined)
+    if (allowancesByKey.size === 0) continue
+
+    const occurrencesByKey = groupBy(uncovered, ({ located }) =>
+      addModule(baseline.storedName(located.module), kind.ofBug(located.bug)),
+    )
+    const pairGroup = kind.coversRepeats ? pairWholeBugs : pairOccurrences
+    for (const [key, group] of occurrencesByKey) {
+      pairGroup(allowancesByKey.get(key) ?? [], group, kind.because, context)
+    }
+  }
+}
+
+function pairOccurrences(
+  allowances: readonly Allowance[],
+  occurrences: readonly Occurrence[],
+  because: string,
+  { pairing, renames }: MatchContext,
+): void {
+  for (const [allowance, occurrence] of pairByPosition(allowances, occurrences)) {
+    const isOtherCode =
+      namesNumberedCode(occurrence.located.bug) && renames.isInOtherHost({ ...allowance, occurrence })
+    if (!isOtherCode) pairing.pair(allowance, occurrence, because)
+  }
+}
+
+function pairWholeBugs(
+  allowances: readonly Allowance[],
+  occurrences: readonly Occurrence[],
+  because: string,
+  context: MatchContext,
+): void {
+  const { pairing } = context
+  const byEntry = groupBy(allowances, ({ entry }) => entry)
+  const onePerEntry = uniqueBy(allowances, ({ entry }) => entry)
+  const onePerBug = uniqueBy(occurrences, ({ located }) => located)
+  for (const [allowance, { located }] of pairByPosition(onePerEntry, onePerBug)) {
+    for (const used of byEntry.get(allowance.entry) ?? []) pairing.unused.delete(used)
+    for (const occurrence of context.occurrencesOf(located)) pairing.pair(allowance, occurrence, because)
+  }
+}
+
+/** Pairs a bug with an entry that has both its hash and its line or fingerprint. */
+export function pairUnmoved(
+  occurrences: readonly Occurrence[],
+  { baseline, pairing, renames }: MatchContext,
+): void {
+  const byHashAndPlace = lazy(() =>
+    groupBy(pairing.unused, ({ entry, slot }) => [entry.exactKey, slot.print?.text ?? slot.line].join()),
+  )
+  for (const occurrence of pairing.keepUncovered(occurrences)) {
+    const hash = baseline.exactKeyOf(occurrence.located.bug)
+    if (hash === undefined) continue
+    const module = baseline.storedName(occurrence.located.module)
+    const lines = (occurrence.oldLines ?? [occurrence.position]).map(({ line }) => line)
+    const allowance = [...occurrence.prints.map(({ text }) => text), ...lines]
+      .flatMap((place) => byHashAndPlace().get([hash, place].join())?.slice(0, MAX_CANDIDATES) ?? [])
+      .find((candidate) => pairing.unused.has(candidate) && (candidate.entry.module ?? module) === module)
+    if (allowance && !renames.isInOtherHost({ ...allowance, occurrence })) {
+      pairing.pair(allowance, occurrence, SAME_HASH)
+    }
+  }
+}

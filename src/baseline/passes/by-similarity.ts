@@ -1,0 +1,121 @@
+import { isRough } from '../../report/identity.js'
+import { append, groupBy } from '../../util/collections.js'
+import { stemOf } from '../../workspace/paths.js'
+import { isRoughEntry } from '../entry.js'
+import type { Occurrence } from '../occurrence.js'
+import type { Allowance, Pairing } from '../pairing.js'
+import type { StoredName, Traits } from '../traits.js'
+import type { MatchContext } from './pass.js'
+import type { Similarity } from './renames.js'
+
+/** Bounds the work where thousands of bugs in one class differ from their entries. */
+export const MAX_CANDIDATES = 100
+
+interface SimilarPair extends Similarity {
+  allowance: Allowance
+  occurrence: Occurrence
+}
+
+/** Pairs bugs with entries that differ only by renames, those with the surest evidence and the fewest edits first. */
+export function pairRenamed(occurrences: readonly Occurrence[], context: MatchContext): void {
+  const { baseline, pairing, renames } = context
+  const uncovered = pairing.keepUncovered(occurrences).filter(({ located }) => !isRough(located.bug))
+  if (uncovered.length === 0) return
+  const index = indexAllowances(new Set(uncovered.map(({ located }) => located.bug.type)), context)
+
+  const pairs: SimilarPair[] = []
+  for (const occurrence of uncovered) {
+    const candidates = lookUpCandidates(occurrence, index, baseline.storedName)
+    if (candidates.length === MAX_CANDIDATES) pairing.crowded.add(occurrence)
+    for (const allowance of candidates) {
+      const similarity = renames.compare({ ...allowance, occurrence })
+      if (similarity) pairs.push({ allowance, occurrence, ...similarity })
+    }
+  }
+
+  pairs.sort((a, b) => Number(b.isSure) - Number(a.isSure) || a.editCount - b.editCount)
+  const contested = new Set<Allowance>()
+  for (const equallyGood of groupBy(pairs, ({ isSure, editCount }) => [isSure, editCount].join()).values()) {
+    pairUnlessContested(equallyGood, contested, pairing)
+  }
+}
+
+function pairUnlessContested(
+  pairs: readonly SimilarPair[],
+  contested: Set<Allowance>,
+  pairing: Pairing,
+): void {
+  const isFree = ({ allowance, occurrence }: SimilarPair): boolean =>
+    pairing.unused.has(allowance) && !pairing.covers.has(occurrence) && !contested.has(allowance)
+
+  // If two methods fit an entry equally well and no diff tells them apart, either could hold the new bug.
+  const withoutDiff = pairs.filter((pair) => isFree(pair) && !pair.occurrence.oldLines)
+  for (const [allowance, rivals] of groupBy(withoutDiff, (pair) => pair.allowance)) {
+    const members = new Set(rivals.map(({ occurrence }) => describeMember(occurrence.traits)))
+    if (members.size > 1) contested.add(allowance)
+  }
+  for (const pair of pairs) if (isFree(pair)) pairing.pair(pair.allowance, pair.occurrence, pair.because)
+}
+
+function describeMember({ packageName, outer, inner, within, method, parameters }: Traits): string {
+  return [packageName, outer, inner, within, method, parameters].join('\n')
+}
+
+interface IndexKeys {
+  sameMethod: string
+  sameClass: string
+  /** These two are for entries whose class is gone. */
+  sameClassName: string
+  sameMethodName: string
+  /** Finds the entry on the bug's own line even in a class with more entries than are compared. */
+  samePlace(lineOrFingerprint: string | number | undefined): string
+}
+
+function createKeys(type: string, { fixed, packageName, outer, inner, method }: Traits): IndexKeys {
+  const sameClass = `${type}\n${fixed}\n${packageName}.${outer}`
+  return {
+    sameMethod: `${sameClass}\n${inner}#${method}`,
+    sameClass,
+    sameClassName: `${type}\n${fixed}\n${outer}`,
+    sameMethodName: `${type}\n${fixed}\n#${method}`,
+    samePlace: (place) => `${sameClass}\n@${place ?? ''}`,
+  }
+}
+
+function indexAllowances(
+  types: ReadonlySet<string>,
+  { pairing, renames }: MatchContext,
+): Map<string, Allowance[]> {
+  const index = new Map<string, Allowance[]>()
+  for (const allowance of pairing.unused) {
+    const { entry, slot } = allowance
+    if (!types.has(entry.type) || isRoughEntry(entry)) continue
+    const keys = createKeys(entry.type, entry.traits())
+    const filedUnder = [keys.sameMethod, keys.sameClass, keys.samePlace(slot.print?.text ?? slot.line)]
+    if (!renames.classRemains(entry)) filedUnder.push(keys.sameClassName, keys.sameMethodName)
+    for (const key of filedUnder) append(index, key, allowance)
+  }
+  return index
+}
+
+/** The closest relatives come first. */
+function lookUpCandidates(
+  occurrence: Occurrence,
+  index: ReadonlyMap<string, Allowance[]>,
+  storedName: StoredName,
+): Allowance[] {
+  const { located, traits, editedFile, prints, oldLines = [] } = occurrence
+  const beforeFileRename = editedFile ? { ...traits, outer: storedName(stemOf(editedFile.oldPath)) } : traits
+  const places = [...prints.map(({ text }) => text), ...oldLines.map(({ line }) => line)]
+  const found = [traits, beforeFileRename]
+    .map((version) => createKeys(located.bug.type, version))
+    .flatMap((keys) => [
+      keys.sameMethod,
+      ...places.map((place) => keys.samePlace(place)),
+      keys.sameClass,
+      keys.sameClassName,
+      keys.sameMethodName,
+    ])
+    .flatMap((key) => index.get(key)?.slice(0, MAX_CANDIDATES) ?? [])
+  return [...new Set(found)].slice(0, MAX_CANDIDATES)
+}

@@ -1,0 +1,44 @@
+import { identity } from '../../report/identity.js'
+import { groupBy } from '../../util/collections.js'
+import type { Slot } from '../entry.js'
+import type { Occurrence } from '../occurrence.js'
+import type { Pairing } from '../pairing.js'
+import { hasPrint } from '../print.js'
+
+/** Whether a covered occurrence's statement is still the one that the entry was made from. */
+type IsSameStatement = (occurrence: Occurrence, slot: Slot) => boolean
+
+export const isKeptByDiff: IsSameStatement = ({ origins }) =>
+  origins[0]?.how === 'moved' || origins.every(({ how }) => how !== 'edited')
+
+export const hasSameFingerprint: IsSameStatement = ({ statementPrints }, slot) =>
+  hasPrint(statementPrints, slot, 'text')
+
+/** SpotBugs counts a bug once for each line. So wrapping a statement can add repeats, which the same entry covers. */
+export function coverRewrapped(
+  occurrences: readonly Occurrence[],
+  isSame: IsSameStatement,
+  pairing: Pairing,
+): void {
+  const fileAndPattern = ({ located }: Occurrence): string =>
+    `${located.source.path ?? ''} ${located.bug.type}`
+  const withUncovered = new Set(pairing.keepUncovered(occurrences).map(fileAndPattern))
+  const concerned = occurrences.filter(
+    (occurrence) => withUncovered.has(fileAndPattern(occurrence)) && occurrence.statements.length > 0,
+  )
+  const byStatement = groupBy(concerned, ({ located, statements }) =>
+    [located.module, located.source.path, identity(located.bug), statements[0]?.from].join('\n'),
+  )
+
+  for (const repeats of byStatement.values()) {
+    const known = repeats.find((occurrence) => {
+      const slot = pairing.slotsTaken.get(occurrence)
+      return slot !== undefined && isSame(occurrence, slot)
+    })
+    const cover = known && pairing.covers.get(known)
+    if (!cover) continue
+    for (const repeat of pairing.keepUncovered(repeats)) {
+      if (repeat.line !== known.line && repeat.statements.length === 1) pairing.covers.set(repeat, cover)
+    }
+  }
+}

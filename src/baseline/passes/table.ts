@@ -1,0 +1,118 @@
+import type { Occurrence } from '../occurrence.js'
+import { namesNumberedCode } from '../traits.js'
+import { pairBestCandidates, pairUncontested } from './by-candidates.js'
+import { pairByKey, pairUnmoved } from './by-hash.js'
+import { pairRenamed } from './by-similarity.js'
+import type { MatchPass } from './pass.js'
+import { coverRewrapped, hasSameFingerprint, isKeptByDiff } from './rewrapped.js'
+
+/** javac renumbers lambdas (`lambda$run$0`) and anonymous classes (`Cart$1`), so an old hash can belong to other code. */
+const inNumberedCode = (occurrences: readonly Occurrence[]): Occurrence[] =>
+  occurrences.filter(({ located }) => namesNumberedCode(located.bug))
+const inNamedCode = (occurrences: readonly Occurrence[]): Occurrence[] =>
+  occurrences.filter(({ located }) => !namesNumberedCode(located.bug))
+
+/** The surest evidence comes first. Each example is an edit that the pass is for: the old code, then the new. */
+export const PASSES_IN_MODULE: readonly MatchPass[] = [
+  {
+    // void tidy()  { name.trim(); }
+    // void clean() { name.trim(); }
+    name: 'unchanged statement',
+    run: (all, { pairing, sameStatement }) =>
+      pairBestCandidates(all, sameStatement.byDiff('unchanged'), pairing),
+  },
+  {
+    // void tidy() { name.trim(); }
+    // void tidy() { clean(); }  void clean() { name.trim(); }
+    name: 'moved statement',
+    run: (all, { pairing, sameStatement }) => pairBestCandidates(all, sameStatement.byDiff('moved'), pairing),
+  },
+  {
+    // log(a.getBytes(), b.getBytes());
+    // log(a.getBytes(), ⏎ b.getBytes());
+    name: 'rewrapped statement, by the diff',
+    run: (all, { pairing }) =>
+      coverRewrapped(
+        all.filter(({ editedFile }) => editedFile),
+        isKeptByDiff,
+        pairing,
+      ),
+  },
+  {
+    // each(a -> a.trim());
+    // each(a -> a.trim());  each(b -> b.trim());
+    name: 'lambda on the same line',
+    run: (all, context) => pairUnmoved(inNumberedCode(all), context),
+  },
+  {
+    // void tidy() { name.trim(); }
+    // void tidy() { log(); name.trim(); }
+    name: 'same hash',
+    run: (all, context) => pairByKey(inNamedCode(all), 'same module', context),
+  },
+  {
+    // each(a -> a.trim());
+    // each(b -> log(b));  each(a -> a.trim());
+    name: 'renumbered lambda',
+    run: (all, context) => pairRenamed(inNumberedCode(all), context),
+  },
+  {
+    // each(a -> a.trim());
+    // each(a -> pick(a).trim());
+    name: 'lambda with the same hash',
+    run: (all, context) => pairByKey(inNumberedCode(all), 'same module', context),
+  },
+  {
+    // The baseline is a plain report, and the class is generated or lies outside the usual folders:
+    // class Parser { void tidy() { name.trim(); } }
+    name: 'same hash, module unknown',
+    run: (all, context) => pairByKey(all, 'unknown module', context),
+  },
+  {
+    // log(a.getBytes(), b.getBytes());
+    // log(a.getBytes(), ⏎ b.getBytes());  Merged after the baseline was written, so no diff shows it.
+    name: 'rewrapped statement, by its fingerprint',
+    run: (all, { pairing }) => coverRewrapped(all, hasSameFingerprint, pairing),
+  },
+  {
+    // @AllArgsConstructor class Cart { Date due; }
+    // @AllArgsConstructor class Cart { int size; Date due; }
+    name: 'generated member',
+    run: (all, { pairing, sameStatement }) => pairBestCandidates(all, sameStatement.byField, pairing),
+  },
+  {
+    // name.trim();
+    // name.strip();
+    name: 'edited statement',
+    run: (all, { pairing, sameStatement }) =>
+      pairBestCandidates(all, sameStatement.byDiff('edited'), pairing),
+  },
+  {
+    // class Cart   { void tidy() { name.trim(); } }
+    // class Basket { void tidy() { name.trim(); } }  Merged after the baseline was written.
+    name: 'renamed code',
+    run: (all, context) => pairRenamed(inNamedCode(all), context),
+  },
+  {
+    // void tidy() { name.trim(); }
+    // void tidy() { clean(); }  void clean() { name.trim(); }  Merged after the baseline was written.
+    name: 'same fingerprint in the class',
+    run: (all, { pairing, sameStatement }) => pairUncontested(all, sameStatement.byFingerprint, pairing),
+  },
+  {
+    // void tidy()  { log(a.getBytes(), b.getBytes()); }
+    // void clean() { log(a.getBytes(), ⏎ b.getBytes()); }  Merged after the baseline was written.
+    name: 'rewrapped statement in renamed code',
+    run: (all, { pairing }) => coverRewrapped(all, hasSameFingerprint, pairing),
+  },
+]
+
+/** These run only after every bug has had its chance at the entries of its own module. */
+export const PASSES_ACROSS_MODULES: readonly MatchPass[] = [
+  {
+    // core/src/main/java/shop/Cart.java
+    // web/src/main/java/shop/Cart.java
+    name: 'class moved to another module',
+    run: (all, context) => pairByKey(all, 'other module', context),
+  },
+]
