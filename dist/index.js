@@ -35667,6 +35667,7 @@ function findCheckout(workspace, findReports, slug) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/build-failure.js
 
+
 const TOOL_NAMES = { maven: 'Maven', gradle: 'Gradle' };
 const MAX_LISTED_MODULES = 20;
 const HOW_TO_RELAX = {
@@ -35678,16 +35679,22 @@ function describeBuildFailure(manifests, analyses) {
     if (!manifests?.job.isCapturing())
         return undefined;
     const namesOf = (selected) => text_listed([...new Set(selected.map(({ name }) => name))], MAX_LISTED_MODULES);
-    const unreached = analyses.filter(({ outcome }) => outcome === 'planned');
+    const unreached = analyses.filter(isUnreached);
     const consequence = unreached.length > 0 ? ` SpotBugs did not get to analyse ${namesOf(unreached)}.` : '';
     const [failure] = manifests.failedSteps;
     if (failure) {
         return `The ${TOOL_NAMES[failure.tool]} build failed at ${failure.step}, not because of SpotBugs.${consequence}`;
     }
     const failedOnBugs = analyses.filter((analysis) => analysis.failedOnBugs);
-    if (failedOnBugs.length > 0)
+    if (failedOnBugs.length > 0) {
         return `The build failed on the bugs in ${namesOf(failedOnBugs)}.${consequence}`;
+    }
     return undefined;
+}
+/** Gradle plans `spotbugsTest` even in a project without tests. Such a task would have had nothing to analyse. */
+function isUnreached({ outcome, tool, sourceDirs }) {
+    const hasNoSources = tool === 'gradle' && sourceDirs.length > 0 && !sourceDirs.some((folder) => (0,external_node_fs_namespaceObject.existsSync)(folder));
+    return outcome === 'planned' && !hasNoSources;
 }
 /** For a build that failed on bugs which the gate lets pass, for example because a baseline knows them. */
 function adviseRelaxing(analyses) {
@@ -36461,8 +36468,9 @@ function readRunFile(path) {
 function describeResult({ failure, hiddenBy }, bugsFile) {
     if (failure !== undefined)
         return { kind: 'failed', reason: failure };
-    if (!hiddenBy || !(0,external_node_fs_namespaceObject.existsSync)(bugsFile))
+    if (!hiddenBy || !(0,external_node_fs_namespaceObject.existsSync)(bugsFile)) {
         return { kind: 'failed', reason: 'SpotBugs stopped before it finished' };
+    }
     return { kind: 'complete', bugsFile, hiddenBy };
 }
 function storeFiles({ files = [] }, job) {
@@ -50547,8 +50555,9 @@ class FilterChoice {
     /** The filters that an analysis has according to the build files alone. No hook has seen another commit. */
     guessFor({ path, recorded }) {
         const findInBuild = (mode) => this.fromBuildFiles(path, mode);
-        if (isCaptured(recorded))
+        if (isCaptured(recorded)) {
             return this.onTopOfBuild(findInBuild).filter(({ basis }) => basis.kind !== 'input');
+        }
         return this.inPlaceOfBuild(findInBuild).filter(({ basis }) => basis.kind === 'build');
     }
     /** Whether `exclude-filter: none` or `include-filter: none` turns that kind of filter off. */
@@ -53840,7 +53849,7 @@ function incompleteEvidence(analyses, output, log) {
     const { all, sources, classes } = analyses;
     const sourcesOf = ({ path, module }, { name }) => sources.ofReport(name, path === undefined ? undefined : module);
     const buildFailure = describeBuildFailure(history.manifests, all.flatMap(({ recorded }) => recorded ?? []));
-    const hasUnreached = all.some(({ outcome }) => outcome === 'not-run');
+    const hasUnreached = all.some(({ recorded }) => recorded && isUnreached(recorded));
     if (buildFailure !== undefined && !hasUnreached)
         log.info(buildFailure);
     const withoutReport = ({ outcome, module }, recorded) => {
@@ -53854,7 +53863,7 @@ function incompleteEvidence(analyses, output, log) {
         if (outcome === 'skipped' || failureOf(recorded, undefined) !== undefined)
             return [];
         if (outcome === 'not-run' && buildFailure !== undefined)
-            return [buildFailure];
+            return isUnreached(recorded) ? [buildFailure] : [];
         if (recorded.capture?.kind === 'failed')
             return describeCaptureFailure(recorded);
         return [
@@ -54405,14 +54414,16 @@ function lookUpInterface(written, code) {
         return undefined;
     const { type, annotations } = outline.headerOf(declaration);
     const isPlain = /^interface\b/.test(type) && !/extends|:/.test(type);
-    if (!isPlain || annotations.some((annotation) => annotation.name !== 'FunctionalInterface'))
+    if (!isPlain || annotations.some((annotation) => annotation.name !== 'FunctionalInterface')) {
         return undefined;
+    }
     return { methods: declaration.children.map((member) => member.name), codes: [] };
 }
 function couldBeCausedBy(interfaces, { code = '', methods, types }) {
     if (TYPE_CHECK_CODES.includes(code) &&
-        types.some(({ descriptor }) => !/^\[*(?:Ljava\/|.$)/.test(descriptor)))
+        types.some(({ descriptor }) => !/^\[*(?:Ljava\/|.$)/.test(descriptor))) {
         return true;
+    }
     // Names that differ only in case count too, because SpotBugs reports those as confusing.
     const methodNames = methods.map(({ name }) => name.toLowerCase());
     return interfaces.some((facts) => facts.codes.includes(code) || facts.methods.some((name) => methodNames.includes(name.toLowerCase())));
@@ -55910,8 +55921,9 @@ function isMove(removed, added) {
     if (isNewlyCalled)
         return true;
     // The target was there before, so the source must have been inlined into it.
-    if (formerTarget)
+    if (formerTarget) {
         return added.file.oldOutline().calls(formerTarget, source) && !added.file.outline().calls(target, source);
+    }
     // The source is gone, so the new member must be its successor.
     if (!sourceNow) {
         const targetClass = ownerOf(target);
@@ -56495,8 +56507,9 @@ class Renames {
     compareMethod({ occurrence }, old, now) {
         const isNumbered = old.isNumbered || now.isNumbered;
         // Some compilers leave the method out of a lambda's name.
-        if (isNumbered && old.isNumbered === now.isNumbered && (old.method === '' || now.method === ''))
+        if (isNumbered && old.isNumbered === now.isNumbered && (old.method === '' || now.method === '')) {
             return SAME;
+        }
         if (old.method === now.method &&
             (old.parameters === now.parameters || old.isNumbered !== now.isNumbered)) {
             return SAME;
@@ -56902,8 +56915,9 @@ function isShorter(a, b) {
  * Edits move code but seldom reorder it, so this holds up where picking the nearest one by one would not.
  */
 function pairNearest(left, right, measure) {
-    if (left.length > right.length)
+    if (left.length > right.length) {
         return pairNearest(right, left, (b, a) => measure(a, b)).map(([b, a]) => [a, b]);
+    }
     // Item i pairs with item i + skip, where skip never falls from one item to the next.
     const skipCount = right.length - left.length + 1;
     const pairAt = (index, skip) => [left[index], right[index + skip]];
@@ -56981,8 +56995,9 @@ function pairByKey(occurrences, reach, context) {
             continue;
         const occurrencesByKey = collections_groupBy(uncovered, ({ located }) => addModule(baseline.storedName(located.module), kind.ofBug(located.bug)));
         const pairGroup = kind.coversRepeats ? pairWholeBugs : pairOccurrences;
-        for (const [key, group] of occurrencesByKey)
+        for (const [key, group] of occurrencesByKey) {
             pairGroup(allowancesByKey.get(key) ?? [], group, kind.because, context);
+        }
     }
 }
 function pairOccurrences(allowances, occurrences, because, { pairing, renames }) {
@@ -57016,8 +57031,9 @@ function pairUnmoved(occurrences, { baseline, pairing, renames }) {
         const allowance = [...occurrence.prints.map(({ text }) => text), ...lines]
             .flatMap((place) => byHashAndPlace().get([hash, place].join())?.slice(0, MAX_CANDIDATES) ?? [])
             .find((candidate) => pairing.unused.has(candidate) && (candidate.entry.module ?? module) === module);
-        if (allowance && !renames.isInOtherHost({ ...allowance, occurrence }))
+        if (allowance && !renames.isInOtherHost({ ...allowance, occurrence })) {
             pairing.pair(allowance, occurrence, SAME_HASH);
+        }
     }
 }
 
@@ -65972,8 +65988,9 @@ async function run(runner) {
     try {
         reader.throwIfInvalid();
         const repository = openRepository(process.env.GITHUB_WORKSPACE ?? '.', options.reports, event.slug, runner);
-        if (!job)
+        if (!job) {
             runner.info('The job has no capture or setup step, so reports and filters are taken from the build files.');
+        }
         const history = { ...FRESH_BUILD, manifests: job && readManifests(job) };
         const inputs = loadInputs(options, repository, repository, runner, history);
         const change = githubChange(api, event, inputs.output, { name: publishOptions.name, sha: publisher.sha }, runner);

@@ -65,6 +65,18 @@ describe('the hook never weakens a Gradle build', () => {
     await job.post()
   })
 
+  test.each([
+    ['githubRelease', 1],
+    ['releaseNotes', 0],
+  ])('a build that also runs %s ends with %i', async (task, code) => {
+    const job = await started(
+      withScript(BUGGY, `tasks.register('${task}') { dependsOn 'check'; doLast { println 'ran' } }`),
+    )
+    expect((await job.gradle(task)).code).toBe(code)
+    await job.gate()
+    await job.post()
+  })
+
   test('it is inert in another job and after the gate, with the configuration cache too', async () => {
     const job = await started(BUGGY.files)
     const check = ['check', '--configuration-cache', '--parallel']

@@ -13,7 +13,7 @@ async function started(...settings) {
   return job
 }
 
-describe('the hook never weakens a Maven build', () => {
+describe('the setup step in a Maven build', () => {
   test.each([
     ['a bug that the filter leaves', {}, {}, 1],
     ['only hidden bugs', {}, { 'known.xml': hiding('Cart', 'Till') }, 0],
@@ -72,6 +72,31 @@ describe('the hook never weakens a Maven build', () => {
     expect((await job.gate()).left).toEqual([`${COMPARES}@Till`])
     expect(await job.mvn()).toMatchObject(failure)
     expect((await job.post()).code).toBe(0)
+  })
+
+  test('a deploy goal that the POM binds to a phase does not publish a module with a bug', async () => {
+    const job = await started()
+    const executions = { execution: { phase: 'verify', goals: { goal: 'deploy' } } }
+    const plugin = { artifactId: 'maven-deploy-plugin', version: '3.1.3', executions }
+    job.project.write({ 'till/pom.xml': pom('till', { build: { plugins: { plugin } } }) })
+    const target = `-DaltDeploymentRepository=local::file:${job.project.path('published')}`
+    expect((await job.mvn(['verify', target])).code).toBe(1)
+    expect(existsSync(job.project.path('published'))).toBe(false)
+    // The plan of `compile` ends before the deploy goal.
+    expect((await job.mvn(['compile', target])).code).toBe(0)
+  })
+
+  test("a deferred failure stays out of Maven's build cache", async () => {
+    const extension =
+      '<extension><groupId>org.apache.maven.extensions</groupId><artifactId>maven-build-cache-extension</artifactId><version>1.2.0</version></extension>'
+    const job = await started({}, { '.mvn/extensions.xml': `<extensions>${extension}</extensions>` })
+    const build = ['package', `-Dmaven.build.cache.location=${job.temp.path('cache')}`]
+    expect((await job.mvn(build)).code).toBe(0)
+    await job.gate()
+    expect(await job.mvn(build)).toMatchObject({
+      code: 1,
+      log: expect.stringContaining('failed with 1 bugs'),
+    })
   })
 
   test('a later clean does not take a bug away from the gate', async () => {

@@ -66,6 +66,7 @@ test.each([
   [{ MAVEN_OPTS: '-Xmx1g -Dmaven.ext.class.path=a:b' }, {}, 'a:b:ours'],
   [{ MAVEN_OPTS: '"-Dmaven.ext.class.path=a b"' }, {}, 'a b:ours'],
   [{ MAVEN_OPTS: '-Dmaven.ext.class.path=a' }, { '.mvn/maven.config': '-Dmaven.ext.class.path=b' }, 'b:ours'],
+  [{}, { '.mvn/maven-user.properties': '# a\nmaven.ext.class.path = b' }, 'b:ours'],
   [{}, { '.mvn/jvm.config': '# -Dmaven.ext.class.path=a\n-Dmaven.ext.class.path=b' }, 'b:ours'],
 ])('the class path with %j and %j is %s', (env, files, expected) => {
   expect(

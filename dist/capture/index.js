@@ -42953,8 +42953,9 @@ function readRunFile(path) {
 function describeResult({ failure, hiddenBy }, bugsFile) {
     if (failure !== undefined)
         return { kind: 'failed', reason: failure };
-    if (!hiddenBy || !(0,external_node_fs_namespaceObject.existsSync)(bugsFile))
+    if (!hiddenBy || !(0,external_node_fs_namespaceObject.existsSync)(bugsFile)) {
         return { kind: 'failed', reason: 'SpotBugs stopped before it finished' };
+    }
     return { kind: 'complete', bugsFile, hiddenBy };
 }
 function storeFiles({ files = [] }, job) {

@@ -13501,6 +13501,7 @@ function findCheckout(workspace, findReports, slug) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/build-failure.js
 
+
 const TOOL_NAMES = { maven: 'Maven', gradle: 'Gradle' };
 const MAX_LISTED_MODULES = 20;
 const HOW_TO_RELAX = {
@@ -13512,16 +13513,22 @@ function describeBuildFailure(manifests, analyses) {
     if (!manifests?.job.isCapturing())
         return undefined;
     const namesOf = (selected) => listed([...new Set(selected.map(({ name }) => name))], MAX_LISTED_MODULES);
-    const unreached = analyses.filter(({ outcome }) => outcome === 'planned');
+    const unreached = analyses.filter(isUnreached);
     const consequence = unreached.length > 0 ? ` SpotBugs did not get to analyse ${namesOf(unreached)}.` : '';
     const [failure] = manifests.failedSteps;
     if (failure) {
         return `The ${TOOL_NAMES[failure.tool]} build failed at ${failure.step}, not because of SpotBugs.${consequence}`;
     }
     const failedOnBugs = analyses.filter((analysis) => analysis.failedOnBugs);
-    if (failedOnBugs.length > 0)
+    if (failedOnBugs.length > 0) {
         return `The build failed on the bugs in ${namesOf(failedOnBugs)}.${consequence}`;
+    }
     return undefined;
+}
+/** Gradle plans `spotbugsTest` even in a project without tests. Such a task would have had nothing to analyse. */
+function isUnreached({ outcome, tool, sourceDirs }) {
+    const hasNoSources = tool === 'gradle' && sourceDirs.length > 0 && !sourceDirs.some((folder) => (0,external_node_fs_namespaceObject.existsSync)(folder));
+    return outcome === 'planned' && !hasNoSources;
 }
 /** For a build that failed on bugs which the gate lets pass, for example because a baseline knows them. */
 function adviseRelaxing(analyses) {
@@ -16255,8 +16262,9 @@ function readRunFile(path) {
 function describeResult({ failure, hiddenBy }, bugsFile) {
     if (failure !== undefined)
         return { kind: 'failed', reason: failure };
-    if (!hiddenBy || !(0,external_node_fs_namespaceObject.existsSync)(bugsFile))
+    if (!hiddenBy || !(0,external_node_fs_namespaceObject.existsSync)(bugsFile)) {
         return { kind: 'failed', reason: 'SpotBugs stopped before it finished' };
+    }
     return { kind: 'complete', bugsFile, hiddenBy };
 }
 function storeFiles({ files = [] }, job) {
@@ -27276,8 +27284,9 @@ class FilterChoice {
     /** The filters that an analysis has according to the build files alone. No hook has seen another commit. */
     guessFor({ path, recorded }) {
         const findInBuild = (mode) => this.fromBuildFiles(path, mode);
-        if (isCaptured(recorded))
+        if (isCaptured(recorded)) {
             return this.onTopOfBuild(findInBuild).filter(({ basis }) => basis.kind !== 'input');
+        }
         return this.inPlaceOfBuild(findInBuild).filter(({ basis }) => basis.kind === 'build');
     }
     /** Whether `exclude-filter: none` or `include-filter: none` turns that kind of filter off. */
@@ -29926,7 +29935,7 @@ function incompleteEvidence(analyses, output, log) {
     const { all, sources, classes } = analyses;
     const sourcesOf = ({ path, module }, { name }) => sources.ofReport(name, path === undefined ? undefined : module);
     const buildFailure = describeBuildFailure(history.manifests, all.flatMap(({ recorded }) => recorded ?? []));
-    const hasUnreached = all.some(({ outcome }) => outcome === 'not-run');
+    const hasUnreached = all.some(({ recorded }) => recorded && isUnreached(recorded));
     if (buildFailure !== undefined && !hasUnreached)
         log.info(buildFailure);
     const withoutReport = ({ outcome, module }, recorded) => {
@@ -29940,7 +29949,7 @@ function incompleteEvidence(analyses, output, log) {
         if (outcome === 'skipped' || failureOf(recorded, undefined) !== undefined)
             return [];
         if (outcome === 'not-run' && buildFailure !== undefined)
-            return [buildFailure];
+            return isUnreached(recorded) ? [buildFailure] : [];
         if (recorded.capture?.kind === 'failed')
             return describeCaptureFailure(recorded);
         return [
@@ -30491,14 +30500,16 @@ function lookUpInterface(written, code) {
         return undefined;
     const { type, annotations } = outline.headerOf(declaration);
     const isPlain = /^interface\b/.test(type) && !/extends|:/.test(type);
-    if (!isPlain || annotations.some((annotation) => annotation.name !== 'FunctionalInterface'))
+    if (!isPlain || annotations.some((annotation) => annotation.name !== 'FunctionalInterface')) {
         return undefined;
+    }
     return { methods: declaration.children.map((member) => member.name), codes: [] };
 }
 function couldBeCausedBy(interfaces, { code = '', methods, types }) {
     if (TYPE_CHECK_CODES.includes(code) &&
-        types.some(({ descriptor }) => !/^\[*(?:Ljava\/|.$)/.test(descriptor)))
+        types.some(({ descriptor }) => !/^\[*(?:Ljava\/|.$)/.test(descriptor))) {
         return true;
+    }
     // Names that differ only in case count too, because SpotBugs reports those as confusing.
     const methodNames = methods.map(({ name }) => name.toLowerCase());
     return interfaces.some((facts) => facts.codes.includes(code) || facts.methods.some((name) => methodNames.includes(name.toLowerCase())));
@@ -31996,8 +32007,9 @@ function isMove(removed, added) {
     if (isNewlyCalled)
         return true;
     // The target was there before, so the source must have been inlined into it.
-    if (formerTarget)
+    if (formerTarget) {
         return added.file.oldOutline().calls(formerTarget, source) && !added.file.outline().calls(target, source);
+    }
     // The source is gone, so the new member must be its successor.
     if (!sourceNow) {
         const targetClass = ownerOf(target);
@@ -32581,8 +32593,9 @@ class Renames {
     compareMethod({ occurrence }, old, now) {
         const isNumbered = old.isNumbered || now.isNumbered;
         // Some compilers leave the method out of a lambda's name.
-        if (isNumbered && old.isNumbered === now.isNumbered && (old.method === '' || now.method === ''))
+        if (isNumbered && old.isNumbered === now.isNumbered && (old.method === '' || now.method === '')) {
             return SAME;
+        }
         if (old.method === now.method &&
             (old.parameters === now.parameters || old.isNumbered !== now.isNumbered)) {
             return SAME;
@@ -32988,8 +33001,9 @@ function isShorter(a, b) {
  * Edits move code but seldom reorder it, so this holds up where picking the nearest one by one would not.
  */
 function pairNearest(left, right, measure) {
-    if (left.length > right.length)
+    if (left.length > right.length) {
         return pairNearest(right, left, (b, a) => measure(a, b)).map(([b, a]) => [a, b]);
+    }
     // Item i pairs with item i + skip, where skip never falls from one item to the next.
     const skipCount = right.length - left.length + 1;
     const pairAt = (index, skip) => [left[index], right[index + skip]];
@@ -33067,8 +33081,9 @@ function pairByKey(occurrences, reach, context) {
             continue;
         const occurrencesByKey = collections_groupBy(uncovered, ({ located }) => addModule(baseline.storedName(located.module), kind.ofBug(located.bug)));
         const pairGroup = kind.coversRepeats ? pairWholeBugs : pairOccurrences;
-        for (const [key, group] of occurrencesByKey)
+        for (const [key, group] of occurrencesByKey) {
             pairGroup(allowancesByKey.get(key) ?? [], group, kind.because, context);
+        }
     }
 }
 function pairOccurrences(allowances, occurrences, because, { pairing, renames }) {
@@ -33102,8 +33117,9 @@ function pairUnmoved(occurrences, { baseline, pairing, renames }) {
         const allowance = [...occurrence.prints.map(({ text }) => text), ...lines]
             .flatMap((place) => byHashAndPlace().get([hash, place].join())?.slice(0, MAX_CANDIDATES) ?? [])
             .find((candidate) => pairing.unused.has(candidate) && (candidate.entry.module ?? module) === module);
-        if (allowance && !renames.isInOtherHost({ ...allowance, occurrence }))
+        if (allowance && !renames.isInOtherHost({ ...allowance, occurrence })) {
             pairing.pair(allowance, occurrence, SAME_HASH);
+        }
     }
 }
 
@@ -35419,8 +35435,9 @@ async function execCommand(call) {
     }
 }
 function readHookMode(reader) {
-    if (!reader.flag('capture', false))
+    if (!reader.flag('capture', false)) {
         return reader.flag('lift-filters', true) ? 'lift-filters' : 'keep-filters';
+    }
     if (reader.text('lift-filters') !== undefined) {
         throw usageError('--capture does not change the build, so it cannot be combined with --lift-filters.');
     }
@@ -36628,8 +36645,9 @@ function chooseGateInputs(runs) {
     if (failing.length === 0)
         return { 'baseline-from': 'base-run' };
     const thresholds = failing.map(({ threshold }) => threshold);
-    if (!thresholds.includes('low'))
+    if (!thresholds.includes('low')) {
         return { 'fail-confidence': thresholds.includes('medium') ? 'medium' : 'high' };
+    }
     // Maven counts bugs of every confidence against its allowance, so max-bugs matches it only without a threshold.
     const allowed = Math.min(...failing.map((run) => run.allowed));
     return allowed > 0 ? { 'max-bugs': String(allowed) } : {};
@@ -37051,8 +37069,9 @@ function planEdits(jobs, askedJobs, finder) {
     for (const source of new Set(considered.filter((job) => !hasHooks(job)))) {
         const entries = keepLikeliestSteps(finder.findIn(source), isAsked);
         const [first] = entries;
-        if (!first && isAsked)
+        if (!first && isAsked) {
             refusals.push(`${nameJob(source)} has no step that is known to call Maven or Gradle.`);
+        }
         if (!first)
             continue;
         const obstacle = findObstacle(first, isAsked);
@@ -37276,8 +37295,9 @@ function showEdits(edits, files, console) {
         else {
             notes.push(`${path}, job ${id}: The file is not laid out so that it can be edited safely. Before step ${first + 1}, add:`);
             notes.push(...stepLines(capture));
-            if (gate)
+            if (gate) {
                 notes.push(`After step ${last + 1}, with the permission checks: write, add:`, ...stepLines(gate));
+            }
         }
         notes.push(...advice.map((text) => `${path}, job ${id}: ${text}`));
     }
@@ -37602,8 +37622,9 @@ async function suppressCommand(call) {
         ...file_diff_diffLines(name, filter ? before : Buffer.alloc(0), bytes),
         `${filter ? 'Added to' : 'Created'} ${name}. The rule hides ${plural(hidden.length, 'bug')}.`,
     ]);
-    if (!filter)
+    if (!filter) {
         console.info('findbugs-filter finds this file by its name. For your build to use it too, set excludeFilterFile (Maven) or excludeFilter (Gradle).');
+    }
     return 0;
 }
 /** All that a filter can tell of a bug. */

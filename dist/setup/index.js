@@ -42953,8 +42953,9 @@ function readRunFile(path) {
 function describeResult({ failure, hiddenBy }, bugsFile) {
     if (failure !== undefined)
         return { kind: 'failed', reason: failure };
-    if (!hiddenBy || !(0,external_node_fs_namespaceObject.existsSync)(bugsFile))
+    if (!hiddenBy || !(0,external_node_fs_namespaceObject.existsSync)(bugsFile)) {
         return { kind: 'failed', reason: 'SpotBugs stopped before it finished' };
+    }
     return { kind: 'complete', bugsFile, hiddenBy };
 }
 function storeFiles({ files = [] }, job) {
@@ -43295,6 +43296,7 @@ function repository_findCheckout(workspace, findReports, slug) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/build-failure.js
 
+
 const build_failure_TOOL_NAMES = { maven: 'Maven', gradle: 'Gradle' };
 const MAX_LISTED_MODULES = 20;
 const HOW_TO_RELAX = {
@@ -43306,16 +43308,22 @@ function build_failure_describeBuildFailure(manifests, analyses) {
     if (!manifests?.job.isCapturing())
         return undefined;
     const namesOf = (selected) => listed([...new Set(selected.map(({ name }) => name))], MAX_LISTED_MODULES);
-    const unreached = analyses.filter(({ outcome }) => outcome === 'planned');
+    const unreached = analyses.filter(isUnreached);
     const consequence = unreached.length > 0 ? ` SpotBugs did not get to analyse ${namesOf(unreached)}.` : '';
     const [failure] = manifests.failedSteps;
     if (failure) {
         return `The ${build_failure_TOOL_NAMES[failure.tool]} build failed at ${failure.step}, not because of SpotBugs.${consequence}`;
     }
     const failedOnBugs = analyses.filter((analysis) => analysis.failedOnBugs);
-    if (failedOnBugs.length > 0)
+    if (failedOnBugs.length > 0) {
         return `The build failed on the bugs in ${namesOf(failedOnBugs)}.${consequence}`;
+    }
     return undefined;
+}
+/** Gradle plans `spotbugsTest` even in a project without tests. Such a task would have had nothing to analyse. */
+function isUnreached({ outcome, tool, sourceDirs }) {
+    const hasNoSources = tool === 'gradle' && sourceDirs.length > 0 && !sourceDirs.some((folder) => existsSync(folder));
+    return outcome === 'planned' && !hasNoSources;
 }
 /** For a build that failed on bugs which the gate lets pass, for example because a baseline knows them. */
 function adviseRelaxing(analyses) {

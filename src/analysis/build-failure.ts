@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import type { BuildTool, Manifests } from '../hooks/manifest.js'
 import { listed } from '../util/text.js'
 import type { Recorded } from './recorded.js'
@@ -17,7 +18,7 @@ export function describeBuildFailure(
   if (!manifests?.job.isCapturing()) return undefined
   const namesOf = (selected: readonly Recorded[]): string =>
     listed([...new Set(selected.map(({ name }) => name))], MAX_LISTED_MODULES)
-  const unreached = analyses.filter(({ outcome }) => outcome === 'planned')
+  const unreached = analyses.filter(isUnreached)
   const consequence = unreached.length > 0 ? ` SpotBugs did not get to analyse ${namesOf(unreached)}.` : ''
 
   const [failure] = manifests.failedSteps
@@ -29,6 +30,13 @@ export function describeBuildFailure(
     return `The build failed on the bugs in ${namesOf(failedOnBugs)}.${consequence}`
   }
   return undefined
+}
+
+/** Gradle plans `spotbugsTest` even in a project without tests. Such a task would have had nothing to analyse. */
+export function isUnreached({ outcome, tool, sourceDirs }: Recorded): boolean {
+  const hasNoSources =
+    tool === 'gradle' && sourceDirs.length > 0 && !sourceDirs.some((folder) => existsSync(folder))
+  return outcome === 'planned' && !hasNoSources
 }
 
 /** For a build that failed on bugs which the gate lets pass, for example because a baseline knows them. */

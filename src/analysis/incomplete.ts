@@ -3,7 +3,7 @@ import type { Log } from '../util/log.js'
 import { listed } from '../util/text.js'
 import type { Analyses } from './analyses.js'
 import type { Analysis } from './analysis.js'
-import { describeBuildFailure, TOOL_NAMES } from './build-failure.js'
+import { describeBuildFailure, isUnreached, TOOL_NAMES } from './build-failure.js'
 import type { BuildOutput } from './build-output.js'
 import { failureOf } from './held-back.js'
 import { describeCaptureFailure, type Recorded } from './recorded.js'
@@ -22,7 +22,7 @@ export function incompleteEvidence(analyses: Analyses, output: BuildOutput, log:
     history.manifests,
     all.flatMap(({ recorded }) => recorded ?? []),
   )
-  const hasUnreached = all.some(({ outcome }) => outcome === 'not-run')
+  const hasUnreached = all.some(({ recorded }) => recorded && isUnreached(recorded))
   if (buildFailure !== undefined && !hasUnreached) log.info(buildFailure)
 
   const withoutReport = ({ outcome, module }: Analysis, recorded: Recorded): string[] => {
@@ -34,7 +34,8 @@ export function incompleteEvidence(analyses: Analyses, output: BuildOutput, log:
       sources.hasMain(module)
     if (lacksClasses) return [`The analysis ${recorded.name} ${NO_CLASSES}`]
     if (outcome === 'skipped' || failureOf(recorded, undefined) !== undefined) return []
-    if (outcome === 'not-run' && buildFailure !== undefined) return [buildFailure]
+    if (outcome === 'not-run' && buildFailure !== undefined)
+      return isUnreached(recorded) ? [buildFailure] : []
     if (recorded.capture?.kind === 'failed') return describeCaptureFailure(recorded)
     return [
       `The analysis ${recorded.name} ${outcome === 'not-run' ? 'was planned and did not run' : 'wrote no report'}.`,

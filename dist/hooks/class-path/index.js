@@ -10,15 +10,13 @@ const external_node_path_namespaceObject = __WEBPACK_EXTERNAL_createRequire(impo
 
 const SETTING = /maven\.ext\.class\.path=(?:"([^"]*)"|'([^']*)'|(\S*))/g;
 const QUOTED_SETTING = /["'](?:-D)?maven\.ext\.class\.path=([^"']*)["']/g;
-const TOP_FOLDER = /\$\{(?:session\.rootDirectory|maven\.multiModuleProjectDirectory|MAVEN_PROJECTBASEDIR)\}/g;
+const PROPERTY = /^\s*maven\.ext\.class\.path\s*[=:]\s*(.*\S)/m;
+const TOP_FOLDER = /\$\{(?:session\.(?:root|top)Directory|maven\.multiModuleProjectDirectory|MAVEN_PROJECTBASEDIR)\}/g;
 /** Maven takes one `maven.ext.class.path`, so ours has to hold the one that this command would have had. */
 function extensionClassPath(ours, args, env, cwd) {
     const fileFlag = args.findIndex((arg) => arg === '-f' || arg === '--file');
     const top = topFolder(fileFlag < 0 ? cwd : (0,external_node_path_namespaceObject.resolve)(cwd, args[fileFlag + 1] ?? '')) ?? cwd;
-    const settings = (name) => {
-        const path = (0,external_node_path_namespaceObject.join)(top, '.mvn', name);
-        return (0,external_node_fs_namespaceObject.existsSync)(path) ? (0,external_node_fs_namespaceObject.readFileSync)(path, 'utf8').replace(/^\s*#.*/gm, '') : '';
-    };
+    const settings = (name) => readSettings((0,external_node_path_namespaceObject.join)(top, '.mvn', name));
     const strongestFirst = [
         env.MAVEN_ARGS,
         env.MAVEN_CONFIG,
@@ -28,10 +26,16 @@ function extensionClassPath(ours, args, env, cwd) {
         env.JDK_JAVA_OPTIONS,
         env.JAVA_TOOL_OPTIONS,
     ];
+    // Maven 4 also takes properties from these files.
+    const propertyFiles = [(0,external_node_path_namespaceObject.join)(top, '.mvn'), (0,external_node_path_namespaceObject.join)(env.HOME ?? env.USERPROFILE ?? top, '.m2')].map((folder) => readSettings((0,external_node_path_namespaceObject.join)(folder, 'maven-user.properties')));
     const theirs = args.map((arg) => /maven\.ext\.class\.path=(.*)/s.exec(arg)?.[1]).findLast(Boolean) ??
-        strongestFirst.map((text) => lastValueIn(text ?? '')).find(Boolean);
+        strongestFirst.map((text) => lastValueIn(text ?? '')).find(Boolean) ??
+        propertyFiles.map((text) => PROPERTY.exec(text)?.[1]).find(Boolean);
     const entries = theirs?.replace(TOP_FOLDER, () => top).split(external_node_path_namespaceObject.delimiter) ?? [];
     return [...new Set([...entries, ours])].join(external_node_path_namespaceObject.delimiter);
+}
+function readSettings(path) {
+    return (0,external_node_fs_namespaceObject.existsSync)(path) ? (0,external_node_fs_namespaceObject.readFileSync)(path, 'utf8').replace(/^\s*#.*/gm, '') : '';
 }
 function lastValueIn(text) {
     const [match] = [QUOTED_SETTING, SETTING].flatMap((form) => [...text.matchAll(form)].slice(-1));

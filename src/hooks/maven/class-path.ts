@@ -3,7 +3,9 @@ import { delimiter, dirname, join, resolve } from 'node:path'
 
 const SETTING = /maven\.ext\.class\.path=(?:"([^"]*)"|'([^']*)'|(\S*))/g
 const QUOTED_SETTING = /["'](?:-D)?maven\.ext\.class\.path=([^"']*)["']/g
-const TOP_FOLDER = /\$\{(?:session\.rootDirectory|maven\.multiModuleProjectDirectory|MAVEN_PROJECTBASEDIR)\}/g
+const PROPERTY = /^\s*maven\.ext\.class\.path\s*[=:]\s*(.*\S)/m
+const TOP_FOLDER =
+  /\$\{(?:session\.(?:root|top)Directory|maven\.multiModuleProjectDirectory|MAVEN_PROJECTBASEDIR)\}/g
 
 /** Maven takes one `maven.ext.class.path`, so ours has to hold the one that this command would have had. */
 export function extensionClassPath(
@@ -14,10 +16,7 @@ export function extensionClassPath(
 ): string {
   const fileFlag = args.findIndex((arg) => arg === '-f' || arg === '--file')
   const top = topFolder(fileFlag < 0 ? cwd : resolve(cwd, args[fileFlag + 1] ?? '')) ?? cwd
-  const settings = (name: string): string => {
-    const path = join(top, '.mvn', name)
-    return existsSync(path) ? readFileSync(path, 'utf8').replace(/^\s*#.*/gm, '') : ''
-  }
+  const settings = (name: string): string => readSettings(join(top, '.mvn', name))
   const strongestFirst = [
     env.MAVEN_ARGS,
     env.MAVEN_CONFIG,
@@ -27,11 +26,20 @@ export function extensionClassPath(
     env.JDK_JAVA_OPTIONS,
     env.JAVA_TOOL_OPTIONS,
   ]
+  // Maven 4 also takes properties from these files.
+  const propertyFiles = [join(top, '.mvn'), join(env.HOME ?? env.USERPROFILE ?? top, '.m2')].map((folder) =>
+    readSettings(join(folder, 'maven-user.properties')),
+  )
   const theirs =
     args.map((arg) => /maven\.ext\.class\.path=(.*)/s.exec(arg)?.[1]).findLast(Boolean) ??
-    strongestFirst.map((text) => lastValueIn(text ?? '')).find(Boolean)
+    strongestFirst.map((text) => lastValueIn(text ?? '')).find(Boolean) ??
+    propertyFiles.map((text) => PROPERTY.exec(text)?.[1]).find(Boolean)
   const entries = theirs?.replace(TOP_FOLDER, () => top).split(delimiter) ?? []
   return [...new Set([...entries, ours])].join(delimiter)
+}
+
+function readSettings(path: string): string {
+  return existsSync(path) ? readFileSync(path, 'utf8').replace(/^\s*#.*/gm, '') : ''
 }
 
 function lastValueIn(text: string): string | undefined {

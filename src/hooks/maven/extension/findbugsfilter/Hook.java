@@ -1,19 +1,16 @@
 package findbugsfilter;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.regex.Pattern;
 import org.apache.maven.eventspy.AbstractEventSpy;
 import org.apache.maven.execution.BuildSuccess;
 import org.apache.maven.execution.ExecutionEvent;
 import org.apache.maven.execution.MavenSession;
-import org.apache.maven.lifecycle.LifecycleExecutor;
 import org.apache.maven.plugin.BuildPluginManager;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.project.MavenProject;
@@ -24,15 +21,13 @@ import org.slf4j.LoggerFactory;
 /** Records each SpotBugs goal of a build in the manifest. Under the setup step, it also leaves the verdict to the gate. */
 public final class Hook extends AbstractEventSpy {
   private static final Logger LOG = LoggerFactory.getLogger("findbugs-filter");
-  private static final Pattern PUBLISHING_TASK =
-      Pattern.compile("(?i).*(deploy|release|publish).*|(.*:)?jib(-maven-plugin)?(:.*)?:build|.*:push");
 
   private final Map<MojoExecution, Analysis> running = Collections.synchronizedMap(new IdentityHashMap<>());
   private final Map<String, Analysis> lastAnalysisByProject = new ConcurrentHashMap<>();
   private final Set<String> failedProjects = ConcurrentHashMap.newKeySet();
   private PlexusContainer container;
   private volatile Manifest manifest;
-  private volatile boolean publishes;
+  private Boolean mayDefer;
 
   /** For Maven's container. */
   public Hook() {}
@@ -46,12 +41,12 @@ public final class Hook extends AbstractEventSpy {
   public void onEvent(Object any) throws Exception {
     if (!(any instanceof ExecutionEvent)) return;
     ExecutionEvent event = (ExecutionEvent) any;
-    if (event.getType() == ExecutionEvent.Type.ProjectDiscoveryStarted) manifest = Manifest.start();
+    if (event.getType() == ExecutionEvent.Type.ProjectDiscoveryStarted) {
+      manifest = Manifest.start();
+      mayDefer = null;
+    }
     if (manifest == null) return;
     switch (event.getType()) {
-      case SessionStarted:
-        publishes = tasksOf(event.getSession()).stream().anyMatch(task -> PUBLISHING_TASK.matcher(task).matches());
-        break;
       case MojoStarted:
         if (Goal.isOfSpotBugs(event.getMojoExecution())) start(event);
         break;
@@ -74,11 +69,10 @@ public final class Hook extends AbstractEventSpy {
     }
   }
 
-  private static List<String> tasksOf(MavenSession session) {
-    String byDefault = session.getTopLevelProject() == null ? null : session.getTopLevelProject().getDefaultGoal();
-    return session.getGoals().isEmpty() && byDefault != null
-        ? Arrays.asList(byDefault.trim().split("\\s+"))
-        : session.getGoals();
+  /** Worked out when the first SpotBugs goal starts, so that other builds do not pay for it. */
+  private synchronized boolean mayDefer(MavenSession session) {
+    if (mayDefer == null) mayDefer = !manifest.onlyWatches && !new BuildPlan(container, session).mayPublish();
+    return mayDefer;
   }
 
   private void start(ExecutionEvent event) throws Exception {
@@ -91,13 +85,19 @@ public final class Hook extends AbstractEventSpy {
       Analysis analysis = new Analysis(manifest, goal);
       lastAnalysisByProject.put(event.getProject().getId(), analysis);
       if (manifest.onlyWatches) PluginLoading.ensureLoaded(manifest.spotBugsPlugin(), goal);
-      else if (publishes) manifest.note("The build publishes, so its filters stayed on and it fails as it did.");
-      analysis.takeFilters(manifest.liftsFilters && !publishes, new FilterFiles(goal, () ->
+      else if (mayDefer(goal.session)) keepOutOfBuildCache(goal.session);
+      else manifest.note("The build publishes, so its filters stayed on and it fails as it did.");
+      analysis.takeFilters(manifest.liftsFilters && mayDefer(goal.session), new FilterFiles(goal, () ->
           container.lookup(BuildPluginManager.class).getPluginRealm(goal.session, goal.pluginDescriptor())));
       running.put(event.getMojoExecution(), analysis);
-    } else if (!manifest.onlyWatches && !publishes && !goal.isOn("skip")) {
+    } else if (mayDefer(goal.session) && !goal.isOn("skip")) {
       holdBack(goal);
     }
+  }
+
+  /** Maven's build cache would store a module with a deferred failure as good, and later builds would skip its check. */
+  private static void keepOutOfBuildCache(MavenSession session) {
+    session.getUserProperties().setProperty("maven.build.cache.skipSave", "true");
   }
 
   private void finish(ExecutionEvent event, boolean succeeded) throws IOException {
@@ -131,17 +131,13 @@ public final class Hook extends AbstractEventSpy {
 
   /** Only a build that stopped early pays for working out its plan. */
   private void listUnreached(MavenSession session) throws IOException {
-    String[] tasks = tasksOf(session).toArray(new String[0]);
+    BuildPlan plan = new BuildPlan(container, session);
     for (MavenProject project : session.getProjects()) {
       boolean isBuilt = session.getResult().getBuildSummary(project) instanceof BuildSuccess;
       if (isBuilt || lastAnalysisByProject.containsKey(project.getId())) continue;
       if (session.getResult().getExceptions().isEmpty()) continue;
-      MavenSession own = session.clone();
-      own.setCurrentProject(project);
       try {
-        for (MojoExecution planned : container.lookup(LifecycleExecutor.class).calculateExecutionPlan(own, tasks).getMojoExecutions()) {
-          listPlanned(own, project, planned);
-        }
+        for (MojoExecution planned : plan.listGoals(project)) listPlanned(plan.sessionFor(project), project, planned);
       } catch (Exception unplannable) {
         manifest.stoppedEarly();
       }
