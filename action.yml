@@ -6,122 +6,133 @@ branding:
 
 inputs:
   path:
-    description: Reports, as files, folders or globs. A leading `!` leaves files out. The default also takes in wherever the build writes them.
+    description: SpotBugs XML reports, as files, folders or globs. A leading `!` leaves files out. The default also finds reports wherever the build writes them.
     default: |
       **/target/spotbugsXml.xml
       **/target/findbugsXml.xml
       **/build/reports/{spotbugs,findbugs}/**/*.xml
   name:
-    description: Name of the check.
+    description: The name of the check.
     default: SpotBugs
   title:
-    description: Title of the check. By default, the verdict with its counts.
+    description: The title of the check. By default, the verdict with its counts.
   token:
-    description: Token for the GitHub API.
+    description: The token for the GitHub API.
     default: ${{ github.token }}
   fail-on-violation:
-    description: Whether the gate may fail the check and the step. Unreadable input always does.
+    description: Set to `false` to report bugs without failing the check. Unreadable input still fails it.
     default: 'true'
   exclude-filter:
-    description: Exclude filter files, the rules themselves, or `none`. By default, each module gets those of its build.
+    description: Exclude filter files, the rules themselves as XML, or `none`. By default, each module gets the filters of its build.
   include-filter:
-    description: Include filter files, the rules themselves, or `none`. A bug must match every include file and no exclude file. With no filter input, those that the build surely applies.
+    description: Include filter files, the rules themselves as XML, or `none`. A bug must match every include filter and no exclude filter. If neither filter input is set, the build's include filters apply.
   exclude-generated:
-    description: Suppress bugs in generated code, which is told by its folder or by `@Generated`.
+    description: Hide bugs in generated code, such as `target/generated-sources` or a class with a code generator's `@Generated`.
     default: 'false'
   fail-filter:
-    description: Filter files, or the rules themselves. A surviving bug blocks only if a rule matches it, and it meets the next two.
+    description: Filter files, or the rules themselves as XML. Only bugs that match this filter can fail the check. They must also meet `fail-confidence` and `fail-rank`.
   fail-confidence:
-    description: A surviving bug blocks at this confidence or higher (`high`, `medium` or `low`), if it also meets `fail-rank`.
+    description: Only bugs of this confidence or higher can fail the check (`high`, `medium` or `low`).
     default: low
   fail-rank:
-    description: A surviving bug blocks at this rank or scarier, from 1 (scariest) to 20, if it also meets `fail-confidence`.
+    description: Only bugs from rank 1 (scariest) up to this rank can fail the check. The mildest rank is 20.
     default: '20'
   max-bugs:
-    description: The gate fails when there are more blocking bugs than this.
+    description: How many blocking bugs to allow before the check fails.
     default: '0'
   scope:
-    description: Which bugs count (`all`, `changed-files` or `changed-lines`).
+    description: Which bugs count (`all`, or only those in `changed-files` or `changed-lines`).
     default: all
   baseline:
-    description: Files of known bugs, which do not count. Each is a baseline or a SpotBugs report.
+    description: Files of known bugs, which do not count. Each file is a baseline or an earlier SpotBugs report.
   baseline-from:
-    description: Where known bugs come from (`workspace`, `base` for the base branch's `baseline` files, or `base-run` for the record of its last run, with no file).
+    description: Where the known bugs come from. `workspace` reads the `baseline` files, `base` reads them from the base branch, and `base-run` uses the base branch's last run and needs no file.
     default: workspace
+  if-upgraded:
+    description: What to do when a newer SpotBugs finds bugs in code that the change did not touch (`warn` lists them, `error` counts them as new).
+    default: warn
+  require-justification:
+    description: Fail the check when the change adds a suppression annotation or a filter rule without a reason.
+    default: 'false'
   source-roots:
-    description: Folders in which to look first for sources.
+    description: Folders in which to look first for source files.
   if-no-reports:
-    description: What a missing report is (`error`, `warn` or `ignore`).
+    description: What to do when no SpotBugs report is found (`error`, `warn` or `ignore`).
     default: error
   if-incomplete:
-    description: What it is when the reports do not cover the code (`warn` for `neutral` at best, `error` to fail the gate, or `ignore`).
+    description: What to do when SpotBugs did not analyse all the code (`warn` makes the check `neutral` at best, `error` fails it, or `ignore`).
     default: warn
   filter-problems:
-    description: What a mistake in a filter that SpotBugs accepts is (`warn`, or `error` to fail the gate).
+    description: What to do when a filter has a mistake that SpotBugs accepts silently (`warn`, or `error` to fail the check).
     default: warn
   unused-rules:
-    description: What a rule that matches nothing is (`summary`, `warn`, or `error` to fail the gate).
+    description: What to do when a filter rule matches no bug (`summary` lists it, `warn` annotates it, `error` fails the check).
     default: summary
   filter-from:
-    description: Whose filters judge a pull request (`workspace`, or `base` for those of its base branch).
+    description: Whose filters apply to a pull request (`workspace` for its own, or `base` for those of its base branch).
     default: workspace
   annotate:
-    description: How to annotate (`check-run`, `log` for workflow commands, or `auto` for a check run if possible, else the log).
+    description: How to post annotations (`check-run`, `log` for workflow commands, or `auto` for a check run where the token allows one).
     default: auto
   max-annotations:
-    description: The most annotations to post, worst first. `0` posts none. Counts and gate never depend on it.
+    description: The most annotations to post, worst first. `0` posts none. The counts and the verdict always cover every bug.
     default: '1000'
   comment:
-    description: 'Keep one pull request comment up to date. Needs `pull-requests: write`.'
+    description: 'Also post the summary as one pull request comment, and keep it up to date. Needs `pull-requests: write`.'
     default: 'false'
   sha:
-    description: Commit to attach the check to. By default, the head commit of the event.
+    description: The commit to attach the check to. By default, the head commit of the event.
   output-json:
-    description: File to write every bug and rule to, as JSON.
+    description: A file to write every bug and filter rule to, as JSON.
   output-xml:
-    description: File to write the survivors to, as a SpotBugs report that serves as a baseline.
+    description: A file to write the surviving bugs to, as a SpotBugs report.
   output-sarif:
-    description: File to write the survivors to, as SARIF 2.1.0.
+    description: A file to write the surviving bugs to, as SARIF 2.1.0.
+  sarif-suppressed:
+    description: Also write the hidden bugs to `output-sarif`, marked as suppressed and with their justification.
+    default: 'false'
 
 outputs:
   total:
-    description: Bugs in the reports. Always the sum of the next four.
+    description: All bugs found. Always the sum of `suppressed`, `baselined`, `out-of-scope` and `surviving`.
   suppressed:
     description: Bugs that a filter or `exclude-generated` hides.
   baselined:
     description: Bugs that the baseline covers. With capture, that includes the build's own baseline.
   out-of-scope:
-    description: Bugs that the change does not touch.
+    description: Bugs that `scope` leaves out, because the change does not touch them.
   surviving:
-    description: Bugs that are left.
+    description: Bugs that are left after the filters, the baseline and `scope`.
   high:
-    description: Survivors of high confidence.
+    description: Surviving bugs of high confidence.
   medium:
-    description: Survivors of medium confidence.
+    description: Surviving bugs of medium confidence.
   low:
-    description: Survivors of low or experimental confidence.
+    description: Surviving bugs of low or experimental confidence.
   blocking:
-    description: Survivors that meet `fail-filter`, `fail-confidence` and `fail-rank`.
+    description: Surviving bugs that count towards `max-bugs`.
   unlocated:
-    description: Survivors with no line to annotate. They count like any other.
+    description: Surviving bugs with no source line to annotate. They can still block.
+  found-by-upgrade:
+    description: 'Surviving bugs that `if-upgraded: warn` lets through.'
   suppressed-in-source:
     description: Bugs that annotations such as `@SuppressFBWarnings` hide. Set only with capture, and not part of `total`.
   fixed:
-    description: Baseline entries whose bugs are proven gone.
+    description: Baseline entries whose bugs are proven to be gone.
   unused-rules:
-    description: Enabled filter rules that match nothing.
+    description: Enabled filter rules that match no bug.
   newly-suppressed:
-    description: Bugs that this change hides, by its edits to the filters or by adding `@Generated`.
+    description: Bugs that this change hides by editing a filter or adding `@Generated`. With capture, also those that its suppression annotations hide.
   newly-baselined:
-    description: Bugs that only this change's edits to the baseline cover.
+    description: Bugs that this change hides by editing the baseline.
   incomplete:
-    description: Reasons to call the evidence incomplete.
+    description: How many reasons there are to think that SpotBugs did not analyse all the code.
   conclusion:
-    description: '`failure` (the gate failed or input was unreadable), `neutral` (passed with survivors or incomplete evidence) or `success`.'
+    description: '`failure` (the check failed or input was unreadable), `neutral` (passed, but bugs are left or the analysis is incomplete) or `success`.'
   check-run-id:
-    description: ID of the check run, if one was created.
+    description: The ID of the check run, if one was created.
   check-run-url:
-    description: URL of the check run, if one was created.
+    description: The URL of the check run, if one was created.
 
 runs:
   using: node24

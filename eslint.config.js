@@ -19,7 +19,8 @@ const LAYERS = [
   ['baseline'],
   ['review'],
   ['render'],
-  ['github', 'cli'],
+  ['github'],
+  ['cli'],
 ]
 
 function restricted(group) {

@@ -35169,6 +35169,9 @@ function escapes_tagContent(name, attributes) {
 
 /** The root attribute that marks a file of the `baseline` command, and gives its format. */
 const own_files_BASELINE_MARK = 'findbugsFilterBaseline';
+/** The root attributes that name the tools which found a baseline's bugs. */
+const own_files_VERSION_MARK = 'spotbugsVersion';
+const own_files_PLUGINS_MARK = 'spotbugsPlugins';
 const HEAD_BYTES = 8192;
 /** How `output-xml` starts in every release. SpotBugs itself never writes a timestamp of 0 twice. */
 const EXPORT_START = /<BugCollection\s[^>]*timestamp="0"\s+analysisTimestamp="0"[^>]*>\s*<Project projectName=""/;
@@ -35339,6 +35342,10 @@ function encodePath(path) {
         .split('/')
         .map((segment) => encodeURIComponent(Buffer.from(segment).toString()))
         .join('/');
+}
+/** Names a module by its folder in a message. */
+function describeModule(folder) {
+    return folder === '' ? 'the root module' : `the module ${folder}`;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/util/collections.js
@@ -36007,13 +36014,32 @@ function reportsElsewhere(workspace, project, build) {
 var external_node_crypto_ = __nccwpck_require__(7598);
 ;// CONCATENATED MODULE: external "node:os"
 const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
+;// CONCATENATED MODULE: ./.cache/compiled/src/util/file-lock.js
+
+/** A lock is held for milliseconds, so one that lasts this long was left by a process that died. */
+const LOCK_WAIT_MS = 5000;
+/** Runs `edit` while no other findbugs-filter process edits the file. */
+function withFileLock(file, edit) {
+    const lock = `${file}.findbugs-filter-lock`;
+    const deadline = Date.now() + LOCK_WAIT_MS;
+    while ((0,external_node_fs_namespaceObject.mkdirSync)(lock, { recursive: true }) === undefined && Date.now() < deadline) {
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+    }
+    try {
+        return edit();
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.rmSync)(lock, { recursive: true, force: true });
+    }
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/loaders.js
 
 
 
 
+
 const BLOCK = /(?:\r\n@REM|\n#|\n\/\/) findbugs-filter begin ([\w-]+)[^]*?findbugs-filter end\r?\n/;
-const LOCK_WAIT_MS = 5000;
 /** Every JVM reads these, and the later one wins. */
 const JAVA_OPTION_VARIABLES = ['JAVA_TOOL_OPTIONS', '_JAVA_OPTIONS'];
 const USER_HOME_OPTION = /-Duser\.home=(?:"([^"]*)"|'([^']*)'|(\S+))/g;
@@ -36080,7 +36106,7 @@ function addLoader(loader, job) {
     for (let path = loader.file; !(0,external_node_fs_namespaceObject.existsSync)(path); path = (0,external_node_path_namespaceObject.dirname)(path))
         created++;
     (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)(loader.file), { recursive: true });
-    locked(loader.file, () => {
+    withFileLock(loader.file, () => {
         const { others, holders = { jobs: [], created } } = read(loader.file, job);
         write(loader, others, { ...holders, jobs: [...holders.jobs, job] });
         if (loader.pluginJar)
@@ -36090,7 +36116,7 @@ function addLoader(loader, job) {
 function removeLoader(loader, job) {
     if (!(0,external_node_fs_namespaceObject.existsSync)(loader.file))
         return;
-    const emptied = locked(loader.file, () => {
+    const emptied = withFileLock(loader.file, () => {
         const { others, holders } = read(loader.file, job);
         if (!holders)
             return 0;
@@ -36143,20 +36169,6 @@ function replaceFile(file, content) {
     if (mode !== undefined)
         (0,external_node_fs_namespaceObject.chmodSync)(draft, mode);
     (0,external_node_fs_namespaceObject.renameSync)(draft, target);
-}
-/** A lock that outlasts the wait is that of a job that was killed. */
-function locked(file, edit) {
-    const lock = `${file}.findbugs-filter-lock`;
-    const deadline = Date.now() + LOCK_WAIT_MS;
-    while ((0,external_node_fs_namespaceObject.mkdirSync)(lock, { recursive: true }) === undefined && Date.now() < deadline) {
-        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
-    }
-    try {
-        return edit();
-    }
-    finally {
-        (0,external_node_fs_namespaceObject.rmSync)(lock, { recursive: true, force: true });
-    }
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/maven/startup-scripts.js
@@ -46510,6 +46522,12 @@ const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.ur
 
 
 
+
+class ConcurrentEditError extends errors_InputError {
+    constructor(file) {
+        super({ file }, 'Another process changed this file while the command ran.', 'Run the command again.');
+    }
+}
 const FLUSH_LENGTH = 64 * 1024;
 const MAX_LINKS = 40;
 const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
@@ -46542,7 +46560,7 @@ async function writeOutputFiles(outputs, destination) {
         // The second turn follows a poll, in which a signal is heard.
         await (0,promises_namespaceObject.setImmediate)().then(() => (0,promises_namespaceObject.setImmediate)());
         for (const { output, draft, path } of interrupt ? [] : staged) {
-            writing(output, () => (0,external_node_fs_namespaceObject.renameSync)(draft, path));
+            writing(output, () => replace(path, draft, output));
         }
     }
     finally {
@@ -46562,11 +46580,25 @@ async function writeOutputFiles(outputs, destination) {
             writing(output, () => writeTo(workspace.absolute(output.name), output, undefined));
     }
 }
+function replace(path, draft, { name, editedFrom }) {
+    if (!editedFrom) {
+        (0,external_node_fs_namespaceObject.renameSync)(draft, path);
+        return;
+    }
+    withFileLock(path, () => {
+        const current = workspace_statOf(path) ? (0,external_node_fs_namespaceObject.readFileSync)(path) : Buffer.alloc(0);
+        if (!current.equals(editedFrom))
+            throw new ConcurrentEditError(name);
+        (0,external_node_fs_namespaceObject.renameSync)(draft, path);
+    });
+}
 function refuseClashes(outputs, { inputs, workspace, standardOutput }) {
     // By inode where the file exists, so that a link or another spelling does not hide a clash.
     const identify = (name) => {
-        const stats = workspace_statOf(workspace.absolute(name));
-        return stats?.ino ? `${stats.dev}:${stats.ino}` : workspace.absolute(name);
+        const path = workspace.absolute(name);
+        // NTFS file IDs are too large for a number, in which two of them can become equal.
+        const stats = workspace_statOf(path) && (0,external_node_fs_namespaceObject.statSync)(path, { bigint: true });
+        return stats?.ino ? `${stats.dev}:${stats.ino}` : path;
     };
     const taken = new Map(inputs.map((name) => [identify(name), `the input ${name}`]));
     for (const { option, name } of outputs) {
@@ -46661,12 +46693,20 @@ function typeNames(descriptor) {
     });
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/report/pattern-releases.json
+const pattern_releases_namespaceObject = /*#__PURE__*/JSON.parse('{"4.1.0":["OVERRIDING_METHODS_MUST_INVOKE_SUPER"],"4.1.2":["JUA_DONT_ASSERT_INSTANCEOF_IN_TESTS"],"4.3.0":["EI_EXPOSE_BUF","EI_EXPOSE_BUF2","EI_EXPOSE_STATIC_BUF2","MS_EXPOSE_BUF"],"4.4.0":["EOS_BAD_END_OF_STREAM_CHECK"],"4.5.0":["DCN_NULLPOINTER_EXCEPTION","MC_OVERRIDABLE_METHOD_CALL_IN_CLONE","MC_OVERRIDABLE_METHOD_CALL_IN_CONSTRUCTOR","REFLC_REFLECTION_MAY_INCREASE_ACCESSIBILITY_OF_CLASS","REFLF_REFLECTION_MAY_INCREASE_ACCESSIBILITY_OF_FIELD"],"4.6.0":["SSD_DO_NOT_USE_INSTANCE_LOCK_ON_SHARED_STATIC_DATA"],"4.7.0":["FL_FLOATS_AS_LOOP_COUNTERS","PERM_SUPER_NOT_CALLED_IN_GETPERMISSIONS","THROWS_METHOD_THROWS_CLAUSE_BASIC_EXCEPTION","THROWS_METHOD_THROWS_CLAUSE_THROWABLE","THROWS_METHOD_THROWS_RUNTIMEEXCEPTION","USC_POTENTIAL_SECURITY_CHECK_BASED_ON_UNTRUSTED_SOURCE"],"4.8.0":["AA_ASSERTION_OF_ARGUMENTS","ASE_ASSERTION_WITH_SIDE_EFFECT","ASE_ASSERTION_WITH_SIDE_EFFECT_METHOD","CT_CONSTRUCTOR_THROW","DL_SYNCHRONIZATION_ON_INTERNED_STRING","PA_PUBLIC_ARRAY_ATTRIBUTE","PA_PUBLIC_MUTABLE_OBJECT_ATTRIBUTE","PA_PUBLIC_PRIMITIVE_ATTRIBUTE","PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_CLASS_NAMES","PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_FIELD_NAMES","PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_LOCAL_VARIABLE_NAMES","PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_METHOD_NAMES","SE_PREVENT_EXT_OBJ_OVERWRITE","VSC_VULNERABLE_SECURITY_CHECK_METHODS"],"4.8.2":["ENV_USE_PROPERTY_INSTEAD_OF_ENV"],"4.8.4":["MC_OVERRIDABLE_METHOD_CALL_IN_READ_OBJECT","SING_SINGLETON_GETTER_NOT_SYNCHRONIZED","SING_SINGLETON_HAS_NONPRIVATE_CONSTRUCTOR","SING_SINGLETON_IMPLEMENTS_CLONEABLE","SING_SINGLETON_IMPLEMENTS_CLONE_METHOD","SING_SINGLETON_IMPLEMENTS_SERIALIZABLE","SING_SINGLETON_INDIRECTLY_IMPLEMENTS_CLONEABLE"],"4.9.0":["AT_UNSAFE_RESOURCE_ACCESS_IN_THREAD","FS_BAD_DATE_FORMAT_FLAG_COMBO"],"4.9.1":["AT_NONATOMIC_64BIT_PRIMITIVE","AT_NONATOMIC_OPERATIONS_ON_SHARED_VARIABLE","AT_STALE_THREAD_WRITE_OF_PRIMITIVE","HSM_HIDING_METHOD"],"4.9.2":["US_USELESS_SUPPRESSION_ON_CLASS","US_USELESS_SUPPRESSION_ON_FIELD","US_USELESS_SUPPRESSION_ON_METHOD","US_USELESS_SUPPRESSION_ON_METHOD_PARAMETER","US_USELESS_SUPPRESSION_ON_PACKAGE"],"4.9.4":["CWO_CLOSED_WITHOUT_OPENED","DMI_MISLEADING_SUBSTRING"],"4.10.0":["IAOM_DO_NOT_INCREASE_METHOD_ACCESSIBILITY","NCR_NOT_PROPERLY_CHECKED_READ","UNS_UNSAFE_CALL","USBC_UNSAFE_SYNCHRONIZATION_WITH_ACCESSIBLE_BACKING_COLLECTION","USBC_UNSAFE_SYNCHRONIZATION_WITH_BACKING_COLLECTION","USBC_UNSAFE_SYNCHRONIZATION_WITH_INHERITABLE_BACKING_COLLECTION","USO_UNSAFE_ACCESSIBLE_OBJECT_SYNCHRONIZATION","USO_UNSAFE_EXPOSED_OBJECT_SYNCHRONIZATION","USO_UNSAFE_INHERITABLE_OBJECT_SYNCHRONIZATION","USO_UNSAFE_METHOD_SYNCHRONIZATION","USO_UNSAFE_OBJECT_SYNCHRONIZATION","USO_UNSAFE_STATIC_METHOD_SYNCHRONIZATION"]}');
 ;// CONCATENATED MODULE: ./.cache/compiled/src/report/patterns.json
 const patterns_namespaceObject = /*#__PURE__*/JSON.parse('{"BAD_PRACTICE":{"AA":["AA_ASSERTION_OF_ARGUMENTS"],"AM":["AM_CREATES_EMPTY_JAR_FILE_ENTRY","AM_CREATES_EMPTY_ZIP_FILE_ENTRY"],"BC":["BC_EQUALS_METHOD_SHOULD_WORK_FOR_ALL_OBJECTS"],"BIT":["BIT_SIGNED_CHECK"],"CN":["CN_IDIOM","CN_IDIOM_NO_SUPER_CALL","CN_IMPLEMENTS_CLONE_BUT_NOT_CLONEABLE"],"CNT":["CNT_ROUGH_CONSTANT_VALUE"],"CT":["CT_CONSTRUCTOR_THROW"],"Co":["CO_ABSTRACT_SELF","CO_COMPARETO_INCORRECT_FLOATING","CO_COMPARETO_RESULTS_MIN_VALUE","CO_SELF_NO_OBJECT"],"DE":["DE_MIGHT_DROP","DE_MIGHT_IGNORE"],"DMI":["DMI_ENTRY_SETS_MAY_REUSE_ENTRY_OBJECTS","DMI_RANDOM_USED_ONLY_ONCE","DMI_USING_REMOVEALL_TO_CLEAR_COLLECTION"],"Dm":["DM_EXIT","DM_RUN_FINALIZERS_ON_EXIT"],"ENV":["ENV_USE_PROPERTY_INSTEAD_OF_ENV"],"ES":["ES_COMPARING_PARAMETER_STRING_WITH_EQ","ES_COMPARING_STRINGS_WITH_EQ"],"Eq":["EQ_ABSTRACT_SELF","EQ_CHECK_FOR_OPERAND_NOT_COMPATIBLE_WITH_THIS","EQ_COMPARETO_USE_OBJECT_EQUALS","EQ_GETCLASS_AND_CLASS_CONSTANT","EQ_SELF_NO_OBJECT"],"FI":["FI_EMPTY","FI_EXPLICIT_INVOCATION","FI_FINALIZER_NULLS_FIELDS","FI_FINALIZER_ONLY_NULLS_FIELDS","FI_MISSING_SUPER_CALL","FI_NULLIFY_SUPER","FI_USELESS"],"FS":["FS_BAD_DATE_FORMAT_FLAG_COMBO","VA_FORMAT_STRING_USES_NEWLINE"],"GC":["GC_UNCHECKED_TYPE_IN_GENERIC_CALL"],"HE":["HE_EQUALS_NO_HASHCODE","HE_EQUALS_USE_HASHCODE","HE_HASHCODE_NO_EQUALS","HE_HASHCODE_USE_OBJECT_EQUALS","HE_INHERITS_EQUALS_USE_HASHCODE"],"IC":["IC_SUPERCLASS_USES_SUBCLASS_DURING_INITIALIZATION"],"IMSE":["IMSE_DONT_CATCH_IMSE"],"ISC":["ISC_INSTANTIATE_STATIC_CLASS"],"It":["IT_NO_SUCH_ELEMENT"],"J2EE":["J2EE_STORE_OF_NON_SERIALIZABLE_OBJECT_INTO_SESSION"],"JCIP":["JCIP_FIELD_ISNT_FINAL_IN_IMMUTABLE_CLASS"],"JUA":["JUA_DONT_ASSERT_INSTANCEOF_IN_TESTS"],"ME":["ME_ENUM_FIELD_SETTER","ME_MUTABLE_ENUM_FIELD"],"NCR":["NCR_NOT_PROPERLY_CHECKED_READ"],"NP":["NP_BOOLEAN_RETURN_NULL","NP_CLONE_COULD_RETURN_NULL","NP_EQUALS_SHOULD_HANDLE_NULL_ARGUMENT","NP_TOSTRING_COULD_RETURN_NULL"],"Nm":["NM_CLASS_NAMING_CONVENTION","NM_CLASS_NOT_EXCEPTION","NM_CONFUSING","NM_FIELD_NAMING_CONVENTION","NM_FUTURE_KEYWORD_USED_AS_IDENTIFIER","NM_FUTURE_KEYWORD_USED_AS_MEMBER_IDENTIFIER","NM_METHOD_NAMING_CONVENTION","NM_SAME_SIMPLE_NAME_AS_INTERFACE","NM_SAME_SIMPLE_NAME_AS_SUPERCLASS","NM_VERY_CONFUSING_INTENTIONAL","NM_WRONG_PACKAGE_INTENTIONAL"],"ODR":["ODR_OPEN_DATABASE_RESOURCE","ODR_OPEN_DATABASE_RESOURCE_EXCEPTION_PATH"],"OS":["OS_OPEN_STREAM","OS_OPEN_STREAM_EXCEPTION_PATH"],"PA":["PA_PUBLIC_ARRAY_ATTRIBUTE","PA_PUBLIC_MUTABLE_OBJECT_ATTRIBUTE","PA_PUBLIC_PRIMITIVE_ATTRIBUTE"],"PI":["PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_CLASS_NAMES","PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_FIELD_NAMES","PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_LOCAL_VARIABLE_NAMES","PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_METHOD_NAMES"],"PZ":["PZ_DONT_REUSE_ENTRY_OBJECTS_IN_ITERATORS"],"RC":["RC_REF_COMPARISON_BAD_PRACTICE","RC_REF_COMPARISON_BAD_PRACTICE_BOOLEAN"],"RR":["RR_NOT_CHECKED","SR_NOT_CHECKED"],"RV":["RV_NEGATING_RESULT_OF_COMPARETO","RV_RETURN_VALUE_IGNORED_BAD_PRACTICE"],"SI":["SI_INSTANCE_BEFORE_FINALS_ASSIGNED"],"SW":["SW_SWING_METHODS_INVOKED_IN_SWING_THREAD"],"Se":["SE_BAD_FIELD","SE_BAD_FIELD_INNER_CLASS","SE_BAD_FIELD_STORE","SE_COMPARATOR_SHOULD_BE_SERIALIZABLE","SE_INNER_CLASS","SE_NONFINAL_SERIALVERSIONID","SE_NONLONG_SERIALVERSIONID","SE_NONSTATIC_SERIALVERSIONID","SE_NO_SUITABLE_CONSTRUCTOR","SE_NO_SUITABLE_CONSTRUCTOR_FOR_EXTERNALIZATION","SE_PREVENT_EXT_OBJ_OVERWRITE","SE_READ_RESOLVE_MUST_RETURN_OBJECT","SE_TRANSIENT_FIELD_NOT_RESTORED"],"SnVI":["SE_NO_SERIALVERSIONID"],"THROWS":["THROWS_METHOD_THROWS_CLAUSE_BASIC_EXCEPTION","THROWS_METHOD_THROWS_CLAUSE_THROWABLE","THROWS_METHOD_THROWS_RUNTIMEEXCEPTION"],"UI":["UI_INHERITANCE_UNSAFE_GETRESOURCE"]},"CORRECTNESS":{"BAC":["BAC_BAD_APPLET_CONSTRUCTOR"],"BC":["BC_IMPOSSIBLE_CAST","BC_IMPOSSIBLE_CAST_PRIMITIVE_ARRAY","BC_IMPOSSIBLE_DOWNCAST","BC_IMPOSSIBLE_DOWNCAST_OF_TOARRAY","BC_IMPOSSIBLE_INSTANCEOF"],"BIT":["BIT_ADD_OF_SIGNED_BYTE","BIT_AND","BIT_AND_ZZ","BIT_IOR","BIT_IOR_OF_SIGNED_BYTE","BIT_SIGNED_CHECK_HIGH_BIT"],"BOA":["BOA_BADLY_OVERRIDDEN_ADAPTER"],"BSHIFT":["BSHIFT_WRONG_ADD_PRIORITY","ICAST_BAD_SHIFT_AMOUNT"],"CAA":["CAA_COVARIANT_ARRAY_ELEMENT_STORE"],"CN":["OVERRIDING_METHODS_MUST_INVOKE_SUPER"],"DLS":["DLS_DEAD_LOCAL_INCREMENT_IN_RETURN","DLS_DEAD_STORE_OF_CLASS_LITERAL","DLS_OVERWRITTEN_INCREMENT"],"DMI":["DMI_ARGUMENTS_WRONG_ORDER","DMI_BAD_MONTH","DMI_BIGDECIMAL_CONSTRUCTED_FROM_DOUBLE","DMI_CALLING_NEXT_FROM_HASNEXT","DMI_COLLECTIONS_SHOULD_NOT_CONTAIN_THEMSELVES","DMI_DOH","DMI_INVOKING_HASHCODE_ON_ARRAY","DMI_LONG_BITS_TO_DOUBLE_INVOKED_ON_INT","DMI_VACUOUS_SELF_COLLECTION_CALL"],"Dm":["DMI_ANNOTATION_IS_NOT_VISIBLE_TO_REFLECTION","DMI_FUTILE_ATTEMPT_TO_CHANGE_MAXPOOL_SIZE_OF_SCHEDULED_THREAD_POOL_EXECUTOR","DMI_SCHEDULED_THREAD_POOL_EXECUTOR_WITH_ZERO_CORE_THREADS","DMI_VACUOUS_CALL_TO_EASYMOCK_METHOD","DM_INVALID_MIN_MAX"],"EC":["EC_ARRAY_AND_NONARRAY","EC_BAD_ARRAY_COMPARE","EC_INCOMPATIBLE_ARRAY_COMPARE","EC_NULL_ARG","EC_UNRELATED_CLASS_AND_INTERFACE","EC_UNRELATED_INTERFACES","EC_UNRELATED_TYPES","EC_UNRELATED_TYPES_USING_POINTER_EQUALITY"],"EOS":["EOS_BAD_END_OF_STREAM_CHECK"],"Eq":["EQ_ALWAYS_FALSE","EQ_ALWAYS_TRUE","EQ_COMPARING_CLASS_NAMES","EQ_DONT_DEFINE_EQUALS_FOR_ENUM","EQ_OTHER_NO_OBJECT","EQ_OTHER_USE_OBJECT","EQ_OVERRIDING_EQUALS_NOT_SYMMETRIC","EQ_SELF_USE_OBJECT"],"FB":["FB_MISSING_EXPECTED_WARNING","FB_UNEXPECTED_WARNING"],"FE":["FE_TEST_IF_EQUAL_TO_NOT_A_NUMBER"],"FL":["FL_FLOATS_AS_LOOP_COUNTERS","FL_MATH_USING_FLOAT_PRECISION"],"GC":["GC_UNRELATED_TYPES"],"HE":["HE_SIGNATURE_DECLARES_HASHING_OF_UNHASHABLE_CLASS","HE_USE_OF_UNHASHABLE_CLASS"],"HSM":["HSM_HIDING_METHOD"],"IAOM":["IAOM_DO_NOT_INCREASE_METHOD_ACCESSIBILITY"],"ICAST":["ICAST_INT_2_LONG_AS_INSTANT","ICAST_INT_CAST_TO_DOUBLE_PASSED_TO_CEIL","ICAST_INT_CAST_TO_FLOAT_PASSED_TO_ROUND"],"IJU":["IJU_ASSERT_METHOD_INVOKED_FROM_RUN_METHOD","IJU_BAD_SUITE_METHOD","IJU_NO_TESTS","IJU_SETUP_NO_SUPER","IJU_SUITE_NOT_STATIC","IJU_TEARDOWN_NO_SUPER"],"IL":["IL_CONTAINER_ADDED_TO_ITSELF","IL_INFINITE_LOOP","IL_INFINITE_RECURSIVE_LOOP"],"IM":["IM_MULTIPLYING_RESULT_OF_IREM"],"INT":["INT_BAD_COMPARISON_WITH_INT_VALUE","INT_BAD_COMPARISON_WITH_NONNEGATIVE_VALUE","INT_BAD_COMPARISON_WITH_SIGNED_BYTE"],"IO":["IO_APPENDING_TO_OBJECT_OUTPUT_STREAM"],"IP":["IP_PARAMETER_IS_DEAD_BUT_OVERWRITTEN"],"MF":["MF_CLASS_MASKS_FIELD","MF_METHOD_MASKS_FIELD"],"NP":["NP_ALWAYS_NULL","NP_ALWAYS_NULL_EXCEPTION","NP_ARGUMENT_MIGHT_BE_NULL","NP_CLOSING_NULL","NP_GUARANTEED_DEREF","NP_GUARANTEED_DEREF_ON_EXCEPTION_PATH","NP_NONNULL_FIELD_NOT_INITIALIZED_IN_CONSTRUCTOR","NP_NONNULL_PARAM_VIOLATION","NP_NONNULL_RETURN_VIOLATION","NP_NULL_INSTANCEOF","NP_NULL_ON_SOME_PATH","NP_NULL_ON_SOME_PATH_EXCEPTION","NP_NULL_PARAM_DEREF","NP_NULL_PARAM_DEREF_ALL_TARGETS_DANGEROUS","NP_NULL_PARAM_DEREF_NONVIRTUAL","NP_OPTIONAL_RETURN_NULL","NP_STORE_INTO_NONNULL_FIELD","NP_UNWRITTEN_FIELD"],"Nm":["NM_BAD_EQUAL","NM_LCASE_HASHCODE","NM_LCASE_TOSTRING","NM_METHOD_CONSTRUCTOR_CONFUSION","NM_VERY_CONFUSING","NM_WRONG_PACKAGE"],"QBA":["QBA_QUESTIONABLE_BOOLEAN_ASSIGNMENT"],"RANGE":["RANGE_ARRAY_INDEX","RANGE_ARRAY_LENGTH","RANGE_ARRAY_OFFSET","RANGE_STRING_INDEX"],"RC":["RC_REF_COMPARISON"],"RCN":["RCN_REDUNDANT_NULLCHECK_WOULD_HAVE_BEEN_A_NPE"],"RE":["RE_BAD_SYNTAX_FOR_REGULAR_EXPRESSION","RE_CANT_USE_FILE_SEPARATOR_AS_REGULAR_EXPRESSION","RE_POSSIBLE_UNINTENDED_PATTERN"],"RV":["RV_01_TO_INT","RV_ABSOLUTE_VALUE_OF_HASHCODE","RV_ABSOLUTE_VALUE_OF_RANDOM_INT","RV_CHECK_COMPARETO_FOR_SPECIFIC_RETURN_VALUE","RV_EXCEPTION_NOT_THROWN","RV_RETURN_VALUE_IGNORED"],"RpC":["RpC_REPEATED_CONDITIONAL_TEST"],"SA":["SA_FIELD_SELF_ASSIGNMENT","SA_FIELD_SELF_COMPARISON","SA_FIELD_SELF_COMPUTATION","SA_LOCAL_SELF_ASSIGNMENT_INSTEAD_OF_FIELD","SA_LOCAL_SELF_COMPARISON","SA_LOCAL_SELF_COMPUTATION"],"SF":["SF_DEAD_STORE_DUE_TO_SWITCH_FALLTHROUGH","SF_DEAD_STORE_DUE_TO_SWITCH_FALLTHROUGH_TO_THROW"],"SIC":["SIC_THREADLOCAL_DEADLY_EMBRACE"],"SING":["SING_SINGLETON_GETTER_NOT_SYNCHRONIZED","SING_SINGLETON_HAS_NONPRIVATE_CONSTRUCTOR","SING_SINGLETON_IMPLEMENTS_CLONEABLE","SING_SINGLETON_IMPLEMENTS_CLONE_METHOD","SING_SINGLETON_IMPLEMENTS_SERIALIZABLE","SING_SINGLETON_INDIRECTLY_IMPLEMENTS_CLONEABLE"],"SIO":["SIO_SUPERFLUOUS_INSTANCEOF"],"SQL":["SQL_BAD_PREPARED_STATEMENT_ACCESS","SQL_BAD_RESULTSET_ACCESS"],"STI":["STI_INTERRUPTED_ON_CURRENTTHREAD","STI_INTERRUPTED_ON_UNKNOWNTHREAD"],"Se":["SE_METHOD_MUST_BE_PRIVATE","SE_READ_RESOLVE_IS_STATIC"],"TQ":["TQ_ALWAYS_VALUE_USED_WHERE_NEVER_REQUIRED","TQ_COMPARING_VALUES_WITH_INCOMPATIBLE_TYPE_QUALIFIERS","TQ_MAYBE_SOURCE_VALUE_REACHES_ALWAYS_SINK","TQ_MAYBE_SOURCE_VALUE_REACHES_NEVER_SINK","TQ_NEVER_VALUE_USED_WHERE_ALWAYS_REQUIRED","TQ_UNKNOWN_VALUE_USED_WHERE_ALWAYS_STRICTLY_REQUIRED"],"UMAC":["UMAC_UNCALLABLE_METHOD_OF_ANONYMOUS_CLASS"],"UR":["UR_UNINIT_READ","UR_UNINIT_READ_CALLED_FROM_SUPER_CONSTRUCTOR"],"USELESS_STRING":["DMI_INVOKING_TOSTRING_ON_ANONYMOUS_ARRAY","DMI_INVOKING_TOSTRING_ON_ARRAY"],"UwF":["UWF_NULL_FIELD","UWF_UNWRITTEN_FIELD"],"VA":["VA_PRIMITIVE_ARRAY_PASSED_TO_OBJECT_VARARG"],"VR":["VR_UNRESOLVABLE_REFERENCE"]},"EXPERIMENTAL":{"LG":["LG_LOST_LOGGER_DUE_TO_WEAK_REFERENCE"],"OBL":["OBL_UNSATISFIED_OBLIGATION","OBL_UNSATISFIED_OBLIGATION_EXCEPTION_EDGE"],"SKIPPED":["SKIPPED_CLASS_TOO_BIG"],"TEST":["TESTING","TESTING1","TESTING2","TESTING3","UNKNOWN"]},"I18N":{"Dm":["DM_CONVERT_CASE","DM_DEFAULT_ENCODING"]},"MALICIOUS_CODE":{"DP":["DP_CREATE_CLASSLOADER_INSIDE_DO_PRIVILEGED","DP_DO_INSIDE_DO_PRIVILEGED"],"EI":["EI_EXPOSE_BUF","EI_EXPOSE_REP"],"EI2":["EI_EXPOSE_BUF2","EI_EXPOSE_REP2"],"FI":["FI_PUBLIC_SHOULD_BE_PROTECTED"],"MC":["MC_OVERRIDABLE_METHOD_CALL_IN_CLONE","MC_OVERRIDABLE_METHOD_CALL_IN_CONSTRUCTOR","MC_OVERRIDABLE_METHOD_CALL_IN_READ_OBJECT"],"MS":["EI_EXPOSE_STATIC_BUF2","EI_EXPOSE_STATIC_REP2","MS_CANNOT_BE_FINAL","MS_EXPOSE_BUF","MS_EXPOSE_REP","MS_FINAL_PKGPROTECT","MS_MUTABLE_ARRAY","MS_MUTABLE_COLLECTION","MS_MUTABLE_COLLECTION_PKGPROTECT","MS_MUTABLE_HASHTABLE","MS_OOI_PKGPROTECT","MS_PKGPROTECT","MS_SHOULD_BE_FINAL","MS_SHOULD_BE_REFACTORED_TO_BE_FINAL"],"PERM":["PERM_SUPER_NOT_CALLED_IN_GETPERMISSIONS"],"REFLC":["REFLC_REFLECTION_MAY_INCREASE_ACCESSIBILITY_OF_CLASS"],"REFLF":["REFLF_REFLECTION_MAY_INCREASE_ACCESSIBILITY_OF_FIELD"],"USC":["USC_POTENTIAL_SECURITY_CHECK_BASED_ON_UNTRUSTED_SOURCE"],"VSC":["VSC_VULNERABLE_SECURITY_CHECK_METHODS"]},"MT_CORRECTNESS":{"AT":["AT_NONATOMIC_64BIT_PRIMITIVE","AT_NONATOMIC_OPERATIONS_ON_SHARED_VARIABLE","AT_OPERATION_SEQUENCE_ON_CONCURRENT_ABSTRACTION","AT_STALE_THREAD_WRITE_OF_PRIMITIVE","AT_UNSAFE_RESOURCE_ACCESS_IN_THREAD"],"CWO":["CWO_CLOSED_WITHOUT_OPENED"],"DC":["DC_DOUBLECHECK","DC_PARTIALLY_CONSTRUCTED"],"DL":["DL_SYNCHRONIZATION_ON_BOOLEAN","DL_SYNCHRONIZATION_ON_BOXED_PRIMITIVE","DL_SYNCHRONIZATION_ON_INTERNED_STRING","DL_SYNCHRONIZATION_ON_SHARED_CONSTANT","DL_SYNCHRONIZATION_ON_UNSHARED_BOXED_PRIMITIVE"],"Dm":["DM_MONITOR_WAIT_ON_CONDITION","DM_USELESS_THREAD"],"ESync":["ESync_EMPTY_SYNC"],"IS":["IS2_INCONSISTENT_SYNC","IS_FIELD_NOT_GUARDED","IS_INCONSISTENT_SYNC"],"JLM":["JLM_JSR166_LOCK_MONITORENTER","JLM_JSR166_UTILCONCURRENT_MONITORENTER","JML_JSR166_CALLING_WAIT_RATHER_THAN_AWAIT"],"LI":["LI_LAZY_INIT_STATIC","LI_LAZY_INIT_UPDATE_STATIC"],"ML":["ML_SYNC_ON_FIELD_TO_GUARD_CHANGING_THAT_FIELD","ML_SYNC_ON_UPDATED_FIELD"],"MSF":["MSF_MUTABLE_SERVLET_FIELD"],"MWN":["MWN_MISMATCHED_NOTIFY","MWN_MISMATCHED_WAIT"],"NN":["NN_NAKED_NOTIFY"],"NP":["NP_SYNC_AND_NULL_CHECK_FIELD"],"No":["NO_NOTIFY_NOT_NOTIFYALL"],"RS":["RS_READOBJECT_SYNC"],"RV":["RV_RETURN_VALUE_OF_PUTIFABSENT_IGNORED"],"Ru":["RU_INVOKE_RUN"],"SC":["SC_START_IN_CTOR"],"SP":["SP_SPIN_ON_FIELD"],"SSD":["SSD_DO_NOT_USE_INSTANCE_LOCK_ON_SHARED_STATIC_DATA"],"STCAL":["STCAL_INVOKE_ON_STATIC_CALENDAR_INSTANCE","STCAL_INVOKE_ON_STATIC_DATE_FORMAT_INSTANCE","STCAL_STATIC_CALENDAR_INSTANCE","STCAL_STATIC_SIMPLE_DATE_FORMAT_INSTANCE"],"SWL":["SWL_SLEEP_WITH_LOCK_HELD"],"TLW":["TLW_TWO_LOCK_WAIT"],"UG":["UG_SYNC_SET_UNSYNC_GET"],"UL":["UL_UNRELEASED_LOCK","UL_UNRELEASED_LOCK_EXCEPTION_PATH"],"UW":["UW_UNCOND_WAIT"],"VO":["VO_VOLATILE_INCREMENT","VO_VOLATILE_REFERENCE_TO_ARRAY"],"WL":["WL_USING_GETCLASS_RATHER_THAN_CLASS_LITERAL"],"WS":["WS_WRITEOBJECT_SYNC"],"Wa":["WA_AWAIT_NOT_IN_LOOP","WA_NOT_IN_LOOP"]},"NOISE":{"NOISE":["NOISE_FIELD_REFERENCE","NOISE_METHOD_CALL","NOISE_NULL_DEREFERENCE","NOISE_OPERATION"]},"PERFORMANCE":{"Bx":["BX_BOXING_IMMEDIATELY_UNBOXED","BX_BOXING_IMMEDIATELY_UNBOXED_TO_PERFORM_COERCION","BX_UNBOXED_AND_COERCED_FOR_TERNARY_OPERATOR","BX_UNBOXING_IMMEDIATELY_REBOXED","DM_BOXED_PRIMITIVE_FOR_COMPARE","DM_BOXED_PRIMITIVE_FOR_PARSING","DM_BOXED_PRIMITIVE_TOSTRING","DM_FP_NUMBER_CTOR","DM_NUMBER_CTOR"],"Dm":["DMI_BLOCKING_METHODS_ON_URL","DMI_COLLECTION_OF_URLS","DM_BOOLEAN_CTOR","DM_GC","DM_NEW_FOR_GETCLASS","DM_NEXTINT_VIA_NEXTDOUBLE","DM_STRING_CTOR","DM_STRING_TOSTRING","DM_STRING_VOID_CTOR"],"HSC":["HSC_HUGE_SHARED_STRING_CONSTANT"],"IIL":["IIL_ELEMENTS_GET_LENGTH_IN_LOOP","IIL_PATTERN_COMPILE_IN_LOOP","IIL_PATTERN_COMPILE_IN_LOOP_INDIRECT","IIL_PREPARE_STATEMENT_IN_LOOP"],"IIO":["IIO_INEFFICIENT_INDEX_OF","IIO_INEFFICIENT_LAST_INDEX_OF"],"IMA":["IMA_INEFFICIENT_MEMBER_ACCESS"],"ITA":["ITA_INEFFICIENT_TO_ARRAY"],"SBSC":["SBSC_USE_STRINGBUFFER_CONCATENATION"],"SIC":["SIC_INNER_SHOULD_BE_STATIC","SIC_INNER_SHOULD_BE_STATIC_ANON","SIC_INNER_SHOULD_BE_STATIC_NEEDS_THIS"],"SS":["SS_SHOULD_BE_STATIC"],"UM":["UM_UNNECESSARY_MATH"],"UPM":["UPM_UNCALLED_PRIVATE_METHOD"],"UrF":["URF_UNREAD_FIELD"],"UuF":["UUF_UNUSED_FIELD"],"WMI":["WMI_WRONG_MAP_ITERATOR"]},"SECURITY":{"ASE":["ASE_ASSERTION_WITH_SIDE_EFFECT","ASE_ASSERTION_WITH_SIDE_EFFECT_METHOD"],"Dm":["DMI_CONSTANT_DB_PASSWORD","DMI_EMPTY_DB_PASSWORD"],"HRS":["HRS_REQUEST_PARAMETER_TO_COOKIE","HRS_REQUEST_PARAMETER_TO_HTTP_HEADER"],"PT":["PT_ABSOLUTE_PATH_TRAVERSAL","PT_RELATIVE_PATH_TRAVERSAL"],"SQL":["SQL_NONCONSTANT_STRING_PASSED_TO_EXECUTE","SQL_PREPARED_STATEMENT_GENERATED_FROM_NONCONSTANT_STRING"],"UNS":["UNS_UNSAFE_CALL"],"USBC":["USBC_UNSAFE_SYNCHRONIZATION_WITH_ACCESSIBLE_BACKING_COLLECTION","USBC_UNSAFE_SYNCHRONIZATION_WITH_BACKING_COLLECTION","USBC_UNSAFE_SYNCHRONIZATION_WITH_INHERITABLE_BACKING_COLLECTION"],"USO":["USO_UNSAFE_ACCESSIBLE_OBJECT_SYNCHRONIZATION","USO_UNSAFE_EXPOSED_OBJECT_SYNCHRONIZATION","USO_UNSAFE_INHERITABLE_OBJECT_SYNCHRONIZATION","USO_UNSAFE_METHOD_SYNCHRONIZATION","USO_UNSAFE_OBJECT_SYNCHRONIZATION","USO_UNSAFE_STATIC_METHOD_SYNCHRONIZATION"],"XSS":["XSS_REQUEST_PARAMETER_TO_JSP_WRITER","XSS_REQUEST_PARAMETER_TO_SEND_ERROR","XSS_REQUEST_PARAMETER_TO_SERVLET_WRITER"]},"STYLE":{"BC":["BC_BAD_CAST_TO_ABSTRACT_COLLECTION","BC_BAD_CAST_TO_CONCRETE_COLLECTION","BC_UNCONFIRMED_CAST","BC_UNCONFIRMED_CAST_OF_RETURN_VALUE","BC_VACUOUS_INSTANCEOF"],"BSHIFT":["ICAST_QUESTIONABLE_UNSIGNED_RIGHT_SHIFT"],"CAA":["CAA_COVARIANT_ARRAY_FIELD","CAA_COVARIANT_ARRAY_LOCAL","CAA_COVARIANT_ARRAY_RETURN"],"CD":["CD_CIRCULAR_DEPENDENCY"],"CI":["CI_CONFUSED_INHERITANCE"],"DB":["DB_DUPLICATE_BRANCHES","DB_DUPLICATE_SWITCH_CLAUSES"],"DCN":["DCN_NULLPOINTER_EXCEPTION"],"DLS":["DLS_DEAD_LOCAL_STORE","DLS_DEAD_LOCAL_STORE_IN_RETURN","DLS_DEAD_LOCAL_STORE_OF_NULL","DLS_DEAD_LOCAL_STORE_SHADOWS_FIELD"],"DMI":["DMI_HARDCODED_ABSOLUTE_FILENAME","DMI_MISLEADING_SUBSTRING","DMI_NONSERIALIZABLE_OBJECT_WRITTEN","DMI_USELESS_SUBSTRING"],"Dm":["DMI_THREAD_PASSED_WHERE_RUNNABLE_EXPECTED","DMI_UNSUPPORTED_METHOD"],"Eq":["EQ_DOESNT_OVERRIDE_EQUALS","EQ_UNUSUAL"],"FE":["FE_FLOATING_POINT_EQUALITY"],"IA":["IA_AMBIGUOUS_INVOCATION_OF_INHERITED_OR_OUTER_METHOD"],"IC":["IC_INIT_CIRCULARITY"],"ICAST":["ICAST_IDIV_CAST_TO_DOUBLE","ICAST_INTEGER_MULTIPLY_CAST_TO_LONG"],"IM":["IM_AVERAGE_COMPUTATION_COULD_OVERFLOW","IM_BAD_CHECK_FOR_ODD"],"INT":["INT_BAD_REM_BY_1","INT_VACUOUS_BIT_OPERATION","INT_VACUOUS_COMPARISON"],"MTIA":["MTIA_SUSPECT_SERVLET_INSTANCE_FIELD","MTIA_SUSPECT_STRUTS_INSTANCE_FIELD"],"NP":["NP_DEREFERENCE_OF_READLINE_VALUE","NP_IMMEDIATE_DEREFERENCE_OF_READLINE","NP_LOAD_OF_KNOWN_NULL_VALUE","NP_METHOD_PARAMETER_RELAXING_ANNOTATION","NP_METHOD_PARAMETER_TIGHTENS_ANNOTATION","NP_METHOD_RETURN_RELAXING_ANNOTATION","NP_NULL_ON_SOME_PATH_FROM_RETURN_VALUE","NP_NULL_ON_SOME_PATH_MIGHT_BE_INFEASIBLE","NP_PARAMETER_MUST_BE_NONNULL_BUT_MARKED_AS_NULLABLE","NP_UNWRITTEN_PUBLIC_OR_PROTECTED_FIELD"],"NS":["NS_DANGEROUS_NON_SHORT_CIRCUIT","NS_NON_SHORT_CIRCUIT"],"PS":["PS_PUBLIC_SEMAPHORES"],"PZLA":["PZLA_PREFER_ZERO_LENGTH_ARRAYS"],"QF":["QF_QUESTIONABLE_FOR_LOOP"],"RCN":["RCN_REDUNDANT_COMPARISON_OF_NULL_AND_NONNULL_VALUE","RCN_REDUNDANT_COMPARISON_TWO_NULL_VALUES","RCN_REDUNDANT_NULLCHECK_OF_NONNULL_VALUE","RCN_REDUNDANT_NULLCHECK_OF_NULL_VALUE"],"REC":["REC_CATCH_EXCEPTION"],"RI":["RI_REDUNDANT_INTERFACES"],"RV":["RV_CHECK_FOR_POSITIVE_INDEXOF","RV_DONT_JUST_NULL_CHECK_READLINE","RV_REM_OF_HASHCODE","RV_REM_OF_RANDOM_INT","RV_RETURN_VALUE_IGNORED_INFERRED","RV_RETURN_VALUE_IGNORED_NO_SIDE_EFFECT"],"SA":["SA_FIELD_DOUBLE_ASSIGNMENT","SA_LOCAL_DOUBLE_ASSIGNMENT","SA_LOCAL_SELF_ASSIGNMENT"],"SF":["SF_SWITCH_FALLTHROUGH","SF_SWITCH_NO_DEFAULT"],"ST":["ST_WRITE_TO_STATIC_FROM_INSTANCE_METHOD"],"Se":["SE_PRIVATE_READ_RESOLVE_NOT_INHERITED","SE_TRANSIENT_FIELD_OF_NONSERIALIZABLE_CLASS"],"TQ":["TQ_EXPLICIT_UNKNOWN_SOURCE_VALUE_REACHES_ALWAYS_SINK","TQ_EXPLICIT_UNKNOWN_SOURCE_VALUE_REACHES_NEVER_SINK"],"UC":["UC_USELESS_CONDITION","UC_USELESS_CONDITION_TYPE","UC_USELESS_OBJECT","UC_USELESS_OBJECT_STACK","UC_USELESS_VOID_METHOD"],"UCF":["UCF_USELESS_CONTROL_FLOW","UCF_USELESS_CONTROL_FLOW_NEXT_LINE"],"US":["US_USELESS_SUPPRESSION_ON_CLASS","US_USELESS_SUPPRESSION_ON_FIELD","US_USELESS_SUPPRESSION_ON_METHOD","US_USELESS_SUPPRESSION_ON_METHOD_PARAMETER","US_USELESS_SUPPRESSION_ON_PACKAGE"],"USM":["USM_USELESS_ABSTRACT_METHOD","USM_USELESS_SUBCLASS_METHOD"],"UrF":["URF_UNREAD_PUBLIC_OR_PROTECTED_FIELD"],"UuF":["UUF_UNUSED_PUBLIC_OR_PROTECTED_FIELD"],"UwF":["UWF_FIELD_NOT_INITIALIZED_IN_CONSTRUCTOR","UWF_UNWRITTEN_PUBLIC_OR_PROTECTED_FIELD"],"XFB":["XFB_XML_FACTORY_BYPASS"]}}');
 ;// CONCATENATED MODULE: ./.cache/compiled/src/report/patterns.js
 
+
 /** The patterns built into SpotBugs. Plugins add their own, so a name that is absent may still be real. */
 const CORE_PATTERNS = new Map(Object.entries(patterns_namespaceObject).flatMap(([category, codes]) => Object.entries(codes).flatMap(([code, types]) => types.map((type) => [type, { code, category }]))));
+const RELEASES_BY_PATTERN = new Map(Object.entries(pattern_releases_namespaceObject).flatMap(([release, types]) => types.map((type) => [type, release])));
+/** The SpotBugs release that added a pattern. Undefined for one that 3.1.0 had, and for a plugin's. */
+function releaseThatAdded(type) {
+    return RELEASES_BY_PATTERN.get(type);
+}
 function descriptionUrl(type, code, category) {
     const anchor = type.replace(/[^\w.-]/g, '');
     if (!CORE_PATTERNS.has(type)) {
@@ -46682,272 +46722,6 @@ const CORE_CODES = new Set([...CORE_PATTERNS.values()].map(({ code }) => code));
 /** A report does not name a pattern's plugin. A new pattern under a core code is taken for a core one. */
 function isFromFbContrib(code) {
     return code !== undefined && !CORE_CODES.has(code);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/render/describe.js
-
-
-
-
-const QUALIFIED = /(?<![\w$./"'])(?:[a-z_][\w]*\.)+(?=([A-Z][\w$]*))/g;
-/** What is wrong, in the report's words if it has any. */
-function messageOfBug(bug) {
-    return bug.message ?? `${headlineOf(bug)} in ${whereInCode(bug)}`;
-}
-/** The same without the packages of the classes that it names, unless only they tell two classes apart. */
-function describe_plainMessage(bug) {
-    const message = messageOfBug(bug);
-    const prefixes = new Map();
-    for (const [prefix, name = ''] of message.matchAll(QUALIFIED)) {
-        prefixes.set(name, prefixes.has(name) && prefixes.get(name) !== prefix ? undefined : prefix);
-    }
-    return message.replace(QUALIFIED, (prefix, name) => prefixes.get(name) !== undefined && (/^javax?\./.test(prefix) || namesPackage(bug, prefix.slice(0, -1)))
-        ? ''
-        : prefix);
-}
-function namesPackage({ classes, methods, fields, types }, name) {
-    const isIn = (className) => packageOf(className) === name;
-    const isMemberIn = ({ className, signature }) => isIn(className) || typeNames(signature).some(isIn);
-    return ([classes, methods, fields].some((members) => members.some(isMemberIn)) ||
-        types.some(({ descriptor }) => typeNames(descriptor).some(isIn)));
-}
-/** A few words for the pattern: `NP_NULL_ON_SOME_PATH` alone gives "Null on some path". */
-function headlineOf({ shortMessage, type, code }) {
-    if (shortMessage !== undefined)
-        return shortMessage;
-    const [first = '', ...rest] = type.split('_');
-    const startsWithCode = rest.length > 0 && code !== undefined && first.toUpperCase().startsWith(code.toUpperCase());
-    const words = (startsWithCode ? rest : [first, ...rest]).join(' ').toLowerCase();
-    return words.charAt(0).toUpperCase() + words.slice(1);
-}
-function whereInCode(bug) {
-    const className = bug_primaryClassName(bug);
-    const method = primary(bug.methods);
-    const field = primary(bug.fields);
-    const local = bug.locals.find((name) => name !== '?');
-    const details = [field && `field ${field.name}`, local && `variable ${local}`].filter(Boolean).join(', ');
-    let place = className || 'an unknown class';
-    if (method) {
-        const parameters = `(${typeNames(method.signature).slice(0, -1).map(simpleName).join(', ')})`;
-        if (method.name === '<clinit>')
-            place = `the static initializer of ${method.className}`;
-        else {
-            place =
-                method.name === '<init>'
-                    ? `new ${method.className}${parameters}`
-                    : `${method.className}.${method.name}${parameters}`;
-        }
-    }
-    return details === '' ? place : `${place} (${details})`;
-}
-function describe_factsOf(bug) {
-    const confidence = confidenceOf(bug);
-    return [
-        bug.category,
-        confidence && `${confidence} confidence`,
-        bug.rank === undefined ? undefined : `rank ${bug.rank}`,
-        bug.cwe === undefined ? undefined : `CWE-${bug.cwe}`,
-    ].filter((fact) => fact !== undefined);
-}
-function helpUrl({ type, code, category }) {
-    return descriptionUrl(type, code, category);
-}
-/** The repository path, or for a source that was not found, its path from the package's first folder. */
-function describe_bestPath({ at, source, bug }) {
-    const path = at?.path ?? source.path;
-    if (path !== undefined)
-        return path;
-    const file = source_file_sourceFileOf(bug);
-    return file.className === '' && file.name === undefined
-        ? bug.report.name
-        : bug_packagePath(file.className, possibleNames(file)[0] ?? '');
-}
-function describe_bestLine({ at, bug }) {
-    return at?.line ?? primaryStartLine(bug);
-}
-/** `path:line` in the analysed code. */
-function locationOf(shown, nameOf = (path) => path) {
-    const line = describe_bestLine(shown);
-    const isFound = (shown.at ?? shown.source).path !== undefined;
-    return `${isFound ? nameOf(describe_bestPath(shown)) : describe_bestPath(shown)}${line === undefined ? '' : `:${line}`}`;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/render/json.js
-
-
-
-/** Raise it only with a change that a reader of the previous version could not ignore. */
-const FORMAT_VERSION = 1;
-/** Writes item by item, since the whole may be longer than a string can be. */
-function writeArray(write, items, toJson) {
-    let separator = '[';
-    for (const item of items) {
-        write(`${separator}\n    ${JSON.stringify(toJson(item))}`);
-        separator = ',';
-    }
-    write(separator === '[' ? '[]' : '\n  ]');
-}
-function writeJson(result, write) {
-    const { gate, counts, findings, fixed, audit, remarks, reports, filters, incomplete } = result;
-    write(`{\n  "version": ${FORMAT_VERSION},\n  "conclusion": "${gate.conclusion}",\n  "counts": ${JSON.stringify(counts)},\n  "bugs": `);
-    writeArray(write, findings, findingJson);
-    if (counts['suppressed-in-source'] !== undefined) {
-        write(',\n  "suppressedInSource": ');
-        writeArray(write, result.suppressedInSource, ({ bug, source }) => bugJson(bug, source.path));
-    }
-    write(',\n  "fixed": ');
-    writeArray(write, fixed, fixedJson);
-    write(',\n  "rules": ');
-    writeArray(write, audit.uses, ({ filter, rule, matches }) => ({
-        file: rule.file,
-        line: rule.line,
-        matches,
-        kind: filter.mode,
-        disabled: rule.disabled,
-        reason: rule.reason ?? null,
-    }));
-    write(',\n  "notes": ');
-    writeArray(write, remarks.filter(({ topic }) => topic === 'problem'), ({ file, line, kind, message }) => ({ file, line, kind, message }));
-    write(',\n  "reports": ');
-    const applied = collections_groupBy(filters.flatMap(({ filter, analyses }) => analyses.map(({ report }) => ({ report, filter }))), ({ report }) => report);
-    writeArray(write, reports, (report) => {
-        const files = (mode) => (applied.get(report) ?? [])
-            .filter(({ filter }) => filter.mode === mode)
-            .map(({ filter }) => filter.file);
-        return { path: report.name, exclude: files('exclude'), include: files('include') };
-    });
-    write(',\n  "incomplete": ');
-    writeArray(write, incomplete, (reason) => reason);
-    write('\n}\n');
-}
-function bugJson(bug, path) {
-    return {
-        report: bug.report.name,
-        index: bug.index,
-        type: bug.type,
-        path: path ?? null,
-        line: primaryStartLine(bug) ?? null,
-        message: messageOfBug(bug),
-        class: bug_primaryClassName(bug),
-        method: primary(bug.methods)?.name ?? null,
-        field: primary(bug.fields)?.name ?? null,
-        category: bug.category ?? null,
-        confidence: confidenceOf(bug) ?? null,
-        rank: bug.rank ?? null,
-        cwe: bug.cwe ?? null,
-    };
-}
-function fixedJson(fixed) {
-    if (fixed.bug)
-        return bugJson(fixed.bug, fixed.source.path);
-    const unknown = 'report index message class method field category confidence rank cwe'
-        .split(' ')
-        .map((key) => [key, null]);
-    return {
-        ...Object.fromEntries(unknown),
-        type: fixed.type,
-        path: fixed.path ?? null,
-        line: fixed.line ?? null,
-    };
-}
-function findingJson(finding) {
-    const survivor = finding.status === 'surviving' ? finding : undefined;
-    const suppression = finding.status === 'suppressed' ? finding.suppression : undefined;
-    return {
-        ...bugJson(finding.bug, finding.source.path),
-        status: finding.status,
-        blocking: survivor?.blocking ?? false,
-        hiddenInBuildBy: finding.bug.report.capture && whatHidInBuild(finding.bug),
-        generated: suppression && 'evidence' in suppression ? suppression.evidence : undefined,
-        rule: suppression && 'filter' in suppression
-            ? { file: suppression.filter.file, line: suppression.rule?.line ?? null }
-            : null,
-        annotation: survivor?.shownAt ?? null,
-        keptBecause: survivor?.keptBecause ?? null,
-    };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/report/identity.js
-
-/** Mentions that follow from code elsewhere. SpotBugs leaves them out of its instance hash too. */
-const INCIDENTAL_ROLES = new Set([
-    'CLASS_SUBCLASS',
-    'METHOD_DANGEROUS_TARGET',
-    'METHOD_DANGEROUS_TARGET_ACTUAL_GUARANTEED_NULL',
-    'METHOD_SAFE_TARGET',
-    'METHOD_EQUALS_USED',
-    'METHOD_COMPUTED_IN',
-]);
-function identity_isSignificant({ role }) {
-    return !INCIDENTAL_ROLES.has(role ?? '');
-}
-function significant(members) {
-    return members.filter(identity_isSignificant);
-}
-/** Whether pattern and class are all that is known of it. */
-function identity_isRough({ report, recorded }) {
-    return report.format === 'xdocs' || recorded?.xdocs === 'true';
-}
-function roughIdentity(bug) {
-    return `${bug.type}\n${bug_primaryClassName(bug)}`;
-}
-/** What the bug is and all that it mentions, without lines or messages. SARIF fingerprints are made from it. */
-function identity(bug, locals = bug.locals) {
-    return [
-        bug.type,
-        ...significant(bug.classes).map(({ className }) => className),
-        ...significant(bug.methods).map(({ className, name, signature }) => `${className}.${name}${signature}`),
-        ...bug.fields.map(({ className, name }) => `${className}.${name}`),
-        ...bug.types.map(({ descriptor }) => descriptor),
-        ...locals,
-        ...bug.values,
-    ].join('\n');
-}
-/** These say something of a whole method, however many of its statements show it. */
-function countsOnce(type) {
-    return /^(?:CT_CONSTRUCTOR_THROW|THROWS_METHOD_THROWS_\w+)$/.test(type);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/package.json
-const package_namespaceObject = {"rE":"1.0.0"};
-;// CONCATENATED MODULE: ./.cache/compiled/src/util/version.js
-
-const VERSION = package_namespaceObject.rE;
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/render/pattern-description.js
-
-
-const MAX_LEAD = 300;
-const MAX_DESCRIPTION = 4000;
-const descriptions = new WeakMap();
-/** The pattern's description from the bug's own report, as plain text. */
-function descriptionOf({ report, type }) {
-    const own = descriptions.get(report) ?? new Map();
-    descriptions.set(report, own);
-    if (!own.has(type))
-        own.set(type, split(toPlainText(report.descriptions.get(type) ?? '')));
-    return own.get(type);
-}
-function toPlainText(html) {
-    const text = html
-        .slice(0, MAX_DESCRIPTION * 4)
-        .replace(/\s+/g, ' ')
-        .replace(/<\/?(?:p|br|pre|li|ul|ol|div|h\d|tr|blockquote)\b[^<>]*>/gi, '\n')
-        .replace(/<\/?[a-z][^<>]*>/gi, '')
-        .replaceAll('&nbsp;', ' ');
-    const paragraphs = unescapeXml(text)
-        .split('\n')
-        .map((paragraph) => paragraph.replace(/[\s\p{C}]+/gu, ' ').trim());
-    return text_shorten(paragraphs.filter(Boolean).join('\n'), MAX_DESCRIPTION);
-}
-function split(text) {
-    if (text === '')
-        return undefined;
-    const [paragraph = ''] = text.split('\n', 1);
-    const sentences = paragraph.length <= MAX_LEAD ? paragraph : /^.*[.!?](?= [A-Z])/.exec(paragraph.slice(0, MAX_LEAD))?.[0];
-    return sentences
-        ? { lead: sentences, rest: text.slice(sentences.length).trim() }
-        : { lead: text_shorten(paragraph, MAX_LEAD), rest: text };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/declaration.js
@@ -47245,10 +47019,14 @@ function readHeader({ kind, span, nameAt, bodyAt }, tree) {
             if (tree.text(at) !== '@' || tree.text(at + 1) === 'interface')
                 words.push(tree.text(at));
             else {
+                const start = at + 1;
                 at = tree.afterAnnotation(at) - 1;
                 const list = tree.opening(at);
                 found.push({
                     name: tree.text(list < at ? list - 1 : at),
+                    writtenName: wordsIn(start, list < at ? list : at + 1)
+                        .join('')
+                        .replace(/.*:/, ''),
                     words: withoutLayout(wordsIn(list + 1, at)),
                 });
             }
@@ -47946,6 +47724,317 @@ function fieldInMessage(bug) {
     return name === undefined ? undefined : { className, name };
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/describe.js
+
+
+
+
+
+const QUALIFIED = /(?<![\w$./"'])(?:[a-z_][\w]*\.)+(?=([A-Z][\w$]*))/g;
+/** Where a hidden bug would be annotated. */
+function findMarkedPlace({ bug, source }, code) {
+    return source.path === undefined ? undefined : { path: source.path, line: markOf(bug, source, code) };
+}
+/** What is wrong, in the report's words if it has any. */
+function messageOfBug(bug) {
+    return bug.message ?? `${headlineOf(bug)} in ${whereInCode(bug)}`;
+}
+/** The same without the packages of the classes that it names, unless only they tell two classes apart. */
+function describe_plainMessage(bug) {
+    const message = messageOfBug(bug);
+    const prefixes = new Map();
+    for (const [prefix, name = ''] of message.matchAll(QUALIFIED)) {
+        prefixes.set(name, prefixes.has(name) && prefixes.get(name) !== prefix ? undefined : prefix);
+    }
+    return message.replace(QUALIFIED, (prefix, name) => prefixes.get(name) !== undefined && (/^javax?\./.test(prefix) || namesPackage(bug, prefix.slice(0, -1)))
+        ? ''
+        : prefix);
+}
+function namesPackage({ classes, methods, fields, types }, name) {
+    const isIn = (className) => packageOf(className) === name;
+    const isMemberIn = ({ className, signature }) => isIn(className) || typeNames(signature).some(isIn);
+    return ([classes, methods, fields].some((members) => members.some(isMemberIn)) ||
+        types.some(({ descriptor }) => typeNames(descriptor).some(isIn)));
+}
+/** A few words for the pattern: `NP_NULL_ON_SOME_PATH` alone gives "Null on some path". */
+function headlineOf({ shortMessage, type, code }) {
+    if (shortMessage !== undefined)
+        return shortMessage;
+    const [first = '', ...rest] = type.split('_');
+    const startsWithCode = rest.length > 0 && code !== undefined && first.toUpperCase().startsWith(code.toUpperCase());
+    const words = (startsWithCode ? rest : [first, ...rest]).join(' ').toLowerCase();
+    return words.charAt(0).toUpperCase() + words.slice(1);
+}
+function whereInCode(bug) {
+    const className = bug_primaryClassName(bug);
+    const method = primary(bug.methods);
+    const field = primary(bug.fields);
+    const local = bug.locals.find((name) => name !== '?');
+    const details = [field && `field ${field.name}`, local && `variable ${local}`].filter(Boolean).join(', ');
+    let place = className || 'an unknown class';
+    if (method) {
+        const parameters = `(${typeNames(method.signature).slice(0, -1).map(simpleName).join(', ')})`;
+        if (method.name === '<clinit>')
+            place = `the static initializer of ${method.className}`;
+        else {
+            place =
+                method.name === '<init>'
+                    ? `new ${method.className}${parameters}`
+                    : `${method.className}.${method.name}${parameters}`;
+        }
+    }
+    return details === '' ? place : `${place} (${details})`;
+}
+function describe_factsOf(bug) {
+    const confidence = confidenceOf(bug);
+    return [
+        bug.category,
+        confidence && `${confidence} confidence`,
+        bug.rank === undefined ? undefined : `rank ${bug.rank}`,
+        bug.cwe === undefined ? undefined : `CWE-${bug.cwe}`,
+    ].filter((fact) => fact !== undefined);
+}
+function helpUrl({ type, code, category }) {
+    return descriptionUrl(type, code, category);
+}
+/** The repository path, or for a source that was not found, its path from the package's first folder. */
+function describe_bestPath({ at, source, bug }) {
+    const path = at?.path ?? source.path;
+    if (path !== undefined)
+        return path;
+    const file = source_file_sourceFileOf(bug);
+    return file.className === '' && file.name === undefined
+        ? bug.report.name
+        : bug_packagePath(file.className, possibleNames(file)[0] ?? '');
+}
+function describe_bestLine({ at, bug }) {
+    return at?.line ?? primaryStartLine(bug);
+}
+/** `path:line` in the analysed code. */
+function locationOf(shown, nameOf = (path) => path) {
+    const line = describe_bestLine(shown);
+    const isFound = (shown.at ?? shown.source).path !== undefined;
+    return `${isFound ? nameOf(describe_bestPath(shown)) : describe_bestPath(shown)}${line === undefined ? '' : `:${line}`}`;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/json.js
+
+
+
+/** Raise it only with a change that a reader of the previous version could not ignore. */
+const FORMAT_VERSION = 1;
+/** Writes item by item, since the whole may be longer than a string can be. */
+function writeArray(write, items, toJson) {
+    let separator = '[';
+    for (const item of items) {
+        write(`${separator}\n    ${JSON.stringify(toJson(item))}`);
+        separator = ',';
+    }
+    write(separator === '[' ? '[]' : '\n  ]');
+}
+function writeJson(result, write) {
+    const { gate, counts, findings, fixed, audit, remarks, reports, filters, incomplete } = result;
+    write(`{\n  "version": ${FORMAT_VERSION},\n  "conclusion": "${gate.conclusion}",\n  "counts": ${JSON.stringify(counts)},\n  "bugs": `);
+    writeArray(write, findings, findingJson);
+    if (counts['suppressed-in-source'] !== undefined) {
+        write(',\n  "suppressedInSource": ');
+        writeArray(write, result.suppressedInSource, ({ bug, source, annotations }) => ({
+            ...bugJson(bug, source.path),
+            annotations: annotations.map(annotationJson),
+        }));
+        write(',\n  "unusedAnnotations": ');
+        writeArray(write, result.unusedAnnotations, annotationJson);
+    }
+    write(',\n  "fixed": ');
+    writeArray(write, fixed, fixedJson);
+    write(',\n  "rules": ');
+    writeArray(write, audit.uses, ({ filter, rule, matches }) => ({
+        file: rule.file,
+        line: rule.line,
+        matches,
+        kind: filter.mode,
+        disabled: rule.disabled,
+        reason: rule.reason ?? null,
+    }));
+    write(',\n  "notes": ');
+    writeArray(write, remarks.filter(({ topic }) => topic === 'problem'), ({ file, line, kind, message }) => ({ file, line, kind, message }));
+    write(',\n  "reports": ');
+    const applied = collections_groupBy(filters.flatMap(({ filter, analyses }) => analyses.map(({ report }) => ({ report, filter }))), ({ report }) => report);
+    writeArray(write, reports, (report) => {
+        const files = (mode) => (applied.get(report) ?? [])
+            .filter(({ filter }) => filter.mode === mode)
+            .map(({ filter }) => filter.file);
+        return { path: report.name, exclude: files('exclude'), include: files('include') };
+    });
+    write(',\n  "incomplete": ');
+    writeArray(write, incomplete, (reason) => reason);
+    write('\n}\n');
+}
+function bugJson(bug, path) {
+    return {
+        report: bug.report.name,
+        index: bug.index,
+        type: bug.type,
+        path: path ?? null,
+        line: primaryStartLine(bug) ?? null,
+        message: messageOfBug(bug),
+        class: bug_primaryClassName(bug),
+        method: primary(bug.methods)?.name ?? null,
+        field: primary(bug.fields)?.name ?? null,
+        category: bug.category ?? null,
+        confidence: confidenceOf(bug) ?? null,
+        rank: bug.rank ?? null,
+        cwe: bug.cwe ?? null,
+    };
+}
+function annotationJson({ path, line, patterns, justification }) {
+    return { path, line, patterns: patterns.map(({ text }) => text), justification: justification ?? null };
+}
+function fixedJson(fixed) {
+    if (fixed.bug)
+        return bugJson(fixed.bug, fixed.source.path);
+    const unknown = 'report index message class method field category confidence rank cwe'
+        .split(' ')
+        .map((key) => [key, null]);
+    return {
+        ...Object.fromEntries(unknown),
+        type: fixed.type,
+        path: fixed.path ?? null,
+        line: fixed.line ?? null,
+    };
+}
+function findingJson(finding) {
+    const survivor = finding.status === 'surviving' ? finding : undefined;
+    const suppression = finding.status === 'suppressed' ? finding.suppression : undefined;
+    return {
+        ...bugJson(finding.bug, finding.source.path),
+        status: finding.status,
+        blocking: survivor?.blocking ?? false,
+        foundByUpgrade: survivor?.foundByUpgrade,
+        hiddenInBuildBy: finding.bug.report.capture && whatHidInBuild(finding.bug),
+        generated: suppression && 'evidence' in suppression ? suppression.evidence : undefined,
+        rule: suppression && 'filter' in suppression
+            ? { file: suppression.filter.file, line: suppression.rule?.line ?? null }
+            : null,
+        annotation: survivor?.shownAt ?? null,
+        keptBecause: survivor?.keptBecause ?? null,
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/report/identity.js
+
+/** Mentions that follow from code elsewhere. SpotBugs leaves them out of its instance hash too. */
+const INCIDENTAL_ROLES = new Set([
+    'CLASS_SUBCLASS',
+    'METHOD_DANGEROUS_TARGET',
+    'METHOD_DANGEROUS_TARGET_ACTUAL_GUARANTEED_NULL',
+    'METHOD_SAFE_TARGET',
+    'METHOD_EQUALS_USED',
+    'METHOD_COMPUTED_IN',
+]);
+function identity_isSignificant({ role }) {
+    return !INCIDENTAL_ROLES.has(role ?? '');
+}
+function significant(members) {
+    return members.filter(identity_isSignificant);
+}
+/** Whether pattern and class are all that is known of it. */
+function identity_isRough({ report, recorded }) {
+    return report.format === 'xdocs' || recorded?.xdocs === 'true';
+}
+function roughIdentity(bug) {
+    return `${bug.type}\n${bug_primaryClassName(bug)}`;
+}
+/** What the bug is and all that it mentions, without lines or messages. SARIF fingerprints are made from it. */
+function identity(bug, locals = bug.locals) {
+    return [
+        bug.type,
+        ...significant(bug.classes).map(({ className }) => className),
+        ...significant(bug.methods).map(({ className, name, signature }) => `${className}.${name}${signature}`),
+        ...bug.fields.map(({ className, name }) => `${className}.${name}`),
+        ...bug.types.map(({ descriptor }) => descriptor),
+        ...locals,
+        ...bug.values,
+    ].join('\n');
+}
+/** These say something of a whole method, however many of its statements show it. */
+function countsOnce(type) {
+    return /^(?:CT_CONSTRUCTOR_THROW|THROWS_METHOD_THROWS_\w+)$/.test(type);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/package.json
+const package_namespaceObject = {"rE":"1.0.0"};
+;// CONCATENATED MODULE: ./.cache/compiled/src/util/version.js
+
+const VERSION = package_namespaceObject.rE;
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/line-hash.js
+const WINDOW_LENGTH = 100;
+const MULTIPLIER = 37n;
+const END_OF_FILE = '\uffff';
+/**
+ * Each line's `primaryLocationLineHash`, by which GitHub code scanning recognises an alert in a later upload.
+ * It is a hash of the 100 characters from the line's start, without spaces and tabs. GitHub's upload action computes
+ * the same value, so alerts that were uploaded without it keep their identity.
+ */
+function hashLines(fileText) {
+    const text = fileText.replace(/\r\n?/g, '\n').replace(/[ \t]/g, '') + END_OF_FILE;
+    const lineStarts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+    const timesSeen = new Map();
+    const windows = lineStarts.map((start) => {
+        const characters = text.slice(start, start + WINDOW_LENGTH).padEnd(WINDOW_LENGTH, '\0');
+        const occurrence = (timesSeen.get(characters) ?? 0) + 1;
+        timesSeen.set(characters, occurrence);
+        return { characters, occurrence };
+    });
+    return (line) => {
+        const window = windows[line - 1];
+        if (!window)
+            return undefined;
+        let hash = 0n;
+        for (let index = 0; index < WINDOW_LENGTH; index++) {
+            hash = BigInt.asUintN(64, hash * MULTIPLIER + BigInt(window.characters.charCodeAt(index)));
+        }
+        return `${hash.toString(16)}:${window.occurrence}`;
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/pattern-description.js
+
+
+const MAX_LEAD = 300;
+const MAX_DESCRIPTION = 4000;
+const descriptions = new WeakMap();
+/** The pattern's description from the bug's own report, as plain text. */
+function descriptionOf({ report, type }) {
+    const own = descriptions.get(report) ?? new Map();
+    descriptions.set(report, own);
+    if (!own.has(type))
+        own.set(type, split(toPlainText(report.descriptions.get(type) ?? '')));
+    return own.get(type);
+}
+function toPlainText(html) {
+    const text = html
+        .slice(0, MAX_DESCRIPTION * 4)
+        .replace(/\s+/g, ' ')
+        .replace(/<\/?(?:p|br|pre|li|ul|ol|div|h\d|tr|blockquote)\b[^<>]*>/gi, '\n')
+        .replace(/<\/?[a-z][^<>]*>/gi, '')
+        .replaceAll('&nbsp;', ' ');
+    const paragraphs = unescapeXml(text)
+        .split('\n')
+        .map((paragraph) => paragraph.replace(/[\s\p{C}]+/gu, ' ').trim());
+    return text_shorten(paragraphs.filter(Boolean).join('\n'), MAX_DESCRIPTION);
+}
+function split(text) {
+    if (text === '')
+        return undefined;
+    const [paragraph = ''] = text.split('\n', 1);
+    const sentences = paragraph.length <= MAX_LEAD ? paragraph : /^.*[.!?](?= [A-Z])/.exec(paragraph.slice(0, MAX_LEAD))?.[0];
+    return sentences
+        ? { lead: sentences, rest: text.slice(sentences.length).trim() }
+        : { lead: text_shorten(paragraph, MAX_LEAD), rest: text };
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/related-lines.js
 
 
@@ -48003,7 +48092,7 @@ function relatedLines({ bug, source, at }, { code, locator }, limit) {
 /** As text for a reader who is at the marked line. `shown` moves a line to the commit that they see. */
 function related_lines_relatedText(survivor, sources, shown = (place) => place) {
     const { lines, more } = relatedLines(survivor, sources, 8);
-    const { repeat, at } = survivor;
+    const { repeat, at, foundByUpgrade } = survivor;
     return [
         ...lines.flatMap((related) => {
             const place = shown(related);
@@ -48014,9 +48103,10 @@ function related_lines_relatedText(survivor, sources, shown = (place) => place) 
                 : [];
         }),
         ...(more > 0 ? [`And ${plural(more, 'more line')}`] : []),
+        ...(foundByUpgrade ? [`Found by the upgrade (${foundByUpgrade}), so it does not block.`] : []),
         ...(repeat
             ? [
-                `The baseline knows ${plural(repeat.known, 'occurrence')} of it, and there are now ${repeat.known + repeat.newLines.length}.`,
+                `The baseline knows ${plural(repeat.known, 'occurrence')} of this bug, and there are now ${repeat.known + repeat.newLines.length}.`,
             ]
             : []),
     ];
@@ -48075,23 +48165,29 @@ function verdict_levelOf({ blocking, bug }, gate) {
         return 'failure';
     return blocking || confidenceOf(bug) === 'high' ? 'warning' : 'notice';
 }
-function remarkLevel({ isViolation }, gate) {
-    return isViolation && gate.conclusion === 'failure' ? 'failure' : 'warning';
+function remarkLevel({ isViolation, annotation }, gate) {
+    if (isViolation && gate.conclusion === 'failure')
+        return 'failure';
+    const isInOrder = annotation && annotation.patterns.length > 0 && annotation.justification !== undefined;
+    return isInOrder ? 'notice' : 'warning';
 }
 function violationsOf({ gate, counts, remarks, audit, failures }) {
     const phrases = {
         bugs: plural(counts.blocking, 'blocking bug'),
         'failed-analysis': plural(failures.length, 'failed analysis', 'failed analyses'),
-        incomplete: 'incomplete evidence',
+        incomplete: 'an incomplete analysis',
         'filter-problems': plural(countWhere(remarks, ({ topic }) => topic === 'problem'), 'filter problem'),
         'unused-rules': plural(rulesToTend(audit).length, 'unused filter rule'),
+        unjustified: `${plural(countWhere(remarks, ({ lacksReason }) => lacksReason === true), 'suppression')} without a reason`,
     };
     return gate.violations.map((violation) => phrases[violation]).join(', ');
 }
 function headline(result) {
     const { isIncomplete, violations } = result.gate;
-    const isSaid = violations.includes('incomplete') || violations.includes('failed-analysis');
-    return `${outcomeOf(result)}${isIncomplete && !isSaid ? ', but the evidence is incomplete' : ''}`;
+    // A first run is incomplete only in that it has no record to compare with, which its headline says.
+    const isOnlyFirstRun = result.isFirstRun && result.incomplete.length === 1;
+    const isSaid = isOnlyFirstRun || violations.includes('incomplete') || violations.includes('failed-analysis');
+    return `${outcomeOf(result)}${isIncomplete && !isSaid ? ', but the analysis is incomplete' : ''}`;
 }
 function outcomeOf(result) {
     const { gate, counts, reports } = result;
@@ -48101,6 +48197,8 @@ function outcomeOf(result) {
         return 'No reports found, so nothing was checked';
     if (gate.violations.length > 0)
         return `Not enforced: ${violationsOf(result)}`;
+    if (result.isFirstRun)
+        return `Recorded ${plural(counts.total - counts.suppressed, 'existing bug')}`;
     if (counts.surviving === 0)
         return counts.total === 0 ? 'Passed: no bugs found' : 'Passed: no bugs left';
     return `Passed: ${plural(counts.surviving, 'bug')}, ${counts.blocking === 0 ? 'none' : formatNumber(counts.blocking)} blocking`;
@@ -48113,34 +48211,60 @@ function verdictLine(result) {
         .map((step) => `${formatNumber(counts[step])} ${step.replaceAll('-', ' ')}`);
     return `${headline(result)}${counts.total === 0 ? '' : ` (${formatNumber(counts.total)} found: ${steps.join(', ')})`}`;
 }
-function reasonForVerdict({ gate, counts, basis, reports }) {
+const VIOLATION_SETTINGS = {
+    incomplete: 'if-incomplete: error',
+    'filter-problems': 'filter-problems: error',
+    'unused-rules': 'unused-rules: error',
+    unjustified: 'require-justification: true',
+};
+/** The settings that led to the verdict, in a few sentences. */
+function reasonForVerdict({ gate, counts, basis, reports, isFirstRun }) {
+    const sentences = [];
+    if (reports.length === 0)
+        sentences.push(`if-no-reports is set to ${basis.ifNoReports}.`);
+    else if (counts.surviving > 0)
+        sentences.push(describeBlockingRule(basis, counts['found-by-upgrade'] > 0));
+    else if (!isFirstRun)
+        sentences.push(`No bug is left in ${plural(reports.length, 'report')}.`);
+    if (isFirstRun) {
+        const count = plural(counts.total - counts.suppressed, 'existing bug');
+        sentences.push(`This first run recorded ${count}. Later runs fail only on bugs that are not among them.`);
+    }
+    else if (basis.scope !== 'all') {
+        sentences.push(`Only bugs in ${basis.scope.replace('-', ' ')} count.`);
+    }
+    if (basis.filterFrom === 'base')
+        sentences.push("On a pull request, the base branch's filters apply.");
+    const settings = gate.violations.flatMap((violation) => VIOLATION_SETTINGS[violation] ?? []);
+    if (settings.length > 0)
+        sentences.push(`The check is set to fail by ${settings.join(' and ')}.`);
+    if (gate.violations.length > 0 && gate.conclusion !== 'failure') {
+        sentences.push('The check would fail, but fail-on-violation is false.');
+    }
+    return sentences.join(' ');
+}
+function describeBlockingRule(basis, hasUpgradeBugs) {
     const { failConfidence, failRank, maxBugs } = basis;
-    const conditions = [
-        failConfidence !== 'low' &&
-            `${failConfidence} confidence${failConfidence === 'medium' ? ' or higher' : ''}`,
-        failRank < 20 && `rank ${failRank} or scarier`,
-    ].filter(Boolean);
-    const when = [
-        conditions.length > 0 && `at ${conditions.join(' and ')}`,
-        basis.failFilters.length > 0 && 'if fail-filter matches it',
-    ].filter(Boolean);
-    const blocks = when.length === 0 ? 'Every surviving bug blocks' : `A bug blocks ${when.join(', ')}`;
-    return [
-        reports.length === 0 && `if-no-reports is ${basis.ifNoReports}.`,
-        counts.surviving > 0 &&
-            `${blocks}, and the gate allows ${maxBugs === 0 ? 'none' : `up to ${formatNumber(maxBugs)}`}.`,
-        counts.surviving === 0 && reports.length > 0 && `No bug survives in ${plural(reports.length, 'report')}.`,
-        basis.scope !== 'all' && `Only ${basis.scope.replace('-', ' ')} count.`,
-        basis.filterFrom === 'base' && 'Where there is a base branch, its filters decide.',
-        gate.violations.includes('incomplete') && 'if-incomplete is error.',
-        gate.violations.includes('filter-problems') && 'filter-problems is error.',
-        gate.violations.includes('unused-rules') && 'unused-rules is error.',
-        gate.violations.length > 0 &&
-            gate.conclusion !== 'failure' &&
-            'This would fail, but fail-on-violation is false.',
-    ]
-        .filter(Boolean)
-        .join(' ');
+    const conditions = [];
+    if (failConfidence === 'high')
+        conditions.push('has high confidence');
+    if (failConfidence === 'medium')
+        conditions.push('has medium or high confidence');
+    if (failRank < 20)
+        conditions.push(`has rank ${failRank} or scarier`);
+    if (basis.failFilters.length > 0)
+        conditions.push('matches fail-filter');
+    if (hasUpgradeBugs)
+        conditions.push('was not found by the upgrade');
+    if (conditions.length === 0) {
+        if (maxBugs > 0)
+            return `The check fails when more than ${plural(maxBugs, 'bug is', 'bugs are')} left.`;
+        return `The check fails on any ${basis.hasBaseline ? 'new ' : ''}bug that no filter hides.`;
+    }
+    const limit = maxBugs === 0
+        ? 'One blocking bug fails the check.'
+        : `The check allows ${plural(maxBugs, 'blocking bug')}.`;
+    return `A bug blocks if it ${conditions.join(' and ')}. ${limit}`;
 }
 function preAppliedAdvice(file) {
     return (`The build has probably applied ${file} already, so its rules find nothing to match and cannot be audited. ` +
@@ -48160,39 +48284,89 @@ function preAppliedAdvice(file) {
 
 
 
+
+
 const MAX_RELATED = 100;
 const USUAL_SECURITY_RANK = 12;
 const CONFIDENCES = ['high', 'medium', 'low'];
 const LEVELS = { failure: 'error', warning: 'warning', notice: 'note' };
-/** The survivors as SARIF 2.1.0. Lines are those of the analysed commit, which is the one an upload names. */
-function writeSarif({ survivors, findings, gate, sources }, write) {
-    const patterns = collections_groupBy(survivors, ({ bug }) => bug.type);
+/** Writes SARIF 2.1.0. Lines are those of the analysed commit, which is the one that an upload names. */
+function writeSarif(result, write, withSuppressed) {
+    const { findings, suppressedInSource, gate, sources } = result;
+    const entries = listSarifEntries(result, withSuppressed);
+    const patterns = collections_groupBy(entries, ({ bug }) => bug.type);
     const ruleIndexes = new Map([...patterns.keys()].map((type, index) => [type, index]));
-    const fingerprints = fingerprintsOf(findings);
+    const fingerprints = new Map([...fingerprintsOf(findings), ...fingerprintsOf(suppressedInSource)]);
+    const lineHashes = hashMarkedLines(entries, sources.code);
     write('{\n  "$schema": "https://json.schemastore.org/sarif-2.1.0.json",\n  "version": "2.1.0",\n');
     write(`  "runs": [{ "tool": { "driver": { "name": "findbugs-filter", "version": "${VERSION}", "rules": `);
     writeArray(write, patterns.values(), ruleJson);
     write(' } },\n  "results": ');
-    writeArray(write, survivors, (finding) => ({
-        ruleId: finding.bug.type,
-        ruleIndex: ruleIndexes.get(finding.bug.type),
-        level: LEVELS[verdict_levelOf(finding, gate)],
-        message: { text: withoutLinks(describe_plainMessage(finding.bug)) },
-        locations: [
-            {
-                physicalLocation: physicalLocation(describe_bestPath(finding), describe_bestLine(finding) ?? 1),
-                logicalLocations: [{ fullyQualifiedName: bug_primaryClassName(finding.bug), kind: 'type' }],
+    writeArray(write, entries, (entry) => {
+        const { bug } = entry;
+        const isHidden = entry.status === 'hidden';
+        const related = isHidden ? [] : relatedLines(entry, sources, MAX_RELATED).lines;
+        // SARIF wants the list on every result or on none.
+        const suppressions = isHidden ? [entry.suppression] : [];
+        return {
+            ruleId: bug.type,
+            ruleIndex: ruleIndexes.get(bug.type),
+            level: isHidden ? 'note' : LEVELS[verdict_levelOf(entry, gate)],
+            message: { text: withoutLinks(describe_plainMessage(bug)) },
+            locations: [
+                {
+                    physicalLocation: physicalLocation(describe_bestPath(entry), describe_bestLine(entry) ?? 1),
+                    logicalLocations: [{ fullyQualifiedName: bug_primaryClassName(bug), kind: 'type' }],
+                },
+            ],
+            relatedLocations: orNothing(related.map(({ path, line, meaning }, index) => ({
+                id: index + 1,
+                physicalLocation: physicalLocation(path, line),
+                message: { text: withoutLinks(meaning) },
+            }))),
+            suppressions: withSuppressed ? suppressions : undefined,
+            partialFingerprints: {
+                primaryLocationLineHash: lineHashes.get(entry),
+                'findbugsFilter/v1': fingerprints.get(bug),
             },
-        ],
-        relatedLocations: orNothing(relatedLines(finding, sources, MAX_RELATED).lines.map(({ path, line, meaning }, index) => ({
-            id: index + 1,
-            physicalLocation: physicalLocation(path, line),
-            message: { text: withoutLinks(meaning) },
-        }))),
-        partialFingerprints: { 'findbugsFilter/v1': fingerprints.get(finding) },
-        properties: { confidence: confidenceOf(finding.bug), rank: finding.bug.rank },
-    }));
+            properties: { confidence: confidenceOf(bug), rank: bug.rank },
+        };
+    });
     write(' }]\n}\n');
+}
+function listSarifEntries(result, withSuppressed) {
+    const { survivors, findings, suppressedInSource, sources } = result;
+    const entries = [...survivors];
+    if (!withSuppressed)
+        return entries;
+    const addHidden = ({ bug, source }, kind, justification) => {
+        const at = findMarkedPlace({ bug, source }, sources.code);
+        entries.push({ bug, source, at, status: 'hidden', suppression: { kind, justification } });
+    };
+    for (const finding of findings) {
+        if (finding.status === 'baselined')
+            addHidden(finding, 'external', 'The baseline has this bug.');
+        if (finding.status !== 'suppressed')
+            continue;
+        const { suppression } = finding;
+        const reason = 'evidence' in suppression ? `Generated code: ${suppression.evidence}.` : suppression.rule?.reason;
+        addHidden(finding, 'external', reason);
+    }
+    for (const hidden of suppressedInSource) {
+        addHidden(hidden, 'inSource', hidden.annotations.findLast(({ justification }) => justification)?.justification);
+    }
+    return entries;
+}
+function hashMarkedLines(entries, code) {
+    const hashes = new Map();
+    for (const [path, entriesOfFile] of collections_groupBy(entries, ({ at }) => at?.path)) {
+        if (path === undefined)
+            continue;
+        const hashOfLine = hashLines(textOf(code.files, path));
+        for (const entry of entriesOfFile)
+            hashes.set(entry, hashOfLine(describe_bestLine(entry) ?? 1));
+    }
+    return hashes;
 }
 function orNothing(items) {
     return items.length > 0 ? items : undefined;
@@ -48241,7 +48415,7 @@ function fingerprintsOf(findings) {
     for (const [hash, group] of collections_groupBy(findings, digest)) {
         group.sort((a, b) => (primaryStartLine(a.bug) ?? 0) - (primaryStartLine(b.bug) ?? 0));
         for (const [index, finding] of group.entries())
-            fingerprints.set(finding, `${hash}:${index + 1}`);
+            fingerprints.set(finding.bug, `${hash}:${index + 1}`);
     }
     return fingerprints;
 }
@@ -48349,7 +48523,7 @@ function fromXdocs({ bug, source: { path } }) {
 const SARIF_MAX_RESULTS = 25_000;
 const SARIF_MAX_GZIPPED_BYTES = 10_000_000;
 /** Writes the files that the options ask for. `standardOutput` is absent where that is a log. */
-async function writeExports(result, names, standardOutput, log) {
+async function writeExports(result, { exports: names, sarifSuppressed }, standardOutput, log) {
     const { reports, baselineFiles, filters, counts } = result;
     const { workspace } = result.sources.repository;
     // An upload without results would close every alert.
@@ -48359,7 +48533,7 @@ async function writeExports(result, names, standardOutput, log) {
     const formats = [
         ['output-json', names.json, writeJson],
         ['output-xml', names.xml, writeXml],
-        ['output-sarif', sarif, writeSarif],
+        ['output-sarif', sarif, (all, write) => writeSarif(all, write, sarifSuppressed)],
     ];
     const outputs = formats.flatMap(([option, name, render]) => name === undefined ? [] : [{ option, name, produce: (write) => render(result, write) }]);
     for (const output of outputs)
@@ -48376,11 +48550,11 @@ async function writeExports(result, names, standardOutput, log) {
             log.info(`Wrote ${name}`);
     if (sarif === undefined)
         return;
-    if (result.basis.scope !== 'all' || result.basis.hasBaseline) {
-        const left = formatNumber(counts.baselined + counts['out-of-scope']);
+    if (result.basis.scope !== 'all' || (result.basis.hasBaseline && !sarifSuppressed)) {
+        const left = formatNumber((sarifSuppressed ? 0 : counts.baselined) + counts['out-of-scope']);
         log.warn(`${sarif} leaves out what scope or a baseline hides (${left} now), so uploading it closes those code-scanning alerts. Upload from a step without either.`);
     }
-    const excess = sarifExcess(isStandardOutput(sarif) ? undefined : workspace.absolute(sarif), result.survivors.length);
+    const excess = sarifExcess(isStandardOutput(sarif) ? undefined : workspace.absolute(sarif), listSarifEntries(result, sarifSuppressed).length);
     if (excess)
         log.warn(`GitHub code scanning will reject ${sarif}: it ${excess}. Narrow it with a filter.`);
 }
@@ -48797,7 +48971,7 @@ const USES = {
     group: 'FindBugsSummary PackageStats',
 };
 const ELEMENTS = new Map(Object.entries(USES).flatMap(([use, names]) => names.split(' ').map((name) => [name, use])));
-const OWN_ATTRIBUTES = `version threshold sequence errors total_classes class enabled ${own_files_BASELINE_MARK}`;
+const OWN_ATTRIBUTES = `version threshold sequence errors total_classes class enabled id timestamp analysisTimestamp ${own_files_BASELINE_MARK} ${own_files_VERSION_MARK} ${own_files_PLUGINS_MARK}`;
 const read_ATTRIBUTES = attributeReader([...OWN_ATTRIBUTES.split(' '), ...BUG_ATTRIBUTES, ...XDOCS_ATTRIBUTES]);
 const MISSING_CLASS = /\.(?:MissingClass|ClassNotFound)Exception\b/;
 function read_readReport(source, log) {
@@ -48819,6 +48993,8 @@ class ReportReader {
             source,
             format: 'native',
             version: undefined,
+            plugins: undefined,
+            isExport: false,
             baselineFormat: undefined,
             sourceDirs: [],
             classDirs: [],
@@ -48826,20 +49002,22 @@ class ReportReader {
             descriptions: new Map(),
             statistics: {
                 errors: 0,
-                firstError: undefined,
+                errorMessages: [],
                 allErrors: 0,
                 missingClasses: [],
                 missingClassCount: 0,
                 strayBugs: 0,
                 classCount: undefined,
                 classes: new Set(),
-                hasPlugins: false,
             },
         };
         this.progress = progressReporter(log);
     }
     root({ attributes }) {
-        this.report.version = this.pool.text(attributes.version);
+        this.report.version = this.pool.text(attributes[own_files_VERSION_MARK] ?? attributes.version);
+        this.report.plugins = attributes[own_files_PLUGINS_MARK]?.split(' ').filter(Boolean);
+        // SpotBugs itself never writes a timestamp of 0 twice.
+        this.report.isExport = attributes.timestamp === '0' && attributes.analysisTimestamp === '0';
         this.report.baselineFormat = this.pool.text(attributes[own_files_BASELINE_MARK]);
         if (attributes.threshold !== undefined && attributes.sequence === undefined)
             this.report.format = 'xdocs';
@@ -48868,7 +49046,8 @@ class ReportReader {
             case 'Project':
                 report.sourceDirs = texts(element, 'SrcDir');
                 report.classDirs = texts(element, 'Jar');
-                report.statistics.hasPlugins = named(element, 'Plugin').some((own) => own.attributes.enabled !== 'false');
+                if (!report.isExport)
+                    report.plugins = enabledPluginsOf(element);
                 break;
             case 'Errors':
             case 'Error':
@@ -48885,7 +49064,7 @@ class ReportReader {
         const { report, pool } = this;
         const index = this.bugsRead++;
         if (!element.attributes.type) {
-            throw new errors_InputError({ file: report.name, line }, 'A <BugInstance> has no type attribute.', 'Run SpotBugs again to get a sound report.');
+            throw new errors_InputError({ file: report.name, line }, 'A <BugInstance> has no type attribute.', 'Run SpotBugs again to get a valid report.');
         }
         if (isFixed(element))
             return;
@@ -48905,7 +49084,7 @@ class ReportReader {
             ...texts(element, 'AnalysisError'),
         ];
         statistics.errors += Math.max(messages.length, (integer(element.attributes.errors) ?? 0) - excused);
-        statistics.firstError ??= messages[0];
+        statistics.errorMessages = statistics.errorMessages.concat(messages);
         statistics.allErrors += Math.max(messages.length + excused, integer(element.attributes.errors) ?? 0);
         const missing = texts(element, 'MissingClass');
         statistics.missingClasses = statistics.missingClasses.concat(missing);
@@ -48915,6 +49094,11 @@ class ReportReader {
         this.report.statistics.strayBugs = this.bugsSeen - this.bugsRead;
         return this.report;
     }
+}
+function enabledPluginsOf(project) {
+    return named(project, 'Plugin')
+        .filter(({ attributes }) => attributes.enabled !== 'false')
+        .map(({ attributes }) => detach(attributes.id ?? ''));
 }
 function named(parent, name) {
     return parent.children.filter((child) => child.name === name);
@@ -48993,6 +49177,10 @@ function resultOf({ report, recorded }) {
 
 
 
+
+const DETECTOR_CRASH = /^Exception analyzing (\S+) using detector (\S+)/;
+const HOW_TO_ACCEPT = 'Update the failing detector, or turn it off with omitVisitors. To accept the errors instead, set if-incomplete: ignore.';
+const MAX_LISTED_CLASSES = 10;
 const CLASS_NAME = /^[\p{L}\d_$]+(?:\.[\p{L}\d_$]+)*$/u;
 /** Most of `javax` is libraries. */
 const OF_THE_JDK = /^(?:java|javax\.(?:crypto|imageio|lang|management|naming|net|print|script|sound|sql|swing|tools|security\.auth(?!\.message)|xml\.(?:datatype|namespace|parsers|stream|transform|validation|xpath))|org\.w3c\.dom(?=\.[A-Z])|org\.xml\.sax)\./;
@@ -49015,9 +49203,25 @@ function logOddities({ name, bugs, format, statistics }, log) {
         warn(`The classes of ${plural(lacksLines.length, 'bug')} have no line numbers, so those are marked on their declarations. Compile with debug information (javac -g).`);
     }
 }
+/** Groups errors such as `Exception analyzing a.Cart using detector b.Leaks` by their detector. */
+function describeAnalysisErrors(messages) {
+    const crashes = messages.flatMap((message) => {
+        const [, className, detector] = DETECTOR_CRASH.exec(message) ?? [];
+        return className && detector ? { className, detector } : [];
+    });
+    const sentences = [...collections_groupBy(crashes, ({ detector }) => detector)].map(([detector, group]) => {
+        const classNames = new Set(group.map(({ className }) => className));
+        return `The detector ${detector} failed on ${text_listed([...classNames], MAX_LISTED_CLASSES)}.`;
+    });
+    const others = new Set(messages.filter((message) => !DETECTOR_CRASH.test(message)));
+    if (others.size > 0) {
+        sentences.push(`SpotBugs says: ${text_listed([...others].map((message) => `"${text_shorten(message, 200)}"`))}.`);
+    }
+    return sentences.join(' ');
+}
 /** What a report says of its own analysis that may have cost bugs. */
 function faultsOfReport({ name, statistics }, classes) {
-    const { errors, firstError } = statistics;
+    const { errors, errorMessages } = statistics;
     // A healthy report lists names such as `java.lang.Class<?>`, which are no classes.
     const missing = statistics.missingClasses.filter((own) => CLASS_NAME.test(own));
     const ofJdk = missing.filter((own) => OF_THE_JDK.test(own) && /\.[A-Z]/.test(own));
@@ -49025,7 +49229,7 @@ function faultsOfReport({ name, statistics }, classes) {
         classes.sourcesOf(topLevelClass(own)).some(({ path }) => !/test/i.test(paths_sourceSetOf(path))));
     return [
         errors > 0 &&
-            `${name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${plural(errors, 'error')}.${firstError ? ` The first: ${text_shorten(firstError, 300)}` : ''}`,
+            `${name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${plural(errors, 'error')}. ${[describeAnalysisErrors(errorMessages), HOW_TO_ACCEPT].join(' ').trim()}`,
         ofJdk.length > 0 &&
             `${name}: SpotBugs could not load ${text_listed(ofJdk)} of the JDK, so bugs may be missing. Run it on a whole JDK, as new as the one that compiles.`,
         ofProject.length > 0 &&
@@ -50305,7 +50509,9 @@ function methodSignature(params, returns) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/filter/reasons.js
 
 
-/** Finds the comment that explains a rule: the one just above it, else the first inside or beside it. */
+/** A licence, or a section's heading with a ruler, such as `===== Generated code =====`. */
+const HEADING = /copyright|SPDX|licensed (?:to|under)|[=*#~_+]{3}|(?:- ?){3}/i;
+/** Finds the comment that explains a rule: the one directly above it, else the first inside or beside it. */
 function reasonFinder({ root, comments }) {
     // A comment that holds markup is a rule that someone turned off.
     const prose = comments.filter(({ text }) => /\p{L}/u.test(text) && !/<\/Match>|<\w+ \w+=.*\/>/.test(text));
@@ -50315,11 +50521,11 @@ function reasonFinder({ root, comments }) {
     const byEndLine = new Map(standalone.map((comment) => [comment.endLine, comment]));
     return (rule) => {
         const texts = [];
+        // A comment with a blank line below it heads a section, and so does one between two rulers.
         let above = byEndLine.get(rule.line - 1);
-        if (!above && !ruleEnds.has(rule.line - 1))
-            above = byEndLine.get(rule.line - 2);
-        for (; above; above = byEndLine.get(above.line - 1))
+        for (; above && !HEADING.test(above.text); above = byEndLine.get(above.line - 1)) {
             texts.unshift(above.text);
+        }
         for (let line = rule.line; texts.length === 0 && line <= rule.endLine; line++) {
             texts.push(...(byLine.get(line) ?? []).map(({ text }) => text));
         }
@@ -50657,8 +50863,9 @@ function workspacePlan(analyses, workspace, { inline, ignoresBuildVerdict }, log
         parseFilter(findSource(chosen), chosen.mode),
     ]));
 }
+/** Read once, so that a command edits the very text that it checked. */
 function filterSource(name, workspace) {
-    return source_fileSource(workspace.absolute(name), name, 'filter');
+    return source_bufferSource(bytesOf(source_fileSource(workspace.absolute(name), name, 'filter')), name, 'filter');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/editable.js
@@ -50999,6 +51206,7 @@ function position_traitsInSource({ bug, source }, code) {
 
 const file_FORMAT = '2';
 const file_FORMATS = ['1', file_FORMAT];
+const TOOLCHAIN_MARKS = new RegExp(`\\s(?:${own_files_VERSION_MARK}|${own_files_PLUGINS_MARK})\\s*=\\s*(?:"[^"]*"|'[^']*')`, 'g');
 const EMPTY_FILE = '<?xml version="1.0" encoding="UTF-8"?>\n<BugCollection>\n</BugCollection>\n';
 function checkBaselineFormat({ name, baselineFormat }) {
     if (baselineFormat === undefined || file_FORMATS.includes(baselineFormat))
@@ -51009,11 +51217,12 @@ function checkBaselineFormat({ name, baselineFormat }) {
  * A baseline file: one bug to a line, sorted, and without lines, paths or messages. Of the `earlier` file, only the
  * entries that go and come change, so that only a real change shows in a diff. `kept` are those to keep without a bug.
  */
-function baselineBytes(bugs, earlier, kept, code) {
+function baselineBytes(bugs, earlier, kept, code, toolchain) {
     const lasting = (bug, module, count) => `${entryXml(bug, { module })} ${count}`;
     const keyOf = (bug) => lasting(bug, bug.recorded?.module ?? '', bug.recorded?.occurrences?.split(' ').length ?? positionsOf(bug).length);
+    const keptBugs = new Set(kept.map(({ bug }) => bug));
     const isOurs = earlier?.baselineFormat !== undefined;
-    const unchanged = groupBy(isOurs ? earlier.bugs : [], keyOf);
+    const unchanged = groupBy(isOurs ? earlier.bugs.filter((bug) => !keptBugs.has(bug)) : [], keyOf);
     const orderOf = (bug, module, key, xml) => [module, primaryClassName(bug), key, xml].join('\0');
     const found = bugs.map((located) => {
         const { bug, module, source } = located;
@@ -51035,7 +51244,23 @@ function baselineBytes(bugs, earlier, kept, code) {
         return { xml, order: orderOf(bug, module, keyOf(bug), xml), index: isOurs ? bug.index : undefined };
     });
     const entries = [...found, ...carried].sort((a, b) => compareText(a.order, b.order));
-    return withEntries(earlier?.source ?? bufferSource(Buffer.from(EMPTY_FILE), '', 'baseline'), entries, isOurs);
+    const bytes = withEntries(earlier?.source ?? bufferSource(Buffer.from(EMPTY_FILE), '', 'baseline'), entries, isOurs);
+    // A file from a release that named no version stays byte for byte as it is, until it gains an entry.
+    const staysUnmarked = isOurs && earlier.version === undefined && entries.every(({ index }) => index !== undefined);
+    return toolchain && !staysUnmarked ? withToolchain(bytes, toolchain) : bytes;
+}
+/** Notes the tools that found the bugs on the root element, so that a later run can recognise an upgrade. */
+function withToolchain(bytes, { versions, plugins }) {
+    const xml = new EditableXml(bufferSource(bytes, '', 'baseline'));
+    const [root] = xml.elements;
+    const end = root.inside?.start ?? root.end;
+    const marks = tagContent('', {
+        [VERSION_MARK]: versions.join(' ') || undefined,
+        [PLUGINS_MARK]: plugins?.join(' '),
+    });
+    const unmarked = xml.text.slice(root.start, end).replace(TOOLCHAIN_MARKS, '');
+    const text = unmarked.replace(/(?=\s*\/?>$)/, () => xml.encode(marks));
+    return xml.bytesWith([{ start: root.start, end, text }]);
 }
 /** A new entry goes before the one that follows it in order, above that one's comment. */
 function withEntries(source, entries, isOurs) {
@@ -51206,7 +51431,7 @@ function foregoneClause(clause) {
     if (!first || conflicts.includes(undefined))
         return undefined;
     const [a = '', b = ''] = first.map(({ leaf: { element } }) => `<${element.name}> on line ${element.line}`);
-    return { clause, causes: [a, b] };
+    return { clause, causes: [a, b], leaves: first.map(({ leaf }) => leaf) };
 }
 /** The clause as alternatives that each AND some literals. Undefined when there are too many. */
 function waysToHold(clause, negated) {
@@ -51350,14 +51575,24 @@ function widerFacet({ patterns, codes, categories }) {
 
 /** A `<Match>` or `<And>` that no bug matches. */
 function* contradiction({ rules }) {
-    for (const { clause, causes: [a, b], } of rules.flatMap((rule) => foregoneClause(rule) ?? [])) {
+    for (const { clause, causes, leaves } of rules.flatMap((rule) => foregoneClause(rule) ?? [])) {
         if (clause.kind !== 'and')
             continue;
-        yield {
-            line: clause.element.line,
-            message: `This <${clause.element.name}> never matches: no bug fits both ${a} and ${b}. If either may hold, wrap them in <Or>.`,
-        };
+        const { name, line } = clause.element;
+        const fullName = findIntendedClass(leaves);
+        const cause = fullName
+            ? `<Class> needs the class's full name, with its package. Write <Class name="${fullName}"/>.`
+            : `no bug fits both ${causes.join(' and ')}. If either one is enough, wrap them in <Or>.`;
+        yield { line, message: `This <${name}> never matches: ${cause}` };
     }
+}
+/** `<Package name="demo"/><Class name="GameMap"/>` is meant as `demo.GameMap`. */
+function findIntendedClass(leaves) {
+    const nameIn = (tag) => leaves.find(({ element }) => element.name === tag)?.element.attributes.name ?? '';
+    const [packageName, className] = [nameIn('Package'), nameIn('Class')];
+    return /^[\w.]+$/.test(packageName) && /^[\w$]+$/.test(className)
+        ? `${packageName}.${className}`
+        : undefined;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/dropped-clause.js
@@ -51957,7 +52192,7 @@ function regexMistake(regex, written, subject) {
     const options = tree.kind === 'choice' ? tree.options : [tree];
     const dead = options.filter((option) => !canMatch(option, grammar)).length;
     const never = dead === options.length ? 'never matches' : 'has an alternative that never matches';
-    return firstOf([
+    const certain = firstOf([
         subject === 'package' && /(?<!\\)\$$/.test(written),
         'never matches: SpotBugs adds the class name after it. Remove the final $.',
     ], [
@@ -51970,15 +52205,19 @@ function regexMistake(regex, written, subject) {
         dead > 0 && written.includes('\\\\'),
         `${never}: \\\\ is a literal backslash. XML needs no doubling, and paths use /.`,
     ], [dead > 0, `${never}. ${advice}`], [
+        subject === 'source' && /^(?:src|target|build)\//.test(regex.prefix),
+        `is tried on the whole absolute path, not from the project's folder. Write "~.*/${written.replace(/^\^/, '')}".`,
+    ]);
+    if (certain !== undefined)
+        return { message: certain, matchesTooLittle: true };
+    const likely = firstOf([
         /(?:(?<!\\)[A-Za-z/]|\\[.$])\*$/.test(written) && !/\.\*/.test(written.replaceAll('\\.', '')),
         'ends in a * that repeats only the character before it. Write .* for any text.',
     ], [
         subject === 'class' && /^\^?\w+\$?$/.test(written),
         `must match the whole name, package included. Write "~.*${written.replace(/[$^]/g, '')}".`,
-    ], [
-        subject === 'source' && /^(?:src|target|build)\//.test(regex.prefix),
-        `is tried on the whole absolute path, not from the project's folder. Write "~.*/${written.replace(/^\^/, '')}".`,
     ]);
+    return likely === undefined ? undefined : { message: likely, matchesTooLittle: false };
 }
 /** Whether something that takes text follows an end anchor. */
 function hasInnerEnd(node) {
@@ -52000,7 +52239,7 @@ function* suspectRegex({ leaves }) {
         const mistake = written.startsWith('~') &&
             regexMistake(clause.name.regex, written.slice(1), tag === 'Package' ? 'package' : clause.kind);
         if (mistake)
-            yield { line, message: `"${written}" in <${tag}> ${mistake}` };
+            yield { ...mistake, line, message: `"${written}" in <${tag}> ${mistake.message}` };
     }
 }
 
@@ -52638,7 +52877,7 @@ function isBlocking(bug, { failConfidence, failRank }) {
         Math.min(bug.rank ?? 1, LEAST_SCARY) <= failRank);
 }
 function decideGate(tally, rules) {
-    // The hooks kept it from failing the build, so no input lets it pass.
+    // The setup step may have kept a failed analysis from failing the build, so no input lets one pass.
     const hasFailed = tally.failedAnalyses > 0;
     const isIncomplete = hasFailed || (tally.incomplete > 0 && rules.ifIncomplete !== 'ignore');
     const violations = [];
@@ -52652,6 +52891,8 @@ function decideGate(tally, rules) {
         violations.push('filter-problems');
     if (tally.unusedRules > 0 && rules.unusedRules === 'error')
         violations.push('unused-rules');
+    if (tally.unjustified > 0 && rules.requireJustification)
+        violations.push('unjustified');
     if (hasFailed || (violations.length > 0 && rules.failOnViolation)) {
         return { conclusion: 'failure', violations, isIncomplete };
     }
@@ -52676,6 +52917,7 @@ function worstFirst(a, b) {
 
 
 
+
 /** Each of these can leave a rule matching less than was meant. */
 const OPENS_THE_GATE = new Set([
     'unknown-element',
@@ -52690,18 +52932,22 @@ const OPENS_THE_GATE = new Set([
 ]);
 /** A mistake in an exclude filter shows as one more bug. Here it would show as a pass. */
 function checkFailFilter(filter, log) {
+    const strayText = filter.root.text.trim();
+    if (filter.source.isInline && strayText !== '') {
+        throw new errors_InputError({ file: filter.file }, `The text "${text_shorten(strayText, 80)}" stands beside the inline rules, and would be ignored.`, 'Give either rules or file names. To use both, move the rules into a file.');
+    }
     const hasNoRule = filter.rules.every(({ disabled }) => disabled);
-    for (const { file, line, kind, message } of lintFilter(filter)) {
+    for (const { file, line, kind, message, matchesTooLittle } of lintFilter(filter)) {
         // Lint would say that it hides every bug, which is true only of an include filter.
         if (hasNoRule && kind === 'empty-clause')
             continue;
-        if (OPENS_THE_GATE.has(kind)) {
-            throw new errors_InputError({ file, line }, message, 'In fail-filter, that could let a bug pass, so mend it.');
+        if (OPENS_THE_GATE.has(kind) || matchesTooLittle) {
+            throw new errors_InputError({ file, line }, message, 'In fail-filter, this mistake could let a bug pass, so it must be fixed.');
         }
         log.warn(`${file}:${line}: ${message}`);
     }
     if (hasNoRule) {
-        throw new errors_InputError({ file: filter.file }, 'This fail-filter has no rule that is on, so no bug could block.', 'Add a rule. To block nothing, set fail-on-violation: false.');
+        throw new errors_InputError({ file: filter.file }, 'This fail-filter has no enabled rule, so no bug could block.', 'Add a rule. To block nothing, set fail-on-violation: false.');
     }
 }
 /** For `base`, the files as the base branches have them. Empty if one lacks a file, so that every bug may block. */
@@ -52799,6 +53045,7 @@ function loadInputs(options, repository, project, log, history = FRESH_BUILD) {
 
 
 
+const DEFAULT_CHECK_NAME = 'SpotBugs';
 /** Turns raw strings into typed values, and keeps every mistake so that all are told at once. */
 class OptionReader {
     raw;
@@ -52808,6 +53055,9 @@ class OptionReader {
     }
     text(name) {
         return this.raw(name)?.trim() || undefined;
+    }
+    isSet(name) {
+        return this.raw(name) !== undefined;
     }
     list(name) {
         if (this.text(name)?.startsWith('<')) {
@@ -52885,6 +53135,8 @@ function readOptions(reader) {
             ifIncomplete: reader.choice('if-incomplete', ['warn', 'error', 'ignore']),
             filterProblems: reader.choice('filter-problems', ['warn', 'error']),
             unusedRules: reader.choice('unused-rules', ['summary', 'warn', 'error']),
+            requireJustification: reader.flag('require-justification', false),
+            ifUpgraded: reader.choice('if-upgraded', ['warn', 'error']),
         },
         scope: reader.choice('scope', ['all', 'changed-files', 'changed-lines']),
         filterFrom: reader.choice('filter-from', ['workspace', 'base']),
@@ -52894,6 +53146,7 @@ function readOptions(reader) {
             xml: reader.text('output-xml'),
             sarif: reader.text('output-sarif'),
         },
+        sarifSuppressed: reader.flag('sarif-suppressed', false),
     };
 }
 function readPublishOptions(reader) {
@@ -52902,7 +53155,7 @@ function readPublishOptions(reader) {
     if (!validSha)
         reader.reject('sha', 'a full commit SHA');
     return {
-        name: reader.text('name') ?? 'SpotBugs',
+        name: reader.text('name') ?? DEFAULT_CHECK_NAME,
         title: reader.text('title'),
         token: reader.text('token'),
         annotate: reader.choice('annotate', ['auto', 'check-run', 'log']),
@@ -53425,6 +53678,7 @@ function sourceSetsOf({ name, classDirs }) {
 
 
 
+
 /** Why a build would have failed for something other than its bugs. The gate then fails, whatever its inputs. */
 function failureOf(recorded, report) {
     const { name, tool, outcome, heldBack, files } = recorded;
@@ -53443,9 +53697,8 @@ function failureOf(recorded, report) {
         return undefined;
     // Maven's check passes over these.
     if (tool === 'gradle' && report.statistics.allErrors > 0) {
-        const { allErrors, firstError } = report.statistics;
-        const first = firstError ? ` The first: ${text_shorten(firstError, 300)}` : '';
-        return `The analysis ${name} had ${plural(allErrors, 'error')}, which would have failed the build.${first}`;
+        const { allErrors, errorMessages } = report.statistics;
+        return `The analysis ${name} had ${plural(allErrors, 'error')}, which would have failed the build. ${describeAnalysisErrors(errorMessages)}`.trim();
     }
     const faults = files.flatMap((file) => {
         if (!file.isLifted)
@@ -53862,8 +54115,9 @@ function incompleteEvidence(analyses, output, log) {
             return [`The analysis ${recorded.name} ${NO_CLASSES}`];
         if (outcome === 'skipped' || failureOf(recorded, undefined) !== undefined)
             return [];
-        if (outcome === 'not-run' && buildFailure !== undefined)
+        if (outcome === 'not-run' && buildFailure !== undefined) {
             return isUnreached(recorded) ? [buildFailure] : [];
+        }
         if (recorded.capture?.kind === 'failed')
             return describeCaptureFailure(recorded);
         return [
@@ -53919,6 +54173,244 @@ function describeForeignReports(analyses, { history, leftovers }) {
         reasons.push(`${report.name} does not come from a SpotBugs run that was captured, so it may describe other code. Its bugs still count. If SpotBugs runs in Docker or in another job, remove the capture step.`);
     }
     return reasons;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/imports.js
+/** What a file's imports say about the type names in it. */
+class Imports {
+    /** By the name that the file uses. Kotlin may choose another one with `import a.B as C`. */
+    classes = new Map();
+    wildcardPackages = [];
+    constructor(outline) {
+        for (const { words } of outline.statements()) {
+            if (words[0] !== 'import')
+                continue;
+            const [path = '', alias] = words
+                .slice(1)
+                .filter((word) => word !== ';' && word !== 'static')
+                .map((word) => (word === 'as' ? ' ' : word))
+                .join('')
+                .split(' ');
+            if (path.endsWith('.*'))
+                this.wildcardPackages.push(path.slice(0, -2));
+            else
+                this.classes.set(alias ?? path.replace(/.*\./, ''), path);
+        }
+    }
+    /** The qualified name, if it is written out or imported by name. */
+    qualify(writtenName) {
+        return writtenName.includes('.') ? writtenName : this.classes.get(writtenName);
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/suppression-annotations.js
+
+
+
+
+/** SpotBugs honours every annotation in a class file whose name ends like this, whatever its package. */
+const HONOURED_NAME = /Suppress(?:FB)?Warnings$/;
+const MENTIONS_SUPPRESSION = /Suppress(?:FB)?Warnings/;
+const SPOTBUGS_PACKAGE = 'edu.umd.cs.findbugs.annotations';
+function findSuppressionsIn(path, code) {
+    if (!MENTIONS_SUPPRESSION.test(textOf(code.files, path)))
+        return [];
+    return readSuppressions(code.outlineOf(path), path, code);
+}
+function readSuppressions(outline, path, code) {
+    const { tree } = outline;
+    const imports = new Imports(outline);
+    const annotations = [];
+    for (const [at, { text, line }] of tree.tokens.entries()) {
+        if (text !== '@' || tree.text(at + 1) === 'interface')
+            continue;
+        const end = tree.afterAnnotation(at);
+        const hasArguments = tree.text(end - 1) === ')';
+        const nameEnd = hasArguments ? tree.opening(end - 1) : end;
+        // Kotlin may put a target before the name, as in `@get:SuppressFBWarnings`.
+        const [name = '', useSite] = wordsBetween(tree, at + 1, nameEnd)
+            .join('')
+            .split(':')
+            .reverse();
+        if (!isHonoured(name, imports, path, code))
+            continue;
+        const isOnFile = useSite === 'file' || path.endsWith('package-info.java');
+        const target = isOnFile ? outline.file : findTarget(outline, at);
+        if (!target)
+            continue;
+        annotations.push({
+            path,
+            line,
+            name: name.replace(/.*\./, ''),
+            target,
+            parameter: findParameter(tree, target, at),
+            ...readArguments(tree, hasArguments ? tree.split(nameEnd + 1, end - 1) : []),
+        });
+    }
+    return annotations;
+}
+function isHonoured(writtenName, imports, path, code) {
+    const name = imports.qualify(writtenName) ?? writtenName;
+    // javac does not write java.lang.SuppressWarnings to the class file, so SpotBugs never sees that one.
+    if (name === 'SuppressWarnings') {
+        const isInSamePackage = code.findSourcesNamed(name).some((source) => folderOf(source) === folderOf(path));
+        return isInSamePackage || imports.wildcardPackages.includes(SPOTBUGS_PACKAGE);
+    }
+    return HONOURED_NAME.test(name) && name !== 'java.lang.SuppressWarnings';
+}
+/** Undefined for an annotation on a local variable, which does not reach the class file. */
+function findTarget({ all, file }, at) {
+    const innermost = all.findLast(({ span: [from, to] }) => from <= at && at < to) ?? file;
+    const isInCode = innermost.kind !== 'class' && at >= innermost.bodyAt;
+    return isInCode ? undefined : innermost;
+}
+function findParameter(tree, { kind, nameAt }, at) {
+    if (kind !== 'method' || tree.text(nameAt + 1) !== '(')
+        return undefined;
+    const parameters = tree.split(nameAt + 2, tree.after(nameAt + 1) - 1);
+    const [, end] = parameters.find(([from, to]) => from <= at && at < to) ?? [];
+    if (end === undefined)
+        return undefined;
+    // Java writes `Type name`, and Kotlin `name: Type`.
+    return tree.text(tree.find(tree.afterAnnotation(at), end, (text) => text === ':') - 1);
+}
+function readArguments(tree, ranges) {
+    const patterns = [];
+    let matchType = 'DEFAULT';
+    let justification;
+    for (const [from, to] of ranges) {
+        const isNamed = tree.text(from + 1) === '=';
+        const name = isNamed ? tree.text(from) : 'value';
+        const valueStart = isNamed ? from + 2 : from;
+        if (name === 'value')
+            patterns.push(...readPatterns(tree, valueStart, to));
+        else if (name === 'matchType')
+            matchType = readMatchType(tree.text(to - 1));
+        // A project's own annotation may call its justification `reason` or `because`.
+        else
+            justification ??= readText(tree, valueStart, to).text.replace(/\s+/g, ' ').trim() || undefined;
+    }
+    const hidesEverything = patterns.some(({ text }) => text === (matchType === 'REGEX' ? '.*' : ''));
+    return { patterns: hidesEverything ? [] : patterns, matchType, justification };
+}
+function readMatchType(constant) {
+    return constant === 'EXACT' || constant === 'REGEX' ? constant : 'DEFAULT';
+}
+/** Reads `"A"`, Java's `{"A", "B"}`, and Kotlin's `["A", "B"]` or `arrayOf("A", "B")`. */
+function readPatterns(tree, from, to) {
+    const opening = tree.text(from) === 'arrayOf' ? from + 1 : from;
+    const isList = /^[{[]$/.test(tree.text(opening)) || opening > from;
+    if (!isList)
+        return [readText(tree, from, to)];
+    return tree.split(opening + 1, to - 1).map(([start, end]) => readText(tree, start, end));
+}
+function readText(tree, from, to) {
+    const words = withoutLayout(wordsBetween(tree, from, to));
+    const [literal = ''] = words;
+    if (words.length !== 1 || !literal.startsWith('"'))
+        return { text: words.join(''), isLiteral: false };
+    const content = literal.startsWith('"""') ? literal.slice(3, -3) : literal.slice(1, -1);
+    const text = content.replace(/\\(.)/g, (_escape, char) => ('nrt'.includes(char) ? ' ' : char));
+    return { text, isLiteral: true };
+}
+function wordsBetween(tree, from, to) {
+    return tree.tokens.slice(from, to).map(({ text }) => text);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/annotation-use.js
+
+
+
+
+
+
+
+
+
+/** A capture says that an annotation hid a bug, but not which one. This pairs the two by the sources. */
+function auditAnnotations(bugs, reports, code) {
+    const captures = reports.filter(({ capture }) => capture);
+    if (captures.length === 0)
+        return { hiddenBugs: [], unused: [] };
+    const annotations = code.files
+        .find((name) => SOURCE_FILE.test(name))
+        .flatMap((path) => findSuppressionsIn(path, code));
+    const byPath = collections_groupBy(annotations, ({ path }) => path);
+    const onPackages = annotations.filter(({ path }) => isPackageInfo(path));
+    const hiddenBugs = bugs.map((located) => {
+        const className = bug_primaryClassName(located.bug);
+        const around = [
+            ...findAround(located, byPath.get(located.source.path ?? '') ?? [], code),
+            ...onPackages.filter(({ path }) => className.startsWith(packageIn(path, code))),
+        ];
+        return { ...located, annotations: around.filter((annotation) => namesPatternOf(annotation, located.bug)) };
+    });
+    const used = new Set(hiddenBugs.flatMap((bug) => bug.annotations));
+    // An annotation may be the cause of a bug that could not be paired, so its class proves nothing.
+    const unpaired = hiddenBugs.filter((bug) => bug.annotations.length === 0);
+    const uncertainClasses = new Set(unpaired.map(({ bug }) => topLevelClass(bug_primaryClassName(bug))));
+    const faultless = captures.filter(({ statistics }) => statistics.errors === 0);
+    const wasAnalysed = (className) => !uncertainClasses.has(className) && faultless.some(({ statistics }) => statistics.classes.has(className));
+    const unused = annotations.filter((annotation) => !used.has(annotation) && wasAnalysed(topLevelClassOf(annotation, code)));
+    return { hiddenBugs, unused };
+}
+/** Follows SpotBugs: by default a pattern is a prefix of the bug's type, or its whole code or category. */
+function namesPatternOf({ patterns, matchType }, bug) {
+    if (patterns.length === 0)
+        return true;
+    const names = [bug.type, bug.code ?? '', bug.category ?? ''];
+    return patterns.some(({ text, isLiteral }) => {
+        if (!isLiteral)
+            return true;
+        if (matchType === 'EXACT')
+            return names.includes(text);
+        if (matchType === 'REGEX')
+            return mayMatchAny(text, names);
+        return bug.type.startsWith(text) || names.some((name) => name.toLowerCase() === text.toLowerCase());
+    });
+}
+function mayMatchAny(regex, names) {
+    try {
+        const compiled = new JavaRegex(regex);
+        return names.some((name) => compiled.matches(name));
+    }
+    catch {
+        return true;
+    }
+}
+function findAround({ bug, source }, annotations, code) {
+    if (source.path === undefined || annotations.length === 0)
+        return [];
+    const subjects = subjectsOf(bug, code.outlineOf(source.path));
+    const enclosing = Object.values(subjects).flatMap(withEnclosing);
+    const line = markOf(bug, source, code);
+    return annotations.filter(({ target }) => {
+        if (!target.parent || holdsLine(target, line))
+            return true;
+        if (enclosing.some(({ nameAt }) => nameAt === target.nameAt))
+            return true;
+        // SpotBugs lets an annotation on any method hide a bug of the class that names no method.
+        return target.kind === 'method' && bug.methods.length === 0;
+    });
+}
+function isPackageInfo(path) {
+    return baseName(path) === 'package-info.java';
+}
+function packageIn(path, code) {
+    return code.packagesOf(path)[0] ?? '';
+}
+function topLevelClassOf({ path, target }, code) {
+    const outermost = withEnclosing(target).at(-1);
+    const fileClass = isPackageInfo(path) ? stemOf(path) : `${stemOf(path)}Kt`;
+    const name = outermost?.kind === 'class' ? outermost.name : fileClass;
+    return [packageIn(path, code), name].filter(Boolean).join('.');
+}
+/** For example `@SuppressFBWarnings on the method tidy`. */
+function describeAnnotation({ name, target, parameter, path }) {
+    if (!target.parent)
+        return `@${name} on the whole ${isPackageInfo(path) ? 'package' : 'file'}`;
+    const member = target.name === '<init>' ? 'a constructor' : `the ${target.kind} ${target.name}`;
+    return `@${name} on ${parameter === undefined ? '' : `the parameter ${parameter} of `}${member}`;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/changes.js
@@ -54056,6 +54548,7 @@ class NearMisses {
     bugs;
     code;
     byClass = lazy(() => collections_groupBy(this.bugs, ({ bug }) => topLevelClass(bug_primaryClassName(bug))));
+    bySimpleName = lazy(() => collections_groupBy(this.bugs, ({ bug }) => simpleName(topLevelClass(bug_primaryClassName(bug)))));
     byMethodIn = new Map();
     inMadeUpCode = lazy(() => this.bugs.filter(({ bug }) => [...bug.classes, ...bug.methods].some(({ className, name }) => isNumbered(className + name))));
     /** `bugs` are those that no rule hides. */
@@ -54074,7 +54567,7 @@ class NearMisses {
             if (mends.length > 0 && !mends.includes(undefined)) {
                 const line = primaryStartLine(located.bug);
                 const where = `${located.source.path ?? bug_primaryClassName(located.bug)}${line === undefined ? '' : `:${line}`}`;
-                return `It misses the ${located.bug.type} at ${where}. ${mends.join(' ')}`;
+                return `The rule misses the ${located.bug.type} at ${where}. ${mends.join(' ')}`;
             }
         }
         return undefined;
@@ -54085,7 +54578,7 @@ class NearMisses {
             return parts.some(({ kind }) => kind === 'annotation') ? this.bugs : this.inMadeUpCode();
         }
         const top = topLevelClass(className);
-        const inClass = this.byClass().get(top) ?? [];
+        const inClass = this.byClass().get(top) ?? this.bySimpleName().get(top) ?? [];
         if (method === undefined)
             return inClass;
         const byMethod = cached(this.byMethodIn, top, () => collections_groupBy(inClass, ({ bug }) => methodKey(bug)));
@@ -54162,6 +54655,9 @@ function isSameButForNumbers({ regex, spec }, name) {
 function mendClass(wanted, bug, parts) {
     const own = bug_primaryClassName(bug);
     const write = `write <Class name="${lastingName(own)}"/>.`;
+    if (wanted.matches(simpleName(own))) {
+        return `<Class> needs the class's full name, with its package: ${write}`;
+    }
     if (bug.classes.some(({ className }) => wanted.matches(className) ||
         (isNumbered(className) && className !== own && isSameButForNumbers(wanted, className)))) {
         return `<Class> looks at the bug's primary class, which is ${own}: ${write}`;
@@ -54202,6 +54698,18 @@ function uncountedRemark({ file, line }) {
         bugs: [],
     };
 }
+function unjustifiedRuleRemark({ file, line }) {
+    return {
+        topic: 'unjustified-rule',
+        kind: 'unjustified-rule',
+        file,
+        line,
+        title: 'Filter rule without a reason',
+        message: 'This change adds or widens this rule, and gives no reason. Put a comment directly above the rule, such as <!-- The list is never changed -->.',
+        bugs: [],
+        lacksReason: true,
+    };
+}
 function unusedRemark(unused) {
     const isNear = unused.kind === 'near-miss';
     return {
@@ -54209,7 +54717,7 @@ function unusedRemark(unused) {
         kind: 'unused-rule',
         file: unused.rule.file,
         line: unused.rule.line,
-        title: isNear ? 'Filter rule to mend' : 'Unused filter rule',
+        title: isNear ? 'Filter rule that misses its bug' : 'Unused filter rule',
         message: `This rule matches no bug in these reports. ${isNear ? unused.advice : 'Remove it if its bug is fixed.'}`,
         bugs: [],
     };
@@ -54251,7 +54759,7 @@ function whyUnanalysed(rule, use, coverage) {
     const needsPlugin = parts.some((part) => part.kind === 'bug' &&
         part.patterns.size > 0 &&
         [...part.patterns].some((type) => !CORE_PATTERNS.has(type)));
-    const lacksPlugin = needsPlugin && !use.analyses.some(({ report }) => report?.statistics.hasPlugins);
+    const lacksPlugin = needsPlugin && !use.analyses.some(({ report }) => report?.plugins?.length);
     return lacksPlugin && (named ?? classes.all()).some(fits)
         ? 'it names a pattern of a plugin, and the analysis ran without plugins'
         : undefined;
@@ -54300,7 +54808,22 @@ function mayHold(clause, source, classes) {
     }
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/unjustified-rules.js
+
+/** The exclude rules that the change adds or widens with no comment of their own. */
+function findUnjustifiedRules(filter, baseFilters) {
+    const reasonsNow = new Set(filter.rules.map(({ clause, reason }) => `${written(clause)}\n${reason ?? ''}`));
+    const rulesNow = new Set(filter.rules.map(({ clause }) => written(clause)));
+    // A rule that is pasted between a comment and its rule would otherwise take that comment for its own.
+    const takenReasons = baseFilters
+        .flatMap(({ rules }) => rules)
+        .filter(({ clause, reason }) => rulesNow.has(written(clause)) && !reasonsNow.has(`${written(clause)}\n${reason ?? ''}`))
+        .map(({ reason }) => reason);
+    return newOrWidenedRules(filter, baseFilters).filter(({ reason }) => reason === undefined || takenReasons.includes(reason));
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/review-filters.js
+
 
 
 
@@ -54316,9 +54839,7 @@ function reviewFilters(filters, judged, { before, gatesByBase }, code, coverage)
     const noteOn = ({ file, line: start, clause }) => notesByFile.get(file)?.find(({ line }) => line >= start && line <= clause.element.endLine);
     const explain = (rule, use) => {
         const note = noteOn(rule);
-        const advice = note
-            ? `Mend it: see the ${note.kind} note on line ${note.line}.`
-            : nearMisses.adviceFor(rule);
+        const advice = note ? `Fix the ${note.kind} problem on line ${note.line}.` : nearMisses.adviceFor(rule);
         if (advice !== undefined)
             return { kind: 'near-miss', advice };
         const why = whyUnanalysed(rule, use, coverage);
@@ -54331,12 +54852,14 @@ function reviewFilters(filters, judged, { before, gatesByBase }, code, coverage)
     const uncounted = audit.preApplied
         .flatMap((filter) => before.flatMap(({ all }) => newOrWidenedRules(filter, all.map((own) => own.filter))))
         .filter((rule) => !counted.has(rule) && !noteOn(rule));
+    const unjustified = filters.flatMap(({ filter }) => before.flatMap(({ all }) => findUnjustifiedRules(filter, all.map((planned) => planned.filter))));
     return {
         audit,
         remarks: [
             ...notes.map(problemRemark),
             ...newlyHidden.map((hidden) => newlyHiddenRemark(hidden, !gatesByBase)),
             ...[...new Set(uncounted)].map(uncountedRemark),
+            ...[...new Set(unjustified)].map(unjustifiedRuleRemark),
             ...rulesToTend(audit).map(unusedRemark),
         ].map((remark) => (inline.has(remark.file) ? { ...remark, isInline: true } : remark)),
     };
@@ -55584,19 +56107,103 @@ class HeadView {
     file(path) {
         return this.files.get(path) ?? { path, edits: [] };
     }
-    /** Undefined when only the base branch has that line. */
+    explainMissingLine(path) {
+        const file = this.file(path);
+        const wasRewritten = typeof file === 'object' && file.committedLines !== undefined;
+        return wasRewritten
+            ? 'the build rewrote its file, and the commit has no matching line'
+            : 'its line comes from the base branch and is not in the head commit';
+    }
+    /** Undefined when the head commit does not have that line. */
     shownAt(place) {
         const file = this.shownOnHead ? this.files.get(place.path) : undefined;
         if (file === undefined || file === 'unknown')
             return place;
         if (file === 'absent')
             return undefined;
-        const line = oldLineOf(file.edits, place.line);
+        const line = file.committedLines ? file.committedLines.get(place.line) : oldLineOf(file.edits, place.line);
         return line === undefined ? undefined : { path: file.path, line };
     }
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/toolchain.js
+
+function toolchainOf(reports) {
+    const distinct = (names) => [...new Set(names)].sort();
+    const knowsPlugins = reports.every(({ plugins }) => plugins !== undefined);
+    return {
+        versions: distinct(reports.flatMap(({ version }) => version?.split(' ') ?? []).filter(Boolean)),
+        plugins: knowsPlugins ? distinct(reports.flatMap(({ plugins }) => plugins ?? [])) : undefined,
+    };
+}
+/** Tells whether the tools that wrote a baseline may have been unable to find a bug. */
+class UpgradeDetector {
+    before;
+    newestKnownRelease;
+    /** `knownPatterns` are the patterns of the baseline's entries. */
+    constructor(before, knownPatterns) {
+        this.before = before;
+        const releases = [...new Set(knownPatterns)].flatMap((pattern) => releaseThatAdded(pattern) ?? []);
+        this.newestKnownRelease = releases.sort(compareVersions).at(-1) ?? '0';
+    }
+    /** For example `SpotBugs 4.7.3 to 4.9.8`. Undefined when the same tools would have found the bug. */
+    describeUpgrade({ type, report }) {
+        const { versions, plugins } = this.before;
+        const addedPlugins = plugins && report.plugins?.filter((plugin) => !plugins.includes(plugin));
+        if (addedPlugins?.length && !CORE_PATTERNS.has(type)) {
+            return `adding the plugin ${addedPlugins.join(', ')}`;
+        }
+        if (!report.version)
+            return undefined;
+        if (versions.length > 0) {
+            return versions.includes(report.version)
+                ? undefined
+                : `moving from SpotBugs ${versions.join(', ')} to ${report.version}`;
+        }
+        // Older baselines name no version. Only a pattern that is newer than all of their patterns can be told there.
+        const release = releaseThatAdded(type);
+        const isNewer = release !== undefined && compareVersions(release, this.newestKnownRelease) > 0;
+        return isNewer ? `moving to SpotBugs ${report.version}` : undefined;
+    }
+}
+function compareVersions(first, second) {
+    return first.localeCompare(second, 'en', { numeric: true });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/upgrades.js
+
+
+/** The unknown bugs that other tools found in code which the change did not touch, each with the upgrade's description. */
+function findUpgradeBugs(bugs, matches, detector, views, locator) {
+    const scopes = views.map((view) => new Scope(true, view, locator));
+    const upgradeBugs = new Map();
+    for (const located of bugs) {
+        if (matches.get(located)?.kind === 'covered')
+            continue;
+        const upgrade = detector.describeUpgrade(located.bug);
+        if (upgrade === undefined)
+            continue;
+        const isTouched = scopes.some((scope) => scope.reasonFor(located)) ||
+            views.some((view) => isInEditedMember(located, view));
+        if (!isTouched)
+            upgradeBugs.set(located, upgrade);
+    }
+    return upgradeBugs;
+}
+/** An edit can cause a bug several lines below it, so the whole method counts as changed code. */
+function isInEditedMember({ bug, source }, view) {
+    if (source.path === undefined)
+        return false;
+    const state = view.stateOf(source.path);
+    if (state.kind !== 'edited')
+        return false;
+    const member = state.file.outline().memberAround(markOf(bug, source, view.code));
+    return member !== undefined && state.file.touch(member.start, member.end) !== undefined;
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/base-run.js
+
+
 
 
 
@@ -55612,11 +56219,8 @@ function coversOf(analyses, isWhole) {
     return {
         modules: [...analyses.coverage.analysedModules(analyses.all)],
         isWhole,
-        versions: versionsOf(analyses),
+        ...toolchainOf(analyses.all.flatMap(({ report }) => report ?? [])),
     };
-}
-function versionsOf({ all }) {
-    return [...new Set(all.flatMap(({ report }) => report?.version || []))].sort();
 }
 /** Judges by a run's record as far as that can vouch, and beyond that by which files changed. */
 class BaseRun {
@@ -55652,7 +56256,6 @@ class BaseRun {
     async judge(bugs, match, changeView) {
         const { record, run } = this;
         this.log.info(`Known bugs are the ${record.entries.length} in the record of ${this.commit}.`);
-        this.warnOfVersions();
         const entries = record.entries.filter((entry) => !this.isOutdated([entry.traits().outer]));
         const view = await this.viewFromRecord(entries, changeView);
         const { matches, unmatched } = match({ ...record, entries }, view);
@@ -55679,7 +56282,9 @@ class BaseRun {
         if (view.diff.incomplete !== undefined && unmatched.length > 0 && matches.size < bugs.length) {
             this.log.warn(`Bugs in renamed files may count as new, as the diff from ${this.commit} is not whole: ${view.diff.incomplete}.`);
         }
-        return { matches, fixed: this.fixedOf(unmatched, view.diff), doubts: [...doubts] };
+        const detector = new UpgradeDetector(record.covers ?? { versions: [] }, record.entries.map(({ type }) => type));
+        const upgradeBugs = findUpgradeBugs(bugs, matches, detector, [view], this.sources.locator);
+        return { matches, fixed: this.fixedOf(unmatched, view.diff), doubts: [...doubts], upgradeBugs };
     }
     namesOf(path) {
         return [stemOf(path), `${stemOf(path)}Kt`].map(this.record.storedName);
@@ -55706,18 +56311,24 @@ class BaseRun {
         if (this.isOutdated([path, view.diff.files.get(path)?.previousPath ?? path].flatMap((own) => this.namesOf(own)))) {
             return `The base has no record of its own, and files with bugs changed on it since the record of ${this.commit}. Their bugs count only where this change touches the file.`;
         }
-        const isWhole = this.coveredModules()?.get(module);
-        if (isCovered || !this.record.covers || isWhole)
+        // A file that the change moves into a new module was analysed as a part of its old module.
+        const oldPath = view.diff.files.get(path)?.previousPath;
+        const moduleOnBase = (oldPath === undefined ? undefined : moduleOfSource(oldPath)) ?? module;
+        const coveredModules = this.coveredModules();
+        const isWhole = coveredModules?.get(moduleOnBase) ?? coveredModules?.get(module);
+        if (isCovered || !coveredModules || isWhole)
             return undefined;
-        return `The record of ${this.commit} ${isWhole === undefined ? 'lacks' : 'has only a part of'} the module ${module || '.'}, so only its changed files were judged.`;
+        const extent = isWhole === undefined ? 'did not analyse' : 'analysed only a part of';
+        return `The run on ${this.commit} ${extent} ${describeModule(module)}, so bugs there count only in the files that this change touches.`;
     }
     missingModules() {
         const { analyses, record } = this;
         const now = analyses.coverage.analysedModules(analyses.all);
         const withEntries = new Set(record.entries.map(({ module }) => module));
-        const missing = this.modulesWithSources().filter((module) => !now.has(module) &&
+        const mainSources = analyses.classes.all().filter(({ path }) => !/test/i.test(paths_sourceSetOf(path)));
+        const missing = [...new Set(mainSources.map(({ path }) => moduleOfSource(path) ?? ''))].filter((module) => !now.has(module) &&
             (this.coveredModules()?.has(module) ?? withEntries.has(record.storedName(module))));
-        return missing.map((module) => `The record of ${this.commit} has the module ${module || '.'}, for which this run has no report.`);
+        return missing.map((module) => `The run on ${this.commit} analysed ${describeModule(module)}, but this run has no report for it.`);
     }
     fixedOf(unmatched, diff) {
         const { coverage } = this.analyses;
@@ -55740,12 +56351,6 @@ class BaseRun {
             path: changed.get(entry.traits().outer),
             line: entry.slots[0]?.line,
         }));
-    }
-    warnOfVersions() {
-        const [then, now] = [this.record.covers?.versions ?? [], versionsOf(this.analyses)];
-        if (then.length === 0 || now.length === 0 || then.join() === now.join())
-            return;
-        this.log.warn(`The record of ${this.commit} is from SpotBugs ${then.join(', ')}, and this run from ${now.join(', ')}. Another version may find new bugs in code that did not change.`);
     }
 }
 
@@ -57477,6 +58082,8 @@ function unpack(bytes) {
 
 
 
+
+
 const NOTHING_KNOWN = {
     hasBaseline: true,
     matches: new Map(),
@@ -57484,12 +58091,16 @@ const NOTHING_KNOWN = {
     unproven: [],
     newlyBaselined: [],
     noRecord: undefined,
+    upgradeBugs: new Map(),
     doubts: [],
 };
-function doubtsOf({ noRecord, doubts }, scope) {
-    return noRecord === undefined
-        ? doubts
-        : [`No bugs are known from the base's run, as ${noRecord}. Only ${scope.replace('-', ' ')} were judged.`];
+/** Why the baseline may not tell all old bugs from new ones. */
+function describeBaselineGaps({ noRecord, doubts }, scope) {
+    if (!noRecord)
+        return doubts;
+    return [
+        `Old bugs cannot be told from new ones, because ${noRecord.why}. Only ${scope.replace('-', ' ')} were checked.`,
+    ];
 }
 /** Tells the old bugs of a run from the new. */
 class KnownBugs {
@@ -57522,7 +58133,7 @@ class KnownBugs {
             view,
         });
         if (found.crowded > 0) {
-            this.log.warn(`${plural(found.crowded, 'bug')} may be old, but had too many like entries to be compared with all, and count as new. Write the baseline again with "findbugs-filter baseline".`);
+            this.log.warn(`${plural(found.crowded, 'bug')} may be old, but had too many similar baseline entries to be compared with all of them, and count as new. Write the baseline again with "findbugs-filter baseline".`);
         }
         return found;
     }
@@ -57533,6 +58144,7 @@ class KnownBugs {
             this.log.info('There is no base branch to take a baseline from, so the one in the workspace applies.');
         }
         const before = [];
+        let decidingFiles = files;
         for (const { base, view } of bases) {
             if (!base.branch)
                 continue;
@@ -57546,6 +58158,8 @@ class KnownBugs {
             const reports = await fromBase(() => baselinesAt(version, baselines, gatesByBase), wording, this.log);
             if (!reports)
                 continue;
+            if (gatesByBase)
+                decidingFiles = reports;
             const isSame = reports.length === files.length && reports.every((report, index) => report === files[index]);
             before.push(isSame ? now : this.match(this.baselineOf(reports), view));
         }
@@ -57559,9 +58173,16 @@ class KnownBugs {
                 },
             ]
             : []);
+        const matches = gatesByBase ? onBase : now.matches;
+        const knownPatterns = decidingFiles.flatMap(({ bugs }) => bugs.map(({ type }) => type));
+        const detector = new UpgradeDetector(toolchainOf(decidingFiles), knownPatterns);
+        const views = bases.map(({ view }) => view);
         return {
             ...NOTHING_KNOWN,
-            matches: gatesByBase ? onBase : now.matches,
+            matches,
+            upgradeBugs: decidingFiles.length > 0
+                ? findUpgradeBugs(this.bugs.unsuppressed, matches, detector, views, this.sources.locator)
+                : new Map(),
             fixed: absent.filter(({ why }) => why === undefined).map(({ located }) => located),
             unproven: absent.flatMap(({ why }) => why ?? []),
             newlyBaselined: this.bugs.unsuppressed.filter((bug) => isCovered(now.matches, bug) && !isCovered(onBase, bug)),
@@ -57570,12 +58191,12 @@ class KnownBugs {
     async fromRecords({ bases, views }) {
         const runs = [];
         for (const [index, base] of bases.entries()) {
-            const run = (await base.recordedRun?.()) ?? 'this event has no base';
-            if (typeof run === 'string')
+            const run = (await base.recordedRun?.()) ?? { why: 'this event has no base' };
+            if ('why' in run)
                 return { ...NOTHING_KNOWN, noRecord: run };
             const record = decodeRecord(run.text, run.isAncestor);
             if (typeof record === 'string') {
-                return { ...NOTHING_KNOWN, noRecord: `the record of ${run.sha.slice(0, 7)} ${record}` };
+                return { ...NOTHING_KNOWN, noRecord: { why: `the record of ${run.sha.slice(0, 7)} ${record}` } };
             }
             runs.push(await new BaseRun(run, record, this.analyses, this.sources, this.log).judge(this.bugs.unsuppressed, (baseline, view) => this.match(baseline, view), async () => (await views())[index].view));
         }
@@ -57583,6 +58204,7 @@ class KnownBugs {
             ...NOTHING_KNOWN,
             matches: agreed(runs.map(({ matches }) => matches)),
             fixed: runs[0]?.fixed ?? [],
+            upgradeBugs: new Map([...(runs[0]?.upgradeBugs ?? [])].filter(([bug]) => runs.every((run) => run.upgradeBugs.has(bug)))),
             doubts: [...new Set(runs.flatMap(({ doubts }) => doubts))],
         };
     }
@@ -57605,6 +58227,133 @@ function agreed(all) {
             ? [[bug, match.kind === 'repeated' || second.kind === 'covered' ? match : second]]
             : [];
     })), first);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/added-annotations.js
+
+
+
+
+
+
+/** The changed source files that may have a suppression annotation. */
+async function findAnnotatedChanges(change, { files }) {
+    const paths = new Set();
+    for (const base of change.bases) {
+        for (const [path, file] of (await base.diff()).files) {
+            if (file.removed || !SOURCE_FILE.test(path))
+                continue;
+            if (mentionsSuppression(file, 'added') || MENTIONS_SUPPRESSION.test(textOf(files, path))) {
+                paths.add(path);
+            }
+        }
+    }
+    return paths;
+}
+function reviewAnnotations(annotatedPaths, views, hiddenBugs, repository) {
+    const added = uniqueBy(views.flatMap((view) => findAddedAnnotations(annotatedPaths, view)), ({ annotation }) => placeOf(annotation));
+    const addedByPlace = new Map(added.map((addition) => [placeOf(addition.annotation), addition]));
+    const newlySuppressed = hiddenBugs.filter(({ bug, annotations }) => {
+        const formerAnnotations = annotations.flatMap((annotation) => addedByPlace.get(placeOf(annotation))?.earlier ?? annotation);
+        return annotations.length > 0 && !formerAnnotations.some((former) => namesPatternOf(former, bug));
+    });
+    const remarks = added.map((addition) => {
+        const place = placeOf(addition.annotation);
+        const bugs = newlySuppressed.filter(({ annotations }) => annotations.map(placeOf).includes(place));
+        return remarkOn(addition, bugs, repository);
+    });
+    return { remarks, newlySuppressed, gaps: views.flatMap((view) => findGaps(annotatedPaths, view)) };
+}
+function findAddedAnnotations(annotatedPaths, view) {
+    if (annotatedPaths.size === 0)
+        return [];
+    const leftTheirPlace = collections_groupBy(findRemovedAnnotations(view), identityOf);
+    const added = [];
+    for (const path of annotatedPaths) {
+        const state = view.stateOf(path);
+        if (state.kind !== 'edited')
+            continue;
+        const { file } = state;
+        const before = readSuppressions(file.oldOutline(), file.oldPath, view.code);
+        for (const annotation of readSuppressions(file.outline(), path, view.code)) {
+            const formerTarget = file.formerSelf(annotation.target);
+            const earlier = before.filter(({ target, parameter }) => target === formerTarget && parameter === annotation.parameter);
+            if (hidesNoMore(annotation, earlier))
+                continue;
+            // The annotation only came along with a member that moved here from another class.
+            if (leftTheirPlace.get(identityOf(annotation))?.shift())
+                continue;
+            added.push({ annotation, earlier });
+        }
+    }
+    return added;
+}
+/** The annotations whose class, method or field the change removes from its file. */
+function findRemovedAnnotations(view) {
+    const removedIn = (file) => {
+        const remaining = new Set([file.outline().file, ...file.outline().all].map((now) => file.formerSelf(now)));
+        const before = readSuppressions(file.oldOutline(), file.oldPath, view.code);
+        return before.filter(({ target }) => !remaining.has(target));
+    };
+    return view
+        .editedSources()
+        .filter((file) => mentionsSuppression(file, 'removed'))
+        .flatMap(removedIn);
+}
+function hidesNoMore(annotation, earlier) {
+    if (earlier.some(({ patterns }) => patterns.length === 0))
+        return true;
+    const wasHidden = ({ text, isLiteral }) => earlier.some(({ patterns, matchType }) => patterns.some((old) => {
+        const isPrefix = matchType === 'DEFAULT' && annotation.matchType !== 'REGEX' && old.isLiteral && isLiteral;
+        return isPrefix ? text.startsWith(old.text) : old.text === text && matchType === annotation.matchType;
+    }));
+    return annotation.patterns.length > 0 && annotation.patterns.every(wasHidden);
+}
+function findGaps(annotatedPaths, view) {
+    const unreadable = [...annotatedPaths].filter((path) => view.stateOf(path).kind === 'unknown' && hasUnjustifiedAnnotation(path, view.code));
+    const reasons = [
+        view.diff.incomplete,
+        unreadable.length > 0 ? `the diff does not say which lines of ${text_listed(unreadable)} changed` : undefined,
+    ];
+    return reasons.flatMap((reason) => reason ? `Added annotations could not all be reviewed, because ${reason}.` : []);
+}
+function hasUnjustifiedAnnotation(path, code) {
+    return findSuppressionsIn(path, code).some(({ justification }) => justification === undefined);
+}
+function remarkOn({ annotation, earlier }, bugs, repository) {
+    const { path, line, patterns, justification } = annotation;
+    const verb = earlier.length > 0 ? 'widens' : 'adds';
+    const sentences = [
+        `This change ${verb} ${describeAnnotation(annotation)}.`,
+        patterns.length > 0
+            ? `Patterns: ${patterns.map(({ text }) => text).join(', ')}.`
+            : 'The annotation names no pattern, so it hides every bug there, including future ones. Add value = "PATTERN".',
+        justification === undefined
+            ? 'The annotation gives no reason. Add justification = "why this is not a bug".'
+            : `Justification: "${justification}".`,
+    ];
+    if (bugs.length > 0)
+        sentences.push(`It hides ${plural(bugs.length, 'bug')}:`);
+    return {
+        topic: 'annotation',
+        kind: 'added-annotation',
+        file: repository.nameOf(path),
+        line,
+        title: `${earlier.length > 0 ? 'Widened' : 'New'} @${annotation.name}`,
+        message: sentences.join(' '),
+        bugs,
+        annotation,
+        lacksReason: justification === undefined,
+    };
+}
+function mentionsSuppression({ edits }, side) {
+    return typeof edits !== 'string' && edits.some((edit) => MENTIONS_SUPPRESSION.test(edit[side].join('\n')));
+}
+function placeOf({ path, line, target, parameter }) {
+    return [path, line, target.nameAt, parameter].join(':');
+}
+function identityOf({ target, patterns, matchType, parameter }) {
+    return JSON.stringify([target.kind, target.name, parameter, patterns, matchType]);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/project.js
@@ -57803,7 +58552,13 @@ function pathsThatMatter(judged, filters, locator, repository) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/place-remarks.js
 /** A change is only shown the remarks on filter files that it touches, or may touch. `diffs` is absent when all code counts. */
 function placeRemarks(remarks, rules, repository, head, diffs) {
-    const modes = { problem: rules.filterProblems, unused: rules.unusedRules, change: 'warn' };
+    const modes = {
+        problem: rules.filterProblems,
+        unused: rules.unusedRules,
+        change: 'warn',
+        annotation: 'warn',
+        'unjustified-rule': rules.requireJustification ? 'error' : 'summary',
+    };
     return remarks
         .filter(({ topic }) => modes[topic] !== 'summary')
         .map((remark) => {
@@ -57811,7 +58566,8 @@ function placeRemarks(remarks, rules, repository, head, diffs) {
         const place = path === undefined ? undefined : head.shownAt({ path, line: remark.line });
         const isShown = place &&
             (diffs?.some(({ incomplete, files }) => incomplete !== undefined || files.has(place.path)) ?? true);
-        return { ...remark, isViolation: modes[remark.topic] === 'error', shownAt: isShown ? place : undefined };
+        const isViolation = modes[remark.topic] === 'error' || (rules.requireJustification && remark.lacksReason === true);
+        return { ...remark, isViolation, shownAt: isShown ? place : undefined };
     });
 }
 
@@ -57836,9 +58592,7 @@ async function scopeOf(asked, lacksRecord, diffs, locator) {
 function markingOf({ bug, source }, changed, newLines, { code, head }) {
     const shown = (at) => {
         const shownAt = head.shownAt(at);
-        return shownAt
-            ? { at, shownAt }
-            : { at, shownAt, unplaced: 'its line comes from the base branch and is not in the head commit' };
+        return shownAt ? { at, shownAt } : { at, shownAt, unplaced: head.explainMissingLine(at.path) };
     };
     if (changed)
         return shown(changed);
@@ -58282,10 +59036,11 @@ class Locator {
 
 
 
-/** `remoteHead` has the files where the checkout has other code. It is told whose content matters. */
-async function openSources(repository, reports, sourceRoots, remoteHead, log) {
+/** If the checkout has other code than the change, `remoteHead` fetches the files with bugs, and `otherPaths`. */
+async function openSources(repository, reports, otherPaths, sourceRoots, remoteHead, log) {
     const wanted = wantedNames(reports.flatMap(({ bugs, capture }) => bugs.concat(capture?.suppressedInSource ?? [])));
-    const code = new Code((await remoteHead?.files((path) => wanted.has(baseName(path)))) ?? repository.files);
+    const isWanted = (path) => wanted.has(baseName(path)) || otherPaths.has(path);
+    const code = new Code((await remoteHead?.files(isWanted)) ?? repository.files);
     return { code, locator: new Locator(repository, code, wanted, sourceRoots, log) };
 }
 
@@ -58295,11 +59050,41 @@ async function openSources(repository, reports, sourceRoots, remoteHead, log) {
 
 
 
+
+
+
 const generated_BY_CONVENTION = /^(?:(?!(?:.*\/)?src\/).*\/)?(?:target\/generated-(?:test-)?sources|build\/generated(?:-src|-sources)?)\//;
 /** Delombok copies code that was written by hand. */
 const COPIED = /(?:^|\/)delombok(?:ed)?\//;
-function hasGeneratedMark(declaration, outline) {
-    return outline.headerOf(declaration).annotations.some(({ name, on }) => name === 'Generated' && on === '');
+/** The packages whose `@Generated` a code generator writes. Hibernate's means that the database generates a value. */
+const GENERATOR_PACKAGES = [
+    'javax.annotation',
+    'javax.annotation.processing',
+    'jakarta.annotation',
+    'lombok',
+    'groovy.transform',
+    'org.immutables.value',
+    'com.google.protobuf',
+    'com.azure.core.annotation',
+    'io.micronaut.core.annotation',
+    'org.springframework.aot.generate',
+    'software.amazon.awssdk.annotations',
+];
+function hasGeneratedMark(declaration, outline, code) {
+    return outline.headerOf(declaration).annotations.some(({ name, writtenName, on }) => {
+        if (name !== 'Generated' || on !== '')
+            return false;
+        const imports = new Imports(outline);
+        const qualifiedName = imports.qualify(writtenName);
+        if (qualifiedName !== undefined)
+            return GENERATOR_PACKAGES.includes(packageOf(qualifiedName));
+        // A project may declare its own @Generated, often to keep handwritten code out of its test coverage.
+        if (code.findSourcesNamed(name).length > 0)
+            return false;
+        const { wildcardPackages } = imports;
+        return (wildcardPackages.length === 0 ||
+            wildcardPackages.some((wildcard) => GENERATOR_PACKAGES.includes(wildcard)));
+    });
 }
 /** Tells generated code by its folder or its annotation, and never by a name or a comment. */
 class GeneratedCode {
@@ -58315,7 +59100,10 @@ class GeneratedCode {
         const { path } = source;
         if (path === undefined || source.via !== 'direct')
             return undefined;
-        const folder = this.folderOf(path);
+        // The folders of a package, such as com/acme/build/generated, say nothing about who wrote the code.
+        const inPackage = bug_packagePath(source_file_sourceFileOf(bug).className, baseName(path));
+        const sourceRoot = endsWithPath(path, inPackage) ? path.slice(0, -inPackage.length) : path;
+        const folder = this.folderOf(`${sourceRoot}${baseName(path)}`);
         if (folder !== undefined)
             return { evidence: `its source is in ${folder}, which holds generated sources` };
         if (!cached(this.mentions, path, () => textOf(this.code.files, path).includes('Generated'))) {
@@ -58326,7 +59114,7 @@ class GeneratedCode {
         const lines = ownLinesOf(bug).filter((line) => isInOwnFile(line, bug));
         const about = (bug.methods.length > 0 ? method : field) ?? owner;
         const places = lines.length > 0 ? lines.map(({ start }) => outline.memberAround(start) ?? owner) : [about];
-        const marked = places.map((place) => withEnclosing(place).find((own) => hasGeneratedMark(own, outline)));
+        const marked = places.map((place) => withEnclosing(place).find((own) => hasGeneratedMark(own, outline, this.code)));
         const [declaration] = marked;
         return declaration && marked.every(Boolean)
             ? { evidence: `${path}:${declaration.start} has @Generated`, declaration }
@@ -58399,7 +59187,7 @@ function isAdded({ source }, { declaration }, view) {
         .outline()
         .all.find(({ nameAt, kind }) => nameAt === declaration.nameAt && kind === declaration.kind);
     const old = own && file.formerSelf(own);
-    return !old || !hasGeneratedMark(old, file.oldOutline());
+    return !old || !hasGeneratedMark(old, file.oldOutline(), view.code);
 }
 function hasGeneratedSurvivor(findings, generated) {
     const mayRead = new Map();
@@ -58413,7 +59201,7 @@ function hasGeneratedSurvivor(findings, generated) {
 
 
 /** Takes each bug as far as it gets: suppressed, baselined, out of scope, or surviving. */
-function findingsOf(judged, matches, scope, blocks, log) {
+function findingsOf(judged, { matches, upgradeBugs }, scope, blocks, log) {
     const doubts = new Map();
     const findings = judged.map((located) => {
         const { bug, source, module, filters, suppression, isNewlySuppressed } = located;
@@ -58443,14 +59231,15 @@ function findingsOf(judged, matches, scope, blocks, log) {
             filters,
             isNewlySuppressed,
             status: 'surviving',
-            blocking: blocks(bug),
+            blocking: !upgradeBugs.has(located) && blocks(bug),
+            foundByUpgrade: upgradeBugs.get(located),
             keptBecause: reason.why,
             repeat,
             ...marking,
         };
     });
     for (const [why, count] of doubts) {
-        log.warn(`Kept ${plural(count, 'bug')} in scope, as it is unknown whether the code changed: ${why}.`);
+        log.warn(`Kept ${plural(count, 'bug')} in scope, because it is unknown whether their code changed: ${why}.`);
     }
     return findings;
 }
@@ -58481,7 +59270,7 @@ async function isMostlyOld(findings, { maxBugs, hasBaseline, scope: mode }, diff
 
 
 /** Counts what the stages decided, and gates on it. */
-function concluded(decided) {
+function decideVerdict(decided) {
     const { findings, reports, audit, remarks, incomplete, failures, newlyBaselined, basis } = decided;
     const survivors = findings.filter((finding) => finding.status === 'surviving').sort(worstFirst);
     const fixed = reports.length > 0 ? decided.fixed : [];
@@ -58489,8 +59278,10 @@ function concluded(decided) {
         ...countFindings(findings, survivors),
         fixed: fixed.length,
         'unused-rules': audit.unused.length,
-        'newly-suppressed': countWhere(findings, ({ isNewlySuppressed }) => isNewlySuppressed),
+        'newly-suppressed': countWhere(findings, ({ isNewlySuppressed }) => isNewlySuppressed) +
+            decided.newlySuppressedInSource.length,
         'newly-baselined': newlyBaselined.length,
+        'found-by-upgrade': countWhere(survivors, ({ foundByUpgrade }) => foundByUpgrade !== undefined),
         incomplete: incomplete.length,
         ...(reports.some(({ capture }) => capture) && {
             'suppressed-in-source': decided.suppressedInSource.length,
@@ -58502,6 +59293,7 @@ function concluded(decided) {
         failedAnalyses: failures.length,
         filterProblems: countWhere(remarks, ({ topic }) => topic === 'problem'),
         unusedRules: rulesToTend(audit).length,
+        unjustified: countWhere(remarks, ({ lacksReason }) => lacksReason === true),
     };
     const snippetOf = snippetWriter(findings);
     return { ...decided, survivors, fixed, snippetOf, counts, gate: decideGate(tally, basis) };
@@ -58523,7 +59315,7 @@ function countFindings(findings, survivors) {
     };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/review/review.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/stages.js
 
 
 
@@ -58545,46 +59337,107 @@ function countFindings(findings, survivors) {
 
 
 
-/** analyses -> suppressed (filters) -> baselined -> out of scope (diff) -> surviving -> gate */
-async function review(inputs, options, change, log) {
-    const { output, reports, baselines, buildNotes } = inputs;
+
+
+/** Finds each bug's source file and module. */
+async function locateBugs({ inputs, options, change, log }) {
+    const { output, reports, baselines, filters } = inputs;
+    const { repository, project } = output;
+    const annotatedPaths = await findAnnotatedChanges(change, repository);
+    const allReports = [...reports, ...baselines.files];
+    const sources = await openSources(repository, allReports, annotatedPaths, options.sourceRoots, change.remoteHead, log);
+    const bugs = sources.locator.locateBugs(reports);
+    const classes = new SourceClasses(project === repository ? sources.code : new Code(project.files));
+    return { bugs, sources, annotatedPaths, analyses: new Analyses(output, filters, bugs, classes) };
+}
+/** Decides which bugs the filters and `exclude-generated` hide, and audits the filters' rules. */
+async function filterBugs({ inputs, options, change, log }, located) {
+    const { output } = inputs;
     const { repository } = output;
-    const { sources, bugs, analyses } = await analysed(inputs, options.sourceRoots, change, log);
-    const { code, locator } = sources;
+    const { analyses, annotatedPaths } = located;
+    const { code, locator } = located.sources;
     const failFilters = await failFiltersFrom(options.filterFrom, inputs.failFilters, change.bases, repository, log);
     const blocks = blockingBy(options.gate, failFilters, locator);
     const plans = await loadPlans(analyses, output, change, options.filterFrom === 'base', log);
     const filters = filtersInUse(plans.now, analyses);
     logChoice(filters, analyses, output, log);
-    const filtered = applyFilters(bugs, judgesBy(plans, analyses), plans.gatesByBase, blocks);
-    warnOfDoubtfulVerdicts(filtered, analyses.modules, log);
-    const { audit, remarks } = reviewFilters(filters, filtered, plans, code, analyses.coverage);
-    const diffs = await openDiffs(change, pathsThatMatter(filtered, filters, locator, repository), code);
-    const generated = generatedCodeOf(analyses.all, repository, code);
-    const left = await excludeGenerated(filtered, generated, options, diffs, repository);
-    const knownBugs = new KnownBugs(left.judged, analyses, sources, repository, log);
-    const known = await knownBugs.from(options.baselineFrom, baselines, diffs);
-    const scope = await scopeOf(options.scope, known.noRecord !== undefined, diffs, locator);
-    const findings = findingsOf(left.judged, known.matches, scope, blocks, log);
-    const gaps = incompleteEvidence(analyses, output, log);
-    const incomplete = [...gaps, ...change.doubts, ...doubtsOf(known, scope.mode)];
-    const { fixed, unproven, newlyBaselined, hasBaseline } = known;
+    const bugs = applyFilters(located.bugs, judgesBy(plans, analyses), plans.gatesByBase, blocks);
+    warnOfDoubtfulVerdicts(bugs, analyses.modules, log);
+    const { audit, remarks } = reviewFilters(filters, bugs, plans, code, analyses.coverage);
+    // Lines are mapped to the head commit only in the files that may still get an annotation.
+    const paths = new Set([...pathsThatMatter(bugs, filters, locator, repository), ...annotatedPaths]);
+    const diffs = await openDiffs(change, paths, code);
+    const generatedCode = generatedCodeOf(analyses.all, repository, code);
+    const excluded = await excludeGenerated(bugs, generatedCode, options, diffs, repository);
+    remarks.push(...excluded.remarks);
+    return { bugs: excluded.judged, filters, failFilters, blocks, generatedCode, audit, remarks, diffs };
+}
+/** Tells the old bugs from the new ones. */
+async function applyBaseline({ inputs, options, log }, { analyses, sources }, { bugs, diffs }) {
+    const knownBugs = new KnownBugs(bugs, analyses, sources, inputs.output.repository, log);
+    const known = await knownBugs.from(options.baselineFrom, inputs.baselines, diffs);
+    return options.gate.ifUpgraded === 'error' ? { ...known, upgradeBugs: new Map() } : known;
+}
+/** Sets aside the bugs that the change does not touch, and gives every bug its final status. */
+async function applyScope({ options, log }, { sources }, { bugs, diffs, blocks }, known) {
+    const scope = await scopeOf(options.scope, known.noRecord !== undefined, diffs, sources.locator);
+    return { scope, findings: findingsOf(bugs, known, scope, blocks, log) };
+}
+/** Finds the annotations such as `@SuppressFBWarnings` that the change adds, and what all annotations hide. */
+async function reviewSuppressions({ inputs }, { sources, annotatedPaths }, { diffs }) {
+    const hiddenBugs = dropDuplicates(sources.locator.locateSuppressedInSource(inputs.reports), true);
+    const use = auditAnnotations(hiddenBugs, inputs.reports, sources.code);
+    const views = (await diffs.views()).map(({ view }) => view);
+    return { ...use, ...reviewAnnotations(annotatedPaths, views, use.hiddenBugs, inputs.output.repository) };
+}
+/** Checks that the analysis is complete, and decides the verdict. */
+async function conclude({ inputs, options, change, log }, stages) {
+    const { located, filtered, known, suppressions } = stages;
+    const { findings, scope } = stages.scoped;
+    const { analyses, sources } = located;
+    const { repository } = inputs.output;
+    const { diffs, failFilters } = filtered;
+    const { gate: rules, filterFrom, baselineFrom } = options;
+    const analysisGaps = incompleteEvidence(analyses, inputs.output, log);
+    const incomplete = [...analysisGaps, ...change.doubts, ...describeBaselineGaps(known, scope.mode)];
+    const isProposedChange = change.bases.some(({ branch }) => branch);
+    if (isProposedChange && rules.requireJustification)
+        incomplete.push(...suppressions.gaps);
+    else if (isProposedChange)
+        for (const gap of suppressions.gaps)
+            log.info(gap);
     const basis = {
-        ...options.gate,
+        ...rules,
         scope: scope.mode,
-        filterFrom: options.filterFrom,
-        hasBaseline,
+        filterFrom,
+        baselineFrom,
+        hasBaseline: known.hasBaseline,
         failFilters,
     };
-    const result = concluded({
-        ...{ reports, filters, buildNotes, findings, audit, incomplete, fixed, unproven, newlyBaselined, basis },
-        ...{ analyses: analyses.all, failures: analyses.failures(), baselineFiles: baselines.names },
-        suppressedInSource: dropDuplicates(locator.locateSuppressedInSource(reports), true),
-        covers: () => coversOf(analyses, gaps.length === 0),
-        isMostlyOld: await isMostlyOld(findings, basis, diffs, locator),
-        hasGeneratedSurvivor: !options.excludeGenerated && hasGeneratedSurvivor(findings, generated),
-        remarks: placeRemarks([...remarks, ...left.remarks], options.gate, repository, diffs.head, scope.diffs),
-        sources: { repository, code, locator, head: diffs.head, coverage: analyses.coverage },
+    const remarks = [...filtered.remarks, ...suppressions.remarks];
+    const result = decideVerdict({
+        analyses: analyses.all,
+        reports: inputs.reports,
+        filters: filtered.filters,
+        baselineFiles: inputs.baselines.names,
+        buildNotes: inputs.buildNotes,
+        findings,
+        fixed: known.fixed,
+        unproven: known.unproven,
+        newlyBaselined: known.newlyBaselined,
+        isFirstRun: known.noRecord?.isFirstRun === true && inputs.reports.length > 0,
+        suppressedInSource: suppressions.hiddenBugs,
+        newlySuppressedInSource: suppressions.newlySuppressed,
+        unusedAnnotations: suppressions.unused,
+        audit: filtered.audit,
+        remarks: placeRemarks(remarks, rules, repository, diffs.head, scope.diffs),
+        incomplete,
+        failures: analyses.failures(),
+        covers: () => coversOf(analyses, analysisGaps.length === 0),
+        isMostlyOld: await isMostlyOld(findings, basis, diffs, sources.locator),
+        hasGeneratedSurvivor: !options.excludeGenerated && hasGeneratedSurvivor(findings, filtered.generatedCode),
+        basis,
+        sources: { ...sources, repository, head: diffs.head, coverage: analyses.coverage },
     });
     for (const reason of incomplete)
         log[result.gate.isIncomplete ? 'warn' : 'info'](reason);
@@ -58598,13 +59451,18 @@ function findNeedlessFailures({ analyses, survivors, gate }) {
     const failingModules = new Set(survivors.filter(({ blocking }) => blocking && failsOnBugs).map(({ module }) => module));
     return analyses.flatMap(({ recorded, module }) => recorded?.failedOnBugs && !failingModules.has(module) ? recorded : []);
 }
-/** Each bug with its source, and the account of what was analysed. */
-async function analysed({ output, reports, baselines, filters }, sourceRoots, { remoteHead }, log) {
-    const { repository, project } = output;
-    const sources = await openSources(repository, [...reports, ...baselines.files], sourceRoots, remoteHead, log);
-    const bugs = sources.locator.locateBugs(reports);
-    const classes = new SourceClasses(project === repository ? sources.code : new Code(project.files));
-    return { sources, bugs, analyses: new Analyses(output, filters, bugs, classes) };
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/review.js
+
+/** The whole pipeline, from the reports to the verdict. docs/architecture.md shows the same stages. */
+async function review(inputs, options, change, log) {
+    const run = { inputs, options, change, log };
+    const located = await locateBugs(run);
+    const filtered = await filterBugs(run, located);
+    const known = await applyBaseline(run, located, filtered);
+    const scoped = await applyScope(run, located, filtered, known);
+    const suppressions = await reviewSuppressions(run, located, filtered);
+    return conclude(run, { located, filtered, known, scoped, suppressions });
 }
 
 ;// CONCATENATED MODULE: ./node_modules/@actions/github/lib/context.js
@@ -64360,6 +65218,7 @@ function splitLines(text) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/text-diff.js
 
 
+
 const MAX_EDITED_LINES = 5000;
 /** Undefined when the two differ too much. */
 function editsBetween(oldText, newText) {
@@ -64368,6 +65227,30 @@ function editsBetween(oldText, newText) {
         maxEditLength: MAX_EDITED_LINES,
     });
     return patch === undefined ? undefined : editsOf(patch);
+}
+/** For each line of the new text, the old line of its first name or literal. Line breaks and indents may differ. */
+function mapLinesByTokens(oldText, newText) {
+    const [oldTokens, newTokens] = [[...tokens(oldText)], [...tokens(newText)]];
+    const parts = diffArrays(oldTokens, newTokens, {
+        comparator: (first, second) => first.text === second.text,
+        maxEditLength: MAX_EDITED_LINES,
+    });
+    const oldLines = new Map();
+    let [oldIndex, newIndex] = [0, 0];
+    for (const { added, removed, count } of parts ?? []) {
+        const unchanged = added || removed ? [] : newTokens.slice(newIndex, newIndex + count);
+        for (const [offset, { text, line }] of unchanged.entries()) {
+            const old = oldTokens[oldIndex + offset];
+            const isTelling = lexer_isName(text) || /^["'\d]/.test(text);
+            if (old && isTelling && !oldLines.has(line))
+                oldLines.set(line, old.line);
+        }
+        if (!added)
+            oldIndex += count;
+        if (!removed)
+            newIndex += count;
+    }
+    return oldLines;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/github/remedies.js
@@ -64568,6 +65451,33 @@ async function headFilesOf(merge, paths, context) {
     return files;
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/branches.js
+
+/** Whether the run is on a branch that is neither the default branch nor protected. */
+async function isTopicBranch(api, event) {
+    const { head, defaultBranch, isProtectedBranch } = event;
+    if (!head || event.isForPullRequest || defaultBranch === undefined || head.branch === defaultBranch) {
+        return false;
+    }
+    if (isProtectedBranch !== undefined)
+        return !isProtectedBranch;
+    const branch = await api
+        .request('GET /repos/{repository}/branches/{branch}', { branch: head.branch })
+        .catch(() => undefined);
+    return branch?.protected !== true;
+}
+/** The branch for which this run may record its bugs. Undefined when it checks other code than a branch's own commit. */
+function findRecordBranch(event, checkSha, repository) {
+    const { head, headSha } = event;
+    const isOfBranch = /^(?:push|schedule|workflow_dispatch)$/.test(event.trigger) && head?.slug === event.slug;
+    if (!isOfBranch || checkSha !== headSha)
+        return undefined;
+    // A manual run may be told to check out anything.
+    const mayBeOtherCode = event.name !== 'push' && event.name !== 'workflow_run';
+    const checkout = mayBeOtherCode ? readCheckout(repository.absolute()) : undefined;
+    return checkout && checkout.sha !== headSha ? undefined : head.branch;
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/github/check-run.js
 
 
@@ -64747,32 +65657,36 @@ function records_markOf(sha, branch, checkName) {
 function wrapRecord(record, sha, branch, checkName) {
     return `${records_markOf(sha, branch, checkName)}${record} -->`;
 }
-/** The record of the nearest commit that has one, or a phrase for why there is none. */
+/** The record of the nearest commit that has one. */
 async function findRecordedRun(api, wanted, start) {
     const { branch, defaultBranch, analysedSha } = wanted;
     const trusted = [...new Set([branch, defaultBranch])].filter((name) => name !== undefined);
     if (trusted.length === 0 || start.sha === undefined)
-        return 'the base branch is not known';
+        return { why: 'the base branch is not known' };
     try {
         const base = await baseOf(api, start, analysedSha);
         let tried = 0;
         for await (const sha of commitsFrom(api, base, start.sha)) {
-            // A push that is run again must not be judged by what it left itself.
-            const branches = trusted.filter((name) => !(start.kind === 'push' && sha === start.sha && name === branch));
-            if (branches.length === 0)
+            // The record of the analysed commit holds every bug of this run, so a red run would turn green when run again.
+            if (sha === analysedSha)
                 continue;
             if (tried++ === MAX_COMMITS_TRIED)
                 break;
-            const found = await recordAt(api, sha, branches, wanted.checkName);
+            const found = await findRecordAt(api, sha, trusted, wanted.checkName);
             if (!found)
                 continue;
             const forkPoint = async () => found.branch === branch ? undefined : (await compare(api, found.branch, analysedSha)).mergeBase;
             return await recordedRun(api, { sha, text: found.text }, base ?? (await forkPoint()) ?? sha, wanted);
         }
-        return `no push to ${trusted.join(' or ')} has left a record in its last commits; run this check on pushes to that branch too`;
+        if (wanted.leavesRecord)
+            return { why: `this is the first run on ${trusted[0] ?? ''}`, isFirstRun: true };
+        return {
+            why: `no recent run on ${trusted.join(' or ')} has recorded its bugs (run this check on pushes to that branch too)`,
+        };
     }
     catch (error) {
-        return `its record could not be fetched (${messageOf(error)})${remedyForReading(error, '"checks: read" and "contents: read"')}`;
+        const remedy = remedyForReading(error, '"checks: read" and "contents: read"');
+        return { why: `the base branch's record could not be fetched (${messageOf(error)})${remedy}` };
     }
 }
 async function recordedRun(api, { sha, text }, base, { analysedSha, files }) {
@@ -64794,11 +65708,9 @@ async function recordedRun(api, { sha, text }, base, { analysedSha, files }) {
 }
 /** The commit that the change builds on, where the event tells. */
 async function baseOf(api, start, analysedSha) {
-    if (start.kind === 'head')
-        return undefined;
     if (start.kind === 'commit')
         return start.sha;
-    const from = start.kind === 'push' ? start.before : start.sha;
+    const from = start.kind === 'own history' ? start.before : start.sha;
     const comparison = from === undefined ? undefined : await compare(api, from, analysedSha).catch(() => undefined);
     // A branch that is behind its base still has the bugs that the base has fixed since.
     if (start.kind === 'fork point')
@@ -64817,7 +65729,7 @@ async function* commitsFrom(api, base, head) {
     }
     yield* [...new Set([...line, ...firstParents.keys()])].filter((sha) => sha !== first);
 }
-async function recordAt(api, sha, branches, checkName) {
+async function findRecordAt(api, sha, branches, checkName) {
     const runs = (await checkRunsOf(api, sha, checkName)).sort((a, b) => b.id - a.id);
     for (const branch of branches) {
         const mark = records_markOf(sha, branch, checkName);
@@ -64948,7 +65860,45 @@ function wasBuiltHere({ name, classDirs }, { repository, build }) {
     return module === '' || build.writerOf(path) !== undefined || files.has(paths_joinPath(module, 'src'));
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/rewritten-files.js
+
+
+
+/**
+ * A formatter such as `spotless:apply` rewrites sources before they are compiled, so the report's lines are not the
+ * committed ones. `readFromHead` is given when the checkout is a merge commit, and not the head itself.
+ */
+async function findRewrittenFiles(paths, repository, readFromHead) {
+    const folder = repository.absolute();
+    // In a container job the checkout belongs to another user.
+    const askGit = (...args) => git(folder, ['-c', `safe.directory=${folder}`, ...args]);
+    const files = new Map();
+    for (const path of listModified(repository, askGit).filter((modified) => paths.has(modified))) {
+        const committed = readFromHead ? await readFromHead(path) : askGit('cat-file', 'blob', `HEAD:${path}`);
+        if (!committed)
+            continue;
+        const [committedText, analysedText] = [committed.toString(), textOf(repository.files, path)];
+        const edits = editsBetween(committedText, analysedText) ?? [];
+        files.set(path, { path, edits, committedLines: mapLinesByTokens(committedText, analysedText) });
+    }
+    return files;
+}
+function listModified({ files }, askGit) {
+    if (!files.has('.git'))
+        return [];
+    try {
+        return askGit('diff', '--name-only', '--diff-filter=M', '--no-ext-diff', '-z', 'HEAD', '--')
+            .toString()
+            .split('\0');
+    }
+    catch {
+        return [];
+    }
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/github/change.js
+
+
 
 
 
@@ -64974,7 +65924,18 @@ function githubChange(api, event, output, check, log) {
         return (await readFileAt(api, ref, path)) ?? 'absent';
     };
     const { defaultBranch } = event;
-    const recordOn = (branch, start) => findRecordedRun(api, { branch, defaultBranch, checkName: check.name, analysedSha, files: repository.files }, start);
+    const recordOn = (branch, start) => {
+        const leavesRecord = start.kind === 'own history' && findRecordBranch(event, check.sha, repository) !== undefined;
+        const wanted = {
+            branch,
+            defaultBranch,
+            checkName: check.name,
+            analysedSha,
+            files: repository.files,
+            leavesRecord,
+        };
+        return findRecordedRun(api, wanted, start);
+    };
     const ofPullRequest = (pull) => {
         const mergedInto = event.pullRequests.length === 1 ? merge?.baseSha : undefined;
         const start = mergedInto ?? pull.baseSha;
@@ -64982,22 +65943,40 @@ function githubChange(api, event, output, check, log) {
             diff: lazyDiff(api, () => pullRequestDiff(api, pull, headSha), start, headSha),
             // base.sha can lag behind its branch, and so can the merge commit of a job that is run again.
             branch: { start: readerAt(start), tip: readerAt(pull.baseBranch ?? start) },
-            recordedRun: () => recordOn(pull.baseBranch, { kind: mergedInto ? 'commit' : 'fork point', sha: start }),
+            recordedRun: () => {
+                // No run records the pull request below this one, so a stack is compared with the branch that it goes into.
+                const { stackBranch } = pull;
+                if (stackBranch !== undefined && stackBranch !== pull.baseBranch) {
+                    return recordOn(stackBranch, { kind: 'fork point', sha: stackBranch });
+                }
+                return recordOn(pull.baseBranch, { kind: mergedInto ? 'commit' : 'fork point', sha: start });
+            },
         };
     };
     const ofCommits = () => {
         const why = name === 'push'
             ? 'a new branch or tag has no earlier commit to compare with'
             : `a ${name} event has no diff`;
-        const diff = lazyDiff(api, () => previousSha === undefined ? Promise.resolve(unknownDiff(why)) : pushDiff(api, previousSha, headSha), previousSha, headSha);
+        // Compared with its own earlier commits, a topic branch would accept a new bug on its second push.
+        const forkedFrom = lazy(async () => check.usesRecords && (await isTopicBranch(api, event)) ? defaultBranch : undefined);
+        const fetchDiff = async () => {
+            const branch = await forkedFrom();
+            if (branch !== undefined)
+                return compare(api, branch, headSha);
+            return previousSha === undefined ? unknownDiff(why) : pushDiff(api, previousSha, headSha);
+        };
+        const diff = lazyDiff(api, fetchDiff, previousSha, headSha);
         if (event.isForPullRequest) {
             return { diff, branch: { start: readerAt(undefined), tip: readerAt(undefined) } };
         }
         return {
             diff,
-            recordedRun: () => recordOn(event.head?.branch, event.trigger === 'push'
-                ? { kind: 'push', sha: headSha, before: previousSha }
-                : { kind: 'head', sha: headSha }),
+            recordedRun: async () => {
+                const branch = await forkedFrom();
+                if (branch !== undefined)
+                    return recordOn(branch, { kind: 'fork point', sha: branch });
+                return recordOn(event.head?.branch, { kind: 'own history', sha: headSha, before: previousSha });
+            },
         };
     };
     // The group's own base may be the entry ahead, which this check can merge too.
@@ -65012,7 +65991,7 @@ function githubChange(api, event, output, check, log) {
             recordedRun: async () => recordOn(into, { kind: 'commit', sha: await start().catch(() => undefined) }),
         };
     };
-    const into = name === 'merge_group' ? (queueBranch ?? previousSha) : undefined;
+    const into = queueBranch ?? (name === 'merge_group' ? previousSha : undefined);
     const [first = into === undefined ? ofCommits() : ofMergeGroup(into), ...others] = event.pullRequests.map(ofPullRequest);
     const doubts = event.doubt === undefined ? [] : [event.doubt];
     const remoteHead = merge || !isOtherCode(event, checkout)
@@ -65024,9 +66003,13 @@ function githubChange(api, event, output, check, log) {
     return {
         bases: [first, ...others],
         shownOnHead: check.sha === headSha,
-        headFiles: async (paths) => merge
-            ? headFilesOf(merge, paths, { api, headSha, repository, pullRequestDiff: () => first.diff(), log })
-            : new Map(),
+        headFiles: async (paths) => {
+            const context = { api, headSha, repository, pullRequestDiff: () => first.diff(), log };
+            const merged = merge ? await headFilesOf(merge, paths, context) : [];
+            const readFromHead = (path) => readFileAt(api, headSha, path).catch(() => undefined);
+            const rewritten = remoteHead ? [] : await findRewrittenFiles(paths, repository, merge && readFromHead);
+            return new Map([...merged, ...rewritten]);
+        },
         ...(remoteHead && { remoteHead }),
         doubts,
     };
@@ -65034,20 +66017,34 @@ function githubChange(api, event, output, check, log) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/github/event.js
 
-function toPullRequest({ number, base, changed_files }) {
-    return { number, baseSha: base?.sha, baseBranch: base?.ref, changedFiles: changed_files };
+function toPullRequest({ number, base, changed_files, stack }) {
+    return {
+        number,
+        baseSha: base?.sha,
+        baseBranch: base?.ref,
+        changedFiles: changed_files,
+        stackBranch: stack?.base?.ref,
+    };
 }
 const branchOf = (ref) => /^refs\/heads\/(.+)/.exec(ref ?? '')?.[1];
+/** A merge queue also fires `push`, on a branch that names the queue's target and its base commit. */
+const QUEUE_BRANCH = /^gh-readonly-queue\/(?<target>.+)\/pr-\d+-(?<baseSha>[\da-f]+)$/;
 function readEvent() {
-    const { repository, pull_request: own, merge_group: group, workflow_run: run, before, ref, } = github_context.payload;
-    const { GITHUB_EVENT_NAME: name = 'unknown', GITHUB_REPOSITORY: slug = '', GITHUB_SHA: runSha = '', GITHUB_REF, } = process.env;
+    const { repository, pull_request: pull, merge_group: group, workflow_run: run, before, ref, } = github_context.payload;
+    const { GITHUB_EVENT_NAME: name = 'unknown', GITHUB_REPOSITORY: slug = '', GITHUB_SHA: runSha = '', GITHUB_REF, GITHUB_REF_PROTECTED, } = process.env;
     const isRunForPull = run !== undefined && (run.event?.startsWith('pull_request') ?? true);
     // The list has every open pull request from that branch, those to other repositories too.
     const listed = (isRunForPull ? (run.pull_requests ?? []) : []).filter(({ head, base }) => (head?.sha ?? run?.head_sha) === run?.head_sha &&
         (base?.repo?.id ?? repository?.id) === (repository?.id ?? base?.repo?.id));
-    const branch = own ? own.head?.ref : run ? run.head_branch : group ? undefined : branchOf(ref ?? GITHUB_REF);
+    const headBranch = pull
+        ? pull.head?.ref
+        : (run?.head_branch ?? (run ? undefined : branchOf(ref ?? GITHUB_REF)));
+    // Anyone can give a pull request's branch such a name.
+    const queue = pull || isRunForPull ? undefined : QUEUE_BRANCH.exec(headBranch ?? '')?.groups;
+    const branch = group || queue ? undefined : headBranch;
+    const beforePush = name === 'push' && !/^0+$/.test(before ?? '0') ? before : undefined;
     const owner = run?.head_repository?.owner?.login;
-    const headSlug = own?.head?.repo?.full_name ??
+    const headSlug = pull?.head?.repo?.full_name ??
         run?.head_repository?.full_name ??
         (owner ? slug.replace(/^[^/]*/, owner) : slug);
     return {
@@ -65057,14 +66054,16 @@ function readEvent() {
         slug,
         serverUrl: github_context.serverUrl.replace(/\/$/, ''),
         runSha,
-        headSha: own?.head?.sha ?? group?.head_sha ?? run?.head_sha ?? runSha,
+        headSha: pull?.head?.sha ?? group?.head_sha ?? run?.head_sha ?? runSha,
         runId: run?.id ?? (github_context.runId || undefined),
-        pullRequests: (own ? [own] : listed).map(toPullRequest),
+        pullRequests: (pull ? [pull] : listed).map(toPullRequest),
         head: branch === undefined ? undefined : { branch, slug: headSlug },
-        isForPullRequest: own !== undefined || isRunForPull,
-        previousSha: group?.base_sha ?? (name === 'push' && !/^0+$/.test(before ?? '0') ? before : undefined),
-        queueBranch: branchOf(group?.base_ref) ?? group?.base_ref,
-        isReadOnlyByDesign: own !== undefined && name !== 'pull_request_target' && own.head?.repo?.full_name !== slug,
+        isForPullRequest: pull !== undefined || isRunForPull,
+        previousSha: group?.base_sha ?? queue?.baseSha ?? beforePush,
+        queueBranch: branchOf(group?.base_ref) ?? group?.base_ref ?? queue?.target,
+        // For `workflow_run`, the variable is about the default branch.
+        isProtectedBranch: run || !GITHUB_REF_PROTECTED ? undefined : GITHUB_REF_PROTECTED === 'true',
+        isReadOnlyByDesign: pull !== undefined && name !== 'pull_request_target' && pull.head?.repo?.full_name !== slug,
         isDependabot: github_context.actor === 'dependabot[bot]',
     };
 }
@@ -65207,11 +66206,21 @@ function foldedInCell(title, body) {
 
 
 
+
+const MAX_BUGS_IN_CELL = 10;
 function bugLink(located, { links }) {
     const { shownAt } = located;
     return shownAt
         ? markdown_link(code(`${baseName(shownAt.path)}:${shownAt.line}`), links.toLine(shownAt))
         : code(locationOf(located));
+}
+function listBugLinks(bugs, context) {
+    const lines = bugs
+        .slice(0, Math.min(context.rows, MAX_BUGS_IN_CELL))
+        .map((located) => `${code(located.bug.type)} at ${bugLink(located, context)}`);
+    if (bugs.length > lines.length)
+        lines.push(`and ${formatNumber(bugs.length - lines.length)} more`);
+    return lines.join('<br>');
 }
 function patternLink({ bug }) {
     return markdown_link(code(bug.type), bug.type.length > 200 ? undefined : helpUrl(bug));
@@ -65222,6 +66231,36 @@ function fileLink({ file, line }, { result, links }) {
     const path = repository.pathOf(file);
     const place = path === undefined ? undefined : head.shownAt({ path, line });
     return markdown_link(code(`${file}:${place?.line ?? line}`), place && links.toLine(place));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/summary-annotations.js
+
+
+
+
+/** The suppression annotations that the change adds, and those that hide nothing. */
+function* annotationSections(context) {
+    const { result, rows } = context;
+    const { unusedAnnotations, sources } = result;
+    const added = result.remarks.flatMap(({ annotation, bugs }) => (annotation ? { annotation, bugs } : []));
+    if (added.length === 0 && unusedAnnotations.length === 0)
+        return;
+    const heads = ['Where', 'Annotation', 'Patterns', 'Justification'];
+    const cellsOf = (annotation) => [
+        fileLink({ file: sources.repository.nameOf(annotation.path), line: annotation.line }, context),
+        markdown_text(describeAnnotation(annotation)),
+        annotation.patterns.map((pattern) => code(pattern.text)).join(', ') || '⚠️ None, so every bug',
+        annotation.justification === undefined ? '⚠️ None' : markdown_text(annotation.justification),
+    ];
+    yield '### Suppression annotations';
+    if (added.length > 0) {
+        yield `**This change adds or widens ${plural(added.length, 'annotation')}**`;
+        yield markdown_table([...heads, 'Hides'], added, ({ annotation, bugs }) => [...cellsOf(annotation), listBugLinks(bugs, context)], rows);
+    }
+    if (unusedAnnotations.length > 0) {
+        const title = `${plural(unusedAnnotations.length, 'annotation')} that hid no bug in this analysis`;
+        yield folded(title, markdown_table(heads, unusedAnnotations, cellsOf, rows));
+    }
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/summary-bugs.js
@@ -65273,8 +66312,18 @@ function* bugSections(context, groups) {
         patternLink(own),
         markdown_text(own.keptBecause ?? ''),
     ]);
-    yield* listed(`${plural(newlyBaselined.length, 'bug')} newly baselined by this change`, newlyBaselined, 'Is', (own) => [bugLink(own, context), patternLink(own), markdown_text(describe_plainMessage(own.bug))]);
-    yield* listed(`${plural(fixed.length, 'baseline bug')} fixed`, fixed, 'Was', (own) => fixedCells(own, context));
+    const recorded = result.isFirstRun ? result.findings.filter(({ status }) => status === 'out-of-scope') : [];
+    if (recorded.length > 0) {
+        yield '### Existing bugs, now recorded';
+        const cells = (old) => [
+            bugLink(old, context),
+            patternLink(old),
+            markdown_text(describe_plainMessage(old.bug)),
+        ];
+        yield markdown_table(['Where', 'Pattern', 'Bug'], recorded, cells, rows);
+    }
+    yield* listed(`${plural(newlyBaselined.length, 'bug')} newly baselined by this change`, newlyBaselined, 'Description', (own) => [bugLink(own, context), patternLink(own), markdown_text(describe_plainMessage(own.bug))]);
+    yield* listed(`${plural(fixed.length, 'baseline bug')} fixed`, fixed, 'Description', (own) => fixedCells(own, context));
 }
 function bugCells(survivor, context) {
     const { bug, filters } = survivor;
@@ -65285,8 +66334,8 @@ function bugCells(survivor, context) {
     const editor = path === undefined || filter?.source.isInline ? undefined : context.links.toEditor(path, !filter);
     const rule = xmlCode(snippetOf(bug).replace(/\n */g, '')) ?? `Run ${code('findbugs-filter explain')} for its rule.`;
     const where = filter
-        ? `Add it to ${markdown_link(code(filter.file), editor)}`
-        : `Put it in ${code('FindBugsFilter')} tags in a new ${markdown_link(code(NEW_FILTER_NAME), editor)}`;
+        ? `Add this rule to ${markdown_link(code(filter.file), editor)}`
+        : `Put this rule in ${code('FindBugsFilter')} tags in a new ${markdown_link(code(NEW_FILTER_NAME), editor)}`;
     return [
         ICONS[verdict_levelOf(survivor, gate)],
         bugLink(survivor, context),
@@ -65329,11 +66378,10 @@ function fixedCells(fixed, context) {
 
 const summary_filters_UNFOLDED = 5;
 const BUSIEST_RULES = 20;
-const BUGS_PER_RULE = 10;
 function* filterSections(context) {
     const { result, rows } = context;
     const { filters, buildNotes } = result;
-    if (filters.length > 0) {
+    if (filters.length > 0 || result.remarks.some(({ topic }) => topic === 'change')) {
         yield '### Filters';
         yield* remarkSections(context);
         yield* auditSections(context);
@@ -65344,7 +66392,9 @@ function* filterSections(context) {
             use.modules ? markdown_text(text_listed(use.modules.map((folder) => folder || '.'))) : 'all reports',
             use.basis.kind === 'build' ? fileLink(use.basis.origin, context) : describeBasis(use),
         ];
-        yield folded(plural(filters.length, 'filter file'), markdown_table(['File', 'Kind', 'Rules', 'Applies to', 'From'], filters, cells, rows));
+        if (filters.length > 0) {
+            yield folded(plural(filters.length, 'filter file'), markdown_table(['File', 'Kind', 'Rules', 'Applies to', 'From'], filters, cells, rows));
+        }
     }
     if (buildNotes.length > 0) {
         const body = markdown_table(['Where', 'Note'], buildNotes, (note) => [note.file === undefined ? '' : code(whereIs(note)), markdown_text(note.message, 500)], rows);
@@ -65360,18 +66410,14 @@ function* remarkSections(context) {
             ? []
             : [remarks.length <= summary_filters_UNFOLDED ? `**${title}**\n\n${body}` : folded(title, body)];
     };
-    const hidden = ({ bugs }) => {
-        const shown = bugs
-            .slice(0, Math.min(rows, BUGS_PER_RULE))
-            .map((own) => `${code(own.bug.type)} at ${bugLink(own, context)}`);
-        const more = bugs.length > shown.length ? [`and ${formatNumber(bugs.length - shown.length)} more`] : [];
-        return ([...shown, ...more].join('<br>') || 'Its effect cannot be counted, as the reports are already filtered');
-    };
-    const count = result.counts['newly-suppressed'];
+    const hidden = ({ bugs }) => listBugLinks(bugs, context) ||
+        'Not known, because the build filtered its reports. The capture step would show it.';
+    const count = result.counts['newly-suppressed'] - result.newlySuppressedInSource.length;
     const title = count > 0
         ? `${plural(count, 'bug')} newly suppressed by this change`
         : 'Rules that this change adds or widens';
     yield* section(title, 'change', ['New or widened rule', 'Hides'], hidden);
+    yield* section('Rules that this change adds without a reason', 'unjustified-rule', ['Where', 'Problem'], ({ message }) => markdown_text(message));
     const problems = result.remarks.filter(({ topic }) => topic === 'problem').length;
     yield* section(plural(problems, 'filter problem'), 'problem', ['Where', 'Problem'], ({ message }) => markdown_text(message, 500));
 }
@@ -65395,12 +66441,37 @@ function* auditSections(context) {
         ? []
         : [folded(`${plural(rules.length, noun)}${rest}`, markdown_table(['Rule', 'Reason', 'Why'], rules, cells, rows))];
     const toTend = rulesToTend(audit);
-    yield* idle(toTend.filter(({ kind }) => kind === 'near-miss'), 'rule', ' to mend, matching nothing as written');
-    yield* idle(toTend.filter(({ kind }) => kind === 'dead'), 'unused rule', ', matching nothing in these reports');
+    yield* idle(toTend.filter(({ kind }) => kind === 'near-miss'), 'rule', ' to fix, each missing the bug that it was written for');
+    yield* idle(toTend.filter(({ kind }) => kind === 'dead'), 'unused rule', ', with no matching bug in these reports');
     yield* idle(audit.unused.filter(({ kind }) => kind === 'unanalysed'), 'rule', ' for code that was not analysed');
     if (audit.preApplied.length > 0) {
         yield markdown_text(preAppliedAdvice(text_listed(audit.preApplied.map(({ file }) => file), 1)), 1000);
     }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/upgrade.js
+
+
+const PLAIN_WORD = /^[\w./,-]+$/;
+/** What to tell about the bugs that a SpotBugs upgrade found in untouched code. */
+function describeUpgradeBugs({ survivors, baselineFiles }) {
+    const bugs = survivors.filter(({ foundByUpgrade }) => foundByUpgrade !== undefined);
+    if (bugs.length === 0)
+        return undefined;
+    const upgrades = [...new Set(bugs.map(({ foundByUpgrade }) => foundByUpgrade))].join(' and ');
+    const patterns = [...collections_groupBy(bugs, ({ bug }) => bug.type)]
+        .map(([type, { length }]) => ({ type, count: length }))
+        .sort((first, second) => second.count - first.count);
+    const [file] = baselineFiles;
+    const types = patterns.map(({ type }) => type).join(',');
+    return {
+        sentence: `The upgrade (${upgrades}) found ${plural(bugs.length, 'bug')} in code that this change does not touch. Such bugs do not block.`,
+        patterns,
+        command: file === undefined ? undefined : `findbugs-filter baseline --add ${quote(types)} ${quote(file)}`,
+    };
+}
+function quote(argument) {
+    return PLAIN_WORD.test(argument) ? argument : `'${argument.replaceAll("'", `'\\''`)}'`;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/summary.js
@@ -65410,9 +66481,12 @@ function* auditSections(context) {
 
 
 
+
+
 const summary_ICONS = { failure: '❌', neutral: '⚠️', success: '✅' };
 const ROW_LIMITS = [500, 250, 120, 60, 30, 10, 3, 0];
 const MAX_NOTICES = 8;
+const MAX_UPGRADE_PATTERNS = 50;
 /** Writes the Markdown summary, with as many rows in its tables as fit. */
 function summaryWriter(result, settings) {
     const groups = groupSurvivors(result);
@@ -65421,7 +66495,7 @@ function summaryWriter(result, settings) {
         let markdown = '';
         for (const rows of ROW_LIMITS) {
             const context = { result, rows, links: settings.links };
-            markdown = `${[...top, ...bugSections(context, groups), ...filterSections(context)].join('\n\n')}\n`;
+            markdown = `${[...top, ...bugSections(context, groups), ...annotationSections(context), ...filterSections(context)].join('\n\n')}\n`;
             if (Buffer.byteLength(markdown) <= maxBytes)
                 break;
         }
@@ -65442,12 +66516,13 @@ function* topSections(result, { name, notices: all, defaultBranch }) {
         yield adoptionLines(defaultBranch);
     if (counts.total > 0)
         yield countsTable(counts);
+    yield* upgradeSection(result);
     if (gate.isIncomplete) {
         const reasons = incomplete.slice(0, MAX_NOTICES).map((reason) => `- ${markdown_text(reason, 800)}`);
         const more = incomplete.length > reasons.length
             ? [`- The log has ${plural(incomplete.length - reasons.length, 'more reason')}.`]
             : [];
-        yield `**The evidence is incomplete:**\n\n${[...reasons, ...more].join('\n')}`;
+        yield `**The analysis is incomplete:**\n\n${[...reasons, ...more].join('\n')}`;
     }
     const notices = all.filter((notice) => !incomplete.includes(notice));
     // The last notices are about publishing, and say what was cut.
@@ -65457,6 +66532,16 @@ function* topSections(result, { name, notices: all, defaultBranch }) {
     }
     if (shown.length > 0)
         yield shown.join('\n>\n');
+}
+function* upgradeSection(result) {
+    const note = describeUpgradeBugs(result);
+    if (!note)
+        return;
+    yield `**Found by the upgrade:** ${markdown_text(note.sentence, 600)}`;
+    yield markdown_table(['Bugs', 'Pattern'], note.patterns, ({ type, count }) => [formatNumber(count), code(type)], MAX_UPGRADE_PATTERNS);
+    yield note.command === undefined
+        ? 'After this change is merged, the next run on the base branch records these bugs as known.'
+        : `To accept these bugs, run ${code(note.command, 3000)}`;
 }
 function adoptionLines(branch = 'main') {
     return [
@@ -65492,11 +66577,13 @@ function nextSteps({ gate, counts, remarks, hasGeneratedSurvivor }) {
         hasGeneratedSurvivor &&
             'Some bugs are in generated code. To leave those out, set `exclude-generated: true`.',
         counts['newly-suppressed'] > 0 &&
-            `Review the ${plural(counts['newly-suppressed'], 'bug')} that this change suppresses, under Filters.`,
+            `Review the ${plural(counts['newly-suppressed'], 'bug')} that this change suppresses, listed below.`,
+        gate.violations.includes('unjustified') &&
+            'Give a reason for each annotation and filter rule that this change adds.',
         counts['newly-baselined'] > 0 &&
             `Review the ${plural(counts['newly-baselined'], 'bug')} that this change adds to the baseline.`,
-        problems > 0 && `Mend the ${plural(problems, 'problem')} under Filters.`,
-        gate.violations.includes('unused-rules') && 'Remove or mend the unused rules listed under Filters.',
+        problems > 0 && `Fix the ${plural(problems, 'problem')} under Filters.`,
+        gate.violations.includes('unused-rules') && 'Remove or fix the unused rules listed under Filters.',
     ].filter((step) => step !== false);
 }
 
@@ -65617,6 +66704,9 @@ class Publisher {
         if (shown < unposted.length) {
             runner.notices.push(`${plural(unposted.length - shown, 'annotation')} could not be shown: without a check run, GitHub takes 10 of each level. The log lists the findings.`);
         }
+        if (!check && result.isFirstRun) {
+            runner.warn('The bugs could not be recorded after all, because the record is stored in a check run.');
+        }
         const record = check && this.recordOf(result);
         await this.attempt('The check run could not be concluded and stays in progress; run the job again', () => check?.conclude(result.gate.conclusion, title, summary(MAX_CHECK_BYTES), record));
         stopWatching();
@@ -65634,19 +66724,13 @@ class Publisher {
     /** What a later run may take for the known bugs of this branch. */
     recordOf({ findings, reports, sources, covers }) {
         const { event, options, runner, sha } = this;
-        const isOfBranch = /^(?:push|schedule|workflow_dispatch)$/.test(event.trigger) && event.head?.slug === event.slug;
-        if (!isOfBranch || !event.head || reports.length === 0 || sha !== event.headSha)
-            return undefined;
-        // A manual run may be told to check out anything.
-        const checkedOut = /^(?:push|workflow_run)$/.test(event.name)
-            ? sha
-            : readCheckout(sources.repository.absolute())?.sha;
-        if ((checkedOut ?? sha) !== sha)
+        const branch = findRecordBranch(event, sha, sources.repository);
+        if (branch === undefined || reports.length === 0)
             return undefined;
         const { text, isWhole } = encodeRecord(findings.filter(({ status }) => status !== 'suppressed'), sources.code, covers());
         if (!isWhole)
             runner.info('There are too many bugs for the record that baseline-from: base-run reads.');
-        return wrapRecord(text, sha, event.head.branch, options.name);
+        return wrapRecord(text, sha, branch, options.name);
     }
     async createCheck() {
         const { api, event, options, runner } = this;
@@ -65719,33 +66803,37 @@ class Publisher {
 async function withPullRequests(event, { scope, filterFrom, baselineFrom }, api, log) {
     const { head, name, headSha } = event;
     const dependsOnBase = scope !== 'all' || filterFrom === 'base' || baselineFrom !== 'workspace';
-    const isWanted = name === 'workflow_run' ? event.isForPullRequest : name === 'push' && dependsOnBase;
+    const isOnBranch = name === 'push' ||
+        (name === 'workflow_dispatch' && baselineFrom === 'base-run' && head?.branch !== event.defaultBranch);
+    const isWanted = name === 'workflow_run' ? event.isForPullRequest : isOnBranch && dependsOnBase;
     if (!head || !isWanted || event.pullRequests.length > 0)
         return event;
     const branch = `${head.slug.replace(/\/.*/, '')}:${head.branch}`;
     try {
         const open = await api.list('GET /repos/{repository}/pulls', { head: branch, state: 'open' }, 100);
-        const own = name === 'push' ? open : open.filter((pull) => pull.head?.sha === headSha);
-        const newer = own.length === 0 ? open[0]?.head?.sha : undefined;
-        if (name === 'push' && own.length > 0) {
-            log.info(`The branch has an open pull request (${own.map(({ number }) => number).join(', ')}), whose base it is judged against.`);
+        const pulls = isOnBranch ? open : open.filter((pull) => pull.head?.sha === headSha);
+        const newer = pulls.length === 0 ? open[0]?.head?.sha : undefined;
+        if (isOnBranch && pulls.length > 0) {
+            log.info(`The branch has an open pull request (${pulls.map(({ number }) => number).join(', ')}), so it is compared with that pull request's base.`);
         }
         return {
             ...event,
-            pullRequests: own.map(toPullRequest),
+            pullRequests: pulls.map(toPullRequest),
             ...(newer !== undefined && { supersededBy: newer }),
         };
     }
     catch (error) {
         const cause = `The pull requests of ${branch} could not be looked up (${messageOf(error)})${remedyForReading(error)}.`;
-        if (name === 'push')
-            return { ...event, doubt: `${cause} Only the pushed commits were judged.` };
+        if (isOnBranch) {
+            return { ...event, doubt: `${cause} The commit was checked as if the branch had no pull request.` };
+        }
         log.warn(cause);
         return event;
     }
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/terminal.js
+
 
 
 
@@ -65825,8 +66913,11 @@ function closingLines(result, paint) {
     const remarks = [
         ...audit.preApplied.map(({ file }) => preAppliedAdvice(file)),
         ...idle('dead', 'unused rule'),
-        ...idle('near-miss', 'rule', ' to mend (--unused-rules warn says how)'),
+        ...idle('near-miss', 'rule', ' to fix (--unused-rules warn shows how)'),
         ...idle('unanalysed', 'rule', ' for code that was not analysed'),
+        ...unusedAnnotationLines(result),
+        ...upgradeLines(result),
+        ...recordedLines(result),
         ...(newlyBaselined.length > 0
             ? [
                 `${plural(newlyBaselined.length, 'bug')} newly baselined by this change:`,
@@ -65836,6 +66927,25 @@ function closingLines(result, paint) {
         ...(counts.fixed > 0 ? [`${plural(counts.fixed, 'baseline bug')} fixed.`] : []),
     ];
     return [...remarks.map(plain_plainLine), paint(gate.conclusion, verdictLine(result)), reasonForVerdict(result)];
+}
+function unusedAnnotationLines({ unusedAnnotations, sources }) {
+    if (unusedAnnotations.length === 0)
+        return [];
+    const places = unusedAnnotations.map(({ path, line }) => `${sources.repository.nameOf(path)}:${line}`);
+    return [
+        `${plural(places.length, 'suppression annotation')} hid no bug: ${text_listed(places, MAX_LISTED_RULES)}`,
+    ];
+}
+function upgradeLines(result) {
+    const note = describeUpgradeBugs(result);
+    if (!note)
+        return [];
+    const counts = note.patterns.map(({ type, count }) => `- ${type}: ${plural(count, 'bug')}`);
+    return [note.sentence, ...counts, ...(note.command ? [`To accept these bugs, run: ${note.command}`] : [])];
+}
+function recordedLines({ isFirstRun, findings }) {
+    const recorded = isFirstRun ? findings.filter(({ status }) => status === 'out-of-scope') : [];
+    return recorded.length === 0 ? [] : ['Existing bugs, now recorded:', ...listBugs(recorded)];
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/github/step-log.js
@@ -65993,10 +67103,10 @@ async function run(runner) {
         }
         const history = { ...FRESH_BUILD, manifests: job && readManifests(job) };
         const inputs = loadInputs(options, repository, repository, runner, history);
-        const change = githubChange(api, event, inputs.output, { name: publishOptions.name, sha: publisher.sha }, runner);
+        const change = githubChange(api, event, inputs.output, { name: publishOptions.name, sha: publisher.sha, usesRecords: options.baselineFrom === 'base-run' }, runner);
         result = await review(inputs, options, change, runner);
         job?.markJudged(inputs.output.recordedIds);
-        await writeExports(result, options.exports, undefined, runner);
+        await writeExports(result, options, undefined, runner);
     }
     catch (error) {
         runner.fail(explainFailure(error));

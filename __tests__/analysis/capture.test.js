@@ -186,12 +186,25 @@ describe('a Gradle build that failed', () => {
       ...(index === 0 && { captureId }),
       ...task,
     }))
-    project.write({ [REPORT]: report([]) })
+    project.write({ [REPORT]: report([]), 'web/src/main/java/Web.java': 'class Web {}' })
     recordBuild(folder, project, tasks, { isCaptured: true, ...manifest })
     return project
   }
   const FAILED = { name: ':spotbugsMain', outcome: 'failed' }
   const UNREACHED = { module: 'web', outcome: 'planned' }
+
+  test('is complete if the task that it did not reach has no sources', async () => {
+    const noTests = {
+      name: ':spotbugsTest',
+      report: 'test.xml',
+      outcome: 'planned',
+      sourceDirs: ['/absent/src/test/java'],
+    }
+    expect(await afterBuild([[EXIT_BUG]], [FAILED, noTests]).json()).toMatchObject({
+      code: 1,
+      incomplete: [],
+    })
+  })
 
   test('on a bug has it annotated, and what was not reached named', async () => {
     const { code, stdout, stderr, incomplete } = await afterBuild([[EXIT_BUG]], [FAILED, UNREACHED]).json()

@@ -301,8 +301,8 @@ describe('the evidence', () => {
   })
 
   test.each([
-    ['warn', 0, 'neutral', 'Passed: no bugs found, but the evidence is incomplete'],
-    ['error', 1, 'failure', 'Failed: incomplete evidence'],
+    ['warn', 0, 'neutral', 'Passed: no bugs found, but the analysis is incomplete'],
+    ['error', 1, 'failure', 'Failed: an incomplete analysis'],
     ['ignore', 0, 'success', 'Passed: no bugs found'],
   ])('with if-incomplete: %s', async (mode, exit, conclusion, title) => {
     const { code, check, outputs, summary } = await new Project({ [REPORT]: ERRORS('Error') }).action({

@@ -80,7 +80,7 @@ describe("a report's sources are", () => {
   })
 })
 
-describe('the evidence is incomplete', () => {
+describe('the analysis is incomplete', () => {
   const WEB = { [`web/${APP}`]: java() }
   const skipped = { 'web/pom.xml': pom('web', { parent: undefined, ...declared({ skip: true }) }) }
 

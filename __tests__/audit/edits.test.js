@@ -64,7 +64,7 @@ describe('prune', () => {
       '<Match><Class name="com.acme.App"/><Bug pattern="SQL_INJECTION_JDBC"/></Match>',
       /ran without plugins/,
     ],
-    ['a typo', '<Bug pattern="NP_NULL_ON_SOME_PAHT"/>', /Mend it: see the unknown-bug note/],
+    ['a typo', '<Bug pattern="NP_NULL_ON_SOME_PAHT"/>', /Fix the unknown-bug problem/],
   ])('keeps a rule for %s', async (_, rule, why) => {
     const files = {
       'extra/src/main/java/com/acme/Extra.java': java(),
@@ -107,10 +107,10 @@ describe('prune', () => {
       /filtered this report with known.xml/,
     ],
     [
-      'the evidence is incomplete',
+      'the analysis is incomplete',
       filter(LIVE, DEAD),
       { [REPORT]: report([hidden], { after: '<Errors errors="1"/>' }) },
-      /evidence is incomplete/,
+      /analysis is incomplete/,
     ],
   ])('refuses when %s', async (_, text, files, why) => {
     expect(await pruned(text, files)).toMatchObject({ code: 2, text, stderr: expect.stringMatching(why) })

@@ -84,7 +84,7 @@ async function judged(story) {
   return {
     ...result,
     statuses: statusesOf(result),
-    doubts: result.incomplete.filter((reason) => reason.includes('record')),
+    doubts: result.incomplete.filter((reason) => /record|^The run on/.test(reason)),
   }
 }
 
@@ -160,33 +160,33 @@ describe('of the modules', () => {
       'one that the record lacks is not judged',
       { then: { without: 'web' } },
       'Tillpay out-of-scope',
-      /^The record of a{7} lacks the module web,/,
+      /^The run on a{7} did not analyse the module web,/,
     ],
     [
       'but for its changed files',
       { then: { without: 'web' }, head },
       'Tillpay surviving, Tillstop surviving',
-      /lacks the module web/,
+      /did not analyse the module web/,
     ],
     ['one that it has in part keeps its old bugs', { then: { faulty: 'web' } }, 'Tillpay baselined'],
     [
       'and cannot tell of others',
       { then: { faulty: 'web' }, head },
       'Tillpay baselined, Tillstop surviving',
-      /has only a part of the module web/,
+      /analysed only a part of the module web/,
     ],
     ['one that it has whole can', { head }, 'Tillpay baselined, Tillstop surviving'],
     [
       'one that this run lacks is missed',
       { now: { without: 'web' } },
       '',
-      /has the module web, for which this run has no report/,
+      /analysed the module web, but this run has no report/,
     ],
     [
       'though it had no bug',
       { recorded: { ...BOTH, [TILL]: [] }, now: { without: 'web' } },
       '',
-      /has the module web/,
+      /analysed the module web/,
     ],
     ['unless the record lacks it too', { then: { without: 'web' }, now: { without: 'web' } }, ''],
   ])('%s', async (_, story, statuses, doubt) => {
@@ -264,26 +264,15 @@ describe('past the files that a comparison lists, a rename is followed', () => {
   })
 })
 
-test.each([
-  [{ core: '4.9.8' }, {}, /from SpotBugs 4.10.4, 4.9.8, and this run from 4.10.4\./],
-  [{ core: '4.9.8' }, { web: '4.9.8' }],
-  [{ core: null, web: null }, {}],
-  [{}, { core: null, web: null }],
-])('the versions %j and %j are named if they differ', async (then, now, warning) => {
-  const analyses = [{ module: 'other', outcome: 'skipped' }]
-  const { said } = await judged({ then: { version: then }, now: { version: now }, analyses })
-  expect(said.warn).toEqual(matching(warning))
-})
-
 describe('with no record to go by, only the changed files count', () => {
   const head = { ...BOTH, [CART]: METHODS }
   test.each([
-    [undefined, 'all', 'Cartpay surviving', /as this event has no base\. Only changed files were/],
+    [undefined, 'all', 'Cartpay surviving', /because this event has no base\. Only changed files were/],
     [
-      async () => 'it is lost',
+      async () => ({ why: 'it is lost' }),
       'changed-lines',
       'Cartpay out-of-scope',
-      /as it is lost\. Only changed lines were/,
+      /because it is lost\. Only changed lines were/,
     ],
     [
       async () => ({ text: '2:x', sha: 'b'.repeat(40) }),

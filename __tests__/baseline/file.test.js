@@ -54,7 +54,8 @@ describe('writing it again', () => {
     })
     const { stdout } = await project.cli('baseline', FILE)
     expect(stdout).toBe(`Wrote ${names.length} bugs to ${FILE}.\n`)
-    return short.reduce((all, [own, long]) => all.replace(long, own), project.read(FILE))
+    const withoutToolchain = project.read(FILE).replace(' spotbugsVersion="4.10.4" spotbugsPlugins=""', '')
+    return short.reduce((all, [own, long]) => all.replace(long, own), withoutToolchain)
   }
 
   test.each([

@@ -28,7 +28,7 @@ test('a record gives back its bugs by class and line, whatever their order', asy
   const { entries, storedName, exactKeyOf, covers } = decodeRecord(text, true)
   expect([isWhole, covers, storedName('')]).toEqual([
     true,
-    { modules: [['', true]], isWhole: true, versions: ['4.10.4'] },
+    { modules: [['', true]], isWhole: true, versions: ['4.10.4'], plugins: [] },
     '',
   ])
   expect(

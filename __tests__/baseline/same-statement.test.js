@@ -298,7 +298,7 @@ describe('by its field, an entry covers a bug', () => {
   })
 })
 
-describe('among more like entries than are tried', () => {
+describe('among more similar entries than are tried', () => {
   const PATH = 'src/main/java/shop/Cart.java'
   /** Each method is renamed, and has the statement that `callOf` gives. */
   async function renamed(count, callOf) {
@@ -316,7 +316,7 @@ describe('among more like entries than are tried', () => {
     const after = sideWith('tidy')
     await sideWith('old').cli('baseline', after.path('known.xml'))
     const { counts, said } = await reviewOf(after, { baseline: 'known.xml' })
-    return [counts.surviving, said.warn.join().replace(/ may be old, but had too many like entries.*/, '')]
+    return [counts.surviving, said.warn.join().replace(/ may be old, but had too many similar.*/, '')]
   }
   const rewritten = (index, name) => (index === 0 && name === 'tidy' ? 'if (a) b.c(d);' : `gc(${index});`)
 

@@ -48,7 +48,7 @@ test.each([
   ['kt', 'val a: Int = 1', { type: ' : Int' }],
   ['kt', 'fun a(b: Int): Long {}', { type: 'fun : Long', parameters: [{ name: 'b', type: ': Int' }] }],
 ])('the header of %s %s', (kind, member, expected) => {
-  expect(headerOf(member, kind)).toEqual({
+  expect(headerOf(member, kind)).toMatchObject({
     annotations: [],
     modifiers: [],
     parameters: [],

@@ -779,7 +779,7 @@ describe('what the diff cannot tell keeps a bug', () => {
       changeWith({ [APP]: { edits: NO_PATCH }, [OTHER]: '@@ -11 +10,0 @@\n-a' }),
     )
     expect(said.warn).toEqual([
-      `Kept 2 bugs in scope, as it is unknown whether the code changed: ${NO_PATCH}.`,
+      `Kept 2 bugs in scope, because it is unknown whether their code changed: ${NO_PATCH}.`,
     ])
   })
 

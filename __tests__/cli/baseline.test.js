@@ -91,11 +91,11 @@ describe('--prune', () => {
 
   test.each([
     [
-      'on incomplete evidence',
+      'on an incomplete analysis',
       { [REPORT]: report([kept], { after: ERRORS }) },
       [],
       2,
-      /evidence is incomplete/,
+      /analysis is incomplete/,
     ],
     ['without reports', { [REPORT]: null }, ['--if-no-reports', 'ignore'], 2, /there are no reports/],
     [
@@ -122,11 +122,11 @@ test.each([
   [[], /needs one FILE/],
   [[FILE, 'other.xml'], /needs one FILE/],
   [['--prune', 'old/*.xml'], /needs one FILE/],
-  [[FILE, '--if-incomplete', 'error'], /evidence is incomplete/],
+  [[FILE, '--if-incomplete', 'error'], /analysis is incomplete/],
   [[FILE, '--path', 'lost.xml', '--if-no-reports', 'ignore'], /there are no reports/],
   [['rules.xml'], /rules.xml: This file is not a baseline/],
   [[FILE], /Wrote 1 bug/, 0],
-])('on incomplete evidence, baseline %j says %s', async (args, message, exit = 2) => {
+])('on an incomplete analysis, baseline %j says %s', async (args, message, exit = 2) => {
   const project = new Project({
     [REPORT]: report([bug()], { after: ERRORS }),
     'old/a.xml': report([]),
@@ -162,7 +162,7 @@ describe('--prune says', () => {
 
   test.each([
     [['A'], ['A'], NONE],
-    [['A'], ['B'], `${ONE}It does not cover 1 bug, and none was added.\n`],
+    [['A'], ['B'], `${ONE}The baseline does not cover 1 bug, and --prune adds none.\n`],
     [unbuilt(10), [], `${NONE}${'Keeping 1'.repeat(10)}exec`],
     [unbuilt(12), [], `${NONE}${'Keeping 1'.repeat(10)}more, for 2exec`],
     [['W'], [], 'applies', FILE],
@@ -185,7 +185,7 @@ test('--prune drops the fixed entry of an xdocs report', async () => {
 })
 
 test.each(['baseline', '--output-xml'])(
-  'a bug that a file from %s has stays one entry, although the evidence is incomplete',
+  'a bug that a file from %s has stays one entry, although the analysis is incomplete',
   async (command) => {
     const project = Project.withBugs([bug()])
     await project.cli(command, FILE)

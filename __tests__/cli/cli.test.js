@@ -31,10 +31,7 @@ test('colours only when asked or on a terminal', async () => {
 test('--help has a flag for each input that does not concern GitHub, and --version is that of the package', async () => {
   const { code, stdout } = await new Project().cli('--help')
   const missing = Object.keys(MANIFEST.inputs).filter((name) => !stdout.includes(`  --${name} `))
-  expect([code, missing]).toEqual([
-    0,
-    ['name', 'title', 'token', 'annotate', 'max-annotations', 'comment', 'sha'],
-  ])
+  expect([code, missing]).toEqual([0, ['title', 'token', 'annotate', 'max-annotations', 'comment', 'sha']])
   expect((await new Project().cli('--version')).stdout).toBe(`${manifest.version}\n`)
 })
 
@@ -222,8 +219,8 @@ test.each([
   [['--baseline', 'known/a.xml', 'known/b.xml'], 'If the shell expanded a glob, quote it'],
   [['--exclude-filter', 'a.xml', 'b.xml'], 'If the shell expanded a glob, quote it'],
   [['--output-json', '-', '--output-xml', '-'], 'would overwrite the output of output-json'],
-  [['--write'], '--write is not an option of the gate'],
-  [['--baseline-from', 'base-run'], 'only the action has it'],
+  [['--write'], '--write is an option of init and prune'],
+  [['--baseline-from', 'base-run'], 'base-run needs --base'],
 ])('%j names its cause', async (args, message) => {
   const project = Project.withBugs([bug()], { 'a.xml': filter(), 'b.xml': filter() })
   for (const name of ['a', 'b']) await project.cli('--output-xml', `known/${name}.xml`)

@@ -22,7 +22,7 @@ public class Text {
   public byte[] encode(String text) { return text.getBytes(); }
   @SuppressFBWarnings("${COPIES}") public String copy(String text) { return new String(text); }
   public void ignore(java.io.File file) { file.delete(); }
-  public String low(String text) { return text.toLowerCase(); }
+  @SuppressFBWarnings("NP") public String low(String text) { return text.toLowerCase(); }
 }
 `,
   'known.xml': filter('<Match><Bug code="ES"/></Match>', '<Match><Method name="low"/></Match>'),
@@ -31,7 +31,8 @@ const IGNORES = 'RV_RETURN_VALUE_IGNORED_BAD_PRACTICE'
 const WHOLE_VERDICT = {
   left: [`${ENCODES}@Text`, `${IGNORES}@Text`],
   counts: { total: 3, suppressed: 1, 'suppressed-in-source': 1, incomplete: 0 },
-  suppressedInSource: [{ type: COPIES, line: 6 }],
+  suppressedInSource: [{ type: COPIES, line: 6, annotations: [{ line: 6, patterns: [COPIES] }] }],
+  unusedAnnotations: [{ line: 8, patterns: ['NP'] }],
 }
 
 async function compiledJob(files, classPath = CLASSPATH) {

@@ -24,6 +24,7 @@ describe('on the sample', () => {
       ...{ high: '4', medium: '8', low: '0', blocking: '12', unlocated: '0' },
       ...{
         fixed: '0',
+        'found-by-upgrade': '0',
         'unused-rules': '0',
         'newly-suppressed': '0',
         'newly-baselined': '0',

@@ -63,7 +63,7 @@ describe('the record that is found', () => {
       },
       { ...start, sha: shas[start.sha], before: shas[start.before] },
     )
-    if (typeof run === 'string') return run
+    if (run.why) return run.why
     const names = (diff) => [...diff.files.keys()].join()
     // The trees stand in for a comparison that failed.
     const whole = await run.wholeDiff(() => true)
@@ -77,8 +77,8 @@ describe('the record that is found', () => {
       .join(' ')
   }
   const at = (sha) => ({ kind: 'commit', sha })
-  const push = (sha, before) => ({ kind: 'push', sha, before })
-  const NONE = expect.stringMatching(/^no push to main has left a record/)
+  const push = (sha, before) => ({ kind: 'own history', sha, before })
+  const NONE = expect.stringMatching(/^no recent run on main has recorded/)
   const ALL = [['one'], ['two']]
 
   test.each([
@@ -100,17 +100,16 @@ describe('the record that is found', () => {
       { analysed: 'fork' },
       'one',
     ],
-    ["is the commit's own, for a manual run", ALL, { kind: 'head', sha: 'two' }, { analysed: 'two' }, 'two'],
-    ['or the last, with nothing since', [['one']], { kind: 'head', sha: 'two' }, { analysed: 'two' }, 'one'],
+    ["is an earlier commit's, for a manual run", ALL, push('two'), { analysed: 'two' }, 'one'],
     ['is from before a push', [...ALL, ['next']], push('head', 'two'), {}, 'two'],
     ['and never its own', [...ALL, ['head']], push('head'), {}, 'two'],
     ['nor one that a force push dropped', ALL, push('fork', 'two'), { analysed: 'fork' }, 'one'],
     [
-      "may be the default branch's of the same commit",
+      "nor the default branch's of the same commit",
       ALL,
       push('two'),
       { analysed: 'two', branch: 'new' },
-      'two',
+      'one two |',
     ],
     [
       'or of an ancestor of where a new branch left it',
@@ -173,7 +172,7 @@ describe('the record that is found', () => {
 
   test('is at most 30 commits back', async () => {
     const graph = Array.from({ length: 31 }, (_, index) => (index === 0 ? 'c0' : `c${index} c${index - 1}`))
-    const from = (sha) => found([['c0']], at(sha), { graph, analysed: sha })
+    const from = (sha) => found([['c0']], at(sha), { graph: [...graph, 'head c30'] })
     expect([await from('c29'), await from('c30')]).toEqual([expect.stringMatching(/^c0 /), NONE])
   })
 })

@@ -73,7 +73,7 @@ test('the nearest ancestor with a record stands in for a base without one', asyn
   expect([(await judge(old)).verdict, (await judge([...old, added])).verdict]).toEqual([KNOWN, ONE_NEW])
 })
 
-describe('changed files are judged, and the evidence is incomplete, when the record', () => {
+describe('changed files are judged, and the analysis is incomplete, when the record', () => {
   test.each([
     ['is of another branch', (pull) => ({ event: pushTo('other', pull.baseSha) })],
     ['is under another name', (pull) => ({ event: pushTo('main', pull.baseSha), inputs: { name: 'Other' } })],
@@ -91,7 +91,7 @@ describe('changed files are judged, and the evidence is incomplete, when the rec
     const { verdict, summary } = await (await history(leave)).judge(old)
     expect([verdict, summary]).toEqual([
       BY_CHANGED_FILES,
-      expect.stringContaining('no push to main has left a record'),
+      expect.stringContaining('no recent run on main has recorded'),
     ])
   })
 
@@ -103,12 +103,12 @@ describe('changed files are judged, and the evidence is incomplete, when the rec
     })
     const record = /(\S+) -->$/.exec(check.output.text)[1]
     for (const [changes, words] of [
-      [{ output: {} }, 'no push to main'],
+      [{ output: {} }, 'no recent run on main'],
       [withRecord(record.replace(/:..../, ':AAAA')), 'is damaged'],
       [withRecord(record.replace(/^2/, '3')), 'from a newer release'],
       [withRecord('1:overflowed'), 'overflowed'],
-      [{ head_sha: pull.startSha }, 'no push to main'],
-      [{ app: { slug: 'stranger' } }, 'no push to main'],
+      [{ head_sha: pull.startSha }, 'no recent run on main'],
+      [{ app: { slug: 'stranger' } }, 'no recent run on main'],
     ]) {
       hub.checks = [{ ...check, ...changes }]
       const { verdict, summary } = await judge(old)

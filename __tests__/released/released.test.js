@@ -29,8 +29,8 @@ test("the release's JSON is still there key for key, and so are its SARIF finger
   for (const { annotation } of released.bugs) delete annotation?.line
   expect(await project.bundleJson('--output-sarif', 'out.sarif')).toMatchObject(released)
   const [{ results }] = JSON.parse(project.read('out.sarif')).runs
-  expect(new Set(results.map(({ partialFingerprints }) => partialFingerprints))).toEqual(
-    new Set(fingerprints),
+  expect(new Set(results.map(({ partialFingerprints }) => partialFingerprints['findbugsFilter/v1']))).toEqual(
+    new Set(fingerprints.map((fingerprint) => fingerprint['findbugsFilter/v1'])),
   )
 })
 

@@ -69,7 +69,7 @@ test.each([
 })
 
 test.each([
-  ['<Match disabled="true"><Bug code="EI"/></Match>', /^fail-filter: .*no rule that is on/],
+  ['<Match disabled="true"><Bug code="EI"/></Match>', /^fail-filter: .*no enabled rule/],
   ['<Mach><Bug code="EI"/></Mach>', /^fail-filter:1: .*<Match>/],
   ['<Match><Bug code="EI"/><Or/></Match>', /^fail-filter:1: .*<Or>/],
 ])('the fail-filter %s may not', async (rules, error) => {

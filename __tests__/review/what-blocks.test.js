@@ -44,7 +44,7 @@ describe('fail-filter', () => {
   test.each([
     ['<Match>\n<Bug category="SECURTY"/></Match>', /fail-filter:2: .*Did you mean SECURITY/],
     ['<Match><Bgu category="SECURITY"/></Match>', /fail-filter:1: .*Bgu/],
-    ['<Match disabled="true"><Bug category="SECURITY"/></Match>', /no rule/],
+    ['<Match disabled="true"><Bug category="SECURITY"/></Match>', /no enabled rule/],
     ['gone.xml', /fail-filter names does not exist/],
   ])('%j is an error', async (value, message) => {
     expect(await shop().cli('--fail-filter', value)).toMatchObject({

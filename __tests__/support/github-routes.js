@@ -107,6 +107,10 @@ export const ROUTES = {
       (pull ? (pull.files ??= changedFiles(hub, pull.base.sha, pull.head.sha).slice(0, 3000)) : [])
     return page(files, query)
   },
+  [`GET ${REPO}/branches/{branch}`]: (hub, { params }) => ({
+    name: params.branch,
+    protected: hub.protectedBranches?.includes(params.branch) ?? false,
+  }),
   [`GET ${REPO}/commits`](hub, { query }) {
     const lines = git(hub, 'rev-list --parents', query.get('sha')).trim().split('\n')
     const commits = lines

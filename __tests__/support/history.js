@@ -54,7 +54,8 @@ export class History {
     }))
   }
 
-  async judge(event, { inputs, without, version = '4.9.8', main } = {}) {
+  /** `without` leaves a module unanalysed, and `overlooks` names a bug, such as `Cart.pay`, that SpotBugs does not find. */
+  async judge(event, { inputs, without, version = '4.9.8', overlooks, main, env } = {}) {
     this.git('checkout', '-q', '--detach', event.sha)
     this.git('clean', '-qfdx')
     const all = this.bugsAt(event.sha)
@@ -66,14 +67,9 @@ export class History {
           bug({ className: `shop.${name}`, method, line, instanceHash: id }),
         )
       const classes = own.filter(({ method }) => !method).map(({ name }) => `shop.${name}`)
-      const xml = report(bugs, {
-        after: listing(...classes),
-      })
+      const reported = bugs.filter((xml) => !overlooks || !xml.includes(overlooks))
       this.repository.write({
-        [`${module}/${REPORT}`]: xml.replace(
-          /(<BugCollection[^>]*?)(?: version="[^"]*")?>/,
-          `$1 version="${version}">`,
-        ),
+        [`${module}/${REPORT}`]: report(reported, { version, after: listing(...classes) }),
       })
     }
     const payload = { repository: { default_branch: 'main' }, ...event.payload }
@@ -82,6 +78,7 @@ export class History {
       hub: this.hub,
       event: { ...event, payload },
       main,
+      env,
     })
     const { conclusion, bugs, counts } = JSON.parse(this.repository.read('result.json'))
     const blocked = bugs
@@ -101,6 +98,7 @@ export class History {
       number: 7,
       head: { sha, ref: 'topic', repo: { full_name: 'acme/shop' } },
       base: { sha: base, ref: into },
+      stack: settings?.stack,
     }
     this.hub.pull = pull
     const result = await this.judge(

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { basename } from 'node:path'
 import { Project, REPORT } from './project.js'
-import { report } from './xml.js'
+import { listing, report } from './xml.js'
 
 let last = 0
 const now = () => (last = Math.max(last + 1, Date.now()))
@@ -53,7 +53,11 @@ export function afterBuilds(project, ...builds) {
  * Leaves in a job's folder what the capture plugin would for one SpotBugs run, and returns its ID. Each of `bugs` is
  * the XML of a bug followed by what hid it. `filters` maps a file of the project to its kind.
  */
-export function recordCapture(folder, project, { module = '', bugs = [], filters = {}, ...more } = {}) {
+export function recordCapture(
+  folder,
+  project,
+  { module = '', bugs = [], filters = {}, classes = [], ...more } = {},
+) {
   const id = `run-${now()}`
   const run = {
     version: 1,
@@ -72,7 +76,10 @@ export function recordCapture(folder, project, { module = '', bugs = [], filters
   Project.at(folder).write({
     capture: '',
     [`captures/${id}/run`]: JSON.stringify(run),
-    [`captures/${id}/bugs`]: report(bugs.map(([xml]) => xml)),
+    [`captures/${id}/bugs`]: report(
+      bugs.map(([xml]) => xml),
+      { after: classes.length > 0 ? listing(...classes) : '' },
+    ),
   })
   return id
 }

@@ -2506,6 +2506,13 @@ exports.basename = (path, { windows } = {}) => {
 
 /***/ }),
 
+/***/ 2613:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("assert");
+
+/***/ }),
+
 /***/ 181:
 /***/ ((module) => {
 
@@ -2513,10 +2520,220 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("buffer");
 
 /***/ }),
 
+/***/ 4434:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("events");
+
+/***/ }),
+
+/***/ 9896:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("fs");
+
+/***/ }),
+
+/***/ 8611:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("http");
+
+/***/ }),
+
+/***/ 5692:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("https");
+
+/***/ }),
+
+/***/ 9278:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("net");
+
+/***/ }),
+
+/***/ 4589:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:assert");
+
+/***/ }),
+
+/***/ 6698:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:async_hooks");
+
+/***/ }),
+
+/***/ 4573:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+
+/***/ }),
+
+/***/ 7540:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:console");
+
+/***/ }),
+
+/***/ 7598:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+
+/***/ }),
+
+/***/ 3053:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:diagnostics_channel");
+
+/***/ }),
+
+/***/ 610:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:dns");
+
+/***/ }),
+
+/***/ 8474:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
+
+/***/ }),
+
+/***/ 7067:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http");
+
+/***/ }),
+
+/***/ 2467:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:http2");
+
+/***/ }),
+
+/***/ 7030:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:net");
+
+/***/ }),
+
+/***/ 643:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:perf_hooks");
+
+/***/ }),
+
+/***/ 1792:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:querystring");
+
+/***/ }),
+
+/***/ 7075:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:stream");
+
+/***/ }),
+
+/***/ 8500:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
+
+/***/ }),
+
+/***/ 1692:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:tls");
+
+/***/ }),
+
+/***/ 3136:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:url");
+
+/***/ }),
+
+/***/ 7975:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
+
+/***/ }),
+
+/***/ 3429:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/types");
+
+/***/ }),
+
+/***/ 5919:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:worker_threads");
+
+/***/ }),
+
+/***/ 8522:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+
+/***/ }),
+
+/***/ 857:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
+
+/***/ }),
+
 /***/ 932:
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
+
+/***/ }),
+
+/***/ 3193:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("string_decoder");
+
+/***/ }),
+
+/***/ 4756:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("tls");
+
+/***/ }),
+
+/***/ 9023:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("util");
 
 /***/ }),
 
@@ -11085,6 +11302,300 @@ exports.visit = visit;
 exports.visitAsync = visitAsync;
 
 
+/***/ }),
+
+/***/ 4561:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Ew: () => (/* binding */ oldRangeOf),
+/* harmony export */   JK: () => (/* binding */ editsIn),
+/* harmony export */   hi: () => (/* binding */ oldLineOf),
+/* harmony export */   il: () => (/* binding */ carriedThrough),
+/* harmony export */   t7: () => (/* binding */ editsOf),
+/* harmony export */   tN: () => (/* binding */ undo),
+/* harmony export */   uP: () => (/* binding */ trace),
+/* harmony export */   yX: () => (/* binding */ WHOLE_FILE_ADDED)
+/* harmony export */ });
+/* harmony import */ var _util_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(7037);
+
+/** The edits in the hunks of one file's unified diff, with or without context lines. */
+function editsOf(patch) {
+    const edits = [];
+    let [oldLine, newLine] = [0, 0];
+    let open;
+    for (const line of patch.split('\n')) {
+        const header = /^@@ -(\d+)(,0)?(?:,\d+)? \+(\d+)(,0)?/.exec(line);
+        if (header) {
+            oldLine = Number(header[1]) + (header[2] ? 1 : 0);
+            newLine = Number(header[3]) + (header[4] ? 1 : 0);
+            open = undefined;
+        }
+        else if (newLine === 0 || line.startsWith('\\'))
+            continue;
+        else if (line.startsWith('+') || line.startsWith('-')) {
+            if (!open) {
+                edits.push((open = { oldStart: oldLine, newStart: newLine, newCount: 0, removed: [], added: [] }));
+            }
+            if (line.startsWith('+')) {
+                open.newCount = open.added.push(line.slice(1));
+                newLine++;
+            }
+            else {
+                open.removed.push(line.slice(1));
+                oldLine++;
+            }
+        }
+        else {
+            oldLine++;
+            newLine++;
+            open = undefined;
+        }
+    }
+    return edits;
+}
+const WHOLE_FILE_ADDED = [
+    { oldStart: 1, newStart: 1, newCount: Infinity, removed: [], added: [] },
+];
+/** The edits that wrote a line of the range, or deleted lines from inside it. */
+function editsIn(edits, start, end) {
+    return edits.slice((0,_util_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .countLeading */ .UY)(edits, ({ newStart, newCount }) => newStart + newCount <= start), (0,_util_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .countLeading */ .UY)(edits, ({ newStart }) => newStart <= end));
+}
+/** The old number of a line. For a line that an edit wrote, that edit. */
+function trace(edits, line) {
+    const edit = edits[(0,_util_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .countLeading */ .UY)(edits, ({ newStart }) => newStart <= line) - 1];
+    if (!edit)
+        return line;
+    const past = line - (edit.newStart + edit.newCount);
+    return past < 0 ? edit : edit.oldStart + edit.removed.length + past;
+}
+/** Undefined for a line with no counterpart. Lines rewritten one for one keep theirs. */
+function oldLineOf(edits, line) {
+    const traced = trace(edits, line);
+    if (typeof traced === 'number')
+        return traced;
+    return traced.removed.length === traced.newCount ? traced.oldStart + line - traced.newStart : undefined;
+}
+/** The old lines in whose place a range stands. */
+function oldRangeOf(edits, start, end) {
+    const [first, last] = [trace(edits, start), trace(edits, end)];
+    return [
+        typeof first === 'number' ? first : first.oldStart,
+        typeof last === 'number' ? last : last.oldStart + last.removed.length - 1,
+    ];
+}
+/** Where an old line is now. One that was replaced goes to the nearest line of what replaced it. */
+function newLineOf(edits, line) {
+    const edit = edits[(0,_util_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .countLeading */ .UY)(edits, ({ oldStart }) => oldStart <= line) - 1];
+    if (!edit)
+        return line;
+    const past = line - (edit.oldStart + edit.removed.length);
+    return edit.newStart + (past < 0 ? Math.min(line - edit.oldStart, edit.newCount) : edit.newCount + past);
+}
+/** The same edits as they lie in a text that `later` edits made of their result, as a merge does. */
+function carriedThrough(edits, later) {
+    if (later.length === 0 || edits === WHOLE_FILE_ADDED)
+        return edits;
+    let shift = 0;
+    return edits.map((edit) => {
+        const newStart = newLineOf(later, edit.newStart);
+        const newCount = edit.newCount && newLineOf(later, edit.newStart + edit.newCount - 1) + 1 - newStart;
+        const carried = { ...edit, oldStart: newStart - shift, newStart, newCount };
+        shift += newCount - edit.removed.length;
+        return carried;
+    });
+}
+/** The lines as they were before the edits. */
+function undo(lines, edits) {
+    let next = 1;
+    const parts = edits.flatMap(({ newStart, newCount, removed }) => {
+        const kept = lines.slice(next - 1, newStart - 1);
+        next = newStart + newCount;
+        return [kept, removed];
+    });
+    return [...parts, lines.slice(next - 1)].flat();
+}
+
+
+/***/ }),
+
+/***/ 4424:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Eo: () => (/* binding */ isName),
+/* harmony export */   Fb: () => (/* binding */ LINE_BREAK),
+/* harmony export */   LU: () => (/* binding */ tokens),
+/* harmony export */   Mk: () => (/* binding */ declaredPackages)
+/* harmony export */ });
+const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)/;
+const LITERAL = /"""[^]*?(?:"""|$)|"(?:[^"\\\r\n]|\\.)*"?|'(?:[^'\\\r\n]|\\.){1,6}'/;
+const LINE_BREAK = /\r\n?|\n/g;
+const TOKEN = new RegExp(`(${COMMENT.source}|${LINE_BREAK.source})|(${LITERAL.source})|\`([^\`\\r\\n]+)\`|[\\p{L}\\p{N}_$]+|\\S`, 'gu');
+/** The words, literals and symbols of Java, Kotlin, Scala or Groovy source, without comments. */
+function* tokens(source) {
+    let line = 1;
+    for (const [text, skipped, literal, quotedName] of source.matchAll(TOKEN)) {
+        if (skipped === undefined)
+            yield { text: quotedName ?? text, line };
+        if (skipped === '\n')
+            line++;
+        else if (skipped ?? literal)
+            line += text.match(LINE_BREAK)?.length ?? 0;
+    }
+}
+function isName(text) {
+    return text !== undefined && /^[\p{L}_$]/u.test(text);
+}
+/** The packages in which a file declares classes. Scala chains and nests them. Empty when it names none. */
+function declaredPackages(source, isScala) {
+    const found = [];
+    const open = [''];
+    let reading;
+    for (const { text } of tokens(source)) {
+        if (reading?.name === '' && text === 'object' && isScala)
+            reading.isObject = true;
+        else if (reading && (text === '.' || reading.name === '' || reading.name.endsWith('.'))) {
+            reading.name += text;
+        }
+        else {
+            const name = reading && [open.at(-1), reading.name].filter(Boolean).join('.');
+            if (name !== undefined)
+                found.push(name);
+            if (!isScala && (reading || text === '{' || text === 'import'))
+                break;
+            if (text === '{')
+                open.push(name ?? open.at(-1) ?? '');
+            else if (text === '}')
+                open.pop();
+            else if (name !== undefined && !reading?.isObject)
+                open.splice(-1, 1, name);
+            reading = text === 'package' ? { name: '', isObject: false } : undefined;
+        }
+    }
+    return reading ? [...found, reading.name] : found;
+}
+
+
+/***/ }),
+
+/***/ 7037:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   BC: () => (/* binding */ append),
+/* harmony export */   PO: () => (/* binding */ cached),
+/* harmony export */   RZ: () => (/* binding */ lazy),
+/* harmony export */   UY: () => (/* binding */ countLeading),
+/* harmony export */   n6: () => (/* binding */ compareText),
+/* harmony export */   pD: () => (/* binding */ uniqueBy),
+/* harmony export */   t$: () => (/* binding */ countWhere)
+/* harmony export */ });
+/** The value stored under `key`, created on first use. */
+function cached(map, key, create) {
+    const known = map.get(key);
+    if (known !== undefined || map.has(key))
+        return known;
+    const value = create(key);
+    map.set(key, value);
+    return value;
+}
+function append(map, key, value) {
+    const values = map.get(key);
+    if (values)
+        values.push(value);
+    else
+        map.set(key, [value]);
+}
+/** `Map.groupBy`, which Node 20 lacks. */
+function groupBy(values, keyOf) {
+    const groups = new Map();
+    for (const value of values)
+        append(groups, keyOf(value), value);
+    return groups;
+}
+function countWhere(values, test) {
+    return values.reduce((count, value) => (test(value) ? count + 1 : count), 0);
+}
+/** Orders by code unit, so that results do not depend on the machine's locale. */
+function compareText(a, b) {
+    return a < b ? -1 : Number(a > b);
+}
+/** The first value for each key, in order. */
+function uniqueBy(values, keyOf) {
+    return [...groupBy(values, keyOf).values()].map(([first]) => first);
+}
+/** A value that is worked out on first use. */
+function lazy(create) {
+    let held;
+    return () => (held ??= { value: create() }).value;
+}
+/** How many of the values, which are in order, pass a test that only the first ones pass. */
+function countLeading(values, test) {
+    let [low, high] = [0, values.length];
+    while (low < high) {
+        const middle = (low + high) >>> 1;
+        if (test(values[middle]))
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+
+/***/ }),
+
+/***/ 9789:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   SP: () => (/* binding */ explainFailure),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   dz: () => (/* binding */ InputError)
+/* harmony export */ });
+/** Something that the user gave us cannot be used. The message names where, the cause and the remedy. */
+class InputError extends Error {
+    constructor(where, cause, remedy) {
+        const line = where.line === undefined ? '' : `:${where.line}`;
+        super(`${where.file === undefined ? '' : `${where.file}${line}: `}${cause} ${remedy}`);
+    }
+}
+function messageOf(error) {
+    return error instanceof Error ? error.message : String(error);
+}
+/** What to tell the user when a run ends early. Never a stack trace. */
+function explainFailure(error) {
+    if (error instanceof InputError)
+        return error.message;
+    return `findbugs-filter failed unexpectedly: ${messageOf(error)}. Please report this with the input that caused it.`;
+}
+
+
+/***/ }),
+
+/***/ 2310:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   q: () => (/* binding */ SILENT),
+/* harmony export */   x: () => (/* binding */ progressReporter)
+/* harmony export */ });
+const SILENT = { info: () => undefined, warn: () => undefined };
+const PROGRESS_INTERVAL_MS = 3000;
+/** A reporter that stays silent in a short run and speaks every few seconds in a long one. */
+function progressReporter(log) {
+    let last = performance.now();
+    return (describe) => {
+        if (performance.now() - last < PROGRESS_INTERVAL_MS)
+            return;
+        last = performance.now();
+        log.info(describe());
+    };
+}
+
+
 /***/ })
 
 /******/ });
@@ -11109,7 +11620,7 @@ exports.visitAsync = visitAsync;
 /******/ 	// Execute the module function
 /******/ 	var threw = true;
 /******/ 	try {
-/******/ 		__webpack_modules__[moduleId](module, module.exports, __nccwpck_require__);
+/******/ 		__webpack_modules__[moduleId].call(module.exports, module, module.exports, __nccwpck_require__);
 /******/ 		threw = false;
 /******/ 	} finally {
 /******/ 		if(threw) delete __webpack_module_cache__[moduleId];
@@ -11119,9 +11630,155 @@ exports.visitAsync = visitAsync;
 /******/ 	return module.exports;
 /******/ }
 /******/ 
+/******/ // expose the modules object (__webpack_modules__)
+/******/ __nccwpck_require__.m = __webpack_modules__;
+/******/ 
 /************************************************************************/
 /******/ /* webpack/runtime/asset-relocator-loader */
 /******/ if (typeof __nccwpck_require__ !== 'undefined') __nccwpck_require__.ab = decodeURIComponent(new URL('.', import.meta.url).pathname).slice(import.meta.url.match(/^file:\/\/\/\w:/) ? 1 : 0, -1) + "/";
+/******/ 
+/******/ /* webpack/runtime/create fake namespace object */
+/******/ (() => {
+/******/ 	var getProto = Object.getPrototypeOf ? (obj) => (Object.getPrototypeOf(obj)) : (obj) => (obj.__proto__);
+/******/ 	var leafPrototypes;
+/******/ 	// create a fake namespace object
+/******/ 	// mode & 1: value is a module id, require it
+/******/ 	// mode & 2: merge all properties of value into the ns
+/******/ 	// mode & 4: return value when already ns object
+/******/ 	// mode & 16: return value when it's Promise-like
+/******/ 	// mode & 8|1: behave like require
+/******/ 	__nccwpck_require__.t = function(value, mode) {
+/******/ 		if(mode & 1) value = this(value);
+/******/ 		if(mode & 8) return value;
+/******/ 		if(typeof value === 'object' && value) {
+/******/ 			if((mode & 4) && value.__esModule) return value;
+/******/ 			if((mode & 16) && typeof value.then === 'function') return value;
+/******/ 		}
+/******/ 		var ns = Object.create(null);
+/******/ 		__nccwpck_require__.r(ns);
+/******/ 		var def = {};
+/******/ 		leafPrototypes = leafPrototypes || [null, getProto({}), getProto([]), getProto(getProto)];
+/******/ 		for(var current = mode & 2 && value; typeof current == 'object' && !~leafPrototypes.indexOf(current); current = getProto(current)) {
+/******/ 			Object.getOwnPropertyNames(current).forEach((key) => (def[key] = () => (value[key])));
+/******/ 		}
+/******/ 		def['default'] = () => (value);
+/******/ 		__nccwpck_require__.d(ns, def);
+/******/ 		return ns;
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/define property getters */
+/******/ (() => {
+/******/ 	// define getter functions for harmony exports
+/******/ 	__nccwpck_require__.d = (exports, definition) => {
+/******/ 		for(var key in definition) {
+/******/ 			if(__nccwpck_require__.o(definition, key) && !__nccwpck_require__.o(exports, key)) {
+/******/ 				Object.defineProperty(exports, key, { enumerable: true, get: definition[key] });
+/******/ 			}
+/******/ 		}
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/ensure chunk */
+/******/ (() => {
+/******/ 	__nccwpck_require__.f = {};
+/******/ 	// This file contains only the entry chunk.
+/******/ 	// The chunk loading function for additional chunks
+/******/ 	__nccwpck_require__.e = (chunkId) => {
+/******/ 		return Promise.all(Object.keys(__nccwpck_require__.f).reduce((promises, key) => {
+/******/ 			__nccwpck_require__.f[key](chunkId, promises);
+/******/ 			return promises;
+/******/ 		}, []));
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/get javascript chunk filename */
+/******/ (() => {
+/******/ 	// This function allow to reference async chunks
+/******/ 	__nccwpck_require__.u = (chunkId) => {
+/******/ 		// return url for filenames based on template
+/******/ 		return "" + chunkId + ".index.js";
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/hasOwnProperty shorthand */
+/******/ (() => {
+/******/ 	__nccwpck_require__.o = (obj, prop) => (Object.prototype.hasOwnProperty.call(obj, prop))
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/make namespace object */
+/******/ (() => {
+/******/ 	// define __esModule on exports
+/******/ 	__nccwpck_require__.r = (exports) => {
+/******/ 		if(typeof Symbol !== 'undefined' && Symbol.toStringTag) {
+/******/ 			Object.defineProperty(exports, Symbol.toStringTag, { value: 'Module' });
+/******/ 		}
+/******/ 		Object.defineProperty(exports, '__esModule', { value: true });
+/******/ 	};
+/******/ })();
+/******/ 
+/******/ /* webpack/runtime/import chunk loading */
+/******/ (() => {
+/******/ 	// no baseURI
+/******/ 	
+/******/ 	// object to store loaded and loading chunks
+/******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
+/******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
+/******/ 	var installedChunks = {
+/******/ 		792: 0
+/******/ 	};
+/******/ 	
+/******/ 	var installChunk = (data) => {
+/******/ 		var {ids, modules, runtime} = data;
+/******/ 		// add "modules" to the modules object,
+/******/ 		// then flag all "ids" as loaded and fire callback
+/******/ 		var moduleId, chunkId, i = 0;
+/******/ 		for(moduleId in modules) {
+/******/ 			if(__nccwpck_require__.o(modules, moduleId)) {
+/******/ 				__nccwpck_require__.m[moduleId] = modules[moduleId];
+/******/ 			}
+/******/ 		}
+/******/ 		if(runtime) runtime(__nccwpck_require__);
+/******/ 		for(;i < ids.length; i++) {
+/******/ 			chunkId = ids[i];
+/******/ 			if(__nccwpck_require__.o(installedChunks, chunkId) && installedChunks[chunkId]) {
+/******/ 				installedChunks[chunkId][0]();
+/******/ 			}
+/******/ 			installedChunks[ids[i]] = 0;
+/******/ 		}
+/******/ 	
+/******/ 	}
+/******/ 	
+/******/ 	__nccwpck_require__.f.j = (chunkId, promises) => {
+/******/ 			// import() chunk loading for javascript
+/******/ 			var installedChunkData = __nccwpck_require__.o(installedChunks, chunkId) ? installedChunks[chunkId] : undefined;
+/******/ 			if(installedChunkData !== 0) { // 0 means "already installed".
+/******/ 	
+/******/ 				// a Promise means "currently loading".
+/******/ 				if(installedChunkData) {
+/******/ 					promises.push(installedChunkData[1]);
+/******/ 				} else {
+/******/ 					if(true) { // all chunks have JS
+/******/ 						// setup Promise in chunk cache
+/******/ 						var promise = import("./" + __nccwpck_require__.u(chunkId)).then(installChunk, (e) => {
+/******/ 							if(installedChunks[chunkId] !== 0) installedChunks[chunkId] = undefined;
+/******/ 							throw e;
+/******/ 						});
+/******/ 						var promise = Promise.race([promise, new Promise((resolve) => (installedChunkData = installedChunks[chunkId] = [resolve]))])
+/******/ 						promises.push(installedChunkData[1] = promise);
+/******/ 					}
+/******/ 				}
+/******/ 			}
+/******/ 	};
+/******/ 	
+/******/ 	// no prefetching
+/******/ 	
+/******/ 	// no preloaded
+/******/ 	
+/******/ 	// no external install chunk
+/******/ 	
+/******/ 	// no on chunks loaded
+/******/ })();
 /******/ 
 /************************************************************************/
 var __webpack_exports__ = {};
@@ -11183,59 +11840,8 @@ function rulesToTend({ unused, preApplied }) {
     return unused.filter(({ kind, filter }) => (kind === 'dead' || kind === 'near-miss') && !preApplied.includes(filter));
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/util/collections.js
-/** The value stored under `key`, created on first use. */
-function collections_cached(map, key, create) {
-    const known = map.get(key);
-    if (known !== undefined || map.has(key))
-        return known;
-    const value = create(key);
-    map.set(key, value);
-    return value;
-}
-function collections_append(map, key, value) {
-    const values = map.get(key);
-    if (values)
-        values.push(value);
-    else
-        map.set(key, [value]);
-}
-/** `Map.groupBy`, which Node 20 lacks. */
-function collections_groupBy(values, keyOf) {
-    const groups = new Map();
-    for (const value of values)
-        collections_append(groups, keyOf(value), value);
-    return groups;
-}
-function countWhere(values, test) {
-    return values.reduce((count, value) => (test(value) ? count + 1 : count), 0);
-}
-/** Orders by code unit, so that results do not depend on the machine's locale. */
-function collections_compareText(a, b) {
-    return a < b ? -1 : Number(a > b);
-}
-/** The first value for each key, in order. */
-function uniqueBy(values, keyOf) {
-    return [...collections_groupBy(values, keyOf).values()].map(([first]) => first);
-}
-/** A value that is worked out on first use. */
-function lazy(create) {
-    let held;
-    return () => (held ??= { value: create() }).value;
-}
-/** How many of the values, which are in order, pass a test that only the first ones pass. */
-function countLeading(values, test) {
-    let [low, high] = [0, values.length];
-    while (low < high) {
-        const middle = (low + high) >>> 1;
-        if (test(values[middle]))
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
-}
-
+// EXTERNAL MODULE: ./.cache/compiled/src/util/collections.js
+var collections = __nccwpck_require__(7037);
 ;// CONCATENATED MODULE: ./.cache/compiled/src/util/text.js
 function formatNumber(count) {
     return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
@@ -11371,12 +11977,20 @@ function typeNames(descriptor) {
     });
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/report/pattern-releases.json
+const pattern_releases_namespaceObject = /*#__PURE__*/JSON.parse('{"4.1.0":["OVERRIDING_METHODS_MUST_INVOKE_SUPER"],"4.1.2":["JUA_DONT_ASSERT_INSTANCEOF_IN_TESTS"],"4.3.0":["EI_EXPOSE_BUF","EI_EXPOSE_BUF2","EI_EXPOSE_STATIC_BUF2","MS_EXPOSE_BUF"],"4.4.0":["EOS_BAD_END_OF_STREAM_CHECK"],"4.5.0":["DCN_NULLPOINTER_EXCEPTION","MC_OVERRIDABLE_METHOD_CALL_IN_CLONE","MC_OVERRIDABLE_METHOD_CALL_IN_CONSTRUCTOR","REFLC_REFLECTION_MAY_INCREASE_ACCESSIBILITY_OF_CLASS","REFLF_REFLECTION_MAY_INCREASE_ACCESSIBILITY_OF_FIELD"],"4.6.0":["SSD_DO_NOT_USE_INSTANCE_LOCK_ON_SHARED_STATIC_DATA"],"4.7.0":["FL_FLOATS_AS_LOOP_COUNTERS","PERM_SUPER_NOT_CALLED_IN_GETPERMISSIONS","THROWS_METHOD_THROWS_CLAUSE_BASIC_EXCEPTION","THROWS_METHOD_THROWS_CLAUSE_THROWABLE","THROWS_METHOD_THROWS_RUNTIMEEXCEPTION","USC_POTENTIAL_SECURITY_CHECK_BASED_ON_UNTRUSTED_SOURCE"],"4.8.0":["AA_ASSERTION_OF_ARGUMENTS","ASE_ASSERTION_WITH_SIDE_EFFECT","ASE_ASSERTION_WITH_SIDE_EFFECT_METHOD","CT_CONSTRUCTOR_THROW","DL_SYNCHRONIZATION_ON_INTERNED_STRING","PA_PUBLIC_ARRAY_ATTRIBUTE","PA_PUBLIC_MUTABLE_OBJECT_ATTRIBUTE","PA_PUBLIC_PRIMITIVE_ATTRIBUTE","PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_CLASS_NAMES","PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_FIELD_NAMES","PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_LOCAL_VARIABLE_NAMES","PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_METHOD_NAMES","SE_PREVENT_EXT_OBJ_OVERWRITE","VSC_VULNERABLE_SECURITY_CHECK_METHODS"],"4.8.2":["ENV_USE_PROPERTY_INSTEAD_OF_ENV"],"4.8.4":["MC_OVERRIDABLE_METHOD_CALL_IN_READ_OBJECT","SING_SINGLETON_GETTER_NOT_SYNCHRONIZED","SING_SINGLETON_HAS_NONPRIVATE_CONSTRUCTOR","SING_SINGLETON_IMPLEMENTS_CLONEABLE","SING_SINGLETON_IMPLEMENTS_CLONE_METHOD","SING_SINGLETON_IMPLEMENTS_SERIALIZABLE","SING_SINGLETON_INDIRECTLY_IMPLEMENTS_CLONEABLE"],"4.9.0":["AT_UNSAFE_RESOURCE_ACCESS_IN_THREAD","FS_BAD_DATE_FORMAT_FLAG_COMBO"],"4.9.1":["AT_NONATOMIC_64BIT_PRIMITIVE","AT_NONATOMIC_OPERATIONS_ON_SHARED_VARIABLE","AT_STALE_THREAD_WRITE_OF_PRIMITIVE","HSM_HIDING_METHOD"],"4.9.2":["US_USELESS_SUPPRESSION_ON_CLASS","US_USELESS_SUPPRESSION_ON_FIELD","US_USELESS_SUPPRESSION_ON_METHOD","US_USELESS_SUPPRESSION_ON_METHOD_PARAMETER","US_USELESS_SUPPRESSION_ON_PACKAGE"],"4.9.4":["CWO_CLOSED_WITHOUT_OPENED","DMI_MISLEADING_SUBSTRING"],"4.10.0":["IAOM_DO_NOT_INCREASE_METHOD_ACCESSIBILITY","NCR_NOT_PROPERLY_CHECKED_READ","UNS_UNSAFE_CALL","USBC_UNSAFE_SYNCHRONIZATION_WITH_ACCESSIBLE_BACKING_COLLECTION","USBC_UNSAFE_SYNCHRONIZATION_WITH_BACKING_COLLECTION","USBC_UNSAFE_SYNCHRONIZATION_WITH_INHERITABLE_BACKING_COLLECTION","USO_UNSAFE_ACCESSIBLE_OBJECT_SYNCHRONIZATION","USO_UNSAFE_EXPOSED_OBJECT_SYNCHRONIZATION","USO_UNSAFE_INHERITABLE_OBJECT_SYNCHRONIZATION","USO_UNSAFE_METHOD_SYNCHRONIZATION","USO_UNSAFE_OBJECT_SYNCHRONIZATION","USO_UNSAFE_STATIC_METHOD_SYNCHRONIZATION"]}');
 ;// CONCATENATED MODULE: ./.cache/compiled/src/report/patterns.json
 const patterns_namespaceObject = /*#__PURE__*/JSON.parse('{"BAD_PRACTICE":{"AA":["AA_ASSERTION_OF_ARGUMENTS"],"AM":["AM_CREATES_EMPTY_JAR_FILE_ENTRY","AM_CREATES_EMPTY_ZIP_FILE_ENTRY"],"BC":["BC_EQUALS_METHOD_SHOULD_WORK_FOR_ALL_OBJECTS"],"BIT":["BIT_SIGNED_CHECK"],"CN":["CN_IDIOM","CN_IDIOM_NO_SUPER_CALL","CN_IMPLEMENTS_CLONE_BUT_NOT_CLONEABLE"],"CNT":["CNT_ROUGH_CONSTANT_VALUE"],"CT":["CT_CONSTRUCTOR_THROW"],"Co":["CO_ABSTRACT_SELF","CO_COMPARETO_INCORRECT_FLOATING","CO_COMPARETO_RESULTS_MIN_VALUE","CO_SELF_NO_OBJECT"],"DE":["DE_MIGHT_DROP","DE_MIGHT_IGNORE"],"DMI":["DMI_ENTRY_SETS_MAY_REUSE_ENTRY_OBJECTS","DMI_RANDOM_USED_ONLY_ONCE","DMI_USING_REMOVEALL_TO_CLEAR_COLLECTION"],"Dm":["DM_EXIT","DM_RUN_FINALIZERS_ON_EXIT"],"ENV":["ENV_USE_PROPERTY_INSTEAD_OF_ENV"],"ES":["ES_COMPARING_PARAMETER_STRING_WITH_EQ","ES_COMPARING_STRINGS_WITH_EQ"],"Eq":["EQ_ABSTRACT_SELF","EQ_CHECK_FOR_OPERAND_NOT_COMPATIBLE_WITH_THIS","EQ_COMPARETO_USE_OBJECT_EQUALS","EQ_GETCLASS_AND_CLASS_CONSTANT","EQ_SELF_NO_OBJECT"],"FI":["FI_EMPTY","FI_EXPLICIT_INVOCATION","FI_FINALIZER_NULLS_FIELDS","FI_FINALIZER_ONLY_NULLS_FIELDS","FI_MISSING_SUPER_CALL","FI_NULLIFY_SUPER","FI_USELESS"],"FS":["FS_BAD_DATE_FORMAT_FLAG_COMBO","VA_FORMAT_STRING_USES_NEWLINE"],"GC":["GC_UNCHECKED_TYPE_IN_GENERIC_CALL"],"HE":["HE_EQUALS_NO_HASHCODE","HE_EQUALS_USE_HASHCODE","HE_HASHCODE_NO_EQUALS","HE_HASHCODE_USE_OBJECT_EQUALS","HE_INHERITS_EQUALS_USE_HASHCODE"],"IC":["IC_SUPERCLASS_USES_SUBCLASS_DURING_INITIALIZATION"],"IMSE":["IMSE_DONT_CATCH_IMSE"],"ISC":["ISC_INSTANTIATE_STATIC_CLASS"],"It":["IT_NO_SUCH_ELEMENT"],"J2EE":["J2EE_STORE_OF_NON_SERIALIZABLE_OBJECT_INTO_SESSION"],"JCIP":["JCIP_FIELD_ISNT_FINAL_IN_IMMUTABLE_CLASS"],"JUA":["JUA_DONT_ASSERT_INSTANCEOF_IN_TESTS"],"ME":["ME_ENUM_FIELD_SETTER","ME_MUTABLE_ENUM_FIELD"],"NCR":["NCR_NOT_PROPERLY_CHECKED_READ"],"NP":["NP_BOOLEAN_RETURN_NULL","NP_CLONE_COULD_RETURN_NULL","NP_EQUALS_SHOULD_HANDLE_NULL_ARGUMENT","NP_TOSTRING_COULD_RETURN_NULL"],"Nm":["NM_CLASS_NAMING_CONVENTION","NM_CLASS_NOT_EXCEPTION","NM_CONFUSING","NM_FIELD_NAMING_CONVENTION","NM_FUTURE_KEYWORD_USED_AS_IDENTIFIER","NM_FUTURE_KEYWORD_USED_AS_MEMBER_IDENTIFIER","NM_METHOD_NAMING_CONVENTION","NM_SAME_SIMPLE_NAME_AS_INTERFACE","NM_SAME_SIMPLE_NAME_AS_SUPERCLASS","NM_VERY_CONFUSING_INTENTIONAL","NM_WRONG_PACKAGE_INTENTIONAL"],"ODR":["ODR_OPEN_DATABASE_RESOURCE","ODR_OPEN_DATABASE_RESOURCE_EXCEPTION_PATH"],"OS":["OS_OPEN_STREAM","OS_OPEN_STREAM_EXCEPTION_PATH"],"PA":["PA_PUBLIC_ARRAY_ATTRIBUTE","PA_PUBLIC_MUTABLE_OBJECT_ATTRIBUTE","PA_PUBLIC_PRIMITIVE_ATTRIBUTE"],"PI":["PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_CLASS_NAMES","PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_FIELD_NAMES","PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_LOCAL_VARIABLE_NAMES","PI_DO_NOT_REUSE_PUBLIC_IDENTIFIERS_METHOD_NAMES"],"PZ":["PZ_DONT_REUSE_ENTRY_OBJECTS_IN_ITERATORS"],"RC":["RC_REF_COMPARISON_BAD_PRACTICE","RC_REF_COMPARISON_BAD_PRACTICE_BOOLEAN"],"RR":["RR_NOT_CHECKED","SR_NOT_CHECKED"],"RV":["RV_NEGATING_RESULT_OF_COMPARETO","RV_RETURN_VALUE_IGNORED_BAD_PRACTICE"],"SI":["SI_INSTANCE_BEFORE_FINALS_ASSIGNED"],"SW":["SW_SWING_METHODS_INVOKED_IN_SWING_THREAD"],"Se":["SE_BAD_FIELD","SE_BAD_FIELD_INNER_CLASS","SE_BAD_FIELD_STORE","SE_COMPARATOR_SHOULD_BE_SERIALIZABLE","SE_INNER_CLASS","SE_NONFINAL_SERIALVERSIONID","SE_NONLONG_SERIALVERSIONID","SE_NONSTATIC_SERIALVERSIONID","SE_NO_SUITABLE_CONSTRUCTOR","SE_NO_SUITABLE_CONSTRUCTOR_FOR_EXTERNALIZATION","SE_PREVENT_EXT_OBJ_OVERWRITE","SE_READ_RESOLVE_MUST_RETURN_OBJECT","SE_TRANSIENT_FIELD_NOT_RESTORED"],"SnVI":["SE_NO_SERIALVERSIONID"],"THROWS":["THROWS_METHOD_THROWS_CLAUSE_BASIC_EXCEPTION","THROWS_METHOD_THROWS_CLAUSE_THROWABLE","THROWS_METHOD_THROWS_RUNTIMEEXCEPTION"],"UI":["UI_INHERITANCE_UNSAFE_GETRESOURCE"]},"CORRECTNESS":{"BAC":["BAC_BAD_APPLET_CONSTRUCTOR"],"BC":["BC_IMPOSSIBLE_CAST","BC_IMPOSSIBLE_CAST_PRIMITIVE_ARRAY","BC_IMPOSSIBLE_DOWNCAST","BC_IMPOSSIBLE_DOWNCAST_OF_TOARRAY","BC_IMPOSSIBLE_INSTANCEOF"],"BIT":["BIT_ADD_OF_SIGNED_BYTE","BIT_AND","BIT_AND_ZZ","BIT_IOR","BIT_IOR_OF_SIGNED_BYTE","BIT_SIGNED_CHECK_HIGH_BIT"],"BOA":["BOA_BADLY_OVERRIDDEN_ADAPTER"],"BSHIFT":["BSHIFT_WRONG_ADD_PRIORITY","ICAST_BAD_SHIFT_AMOUNT"],"CAA":["CAA_COVARIANT_ARRAY_ELEMENT_STORE"],"CN":["OVERRIDING_METHODS_MUST_INVOKE_SUPER"],"DLS":["DLS_DEAD_LOCAL_INCREMENT_IN_RETURN","DLS_DEAD_STORE_OF_CLASS_LITERAL","DLS_OVERWRITTEN_INCREMENT"],"DMI":["DMI_ARGUMENTS_WRONG_ORDER","DMI_BAD_MONTH","DMI_BIGDECIMAL_CONSTRUCTED_FROM_DOUBLE","DMI_CALLING_NEXT_FROM_HASNEXT","DMI_COLLECTIONS_SHOULD_NOT_CONTAIN_THEMSELVES","DMI_DOH","DMI_INVOKING_HASHCODE_ON_ARRAY","DMI_LONG_BITS_TO_DOUBLE_INVOKED_ON_INT","DMI_VACUOUS_SELF_COLLECTION_CALL"],"Dm":["DMI_ANNOTATION_IS_NOT_VISIBLE_TO_REFLECTION","DMI_FUTILE_ATTEMPT_TO_CHANGE_MAXPOOL_SIZE_OF_SCHEDULED_THREAD_POOL_EXECUTOR","DMI_SCHEDULED_THREAD_POOL_EXECUTOR_WITH_ZERO_CORE_THREADS","DMI_VACUOUS_CALL_TO_EASYMOCK_METHOD","DM_INVALID_MIN_MAX"],"EC":["EC_ARRAY_AND_NONARRAY","EC_BAD_ARRAY_COMPARE","EC_INCOMPATIBLE_ARRAY_COMPARE","EC_NULL_ARG","EC_UNRELATED_CLASS_AND_INTERFACE","EC_UNRELATED_INTERFACES","EC_UNRELATED_TYPES","EC_UNRELATED_TYPES_USING_POINTER_EQUALITY"],"EOS":["EOS_BAD_END_OF_STREAM_CHECK"],"Eq":["EQ_ALWAYS_FALSE","EQ_ALWAYS_TRUE","EQ_COMPARING_CLASS_NAMES","EQ_DONT_DEFINE_EQUALS_FOR_ENUM","EQ_OTHER_NO_OBJECT","EQ_OTHER_USE_OBJECT","EQ_OVERRIDING_EQUALS_NOT_SYMMETRIC","EQ_SELF_USE_OBJECT"],"FB":["FB_MISSING_EXPECTED_WARNING","FB_UNEXPECTED_WARNING"],"FE":["FE_TEST_IF_EQUAL_TO_NOT_A_NUMBER"],"FL":["FL_FLOATS_AS_LOOP_COUNTERS","FL_MATH_USING_FLOAT_PRECISION"],"GC":["GC_UNRELATED_TYPES"],"HE":["HE_SIGNATURE_DECLARES_HASHING_OF_UNHASHABLE_CLASS","HE_USE_OF_UNHASHABLE_CLASS"],"HSM":["HSM_HIDING_METHOD"],"IAOM":["IAOM_DO_NOT_INCREASE_METHOD_ACCESSIBILITY"],"ICAST":["ICAST_INT_2_LONG_AS_INSTANT","ICAST_INT_CAST_TO_DOUBLE_PASSED_TO_CEIL","ICAST_INT_CAST_TO_FLOAT_PASSED_TO_ROUND"],"IJU":["IJU_ASSERT_METHOD_INVOKED_FROM_RUN_METHOD","IJU_BAD_SUITE_METHOD","IJU_NO_TESTS","IJU_SETUP_NO_SUPER","IJU_SUITE_NOT_STATIC","IJU_TEARDOWN_NO_SUPER"],"IL":["IL_CONTAINER_ADDED_TO_ITSELF","IL_INFINITE_LOOP","IL_INFINITE_RECURSIVE_LOOP"],"IM":["IM_MULTIPLYING_RESULT_OF_IREM"],"INT":["INT_BAD_COMPARISON_WITH_INT_VALUE","INT_BAD_COMPARISON_WITH_NONNEGATIVE_VALUE","INT_BAD_COMPARISON_WITH_SIGNED_BYTE"],"IO":["IO_APPENDING_TO_OBJECT_OUTPUT_STREAM"],"IP":["IP_PARAMETER_IS_DEAD_BUT_OVERWRITTEN"],"MF":["MF_CLASS_MASKS_FIELD","MF_METHOD_MASKS_FIELD"],"NP":["NP_ALWAYS_NULL","NP_ALWAYS_NULL_EXCEPTION","NP_ARGUMENT_MIGHT_BE_NULL","NP_CLOSING_NULL","NP_GUARANTEED_DEREF","NP_GUARANTEED_DEREF_ON_EXCEPTION_PATH","NP_NONNULL_FIELD_NOT_INITIALIZED_IN_CONSTRUCTOR","NP_NONNULL_PARAM_VIOLATION","NP_NONNULL_RETURN_VIOLATION","NP_NULL_INSTANCEOF","NP_NULL_ON_SOME_PATH","NP_NULL_ON_SOME_PATH_EXCEPTION","NP_NULL_PARAM_DEREF","NP_NULL_PARAM_DEREF_ALL_TARGETS_DANGEROUS","NP_NULL_PARAM_DEREF_NONVIRTUAL","NP_OPTIONAL_RETURN_NULL","NP_STORE_INTO_NONNULL_FIELD","NP_UNWRITTEN_FIELD"],"Nm":["NM_BAD_EQUAL","NM_LCASE_HASHCODE","NM_LCASE_TOSTRING","NM_METHOD_CONSTRUCTOR_CONFUSION","NM_VERY_CONFUSING","NM_WRONG_PACKAGE"],"QBA":["QBA_QUESTIONABLE_BOOLEAN_ASSIGNMENT"],"RANGE":["RANGE_ARRAY_INDEX","RANGE_ARRAY_LENGTH","RANGE_ARRAY_OFFSET","RANGE_STRING_INDEX"],"RC":["RC_REF_COMPARISON"],"RCN":["RCN_REDUNDANT_NULLCHECK_WOULD_HAVE_BEEN_A_NPE"],"RE":["RE_BAD_SYNTAX_FOR_REGULAR_EXPRESSION","RE_CANT_USE_FILE_SEPARATOR_AS_REGULAR_EXPRESSION","RE_POSSIBLE_UNINTENDED_PATTERN"],"RV":["RV_01_TO_INT","RV_ABSOLUTE_VALUE_OF_HASHCODE","RV_ABSOLUTE_VALUE_OF_RANDOM_INT","RV_CHECK_COMPARETO_FOR_SPECIFIC_RETURN_VALUE","RV_EXCEPTION_NOT_THROWN","RV_RETURN_VALUE_IGNORED"],"RpC":["RpC_REPEATED_CONDITIONAL_TEST"],"SA":["SA_FIELD_SELF_ASSIGNMENT","SA_FIELD_SELF_COMPARISON","SA_FIELD_SELF_COMPUTATION","SA_LOCAL_SELF_ASSIGNMENT_INSTEAD_OF_FIELD","SA_LOCAL_SELF_COMPARISON","SA_LOCAL_SELF_COMPUTATION"],"SF":["SF_DEAD_STORE_DUE_TO_SWITCH_FALLTHROUGH","SF_DEAD_STORE_DUE_TO_SWITCH_FALLTHROUGH_TO_THROW"],"SIC":["SIC_THREADLOCAL_DEADLY_EMBRACE"],"SING":["SING_SINGLETON_GETTER_NOT_SYNCHRONIZED","SING_SINGLETON_HAS_NONPRIVATE_CONSTRUCTOR","SING_SINGLETON_IMPLEMENTS_CLONEABLE","SING_SINGLETON_IMPLEMENTS_CLONE_METHOD","SING_SINGLETON_IMPLEMENTS_SERIALIZABLE","SING_SINGLETON_INDIRECTLY_IMPLEMENTS_CLONEABLE"],"SIO":["SIO_SUPERFLUOUS_INSTANCEOF"],"SQL":["SQL_BAD_PREPARED_STATEMENT_ACCESS","SQL_BAD_RESULTSET_ACCESS"],"STI":["STI_INTERRUPTED_ON_CURRENTTHREAD","STI_INTERRUPTED_ON_UNKNOWNTHREAD"],"Se":["SE_METHOD_MUST_BE_PRIVATE","SE_READ_RESOLVE_IS_STATIC"],"TQ":["TQ_ALWAYS_VALUE_USED_WHERE_NEVER_REQUIRED","TQ_COMPARING_VALUES_WITH_INCOMPATIBLE_TYPE_QUALIFIERS","TQ_MAYBE_SOURCE_VALUE_REACHES_ALWAYS_SINK","TQ_MAYBE_SOURCE_VALUE_REACHES_NEVER_SINK","TQ_NEVER_VALUE_USED_WHERE_ALWAYS_REQUIRED","TQ_UNKNOWN_VALUE_USED_WHERE_ALWAYS_STRICTLY_REQUIRED"],"UMAC":["UMAC_UNCALLABLE_METHOD_OF_ANONYMOUS_CLASS"],"UR":["UR_UNINIT_READ","UR_UNINIT_READ_CALLED_FROM_SUPER_CONSTRUCTOR"],"USELESS_STRING":["DMI_INVOKING_TOSTRING_ON_ANONYMOUS_ARRAY","DMI_INVOKING_TOSTRING_ON_ARRAY"],"UwF":["UWF_NULL_FIELD","UWF_UNWRITTEN_FIELD"],"VA":["VA_PRIMITIVE_ARRAY_PASSED_TO_OBJECT_VARARG"],"VR":["VR_UNRESOLVABLE_REFERENCE"]},"EXPERIMENTAL":{"LG":["LG_LOST_LOGGER_DUE_TO_WEAK_REFERENCE"],"OBL":["OBL_UNSATISFIED_OBLIGATION","OBL_UNSATISFIED_OBLIGATION_EXCEPTION_EDGE"],"SKIPPED":["SKIPPED_CLASS_TOO_BIG"],"TEST":["TESTING","TESTING1","TESTING2","TESTING3","UNKNOWN"]},"I18N":{"Dm":["DM_CONVERT_CASE","DM_DEFAULT_ENCODING"]},"MALICIOUS_CODE":{"DP":["DP_CREATE_CLASSLOADER_INSIDE_DO_PRIVILEGED","DP_DO_INSIDE_DO_PRIVILEGED"],"EI":["EI_EXPOSE_BUF","EI_EXPOSE_REP"],"EI2":["EI_EXPOSE_BUF2","EI_EXPOSE_REP2"],"FI":["FI_PUBLIC_SHOULD_BE_PROTECTED"],"MC":["MC_OVERRIDABLE_METHOD_CALL_IN_CLONE","MC_OVERRIDABLE_METHOD_CALL_IN_CONSTRUCTOR","MC_OVERRIDABLE_METHOD_CALL_IN_READ_OBJECT"],"MS":["EI_EXPOSE_STATIC_BUF2","EI_EXPOSE_STATIC_REP2","MS_CANNOT_BE_FINAL","MS_EXPOSE_BUF","MS_EXPOSE_REP","MS_FINAL_PKGPROTECT","MS_MUTABLE_ARRAY","MS_MUTABLE_COLLECTION","MS_MUTABLE_COLLECTION_PKGPROTECT","MS_MUTABLE_HASHTABLE","MS_OOI_PKGPROTECT","MS_PKGPROTECT","MS_SHOULD_BE_FINAL","MS_SHOULD_BE_REFACTORED_TO_BE_FINAL"],"PERM":["PERM_SUPER_NOT_CALLED_IN_GETPERMISSIONS"],"REFLC":["REFLC_REFLECTION_MAY_INCREASE_ACCESSIBILITY_OF_CLASS"],"REFLF":["REFLF_REFLECTION_MAY_INCREASE_ACCESSIBILITY_OF_FIELD"],"USC":["USC_POTENTIAL_SECURITY_CHECK_BASED_ON_UNTRUSTED_SOURCE"],"VSC":["VSC_VULNERABLE_SECURITY_CHECK_METHODS"]},"MT_CORRECTNESS":{"AT":["AT_NONATOMIC_64BIT_PRIMITIVE","AT_NONATOMIC_OPERATIONS_ON_SHARED_VARIABLE","AT_OPERATION_SEQUENCE_ON_CONCURRENT_ABSTRACTION","AT_STALE_THREAD_WRITE_OF_PRIMITIVE","AT_UNSAFE_RESOURCE_ACCESS_IN_THREAD"],"CWO":["CWO_CLOSED_WITHOUT_OPENED"],"DC":["DC_DOUBLECHECK","DC_PARTIALLY_CONSTRUCTED"],"DL":["DL_SYNCHRONIZATION_ON_BOOLEAN","DL_SYNCHRONIZATION_ON_BOXED_PRIMITIVE","DL_SYNCHRONIZATION_ON_INTERNED_STRING","DL_SYNCHRONIZATION_ON_SHARED_CONSTANT","DL_SYNCHRONIZATION_ON_UNSHARED_BOXED_PRIMITIVE"],"Dm":["DM_MONITOR_WAIT_ON_CONDITION","DM_USELESS_THREAD"],"ESync":["ESync_EMPTY_SYNC"],"IS":["IS2_INCONSISTENT_SYNC","IS_FIELD_NOT_GUARDED","IS_INCONSISTENT_SYNC"],"JLM":["JLM_JSR166_LOCK_MONITORENTER","JLM_JSR166_UTILCONCURRENT_MONITORENTER","JML_JSR166_CALLING_WAIT_RATHER_THAN_AWAIT"],"LI":["LI_LAZY_INIT_STATIC","LI_LAZY_INIT_UPDATE_STATIC"],"ML":["ML_SYNC_ON_FIELD_TO_GUARD_CHANGING_THAT_FIELD","ML_SYNC_ON_UPDATED_FIELD"],"MSF":["MSF_MUTABLE_SERVLET_FIELD"],"MWN":["MWN_MISMATCHED_NOTIFY","MWN_MISMATCHED_WAIT"],"NN":["NN_NAKED_NOTIFY"],"NP":["NP_SYNC_AND_NULL_CHECK_FIELD"],"No":["NO_NOTIFY_NOT_NOTIFYALL"],"RS":["RS_READOBJECT_SYNC"],"RV":["RV_RETURN_VALUE_OF_PUTIFABSENT_IGNORED"],"Ru":["RU_INVOKE_RUN"],"SC":["SC_START_IN_CTOR"],"SP":["SP_SPIN_ON_FIELD"],"SSD":["SSD_DO_NOT_USE_INSTANCE_LOCK_ON_SHARED_STATIC_DATA"],"STCAL":["STCAL_INVOKE_ON_STATIC_CALENDAR_INSTANCE","STCAL_INVOKE_ON_STATIC_DATE_FORMAT_INSTANCE","STCAL_STATIC_CALENDAR_INSTANCE","STCAL_STATIC_SIMPLE_DATE_FORMAT_INSTANCE"],"SWL":["SWL_SLEEP_WITH_LOCK_HELD"],"TLW":["TLW_TWO_LOCK_WAIT"],"UG":["UG_SYNC_SET_UNSYNC_GET"],"UL":["UL_UNRELEASED_LOCK","UL_UNRELEASED_LOCK_EXCEPTION_PATH"],"UW":["UW_UNCOND_WAIT"],"VO":["VO_VOLATILE_INCREMENT","VO_VOLATILE_REFERENCE_TO_ARRAY"],"WL":["WL_USING_GETCLASS_RATHER_THAN_CLASS_LITERAL"],"WS":["WS_WRITEOBJECT_SYNC"],"Wa":["WA_AWAIT_NOT_IN_LOOP","WA_NOT_IN_LOOP"]},"NOISE":{"NOISE":["NOISE_FIELD_REFERENCE","NOISE_METHOD_CALL","NOISE_NULL_DEREFERENCE","NOISE_OPERATION"]},"PERFORMANCE":{"Bx":["BX_BOXING_IMMEDIATELY_UNBOXED","BX_BOXING_IMMEDIATELY_UNBOXED_TO_PERFORM_COERCION","BX_UNBOXED_AND_COERCED_FOR_TERNARY_OPERATOR","BX_UNBOXING_IMMEDIATELY_REBOXED","DM_BOXED_PRIMITIVE_FOR_COMPARE","DM_BOXED_PRIMITIVE_FOR_PARSING","DM_BOXED_PRIMITIVE_TOSTRING","DM_FP_NUMBER_CTOR","DM_NUMBER_CTOR"],"Dm":["DMI_BLOCKING_METHODS_ON_URL","DMI_COLLECTION_OF_URLS","DM_BOOLEAN_CTOR","DM_GC","DM_NEW_FOR_GETCLASS","DM_NEXTINT_VIA_NEXTDOUBLE","DM_STRING_CTOR","DM_STRING_TOSTRING","DM_STRING_VOID_CTOR"],"HSC":["HSC_HUGE_SHARED_STRING_CONSTANT"],"IIL":["IIL_ELEMENTS_GET_LENGTH_IN_LOOP","IIL_PATTERN_COMPILE_IN_LOOP","IIL_PATTERN_COMPILE_IN_LOOP_INDIRECT","IIL_PREPARE_STATEMENT_IN_LOOP"],"IIO":["IIO_INEFFICIENT_INDEX_OF","IIO_INEFFICIENT_LAST_INDEX_OF"],"IMA":["IMA_INEFFICIENT_MEMBER_ACCESS"],"ITA":["ITA_INEFFICIENT_TO_ARRAY"],"SBSC":["SBSC_USE_STRINGBUFFER_CONCATENATION"],"SIC":["SIC_INNER_SHOULD_BE_STATIC","SIC_INNER_SHOULD_BE_STATIC_ANON","SIC_INNER_SHOULD_BE_STATIC_NEEDS_THIS"],"SS":["SS_SHOULD_BE_STATIC"],"UM":["UM_UNNECESSARY_MATH"],"UPM":["UPM_UNCALLED_PRIVATE_METHOD"],"UrF":["URF_UNREAD_FIELD"],"UuF":["UUF_UNUSED_FIELD"],"WMI":["WMI_WRONG_MAP_ITERATOR"]},"SECURITY":{"ASE":["ASE_ASSERTION_WITH_SIDE_EFFECT","ASE_ASSERTION_WITH_SIDE_EFFECT_METHOD"],"Dm":["DMI_CONSTANT_DB_PASSWORD","DMI_EMPTY_DB_PASSWORD"],"HRS":["HRS_REQUEST_PARAMETER_TO_COOKIE","HRS_REQUEST_PARAMETER_TO_HTTP_HEADER"],"PT":["PT_ABSOLUTE_PATH_TRAVERSAL","PT_RELATIVE_PATH_TRAVERSAL"],"SQL":["SQL_NONCONSTANT_STRING_PASSED_TO_EXECUTE","SQL_PREPARED_STATEMENT_GENERATED_FROM_NONCONSTANT_STRING"],"UNS":["UNS_UNSAFE_CALL"],"USBC":["USBC_UNSAFE_SYNCHRONIZATION_WITH_ACCESSIBLE_BACKING_COLLECTION","USBC_UNSAFE_SYNCHRONIZATION_WITH_BACKING_COLLECTION","USBC_UNSAFE_SYNCHRONIZATION_WITH_INHERITABLE_BACKING_COLLECTION"],"USO":["USO_UNSAFE_ACCESSIBLE_OBJECT_SYNCHRONIZATION","USO_UNSAFE_EXPOSED_OBJECT_SYNCHRONIZATION","USO_UNSAFE_INHERITABLE_OBJECT_SYNCHRONIZATION","USO_UNSAFE_METHOD_SYNCHRONIZATION","USO_UNSAFE_OBJECT_SYNCHRONIZATION","USO_UNSAFE_STATIC_METHOD_SYNCHRONIZATION"],"XSS":["XSS_REQUEST_PARAMETER_TO_JSP_WRITER","XSS_REQUEST_PARAMETER_TO_SEND_ERROR","XSS_REQUEST_PARAMETER_TO_SERVLET_WRITER"]},"STYLE":{"BC":["BC_BAD_CAST_TO_ABSTRACT_COLLECTION","BC_BAD_CAST_TO_CONCRETE_COLLECTION","BC_UNCONFIRMED_CAST","BC_UNCONFIRMED_CAST_OF_RETURN_VALUE","BC_VACUOUS_INSTANCEOF"],"BSHIFT":["ICAST_QUESTIONABLE_UNSIGNED_RIGHT_SHIFT"],"CAA":["CAA_COVARIANT_ARRAY_FIELD","CAA_COVARIANT_ARRAY_LOCAL","CAA_COVARIANT_ARRAY_RETURN"],"CD":["CD_CIRCULAR_DEPENDENCY"],"CI":["CI_CONFUSED_INHERITANCE"],"DB":["DB_DUPLICATE_BRANCHES","DB_DUPLICATE_SWITCH_CLAUSES"],"DCN":["DCN_NULLPOINTER_EXCEPTION"],"DLS":["DLS_DEAD_LOCAL_STORE","DLS_DEAD_LOCAL_STORE_IN_RETURN","DLS_DEAD_LOCAL_STORE_OF_NULL","DLS_DEAD_LOCAL_STORE_SHADOWS_FIELD"],"DMI":["DMI_HARDCODED_ABSOLUTE_FILENAME","DMI_MISLEADING_SUBSTRING","DMI_NONSERIALIZABLE_OBJECT_WRITTEN","DMI_USELESS_SUBSTRING"],"Dm":["DMI_THREAD_PASSED_WHERE_RUNNABLE_EXPECTED","DMI_UNSUPPORTED_METHOD"],"Eq":["EQ_DOESNT_OVERRIDE_EQUALS","EQ_UNUSUAL"],"FE":["FE_FLOATING_POINT_EQUALITY"],"IA":["IA_AMBIGUOUS_INVOCATION_OF_INHERITED_OR_OUTER_METHOD"],"IC":["IC_INIT_CIRCULARITY"],"ICAST":["ICAST_IDIV_CAST_TO_DOUBLE","ICAST_INTEGER_MULTIPLY_CAST_TO_LONG"],"IM":["IM_AVERAGE_COMPUTATION_COULD_OVERFLOW","IM_BAD_CHECK_FOR_ODD"],"INT":["INT_BAD_REM_BY_1","INT_VACUOUS_BIT_OPERATION","INT_VACUOUS_COMPARISON"],"MTIA":["MTIA_SUSPECT_SERVLET_INSTANCE_FIELD","MTIA_SUSPECT_STRUTS_INSTANCE_FIELD"],"NP":["NP_DEREFERENCE_OF_READLINE_VALUE","NP_IMMEDIATE_DEREFERENCE_OF_READLINE","NP_LOAD_OF_KNOWN_NULL_VALUE","NP_METHOD_PARAMETER_RELAXING_ANNOTATION","NP_METHOD_PARAMETER_TIGHTENS_ANNOTATION","NP_METHOD_RETURN_RELAXING_ANNOTATION","NP_NULL_ON_SOME_PATH_FROM_RETURN_VALUE","NP_NULL_ON_SOME_PATH_MIGHT_BE_INFEASIBLE","NP_PARAMETER_MUST_BE_NONNULL_BUT_MARKED_AS_NULLABLE","NP_UNWRITTEN_PUBLIC_OR_PROTECTED_FIELD"],"NS":["NS_DANGEROUS_NON_SHORT_CIRCUIT","NS_NON_SHORT_CIRCUIT"],"PS":["PS_PUBLIC_SEMAPHORES"],"PZLA":["PZLA_PREFER_ZERO_LENGTH_ARRAYS"],"QF":["QF_QUESTIONABLE_FOR_LOOP"],"RCN":["RCN_REDUNDANT_COMPARISON_OF_NULL_AND_NONNULL_VALUE","RCN_REDUNDANT_COMPARISON_TWO_NULL_VALUES","RCN_REDUNDANT_NULLCHECK_OF_NONNULL_VALUE","RCN_REDUNDANT_NULLCHECK_OF_NULL_VALUE"],"REC":["REC_CATCH_EXCEPTION"],"RI":["RI_REDUNDANT_INTERFACES"],"RV":["RV_CHECK_FOR_POSITIVE_INDEXOF","RV_DONT_JUST_NULL_CHECK_READLINE","RV_REM_OF_HASHCODE","RV_REM_OF_RANDOM_INT","RV_RETURN_VALUE_IGNORED_INFERRED","RV_RETURN_VALUE_IGNORED_NO_SIDE_EFFECT"],"SA":["SA_FIELD_DOUBLE_ASSIGNMENT","SA_LOCAL_DOUBLE_ASSIGNMENT","SA_LOCAL_SELF_ASSIGNMENT"],"SF":["SF_SWITCH_FALLTHROUGH","SF_SWITCH_NO_DEFAULT"],"ST":["ST_WRITE_TO_STATIC_FROM_INSTANCE_METHOD"],"Se":["SE_PRIVATE_READ_RESOLVE_NOT_INHERITED","SE_TRANSIENT_FIELD_OF_NONSERIALIZABLE_CLASS"],"TQ":["TQ_EXPLICIT_UNKNOWN_SOURCE_VALUE_REACHES_ALWAYS_SINK","TQ_EXPLICIT_UNKNOWN_SOURCE_VALUE_REACHES_NEVER_SINK"],"UC":["UC_USELESS_CONDITION","UC_USELESS_CONDITION_TYPE","UC_USELESS_OBJECT","UC_USELESS_OBJECT_STACK","UC_USELESS_VOID_METHOD"],"UCF":["UCF_USELESS_CONTROL_FLOW","UCF_USELESS_CONTROL_FLOW_NEXT_LINE"],"US":["US_USELESS_SUPPRESSION_ON_CLASS","US_USELESS_SUPPRESSION_ON_FIELD","US_USELESS_SUPPRESSION_ON_METHOD","US_USELESS_SUPPRESSION_ON_METHOD_PARAMETER","US_USELESS_SUPPRESSION_ON_PACKAGE"],"USM":["USM_USELESS_ABSTRACT_METHOD","USM_USELESS_SUBCLASS_METHOD"],"UrF":["URF_UNREAD_PUBLIC_OR_PROTECTED_FIELD"],"UuF":["UUF_UNUSED_PUBLIC_OR_PROTECTED_FIELD"],"UwF":["UWF_FIELD_NOT_INITIALIZED_IN_CONSTRUCTOR","UWF_UNWRITTEN_PUBLIC_OR_PROTECTED_FIELD"],"XFB":["XFB_XML_FACTORY_BYPASS"]}}');
 ;// CONCATENATED MODULE: ./.cache/compiled/src/report/patterns.js
 
+
 /** The patterns built into SpotBugs. Plugins add their own, so a name that is absent may still be real. */
 const CORE_PATTERNS = new Map(Object.entries(patterns_namespaceObject).flatMap(([category, codes]) => Object.entries(codes).flatMap(([code, types]) => types.map((type) => [type, { code, category }]))));
+const RELEASES_BY_PATTERN = new Map(Object.entries(pattern_releases_namespaceObject).flatMap(([release, types]) => types.map((type) => [type, release])));
+/** The SpotBugs release that added a pattern. Undefined for one that 3.1.0 had, and for a plugin's. */
+function releaseThatAdded(type) {
+    return RELEASES_BY_PATTERN.get(type);
+}
 function descriptionUrl(type, code, category) {
     const anchor = type.replace(/[^\w.-]/g, '');
     if (!CORE_PATTERNS.has(type)) {
@@ -11449,6 +12063,915 @@ function encodePath(path) {
         .map((segment) => encodeURIComponent(Buffer.from(segment).toString()))
         .join('/');
 }
+/** Names a module by its folder in a message. */
+function describeModule(folder) {
+    return folder === '' ? 'the root module' : `the module ${folder}`;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/compiled-elsewhere.js
+
+
+const PAGE_FILE = /\.(?:jsp[xf]?|tag[xf]?)$/;
+/** Kotlin copies a class into each caller of an inline function: `Shop$stop$$inlined$later$1`. */
+function inlinedCaller(className) {
+    const at = className.indexOf('$$inlined$');
+    return at < 0 ? undefined : functionNamedBy(className.slice(0, at));
+}
+/** Kotlin makes a class for a `suspend` function, and for some lambdas in one: `Shop$pay$1`. */
+function suspendFunction(className) {
+    const at = className.search(/(?<=\$[a-z_][^$]*)\$\d/);
+    return at < 0 ? undefined : functionNamedBy(className.slice(0, at));
+}
+function functionNamedBy(className) {
+    const names = simpleName(className).split('$');
+    const firstMember = names.findIndex((name, index) => index > 0 && !/^[A-Z]/.test(name));
+    const classes = names.slice(0, firstMember < 0 ? Math.max(1, names.length - 1) : firstMember);
+    return {
+        className: [packageOf(className), classes.join('$')].filter(Boolean).join('.'),
+        method: names[classes.length] ?? '',
+    };
+}
+function isPageClass(className) {
+    return /_(?:jspx?|tagx?)(?:\$|$)/.test(className);
+}
+/** Jasper writes a symbol as `_002d` and a dot as `_`, and pads some names, so only letters and digits count. */
+function letters(name) {
+    return name
+        .replace(/_(00[\da-f]{2})/g, (_whole, hex) => String.fromCharCode(parseInt(hex, 16)))
+        .replace(/[^\p{L}\p{N}]/gu, '');
+}
+/** A key that a page's file name shares with the name of its class. */
+function pageKey(name) {
+    return letters(name.replace(/\$.*/, ''));
+}
+/** Of the pages with the class's name, those whose folders best fit its package. */
+function pagesOf(className, sameName) {
+    const wanted = packageOf(className).split('.').map(letters).reverse();
+    const fit = (path) => {
+        const folders = folderOf(path).split('/').reverse();
+        const shared = folders.findIndex((folder, index) => letters(folder) !== wanted[index]);
+        // Of two pages that fit as far, the one whose path ends there in the web folder is meant.
+        const isWhole = /^(?:webapp|WebContent|web|resources|tags)$/.test(folders[shared] ?? 'web');
+        return (shared < 0 ? folders.length : shared) * 2 + Number(isWhole);
+    };
+    const pages = sameName.filter((path) => !isInBuildOutput(path));
+    const best = pages.reduce((most, path) => Math.max(most, fit(path)), 0);
+    return pages.filter((path) => fit(path) === best);
+}
+/** Whether a changed page is compiled into this one: a fragment may be a prelude of every page. */
+function mayBeIncluded(changed, pageText) {
+    return (/\.(?:jspf|tagf)$/.test(changed) ||
+        (/<(?:%@\s*|jsp:directive\.)include/.test(pageText) && pageText.includes(baseName(changed))));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/declaration.js
+/** A declaration and all that hold it, from the inside out, without the file. */
+function withEnclosing(declaration) {
+    const all = [];
+    for (let own = declaration; own?.parent; own = own.parent)
+        all.push(own);
+    return all;
+}
+const CLOSERS = { '(': ')', '[': ']', '{': '}' };
+/** A table of thousands of fields in one statement would otherwise be copied for each. */
+const MAX_HEADER_TOKENS = 2000;
+/** A file's tokens with its brackets paired, from which the parsers build declarations. */
+class TokenTree {
+    tokens;
+    partners;
+    constructor(tokens) {
+        this.tokens = tokens;
+        this.partners = new Int32Array(tokens.length).fill(-1);
+        const open = [];
+        for (const [at, { text }] of tokens.entries()) {
+            if (text.length > 1)
+                continue;
+            if (CLOSERS[text])
+                open.push(at);
+            else if (text === CLOSERS[this.text(open.at(-1) ?? -1)]) {
+                const opening = open.pop();
+                this.partners[opening] = at;
+                this.partners[at] = opening;
+            }
+        }
+    }
+    text(at) {
+        return this.tokens[at]?.text ?? '';
+    }
+    line(at) {
+        return (this.tokens[at] ?? this.tokens.at(-1))?.line ?? 1;
+    }
+    /** The position after a token, or after the whole group if it opens one. */
+    after(at) {
+        return Math.max(at, this.partners[at] ?? at) + 1;
+    }
+    /** The position of the bracket that a token closes, else its own. */
+    opening(at) {
+        const partner = this.partners[at] ?? -1;
+        return partner >= 0 && partner < at ? partner : at;
+    }
+    /** The first position outside inner brackets that passes the test, else `to`. */
+    find(from, to, test) {
+        let at = from;
+        while (at < to && !test(this.text(at), at))
+            at = this.after(at);
+        return Math.min(at, to);
+    }
+    /** The position after an annotation that starts with the `@` at `at`. */
+    afterAnnotation(at) {
+        let next = at + 2;
+        while (/^[.:]$/.test(this.text(next)))
+            next += 2;
+        return this.text(next) === '(' ? this.after(next) : next;
+    }
+    /** The stretches between commas that stand outside brackets and type arguments. */
+    split(from, to) {
+        const parts = [];
+        let start = from;
+        let angles = 0;
+        for (let at = from; at < to; at = this.after(at)) {
+            const text = this.text(at);
+            if (text === '<')
+                angles++;
+            else if (text === '>' && angles > 0)
+                angles--;
+            else if (text === ',' && angles === 0) {
+                parts.push([start, at]);
+                start = at + 1;
+            }
+        }
+        return start < to ? [...parts, [start, to]] : parts;
+    }
+    declare(parent, kind, name, { from, name: nameAt, body, to }, parameters = []) {
+        const joined = (end) => this.tokens
+            .slice(Math.max(from, end - MAX_HEADER_TOKENS), end)
+            .map(({ text }) => text)
+            .join(' ');
+        const declaration = {
+            kind,
+            name,
+            parent,
+            children: [],
+            line: this.line(nameAt),
+            start: this.line(from),
+            headerEnd: this.line(Math.max(nameAt, body - 1)),
+            end: this.line(Math.max(nameAt, to - 1)),
+            header: joined(body),
+            modifiers: kind === 'class' ? joined(nameAt) : '',
+            parameters,
+            span: [from, to],
+            nameAt,
+            bodyAt: body,
+        };
+        parent?.children.push(declaration);
+        return declaration;
+    }
+}
+
+// EXTERNAL MODULE: ./.cache/compiled/src/sources/lexer.js
+var lexer = __nccwpck_require__(4424);
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/statements.js
+
+const MAX_DEPTH = 100;
+const MODIFIER = /^(?:public|protected|private|internal|static|abstract|open|override|transient|volatile|lateinit|const)$/;
+const HAS_CONDITION = /^(?:if|for|while)$/;
+/** Kotlin ends a statement with its line, except after the first of these or before the second. */
+const GOES_ON_AFTER = /^(?:[-+*/%=&|.,:<]|as|by|else)$/;
+const GOES_ON_BEFORE = /^(?:[.?:&|=]|as|by)$/;
+const GOES_ON_AFTER_BLOCK = /^[;.,?:&|=]$/;
+/** Splits Java or Kotlin, in source order. `starts` has the position of each member. */
+function splitStatements(tree, starts, isKotlin) {
+    const found = [];
+    const endsWithLine = (at) => isKotlin &&
+        tree.line(at + 1) > tree.line(at) &&
+        tree.text(at + 1) !== '{' &&
+        !GOES_ON_BEFORE.test(tree.text(at + 1)) &&
+        (!GOES_ON_AFTER.test(tree.text(at)) || /^(?:\+\+|--|\.\*)$/.test(tree.text(at - 1) + tree.text(at)));
+    /** Whether the body of an `if`, a `case` or a function follows, which may be without braces. */
+    const endsHeader = (at, own) => {
+        const [first, text] = [tree.text(own[0] ?? at), tree.text(at)];
+        if (HAS_CONDITION.test(first))
+            return text === ')';
+        if (first === 'else' || first === 'do')
+            return true;
+        if (isKotlin)
+            return text === '=' && own.some((earlier) => tree.text(earlier) === 'fun');
+        return /^(?:case|default)$/.test(first) && (text === ':' || tree.text(at - 1) + text === '->');
+    };
+    const isArray = (brace) => !isKotlin && /^[\]=(]$/.test(tree.text(brace - 1));
+    const readBlock = (from, to, depth) => {
+        let own = [];
+        let [brackets, arrayEnd] = [0, 0];
+        const finish = () => {
+            if (own.some((at) => tree.text(at) !== ';'))
+                found.push(statementOf(tree, own));
+            own = [];
+        };
+        for (let at = from; at < to; at++) {
+            const text = tree.text(at);
+            const end = tree.after(at);
+            if (brackets === 0 && starts.has(at))
+                finish();
+            const isInList = at < arrayEnd && /^[{,]$/.test(tree.text(at - 1));
+            if (text === '{' && end > at + 1 && !isInList && !isArray(at) && depth < MAX_DEPTH) {
+                readBlock(at + 1, end - 1, depth + 1);
+                at = end - 1;
+                if (brackets === 0 && !GOES_ON_AFTER_BLOCK.test(tree.text(end)))
+                    finish();
+                continue;
+            }
+            own.push(at);
+            if (text === '{')
+                arrayEnd = Math.max(arrayEnd, end);
+            if (end > at + 1)
+                brackets++;
+            else if (tree.opening(at) < at)
+                brackets--;
+            if (brackets === 0 &&
+                (text === ';' || endsHeader(at, own) || (endsWithLine(at) && !isOnlyModifiers(tree, own)))) {
+                finish();
+            }
+        }
+        finish();
+    };
+    readBlock(0, tree.tokens.length, 0);
+    return found.sort((a, b) => a.from - b.from);
+}
+function afterModifiers(tree, own) {
+    let at = own[0] ?? 0;
+    for (;;) {
+        if (tree.text(at) === '@' && tree.text(at + 1) !== 'interface')
+            at = tree.afterAnnotation(at);
+        else if (tree.text(at) === 'final' ||
+            (MODIFIER.test(tree.text(at)) && /^[\p{L}_$@<]/u.test(tree.text(at + 1)))) {
+            at++;
+        }
+        else
+            return at;
+    }
+}
+function isOnlyModifiers(tree, own) {
+    return afterModifiers(tree, own) > (own.at(-1) ?? 0);
+}
+function statementOf(tree, own) {
+    const first = afterModifiers(tree, own);
+    const words = withoutLayout(own.filter((at) => at >= first).map((at) => tree.text(at)));
+    return {
+        from: own[0] ?? 0,
+        to: (own.at(-1) ?? 0) + 1,
+        lines: [...new Set(own.map((at) => tree.line(at)))],
+        words,
+        key: words.join(' '),
+    };
+}
+/** A formatter may indent a text block, split a long string, and add a last comma. */
+function withoutLayout(written) {
+    const isString = (text = '') => text.startsWith('"') && !text.startsWith('"""');
+    const words = [];
+    for (const [at, text] of written.entries()) {
+        if (text === 'final' || (text === ',' && /^[)\]};]?$/.test(written[at + 1] ?? '')))
+            continue;
+        if (isString(text) && words.at(-1) === '+' && isString(words.at(-2)) && written[at + 1] !== '.') {
+            words.splice(-2, 2, (words.at(-2) ?? '').slice(0, -1) + text.slice(1));
+        }
+        else
+            words.push(text.startsWith('"""') ? withoutIndent(text) : text);
+    }
+    return words;
+}
+function withoutIndent(block) {
+    const [first, ...rest] = block.split(lexer/* LINE_BREAK */.Fb);
+    const indent = rest.reduce((least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least), Infinity);
+    return [first, ...rest.map((line) => line.slice(indent).trimEnd())].join('\n');
+}
+/** The share of words that two stretches of code have in common, from 0 to 1. */
+function overlap(a, b) {
+    const left = new Map();
+    for (const word of a)
+        left.set(word, (left.get(word) ?? 0) + 1);
+    const shared = b.filter((word) => {
+        const count = left.get(word) ?? 0;
+        left.set(word, count - 1);
+        return count > 0;
+    });
+    return (2 * shared.length) / (a.length + b.length || 1);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/header.js
+
+
+const MODIFIERS = new Set(('public protected private internal static abstract final open sealed default synchronized volatile transient ' +
+    'native strictfp override lateinit const suspend inline inner data var').split(' '));
+function readHeader({ kind, span, nameAt, bodyAt }, tree) {
+    const annotations = [];
+    const wordsIn = (from, to) => tree.tokens.slice(from, to).map(({ text }) => text);
+    /** The words of a stretch, once its annotations are taken out and noted. */
+    const plain = (from, to, owner = () => '') => {
+        const [words, found] = [[], []];
+        for (let at = from; at < to; at++) {
+            if (tree.text(at) !== '@' || tree.text(at + 1) === 'interface')
+                words.push(tree.text(at));
+            else {
+                const start = at + 1;
+                at = tree.afterAnnotation(at) - 1;
+                const list = tree.opening(at);
+                found.push({
+                    name: tree.text(list < at ? list - 1 : at),
+                    writtenName: wordsIn(start, list < at ? list : at + 1)
+                        .join('')
+                        .replace(/.*:/, ''),
+                    words: withoutLayout(wordsIn(list + 1, at)),
+                });
+            }
+        }
+        annotations.push(...found.map((own) => ({ ...own, on: owner(words) })));
+        return words;
+    };
+    const nameIn = (words) => words[words.indexOf(':') - 1] ?? words.findLast(lexer/* isName */.Eo) ?? '';
+    const before = plain(span[0], nameAt);
+    const end = tree.find(nameAt, bodyAt, (text) => kind === 'field' && /^[=,;]$/.test(text));
+    const hasList = kind !== 'field' && tree.text(nameAt + 1) === '(';
+    const listEnd = hasList ? tree.after(nameAt + 1) : nameAt + 1;
+    const parameters = (hasList ? tree.split(nameAt + 2, listEnd - 1) : []).map((part) => {
+        const words = plain(...part, nameIn);
+        const name = nameIn(words);
+        return { name, type: words.filter((word) => word !== name && word !== 'final').join(' ') };
+    });
+    const [after = '', thrown = ''] = ` ${plain(listEnd, end).join(' ')}`.split(' throws ');
+    return {
+        annotations,
+        modifiers: before.filter((word) => MODIFIERS.has(word)),
+        type: `${before.filter((word) => !MODIFIERS.has(word) && word !== 'val').join(' ')} ${after.trim()}`,
+        parameters,
+        thrown,
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/java-outline.js
+
+const CLASS_KEYWORDS = new Set(['class', 'interface', 'enum', 'record', 'trait']);
+const java_outline_MAX_DEPTH = 100;
+/** Finds the declarations of Java, and of Groovy, where a line break may end a field. */
+class JavaOutline {
+    tree;
+    isGroovy;
+    depth = 0;
+    constructor(tree, isGroovy) {
+        this.tree = tree;
+        this.isGroovy = isGroovy;
+    }
+    readMembers(owner, from, to) {
+        if (this.depth++ < java_outline_MAX_DEPTH) {
+            for (let at = from; at < to;)
+                at = Math.max(at + 1, this.readMember(owner, at, to));
+        }
+        this.depth--;
+    }
+    startsClass(at) {
+        const { tree } = this;
+        const text = tree.text(at);
+        if (!CLASS_KEYWORDS.has(text) || tree.text(at - 1) === '.' || !(0,lexer/* isName */.Eo)(tree.text(at + 1)))
+            return false;
+        return text === 'record' ? /^[(<]$/.test(tree.text(at + 2)) : text !== 'trait' || this.isGroovy;
+    }
+    /** Returns the position after the member. */
+    readMember(owner, from, limit) {
+        const { tree } = this;
+        let lineStart = from;
+        for (let at = from; at < limit;) {
+            const text = tree.text(at);
+            if (text === '@' && tree.text(at + 1) !== 'interface') {
+                at = lineStart = tree.afterAnnotation(at);
+                continue;
+            }
+            if (text === 'package' || text === 'import')
+                return this.statementEnd(at, limit);
+            if (this.startsClass(at))
+                return this.readClass(owner, from, at, limit);
+            if (text === '(')
+                return this.readMethod(owner, from, at, limit);
+            if (text === '{')
+                return this.readBlock(owner, from, at);
+            const endsLine = this.isGroovy && at > lineStart + 1 && tree.line(at) > tree.line(at - 1);
+            if (text === '=' || text === ';' || endsLine) {
+                return this.readFields(owner, from, endsLine ? at - 1 : at, limit);
+            }
+            at = tree.after(at);
+        }
+        return limit;
+    }
+    statementEnd(from, limit) {
+        const { tree } = this;
+        const breaks = (at) => this.isGroovy && at > from && tree.line(at) > tree.line(at - 1) && !/^[=,.+]$/.test(tree.text(at - 1));
+        const end = tree.find(from, limit, (text, at) => text === ';' || breaks(at));
+        return tree.text(end) === ';' ? end + 1 : end;
+    }
+    readClass(parent, from, keyword, limit) {
+        const { tree } = this;
+        const body = tree.find(keyword, limit, (text) => text === '{');
+        const to = Math.min(limit, tree.after(body));
+        const declared = tree.declare(parent, 'class', tree.text(keyword + 1), {
+            from,
+            name: keyword + 1,
+            body,
+            to,
+        });
+        if (tree.text(keyword) === 'record') {
+            const list = tree.find(keyword, body, (text) => text === '(');
+            for (const [start, end] of tree.split(list + 1, tree.after(list) - 1)) {
+                tree.declare(declared, 'field', tree.text(end - 1), {
+                    from: start,
+                    name: end - 1,
+                    body: end,
+                    to: end,
+                });
+            }
+        }
+        const members = tree.text(keyword) === 'enum' ? this.readConstants(declared, body + 1, to - 1) : body + 1;
+        this.readMembers(declared, members, to - 1);
+        return to;
+    }
+    readConstants(owner, from, limit) {
+        const { tree } = this;
+        const end = tree.find(from, limit, (text) => text === ';');
+        for (const [start, to] of tree.split(from, end)) {
+            let name = start;
+            while (tree.text(name) === '@')
+                name = tree.afterAnnotation(name);
+            const body = tree.find(name, to, (text) => text === '{');
+            const constant = tree.declare(owner, 'field', tree.text(name), { from: start, name, body, to });
+            this.readCode(constant, name, body);
+            if (body < to) {
+                this.readMembers(tree.declare(constant, 'class', '', { from: name, name, body, to }), body + 1, to - 1);
+            }
+        }
+        return end + 1;
+    }
+    readMethod(owner, from, list, limit) {
+        const { tree } = this;
+        const end = this.isGroovy && !/^(?:\{|throws)$/.test(tree.text(tree.after(list)))
+            ? this.statementEnd(list, limit)
+            : limit;
+        const body = tree.find(list, end, (text) => text === '{' || text === ';');
+        const to = Math.min(end, tree.after(body));
+        const written = tree.text(list - 1);
+        const parameters = tree.split(list + 1, tree.after(list) - 1).map((part) => this.typeOfParameter(...part));
+        const name = written === owner.name ? '<init>' : written;
+        this.readCode(tree.declare(owner, 'method', name, { from, name: list - 1, body, to }, parameters), body, to);
+        return to;
+    }
+    typeOfParameter(from, to) {
+        const { tree } = this;
+        const words = [];
+        let [angles, dimensions, dots] = [0, 0, 0];
+        for (let at = from; at < to; at = tree.text(at) === '@' ? tree.afterAnnotation(at) : tree.after(at)) {
+            const text = tree.text(at);
+            dots = text === '.' ? dots + 1 : 0;
+            if (text === '<' || text === '>')
+                angles += text === '<' ? 1 : -1;
+            else if (angles === 0 && (text === '[' || dots === 3))
+                dimensions++;
+            else if (angles === 0 && (0,lexer/* isName */.Eo)(text))
+                words.push(text);
+        }
+        return (words.at(-2) ?? 'Object') + '[]'.repeat(dimensions);
+    }
+    /** An initializer, or a record's compact constructor. */
+    readBlock(owner, from, body) {
+        const { tree } = this;
+        const to = tree.after(body);
+        const name = tree.text(body - 1) === 'static'
+            ? '<clinit>'
+            : tree.text(body - 1) === owner.name
+                ? '<init>'
+                : '<block>';
+        this.readCode(tree.declare(owner, 'method', name, { from, name: Math.max(from, body - 1), body, to }), body, to);
+        return to;
+    }
+    readFields(owner, from, firstEnd, limit) {
+        const { tree } = this;
+        const to = this.statementEnd(firstEnd, limit);
+        const names = [];
+        let [angles, inValue] = [0, false];
+        for (let at = from; at < to; at = tree.text(at) === '@' && !inValue ? tree.afterAnnotation(at) : tree.after(at)) {
+            const text = tree.text(at);
+            const endsName = at + 1 === to || /^[=,;[]$/.test(tree.text(at + 1));
+            if (text === '=')
+                inValue = true;
+            else if (text === '<' && (!inValue || /^[A-Z.]/.test(tree.text(at - 1))))
+                angles++;
+            else if (text === '>' && angles > 0)
+                angles--;
+            else if (text === ',' && angles === 0)
+                inValue = false;
+            else if (!inValue && angles === 0 && at > from && (0,lexer/* isName */.Eo)(text) && endsName) {
+                // In `String[] names`, the type looks like a name too.
+                let next = at + 1;
+                while (tree.text(next) === '[')
+                    next = tree.after(next);
+                if (next >= to || !(0,lexer/* isName */.Eo)(tree.text(next)))
+                    names.push(at);
+            }
+        }
+        for (const [index, name] of names.entries()) {
+            const end = names[index + 1] ?? to;
+            let body = name;
+            while (body < end && tree.text(body) !== '{')
+                body++;
+            this.readCode(tree.declare(owner, 'field', tree.text(name), { from, name, body, to: end }), name, end);
+        }
+        return to;
+    }
+    /** Code declares nothing but local and anonymous classes. */
+    readCode(parent, from, to) {
+        const { tree } = this;
+        const creations = new Map();
+        for (let at = from; at < to; at++) {
+            const creation = creations.get(at);
+            if (creation !== undefined) {
+                const extent = { from: creation, name: creation, body: at, to: tree.after(at) };
+                this.readMembers(tree.declare(parent, 'class', '', extent), at + 1, extent.to - 1);
+                at = extent.to - 1;
+            }
+            else if (tree.text(at) === 'new' && tree.text(at - 1) !== ':') {
+                const list = tree.find(at + 1, to, (text) => !(0,lexer/* isName */.Eo)(text) && !/^[.<>,?@[]$/.test(text));
+                if (tree.text(list) === '(' && tree.text(tree.after(list)) === '{') {
+                    creations.set(tree.after(list), at);
+                }
+            }
+            else if (this.startsClass(at)) {
+                let start = at;
+                while (/^(?:final|abstract|static)$/.test(tree.text(start - 1)))
+                    start--;
+                at = Math.max(at, this.readClass(parent, start, at, to) - 1);
+            }
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/keyword-outline.js
+
+const KINDS = new Map([
+    ...['class', 'interface', 'object', 'trait'].map((word) => [word, 'class']),
+    ...['fun', 'def', 'constructor', 'init'].map((word) => [word, 'method']),
+    ...['val', 'var'].map((word) => [word, 'field']),
+]);
+const keyword_outline_MODIFIERS = new Set(('public private protected internal open abstract final sealed override data enum annotation inner value ' +
+    'companion inline suspend operator infix tailrec external const lateinit expect actual fun case implicit lazy').split(' '));
+const keyword_outline_MAX_DEPTH = 100;
+const MAX_NAME_TOKENS = 20;
+/** Finds the declarations of Kotlin and Scala, where each has a keyword and runs until the next. */
+class KeywordOutline {
+    tree;
+    depth = 0;
+    constructor(tree) {
+        this.tree = tree;
+    }
+    readMembers(owner, from, to) {
+        const { tree } = this;
+        if (this.depth >= keyword_outline_MAX_DEPTH)
+            return;
+        this.depth++;
+        const members = [];
+        for (let at = from; at < to; at = tree.after(at)) {
+            if (this.startsMember(at)) {
+                members.push({ start: this.startOf(at, (members.at(-1)?.keyword ?? from - 1) + 1), keyword: at });
+            }
+            else if (tree.text(at) === '{' && this.opensPackage(at)) {
+                this.readMembers(owner, at + 1, tree.after(at) - 1);
+            }
+        }
+        if (/\benum class$/.test(owner.modifiers))
+            this.readConstants(owner, from, members[0]?.start ?? to);
+        for (const [index, { start, keyword }] of members.entries()) {
+            this.readMember(owner, start, keyword, members[index + 1]?.start ?? to);
+        }
+        this.depth--;
+    }
+    opensPackage(brace) {
+        let at = brace - 2;
+        while (this.tree.text(at) === '.')
+            at -= 2;
+        return this.tree.text(at) === 'package';
+    }
+    startsMember(at) {
+        const { tree } = this;
+        const [before, text, after] = [tree.text(at - 1), tree.text(at), tree.text(at + 1)];
+        if (!KINDS.has(text) || before === '.' || before === ':')
+            return false;
+        if (text === 'init')
+            return after === '{';
+        if (text === 'object' && before === 'companion')
+            return true;
+        if (text === 'constructor') {
+            // The primary constructor is part of its class's header, and follows the name.
+            const start = this.startOf(at, 0);
+            return (after === '(' &&
+                tree.text(start - 2) !== 'class' &&
+                tree.line(start - 1) + Number(tree.text(start - 1) === '>') <= tree.line(start));
+        }
+        return after !== 'interface' && ((0,lexer/* isName */.Eo)(after) || after === '<');
+    }
+    /** Steps back over modifiers and annotations. */
+    startOf(keyword, limit) {
+        const { tree } = this;
+        let start = keyword;
+        for (;;) {
+            let at = start - 1;
+            if (/^[)\]]$/.test(tree.text(at)))
+                at = tree.opening(at) - 1;
+            const isModifier = keyword_outline_MODIFIERS.has(tree.text(at));
+            for (let steps = 0; steps < MAX_NAME_TOKENS && !isModifier && /^[.:]$/.test(tree.text(at - 1)); steps++) {
+                at -= 2;
+            }
+            if (at >= limit && isModifier)
+                start = at;
+            else if (at > limit && tree.text(at - 1) === '@' && tree.text(at) !== 'file')
+                start = at - 1;
+            else
+                return start;
+        }
+    }
+    readMember(owner, from, keyword, to) {
+        const { tree } = this;
+        const word = tree.text(keyword);
+        const kind = KINDS.get(word) ?? 'field';
+        const body = tree.find(keyword, to, (text) => text === '{' || (kind === 'method' && text === '='));
+        if (kind === 'class') {
+            this.readClass(owner, from, keyword, body, to);
+            return;
+        }
+        // The name follows type parameters and a receiver.
+        let angles = 0;
+        const afterName = tree.find(keyword + 1, body, (text, at) => {
+            angles += text === '<' ? 1 : text === '>' ? -1 : 0;
+            return (angles === 0 &&
+                at > keyword + 1 &&
+                (/^(?:[(:=[]|by|get)$/.test(text) || tree.line(at) > tree.line(at - 1)));
+        });
+        const name = word === 'constructor' || word === 'init' ? keyword : afterName - 1;
+        const written = word === 'init' ? '<block>' : tree.text(name).replace(/^(?:constructor|this)$/, '<init>');
+        const end = tree.text(body) === '{' && kind === 'method' ? Math.min(to, tree.after(body)) : to;
+        this.readCode(tree.declare(owner, kind, written, { from, name, body, to: end }), name, end);
+    }
+    readClass(parent, from, keyword, body, limit) {
+        const { tree } = this;
+        const hasName = (0,lexer/* isName */.Eo)(tree.text(keyword + 1)) && keyword + 1 < body;
+        const name = hasName ? tree.text(keyword + 1) : tree.text(keyword - 1) === 'companion' ? 'Companion' : '';
+        const to = body < limit ? tree.after(body) : limit;
+        const declared = tree.declare(parent, 'class', name, { from, name: keyword + Number(hasName), body, to });
+        const list = tree.find(keyword, body, (text, at) => text === '(' && tree.text(at - 2) !== '@');
+        for (const [start, end] of list < body ? tree.split(list + 1, tree.after(list) - 1) : []) {
+            const marked = tree.find(start, end, (text) => text === 'val' || text === 'var');
+            const own = marked < end ? marked + 1 : tree.text(keyword - 1) === 'case' ? start : undefined;
+            if (own !== undefined) {
+                tree.declare(declared, 'field', tree.text(own), { from: start, name: own, body: end, to: end });
+            }
+        }
+        if (body < limit)
+            this.readMembers(declared, body + 1, to - 1);
+    }
+    readConstants(owner, from, to) {
+        const { tree } = this;
+        for (const [start, end] of tree.split(from, tree.find(from, to, (text) => text === ';'))) {
+            const name = tree.text(start) === '@' ? tree.afterAnnotation(start) : start;
+            const body = tree.find(name, end, (text) => text === '{');
+            tree.declare(owner, 'field', tree.text(name), { from: start, name, body, to: end });
+        }
+    }
+    /** Of what code declares, only an object expression has members of its own. */
+    readCode(parent, from, to) {
+        const { tree } = this;
+        for (let at = from; at < to; at++) {
+            if (tree.text(at) !== 'object' || !/^[:{]$/.test(tree.text(at + 1)))
+                continue;
+            const body = tree.find(at, to, (text) => text === '{');
+            this.readClass(parent, at, at, body, to);
+            at = tree.after(body) - 1;
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/outline.js
+
+
+
+
+
+
+
+
+
+/** The simple names of a method's parameter types, as the source would spell them. */
+function parametersOf(signature) {
+    return typeNames(signature)
+        .slice(0, -1)
+        .map((type) => type.replace(/.*[.$]/, ''));
+}
+/** The class that holds a declaration, or the file. */
+function ownerOf({ parent }) {
+    return !parent || parent.kind === 'class' ? parent : parent.parent;
+}
+/** `Outer$Inner`, and `Outer$` for an anonymous class: the compiler numbers those, and the source does not. */
+function nestedName(declaration) {
+    const owner = ownerOf(declaration);
+    return owner?.parent ? `${nestedName(owner)}$${declaration.name}` : declaration.name;
+}
+/** A class's name after that of its top-level class: `$Inner`, or `$` for an anonymous class. */
+function innerName(declaration) {
+    return nestedName(declaration).replace(/[^$]*/, '');
+}
+function holdsLine({ start, end }, line) {
+    return start <= line && line <= end;
+}
+/** The declarations and statements of one source file. */
+class Outline {
+    all = [];
+    file;
+    isJava;
+    tree;
+    classes = new Map();
+    members = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.all, (member) => `${member.kind} ${nestedName(ownerOf(member) ?? this.file)}#${member.name}`));
+    statements = (0,collections/* lazy */.RZ)(() => {
+        const starts = new Set(this.all.filter(({ name }) => name !== '').map(({ span }) => span[0]));
+        return splitStatements(this.tree, starts, !this.isJava);
+    });
+    byMember = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.statements(), (own) => this.around(own, true)));
+    byLine = (0,collections/* lazy */.RZ)(() => {
+        const byLine = new Map();
+        for (const own of this.statements())
+            for (const line of own.lines)
+                (0,collections/* append */.BC)(byLine, line, own);
+        return byLine;
+    });
+    packageName = (0,collections/* lazy */.RZ)(() => this.statements()
+        .find(({ words }) => words[0] === 'package')
+        ?.words.slice(1)
+        .join('')
+        .replace(/;$/, '') ?? '');
+    constructor(source, path) {
+        this.isJava = !/\.(?:kts?|scala)$/.test(path);
+        const tree = (this.tree = new TokenTree([...(0,lexer/* tokens */.LU)(source)]));
+        this.file = tree.declare(undefined, 'class', '', { from: 0, name: 0, body: 0, to: tree.tokens.length });
+        const parser = this.isJava ? new JavaOutline(tree, path.endsWith('.groovy')) : new KeywordOutline(tree);
+        parser.readMembers(this.file, 0, tree.tokens.length);
+        const collect = (declaration) => {
+            this.all.push(declaration);
+            if (declaration.kind === 'class')
+                (0,collections/* append */.BC)(this.classes, nestedName(declaration), declaration);
+            declaration.children.forEach(collect);
+        };
+        this.file.children.forEach(collect);
+    }
+    /** The classes that a binary name may stand for, in source order. */
+    classesNamed(className) {
+        return this.classes.get(this.keyOf(className)) ?? [];
+    }
+    /** `line` is one of its lines, which tells anonymous classes apart. */
+    classOf(className, line = -1) {
+        return pick(this.classesNamed(className), line);
+    }
+    /** Every method of that name in the class. */
+    overloads(className, name) {
+        return this.membersNamed('method', className, name);
+    }
+    methodOf({ className, name, signature, source }) {
+        const written = this.isJava ? name : name.replace(/(?<=.)[$-].*/, '');
+        const all = this.overloads(className, written);
+        // Initializers of fields stretch a constructor's range, so its lines say least.
+        const byLine = name === '<init>' ? undefined : pick(all, source?.start ?? -1);
+        const wanted = parametersOf(signature).join();
+        const fitting = all.filter(({ parameters }) => parameters.join() === wanted);
+        const found = byLine ??
+            pick(fitting, source?.start ?? -1) ??
+            pick(all, source?.start ?? -1) ??
+            pick(all, source?.end ?? -1);
+        if (found || all.length > 0)
+            return found;
+        // The accessor of a Kotlin property or a record component.
+        const property = written.replace(/^[gs]et(\w)/, (_whole, letter) => letter.toLowerCase());
+        return pick(this.membersNamed('field', className, property), -1);
+    }
+    fieldOf(className, name, line = -1) {
+        const written = name.replace(/\$delegate$/, '');
+        const own = this.membersNamed('field', className, written);
+        // A companion object's properties are static fields of the class around it.
+        const companion = this.classOf(className)?.children.find(({ modifiers }) => modifiers.includes('companion'));
+        const inCompanion = companion?.children.filter((member) => member.kind === 'field' && member.name === written);
+        const isInOwner = (field) => holdsLine(field.parent ?? field, line);
+        return own.length > 1 ? own.findLast(isInOwner) : (own[0] ?? inCompanion?.[0]);
+    }
+    /** The innermost method or field whose code has the line. */
+    memberAround(line) {
+        let found;
+        for (let next = this.file; next; next = childAround(next, line)) {
+            if (next.kind !== 'class')
+                found = next;
+        }
+        return found;
+    }
+    /** The statements with a token on these lines. A line with only a brace has the statement that opens its block. */
+    statementsOn(start, end) {
+        const own = start === end
+            ? (this.byLine().get(start) ?? [])
+            : this.statements().filter(({ lines }) => lines.some((line) => start <= line && line <= end));
+        if (own.length > 0)
+            return own;
+        const at = (0,collections/* countLeading */.UY)(this.tree.tokens, ({ line }) => line < start);
+        const opening = this.tree.line(at) <= end && at < this.tree.tokens.length ? this.tree.opening(at) : 0;
+        return opening > 0 ? (this.byLine().get(this.tree.line(opening - 1)) ?? []) : [];
+    }
+    /** A member's header and all its code, local classes included. Of a class, the header alone. */
+    statementsIn(declaration) {
+        return this.byMember().get(declaration) ?? [];
+    }
+    /** The innermost declaration that holds a statement, or the member of a named class that does. */
+    around({ from }, stopsAtMember = false) {
+        let found = this.file;
+        while (found.kind === 'class' || !stopsAtMember) {
+            const child = found.children[(0,collections/* countLeading */.UY)(found.children, ({ span }) => span[0] <= from) - 1];
+            if (!child || child.span[1] <= from)
+                break;
+            found = child;
+        }
+        return found;
+    }
+    /** The named declaration whose header a statement is. */
+    headedBy(statement) {
+        const declaration = this.around(statement);
+        return declaration.name !== '' && declaration.span[0] === statement.from ? declaration : undefined;
+    }
+    /** Whether a statement is in the body that follows a header such as `if (a)`. */
+    isInBodyOf(header, { from }) {
+        return header.to <= from && from < this.tree.after(header.to);
+    }
+    /** Whether the body of a declaration names another. */
+    calls(caller, { name }) {
+        return this.tree.tokens.slice(caller.bodyAt, caller.span[1]).some(({ text }) => text === name);
+    }
+    headerOf(declaration) {
+        return readHeader(declaration, this.tree);
+    }
+    wordsOf({ span }) {
+        return this.tree.tokens.slice(...span).map(({ text }) => text);
+    }
+    keyOf(className) {
+        const written = simpleName(className);
+        const key = this.classes.has(written) ? written : written.replace(/\$$/, '').replace(/\$\d+/g, '$');
+        // The top-level members of a Kotlin file belong to a class that the source does not declare.
+        return this.isJava || this.classes.has(key) || key.includes('$') ? key : '';
+    }
+    membersNamed(kind, className, name) {
+        return this.members().get(`${kind} ${this.keyOf(className)}#${name}`) ?? [];
+    }
+}
+/** The only one, or else the innermost that holds the line. */
+function pick(declarations, line) {
+    return declarations.length === 1 ? declarations[0] : declarations.findLast((own) => holdsLine(own, line));
+}
+/** Children are in source order. */
+function childAround({ children }, line) {
+    const child = children[(0,collections/* countLeading */.UY)(children, ({ start }) => start <= line) - 1];
+    return child && holdsLine(child, line) ? child : undefined;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/page-lines.js
+
+
+
+
+const LINE_INFO = /^(\d+)(?:#(\d+))?(?:,(\d+))?:(\d+)(?:,(\d+))?$/;
+const maps = new WeakMap();
+/** The line of a JSP page that a line of its servlet came from, by Jasper's source map, where the build kept one. */
+function pageLineOf(servlet, line, page, code) {
+    if (line === undefined)
+        return undefined;
+    if (!maps.has(code)) {
+        maps.set(code, (0,collections/* groupBy */.$z)(code.files.find((name) => /_(?:jspx?|tagx?)\.(?:class|(?:class\.|java\.)?smap)$/.test(name)), (path) => baseName(path).replace(/\..*/, '')));
+    }
+    const className = topLevelClass(servlet);
+    const found = (maps.get(code)?.get(simpleName(className)) ?? [])
+        .filter((path) => endsWithPath(folderOf(path), packagePath(className, '').slice(0, -1)))
+        // Jasper writes the map beside the class, or into it.
+        .map((path) => lineIn(code.files.read(path)?.toString() ?? '', line, page))
+        .filter((own) => own !== undefined);
+    return new Set(found).size === 1 ? found[0] : undefined;
+}
+function lineIn(text, servletLine, page) {
+    const [, files = '', lines = ''] = /SMAP\r?\n[^]*?\*F\r?\n([^]*?)\*L\r?\n([^*]*)/.exec(text) ?? [];
+    const own = [...files.matchAll(/^(?:\+ (\d+) .*\r?\n\/?(.*)|(\d+) (.*))/gm)]
+        .filter(([, , path, , name]) => endsWithPath(page, (path ?? name ?? '').trim()))
+        .map(([, id, , bare]) => id ?? bare);
+    let file = '0';
+    for (const entry of lines.split(lexer/* LINE_BREAK */.Fb)) {
+        const [, start, id = file, count = '1', from, step = '1'] = LINE_INFO.exec(entry) ?? [];
+        file = id;
+        const index = Math.floor((servletLine - Number(from)) / Number(step));
+        if (own.includes(id) && index >= 0 && index < Number(count))
+            return Number(start) + index;
+    }
+    return undefined;
+}
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/source-file.js
 
@@ -11489,12 +13012,121 @@ function wantedNames(bugs) {
     return new Set([...files].flatMap(possibleNames));
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/marks.js
+
+
+
+
+
+const SUSPEND_MEMBER = /^(?:|<init>|create|invoke|invokeSuspend)$/;
+/** The bug's own numbered lines, the primary one first. A copy of its method's range is not one. */
+function ownLinesOf(bug) {
+    const main = primaryLine(bug);
+    const range = primary(bug.methods)?.source;
+    const isCopy = ({ start, end, offset }) => end > start && start === range?.start && end === range.end && offset <= 0;
+    // SpotBugs puts a method that is missing, such as equals, on line 1.
+    const isMadeUp = ({ start, offset }) => start === 1 &&
+        primary(bug.classes)?.source?.start !== 1 &&
+        (offset === 0 || bug.type === 'EQ_DOESNT_OVERRIDE_EQUALS');
+    const own = bug.lines.filter((line) => !line.synthetic && line.start >= 1 && !isCopy(line) && !isMadeUp(line));
+    return own[0] === main || !own.some((line) => line === main)
+        ? own
+        : [main, ...own.filter((line) => line !== main)];
+}
+function isInOwnFile(line, bug) {
+    const { name } = sourceFileOf(bug);
+    return (line.file.name ?? name) === name;
+}
+/** Kotlin numbers inlined code past the end of the file. */
+function isInlinedLine(line, bug, path, code) {
+    if (!path.endsWith('.kt'))
+        return false;
+    const { length } = code.linesOf(path);
+    return line > length && ((primary(bug.methods) ?? primary(bug.classes))?.source?.start ?? -1) <= length;
+}
+/** The declarations that a bug is about, as far as the source has them. */
+function subjectsOf(bug, outline) {
+    const { className } = sourceFileOf(bug);
+    const caller = inlinedCaller(className);
+    if (caller) {
+        const [method, second] = outline.overloads(caller.className, caller.method);
+        const member = second ? undefined : (method ?? outline.fieldOf(caller.className, caller.method));
+        return { class: outline.classOf(caller.className), method: member, field: undefined };
+    }
+    const method = primary(bug.methods);
+    const field = primary(bug.fields) ?? fieldInMessage(bug);
+    const classLine = primary(bug.classes)?.source?.start ?? primaryLine(bug)?.start;
+    const host = outline.isJava || !SUSPEND_MEMBER.test(method?.name ?? '') ? undefined : suspendFunction(className);
+    const hosts = host ? outline.overloads(host.className, host.method) : [];
+    if (host && hosts.length > 0) {
+        const suspending = hosts.filter(({ header }) => /\bsuspend\b/.test(header));
+        const own = hosts.find((one) => holdsLine(one, classLine ?? -1)) ??
+            [hosts, suspending].find(({ length }) => length === 1)?.[0];
+        if (own)
+            return { class: outline.classOf(host.className), method: own, field: undefined };
+    }
+    const isHere = (owner) => topLevelClass(owner) === topLevelClass(className);
+    return {
+        class: outline.classOf(className, classLine),
+        method: method && isHere(method.className) ? outline.methodOf(method) : undefined,
+        field: field && isHere(field.className) ? outline.fieldOf(field.className, field.name, classLine) : undefined,
+    };
+}
+/** The one line on which to mark a bug when nothing says that another changed. GitHub shows a range at its end. */
+function markOf(bug, { path, via }, code) {
+    if (via === 'page') {
+        return pageLineOf(sourceFileOf(bug).className, ownLinesOf(bug)[0]?.start, path, code) ?? 1;
+    }
+    const isUsable = (line) => via !== 'inlined' &&
+        line !== undefined &&
+        line.start >= 1 &&
+        isInOwnFile(line, bug) &&
+        !isInlinedLine(line.start, bug, path, code);
+    const startOf = (line) => isUsable(line) ? line.start : undefined;
+    const statement = ownLinesOf(bug).find(isUsable)?.start;
+    const classStart = startOf(primary(bug.classes)?.source);
+    // A record's accessors and constructor have the line of its header, which is the first of the class.
+    const mayBeComponent = bug.fields.length > 0 && statement === classStart;
+    if (statement !== undefined && !mayBeComponent)
+        return statement;
+    const outline = code.outlineOf(path);
+    const { class: owner, method, field } = subjectsOf(bug, outline);
+    if (statement !== undefined) {
+        return field && owner && field.line <= owner.headerEnd && statement <= owner.headerEnd
+            ? field.line
+            : statement;
+    }
+    const [hasMethod, hasField] = [bug.methods.length > 0, bug.fields.length > 0];
+    return (method?.line ??
+        (hasMethod ? startOf(primary(bug.methods)?.source) : undefined) ??
+        field?.line ??
+        (hasField ? startOf(primaryLine(bug)) : undefined) ??
+        owner?.line ??
+        classStart ??
+        startOf(bug.lines[0]) ??
+        outline.classOf(topLevelClass(sourceFileOf(bug).className))?.line ??
+        1);
+}
+/** xdocs names a field only in the message, as `a.B.field`. */
+function fieldInMessage(bug) {
+    const className = bug.classes[0]?.className;
+    if (bug.report.format !== 'xdocs' || className === undefined)
+        return undefined;
+    const name = /^[\p{L}\d_$]+(?![\p{L}\d_$(])/u.exec(bug.message?.split(`${className}.`)[1] ?? '')?.[0];
+    return name === undefined ? undefined : { className, name };
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/describe.js
 
 
 
 
+
 const QUALIFIED = /(?<![\w$./"'])(?:[a-z_][\w]*\.)+(?=([A-Z][\w$]*))/g;
+/** Where a hidden bug would be annotated. */
+function findMarkedPlace({ bug, source }, code) {
+    return source.path === undefined ? undefined : { path: source.path, line: markOf(bug, source, code) };
+}
 /** What is wrong, in the report's words if it has any. */
 function messageOfBug(bug) {
     return bug.message ?? `${describe_headlineOf(bug)} in ${whereInCode(bug)}`;
@@ -11667,1058 +13299,6 @@ function split(text) {
         : { lead: text_shorten(paragraph, MAX_LEAD), rest: text };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/compiled-elsewhere.js
-
-
-const PAGE_FILE = /\.(?:jsp[xf]?|tag[xf]?)$/;
-/** Kotlin copies a class into each caller of an inline function: `Shop$stop$$inlined$later$1`. */
-function inlinedCaller(className) {
-    const at = className.indexOf('$$inlined$');
-    return at < 0 ? undefined : functionNamedBy(className.slice(0, at));
-}
-/** Kotlin makes a class for a `suspend` function, and for some lambdas in one: `Shop$pay$1`. */
-function suspendFunction(className) {
-    const at = className.search(/(?<=\$[a-z_][^$]*)\$\d/);
-    return at < 0 ? undefined : functionNamedBy(className.slice(0, at));
-}
-function functionNamedBy(className) {
-    const names = simpleName(className).split('$');
-    const firstMember = names.findIndex((name, index) => index > 0 && !/^[A-Z]/.test(name));
-    const classes = names.slice(0, firstMember < 0 ? Math.max(1, names.length - 1) : firstMember);
-    return {
-        className: [packageOf(className), classes.join('$')].filter(Boolean).join('.'),
-        method: names[classes.length] ?? '',
-    };
-}
-function isPageClass(className) {
-    return /_(?:jspx?|tagx?)(?:\$|$)/.test(className);
-}
-/** Jasper writes a symbol as `_002d` and a dot as `_`, and pads some names, so only letters and digits count. */
-function letters(name) {
-    return name
-        .replace(/_(00[\da-f]{2})/g, (_whole, hex) => String.fromCharCode(parseInt(hex, 16)))
-        .replace(/[^\p{L}\p{N}]/gu, '');
-}
-/** A key that a page's file name shares with the name of its class. */
-function pageKey(name) {
-    return letters(name.replace(/\$.*/, ''));
-}
-/** Of the pages with the class's name, those whose folders best fit its package. */
-function pagesOf(className, sameName) {
-    const wanted = packageOf(className).split('.').map(letters).reverse();
-    const fit = (path) => {
-        const folders = folderOf(path).split('/').reverse();
-        const shared = folders.findIndex((folder, index) => letters(folder) !== wanted[index]);
-        // Of two pages that fit as far, the one whose path ends there in the web folder is meant.
-        const isWhole = /^(?:webapp|WebContent|web|resources|tags)$/.test(folders[shared] ?? 'web');
-        return (shared < 0 ? folders.length : shared) * 2 + Number(isWhole);
-    };
-    const pages = sameName.filter((path) => !isInBuildOutput(path));
-    const best = pages.reduce((most, path) => Math.max(most, fit(path)), 0);
-    return pages.filter((path) => fit(path) === best);
-}
-/** Whether a changed page is compiled into this one: a fragment may be a prelude of every page. */
-function mayBeIncluded(changed, pageText) {
-    return (/\.(?:jspf|tagf)$/.test(changed) ||
-        (/<(?:%@\s*|jsp:directive\.)include/.test(pageText) && pageText.includes(baseName(changed))));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/declaration.js
-/** A declaration and all that hold it, from the inside out, without the file. */
-function withEnclosing(declaration) {
-    const all = [];
-    for (let own = declaration; own?.parent; own = own.parent)
-        all.push(own);
-    return all;
-}
-const CLOSERS = { '(': ')', '[': ']', '{': '}' };
-/** A table of thousands of fields in one statement would otherwise be copied for each. */
-const MAX_HEADER_TOKENS = 2000;
-/** A file's tokens with its brackets paired, from which the parsers build declarations. */
-class TokenTree {
-    tokens;
-    partners;
-    constructor(tokens) {
-        this.tokens = tokens;
-        this.partners = new Int32Array(tokens.length).fill(-1);
-        const open = [];
-        for (const [at, { text }] of tokens.entries()) {
-            if (text.length > 1)
-                continue;
-            if (CLOSERS[text])
-                open.push(at);
-            else if (text === CLOSERS[this.text(open.at(-1) ?? -1)]) {
-                const opening = open.pop();
-                this.partners[opening] = at;
-                this.partners[at] = opening;
-            }
-        }
-    }
-    text(at) {
-        return this.tokens[at]?.text ?? '';
-    }
-    line(at) {
-        return (this.tokens[at] ?? this.tokens.at(-1))?.line ?? 1;
-    }
-    /** The position after a token, or after the whole group if it opens one. */
-    after(at) {
-        return Math.max(at, this.partners[at] ?? at) + 1;
-    }
-    /** The position of the bracket that a token closes, else its own. */
-    opening(at) {
-        const partner = this.partners[at] ?? -1;
-        return partner >= 0 && partner < at ? partner : at;
-    }
-    /** The first position outside inner brackets that passes the test, else `to`. */
-    find(from, to, test) {
-        let at = from;
-        while (at < to && !test(this.text(at), at))
-            at = this.after(at);
-        return Math.min(at, to);
-    }
-    /** The position after an annotation that starts with the `@` at `at`. */
-    afterAnnotation(at) {
-        let next = at + 2;
-        while (/^[.:]$/.test(this.text(next)))
-            next += 2;
-        return this.text(next) === '(' ? this.after(next) : next;
-    }
-    /** The stretches between commas that stand outside brackets and type arguments. */
-    split(from, to) {
-        const parts = [];
-        let start = from;
-        let angles = 0;
-        for (let at = from; at < to; at = this.after(at)) {
-            const text = this.text(at);
-            if (text === '<')
-                angles++;
-            else if (text === '>' && angles > 0)
-                angles--;
-            else if (text === ',' && angles === 0) {
-                parts.push([start, at]);
-                start = at + 1;
-            }
-        }
-        return start < to ? [...parts, [start, to]] : parts;
-    }
-    declare(parent, kind, name, { from, name: nameAt, body, to }, parameters = []) {
-        const joined = (end) => this.tokens
-            .slice(Math.max(from, end - MAX_HEADER_TOKENS), end)
-            .map(({ text }) => text)
-            .join(' ');
-        const declaration = {
-            kind,
-            name,
-            parent,
-            children: [],
-            line: this.line(nameAt),
-            start: this.line(from),
-            headerEnd: this.line(Math.max(nameAt, body - 1)),
-            end: this.line(Math.max(nameAt, to - 1)),
-            header: joined(body),
-            modifiers: kind === 'class' ? joined(nameAt) : '',
-            parameters,
-            span: [from, to],
-            nameAt,
-            bodyAt: body,
-        };
-        parent?.children.push(declaration);
-        return declaration;
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/lexer.js
-const COMMENT = /\/\/[^\r\n]*|\/\*[^]*?(?:\*\/|$)/;
-const LITERAL = /"""[^]*?(?:"""|$)|"(?:[^"\\\r\n]|\\.)*"?|'(?:[^'\\\r\n]|\\.){1,6}'/;
-const LINE_BREAK = /\r\n?|\n/g;
-const TOKEN = new RegExp(`(${COMMENT.source}|${LINE_BREAK.source})|(${LITERAL.source})|\`([^\`\\r\\n]+)\`|[\\p{L}\\p{N}_$]+|\\S`, 'gu');
-/** The words, literals and symbols of Java, Kotlin, Scala or Groovy source, without comments. */
-function* tokens(source) {
-    let line = 1;
-    for (const [text, skipped, literal, quotedName] of source.matchAll(TOKEN)) {
-        if (skipped === undefined)
-            yield { text: quotedName ?? text, line };
-        if (skipped === '\n')
-            line++;
-        else if (skipped ?? literal)
-            line += text.match(LINE_BREAK)?.length ?? 0;
-    }
-}
-function isName(text) {
-    return text !== undefined && /^[\p{L}_$]/u.test(text);
-}
-/** The packages in which a file declares classes. Scala chains and nests them. Empty when it names none. */
-function declaredPackages(source, isScala) {
-    const found = [];
-    const open = [''];
-    let reading;
-    for (const { text } of tokens(source)) {
-        if (reading?.name === '' && text === 'object' && isScala)
-            reading.isObject = true;
-        else if (reading && (text === '.' || reading.name === '' || reading.name.endsWith('.'))) {
-            reading.name += text;
-        }
-        else {
-            const name = reading && [open.at(-1), reading.name].filter(Boolean).join('.');
-            if (name !== undefined)
-                found.push(name);
-            if (!isScala && (reading || text === '{' || text === 'import'))
-                break;
-            if (text === '{')
-                open.push(name ?? open.at(-1) ?? '');
-            else if (text === '}')
-                open.pop();
-            else if (name !== undefined && !reading?.isObject)
-                open.splice(-1, 1, name);
-            reading = text === 'package' ? { name: '', isObject: false } : undefined;
-        }
-    }
-    return reading ? [...found, reading.name] : found;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/statements.js
-
-const MAX_DEPTH = 100;
-const MODIFIER = /^(?:public|protected|private|internal|static|abstract|open|override|transient|volatile|lateinit|const)$/;
-const HAS_CONDITION = /^(?:if|for|while)$/;
-/** Kotlin ends a statement with its line, except after the first of these or before the second. */
-const GOES_ON_AFTER = /^(?:[-+*/%=&|.,:<]|as|by|else)$/;
-const GOES_ON_BEFORE = /^(?:[.?:&|=]|as|by)$/;
-const GOES_ON_AFTER_BLOCK = /^[;.,?:&|=]$/;
-/** Splits Java or Kotlin, in source order. `starts` has the position of each member. */
-function splitStatements(tree, starts, isKotlin) {
-    const found = [];
-    const endsWithLine = (at) => isKotlin &&
-        tree.line(at + 1) > tree.line(at) &&
-        tree.text(at + 1) !== '{' &&
-        !GOES_ON_BEFORE.test(tree.text(at + 1)) &&
-        (!GOES_ON_AFTER.test(tree.text(at)) || /^(?:\+\+|--|\.\*)$/.test(tree.text(at - 1) + tree.text(at)));
-    /** Whether the body of an `if`, a `case` or a function follows, which may be without braces. */
-    const endsHeader = (at, own) => {
-        const [first, text] = [tree.text(own[0] ?? at), tree.text(at)];
-        if (HAS_CONDITION.test(first))
-            return text === ')';
-        if (first === 'else' || first === 'do')
-            return true;
-        if (isKotlin)
-            return text === '=' && own.some((earlier) => tree.text(earlier) === 'fun');
-        return /^(?:case|default)$/.test(first) && (text === ':' || tree.text(at - 1) + text === '->');
-    };
-    const isArray = (brace) => !isKotlin && /^[\]=(]$/.test(tree.text(brace - 1));
-    const readBlock = (from, to, depth) => {
-        let own = [];
-        let [brackets, arrayEnd] = [0, 0];
-        const finish = () => {
-            if (own.some((at) => tree.text(at) !== ';'))
-                found.push(statementOf(tree, own));
-            own = [];
-        };
-        for (let at = from; at < to; at++) {
-            const text = tree.text(at);
-            const end = tree.after(at);
-            if (brackets === 0 && starts.has(at))
-                finish();
-            const isInList = at < arrayEnd && /^[{,]$/.test(tree.text(at - 1));
-            if (text === '{' && end > at + 1 && !isInList && !isArray(at) && depth < MAX_DEPTH) {
-                readBlock(at + 1, end - 1, depth + 1);
-                at = end - 1;
-                if (brackets === 0 && !GOES_ON_AFTER_BLOCK.test(tree.text(end)))
-                    finish();
-                continue;
-            }
-            own.push(at);
-            if (text === '{')
-                arrayEnd = Math.max(arrayEnd, end);
-            if (end > at + 1)
-                brackets++;
-            else if (tree.opening(at) < at)
-                brackets--;
-            if (brackets === 0 &&
-                (text === ';' || endsHeader(at, own) || (endsWithLine(at) && !isOnlyModifiers(tree, own)))) {
-                finish();
-            }
-        }
-        finish();
-    };
-    readBlock(0, tree.tokens.length, 0);
-    return found.sort((a, b) => a.from - b.from);
-}
-function afterModifiers(tree, own) {
-    let at = own[0] ?? 0;
-    for (;;) {
-        if (tree.text(at) === '@' && tree.text(at + 1) !== 'interface')
-            at = tree.afterAnnotation(at);
-        else if (tree.text(at) === 'final' ||
-            (MODIFIER.test(tree.text(at)) && /^[\p{L}_$@<]/u.test(tree.text(at + 1)))) {
-            at++;
-        }
-        else
-            return at;
-    }
-}
-function isOnlyModifiers(tree, own) {
-    return afterModifiers(tree, own) > (own.at(-1) ?? 0);
-}
-function statementOf(tree, own) {
-    const first = afterModifiers(tree, own);
-    const words = withoutLayout(own.filter((at) => at >= first).map((at) => tree.text(at)));
-    return {
-        from: own[0] ?? 0,
-        to: (own.at(-1) ?? 0) + 1,
-        lines: [...new Set(own.map((at) => tree.line(at)))],
-        words,
-        key: words.join(' '),
-    };
-}
-/** A formatter may indent a text block, split a long string, and add a last comma. */
-function withoutLayout(written) {
-    const isString = (text = '') => text.startsWith('"') && !text.startsWith('"""');
-    const words = [];
-    for (const [at, text] of written.entries()) {
-        if (text === 'final' || (text === ',' && /^[)\]};]?$/.test(written[at + 1] ?? '')))
-            continue;
-        if (isString(text) && words.at(-1) === '+' && isString(words.at(-2)) && written[at + 1] !== '.') {
-            words.splice(-2, 2, (words.at(-2) ?? '').slice(0, -1) + text.slice(1));
-        }
-        else
-            words.push(text.startsWith('"""') ? withoutIndent(text) : text);
-    }
-    return words;
-}
-function withoutIndent(block) {
-    const [first, ...rest] = block.split(LINE_BREAK);
-    const indent = rest.reduce((least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least), Infinity);
-    return [first, ...rest.map((line) => line.slice(indent).trimEnd())].join('\n');
-}
-/** The share of words that two stretches of code have in common, from 0 to 1. */
-function overlap(a, b) {
-    const left = new Map();
-    for (const word of a)
-        left.set(word, (left.get(word) ?? 0) + 1);
-    const shared = b.filter((word) => {
-        const count = left.get(word) ?? 0;
-        left.set(word, count - 1);
-        return count > 0;
-    });
-    return (2 * shared.length) / (a.length + b.length || 1);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/header.js
-
-
-const MODIFIERS = new Set(('public protected private internal static abstract final open sealed default synchronized volatile transient ' +
-    'native strictfp override lateinit const suspend inline inner data var').split(' '));
-function readHeader({ kind, span, nameAt, bodyAt }, tree) {
-    const annotations = [];
-    const wordsIn = (from, to) => tree.tokens.slice(from, to).map(({ text }) => text);
-    /** The words of a stretch, once its annotations are taken out and noted. */
-    const plain = (from, to, owner = () => '') => {
-        const [words, found] = [[], []];
-        for (let at = from; at < to; at++) {
-            if (tree.text(at) !== '@' || tree.text(at + 1) === 'interface')
-                words.push(tree.text(at));
-            else {
-                at = tree.afterAnnotation(at) - 1;
-                const list = tree.opening(at);
-                found.push({
-                    name: tree.text(list < at ? list - 1 : at),
-                    words: withoutLayout(wordsIn(list + 1, at)),
-                });
-            }
-        }
-        annotations.push(...found.map((own) => ({ ...own, on: owner(words) })));
-        return words;
-    };
-    const nameIn = (words) => words[words.indexOf(':') - 1] ?? words.findLast(isName) ?? '';
-    const before = plain(span[0], nameAt);
-    const end = tree.find(nameAt, bodyAt, (text) => kind === 'field' && /^[=,;]$/.test(text));
-    const hasList = kind !== 'field' && tree.text(nameAt + 1) === '(';
-    const listEnd = hasList ? tree.after(nameAt + 1) : nameAt + 1;
-    const parameters = (hasList ? tree.split(nameAt + 2, listEnd - 1) : []).map((part) => {
-        const words = plain(...part, nameIn);
-        const name = nameIn(words);
-        return { name, type: words.filter((word) => word !== name && word !== 'final').join(' ') };
-    });
-    const [after = '', thrown = ''] = ` ${plain(listEnd, end).join(' ')}`.split(' throws ');
-    return {
-        annotations,
-        modifiers: before.filter((word) => MODIFIERS.has(word)),
-        type: `${before.filter((word) => !MODIFIERS.has(word) && word !== 'val').join(' ')} ${after.trim()}`,
-        parameters,
-        thrown,
-    };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/java-outline.js
-
-const CLASS_KEYWORDS = new Set(['class', 'interface', 'enum', 'record', 'trait']);
-const java_outline_MAX_DEPTH = 100;
-/** Finds the declarations of Java, and of Groovy, where a line break may end a field. */
-class JavaOutline {
-    tree;
-    isGroovy;
-    depth = 0;
-    constructor(tree, isGroovy) {
-        this.tree = tree;
-        this.isGroovy = isGroovy;
-    }
-    readMembers(owner, from, to) {
-        if (this.depth++ < java_outline_MAX_DEPTH) {
-            for (let at = from; at < to;)
-                at = Math.max(at + 1, this.readMember(owner, at, to));
-        }
-        this.depth--;
-    }
-    startsClass(at) {
-        const { tree } = this;
-        const text = tree.text(at);
-        if (!CLASS_KEYWORDS.has(text) || tree.text(at - 1) === '.' || !isName(tree.text(at + 1)))
-            return false;
-        return text === 'record' ? /^[(<]$/.test(tree.text(at + 2)) : text !== 'trait' || this.isGroovy;
-    }
-    /** Returns the position after the member. */
-    readMember(owner, from, limit) {
-        const { tree } = this;
-        let lineStart = from;
-        for (let at = from; at < limit;) {
-            const text = tree.text(at);
-            if (text === '@' && tree.text(at + 1) !== 'interface') {
-                at = lineStart = tree.afterAnnotation(at);
-                continue;
-            }
-            if (text === 'package' || text === 'import')
-                return this.statementEnd(at, limit);
-            if (this.startsClass(at))
-                return this.readClass(owner, from, at, limit);
-            if (text === '(')
-                return this.readMethod(owner, from, at, limit);
-            if (text === '{')
-                return this.readBlock(owner, from, at);
-            const endsLine = this.isGroovy && at > lineStart + 1 && tree.line(at) > tree.line(at - 1);
-            if (text === '=' || text === ';' || endsLine) {
-                return this.readFields(owner, from, endsLine ? at - 1 : at, limit);
-            }
-            at = tree.after(at);
-        }
-        return limit;
-    }
-    statementEnd(from, limit) {
-        const { tree } = this;
-        const breaks = (at) => this.isGroovy && at > from && tree.line(at) > tree.line(at - 1) && !/^[=,.+]$/.test(tree.text(at - 1));
-        const end = tree.find(from, limit, (text, at) => text === ';' || breaks(at));
-        return tree.text(end) === ';' ? end + 1 : end;
-    }
-    readClass(parent, from, keyword, limit) {
-        const { tree } = this;
-        const body = tree.find(keyword, limit, (text) => text === '{');
-        const to = Math.min(limit, tree.after(body));
-        const declared = tree.declare(parent, 'class', tree.text(keyword + 1), {
-            from,
-            name: keyword + 1,
-            body,
-            to,
-        });
-        if (tree.text(keyword) === 'record') {
-            const list = tree.find(keyword, body, (text) => text === '(');
-            for (const [start, end] of tree.split(list + 1, tree.after(list) - 1)) {
-                tree.declare(declared, 'field', tree.text(end - 1), {
-                    from: start,
-                    name: end - 1,
-                    body: end,
-                    to: end,
-                });
-            }
-        }
-        const members = tree.text(keyword) === 'enum' ? this.readConstants(declared, body + 1, to - 1) : body + 1;
-        this.readMembers(declared, members, to - 1);
-        return to;
-    }
-    readConstants(owner, from, limit) {
-        const { tree } = this;
-        const end = tree.find(from, limit, (text) => text === ';');
-        for (const [start, to] of tree.split(from, end)) {
-            let name = start;
-            while (tree.text(name) === '@')
-                name = tree.afterAnnotation(name);
-            const body = tree.find(name, to, (text) => text === '{');
-            const constant = tree.declare(owner, 'field', tree.text(name), { from: start, name, body, to });
-            this.readCode(constant, name, body);
-            if (body < to) {
-                this.readMembers(tree.declare(constant, 'class', '', { from: name, name, body, to }), body + 1, to - 1);
-            }
-        }
-        return end + 1;
-    }
-    readMethod(owner, from, list, limit) {
-        const { tree } = this;
-        const end = this.isGroovy && !/^(?:\{|throws)$/.test(tree.text(tree.after(list)))
-            ? this.statementEnd(list, limit)
-            : limit;
-        const body = tree.find(list, end, (text) => text === '{' || text === ';');
-        const to = Math.min(end, tree.after(body));
-        const written = tree.text(list - 1);
-        const parameters = tree.split(list + 1, tree.after(list) - 1).map((part) => this.typeOfParameter(...part));
-        const name = written === owner.name ? '<init>' : written;
-        this.readCode(tree.declare(owner, 'method', name, { from, name: list - 1, body, to }, parameters), body, to);
-        return to;
-    }
-    typeOfParameter(from, to) {
-        const { tree } = this;
-        const words = [];
-        let [angles, dimensions, dots] = [0, 0, 0];
-        for (let at = from; at < to; at = tree.text(at) === '@' ? tree.afterAnnotation(at) : tree.after(at)) {
-            const text = tree.text(at);
-            dots = text === '.' ? dots + 1 : 0;
-            if (text === '<' || text === '>')
-                angles += text === '<' ? 1 : -1;
-            else if (angles === 0 && (text === '[' || dots === 3))
-                dimensions++;
-            else if (angles === 0 && isName(text))
-                words.push(text);
-        }
-        return (words.at(-2) ?? 'Object') + '[]'.repeat(dimensions);
-    }
-    /** An initializer, or a record's compact constructor. */
-    readBlock(owner, from, body) {
-        const { tree } = this;
-        const to = tree.after(body);
-        const name = tree.text(body - 1) === 'static'
-            ? '<clinit>'
-            : tree.text(body - 1) === owner.name
-                ? '<init>'
-                : '<block>';
-        this.readCode(tree.declare(owner, 'method', name, { from, name: Math.max(from, body - 1), body, to }), body, to);
-        return to;
-    }
-    readFields(owner, from, firstEnd, limit) {
-        const { tree } = this;
-        const to = this.statementEnd(firstEnd, limit);
-        const names = [];
-        let [angles, inValue] = [0, false];
-        for (let at = from; at < to; at = tree.text(at) === '@' && !inValue ? tree.afterAnnotation(at) : tree.after(at)) {
-            const text = tree.text(at);
-            const endsName = at + 1 === to || /^[=,;[]$/.test(tree.text(at + 1));
-            if (text === '=')
-                inValue = true;
-            else if (text === '<' && (!inValue || /^[A-Z.]/.test(tree.text(at - 1))))
-                angles++;
-            else if (text === '>' && angles > 0)
-                angles--;
-            else if (text === ',' && angles === 0)
-                inValue = false;
-            else if (!inValue && angles === 0 && at > from && isName(text) && endsName) {
-                // In `String[] names`, the type looks like a name too.
-                let next = at + 1;
-                while (tree.text(next) === '[')
-                    next = tree.after(next);
-                if (next >= to || !isName(tree.text(next)))
-                    names.push(at);
-            }
-        }
-        for (const [index, name] of names.entries()) {
-            const end = names[index + 1] ?? to;
-            let body = name;
-            while (body < end && tree.text(body) !== '{')
-                body++;
-            this.readCode(tree.declare(owner, 'field', tree.text(name), { from, name, body, to: end }), name, end);
-        }
-        return to;
-    }
-    /** Code declares nothing but local and anonymous classes. */
-    readCode(parent, from, to) {
-        const { tree } = this;
-        const creations = new Map();
-        for (let at = from; at < to; at++) {
-            const creation = creations.get(at);
-            if (creation !== undefined) {
-                const extent = { from: creation, name: creation, body: at, to: tree.after(at) };
-                this.readMembers(tree.declare(parent, 'class', '', extent), at + 1, extent.to - 1);
-                at = extent.to - 1;
-            }
-            else if (tree.text(at) === 'new' && tree.text(at - 1) !== ':') {
-                const list = tree.find(at + 1, to, (text) => !isName(text) && !/^[.<>,?@[]$/.test(text));
-                if (tree.text(list) === '(' && tree.text(tree.after(list)) === '{') {
-                    creations.set(tree.after(list), at);
-                }
-            }
-            else if (this.startsClass(at)) {
-                let start = at;
-                while (/^(?:final|abstract|static)$/.test(tree.text(start - 1)))
-                    start--;
-                at = Math.max(at, this.readClass(parent, start, at, to) - 1);
-            }
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/keyword-outline.js
-
-const KINDS = new Map([
-    ...['class', 'interface', 'object', 'trait'].map((word) => [word, 'class']),
-    ...['fun', 'def', 'constructor', 'init'].map((word) => [word, 'method']),
-    ...['val', 'var'].map((word) => [word, 'field']),
-]);
-const keyword_outline_MODIFIERS = new Set(('public private protected internal open abstract final sealed override data enum annotation inner value ' +
-    'companion inline suspend operator infix tailrec external const lateinit expect actual fun case implicit lazy').split(' '));
-const keyword_outline_MAX_DEPTH = 100;
-const MAX_NAME_TOKENS = 20;
-/** Finds the declarations of Kotlin and Scala, where each has a keyword and runs until the next. */
-class KeywordOutline {
-    tree;
-    depth = 0;
-    constructor(tree) {
-        this.tree = tree;
-    }
-    readMembers(owner, from, to) {
-        const { tree } = this;
-        if (this.depth >= keyword_outline_MAX_DEPTH)
-            return;
-        this.depth++;
-        const members = [];
-        for (let at = from; at < to; at = tree.after(at)) {
-            if (this.startsMember(at)) {
-                members.push({ start: this.startOf(at, (members.at(-1)?.keyword ?? from - 1) + 1), keyword: at });
-            }
-            else if (tree.text(at) === '{' && this.opensPackage(at)) {
-                this.readMembers(owner, at + 1, tree.after(at) - 1);
-            }
-        }
-        if (/\benum class$/.test(owner.modifiers))
-            this.readConstants(owner, from, members[0]?.start ?? to);
-        for (const [index, { start, keyword }] of members.entries()) {
-            this.readMember(owner, start, keyword, members[index + 1]?.start ?? to);
-        }
-        this.depth--;
-    }
-    opensPackage(brace) {
-        let at = brace - 2;
-        while (this.tree.text(at) === '.')
-            at -= 2;
-        return this.tree.text(at) === 'package';
-    }
-    startsMember(at) {
-        const { tree } = this;
-        const [before, text, after] = [tree.text(at - 1), tree.text(at), tree.text(at + 1)];
-        if (!KINDS.has(text) || before === '.' || before === ':')
-            return false;
-        if (text === 'init')
-            return after === '{';
-        if (text === 'object' && before === 'companion')
-            return true;
-        if (text === 'constructor') {
-            // The primary constructor is part of its class's header, and follows the name.
-            const start = this.startOf(at, 0);
-            return (after === '(' &&
-                tree.text(start - 2) !== 'class' &&
-                tree.line(start - 1) + Number(tree.text(start - 1) === '>') <= tree.line(start));
-        }
-        return after !== 'interface' && (isName(after) || after === '<');
-    }
-    /** Steps back over modifiers and annotations. */
-    startOf(keyword, limit) {
-        const { tree } = this;
-        let start = keyword;
-        for (;;) {
-            let at = start - 1;
-            if (/^[)\]]$/.test(tree.text(at)))
-                at = tree.opening(at) - 1;
-            const isModifier = keyword_outline_MODIFIERS.has(tree.text(at));
-            for (let steps = 0; steps < MAX_NAME_TOKENS && !isModifier && /^[.:]$/.test(tree.text(at - 1)); steps++) {
-                at -= 2;
-            }
-            if (at >= limit && isModifier)
-                start = at;
-            else if (at > limit && tree.text(at - 1) === '@' && tree.text(at) !== 'file')
-                start = at - 1;
-            else
-                return start;
-        }
-    }
-    readMember(owner, from, keyword, to) {
-        const { tree } = this;
-        const word = tree.text(keyword);
-        const kind = KINDS.get(word) ?? 'field';
-        const body = tree.find(keyword, to, (text) => text === '{' || (kind === 'method' && text === '='));
-        if (kind === 'class') {
-            this.readClass(owner, from, keyword, body, to);
-            return;
-        }
-        // The name follows type parameters and a receiver.
-        let angles = 0;
-        const afterName = tree.find(keyword + 1, body, (text, at) => {
-            angles += text === '<' ? 1 : text === '>' ? -1 : 0;
-            return (angles === 0 &&
-                at > keyword + 1 &&
-                (/^(?:[(:=[]|by|get)$/.test(text) || tree.line(at) > tree.line(at - 1)));
-        });
-        const name = word === 'constructor' || word === 'init' ? keyword : afterName - 1;
-        const written = word === 'init' ? '<block>' : tree.text(name).replace(/^(?:constructor|this)$/, '<init>');
-        const end = tree.text(body) === '{' && kind === 'method' ? Math.min(to, tree.after(body)) : to;
-        this.readCode(tree.declare(owner, kind, written, { from, name, body, to: end }), name, end);
-    }
-    readClass(parent, from, keyword, body, limit) {
-        const { tree } = this;
-        const hasName = isName(tree.text(keyword + 1)) && keyword + 1 < body;
-        const name = hasName ? tree.text(keyword + 1) : tree.text(keyword - 1) === 'companion' ? 'Companion' : '';
-        const to = body < limit ? tree.after(body) : limit;
-        const declared = tree.declare(parent, 'class', name, { from, name: keyword + Number(hasName), body, to });
-        const list = tree.find(keyword, body, (text, at) => text === '(' && tree.text(at - 2) !== '@');
-        for (const [start, end] of list < body ? tree.split(list + 1, tree.after(list) - 1) : []) {
-            const marked = tree.find(start, end, (text) => text === 'val' || text === 'var');
-            const own = marked < end ? marked + 1 : tree.text(keyword - 1) === 'case' ? start : undefined;
-            if (own !== undefined) {
-                tree.declare(declared, 'field', tree.text(own), { from: start, name: own, body: end, to: end });
-            }
-        }
-        if (body < limit)
-            this.readMembers(declared, body + 1, to - 1);
-    }
-    readConstants(owner, from, to) {
-        const { tree } = this;
-        for (const [start, end] of tree.split(from, tree.find(from, to, (text) => text === ';'))) {
-            const name = tree.text(start) === '@' ? tree.afterAnnotation(start) : start;
-            const body = tree.find(name, end, (text) => text === '{');
-            tree.declare(owner, 'field', tree.text(name), { from: start, name, body, to: end });
-        }
-    }
-    /** Of what code declares, only an object expression has members of its own. */
-    readCode(parent, from, to) {
-        const { tree } = this;
-        for (let at = from; at < to; at++) {
-            if (tree.text(at) !== 'object' || !/^[:{]$/.test(tree.text(at + 1)))
-                continue;
-            const body = tree.find(at, to, (text) => text === '{');
-            this.readClass(parent, at, at, body, to);
-            at = tree.after(body) - 1;
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/outline.js
-
-
-
-
-
-
-
-
-
-/** The simple names of a method's parameter types, as the source would spell them. */
-function parametersOf(signature) {
-    return typeNames(signature)
-        .slice(0, -1)
-        .map((type) => type.replace(/.*[.$]/, ''));
-}
-/** The class that holds a declaration, or the file. */
-function ownerOf({ parent }) {
-    return !parent || parent.kind === 'class' ? parent : parent.parent;
-}
-/** `Outer$Inner`, and `Outer$` for an anonymous class: the compiler numbers those, and the source does not. */
-function nestedName(declaration) {
-    const owner = ownerOf(declaration);
-    return owner?.parent ? `${nestedName(owner)}$${declaration.name}` : declaration.name;
-}
-/** A class's name after that of its top-level class: `$Inner`, or `$` for an anonymous class. */
-function innerName(declaration) {
-    return nestedName(declaration).replace(/[^$]*/, '');
-}
-function holdsLine({ start, end }, line) {
-    return start <= line && line <= end;
-}
-/** The declarations and statements of one source file. */
-class Outline {
-    all = [];
-    file;
-    isJava;
-    tree;
-    classes = new Map();
-    members = lazy(() => collections_groupBy(this.all, (member) => `${member.kind} ${nestedName(ownerOf(member) ?? this.file)}#${member.name}`));
-    statements = lazy(() => {
-        const starts = new Set(this.all.filter(({ name }) => name !== '').map(({ span }) => span[0]));
-        return splitStatements(this.tree, starts, !this.isJava);
-    });
-    byMember = lazy(() => collections_groupBy(this.statements(), (own) => this.around(own, true)));
-    byLine = lazy(() => {
-        const byLine = new Map();
-        for (const own of this.statements())
-            for (const line of own.lines)
-                collections_append(byLine, line, own);
-        return byLine;
-    });
-    packageName = lazy(() => this.statements()
-        .find(({ words }) => words[0] === 'package')
-        ?.words.slice(1)
-        .join('')
-        .replace(/;$/, '') ?? '');
-    constructor(source, path) {
-        this.isJava = !/\.(?:kts?|scala)$/.test(path);
-        const tree = (this.tree = new TokenTree([...tokens(source)]));
-        this.file = tree.declare(undefined, 'class', '', { from: 0, name: 0, body: 0, to: tree.tokens.length });
-        const parser = this.isJava ? new JavaOutline(tree, path.endsWith('.groovy')) : new KeywordOutline(tree);
-        parser.readMembers(this.file, 0, tree.tokens.length);
-        const collect = (declaration) => {
-            this.all.push(declaration);
-            if (declaration.kind === 'class')
-                collections_append(this.classes, nestedName(declaration), declaration);
-            declaration.children.forEach(collect);
-        };
-        this.file.children.forEach(collect);
-    }
-    /** The classes that a binary name may stand for, in source order. */
-    classesNamed(className) {
-        return this.classes.get(this.keyOf(className)) ?? [];
-    }
-    /** `line` is one of its lines, which tells anonymous classes apart. */
-    classOf(className, line = -1) {
-        return pick(this.classesNamed(className), line);
-    }
-    /** Every method of that name in the class. */
-    overloads(className, name) {
-        return this.membersNamed('method', className, name);
-    }
-    methodOf({ className, name, signature, source }) {
-        const written = this.isJava ? name : name.replace(/(?<=.)[$-].*/, '');
-        const all = this.overloads(className, written);
-        // Initializers of fields stretch a constructor's range, so its lines say least.
-        const byLine = name === '<init>' ? undefined : pick(all, source?.start ?? -1);
-        const wanted = parametersOf(signature).join();
-        const fitting = all.filter(({ parameters }) => parameters.join() === wanted);
-        const found = byLine ??
-            pick(fitting, source?.start ?? -1) ??
-            pick(all, source?.start ?? -1) ??
-            pick(all, source?.end ?? -1);
-        if (found || all.length > 0)
-            return found;
-        // The accessor of a Kotlin property or a record component.
-        const property = written.replace(/^[gs]et(\w)/, (_whole, letter) => letter.toLowerCase());
-        return pick(this.membersNamed('field', className, property), -1);
-    }
-    fieldOf(className, name, line = -1) {
-        const written = name.replace(/\$delegate$/, '');
-        const own = this.membersNamed('field', className, written);
-        // A companion object's properties are static fields of the class around it.
-        const companion = this.classOf(className)?.children.find(({ modifiers }) => modifiers.includes('companion'));
-        const inCompanion = companion?.children.filter((member) => member.kind === 'field' && member.name === written);
-        const isInOwner = (field) => holdsLine(field.parent ?? field, line);
-        return own.length > 1 ? own.findLast(isInOwner) : (own[0] ?? inCompanion?.[0]);
-    }
-    /** The innermost method or field whose code has the line. */
-    memberAround(line) {
-        let found;
-        for (let next = this.file; next; next = childAround(next, line)) {
-            if (next.kind !== 'class')
-                found = next;
-        }
-        return found;
-    }
-    /** The statements with a token on these lines. A line with only a brace has the statement that opens its block. */
-    statementsOn(start, end) {
-        const own = start === end
-            ? (this.byLine().get(start) ?? [])
-            : this.statements().filter(({ lines }) => lines.some((line) => start <= line && line <= end));
-        if (own.length > 0)
-            return own;
-        const at = countLeading(this.tree.tokens, ({ line }) => line < start);
-        const opening = this.tree.line(at) <= end && at < this.tree.tokens.length ? this.tree.opening(at) : 0;
-        return opening > 0 ? (this.byLine().get(this.tree.line(opening - 1)) ?? []) : [];
-    }
-    /** A member's header and all its code, local classes included. Of a class, the header alone. */
-    statementsIn(declaration) {
-        return this.byMember().get(declaration) ?? [];
-    }
-    /** The innermost declaration that holds a statement, or the member of a named class that does. */
-    around({ from }, stopsAtMember = false) {
-        let found = this.file;
-        while (found.kind === 'class' || !stopsAtMember) {
-            const child = found.children[countLeading(found.children, ({ span }) => span[0] <= from) - 1];
-            if (!child || child.span[1] <= from)
-                break;
-            found = child;
-        }
-        return found;
-    }
-    /** The named declaration whose header a statement is. */
-    headedBy(statement) {
-        const declaration = this.around(statement);
-        return declaration.name !== '' && declaration.span[0] === statement.from ? declaration : undefined;
-    }
-    /** Whether a statement is in the body that follows a header such as `if (a)`. */
-    isInBodyOf(header, { from }) {
-        return header.to <= from && from < this.tree.after(header.to);
-    }
-    /** Whether the body of a declaration names another. */
-    calls(caller, { name }) {
-        return this.tree.tokens.slice(caller.bodyAt, caller.span[1]).some(({ text }) => text === name);
-    }
-    headerOf(declaration) {
-        return readHeader(declaration, this.tree);
-    }
-    wordsOf({ span }) {
-        return this.tree.tokens.slice(...span).map(({ text }) => text);
-    }
-    keyOf(className) {
-        const written = simpleName(className);
-        const key = this.classes.has(written) ? written : written.replace(/\$$/, '').replace(/\$\d+/g, '$');
-        // The top-level members of a Kotlin file belong to a class that the source does not declare.
-        return this.isJava || this.classes.has(key) || key.includes('$') ? key : '';
-    }
-    membersNamed(kind, className, name) {
-        return this.members().get(`${kind} ${this.keyOf(className)}#${name}`) ?? [];
-    }
-}
-/** The only one, or else the innermost that holds the line. */
-function pick(declarations, line) {
-    return declarations.length === 1 ? declarations[0] : declarations.findLast((own) => holdsLine(own, line));
-}
-/** Children are in source order. */
-function childAround({ children }, line) {
-    const child = children[countLeading(children, ({ start }) => start <= line) - 1];
-    return child && holdsLine(child, line) ? child : undefined;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/page-lines.js
-
-
-
-
-const LINE_INFO = /^(\d+)(?:#(\d+))?(?:,(\d+))?:(\d+)(?:,(\d+))?$/;
-const maps = new WeakMap();
-/** The line of a JSP page that a line of its servlet came from, by Jasper's source map, where the build kept one. */
-function pageLineOf(servlet, line, page, code) {
-    if (line === undefined)
-        return undefined;
-    if (!maps.has(code)) {
-        maps.set(code, collections_groupBy(code.files.find((name) => /_(?:jspx?|tagx?)\.(?:class|(?:class\.|java\.)?smap)$/.test(name)), (path) => baseName(path).replace(/\..*/, '')));
-    }
-    const className = topLevelClass(servlet);
-    const found = (maps.get(code)?.get(simpleName(className)) ?? [])
-        .filter((path) => endsWithPath(folderOf(path), packagePath(className, '').slice(0, -1)))
-        // Jasper writes the map beside the class, or into it.
-        .map((path) => lineIn(code.files.read(path)?.toString() ?? '', line, page))
-        .filter((own) => own !== undefined);
-    return new Set(found).size === 1 ? found[0] : undefined;
-}
-function lineIn(text, servletLine, page) {
-    const [, files = '', lines = ''] = /SMAP\r?\n[^]*?\*F\r?\n([^]*?)\*L\r?\n([^*]*)/.exec(text) ?? [];
-    const own = [...files.matchAll(/^(?:\+ (\d+) .*\r?\n\/?(.*)|(\d+) (.*))/gm)]
-        .filter(([, , path, , name]) => endsWithPath(page, (path ?? name ?? '').trim()))
-        .map(([, id, , bare]) => id ?? bare);
-    let file = '0';
-    for (const entry of lines.split(LINE_BREAK)) {
-        const [, start, id = file, count = '1', from, step = '1'] = LINE_INFO.exec(entry) ?? [];
-        file = id;
-        const index = Math.floor((servletLine - Number(from)) / Number(step));
-        if (own.includes(id) && index >= 0 && index < Number(count))
-            return Number(start) + index;
-    }
-    return undefined;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/marks.js
-
-
-
-
-
-const SUSPEND_MEMBER = /^(?:|<init>|create|invoke|invokeSuspend)$/;
-/** The bug's own numbered lines, the primary one first. A copy of its method's range is not one. */
-function ownLinesOf(bug) {
-    const main = primaryLine(bug);
-    const range = primary(bug.methods)?.source;
-    const isCopy = ({ start, end, offset }) => end > start && start === range?.start && end === range.end && offset <= 0;
-    // SpotBugs puts a method that is missing, such as equals, on line 1.
-    const isMadeUp = ({ start, offset }) => start === 1 &&
-        primary(bug.classes)?.source?.start !== 1 &&
-        (offset === 0 || bug.type === 'EQ_DOESNT_OVERRIDE_EQUALS');
-    const own = bug.lines.filter((line) => !line.synthetic && line.start >= 1 && !isCopy(line) && !isMadeUp(line));
-    return own[0] === main || !own.some((line) => line === main)
-        ? own
-        : [main, ...own.filter((line) => line !== main)];
-}
-function isInOwnFile(line, bug) {
-    const { name } = sourceFileOf(bug);
-    return (line.file.name ?? name) === name;
-}
-/** Kotlin numbers inlined code past the end of the file. */
-function isInlinedLine(line, bug, path, code) {
-    if (!path.endsWith('.kt'))
-        return false;
-    const { length } = code.linesOf(path);
-    return line > length && ((primary(bug.methods) ?? primary(bug.classes))?.source?.start ?? -1) <= length;
-}
-/** The declarations that a bug is about, as far as the source has them. */
-function subjectsOf(bug, outline) {
-    const { className } = sourceFileOf(bug);
-    const caller = inlinedCaller(className);
-    if (caller) {
-        const [method, second] = outline.overloads(caller.className, caller.method);
-        const member = second ? undefined : (method ?? outline.fieldOf(caller.className, caller.method));
-        return { class: outline.classOf(caller.className), method: member, field: undefined };
-    }
-    const method = primary(bug.methods);
-    const field = primary(bug.fields) ?? fieldInMessage(bug);
-    const classLine = primary(bug.classes)?.source?.start ?? primaryLine(bug)?.start;
-    const host = outline.isJava || !SUSPEND_MEMBER.test(method?.name ?? '') ? undefined : suspendFunction(className);
-    const hosts = host ? outline.overloads(host.className, host.method) : [];
-    if (host && hosts.length > 0) {
-        const suspending = hosts.filter(({ header }) => /\bsuspend\b/.test(header));
-        const own = hosts.find((one) => holdsLine(one, classLine ?? -1)) ??
-            [hosts, suspending].find(({ length }) => length === 1)?.[0];
-        if (own)
-            return { class: outline.classOf(host.className), method: own, field: undefined };
-    }
-    const isHere = (owner) => topLevelClass(owner) === topLevelClass(className);
-    return {
-        class: outline.classOf(className, classLine),
-        method: method && isHere(method.className) ? outline.methodOf(method) : undefined,
-        field: field && isHere(field.className) ? outline.fieldOf(field.className, field.name, classLine) : undefined,
-    };
-}
-/** The one line on which to mark a bug when nothing says that another changed. GitHub shows a range at its end. */
-function markOf(bug, { path, via }, code) {
-    if (via === 'page') {
-        return pageLineOf(sourceFileOf(bug).className, ownLinesOf(bug)[0]?.start, path, code) ?? 1;
-    }
-    const isUsable = (line) => via !== 'inlined' &&
-        line !== undefined &&
-        line.start >= 1 &&
-        isInOwnFile(line, bug) &&
-        !isInlinedLine(line.start, bug, path, code);
-    const startOf = (line) => isUsable(line) ? line.start : undefined;
-    const statement = ownLinesOf(bug).find(isUsable)?.start;
-    const classStart = startOf(primary(bug.classes)?.source);
-    // A record's accessors and constructor have the line of its header, which is the first of the class.
-    const mayBeComponent = bug.fields.length > 0 && statement === classStart;
-    if (statement !== undefined && !mayBeComponent)
-        return statement;
-    const outline = code.outlineOf(path);
-    const { class: owner, method, field } = subjectsOf(bug, outline);
-    if (statement !== undefined) {
-        return field && owner && field.line <= owner.headerEnd && statement <= owner.headerEnd
-            ? field.line
-            : statement;
-    }
-    const [hasMethod, hasField] = [bug.methods.length > 0, bug.fields.length > 0];
-    return (method?.line ??
-        (hasMethod ? startOf(primary(bug.methods)?.source) : undefined) ??
-        field?.line ??
-        (hasField ? startOf(primaryLine(bug)) : undefined) ??
-        owner?.line ??
-        classStart ??
-        startOf(bug.lines[0]) ??
-        outline.classOf(topLevelClass(sourceFileOf(bug).className))?.line ??
-        1);
-}
-/** xdocs names a field only in the message, as `a.B.field`. */
-function fieldInMessage(bug) {
-    const className = bug.classes[0]?.className;
-    if (bug.report.format !== 'xdocs' || className === undefined)
-        return undefined;
-    const name = /^[\p{L}\d_$]+(?![\p{L}\d_$(])/u.exec(bug.message?.split(`${className}.`)[1] ?? '')?.[0];
-    return name === undefined ? undefined : { className, name };
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/related-lines.js
 
 
@@ -12770,13 +13350,13 @@ function relatedLines({ bug, source, at }, { code, locator }, limit) {
             },
         ];
     });
-    const lines = uniqueBy(all, ({ path, line }) => `${path}:${line}`);
+    const lines = (0,collections/* uniqueBy */.pD)(all, ({ path, line }) => `${path}:${line}`);
     return { lines: lines.slice(0, limit), more: Math.max(0, lines.length - limit) };
 }
 /** As text for a reader who is at the marked line. `shown` moves a line to the commit that they see. */
 function related_lines_relatedText(survivor, sources, shown = (place) => place) {
     const { lines, more } = relatedLines(survivor, sources, 8);
-    const { repeat, at } = survivor;
+    const { repeat, at, foundByUpgrade } = survivor;
     return [
         ...lines.flatMap((related) => {
             const place = shown(related);
@@ -12787,12 +13367,129 @@ function related_lines_relatedText(survivor, sources, shown = (place) => place) 
                 : [];
         }),
         ...(more > 0 ? [`And ${plural(more, 'more line')}`] : []),
+        ...(foundByUpgrade ? [`Found by the upgrade (${foundByUpgrade}), so it does not block.`] : []),
         ...(repeat
             ? [
-                `The baseline knows ${plural(repeat.known, 'occurrence')} of it, and there are now ${repeat.known + repeat.newLines.length}.`,
+                `The baseline knows ${plural(repeat.known, 'occurrence')} of this bug, and there are now ${repeat.known + repeat.newLines.length}.`,
             ]
             : []),
     ];
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/verdict.js
+
+
+
+
+function verdict_levelOf({ blocking, bug }, gate) {
+    if (blocking && gate.conclusion === 'failure' && gate.violations.includes('bugs'))
+        return 'failure';
+    return blocking || confidenceOf(bug) === 'high' ? 'warning' : 'notice';
+}
+function verdict_remarkLevel({ isViolation, annotation }, gate) {
+    if (isViolation && gate.conclusion === 'failure')
+        return 'failure';
+    const isInOrder = annotation && annotation.patterns.length > 0 && annotation.justification !== undefined;
+    return isInOrder ? 'notice' : 'warning';
+}
+function violationsOf({ gate, counts, remarks, audit, failures }) {
+    const phrases = {
+        bugs: plural(counts.blocking, 'blocking bug'),
+        'failed-analysis': plural(failures.length, 'failed analysis', 'failed analyses'),
+        incomplete: 'an incomplete analysis',
+        'filter-problems': plural((0,collections/* countWhere */.t$)(remarks, ({ topic }) => topic === 'problem'), 'filter problem'),
+        'unused-rules': plural(rulesToTend(audit).length, 'unused filter rule'),
+        unjustified: `${plural((0,collections/* countWhere */.t$)(remarks, ({ lacksReason }) => lacksReason === true), 'suppression')} without a reason`,
+    };
+    return gate.violations.map((violation) => phrases[violation]).join(', ');
+}
+function headline(result) {
+    const { isIncomplete, violations } = result.gate;
+    // A first run is incomplete only in that it has no record to compare with, which its headline says.
+    const isOnlyFirstRun = result.isFirstRun && result.incomplete.length === 1;
+    const isSaid = isOnlyFirstRun || violations.includes('incomplete') || violations.includes('failed-analysis');
+    return `${outcomeOf(result)}${isIncomplete && !isSaid ? ', but the analysis is incomplete' : ''}`;
+}
+function outcomeOf(result) {
+    const { gate, counts, reports } = result;
+    if (gate.conclusion === 'failure')
+        return `Failed: ${violationsOf(result)}`;
+    if (reports.length === 0)
+        return 'No reports found, so nothing was checked';
+    if (gate.violations.length > 0)
+        return `Not enforced: ${violationsOf(result)}`;
+    if (result.isFirstRun)
+        return `Recorded ${plural(counts.total - counts.suppressed, 'existing bug')}`;
+    if (counts.surviving === 0)
+        return counts.total === 0 ? 'Passed: no bugs found' : 'Passed: no bugs left';
+    return `Passed: ${plural(counts.surviving, 'bug')}, ${counts.blocking === 0 ? 'none' : formatNumber(counts.blocking)} blocking`;
+}
+/** The verdict with its counts, in one line. */
+function verdictLine(result) {
+    const { counts } = result;
+    const steps = ['suppressed', 'baselined', 'out-of-scope', 'surviving']
+        .filter((step) => counts[step] > 0)
+        .map((step) => `${formatNumber(counts[step])} ${step.replaceAll('-', ' ')}`);
+    return `${headline(result)}${counts.total === 0 ? '' : ` (${formatNumber(counts.total)} found: ${steps.join(', ')})`}`;
+}
+const VIOLATION_SETTINGS = {
+    incomplete: 'if-incomplete: error',
+    'filter-problems': 'filter-problems: error',
+    'unused-rules': 'unused-rules: error',
+    unjustified: 'require-justification: true',
+};
+/** The settings that led to the verdict, in a few sentences. */
+function reasonForVerdict({ gate, counts, basis, reports, isFirstRun }) {
+    const sentences = [];
+    if (reports.length === 0)
+        sentences.push(`if-no-reports is set to ${basis.ifNoReports}.`);
+    else if (counts.surviving > 0)
+        sentences.push(describeBlockingRule(basis, counts['found-by-upgrade'] > 0));
+    else if (!isFirstRun)
+        sentences.push(`No bug is left in ${plural(reports.length, 'report')}.`);
+    if (isFirstRun) {
+        const count = plural(counts.total - counts.suppressed, 'existing bug');
+        sentences.push(`This first run recorded ${count}. Later runs fail only on bugs that are not among them.`);
+    }
+    else if (basis.scope !== 'all') {
+        sentences.push(`Only bugs in ${basis.scope.replace('-', ' ')} count.`);
+    }
+    if (basis.filterFrom === 'base')
+        sentences.push("On a pull request, the base branch's filters apply.");
+    const settings = gate.violations.flatMap((violation) => VIOLATION_SETTINGS[violation] ?? []);
+    if (settings.length > 0)
+        sentences.push(`The check is set to fail by ${settings.join(' and ')}.`);
+    if (gate.violations.length > 0 && gate.conclusion !== 'failure') {
+        sentences.push('The check would fail, but fail-on-violation is false.');
+    }
+    return sentences.join(' ');
+}
+function describeBlockingRule(basis, hasUpgradeBugs) {
+    const { failConfidence, failRank, maxBugs } = basis;
+    const conditions = [];
+    if (failConfidence === 'high')
+        conditions.push('has high confidence');
+    if (failConfidence === 'medium')
+        conditions.push('has medium or high confidence');
+    if (failRank < 20)
+        conditions.push(`has rank ${failRank} or scarier`);
+    if (basis.failFilters.length > 0)
+        conditions.push('matches fail-filter');
+    if (hasUpgradeBugs)
+        conditions.push('was not found by the upgrade');
+    if (conditions.length === 0) {
+        if (maxBugs > 0)
+            return `The check fails when more than ${plural(maxBugs, 'bug is', 'bugs are')} left.`;
+        return `The check fails on any ${basis.hasBaseline ? 'new ' : ''}bug that no filter hides.`;
+    }
+    const limit = maxBugs === 0
+        ? 'One blocking bug fails the check.'
+        : `The check allows ${plural(maxBugs, 'blocking bug')}.`;
+    return `A bug blocks if it ${conditions.join(' and ')}. ${limit}`;
+}
+function preAppliedAdvice(file) {
+    return (`The build has probably applied ${file} already, so its rules find nothing to match and cannot be audited. ` +
+        'To see the bugs that it hides, add the step org/findbugs-filter/capture@v1 before the build, or run the build with findbugs-filter exec --capture.');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/annotations.js
@@ -12873,89 +13570,33 @@ function listBugs(bugs) {
     return rest > 0 ? [...lines, `- and ${formatNumber(rest)} more`] : lines;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/render/verdict.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/upgrade.js
 
 
-
-
-function verdict_levelOf({ blocking, bug }, gate) {
-    if (blocking && gate.conclusion === 'failure' && gate.violations.includes('bugs'))
-        return 'failure';
-    return blocking || confidenceOf(bug) === 'high' ? 'warning' : 'notice';
-}
-function verdict_remarkLevel({ isViolation }, gate) {
-    return isViolation && gate.conclusion === 'failure' ? 'failure' : 'warning';
-}
-function violationsOf({ gate, counts, remarks, audit, failures }) {
-    const phrases = {
-        bugs: plural(counts.blocking, 'blocking bug'),
-        'failed-analysis': plural(failures.length, 'failed analysis', 'failed analyses'),
-        incomplete: 'incomplete evidence',
-        'filter-problems': plural(countWhere(remarks, ({ topic }) => topic === 'problem'), 'filter problem'),
-        'unused-rules': plural(rulesToTend(audit).length, 'unused filter rule'),
+const PLAIN_WORD = /^[\w./,-]+$/;
+/** What to tell about the bugs that a SpotBugs upgrade found in untouched code. */
+function describeUpgradeBugs({ survivors, baselineFiles }) {
+    const bugs = survivors.filter(({ foundByUpgrade }) => foundByUpgrade !== undefined);
+    if (bugs.length === 0)
+        return undefined;
+    const upgrades = [...new Set(bugs.map(({ foundByUpgrade }) => foundByUpgrade))].join(' and ');
+    const patterns = [...(0,collections/* groupBy */.$z)(bugs, ({ bug }) => bug.type)]
+        .map(([type, { length }]) => ({ type, count: length }))
+        .sort((first, second) => second.count - first.count);
+    const [file] = baselineFiles;
+    const types = patterns.map(({ type }) => type).join(',');
+    return {
+        sentence: `The upgrade (${upgrades}) found ${plural(bugs.length, 'bug')} in code that this change does not touch. Such bugs do not block.`,
+        patterns,
+        command: file === undefined ? undefined : `findbugs-filter baseline --add ${quote(types)} ${quote(file)}`,
     };
-    return gate.violations.map((violation) => phrases[violation]).join(', ');
 }
-function headline(result) {
-    const { isIncomplete, violations } = result.gate;
-    const isSaid = violations.includes('incomplete') || violations.includes('failed-analysis');
-    return `${outcomeOf(result)}${isIncomplete && !isSaid ? ', but the evidence is incomplete' : ''}`;
-}
-function outcomeOf(result) {
-    const { gate, counts, reports } = result;
-    if (gate.conclusion === 'failure')
-        return `Failed: ${violationsOf(result)}`;
-    if (reports.length === 0)
-        return 'No reports found, so nothing was checked';
-    if (gate.violations.length > 0)
-        return `Not enforced: ${violationsOf(result)}`;
-    if (counts.surviving === 0)
-        return counts.total === 0 ? 'Passed: no bugs found' : 'Passed: no bugs left';
-    return `Passed: ${plural(counts.surviving, 'bug')}, ${counts.blocking === 0 ? 'none' : formatNumber(counts.blocking)} blocking`;
-}
-/** The verdict with its counts, in one line. */
-function verdictLine(result) {
-    const { counts } = result;
-    const steps = ['suppressed', 'baselined', 'out-of-scope', 'surviving']
-        .filter((step) => counts[step] > 0)
-        .map((step) => `${formatNumber(counts[step])} ${step.replaceAll('-', ' ')}`);
-    return `${headline(result)}${counts.total === 0 ? '' : ` (${formatNumber(counts.total)} found: ${steps.join(', ')})`}`;
-}
-function reasonForVerdict({ gate, counts, basis, reports }) {
-    const { failConfidence, failRank, maxBugs } = basis;
-    const conditions = [
-        failConfidence !== 'low' &&
-            `${failConfidence} confidence${failConfidence === 'medium' ? ' or higher' : ''}`,
-        failRank < 20 && `rank ${failRank} or scarier`,
-    ].filter(Boolean);
-    const when = [
-        conditions.length > 0 && `at ${conditions.join(' and ')}`,
-        basis.failFilters.length > 0 && 'if fail-filter matches it',
-    ].filter(Boolean);
-    const blocks = when.length === 0 ? 'Every surviving bug blocks' : `A bug blocks ${when.join(', ')}`;
-    return [
-        reports.length === 0 && `if-no-reports is ${basis.ifNoReports}.`,
-        counts.surviving > 0 &&
-            `${blocks}, and the gate allows ${maxBugs === 0 ? 'none' : `up to ${formatNumber(maxBugs)}`}.`,
-        counts.surviving === 0 && reports.length > 0 && `No bug survives in ${plural(reports.length, 'report')}.`,
-        basis.scope !== 'all' && `Only ${basis.scope.replace('-', ' ')} count.`,
-        basis.filterFrom === 'base' && 'Where there is a base branch, its filters decide.',
-        gate.violations.includes('incomplete') && 'if-incomplete is error.',
-        gate.violations.includes('filter-problems') && 'filter-problems is error.',
-        gate.violations.includes('unused-rules') && 'unused-rules is error.',
-        gate.violations.length > 0 &&
-            gate.conclusion !== 'failure' &&
-            'This would fail, but fail-on-violation is false.',
-    ]
-        .filter(Boolean)
-        .join(' ');
-}
-function preAppliedAdvice(file) {
-    return (`The build has probably applied ${file} already, so its rules find nothing to match and cannot be audited. ` +
-        'To see the bugs that it hides, add the step org/findbugs-filter/capture@v1 before the build, or run the build with findbugs-filter exec --capture.');
+function quote(argument) {
+    return PLAIN_WORD.test(argument) ? argument : `'${argument.replaceAll("'", `'\\''`)}'`;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/terminal.js
+
 
 
 
@@ -12997,8 +13638,8 @@ function compilerStyle({ location, level, message, details = [] }, paint) {
 }
 /** For a person at a terminal: file by file, the worst file first, with each bug's line of source. */
 function* groupedByFile({ survivors, gate, sources }, paint) {
-    const byLine = (a, b) => (bestLine(a) ?? 0) - (bestLine(b) ?? 0) || collections_compareText(a.bug.type, b.bug.type);
-    for (const [path, own] of collections_groupBy(survivors, bestPath)) {
+    const byLine = (a, b) => (bestLine(a) ?? 0) - (bestLine(b) ?? 0) || (0,collections/* compareText */.n6)(a.bug.type, b.bug.type);
+    for (const [path, own] of (0,collections/* groupBy */.$z)(survivors, bestPath)) {
         own.sort(byLine);
         const width = String(bestLine(own.at(-1)) ?? '').length;
         const margin = ' '.repeat(width + 4);
@@ -13035,8 +13676,11 @@ function closingLines(result, paint) {
     const remarks = [
         ...audit.preApplied.map(({ file }) => preAppliedAdvice(file)),
         ...idle('dead', 'unused rule'),
-        ...idle('near-miss', 'rule', ' to mend (--unused-rules warn says how)'),
+        ...idle('near-miss', 'rule', ' to fix (--unused-rules warn shows how)'),
         ...idle('unanalysed', 'rule', ' for code that was not analysed'),
+        ...unusedAnnotationLines(result),
+        ...upgradeLines(result),
+        ...recordedLines(result),
         ...(newlyBaselined.length > 0
             ? [
                 `${plural(newlyBaselined.length, 'bug')} newly baselined by this change:`,
@@ -13046,6 +13690,25 @@ function closingLines(result, paint) {
         ...(counts.fixed > 0 ? [`${plural(counts.fixed, 'baseline bug')} fixed.`] : []),
     ];
     return [...remarks.map(plainLine), paint(gate.conclusion, verdictLine(result)), reasonForVerdict(result)];
+}
+function unusedAnnotationLines({ unusedAnnotations, sources }) {
+    if (unusedAnnotations.length === 0)
+        return [];
+    const places = unusedAnnotations.map(({ path, line }) => `${sources.repository.nameOf(path)}:${line}`);
+    return [
+        `${plural(places.length, 'suppression annotation')} hid no bug: ${listed(places, MAX_LISTED_RULES)}`,
+    ];
+}
+function upgradeLines(result) {
+    const note = describeUpgradeBugs(result);
+    if (!note)
+        return [];
+    const counts = note.patterns.map(({ type, count }) => `- ${type}: ${plural(count, 'bug')}`);
+    return [note.sentence, ...counts, ...(note.command ? [`To accept these bugs, run: ${note.command}`] : [])];
+}
+function recordedLines({ isFirstRun, findings }) {
+    const recorded = isFirstRun ? findings.filter(({ status }) => status === 'out-of-scope') : [];
+    return recorded.length === 0 ? [] : ['Existing bugs, now recorded:', ...listBugs(recorded)];
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/console.js
@@ -13100,6 +13763,9 @@ const external_node_fs_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import
 
 /** The root attribute that marks a file of the `baseline` command, and gives its format. */
 const BASELINE_MARK = 'findbugsFilterBaseline';
+/** The root attributes that name the tools which found a baseline's bugs. */
+const VERSION_MARK = 'spotbugsVersion';
+const PLUGINS_MARK = 'spotbugsPlugins';
 const HEAD_BYTES = 8192;
 /** How `output-xml` starts in every release. SpotBugs itself never writes a timestamp of 0 twice. */
 const EXPORT_START = /<BugCollection\s[^>]*timestamp="0"\s+analysisTimestamp="0"[^>]*>\s*<Project projectName=""/;
@@ -13196,38 +13862,10 @@ function analysisCommand({ tool, buildRoot, conditions }, files, mavenGoal = MAV
     return [runner('mvnw', 'mvn'), '-B test-compile', mavenGoal, ...profiles].join(' ');
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/util/errors.js
-/** Something that the user gave us cannot be used. The message names where, the cause and the remedy. */
-class InputError extends Error {
-    constructor(where, cause, remedy) {
-        const line = where.line === undefined ? '' : `:${where.line}`;
-        super(`${where.file === undefined ? '' : `${where.file}${line}: `}${cause} ${remedy}`);
-    }
-}
-function messageOf(error) {
-    return error instanceof Error ? error.message : String(error);
-}
-/** What to tell the user when a run ends early. Never a stack trace. */
-function explainFailure(error) {
-    if (error instanceof InputError)
-        return error.message;
-    return `findbugs-filter failed unexpectedly: ${messageOf(error)}. Please report this with the input that caused it.`;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/util/log.js
-const SILENT = { info: () => undefined, warn: () => undefined };
-const PROGRESS_INTERVAL_MS = 3000;
-/** A reporter that stays silent in a short run and speaks every few seconds in a long one. */
-function progressReporter(log) {
-    let last = performance.now();
-    return (describe) => {
-        if (performance.now() - last < PROGRESS_INTERVAL_MS)
-            return;
-        last = performance.now();
-        log.info(describe());
-    };
-}
-
+// EXTERNAL MODULE: ./.cache/compiled/src/util/errors.js
+var errors = __nccwpck_require__(9789);
+// EXTERNAL MODULE: ./.cache/compiled/src/util/log.js
+var util_log = __nccwpck_require__(2310);
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
 var picomatch = __nccwpck_require__(4006);
 ;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/tree.js
@@ -13262,7 +13900,7 @@ class Tree {
             this.folders.set(path, files);
         }
         // What is found is then all but sorted already.
-        this.folders = new Map([...this.folders].sort(([a], [b]) => collections_compareText(a, b)));
+        this.folders = new Map([...this.folders].sort(([a], [b]) => (0,collections/* compareText */.n6)(a, b)));
     }
     /** The paths of the files whose names pass the test, sorted. */
     find(test) {
@@ -13283,7 +13921,7 @@ function entriesOf(folder, log) {
         return (0,external_node_fs_namespaceObject.readdirSync)(folder, { withFileTypes: true });
     }
     catch (error) {
-        log.warn(`A folder was not searched for reports, filters or sources: ${messageOf(error)}`);
+        log.warn(`A folder was not searched for reports, filters or sources: ${(0,errors/* messageOf */.bD)(error)}`);
         return [];
     }
 }
@@ -13333,7 +13971,7 @@ class Workspace {
 }
 function workspaceRoot(root) {
     if (!statOf(root)?.isDirectory()) {
-        throw new InputError({ file: root }, 'The workspace is not a folder.', 'Name the folder that holds the project.');
+        throw new errors/* InputError */.dz({ file: root }, 'The workspace is not a folder.', 'Name the folder that holds the project.');
     }
     return (0,external_node_path_namespaceObject.resolve)(root);
 }
@@ -13438,7 +14076,7 @@ function findNamed(option, entries, workspace, log) {
     const found = expand(entries, workspace, log);
     if (found.unmatched.length === 0)
         return found;
-    throw new InputError({ file: found.unmatched.join(', ') }, `The file that ${option} names does not exist.`, commaAdvice(found.unmatched, workspace, log) ??
+    throw new errors/* InputError */.dz({ file: found.unmatched.join(', ') }, `The file that ${option} names does not exist.`, commaAdvice(found.unmatched, workspace, log) ??
         'Give paths from the workspace, one per line, and check out the repository first.');
 }
 
@@ -13641,7 +14279,7 @@ function recordedAnalyses({ job, analyses: unplaced }, entries, reportsOnDisk, w
         reportName: nameOf(analysis.report),
         moduleName: nameOf(analysis.module),
         isInPlace: isInPlace(analysis),
-        fileNames: analysis.files.map(({ path, copy }) => collections_cached(fileNames, `${path ?? ''}\n${copy ?? ''}`, () => nameOfFile(path && nameOf(path), copy, project))),
+        fileNames: analysis.files.map(({ path, copy }) => (0,collections/* cached */.PO)(fileNames, `${path ?? ''}\n${copy ?? ''}`, () => nameOfFile(path && nameOf(path), copy, project))),
     }))
         .filter((analysis) => isAskedFor(analysis) && needsVerdict(analysis));
 }
@@ -13724,7 +14362,7 @@ const BUILD_OUTPUT = /(?:^|\/)(?:target\/(?:.*\/)?(?:spot|find)bugsXml|build\/re
 /** Walks the workspace, and finds the checkout in it that the reports are about. `slug` is `owner/name`, where known. */
 function openRepository(root, entries, slug, log) {
     const workspace = new Workspace(root, log);
-    return new Repository(workspace, findCheckout(workspace, () => expand(entries ?? DEFAULT_REPORTS, workspace, SILENT).files, slug));
+    return new Repository(workspace, findCheckout(workspace, () => expand(entries ?? DEFAULT_REPORTS, workspace, util_log/* SILENT */.q).files, slug));
 }
 /** The files that `path` matches. At its default, also the reports in other places that the build writes to. */
 function listReportFiles(entries, workspace, project, build, log) {
@@ -13758,7 +14396,7 @@ function chooseReports({ entries, baselines, ifNoReports }, { files: onDisk, lit
         taken.length === reports.length;
     const clash = taken.find(isReport);
     if (clash !== undefined) {
-        throw new InputError({ file: clash }, 'baseline takes in this report, so none of its bugs could be new.', 'Narrow baseline, or keep the baseline where path does not match it.');
+        throw new errors/* InputError */.dz({ file: clash }, 'baseline takes in this report, so none of its bugs could be new.', 'Narrow baseline, or keep the baseline where path does not match it.');
     }
     const isLeftover = (name) => !kept.includes(name) && isOlderThanJob(name, manifests, workspace);
     const ownReports = reports.filter((name) => !taken.includes(name));
@@ -13769,7 +14407,7 @@ function chooseReports({ entries, baselines, ifNoReports }, { files: onDisk, lit
         const instead = names.length === 0 ? [...ours, ...otherFormats(project.files).map((path) => project.nameOf(path))] : [];
         const jobError = names.length === 0 ? explainJobWithoutResult(manifests, recorded, leftovers) : undefined;
         const error = jobError ??
-            new InputError({}, `No report found at ${missing.join(', ')}.${instead.length > 0 ? ` Found instead: ${listed(instead)}.` : ''}`, commaAdvice(missing, workspace, log) ??
+            new errors/* InputError */.dz({}, `No report found at ${missing.join(', ')}.${instead.length > 0 ? ` Found instead: ${listed(instead)}.` : ''}`, commaAdvice(missing, workspace, log) ??
                 whyNoneRecorded(recorded) ??
                 `Run SpotBugs first, correct path, or set if-no-reports. ${xmlAdvice(build.modules)}`);
         if (ifNoReports === 'error')
@@ -13795,20 +14433,20 @@ function explainJobWithoutResult(manifests, recorded, leftovers) {
         return undefined;
     const buildFailure = describeBuildFailure(manifests, recorded);
     if (buildFailure !== undefined)
-        return new InputError({}, buildFailure, "See the build's log.");
+        return new errors/* InputError */.dz({}, buildFailure, "See the build's log.");
     const [captureFailure] = recorded.flatMap(describeCaptureFailure);
     if (captureFailure !== undefined)
-        return new InputError({}, 'The analysis is incomplete.', captureFailure);
+        return new errors/* InputError */.dz({}, 'The analysis is incomplete.', captureFailure);
     const isCapturing = manifests.job.isCapturing();
     const [unfinished] = manifests.unfinished;
     if (isCapturing && unfinished) {
         const cause = `The ${TOOL_NAMES[unfinished]} build failed before it reached SpotBugs.`;
-        return new InputError({}, cause, "See the build's log.");
+        return new errors/* InputError */.dz({}, cause, "See the build's log.");
     }
     if (leftovers.length === 0 && (!isCapturing || manifests.analyses.length > 0))
         return undefined;
     const ignored = leftovers.length > 0 ? ` Not read, because they are older than the job: ${listed(leftovers)}.` : '';
-    return new InputError({}, `SpotBugs analysed nothing in this job.${ignored}`, whyNoneRecorded(recorded) ??
+    return new errors/* InputError */.dz({}, `SpotBugs analysed nothing in this job.${ignored}`, whyNoneRecorded(recorded) ??
         `If an earlier step failed, fix that first. Otherwise put the ${isCapturing ? 'capture' : 'setup'} step before a step that runs SpotBugs on the runner itself, not in Docker.`);
 }
 function whyNoneRecorded(recorded) {
@@ -13859,7 +14497,7 @@ function fileSource(path, name, role) {
             return read();
         }
         catch (error) {
-            throw new InputError({ file: name }, `The ${role} cannot be read (${messageOf(error)}).`, 'Check the path and its permissions.');
+            throw new errors/* InputError */.dz({ file: name }, `The ${role} cannot be read (${(0,errors/* messageOf */.bD)(error)}).`, 'Check the path and its permissions.');
         }
     };
     function* chunks() {
@@ -13919,7 +14557,7 @@ function withinLimit(source) {
     const limit = source.role === 'report' || source.role === 'baseline' ? MAX_REPORT_BYTES : MAX_FILTER_BYTES;
     if (source.size <= limit)
         return source;
-    throw new InputError({ file: source.name }, `The ${source.role} is ${Math.ceil(source.size / MIB)} MiB, over the size limit of ${limit / MIB} MiB.`, 'Check that it is the right file, or split it by module.');
+    throw new errors/* InputError */.dz({ file: source.name }, `The ${source.role} is ${Math.ceil(source.size / MIB)} MiB, over the size limit of ${limit / MIB} MiB.`, 'Check that it is the right file, or split it by module.');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/filter/inline.js
@@ -13942,6 +14580,7 @@ function inlineSource(input, value) {
 
 
 
+const DEFAULT_CHECK_NAME = 'SpotBugs';
 /** Turns raw strings into typed values, and keeps every mistake so that all are told at once. */
 class OptionReader {
     raw;
@@ -13951,6 +14590,9 @@ class OptionReader {
     }
     text(name) {
         return this.raw(name)?.trim() || undefined;
+    }
+    isSet(name) {
+        return this.raw(name) !== undefined;
     }
     list(name) {
         if (this.text(name)?.startsWith('<')) {
@@ -13986,7 +14628,7 @@ class OptionReader {
     throwIfInvalid() {
         if (this.mistakes.length === 0)
             return;
-        throw new InputError({}, `Invalid input: ${this.mistakes.join('; ')}.`, 'Correct the value, or leave it out for the default.');
+        throw new errors/* InputError */.dz({}, `Invalid input: ${this.mistakes.join('; ')}.`, 'Correct the value, or leave it out for the default.');
     }
 }
 function readFilters(reader, name) {
@@ -14028,6 +14670,8 @@ function readOptions(reader) {
             ifIncomplete: reader.choice('if-incomplete', ['warn', 'error', 'ignore']),
             filterProblems: reader.choice('filter-problems', ['warn', 'error']),
             unusedRules: reader.choice('unused-rules', ['summary', 'warn', 'error']),
+            requireJustification: reader.flag('require-justification', false),
+            ifUpgraded: reader.choice('if-upgraded', ['warn', 'error']),
         },
         scope: reader.choice('scope', ['all', 'changed-files', 'changed-lines']),
         filterFrom: reader.choice('filter-from', ['workspace', 'base']),
@@ -14037,6 +14681,7 @@ function readOptions(reader) {
             xml: reader.text('output-xml'),
             sarif: reader.text('output-sarif'),
         },
+        sarifSuppressed: reader.flag('sarif-suppressed', false),
     };
 }
 function readPublishOptions(reader) {
@@ -14045,7 +14690,7 @@ function readPublishOptions(reader) {
     if (!validSha)
         reader.reject('sha', 'a full commit SHA');
     return {
-        name: reader.text('name') ?? 'SpotBugs',
+        name: reader.text('name') ?? DEFAULT_CHECK_NAME,
         title: reader.text('title'),
         token: reader.text('token'),
         annotate: reader.choice('annotate', ['auto', 'check-run', 'log']),
@@ -14061,65 +14706,340 @@ const package_namespaceObject = {"rE":"1.0.0"};
 
 const VERSION = package_namespaceObject.rE;
 
-;// CONCATENATED MODULE: external "node:util"
-const external_node_util_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util");
-;// CONCATENATED MODULE: ./.cache/compiled/src/cli/help.js
-const HELP = `Applies a SpotBugs filter to SpotBugs reports, lists the bugs that are left, and gates on them.
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __nccwpck_require__(8500);
+;// CONCATENATED MODULE: ./.cache/compiled/src/util/file-lock.js
 
-Usage:
-  findbugs-filter [options] [REPORT...]
-  findbugs-filter exec [options] -- COMMAND...             Run a Maven or Gradle build with the hooks, then gate
-  findbugs-filter init [--patch | --write]                 Add the two steps to your workflows, or write a new one
-  findbugs-filter lint [--include-filter FILE] FILTER...   Find mistakes in filters; needs no report
-  findbugs-filter explain PATH[:LINE] [options]            Say which rule or baseline entry hid each bug there
-  findbugs-filter suppress PATH:LINE --reason TEXT         Add a rule for the bug there to its filter
-  findbugs-filter prune [--write]                          Show the filter's dead rules, or remove them
-  findbugs-filter baseline [--prune] FILE                  Write a baseline, or drop its fixed entries
+/** A lock is held for milliseconds, so one that lasts this long was left by a process that died. */
+const LOCK_WAIT_MS = 5000;
+/** Runs `edit` while no other findbugs-filter process edits the file. */
+function withFileLock(file, edit) {
+    const lock = `${file}.findbugs-filter-lock`;
+    const deadline = Date.now() + LOCK_WAIT_MS;
+    while ((0,external_node_fs_namespaceObject.mkdirSync)(lock, { recursive: true }) === undefined && Date.now() < deadline) {
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
+    }
+    try {
+        return edit();
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.rmSync)(lock, { recursive: true, force: true });
+    }
+}
 
-Input (paths and globs are relative to the workspace; repeat a flag to give more; a filter may be its rules, as XML):
-  --workspace DIR              The project's folder (default: the current one)
-  --path GLOB                  Reports, or - for standard input (default: where the build writes them)
-  --exclude-filter FILE        Exclude filter, or "none" (default: the build's, or a conventional name)
-  --include-filter FILE        Include filter, or "none" (default: the build's, if no filter is named)
-  --exclude-generated BOOL     Suppress bugs in generated code (default: false)
-  --baseline FILE              Known bugs: a baseline, or a report
-  --source-roots DIR           Where to look first for sources
-  --if-no-reports MODE         error (default), warn or ignore
-  --if-incomplete MODE         When the reports do not cover the code: warn (default), error or ignore
+;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/output-files.js
 
-Gate:
-  --fail-on-violation BOOL     Whether the gate may fail (default: true)
-  --fail-confidence LEVEL      Block at this confidence or higher: high, medium or low (default)
-  --fail-rank N                Block at this rank or scarier, 1 to 20 (default: 20)
-  --fail-filter FILE           Block only the bugs that this filter matches
-  --max-bugs N                 Blocking bugs allowed (default: 0)
-  --filter-problems MODE       warn (default) or error; for lint the default is error
-  --unused-rules MODE          summary (default), warn or error
 
-Changes:
-  --base REF                   Compare the working tree with where it left REF
-  --scope SCOPE                all (default), changed-files or changed-lines; needs --base
-  --filter-from WHERE          workspace (default) or base; needs --base
-  --baseline-from WHERE        workspace (default) or base; needs --base
 
-Commands:
-  --capture                    exec: watch the build, and do not change it
-  --lift-filters BOOL          exec: whether SpotBugs runs without its filters (default: true)
-  --patch                      init: edit the workflows that run SpotBugs
-  --job FILE:NAME              init: the job to edit, such as ci.yml:build
-  --write                      init: write a workflow of its own; prune: make the edits that are shown
-  --prune                      baseline: drop fixed entries, and add none
-  --reason TEXT                suppress: the comment on the rule
-  --pattern TYPE               suppress: which of the bugs on the line
 
-Output (- is standard output):
-  --output-json FILE           Every bug and rule
-  --output-xml FILE            The survivors as a SpotBugs report, which serves as a baseline
-  --output-sarif FILE          The survivors as SARIF 2.1.0
-  -h, --help
-  -v, --version
 
-Exit status: 0 passed, 1 failed the gate or the build of exec, 2 bad input or usage.`;
+
+
+class ConcurrentEditError extends errors/* InputError */.dz {
+    constructor(file) {
+        super({ file }, 'Another process changed this file while the command ran.', 'Run the command again.');
+    }
+}
+const FLUSH_LENGTH = 64 * 1024;
+const MAX_LINKS = 40;
+const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+function isStandardOutput(name) {
+    return name === STANDARD_STREAM || name === '/dev/stdout';
+}
+/** Writes every file beside its place first, so that each appears whole or not at all. */
+async function writeOutputFiles(outputs, destination) {
+    const { workspace, standardOutput } = destination;
+    refuseClashes(outputs, destination);
+    const isStream = ({ name }) => isStandardOutput(name) || statOf(workspace.absolute(name))?.isFIFO() === true;
+    const staged = outputs
+        .filter((output) => !isStream(output))
+        .map((output) => {
+        const path = writing(output, () => behindLinks(workspace.absolute(output.name)));
+        return { output, path, draft: `${path}.${process.pid}.tmp` };
+    });
+    // An interrupt is held back until the drafts are gone.
+    let interrupt;
+    const holdBack = (signal) => void (interrupt = signal);
+    for (const signal of staged.length > 0 ? INTERRUPTS : [])
+        process.on(signal, holdBack);
+    try {
+        for (const { output, draft, path } of staged) {
+            writing(output, () => {
+                (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)(path), { recursive: true });
+                writeTo(draft, output, statOf(path)?.mode);
+            });
+        }
+        // The second turn follows a poll, in which a signal is heard.
+        await (0,promises_.setImmediate)().then(() => (0,promises_.setImmediate)());
+        for (const { output, draft, path } of interrupt ? [] : staged) {
+            writing(output, () => replace(path, draft, output));
+        }
+    }
+    finally {
+        for (const { draft } of staged)
+            if (statOf(draft))
+                (0,external_node_fs_namespaceObject.rmSync)(draft);
+        for (const signal of INTERRUPTS)
+            process.off(signal, holdBack);
+    }
+    if (interrupt)
+        process.kill(process.pid, interrupt);
+    for (const output of outputs.filter(isStream)) {
+        if (standardOutput && isStandardOutput(output.name)) {
+            inChunks(output, (chunk) => standardOutput(chunk.toString()));
+        }
+        else
+            writing(output, () => writeTo(workspace.absolute(output.name), output, undefined));
+    }
+}
+function replace(path, draft, { name, editedFrom }) {
+    if (!editedFrom) {
+        (0,external_node_fs_namespaceObject.renameSync)(draft, path);
+        return;
+    }
+    withFileLock(path, () => {
+        const current = statOf(path) ? (0,external_node_fs_namespaceObject.readFileSync)(path) : Buffer.alloc(0);
+        if (!current.equals(editedFrom))
+            throw new ConcurrentEditError(name);
+        (0,external_node_fs_namespaceObject.renameSync)(draft, path);
+    });
+}
+function refuseClashes(outputs, { inputs, workspace, standardOutput }) {
+    // By inode where the file exists, so that a link or another spelling does not hide a clash.
+    const identify = (name) => {
+        const path = workspace.absolute(name);
+        // NTFS file IDs are too large for a number, in which two of them can become equal.
+        const stats = statOf(path) && (0,external_node_fs_namespaceObject.statSync)(path, { bigint: true });
+        return stats?.ino ? `${stats.dev}:${stats.ino}` : path;
+    };
+    const taken = new Map(inputs.map((name) => [identify(name), `the input ${name}`]));
+    for (const { option, name } of outputs) {
+        const stats = isStandardOutput(name) ? undefined : statOf(workspace.absolute(name));
+        const key = isStandardOutput(name) ? STANDARD_STREAM : identify(name);
+        const isUnfit = isStandardOutput(name) ? !standardOutput : stats && !stats.isFile() && !stats.isFIFO();
+        const clash = isUnfit ? (stats ? 'a folder or device' : "the step's log") : taken.get(key);
+        if (clash) {
+            throw new errors/* InputError */.dz({ file: name }, `${option} would overwrite ${clash}.`, 'Choose another path.');
+        }
+        taken.set(key, `the ${key === STANDARD_STREAM ? 'output' : 'file'} of ${option}`);
+    }
+}
+/** The file that a link leads to, even if it does not exist yet. */
+function behindLinks(start) {
+    let path = start;
+    for (let count = 0; (0,external_node_fs_namespaceObject.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink(); count++) {
+        if (count === MAX_LINKS)
+            throw new Error('its links go in a circle');
+        path = (0,external_node_path_namespaceObject.resolve)((0,external_node_fs_namespaceObject.realpathSync)((0,external_node_path_namespaceObject.dirname)(path)), (0,external_node_fs_namespaceObject.readlinkSync)(path));
+    }
+    return path;
+}
+function writeTo(path, output, mode) {
+    const descriptor = (0,external_node_fs_namespaceObject.openSync)(path, 'w');
+    try {
+        if (mode !== undefined)
+            (0,external_node_fs_namespaceObject.fchmodSync)(descriptor, mode);
+        inChunks(output, (chunk) => (0,external_node_fs_namespaceObject.writeFileSync)(descriptor, chunk));
+    }
+    finally {
+        (0,external_node_fs_namespaceObject.closeSync)(descriptor);
+    }
+}
+function inChunks({ produce }, flush) {
+    if (typeof produce !== 'function') {
+        flush(produce);
+        return;
+    }
+    let pending = '';
+    produce((text) => {
+        pending += text;
+        if (pending.length < FLUSH_LENGTH)
+            return;
+        flush(pending);
+        pending = '';
+    });
+    flush(pending);
+}
+function writing({ option, name }, action) {
+    try {
+        return action();
+    }
+    catch (error) {
+        if (error instanceof errors/* InputError */.dz)
+            throw error;
+        throw new errors/* InputError */.dz({ file: name }, `${option} cannot be written (${(0,errors/* messageOf */.bD)(error)}).`, 'Choose a path that can be written to.');
+    }
+}
+
+// EXTERNAL MODULE: external "node:util"
+var external_node_util_ = __nccwpck_require__(7975);
+;// CONCATENATED MODULE: ./.cache/compiled/src/cli/flags.js
+const FLAG_GROUPS = [
+    {
+        title: 'What to read (paths start at the workspace; repeat a flag to name more files)',
+        flags: [
+            { name: 'workspace', value: 'DIR', help: "The project's folder (default: the current folder)" },
+            {
+                name: 'path',
+                value: 'GLOB',
+                repeats: true,
+                help: "SpotBugs reports, or - for standard input (default: the build's reports)",
+            },
+            {
+                name: 'exclude-filter',
+                value: 'FILE',
+                repeats: true,
+                help: 'Exclude filter, its rules as XML, or "none" (default: the build\'s filter)',
+            },
+            {
+                name: 'include-filter',
+                value: 'FILE',
+                repeats: true,
+                help: 'Include filter, its rules as XML, or "none" (default: the build\'s filter)',
+            },
+            { name: 'exclude-generated', value: 'BOOL', help: 'Hide bugs in generated code (default: false)' },
+            {
+                name: 'baseline',
+                value: 'FILE',
+                repeats: true,
+                help: 'A baseline file or an earlier report, whose bugs do not count',
+            },
+            { name: 'source-roots', value: 'DIR', repeats: true, help: 'Where to look first for source files' },
+        ],
+    },
+    {
+        title: 'What fails the check',
+        flags: [
+            {
+                name: 'fail-on-violation',
+                value: 'BOOL',
+                help: 'With false, report problems and still exit with 0 (default: true)',
+            },
+            {
+                name: 'fail-confidence',
+                value: 'LEVEL',
+                help: 'Block bugs of this confidence or higher: high, medium or low (default)',
+            },
+            { name: 'fail-rank', value: 'N', help: 'Block bugs from rank 1 (scariest) to N (default: 20)' },
+            {
+                name: 'fail-filter',
+                value: 'FILE',
+                repeats: true,
+                help: 'Block only the bugs that this filter matches',
+            },
+            { name: 'max-bugs', value: 'N', help: 'How many blocking bugs to allow (default: 0)' },
+            {
+                name: 'if-no-reports',
+                value: 'MODE',
+                help: 'When there is no report: error (default), warn or ignore',
+            },
+            {
+                name: 'if-incomplete',
+                value: 'MODE',
+                help: 'When SpotBugs did not analyse all the code: warn (default), error or ignore',
+            },
+            {
+                name: 'filter-problems',
+                value: 'MODE',
+                help: 'When a filter has a mistake: warn (default) or error (default for lint)',
+            },
+            {
+                name: 'unused-rules',
+                value: 'MODE',
+                help: 'When a filter rule matches no bug: summary (default), warn or error',
+            },
+        ],
+    },
+    {
+        title: 'Checking a change (all of these need --base)',
+        flags: [
+            { name: 'base', value: 'REF', help: 'The branch that the change will go into, such as origin/main' },
+            {
+                name: 'scope',
+                value: 'SCOPE',
+                help: 'Which bugs count: all (default), changed-files or changed-lines',
+            },
+            { name: 'filter-from', value: 'WHERE', help: 'Whose filters apply: workspace (default) or base' },
+            {
+                name: 'baseline-from',
+                value: 'WHERE',
+                help: 'workspace (default), base, or base-run, which needs GH_TOKEN or GITHUB_TOKEN',
+            },
+            { name: 'name', value: 'NAME', help: 'The check whose record base-run reads (default: SpotBugs)' },
+            {
+                name: 'if-upgraded',
+                value: 'MODE',
+                help: 'When a newer SpotBugs finds bugs in untouched code: warn (default) or error',
+            },
+            {
+                name: 'require-justification',
+                value: 'BOOL',
+                help: 'Fail on an added annotation or filter rule with no reason (default: false)',
+            },
+        ],
+    },
+    {
+        title: 'Options of single commands',
+        flags: [
+            { name: 'capture', commands: ['exec'], help: 'Watch the build, and do not change it' },
+            {
+                name: 'lift-filters',
+                value: 'BOOL',
+                commands: ['exec'],
+                help: 'Without --capture, run SpotBugs with its filters off (default: true)',
+            },
+            { name: 'patch', commands: ['init'], help: 'Edit the workflows that run SpotBugs' },
+            {
+                name: 'job',
+                value: 'FILE:NAME',
+                repeats: true,
+                commands: ['init'],
+                help: 'The job to edit, such as ci.yml:build',
+            },
+            {
+                name: 'write',
+                commands: ['init', 'prune'],
+                help: 'Write a new workflow, or remove the rules that are shown',
+            },
+            { name: 'prune', commands: ['baseline'], help: 'Remove the entries of fixed bugs, and add none' },
+            {
+                name: 'add',
+                value: 'PATTERN',
+                repeats: true,
+                commands: ['baseline'],
+                help: 'Add the bugs of these patterns (A,B), and change nothing else',
+            },
+            {
+                name: 'reason',
+                value: 'TEXT',
+                commands: ['suppress'],
+                help: 'The comment to put above the new rule',
+            },
+            {
+                name: 'pattern',
+                value: 'TYPE',
+                commands: ['suppress'],
+                help: 'Which bug to hide, if the line has several',
+            },
+        ],
+    },
+    {
+        title: 'Output (- is standard output)',
+        flags: [
+            { name: 'output-json', value: 'FILE', help: 'Write every bug and filter rule as JSON' },
+            { name: 'output-xml', value: 'FILE', help: 'Write the surviving bugs as a SpotBugs report' },
+            { name: 'output-sarif', value: 'FILE', help: 'Write the surviving bugs as SARIF 2.1.0' },
+            {
+                name: 'sarif-suppressed',
+                value: 'BOOL',
+                help: 'Also write hidden bugs to SARIF, marked as suppressed (default: false)',
+            },
+            { name: 'help', short: 'h', help: 'Show this text' },
+            { name: 'version', short: 'v', help: 'Show the version' },
+        ],
+    },
+];
+const FLAGS = new Map(FLAG_GROUPS.flatMap(({ flags }) => flags).map((flag) => [flag.name, flag]));
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/arguments.js
 
@@ -14128,40 +15048,16 @@ Exit status: 0 passed, 1 failed the gate or the build of exec, 2 bad input or us
 
 
 
-const LISTS = new Set([
-    'path',
-    'exclude-filter',
-    'include-filter',
-    'fail-filter',
-    'baseline',
-    'source-roots',
-    'job',
-]);
-const SWITCHES = new Set(['help', 'version', 'write', 'prune', 'patch', 'capture']);
-/** The help text is the one list of flags, so that it cannot fall behind. */
-const FLAGS = HELP.match(/(?<=^ {2}(?:-\w, )?--)[a-z-]+/gm) ?? [];
 function usageError(cause) {
-    return new InputError({}, cause, 'See findbugs-filter --help.');
+    return new errors/* InputError */.dz({}, cause, 'See findbugs-filter --help.');
 }
 function readArguments(argv) {
-    // People write a true-or-false flag in all of these ways.
-    const args = argv.map((arg, index) => {
-        if (argv.slice(0, index).includes('--'))
-            return arg;
-        if (arg === '--no-fail-on-violation')
-            return '--fail-on-violation=false';
-        return /^--(?:fail-on-violation|exclude-generated)$/.test(arg) && (argv[index + 1] ?? '-').startsWith('-')
-            ? `${arg}=true`
-            : arg;
-    });
-    const options = Object.fromEntries(FLAGS.map((name) => [
-        name,
-        {
-            type: SWITCHES.has(name) ? 'boolean' : 'string',
-            ...(HELP.includes(`  -${name.charAt(0)}, --${name}`) && { short: name.charAt(0) }),
-        },
-    ]));
-    const { tokens, positionals } = (0,external_node_util_namespaceObject.parseArgs)({
+    const args = argv.map((_arg, index) => spellOutBoolean(argv, index));
+    const options = Object.fromEntries(Array.from(FLAGS.values(), ({ name, value, short }) => {
+        const type = value === undefined ? 'boolean' : 'string';
+        return [name, short ? { type, short } : { type }];
+    }));
+    const { tokens, positionals } = (0,external_node_util_.parseArgs)({
         args,
         options,
         allowPositionals: true,
@@ -14173,25 +15069,41 @@ function readArguments(argv) {
     for (const [index, token] of tokens.entries()) {
         if (token.kind !== 'option')
             continue;
-        const { name, rawName, value = SWITCHES.has(name) ? 'true' : '' } = token;
-        if (!FLAGS.includes(name)) {
-            const guess = closestWord(name, FLAGS) ?? FLAGS.find((flag) => name.length > 2 && flag.startsWith(name));
-            throw usageError(`Unknown option ${rawName}.${guess ? ` Did you mean --${guess}?` : ''}`);
-        }
-        if (!SWITCHES.has(name) &&
-            (token.value === undefined || (!token.inlineValue && value.startsWith('--')))) {
+        const { name, rawName } = token;
+        const flag = FLAGS.get(name);
+        if (!flag)
+            throw unknownOptionError(name, rawName);
+        const isSwitch = flag.value === undefined;
+        const value = token.value ?? 'true';
+        const lacksValue = token.value === undefined || (!token.inlineValue && value.startsWith('--'));
+        if (!isSwitch && lacksValue)
             throw usageError(`${rawName} needs a value.`);
-        }
         const next = tokens[index + 1];
         if (/baseline$|filter$/.test(name) && next?.kind === 'positional' && isNextMatch(value, next.value)) {
             trailing.push({ flag: name, value, next: next.value });
         }
-        const earlier = LISTS.has(name) ? flags.get(name) : undefined;
+        const earlier = flag.repeats ? flags.get(name) : undefined;
         flags.set(name, earlier === undefined ? value : `${earlier}\n${value}`);
     }
     const end = tokens.findIndex(({ kind }) => kind === 'option-terminator');
-    const beforeDashes = end < 0 ? undefined : countWhere(tokens.slice(0, end), ({ kind }) => kind === 'positional');
+    const beforeDashes = end < 0 ? undefined : (0,collections/* countWhere */.t$)(tokens.slice(0, end), ({ kind }) => kind === 'positional');
     return { flags, positionals, beforeDashes, trailing };
+}
+/** Turns `--exclude-generated` and `--no-fail-on-violation` into the form `--name=value`. */
+function spellOutBoolean(argv, index) {
+    const arg = argv[index] ?? '';
+    if (argv.slice(0, index).includes('--'))
+        return arg;
+    if (arg === '--no-fail-on-violation')
+        return '--fail-on-violation=false';
+    const isBoolean = arg.startsWith('--') && FLAGS.get(arg.slice(2))?.value === 'BOOL';
+    const isFollowedByValue = !(argv[index + 1] ?? '-').startsWith('-');
+    return isBoolean && !isFollowedByValue ? `${arg}=true` : arg;
+}
+function unknownOptionError(name, rawName) {
+    const names = [...FLAGS.keys()];
+    const guess = closestWord(name, names) ?? names.find((known) => name.length > 2 && known.startsWith(name));
+    return usageError(`Unknown option ${rawName}.${guess ? ` Did you mean --${guess}?` : ''}`);
 }
 /** The matches of one glob lie in one folder, or have one name in several. */
 function isNextMatch(value, next) {
@@ -14212,7 +15124,7 @@ const MAX_FORM_ATTRIBUTES = 24;
 function attributeReader(wanted) {
     const formsByElement = new Map();
     return (element, tag) => {
-        const forms = collections_cached(formsByElement, element, () => []);
+        const forms = (0,collections/* cached */.PO)(formsByElement, element, () => []);
         for (const { pattern, names } of forms) {
             const values = pattern.exec(tag);
             if (values)
@@ -14250,8 +15162,8 @@ function writtenAttributes(tag) {
     ]);
 }
 
-;// CONCATENATED MODULE: external "node:buffer"
-const external_node_buffer_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:buffer");
+// EXTERNAL MODULE: external "node:buffer"
+var external_node_buffer_ = __nccwpck_require__(4573);
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/decode.js
 
 
@@ -14309,7 +15221,7 @@ function isWhollyUtf8(source) {
     return true;
 }
 function* decodeUtf8(source) {
-    const toText = (bytes) => ({ text: bytes.toString(), damaged: !(0,external_node_buffer_namespaceObject.isUtf8)(bytes) });
+    const toText = (bytes) => ({ text: bytes.toString(), damaged: !(0,external_node_buffer_.isUtf8)(bytes) });
     let heldBack = Buffer.alloc(0);
     for (const chunk of source.chunks()) {
         const bytes = heldBack.length > 0 ? Buffer.concat([heldBack, chunk]) : chunk;
@@ -14333,7 +15245,7 @@ function endOfWholeCharacters(bytes) {
 function* decodeOther(source, encoding) {
     let decoder;
     try {
-        decoder = new external_node_util_namespaceObject.TextDecoder(encoding);
+        decoder = new external_node_util_.TextDecoder(encoding);
     }
     catch {
         throw unsupported(source, encoding);
@@ -14343,7 +15255,7 @@ function* decodeOther(source, encoding) {
     yield { text: decoder.decode(), damaged: false };
 }
 function unsupported(source, encoding) {
-    return new InputError({ file: source.name, line: 1 }, `The encoding ${encoding} is not supported.`, 'Save the file as UTF-8.');
+    return new errors/* InputError */.dz({ file: source.name, line: 1 }, `The encoding ${encoding} is not supported.`, 'Save the file as UTF-8.');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/xml/wrong-kind.js
@@ -14361,10 +15273,10 @@ function isHandWritten({ role }) {
 }
 function wrongKind(source, what, remedy, line) {
     if (source.role === 'build file') {
-        return new InputError({ file: source.name, line }, `This is ${what}, not a <project>.`, 'Mend the file.');
+        return new errors/* InputError */.dz({ file: source.name, line }, `This is ${what}, not a <project>.`, 'Mend the file.');
     }
     const expected = source.role === 'filter' ? 'filter' : 'XML report';
-    return new InputError({ file: source.name, line }, `This is ${what}, not a SpotBugs ${expected}.`, remedy ?? (source.role === 'filter' ? USE_FILTER : USE_XML_REPORT));
+    return new errors/* InputError */.dz({ file: source.name, line }, `This is ${what}, not a SpotBugs ${expected}.`, remedy ?? (source.role === 'filter' ? USE_FILTER : USE_XML_REPORT));
 }
 function checkRoot(source, root) {
     if (root === ROOTS[source.role])
@@ -14393,7 +15305,7 @@ function notXml(source, text, line) {
 function emptyFile(source) {
     if (source.role === 'build file')
         return wrongKind(source, 'an empty file');
-    return new InputError({ file: source.name }, `The ${source.role} is empty.`, source.role === 'filter'
+    return new errors/* InputError */.dz({ file: source.name }, `The ${source.role} is empty.`, source.role === 'filter'
         ? USE_FILTER
         : 'SpotBugs did not finish writing it: check the build log and run it again.');
 }
@@ -14462,7 +15374,7 @@ class XmlScanner {
     }
     error(cause, remedy) {
         const usual = isHandWritten(this.source) ? 'Mend the XML.' : 'Run SpotBugs again to get a sound report.';
-        return new InputError({ file: this.source.name, line: this.line() }, cause, remedy ?? usual);
+        return new errors/* InputError */.dz({ file: this.source.name, line: this.line() }, cause, remedy ?? usual);
     }
     take(text) {
         this.line();
@@ -14760,7 +15672,7 @@ class Pool {
     /** Lines without numbers, as every field has, are alike throughout a file. */
     line(line) {
         const isBare = line.start < 0 && line.end < 0 && line.offset < 0 && line.role === undefined && !line.synthetic;
-        return isBare ? collections_cached(this.unnumbered, line.file, () => line) : line;
+        return isBare ? (0,collections/* cached */.PO)(this.unnumbered, line.file, () => line) : line;
     }
     /** A list of just this member. Reports are sorted by class, so an equal one was often made a moment ago. */
     only(member) {
@@ -14994,7 +15906,7 @@ const USES = {
     group: 'FindBugsSummary PackageStats',
 };
 const ELEMENTS = new Map(Object.entries(USES).flatMap(([use, names]) => names.split(' ').map((name) => [name, use])));
-const OWN_ATTRIBUTES = `version threshold sequence errors total_classes class enabled ${BASELINE_MARK}`;
+const OWN_ATTRIBUTES = `version threshold sequence errors total_classes class enabled id timestamp analysisTimestamp ${BASELINE_MARK} ${VERSION_MARK} ${PLUGINS_MARK}`;
 const ATTRIBUTES = attributeReader([...OWN_ATTRIBUTES.split(' '), ...BUG_ATTRIBUTES, ...XDOCS_ATTRIBUTES]);
 const MISSING_CLASS = /\.(?:MissingClass|ClassNotFound)Exception\b/;
 function readReport(source, log) {
@@ -15016,6 +15928,8 @@ class ReportReader {
             source,
             format: 'native',
             version: undefined,
+            plugins: undefined,
+            isExport: false,
             baselineFormat: undefined,
             sourceDirs: [],
             classDirs: [],
@@ -15023,20 +15937,22 @@ class ReportReader {
             descriptions: new Map(),
             statistics: {
                 errors: 0,
-                firstError: undefined,
+                errorMessages: [],
                 allErrors: 0,
                 missingClasses: [],
                 missingClassCount: 0,
                 strayBugs: 0,
                 classCount: undefined,
                 classes: new Set(),
-                hasPlugins: false,
             },
         };
-        this.progress = progressReporter(log);
+        this.progress = (0,util_log/* progressReporter */.x)(log);
     }
     root({ attributes }) {
-        this.report.version = this.pool.text(attributes.version);
+        this.report.version = this.pool.text(attributes[VERSION_MARK] ?? attributes.version);
+        this.report.plugins = attributes[PLUGINS_MARK]?.split(' ').filter(Boolean);
+        // SpotBugs itself never writes a timestamp of 0 twice.
+        this.report.isExport = attributes.timestamp === '0' && attributes.analysisTimestamp === '0';
         this.report.baselineFormat = this.pool.text(attributes[BASELINE_MARK]);
         if (attributes.threshold !== undefined && attributes.sequence === undefined)
             this.report.format = 'xdocs';
@@ -15065,7 +15981,8 @@ class ReportReader {
             case 'Project':
                 report.sourceDirs = texts(element, 'SrcDir');
                 report.classDirs = texts(element, 'Jar');
-                report.statistics.hasPlugins = named(element, 'Plugin').some((own) => own.attributes.enabled !== 'false');
+                if (!report.isExport)
+                    report.plugins = enabledPluginsOf(element);
                 break;
             case 'Errors':
             case 'Error':
@@ -15082,7 +15999,7 @@ class ReportReader {
         const { report, pool } = this;
         const index = this.bugsRead++;
         if (!element.attributes.type) {
-            throw new InputError({ file: report.name, line }, 'A <BugInstance> has no type attribute.', 'Run SpotBugs again to get a sound report.');
+            throw new errors/* InputError */.dz({ file: report.name, line }, 'A <BugInstance> has no type attribute.', 'Run SpotBugs again to get a valid report.');
         }
         if (isFixed(element))
             return;
@@ -15102,7 +16019,7 @@ class ReportReader {
             ...texts(element, 'AnalysisError'),
         ];
         statistics.errors += Math.max(messages.length, (integer(element.attributes.errors) ?? 0) - excused);
-        statistics.firstError ??= messages[0];
+        statistics.errorMessages = statistics.errorMessages.concat(messages);
         statistics.allErrors += Math.max(messages.length + excused, integer(element.attributes.errors) ?? 0);
         const missing = texts(element, 'MissingClass');
         statistics.missingClasses = statistics.missingClasses.concat(missing);
@@ -15112,6 +16029,11 @@ class ReportReader {
         this.report.statistics.strayBugs = this.bugsSeen - this.bugsRead;
         return this.report;
     }
+}
+function enabledPluginsOf(project) {
+    return named(project, 'Plugin')
+        .filter(({ attributes }) => attributes.enabled !== 'false')
+        .map(({ attributes }) => detach(attributes.id ?? ''));
 }
 function named(parent, name) {
     return parent.children.filter((child) => child.name === name);
@@ -15329,10 +16251,10 @@ const SHAPE_LENGTH = 3;
 const KEYWORDS = new Set(('boolean byte char double float int long short void null true false this super new return throw if else ' +
     'for while do switch case try catch instanceof synchronized class interface enum fun val var').split(' '));
 function printOf(line) {
-    return printOfWords(Array.from(tokens(line), ({ text }) => text));
+    return printOfWords(Array.from((0,lexer/* tokens */.LU)(line), ({ text }) => text));
 }
 function printOfWords(words) {
-    const shape = words.map((word) => (isName(word) && !KEYWORDS.has(word) ? '_' : word));
+    const shape = words.map((word) => ((0,lexer/* isName */.Eo)(word) && !KEYWORDS.has(word) ? '_' : word));
     return { text: digestText(words.join(' '), TEXT_LENGTH), shape: digestText(shape.join(' '), SHAPE_LENGTH) };
 }
 /** Each print that a baseline may have of a line: those of its statements, the longest first, and its own. */
@@ -15499,21 +16421,23 @@ function position_traitsInSource({ bug, source }, code) {
 
 const FORMAT = '2';
 const FORMATS = ['1', FORMAT];
+const TOOLCHAIN_MARKS = new RegExp(`\\s(?:${VERSION_MARK}|${PLUGINS_MARK})\\s*=\\s*(?:"[^"]*"|'[^']*')`, 'g');
 const EMPTY_FILE = '<?xml version="1.0" encoding="UTF-8"?>\n<BugCollection>\n</BugCollection>\n';
 function checkBaselineFormat({ name, baselineFormat }) {
     if (baselineFormat === undefined || FORMATS.includes(baselineFormat))
         return;
-    throw new InputError({ file: name }, `This baseline has the format ${baselineFormat}, and this release reads ${FORMATS.join(' and ')}.`, 'Update findbugs-filter, or write the baseline again.');
+    throw new errors/* InputError */.dz({ file: name }, `This baseline has the format ${baselineFormat}, and this release reads ${FORMATS.join(' and ')}.`, 'Update findbugs-filter, or write the baseline again.');
 }
 /**
  * A baseline file: one bug to a line, sorted, and without lines, paths or messages. Of the `earlier` file, only the
  * entries that go and come change, so that only a real change shows in a diff. `kept` are those to keep without a bug.
  */
-function baselineBytes(bugs, earlier, kept, code) {
+function baselineBytes(bugs, earlier, kept, code, toolchain) {
     const lasting = (bug, module, count) => `${entryXml(bug, { module })} ${count}`;
     const keyOf = (bug) => lasting(bug, bug.recorded?.module ?? '', bug.recorded?.occurrences?.split(' ').length ?? position_positionsOf(bug).length);
+    const keptBugs = new Set(kept.map(({ bug }) => bug));
     const isOurs = earlier?.baselineFormat !== undefined;
-    const unchanged = collections_groupBy(isOurs ? earlier.bugs : [], keyOf);
+    const unchanged = (0,collections/* groupBy */.$z)(isOurs ? earlier.bugs.filter((bug) => !keptBugs.has(bug)) : [], keyOf);
     const orderOf = (bug, module, key, xml) => [module, bug_primaryClassName(bug), key, xml].join('\0');
     const found = bugs.map((located) => {
         const { bug, module, source } = located;
@@ -15534,8 +16458,24 @@ function baselineBytes(bugs, earlier, kept, code) {
         const xml = entryXml(bug, { module, priority: bug.priority ?? 2, occurrences });
         return { xml, order: orderOf(bug, module, keyOf(bug), xml), index: isOurs ? bug.index : undefined };
     });
-    const entries = [...found, ...carried].sort((a, b) => collections_compareText(a.order, b.order));
-    return withEntries(earlier?.source ?? bufferSource(Buffer.from(EMPTY_FILE), '', 'baseline'), entries, isOurs);
+    const entries = [...found, ...carried].sort((a, b) => (0,collections/* compareText */.n6)(a.order, b.order));
+    const bytes = withEntries(earlier?.source ?? bufferSource(Buffer.from(EMPTY_FILE), '', 'baseline'), entries, isOurs);
+    // A file from a release that named no version stays byte for byte as it is, until it gains an entry.
+    const staysUnmarked = isOurs && earlier.version === undefined && entries.every(({ index }) => index !== undefined);
+    return toolchain && !staysUnmarked ? withToolchain(bytes, toolchain) : bytes;
+}
+/** Notes the tools that found the bugs on the root element, so that a later run can recognise an upgrade. */
+function withToolchain(bytes, { versions, plugins }) {
+    const xml = new EditableXml(bufferSource(bytes, '', 'baseline'));
+    const [root] = xml.elements;
+    const end = root.inside?.start ?? root.end;
+    const marks = tagContent('', {
+        [VERSION_MARK]: versions.join(' ') || undefined,
+        [PLUGINS_MARK]: plugins?.join(' '),
+    });
+    const unmarked = xml.text.slice(root.start, end).replace(TOOLCHAIN_MARKS, '');
+    const text = unmarked.replace(/(?=\s*\/?>$)/, () => xml.encode(marks));
+    return xml.bytesWith([{ start: root.start, end, text }]);
 }
 /** A new entry goes before the one that follows it in order, above that one's comment. */
 function withEntries(source, entries, isOurs) {
@@ -15641,7 +16581,7 @@ function mentionsXml(bug) {
 
 
 function readBaseline(source) {
-    const report = readReport(source, SILENT);
+    const report = readReport(source, util_log/* SILENT */.q);
     checkBaselineFormat(report);
     return report;
 }
@@ -15671,134 +16611,52 @@ async function baselinesAt(version, { files, names }, readsAll) {
     return reports;
 }
 
-;// CONCATENATED MODULE: external "node:timers/promises"
-const promises_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:timers/promises");
-;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/output-files.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/toolchain.js
 
-
-
-
-
-
-const FLUSH_LENGTH = 64 * 1024;
-const MAX_LINKS = 40;
-const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
-function isStandardOutput(name) {
-    return name === STANDARD_STREAM || name === '/dev/stdout';
-}
-/** Writes every file beside its place first, so that each appears whole or not at all. */
-async function writeOutputFiles(outputs, destination) {
-    const { workspace, standardOutput } = destination;
-    refuseClashes(outputs, destination);
-    const isStream = ({ name }) => isStandardOutput(name) || statOf(workspace.absolute(name))?.isFIFO() === true;
-    const staged = outputs
-        .filter((output) => !isStream(output))
-        .map((output) => {
-        const path = writing(output, () => behindLinks(workspace.absolute(output.name)));
-        return { output, path, draft: `${path}.${process.pid}.tmp` };
-    });
-    // An interrupt is held back until the drafts are gone.
-    let interrupt;
-    const holdBack = (signal) => void (interrupt = signal);
-    for (const signal of staged.length > 0 ? INTERRUPTS : [])
-        process.on(signal, holdBack);
-    try {
-        for (const { output, draft, path } of staged) {
-            writing(output, () => {
-                (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)(path), { recursive: true });
-                writeTo(draft, output, statOf(path)?.mode);
-            });
-        }
-        // The second turn follows a poll, in which a signal is heard.
-        await (0,promises_namespaceObject.setImmediate)().then(() => (0,promises_namespaceObject.setImmediate)());
-        for (const { output, draft, path } of interrupt ? [] : staged) {
-            writing(output, () => (0,external_node_fs_namespaceObject.renameSync)(draft, path));
-        }
-    }
-    finally {
-        for (const { draft } of staged)
-            if (statOf(draft))
-                (0,external_node_fs_namespaceObject.rmSync)(draft);
-        for (const signal of INTERRUPTS)
-            process.off(signal, holdBack);
-    }
-    if (interrupt)
-        process.kill(process.pid, interrupt);
-    for (const output of outputs.filter(isStream)) {
-        if (standardOutput && isStandardOutput(output.name)) {
-            inChunks(output, (chunk) => standardOutput(chunk.toString()));
-        }
-        else
-            writing(output, () => writeTo(workspace.absolute(output.name), output, undefined));
-    }
-}
-function refuseClashes(outputs, { inputs, workspace, standardOutput }) {
-    // By inode where the file exists, so that a link or another spelling does not hide a clash.
-    const identify = (name) => {
-        const stats = statOf(workspace.absolute(name));
-        return stats?.ino ? `${stats.dev}:${stats.ino}` : workspace.absolute(name);
+function toolchainOf(reports) {
+    const distinct = (names) => [...new Set(names)].sort();
+    const knowsPlugins = reports.every(({ plugins }) => plugins !== undefined);
+    return {
+        versions: distinct(reports.flatMap(({ version }) => version?.split(' ') ?? []).filter(Boolean)),
+        plugins: knowsPlugins ? distinct(reports.flatMap(({ plugins }) => plugins ?? [])) : undefined,
     };
-    const taken = new Map(inputs.map((name) => [identify(name), `the input ${name}`]));
-    for (const { option, name } of outputs) {
-        const stats = isStandardOutput(name) ? undefined : statOf(workspace.absolute(name));
-        const key = isStandardOutput(name) ? STANDARD_STREAM : identify(name);
-        const isUnfit = isStandardOutput(name) ? !standardOutput : stats && !stats.isFile() && !stats.isFIFO();
-        const clash = isUnfit ? (stats ? 'a folder or device' : "the step's log") : taken.get(key);
-        if (clash) {
-            throw new InputError({ file: name }, `${option} would overwrite ${clash}.`, 'Choose another path.');
+}
+/** Tells whether the tools that wrote a baseline may have been unable to find a bug. */
+class UpgradeDetector {
+    before;
+    newestKnownRelease;
+    /** `knownPatterns` are the patterns of the baseline's entries. */
+    constructor(before, knownPatterns) {
+        this.before = before;
+        const releases = [...new Set(knownPatterns)].flatMap((pattern) => releaseThatAdded(pattern) ?? []);
+        this.newestKnownRelease = releases.sort(compareVersions).at(-1) ?? '0';
+    }
+    /** For example `SpotBugs 4.7.3 to 4.9.8`. Undefined when the same tools would have found the bug. */
+    describeUpgrade({ type, report }) {
+        const { versions, plugins } = this.before;
+        const addedPlugins = plugins && report.plugins?.filter((plugin) => !plugins.includes(plugin));
+        if (addedPlugins?.length && !CORE_PATTERNS.has(type)) {
+            return `adding the plugin ${addedPlugins.join(', ')}`;
         }
-        taken.set(key, `the ${key === STANDARD_STREAM ? 'output' : 'file'} of ${option}`);
+        if (!report.version)
+            return undefined;
+        if (versions.length > 0) {
+            return versions.includes(report.version)
+                ? undefined
+                : `moving from SpotBugs ${versions.join(', ')} to ${report.version}`;
+        }
+        // Older baselines name no version. Only a pattern that is newer than all of their patterns can be told there.
+        const release = releaseThatAdded(type);
+        const isNewer = release !== undefined && compareVersions(release, this.newestKnownRelease) > 0;
+        return isNewer ? `moving to SpotBugs ${report.version}` : undefined;
     }
 }
-/** The file that a link leads to, even if it does not exist yet. */
-function behindLinks(start) {
-    let path = start;
-    for (let count = 0; (0,external_node_fs_namespaceObject.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink(); count++) {
-        if (count === MAX_LINKS)
-            throw new Error('its links go in a circle');
-        path = (0,external_node_path_namespaceObject.resolve)((0,external_node_fs_namespaceObject.realpathSync)((0,external_node_path_namespaceObject.dirname)(path)), (0,external_node_fs_namespaceObject.readlinkSync)(path));
-    }
-    return path;
-}
-function writeTo(path, output, mode) {
-    const descriptor = (0,external_node_fs_namespaceObject.openSync)(path, 'w');
-    try {
-        if (mode !== undefined)
-            (0,external_node_fs_namespaceObject.fchmodSync)(descriptor, mode);
-        inChunks(output, (chunk) => (0,external_node_fs_namespaceObject.writeFileSync)(descriptor, chunk));
-    }
-    finally {
-        (0,external_node_fs_namespaceObject.closeSync)(descriptor);
-    }
-}
-function inChunks({ produce }, flush) {
-    if (typeof produce !== 'function') {
-        flush(produce);
-        return;
-    }
-    let pending = '';
-    produce((text) => {
-        pending += text;
-        if (pending.length < FLUSH_LENGTH)
-            return;
-        flush(pending);
-        pending = '';
-    });
-    flush(pending);
-}
-function writing({ option, name }, action) {
-    try {
-        return action();
-    }
-    catch (error) {
-        if (error instanceof InputError)
-            throw error;
-        throw new InputError({ file: name }, `${option} cannot be written (${messageOf(error)}).`, 'Choose a path that can be written to.');
-    }
+function compareVersions(first, second) {
+    return first.localeCompare(second, 'en', { numeric: true });
 }
 
-;// CONCATENATED MODULE: external "node:crypto"
-const external_node_crypto_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:crypto");
+// EXTERNAL MODULE: external "node:crypto"
+var external_node_crypto_ = __nccwpck_require__(7598);
 ;// CONCATENATED MODULE: external "node:os"
 const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:os");
 ;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/loaders.js
@@ -15806,8 +16664,8 @@ const external_node_os_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import
 
 
 
+
 const BLOCK = /(?:\r\n@REM|\n#|\n\/\/) findbugs-filter begin ([\w-]+)[^]*?findbugs-filter end\r?\n/;
-const LOCK_WAIT_MS = 5000;
 /** Every JVM reads these, and the later one wins. */
 const JAVA_OPTION_VARIABLES = ['JAVA_TOOL_OPTIONS', '_JAVA_OPTIONS'];
 const USER_HOME_OPTION = /-Duser\.home=(?:"([^"]*)"|'([^']*)'|(\S+))/g;
@@ -15874,7 +16732,7 @@ function addLoader(loader, job) {
     for (let path = loader.file; !(0,external_node_fs_namespaceObject.existsSync)(path); path = (0,external_node_path_namespaceObject.dirname)(path))
         created++;
     (0,external_node_fs_namespaceObject.mkdirSync)((0,external_node_path_namespaceObject.dirname)(loader.file), { recursive: true });
-    locked(loader.file, () => {
+    withFileLock(loader.file, () => {
         const { others, holders = { jobs: [], created } } = read(loader.file, job);
         write(loader, others, { ...holders, jobs: [...holders.jobs, job] });
         if (loader.pluginJar)
@@ -15884,7 +16742,7 @@ function addLoader(loader, job) {
 function removeLoader(loader, job) {
     if (!(0,external_node_fs_namespaceObject.existsSync)(loader.file))
         return;
-    const emptied = locked(loader.file, () => {
+    const emptied = withFileLock(loader.file, () => {
         const { others, holders } = read(loader.file, job);
         if (!holders)
             return 0;
@@ -15937,20 +16795,6 @@ function replaceFile(file, content) {
     if (mode !== undefined)
         (0,external_node_fs_namespaceObject.chmodSync)(draft, mode);
     (0,external_node_fs_namespaceObject.renameSync)(draft, target);
-}
-/** A lock that outlasts the wait is that of a job that was killed. */
-function locked(file, edit) {
-    const lock = `${file}.findbugs-filter-lock`;
-    const deadline = Date.now() + LOCK_WAIT_MS;
-    while ((0,external_node_fs_namespaceObject.mkdirSync)(lock, { recursive: true }) === undefined && Date.now() < deadline) {
-        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10);
-    }
-    try {
-        return edit();
-    }
-    finally {
-        (0,external_node_fs_namespaceObject.rmSync)(lock, { recursive: true, force: true });
-    }
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/maven/startup-scripts.js
@@ -16062,11 +16906,11 @@ class Job {
                 return [];
             }
             catch (error) {
-                return [`${loader.file} cannot be written (${messageOf(error)}).`];
+                return [`${loader.file} cannot be written (${(0,errors/* messageOf */.bD)(error)}).`];
             }
         });
         if (faults.length === loaders.length) {
-            throw new InputError({}, faults.join(' '), 'Set HOME and GRADLE_USER_HOME to folders that can be.');
+            throw new errors/* InputError */.dz({}, faults.join(' '), 'Set HOME and GRADLE_USER_HOME to folders that can be.');
         }
         for (const fault of faults)
             log.warn(`${fault} Builds that read it run without the hook.`);
@@ -16103,7 +16947,7 @@ class Job {
                 removeLoader(loader, this.folder);
             }
             catch (error) {
-                log.warn(`${loader.file} could not be restored (${messageOf(error)}). What is left there does nothing.`);
+                log.warn(`${loader.file} could not be restored (${(0,errors/* messageOf */.bD)(error)}). What is left there does nothing.`);
             }
         }
     }
@@ -16134,7 +16978,7 @@ function keptFolderOf(project) {
     return (0,external_node_path_namespaceObject.join)((0,external_node_os_namespaceObject.tmpdir)(), `findbugs-filter-of-${process.getuid?.() ?? 'user'}`, hashOf((0,external_node_fs_namespaceObject.realpathSync)(project)));
 }
 function hashOf(content) {
-    return (0,external_node_crypto_namespaceObject.createHash)('sha256').update(content).digest('hex').slice(0, 20);
+    return (0,external_node_crypto_.createHash)('sha256').update(content).digest('hex').slice(0, 20);
 }
 /** Anyone can make a folder of that name, and a manifest says which bugs to hide. */
 function isOurs(folder) {
@@ -16256,7 +17100,7 @@ function readRunFile(path) {
         return run.version === captures_FORMAT ? run : { failure: 'another release of findbugs-filter wrote the capture' };
     }
     catch (error) {
-        return { failure: `the capture cannot be read: ${messageOf(error)}` };
+        return { failure: `the capture cannot be read: ${(0,errors/* messageOf */.bD)(error)}` };
     }
 }
 function describeResult({ failure, hiddenBy }, bugsFile) {
@@ -16291,7 +17135,7 @@ function readManifests(job) {
         .filter((name) => name.endsWith('.json'))
         .map((name) => ({ name, ...manifest_read(job, name) }));
     // Maven's `verify` goal may check the report of an earlier build.
-    const checksByReport = collections_groupBy(manifests.flatMap(({ checks }) => checks), ({ copy }) => copy);
+    const checksByReport = (0,collections/* groupBy */.$z)(manifests.flatMap(({ checks }) => checks), ({ copy }) => copy);
     const unclaimedRuns = new Set(readCaptures(job));
     const analyses = [];
     for (const { name, tool, isCaptured, analyses: writtenAnalyses } of manifests) {
@@ -16346,7 +17190,7 @@ function manifest_read(job, name) {
         return written;
     }
     catch (error) {
-        throw new InputError({ file }, `The build's manifest cannot be read (${messageOf(error)}).`, 'Use the same release of findbugs-filter for the steps before and after the build, and build again.');
+        throw new errors/* InputError */.dz({ file }, `The build's manifest cannot be read (${(0,errors/* messageOf */.bD)(error)}).`, 'Use the same release of findbugs-filter for the steps before and after the build, and build again.');
     }
 }
 
@@ -16377,7 +17221,7 @@ function notesOnBuildFiles({ project, build, found, repository }, given) {
             return own === undefined || kind === 'baseline' ? [] : [{ ...origin, message, isLoss: false }];
         });
     });
-    return [...build.notes.filter(isRelevant), ...uniqueBy(doubtful, noteText)];
+    return [...build.notes.filter(isRelevant), ...(0,collections/* uniqueBy */.pD)(doubtful, noteText)];
 }
 /** The gate's defaults stay, so what the build's own gate does is only named. */
 function matchingInputs({ build, project, found }, failConfidence, hasBaseline) {
@@ -16393,7 +17237,7 @@ function matchingInputs({ build, project, found }, failConfidence, hasBaseline) 
         message: `The build has a baseline. To apply it to an unfiltered report, set baseline: ${project.nameOf(path)}.`,
         isLoss: false,
     }));
-    return uniqueBy([...thresholds, ...known], noteText);
+    return (0,collections/* uniqueBy */.pD)([...thresholds, ...known], noteText);
 }
 /** `isOverruled`: the inputs name the reports and filters, so nothing that the build files hold was lost. */
 function logBuildNotes(notes, isOverruled, log) {
@@ -16480,7 +17324,7 @@ function getAllMatches(string, regex) {
   return matches;
 }
 
-const util_isName = function (string) {
+const isName = function (string) {
   const match = regexName.exec(string);
   return !(match === null || typeof match === 'undefined');
 }
@@ -23656,13 +24500,13 @@ function getErrorObject(code, message, lineNumber) {
 }
 
 function validateAttrName(attrName) {
-  return util_isName(attrName);
+  return isName(attrName);
 }
 
 // const startsWithXML = /^xml/i;
 
 function validateTagName(tagname) {
-  return util_isName(tagname) /* && !tagname.match(startsWithXML) */;
+  return isName(tagname) /* && !tagname.match(startsWithXML) */;
 }
 
 //this function returns the line number for the character at the given index
@@ -23899,7 +24743,7 @@ function antModules(files, buildFiles) {
             return moduleOf(files, file, notes);
         }
         catch (error) {
-            notes.push({ message: `A build file was not read: ${messageOf(error)}`, isLoss: true });
+            notes.push({ message: `A build file was not read: ${(0,errors/* messageOf */.bD)(error)}`, isLoss: true });
             return [];
         }
     });
@@ -23977,11 +24821,11 @@ function moduleOf(files, file, notes) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/gradle/script.js
 const script_MAX_DEPTH = 100;
 /** A slash where a value starts opens a Groovy `/regex/`. */
-const script_TOKEN = /(\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)|^#![^\n]*)|("""[^]*?"""|'''[^]*?'''|"(?:[^"\\\n$]|\\.|\$\{[^{}\n]*\}|\$(?!\{))*"|'(?:[^'\\\n]|\\.)*'|(?<=[(,=~:[?][ \t]{0,9}|\b(?:return|case|assert) )\/(?:[^/\\\n]|\\.)+\/)|`([^`\n]+)`|([\p{L}\d_$]+)|(\n|==|!=|->|&&|\|\||\?:|\+=|\S)/gu;
+const TOKEN = /(\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)|^#![^\n]*)|("""[^]*?"""|'''[^]*?'''|"(?:[^"\\\n$]|\\.|\$\{[^{}\n]*\}|\$(?!\{))*"|'(?:[^'\\\n]|\\.)*'|(?<=[(,=~:[?][ \t]{0,9}|\b(?:return|case|assert) )\/(?:[^/\\\n]|\\.)+\/)|`([^`\n]+)`|([\p{L}\d_$]+)|(\n|==|!=|->|&&|\|\||\?:|\+=|\S)/gu;
 const CONTINUES = new Set(['=', '+', ',', '.', '&&', '||', '?:', '?', ':']);
 function* scan(source) {
     let line = 1;
-    for (const [whole, comment, quoted, backticked, word] of source.matchAll(script_TOKEN)) {
+    for (const [whole, comment, quoted, backticked, word] of source.matchAll(TOKEN)) {
         if (quoted !== undefined) {
             const quotes = /^("""|''')./s.test(quoted) ? 3 : 1;
             yield {
@@ -24278,7 +25122,7 @@ function statementsFor(path, statements) {
         indexes.set(statements, (index = new Map()));
         for (const [at, { head, body }] of statements.entries()) {
             for (const owner of new Set((body && projectsNamedBy(head)) ?? [undefined]))
-                collections_append(index, owner, at);
+                (0,collections/* append */.BC)(index, owner, at);
         }
     }
     return [...(index.get(undefined) ?? []), ...(index.get(path) ?? [])]
@@ -24625,12 +25469,12 @@ class Scripts {
             .filter((path) => !isInBuildOutput(path));
     }
     statementsOf(file) {
-        return collections_cached(this.parsed, file, () => {
+        return (0,collections/* cached */.PO)(this.parsed, file, () => {
             try {
                 return parseScript(textOf(this.files, file));
             }
             catch (error) {
-                this.notes.push({ file, message: `The script was not read: ${messageOf(error)}.`, isLoss: true });
+                this.notes.push({ file, message: `The script was not read: ${(0,errors/* messageOf */.bD)(error)}.`, isLoss: true });
                 return [];
             }
         });
@@ -24776,7 +25620,7 @@ function gradleModules(files, buildFiles) {
     };
     const xmlByDefault = (scripts.pluginVersion() ?? FIRST_VERSION_WITHOUT_XML) < FIRST_VERSION_WITHOUT_XML;
     const notes = [];
-    const modules = [...collections_groupBy(folders, rootOf)].flatMap(([root, scriptFolders]) => {
+    const modules = [...(0,collections/* groupBy */.$z)(folders, rootOf)].flatMap(([root, scriptFolders]) => {
         const settingsFile = settingsFiles.get(root);
         const projects = projectsOf(root, settingsFile ? scripts.statementsOf(settingsFile) : [], scriptFolders);
         return [...projects.values()].map((project) => {
@@ -25372,7 +26216,7 @@ function modules_filesOf(reactor, models, notes) {
         excludes,
         includes,
         baselines,
-        doubtful: uniqueBy(doubtful.filter(({ path }) => !taken.has(path)), ({ path }) => path),
+        doubtful: (0,collections/* uniqueBy */.pD)(doubtful.filter(({ path }) => !taken.has(path)), ({ path }) => path),
     };
 }
 
@@ -25434,12 +26278,12 @@ class Reactor {
         const poms = new Set(pomFiles.flatMap((file) => this.pomAt(file) ?? []));
         for (const pom of poms) {
             for (const module of this.modulesOf(pom)) {
-                collections_cached(this.aggregators, module, () => pom);
+                (0,collections/* cached */.PO)(this.aggregators, module, () => pom);
                 poms.add(module);
             }
         }
         this.poms = [...poms];
-        this.byArtifact = collections_groupBy(this.poms, ({ artifactId }) => artifactId);
+        this.byArtifact = (0,collections/* groupBy */.$z)(this.poms, ({ artifactId }) => artifactId);
     }
     /** The POM and its ancestors in the checkout, the oldest first. Undefined when they go in a circle. */
     lineageOf(pom) {
@@ -25470,7 +26314,7 @@ class Reactor {
         return artifactId === undefined ? [] : (this.byArtifact.get(artifactId) ?? []);
     }
     commandLineIn(top) {
-        return collections_cached(this.commandLines, top, () => {
+        return (0,collections/* cached */.PO)(this.commandLines, top, () => {
             const isRoot = (above) => this.files.has(joinPath(above, '.mvn')) ||
                 this.byFile.get(joinPath(above, 'pom.xml'))?.own.element.attributes.root === 'true';
             const folder = foldersUp(top).find(isRoot) ?? top;
@@ -25486,18 +26330,18 @@ class Reactor {
         const seen = new Set();
         for (let own = pom, above; (above = this.aggregators.get(own)) && !seen.has(own); own = above) {
             seen.add(own);
-            const listing = collections_cached(this.listings, above, (aggregator) => new Map([...aggregator.profiles, aggregator.own].flatMap((layer) => this.listedIn(aggregator, layer).map((module) => [module, layer.profile]))));
+            const listing = (0,collections/* cached */.PO)(this.listings, above, (aggregator) => new Map([...aggregator.profiles, aggregator.own].flatMap((layer) => this.listedIn(aggregator, layer).map((module) => [module, layer.profile]))));
             profiles.push(...[listing.get(own) ?? []].flat());
         }
         return profiles;
     }
     pomAt(file) {
-        return collections_cached(this.byFile, file, () => {
+        return (0,collections/* cached */.PO)(this.byFile, file, () => {
             try {
                 return readPom(this.files, file);
             }
             catch (error) {
-                this.notes.push({ message: `A build file was not read: ${messageOf(error)}`, isLoss: true });
+                this.notes.push({ message: `A build file was not read: ${(0,errors/* messageOf */.bD)(error)}`, isLoss: true });
                 return undefined;
             }
         });
@@ -25528,7 +26372,7 @@ class Reactor {
         return lists.flatMap(({ children }) => children).flatMap(({ text }) => this.follow(pom, text) ?? []);
     }
     parentOf(pom) {
-        return collections_cached(this.parents, pom, () => {
+        return (0,collections/* cached */.PO)(this.parents, pom, () => {
             const parent = parentElement(pom);
             if (!parent)
                 return undefined;
@@ -25591,7 +26435,7 @@ class Build {
             attempt('Ant', () => antModules(files, named(/^build\.xml/))),
         ];
         this.modules = read.flatMap(({ modules }) => modules);
-        const alike = collections_groupBy(read.flatMap(({ notes }) => notes), (note) => `${whereIs(note)} ${note.message}`);
+        const alike = (0,collections/* groupBy */.$z)(read.flatMap(({ notes }) => notes), (note) => `${whereIs(note)} ${note.message}`);
         this.notes = [...alike.values()].map((same) => {
             const first = same[0];
             return first.folders ? { ...first, folders: same.flatMap(({ folders = [] }) => folders) } : first;
@@ -25600,9 +26444,9 @@ class Build {
         for (const file of named(/^pom/))
             this.byFolder.set(folderOf(file), []);
         for (const module of this.modules) {
-            collections_append(this.byFolder, module.folder, module);
+            (0,collections/* append */.BC)(this.byFolder, module.folder, module);
             for (const { path, task } of module.reports)
-                collections_cached(this.byReport, path, () => ({ module, task }));
+                (0,collections/* cached */.PO)(this.byReport, path, () => ({ module, task }));
         }
     }
     /** The module whose build writes a report to this path. */
@@ -25615,7 +26459,7 @@ class Build {
     }
     /** The modules of each build in the project. */
     modulesByBuild() {
-        return [...collections_groupBy(this.modules, ({ tool, buildRoot }) => `${tool} ${buildRoot}`).values()];
+        return [...(0,collections/* groupBy */.$z)(this.modules, ({ tool, buildRoot }) => `${tool} ${buildRoot}`).values()];
     }
     /** The module in this very folder. Of two builds there, the one that sets SpotBugs up. */
     moduleIn(folder) {
@@ -25647,7 +26491,7 @@ function attempt(tool, read) {
     catch (error) {
         return {
             modules: [],
-            notes: [{ message: `The ${tool} build was not read (${messageOf(error)}).`, isLoss: true }],
+            notes: [{ message: `The ${tool} build was not read (${(0,errors/* messageOf */.bD)(error)}).`, isLoss: true }],
         };
     }
 }
@@ -25660,7 +26504,7 @@ function attempt(tool, read) {
 
 /** Reads each report as its hook kept it, and as it lies in the workspace where no manifest names it. */
 function readReports(names, recorded, workspace, log) {
-    const byName = collections_groupBy(recorded, ({ reportName }) => reportName);
+    const byName = (0,collections/* groupBy */.$z)(recorded, ({ reportName }) => reportName);
     const read = (path, name) => readReport(fileSource(path, name, 'report'), log);
     const withReports = names.flatMap((name) => {
         const own = byName.get(name) ?? [];
@@ -25676,11 +26520,11 @@ function readReports(names, recorded, workspace, log) {
         return [
             ...(isOther ? [{ report: read(workspace.absolute(name), name), recorded: undefined }] : []),
             // A job often analyses a module twice, with the same result.
-            ...(kept.length > 1 ? uniqueBy(kept.reverse(), resultOf) : kept),
+            ...(kept.length > 1 ? (0,collections/* uniqueBy */.pD)(kept.reverse(), resultOf) : kept),
         ];
     });
     // A later run stands for one that gave no report, unless that would have ended the job.
-    const byModuleAndName = collections_groupBy(recorded, ({ module, reportName }) => `${module}\n${reportName}`);
+    const byModuleAndName = (0,collections/* groupBy */.$z)(recorded, ({ module, reportName }) => `${module}\n${reportName}`);
     const withoutReports = [...byModuleAndName.values()].flatMap((own) => own.filter((analysis) => analysis.copy === undefined &&
         (analysis === own.at(-1) || (analysis.outcome === 'crashed' && analysis.heldBack.length > 0))));
     return [...withReports, ...withoutReports.map((analysis) => ({ report: undefined, recorded: analysis }))];
@@ -25722,6 +26566,10 @@ function resultOf({ report, recorded }) {
 
 
 
+
+const DETECTOR_CRASH = /^Exception analyzing (\S+) using detector (\S+)/;
+const HOW_TO_ACCEPT = 'Update the failing detector, or turn it off with omitVisitors. To accept the errors instead, set if-incomplete: ignore.';
+const MAX_LISTED_CLASSES = 10;
 const CLASS_NAME = /^[\p{L}\d_$]+(?:\.[\p{L}\d_$]+)*$/u;
 /** Most of `javax` is libraries. */
 const OF_THE_JDK = /^(?:java|javax\.(?:crypto|imageio|lang|management|naming|net|print|script|sound|sql|swing|tools|security\.auth(?!\.message)|xml\.(?:datatype|namespace|parsers|stream|transform|validation|xpath))|org\.w3c\.dom(?=\.[A-Z])|org\.xml\.sax)\./;
@@ -25744,9 +26592,25 @@ function logOddities({ name, bugs, format, statistics }, log) {
         warn(`The classes of ${plural(lacksLines.length, 'bug')} have no line numbers, so those are marked on their declarations. Compile with debug information (javac -g).`);
     }
 }
+/** Groups errors such as `Exception analyzing a.Cart using detector b.Leaks` by their detector. */
+function describeAnalysisErrors(messages) {
+    const crashes = messages.flatMap((message) => {
+        const [, className, detector] = DETECTOR_CRASH.exec(message) ?? [];
+        return className && detector ? { className, detector } : [];
+    });
+    const sentences = [...(0,collections/* groupBy */.$z)(crashes, ({ detector }) => detector)].map(([detector, group]) => {
+        const classNames = new Set(group.map(({ className }) => className));
+        return `The detector ${detector} failed on ${listed([...classNames], MAX_LISTED_CLASSES)}.`;
+    });
+    const others = new Set(messages.filter((message) => !DETECTOR_CRASH.test(message)));
+    if (others.size > 0) {
+        sentences.push(`SpotBugs says: ${listed([...others].map((message) => `"${text_shorten(message, 200)}"`))}.`);
+    }
+    return sentences.join(' ');
+}
 /** What a report says of its own analysis that may have cost bugs. */
 function faultsOfReport({ name, statistics }, classes) {
-    const { errors, firstError } = statistics;
+    const { errors, errorMessages } = statistics;
     // A healthy report lists names such as `java.lang.Class<?>`, which are no classes.
     const missing = statistics.missingClasses.filter((own) => CLASS_NAME.test(own));
     const ofJdk = missing.filter((own) => OF_THE_JDK.test(own) && /\.[A-Z]/.test(own));
@@ -25754,7 +26618,7 @@ function faultsOfReport({ name, statistics }, classes) {
         classes.sourcesOf(topLevelClass(own)).some(({ path }) => !/test/i.test(sourceSetOf(path))));
     return [
         errors > 0 &&
-            `${name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${plural(errors, 'error')}.${firstError ? ` The first: ${text_shorten(firstError, 300)}` : ''}`,
+            `${name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${plural(errors, 'error')}. ${[describeAnalysisErrors(errorMessages), HOW_TO_ACCEPT].join(' ').trim()}`,
         ofJdk.length > 0 &&
             `${name}: SpotBugs could not load ${listed(ofJdk)} of the JDK, so bugs may be missing. Run it on a whole JDK, as new as the one that compiles.`,
         ofProject.length > 0 &&
@@ -26892,7 +27756,7 @@ class NameMatch {
         if (this.verdicts.size >= MAX_REMEMBERED)
             this.verdicts.clear();
         try {
-            return collections_cached(this.verdicts, name, () => regex.matches(name));
+            return (0,collections/* cached */.PO)(this.verdicts, name, () => regex.matches(name));
         }
         catch (error) {
             throw this.explain(error);
@@ -26904,11 +27768,11 @@ class NameMatch {
         const regex = `The regular expression "${text_shorten(this.spec.slice(1), 200)}"`;
         switch (error.kind) {
             case 'invalid':
-                return new InputError(this.where, `${regex} is not valid in Java: ${error.message}.`, 'Mend it; "any text" is .* and a backslash makes a symbol literal.');
+                return new errors/* InputError */.dz(this.where, `${regex} is not valid in Java: ${error.message}.`, 'Mend it; "any text" is .* and a backslash makes a symbol literal.');
             case 'unsupported':
-                return new InputError(this.where, `${regex} uses ${error.message}, which is not supported.`, 'Write it without that.');
+                return new errors/* InputError */.dz(this.where, `${regex} uses ${error.message}, which is not supported.`, 'Write it without that.');
             case 'runaway':
-                return new InputError(this.where, `${regex} ran away and was stopped: ${error.message}.`, 'Remove nested repeats such as (a+)+, or make them possessive: (a++)+.');
+                return new errors/* InputError */.dz(this.where, `${regex} ran away and was stopped: ${error.message}.`, 'Remove nested repeats such as (a+)+, or make them possessive: (a++)+.');
         }
     }
 }
@@ -26928,7 +27792,7 @@ function parseLeaf(element, file) {
     const name = (spec) => new NameMatch(spec, where);
     const lacks = (...wanted) => {
         const typo = Object.keys(attributes).find((key) => closestWord(key, wanted));
-        return new InputError(where, `<${element.name}> needs the attribute ${wanted.join(' or ')}; SpotBugs rejects the file without it.`, typo
+        return new errors/* InputError */.dz(where, `<${element.name}> needs the attribute ${wanted.join(' or ')}; SpotBugs rejects the file without it.`, typo
             ? `Did you mean ${closestWord(typo, wanted) ?? ''} for ${typo}?`
             : `Write <${element.name} ${wanted[0] ?? ''}="…"/>.`);
     };
@@ -26944,13 +27808,13 @@ function parseLeaf(element, file) {
         if (/^[-+]?\d+$/.test(text) && Number(text) >= -limit && Number(text) < limit)
             return Number(text);
         const isConfidence = element.name === 'Confidence' || element.name === 'Priority';
-        throw new InputError(where, `<${element.name}> has the value "${text}", which is not a whole number.`, isConfidence ? 'Use 1 for high, 2 for medium or 3 for low.' : 'Write one number, with no spaces.');
+        throw new errors/* InputError */.dz(where, `<${element.name}> has the value "${text}", which is not a whole number.`, isConfidence ? 'Use 1 for high, 2 for medium or 3 for low.' : 'Write one number, with no spaces.');
     };
     const relation = () => {
         const text = required('relOp');
         if (Object.hasOwn(RELATIONS, text))
             return text;
-        throw new InputError(where, `relOp="${text}" is not known.`, `Use one of ${Object.keys(RELATIONS).join(', ')}.`);
+        throw new errors/* InputError */.dz(where, `relOp="${text}" is not known.`, `Use one of ${Object.keys(RELATIONS).join(', ')}.`);
     };
     const member = (kind, signature, ...others) => {
         if (attributes.name === undefined && signature === undefined)
@@ -27034,21 +27898,23 @@ function methodSignature(params, returns) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/filter/reasons.js
 
 
-/** Finds the comment that explains a rule: the one just above it, else the first inside or beside it. */
+/** A licence, or a section's heading with a ruler, such as `===== Generated code =====`. */
+const HEADING = /copyright|SPDX|licensed (?:to|under)|[=*#~_+]{3}|(?:- ?){3}/i;
+/** Finds the comment that explains a rule: the one directly above it, else the first inside or beside it. */
 function reasonFinder({ root, comments }) {
     // A comment that holds markup is a rule that someone turned off.
     const prose = comments.filter(({ text }) => /\p{L}/u.test(text) && !/<\/Match>|<\w+ \w+=.*\/>/.test(text));
-    const byLine = collections_groupBy(prose, ({ line }) => line);
+    const byLine = (0,collections/* groupBy */.$z)(prose, ({ line }) => line);
     const ruleEnds = new Set(topLevelOf(root).map(({ endLine }) => endLine));
     const standalone = prose.filter(({ line }) => line >= root.endLine || (line > root.line && !ruleEnds.has(line)));
     const byEndLine = new Map(standalone.map((comment) => [comment.endLine, comment]));
     return (rule) => {
         const texts = [];
+        // A comment with a blank line below it heads a section, and so does one between two rulers.
         let above = byEndLine.get(rule.line - 1);
-        if (!above && !ruleEnds.has(rule.line - 1))
-            above = byEndLine.get(rule.line - 2);
-        for (; above; above = byEndLine.get(above.line - 1))
+        for (; above && !HEADING.test(above.text); above = byEndLine.get(above.line - 1)) {
             texts.unshift(above.text);
+        }
         for (let line = rule.line; texts.length === 0 && line <= rule.endLine; line++) {
             texts.push(...(byLine.get(line) ?? []).map(({ text }) => text));
         }
@@ -27152,9 +28018,9 @@ class ClauseBuilder {
     }
     unloadable() {
         if (this.nested) {
-            return new InputError({ file: this.file, line: this.nested.line }, '<FindBugsFilter> is nested in a filter that goes on after it, and SpotBugs fails to load the file.', 'Keep its rules and remove its tags.');
+            return new errors/* InputError */.dz({ file: this.file, line: this.nested.line }, '<FindBugsFilter> is nested in a filter that goes on after it, and SpotBugs fails to load the file.', 'Keep its rules and remove its tags.');
         }
-        return new InputError({ file: this.file, line: this.misplaced?.line }, `This <${this.misplaced?.name ?? ''}> stands in an element that cannot hold it, and SpotBugs fails to load the file.`, 'Put it directly in <FindBugsFilter>, <Match>, <And>, <Or> or <Not>.');
+        return new errors/* InputError */.dz({ file: this.file, line: this.misplaced?.line }, `This <${this.misplaced?.name ?? ''}> stands in an element that cannot hold it, and SpotBugs fails to load the file.`, 'Put it directly in <FindBugsFilter>, <Match>, <And>, <Or> or <Not>.');
     }
 }
 /** SpotBugs keeps siblings in a set. Clauses with the same key are equal to it; a role makes no difference. */
@@ -27254,7 +28120,7 @@ class FilterChoice {
         const isModule = (folder) => hasReport(folder) || build.moduleIn(folder) !== undefined;
         this.conventional = found;
         this.passedOver = passedOver;
-        this.byReach = collections_groupBy(found, (path) => reachOfFilter(path, project.files, isModule));
+        this.byReach = (0,collections/* groupBy */.$z)(found, (path) => reachOfFilter(path, project.files, isModule));
         this.namedByBuild = new Set(build
             .allFiles()
             .flatMap(({ excludes, includes, baselines, doubtful }) => [
@@ -27301,12 +28167,12 @@ class FilterChoice {
             // Whoever names the filters gets no include filter that they did not name.
             ...((includes ?? excludes) ? this.fromInput('include') : findInBuild('include')),
         ];
-        return uniqueBy(all, keyOfFilter);
+        return (0,collections/* uniqueBy */.pD)(all, keyOfFilter);
     }
     /** With capture, an input adds to the build's filters. */
     onTopOfBuild(findInBuild) {
         const modes = ['exclude', 'include'].filter((mode) => !this.isTurnedOff(mode));
-        return uniqueBy(modes.flatMap((mode) => [...this.fromInput(mode), ...findInBuild(mode)]), keyOfFilter);
+        return (0,collections/* uniqueBy */.pD)(modes.flatMap((mode) => [...this.fromInput(mode), ...findInBuild(mode)]), keyOfFilter);
     }
     fromInput(mode) {
         return (this.given[`${mode}s`] ?? []).map((name) => ({ name, mode, basis: { kind: 'input' } }));
@@ -27363,13 +28229,13 @@ class FilterChoice {
 
 /** Each file once, exclude filters first. */
 function distinctFilters(chosen) {
-    return uniqueBy(chosen, keyOfFilter).sort((a, b) => Number(a.mode === 'include') - Number(b.mode === 'include'));
+    return (0,collections/* uniqueBy */.pD)(chosen, keyOfFilter).sort((a, b) => Number(a.mode === 'include') - Number(b.mode === 'include'));
 }
 function planOf(chosenFor, loaded) {
     const byKey = new Map(loaded.map(([chosen, filter]) => [keyOfFilter(chosen), filter]));
     const byAnalysis = new Map();
     return {
-        of: (analysis) => collections_cached(byAnalysis, analysis, () => chosenFor(analysis).flatMap((own) => byKey.get(keyOfFilter(own)) ?? [])),
+        of: (analysis) => (0,collections/* cached */.PO)(byAnalysis, analysis, () => chosenFor(analysis).flatMap((own) => byKey.get(keyOfFilter(own)) ?? [])),
         all: loaded.map(([{ basis }, filter]) => ({ filter, basis })),
     };
 }
@@ -27386,8 +28252,9 @@ function workspacePlan(analyses, workspace, { inline, ignoresBuildVerdict }, log
         parseFilter(findSource(chosen), chosen.mode),
     ]));
 }
+/** Read once, so that a command edits the very text that it checked. */
 function filterSource(name, workspace) {
-    return fileSource(workspace.absolute(name), name, 'filter');
+    return bufferSource(bytesOf(fileSource(workspace.absolute(name), name, 'filter')), name, 'filter');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/mistakes/logic.js
@@ -27410,7 +28277,7 @@ function foregoneClause(clause) {
     if (!first || conflicts.includes(undefined))
         return undefined;
     const [a = '', b = ''] = first.map(({ leaf: { element } }) => `<${element.name}> on line ${element.line}`);
-    return { clause, causes: [a, b] };
+    return { clause, causes: [a, b], leaves: first.map(({ leaf }) => leaf) };
 }
 /** The clause as alternatives that each AND some literals. Undefined when there are too many. */
 function waysToHold(clause, negated) {
@@ -27554,14 +28421,24 @@ function widerFacet({ patterns, codes, categories }) {
 
 /** A `<Match>` or `<And>` that no bug matches. */
 function* contradiction({ rules }) {
-    for (const { clause, causes: [a, b], } of rules.flatMap((rule) => foregoneClause(rule) ?? [])) {
+    for (const { clause, causes, leaves } of rules.flatMap((rule) => foregoneClause(rule) ?? [])) {
         if (clause.kind !== 'and')
             continue;
-        yield {
-            line: clause.element.line,
-            message: `This <${clause.element.name}> never matches: no bug fits both ${a} and ${b}. If either may hold, wrap them in <Or>.`,
-        };
+        const { name, line } = clause.element;
+        const fullName = findIntendedClass(leaves);
+        const cause = fullName
+            ? `<Class> needs the class's full name, with its package. Write <Class name="${fullName}"/>.`
+            : `no bug fits both ${causes.join(' and ')}. If either one is enough, wrap them in <Or>.`;
+        yield { line, message: `This <${name}> never matches: ${cause}` };
     }
+}
+/** `<Package name="demo"/><Class name="GameMap"/>` is meant as `demo.GameMap`. */
+function findIntendedClass(leaves) {
+    const nameIn = (tag) => leaves.find(({ element }) => element.name === tag)?.element.attributes.name ?? '';
+    const [packageName, className] = [nameIn('Package'), nameIn('Class')];
+    return /^[\w.]+$/.test(packageName) && /^[\w$]+$/.test(className)
+        ? `${packageName}.${className}`
+        : undefined;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/dropped-clause.js
@@ -27569,7 +28446,7 @@ function* contradiction({ rules }) {
 
 /** A clause that SpotBugs takes for a repeat of an earlier one, and does not load. */
 function* droppedClause({ filter: { dropped } }) {
-    for (const [earlier, group] of collections_groupBy(dropped, ({ repeats }) => repeats)) {
+    for (const [earlier, group] of (0,collections/* groupBy */.$z)(dropped, ({ repeats }) => repeats)) {
         const { name, line, attributes } = earlier.element;
         if ('children' in earlier) {
             yield {
@@ -28093,7 +28970,7 @@ function canMatch(tree, grammar) {
     const rounds = new Map();
     // Remembered for each point, or nested repeats would take exponential time.
     const oneRound = (body, points) => {
-        const known = collections_cached(rounds, body, () => []);
+        const known = (0,collections/* cached */.PO)(rounds, body, () => []);
         return new Set([...points].flatMap((point) => [...(known[point] ??= reach(body, new Set([point])))]));
     };
     const reach = (node, points) => {
@@ -28161,7 +29038,7 @@ function regexMistake(regex, written, subject) {
     const options = tree.kind === 'choice' ? tree.options : [tree];
     const dead = options.filter((option) => !canMatch(option, grammar)).length;
     const never = dead === options.length ? 'never matches' : 'has an alternative that never matches';
-    return firstOf([
+    const certain = firstOf([
         subject === 'package' && /(?<!\\)\$$/.test(written),
         'never matches: SpotBugs adds the class name after it. Remove the final $.',
     ], [
@@ -28174,15 +29051,19 @@ function regexMistake(regex, written, subject) {
         dead > 0 && written.includes('\\\\'),
         `${never}: \\\\ is a literal backslash. XML needs no doubling, and paths use /.`,
     ], [dead > 0, `${never}. ${advice}`], [
+        subject === 'source' && /^(?:src|target|build)\//.test(regex.prefix),
+        `is tried on the whole absolute path, not from the project's folder. Write "~.*/${written.replace(/^\^/, '')}".`,
+    ]);
+    if (certain !== undefined)
+        return { message: certain, matchesTooLittle: true };
+    const likely = firstOf([
         /(?:(?<!\\)[A-Za-z/]|\\[.$])\*$/.test(written) && !/\.\*/.test(written.replaceAll('\\.', '')),
         'ends in a * that repeats only the character before it. Write .* for any text.',
     ], [
         subject === 'class' && /^\^?\w+\$?$/.test(written),
         `must match the whole name, package included. Write "~.*${written.replace(/[$^]/g, '')}".`,
-    ], [
-        subject === 'source' && /^(?:src|target|build)\//.test(regex.prefix),
-        `is tried on the whole absolute path, not from the project's folder. Write "~.*/${written.replace(/^\^/, '')}".`,
     ]);
+    return likely === undefined ? undefined : { message: likely, matchesTooLittle: false };
 }
 /** Whether something that takes text follows an end anchor. */
 function hasInnerEnd(node) {
@@ -28204,7 +29085,7 @@ function* suspectRegex({ leaves }) {
         const mistake = written.startsWith('~') &&
             regexMistake(clause.name.regex, written.slice(1), tag === 'Package' ? 'package' : clause.kind);
         if (mistake)
-            yield { line, message: `"${written}" in <${tag}> ${mistake}` };
+            yield { ...mistake, line, message: `"${written}" in <${tag}> ${mistake.message}` };
     }
 }
 
@@ -28512,7 +29393,7 @@ class OtherVersion {
         this.diff = diff;
     }
     read(name) {
-        return collections_cached(this.contents, name, this.readFile);
+        return (0,collections/* cached */.PO)(this.contents, name, this.readFile);
     }
     /** Both names of a file that moved. */
     changedNames() {
@@ -28544,9 +29425,9 @@ async function fromBase(read, { what, input, output, gates }, log) {
         return await read();
     }
     catch (error) {
-        const cause = `The base branch's ${what} could not be read: ${messageOf(error).replace(/\.$/, '')}.`;
+        const cause = `The base branch's ${what} could not be read: ${(0,errors/* messageOf */.bD)(error).replace(/\.$/, '')}.`;
         if (gates) {
-            throw new InputError({}, cause, `${input}: base needs them; check the "contents: read" permission and run again.`);
+            throw new errors/* InputError */.dz({}, cause, `${input}: base needs them; check the "contents: read" permission and run again.`);
         }
         log.warn(`${cause} Changes to them were not reviewed, and ${output} is 0.`);
         return undefined;
@@ -28707,11 +29588,11 @@ class FacetIndex {
     add(value, rule) {
         this.all.push(rule);
         if (typeof value === 'string') {
-            collections_append(this.exact, value, rule);
+            (0,collections/* append */.BC)(this.exact, value, rule);
             return;
         }
         const literal = value.regex?.literals.findLast(({ length }) => length >= KEY_LENGTH) ?? '';
-        collections_append(this.regexes, literal.slice(-KEY_LENGTH), { name: value, rule });
+        (0,collections/* append */.BC)(this.regexes, literal.slice(-KEY_LENGTH), { name: value, rule });
     }
     countOf(value) {
         return this.exact.get(value)?.length ?? 0;
@@ -28719,7 +29600,7 @@ class FacetIndex {
     lookUp(value) {
         if (this.regexes.size === 0)
             return this.exact.get(value) ?? [];
-        return collections_cached(this.byValue, value, () => {
+        return (0,collections/* cached */.PO)(this.byValue, value, () => {
             const found = [...(this.exact.get(value) ?? [])];
             const keys = new Set(['']);
             for (let end = KEY_LENGTH; end <= value.length; end++)
@@ -28743,7 +29624,7 @@ class RuleIndex {
             if (!conditions)
                 this.unindexed.push(rule);
             for (const { facet, value } of conditions ?? []) {
-                collections_cached(this.facets, facet, () => new FacetIndex()).add(value, rule);
+                (0,collections/* cached */.PO)(this.facets, facet, () => new FacetIndex()).add(value, rule);
             }
         }
     }
@@ -28804,7 +29685,7 @@ class FilterSet {
         const matches = [];
         const undecided = [];
         for (const filter of filters) {
-            const index = collections_cached(this.indexes, filter, () => new RuleIndex(filter.rules.filter((rule) => !rule.disabled)));
+            const index = (0,collections/* cached */.PO)(this.indexes, filter, () => new RuleIndex(filter.rules.filter((rule) => !rule.disabled)));
             const matching = [];
             let mayMatch = false;
             for (const rule of index.candidates(subject)) {
@@ -28842,7 +29723,7 @@ function isBlocking(bug, { failConfidence, failRank }) {
         Math.min(bug.rank ?? 1, LEAST_SCARY) <= failRank);
 }
 function decideGate(tally, rules) {
-    // The hooks kept it from failing the build, so no input lets it pass.
+    // The setup step may have kept a failed analysis from failing the build, so no input lets one pass.
     const hasFailed = tally.failedAnalyses > 0;
     const isIncomplete = hasFailed || (tally.incomplete > 0 && rules.ifIncomplete !== 'ignore');
     const violations = [];
@@ -28856,6 +29737,8 @@ function decideGate(tally, rules) {
         violations.push('filter-problems');
     if (tally.unusedRules > 0 && rules.unusedRules === 'error')
         violations.push('unused-rules');
+    if (tally.unjustified > 0 && rules.requireJustification)
+        violations.push('unjustified');
     if (hasFailed || (violations.length > 0 && rules.failOnViolation)) {
         return { conclusion: 'failure', violations, isIncomplete };
     }
@@ -28866,11 +29749,12 @@ function decideGate(tally, rules) {
 function worstFirst(a, b) {
     return (Number(b.blocking) - Number(a.blocking) ||
         bySeverity(a.bug, b.bug) ||
-        collections_compareText(a.at?.path ?? '', b.at?.path ?? '') ||
+        (0,collections/* compareText */.n6)(a.at?.path ?? '', b.at?.path ?? '') ||
         (a.at?.line ?? 0) - (b.at?.line ?? 0));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/fail-filter.js
+
 
 
 
@@ -28894,18 +29778,22 @@ const OPENS_THE_GATE = new Set([
 ]);
 /** A mistake in an exclude filter shows as one more bug. Here it would show as a pass. */
 function checkFailFilter(filter, log) {
+    const strayText = filter.root.text.trim();
+    if (filter.source.isInline && strayText !== '') {
+        throw new errors/* InputError */.dz({ file: filter.file }, `The text "${text_shorten(strayText, 80)}" stands beside the inline rules, and would be ignored.`, 'Give either rules or file names. To use both, move the rules into a file.');
+    }
     const hasNoRule = filter.rules.every(({ disabled }) => disabled);
-    for (const { file, line, kind, message } of lintFilter(filter)) {
+    for (const { file, line, kind, message, matchesTooLittle } of lintFilter(filter)) {
         // Lint would say that it hides every bug, which is true only of an include filter.
         if (hasNoRule && kind === 'empty-clause')
             continue;
-        if (OPENS_THE_GATE.has(kind)) {
-            throw new InputError({ file, line }, message, 'In fail-filter, that could let a bug pass, so mend it.');
+        if (OPENS_THE_GATE.has(kind) || matchesTooLittle) {
+            throw new errors/* InputError */.dz({ file, line }, message, 'In fail-filter, this mistake could let a bug pass, so it must be fixed.');
         }
         log.warn(`${file}:${line}: ${message}`);
     }
     if (hasNoRule) {
-        throw new InputError({ file: filter.file }, 'This fail-filter has no rule that is on, so no bug could block.', 'Add a rule. To block nothing, set fail-on-violation: false.');
+        throw new errors/* InputError */.dz({ file: filter.file }, 'This fail-filter has no enabled rule, so no bug could block.', 'Add a rule. To block nothing, set fail-on-violation: false.');
     }
 }
 /** For `base`, the files as the base branches have them. Empty if one lacks a file, so that every bug may block. */
@@ -28927,11 +29815,11 @@ async function failFiltersFrom(where, own, bases, repository, log) {
                 const onBase = content === 'outside'
                     ? filter
                     : parseFilter(bufferSource(content, filter.file, 'filter'), 'include');
-                checkFailFilter(onBase, SILENT);
+                checkFailFilter(onBase, util_log/* SILENT */.q);
                 found.push(onBase);
             }
             catch (error) {
-                log.warn(`On the base branch, ${filter.file} cannot be used (${messageOf(error)}), so any surviving bug may block.`);
+                log.warn(`On the base branch, ${filter.file} cannot be used (${(0,errors/* messageOf */.bD)(error)}), so any surviving bug may block.`);
                 return [];
             }
         }
@@ -29030,15 +29918,15 @@ class AlreadyApplied {
     contents = new Map();
     witnesses = new Map();
     idle = new Map();
-    buildTexts = lazy(() => {
+    buildTexts = (0,collections/* lazy */.RZ)(() => {
         const { files } = this.output.project;
         const isBuildFile = (name) => /^(?:pom\.xml|build\.gradle(?:\.kts)?)$/.test(name);
         return findBuildFiles(files, isBuildFile).map((file) => textOf(files, file));
     });
-    xmlFiles = lazy(() => {
+    xmlFiles = (0,collections/* lazy */.RZ)(() => {
         const all = this.output.project.files.find((name) => name.endsWith('.xml'));
         const kept = new Set(all.filter((path) => !isInBuildOutput(path)).map(baseName));
-        return { byFolder: collections_groupBy(all, folderOf), kept };
+        return { byFolder: (0,collections/* groupBy */.$z)(all, folderOf), kept };
     });
     constructor(output, analyses, modules, bugs) {
         this.output = output;
@@ -29103,7 +29991,7 @@ class AlreadyApplied {
             const kind = this.kindOfCopy(copy);
             return kind ? [{ name: copy, kind, isNamed: true, copy }] : [];
         });
-        return uniqueBy([...suspects, ...strangers], ({ name, kind }) => `${kind} ${name}`);
+        return (0,collections/* uniqueBy */.pD)([...suspects, ...strangers], ({ name, kind }) => `${kind} ${name}`);
     }
     isByMaven({ path = '' }) {
         const tool = this.output.build.writerOf(path)?.tool;
@@ -29126,7 +30014,7 @@ class AlreadyApplied {
     wasApplied({ name, kind, isNamed, copy }, analysis) {
         if (copy !== undefined)
             return !this.holdsHidden(analysis, copy, kind);
-        const witnesses = collections_cached(this.witnesses, `${kind} ${name}`, () => {
+        const witnesses = (0,collections/* cached */.PO)(this.witnesses, `${kind} ${name}`, () => {
             const proves = (own) => !this.isEditedSince(name, own) && this.holdsHidden(own, name, kind);
             return new Set(this.analyses.filter(proves));
         });
@@ -29154,7 +30042,7 @@ class AlreadyApplied {
     }
     /** Whether it matches nothing at all, where that is too much to be chance. */
     isIdle(name) {
-        return collections_cached(this.idle, name, () => {
+        return (0,collections/* cached */.PO)(this.idle, name, () => {
             const content = this.contentOf(name, 'exclude');
             return (content !== undefined &&
                 (content.ruleCount > 1 || this.bugs.length === 0) &&
@@ -29163,13 +30051,13 @@ class AlreadyApplied {
     }
     /** Undefined when it cannot be read. */
     contentOf(name, kind) {
-        return collections_cached(this.contents, `${kind} ${name}`, () => {
+        return (0,collections/* cached */.PO)(this.contents, `${kind} ${name}`, () => {
             const { workspace } = this.output.repository;
             try {
                 if (!statOf(workspace.absolute(name))?.isFile())
                     return undefined;
                 return kind === 'baseline'
-                    ? baselineContent(readReport(fileSource(workspace.absolute(name), name, 'baseline'), SILENT))
+                    ? baselineContent(readReport(fileSource(workspace.absolute(name), name, 'baseline'), util_log/* SILENT */.q))
                     : filterContent(parseFilter(filterSource(name, workspace), kind));
             }
             catch {
@@ -29227,8 +30115,8 @@ class BugModules {
         this.byReport = new Map(analyses.map((analysis) => [analysis.report, analysis]));
         for (const own of analyses)
             if (own.path !== undefined)
-                collections_cached(this.byModule, own.module, () => own);
-        this.placedByReport = collections_groupBy(bugs.filter(({ source }) => source.path !== undefined), ({ bug }) => bug.report);
+                (0,collections/* cached */.PO)(this.byModule, own.module, () => own);
+        this.placedByReport = (0,collections/* groupBy */.$z)(bugs.filter(({ source }) => source.path !== undefined), ({ bug }) => bug.report);
         for (const located of bugs)
             this.ownerOf(located);
         this.owners = new Map(analyses.map((analysis) => {
@@ -29252,7 +30140,7 @@ class BugModules {
     }
     /** For a path of the repository. */
     moduleOfPath(path) {
-        return collections_cached(this.modules, path, () => moduleOfSource(this.inProject(path)));
+        return (0,collections/* cached */.PO)(this.modules, path, () => moduleOfSource(this.inProject(path)));
     }
     inProject(path) {
         return this.project.pathOf(this.repository.nameOf(path)) ?? path;
@@ -29276,8 +30164,8 @@ class BugModules {
             this.build.modules.some(({ folder }) => folder !== around && isUnder(folder, around)));
     }
     remembered(report, key, infer) {
-        const known = collections_cached(this.known, report, () => new Map());
-        return collections_cached(known, key, () => {
+        const known = (0,collections/* cached */.PO)(this.known, report, () => new Map());
+        return (0,collections/* cached */.PO)(known, key, () => {
             const own = this.byReport.get(report);
             return own.recorded ? own : infer(own);
         });
@@ -29314,11 +30202,11 @@ function hasCode(name) {
 /** The project's source files, by their packages and classes. */
 class SourceClasses {
     code;
-    byPackage = lazy(() => this.pathsByPackage());
+    byPackage = (0,collections/* lazy */.RZ)(() => this.pathsByPackage());
     byFileName = new Map();
     byDeclaration = new Map();
     declared = new Map();
-    all = lazy(() => [...this.byPackage().keys()].flatMap((name) => this.inPackage(name)));
+    all = (0,collections/* lazy */.RZ)(() => [...this.byPackage().keys()].flatMap((name) => this.inPackage(name)));
     constructor(code) {
         this.code = code;
     }
@@ -29332,22 +30220,22 @@ class SourceClasses {
     sourcesOf(className) {
         const packageName = packageOf(className);
         const inPackage = () => this.inPackage(packageName);
-        const named = collections_cached(this.byFileName, packageName, () => collections_groupBy(inPackage(), (own) => own.className));
+        const named = (0,collections/* cached */.PO)(this.byFileName, packageName, () => (0,collections/* groupBy */.$z)(inPackage(), (own) => own.className));
         const declaring = () => {
             const all = new Map();
             for (const source of inPackage())
                 for (const name of this.classesIn(source))
-                    collections_append(all, name, source);
+                    (0,collections/* append */.BC)(all, name, source);
             return all;
         };
         return (named.get(className) ??
             named.get(className.replace(/Kt$/, '')) ??
-            collections_cached(this.byDeclaration, packageName, declaring).get(className) ??
+            (0,collections/* cached */.PO)(this.byDeclaration, packageName, declaring).get(className) ??
             []);
     }
     /** The class that a file is named after, and each other that it may declare beside it. */
     classesIn({ path, className }) {
-        return collections_cached(this.declared, path, () => {
+        return (0,collections/* cached */.PO)(this.declared, path, () => {
             const names = [...textOf(this.code.files, path).matchAll(DECLARED)].map((match) => match[1] ?? match[2]);
             return [...new Set([className, ...names.map((name = '') => className.replace(/[^.]*$/, () => name))])];
         });
@@ -29356,13 +30244,13 @@ class SourceClasses {
     pathsByPackage() {
         const packages = new Map();
         const paths = this.code.files.find((name) => SOURCE_FILE.test(name) && hasCode(name));
-        for (const [folder, inFolder] of collections_groupBy(paths, folderOf)) {
+        for (const [folder, inFolder] of (0,collections/* groupBy */.$z)(paths, folderOf)) {
             if (isInBuildOutput(`${folder}/`))
                 continue;
             const conventional = BY_CONVENTION.exec(`${folder}/`)?.[1]?.slice(0, -1).replaceAll('/', '.');
             for (const path of inFolder) {
                 const name = path.endsWith('.java') ? conventional : undefined;
-                collections_append(packages, name ?? this.code.packagesOf(path).at(-1) ?? '', path);
+                (0,collections/* append */.BC)(packages, name ?? this.code.packagesOf(path).at(-1) ?? '', path);
             }
         }
         return packages;
@@ -29382,16 +30270,16 @@ class Coverage {
     classes;
     modules;
     isExpected;
-    unanalysed = lazy(() => this.classes.all().filter((source) => !this.isAnalysed(source)));
-    byModule = lazy(() => {
+    unanalysed = (0,collections/* lazy */.RZ)(() => this.classes.all().filter((source) => !this.isAnalysed(source)));
+    byModule = (0,collections/* lazy */.RZ)(() => {
         const modules = new Map();
         for (const [analysis, owners] of this.modules.owners) {
             for (const module of new Set(owners.map((owner) => owner.module)))
-                collections_append(modules, module, analysis);
+                (0,collections/* append */.BC)(modules, module, analysis);
         }
         return modules;
     });
-    withMainSources = lazy(() => new Set(this.classes
+    withMainSources = (0,collections/* lazy */.RZ)(() => new Set(this.classes
         .all()
         .flatMap(({ path }) => (sourceSetOf(path) === 'main' ? (moduleOfSource(path) ?? []) : []))));
     listed = new Map();
@@ -29410,7 +30298,7 @@ class Coverage {
         for (const top of this.byModule().get('') ?? []) {
             for (const module of this.modulesListedIn(top)) {
                 if (!this.byModule().has(module))
-                    collections_cached(analyses, module, () => new Set()).add(top);
+                    (0,collections/* cached */.PO)(analyses, module, () => new Set()).add(top);
             }
         }
         for (const own of all)
@@ -29479,7 +30367,7 @@ class Coverage {
             .map(({ path }) => moduleOfSource(path) ?? '');
     }
     classesListedIn(report) {
-        return collections_cached(this.listed, report, () => new Set(Array.from(report.statistics.classes, (name) => topLevelClass(name).replace(/Kt$/, ''))));
+        return (0,collections/* cached */.PO)(this.listed, report, () => new Set(Array.from(report.statistics.classes, (name) => topLevelClass(name).replace(/Kt$/, ''))));
     }
 }
 /** Why an analysis may have left out a bug of the code that it covers. */
@@ -29511,6 +30399,7 @@ function sourceSetsOf({ name, classDirs }) {
 
 
 
+
 /** Why a build would have failed for something other than its bugs. The gate then fails, whatever its inputs. */
 function failureOf(recorded, report) {
     const { name, tool, outcome, heldBack, files } = recorded;
@@ -29529,9 +30418,8 @@ function failureOf(recorded, report) {
         return undefined;
     // Maven's check passes over these.
     if (tool === 'gradle' && report.statistics.allErrors > 0) {
-        const { allErrors, firstError } = report.statistics;
-        const first = firstError ? ` The first: ${text_shorten(firstError, 300)}` : '';
-        return `The analysis ${name} had ${plural(allErrors, 'error')}, which would have failed the build.${first}`;
+        const { allErrors, errorMessages } = report.statistics;
+        return `The analysis ${name} had ${plural(allErrors, 'error')}, which would have failed the build. ${describeAnalysisErrors(errorMessages)}`.trim();
     }
     const faults = files.flatMap((file) => {
         if (!file.isLifted)
@@ -29549,7 +30437,7 @@ function wouldHaveFailed(recorded) {
     if (heldBack.length === 0)
         return false;
     try {
-        const report = copy === undefined ? undefined : readReport(fileSource(copy, copy, 'report'), SILENT);
+        const report = copy === undefined ? undefined : readReport(fileSource(copy, copy, 'report'), util_log/* SILENT */.q);
         if (failureOf(recorded, report) !== undefined)
             return true;
         if (!report)
@@ -29571,7 +30459,7 @@ function unjudgedFailures({ job, analyses }, remedy) {
     const reports = [...new Set(failed.map(({ report }) => report))];
     return reports.length === 0
         ? undefined
-        : new InputError({}, `SpotBugs would have failed the build, and no gate has judged ${listed(reports)}.`, remedy);
+        : new errors/* InputError */.dz({}, `SpotBugs would have failed the build, and no gate has judged ${listed(reports)}.`, remedy);
 }
 function filterIn({ kind, name, copy = '' }) {
     return parseFilter(fileSource(copy, name, 'filter'), kind === 'include' ? 'include' : 'exclude');
@@ -29591,7 +30479,7 @@ function sourceOf(bug, { knowsSources, sourceDirs }) {
 /** The source files of each module, by the usual layout. */
 class ModuleSources {
     files;
-    byModule = lazy(() => collections_groupBy(this.files
+    byModule = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.files
         .find((name) => SOURCE_FILE.test(name) && hasCode(name))
         .filter((path) => !isInBuildOutput(path)), (path) => moduleOfSource(path) ?? ''));
     constructor(files) {
@@ -29676,13 +30564,13 @@ class Analyses {
         const withReports = this.all.filter(({ report }) => report);
         for (const own of withReports)
             if (own.path !== undefined)
-                collections_cached(this.byPath, own.path, () => own);
+                (0,collections/* cached */.PO)(this.byPath, own.path, () => own);
         this.modules = new BugModules(repository, project, build, withReports, bugs, (path) => this.assumedAt(path));
         this.applied = new AlreadyApplied(output, withReports, this.modules, bugs);
         this.coverage = new Coverage(classes, this.modules, (module) => (build.moduleIn(module)?.analysis ?? 'none') !== 'none');
     }
     /** What would have failed the build, other than its bugs. */
-    failures = lazy(() => [
+    failures = (0,collections/* lazy */.RZ)(() => [
         ...new Set(this.all.flatMap(({ recorded, report }) => (recorded && failureOf(recorded, report)) ?? [])),
     ]);
     placeOf({ report, recorded }) {
@@ -29704,12 +30592,12 @@ class Analyses {
             filters: this.choice.of({ ...place, recorded }),
             faults: report ? this.faultsOf(report, recorded, place) : [],
             onlyAnalyze: this.onlyAnalyzeOf(recorded, place.path),
-            alreadyApplied: lazy(() => this.applied.to(analysis)),
+            alreadyApplied: (0,collections/* lazy */.RZ)(() => this.applied.to(analysis)),
         };
         return analysis;
     }
     assumedAt(path) {
-        return collections_cached(this.byPath, path, () => ({
+        return (0,collections/* cached */.PO)(this.byPath, path, () => ({
             module: this.output.build.folderOfReport(path ?? ''),
             path,
             report: undefined,
@@ -29761,7 +30649,7 @@ function filtersInUse(plan, { modules: { owners }, choice }) {
     for (const [analysis, own] of owners) {
         for (const owner of own) {
             for (const filter of plan.of(owner)) {
-                const place = collections_cached(places, filter, () => ({
+                const place = (0,collections/* cached */.PO)(places, filter, () => ({
                     analyses: new Set(),
                     modules: new Set(),
                 }));
@@ -29771,7 +30659,7 @@ function filtersInUse(plan, { modules: { owners }, choice }) {
         }
     }
     const byPath = new Map();
-    const chosenAt = (path) => collections_cached(byPath, path, () => choice.of({ path, recorded: undefined }));
+    const chosenAt = (path) => (0,collections/* cached */.PO)(byPath, path, () => choice.of({ path, recorded: undefined }));
     return plan.all.map(({ filter, basis }) => {
         const { analyses = [], modules = [] } = places.get(filter) ?? {};
         return {
@@ -29808,7 +30696,7 @@ function logChoice(uses, { choice, all }, { repository, project }, log) {
         ...withReason(choice.passedOver, 'its name is not a conventional one'),
         ...withReason(choice.conventional, 'there is no report in its module'),
     ].filter(({ name }) => !used.has(name) && repository.pathOf(name) !== undefined);
-    for (const [reason, own] of collections_groupBy(unused, (file) => file.reason)) {
+    for (const [reason, own] of (0,collections/* groupBy */.$z)(unused, (file) => file.reason)) {
         const names = own.map(({ name }) => name);
         for (const name of names.length > MAX_LIKE_NOTES ? [listed(names)] : names) {
             log.info(`Not using ${name}: ${reason}. To use it, set exclude-filter.`);
@@ -29831,7 +30719,7 @@ function warnOfDoubtfulVerdicts(judged, modules, log) {
         }
     }
     const disputed = judged.filter(({ disputedFilter }) => disputedFilter);
-    for (const [file, bugs] of collections_groupBy(disputed, ({ disputedFilter }) => disputedFilter?.file ?? '')) {
+    for (const [file, bugs] of (0,collections/* groupBy */.$z)(disputed, ({ disputedFilter }) => disputedFilter?.file ?? '')) {
         const examples = listed(bugs.map(({ bug }) => `${bug.type} in ${bug_primaryClassName(bug)}`));
         log.warn(`SpotBugs and findbugs-filter disagree on whether ${file} hides ${plural(bugs.length, 'bug')}: ${examples}. SpotBugs' verdict counts. To look for the cause, run findbugs-filter lint ${file}.`);
     }
@@ -29841,7 +30729,7 @@ function warnOfDoubtfulVerdicts(judged, modules, log) {
         const named = first?.kind === 'name' && bases.every((basis) => basis?.kind === 'name') ? first.despite : undefined;
         return named ? [{ file: located.judgement.suppressions[0]?.filter.file ?? '', named }] : [];
     });
-    for (const [file, own] of collections_groupBy(warnings, (warning) => warning.file)) {
+    for (const [file, own] of (0,collections/* groupBy */.$z)(warnings, (warning) => warning.file)) {
         const { path, origin } = own[0].named;
         log.warn(`${file} alone hides ${plural(own.length, 'bug')} that the build would report: it applies by its name, but ${whereIs(origin)} names ${path}. Name it in the build too, or set exclude-filter.`);
     }
@@ -29856,7 +30744,7 @@ function warnOfDoubtfulVerdicts(judged, modules, log) {
 
 /** The modules that SpotBugs analysed in another format only, or should have analysed and did not. */
 function unreportedModules(analyses, project, build, asked) {
-    const xmlByFolder = collections_groupBy(analyses.flatMap(({ path, module }) => (path === undefined ? [] : [{ path, module }])), ({ module }) => module);
+    const xmlByFolder = (0,collections/* groupBy */.$z)(analyses.flatMap(({ path, module }) => (path === undefined ? [] : [{ path, module }])), ({ module }) => module);
     const withoutXml = reportsWithoutXml(project, build, asked.includes, xmlByFolder);
     const sources = new ModuleSources(project.files);
     const hasClasses = classTest(project.files);
@@ -29906,10 +30794,10 @@ function reportsWithoutXml(project, build, isAskedFor, xmlByFolder) {
         const isOwnTask = stem === 'main' || project.files.has(joinPath(folder, `src/${stem}`));
         return !xml || (isOwnTask && xml.every((report) => folderOf(report.path) === folderOf(path)));
     };
-    return collections_groupBy(otherFormats(project.files).filter(lacksXml), moduleOfReport);
+    return (0,collections/* groupBy */.$z)(otherFormats(project.files).filter(lacksXml), moduleOfReport);
 }
 function classTest(files) {
-    const withClasses = lazy(() => {
+    const withClasses = (0,collections/* lazy */.RZ)(() => {
         const folders = new Set(files.find((name) => name.endsWith('.class') && hasCode(name)).map(folderOf));
         return new Set([...folders]
             .flatMap(foldersUp)
@@ -29948,8 +30836,9 @@ function incompleteEvidence(analyses, output, log) {
             return [`The analysis ${recorded.name} ${NO_CLASSES}`];
         if (outcome === 'skipped' || failureOf(recorded, undefined) !== undefined)
             return [];
-        if (outcome === 'not-run' && buildFailure !== undefined)
+        if (outcome === 'not-run' && buildFailure !== undefined) {
             return isUnreached(recorded) ? [buildFailure] : [];
+        }
         if (recorded.capture?.kind === 'failed')
             return describeCaptureFailure(recorded);
         return [
@@ -30007,6 +30896,244 @@ function describeForeignReports(analyses, { history, leftovers }) {
     return reasons;
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/imports.js
+/** What a file's imports say about the type names in it. */
+class Imports {
+    /** By the name that the file uses. Kotlin may choose another one with `import a.B as C`. */
+    classes = new Map();
+    wildcardPackages = [];
+    constructor(outline) {
+        for (const { words } of outline.statements()) {
+            if (words[0] !== 'import')
+                continue;
+            const [path = '', alias] = words
+                .slice(1)
+                .filter((word) => word !== ';' && word !== 'static')
+                .map((word) => (word === 'as' ? ' ' : word))
+                .join('')
+                .split(' ');
+            if (path.endsWith('.*'))
+                this.wildcardPackages.push(path.slice(0, -2));
+            else
+                this.classes.set(alias ?? path.replace(/.*\./, ''), path);
+        }
+    }
+    /** The qualified name, if it is written out or imported by name. */
+    qualify(writtenName) {
+        return writtenName.includes('.') ? writtenName : this.classes.get(writtenName);
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/suppression-annotations.js
+
+
+
+
+/** SpotBugs honours every annotation in a class file whose name ends like this, whatever its package. */
+const HONOURED_NAME = /Suppress(?:FB)?Warnings$/;
+const MENTIONS_SUPPRESSION = /Suppress(?:FB)?Warnings/;
+const SPOTBUGS_PACKAGE = 'edu.umd.cs.findbugs.annotations';
+function findSuppressionsIn(path, code) {
+    if (!MENTIONS_SUPPRESSION.test(textOf(code.files, path)))
+        return [];
+    return readSuppressions(code.outlineOf(path), path, code);
+}
+function readSuppressions(outline, path, code) {
+    const { tree } = outline;
+    const imports = new Imports(outline);
+    const annotations = [];
+    for (const [at, { text, line }] of tree.tokens.entries()) {
+        if (text !== '@' || tree.text(at + 1) === 'interface')
+            continue;
+        const end = tree.afterAnnotation(at);
+        const hasArguments = tree.text(end - 1) === ')';
+        const nameEnd = hasArguments ? tree.opening(end - 1) : end;
+        // Kotlin may put a target before the name, as in `@get:SuppressFBWarnings`.
+        const [name = '', useSite] = wordsBetween(tree, at + 1, nameEnd)
+            .join('')
+            .split(':')
+            .reverse();
+        if (!isHonoured(name, imports, path, code))
+            continue;
+        const isOnFile = useSite === 'file' || path.endsWith('package-info.java');
+        const target = isOnFile ? outline.file : findTarget(outline, at);
+        if (!target)
+            continue;
+        annotations.push({
+            path,
+            line,
+            name: name.replace(/.*\./, ''),
+            target,
+            parameter: findParameter(tree, target, at),
+            ...suppression_annotations_readArguments(tree, hasArguments ? tree.split(nameEnd + 1, end - 1) : []),
+        });
+    }
+    return annotations;
+}
+function isHonoured(writtenName, imports, path, code) {
+    const name = imports.qualify(writtenName) ?? writtenName;
+    // javac does not write java.lang.SuppressWarnings to the class file, so SpotBugs never sees that one.
+    if (name === 'SuppressWarnings') {
+        const isInSamePackage = code.findSourcesNamed(name).some((source) => folderOf(source) === folderOf(path));
+        return isInSamePackage || imports.wildcardPackages.includes(SPOTBUGS_PACKAGE);
+    }
+    return HONOURED_NAME.test(name) && name !== 'java.lang.SuppressWarnings';
+}
+/** Undefined for an annotation on a local variable, which does not reach the class file. */
+function findTarget({ all, file }, at) {
+    const innermost = all.findLast(({ span: [from, to] }) => from <= at && at < to) ?? file;
+    const isInCode = innermost.kind !== 'class' && at >= innermost.bodyAt;
+    return isInCode ? undefined : innermost;
+}
+function findParameter(tree, { kind, nameAt }, at) {
+    if (kind !== 'method' || tree.text(nameAt + 1) !== '(')
+        return undefined;
+    const parameters = tree.split(nameAt + 2, tree.after(nameAt + 1) - 1);
+    const [, end] = parameters.find(([from, to]) => from <= at && at < to) ?? [];
+    if (end === undefined)
+        return undefined;
+    // Java writes `Type name`, and Kotlin `name: Type`.
+    return tree.text(tree.find(tree.afterAnnotation(at), end, (text) => text === ':') - 1);
+}
+function suppression_annotations_readArguments(tree, ranges) {
+    const patterns = [];
+    let matchType = 'DEFAULT';
+    let justification;
+    for (const [from, to] of ranges) {
+        const isNamed = tree.text(from + 1) === '=';
+        const name = isNamed ? tree.text(from) : 'value';
+        const valueStart = isNamed ? from + 2 : from;
+        if (name === 'value')
+            patterns.push(...readPatterns(tree, valueStart, to));
+        else if (name === 'matchType')
+            matchType = readMatchType(tree.text(to - 1));
+        // A project's own annotation may call its justification `reason` or `because`.
+        else
+            justification ??= readText(tree, valueStart, to).text.replace(/\s+/g, ' ').trim() || undefined;
+    }
+    const hidesEverything = patterns.some(({ text }) => text === (matchType === 'REGEX' ? '.*' : ''));
+    return { patterns: hidesEverything ? [] : patterns, matchType, justification };
+}
+function readMatchType(constant) {
+    return constant === 'EXACT' || constant === 'REGEX' ? constant : 'DEFAULT';
+}
+/** Reads `"A"`, Java's `{"A", "B"}`, and Kotlin's `["A", "B"]` or `arrayOf("A", "B")`. */
+function readPatterns(tree, from, to) {
+    const opening = tree.text(from) === 'arrayOf' ? from + 1 : from;
+    const isList = /^[{[]$/.test(tree.text(opening)) || opening > from;
+    if (!isList)
+        return [readText(tree, from, to)];
+    return tree.split(opening + 1, to - 1).map(([start, end]) => readText(tree, start, end));
+}
+function readText(tree, from, to) {
+    const words = withoutLayout(wordsBetween(tree, from, to));
+    const [literal = ''] = words;
+    if (words.length !== 1 || !literal.startsWith('"'))
+        return { text: words.join(''), isLiteral: false };
+    const content = literal.startsWith('"""') ? literal.slice(3, -3) : literal.slice(1, -1);
+    const text = content.replace(/\\(.)/g, (_escape, char) => ('nrt'.includes(char) ? ' ' : char));
+    return { text, isLiteral: true };
+}
+function wordsBetween(tree, from, to) {
+    return tree.tokens.slice(from, to).map(({ text }) => text);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/annotation-use.js
+
+
+
+
+
+
+
+
+
+/** A capture says that an annotation hid a bug, but not which one. This pairs the two by the sources. */
+function auditAnnotations(bugs, reports, code) {
+    const captures = reports.filter(({ capture }) => capture);
+    if (captures.length === 0)
+        return { hiddenBugs: [], unused: [] };
+    const annotations = code.files
+        .find((name) => SOURCE_FILE.test(name))
+        .flatMap((path) => findSuppressionsIn(path, code));
+    const byPath = (0,collections/* groupBy */.$z)(annotations, ({ path }) => path);
+    const onPackages = annotations.filter(({ path }) => isPackageInfo(path));
+    const hiddenBugs = bugs.map((located) => {
+        const className = bug_primaryClassName(located.bug);
+        const around = [
+            ...findAround(located, byPath.get(located.source.path ?? '') ?? [], code),
+            ...onPackages.filter(({ path }) => className.startsWith(packageIn(path, code))),
+        ];
+        return { ...located, annotations: around.filter((annotation) => namesPatternOf(annotation, located.bug)) };
+    });
+    const used = new Set(hiddenBugs.flatMap((bug) => bug.annotations));
+    // An annotation may be the cause of a bug that could not be paired, so its class proves nothing.
+    const unpaired = hiddenBugs.filter((bug) => bug.annotations.length === 0);
+    const uncertainClasses = new Set(unpaired.map(({ bug }) => topLevelClass(bug_primaryClassName(bug))));
+    const faultless = captures.filter(({ statistics }) => statistics.errors === 0);
+    const wasAnalysed = (className) => !uncertainClasses.has(className) && faultless.some(({ statistics }) => statistics.classes.has(className));
+    const unused = annotations.filter((annotation) => !used.has(annotation) && wasAnalysed(topLevelClassOf(annotation, code)));
+    return { hiddenBugs, unused };
+}
+/** Follows SpotBugs: by default a pattern is a prefix of the bug's type, or its whole code or category. */
+function namesPatternOf({ patterns, matchType }, bug) {
+    if (patterns.length === 0)
+        return true;
+    const names = [bug.type, bug.code ?? '', bug.category ?? ''];
+    return patterns.some(({ text, isLiteral }) => {
+        if (!isLiteral)
+            return true;
+        if (matchType === 'EXACT')
+            return names.includes(text);
+        if (matchType === 'REGEX')
+            return mayMatchAny(text, names);
+        return bug.type.startsWith(text) || names.some((name) => name.toLowerCase() === text.toLowerCase());
+    });
+}
+function mayMatchAny(regex, names) {
+    try {
+        const compiled = new JavaRegex(regex);
+        return names.some((name) => compiled.matches(name));
+    }
+    catch {
+        return true;
+    }
+}
+function findAround({ bug, source }, annotations, code) {
+    if (source.path === undefined || annotations.length === 0)
+        return [];
+    const subjects = subjectsOf(bug, code.outlineOf(source.path));
+    const enclosing = Object.values(subjects).flatMap(withEnclosing);
+    const line = markOf(bug, source, code);
+    return annotations.filter(({ target }) => {
+        if (!target.parent || holdsLine(target, line))
+            return true;
+        if (enclosing.some(({ nameAt }) => nameAt === target.nameAt))
+            return true;
+        // SpotBugs lets an annotation on any method hide a bug of the class that names no method.
+        return target.kind === 'method' && bug.methods.length === 0;
+    });
+}
+function isPackageInfo(path) {
+    return baseName(path) === 'package-info.java';
+}
+function packageIn(path, code) {
+    return code.packagesOf(path)[0] ?? '';
+}
+function topLevelClassOf({ path, target }, code) {
+    const outermost = withEnclosing(target).at(-1);
+    const fileClass = isPackageInfo(path) ? stemOf(path) : `${stemOf(path)}Kt`;
+    const name = outermost?.kind === 'class' ? outermost.name : fileClass;
+    return [packageIn(path, code), name].filter(Boolean).join('.');
+}
+/** For example `@SuppressFBWarnings on the method tidy`. */
+function describeAnnotation({ name, target, parameter, path }) {
+    if (!target.parent)
+        return `@${name} on the whole ${isPackageInfo(path) ? 'package' : 'file'}`;
+    const member = target.name === '<init>' ? 'a constructor' : `the ${target.kind} ${target.name}`;
+    return `@${name} on ${parameter === undefined ? '' : `the parameter ${parameter} of `}${member}`;
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/changes.js
 
 
@@ -30021,7 +31148,7 @@ function written(clause) {
 function newOrWidenedRules(filter, base) {
     const partsOf = ({ clause }) => conjuncts(clause).map(written);
     const enabled = ({ mode, rules }) => mode === 'exclude' ? rules.filter(({ disabled }) => !disabled) : [];
-    const old = collections_groupBy(base.flatMap(enabled).map(partsOf), (parts) => parts.toSorted().at(-1));
+    const old = (0,collections/* groupBy */.$z)(base.flatMap(enabled).map(partsOf), (parts) => parts.toSorted().at(-1));
     return enabled(filter).filter((rule) => {
         const parts = partsOf(rule);
         // A rule that has all the conditions of an old one hides no more than that did.
@@ -30048,7 +31175,7 @@ const UNSAFE = /^~|[&\p{C}\u2028\u2029]/u;
 const kinOf = (bug) => `${bug.type} ${withoutNumbers(bug_primaryClassName(bug))}`;
 /** Writes the narrowest `<Match>` that hides a bug, given all the bugs that it must not also hide. */
 function snippetWriter(all) {
-    const kinWhere = (test) => lazy(() => collections_groupBy(all.filter(({ bug }) => test(bug)), ({ bug }) => kinOf(bug)));
+    const kinWhere = (test) => (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(all.filter(({ bug }) => test(bug)), ({ bug }) => kinOf(bug)));
     const details = DETAILS.map(([key, element]) => ({
         key,
         absent: `<Not>${tag(element, { name: '~.*' })}</Not>`,
@@ -30058,7 +31185,7 @@ function snippetWriter(all) {
     const reachByKin = new Map();
     // A rule without the numbers is taken only while it hides no other lambda's or class's bug.
     const lastingClauses = (bug) => {
-        const reach = collections_cached(reachByKin, kinOf(bug), (kin) => reachOf(numbered().get(kin) ?? []));
+        const reach = (0,collections/* cached */.PO)(reachByKin, kinOf(bug), (kin) => reachOf(numbered().get(kin) ?? []));
         return snippet_LEVELS.map((level) => level(bug)).find((own) => reach.get(own.join())?.size === 1);
     };
     return (bug) => {
@@ -30075,7 +31202,7 @@ function reachOf(kin) {
     const reach = new Map();
     for (const { bug } of kin) {
         for (const level of snippet_LEVELS) {
-            collections_cached(reach, level(bug).join(), () => new Set()).add(exactClauses(bug).join());
+            (0,collections/* cached */.PO)(reach, level(bug).join(), () => new Set()).add(exactClauses(bug).join());
         }
     }
     return reach;
@@ -30098,7 +31225,7 @@ function clausesOf(bug, written) {
     const field = primary(bug.fields);
     const [local] = bug.locals;
     const signature = method && (written === exactly || !isNumbered(method.signature))
-        ? collections_cached(signatures, method.signature, snippet_signatureOf)
+        ? (0,collections/* cached */.PO)(signatures, method.signature, snippet_signatureOf)
         : {};
     return [
         tag('Class', { name: written(bug_primaryClassName(bug)) }),
@@ -30141,9 +31268,10 @@ function snippet_signatureOf(signature) {
 class NearMisses {
     bugs;
     code;
-    byClass = lazy(() => collections_groupBy(this.bugs, ({ bug }) => topLevelClass(bug_primaryClassName(bug))));
+    byClass = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.bugs, ({ bug }) => topLevelClass(bug_primaryClassName(bug))));
+    bySimpleName = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.bugs, ({ bug }) => simpleName(topLevelClass(bug_primaryClassName(bug)))));
     byMethodIn = new Map();
-    inMadeUpCode = lazy(() => this.bugs.filter(({ bug }) => [...bug.classes, ...bug.methods].some(({ className, name }) => isNumbered(className + name))));
+    inMadeUpCode = (0,collections/* lazy */.RZ)(() => this.bugs.filter(({ bug }) => [...bug.classes, ...bug.methods].some(({ className, name }) => isNumbered(className + name))));
     /** `bugs` are those that no rule hides. */
     constructor(bugs, code) {
         this.bugs = bugs;
@@ -30160,7 +31288,7 @@ class NearMisses {
             if (mends.length > 0 && !mends.includes(undefined)) {
                 const line = primaryStartLine(located.bug);
                 const where = `${located.source.path ?? bug_primaryClassName(located.bug)}${line === undefined ? '' : `:${line}`}`;
-                return `It misses the ${located.bug.type} at ${where}. ${mends.join(' ')}`;
+                return `The rule misses the ${located.bug.type} at ${where}. ${mends.join(' ')}`;
             }
         }
         return undefined;
@@ -30171,10 +31299,10 @@ class NearMisses {
             return parts.some(({ kind }) => kind === 'annotation') ? this.bugs : this.inMadeUpCode();
         }
         const top = topLevelClass(className);
-        const inClass = this.byClass().get(top) ?? [];
+        const inClass = this.byClass().get(top) ?? this.bySimpleName().get(top) ?? [];
         if (method === undefined)
             return inClass;
-        const byMethod = collections_cached(this.byMethodIn, top, () => collections_groupBy(inClass, ({ bug }) => methodKey(bug)));
+        const byMethod = (0,collections/* cached */.PO)(this.byMethodIn, top, () => (0,collections/* groupBy */.$z)(inClass, ({ bug }) => methodKey(bug)));
         return [...(byMethod.get(method) ?? []), ...(byMethod.get(undefined) ?? [])];
     }
     mend(clause, located, parts) {
@@ -30248,6 +31376,9 @@ function isSameButForNumbers({ regex, spec }, name) {
 function mendClass(wanted, bug, parts) {
     const own = bug_primaryClassName(bug);
     const write = `write <Class name="${lastingName(own)}"/>.`;
+    if (wanted.matches(simpleName(own))) {
+        return `<Class> needs the class's full name, with its package: ${write}`;
+    }
     if (bug.classes.some(({ className }) => wanted.matches(className) ||
         (isNumbered(className) && className !== own && isSameButForNumbers(wanted, className)))) {
         return `<Class> looks at the bug's primary class, which is ${own}: ${write}`;
@@ -30288,6 +31419,18 @@ function uncountedRemark({ file, line }) {
         bugs: [],
     };
 }
+function unjustifiedRuleRemark({ file, line }) {
+    return {
+        topic: 'unjustified-rule',
+        kind: 'unjustified-rule',
+        file,
+        line,
+        title: 'Filter rule without a reason',
+        message: 'This change adds or widens this rule, and gives no reason. Put a comment directly above the rule, such as <!-- The list is never changed -->.',
+        bugs: [],
+        lacksReason: true,
+    };
+}
 function unusedRemark(unused) {
     const isNear = unused.kind === 'near-miss';
     return {
@@ -30295,7 +31438,7 @@ function unusedRemark(unused) {
         kind: 'unused-rule',
         file: unused.rule.file,
         line: unused.rule.line,
-        title: isNear ? 'Filter rule to mend' : 'Unused filter rule',
+        title: isNear ? 'Filter rule that misses its bug' : 'Unused filter rule',
         message: `This rule matches no bug in these reports. ${isNear ? unused.advice : 'Remove it if its bug is fixed.'}`,
         bugs: [],
     };
@@ -30337,7 +31480,7 @@ function whyUnanalysed(rule, use, coverage) {
     const needsPlugin = parts.some((part) => part.kind === 'bug' &&
         part.patterns.size > 0 &&
         [...part.patterns].some((type) => !CORE_PATTERNS.has(type)));
-    const lacksPlugin = needsPlugin && !use.analyses.some(({ report }) => report?.statistics.hasPlugins);
+    const lacksPlugin = needsPlugin && !use.analyses.some(({ report }) => report?.plugins?.length);
     return lacksPlugin && (named ?? classes.all()).some(fits)
         ? 'it names a pattern of a plugin, and the analysis ran without plugins'
         : undefined;
@@ -30386,7 +31529,22 @@ function mayHold(clause, source, classes) {
     }
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/unjustified-rules.js
+
+/** The exclude rules that the change adds or widens with no comment of their own. */
+function findUnjustifiedRules(filter, baseFilters) {
+    const reasonsNow = new Set(filter.rules.map(({ clause, reason }) => `${written(clause)}\n${reason ?? ''}`));
+    const rulesNow = new Set(filter.rules.map(({ clause }) => written(clause)));
+    // A rule that is pasted between a comment and its rule would otherwise take that comment for its own.
+    const takenReasons = baseFilters
+        .flatMap(({ rules }) => rules)
+        .filter(({ clause, reason }) => rulesNow.has(written(clause)) && !reasonsNow.has(`${written(clause)}\n${reason ?? ''}`))
+        .map(({ reason }) => reason);
+    return newOrWidenedRules(filter, baseFilters).filter(({ reason }) => reason === undefined || takenReasons.includes(reason));
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/review-filters.js
+
 
 
 
@@ -30397,14 +31555,12 @@ function mayHold(clause, source, classes) {
 /** All that there is to say about the filters: their mistakes, their idle rules, and what the change did to them. */
 function reviewFilters(filters, judged, { before, gatesByBase }, code, coverage) {
     const notes = filters.flatMap(({ filter }) => lintFilter(filter));
-    const notesByFile = collections_groupBy(notes.filter(({ kind }) => kind !== 'unloadable'), ({ file }) => file);
+    const notesByFile = (0,collections/* groupBy */.$z)(notes.filter(({ kind }) => kind !== 'unloadable'), ({ file }) => file);
     const nearMisses = new NearMisses(judged.filter(({ judgement }) => judgement.suppressions.length === 0), code);
     const noteOn = ({ file, line: start, clause }) => notesByFile.get(file)?.find(({ line }) => line >= start && line <= clause.element.endLine);
     const explain = (rule, use) => {
         const note = noteOn(rule);
-        const advice = note
-            ? `Mend it: see the ${note.kind} note on line ${note.line}.`
-            : nearMisses.adviceFor(rule);
+        const advice = note ? `Fix the ${note.kind} problem on line ${note.line}.` : nearMisses.adviceFor(rule);
         if (advice !== undefined)
             return { kind: 'near-miss', advice };
         const why = whyUnanalysed(rule, use, coverage);
@@ -30417,12 +31573,14 @@ function reviewFilters(filters, judged, { before, gatesByBase }, code, coverage)
     const uncounted = audit.preApplied
         .flatMap((filter) => before.flatMap(({ all }) => newOrWidenedRules(filter, all.map((own) => own.filter))))
         .filter((rule) => !counted.has(rule) && !noteOn(rule));
+    const unjustified = filters.flatMap(({ filter }) => before.flatMap(({ all }) => findUnjustifiedRules(filter, all.map((planned) => planned.filter))));
     return {
         audit,
         remarks: [
             ...notes.map(problemRemark),
             ...newlyHidden.map((hidden) => newlyHiddenRemark(hidden, !gatesByBase)),
             ...[...new Set(uncounted)].map(uncountedRemark),
+            ...[...new Set(unjustified)].map(unjustifiedRuleRemark),
             ...rulesToTend(audit).map(unusedRemark),
         ].map((remark) => (inline.has(remark.file) ? { ...remark, isInline: true } : remark)),
     };
@@ -30431,7 +31589,7 @@ function newlyHiddenAmong(judged) {
     const byCause = new Map();
     for (const bug of judged.filter(({ isNewlySuppressed }) => isNewlySuppressed)) {
         for (const cause of bug.judgement.suppressions) {
-            collections_cached(byCause, cause.rule ?? cause.filter, () => ({ ...cause, bugs: [] })).bugs.push(bug);
+            (0,collections/* cached */.PO)(byCause, cause.rule ?? cause.filter, () => ({ ...cause, bugs: [] })).bugs.push(bug);
         }
     }
     return [...byCause.values()];
@@ -30611,7 +31769,7 @@ function suppressionsOf({ type, code, category }, { annotations }) {
             if (words[at + 1] === '=')
                 setting = word;
             else if (/^["\p{L}_$]/u.test(word))
-                collections_append(settings, setting, word);
+                (0,collections/* append */.BC)(settings, setting, word);
         }
         const matchType = settings.get('matchType')?.at(-1) ?? '';
         // A constant or a regex may stand for any pattern.
@@ -30824,10 +31982,10 @@ class Scope {
     byLine;
     view;
     locator;
-    changedSources = lazy(() => this.view.changedPaths.filter((path) => SOURCE_FILE.test(path)));
-    changedFolders = lazy(() => [...new Set(this.changedSources().map(folderOf))]);
-    changedPages = lazy(() => this.view.changedPaths.filter((path) => PAGE_FILE.test(path)));
-    changedInlineFunctions = lazy(() => new Set(this.changedSources().flatMap((path) => this.inlineFunctionsIn(path))));
+    changedSources = (0,collections/* lazy */.RZ)(() => this.view.changedPaths.filter((path) => SOURCE_FILE.test(path)));
+    changedFolders = (0,collections/* lazy */.RZ)(() => [...new Set(this.changedSources().map(folderOf))]);
+    changedPages = (0,collections/* lazy */.RZ)(() => this.view.changedPaths.filter((path) => PAGE_FILE.test(path)));
+    changedInlineFunctions = (0,collections/* lazy */.RZ)(() => new Set(this.changedSources().flatMap((path) => this.inlineFunctionsIn(path))));
     constructor(byLine, view, locator) {
         this.byLine = byLine;
         this.view = view;
@@ -30952,105 +32110,8 @@ class Scope {
     }
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/change/edits.js
-
-/** The edits in the hunks of one file's unified diff, with or without context lines. */
-function editsOf(patch) {
-    const edits = [];
-    let [oldLine, newLine] = [0, 0];
-    let open;
-    for (const line of patch.split('\n')) {
-        const header = /^@@ -(\d+)(,0)?(?:,\d+)? \+(\d+)(,0)?/.exec(line);
-        if (header) {
-            oldLine = Number(header[1]) + (header[2] ? 1 : 0);
-            newLine = Number(header[3]) + (header[4] ? 1 : 0);
-            open = undefined;
-        }
-        else if (newLine === 0 || line.startsWith('\\'))
-            continue;
-        else if (line.startsWith('+') || line.startsWith('-')) {
-            if (!open) {
-                edits.push((open = { oldStart: oldLine, newStart: newLine, newCount: 0, removed: [], added: [] }));
-            }
-            if (line.startsWith('+')) {
-                open.newCount = open.added.push(line.slice(1));
-                newLine++;
-            }
-            else {
-                open.removed.push(line.slice(1));
-                oldLine++;
-            }
-        }
-        else {
-            oldLine++;
-            newLine++;
-            open = undefined;
-        }
-    }
-    return edits;
-}
-const WHOLE_FILE_ADDED = [
-    { oldStart: 1, newStart: 1, newCount: Infinity, removed: [], added: [] },
-];
-/** The edits that wrote a line of the range, or deleted lines from inside it. */
-function editsIn(edits, start, end) {
-    return edits.slice(countLeading(edits, ({ newStart, newCount }) => newStart + newCount <= start), countLeading(edits, ({ newStart }) => newStart <= end));
-}
-/** The old number of a line. For a line that an edit wrote, that edit. */
-function trace(edits, line) {
-    const edit = edits[countLeading(edits, ({ newStart }) => newStart <= line) - 1];
-    if (!edit)
-        return line;
-    const past = line - (edit.newStart + edit.newCount);
-    return past < 0 ? edit : edit.oldStart + edit.removed.length + past;
-}
-/** Undefined for a line with no counterpart. Lines rewritten one for one keep theirs. */
-function oldLineOf(edits, line) {
-    const traced = trace(edits, line);
-    if (typeof traced === 'number')
-        return traced;
-    return traced.removed.length === traced.newCount ? traced.oldStart + line - traced.newStart : undefined;
-}
-/** The old lines in whose place a range stands. */
-function oldRangeOf(edits, start, end) {
-    const [first, last] = [trace(edits, start), trace(edits, end)];
-    return [
-        typeof first === 'number' ? first : first.oldStart,
-        typeof last === 'number' ? last : last.oldStart + last.removed.length - 1,
-    ];
-}
-/** Where an old line is now. One that was replaced goes to the nearest line of what replaced it. */
-function newLineOf(edits, line) {
-    const edit = edits[countLeading(edits, ({ oldStart }) => oldStart <= line) - 1];
-    if (!edit)
-        return line;
-    const past = line - (edit.oldStart + edit.removed.length);
-    return edit.newStart + (past < 0 ? Math.min(line - edit.oldStart, edit.newCount) : edit.newCount + past);
-}
-/** The same edits as they lie in a text that `later` edits made of their result, as a merge does. */
-function carriedThrough(edits, later) {
-    if (later.length === 0 || edits === WHOLE_FILE_ADDED)
-        return edits;
-    let shift = 0;
-    return edits.map((edit) => {
-        const newStart = newLineOf(later, edit.newStart);
-        const newCount = edit.newCount && newLineOf(later, edit.newStart + edit.newCount - 1) + 1 - newStart;
-        const carried = { ...edit, oldStart: newStart - shift, newStart, newCount };
-        shift += newCount - edit.removed.length;
-        return carried;
-    });
-}
-/** The lines as they were before the edits. */
-function undo(lines, edits) {
-    let next = 1;
-    const parts = edits.flatMap(({ newStart, newCount, removed }) => {
-        const kept = lines.slice(next - 1, newStart - 1);
-        next = newStart + newCount;
-        return [kept, removed];
-    });
-    return [...parts, lines.slice(next - 1)].flat();
-}
-
+// EXTERNAL MODULE: ./.cache/compiled/src/change/edits.js
+var change_edits = __nccwpck_require__(4561);
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/former-declarations.js
 
 
@@ -31077,11 +32138,11 @@ function formerDeclarations(before, now, edits) {
             }
         };
         for (const keyOf of keys) {
-            const groups = collections_groupBy(gone, (old) => `${old.kind} ${old.name} ${keyOf(old, before)}`);
+            const groups = (0,collections/* groupBy */.$z)(gone, (old) => `${old.kind} ${old.name} ${keyOf(old, before)}`);
             pairEach((own) => groups.get(`${own.kind} ${own.name} ${keyOf(own, now)}`)?.shift());
         }
         const inPlaceOf = (own) => {
-            const [start, end] = oldRangeOf(edits, own.start, own.end);
+            const [start, end] = (0,change_edits/* oldRangeOf */.Ew)(edits, own.start, own.end);
             return [...gone].filter((old) => old.kind === own.kind && old.start <= end && old.end >= start);
         };
         pairEach((own) => inPlaceOf(own).find(({ name }) => name === own.name));
@@ -31110,7 +32171,7 @@ function formerDeclarations(before, now, edits) {
 }
 function namesInBody(member, outline) {
     const [, ...body] = outline.statementsIn(member);
-    return body.flatMap(({ words }) => words.filter((word) => isName(word) && word !== 'this' && word !== 'return'));
+    return body.flatMap(({ words }) => words.filter((word) => (0,lexer/* isName */.Eo)(word) && word !== 'this' && word !== 'return'));
 }
 function isHalfShared(old, now) {
     const shared = (overlap(old, now) * (old.length + now.length)) / 2;
@@ -31121,8 +32182,8 @@ function nameless(member, outline) {
     const words = outline.wordsOf(member);
     const isDeclared = (word, at) => {
         const [previous = '', next = ''] = [words[at - 1], words[at + 1]];
-        const followsType = (isName(previous) && !DECLARES_NOTHING.test(previous)) || /^[>\]]$/.test(previous);
-        return (isName(word) && ((followsType && /^[=,);:]$/.test(next)) || (next === ':' && /^[(,]$/.test(previous))));
+        const followsType = ((0,lexer/* isName */.Eo)(previous) && !DECLARES_NOTHING.test(previous)) || /^[>\]]$/.test(previous);
+        return ((0,lexer/* isName */.Eo)(word) && ((followsType && /^[=,);:]$/.test(next)) || (next === ':' && /^[(,]$/.test(previous))));
     };
     const names = [member.name, ...words.filter(isDeclared)];
     return words
@@ -31442,11 +32503,11 @@ class StatementDiff {
         const replaced = this.replacedBy(statement);
         // Brackets and dots make any two short calls look alike, so a name must be shared too.
         const isAlike = ({ words }) => overlap(words, statement.words) >= ALIKE &&
-            words.some((word) => isName(word) && statement.words.includes(word));
+            words.some((word) => (0,lexer/* isName */.Eo)(word) && statement.words.includes(word));
         if (header)
             return [header];
         return replaced.length === 1 &&
-            replaced[0]?.words.some((word) => isName(word) && statement.words.includes(word))
+            replaced[0]?.words.some((word) => (0,lexer/* isName */.Eo)(word) && statement.words.includes(word))
             ? [...replaced]
             : replaced.filter(isAlike);
     }
@@ -31475,10 +32536,10 @@ class StatementDiff {
         }
     }
     pairsByLines(olds, news) {
-        const byLine = collections_groupBy(olds.keys(), (index) => olds[index]?.lines[0]);
+        const byLine = (0,collections/* groupBy */.$z)(olds.keys(), (index) => olds[index]?.lines[0]);
         let last = -1;
         return news.flatMap(({ lines, key }, index) => {
-            const line = trace(this.edits, lines[0] ?? 0);
+            const line = (0,change_edits/* trace */.uP)(this.edits, lines[0] ?? 0);
             const old = typeof line === 'number'
                 ? byLine.get(line)?.find((at) => at > last && olds[at]?.key === key)
                 : undefined;
@@ -31518,11 +32579,11 @@ class EditedFile {
     oldPath;
     edits;
     code;
-    oldLines = lazy(() => undo(this.code.linesOf(this.path), this.edits));
-    oldOutline = lazy(() => new Outline(this.oldLines().join('\n'), this.oldPath));
-    outline = lazy(() => this.code.outlineOf(this.path));
-    former = lazy(() => formerDeclarations(this.oldOutline(), this.outline(), this.edits));
-    statements = lazy(() => new StatementDiff(this.oldOutline(), this.outline(), this.former(), this.edits));
+    oldLines = (0,collections/* lazy */.RZ)(() => (0,change_edits/* undo */.tN)(this.code.linesOf(this.path), this.edits));
+    oldOutline = (0,collections/* lazy */.RZ)(() => new Outline(this.oldLines().join('\n'), this.oldPath));
+    outline = (0,collections/* lazy */.RZ)(() => this.code.outlineOf(this.path));
+    former = (0,collections/* lazy */.RZ)(() => formerDeclarations(this.oldOutline(), this.outline(), this.edits));
+    statements = (0,collections/* lazy */.RZ)(() => new StatementDiff(this.oldOutline(), this.outline(), this.former(), this.edits));
     constructor(path, oldPath, edits, code) {
         this.path = path;
         this.oldPath = oldPath;
@@ -31535,7 +32596,7 @@ class EditedFile {
     }
     /** By lines, whatever is on them. */
     lineTouch(start, end) {
-        const edits = editsIn(this.edits, start, end);
+        const edits = (0,change_edits/* editsIn */.JK)(this.edits, start, end);
         return edits.some(({ newCount }) => newCount > 0) ? 'written' : edits.length > 0 ? 'deleted' : undefined;
     }
     /** By the statements that have a token on these lines, and that `count`. */
@@ -31553,7 +32614,7 @@ class EditedFile {
         const [before, now, diff] = [this.oldOutline(), this.outline(), this.statements()];
         return now.statementsOn(line, line).some((statement) => {
             const old = diff.unchangedFrom(statement);
-            const guardsOf = (outline, own) => countWhere(outline.statementsIn(outline.around(own, true)), (header) => GUARD.test(header.words[0] ?? '') && outline.isInBodyOf(header, own));
+            const guardsOf = (outline, own) => (0,collections/* countWhere */.t$)(outline.statementsIn(outline.around(own, true)), (header) => GUARD.test(header.words[0] ?? '') && outline.isInBodyOf(header, own));
             return old !== undefined && guardsOf(before, old) > guardsOf(now, statement);
         });
     }
@@ -31567,7 +32628,7 @@ class EditedFile {
                 .statementsOn(oldStart, oldStart + length - 1)
                 .some((old) => removed.has(old) && this.oldOutline().headedBy(old));
         return (gaps.some(({ lines: [line = 0] }) => start <= line && line < end) ||
-            editsIn(this.edits, start, end).some(isWholeMember));
+            (0,change_edits/* editsIn */.JK)(this.edits, start, end).some(isWholeMember));
     }
 }
 
@@ -31586,14 +32647,14 @@ class ChangeView {
     code;
     /** The head paths of the files that were added, edited or moved. */
     changedPaths;
-    removedFiles = lazy(() => [...this.diff.files]
+    removedFiles = (0,collections/* lazy */.RZ)(() => [...this.diff.files]
         .filter(([, { removed }]) => removed)
         .map(([path, { edits }]) => ({
         path,
         lines: typeof edits === 'string' ? [] : edits.flatMap(({ removed }) => removed),
     })));
     /** Those that were removed too. */
-    editedSources = lazy(() => [...this.diff.files].flatMap(([path, { removed, edits }]) => {
+    editedSources = (0,collections/* lazy */.RZ)(() => [...this.diff.files].flatMap(([path, { removed, edits }]) => {
         if (!SOURCE_FILE.test(path) || typeof edits === 'string')
             return [];
         const state = removed ? undefined : this.stateOf(path);
@@ -31604,7 +32665,7 @@ class ChangeView {
             : new EditedFile(path, path, edits, this.code);
     }));
     /** The names, without their extensions, of the files that were removed or moved. */
-    goneStems = lazy(() => gonePaths(this.diff).map(stemOf));
+    goneStems = (0,collections/* lazy */.RZ)(() => gonePaths(this.diff).map(stemOf));
     changedByName;
     states = new Map();
     constructor(diff, head, code) {
@@ -31612,13 +32673,13 @@ class ChangeView {
         this.head = head;
         this.code = code;
         this.changedPaths = [...diff.files].filter(([, { removed }]) => !removed).map(([path]) => path);
-        this.changedByName = collections_groupBy(this.changedPaths, baseName);
+        this.changedByName = (0,collections/* groupBy */.$z)(this.changedPaths, baseName);
     }
     hasChangedFileNamed(name) {
         return this.changedByName.has(name);
     }
     stateOf(path) {
-        return collections_cached(this.states, path, () => {
+        return (0,collections/* cached */.PO)(this.states, path, () => {
             const unlisted = (why) => why === undefined ? change_view_UNTOUCHED : { kind: 'unknown', why, isListed: false };
             const listed = (why) => ({ kind: 'unknown', why, isListed: true });
             const headFile = this.head.file(path);
@@ -31642,7 +32703,7 @@ class ChangeView {
             if (changed.edits.some(({ added }) => added.some((line) => /\r./.test(line)))) {
                 return listed('its file changed, and has line ends that git does not count');
             }
-            const edits = carriedThrough(changed.edits, headFile === 'unknown' ? [] : headFile.edits);
+            const edits = (0,change_edits/* carriedThrough */.il)(changed.edits, headFile === 'unknown' ? [] : headFile.edits);
             return {
                 kind: 'edited',
                 file: new EditedFile(path, changed.previousPath ?? headPath, edits, this.code),
@@ -31670,19 +32731,59 @@ class HeadView {
     file(path) {
         return this.files.get(path) ?? { path, edits: [] };
     }
-    /** Undefined when only the base branch has that line. */
+    explainMissingLine(path) {
+        const file = this.file(path);
+        const wasRewritten = typeof file === 'object' && file.committedLines !== undefined;
+        return wasRewritten
+            ? 'the build rewrote its file, and the commit has no matching line'
+            : 'its line comes from the base branch and is not in the head commit';
+    }
+    /** Undefined when the head commit does not have that line. */
     shownAt(place) {
         const file = this.shownOnHead ? this.files.get(place.path) : undefined;
         if (file === undefined || file === 'unknown')
             return place;
         if (file === 'absent')
             return undefined;
-        const line = oldLineOf(file.edits, place.line);
+        const line = file.committedLines ? file.committedLines.get(place.line) : (0,change_edits/* oldLineOf */.hi)(file.edits, place.line);
         return line === undefined ? undefined : { path: file.path, line };
     }
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/upgrades.js
+
+
+/** The unknown bugs that other tools found in code which the change did not touch, each with the upgrade's description. */
+function findUpgradeBugs(bugs, matches, detector, views, locator) {
+    const scopes = views.map((view) => new Scope(true, view, locator));
+    const upgradeBugs = new Map();
+    for (const located of bugs) {
+        if (matches.get(located)?.kind === 'covered')
+            continue;
+        const upgrade = detector.describeUpgrade(located.bug);
+        if (upgrade === undefined)
+            continue;
+        const isTouched = scopes.some((scope) => scope.reasonFor(located)) ||
+            views.some((view) => isInEditedMember(located, view));
+        if (!isTouched)
+            upgradeBugs.set(located, upgrade);
+    }
+    return upgradeBugs;
+}
+/** An edit can cause a bug several lines below it, so the whole method counts as changed code. */
+function isInEditedMember({ bug, source }, view) {
+    if (source.path === undefined)
+        return false;
+    const state = view.stateOf(source.path);
+    if (state.kind !== 'edited')
+        return false;
+    const member = state.file.outline().memberAround(markOf(bug, source, view.code));
+    return member !== undefined && state.file.touch(member.start, member.end) !== undefined;
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/base-run.js
+
+
 
 
 
@@ -31698,11 +32799,8 @@ function coversOf(analyses, isWhole) {
     return {
         modules: [...analyses.coverage.analysedModules(analyses.all)],
         isWhole,
-        versions: versionsOf(analyses),
+        ...toolchainOf(analyses.all.flatMap(({ report }) => report ?? [])),
     };
-}
-function versionsOf({ all }) {
-    return [...new Set(all.flatMap(({ report }) => report?.version || []))].sort();
 }
 /** Judges by a run's record as far as that can vouch, and beyond that by which files changed. */
 class BaseRun {
@@ -31714,11 +32812,11 @@ class BaseRun {
     commit;
     /** Of the files that changed on the base since, as the record stores names. */
     outdated;
-    coveredModules = lazy(() => this.record.covers && new Map(this.record.covers.modules));
-    modulesWithSources = lazy(() => [
+    coveredModules = (0,collections/* lazy */.RZ)(() => this.record.covers && new Map(this.record.covers.modules));
+    modulesWithSources = (0,collections/* lazy */.RZ)(() => [
         ...new Set(this.analyses.classes.all().map(({ path }) => moduleOfSource(path) ?? '')),
     ]);
-    sourcesByName = lazy(() => collections_groupBy(this.analyses.classes.all(), ({ path, className }) => [moduleOfSource(path) ?? '', packageOf(className), simpleName(className)]
+    sourcesByName = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.analyses.classes.all(), ({ path, className }) => [moduleOfSource(path) ?? '', packageOf(className), simpleName(className)]
         .map(this.record.storedName)
         .join()));
     constructor(run, record, analyses, sources, log) {
@@ -31738,7 +32836,6 @@ class BaseRun {
     async judge(bugs, match, changeView) {
         const { record, run } = this;
         this.log.info(`Known bugs are the ${record.entries.length} in the record of ${this.commit}.`);
-        this.warnOfVersions();
         const entries = record.entries.filter((entry) => !this.isOutdated([entry.traits().outer]));
         const view = await this.viewFromRecord(entries, changeView);
         const { matches, unmatched } = match({ ...record, entries }, view);
@@ -31758,14 +32855,16 @@ class BaseRun {
                 else
                     matches.set(bug, { kind: 'unjudged' });
                 // No record could know a file that is new.
-                if (change.diff.files.get(bug.source.path ?? '')?.edits !== WHOLE_FILE_ADDED)
+                if (change.diff.files.get(bug.source.path ?? '')?.edits !== change_edits/* WHOLE_FILE_ADDED */.yX)
                     doubts.add(why);
             }
         }
         if (view.diff.incomplete !== undefined && unmatched.length > 0 && matches.size < bugs.length) {
             this.log.warn(`Bugs in renamed files may count as new, as the diff from ${this.commit} is not whole: ${view.diff.incomplete}.`);
         }
-        return { matches, fixed: this.fixedOf(unmatched, view.diff), doubts: [...doubts] };
+        const detector = new UpgradeDetector(record.covers ?? { versions: [] }, record.entries.map(({ type }) => type));
+        const upgradeBugs = findUpgradeBugs(bugs, matches, detector, [view], this.sources.locator);
+        return { matches, fixed: this.fixedOf(unmatched, view.diff), doubts: [...doubts], upgradeBugs };
     }
     namesOf(path) {
         return [stemOf(path), `${stemOf(path)}Kt`].map(this.record.storedName);
@@ -31792,18 +32891,24 @@ class BaseRun {
         if (this.isOutdated([path, view.diff.files.get(path)?.previousPath ?? path].flatMap((own) => this.namesOf(own)))) {
             return `The base has no record of its own, and files with bugs changed on it since the record of ${this.commit}. Their bugs count only where this change touches the file.`;
         }
-        const isWhole = this.coveredModules()?.get(module);
-        if (isCovered || !this.record.covers || isWhole)
+        // A file that the change moves into a new module was analysed as a part of its old module.
+        const oldPath = view.diff.files.get(path)?.previousPath;
+        const moduleOnBase = (oldPath === undefined ? undefined : moduleOfSource(oldPath)) ?? module;
+        const coveredModules = this.coveredModules();
+        const isWhole = coveredModules?.get(moduleOnBase) ?? coveredModules?.get(module);
+        if (isCovered || !coveredModules || isWhole)
             return undefined;
-        return `The record of ${this.commit} ${isWhole === undefined ? 'lacks' : 'has only a part of'} the module ${module || '.'}, so only its changed files were judged.`;
+        const extent = isWhole === undefined ? 'did not analyse' : 'analysed only a part of';
+        return `The run on ${this.commit} ${extent} ${describeModule(module)}, so bugs there count only in the files that this change touches.`;
     }
     missingModules() {
         const { analyses, record } = this;
         const now = analyses.coverage.analysedModules(analyses.all);
         const withEntries = new Set(record.entries.map(({ module }) => module));
-        const missing = this.modulesWithSources().filter((module) => !now.has(module) &&
+        const mainSources = analyses.classes.all().filter(({ path }) => !/test/i.test(sourceSetOf(path)));
+        const missing = [...new Set(mainSources.map(({ path }) => moduleOfSource(path) ?? ''))].filter((module) => !now.has(module) &&
             (this.coveredModules()?.has(module) ?? withEntries.has(record.storedName(module))));
-        return missing.map((module) => `The record of ${this.commit} has the module ${module || '.'}, for which this run has no report.`);
+        return missing.map((module) => `The run on ${this.commit} analysed ${describeModule(module)}, but this run has no report for it.`);
     }
     fixedOf(unmatched, diff) {
         const { coverage } = this.analyses;
@@ -31811,7 +32916,7 @@ class BaseRun {
         // What the build applied then, it applied to the record too.
         const changedNames = new Set([...diff.files.keys()].map(baseName));
         const mayHide = ({ name }) => diff.incomplete !== undefined || changedNames.has(baseName(name));
-        const unbuilt = lazy(() => new Set(this.modulesWithSources()
+        const unbuilt = (0,collections/* lazy */.RZ)(() => new Set(this.modulesWithSources()
             .filter((module) => coverage.isUnbuilt(module))
             .map(this.record.storedName)));
         const isProven = (entry) => {
@@ -31826,12 +32931,6 @@ class BaseRun {
             path: changed.get(entry.traits().outer),
             line: entry.slots[0]?.line,
         }));
-    }
-    warnOfVersions() {
-        const [then, now] = [this.record.covers?.versions ?? [], versionsOf(this.analyses)];
-        if (then.length === 0 || now.length === 0 || then.join() === now.join())
-            return;
-        this.log.warn(`The record of ${this.commit} is from SpotBugs ${then.join(', ')}, and this run from ${now.join(', ')}. Another version may find new bugs in code that did not change.`);
     }
 }
 
@@ -31850,9 +32949,9 @@ function duplicateGroups(bugs, sharesSources) {
     if (isOneReport(bugs))
         return [];
     // Most classes are in one report only, and need no closer look.
-    return [...collections_groupBy(bugs, ({ bug }) => bug_primaryClassName(bug)).values()]
+    return [...(0,collections/* groupBy */.$z)(bugs, ({ bug }) => bug_primaryClassName(bug)).values()]
         .filter((sameClass) => !isOneReport(sameClass))
-        .flatMap((sameClass) => [...collections_groupBy(sameClass, placeKey).values()])
+        .flatMap((sameClass) => [...(0,collections/* groupBy */.$z)(sameClass, placeKey).values()])
         .filter((samePlace) => !isOneReport(samePlace))
         .flatMap((samePlace) => copiesAmong(samePlace, sharesSources))
         .filter((copies) => copies.length > 1);
@@ -31868,7 +32967,7 @@ function dropDuplicates(bugs, sharesSources) {
 }
 /** The copy that stands for all: one that survives the filters, then one that blocks, then the worst. */
 function worstCopy(copies, isHidden, blocks) {
-    const repeats = ({ bug }) => countWhere(bug.lines, ({ role }) => role === REPEAT_ROLE);
+    const repeats = ({ bug }) => (0,collections/* countWhere */.t$)(bug.lines, ({ role }) => role === REPEAT_ROLE);
     const isXdocs = ({ bug }) => Number(bug.report.format === 'xdocs');
     return copies.toSorted((a, b) => 
     // xdocs says too little for some rules, so its copy would survive for no other reason.
@@ -31886,13 +32985,13 @@ function placeKey({ bug, source }) {
     return `${bug.type}\n${source.path ?? ''}\n${primaryStartLine(bug) ?? ''}\n${bug.recorded?.module ?? ''}`;
 }
 function copiesAmong(samePlace, sharesSources) {
-    const byReport = [...collections_groupBy(samePlace, ({ bug }) => bug.report)].sort(([a], [b]) => byPrecedence(a, b));
+    const byReport = [...(0,collections/* groupBy */.$z)(samePlace, ({ bug }) => bug.report)].sort(([a], [b]) => byPrecedence(a, b));
     const groups = [];
     const byIdentity = new Map();
     for (const [report, own] of byReport) {
         for (const copy of own) {
             // xdocs knows no more of a bug than its place.
-            const alike = report.format === 'xdocs' ? groups : collections_cached(byIdentity, identity(copy.bug, []), () => []);
+            const alike = report.format === 'xdocs' ? groups : (0,collections/* cached */.PO)(byIdentity, identity(copy.bug, []), () => []);
             const twins = alike.slice(-MAX_TRIED - own.length).find((group) => {
                 const [first] = group;
                 const isShared = (sharesSources && copy.source.path !== undefined) ||
@@ -31915,7 +33014,7 @@ function byPrecedence(a, b) {
     const depth = ({ name }) => moduleOfReport(name).split('/').filter(Boolean).length;
     return (Number(a.format === 'xdocs') - Number(b.format === 'xdocs') ||
         depth(b) - depth(a) ||
-        collections_compareText(a.name, b.name));
+        (0,collections/* compareText */.n6)(a.name, b.name));
 }
 /** A build without debug information has no names for them. */
 function haveSameLocals(a, b) {
@@ -31969,7 +33068,7 @@ function baselineOfFiles(bugs, moduleOf) {
                     offset,
                     print: undefined,
                 })),
-            traits: lazy(() => traitsOf(bug, recorded?.within ?? '')),
+            traits: (0,collections/* lazy */.RZ)(() => traitsOf(bug, recorded?.within ?? '')),
             located,
         };
     });
@@ -32072,7 +33171,7 @@ class Origins {
     view;
     storedName;
     byName = new Map();
-    removed = lazy(() => collections_groupBy(this.view
+    removed = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.view
         .editedSources()
         .flatMap((file) => Array.from(file.statements().removed, (statement) => ({ file, statement, how: 'moved' }))), ({ statement }) => statement.key));
     constructor(view, storedName) {
@@ -32117,7 +33216,7 @@ class Origins {
         const { method, parameters, within, inner } = entry.traits();
         const outline = file.oldOutline();
         const around = withEnclosing(outline.around(statement));
-        const named = (stored) => collections_cached(this.byName, file, () => collections_groupBy(outline.all, ({ name }) => this.storedName(name))).get(stored) ?? [];
+        const named = (stored) => (0,collections/* cached */.PO)(this.byName, file, () => (0,collections/* groupBy */.$z)(outline.all, ({ name }) => this.storedName(name))).get(stored) ?? [];
         const isInitializer = ['<init>', '<clinit>'].some((name) => this.storedName(name) === method);
         const holds = (stored) => stored === '' ||
             named(stored).length === 0 ||
@@ -32149,8 +33248,8 @@ class Evidence {
     view;
     storedName;
     classes;
-    classNames = lazy(() => new Set(this.classes.all().map(({ className }) => this.storedName(`class ${simpleName(className)}`))));
-    remainingClasses = lazy(() => new Set(this.classes.all().flatMap(({ path, className }) => {
+    classNames = (0,collections/* lazy */.RZ)(() => new Set(this.classes.all().map(({ className }) => this.storedName(`class ${simpleName(className)}`))));
+    remainingClasses = (0,collections/* lazy */.RZ)(() => new Set(this.classes.all().flatMap(({ path, className }) => {
         const name = `${this.storedName(packageOf(className))} ${this.storedName(simpleName(className))}`;
         return [name, `${this.storedName(moduleOfSource(path) ?? '')} ${name}`];
     })));
@@ -32176,13 +33275,13 @@ class Evidence {
     }
     /** The classes of a package, those too that have no file of their own. */
     classesIn(packageName) {
-        return collections_cached(this.packages, packageName, () => {
+        return (0,collections/* cached */.PO)(this.packages, packageName, () => {
             const declared = this.classes.pathsIn(packageName).flatMap((path) => this.code.outlineOf(path).all);
             return new Set(declared.filter(({ kind }) => kind === 'class').map(nestedName));
         });
     }
     traitsOf(located) {
-        return collections_cached(this.traits, located, () => traits_withStoredNames(position_traitsInSource(located, this.code), this.storedName));
+        return (0,collections/* cached */.PO)(this.traits, located, () => traits_withStoredNames(position_traitsInSource(located, this.code), this.storedName));
     }
 }
 /** One line on which a bug of this run occurs. What needs the source is worked out only when asked for. */
@@ -32256,7 +33355,7 @@ class Occurrence {
             return undefined;
         if (state.kind === 'untouched')
             return [{ line: this.line, isInPlace: true }];
-        const traced = trace(state.file.edits, this.line);
+        const traced = (0,change_edits/* trace */.uP)(state.file.edits, this.line);
         if (typeof traced === 'number')
             return [{ line: traced, isInPlace: true }];
         return this.origins
@@ -32423,7 +33522,7 @@ class Renames {
     baseline;
     evidence;
     locator;
-    knownPlaces = lazy(() => new Set(this.baseline.entries.flatMap((entry) => placesOf(entry.traits()))));
+    knownPlaces = (0,collections/* lazy */.RZ)(() => new Set(this.baseline.entries.flatMap((entry) => placesOf(entry.traits()))));
     declaredNames = new Map();
     byName = new WeakMap();
     constructor(baseline, evidence, locator) {
@@ -32533,10 +33632,10 @@ class Renames {
         let index = this.byName.get(outline);
         if (!index) {
             const { storedName } = this.evidence;
-            index = collections_groupBy(outline.all, (own) => storedName(own.name));
+            index = (0,collections/* groupBy */.$z)(outline.all, (own) => storedName(own.name));
             for (const own of outline.all) {
                 if (own.kind === 'class')
-                    collections_append(index, NESTED + storedName(innerName(own)), own);
+                    (0,collections/* append */.BC)(index, NESTED + storedName(innerName(own)), own);
             }
             this.byName.set(outline, index);
         }
@@ -32682,7 +33781,7 @@ class Renames {
     }
     namesDeclaredIn(path) {
         const { code, storedName } = this.evidence;
-        return collections_cached(this.declaredNames, path, () => new Set(code.outlineOf(path).all.map(({ kind, name }) => storedName(`${kind} ${name}`))));
+        return (0,collections/* cached */.PO)(this.declaredNames, path, () => new Set(code.outlineOf(path).all.map(({ kind, name }) => storedName(`${kind} ${name}`))));
     }
 }
 
@@ -32701,10 +33800,10 @@ class SameStatement {
     slots;
     baseline;
     evidence;
-    byOrigin = lazy(() => collections_groupBy(this.slots, ({ entry, slot }) => this.evidence.origins?.keyOfSlot(entry, slot)));
-    byClass = lazy(() => collections_groupBy(this.slots, ({ entry }) => subjectKey(entry.type, entry.traits())));
-    byPrint = lazy(() => collections_groupBy(this.slots, ({ entry, slot }) => `${subjectKey(entry.type, entry.traits())} ${slot.print?.text ?? ''}`));
-    byWords = lazy(() => collections_groupBy(this.slots, ({ entry }) => entry.located && withoutValues(entry.located.bug)));
+    byOrigin = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.slots, ({ entry, slot }) => this.evidence.origins?.keyOfSlot(entry, slot)));
+    byClass = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.slots, ({ entry }) => subjectKey(entry.type, entry.traits())));
+    byPrint = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.slots, ({ entry, slot }) => `${subjectKey(entry.type, entry.traits())} ${slot.print?.text ?? ''}`));
+    byWords = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.slots, ({ entry }) => entry.located && withoutValues(entry.located.bug)));
     types;
     constructor(slots, baseline, evidence) {
         this.slots = slots;
@@ -32853,9 +33952,9 @@ function pairUncontested(occurrences, findCandidates, pairing) {
     const listUnused = (occurrence) => findCandidates(occurrence)
         .map(({ allowance }) => allowance)
         .filter((allowance) => pairing.unused.has(allowance));
-    const byFirstChoice = collections_groupBy(pairing.keepUncovered(occurrences), (occurrence) => listUnused(occurrence)[0]);
+    const byFirstChoice = (0,collections/* groupBy */.$z)(pairing.keepUncovered(occurrences), (occurrence) => listUnused(occurrence)[0]);
     for (const rivals of byFirstChoice.values()) {
-        const onePerStatement = uniqueBy(rivals, ({ statements }) => statements[0]?.from);
+        const onePerStatement = (0,collections/* uniqueBy */.pD)(rivals, ({ statements }) => statements[0]?.from);
         const available = new Set(listUnused(rivals[0]));
         if (onePerStatement.length <= available.size)
             pairBestCandidates(onePerStatement, findCandidates, pairing);
@@ -32889,7 +33988,7 @@ function pairRenamed(occurrences, context) {
     }
     pairs.sort((a, b) => Number(b.isSure) - Number(a.isSure) || a.editCount - b.editCount);
     const contested = new Set();
-    for (const equallyGood of collections_groupBy(pairs, ({ isSure, editCount }) => [isSure, editCount].join()).values()) {
+    for (const equallyGood of (0,collections/* groupBy */.$z)(pairs, ({ isSure, editCount }) => [isSure, editCount].join()).values()) {
         pairUnlessContested(equallyGood, contested, pairing);
     }
 }
@@ -32897,7 +33996,7 @@ function pairUnlessContested(pairs, contested, pairing) {
     const isFree = ({ allowance, occurrence }) => pairing.unused.has(allowance) && !pairing.covers.has(occurrence) && !contested.has(allowance);
     // If two methods fit an entry equally well and no diff tells them apart, either could hold the new bug.
     const withoutDiff = pairs.filter((pair) => isFree(pair) && !pair.occurrence.oldLines);
-    for (const [allowance, rivals] of collections_groupBy(withoutDiff, (pair) => pair.allowance)) {
+    for (const [allowance, rivals] of (0,collections/* groupBy */.$z)(withoutDiff, (pair) => pair.allowance)) {
         const members = new Set(rivals.map(({ occurrence }) => describeMember(occurrence.traits)));
         if (members.size > 1)
             contested.add(allowance);
@@ -32930,7 +34029,7 @@ function indexAllowances(types, { pairing, renames }) {
         if (!renames.classRemains(entry))
             filedUnder.push(keys.sameClassName, keys.sameMethodName);
         for (const key of filedUnder)
-            collections_append(index, key, allowance);
+            (0,collections/* append */.BC)(index, key, allowance);
     }
     return index;
 }
@@ -33075,11 +34174,11 @@ function pairByKey(occurrences, reach, context) {
         const uncovered = pairing.keepUncovered(occurrences);
         if (uncovered.length === 0)
             return;
-        const allowancesByKey = collections_groupBy(pairing.unused, ({ entry }) => isInReach(entry) ? addModule(entry.module, kind.ofEntry(entry)) : undefined);
+        const allowancesByKey = (0,collections/* groupBy */.$z)(pairing.unused, ({ entry }) => isInReach(entry) ? addModule(entry.module, kind.ofEntry(entry)) : undefined);
         allowancesByKey.delete(undefined);
         if (allowancesByKey.size === 0)
             continue;
-        const occurrencesByKey = collections_groupBy(uncovered, ({ located }) => addModule(baseline.storedName(located.module), kind.ofBug(located.bug)));
+        const occurrencesByKey = (0,collections/* groupBy */.$z)(uncovered, ({ located }) => addModule(baseline.storedName(located.module), kind.ofBug(located.bug)));
         const pairGroup = kind.coversRepeats ? pairWholeBugs : pairOccurrences;
         for (const [key, group] of occurrencesByKey) {
             pairGroup(allowancesByKey.get(key) ?? [], group, kind.because, context);
@@ -33095,9 +34194,9 @@ function pairOccurrences(allowances, occurrences, because, { pairing, renames })
 }
 function pairWholeBugs(allowances, occurrences, because, context) {
     const { pairing } = context;
-    const byEntry = collections_groupBy(allowances, ({ entry }) => entry);
-    const onePerEntry = uniqueBy(allowances, ({ entry }) => entry);
-    const onePerBug = uniqueBy(occurrences, ({ located }) => located);
+    const byEntry = (0,collections/* groupBy */.$z)(allowances, ({ entry }) => entry);
+    const onePerEntry = (0,collections/* uniqueBy */.pD)(allowances, ({ entry }) => entry);
+    const onePerBug = (0,collections/* uniqueBy */.pD)(occurrences, ({ located }) => located);
     for (const [allowance, { located }] of pairByPosition(onePerEntry, onePerBug)) {
         for (const used of byEntry.get(allowance.entry) ?? [])
             pairing.unused.delete(used);
@@ -33107,7 +34206,7 @@ function pairWholeBugs(allowances, occurrences, because, context) {
 }
 /** Pairs a bug with an entry that has both its hash and its line or fingerprint. */
 function pairUnmoved(occurrences, { baseline, pairing, renames }) {
-    const byHashAndPlace = lazy(() => collections_groupBy(pairing.unused, ({ entry, slot }) => [entry.exactKey, slot.print?.text ?? slot.line].join()));
+    const byHashAndPlace = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(pairing.unused, ({ entry, slot }) => [entry.exactKey, slot.print?.text ?? slot.line].join()));
     for (const occurrence of pairing.keepUncovered(occurrences)) {
         const hash = baseline.exactKeyOf(occurrence.located.bug);
         if (hash === undefined)
@@ -33134,7 +34233,7 @@ function coverRewrapped(occurrences, isSame, pairing) {
     const fileAndPattern = ({ located }) => `${located.source.path ?? ''} ${located.bug.type}`;
     const withUncovered = new Set(pairing.keepUncovered(occurrences).map(fileAndPattern));
     const concerned = occurrences.filter((occurrence) => withUncovered.has(fileAndPattern(occurrence)) && occurrence.statements.length > 0);
-    const byStatement = collections_groupBy(concerned, ({ located, statements }) => [located.module, located.source.path, identity(located.bug), statements[0]?.from].join('\n'));
+    const byStatement = (0,collections/* groupBy */.$z)(concerned, ({ located, statements }) => [located.module, located.source.path, identity(located.bug), statements[0]?.from].join('\n'));
     for (const repeats of byStatement.values()) {
         const known = repeats.find((occurrence) => {
             const slot = pairing.slotsTaken.get(occurrence);
@@ -33298,7 +34397,7 @@ function matchBaseline(bugs, baseline, { code, view, locator, classes }) {
 }
 function listOccurrences(bugs, evidence) {
     // Between equal claims the first wins, so the order in which the reports were named must not matter.
-    const sorted = bugs.toSorted((a, b) => collections_compareText(a.bug.report.name, b.bug.report.name));
+    const sorted = bugs.toSorted((a, b) => (0,collections/* compareText */.n6)(a.bug.report.name, b.bug.report.name));
     return new Map(sorted.map((located) => {
         const positions = limitRepeats(located.bug.type, position_positionsOf(located.bug));
         return [located, positions.map((position) => new Occurrence(located, position, evidence))];
@@ -33322,12 +34421,12 @@ function summarize(bugs, baseline, pairing) {
     return {
         matches,
         unmatched: baseline.entries.filter((entry) => !usedEntries.has(entry)),
-        crowded: countWhere([...bugs.values()], (occurrences) => pairing.keepUncovered(occurrences).some((occurrence) => pairing.crowded.has(occurrence))),
+        crowded: (0,collections/* countWhere */.t$)([...bugs.values()], (occurrences) => pairing.keepUncovered(occurrences).some((occurrence) => pairing.crowded.has(occurrence))),
     };
 }
 
-;// CONCATENATED MODULE: external "node:zlib"
-const external_node_zlib_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:zlib");
+// EXTERNAL MODULE: external "node:zlib"
+var external_node_zlib_ = __nccwpck_require__(8522);
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/columns.js
 
 /** Like values lie together, as they compress better so. */
@@ -33371,7 +34470,7 @@ class ColumnReader {
         return this.take(`${column} low`, 1) + (this.take(`${column} high`, 1) << 8);
     }
     name(column) {
-        const seen = collections_cached(this.seen, column, () => []);
+        const seen = (0,collections/* cached */.PO)(this.seen, column, () => []);
         const back = this.number(column);
         if (back === 0)
             seen.push(String(this.take(`${column} new`, 3) || ''));
@@ -33514,7 +34613,7 @@ function decodeRecord(text, hasLinesOfBase) {
     if (!/^[12]$/.test(format) || check !== String(digest_digest(packed)))
         return 'is damaged';
     try {
-        const bytes = (0,external_node_zlib_namespaceObject.brotliDecompressSync)(Buffer.from(packed, 'base64'), { maxOutputLength: MAX_UNPACKED_BYTES });
+        const bytes = (0,external_node_zlib_.brotliDecompressSync)(Buffer.from(packed, 'base64'), { maxOutputLength: MAX_UNPACKED_BYTES });
         const read = format === '1'
             ? { entries: entriesV1(bytes), storedName: storedNameV1, covers: undefined }
             : unpack(bytes);
@@ -33565,6 +34664,8 @@ function unpack(bytes) {
 
 
 
+
+
 const NOTHING_KNOWN = {
     hasBaseline: true,
     matches: new Map(),
@@ -33572,12 +34673,16 @@ const NOTHING_KNOWN = {
     unproven: [],
     newlyBaselined: [],
     noRecord: undefined,
+    upgradeBugs: new Map(),
     doubts: [],
 };
-function doubtsOf({ noRecord, doubts }, scope) {
-    return noRecord === undefined
-        ? doubts
-        : [`No bugs are known from the base's run, as ${noRecord}. Only ${scope.replace('-', ' ')} were judged.`];
+/** Why the baseline may not tell all old bugs from new ones. */
+function describeBaselineGaps({ noRecord, doubts }, scope) {
+    if (!noRecord)
+        return doubts;
+    return [
+        `Old bugs cannot be told from new ones, because ${noRecord.why}. Only ${scope.replace('-', ' ')} were checked.`,
+    ];
 }
 /** Tells the old bugs of a run from the new. */
 class KnownBugs {
@@ -33610,7 +34715,7 @@ class KnownBugs {
             view,
         });
         if (found.crowded > 0) {
-            this.log.warn(`${plural(found.crowded, 'bug')} may be old, but had too many like entries to be compared with all, and count as new. Write the baseline again with "findbugs-filter baseline".`);
+            this.log.warn(`${plural(found.crowded, 'bug')} may be old, but had too many similar baseline entries to be compared with all of them, and count as new. Write the baseline again with "findbugs-filter baseline".`);
         }
         return found;
     }
@@ -33621,6 +34726,7 @@ class KnownBugs {
             this.log.info('There is no base branch to take a baseline from, so the one in the workspace applies.');
         }
         const before = [];
+        let decidingFiles = files;
         for (const { base, view } of bases) {
             if (!base.branch)
                 continue;
@@ -33634,6 +34740,8 @@ class KnownBugs {
             const reports = await fromBase(() => baselinesAt(version, baselines, gatesByBase), wording, this.log);
             if (!reports)
                 continue;
+            if (gatesByBase)
+                decidingFiles = reports;
             const isSame = reports.length === files.length && reports.every((report, index) => report === files[index]);
             before.push(isSame ? now : this.match(this.baselineOf(reports), view));
         }
@@ -33647,9 +34755,16 @@ class KnownBugs {
                 },
             ]
             : []);
+        const matches = gatesByBase ? onBase : now.matches;
+        const knownPatterns = decidingFiles.flatMap(({ bugs }) => bugs.map(({ type }) => type));
+        const detector = new UpgradeDetector(toolchainOf(decidingFiles), knownPatterns);
+        const views = bases.map(({ view }) => view);
         return {
             ...NOTHING_KNOWN,
-            matches: gatesByBase ? onBase : now.matches,
+            matches,
+            upgradeBugs: decidingFiles.length > 0
+                ? findUpgradeBugs(this.bugs.unsuppressed, matches, detector, views, this.sources.locator)
+                : new Map(),
             fixed: absent.filter(({ why }) => why === undefined).map(({ located }) => located),
             unproven: absent.flatMap(({ why }) => why ?? []),
             newlyBaselined: this.bugs.unsuppressed.filter((bug) => isCovered(now.matches, bug) && !isCovered(onBase, bug)),
@@ -33658,12 +34773,12 @@ class KnownBugs {
     async fromRecords({ bases, views }) {
         const runs = [];
         for (const [index, base] of bases.entries()) {
-            const run = (await base.recordedRun?.()) ?? 'this event has no base';
-            if (typeof run === 'string')
+            const run = (await base.recordedRun?.()) ?? { why: 'this event has no base' };
+            if ('why' in run)
                 return { ...NOTHING_KNOWN, noRecord: run };
             const record = decodeRecord(run.text, run.isAncestor);
             if (typeof record === 'string') {
-                return { ...NOTHING_KNOWN, noRecord: `the record of ${run.sha.slice(0, 7)} ${record}` };
+                return { ...NOTHING_KNOWN, noRecord: { why: `the record of ${run.sha.slice(0, 7)} ${record}` } };
             }
             runs.push(await new BaseRun(run, record, this.analyses, this.sources, this.log).judge(this.bugs.unsuppressed, (baseline, view) => this.match(baseline, view), async () => (await views())[index].view));
         }
@@ -33671,6 +34786,7 @@ class KnownBugs {
             ...NOTHING_KNOWN,
             matches: agreed(runs.map(({ matches }) => matches)),
             fixed: runs[0]?.fixed ?? [],
+            upgradeBugs: new Map([...(runs[0]?.upgradeBugs ?? [])].filter(([bug]) => runs.every((run) => run.upgradeBugs.has(bug)))),
             doubts: [...new Set(runs.flatMap(({ doubts }) => doubts))],
         };
     }
@@ -33693,6 +34809,133 @@ function agreed(all) {
             ? [[bug, match.kind === 'repeated' || second.kind === 'covered' ? match : second]]
             : [];
     })), first);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/added-annotations.js
+
+
+
+
+
+
+/** The changed source files that may have a suppression annotation. */
+async function findAnnotatedChanges(change, { files }) {
+    const paths = new Set();
+    for (const base of change.bases) {
+        for (const [path, file] of (await base.diff()).files) {
+            if (file.removed || !SOURCE_FILE.test(path))
+                continue;
+            if (mentionsSuppression(file, 'added') || MENTIONS_SUPPRESSION.test(textOf(files, path))) {
+                paths.add(path);
+            }
+        }
+    }
+    return paths;
+}
+function reviewAnnotations(annotatedPaths, views, hiddenBugs, repository) {
+    const added = (0,collections/* uniqueBy */.pD)(views.flatMap((view) => findAddedAnnotations(annotatedPaths, view)), ({ annotation }) => placeOf(annotation));
+    const addedByPlace = new Map(added.map((addition) => [placeOf(addition.annotation), addition]));
+    const newlySuppressed = hiddenBugs.filter(({ bug, annotations }) => {
+        const formerAnnotations = annotations.flatMap((annotation) => addedByPlace.get(placeOf(annotation))?.earlier ?? annotation);
+        return annotations.length > 0 && !formerAnnotations.some((former) => namesPatternOf(former, bug));
+    });
+    const remarks = added.map((addition) => {
+        const place = placeOf(addition.annotation);
+        const bugs = newlySuppressed.filter(({ annotations }) => annotations.map(placeOf).includes(place));
+        return remarkOn(addition, bugs, repository);
+    });
+    return { remarks, newlySuppressed, gaps: views.flatMap((view) => findGaps(annotatedPaths, view)) };
+}
+function findAddedAnnotations(annotatedPaths, view) {
+    if (annotatedPaths.size === 0)
+        return [];
+    const leftTheirPlace = (0,collections/* groupBy */.$z)(findRemovedAnnotations(view), identityOf);
+    const added = [];
+    for (const path of annotatedPaths) {
+        const state = view.stateOf(path);
+        if (state.kind !== 'edited')
+            continue;
+        const { file } = state;
+        const before = readSuppressions(file.oldOutline(), file.oldPath, view.code);
+        for (const annotation of readSuppressions(file.outline(), path, view.code)) {
+            const formerTarget = file.formerSelf(annotation.target);
+            const earlier = before.filter(({ target, parameter }) => target === formerTarget && parameter === annotation.parameter);
+            if (hidesNoMore(annotation, earlier))
+                continue;
+            // The annotation only came along with a member that moved here from another class.
+            if (leftTheirPlace.get(identityOf(annotation))?.shift())
+                continue;
+            added.push({ annotation, earlier });
+        }
+    }
+    return added;
+}
+/** The annotations whose class, method or field the change removes from its file. */
+function findRemovedAnnotations(view) {
+    const removedIn = (file) => {
+        const remaining = new Set([file.outline().file, ...file.outline().all].map((now) => file.formerSelf(now)));
+        const before = readSuppressions(file.oldOutline(), file.oldPath, view.code);
+        return before.filter(({ target }) => !remaining.has(target));
+    };
+    return view
+        .editedSources()
+        .filter((file) => mentionsSuppression(file, 'removed'))
+        .flatMap(removedIn);
+}
+function hidesNoMore(annotation, earlier) {
+    if (earlier.some(({ patterns }) => patterns.length === 0))
+        return true;
+    const wasHidden = ({ text, isLiteral }) => earlier.some(({ patterns, matchType }) => patterns.some((old) => {
+        const isPrefix = matchType === 'DEFAULT' && annotation.matchType !== 'REGEX' && old.isLiteral && isLiteral;
+        return isPrefix ? text.startsWith(old.text) : old.text === text && matchType === annotation.matchType;
+    }));
+    return annotation.patterns.length > 0 && annotation.patterns.every(wasHidden);
+}
+function findGaps(annotatedPaths, view) {
+    const unreadable = [...annotatedPaths].filter((path) => view.stateOf(path).kind === 'unknown' && hasUnjustifiedAnnotation(path, view.code));
+    const reasons = [
+        view.diff.incomplete,
+        unreadable.length > 0 ? `the diff does not say which lines of ${listed(unreadable)} changed` : undefined,
+    ];
+    return reasons.flatMap((reason) => reason ? `Added annotations could not all be reviewed, because ${reason}.` : []);
+}
+function hasUnjustifiedAnnotation(path, code) {
+    return findSuppressionsIn(path, code).some(({ justification }) => justification === undefined);
+}
+function remarkOn({ annotation, earlier }, bugs, repository) {
+    const { path, line, patterns, justification } = annotation;
+    const verb = earlier.length > 0 ? 'widens' : 'adds';
+    const sentences = [
+        `This change ${verb} ${describeAnnotation(annotation)}.`,
+        patterns.length > 0
+            ? `Patterns: ${patterns.map(({ text }) => text).join(', ')}.`
+            : 'The annotation names no pattern, so it hides every bug there, including future ones. Add value = "PATTERN".',
+        justification === undefined
+            ? 'The annotation gives no reason. Add justification = "why this is not a bug".'
+            : `Justification: "${justification}".`,
+    ];
+    if (bugs.length > 0)
+        sentences.push(`It hides ${plural(bugs.length, 'bug')}:`);
+    return {
+        topic: 'annotation',
+        kind: 'added-annotation',
+        file: repository.nameOf(path),
+        line,
+        title: `${earlier.length > 0 ? 'Widened' : 'New'} @${annotation.name}`,
+        message: sentences.join(' '),
+        bugs,
+        annotation,
+        lacksReason: justification === undefined,
+    };
+}
+function mentionsSuppression({ edits }, side) {
+    return typeof edits !== 'string' && edits.some((edit) => MENTIONS_SUPPRESSION.test(edit[side].join('\n')));
+}
+function placeOf({ path, line, target, parameter }) {
+    return [path, line, target.nameAt, parameter].join(':');
+}
+function identityOf({ target, patterns, matchType, parameter }) {
+    return JSON.stringify([target.kind, target.name, parameter, patterns, matchType]);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/project.js
@@ -33869,7 +35112,7 @@ function judgesBy({ now, before }, { modules, choice }) {
 async function openDiffs(change, paths, code) {
     const { bases } = change;
     const head = new HeadView(paths.size > 0 ? await change.headFiles(paths) : undefined, change.shownOnHead);
-    const views = lazy(() => Promise.all(bases.map(async (base) => ({ base, view: new ChangeView(await base.diff(paths), head, code) }))));
+    const views = (0,collections/* lazy */.RZ)(() => Promise.all(bases.map(async (base) => ({ base, view: new ChangeView(await base.diff(paths), head, code) }))));
     return { code, head, bases, views };
 }
 /** The filters, and every file that has a line of a bug that they leave. */
@@ -33891,7 +35134,13 @@ function pathsThatMatter(judged, filters, locator, repository) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/place-remarks.js
 /** A change is only shown the remarks on filter files that it touches, or may touch. `diffs` is absent when all code counts. */
 function placeRemarks(remarks, rules, repository, head, diffs) {
-    const modes = { problem: rules.filterProblems, unused: rules.unusedRules, change: 'warn' };
+    const modes = {
+        problem: rules.filterProblems,
+        unused: rules.unusedRules,
+        change: 'warn',
+        annotation: 'warn',
+        'unjustified-rule': rules.requireJustification ? 'error' : 'summary',
+    };
     return remarks
         .filter(({ topic }) => modes[topic] !== 'summary')
         .map((remark) => {
@@ -33899,7 +35148,8 @@ function placeRemarks(remarks, rules, repository, head, diffs) {
         const place = path === undefined ? undefined : head.shownAt({ path, line: remark.line });
         const isShown = place &&
             (diffs?.some(({ incomplete, files }) => incomplete !== undefined || files.has(place.path)) ?? true);
-        return { ...remark, isViolation: modes[remark.topic] === 'error', shownAt: isShown ? place : undefined };
+        const isViolation = modes[remark.topic] === 'error' || (rules.requireJustification && remark.lacksReason === true);
+        return { ...remark, isViolation, shownAt: isShown ? place : undefined };
     });
 }
 
@@ -33924,9 +35174,7 @@ async function scopeOf(asked, lacksRecord, diffs, locator) {
 function markingOf({ bug, source }, changed, newLines, { code, head }) {
     const shown = (at) => {
         const shownAt = head.shownAt(at);
-        return shownAt
-            ? { at, shownAt }
-            : { at, shownAt, unplaced: 'its line comes from the base branch and is not in the head commit' };
+        return shownAt ? { at, shownAt } : { at, shownAt, unplaced: head.explainMissingLine(at.path) };
     };
     if (changed)
         return shown(changed);
@@ -34034,23 +35282,23 @@ class Code {
     }
     /** Line 1 is at index 0. */
     linesOf(path) {
-        return recent(this.texts, path, () => textOf(this.files, path).trimEnd().split(LINE_BREAK));
+        return recent(this.texts, path, () => textOf(this.files, path).trimEnd().split(lexer/* LINE_BREAK */.Fb));
     }
     outlineOf(path) {
         return recent(this.outlines, path, () => new Outline(textOf(this.files, path), path));
     }
     /** The Java and Kotlin files that are named after a class. */
     findSourcesNamed(className) {
-        return collections_cached(this.pathsByClass, className, () => this.files.find((name) => name === `${className}.java` || name === `${className}.kt`));
+        return (0,collections/* cached */.PO)(this.pathsByClass, className, () => this.files.find((name) => name === `${className}.java` || name === `${className}.kt`));
     }
     packagesOf(path) {
-        return collections_cached(this.packages, path, () => declaredPackages(textOf(this.files, path), path.endsWith('.scala')));
+        return (0,collections/* cached */.PO)(this.packages, path, () => (0,lexer/* declaredPackages */.Mk)(textOf(this.files, path), path.endsWith('.scala')));
     }
 }
 function recent(held, path, create) {
     if (held.size >= MAX_FILES_HELD && !held.has(path))
         held.clear();
-    return collections_cached(held, path, create);
+    return (0,collections/* cached */.PO)(held, path, create);
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/candidates.js
@@ -34152,7 +35400,7 @@ class NameIndex {
     code;
     wanted;
     wantedByName;
-    allByName = lazy(() => collections_groupBy(this.code.files.find(() => true), baseName));
+    allByName = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.code.files.find(() => true), baseName));
     byTail = new Map();
     byPackage = new Map();
     found = new Map();
@@ -34160,7 +35408,7 @@ class NameIndex {
     constructor(code, wanted) {
         this.code = code;
         this.wanted = wanted;
-        this.wantedByName = collections_groupBy(code.files.find((name) => wanted.has(name)), baseName);
+        this.wantedByName = (0,collections/* groupBy */.$z)(code.files.find((name) => wanted.has(name)), baseName);
     }
     named(name) {
         return (this.wanted.has(name) ? this.wantedByName : this.allByName()).get(name) ?? [];
@@ -34170,11 +35418,11 @@ class NameIndex {
         const named = this.named(baseName(tail));
         if (named.length === 1)
             return named.filter((path) => endsWithPath(path, tail));
-        const tails = collections_cached(this.byTail, baseName(tail), () => {
+        const tails = (0,collections/* cached */.PO)(this.byTail, baseName(tail), () => {
             const index = new Map();
             for (const path of named) {
                 for (const above of foldersUp(folderOf(path))) {
-                    collections_append(index, path.slice(above === '' ? 0 : above.length + 1), path);
+                    (0,collections/* append */.BC)(index, path.slice(above === '' ? 0 : above.length + 1), path);
                 }
             }
             return index;
@@ -34182,18 +35430,18 @@ class NameIndex {
         return tails.get(tail) ?? [];
     }
     declaring(name, packageName) {
-        const packages = collections_cached(this.byPackage, name, () => {
+        const packages = (0,collections/* cached */.PO)(this.byPackage, name, () => {
             const index = new Map();
             for (const path of this.named(name)) {
                 for (const own of new Set(this.code.packagesOf(path)))
-                    collections_append(index, own, path);
+                    (0,collections/* append */.BC)(index, own, path);
             }
             return index;
         });
         return packages.get(packageName) ?? [];
     }
     candidates(names, packageName, hint) {
-        return collections_cached(this.found, `${names.join('/')}\n${packageName}\n${hint ?? ''}`, () => {
+        return (0,collections/* cached */.PO)(this.found, `${names.join('/')}\n${packageName}\n${hint ?? ''}`, () => {
             const inFolder = names.flatMap((name) => this.inPackageFolder(name, packageName));
             const taken = new Set(inFolder.map(({ path }) => path));
             const elsewhere = new Set([
@@ -34206,7 +35454,7 @@ class NameIndex {
                 ...inFolder,
                 ...[...elsewhere].filter((path) => !taken.has(path)).map(outsidePackageFolder),
             ];
-            const byModule = lazy(() => collections_groupBy(all, ({ root }) => moduleOfSource(root) ?? root));
+            const byModule = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(all, ({ root }) => moduleOfSource(root) ?? root));
             return { all, inModule: (module) => byModule().get(module) ?? [] };
         });
     }
@@ -34250,8 +35498,8 @@ class Locator {
     index;
     sources = new Map();
     sourceRoots;
-    pages = lazy(() => collections_groupBy(this.code.files.find((name) => PAGE_FILE.test(name)), (path) => pageKey(baseName(path))));
-    kotlinFiles = lazy(() => collections_groupBy(this.code.files.find((name) => name.endsWith('.kt')), (path) => this.code.packagesOf(path)[0] ?? ''));
+    pages = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.code.files.find((name) => PAGE_FILE.test(name)), (path) => pageKey(baseName(path))));
+    kotlinFiles = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.code.files.find((name) => name.endsWith('.kt')), (path) => this.code.packagesOf(path)[0] ?? ''));
     constructor(repository, code, wantedNames, sourceRoots, log) {
         this.repository = repository;
         this.code = code;
@@ -34267,8 +35515,8 @@ class Locator {
         return bugs.map((bug) => ({ bug, source: this.locateBug(bug) }));
     }
     locate(file, report) {
-        const own = collections_cached(this.sources, report, () => new Map());
-        return collections_cached(own, file.name === undefined && file.hint === undefined ? file.className : file, () => {
+        const own = (0,collections/* cached */.PO)(this.sources, report, () => new Map());
+        return (0,collections/* cached */.PO)(own, file.name === undefined && file.hint === undefined ? file.className : file, () => {
             const written = file.hint === undefined ? undefined : toSlashes(file.hint).replace(/^(?:\.\.?\/)+/, '');
             const hint = written === packagePath(file.className, file.name ?? '') ? undefined : written;
             const direct = this.choose(this.index.candidates(possibleNames(file), packageOf(file.className), hint), report, hint);
@@ -34370,10 +35618,11 @@ class Locator {
 
 
 
-/** `remoteHead` has the files where the checkout has other code. It is told whose content matters. */
-async function openSources(repository, reports, sourceRoots, remoteHead, log) {
+/** If the checkout has other code than the change, `remoteHead` fetches the files with bugs, and `otherPaths`. */
+async function openSources(repository, reports, otherPaths, sourceRoots, remoteHead, log) {
     const wanted = wantedNames(reports.flatMap(({ bugs, capture }) => bugs.concat(capture?.suppressedInSource ?? [])));
-    const code = new Code((await remoteHead?.files((path) => wanted.has(baseName(path)))) ?? repository.files);
+    const isWanted = (path) => wanted.has(baseName(path)) || otherPaths.has(path);
+    const code = new Code((await remoteHead?.files(isWanted)) ?? repository.files);
     return { code, locator: new Locator(repository, code, wanted, sourceRoots, log) };
 }
 
@@ -34383,11 +35632,41 @@ async function openSources(repository, reports, sourceRoots, remoteHead, log) {
 
 
 
+
+
+
 const generated_BY_CONVENTION = /^(?:(?!(?:.*\/)?src\/).*\/)?(?:target\/generated-(?:test-)?sources|build\/generated(?:-src|-sources)?)\//;
 /** Delombok copies code that was written by hand. */
 const COPIED = /(?:^|\/)delombok(?:ed)?\//;
-function hasGeneratedMark(declaration, outline) {
-    return outline.headerOf(declaration).annotations.some(({ name, on }) => name === 'Generated' && on === '');
+/** The packages whose `@Generated` a code generator writes. Hibernate's means that the database generates a value. */
+const GENERATOR_PACKAGES = [
+    'javax.annotation',
+    'javax.annotation.processing',
+    'jakarta.annotation',
+    'lombok',
+    'groovy.transform',
+    'org.immutables.value',
+    'com.google.protobuf',
+    'com.azure.core.annotation',
+    'io.micronaut.core.annotation',
+    'org.springframework.aot.generate',
+    'software.amazon.awssdk.annotations',
+];
+function hasGeneratedMark(declaration, outline, code) {
+    return outline.headerOf(declaration).annotations.some(({ name, writtenName, on }) => {
+        if (name !== 'Generated' || on !== '')
+            return false;
+        const imports = new Imports(outline);
+        const qualifiedName = imports.qualify(writtenName);
+        if (qualifiedName !== undefined)
+            return GENERATOR_PACKAGES.includes(packageOf(qualifiedName));
+        // A project may declare its own @Generated, often to keep handwritten code out of its test coverage.
+        if (code.findSourcesNamed(name).length > 0)
+            return false;
+        const { wildcardPackages } = imports;
+        return (wildcardPackages.length === 0 ||
+            wildcardPackages.some((wildcard) => GENERATOR_PACKAGES.includes(wildcard)));
+    });
 }
 /** Tells generated code by its folder or its annotation, and never by a name or a comment. */
 class GeneratedCode {
@@ -34403,10 +35682,13 @@ class GeneratedCode {
         const { path } = source;
         if (path === undefined || source.via !== 'direct')
             return undefined;
-        const folder = this.folderOf(path);
+        // The folders of a package, such as com/acme/build/generated, say nothing about who wrote the code.
+        const inPackage = packagePath(sourceFileOf(bug).className, baseName(path));
+        const sourceRoot = endsWithPath(path, inPackage) ? path.slice(0, -inPackage.length) : path;
+        const folder = this.folderOf(`${sourceRoot}${baseName(path)}`);
         if (folder !== undefined)
             return { evidence: `its source is in ${folder}, which holds generated sources` };
-        if (!collections_cached(this.mentions, path, () => textOf(this.code.files, path).includes('Generated'))) {
+        if (!(0,collections/* cached */.PO)(this.mentions, path, () => textOf(this.code.files, path).includes('Generated'))) {
             return undefined;
         }
         const outline = this.code.outlineOf(path);
@@ -34414,7 +35696,7 @@ class GeneratedCode {
         const lines = ownLinesOf(bug).filter((line) => isInOwnFile(line, bug));
         const about = (bug.methods.length > 0 ? method : field) ?? owner;
         const places = lines.length > 0 ? lines.map(({ start }) => outline.memberAround(start) ?? owner) : [about];
-        const marked = places.map((place) => withEnclosing(place).find((own) => hasGeneratedMark(own, outline)));
+        const marked = places.map((place) => withEnclosing(place).find((own) => hasGeneratedMark(own, outline, this.code)));
         const [declaration] = marked;
         return declaration && marked.every(Boolean)
             ? { evidence: `${path}:${declaration.start} has @Generated`, declaration }
@@ -34455,7 +35737,7 @@ async function excludeGenerated(judged, generated, { excludeGenerated: isOn, fil
     const hasBase = found.size > 0 && diffs.bases.some(({ branch }) => branch);
     const views = hasBase ? (await diffs.views()).map(({ view }) => view) : [];
     const added = new Map([...found].filter(([bug, own]) => views.some((view) => isAdded(bug, own, view))));
-    const remarks = [...collections_groupBy(added, ([, { evidence }]) => evidence).values()].map((group) => {
+    const remarks = [...(0,collections/* groupBy */.$z)(added, ([, { evidence }]) => evidence).values()].map((group) => {
         const [[{ source }, { declaration }]] = group;
         const count = plural(group.length, 'bug');
         return {
@@ -34487,13 +35769,13 @@ function isAdded({ source }, { declaration }, view) {
         .outline()
         .all.find(({ nameAt, kind }) => nameAt === declaration.nameAt && kind === declaration.kind);
     const old = own && file.formerSelf(own);
-    return !old || !hasGeneratedMark(old, file.oldOutline());
+    return !old || !hasGeneratedMark(old, file.oldOutline(), view.code);
 }
 function hasGeneratedSurvivor(findings, generated) {
     const mayRead = new Map();
     const isWorthReading = (path) => mayRead.size < MAX_FILES_FOR_HINT || isInBuildOutput(path);
     return findings.some((finding) => finding.status === 'surviving' &&
-        collections_cached(mayRead, finding.source.path ?? '', isWorthReading) &&
+        (0,collections/* cached */.PO)(mayRead, finding.source.path ?? '', isWorthReading) &&
         generated.of(finding) !== undefined);
 }
 
@@ -34501,7 +35783,7 @@ function hasGeneratedSurvivor(findings, generated) {
 
 
 /** Takes each bug as far as it gets: suppressed, baselined, out of scope, or surviving. */
-function findingsOf(judged, matches, scope, blocks, log) {
+function findingsOf(judged, { matches, upgradeBugs }, scope, blocks, log) {
     const doubts = new Map();
     const findings = judged.map((located) => {
         const { bug, source, module, filters, suppression, isNewlySuppressed } = located;
@@ -34531,14 +35813,15 @@ function findingsOf(judged, matches, scope, blocks, log) {
             filters,
             isNewlySuppressed,
             status: 'surviving',
-            blocking: blocks(bug),
+            blocking: !upgradeBugs.has(located) && blocks(bug),
+            foundByUpgrade: upgradeBugs.get(located),
             keptBecause: reason.why,
             repeat,
             ...marking,
         };
     });
     for (const [why, count] of doubts) {
-        log.warn(`Kept ${plural(count, 'bug')} in scope, as it is unknown whether the code changed: ${why}.`);
+        log.warn(`Kept ${plural(count, 'bug')} in scope, because it is unknown whether their code changed: ${why}.`);
     }
     return findings;
 }
@@ -34559,7 +35842,7 @@ async function isMostlyOld(findings, { maxBugs, hasBaseline, scope: mode }, diff
     if (!first || first.view.diff.incomplete !== undefined)
         return blocking.length > MANY_BUGS;
     const scope = new Scope(true, first.view, locator);
-    return countWhere(blocking, (bug) => !scope.reasonFor(bug)) * 2 > blocking.length;
+    return (0,collections/* countWhere */.t$)(blocking, (bug) => !scope.reasonFor(bug)) * 2 > blocking.length;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/result.js
@@ -34569,7 +35852,7 @@ async function isMostlyOld(findings, { maxBugs, hasBaseline, scope: mode }, diff
 
 
 /** Counts what the stages decided, and gates on it. */
-function concluded(decided) {
+function decideVerdict(decided) {
     const { findings, reports, audit, remarks, incomplete, failures, newlyBaselined, basis } = decided;
     const survivors = findings.filter((finding) => finding.status === 'surviving').sort(worstFirst);
     const fixed = reports.length > 0 ? decided.fixed : [];
@@ -34577,8 +35860,10 @@ function concluded(decided) {
         ...countFindings(findings, survivors),
         fixed: fixed.length,
         'unused-rules': audit.unused.length,
-        'newly-suppressed': countWhere(findings, ({ isNewlySuppressed }) => isNewlySuppressed),
+        'newly-suppressed': (0,collections/* countWhere */.t$)(findings, ({ isNewlySuppressed }) => isNewlySuppressed) +
+            decided.newlySuppressedInSource.length,
         'newly-baselined': newlyBaselined.length,
+        'found-by-upgrade': (0,collections/* countWhere */.t$)(survivors, ({ foundByUpgrade }) => foundByUpgrade !== undefined),
         incomplete: incomplete.length,
         ...(reports.some(({ capture }) => capture) && {
             'suppressed-in-source': decided.suppressedInSource.length,
@@ -34588,15 +35873,16 @@ function concluded(decided) {
         ...counts,
         reports: reports.length,
         failedAnalyses: failures.length,
-        filterProblems: countWhere(remarks, ({ topic }) => topic === 'problem'),
+        filterProblems: (0,collections/* countWhere */.t$)(remarks, ({ topic }) => topic === 'problem'),
         unusedRules: rulesToTend(audit).length,
+        unjustified: (0,collections/* countWhere */.t$)(remarks, ({ lacksReason }) => lacksReason === true),
     };
     const snippetOf = snippetWriter(findings);
     return { ...decided, survivors, fixed, snippetOf, counts, gate: decideGate(tally, basis) };
 }
 function countFindings(findings, survivors) {
-    const withStatus = (wanted) => countWhere(findings, ({ status }) => status === wanted);
-    const withConfidence = (wanted) => countWhere(survivors, ({ bug }) => confidenceOf(bug) === wanted);
+    const withStatus = (wanted) => (0,collections/* countWhere */.t$)(findings, ({ status }) => status === wanted);
+    const withConfidence = (wanted) => (0,collections/* countWhere */.t$)(survivors, ({ bug }) => confidenceOf(bug) === wanted);
     return {
         total: findings.length,
         suppressed: withStatus('suppressed'),
@@ -34606,12 +35892,12 @@ function countFindings(findings, survivors) {
         high: withConfidence('high'),
         medium: withConfidence('medium'),
         low: withConfidence('low'),
-        blocking: countWhere(survivors, ({ blocking }) => blocking),
-        unlocated: countWhere(survivors, ({ shownAt }) => shownAt === undefined),
+        blocking: (0,collections/* countWhere */.t$)(survivors, ({ blocking }) => blocking),
+        unlocated: (0,collections/* countWhere */.t$)(survivors, ({ shownAt }) => shownAt === undefined),
     };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/review/review.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/stages.js
 
 
 
@@ -34633,46 +35919,107 @@ function countFindings(findings, survivors) {
 
 
 
-/** analyses -> suppressed (filters) -> baselined -> out of scope (diff) -> surviving -> gate */
-async function review(inputs, options, change, log) {
-    const { output, reports, baselines, buildNotes } = inputs;
+
+
+/** Finds each bug's source file and module. */
+async function locateBugs({ inputs, options, change, log }) {
+    const { output, reports, baselines, filters } = inputs;
+    const { repository, project } = output;
+    const annotatedPaths = await findAnnotatedChanges(change, repository);
+    const allReports = [...reports, ...baselines.files];
+    const sources = await openSources(repository, allReports, annotatedPaths, options.sourceRoots, change.remoteHead, log);
+    const bugs = sources.locator.locateBugs(reports);
+    const classes = new SourceClasses(project === repository ? sources.code : new Code(project.files));
+    return { bugs, sources, annotatedPaths, analyses: new Analyses(output, filters, bugs, classes) };
+}
+/** Decides which bugs the filters and `exclude-generated` hide, and audits the filters' rules. */
+async function filterBugs({ inputs, options, change, log }, located) {
+    const { output } = inputs;
     const { repository } = output;
-    const { sources, bugs, analyses } = await analysed(inputs, options.sourceRoots, change, log);
-    const { code, locator } = sources;
+    const { analyses, annotatedPaths } = located;
+    const { code, locator } = located.sources;
     const failFilters = await failFiltersFrom(options.filterFrom, inputs.failFilters, change.bases, repository, log);
     const blocks = blockingBy(options.gate, failFilters, locator);
     const plans = await loadPlans(analyses, output, change, options.filterFrom === 'base', log);
     const filters = filtersInUse(plans.now, analyses);
     logChoice(filters, analyses, output, log);
-    const filtered = applyFilters(bugs, judgesBy(plans, analyses), plans.gatesByBase, blocks);
-    warnOfDoubtfulVerdicts(filtered, analyses.modules, log);
-    const { audit, remarks } = reviewFilters(filters, filtered, plans, code, analyses.coverage);
-    const diffs = await openDiffs(change, pathsThatMatter(filtered, filters, locator, repository), code);
-    const generated = generatedCodeOf(analyses.all, repository, code);
-    const left = await excludeGenerated(filtered, generated, options, diffs, repository);
-    const knownBugs = new KnownBugs(left.judged, analyses, sources, repository, log);
-    const known = await knownBugs.from(options.baselineFrom, baselines, diffs);
-    const scope = await scopeOf(options.scope, known.noRecord !== undefined, diffs, locator);
-    const findings = findingsOf(left.judged, known.matches, scope, blocks, log);
-    const gaps = incompleteEvidence(analyses, output, log);
-    const incomplete = [...gaps, ...change.doubts, ...doubtsOf(known, scope.mode)];
-    const { fixed, unproven, newlyBaselined, hasBaseline } = known;
+    const bugs = applyFilters(located.bugs, judgesBy(plans, analyses), plans.gatesByBase, blocks);
+    warnOfDoubtfulVerdicts(bugs, analyses.modules, log);
+    const { audit, remarks } = reviewFilters(filters, bugs, plans, code, analyses.coverage);
+    // Lines are mapped to the head commit only in the files that may still get an annotation.
+    const paths = new Set([...pathsThatMatter(bugs, filters, locator, repository), ...annotatedPaths]);
+    const diffs = await openDiffs(change, paths, code);
+    const generatedCode = generatedCodeOf(analyses.all, repository, code);
+    const excluded = await excludeGenerated(bugs, generatedCode, options, diffs, repository);
+    remarks.push(...excluded.remarks);
+    return { bugs: excluded.judged, filters, failFilters, blocks, generatedCode, audit, remarks, diffs };
+}
+/** Tells the old bugs from the new ones. */
+async function applyBaseline({ inputs, options, log }, { analyses, sources }, { bugs, diffs }) {
+    const knownBugs = new KnownBugs(bugs, analyses, sources, inputs.output.repository, log);
+    const known = await knownBugs.from(options.baselineFrom, inputs.baselines, diffs);
+    return options.gate.ifUpgraded === 'error' ? { ...known, upgradeBugs: new Map() } : known;
+}
+/** Sets aside the bugs that the change does not touch, and gives every bug its final status. */
+async function applyScope({ options, log }, { sources }, { bugs, diffs, blocks }, known) {
+    const scope = await scopeOf(options.scope, known.noRecord !== undefined, diffs, sources.locator);
+    return { scope, findings: findingsOf(bugs, known, scope, blocks, log) };
+}
+/** Finds the annotations such as `@SuppressFBWarnings` that the change adds, and what all annotations hide. */
+async function reviewSuppressions({ inputs }, { sources, annotatedPaths }, { diffs }) {
+    const hiddenBugs = dropDuplicates(sources.locator.locateSuppressedInSource(inputs.reports), true);
+    const use = auditAnnotations(hiddenBugs, inputs.reports, sources.code);
+    const views = (await diffs.views()).map(({ view }) => view);
+    return { ...use, ...reviewAnnotations(annotatedPaths, views, use.hiddenBugs, inputs.output.repository) };
+}
+/** Checks that the analysis is complete, and decides the verdict. */
+async function conclude({ inputs, options, change, log }, stages) {
+    const { located, filtered, known, suppressions } = stages;
+    const { findings, scope } = stages.scoped;
+    const { analyses, sources } = located;
+    const { repository } = inputs.output;
+    const { diffs, failFilters } = filtered;
+    const { gate: rules, filterFrom, baselineFrom } = options;
+    const analysisGaps = incompleteEvidence(analyses, inputs.output, log);
+    const incomplete = [...analysisGaps, ...change.doubts, ...describeBaselineGaps(known, scope.mode)];
+    const isProposedChange = change.bases.some(({ branch }) => branch);
+    if (isProposedChange && rules.requireJustification)
+        incomplete.push(...suppressions.gaps);
+    else if (isProposedChange)
+        for (const gap of suppressions.gaps)
+            log.info(gap);
     const basis = {
-        ...options.gate,
+        ...rules,
         scope: scope.mode,
-        filterFrom: options.filterFrom,
-        hasBaseline,
+        filterFrom,
+        baselineFrom,
+        hasBaseline: known.hasBaseline,
         failFilters,
     };
-    const result = concluded({
-        ...{ reports, filters, buildNotes, findings, audit, incomplete, fixed, unproven, newlyBaselined, basis },
-        ...{ analyses: analyses.all, failures: analyses.failures(), baselineFiles: baselines.names },
-        suppressedInSource: dropDuplicates(locator.locateSuppressedInSource(reports), true),
-        covers: () => coversOf(analyses, gaps.length === 0),
-        isMostlyOld: await isMostlyOld(findings, basis, diffs, locator),
-        hasGeneratedSurvivor: !options.excludeGenerated && hasGeneratedSurvivor(findings, generated),
-        remarks: placeRemarks([...remarks, ...left.remarks], options.gate, repository, diffs.head, scope.diffs),
-        sources: { repository, code, locator, head: diffs.head, coverage: analyses.coverage },
+    const remarks = [...filtered.remarks, ...suppressions.remarks];
+    const result = decideVerdict({
+        analyses: analyses.all,
+        reports: inputs.reports,
+        filters: filtered.filters,
+        baselineFiles: inputs.baselines.names,
+        buildNotes: inputs.buildNotes,
+        findings,
+        fixed: known.fixed,
+        unproven: known.unproven,
+        newlyBaselined: known.newlyBaselined,
+        isFirstRun: known.noRecord?.isFirstRun === true && inputs.reports.length > 0,
+        suppressedInSource: suppressions.hiddenBugs,
+        newlySuppressedInSource: suppressions.newlySuppressed,
+        unusedAnnotations: suppressions.unused,
+        audit: filtered.audit,
+        remarks: placeRemarks(remarks, rules, repository, diffs.head, scope.diffs),
+        incomplete,
+        failures: analyses.failures(),
+        covers: () => coversOf(analyses, analysisGaps.length === 0),
+        isMostlyOld: await isMostlyOld(findings, basis, diffs, sources.locator),
+        hasGeneratedSurvivor: !options.excludeGenerated && hasGeneratedSurvivor(findings, filtered.generatedCode),
+        basis,
+        sources: { ...sources, repository, head: diffs.head, coverage: analyses.coverage },
     });
     for (const reason of incomplete)
         log[result.gate.isIncomplete ? 'warn' : 'info'](reason);
@@ -34686,13 +36033,77 @@ function findNeedlessFailures({ analyses, survivors, gate }) {
     const failingModules = new Set(survivors.filter(({ blocking }) => blocking && failsOnBugs).map(({ module }) => module));
     return analyses.flatMap(({ recorded, module }) => recorded?.failedOnBugs && !failingModules.has(module) ? recorded : []);
 }
-/** Each bug with its source, and the account of what was analysed. */
-async function analysed({ output, reports, baselines, filters }, sourceRoots, { remoteHead }, log) {
-    const { repository, project } = output;
-    const sources = await openSources(repository, [...reports, ...baselines.files], sourceRoots, remoteHead, log);
-    const bugs = sources.locator.locateBugs(reports);
-    const classes = new SourceClasses(project === repository ? sources.code : new Code(project.files));
-    return { sources, bugs, analyses: new Analyses(output, filters, bugs, classes) };
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/review.js
+
+/** The whole pipeline, from the reports to the verdict. docs/architecture.md shows the same stages. */
+async function review(inputs, options, change, log) {
+    const run = { inputs, options, change, log };
+    const located = await locateBugs(run);
+    const filtered = await filterBugs(run, located);
+    const known = await applyBaseline(run, located, filtered);
+    const scoped = await applyScope(run, located, filtered, known);
+    const suppressions = await reviewSuppressions(run, located, filtered);
+    return conclude(run, { located, filtered, known, scoped, suppressions });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/cli/base-run-record.js
+
+const MAX_COMMITS_TRIED = 30;
+const REMOTE_URL = /^(?:\w+:\/\/)?(?:[^@/]+@)?(?<host>[^:/]+)(?::\d+)?[:/](?<slug>[^/]+\/[^/]+?)(?:\.git)?\/?$/;
+/** Reads the record that CI left on the base branch. git supplies the history, so nothing has to be pushed first. */
+async function fetchRecordedRun(comparison, checkName, env, log) {
+    const { start } = comparison;
+    const { remote, branches } = findBaseBranch(comparison);
+    const slug = env.GITHUB_REPOSITORY || findSlug(comparison, remote, env);
+    // Loaded only here, because the HTTP client would slow down the start of every other command.
+    const { Api, findRecordAt } = await Promise.all(/* import() */[__nccwpck_require__.e(802), __nccwpck_require__.e(847)]).then(__nccwpck_require__.bind(__nccwpck_require__, 3847));
+    const api = new Api(findToken(env), slug, log);
+    const commits = comparison.ask('rev-list', '--first-parent', `--max-count=${MAX_COMMITS_TRIED}`, start);
+    for (const sha of commits.split('\n')) {
+        const record = await findRecordAt(api, sha, branches, checkName).catch((error) => {
+            throw new errors/* InputError */.dz({}, `The check runs of ${sha.slice(0, 7)} in ${slug} could not be read (${(0,errors/* messageOf */.bD)(error)}).`, 'Give --base a branch that is on GitHub, such as origin/main, and use a token that may read checks.');
+        });
+        if (!record)
+            continue;
+        const run = { text: record.text, sha, isAncestor: true, diff: comparison.diffBetween(sha) };
+        if (sha === start)
+            return run;
+        const change = () => Promise.resolve(comparison.diffBetween(start));
+        return { ...run, since: { onBase: comparison.diffBetween(sha, start), change } };
+    }
+    return {
+        why: `the check "${checkName}" has left no record on ${branches.join(' or ')} (--name gives another check)`,
+    };
+}
+function findToken(env) {
+    return env.GH_TOKEN || env.GITHUB_TOKEN || undefined;
+}
+/** `origin/main` and `main` both give the branch `main`. For a commit, the remote's default branch is meant. */
+function findBaseBranch(comparison) {
+    const parse = (ref) => {
+        const fullName = askOrNothing(comparison, 'rev-parse', '--verify', '--symbolic-full-name', '--end-of-options', ref);
+        return /^refs\/(?:heads|remotes\/(?<remote>[^/]+))\/(?<branch>.+)/.exec(fullName)?.groups ?? {};
+    };
+    const { branch, remote = parse(`${comparison.ref}@{upstream}`).remote ?? 'origin' } = parse(comparison.ref);
+    const branches = [...new Set([branch, parse(`${remote}/HEAD`).branch])].filter((name) => name !== undefined);
+    return { remote, branches: branches.length > 0 ? branches : ['main', 'master'] };
+}
+function findSlug(comparison, remote, env) {
+    const url = askOrNothing(comparison, 'config', '--get', `remote.${remote}.url`);
+    const { host, slug } = REMOTE_URL.exec(url)?.groups ?? {};
+    // The token is sent only to github.com, or to a server that the user names.
+    if (slug !== undefined && (host === 'github.com' || env.GITHUB_API_URL))
+        return slug;
+    throw new errors/* InputError */.dz({}, `--baseline-from base-run reads check runs, and the git remote ${remote} is not a repository on github.com.`, 'Set GITHUB_REPOSITORY to owner/name. For GitHub Enterprise Server, also set GITHUB_API_URL.');
+}
+function askOrNothing(comparison, ...args) {
+    try {
+        return comparison.ask(...args);
+    }
+    catch {
+        return '';
+    }
 }
 
 ;// CONCATENATED MODULE: external "node:child_process"
@@ -34724,13 +36135,14 @@ function git(folder, args, input = '') {
 
 
 
+
 /** Each of these overrides a setting that would change the output. */
 const DIFF = [
     ...['-c', 'diff.autoRefreshIndex=true', 'diff', '--find-renames', '--no-ext-diff', '--no-textconv'],
     ...['--no-color', '--submodule=short', '--ignore-submodules=none'],
 ];
 /** The working tree against the commit where it left `ref`, as a pull request would show it. */
-function gitChange(repository, ref) {
+function gitChange(repository, ref, fetchRecord) {
     if (ref === undefined) {
         return localChange({ diff: () => Promise.resolve(unknownDiff('there is no --base')) });
     }
@@ -34742,23 +36154,40 @@ function gitChange(repository, ref) {
         const top = (0,external_node_fs_namespaceObject.realpathSync)(ask('rev-parse', '--show-toplevel'));
         // Files above the workspace are listed too, as its build and filters may lie there.
         const fromHere = (path) => external_node_path_namespaceObject.posix.relative(`/${toSlashes((0,external_node_path_namespaceObject.relative)(top, folder))}`, `/${path}`);
-        const diff = { files: changedFiles(top, start, fromHere), incomplete: undefined };
+        const diffBetween = (from, to) => ({
+            files: changedFiles(top, to === undefined ? [from] : [from, to], fromHere),
+            incomplete: undefined,
+        });
+        const diff = diffBetween(start);
         const readerAt = (commit) => (name) => Promise.resolve(readAt(top, commit, repository.workspace.absolute(name)));
         return localChange({
             diff: () => Promise.resolve(diff),
             branch: { start: readerAt(start), tip: readerAt(tip) },
+            recordedRun: () => fetchRecord({ ref, start, ask, diffBetween }),
         });
     }
     catch (error) {
-        throw new InputError({}, `Cannot compare with --base ${ref} (${messageOf(error)}).`, 'Name a branch or commit that shares history with HEAD; a shallow clone needs git fetch --unshallow.');
+        throw new errors/* InputError */.dz({}, `Cannot compare with --base ${ref} (${(0,errors/* messageOf */.bD)(error)}).`, 'Name a branch or commit that shares history with HEAD; a shallow clone needs git fetch --unshallow.');
     }
 }
-function changedFiles(top, base, fromHere) {
+/** The source files that git tracks and a sparse checkout leaves out. */
+function listOmittedSources(repository) {
+    let entries;
+    try {
+        entries = git(repository.absolute(), ['ls-files', '-t', '-z']).toString().split('\0');
+    }
+    catch {
+        return [];
+    }
+    const skipped = entries.filter((entry) => entry.startsWith('S ')).map((entry) => entry.slice(2));
+    return skipped.filter((path) => SOURCE_FILE.test(path) && !repository.files.has(path));
+}
+function changedFiles(top, commits, fromHere) {
     const files = new Map();
-    const patches = git(top, [...DIFF, '--unified=0', base, '--'])
+    const patches = git(top, [...DIFF, '--unified=0', ...commits, '--'])
         .toString()
         .split(/\n(?=diff --git )/);
-    const fields = git(top, [...DIFF, '--name-status', '-z', base, '--'])
+    const fields = git(top, [...DIFF, '--name-status', '-z', ...commits, '--'])
         .toString()
         .split('\0');
     // Both list the files in the same order, and only the second spells every path plainly.
@@ -34769,12 +36198,14 @@ function changedFiles(top, base, fromHere) {
         if (status === 'T')
             next++;
         const patch = patches[next++] ?? '';
-        const edits = /^Binary files /m.test(patch) ? NO_PATCH : editsOf(patch);
+        const edits = /^Binary files /m.test(patch) ? NO_PATCH : (0,change_edits/* editsOf */.t7)(patch);
         files.set(fromHere(fields[at++] ?? ''), { previousPath, removed: status === 'D', edits });
     }
+    if (commits.length > 1)
+        return files;
     for (const path of git(top, ['ls-files', '--others', '--exclude-standard', '-z']).toString().split('\0')) {
         if (path !== '') {
-            files.set(fromHere(path), { previousPath: undefined, removed: false, edits: WHOLE_FILE_ADDED });
+            files.set(fromHere(path), { previousPath: undefined, removed: false, edits: change_edits/* WHOLE_FILE_ADDED */.yX });
         }
     }
     return files;
@@ -34819,18 +36250,17 @@ function pathInside(top, absolute) {
 
 
 
+
 /** `overrides` are the options that a command sets for itself. */
 function localOptions(reader, overrides = {}) {
     const options = { ...readOptions(reader), ...overrides };
     reader.throwIfInvalid();
     const base = reader.text('base');
-    if (options.baselineFrom === 'base-run') {
-        throw usageError('--baseline-from base-run reads check runs, so only the action has it. Use --base REF with --scope, or a baseline file.');
-    }
     const needsBase = [
         options.scope !== 'all' && `--scope ${options.scope}`,
         options.filterFrom === 'base' && '--filter-from base',
-        options.baselineFrom === 'base' && '--baseline-from base',
+        options.baselineFrom !== 'workspace' && `--baseline-from ${options.baselineFrom}`,
+        options.gate.requireJustification && '--require-justification',
     ].find(Boolean);
     if (base === undefined && needsBase)
         throw usageError(`${needsBase} needs --base REF.`);
@@ -34839,9 +36269,12 @@ function localOptions(reader, overrides = {}) {
 async function reviewLocally({ reader, root, console, job }, overrides = {}, log = console) {
     const options = localOptions(reader, overrides);
     const base = reader.text('base');
+    const { env } = console.host;
+    if (options.baselineFrom === 'base-run' && findToken(env) === undefined) {
+        throw new errors/* InputError */.dz({}, '--baseline-from base-run reads a check run on GitHub, and neither GH_TOKEN nor GITHUB_TOKEN is set.', `Set one, for example with GH_TOKEN=$(gh auth token). The nearest offline command is: findbugs-filter --base ${base ?? 'REF'} --scope changed-lines`);
+    }
     const repository = openRepository(root, options.reports, undefined, log);
     const project = enclosingProject(repository, log);
-    const { env } = console.host;
     const builtBy = job ?? Job.current(env) ?? Job.lastIn(projectFolder(root));
     const history = {
         manifests: builtBy && readManifests(builtBy),
@@ -34849,7 +36282,9 @@ async function reviewLocally({ reader, root, console, job }, overrides = {}, log
         isOneBuild: Boolean(env.CI),
     };
     const inputs = loadInputs(options, repository, project, log, history);
-    return { options, inputs, result: await review(inputs, options, gitChange(repository, base), log) };
+    const checkName = reader.text('name') ?? DEFAULT_CHECK_NAME;
+    const change = gitChange(repository, base, (comparison) => fetchRecordedRun(comparison, checkName, env, log));
+    return { options, inputs, result: await review(inputs, options, change, log) };
 }
 /** A command that edits files judges all the code by the files as they are. */
 const WHOLE_WORKSPACE = {
@@ -34864,7 +36299,19 @@ function refuseIncomplete(local, action) {
     const { reports, incomplete, gate } = local.result;
     if (reports.length > 0 && !gate.isIncomplete)
         return;
-    throw new InputError({}, `Cannot ${action}, as the evidence is incomplete: ${incomplete[0] ?? 'there are no reports.'}`, `Nothing was changed. ${howToProve(local)}`);
+    throw new errors/* InputError */.dz({}, `Cannot ${action}, because the analysis is incomplete: ${incomplete[0] ?? 'there are no reports.'}`, `Nothing was changed. ${howToProve(local)}`);
+}
+/** Refuses reports and checkouts in which a bug that still exists would look fixed. */
+function refusePartialView(local, action) {
+    const { reports, sources } = local.result;
+    const ourFile = reports.find(({ isExport, baselineFormat }) => isExport || baselineFormat !== undefined);
+    if (ourFile) {
+        throw new errors/* InputError */.dz({ file: ourFile.name }, `Cannot ${action} from this file, because findbugs-filter wrote it and left the hidden bugs out.`, "Nothing was changed. Use SpotBugs' own report.");
+    }
+    const [omitted] = listOmittedSources(sources.repository);
+    if (omitted !== undefined) {
+        throw new errors/* InputError */.dz({}, `Cannot ${action} in a sparse checkout, because sources such as ${omitted} are missing and their bugs would look fixed.`, 'Nothing was changed. Run git sparse-checkout disable, build again, and repeat the command.');
+    }
 }
 /** The command after which the absence of a bug is proof. */
 function howToProve({ inputs: { output }, result }) {
@@ -34900,15 +36347,65 @@ function readTarget(target, workspace) {
 
 
 
+
+
+
 const MAX_REASONS = 10;
 function baselineCommand(call) {
     const [file, second] = call.operands;
     if (file === undefined || second !== undefined) {
         throw usageError('baseline needs one FILE. Name reports with --path.');
     }
-    return call.reader.flag('prune', false) ? prune(toSlashes(file), call) : baseline_write(toSlashes(file), call);
+    const patterns = call.reader.list('add').flatMap((list) => list.split(/[\s,]+/).filter(Boolean));
+    const prunes = call.reader.flag('prune', false);
+    if (prunes && patterns.length > 0)
+        throw usageError('baseline takes either --prune or --add.');
+    // Read before anything else, so that an edit by another process during this command is noticed.
+    const path = (0,external_node_path_namespaceObject.resolve)(call.root, toSlashes(file));
+    const editedFrom = statOf(path)?.isFile() ? (0,external_node_fs_namespaceObject.readFileSync)(path) : undefined;
+    if (prunes)
+        return prune(toSlashes(file), editedFrom, call);
+    if (patterns.length > 0)
+        return baseline_add(patterns, toSlashes(file), editedFrom, call);
+    if (call.reader.isSet('add'))
+        throw usageError('--add needs a bug pattern, such as CT_CONSTRUCTOR_THROW.');
+    return baseline_write(toSlashes(file), editedFrom, call);
 }
-async function baseline_write(file, call) {
+async function baseline_add(patterns, file, editedFrom, call) {
+    const { inputs, result } = await reviewLocally(call, { ...WHOLE_WORKSPACE, baselines: [file] });
+    const [baseline, second] = inputs.baselines.files;
+    if (!baseline || second)
+        throw usageError('baseline --add needs one FILE.');
+    const { name } = baseline;
+    if (baseline.baselineFormat === undefined) {
+        throw new errors/* InputError */.dz({ file: name }, '--add edits only files that the baseline command wrote, and this file is a SpotBugs report.', `Nothing was changed. To turn it into a baseline of all of today's bugs, run: findbugs-filter baseline ${name}`);
+    }
+    const reported = new Set(result.findings.map(({ bug }) => bug.type));
+    const unknown = patterns.find((pattern) => !reported.has(pattern));
+    if (unknown !== undefined) {
+        const guess = closestWord(unknown, reported);
+        throw new errors/* InputError */.dz({}, `The reports have no bug of the pattern ${unknown}.${guess ? ` Did you mean ${guess}?` : ''}`, 'Nothing was changed. Build with the same SpotBugs version as CI, and spell the pattern as the check lists it.');
+    }
+    const added = result.survivors.filter(({ bug }) => patterns.includes(bug.type));
+    if (added.length === 0) {
+        call.console.printLines([`${name} already covers every bug of ${patterns.join(', ')}.`]);
+        return 0;
+    }
+    // An entry that allows fewer occurrences than its bug now has is replaced.
+    const outgrown = new Set(added.map(({ repeat }) => repeat?.cover.entry.located?.bug));
+    const kept = baseline.bugs
+        .filter((bug) => !outgrown.has(bug))
+        .map((bug) => ({ bug, module: bug.recorded?.module ?? '' }));
+    const { code, repository } = result.sources;
+    const bytes = baselineBytes(added, baseline, kept, code);
+    await writeOutputFiles([{ option: 'baseline', name, produce: bytes, editedFrom }], {
+        inputs: [],
+        workspace: repository.workspace,
+    });
+    call.console.printLines([`Added ${plural(added.length, 'bug')} to ${name}.`]);
+    return 0;
+}
+async function baseline_write(file, editedFrom, call) {
     const { console } = call;
     const local = await reviewLocally(call, WHOLE_WORKSPACE);
     const { options, result } = local;
@@ -34921,8 +36418,10 @@ async function baseline_write(file, call) {
     const path = workspace.absolute(name);
     const isReplaced = name !== STANDARD_STREAM && statOf(path)?.isFile() && statOf(path)?.size !== 0;
     if (isReplaced && sniffReport(path) === 'other') {
-        throw new InputError({ file: name }, 'This file is not a baseline, and would be overwritten.', 'Choose another path.');
+        throw new errors/* InputError */.dz({ file: name }, 'This file is not a baseline, and would be overwritten.', 'Choose another path.');
     }
+    if (isReplaced)
+        refusePartialView(local, 'replace a baseline');
     const bugs = result.findings.filter(({ status }) => status !== 'suppressed');
     const earlier = isReplaced ? readBaseline(fileSource(path, name, 'baseline')) : undefined;
     const present = new Set(result.findings.flatMap(({ bug, module }) => [identity(bug), `${module}\n${identity(bug)}`]));
@@ -34933,12 +36432,12 @@ async function baseline_write(file, call) {
         const why = isPresent ? undefined : coverage.whyMayRemain(bug, module);
         return why === undefined ? [] : [{ bug, why, module: module ?? moduleOfClass(bug) }];
     });
-    const bytes = baselineBytes(bugs, earlier, kept, code);
+    const bytes = baselineBytes(bugs, earlier, kept, code, toolchainOf(result.reports));
     const inputs = [
         ...result.reports.map((report) => report.name),
         ...result.filters.map(({ filter }) => filter.file),
     ];
-    await writeOutputFiles([{ option: 'baseline', name, produce: bytes }], {
+    await writeOutputFiles([{ option: 'baseline', name, produce: bytes, editedFrom }], {
         inputs,
         workspace,
         standardOutput: (chunk) => console.host.stdout.write(chunk),
@@ -34949,17 +36448,18 @@ async function baseline_write(file, call) {
     sayKept(kept.map(({ why }) => why), local, console);
     return 0;
 }
-async function prune(file, call) {
+async function prune(file, editedFrom, call) {
     const local = await reviewLocally(call, { ...WHOLE_WORKSPACE, baselines: [file] });
     const { inputs, result } = local;
     refuseIncomplete(local, 'prune a baseline');
+    refusePartialView(local, 'prune a baseline');
     const [baseline, second] = inputs.baselines.files;
     if (!baseline || second)
         throw usageError('baseline --prune needs one FILE.');
     const { name, source } = baseline;
     const isApplied = result.analyses.some((analysis) => analysis.alreadyApplied().some((own) => own.kind === 'baseline' && baseName(own.name) === baseName(name)));
     if (isApplied && result.fixed.length === 0 && result.unproven.length > 0) {
-        throw new InputError({ file: name }, 'The build applies this baseline itself, so its bugs are missing from the reports whether or not they are fixed.', `Nothing was changed. ${howToProve(local)}`);
+        throw new errors/* InputError */.dz({ file: name }, 'The build applies this baseline itself, so its bugs are missing from the reports whether or not they are fixed.', `Nothing was changed. ${howToProve(local)}`);
     }
     const fixed = new Set(result.fixed.map(({ bug }) => bug?.index));
     if (fixed.size > 0) {
@@ -34971,9 +36471,9 @@ async function prune(file, call) {
             .map((entry) => ({ ...xml.withLines(entry), text: '' })));
         if (readBaseline(bufferSource(bytes, name, 'baseline')).bugs.length !==
             baseline.bugs.length - fixed.size) {
-            throw new InputError({ file: name }, 'The fixed entries could not be taken out cleanly.', 'Nothing was changed. Write the baseline again.');
+            throw new errors/* InputError */.dz({ file: name }, 'The fixed entries could not be taken out cleanly.', 'Nothing was changed. Write the baseline again.');
         }
-        await writeOutputFiles([{ option: 'baseline', name, produce: bytes }], {
+        await writeOutputFiles([{ option: 'baseline', name, produce: bytes, editedFrom }], {
             inputs: [],
             workspace: result.sources.repository.workspace,
         });
@@ -34983,13 +36483,13 @@ async function prune(file, call) {
         fixed.size === 0
             ? `${name} has no fixed entry.`
             : `Dropped ${plural(fixed.size, 'fixed entry', 'fixed entries')} from ${name}.`,
-        ...(left > 0 ? [`It does not cover ${plural(left, 'bug')}, and none was added.`] : []),
+        ...(left > 0 ? [`The baseline does not cover ${plural(left, 'bug')}, and --prune adds none.`] : []),
     ]);
     sayKept(result.unproven, local, call.console);
     return 0;
 }
 function sayKept(reasons, local, console) {
-    const alike = [...collections_groupBy(reasons, (why) => why)];
+    const alike = [...(0,collections/* groupBy */.$z)(reasons, (why) => why)];
     for (const [why, { length }] of alike.slice(0, MAX_REASONS)) {
         console.info(`Keeping ${plural(length, 'entry', 'entries')} that no report has: ${why}.`);
     }
@@ -35000,8 +36500,8 @@ function sayKept(reasons, local, console) {
         console.info(howToProve(local));
 }
 
-;// CONCATENATED MODULE: external "node:events"
-const external_node_events_namespaceObject = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:events");
+// EXTERNAL MODULE: external "node:events"
+var external_node_events_ = __nccwpck_require__(8474);
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/json.js
 
 
@@ -35023,7 +36523,12 @@ function writeJson(result, write) {
     writeArray(write, findings, findingJson);
     if (counts['suppressed-in-source'] !== undefined) {
         write(',\n  "suppressedInSource": ');
-        writeArray(write, result.suppressedInSource, ({ bug, source }) => bugJson(bug, source.path));
+        writeArray(write, result.suppressedInSource, ({ bug, source, annotations }) => ({
+            ...bugJson(bug, source.path),
+            annotations: annotations.map(annotationJson),
+        }));
+        write(',\n  "unusedAnnotations": ');
+        writeArray(write, result.unusedAnnotations, annotationJson);
     }
     write(',\n  "fixed": ');
     writeArray(write, fixed, fixedJson);
@@ -35039,7 +36544,7 @@ function writeJson(result, write) {
     write(',\n  "notes": ');
     writeArray(write, remarks.filter(({ topic }) => topic === 'problem'), ({ file, line, kind, message }) => ({ file, line, kind, message }));
     write(',\n  "reports": ');
-    const applied = collections_groupBy(filters.flatMap(({ filter, analyses }) => analyses.map(({ report }) => ({ report, filter }))), ({ report }) => report);
+    const applied = (0,collections/* groupBy */.$z)(filters.flatMap(({ filter, analyses }) => analyses.map(({ report }) => ({ report, filter }))), ({ report }) => report);
     writeArray(write, reports, (report) => {
         const files = (mode) => (applied.get(report) ?? [])
             .filter(({ filter }) => filter.mode === mode)
@@ -35067,6 +36572,9 @@ function bugJson(bug, path) {
         cwe: bug.cwe ?? null,
     };
 }
+function annotationJson({ path, line, patterns, justification }) {
+    return { path, line, patterns: patterns.map(({ text }) => text), justification: justification ?? null };
+}
 function fixedJson(fixed) {
     if (fixed.bug)
         return bugJson(fixed.bug, fixed.source.path);
@@ -35087,6 +36595,7 @@ function findingJson(finding) {
         ...bugJson(finding.bug, finding.source.path),
         status: finding.status,
         blocking: survivor?.blocking ?? false,
+        foundByUpgrade: survivor?.foundByUpgrade,
         hiddenInBuildBy: finding.bug.report.capture && whatHidInBuild(finding.bug),
         generated: suppression && 'evidence' in suppression ? suppression.evidence : undefined,
         rule: suppression && 'filter' in suppression
@@ -35094,6 +36603,37 @@ function findingJson(finding) {
             : null,
         annotation: survivor?.shownAt ?? null,
         keptBecause: survivor?.keptBecause ?? null,
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/render/line-hash.js
+const WINDOW_LENGTH = 100;
+const MULTIPLIER = 37n;
+const END_OF_FILE = '\uffff';
+/**
+ * Each line's `primaryLocationLineHash`, by which GitHub code scanning recognises an alert in a later upload.
+ * It is a hash of the 100 characters from the line's start, without spaces and tabs. GitHub's upload action computes
+ * the same value, so alerts that were uploaded without it keep their identity.
+ */
+function hashLines(fileText) {
+    const text = fileText.replace(/\r\n?/g, '\n').replace(/[ \t]/g, '') + END_OF_FILE;
+    const lineStarts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+    const timesSeen = new Map();
+    const windows = lineStarts.map((start) => {
+        const characters = text.slice(start, start + WINDOW_LENGTH).padEnd(WINDOW_LENGTH, '\0');
+        const occurrence = (timesSeen.get(characters) ?? 0) + 1;
+        timesSeen.set(characters, occurrence);
+        return { characters, occurrence };
+    });
+    return (line) => {
+        const window = windows[line - 1];
+        if (!window)
+            return undefined;
+        let hash = 0n;
+        for (let index = 0; index < WINDOW_LENGTH; index++) {
+            hash = BigInt.asUintN(64, hash * MULTIPLIER + BigInt(window.characters.charCodeAt(index)));
+        }
+        return `${hash.toString(16)}:${window.occurrence}`;
     };
 }
 
@@ -35110,39 +36650,89 @@ function findingJson(finding) {
 
 
 
+
+
 const MAX_RELATED = 100;
 const USUAL_SECURITY_RANK = 12;
 const CONFIDENCES = ['high', 'medium', 'low'];
 const sarif_LEVELS = { failure: 'error', warning: 'warning', notice: 'note' };
-/** The survivors as SARIF 2.1.0. Lines are those of the analysed commit, which is the one an upload names. */
-function writeSarif({ survivors, findings, gate, sources }, write) {
-    const patterns = collections_groupBy(survivors, ({ bug }) => bug.type);
+/** Writes SARIF 2.1.0. Lines are those of the analysed commit, which is the one that an upload names. */
+function writeSarif(result, write, withSuppressed) {
+    const { findings, suppressedInSource, gate, sources } = result;
+    const entries = listSarifEntries(result, withSuppressed);
+    const patterns = (0,collections/* groupBy */.$z)(entries, ({ bug }) => bug.type);
     const ruleIndexes = new Map([...patterns.keys()].map((type, index) => [type, index]));
-    const fingerprints = fingerprintsOf(findings);
+    const fingerprints = new Map([...fingerprintsOf(findings), ...fingerprintsOf(suppressedInSource)]);
+    const lineHashes = hashMarkedLines(entries, sources.code);
     write('{\n  "$schema": "https://json.schemastore.org/sarif-2.1.0.json",\n  "version": "2.1.0",\n');
     write(`  "runs": [{ "tool": { "driver": { "name": "findbugs-filter", "version": "${VERSION}", "rules": `);
     writeArray(write, patterns.values(), ruleJson);
     write(' } },\n  "results": ');
-    writeArray(write, survivors, (finding) => ({
-        ruleId: finding.bug.type,
-        ruleIndex: ruleIndexes.get(finding.bug.type),
-        level: sarif_LEVELS[verdict_levelOf(finding, gate)],
-        message: { text: withoutLinks(describe_plainMessage(finding.bug)) },
-        locations: [
-            {
-                physicalLocation: physicalLocation(bestPath(finding), bestLine(finding) ?? 1),
-                logicalLocations: [{ fullyQualifiedName: bug_primaryClassName(finding.bug), kind: 'type' }],
+    writeArray(write, entries, (entry) => {
+        const { bug } = entry;
+        const isHidden = entry.status === 'hidden';
+        const related = isHidden ? [] : relatedLines(entry, sources, MAX_RELATED).lines;
+        // SARIF wants the list on every result or on none.
+        const suppressions = isHidden ? [entry.suppression] : [];
+        return {
+            ruleId: bug.type,
+            ruleIndex: ruleIndexes.get(bug.type),
+            level: isHidden ? 'note' : sarif_LEVELS[verdict_levelOf(entry, gate)],
+            message: { text: withoutLinks(describe_plainMessage(bug)) },
+            locations: [
+                {
+                    physicalLocation: physicalLocation(bestPath(entry), bestLine(entry) ?? 1),
+                    logicalLocations: [{ fullyQualifiedName: bug_primaryClassName(bug), kind: 'type' }],
+                },
+            ],
+            relatedLocations: orNothing(related.map(({ path, line, meaning }, index) => ({
+                id: index + 1,
+                physicalLocation: physicalLocation(path, line),
+                message: { text: withoutLinks(meaning) },
+            }))),
+            suppressions: withSuppressed ? suppressions : undefined,
+            partialFingerprints: {
+                primaryLocationLineHash: lineHashes.get(entry),
+                'findbugsFilter/v1': fingerprints.get(bug),
             },
-        ],
-        relatedLocations: orNothing(relatedLines(finding, sources, MAX_RELATED).lines.map(({ path, line, meaning }, index) => ({
-            id: index + 1,
-            physicalLocation: physicalLocation(path, line),
-            message: { text: withoutLinks(meaning) },
-        }))),
-        partialFingerprints: { 'findbugsFilter/v1': fingerprints.get(finding) },
-        properties: { confidence: confidenceOf(finding.bug), rank: finding.bug.rank },
-    }));
+            properties: { confidence: confidenceOf(bug), rank: bug.rank },
+        };
+    });
     write(' }]\n}\n');
+}
+function listSarifEntries(result, withSuppressed) {
+    const { survivors, findings, suppressedInSource, sources } = result;
+    const entries = [...survivors];
+    if (!withSuppressed)
+        return entries;
+    const addHidden = ({ bug, source }, kind, justification) => {
+        const at = findMarkedPlace({ bug, source }, sources.code);
+        entries.push({ bug, source, at, status: 'hidden', suppression: { kind, justification } });
+    };
+    for (const finding of findings) {
+        if (finding.status === 'baselined')
+            addHidden(finding, 'external', 'The baseline has this bug.');
+        if (finding.status !== 'suppressed')
+            continue;
+        const { suppression } = finding;
+        const reason = 'evidence' in suppression ? `Generated code: ${suppression.evidence}.` : suppression.rule?.reason;
+        addHidden(finding, 'external', reason);
+    }
+    for (const hidden of suppressedInSource) {
+        addHidden(hidden, 'inSource', hidden.annotations.findLast(({ justification }) => justification)?.justification);
+    }
+    return entries;
+}
+function hashMarkedLines(entries, code) {
+    const hashes = new Map();
+    for (const [path, entriesOfFile] of (0,collections/* groupBy */.$z)(entries, ({ at }) => at?.path)) {
+        if (path === undefined)
+            continue;
+        const hashOfLine = hashLines(textOf(code.files, path));
+        for (const entry of entriesOfFile)
+            hashes.set(entry, hashOfLine(bestLine(entry) ?? 1));
+    }
+    return hashes;
 }
 function orNothing(items) {
     return items.length > 0 ? items : undefined;
@@ -35184,14 +36774,14 @@ function ruleJson(group) {
 /** Free of line numbers. Equal bugs in one file are numbered in line order, hidden ones included. */
 function fingerprintsOf(findings) {
     const fingerprints = new Map();
-    const digest = (finding) => (0,external_node_crypto_namespaceObject.createHash)('sha256')
+    const digest = (finding) => (0,external_node_crypto_.createHash)('sha256')
         .update(`${bestPath({ bug: finding.bug, source: finding.source })}\n${identity(finding.bug)}`)
         .digest('hex')
         .slice(0, 32);
-    for (const [hash, group] of collections_groupBy(findings, digest)) {
+    for (const [hash, group] of (0,collections/* groupBy */.$z)(findings, digest)) {
         group.sort((a, b) => (primaryStartLine(a.bug) ?? 0) - (primaryStartLine(b.bug) ?? 0));
         for (const [index, finding] of group.entries())
-            fingerprints.set(finding, `${hash}:${index + 1}`);
+            fingerprints.set(finding.bug, `${hash}:${index + 1}`);
     }
     return fingerprints;
 }
@@ -35207,7 +36797,7 @@ function fingerprintsOf(findings) {
 
 /** The survivors as one BugCollection. Each is copied from its report, so nothing of it is lost. */
 function writeXml({ reports, findings, sources }, write) {
-    const survivors = collections_groupBy(findings.filter(({ status }) => status === 'surviving'), ({ bug }) => bug.report);
+    const survivors = (0,collections/* groupBy */.$z)(findings.filter(({ status }) => status === 'surviving'), ({ bug }) => bug.report);
     write('<?xml version="1.0" encoding="UTF-8"?>\n');
     write(`<${tagContent('BugCollection', { version: reports[0]?.version ?? '', sequence: 0, timestamp: 0, analysisTimestamp: 0, release: '' })}>\n`);
     write('  <Project projectName="">\n');
@@ -35253,7 +36843,7 @@ function copyBugs(source, bugs, write) {
         text: (text) => write(withoutForbidden(text).replaceAll('>', '&gt;')),
     }).run();
     if (wanted.size > 0) {
-        throw new InputError({ file: source.name }, 'The report changed while it was being read.', 'Let the build finish first.');
+        throw new errors/* InputError */.dz({ file: source.name }, 'The report changed while it was being read.', 'Let the build finish first.');
     }
 }
 /** Reading lets some things pass that XML forbids: an attribute twice, or a prefix that is declared on the root. */
@@ -35299,7 +36889,7 @@ function fromXdocs({ bug, source: { path } }) {
 const SARIF_MAX_RESULTS = 25_000;
 const SARIF_MAX_GZIPPED_BYTES = 10_000_000;
 /** Writes the files that the options ask for. `standardOutput` is absent where that is a log. */
-async function writeExports(result, names, standardOutput, log) {
+async function writeExports(result, { exports: names, sarifSuppressed }, standardOutput, log) {
     const { reports, baselineFiles, filters, counts } = result;
     const { workspace } = result.sources.repository;
     // An upload without results would close every alert.
@@ -35309,7 +36899,7 @@ async function writeExports(result, names, standardOutput, log) {
     const formats = [
         ['output-json', names.json, writeJson],
         ['output-xml', names.xml, writeXml],
-        ['output-sarif', sarif, writeSarif],
+        ['output-sarif', sarif, (all, write) => writeSarif(all, write, sarifSuppressed)],
     ];
     const outputs = formats.flatMap(([option, name, render]) => name === undefined ? [] : [{ option, name, produce: (write) => render(result, write) }]);
     for (const output of outputs)
@@ -35326,11 +36916,11 @@ async function writeExports(result, names, standardOutput, log) {
             log.info(`Wrote ${name}`);
     if (sarif === undefined)
         return;
-    if (result.basis.scope !== 'all' || result.basis.hasBaseline) {
-        const left = formatNumber(counts.baselined + counts['out-of-scope']);
+    if (result.basis.scope !== 'all' || (result.basis.hasBaseline && !sarifSuppressed)) {
+        const left = formatNumber((sarifSuppressed ? 0 : counts.baselined) + counts['out-of-scope']);
         log.warn(`${sarif} leaves out what scope or a baseline hides (${left} now), so uploading it closes those code-scanning alerts. Upload from a step without either.`);
     }
-    const excess = sarifExcess(isStandardOutput(sarif) ? undefined : workspace.absolute(sarif), result.survivors.length);
+    const excess = sarifExcess(isStandardOutput(sarif) ? undefined : workspace.absolute(sarif), listSarifEntries(result, sarifSuppressed).length);
     if (excess)
         log.warn(`GitHub code scanning will reject ${sarif}: it ${excess}. Narrow it with a filter.`);
 }
@@ -35346,7 +36936,7 @@ function refuseUsersFile({ option, name }, workspace) {
         !/\.(?:json|sarif)$/.test(real) && root === 'FindBugsFilter' && 'a filter',
     ].find(Boolean);
     if (kind)
-        throw new InputError({ file: name }, `${option} would overwrite ${kind}.`, 'Choose another path.');
+        throw new errors/* InputError */.dz({ file: name }, `${option} would overwrite ${kind}.`, 'Choose another path.');
 }
 function sarifExcess(path, results) {
     if (results > SARIF_MAX_RESULTS) {
@@ -35354,7 +36944,7 @@ function sarifExcess(path, results) {
     }
     const isLarge = path !== undefined &&
         (0,external_node_fs_namespaceObject.statSync)(path).size > SARIF_MAX_GZIPPED_BYTES &&
-        (0,external_node_zlib_namespaceObject.gzipSync)((0,external_node_fs_namespaceObject.readFileSync)(path)).length > SARIF_MAX_GZIPPED_BYTES;
+        (0,external_node_zlib_.gzipSync)((0,external_node_fs_namespaceObject.readFileSync)(path)).length > SARIF_MAX_GZIPPED_BYTES;
     return isLarge ? 'is over the limit of 10 MB when gzipped' : undefined;
 }
 
@@ -35369,7 +36959,7 @@ async function gateCommand(call) {
     job?.stopDeferring();
     const { options, inputs, result } = await reviewLocally(call);
     job?.markJudged(inputs.output.recordedIds);
-    await writeExports(result, options.exports, (text) => call.console.host.stdout.write(text), call.console);
+    await writeExports(result, options, (text) => call.console.host.stdout.write(text), call.console);
     const console = Object.values(options.exports).some(isStandardOutput) ? call.console.aside() : call.console;
     const { paint } = console;
     const isTerminal = console.host.stdout.isTTY === true;
@@ -35426,7 +37016,7 @@ async function execCommand(call) {
     catch (error) {
         if (failure === undefined)
             throw error;
-        console.error(explainFailure(error));
+        console.error((0,errors/* explainFailure */.SP)(error));
         return 1;
     }
     finally {
@@ -35458,11 +37048,11 @@ async function run(words, cwd, env, keepsOutputFree) {
         })
         : (0,external_node_child_process_namespaceObject.spawn)(program, args, options);
     try {
-        const [code, signal] = (await (0,external_node_events_namespaceObject.once)(child, 'close'));
+        const [code, signal] = (await (0,external_node_events_.once)(child, 'close'));
         return code === 0 ? undefined : `${program} ended with ${signal ?? `the status ${code ?? ''}`}`;
     }
     catch (error) {
-        throw new InputError({}, `${program} cannot be run (${messageOf(error)}).`, 'Check the command after --.');
+        throw new errors/* InputError */.dz({}, `${program} cannot be run (${(0,errors/* messageOf */.bD)(error)}).`, 'Check the command after --.');
     }
     finally {
         for (const signal of PASSED_ON)
@@ -35542,26 +37132,37 @@ function actualValue(clause, subject) {
 
 
 
-/** The bugs in a file, of which the end of the name is enough, or on one of its lines. */
-function findingsAt({ findings, sources: { repository, code } }, name, line) {
-    const isInFile = (finding) => finding.source.path === undefined
-        ? endsWithPath(name, bestPath(finding)) || endsWithPath(bestPath(finding), name)
-        : endsWithPath(repository.nameOf(finding.source.path), name);
-    return findings
+function findingsAt(result, name, line) {
+    return selectAt(result.findings, result.sources, name, line);
+}
+/** The bugs in a file, or on one of its lines. The end of the file's path is enough to name it. */
+function selectAt(bugs, { repository, code }, name, line) {
+    const isInFile = (located) => located.source.path === undefined
+        ? endsWithPath(name, bestPath(located)) || endsWithPath(bestPath(located), name)
+        : endsWithPath(repository.nameOf(located.source.path), name);
+    const isOnLine = (shown) => line === undefined || bestLine(shown) === line || shown.bug.lines.some(({ start }) => start === line);
+    return bugs
         .filter(isInFile)
-        .map((finding) => {
-        const { bug, source } = finding;
-        if (finding.status === 'surviving')
-            return finding;
-        return {
-            ...finding,
-            at: source.path === undefined ? undefined : { path: source.path, line: markOf(bug, source, code) },
-        };
-    })
-        .filter((finding) => line === undefined ||
-        bestLine(finding) === line ||
-        finding.bug.lines.some(({ start }) => start === line))
-        .sort((a, b) => (bestLine(a) ?? 0) - (bestLine(b) ?? 0));
+        .map((located) => ({ ...located, at: located.at ?? findMarkedPlace(located, code) }))
+        .filter(isOnLine)
+        .sort((first, second) => (bestLine(first) ?? 0) - (bestLine(second) ?? 0));
+}
+/** For each bug there that an annotation hid, which annotation it was. Known only with capture. */
+function explainSuppressedInSource({ suppressedInSource, sources }, name, line) {
+    const nameOf = (path) => sources.repository.nameOf(path);
+    return selectAt(suppressedInSource, sources, name, line).flatMap((hidden) => {
+        const causes = hidden.annotations.map((annotation) => {
+            const reason = annotation.justification ?? 'no justification';
+            return `  Hidden by ${describeAnnotation(annotation)}, at ${nameOf(annotation.path)}:${annotation.line} (${reason})`;
+        });
+        return [
+            `${locationOf(hidden, nameOf)}: ${hidden.bug.type} (suppressed in source): ${describe_plainMessage(hidden.bug)}`,
+            ...(causes.length > 0
+                ? causes
+                : ['  Hidden by an annotation that is not in the source file, such as one that Lombok adds.']),
+            '',
+        ];
+    });
 }
 function explanation_headOf(finding, { sources }) {
     const { bug, status } = finding;
@@ -35644,7 +37245,10 @@ async function explainCommand(call) {
         throw usageError('explain needs one PATH or PATH:LINE.');
     const { result } = await reviewLocally(call);
     const { name, line } = readTarget(target, result.sources.repository.workspace);
-    const lines = explainBugs(result, findingsAt(result, name, line));
+    const lines = [
+        ...explainBugs(result, findingsAt(result, name, line)),
+        ...explainSuppressedInSource(result, name, line),
+    ];
     call.console.printLines(lines.length > 0 ? lines.slice(0, -1) : [`The reports have no bug at ${target}.`]);
     return 0;
 }
@@ -35721,7 +37325,7 @@ function runsOf(model, tasks) {
         const [, goal, id = 'default-cli'] = GOAL.exec(task) ?? [];
         return goal === undefined ? [] : [{ goal, id }];
     });
-    const executions = collections_groupBy(model.isDeclared ? model.executions : [], (own) => textAt(own, 'id') ?? 'default');
+    const executions = (0,collections/* groupBy */.$z)(model.isDeclared ? model.executions : [], (own) => textAt(own, 'id') ?? 'default');
     const bound = [...executions].flatMap(([id, parts]) => {
         const phase = parts.map((own) => textAt(own, 'phase')).findLast((own) => own !== undefined);
         return parts
@@ -36246,9 +37850,9 @@ function parseYaml(text, file) {
         return document.toJS({ maxAliasCount: MAX_ALIASES });
     }
     catch (error) {
-        const [cause = ''] = messageOf(error).split(' at line');
+        const [cause = ''] = (0,errors/* messageOf */.bD)(error).split(' at line');
         const where = { file, line: syntaxError?.linePos?.[0].line };
-        throw new InputError(where, `The workflow was not read: ${cause}.`, 'Fix it, and run init again.');
+        throw new errors/* InputError */.dz(where, `The workflow was not read: ${cause}.`, 'Fix it, and run init again.');
     }
 }
 function isMapping(value) {
@@ -36318,7 +37922,7 @@ function listMatrixEntries(job) {
             .flatMap((entry) => values.map((value) => ({ ...entry, [name]: value })))
             .slice(0, MAX_ENTRIES);
     }
-    const hasValues = (entry, values) => values.every(([key, value]) => (0,external_node_util_namespaceObject.isDeepStrictEqual)(entry[key], value));
+    const hasValues = (entry, values) => values.every(([key, value]) => (0,external_node_util_.isDeepStrictEqual)(entry[key], value));
     combinations = combinations.filter((entry) => !listMappings(exclude).some((excluded) => hasValues(entry, Object.entries(excluded))));
     // An `include` extends each combination whose axes it does not contradict, or else becomes an entry itself.
     const added = [];
@@ -36573,7 +38177,7 @@ class CandidateFinder {
     build;
     runsByCommand = new Map();
     /** Whether anything suggests that a parent POM or a plugin from outside the checkout runs SpotBugs. */
-    isHinted = lazy(() => discoverExcludeFiles(this.files).found.length > 0 ||
+    isHinted = (0,collections/* lazy */.RZ)(() => discoverExcludeFiles(this.files).found.length > 0 ||
         findBuildFiles(this.files, (name) => name === 'pom.xml').some((file) => /<spotbugs\.\w+>|spotbugs-maven/.test(textOf(this.files, file))));
     constructor(files, build) {
         this.files = files;
@@ -36600,7 +38204,7 @@ class CandidateFinder {
         });
     }
     findRuns(command) {
-        return collections_cached(this.runsByCommand, JSON.stringify(command), () => {
+        return (0,collections/* cached */.PO)(this.runsByCommand, JSON.stringify(command), () => {
             const { tool, args, folder, isReached } = command;
             const runs = tool === 'maven'
                 ? mavenRuns(this.files, args, folder, this.isHinted())
@@ -36798,7 +38402,7 @@ function meansOnly(result, before, { id, first, last, capture, gate, permissions
         .toSpliced(first, 0, ...asRead(capture));
     if (permissions)
         job.permissions = permissions;
-    return (0,external_node_util_namespaceObject.isDeepStrictEqual)(actual, expected);
+    return (0,external_node_util_.isDeepStrictEqual)(actual, expected);
 }
 /** A copy in which no two places share an object, as aliases do. Undefined if the text is not valid YAML. */
 function readWorkflow(text) {
@@ -37090,7 +38694,7 @@ function planEdits(jobs, askedJobs, finder) {
         return subjects;
     };
     const alreadyGated = isAsked ? [] : jobsWithHooks.flatMap((source) => finder.findIn(source));
-    const chosenByJob = collections_groupBy(chooseDistinct(candidates, alreadyGated, listSubjects), ({ source }) => source);
+    const chosenByJob = (0,collections/* groupBy */.$z)(chooseDistinct(candidates, alreadyGated, listSubjects), ({ source }) => source);
     const gatedJobs = [...jobsWithHooks, ...chosenByJob.keys()];
     return {
         edits: [...chosenByJob].map(([source, chosen]) => planJobEdit(source, chosen, labelCheck(source, gatedJobs))),
@@ -37117,7 +38721,7 @@ function findAskedJob(name, jobs) {
     if (found)
         return found;
     const known = (inFile.length > 0 ? inFile : jobs).map(nameJob);
-    throw new InputError({}, `--job ${name} names no job.`, known.length > 0 ? `Write FILE:NAME, as in one of these: ${known.join(', ')}.` : 'No workflow was found.');
+    throw new errors/* InputError */.dz({}, `--job ${name} names no job.`, known.length > 0 ? `Write FILE:NAME, as in one of these: ${known.join(', ')}.` : 'No workflow was found.');
 }
 function hasHooks({ steps }) {
     return steps.some((step) => usesAction(step, CAPTURE_ACTION) || usesAction(step, SETUP_ACTION));
@@ -37246,7 +38850,7 @@ function analysedBuilds(build) {
         ? setUp
         : builds.toSorted(([a], [b]) => (a?.buildRoot.length ?? 0) - (b?.buildRoot.length ?? 0)).slice(0, 1);
     if (chosen.length === 0) {
-        throw new InputError({}, `No Maven, Gradle or Ant build could be read here. ${build.notes[0]?.message ?? ''}`.trim(), 'Run init in the project.');
+        throw new errors/* InputError */.dz({}, `No Maven, Gradle or Ant build could be read here. ${build.notes[0]?.message ?? ''}`.trim(), 'Run init in the project.');
     }
     return chosen.map((modules) => {
         const own = modules.filter(({ tool, analysis, setUpAt }) => analysis !== 'none' || (tool === 'gradle' && setUpAt));
@@ -37277,7 +38881,7 @@ function readJobs(files, log) {
             return listJobs(path, parseYaml(textOf(files, path), path));
         }
         catch (error) {
-            log.warn(messageOf(error));
+            log.warn((0,errors/* messageOf */.bD)(error));
             return [];
         }
     });
@@ -37355,7 +38959,7 @@ function lintCommand({ operands: files, reader, root, console }) {
         }
         catch (error) {
             unreadable++;
-            console.error(explainFailure(error));
+            console.error((0,errors/* explainFailure */.SP)(error));
         }
     }
     if (unreadable < filters.size) {
@@ -37466,7 +39070,7 @@ function changedVerdicts(findings, filtersAfter) {
 function refuseInline({ file, source }) {
     if (!source.isInline)
         return;
-    throw new InputError({}, `The rules of ${file} are given inline, and this command cannot edit them.`, 'Nothing was changed. Put them in a file, and name that.');
+    throw new errors/* InputError */.dz({}, `The rules of ${file} are given inline, and this command cannot edit them.`, 'Nothing was changed. Put them in a file, and name that.');
 }
 /** False for a filter that the build writes or takes from elsewhere, of which we have only a copy. */
 function isEditable(filter, { result, inputs }) {
@@ -37495,14 +39099,16 @@ async function pruneCommand(call) {
     const local = await reviewLocally(call, WHOLE_WORKSPACE);
     const { result } = local;
     refuseIncomplete(local, 'prune');
+    refusePartialView(local, 'prune');
     for (const { filter } of local.result.filters)
         if (filter.mode === 'exclude')
             refuseInline(filter);
     refuseFiltered(local);
     const unused = result.audit.unused.filter(({ filter }) => filter.mode === 'exclude' && isEditable(filter, local));
-    const dead = collections_groupBy(unused.filter((own) => whyKept(own) === undefined), ({ filter }) => filter);
+    const dead = (0,collections/* groupBy */.$z)(unused.filter((own) => whyKept(own) === undefined), ({ filter }) => filter);
     const edits = [...dead].map(([filter, own]) => {
         const rules = own.map(({ rule }) => rule);
+        const before = bytesOf(filter.source);
         const bytes = withoutRules(filter, rules);
         const edited = parseEdited(filter.file, bytes);
         const textOf = (all) => all.map(({ clause }) => written(clause)).join();
@@ -37510,7 +39116,7 @@ async function pruneCommand(call) {
         if (textOf(edited.rules) !== textOf(filter.rules.filter((rule) => !gone.has(rule)))) {
             throw wouldChange(filter);
         }
-        return { filter, bytes, edited };
+        return { filter, before, bytes, edited };
     });
     const replaced = new Map(edits.map(({ filter, edited }) => [filter, edited]));
     const [changed] = changedVerdicts(result.findings, ({ filters }) => filters.map((filter) => replaced.get(filter) ?? filter));
@@ -37523,14 +39129,19 @@ async function pruneCommand(call) {
     }
     if (unused.some(({ kind }) => kind === 'unanalysed'))
         console.info(howToProve(local));
-    for (const { filter, bytes } of edits) {
-        console.printLines(file_diff_diffLines(filter.file, bytesOf(filter.source), bytes));
+    for (const { filter, before, bytes } of edits) {
+        console.printLines(file_diff_diffLines(filter.file, before, bytes));
     }
     const count = plural([...dead.values()].flat().length, 'dead rule');
     if (edits.length === 0)
         console.info('No rule is known to be dead.');
     else if (reader.flag('write', false)) {
-        await writeOutputFiles(edits.map(({ filter, bytes }) => ({ option: 'prune', name: filter.file, produce: bytes })), { inputs: [], workspace: result.sources.repository.workspace });
+        await writeOutputFiles(edits.map(({ filter, before, bytes }) => ({
+            option: 'prune',
+            name: filter.file,
+            produce: bytes,
+            editedFrom: before,
+        })), { inputs: [], workspace: result.sources.repository.workspace });
         console.info(`Removed ${count}.`);
     }
     else
@@ -37551,7 +39162,7 @@ function whyKept(unused) {
 function refuseFiltered(local) {
     const { audit, analyses } = local.result;
     const refuse = (file, cause) => {
-        throw new InputError({ file }, cause, `Nothing was changed. ${howToProve(local)}`);
+        throw new errors/* InputError */.dz({ file }, cause, `Nothing was changed. ${howToProve(local)}`);
     };
     for (const { file } of audit.preApplied) {
         refuse(file, 'The build has probably filtered the reports with this file already, so every rule looks dead.');
@@ -37564,7 +39175,7 @@ function refuseFiltered(local) {
     }
 }
 function wouldChange({ file }) {
-    return new InputError({ file }, 'Removing its dead rules would change what SpotBugs makes of the others.', 'Nothing was changed. Mend what findbugs-filter lint finds first.');
+    return new errors/* InputError */.dz({ file }, 'Removing its dead rules would change what SpotBugs makes of the others.', 'Nothing was changed. First fix the problems that findbugs-filter lint finds.');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/commands/suppress.js
@@ -37582,6 +39193,9 @@ function wouldChange({ file }) {
 
 
 
+
+/** File times come from a coarser clock than `Date.now()`. */
+const CLOCK_TOLERANCE_MS = 10;
 async function suppressCommand(call) {
     const { console, reader, operands } = call;
     const [target = '', second] = operands;
@@ -37591,6 +39205,7 @@ async function suppressCommand(call) {
     if (reason === undefined) {
         throw usageError('suppress needs --reason TEXT, which becomes the comment on the rule.');
     }
+    const startTime = Date.now();
     const local = await reviewLocally(call, WHOLE_WORKSPACE);
     const { result } = local;
     const bugs = bugsToSuppress(target, call, local);
@@ -37601,7 +39216,7 @@ async function suppressCommand(call) {
     const filter = filterFor(first, local);
     if (filter)
         refuseInline(filter);
-    const name = filter?.file ?? newFilterName(first, local);
+    const name = filter?.file ?? newFilterName(first, local, startTime);
     const before = filter ? bytesOf(filter.source) : Buffer.from(EMPTY_FILTER);
     const bytes = [...new Set(bugs.map(({ bug }) => snippetOf(bug)))].reduce((content, snippet) => withRule(bufferSource(content, name, 'filter'), snippet, reason), before);
     const edited = parseEdited(name, bytes);
@@ -37612,9 +39227,9 @@ async function suppressCommand(call) {
         const cause = stray
             ? `The rule would also change the verdict on a ${stray.bug.type} in ${bug_primaryClassName(stray.bug)}.`
             : 'SpotBugs would not apply a rule at the end of this file.';
-        throw new InputError({ file: name }, cause, 'Nothing was changed. See what findbugs-filter lint says of the file.');
+        throw new errors/* InputError */.dz({ file: name }, cause, 'Nothing was changed. See what findbugs-filter lint says of the file.');
     }
-    await writeOutputFiles([{ option: 'suppress', name, produce: bytes }], {
+    await writeOutputFiles([{ option: 'suppress', name, produce: bytes, editedFrom: filter ? before : Buffer.alloc(0) }], {
         inputs: [],
         workspace: result.sources.repository.workspace,
     });
@@ -37645,15 +39260,15 @@ function bugsToSuppress(target, { reader, console }, { result }) {
     const refuse = (listed, cause, remedy) => {
         if (listed.length > 0)
             console.printLines(listed.map((finding) => explanation_headOf(finding, result)));
-        throw new InputError({}, cause, remedy);
+        throw new errors/* InputError */.dz({}, cause, remedy);
     };
     if (named.length === 0) {
         refuse(there, `The reports have no ${pattern ?? 'bug'} at ${target}.`, 'Give the path and line as findbugs-filter lists them.');
     }
-    if (uniqueBy(open, ({ source }) => source.path).length > 1) {
+    if ((0,collections/* uniqueBy */.pD)(open, ({ source }) => source.path).length > 1) {
         refuse(open, `${target} fits several files.`, 'Give more of the path.');
     }
-    if (uniqueBy(open, ({ bug }) => bug.type).length > 1) {
+    if ((0,collections/* uniqueBy */.pD)(open, ({ bug }) => bug.type).length > 1) {
         refuse(open, `There are ${open.length} bugs at ${target}.`, 'Choose with --pattern.');
     }
     if (open.length === 0)
@@ -37666,17 +39281,47 @@ function filterFor({ filters }, local) {
     const isNamed = (filter) => local.result.filters.some((use) => use.filter === filter && use.basis.kind !== 'name');
     return own.find(isNamed) ?? own.at(-1);
 }
-function newFilterName({ module, filters, bug }, { options, inputs, result }) {
+function newFilterName({ module, filters, bug }, { options, inputs, result }, startTime) {
     const { project } = inputs.output;
     // Under the setup step, a conventional name does not count beside an exclude filter of the build.
     const isUnderSetup = result.analyses.some(({ report, recorded }) => report === bug.report && recorded && !report.capture);
     const wouldBeIgnored = isUnderSetup && filters.some(({ mode }) => mode === 'exclude');
-    const path = ['', module]
-        .map((folder) => joinPath(folder, NEW_FILTER_NAME))
-        .find((own) => !project.files.has(own));
+    const candidates = ['', module].map((folder) => joinPath(folder, NEW_FILTER_NAME));
+    for (const name of candidates.map((candidate) => project.nameOf(candidate))) {
+        const createdAt = statOf(result.sources.repository.workspace.absolute(name))?.ctimeMs ?? 0;
+        if (createdAt > startTime - CLOCK_TOLERANCE_MS)
+            throw new ConcurrentEditError(name);
+    }
+    const path = candidates.find((candidate) => !project.files.has(candidate));
     if (path !== undefined && !options.excludeFilters && !wouldBeIgnored)
         return project.nameOf(path);
-    throw new InputError({}, 'No exclude filter that can be edited applies to that bug, and a new one would not be found.', 'Name one in the build, or with --exclude-filter.');
+    throw new errors/* InputError */.dz({}, 'No exclude filter that can be edited applies to that bug, and a new one would not be found.', 'Name one in the build, or with --exclude-filter.');
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/cli/help.js
+
+const FLAG_COLUMN_WIDTH = 29;
+const USAGE = `Applies SpotBugs filters to SpotBugs reports, lists the bugs that are left, and fails if any of them blocks.
+
+Usage:
+  findbugs-filter [options] [REPORT...]                    Check the reports of the last build
+  findbugs-filter exec --capture [options] -- COMMAND...   Run a build such as mvn verify, then check its bugs
+  findbugs-filter init [--patch | --write]                 Add the check to your GitHub workflows
+  findbugs-filter lint [--include-filter FILE] FILTER...   Find mistakes in filter files, without any report
+  findbugs-filter explain PATH[:LINE] [options]            Say what hid each bug there, or why nothing did
+  findbugs-filter suppress PATH:LINE --reason TEXT         Add a filter rule that hides the bug there
+  findbugs-filter prune [--write]                          Show or remove the filter rules that hide nothing
+  findbugs-filter baseline [--prune | --add PATTERN] FILE  Record today's bugs, so that only new bugs block`;
+const EXIT_STATUS = 'Exit status: 0 passed, 1 the check or the build of exec failed, 2 bad input or usage.';
+const HELP = [
+    USAGE,
+    ...FLAG_GROUPS.map(({ title, flags }) => [`${title}:`, ...flags.map(describeFlag)].join('\n')),
+    EXIT_STATUS,
+].join('\n\n');
+function describeFlag({ name, value, help, short, commands }) {
+    const spelling = [short && `-${short},`, `--${name}`, value].filter(Boolean).join(' ');
+    const description = commands ? `${commands.join(', ')}: ${help}` : help;
+    return `  ${spelling.padEnd(FLAG_COLUMN_WIDTH)} ${description}`;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/run.js
@@ -37698,17 +39343,19 @@ function newFilterName({ module, filters, bug }, { options, inputs, result }) {
 
 
 
-/** Each with the flags that only it takes. */
+
+
 const COMMANDS = new Map([
-    ['lint', [lintCommand]],
-    ['explain', [explainCommand]],
-    ['exec', [execCommand, 'capture', 'lift-filters']],
-    ['init', [initCommand, 'write', 'patch', 'job']],
-    ['baseline', [baselineCommand, 'prune']],
-    ['prune', [pruneCommand, 'write']],
-    ['suppress', [suppressCommand, 'reason', 'pattern']],
+    ['lint', lintCommand],
+    ['explain', explainCommand],
+    ['exec', execCommand],
+    ['init', initCommand],
+    ['baseline', baselineCommand],
+    ['prune', pruneCommand],
+    ['suppress', suppressCommand],
 ]);
-const COMMAND_FLAGS = [...new Set([...COMMANDS.values()].flatMap(([, ...flags]) => flags))];
+const COMMAND_FLAGS = [...FLAGS.values()].filter(({ commands }) => commands);
+const MAX_ATTEMPTS = 20;
 /** Returns the exit status. */
 async function runCli(argv, console) {
     try {
@@ -37721,22 +39368,35 @@ async function runCli(argv, console) {
         const reader = new OptionReader((name) => flags.get(name));
         const root = (0,external_node_path_namespaceObject.resolve)(console.host.cwd(), reader.text('workspace') ?? '.');
         const [name = '', ...operands] = positionals;
-        const [command, ...own] = (namesReports(given, root) ? undefined : COMMANDS.get(name)) ?? [];
-        const stray = COMMAND_FLAGS.find((flag) => flags.has(flag) && !own.includes(flag));
-        if (stray)
-            throw usageError(`--${stray} is not an option of ${command ? name : 'the gate'}.`);
+        const command = namesReports(given, root) ? undefined : COMMANDS.get(name);
+        const misplaced = COMMAND_FLAGS.find((flag) => flags.has(flag.name) && !(command && flag.commands?.includes(name)));
+        if (misplaced) {
+            throw usageError(`--${misplaced.name} is an option of ${misplaced.commands?.join(' and ') ?? ''}, not of ${command ? name : 'the check itself'}.`);
+        }
         if (command === execCommand && given.beforeDashes !== 1) {
-            throw usageError('exec takes its command after --: findbugs-filter exec -- mvn verify.');
+            throw usageError('exec takes its command after --: findbugs-filter exec --capture -- mvn verify.');
         }
         if (command)
-            return await command({ operands, reader, root, console });
+            return await runUntilUndisturbed(command, { operands, reader, root, console });
         warnOfExpandedGlob(given, root, console);
         flags.set('path', [flags.get('path') ?? '', ...positionals].join('\n'));
         return await gateCommand({ operands: [], reader, root, console });
     }
     catch (error) {
-        console.error(explainFailure(error));
+        console.error((0,errors/* explainFailure */.SP)(error));
         return 2;
+    }
+}
+/** A command whose file another process edited meanwhile starts again from that file, so that neither edit is lost. */
+async function runUntilUndisturbed(command, call) {
+    for (let attempt = 1;; attempt++) {
+        try {
+            return await command(call);
+        }
+        catch (error) {
+            if (!(error instanceof ConcurrentEditError) || attempt === MAX_ATTEMPTS)
+                throw error;
+        }
     }
 }
 /** A bare argument names reports, so a folder of reports is still read when a newer command has its name. */
@@ -37746,14 +39406,14 @@ function namesReports({ flags, positionals, beforeDashes }, root) {
         name === 'explain' ||
         (name === 'exec' && beforeDashes === 1 && rest.length > 0) ||
         !COMMANDS.has(name) ||
-        COMMAND_FLAGS.some((flag) => flags.has(flag))) {
+        COMMAND_FLAGS.some((flag) => flags.has(flag.name))) {
         return false;
     }
     const holdsReports = (entry) => {
         const path = (0,external_node_path_namespaceObject.resolve)(root, entry);
         if (!statOf(path)?.isDirectory())
             return sniffReport(path) === 'report';
-        return new Tree(path, SILENT)
+        return new Tree(path, util_log/* SILENT */.q)
             .find((file) => file.endsWith('.xml'))
             .some((file) => sniffReport((0,external_node_path_namespaceObject.resolve)(path, file)) !== 'other');
     };
@@ -37771,7 +39431,7 @@ function warnOfExpandedGlob({ trailing }, root, console) {
             (flag !== 'baseline' &&
                 statOf((0,external_node_path_namespaceObject.resolve)(root, next))?.isFile() &&
                 sniffReport((0,external_node_path_namespaceObject.resolve)(root, next)) === 'other')) {
-            throw new InputError({}, cause, remedy);
+            throw new errors/* InputError */.dz({}, cause, remedy);
         }
         if (flag === 'baseline')
             console.warn(`${cause} ${remedy}`);

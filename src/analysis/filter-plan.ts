@@ -3,7 +3,7 @@ import { parseFilter } from '../filter/parse.js'
 import { cached, uniqueBy } from '../util/collections.js'
 import type { Log } from '../util/log.js'
 import type { Workspace } from '../workspace/workspace.js'
-import { fileSource, type XmlSource } from '../xml/source.js'
+import { bufferSource, bytesOf, fileSource, type XmlSource } from '../xml/source.js'
 import type { Analysis, ChosenFilter } from './analysis.js'
 import { type GivenFilters, keyOfFilter } from './filter-choice.js'
 import { isSame } from './recorded.js'
@@ -60,6 +60,7 @@ export function workspacePlan(
   )
 }
 
+/** Read once, so that a command edits the very text that it checked. */
 export function filterSource(name: string, workspace: Workspace): XmlSource {
-  return fileSource(workspace.absolute(name), name, 'filter')
+  return bufferSource(bytesOf(fileSource(workspace.absolute(name), name, 'filter')), name, 'filter')
 }

@@ -8,10 +8,11 @@ import { readReport } from '../report/read.js'
 import { sourceFileOf } from '../sources/source-file.js'
 import { InputError } from '../util/errors.js'
 import { SILENT } from '../util/log.js'
-import { listed, plural, shorten } from '../util/text.js'
+import { listed, plural } from '../util/text.js'
 import { toSlashes } from '../workspace/paths.js'
 import { statOf } from '../workspace/workspace.js'
 import { fileSource } from '../xml/source.js'
+import { describeAnalysisErrors } from './report-faults.js'
 
 /** Why a build would have failed for something other than its bugs. The gate then fails, whatever its inputs. */
 export function failureOf(recorded: RecordedAnalysis, report: Report | undefined): string | undefined {
@@ -29,9 +30,8 @@ export function failureOf(recorded: RecordedAnalysis, report: Report | undefined
   if (!report) return undefined
   // Maven's check passes over these.
   if (tool === 'gradle' && report.statistics.allErrors > 0) {
-    const { allErrors, firstError } = report.statistics
-    const first = firstError ? ` The first: ${shorten(firstError, 300)}` : ''
-    return `The analysis ${name} had ${plural(allErrors, 'error')}, which would have failed the build.${first}`
+    const { allErrors, errorMessages } = report.statistics
+    return `The analysis ${name} had ${plural(allErrors, 'error')}, which would have failed the build. ${describeAnalysisErrors(errorMessages)}`.trim()
   }
   const faults = files.flatMap((file) => {
     if (!file.isLifted) return []

@@ -34,8 +34,9 @@ export function incompleteEvidence(analyses: Analyses, output: BuildOutput, log:
       sources.hasMain(module)
     if (lacksClasses) return [`The analysis ${recorded.name} ${NO_CLASSES}`]
     if (outcome === 'skipped' || failureOf(recorded, undefined) !== undefined) return []
-    if (outcome === 'not-run' && buildFailure !== undefined)
+    if (outcome === 'not-run' && buildFailure !== undefined) {
       return isUnreached(recorded) ? [buildFailure] : []
+    }
     if (recorded.capture?.kind === 'failed') return describeCaptureFailure(recorded)
     return [
       `The analysis ${recorded.name} ${outcome === 'not-run' ? 'was planned and did not run' : 'wrote no report'}.`,

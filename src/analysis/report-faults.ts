@@ -1,9 +1,14 @@
 import { primary, primaryStartLine, type Report, topLevelClass } from '../report/bug.js'
 import type { SourceClasses } from '../sources/source-classes.js'
 import type { Log } from '../util/log.js'
+import { groupBy } from '../util/collections.js'
 import { listed, plural, shorten } from '../util/text.js'
 import { sourceSetOf } from '../workspace/paths.js'
 
+const DETECTOR_CRASH = /^Exception analyzing (\S+) using detector (\S+)/
+const HOW_TO_ACCEPT =
+  'Update the failing detector, or turn it off with omitVisitors. To accept the errors instead, set if-incomplete: ignore.'
+const MAX_LISTED_CLASSES = 10
 const CLASS_NAME = /^[\p{L}\d_$]+(?:\.[\p{L}\d_$]+)*$/u
 /** Most of `javax` is libraries. */
 const OF_THE_JDK =
@@ -40,9 +45,26 @@ export function logOddities({ name, bugs, format, statistics }: Report, log: Log
   }
 }
 
+/** Groups errors such as `Exception analyzing a.Cart using detector b.Leaks` by their detector. */
+export function describeAnalysisErrors(messages: readonly string[]): string {
+  const crashes = messages.flatMap((message) => {
+    const [, className, detector] = DETECTOR_CRASH.exec(message) ?? []
+    return className && detector ? { className, detector } : []
+  })
+  const sentences = [...groupBy(crashes, ({ detector }) => detector)].map(([detector, group]) => {
+    const classNames = new Set(group.map(({ className }) => className))
+    return `The detector ${detector} failed on ${listed([...classNames], MAX_LISTED_CLASSES)}.`
+  })
+  const others = new Set(messages.filter((message) => !DETECTOR_CRASH.test(message)))
+  if (others.size > 0) {
+    sentences.push(`SpotBugs says: ${listed([...others].map((message) => `"${shorten(message, 200)}"`))}.`)
+  }
+  return sentences.join(' ')
+}
+
 /** What a report says of its own analysis that may have cost bugs. */
 export function faultsOfReport({ name, statistics }: Report, classes: SourceClasses): string[] {
-  const { errors, firstError } = statistics
+  const { errors, errorMessages } = statistics
   // A healthy report lists names such as `java.lang.Class<?>`, which are no classes.
   const missing = statistics.missingClasses.filter((own) => CLASS_NAME.test(own))
   const ofJdk = missing.filter((own) => OF_THE_JDK.test(own) && /\.[A-Z]/.test(own))
@@ -53,7 +75,7 @@ export function faultsOfReport({ name, statistics }: Report, classes: SourceClas
   )
   return [
     errors > 0 &&
-      `${name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${plural(errors, 'error')}.${firstError ? ` The first: ${shorten(firstError, 300)}` : ''}`,
+      `${name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${plural(errors, 'error')}. ${[describeAnalysisErrors(errorMessages), HOW_TO_ACCEPT].join(' ').trim()}`,
     ofJdk.length > 0 &&
       `${name}: SpotBugs could not load ${listed(ofJdk)} of the JDK, so bugs may be missing. Run it on a whole JDK, as new as the one that compiles.`,
     ofProject.length > 0 &&

@@ -18,6 +18,9 @@ import { lastingName } from './snippet.js'
 /** Finds a bug that an idle rule was plainly written for, and says what keeps the rule from matching it. */
 export class NearMisses {
   private readonly byClass = lazy(() => groupBy(this.bugs, ({ bug }) => topLevelClass(primaryClassName(bug))))
+  private readonly bySimpleName = lazy(() =>
+    groupBy(this.bugs, ({ bug }) => simpleName(topLevelClass(primaryClassName(bug)))),
+  )
   private readonly byMethodIn = new Map<string, Map<string | undefined, Located[]>>()
   private readonly inMadeUpCode = lazy(() =>
     this.bugs.filter(({ bug }) =>
@@ -42,7 +45,7 @@ export class NearMisses {
       if (mends.length > 0 && !mends.includes(undefined)) {
         const line = primaryStartLine(located.bug)
         const where = `${located.source.path ?? primaryClassName(located.bug)}${line === undefined ? '' : `:${line}`}`
-        return `It misses the ${located.bug.type} at ${where}. ${mends.join(' ')}`
+        return `The rule misses the ${located.bug.type} at ${where}. ${mends.join(' ')}`
       }
     }
     return undefined
@@ -54,7 +57,7 @@ export class NearMisses {
       return parts.some(({ kind }) => kind === 'annotation') ? this.bugs : this.inMadeUpCode()
     }
     const top = topLevelClass(className)
-    const inClass = this.byClass().get(top) ?? []
+    const inClass = this.byClass().get(top) ?? this.bySimpleName().get(top) ?? []
     if (method === undefined) return inClass
     const byMethod = cached(this.byMethodIn, top, () => groupBy(inClass, ({ bug }) => methodKey(bug)))
     return [...(byMethod.get(method) ?? []), ...(byMethod.get(undefined) ?? [])]
@@ -139,6 +142,9 @@ function isSameButForNumbers({ regex, spec }: NameMatch, name: string): boolean 
 function mendClass(wanted: NameMatch, bug: Bug, parts: readonly Clause[]): string | undefined {
   const own = primaryClassName(bug)
   const write = `write <Class name="${lastingName(own)}"/>.`
+  if (wanted.matches(simpleName(own))) {
+    return `<Class> needs the class's full name, with its package: ${write}`
+  }
   if (
     bug.classes.some(
       ({ className }) =>

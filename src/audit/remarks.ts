@@ -1,13 +1,14 @@
 import type { Rule } from '../filter/clause.js'
 import type { Suppression } from '../filter/filter-set.js'
 import type { Located } from '../sources/locate.js'
+import type { SuppressionAnnotation } from '../sources/suppression-annotations.js'
 import { plural } from '../util/text.js'
 import type { LintNote } from './lint/lint.js'
 import type { UnusedRule } from './rule-use.js'
 
-/** Something to say on a line of a filter file. */
+/** Something to say about a filter rule or a suppression annotation, on its line. */
 export interface Remark {
-  topic: 'problem' | 'unused' | 'change'
+  topic: 'problem' | 'unused' | 'change' | 'annotation' | 'unjustified-rule'
   file: string
   line: number
   /** A short name for it: the kind of problem, or else the topic. */
@@ -18,6 +19,10 @@ export interface Remark {
   bugs: readonly Located[]
   /** Whether `file` is the name of an input, which has no place to annotate. */
   isInline?: boolean
+  /** Set for the topic `annotation`. */
+  annotation?: SuppressionAnnotation
+  /** Whether it fails `require-justification`. */
+  lacksReason?: boolean
 }
 
 /** The bugs that one rule, or one narrowed include file, hides and the base branch's filters do not. */
@@ -55,6 +60,20 @@ export function uncountedRemark({ file, line }: Rule): Remark {
   }
 }
 
+export function unjustifiedRuleRemark({ file, line }: Rule): Remark {
+  return {
+    topic: 'unjustified-rule',
+    kind: 'unjustified-rule',
+    file,
+    line,
+    title: 'Filter rule without a reason',
+    message:
+      'This change adds or widens this rule, and gives no reason. Put a comment directly above the rule, such as <!-- The list is never changed -->.',
+    bugs: [],
+    lacksReason: true,
+  }
+}
+
 export function unusedRemark(unused: UnusedRule): Remark {
   const isNear = unused.kind === 'near-miss'
   return {
@@ -62,7 +81,7 @@ export function unusedRemark(unused: UnusedRule): Remark {
     kind: 'unused-rule',
     file: unused.rule.file,
     line: unused.rule.line,
-    title: isNear ? 'Filter rule to mend' : 'Unused filter rule',
+    title: isNear ? 'Filter rule that misses its bug' : 'Unused filter rule',
     message: `This rule matches no bug in these reports. ${isNear ? unused.advice : 'Remove it if its bug is fixed.'}`,
     bugs: [],
   }

@@ -14,10 +14,12 @@ import {
   problemRemark,
   type Remark,
   uncountedRemark,
+  unjustifiedRuleRemark,
   unusedRemark,
 } from './remarks.js'
 import { type Audit, auditFilters, type Idleness, rulesToTend } from './rule-use.js'
 import { whyUnanalysed } from './unanalysed.js'
+import { findUnjustifiedRules } from './unjustified-rules.js'
 
 /** All that there is to say about the filters: their mistakes, their idle rules, and what the change did to them. */
 export function reviewFilters(
@@ -40,9 +42,7 @@ export function reviewFilters(
     notesByFile.get(file)?.find(({ line }) => line >= start && line <= clause.element.endLine)
   const explain = (rule: Rule, use: FilterInUse): Idleness | undefined => {
     const note = noteOn(rule)
-    const advice = note
-      ? `Mend it: see the ${note.kind} note on line ${note.line}.`
-      : nearMisses.adviceFor(rule)
+    const advice = note ? `Fix the ${note.kind} problem on line ${note.line}.` : nearMisses.adviceFor(rule)
     if (advice !== undefined) return { kind: 'near-miss', advice }
     const why = whyUnanalysed(rule, use, coverage)
     return why === undefined ? undefined : { kind: 'unanalysed', why }
@@ -62,12 +62,21 @@ export function reviewFilters(
       ),
     )
     .filter((rule) => !counted.has(rule) && !noteOn(rule))
+  const unjustified = filters.flatMap(({ filter }) =>
+    before.flatMap(({ all }) =>
+      findUnjustifiedRules(
+        filter,
+        all.map((planned) => planned.filter),
+      ),
+    ),
+  )
   return {
     audit,
     remarks: [
       ...notes.map(problemRemark),
       ...newlyHidden.map((hidden) => newlyHiddenRemark(hidden, !gatesByBase)),
       ...[...new Set(uncounted)].map(uncountedRemark),
+      ...[...new Set(unjustified)].map(unjustifiedRuleRemark),
       ...rulesToTend(audit).map(unusedRemark),
     ].map((remark) => (inline.has(remark.file) ? { ...remark, isInline: true } : remark)),
   }

@@ -42,7 +42,7 @@ export function whyUnanalysed(rule: Rule, use: FilterInUse, coverage: Coverage):
       part.patterns.size > 0 &&
       [...part.patterns].some((type) => !CORE_PATTERNS.has(type)),
   )
-  const lacksPlugin = needsPlugin && !use.analyses.some(({ report }) => report?.statistics.hasPlugins)
+  const lacksPlugin = needsPlugin && !use.analyses.some(({ report }) => report?.plugins?.length)
   return lacksPlugin && (named ?? classes.all()).some(fits)
     ? 'it names a pattern of a plugin, and the analysis ran without plugins'
     : undefined

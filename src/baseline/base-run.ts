@@ -14,29 +14,28 @@ import { SOURCE_FILE, sourceFileOf } from '../sources/source-file.js'
 import type { Sources } from '../sources/sources.js'
 import { groupBy, lazy } from '../util/collections.js'
 import type { Log } from '../util/log.js'
-import { baseName, moduleOfSource, stemOf } from '../workspace/paths.js'
+import { baseName, describeModule, moduleOfSource, sourceSetOf, stemOf } from '../workspace/paths.js'
 import type { Baseline, Entry } from './entry.js'
 import type { Fixed } from './known-bugs.js'
 import type { Match } from './match.js'
 import type { Covers, RunRecord } from './record.js'
+import { toolchainOf, UpgradeDetector } from './toolchain.js'
+import { findUpgradeBugs } from './upgrades.js'
 
 /** What the record of one base says of this run's bugs. */
 export interface ByRecord {
   matches: Map<ModuleBug, Match>
   fixed: Fixed[]
   doubts: string[]
+  upgradeBugs: Map<ModuleBug, string>
 }
 
 export function coversOf(analyses: Analyses, isWhole: boolean): Covers {
   return {
     modules: [...analyses.coverage.analysedModules(analyses.all)],
     isWhole,
-    versions: versionsOf(analyses),
+    ...toolchainOf(analyses.all.flatMap(({ report }) => report ?? [])),
   }
-}
-
-function versionsOf({ all }: Analyses): string[] {
-  return [...new Set(all.flatMap(({ report }) => report?.version || []))].sort()
 }
 
 /** Judges by a run's record as far as that can vouch, and beyond that by which files changed. */
@@ -81,7 +80,6 @@ export class BaseRun {
   ): Promise<ByRecord> {
     const { record, run } = this
     this.log.info(`Known bugs are the ${record.entries.length} in the record of ${this.commit}.`)
-    this.warnOfVersions()
     const entries = record.entries.filter((entry) => !this.isOutdated([entry.traits().outer]))
     const view = await this.viewFromRecord(entries, changeView)
     const { matches, unmatched } = match({ ...record, entries }, view)
@@ -108,7 +106,12 @@ export class BaseRun {
         `Bugs in renamed files may count as new, as the diff from ${this.commit} is not whole: ${view.diff.incomplete}.`,
       )
     }
-    return { matches, fixed: this.fixedOf(unmatched, view.diff), doubts: [...doubts] }
+    const detector = new UpgradeDetector(
+      record.covers ?? { versions: [] },
+      record.entries.map(({ type }) => type),
+    )
+    const upgradeBugs = findUpgradeBugs(bugs, matches, detector, [view], this.sources.locator)
+    return { matches, fixed: this.fixedOf(unmatched, view.diff), doubts: [...doubts], upgradeBugs }
   }
 
   private namesOf(path: string): string[] {
@@ -149,23 +152,29 @@ export class BaseRun {
     ) {
       return `The base has no record of its own, and files with bugs changed on it since the record of ${this.commit}. Their bugs count only where this change touches the file.`
     }
-    const isWhole = this.coveredModules()?.get(module)
-    if (isCovered || !this.record.covers || isWhole) return undefined
-    return `The record of ${this.commit} ${isWhole === undefined ? 'lacks' : 'has only a part of'} the module ${module || '.'}, so only its changed files were judged.`
+    // A file that the change moves into a new module was analysed as a part of its old module.
+    const oldPath = view.diff.files.get(path)?.previousPath
+    const moduleOnBase = (oldPath === undefined ? undefined : moduleOfSource(oldPath)) ?? module
+    const coveredModules = this.coveredModules()
+    const isWhole = coveredModules?.get(moduleOnBase) ?? coveredModules?.get(module)
+    if (isCovered || !coveredModules || isWhole) return undefined
+    const extent = isWhole === undefined ? 'did not analyse' : 'analysed only a part of'
+    return `The run on ${this.commit} ${extent} ${describeModule(module)}, so bugs there count only in the files that this change touches.`
   }
 
   private missingModules(): string[] {
     const { analyses, record } = this
     const now = analyses.coverage.analysedModules(analyses.all)
     const withEntries = new Set(record.entries.map(({ module }) => module))
-    const missing = this.modulesWithSources().filter(
+    const mainSources = analyses.classes.all().filter(({ path }) => !/test/i.test(sourceSetOf(path)))
+    const missing = [...new Set(mainSources.map(({ path }) => moduleOfSource(path) ?? ''))].filter(
       (module) =>
         !now.has(module) &&
         (this.coveredModules()?.has(module) ?? withEntries.has(record.storedName(module))),
     )
     return missing.map(
       (module) =>
-        `The record of ${this.commit} has the module ${module || '.'}, for which this run has no report.`,
+        `The run on ${this.commit} analysed ${describeModule(module)}, but this run has no report for it.`,
     )
   }
 
@@ -199,13 +208,5 @@ export class BaseRun {
       path: changed.get(entry.traits().outer),
       line: entry.slots[0]?.line,
     }))
-  }
-
-  private warnOfVersions(): void {
-    const [then, now] = [this.record.covers?.versions ?? [], versionsOf(this.analyses)]
-    if (then.length === 0 || now.length === 0 || then.join() === now.join()) return
-    this.log.warn(
-      `The record of ${this.commit} is from SpotBugs ${then.join(', ')}, and this run from ${now.join(', ')}. Another version may find new bugs in code that did not change.`,
-    )
   }
 }

@@ -1,6 +1,6 @@
 import { type Bug, primaryClassName, type Report } from '../report/bug.js'
 import { isRough, isSignificant } from '../report/identity.js'
-import { BASELINE_MARK } from '../report/own-files.js'
+import { BASELINE_MARK, PLUGINS_MARK, VERSION_MARK } from '../report/own-files.js'
 import type { Code } from '../sources/code.js'
 import type { ModuleBug } from '../sources/locate.js'
 import { compareText, groupBy } from '../util/collections.js'
@@ -10,9 +10,11 @@ import { tagContent } from '../xml/escapes.js'
 import { bufferSource, type XmlSource } from '../xml/source.js'
 import { positionsOf, printsAt, sourceLineOf, traitsInSource } from './position.js'
 import { writePrint } from './print.js'
+import type { Toolchain } from './toolchain.js'
 
 const FORMAT = '2'
 const FORMATS = ['1', FORMAT]
+const TOOLCHAIN_MARKS = new RegExp(`\\s(?:${VERSION_MARK}|${PLUGINS_MARK})\\s*=\\s*(?:"[^"]*"|'[^']*')`, 'g')
 const EMPTY_FILE = '<?xml version="1.0" encoding="UTF-8"?>\n<BugCollection>\n</BugCollection>\n'
 
 export function checkBaselineFormat({ name, baselineFormat }: Report): void {
@@ -40,6 +42,7 @@ export function baselineBytes(
   earlier: Report | undefined,
   kept: readonly Pick<ModuleBug, 'bug' | 'module'>[],
   code: Code,
+  toolchain?: Toolchain,
 ): Buffer {
   const lasting = (bug: Bug, module: string, count: number): string => `${entryXml(bug, { module })} ${count}`
   const keyOf = (bug: Bug): string =>
@@ -48,8 +51,9 @@ export function baselineBytes(
       bug.recorded?.module ?? '',
       bug.recorded?.occurrences?.split(' ').length ?? positionsOf(bug).length,
     )
+  const keptBugs = new Set(kept.map(({ bug }) => bug))
   const isOurs = earlier?.baselineFormat !== undefined
-  const unchanged = groupBy(isOurs ? earlier.bugs : [], keyOf)
+  const unchanged = groupBy(isOurs ? earlier.bugs.filter((bug) => !keptBugs.has(bug)) : [], keyOf)
   const orderOf = (bug: Bug, module: string, key: string, xml: string): string =>
     [module, primaryClassName(bug), key, xml].join('\0')
 
@@ -74,11 +78,30 @@ export function baselineBytes(
     return { xml, order: orderOf(bug, module, keyOf(bug), xml), index: isOurs ? bug.index : undefined }
   })
   const entries = [...found, ...carried].sort((a, b) => compareText(a.order, b.order))
-  return withEntries(
+  const bytes = withEntries(
     earlier?.source ?? bufferSource(Buffer.from(EMPTY_FILE), '', 'baseline'),
     entries,
     isOurs,
   )
+
+  // A file from a release that named no version stays byte for byte as it is, until it gains an entry.
+  const staysUnmarked =
+    isOurs && earlier.version === undefined && entries.every(({ index }) => index !== undefined)
+  return toolchain && !staysUnmarked ? withToolchain(bytes, toolchain) : bytes
+}
+
+/** Notes the tools that found the bugs on the root element, so that a later run can recognise an upgrade. */
+function withToolchain(bytes: Buffer, { versions, plugins }: Toolchain): Buffer {
+  const xml = new EditableXml(bufferSource(bytes, '', 'baseline'))
+  const [root] = xml.elements as [ElementRange]
+  const end = root.inside?.start ?? root.end
+  const marks = tagContent('', {
+    [VERSION_MARK]: versions.join(' ') || undefined,
+    [PLUGINS_MARK]: plugins?.join(' '),
+  })
+  const unmarked = xml.text.slice(root.start, end).replace(TOOLCHAIN_MARKS, '')
+  const text = unmarked.replace(/(?=\s*\/?>$)/, () => xml.encode(marks))
+  return xml.bytesWith([{ start: root.start, end, text }])
 }
 
 /** A new entry goes before the one that follows it in order, above that one's comment. */

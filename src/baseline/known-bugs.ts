@@ -1,6 +1,6 @@
 import type { Analyses } from '../analysis/analyses.js'
 import type { ChangeView } from '../change/change-view.js'
-import type { Base } from '../change/change.js'
+import type { Base, NoRecord } from '../change/change.js'
 import type { Diffs } from '../change/diffs.js'
 import { fromBase, OtherVersion } from '../change/other-version.js'
 import type { ScopeMode } from '../change/scoping.js'
@@ -18,6 +18,8 @@ import { type BaselineFiles, baselinesAt } from './baseline-files.js'
 import { type Baseline, baselineOfFiles } from './entry.js'
 import { type Match, matchBaseline } from './match.js'
 import { decodeRecord } from './record.js'
+import { toolchainOf, UpgradeDetector } from './toolchain.js'
+import { findUpgradeBugs } from './upgrades.js'
 
 /** An entry whose bug no longer occurs. A run's record knows only its pattern, and perhaps its file. */
 export type Fixed =
@@ -32,7 +34,9 @@ export interface Known {
   unproven: string[]
   newlyBaselined: ModuleBug[]
   /** Why `base-run` has no record to go by. */
-  noRecord: string | undefined
+  noRecord: NoRecord | undefined
+  /** The unknown bugs that a SpotBugs upgrade found in untouched code, each with the upgrade's description. */
+  upgradeBugs: ReadonlyMap<ModuleBug, string>
   /** Where a record does not fit this run. */
   doubts: string[]
 }
@@ -44,13 +48,16 @@ const NOTHING_KNOWN: Known = {
   unproven: [],
   newlyBaselined: [],
   noRecord: undefined,
+  upgradeBugs: new Map(),
   doubts: [],
 }
 
-export function doubtsOf({ noRecord, doubts }: Known, scope: ScopeMode): string[] {
-  return noRecord === undefined
-    ? doubts
-    : [`No bugs are known from the base's run, as ${noRecord}. Only ${scope.replace('-', ' ')} were judged.`]
+/** Why the baseline may not tell all old bugs from new ones. */
+export function describeBaselineGaps({ noRecord, doubts }: Known, scope: ScopeMode): string[] {
+  if (!noRecord) return doubts
+  return [
+    `Old bugs cannot be told from new ones, because ${noRecord.why}. Only ${scope.replace('-', ' ')} were checked.`,
+  ]
 }
 
 /** Tells the old bugs of a run from the new. */
@@ -88,7 +95,7 @@ export class KnownBugs {
     })
     if (found.crowded > 0) {
       this.log.warn(
-        `${plural(found.crowded, 'bug')} may be old, but had too many like entries to be compared with all, and count as new. Write the baseline again with "findbugs-filter baseline".`,
+        `${plural(found.crowded, 'bug')} may be old, but had too many similar baseline entries to be compared with all of them, and count as new. Write the baseline again with "findbugs-filter baseline".`,
       )
     }
     return found
@@ -106,6 +113,7 @@ export class KnownBugs {
     }
 
     const before: (typeof now)[] = []
+    let decidingFiles = files
     for (const { base, view } of bases) {
       if (!base.branch) continue
       const version = new OtherVersion(
@@ -121,6 +129,7 @@ export class KnownBugs {
       }
       const reports = await fromBase(() => baselinesAt(version, baselines, gatesByBase), wording, this.log)
       if (!reports) continue
+      if (gatesByBase) decidingFiles = reports
       const isSame =
         reports.length === files.length && reports.every((report, index) => report === files[index])
       before.push(isSame ? now : this.match(this.baselineOf(reports), view))
@@ -139,9 +148,17 @@ export class KnownBugs {
             ]
           : [],
     )
+    const matches = gatesByBase ? onBase : now.matches
+    const knownPatterns = decidingFiles.flatMap(({ bugs }) => bugs.map(({ type }) => type))
+    const detector = new UpgradeDetector(toolchainOf(decidingFiles), knownPatterns)
+    const views = bases.map(({ view }) => view)
     return {
       ...NOTHING_KNOWN,
-      matches: gatesByBase ? onBase : now.matches,
+      matches,
+      upgradeBugs:
+        decidingFiles.length > 0
+          ? findUpgradeBugs(this.bugs.unsuppressed, matches, detector, views, this.sources.locator)
+          : new Map(),
       fixed: absent.filter(({ why }) => why === undefined).map(({ located }) => located),
       unproven: absent.flatMap(({ why }) => why ?? []),
       newlyBaselined: this.bugs.unsuppressed.filter(
@@ -153,11 +170,11 @@ export class KnownBugs {
   private async fromRecords({ bases, views }: Diffs): Promise<Known> {
     const runs: ByRecord[] = []
     for (const [index, base] of bases.entries()) {
-      const run = (await base.recordedRun?.()) ?? 'this event has no base'
-      if (typeof run === 'string') return { ...NOTHING_KNOWN, noRecord: run }
+      const run = (await base.recordedRun?.()) ?? { why: 'this event has no base' }
+      if ('why' in run) return { ...NOTHING_KNOWN, noRecord: run }
       const record = decodeRecord(run.text, run.isAncestor)
       if (typeof record === 'string') {
-        return { ...NOTHING_KNOWN, noRecord: `the record of ${run.sha.slice(0, 7)} ${record}` }
+        return { ...NOTHING_KNOWN, noRecord: { why: `the record of ${run.sha.slice(0, 7)} ${record}` } }
       }
       runs.push(
         await new BaseRun(run, record, this.analyses, this.sources, this.log).judge(
@@ -171,6 +188,9 @@ export class KnownBugs {
       ...NOTHING_KNOWN,
       matches: agreed(runs.map(({ matches }) => matches)),
       fixed: runs[0]?.fixed ?? [],
+      upgradeBugs: new Map(
+        [...(runs[0]?.upgradeBugs ?? [])].filter(([bug]) => runs.every((run) => run.upgradeBugs.has(bug))),
+      ),
       doubts: [...new Set(runs.flatMap(({ doubts }) => doubts))],
     }
   }

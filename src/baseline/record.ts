@@ -9,6 +9,7 @@ import { digest } from './digest.js'
 import { type Baseline, type Entry, recordKey } from './entry.js'
 import { NO_POSITION, positionsOf, sourceLineOf, traitsInSource } from './position.js'
 import { entriesV1, storedNameV1 } from './record-v1.js'
+import type { Toolchain } from './toolchain.js'
 import { type Traits, traitsOf, withStoredNames } from './traits.js'
 
 const FORMAT = 2
@@ -21,12 +22,10 @@ const OVERFLOWED = 'overflowed'
 const NAMES = ['packageName', 'outer', 'inner', 'method', 'parameters', 'within', 'fixed'] as const
 
 /** What the run that left a record had analysed. */
-export interface Covers {
+export interface Covers extends Toolchain {
   /** For each module, whether all of it was. */
   modules: [name: string, isWhole: boolean][]
   isWhole: boolean
-  /** Of SpotBugs. */
-  versions: string[]
 }
 
 export interface RunRecord extends Baseline {

@@ -17,8 +17,16 @@ export interface Diff {
   incomplete: string | undefined
 }
 
-/** How an analysed file stands in the head commit. `edits` lead from the head's text to the analysed text. */
-export type HeadFile = { path: string; edits: readonly Edit[] } | 'absent' | 'unknown'
+/** How an analysed file stands in the head commit. */
+export type HeadFile = DifferingFile | 'absent' | 'unknown'
+
+interface DifferingFile {
+  path: string
+  /** They lead from the head's text to the analysed text. */
+  edits: readonly Edit[]
+  /** For a file that the build rewrote: the head's line for each analysed line that has one. */
+  committedLines?: ReadonlyMap<number, number>
+}
 
 /** Reads a file of the workspace, by its name, as another commit has it. `outside`: no commit has such a file. */
 export type ReadFile = (name: string) => Promise<Buffer | 'absent' | 'outside'>
@@ -29,8 +37,13 @@ export interface Base {
   diff(paths?: ReadonlySet<string>): Promise<Diff>
   /** Absent when there is no base branch, as on a push. `tip` is for gating, and `start` for review. */
   branch?: { start: ReadFile; tip: ReadFile }
-  /** A string says why there is none. */
-  recordedRun?: () => Promise<RecordedRun | string>
+  recordedRun?: () => Promise<RecordedRun | NoRecord>
+}
+
+export interface NoRecord {
+  why: string
+  /** Whether this run is the first on its branch, and leaves the record that later runs compare with. */
+  isFirstRun?: boolean
 }
 
 /** What a run on the base, or on one of its ancestors, left. */

@@ -14,12 +14,20 @@ export class HeadView {
     return this.files.get(path) ?? { path, edits: [] }
   }
 
-  /** Undefined when only the base branch has that line. */
+  explainMissingLine(path: string): string {
+    const file = this.file(path)
+    const wasRewritten = typeof file === 'object' && file.committedLines !== undefined
+    return wasRewritten
+      ? 'the build rewrote its file, and the commit has no matching line'
+      : 'its line comes from the base branch and is not in the head commit'
+  }
+
+  /** Undefined when the head commit does not have that line. */
   shownAt(place: Place): Place | undefined {
     const file = this.shownOnHead ? this.files.get(place.path) : undefined
     if (file === undefined || file === 'unknown') return place
     if (file === 'absent') return undefined
-    const line = oldLineOf(file.edits, place.line)
+    const line = file.committedLines ? file.committedLines.get(place.line) : oldLineOf(file.edits, place.line)
     return line === undefined ? undefined : { path: file.path, line }
   }
 }

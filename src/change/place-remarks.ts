@@ -14,12 +14,18 @@ export interface PlacedRemark extends Remark {
 /** A change is only shown the remarks on filter files that it touches, or may touch. `diffs` is absent when all code counts. */
 export function placeRemarks(
   remarks: readonly Remark[],
-  rules: { filterProblems: string; unusedRules: string },
+  rules: { filterProblems: string; unusedRules: string; requireJustification: boolean },
   repository: Repository,
   head: HeadView,
   diffs: readonly Diff[] | undefined,
 ): PlacedRemark[] {
-  const modes = { problem: rules.filterProblems, unused: rules.unusedRules, change: 'warn' }
+  const modes = {
+    problem: rules.filterProblems,
+    unused: rules.unusedRules,
+    change: 'warn',
+    annotation: 'warn',
+    'unjustified-rule': rules.requireJustification ? 'error' : 'summary',
+  }
   return remarks
     .filter(({ topic }) => modes[topic] !== 'summary')
     .map((remark) => {
@@ -28,6 +34,8 @@ export function placeRemarks(
       const isShown =
         place &&
         (diffs?.some(({ incomplete, files }) => incomplete !== undefined || files.has(place.path)) ?? true)
-      return { ...remark, isViolation: modes[remark.topic] === 'error', shownAt: isShown ? place : undefined }
+      const isViolation =
+        modes[remark.topic] === 'error' || (rules.requireJustification && remark.lacksReason === true)
+      return { ...remark, isViolation, shownAt: isShown ? place : undefined }
     })
 }

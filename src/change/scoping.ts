@@ -53,9 +53,7 @@ function markingOf(
 ): Marking {
   const shown = (at: Place): Marking => {
     const shownAt = head.shownAt(at)
-    return shownAt
-      ? { at, shownAt }
-      : { at, shownAt, unplaced: 'its line comes from the base branch and is not in the head commit' }
+    return shownAt ? { at, shownAt } : { at, shownAt, unplaced: head.explainMissingLine(at.path) }
   }
   if (changed) return shown(changed)
   if (source.path === undefined) return { at: undefined, shownAt: undefined, unplaced: source.why }

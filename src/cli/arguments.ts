@@ -3,20 +3,7 @@ import { parseArgs } from 'node:util'
 import { countWhere } from '../util/collections.js'
 import { InputError } from '../util/errors.js'
 import { closestWord } from '../util/text.js'
-import { HELP } from './help.js'
-
-const LISTS = new Set([
-  'path',
-  'exclude-filter',
-  'include-filter',
-  'fail-filter',
-  'baseline',
-  'source-roots',
-  'job',
-])
-const SWITCHES = new Set(['help', 'version', 'write', 'prune', 'patch', 'capture'])
-/** The help text is the one list of flags, so that it cannot fall behind. */
-const FLAGS: string[] = HELP.match(/(?<=^ {2}(?:-\w, )?--)[a-z-]+/gm) ?? []
+import { FLAGS } from './flags.js'
 
 export interface Arguments {
   /** Keyed like the action's inputs, with a list's entries one per line. */
@@ -33,22 +20,12 @@ export function usageError(cause: string): InputError {
 }
 
 export function readArguments(argv: readonly string[]): Arguments {
-  // People write a true-or-false flag in all of these ways.
-  const args = argv.map((arg, index) => {
-    if (argv.slice(0, index).includes('--')) return arg
-    if (arg === '--no-fail-on-violation') return '--fail-on-violation=false'
-    return /^--(?:fail-on-violation|exclude-generated)$/.test(arg) && (argv[index + 1] ?? '-').startsWith('-')
-      ? `${arg}=true`
-      : arg
-  })
+  const args = argv.map((_arg, index) => spellOutBoolean(argv, index))
   const options = Object.fromEntries(
-    FLAGS.map((name) => [
-      name,
-      {
-        type: SWITCHES.has(name) ? ('boolean' as const) : ('string' as const),
-        ...(HELP.includes(`  -${name.charAt(0)}, --${name}`) && { short: name.charAt(0) }),
-      },
-    ]),
+    Array.from(FLAGS.values(), ({ name, value, short }) => {
+      const type = value === undefined ? ('boolean' as const) : ('string' as const)
+      return [name, short ? { type, short } : { type }]
+    }),
   )
   const { tokens, positionals } = parseArgs({
     args,
@@ -62,28 +39,41 @@ export function readArguments(argv: readonly string[]): Arguments {
   const trailing: Arguments['trailing'] = []
   for (const [index, token] of tokens.entries()) {
     if (token.kind !== 'option') continue
-    const { name, rawName, value = SWITCHES.has(name) ? 'true' : '' } = token
-    if (!FLAGS.includes(name)) {
-      const guess = closestWord(name, FLAGS) ?? FLAGS.find((flag) => name.length > 2 && flag.startsWith(name))
-      throw usageError(`Unknown option ${rawName}.${guess ? ` Did you mean --${guess}?` : ''}`)
-    }
-    if (
-      !SWITCHES.has(name) &&
-      (token.value === undefined || (!token.inlineValue && value.startsWith('--')))
-    ) {
-      throw usageError(`${rawName} needs a value.`)
-    }
+    const { name, rawName } = token
+    const flag = FLAGS.get(name)
+    if (!flag) throw unknownOptionError(name, rawName)
+    const isSwitch = flag.value === undefined
+    const value = token.value ?? 'true'
+    const lacksValue = token.value === undefined || (!token.inlineValue && value.startsWith('--'))
+    if (!isSwitch && lacksValue) throw usageError(`${rawName} needs a value.`)
+
     const next = tokens[index + 1]
     if (/baseline$|filter$/.test(name) && next?.kind === 'positional' && isNextMatch(value, next.value)) {
       trailing.push({ flag: name, value, next: next.value })
     }
-    const earlier = LISTS.has(name) ? flags.get(name) : undefined
+    const earlier = flag.repeats ? flags.get(name) : undefined
     flags.set(name, earlier === undefined ? value : `${earlier}\n${value}`)
   }
   const end = tokens.findIndex(({ kind }) => kind === 'option-terminator')
   const beforeDashes =
     end < 0 ? undefined : countWhere(tokens.slice(0, end), ({ kind }) => kind === 'positional')
   return { flags, positionals, beforeDashes, trailing }
+}
+
+/** Turns `--exclude-generated` and `--no-fail-on-violation` into the form `--name=value`. */
+function spellOutBoolean(argv: readonly string[], index: number): string {
+  const arg = argv[index] ?? ''
+  if (argv.slice(0, index).includes('--')) return arg
+  if (arg === '--no-fail-on-violation') return '--fail-on-violation=false'
+  const isBoolean = arg.startsWith('--') && FLAGS.get(arg.slice(2))?.value === 'BOOL'
+  const isFollowedByValue = !(argv[index + 1] ?? '-').startsWith('-')
+  return isBoolean && !isFollowedByValue ? `${arg}=true` : arg
+}
+
+function unknownOptionError(name: string, rawName: string): InputError {
+  const names = [...FLAGS.keys()]
+  const guess = closestWord(name, names) ?? names.find((known) => name.length > 2 && known.startsWith(name))
+  return usageError(`Unknown option ${rawName}.${guess ? ` Did you mean --${guess}?` : ''}`)
 }
 
 /** The matches of one glob lie in one folder, or have one name in several. */

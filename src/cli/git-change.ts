@@ -3,12 +3,16 @@ import { posix, relative } from 'node:path'
 import {
   type Change,
   type ChangedFile,
+  type Diff,
   localChange,
   NO_PATCH,
+  type NoRecord,
   type ReadFile,
+  type RecordedRun,
   unknownDiff,
 } from '../change/change.js'
 import { editsOf, WHOLE_FILE_ADDED } from '../change/edits.js'
+import { SOURCE_FILE } from '../sources/source-file.js'
 import { InputError, messageOf } from '../util/errors.js'
 import { git } from '../workspace/git.js'
 import { toSlashes } from '../workspace/paths.js'
@@ -21,8 +25,22 @@ const DIFF = [
   ...['--no-color', '--submodule=short', '--ignore-submodules=none'],
 ]
 
+/** The local history behind `--base`. */
+export interface GitComparison {
+  ref: string
+  /** The commit where HEAD left `ref`. */
+  start: string
+  ask(...args: string[]): string
+  /** Without `to`, up to the working tree. */
+  diffBetween(from: string, to?: string): Diff
+}
+
 /** The working tree against the commit where it left `ref`, as a pull request would show it. */
-export function gitChange(repository: Repository, ref: string | undefined): Change {
+export function gitChange(
+  repository: Repository,
+  ref: string | undefined,
+  fetchRecord: (comparison: GitComparison) => Promise<RecordedRun | NoRecord>,
+): Change {
   if (ref === undefined) {
     return localChange({ diff: () => Promise.resolve(unknownDiff('there is no --base')) })
   }
@@ -35,7 +53,11 @@ export function gitChange(repository: Repository, ref: string | undefined): Chan
     // Files above the workspace are listed too, as its build and filters may lie there.
     const fromHere = (path: string): string =>
       posix.relative(`/${toSlashes(relative(top, folder))}`, `/${path}`)
-    const diff = { files: changedFiles(top, start, fromHere), incomplete: undefined }
+    const diffBetween = (from: string, to?: string): Diff => ({
+      files: changedFiles(top, to === undefined ? [from] : [from, to], fromHere),
+      incomplete: undefined,
+    })
+    const diff = diffBetween(start)
     const readerAt =
       (commit: string): ReadFile =>
       (name) =>
@@ -43,6 +65,7 @@ export function gitChange(repository: Repository, ref: string | undefined): Chan
     return localChange({
       diff: () => Promise.resolve(diff),
       branch: { start: readerAt(start), tip: readerAt(tip) },
+      recordedRun: () => fetchRecord({ ref, start, ask, diffBetween }),
     })
   } catch (error) {
     throw new InputError(
@@ -53,16 +76,28 @@ export function gitChange(repository: Repository, ref: string | undefined): Chan
   }
 }
 
+/** The source files that git tracks and a sparse checkout leaves out. */
+export function listOmittedSources(repository: Repository): string[] {
+  let entries: string[]
+  try {
+    entries = git(repository.absolute(), ['ls-files', '-t', '-z']).toString().split('\0')
+  } catch {
+    return []
+  }
+  const skipped = entries.filter((entry) => entry.startsWith('S ')).map((entry) => entry.slice(2))
+  return skipped.filter((path) => SOURCE_FILE.test(path) && !repository.files.has(path))
+}
+
 function changedFiles(
   top: string,
-  base: string,
+  commits: readonly string[],
   fromHere: (path: string) => string,
 ): Map<string, ChangedFile> {
   const files = new Map<string, ChangedFile>()
-  const patches = git(top, [...DIFF, '--unified=0', base, '--'])
+  const patches = git(top, [...DIFF, '--unified=0', ...commits, '--'])
     .toString()
     .split(/\n(?=diff --git )/)
-  const fields = git(top, [...DIFF, '--name-status', '-z', base, '--'])
+  const fields = git(top, [...DIFF, '--name-status', '-z', ...commits, '--'])
     .toString()
     .split('\0')
   // Both list the files in the same order, and only the second spells every path plainly.
@@ -75,6 +110,8 @@ function changedFiles(
     const edits = /^Binary files /m.test(patch) ? NO_PATCH : editsOf(patch)
     files.set(fromHere(fields[at++] ?? ''), { previousPath, removed: status === 'D', edits })
   }
+  if (commits.length > 1) return files
+
   for (const path of git(top, ['ls-files', '--others', '--exclude-standard', '-z']).toString().split('\0')) {
     if (path !== '') {
       files.set(fromHere(path), { previousPath: undefined, removed: false, edits: WHOLE_FILE_ADDED })

@@ -3,7 +3,7 @@ import { analysisCommand, MAVEN_GOAL } from '../build-files/xml-report.js'
 import { Job } from '../hooks/job.js'
 import { readManifests } from '../hooks/manifest.js'
 import { type Inputs, loadInputs } from '../review/inputs.js'
-import { type OptionReader, type Options, readOptions } from '../review/options.js'
+import { DEFAULT_CHECK_NAME, type OptionReader, type Options, readOptions } from '../review/options.js'
 import type { Result } from '../review/result.js'
 import { review } from '../review/review.js'
 import { InputError } from '../util/errors.js'
@@ -12,8 +12,9 @@ import { toSlashes } from '../workspace/paths.js'
 import { enclosingProject, projectFolder } from '../workspace/project.js'
 import type { Workspace } from '../workspace/workspace.js'
 import { usageError } from './arguments.js'
+import { fetchRecordedRun, findToken } from './base-run-record.js'
 import type { Console } from './console.js'
-import { gitChange } from './git-change.js'
+import { gitChange, listOmittedSources } from './git-change.js'
 
 /** One use of a command. `root` is the workspace. */
 export interface Call {
@@ -36,15 +37,11 @@ export function localOptions(reader: OptionReader, overrides: Partial<Options> =
   const options = { ...readOptions(reader), ...overrides }
   reader.throwIfInvalid()
   const base = reader.text('base')
-  if (options.baselineFrom === 'base-run') {
-    throw usageError(
-      '--baseline-from base-run reads check runs, so only the action has it. Use --base REF with --scope, or a baseline file.',
-    )
-  }
   const needsBase = [
     options.scope !== 'all' && `--scope ${options.scope}`,
     options.filterFrom === 'base' && '--filter-from base',
-    options.baselineFrom === 'base' && '--baseline-from base',
+    options.baselineFrom !== 'workspace' && `--baseline-from ${options.baselineFrom}`,
+    options.gate.requireJustification && '--require-justification',
   ].find(Boolean)
   if (base === undefined && needsBase) throw usageError(`${needsBase} needs --base REF.`)
   return options
@@ -57,9 +54,17 @@ export async function reviewLocally(
 ): Promise<LocalReview> {
   const options = localOptions(reader, overrides)
   const base = reader.text('base')
+  const { env } = console.host
+  if (options.baselineFrom === 'base-run' && findToken(env) === undefined) {
+    throw new InputError(
+      {},
+      '--baseline-from base-run reads a check run on GitHub, and neither GH_TOKEN nor GITHUB_TOKEN is set.',
+      `Set one, for example with GH_TOKEN=$(gh auth token). The nearest offline command is: findbugs-filter --base ${base ?? 'REF'} --scope changed-lines`,
+    )
+  }
+
   const repository = openRepository(root, options.reports, undefined, log)
   const project = enclosingProject(repository, log)
-  const { env } = console.host
   const builtBy = job ?? Job.current(env) ?? Job.lastIn(projectFolder(root))
   const history = {
     manifests: builtBy && readManifests(builtBy),
@@ -67,7 +72,11 @@ export async function reviewLocally(
     isOneBuild: Boolean(env.CI),
   }
   const inputs = loadInputs(options, repository, project, log, history)
-  return { options, inputs, result: await review(inputs, options, gitChange(repository, base), log) }
+  const checkName = reader.text('name') ?? DEFAULT_CHECK_NAME
+  const change = gitChange(repository, base, (comparison) =>
+    fetchRecordedRun(comparison, checkName, env, log),
+  )
+  return { options, inputs, result: await review(inputs, options, change, log) }
 }
 
 /** A command that edits files judges all the code by the files as they are. */
@@ -85,9 +94,30 @@ export function refuseIncomplete(local: LocalReview, action: string): void {
   if (reports.length > 0 && !gate.isIncomplete) return
   throw new InputError(
     {},
-    `Cannot ${action}, as the evidence is incomplete: ${incomplete[0] ?? 'there are no reports.'}`,
+    `Cannot ${action}, because the analysis is incomplete: ${incomplete[0] ?? 'there are no reports.'}`,
     `Nothing was changed. ${howToProve(local)}`,
   )
+}
+
+/** Refuses reports and checkouts in which a bug that still exists would look fixed. */
+export function refusePartialView(local: LocalReview, action: string): void {
+  const { reports, sources } = local.result
+  const ourFile = reports.find(({ isExport, baselineFormat }) => isExport || baselineFormat !== undefined)
+  if (ourFile) {
+    throw new InputError(
+      { file: ourFile.name },
+      `Cannot ${action} from this file, because findbugs-filter wrote it and left the hidden bugs out.`,
+      "Nothing was changed. Use SpotBugs' own report.",
+    )
+  }
+  const [omitted] = listOmittedSources(sources.repository)
+  if (omitted !== undefined) {
+    throw new InputError(
+      {},
+      `Cannot ${action} in a sparse checkout, because sources such as ${omitted} are missing and their bugs would look fixed.`,
+      'Nothing was changed. Run git sparse-checkout disable, build again, and repeat the command.',
+    )
+  }
 }
 
 /** The command after which the absence of a bug is proof. */

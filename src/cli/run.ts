@@ -4,6 +4,7 @@ import { OptionReader } from '../review/options.js'
 import { explainFailure, InputError } from '../util/errors.js'
 import { SILENT } from '../util/log.js'
 import { VERSION } from '../util/version.js'
+import { ConcurrentEditError } from '../workspace/output-files.js'
 import { Tree } from '../workspace/tree.js'
 import { statOf } from '../workspace/workspace.js'
 import { type Arguments, readArguments, usageError } from './arguments.js'
@@ -16,20 +17,23 @@ import { lintCommand } from './commands/lint.js'
 import { pruneCommand } from './commands/prune.js'
 import { suppressCommand } from './commands/suppress.js'
 import type { Console } from './console.js'
+import { FLAGS } from './flags.js'
 import { HELP } from './help.js'
 import type { Call } from './local-review.js'
 
-/** Each with the flags that only it takes. */
-const COMMANDS = new Map<string, [run: (call: Call) => number | Promise<number>, ...flags: string[]]>([
-  ['lint', [lintCommand]],
-  ['explain', [explainCommand]],
-  ['exec', [execCommand, 'capture', 'lift-filters']],
-  ['init', [initCommand, 'write', 'patch', 'job']],
-  ['baseline', [baselineCommand, 'prune']],
-  ['prune', [pruneCommand, 'write']],
-  ['suppress', [suppressCommand, 'reason', 'pattern']],
+type Command = (call: Call) => number | Promise<number>
+
+const COMMANDS = new Map<string, Command>([
+  ['lint', lintCommand],
+  ['explain', explainCommand],
+  ['exec', execCommand],
+  ['init', initCommand],
+  ['baseline', baselineCommand],
+  ['prune', pruneCommand],
+  ['suppress', suppressCommand],
 ])
-const COMMAND_FLAGS = [...new Set([...COMMANDS.values()].flatMap(([, ...flags]) => flags))]
+const COMMAND_FLAGS = [...FLAGS.values()].filter(({ commands }) => commands)
+const MAX_ATTEMPTS = 20
 
 /** Returns the exit status. */
 export async function runCli(argv: readonly string[], console: Console): Promise<number> {
@@ -43,13 +47,19 @@ export async function runCli(argv: readonly string[], console: Console): Promise
     const reader = new OptionReader((name) => flags.get(name))
     const root = resolve(console.host.cwd(), reader.text('workspace') ?? '.')
     const [name = '', ...operands] = positionals
-    const [command, ...own] = (namesReports(given, root) ? undefined : COMMANDS.get(name)) ?? []
-    const stray = COMMAND_FLAGS.find((flag) => flags.has(flag) && !(own as string[]).includes(flag))
-    if (stray) throw usageError(`--${stray} is not an option of ${command ? name : 'the gate'}.`)
-    if (command === execCommand && given.beforeDashes !== 1) {
-      throw usageError('exec takes its command after --: findbugs-filter exec -- mvn verify.')
+    const command = namesReports(given, root) ? undefined : COMMANDS.get(name)
+    const misplaced = COMMAND_FLAGS.find(
+      (flag) => flags.has(flag.name) && !(command && flag.commands?.includes(name)),
+    )
+    if (misplaced) {
+      throw usageError(
+        `--${misplaced.name} is an option of ${misplaced.commands?.join(' and ') ?? ''}, not of ${command ? name : 'the check itself'}.`,
+      )
     }
-    if (command) return await command({ operands, reader, root, console })
+    if (command === execCommand && given.beforeDashes !== 1) {
+      throw usageError('exec takes its command after --: findbugs-filter exec --capture -- mvn verify.')
+    }
+    if (command) return await runUntilUndisturbed(command, { operands, reader, root, console })
 
     warnOfExpandedGlob(given, root, console)
     flags.set('path', [flags.get('path') ?? '', ...positionals].join('\n'))
@@ -57,6 +67,17 @@ export async function runCli(argv: readonly string[], console: Console): Promise
   } catch (error) {
     console.error(explainFailure(error))
     return 2
+  }
+}
+
+/** A command whose file another process edited meanwhile starts again from that file, so that neither edit is lost. */
+async function runUntilUndisturbed(command: Command, call: Call): Promise<number> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await command(call)
+    } catch (error) {
+      if (!(error instanceof ConcurrentEditError) || attempt === MAX_ATTEMPTS) throw error
+    }
   }
 }
 
@@ -68,7 +89,7 @@ function namesReports({ flags, positionals, beforeDashes }: Arguments, root: str
     name === 'explain' ||
     (name === 'exec' && beforeDashes === 1 && rest.length > 0) ||
     !COMMANDS.has(name) ||
-    COMMAND_FLAGS.some((flag) => flags.has(flag))
+    COMMAND_FLAGS.some((flag) => flags.has(flag.name))
   ) {
     return false
   }

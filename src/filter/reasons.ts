@@ -2,7 +2,10 @@ import { groupBy } from '../util/collections.js'
 import type { LocatedElement, XmlDocument } from '../xml/document.js'
 import { topLevelOf } from './clause.js'
 
-/** Finds the comment that explains a rule: the one just above it, else the first inside or beside it. */
+/** A licence, or a section's heading with a ruler, such as `===== Generated code =====`. */
+const HEADING = /copyright|SPDX|licensed (?:to|under)|[=*#~_+]{3}|(?:- ?){3}/i
+
+/** Finds the comment that explains a rule: the one directly above it, else the first inside or beside it. */
 export function reasonFinder({ root, comments }: XmlDocument): (rule: LocatedElement) => string | undefined {
   // A comment that holds markup is a rule that someone turned off.
   const prose = comments.filter(({ text }) => /\p{L}/u.test(text) && !/<\/Match>|<\w+ \w+=.*\/>/.test(text))
@@ -15,9 +18,11 @@ export function reasonFinder({ root, comments }: XmlDocument): (rule: LocatedEle
 
   return (rule) => {
     const texts: string[] = []
+    // A comment with a blank line below it heads a section, and so does one between two rulers.
     let above = byEndLine.get(rule.line - 1)
-    if (!above && !ruleEnds.has(rule.line - 1)) above = byEndLine.get(rule.line - 2)
-    for (; above; above = byEndLine.get(above.line - 1)) texts.unshift(above.text)
+    for (; above && !HEADING.test(above.text); above = byEndLine.get(above.line - 1)) {
+      texts.unshift(above.text)
+    }
     for (let line = rule.line; texts.length === 0 && line <= rule.endLine; line++) {
       texts.push(...(byLine.get(line) ?? []).map(({ text }) => text))
     }

@@ -5,6 +5,7 @@ export interface PullRequestPayload {
   changed_files?: number
   head?: { sha?: string; ref?: string; repo?: { full_name?: string } | null }
   base?: { sha?: string; ref?: string; repo?: { id?: number } }
+  stack?: { base?: { ref?: string } } | null
 }
 
 interface Payload {
@@ -28,6 +29,8 @@ export interface PullRequest {
   baseSha: string | undefined
   baseBranch: string | undefined
   changedFiles: number | undefined
+  /** For a stacked pull request, the branch that the whole stack goes into. */
+  stackBranch: string | undefined
 }
 
 /** What the workflow was started for. */
@@ -54,6 +57,8 @@ export interface WorkflowEvent {
   previousSha: string | undefined
   /** The branch that a merge group goes into. */
   queueBranch: string | undefined
+  /** Whether the head's branch is protected. Undefined when the runner does not say. */
+  isProtectedBranch: boolean | undefined
   /** A fork's `pull_request` gets a token that cannot write, whatever the workflow asks for. */
   isReadOnlyByDesign: boolean
   isDependabot: boolean
@@ -63,16 +68,25 @@ export interface WorkflowEvent {
   doubt?: string
 }
 
-export function toPullRequest({ number, base, changed_files }: PullRequestPayload): PullRequest {
-  return { number, baseSha: base?.sha, baseBranch: base?.ref, changedFiles: changed_files }
+export function toPullRequest({ number, base, changed_files, stack }: PullRequestPayload): PullRequest {
+  return {
+    number,
+    baseSha: base?.sha,
+    baseBranch: base?.ref,
+    changedFiles: changed_files,
+    stackBranch: stack?.base?.ref,
+  }
 }
 
 const branchOf = (ref: string | undefined): string | undefined => /^refs\/heads\/(.+)/.exec(ref ?? '')?.[1]
 
+/** A merge queue also fires `push`, on a branch that names the queue's target and its base commit. */
+const QUEUE_BRANCH = /^gh-readonly-queue\/(?<target>.+)\/pr-\d+-(?<baseSha>[\da-f]+)$/
+
 export function readEvent(): WorkflowEvent {
   const {
     repository,
-    pull_request: own,
+    pull_request: pull,
     merge_group: group,
     workflow_run: run,
     before,
@@ -83,6 +97,7 @@ export function readEvent(): WorkflowEvent {
     GITHUB_REPOSITORY: slug = '',
     GITHUB_SHA: runSha = '',
     GITHUB_REF,
+    GITHUB_REF_PROTECTED,
   } = process.env
   const isRunForPull = run !== undefined && (run.event?.startsWith('pull_request') ?? true)
   // The list has every open pull request from that branch, those to other repositories too.
@@ -91,10 +106,16 @@ export function readEvent(): WorkflowEvent {
       (head?.sha ?? run?.head_sha) === run?.head_sha &&
       (base?.repo?.id ?? repository?.id) === (repository?.id ?? base?.repo?.id),
   )
-  const branch = own ? own.head?.ref : run ? run.head_branch : group ? undefined : branchOf(ref ?? GITHUB_REF)
+  const headBranch = pull
+    ? pull.head?.ref
+    : (run?.head_branch ?? (run ? undefined : branchOf(ref ?? GITHUB_REF)))
+  // Anyone can give a pull request's branch such a name.
+  const queue = pull || isRunForPull ? undefined : QUEUE_BRANCH.exec(headBranch ?? '')?.groups
+  const branch = group || queue ? undefined : headBranch
+  const beforePush = name === 'push' && !/^0+$/.test(before ?? '0') ? before : undefined
   const owner = run?.head_repository?.owner?.login
   const headSlug =
-    own?.head?.repo?.full_name ??
+    pull?.head?.repo?.full_name ??
     run?.head_repository?.full_name ??
     (owner ? slug.replace(/^[^/]*/, owner) : slug)
   return {
@@ -104,15 +125,17 @@ export function readEvent(): WorkflowEvent {
     slug,
     serverUrl: context.serverUrl.replace(/\/$/, ''),
     runSha,
-    headSha: own?.head?.sha ?? group?.head_sha ?? run?.head_sha ?? runSha,
+    headSha: pull?.head?.sha ?? group?.head_sha ?? run?.head_sha ?? runSha,
     runId: run?.id ?? (context.runId || undefined),
-    pullRequests: (own ? [own] : listed).map(toPullRequest),
+    pullRequests: (pull ? [pull] : listed).map(toPullRequest),
     head: branch === undefined ? undefined : { branch, slug: headSlug },
-    isForPullRequest: own !== undefined || isRunForPull,
-    previousSha: group?.base_sha ?? (name === 'push' && !/^0+$/.test(before ?? '0') ? before : undefined),
-    queueBranch: branchOf(group?.base_ref) ?? group?.base_ref,
+    isForPullRequest: pull !== undefined || isRunForPull,
+    previousSha: group?.base_sha ?? queue?.baseSha ?? beforePush,
+    queueBranch: branchOf(group?.base_ref) ?? group?.base_ref ?? queue?.target,
+    // For `workflow_run`, the variable is about the default branch.
+    isProtectedBranch: run || !GITHUB_REF_PROTECTED ? undefined : GITHUB_REF_PROTECTED === 'true',
     isReadOnlyByDesign:
-      own !== undefined && name !== 'pull_request_target' && own.head?.repo?.full_name !== slug,
+      pull !== undefined && name !== 'pull_request_target' && pull.head?.repo?.full_name !== slug,
     isDependabot: context.actor === 'dependabot[bot]',
   }
 }

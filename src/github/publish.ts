@@ -7,8 +7,8 @@ import type { Result } from '../review/result.js'
 import { messageOf } from '../util/errors.js'
 import { formatNumber, plural } from '../util/text.js'
 import { type Api, type ApiError, isApiError } from './api.js'
+import { findRecordBranch } from './branches.js'
 import { CheckRun } from './check-run.js'
-import { readCheckout } from './checkout.js'
 import { upsertComment } from './comment.js'
 import type { WorkflowEvent } from './event.js'
 import { linksFor } from './links.js'
@@ -69,6 +69,9 @@ export class Publisher {
         `${plural(unposted.length - shown, 'annotation')} could not be shown: without a check run, GitHub takes 10 of each level. The log lists the findings.`,
       )
     }
+    if (!check && result.isFirstRun) {
+      runner.warn('The bugs could not be recorded after all, because the record is stored in a check run.')
+    }
     const record = check && this.recordOf(result)
     await this.attempt('The check run could not be concluded and stays in progress; run the job again', () =>
       check?.conclude(result.gate.conclusion, title, summary(MAX_CHECK_BYTES), record),
@@ -92,21 +95,15 @@ export class Publisher {
   /** What a later run may take for the known bugs of this branch. */
   private recordOf({ findings, reports, sources, covers }: Result): string | undefined {
     const { event, options, runner, sha } = this
-    const isOfBranch =
-      /^(?:push|schedule|workflow_dispatch)$/.test(event.trigger) && event.head?.slug === event.slug
-    if (!isOfBranch || !event.head || reports.length === 0 || sha !== event.headSha) return undefined
-    // A manual run may be told to check out anything.
-    const checkedOut = /^(?:push|workflow_run)$/.test(event.name)
-      ? sha
-      : readCheckout(sources.repository.absolute())?.sha
-    if ((checkedOut ?? sha) !== sha) return undefined
+    const branch = findRecordBranch(event, sha, sources.repository)
+    if (branch === undefined || reports.length === 0) return undefined
     const { text, isWhole } = encodeRecord(
       findings.filter(({ status }) => status !== 'suppressed'),
       sources.code,
       covers(),
     )
     if (!isWhole) runner.info('There are too many bugs for the record that baseline-from: base-run reads.')
-    return wrapRecord(text, sha, event.head.branch, options.name)
+    return wrapRecord(text, sha, branch, options.name)
   }
 
   private async createCheck(): Promise<CheckRun | undefined> {

@@ -17,7 +17,10 @@ export async function withPullRequests(
 ): Promise<WorkflowEvent> {
   const { head, name, headSha } = event
   const dependsOnBase = scope !== 'all' || filterFrom === 'base' || baselineFrom !== 'workspace'
-  const isWanted = name === 'workflow_run' ? event.isForPullRequest : name === 'push' && dependsOnBase
+  const isOnBranch =
+    name === 'push' ||
+    (name === 'workflow_dispatch' && baselineFrom === 'base-run' && head?.branch !== event.defaultBranch)
+  const isWanted = name === 'workflow_run' ? event.isForPullRequest : isOnBranch && dependsOnBase
   if (!head || !isWanted || event.pullRequests.length > 0) return event
 
   const branch = `${head.slug.replace(/\/.*/, '')}:${head.branch}`
@@ -27,21 +30,23 @@ export async function withPullRequests(
       { head: branch, state: 'open' },
       100,
     )
-    const own = name === 'push' ? open : open.filter((pull) => pull.head?.sha === headSha)
-    const newer = own.length === 0 ? open[0]?.head?.sha : undefined
-    if (name === 'push' && own.length > 0) {
+    const pulls = isOnBranch ? open : open.filter((pull) => pull.head?.sha === headSha)
+    const newer = pulls.length === 0 ? open[0]?.head?.sha : undefined
+    if (isOnBranch && pulls.length > 0) {
       log.info(
-        `The branch has an open pull request (${own.map(({ number }) => number).join(', ')}), whose base it is judged against.`,
+        `The branch has an open pull request (${pulls.map(({ number }) => number).join(', ')}), so it is compared with that pull request's base.`,
       )
     }
     return {
       ...event,
-      pullRequests: own.map(toPullRequest),
+      pullRequests: pulls.map(toPullRequest),
       ...(newer !== undefined && { supersededBy: newer }),
     }
   } catch (error) {
     const cause = `The pull requests of ${branch} could not be looked up (${messageOf(error)})${remedyForReading(error)}.`
-    if (name === 'push') return { ...event, doubt: `${cause} Only the pushed commits were judged.` }
+    if (isOnBranch) {
+      return { ...event, doubt: `${cause} The commit was checked as if the branch had no pull request.` }
+    }
     log.warn(cause)
     return event
   }

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { type Diff, type RecordedRun, unknownDiff } from '../change/change.js'
+import { type Diff, type NoRecord, type RecordedRun, unknownDiff } from '../change/change.js'
 import { messageOf } from '../util/errors.js'
 import { type Files, textOf } from '../workspace/files.js'
 import type { Api } from './api.js'
@@ -13,13 +13,14 @@ import { withAllFiles } from './trees.js'
 const MAX_COMMITS_TRIED = 30
 const COMMITS_LISTED = 100
 
-/**
- * Where to begin. `commit`: at the base. `fork point`: where the analysed commit left the base. `push`: before the
- * pushed commit. `head`: at the analysed commit, for a run that no change started.
- */
+/** Where the search for a record begins. */
 export type Start =
-  | { kind: 'commit' | 'fork point' | 'head'; sha: string | undefined }
-  | { kind: 'push'; sha: string; before: string | undefined }
+  /** The change builds on exactly this commit, as a merge commit does on its first parent. */
+  | { kind: 'commit'; sha: string | undefined }
+  /** The change left this commit or branch at some point, as a topic branch does. */
+  | { kind: 'fork point'; sha: string | undefined }
+  /** A long-lived branch is compared with its own earlier commits. `before` is known for a push. */
+  | { kind: 'own history'; sha: string; before: string | undefined }
 
 interface Wanted {
   /** Undefined for a tag. */
@@ -28,6 +29,8 @@ interface Wanted {
   checkName: string
   analysedSha: string
   files: Files
+  /** Whether this run leaves a record on `branch` itself. */
+  leavesRecord: boolean
 }
 
 /** Names the run that left it, so that a copy on another commit, branch or check is not taken for one. */
@@ -43,30 +46,35 @@ export function wrapRecord(record: string, sha: string, branch: string, checkNam
   return `${markOf(sha, branch, checkName)}${record} -->`
 }
 
-/** The record of the nearest commit that has one, or a phrase for why there is none. */
-export async function findRecordedRun(api: Api, wanted: Wanted, start: Start): Promise<RecordedRun | string> {
+/** The record of the nearest commit that has one. */
+export async function findRecordedRun(
+  api: Api,
+  wanted: Wanted,
+  start: Start,
+): Promise<RecordedRun | NoRecord> {
   const { branch, defaultBranch, analysedSha } = wanted
   const trusted = [...new Set([branch, defaultBranch])].filter((name) => name !== undefined)
-  if (trusted.length === 0 || start.sha === undefined) return 'the base branch is not known'
+  if (trusted.length === 0 || start.sha === undefined) return { why: 'the base branch is not known' }
   try {
     const base = await baseOf(api, start, analysedSha)
     let tried = 0
     for await (const sha of commitsFrom(api, base, start.sha)) {
-      // A push that is run again must not be judged by what it left itself.
-      const branches = trusted.filter(
-        (name) => !(start.kind === 'push' && sha === start.sha && name === branch),
-      )
-      if (branches.length === 0) continue
+      // The record of the analysed commit holds every bug of this run, so a red run would turn green when run again.
+      if (sha === analysedSha) continue
       if (tried++ === MAX_COMMITS_TRIED) break
-      const found = await recordAt(api, sha, branches, wanted.checkName)
+      const found = await findRecordAt(api, sha, trusted, wanted.checkName)
       if (!found) continue
       const forkPoint = async (): Promise<string | undefined> =>
         found.branch === branch ? undefined : (await compare(api, found.branch, analysedSha)).mergeBase
       return await recordedRun(api, { sha, text: found.text }, base ?? (await forkPoint()) ?? sha, wanted)
     }
-    return `no push to ${trusted.join(' or ')} has left a record in its last commits; run this check on pushes to that branch too`
+    if (wanted.leavesRecord) return { why: `this is the first run on ${trusted[0] ?? ''}`, isFirstRun: true }
+    return {
+      why: `no recent run on ${trusted.join(' or ')} has recorded its bugs (run this check on pushes to that branch too)`,
+    }
   } catch (error) {
-    return `its record could not be fetched (${messageOf(error)})${remedyForReading(error, '"checks: read" and "contents: read"')}`
+    const remedy = remedyForReading(error, '"checks: read" and "contents: read"')
+    return { why: `the base branch's record could not be fetched (${messageOf(error)})${remedy}` }
   }
 }
 
@@ -99,9 +107,8 @@ async function recordedRun(
 
 /** The commit that the change builds on, where the event tells. */
 async function baseOf(api: Api, start: Start, analysedSha: string): Promise<string | undefined> {
-  if (start.kind === 'head') return undefined
   if (start.kind === 'commit') return start.sha
-  const from = start.kind === 'push' ? start.before : start.sha
+  const from = start.kind === 'own history' ? start.before : start.sha
   const comparison =
     from === undefined ? undefined : await compare(api, from, analysedSha).catch(() => undefined)
   // A branch that is behind its base still has the bugs that the base has fixed since.
@@ -126,7 +133,7 @@ async function* commitsFrom(api: Api, base: string | undefined, head: string): A
   yield* [...new Set([...line, ...firstParents.keys()])].filter((sha) => sha !== first)
 }
 
-async function recordAt(
+export async function findRecordAt(
   api: Api,
   sha: string,
   branches: readonly string[],

@@ -60,12 +60,12 @@ async function run(runner: Runner): Promise<void> {
       api,
       event,
       inputs.output,
-      { name: publishOptions.name, sha: publisher.sha },
+      { name: publishOptions.name, sha: publisher.sha, usesRecords: options.baselineFrom === 'base-run' },
       runner,
     )
     result = await review(inputs, options, change, runner)
     job?.markJudged(inputs.output.recordedIds)
-    await writeExports(result, options.exports, undefined, runner)
+    await writeExports(result, options, undefined, runner)
   } catch (error) {
     runner.fail(explainFailure(error))
     runner.setOutputs({ conclusion: 'failure' })

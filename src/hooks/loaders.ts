@@ -11,6 +11,7 @@ import {
 } from 'node:fs'
 import { userInfo } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
+import { withFileLock } from '../util/file-lock.js'
 import { statOf } from '../workspace/workspace.js'
 
 /**
@@ -32,7 +33,6 @@ interface Holders {
 }
 
 const BLOCK = /(?:\r\n@REM|\n#|\n\/\/) findbugs-filter begin ([\w-]+)[^]*?findbugs-filter end\r?\n/
-const LOCK_WAIT_MS = 5000
 /** Every JVM reads these, and the later one wins. */
 const JAVA_OPTION_VARIABLES = ['JAVA_TOOL_OPTIONS', '_JAVA_OPTIONS']
 const USER_HOME_OPTION = /-Duser\.home=(?:"([^"]*)"|'([^']*)'|(\S+))/g
@@ -105,7 +105,7 @@ export function addLoader(loader: Loader, job: string): void {
   let created = 0
   for (let path = loader.file; !existsSync(path); path = dirname(path)) created++
   mkdirSync(dirname(loader.file), { recursive: true })
-  locked(loader.file, () => {
+  withFileLock(loader.file, () => {
     const { others, holders = { jobs: [], created } } = read(loader.file, job)
     write(loader, others, { ...holders, jobs: [...holders.jobs, job] })
     if (loader.pluginJar) replaceFile(loader.pluginJar, readFileSync(join(job, 'spotbugs-plugin.jar')))
@@ -114,7 +114,7 @@ export function addLoader(loader: Loader, job: string): void {
 
 export function removeLoader(loader: Loader, job: string): void {
   if (!existsSync(loader.file)) return
-  const emptied = locked(loader.file, () => {
+  const emptied = withFileLock(loader.file, () => {
     const { others, holders } = read(loader.file, job)
     if (!holders) return 0
     if (loader.pluginJar && holders.jobs.length === 0) rmSync(loader.pluginJar, { force: true })
@@ -165,18 +165,4 @@ function replaceFile(file: string, content: Buffer): void {
   writeFileSync(draft, content, { mode })
   if (mode !== undefined) chmodSync(draft, mode)
   renameSync(draft, target)
-}
-
-/** A lock that outlasts the wait is that of a job that was killed. */
-function locked<T>(file: string, edit: () => T): T {
-  const lock = `${file}.findbugs-filter-lock`
-  const deadline = Date.now() + LOCK_WAIT_MS
-  while (mkdirSync(lock, { recursive: true }) === undefined && Date.now() < deadline) {
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10)
-  }
-  try {
-    return edit()
-  } finally {
-    rmSync(lock, { recursive: true, force: true })
-  }
 }

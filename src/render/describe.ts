@@ -11,14 +11,20 @@ import {
 } from '../report/bug.js'
 import { typeNames } from '../report/descriptors.js'
 import { descriptionUrl } from '../report/patterns.js'
+import type { Code } from '../sources/code.js'
 import type { Located } from '../sources/locate.js'
-import type { Place } from '../sources/marks.js'
+import { markOf, type Place } from '../sources/marks.js'
 import { possibleNames, sourceFileOf } from '../sources/source-file.js'
 
 /** A bug, with the line to mark if it came that far. */
 export type Shown = Located & { at?: Place | undefined }
 
 const QUALIFIED = /(?<![\w$./"'])(?:[a-z_][\w]*\.)+(?=([A-Z][\w$]*))/g
+
+/** Where a hidden bug would be annotated. */
+export function findMarkedPlace({ bug, source }: Located, code: Code): Place | undefined {
+  return source.path === undefined ? undefined : { path: source.path, line: markOf(bug, source, code) }
+}
 
 /** What is wrong, in the report's words if it has any. */
 export function messageOfBug(bug: Bug): string {

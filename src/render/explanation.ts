@@ -1,43 +1,61 @@
+import { describeAnnotation } from '../audit/annotation-use.js'
 import { written } from '../audit/changes.js'
 import { actualValue, closestRule } from '../audit/closest-rule.js'
 import type { Cover } from '../baseline/pairing.js'
 import type { Rule } from '../filter/clause.js'
 import type { Finding } from '../review/finding.js'
 import type { Result } from '../review/result.js'
-import { markOf, type Place } from '../sources/marks.js'
+import type { Place } from '../sources/marks.js'
 import { plural, shorten } from '../util/text.js'
 import { endsWithPath } from '../workspace/paths.js'
-import { bestLine, bestPath, locationOf, plainMessage } from './describe.js'
+import { bestLine, bestPath, findMarkedPlace, locationOf, plainMessage, type Shown } from './describe.js'
 
 export type FindingAt = Finding & { at: Place | undefined }
 
-/** The bugs in a file, of which the end of the name is enough, or on one of its lines. */
-export function findingsAt(
-  { findings, sources: { repository, code } }: Result,
+export function findingsAt(result: Result, name: string, line: number | undefined): FindingAt[] {
+  return selectAt(result.findings, result.sources, name, line)
+}
+
+/** The bugs in a file, or on one of its lines. The end of the file's path is enough to name it. */
+function selectAt<T extends Shown>(
+  bugs: readonly T[],
+  { repository, code }: Result['sources'],
   name: string,
   line: number | undefined,
-): FindingAt[] {
-  const isInFile = (finding: Finding): boolean =>
-    finding.source.path === undefined
-      ? endsWithPath(name, bestPath(finding)) || endsWithPath(bestPath(finding), name)
-      : endsWithPath(repository.nameOf(finding.source.path), name)
-  return findings
+): (T & { at: Place | undefined })[] {
+  const isInFile = (located: T): boolean =>
+    located.source.path === undefined
+      ? endsWithPath(name, bestPath(located)) || endsWithPath(bestPath(located), name)
+      : endsWithPath(repository.nameOf(located.source.path), name)
+  const isOnLine = (shown: Shown): boolean =>
+    line === undefined || bestLine(shown) === line || shown.bug.lines.some(({ start }) => start === line)
+  return bugs
     .filter(isInFile)
-    .map((finding): FindingAt => {
-      const { bug, source } = finding
-      if (finding.status === 'surviving') return finding
-      return {
-        ...finding,
-        at: source.path === undefined ? undefined : { path: source.path, line: markOf(bug, source, code) },
-      }
+    .map((located) => ({ ...located, at: located.at ?? findMarkedPlace(located, code) }))
+    .filter(isOnLine)
+    .sort((first, second) => (bestLine(first) ?? 0) - (bestLine(second) ?? 0))
+}
+
+/** For each bug there that an annotation hid, which annotation it was. Known only with capture. */
+export function explainSuppressedInSource(
+  { suppressedInSource, sources }: Result,
+  name: string,
+  line: number | undefined,
+): string[] {
+  const nameOf = (path: string): string => sources.repository.nameOf(path)
+  return selectAt(suppressedInSource, sources, name, line).flatMap((hidden) => {
+    const causes = hidden.annotations.map((annotation) => {
+      const reason = annotation.justification ?? 'no justification'
+      return `  Hidden by ${describeAnnotation(annotation)}, at ${nameOf(annotation.path)}:${annotation.line} (${reason})`
     })
-    .filter(
-      (finding) =>
-        line === undefined ||
-        bestLine(finding) === line ||
-        finding.bug.lines.some(({ start }) => start === line),
-    )
-    .sort((a, b) => (bestLine(a) ?? 0) - (bestLine(b) ?? 0))
+    return [
+      `${locationOf(hidden, nameOf)}: ${hidden.bug.type} (suppressed in source): ${plainMessage(hidden.bug)}`,
+      ...(causes.length > 0
+        ? causes
+        : ['  Hidden by an annotation that is not in the source file, such as one that Lombok adds.']),
+      '',
+    ]
+  })
 }
 
 export function headOf(finding: FindingAt, { sources }: Result): string {

@@ -13,7 +13,7 @@ import { isStandardOutput, type OutputFile, type Write, writeOutputFiles } from 
 import { toSlashes } from '../workspace/paths.js'
 import { statOf, type Workspace } from '../workspace/workspace.js'
 import { writeJson } from './json.js'
-import { writeSarif } from './sarif.js'
+import { listSarifEntries, writeSarif } from './sarif.js'
 import { writeXml } from './xml.js'
 
 const SARIF_MAX_RESULTS = 25_000
@@ -22,7 +22,7 @@ const SARIF_MAX_GZIPPED_BYTES = 10_000_000
 /** Writes the files that the options ask for. `standardOutput` is absent where that is a log. */
 export async function writeExports(
   result: Result,
-  names: Options['exports'],
+  { exports: names, sarifSuppressed }: Pick<Options, 'exports' | 'sarifSuppressed'>,
   standardOutput: Write | undefined,
   log: Log,
 ): Promise<void> {
@@ -34,7 +34,7 @@ export async function writeExports(
   const formats = [
     ['output-json', names.json, writeJson],
     ['output-xml', names.xml, writeXml],
-    ['output-sarif', sarif, writeSarif],
+    ['output-sarif', sarif, (all: Result, write: Write) => writeSarif(all, write, sarifSuppressed)],
   ] as const
   const outputs = formats.flatMap(([option, name, render]): OutputFile[] =>
     name === undefined ? [] : [{ option, name, produce: (write) => render(result, write) }],
@@ -50,15 +50,15 @@ export async function writeExports(
   for (const { name } of outputs) if (!isStandardOutput(name)) log.info(`Wrote ${name}`)
   if (sarif === undefined) return
 
-  if (result.basis.scope !== 'all' || result.basis.hasBaseline) {
-    const left = formatNumber(counts.baselined + counts['out-of-scope'])
+  if (result.basis.scope !== 'all' || (result.basis.hasBaseline && !sarifSuppressed)) {
+    const left = formatNumber((sarifSuppressed ? 0 : counts.baselined) + counts['out-of-scope'])
     log.warn(
       `${sarif} leaves out what scope or a baseline hides (${left} now), so uploading it closes those code-scanning alerts. Upload from a step without either.`,
     )
   }
   const excess = sarifExcess(
     isStandardOutput(sarif) ? undefined : workspace.absolute(sarif),
-    result.survivors.length,
+    listSarifEntries(result, sarifSuppressed).length,
   )
   if (excess) log.warn(`GitHub code scanning will reject ${sarif}: it ${excess}. Narrow it with a filter.`)
 }

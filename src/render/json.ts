@@ -11,6 +11,7 @@ import {
   whatHidInBuild,
 } from '../report/bug.js'
 import type { Result } from '../review/result.js'
+import type { SuppressionAnnotation } from '../sources/suppression-annotations.js'
 import type { Write } from '../workspace/output-files.js'
 import { messageOfBug } from './describe.js'
 
@@ -35,7 +36,12 @@ export function writeJson(result: Result, write: Write): void {
   writeArray(write, findings, findingJson)
   if (counts['suppressed-in-source'] !== undefined) {
     write(',\n  "suppressedInSource": ')
-    writeArray(write, result.suppressedInSource, ({ bug, source }) => bugJson(bug, source.path))
+    writeArray(write, result.suppressedInSource, ({ bug, source, annotations }) => ({
+      ...bugJson(bug, source.path),
+      annotations: annotations.map(annotationJson),
+    }))
+    write(',\n  "unusedAnnotations": ')
+    writeArray(write, result.unusedAnnotations, annotationJson)
   }
   write(',\n  "fixed": ')
   writeArray(write, fixed, fixedJson)
@@ -89,6 +95,10 @@ function bugJson(bug: Bug, path: string | undefined): object {
   }
 }
 
+function annotationJson({ path, line, patterns, justification }: SuppressionAnnotation): object {
+  return { path, line, patterns: patterns.map(({ text }) => text), justification: justification ?? null }
+}
+
 function fixedJson(fixed: Fixed): object {
   if (fixed.bug) return bugJson(fixed.bug, fixed.source.path)
   const unknown = 'report index message class method field category confidence rank cwe'
@@ -109,6 +119,7 @@ function findingJson(finding: Finding): object {
     ...bugJson(finding.bug, finding.source.path),
     status: finding.status,
     blocking: survivor?.blocking ?? false,
+    foundByUpgrade: survivor?.foundByUpgrade,
     hiddenInBuildBy: finding.bug.report.capture && whatHidInBuild(finding.bug),
     generated: suppression && 'evidence' in suppression ? suppression.evidence : undefined,
     rule:

@@ -76,7 +76,7 @@ export function relatedText(
   shown: (place: Place) => Place | undefined = (place) => place,
 ): string[] {
   const { lines, more } = relatedLines(survivor, sources, 8)
-  const { repeat, at } = survivor
+  const { repeat, at, foundByUpgrade } = survivor
   return [
     ...lines.flatMap((related) => {
       const place = shown(related)
@@ -87,9 +87,10 @@ export function relatedText(
         : []
     }),
     ...(more > 0 ? [`And ${plural(more, 'more line')}`] : []),
+    ...(foundByUpgrade ? [`Found by the upgrade (${foundByUpgrade}), so it does not block.`] : []),
     ...(repeat
       ? [
-          `The baseline knows ${plural(repeat.known, 'occurrence')} of it, and there are now ${repeat.known + repeat.newLines.length}.`,
+          `The baseline knows ${plural(repeat.known, 'occurrence')} of this bug, and there are now ${repeat.known + repeat.newLines.length}.`,
         ]
       : []),
   ]

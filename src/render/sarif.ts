@@ -1,15 +1,27 @@
 import { createHash } from 'node:crypto'
-import { confidenceOf, primaryClassName, primaryStartLine } from '../report/bug.js'
+import { type Bug, confidenceOf, primaryClassName, primaryStartLine } from '../report/bug.js'
 import { identity } from '../report/identity.js'
-import type { Finding } from '../review/finding.js'
+import type { Survivor } from '../review/finding.js'
 import type { Result } from '../review/result.js'
+import type { Code } from '../sources/code.js'
+import type { Located } from '../sources/locate.js'
 import { groupBy } from '../util/collections.js'
 import { shorten } from '../util/text.js'
 import { VERSION } from '../util/version.js'
+import { textOf } from '../workspace/files.js'
 import type { Write } from '../workspace/output-files.js'
 import { encodePath } from '../workspace/paths.js'
-import { bestLine, bestPath, headlineOf, helpUrl, plainMessage } from './describe.js'
+import {
+  bestLine,
+  bestPath,
+  findMarkedPlace,
+  headlineOf,
+  helpUrl,
+  plainMessage,
+  type Shown,
+} from './describe.js'
 import { writeArray } from './json.js'
+import { hashLines } from './line-hash.js'
 import { descriptionOf } from './pattern-description.js'
 import { relatedLines } from './related-lines.js'
 import { levelOf } from './verdict.js'
@@ -19,38 +31,101 @@ const USUAL_SECURITY_RANK = 12
 const CONFIDENCES = ['high', 'medium', 'low'] as const
 const LEVELS = { failure: 'error', warning: 'warning', notice: 'note' }
 
-/** The survivors as SARIF 2.1.0. Lines are those of the analysed commit, which is the one an upload names. */
-export function writeSarif({ survivors, findings, gate, sources }: Result, write: Write): void {
-  const patterns = groupBy(survivors, ({ bug }) => bug.type)
+/** A bug to write, with the line that it is marked on. */
+type SarifEntry = Survivor | (Shown & { status: 'hidden'; suppression: SarifSuppression })
+
+interface SarifSuppression {
+  kind: 'inSource' | 'external'
+  justification: string | undefined
+}
+
+/** Writes SARIF 2.1.0. Lines are those of the analysed commit, which is the one that an upload names. */
+export function writeSarif(result: Result, write: Write, withSuppressed: boolean): void {
+  const { findings, suppressedInSource, gate, sources } = result
+  const entries = listSarifEntries(result, withSuppressed)
+  const patterns = groupBy(entries, ({ bug }) => bug.type)
   const ruleIndexes = new Map([...patterns.keys()].map((type, index) => [type, index]))
-  const fingerprints = fingerprintsOf(findings)
+  const fingerprints = new Map([...fingerprintsOf(findings), ...fingerprintsOf(suppressedInSource)])
+  const lineHashes = hashMarkedLines(entries, sources.code)
 
   write('{\n  "$schema": "https://json.schemastore.org/sarif-2.1.0.json",\n  "version": "2.1.0",\n')
   write(`  "runs": [{ "tool": { "driver": { "name": "findbugs-filter", "version": "${VERSION}", "rules": `)
   writeArray(write, patterns.values(), ruleJson)
   write(' } },\n  "results": ')
-  writeArray(write, survivors, (finding) => ({
-    ruleId: finding.bug.type,
-    ruleIndex: ruleIndexes.get(finding.bug.type),
-    level: LEVELS[levelOf(finding, gate)],
-    message: { text: withoutLinks(plainMessage(finding.bug)) },
-    locations: [
-      {
-        physicalLocation: physicalLocation(bestPath(finding), bestLine(finding) ?? 1),
-        logicalLocations: [{ fullyQualifiedName: primaryClassName(finding.bug), kind: 'type' }],
+  writeArray(write, entries, (entry) => {
+    const { bug } = entry
+    const isHidden = entry.status === 'hidden'
+    const related = isHidden ? [] : relatedLines(entry, sources, MAX_RELATED).lines
+    // SARIF wants the list on every result or on none.
+    const suppressions = isHidden ? [entry.suppression] : []
+    return {
+      ruleId: bug.type,
+      ruleIndex: ruleIndexes.get(bug.type),
+      level: isHidden ? 'note' : LEVELS[levelOf(entry, gate)],
+      message: { text: withoutLinks(plainMessage(bug)) },
+      locations: [
+        {
+          physicalLocation: physicalLocation(bestPath(entry), bestLine(entry) ?? 1),
+          logicalLocations: [{ fullyQualifiedName: primaryClassName(bug), kind: 'type' }],
+        },
+      ],
+      relatedLocations: orNothing(
+        related.map(({ path, line, meaning }, index) => ({
+          id: index + 1,
+          physicalLocation: physicalLocation(path, line),
+          message: { text: withoutLinks(meaning) },
+        })),
+      ),
+      suppressions: withSuppressed ? suppressions : undefined,
+      partialFingerprints: {
+        primaryLocationLineHash: lineHashes.get(entry),
+        'findbugsFilter/v1': fingerprints.get(bug),
       },
-    ],
-    relatedLocations: orNothing(
-      relatedLines(finding, sources, MAX_RELATED).lines.map(({ path, line, meaning }, index) => ({
-        id: index + 1,
-        physicalLocation: physicalLocation(path, line),
-        message: { text: withoutLinks(meaning) },
-      })),
-    ),
-    partialFingerprints: { 'findbugsFilter/v1': fingerprints.get(finding) },
-    properties: { confidence: confidenceOf(finding.bug), rank: finding.bug.rank },
-  }))
+      properties: { confidence: confidenceOf(bug), rank: bug.rank },
+    }
+  })
   write(' }]\n}\n')
+}
+
+export function listSarifEntries(result: Result, withSuppressed: boolean): SarifEntry[] {
+  const { survivors, findings, suppressedInSource, sources } = result
+  const entries: SarifEntry[] = [...survivors]
+  if (!withSuppressed) return entries
+
+  const addHidden = (
+    { bug, source }: Located,
+    kind: SarifSuppression['kind'],
+    justification?: string,
+  ): void => {
+    const at = findMarkedPlace({ bug, source }, sources.code)
+    entries.push({ bug, source, at, status: 'hidden', suppression: { kind, justification } })
+  }
+  for (const finding of findings) {
+    if (finding.status === 'baselined') addHidden(finding, 'external', 'The baseline has this bug.')
+    if (finding.status !== 'suppressed') continue
+    const { suppression } = finding
+    const reason =
+      'evidence' in suppression ? `Generated code: ${suppression.evidence}.` : suppression.rule?.reason
+    addHidden(finding, 'external', reason)
+  }
+  for (const hidden of suppressedInSource) {
+    addHidden(
+      hidden,
+      'inSource',
+      hidden.annotations.findLast(({ justification }) => justification)?.justification,
+    )
+  }
+  return entries
+}
+
+function hashMarkedLines(entries: readonly SarifEntry[], code: Code): Map<SarifEntry, string | undefined> {
+  const hashes = new Map<SarifEntry, string | undefined>()
+  for (const [path, entriesOfFile] of groupBy(entries, ({ at }) => at?.path)) {
+    if (path === undefined) continue
+    const hashOfLine = hashLines(textOf(code.files, path))
+    for (const entry of entriesOfFile) hashes.set(entry, hashOfLine(bestLine(entry) ?? 1))
+  }
+  return hashes
 }
 
 function orNothing<T>(items: T[]): T[] | undefined {
@@ -67,13 +142,13 @@ function withoutLinks(text: string): string {
 }
 
 /** From 9.6 for rank 1 to 2.0 for rank 20, by the pattern's scariest bug. */
-function securitySeverity(group: readonly Finding[]): string {
+function securitySeverity(group: readonly Located[]): string {
   const rank = group.reduce((least, { bug }) => Math.min(least, bug.rank ?? USUAL_SECURITY_RANK), 20)
   return (10 - 0.4 * Math.max(1, rank)).toFixed(1)
 }
 
-function ruleJson(group: Finding[]): object {
-  const { bug } = group[0] as Finding
+function ruleJson(group: Located[]): object {
+  const { bug } = group[0] as Located
   const cwes = new Set(group.flatMap((finding) => finding.bug.cwe ?? []))
   const description = { text: shorten(headlineOf(bug), 1024) }
   const confidence = CONFIDENCES.find((level) =>
@@ -98,16 +173,16 @@ function ruleJson(group: Finding[]): object {
 }
 
 /** Free of line numbers. Equal bugs in one file are numbered in line order, hidden ones included. */
-function fingerprintsOf(findings: readonly Finding[]): Map<Finding, string> {
-  const fingerprints = new Map<Finding, string>()
-  const digest = (finding: Finding): string =>
+function fingerprintsOf(findings: readonly Located[]): Map<Bug, string> {
+  const fingerprints = new Map<Bug, string>()
+  const digest = (finding: Located): string =>
     createHash('sha256')
       .update(`${bestPath({ bug: finding.bug, source: finding.source })}\n${identity(finding.bug)}`)
       .digest('hex')
       .slice(0, 32)
   for (const [hash, group] of groupBy(findings, digest)) {
     group.sort((a, b) => (primaryStartLine(a.bug) ?? 0) - (primaryStartLine(b.bug) ?? 0))
-    for (const [index, finding] of group.entries()) fingerprints.set(finding, `${hash}:${index + 1}`)
+    for (const [index, finding] of group.entries()) fingerprints.set(finding.bug, `${hash}:${index + 1}`)
   }
   return fingerprints
 }

@@ -3,6 +3,7 @@ import { NEW_FILTER_NAME } from '../build-files/conventional-filters.js'
 import { confidenceOf } from '../report/bug.js'
 import type { Survivor } from '../review/finding.js'
 import type { Result } from '../review/result.js'
+import type { Located } from '../sources/locate.js'
 import { cached } from '../util/collections.js'
 import { formatNumber, plural } from '../util/text.js'
 import { headlineOf, plainMessage } from './describe.js'
@@ -87,13 +88,23 @@ export function* bugSections(context: SummaryContext, groups: SurvivorGroups): I
     patternLink(own),
     text(own.keptBecause ?? ''),
   ])
+  const recorded = result.isFirstRun ? result.findings.filter(({ status }) => status === 'out-of-scope') : []
+  if (recorded.length > 0) {
+    yield '### Existing bugs, now recorded'
+    const cells = (old: Located): string[] => [
+      bugLink(old, context),
+      patternLink(old),
+      text(plainMessage(old.bug)),
+    ]
+    yield table(['Where', 'Pattern', 'Bug'], recorded, cells, rows)
+  }
   yield* listed(
     `${plural(newlyBaselined.length, 'bug')} newly baselined by this change`,
     newlyBaselined,
-    'Is',
+    'Description',
     (own) => [bugLink(own, context), patternLink(own), text(plainMessage(own.bug))],
   )
-  yield* listed(`${plural(fixed.length, 'baseline bug')} fixed`, fixed, 'Was', (own) =>
+  yield* listed(`${plural(fixed.length, 'baseline bug')} fixed`, fixed, 'Description', (own) =>
     fixedCells(own, context),
   )
 }
@@ -111,8 +122,8 @@ function bugCells(survivor: Survivor, context: SummaryContext): string[] {
   const rule =
     xmlCode(snippetOf(bug).replace(/\n */g, '')) ?? `Run ${code('findbugs-filter explain')} for its rule.`
   const where = filter
-    ? `Add it to ${link(code(filter.file), editor)}`
-    : `Put it in ${code('FindBugsFilter')} tags in a new ${link(code(NEW_FILTER_NAME), editor)}`
+    ? `Add this rule to ${link(code(filter.file), editor)}`
+    : `Put this rule in ${code('FindBugsFilter')} tags in a new ${link(code(NEW_FILTER_NAME), editor)}`
   return [
     ICONS[levelOf(survivor, gate)],
     bugLink(survivor, context),

@@ -1,9 +1,12 @@
 import type { Result } from '../review/result.js'
 import type { Located } from '../sources/locate.js'
 import type { Place } from '../sources/marks.js'
+import { formatNumber } from '../util/text.js'
 import { baseName } from '../workspace/paths.js'
 import { helpUrl, locationOf } from './describe.js'
 import { code, link } from './markdown.js'
+
+const MAX_BUGS_IN_CELL = 10
 
 /** Addresses on the host. Paths start at the repository's root. */
 export interface Links {
@@ -28,6 +31,14 @@ export function bugLink(
   return shownAt
     ? link(code(`${baseName(shownAt.path)}:${shownAt.line}`), links.toLine(shownAt))
     : code(locationOf(located))
+}
+
+export function listBugLinks(bugs: readonly Located[], context: SummaryContext): string {
+  const lines = bugs
+    .slice(0, Math.min(context.rows, MAX_BUGS_IN_CELL))
+    .map((located) => `${code(located.bug.type)} at ${bugLink(located, context)}`)
+  if (bugs.length > lines.length) lines.push(`and ${formatNumber(bugs.length - lines.length)} more`)
+  return lines.join('<br>')
 }
 
 export function patternLink({ bug }: Located): string {

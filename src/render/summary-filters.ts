@@ -5,17 +5,16 @@ import type { PlacedRemark } from '../change/place-remarks.js'
 import type { Rule } from '../filter/clause.js'
 import { formatNumber, listed, plural } from '../util/text.js'
 import { code, folded, table, text } from './markdown.js'
-import { bugLink, fileLink, type SummaryContext } from './summary-context.js'
+import { fileLink, listBugLinks, type SummaryContext } from './summary-context.js'
 import { preAppliedAdvice } from './verdict.js'
 
 const UNFOLDED = 5
 const BUSIEST_RULES = 20
-const BUGS_PER_RULE = 10
 
 export function* filterSections(context: SummaryContext): Iterable<string> {
   const { result, rows } = context
   const { filters, buildNotes } = result
-  if (filters.length > 0) {
+  if (filters.length > 0 || result.remarks.some(({ topic }) => topic === 'change')) {
     yield '### Filters'
     yield* remarkSections(context)
     yield* auditSections(context)
@@ -26,10 +25,12 @@ export function* filterSections(context: SummaryContext): Iterable<string> {
       use.modules ? text(listed(use.modules.map((folder) => folder || '.'))) : 'all reports',
       use.basis.kind === 'build' ? fileLink(use.basis.origin, context) : describeBasis(use),
     ]
-    yield folded(
-      plural(filters.length, 'filter file'),
-      table(['File', 'Kind', 'Rules', 'Applies to', 'From'], filters, cells, rows),
-    )
+    if (filters.length > 0) {
+      yield folded(
+        plural(filters.length, 'filter file'),
+        table(['File', 'Kind', 'Rules', 'Applies to', 'From'], filters, cells, rows),
+      )
+    }
   }
   if (buildNotes.length > 0) {
     const body = table(
@@ -56,21 +57,21 @@ function* remarkSections(context: SummaryContext): Iterable<string> {
       ? []
       : [remarks.length <= UNFOLDED ? `**${title}**\n\n${body}` : folded(title, body)]
   }
-  const hidden = ({ bugs }: PlacedRemark): string => {
-    const shown = bugs
-      .slice(0, Math.min(rows, BUGS_PER_RULE))
-      .map((own) => `${code(own.bug.type)} at ${bugLink(own, context)}`)
-    const more = bugs.length > shown.length ? [`and ${formatNumber(bugs.length - shown.length)} more`] : []
-    return (
-      [...shown, ...more].join('<br>') || 'Its effect cannot be counted, as the reports are already filtered'
-    )
-  }
-  const count = result.counts['newly-suppressed']
+  const hidden = ({ bugs }: PlacedRemark): string =>
+    listBugLinks(bugs, context) ||
+    'Not known, because the build filtered its reports. The capture step would show it.'
+  const count = result.counts['newly-suppressed'] - result.newlySuppressedInSource.length
   const title =
     count > 0
       ? `${plural(count, 'bug')} newly suppressed by this change`
       : 'Rules that this change adds or widens'
   yield* section(title, 'change', ['New or widened rule', 'Hides'], hidden)
+  yield* section(
+    'Rules that this change adds without a reason',
+    'unjustified-rule',
+    ['Where', 'Problem'],
+    ({ message }) => text(message),
+  )
   const problems = result.remarks.filter(({ topic }) => topic === 'problem').length
   yield* section(plural(problems, 'filter problem'), 'problem', ['Where', 'Problem'], ({ message }) =>
     text(message, 500),
@@ -107,12 +108,12 @@ function* auditSections(context: SummaryContext): Iterable<string> {
   yield* idle(
     toTend.filter(({ kind }) => kind === 'near-miss'),
     'rule',
-    ' to mend, matching nothing as written',
+    ' to fix, each missing the bug that it was written for',
   )
   yield* idle(
     toTend.filter(({ kind }) => kind === 'dead'),
     'unused rule',
-    ', matching nothing in these reports',
+    ', with no matching bug in these reports',
   )
   yield* idle(
     audit.unused.filter(({ kind }) => kind === 'unanalysed'),

@@ -1,10 +1,12 @@
 import { countWhere } from '../util/collections.js'
 import type { Result } from '../review/result.js'
 import { formatNumber, plural } from '../util/text.js'
-import { table, text } from './markdown.js'
+import { code, table, text } from './markdown.js'
+import { annotationSections } from './summary-annotations.js'
 import { bugSections, groupSurvivors } from './summary-bugs.js'
 import type { Links } from './summary-context.js'
 import { filterSections } from './summary-filters.js'
+import { describeUpgradeBugs } from './upgrade.js'
 import { headline, reasonForVerdict } from './verdict.js'
 
 export interface SummarySettings {
@@ -18,6 +20,7 @@ export interface SummarySettings {
 const ICONS = { failure: '❌', neutral: '⚠️', success: '✅' }
 const ROW_LIMITS = [500, 250, 120, 60, 30, 10, 3, 0]
 const MAX_NOTICES = 8
+const MAX_UPGRADE_PATTERNS = 50
 
 /** Writes the Markdown summary, with as many rows in its tables as fit. */
 export function summaryWriter(result: Result, settings: SummarySettings): (maxBytes: number) => string {
@@ -27,7 +30,7 @@ export function summaryWriter(result: Result, settings: SummarySettings): (maxBy
     let markdown = ''
     for (const rows of ROW_LIMITS) {
       const context = { result, rows, links: settings.links }
-      markdown = `${[...top, ...bugSections(context, groups), ...filterSections(context)].join('\n\n')}\n`
+      markdown = `${[...top, ...bugSections(context, groups), ...annotationSections(context), ...filterSections(context)].join('\n\n')}\n`
       if (Buffer.byteLength(markdown) <= maxBytes) break
     }
     return markdown
@@ -50,13 +53,14 @@ function* topSections(
   if (result.isMostlyOld) yield adoptionLines(defaultBranch)
 
   if (counts.total > 0) yield countsTable(counts)
+  yield* upgradeSection(result)
   if (gate.isIncomplete) {
     const reasons = incomplete.slice(0, MAX_NOTICES).map((reason) => `- ${text(reason, 800)}`)
     const more =
       incomplete.length > reasons.length
         ? [`- The log has ${plural(incomplete.length - reasons.length, 'more reason')}.`]
         : []
-    yield `**The evidence is incomplete:**\n\n${[...reasons, ...more].join('\n')}`
+    yield `**The analysis is incomplete:**\n\n${[...reasons, ...more].join('\n')}`
   }
 
   const notices = all.filter((notice) => !incomplete.includes(notice))
@@ -66,6 +70,21 @@ function* topSections(
     shown.push(`> The log has ${plural(notices.length - shown.length, 'more warning')}.`)
   }
   if (shown.length > 0) yield shown.join('\n>\n')
+}
+
+function* upgradeSection(result: Result): Iterable<string> {
+  const note = describeUpgradeBugs(result)
+  if (!note) return
+  yield `**Found by the upgrade:** ${text(note.sentence, 600)}`
+  yield table(
+    ['Bugs', 'Pattern'],
+    note.patterns,
+    ({ type, count }) => [formatNumber(count), code(type)],
+    MAX_UPGRADE_PATTERNS,
+  )
+  yield note.command === undefined
+    ? 'After this change is merged, the next run on the base branch records these bugs as known.'
+    : `To accept these bugs, run ${code(note.command, 3000)}`
 }
 
 function adoptionLines(branch = 'main'): string {
@@ -109,10 +128,12 @@ function nextSteps({ gate, counts, remarks, hasGeneratedSurvivor }: Result): str
     hasGeneratedSurvivor &&
       'Some bugs are in generated code. To leave those out, set `exclude-generated: true`.',
     counts['newly-suppressed'] > 0 &&
-      `Review the ${plural(counts['newly-suppressed'], 'bug')} that this change suppresses, under Filters.`,
+      `Review the ${plural(counts['newly-suppressed'], 'bug')} that this change suppresses, listed below.`,
+    gate.violations.includes('unjustified') &&
+      'Give a reason for each annotation and filter rule that this change adds.',
     counts['newly-baselined'] > 0 &&
       `Review the ${plural(counts['newly-baselined'], 'bug')} that this change adds to the baseline.`,
-    problems > 0 && `Mend the ${plural(problems, 'problem')} under Filters.`,
-    gate.violations.includes('unused-rules') && 'Remove or mend the unused rules listed under Filters.',
+    problems > 0 && `Fix the ${plural(problems, 'problem')} under Filters.`,
+    gate.violations.includes('unused-rules') && 'Remove or fix the unused rules listed under Filters.',
   ].filter((step) => step !== false)
 }

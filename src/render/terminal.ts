@@ -2,11 +2,12 @@ import { rulesToTend } from '../audit/rule-use.js'
 import type { Survivor } from '../review/finding.js'
 import type { Result } from '../review/result.js'
 import { compareText, groupBy } from '../util/collections.js'
-import { plural, shorten } from '../util/text.js'
+import { listed, plural, shorten } from '../util/text.js'
 import { listBugs } from './annotations.js'
 import { bestLine, bestPath, factsOf, locationOf, messageOfBug, plainMessage } from './describe.js'
 import { plainLine } from './plain.js'
 import { relatedText } from './related-lines.js'
+import { describeUpgradeBugs } from './upgrade.js'
 import {
   type Level,
   levelOf,
@@ -104,8 +105,11 @@ export function closingLines(result: Result, paint: Paint): string[] {
   const remarks = [
     ...audit.preApplied.map(({ file }) => preAppliedAdvice(file)),
     ...idle('dead', 'unused rule'),
-    ...idle('near-miss', 'rule', ' to mend (--unused-rules warn says how)'),
+    ...idle('near-miss', 'rule', ' to fix (--unused-rules warn shows how)'),
     ...idle('unanalysed', 'rule', ' for code that was not analysed'),
+    ...unusedAnnotationLines(result),
+    ...upgradeLines(result),
+    ...recordedLines(result),
     ...(newlyBaselined.length > 0
       ? [
           `${plural(newlyBaselined.length, 'bug')} newly baselined by this change:`,
@@ -115,4 +119,24 @@ export function closingLines(result: Result, paint: Paint): string[] {
     ...(counts.fixed > 0 ? [`${plural(counts.fixed, 'baseline bug')} fixed.`] : []),
   ]
   return [...remarks.map(plainLine), paint(gate.conclusion, verdictLine(result)), reasonForVerdict(result)]
+}
+
+function unusedAnnotationLines({ unusedAnnotations, sources }: Result): string[] {
+  if (unusedAnnotations.length === 0) return []
+  const places = unusedAnnotations.map(({ path, line }) => `${sources.repository.nameOf(path)}:${line}`)
+  return [
+    `${plural(places.length, 'suppression annotation')} hid no bug: ${listed(places, MAX_LISTED_RULES)}`,
+  ]
+}
+
+function upgradeLines(result: Result): string[] {
+  const note = describeUpgradeBugs(result)
+  if (!note) return []
+  const counts = note.patterns.map(({ type, count }) => `- ${type}: ${plural(count, 'bug')}`)
+  return [note.sentence, ...counts, ...(note.command ? [`To accept these bugs, run: ${note.command}`] : [])]
+}
+
+function recordedLines({ isFirstRun, findings }: Result): string[] {
+  const recorded = isFirstRun ? findings.filter(({ status }) => status === 'out-of-scope') : []
+  return recorded.length === 0 ? [] : ['Existing bugs, now recorded:', ...listBugs(recorded)]
 }

@@ -14,28 +14,36 @@ export function levelOf({ blocking, bug }: Survivor, gate: Gate): Level {
   return blocking || confidenceOf(bug) === 'high' ? 'warning' : 'notice'
 }
 
-export function remarkLevel({ isViolation }: PlacedRemark, gate: Gate): Level {
-  return isViolation && gate.conclusion === 'failure' ? 'failure' : 'warning'
+export function remarkLevel({ isViolation, annotation }: PlacedRemark, gate: Gate): Level {
+  if (isViolation && gate.conclusion === 'failure') return 'failure'
+  const isInOrder = annotation && annotation.patterns.length > 0 && annotation.justification !== undefined
+  return isInOrder ? 'notice' : 'warning'
 }
 
 function violationsOf({ gate, counts, remarks, audit, failures }: Result): string {
   const phrases = {
     bugs: plural(counts.blocking, 'blocking bug'),
     'failed-analysis': plural(failures.length, 'failed analysis', 'failed analyses'),
-    incomplete: 'incomplete evidence',
+    incomplete: 'an incomplete analysis',
     'filter-problems': plural(
       countWhere(remarks, ({ topic }) => topic === 'problem'),
       'filter problem',
     ),
     'unused-rules': plural(rulesToTend(audit).length, 'unused filter rule'),
+    unjustified: `${plural(
+      countWhere(remarks, ({ lacksReason }) => lacksReason === true),
+      'suppression',
+    )} without a reason`,
   }
   return gate.violations.map((violation) => phrases[violation]).join(', ')
 }
 
 export function headline(result: Result): string {
   const { isIncomplete, violations } = result.gate
-  const isSaid = violations.includes('incomplete') || violations.includes('failed-analysis')
-  return `${outcomeOf(result)}${isIncomplete && !isSaid ? ', but the evidence is incomplete' : ''}`
+  // A first run is incomplete only in that it has no record to compare with, which its headline says.
+  const isOnlyFirstRun = result.isFirstRun && result.incomplete.length === 1
+  const isSaid = isOnlyFirstRun || violations.includes('incomplete') || violations.includes('failed-analysis')
+  return `${outcomeOf(result)}${isIncomplete && !isSaid ? ', but the analysis is incomplete' : ''}`
 }
 
 function outcomeOf(result: Result): string {
@@ -43,6 +51,7 @@ function outcomeOf(result: Result): string {
   if (gate.conclusion === 'failure') return `Failed: ${violationsOf(result)}`
   if (reports.length === 0) return 'No reports found, so nothing was checked'
   if (gate.violations.length > 0) return `Not enforced: ${violationsOf(result)}`
+  if (result.isFirstRun) return `Recorded ${plural(counts.total - counts.suppressed, 'existing bug')}`
   if (counts.surviving === 0) return counts.total === 0 ? 'Passed: no bugs found' : 'Passed: no bugs left'
   return `Passed: ${plural(counts.surviving, 'bug')}, ${counts.blocking === 0 ? 'none' : formatNumber(counts.blocking)} blocking`
 }
@@ -56,34 +65,54 @@ export function verdictLine(result: Result): string {
   return `${headline(result)}${counts.total === 0 ? '' : ` (${formatNumber(counts.total)} found: ${steps.join(', ')})`}`
 }
 
-export function reasonForVerdict({ gate, counts, basis, reports }: Result): string {
+const VIOLATION_SETTINGS: Partial<Record<Gate['violations'][number], string>> = {
+  incomplete: 'if-incomplete: error',
+  'filter-problems': 'filter-problems: error',
+  'unused-rules': 'unused-rules: error',
+  unjustified: 'require-justification: true',
+}
+
+/** The settings that led to the verdict, in a few sentences. */
+export function reasonForVerdict({ gate, counts, basis, reports, isFirstRun }: Result): string {
+  const sentences: string[] = []
+  if (reports.length === 0) sentences.push(`if-no-reports is set to ${basis.ifNoReports}.`)
+  else if (counts.surviving > 0) sentences.push(describeBlockingRule(basis, counts['found-by-upgrade'] > 0))
+  else if (!isFirstRun) sentences.push(`No bug is left in ${plural(reports.length, 'report')}.`)
+
+  if (isFirstRun) {
+    const count = plural(counts.total - counts.suppressed, 'existing bug')
+    sentences.push(`This first run recorded ${count}. Later runs fail only on bugs that are not among them.`)
+  } else if (basis.scope !== 'all') {
+    sentences.push(`Only bugs in ${basis.scope.replace('-', ' ')} count.`)
+  }
+  if (basis.filterFrom === 'base') sentences.push("On a pull request, the base branch's filters apply.")
+
+  const settings = gate.violations.flatMap((violation) => VIOLATION_SETTINGS[violation] ?? [])
+  if (settings.length > 0) sentences.push(`The check is set to fail by ${settings.join(' and ')}.`)
+  if (gate.violations.length > 0 && gate.conclusion !== 'failure') {
+    sentences.push('The check would fail, but fail-on-violation is false.')
+  }
+  return sentences.join(' ')
+}
+
+function describeBlockingRule(basis: Result['basis'], hasUpgradeBugs: boolean): string {
   const { failConfidence, failRank, maxBugs } = basis
-  const conditions = [
-    failConfidence !== 'low' &&
-      `${failConfidence} confidence${failConfidence === 'medium' ? ' or higher' : ''}`,
-    failRank < 20 && `rank ${failRank} or scarier`,
-  ].filter(Boolean)
-  const when = [
-    conditions.length > 0 && `at ${conditions.join(' and ')}`,
-    basis.failFilters.length > 0 && 'if fail-filter matches it',
-  ].filter(Boolean)
-  const blocks = when.length === 0 ? 'Every surviving bug blocks' : `A bug blocks ${when.join(', ')}`
-  return [
-    reports.length === 0 && `if-no-reports is ${basis.ifNoReports}.`,
-    counts.surviving > 0 &&
-      `${blocks}, and the gate allows ${maxBugs === 0 ? 'none' : `up to ${formatNumber(maxBugs)}`}.`,
-    counts.surviving === 0 && reports.length > 0 && `No bug survives in ${plural(reports.length, 'report')}.`,
-    basis.scope !== 'all' && `Only ${basis.scope.replace('-', ' ')} count.`,
-    basis.filterFrom === 'base' && 'Where there is a base branch, its filters decide.',
-    gate.violations.includes('incomplete') && 'if-incomplete is error.',
-    gate.violations.includes('filter-problems') && 'filter-problems is error.',
-    gate.violations.includes('unused-rules') && 'unused-rules is error.',
-    gate.violations.length > 0 &&
-      gate.conclusion !== 'failure' &&
-      'This would fail, but fail-on-violation is false.',
-  ]
-    .filter(Boolean)
-    .join(' ')
+  const conditions: string[] = []
+  if (failConfidence === 'high') conditions.push('has high confidence')
+  if (failConfidence === 'medium') conditions.push('has medium or high confidence')
+  if (failRank < 20) conditions.push(`has rank ${failRank} or scarier`)
+  if (basis.failFilters.length > 0) conditions.push('matches fail-filter')
+  if (hasUpgradeBugs) conditions.push('was not found by the upgrade')
+
+  if (conditions.length === 0) {
+    if (maxBugs > 0) return `The check fails when more than ${plural(maxBugs, 'bug is', 'bugs are')} left.`
+    return `The check fails on any ${basis.hasBaseline ? 'new ' : ''}bug that no filter hides.`
+  }
+  const limit =
+    maxBugs === 0
+      ? 'One blocking bug fails the check.'
+      : `The check allows ${plural(maxBugs, 'blocking bug')}.`
+  return `A bug blocks if it ${conditions.join(' and ')}. ${limit}`
 }
 
 export function preAppliedAdvice(file: string): string {

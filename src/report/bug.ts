@@ -79,7 +79,7 @@ export interface Statistics {
   /** Without those that only say that a class was not found. `allErrors` has those too. */
   errors: number
   allErrors: number
-  firstError: string | undefined
+  errorMessages: string[]
   missingClasses: string[]
   missingClassCount: number
   /** BugInstance elements nested where SpotBugs does not read them. */
@@ -87,7 +87,6 @@ export interface Statistics {
   classCount: number | undefined
   /** Empty when the report does not list them. */
   classes: Set<string>
-  hasPlugins: boolean
 }
 
 /** What kept a bug out of the build's own report. */
@@ -107,7 +106,12 @@ export interface Report {
   source: XmlSource
   /** xdocs carries only a class, pattern, priority, message and line for each bug. */
   format: 'native' | 'xdocs'
+  /** Of SpotBugs. A baseline file may have several, with spaces between them. */
   version: string | undefined
+  /** The IDs of the detector plugins. Undefined when the file does not say. */
+  plugins: string[] | undefined
+  /** Whether `output-xml` wrote it, so that it lacks every bug that was hidden. */
+  isExport: boolean
   baselineFormat: string | undefined
   sourceDirs: string[]
   classDirs: string[]

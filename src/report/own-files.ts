@@ -4,6 +4,10 @@ import { unescapeXml } from '../xml/escapes.js'
 /** The root attribute that marks a file of the `baseline` command, and gives its format. */
 export const BASELINE_MARK = 'findbugsFilterBaseline'
 
+/** The root attributes that name the tools which found a baseline's bugs. */
+export const VERSION_MARK = 'spotbugsVersion'
+export const PLUGINS_MARK = 'spotbugsPlugins'
+
 const HEAD_BYTES = 8192
 /** How `output-xml` starts in every release. SpotBugs itself never writes a timestamp of 0 twice. */
 const EXPORT_START =

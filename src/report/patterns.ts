@@ -1,3 +1,4 @@
+import releases from './pattern-releases.json' with { type: 'json' }
 import table from './patterns.json' with { type: 'json' }
 
 export interface PatternFacts {
@@ -13,6 +14,15 @@ export const CORE_PATTERNS: ReadonlyMap<string, PatternFacts> = new Map(
     ),
   ),
 )
+
+const RELEASES_BY_PATTERN = new Map(
+  Object.entries(releases).flatMap(([release, types]) => types.map((type) => [type, release] as const)),
+)
+
+/** The SpotBugs release that added a pattern. Undefined for one that 3.1.0 had, and for a plugin's. */
+export function releaseThatAdded(type: string): string | undefined {
+  return RELEASES_BY_PATTERN.get(type)
+}
 
 export function descriptionUrl(type: string, code: string | undefined, category: string | undefined): string {
   const anchor = type.replace(/[^\w.-]/g, '')

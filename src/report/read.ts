@@ -7,7 +7,7 @@ import type { XmlSource } from '../xml/source.js'
 import { type ElementReader, streamElements, type Use } from '../xml/stream.js'
 import type { Report } from './bug.js'
 import { BUG_ATTRIBUTES, integer, isFixed, nativeBug } from './native.js'
-import { BASELINE_MARK } from './own-files.js'
+import { BASELINE_MARK, PLUGINS_MARK, VERSION_MARK } from './own-files.js'
 import { detach, Pool } from './pool.js'
 import { XDOCS_ATTRIBUTES, xdocsBug } from './xdocs.js'
 
@@ -20,7 +20,7 @@ const USES: Record<Use, string> = {
 const ELEMENTS = new Map(
   Object.entries(USES).flatMap(([use, names]) => names.split(' ').map((name) => [name, use as Use] as const)),
 )
-const OWN_ATTRIBUTES = `version threshold sequence errors total_classes class enabled ${BASELINE_MARK}`
+const OWN_ATTRIBUTES = `version threshold sequence errors total_classes class enabled id timestamp analysisTimestamp ${BASELINE_MARK} ${VERSION_MARK} ${PLUGINS_MARK}`
 const ATTRIBUTES = attributeReader([...OWN_ATTRIBUTES.split(' '), ...BUG_ATTRIBUTES, ...XDOCS_ATTRIBUTES])
 const MISSING_CLASS = /\.(?:MissingClass|ClassNotFound)Exception\b/
 
@@ -45,6 +45,8 @@ class ReportReader implements ElementReader {
       source,
       format: 'native',
       version: undefined,
+      plugins: undefined,
+      isExport: false,
       baselineFormat: undefined,
       sourceDirs: [],
       classDirs: [],
@@ -52,21 +54,23 @@ class ReportReader implements ElementReader {
       descriptions: new Map(),
       statistics: {
         errors: 0,
-        firstError: undefined,
+        errorMessages: [],
         allErrors: 0,
         missingClasses: [],
         missingClassCount: 0,
         strayBugs: 0,
         classCount: undefined,
         classes: new Set(),
-        hasPlugins: false,
       },
     }
     this.progress = progressReporter(log)
   }
 
   root({ attributes }: XmlElement): void {
-    this.report.version = this.pool.text(attributes.version)
+    this.report.version = this.pool.text(attributes[VERSION_MARK] ?? attributes.version)
+    this.report.plugins = attributes[PLUGINS_MARK]?.split(' ').filter(Boolean)
+    // SpotBugs itself never writes a timestamp of 0 twice.
+    this.report.isExport = attributes.timestamp === '0' && attributes.analysisTimestamp === '0'
     this.report.baselineFormat = this.pool.text(attributes[BASELINE_MARK])
     if (attributes.threshold !== undefined && attributes.sequence === undefined) this.report.format = 'xdocs'
   }
@@ -92,9 +96,7 @@ class ReportReader implements ElementReader {
       case 'Project':
         report.sourceDirs = texts(element, 'SrcDir')
         report.classDirs = texts(element, 'Jar')
-        report.statistics.hasPlugins = named(element, 'Plugin').some(
-          (own) => own.attributes.enabled !== 'false',
-        )
+        if (!report.isExport) report.plugins = enabledPluginsOf(element)
         break
       case 'Errors':
       case 'Error':
@@ -115,7 +117,7 @@ class ReportReader implements ElementReader {
       throw new InputError(
         { file: report.name, line },
         'A <BugInstance> has no type attribute.',
-        'Run SpotBugs again to get a sound report.',
+        'Run SpotBugs again to get a valid report.',
       )
     }
     if (isFixed(element)) return
@@ -135,7 +137,7 @@ class ReportReader implements ElementReader {
       ...texts(element, 'AnalysisError'),
     ]
     statistics.errors += Math.max(messages.length, (integer(element.attributes.errors) ?? 0) - excused)
-    statistics.firstError ??= messages[0]
+    statistics.errorMessages = statistics.errorMessages.concat(messages)
     statistics.allErrors += Math.max(messages.length + excused, integer(element.attributes.errors) ?? 0)
     const missing = texts(element, 'MissingClass')
     statistics.missingClasses = statistics.missingClasses.concat(missing)
@@ -146,6 +148,12 @@ class ReportReader implements ElementReader {
     this.report.statistics.strayBugs = this.bugsSeen - this.bugsRead
     return this.report
   }
+}
+
+function enabledPluginsOf(project: XmlElement): string[] {
+  return named(project, 'Plugin')
+    .filter(({ attributes }) => attributes.enabled !== 'false')
+    .map(({ attributes }) => detach(attributes.id ?? ''))
 }
 
 function named(parent: XmlElement, name: string): XmlElement[] {

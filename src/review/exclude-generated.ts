@@ -83,7 +83,7 @@ function isAdded({ source }: Located, { declaration }: Generated, view: ChangeVi
     .outline()
     .all.find(({ nameAt, kind }) => nameAt === declaration.nameAt && kind === declaration.kind)
   const old = own && file.formerSelf(own)
-  return !old || !hasGeneratedMark(old, file.oldOutline())
+  return !old || !hasGeneratedMark(old, file.oldOutline(), view.code)
 }
 
 export function hasGeneratedSurvivor(findings: readonly Finding[], generated: GeneratedCode): boolean {

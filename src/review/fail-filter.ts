@@ -9,6 +9,7 @@ import type { Locator } from '../sources/locate.js'
 import { sourceFileOf } from '../sources/source-file.js'
 import { InputError, messageOf } from '../util/errors.js'
 import { type Log, SILENT } from '../util/log.js'
+import { shorten } from '../util/text.js'
 import type { Repository } from '../workspace/repository.js'
 import { bufferSource } from '../xml/source.js'
 import { type GateRules, isBlocking } from './gate.js'
@@ -29,19 +30,32 @@ const OPENS_THE_GATE: ReadonlySet<LintNote['kind']> = new Set([
 
 /** A mistake in an exclude filter shows as one more bug. Here it would show as a pass. */
 export function checkFailFilter(filter: Filter, log: Log): void {
+  const strayText = filter.root.text.trim()
+  if (filter.source.isInline && strayText !== '') {
+    throw new InputError(
+      { file: filter.file },
+      `The text "${shorten(strayText, 80)}" stands beside the inline rules, and would be ignored.`,
+      'Give either rules or file names. To use both, move the rules into a file.',
+    )
+  }
+
   const hasNoRule = filter.rules.every(({ disabled }) => disabled)
-  for (const { file, line, kind, message } of lintFilter(filter)) {
+  for (const { file, line, kind, message, matchesTooLittle } of lintFilter(filter)) {
     // Lint would say that it hides every bug, which is true only of an include filter.
     if (hasNoRule && kind === 'empty-clause') continue
-    if (OPENS_THE_GATE.has(kind)) {
-      throw new InputError({ file, line }, message, 'In fail-filter, that could let a bug pass, so mend it.')
+    if (OPENS_THE_GATE.has(kind) || matchesTooLittle) {
+      throw new InputError(
+        { file, line },
+        message,
+        'In fail-filter, this mistake could let a bug pass, so it must be fixed.',
+      )
     }
     log.warn(`${file}:${line}: ${message}`)
   }
   if (hasNoRule) {
     throw new InputError(
       { file: filter.file },
-      'This fail-filter has no rule that is on, so no bug could block.',
+      'This fail-filter has no enabled rule, so no bug could block.',
       'Add a rule. To block nothing, set fail-on-violation: false.',
     )
   }

@@ -22,6 +22,8 @@ export type Survivor = Counted &
     /** Why it is in scope although its own line is not known to have changed. */
     keptBecause: string | undefined
     repeat: Repeat | undefined
+    /** The upgrade that found this bug in untouched code, such as `moving to SpotBugs 4.9.8`. Such a bug does not block. */
+    foundByUpgrade: string | undefined
   }
 
 export type Finding =
@@ -35,7 +37,7 @@ export type Status = Finding['status']
 /** Takes each bug as far as it gets: suppressed, baselined, out of scope, or surviving. */
 export function findingsOf(
   judged: readonly Judged[],
-  matches: Known['matches'],
+  { matches, upgradeBugs }: Pick<Known, 'matches' | 'upgradeBugs'>,
   scope: Scoping,
   blocks: (bug: Bug) => boolean,
   log: Log,
@@ -71,14 +73,17 @@ export function findingsOf(
       filters,
       isNewlySuppressed,
       status: 'surviving',
-      blocking: blocks(bug),
+      blocking: !upgradeBugs.has(located) && blocks(bug),
+      foundByUpgrade: upgradeBugs.get(located),
       keptBecause: reason.why,
       repeat,
       ...marking,
     }
   })
   for (const [why, count] of doubts) {
-    log.warn(`Kept ${plural(count, 'bug')} in scope, as it is unknown whether the code changed: ${why}.`)
+    log.warn(
+      `Kept ${plural(count, 'bug')} in scope, because it is unknown whether their code changed: ${why}.`,
+    )
   }
   return findings
 }

@@ -13,18 +13,29 @@ export interface GateRules {
   ifIncomplete: 'warn' | 'error' | 'ignore'
   filterProblems: 'warn' | 'error'
   unusedRules: 'summary' | 'warn' | 'error'
+  requireJustification: boolean
+  ifUpgraded: 'warn' | 'error'
 }
 
 export type Tally = Record<
-  'reports' | 'failedAnalyses' | 'surviving' | 'blocking' | 'filterProblems' | 'unusedRules' | 'incomplete',
+  | 'reports'
+  | 'failedAnalyses'
+  | 'surviving'
+  | 'blocking'
+  | 'filterProblems'
+  | 'unusedRules'
+  | 'unjustified'
+  | 'incomplete',
   number
 >
 
 export interface Gate {
   conclusion: Conclusion
   /** What fails the gate, or would if it were on. */
-  violations: ('bugs' | 'failed-analysis' | 'incomplete' | 'filter-problems' | 'unused-rules')[]
-  /** Whether the verdict has to say that the evidence is incomplete. */
+  violations: (
+    'bugs' | 'failed-analysis' | 'incomplete' | 'filter-problems' | 'unused-rules' | 'unjustified'
+  )[]
+  /** Whether the verdict has to say that the analysis is incomplete. */
   isIncomplete: boolean
 }
 
@@ -43,7 +54,7 @@ export function isBlocking(
 }
 
 export function decideGate(tally: Tally, rules: GateRules): Gate {
-  // The hooks kept it from failing the build, so no input lets it pass.
+  // The setup step may have kept a failed analysis from failing the build, so no input lets one pass.
   const hasFailed = tally.failedAnalyses > 0
   const isIncomplete = hasFailed || (tally.incomplete > 0 && rules.ifIncomplete !== 'ignore')
   const violations: Gate['violations'] = []
@@ -52,6 +63,7 @@ export function decideGate(tally: Tally, rules: GateRules): Gate {
   else if (isIncomplete && rules.ifIncomplete === 'error') violations.push('incomplete')
   if (tally.filterProblems > 0 && rules.filterProblems === 'error') violations.push('filter-problems')
   if (tally.unusedRules > 0 && rules.unusedRules === 'error') violations.push('unused-rules')
+  if (tally.unjustified > 0 && rules.requireJustification) violations.push('unjustified')
   if (hasFailed || (violations.length > 0 && rules.failOnViolation)) {
     return { conclusion: 'failure', violations, isIncomplete }
   }

@@ -5,6 +5,8 @@ import { InputError } from '../util/errors.js'
 import { closestWord } from '../util/text.js'
 import type { GateRules } from './gate.js'
 
+export const DEFAULT_CHECK_NAME = 'SpotBugs'
+
 export interface Options {
   /** Each of these four is undefined when its input is not set. */
   reports: readonly string[] | undefined
@@ -21,6 +23,7 @@ export interface Options {
   baselineFrom: 'workspace' | 'base' | 'base-run'
   gate: GateRules
   exports: Record<'json' | 'xml' | 'sarif', string | undefined>
+  sarifSuppressed: boolean
   /** Set by the commands that edit files, which go by the filters as they are now. No input sets it. */
   ignoresBuildVerdict?: boolean
 }
@@ -43,6 +46,10 @@ export class OptionReader {
 
   text(name: string): string | undefined {
     return this.raw(name)?.trim() || undefined
+  }
+
+  isSet(name: string): boolean {
+    return this.raw(name) !== undefined
   }
 
   list(name: string): string[] {
@@ -129,6 +136,8 @@ export function readOptions(reader: OptionReader): Options {
       ifIncomplete: reader.choice('if-incomplete', ['warn', 'error', 'ignore']),
       filterProblems: reader.choice('filter-problems', ['warn', 'error']),
       unusedRules: reader.choice('unused-rules', ['summary', 'warn', 'error']),
+      requireJustification: reader.flag('require-justification', false),
+      ifUpgraded: reader.choice('if-upgraded', ['warn', 'error']),
     },
     scope: reader.choice('scope', ['all', 'changed-files', 'changed-lines']),
     filterFrom: reader.choice('filter-from', ['workspace', 'base']),
@@ -138,6 +147,7 @@ export function readOptions(reader: OptionReader): Options {
       xml: reader.text('output-xml'),
       sarif: reader.text('output-sarif'),
     },
+    sarifSuppressed: reader.flag('sarif-suppressed', false),
   }
 }
 
@@ -146,7 +156,7 @@ export function readPublishOptions(reader: OptionReader): PublishOptions {
   const validSha = sha === undefined || /^(?:[\da-f]{40}|[\da-f]{64})$/.test(sha)
   if (!validSha) reader.reject('sha', 'a full commit SHA')
   return {
-    name: reader.text('name') ?? 'SpotBugs',
+    name: reader.text('name') ?? DEFAULT_CHECK_NAME,
     title: reader.text('title'),
     token: reader.text('token'),
     annotate: reader.choice('annotate', ['auto', 'check-run', 'log']),

@@ -1,6 +1,7 @@
 import type { Analysis } from '../analysis/analysis.js'
 import type { Coverage } from '../analysis/coverage.js'
 import type { FilterInUse } from '../analysis/filter-use.js'
+import type { SuppressedInSource } from '../audit/annotation-use.js'
 import { type Audit, rulesToTend } from '../audit/rule-use.js'
 import { snippetWriter } from '../audit/snippet.js'
 import type { Fixed } from '../baseline/known-bugs.js'
@@ -13,6 +14,7 @@ import type { Filter } from '../filter/clause.js'
 import { type Bug, type Confidence, confidenceOf, type Report } from '../report/bug.js'
 import type { Code } from '../sources/code.js'
 import type { Located, Locator } from '../sources/locate.js'
+import type { SuppressionAnnotation } from '../sources/suppression-annotations.js'
 import { countWhere } from '../util/collections.js'
 import type { Repository } from '../workspace/repository.js'
 import type { Finding, Status, Survivor } from './finding.js'
@@ -22,7 +24,10 @@ type FindingCounts = Record<'total' | Status | Confidence | 'blocking' | 'unloca
 
 /** Keyed by the names of the action's outputs. */
 export type Counts = FindingCounts &
-  Record<'fixed' | 'unused-rules' | 'newly-suppressed' | 'newly-baselined' | 'incomplete', number> & {
+  Record<
+    'fixed' | 'unused-rules' | 'newly-suppressed' | 'newly-baselined' | 'found-by-upgrade' | 'incomplete',
+    number
+  > & {
     /** Known only with capture. */
     'suppressed-in-source'?: number
   }
@@ -43,7 +48,12 @@ export interface Result {
   unproven: readonly string[]
   newlyBaselined: readonly Located[]
   /** The bugs that annotations hide. Only a capture has them, and they are not among the findings. */
-  suppressedInSource: readonly Located[]
+  suppressedInSource: readonly SuppressedInSource[]
+  /** Those of them that annotations added by the change hide. */
+  newlySuppressedInSource: readonly Located[]
+  unusedAnnotations: readonly SuppressionAnnotation[]
+  /** Whether `base-run` had no earlier record, and this run leaves the first one. */
+  isFirstRun: boolean
   audit: Audit
   remarks: readonly PlacedRemark[]
   /** The reasons to think that the reports do not cover the code. */
@@ -63,6 +73,7 @@ export interface Result {
   basis: GateRules & {
     scope: ScopeMode
     filterFrom: 'workspace' | 'base'
+    baselineFrom: 'workspace' | 'base' | 'base-run'
     hasBaseline: boolean
     failFilters: readonly Filter[]
   }
@@ -71,7 +82,7 @@ export interface Result {
 }
 
 /** Counts what the stages decided, and gates on it. */
-export function concluded(decided: Omit<Result, 'survivors' | 'snippetOf' | 'counts' | 'gate'>): Result {
+export function decideVerdict(decided: Omit<Result, 'survivors' | 'snippetOf' | 'counts' | 'gate'>): Result {
   const { findings, reports, audit, remarks, incomplete, failures, newlyBaselined, basis } = decided
   const survivors = findings.filter((finding) => finding.status === 'surviving').sort(worstFirst)
   const fixed = reports.length > 0 ? decided.fixed : []
@@ -79,8 +90,11 @@ export function concluded(decided: Omit<Result, 'survivors' | 'snippetOf' | 'cou
     ...countFindings(findings, survivors),
     fixed: fixed.length,
     'unused-rules': audit.unused.length,
-    'newly-suppressed': countWhere(findings, ({ isNewlySuppressed }) => isNewlySuppressed),
+    'newly-suppressed':
+      countWhere(findings, ({ isNewlySuppressed }) => isNewlySuppressed) +
+      decided.newlySuppressedInSource.length,
     'newly-baselined': newlyBaselined.length,
+    'found-by-upgrade': countWhere(survivors, ({ foundByUpgrade }) => foundByUpgrade !== undefined),
     incomplete: incomplete.length,
     ...(reports.some(({ capture }) => capture) && {
       'suppressed-in-source': decided.suppressedInSource.length,
@@ -92,6 +106,7 @@ export function concluded(decided: Omit<Result, 'survivors' | 'snippetOf' | 'cou
     failedAnalyses: failures.length,
     filterProblems: countWhere(remarks, ({ topic }) => topic === 'problem'),
     unusedRules: rulesToTend(audit).length,
+    unjustified: countWhere(remarks, ({ lacksReason }) => lacksReason === true),
   }
   const snippetOf = snippetWriter(findings)
   return { ...decided, survivors, fixed, snippetOf, counts, gate: decideGate(tally, basis) }

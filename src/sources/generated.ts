@@ -1,11 +1,14 @@
+import { packageOf, packagePath } from '../report/bug.js'
 import { cached } from '../util/collections.js'
 import { textOf } from '../workspace/files.js'
-import { isUnder } from '../workspace/paths.js'
+import { baseName, endsWithPath, isUnder } from '../workspace/paths.js'
 import type { Code } from './code.js'
 import { type Declaration, withEnclosing } from './declaration.js'
+import { Imports } from './imports.js'
 import type { Located } from './locate.js'
 import { isInOwnFile, ownLinesOf, subjectsOf } from './marks.js'
 import type { Outline } from './outline.js'
+import { sourceFileOf } from './source-file.js'
 
 /** Why a bug's code is taken for generated. `declaration` has the annotation. */
 export interface Generated {
@@ -19,8 +22,36 @@ const BY_CONVENTION =
 /** Delombok copies code that was written by hand. */
 const COPIED = /(?:^|\/)delombok(?:ed)?\//
 
-export function hasGeneratedMark(declaration: Declaration, outline: Outline): boolean {
-  return outline.headerOf(declaration).annotations.some(({ name, on }) => name === 'Generated' && on === '')
+/** The packages whose `@Generated` a code generator writes. Hibernate's means that the database generates a value. */
+const GENERATOR_PACKAGES = [
+  'javax.annotation',
+  'javax.annotation.processing',
+  'jakarta.annotation',
+  'lombok',
+  'groovy.transform',
+  'org.immutables.value',
+  'com.google.protobuf',
+  'com.azure.core.annotation',
+  'io.micronaut.core.annotation',
+  'org.springframework.aot.generate',
+  'software.amazon.awssdk.annotations',
+]
+
+export function hasGeneratedMark(declaration: Declaration, outline: Outline, code: Code): boolean {
+  return outline.headerOf(declaration).annotations.some(({ name, writtenName, on }) => {
+    if (name !== 'Generated' || on !== '') return false
+    const imports = new Imports(outline)
+    const qualifiedName = imports.qualify(writtenName)
+    if (qualifiedName !== undefined) return GENERATOR_PACKAGES.includes(packageOf(qualifiedName))
+
+    // A project may declare its own @Generated, often to keep handwritten code out of its test coverage.
+    if (code.findSourcesNamed(name).length > 0) return false
+    const { wildcardPackages } = imports
+    return (
+      wildcardPackages.length === 0 ||
+      wildcardPackages.some((wildcard) => GENERATOR_PACKAGES.includes(wildcard))
+    )
+  })
 }
 
 /** Tells generated code by its folder or its annotation, and never by a name or a comment. */
@@ -36,7 +67,10 @@ export class GeneratedCode {
   of({ bug, source }: Located): Generated | undefined {
     const { path } = source
     if (path === undefined || source.via !== 'direct') return undefined
-    const folder = this.folderOf(path)
+    // The folders of a package, such as com/acme/build/generated, say nothing about who wrote the code.
+    const inPackage = packagePath(sourceFileOf(bug).className, baseName(path))
+    const sourceRoot = endsWithPath(path, inPackage) ? path.slice(0, -inPackage.length) : path
+    const folder = this.folderOf(`${sourceRoot}${baseName(path)}`)
     if (folder !== undefined) return { evidence: `its source is in ${folder}, which holds generated sources` }
     if (!cached(this.mentions, path, () => textOf(this.code.files, path).includes('Generated'))) {
       return undefined
@@ -47,7 +81,9 @@ export class GeneratedCode {
     const lines = ownLinesOf(bug).filter((line) => isInOwnFile(line, bug))
     const about = (bug.methods.length > 0 ? method : field) ?? owner
     const places = lines.length > 0 ? lines.map(({ start }) => outline.memberAround(start) ?? owner) : [about]
-    const marked = places.map((place) => withEnclosing(place).find((own) => hasGeneratedMark(own, outline)))
+    const marked = places.map((place) =>
+      withEnclosing(place).find((own) => hasGeneratedMark(own, outline, this.code)),
+    )
     const [declaration] = marked
     return declaration && marked.every(Boolean)
       ? { evidence: `${path}:${declaration.start} has @Generated`, declaration }

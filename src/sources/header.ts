@@ -5,6 +5,8 @@ import { withoutLayout } from './statements.js'
 export interface Annotation {
   /** Without its package. */
   name: string
+  /** As the source has it, which may be with its package. */
+  writtenName: string
   /** What stands between its brackets. */
   words: string[]
   /** The name of the parameter that has it, or ''. */
@@ -37,10 +39,14 @@ export function readHeader({ kind, span, nameAt, bodyAt }: Declaration, tree: To
     for (let at = from; at < to; at++) {
       if (tree.text(at) !== '@' || tree.text(at + 1) === 'interface') words.push(tree.text(at))
       else {
+        const start = at + 1
         at = tree.afterAnnotation(at) - 1
         const list = tree.opening(at)
         found.push({
           name: tree.text(list < at ? list - 1 : at),
+          writtenName: wordsIn(start, list < at ? list : at + 1)
+            .join('')
+            .replace(/.*:/, ''),
           words: withoutLayout(wordsIn(list + 1, at)),
         })
       }

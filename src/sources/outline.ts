@@ -40,7 +40,7 @@ export class Outline {
   readonly all: Declaration[] = []
   readonly file: Declaration
   readonly isJava: boolean
-  private readonly tree: TokenTree
+  readonly tree: TokenTree
   private readonly classes = new Map<string, Declaration[]>()
   private readonly members = lazy(() =>
     groupBy(

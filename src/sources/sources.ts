@@ -13,10 +13,11 @@ export interface Sources {
   locator: Locator
 }
 
-/** `remoteHead` has the files where the checkout has other code. It is told whose content matters. */
+/** If the checkout has other code than the change, `remoteHead` fetches the files with bugs, and `otherPaths`. */
 export async function openSources(
   repository: Repository,
   reports: readonly Report[],
+  otherPaths: ReadonlySet<string>,
   sourceRoots: readonly string[],
   remoteHead: { files(wanted: (path: string) => boolean): Promise<Files> } | undefined,
   log: Log,
@@ -24,6 +25,7 @@ export async function openSources(
   const wanted = wantedNames(
     reports.flatMap(({ bugs, capture }) => bugs.concat(capture?.suppressedInSource ?? [])),
   )
-  const code = new Code((await remoteHead?.files((path) => wanted.has(baseName(path)))) ?? repository.files)
+  const isWanted = (path: string): boolean => wanted.has(baseName(path)) || otherPaths.has(path)
+  const code = new Code((await remoteHead?.files(isWanted)) ?? repository.files)
   return { code, locator: new Locator(repository, code, wanted, sourceRoots, log) }
 }

@@ -4,15 +4,18 @@ import {
   lstatSync,
   mkdirSync,
   openSync,
+  readFileSync,
   readlinkSync,
   realpathSync,
   renameSync,
   rmSync,
+  statSync,
   writeFileSync,
 } from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { setImmediate as nextTurn } from 'node:timers/promises'
 import { InputError, messageOf } from '../util/errors.js'
+import { withFileLock } from '../util/file-lock.js'
 import { STANDARD_STREAM } from './paths.js'
 import { statOf, type Workspace } from './workspace.js'
 
@@ -23,6 +26,14 @@ export interface OutputFile {
   option: string
   name: string
   produce: Buffer | ((write: Write) => void)
+  /** For an edit: the content that it was made from, which is empty for a new file. */
+  editedFrom?: Buffer | undefined
+}
+
+export class ConcurrentEditError extends InputError {
+  constructor(file: string) {
+    super({ file }, 'Another process changed this file while the command ran.', 'Run the command again.')
+  }
 }
 
 export interface Destination {
@@ -70,7 +81,7 @@ export async function writeOutputFiles(
     // The second turn follows a poll, in which a signal is heard.
     await nextTurn().then(() => nextTurn())
     for (const { output, draft, path } of interrupt ? [] : staged) {
-      writing(output, () => renameSync(draft, path))
+      writing(output, () => replace(path, draft, output))
     }
   } finally {
     for (const { draft } of staged) if (statOf(draft)) rmSync(draft)
@@ -85,14 +96,28 @@ export async function writeOutputFiles(
   }
 }
 
+function replace(path: string, draft: string, { name, editedFrom }: OutputFile): void {
+  if (!editedFrom) {
+    renameSync(draft, path)
+    return
+  }
+  withFileLock(path, () => {
+    const current = statOf(path) ? readFileSync(path) : Buffer.alloc(0)
+    if (!current.equals(editedFrom)) throw new ConcurrentEditError(name)
+    renameSync(draft, path)
+  })
+}
+
 function refuseClashes(
   outputs: readonly OutputFile[],
   { inputs, workspace, standardOutput }: Destination,
 ): void {
   // By inode where the file exists, so that a link or another spelling does not hide a clash.
   const identify = (name: string): string => {
-    const stats = statOf(workspace.absolute(name))
-    return stats?.ino ? `${stats.dev}:${stats.ino}` : workspace.absolute(name)
+    const path = workspace.absolute(name)
+    // NTFS file IDs are too large for a number, in which two of them can become equal.
+    const stats = statOf(path) && statSync(path, { bigint: true })
+    return stats?.ino ? `${stats.dev}:${stats.ino}` : path
   }
   const taken = new Map(inputs.map((name) => [identify(name), `the input ${name}`]))
   for (const { option, name } of outputs) {

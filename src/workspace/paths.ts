@@ -68,3 +68,8 @@ export function encodePath(path: string): string {
     .map((segment) => encodeURIComponent(Buffer.from(segment).toString()))
     .join('/')
 }
+
+/** Names a module by its folder in a message. */
+export function describeModule(folder: string): string {
+  return folder === '' ? 'the root module' : `the module ${folder}`
+}

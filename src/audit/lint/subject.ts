@@ -12,6 +12,8 @@ export interface Note {
   line: number
   /** What SpotBugs does with it, then the likely fix. */
   message: string
+  /** Whether the mistake surely keeps the rule from matching some of what it names. */
+  matchesTooLittle?: boolean
 }
 
 export interface Leaf {

@@ -1,11 +1,14 @@
+import { readFileSync } from 'node:fs'
+import { resolve } from 'node:path'
 import { readBaseline } from '../../baseline/baseline-files.js'
 import { baselineBytes } from '../../baseline/file.js'
+import { toolchainOf } from '../../baseline/toolchain.js'
 import { type Bug, primaryClassName, topLevelClass } from '../../report/bug.js'
 import { identity } from '../../report/identity.js'
 import { sniffReport } from '../../report/own-files.js'
 import { groupBy } from '../../util/collections.js'
 import { InputError } from '../../util/errors.js'
-import { plural } from '../../util/text.js'
+import { closestWord, plural } from '../../util/text.js'
 import { writeOutputFiles } from '../../workspace/output-files.js'
 import { baseName, moduleOfSource, STANDARD_STREAM, toSlashes } from '../../workspace/paths.js'
 import { statOf } from '../../workspace/workspace.js'
@@ -18,6 +21,7 @@ import {
   howToProve,
   type LocalReview,
   refuseIncomplete,
+  refusePartialView,
   reviewLocally,
   WHOLE_WORKSPACE,
 } from '../local-review.js'
@@ -29,10 +33,68 @@ export function baselineCommand(call: Call): Promise<number> {
   if (file === undefined || second !== undefined) {
     throw usageError('baseline needs one FILE. Name reports with --path.')
   }
-  return call.reader.flag('prune', false) ? prune(toSlashes(file), call) : write(toSlashes(file), call)
+  const patterns = call.reader.list('add').flatMap((list) => list.split(/[\s,]+/).filter(Boolean))
+  const prunes = call.reader.flag('prune', false)
+  if (prunes && patterns.length > 0) throw usageError('baseline takes either --prune or --add.')
+
+  // Read before anything else, so that an edit by another process during this command is noticed.
+  const path = resolve(call.root, toSlashes(file))
+  const editedFrom = statOf(path)?.isFile() ? readFileSync(path) : undefined
+  if (prunes) return prune(toSlashes(file), editedFrom, call)
+  if (patterns.length > 0) return add(patterns, toSlashes(file), editedFrom, call)
+  if (call.reader.isSet('add')) throw usageError('--add needs a bug pattern, such as CT_CONSTRUCTOR_THROW.')
+  return write(toSlashes(file), editedFrom, call)
 }
 
-async function write(file: string, call: Call): Promise<number> {
+async function add(
+  patterns: readonly string[],
+  file: string,
+  editedFrom: Buffer | undefined,
+  call: Call,
+): Promise<number> {
+  const { inputs, result } = await reviewLocally(call, { ...WHOLE_WORKSPACE, baselines: [file] })
+  const [baseline, second] = inputs.baselines.files
+  if (!baseline || second) throw usageError('baseline --add needs one FILE.')
+  const { name } = baseline
+  if (baseline.baselineFormat === undefined) {
+    throw new InputError(
+      { file: name },
+      '--add edits only files that the baseline command wrote, and this file is a SpotBugs report.',
+      `Nothing was changed. To turn it into a baseline of all of today's bugs, run: findbugs-filter baseline ${name}`,
+    )
+  }
+  const reported = new Set(result.findings.map(({ bug }) => bug.type))
+  const unknown = patterns.find((pattern) => !reported.has(pattern))
+  if (unknown !== undefined) {
+    const guess = closestWord(unknown, reported)
+    throw new InputError(
+      {},
+      `The reports have no bug of the pattern ${unknown}.${guess ? ` Did you mean ${guess}?` : ''}`,
+      'Nothing was changed. Build with the same SpotBugs version as CI, and spell the pattern as the check lists it.',
+    )
+  }
+
+  const added = result.survivors.filter(({ bug }) => patterns.includes(bug.type))
+  if (added.length === 0) {
+    call.console.printLines([`${name} already covers every bug of ${patterns.join(', ')}.`])
+    return 0
+  }
+  // An entry that allows fewer occurrences than its bug now has is replaced.
+  const outgrown = new Set(added.map(({ repeat }) => repeat?.cover.entry.located?.bug))
+  const kept = baseline.bugs
+    .filter((bug) => !outgrown.has(bug))
+    .map((bug) => ({ bug, module: bug.recorded?.module ?? '' }))
+  const { code, repository } = result.sources
+  const bytes = baselineBytes(added, baseline, kept, code)
+  await writeOutputFiles([{ option: 'baseline', name, produce: bytes, editedFrom }], {
+    inputs: [],
+    workspace: repository.workspace,
+  })
+  call.console.printLines([`Added ${plural(added.length, 'bug')} to ${name}.`])
+  return 0
+}
+
+async function write(file: string, editedFrom: Buffer | undefined, call: Call): Promise<number> {
   const { console } = call
   const local = await reviewLocally(call, WHOLE_WORKSPACE)
   const { options, result } = local
@@ -52,6 +114,8 @@ async function write(file: string, call: Call): Promise<number> {
     )
   }
 
+  if (isReplaced) refusePartialView(local, 'replace a baseline')
+
   const bugs = result.findings.filter(({ status }) => status !== 'suppressed')
   const earlier = isReplaced ? readBaseline(fileSource(path, name, 'baseline')) : undefined
   const present = new Set(
@@ -65,12 +129,12 @@ async function write(file: string, call: Call): Promise<number> {
     const why = isPresent ? undefined : coverage.whyMayRemain(bug, module)
     return why === undefined ? [] : [{ bug, why, module: module ?? moduleOfClass(bug) }]
   })
-  const bytes = baselineBytes(bugs, earlier, kept, code)
+  const bytes = baselineBytes(bugs, earlier, kept, code, toolchainOf(result.reports))
   const inputs = [
     ...result.reports.map((report) => report.name),
     ...result.filters.map(({ filter }) => filter.file),
   ]
-  await writeOutputFiles([{ option: 'baseline', name, produce: bytes }], {
+  await writeOutputFiles([{ option: 'baseline', name, produce: bytes, editedFrom }], {
     inputs,
     workspace,
     standardOutput: (chunk) => console.host.stdout.write(chunk),
@@ -86,10 +150,11 @@ async function write(file: string, call: Call): Promise<number> {
   return 0
 }
 
-async function prune(file: string, call: Call): Promise<number> {
+async function prune(file: string, editedFrom: Buffer | undefined, call: Call): Promise<number> {
   const local = await reviewLocally(call, { ...WHOLE_WORKSPACE, baselines: [file] })
   const { inputs, result } = local
   refuseIncomplete(local, 'prune a baseline')
+  refusePartialView(local, 'prune a baseline')
   const [baseline, second] = inputs.baselines.files
   if (!baseline || second) throw usageError('baseline --prune needs one FILE.')
   const { name, source } = baseline
@@ -126,7 +191,7 @@ async function prune(file: string, call: Call): Promise<number> {
         'Nothing was changed. Write the baseline again.',
       )
     }
-    await writeOutputFiles([{ option: 'baseline', name, produce: bytes }], {
+    await writeOutputFiles([{ option: 'baseline', name, produce: bytes, editedFrom }], {
       inputs: [],
       workspace: result.sources.repository.workspace,
     })
@@ -136,7 +201,7 @@ async function prune(file: string, call: Call): Promise<number> {
     fixed.size === 0
       ? `${name} has no fixed entry.`
       : `Dropped ${plural(fixed.size, 'fixed entry', 'fixed entries')} from ${name}.`,
-    ...(left > 0 ? [`It does not cover ${plural(left, 'bug')}, and none was added.`] : []),
+    ...(left > 0 ? [`The baseline does not cover ${plural(left, 'bug')}, and --prune adds none.`] : []),
   ])
   sayKept(result.unproven, local, call.console)
   return 0

@@ -1,4 +1,4 @@
-import { explainBugs, findingsAt } from '../../render/explanation.js'
+import { explainBugs, explainSuppressedInSource, findingsAt } from '../../render/explanation.js'
 import { usageError } from '../arguments.js'
 import { type Call, readTarget, reviewLocally } from '../local-review.js'
 
@@ -7,7 +7,10 @@ export async function explainCommand(call: Call): Promise<number> {
   if (target === undefined || second !== undefined) throw usageError('explain needs one PATH or PATH:LINE.')
   const { result } = await reviewLocally(call)
   const { name, line } = readTarget(target, result.sources.repository.workspace)
-  const lines = explainBugs(result, findingsAt(result, name, line))
+  const lines = [
+    ...explainBugs(result, findingsAt(result, name, line)),
+    ...explainSuppressedInSource(result, name, line),
+  ]
   call.console.printLines(lines.length > 0 ? lines.slice(0, -1) : [`The reports have no bug at ${target}.`])
   return 0
 }

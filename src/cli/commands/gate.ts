@@ -15,7 +15,7 @@ export async function gateCommand(call: Call): Promise<number> {
   job?.stopDeferring()
   const { options, inputs, result } = await reviewLocally(call)
   job?.markJudged(inputs.output.recordedIds)
-  await writeExports(result, options.exports, (text) => call.console.host.stdout.write(text), call.console)
+  await writeExports(result, options, (text) => call.console.host.stdout.write(text), call.console)
 
   const console = Object.values(options.exports).some(isStandardOutput) ? call.console.aside() : call.console
   const { paint } = console

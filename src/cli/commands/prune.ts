@@ -15,6 +15,7 @@ import {
   howToProve,
   type LocalReview,
   refuseIncomplete,
+  refusePartialView,
   reviewLocally,
   WHOLE_WORKSPACE,
 } from '../local-review.js'
@@ -29,6 +30,7 @@ export async function pruneCommand(call: Call): Promise<number> {
   const local = await reviewLocally(call, WHOLE_WORKSPACE)
   const { result } = local
   refuseIncomplete(local, 'prune')
+  refusePartialView(local, 'prune')
   for (const { filter } of local.result.filters) if (filter.mode === 'exclude') refuseInline(filter)
   refuseFiltered(local)
 
@@ -41,6 +43,7 @@ export async function pruneCommand(call: Call): Promise<number> {
   )
   const edits = [...dead].map(([filter, own]) => {
     const rules = own.map(({ rule }) => rule)
+    const before = bytesOf(filter.source)
     const bytes = withoutRules(filter, rules)
     const edited = parseEdited(filter.file, bytes)
     const textOf = (all: Filter['rules']): string => all.map(({ clause }) => written(clause)).join()
@@ -48,7 +51,7 @@ export async function pruneCommand(call: Call): Promise<number> {
     if (textOf(edited.rules) !== textOf(filter.rules.filter((rule) => !gone.has(rule)))) {
       throw wouldChange(filter)
     }
-    return { filter, bytes, edited }
+    return { filter, before, bytes, edited }
   })
   const replaced = new Map(edits.map(({ filter, edited }) => [filter, edited]))
   const [changed] = changedVerdicts(result.findings, ({ filters }) =>
@@ -61,14 +64,19 @@ export async function pruneCommand(call: Call): Promise<number> {
     if (why !== undefined) console.info(`Keeping ${own.rule.file}:${own.rule.line}: ${why}`)
   }
   if (unused.some(({ kind }) => kind === 'unanalysed')) console.info(howToProve(local))
-  for (const { filter, bytes } of edits) {
-    console.printLines(diffLines(filter.file, bytesOf(filter.source), bytes))
+  for (const { filter, before, bytes } of edits) {
+    console.printLines(diffLines(filter.file, before, bytes))
   }
   const count = plural([...dead.values()].flat().length, 'dead rule')
   if (edits.length === 0) console.info('No rule is known to be dead.')
   else if (reader.flag('write', false)) {
     await writeOutputFiles(
-      edits.map(({ filter, bytes }) => ({ option: 'prune', name: filter.file, produce: bytes })),
+      edits.map(({ filter, before, bytes }) => ({
+        option: 'prune',
+        name: filter.file,
+        produce: bytes,
+        editedFrom: before,
+      })),
       { inputs: [], workspace: result.sources.repository.workspace },
     )
     console.info(`Removed ${count}.`)
@@ -112,6 +120,6 @@ function wouldChange({ file }: Filter): InputError {
   return new InputError(
     { file },
     'Removing its dead rules would change what SpotBugs makes of the others.',
-    'Nothing was changed. Mend what findbugs-filter lint finds first.',
+    'Nothing was changed. First fix the problems that findbugs-filter lint finds.',
   )
 }

@@ -6,13 +6,17 @@ import { type Bug, primary, primaryClassName } from '../../report/bug.js'
 import { uniqueBy } from '../../util/collections.js'
 import { InputError } from '../../util/errors.js'
 import { plural } from '../../util/text.js'
-import { writeOutputFiles } from '../../workspace/output-files.js'
+import { ConcurrentEditError, writeOutputFiles } from '../../workspace/output-files.js'
 import { joinPath } from '../../workspace/paths.js'
+import { statOf } from '../../workspace/workspace.js'
 import { bufferSource, bytesOf } from '../../xml/source.js'
 import { usageError } from '../arguments.js'
 import { diffLines } from '../file-diff.js'
 import { changedVerdicts, isEditable, parseEdited, refuseInline } from '../filter-edit.js'
 import { type Call, type LocalReview, readTarget, reviewLocally, WHOLE_WORKSPACE } from '../local-review.js'
+
+/** File times come from a coarser clock than `Date.now()`. */
+const CLOCK_TOLERANCE_MS = 10
 
 export async function suppressCommand(call: Call): Promise<number> {
   const { console, reader, operands } = call
@@ -22,6 +26,7 @@ export async function suppressCommand(call: Call): Promise<number> {
   if (reason === undefined) {
     throw usageError('suppress needs --reason TEXT, which becomes the comment on the rule.')
   }
+  const startTime = Date.now()
   const local = await reviewLocally(call, WHOLE_WORKSPACE)
   const { result } = local
   const bugs = bugsToSuppress(target, call, local)
@@ -31,7 +36,7 @@ export async function suppressCommand(call: Call): Promise<number> {
   const { snippetOf } = result
   const filter = filterFor(first, local)
   if (filter) refuseInline(filter)
-  const name = filter?.file ?? newFilterName(first, local)
+  const name = filter?.file ?? newFilterName(first, local, startTime)
   const before = filter ? bytesOf(filter.source) : Buffer.from(EMPTY_FILTER)
   const bytes = [...new Set(bugs.map(({ bug }) => snippetOf(bug)))].reduce(
     (content, snippet) => withRule(bufferSource(content, name, 'filter'), snippet, reason),
@@ -54,10 +59,13 @@ export async function suppressCommand(call: Call): Promise<number> {
       'Nothing was changed. See what findbugs-filter lint says of the file.',
     )
   }
-  await writeOutputFiles([{ option: 'suppress', name, produce: bytes }], {
-    inputs: [],
-    workspace: result.sources.repository.workspace,
-  })
+  await writeOutputFiles(
+    [{ option: 'suppress', name, produce: bytes, editedFrom: filter ? before : Buffer.alloc(0) }],
+    {
+      inputs: [],
+      workspace: result.sources.repository.workspace,
+    },
+  )
   console.printLines([
     ...diffLines(name, filter ? before : Buffer.alloc(0), bytes),
     `${filter ? 'Added to' : 'Created'} ${name}. The rule hides ${plural(hidden.length, 'bug')}.`,
@@ -119,6 +127,7 @@ function filterFor({ filters }: FindingAt, local: LocalReview): Filter | undefin
 function newFilterName(
   { module, filters, bug }: FindingAt,
   { options, inputs, result }: LocalReview,
+  startTime: number,
 ): string {
   const { project } = inputs.output
   // Under the setup step, a conventional name does not count beside an exclude filter of the build.
@@ -126,9 +135,12 @@ function newFilterName(
     ({ report, recorded }) => report === bug.report && recorded && !report.capture,
   )
   const wouldBeIgnored = isUnderSetup && filters.some(({ mode }) => mode === 'exclude')
-  const path = ['', module]
-    .map((folder) => joinPath(folder, NEW_FILTER_NAME))
-    .find((own) => !project.files.has(own))
+  const candidates = ['', module].map((folder) => joinPath(folder, NEW_FILTER_NAME))
+  for (const name of candidates.map((candidate) => project.nameOf(candidate))) {
+    const createdAt = statOf(result.sources.repository.workspace.absolute(name))?.ctimeMs ?? 0
+    if (createdAt > startTime - CLOCK_TOLERANCE_MS) throw new ConcurrentEditError(name)
+  }
+  const path = candidates.find((candidate) => !project.files.has(candidate))
   if (path !== undefined && !options.excludeFilters && !wouldBeIgnored) return project.nameOf(path)
   throw new InputError(
     {},

@@ -1,16 +1,26 @@
+import type { LeafClause } from '../../../filter/clause.js'
 import { foregoneClause } from '../mistakes/logic.js'
 import type { Note, Subject } from '../subject.js'
 
 /** A `<Match>` or `<And>` that no bug matches. */
 export function* contradiction({ rules }: Subject): Iterable<Note> {
-  for (const {
-    clause,
-    causes: [a, b],
-  } of rules.flatMap((rule) => foregoneClause(rule) ?? [])) {
+  for (const { clause, causes, leaves } of rules.flatMap((rule) => foregoneClause(rule) ?? [])) {
     if (clause.kind !== 'and') continue
-    yield {
-      line: clause.element.line,
-      message: `This <${clause.element.name}> never matches: no bug fits both ${a} and ${b}. If either may hold, wrap them in <Or>.`,
-    }
+    const { name, line } = clause.element
+    const fullName = findIntendedClass(leaves)
+    const cause = fullName
+      ? `<Class> needs the class's full name, with its package. Write <Class name="${fullName}"/>.`
+      : `no bug fits both ${causes.join(' and ')}. If either one is enough, wrap them in <Or>.`
+    yield { line, message: `This <${name}> never matches: ${cause}` }
   }
+}
+
+/** `<Package name="demo"/><Class name="GameMap"/>` is meant as `demo.GameMap`. */
+function findIntendedClass(leaves: readonly LeafClause[]): string | undefined {
+  const nameIn = (tag: string): string =>
+    leaves.find(({ element }) => element.name === tag)?.element.attributes.name ?? ''
+  const [packageName, className] = [nameIn('Package'), nameIn('Class')]
+  return /^[\w.]+$/.test(packageName) && /^[\w$]+$/.test(className)
+    ? `${packageName}.${className}`
+    : undefined
 }

@@ -10,6 +10,6 @@ export function* suspectRegex({ leaves }: Subject): Iterable<Note> {
     const mistake =
       written.startsWith('~') &&
       regexMistake(clause.name.regex, written.slice(1), tag === 'Package' ? 'package' : clause.kind)
-    if (mistake) yield { line, message: `"${written}" in <${tag}> ${mistake}` }
+    if (mistake) yield { ...mistake, line, message: `"${written}" in <${tag}> ${mistake.message}` }
   }
 }

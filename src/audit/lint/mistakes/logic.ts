@@ -11,7 +11,9 @@ export interface Literal {
 const MAX_WAYS = 256
 
 /** A rule's innermost `And` that can never hold, or `Or` that always does, with two clauses that make it so. */
-export function foregoneClause(clause: Clause): { clause: Clause; causes: [string, string] } | undefined {
+export function foregoneClause(
+  clause: Clause,
+): { clause: Clause; causes: [string, string]; leaves: LeafClause[] } | undefined {
   if (!('children' in clause)) return undefined
   for (const child of clause.children) {
     const inner = foregoneClause(child)
@@ -22,7 +24,7 @@ export function foregoneClause(clause: Clause): { clause: Clause; causes: [strin
   const [first] = conflicts
   if (!first || conflicts.includes(undefined)) return undefined
   const [a = '', b = ''] = first.map(({ leaf: { element } }) => `<${element.name}> on line ${element.line}`)
-  return { clause, causes: [a, b] }
+  return { clause, causes: [a, b], leaves: first.map(({ leaf }) => leaf) }
 }
 
 /** The clause as alternatives that each AND some literals. Undefined when there are too many. */

@@ -27,13 +27,13 @@ export function regexMistake(
   regex: JavaRegex,
   written: string,
   subject: keyof typeof SUBJECTS,
-): string | undefined {
+): { message: string; matchesTooLittle: boolean } | undefined {
   const [grammar, advice] = SUBJECTS[subject]
   const { tree } = regex
   const options = tree.kind === 'choice' ? tree.options : [tree]
   const dead = options.filter((option) => !canMatch(option, grammar)).length
   const never = dead === options.length ? 'never matches' : 'has an alternative that never matches'
-  return firstOf(
+  const certain = firstOf(
     [
       subject === 'package' && /(?<!\\)\$$/.test(written),
       'never matches: SpotBugs adds the class name after it. Remove the final $.',
@@ -52,6 +52,14 @@ export function regexMistake(
     ],
     [dead > 0, `${never}. ${advice}`],
     [
+      subject === 'source' && /^(?:src|target|build)\//.test(regex.prefix),
+      `is tried on the whole absolute path, not from the project's folder. Write "~.*/${written.replace(/^\^/, '')}".`,
+    ],
+  )
+  if (certain !== undefined) return { message: certain, matchesTooLittle: true }
+
+  const likely = firstOf(
+    [
       /(?:(?<!\\)[A-Za-z/]|\\[.$])\*$/.test(written) && !/\.\*/.test(written.replaceAll('\\.', '')),
       'ends in a * that repeats only the character before it. Write .* for any text.',
     ],
@@ -59,11 +67,8 @@ export function regexMistake(
       subject === 'class' && /^\^?\w+\$?$/.test(written),
       `must match the whole name, package included. Write "~.*${written.replace(/[$^]/g, '')}".`,
     ],
-    [
-      subject === 'source' && /^(?:src|target|build)\//.test(regex.prefix),
-      `is tried on the whole absolute path, not from the project's folder. Write "~.*/${written.replace(/^\^/, '')}".`,
-    ],
   )
+  return likely === undefined ? undefined : { message: likely, matchesTooLittle: false }
 }
 
 /** Whether something that takes text follows an end anchor. */

@@ -1,0 +1,119 @@
+import { JavaRegex } from '../java-regex/java-regex.js'
+import { type Bug, primaryClassName, type Report, topLevelClass } from '../report/bug.js'
+import type { Code } from '../sources/code.js'
+import { withEnclosing } from '../sources/declaration.js'
+import type { Located } from '../sources/locate.js'
+import { markOf, subjectsOf } from '../sources/marks.js'
+import { holdsLine } from '../sources/outline.js'
+import { SOURCE_FILE } from '../sources/source-file.js'
+import { findSuppressionsIn, type SuppressionAnnotation } from '../sources/suppression-annotations.js'
+import { groupBy } from '../util/collections.js'
+import { baseName, stemOf } from '../workspace/paths.js'
+
+/** A bug that SpotBugs hid because of an annotation. */
+export interface SuppressedInSource extends Located {
+  /** The annotations that fit the bug. Empty when none is in the checkout's sources. */
+  annotations: SuppressionAnnotation[]
+}
+
+export interface AnnotationUse {
+  hiddenBugs: SuppressedInSource[]
+  /** The annotations in captured code that hide no bug. */
+  unused: SuppressionAnnotation[]
+}
+
+/** A capture says that an annotation hid a bug, but not which one. This pairs the two by the sources. */
+export function auditAnnotations(
+  bugs: readonly Located[],
+  reports: readonly Report[],
+  code: Code,
+): AnnotationUse {
+  const captures = reports.filter(({ capture }) => capture)
+  if (captures.length === 0) return { hiddenBugs: [], unused: [] }
+
+  const annotations = code.files
+    .find((name) => SOURCE_FILE.test(name))
+    .flatMap((path) => findSuppressionsIn(path, code))
+  const byPath = groupBy(annotations, ({ path }) => path)
+  const onPackages = annotations.filter(({ path }) => isPackageInfo(path))
+  const hiddenBugs = bugs.map((located) => {
+    const className = primaryClassName(located.bug)
+    const around = [
+      ...findAround(located, byPath.get(located.source.path ?? '') ?? [], code),
+      ...onPackages.filter(({ path }) => className.startsWith(packageIn(path, code))),
+    ]
+    return { ...located, annotations: around.filter((annotation) => namesPatternOf(annotation, located.bug)) }
+  })
+
+  const used = new Set(hiddenBugs.flatMap((bug) => bug.annotations))
+  // An annotation may be the cause of a bug that could not be paired, so its class proves nothing.
+  const unpaired = hiddenBugs.filter((bug) => bug.annotations.length === 0)
+  const uncertainClasses = new Set(unpaired.map(({ bug }) => topLevelClass(primaryClassName(bug))))
+  const faultless = captures.filter(({ statistics }) => statistics.errors === 0)
+  const wasAnalysed = (className: string): boolean =>
+    !uncertainClasses.has(className) && faultless.some(({ statistics }) => statistics.classes.has(className))
+  const unused = annotations.filter(
+    (annotation) => !used.has(annotation) && wasAnalysed(topLevelClassOf(annotation, code)),
+  )
+  return { hiddenBugs, unused }
+}
+
+/** Follows SpotBugs: by default a pattern is a prefix of the bug's type, or its whole code or category. */
+export function namesPatternOf({ patterns, matchType }: SuppressionAnnotation, bug: Bug): boolean {
+  if (patterns.length === 0) return true
+  const names = [bug.type, bug.code ?? '', bug.category ?? '']
+  return patterns.some(({ text, isLiteral }) => {
+    if (!isLiteral) return true
+    if (matchType === 'EXACT') return names.includes(text)
+    if (matchType === 'REGEX') return mayMatchAny(text, names)
+    return bug.type.startsWith(text) || names.some((name) => name.toLowerCase() === text.toLowerCase())
+  })
+}
+
+function mayMatchAny(regex: string, names: readonly string[]): boolean {
+  try {
+    const compiled = new JavaRegex(regex)
+    return names.some((name) => compiled.matches(name))
+  } catch {
+    return true
+  }
+}
+
+function findAround(
+  { bug, source }: Located,
+  annotations: readonly SuppressionAnnotation[],
+  code: Code,
+): SuppressionAnnotation[] {
+  if (source.path === undefined || annotations.length === 0) return []
+  const subjects = subjectsOf(bug, code.outlineOf(source.path))
+  const enclosing = Object.values(subjects).flatMap(withEnclosing)
+  const line = markOf(bug, source, code)
+  return annotations.filter(({ target }) => {
+    if (!target.parent || holdsLine(target, line)) return true
+    if (enclosing.some(({ nameAt }) => nameAt === target.nameAt)) return true
+    // SpotBugs lets an annotation on any method hide a bug of the class that names no method.
+    return target.kind === 'method' && bug.methods.length === 0
+  })
+}
+
+function isPackageInfo(path: string): boolean {
+  return baseName(path) === 'package-info.java'
+}
+
+function packageIn(path: string, code: Code): string {
+  return code.packagesOf(path)[0] ?? ''
+}
+
+function topLevelClassOf({ path, target }: SuppressionAnnotation, code: Code): string {
+  const outermost = withEnclosing(target).at(-1)
+  const fileClass = isPackageInfo(path) ? stemOf(path) : `${stemOf(path)}Kt`
+  const name = outermost?.kind === 'class' ? outermost.name : fileClass
+  return [packageIn(path, code), name].filter(Boolean).join('.')
+}
+
+/** For example `@SuppressFBWarnings on the method tidy`. */
+export function describeAnnotation({ name, target, parameter, path }: SuppressionAnnotation): string {
+  if (!target.parent) return `@${name} on the whole ${isPackageInfo(path) ? 'package' : 'file'}`
+  const member = target.name === '<init>' ? 'a constructor' : `the ${target.kind} ${target.name}`
+  return `@${name} on ${parameter === undefined ? '' : `the parameter ${parameter} of `}${member}`
+}

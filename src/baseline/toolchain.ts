@@ -1,0 +1,57 @@
+import type { Bug, Report } from '../report/bug.js'
+import { CORE_PATTERNS, releaseThatAdded } from '../report/patterns.js'
+
+/** The SpotBugs versions and detector plugins that a baseline was written with. */
+export interface Toolchain {
+  /** Empty when the baseline does not say. */
+  versions: string[]
+  /** Plugin IDs, such as `com.h3xstream.findsecbugs`. Absent when the baseline does not say. */
+  plugins?: string[] | undefined
+}
+
+export function toolchainOf(reports: readonly Report[]): Toolchain {
+  const distinct = (names: readonly string[]): string[] => [...new Set(names)].sort()
+  const knowsPlugins = reports.every(({ plugins }) => plugins !== undefined)
+  return {
+    versions: distinct(reports.flatMap(({ version }) => version?.split(' ') ?? []).filter(Boolean)),
+    plugins: knowsPlugins ? distinct(reports.flatMap(({ plugins }) => plugins ?? [])) : undefined,
+  }
+}
+
+/** Tells whether the tools that wrote a baseline may have been unable to find a bug. */
+export class UpgradeDetector {
+  private readonly newestKnownRelease: string
+
+  /** `knownPatterns` are the patterns of the baseline's entries. */
+  constructor(
+    private readonly before: Toolchain,
+    knownPatterns: readonly string[],
+  ) {
+    const releases = [...new Set(knownPatterns)].flatMap((pattern) => releaseThatAdded(pattern) ?? [])
+    this.newestKnownRelease = releases.sort(compareVersions).at(-1) ?? '0'
+  }
+
+  /** For example `SpotBugs 4.7.3 to 4.9.8`. Undefined when the same tools would have found the bug. */
+  describeUpgrade({ type, report }: Bug): string | undefined {
+    const { versions, plugins } = this.before
+    const addedPlugins = plugins && report.plugins?.filter((plugin) => !plugins.includes(plugin))
+    if (addedPlugins?.length && !CORE_PATTERNS.has(type)) {
+      return `adding the plugin ${addedPlugins.join(', ')}`
+    }
+    if (!report.version) return undefined
+    if (versions.length > 0) {
+      return versions.includes(report.version)
+        ? undefined
+        : `moving from SpotBugs ${versions.join(', ')} to ${report.version}`
+    }
+
+    // Older baselines name no version. Only a pattern that is newer than all of their patterns can be told there.
+    const release = releaseThatAdded(type)
+    const isNewer = release !== undefined && compareVersions(release, this.newestKnownRelease) > 0
+    return isNewer ? `moving to SpotBugs ${report.version}` : undefined
+  }
+}
+
+function compareVersions(first: string, second: string): number {
+  return first.localeCompare(second, 'en', { numeric: true })
+}

@@ -1,0 +1,181 @@
+import { describeAnnotation, namesPatternOf, type SuppressedInSource } from '../audit/annotation-use.js'
+import type { Remark } from '../audit/remarks.js'
+import type { Code } from '../sources/code.js'
+import { SOURCE_FILE } from '../sources/source-file.js'
+import {
+  findSuppressionsIn,
+  MENTIONS_SUPPRESSION,
+  readSuppressions,
+  type SuppressedPattern,
+  type SuppressionAnnotation,
+} from '../sources/suppression-annotations.js'
+import { groupBy, uniqueBy } from '../util/collections.js'
+import { listed, plural } from '../util/text.js'
+import { textOf } from '../workspace/files.js'
+import type { Repository } from '../workspace/repository.js'
+import type { ChangeView } from './change-view.js'
+import type { Change, ChangedFile } from './change.js'
+import type { EditedFile } from './edited-file.js'
+
+/** A suppression annotation that the change adds, or makes hide more. */
+interface AddedAnnotation {
+  annotation: SuppressionAnnotation
+  /** The annotations that its target had before the change. */
+  earlier: SuppressionAnnotation[]
+}
+
+export interface AnnotationReview {
+  remarks: Remark[]
+  /** The bugs that only the added annotations hide. Known only with capture. */
+  newlySuppressed: SuppressedInSource[]
+  /** Why an added annotation may have been missed. */
+  gaps: string[]
+}
+
+/** The changed source files that may have a suppression annotation. */
+export async function findAnnotatedChanges(change: Change, { files }: Repository): Promise<Set<string>> {
+  const paths = new Set<string>()
+  for (const base of change.bases) {
+    for (const [path, file] of (await base.diff()).files) {
+      if (file.removed || !SOURCE_FILE.test(path)) continue
+      if (mentionsSuppression(file, 'added') || MENTIONS_SUPPRESSION.test(textOf(files, path))) {
+        paths.add(path)
+      }
+    }
+  }
+  return paths
+}
+
+export function reviewAnnotations(
+  annotatedPaths: ReadonlySet<string>,
+  views: readonly ChangeView[],
+  hiddenBugs: readonly SuppressedInSource[],
+  repository: Repository,
+): AnnotationReview {
+  const added = uniqueBy(
+    views.flatMap((view) => findAddedAnnotations(annotatedPaths, view)),
+    ({ annotation }) => placeOf(annotation),
+  )
+  const addedByPlace = new Map(added.map((addition) => [placeOf(addition.annotation), addition]))
+  const newlySuppressed = hiddenBugs.filter(({ bug, annotations }) => {
+    const formerAnnotations = annotations.flatMap(
+      (annotation) => addedByPlace.get(placeOf(annotation))?.earlier ?? annotation,
+    )
+    return annotations.length > 0 && !formerAnnotations.some((former) => namesPatternOf(former, bug))
+  })
+
+  const remarks = added.map((addition) => {
+    const place = placeOf(addition.annotation)
+    const bugs = newlySuppressed.filter(({ annotations }) => annotations.map(placeOf).includes(place))
+    return remarkOn(addition, bugs, repository)
+  })
+  return { remarks, newlySuppressed, gaps: views.flatMap((view) => findGaps(annotatedPaths, view)) }
+}
+
+function findAddedAnnotations(annotatedPaths: ReadonlySet<string>, view: ChangeView): AddedAnnotation[] {
+  if (annotatedPaths.size === 0) return []
+  const leftTheirPlace = groupBy(findRemovedAnnotations(view), identityOf)
+  const added: AddedAnnotation[] = []
+  for (const path of annotatedPaths) {
+    const state = view.stateOf(path)
+    if (state.kind !== 'edited') continue
+    const { file } = state
+    const before = readSuppressions(file.oldOutline(), file.oldPath, view.code)
+    for (const annotation of readSuppressions(file.outline(), path, view.code)) {
+      const formerTarget = file.formerSelf(annotation.target)
+      const earlier = before.filter(
+        ({ target, parameter }) => target === formerTarget && parameter === annotation.parameter,
+      )
+      if (hidesNoMore(annotation, earlier)) continue
+      // The annotation only came along with a member that moved here from another class.
+      if (leftTheirPlace.get(identityOf(annotation))?.shift()) continue
+      added.push({ annotation, earlier })
+    }
+  }
+  return added
+}
+
+/** The annotations whose class, method or field the change removes from its file. */
+function findRemovedAnnotations(view: ChangeView): SuppressionAnnotation[] {
+  const removedIn = (file: EditedFile): SuppressionAnnotation[] => {
+    const remaining = new Set([file.outline().file, ...file.outline().all].map((now) => file.formerSelf(now)))
+    const before = readSuppressions(file.oldOutline(), file.oldPath, view.code)
+    return before.filter(({ target }) => !remaining.has(target))
+  }
+  return view
+    .editedSources()
+    .filter((file) => mentionsSuppression(file, 'removed'))
+    .flatMap(removedIn)
+}
+
+function hidesNoMore(annotation: SuppressionAnnotation, earlier: readonly SuppressionAnnotation[]): boolean {
+  if (earlier.some(({ patterns }) => patterns.length === 0)) return true
+  const wasHidden = ({ text, isLiteral }: SuppressedPattern): boolean =>
+    earlier.some(({ patterns, matchType }) =>
+      patterns.some((old) => {
+        const isPrefix =
+          matchType === 'DEFAULT' && annotation.matchType !== 'REGEX' && old.isLiteral && isLiteral
+        return isPrefix ? text.startsWith(old.text) : old.text === text && matchType === annotation.matchType
+      }),
+    )
+  return annotation.patterns.length > 0 && annotation.patterns.every(wasHidden)
+}
+
+function findGaps(annotatedPaths: ReadonlySet<string>, view: ChangeView): string[] {
+  const unreadable = [...annotatedPaths].filter(
+    (path) => view.stateOf(path).kind === 'unknown' && hasUnjustifiedAnnotation(path, view.code),
+  )
+  const reasons = [
+    view.diff.incomplete,
+    unreadable.length > 0 ? `the diff does not say which lines of ${listed(unreadable)} changed` : undefined,
+  ]
+  return reasons.flatMap((reason) =>
+    reason ? `Added annotations could not all be reviewed, because ${reason}.` : [],
+  )
+}
+
+function hasUnjustifiedAnnotation(path: string, code: Code): boolean {
+  return findSuppressionsIn(path, code).some(({ justification }) => justification === undefined)
+}
+
+function remarkOn(
+  { annotation, earlier }: AddedAnnotation,
+  bugs: readonly SuppressedInSource[],
+  repository: Repository,
+): Remark {
+  const { path, line, patterns, justification } = annotation
+  const verb = earlier.length > 0 ? 'widens' : 'adds'
+  const sentences = [
+    `This change ${verb} ${describeAnnotation(annotation)}.`,
+    patterns.length > 0
+      ? `Patterns: ${patterns.map(({ text }) => text).join(', ')}.`
+      : 'The annotation names no pattern, so it hides every bug there, including future ones. Add value = "PATTERN".',
+    justification === undefined
+      ? 'The annotation gives no reason. Add justification = "why this is not a bug".'
+      : `Justification: "${justification}".`,
+  ]
+  if (bugs.length > 0) sentences.push(`It hides ${plural(bugs.length, 'bug')}:`)
+  return {
+    topic: 'annotation',
+    kind: 'added-annotation',
+    file: repository.nameOf(path),
+    line,
+    title: `${earlier.length > 0 ? 'Widened' : 'New'} @${annotation.name}`,
+    message: sentences.join(' '),
+    bugs,
+    annotation,
+    lacksReason: justification === undefined,
+  }
+}
+
+function mentionsSuppression({ edits }: Pick<ChangedFile, 'edits'>, side: 'added' | 'removed'): boolean {
+  return typeof edits !== 'string' && edits.some((edit) => MENTIONS_SUPPRESSION.test(edit[side].join('\n')))
+}
+
+function placeOf({ path, line, target, parameter }: SuppressionAnnotation): string {
+  return [path, line, target.nameAt, parameter].join(':')
+}
+
+function identityOf({ target, patterns, matchType, parameter }: SuppressionAnnotation): string {
+  return JSON.stringify([target.kind, target.name, parameter, patterns, matchType])
+}

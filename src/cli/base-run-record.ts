@@ -1,0 +1,88 @@
+import type { NoRecord, RecordedRun } from '../change/change.js'
+import { InputError, messageOf } from '../util/errors.js'
+import type { Log } from '../util/log.js'
+import type { GitComparison } from './git-change.js'
+
+const MAX_COMMITS_TRIED = 30
+const REMOTE_URL =
+  /^(?:\w+:\/\/)?(?:[^@/]+@)?(?<host>[^:/]+)(?::\d+)?[:/](?<slug>[^/]+\/[^/]+?)(?:\.git)?\/?$/
+
+/** Reads the record that CI left on the base branch. git supplies the history, so nothing has to be pushed first. */
+export async function fetchRecordedRun(
+  comparison: GitComparison,
+  checkName: string,
+  env: Record<string, string | undefined>,
+  log: Log,
+): Promise<RecordedRun | NoRecord> {
+  const { start } = comparison
+  const { remote, branches } = findBaseBranch(comparison)
+  const slug = env.GITHUB_REPOSITORY || findSlug(comparison, remote, env)
+  // Loaded only here, because the HTTP client would slow down the start of every other command.
+  const { Api, findRecordAt } = await import('../github/read-record.js')
+  const api = new Api(findToken(env), slug, log)
+
+  const commits = comparison.ask('rev-list', '--first-parent', `--max-count=${MAX_COMMITS_TRIED}`, start)
+  for (const sha of commits.split('\n')) {
+    const record = await findRecordAt(api, sha, branches, checkName).catch((error: unknown) => {
+      throw new InputError(
+        {},
+        `The check runs of ${sha.slice(0, 7)} in ${slug} could not be read (${messageOf(error)}).`,
+        'Give --base a branch that is on GitHub, such as origin/main, and use a token that may read checks.',
+      )
+    })
+    if (!record) continue
+    const run = { text: record.text, sha, isAncestor: true, diff: comparison.diffBetween(sha) }
+    if (sha === start) return run
+    const change = (): Promise<RecordedRun['diff']> => Promise.resolve(comparison.diffBetween(start))
+    return { ...run, since: { onBase: comparison.diffBetween(sha, start), change } }
+  }
+  return {
+    why: `the check "${checkName}" has left no record on ${branches.join(' or ')} (--name gives another check)`,
+  }
+}
+
+export function findToken(env: Record<string, string | undefined>): string | undefined {
+  return env.GH_TOKEN || env.GITHUB_TOKEN || undefined
+}
+
+/** `origin/main` and `main` both give the branch `main`. For a commit, the remote's default branch is meant. */
+function findBaseBranch(comparison: GitComparison): { remote: string; branches: string[] } {
+  const parse = (ref: string): Partial<Record<string, string>> => {
+    const fullName = askOrNothing(
+      comparison,
+      'rev-parse',
+      '--verify',
+      '--symbolic-full-name',
+      '--end-of-options',
+      ref,
+    )
+    return /^refs\/(?:heads|remotes\/(?<remote>[^/]+))\/(?<branch>.+)/.exec(fullName)?.groups ?? {}
+  }
+  const { branch, remote = parse(`${comparison.ref}@{upstream}`).remote ?? 'origin' } = parse(comparison.ref)
+  const branches = [...new Set([branch, parse(`${remote}/HEAD`).branch])].filter((name) => name !== undefined)
+  return { remote, branches: branches.length > 0 ? branches : ['main', 'master'] }
+}
+
+function findSlug(
+  comparison: GitComparison,
+  remote: string,
+  env: Record<string, string | undefined>,
+): string {
+  const url = askOrNothing(comparison, 'config', '--get', `remote.${remote}.url`)
+  const { host, slug } = REMOTE_URL.exec(url)?.groups ?? {}
+  // The token is sent only to github.com, or to a server that the user names.
+  if (slug !== undefined && (host === 'github.com' || env.GITHUB_API_URL)) return slug
+  throw new InputError(
+    {},
+    `--baseline-from base-run reads check runs, and the git remote ${remote} is not a repository on github.com.`,
+    'Set GITHUB_REPOSITORY to owner/name. For GitHub Enterprise Server, also set GITHUB_API_URL.',
+  )
+}
+
+function askOrNothing(comparison: GitComparison, ...args: string[]): string {
+  try {
+    return comparison.ask(...args)
+  } catch {
+    return ''
+  }
+}

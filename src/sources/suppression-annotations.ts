@@ -1,0 +1,140 @@
+import { textOf } from '../workspace/files.js'
+import { folderOf } from '../workspace/paths.js'
+import type { Code } from './code.js'
+import type { Declaration, TokenTree } from './declaration.js'
+import { Imports } from './imports.js'
+import type { Outline } from './outline.js'
+import { withoutLayout } from './statements.js'
+
+/** An annotation such as `@SuppressFBWarnings(value = "EI_EXPOSE_REP", justification = "A view")`. */
+export interface SuppressionAnnotation {
+  path: string
+  line: number
+  name: string
+  /** The file's own declaration for an annotation on a package, or on a Kotlin file. */
+  target: Declaration
+  /** The parameter's name, for an annotation on one of the target's parameters. */
+  parameter: string | undefined
+  /** Empty when the annotation hides every bug. */
+  patterns: SuppressedPattern[]
+  matchType: 'DEFAULT' | 'EXACT' | 'REGEX'
+  justification: string | undefined
+}
+
+export interface SuppressedPattern {
+  text: string
+  /** False for a constant, whose value is not known here. */
+  isLiteral: boolean
+}
+
+/** SpotBugs honours every annotation in a class file whose name ends like this, whatever its package. */
+const HONOURED_NAME = /Suppress(?:FB)?Warnings$/
+export const MENTIONS_SUPPRESSION = /Suppress(?:FB)?Warnings/
+const SPOTBUGS_PACKAGE = 'edu.umd.cs.findbugs.annotations'
+
+export function findSuppressionsIn(path: string, code: Code): SuppressionAnnotation[] {
+  if (!MENTIONS_SUPPRESSION.test(textOf(code.files, path))) return []
+  return readSuppressions(code.outlineOf(path), path, code)
+}
+
+export function readSuppressions(outline: Outline, path: string, code: Code): SuppressionAnnotation[] {
+  const { tree } = outline
+  const imports = new Imports(outline)
+  const annotations: SuppressionAnnotation[] = []
+  for (const [at, { text, line }] of tree.tokens.entries()) {
+    if (text !== '@' || tree.text(at + 1) === 'interface') continue
+    const end = tree.afterAnnotation(at)
+    const hasArguments = tree.text(end - 1) === ')'
+    const nameEnd = hasArguments ? tree.opening(end - 1) : end
+    // Kotlin may put a target before the name, as in `@get:SuppressFBWarnings`.
+    const [name = '', useSite] = wordsBetween(tree, at + 1, nameEnd)
+      .join('')
+      .split(':')
+      .reverse()
+    if (!isHonoured(name, imports, path, code)) continue
+
+    const isOnFile = useSite === 'file' || path.endsWith('package-info.java')
+    const target = isOnFile ? outline.file : findTarget(outline, at)
+    if (!target) continue
+    annotations.push({
+      path,
+      line,
+      name: name.replace(/.*\./, ''),
+      target,
+      parameter: findParameter(tree, target, at),
+      ...readArguments(tree, hasArguments ? tree.split(nameEnd + 1, end - 1) : []),
+    })
+  }
+  return annotations
+}
+
+function isHonoured(writtenName: string, imports: Imports, path: string, code: Code): boolean {
+  const name = imports.qualify(writtenName) ?? writtenName
+  // javac does not write java.lang.SuppressWarnings to the class file, so SpotBugs never sees that one.
+  if (name === 'SuppressWarnings') {
+    const isInSamePackage = code.findSourcesNamed(name).some((source) => folderOf(source) === folderOf(path))
+    return isInSamePackage || imports.wildcardPackages.includes(SPOTBUGS_PACKAGE)
+  }
+  return HONOURED_NAME.test(name) && name !== 'java.lang.SuppressWarnings'
+}
+
+/** Undefined for an annotation on a local variable, which does not reach the class file. */
+function findTarget({ all, file }: Outline, at: number): Declaration | undefined {
+  const innermost = all.findLast(({ span: [from, to] }) => from <= at && at < to) ?? file
+  const isInCode = innermost.kind !== 'class' && at >= innermost.bodyAt
+  return isInCode ? undefined : innermost
+}
+
+function findParameter(tree: TokenTree, { kind, nameAt }: Declaration, at: number): string | undefined {
+  if (kind !== 'method' || tree.text(nameAt + 1) !== '(') return undefined
+  const parameters = tree.split(nameAt + 2, tree.after(nameAt + 1) - 1)
+  const [, end] = parameters.find(([from, to]) => from <= at && at < to) ?? []
+  if (end === undefined) return undefined
+  // Java writes `Type name`, and Kotlin `name: Type`.
+  return tree.text(tree.find(tree.afterAnnotation(at), end, (text) => text === ':') - 1)
+}
+
+function readArguments(
+  tree: TokenTree,
+  ranges: readonly [number, number][],
+): Pick<SuppressionAnnotation, 'patterns' | 'matchType' | 'justification'> {
+  const patterns: SuppressedPattern[] = []
+  let matchType: SuppressionAnnotation['matchType'] = 'DEFAULT'
+  let justification: string | undefined
+  for (const [from, to] of ranges) {
+    const isNamed = tree.text(from + 1) === '='
+    const name = isNamed ? tree.text(from) : 'value'
+    const valueStart = isNamed ? from + 2 : from
+    if (name === 'value') patterns.push(...readPatterns(tree, valueStart, to))
+    else if (name === 'matchType') matchType = readMatchType(tree.text(to - 1))
+    // A project's own annotation may call its justification `reason` or `because`.
+    else justification ??= readText(tree, valueStart, to).text.replace(/\s+/g, ' ').trim() || undefined
+  }
+  const hidesEverything = patterns.some(({ text }) => text === (matchType === 'REGEX' ? '.*' : ''))
+  return { patterns: hidesEverything ? [] : patterns, matchType, justification }
+}
+
+function readMatchType(constant: string): SuppressionAnnotation['matchType'] {
+  return constant === 'EXACT' || constant === 'REGEX' ? constant : 'DEFAULT'
+}
+
+/** Reads `"A"`, Java's `{"A", "B"}`, and Kotlin's `["A", "B"]` or `arrayOf("A", "B")`. */
+function readPatterns(tree: TokenTree, from: number, to: number): SuppressedPattern[] {
+  const opening = tree.text(from) === 'arrayOf' ? from + 1 : from
+  const isList = /^[{[]$/.test(tree.text(opening)) || opening > from
+  if (!isList) return [readText(tree, from, to)]
+  return tree.split(opening + 1, to - 1).map(([start, end]) => readText(tree, start, end))
+}
+
+function readText(tree: TokenTree, from: number, to: number): SuppressedPattern {
+  const words = withoutLayout(wordsBetween(tree, from, to))
+  const [literal = ''] = words
+  if (words.length !== 1 || !literal.startsWith('"')) return { text: words.join(''), isLiteral: false }
+  const content = literal.startsWith('"""') ? literal.slice(3, -3) : literal.slice(1, -1)
+  const text = content.replace(/\\(.)/g, (_escape, char: string) => ('nrt'.includes(char) ? ' ' : char))
+  return { text, isLiteral: true }
+}
+
+function wordsBetween(tree: TokenTree, from: number, to: number): string[] {
+  return tree.tokens.slice(from, to).map(({ text }) => text)
+}

@@ -1,0 +1,18 @@
+import { mkdirSync, rmSync } from 'node:fs'
+
+/** A lock is held for milliseconds, so one that lasts this long was left by a process that died. */
+const LOCK_WAIT_MS = 5000
+
+/** Runs `edit` while no other findbugs-filter process edits the file. */
+export function withFileLock<T>(file: string, edit: () => T): T {
+  const lock = `${file}.findbugs-filter-lock`
+  const deadline = Date.now() + LOCK_WAIT_MS
+  while (mkdirSync(lock, { recursive: true }) === undefined && Date.now() < deadline) {
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 10)
+  }
+  try {
+    return edit()
+  } finally {
+    rmSync(lock, { recursive: true, force: true })
+  }
+}
