@@ -1,5 +1,17 @@
 import { defineConfig } from 'vitest/config'
 
+/** A suite that asks the real SpotBugs. `installers` fetch the build tools that it needs. */
+function conformance(name, files, installers = []) {
+  return {
+    test: {
+      name,
+      include: files.map((file) => `__tests__/conformance/${file}.test.js`),
+      globalSetup: ['spotbugs.js', ...installers].map((file) => `__tests__/conformance/${file}`),
+      testTimeout: 900_000,
+    },
+  }
+}
+
 export default defineConfig({
   test: {
     maxWorkers: '100%',
@@ -16,14 +28,10 @@ export default defineConfig({
           isolate: false,
         },
       },
-      {
-        test: {
-          name: 'conformance',
-          include: ['__tests__/conformance/*.test.js'],
-          globalSetup: ['__tests__/conformance/spotbugs.js', '__tests__/conformance/tools.js'],
-          testTimeout: 900_000,
-        },
-      },
+      conformance('verdict', ['{filter,regex,patterns,corpus}']),
+      conformance('analysis', ['{baseline,capture-plugin,declarations,edits,history,live,members}']),
+      conformance('maven', ['*maven*'], ['tools.js']),
+      conformance('gradle', ['*gradle*'], ['gradle/install.js']),
     ],
   },
 })

@@ -47963,7 +47963,7 @@ function countsOnce(type) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/package.json
-const package_namespaceObject = {"rE":"1.0.0"};
+const package_namespaceObject = {"rE":"1.1.0"};
 ;// CONCATENATED MODULE: ./.cache/compiled/src/util/version.js
 
 const VERSION = package_namespaceObject.rE;

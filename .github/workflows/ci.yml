@@ -3,6 +3,8 @@ on:
   pull_request:
   push:
     branches: [main]
+  schedule:
+    - cron: '17 3 * * 1'
 permissions:
   contents: read
 jobs:
@@ -11,12 +13,45 @@ jobs:
     steps:
       - uses: actions/checkout@v7
       - uses: actions/setup-node@v5
-        with: { node-version: 20 }
+        with: { node-version: 24 }
       - uses: actions/setup-java@v5
         with: { distribution: temurin, java-version: 17 }
       - uses: actions/setup-go@v6
         with: { go-version: stable, cache: false }
       - run: .ci/run
+
+  choose-suites:
+    runs-on: ubuntu-latest
+    outputs:
+      suites: ${{ steps.choose.outputs.suites }}
+    steps:
+      - uses: actions/checkout@v7
+        with: { fetch-depth: 0 }
+      - id: choose
+        env:
+          BASE: ${{ github.event.pull_request.base.sha || github.event.before }}
+        run: echo "suites=$(node .ci/choose-suites.js "$BASE")" >>"$GITHUB_OUTPUT"
+
+  suite:
+    needs: choose-suites
+    if: needs.choose-suites.outputs.suites != '[]'
+    strategy:
+      fail-fast: false
+      matrix:
+        suite: ${{ fromJSON(needs.choose-suites.outputs.suites) }}
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v7
+      # The oldest Node that the command line supports. The test job has the one that the action runs on.
+      - uses: actions/setup-node@v5
+        with: { node-version: 20 }
+      - uses: actions/setup-java@v5
+        with: { distribution: temurin, java-version: 17 }
+      - if: matrix.suite == 'gradle'
+        uses: mamba-org/setup-micromamba@v2
+      - if: github.event_name == 'schedule'
+        run: echo "SEED=$GITHUB_RUN_ID" | tee -a "$GITHUB_ENV"
+      - run: npm ci && npm run test:${{ matrix.suite }}
 
   action:
     strategy:

@@ -19,9 +19,11 @@ export function describeOutcome(project, { code, log }) {
   const files = Object.entries(snapshot(project.root, BOOKKEEPING)).filter(
     ([, [, content]]) => content !== false,
   )
+  // Gradle prints a slow task's name once more before the line with its outcome.
+  const steps = [...new Set(log.match(TASK_OR_GOAL))].sort()
   return {
     code,
-    steps: [...new Set(log.match(TASK_OR_GOAL))].sort(),
+    steps: steps.filter((step) => !steps.includes(`${step} FAILED`)),
     files: Object.fromEntries(files.map(([name, [, content]]) => [name, withoutTimings(content)])),
   }
 }

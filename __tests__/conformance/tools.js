@@ -3,7 +3,6 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs'
 import { userInfo } from 'node:os'
 import { join } from 'node:path'
 import { pom } from '../support/builds.js'
-import { installGradles, stopDaemons } from './gradle/install.js'
 import { ROOT } from '../support/process.js'
 
 const CACHE = join(ROOT, '.cache')
@@ -29,7 +28,7 @@ function settingsFile() {
   return [join(userInfo().homedir, '.m2/settings.xml'), join(home, 'conf/settings.xml')].find(existsSync)
 }
 
-/** Installs each Maven from Maven Central, and each Gradle from conda-forge. */
+/** Installs each Maven from Maven Central. */
 export function setup() {
   for (const { version } of MAVENS.filter(({ mvn }) => !existsSync(mvn))) {
     const unpack = [
@@ -43,8 +42,6 @@ export function setup() {
       { stdio: 'inherit' },
     )
   }
-  installGradles()
-  return stopDaemons
 }
 
 /** A jar from Maven Central, named as `group:artifact:version`, with or without a classifier after that. */

@@ -60,7 +60,7 @@ function publishStandIn() {
   run('jar', '--create', '--date', '2020-01-01T00:00:00Z', '--file', `${plugin.stem}.jar`, '-C', classes, '.')
 }
 
-export function installGradles() {
+export function setup() {
   for (const { version } of GRADLES.filter(({ gradle }) => !existsSync(gradle))) {
     const prefix = join(CACHE, `gradle-${version}`)
     run(
@@ -77,9 +77,10 @@ export function installGradles() {
     )
   }
   if (!process.env.GRADLE_PORTAL) publishStandIn()
+  return stopDaemons
 }
 
-export function stopDaemons() {
+function stopDaemons() {
   for (const name of existsSync(GRADLE_HOMES) ? readdirSync(GRADLE_HOMES) : []) {
     const home = join(GRADLE_HOMES, name, '.gradle')
     for (const { gradle, version } of GRADLES) {
