@@ -5,13 +5,12 @@ import { describe, expect, test } from 'vitest'
 import { parse } from 'yaml'
 import { KNOWN_ATTRIBUTES } from '../src/filter/clause.ts'
 import { OptionReader, readOptions, readPublishOptions } from '../src/review/options.ts'
-import { SETUP } from './support/job.js'
-import { MANIFEST, ROOT } from './support/process.js'
+import { MANIFEST, ROOT, run } from './support/process.js'
 import { Project, REPORT, SOURCE, startGitHub } from './support/project.js'
 import { ACTION_NAME, readPage, WORKFLOWS } from './support/recipes.js'
 import { filter } from './support/xml.js'
 
-test("the README's tables are those of action.yml", async () => {
+test("the reference's tables are those of action.yml", async () => {
   const asCode = (value = '') =>
     value
       .split('\n')
@@ -26,20 +25,15 @@ test("the README's tables are those of action.yml", async () => {
       '|-|-|-|',
       ...rows(MANIFEST.inputs, (input) => [asCode(input.default), input.description]),
     ],
-    setup: [
-      '| Input | Default | Meaning |',
-      '|-|-|-|',
-      ...rows(SETUP.inputs, (input) => [asCode(input.default), input.description]),
-    ],
     outputs: ['| Output | Meaning |', '|-|-|', ...rows(MANIFEST.outputs, (output) => [output.description])],
   }
-  const readme = readPage('README.md').replace(
+  const page = readPage('docs/reference.md').replace(
     /(<!-- (\w+) -->)[^]*?(<!-- \/\2 -->)/g,
     (_, start, name, end) => [start, '', ...tables[name], '', end].join('\n'),
   )
   await expect(
-    await format(readme, { parser: 'markdown', embeddedLanguageFormatting: 'off' }),
-  ).toMatchFileSnapshot('../README.md')
+    await format(page, { parser: 'markdown', embeddedLanguageFormatting: 'off' }),
+  ).toMatchFileSnapshot('../docs/reference.md')
 })
 
 test('action.yml declares the inputs that are read, with the defaults of the code', () => {
@@ -76,6 +70,38 @@ test('links between pages lead somewhere', () => {
   }
 })
 
+describe("the README's commands", () => {
+  const commands = readPage('README.md')
+    .match(/^(?:findbugs-filter|npm run) [^#\n]*/gm)
+    .map((line) => line.trim())
+
+  test('npm run sample tells its story on one screen', async () => {
+    expect(commands).toContain('npm run sample')
+    const [, script] = JSON.parse(readPage('package.json')).scripts.sample.split(' ')
+    const { code, stdout } = await run(process.execPath, [script], { cwd: ROOT })
+    expect([code, stdout]).toEqual([
+      0,
+      expect.stringMatching(/found 19 bugs[^]*hides 7[^]*Checkout.java:11[^]*Failed: 1 blocking bug/),
+    ])
+    expect(stdout.split('\n').length).toBeLessThan(25)
+  })
+
+  test('run one after the other on the sample', async () => {
+    const project = Project.sample()
+    project.commit({})
+    // `exec` needs Java, so the Maven suite runs it.
+    for (const command of commands.filter((line) => /^findbugs-filter (?!exec)/.test(line))) {
+      const [, ...args] = command.match(/(?<=")\w[^"]*|[^\s"]+/g)
+      const { code, stderr } = await project.cli(...args)
+      expect(code, `${command}: ${stderr}`).toBe(0)
+    }
+    expect((await project.json('--baseline', 'spotbugs-baseline.xml')).counts).toMatchObject({
+      suppressed: 8,
+      baselined: 11,
+    })
+  })
+})
+
 describe('the filter reference', () => {
   const examples = [...readPage('docs/filters.md').matchAll(/```xml\n([^`]*)```\n\nMatches: (.*)/g)].map(
     ([, xml, types]) => ({ xml, types: types.match(/\w+/g) }),
@@ -103,13 +129,9 @@ describe('the filter reference', () => {
 
 describe('on the sample, the step of the recipe', () => {
   const EXPECTED = {
-    'Adopting on an old code base': { baselined: '12', conclusion: 'success' },
+    'findbugs-filter': { baselined: '12', conclusion: 'success' },
     'A baseline in the repository': { baselined: '12', conclusion: 'success' },
-    'Required checks': { blocking: '4' },
     'Blocking on some bugs only': { surviving: '12', conclusion: 'failure' },
-    'A rule without a file': { suppressed: expect.stringMatching(/^[1-9]/) },
-    'Matrix builds': { total: '5' },
-    'Moving from another SpotBugs action': { conclusion: 'neutral' },
   }
   const steps = WORKFLOWS.flatMap(({ heading, yaml }) =>
     Object.values(parse(yaml).jobs).flatMap((job) =>
@@ -129,9 +151,7 @@ describe('on the sample, the step of the recipe', () => {
     const command = /^findbugs-filter (baseline .*)/m.exec(readPage('docs/recipes.md'))[1]
     if (inputs.baseline) expect((await project.cli(...command.split(' '))).code).toBe(0)
 
-    const filled = JSON.stringify(inputs)
-      .replaceAll('${{ runner.temp }}', temp.root)
-      .replaceAll('${{ matrix.module }}', 'web')
+    const filled = JSON.stringify(inputs).replaceAll('${{ runner.temp }}', temp.root)
     const hub = await startGitHub({ origin: project })
     const push = async () => {
       const event = {

@@ -35047,7 +35047,7 @@ function getIDToken(aud) {
 
 //# sourceMappingURL=core.js.map
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/analysis.js
-const FRESH_BUILD = { manifests: undefined, mayBeStale: false, isOneBuild: true };
+const FRESH_BUILD = { buildResults: undefined, mayBeStale: false, isOneBuild: true };
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/module.js
 const SETUP_ADVICE = 'To see what the build really applies, add the step org/findbugs-filter/capture@v1 before it';
@@ -35104,7 +35104,7 @@ function analysisCommand({ tool, buildRoot, conditions }, files, mavenGoal = MAV
             .some((path) => sourceSetOf(path) === 'test');
         return `${runner('gradlew', 'gradle')} spotbugsMain${hasTests ? ' spotbugsTest' : ''}`;
     }
-    const profiles = conditions.filter((own) => /^-P[\w.-]+$/.test(own));
+    const profiles = conditions.filter((condition) => /^-P[\w.-]+$/.test(condition));
     return [runner('mvnw', 'mvn'), '-B test-compile', mavenGoal, ...profiles].join(' ');
 }
 
@@ -35289,7 +35289,7 @@ function editDistance(a, b, limit) {
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
 var picomatch = __nccwpck_require__(4006);
 ;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/paths.js
-/** Paths here are relative and use forward slashes; '' is the top folder. */
+/** Paths here are relative and use forward slashes; '' is the root folder. */
 /** As a file's name, standard input or output. */
 const STANDARD_STREAM = '-';
 function paths_toSlashes(path) {
@@ -35312,7 +35312,7 @@ function stemOf(path) {
 function folderOf(path) {
     return path.slice(0, Math.max(0, path.lastIndexOf('/')));
 }
-/** The folder and each one above it, ending with the top. */
+/** The folder and each one above it, ending with the root. */
 function foldersUp(folder) {
     return folder === '' ? [''] : [folder, ...foldersUp(folderOf(folder))];
 }
@@ -35419,7 +35419,7 @@ class Tree {
             for (const entry of entriesOf(`${root}/${path}`, log)) {
                 const { name } = entry;
                 if (name === '.git') {
-                    // Below the top, a .git file marks a submodule, which is part of the repository around it.
+                    // Below the root, a .git file marks a submodule, which is part of the repository around it.
                     if (path === '' || entry.isDirectory())
                         this.checkouts.push(path);
                 }
@@ -35583,7 +35583,7 @@ function matchGlob(base, glob, workspace, log) {
     }
     return paths.filter((path) => matches(base === '' ? path : path.slice(base.length + 1))).sort();
 }
-/** Whether the entries would take in a file of this name, if there were one. */
+/** Whether the entries would match a file of this name, if there were one. */
 function wouldMatch(entries, name, workspace) {
     const last = entries.findLast((entry) => {
         const pattern = workspace.nameOf(paths_toSlashes(entry.replace(/^!/, '')));
@@ -35682,13 +35682,13 @@ const HOW_TO_RELAX = {
     gradle: 'set spotbugs { ignoreFailures = true } in the Gradle build',
 };
 /** One line on a captured build that failed, with the analyses that it never reached. Undefined if none failed. */
-function describeBuildFailure(manifests, analyses) {
-    if (!manifests?.job.isCapturing())
+function describeBuildFailure(buildResults, analyses) {
+    if (!buildResults?.job.isCapturing())
         return undefined;
     const namesOf = (selected) => text_listed([...new Set(selected.map(({ name }) => name))], MAX_LISTED_MODULES);
     const unreached = analyses.filter(isUnreached);
     const consequence = unreached.length > 0 ? ` SpotBugs did not get to analyse ${namesOf(unreached)}.` : '';
-    const [failure] = manifests.failedSteps;
+    const [failure] = buildResults.failedSteps;
     if (failure) {
         return `The ${TOOL_NAMES[failure.tool]} build failed at ${failure.step}, not because of SpotBugs.${consequence}`;
     }
@@ -35804,7 +35804,7 @@ function recordedAnalyses({ job, analyses: unplaced }, entries, reportsOnDisk, w
             return wouldMatch(entries, reportName, workspace);
         return relativeInside(workspace.root, workspace.absolute(moduleName)) !== undefined;
     };
-    const alreadyChecked = job.judged();
+    const alreadyChecked = job.checkedIds();
     // A later build may replace or delete a report, but its bugs still need one verdict.
     const needsVerdict = (analysis) => analysis.isInPlace || !(job.isOver || (analysis.copy !== undefined && alreadyChecked.has(analysis.id)));
     const fileNames = new Map();
@@ -35839,8 +35839,8 @@ function nameOfFile(name, copy, project) {
         return undefined;
     // Such as a resource of a sibling module, which the build reads from its jar.
     const [only, second] = files
-        .find((own) => own === baseName(paths_toSlashes(copy)))
-        .filter((own) => !isInBuildOutput(own) && isSame(files.read(own), copy));
+        .find((fileName) => fileName === baseName(paths_toSlashes(copy)))
+        .filter((candidate) => !isInBuildOutput(candidate) && isSame(files.read(candidate), copy));
     if (only !== undefined && second === undefined)
         return project.nameOf(only);
     return path !== undefined && isSame(files.read(path), copy) ? name : paths_toSlashes(copy);
@@ -35857,7 +35857,7 @@ function filtersOfRecorded(recorded, mode) {
     });
 }
 /** Says what the hooks did, and did not. */
-function logManifests({ analyses, notes, job }, log) {
+function logBuildResults({ analyses, notes, job }, log) {
     if (job.isOver)
         return;
     for (const note of notes)
@@ -35867,7 +35867,7 @@ function logManifests({ analyses, notes, job }, log) {
     }
     else if (!job.isCapturing()) {
         log.warn('No hook ran on a SpotBugs analysis, so reports and filters are taken from the build files. ' +
-            'The hooks reach a Maven or Gradle build that runs after them, with their environment and home folder.');
+            'Run Maven or Gradle after the setup step, in the same job and with the same home folder.');
     }
 }
 
@@ -35910,7 +35910,7 @@ function listReportFiles(entries, workspace, project, build, log) {
     };
 }
 /** The names of the reports to read, and of those that are left from before the job. */
-function chooseReports({ entries, baselines, ifNoReports }, { files: onDisk, literal, ...expansion }, { manifests, recorded }, workspace, project, build, log) {
+function chooseReports({ entries, baselines, ifNoReports }, { files: onDisk, literal, ...expansion }, { buildResults, recorded }, workspace, project, build, log) {
     const namesWhere = (test) => recorded.filter(test).map(({ reportName }) => reportName);
     const kept = namesWhere(({ copy }) => copy !== undefined);
     // A run without a hook has no copy of its report, so the one on disk is better than nothing.
@@ -35921,7 +35921,7 @@ function chooseReports({ entries, baselines, ifNoReports }, { files: onDisk, lit
     for (const name of ours) {
         log.info(`Not reading ${name} as a report: it is an export or a baseline of findbugs-filter.`);
     }
-    const buildBaselines = new Set(build.allFiles().flatMap((own) => own.baselines.map(({ path }) => project.nameOf(path))));
+    const buildBaselines = new Set(build.allFiles().flatMap((namedFiles) => namedFiles.baselines.map(({ path }) => project.nameOf(path))));
     const skipped = new Set([...ours, ...buildBaselines].filter((name) => !literal.has(name)));
     const reports = candidates.filter((name) => !skipped.has(name));
     const taken = reports.filter((name) => baselines.files.includes(name));
@@ -35931,65 +35931,65 @@ function chooseReports({ entries, baselines, ifNoReports }, { files: onDisk, lit
         taken.length === reports.length;
     const clash = taken.find(isReport);
     if (clash !== undefined) {
-        throw new errors_InputError({ file: clash }, 'baseline takes in this report, so none of its bugs could be new.', 'Narrow baseline, or keep the baseline where path does not match it.');
+        throw new errors_InputError({ file: clash }, 'The baseline input also matches this report, so none of its bugs could ever be new.', 'Change the baseline input or the path input, so that no file matches both.');
     }
-    const isLeftover = (name) => !kept.includes(name) && isOlderThanJob(name, manifests, workspace);
+    const isLeftover = (name) => !kept.includes(name) && isOlderThanJob(name, buildResults, workspace);
     const ownReports = reports.filter((name) => !taken.includes(name));
     const leftovers = ownReports.filter(isLeftover);
     const names = ownReports.filter((name) => !isLeftover(name));
     const missing = names.length === 0 ? (entries ?? DEFAULT_REPORTS) : literalEntries(unmatched);
     if (missing.length > 0) {
         const instead = names.length === 0 ? [...ours, ...otherFormats(project.files).map((path) => project.nameOf(path))] : [];
-        const jobError = names.length === 0 ? explainJobWithoutResult(manifests, recorded, leftovers) : undefined;
+        const jobError = names.length === 0 ? explainJobWithoutResult(buildResults, recorded, leftovers) : undefined;
         const error = jobError ??
             new errors_InputError({}, `No report found at ${missing.join(', ')}.${instead.length > 0 ? ` Found instead: ${text_listed(instead)}.` : ''}`, commaAdvice(missing, workspace, log) ??
                 whyNoneRecorded(recorded) ??
-                `Run SpotBugs first, correct path, or set if-no-reports. ${xmlAdvice(build.modules)}`);
+                `Run SpotBugs first, correct the path input, or set if-no-reports. ${xmlAdvice(build.modules)}`);
         if (ifNoReports === 'error')
             throw error;
         log[ifNoReports === 'warn' ? 'warn' : 'info'](error.message);
     }
     else if (entries && unmatched.length > 0 && ifNoReports !== 'ignore') {
-        log.warn(`No report matches ${unmatched.join(', ')}. Correct or remove that entry of path.`);
+        log.warn(`No report matches ${unmatched.join(', ')}. Correct or remove that entry of the path input.`);
     }
     return { names, leftovers };
 }
-function isOlderThanJob(name, manifests, workspace) {
-    if (!manifests || manifests.job.isOver)
+function isOlderThanJob(name, buildResults, workspace) {
+    if (!buildResults || buildResults.job.isOver)
         return false;
     // A setup step that saw no build at all may simply stand after it, which has always been allowed.
-    if (!manifests.job.isCapturing() && manifests.analyses.length === 0)
+    if (!buildResults.job.isCapturing() && buildResults.analyses.length === 0)
         return false;
-    return timeOf(workspace, name) < manifests.job.startTime();
+    return timeOf(workspace, name) < buildResults.job.startTime();
 }
 /** Why a job with hooks has nothing to check. Undefined where the usual "No report found" says it best. */
-function explainJobWithoutResult(manifests, recorded, leftovers) {
-    if (!manifests || manifests.job.isOver)
+function explainJobWithoutResult(buildResults, recorded, leftovers) {
+    if (!buildResults || buildResults.job.isOver)
         return undefined;
-    const buildFailure = describeBuildFailure(manifests, recorded);
+    const buildFailure = describeBuildFailure(buildResults, recorded);
     if (buildFailure !== undefined)
         return new errors_InputError({}, buildFailure, "See the build's log.");
     const [captureFailure] = recorded.flatMap(describeCaptureFailure);
     if (captureFailure !== undefined)
         return new errors_InputError({}, 'The analysis is incomplete.', captureFailure);
-    const isCapturing = manifests.job.isCapturing();
-    const [unfinished] = manifests.unfinished;
+    const isCapturing = buildResults.job.isCapturing();
+    const [unfinished] = buildResults.unfinished;
     if (isCapturing && unfinished) {
         const cause = `The ${TOOL_NAMES[unfinished]} build failed before it reached SpotBugs.`;
         return new errors_InputError({}, cause, "See the build's log.");
     }
-    if (leftovers.length === 0 && (!isCapturing || manifests.analyses.length > 0))
+    if (leftovers.length === 0 && (!isCapturing || buildResults.analyses.length > 0))
         return undefined;
     const ignored = leftovers.length > 0 ? ` Not read, because they are older than the job: ${text_listed(leftovers)}.` : '';
     return new errors_InputError({}, `SpotBugs analysed nothing in this job.${ignored}`, whyNoneRecorded(recorded) ??
         `If an earlier step failed, fix that first. Otherwise put the ${isCapturing ? 'capture' : 'setup'} step before a step that runs SpotBugs on the runner itself, not in Docker.`);
 }
 function whyNoneRecorded(recorded) {
-    const idle = recorded.filter(({ copy }) => copy === undefined);
-    const outcomes = idle.map(({ name, outcome }) => `${name}: ${outcome === 'planned' ? 'never ran' : outcome.replace('-', ' ')}`);
-    return idle.length === 0
+    const listUnused = recorded.filter(({ copy }) => copy === undefined);
+    const outcomes = listUnused.map(({ name, outcome }) => `${name}: ${outcome === 'planned' ? 'never ran' : outcome.replace('-', ' ')}`);
+    return listUnused.length === 0
         ? undefined
-        : `The build's analyses gave none (${text_listed(outcomes)}). See its log, or set if-no-reports.`;
+        : `No analysis of the build wrote a report (${text_listed(outcomes)}). See the build's log, or set if-no-reports.`;
 }
 /** Those where the build says that it writes, and those in other usual places that prove to be reports. */
 function reportsElsewhere(workspace, project, build) {
@@ -36048,12 +36048,15 @@ const HOME_VARIABLES = ['HOME', 'USERPROFILE', 'GRADLE_USER_HOME', ...JAVA_OPTIO
 const SHELL = [
     'if [ -n "${FINDBUGS_FILTER_JOB:-}" ] && [ -f "$FINDBUGS_FILTER_JOB/on" ]; then . "$FINDBUGS_FILTER_JOB/mavenrc"; fi',
 ];
+/** Maven 3 reads the first file, and Maven 4 prefers the second. */
+const BATCH_FILES = ['mavenrc_pre.cmd', 'mavenrc.cmd'];
 const BATCH = [
     '@if defined FINDBUGS_FILTER_JOB if exist "%FINDBUGS_FILTER_JOB%\\on" call "%FINDBUGS_FILTER_JOB%\\mavenrc.cmd"',
 ];
 const GRADLE = [
     "def job = System.getenv('FINDBUGS_FILTER_JOB')",
-    "if (job && new File(job, 'findbugs-filter.gradle').exists() && !System.getenv('FINDBUGS_FILTER_IN_BUILD')) {",
+    "def isInMavenBuild = System.getenv('FINDBUGS_FILTER_IN_BUILD') || System.getenv('MAVEN_PROJECTBASEDIR')",
+    "if (job && new File(job, 'findbugs-filter.gradle').exists() && !isInMavenBuild) {",
     "    if (gradle.gradleVersion ==~ /([1-5]\\.|6\\.0\\b).*/) logger.warn('findbugs-filter: The hook needs Gradle 6.1, and left this build as it is.')",
     "    else apply from: new File(job, 'findbugs-filter.gradle')",
     '}',
@@ -36066,7 +36069,11 @@ function loadersFor(env, platform) {
         : listJavaHomes(env, platform).map((javaHome) => (0,external_node_path_namespaceObject.join)(javaHome, '.gradle'));
     return [
         { file: (0,external_node_path_namespaceObject.join)(env.HOME || home, '.mavenrc'), comment: '#', lines: SHELL },
-        ...(isWindows ? [{ file: (0,external_node_path_namespaceObject.join)(home, 'mavenrc_pre.cmd'), comment: '@REM', lines: BATCH }] : []),
+        ...(isWindows ? BATCH_FILES : []).map((name) => ({
+            file: (0,external_node_path_namespaceObject.join)(home, name),
+            comment: '@REM',
+            lines: BATCH,
+        })),
         ...gradleHomes.map((gradleHome) => ({
             file: (0,external_node_path_namespaceObject.join)(gradleHome, 'init.d', 'findbugs-filter.gradle'),
             comment: '//',
@@ -36146,7 +36153,7 @@ function read(file, job) {
     return {
         others: text.replace(BLOCK, ''),
         holders: holders
-            ? { ...holders, jobs: holders.jobs.filter((own) => own !== job && (0,external_node_fs_namespaceObject.existsSync)(own)) }
+            ? { ...holders, jobs: holders.jobs.filter((otherJob) => otherJob !== job && (0,external_node_fs_namespaceObject.existsSync)(otherJob)) }
             : undefined,
     };
 }
@@ -36172,6 +36179,7 @@ function replaceFile(file, content) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/maven/startup-scripts.js
+
 /** Set for a build's own child processes, so that a build that it starts, such as a test's, is left alone. */
 const IN_BUILD = 'FINDBUGS_FILTER_IN_BUILD';
 /** `command` prints the class path. An argument is the one place where Maven takes a path with spaces. */
@@ -36190,17 +36198,20 @@ function shellStartup(command) {
 fi
 `;
 }
-/** A batch file cannot change its caller's arguments, but `mvn.cmd` keeps the quotes in MAVEN_OPTS. */
-function batchStartup(command) {
-    const quoted = command.map((word) => `"${word.replaceAll('%', '%%')}"`).join(' ');
+/**
+ * A batch file cannot change its caller's arguments, so this one extends MAVEN_OPTS. `mvn.cmd` calls it before
+ * `setlocal`, so whatever it sets stays in the user's shell, and it must be safe to run twice.
+ */
+function batchStartup(nodePath, jobFolder) {
+    // cmd reads this file in the console's code page, which would garble a non-ASCII path. %~dp0 is this file's folder.
+    const fromJobFolder = external_node_path_namespaceObject.win32.relative(jobFolder, nodePath).replaceAll('%', '%%');
+    const node = external_node_path_namespaceObject.win32.isAbsolute(fromJobFolder) ? fromJobFolder : `%~dp0${fromJobFolder}`;
+    const printOption = `"${node}" "%~dp0class-path\\index.js" --batch`;
     return [
-        `@if defined ${IN_BUILD} goto nested`,
-        `@set ${IN_BUILD}=true`,
-        '@set FINDBUGS_FILTER_OWN_OPTS=%MAVEN_OPTS%',
-        `@for /f "usebackq delims=" %%p in (\`"${quoted}"\`) do @set MAVEN_OPTS=%MAVEN_OPTS% "-Dmaven.ext.class.path=%%p"`,
-        '@goto :eof',
-        ':nested',
-        '@set MAVEN_OPTS=%FINDBUGS_FILTER_OWN_OPTS%',
+        // Only a build that another Maven build started inherits this variable.
+        '@if defined MAVEN_PROJECTBASEDIR set FINDBUGS_FILTER_JOB=',
+        '@if defined MAVEN_PROJECTBASEDIR goto :eof',
+        `@for /f "usebackq delims=" %%p in (\`"${printOption}"\`) do @set MAVEN_OPTS=%MAVEN_OPTS% "%%p%~dp0maven-extension.jar"`,
         '',
     ].join('\r\n');
 }
@@ -36220,7 +36231,7 @@ const GRADLE_SCRIPT = 'findbugs-filter.gradle';
 /** The cache does not track a script without statements, so later jobs would reuse an entry with the hook off. */
 const SWITCHED_OFF_SCRIPT = "logger.debug('findbugs-filter: The hook is off.')\n";
 const MODES = ['capture', 'lift-filters', 'keep-filters'];
-/** The folder in which the hooks of one job, or of one `exec`, lie and leave their manifests. */
+/** The folder in which the hooks of one job, or of one `exec`, lie and leave their build results. */
 class Job {
     folder;
     isOver;
@@ -36261,7 +36272,7 @@ class Job {
         (0,external_node_fs_namespaceObject.cpSync)((0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)((0,external_node_fs_namespaceObject.realpathSync)(process.argv[1] ?? '')), '../hooks'), this.folder, { recursive: true });
         const command = [process.execPath, this.path('class-path/index.js'), this.path('maven-extension.jar')];
         (0,external_node_fs_namespaceObject.writeFileSync)(this.path('mavenrc'), shellStartup(command));
-        (0,external_node_fs_namespaceObject.writeFileSync)(this.path('mavenrc.cmd'), batchStartup(command));
+        (0,external_node_fs_namespaceObject.writeFileSync)(this.path('mavenrc.cmd'), batchStartup(process.execPath, this.folder));
         for (const otherMode of MODES)
             (0,external_node_fs_namespaceObject.rmSync)(this.path(otherMode), { force: true });
         for (const marker of [mode, 'on'])
@@ -36284,10 +36295,10 @@ class Job {
             }
         });
         if (faults.length === loaders.length) {
-            throw new errors_InputError({}, faults.join(' '), 'Set HOME and GRADLE_USER_HOME to folders that can be.');
+            throw new errors_InputError({}, faults.join(' '), 'Set HOME and GRADLE_USER_HOME to writable folders.');
         }
         for (const fault of faults)
-            log.warn(`${fault} Builds that read it run without the hook.`);
+            log.warn(`${fault} Builds that read that file will run without the hook.`);
     }
     turnOff() {
         (0,external_node_fs_namespaceObject.rmSync)(this.path('on'), { force: true });
@@ -36321,7 +36332,7 @@ class Job {
                 removeLoader(loader, this.folder);
             }
             catch (error) {
-                log.warn(`${loader.file} could not be restored (${messageOf(error)}). What is left there does nothing.`);
+                log.warn(`${loader.file} could not be restored (${messageOf(error)}). The lines left in that file have no effect.`);
             }
         }
     }
@@ -36337,11 +36348,11 @@ class Job {
     remove() {
         (0,external_node_fs_namespaceObject.rmSync)(this.folder, { recursive: true, force: true });
     }
-    /** Notes the analyses that a gate has judged, by their IDs. */
-    markJudged(ids) {
+    /** Notes the analyses that a gate has checked, by their IDs. */
+    markChecked(ids) {
         (0,external_node_fs_namespaceObject.appendFileSync)(this.path('judged'), ids.map((id) => `${id}\n`).join(''));
     }
-    judged() {
+    checkedIds() {
         return new Set((0,external_node_fs_namespaceObject.existsSync)(this.path('judged')) ? (0,external_node_fs_namespaceObject.readFileSync)(this.path('judged'), 'utf8').split('\n') : []);
     }
     path(name) {
@@ -36354,7 +36365,7 @@ function keptFolderOf(project) {
 function hashOf(content) {
     return (0,external_node_crypto_.createHash)('sha256').update(content).digest('hex').slice(0, 20);
 }
-/** Anyone can make a folder of that name, and a manifest says which bugs to hide. */
+/** Anyone can make a folder of that name, and a build result says which bugs to hide. */
 function isOurs(folder) {
     const stats = (0,external_node_fs_namespaceObject.lstatSync)(folder, { throwIfNoEntry: false });
     return stats?.isDirectory() === true && stats.uid === (process.getuid?.() ?? stats.uid);
@@ -36438,7 +36449,7 @@ function describeStandaloneRun(run) {
         sourceDirs,
         knowsSources: sourceDirs.length > 0,
         narrowing: readNarrowingFlags(run.commandLine.split(' ')),
-        heldBack: [],
+        deferredFailures: [],
     };
 }
 
@@ -36503,20 +36514,20 @@ function storeFiles({ files = [] }, job) {
 
 const manifest_FORMAT = 1;
 const ANY_BUG = { priority: Infinity, allowed: 0 };
-function readManifests(job) {
+function readBuildResults(job) {
     const names = (0,external_node_fs_namespaceObject.existsSync)(job.path('manifests')) ? (0,external_node_fs_namespaceObject.readdirSync)(job.path('manifests')) : [];
-    const manifests = names
+    const buildResults = names
         .filter((name) => name.endsWith('.json'))
         .map((name) => ({ name, ...manifest_read(job, name) }));
     // Maven's `verify` goal may check the report of an earlier build.
-    const checksByReport = collections_groupBy(manifests.flatMap(({ checks }) => checks), ({ copy }) => copy);
+    const checksByReport = collections_groupBy(buildResults.flatMap(({ checks }) => checks), ({ copy }) => copy);
     const unclaimedRuns = new Set(readCaptures(job));
     const analyses = [];
-    for (const { name, tool, isCaptured, analyses: writtenAnalyses } of manifests) {
+    for (const { name, tool, isCaptured, analyses: writtenAnalyses } of buildResults) {
         for (const [index, written] of writtenAnalyses.entries()) {
             const checks = (checksByReport.get(written.copy ?? '') ?? []).map(checkOf);
-            const heldBack = written.isHeldBack ? [ANY_BUG] : checks;
-            const analysis = { ...resolveFiles(written, job), id: `${name} ${index}`, tool, heldBack };
+            const deferredFailures = written.isHeldBack ? [ANY_BUG] : checks;
+            const analysis = { ...resolveFiles(written, job), id: `${name} ${index}`, tool, deferredFailures };
             const run = [...unclaimedRuns].find((candidate) => isCaptureOf(candidate, analysis, written));
             if (run)
                 unclaimedRuns.delete(run);
@@ -36527,9 +36538,9 @@ function readManifests(job) {
     return {
         job,
         analyses: analyses.sort((a, b) => a.time - b.time),
-        notes: [...new Set(manifests.flatMap(({ notes }) => notes))],
-        unfinished: manifests.filter(({ isFinished }) => !isFinished).map(({ tool }) => tool),
-        failedSteps: manifests.flatMap(({ tool, failedStep }) => (failedStep ? { tool, step: failedStep } : [])),
+        notes: [...new Set(buildResults.flatMap(({ notes }) => notes))],
+        unfinished: buildResults.filter(({ isFinished }) => !isFinished).map(({ tool }) => tool),
+        failedSteps: buildResults.flatMap(({ tool, failedStep }) => failedStep ? { tool, step: failedStep } : []),
     };
 }
 /** Makes the paths of the copies absolute, and adds what Gradle's `extraArgs` name. */
@@ -36564,7 +36575,7 @@ function manifest_read(job, name) {
         return written;
     }
     catch (error) {
-        throw new errors_InputError({ file }, `The build's manifest cannot be read (${messageOf(error)}).`, 'Use the same release of findbugs-filter for the steps before and after the build, and build again.');
+        throw new errors_InputError({ file }, `The result that the hooks recorded for the build cannot be read (${messageOf(error)}).`, 'Use the same release of findbugs-filter for the steps before and after the build, and build again.');
     }
 }
 
@@ -36652,7 +36663,7 @@ function formOf(written, wanted) {
     return {
         pattern: new RegExp(`^<\\w+${parts.join('')}\\s*/?>$`),
         // The caller's own strings are the faster keys.
-        names: written.flatMap(([name]) => wanted.find((own) => own === name) ?? []),
+        names: written.flatMap(([name]) => wanted.find((wantedName) => wantedName === name) ?? []),
     };
 }
 function attributesOf(names, values, isEscaped) {
@@ -43980,7 +43991,7 @@ class XMLParser {
 const ATTRIBUTES = ':@';
 const TEXT = '#text';
 const NO_ATTRIBUTES = {};
-/** The parser throws on these names, which are sound XML. */
+/** The parser throws on these names, which are valid XML. */
 const renameReserved = (name) => name === 'constructor' || name === 'prototype' || name === '__proto__' ? `${name}_` : name;
 const parser = new XMLParser({
     preserveOrder: true,
@@ -44006,8 +44017,8 @@ function toElement(name, content, attributes) {
             if (key === TEXT)
                 element.text += unescapeXml(node[key]);
             else if (key !== ATTRIBUTES) {
-                const own = (node[ATTRIBUTES] ?? NO_ATTRIBUTES);
-                element.children.push(toElement(key, node[key], own));
+                const written = (node[ATTRIBUTES] ?? NO_ATTRIBUTES);
+                element.children.push(toElement(key, node[key], written));
             }
         }
     }
@@ -44076,14 +44087,14 @@ function isWhollyUtf8(source) {
 }
 function* decodeUtf8(source) {
     const toText = (bytes) => ({ text: bytes.toString(), damaged: !(0,external_node_buffer_.isUtf8)(bytes) });
-    let heldBack = Buffer.alloc(0);
+    let deferredFailures = Buffer.alloc(0);
     for (const chunk of source.chunks()) {
-        const bytes = heldBack.length > 0 ? Buffer.concat([heldBack, chunk]) : chunk;
+        const bytes = deferredFailures.length > 0 ? Buffer.concat([deferredFailures, chunk]) : chunk;
         const end = endOfWholeCharacters(bytes);
-        heldBack = Buffer.from(bytes.subarray(end));
+        deferredFailures = Buffer.from(bytes.subarray(end));
         yield toText(bytes.subarray(0, end));
     }
-    yield toText(heldBack);
+    yield toText(deferredFailures);
 }
 /** Where the last character starts if the next chunk may continue it, else the length. */
 function endOfWholeCharacters(bytes) {
@@ -44135,7 +44146,7 @@ function isHandWritten({ role }) {
 }
 function wrongKind(source, what, remedy, line) {
     if (source.role === 'build file') {
-        return new errors_InputError({ file: source.name, line }, `This is ${what}, not a <project>.`, 'Mend the file.');
+        return new errors_InputError({ file: source.name, line }, `This is ${what}, not a <project>.`, 'Fix the file.');
     }
     const expected = source.role === 'filter' ? 'filter' : 'XML report';
     return new errors_InputError({ file: source.name, line }, `This is ${what}, not a SpotBugs ${expected}.`, remedy ?? (source.role === 'filter' ? USE_FILTER : USE_XML_REPORT));
@@ -44235,7 +44246,7 @@ class XmlScanner {
         return { start: this.passed + this.at, end: this.passed + this.pieceEnd };
     }
     error(cause, remedy) {
-        const usual = isHandWritten(this.source) ? 'Mend the XML.' : 'Run SpotBugs again to get a sound report.';
+        const usual = isHandWritten(this.source) ? 'Mend the XML.' : 'Run SpotBugs again to get a valid report.';
         return new errors_InputError({ file: this.source.name, line: this.line() }, cause, remedy ?? usual);
     }
     take(text) {
@@ -45077,7 +45088,8 @@ class Interpreter {
             if (truths.includes(false))
                 continue;
             const added = truths.flatMap((truth) => (typeof truth === 'boolean' ? [] : [{ truth }]));
-            if (truths.length > 0 && [head, statement.body?.[0]?.head].some((own) => own?.[0]?.text === 'return')) {
+            if (truths.length > 0 &&
+                [head, statement.body?.[0]?.head].some((tokens) => tokens?.[0]?.text === 'return')) {
                 if (added.length === 0)
                     return;
                 inner = { ...inner, conditions: [...inner.conditions, { truth: 'unknown' }] };
@@ -45267,7 +45279,7 @@ class PluginSettings {
         }
         const setting = /location|destination/.test(name)
             ? format === 'xml' && 'xmlReport'
-            : ['excludeFilter', 'includeFilter', 'baselineFile', 'reportsDir'].find((own) => own.toLowerCase() === name);
+            : ['excludeFilter', 'includeFilter', 'baselineFile', 'reportsDir'].find((setting) => setting.toLowerCase() === name);
         if (!setting)
             return;
         const isUnset = wordsOf(value)
@@ -45481,8 +45493,8 @@ function gradleModules(files, buildFiles) {
     const folders = new Set([...buildFiles.map(folderOf), ...analysed]);
     const rootOf = (folder) => {
         const above = foldersUp(folder);
-        const own = above.find((candidate) => settingsFiles.has(candidate) || baseName(candidate) === 'buildSrc');
-        return own ?? above.findLast((candidate) => folders.has(candidate)) ?? folder;
+        const settingsFolder = above.find((candidate) => settingsFiles.has(candidate) || baseName(candidate) === 'buildSrc');
+        return settingsFolder ?? above.findLast((candidate) => folders.has(candidate)) ?? folder;
     };
     const xmlByDefault = (scripts.pluginVersion() ?? FIRST_VERSION_WITHOUT_XML) < FIRST_VERSION_WITHOUT_XML;
     const notes = [];
@@ -45517,7 +45529,11 @@ function describe({ folder, outputFolder }, settings, files, notes) {
         if (setting !== 'reportsDir' && setting !== 'xmlReport')
             return [];
         if (!path) {
-            notes.push({ ...origin, message: 'Where the report goes could not be resolved.', isLoss: true });
+            notes.push({
+                ...origin,
+                message: "The report's path could not be worked out from the build files.",
+                isLoss: true,
+            });
             return [];
         }
         return [setting === 'reportsDir' ? { path: paths_joinPath(path, '*.xml'), origin } : { path, task, origin }];
@@ -45543,7 +45559,7 @@ function filesOf(task, { assignments, applications }, files, notes) {
     const inOrder = (setting) => [[''], ['*', task]].flatMap((owners) => assignments.filter((assignment) => assignment.setting === setting && owners.includes(assignment.task)));
     // A branch that also applies the plugin was taken, or there would be no report.
     const holds = ({ conditions }) => conditions.every((condition) => condition.truth === 'local' ||
-        (applications.length > 0 && applications.every((own) => own.includes(condition))));
+        (applications.length > 0 && applications.every((conditions) => conditions.includes(condition))));
     /** The last that surely holds, with those after it that may. */
     const contenders = (setting) => {
         const all = inOrder(setting);
@@ -45567,7 +45583,7 @@ function filesOf(task, { assignments, applications }, files, notes) {
     const excludes = settled('excludeFilter', holds);
     const includes = settled('includeFilter', ({ conditions }) => conditions.length === 0);
     const unsure = (setting, kind, taken) => contenders(setting)
-        .filter(({ path }) => path !== null && !taken?.some((own) => own.path === path))
+        .filter(({ path }) => path !== null && !taken?.some((namedFile) => namedFile.path === path))
         .map((assignment) => ({ kind, origin: assignment.origin, path: toFiles(assignment)[0]?.path }));
     const baselines = contenders('baselineFile').flatMap(toFiles);
     return {
@@ -45649,7 +45665,7 @@ function readPom(files, file) {
         folder: folderOf(file),
         artifactId: textAt(root, 'artifactId'),
         groupId: textAt(root, 'groupId') ?? textAt(root, 'parent', 'groupId'),
-        own: layerOf(file, root, undefined),
+        outsideProfiles: layerOf(file, root, undefined),
         profiles: childrenAt(root, 'profiles').map((profile) => layerOf(file, profile, textAt(profile, 'id') ?? 'default')),
     };
 }
@@ -45674,7 +45690,7 @@ function layerOf(file, element, profile) {
         folderProperties: new Map(plugins.flatMap(folderPropertiesOf)),
     };
 }
-/** build-helper-maven-plugin and directory-maven-plugin are the usual ways to name the top folder. */
+/** build-helper-maven-plugin and directory-maven-plugin are the usual ways to name the project root. */
 function folderPropertiesOf(plugin) {
     return childrenAt(plugin, 'executions').flatMap((execution) => {
         const goals = goalsOf(execution);
@@ -45690,8 +45706,8 @@ function folderPropertiesOf(plugin) {
 function goalsOf(execution) {
     return childrenAt(execution, 'goals').map(({ text }) => text.trim());
 }
-function parentElement({ own }) {
-    return childAt(own.element, 'parent');
+function parentElement({ outsideProfiles: layer }) {
+    return childAt(layer.element, 'parent');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/maven/model.js
@@ -45752,9 +45768,9 @@ class Model {
         if (setting?.value || configured?.element.attributes['combine.self'] === 'override') {
             return setting?.value ? setting : undefined;
         }
-        const own = this.property(`${this.prefix}.${property}`);
-        const value = own && this.expand(own.value);
-        return own && value ? { value, origin: own.origin } : undefined;
+        const propertyValue = this.property(`${this.prefix}.${property}`);
+        const value = propertyValue && this.expand(propertyValue.value);
+        return propertyValue && value ? { value, origin: propertyValue.origin } : undefined;
     }
     /** The entries of a parameter such as `excludeFilterFiles`. */
     list(parameter) {
@@ -45859,13 +45875,13 @@ class Model {
 
 
 function modelsOf(reactor, lineage) {
-    const plain = new Model(reactor, lineage, lineage.map(({ own }) => own));
+    const plain = new Model(reactor, lineage, lineage.map(({ outsideProfiles: layer }) => layer));
     const { profiles: given } = reactor.commandLineIn(plain.top);
     const activities = new Map(lineage.flatMap(({ profiles }) => profiles.map((layer) => [layer, activityOf(layer, plain, reactor, given)])));
-    const modelWith = (wanted, extra) => new Model(reactor, lineage, lineage.flatMap(({ own, profiles }) => {
+    const modelWith = (wanted, extra) => new Model(reactor, lineage, lineage.flatMap(({ outsideProfiles, profiles }) => {
         const active = profiles.filter((layer) => layer.profile === extra || wanted.includes(activities.get(layer) ?? 'off'));
         const isDefault = ({ element, profile = '' }) => textAt(element, 'activation', 'activeByDefault') === 'true' && !given.includes(`!${profile}`);
-        return [own, ...(active.length > 0 ? active : profiles.filter(isDefault))];
+        return [outsideProfiles, ...(active.length > 0 ? active : profiles.filter(isDefault))];
     }));
     const usual = ['on', 'usual', 'local'];
     const asked = [...activities]
@@ -45939,12 +45955,16 @@ function mavenModules(reactor) {
     const modules = reactor.poms.flatMap((pom) => {
         const lineage = reactor.lineageOf(pom);
         if (lineage) {
-            const own = [];
-            const module = modules_moduleOf(reactor, modelsOf(reactor, lineage), own);
-            notes.push(...own.map((note) => ({ ...note, folders: [pom.folder] })));
+            const buildNotes = [];
+            const module = modules_moduleOf(reactor, modelsOf(reactor, lineage), buildNotes);
+            notes.push(...buildNotes.map((note) => ({ ...note, folders: [pom.folder] })));
             return [module];
         }
-        notes.push({ file: pom.file, message: 'Its parents go in a circle, so it was not read.', isLoss: true });
+        notes.push({
+            file: pom.file,
+            message: 'This POM was not read, because its parents form a cycle.',
+            isLoss: true,
+        });
         return [];
     });
     return { modules, notes: [...reactor.notes, ...notes] };
@@ -46009,7 +46029,7 @@ function reportOf(model, notes) {
     notes.push({
         file: model.pom.file,
         ...origin,
-        message: 'Where the report goes could not be resolved.',
+        message: "The report's path could not be worked out from the build files.",
         isLoss: true,
     });
     return [];
@@ -46018,7 +46038,7 @@ function analysisOf({ usual, inCi, asked }) {
     const maySkip = (model) => (model.setting('skip')?.value ?? 'false') !== 'false';
     // A profile that skips every module, such as for a quick build, says nothing about this one.
     const ownProfiles = asked.filter(({ model }) => model.setting('skip')?.origin.file === usual.pom.file);
-    const phases = new Map(usual.executions.map((own) => [textAt(own, 'id'), textAt(own, 'phase')]));
+    const phases = new Map(usual.executions.map((element) => [textAt(element, 'id'), textAt(element, 'phase')]));
     const isUnbound = phases.size > 0 && [...phases.values()].every((phase) => phase === 'none' || phase === '');
     const isSkipped = [
         usual,
@@ -46026,7 +46046,7 @@ function analysisOf({ usual, inCi, asked }) {
         ...ownProfiles.map(({ model }) => model),
         ...[...phases.keys()].map((id) => usual.forExecution(id ?? 'default')),
     ].some(maySkip);
-    if (isSkipped || isUnbound || textAt(usual.pom.own.element, 'packaging') === 'pom')
+    if (isSkipped || isUnbound || textAt(usual.pom.outsideProfiles.element, 'packaging') === 'pom')
         return 'none';
     return [usual, ...asked.map(({ model }) => model)].some((model) => model.isDeclared)
         ? 'declared'
@@ -46091,7 +46111,7 @@ const WORD = /(?:[^\s"']|"[^"]*"|'[^']*')+/g;
 const FLAG = /^(?:(-D|--define)|-P|--activate-profiles)=?(.*)$/s;
 /** The `-D` and `-P` flags of a command or of `.mvn/maven.config`, however they are spelt. */
 function readMavenFlags(text) {
-    const words = text.split('\n').flatMap((own, index) => (own.replace(/^\s*#.*/, '').match(WORD) ?? []).map((word) => ({
+    const words = text.split('\n').flatMap((lineText, index) => (lineText.replace(/^\s*#.*/, '').match(WORD) ?? []).map((word) => ({
         word: word.replace(/["']/g, ''),
         line: index + 1,
     })));
@@ -46172,8 +46192,8 @@ class Reactor {
     /** Whether Maven, run on `top`, builds this POM. */
     isPartOf(pom, top) {
         const seen = new Set();
-        for (let own = pom; own && !seen.has(own); own = this.aggregators.get(own))
-            seen.add(own);
+        for (let current = pom; current && !seen.has(current); current = this.aggregators.get(current))
+            seen.add(current);
         return seen.has(top);
     }
     withArtifactId(artifactId) {
@@ -46182,7 +46202,7 @@ class Reactor {
     commandLineIn(top) {
         return cached(this.commandLines, top, () => {
             const isRoot = (above) => this.files.has(paths_joinPath(above, '.mvn')) ||
-                this.byFile.get(paths_joinPath(above, 'pom.xml'))?.own.element.attributes.root === 'true';
+                this.byFile.get(paths_joinPath(above, 'pom.xml'))?.outsideProfiles.element.attributes.root === 'true';
             const folder = foldersUp(top).find(isRoot) ?? top;
             return {
                 folder,
@@ -46194,10 +46214,10 @@ class Reactor {
     profilesThatList(pom) {
         const profiles = [];
         const seen = new Set();
-        for (let own = pom, above; (above = this.aggregators.get(own)) && !seen.has(own); own = above) {
-            seen.add(own);
-            const listing = cached(this.listings, above, (aggregator) => new Map([...aggregator.profiles, aggregator.own].flatMap((layer) => this.listedIn(aggregator, layer).map((module) => [module, layer.profile]))));
-            profiles.push(...[listing.get(own) ?? []].flat());
+        for (let current = pom, above; (above = this.aggregators.get(current)) && !seen.has(current); current = above) {
+            seen.add(current);
+            const listing = cached(this.listings, above, (aggregator) => new Map([...aggregator.profiles, aggregator.outsideProfiles].flatMap((layer) => this.listedIn(aggregator, layer).map((module) => [module, layer.profile]))));
+            profiles.push(...[listing.get(current) ?? []].flat());
         }
         return profiles;
     }
@@ -46221,7 +46241,7 @@ class Reactor {
             : undefined;
     }
     modulesOf(pom) {
-        return [pom.own, ...pom.profiles].flatMap((layer) => this.listedIn(pom, layer));
+        return [pom.outsideProfiles, ...pom.profiles].flatMap((layer) => this.listedIn(pom, layer));
     }
     listedIn(pom, { element, profile }) {
         const lists = ['modules', 'subprojects'].flatMap((name) => childAt(element, name) ?? []);
@@ -46257,7 +46277,7 @@ class Reactor {
             this.notes.push({
                 file: pom.file,
                 line: parent.line,
-                message: `The parent ${artifactId ?? ''} is not in the checkout, so what it sets is not known.`,
+                message: `The parent ${artifactId ?? ''} is not in the checkout, so its SpotBugs settings are not known.`,
                 isLoss: false,
             });
             return undefined;
@@ -46545,7 +46565,7 @@ async function writeOutputFiles(outputs, destination) {
         const path = writing(output, () => behindLinks(workspace.absolute(output.name)));
         return { output, path, draft: `${path}.${process.pid}.tmp` };
     });
-    // An interrupt is held back until the drafts are gone.
+    // An interrupt is delayed until the drafts are gone.
     let interrupt;
     const holdBack = (signal) => void (interrupt = signal);
     for (const signal of staged.length > 0 ? INTERRUPTS : [])
@@ -46557,7 +46577,7 @@ async function writeOutputFiles(outputs, destination) {
                 writeTo(draft, output, workspace_statOf(path)?.mode);
             });
         }
-        // The second turn follows a poll, in which a signal is heard.
+        // The second turn follows a poll, in which a signal is delivered.
         await (0,promises_namespaceObject.setImmediate)().then(() => (0,promises_namespaceObject.setImmediate)());
         for (const { output, draft, path } of interrupt ? [] : staged) {
             writing(output, () => replace(path, draft, output));
@@ -46617,7 +46637,7 @@ function behindLinks(start) {
     let path = start;
     for (let count = 0; (0,external_node_fs_namespaceObject.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink(); count++) {
         if (count === MAX_LINKS)
-            throw new Error('its links go in a circle');
+            throw new Error('its symbolic links form a cycle');
         path = (0,external_node_path_namespaceObject.resolve)((0,external_node_fs_namespaceObject.realpathSync)((0,external_node_path_namespaceObject.dirname)(path)), (0,external_node_fs_namespaceObject.readlinkSync)(path));
     }
     return path;
@@ -46728,8 +46748,8 @@ function isFromFbContrib(code) {
 /** A declaration and all that hold it, from the inside out, without the file. */
 function withEnclosing(declaration) {
     const all = [];
-    for (let own = declaration; own?.parent; own = own.parent)
-        all.push(own);
+    for (let enclosing = declaration; enclosing?.parent; enclosing = enclosing.parent)
+        all.push(enclosing);
     return all;
 }
 const CLOSERS = { '(': ')', '[': ']', '{': '}' };
@@ -46895,24 +46915,24 @@ function splitStatements(tree, starts, isKotlin) {
         !GOES_ON_BEFORE.test(tree.text(at + 1)) &&
         (!GOES_ON_AFTER.test(tree.text(at)) || /^(?:\+\+|--|\.\*)$/.test(tree.text(at - 1) + tree.text(at)));
     /** Whether the body of an `if`, a `case` or a function follows, which may be without braces. */
-    const endsHeader = (at, own) => {
-        const [first, text] = [tree.text(own[0] ?? at), tree.text(at)];
+    const endsHeader = (at, positions) => {
+        const [first, text] = [tree.text(positions[0] ?? at), tree.text(at)];
         if (HAS_CONDITION.test(first))
             return text === ')';
         if (first === 'else' || first === 'do')
             return true;
         if (isKotlin)
-            return text === '=' && own.some((earlier) => tree.text(earlier) === 'fun');
+            return text === '=' && positions.some((earlier) => tree.text(earlier) === 'fun');
         return /^(?:case|default)$/.test(first) && (text === ':' || tree.text(at - 1) + text === '->');
     };
     const isArray = (brace) => !isKotlin && /^[\]=(]$/.test(tree.text(brace - 1));
     const readBlock = (from, to, depth) => {
-        let own = [];
+        let positions = [];
         let [brackets, arrayEnd] = [0, 0];
         const finish = () => {
-            if (own.some((at) => tree.text(at) !== ';'))
-                found.push(statementOf(tree, own));
-            own = [];
+            if (positions.some((at) => tree.text(at) !== ';'))
+                found.push(statementOf(tree, positions));
+            positions = [];
         };
         for (let at = from; at < to; at++) {
             const text = tree.text(at);
@@ -46927,7 +46947,7 @@ function splitStatements(tree, starts, isKotlin) {
                     finish();
                 continue;
             }
-            own.push(at);
+            positions.push(at);
             if (text === '{')
                 arrayEnd = Math.max(arrayEnd, end);
             if (end > at + 1)
@@ -46935,7 +46955,7 @@ function splitStatements(tree, starts, isKotlin) {
             else if (tree.opening(at) < at)
                 brackets--;
             if (brackets === 0 &&
-                (text === ';' || endsHeader(at, own) || (endsWithLine(at) && !isOnlyModifiers(tree, own)))) {
+                (text === ';' || endsHeader(at, positions) || (endsWithLine(at) && !isOnlyModifiers(tree, positions)))) {
                 finish();
             }
         }
@@ -46944,8 +46964,8 @@ function splitStatements(tree, starts, isKotlin) {
     readBlock(0, tree.tokens.length, 0);
     return found.sort((a, b) => a.from - b.from);
 }
-function afterModifiers(tree, own) {
-    let at = own[0] ?? 0;
+function afterModifiers(tree, positions) {
+    let at = positions[0] ?? 0;
     for (;;) {
         if (tree.text(at) === '@' && tree.text(at + 1) !== 'interface')
             at = tree.afterAnnotation(at);
@@ -46957,16 +46977,16 @@ function afterModifiers(tree, own) {
             return at;
     }
 }
-function isOnlyModifiers(tree, own) {
-    return afterModifiers(tree, own) > (own.at(-1) ?? 0);
+function isOnlyModifiers(tree, positions) {
+    return afterModifiers(tree, positions) > (positions.at(-1) ?? 0);
 }
-function statementOf(tree, own) {
-    const first = afterModifiers(tree, own);
-    const words = withoutLayout(own.filter((at) => at >= first).map((at) => tree.text(at)));
+function statementOf(tree, positions) {
+    const first = afterModifiers(tree, positions);
+    const words = withoutLayout(positions.filter((at) => at >= first).map((at) => tree.text(at)));
     return {
-        from: own[0] ?? 0,
-        to: (own.at(-1) ?? 0) + 1,
-        lines: [...new Set(own.map((at) => tree.line(at)))],
+        from: positions[0] ?? 0,
+        to: (positions.at(-1) ?? 0) + 1,
+        lines: [...new Set(positions.map((at) => tree.line(at)))],
         words,
         key: words.join(' '),
     };
@@ -47031,7 +47051,7 @@ function readHeader({ kind, span, nameAt, bodyAt }, tree) {
                 });
             }
         }
-        annotations.push(...found.map((own) => ({ ...own, on: owner(words) })));
+        annotations.push(...found.map((annotation) => ({ ...annotation, on: owner(words) })));
         return words;
     };
     const nameIn = (words) => words[words.indexOf(':') - 1] ?? words.findLast(lexer_isName) ?? '';
@@ -47370,9 +47390,14 @@ class KeywordOutline {
         const list = tree.find(keyword, body, (text, at) => text === '(' && tree.text(at - 2) !== '@');
         for (const [start, end] of list < body ? tree.split(list + 1, tree.after(list) - 1) : []) {
             const marked = tree.find(start, end, (text) => text === 'val' || text === 'var');
-            const own = marked < end ? marked + 1 : tree.text(keyword - 1) === 'case' ? start : undefined;
-            if (own !== undefined) {
-                tree.declare(declared, 'field', tree.text(own), { from: start, name: own, body: end, to: end });
+            const componentStart = marked < end ? marked + 1 : tree.text(keyword - 1) === 'case' ? start : undefined;
+            if (componentStart !== undefined) {
+                tree.declare(declared, 'field', tree.text(componentStart), {
+                    from: start,
+                    name: componentStart,
+                    body: end,
+                    to: end,
+                });
             }
         }
         if (body < limit)
@@ -47443,12 +47468,12 @@ class Outline {
         const starts = new Set(this.all.filter(({ name }) => name !== '').map(({ span }) => span[0]));
         return splitStatements(this.tree, starts, !this.isJava);
     });
-    byMember = lazy(() => collections_groupBy(this.statements(), (own) => this.around(own, true)));
+    byMember = lazy(() => collections_groupBy(this.statements(), (statement) => this.around(statement, true)));
     byLine = lazy(() => {
         const byLine = new Map();
-        for (const own of this.statements())
-            for (const line of own.lines)
-                append(byLine, line, own);
+        for (const statement of this.statements())
+            for (const line of statement.lines)
+                append(byLine, line, statement);
         return byLine;
     });
     packageName = lazy(() => this.statements()
@@ -47501,12 +47526,12 @@ class Outline {
     }
     fieldOf(className, name, line = -1) {
         const written = name.replace(/\$delegate$/, '');
-        const own = this.membersNamed('field', className, written);
+        const declarations = this.membersNamed('field', className, written);
         // A companion object's properties are static fields of the class around it.
         const companion = this.classOf(className)?.children.find(({ modifiers }) => modifiers.includes('companion'));
         const inCompanion = companion?.children.filter((member) => member.kind === 'field' && member.name === written);
         const isInOwner = (field) => holdsLine(field.parent ?? field, line);
-        return own.length > 1 ? own.findLast(isInOwner) : (own[0] ?? inCompanion?.[0]);
+        return declarations.length > 1 ? declarations.findLast(isInOwner) : (declarations[0] ?? inCompanion?.[0]);
     }
     /** The innermost method or field whose code has the line. */
     memberAround(line) {
@@ -47519,11 +47544,11 @@ class Outline {
     }
     /** The statements with a token on these lines. A line with only a brace has the statement that opens its block. */
     statementsOn(start, end) {
-        const own = start === end
+        const statements = start === end
             ? (this.byLine().get(start) ?? [])
             : this.statements().filter(({ lines }) => lines.some((line) => start <= line && line <= end));
-        if (own.length > 0)
-            return own;
+        if (statements.length > 0)
+            return statements;
         const at = countLeading(this.tree.tokens, ({ line }) => line < start);
         const opening = this.tree.line(at) <= end && at < this.tree.tokens.length ? this.tree.opening(at) : 0;
         return opening > 0 ? (this.byLine().get(this.tree.line(opening - 1)) ?? []) : [];
@@ -47574,7 +47599,9 @@ class Outline {
 }
 /** The only one, or else the innermost that holds the line. */
 function pick(declarations, line) {
-    return declarations.length === 1 ? declarations[0] : declarations.findLast((own) => holdsLine(own, line));
+    return declarations.length === 1
+        ? declarations[0]
+        : declarations.findLast((declaration) => holdsLine(declaration, line));
 }
 /** Children are in source order. */
 function childAround({ children }, line) {
@@ -47601,12 +47628,12 @@ function pageLineOf(servlet, line, page, code) {
         .filter((path) => endsWithPath(folderOf(path), bug_packagePath(className, '').slice(0, -1)))
         // Jasper writes the map beside the class, or into it.
         .map((path) => lineIn(code.files.read(path)?.toString() ?? '', line, page))
-        .filter((own) => own !== undefined);
+        .filter((mappedLine) => mappedLine !== undefined);
     return new Set(found).size === 1 ? found[0] : undefined;
 }
 function lineIn(text, servletLine, page) {
     const [, files = '', lines = ''] = /SMAP\r?\n[^]*?\*F\r?\n([^]*?)\*L\r?\n([^*]*)/.exec(text) ?? [];
-    const own = [...files.matchAll(/^(?:\+ (\d+) .*\r?\n\/?(.*)|(\d+) (.*))/gm)]
+    const fileEntries = [...files.matchAll(/^(?:\+ (\d+) .*\r?\n\/?(.*)|(\d+) (.*))/gm)]
         .filter(([, , path, , name]) => endsWithPath(page, (path ?? name ?? '').trim()))
         .map(([, id, , bare]) => id ?? bare);
     let file = '0';
@@ -47614,7 +47641,7 @@ function lineIn(text, servletLine, page) {
         const [, start, id = file, count = '1', from, step = '1'] = LINE_INFO.exec(entry) ?? [];
         file = id;
         const index = Math.floor((servletLine - Number(from)) / Number(step));
-        if (own.includes(id) && index >= 0 && index < Number(count))
+        if (fileEntries.includes(id) && index >= 0 && index < Number(count))
             return Number(start) + index;
     }
     return undefined;
@@ -47636,10 +47663,10 @@ function ownLinesOf(bug) {
     const isMadeUp = ({ start, offset }) => start === 1 &&
         primary(bug.classes)?.source?.start !== 1 &&
         (offset === 0 || bug.type === 'EQ_DOESNT_OVERRIDE_EQUALS');
-    const own = bug.lines.filter((line) => !line.synthetic && line.start >= 1 && !isCopy(line) && !isMadeUp(line));
-    return own[0] === main || !own.some((line) => line === main)
-        ? own
-        : [main, ...own.filter((line) => line !== main)];
+    const lines = bug.lines.filter((line) => !line.synthetic && line.start >= 1 && !isCopy(line) && !isMadeUp(line));
+    return lines[0] === main || !lines.some((line) => line === main)
+        ? lines
+        : [main, ...lines.filter((line) => line !== main)];
 }
 function isInOwnFile(line, bug) {
     const { name } = source_file_sourceFileOf(bug);
@@ -47668,10 +47695,10 @@ function subjectsOf(bug, outline) {
     const hosts = host ? outline.overloads(host.className, host.method) : [];
     if (host && hosts.length > 0) {
         const suspending = hosts.filter(({ header }) => /\bsuspend\b/.test(header));
-        const own = hosts.find((one) => holdsLine(one, classLine ?? -1)) ??
+        const declaration = hosts.find((one) => holdsLine(one, classLine ?? -1)) ??
             [hosts, suspending].find(({ length }) => length === 1)?.[0];
-        if (own)
-            return { class: outline.classOf(host.className), method: own, field: undefined };
+        if (declaration)
+            return { class: outline.classOf(host.className), method: declaration, field: undefined };
     }
     const isHere = (owner) => topLevelClass(owner) === topLevelClass(className);
     return {
@@ -47833,7 +47860,7 @@ function writeArray(write, items, toJson) {
     write(separator === '[' ? '[]' : '\n  ]');
 }
 function writeJson(result, write) {
-    const { gate, counts, findings, fixed, audit, remarks, reports, filters, incomplete } = result;
+    const { gate, counts, findings, fixed, audit, reviewNotes, reports, filters, incomplete } = result;
     write(`{\n  "version": ${FORMAT_VERSION},\n  "conclusion": "${gate.conclusion}",\n  "counts": ${JSON.stringify(counts)},\n  "bugs": `);
     writeArray(write, findings, findingJson);
     if (counts['suppressed-in-source'] !== undefined) {
@@ -47857,7 +47884,7 @@ function writeJson(result, write) {
         reason: rule.reason ?? null,
     }));
     write(',\n  "notes": ');
-    writeArray(write, remarks.filter(({ topic }) => topic === 'problem'), ({ file, line, kind, message }) => ({ file, line, kind, message }));
+    writeArray(write, reviewNotes.filter(({ topic }) => topic === 'problem'), ({ file, line, kind, message }) => ({ file, line, kind, message }));
     write(',\n  "reports": ');
     const applied = collections_groupBy(filters.flatMap(({ filter, analyses }) => analyses.map(({ report }) => ({ report, filter }))), ({ report }) => report);
     writeArray(write, reports, (report) => {
@@ -48007,11 +48034,11 @@ const MAX_DESCRIPTION = 4000;
 const descriptions = new WeakMap();
 /** The pattern's description from the bug's own report, as plain text. */
 function descriptionOf({ report, type }) {
-    const own = descriptions.get(report) ?? new Map();
-    descriptions.set(report, own);
-    if (!own.has(type))
-        own.set(type, split(toPlainText(report.descriptions.get(type) ?? '')));
-    return own.get(type);
+    const byPattern = descriptions.get(report) ?? new Map();
+    descriptions.set(report, byPattern);
+    if (!byPattern.has(type))
+        byPattern.set(type, split(toPlainText(report.descriptions.get(type) ?? '')));
+    return byPattern.get(type);
 }
 function toPlainText(html) {
     const text = html
@@ -48056,13 +48083,13 @@ const MEANINGS = new Map(Object.entries({
     SYNC_ACCESS: 'an access under the lock',
     VALUE_SOURCE: 'the value comes from here',
     VALUE_SINK: 'the value ends up here',
-    VALUE_DOOMED: 'from here on it is bound to fail',
-    GENERATED_AT: 'the value is made',
+    VALUE_DOOMED: 'from here on, the failure is certain',
+    GENERATED_AT: 'the value is created',
     CALLED_FROM_SUPERCLASS_AT: "the superclass's constructor calls it",
     FIELD_SET_TOO_LATE_AT: 'the field is set only here',
     OBLIGATION_CREATED: 'the resource is opened',
     OBLIGATION_CREATED_BY_WILLCLOSE_PARAMETER: 'the resource is handed over to be closed',
-    PATH_CONTINUES: 'the path goes on',
+    PATH_CONTINUES: 'the path continues',
     LOCK_OBTAINED_AT: 'the lock is taken',
 }));
 /** A bug's lines other than the marked one, in the analysed code, with what each means. */
@@ -48113,14 +48140,14 @@ function related_lines_relatedText(survivor, sources, shown = (place) => place) 
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/rule-use.js
-/** `explain` tells why a rule of an unfiltered report is idle, where there is a reason to keep it. */
-function auditFilters(filters, judged, explain) {
+/** `explain` tells why a rule of an unfiltered report is unused, where there is a reason to keep it. */
+function auditFilters(filters, filteredBugs, explain) {
     const counts = new Map();
     const undecided = new Set();
-    for (const { judgement } of judged) {
-        for (const { rule } of judgement.undecided)
+    for (const { filterVerdict } of filteredBugs) {
+        for (const { rule } of filterVerdict.undecided)
             undecided.add(rule);
-        for (const rule of judgement.matches) {
+        for (const rule of filterVerdict.matches) {
             counts.set(rule, (counts.get(rule) ?? 0) + 1);
         }
     }
@@ -48138,11 +48165,11 @@ function auditFilters(filters, judged, explain) {
         if (isPreApplied)
             audit.preApplied.push(filter);
         for (const rule of unused) {
-            const idleness = explain(rule, use);
+            const unusedReason = explain(rule, use);
             // A bug that is still in a filtered report shows that the rule misses it in the build too.
-            const isFiltered = isPreApplied && idleness?.kind !== 'near-miss';
+            const isFiltered = isPreApplied && unusedReason?.kind !== 'near-miss';
             audit.unused.push({
-                ...(isFiltered ? { kind: 'filtered' } : (idleness ?? { kind: 'dead' })),
+                ...(isFiltered ? { kind: 'filtered' } : (unusedReason ?? { kind: 'dead' })),
                 filter,
                 rule,
             });
@@ -48150,8 +48177,8 @@ function auditFilters(filters, judged, explain) {
     }
     return audit;
 }
-/** The unused rules that need a person: to be removed or mended. */
-function rulesToTend({ unused, preApplied }) {
+/** The unused rules that need a person: to be removed or fixed. */
+function listActionableRules({ unused, preApplied }) {
     return unused.filter(({ kind, filter }) => (kind === 'dead' || kind === 'near-miss') && !preApplied.includes(filter));
 }
 
@@ -48165,20 +48192,20 @@ function verdict_levelOf({ blocking, bug }, gate) {
         return 'failure';
     return blocking || confidenceOf(bug) === 'high' ? 'warning' : 'notice';
 }
-function remarkLevel({ isViolation, annotation }, gate) {
+function noteLevel({ isViolation, annotation }, gate) {
     if (isViolation && gate.conclusion === 'failure')
         return 'failure';
     const isInOrder = annotation && annotation.patterns.length > 0 && annotation.justification !== undefined;
     return isInOrder ? 'notice' : 'warning';
 }
-function violationsOf({ gate, counts, remarks, audit, failures }) {
+function violationsOf({ gate, counts, reviewNotes, audit, failures }) {
     const phrases = {
         bugs: plural(counts.blocking, 'blocking bug'),
         'failed-analysis': plural(failures.length, 'failed analysis', 'failed analyses'),
         incomplete: 'an incomplete analysis',
-        'filter-problems': plural(countWhere(remarks, ({ topic }) => topic === 'problem'), 'filter problem'),
-        'unused-rules': plural(rulesToTend(audit).length, 'unused filter rule'),
-        unjustified: `${plural(countWhere(remarks, ({ lacksReason }) => lacksReason === true), 'suppression')} without a reason`,
+        'filter-problems': plural(countWhere(reviewNotes, ({ topic }) => topic === 'problem'), 'filter problem'),
+        'unused-rules': plural(listActionableRules(audit).length, 'unused filter rule'),
+        unjustified: `${plural(countWhere(reviewNotes, ({ lacksReason }) => lacksReason === true), 'suppression')} without a reason`,
     };
     return gate.violations.map((violation) => phrases[violation]).join(', ');
 }
@@ -48387,8 +48414,8 @@ function ruleJson(group) {
     const { bug } = group[0];
     const cwes = new Set(group.flatMap((finding) => finding.bug.cwe ?? []));
     const description = { text: text_shorten(headlineOf(bug), 1024) };
-    const confidence = CONFIDENCES.find((level) => group.some((own) => (confidenceOf(own.bug) ?? 'medium') === level));
-    const details = group.map((own) => descriptionOf(own.bug)).find(Boolean);
+    const confidence = CONFIDENCES.find((level) => group.some((located) => (confidenceOf(located.bug) ?? 'medium') === level));
+    const details = group.map((located) => descriptionOf(located.bug)).find(Boolean);
     return {
         id: bug.type,
         shortDescription: description,
@@ -48439,12 +48466,12 @@ function writeXml({ reports, findings, sources }, write) {
         write(`    <SrcDir>${escapeXml(sources.repository.nameOf(folder) || '.')}</SrcDir>\n`);
     }
     write('  </Project>\n');
-    for (const [report, own] of survivors) {
+    for (const [report, findings] of survivors) {
         if (report.format === 'xdocs')
-            for (const finding of own)
+            for (const finding of findings)
                 write(fromXdocs(finding));
         else {
-            copyBugs(report.source, own.map(({ bug }) => bug), write);
+            copyBugs(report.source, findings.map(({ bug }) => bug), write);
         }
     }
     write('  <Errors errors="0" missingClasses="0"></Errors>\n</BugCollection>\n');
@@ -48465,7 +48492,7 @@ function copyBugs(source, bugs, write) {
             if (depth === 1 && name === 'BugInstance')
                 copying = wanted.delete(index++);
             if (copying)
-                write(`${depth === 1 ? '  ' : ''}${soundTag(tag)}`);
+                write(`${depth === 1 ? '  ' : ''}${toValidTag(tag)}`);
         },
         close(tag, depth) {
             if (copying)
@@ -48481,7 +48508,7 @@ function copyBugs(source, bugs, write) {
     }
 }
 /** Reading lets some things pass that XML forbids: an attribute twice, or a prefix that is declared on the root. */
-function soundTag(tag) {
+function toValidTag(tag) {
     const attributes = writtenAttributes(tag);
     const [start = ''] = /^<[^\s/>]+/.exec(tag) ?? [];
     const plain = new Map(attributes.flatMap(([name, value]) => (name.includes(':') ? [] : [[name, value]])));
@@ -48552,7 +48579,7 @@ async function writeExports(result, { exports: names, sarifSuppressed }, standar
         return;
     if (result.basis.scope !== 'all' || (result.basis.hasBaseline && !sarifSuppressed)) {
         const left = formatNumber((sarifSuppressed ? 0 : counts.baselined) + counts['out-of-scope']);
-        log.warn(`${sarif} leaves out what scope or a baseline hides (${left} now), so uploading it closes those code-scanning alerts. Upload from a step without either.`);
+        log.warn(`${sarif} leaves out what scope or a baseline hides (${left} now), so uploading it closes those code-scanning alerts. Upload from a step that sets neither scope nor a baseline.`);
     }
     const excess = sarifExcess(isStandardOutput(sarif) ? undefined : workspace.absolute(sarif), listSarifEntries(result, sarifSuppressed).length);
     if (excess)
@@ -48588,7 +48615,7 @@ function sarifExcess(path, results) {
 
 
 const MAX_LOGGED_NOTES = 20;
-/** What could not be worked out from the build files, for the reports that no manifest speaks for. */
+/** What could not be worked out from the build files, for the reports that no hook saw. */
 function notesOnBuildFiles({ project, build, found, repository }, given) {
     const inferred = found.flatMap(({ report, recorded }) => report && !recorded ? [project.pathOf(report.name) ?? ''] : []);
     if (found.length > 0 && inferred.length === 0)
@@ -48601,9 +48628,9 @@ function notesOnBuildFiles({ project, build, found, repository }, given) {
         ((!note.folders || analysed.has(undefined)) && isInWorkspace(note));
     const doubtful = inferred.flatMap((path) => {
         const module = given.excludes ? undefined : build.writerOf(path);
-        return (module ? build.filesFor(module, path).doubtful : []).flatMap(({ path: own, kind, origin }) => {
-            const message = `The ${kind} filter ${own ?? ''} depends on a profile or a condition, so it is not applied here. ${SETUP_ADVICE}, or set ${kind}-filter.`;
-            return own === undefined || kind === 'baseline' ? [] : [{ ...origin, message, isLoss: false }];
+        return (module ? build.filesFor(module, path).doubtful : []).flatMap(({ path: filterPath, kind, origin }) => {
+            const message = `The ${kind} filter ${filterPath ?? ''} depends on a profile or a condition, so it is not applied here. ${SETUP_ADVICE}, or set ${kind}-filter.`;
+            return filterPath === undefined || kind === 'baseline' ? [] : [{ ...origin, message, isLoss: false }];
         });
     });
     return [...build.notes.filter(isRelevant), ...uniqueBy(doubtful, noteText)];
@@ -48617,7 +48644,7 @@ function matchingInputs({ build, project, found }, failConfidence, hasBaseline) 
     });
     // Under the hooks, the build's baseline stays on.
     const isNeeded = !hasBaseline && !found.some(({ recorded }) => recorded);
-    const known = (isNeeded ? build.allFiles().flatMap((own) => own.baselines) : []).map(({ path, origin }) => ({
+    const known = (isNeeded ? build.allFiles().flatMap((namedFiles) => namedFiles.baselines) : []).map(({ path, origin }) => ({
         ...origin,
         message: `The build has a baseline. To apply it to an unfiltered report, set baseline: ${project.nameOf(path)}.`,
         isLoss: false,
@@ -49113,13 +49140,13 @@ function texts(parent, name) {
 
 
 
-/** Reads each report as its hook kept it, and as it lies in the workspace where no manifest names it. */
+/** Reads each report as its hook kept it, and as it lies in the workspace where no hook saw it. */
 function readReports(names, recorded, workspace, log) {
     const byName = collections_groupBy(recorded, ({ reportName }) => reportName);
     const read = (path, name) => read_readReport(source_fileSource(path, name, 'report'), log);
     const withReports = names.flatMap((name) => {
-        const own = byName.get(name) ?? [];
-        const kept = own.flatMap((analysis) => {
+        const recordeds = byName.get(name) ?? [];
+        const kept = recordeds.flatMap((analysis) => {
             if (analysis.copy === undefined)
                 return [];
             const report = read(analysis.copy, name);
@@ -49127,7 +49154,7 @@ function readReports(names, recorded, workspace, log) {
                 addCaptureDetails(report, analysis.capture.hiddenBy);
             return [{ report, recorded: analysis }];
         });
-        const isOther = kept.length === 0 || (!own.some(({ isInPlace }) => isInPlace) && workspace_statOf(workspace.absolute(name)));
+        const isOther = kept.length === 0 || (!recordeds.some(({ isInPlace }) => isInPlace) && workspace_statOf(workspace.absolute(name)));
         return [
             ...(isOther ? [{ report: read(workspace.absolute(name), name), recorded: undefined }] : []),
             // A job often analyses a module twice, with the same result.
@@ -49136,8 +49163,9 @@ function readReports(names, recorded, workspace, log) {
     });
     // A later run stands for one that gave no report, unless that would have ended the job.
     const byModuleAndName = collections_groupBy(recorded, ({ module, reportName }) => `${module}\n${reportName}`);
-    const withoutReports = [...byModuleAndName.values()].flatMap((own) => own.filter((analysis) => analysis.copy === undefined &&
-        (analysis === own.at(-1) || (analysis.outcome === 'crashed' && analysis.heldBack.length > 0))));
+    const withoutReports = [...byModuleAndName.values()].flatMap((recordeds) => recordeds.filter((analysis) => analysis.copy === undefined &&
+        (analysis === recordeds.at(-1) ||
+            (analysis.outcome === 'crashed' && analysis.deferredFailures.length > 0))));
     return [...withReports, ...withoutReports.map((analysis) => ({ report: undefined, recorded: analysis }))];
 }
 function addCaptureDetails(report, causesByIndex) {
@@ -49158,7 +49186,7 @@ function addCaptureDetails(report, causesByIndex) {
     report.capture = { hiddenBy, suppressedInSource };
 }
 function resultOf({ report, recorded }) {
-    const { module, files, narrowing, heldBack, capture } = recorded;
+    const { module, files, narrowing, deferredFailures, capture } = recorded;
     const bugs = report.bugs.map((bug) => `${identity(bug)} ${bug.priority ?? ''} ${bug.lines.length}`);
     const { allErrors } = report.statistics;
     return JSON.stringify([
@@ -49168,7 +49196,7 @@ function resultOf({ report, recorded }) {
         files,
         narrowing,
         allErrors,
-        allErrors > 0 && heldBack,
+        allErrors > 0 && deferredFailures,
         bugs.sort(),
     ]);
 }
@@ -49200,7 +49228,7 @@ function logOddities({ name, bugs, format, statistics }, log) {
         (primary(bug.classes)?.source?.start ?? -1) < 1 &&
         bug.lines.some(({ offset }) => offset >= 0));
     if (lacksLines.length > 0) {
-        warn(`The classes of ${plural(lacksLines.length, 'bug')} have no line numbers, so those are marked on their declarations. Compile with debug information (javac -g).`);
+        warn(`The classes of ${plural(lacksLines.length, 'bug')} have no line numbers, so those bugs are annotated on their declarations. Compile with debug information (javac -g).`);
     }
 }
 /** Groups errors such as `Exception analyzing a.Cart using detector b.Leaks` by their detector. */
@@ -49223,17 +49251,17 @@ function describeAnalysisErrors(messages) {
 function faultsOfReport({ name, statistics }, classes) {
     const { errors, errorMessages } = statistics;
     // A healthy report lists names such as `java.lang.Class<?>`, which are no classes.
-    const missing = statistics.missingClasses.filter((own) => CLASS_NAME.test(own));
-    const ofJdk = missing.filter((own) => OF_THE_JDK.test(own) && /\.[A-Z]/.test(own));
-    const ofProject = missing.filter((own) => !statistics.classes.has(own) &&
-        classes.sourcesOf(topLevelClass(own)).some(({ path }) => !/test/i.test(paths_sourceSetOf(path))));
+    const missing = statistics.missingClasses.filter((className) => CLASS_NAME.test(className));
+    const ofJdk = missing.filter((className) => OF_THE_JDK.test(className) && /\.[A-Z]/.test(className));
+    const ofProject = missing.filter((className) => !statistics.classes.has(className) &&
+        classes.sourcesOf(topLevelClass(className)).some(({ path }) => !/test/i.test(paths_sourceSetOf(path))));
     return [
         errors > 0 &&
             `${name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${plural(errors, 'error')}. ${[describeAnalysisErrors(errorMessages), HOW_TO_ACCEPT].join(' ').trim()}`,
         ofJdk.length > 0 &&
-            `${name}: SpotBugs could not load ${text_listed(ofJdk)} of the JDK, so bugs may be missing. Run it on a whole JDK, as new as the one that compiles.`,
+            `${name}: SpotBugs could not load ${text_listed(ofJdk)} of the JDK, so bugs may be missing. Run SpotBugs on a full JDK that is at least as new as the compiler's.`,
         ofProject.length > 0 &&
-            `${name}: SpotBugs could not load the project's own ${text_listed(ofProject)}, so bugs may be missing. Build from clean, and give it the whole classpath.`,
+            `${name}: SpotBugs could not load the project's own ${text_listed(ofProject)}, so bugs may be missing. Run a clean build, and give SpotBugs the whole classpath.`,
     ].filter((fault) => fault !== false);
 }
 
@@ -49249,24 +49277,26 @@ function faultsOfReport({ name, statistics }, classes) {
 function readBuildOutput(search, repository, project, history, log) {
     const { workspace } = repository;
     const { entries } = search;
-    const { manifests } = history;
+    const { buildResults } = history;
     const build = new Build(project.files);
-    if (manifests)
-        logManifests(manifests, log);
+    if (buildResults)
+        logBuildResults(buildResults, log);
     const onDisk = listReportFiles(entries, workspace, project, build, log);
-    const recorded = manifests ? recordedAnalyses(manifests, entries, onDisk.files, workspace, project) : [];
-    const { names, leftovers } = chooseReports(search, onDisk, { manifests, recorded }, workspace, project, build, log);
+    const recorded = buildResults
+        ? recordedAnalyses(buildResults, entries, onDisk.files, workspace, project)
+        : [];
+    const { names, leftovers } = chooseReports(search, onDisk, { buildResults, recorded }, workspace, project, build, log);
     const found = readReports(names, recorded, workspace, log);
-    for (const { report, recorded: own } of found) {
+    for (const { report, recorded: analysis } of found) {
         if (!report)
             continue;
         const origin = build
             .writerOf(project.pathOf(report.name) ?? '')
             ?.reports.find((each) => each.origin)?.origin;
-        const from = own ? `, from ${describeRecorded(own)}` : origin ? `, from ${whereIs(origin)}` : '';
+        const from = analysis ? `, from ${describeRecorded(analysis)}` : origin ? `, from ${whereIs(origin)}` : '';
         const bugCount = plural(report.bugs.length, 'bug');
-        if (own && report.capture)
-            log.info(`Read the capture of ${describeRecorded(own)}: ${bugCount}`);
+        if (analysis && report.capture)
+            log.info(`Read the capture of ${describeRecorded(analysis)}: ${bugCount}`);
         else
             log.info(`Read the report ${report.name} (${bugCount})${from}`);
         logOddities(report, log);
@@ -49470,7 +49500,7 @@ const EXACT_NAMES = table({
     Digit: '[0-9]',
     Graph: '[!-~]',
     Lower: '[a-z]',
-    Print: '[ -~]',
+    Fingerprint: '[ -~]',
     Punct: '[!-/:-@[-`{-~]',
     Space: raw `[ \t-\r]`,
     Upper: '[A-Z]',
@@ -50379,11 +50409,11 @@ class NameMatch {
         const regex = `The regular expression "${text_shorten(this.spec.slice(1), 200)}"`;
         switch (error.kind) {
             case 'invalid':
-                return new errors_InputError(this.where, `${regex} is not valid in Java: ${error.message}.`, 'Mend it; "any text" is .* and a backslash makes a symbol literal.');
+                return new errors_InputError(this.where, `${regex} is not valid in Java: ${error.message}.`, 'Fix the expression. Write .* for any text, and a backslash before a literal symbol.');
             case 'unsupported':
-                return new errors_InputError(this.where, `${regex} uses ${error.message}, which is not supported.`, 'Write it without that.');
+                return new errors_InputError(this.where, `${regex} uses ${error.message}, which is not supported.`, 'Rewrite the expression without that construct.');
             case 'runaway':
-                return new errors_InputError(this.where, `${regex} ran away and was stopped: ${error.message}.`, 'Remove nested repeats such as (a+)+, or make them possessive: (a++)+.');
+                return new errors_InputError(this.where, `${regex} took too long and was stopped: ${error.message}.`, 'Remove nested repeats such as (a+)+, or make them possessive: (a++)+.');
         }
     }
 }
@@ -50629,7 +50659,7 @@ class ClauseBuilder {
     }
     unloadable() {
         if (this.nested) {
-            return new errors_InputError({ file: this.file, line: this.nested.line }, '<FindBugsFilter> is nested in a filter that goes on after it, and SpotBugs fails to load the file.', 'Keep its rules and remove its tags.');
+            return new errors_InputError({ file: this.file, line: this.nested.line }, '<FindBugsFilter> is nested in another filter and has rules after it, so SpotBugs fails to load the file.', 'Remove the inner <FindBugsFilter> tags, and keep the rules.');
         }
         return new errors_InputError({ file: this.file, line: this.misplaced?.line }, `This <${this.misplaced?.name ?? ''}> stands in an element that cannot hold it, and SpotBugs fails to load the file.`, 'Put it directly in <FindBugsFilter>, <Match>, <And>, <Or> or <Not>.');
     }
@@ -50801,7 +50831,7 @@ class FilterChoice {
         }));
         return mode === 'exclude' ? [...sure, ...this.byName(report, named)] : sure;
     }
-    /** Undefined when no build file speaks for that place. */
+    /** Undefined when no build file covers that folder. */
     namedAt(report) {
         if (report !== undefined) {
             const module = this.build.writerOf(report) ?? this.build.moduleAround(report);
@@ -50846,7 +50876,7 @@ function planOf(chosenFor, loaded) {
     const byKey = new Map(loaded.map(([chosen, filter]) => [keyOfFilter(chosen), filter]));
     const byAnalysis = new Map();
     return {
-        of: (analysis) => cached(byAnalysis, analysis, () => chosenFor(analysis).flatMap((own) => byKey.get(keyOfFilter(own)) ?? [])),
+        of: (analysis) => cached(byAnalysis, analysis, () => chosenFor(analysis).flatMap((filter) => byKey.get(keyOfFilter(filter)) ?? [])),
         all: loaded.map(([{ basis }, filter]) => ({ filter, basis })),
     };
 }
@@ -50945,7 +50975,7 @@ class editable_EditableXml {
     appendTo(parent, lines) {
         const { lineEnd } = this;
         const indentOf = (depth, within) => {
-            const sample = this.elements.findLast((own) => own.depth === depth && own.start > within.start && own.end < within.end);
+            const sample = this.elements.findLast((element) => element.depth === depth && element.start > within.start && element.end < within.end);
             return sample && this.indentAt(sample.start);
         };
         const whole = { start: -1, end: Infinity };
@@ -51028,38 +51058,38 @@ function digestText(text, length) {
     return (digest(text) % 36 ** length).toString(36).padStart(length, '0');
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/print.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/fingerprint.js
 
 
 const TEXT_LENGTH = 4;
 const SHAPE_LENGTH = 3;
 const KEYWORDS = new Set(('boolean byte char double float int long short void null true false this super new return throw if else ' +
     'for while do switch case try catch instanceof synchronized class interface enum fun val var').split(' '));
-function printOf(line) {
-    return printOfWords(Array.from(tokens(line), ({ text }) => text));
+function fingerprintOf(line) {
+    return fingerprintOfWords(Array.from(tokens(line), ({ text }) => text));
 }
-function printOfWords(words) {
+function fingerprintOfWords(words) {
     const shape = words.map((word) => (lexer_isName(word) && !KEYWORDS.has(word) ? '_' : word));
     return { text: digestText(words.join(' '), TEXT_LENGTH), shape: digestText(shape.join(' '), SHAPE_LENGTH) };
 }
-/** Each print that a baseline may have of a line: those of its statements, the longest first, and its own. */
-function printsOfLine(text, statements) {
+/** Each fingerprint that a baseline may have of a line: those of its statements, the longest first, and its own. */
+function fingerprintsOfLine(text, statements) {
     const longestFirst = statements.toSorted((a, b) => b.words.length - a.words.length);
-    return [...longestFirst.map(({ words }) => printOfWords(words)), printOf(text)];
+    return [...longestFirst.map(({ words }) => fingerprintOfWords(words)), fingerprintOf(text)];
 }
-function hasPrint(prints, { print }, part) {
-    return prints.some((own) => own[part] === print?.[part]);
+function hasPrint(fingerprints, { fingerprint }, part) {
+    return fingerprints.some((candidate) => candidate[part] === fingerprint?.[part]);
 }
-function print_writePrint(print) {
-    return print ? print.text + print.shape : '-';
+function fingerprint_writeFingerprint(fingerprint) {
+    return fingerprint ? fingerprint.text + fingerprint.shape : '-';
 }
-function readPrint(written) {
+function readFingerprint(written) {
     return written.length === TEXT_LENGTH + SHAPE_LENGTH
         ? { text: written.slice(0, TEXT_LENGTH), shape: written.slice(TEXT_LENGTH) }
         : undefined;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/traits.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/code-signature.js
 
 
 
@@ -51070,12 +51100,12 @@ function namesNumberedCode({ classes, methods, fields }) {
     const isMadeUp = ({ className, name }) => isNumbered(className) || isNumbered(name);
     return classes.some(isMadeUp) || methods.some(isMadeUp) || fields.some(isMadeUp);
 }
-function traitsOf(bug, within) {
+function codeSignatureOf(bug, within) {
     const className = bug_primaryClassName(bug);
     const top = topLevelClass(className);
     const first = primary(bug.methods);
-    const own = first && !isPlatform(first.className) ? first : undefined;
-    const host = own && hostOfLambda(own.name);
+    const member = first && !isPlatform(first.className) ? first : undefined;
+    const host = member && hostOfLambda(member.name);
     const fixed = [...bug.values];
     const names = [];
     const addType = (typeName) => {
@@ -51088,7 +51118,7 @@ function traitsOf(bug, within) {
     };
     for (const mentioned of significant(bug.classes))
         addType(mentioned.className);
-    for (const method of significant(bug.methods).filter((other) => other !== own)) {
+    for (const method of significant(bug.methods).filter((other) => other !== member)) {
         addType(method.className);
         if (isPlatform(method.className))
             fixed.push(method.name + method.signature);
@@ -51110,13 +51140,13 @@ function traitsOf(bug, within) {
     for (const { descriptor } of bug.types)
         typeNames(descriptor).forEach(addType);
     // Captured variables are parameters of a lambda, and of a local class's constructor.
-    const hasCaptures = host !== undefined || (own?.name === '<init>' && isNumbered(className));
+    const hasCaptures = host !== undefined || (member?.name === '<init>' && isNumbered(className));
     return {
         packageName: packageOf(className),
         outer: simpleName(top),
         inner: withoutNumbers(className.slice(top.length)),
-        method: host ?? withoutNumbers(own?.name ?? ''),
-        parameters: own && !hasCaptures ? parametersOf(own.signature).join() : '',
+        method: host ?? withoutNumbers(member?.name ?? ''),
+        parameters: member && !hasCaptures ? parametersOf(member.signature).join() : '',
         within,
         isNumbered: namesNumberedCode(bug),
         fixed: fixed.join('\n'),
@@ -51124,18 +51154,18 @@ function traitsOf(bug, within) {
         names,
     };
 }
-function withStoredNames(traits, storedName) {
+function withStoredNames(codeSignature, storedName) {
     return {
-        packageName: storedName(traits.packageName),
-        outer: storedName(traits.outer),
-        inner: storedName(traits.inner),
-        method: storedName(traits.method),
-        parameters: storedName(traits.parameters),
-        within: storedName(traits.within),
-        isNumbered: traits.isNumbered,
-        fixed: storedName(traits.fixed),
-        locals: traits.locals.map(storedName),
-        names: traits.names.map(storedName),
+        packageName: storedName(codeSignature.packageName),
+        outer: storedName(codeSignature.outer),
+        inner: storedName(codeSignature.inner),
+        method: storedName(codeSignature.method),
+        parameters: storedName(codeSignature.parameters),
+        within: storedName(codeSignature.within),
+        isNumbered: codeSignature.isNumbered,
+        fixed: storedName(codeSignature.fixed),
+        locals: codeSignature.locals.map(storedName),
+        names: codeSignature.names.map(storedName),
     };
 }
 
@@ -51177,20 +51207,20 @@ function position_sourceLineOf({ bug, source }, { line }, code) {
         return markOf(bug, source, code);
     return source.path.endsWith('.kt') && line > code.linesOf(source.path).length ? undefined : line;
 }
-function position_printsAt(path, line, code) {
+function position_fingerprintsAt(path, line, code) {
     const text = path === undefined || line === undefined ? undefined : code.linesOf(path)[line - 1];
     if (path === undefined || line === undefined || text === undefined)
         return [];
-    return printsOfLine(text, code.outlineOf(path).statementsOn(line, line));
+    return fingerprintsOfLine(text, code.outlineOf(path).statementsOn(line, line));
 }
 /** The name of the method or field of a named class that holds a line. */
 function outermostMemberAt(outline, line) {
     return withEnclosing(outline.memberAround(line)).findLast(({ kind }) => kind !== 'class')?.name ?? '';
 }
-function position_traitsInSource({ bug, source }, code) {
+function position_codeSignatureInSource({ bug, source }, code) {
     const line = position_positionsOf(bug)[0]?.line ?? primary(bug.classes)?.source?.start;
     const path = isNumbered(bug_primaryClassName(bug)) && source.path?.endsWith('.java') ? source.path : undefined;
-    return traitsOf(bug, path === undefined || line === undefined ? '' : outermostMemberAt(code.outlineOf(path), line));
+    return codeSignatureOf(bug, path === undefined || line === undefined ? '' : outermostMemberAt(code.outlineOf(path), line));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/file.js
@@ -51231,14 +51261,19 @@ function baselineBytes(bugs, earlier, kept, code, toolchain) {
         const old = unchanged.get(key)?.shift();
         if (old)
             return { xml: '', order: orderOf(bug, module, key, ''), index: old.index };
-        const prints = positions.map((position) => writePrint(printsAt(source.path, sourceLineOf(located, position, code), code)[0]));
-        const within = traitsInSource(located, code).within || undefined;
-        const xml = entryXml(bug, { module, priority: bug.priority ?? 2, within, occurrences: prints.join(' ') });
+        const fingerprints = positions.map((position) => writeFingerprint(fingerprintsAt(source.path, sourceLineOf(located, position, code), code)[0]));
+        const within = codeSignatureInSource(located, code).within || undefined;
+        const xml = entryXml(bug, {
+            module,
+            priority: bug.priority ?? 2,
+            within,
+            occurrences: fingerprints.join(' '),
+        });
         return { xml, order: orderOf(bug, module, key, xml), index: undefined };
     });
     const carried = kept.map(({ bug, module }) => {
         const occurrences = positionsOf(bug)
-            .map(() => writePrint(undefined))
+            .map(() => writeFingerprint(undefined))
             .join(' ');
         const xml = entryXml(bug, { module, priority: bug.priority ?? 2, occurrences });
         return { xml, order: orderOf(bug, module, keyOf(bug), xml), index: isOurs ? bug.index : undefined };
@@ -51267,7 +51302,7 @@ function withEntries(source, entries, isOurs) {
     const xml = new EditableXml(source);
     const [root, ...below] = xml.elements;
     const old = below.filter(({ name, depth }) => depth === 1 && (!isOurs || name.endsWith('BugInstance')));
-    const linesOf = (own) => own.map((entry) => xml.encode(entry.xml) + xml.lineEnd).join('');
+    const linesOf = (entries) => entries.map((entry) => xml.encode(entry.xml) + xml.lineEnd).join('');
     const splices = [];
     const { inside } = root;
     if (!isOurs || !inside) {
@@ -51285,11 +51320,11 @@ function withEntries(source, entries, isOurs) {
         const text = tag.replace(new RegExp(`(?<=${BASELINE_MARK}\\s*=\\s*["'])\\d+`), file_FORMAT);
         splices.push({ start: root.start, end: inside.start, text });
     }
-    const insert = (after, own) => {
+    const insert = (after, entries) => {
         const rest = /^[ \t]*(?:<!--[^\r\n]*?-->[ \t]*)?(?:\r\n?|\n)/.exec(xml.text.slice(after, after + 2000))?.[0];
         const start = after + (rest?.length ?? 0);
-        if (own.length > 0) {
-            splices.push({ start, end: start, text: (rest === undefined ? xml.lineEnd : '') + linesOf(own) });
+        if (entries.length > 0) {
+            splices.push({ start, end: start, text: (rest === undefined ? xml.lineEnd : '') + linesOf(entries) });
         }
     };
     let waiting = [];
@@ -51306,15 +51341,15 @@ function withEntries(source, entries, isOurs) {
     const removed = old.filter((_element, index) => !staying.has(index));
     return xml.bytesWith([...splices, ...removed.map((element) => ({ ...xml.withLines(element), text: '' }))]);
 }
-function entryXml(bug, own) {
+function entryXml(bug, details) {
     const start = tagContent('BugInstance', {
         type: bug.type,
-        priority: own.priority,
-        module: own.module || undefined,
+        priority: details.priority,
+        module: details.module || undefined,
         instanceHash: bug.hash,
-        within: own.within,
+        within: details.within,
         xdocs: isRough(bug) ? 'true' : undefined,
-        occurrences: own.occurrences,
+        occurrences: details.occurrences,
     });
     return `<${start}>${mentionsXml(bug)}</BugInstance>`;
 }
@@ -51442,10 +51477,12 @@ function waysToHold(clause, negated) {
     const needsAll = (clause.kind === 'and') !== negated;
     let ways = needsAll ? [[]] : [];
     for (const child of clause.children.slice(0, needsAll ? MAX_WAYS : undefined)) {
-        const own = waysToHold(child, negated);
-        if (!own)
+        const waysOfChild = waysToHold(child, negated);
+        if (!waysOfChild)
             return undefined;
-        ways = needsAll ? ways.flatMap((way) => own.map((more) => [...way, ...more])) : [...ways, ...own];
+        ways = needsAll
+            ? ways.flatMap((way) => waysOfChild.map((more) => [...way, ...more]))
+            : [...ways, ...waysOfChild];
         if (ways.length > MAX_WAYS)
             return undefined;
     }
@@ -51551,7 +51588,7 @@ function* bugAttributesOred({ leaves }) {
         if (wider) {
             yield {
                 line,
-                message: `The attributes of <Bug> are ORed, so this matches every bug of the ${wider}, not just the pattern. Keep pattern alone.`,
+                message: `A bug needs to fit only one attribute of <Bug>, so this matches every bug of the ${wider}, not just the pattern. Keep pattern alone.`,
             };
         }
     }
@@ -51631,7 +51668,7 @@ function subjectOf(filter) {
     const elements = contentOf({ ...root, children: topLevelOf(root) })
         .filter(({ attributes }) => attributes.disabled !== 'true')
         .flatMap((element) => withDescendants(element, root));
-    // A rule that SpotBugs drops comes back once the cause is mended, so its mistakes are told too.
+    // A rule that SpotBugs drops comes back once the cause is fixed, so its mistakes are reported too.
     const rules = [
         ...filter.rules.filter((rule) => !rule.disabled).map((rule) => rule.clause),
         ...filter.dropped
@@ -52451,11 +52488,11 @@ function* loadFaults(source) {
         yield note(0, 'in UTF-16', 'Save it as UTF-8 without a byte-order mark.');
     }
     else if (mark !== '') {
-        yield note(0, 'that starts with a byte-order mark (BOM)', 'Save it as UTF-8 without one.');
+        yield note(0, 'that starts with a byte-order mark (BOM)', 'Save the file as UTF-8 without a BOM.');
     }
     const declaration = prolog.search(/<\?xml\s/);
     if (declaration > mark.length) {
-        yield note(declaration, 'with anything before <?xml', 'Make that the very first line.');
+        yield note(declaration, 'with anything before <?xml', 'Move <?xml to the very start of the file.');
     }
     const doctype = prolog.search(/<!DOCTYPE/i);
     if (doctype >= 0)
@@ -52581,9 +52618,9 @@ async function fromBase(read, { what, input, output, gates }, log) {
     catch (error) {
         const cause = `The base branch's ${what} could not be read: ${messageOf(error).replace(/\.$/, '')}.`;
         if (gates) {
-            throw new errors_InputError({}, cause, `${input}: base needs them; check the "contents: read" permission and run again.`);
+            throw new errors_InputError({}, cause, `${input}: base needs those files. Check the "contents: read" permission, and run again.`);
         }
-        log.warn(`${cause} Changes to them were not reviewed, and ${output} is 0.`);
+        log.warn(`${cause} Changes to those files were not reviewed, and ${output} is 0.`);
         return undefined;
     }
 }
@@ -52830,7 +52867,7 @@ function valuesOf(facet, subject) {
 
 
 const UNTOUCHED = { suppressions: [], matches: [], undecided: [] };
-/** Judges bugs by filters, and keeps an index of each filter that it has met. */
+/** Checks bugs against filters, and indexes each filter on first use. */
 class filter_set_FilterSet {
     indexes = new Map();
     /** A bug must match every include file and no exclude file. */
@@ -52951,11 +52988,11 @@ function checkFailFilter(filter, log) {
     }
 }
 /** For `base`, the files as the base branches have them. Empty if one lacks a file, so that every bug may block. */
-async function failFiltersFrom(where, own, bases, repository, log) {
-    const files = own.filter(({ source }) => !source.isInline);
+async function failFiltersFrom(where, filters, bases, repository, log) {
+    const files = filters.filter(({ source }) => !source.isInline);
     if (where === 'workspace' || files.length === 0 || !bases.some(({ branch }) => branch))
-        return own;
-    const found = own.filter(({ source }) => source.isInline);
+        return filters;
+    const found = filters.filter(({ source }) => source.isInline);
     for (const base of bases) {
         if (!base.branch)
             continue;
@@ -53001,7 +53038,7 @@ function blockingBy(rules, filters, locator) {
 
 
 
-/** Reads the build's files and manifests, and finds and reads the reports and baselines. */
+/** Reads the build's files and results, and finds and reads the reports and baselines. */
 function loadInputs(options, repository, project, log, history = FRESH_BUILD) {
     const { workspace } = repository;
     const inline = new Map(Array.from(options.inlineFilters, ([name, value]) => [name, inlineSource(name, value)]));
@@ -53013,7 +53050,7 @@ function loadInputs(options, repository, project, log, history = FRESH_BUILD) {
     const search = { entries: options.reports, baselines: known, ifNoReports: options.gate.ifNoReports };
     const output = readBuildOutput(search, repository, project, history, log);
     // Such a build ran without its filters, so the filters may be edited and tried again without another build.
-    const job = history.manifests?.job;
+    const job = history.buildResults?.job;
     const followsExecWithoutCapture = job?.isOver === true && !job.isCapturing();
     const filters = {
         excludes: named('exclude-filter', options.excludeFilters),
@@ -53186,7 +53223,7 @@ function readPublishOptions(reader) {
 
 
 /**
- * Tells which filters and baselines the build applied before it wrote a report. A manifest knows. Without one,
+ * Tells which filters and baselines the build applied before it wrote a report. The hooks know. Without them,
  * each file that the build may have applied counts as applied, until a report holds a bug that it would hide.
  */
 class AlreadyApplied {
@@ -53196,7 +53233,7 @@ class AlreadyApplied {
     bugs;
     contents = new Map();
     witnesses = new Map();
-    idle = new Map();
+    listUnused = new Map();
     buildTexts = lazy(() => {
         const { files } = this.output.project;
         const isBuildFile = (name) => /^(?:pom\.xml|build\.gradle(?:\.kts)?)$/.test(name);
@@ -53253,19 +53290,19 @@ class AlreadyApplied {
         const isMentioned = (name) => this.buildTexts().some((text) => text.includes(baseName(name)));
         const copies = this.copiesBeside(analysis);
         const suspects = [
-            ...named.map(({ path: own, kind, origin }) => ({
-                name: own === undefined ? `the ${kind} file of ${whereIs(origin)}` : project.nameOf(own),
+            ...named.map(({ path: namedPath, kind, origin }) => ({
+                name: namedPath === undefined ? `the ${kind} file of ${whereIs(origin)}` : project.nameOf(namedPath),
                 kind,
                 isNamed: true,
             })),
             ...chosen.map(({ name, mode }) => ({ name, kind: mode, isNamed: isMentioned(name) })),
-        ].map((own) => ({
-            ...own,
-            copy: copies.find((copy) => copy !== own.name && baseName(copy) === baseName(own.name)),
+        ].map((suspect) => ({
+            ...suspect,
+            copy: copies.find((copy) => copy !== suspect.name && baseName(copy) === baseName(suspect.name)),
         }));
         // Such as one from a jar, or from a parent outside the checkout.
         const strangers = copies
-            .filter((copy) => !suspects.some((own) => own.copy === copy || own.name === copy))
+            .filter((copy) => !suspects.some((suspect) => suspect.copy === copy || suspect.name === copy))
             .flatMap((copy) => {
             const kind = this.kindOfCopy(copy);
             return kind ? [{ name: copy, kind, isNamed: true, copy }] : [];
@@ -53294,10 +53331,10 @@ class AlreadyApplied {
         if (copy !== undefined)
             return !this.holdsHidden(analysis, copy, kind);
         const witnesses = cached(this.witnesses, `${kind} ${name}`, () => {
-            const proves = (own) => !this.isEditedSince(name, own) && this.holdsHidden(own, name, kind);
+            const proves = (analysis) => !this.isEditedSince(name, analysis) && this.holdsHidden(analysis, name, kind);
             return new Set(this.analyses.filter(proves));
         });
-        // One report speaks for others only if they are of the same build, or if Maven would have left a copy.
+        // One report says something about others only if they are of the same build, or if Maven would have left a copy.
         const isShared = this.output.history.isOneBuild || this.isByMaven(analysis);
         if (witnesses.has(analysis) || (isShared && witnesses.size > 0))
             return false;
@@ -53305,12 +53342,12 @@ class AlreadyApplied {
             return true;
         // A Gradle build can name a file in ways that cannot be read, and leaves no sign of it.
         const isUnseen = !isShared && this.output.build.writerOf(analysis.path ?? '') !== undefined;
-        return kind === 'exclude' && ((isUnseen && this.isEditedSince(name, analysis)) || this.isIdle(name));
+        return kind === 'exclude' && ((isUnseen && this.isEditedSince(name, analysis)) || this.isUnused(name));
     }
     /** A rule that is newer than the report matches its bugs whether or not the older rules were applied. */
     isEditedSince(name, analysis) {
         const { repository, history } = this.output;
-        const [edited = 0, written = 0] = [name, analysis.report?.name ?? ''].map((own) => timeOf(repository.workspace, own));
+        const [edited = 0, written = 0] = [name, analysis.report?.name ?? ''].map((fileName) => timeOf(repository.workspace, fileName));
         return history.mayBeStale && edited > written + (this.isByMaven(analysis) ? TIME_TOLERANCE_MS : 0);
     }
     /** A build that does not know its sources lets through what a rule on full paths hides here. */
@@ -53320,8 +53357,8 @@ class AlreadyApplied {
         return report?.bugs.some((bug) => content?.hides(bug, pathIfKnown(bug)) === true) ?? false;
     }
     /** Whether it matches nothing at all, where that is too much to be chance. */
-    isIdle(name) {
-        return cached(this.idle, name, () => {
+    isUnused(name) {
+        return cached(this.listUnused, name, () => {
             const content = this.contentOf(name, 'exclude');
             return (content !== undefined &&
                 (content.ruleCount > 1 || this.bugs.length === 0) &&
@@ -53379,7 +53416,7 @@ class BugModules {
     assumedAt;
     /** For each analysis with a report, those that its bugs belong to. */
     owners;
-    /** All of those. With no report, the top still has its filters. */
+    /** All of those. With no report, the project root still has its filters. */
     allOwners;
     byReport;
     byModule = new Map();
@@ -53392,9 +53429,9 @@ class BugModules {
         this.build = build;
         this.assumedAt = assumedAt;
         this.byReport = new Map(analyses.map((analysis) => [analysis.report, analysis]));
-        for (const own of analyses)
-            if (own.path !== undefined)
-                cached(this.byModule, own.module, () => own);
+        for (const analysis of analyses)
+            if (analysis.path !== undefined)
+                cached(this.byModule, analysis.module, () => analysis);
         this.placedByReport = collections_groupBy(bugs.filter(({ source }) => source.path !== undefined), ({ bug }) => bug.report);
         for (const located of bugs)
             this.ownerOf(located);
@@ -53410,7 +53447,7 @@ class BugModules {
     ownerOf({ bug: { report }, source: { path } }) {
         return path === undefined
             ? this.ownerOfReport(report)
-            : this.remembered(report, path, (own) => this.bySource(own, path));
+            : this.remembered(report, path, (analysis) => this.bySource(analysis, path));
     }
     /** The module that a baseline records for a bug. It goes by the source, so that it is the same wherever the report lies. */
     moduleOfBug(located) {
@@ -53426,14 +53463,14 @@ class BugModules {
     }
     /** For its bugs without a source, and for a report without bugs. */
     ownerOfReport(report) {
-        return this.remembered(report, undefined, (own) => {
-            const { path } = own;
+        return this.remembered(report, undefined, (analysis) => {
+            const { path } = analysis;
             if (path !== undefined && this.build.writerOf(path))
-                return own;
+                return analysis;
             const [only, second] = new Set(this.placedByReport.get(report)?.map((located) => this.ownerOf(located)));
             if (only && !second)
                 return only;
-            return path === undefined || this.hasModulesBelow(path) ? this.assumedAt(undefined) : own;
+            return path === undefined || this.hasModulesBelow(path) ? this.assumedAt(undefined) : analysis;
         });
     }
     /** A report that lies in an aggregator's folder may be that of any module under it. */
@@ -53445,12 +53482,12 @@ class BugModules {
     remembered(report, key, infer) {
         const known = cached(this.known, report, () => new Map());
         return cached(known, key, () => {
-            const own = this.byReport.get(report);
-            return own.recorded ? own : infer(own);
+            const analysis = this.byReport.get(report);
+            return analysis.recorded ? analysis : infer(analysis);
         });
     }
-    bySource(own, sourcePath) {
-        const { path, report } = own;
+    bySource(analysis, sourcePath) {
+        const { path, report } = analysis;
         const module = this.build.moduleAround(this.inProject(sourcePath));
         const folder = module?.folder ?? this.moduleOfPath(sourcePath) ?? '';
         const assumed = () => this.assumedAt(paths_joinPath(module?.outputFolder ?? paths_joinPath(folder, 'target'), baseName(report?.name ?? '')));
@@ -53460,9 +53497,9 @@ class BugModules {
         const around = (writer ?? this.build.moduleAround(path))?.folder;
         const isBelow = (above) => folder !== above && isUnder(folder, above);
         const ofModule = this.byModule.get(folder);
-        if (ofModule && isBelow(own.module))
+        if (ofModule && isBelow(analysis.module))
             return ofModule;
-        return module && !writer && (around === undefined || isBelow(around)) ? assumed() : own;
+        return module && !writer && (around === undefined || isBelow(around)) ? assumed() : analysis;
     }
 }
 
@@ -53499,7 +53536,7 @@ class SourceClasses {
     sourcesOf(className) {
         const packageName = packageOf(className);
         const inPackage = () => this.inPackage(packageName);
-        const named = cached(this.byFileName, packageName, () => collections_groupBy(inPackage(), (own) => own.className));
+        const named = cached(this.byFileName, packageName, () => collections_groupBy(inPackage(), (source) => source.className));
         const declaring = () => {
             const all = new Map();
             for (const source of inPackage())
@@ -53571,18 +53608,18 @@ class Coverage {
     }
     /** The modules that were analysed, each with whether all of it was. */
     analysedModules(all) {
-        const isSound = ({ outcome, faults, onlyAnalyze }) => /^(?:ran|skipped)$/.test(outcome) && faults.length === 0 && !onlyAnalyze;
-        const analyses = new Map(Array.from(this.byModule(), ([module, own]) => [module, new Set(own)]));
-        // A report at the top may be about modules that have none of their own.
+        const isValid = ({ outcome, faults, onlyAnalyze }) => /^(?:ran|skipped)$/.test(outcome) && faults.length === 0 && !onlyAnalyze;
+        const analyses = new Map(Array.from(this.byModule(), ([module, analyses]) => [module, new Set(analyses)]));
+        // A report in the project root may be about modules that have none of their own.
         for (const top of this.byModule().get('') ?? []) {
             for (const module of this.modulesListedIn(top)) {
                 if (!this.byModule().has(module))
                     cached(analyses, module, () => new Set()).add(top);
             }
         }
-        for (const own of all)
-            analyses.get(own.module)?.add(own);
-        return new Map(Array.from(analyses, ([module, own]) => [module, [...own].every(isSound)]));
+        for (const analysis of all)
+            analyses.get(analysis.module)?.add(analysis);
+        return new Map(Array.from(analyses, ([module, analysesOfModule]) => [module, [...analysesOfModule].every(isValid)]));
     }
     isAnalysed(source) {
         return this.analysesOf(source).length > 0;
@@ -53603,7 +53640,7 @@ class Coverage {
         if (missed)
             return `${missed.path} exists and was not analysed`;
         if (sources.length === 0 && module !== undefined && this.isUnbuilt(module)) {
-            return `the module ${module || '.'} was not analysed`;
+            return `${describeModule(module)} was not analysed`;
         }
         // A class with no source is gone, unless it is generated.
         const mayList = ({ report }) => report !== undefined &&
@@ -53615,7 +53652,7 @@ class Coverage {
                 : (this.byModule().get(module) ?? [])).filter(mayList);
         return analyses
             .map((analysis) => sources.length === 0 && analysis.onlyAnalyze?.takes(className) === false
-            ? `onlyAnalyze (${analysis.onlyAnalyze.where}) leaves its class out`
+            ? `onlyAnalyze (${analysis.onlyAnalyze.where}) leaves the bug's class out`
             : whyNoProof(analysis, (file) => file.mayHide(bug)))
             .find(Boolean);
     }
@@ -53632,10 +53669,10 @@ class Coverage {
             // A Java file is named after a class, unless none of its classes is public.
             return (listed.has(className) || (isOwn && this.classes.classesIn(source).some((name) => listed.has(name))));
         };
-        const own = (this.byModule().get(module) ?? []).filter((analysis) => covers(analysis, true));
-        // A report at the top may be about every module.
-        return own.length > 0 || module === ''
-            ? own
+        const analyses = (this.byModule().get(module) ?? []).filter((analysis) => covers(analysis, true));
+        // A report in the project root may be about every module.
+        return analyses.length > 0 || module === ''
+            ? analyses
             : (this.byModule().get('') ?? []).filter((top) => covers(top, false));
     }
     modulesListedIn({ report, onlyAnalyze }) {
@@ -53655,7 +53692,7 @@ function whyNoProof(analysis, mayHide) {
     if (analysis.faults.length > 0)
         return `${name} is incomplete or out of date`;
     const applied = analysis.alreadyApplied().find(mayHide);
-    return applied && `the build may have taken its bug out of ${name} with ${applied.name}`;
+    return applied && `the build may have filtered the bug out of ${name} with ${applied.name}`;
 }
 /** For a report that does not list its classes: Gradle names it after its source set, and Maven analyses `main`. */
 function sourceSetsOf({ name, classDirs }) {
@@ -53665,7 +53702,7 @@ function sourceSetsOf({ name, classDirs }) {
     return classDirs.some((path) => path.includes('test-classes')) ? ['main', 'test'] : ['main', stem];
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/held-back.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/deferred-failures.js
 
 
 
@@ -53681,8 +53718,8 @@ function sourceSetsOf({ name, classDirs }) {
 
 /** Why a build would have failed for something other than its bugs. The gate then fails, whatever its inputs. */
 function failureOf(recorded, report) {
-    const { name, tool, outcome, heldBack, files } = recorded;
-    const isHeldBack = heldBack.length > 0;
+    const { name, tool, outcome, deferredFailures, files } = recorded;
+    const isHeldBack = deferredFailures.length > 0;
     // A task that is left to fail does so on its bugs. Under capture, such a task is not marked as failed.
     const mayHaveFailedOnBugs = !isHeldBack && !report?.capture && Boolean(report?.bugs.length);
     if (outcome === 'failed' && !mayHaveFailedOnBugs) {
@@ -53712,8 +53749,8 @@ function failureOf(recorded, report) {
 }
 /** Whether the build would have failed on an analysis, had the hook not held that back. */
 function wouldHaveFailed(recorded) {
-    const { copy, files, heldBack } = recorded;
-    if (heldBack.length === 0)
+    const { copy, files, deferredFailures } = recorded;
+    if (deferredFailures.length === 0)
         return false;
     try {
         const report = copy === undefined ? undefined : readReport(fileSource(copy, copy, 'report'), SILENT);
@@ -53724,21 +53761,21 @@ function wouldHaveFailed(recorded) {
         const filters = files.filter(({ isLifted }) => isLifted).map(filterIn);
         const set = new FilterSet();
         const left = report.bugs.filter((bug) => set.judge({ bug, absolutePath: sourceOf(bug, recorded) }, filters).suppressions.length === 0);
-        return heldBack.some(({ priority, allowed }) => left.length > allowed && left.some((bug) => (bug.priority ?? 1) <= priority));
+        return deferredFailures.some(({ priority, allowed }) => left.length > allowed && left.some((bug) => (bug.priority ?? 1) <= priority));
     }
     catch {
         // Nothing shows that it would have passed.
         return true;
     }
 }
-/** The error for held-back failures that no gate has judged, if there are any. */
-function unjudgedFailures({ job, analyses }, remedy) {
-    const judged = job.judged();
-    const failed = analyses.filter((analysis) => !judged.has(analysis.id) && wouldHaveFailed(analysis));
+/** The error for deferred failures that no gate has checked, if there are any. */
+function findUncheckedFailures({ job, analyses }, remedy) {
+    const checkedIds = job.checkedIds();
+    const failed = analyses.filter((analysis) => !checkedIds.has(analysis.id) && wouldHaveFailed(analysis));
     const reports = [...new Set(failed.map(({ report }) => report))];
     return reports.length === 0
         ? undefined
-        : new InputError({}, `SpotBugs would have failed the build, and no gate has judged ${listed(reports)}.`, remedy);
+        : new InputError({}, `SpotBugs would have failed the build, and no findbugs-filter step has checked ${listed(reports)}.`, remedy);
 }
 function filterIn({ kind, name, copy = '' }) {
     return parseFilter(source_fileSource(copy, name, 'filter'), kind === 'include' ? 'include' : 'exclude');
@@ -53768,9 +53805,9 @@ class ModuleSources {
     ofReport(name, module) {
         const sets = baseName(name).startsWith('test') ? ['test'] : ['main', stemOf(name)];
         const all = module === undefined ? [...this.byModule().values()].flat() : (this.byModule().get(module) ?? []);
-        const own = all.filter((path) => paths_sourceSetOf(path) === stemOf(name));
-        return own.length > 0
-            ? own
+        const ofSourceSet = all.filter((path) => paths_sourceSetOf(path) === stemOf(name));
+        return ofSourceSet.length > 0
+            ? ofSourceSet
             : all.filter((path) => sets.includes(paths_sourceSetOf(path)) || !BY_CONVENTION.test(path));
     }
     hasMain(module) {
@@ -53820,11 +53857,11 @@ const OUTCOMES = {
     'no-classes': 'skipped',
     planned: 'not-run',
 };
-/** The one account of what was analysed: from the manifests, and from the build files where there are none. */
+/** The one account of what was analysed: from the hooks, and from the build files where no hook ran. */
 class Analyses {
     output;
     classes;
-    /** Those that took place, and those that a manifest says did not. */
+    /** The analyses that ran, and the planned ones that did not. */
     all;
     choice;
     modules;
@@ -53836,14 +53873,14 @@ class Analyses {
         this.output = output;
         this.classes = classes;
         const { repository, project, build, found } = output;
-        const folders = new Set(found.map((own) => this.placeOf(own).module));
+        const folders = new Set(found.map((found) => this.placeOf(found).module));
         this.choice = new FilterChoice(project, build, given, (folder) => folders.has(folder), found.flatMap(({ recorded }) => recorded ?? []));
         this.sources = new ModuleSources(project.files);
-        this.all = found.map((own) => this.analysisOf(own));
+        this.all = found.map((found) => this.analysisOf(found));
         const withReports = this.all.filter(({ report }) => report);
-        for (const own of withReports)
-            if (own.path !== undefined)
-                cached(this.byPath, own.path, () => own);
+        for (const analysis of withReports)
+            if (analysis.path !== undefined)
+                cached(this.byPath, analysis.path, () => analysis);
         this.modules = new BugModules(repository, project, build, withReports, bugs, (path) => this.assumedAt(path));
         this.applied = new AlreadyApplied(output, withReports, this.modules, bugs);
         this.coverage = new Coverage(classes, this.modules, (module) => (build.moduleIn(module)?.analysis ?? 'none') !== 'none');
@@ -53917,7 +53954,7 @@ const MAX_LIKE_NOTES = 5;
 const NATIVE_REPORT = 'Use the native report (target/spotbugsXml.xml in Maven).';
 const GAPS = {
     rank: ['the rank', 'Use a native report from FindBugs 2.0 or any SpotBugs.'],
-    confidence: ['the confidence', 'Run SpotBugs again to get a sound report.'],
+    confidence: ['the confidence', 'Run SpotBugs again to get a valid report.'],
     code: ['the bug code', NATIVE_REPORT],
     category: ['the category', NATIVE_REPORT],
     members: ['methods, fields, types or file names', NATIVE_REPORT],
@@ -53925,8 +53962,8 @@ const GAPS = {
 };
 function filtersInUse(plan, { modules: { owners }, choice }) {
     const places = new Map();
-    for (const [analysis, own] of owners) {
-        for (const owner of own) {
+    for (const [analysis, analyses] of owners) {
+        for (const owner of analyses) {
             for (const filter of plan.of(owner)) {
                 const place = cached(places, filter, () => ({
                     analyses: new Set(),
@@ -53946,7 +53983,7 @@ function filtersInUse(plan, { modules: { owners }, choice }) {
             basis,
             analyses: [...analyses],
             modules: [...analyses].length === owners.size ? undefined : [...modules],
-            // A manifest does not say which filters the analyses that it lacks would have had.
+            // The hooks cannot say which filters an analysis that they did not see would have had.
             reaches: (path) => basis.kind === 'manifest' || chosenAt(path).some(({ name }) => name === filter.file),
         };
     });
@@ -53975,8 +54012,8 @@ function logChoice(uses, { choice, all }, { repository, project }, log) {
         ...withReason(choice.passedOver, 'its name is not a conventional one'),
         ...withReason(choice.conventional, 'there is no report in its module'),
     ].filter(({ name }) => !used.has(name) && repository.pathOf(name) !== undefined);
-    for (const [reason, own] of collections_groupBy(unused, (file) => file.reason)) {
-        const names = own.map(({ name }) => name);
+    for (const [reason, unusedFiles] of collections_groupBy(unused, (file) => file.reason)) {
+        const names = unusedFiles.map(({ name }) => name);
         for (const name of names.length > MAX_LIKE_NOTES ? [text_listed(names)] : names) {
             log.info(`Not using ${name}: ${reason}. To use it, set exclude-filter.`);
         }
@@ -53985,32 +54022,32 @@ function logChoice(uses, { choice, all }, { repository, project }, log) {
         log.info('No exclude filter found.');
     }
 }
-function warnOfDoubtfulVerdicts(judged, modules, log) {
+function warnOfDoubtfulVerdicts(filteredBugs, modules, log) {
     const gaps = new Set();
-    for (const { bug, judgement } of judged) {
-        for (const { rule, gap } of judgement.undecided) {
+    for (const { bug, filterVerdict } of filteredBugs) {
+        for (const { rule, gap } of filterVerdict.undecided) {
             if (gaps.has(gap))
                 continue;
             gaps.add(gap);
             const [needs, remedy] = GAPS[gap];
-            log.warn(`${rule.file}:${rule.line}: This rule needs ${needs}, which ${bug.report.name} does not carry. ` +
-                `Bugs that such rules cannot judge are kept. ${remedy}`);
+            log.warn(`${rule.file}:${rule.line}: This rule needs ${needs}, which ${bug.report.name} does not have. ` +
+                `Such a rule hides no bug of that report. ${remedy}`);
         }
     }
-    const disputed = judged.filter(({ disputedFilter }) => disputedFilter);
+    const disputed = filteredBugs.filter(({ disputedFilter }) => disputedFilter);
     for (const [file, bugs] of collections_groupBy(disputed, ({ disputedFilter }) => disputedFilter?.file ?? '')) {
         const examples = text_listed(bugs.map(({ bug }) => `${bug.type} in ${bug_primaryClassName(bug)}`));
         log.warn(`SpotBugs and findbugs-filter disagree on whether ${file} hides ${plural(bugs.length, 'bug')}: ${examples}. SpotBugs' verdict counts. To look for the cause, run findbugs-filter lint ${file}.`);
     }
-    const warnings = judged.flatMap((located) => {
-        const bases = located.judgement.suppressions.map(({ filter }) => modules.ownerOf(located).filters.find(({ name }) => name === filter.file)?.basis);
+    const warnings = filteredBugs.flatMap((located) => {
+        const bases = located.filterVerdict.suppressions.map(({ filter }) => modules.ownerOf(located).filters.find(({ name }) => name === filter.file)?.basis);
         const [first] = bases;
         const named = first?.kind === 'name' && bases.every((basis) => basis?.kind === 'name') ? first.despite : undefined;
-        return named ? [{ file: located.judgement.suppressions[0]?.filter.file ?? '', named }] : [];
+        return named ? [{ file: located.filterVerdict.suppressions[0]?.filter.file ?? '', named }] : [];
     });
-    for (const [file, own] of collections_groupBy(warnings, (warning) => warning.file)) {
-        const { path, origin } = own[0].named;
-        log.warn(`${file} alone hides ${plural(own.length, 'bug')} that the build would report: it applies by its name, but ${whereIs(origin)} names ${path}. Name it in the build too, or set exclude-filter.`);
+    for (const [file, warningsOfFile] of collections_groupBy(warnings, (warning) => warning.file)) {
+        const { path, origin } = warningsOfFile[0].named;
+        log.warn(`${file} alone hides ${plural(warningsOfFile.length, 'bug')} that the build would report. The file applies because of its name, but the build uses ${path} (${whereIs(origin)}). Add the file to the build too, or set exclude-filter.`);
     }
 }
 
@@ -54037,7 +54074,9 @@ function unreportedModules(analyses, project, build, asked) {
         // Where no module sets the plugin up, the goal came from the command line and ran in all of them.
         const isDeclared = modules.some(({ analysis }) => analysis === 'declared');
         const conditionsMet = new Set(withReports.flatMap(({ conditions }) => conditions));
-        const wasToBeBuilt = ({ folder, conditions }) => withReports.length > 0 && conditions.every((own) => conditionsMet.has(own)) && sources.hasMain(folder);
+        const wasToBeBuilt = ({ folder, conditions }) => withReports.length > 0 &&
+            conditions.every((condition) => conditionsMet.has(condition)) &&
+            sources.hasMain(folder);
         return modules
             .filter(({ analysis }) => isDeclared ? analysis === 'declared' : withReports.length > 0 && analysis === 'possible')
             .filter((module) => isMissing(module) && (wasToBeBuilt(module) || hasClasses(module)));
@@ -54046,11 +54085,11 @@ function unreportedModules(analyses, project, build, asked) {
         ...[...withoutXml].map(([folder, written]) => {
             const module = build.moduleIn(folder);
             const advice = xmlAdvice(module ? [{ ...module, xml: 'off' }] : []);
-            return `SpotBugs wrote ${text_listed(written.map((path) => project.nameOf(path)))} but no XML report, so those bugs were not judged. ${advice}`;
+            return `SpotBugs wrote ${text_listed(written.map((path) => project.nameOf(path)))} but no XML report, so those bugs were not checked. ${advice}`;
         }),
         ...unbuilt
             .filter((module) => !isInAggregate(module, analyses))
-            .map((module) => `The module ${module.folder || '.'} (${module.buildFile}) has ${hasClasses(module) ? 'classes' : 'sources'} but no report. Analyse it too, or set path to the reports that are meant.`),
+            .map((module) => `The module ${module.folder || '.'} (${module.buildFile}) has ${hasClasses(module) ? 'classes' : 'sources'} but no report. Run SpotBugs on that module too, or list the reports to check in the path input.`),
     ];
 }
 /** By module, what SpotBugs wrote in another format and not as XML. */
@@ -54097,11 +54136,11 @@ function isInAggregate({ folder }, analyses) {
 
 const NO_CLASSES = 'analysed no classes, although there are sources. Compile before the analysis runs.';
 /** The reasons to think that the reports do not cover the code. */
-function incompleteEvidence(analyses, output, log) {
+function findAnalysisGaps(analyses, output, log) {
     const { project, build, asked, history } = output;
     const { all, sources, classes } = analyses;
     const sourcesOf = ({ path, module }, { name }) => sources.ofReport(name, path === undefined ? undefined : module);
-    const buildFailure = describeBuildFailure(history.manifests, all.flatMap(({ recorded }) => recorded ?? []));
+    const buildFailure = describeBuildFailure(history.buildResults, all.flatMap(({ recorded }) => recorded ?? []));
     const hasUnreached = all.some(({ recorded }) => recorded && isUnreached(recorded));
     if (buildFailure !== undefined && !hasUnreached)
         log.info(buildFailure);
@@ -54139,12 +54178,14 @@ function incompleteEvidence(analyses, output, log) {
         const only = analysis.onlyAnalyze;
         if (!only?.isSure)
             return [];
-        const own = new Set(sourcesOf(analysis, report));
-        const left = classes.all().filter(({ path, className }) => own.has(path) && !only.takes(className));
+        const reportSources = new Set(sourcesOf(analysis, report));
+        const left = classes
+            .all()
+            .filter(({ path, className }) => reportSources.has(path) && !only.takes(className));
         const names = text_listed(left.map(({ className }) => className));
         return left.length === 0 ? [] : [`${report.name}: onlyAnalyze (${only.where}) leaves out ${names}.`];
     };
-    const unfinished = history.manifests?.job.isOver ? [] : (history.manifests?.unfinished ?? []);
+    const unfinished = history.buildResults?.job.isOver ? [] : (history.buildResults?.unfinished ?? []);
     const reasons = [
         ...analyses.failures(),
         ...all.flatMap((analysis) => {
@@ -54155,13 +54196,13 @@ function incompleteEvidence(analyses, output, log) {
         }),
         ...(all.some(({ report }) => report) ? unreportedModules(all, project, build, asked) : []),
         ...describeForeignReports(all, output),
-        ...unfinished.map((tool) => `A ${TOOL_NAMES[tool]} build stopped before it could say what it would analyse.`),
+        ...unfinished.map((tool) => `A ${TOOL_NAMES[tool]} build stopped before it planned its SpotBugs analyses. See the build's log.`),
     ];
     return [...new Set(reasons)];
 }
 /** Reports in the workspace that the job's hooks cannot vouch for. */
 function describeForeignReports(analyses, { history, leftovers }) {
-    const job = history.manifests?.job;
+    const job = history.buildResults?.job;
     if (!job || job.isOver)
         return [];
     const reasons = leftovers.map((name) => `${name} is older than this job, and was not read. Run SpotBugs on its module, or delete the file.`);
@@ -54431,7 +54472,7 @@ function newOrWidenedRules(filter, base) {
     return enabled(filter).filter((rule) => {
         const parts = partsOf(rule);
         // A rule that has all the conditions of an old one hides no more than that did.
-        return ![undefined, ...parts].some((part) => old.get(part)?.some((before) => before.every((own) => parts.includes(own))));
+        return ![undefined, ...parts].some((part) => old.get(part)?.some((before) => before.every((condition) => parts.includes(condition))));
     });
 }
 
@@ -54465,7 +54506,7 @@ function snippetWriter(all) {
     // A rule without the numbers is taken only while it hides no other lambda's or class's bug.
     const lastingClauses = (bug) => {
         const reach = cached(reachByKin, kinOf(bug), (kin) => reachOf(numbered().get(kin) ?? []));
-        return snippet_LEVELS.map((level) => level(bug)).find((own) => reach.get(own.join())?.size === 1);
+        return snippet_LEVELS.map((level) => level(bug)).find((candidate) => reach.get(candidate.join())?.size === 1);
     };
     return (bug) => {
         const clauses = (hasNumbers(bug) ? lastingClauses(bug) : undefined) ?? exactClauses(bug);
@@ -54543,7 +54584,7 @@ function snippet_signatureOf(signature) {
 
 
 
-/** Finds a bug that an idle rule was plainly written for, and says what keeps the rule from matching it. */
+/** Finds a bug that an unused rule was plainly written for, and says what keeps the rule from matching it. */
 class NearMisses {
     bugs;
     code;
@@ -54561,13 +54602,13 @@ class NearMisses {
         for (const located of this.candidatesFor(parts)) {
             const subject = { bug: located.bug, absolutePath: located.source.absolutePath };
             const failed = parts.filter((part) => match_evaluate(part, subject) !== true);
-            const mends = failed.every(({ kind }) => kind !== 'bug')
-                ? failed.map((part) => this.mend(part, located, parts))
+            const fixes = failed.every(({ kind }) => kind !== 'bug')
+                ? failed.map((part) => this.suggestFix(part, located, parts))
                 : [];
-            if (mends.length > 0 && !mends.includes(undefined)) {
+            if (fixes.length > 0 && !fixes.includes(undefined)) {
                 const line = primaryStartLine(located.bug);
                 const where = `${located.source.path ?? bug_primaryClassName(located.bug)}${line === undefined ? '' : `:${line}`}`;
-                return `The rule misses the ${located.bug.type} at ${where}. ${mends.join(' ')}`;
+                return `The rule misses the ${located.bug.type} at ${where}. ${fixes.join(' ')}`;
             }
         }
         return undefined;
@@ -54584,28 +54625,28 @@ class NearMisses {
         const byMethod = cached(this.byMethodIn, top, () => collections_groupBy(inClass, ({ bug }) => methodKey(bug)));
         return [...(byMethod.get(method) ?? []), ...(byMethod.get(undefined) ?? [])];
     }
-    mend(clause, located, parts) {
+    suggestFix(clause, located, parts) {
         switch (clause.kind) {
             case 'or':
-                return clause.children.map((child) => this.mend(child, located, parts)).find(Boolean);
+                return clause.children.map((child) => this.suggestFix(child, located, parts)).find(Boolean);
             case 'class':
-                return mendClass(clause.name, located.bug, parts);
+                return suggestClassFix(clause.name, located.bug, parts);
             case 'method':
-                return clause.role === undefined ? this.mendMethod(clause.name, located) : undefined;
+                return clause.role === undefined ? this.suggestMethodFix(clause.name, located) : undefined;
             case 'annotation': {
                 const written = new RegExp(`@(?:[\\w.]+\\.)?${simpleName(clause.name.spec).replace(/.*\W/, '')}\\b`);
                 const { path } = located.source;
                 const isWritten = path !== undefined &&
                     this.headersAround(located).some((header) => written.test(header.replaceAll(/(?<=[@.]) | (?=\.)/g, '')));
                 return isWritten
-                    ? 'The report does not show that annotation on it, so name its class or method instead.'
+                    ? "The report does not show that annotation for the bug, so name the bug's class or method instead."
                     : undefined;
             }
             default:
                 return undefined;
         }
     }
-    mendMethod(wanted, located) {
+    suggestMethodFix(wanted, located) {
         const method = primary(located.bug.methods);
         if (!method)
             return undefined;
@@ -54615,10 +54656,10 @@ class NearMisses {
             return `That bug is in a lambda, which is a method of its own: write ${write}.`;
         }
         if (isNumbered(method.name) && isSameButForNumbers(wanted, method.name)) {
-            return `The compiler has numbered its lambda anew: write ${write}.`;
+            return `The compiler gave the lambda another number: write ${write}.`;
         }
         if (wanted.matches(method.name)) {
-            return `Its method now has the signature ${method.signature}: correct params and returns.`;
+            return `The method now has the signature ${method.signature}: correct params and returns.`;
         }
         const isAround = isNumbered(method.className) &&
             this.declarationsAround(located).some(({ name }) => wanted.matches(name));
@@ -54652,30 +54693,30 @@ function methodKey({ methods }) {
 function isSameButForNumbers({ regex, spec }, name) {
     return !regex && withoutNumbers(spec) === withoutNumbers(name);
 }
-function mendClass(wanted, bug, parts) {
-    const own = bug_primaryClassName(bug);
-    const write = `write <Class name="${lastingName(own)}"/>.`;
-    if (wanted.matches(simpleName(own))) {
+function suggestClassFix(wanted, bug, parts) {
+    const bugClass = bug_primaryClassName(bug);
+    const write = `write <Class name="${lastingName(bugClass)}"/>.`;
+    if (wanted.matches(simpleName(bugClass))) {
         return `<Class> needs the class's full name, with its package: ${write}`;
     }
     if (bug.classes.some(({ className }) => wanted.matches(className) ||
-        (isNumbered(className) && className !== own && isSameButForNumbers(wanted, className)))) {
-        return `<Class> looks at the bug's primary class, which is ${own}: ${write}`;
+        (isNumbered(className) && className !== bugClass && isSameButForNumbers(wanted, className)))) {
+        return `<Class> looks at the bug's primary class, which is ${bugClass}: ${write}`;
     }
-    if (isNumbered(own) && isSameButForNumbers(wanted, own)) {
-        return `The compiler has numbered its class anew: ${write}`;
+    if (isNumbered(bugClass) && isSameButForNumbers(wanted, bugClass)) {
+        return `The compiler gave the anonymous class another number: ${write}`;
     }
     const namesMember = parts.some(({ kind }) => kind === 'method' || kind === 'field');
-    const isNested = wanted.matches(topLevelClass(own)) && (isNumbered(own) || namesMember);
-    return isNested ? `That bug is in the nested class ${simpleName(own)}: ${write}` : undefined;
+    const isNested = wanted.matches(topLevelClass(bugClass)) && (isNumbered(bugClass) || namesMember);
+    return isNested ? `That bug is in the nested class ${simpleName(bugClass)}: ${write}` : undefined;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/remarks.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/review-notes.js
 
-function problemRemark({ file, line, kind, message }) {
+function noteProblem({ file, line, kind, message }) {
     return { topic: 'problem', file, line, kind, title: `Filter problem: ${kind}`, message, bugs: [] };
 }
-function newlyHiddenRemark({ filter, rule, bugs }, isInForce) {
+function noteNewlyHidden({ filter, rule, bugs }, isInForce) {
     const count = plural(bugs.length, 'bug');
     return {
         topic: 'change',
@@ -54687,18 +54728,18 @@ function newlyHiddenRemark({ filter, rule, bugs }, isInForce) {
         bugs,
     };
 }
-function uncountedRemark({ file, line }) {
+function noteUncountedRule({ file, line }) {
     return {
         topic: 'change',
         kind: 'changed-rule',
         file,
         line,
         title: 'Filter change: new or widened rule',
-        message: 'This rule is new or widened. Its effect cannot be counted, as the build applied the filter before it wrote the reports.',
+        message: 'This rule is new or widened. The bugs that it hides cannot be counted, because the build filtered its reports. The capture step would show them.',
         bugs: [],
     };
 }
-function unjustifiedRuleRemark({ file, line }) {
+function noteUnjustifiedRule({ file, line }) {
     return {
         topic: 'unjustified-rule',
         kind: 'unjustified-rule',
@@ -54710,7 +54751,7 @@ function unjustifiedRuleRemark({ file, line }) {
         lacksReason: true,
     };
 }
-function unusedRemark(unused) {
+function noteUnusedRule(unused) {
     const isNear = unused.kind === 'near-miss';
     return {
         topic: 'unused',
@@ -54718,7 +54759,7 @@ function unusedRemark(unused) {
         file: unused.rule.file,
         line: unused.rule.line,
         title: isNear ? 'Filter rule that misses its bug' : 'Unused filter rule',
-        message: `This rule matches no bug in these reports. ${isNear ? unused.advice : 'Remove it if its bug is fixed.'}`,
+        message: `This rule matches no bug in these reports. ${isNear ? unused.advice : 'If its bug is fixed, remove the rule.'}`,
         bugs: [],
     };
 }
@@ -54792,16 +54833,16 @@ function mayHold(clause, source, classes) {
         case 'class': {
             const { name } = clause;
             if (!name.regex) {
-                return classes.sourcesOf(topLevelClass(name.spec)).some((own) => own.path === path);
+                return classes.sourcesOf(topLevelClass(name.spec)).some((source) => source.path === path);
             }
-            const isNamed = (own) => SUFFIXES.some((suffix) => name.matches(own + suffix));
+            const isNamed = (candidate) => SUFFIXES.some((suffix) => name.matches(candidate + suffix));
             if (isNamed(className) || classes.classesIn(source).some(isNamed))
                 return true;
             const mayBeNested = name.spec.includes('$') && name.regex.couldMatch(`${className}$${name.spec.replace(/.*\$|\W/g, '')}`);
             const nested = mayBeNested
                 ? classes.code.outlineOf(path).all.filter(({ kind }) => kind === 'class')
                 : [];
-            return nested.some((own) => name.matches(className.replace(/[^.]*$/, () => nestedName(own))));
+            return nested.some((declaration) => name.matches(className.replace(/[^.]*$/, () => nestedName(declaration))));
         }
         default:
             return true;
@@ -54831,11 +54872,11 @@ function findUnjustifiedRules(filter, baseFilters) {
 
 
 
-/** All that there is to say about the filters: their mistakes, their idle rules, and what the change did to them. */
-function reviewFilters(filters, judged, { before, gatesByBase }, code, coverage) {
+/** All that there is to say about the filters: their mistakes, their unused rules, and what the change did to them. */
+function reviewFilters(filters, filteredBugs, { before, gatesByBase }, code, coverage) {
     const notes = filters.flatMap(({ filter }) => lintFilter(filter));
     const notesByFile = collections_groupBy(notes.filter(({ kind }) => kind !== 'unloadable'), ({ file }) => file);
-    const nearMisses = new NearMisses(judged.filter(({ judgement }) => judgement.suppressions.length === 0), code);
+    const nearMisses = new NearMisses(filteredBugs.filter(({ filterVerdict }) => filterVerdict.suppressions.length === 0), code);
     const noteOn = ({ file, line: start, clause }) => notesByFile.get(file)?.find(({ line }) => line >= start && line <= clause.element.endLine);
     const explain = (rule, use) => {
         const note = noteOn(rule);
@@ -54845,29 +54886,29 @@ function reviewFilters(filters, judged, { before, gatesByBase }, code, coverage)
         const why = whyUnanalysed(rule, use, coverage);
         return why === undefined ? undefined : { kind: 'unanalysed', why };
     };
-    const audit = auditFilters(filters, judged, explain);
+    const audit = auditFilters(filters, filteredBugs, explain);
     const inline = new Set(filters.flatMap(({ filter }) => (filter.source.isInline ? filter.file : [])));
-    const newlyHidden = newlyHiddenAmong(judged);
+    const newlyHidden = newlyHiddenAmong(filteredBugs);
     const counted = new Set(newlyHidden.map(({ rule }) => rule));
     const uncounted = audit.preApplied
-        .flatMap((filter) => before.flatMap(({ all }) => newOrWidenedRules(filter, all.map((own) => own.filter))))
+        .flatMap((filter) => before.flatMap(({ all }) => newOrWidenedRules(filter, all.map((planned) => planned.filter))))
         .filter((rule) => !counted.has(rule) && !noteOn(rule));
     const unjustified = filters.flatMap(({ filter }) => before.flatMap(({ all }) => findUnjustifiedRules(filter, all.map((planned) => planned.filter))));
     return {
         audit,
-        remarks: [
-            ...notes.map(problemRemark),
-            ...newlyHidden.map((hidden) => newlyHiddenRemark(hidden, !gatesByBase)),
-            ...[...new Set(uncounted)].map(uncountedRemark),
-            ...[...new Set(unjustified)].map(unjustifiedRuleRemark),
-            ...rulesToTend(audit).map(unusedRemark),
-        ].map((remark) => (inline.has(remark.file) ? { ...remark, isInline: true } : remark)),
+        reviewNotes: [
+            ...notes.map(noteProblem),
+            ...newlyHidden.map((hidden) => noteNewlyHidden(hidden, !gatesByBase)),
+            ...[...new Set(uncounted)].map(noteUncountedRule),
+            ...[...new Set(unjustified)].map(noteUnjustifiedRule),
+            ...listActionableRules(audit).map(noteUnusedRule),
+        ].map((reviewNote) => (inline.has(reviewNote.file) ? { ...reviewNote, isInline: true } : reviewNote)),
     };
 }
-function newlyHiddenAmong(judged) {
+function newlyHiddenAmong(filteredBugs) {
     const byCause = new Map();
-    for (const bug of judged.filter(({ isNewlySuppressed }) => isNewlySuppressed)) {
-        for (const cause of bug.judgement.suppressions) {
+    for (const bug of filteredBugs.filter(({ isNewlySuppressed }) => isNewlySuppressed)) {
+        for (const cause of bug.filterVerdict.suppressions) {
             cached(byCause, cause.rule ?? cause.filter, () => ({ ...cause, bugs: [] })).bugs.push(bug);
         }
     }
@@ -55010,7 +55051,7 @@ function couldCause(bug, role, { old, now, renamedTo, addedInterfaces }, isGener
             changesVariable(old, now, role.words));
     }
     return (renamedTo !== undefined ||
-        differ(({ type, parameters }) => [[type, ...parameters.map((own) => own.type)].join()]) ||
+        differ(({ type, parameters }) => [[type, ...parameters.map((parameter) => parameter.type)].join()]) ||
         (old.thrown !== now.thrown && needs(NEED_THROWS)));
 }
 /** Whether a parameter has another type, or the statement uses one that came or went. */
@@ -55036,7 +55077,7 @@ function membersThatMatter(bug, hasLine) {
 /** Whether the edit took away an annotation's value that suppressed the bug. */
 function liftsSuppression(bug, { old, now }) {
     const left = suppressionsOf(bug, now);
-    return suppressionsOf(bug, old).some((own) => !left.includes(own));
+    return suppressionsOf(bug, old).some((suppression) => !left.includes(suppression));
 }
 function suppressionsOf({ type, code, category }, { annotations }) {
     return annotations
@@ -55054,7 +55095,7 @@ function suppressionsOf({ type, code, category }, { annotations }) {
         // A constant or a regex may stand for any pattern.
         const mayCover = (value) => {
             const text = value.slice(1, -1).toUpperCase();
-            const isExact = [code, category].some((own) => own?.toUpperCase() === text);
+            const isExact = [code, category].some((group) => group?.toUpperCase() === text);
             return !value.startsWith('"') || matchType === 'REGEX' || isExact || type.startsWith(text);
         };
         return (settings.get('value') ?? ['""']).filter(mayCover).map((value) => `${on} ${matchType} ${value}`);
@@ -55102,7 +55143,7 @@ class Causes {
             this.byOtherMembers() ??
             (this.lines.length === 0 || this.isInlined ? this.byBody() : this.byGap(around)));
     }
-    /** A header is judged by what it can cause. Kotlin's may hold code, unless the bug is about a property in it. */
+    /** An edit to a header counts only if it could cause the bug. Kotlin's may hold code, unless the bug is about a property in it. */
     isCode = (statement) => {
         const declaration = this.outline.headedBy(statement);
         if (!declaration || declaration.kind === 'field')
@@ -55121,21 +55162,21 @@ class Causes {
         const occurrences = lines.filter((line) => line === main || line.role === REPEAT_ROLE);
         if (countsOnce(bug.type) && occurrences.some((line) => !touched.includes(line)))
             return undefined;
-        const own = touched.find((line) => occurrences.includes(line));
-        if (!own)
+        const touchedOccurrence = touched.find((line) => occurrences.includes(line));
+        if (!touchedOccurrence)
             return touched[0] && near(`its statement on line ${touched[0].start} changed`);
         // A generated accessor is marked on its field.
-        const at = own === main && lines[0] === main && lines.every(({ role }) => role !== REPEAT_ROLE)
+        const at = touchedOccurrence === main && lines[0] === main && lines.every(({ role }) => role !== REPEAT_ROLE)
             ? undefined
-            : { path: file.path, line: own.start };
-        const isOnOtherLine = file.lineTouch(own.start, own.start) === undefined;
+            : { path: file.path, line: touchedOccurrence.start };
+        const isOnOtherLine = file.lineTouch(touchedOccurrence.start, touchedOccurrence.start) === undefined;
         return { kind: 'changed', at, why: isOnOtherLine ? 'another line of its statement changed' : undefined };
     }
     byHeaders(around) {
         const { bug, outline, subjects, lines } = this;
         const { className } = source_file_sourceFileOf(bug);
         const isOwn = (member) => member.className === className;
-        const words = lines.flatMap(({ start }) => outline.statementsOn(start, start).flatMap((own) => own.words));
+        const words = lines.flatMap(({ start }) => outline.statementsOn(start, start).flatMap((statement) => statement.words));
         const subject = { kind: lines.length > 0 ? 'names' : 'about' };
         const roles = new Map();
         for (const method of bug.methods.filter(isOwn))
@@ -55276,11 +55317,11 @@ class Scope {
         const statements = ownLinesOf(bug);
         const isOwn = (line) => line.file.className === file.className;
         const isNew = new Set(newLines);
-        const own = statements
+        const lines = statements
             .filter(isOwn)
             .sort((a, b) => Number(isNew.has(b.start)) - Number(isNew.has(a.start)));
         return strongest([
-            source.path === undefined ? this.unplaced(file) : this.inOwnFile(bug, source, own),
+            source.path === undefined ? this.unplaced(file) : this.inOwnFile(bug, source, lines),
             ...statements.filter((line) => !isOwn(line)).map((line) => this.inOtherFile(line, bug)),
         ]);
     }
@@ -55499,48 +55540,48 @@ const DECLARES_NOTHING = /^(?:return|new|throw|else|case|yield|assert|instanceof
 function formerDeclarations(before, now, edits) {
     const former = new Map();
     const keys = [
-        (own, outline) => (own.name === '' ? outline.wordsOf(own).join(' ') : own.header),
-        (own) => own.header,
-        (own) => own.parameters.join(),
+        (declaration, outline) => declaration.name === '' ? outline.wordsOf(declaration).join(' ') : declaration.header,
+        (declaration) => declaration.header,
+        (declaration) => declaration.parameters.join(),
     ];
     const pairChildren = (oldParent, parent) => {
         former.set(parent, oldParent);
         const gone = new Set(oldParent.children);
         const pairEach = (pick) => {
-            for (const own of parent.children) {
-                const old = former.has(own) || gone.size === 0 ? undefined : pick(own);
+            for (const declaration of parent.children) {
+                const old = former.has(declaration) || gone.size === 0 ? undefined : pick(declaration);
                 if (old && gone.delete(old))
-                    pairChildren(old, own);
+                    pairChildren(old, declaration);
             }
         };
         for (const keyOf of keys) {
             const groups = collections_groupBy(gone, (old) => `${old.kind} ${old.name} ${keyOf(old, before)}`);
-            pairEach((own) => groups.get(`${own.kind} ${own.name} ${keyOf(own, now)}`)?.shift());
+            pairEach((declaration) => groups.get(`${declaration.kind} ${declaration.name} ${keyOf(declaration, now)}`)?.shift());
         }
-        const inPlaceOf = (own) => {
-            const [start, end] = oldRangeOf(edits, own.start, own.end);
-            return [...gone].filter((old) => old.kind === own.kind && old.start <= end && old.end >= start);
+        const inPlaceOf = (declaration) => {
+            const [start, end] = oldRangeOf(edits, declaration.start, declaration.end);
+            return [...gone].filter((old) => old.kind === declaration.kind && old.start <= end && old.end >= start);
         };
-        pairEach((own) => inPlaceOf(own).find(({ name }) => name === own.name));
-        pairEach((own) => [...gone].find(({ kind, name }) => kind === own.kind && name === own.name));
-        pairEach((own) => inPlaceOf(own).find((old) => isRenamed(old, own)));
+        pairEach((declaration) => inPlaceOf(declaration).find(({ name }) => name === declaration.name));
+        pairEach((declaration) => [...gone].find(({ kind, name }) => kind === declaration.kind && name === declaration.name));
+        pairEach((declaration) => inPlaceOf(declaration).find((old) => isRenamed(old, declaration)));
     };
-    const isRenamed = (old, own) => {
-        if (own.kind === 'class') {
-            return isHalfShared(...[old, own].map(({ children }) => children.map(({ name }) => name)));
+    const isRenamed = (old, declaration) => {
+        if (declaration.kind === 'class') {
+            return isHalfShared(...[old, declaration].map(({ children }) => children.map(({ name }) => name)));
         }
-        if (old.name.startsWith('<') || own.name.startsWith('<'))
+        if (old.name.startsWith('<') || declaration.name.startsWith('<'))
             return false;
         const bodyOf = (member, outline) => outline
             .statementsIn(member)
             .slice(1)
             .map(({ key }) => key);
-        const body = bodyOf(own, now);
-        return (nameless(old, before) === nameless(own, now) ||
+        const body = bodyOf(declaration, now);
+        return (nameless(old, before) === nameless(declaration, now) ||
             (body.length > 0 && isHalfShared(bodyOf(old, before), body)) ||
             // A method of one statement shares no whole statement with its old self after even the smallest edit.
-            (old.parameters.join() === own.parameters.join() &&
-                overlap(namesInBody(old, before), namesInBody(own, now)) >= MOST_NAMES));
+            (old.parameters.join() === declaration.parameters.join() &&
+                overlap(namesInBody(old, before), namesInBody(declaration, now)) >= MOST_NAMES));
     };
     pairChildren(before.file, now.file);
     return former;
@@ -55862,8 +55903,8 @@ class StatementDiff {
     constructor(before, now, former, edits) {
         this.edits = edits;
         this.removed = new Set(before.statements());
-        for (const [own, old] of former)
-            this.compare(before.statementsIn(old), now.statementsIn(own));
+        for (const [declaration, old] of former)
+            this.compare(before.statementsIn(old), now.statementsIn(declaration));
     }
     /** The statement with the same tokens that stood in its place. */
     unchangedFrom(statement) {
@@ -55977,10 +56018,10 @@ class EditedFile {
     }
     /** By the statements that have a token on these lines, and that `count`. */
     touch(start, end, counts = () => true) {
-        const own = this.outline().statementsOn(start, end);
-        if (own.length === 0 || !HAS_STATEMENTS.test(this.path))
+        const statements = this.outline().statementsOn(start, end);
+        if (statements.length === 0 || !HAS_STATEMENTS.test(this.path))
             return this.lineTouch(start, end);
-        if (own.some((statement) => !this.statements().unchangedFrom(statement) && counts(statement))) {
+        if (statements.some((statement) => !this.statements().unchangedFrom(statement) && counts(statement))) {
             return 'written';
         }
         return this.hasGapBetween(start, end) ? 'deleted' : undefined;
@@ -55990,7 +56031,7 @@ class EditedFile {
         const [before, now, diff] = [this.oldOutline(), this.outline(), this.statements()];
         return now.statementsOn(line, line).some((statement) => {
             const old = diff.unchangedFrom(statement);
-            const guardsOf = (outline, own) => countWhere(outline.statementsIn(outline.around(own, true)), (header) => GUARD.test(header.words[0] ?? '') && outline.isInBodyOf(header, own));
+            const guardsOf = (outline, statement) => countWhere(outline.statementsIn(outline.around(statement, true)), (header) => GUARD.test(header.words[0] ?? '') && outline.isInBodyOf(header, statement));
             return old !== undefined && guardsOf(before, old) > guardsOf(now, statement);
         });
     }
@@ -56215,6 +56256,7 @@ function isInEditedMember({ bug, source }, view) {
 
 
 
+
 function coversOf(analyses, isWhole) {
     return {
         modules: [...analyses.coverage.analysedModules(analyses.all)],
@@ -56222,7 +56264,7 @@ function coversOf(analyses, isWhole) {
         ...toolchainOf(analyses.all.flatMap(({ report }) => report ?? [])),
     };
 }
-/** Judges by a run's record as far as that can vouch, and beyond that by which files changed. */
+/** Compares bugs with a run's record. Where the record does not cover a file, a bug counts if the file changed. */
 class BaseRun {
     run;
     record;
@@ -56255,8 +56297,8 @@ class BaseRun {
     /** `changeView` is the change from the base on, which the event gives. */
     async judge(bugs, match, changeView) {
         const { record, run } = this;
-        this.log.info(`Known bugs are the ${record.entries.length} in the record of ${this.commit}.`);
-        const entries = record.entries.filter((entry) => !this.isOutdated([entry.traits().outer]));
+        this.log.info(`Comparing with the ${plural(record.entries.length, 'bug')} in the record of ${this.commit}.`);
+        const entries = record.entries.filter((entry) => !this.isOutdated([entry.codeSignature().outer]));
         const view = await this.viewFromRecord(entries, changeView);
         const { matches, unmatched } = match({ ...record, entries }, view);
         const doubts = new Set(this.missingModules());
@@ -56280,7 +56322,7 @@ class BaseRun {
             }
         }
         if (view.diff.incomplete !== undefined && unmatched.length > 0 && matches.size < bugs.length) {
-            this.log.warn(`Bugs in renamed files may count as new, as the diff from ${this.commit} is not whole: ${view.diff.incomplete}.`);
+            this.log.warn(`Bugs in renamed files may count as new, because the diff from ${this.commit} is incomplete: ${view.diff.incomplete}.`);
         }
         const detector = new UpgradeDetector(record.covers ?? { versions: [] }, record.entries.map(({ type }) => type));
         const upgradeBugs = findUpgradeBugs(bugs, matches, detector, [view], this.sources.locator);
@@ -56300,16 +56342,16 @@ class BaseRun {
         const { diff, wholeDiff, isAncestor } = this.run;
         if (diff.incomplete === undefined || !wholeDiff || !isAncestor)
             return this.viewOf(diff);
-        const own = await changeView();
-        if (own.diff.incomplete === undefined)
-            return own;
-        const known = new Set(entries.map((entry) => entry.traits().outer));
+        const ofPullRequest = await changeView();
+        if (ofPullRequest.diff.incomplete === undefined)
+            return ofPullRequest;
+        const known = new Set(entries.map((entry) => entry.codeSignature().outer));
         return this.viewOf(await wholeDiff((path) => this.namesOf(path).some((name) => known.has(name))));
     }
     whyNotVouchedFor({ bug, source, module }, isCovered, view) {
         const path = source.path ?? source_file_sourceFileOf(bug).name ?? simpleName(topLevelClass(bug_primaryClassName(bug)));
-        if (this.isOutdated([path, view.diff.files.get(path)?.previousPath ?? path].flatMap((own) => this.namesOf(own)))) {
-            return `The base has no record of its own, and files with bugs changed on it since the record of ${this.commit}. Their bugs count only where this change touches the file.`;
+        if (this.isOutdated([path, view.diff.files.get(path)?.previousPath ?? path].flatMap((oldOrNewPath) => this.namesOf(oldOrNewPath)))) {
+            return `The base commit has no record, and files with bugs changed on the base branch since the record of ${this.commit}. Bugs in those files count only if this change touches the file.`;
         }
         // A file that the change moves into a new module was analysed as a part of its old module.
         const oldPath = view.diff.files.get(path)?.previousPath;
@@ -56340,16 +56382,17 @@ class BaseRun {
             .filter((module) => coverage.isUnbuilt(module))
             .map(this.record.storedName)));
         const isProven = (entry) => {
-            const { packageName, outer } = entry.traits();
+            const { packageName, outer } = entry.codeSignature();
             const sources = this.sourcesByName().get([entry.module, packageName, outer].join());
-            const isGone = (source) => coverage.isAnalysed(source) && coverage.analysesOf(source).every((own) => !whyNoProof(own, mayHide));
+            const isGone = (source) => coverage.isAnalysed(source) &&
+                coverage.analysesOf(source).every((analysis) => !whyNoProof(analysis, mayHide));
             return sources ? sources.every(isGone) : !unbuilt().has(entry.module ?? '');
         };
         return unmatched.filter(isProven).map((entry) => ({
             bug: undefined,
             type: entry.type,
-            path: changed.get(entry.traits().outer),
-            line: entry.slots[0]?.line,
+            path: changed.get(entry.codeSignature().outer),
+            line: entry.knownOccurrences[0]?.line,
         }));
     }
 }
@@ -56408,11 +56451,11 @@ function copiesAmong(samePlace, sharesSources) {
     const byReport = [...collections_groupBy(samePlace, ({ bug }) => bug.report)].sort(([a], [b]) => byPrecedence(a, b));
     const groups = [];
     const byIdentity = new Map();
-    for (const [report, own] of byReport) {
-        for (const copy of own) {
+    for (const [report, copiesInReport] of byReport) {
+        for (const copy of copiesInReport) {
             // xdocs knows no more of a bug than its place.
             const alike = report.format === 'xdocs' ? groups : cached(byIdentity, identity(copy.bug, []), () => []);
-            const twins = alike.slice(-MAX_TRIED - own.length).find((group) => {
+            const twins = alike.slice(-MAX_TRIED - copiesInReport.length).find((group) => {
                 const [first] = group;
                 const isShared = (sharesSources && copy.source.path !== undefined) ||
                     group.every(({ bug }) => mayShareCode(bug.report, report));
@@ -56476,19 +56519,19 @@ function baselineOfFiles(bugs, moduleOf) {
             exactKey: hashKey(bug),
             module,
             isModuleSure,
-            slots: recorded
+            knownOccurrences: recorded
                 ? (recorded.occurrences ?? '-')
                     .trim()
                     .split(/\s+/)
-                    .map((print) => ({ ...NO_POSITION, print: readPrint(print) }))
+                    .map((fingerprint) => ({ ...NO_POSITION, fingerprint: readFingerprint(fingerprint) }))
                 : position_positionsOf(bug).map(({ line, fromStart, fromEnd, offset }) => ({
                     line,
                     fromStart,
                     fromEnd,
                     offset,
-                    print: undefined,
+                    fingerprint: undefined,
                 })),
-            traits: lazy(() => traitsOf(bug, recorded?.within ?? '')),
+            codeSignature: lazy(() => codeSignatureOf(bug, recorded?.within ?? '')),
             located,
         };
     });
@@ -56591,9 +56634,11 @@ class Origins {
     view;
     storedName;
     byName = new Map();
-    removed = lazy(() => collections_groupBy(this.view
-        .editedSources()
-        .flatMap((file) => Array.from(file.statements().removed, (statement) => ({ file, statement, how: 'moved' }))), ({ statement }) => statement.key));
+    removed = lazy(() => collections_groupBy(this.view.editedSources().flatMap((file) => Array.from(file.statements().removed, (statement) => ({
+        file,
+        statement,
+        how: 'moved',
+    }))), ({ statement }) => statement.key));
     constructor(view, storedName) {
         this.view = view;
         this.storedName = storedName;
@@ -56613,27 +56658,27 @@ class Origins {
             ...edited.map((old) => ({ file, statement: old, how: 'edited' })),
         ];
     }
-    /** What a slot of an entry is filed under: its pattern, its class, and its print or else its line. */
-    keyOfSlot(entry, { print, line }) {
-        const { packageName, outer } = entry.traits();
-        return [entry.type, packageName, outer, print?.text ?? `line ${line ?? ''}`].join('\n');
+    /** The key of a known occurrence: its pattern, its class, and its fingerprint or else its line. */
+    keyOfKnownOccurrence(entry, { fingerprint, line }) {
+        const { packageName, outer } = entry.codeSignature();
+        return [entry.type, packageName, outer, fingerprint?.text ?? `line ${line ?? ''}`].join('\n');
     }
-    /** The keys of the slots that may have been made from a statement. */
+    /** The keys of the known occurrences that may have been made from a statement. */
     keysOf(type, { file, statement }) {
         const outline = file.oldOutline();
         const marks = statement.lines.flatMap((line) => [
-            printOf(file.oldLines()[line - 1] ?? '').text,
+            fingerprintOf(file.oldLines()[line - 1] ?? '').text,
             `line ${line}`,
         ]);
-        const top = outline.file.children.find((own) => own.kind === 'class' && holdsLine(own, statement.lines[0] ?? 0));
+        const top = outline.file.children.find((declaration) => declaration.kind === 'class' && holdsLine(declaration, statement.lines[0] ?? 0));
         const place = [outline.packageName(), top?.name ?? `${stemOf(file.oldPath)}Kt`].map(this.storedName);
         // A report has no line for a bug on a field or a class.
         const lineless = outline.headedBy(statement) ? ['line '] : [];
-        return [printOfWords(statement.words).text, ...marks, ...lineless].map((mark) => [type, ...place, mark].join('\n'));
+        return [fingerprintOfWords(statement.words).text, ...marks, ...lineless].map((mark) => [type, ...place, mark].join('\n'));
     }
     /** Whether the member that an entry names held the statement. One that the source does not declare may have. */
     isInMemberOf(entry, { file, statement }) {
-        const { method, parameters, within, inner } = entry.traits();
+        const { method, parameters, within, inner } = entry.codeSignature();
         const outline = file.oldOutline();
         const around = withEnclosing(outline.around(statement));
         const named = (stored) => cached(this.byName, file, () => collections_groupBy(outline.all, ({ name }) => this.storedName(name))).get(stored) ?? [];
@@ -56644,8 +56689,10 @@ class Origins {
         const owner = around.find(({ kind }) => kind === 'class');
         const isInClass = !outline.isJava || !owner || this.storedName(innerName(owner)) === inner;
         const isInMethod = around.some(({ kind, name }) => kind === 'method' && !name.startsWith('<'));
-        const overloads = named(method).filter((own) => own.kind === 'method' && this.storedName(own.parameters.join()) === parameters);
-        if (parameters !== '' && overloads.length > 0 && !overloads.some((own) => around.includes(own))) {
+        const overloads = named(method).filter((declaration) => declaration.kind === 'method' && this.storedName(declaration.parameters.join()) === parameters);
+        if (parameters !== '' &&
+            overloads.length > 0 &&
+            !overloads.some((declaration) => around.includes(declaration))) {
             return false;
         }
         return isInClass && holds(within) && (isInitializer ? inner !== '' || !isInMethod : holds(method));
@@ -56674,7 +56721,7 @@ class Evidence {
         return [name, `${this.storedName(moduleOfSource(path) ?? '')} ${name}`];
     })));
     packages = new Map();
-    traits = new Map();
+    codeSignature = new Map();
     origins;
     constructor(code, view, storedName, classes) {
         this.code = code;
@@ -56685,11 +56732,11 @@ class Evidence {
     }
     /** Whether the project still has a source file for the entry's class, in the entry's module if that is known. */
     classRemains(entry) {
-        const { packageName, outer } = entry.traits();
+        const { packageName, outer } = entry.codeSignature();
         const className = `${packageName} ${outer}`;
         return this.remainingClasses().has(entry.isModuleSure ? `${entry.module ?? ''} ${className}` : className);
     }
-    /** For a class as `Traits.names` has it. */
+    /** For a class as `CodeSignature.names` has it. */
     hasFileOfClass(name) {
         return this.classNames().has(name);
     }
@@ -56700,8 +56747,8 @@ class Evidence {
             return new Set(declared.filter(({ kind }) => kind === 'class').map(nestedName));
         });
     }
-    traitsOf(located) {
-        return cached(this.traits, located, () => withStoredNames(position_traitsInSource(located, this.code), this.storedName));
+    codeSignatureOf(located) {
+        return cached(this.codeSignature, located, () => withStoredNames(position_codeSignatureInSource(located, this.code), this.storedName));
     }
 }
 /** One line on which a bug of this run occurs. What needs the source is worked out only when asked for. */
@@ -56715,25 +56762,25 @@ class Occurrence {
         this.position = position;
         this.evidence = evidence;
     }
-    get traits() {
-        return this.evidence.traitsOf(this.located);
+    get codeSignature() {
+        return this.evidence.codeSignatureOf(this.located);
     }
     get line() {
         return this.facts.line;
     }
-    get prints() {
-        return (this.facts.prints ??= position_printsAt(this.located.source.path, this.line, this.evidence.code));
+    get fingerprints() {
+        return (this.facts.fingerprints ??= position_fingerprintsAt(this.located.source.path, this.line, this.evidence.code));
     }
     /** The fingerprints of the statements on its line, without that of the line itself. */
-    get statementPrints() {
-        return this.statements.map(({ words }) => printOfWords(words));
+    get statementFingerprints() {
+        return this.statements.map(({ words }) => fingerprintOfWords(words));
     }
     get linePrint() {
         const { path } = this.located.source;
         const text = path === undefined || this.line === undefined
             ? undefined
             : this.evidence.code.linesOf(path)[this.line - 1];
-        return text === undefined ? undefined : printOf(text);
+        return text === undefined ? undefined : fingerprintOf(text);
     }
     /** The statements on its line. */
     get statements() {
@@ -56746,7 +56793,7 @@ class Occurrence {
     get origins() {
         const file = this.editedFile;
         return (this.facts.origins ??= file
-            ? this.statements.flatMap((own) => this.evidence.origins?.of(file, own) ?? [])
+            ? this.statements.flatMap((statement) => this.evidence.origins?.of(file, statement) ?? [])
             : []);
     }
     /** Whether the diff takes a statement like its own out of its file. */
@@ -56798,18 +56845,21 @@ function limitRepeats(type, occurrences) {
 class Pairing {
     unused;
     covers = new Map();
-    slotsTaken = new Map();
+    knownOccurrencesTaken = new Map();
     /** The occurrences that had too many similar entries to be compared with all of them. */
     crowded = new Set();
     constructor({ entries }) {
-        this.unused = new Set(entries.flatMap((entry) => limitRepeats(entry.type, entry.slots).map((slot) => ({ entry, slot }))));
+        this.unused = new Set(entries.flatMap((entry) => limitRepeats(entry.type, entry.knownOccurrences).map((knownOccurrence) => ({
+            entry,
+            knownOccurrence,
+        }))));
     }
     keepUncovered(occurrences) {
         return occurrences.filter((occurrence) => !this.covers.has(occurrence));
     }
     pair(allowance, occurrence, because) {
         this.unused.delete(allowance);
-        this.slotsTaken.set(occurrence, allowance.slot);
+        this.knownOccurrencesTaken.set(occurrence, allowance.knownOccurrence);
         this.covers.set(occurrence, { entry: allowance.entry, because });
     }
 }
@@ -56822,15 +56872,15 @@ class Pairing {
 
 /** Evidence that an occurrence is on the line that an entry was made from. Undefined when there is none, or some against. */
 function sameLine(pair, demands, baseline, evidence) {
-    const { slot, occurrence } = pair;
-    const { prints } = occurrence;
+    const { knownOccurrence, occurrence } = pair;
+    const { fingerprints } = occurrence;
     const all = occurrence.oldLines;
     if (all === undefined) {
-        if (!slot.print || prints.length === 0)
+        if (!knownOccurrence.fingerprint || fingerprints.length === 0)
             return bySamePosition(pair, demands, evidence);
-        if (hasPrint(prints, slot, 'text'))
+        if (hasPrint(fingerprints, knownOccurrence, 'text'))
             return { because: 'its statement reads the same', isSure: true };
-        const fits = hasPrint(prints, slot, 'shape') && !demands.asWritten;
+        const fits = hasPrint(fingerprints, knownOccurrence, 'shape') && !demands.asWritten;
         return fits ? { because: 'its statement differs only in names', isSure: false } : undefined;
     }
     const oldLines = all.filter(({ isInPlace, line }) => isInPlace || (!demands.inPlace && staysInMember(occurrence, line, evidence)));
@@ -56838,18 +56888,19 @@ function sameLine(pair, demands, baseline, evidence) {
         return byRemovedFile(pair, evidence);
     const because = `the diff shows its statement ${occurrence.isChanged ? 'edited' : 'unchanged'}`;
     const file = occurrence.editedFile;
-    const oldPrints = file
-        ? oldLines.flatMap(({ line }) => printsOfLine(file.oldLines()[line - 1] ?? '', file.oldOutline().statementsOn(line, line)))
-        : prints;
-    if (oldLines.some(({ line }) => line === slot.line) || hasPrint(oldPrints, slot, 'text')) {
+    const oldFingerprints = file
+        ? oldLines.flatMap(({ line }) => fingerprintsOfLine(file.oldLines()[line - 1] ?? '', file.oldOutline().statementsOn(line, line)))
+        : fingerprints;
+    if (oldLines.some(({ line }) => line === knownOccurrence.line) ||
+        hasPrint(oldFingerprints, knownOccurrence, 'text')) {
         return { because, isSure: true };
     }
     // A report has no line for a bug on a field or class, and its other lines may be older than the base.
-    const fits = slot.print
-        ? hasPrint(oldPrints, slot, 'shape')
+    const fits = knownOccurrence.fingerprint
+        ? hasPrint(oldFingerprints, knownOccurrence, 'shape')
         : !baseline.hasLinesOfBase &&
             !wasFixedElsewhere(pair, oldLines) &&
-            (!occurrence.traits.isNumbered || hasSameOffset(pair));
+            (!occurrence.codeSignature.isNumbered || hasSameOffset(pair));
     return fits ? { because, isSure: false } : undefined;
 }
 /** A method may move within its file, but a line that moves to another method is that method's. */
@@ -56858,17 +56909,18 @@ function staysInMember({ editedFile, line }, oldLine, { code }) {
         outermostMemberAt(editedFile.oldOutline(), oldLine) ===
             outermostMemberAt(code.outlineOf(editedFile.path), line ?? -1));
 }
-function hasSameOffset({ slot, occurrence: { position } }) {
-    return (slot.fromStart === position.fromStart || (slot.offset !== undefined && slot.offset === position.offset));
+function hasSameOffset({ knownOccurrence, occurrence: { position } }) {
+    return (knownOccurrence.fromStart === position.fromStart ||
+        (knownOccurrence.offset !== undefined && knownOccurrence.offset === position.offset));
 }
 /** Whether the diff took out a line like this one from where the entry says that its bug was. */
-function wasFixedElsewhere({ slot: { line }, occurrence }, oldLines) {
+function wasFixedElsewhere({ knownOccurrence: { line }, occurrence }, oldLines) {
     const file = occurrence.editedFile;
     if (!file || line === undefined)
         return false;
     const isRemoved = file.edits.some(({ oldStart, removed }) => removed[line - oldStart] !== undefined);
-    const shapeAt = (at) => printOf(file.oldLines()[at - 1] ?? '').shape;
-    return isRemoved && oldLines.some((own) => shapeAt(own.line) === shapeAt(line));
+    const shapeAt = (at) => fingerprintOf(file.oldLines()[at - 1] ?? '').shape;
+    return isRemoved && oldLines.some((oldLine) => shapeAt(oldLine.line) === shapeAt(line));
 }
 /** A class that moved without git seeing a rename: its line must be in the file that was removed. */
 function byRemovedFile({ entry, occurrence }, { view, storedName }) {
@@ -56876,37 +56928,37 @@ function byRemovedFile({ entry, occurrence }, { view, storedName }) {
         return undefined;
     const wasThere = view
         ?.removedFiles()
-        .filter(({ path }) => storedName(stemOf(path)) === entry.traits().outer)
-        .some(({ lines }) => lines.some((line) => printOf(line).shape === occurrence.linePrint?.shape));
+        .filter(({ path }) => storedName(stemOf(path)) === entry.codeSignature().outer)
+        .some(({ lines }) => lines.some((line) => fingerprintOf(line).shape === occurrence.linePrint?.shape));
     return wasThere ? { because: 'the file that the diff removes had its line', isSure: false } : undefined;
 }
-/** With no diff and no print, only the place in the method is left to go by. */
+/** With no diff and no fingerprint, only the place in the method is left to go by. */
 function bySamePosition(pair, { sameLength }, { code }) {
-    const { entry, slot, occurrence } = pair;
+    const { entry, knownOccurrence, occurrence } = pair;
     const { bug, source } = occurrence.located;
     const old = entry.located?.bug;
-    const isExact = ['fromStart', 'fromEnd'].every((key) => slot[key] === occurrence.position[key]);
+    const isExact = ['fromStart', 'fromEnd'].every((key) => knownOccurrence[key] === occurrence.position[key]);
     if (!old || !(sameLength ? isExact : hasSameOffset(pair)))
         return undefined;
     const found = {
         because: 'it is at the same place in its method',
-        isSure: isExact && slot.offset === occurrence.position.offset,
+        isSure: isExact && knownOccurrence.offset === occurrence.position.offset,
     };
-    if (!occurrence.traits.isNumbered || old.hash === bug.hash)
+    if (!occurrence.codeSignature.isNumbered || old.hash === bug.hash)
         return found;
     const number = /\$(\d+)$/.exec(bug_primaryClassName(old))?.[1];
     if (number !== undefined && !bug_primaryClassName(bug).endsWith(`$${number}`)) {
         // The class that has the entry's number now must not be one that the entry could be about.
         const outline = source.path === undefined ? undefined : code.outlineOf(source.path);
         const holder = outline?.classesNamed(bug_primaryClassName(bug))[Number(number) - 1];
-        const { method } = entry.traits();
+        const { method } = entry.codeSignature();
         const isRival = holder !== undefined && (method === '' || holder.children.some(({ name }) => name === method));
         return outline && !isRival ? found : undefined;
     }
     if (number !== undefined)
         return found;
     // A lambda can have moved only as far as its class grew or shrank.
-    const moved = (occurrence.position.line ?? 0) - (slot.line ?? 0);
+    const moved = (occurrence.position.line ?? 0) - (knownOccurrence.line ?? 0);
     const grown = (classEndOf(bug) ?? NaN) - (classEndOf(old) ?? NaN);
     return moved < Math.min(0, grown) || moved > Math.max(0, grown) ? undefined : found;
 }
@@ -56942,7 +56994,7 @@ class Renames {
     baseline;
     evidence;
     locator;
-    knownPlaces = lazy(() => new Set(this.baseline.entries.flatMap((entry) => placesOf(entry.traits()))));
+    knownPlaces = lazy(() => new Set(this.baseline.entries.flatMap((entry) => placesOf(entry.codeSignature()))));
     declaredNames = new Map();
     byName = new WeakMap();
     constructor(baseline, evidence, locator) {
@@ -56956,7 +57008,7 @@ class Renames {
     /** Undefined if the occurrence is other code than the entry's. */
     compare(pair) {
         const { entry, occurrence } = pair;
-        const [old, now] = [entry.traits(), occurrence.traits];
+        const [old, now] = [entry.codeSignature(), occurrence.codeSignature];
         if (old.fixed !== now.fixed ||
             old.names.length !== now.names.length ||
             old.locals.length !== now.locals.length) {
@@ -56999,7 +57051,7 @@ class Renames {
             asWritten: isRenamed && edits.length === 1 && ownLinesOf(bug).length > 0 && !this.isOnDeclaration(occurrence),
             sameLength: isRenamed || old.outer !== now.outer,
         }, this.baseline, this.evidence);
-        const said = edits.length === 0 && isNumbered ? ['the compiler may have numbered its lambda or class anew'] : edits;
+        const said = edits.length === 0 && isNumbered ? ['the compiler may have renumbered its lambda or class'] : edits;
         return line && alike(line.isSure, ...said, line.because);
     }
     /** Undefined as soon as one part shows that the two are other code. */
@@ -57020,16 +57072,16 @@ class Renames {
     }
     /** Whether an anonymous class with the entry's very number is in another method than the entry's was. */
     isInOtherHost(pair) {
-        const { entry, slot, occurrence } = pair;
-        const [old, now] = [entry.traits(), occurrence.traits];
+        const { entry, knownOccurrence, occurrence } = pair;
+        const [old, now] = [entry.codeSignature(), occurrence.codeSignature];
         const file = occurrence.editedFile;
         if (old.within !== '' ||
             !file ||
-            slot.line === undefined ||
+            knownOccurrence.line === undefined ||
             occurrence.oldLines?.some(({ isInPlace }) => isInPlace) !== false) {
             return this.compareHost(pair, old, now) === OTHER_CODE;
         }
-        const within = outermostMemberAt(file.oldOutline(), slot.line);
+        const within = outermostMemberAt(file.oldOutline(), knownOccurrence.line);
         return this.compareHost(pair, { ...old, within: this.evidence.storedName(within) }, now) === OTHER_CODE;
     }
     /** A class or method that has entries of its own was there already, so it is no other's new name. */
@@ -57052,10 +57104,10 @@ class Renames {
         let index = this.byName.get(outline);
         if (!index) {
             const { storedName } = this.evidence;
-            index = collections_groupBy(outline.all, (own) => storedName(own.name));
-            for (const own of outline.all) {
-                if (own.kind === 'class')
-                    append(index, NESTED + storedName(innerName(own)), own);
+            index = collections_groupBy(outline.all, (declaration) => storedName(declaration.name));
+            for (const declaration of outline.all) {
+                if (declaration.kind === 'class')
+                    append(index, NESTED + storedName(innerName(declaration)), declaration);
             }
             this.byName.set(outline, index);
         }
@@ -57063,14 +57115,14 @@ class Renames {
     }
     /** Whether the base had the old declaration, and the bug's line did not come from it: two were there side by side. */
     wasBeside({ oldLines = [] }, old) {
-        return old.length > 0 && !old.some((own) => oldLines.some(({ line }) => holdsLine(own, line)));
+        return (old.length > 0 && !old.some((declaration) => oldLines.some(({ line }) => holdsLine(declaration, line))));
     }
     compareOuterClass({ entry, occurrence }, old, now) {
         const { storedName, view } = this.evidence;
         const isElsewhere = entry.isModuleSure && entry.module !== storedName(occurrence.located.module);
         if (old.packageName === now.packageName && old.outer === now.outer && !isElsewhere)
             return SAME;
-        const oldIn = (own) => this.named(own, old.outer).filter(({ kind }) => kind === 'class');
+        const oldIn = (outline) => this.named(outline, old.outer).filter(({ kind }) => kind === 'class');
         const file = occurrence.editedFile;
         const outline = this.outlineOf(occurrence);
         const isStillDeclared = old.outer !== now.outer &&
@@ -57091,7 +57143,7 @@ class Renames {
     compareInnerClass({ occurrence }, old, now) {
         if (old.inner === now.inner)
             return SAME;
-        const oldIn = (own) => this.named(own, NESTED + old.inner);
+        const oldIn = (outline) => this.named(outline, NESTED + old.inner);
         const outline = this.outlineOf(occurrence);
         if (!outline || oldIn(outline).length > 0)
             return OTHER_CODE;
@@ -57102,7 +57154,7 @@ class Renames {
     compareHost({ occurrence }, old, now) {
         if (old.within === now.within || old.within === '' || now.within === '')
             return SAME;
-        const oldIn = (own) => this.named(own, old.within).filter(({ kind }) => kind !== 'class');
+        const oldIn = (outline) => this.named(outline, old.within).filter(({ kind }) => kind !== 'class');
         const outline = this.outlineOf(occurrence);
         const isGone = outline &&
             oldIn(outline).length === 0 &&
@@ -57121,11 +57173,11 @@ class Renames {
         }
         const outline = this.outlineOf(occurrence);
         const { bug } = occurrence.located;
-        const own = outline && (subjectsOf(bug, outline).method ?? outline.memberAround(occurrence.line ?? -1));
-        if (!outline || !own || old.method === '' || now.method === '')
+        const declaration = outline && (subjectsOf(bug, outline).method ?? outline.memberAround(occurrence.line ?? -1));
+        if (!outline || !declaration || old.method === '' || now.method === '')
             return OTHER_CODE;
         const { storedName } = this.evidence;
-        const owner = own.parent && innerName(own.parent);
+        const owner = declaration.parent && innerName(declaration.parent);
         const isOwnClassMethod = ({ kind, parent }) => kind === 'method' && parent !== undefined && innerName(parent) === owner;
         // Erasure and the compiler's own parameters keep some signatures from being read off the source.
         const mayBeOld = (other) => isOwnClassMethod(other) &&
@@ -57138,7 +57190,7 @@ class Renames {
         const cannotBeGone = old.method !== now.method &&
             ['<init>', '<clinit>'].some((name) => [old.method, now.method].includes(storedName(name)));
         if (cannotBeGone ||
-            this.named(outline, old.method).some((other) => other !== own && other.parent === own.parent && mayBeOld(other))) {
+            this.named(outline, old.method).some((other) => other !== declaration && other.parent === declaration.parent && mayBeOld(other))) {
             return OTHER_CODE;
         }
         const before = occurrence.editedFile?.oldOutline();
@@ -57146,12 +57198,12 @@ class Renames {
         const isSoleOfName = [before, outline].every((side) => this.named(side, old.method).length === 1);
         if (!(old.method === now.method && isSoleOfName) && this.wasBeside(occurrence, former))
             return OTHER_CODE;
-        const wasThereToo = former.some((other) => this.named(before, storedName(own.name)).some((sibling) => sibling !== other && sibling.parent === other.parent && sibling.header === own.header));
+        const wasThereToo = former.some((other) => this.named(before, storedName(declaration.name)).some((sibling) => sibling !== other && sibling.parent === other.parent && sibling.header === declaration.header));
         if (wasThereToo)
             return OTHER_CODE;
         if (old.method === now.method)
             return edited('its method has another signature, and the old one is gone');
-        const isAlike = (other) => overlap(before?.wordsOf(other) ?? [], outline.wordsOf(own)) >= renames_SIMILAR_BODY;
+        const isAlike = (other) => overlap(before?.wordsOf(other) ?? [], outline.wordsOf(declaration)) >= renames_SIMILAR_BODY;
         return former.length === 0 || former.some(isAlike)
             ? edited("the entry's method is gone from the source")
             : OTHER_CODE;
@@ -57217,19 +57269,19 @@ class Renames {
 const MAX_COMPONENTS = 100;
 /** Finds the entry that had the same pattern on an occurrence's statement. */
 class SameStatement {
-    slots;
+    knownOccurrences;
     baseline;
     evidence;
-    byOrigin = lazy(() => collections_groupBy(this.slots, ({ entry, slot }) => this.evidence.origins?.keyOfSlot(entry, slot)));
-    byClass = lazy(() => collections_groupBy(this.slots, ({ entry }) => subjectKey(entry.type, entry.traits())));
-    byPrint = lazy(() => collections_groupBy(this.slots, ({ entry, slot }) => `${subjectKey(entry.type, entry.traits())} ${slot.print?.text ?? ''}`));
-    byWords = lazy(() => collections_groupBy(this.slots, ({ entry }) => entry.located && withoutValues(entry.located.bug)));
+    byOrigin = lazy(() => collections_groupBy(this.knownOccurrences, ({ entry, knownOccurrence }) => this.evidence.origins?.keyOfKnownOccurrence(entry, knownOccurrence)));
+    byClass = lazy(() => collections_groupBy(this.knownOccurrences, ({ entry }) => subjectKey(entry.type, entry.codeSignature())));
+    byPrint = lazy(() => collections_groupBy(this.knownOccurrences, ({ entry, knownOccurrence }) => `${subjectKey(entry.type, entry.codeSignature())} ${knownOccurrence.fingerprint?.text ?? ''}`));
+    byWords = lazy(() => collections_groupBy(this.knownOccurrences, ({ entry }) => entry.located && withoutValues(entry.located.bug)));
     types;
-    constructor(slots, baseline, evidence) {
-        this.slots = slots;
+    constructor(knownOccurrences, baseline, evidence) {
+        this.knownOccurrences = knownOccurrences;
         this.baseline = baseline;
         this.evidence = evidence;
-        this.types = new Set(slots.map(({ entry }) => entry.type));
+        this.types = new Set(knownOccurrences.map(({ entry }) => entry.type));
     }
     /** By the diff, for statements that came about in that way. */
     byDiff(way) {
@@ -57269,16 +57321,16 @@ class SameStatement {
         }
         const outline = this.evidence.code.outlineOf(source.path);
         const declared = outline.overloads(method.className, method.name);
-        const isWritten = declared.some((own) => holdsLine(own, occurrence.line ?? -1));
+        const isWritten = declared.some((declaration) => holdsLine(declaration, occurrence.line ?? -1));
         if (isWritten || isNumbered(method.name) || !subjectsOf(bug, outline).field)
             return [];
-        const { traits } = occurrence;
+        const { codeSignature } = occurrence;
         const names = isComponent(method.name)
             ? Array.from({ length: MAX_COMPONENTS }, (_, index) => this.baseline.storedName(`component${index + 1}`))
-            : [traits.method];
-        return (this.byClass().get(subjectKey(bug.type, traits)) ?? [])
+            : [codeSignature.method];
+        return (this.byClass().get(subjectKey(bug.type, codeSignature)) ?? [])
             .filter(({ entry }) => this.isInModule(entry, occurrence))
-            .filter(({ entry }) => entry.traits().inner === traits.inner && names.includes(entry.traits().method))
+            .filter(({ entry }) => entry.codeSignature().inner === codeSignature.inner && names.includes(entry.codeSignature().method))
             .map((allowance) => ({ allowance, because: 'its method is generated for the same field' }));
     };
     /** For an edit that no diff shows, as it was merged after the baseline was written. */
@@ -57287,9 +57339,9 @@ class SameStatement {
         if (!this.types.has(bug.type) || identity_isRough(bug) || occurrence.isChanged || occurrence.hasRemovedTwin) {
             return [];
         }
-        const key = subjectKey(bug.type, occurrence.traits);
+        const key = subjectKey(bug.type, occurrence.codeSignature);
         const printed = ownLinesOf(bug).length > 0
-            ? occurrence.prints.flatMap(({ text }) => this.byPrint().get(`${key} ${text}`) ?? [])
+            ? occurrence.fingerprints.flatMap(({ text }) => this.byPrint().get(`${key} ${text}`) ?? [])
             : [];
         const isUntouched = occurrence.oldLines !== undefined && !occurrence.editedFile;
         const reworded = isUntouched && bug.values.length > 0 ? (this.byWords().get(withoutValues(bug)) ?? []) : [];
@@ -57305,28 +57357,31 @@ class SameStatement {
     isExtracted(entry, { located: { source }, line }) {
         const outline = this.evidence.code.outlineOf(source.path ?? '');
         const target = outline.memberAround(line ?? -1);
-        const callers = outline.all.filter(({ name }) => this.baseline.storedName(name) === entry.traits().method);
-        return (target !== undefined && callers.some((own) => own.name !== target.name && outline.calls(own, target)));
+        const callers = outline.all.filter(({ name }) => this.baseline.storedName(name) === entry.codeSignature().method);
+        return (target !== undefined &&
+            callers.some((declaration) => declaration.name !== target.name && outline.calls(declaration, target)));
     }
     isInModule({ module }, { located }) {
         return module === undefined || module === this.baseline.storedName(located.module);
     }
-    fits({ entry, slot }, occurrence, origin) {
+    fits({ entry, knownOccurrence }, occurrence, origin) {
         const { bug, source } = occurrence.located;
         const { storedName, hasLinesOfBase } = this.baseline;
-        const [old, now] = [entry.traits(), occurrence.traits];
+        const [old, now] = [entry.codeSignature(), occurrence.codeSignature];
         const file = occurrence.editedFile;
         if (isRoughEntry(entry) || (origin.file.oldPath === source.path && !this.isInModule(entry, occurrence))) {
             return false;
         }
         // Equal tokens elsewhere may be about other things. A report's lines may be older than the base.
         const isSure = origin.how === 'unchanged' ||
-            (origin.how === 'edited' && (hasLinesOfBase || slot.print !== undefined || old.method === now.method));
+            (origin.how === 'edited' &&
+                (hasLinesOfBase || knownOccurrence.fingerprint !== undefined || old.method === now.method));
         if (!isSure && (old.fixed !== now.fixed || old.names.length !== now.names.length))
             return false;
         const field = file && subjectsOf(bug, file.outline()).field;
         // Another field is another bug, and so is anything else where the entry has no place.
-        const needsNames = bug.fields.length > 0 || (slot.line === undefined && slot.print === undefined);
+        const needsNames = bug.fields.length > 0 ||
+            (knownOccurrence.line === undefined && knownOccurrence.fingerprint === undefined);
         if (!field || origin.file !== file)
             return !needsNames || old.names.join() === now.names.join();
         return old.names.includes(storedName(`field ${file.formerSelf(field)?.name ?? ''}`));
@@ -57336,9 +57391,9 @@ class SameStatement {
     }
 }
 /** One statement may have several bugs of a pattern, so each goes to the entry that differs least. */
-function countDifferences(entry, { traits }) {
+function countDifferences(entry, { codeSignature }) {
     const parts = ['fixed', 'names', 'locals', 'method', 'isNumbered'];
-    return parts.filter((part) => String(entry.traits()[part]) !== String(traits[part])).length;
+    return parts.filter((part) => String(entry.codeSignature()[part]) !== String(codeSignature[part])).length;
 }
 /** Its pattern and class, and all that it names but its method. */
 function subjectKey(type, { packageName, outer, fixed, names }) {
@@ -57417,7 +57472,7 @@ function pairUnlessContested(pairs, contested, pairing) {
     // If two methods fit an entry equally well and no diff tells them apart, either could hold the new bug.
     const withoutDiff = pairs.filter((pair) => isFree(pair) && !pair.occurrence.oldLines);
     for (const [allowance, rivals] of collections_groupBy(withoutDiff, (pair) => pair.allowance)) {
-        const members = new Set(rivals.map(({ occurrence }) => describeMember(occurrence.traits)));
+        const members = new Set(rivals.map(({ occurrence }) => describeMember(occurrence.codeSignature)));
         if (members.size > 1)
             contested.add(allowance);
     }
@@ -57441,11 +57496,15 @@ function createKeys(type, { fixed, packageName, outer, inner, method }) {
 function indexAllowances(types, { pairing, renames }) {
     const index = new Map();
     for (const allowance of pairing.unused) {
-        const { entry, slot } = allowance;
+        const { entry, knownOccurrence } = allowance;
         if (!types.has(entry.type) || isRoughEntry(entry))
             continue;
-        const keys = createKeys(entry.type, entry.traits());
-        const filedUnder = [keys.sameMethod, keys.sameClass, keys.samePlace(slot.print?.text ?? slot.line)];
+        const keys = createKeys(entry.type, entry.codeSignature());
+        const filedUnder = [
+            keys.sameMethod,
+            keys.sameClass,
+            keys.samePlace(knownOccurrence.fingerprint?.text ?? knownOccurrence.line),
+        ];
         if (!renames.classRemains(entry))
             filedUnder.push(keys.sameClassName, keys.sameMethodName);
         for (const key of filedUnder)
@@ -57455,10 +57514,12 @@ function indexAllowances(types, { pairing, renames }) {
 }
 /** The closest relatives come first. */
 function lookUpCandidates(occurrence, index, storedName) {
-    const { located, traits, editedFile, prints, oldLines = [] } = occurrence;
-    const beforeFileRename = editedFile ? { ...traits, outer: storedName(stemOf(editedFile.oldPath)) } : traits;
-    const places = [...prints.map(({ text }) => text), ...oldLines.map(({ line }) => line)];
-    const found = [traits, beforeFileRename]
+    const { located, codeSignature, editedFile, fingerprints, oldLines = [] } = occurrence;
+    const beforeFileRename = editedFile
+        ? { ...codeSignature, outer: storedName(stemOf(editedFile.oldPath)) }
+        : codeSignature;
+    const places = [...fingerprints.map(({ text }) => text), ...oldLines.map(({ line }) => line)];
+    const found = [codeSignature, beforeFileRename]
         .map((version) => createKeys(located.bug.type, version))
         .flatMap((keys) => [
         keys.sameMethod,
@@ -57478,20 +57539,20 @@ const ZERO = { inMethod: 0, fromMethodStart: 0, inBytecode: 0, inFile: 0 };
 const MAX_CELLS_PER_ITEM = 100;
 /** Pairs the allowances and the occurrences that share a hash, where there are more of one than of the other. */
 function pairByPosition(allowances, occurrences) {
-    return pairNearest(allowances.toSorted((a, b) => (a.slot.line ?? 0) - (b.slot.line ?? 0)), occurrences.toSorted((a, b) => (a.position.line ?? 0) - (b.position.line ?? 0)), measureDistance);
+    return pairNearest(allowances.toSorted((a, b) => (a.knownOccurrence.line ?? 0) - (b.knownOccurrence.line ?? 0)), occurrences.toSorted((a, b) => (a.position.line ?? 0) - (b.position.line ?? 0)), measureDistance);
 }
-function measureDistance({ slot }, occurrence) {
+function measureDistance({ knownOccurrence }, occurrence) {
     // A baseline file has fingerprints in place of lines.
-    if (slot.print) {
-        if (hasPrint(occurrence.prints, slot, 'text'))
+    if (knownOccurrence.fingerprint) {
+        if (hasPrint(occurrence.fingerprints, knownOccurrence, 'text'))
             return ZERO;
-        return { ...ZERO, inMethod: hasPrint(occurrence.prints, slot, 'shape') ? 1 : 2 };
+        return { ...ZERO, inMethod: hasPrint(occurrence.fingerprints, knownOccurrence, 'shape') ? 1 : 2 };
     }
     // The line that the diff leads to beats any position, which new code may have taken.
-    if (occurrence.oldLines?.some(({ line }) => line === slot.line))
+    if (occurrence.oldLines?.some(({ line }) => line === knownOccurrence.line))
         return { ...ZERO, inMethod: -1 };
     const compare = (figure) => {
-        const [before, now] = [slot[figure], occurrence.position[figure]];
+        const [before, now] = [knownOccurrence[figure], occurrence.position[figure]];
         return before === undefined || now === undefined ? undefined : Math.abs(before - now);
     };
     const [fromStart, fromEnd] = [compare('fromStart'), compare('fromEnd')];
@@ -57574,10 +57635,10 @@ function listKeyKinds(baseline) {
         },
     ];
     const lacksHash = ({ hash }) => hash === undefined;
-    const forXdocs = whereEitherSide('one is from xdocs, and they agree in pattern and class', identity_isRough, roughIdentity);
+    const forXdocs = whereEitherSide('pattern and class agree, and an xdocs report has nothing more to compare', identity_isRough, roughIdentity);
     return [
         { because: SAME_HASH, ofEntry: ({ exactKey }) => exactKey, ofBug: (bug) => baseline.exactKeyOf(bug) },
-        ...whereEitherSide('one lacks a hash, and they name the same code', lacksHash, identity),
+        ...whereEitherSide('both name the same code, and one of them has no hash to compare', lacksHash, identity),
         ...forXdocs.map((kind) => ({ ...kind, coversRepeats: true })),
     ];
 }
@@ -57626,14 +57687,14 @@ function pairWholeBugs(allowances, occurrences, because, context) {
 }
 /** Pairs a bug with an entry that has both its hash and its line or fingerprint. */
 function pairUnmoved(occurrences, { baseline, pairing, renames }) {
-    const byHashAndPlace = lazy(() => collections_groupBy(pairing.unused, ({ entry, slot }) => [entry.exactKey, slot.print?.text ?? slot.line].join()));
+    const byHashAndPlace = lazy(() => collections_groupBy(pairing.unused, ({ entry, knownOccurrence }) => [entry.exactKey, knownOccurrence.fingerprint?.text ?? knownOccurrence.line].join()));
     for (const occurrence of pairing.keepUncovered(occurrences)) {
         const hash = baseline.exactKeyOf(occurrence.located.bug);
         if (hash === undefined)
             continue;
         const module = baseline.storedName(occurrence.located.module);
         const lines = (occurrence.oldLines ?? [occurrence.position]).map(({ line }) => line);
-        const allowance = [...occurrence.prints.map(({ text }) => text), ...lines]
+        const allowance = [...occurrence.fingerprints.map(({ text }) => text), ...lines]
             .flatMap((place) => byHashAndPlace().get([hash, place].join())?.slice(0, MAX_CANDIDATES) ?? [])
             .find((candidate) => pairing.unused.has(candidate) && (candidate.entry.module ?? module) === module);
         if (allowance && !renames.isInOtherHost({ ...allowance, occurrence })) {
@@ -57647,7 +57708,7 @@ function pairUnmoved(occurrences, { baseline, pairing, renames }) {
 
 
 const isKeptByDiff = ({ origins }) => origins[0]?.how === 'moved' || origins.every(({ how }) => how !== 'edited');
-const hasSameFingerprint = ({ statementPrints }, slot) => hasPrint(statementPrints, slot, 'text');
+const hasSameFingerprint = ({ statementFingerprints }, knownOccurrence) => hasPrint(statementFingerprints, knownOccurrence, 'text');
 /** SpotBugs counts a bug once for each line. So wrapping a statement can add repeats, which the same entry covers. */
 function coverRewrapped(occurrences, isSame, pairing) {
     const fileAndPattern = ({ located }) => `${located.source.path ?? ''} ${located.bug.type}`;
@@ -57656,8 +57717,8 @@ function coverRewrapped(occurrences, isSame, pairing) {
     const byStatement = collections_groupBy(concerned, ({ located, statements }) => [located.module, located.source.path, identity(located.bug), statements[0]?.from].join('\n'));
     for (const repeats of byStatement.values()) {
         const known = repeats.find((occurrence) => {
-            const slot = pairing.slotsTaken.get(occurrence);
-            return slot !== undefined && isSame(occurrence, slot);
+            const knownOccurrence = pairing.knownOccurrencesTaken.get(occurrence);
+            return knownOccurrence !== undefined && isSame(occurrence, knownOccurrence);
         });
         const cover = known && pairing.covers.get(known);
         if (!cover)
@@ -57847,7 +57908,7 @@ function summarize(bugs, baseline, pairing) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/columns.js
 
-/** Like values lie together, as they compress better so. */
+/** Values are stored by column, because that compresses better. */
 const MAX_NUMBER = 0xffff;
 /** A number takes two bytes. A name takes three when it is first used in its column, and is then counted back to. */
 class ColumnWriter {
@@ -57932,7 +57993,7 @@ function entriesV1(bytes) {
     return Array.from({ length: lengths[0] ?? 0 }, () => {
         const type = String(types[next('type')]);
         const [lineCount = 0, locals = 0, names = 0] = several(3, 'counts');
-        const traits = {
+        const codeSignature = {
             ...Object.fromEntries(NAMED_TRAITS.map((key) => [key, named(key)])),
             isNumbered: locals % 2 === 1,
             locals: several(locals >>> 1, 'name').map(storedNumber),
@@ -57940,15 +58001,15 @@ function entriesV1(bytes) {
         };
         return {
             type,
-            exactKey: recordKey(type, storedNumber(next('hash')), traits),
+            exactKey: recordKey(type, storedNumber(next('hash')), codeSignature),
             module: storedNumber(next('module')),
             isModuleSure: true,
-            slots: several(lineCount, 'line').map((line) => ({
+            knownOccurrences: several(lineCount, 'line').map((line) => ({
                 ...NO_POSITION,
                 line: line || undefined,
-                print: undefined,
+                fingerprint: undefined,
             })),
-            traits: () => traits,
+            codeSignature: () => codeSignature,
             located: undefined,
         };
     });
@@ -57985,7 +58046,7 @@ function encodeRecord(bugs, code, covers) {
     const rows = bugs
         .map((located) => ({
         located,
-        traits: withStoredNames(position_traitsInSource(located, code), storedName),
+        codeSignature: withStoredNames(position_codeSignatureInSource(located, code), storedName),
         lines: position_positionsOf(located.bug)
             .slice(0, MAX_NUMBER)
             .map((position) => position_sourceLineOf(located, position, code) ?? 0),
@@ -57994,19 +58055,19 @@ function encodeRecord(bugs, code, covers) {
         .sort((a, b) => collections_compareText(a.order, b.order) || (a.lines[0] ?? 0) - (b.lines[0] ?? 0));
     const types = new Map();
     const out = new ColumnWriter();
-    for (const { located, traits, lines } of rows) {
+    for (const { located, codeSignature, lines } of rows) {
         out.number('type', cached(types, located.bug.type, () => types.size));
         out.number('hash', Number(storedHash(located.bug)));
         out.name('module', storedName(located.module));
         for (const key of NAMES)
-            out.name(key, traits[key]);
-        out.number('isNumbered', Number(traits.isNumbered));
+            out.name(key, codeSignature[key]);
+        out.number('isNumbered', Number(codeSignature.isNumbered));
         out.number('lines', lines.length);
         for (const line of lines)
             out.number('line', line);
         for (const key of ['locals', 'names']) {
-            out.number(key, traits[key].length);
-            for (const name of traits[key])
+            out.number(key, codeSignature[key].length);
+            for (const name of codeSignature[key])
                 out.name('name', name);
         }
     }
@@ -58027,7 +58088,7 @@ function decodeRecord(text, hasLinesOfBase) {
     if (/^\d+$/.test(format) && Number(format) > record_FORMAT)
         return 'is from a newer release of findbugs-filter';
     if (packed === OVERFLOWED)
-        return 'overflowed, as that run had too many bugs';
+        return 'is empty, because that run had too many bugs to record';
     if (!/^[12]$/.test(format) || check !== String(digest(packed)))
         return 'is damaged';
     try {
@@ -58035,7 +58096,7 @@ function decodeRecord(text, hasLinesOfBase) {
         const read = format === '1'
             ? { entries: entriesV1(bytes), storedName: storedNameV1, covers: undefined }
             : unpack(bytes);
-        const exactKeyOf = (bug) => recordKey(bug.type, storedHash(bug), withStoredNames(traitsOf(bug, ''), read.storedName));
+        const exactKeyOf = (bug) => recordKey(bug.type, storedHash(bug), withStoredNames(codeSignatureOf(bug, ''), read.storedName));
         return { ...read, exactKeyOf, hasLinesOfBase };
     }
     catch {
@@ -58049,7 +58110,7 @@ function unpack(bytes) {
     const several = (column, next) => Array.from({ length: from.number(column) }, next);
     const entries = Array.from({ length: count }, () => {
         const type = String(types[from.number('type')]);
-        const traits = {
+        const codeSignature = {
             ...Object.fromEntries(NAMES.map((key) => [key, from.name(key)])),
             isNumbered: from.number('isNumbered') === 1,
             locals: several('locals', () => from.name('name')),
@@ -58057,15 +58118,15 @@ function unpack(bytes) {
         };
         return {
             type,
-            exactKey: recordKey(type, String(from.number('hash')), traits),
+            exactKey: recordKey(type, String(from.number('hash')), codeSignature),
             module: from.name('module'),
             isModuleSure: true,
-            slots: several('lines', () => ({
+            knownOccurrences: several('lines', () => ({
                 ...NO_POSITION,
                 line: from.number('line') || undefined,
-                print: undefined,
+                fingerprint: undefined,
             })),
-            traits: () => traits,
+            codeSignature: () => codeSignature,
             located: undefined,
         };
     });
@@ -58109,14 +58170,14 @@ class KnownBugs {
     repository;
     log;
     bugs;
-    constructor(judged, analyses, sources, repository, log) {
+    constructor(filteredBugs, analyses, sources, repository, log) {
         this.analyses = analyses;
         this.sources = sources;
         this.repository = repository;
         this.log = log;
         this.bugs = {
-            unsuppressed: judged.filter(({ suppression }) => !suppression),
-            suppressed: judged.filter(({ suppression }) => suppression),
+            unsuppressed: filteredBugs.filter(({ suppression }) => !suppression),
+            suppressed: filteredBugs.filter(({ suppression }) => suppression),
         };
     }
     async from(where, baselines, diffs) {
@@ -58212,7 +58273,7 @@ class KnownBugs {
         const { modules } = this.analyses;
         return baselineOfFiles(dropDuplicates(this.sources.locator.locateBugs(reports), false), ({ bug, source: { path } }) => {
             const module = path === undefined ? undefined : modules.moduleOfPath(path);
-            // A baseline that lies in a module is about that module. One at the top may be about any.
+            // A baseline that lies in a module is about that module. One in the project root may be about any.
             const file = modules.inProject(this.repository.pathOf(bug.report.name) ?? '');
             return { module, isModuleSure: module !== undefined && module !== '' && isUnder(file, module) };
         });
@@ -58257,12 +58318,12 @@ function reviewAnnotations(annotatedPaths, views, hiddenBugs, repository) {
         const formerAnnotations = annotations.flatMap((annotation) => addedByPlace.get(placeOf(annotation))?.earlier ?? annotation);
         return annotations.length > 0 && !formerAnnotations.some((former) => namesPatternOf(former, bug));
     });
-    const remarks = added.map((addition) => {
+    const reviewNotes = added.map((addition) => {
         const place = placeOf(addition.annotation);
         const bugs = newlySuppressed.filter(({ annotations }) => annotations.map(placeOf).includes(place));
-        return remarkOn(addition, bugs, repository);
+        return noteAddedAnnotation(addition, bugs, repository);
     });
-    return { remarks, newlySuppressed, gaps: views.flatMap((view) => findGaps(annotatedPaths, view)) };
+    return { reviewNotes, newlySuppressed, gaps: views.flatMap((view) => findGaps(annotatedPaths, view)) };
 }
 function findAddedAnnotations(annotatedPaths, view) {
     if (annotatedPaths.size === 0)
@@ -58320,7 +58381,7 @@ function findGaps(annotatedPaths, view) {
 function hasUnjustifiedAnnotation(path, code) {
     return findSuppressionsIn(path, code).some(({ justification }) => justification === undefined);
 }
-function remarkOn({ annotation, earlier }, bugs, repository) {
+function noteAddedAnnotation({ annotation, earlier }, bugs, repository) {
     const { path, line, patterns, justification } = annotation;
     const verb = earlier.length > 0 ? 'widens' : 'adds';
     const sentences = [
@@ -58364,7 +58425,7 @@ function identityOf({ target, patterns, matchType, parameter }) {
 
 
 const TOP_FILES = (/* unused pure expression or super */ null && (['pom.xml', 'settings.gradle', 'settings.gradle.kts']));
-/** The checkout or build that the workspace lies in, so that a module is judged as it is from the top. */
+/** The checkout or build that the workspace lies in, so that a module gets the same verdict as from the project root. */
 function enclosingProject(repository, log) {
     const { workspace } = repository;
     const here = realpathSync(workspace.root);
@@ -58386,7 +58447,7 @@ function enclosingProject(repository, log) {
         },
     };
 }
-/** The top of the checkout or build that a folder lies in. */
+/** The root of the checkout or build that a folder lies in. */
 function projectFolder(folder) {
     return topFolder(realpathSync(folder));
 }
@@ -58418,19 +58479,19 @@ function withFiles(project, files) {
 
 
 async function loadPlans(analyses, { repository, project }, change, gatesByBase, log) {
-    const own = workspacePlan(analyses.modules.allOwners, repository.workspace, analyses.choice.given, log);
+    const filterPlan = workspacePlan(analyses.modules.allOwners, repository.workspace, analyses.choice.given, log);
     const branches = change.bases.flatMap((base) => (base.branch ? [{ base, branch: base.branch }] : []));
     if (gatesByBase && branches.length === 0) {
         log.info('There is no base branch to take filters from, so those in the workspace apply.');
     }
-    if (branches.length === 0 || (own.all.length === 0 && !gatesByBase)) {
-        return { now: own, before: [], gatesByBase: false };
+    if (branches.length === 0 || (filterPlan.all.length === 0 && !gatesByBase)) {
+        return { now: filterPlan, before: [], gatesByBase: false };
     }
     const planIn = async (read, base, readsAll) => {
         const version = new OtherVersion(repository, read, await base.diff());
         const chosenFor = await choiceIn(version, analyses, project);
         const chosen = distinctFilters(analyses.modules.allOwners.flatMap(chosenFor));
-        return planOf(chosenFor, await base_filters_readFilters(chosen, version, own, readsAll));
+        return planOf(chosenFor, await base_filters_readFilters(chosen, version, filterPlan, readsAll));
     };
     const wording = { what: 'filters', input: 'filter-from', output: 'newly-suppressed' };
     const before = await fromBase(async () => {
@@ -58442,21 +58503,25 @@ async function loadPlans(analyses, { repository, project }, change, gatesByBase,
     }, { ...wording, gates: gatesByBase }, log);
     // The head's filters can be reviewed without a checkout, but only where they do not gate.
     const read = gatesByBase ? change.remoteHead?.read : undefined;
-    return { now: read ? await planIn(read, change.bases[0], false) : own, before: before ?? [], gatesByBase };
+    return {
+        now: read ? await planIn(read, change.bases[0], false) : filterPlan,
+        before: before ?? [],
+        gatesByBase,
+    };
 }
 /** Which filters another commit has for an analysis. Its build files may name others. */
 async function choiceIn(version, { choice, all }, project) {
     const replaced = new Map();
     const isDiscovering = choice.given.excludes === undefined || all.some(({ recorded }) => isCaptured(recorded));
     const changed = isDiscovering ? version.changedNames() : [];
-    for (const name of changed.filter((own) => mayConfigureBuild(own) || isConventionalName(baseName(own)))) {
+    for (const name of changed.filter((changedName) => mayConfigureBuild(changedName) || isConventionalName(baseName(changedName)))) {
         const path = project.pathOf(name);
         const content = path === undefined ? 'outside' : await version.read(name);
         if (path !== undefined && content !== 'outside')
             replaced.set(path, content);
     }
     // A filter of any name may be gone from one side, and the build only takes files that exist.
-    for (const name of version.goneNames().filter((own) => isDiscovering && own.endsWith('.xml'))) {
+    for (const name of version.goneNames().filter((goneName) => isDiscovering && goneName.endsWith('.xml'))) {
         const path = project.pathOf(name);
         if (path !== undefined && !replaced.has(path))
             replaced.set(path, Buffer.from(name));
@@ -58467,12 +58532,12 @@ async function choiceIn(version, { choice, all }, project) {
     return (analysis) => {
         if (!analysis.recorded)
             return other.of(analysis);
-        // No hook saw the other commit, so the manifest holds but for what its build files say differently.
+        // No hook saw the other commit, so the recorded filters apply there too, unless its build files name others.
         const [here, there] = [choice.guessFor(analysis), other.guessFor(analysis)];
-        const isIn = (all, one) => all.some((own) => keyOfFilter(own) === keyOfFilter(one));
+        const isIn = (all, one) => all.some((filter) => keyOfFilter(filter) === keyOfFilter(one));
         return [
-            ...analysis.filters.filter((own) => isIn(there, own) || !isIn(here, own)),
-            ...there.filter((own) => !isIn(here, own) && !isIn(analysis.filters, own)),
+            ...analysis.filters.filter((filter) => isIn(there, filter) || !isIn(here, filter)),
+            ...there.filter((filter) => !isIn(here, filter) && !isIn(analysis.filters, filter)),
         ];
     };
 }
@@ -58497,8 +58562,8 @@ async function base_filters_readFilters(all, version, known, readsAll) {
     }
     return loaded;
 }
-/** What judges each bug. */
-function judgesBy({ now, before }, { modules, choice }) {
+/** Finds the filters that apply to each bug. */
+function createFilterLookup({ now, before }, { modules, choice }) {
     const findBuildVerdict = ({ bug }, owner) => {
         if (!bug.report.capture || choice.given.ignoresBuildVerdict)
             return undefined;
@@ -58534,9 +58599,9 @@ async function openDiffs(change, paths, code) {
     return { code, head, bases, views };
 }
 /** The filters, and every file that has a line of a bug that they leave. */
-function pathsThatMatter(judged, filters, locator, repository) {
+function pathsThatMatter(filteredBugs, filters, locator, repository) {
     const paths = new Set();
-    for (const { bug, source, suppression } of judged) {
+    for (const { bug, source, suppression } of filteredBugs) {
         if (suppression)
             continue;
         paths.add(source.path);
@@ -58549,9 +58614,9 @@ function pathsThatMatter(judged, filters, locator, repository) {
     return new Set([...paths].filter((path) => path !== undefined));
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/change/place-remarks.js
-/** A change is only shown the remarks on filter files that it touches, or may touch. `diffs` is absent when all code counts. */
-function placeRemarks(remarks, rules, repository, head, diffs) {
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/place-notes.js
+/** A change is shown only the notes on files that it touches, or may touch. `diffs` is absent when all code counts. */
+function placeNotes(reviewNotes, rules, repository, head, diffs) {
     const modes = {
         problem: rules.filterProblems,
         unused: rules.unusedRules,
@@ -58559,15 +58624,15 @@ function placeRemarks(remarks, rules, repository, head, diffs) {
         annotation: 'warn',
         'unjustified-rule': rules.requireJustification ? 'error' : 'summary',
     };
-    return remarks
+    return reviewNotes
         .filter(({ topic }) => modes[topic] !== 'summary')
-        .map((remark) => {
-        const path = remark.isInline ? undefined : repository.pathOf(remark.file);
-        const place = path === undefined ? undefined : head.shownAt({ path, line: remark.line });
+        .map((reviewNote) => {
+        const path = reviewNote.isInline ? undefined : repository.pathOf(reviewNote.file);
+        const place = path === undefined ? undefined : head.shownAt({ path, line: reviewNote.line });
         const isShown = place &&
             (diffs?.some(({ incomplete, files }) => incomplete !== undefined || files.has(place.path)) ?? true);
-        const isViolation = modes[remark.topic] === 'error' || (rules.requireJustification && remark.lacksReason === true);
-        return { ...remark, isViolation, shownAt: isShown ? place : undefined };
+        const isViolation = modes[reviewNote.topic] === 'error' || (rules.requireJustification && reviewNote.lacksReason === true);
+        return { ...reviewNote, isViolation, shownAt: isShown ? place : undefined };
     });
 }
 
@@ -58584,7 +58649,7 @@ async function scopeOf(asked, lacksRecord, diffs, locator) {
     return {
         mode,
         diffs: views?.map(({ diff }) => diff),
-        reasonFor: (bug, newLines) => scopes ? strongest(scopes.map((own) => own.reasonFor(bug, newLines))) : ALWAYS,
+        reasonFor: (bug, newLines) => scopes ? strongest(scopes.map((scope) => scope.reasonFor(bug, newLines))) : ALWAYS,
         markingOf: (bug, changed, newLines) => markingOf(bug, changed, newLines, diffs),
     };
 }
@@ -58605,9 +58670,9 @@ function markingOf({ bug, source }, changed, newLines, { code, head }) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/filter/build-verdict.js
 /** Lets SpotBugs decide what the build's filters hide. Our engine only names the rule, and adds the other filters. */
-function applyBuildVerdict(judgement, { hiddenBy, buildFilters }, allFilters) {
-    const refuted = judgement.suppressions.filter(({ filter }) => buildFilters.includes(filter) && !hiddenBy.includes(filter.mode));
-    const confirmed = judgement.suppressions.filter((suppression) => !refuted.includes(suppression));
+function applyBuildVerdict(filterVerdict, { hiddenBy, buildFilters }, allFilters) {
+    const refuted = filterVerdict.suppressions.filter(({ filter }) => buildFilters.includes(filter) && !hiddenBy.includes(filter.mode));
+    const confirmed = filterVerdict.suppressions.filter((suppression) => !refuted.includes(suppression));
     // SpotBugs hid the bug, and our engine finds no rule that does.
     const unexplained = hiddenBy
         .filter((mode) => !confirmed.some(({ filter }) => filter.mode === mode))
@@ -58615,9 +58680,9 @@ function applyBuildVerdict(judgement, { hiddenBy, buildFilters }, allFilters) {
         .map((filter) => ({ filter, rule: undefined }));
     const [disputed] = [...refuted, ...unexplained];
     if (!disputed)
-        return { judgement, disputedFilter: undefined };
+        return { filterVerdict, disputedFilter: undefined };
     return {
-        judgement: { ...judgement, suppressions: [...confirmed, ...unexplained] },
+        filterVerdict: { ...filterVerdict, suppressions: [...confirmed, ...unexplained] },
         disputedFilter: disputed.filter,
     };
 }
@@ -58627,28 +58692,28 @@ function applyBuildVerdict(judgement, { hiddenBy, buildFilters }, allFilters) {
 
 
 
-/** Judges each copy of a bug by the filters of its own module, and then counts the worst copy once. */
-function applyFilters(bugs, judgesOf, gatesByBase, blocks) {
+/** Checks each copy of a bug against the filters of its own module, and then counts the worst copy once. */
+function applyFilters(bugs, lookUpFilters, gatesByBase, blocks) {
     const set = new filter_set_FilterSet();
     const copies = bugs.map((located) => {
         const { bug, source } = located;
-        const { module, now: filters, before, knowsSources, buildVerdict } = judgesOf(located);
+        const { module, now: filters, before, knowsSources, buildVerdict } = lookUpFilters(located);
         const subject = { bug, absolutePath: knowsSources ? source.absolutePath : undefined };
         const byEngine = set.judge(subject, filters);
-        const { judgement, disputedFilter } = buildVerdict
+        const { filterVerdict, disputedFilter } = buildVerdict
             ? applyBuildVerdict(byEngine, buildVerdict, filters)
-            : { judgement: byEngine, disputedFilter: undefined };
-        const [own] = judgement.suppressions;
-        const onBases = before.map((ofBase) => isSameList(ofBase, filters) ? own : set.judge(subject, ofBase).suppressions[0]);
-        const onBase = onBases.length === 0 ? own : onBases.includes(undefined) ? undefined : onBases[0];
-        const suppression = gatesByBase ? onBase : own;
-        const isNewlySuppressed = own !== undefined && onBase === undefined;
+            : { filterVerdict: byEngine, disputedFilter: undefined };
+        const [byChange] = filterVerdict.suppressions;
+        const onBases = before.map((ofBase) => isSameList(ofBase, filters) ? byChange : set.judge(subject, ofBase).suppressions[0]);
+        const onBase = onBases.length === 0 ? byChange : onBases.includes(undefined) ? undefined : onBases[0];
+        const suppression = gatesByBase ? onBase : byChange;
+        const isNewlySuppressed = byChange !== undefined && onBase === undefined;
         return {
             bug,
             source,
             module,
             filters,
-            judgement,
+            filterVerdict,
             suppression,
             isNewlySuppressed,
             disputedFilter,
@@ -58663,11 +58728,12 @@ function applyFilters(bugs, judgesOf, gatesByBase, blocks) {
         merged.set(worst, {
             ...worst,
             // A rule that hides only a weaker copy is still in use.
-            judgement: {
-                ...worst.judgement,
-                matches: [...new Set(telling.flatMap(({ judgement }) => judgement.matches))],
+            filterVerdict: {
+                ...worst.filterVerdict,
+                matches: [...new Set(telling.flatMap(({ filterVerdict }) => filterVerdict.matches))],
             },
-            isNewlySuppressed: worst.judgement.suppressions.length > 0 && telling.some(({ isNewlySuppressed }) => isNewlySuppressed),
+            isNewlySuppressed: worst.filterVerdict.suppressions.length > 0 &&
+                telling.some(({ isNewlySuppressed }) => isNewlySuppressed),
         });
     }
     return merged.size === 0
@@ -58732,7 +58798,7 @@ const notGenerated = where((candidate) => !isOutput(candidate));
 const endingInHint = where(({ path }, { hint }) => hint !== undefined && endsWithPath(path, hint));
 const inOwnModule = where((candidate, { module }) => candidates_moduleOf(candidate) === module);
 const belowOwnModule = where(({ path }, { module }) => module !== undefined && isUnder(path, module));
-/** A report at the root may be an aggregate, so its paths are heard before its place. */
+/** A report at the root may be an aggregate, so the paths inside it count for more than its folder. */
 const inOwnSubmodule = (candidates, evidence) => evidence.module === '' ? [] : inOwnModule(candidates, evidence);
 const namedBySourceDir = (candidates, evidence) => endingEach(localised(evidence.report.sourceDirs, evidence), candidates, ({ root, path }) => [root, path]);
 const namedByClassDir = (candidates, evidence) => {
@@ -58779,8 +58845,8 @@ function bySourceSet(candidates, { report }) {
     const words = (name) => name.split(/(?=[A-Z])|[-_.]/).map((word) => word.toLowerCase());
     const reportWords = words(baseName(report.name));
     const fit = (candidate) => {
-        const own = words(paths_sourceSetOf(candidate.root));
-        return own.every((word) => reportWords.includes(word)) ? own.length : 0;
+        const sourceSetWords = words(paths_sourceSetOf(candidate.root));
+        return sourceSetWords.every((word) => reportWords.includes(word)) ? sourceSetWords.length : 0;
     };
     const best = Math.max(...candidates.map(fit));
     if (best > 0)
@@ -58795,9 +58861,9 @@ function bySourceSet(candidates, { report }) {
 function narrow({ all, inModule }, evidence) {
     const { module, hint, sourceRoots } = evidence;
     // One class in thousands of modules would otherwise be weighed against every other, once for each report.
-    const own = module && sourceRoots.length === 0 ? inModule(module) : [];
-    const isSettled = own.some((candidate) => !isOutput(candidate) && (hint === undefined || endsWithPath(candidate.path, hint)));
-    let remaining = isSettled ? own : all;
+    const candidates = module && sourceRoots.length === 0 ? inModule(module) : [];
+    const isSettled = candidates.some((candidate) => !isOutput(candidate) && (hint === undefined || endsWithPath(candidate.path, hint)));
+    let remaining = isSettled ? candidates : all;
     for (const prefer of PREFERENCES) {
         if (remaining.length <= 1)
             break;
@@ -58851,8 +58917,8 @@ class NameIndex {
         const packages = cached(this.byPackage, name, () => {
             const index = new Map();
             for (const path of this.named(name)) {
-                for (const own of new Set(this.code.packagesOf(path)))
-                    append(index, own, path);
+                for (const packageName of new Set(this.code.packagesOf(path)))
+                    append(index, packageName, path);
             }
             return index;
         });
@@ -58933,8 +58999,8 @@ class Locator {
         return bugs.map((bug) => ({ bug, source: this.locateBug(bug) }));
     }
     locate(file, report) {
-        const own = cached(this.sources, report, () => new Map());
-        return cached(own, file.name === undefined && file.hint === undefined ? file.className : file, () => {
+        const sourcesOfReport = cached(this.sources, report, () => new Map());
+        return cached(sourcesOfReport, file.name === undefined && file.hint === undefined ? file.className : file, () => {
             const written = file.hint === undefined ? undefined : paths_toSlashes(file.hint).replace(/^(?:\.\.?\/)+/, '');
             const hint = written === bug_packagePath(file.className, file.name ?? '') ? undefined : written;
             const direct = this.choose(this.index.candidates(possibleNames(file), packageOf(file.className), hint), report, hint);
@@ -59114,7 +59180,7 @@ class GeneratedCode {
         const lines = ownLinesOf(bug).filter((line) => isInOwnFile(line, bug));
         const about = (bug.methods.length > 0 ? method : field) ?? owner;
         const places = lines.length > 0 ? lines.map(({ start }) => outline.memberAround(start) ?? owner) : [about];
-        const marked = places.map((place) => withEnclosing(place).find((own) => hasGeneratedMark(own, outline, this.code)));
+        const marked = places.map((place) => withEnclosing(place).find((declaration) => hasGeneratedMark(declaration, outline, this.code)));
         const [declaration] = marked;
         return declaration && marked.every(Boolean)
             ? { evidence: `${path}:${declaration.start} has @Generated`, declaration }
@@ -59123,7 +59189,7 @@ class GeneratedCode {
     folderOf(path) {
         if (COPIED.test(path))
             return undefined;
-        return generated_BY_CONVENTION.exec(path)?.[0].slice(0, -1) ?? this.folders.find((own) => isUnder(path, own));
+        return generated_BY_CONVENTION.exec(path)?.[0].slice(0, -1) ?? this.folders.find((folder) => isUnder(path, folder));
     }
 }
 
@@ -59144,18 +59210,18 @@ function generatedCodeOf(analyses, repository, code) {
     return new GeneratedCode(code, [...new Set(folders)]);
 }
 /** Suppresses the bugs in generated code. What the change itself marks as generated is told, as a new rule is. */
-async function excludeGenerated(judged, generated, { excludeGenerated: isOn, filterFrom }, diffs, repository) {
+async function excludeGenerated(filteredBugs, generated, { excludeGenerated: isOn, filterFrom }, diffs, repository) {
     if (!isOn)
-        return { judged, remarks: [] };
+        return { filteredBugs, reviewNotes: [] };
     const gatesByBase = filterFrom === 'base';
-    const found = new Map(judged.flatMap((bug) => {
-        const own = bug.suppression ? undefined : generated.of(bug);
-        return own ? [[bug, own]] : [];
+    const found = new Map(filteredBugs.flatMap((bug) => {
+        const origin = bug.suppression ? undefined : generated.of(bug);
+        return origin ? [[bug, origin]] : [];
     }));
     const hasBase = found.size > 0 && diffs.bases.some(({ branch }) => branch);
     const views = hasBase ? (await diffs.views()).map(({ view }) => view) : [];
-    const added = new Map([...found].filter(([bug, own]) => views.some((view) => isAdded(bug, own, view))));
-    const remarks = [...collections_groupBy(added, ([, { evidence }]) => evidence).values()].map((group) => {
+    const added = new Map([...found].filter(([bug, generated]) => views.some((view) => isAdded(bug, generated, view))));
+    const reviewNotes = [...collections_groupBy(added, ([, { evidence }]) => evidence).values()].map((group) => {
         const [[{ source }, { declaration }]] = group;
         const count = plural(group.length, 'bug');
         return {
@@ -59173,7 +59239,7 @@ async function excludeGenerated(judged, generated, { excludeGenerated: isOn, fil
         const suppression = isNew && gatesByBase ? undefined : found.get(bug);
         return found.has(bug) ? { ...bug, suppression, isNewlySuppressed: bug.isNewlySuppressed || isNew } : bug;
     };
-    return { judged: judged.map(withVerdict), remarks };
+    return { filteredBugs: filteredBugs.map(withVerdict), reviewNotes };
 }
 function isAdded({ source }, { declaration }, view) {
     const state = view.stateOf(source.path ?? '');
@@ -59183,10 +59249,10 @@ function isAdded({ source }, { declaration }, view) {
     const { file } = state;
     if (!declaration)
         return file.oldPath !== file.path || file.oldLines().length === 0;
-    const own = file
+    const marked = file
         .outline()
         .all.find(({ nameAt, kind }) => nameAt === declaration.nameAt && kind === declaration.kind);
-    const old = own && file.formerSelf(own);
+    const old = marked && file.formerSelf(marked);
     return !old || !hasGeneratedMark(old, file.oldOutline(), view.code);
 }
 function hasGeneratedSurvivor(findings, generated) {
@@ -59201,9 +59267,9 @@ function hasGeneratedSurvivor(findings, generated) {
 
 
 /** Takes each bug as far as it gets: suppressed, baselined, out of scope, or surviving. */
-function findingsOf(judged, { matches, upgradeBugs }, scope, blocks, log) {
+function findingsOf(filteredBugs, { matches, upgradeBugs }, scope, blocks, log) {
     const doubts = new Map();
-    const findings = judged.map((located) => {
+    const findings = filteredBugs.map((located) => {
         const { bug, source, module, filters, suppression, isNewlySuppressed } = located;
         if (suppression) {
             return { bug, source, module, filters, isNewlySuppressed, status: 'suppressed', suppression };
@@ -59271,7 +59337,7 @@ async function isMostlyOld(findings, { maxBugs, hasBaseline, scope: mode }, diff
 
 /** Counts what the stages decided, and gates on it. */
 function decideVerdict(decided) {
-    const { findings, reports, audit, remarks, incomplete, failures, newlyBaselined, basis } = decided;
+    const { findings, reports, audit, reviewNotes, incomplete, failures, newlyBaselined, basis } = decided;
     const survivors = findings.filter((finding) => finding.status === 'surviving').sort(worstFirst);
     const fixed = reports.length > 0 ? decided.fixed : [];
     const counts = {
@@ -59291,9 +59357,9 @@ function decideVerdict(decided) {
         ...counts,
         reports: reports.length,
         failedAnalyses: failures.length,
-        filterProblems: countWhere(remarks, ({ topic }) => topic === 'problem'),
-        unusedRules: rulesToTend(audit).length,
-        unjustified: countWhere(remarks, ({ lacksReason }) => lacksReason === true),
+        filterProblems: countWhere(reviewNotes, ({ topic }) => topic === 'problem'),
+        unusedRules: listActionableRules(audit).length,
+        unjustified: countWhere(reviewNotes, ({ lacksReason }) => lacksReason === true),
     };
     const snippetOf = snippetWriter(findings);
     return { ...decided, survivors, fixed, snippetOf, counts, gate: decideGate(tally, basis) };
@@ -59361,16 +59427,25 @@ async function filterBugs({ inputs, options, change, log }, located) {
     const plans = await loadPlans(analyses, output, change, options.filterFrom === 'base', log);
     const filters = filtersInUse(plans.now, analyses);
     logChoice(filters, analyses, output, log);
-    const bugs = applyFilters(located.bugs, judgesBy(plans, analyses), plans.gatesByBase, blocks);
+    const bugs = applyFilters(located.bugs, createFilterLookup(plans, analyses), plans.gatesByBase, blocks);
     warnOfDoubtfulVerdicts(bugs, analyses.modules, log);
-    const { audit, remarks } = reviewFilters(filters, bugs, plans, code, analyses.coverage);
+    const { audit, reviewNotes } = reviewFilters(filters, bugs, plans, code, analyses.coverage);
     // Lines are mapped to the head commit only in the files that may still get an annotation.
     const paths = new Set([...pathsThatMatter(bugs, filters, locator, repository), ...annotatedPaths]);
     const diffs = await openDiffs(change, paths, code);
     const generatedCode = generatedCodeOf(analyses.all, repository, code);
     const excluded = await excludeGenerated(bugs, generatedCode, options, diffs, repository);
-    remarks.push(...excluded.remarks);
-    return { bugs: excluded.judged, filters, failFilters, blocks, generatedCode, audit, remarks, diffs };
+    reviewNotes.push(...excluded.reviewNotes);
+    return {
+        bugs: excluded.filteredBugs,
+        filters,
+        failFilters,
+        blocks,
+        generatedCode,
+        audit,
+        reviewNotes,
+        diffs,
+    };
 }
 /** Tells the old bugs from the new ones. */
 async function applyBaseline({ inputs, options, log }, { analyses, sources }, { bugs, diffs }) {
@@ -59398,7 +59473,7 @@ async function conclude({ inputs, options, change, log }, stages) {
     const { repository } = inputs.output;
     const { diffs, failFilters } = filtered;
     const { gate: rules, filterFrom, baselineFrom } = options;
-    const analysisGaps = incompleteEvidence(analyses, inputs.output, log);
+    const analysisGaps = findAnalysisGaps(analyses, inputs.output, log);
     const incomplete = [...analysisGaps, ...change.doubts, ...describeBaselineGaps(known, scope.mode)];
     const isProposedChange = change.bases.some(({ branch }) => branch);
     if (isProposedChange && rules.requireJustification)
@@ -59414,7 +59489,7 @@ async function conclude({ inputs, options, change, log }, stages) {
         hasBaseline: known.hasBaseline,
         failFilters,
     };
-    const remarks = [...filtered.remarks, ...suppressions.remarks];
+    const reviewNotes = [...filtered.reviewNotes, ...suppressions.reviewNotes];
     const result = decideVerdict({
         analyses: analyses.all,
         reports: inputs.reports,
@@ -59430,7 +59505,7 @@ async function conclude({ inputs, options, change, log }, stages) {
         newlySuppressedInSource: suppressions.newlySuppressed,
         unusedAnnotations: suppressions.unused,
         audit: filtered.audit,
-        remarks: placeRemarks(remarks, rules, repository, diffs.head, scope.diffs),
+        reviewNotes: placeNotes(reviewNotes, rules, repository, diffs.head, scope.diffs),
         incomplete,
         failures: analyses.failures(),
         covers: () => coversOf(analyses, analysisGaps.length === 0),
@@ -65327,7 +65402,10 @@ async function pushDiff(api, before, head) {
         return pushed;
     const dropped = await compare(api, head, before);
     const files = new Map(pushed.files);
-    for (const path of [...dropped.files].flatMap(([own, { previousPath = own }]) => [own, previousPath])) {
+    for (const path of [...dropped.files].flatMap(([newPath, { previousPath = newPath }]) => [
+        newPath,
+        previousPath,
+    ])) {
         if (!files.get(path)?.removed) {
             files.set(path, { previousPath: files.get(path)?.previousPath, removed: false, edits: DROPPED });
         }
@@ -65371,7 +65449,7 @@ function lazyDiff(api, fetch, baseSha, headSha) {
             }
             settled.add(path);
             requestsLeft -= 2;
-            const read = (sha, own) => readFileAt(api, sha, own).catch(() => undefined);
+            const read = (sha, filePath) => readFileAt(api, sha, filePath).catch(() => undefined);
             const before = await read(baseSha, file.previousPath ?? path);
             const after = before && (await read(headSha, path));
             const edits = before && after && editsBetween(before.toString(), after.toString());
@@ -65427,8 +65505,8 @@ async function headFilesOf(merge, paths, context) {
     }
     if (unresolved.length === 0)
         return files;
-    const own = (await context.pullRequestDiff()).files;
-    unresolved.sort((a, b) => Number(own.has(b)) - Number(own.has(a)));
+    const changedByPull = (await context.pullRequestDiff()).files;
+    unresolved.sort((a, b) => Number(changedByPull.has(b)) - Number(changedByPull.has(a)));
     let why = fromBase.incomplete ?? 'they are missing there or differ too much';
     for (const path of unresolved)
         files.set(path, 'unknown');
@@ -65780,35 +65858,35 @@ class RemoteHead {
         const { files } = output.repository;
         const compared = (base, head) => compare(api, base, head).catch((error) => unknownDiff(messageOf(error)));
         return async (wanted) => {
-            const own = await (event.pullRequests.length > 0
+            const diff = await (event.pullRequests.length > 0
                 ? pullRequestDiff()
                 : compared(checkedOut, event.headSha));
-            if (!checkout && holdsEdits(files, own))
+            if (!checkout && holdsEdits(files, diff))
                 return files;
             const builtHere = output.found.flatMap(({ report }) => report && wasBuiltHere(report, output) ? [report.name] : []);
             if (builtHere.length > 0) {
                 doubts.push(`The checkout is not this pull request's code but ${checkedOut.slice(0, 7)}, and ${text_listed(builtHere)} seems to be built from it. ` +
                     'Analyse the head in a pull_request workflow, and download its reports to a folder outside the checkout.');
             }
-            return overlay(files, await this.fetchDiffering(own, await compared(event.headSha, checkedOut), wanted));
+            return overlay(files, await this.fetchDiffering(diff, await compared(event.headSha, checkedOut), wanted));
         };
     }
-    async fetchDiffering(own, fromBase, wanted) {
+    async fetchDiffering(diff, fromBase, wanted) {
         const { api, event, output, doubts } = this;
         const replaced = new Map();
         for (const [path, { previousPath }] of fromBase.files) {
             for (const each of [path, previousPath ?? path].filter(wanted))
                 replaced.set(each, 'unread');
         }
-        if (own.incomplete ?? fromBase.incomplete) {
+        if (diff.incomplete ?? fromBase.incomplete) {
             for (const path of output.repository.files.find(wanted))
                 replaced.set(path, 'unread');
         }
-        for (const { previousPath } of own.files.values()) {
+        for (const { previousPath } of diff.files.values()) {
             if (previousPath !== undefined)
                 replaced.set(previousPath, 'absent');
         }
-        for (const [path, { removed }] of own.files) {
+        for (const [path, { removed }] of diff.files) {
             if (wanted(path) || SOURCE_FILE.test(path) || PAGE_FILE.test(path)) {
                 replaced.set(path, removed ? 'absent' : 'unread');
             }
@@ -65816,7 +65894,7 @@ class RemoteHead {
         // Kotlin files and pages can be the source of bugs that the report gives to others.
         const needed = [...replaced.keys()]
             .filter((path) => replaced.get(path) === 'unread' && (wanted(path) || path.endsWith('.kt') || PAGE_FILE.test(path)))
-            .sort((a, b) => Number(wanted(b)) - Number(wanted(a)) || Number(own.files.has(b)) - Number(own.files.has(a)));
+            .sort((a, b) => Number(wanted(b)) - Number(wanted(a)) || Number(diff.files.has(b)) - Number(diff.files.has(a)));
         let why = `at most ${MAX_FILES_FETCHED} are fetched`;
         try {
             for (const path of needed.slice(0, MAX_FILES_FETCHED)) {
@@ -65841,7 +65919,7 @@ function holdsEdits(files, diff) {
         if (typeof edits === 'string')
             return false;
         const lines = textOf(files, path).split('\n');
-        const areAt = (start, own) => own.every((line, index) => lines[start - 1 + index]?.trimEnd() === line.trimEnd());
+        const areAt = (start, expectedLines) => expectedLines.every((line, index) => lines[start - 1 + index]?.trimEnd() === line.trimEnd());
         return edits.every(({ newStart, added, removed: gone }) => added.length > 0 ? areAt(newStart, added) : !areAt(newStart, gone));
     };
     return (diff.incomplete === undefined &&
@@ -66099,12 +66177,12 @@ const MAX_LISTED_BUGS = 20;
 const MAX_SNIPPET = 20_000;
 /** The first `limit` annotations, worst first. */
 function annotationsOf(result, limit) {
-    const { gate, remarks, survivors, sources, snippetOf } = result;
-    const forRemark = (remark, place, level) => ({
+    const { gate, reviewNotes, survivors, sources, snippetOf } = result;
+    const forNote = (reviewNote, place, level) => ({
         ...place,
         level,
-        title: remark.title,
-        message: [text_shorten(remark.message, MAX_MESSAGE), ...listBugs(remark.bugs)].join('\n'),
+        title: reviewNote.title,
+        message: [text_shorten(reviewNote.message, MAX_MESSAGE), ...listBugs(reviewNote.bugs)].join('\n'),
         snippet: undefined,
     });
     const forBug = (survivor, place, level) => {
@@ -66135,15 +66213,15 @@ function annotationsOf(result, limit) {
             snippet: snippet.length <= MAX_SNIPPET ? snippet : undefined,
         };
     };
-    const levelOfItem = (item) => 'bug' in item ? verdict_levelOf(item, gate) : remarkLevel(item, gate);
+    const levelOfItem = (item) => 'bug' in item ? verdict_levelOf(item, gate) : noteLevel(item, gate);
     const pending = (item) => {
         const [place, level] = [item.shownAt, levelOfItem(item)];
         return {
             level,
-            write: () => ('bug' in item ? forBug(item, place, level) : forRemark(item, place, level)),
+            write: () => ('bug' in item ? forBug(item, place, level) : forNote(item, place, level)),
         };
     };
-    const placed = [...remarks, ...survivors].filter(({ shownAt }) => shownAt);
+    const placed = [...reviewNotes, ...survivors].filter(({ shownAt }) => shownAt);
     const byLevel = collections_groupBy(placed, levelOfItem);
     const shown = annotations_LEVELS.flatMap((level) => byLevel.get(level) ?? []).slice(0, limit);
     return {
@@ -66242,7 +66320,7 @@ function fileLink({ file, line }, { result, links }) {
 function* annotationSections(context) {
     const { result, rows } = context;
     const { unusedAnnotations, sources } = result;
-    const added = result.remarks.flatMap(({ annotation, bugs }) => (annotation ? { annotation, bugs } : []));
+    const added = result.reviewNotes.flatMap(({ annotation, bugs }) => (annotation ? { annotation, bugs } : []));
     if (added.length === 0 && unusedAnnotations.length === 0)
         return;
     const heads = ['Where', 'Annotation', 'Patterns', 'Justification'];
@@ -66291,7 +66369,7 @@ function* bugSections(context, groups) {
     const { result, rows } = context;
     const { survivors, fixed, newlyBaselined } = result;
     const { patterns, unplaced, kept } = groups;
-    const bugTable = (own, total) => markdown_table(['', 'Where', 'Bug', 'Rank', 'Confidence'], own, (survivor) => cached(groups.cells, survivor, () => bugCells(survivor, context)), rows, total);
+    const bugTable = (survivors, total) => markdown_table(['', 'Where', 'Bug', 'Rank', 'Confidence'], survivors, (survivor) => cached(groups.cells, survivor, () => bugCells(survivor, context)), rows, total);
     const listed = (title, items, head, cells) => items.length === 0 ? [] : [folded(title, markdown_table(['Where', 'Bug', head], items, cells, rows))];
     const unfolded = Math.min(UNFOLDED, rows);
     const more = survivors.length - unfolded;
@@ -66306,11 +66384,11 @@ function* bugSections(context, groups) {
     if (more > 0 || isExplained) {
         yield folded(isExplained ? 'Why these patterns matter' : 'Bugs by pattern', markdown_table(['Bugs', 'Pattern', 'Meaning'], patterns, patternCells, rows));
     }
-    yield* listed(`${plural(unplaced.length, 'bug')} without an annotation, but counted`, unplaced, 'Why', (own) => [bugLink(own, context), patternLink(own), markdown_text(own.unplaced)]);
-    yield* listed(`${plural(kept.length, 'bug')} kept in scope to be safe`, kept, 'Why', (own) => [
-        bugLink(own, context),
-        patternLink(own),
-        markdown_text(own.keptBecause ?? ''),
+    yield* listed(`${plural(unplaced.length, 'bug')} without an annotation, but counted`, unplaced, 'Why', (survivor) => [bugLink(survivor, context), patternLink(survivor), markdown_text(survivor.unplaced)]);
+    yield* listed(`${plural(kept.length, 'bug')} kept in scope to be safe`, kept, 'Why', (survivor) => [
+        bugLink(survivor, context),
+        patternLink(survivor),
+        markdown_text(survivor.keptBecause ?? ''),
     ]);
     const recorded = result.isFirstRun ? result.findings.filter(({ status }) => status === 'out-of-scope') : [];
     if (recorded.length > 0) {
@@ -66322,8 +66400,8 @@ function* bugSections(context, groups) {
         ];
         yield markdown_table(['Where', 'Pattern', 'Bug'], recorded, cells, rows);
     }
-    yield* listed(`${plural(newlyBaselined.length, 'bug')} newly baselined by this change`, newlyBaselined, 'Description', (own) => [bugLink(own, context), patternLink(own), markdown_text(describe_plainMessage(own.bug))]);
-    yield* listed(`${plural(fixed.length, 'baseline bug')} fixed`, fixed, 'Description', (own) => fixedCells(own, context));
+    yield* listed(`${plural(newlyBaselined.length, 'bug')} newly baselined by this change`, newlyBaselined, 'Description', (located) => [bugLink(located, context), patternLink(located), markdown_text(describe_plainMessage(located.bug))]);
+    yield* listed(`${plural(fixed.length, 'baseline bug')} fixed`, fixed, 'Description', (fixed) => fixedCells(fixed, context));
 }
 function bugCells(survivor, context) {
     const { bug, filters } = survivor;
@@ -66381,9 +66459,9 @@ const BUSIEST_RULES = 20;
 function* filterSections(context) {
     const { result, rows } = context;
     const { filters, buildNotes } = result;
-    if (filters.length > 0 || result.remarks.some(({ topic }) => topic === 'change')) {
+    if (filters.length > 0 || result.reviewNotes.some(({ topic }) => topic === 'change')) {
         yield '### Filters';
-        yield* remarkSections(context);
+        yield* noteSections(context);
         yield* auditSections(context);
         const cells = (use) => [
             code(use.filter.file),
@@ -66401,14 +66479,14 @@ function* filterSections(context) {
         yield folded(`${plural(buildNotes.length, 'note')} on the build`, body);
     }
 }
-function* remarkSections(context) {
+function* noteSections(context) {
     const { result, rows } = context;
     const section = (title, topic, heads, cell) => {
-        const remarks = result.remarks.filter((remark) => remark.topic === topic);
-        const body = markdown_table(heads, remarks, (remark) => [fileLink(remark, context), cell(remark)], rows);
-        return remarks.length === 0
+        const reviewNotes = result.reviewNotes.filter((reviewNote) => reviewNote.topic === topic);
+        const body = markdown_table(heads, reviewNotes, (reviewNote) => [fileLink(reviewNote, context), cell(reviewNote)], rows);
+        return reviewNotes.length === 0
             ? []
-            : [remarks.length <= summary_filters_UNFOLDED ? `**${title}**\n\n${body}` : folded(title, body)];
+            : [reviewNotes.length <= summary_filters_UNFOLDED ? `**${title}**\n\n${body}` : folded(title, body)];
     };
     const hidden = ({ bugs }) => listBugLinks(bugs, context) ||
         'Not known, because the build filtered its reports. The capture step would show it.';
@@ -66418,7 +66496,7 @@ function* remarkSections(context) {
         : 'Rules that this change adds or widens';
     yield* section(title, 'change', ['New or widened rule', 'Hides'], hidden);
     yield* section('Rules that this change adds without a reason', 'unjustified-rule', ['Where', 'Problem'], ({ message }) => markdown_text(message));
-    const problems = result.remarks.filter(({ topic }) => topic === 'problem').length;
+    const problems = result.reviewNotes.filter(({ topic }) => topic === 'problem').length;
     yield* section(plural(problems, 'filter problem'), 'problem', ['Where', 'Problem'], ({ message }) => markdown_text(message, 500));
 }
 function* auditSections(context) {
@@ -66432,18 +66510,22 @@ function* auditSections(context) {
         const body = markdown_table(['Hides', 'Rule', 'Reason'], busiest, ({ rule, matches }) => [formatNumber(matches), fileLink(rule, context), reason(rule)], Math.min(rows, BUSIEST_RULES));
         yield folded('Rules that hide the most', body);
     }
-    const cells = (own) => [
-        fileLink(own.rule, context),
-        reason(own.rule),
-        markdown_text(own.kind === 'near-miss' ? own.advice : own.kind === 'unanalysed' ? own.why : '', 600),
+    const cells = (unusedRule) => [
+        fileLink(unusedRule.rule, context),
+        reason(unusedRule.rule),
+        markdown_text(unusedRule.kind === 'near-miss'
+            ? unusedRule.advice
+            : unusedRule.kind === 'unanalysed'
+                ? unusedRule.why
+                : '', 600),
     ];
-    const idle = (rules, noun, rest) => rules.length === 0
+    const listUnused = (rules, noun, rest) => rules.length === 0
         ? []
         : [folded(`${plural(rules.length, noun)}${rest}`, markdown_table(['Rule', 'Reason', 'Why'], rules, cells, rows))];
-    const toTend = rulesToTend(audit);
-    yield* idle(toTend.filter(({ kind }) => kind === 'near-miss'), 'rule', ' to fix, each missing the bug that it was written for');
-    yield* idle(toTend.filter(({ kind }) => kind === 'dead'), 'unused rule', ', with no matching bug in these reports');
-    yield* idle(audit.unused.filter(({ kind }) => kind === 'unanalysed'), 'rule', ' for code that was not analysed');
+    const actionableRules = listActionableRules(audit);
+    yield* listUnused(actionableRules.filter(({ kind }) => kind === 'near-miss'), 'rule', ' to fix, each missing the bug that it was written for');
+    yield* listUnused(actionableRules.filter(({ kind }) => kind === 'dead'), 'unused rule', ', with no matching bug in these reports');
+    yield* listUnused(audit.unused.filter(({ kind }) => kind === 'unanalysed'), 'rule', ' for code that was not analysed');
     if (audit.preApplied.length > 0) {
         yield markdown_text(preAppliedAdvice(text_listed(audit.preApplied.map(({ file }) => file), 1)), 1000);
     }
@@ -66569,8 +66651,8 @@ function countsTable(counts) {
     ];
     return markdown_table(['Found', 'Suppressed', 'Baselined', 'Out of scope', 'Surviving', 'Blocking'], [cells], (row) => row, 1);
 }
-function nextSteps({ gate, counts, remarks, hasGeneratedSurvivor }) {
-    const problems = countWhere(remarks, ({ topic }) => topic === 'problem');
+function nextSteps({ gate, counts, reviewNotes, hasGeneratedSurvivor }) {
+    const problems = countWhere(reviewNotes, ({ topic }) => topic === 'problem');
     return [
         gate.violations.includes('bugs') &&
             'Fix the bugs below. For a false alarm, paste the `<Match>` beside it into the exclude filter.',
@@ -66691,7 +66773,7 @@ class Publisher {
         });
         const annotations = annotationsOf(result, options.maxAnnotations);
         if (annotations.available > annotations.length) {
-            runner.notices.push(`Annotations were cut to the worst ${formatNumber(annotations.length)} of ${formatNumber(annotations.available)} by max-annotations. The counts and the gate cover all.`);
+            runner.notices.push(`Annotations were cut to the worst ${formatNumber(annotations.length)} of ${formatNumber(annotations.available)} by max-annotations. The counts and the verdict still cover every bug.`);
         }
         const creating = this.createCheck();
         const stopWatching = runner.onCancel(async () => (await creating)
@@ -66742,7 +66824,7 @@ class Publisher {
             return check;
         }
         catch (error) {
-            const instead = `Findings are in the ${options.annotate === 'auto' ? "job's own annotations, " : ''}log and job summary; the gate is unchanged.`;
+            const instead = `Findings are in the ${options.annotate === 'auto' ? "job's own annotations, " : ''}log and job summary. The verdict is not affected.`;
             if (!isApiError(error, 'forbidden')) {
                 runner.warn(`The check run could not be created (${messageOf(error)}). ${instead}`);
             }
@@ -66787,7 +66869,7 @@ class Publisher {
             await action();
         }
         catch (error) {
-            this.runner.warn(`${failure} (${messageOf(error)}). The gate is unchanged.`);
+            this.runner.warn(`${failure} (${messageOf(error)}). The verdict is not affected.`);
         }
     }
 }
@@ -66798,7 +66880,7 @@ class Publisher {
 
 /**
  * The event with the pull requests that its payload does not list: that of a fork's `workflow_run`, and those of a
- * branch that was pushed to. A push judged by its own commits would post green beside its pull request's red.
+ * branch that was pushed to. A push that is compared only with its previous commit would post green beside its pull request's red.
  */
 async function withPullRequests(event, { scope, filterFrom, baselineFrom }, api, log) {
     const { head, name, headSha } = event;
@@ -66848,18 +66930,18 @@ const MAX_QUOTED = 160;
 const MAX_LISTED_RULES = 10;
 const inColour = (style, text) => `\x1b[${COLOURS[style]}m${text}\x1b[0m`;
 const noColour = (_style, text) => text;
-function remarkDiagnostics({ remarks, gate }) {
-    return remarks.map((remark) => ({
-        location: `${remark.file}:${remark.line}`,
-        level: remarkLevel(remark, gate),
-        message: `${remark.message} [${remark.kind}]`,
-        details: listBugs(remark.bugs),
+function noteDiagnostics({ reviewNotes, gate }) {
+    return reviewNotes.map((reviewNote) => ({
+        location: `${reviewNote.file}:${reviewNote.line}`,
+        level: noteLevel(reviewNote, gate),
+        message: `${reviewNote.message} [${reviewNote.kind}]`,
+        details: listBugs(reviewNote.bugs),
     }));
 }
-/** The remarks on filters, then the surviving bugs, worst first. */
+/** The notes on filters and annotations, then the surviving bugs, worst first. */
 function* diagnosticsOf(result) {
     const { survivors, gate, sources } = result;
-    yield* remarkDiagnostics(result);
+    yield* noteDiagnostics(result);
     for (const survivor of survivors) {
         const { bug } = survivor;
         yield {
@@ -66876,12 +66958,12 @@ function compilerStyle({ location, level, message, details = [] }, paint) {
 /** For a person at a terminal: file by file, the worst file first, with each bug's line of source. */
 function* groupedByFile({ survivors, gate, sources }, paint) {
     const byLine = (a, b) => (bestLine(a) ?? 0) - (bestLine(b) ?? 0) || compareText(a.bug.type, b.bug.type);
-    for (const [path, own] of groupBy(survivors, bestPath)) {
-        own.sort(byLine);
-        const width = String(bestLine(own.at(-1)) ?? '').length;
+    for (const [path, survivorsOfFile] of groupBy(survivors, bestPath)) {
+        survivorsOfFile.sort(byLine);
+        const width = String(bestLine(survivorsOfFile.at(-1)) ?? '').length;
         const margin = ' '.repeat(width + 4);
-        yield `\n${paint('bold', plainLine(own[0]?.at ? sources.repository.nameOf(path) : path))}`;
-        for (const survivor of own) {
+        yield `\n${paint('bold', plainLine(survivorsOfFile[0]?.at ? sources.repository.nameOf(path) : path))}`;
+        for (const survivor of survivorsOfFile) {
             const { bug, at, keptBecause } = survivor;
             const level = levelOf(survivor, gate);
             const quoted = at && sources.code.linesOf(at.path)[at.line - 1]?.trim();
@@ -66901,8 +66983,8 @@ function* groupedByFile({ survivors, gate, sources }, paint) {
 }
 function closingLines(result, paint) {
     const { audit, counts, gate, basis, newlyBaselined } = result;
-    const idle = (kind, noun, rest = '') => {
-        const rules = (kind === 'unanalysed' ? audit.unused : basis.unusedRules === 'summary' ? rulesToTend(audit) : []).filter((own) => own.kind === kind);
+    const listUnused = (kind, noun, rest = '') => {
+        const rules = (kind === 'unanalysed' ? audit.unused : basis.unusedRules === 'summary' ? listActionableRules(audit) : []).filter((unusedRule) => unusedRule.kind === kind);
         const places = rules.slice(0, MAX_LISTED_RULES).map(({ rule }) => `${rule.file}:${rule.line}`);
         return rules.length === 0
             ? []
@@ -66910,11 +66992,11 @@ function closingLines(result, paint) {
                 `${plural(rules.length, noun)}${rest}: ${places.join(', ')}${rules.length > places.length ? ', …' : ''}`,
             ];
     };
-    const remarks = [
+    const reviewNotes = [
         ...audit.preApplied.map(({ file }) => preAppliedAdvice(file)),
-        ...idle('dead', 'unused rule'),
-        ...idle('near-miss', 'rule', ' to fix (--unused-rules warn shows how)'),
-        ...idle('unanalysed', 'rule', ' for code that was not analysed'),
+        ...listUnused('dead', 'unused rule'),
+        ...listUnused('near-miss', 'rule', ' to fix (--unused-rules warn shows how)'),
+        ...listUnused('unanalysed', 'rule', ' for code that was not analysed'),
         ...unusedAnnotationLines(result),
         ...upgradeLines(result),
         ...recordedLines(result),
@@ -66926,7 +67008,11 @@ function closingLines(result, paint) {
             : []),
         ...(counts.fixed > 0 ? [`${plural(counts.fixed, 'baseline bug')} fixed.`] : []),
     ];
-    return [...remarks.map(plain_plainLine), paint(gate.conclusion, verdictLine(result)), reasonForVerdict(result)];
+    return [
+        ...reviewNotes.map(plain_plainLine),
+        paint(gate.conclusion, verdictLine(result)),
+        reasonForVerdict(result),
+    ];
 }
 function unusedAnnotationLines({ unusedAnnotations, sources }) {
     if (unusedAnnotations.length === 0)
@@ -67021,7 +67107,7 @@ class Runner extends StepLog {
         let cut = 0;
         for (const { level, location, message, details = [] } of diagnosticsOf(result)) {
             if (lines.length >= MAX_LOGGED_FINDINGS) {
-                cut = result.remarks.length + result.survivors.length - lines.length;
+                cut = result.reviewNotes.length + result.survivors.length - lines.length;
                 break;
             }
             lines.push([`${level.padEnd(7)}  ${location}  ${text_shorten(message, 2000)}`, ...details]
@@ -67101,11 +67187,11 @@ async function run(runner) {
         if (!job) {
             runner.info('The job has no capture or setup step, so reports and filters are taken from the build files.');
         }
-        const history = { ...FRESH_BUILD, manifests: job && readManifests(job) };
+        const history = { ...FRESH_BUILD, buildResults: job && readBuildResults(job) };
         const inputs = loadInputs(options, repository, repository, runner, history);
         const change = githubChange(api, event, inputs.output, { name: publishOptions.name, sha: publisher.sha, usesRecords: options.baselineFrom === 'base-run' }, runner);
         result = await review(inputs, options, change, runner);
-        job?.markJudged(inputs.output.recordedIds);
+        job?.markChecked(inputs.output.recordedIds);
         await writeExports(result, options, undefined, runner);
     }
     catch (error) {

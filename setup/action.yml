@@ -1,9 +1,9 @@
 name: findbugs-filter setup
-description: Before a Maven or Gradle build, make each SpotBugs analysis write XML and leave its verdict to the findbugs-filter step.
+description: Changes a Maven or Gradle build so that SpotBugs writes XML and does not fail, and the findbugs-filter step decides. Most builds should use the capture step instead.
 
 inputs:
   lift-filters:
-    description: Whether SpotBugs runs without its filters, which the gate then applies. `false` leaves the reports filtered, for other tools that read them.
+    description: Run SpotBugs without its filters, and let the findbugs-filter step apply them. Set to `false` if other tools read the reports.
     default: 'true'
 
 runs:

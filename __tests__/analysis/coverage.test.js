@@ -156,7 +156,7 @@ test('a module is expected where the build files have it analysed', async () => 
 
 describe('a bug that no report has may remain', () => {
   const copied = { 'core/target/rules.xml': filter('<Bug code="NP"/>') }
-  const TAKEN = `the build may have taken its bug out of ${CORE} with core/target/rules.xml`
+  const TAKEN = `the build may have filtered the bug out of ${CORE} with core/target/rules.xml`
   test.each([
     ['Cart', 'core', {}, undefined],
     ['Cart$1', 'core', copied, TAKEN],
@@ -171,7 +171,7 @@ describe('a bug that no report has may remain', () => {
     ['Till', 'core', {}, undefined],
     ['Top', '', sourceOf('', 'Top'), 'src/main/java/a/Top.java exists and was not analysed'],
     ['Made', 'web', {}, 'the module web was not analysed'],
-    ['Made', '', sourceOf('', 'Top'), 'the module . was not analysed'],
+    ['Made', '', sourceOf('', 'Top'), 'the root module was not analysed'],
     ['Made', 'core', copied, undefined],
     ['Made', 'core', { ...copied, [CORE]: listed('Made') }, TAKEN],
     ['Made', 'core', { ...copied, [CORE]: report([]) }, TAKEN],
@@ -182,7 +182,7 @@ describe('a bug that no report has may remain', () => {
       'Made',
       'core',
       { [CORE]: listed('Made') },
-      'onlyAnalyze (:core) leaves its class out',
+      "onlyAnalyze (:core) leaves the bug's class out",
       [{ module: 'core', ...only('a.Cart') }],
     ],
     ['Made', 'core', { [CORE]: listed('Made') }, undefined, [{ module: 'core', ...only('a.Made') }]],

@@ -73,7 +73,10 @@ describe('reports are found', () => {
       '--baseline',
       baseline,
     )
-    expect([result.code, stderr.includes('baseline takes in this report')]).toEqual([code, code === 2])
+    expect([result.code, stderr.includes('The baseline input also matches this report')]).toEqual([
+      code,
+      code === 2,
+    ])
   })
 
   test('a baseline that is named outright is left out of a folder of reports', async () => {

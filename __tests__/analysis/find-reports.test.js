@@ -21,10 +21,18 @@ const having = (...names) => new Project(Object.fromEntries(names.map((name) => 
 
 test.each([
   [['a.xml', 'b.xml'], { path: '*.xml', baseline: 'b.xml' }, /^a.xml$/],
-  [['a.xml', 'b.xml'], { path: '*.xml', baseline: 'b*.xml' }, /^b.xml: baseline takes in this report/],
-  [['a.xml', 'b.xml'], { path: 'a.xml\nb.xml', baseline: 'b.xml' }, /^b.xml: baseline takes in/],
-  [['b.xml'], { path: '*.xml', baseline: 'b.xml' }, /^b.xml: baseline takes in/],
-  [[REPORT, WEB], { baseline: WEB }, /^web.*: baseline takes in/],
+  [
+    ['a.xml', 'b.xml'],
+    { path: '*.xml', baseline: 'b*.xml' },
+    /^b.xml: The baseline input also matches this report/,
+  ],
+  [
+    ['a.xml', 'b.xml'],
+    { path: 'a.xml\nb.xml', baseline: 'b.xml' },
+    /^b.xml: The baseline input also matches/,
+  ],
+  [['b.xml'], { path: '*.xml', baseline: 'b.xml' }, /^b.xml: The baseline input also matches/],
+  [[REPORT, WEB], { baseline: WEB }, /^web.*: The baseline input also matches/],
   [['a.xml'], { path: 'a.xml\nx/*.xml' }, /^a.xml \| No report matches x\/\*.xml/],
   [['a.xml'], { path: 'a.xml\nx/*.xml', 'if-no-reports': 'ignore' }, /^a.xml$/],
   [['a.xml', 'target/spotbugs.html'], { path: 'a.xml\nb.xml' }, /^No report found at b.xml\. Run SpotBugs/],
@@ -72,7 +80,7 @@ describe('after a build', () => {
 
   test('with no report, the error says what became of each analysis', async () => {
     const project = afterBuilds(having(), [{ outcome: 'planned' }, { module: 'web', outcome: 'no-classes' }])
-    expect(await outcomeOf(project)).toMatch(/gave none \(:: never ran.*:web: no classes\)/)
+    expect(await outcomeOf(project)).toMatch(/wrote a report \(:: never ran.*:web: no classes\)/)
     expect(await outcomeOf(afterBuilds(having(REPORT), [{}]), { path: `${REPORT}\nb.xml` })).toMatch(
       /b.xml\. Run SpotBugs first/,
     )

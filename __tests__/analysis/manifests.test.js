@@ -1,8 +1,8 @@
 import { utimesSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { wouldHaveFailed } from '../../src/analysis/held-back.ts'
+import { wouldHaveFailed } from '../../src/analysis/deferred-failures.ts'
 import { Job } from '../../src/hooks/job.ts'
-import { readManifests } from '../../src/hooks/manifest.ts'
+import { readBuildResults } from '../../src/hooks/manifest.ts'
 import { declared, pom } from '../support/builds.js'
 import { afterBuilds, recordBuild } from '../support/manifests.js'
 import { APP, Project, REPORT } from '../support/project.js'
@@ -161,7 +161,7 @@ test.each([
 ])('an analysis with a lifted filter and the outcome %s would have failed: %s', (outcome, expected) => {
   const analysis = { outcome, files: [{ name: 'dm.xml' }] }
   const { env } = afterBuilds(shop(), [analysis])
-  const [recorded] = readManifests(new Job(env.FINDBUGS_FILTER_JOB)).analyses
+  const [recorded] = readBuildResults(new Job(env.FINDBUGS_FILTER_JOB)).analyses
   if (outcome !== 'ran') delete recorded.files[0].copy
   expect(wouldHaveFailed(recorded)).toBe(expected)
 })

@@ -31,7 +31,7 @@ describe('prune', () => {
       [LIVE, '', '<!-- Old -->', DEAD, '', '<!-- Kept -->', LIVE],
       [LIVE, '', '<!-- Kept -->', LIVE],
     ],
-    ['a comment on several dead rules', ['<!-- Old -->', DEAD, DEAD, '', LIVE], ['', LIVE]],
+    ['a comment on several unused rules', ['<!-- Old -->', DEAD, DEAD, '', LIVE], ['', LIVE]],
     ['no comment that a live rule shares', ['<!-- Both -->', DEAD, LIVE], ['<!-- Both -->', LIVE]],
     ['no comment beside the rule above', [`${LIVE} <!-- Mine -->`, DEAD], [`${LIVE} <!-- Mine -->`]],
     [
@@ -45,7 +45,7 @@ describe('prune', () => {
       [LIVE, '<Match disabled="true"><Bug code="EI"/></Match>', DEAD],
       [LIVE, '<Match disabled="true"><Bug code="EI"/></Match>'],
     ],
-  ])('takes out a dead rule with %s', async (_, before, after) =>
+  ])('takes out a unused rule with %s', async (_, before, after) =>
     expect((await pruned(filter(...before))).text).toBe(filter(...after)),
   )
 
@@ -117,7 +117,7 @@ describe('prune', () => {
   })
 })
 
-describe('a near miss is told what to mend, and is kept', () => {
+describe('a near miss is told what to fix, and is kept', () => {
   const source = ` package shop;
  class Cart {
    void each() {
@@ -145,8 +145,11 @@ describe('a near miss is told what to mend, and is kept', () => {
       rule('DM_GC', 'Cart', '<Method name="each"/>'),
       'is in a lambda, which is a method of its own: write <Method name="~lambda\\$each\\$\\d+"/>',
     ],
-    [rule('DM_GC', 'Cart', '<Method name="lambda$each$7"/>'), 'numbered its lambda anew'],
-    [rule('DM_EXIT', 'Cart$2'), 'numbered its class anew: write <Class name="~shop\\.Cart\\$\\d+"/>'],
+    [rule('DM_GC', 'Cart', '<Method name="lambda$each$7"/>'), 'gave the lambda another number'],
+    [
+      rule('DM_EXIT', 'Cart$2'),
+      'gave the anonymous class another number: write <Class name="~shop\\.Cart\\$\\d+"/>',
+    ],
     [rule('DM_EXIT', 'Cart', '<Method name="each"/>'), 'in a method of an anonymous class'],
     [
       rule('DM_BOXED_PRIMITIVE_TOSTRING', 'Cart', '<Method name="size" params="long"/>'),
@@ -158,7 +161,7 @@ describe('a near miss is told what to mend, and is kept', () => {
   ])('%s', async (text, advice) => {
     const project = new JavaChange(source).after.write({ [FILTER]: filter(LIVE, text) })
     expect((await project.cli('--unused-rules', 'warn')).stdout).toContain(
-      advice ?? 'Remove it if its bug is fixed',
+      advice ?? 'If its bug is fixed, remove the rule',
     )
     await project.cli('prune', '--write')
     expect(project.read(FILTER).includes(text)).toBe(advice !== undefined)
@@ -337,12 +340,12 @@ test.each([
     [FILTER]: filter(...after),
     'pom.xml': pom('top', declared({ excludeFilterFile: FILTER })),
   })
-  const { remarks } = await reviewOf(
+  const { reviewNotes } = await reviewOf(
     project,
     {},
     changeWith({ [FILTER]: '' }, { before: { [FILTER]: filter(...before) } }),
   )
-  expect(remarks).toMatchObject(
+  expect(reviewNotes).toMatchObject(
     lines.map((line) => ({
       shownAt: { path: FILTER, line },
       message: expect.stringContaining('cannot be counted'),

@@ -16,7 +16,7 @@ const coreWith = (after = '') => ({ [CORE]: report([OTHER], { after: listing('sh
 const WEB_BUILT = { [`web/${REPORT}`]: report([], { after: listing('shop.web.Till', 'shop.web.Drawer') }) }
 
 /** Why a rule that matches nothing is kept, or `dead`. Of two modules, only core is analysed. */
-async function idleness(clauses, files, analyses) {
+async function unusedReason(clauses, files, analyses) {
   const project = new Project({
     'pom.xml': aggregator('top', ['core', 'web'], declared({})),
     'core/pom.xml': pom('core'),
@@ -63,7 +63,7 @@ test.each([
   [named('~shop\\.web\\.Till\\$Gone'), 'dead'],
   [named('~shop\\.web\\.Till\\$open'), 'dead'],
 ])('the rule %s: %s', async (clauses, expected, files) => {
-  expect(await idleness(clauses, files)).toEqual(expected)
+  expect(await unusedReason(clauses, files)).toEqual(expected)
 })
 
 const PLUGIN = '<Bug pattern="NP_ALWAYS_NULL,SQL_INJECTION_JDBC"/>'
@@ -85,7 +85,7 @@ test.each([
   [named('shop.Cart'), expect.stringContaining('is incomplete'), coreWith(ANALYSIS_ERROR)],
   [named('shop.web.Till'), 'dead', coreWith(ANALYSIS_ERROR)],
 ])('with both modules analysed, the rule %s: %s', async (clauses, expected, files) => {
-  expect(await idleness(clauses, { ...WEB_BUILT, ...files })).toEqual(expected)
+  expect(await unusedReason(clauses, { ...WEB_BUILT, ...files })).toEqual(expected)
 })
 
 test.each([
@@ -94,7 +94,7 @@ test.each([
   ['exclude', filter('<Bug code="EI"/>'), true],
 ])('where the build applied another %s, a rule may be kept (%#)', async (kind, content, isKept) => {
   const files = [{ name: 'other.xml', kind, isLifted: false }]
-  expect(await idleness(named('shop.Cart'), { 'other.xml': content }, [{ module: 'core', files }])).toMatch(
-    isKept ? /may have taken its bug out .* with other.xml/ : /^dead$/,
-  )
+  expect(
+    await unusedReason(named('shop.Cart'), { 'other.xml': content }, [{ module: 'core', files }]),
+  ).toMatch(isKept ? /may have filtered the bug out .* with other.xml/ : /^dead$/)
 })

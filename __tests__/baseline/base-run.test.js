@@ -93,7 +93,7 @@ const statusesOf = ({ findings }) =>
 const CAPPED = { files: new Map(), incomplete: 'it is too long' }
 
 describe('a record that is older than the base', () => {
-  const OUTDATED = /changed on it since the record of a{7}\./
+  const OUTDATED = /changed on the base branch since the record of a{7}\./
   const fixed = { ...BOTH, [CART]: [] }
   const more = { ...BOTH, [CART]: METHODS }
   const onBase = (files) => ({
@@ -236,7 +236,7 @@ describe('past the files that a comparison lists, a rename is followed', () => {
     asked.push([CART, pathOf('Other')].map(isWanted))
     return diffOf(BOTH, head)
   }
-  const LOST = /^Bugs in renamed files may count as new.* a{7} is not whole: it is too long/
+  const LOST = /^Bugs in renamed files may count as new.* a{7} is incomplete: it is too long/
 
   test.each([
     ["by the pull request's own list", { head, run: { diff: CAPPED, wholeDiff } }, []],

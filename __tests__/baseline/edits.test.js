@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { blind, check, inClass, TRIM } from '../support/baselines.js'
+import { withoutDiff, check, inClass, TRIM } from '../support/baselines.js'
 import { JavaChange } from '../support/change.js'
 
 describe('repeats in one method', () => {
@@ -25,7 +25,7 @@ describe('repeats in one method', () => {
     'an edit to its call needs the diff',
     method(`\n-    a.trim(); ${TRIM}\n+    a.strip(); //! RV_RETURN_VALUE_IGNORED calls=strip`),
     [],
-    blind(['a.strip();']),
+    withoutDiff(['a.strip();']),
   )
   check(
     'an edit to its constant needs the diff',
@@ -33,7 +33,7 @@ describe('repeats in one method', () => {
       `\n-    open(a); //! DMI_HARDCODED_ABSOLUTE_FILENAME value=/a\n+    open(b); //! DMI_HARDCODED_ABSOLUTE_FILENAME value=/b`,
     ),
     [],
-    blind(['open(b);']),
+    withoutDiff(['open(b);']),
   )
   check('another pattern is new', method(`\n-    a.trim(); ${TRIM}\n+    b.trim(); //! DM_GC calls=trim`), [
     'b.trim();',
@@ -64,7 +64,7 @@ describe('lambdas', () => {
         lambda('+', 'tidy', `a.trim(); ${TRIM}`),
     ),
     [],
-    { blindExport: ['a.trim();'] },
+    { exportWithoutDiff: ['a.trim();'] },
   )
   check(
     'one added above in the same method takes its number, and is the new one',
@@ -79,7 +79,7 @@ describe('lambdas', () => {
       `\n   void tidy() {\n-    each((a) -> {\n-      (a + a + a).trim(); ${TRIM}\n+    each((int n, a) -> {\n+      (a + a + a + n).trim(); ${TRIM}\n     });\n   }`,
     ),
     [],
-    { blindFile: ['(a + a + a + n).trim();'] },
+    { fileWithoutDiff: ['(a + a + a + n).trim();'] },
   )
   check(
     'fixed in one method and made in another',
@@ -127,7 +127,7 @@ describe('anonymous classes', () => {
   const old = anonymous(' ', 'tidy', `a.trim(); ${TRIM}`)
   check('one of another kind added above', inClass(anonymous('+', 'log', 'log(a);', 'call') + old), [])
   check('one of the same kind added above', inClass(anonymous('+', 'log', 'log(a);') + old), [], {
-    blindExport: ['a.trim();'],
+    exportWithoutDiff: ['a.trim();'],
   })
   check('one removed above', inClass(anonymous('-', 'log', 'log(a);') + old), [])
   check(
@@ -160,7 +160,7 @@ describe('anonymous classes', () => {
         `\n   void other() {\n+    start(new Task() {\n+      void run() {\n+        log(b).trim(); ${TRIM}\n+      }\n+    });\n   }`,
     ),
     ['log(b).trim();'],
-    { blindExport: [] },
+    { exportWithoutDiff: [] },
   )
   check(
     'fixed in one and made in the next',
@@ -207,7 +207,7 @@ describe('methods', () => {
     'renamed, and a statement added',
     inClass(`\n-  void tidy(String a) {\n+  void clean(String a) {\n+    check(a);${body}`),
     [],
-    { blindExport: ['a.trim();'] },
+    { exportWithoutDiff: ['a.trim();'] },
   )
   check(
     'renamed with its parameter',
@@ -215,7 +215,7 @@ describe('methods', () => {
       `\n-  void tidy(String a) {\n-    a.trim(); ${TRIM}\n+  void clean(String b) {\n+    b.trim(); ${TRIM}\n   }`,
     ),
     [],
-    { blindFile: ['b.trim();'] },
+    { fileWithoutDiff: ['b.trim();'] },
   )
   check(
     'with a bug of its own, renamed',
@@ -248,20 +248,20 @@ describe('methods', () => {
         whole('+', 'void tidy(String a)', `a.trim(); ${TRIM}`),
     ),
     [],
-    blind(['a.trim();']),
+    withoutDiff(['a.trim();']),
   )
   const gains = (header) => `\n   ${header} {\n     log(b);\n+    a.trim(); ${TRIM}\n   }`
   check(
     'one deleted, and its bug made in one that was there',
     inClass(whole('-', 'void first(String a)', `a.trim(); ${TRIM}`) + gains('void second(String a)')),
     ['a.trim();'],
-    { blindFile: [] },
+    { fileWithoutDiff: [] },
   )
   check(
     'an overload deleted, and its bug made in one that was there',
     inClass(whole('-', 'void tidy(String a)', `a.trim(); ${TRIM}`) + gains('void tidy(int b)')),
     ['a.trim();'],
-    blind([]),
+    withoutDiff([]),
   )
   check(
     'one deleted, and its bug made in one that has an entry of its own',
@@ -286,7 +286,7 @@ describe('methods', () => {
       `\n-  void first() {\n+  void second(int size, long limit, int step) {\n+    if (size > limit) size = limit - step * 2;\n+    while (size < limit) size += step + 1;\n     a.trim(); ${TRIM}\n   }`,
     ),
     [],
-    { blindExport: ['a.trim();'] },
+    { exportWithoutDiff: ['a.trim();'] },
   )
   check(
     'renamed, and a twin of it added',
@@ -295,7 +295,7 @@ describe('methods', () => {
         whole('+', 'void twin(String a)', `a.trim(); ${TRIM}`),
     ),
     ['a.trim();'],
-    blind(['a.trim();', 'a.trim();']),
+    withoutDiff(['a.trim();', 'a.trim();']),
   )
 })
 
@@ -341,7 +341,7 @@ describe('variables and the members that a bug names', () => {
     'an unused field removed, and another added elsewhere',
     inClass('\n-  int a; //! UUF_UNUSED_FIELD\n   int c;\n+  static int b = 1; //! UUF_UNUSED_FIELD'),
     ['static int b = 1;'],
-    { blindExport: [] },
+    { exportWithoutDiff: [] },
   )
   const calls = (name) => `${name}(); //! RV_RETURN_VALUE_IGNORED_NO_SIDE_EFFECT calls=${name}`
   const call = method(`\n-    ${calls('Sums.net')}\n+    ${calls('Sums.gross')}`)
@@ -354,9 +354,9 @@ describe('variables and the members that a bug names', () => {
     'another method of that class called',
     [call, inClass('\n   int net() {\n   }\n   int gross() {\n   }', 'Sums')],
     [],
-    blind(['Sums.gross();']),
+    withoutDiff(['Sums.gross();']),
   )
-  check('another method of a library called', call, [], blind(['Sums.gross();']))
+  check('another method of a library called', call, [], withoutDiff(['Sums.gross();']))
   const cast = method(
     '\n-    use((Box) a); //! BC_UNCONFIRMED_CAST type=Box\n+    use((Crate) a); //! BC_UNCONFIRMED_CAST type=Crate',
   )
@@ -365,7 +365,7 @@ describe('variables and the members that a bug names', () => {
     'another class named',
     [cast, inClass('', 'Box'), inClass('', 'Crate')],
     [],
-    blind(['use((Crate) a);']),
+    withoutDiff(['use((Crate) a);']),
   )
   check(
     'a class in its signature renamed',
@@ -396,7 +396,7 @@ describe('classes', () => {
     'renamed with its method',
     `\n package shop;\n-class Cart {\n-  void tidy(String a) {\n+class Basket {\n+  void clean(String a) {\n     a.trim(); ${TRIM}\n   }\n }`,
     [],
-    blind(['a.trim();']),
+    withoutDiff(['a.trim();']),
   )
   const tidy = (sign, line = `a.trim(); ${TRIM}`) => `\n   void tidy(String a) {\n${sign}    ${line}\n   }`
   check('copied', [inClass(tidy(' ')), whole('+', inClass(tidy(' '), 'Basket'))], ['a.trim();'])
@@ -409,7 +409,7 @@ describe('classes', () => {
     'removed, and its bug made in one that was there',
     [whole('-', inClass(tidy(' '))), inClass(tidy('+'), 'Basket')],
     ['a.trim();'],
-    blind([]),
+    withoutDiff([]),
   )
   check(
     'removed, and its bug made in one that has an entry of its own',

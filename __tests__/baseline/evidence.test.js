@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { blind, check, forEveryKind, inClass, judgedBy, TRIM } from '../support/baselines.js'
+import { withoutDiff, check, forEveryKind, inClass, judgedBy, TRIM } from '../support/baselines.js'
 
 /** Lines from `a | -b | +c`, where a bar starts a line and a sign marks an edit. */
 const lines = (text) =>
@@ -22,7 +22,7 @@ const inLambda = (body, name = 'tidy') => `void ${name}() { | each((a) -> { | ${
 const inTask = (body, header = 'void tidy() {') => `${header} | start(new Task() { | ${body} | }); | }`
 const RUN = `void run() { | ${BUG} | }`
 const dead = (...names) => `int ${names.join(', ')} = size(); //! DLS_DEAD_LOCAL_STORE local=${names}`
-const byLine = (marks) => ({ export: marks, blindExport: marks })
+const byLine = (marks) => ({ export: marks, exportWithoutDiff: marks })
 
 describe('a baseline that is older than the base', () => {
   check('has lines that have moved since', cart(`${RENAMED} | ${BUG} | }`), [], { earlier: shifted(9) })
@@ -43,12 +43,12 @@ describe('a baseline that is older than the base', () => {
   }
   check('has other names on the line', cart(`${RENAMED} | ${BUG} | }`), [], {
     earlier: (text) => shifted(9)(text).replace('a.trim', 'z.trim'),
-    blindFile: NEW,
+    fileWithoutDiff: NEW,
   })
   check('has other code on the line', cart(`${RENAMED} | ${BUG} | }`), [], {
     earlier: (text) => shifted(9)(text).replace('a.trim', 'pick(1).trim'),
     file: NEW,
-    blindFile: NEW,
+    fileWithoutDiff: NEW,
   })
   for (const [where, count] of [
     ['a like line that stays', 2],
@@ -56,7 +56,7 @@ describe('a baseline that is older than the base', () => {
   ]) {
     check(`points at ${where}`, cart(`${RENAMED} | ${BUG} | -log(1, 2); | b.trim(); | -c.trim(); | }`), [], {
       earlier: shifted(count),
-      blindExport: NEW,
+      exportWithoutDiff: NEW,
     })
   }
   const renamedBefore = { earlier: (text) => text.replace('clean(', 'tidy(') }
@@ -86,7 +86,7 @@ describe('a baseline that is older than the base', () => {
     'has one entry for two methods that both fit',
     cart(`${clean} | void twin(String a) { | ${BUG} (new) | }`),
     NEW,
-    { ...renamedBefore, ...blind([...NEW, ...NEW]) },
+    { ...renamedBefore, ...withoutDiff([...NEW, ...NEW]) },
   )
 
   const basket = (more = '') => cart(`void tidy(String a) { | ${BUG} | ${more}}`, 'Basket')
@@ -94,7 +94,7 @@ describe('a baseline that is older than the base', () => {
   check('has the old name of a class', basket(), [], wasCart)
   check('has the old name of a class that is edited', basket('+log(); | '), [], {
     ...wasCart,
-    blindExport: NEW,
+    exportWithoutDiff: NEW,
   })
   check(
     'has the old name of a class, while another is removed',
@@ -110,7 +110,7 @@ describe('a baseline that is older than the base', () => {
     'has the old name of a field, whose use now moves',
     cart(`int b; | void get() { | -${exposes} | log(); | +${exposes} | }`),
     ['return b;'],
-    { ...fieldWasA, blindFile: [] },
+    { ...fieldWasA, fileWithoutDiff: [] },
   )
 })
 
@@ -128,7 +128,9 @@ describe('in a method that is renamed', () => {
     { export: [] },
   )
   check('a local is renamed too', cart(`${RENAMED} | -${dead('x')} | +${dead('y')} | }`), [])
-  check('a statement is added below', cart(`${RENAMED} | ${BUG} | +log(); | }`), [], { blindExport: NEW })
+  check('a statement is added below', cart(`${RENAMED} | ${BUG} | +log(); | }`), [], {
+    exportWithoutDiff: NEW,
+  })
   check(
     'the bug is on its header',
     cart(
@@ -170,13 +172,13 @@ describe('in a method that is renamed', () => {
     'its line moves',
     cart(inTask(`-void run() { | +void call() { | -${BUG} | log(); | +${BUG} | }`)),
     [],
-    { blindExport: NEW },
+    { exportWithoutDiff: NEW },
   )
   check(
     "the entry's method is deleted beside it",
     cart(`-void first(String a) { | -${BUG} | -} | int size; | ${RENAMED} | ${BUG} (new) | }`),
     NEW,
-    blind([]),
+    withoutDiff([]),
   )
 })
 
@@ -199,7 +201,7 @@ describe('signatures', () => {
       `-void tidy(int a) { | -${BUG} | -} | int size; | -void tidy(long a) { | +void tidy(long a, int n) { | ${BUG} (new) | }`,
     ),
     NEW,
-    blind([]),
+    withoutDiff([]),
   )
   const widened = (name, type = 'String') => `-${name}(${type} a) { | +${name}(${type} a, int n) {`
   check(
@@ -242,8 +244,8 @@ check(
 describe('what a bug names', () => {
   const edited = (from, to, more = '') =>
     cart(`${more}void tidy() { | -use(); //! DM_GC ${from} | +use(1); //! DM_GC ${to} | }`)
-  check('a variable more', edited('', 'local=a'), [], blind(['use(1);']))
-  check('a method more', edited('', 'calls=Sums.net'), [], blind(['use(1);']))
+  check('a variable more', edited('', 'local=a'), [], withoutDiff(['use(1);']))
+  check('a method more', edited('', 'calls=Sums.net'), [], withoutDiff(['use(1);']))
   check(
     'one of two locals renamed',
     cart(`void tidy() { | -${dead('x', 'z')} | +${dead('y', 'z')} | +log(); | }`),
@@ -253,7 +255,7 @@ describe('what a bug names', () => {
     'two other locals, while one of the old stays',
     cart(`void tidy() { | -${dead('x', 'z')} | +${dead('y', 'w')} | +log(z); | }`),
     [],
-    blind(['int y, w = size();']),
+    withoutDiff(['int y, w = size();']),
   )
   check(
     'a renamed field, and another method',
@@ -271,7 +273,7 @@ describe('what a bug names', () => {
       cart('int size;', 'Box'),
     ],
     [],
-    blind(['use((Crate) a);']),
+    withoutDiff(['use((Crate) a);']),
   )
 })
 
@@ -281,16 +283,18 @@ describe('a class that is renamed', () => {
     'with the method around its anonymous class',
     renamed(inTask(RUN, '-void tidy() { | +void clean() {')),
     [],
-    blind(NEW),
+    withoutDiff(NEW),
   )
-  check('with an anonymous class', renamed(inTask(RUN)), [], { blindExport: NEW })
+  check('with an anonymous class', renamed(inTask(RUN)), [], { exportWithoutDiff: NEW })
   check(
     'while its statement moves into a lambda',
     renamed(`void tidy() { | -${BUG} | +each((a) -> { | +${BUG} | +}); | }`),
     [],
-    blind(NEW),
+    withoutDiff(NEW),
   )
-  check('while its method grows', renamed(`void tidy() { | ${BUG} | +log(); | }`), [], { blindExport: NEW })
+  check('while its method grows', renamed(`void tidy() { | ${BUG} | +log(); | }`), [], {
+    exportWithoutDiff: NEW,
+  })
   check('with a constructor or method of its old name', renamed(`int Cart; | void tidy() { | ${BUG} | }`), [])
 })
 
@@ -298,8 +302,8 @@ describe('a class is not taken for the new name of another', () => {
   const tidy = (line) => `void tidy(String a) { | ${line} | }`
   const basket = (more = '') => cart(tidy(`${BUG} (new)${more}`), 'Basket')
   const removed = signed('-', cart(tidy(BUG)))
-  check('that is removed while it is untouched', [removed, basket()], NEW, blind([]))
-  check('that is removed while it is edited', [removed, basket(' | +log();')], NEW, { blindFile: [] })
+  check('that is removed while it is untouched', [removed, basket()], NEW, withoutDiff([]))
+  check('that is removed while it is edited', [removed, basket(' | +log();')], NEW, { fileWithoutDiff: [] })
   const second = (body) => `class Cart { | } | class Part { | ${body} | }`
   check(
     'that is still in its file',
@@ -322,7 +326,7 @@ describe('a class is not taken for the new name of another', () => {
       `class Cart { | } | -class Part { | -void tidy(String a) { | -${BUG} | -} | -} | class Piece { | ${tidy(`${BUG} (new)`)} | }`,
     ),
     NEW,
-    blind([]),
+    withoutDiff([]),
   )
   check(
     'when it is nested and has an entry of its own',
@@ -339,7 +343,7 @@ describe('a class is not taken for the new name of another', () => {
       signed('+', cart(tidy(BUG), 'Basket')),
     ],
     NEW,
-    { blindExport: [] },
+    { exportWithoutDiff: [] },
   )
   check(
     'but is when that is removed with others',
@@ -360,13 +364,13 @@ describe('numbers', () => {
     'but only the diff shows that such a lambda became a method',
     cart(`void tidy() { | -each((a) -> { | -${BUG} | -}); | +${BUG} | }`),
     [],
-    { ...blind(NEW), reports: [nameless, String] },
+    { ...withoutDiff(NEW), reports: [nameless, String] },
   )
   check(
     'or a method such a lambda',
     cart(`void tidy() { | -${BUG} | +each((a) -> { | +${BUG} | +}); | }`),
     [],
-    { ...blind(NEW), reports: [String, nameless] },
+    { ...withoutDiff(NEW), reports: [String, nameless] },
   )
   check(
     'a statement moves into a lambda of a method with parameters',
@@ -381,7 +385,7 @@ describe('numbers', () => {
         .slice(1)} | ${inLambda(BUG)} | +void log() { | +each((a) -> { | +log(); | +}); | +}`,
     ),
     [],
-    { blindExport: NEW },
+    { exportWithoutDiff: NEW },
   )
   check(
     'a longer lambda with the same bug is added above',
@@ -399,7 +403,7 @@ describe('numbers', () => {
   )
   const onClass = 'void tidy() { | start(new Task() { //! SE_NO_SERIALVERSIONID | }); | }'
   check('an anonymous class with a bug of its own is renumbered', cart(`${CLASS_ABOVE} | ${onClass}`), [], {
-    blindExport: ['start(new Task() {'],
+    exportWithoutDiff: ['start(new Task() {'],
   })
   check(
     'the class that takes its number has its method among others',
@@ -407,14 +411,14 @@ describe('numbers', () => {
       `+void log() { | +start(new Job() { | +void stop() { | +} | +void run() { | +} | +}); | +} | ${inTask(RUN)}`,
     ),
     [],
-    { blindExport: NEW },
+    { exportWithoutDiff: NEW },
   )
   const nine = Array(9).fill('start(new Job() { | });').join(' | ')
   check(
     'the tenth is renumbered by one like it',
     cart(`void fill() { | ${nine} | +start(new Task() { | +void run() { | +} | +}); | } | ${inTask(RUN)}`),
     [],
-    { blindExport: NEW },
+    { exportWithoutDiff: NEW },
   )
   check(
     'a class with the same number and line takes its place in another method',
@@ -422,7 +426,7 @@ describe('numbers', () => {
       `void tidy() { | -start(new Task() { | -void run() { | -${BUG} | -} | -}); | } | void other() { | +start(new Task() { | +void run() { | +${BUG} | +} | +}); | }`,
     ),
     NEW,
-    { blindExport: [] },
+    { exportWithoutDiff: [] },
   )
   check(
     'an entry points into another method after lines have moved',
@@ -458,7 +462,7 @@ describe('repeats', () => {
       file: 300,
       export: 300,
       record: 300,
-      blindFile: 300,
+      fileWithoutDiff: 300,
     })
   })
 })
@@ -478,12 +482,12 @@ test.each([
 describe('the reason for a match', () => {
   const SAME = 'it has the same instance hash'
   const UNCHANGED = 'the diff shows its statement unchanged'
-  const NUMBERED = 'the compiler may have numbered its lambda or class anew'
+  const NUMBERED = 'the compiler may have renumbered its lambda or class'
   const GONE = "the entry's method is gone from the source"
   const withLine = (edit, how = 'unchanged', read = 'reads the same') => ({
     ...forEveryKind(`the diff shows its statement ${how}`),
-    blindFile: `${edit}, and its statement ${read}`,
-    blindExport: `${edit}, and it is at the same place in its method`,
+    fileWithoutDiff: `${edit}, and its statement ${read}`,
+    exportWithoutDiff: `${edit}, and it is at the same place in its method`,
   })
   const callee = (returns) => `Sums.net(); //! DM_GC calls=Sums.net returns=${returns}`
   test.each([
@@ -491,7 +495,7 @@ describe('the reason for a match', () => {
     [
       'a lambda that moved',
       cart(`+int size; | ${inLambda(BUG)}`),
-      { ...forEveryKind(SAME), blindExport: withLine(NUMBERED).blindExport },
+      { ...forEveryKind(SAME), exportWithoutDiff: withLine(NUMBERED).exportWithoutDiff },
     ],
     ['a renumbered lambda', cart(`${LAMBDA_ABOVE} | ${inLambda(BUG)}`), withLine(NUMBERED)],
     ['a renumbered class', cart(`${CLASS_ABOVE} | ${inTask(RUN)}`), withLine(NUMBERED)],
@@ -510,14 +514,17 @@ describe('the reason for a match', () => {
     [
       'another signature',
       cart(`-void tidy() { | +void tidy(int n) { | ${BUG} | }`),
-      { ...forEveryKind(UNCHANGED), ...blind('its method has another signature, and the old one is gone') },
+      {
+        ...forEveryKind(UNCHANGED),
+        ...withoutDiff('its method has another signature, and the old one is gone'),
+      },
     ],
     [
       "a callee's signature",
       cart(`void tidy() { | -${callee('I')} | +${callee('J')} | }`),
       {
         ...forEveryKind(UNCHANGED),
-        ...blind('only a signature that it names changed'),
+        ...withoutDiff('only a signature that it names changed'),
       },
     ],
   ])('with %s', async (_, text, expected) => {
@@ -559,14 +566,14 @@ describe('of two entries that fit', () => {
       cart(`-void old() { | -${dead('x')} | -} | void tidy() { | -${dead('x')} | +${dead('y')} | }`),
       reports,
     )
-    expect(local.blindFile).toEqual(['tidy by tidy', '1 fixed'])
+    expect(local.fileWithoutDiff).toEqual(['tidy by tidy', '1 fixed'])
   })
 
   test('a bug that has its own takes no second', async () => {
-    const { blindFile, file: withDiff } = await coveredBy(
+    const { fileWithoutDiff, file: withDiff } = await coveredBy(
       cart(`void tidy() { | -each((a) -> { | -${BUG} | -}); | ${BUG} | }`),
     )
-    expect([blindFile, withDiff]).toEqual(Array(2).fill(['tidy by tidy', '1 fixed']))
+    expect([fileWithoutDiff, withDiff]).toEqual(Array(2).fill(['tidy by tidy', '1 fixed']))
   })
 })
 
@@ -588,7 +595,7 @@ describe('a bug is fixed, and a new one is not taken for it', () => {
       `void tidy(int n) { | -each((a) -> { | -${BUG} | -}); | +other(); | } | +void other() { | +${BUG} | +}`,
     ),
     [],
-    { blindExport: NEW },
+    { exportWithoutDiff: NEW },
   )
   check(
     'in a method that is renamed, while its own gains a parameter',
@@ -596,7 +603,7 @@ describe('a bug is fixed, and a new one is not taken for it', () => {
       `-void tidy(int a) { | +void tidy(int a, int n) { | -${BUG} | } | -void old(int a) { | +void clean(int a) { | ${BUG} (new) | }`,
     ),
     NEW,
-    blind([]),
+    withoutDiff([]),
   )
   check(
     'on a line that is rewritten from a like one and another',
@@ -624,7 +631,7 @@ describe('a bug is fixed, and a new one is not taken for it', () => {
     'further down its lambda, in a report without offsets, unless the diff shows an edit',
     cart(`${LAMBDA_ABOVE} | ${inLambda(`-${OTHER} ${TRIM} | +log(); | +${BUG}`)}`),
     [],
-    { ...blind(NEW), reports: [withoutOffsets, withoutOffsets] },
+    { ...withoutDiff(NEW), reports: [withoutOffsets, withoutOffsets] },
   )
   const task = (line) => `start(new Task() { | void run() { | ${line} | } | });`
   check(

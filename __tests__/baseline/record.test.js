@@ -32,11 +32,11 @@ test('a record gives back its bugs by class and line, whatever their order', asy
     '',
   ])
   expect(
-    entries.map(({ slots, traits, exactKey, isModuleSure }) => [
+    entries.map(({ knownOccurrences, codeSignature, exactKey, isModuleSure }) => [
       findings.findIndex((own) => exactKeyOf(own.bug) === exactKey),
-      slots[0].line,
-      traits().isNumbered,
-      traits().locals,
+      knownOccurrences[0].line,
+      codeSignature().isNumbered,
+      codeSignature().locals,
       isModuleSure,
     ]),
   ).toEqual([
@@ -62,6 +62,8 @@ test('a record that cannot be read says why', async () => {
   const overflow = encodeRecord(Array(12_001))
   expect([overflow.isWhole, ...[overflow.text, '3:a', '12:a'].map((own) => decodeRecord(own))]).toEqual([
     false,
-    ...[/^overflowed/, /newer release/, /newer release/].map((words) => expect.stringMatching(words)),
+    ...[/too many bugs to record/, /newer release/, /newer release/].map((words) =>
+      expect.stringMatching(words),
+    ),
   ])
 })

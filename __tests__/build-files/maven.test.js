@@ -261,7 +261,7 @@ describe('beside the build', () => {
   ])('a warning comes when such a file alone hides a bug (%#)', async (named, isWarned) => {
     const { stderr } = await filtersOf({}, excluding('c.xml'), { ...files, 'core/c.xml': named })
     expect(
-      /warning: spotbugs-exclude.xml alone hides 1 bug.* core\/pom.xml:\d+ names core\/c.xml/.test(stderr),
+      /warning: spotbugs-exclude.xml alone hides 1 bug.* uses core\/c.xml \(core\/pom.xml:\d+\)/.test(stderr),
     ).toBe(isWarned)
   })
 
@@ -290,7 +290,7 @@ describe('beside the build', () => {
     [
       'its own grandparent',
       pom('core', { parent: { artifactId: 'loop', relativePath: 'loop.xml' } }),
-      /go in a circle/,
+      /form a cycle/,
     ],
   ])('a POM that is %s is told, and names decide', async (_, text, message) => {
     const loop = pom('loop', { parent: { artifactId: 'core', relativePath: 'pom.xml' } })

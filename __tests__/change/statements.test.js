@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { Outline } from '../../src/sources/outline.ts'
 import { overlap } from '../../src/sources/statements.ts'
-import { blind, check, inClass, TRIM } from '../support/baselines.js'
+import { withoutDiff, check, inClass, TRIM } from '../support/baselines.js'
 import { changeWith, hunkOf, JavaChange, lines, reviewOf, sideOf } from '../support/change.js'
 import { Project, REPORT } from '../support/project.js'
 import { bug, report } from '../support/xml.js'
@@ -330,7 +330,7 @@ describe('under changed-lines, an annotation on its class', () => {
 describe('by a baseline, a statement', () => {
   const NEW = ['a.trim();']
   const extracted = (kept) => `void tidy() { | ${kept} | +clean(); | } | +void clean() { | +${BUG} | +}`
-  check('that is extracted is old', cart(extracted(`-${BUG}`)), [], { blindExport: NEW })
+  check('that is extracted is old', cart(extracted(`-${BUG}`)), [], { exportWithoutDiff: NEW })
   check('that is copied is new', cart(extracted(BUG)), NEW)
   check(
     'that is inlined is old',
@@ -339,7 +339,9 @@ describe('by a baseline, a statement', () => {
   )
   const handed = (call) =>
     cart(`void tidy() { | -${BUG} | +${call}; | } | void clean() { | log(); | +${BUG} | }`)
-  check('that moves into a method that its own now calls is old', handed('clean()'), [], { blindExport: NEW })
+  check('that moves into a method that its own now calls is old', handed('clean()'), [], {
+    exportWithoutDiff: NEW,
+  })
   check('that appears in another method is new', handed('print()'), NEW)
   check(
     'of other code in another method is new',
@@ -347,10 +349,10 @@ describe('by a baseline, a statement', () => {
       `-void first(Box b) { | -b.name().trim(); ${TRIM} | +void second(Item i) { | +i.code().trim(); ${TRIM} | }`,
     ),
     ['i.code().trim();'],
-    { blindExport: [] },
+    { exportWithoutDiff: [] },
   )
   const split = (more) => inMethod(`-a.trim().trim(); ${TRIM} | +a.trim() ${TRIM} | +.trim()${more}; ${TRIM}`)
-  check('whose repeats are wrapped onto two lines is old', split(''), [], { blindExport: ['.trim();'] })
+  check('whose repeats are wrapped onto two lines is old', split(''), [], { exportWithoutDiff: ['.trim();'] })
   check('that gains a repeat as it is wrapped is new', split('.trim()'), ['.trim().trim();'])
   const guards = (type) => cart(`Cart() { | check(1); //! ${type} | +check(2); //! ${type} | }`)
   check('that shows a pattern of its whole method once more is old', guards('CT_CONSTRUCTOR_THROW'), [])
@@ -359,7 +361,7 @@ describe('by a baseline, a statement', () => {
   const open = (value) => `open("${value}"); //! DMI_HARDCODED_ABSOLUTE_FILENAME value=${value}`
   check('whose constant was edited before the base is old', inMethod(open('/b')), [], {
     earlier: (text) => text.replaceAll('/b', '/a'),
-    ...blind(['open("/b");']),
+    ...withoutDiff(['open("/b");']),
     record: ['open("/b");'],
   })
   check(
@@ -368,7 +370,7 @@ describe('by a baseline, a statement', () => {
     [],
     {
       earlier: (text) => text.replace(/ log[^]*clean\(\) \{\n/, ''),
-      ...blind(NEW),
+      ...withoutDiff(NEW),
       export: NEW,
       record: NEW,
     },

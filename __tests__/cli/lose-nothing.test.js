@@ -140,7 +140,7 @@ describe.each(['maven', 'gradle'])('with %s', (tool) => {
     return { ...(await shop.cli('prune', '--write')), names: shop.read(FILTER).match(/(?<=acme\.)\w+/g) }
   }
 
-  test('prune after suppress removes a dead rule on proof, and else says how to get that', async () => {
+  test('prune after suppress removes a unused rule on proof, and else says how to get that', async () => {
     expect(await suppressedThenPruned({ isHooked: true })).toMatchObject({
       code: 0,
       names: ['Basket', 'Spool', 'Made', 'Coupon'],

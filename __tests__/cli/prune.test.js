@@ -8,8 +8,8 @@ const [LIVE, DEAD, UNBUILT] = ['App', 'Gone', 'Web'].map(rule)
 const LOOSE = '<Bug code="EI"/>'
 const SAYINGS = {
   diff: /^-<Match>/m,
-  would: /Would remove 1 dead rule/,
-  none: /No rule is known to be dead/,
+  would: /Would remove 1 unused rule/,
+  none: /No rule is known to be unused/,
   kept: /Keeping/,
   repeated: /a later rule repeats it/,
   proof: /exec --capture -- /,

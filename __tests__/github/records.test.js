@@ -106,7 +106,7 @@ describe('changed files are judged, and the analysis is incomplete, when the rec
       [{ output: {} }, 'no recent run on main'],
       [withRecord(record.replace(/:..../, ':AAAA')), 'is damaged'],
       [withRecord(record.replace(/^2/, '3')), 'from a newer release'],
-      [withRecord('1:overflowed'), 'overflowed'],
+      [withRecord('1:overflowed'), 'too many bugs to record'],
       [{ head_sha: pull.startSha }, 'no recent run on main'],
       [{ app: { slug: 'stranger' } }, 'no recent run on main'],
     ]) {

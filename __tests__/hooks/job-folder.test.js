@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { Job } from '../../src/hooks/job.ts'
-import { readManifests } from '../../src/hooks/manifest.ts'
+import { readBuildResults } from '../../src/hooks/manifest.ts'
 import { snapshot } from '../support/job.js'
 import { recordBuild } from '../support/manifests.js'
 import { CLI } from '../support/process.js'
@@ -36,13 +36,13 @@ test("what exec leaves is found for its project alone, and only in the user's ow
   const [project, other] = [new Project().root, new Project().root]
   const kept = (ids) => {
     const job = Job.create({})
-    job.markJudged(ids)
+    job.markChecked(ids)
     return job.keepFor(project)
   }
   expect(Job.lastIn(project)).toBeUndefined()
   kept(['a'])
   const { folder, isOver } = kept(['b'])
-  expect([isOver, Job.lastIn(project), [...Job.lastIn(project).judged()], Job.lastIn(other)]).toEqual([
+  expect([isOver, Job.lastIn(project), [...Job.lastIn(project).checkedIds()], Job.lastIn(other)]).toEqual([
     false,
     new Job(folder, true),
     ['b', ''],
@@ -103,12 +103,12 @@ test('manifests give their analyses oldest first, with the flags that narrow the
     )
   record([2, 4])
   record([3, 1], { extraArgs })
-  const { analyses, notes } = readManifests(new Job(folder.root))
+  const { analyses, notes } = readBuildResults(new Job(folder.root))
   expect([analyses.map(({ time }) => time), analyses[0].narrowing, notes]).toEqual([
     [1, 2, 3, 4],
     { visitors: 'A', omitVisitors: 'B' },
     ['Why'],
   ])
   folder.write({ 'manifests/2.json': '{"version":1,"analyses":[],"checks":[]}' })
-  expect(() => readManifests(new Job(folder.root))).toThrow(/2.json: .*it is damaged/)
+  expect(() => readBuildResults(new Job(folder.root))).toThrow(/2.json: .*it is damaged/)
 })

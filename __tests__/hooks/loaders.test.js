@@ -27,8 +27,8 @@ test('the loaders lie where each tool looks', () => {
     [`${root}/.mavenrc`, `${root}/.gradle/${INIT}`, ...ofAccount],
     ['/no/such/.mavenrc', ...ofAccount],
     [`${homedir}/.mavenrc`, ...ofAccount],
-    ['/u/.mavenrc', '/u/mavenrc_pre.cmd', `/g/${INIT}`],
-    ['/h/.mavenrc', '/u/mavenrc_pre.cmd', `/g/${INIT}`],
+    ['/u/.mavenrc', '/u/mavenrc_pre.cmd', '/u/mavenrc.cmd', `/g/${INIT}`],
+    ['/h/.mavenrc', '/u/mavenrc_pre.cmd', '/u/mavenrc.cmd', `/g/${INIT}`],
   ])
 })
 
@@ -93,8 +93,11 @@ describe('a home folder', () => {
   })
 })
 
-test('the batch form quotes each word of its command', () => {
-  expect(batchStartup(['C:\\my node.exe', '100%.js'])).toContain('(`""C:\\my node.exe" "100%%.js""`)')
+test('the batch file is ASCII, even when the runner lies in a folder that is not', () => {
+  const script = batchStartup('C:\\Jörg\\node 100%\\node.exe', 'C:\\Jörg\\_temp\\findbugs-filter')
+  expect(script).toContain('(`""%~dp0..\\..\\node 100%%\\node.exe" "%~dp0class-path')
+  expect(script).not.toContain('ö')
+  expect(batchStartup('C:\\node.exe', 'D:\\job')).toContain('(`""C:\\node.exe" ')
 })
 
 describe("Maven's class path", () => {

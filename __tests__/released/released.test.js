@@ -80,8 +80,13 @@ test.each([1, 2])('a run record of format %i covers its bugs and no others', asy
 test('the two formats of a record say the same of each bug', () => {
   const [old, now] = [1, 2].map((format) =>
     decodeRecord(stored(`format-${format}/record.txt`).trim(), true)
-      .entries.map(({ type, slots, traits, isModuleSure }) =>
-        JSON.stringify([type, slots.map(({ line }) => line), traits().isNumbered, isModuleSure]),
+      .entries.map(({ type, knownOccurrences, codeSignature, isModuleSure }) =>
+        JSON.stringify([
+          type,
+          knownOccurrences.map(({ line }) => line),
+          codeSignature().isNumbered,
+          isModuleSure,
+        ]),
       )
       .sort(),
   )

@@ -81,7 +81,7 @@ test.each([
     /:3: The regular expression "\*Test" is not valid in Java/,
   ],
   ['an unsupported regex', filter('<Class name="~\\X"/>'), /:2: .*grapheme cluster.*not supported/],
-  ['a runaway regex', filter('', '<Class name="~(.*)*(.*)*(.*)*(.*)*(.*)*\\d"/>'), /:3: .*ran away/],
+  ['a runaway regex', filter('', '<Class name="~(.*)*(.*)*(.*)*(.*)*(.*)*\\d"/>'), /:3: .*took too long/],
   [
     'a Match in an unknown element',
     filter('<Group><Match/></Group>', '<Match/>'),

@@ -91,8 +91,8 @@ describe('a change marks code as generated', () => {
     ['nor where no diff lists it', MADE, source(), undefined, undefined, 'it is too long'],
   ])('%s', async (_, path, text, changed, at, incomplete) => {
     const change = changeWith(changed ? { [path]: changed } : {}, { before: {}, incomplete })
-    const { remarks, counts } = await reviewOf(built({ [path]: text }), ON, change)
-    expect([remarks.map(({ file, line: own }) => [file, own]), counts['newly-suppressed']]).toEqual(
+    const { reviewNotes, counts } = await reviewOf(built({ [path]: text }), ON, change)
+    expect([reviewNotes.map(({ file, line: own }) => [file, own]), counts['newly-suppressed']]).toEqual(
       at ? [[[path, at]], 1] : [[], 0],
     )
   })

@@ -5,7 +5,8 @@ import { REPORT } from './project.js'
 
 export const TRIM = '//! RV_RETURN_VALUE_IGNORED calls=trim'
 export const inClass = (body, name = 'Cart') => `\n package shop;\n class ${name} {${body}\n }\n`
-export const blind = (marks) => ({ blindFile: marks, blindExport: marks })
+/** The answer of the two kinds of baseline file when there is no diff. */
+export const withoutDiff = (marks) => ({ fileWithoutDiff: marks, exportWithoutDiff: marks })
 
 /**
  * A change to marked Java, judged by each kind of baseline, with the diff and without. A line that ends in `(new)`
@@ -37,20 +38,30 @@ export async function judgedBy(texts, { earlier, reports = [String, String], fil
     file: await reviewOf(java.after, { baseline: 'file.xml' }, change),
     export: await reviewOf(java.after, { baseline: 'export.xml' }, change),
     record: await reviewOf(java.after, { 'baseline-from': 'base-run' }, change),
-    blindFile: await reviewOf(java.after, { baseline: 'file.xml' }, NO_CHANGE),
-    blindExport: await reviewOf(java.after, { baseline: 'export.xml' }, NO_CHANGE),
+    fileWithoutDiff: await reviewOf(java.after, { baseline: 'file.xml' }, NO_CHANGE),
+    exportWithoutDiff: await reviewOf(java.after, { baseline: 'export.xml' }, NO_CHANGE),
   }
   const each = (read) =>
     Object.fromEntries(Object.entries(results).map(([kind, result]) => [kind, read(result)]))
   return { java, each }
 }
 
-export const forEveryKind = (value) => ({ file: value, export: value, record: value, ...blind(value) })
+export const forEveryKind = (value) => ({ file: value, export: value, record: value, ...withoutDiff(value) })
 
-/** `marks` is what survives. The last argument has the kinds whose evidence gives another answer, and any settings. */
-export function check(name, texts, marks, { earlier, reports, ...except } = {}) {
-  test(name, async () => {
+/**
+ * Tests that each kind of baseline calls exactly `newLines` new. The last argument has any settings, and for each kind
+ * that is known to get this edit wrong, its wrong answer. The right answer passes too, so an improvement fails nothing.
+ */
+export function check(name, texts, newLines, { earlier, reports, ...knownWrongAnswers } = {}) {
+  const labels = Object.entries(knownWrongAnswers).map(([kind, wrongLines]) => {
+    const missesBug =
+      newLines.some((line) => !wrongLines.includes(line)) || wrongLines.length < newLines.length
+    return ` [known ${missesBug ? 'miss' : 'false alarm'}: ${kind}]`
+  })
+  test(name + labels.join(''), async () => {
     const { java, each } = await judgedBy(texts, { earlier, reports })
-    expect(each((result) => java.marksOf(result))).toEqual({ ...forEveryKind(marks), ...except })
+    for (const [kind, answer] of Object.entries(each((result) => java.marksOf(result)))) {
+      expect([newLines, knownWrongAnswers[kind] ?? newLines], kind).toContainEqual(answer)
+    }
   })
 }

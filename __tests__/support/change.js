@@ -1,6 +1,6 @@
 import { FRESH_BUILD } from '../../src/analysis/analysis.ts'
 import { Job } from '../../src/hooks/job.ts'
-import { readManifests } from '../../src/hooks/manifest.ts'
+import { readBuildResults } from '../../src/hooks/manifest.ts'
 import { localChange, unknownDiff } from '../../src/change/change.ts'
 import { editsOf, WHOLE_FILE_ADDED } from '../../src/change/edits.ts'
 import { openRepository } from '../../src/analysis/find-reports.ts'
@@ -22,7 +22,7 @@ export async function reviewOf(project, inputs = {}, change = NO_CHANGE, history
   const options = readOptions(new OptionReader((name) => inputs[name]?.toString()))
   const repository = openRepository(project.root, options.reports, undefined, log)
   const job = Job.current(project.env ?? {})
-  const known = { ...FRESH_BUILD, manifests: job && readManifests(job), ...history }
+  const known = { ...FRESH_BUILD, buildResults: job && readBuildResults(job), ...history }
   const loaded = loadInputs(options, repository, repository, log, known)
   return { ...(await review(loaded, options, change, log)), said }
 }

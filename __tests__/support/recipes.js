@@ -6,10 +6,10 @@ import { ROOT } from './process.js'
 export const ACTION_NAME = 'org/findbugs-filter@v1'
 export const readPage = (name) => readFileSync(join(ROOT, name), 'utf8')
 
-/** The whole workflow that a recipe stands for, by the rules at the top of docs/recipes.md. */
+/** The whole workflow that a recipe stands for. A step replaces the same step of the first recipe, or else comes last. */
 function applied(whole, { steps = [], strategy, permissions, ...top }) {
   const [[id, job]] = Object.entries(whole.jobs)
-  const kindOf = ({ uses }) => uses ?? 'run'
+  const kindOf = ({ uses, name }) => uses ?? name ?? 'run'
   const replaced = job.steps.map((step) => steps.find((own) => kindOf(own) === kindOf(step)) ?? step)
   return {
     ...whole,

@@ -437,7 +437,10 @@ async function pushDiff(api, before, head) {
         return pushed;
     const dropped = await diffs_compare(api, head, before);
     const files = new Map(pushed.files);
-    for (const path of [...dropped.files].flatMap(([own, { previousPath = own }]) => [own, previousPath])) {
+    for (const path of [...dropped.files].flatMap(([newPath, { previousPath = newPath }]) => [
+        newPath,
+        previousPath,
+    ])) {
         if (!files.get(path)?.removed) {
             files.set(path, { previousPath: files.get(path)?.previousPath, removed: false, edits: DROPPED });
         }
@@ -481,7 +484,7 @@ function lazyDiff(api, fetch, baseSha, headSha) {
             }
             settled.add(path);
             requestsLeft -= 2;
-            const read = (sha, own) => readFileAt(api, sha, own).catch(() => undefined);
+            const read = (sha, filePath) => readFileAt(api, sha, filePath).catch(() => undefined);
             const before = await read(baseSha, file.previousPath ?? path);
             const after = before && (await read(headSha, path));
             const edits = before && after && editsBetween(before.toString(), after.toString());

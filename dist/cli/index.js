@@ -11798,14 +11798,14 @@ function plainLine(text) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/rule-use.js
-/** `explain` tells why a rule of an unfiltered report is idle, where there is a reason to keep it. */
-function auditFilters(filters, judged, explain) {
+/** `explain` tells why a rule of an unfiltered report is unused, where there is a reason to keep it. */
+function auditFilters(filters, filteredBugs, explain) {
     const counts = new Map();
     const undecided = new Set();
-    for (const { judgement } of judged) {
-        for (const { rule } of judgement.undecided)
+    for (const { filterVerdict } of filteredBugs) {
+        for (const { rule } of filterVerdict.undecided)
             undecided.add(rule);
-        for (const rule of judgement.matches) {
+        for (const rule of filterVerdict.matches) {
             counts.set(rule, (counts.get(rule) ?? 0) + 1);
         }
     }
@@ -11823,11 +11823,11 @@ function auditFilters(filters, judged, explain) {
         if (isPreApplied)
             audit.preApplied.push(filter);
         for (const rule of unused) {
-            const idleness = explain(rule, use);
+            const unusedReason = explain(rule, use);
             // A bug that is still in a filtered report shows that the rule misses it in the build too.
-            const isFiltered = isPreApplied && idleness?.kind !== 'near-miss';
+            const isFiltered = isPreApplied && unusedReason?.kind !== 'near-miss';
             audit.unused.push({
-                ...(isFiltered ? { kind: 'filtered' } : (idleness ?? { kind: 'dead' })),
+                ...(isFiltered ? { kind: 'filtered' } : (unusedReason ?? { kind: 'dead' })),
                 filter,
                 rule,
             });
@@ -11835,8 +11835,8 @@ function auditFilters(filters, judged, explain) {
     }
     return audit;
 }
-/** The unused rules that need a person: to be removed or mended. */
-function rulesToTend({ unused, preApplied }) {
+/** The unused rules that need a person: to be removed or fixed. */
+function listActionableRules({ unused, preApplied }) {
     return unused.filter(({ kind, filter }) => (kind === 'dead' || kind === 'near-miss') && !preApplied.includes(filter));
 }
 
@@ -12009,7 +12009,7 @@ function isFromFbContrib(code) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/paths.js
-/** Paths here are relative and use forward slashes; '' is the top folder. */
+/** Paths here are relative and use forward slashes; '' is the root folder. */
 /** As a file's name, standard input or output. */
 const STANDARD_STREAM = '-';
 function toSlashes(path) {
@@ -12032,7 +12032,7 @@ function stemOf(path) {
 function folderOf(path) {
     return path.slice(0, Math.max(0, path.lastIndexOf('/')));
 }
-/** The folder and each one above it, ending with the top. */
+/** The folder and each one above it, ending with the root. */
 function foldersUp(folder) {
     return folder === '' ? [''] : [folder, ...foldersUp(folderOf(folder))];
 }
@@ -12128,8 +12128,8 @@ function mayBeIncluded(changed, pageText) {
 /** A declaration and all that hold it, from the inside out, without the file. */
 function withEnclosing(declaration) {
     const all = [];
-    for (let own = declaration; own?.parent; own = own.parent)
-        all.push(own);
+    for (let enclosing = declaration; enclosing?.parent; enclosing = enclosing.parent)
+        all.push(enclosing);
     return all;
 }
 const CLOSERS = { '(': ')', '[': ']', '{': '}' };
@@ -12248,24 +12248,24 @@ function splitStatements(tree, starts, isKotlin) {
         !GOES_ON_BEFORE.test(tree.text(at + 1)) &&
         (!GOES_ON_AFTER.test(tree.text(at)) || /^(?:\+\+|--|\.\*)$/.test(tree.text(at - 1) + tree.text(at)));
     /** Whether the body of an `if`, a `case` or a function follows, which may be without braces. */
-    const endsHeader = (at, own) => {
-        const [first, text] = [tree.text(own[0] ?? at), tree.text(at)];
+    const endsHeader = (at, positions) => {
+        const [first, text] = [tree.text(positions[0] ?? at), tree.text(at)];
         if (HAS_CONDITION.test(first))
             return text === ')';
         if (first === 'else' || first === 'do')
             return true;
         if (isKotlin)
-            return text === '=' && own.some((earlier) => tree.text(earlier) === 'fun');
+            return text === '=' && positions.some((earlier) => tree.text(earlier) === 'fun');
         return /^(?:case|default)$/.test(first) && (text === ':' || tree.text(at - 1) + text === '->');
     };
     const isArray = (brace) => !isKotlin && /^[\]=(]$/.test(tree.text(brace - 1));
     const readBlock = (from, to, depth) => {
-        let own = [];
+        let positions = [];
         let [brackets, arrayEnd] = [0, 0];
         const finish = () => {
-            if (own.some((at) => tree.text(at) !== ';'))
-                found.push(statementOf(tree, own));
-            own = [];
+            if (positions.some((at) => tree.text(at) !== ';'))
+                found.push(statementOf(tree, positions));
+            positions = [];
         };
         for (let at = from; at < to; at++) {
             const text = tree.text(at);
@@ -12280,7 +12280,7 @@ function splitStatements(tree, starts, isKotlin) {
                     finish();
                 continue;
             }
-            own.push(at);
+            positions.push(at);
             if (text === '{')
                 arrayEnd = Math.max(arrayEnd, end);
             if (end > at + 1)
@@ -12288,7 +12288,7 @@ function splitStatements(tree, starts, isKotlin) {
             else if (tree.opening(at) < at)
                 brackets--;
             if (brackets === 0 &&
-                (text === ';' || endsHeader(at, own) || (endsWithLine(at) && !isOnlyModifiers(tree, own)))) {
+                (text === ';' || endsHeader(at, positions) || (endsWithLine(at) && !isOnlyModifiers(tree, positions)))) {
                 finish();
             }
         }
@@ -12297,8 +12297,8 @@ function splitStatements(tree, starts, isKotlin) {
     readBlock(0, tree.tokens.length, 0);
     return found.sort((a, b) => a.from - b.from);
 }
-function afterModifiers(tree, own) {
-    let at = own[0] ?? 0;
+function afterModifiers(tree, positions) {
+    let at = positions[0] ?? 0;
     for (;;) {
         if (tree.text(at) === '@' && tree.text(at + 1) !== 'interface')
             at = tree.afterAnnotation(at);
@@ -12310,16 +12310,16 @@ function afterModifiers(tree, own) {
             return at;
     }
 }
-function isOnlyModifiers(tree, own) {
-    return afterModifiers(tree, own) > (own.at(-1) ?? 0);
+function isOnlyModifiers(tree, positions) {
+    return afterModifiers(tree, positions) > (positions.at(-1) ?? 0);
 }
-function statementOf(tree, own) {
-    const first = afterModifiers(tree, own);
-    const words = withoutLayout(own.filter((at) => at >= first).map((at) => tree.text(at)));
+function statementOf(tree, positions) {
+    const first = afterModifiers(tree, positions);
+    const words = withoutLayout(positions.filter((at) => at >= first).map((at) => tree.text(at)));
     return {
-        from: own[0] ?? 0,
-        to: (own.at(-1) ?? 0) + 1,
-        lines: [...new Set(own.map((at) => tree.line(at)))],
+        from: positions[0] ?? 0,
+        to: (positions.at(-1) ?? 0) + 1,
+        lines: [...new Set(positions.map((at) => tree.line(at)))],
         words,
         key: words.join(' '),
     };
@@ -12384,7 +12384,7 @@ function readHeader({ kind, span, nameAt, bodyAt }, tree) {
                 });
             }
         }
-        annotations.push(...found.map((own) => ({ ...own, on: owner(words) })));
+        annotations.push(...found.map((annotation) => ({ ...annotation, on: owner(words) })));
         return words;
     };
     const nameIn = (words) => words[words.indexOf(':') - 1] ?? words.findLast(lexer/* isName */.Eo) ?? '';
@@ -12723,9 +12723,14 @@ class KeywordOutline {
         const list = tree.find(keyword, body, (text, at) => text === '(' && tree.text(at - 2) !== '@');
         for (const [start, end] of list < body ? tree.split(list + 1, tree.after(list) - 1) : []) {
             const marked = tree.find(start, end, (text) => text === 'val' || text === 'var');
-            const own = marked < end ? marked + 1 : tree.text(keyword - 1) === 'case' ? start : undefined;
-            if (own !== undefined) {
-                tree.declare(declared, 'field', tree.text(own), { from: start, name: own, body: end, to: end });
+            const componentStart = marked < end ? marked + 1 : tree.text(keyword - 1) === 'case' ? start : undefined;
+            if (componentStart !== undefined) {
+                tree.declare(declared, 'field', tree.text(componentStart), {
+                    from: start,
+                    name: componentStart,
+                    body: end,
+                    to: end,
+                });
             }
         }
         if (body < limit)
@@ -12796,12 +12801,12 @@ class Outline {
         const starts = new Set(this.all.filter(({ name }) => name !== '').map(({ span }) => span[0]));
         return splitStatements(this.tree, starts, !this.isJava);
     });
-    byMember = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.statements(), (own) => this.around(own, true)));
+    byMember = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.statements(), (statement) => this.around(statement, true)));
     byLine = (0,collections/* lazy */.RZ)(() => {
         const byLine = new Map();
-        for (const own of this.statements())
-            for (const line of own.lines)
-                (0,collections/* append */.BC)(byLine, line, own);
+        for (const statement of this.statements())
+            for (const line of statement.lines)
+                (0,collections/* append */.BC)(byLine, line, statement);
         return byLine;
     });
     packageName = (0,collections/* lazy */.RZ)(() => this.statements()
@@ -12854,12 +12859,12 @@ class Outline {
     }
     fieldOf(className, name, line = -1) {
         const written = name.replace(/\$delegate$/, '');
-        const own = this.membersNamed('field', className, written);
+        const declarations = this.membersNamed('field', className, written);
         // A companion object's properties are static fields of the class around it.
         const companion = this.classOf(className)?.children.find(({ modifiers }) => modifiers.includes('companion'));
         const inCompanion = companion?.children.filter((member) => member.kind === 'field' && member.name === written);
         const isInOwner = (field) => holdsLine(field.parent ?? field, line);
-        return own.length > 1 ? own.findLast(isInOwner) : (own[0] ?? inCompanion?.[0]);
+        return declarations.length > 1 ? declarations.findLast(isInOwner) : (declarations[0] ?? inCompanion?.[0]);
     }
     /** The innermost method or field whose code has the line. */
     memberAround(line) {
@@ -12872,11 +12877,11 @@ class Outline {
     }
     /** The statements with a token on these lines. A line with only a brace has the statement that opens its block. */
     statementsOn(start, end) {
-        const own = start === end
+        const statements = start === end
             ? (this.byLine().get(start) ?? [])
             : this.statements().filter(({ lines }) => lines.some((line) => start <= line && line <= end));
-        if (own.length > 0)
-            return own;
+        if (statements.length > 0)
+            return statements;
         const at = (0,collections/* countLeading */.UY)(this.tree.tokens, ({ line }) => line < start);
         const opening = this.tree.line(at) <= end && at < this.tree.tokens.length ? this.tree.opening(at) : 0;
         return opening > 0 ? (this.byLine().get(this.tree.line(opening - 1)) ?? []) : [];
@@ -12927,7 +12932,9 @@ class Outline {
 }
 /** The only one, or else the innermost that holds the line. */
 function pick(declarations, line) {
-    return declarations.length === 1 ? declarations[0] : declarations.findLast((own) => holdsLine(own, line));
+    return declarations.length === 1
+        ? declarations[0]
+        : declarations.findLast((declaration) => holdsLine(declaration, line));
 }
 /** Children are in source order. */
 function childAround({ children }, line) {
@@ -12954,12 +12961,12 @@ function pageLineOf(servlet, line, page, code) {
         .filter((path) => endsWithPath(folderOf(path), packagePath(className, '').slice(0, -1)))
         // Jasper writes the map beside the class, or into it.
         .map((path) => lineIn(code.files.read(path)?.toString() ?? '', line, page))
-        .filter((own) => own !== undefined);
+        .filter((mappedLine) => mappedLine !== undefined);
     return new Set(found).size === 1 ? found[0] : undefined;
 }
 function lineIn(text, servletLine, page) {
     const [, files = '', lines = ''] = /SMAP\r?\n[^]*?\*F\r?\n([^]*?)\*L\r?\n([^*]*)/.exec(text) ?? [];
-    const own = [...files.matchAll(/^(?:\+ (\d+) .*\r?\n\/?(.*)|(\d+) (.*))/gm)]
+    const fileEntries = [...files.matchAll(/^(?:\+ (\d+) .*\r?\n\/?(.*)|(\d+) (.*))/gm)]
         .filter(([, , path, , name]) => endsWithPath(page, (path ?? name ?? '').trim()))
         .map(([, id, , bare]) => id ?? bare);
     let file = '0';
@@ -12967,7 +12974,7 @@ function lineIn(text, servletLine, page) {
         const [, start, id = file, count = '1', from, step = '1'] = LINE_INFO.exec(entry) ?? [];
         file = id;
         const index = Math.floor((servletLine - Number(from)) / Number(step));
-        if (own.includes(id) && index >= 0 && index < Number(count))
+        if (fileEntries.includes(id) && index >= 0 && index < Number(count))
             return Number(start) + index;
     }
     return undefined;
@@ -13028,10 +13035,10 @@ function ownLinesOf(bug) {
     const isMadeUp = ({ start, offset }) => start === 1 &&
         primary(bug.classes)?.source?.start !== 1 &&
         (offset === 0 || bug.type === 'EQ_DOESNT_OVERRIDE_EQUALS');
-    const own = bug.lines.filter((line) => !line.synthetic && line.start >= 1 && !isCopy(line) && !isMadeUp(line));
-    return own[0] === main || !own.some((line) => line === main)
-        ? own
-        : [main, ...own.filter((line) => line !== main)];
+    const lines = bug.lines.filter((line) => !line.synthetic && line.start >= 1 && !isCopy(line) && !isMadeUp(line));
+    return lines[0] === main || !lines.some((line) => line === main)
+        ? lines
+        : [main, ...lines.filter((line) => line !== main)];
 }
 function isInOwnFile(line, bug) {
     const { name } = sourceFileOf(bug);
@@ -13060,10 +13067,10 @@ function subjectsOf(bug, outline) {
     const hosts = host ? outline.overloads(host.className, host.method) : [];
     if (host && hosts.length > 0) {
         const suspending = hosts.filter(({ header }) => /\bsuspend\b/.test(header));
-        const own = hosts.find((one) => holdsLine(one, classLine ?? -1)) ??
+        const declaration = hosts.find((one) => holdsLine(one, classLine ?? -1)) ??
             [hosts, suspending].find(({ length }) => length === 1)?.[0];
-        if (own)
-            return { class: outline.classOf(host.className), method: own, field: undefined };
+        if (declaration)
+            return { class: outline.classOf(host.className), method: declaration, field: undefined };
     }
     const isHere = (owner) => topLevelClass(owner) === topLevelClass(className);
     return {
@@ -13271,11 +13278,11 @@ const MAX_DESCRIPTION = 4000;
 const descriptions = new WeakMap();
 /** The pattern's description from the bug's own report, as plain text. */
 function pattern_description_descriptionOf({ report, type }) {
-    const own = descriptions.get(report) ?? new Map();
-    descriptions.set(report, own);
-    if (!own.has(type))
-        own.set(type, split(toPlainText(report.descriptions.get(type) ?? '')));
-    return own.get(type);
+    const byPattern = descriptions.get(report) ?? new Map();
+    descriptions.set(report, byPattern);
+    if (!byPattern.has(type))
+        byPattern.set(type, split(toPlainText(report.descriptions.get(type) ?? '')));
+    return byPattern.get(type);
 }
 function toPlainText(html) {
     const text = html
@@ -13320,13 +13327,13 @@ const MEANINGS = new Map(Object.entries({
     SYNC_ACCESS: 'an access under the lock',
     VALUE_SOURCE: 'the value comes from here',
     VALUE_SINK: 'the value ends up here',
-    VALUE_DOOMED: 'from here on it is bound to fail',
-    GENERATED_AT: 'the value is made',
+    VALUE_DOOMED: 'from here on, the failure is certain',
+    GENERATED_AT: 'the value is created',
     CALLED_FROM_SUPERCLASS_AT: "the superclass's constructor calls it",
     FIELD_SET_TOO_LATE_AT: 'the field is set only here',
     OBLIGATION_CREATED: 'the resource is opened',
     OBLIGATION_CREATED_BY_WILLCLOSE_PARAMETER: 'the resource is handed over to be closed',
-    PATH_CONTINUES: 'the path goes on',
+    PATH_CONTINUES: 'the path continues',
     LOCK_OBTAINED_AT: 'the lock is taken',
 }));
 /** A bug's lines other than the marked one, in the analysed code, with what each means. */
@@ -13386,20 +13393,20 @@ function verdict_levelOf({ blocking, bug }, gate) {
         return 'failure';
     return blocking || confidenceOf(bug) === 'high' ? 'warning' : 'notice';
 }
-function verdict_remarkLevel({ isViolation, annotation }, gate) {
+function verdict_noteLevel({ isViolation, annotation }, gate) {
     if (isViolation && gate.conclusion === 'failure')
         return 'failure';
     const isInOrder = annotation && annotation.patterns.length > 0 && annotation.justification !== undefined;
     return isInOrder ? 'notice' : 'warning';
 }
-function violationsOf({ gate, counts, remarks, audit, failures }) {
+function violationsOf({ gate, counts, reviewNotes, audit, failures }) {
     const phrases = {
         bugs: plural(counts.blocking, 'blocking bug'),
         'failed-analysis': plural(failures.length, 'failed analysis', 'failed analyses'),
         incomplete: 'an incomplete analysis',
-        'filter-problems': plural((0,collections/* countWhere */.t$)(remarks, ({ topic }) => topic === 'problem'), 'filter problem'),
-        'unused-rules': plural(rulesToTend(audit).length, 'unused filter rule'),
-        unjustified: `${plural((0,collections/* countWhere */.t$)(remarks, ({ lacksReason }) => lacksReason === true), 'suppression')} without a reason`,
+        'filter-problems': plural((0,collections/* countWhere */.t$)(reviewNotes, ({ topic }) => topic === 'problem'), 'filter problem'),
+        'unused-rules': plural(listActionableRules(audit).length, 'unused filter rule'),
+        unjustified: `${plural((0,collections/* countWhere */.t$)(reviewNotes, ({ lacksReason }) => lacksReason === true), 'suppression')} without a reason`,
     };
     return gate.violations.map((violation) => phrases[violation]).join(', ');
 }
@@ -13509,12 +13516,12 @@ const MAX_LISTED_BUGS = 20;
 const MAX_SNIPPET = 20_000;
 /** The first `limit` annotations, worst first. */
 function annotationsOf(result, limit) {
-    const { gate, remarks, survivors, sources, snippetOf } = result;
-    const forRemark = (remark, place, level) => ({
+    const { gate, reviewNotes, survivors, sources, snippetOf } = result;
+    const forNote = (reviewNote, place, level) => ({
         ...place,
         level,
-        title: remark.title,
-        message: [shorten(remark.message, MAX_MESSAGE), ...listBugs(remark.bugs)].join('\n'),
+        title: reviewNote.title,
+        message: [shorten(reviewNote.message, MAX_MESSAGE), ...listBugs(reviewNote.bugs)].join('\n'),
         snippet: undefined,
     });
     const forBug = (survivor, place, level) => {
@@ -13545,15 +13552,15 @@ function annotationsOf(result, limit) {
             snippet: snippet.length <= MAX_SNIPPET ? snippet : undefined,
         };
     };
-    const levelOfItem = (item) => 'bug' in item ? levelOf(item, gate) : remarkLevel(item, gate);
+    const levelOfItem = (item) => 'bug' in item ? levelOf(item, gate) : noteLevel(item, gate);
     const pending = (item) => {
         const [place, level] = [item.shownAt, levelOfItem(item)];
         return {
             level,
-            write: () => ('bug' in item ? forBug(item, place, level) : forRemark(item, place, level)),
+            write: () => ('bug' in item ? forBug(item, place, level) : forNote(item, place, level)),
         };
     };
-    const placed = [...remarks, ...survivors].filter(({ shownAt }) => shownAt);
+    const placed = [...reviewNotes, ...survivors].filter(({ shownAt }) => shownAt);
     const byLevel = groupBy(placed, levelOfItem);
     const shown = LEVELS.flatMap((level) => byLevel.get(level) ?? []).slice(0, limit);
     return {
@@ -13611,18 +13618,18 @@ const MAX_QUOTED = 160;
 const MAX_LISTED_RULES = 10;
 const inColour = (style, text) => `\x1b[${COLOURS[style]}m${text}\x1b[0m`;
 const noColour = (_style, text) => text;
-function remarkDiagnostics({ remarks, gate }) {
-    return remarks.map((remark) => ({
-        location: `${remark.file}:${remark.line}`,
-        level: verdict_remarkLevel(remark, gate),
-        message: `${remark.message} [${remark.kind}]`,
-        details: listBugs(remark.bugs),
+function noteDiagnostics({ reviewNotes, gate }) {
+    return reviewNotes.map((reviewNote) => ({
+        location: `${reviewNote.file}:${reviewNote.line}`,
+        level: verdict_noteLevel(reviewNote, gate),
+        message: `${reviewNote.message} [${reviewNote.kind}]`,
+        details: listBugs(reviewNote.bugs),
     }));
 }
-/** The remarks on filters, then the surviving bugs, worst first. */
+/** The notes on filters and annotations, then the surviving bugs, worst first. */
 function* diagnosticsOf(result) {
     const { survivors, gate, sources } = result;
-    yield* remarkDiagnostics(result);
+    yield* noteDiagnostics(result);
     for (const survivor of survivors) {
         const { bug } = survivor;
         yield {
@@ -13639,12 +13646,12 @@ function compilerStyle({ location, level, message, details = [] }, paint) {
 /** For a person at a terminal: file by file, the worst file first, with each bug's line of source. */
 function* groupedByFile({ survivors, gate, sources }, paint) {
     const byLine = (a, b) => (bestLine(a) ?? 0) - (bestLine(b) ?? 0) || (0,collections/* compareText */.n6)(a.bug.type, b.bug.type);
-    for (const [path, own] of (0,collections/* groupBy */.$z)(survivors, bestPath)) {
-        own.sort(byLine);
-        const width = String(bestLine(own.at(-1)) ?? '').length;
+    for (const [path, survivorsOfFile] of (0,collections/* groupBy */.$z)(survivors, bestPath)) {
+        survivorsOfFile.sort(byLine);
+        const width = String(bestLine(survivorsOfFile.at(-1)) ?? '').length;
         const margin = ' '.repeat(width + 4);
-        yield `\n${paint('bold', plainLine(own[0]?.at ? sources.repository.nameOf(path) : path))}`;
-        for (const survivor of own) {
+        yield `\n${paint('bold', plainLine(survivorsOfFile[0]?.at ? sources.repository.nameOf(path) : path))}`;
+        for (const survivor of survivorsOfFile) {
             const { bug, at, keptBecause } = survivor;
             const level = verdict_levelOf(survivor, gate);
             const quoted = at && sources.code.linesOf(at.path)[at.line - 1]?.trim();
@@ -13664,8 +13671,8 @@ function* groupedByFile({ survivors, gate, sources }, paint) {
 }
 function closingLines(result, paint) {
     const { audit, counts, gate, basis, newlyBaselined } = result;
-    const idle = (kind, noun, rest = '') => {
-        const rules = (kind === 'unanalysed' ? audit.unused : basis.unusedRules === 'summary' ? rulesToTend(audit) : []).filter((own) => own.kind === kind);
+    const listUnused = (kind, noun, rest = '') => {
+        const rules = (kind === 'unanalysed' ? audit.unused : basis.unusedRules === 'summary' ? listActionableRules(audit) : []).filter((unusedRule) => unusedRule.kind === kind);
         const places = rules.slice(0, MAX_LISTED_RULES).map(({ rule }) => `${rule.file}:${rule.line}`);
         return rules.length === 0
             ? []
@@ -13673,11 +13680,11 @@ function closingLines(result, paint) {
                 `${plural(rules.length, noun)}${rest}: ${places.join(', ')}${rules.length > places.length ? ', …' : ''}`,
             ];
     };
-    const remarks = [
+    const reviewNotes = [
         ...audit.preApplied.map(({ file }) => preAppliedAdvice(file)),
-        ...idle('dead', 'unused rule'),
-        ...idle('near-miss', 'rule', ' to fix (--unused-rules warn shows how)'),
-        ...idle('unanalysed', 'rule', ' for code that was not analysed'),
+        ...listUnused('dead', 'unused rule'),
+        ...listUnused('near-miss', 'rule', ' to fix (--unused-rules warn shows how)'),
+        ...listUnused('unanalysed', 'rule', ' for code that was not analysed'),
         ...unusedAnnotationLines(result),
         ...upgradeLines(result),
         ...recordedLines(result),
@@ -13689,7 +13696,11 @@ function closingLines(result, paint) {
             : []),
         ...(counts.fixed > 0 ? [`${plural(counts.fixed, 'baseline bug')} fixed.`] : []),
     ];
-    return [...remarks.map(plainLine), paint(gate.conclusion, verdictLine(result)), reasonForVerdict(result)];
+    return [
+        ...reviewNotes.map(plainLine),
+        paint(gate.conclusion, verdictLine(result)),
+        reasonForVerdict(result),
+    ];
 }
 function unusedAnnotationLines({ unusedAnnotations, sources }) {
     if (unusedAnnotations.length === 0)
@@ -13858,7 +13869,7 @@ function analysisCommand({ tool, buildRoot, conditions }, files, mavenGoal = MAV
             .some((path) => sourceSetOf(path) === 'test');
         return `${runner('gradlew', 'gradle')} spotbugsMain${hasTests ? ' spotbugsTest' : ''}`;
     }
-    const profiles = conditions.filter((own) => /^-P[\w.-]+$/.test(own));
+    const profiles = conditions.filter((condition) => /^-P[\w.-]+$/.test(condition));
     return [runner('mvnw', 'mvn'), '-B test-compile', mavenGoal, ...profiles].join(' ');
 }
 
@@ -13886,7 +13897,7 @@ class Tree {
             for (const entry of entriesOf(`${root}/${path}`, log)) {
                 const { name } = entry;
                 if (name === '.git') {
-                    // Below the top, a .git file marks a submodule, which is part of the repository around it.
+                    // Below the root, a .git file marks a submodule, which is part of the repository around it.
                     if (path === '' || entry.isDirectory())
                         this.checkouts.push(path);
                 }
@@ -14048,7 +14059,7 @@ function matchGlob(base, glob, workspace, log) {
     }
     return paths.filter((path) => matches(base === '' ? path : path.slice(base.length + 1))).sort();
 }
-/** Whether the entries would take in a file of this name, if there were one. */
+/** Whether the entries would match a file of this name, if there were one. */
 function wouldMatch(entries, name, workspace) {
     const last = entries.findLast((entry) => {
         const pattern = workspace.nameOf(toSlashes(entry.replace(/^!/, '')));
@@ -14147,13 +14158,13 @@ const HOW_TO_RELAX = {
     gradle: 'set spotbugs { ignoreFailures = true } in the Gradle build',
 };
 /** One line on a captured build that failed, with the analyses that it never reached. Undefined if none failed. */
-function describeBuildFailure(manifests, analyses) {
-    if (!manifests?.job.isCapturing())
+function describeBuildFailure(buildResults, analyses) {
+    if (!buildResults?.job.isCapturing())
         return undefined;
     const namesOf = (selected) => listed([...new Set(selected.map(({ name }) => name))], MAX_LISTED_MODULES);
     const unreached = analyses.filter(isUnreached);
     const consequence = unreached.length > 0 ? ` SpotBugs did not get to analyse ${namesOf(unreached)}.` : '';
-    const [failure] = manifests.failedSteps;
+    const [failure] = buildResults.failedSteps;
     if (failure) {
         return `The ${TOOL_NAMES[failure.tool]} build failed at ${failure.step}, not because of SpotBugs.${consequence}`;
     }
@@ -14269,7 +14280,7 @@ function recordedAnalyses({ job, analyses: unplaced }, entries, reportsOnDisk, w
             return wouldMatch(entries, reportName, workspace);
         return relativeInside(workspace.root, workspace.absolute(moduleName)) !== undefined;
     };
-    const alreadyChecked = job.judged();
+    const alreadyChecked = job.checkedIds();
     // A later build may replace or delete a report, but its bugs still need one verdict.
     const needsVerdict = (analysis) => analysis.isInPlace || !(job.isOver || (analysis.copy !== undefined && alreadyChecked.has(analysis.id)));
     const fileNames = new Map();
@@ -14304,8 +14315,8 @@ function nameOfFile(name, copy, project) {
         return undefined;
     // Such as a resource of a sibling module, which the build reads from its jar.
     const [only, second] = files
-        .find((own) => own === baseName(toSlashes(copy)))
-        .filter((own) => !isInBuildOutput(own) && isSame(files.read(own), copy));
+        .find((fileName) => fileName === baseName(toSlashes(copy)))
+        .filter((candidate) => !isInBuildOutput(candidate) && isSame(files.read(candidate), copy));
     if (only !== undefined && second === undefined)
         return project.nameOf(only);
     return path !== undefined && isSame(files.read(path), copy) ? name : toSlashes(copy);
@@ -14322,7 +14333,7 @@ function filtersOfRecorded(recorded, mode) {
     });
 }
 /** Says what the hooks did, and did not. */
-function logManifests({ analyses, notes, job }, log) {
+function logBuildResults({ analyses, notes, job }, log) {
     if (job.isOver)
         return;
     for (const note of notes)
@@ -14332,7 +14343,7 @@ function logManifests({ analyses, notes, job }, log) {
     }
     else if (!job.isCapturing()) {
         log.warn('No hook ran on a SpotBugs analysis, so reports and filters are taken from the build files. ' +
-            'The hooks reach a Maven or Gradle build that runs after them, with their environment and home folder.');
+            'Run Maven or Gradle after the setup step, in the same job and with the same home folder.');
     }
 }
 
@@ -14375,7 +14386,7 @@ function listReportFiles(entries, workspace, project, build, log) {
     };
 }
 /** The names of the reports to read, and of those that are left from before the job. */
-function chooseReports({ entries, baselines, ifNoReports }, { files: onDisk, literal, ...expansion }, { manifests, recorded }, workspace, project, build, log) {
+function chooseReports({ entries, baselines, ifNoReports }, { files: onDisk, literal, ...expansion }, { buildResults, recorded }, workspace, project, build, log) {
     const namesWhere = (test) => recorded.filter(test).map(({ reportName }) => reportName);
     const kept = namesWhere(({ copy }) => copy !== undefined);
     // A run without a hook has no copy of its report, so the one on disk is better than nothing.
@@ -14386,7 +14397,7 @@ function chooseReports({ entries, baselines, ifNoReports }, { files: onDisk, lit
     for (const name of ours) {
         log.info(`Not reading ${name} as a report: it is an export or a baseline of findbugs-filter.`);
     }
-    const buildBaselines = new Set(build.allFiles().flatMap((own) => own.baselines.map(({ path }) => project.nameOf(path))));
+    const buildBaselines = new Set(build.allFiles().flatMap((namedFiles) => namedFiles.baselines.map(({ path }) => project.nameOf(path))));
     const skipped = new Set([...ours, ...buildBaselines].filter((name) => !literal.has(name)));
     const reports = candidates.filter((name) => !skipped.has(name));
     const taken = reports.filter((name) => baselines.files.includes(name));
@@ -14396,65 +14407,65 @@ function chooseReports({ entries, baselines, ifNoReports }, { files: onDisk, lit
         taken.length === reports.length;
     const clash = taken.find(isReport);
     if (clash !== undefined) {
-        throw new errors/* InputError */.dz({ file: clash }, 'baseline takes in this report, so none of its bugs could be new.', 'Narrow baseline, or keep the baseline where path does not match it.');
+        throw new errors/* InputError */.dz({ file: clash }, 'The baseline input also matches this report, so none of its bugs could ever be new.', 'Change the baseline input or the path input, so that no file matches both.');
     }
-    const isLeftover = (name) => !kept.includes(name) && isOlderThanJob(name, manifests, workspace);
+    const isLeftover = (name) => !kept.includes(name) && isOlderThanJob(name, buildResults, workspace);
     const ownReports = reports.filter((name) => !taken.includes(name));
     const leftovers = ownReports.filter(isLeftover);
     const names = ownReports.filter((name) => !isLeftover(name));
     const missing = names.length === 0 ? (entries ?? DEFAULT_REPORTS) : literalEntries(unmatched);
     if (missing.length > 0) {
         const instead = names.length === 0 ? [...ours, ...otherFormats(project.files).map((path) => project.nameOf(path))] : [];
-        const jobError = names.length === 0 ? explainJobWithoutResult(manifests, recorded, leftovers) : undefined;
+        const jobError = names.length === 0 ? explainJobWithoutResult(buildResults, recorded, leftovers) : undefined;
         const error = jobError ??
             new errors/* InputError */.dz({}, `No report found at ${missing.join(', ')}.${instead.length > 0 ? ` Found instead: ${listed(instead)}.` : ''}`, commaAdvice(missing, workspace, log) ??
                 whyNoneRecorded(recorded) ??
-                `Run SpotBugs first, correct path, or set if-no-reports. ${xmlAdvice(build.modules)}`);
+                `Run SpotBugs first, correct the path input, or set if-no-reports. ${xmlAdvice(build.modules)}`);
         if (ifNoReports === 'error')
             throw error;
         log[ifNoReports === 'warn' ? 'warn' : 'info'](error.message);
     }
     else if (entries && unmatched.length > 0 && ifNoReports !== 'ignore') {
-        log.warn(`No report matches ${unmatched.join(', ')}. Correct or remove that entry of path.`);
+        log.warn(`No report matches ${unmatched.join(', ')}. Correct or remove that entry of the path input.`);
     }
     return { names, leftovers };
 }
-function isOlderThanJob(name, manifests, workspace) {
-    if (!manifests || manifests.job.isOver)
+function isOlderThanJob(name, buildResults, workspace) {
+    if (!buildResults || buildResults.job.isOver)
         return false;
     // A setup step that saw no build at all may simply stand after it, which has always been allowed.
-    if (!manifests.job.isCapturing() && manifests.analyses.length === 0)
+    if (!buildResults.job.isCapturing() && buildResults.analyses.length === 0)
         return false;
-    return timeOf(workspace, name) < manifests.job.startTime();
+    return timeOf(workspace, name) < buildResults.job.startTime();
 }
 /** Why a job with hooks has nothing to check. Undefined where the usual "No report found" says it best. */
-function explainJobWithoutResult(manifests, recorded, leftovers) {
-    if (!manifests || manifests.job.isOver)
+function explainJobWithoutResult(buildResults, recorded, leftovers) {
+    if (!buildResults || buildResults.job.isOver)
         return undefined;
-    const buildFailure = describeBuildFailure(manifests, recorded);
+    const buildFailure = describeBuildFailure(buildResults, recorded);
     if (buildFailure !== undefined)
         return new errors/* InputError */.dz({}, buildFailure, "See the build's log.");
     const [captureFailure] = recorded.flatMap(describeCaptureFailure);
     if (captureFailure !== undefined)
         return new errors/* InputError */.dz({}, 'The analysis is incomplete.', captureFailure);
-    const isCapturing = manifests.job.isCapturing();
-    const [unfinished] = manifests.unfinished;
+    const isCapturing = buildResults.job.isCapturing();
+    const [unfinished] = buildResults.unfinished;
     if (isCapturing && unfinished) {
         const cause = `The ${TOOL_NAMES[unfinished]} build failed before it reached SpotBugs.`;
         return new errors/* InputError */.dz({}, cause, "See the build's log.");
     }
-    if (leftovers.length === 0 && (!isCapturing || manifests.analyses.length > 0))
+    if (leftovers.length === 0 && (!isCapturing || buildResults.analyses.length > 0))
         return undefined;
     const ignored = leftovers.length > 0 ? ` Not read, because they are older than the job: ${listed(leftovers)}.` : '';
     return new errors/* InputError */.dz({}, `SpotBugs analysed nothing in this job.${ignored}`, whyNoneRecorded(recorded) ??
         `If an earlier step failed, fix that first. Otherwise put the ${isCapturing ? 'capture' : 'setup'} step before a step that runs SpotBugs on the runner itself, not in Docker.`);
 }
 function whyNoneRecorded(recorded) {
-    const idle = recorded.filter(({ copy }) => copy === undefined);
-    const outcomes = idle.map(({ name, outcome }) => `${name}: ${outcome === 'planned' ? 'never ran' : outcome.replace('-', ' ')}`);
-    return idle.length === 0
+    const listUnused = recorded.filter(({ copy }) => copy === undefined);
+    const outcomes = listUnused.map(({ name, outcome }) => `${name}: ${outcome === 'planned' ? 'never ran' : outcome.replace('-', ' ')}`);
+    return listUnused.length === 0
         ? undefined
-        : `The build's analyses gave none (${listed(outcomes)}). See its log, or set if-no-reports.`;
+        : `No analysis of the build wrote a report (${listed(outcomes)}). See the build's log, or set if-no-reports.`;
 }
 /** Those where the build says that it writes, and those in other usual places that prove to be reports. */
 function reportsElsewhere(workspace, project, build) {
@@ -14757,7 +14768,7 @@ async function writeOutputFiles(outputs, destination) {
         const path = writing(output, () => behindLinks(workspace.absolute(output.name)));
         return { output, path, draft: `${path}.${process.pid}.tmp` };
     });
-    // An interrupt is held back until the drafts are gone.
+    // An interrupt is delayed until the drafts are gone.
     let interrupt;
     const holdBack = (signal) => void (interrupt = signal);
     for (const signal of staged.length > 0 ? INTERRUPTS : [])
@@ -14769,7 +14780,7 @@ async function writeOutputFiles(outputs, destination) {
                 writeTo(draft, output, statOf(path)?.mode);
             });
         }
-        // The second turn follows a poll, in which a signal is heard.
+        // The second turn follows a poll, in which a signal is delivered.
         await (0,promises_.setImmediate)().then(() => (0,promises_.setImmediate)());
         for (const { output, draft, path } of interrupt ? [] : staged) {
             writing(output, () => replace(path, draft, output));
@@ -14829,7 +14840,7 @@ function behindLinks(start) {
     let path = start;
     for (let count = 0; (0,external_node_fs_namespaceObject.lstatSync)(path, { throwIfNoEntry: false })?.isSymbolicLink(); count++) {
         if (count === MAX_LINKS)
-            throw new Error('its links go in a circle');
+            throw new Error('its symbolic links form a cycle');
         path = (0,external_node_path_namespaceObject.resolve)((0,external_node_fs_namespaceObject.realpathSync)((0,external_node_path_namespaceObject.dirname)(path)), (0,external_node_fs_namespaceObject.readlinkSync)(path));
     }
     return path;
@@ -15142,7 +15153,7 @@ function formOf(written, wanted) {
     return {
         pattern: new RegExp(`^<\\w+${parts.join('')}\\s*/?>$`),
         // The caller's own strings are the faster keys.
-        names: written.flatMap(([name]) => wanted.find((own) => own === name) ?? []),
+        names: written.flatMap(([name]) => wanted.find((wantedName) => wantedName === name) ?? []),
     };
 }
 function attributesOf(names, values, isEscaped) {
@@ -15222,14 +15233,14 @@ function isWhollyUtf8(source) {
 }
 function* decodeUtf8(source) {
     const toText = (bytes) => ({ text: bytes.toString(), damaged: !(0,external_node_buffer_.isUtf8)(bytes) });
-    let heldBack = Buffer.alloc(0);
+    let deferredFailures = Buffer.alloc(0);
     for (const chunk of source.chunks()) {
-        const bytes = heldBack.length > 0 ? Buffer.concat([heldBack, chunk]) : chunk;
+        const bytes = deferredFailures.length > 0 ? Buffer.concat([deferredFailures, chunk]) : chunk;
         const end = endOfWholeCharacters(bytes);
-        heldBack = Buffer.from(bytes.subarray(end));
+        deferredFailures = Buffer.from(bytes.subarray(end));
         yield toText(bytes.subarray(0, end));
     }
-    yield toText(heldBack);
+    yield toText(deferredFailures);
 }
 /** Where the last character starts if the next chunk may continue it, else the length. */
 function endOfWholeCharacters(bytes) {
@@ -15273,7 +15284,7 @@ function isHandWritten({ role }) {
 }
 function wrongKind(source, what, remedy, line) {
     if (source.role === 'build file') {
-        return new errors/* InputError */.dz({ file: source.name, line }, `This is ${what}, not a <project>.`, 'Mend the file.');
+        return new errors/* InputError */.dz({ file: source.name, line }, `This is ${what}, not a <project>.`, 'Fix the file.');
     }
     const expected = source.role === 'filter' ? 'filter' : 'XML report';
     return new errors/* InputError */.dz({ file: source.name, line }, `This is ${what}, not a SpotBugs ${expected}.`, remedy ?? (source.role === 'filter' ? USE_FILTER : USE_XML_REPORT));
@@ -15373,7 +15384,7 @@ class XmlScanner {
         return { start: this.passed + this.at, end: this.passed + this.pieceEnd };
     }
     error(cause, remedy) {
-        const usual = isHandWritten(this.source) ? 'Mend the XML.' : 'Run SpotBugs again to get a sound report.';
+        const usual = isHandWritten(this.source) ? 'Mend the XML.' : 'Run SpotBugs again to get a valid report.';
         return new errors/* InputError */.dz({ file: this.source.name, line: this.line() }, cause, remedy ?? usual);
     }
     take(text) {
@@ -16160,7 +16171,7 @@ class EditableXml {
     appendTo(parent, lines) {
         const { lineEnd } = this;
         const indentOf = (depth, within) => {
-            const sample = this.elements.findLast((own) => own.depth === depth && own.start > within.start && own.end < within.end);
+            const sample = this.elements.findLast((element) => element.depth === depth && element.start > within.start && element.end < within.end);
             return sample && this.indentAt(sample.start);
         };
         const whole = { start: -1, end: Infinity };
@@ -16243,38 +16254,38 @@ function digestText(text, length) {
     return (digest_digest(text) % 36 ** length).toString(36).padStart(length, '0');
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/print.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/fingerprint.js
 
 
 const TEXT_LENGTH = 4;
 const SHAPE_LENGTH = 3;
 const KEYWORDS = new Set(('boolean byte char double float int long short void null true false this super new return throw if else ' +
     'for while do switch case try catch instanceof synchronized class interface enum fun val var').split(' '));
-function printOf(line) {
-    return printOfWords(Array.from((0,lexer/* tokens */.LU)(line), ({ text }) => text));
+function fingerprintOf(line) {
+    return fingerprintOfWords(Array.from((0,lexer/* tokens */.LU)(line), ({ text }) => text));
 }
-function printOfWords(words) {
+function fingerprintOfWords(words) {
     const shape = words.map((word) => ((0,lexer/* isName */.Eo)(word) && !KEYWORDS.has(word) ? '_' : word));
     return { text: digestText(words.join(' '), TEXT_LENGTH), shape: digestText(shape.join(' '), SHAPE_LENGTH) };
 }
-/** Each print that a baseline may have of a line: those of its statements, the longest first, and its own. */
-function printsOfLine(text, statements) {
+/** Each fingerprint that a baseline may have of a line: those of its statements, the longest first, and its own. */
+function fingerprintsOfLine(text, statements) {
     const longestFirst = statements.toSorted((a, b) => b.words.length - a.words.length);
-    return [...longestFirst.map(({ words }) => printOfWords(words)), printOf(text)];
+    return [...longestFirst.map(({ words }) => fingerprintOfWords(words)), fingerprintOf(text)];
 }
-function hasPrint(prints, { print }, part) {
-    return prints.some((own) => own[part] === print?.[part]);
+function hasPrint(fingerprints, { fingerprint }, part) {
+    return fingerprints.some((candidate) => candidate[part] === fingerprint?.[part]);
 }
-function writePrint(print) {
-    return print ? print.text + print.shape : '-';
+function writeFingerprint(fingerprint) {
+    return fingerprint ? fingerprint.text + fingerprint.shape : '-';
 }
-function readPrint(written) {
+function readFingerprint(written) {
     return written.length === TEXT_LENGTH + SHAPE_LENGTH
         ? { text: written.slice(0, TEXT_LENGTH), shape: written.slice(TEXT_LENGTH) }
         : undefined;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/traits.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/code-signature.js
 
 
 
@@ -16285,12 +16296,12 @@ function namesNumberedCode({ classes, methods, fields }) {
     const isMadeUp = ({ className, name }) => isNumbered(className) || isNumbered(name);
     return classes.some(isMadeUp) || methods.some(isMadeUp) || fields.some(isMadeUp);
 }
-function traitsOf(bug, within) {
+function codeSignatureOf(bug, within) {
     const className = bug_primaryClassName(bug);
     const top = topLevelClass(className);
     const first = primary(bug.methods);
-    const own = first && !isPlatform(first.className) ? first : undefined;
-    const host = own && hostOfLambda(own.name);
+    const member = first && !isPlatform(first.className) ? first : undefined;
+    const host = member && hostOfLambda(member.name);
     const fixed = [...bug.values];
     const names = [];
     const addType = (typeName) => {
@@ -16303,7 +16314,7 @@ function traitsOf(bug, within) {
     };
     for (const mentioned of significant(bug.classes))
         addType(mentioned.className);
-    for (const method of significant(bug.methods).filter((other) => other !== own)) {
+    for (const method of significant(bug.methods).filter((other) => other !== member)) {
         addType(method.className);
         if (isPlatform(method.className))
             fixed.push(method.name + method.signature);
@@ -16325,13 +16336,13 @@ function traitsOf(bug, within) {
     for (const { descriptor } of bug.types)
         typeNames(descriptor).forEach(addType);
     // Captured variables are parameters of a lambda, and of a local class's constructor.
-    const hasCaptures = host !== undefined || (own?.name === '<init>' && isNumbered(className));
+    const hasCaptures = host !== undefined || (member?.name === '<init>' && isNumbered(className));
     return {
         packageName: packageOf(className),
         outer: simpleName(top),
         inner: withoutNumbers(className.slice(top.length)),
-        method: host ?? withoutNumbers(own?.name ?? ''),
-        parameters: own && !hasCaptures ? parametersOf(own.signature).join() : '',
+        method: host ?? withoutNumbers(member?.name ?? ''),
+        parameters: member && !hasCaptures ? parametersOf(member.signature).join() : '',
         within,
         isNumbered: namesNumberedCode(bug),
         fixed: fixed.join('\n'),
@@ -16339,18 +16350,18 @@ function traitsOf(bug, within) {
         names,
     };
 }
-function traits_withStoredNames(traits, storedName) {
+function code_signature_withStoredNames(codeSignature, storedName) {
     return {
-        packageName: storedName(traits.packageName),
-        outer: storedName(traits.outer),
-        inner: storedName(traits.inner),
-        method: storedName(traits.method),
-        parameters: storedName(traits.parameters),
-        within: storedName(traits.within),
-        isNumbered: traits.isNumbered,
-        fixed: storedName(traits.fixed),
-        locals: traits.locals.map(storedName),
-        names: traits.names.map(storedName),
+        packageName: storedName(codeSignature.packageName),
+        outer: storedName(codeSignature.outer),
+        inner: storedName(codeSignature.inner),
+        method: storedName(codeSignature.method),
+        parameters: storedName(codeSignature.parameters),
+        within: storedName(codeSignature.within),
+        isNumbered: codeSignature.isNumbered,
+        fixed: storedName(codeSignature.fixed),
+        locals: codeSignature.locals.map(storedName),
+        names: codeSignature.names.map(storedName),
     };
 }
 
@@ -16392,20 +16403,20 @@ function position_sourceLineOf({ bug, source }, { line }, code) {
         return markOf(bug, source, code);
     return source.path.endsWith('.kt') && line > code.linesOf(source.path).length ? undefined : line;
 }
-function printsAt(path, line, code) {
+function fingerprintsAt(path, line, code) {
     const text = path === undefined || line === undefined ? undefined : code.linesOf(path)[line - 1];
     if (path === undefined || line === undefined || text === undefined)
         return [];
-    return printsOfLine(text, code.outlineOf(path).statementsOn(line, line));
+    return fingerprintsOfLine(text, code.outlineOf(path).statementsOn(line, line));
 }
 /** The name of the method or field of a named class that holds a line. */
 function outermostMemberAt(outline, line) {
     return withEnclosing(outline.memberAround(line)).findLast(({ kind }) => kind !== 'class')?.name ?? '';
 }
-function position_traitsInSource({ bug, source }, code) {
+function position_codeSignatureInSource({ bug, source }, code) {
     const line = position_positionsOf(bug)[0]?.line ?? primary(bug.classes)?.source?.start;
     const path = isNumbered(bug_primaryClassName(bug)) && source.path?.endsWith('.java') ? source.path : undefined;
-    return traitsOf(bug, path === undefined || line === undefined ? '' : outermostMemberAt(code.outlineOf(path), line));
+    return codeSignatureOf(bug, path === undefined || line === undefined ? '' : outermostMemberAt(code.outlineOf(path), line));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/file.js
@@ -16446,14 +16457,19 @@ function baselineBytes(bugs, earlier, kept, code, toolchain) {
         const old = unchanged.get(key)?.shift();
         if (old)
             return { xml: '', order: orderOf(bug, module, key, ''), index: old.index };
-        const prints = positions.map((position) => writePrint(printsAt(source.path, position_sourceLineOf(located, position, code), code)[0]));
-        const within = position_traitsInSource(located, code).within || undefined;
-        const xml = entryXml(bug, { module, priority: bug.priority ?? 2, within, occurrences: prints.join(' ') });
+        const fingerprints = positions.map((position) => writeFingerprint(fingerprintsAt(source.path, position_sourceLineOf(located, position, code), code)[0]));
+        const within = position_codeSignatureInSource(located, code).within || undefined;
+        const xml = entryXml(bug, {
+            module,
+            priority: bug.priority ?? 2,
+            within,
+            occurrences: fingerprints.join(' '),
+        });
         return { xml, order: orderOf(bug, module, key, xml), index: undefined };
     });
     const carried = kept.map(({ bug, module }) => {
         const occurrences = position_positionsOf(bug)
-            .map(() => writePrint(undefined))
+            .map(() => writeFingerprint(undefined))
             .join(' ');
         const xml = entryXml(bug, { module, priority: bug.priority ?? 2, occurrences });
         return { xml, order: orderOf(bug, module, keyOf(bug), xml), index: isOurs ? bug.index : undefined };
@@ -16482,7 +16498,7 @@ function withEntries(source, entries, isOurs) {
     const xml = new EditableXml(source);
     const [root, ...below] = xml.elements;
     const old = below.filter(({ name, depth }) => depth === 1 && (!isOurs || name.endsWith('BugInstance')));
-    const linesOf = (own) => own.map((entry) => xml.encode(entry.xml) + xml.lineEnd).join('');
+    const linesOf = (entries) => entries.map((entry) => xml.encode(entry.xml) + xml.lineEnd).join('');
     const splices = [];
     const { inside } = root;
     if (!isOurs || !inside) {
@@ -16500,11 +16516,11 @@ function withEntries(source, entries, isOurs) {
         const text = tag.replace(new RegExp(`(?<=${BASELINE_MARK}\\s*=\\s*["'])\\d+`), FORMAT);
         splices.push({ start: root.start, end: inside.start, text });
     }
-    const insert = (after, own) => {
+    const insert = (after, entries) => {
         const rest = /^[ \t]*(?:<!--[^\r\n]*?-->[ \t]*)?(?:\r\n?|\n)/.exec(xml.text.slice(after, after + 2000))?.[0];
         const start = after + (rest?.length ?? 0);
-        if (own.length > 0) {
-            splices.push({ start, end: start, text: (rest === undefined ? xml.lineEnd : '') + linesOf(own) });
+        if (entries.length > 0) {
+            splices.push({ start, end: start, text: (rest === undefined ? xml.lineEnd : '') + linesOf(entries) });
         }
     };
     let waiting = [];
@@ -16521,15 +16537,15 @@ function withEntries(source, entries, isOurs) {
     const removed = old.filter((_element, index) => !staying.has(index));
     return xml.bytesWith([...splices, ...removed.map((element) => ({ ...xml.withLines(element), text: '' }))]);
 }
-function entryXml(bug, own) {
+function entryXml(bug, details) {
     const start = tagContent('BugInstance', {
         type: bug.type,
-        priority: own.priority,
-        module: own.module || undefined,
+        priority: details.priority,
+        module: details.module || undefined,
         instanceHash: bug.hash,
-        within: own.within,
+        within: details.within,
         xdocs: isRough(bug) ? 'true' : undefined,
-        occurrences: own.occurrences,
+        occurrences: details.occurrences,
     });
     return `<${start}>${mentionsXml(bug)}</BugInstance>`;
 }
@@ -16674,12 +16690,15 @@ const HOME_VARIABLES = ['HOME', 'USERPROFILE', 'GRADLE_USER_HOME', ...JAVA_OPTIO
 const SHELL = [
     'if [ -n "${FINDBUGS_FILTER_JOB:-}" ] && [ -f "$FINDBUGS_FILTER_JOB/on" ]; then . "$FINDBUGS_FILTER_JOB/mavenrc"; fi',
 ];
+/** Maven 3 reads the first file, and Maven 4 prefers the second. */
+const BATCH_FILES = ['mavenrc_pre.cmd', 'mavenrc.cmd'];
 const BATCH = [
     '@if defined FINDBUGS_FILTER_JOB if exist "%FINDBUGS_FILTER_JOB%\\on" call "%FINDBUGS_FILTER_JOB%\\mavenrc.cmd"',
 ];
 const GRADLE = [
     "def job = System.getenv('FINDBUGS_FILTER_JOB')",
-    "if (job && new File(job, 'findbugs-filter.gradle').exists() && !System.getenv('FINDBUGS_FILTER_IN_BUILD')) {",
+    "def isInMavenBuild = System.getenv('FINDBUGS_FILTER_IN_BUILD') || System.getenv('MAVEN_PROJECTBASEDIR')",
+    "if (job && new File(job, 'findbugs-filter.gradle').exists() && !isInMavenBuild) {",
     "    if (gradle.gradleVersion ==~ /([1-5]\\.|6\\.0\\b).*/) logger.warn('findbugs-filter: The hook needs Gradle 6.1, and left this build as it is.')",
     "    else apply from: new File(job, 'findbugs-filter.gradle')",
     '}',
@@ -16692,7 +16711,11 @@ function loadersFor(env, platform) {
         : listJavaHomes(env, platform).map((javaHome) => (0,external_node_path_namespaceObject.join)(javaHome, '.gradle'));
     return [
         { file: (0,external_node_path_namespaceObject.join)(env.HOME || home, '.mavenrc'), comment: '#', lines: SHELL },
-        ...(isWindows ? [{ file: (0,external_node_path_namespaceObject.join)(home, 'mavenrc_pre.cmd'), comment: '@REM', lines: BATCH }] : []),
+        ...(isWindows ? BATCH_FILES : []).map((name) => ({
+            file: (0,external_node_path_namespaceObject.join)(home, name),
+            comment: '@REM',
+            lines: BATCH,
+        })),
         ...gradleHomes.map((gradleHome) => ({
             file: (0,external_node_path_namespaceObject.join)(gradleHome, 'init.d', 'findbugs-filter.gradle'),
             comment: '//',
@@ -16772,7 +16795,7 @@ function read(file, job) {
     return {
         others: text.replace(BLOCK, ''),
         holders: holders
-            ? { ...holders, jobs: holders.jobs.filter((own) => own !== job && (0,external_node_fs_namespaceObject.existsSync)(own)) }
+            ? { ...holders, jobs: holders.jobs.filter((otherJob) => otherJob !== job && (0,external_node_fs_namespaceObject.existsSync)(otherJob)) }
             : undefined,
     };
 }
@@ -16798,6 +16821,7 @@ function replaceFile(file, content) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/maven/startup-scripts.js
+
 /** Set for a build's own child processes, so that a build that it starts, such as a test's, is left alone. */
 const IN_BUILD = 'FINDBUGS_FILTER_IN_BUILD';
 /** `command` prints the class path. An argument is the one place where Maven takes a path with spaces. */
@@ -16816,17 +16840,20 @@ function shellStartup(command) {
 fi
 `;
 }
-/** A batch file cannot change its caller's arguments, but `mvn.cmd` keeps the quotes in MAVEN_OPTS. */
-function batchStartup(command) {
-    const quoted = command.map((word) => `"${word.replaceAll('%', '%%')}"`).join(' ');
+/**
+ * A batch file cannot change its caller's arguments, so this one extends MAVEN_OPTS. `mvn.cmd` calls it before
+ * `setlocal`, so whatever it sets stays in the user's shell, and it must be safe to run twice.
+ */
+function batchStartup(nodePath, jobFolder) {
+    // cmd reads this file in the console's code page, which would garble a non-ASCII path. %~dp0 is this file's folder.
+    const fromJobFolder = external_node_path_namespaceObject.win32.relative(jobFolder, nodePath).replaceAll('%', '%%');
+    const node = external_node_path_namespaceObject.win32.isAbsolute(fromJobFolder) ? fromJobFolder : `%~dp0${fromJobFolder}`;
+    const printOption = `"${node}" "%~dp0class-path\\index.js" --batch`;
     return [
-        `@if defined ${IN_BUILD} goto nested`,
-        `@set ${IN_BUILD}=true`,
-        '@set FINDBUGS_FILTER_OWN_OPTS=%MAVEN_OPTS%',
-        `@for /f "usebackq delims=" %%p in (\`"${quoted}"\`) do @set MAVEN_OPTS=%MAVEN_OPTS% "-Dmaven.ext.class.path=%%p"`,
-        '@goto :eof',
-        ':nested',
-        '@set MAVEN_OPTS=%FINDBUGS_FILTER_OWN_OPTS%',
+        // Only a build that another Maven build started inherits this variable.
+        '@if defined MAVEN_PROJECTBASEDIR set FINDBUGS_FILTER_JOB=',
+        '@if defined MAVEN_PROJECTBASEDIR goto :eof',
+        `@for /f "usebackq delims=" %%p in (\`"${printOption}"\`) do @set MAVEN_OPTS=%MAVEN_OPTS% "%%p%~dp0maven-extension.jar"`,
         '',
     ].join('\r\n');
 }
@@ -16846,7 +16873,7 @@ const GRADLE_SCRIPT = 'findbugs-filter.gradle';
 /** The cache does not track a script without statements, so later jobs would reuse an entry with the hook off. */
 const SWITCHED_OFF_SCRIPT = "logger.debug('findbugs-filter: The hook is off.')\n";
 const MODES = ['capture', 'lift-filters', 'keep-filters'];
-/** The folder in which the hooks of one job, or of one `exec`, lie and leave their manifests. */
+/** The folder in which the hooks of one job, or of one `exec`, lie and leave their build results. */
 class Job {
     folder;
     isOver;
@@ -16887,7 +16914,7 @@ class Job {
         (0,external_node_fs_namespaceObject.cpSync)((0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)((0,external_node_fs_namespaceObject.realpathSync)(process.argv[1] ?? '')), '../hooks'), this.folder, { recursive: true });
         const command = [process.execPath, this.path('class-path/index.js'), this.path('maven-extension.jar')];
         (0,external_node_fs_namespaceObject.writeFileSync)(this.path('mavenrc'), shellStartup(command));
-        (0,external_node_fs_namespaceObject.writeFileSync)(this.path('mavenrc.cmd'), batchStartup(command));
+        (0,external_node_fs_namespaceObject.writeFileSync)(this.path('mavenrc.cmd'), batchStartup(process.execPath, this.folder));
         for (const otherMode of MODES)
             (0,external_node_fs_namespaceObject.rmSync)(this.path(otherMode), { force: true });
         for (const marker of [mode, 'on'])
@@ -16910,10 +16937,10 @@ class Job {
             }
         });
         if (faults.length === loaders.length) {
-            throw new errors/* InputError */.dz({}, faults.join(' '), 'Set HOME and GRADLE_USER_HOME to folders that can be.');
+            throw new errors/* InputError */.dz({}, faults.join(' '), 'Set HOME and GRADLE_USER_HOME to writable folders.');
         }
         for (const fault of faults)
-            log.warn(`${fault} Builds that read it run without the hook.`);
+            log.warn(`${fault} Builds that read that file will run without the hook.`);
     }
     turnOff() {
         (0,external_node_fs_namespaceObject.rmSync)(this.path('on'), { force: true });
@@ -16947,7 +16974,7 @@ class Job {
                 removeLoader(loader, this.folder);
             }
             catch (error) {
-                log.warn(`${loader.file} could not be restored (${(0,errors/* messageOf */.bD)(error)}). What is left there does nothing.`);
+                log.warn(`${loader.file} could not be restored (${(0,errors/* messageOf */.bD)(error)}). The lines left in that file have no effect.`);
             }
         }
     }
@@ -16963,11 +16990,11 @@ class Job {
     remove() {
         (0,external_node_fs_namespaceObject.rmSync)(this.folder, { recursive: true, force: true });
     }
-    /** Notes the analyses that a gate has judged, by their IDs. */
-    markJudged(ids) {
+    /** Notes the analyses that a gate has checked, by their IDs. */
+    markChecked(ids) {
         (0,external_node_fs_namespaceObject.appendFileSync)(this.path('judged'), ids.map((id) => `${id}\n`).join(''));
     }
-    judged() {
+    checkedIds() {
         return new Set((0,external_node_fs_namespaceObject.existsSync)(this.path('judged')) ? (0,external_node_fs_namespaceObject.readFileSync)(this.path('judged'), 'utf8').split('\n') : []);
     }
     path(name) {
@@ -16980,7 +17007,7 @@ function keptFolderOf(project) {
 function hashOf(content) {
     return (0,external_node_crypto_.createHash)('sha256').update(content).digest('hex').slice(0, 20);
 }
-/** Anyone can make a folder of that name, and a manifest says which bugs to hide. */
+/** Anyone can make a folder of that name, and a build result says which bugs to hide. */
 function isOurs(folder) {
     const stats = (0,external_node_fs_namespaceObject.lstatSync)(folder, { throwIfNoEntry: false });
     return stats?.isDirectory() === true && stats.uid === (process.getuid?.() ?? stats.uid);
@@ -17064,7 +17091,7 @@ function describeStandaloneRun(run) {
         sourceDirs,
         knowsSources: sourceDirs.length > 0,
         narrowing: readNarrowingFlags(run.commandLine.split(' ')),
-        heldBack: [],
+        deferredFailures: [],
     };
 }
 
@@ -17129,20 +17156,20 @@ function storeFiles({ files = [] }, job) {
 
 const manifest_FORMAT = 1;
 const ANY_BUG = { priority: Infinity, allowed: 0 };
-function readManifests(job) {
+function readBuildResults(job) {
     const names = (0,external_node_fs_namespaceObject.existsSync)(job.path('manifests')) ? (0,external_node_fs_namespaceObject.readdirSync)(job.path('manifests')) : [];
-    const manifests = names
+    const buildResults = names
         .filter((name) => name.endsWith('.json'))
         .map((name) => ({ name, ...manifest_read(job, name) }));
     // Maven's `verify` goal may check the report of an earlier build.
-    const checksByReport = (0,collections/* groupBy */.$z)(manifests.flatMap(({ checks }) => checks), ({ copy }) => copy);
+    const checksByReport = (0,collections/* groupBy */.$z)(buildResults.flatMap(({ checks }) => checks), ({ copy }) => copy);
     const unclaimedRuns = new Set(readCaptures(job));
     const analyses = [];
-    for (const { name, tool, isCaptured, analyses: writtenAnalyses } of manifests) {
+    for (const { name, tool, isCaptured, analyses: writtenAnalyses } of buildResults) {
         for (const [index, written] of writtenAnalyses.entries()) {
             const checks = (checksByReport.get(written.copy ?? '') ?? []).map(checkOf);
-            const heldBack = written.isHeldBack ? [ANY_BUG] : checks;
-            const analysis = { ...resolveFiles(written, job), id: `${name} ${index}`, tool, heldBack };
+            const deferredFailures = written.isHeldBack ? [ANY_BUG] : checks;
+            const analysis = { ...resolveFiles(written, job), id: `${name} ${index}`, tool, deferredFailures };
             const run = [...unclaimedRuns].find((candidate) => isCaptureOf(candidate, analysis, written));
             if (run)
                 unclaimedRuns.delete(run);
@@ -17153,9 +17180,9 @@ function readManifests(job) {
     return {
         job,
         analyses: analyses.sort((a, b) => a.time - b.time),
-        notes: [...new Set(manifests.flatMap(({ notes }) => notes))],
-        unfinished: manifests.filter(({ isFinished }) => !isFinished).map(({ tool }) => tool),
-        failedSteps: manifests.flatMap(({ tool, failedStep }) => (failedStep ? { tool, step: failedStep } : [])),
+        notes: [...new Set(buildResults.flatMap(({ notes }) => notes))],
+        unfinished: buildResults.filter(({ isFinished }) => !isFinished).map(({ tool }) => tool),
+        failedSteps: buildResults.flatMap(({ tool, failedStep }) => failedStep ? { tool, step: failedStep } : []),
     };
 }
 /** Makes the paths of the copies absolute, and adds what Gradle's `extraArgs` name. */
@@ -17190,12 +17217,12 @@ function manifest_read(job, name) {
         return written;
     }
     catch (error) {
-        throw new errors/* InputError */.dz({ file }, `The build's manifest cannot be read (${(0,errors/* messageOf */.bD)(error)}).`, 'Use the same release of findbugs-filter for the steps before and after the build, and build again.');
+        throw new errors/* InputError */.dz({ file }, `The result that the hooks recorded for the build cannot be read (${(0,errors/* messageOf */.bD)(error)}).`, 'Use the same release of findbugs-filter for the steps before and after the build, and build again.');
     }
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/analysis.js
-const FRESH_BUILD = { manifests: undefined, mayBeStale: false, isOneBuild: true };
+const FRESH_BUILD = { buildResults: undefined, mayBeStale: false, isOneBuild: true };
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/build-notes.js
 
@@ -17203,7 +17230,7 @@ const FRESH_BUILD = { manifests: undefined, mayBeStale: false, isOneBuild: true 
 
 
 const MAX_LOGGED_NOTES = 20;
-/** What could not be worked out from the build files, for the reports that no manifest speaks for. */
+/** What could not be worked out from the build files, for the reports that no hook saw. */
 function notesOnBuildFiles({ project, build, found, repository }, given) {
     const inferred = found.flatMap(({ report, recorded }) => report && !recorded ? [project.pathOf(report.name) ?? ''] : []);
     if (found.length > 0 && inferred.length === 0)
@@ -17216,9 +17243,9 @@ function notesOnBuildFiles({ project, build, found, repository }, given) {
         ((!note.folders || analysed.has(undefined)) && isInWorkspace(note));
     const doubtful = inferred.flatMap((path) => {
         const module = given.excludes ? undefined : build.writerOf(path);
-        return (module ? build.filesFor(module, path).doubtful : []).flatMap(({ path: own, kind, origin }) => {
-            const message = `The ${kind} filter ${own ?? ''} depends on a profile or a condition, so it is not applied here. ${SETUP_ADVICE}, or set ${kind}-filter.`;
-            return own === undefined || kind === 'baseline' ? [] : [{ ...origin, message, isLoss: false }];
+        return (module ? build.filesFor(module, path).doubtful : []).flatMap(({ path: filterPath, kind, origin }) => {
+            const message = `The ${kind} filter ${filterPath ?? ''} depends on a profile or a condition, so it is not applied here. ${SETUP_ADVICE}, or set ${kind}-filter.`;
+            return filterPath === undefined || kind === 'baseline' ? [] : [{ ...origin, message, isLoss: false }];
         });
     });
     return [...build.notes.filter(isRelevant), ...(0,collections/* uniqueBy */.pD)(doubtful, noteText)];
@@ -17232,7 +17259,7 @@ function matchingInputs({ build, project, found }, failConfidence, hasBaseline) 
     });
     // Under the hooks, the build's baseline stays on.
     const isNeeded = !hasBaseline && !found.some(({ recorded }) => recorded);
-    const known = (isNeeded ? build.allFiles().flatMap((own) => own.baselines) : []).map(({ path, origin }) => ({
+    const known = (isNeeded ? build.allFiles().flatMap((namedFiles) => namedFiles.baselines) : []).map(({ path, origin }) => ({
         ...origin,
         message: `The build has a baseline. To apply it to an unfiltered report, set baseline: ${project.nameOf(path)}.`,
         isLoss: false,
@@ -24608,7 +24635,7 @@ class XMLParser {
 const elements_ATTRIBUTES = ':@';
 const TEXT = '#text';
 const NO_ATTRIBUTES = {};
-/** The parser throws on these names, which are sound XML. */
+/** The parser throws on these names, which are valid XML. */
 const renameReserved = (name) => name === 'constructor' || name === 'prototype' || name === '__proto__' ? `${name}_` : name;
 const parser = new XMLParser({
     preserveOrder: true,
@@ -24634,8 +24661,8 @@ function toElement(name, content, attributes) {
             if (key === TEXT)
                 element.text += unescapeXml(node[key]);
             else if (key !== elements_ATTRIBUTES) {
-                const own = (node[elements_ATTRIBUTES] ?? NO_ATTRIBUTES);
-                element.children.push(toElement(key, node[key], own));
+                const written = (node[elements_ATTRIBUTES] ?? NO_ATTRIBUTES);
+                element.children.push(toElement(key, node[key], written));
             }
         }
     }
@@ -25211,7 +25238,8 @@ class Interpreter {
             if (truths.includes(false))
                 continue;
             const added = truths.flatMap((truth) => (typeof truth === 'boolean' ? [] : [{ truth }]));
-            if (truths.length > 0 && [head, statement.body?.[0]?.head].some((own) => own?.[0]?.text === 'return')) {
+            if (truths.length > 0 &&
+                [head, statement.body?.[0]?.head].some((tokens) => tokens?.[0]?.text === 'return')) {
                 if (added.length === 0)
                     return;
                 inner = { ...inner, conditions: [...inner.conditions, { truth: 'unknown' }] };
@@ -25401,7 +25429,7 @@ class PluginSettings {
         }
         const setting = /location|destination/.test(name)
             ? format === 'xml' && 'xmlReport'
-            : ['excludeFilter', 'includeFilter', 'baselineFile', 'reportsDir'].find((own) => own.toLowerCase() === name);
+            : ['excludeFilter', 'includeFilter', 'baselineFile', 'reportsDir'].find((setting) => setting.toLowerCase() === name);
         if (!setting)
             return;
         const isUnset = wordsOf(value)
@@ -25615,8 +25643,8 @@ function gradleModules(files, buildFiles) {
     const folders = new Set([...buildFiles.map(folderOf), ...analysed]);
     const rootOf = (folder) => {
         const above = foldersUp(folder);
-        const own = above.find((candidate) => settingsFiles.has(candidate) || baseName(candidate) === 'buildSrc');
-        return own ?? above.findLast((candidate) => folders.has(candidate)) ?? folder;
+        const settingsFolder = above.find((candidate) => settingsFiles.has(candidate) || baseName(candidate) === 'buildSrc');
+        return settingsFolder ?? above.findLast((candidate) => folders.has(candidate)) ?? folder;
     };
     const xmlByDefault = (scripts.pluginVersion() ?? FIRST_VERSION_WITHOUT_XML) < FIRST_VERSION_WITHOUT_XML;
     const notes = [];
@@ -25651,7 +25679,11 @@ function describe({ folder, outputFolder }, settings, files, notes) {
         if (setting !== 'reportsDir' && setting !== 'xmlReport')
             return [];
         if (!path) {
-            notes.push({ ...origin, message: 'Where the report goes could not be resolved.', isLoss: true });
+            notes.push({
+                ...origin,
+                message: "The report's path could not be worked out from the build files.",
+                isLoss: true,
+            });
             return [];
         }
         return [setting === 'reportsDir' ? { path: joinPath(path, '*.xml'), origin } : { path, task, origin }];
@@ -25677,7 +25709,7 @@ function filesOf(task, { assignments, applications }, files, notes) {
     const inOrder = (setting) => [[''], ['*', task]].flatMap((owners) => assignments.filter((assignment) => assignment.setting === setting && owners.includes(assignment.task)));
     // A branch that also applies the plugin was taken, or there would be no report.
     const holds = ({ conditions }) => conditions.every((condition) => condition.truth === 'local' ||
-        (applications.length > 0 && applications.every((own) => own.includes(condition))));
+        (applications.length > 0 && applications.every((conditions) => conditions.includes(condition))));
     /** The last that surely holds, with those after it that may. */
     const contenders = (setting) => {
         const all = inOrder(setting);
@@ -25701,7 +25733,7 @@ function filesOf(task, { assignments, applications }, files, notes) {
     const excludes = settled('excludeFilter', holds);
     const includes = settled('includeFilter', ({ conditions }) => conditions.length === 0);
     const unsure = (setting, kind, taken) => contenders(setting)
-        .filter(({ path }) => path !== null && !taken?.some((own) => own.path === path))
+        .filter(({ path }) => path !== null && !taken?.some((namedFile) => namedFile.path === path))
         .map((assignment) => ({ kind, origin: assignment.origin, path: toFiles(assignment)[0]?.path }));
     const baselines = contenders('baselineFile').flatMap(toFiles);
     return {
@@ -25783,7 +25815,7 @@ function readPom(files, file) {
         folder: folderOf(file),
         artifactId: textAt(root, 'artifactId'),
         groupId: textAt(root, 'groupId') ?? textAt(root, 'parent', 'groupId'),
-        own: layerOf(file, root, undefined),
+        outsideProfiles: layerOf(file, root, undefined),
         profiles: childrenAt(root, 'profiles').map((profile) => layerOf(file, profile, textAt(profile, 'id') ?? 'default')),
     };
 }
@@ -25808,7 +25840,7 @@ function layerOf(file, element, profile) {
         folderProperties: new Map(plugins.flatMap(folderPropertiesOf)),
     };
 }
-/** build-helper-maven-plugin and directory-maven-plugin are the usual ways to name the top folder. */
+/** build-helper-maven-plugin and directory-maven-plugin are the usual ways to name the project root. */
 function folderPropertiesOf(plugin) {
     return childrenAt(plugin, 'executions').flatMap((execution) => {
         const goals = goalsOf(execution);
@@ -25824,8 +25856,8 @@ function folderPropertiesOf(plugin) {
 function goalsOf(execution) {
     return childrenAt(execution, 'goals').map(({ text }) => text.trim());
 }
-function parentElement({ own }) {
-    return childAt(own.element, 'parent');
+function parentElement({ outsideProfiles: layer }) {
+    return childAt(layer.element, 'parent');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/maven/model.js
@@ -25886,9 +25918,9 @@ class Model {
         if (setting?.value || configured?.element.attributes['combine.self'] === 'override') {
             return setting?.value ? setting : undefined;
         }
-        const own = this.property(`${this.prefix}.${property}`);
-        const value = own && this.expand(own.value);
-        return own && value ? { value, origin: own.origin } : undefined;
+        const propertyValue = this.property(`${this.prefix}.${property}`);
+        const value = propertyValue && this.expand(propertyValue.value);
+        return propertyValue && value ? { value, origin: propertyValue.origin } : undefined;
     }
     /** The entries of a parameter such as `excludeFilterFiles`. */
     list(parameter) {
@@ -25993,13 +26025,13 @@ class Model {
 
 
 function modelsOf(reactor, lineage) {
-    const plain = new Model(reactor, lineage, lineage.map(({ own }) => own));
+    const plain = new Model(reactor, lineage, lineage.map(({ outsideProfiles: layer }) => layer));
     const { profiles: given } = reactor.commandLineIn(plain.top);
     const activities = new Map(lineage.flatMap(({ profiles }) => profiles.map((layer) => [layer, activityOf(layer, plain, reactor, given)])));
-    const modelWith = (wanted, extra) => new Model(reactor, lineage, lineage.flatMap(({ own, profiles }) => {
+    const modelWith = (wanted, extra) => new Model(reactor, lineage, lineage.flatMap(({ outsideProfiles, profiles }) => {
         const active = profiles.filter((layer) => layer.profile === extra || wanted.includes(activities.get(layer) ?? 'off'));
         const isDefault = ({ element, profile = '' }) => textAt(element, 'activation', 'activeByDefault') === 'true' && !given.includes(`!${profile}`);
-        return [own, ...(active.length > 0 ? active : profiles.filter(isDefault))];
+        return [outsideProfiles, ...(active.length > 0 ? active : profiles.filter(isDefault))];
     }));
     const usual = ['on', 'usual', 'local'];
     const asked = [...activities]
@@ -26073,12 +26105,16 @@ function mavenModules(reactor) {
     const modules = reactor.poms.flatMap((pom) => {
         const lineage = reactor.lineageOf(pom);
         if (lineage) {
-            const own = [];
-            const module = modules_moduleOf(reactor, modelsOf(reactor, lineage), own);
-            notes.push(...own.map((note) => ({ ...note, folders: [pom.folder] })));
+            const buildNotes = [];
+            const module = modules_moduleOf(reactor, modelsOf(reactor, lineage), buildNotes);
+            notes.push(...buildNotes.map((note) => ({ ...note, folders: [pom.folder] })));
             return [module];
         }
-        notes.push({ file: pom.file, message: 'Its parents go in a circle, so it was not read.', isLoss: true });
+        notes.push({
+            file: pom.file,
+            message: 'This POM was not read, because its parents form a cycle.',
+            isLoss: true,
+        });
         return [];
     });
     return { modules, notes: [...reactor.notes, ...notes] };
@@ -26143,7 +26179,7 @@ function reportOf(model, notes) {
     notes.push({
         file: model.pom.file,
         ...origin,
-        message: 'Where the report goes could not be resolved.',
+        message: "The report's path could not be worked out from the build files.",
         isLoss: true,
     });
     return [];
@@ -26152,7 +26188,7 @@ function analysisOf({ usual, inCi, asked }) {
     const maySkip = (model) => (model.setting('skip')?.value ?? 'false') !== 'false';
     // A profile that skips every module, such as for a quick build, says nothing about this one.
     const ownProfiles = asked.filter(({ model }) => model.setting('skip')?.origin.file === usual.pom.file);
-    const phases = new Map(usual.executions.map((own) => [textAt(own, 'id'), textAt(own, 'phase')]));
+    const phases = new Map(usual.executions.map((element) => [textAt(element, 'id'), textAt(element, 'phase')]));
     const isUnbound = phases.size > 0 && [...phases.values()].every((phase) => phase === 'none' || phase === '');
     const isSkipped = [
         usual,
@@ -26160,7 +26196,7 @@ function analysisOf({ usual, inCi, asked }) {
         ...ownProfiles.map(({ model }) => model),
         ...[...phases.keys()].map((id) => usual.forExecution(id ?? 'default')),
     ].some(maySkip);
-    if (isSkipped || isUnbound || textAt(usual.pom.own.element, 'packaging') === 'pom')
+    if (isSkipped || isUnbound || textAt(usual.pom.outsideProfiles.element, 'packaging') === 'pom')
         return 'none';
     return [usual, ...asked.map(({ model }) => model)].some((model) => model.isDeclared)
         ? 'declared'
@@ -26225,7 +26261,7 @@ const WORD = /(?:[^\s"']|"[^"]*"|'[^']*')+/g;
 const FLAG = /^(?:(-D|--define)|-P|--activate-profiles)=?(.*)$/s;
 /** The `-D` and `-P` flags of a command or of `.mvn/maven.config`, however they are spelt. */
 function readMavenFlags(text) {
-    const words = text.split('\n').flatMap((own, index) => (own.replace(/^\s*#.*/, '').match(WORD) ?? []).map((word) => ({
+    const words = text.split('\n').flatMap((lineText, index) => (lineText.replace(/^\s*#.*/, '').match(WORD) ?? []).map((word) => ({
         word: word.replace(/["']/g, ''),
         line: index + 1,
     })));
@@ -26306,8 +26342,8 @@ class Reactor {
     /** Whether Maven, run on `top`, builds this POM. */
     isPartOf(pom, top) {
         const seen = new Set();
-        for (let own = pom; own && !seen.has(own); own = this.aggregators.get(own))
-            seen.add(own);
+        for (let current = pom; current && !seen.has(current); current = this.aggregators.get(current))
+            seen.add(current);
         return seen.has(top);
     }
     withArtifactId(artifactId) {
@@ -26316,7 +26352,7 @@ class Reactor {
     commandLineIn(top) {
         return (0,collections/* cached */.PO)(this.commandLines, top, () => {
             const isRoot = (above) => this.files.has(joinPath(above, '.mvn')) ||
-                this.byFile.get(joinPath(above, 'pom.xml'))?.own.element.attributes.root === 'true';
+                this.byFile.get(joinPath(above, 'pom.xml'))?.outsideProfiles.element.attributes.root === 'true';
             const folder = foldersUp(top).find(isRoot) ?? top;
             return {
                 folder,
@@ -26328,10 +26364,10 @@ class Reactor {
     profilesThatList(pom) {
         const profiles = [];
         const seen = new Set();
-        for (let own = pom, above; (above = this.aggregators.get(own)) && !seen.has(own); own = above) {
-            seen.add(own);
-            const listing = (0,collections/* cached */.PO)(this.listings, above, (aggregator) => new Map([...aggregator.profiles, aggregator.own].flatMap((layer) => this.listedIn(aggregator, layer).map((module) => [module, layer.profile]))));
-            profiles.push(...[listing.get(own) ?? []].flat());
+        for (let current = pom, above; (above = this.aggregators.get(current)) && !seen.has(current); current = above) {
+            seen.add(current);
+            const listing = (0,collections/* cached */.PO)(this.listings, above, (aggregator) => new Map([...aggregator.profiles, aggregator.outsideProfiles].flatMap((layer) => this.listedIn(aggregator, layer).map((module) => [module, layer.profile]))));
+            profiles.push(...[listing.get(current) ?? []].flat());
         }
         return profiles;
     }
@@ -26355,7 +26391,7 @@ class Reactor {
             : undefined;
     }
     modulesOf(pom) {
-        return [pom.own, ...pom.profiles].flatMap((layer) => this.listedIn(pom, layer));
+        return [pom.outsideProfiles, ...pom.profiles].flatMap((layer) => this.listedIn(pom, layer));
     }
     listedIn(pom, { element, profile }) {
         const lists = ['modules', 'subprojects'].flatMap((name) => childAt(element, name) ?? []);
@@ -26391,7 +26427,7 @@ class Reactor {
             this.notes.push({
                 file: pom.file,
                 line: parent.line,
-                message: `The parent ${artifactId ?? ''} is not in the checkout, so what it sets is not known.`,
+                message: `The parent ${artifactId ?? ''} is not in the checkout, so its SpotBugs settings are not known.`,
                 isLoss: false,
             });
             return undefined;
@@ -26502,13 +26538,13 @@ function attempt(tool, read) {
 
 
 
-/** Reads each report as its hook kept it, and as it lies in the workspace where no manifest names it. */
+/** Reads each report as its hook kept it, and as it lies in the workspace where no hook saw it. */
 function readReports(names, recorded, workspace, log) {
     const byName = (0,collections/* groupBy */.$z)(recorded, ({ reportName }) => reportName);
     const read = (path, name) => readReport(fileSource(path, name, 'report'), log);
     const withReports = names.flatMap((name) => {
-        const own = byName.get(name) ?? [];
-        const kept = own.flatMap((analysis) => {
+        const recordeds = byName.get(name) ?? [];
+        const kept = recordeds.flatMap((analysis) => {
             if (analysis.copy === undefined)
                 return [];
             const report = read(analysis.copy, name);
@@ -26516,7 +26552,7 @@ function readReports(names, recorded, workspace, log) {
                 addCaptureDetails(report, analysis.capture.hiddenBy);
             return [{ report, recorded: analysis }];
         });
-        const isOther = kept.length === 0 || (!own.some(({ isInPlace }) => isInPlace) && statOf(workspace.absolute(name)));
+        const isOther = kept.length === 0 || (!recordeds.some(({ isInPlace }) => isInPlace) && statOf(workspace.absolute(name)));
         return [
             ...(isOther ? [{ report: read(workspace.absolute(name), name), recorded: undefined }] : []),
             // A job often analyses a module twice, with the same result.
@@ -26525,8 +26561,9 @@ function readReports(names, recorded, workspace, log) {
     });
     // A later run stands for one that gave no report, unless that would have ended the job.
     const byModuleAndName = (0,collections/* groupBy */.$z)(recorded, ({ module, reportName }) => `${module}\n${reportName}`);
-    const withoutReports = [...byModuleAndName.values()].flatMap((own) => own.filter((analysis) => analysis.copy === undefined &&
-        (analysis === own.at(-1) || (analysis.outcome === 'crashed' && analysis.heldBack.length > 0))));
+    const withoutReports = [...byModuleAndName.values()].flatMap((recordeds) => recordeds.filter((analysis) => analysis.copy === undefined &&
+        (analysis === recordeds.at(-1) ||
+            (analysis.outcome === 'crashed' && analysis.deferredFailures.length > 0))));
     return [...withReports, ...withoutReports.map((analysis) => ({ report: undefined, recorded: analysis }))];
 }
 function addCaptureDetails(report, causesByIndex) {
@@ -26547,7 +26584,7 @@ function addCaptureDetails(report, causesByIndex) {
     report.capture = { hiddenBy, suppressedInSource };
 }
 function resultOf({ report, recorded }) {
-    const { module, files, narrowing, heldBack, capture } = recorded;
+    const { module, files, narrowing, deferredFailures, capture } = recorded;
     const bugs = report.bugs.map((bug) => `${identity(bug)} ${bug.priority ?? ''} ${bug.lines.length}`);
     const { allErrors } = report.statistics;
     return JSON.stringify([
@@ -26557,7 +26594,7 @@ function resultOf({ report, recorded }) {
         files,
         narrowing,
         allErrors,
-        allErrors > 0 && heldBack,
+        allErrors > 0 && deferredFailures,
         bugs.sort(),
     ]);
 }
@@ -26589,7 +26626,7 @@ function logOddities({ name, bugs, format, statistics }, log) {
         (primary(bug.classes)?.source?.start ?? -1) < 1 &&
         bug.lines.some(({ offset }) => offset >= 0));
     if (lacksLines.length > 0) {
-        warn(`The classes of ${plural(lacksLines.length, 'bug')} have no line numbers, so those are marked on their declarations. Compile with debug information (javac -g).`);
+        warn(`The classes of ${plural(lacksLines.length, 'bug')} have no line numbers, so those bugs are annotated on their declarations. Compile with debug information (javac -g).`);
     }
 }
 /** Groups errors such as `Exception analyzing a.Cart using detector b.Leaks` by their detector. */
@@ -26612,17 +26649,17 @@ function describeAnalysisErrors(messages) {
 function faultsOfReport({ name, statistics }, classes) {
     const { errors, errorMessages } = statistics;
     // A healthy report lists names such as `java.lang.Class<?>`, which are no classes.
-    const missing = statistics.missingClasses.filter((own) => CLASS_NAME.test(own));
-    const ofJdk = missing.filter((own) => OF_THE_JDK.test(own) && /\.[A-Z]/.test(own));
-    const ofProject = missing.filter((own) => !statistics.classes.has(own) &&
-        classes.sourcesOf(topLevelClass(own)).some(({ path }) => !/test/i.test(sourceSetOf(path))));
+    const missing = statistics.missingClasses.filter((className) => CLASS_NAME.test(className));
+    const ofJdk = missing.filter((className) => OF_THE_JDK.test(className) && /\.[A-Z]/.test(className));
+    const ofProject = missing.filter((className) => !statistics.classes.has(className) &&
+        classes.sourcesOf(topLevelClass(className)).some(({ path }) => !/test/i.test(sourceSetOf(path))));
     return [
         errors > 0 &&
             `${name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${plural(errors, 'error')}. ${[describeAnalysisErrors(errorMessages), HOW_TO_ACCEPT].join(' ').trim()}`,
         ofJdk.length > 0 &&
-            `${name}: SpotBugs could not load ${listed(ofJdk)} of the JDK, so bugs may be missing. Run it on a whole JDK, as new as the one that compiles.`,
+            `${name}: SpotBugs could not load ${listed(ofJdk)} of the JDK, so bugs may be missing. Run SpotBugs on a full JDK that is at least as new as the compiler's.`,
         ofProject.length > 0 &&
-            `${name}: SpotBugs could not load the project's own ${listed(ofProject)}, so bugs may be missing. Build from clean, and give it the whole classpath.`,
+            `${name}: SpotBugs could not load the project's own ${listed(ofProject)}, so bugs may be missing. Run a clean build, and give SpotBugs the whole classpath.`,
     ].filter((fault) => fault !== false);
 }
 
@@ -26638,24 +26675,26 @@ function faultsOfReport({ name, statistics }, classes) {
 function readBuildOutput(search, repository, project, history, log) {
     const { workspace } = repository;
     const { entries } = search;
-    const { manifests } = history;
+    const { buildResults } = history;
     const build = new Build(project.files);
-    if (manifests)
-        logManifests(manifests, log);
+    if (buildResults)
+        logBuildResults(buildResults, log);
     const onDisk = listReportFiles(entries, workspace, project, build, log);
-    const recorded = manifests ? recordedAnalyses(manifests, entries, onDisk.files, workspace, project) : [];
-    const { names, leftovers } = chooseReports(search, onDisk, { manifests, recorded }, workspace, project, build, log);
+    const recorded = buildResults
+        ? recordedAnalyses(buildResults, entries, onDisk.files, workspace, project)
+        : [];
+    const { names, leftovers } = chooseReports(search, onDisk, { buildResults, recorded }, workspace, project, build, log);
     const found = readReports(names, recorded, workspace, log);
-    for (const { report, recorded: own } of found) {
+    for (const { report, recorded: analysis } of found) {
         if (!report)
             continue;
         const origin = build
             .writerOf(project.pathOf(report.name) ?? '')
             ?.reports.find((each) => each.origin)?.origin;
-        const from = own ? `, from ${describeRecorded(own)}` : origin ? `, from ${whereIs(origin)}` : '';
+        const from = analysis ? `, from ${describeRecorded(analysis)}` : origin ? `, from ${whereIs(origin)}` : '';
         const bugCount = plural(report.bugs.length, 'bug');
-        if (own && report.capture)
-            log.info(`Read the capture of ${describeRecorded(own)}: ${bugCount}`);
+        if (analysis && report.capture)
+            log.info(`Read the capture of ${describeRecorded(analysis)}: ${bugCount}`);
         else
             log.info(`Read the report ${report.name} (${bugCount})${from}`);
         logOddities(report, log);
@@ -26859,7 +26898,7 @@ const EXACT_NAMES = table({
     Digit: '[0-9]',
     Graph: '[!-~]',
     Lower: '[a-z]',
-    Print: '[ -~]',
+    Fingerprint: '[ -~]',
     Punct: '[!-/:-@[-`{-~]',
     Space: raw `[ \t-\r]`,
     Upper: '[A-Z]',
@@ -27768,11 +27807,11 @@ class NameMatch {
         const regex = `The regular expression "${text_shorten(this.spec.slice(1), 200)}"`;
         switch (error.kind) {
             case 'invalid':
-                return new errors/* InputError */.dz(this.where, `${regex} is not valid in Java: ${error.message}.`, 'Mend it; "any text" is .* and a backslash makes a symbol literal.');
+                return new errors/* InputError */.dz(this.where, `${regex} is not valid in Java: ${error.message}.`, 'Fix the expression. Write .* for any text, and a backslash before a literal symbol.');
             case 'unsupported':
-                return new errors/* InputError */.dz(this.where, `${regex} uses ${error.message}, which is not supported.`, 'Write it without that.');
+                return new errors/* InputError */.dz(this.where, `${regex} uses ${error.message}, which is not supported.`, 'Rewrite the expression without that construct.');
             case 'runaway':
-                return new errors/* InputError */.dz(this.where, `${regex} ran away and was stopped: ${error.message}.`, 'Remove nested repeats such as (a+)+, or make them possessive: (a++)+.');
+                return new errors/* InputError */.dz(this.where, `${regex} took too long and was stopped: ${error.message}.`, 'Remove nested repeats such as (a+)+, or make them possessive: (a++)+.');
         }
     }
 }
@@ -28018,7 +28057,7 @@ class ClauseBuilder {
     }
     unloadable() {
         if (this.nested) {
-            return new errors/* InputError */.dz({ file: this.file, line: this.nested.line }, '<FindBugsFilter> is nested in a filter that goes on after it, and SpotBugs fails to load the file.', 'Keep its rules and remove its tags.');
+            return new errors/* InputError */.dz({ file: this.file, line: this.nested.line }, '<FindBugsFilter> is nested in another filter and has rules after it, so SpotBugs fails to load the file.', 'Remove the inner <FindBugsFilter> tags, and keep the rules.');
         }
         return new errors/* InputError */.dz({ file: this.file, line: this.misplaced?.line }, `This <${this.misplaced?.name ?? ''}> stands in an element that cannot hold it, and SpotBugs fails to load the file.`, 'Put it directly in <FindBugsFilter>, <Match>, <And>, <Or> or <Not>.');
     }
@@ -28190,7 +28229,7 @@ class FilterChoice {
         }));
         return mode === 'exclude' ? [...sure, ...this.byName(report, named)] : sure;
     }
-    /** Undefined when no build file speaks for that place. */
+    /** Undefined when no build file covers that folder. */
     namedAt(report) {
         if (report !== undefined) {
             const module = this.build.writerOf(report) ?? this.build.moduleAround(report);
@@ -28235,7 +28274,7 @@ function planOf(chosenFor, loaded) {
     const byKey = new Map(loaded.map(([chosen, filter]) => [keyOfFilter(chosen), filter]));
     const byAnalysis = new Map();
     return {
-        of: (analysis) => (0,collections/* cached */.PO)(byAnalysis, analysis, () => chosenFor(analysis).flatMap((own) => byKey.get(keyOfFilter(own)) ?? [])),
+        of: (analysis) => (0,collections/* cached */.PO)(byAnalysis, analysis, () => chosenFor(analysis).flatMap((filter) => byKey.get(keyOfFilter(filter)) ?? [])),
         all: loaded.map(([{ basis }, filter]) => ({ filter, basis })),
     };
 }
@@ -28288,10 +28327,12 @@ function waysToHold(clause, negated) {
     const needsAll = (clause.kind === 'and') !== negated;
     let ways = needsAll ? [[]] : [];
     for (const child of clause.children.slice(0, needsAll ? MAX_WAYS : undefined)) {
-        const own = waysToHold(child, negated);
-        if (!own)
+        const waysOfChild = waysToHold(child, negated);
+        if (!waysOfChild)
             return undefined;
-        ways = needsAll ? ways.flatMap((way) => own.map((more) => [...way, ...more])) : [...ways, ...own];
+        ways = needsAll
+            ? ways.flatMap((way) => waysOfChild.map((more) => [...way, ...more]))
+            : [...ways, ...waysOfChild];
         if (ways.length > MAX_WAYS)
             return undefined;
     }
@@ -28397,7 +28438,7 @@ function* bugAttributesOred({ leaves }) {
         if (wider) {
             yield {
                 line,
-                message: `The attributes of <Bug> are ORed, so this matches every bug of the ${wider}, not just the pattern. Keep pattern alone.`,
+                message: `A bug needs to fit only one attribute of <Bug>, so this matches every bug of the ${wider}, not just the pattern. Keep pattern alone.`,
             };
         }
     }
@@ -28477,7 +28518,7 @@ function subjectOf(filter) {
     const elements = contentOf({ ...root, children: topLevelOf(root) })
         .filter(({ attributes }) => attributes.disabled !== 'true')
         .flatMap((element) => withDescendants(element, root));
-    // A rule that SpotBugs drops comes back once the cause is mended, so its mistakes are told too.
+    // A rule that SpotBugs drops comes back once the cause is fixed, so its mistakes are reported too.
     const rules = [
         ...filter.rules.filter((rule) => !rule.disabled).map((rule) => rule.clause),
         ...filter.dropped
@@ -29297,11 +29338,11 @@ function* loadFaults(source) {
         yield note(0, 'in UTF-16', 'Save it as UTF-8 without a byte-order mark.');
     }
     else if (mark !== '') {
-        yield note(0, 'that starts with a byte-order mark (BOM)', 'Save it as UTF-8 without one.');
+        yield note(0, 'that starts with a byte-order mark (BOM)', 'Save the file as UTF-8 without a BOM.');
     }
     const declaration = prolog.search(/<\?xml\s/);
     if (declaration > mark.length) {
-        yield note(declaration, 'with anything before <?xml', 'Make that the very first line.');
+        yield note(declaration, 'with anything before <?xml', 'Move <?xml to the very start of the file.');
     }
     const doctype = prolog.search(/<!DOCTYPE/i);
     if (doctype >= 0)
@@ -29427,9 +29468,9 @@ async function fromBase(read, { what, input, output, gates }, log) {
     catch (error) {
         const cause = `The base branch's ${what} could not be read: ${(0,errors/* messageOf */.bD)(error).replace(/\.$/, '')}.`;
         if (gates) {
-            throw new errors/* InputError */.dz({}, cause, `${input}: base needs them; check the "contents: read" permission and run again.`);
+            throw new errors/* InputError */.dz({}, cause, `${input}: base needs those files. Check the "contents: read" permission, and run again.`);
         }
-        log.warn(`${cause} Changes to them were not reviewed, and ${output} is 0.`);
+        log.warn(`${cause} Changes to those files were not reviewed, and ${output} is 0.`);
         return undefined;
     }
 }
@@ -29676,7 +29717,7 @@ function valuesOf(facet, subject) {
 
 
 const UNTOUCHED = { suppressions: [], matches: [], undecided: [] };
-/** Judges bugs by filters, and keeps an index of each filter that it has met. */
+/** Checks bugs against filters, and indexes each filter on first use. */
 class FilterSet {
     indexes = new Map();
     /** A bug must match every include file and no exclude file. */
@@ -29797,11 +29838,11 @@ function checkFailFilter(filter, log) {
     }
 }
 /** For `base`, the files as the base branches have them. Empty if one lacks a file, so that every bug may block. */
-async function failFiltersFrom(where, own, bases, repository, log) {
-    const files = own.filter(({ source }) => !source.isInline);
+async function failFiltersFrom(where, filters, bases, repository, log) {
+    const files = filters.filter(({ source }) => !source.isInline);
     if (where === 'workspace' || files.length === 0 || !bases.some(({ branch }) => branch))
-        return own;
-    const found = own.filter(({ source }) => source.isInline);
+        return filters;
+    const found = filters.filter(({ source }) => source.isInline);
     for (const base of bases) {
         if (!base.branch)
             continue;
@@ -29847,7 +29888,7 @@ function blockingBy(rules, filters, locator) {
 
 
 
-/** Reads the build's files and manifests, and finds and reads the reports and baselines. */
+/** Reads the build's files and results, and finds and reads the reports and baselines. */
 function loadInputs(options, repository, project, log, history = FRESH_BUILD) {
     const { workspace } = repository;
     const inline = new Map(Array.from(options.inlineFilters, ([name, value]) => [name, inlineSource(name, value)]));
@@ -29859,7 +29900,7 @@ function loadInputs(options, repository, project, log, history = FRESH_BUILD) {
     const search = { entries: options.reports, baselines: known, ifNoReports: options.gate.ifNoReports };
     const output = readBuildOutput(search, repository, project, history, log);
     // Such a build ran without its filters, so the filters may be edited and tried again without another build.
-    const job = history.manifests?.job;
+    const job = history.buildResults?.job;
     const followsExecWithoutCapture = job?.isOver === true && !job.isCapturing();
     const filters = {
         excludes: named('exclude-filter', options.excludeFilters),
@@ -29907,7 +29948,7 @@ function loadInputs(options, repository, project, log, history = FRESH_BUILD) {
 
 
 /**
- * Tells which filters and baselines the build applied before it wrote a report. A manifest knows. Without one,
+ * Tells which filters and baselines the build applied before it wrote a report. The hooks know. Without them,
  * each file that the build may have applied counts as applied, until a report holds a bug that it would hide.
  */
 class AlreadyApplied {
@@ -29917,7 +29958,7 @@ class AlreadyApplied {
     bugs;
     contents = new Map();
     witnesses = new Map();
-    idle = new Map();
+    listUnused = new Map();
     buildTexts = (0,collections/* lazy */.RZ)(() => {
         const { files } = this.output.project;
         const isBuildFile = (name) => /^(?:pom\.xml|build\.gradle(?:\.kts)?)$/.test(name);
@@ -29974,19 +30015,19 @@ class AlreadyApplied {
         const isMentioned = (name) => this.buildTexts().some((text) => text.includes(baseName(name)));
         const copies = this.copiesBeside(analysis);
         const suspects = [
-            ...named.map(({ path: own, kind, origin }) => ({
-                name: own === undefined ? `the ${kind} file of ${whereIs(origin)}` : project.nameOf(own),
+            ...named.map(({ path: namedPath, kind, origin }) => ({
+                name: namedPath === undefined ? `the ${kind} file of ${whereIs(origin)}` : project.nameOf(namedPath),
                 kind,
                 isNamed: true,
             })),
             ...chosen.map(({ name, mode }) => ({ name, kind: mode, isNamed: isMentioned(name) })),
-        ].map((own) => ({
-            ...own,
-            copy: copies.find((copy) => copy !== own.name && baseName(copy) === baseName(own.name)),
+        ].map((suspect) => ({
+            ...suspect,
+            copy: copies.find((copy) => copy !== suspect.name && baseName(copy) === baseName(suspect.name)),
         }));
         // Such as one from a jar, or from a parent outside the checkout.
         const strangers = copies
-            .filter((copy) => !suspects.some((own) => own.copy === copy || own.name === copy))
+            .filter((copy) => !suspects.some((suspect) => suspect.copy === copy || suspect.name === copy))
             .flatMap((copy) => {
             const kind = this.kindOfCopy(copy);
             return kind ? [{ name: copy, kind, isNamed: true, copy }] : [];
@@ -30015,10 +30056,10 @@ class AlreadyApplied {
         if (copy !== undefined)
             return !this.holdsHidden(analysis, copy, kind);
         const witnesses = (0,collections/* cached */.PO)(this.witnesses, `${kind} ${name}`, () => {
-            const proves = (own) => !this.isEditedSince(name, own) && this.holdsHidden(own, name, kind);
+            const proves = (analysis) => !this.isEditedSince(name, analysis) && this.holdsHidden(analysis, name, kind);
             return new Set(this.analyses.filter(proves));
         });
-        // One report speaks for others only if they are of the same build, or if Maven would have left a copy.
+        // One report says something about others only if they are of the same build, or if Maven would have left a copy.
         const isShared = this.output.history.isOneBuild || this.isByMaven(analysis);
         if (witnesses.has(analysis) || (isShared && witnesses.size > 0))
             return false;
@@ -30026,12 +30067,12 @@ class AlreadyApplied {
             return true;
         // A Gradle build can name a file in ways that cannot be read, and leaves no sign of it.
         const isUnseen = !isShared && this.output.build.writerOf(analysis.path ?? '') !== undefined;
-        return kind === 'exclude' && ((isUnseen && this.isEditedSince(name, analysis)) || this.isIdle(name));
+        return kind === 'exclude' && ((isUnseen && this.isEditedSince(name, analysis)) || this.isUnused(name));
     }
     /** A rule that is newer than the report matches its bugs whether or not the older rules were applied. */
     isEditedSince(name, analysis) {
         const { repository, history } = this.output;
-        const [edited = 0, written = 0] = [name, analysis.report?.name ?? ''].map((own) => timeOf(repository.workspace, own));
+        const [edited = 0, written = 0] = [name, analysis.report?.name ?? ''].map((fileName) => timeOf(repository.workspace, fileName));
         return history.mayBeStale && edited > written + (this.isByMaven(analysis) ? TIME_TOLERANCE_MS : 0);
     }
     /** A build that does not know its sources lets through what a rule on full paths hides here. */
@@ -30041,8 +30082,8 @@ class AlreadyApplied {
         return report?.bugs.some((bug) => content?.hides(bug, pathIfKnown(bug)) === true) ?? false;
     }
     /** Whether it matches nothing at all, where that is too much to be chance. */
-    isIdle(name) {
-        return (0,collections/* cached */.PO)(this.idle, name, () => {
+    isUnused(name) {
+        return (0,collections/* cached */.PO)(this.listUnused, name, () => {
             const content = this.contentOf(name, 'exclude');
             return (content !== undefined &&
                 (content.ruleCount > 1 || this.bugs.length === 0) &&
@@ -30100,7 +30141,7 @@ class BugModules {
     assumedAt;
     /** For each analysis with a report, those that its bugs belong to. */
     owners;
-    /** All of those. With no report, the top still has its filters. */
+    /** All of those. With no report, the project root still has its filters. */
     allOwners;
     byReport;
     byModule = new Map();
@@ -30113,9 +30154,9 @@ class BugModules {
         this.build = build;
         this.assumedAt = assumedAt;
         this.byReport = new Map(analyses.map((analysis) => [analysis.report, analysis]));
-        for (const own of analyses)
-            if (own.path !== undefined)
-                (0,collections/* cached */.PO)(this.byModule, own.module, () => own);
+        for (const analysis of analyses)
+            if (analysis.path !== undefined)
+                (0,collections/* cached */.PO)(this.byModule, analysis.module, () => analysis);
         this.placedByReport = (0,collections/* groupBy */.$z)(bugs.filter(({ source }) => source.path !== undefined), ({ bug }) => bug.report);
         for (const located of bugs)
             this.ownerOf(located);
@@ -30131,7 +30172,7 @@ class BugModules {
     ownerOf({ bug: { report }, source: { path } }) {
         return path === undefined
             ? this.ownerOfReport(report)
-            : this.remembered(report, path, (own) => this.bySource(own, path));
+            : this.remembered(report, path, (analysis) => this.bySource(analysis, path));
     }
     /** The module that a baseline records for a bug. It goes by the source, so that it is the same wherever the report lies. */
     moduleOfBug(located) {
@@ -30147,14 +30188,14 @@ class BugModules {
     }
     /** For its bugs without a source, and for a report without bugs. */
     ownerOfReport(report) {
-        return this.remembered(report, undefined, (own) => {
-            const { path } = own;
+        return this.remembered(report, undefined, (analysis) => {
+            const { path } = analysis;
             if (path !== undefined && this.build.writerOf(path))
-                return own;
+                return analysis;
             const [only, second] = new Set(this.placedByReport.get(report)?.map((located) => this.ownerOf(located)));
             if (only && !second)
                 return only;
-            return path === undefined || this.hasModulesBelow(path) ? this.assumedAt(undefined) : own;
+            return path === undefined || this.hasModulesBelow(path) ? this.assumedAt(undefined) : analysis;
         });
     }
     /** A report that lies in an aggregator's folder may be that of any module under it. */
@@ -30166,12 +30207,12 @@ class BugModules {
     remembered(report, key, infer) {
         const known = (0,collections/* cached */.PO)(this.known, report, () => new Map());
         return (0,collections/* cached */.PO)(known, key, () => {
-            const own = this.byReport.get(report);
-            return own.recorded ? own : infer(own);
+            const analysis = this.byReport.get(report);
+            return analysis.recorded ? analysis : infer(analysis);
         });
     }
-    bySource(own, sourcePath) {
-        const { path, report } = own;
+    bySource(analysis, sourcePath) {
+        const { path, report } = analysis;
         const module = this.build.moduleAround(this.inProject(sourcePath));
         const folder = module?.folder ?? this.moduleOfPath(sourcePath) ?? '';
         const assumed = () => this.assumedAt(joinPath(module?.outputFolder ?? joinPath(folder, 'target'), baseName(report?.name ?? '')));
@@ -30181,9 +30222,9 @@ class BugModules {
         const around = (writer ?? this.build.moduleAround(path))?.folder;
         const isBelow = (above) => folder !== above && isUnder(folder, above);
         const ofModule = this.byModule.get(folder);
-        if (ofModule && isBelow(own.module))
+        if (ofModule && isBelow(analysis.module))
             return ofModule;
-        return module && !writer && (around === undefined || isBelow(around)) ? assumed() : own;
+        return module && !writer && (around === undefined || isBelow(around)) ? assumed() : analysis;
     }
 }
 
@@ -30220,7 +30261,7 @@ class SourceClasses {
     sourcesOf(className) {
         const packageName = packageOf(className);
         const inPackage = () => this.inPackage(packageName);
-        const named = (0,collections/* cached */.PO)(this.byFileName, packageName, () => (0,collections/* groupBy */.$z)(inPackage(), (own) => own.className));
+        const named = (0,collections/* cached */.PO)(this.byFileName, packageName, () => (0,collections/* groupBy */.$z)(inPackage(), (source) => source.className));
         const declaring = () => {
             const all = new Map();
             for (const source of inPackage())
@@ -30292,18 +30333,18 @@ class Coverage {
     }
     /** The modules that were analysed, each with whether all of it was. */
     analysedModules(all) {
-        const isSound = ({ outcome, faults, onlyAnalyze }) => /^(?:ran|skipped)$/.test(outcome) && faults.length === 0 && !onlyAnalyze;
-        const analyses = new Map(Array.from(this.byModule(), ([module, own]) => [module, new Set(own)]));
-        // A report at the top may be about modules that have none of their own.
+        const isValid = ({ outcome, faults, onlyAnalyze }) => /^(?:ran|skipped)$/.test(outcome) && faults.length === 0 && !onlyAnalyze;
+        const analyses = new Map(Array.from(this.byModule(), ([module, analyses]) => [module, new Set(analyses)]));
+        // A report in the project root may be about modules that have none of their own.
         for (const top of this.byModule().get('') ?? []) {
             for (const module of this.modulesListedIn(top)) {
                 if (!this.byModule().has(module))
                     (0,collections/* cached */.PO)(analyses, module, () => new Set()).add(top);
             }
         }
-        for (const own of all)
-            analyses.get(own.module)?.add(own);
-        return new Map(Array.from(analyses, ([module, own]) => [module, [...own].every(isSound)]));
+        for (const analysis of all)
+            analyses.get(analysis.module)?.add(analysis);
+        return new Map(Array.from(analyses, ([module, analysesOfModule]) => [module, [...analysesOfModule].every(isValid)]));
     }
     isAnalysed(source) {
         return this.analysesOf(source).length > 0;
@@ -30324,7 +30365,7 @@ class Coverage {
         if (missed)
             return `${missed.path} exists and was not analysed`;
         if (sources.length === 0 && module !== undefined && this.isUnbuilt(module)) {
-            return `the module ${module || '.'} was not analysed`;
+            return `${describeModule(module)} was not analysed`;
         }
         // A class with no source is gone, unless it is generated.
         const mayList = ({ report }) => report !== undefined &&
@@ -30336,7 +30377,7 @@ class Coverage {
                 : (this.byModule().get(module) ?? [])).filter(mayList);
         return analyses
             .map((analysis) => sources.length === 0 && analysis.onlyAnalyze?.takes(className) === false
-            ? `onlyAnalyze (${analysis.onlyAnalyze.where}) leaves its class out`
+            ? `onlyAnalyze (${analysis.onlyAnalyze.where}) leaves the bug's class out`
             : whyNoProof(analysis, (file) => file.mayHide(bug)))
             .find(Boolean);
     }
@@ -30353,10 +30394,10 @@ class Coverage {
             // A Java file is named after a class, unless none of its classes is public.
             return (listed.has(className) || (isOwn && this.classes.classesIn(source).some((name) => listed.has(name))));
         };
-        const own = (this.byModule().get(module) ?? []).filter((analysis) => covers(analysis, true));
-        // A report at the top may be about every module.
-        return own.length > 0 || module === ''
-            ? own
+        const analyses = (this.byModule().get(module) ?? []).filter((analysis) => covers(analysis, true));
+        // A report in the project root may be about every module.
+        return analyses.length > 0 || module === ''
+            ? analyses
             : (this.byModule().get('') ?? []).filter((top) => covers(top, false));
     }
     modulesListedIn({ report, onlyAnalyze }) {
@@ -30376,7 +30417,7 @@ function whyNoProof(analysis, mayHide) {
     if (analysis.faults.length > 0)
         return `${name} is incomplete or out of date`;
     const applied = analysis.alreadyApplied().find(mayHide);
-    return applied && `the build may have taken its bug out of ${name} with ${applied.name}`;
+    return applied && `the build may have filtered the bug out of ${name} with ${applied.name}`;
 }
 /** For a report that does not list its classes: Gradle names it after its source set, and Maven analyses `main`. */
 function sourceSetsOf({ name, classDirs }) {
@@ -30386,7 +30427,7 @@ function sourceSetsOf({ name, classDirs }) {
     return classDirs.some((path) => path.includes('test-classes')) ? ['main', 'test'] : ['main', stem];
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/held-back.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/deferred-failures.js
 
 
 
@@ -30402,8 +30443,8 @@ function sourceSetsOf({ name, classDirs }) {
 
 /** Why a build would have failed for something other than its bugs. The gate then fails, whatever its inputs. */
 function failureOf(recorded, report) {
-    const { name, tool, outcome, heldBack, files } = recorded;
-    const isHeldBack = heldBack.length > 0;
+    const { name, tool, outcome, deferredFailures, files } = recorded;
+    const isHeldBack = deferredFailures.length > 0;
     // A task that is left to fail does so on its bugs. Under capture, such a task is not marked as failed.
     const mayHaveFailedOnBugs = !isHeldBack && !report?.capture && Boolean(report?.bugs.length);
     if (outcome === 'failed' && !mayHaveFailedOnBugs) {
@@ -30433,8 +30474,8 @@ function failureOf(recorded, report) {
 }
 /** Whether the build would have failed on an analysis, had the hook not held that back. */
 function wouldHaveFailed(recorded) {
-    const { copy, files, heldBack } = recorded;
-    if (heldBack.length === 0)
+    const { copy, files, deferredFailures } = recorded;
+    if (deferredFailures.length === 0)
         return false;
     try {
         const report = copy === undefined ? undefined : readReport(fileSource(copy, copy, 'report'), util_log/* SILENT */.q);
@@ -30445,21 +30486,21 @@ function wouldHaveFailed(recorded) {
         const filters = files.filter(({ isLifted }) => isLifted).map(filterIn);
         const set = new FilterSet();
         const left = report.bugs.filter((bug) => set.judge({ bug, absolutePath: sourceOf(bug, recorded) }, filters).suppressions.length === 0);
-        return heldBack.some(({ priority, allowed }) => left.length > allowed && left.some((bug) => (bug.priority ?? 1) <= priority));
+        return deferredFailures.some(({ priority, allowed }) => left.length > allowed && left.some((bug) => (bug.priority ?? 1) <= priority));
     }
     catch {
         // Nothing shows that it would have passed.
         return true;
     }
 }
-/** The error for held-back failures that no gate has judged, if there are any. */
-function unjudgedFailures({ job, analyses }, remedy) {
-    const judged = job.judged();
-    const failed = analyses.filter((analysis) => !judged.has(analysis.id) && wouldHaveFailed(analysis));
+/** The error for deferred failures that no gate has checked, if there are any. */
+function findUncheckedFailures({ job, analyses }, remedy) {
+    const checkedIds = job.checkedIds();
+    const failed = analyses.filter((analysis) => !checkedIds.has(analysis.id) && wouldHaveFailed(analysis));
     const reports = [...new Set(failed.map(({ report }) => report))];
     return reports.length === 0
         ? undefined
-        : new errors/* InputError */.dz({}, `SpotBugs would have failed the build, and no gate has judged ${listed(reports)}.`, remedy);
+        : new errors/* InputError */.dz({}, `SpotBugs would have failed the build, and no findbugs-filter step has checked ${listed(reports)}.`, remedy);
 }
 function filterIn({ kind, name, copy = '' }) {
     return parseFilter(fileSource(copy, name, 'filter'), kind === 'include' ? 'include' : 'exclude');
@@ -30489,9 +30530,9 @@ class ModuleSources {
     ofReport(name, module) {
         const sets = baseName(name).startsWith('test') ? ['test'] : ['main', stemOf(name)];
         const all = module === undefined ? [...this.byModule().values()].flat() : (this.byModule().get(module) ?? []);
-        const own = all.filter((path) => sourceSetOf(path) === stemOf(name));
-        return own.length > 0
-            ? own
+        const ofSourceSet = all.filter((path) => sourceSetOf(path) === stemOf(name));
+        return ofSourceSet.length > 0
+            ? ofSourceSet
             : all.filter((path) => sets.includes(sourceSetOf(path)) || !BY_CONVENTION.test(path));
     }
     hasMain(module) {
@@ -30541,11 +30582,11 @@ const OUTCOMES = {
     'no-classes': 'skipped',
     planned: 'not-run',
 };
-/** The one account of what was analysed: from the manifests, and from the build files where there are none. */
+/** The one account of what was analysed: from the hooks, and from the build files where no hook ran. */
 class Analyses {
     output;
     classes;
-    /** Those that took place, and those that a manifest says did not. */
+    /** The analyses that ran, and the planned ones that did not. */
     all;
     choice;
     modules;
@@ -30557,14 +30598,14 @@ class Analyses {
         this.output = output;
         this.classes = classes;
         const { repository, project, build, found } = output;
-        const folders = new Set(found.map((own) => this.placeOf(own).module));
+        const folders = new Set(found.map((found) => this.placeOf(found).module));
         this.choice = new FilterChoice(project, build, given, (folder) => folders.has(folder), found.flatMap(({ recorded }) => recorded ?? []));
         this.sources = new ModuleSources(project.files);
-        this.all = found.map((own) => this.analysisOf(own));
+        this.all = found.map((found) => this.analysisOf(found));
         const withReports = this.all.filter(({ report }) => report);
-        for (const own of withReports)
-            if (own.path !== undefined)
-                (0,collections/* cached */.PO)(this.byPath, own.path, () => own);
+        for (const analysis of withReports)
+            if (analysis.path !== undefined)
+                (0,collections/* cached */.PO)(this.byPath, analysis.path, () => analysis);
         this.modules = new BugModules(repository, project, build, withReports, bugs, (path) => this.assumedAt(path));
         this.applied = new AlreadyApplied(output, withReports, this.modules, bugs);
         this.coverage = new Coverage(classes, this.modules, (module) => (build.moduleIn(module)?.analysis ?? 'none') !== 'none');
@@ -30638,7 +30679,7 @@ const MAX_LIKE_NOTES = 5;
 const NATIVE_REPORT = 'Use the native report (target/spotbugsXml.xml in Maven).';
 const GAPS = {
     rank: ['the rank', 'Use a native report from FindBugs 2.0 or any SpotBugs.'],
-    confidence: ['the confidence', 'Run SpotBugs again to get a sound report.'],
+    confidence: ['the confidence', 'Run SpotBugs again to get a valid report.'],
     code: ['the bug code', NATIVE_REPORT],
     category: ['the category', NATIVE_REPORT],
     members: ['methods, fields, types or file names', NATIVE_REPORT],
@@ -30646,8 +30687,8 @@ const GAPS = {
 };
 function filtersInUse(plan, { modules: { owners }, choice }) {
     const places = new Map();
-    for (const [analysis, own] of owners) {
-        for (const owner of own) {
+    for (const [analysis, analyses] of owners) {
+        for (const owner of analyses) {
             for (const filter of plan.of(owner)) {
                 const place = (0,collections/* cached */.PO)(places, filter, () => ({
                     analyses: new Set(),
@@ -30667,7 +30708,7 @@ function filtersInUse(plan, { modules: { owners }, choice }) {
             basis,
             analyses: [...analyses],
             modules: [...analyses].length === owners.size ? undefined : [...modules],
-            // A manifest does not say which filters the analyses that it lacks would have had.
+            // The hooks cannot say which filters an analysis that they did not see would have had.
             reaches: (path) => basis.kind === 'manifest' || chosenAt(path).some(({ name }) => name === filter.file),
         };
     });
@@ -30696,8 +30737,8 @@ function logChoice(uses, { choice, all }, { repository, project }, log) {
         ...withReason(choice.passedOver, 'its name is not a conventional one'),
         ...withReason(choice.conventional, 'there is no report in its module'),
     ].filter(({ name }) => !used.has(name) && repository.pathOf(name) !== undefined);
-    for (const [reason, own] of (0,collections/* groupBy */.$z)(unused, (file) => file.reason)) {
-        const names = own.map(({ name }) => name);
+    for (const [reason, unusedFiles] of (0,collections/* groupBy */.$z)(unused, (file) => file.reason)) {
+        const names = unusedFiles.map(({ name }) => name);
         for (const name of names.length > MAX_LIKE_NOTES ? [listed(names)] : names) {
             log.info(`Not using ${name}: ${reason}. To use it, set exclude-filter.`);
         }
@@ -30706,32 +30747,32 @@ function logChoice(uses, { choice, all }, { repository, project }, log) {
         log.info('No exclude filter found.');
     }
 }
-function warnOfDoubtfulVerdicts(judged, modules, log) {
+function warnOfDoubtfulVerdicts(filteredBugs, modules, log) {
     const gaps = new Set();
-    for (const { bug, judgement } of judged) {
-        for (const { rule, gap } of judgement.undecided) {
+    for (const { bug, filterVerdict } of filteredBugs) {
+        for (const { rule, gap } of filterVerdict.undecided) {
             if (gaps.has(gap))
                 continue;
             gaps.add(gap);
             const [needs, remedy] = GAPS[gap];
-            log.warn(`${rule.file}:${rule.line}: This rule needs ${needs}, which ${bug.report.name} does not carry. ` +
-                `Bugs that such rules cannot judge are kept. ${remedy}`);
+            log.warn(`${rule.file}:${rule.line}: This rule needs ${needs}, which ${bug.report.name} does not have. ` +
+                `Such a rule hides no bug of that report. ${remedy}`);
         }
     }
-    const disputed = judged.filter(({ disputedFilter }) => disputedFilter);
+    const disputed = filteredBugs.filter(({ disputedFilter }) => disputedFilter);
     for (const [file, bugs] of (0,collections/* groupBy */.$z)(disputed, ({ disputedFilter }) => disputedFilter?.file ?? '')) {
         const examples = listed(bugs.map(({ bug }) => `${bug.type} in ${bug_primaryClassName(bug)}`));
         log.warn(`SpotBugs and findbugs-filter disagree on whether ${file} hides ${plural(bugs.length, 'bug')}: ${examples}. SpotBugs' verdict counts. To look for the cause, run findbugs-filter lint ${file}.`);
     }
-    const warnings = judged.flatMap((located) => {
-        const bases = located.judgement.suppressions.map(({ filter }) => modules.ownerOf(located).filters.find(({ name }) => name === filter.file)?.basis);
+    const warnings = filteredBugs.flatMap((located) => {
+        const bases = located.filterVerdict.suppressions.map(({ filter }) => modules.ownerOf(located).filters.find(({ name }) => name === filter.file)?.basis);
         const [first] = bases;
         const named = first?.kind === 'name' && bases.every((basis) => basis?.kind === 'name') ? first.despite : undefined;
-        return named ? [{ file: located.judgement.suppressions[0]?.filter.file ?? '', named }] : [];
+        return named ? [{ file: located.filterVerdict.suppressions[0]?.filter.file ?? '', named }] : [];
     });
-    for (const [file, own] of (0,collections/* groupBy */.$z)(warnings, (warning) => warning.file)) {
-        const { path, origin } = own[0].named;
-        log.warn(`${file} alone hides ${plural(own.length, 'bug')} that the build would report: it applies by its name, but ${whereIs(origin)} names ${path}. Name it in the build too, or set exclude-filter.`);
+    for (const [file, warningsOfFile] of (0,collections/* groupBy */.$z)(warnings, (warning) => warning.file)) {
+        const { path, origin } = warningsOfFile[0].named;
+        log.warn(`${file} alone hides ${plural(warningsOfFile.length, 'bug')} that the build would report. The file applies because of its name, but the build uses ${path} (${whereIs(origin)}). Add the file to the build too, or set exclude-filter.`);
     }
 }
 
@@ -30758,7 +30799,9 @@ function unreportedModules(analyses, project, build, asked) {
         // Where no module sets the plugin up, the goal came from the command line and ran in all of them.
         const isDeclared = modules.some(({ analysis }) => analysis === 'declared');
         const conditionsMet = new Set(withReports.flatMap(({ conditions }) => conditions));
-        const wasToBeBuilt = ({ folder, conditions }) => withReports.length > 0 && conditions.every((own) => conditionsMet.has(own)) && sources.hasMain(folder);
+        const wasToBeBuilt = ({ folder, conditions }) => withReports.length > 0 &&
+            conditions.every((condition) => conditionsMet.has(condition)) &&
+            sources.hasMain(folder);
         return modules
             .filter(({ analysis }) => isDeclared ? analysis === 'declared' : withReports.length > 0 && analysis === 'possible')
             .filter((module) => isMissing(module) && (wasToBeBuilt(module) || hasClasses(module)));
@@ -30767,11 +30810,11 @@ function unreportedModules(analyses, project, build, asked) {
         ...[...withoutXml].map(([folder, written]) => {
             const module = build.moduleIn(folder);
             const advice = xmlAdvice(module ? [{ ...module, xml: 'off' }] : []);
-            return `SpotBugs wrote ${listed(written.map((path) => project.nameOf(path)))} but no XML report, so those bugs were not judged. ${advice}`;
+            return `SpotBugs wrote ${listed(written.map((path) => project.nameOf(path)))} but no XML report, so those bugs were not checked. ${advice}`;
         }),
         ...unbuilt
             .filter((module) => !isInAggregate(module, analyses))
-            .map((module) => `The module ${module.folder || '.'} (${module.buildFile}) has ${hasClasses(module) ? 'classes' : 'sources'} but no report. Analyse it too, or set path to the reports that are meant.`),
+            .map((module) => `The module ${module.folder || '.'} (${module.buildFile}) has ${hasClasses(module) ? 'classes' : 'sources'} but no report. Run SpotBugs on that module too, or list the reports to check in the path input.`),
     ];
 }
 /** By module, what SpotBugs wrote in another format and not as XML. */
@@ -30818,11 +30861,11 @@ function isInAggregate({ folder }, analyses) {
 
 const NO_CLASSES = 'analysed no classes, although there are sources. Compile before the analysis runs.';
 /** The reasons to think that the reports do not cover the code. */
-function incompleteEvidence(analyses, output, log) {
+function findAnalysisGaps(analyses, output, log) {
     const { project, build, asked, history } = output;
     const { all, sources, classes } = analyses;
     const sourcesOf = ({ path, module }, { name }) => sources.ofReport(name, path === undefined ? undefined : module);
-    const buildFailure = describeBuildFailure(history.manifests, all.flatMap(({ recorded }) => recorded ?? []));
+    const buildFailure = describeBuildFailure(history.buildResults, all.flatMap(({ recorded }) => recorded ?? []));
     const hasUnreached = all.some(({ recorded }) => recorded && isUnreached(recorded));
     if (buildFailure !== undefined && !hasUnreached)
         log.info(buildFailure);
@@ -30860,12 +30903,14 @@ function incompleteEvidence(analyses, output, log) {
         const only = analysis.onlyAnalyze;
         if (!only?.isSure)
             return [];
-        const own = new Set(sourcesOf(analysis, report));
-        const left = classes.all().filter(({ path, className }) => own.has(path) && !only.takes(className));
+        const reportSources = new Set(sourcesOf(analysis, report));
+        const left = classes
+            .all()
+            .filter(({ path, className }) => reportSources.has(path) && !only.takes(className));
         const names = listed(left.map(({ className }) => className));
         return left.length === 0 ? [] : [`${report.name}: onlyAnalyze (${only.where}) leaves out ${names}.`];
     };
-    const unfinished = history.manifests?.job.isOver ? [] : (history.manifests?.unfinished ?? []);
+    const unfinished = history.buildResults?.job.isOver ? [] : (history.buildResults?.unfinished ?? []);
     const reasons = [
         ...analyses.failures(),
         ...all.flatMap((analysis) => {
@@ -30876,13 +30921,13 @@ function incompleteEvidence(analyses, output, log) {
         }),
         ...(all.some(({ report }) => report) ? unreportedModules(all, project, build, asked) : []),
         ...describeForeignReports(all, output),
-        ...unfinished.map((tool) => `A ${TOOL_NAMES[tool]} build stopped before it could say what it would analyse.`),
+        ...unfinished.map((tool) => `A ${TOOL_NAMES[tool]} build stopped before it planned its SpotBugs analyses. See the build's log.`),
     ];
     return [...new Set(reasons)];
 }
 /** Reports in the workspace that the job's hooks cannot vouch for. */
 function describeForeignReports(analyses, { history, leftovers }) {
-    const job = history.manifests?.job;
+    const job = history.buildResults?.job;
     if (!job || job.isOver)
         return [];
     const reasons = leftovers.map((name) => `${name} is older than this job, and was not read. Run SpotBugs on its module, or delete the file.`);
@@ -31152,7 +31197,7 @@ function newOrWidenedRules(filter, base) {
     return enabled(filter).filter((rule) => {
         const parts = partsOf(rule);
         // A rule that has all the conditions of an old one hides no more than that did.
-        return ![undefined, ...parts].some((part) => old.get(part)?.some((before) => before.every((own) => parts.includes(own))));
+        return ![undefined, ...parts].some((part) => old.get(part)?.some((before) => before.every((condition) => parts.includes(condition))));
     });
 }
 
@@ -31186,7 +31231,7 @@ function snippetWriter(all) {
     // A rule without the numbers is taken only while it hides no other lambda's or class's bug.
     const lastingClauses = (bug) => {
         const reach = (0,collections/* cached */.PO)(reachByKin, kinOf(bug), (kin) => reachOf(numbered().get(kin) ?? []));
-        return snippet_LEVELS.map((level) => level(bug)).find((own) => reach.get(own.join())?.size === 1);
+        return snippet_LEVELS.map((level) => level(bug)).find((candidate) => reach.get(candidate.join())?.size === 1);
     };
     return (bug) => {
         const clauses = (hasNumbers(bug) ? lastingClauses(bug) : undefined) ?? exactClauses(bug);
@@ -31264,7 +31309,7 @@ function snippet_signatureOf(signature) {
 
 
 
-/** Finds a bug that an idle rule was plainly written for, and says what keeps the rule from matching it. */
+/** Finds a bug that an unused rule was plainly written for, and says what keeps the rule from matching it. */
 class NearMisses {
     bugs;
     code;
@@ -31282,13 +31327,13 @@ class NearMisses {
         for (const located of this.candidatesFor(parts)) {
             const subject = { bug: located.bug, absolutePath: located.source.absolutePath };
             const failed = parts.filter((part) => match_evaluate(part, subject) !== true);
-            const mends = failed.every(({ kind }) => kind !== 'bug')
-                ? failed.map((part) => this.mend(part, located, parts))
+            const fixes = failed.every(({ kind }) => kind !== 'bug')
+                ? failed.map((part) => this.suggestFix(part, located, parts))
                 : [];
-            if (mends.length > 0 && !mends.includes(undefined)) {
+            if (fixes.length > 0 && !fixes.includes(undefined)) {
                 const line = primaryStartLine(located.bug);
                 const where = `${located.source.path ?? bug_primaryClassName(located.bug)}${line === undefined ? '' : `:${line}`}`;
-                return `The rule misses the ${located.bug.type} at ${where}. ${mends.join(' ')}`;
+                return `The rule misses the ${located.bug.type} at ${where}. ${fixes.join(' ')}`;
             }
         }
         return undefined;
@@ -31305,28 +31350,28 @@ class NearMisses {
         const byMethod = (0,collections/* cached */.PO)(this.byMethodIn, top, () => (0,collections/* groupBy */.$z)(inClass, ({ bug }) => methodKey(bug)));
         return [...(byMethod.get(method) ?? []), ...(byMethod.get(undefined) ?? [])];
     }
-    mend(clause, located, parts) {
+    suggestFix(clause, located, parts) {
         switch (clause.kind) {
             case 'or':
-                return clause.children.map((child) => this.mend(child, located, parts)).find(Boolean);
+                return clause.children.map((child) => this.suggestFix(child, located, parts)).find(Boolean);
             case 'class':
-                return mendClass(clause.name, located.bug, parts);
+                return suggestClassFix(clause.name, located.bug, parts);
             case 'method':
-                return clause.role === undefined ? this.mendMethod(clause.name, located) : undefined;
+                return clause.role === undefined ? this.suggestMethodFix(clause.name, located) : undefined;
             case 'annotation': {
                 const written = new RegExp(`@(?:[\\w.]+\\.)?${simpleName(clause.name.spec).replace(/.*\W/, '')}\\b`);
                 const { path } = located.source;
                 const isWritten = path !== undefined &&
                     this.headersAround(located).some((header) => written.test(header.replaceAll(/(?<=[@.]) | (?=\.)/g, '')));
                 return isWritten
-                    ? 'The report does not show that annotation on it, so name its class or method instead.'
+                    ? "The report does not show that annotation for the bug, so name the bug's class or method instead."
                     : undefined;
             }
             default:
                 return undefined;
         }
     }
-    mendMethod(wanted, located) {
+    suggestMethodFix(wanted, located) {
         const method = primary(located.bug.methods);
         if (!method)
             return undefined;
@@ -31336,10 +31381,10 @@ class NearMisses {
             return `That bug is in a lambda, which is a method of its own: write ${write}.`;
         }
         if (isNumbered(method.name) && isSameButForNumbers(wanted, method.name)) {
-            return `The compiler has numbered its lambda anew: write ${write}.`;
+            return `The compiler gave the lambda another number: write ${write}.`;
         }
         if (wanted.matches(method.name)) {
-            return `Its method now has the signature ${method.signature}: correct params and returns.`;
+            return `The method now has the signature ${method.signature}: correct params and returns.`;
         }
         const isAround = isNumbered(method.className) &&
             this.declarationsAround(located).some(({ name }) => wanted.matches(name));
@@ -31373,30 +31418,30 @@ function methodKey({ methods }) {
 function isSameButForNumbers({ regex, spec }, name) {
     return !regex && withoutNumbers(spec) === withoutNumbers(name);
 }
-function mendClass(wanted, bug, parts) {
-    const own = bug_primaryClassName(bug);
-    const write = `write <Class name="${lastingName(own)}"/>.`;
-    if (wanted.matches(simpleName(own))) {
+function suggestClassFix(wanted, bug, parts) {
+    const bugClass = bug_primaryClassName(bug);
+    const write = `write <Class name="${lastingName(bugClass)}"/>.`;
+    if (wanted.matches(simpleName(bugClass))) {
         return `<Class> needs the class's full name, with its package: ${write}`;
     }
     if (bug.classes.some(({ className }) => wanted.matches(className) ||
-        (isNumbered(className) && className !== own && isSameButForNumbers(wanted, className)))) {
-        return `<Class> looks at the bug's primary class, which is ${own}: ${write}`;
+        (isNumbered(className) && className !== bugClass && isSameButForNumbers(wanted, className)))) {
+        return `<Class> looks at the bug's primary class, which is ${bugClass}: ${write}`;
     }
-    if (isNumbered(own) && isSameButForNumbers(wanted, own)) {
-        return `The compiler has numbered its class anew: ${write}`;
+    if (isNumbered(bugClass) && isSameButForNumbers(wanted, bugClass)) {
+        return `The compiler gave the anonymous class another number: ${write}`;
     }
     const namesMember = parts.some(({ kind }) => kind === 'method' || kind === 'field');
-    const isNested = wanted.matches(topLevelClass(own)) && (isNumbered(own) || namesMember);
-    return isNested ? `That bug is in the nested class ${simpleName(own)}: ${write}` : undefined;
+    const isNested = wanted.matches(topLevelClass(bugClass)) && (isNumbered(bugClass) || namesMember);
+    return isNested ? `That bug is in the nested class ${simpleName(bugClass)}: ${write}` : undefined;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/remarks.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/review-notes.js
 
-function problemRemark({ file, line, kind, message }) {
+function noteProblem({ file, line, kind, message }) {
     return { topic: 'problem', file, line, kind, title: `Filter problem: ${kind}`, message, bugs: [] };
 }
-function newlyHiddenRemark({ filter, rule, bugs }, isInForce) {
+function noteNewlyHidden({ filter, rule, bugs }, isInForce) {
     const count = plural(bugs.length, 'bug');
     return {
         topic: 'change',
@@ -31408,18 +31453,18 @@ function newlyHiddenRemark({ filter, rule, bugs }, isInForce) {
         bugs,
     };
 }
-function uncountedRemark({ file, line }) {
+function noteUncountedRule({ file, line }) {
     return {
         topic: 'change',
         kind: 'changed-rule',
         file,
         line,
         title: 'Filter change: new or widened rule',
-        message: 'This rule is new or widened. Its effect cannot be counted, as the build applied the filter before it wrote the reports.',
+        message: 'This rule is new or widened. The bugs that it hides cannot be counted, because the build filtered its reports. The capture step would show them.',
         bugs: [],
     };
 }
-function unjustifiedRuleRemark({ file, line }) {
+function noteUnjustifiedRule({ file, line }) {
     return {
         topic: 'unjustified-rule',
         kind: 'unjustified-rule',
@@ -31431,7 +31476,7 @@ function unjustifiedRuleRemark({ file, line }) {
         lacksReason: true,
     };
 }
-function unusedRemark(unused) {
+function noteUnusedRule(unused) {
     const isNear = unused.kind === 'near-miss';
     return {
         topic: 'unused',
@@ -31439,7 +31484,7 @@ function unusedRemark(unused) {
         file: unused.rule.file,
         line: unused.rule.line,
         title: isNear ? 'Filter rule that misses its bug' : 'Unused filter rule',
-        message: `This rule matches no bug in these reports. ${isNear ? unused.advice : 'Remove it if its bug is fixed.'}`,
+        message: `This rule matches no bug in these reports. ${isNear ? unused.advice : 'If its bug is fixed, remove the rule.'}`,
         bugs: [],
     };
 }
@@ -31513,16 +31558,16 @@ function mayHold(clause, source, classes) {
         case 'class': {
             const { name } = clause;
             if (!name.regex) {
-                return classes.sourcesOf(topLevelClass(name.spec)).some((own) => own.path === path);
+                return classes.sourcesOf(topLevelClass(name.spec)).some((source) => source.path === path);
             }
-            const isNamed = (own) => SUFFIXES.some((suffix) => name.matches(own + suffix));
+            const isNamed = (candidate) => SUFFIXES.some((suffix) => name.matches(candidate + suffix));
             if (isNamed(className) || classes.classesIn(source).some(isNamed))
                 return true;
             const mayBeNested = name.spec.includes('$') && name.regex.couldMatch(`${className}$${name.spec.replace(/.*\$|\W/g, '')}`);
             const nested = mayBeNested
                 ? classes.code.outlineOf(path).all.filter(({ kind }) => kind === 'class')
                 : [];
-            return nested.some((own) => name.matches(className.replace(/[^.]*$/, () => nestedName(own))));
+            return nested.some((declaration) => name.matches(className.replace(/[^.]*$/, () => nestedName(declaration))));
         }
         default:
             return true;
@@ -31552,11 +31597,11 @@ function findUnjustifiedRules(filter, baseFilters) {
 
 
 
-/** All that there is to say about the filters: their mistakes, their idle rules, and what the change did to them. */
-function reviewFilters(filters, judged, { before, gatesByBase }, code, coverage) {
+/** All that there is to say about the filters: their mistakes, their unused rules, and what the change did to them. */
+function reviewFilters(filters, filteredBugs, { before, gatesByBase }, code, coverage) {
     const notes = filters.flatMap(({ filter }) => lintFilter(filter));
     const notesByFile = (0,collections/* groupBy */.$z)(notes.filter(({ kind }) => kind !== 'unloadable'), ({ file }) => file);
-    const nearMisses = new NearMisses(judged.filter(({ judgement }) => judgement.suppressions.length === 0), code);
+    const nearMisses = new NearMisses(filteredBugs.filter(({ filterVerdict }) => filterVerdict.suppressions.length === 0), code);
     const noteOn = ({ file, line: start, clause }) => notesByFile.get(file)?.find(({ line }) => line >= start && line <= clause.element.endLine);
     const explain = (rule, use) => {
         const note = noteOn(rule);
@@ -31566,29 +31611,29 @@ function reviewFilters(filters, judged, { before, gatesByBase }, code, coverage)
         const why = whyUnanalysed(rule, use, coverage);
         return why === undefined ? undefined : { kind: 'unanalysed', why };
     };
-    const audit = auditFilters(filters, judged, explain);
+    const audit = auditFilters(filters, filteredBugs, explain);
     const inline = new Set(filters.flatMap(({ filter }) => (filter.source.isInline ? filter.file : [])));
-    const newlyHidden = newlyHiddenAmong(judged);
+    const newlyHidden = newlyHiddenAmong(filteredBugs);
     const counted = new Set(newlyHidden.map(({ rule }) => rule));
     const uncounted = audit.preApplied
-        .flatMap((filter) => before.flatMap(({ all }) => newOrWidenedRules(filter, all.map((own) => own.filter))))
+        .flatMap((filter) => before.flatMap(({ all }) => newOrWidenedRules(filter, all.map((planned) => planned.filter))))
         .filter((rule) => !counted.has(rule) && !noteOn(rule));
     const unjustified = filters.flatMap(({ filter }) => before.flatMap(({ all }) => findUnjustifiedRules(filter, all.map((planned) => planned.filter))));
     return {
         audit,
-        remarks: [
-            ...notes.map(problemRemark),
-            ...newlyHidden.map((hidden) => newlyHiddenRemark(hidden, !gatesByBase)),
-            ...[...new Set(uncounted)].map(uncountedRemark),
-            ...[...new Set(unjustified)].map(unjustifiedRuleRemark),
-            ...rulesToTend(audit).map(unusedRemark),
-        ].map((remark) => (inline.has(remark.file) ? { ...remark, isInline: true } : remark)),
+        reviewNotes: [
+            ...notes.map(noteProblem),
+            ...newlyHidden.map((hidden) => noteNewlyHidden(hidden, !gatesByBase)),
+            ...[...new Set(uncounted)].map(noteUncountedRule),
+            ...[...new Set(unjustified)].map(noteUnjustifiedRule),
+            ...listActionableRules(audit).map(noteUnusedRule),
+        ].map((reviewNote) => (inline.has(reviewNote.file) ? { ...reviewNote, isInline: true } : reviewNote)),
     };
 }
-function newlyHiddenAmong(judged) {
+function newlyHiddenAmong(filteredBugs) {
     const byCause = new Map();
-    for (const bug of judged.filter(({ isNewlySuppressed }) => isNewlySuppressed)) {
-        for (const cause of bug.judgement.suppressions) {
+    for (const bug of filteredBugs.filter(({ isNewlySuppressed }) => isNewlySuppressed)) {
+        for (const cause of bug.filterVerdict.suppressions) {
             (0,collections/* cached */.PO)(byCause, cause.rule ?? cause.filter, () => ({ ...cause, bugs: [] })).bugs.push(bug);
         }
     }
@@ -31731,7 +31776,7 @@ function couldCause(bug, role, { old, now, renamedTo, addedInterfaces }, isGener
             changesVariable(old, now, role.words));
     }
     return (renamedTo !== undefined ||
-        differ(({ type, parameters }) => [[type, ...parameters.map((own) => own.type)].join()]) ||
+        differ(({ type, parameters }) => [[type, ...parameters.map((parameter) => parameter.type)].join()]) ||
         (old.thrown !== now.thrown && needs(NEED_THROWS)));
 }
 /** Whether a parameter has another type, or the statement uses one that came or went. */
@@ -31757,7 +31802,7 @@ function membersThatMatter(bug, hasLine) {
 /** Whether the edit took away an annotation's value that suppressed the bug. */
 function liftsSuppression(bug, { old, now }) {
     const left = suppressionsOf(bug, now);
-    return suppressionsOf(bug, old).some((own) => !left.includes(own));
+    return suppressionsOf(bug, old).some((suppression) => !left.includes(suppression));
 }
 function suppressionsOf({ type, code, category }, { annotations }) {
     return annotations
@@ -31775,7 +31820,7 @@ function suppressionsOf({ type, code, category }, { annotations }) {
         // A constant or a regex may stand for any pattern.
         const mayCover = (value) => {
             const text = value.slice(1, -1).toUpperCase();
-            const isExact = [code, category].some((own) => own?.toUpperCase() === text);
+            const isExact = [code, category].some((group) => group?.toUpperCase() === text);
             return !value.startsWith('"') || matchType === 'REGEX' || isExact || type.startsWith(text);
         };
         return (settings.get('value') ?? ['""']).filter(mayCover).map((value) => `${on} ${matchType} ${value}`);
@@ -31823,7 +31868,7 @@ class Causes {
             this.byOtherMembers() ??
             (this.lines.length === 0 || this.isInlined ? this.byBody() : this.byGap(around)));
     }
-    /** A header is judged by what it can cause. Kotlin's may hold code, unless the bug is about a property in it. */
+    /** An edit to a header counts only if it could cause the bug. Kotlin's may hold code, unless the bug is about a property in it. */
     isCode = (statement) => {
         const declaration = this.outline.headedBy(statement);
         if (!declaration || declaration.kind === 'field')
@@ -31842,21 +31887,21 @@ class Causes {
         const occurrences = lines.filter((line) => line === main || line.role === REPEAT_ROLE);
         if (countsOnce(bug.type) && occurrences.some((line) => !touched.includes(line)))
             return undefined;
-        const own = touched.find((line) => occurrences.includes(line));
-        if (!own)
+        const touchedOccurrence = touched.find((line) => occurrences.includes(line));
+        if (!touchedOccurrence)
             return touched[0] && near(`its statement on line ${touched[0].start} changed`);
         // A generated accessor is marked on its field.
-        const at = own === main && lines[0] === main && lines.every(({ role }) => role !== REPEAT_ROLE)
+        const at = touchedOccurrence === main && lines[0] === main && lines.every(({ role }) => role !== REPEAT_ROLE)
             ? undefined
-            : { path: file.path, line: own.start };
-        const isOnOtherLine = file.lineTouch(own.start, own.start) === undefined;
+            : { path: file.path, line: touchedOccurrence.start };
+        const isOnOtherLine = file.lineTouch(touchedOccurrence.start, touchedOccurrence.start) === undefined;
         return { kind: 'changed', at, why: isOnOtherLine ? 'another line of its statement changed' : undefined };
     }
     byHeaders(around) {
         const { bug, outline, subjects, lines } = this;
         const { className } = sourceFileOf(bug);
         const isOwn = (member) => member.className === className;
-        const words = lines.flatMap(({ start }) => outline.statementsOn(start, start).flatMap((own) => own.words));
+        const words = lines.flatMap(({ start }) => outline.statementsOn(start, start).flatMap((statement) => statement.words));
         const subject = { kind: lines.length > 0 ? 'names' : 'about' };
         const roles = new Map();
         for (const method of bug.methods.filter(isOwn))
@@ -31997,11 +32042,11 @@ class Scope {
         const statements = ownLinesOf(bug);
         const isOwn = (line) => line.file.className === file.className;
         const isNew = new Set(newLines);
-        const own = statements
+        const lines = statements
             .filter(isOwn)
             .sort((a, b) => Number(isNew.has(b.start)) - Number(isNew.has(a.start)));
         return strongest([
-            source.path === undefined ? this.unplaced(file) : this.inOwnFile(bug, source, own),
+            source.path === undefined ? this.unplaced(file) : this.inOwnFile(bug, source, lines),
             ...statements.filter((line) => !isOwn(line)).map((line) => this.inOtherFile(line, bug)),
         ]);
     }
@@ -32123,48 +32168,48 @@ const DECLARES_NOTHING = /^(?:return|new|throw|else|case|yield|assert|instanceof
 function formerDeclarations(before, now, edits) {
     const former = new Map();
     const keys = [
-        (own, outline) => (own.name === '' ? outline.wordsOf(own).join(' ') : own.header),
-        (own) => own.header,
-        (own) => own.parameters.join(),
+        (declaration, outline) => declaration.name === '' ? outline.wordsOf(declaration).join(' ') : declaration.header,
+        (declaration) => declaration.header,
+        (declaration) => declaration.parameters.join(),
     ];
     const pairChildren = (oldParent, parent) => {
         former.set(parent, oldParent);
         const gone = new Set(oldParent.children);
         const pairEach = (pick) => {
-            for (const own of parent.children) {
-                const old = former.has(own) || gone.size === 0 ? undefined : pick(own);
+            for (const declaration of parent.children) {
+                const old = former.has(declaration) || gone.size === 0 ? undefined : pick(declaration);
                 if (old && gone.delete(old))
-                    pairChildren(old, own);
+                    pairChildren(old, declaration);
             }
         };
         for (const keyOf of keys) {
             const groups = (0,collections/* groupBy */.$z)(gone, (old) => `${old.kind} ${old.name} ${keyOf(old, before)}`);
-            pairEach((own) => groups.get(`${own.kind} ${own.name} ${keyOf(own, now)}`)?.shift());
+            pairEach((declaration) => groups.get(`${declaration.kind} ${declaration.name} ${keyOf(declaration, now)}`)?.shift());
         }
-        const inPlaceOf = (own) => {
-            const [start, end] = (0,change_edits/* oldRangeOf */.Ew)(edits, own.start, own.end);
-            return [...gone].filter((old) => old.kind === own.kind && old.start <= end && old.end >= start);
+        const inPlaceOf = (declaration) => {
+            const [start, end] = (0,change_edits/* oldRangeOf */.Ew)(edits, declaration.start, declaration.end);
+            return [...gone].filter((old) => old.kind === declaration.kind && old.start <= end && old.end >= start);
         };
-        pairEach((own) => inPlaceOf(own).find(({ name }) => name === own.name));
-        pairEach((own) => [...gone].find(({ kind, name }) => kind === own.kind && name === own.name));
-        pairEach((own) => inPlaceOf(own).find((old) => isRenamed(old, own)));
+        pairEach((declaration) => inPlaceOf(declaration).find(({ name }) => name === declaration.name));
+        pairEach((declaration) => [...gone].find(({ kind, name }) => kind === declaration.kind && name === declaration.name));
+        pairEach((declaration) => inPlaceOf(declaration).find((old) => isRenamed(old, declaration)));
     };
-    const isRenamed = (old, own) => {
-        if (own.kind === 'class') {
-            return isHalfShared(...[old, own].map(({ children }) => children.map(({ name }) => name)));
+    const isRenamed = (old, declaration) => {
+        if (declaration.kind === 'class') {
+            return isHalfShared(...[old, declaration].map(({ children }) => children.map(({ name }) => name)));
         }
-        if (old.name.startsWith('<') || own.name.startsWith('<'))
+        if (old.name.startsWith('<') || declaration.name.startsWith('<'))
             return false;
         const bodyOf = (member, outline) => outline
             .statementsIn(member)
             .slice(1)
             .map(({ key }) => key);
-        const body = bodyOf(own, now);
-        return (nameless(old, before) === nameless(own, now) ||
+        const body = bodyOf(declaration, now);
+        return (nameless(old, before) === nameless(declaration, now) ||
             (body.length > 0 && isHalfShared(bodyOf(old, before), body)) ||
             // A method of one statement shares no whole statement with its old self after even the smallest edit.
-            (old.parameters.join() === own.parameters.join() &&
-                overlap(namesInBody(old, before), namesInBody(own, now)) >= MOST_NAMES));
+            (old.parameters.join() === declaration.parameters.join() &&
+                overlap(namesInBody(old, before), namesInBody(declaration, now)) >= MOST_NAMES));
     };
     pairChildren(before.file, now.file);
     return former;
@@ -32486,8 +32531,8 @@ class StatementDiff {
     constructor(before, now, former, edits) {
         this.edits = edits;
         this.removed = new Set(before.statements());
-        for (const [own, old] of former)
-            this.compare(before.statementsIn(old), now.statementsIn(own));
+        for (const [declaration, old] of former)
+            this.compare(before.statementsIn(old), now.statementsIn(declaration));
     }
     /** The statement with the same tokens that stood in its place. */
     unchangedFrom(statement) {
@@ -32601,10 +32646,10 @@ class EditedFile {
     }
     /** By the statements that have a token on these lines, and that `count`. */
     touch(start, end, counts = () => true) {
-        const own = this.outline().statementsOn(start, end);
-        if (own.length === 0 || !HAS_STATEMENTS.test(this.path))
+        const statements = this.outline().statementsOn(start, end);
+        if (statements.length === 0 || !HAS_STATEMENTS.test(this.path))
             return this.lineTouch(start, end);
-        if (own.some((statement) => !this.statements().unchangedFrom(statement) && counts(statement))) {
+        if (statements.some((statement) => !this.statements().unchangedFrom(statement) && counts(statement))) {
             return 'written';
         }
         return this.hasGapBetween(start, end) ? 'deleted' : undefined;
@@ -32614,7 +32659,7 @@ class EditedFile {
         const [before, now, diff] = [this.oldOutline(), this.outline(), this.statements()];
         return now.statementsOn(line, line).some((statement) => {
             const old = diff.unchangedFrom(statement);
-            const guardsOf = (outline, own) => (0,collections/* countWhere */.t$)(outline.statementsIn(outline.around(own, true)), (header) => GUARD.test(header.words[0] ?? '') && outline.isInBodyOf(header, own));
+            const guardsOf = (outline, statement) => (0,collections/* countWhere */.t$)(outline.statementsIn(outline.around(statement, true)), (header) => GUARD.test(header.words[0] ?? '') && outline.isInBodyOf(header, statement));
             return old !== undefined && guardsOf(before, old) > guardsOf(now, statement);
         });
     }
@@ -32795,6 +32840,7 @@ function isInEditedMember({ bug, source }, view) {
 
 
 
+
 function coversOf(analyses, isWhole) {
     return {
         modules: [...analyses.coverage.analysedModules(analyses.all)],
@@ -32802,7 +32848,7 @@ function coversOf(analyses, isWhole) {
         ...toolchainOf(analyses.all.flatMap(({ report }) => report ?? [])),
     };
 }
-/** Judges by a run's record as far as that can vouch, and beyond that by which files changed. */
+/** Compares bugs with a run's record. Where the record does not cover a file, a bug counts if the file changed. */
 class BaseRun {
     run;
     record;
@@ -32835,8 +32881,8 @@ class BaseRun {
     /** `changeView` is the change from the base on, which the event gives. */
     async judge(bugs, match, changeView) {
         const { record, run } = this;
-        this.log.info(`Known bugs are the ${record.entries.length} in the record of ${this.commit}.`);
-        const entries = record.entries.filter((entry) => !this.isOutdated([entry.traits().outer]));
+        this.log.info(`Comparing with the ${plural(record.entries.length, 'bug')} in the record of ${this.commit}.`);
+        const entries = record.entries.filter((entry) => !this.isOutdated([entry.codeSignature().outer]));
         const view = await this.viewFromRecord(entries, changeView);
         const { matches, unmatched } = match({ ...record, entries }, view);
         const doubts = new Set(this.missingModules());
@@ -32860,7 +32906,7 @@ class BaseRun {
             }
         }
         if (view.diff.incomplete !== undefined && unmatched.length > 0 && matches.size < bugs.length) {
-            this.log.warn(`Bugs in renamed files may count as new, as the diff from ${this.commit} is not whole: ${view.diff.incomplete}.`);
+            this.log.warn(`Bugs in renamed files may count as new, because the diff from ${this.commit} is incomplete: ${view.diff.incomplete}.`);
         }
         const detector = new UpgradeDetector(record.covers ?? { versions: [] }, record.entries.map(({ type }) => type));
         const upgradeBugs = findUpgradeBugs(bugs, matches, detector, [view], this.sources.locator);
@@ -32880,16 +32926,16 @@ class BaseRun {
         const { diff, wholeDiff, isAncestor } = this.run;
         if (diff.incomplete === undefined || !wholeDiff || !isAncestor)
             return this.viewOf(diff);
-        const own = await changeView();
-        if (own.diff.incomplete === undefined)
-            return own;
-        const known = new Set(entries.map((entry) => entry.traits().outer));
+        const ofPullRequest = await changeView();
+        if (ofPullRequest.diff.incomplete === undefined)
+            return ofPullRequest;
+        const known = new Set(entries.map((entry) => entry.codeSignature().outer));
         return this.viewOf(await wholeDiff((path) => this.namesOf(path).some((name) => known.has(name))));
     }
     whyNotVouchedFor({ bug, source, module }, isCovered, view) {
         const path = source.path ?? sourceFileOf(bug).name ?? simpleName(topLevelClass(bug_primaryClassName(bug)));
-        if (this.isOutdated([path, view.diff.files.get(path)?.previousPath ?? path].flatMap((own) => this.namesOf(own)))) {
-            return `The base has no record of its own, and files with bugs changed on it since the record of ${this.commit}. Their bugs count only where this change touches the file.`;
+        if (this.isOutdated([path, view.diff.files.get(path)?.previousPath ?? path].flatMap((oldOrNewPath) => this.namesOf(oldOrNewPath)))) {
+            return `The base commit has no record, and files with bugs changed on the base branch since the record of ${this.commit}. Bugs in those files count only if this change touches the file.`;
         }
         // A file that the change moves into a new module was analysed as a part of its old module.
         const oldPath = view.diff.files.get(path)?.previousPath;
@@ -32920,16 +32966,17 @@ class BaseRun {
             .filter((module) => coverage.isUnbuilt(module))
             .map(this.record.storedName)));
         const isProven = (entry) => {
-            const { packageName, outer } = entry.traits();
+            const { packageName, outer } = entry.codeSignature();
             const sources = this.sourcesByName().get([entry.module, packageName, outer].join());
-            const isGone = (source) => coverage.isAnalysed(source) && coverage.analysesOf(source).every((own) => !whyNoProof(own, mayHide));
+            const isGone = (source) => coverage.isAnalysed(source) &&
+                coverage.analysesOf(source).every((analysis) => !whyNoProof(analysis, mayHide));
             return sources ? sources.every(isGone) : !unbuilt().has(entry.module ?? '');
         };
         return unmatched.filter(isProven).map((entry) => ({
             bug: undefined,
             type: entry.type,
-            path: changed.get(entry.traits().outer),
-            line: entry.slots[0]?.line,
+            path: changed.get(entry.codeSignature().outer),
+            line: entry.knownOccurrences[0]?.line,
         }));
     }
 }
@@ -32988,11 +33035,11 @@ function copiesAmong(samePlace, sharesSources) {
     const byReport = [...(0,collections/* groupBy */.$z)(samePlace, ({ bug }) => bug.report)].sort(([a], [b]) => byPrecedence(a, b));
     const groups = [];
     const byIdentity = new Map();
-    for (const [report, own] of byReport) {
-        for (const copy of own) {
+    for (const [report, copiesInReport] of byReport) {
+        for (const copy of copiesInReport) {
             // xdocs knows no more of a bug than its place.
             const alike = report.format === 'xdocs' ? groups : (0,collections/* cached */.PO)(byIdentity, identity(copy.bug, []), () => []);
-            const twins = alike.slice(-MAX_TRIED - own.length).find((group) => {
+            const twins = alike.slice(-MAX_TRIED - copiesInReport.length).find((group) => {
                 const [first] = group;
                 const isShared = (sharesSources && copy.source.path !== undefined) ||
                     group.every(({ bug }) => mayShareCode(bug.report, report));
@@ -33056,19 +33103,19 @@ function baselineOfFiles(bugs, moduleOf) {
             exactKey: hashKey(bug),
             module,
             isModuleSure,
-            slots: recorded
+            knownOccurrences: recorded
                 ? (recorded.occurrences ?? '-')
                     .trim()
                     .split(/\s+/)
-                    .map((print) => ({ ...NO_POSITION, print: readPrint(print) }))
+                    .map((fingerprint) => ({ ...NO_POSITION, fingerprint: readFingerprint(fingerprint) }))
                 : position_positionsOf(bug).map(({ line, fromStart, fromEnd, offset }) => ({
                     line,
                     fromStart,
                     fromEnd,
                     offset,
-                    print: undefined,
+                    fingerprint: undefined,
                 })),
-            traits: (0,collections/* lazy */.RZ)(() => traitsOf(bug, recorded?.within ?? '')),
+            codeSignature: (0,collections/* lazy */.RZ)(() => codeSignatureOf(bug, recorded?.within ?? '')),
             located,
         };
     });
@@ -33171,9 +33218,11 @@ class Origins {
     view;
     storedName;
     byName = new Map();
-    removed = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.view
-        .editedSources()
-        .flatMap((file) => Array.from(file.statements().removed, (statement) => ({ file, statement, how: 'moved' }))), ({ statement }) => statement.key));
+    removed = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.view.editedSources().flatMap((file) => Array.from(file.statements().removed, (statement) => ({
+        file,
+        statement,
+        how: 'moved',
+    }))), ({ statement }) => statement.key));
     constructor(view, storedName) {
         this.view = view;
         this.storedName = storedName;
@@ -33193,27 +33242,27 @@ class Origins {
             ...edited.map((old) => ({ file, statement: old, how: 'edited' })),
         ];
     }
-    /** What a slot of an entry is filed under: its pattern, its class, and its print or else its line. */
-    keyOfSlot(entry, { print, line }) {
-        const { packageName, outer } = entry.traits();
-        return [entry.type, packageName, outer, print?.text ?? `line ${line ?? ''}`].join('\n');
+    /** The key of a known occurrence: its pattern, its class, and its fingerprint or else its line. */
+    keyOfKnownOccurrence(entry, { fingerprint, line }) {
+        const { packageName, outer } = entry.codeSignature();
+        return [entry.type, packageName, outer, fingerprint?.text ?? `line ${line ?? ''}`].join('\n');
     }
-    /** The keys of the slots that may have been made from a statement. */
+    /** The keys of the known occurrences that may have been made from a statement. */
     keysOf(type, { file, statement }) {
         const outline = file.oldOutline();
         const marks = statement.lines.flatMap((line) => [
-            printOf(file.oldLines()[line - 1] ?? '').text,
+            fingerprintOf(file.oldLines()[line - 1] ?? '').text,
             `line ${line}`,
         ]);
-        const top = outline.file.children.find((own) => own.kind === 'class' && holdsLine(own, statement.lines[0] ?? 0));
+        const top = outline.file.children.find((declaration) => declaration.kind === 'class' && holdsLine(declaration, statement.lines[0] ?? 0));
         const place = [outline.packageName(), top?.name ?? `${stemOf(file.oldPath)}Kt`].map(this.storedName);
         // A report has no line for a bug on a field or a class.
         const lineless = outline.headedBy(statement) ? ['line '] : [];
-        return [printOfWords(statement.words).text, ...marks, ...lineless].map((mark) => [type, ...place, mark].join('\n'));
+        return [fingerprintOfWords(statement.words).text, ...marks, ...lineless].map((mark) => [type, ...place, mark].join('\n'));
     }
     /** Whether the member that an entry names held the statement. One that the source does not declare may have. */
     isInMemberOf(entry, { file, statement }) {
-        const { method, parameters, within, inner } = entry.traits();
+        const { method, parameters, within, inner } = entry.codeSignature();
         const outline = file.oldOutline();
         const around = withEnclosing(outline.around(statement));
         const named = (stored) => (0,collections/* cached */.PO)(this.byName, file, () => (0,collections/* groupBy */.$z)(outline.all, ({ name }) => this.storedName(name))).get(stored) ?? [];
@@ -33224,8 +33273,10 @@ class Origins {
         const owner = around.find(({ kind }) => kind === 'class');
         const isInClass = !outline.isJava || !owner || this.storedName(innerName(owner)) === inner;
         const isInMethod = around.some(({ kind, name }) => kind === 'method' && !name.startsWith('<'));
-        const overloads = named(method).filter((own) => own.kind === 'method' && this.storedName(own.parameters.join()) === parameters);
-        if (parameters !== '' && overloads.length > 0 && !overloads.some((own) => around.includes(own))) {
+        const overloads = named(method).filter((declaration) => declaration.kind === 'method' && this.storedName(declaration.parameters.join()) === parameters);
+        if (parameters !== '' &&
+            overloads.length > 0 &&
+            !overloads.some((declaration) => around.includes(declaration))) {
             return false;
         }
         return isInClass && holds(within) && (isInitializer ? inner !== '' || !isInMethod : holds(method));
@@ -33254,7 +33305,7 @@ class Evidence {
         return [name, `${this.storedName(moduleOfSource(path) ?? '')} ${name}`];
     })));
     packages = new Map();
-    traits = new Map();
+    codeSignature = new Map();
     origins;
     constructor(code, view, storedName, classes) {
         this.code = code;
@@ -33265,11 +33316,11 @@ class Evidence {
     }
     /** Whether the project still has a source file for the entry's class, in the entry's module if that is known. */
     classRemains(entry) {
-        const { packageName, outer } = entry.traits();
+        const { packageName, outer } = entry.codeSignature();
         const className = `${packageName} ${outer}`;
         return this.remainingClasses().has(entry.isModuleSure ? `${entry.module ?? ''} ${className}` : className);
     }
-    /** For a class as `Traits.names` has it. */
+    /** For a class as `CodeSignature.names` has it. */
     hasFileOfClass(name) {
         return this.classNames().has(name);
     }
@@ -33280,8 +33331,8 @@ class Evidence {
             return new Set(declared.filter(({ kind }) => kind === 'class').map(nestedName));
         });
     }
-    traitsOf(located) {
-        return (0,collections/* cached */.PO)(this.traits, located, () => traits_withStoredNames(position_traitsInSource(located, this.code), this.storedName));
+    codeSignatureOf(located) {
+        return (0,collections/* cached */.PO)(this.codeSignature, located, () => code_signature_withStoredNames(position_codeSignatureInSource(located, this.code), this.storedName));
     }
 }
 /** One line on which a bug of this run occurs. What needs the source is worked out only when asked for. */
@@ -33295,25 +33346,25 @@ class Occurrence {
         this.position = position;
         this.evidence = evidence;
     }
-    get traits() {
-        return this.evidence.traitsOf(this.located);
+    get codeSignature() {
+        return this.evidence.codeSignatureOf(this.located);
     }
     get line() {
         return this.facts.line;
     }
-    get prints() {
-        return (this.facts.prints ??= printsAt(this.located.source.path, this.line, this.evidence.code));
+    get fingerprints() {
+        return (this.facts.fingerprints ??= fingerprintsAt(this.located.source.path, this.line, this.evidence.code));
     }
     /** The fingerprints of the statements on its line, without that of the line itself. */
-    get statementPrints() {
-        return this.statements.map(({ words }) => printOfWords(words));
+    get statementFingerprints() {
+        return this.statements.map(({ words }) => fingerprintOfWords(words));
     }
     get linePrint() {
         const { path } = this.located.source;
         const text = path === undefined || this.line === undefined
             ? undefined
             : this.evidence.code.linesOf(path)[this.line - 1];
-        return text === undefined ? undefined : printOf(text);
+        return text === undefined ? undefined : fingerprintOf(text);
     }
     /** The statements on its line. */
     get statements() {
@@ -33326,7 +33377,7 @@ class Occurrence {
     get origins() {
         const file = this.editedFile;
         return (this.facts.origins ??= file
-            ? this.statements.flatMap((own) => this.evidence.origins?.of(file, own) ?? [])
+            ? this.statements.flatMap((statement) => this.evidence.origins?.of(file, statement) ?? [])
             : []);
     }
     /** Whether the diff takes a statement like its own out of its file. */
@@ -33378,18 +33429,21 @@ function limitRepeats(type, occurrences) {
 class Pairing {
     unused;
     covers = new Map();
-    slotsTaken = new Map();
+    knownOccurrencesTaken = new Map();
     /** The occurrences that had too many similar entries to be compared with all of them. */
     crowded = new Set();
     constructor({ entries }) {
-        this.unused = new Set(entries.flatMap((entry) => limitRepeats(entry.type, entry.slots).map((slot) => ({ entry, slot }))));
+        this.unused = new Set(entries.flatMap((entry) => limitRepeats(entry.type, entry.knownOccurrences).map((knownOccurrence) => ({
+            entry,
+            knownOccurrence,
+        }))));
     }
     keepUncovered(occurrences) {
         return occurrences.filter((occurrence) => !this.covers.has(occurrence));
     }
     pair(allowance, occurrence, because) {
         this.unused.delete(allowance);
-        this.slotsTaken.set(occurrence, allowance.slot);
+        this.knownOccurrencesTaken.set(occurrence, allowance.knownOccurrence);
         this.covers.set(occurrence, { entry: allowance.entry, because });
     }
 }
@@ -33402,15 +33456,15 @@ class Pairing {
 
 /** Evidence that an occurrence is on the line that an entry was made from. Undefined when there is none, or some against. */
 function sameLine(pair, demands, baseline, evidence) {
-    const { slot, occurrence } = pair;
-    const { prints } = occurrence;
+    const { knownOccurrence, occurrence } = pair;
+    const { fingerprints } = occurrence;
     const all = occurrence.oldLines;
     if (all === undefined) {
-        if (!slot.print || prints.length === 0)
+        if (!knownOccurrence.fingerprint || fingerprints.length === 0)
             return bySamePosition(pair, demands, evidence);
-        if (hasPrint(prints, slot, 'text'))
+        if (hasPrint(fingerprints, knownOccurrence, 'text'))
             return { because: 'its statement reads the same', isSure: true };
-        const fits = hasPrint(prints, slot, 'shape') && !demands.asWritten;
+        const fits = hasPrint(fingerprints, knownOccurrence, 'shape') && !demands.asWritten;
         return fits ? { because: 'its statement differs only in names', isSure: false } : undefined;
     }
     const oldLines = all.filter(({ isInPlace, line }) => isInPlace || (!demands.inPlace && staysInMember(occurrence, line, evidence)));
@@ -33418,18 +33472,19 @@ function sameLine(pair, demands, baseline, evidence) {
         return byRemovedFile(pair, evidence);
     const because = `the diff shows its statement ${occurrence.isChanged ? 'edited' : 'unchanged'}`;
     const file = occurrence.editedFile;
-    const oldPrints = file
-        ? oldLines.flatMap(({ line }) => printsOfLine(file.oldLines()[line - 1] ?? '', file.oldOutline().statementsOn(line, line)))
-        : prints;
-    if (oldLines.some(({ line }) => line === slot.line) || hasPrint(oldPrints, slot, 'text')) {
+    const oldFingerprints = file
+        ? oldLines.flatMap(({ line }) => fingerprintsOfLine(file.oldLines()[line - 1] ?? '', file.oldOutline().statementsOn(line, line)))
+        : fingerprints;
+    if (oldLines.some(({ line }) => line === knownOccurrence.line) ||
+        hasPrint(oldFingerprints, knownOccurrence, 'text')) {
         return { because, isSure: true };
     }
     // A report has no line for a bug on a field or class, and its other lines may be older than the base.
-    const fits = slot.print
-        ? hasPrint(oldPrints, slot, 'shape')
+    const fits = knownOccurrence.fingerprint
+        ? hasPrint(oldFingerprints, knownOccurrence, 'shape')
         : !baseline.hasLinesOfBase &&
             !wasFixedElsewhere(pair, oldLines) &&
-            (!occurrence.traits.isNumbered || hasSameOffset(pair));
+            (!occurrence.codeSignature.isNumbered || hasSameOffset(pair));
     return fits ? { because, isSure: false } : undefined;
 }
 /** A method may move within its file, but a line that moves to another method is that method's. */
@@ -33438,17 +33493,18 @@ function staysInMember({ editedFile, line }, oldLine, { code }) {
         outermostMemberAt(editedFile.oldOutline(), oldLine) ===
             outermostMemberAt(code.outlineOf(editedFile.path), line ?? -1));
 }
-function hasSameOffset({ slot, occurrence: { position } }) {
-    return (slot.fromStart === position.fromStart || (slot.offset !== undefined && slot.offset === position.offset));
+function hasSameOffset({ knownOccurrence, occurrence: { position } }) {
+    return (knownOccurrence.fromStart === position.fromStart ||
+        (knownOccurrence.offset !== undefined && knownOccurrence.offset === position.offset));
 }
 /** Whether the diff took out a line like this one from where the entry says that its bug was. */
-function wasFixedElsewhere({ slot: { line }, occurrence }, oldLines) {
+function wasFixedElsewhere({ knownOccurrence: { line }, occurrence }, oldLines) {
     const file = occurrence.editedFile;
     if (!file || line === undefined)
         return false;
     const isRemoved = file.edits.some(({ oldStart, removed }) => removed[line - oldStart] !== undefined);
-    const shapeAt = (at) => printOf(file.oldLines()[at - 1] ?? '').shape;
-    return isRemoved && oldLines.some((own) => shapeAt(own.line) === shapeAt(line));
+    const shapeAt = (at) => fingerprintOf(file.oldLines()[at - 1] ?? '').shape;
+    return isRemoved && oldLines.some((oldLine) => shapeAt(oldLine.line) === shapeAt(line));
 }
 /** A class that moved without git seeing a rename: its line must be in the file that was removed. */
 function byRemovedFile({ entry, occurrence }, { view, storedName }) {
@@ -33456,37 +33512,37 @@ function byRemovedFile({ entry, occurrence }, { view, storedName }) {
         return undefined;
     const wasThere = view
         ?.removedFiles()
-        .filter(({ path }) => storedName(stemOf(path)) === entry.traits().outer)
-        .some(({ lines }) => lines.some((line) => printOf(line).shape === occurrence.linePrint?.shape));
+        .filter(({ path }) => storedName(stemOf(path)) === entry.codeSignature().outer)
+        .some(({ lines }) => lines.some((line) => fingerprintOf(line).shape === occurrence.linePrint?.shape));
     return wasThere ? { because: 'the file that the diff removes had its line', isSure: false } : undefined;
 }
-/** With no diff and no print, only the place in the method is left to go by. */
+/** With no diff and no fingerprint, only the place in the method is left to go by. */
 function bySamePosition(pair, { sameLength }, { code }) {
-    const { entry, slot, occurrence } = pair;
+    const { entry, knownOccurrence, occurrence } = pair;
     const { bug, source } = occurrence.located;
     const old = entry.located?.bug;
-    const isExact = ['fromStart', 'fromEnd'].every((key) => slot[key] === occurrence.position[key]);
+    const isExact = ['fromStart', 'fromEnd'].every((key) => knownOccurrence[key] === occurrence.position[key]);
     if (!old || !(sameLength ? isExact : hasSameOffset(pair)))
         return undefined;
     const found = {
         because: 'it is at the same place in its method',
-        isSure: isExact && slot.offset === occurrence.position.offset,
+        isSure: isExact && knownOccurrence.offset === occurrence.position.offset,
     };
-    if (!occurrence.traits.isNumbered || old.hash === bug.hash)
+    if (!occurrence.codeSignature.isNumbered || old.hash === bug.hash)
         return found;
     const number = /\$(\d+)$/.exec(bug_primaryClassName(old))?.[1];
     if (number !== undefined && !bug_primaryClassName(bug).endsWith(`$${number}`)) {
         // The class that has the entry's number now must not be one that the entry could be about.
         const outline = source.path === undefined ? undefined : code.outlineOf(source.path);
         const holder = outline?.classesNamed(bug_primaryClassName(bug))[Number(number) - 1];
-        const { method } = entry.traits();
+        const { method } = entry.codeSignature();
         const isRival = holder !== undefined && (method === '' || holder.children.some(({ name }) => name === method));
         return outline && !isRival ? found : undefined;
     }
     if (number !== undefined)
         return found;
     // A lambda can have moved only as far as its class grew or shrank.
-    const moved = (occurrence.position.line ?? 0) - (slot.line ?? 0);
+    const moved = (occurrence.position.line ?? 0) - (knownOccurrence.line ?? 0);
     const grown = (classEndOf(bug) ?? NaN) - (classEndOf(old) ?? NaN);
     return moved < Math.min(0, grown) || moved > Math.max(0, grown) ? undefined : found;
 }
@@ -33522,7 +33578,7 @@ class Renames {
     baseline;
     evidence;
     locator;
-    knownPlaces = (0,collections/* lazy */.RZ)(() => new Set(this.baseline.entries.flatMap((entry) => placesOf(entry.traits()))));
+    knownPlaces = (0,collections/* lazy */.RZ)(() => new Set(this.baseline.entries.flatMap((entry) => placesOf(entry.codeSignature()))));
     declaredNames = new Map();
     byName = new WeakMap();
     constructor(baseline, evidence, locator) {
@@ -33536,7 +33592,7 @@ class Renames {
     /** Undefined if the occurrence is other code than the entry's. */
     compare(pair) {
         const { entry, occurrence } = pair;
-        const [old, now] = [entry.traits(), occurrence.traits];
+        const [old, now] = [entry.codeSignature(), occurrence.codeSignature];
         if (old.fixed !== now.fixed ||
             old.names.length !== now.names.length ||
             old.locals.length !== now.locals.length) {
@@ -33579,7 +33635,7 @@ class Renames {
             asWritten: isRenamed && edits.length === 1 && ownLinesOf(bug).length > 0 && !this.isOnDeclaration(occurrence),
             sameLength: isRenamed || old.outer !== now.outer,
         }, this.baseline, this.evidence);
-        const said = edits.length === 0 && isNumbered ? ['the compiler may have numbered its lambda or class anew'] : edits;
+        const said = edits.length === 0 && isNumbered ? ['the compiler may have renumbered its lambda or class'] : edits;
         return line && alike(line.isSure, ...said, line.because);
     }
     /** Undefined as soon as one part shows that the two are other code. */
@@ -33600,16 +33656,16 @@ class Renames {
     }
     /** Whether an anonymous class with the entry's very number is in another method than the entry's was. */
     isInOtherHost(pair) {
-        const { entry, slot, occurrence } = pair;
-        const [old, now] = [entry.traits(), occurrence.traits];
+        const { entry, knownOccurrence, occurrence } = pair;
+        const [old, now] = [entry.codeSignature(), occurrence.codeSignature];
         const file = occurrence.editedFile;
         if (old.within !== '' ||
             !file ||
-            slot.line === undefined ||
+            knownOccurrence.line === undefined ||
             occurrence.oldLines?.some(({ isInPlace }) => isInPlace) !== false) {
             return this.compareHost(pair, old, now) === OTHER_CODE;
         }
-        const within = outermostMemberAt(file.oldOutline(), slot.line);
+        const within = outermostMemberAt(file.oldOutline(), knownOccurrence.line);
         return this.compareHost(pair, { ...old, within: this.evidence.storedName(within) }, now) === OTHER_CODE;
     }
     /** A class or method that has entries of its own was there already, so it is no other's new name. */
@@ -33632,10 +33688,10 @@ class Renames {
         let index = this.byName.get(outline);
         if (!index) {
             const { storedName } = this.evidence;
-            index = (0,collections/* groupBy */.$z)(outline.all, (own) => storedName(own.name));
-            for (const own of outline.all) {
-                if (own.kind === 'class')
-                    (0,collections/* append */.BC)(index, NESTED + storedName(innerName(own)), own);
+            index = (0,collections/* groupBy */.$z)(outline.all, (declaration) => storedName(declaration.name));
+            for (const declaration of outline.all) {
+                if (declaration.kind === 'class')
+                    (0,collections/* append */.BC)(index, NESTED + storedName(innerName(declaration)), declaration);
             }
             this.byName.set(outline, index);
         }
@@ -33643,14 +33699,14 @@ class Renames {
     }
     /** Whether the base had the old declaration, and the bug's line did not come from it: two were there side by side. */
     wasBeside({ oldLines = [] }, old) {
-        return old.length > 0 && !old.some((own) => oldLines.some(({ line }) => holdsLine(own, line)));
+        return (old.length > 0 && !old.some((declaration) => oldLines.some(({ line }) => holdsLine(declaration, line))));
     }
     compareOuterClass({ entry, occurrence }, old, now) {
         const { storedName, view } = this.evidence;
         const isElsewhere = entry.isModuleSure && entry.module !== storedName(occurrence.located.module);
         if (old.packageName === now.packageName && old.outer === now.outer && !isElsewhere)
             return SAME;
-        const oldIn = (own) => this.named(own, old.outer).filter(({ kind }) => kind === 'class');
+        const oldIn = (outline) => this.named(outline, old.outer).filter(({ kind }) => kind === 'class');
         const file = occurrence.editedFile;
         const outline = this.outlineOf(occurrence);
         const isStillDeclared = old.outer !== now.outer &&
@@ -33671,7 +33727,7 @@ class Renames {
     compareInnerClass({ occurrence }, old, now) {
         if (old.inner === now.inner)
             return SAME;
-        const oldIn = (own) => this.named(own, NESTED + old.inner);
+        const oldIn = (outline) => this.named(outline, NESTED + old.inner);
         const outline = this.outlineOf(occurrence);
         if (!outline || oldIn(outline).length > 0)
             return OTHER_CODE;
@@ -33682,7 +33738,7 @@ class Renames {
     compareHost({ occurrence }, old, now) {
         if (old.within === now.within || old.within === '' || now.within === '')
             return SAME;
-        const oldIn = (own) => this.named(own, old.within).filter(({ kind }) => kind !== 'class');
+        const oldIn = (outline) => this.named(outline, old.within).filter(({ kind }) => kind !== 'class');
         const outline = this.outlineOf(occurrence);
         const isGone = outline &&
             oldIn(outline).length === 0 &&
@@ -33701,11 +33757,11 @@ class Renames {
         }
         const outline = this.outlineOf(occurrence);
         const { bug } = occurrence.located;
-        const own = outline && (subjectsOf(bug, outline).method ?? outline.memberAround(occurrence.line ?? -1));
-        if (!outline || !own || old.method === '' || now.method === '')
+        const declaration = outline && (subjectsOf(bug, outline).method ?? outline.memberAround(occurrence.line ?? -1));
+        if (!outline || !declaration || old.method === '' || now.method === '')
             return OTHER_CODE;
         const { storedName } = this.evidence;
-        const owner = own.parent && innerName(own.parent);
+        const owner = declaration.parent && innerName(declaration.parent);
         const isOwnClassMethod = ({ kind, parent }) => kind === 'method' && parent !== undefined && innerName(parent) === owner;
         // Erasure and the compiler's own parameters keep some signatures from being read off the source.
         const mayBeOld = (other) => isOwnClassMethod(other) &&
@@ -33718,7 +33774,7 @@ class Renames {
         const cannotBeGone = old.method !== now.method &&
             ['<init>', '<clinit>'].some((name) => [old.method, now.method].includes(storedName(name)));
         if (cannotBeGone ||
-            this.named(outline, old.method).some((other) => other !== own && other.parent === own.parent && mayBeOld(other))) {
+            this.named(outline, old.method).some((other) => other !== declaration && other.parent === declaration.parent && mayBeOld(other))) {
             return OTHER_CODE;
         }
         const before = occurrence.editedFile?.oldOutline();
@@ -33726,12 +33782,12 @@ class Renames {
         const isSoleOfName = [before, outline].every((side) => this.named(side, old.method).length === 1);
         if (!(old.method === now.method && isSoleOfName) && this.wasBeside(occurrence, former))
             return OTHER_CODE;
-        const wasThereToo = former.some((other) => this.named(before, storedName(own.name)).some((sibling) => sibling !== other && sibling.parent === other.parent && sibling.header === own.header));
+        const wasThereToo = former.some((other) => this.named(before, storedName(declaration.name)).some((sibling) => sibling !== other && sibling.parent === other.parent && sibling.header === declaration.header));
         if (wasThereToo)
             return OTHER_CODE;
         if (old.method === now.method)
             return edited('its method has another signature, and the old one is gone');
-        const isAlike = (other) => overlap(before?.wordsOf(other) ?? [], outline.wordsOf(own)) >= renames_SIMILAR_BODY;
+        const isAlike = (other) => overlap(before?.wordsOf(other) ?? [], outline.wordsOf(declaration)) >= renames_SIMILAR_BODY;
         return former.length === 0 || former.some(isAlike)
             ? edited("the entry's method is gone from the source")
             : OTHER_CODE;
@@ -33797,19 +33853,19 @@ class Renames {
 const MAX_COMPONENTS = 100;
 /** Finds the entry that had the same pattern on an occurrence's statement. */
 class SameStatement {
-    slots;
+    knownOccurrences;
     baseline;
     evidence;
-    byOrigin = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.slots, ({ entry, slot }) => this.evidence.origins?.keyOfSlot(entry, slot)));
-    byClass = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.slots, ({ entry }) => subjectKey(entry.type, entry.traits())));
-    byPrint = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.slots, ({ entry, slot }) => `${subjectKey(entry.type, entry.traits())} ${slot.print?.text ?? ''}`));
-    byWords = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.slots, ({ entry }) => entry.located && withoutValues(entry.located.bug)));
+    byOrigin = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.knownOccurrences, ({ entry, knownOccurrence }) => this.evidence.origins?.keyOfKnownOccurrence(entry, knownOccurrence)));
+    byClass = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.knownOccurrences, ({ entry }) => subjectKey(entry.type, entry.codeSignature())));
+    byPrint = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.knownOccurrences, ({ entry, knownOccurrence }) => `${subjectKey(entry.type, entry.codeSignature())} ${knownOccurrence.fingerprint?.text ?? ''}`));
+    byWords = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.knownOccurrences, ({ entry }) => entry.located && withoutValues(entry.located.bug)));
     types;
-    constructor(slots, baseline, evidence) {
-        this.slots = slots;
+    constructor(knownOccurrences, baseline, evidence) {
+        this.knownOccurrences = knownOccurrences;
         this.baseline = baseline;
         this.evidence = evidence;
-        this.types = new Set(slots.map(({ entry }) => entry.type));
+        this.types = new Set(knownOccurrences.map(({ entry }) => entry.type));
     }
     /** By the diff, for statements that came about in that way. */
     byDiff(way) {
@@ -33849,16 +33905,16 @@ class SameStatement {
         }
         const outline = this.evidence.code.outlineOf(source.path);
         const declared = outline.overloads(method.className, method.name);
-        const isWritten = declared.some((own) => holdsLine(own, occurrence.line ?? -1));
+        const isWritten = declared.some((declaration) => holdsLine(declaration, occurrence.line ?? -1));
         if (isWritten || isNumbered(method.name) || !subjectsOf(bug, outline).field)
             return [];
-        const { traits } = occurrence;
+        const { codeSignature } = occurrence;
         const names = isComponent(method.name)
             ? Array.from({ length: MAX_COMPONENTS }, (_, index) => this.baseline.storedName(`component${index + 1}`))
-            : [traits.method];
-        return (this.byClass().get(subjectKey(bug.type, traits)) ?? [])
+            : [codeSignature.method];
+        return (this.byClass().get(subjectKey(bug.type, codeSignature)) ?? [])
             .filter(({ entry }) => this.isInModule(entry, occurrence))
-            .filter(({ entry }) => entry.traits().inner === traits.inner && names.includes(entry.traits().method))
+            .filter(({ entry }) => entry.codeSignature().inner === codeSignature.inner && names.includes(entry.codeSignature().method))
             .map((allowance) => ({ allowance, because: 'its method is generated for the same field' }));
     };
     /** For an edit that no diff shows, as it was merged after the baseline was written. */
@@ -33867,9 +33923,9 @@ class SameStatement {
         if (!this.types.has(bug.type) || isRough(bug) || occurrence.isChanged || occurrence.hasRemovedTwin) {
             return [];
         }
-        const key = subjectKey(bug.type, occurrence.traits);
+        const key = subjectKey(bug.type, occurrence.codeSignature);
         const printed = ownLinesOf(bug).length > 0
-            ? occurrence.prints.flatMap(({ text }) => this.byPrint().get(`${key} ${text}`) ?? [])
+            ? occurrence.fingerprints.flatMap(({ text }) => this.byPrint().get(`${key} ${text}`) ?? [])
             : [];
         const isUntouched = occurrence.oldLines !== undefined && !occurrence.editedFile;
         const reworded = isUntouched && bug.values.length > 0 ? (this.byWords().get(withoutValues(bug)) ?? []) : [];
@@ -33885,28 +33941,31 @@ class SameStatement {
     isExtracted(entry, { located: { source }, line }) {
         const outline = this.evidence.code.outlineOf(source.path ?? '');
         const target = outline.memberAround(line ?? -1);
-        const callers = outline.all.filter(({ name }) => this.baseline.storedName(name) === entry.traits().method);
-        return (target !== undefined && callers.some((own) => own.name !== target.name && outline.calls(own, target)));
+        const callers = outline.all.filter(({ name }) => this.baseline.storedName(name) === entry.codeSignature().method);
+        return (target !== undefined &&
+            callers.some((declaration) => declaration.name !== target.name && outline.calls(declaration, target)));
     }
     isInModule({ module }, { located }) {
         return module === undefined || module === this.baseline.storedName(located.module);
     }
-    fits({ entry, slot }, occurrence, origin) {
+    fits({ entry, knownOccurrence }, occurrence, origin) {
         const { bug, source } = occurrence.located;
         const { storedName, hasLinesOfBase } = this.baseline;
-        const [old, now] = [entry.traits(), occurrence.traits];
+        const [old, now] = [entry.codeSignature(), occurrence.codeSignature];
         const file = occurrence.editedFile;
         if (isRoughEntry(entry) || (origin.file.oldPath === source.path && !this.isInModule(entry, occurrence))) {
             return false;
         }
         // Equal tokens elsewhere may be about other things. A report's lines may be older than the base.
         const isSure = origin.how === 'unchanged' ||
-            (origin.how === 'edited' && (hasLinesOfBase || slot.print !== undefined || old.method === now.method));
+            (origin.how === 'edited' &&
+                (hasLinesOfBase || knownOccurrence.fingerprint !== undefined || old.method === now.method));
         if (!isSure && (old.fixed !== now.fixed || old.names.length !== now.names.length))
             return false;
         const field = file && subjectsOf(bug, file.outline()).field;
         // Another field is another bug, and so is anything else where the entry has no place.
-        const needsNames = bug.fields.length > 0 || (slot.line === undefined && slot.print === undefined);
+        const needsNames = bug.fields.length > 0 ||
+            (knownOccurrence.line === undefined && knownOccurrence.fingerprint === undefined);
         if (!field || origin.file !== file)
             return !needsNames || old.names.join() === now.names.join();
         return old.names.includes(storedName(`field ${file.formerSelf(field)?.name ?? ''}`));
@@ -33916,9 +33975,9 @@ class SameStatement {
     }
 }
 /** One statement may have several bugs of a pattern, so each goes to the entry that differs least. */
-function countDifferences(entry, { traits }) {
+function countDifferences(entry, { codeSignature }) {
     const parts = ['fixed', 'names', 'locals', 'method', 'isNumbered'];
-    return parts.filter((part) => String(entry.traits()[part]) !== String(traits[part])).length;
+    return parts.filter((part) => String(entry.codeSignature()[part]) !== String(codeSignature[part])).length;
 }
 /** Its pattern and class, and all that it names but its method. */
 function subjectKey(type, { packageName, outer, fixed, names }) {
@@ -33997,7 +34056,7 @@ function pairUnlessContested(pairs, contested, pairing) {
     // If two methods fit an entry equally well and no diff tells them apart, either could hold the new bug.
     const withoutDiff = pairs.filter((pair) => isFree(pair) && !pair.occurrence.oldLines);
     for (const [allowance, rivals] of (0,collections/* groupBy */.$z)(withoutDiff, (pair) => pair.allowance)) {
-        const members = new Set(rivals.map(({ occurrence }) => describeMember(occurrence.traits)));
+        const members = new Set(rivals.map(({ occurrence }) => describeMember(occurrence.codeSignature)));
         if (members.size > 1)
             contested.add(allowance);
     }
@@ -34021,11 +34080,15 @@ function createKeys(type, { fixed, packageName, outer, inner, method }) {
 function indexAllowances(types, { pairing, renames }) {
     const index = new Map();
     for (const allowance of pairing.unused) {
-        const { entry, slot } = allowance;
+        const { entry, knownOccurrence } = allowance;
         if (!types.has(entry.type) || isRoughEntry(entry))
             continue;
-        const keys = createKeys(entry.type, entry.traits());
-        const filedUnder = [keys.sameMethod, keys.sameClass, keys.samePlace(slot.print?.text ?? slot.line)];
+        const keys = createKeys(entry.type, entry.codeSignature());
+        const filedUnder = [
+            keys.sameMethod,
+            keys.sameClass,
+            keys.samePlace(knownOccurrence.fingerprint?.text ?? knownOccurrence.line),
+        ];
         if (!renames.classRemains(entry))
             filedUnder.push(keys.sameClassName, keys.sameMethodName);
         for (const key of filedUnder)
@@ -34035,10 +34098,12 @@ function indexAllowances(types, { pairing, renames }) {
 }
 /** The closest relatives come first. */
 function lookUpCandidates(occurrence, index, storedName) {
-    const { located, traits, editedFile, prints, oldLines = [] } = occurrence;
-    const beforeFileRename = editedFile ? { ...traits, outer: storedName(stemOf(editedFile.oldPath)) } : traits;
-    const places = [...prints.map(({ text }) => text), ...oldLines.map(({ line }) => line)];
-    const found = [traits, beforeFileRename]
+    const { located, codeSignature, editedFile, fingerprints, oldLines = [] } = occurrence;
+    const beforeFileRename = editedFile
+        ? { ...codeSignature, outer: storedName(stemOf(editedFile.oldPath)) }
+        : codeSignature;
+    const places = [...fingerprints.map(({ text }) => text), ...oldLines.map(({ line }) => line)];
+    const found = [codeSignature, beforeFileRename]
         .map((version) => createKeys(located.bug.type, version))
         .flatMap((keys) => [
         keys.sameMethod,
@@ -34058,20 +34123,20 @@ const ZERO = { inMethod: 0, fromMethodStart: 0, inBytecode: 0, inFile: 0 };
 const MAX_CELLS_PER_ITEM = 100;
 /** Pairs the allowances and the occurrences that share a hash, where there are more of one than of the other. */
 function pairByPosition(allowances, occurrences) {
-    return pairNearest(allowances.toSorted((a, b) => (a.slot.line ?? 0) - (b.slot.line ?? 0)), occurrences.toSorted((a, b) => (a.position.line ?? 0) - (b.position.line ?? 0)), measureDistance);
+    return pairNearest(allowances.toSorted((a, b) => (a.knownOccurrence.line ?? 0) - (b.knownOccurrence.line ?? 0)), occurrences.toSorted((a, b) => (a.position.line ?? 0) - (b.position.line ?? 0)), measureDistance);
 }
-function measureDistance({ slot }, occurrence) {
+function measureDistance({ knownOccurrence }, occurrence) {
     // A baseline file has fingerprints in place of lines.
-    if (slot.print) {
-        if (hasPrint(occurrence.prints, slot, 'text'))
+    if (knownOccurrence.fingerprint) {
+        if (hasPrint(occurrence.fingerprints, knownOccurrence, 'text'))
             return ZERO;
-        return { ...ZERO, inMethod: hasPrint(occurrence.prints, slot, 'shape') ? 1 : 2 };
+        return { ...ZERO, inMethod: hasPrint(occurrence.fingerprints, knownOccurrence, 'shape') ? 1 : 2 };
     }
     // The line that the diff leads to beats any position, which new code may have taken.
-    if (occurrence.oldLines?.some(({ line }) => line === slot.line))
+    if (occurrence.oldLines?.some(({ line }) => line === knownOccurrence.line))
         return { ...ZERO, inMethod: -1 };
     const compare = (figure) => {
-        const [before, now] = [slot[figure], occurrence.position[figure]];
+        const [before, now] = [knownOccurrence[figure], occurrence.position[figure]];
         return before === undefined || now === undefined ? undefined : Math.abs(before - now);
     };
     const [fromStart, fromEnd] = [compare('fromStart'), compare('fromEnd')];
@@ -34154,10 +34219,10 @@ function listKeyKinds(baseline) {
         },
     ];
     const lacksHash = ({ hash }) => hash === undefined;
-    const forXdocs = whereEitherSide('one is from xdocs, and they agree in pattern and class', isRough, roughIdentity);
+    const forXdocs = whereEitherSide('pattern and class agree, and an xdocs report has nothing more to compare', isRough, roughIdentity);
     return [
         { because: SAME_HASH, ofEntry: ({ exactKey }) => exactKey, ofBug: (bug) => baseline.exactKeyOf(bug) },
-        ...whereEitherSide('one lacks a hash, and they name the same code', lacksHash, identity),
+        ...whereEitherSide('both name the same code, and one of them has no hash to compare', lacksHash, identity),
         ...forXdocs.map((kind) => ({ ...kind, coversRepeats: true })),
     ];
 }
@@ -34206,14 +34271,14 @@ function pairWholeBugs(allowances, occurrences, because, context) {
 }
 /** Pairs a bug with an entry that has both its hash and its line or fingerprint. */
 function pairUnmoved(occurrences, { baseline, pairing, renames }) {
-    const byHashAndPlace = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(pairing.unused, ({ entry, slot }) => [entry.exactKey, slot.print?.text ?? slot.line].join()));
+    const byHashAndPlace = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(pairing.unused, ({ entry, knownOccurrence }) => [entry.exactKey, knownOccurrence.fingerprint?.text ?? knownOccurrence.line].join()));
     for (const occurrence of pairing.keepUncovered(occurrences)) {
         const hash = baseline.exactKeyOf(occurrence.located.bug);
         if (hash === undefined)
             continue;
         const module = baseline.storedName(occurrence.located.module);
         const lines = (occurrence.oldLines ?? [occurrence.position]).map(({ line }) => line);
-        const allowance = [...occurrence.prints.map(({ text }) => text), ...lines]
+        const allowance = [...occurrence.fingerprints.map(({ text }) => text), ...lines]
             .flatMap((place) => byHashAndPlace().get([hash, place].join())?.slice(0, MAX_CANDIDATES) ?? [])
             .find((candidate) => pairing.unused.has(candidate) && (candidate.entry.module ?? module) === module);
         if (allowance && !renames.isInOtherHost({ ...allowance, occurrence })) {
@@ -34227,7 +34292,7 @@ function pairUnmoved(occurrences, { baseline, pairing, renames }) {
 
 
 const isKeptByDiff = ({ origins }) => origins[0]?.how === 'moved' || origins.every(({ how }) => how !== 'edited');
-const hasSameFingerprint = ({ statementPrints }, slot) => hasPrint(statementPrints, slot, 'text');
+const hasSameFingerprint = ({ statementFingerprints }, knownOccurrence) => hasPrint(statementFingerprints, knownOccurrence, 'text');
 /** SpotBugs counts a bug once for each line. So wrapping a statement can add repeats, which the same entry covers. */
 function coverRewrapped(occurrences, isSame, pairing) {
     const fileAndPattern = ({ located }) => `${located.source.path ?? ''} ${located.bug.type}`;
@@ -34236,8 +34301,8 @@ function coverRewrapped(occurrences, isSame, pairing) {
     const byStatement = (0,collections/* groupBy */.$z)(concerned, ({ located, statements }) => [located.module, located.source.path, identity(located.bug), statements[0]?.from].join('\n'));
     for (const repeats of byStatement.values()) {
         const known = repeats.find((occurrence) => {
-            const slot = pairing.slotsTaken.get(occurrence);
-            return slot !== undefined && isSame(occurrence, slot);
+            const knownOccurrence = pairing.knownOccurrencesTaken.get(occurrence);
+            return knownOccurrence !== undefined && isSame(occurrence, knownOccurrence);
         });
         const cover = known && pairing.covers.get(known);
         if (!cover)
@@ -34429,7 +34494,7 @@ function summarize(bugs, baseline, pairing) {
 var external_node_zlib_ = __nccwpck_require__(8522);
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/columns.js
 
-/** Like values lie together, as they compress better so. */
+/** Values are stored by column, because that compresses better. */
 const columns_MAX_NUMBER = 0xffff;
 /** A number takes two bytes. A name takes three when it is first used in its column, and is then counted back to. */
 class columns_ColumnWriter {
@@ -34514,7 +34579,7 @@ function entriesV1(bytes) {
     return Array.from({ length: lengths[0] ?? 0 }, () => {
         const type = String(types[next('type')]);
         const [lineCount = 0, locals = 0, names = 0] = several(3, 'counts');
-        const traits = {
+        const codeSignature = {
             ...Object.fromEntries(NAMED_TRAITS.map((key) => [key, named(key)])),
             isNumbered: locals % 2 === 1,
             locals: several(locals >>> 1, 'name').map(storedNumber),
@@ -34522,15 +34587,15 @@ function entriesV1(bytes) {
         };
         return {
             type,
-            exactKey: recordKey(type, storedNumber(next('hash')), traits),
+            exactKey: recordKey(type, storedNumber(next('hash')), codeSignature),
             module: storedNumber(next('module')),
             isModuleSure: true,
-            slots: several(lineCount, 'line').map((line) => ({
+            knownOccurrences: several(lineCount, 'line').map((line) => ({
                 ...NO_POSITION,
                 line: line || undefined,
-                print: undefined,
+                fingerprint: undefined,
             })),
-            traits: () => traits,
+            codeSignature: () => codeSignature,
             located: undefined,
         };
     });
@@ -34567,7 +34632,7 @@ function encodeRecord(bugs, code, covers) {
     const rows = bugs
         .map((located) => ({
         located,
-        traits: withStoredNames(traitsInSource(located, code), storedName),
+        codeSignature: withStoredNames(codeSignatureInSource(located, code), storedName),
         lines: positionsOf(located.bug)
             .slice(0, MAX_NUMBER)
             .map((position) => sourceLineOf(located, position, code) ?? 0),
@@ -34576,19 +34641,19 @@ function encodeRecord(bugs, code, covers) {
         .sort((a, b) => compareText(a.order, b.order) || (a.lines[0] ?? 0) - (b.lines[0] ?? 0));
     const types = new Map();
     const out = new ColumnWriter();
-    for (const { located, traits, lines } of rows) {
+    for (const { located, codeSignature, lines } of rows) {
         out.number('type', cached(types, located.bug.type, () => types.size));
         out.number('hash', Number(storedHash(located.bug)));
         out.name('module', storedName(located.module));
         for (const key of NAMES)
-            out.name(key, traits[key]);
-        out.number('isNumbered', Number(traits.isNumbered));
+            out.name(key, codeSignature[key]);
+        out.number('isNumbered', Number(codeSignature.isNumbered));
         out.number('lines', lines.length);
         for (const line of lines)
             out.number('line', line);
         for (const key of ['locals', 'names']) {
-            out.number(key, traits[key].length);
-            for (const name of traits[key])
+            out.number(key, codeSignature[key].length);
+            for (const name of codeSignature[key])
                 out.name('name', name);
         }
     }
@@ -34609,7 +34674,7 @@ function decodeRecord(text, hasLinesOfBase) {
     if (/^\d+$/.test(format) && Number(format) > record_FORMAT)
         return 'is from a newer release of findbugs-filter';
     if (packed === OVERFLOWED)
-        return 'overflowed, as that run had too many bugs';
+        return 'is empty, because that run had too many bugs to record';
     if (!/^[12]$/.test(format) || check !== String(digest_digest(packed)))
         return 'is damaged';
     try {
@@ -34617,7 +34682,7 @@ function decodeRecord(text, hasLinesOfBase) {
         const read = format === '1'
             ? { entries: entriesV1(bytes), storedName: storedNameV1, covers: undefined }
             : unpack(bytes);
-        const exactKeyOf = (bug) => recordKey(bug.type, storedHash(bug), traits_withStoredNames(traitsOf(bug, ''), read.storedName));
+        const exactKeyOf = (bug) => recordKey(bug.type, storedHash(bug), code_signature_withStoredNames(codeSignatureOf(bug, ''), read.storedName));
         return { ...read, exactKeyOf, hasLinesOfBase };
     }
     catch {
@@ -34631,7 +34696,7 @@ function unpack(bytes) {
     const several = (column, next) => Array.from({ length: from.number(column) }, next);
     const entries = Array.from({ length: count }, () => {
         const type = String(types[from.number('type')]);
-        const traits = {
+        const codeSignature = {
             ...Object.fromEntries(NAMES.map((key) => [key, from.name(key)])),
             isNumbered: from.number('isNumbered') === 1,
             locals: several('locals', () => from.name('name')),
@@ -34639,15 +34704,15 @@ function unpack(bytes) {
         };
         return {
             type,
-            exactKey: recordKey(type, String(from.number('hash')), traits),
+            exactKey: recordKey(type, String(from.number('hash')), codeSignature),
             module: from.name('module'),
             isModuleSure: true,
-            slots: several('lines', () => ({
+            knownOccurrences: several('lines', () => ({
                 ...NO_POSITION,
                 line: from.number('line') || undefined,
-                print: undefined,
+                fingerprint: undefined,
             })),
-            traits: () => traits,
+            codeSignature: () => codeSignature,
             located: undefined,
         };
     });
@@ -34691,14 +34756,14 @@ class KnownBugs {
     repository;
     log;
     bugs;
-    constructor(judged, analyses, sources, repository, log) {
+    constructor(filteredBugs, analyses, sources, repository, log) {
         this.analyses = analyses;
         this.sources = sources;
         this.repository = repository;
         this.log = log;
         this.bugs = {
-            unsuppressed: judged.filter(({ suppression }) => !suppression),
-            suppressed: judged.filter(({ suppression }) => suppression),
+            unsuppressed: filteredBugs.filter(({ suppression }) => !suppression),
+            suppressed: filteredBugs.filter(({ suppression }) => suppression),
         };
     }
     async from(where, baselines, diffs) {
@@ -34794,7 +34859,7 @@ class KnownBugs {
         const { modules } = this.analyses;
         return baselineOfFiles(dropDuplicates(this.sources.locator.locateBugs(reports), false), ({ bug, source: { path } }) => {
             const module = path === undefined ? undefined : modules.moduleOfPath(path);
-            // A baseline that lies in a module is about that module. One at the top may be about any.
+            // A baseline that lies in a module is about that module. One in the project root may be about any.
             const file = modules.inProject(this.repository.pathOf(bug.report.name) ?? '');
             return { module, isModuleSure: module !== undefined && module !== '' && isUnder(file, module) };
         });
@@ -34839,12 +34904,12 @@ function reviewAnnotations(annotatedPaths, views, hiddenBugs, repository) {
         const formerAnnotations = annotations.flatMap((annotation) => addedByPlace.get(placeOf(annotation))?.earlier ?? annotation);
         return annotations.length > 0 && !formerAnnotations.some((former) => namesPatternOf(former, bug));
     });
-    const remarks = added.map((addition) => {
+    const reviewNotes = added.map((addition) => {
         const place = placeOf(addition.annotation);
         const bugs = newlySuppressed.filter(({ annotations }) => annotations.map(placeOf).includes(place));
-        return remarkOn(addition, bugs, repository);
+        return noteAddedAnnotation(addition, bugs, repository);
     });
-    return { remarks, newlySuppressed, gaps: views.flatMap((view) => findGaps(annotatedPaths, view)) };
+    return { reviewNotes, newlySuppressed, gaps: views.flatMap((view) => findGaps(annotatedPaths, view)) };
 }
 function findAddedAnnotations(annotatedPaths, view) {
     if (annotatedPaths.size === 0)
@@ -34902,7 +34967,7 @@ function findGaps(annotatedPaths, view) {
 function hasUnjustifiedAnnotation(path, code) {
     return findSuppressionsIn(path, code).some(({ justification }) => justification === undefined);
 }
-function remarkOn({ annotation, earlier }, bugs, repository) {
+function noteAddedAnnotation({ annotation, earlier }, bugs, repository) {
     const { path, line, patterns, justification } = annotation;
     const verb = earlier.length > 0 ? 'widens' : 'adds';
     const sentences = [
@@ -34946,7 +35011,7 @@ function identityOf({ target, patterns, matchType, parameter }) {
 
 
 const TOP_FILES = ['pom.xml', 'settings.gradle', 'settings.gradle.kts'];
-/** The checkout or build that the workspace lies in, so that a module is judged as it is from the top. */
+/** The checkout or build that the workspace lies in, so that a module gets the same verdict as from the project root. */
 function enclosingProject(repository, log) {
     const { workspace } = repository;
     const here = (0,external_node_fs_namespaceObject.realpathSync)(workspace.root);
@@ -34968,7 +35033,7 @@ function enclosingProject(repository, log) {
         },
     };
 }
-/** The top of the checkout or build that a folder lies in. */
+/** The root of the checkout or build that a folder lies in. */
 function projectFolder(folder) {
     return topFolder((0,external_node_fs_namespaceObject.realpathSync)(folder));
 }
@@ -35000,19 +35065,19 @@ function withFiles(project, files) {
 
 
 async function loadPlans(analyses, { repository, project }, change, gatesByBase, log) {
-    const own = workspacePlan(analyses.modules.allOwners, repository.workspace, analyses.choice.given, log);
+    const filterPlan = workspacePlan(analyses.modules.allOwners, repository.workspace, analyses.choice.given, log);
     const branches = change.bases.flatMap((base) => (base.branch ? [{ base, branch: base.branch }] : []));
     if (gatesByBase && branches.length === 0) {
         log.info('There is no base branch to take filters from, so those in the workspace apply.');
     }
-    if (branches.length === 0 || (own.all.length === 0 && !gatesByBase)) {
-        return { now: own, before: [], gatesByBase: false };
+    if (branches.length === 0 || (filterPlan.all.length === 0 && !gatesByBase)) {
+        return { now: filterPlan, before: [], gatesByBase: false };
     }
     const planIn = async (read, base, readsAll) => {
         const version = new OtherVersion(repository, read, await base.diff());
         const chosenFor = await choiceIn(version, analyses, project);
         const chosen = distinctFilters(analyses.modules.allOwners.flatMap(chosenFor));
-        return planOf(chosenFor, await base_filters_readFilters(chosen, version, own, readsAll));
+        return planOf(chosenFor, await base_filters_readFilters(chosen, version, filterPlan, readsAll));
     };
     const wording = { what: 'filters', input: 'filter-from', output: 'newly-suppressed' };
     const before = await fromBase(async () => {
@@ -35024,21 +35089,25 @@ async function loadPlans(analyses, { repository, project }, change, gatesByBase,
     }, { ...wording, gates: gatesByBase }, log);
     // The head's filters can be reviewed without a checkout, but only where they do not gate.
     const read = gatesByBase ? change.remoteHead?.read : undefined;
-    return { now: read ? await planIn(read, change.bases[0], false) : own, before: before ?? [], gatesByBase };
+    return {
+        now: read ? await planIn(read, change.bases[0], false) : filterPlan,
+        before: before ?? [],
+        gatesByBase,
+    };
 }
 /** Which filters another commit has for an analysis. Its build files may name others. */
 async function choiceIn(version, { choice, all }, project) {
     const replaced = new Map();
     const isDiscovering = choice.given.excludes === undefined || all.some(({ recorded }) => isCaptured(recorded));
     const changed = isDiscovering ? version.changedNames() : [];
-    for (const name of changed.filter((own) => mayConfigureBuild(own) || isConventionalName(baseName(own)))) {
+    for (const name of changed.filter((changedName) => mayConfigureBuild(changedName) || isConventionalName(baseName(changedName)))) {
         const path = project.pathOf(name);
         const content = path === undefined ? 'outside' : await version.read(name);
         if (path !== undefined && content !== 'outside')
             replaced.set(path, content);
     }
     // A filter of any name may be gone from one side, and the build only takes files that exist.
-    for (const name of version.goneNames().filter((own) => isDiscovering && own.endsWith('.xml'))) {
+    for (const name of version.goneNames().filter((goneName) => isDiscovering && goneName.endsWith('.xml'))) {
         const path = project.pathOf(name);
         if (path !== undefined && !replaced.has(path))
             replaced.set(path, Buffer.from(name));
@@ -35049,12 +35118,12 @@ async function choiceIn(version, { choice, all }, project) {
     return (analysis) => {
         if (!analysis.recorded)
             return other.of(analysis);
-        // No hook saw the other commit, so the manifest holds but for what its build files say differently.
+        // No hook saw the other commit, so the recorded filters apply there too, unless its build files name others.
         const [here, there] = [choice.guessFor(analysis), other.guessFor(analysis)];
-        const isIn = (all, one) => all.some((own) => keyOfFilter(own) === keyOfFilter(one));
+        const isIn = (all, one) => all.some((filter) => keyOfFilter(filter) === keyOfFilter(one));
         return [
-            ...analysis.filters.filter((own) => isIn(there, own) || !isIn(here, own)),
-            ...there.filter((own) => !isIn(here, own) && !isIn(analysis.filters, own)),
+            ...analysis.filters.filter((filter) => isIn(there, filter) || !isIn(here, filter)),
+            ...there.filter((filter) => !isIn(here, filter) && !isIn(analysis.filters, filter)),
         ];
     };
 }
@@ -35079,8 +35148,8 @@ async function base_filters_readFilters(all, version, known, readsAll) {
     }
     return loaded;
 }
-/** What judges each bug. */
-function judgesBy({ now, before }, { modules, choice }) {
+/** Finds the filters that apply to each bug. */
+function createFilterLookup({ now, before }, { modules, choice }) {
     const findBuildVerdict = ({ bug }, owner) => {
         if (!bug.report.capture || choice.given.ignoresBuildVerdict)
             return undefined;
@@ -35116,9 +35185,9 @@ async function openDiffs(change, paths, code) {
     return { code, head, bases, views };
 }
 /** The filters, and every file that has a line of a bug that they leave. */
-function pathsThatMatter(judged, filters, locator, repository) {
+function pathsThatMatter(filteredBugs, filters, locator, repository) {
     const paths = new Set();
-    for (const { bug, source, suppression } of judged) {
+    for (const { bug, source, suppression } of filteredBugs) {
         if (suppression)
             continue;
         paths.add(source.path);
@@ -35131,9 +35200,9 @@ function pathsThatMatter(judged, filters, locator, repository) {
     return new Set([...paths].filter((path) => path !== undefined));
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/change/place-remarks.js
-/** A change is only shown the remarks on filter files that it touches, or may touch. `diffs` is absent when all code counts. */
-function placeRemarks(remarks, rules, repository, head, diffs) {
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/place-notes.js
+/** A change is shown only the notes on files that it touches, or may touch. `diffs` is absent when all code counts. */
+function placeNotes(reviewNotes, rules, repository, head, diffs) {
     const modes = {
         problem: rules.filterProblems,
         unused: rules.unusedRules,
@@ -35141,15 +35210,15 @@ function placeRemarks(remarks, rules, repository, head, diffs) {
         annotation: 'warn',
         'unjustified-rule': rules.requireJustification ? 'error' : 'summary',
     };
-    return remarks
+    return reviewNotes
         .filter(({ topic }) => modes[topic] !== 'summary')
-        .map((remark) => {
-        const path = remark.isInline ? undefined : repository.pathOf(remark.file);
-        const place = path === undefined ? undefined : head.shownAt({ path, line: remark.line });
+        .map((reviewNote) => {
+        const path = reviewNote.isInline ? undefined : repository.pathOf(reviewNote.file);
+        const place = path === undefined ? undefined : head.shownAt({ path, line: reviewNote.line });
         const isShown = place &&
             (diffs?.some(({ incomplete, files }) => incomplete !== undefined || files.has(place.path)) ?? true);
-        const isViolation = modes[remark.topic] === 'error' || (rules.requireJustification && remark.lacksReason === true);
-        return { ...remark, isViolation, shownAt: isShown ? place : undefined };
+        const isViolation = modes[reviewNote.topic] === 'error' || (rules.requireJustification && reviewNote.lacksReason === true);
+        return { ...reviewNote, isViolation, shownAt: isShown ? place : undefined };
     });
 }
 
@@ -35166,7 +35235,7 @@ async function scopeOf(asked, lacksRecord, diffs, locator) {
     return {
         mode,
         diffs: views?.map(({ diff }) => diff),
-        reasonFor: (bug, newLines) => scopes ? strongest(scopes.map((own) => own.reasonFor(bug, newLines))) : ALWAYS,
+        reasonFor: (bug, newLines) => scopes ? strongest(scopes.map((scope) => scope.reasonFor(bug, newLines))) : ALWAYS,
         markingOf: (bug, changed, newLines) => markingOf(bug, changed, newLines, diffs),
     };
 }
@@ -35187,9 +35256,9 @@ function markingOf({ bug, source }, changed, newLines, { code, head }) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/filter/build-verdict.js
 /** Lets SpotBugs decide what the build's filters hide. Our engine only names the rule, and adds the other filters. */
-function applyBuildVerdict(judgement, { hiddenBy, buildFilters }, allFilters) {
-    const refuted = judgement.suppressions.filter(({ filter }) => buildFilters.includes(filter) && !hiddenBy.includes(filter.mode));
-    const confirmed = judgement.suppressions.filter((suppression) => !refuted.includes(suppression));
+function applyBuildVerdict(filterVerdict, { hiddenBy, buildFilters }, allFilters) {
+    const refuted = filterVerdict.suppressions.filter(({ filter }) => buildFilters.includes(filter) && !hiddenBy.includes(filter.mode));
+    const confirmed = filterVerdict.suppressions.filter((suppression) => !refuted.includes(suppression));
     // SpotBugs hid the bug, and our engine finds no rule that does.
     const unexplained = hiddenBy
         .filter((mode) => !confirmed.some(({ filter }) => filter.mode === mode))
@@ -35197,9 +35266,9 @@ function applyBuildVerdict(judgement, { hiddenBy, buildFilters }, allFilters) {
         .map((filter) => ({ filter, rule: undefined }));
     const [disputed] = [...refuted, ...unexplained];
     if (!disputed)
-        return { judgement, disputedFilter: undefined };
+        return { filterVerdict, disputedFilter: undefined };
     return {
-        judgement: { ...judgement, suppressions: [...confirmed, ...unexplained] },
+        filterVerdict: { ...filterVerdict, suppressions: [...confirmed, ...unexplained] },
         disputedFilter: disputed.filter,
     };
 }
@@ -35209,28 +35278,28 @@ function applyBuildVerdict(judgement, { hiddenBy, buildFilters }, allFilters) {
 
 
 
-/** Judges each copy of a bug by the filters of its own module, and then counts the worst copy once. */
-function applyFilters(bugs, judgesOf, gatesByBase, blocks) {
+/** Checks each copy of a bug against the filters of its own module, and then counts the worst copy once. */
+function applyFilters(bugs, lookUpFilters, gatesByBase, blocks) {
     const set = new FilterSet();
     const copies = bugs.map((located) => {
         const { bug, source } = located;
-        const { module, now: filters, before, knowsSources, buildVerdict } = judgesOf(located);
+        const { module, now: filters, before, knowsSources, buildVerdict } = lookUpFilters(located);
         const subject = { bug, absolutePath: knowsSources ? source.absolutePath : undefined };
         const byEngine = set.judge(subject, filters);
-        const { judgement, disputedFilter } = buildVerdict
+        const { filterVerdict, disputedFilter } = buildVerdict
             ? applyBuildVerdict(byEngine, buildVerdict, filters)
-            : { judgement: byEngine, disputedFilter: undefined };
-        const [own] = judgement.suppressions;
-        const onBases = before.map((ofBase) => isSameList(ofBase, filters) ? own : set.judge(subject, ofBase).suppressions[0]);
-        const onBase = onBases.length === 0 ? own : onBases.includes(undefined) ? undefined : onBases[0];
-        const suppression = gatesByBase ? onBase : own;
-        const isNewlySuppressed = own !== undefined && onBase === undefined;
+            : { filterVerdict: byEngine, disputedFilter: undefined };
+        const [byChange] = filterVerdict.suppressions;
+        const onBases = before.map((ofBase) => isSameList(ofBase, filters) ? byChange : set.judge(subject, ofBase).suppressions[0]);
+        const onBase = onBases.length === 0 ? byChange : onBases.includes(undefined) ? undefined : onBases[0];
+        const suppression = gatesByBase ? onBase : byChange;
+        const isNewlySuppressed = byChange !== undefined && onBase === undefined;
         return {
             bug,
             source,
             module,
             filters,
-            judgement,
+            filterVerdict,
             suppression,
             isNewlySuppressed,
             disputedFilter,
@@ -35245,11 +35314,12 @@ function applyFilters(bugs, judgesOf, gatesByBase, blocks) {
         merged.set(worst, {
             ...worst,
             // A rule that hides only a weaker copy is still in use.
-            judgement: {
-                ...worst.judgement,
-                matches: [...new Set(telling.flatMap(({ judgement }) => judgement.matches))],
+            filterVerdict: {
+                ...worst.filterVerdict,
+                matches: [...new Set(telling.flatMap(({ filterVerdict }) => filterVerdict.matches))],
             },
-            isNewlySuppressed: worst.judgement.suppressions.length > 0 && telling.some(({ isNewlySuppressed }) => isNewlySuppressed),
+            isNewlySuppressed: worst.filterVerdict.suppressions.length > 0 &&
+                telling.some(({ isNewlySuppressed }) => isNewlySuppressed),
         });
     }
     return merged.size === 0
@@ -35314,7 +35384,7 @@ const notGenerated = where((candidate) => !isOutput(candidate));
 const endingInHint = where(({ path }, { hint }) => hint !== undefined && endsWithPath(path, hint));
 const inOwnModule = where((candidate, { module }) => candidates_moduleOf(candidate) === module);
 const belowOwnModule = where(({ path }, { module }) => module !== undefined && isUnder(path, module));
-/** A report at the root may be an aggregate, so its paths are heard before its place. */
+/** A report at the root may be an aggregate, so the paths inside it count for more than its folder. */
 const inOwnSubmodule = (candidates, evidence) => evidence.module === '' ? [] : inOwnModule(candidates, evidence);
 const namedBySourceDir = (candidates, evidence) => endingEach(localised(evidence.report.sourceDirs, evidence), candidates, ({ root, path }) => [root, path]);
 const namedByClassDir = (candidates, evidence) => {
@@ -35361,8 +35431,8 @@ function bySourceSet(candidates, { report }) {
     const words = (name) => name.split(/(?=[A-Z])|[-_.]/).map((word) => word.toLowerCase());
     const reportWords = words(baseName(report.name));
     const fit = (candidate) => {
-        const own = words(sourceSetOf(candidate.root));
-        return own.every((word) => reportWords.includes(word)) ? own.length : 0;
+        const sourceSetWords = words(sourceSetOf(candidate.root));
+        return sourceSetWords.every((word) => reportWords.includes(word)) ? sourceSetWords.length : 0;
     };
     const best = Math.max(...candidates.map(fit));
     if (best > 0)
@@ -35377,9 +35447,9 @@ function bySourceSet(candidates, { report }) {
 function narrow({ all, inModule }, evidence) {
     const { module, hint, sourceRoots } = evidence;
     // One class in thousands of modules would otherwise be weighed against every other, once for each report.
-    const own = module && sourceRoots.length === 0 ? inModule(module) : [];
-    const isSettled = own.some((candidate) => !isOutput(candidate) && (hint === undefined || endsWithPath(candidate.path, hint)));
-    let remaining = isSettled ? own : all;
+    const candidates = module && sourceRoots.length === 0 ? inModule(module) : [];
+    const isSettled = candidates.some((candidate) => !isOutput(candidate) && (hint === undefined || endsWithPath(candidate.path, hint)));
+    let remaining = isSettled ? candidates : all;
     for (const prefer of PREFERENCES) {
         if (remaining.length <= 1)
             break;
@@ -35433,8 +35503,8 @@ class NameIndex {
         const packages = (0,collections/* cached */.PO)(this.byPackage, name, () => {
             const index = new Map();
             for (const path of this.named(name)) {
-                for (const own of new Set(this.code.packagesOf(path)))
-                    (0,collections/* append */.BC)(index, own, path);
+                for (const packageName of new Set(this.code.packagesOf(path)))
+                    (0,collections/* append */.BC)(index, packageName, path);
             }
             return index;
         });
@@ -35515,8 +35585,8 @@ class Locator {
         return bugs.map((bug) => ({ bug, source: this.locateBug(bug) }));
     }
     locate(file, report) {
-        const own = (0,collections/* cached */.PO)(this.sources, report, () => new Map());
-        return (0,collections/* cached */.PO)(own, file.name === undefined && file.hint === undefined ? file.className : file, () => {
+        const sourcesOfReport = (0,collections/* cached */.PO)(this.sources, report, () => new Map());
+        return (0,collections/* cached */.PO)(sourcesOfReport, file.name === undefined && file.hint === undefined ? file.className : file, () => {
             const written = file.hint === undefined ? undefined : toSlashes(file.hint).replace(/^(?:\.\.?\/)+/, '');
             const hint = written === packagePath(file.className, file.name ?? '') ? undefined : written;
             const direct = this.choose(this.index.candidates(possibleNames(file), packageOf(file.className), hint), report, hint);
@@ -35696,7 +35766,7 @@ class GeneratedCode {
         const lines = ownLinesOf(bug).filter((line) => isInOwnFile(line, bug));
         const about = (bug.methods.length > 0 ? method : field) ?? owner;
         const places = lines.length > 0 ? lines.map(({ start }) => outline.memberAround(start) ?? owner) : [about];
-        const marked = places.map((place) => withEnclosing(place).find((own) => hasGeneratedMark(own, outline, this.code)));
+        const marked = places.map((place) => withEnclosing(place).find((declaration) => hasGeneratedMark(declaration, outline, this.code)));
         const [declaration] = marked;
         return declaration && marked.every(Boolean)
             ? { evidence: `${path}:${declaration.start} has @Generated`, declaration }
@@ -35705,7 +35775,7 @@ class GeneratedCode {
     folderOf(path) {
         if (COPIED.test(path))
             return undefined;
-        return generated_BY_CONVENTION.exec(path)?.[0].slice(0, -1) ?? this.folders.find((own) => isUnder(path, own));
+        return generated_BY_CONVENTION.exec(path)?.[0].slice(0, -1) ?? this.folders.find((folder) => isUnder(path, folder));
     }
 }
 
@@ -35726,18 +35796,18 @@ function generatedCodeOf(analyses, repository, code) {
     return new GeneratedCode(code, [...new Set(folders)]);
 }
 /** Suppresses the bugs in generated code. What the change itself marks as generated is told, as a new rule is. */
-async function excludeGenerated(judged, generated, { excludeGenerated: isOn, filterFrom }, diffs, repository) {
+async function excludeGenerated(filteredBugs, generated, { excludeGenerated: isOn, filterFrom }, diffs, repository) {
     if (!isOn)
-        return { judged, remarks: [] };
+        return { filteredBugs, reviewNotes: [] };
     const gatesByBase = filterFrom === 'base';
-    const found = new Map(judged.flatMap((bug) => {
-        const own = bug.suppression ? undefined : generated.of(bug);
-        return own ? [[bug, own]] : [];
+    const found = new Map(filteredBugs.flatMap((bug) => {
+        const origin = bug.suppression ? undefined : generated.of(bug);
+        return origin ? [[bug, origin]] : [];
     }));
     const hasBase = found.size > 0 && diffs.bases.some(({ branch }) => branch);
     const views = hasBase ? (await diffs.views()).map(({ view }) => view) : [];
-    const added = new Map([...found].filter(([bug, own]) => views.some((view) => isAdded(bug, own, view))));
-    const remarks = [...(0,collections/* groupBy */.$z)(added, ([, { evidence }]) => evidence).values()].map((group) => {
+    const added = new Map([...found].filter(([bug, generated]) => views.some((view) => isAdded(bug, generated, view))));
+    const reviewNotes = [...(0,collections/* groupBy */.$z)(added, ([, { evidence }]) => evidence).values()].map((group) => {
         const [[{ source }, { declaration }]] = group;
         const count = plural(group.length, 'bug');
         return {
@@ -35755,7 +35825,7 @@ async function excludeGenerated(judged, generated, { excludeGenerated: isOn, fil
         const suppression = isNew && gatesByBase ? undefined : found.get(bug);
         return found.has(bug) ? { ...bug, suppression, isNewlySuppressed: bug.isNewlySuppressed || isNew } : bug;
     };
-    return { judged: judged.map(withVerdict), remarks };
+    return { filteredBugs: filteredBugs.map(withVerdict), reviewNotes };
 }
 function isAdded({ source }, { declaration }, view) {
     const state = view.stateOf(source.path ?? '');
@@ -35765,10 +35835,10 @@ function isAdded({ source }, { declaration }, view) {
     const { file } = state;
     if (!declaration)
         return file.oldPath !== file.path || file.oldLines().length === 0;
-    const own = file
+    const marked = file
         .outline()
         .all.find(({ nameAt, kind }) => nameAt === declaration.nameAt && kind === declaration.kind);
-    const old = own && file.formerSelf(own);
+    const old = marked && file.formerSelf(marked);
     return !old || !hasGeneratedMark(old, file.oldOutline(), view.code);
 }
 function hasGeneratedSurvivor(findings, generated) {
@@ -35783,9 +35853,9 @@ function hasGeneratedSurvivor(findings, generated) {
 
 
 /** Takes each bug as far as it gets: suppressed, baselined, out of scope, or surviving. */
-function findingsOf(judged, { matches, upgradeBugs }, scope, blocks, log) {
+function findingsOf(filteredBugs, { matches, upgradeBugs }, scope, blocks, log) {
     const doubts = new Map();
-    const findings = judged.map((located) => {
+    const findings = filteredBugs.map((located) => {
         const { bug, source, module, filters, suppression, isNewlySuppressed } = located;
         if (suppression) {
             return { bug, source, module, filters, isNewlySuppressed, status: 'suppressed', suppression };
@@ -35853,7 +35923,7 @@ async function isMostlyOld(findings, { maxBugs, hasBaseline, scope: mode }, diff
 
 /** Counts what the stages decided, and gates on it. */
 function decideVerdict(decided) {
-    const { findings, reports, audit, remarks, incomplete, failures, newlyBaselined, basis } = decided;
+    const { findings, reports, audit, reviewNotes, incomplete, failures, newlyBaselined, basis } = decided;
     const survivors = findings.filter((finding) => finding.status === 'surviving').sort(worstFirst);
     const fixed = reports.length > 0 ? decided.fixed : [];
     const counts = {
@@ -35873,9 +35943,9 @@ function decideVerdict(decided) {
         ...counts,
         reports: reports.length,
         failedAnalyses: failures.length,
-        filterProblems: (0,collections/* countWhere */.t$)(remarks, ({ topic }) => topic === 'problem'),
-        unusedRules: rulesToTend(audit).length,
-        unjustified: (0,collections/* countWhere */.t$)(remarks, ({ lacksReason }) => lacksReason === true),
+        filterProblems: (0,collections/* countWhere */.t$)(reviewNotes, ({ topic }) => topic === 'problem'),
+        unusedRules: listActionableRules(audit).length,
+        unjustified: (0,collections/* countWhere */.t$)(reviewNotes, ({ lacksReason }) => lacksReason === true),
     };
     const snippetOf = snippetWriter(findings);
     return { ...decided, survivors, fixed, snippetOf, counts, gate: decideGate(tally, basis) };
@@ -35943,16 +36013,25 @@ async function filterBugs({ inputs, options, change, log }, located) {
     const plans = await loadPlans(analyses, output, change, options.filterFrom === 'base', log);
     const filters = filtersInUse(plans.now, analyses);
     logChoice(filters, analyses, output, log);
-    const bugs = applyFilters(located.bugs, judgesBy(plans, analyses), plans.gatesByBase, blocks);
+    const bugs = applyFilters(located.bugs, createFilterLookup(plans, analyses), plans.gatesByBase, blocks);
     warnOfDoubtfulVerdicts(bugs, analyses.modules, log);
-    const { audit, remarks } = reviewFilters(filters, bugs, plans, code, analyses.coverage);
+    const { audit, reviewNotes } = reviewFilters(filters, bugs, plans, code, analyses.coverage);
     // Lines are mapped to the head commit only in the files that may still get an annotation.
     const paths = new Set([...pathsThatMatter(bugs, filters, locator, repository), ...annotatedPaths]);
     const diffs = await openDiffs(change, paths, code);
     const generatedCode = generatedCodeOf(analyses.all, repository, code);
     const excluded = await excludeGenerated(bugs, generatedCode, options, diffs, repository);
-    remarks.push(...excluded.remarks);
-    return { bugs: excluded.judged, filters, failFilters, blocks, generatedCode, audit, remarks, diffs };
+    reviewNotes.push(...excluded.reviewNotes);
+    return {
+        bugs: excluded.filteredBugs,
+        filters,
+        failFilters,
+        blocks,
+        generatedCode,
+        audit,
+        reviewNotes,
+        diffs,
+    };
 }
 /** Tells the old bugs from the new ones. */
 async function applyBaseline({ inputs, options, log }, { analyses, sources }, { bugs, diffs }) {
@@ -35980,7 +36059,7 @@ async function conclude({ inputs, options, change, log }, stages) {
     const { repository } = inputs.output;
     const { diffs, failFilters } = filtered;
     const { gate: rules, filterFrom, baselineFrom } = options;
-    const analysisGaps = incompleteEvidence(analyses, inputs.output, log);
+    const analysisGaps = findAnalysisGaps(analyses, inputs.output, log);
     const incomplete = [...analysisGaps, ...change.doubts, ...describeBaselineGaps(known, scope.mode)];
     const isProposedChange = change.bases.some(({ branch }) => branch);
     if (isProposedChange && rules.requireJustification)
@@ -35996,7 +36075,7 @@ async function conclude({ inputs, options, change, log }, stages) {
         hasBaseline: known.hasBaseline,
         failFilters,
     };
-    const remarks = [...filtered.remarks, ...suppressions.remarks];
+    const reviewNotes = [...filtered.reviewNotes, ...suppressions.reviewNotes];
     const result = decideVerdict({
         analyses: analyses.all,
         reports: inputs.reports,
@@ -36012,7 +36091,7 @@ async function conclude({ inputs, options, change, log }, stages) {
         newlySuppressedInSource: suppressions.newlySuppressed,
         unusedAnnotations: suppressions.unused,
         audit: filtered.audit,
-        remarks: placeRemarks(remarks, rules, repository, diffs.head, scope.diffs),
+        reviewNotes: placeNotes(reviewNotes, rules, repository, diffs.head, scope.diffs),
         incomplete,
         failures: analyses.failures(),
         covers: () => coversOf(analyses, analysisGaps.length === 0),
@@ -36277,7 +36356,7 @@ async function reviewLocally({ reader, root, console, job }, overrides = {}, log
     const project = enclosingProject(repository, log);
     const builtBy = job ?? Job.current(env) ?? Job.lastIn(projectFolder(root));
     const history = {
-        manifests: builtBy && readManifests(builtBy),
+        buildResults: builtBy && readBuildResults(builtBy),
         mayBeStale: true,
         isOneBuild: Boolean(env.CI),
     };
@@ -36286,7 +36365,7 @@ async function reviewLocally({ reader, root, console, job }, overrides = {}, log
     const change = gitChange(repository, base, (comparison) => fetchRecordedRun(comparison, checkName, env, log));
     return { options, inputs, result: await review(inputs, options, change, log) };
 }
-/** A command that edits files judges all the code by the files as they are. */
+/** A command that edits files checks all the code by the files as they are. */
 const WHOLE_WORKSPACE = {
     scope: 'all',
     filterFrom: 'workspace',
@@ -36457,7 +36536,9 @@ async function prune(file, editedFrom, call) {
     if (!baseline || second)
         throw usageError('baseline --prune needs one FILE.');
     const { name, source } = baseline;
-    const isApplied = result.analyses.some((analysis) => analysis.alreadyApplied().some((own) => own.kind === 'baseline' && baseName(own.name) === baseName(name)));
+    const isApplied = result.analyses.some((analysis) => analysis
+        .alreadyApplied()
+        .some((appliedFile) => appliedFile.kind === 'baseline' && baseName(appliedFile.name) === baseName(name)));
     if (isApplied && result.fixed.length === 0 && result.unproven.length > 0) {
         throw new errors/* InputError */.dz({ file: name }, 'The build applies this baseline itself, so its bugs are missing from the reports whether or not they are fixed.', `Nothing was changed. ${howToProve(local)}`);
     }
@@ -36518,7 +36599,7 @@ function writeArray(write, items, toJson) {
     write(separator === '[' ? '[]' : '\n  ]');
 }
 function writeJson(result, write) {
-    const { gate, counts, findings, fixed, audit, remarks, reports, filters, incomplete } = result;
+    const { gate, counts, findings, fixed, audit, reviewNotes, reports, filters, incomplete } = result;
     write(`{\n  "version": ${FORMAT_VERSION},\n  "conclusion": "${gate.conclusion}",\n  "counts": ${JSON.stringify(counts)},\n  "bugs": `);
     writeArray(write, findings, findingJson);
     if (counts['suppressed-in-source'] !== undefined) {
@@ -36542,7 +36623,7 @@ function writeJson(result, write) {
         reason: rule.reason ?? null,
     }));
     write(',\n  "notes": ');
-    writeArray(write, remarks.filter(({ topic }) => topic === 'problem'), ({ file, line, kind, message }) => ({ file, line, kind, message }));
+    writeArray(write, reviewNotes.filter(({ topic }) => topic === 'problem'), ({ file, line, kind, message }) => ({ file, line, kind, message }));
     write(',\n  "reports": ');
     const applied = (0,collections/* groupBy */.$z)(filters.flatMap(({ filter, analyses }) => analyses.map(({ report }) => ({ report, filter }))), ({ report }) => report);
     writeArray(write, reports, (report) => {
@@ -36753,8 +36834,8 @@ function ruleJson(group) {
     const { bug } = group[0];
     const cwes = new Set(group.flatMap((finding) => finding.bug.cwe ?? []));
     const description = { text: text_shorten(describe_headlineOf(bug), 1024) };
-    const confidence = CONFIDENCES.find((level) => group.some((own) => (confidenceOf(own.bug) ?? 'medium') === level));
-    const details = group.map((own) => pattern_description_descriptionOf(own.bug)).find(Boolean);
+    const confidence = CONFIDENCES.find((level) => group.some((located) => (confidenceOf(located.bug) ?? 'medium') === level));
+    const details = group.map((located) => pattern_description_descriptionOf(located.bug)).find(Boolean);
     return {
         id: bug.type,
         shortDescription: description,
@@ -36805,12 +36886,12 @@ function writeXml({ reports, findings, sources }, write) {
         write(`    <SrcDir>${escapeXml(sources.repository.nameOf(folder) || '.')}</SrcDir>\n`);
     }
     write('  </Project>\n');
-    for (const [report, own] of survivors) {
+    for (const [report, findings] of survivors) {
         if (report.format === 'xdocs')
-            for (const finding of own)
+            for (const finding of findings)
                 write(fromXdocs(finding));
         else {
-            copyBugs(report.source, own.map(({ bug }) => bug), write);
+            copyBugs(report.source, findings.map(({ bug }) => bug), write);
         }
     }
     write('  <Errors errors="0" missingClasses="0"></Errors>\n</BugCollection>\n');
@@ -36831,7 +36912,7 @@ function copyBugs(source, bugs, write) {
             if (depth === 1 && name === 'BugInstance')
                 copying = wanted.delete(index++);
             if (copying)
-                write(`${depth === 1 ? '  ' : ''}${soundTag(tag)}`);
+                write(`${depth === 1 ? '  ' : ''}${toValidTag(tag)}`);
         },
         close(tag, depth) {
             if (copying)
@@ -36847,7 +36928,7 @@ function copyBugs(source, bugs, write) {
     }
 }
 /** Reading lets some things pass that XML forbids: an attribute twice, or a prefix that is declared on the root. */
-function soundTag(tag) {
+function toValidTag(tag) {
     const attributes = writtenAttributes(tag);
     const [start = ''] = /^<[^\s/>]+/.exec(tag) ?? [];
     const plain = new Map(attributes.flatMap(([name, value]) => (name.includes(':') ? [] : [[name, value]])));
@@ -36918,7 +36999,7 @@ async function writeExports(result, { exports: names, sarifSuppressed }, standar
         return;
     if (result.basis.scope !== 'all' || (result.basis.hasBaseline && !sarifSuppressed)) {
         const left = formatNumber((sarifSuppressed ? 0 : counts.baselined) + counts['out-of-scope']);
-        log.warn(`${sarif} leaves out what scope or a baseline hides (${left} now), so uploading it closes those code-scanning alerts. Upload from a step without either.`);
+        log.warn(`${sarif} leaves out what scope or a baseline hides (${left} now), so uploading it closes those code-scanning alerts. Upload from a step that sets neither scope nor a baseline.`);
     }
     const excess = sarifExcess(isStandardOutput(sarif) ? undefined : workspace.absolute(sarif), listSarifEntries(result, sarifSuppressed).length);
     if (excess)
@@ -36958,12 +37039,12 @@ async function gateCommand(call) {
     const job = call.job ?? Job.current(call.console.host.env);
     job?.stopDeferring();
     const { options, inputs, result } = await reviewLocally(call);
-    job?.markJudged(inputs.output.recordedIds);
+    job?.markChecked(inputs.output.recordedIds);
     await writeExports(result, options, (text) => call.console.host.stdout.write(text), call.console);
     const console = Object.values(options.exports).some(isStandardOutput) ? call.console.aside() : call.console;
     const { paint } = console;
     const isTerminal = console.host.stdout.isTTY === true;
-    const lines = Array.from(isTerminal ? remarkDiagnostics(result) : diagnosticsOf(result), (diagnostic) => compilerStyle(diagnostic, paint));
+    const lines = Array.from(isTerminal ? noteDiagnostics(result) : diagnosticsOf(result), (diagnostic) => compilerStyle(diagnostic, paint));
     console.print([...lines, ...(isTerminal ? groupedByFile(result, paint) : []), '', ...closingLines(result, paint)].join('\n'));
     return Number(result.gate.conclusion === 'failure');
 }
@@ -36982,11 +37063,11 @@ async function gateCommand(call) {
 
 
 const PASSED_ON = ['SIGINT', 'SIGTERM', 'SIGHUP'];
-/** Runs a build with the hooks, then gates. The manifests stay, for the commands that follow. */
+/** Runs a build with the hooks, then gates. The build results stay, for the commands that follow. */
 async function execCommand(call) {
     const { operands, reader, root, console } = call;
     if (operands.length === 0)
-        throw usageError('exec needs a command: findbugs-filter exec -- mvn verify.');
+        throw usageError('exec needs a command: findbugs-filter exec --capture -- mvn verify.');
     const mode = readHookMode(reader);
     // A mistake in a flag is told before the build, not after it.
     const { exports } = localOptions(reader);
@@ -37008,10 +37089,10 @@ async function execCommand(call) {
     const job = running.keepFor(project);
     try {
         const status = await gateCommand({ ...call, operands: [], job });
-        const unjudged = unjudgedFailures(readManifests(job), 'Set --workspace and --path so that they take it in.');
-        if (unjudged)
-            console.error(unjudged.message);
-        return Math.max(status, Number(failure !== undefined || unjudged !== undefined));
+        const unchecked = findUncheckedFailures(readBuildResults(job), 'Set --workspace and --path so that they include that report.');
+        if (unchecked)
+            console.error(unchecked.message);
+        return Math.max(status, Number(failure !== undefined || unchecked !== undefined));
     }
     catch (error) {
         if (failure === undefined)
@@ -37197,11 +37278,11 @@ function explainBugs(result, findings) {
                 ]
                 : []),
             ...(finding.status !== 'baselined' && !repeat && result.basis.hasBaseline
-                ? ['No baseline entry covers it.']
+                ? ['No baseline entry covers this bug.']
                 : []),
-            'No rule hides it.',
+            'No rule hides this bug.',
             ...explanation_nearMiss(rules, finding),
-            'To hide it:',
+            'To hide it, add this rule to the exclude filter:',
             ...snippetOf(finding.bug)
                 .split('\n')
                 .map((text) => `  ${text}`),
@@ -37285,14 +37366,14 @@ function mavenRuns(files, args, folder, isHinted) {
     const byDefault = (top &&
         reactor
             .lineageOf(top)
-            ?.map(({ own }) => textAt(own.element, 'build', 'defaultGoal'))
+            ?.map(({ outsideProfiles: layer }) => textAt(layer.element, 'build', 'defaultGoal'))
             .findLast(Boolean)) ??
         '';
     const tasks = given.some((task) => !task.includes('$')) ? given : byDefault.split(/\s+/);
     const selectedProjects = args.find((_arg, at) => /^(?:-pl|--projects)$/.test(args[at - 1] ?? '')) ?? '';
     const findRuns = (pom) => {
         const lineage = reactor.lineageOf(pom);
-        if (!lineage || textAt(pom.own.element, 'packaging') === 'pom')
+        if (!lineage || textAt(pom.outsideProfiles.element, 'packaging') === 'pom')
             return [];
         const { inCi, asked } = modelsOf(reactor, lineage);
         const sure = runsOf(inCi, tasks);
@@ -37325,9 +37406,11 @@ function runsOf(model, tasks) {
         const [, goal, id = 'default-cli'] = GOAL.exec(task) ?? [];
         return goal === undefined ? [] : [{ goal, id }];
     });
-    const executions = (0,collections/* groupBy */.$z)(model.isDeclared ? model.executions : [], (own) => textAt(own, 'id') ?? 'default');
+    const executions = (0,collections/* groupBy */.$z)(model.isDeclared ? model.executions : [], (element) => textAt(element, 'id') ?? 'default');
     const bound = [...executions].flatMap(([id, parts]) => {
-        const phase = parts.map((own) => textAt(own, 'phase')).findLast((own) => own !== undefined);
+        const phase = parts
+            .map((element) => textAt(element, 'phase'))
+            .findLast((phaseName) => phaseName !== undefined);
         return parts
             .flatMap(goalsOf)
             .filter((goal) => /^(?:spotbugs|check|verify)$/.test(goal))
@@ -37335,9 +37418,9 @@ function runsOf(model, tasks) {
             .map((goal) => ({ goal, id }));
     });
     return [...named, ...bound]
-        .map(({ goal, id }) => ({ goal, own: model.forExecution(id) }))
-        .filter(({ own }) => !isSkipped(own))
-        .map(({ goal, own }) => runOf(own, goal !== 'spotbugs'));
+        .map(({ goal, id }) => ({ goal, settings: model.forExecution(id) }))
+        .filter(({ settings }) => !isSkipped(settings))
+        .map(({ goal, settings }) => runOf(settings, goal !== 'spotbugs'));
 }
 function runOf(model, checks) {
     return {
@@ -38432,7 +38515,7 @@ function permissionSplices(lines, job, permissions) {
         return [];
     const pairOf = (name) => job.items.find(({ key }) => (0,dist/* isScalar */.jn)(key) && key.value === name);
     const startOf = (node) => ((0,dist/* isNode */.Ll)(node) ? (node.range?.[0] ?? 0) : 0);
-    const entries = (own) => own.map((entry) => entry.join(': '));
+    const entries = (pairs) => pairs.map((entry) => entry.join(': '));
     const all = Object.entries(permissions);
     const existing = pairOf('permissions')?.value;
     if (!(0,dist/* isNode */.Ll)(existing)) {
@@ -38853,8 +38936,8 @@ function analysedBuilds(build) {
         throw new errors/* InputError */.dz({}, `No Maven, Gradle or Ant build could be read here. ${build.notes[0]?.message ?? ''}`.trim(), 'Run init in the project.');
     }
     return chosen.map((modules) => {
-        const own = modules.filter(({ tool, analysis, setUpAt }) => analysis !== 'none' || (tool === 'gradle' && setUpAt));
-        return own.length > 0 ? own : modules.slice(0, 1);
+        const analysed = modules.filter(({ tool, analysis, setUpAt }) => analysis !== 'none' || (tool === 'gradle' && setUpAt));
+        return analysed.length > 0 ? analysed : modules.slice(0, 1);
     });
 }
 /** How a build gates when it is asked to check. One that does not set SpotBugs up has never failed on a bug. */
@@ -38870,7 +38953,7 @@ function usualRuns(modules, files) {
             allowed: 0,
         }));
     }
-    const profiles = conditions.filter((own) => own.startsWith('-P'));
+    const profiles = conditions.filter((condition) => condition.startsWith('-P'));
     const bound = mavenRuns(files, ['verify', ...profiles], buildRoot, false);
     return bound.length > 0 ? bound : mavenRuns(files, ['spotbugs:check', ...profiles], buildRoot, false);
 }
@@ -39070,13 +39153,13 @@ function changedVerdicts(findings, filtersAfter) {
 function refuseInline({ file, source }) {
     if (!source.isInline)
         return;
-    throw new errors/* InputError */.dz({}, `The rules of ${file} are given inline, and this command cannot edit them.`, 'Nothing was changed. Put them in a file, and name that.');
+    throw new errors/* InputError */.dz({}, `The rules of ${file} are given inline, and this command cannot edit them.`, 'Nothing was changed. Move the rules into a file, and name that file instead.');
 }
 /** False for a filter that the build writes or takes from elsewhere, of which we have only a copy. */
 function isEditable(filter, { result, inputs }) {
-    const isByManifest = result.filters.some((use) => use.filter === filter && use.basis.kind === 'manifest');
+    const isFromBuildResult = result.filters.some((use) => use.filter === filter && use.basis.kind === 'manifest');
     const path = inputs.output.project.pathOf(filter.file);
-    return !isByManifest || (path !== undefined && !isInBuildOutput(path));
+    return !isFromBuildResult || (path !== undefined && !isInBuildOutput(path));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/commands/prune.js
@@ -39105,9 +39188,9 @@ async function pruneCommand(call) {
             refuseInline(filter);
     refuseFiltered(local);
     const unused = result.audit.unused.filter(({ filter }) => filter.mode === 'exclude' && isEditable(filter, local));
-    const dead = (0,collections/* groupBy */.$z)(unused.filter((own) => whyKept(own) === undefined), ({ filter }) => filter);
-    const edits = [...dead].map(([filter, own]) => {
-        const rules = own.map(({ rule }) => rule);
+    const dead = (0,collections/* groupBy */.$z)(unused.filter((unusedRule) => whyKept(unusedRule) === undefined), ({ filter }) => filter);
+    const edits = [...dead].map(([filter, unusedRules]) => {
+        const rules = unusedRules.map(({ rule }) => rule);
         const before = bytesOf(filter.source);
         const bytes = withoutRules(filter, rules);
         const edited = parseEdited(filter.file, bytes);
@@ -39122,19 +39205,19 @@ async function pruneCommand(call) {
     const [changed] = changedVerdicts(result.findings, ({ filters }) => filters.map((filter) => replaced.get(filter) ?? filter));
     if (changed)
         throw wouldChange(changed.filters[0]);
-    for (const own of unused) {
-        const why = whyKept(own);
+    for (const unusedRule of unused) {
+        const why = whyKept(unusedRule);
         if (why !== undefined)
-            console.info(`Keeping ${own.rule.file}:${own.rule.line}: ${why}`);
+            console.info(`Keeping ${unusedRule.rule.file}:${unusedRule.rule.line}: ${why}`);
     }
     if (unused.some(({ kind }) => kind === 'unanalysed'))
         console.info(howToProve(local));
     for (const { filter, before, bytes } of edits) {
         console.printLines(file_diff_diffLines(filter.file, before, bytes));
     }
-    const count = plural([...dead.values()].flat().length, 'dead rule');
+    const count = plural([...dead.values()].flat().length, 'unused rule');
     if (edits.length === 0)
-        console.info('No rule is known to be dead.');
+        console.info('No rule is known to be unused.');
     else if (reader.flag('write', false)) {
         await writeOutputFiles(edits.map(({ filter, before, bytes }) => ({
             option: 'prune',
@@ -39165,9 +39248,9 @@ function refuseFiltered(local) {
         throw new errors/* InputError */.dz({ file }, cause, `Nothing was changed. ${howToProve(local)}`);
     };
     for (const { file } of audit.preApplied) {
-        refuse(file, 'The build has probably filtered the reports with this file already, so every rule looks dead.');
+        refuse(file, 'The build has probably filtered the reports with this file already, so every rule looks unused.');
     }
-    // A manifest says what such a file held, so there each rule is weighed by itself.
+    // A hook records what such a file held, so with hooks each rule is checked separately.
     for (const analysis of analyses.filter(({ recorded }) => !recorded)) {
         for (const { name } of analysis.alreadyApplied().filter(({ kind }) => kind !== 'exclude')) {
             refuse(analysis.report?.name ?? '', `The build has filtered this report with ${name}, so a rule's bug may only be hidden.`);
@@ -39175,7 +39258,7 @@ function refuseFiltered(local) {
     }
 }
 function wouldChange({ file }) {
-    return new errors/* InputError */.dz({ file }, 'Removing its dead rules would change what SpotBugs makes of the others.', 'Nothing was changed. First fix the problems that findbugs-filter lint finds.');
+    return new errors/* InputError */.dz({ file }, 'Removing the unused rules would change how SpotBugs reads the other rules.', 'Nothing was changed. First fix the problems that findbugs-filter lint finds.');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/commands/suppress.js
@@ -39220,14 +39303,14 @@ async function suppressCommand(call) {
     const before = filter ? bytesOf(filter.source) : Buffer.from(EMPTY_FILTER);
     const bytes = [...new Set(bugs.map(({ bug }) => snippetOf(bug)))].reduce((content, snippet) => withRule(bufferSource(content, name, 'filter'), snippet, reason), before);
     const edited = parseEdited(name, bytes);
-    const hidden = changedVerdicts(result.findings, ({ filters }) => filter ? filters.map((own) => (own === filter ? edited : own)) : [...filters, edited]);
+    const hidden = changedVerdicts(result.findings, ({ filters }) => filter ? filters.map((applied) => (applied === filter ? edited : applied)) : [...filters, edited]);
     const meant = new Set(bugs.map(({ bug }) => suppress_subjectOf(bug)));
     const stray = hidden.find(({ bug, status }) => status === 'suppressed' || !meant.has(suppress_subjectOf(bug)));
-    if (stray || !bugs.every(({ bug }) => hidden.some((own) => own.bug === bug))) {
+    if (stray || !bugs.every(({ bug }) => hidden.some((finding) => finding.bug === bug))) {
         const cause = stray
             ? `The rule would also change the verdict on a ${stray.bug.type} in ${bug_primaryClassName(stray.bug)}.`
             : 'SpotBugs would not apply a rule at the end of this file.';
-        throw new errors/* InputError */.dz({ file: name }, cause, 'Nothing was changed. See what findbugs-filter lint says of the file.');
+        throw new errors/* InputError */.dz({ file: name }, cause, 'Nothing was changed. Run findbugs-filter lint on the file to find the cause.');
     }
     await writeOutputFiles([{ option: 'suppress', name, produce: bytes, editedFrom: filter ? before : Buffer.alloc(0) }], {
         inputs: [],
@@ -39277,9 +39360,9 @@ function bugsToSuppress(target, { reader, console }, { result }) {
 }
 /** One that the build names, so that the build hides the bug too, else the nearest. */
 function filterFor({ filters }, local) {
-    const own = filters.filter((filter) => filter.mode === 'exclude' && isEditable(filter, local));
+    const editable = filters.filter((filter) => filter.mode === 'exclude' && isEditable(filter, local));
     const isNamed = (filter) => local.result.filters.some((use) => use.filter === filter && use.basis.kind !== 'name');
-    return own.find(isNamed) ?? own.at(-1);
+    return editable.find(isNamed) ?? editable.at(-1);
 }
 function newFilterName({ module, filters, bug }, { options, inputs, result }, startTime) {
     const { project } = inputs.output;
@@ -39295,7 +39378,7 @@ function newFilterName({ module, filters, bug }, { options, inputs, result }, st
     const path = candidates.find((candidate) => !project.files.has(candidate));
     if (path !== undefined && !options.excludeFilters && !wouldBeIgnored)
         return project.nameOf(path);
-    throw new errors/* InputError */.dz({}, 'No exclude filter that can be edited applies to that bug, and a new one would not be found.', 'Name one in the build, or with --exclude-filter.');
+    throw new errors/* InputError */.dz({}, 'No exclude filter that can be edited applies to that bug, and a new one would not be found.', 'Name an exclude filter in the build, or with --exclude-filter.');
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/help.js
@@ -39426,7 +39509,7 @@ function namesReports({ flags, positionals, beforeDashes }, root) {
 function warnOfExpandedGlob({ trailing }, root, console) {
     for (const { flag, value, next } of trailing) {
         const cause = `--${flag} takes one value, ${value}, so ${next} is read as a report.`;
-        const remedy = `If the shell expanded a glob, quote it; else put reports before --${flag}.`;
+        const remedy = `If the shell expanded a glob, quote the glob. Otherwise put reports before --${flag}.`;
         if (sniffReport((0,external_node_path_namespaceObject.resolve)(root, next)) === 'ours' ||
             (flag !== 'baseline' &&
                 statOf((0,external_node_path_namespaceObject.resolve)(root, next))?.isFile() &&

@@ -31751,7 +31751,7 @@ function bySeverity(a, b) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/paths.js
-/** Paths here are relative and use forward slashes; '' is the top folder. */
+/** Paths here are relative and use forward slashes; '' is the root folder. */
 /** As a file's name, standard input or output. */
 const paths_STANDARD_STREAM = '-';
 function paths_toSlashes(path) {
@@ -31774,7 +31774,7 @@ function stemOf(path) {
 function folderOf(path) {
     return path.slice(0, Math.max(0, path.lastIndexOf('/')));
 }
-/** The folder and each one above it, ending with the top. */
+/** The folder and each one above it, ending with the root. */
 function foldersUp(folder) {
     return folder === '' ? [''] : [folder, ...foldersUp(folderOf(folder))];
 }
@@ -32099,7 +32099,7 @@ function valuesOf(facet, subject) {
 
 
 const UNTOUCHED = { suppressions: [], matches: [], undecided: [] };
-/** Judges bugs by filters, and keeps an index of each filter that it has met. */
+/** Checks bugs against filters, and indexes each filter on first use. */
 class FilterSet {
     indexes = new Map();
     /** A bug must match every include file and no exclude file. */
@@ -32215,14 +32215,14 @@ function isWhollyUtf8(source) {
 }
 function* decodeUtf8(source) {
     const toText = (bytes) => ({ text: bytes.toString(), damaged: !(0,external_node_buffer_.isUtf8)(bytes) });
-    let heldBack = Buffer.alloc(0);
+    let deferredFailures = Buffer.alloc(0);
     for (const chunk of source.chunks()) {
-        const bytes = heldBack.length > 0 ? Buffer.concat([heldBack, chunk]) : chunk;
+        const bytes = deferredFailures.length > 0 ? Buffer.concat([deferredFailures, chunk]) : chunk;
         const end = endOfWholeCharacters(bytes);
-        heldBack = Buffer.from(bytes.subarray(end));
+        deferredFailures = Buffer.from(bytes.subarray(end));
         yield toText(bytes.subarray(0, end));
     }
-    yield toText(heldBack);
+    yield toText(deferredFailures);
 }
 /** Where the last character starts if the next chunk may continue it, else the length. */
 function endOfWholeCharacters(bytes) {
@@ -32328,7 +32328,7 @@ function isHandWritten({ role }) {
 }
 function wrongKind(source, what, remedy, line) {
     if (source.role === 'build file') {
-        return new errors_InputError({ file: source.name, line }, `This is ${what}, not a <project>.`, 'Mend the file.');
+        return new errors_InputError({ file: source.name, line }, `This is ${what}, not a <project>.`, 'Fix the file.');
     }
     const expected = source.role === 'filter' ? 'filter' : 'XML report';
     return new errors_InputError({ file: source.name, line }, `This is ${what}, not a SpotBugs ${expected}.`, remedy ?? (source.role === 'filter' ? USE_FILTER : USE_XML_REPORT));
@@ -32428,7 +32428,7 @@ class XmlScanner {
         return { start: this.passed + this.at, end: this.passed + this.pieceEnd };
     }
     error(cause, remedy) {
-        const usual = isHandWritten(this.source) ? 'Mend the XML.' : 'Run SpotBugs again to get a sound report.';
+        const usual = isHandWritten(this.source) ? 'Mend the XML.' : 'Run SpotBugs again to get a valid report.';
         return new errors_InputError({ file: this.source.name, line: this.line() }, cause, remedy ?? usual);
     }
     take(text) {
@@ -32780,7 +32780,7 @@ class EditableXml {
     appendTo(parent, lines) {
         const { lineEnd } = this;
         const indentOf = (depth, within) => {
-            const sample = this.elements.findLast((own) => own.depth === depth && own.start > within.start && own.end < within.end);
+            const sample = this.elements.findLast((element) => element.depth === depth && element.start > within.start && element.end < within.end);
             return sample && this.indentAt(sample.start);
         };
         const whole = { start: -1, end: Infinity };
@@ -32841,11 +32841,11 @@ function* loadFaults(source) {
         yield note(0, 'in UTF-16', 'Save it as UTF-8 without a byte-order mark.');
     }
     else if (mark !== '') {
-        yield note(0, 'that starts with a byte-order mark (BOM)', 'Save it as UTF-8 without one.');
+        yield note(0, 'that starts with a byte-order mark (BOM)', 'Save the file as UTF-8 without a BOM.');
     }
     const declaration = prolog.search(/<\?xml\s/);
     if (declaration > mark.length) {
-        yield note(declaration, 'with anything before <?xml', 'Make that the very first line.');
+        yield note(declaration, 'with anything before <?xml', 'Move <?xml to the very start of the file.');
     }
     const doctype = prolog.search(/<!DOCTYPE/i);
     if (doctype >= 0)
@@ -32883,7 +32883,7 @@ function formOf(written, wanted) {
     return {
         pattern: new RegExp(`^<\\w+${parts.join('')}\\s*/?>$`),
         // The caller's own strings are the faster keys.
-        names: written.flatMap(([name]) => wanted.find((own) => own === name) ?? []),
+        names: written.flatMap(([name]) => wanted.find((wantedName) => wantedName === name) ?? []),
     };
 }
 function attributesOf(names, values, isEscaped) {
@@ -40211,7 +40211,7 @@ class XMLParser {
 const ATTRIBUTES = ':@';
 const TEXT = '#text';
 const NO_ATTRIBUTES = {};
-/** The parser throws on these names, which are sound XML. */
+/** The parser throws on these names, which are valid XML. */
 const renameReserved = (name) => name === 'constructor' || name === 'prototype' || name === '__proto__' ? `${name}_` : name;
 const parser = new XMLParser({
     preserveOrder: true,
@@ -40237,8 +40237,8 @@ function toElement(name, content, attributes) {
             if (key === TEXT)
                 element.text += escapes_unescapeXml(node[key]);
             else if (key !== ATTRIBUTES) {
-                const own = (node[ATTRIBUTES] ?? NO_ATTRIBUTES);
-                element.children.push(toElement(key, node[key], own));
+                const written = (node[ATTRIBUTES] ?? NO_ATTRIBUTES);
+                element.children.push(toElement(key, node[key], written));
             }
         }
     }
@@ -40484,7 +40484,7 @@ const EXACT_NAMES = table({
     Digit: '[0-9]',
     Graph: '[!-~]',
     Lower: '[a-z]',
-    Print: '[ -~]',
+    Fingerprint: '[ -~]',
     Punct: '[!-/:-@[-`{-~]',
     Space: raw `[ \t-\r]`,
     Upper: '[A-Z]',
@@ -41393,11 +41393,11 @@ class NameMatch {
         const regex = `The regular expression "${text_shorten(this.spec.slice(1), 200)}"`;
         switch (error.kind) {
             case 'invalid':
-                return new errors_InputError(this.where, `${regex} is not valid in Java: ${error.message}.`, 'Mend it; "any text" is .* and a backslash makes a symbol literal.');
+                return new errors_InputError(this.where, `${regex} is not valid in Java: ${error.message}.`, 'Fix the expression. Write .* for any text, and a backslash before a literal symbol.');
             case 'unsupported':
-                return new errors_InputError(this.where, `${regex} uses ${error.message}, which is not supported.`, 'Write it without that.');
+                return new errors_InputError(this.where, `${regex} uses ${error.message}, which is not supported.`, 'Rewrite the expression without that construct.');
             case 'runaway':
-                return new errors_InputError(this.where, `${regex} ran away and was stopped: ${error.message}.`, 'Remove nested repeats such as (a+)+, or make them possessive: (a++)+.');
+                return new errors_InputError(this.where, `${regex} took too long and was stopped: ${error.message}.`, 'Remove nested repeats such as (a+)+, or make them possessive: (a++)+.');
         }
     }
 }
@@ -41677,7 +41677,7 @@ class ClauseBuilder {
     }
     unloadable() {
         if (this.nested) {
-            return new errors_InputError({ file: this.file, line: this.nested.line }, '<FindBugsFilter> is nested in a filter that goes on after it, and SpotBugs fails to load the file.', 'Keep its rules and remove its tags.');
+            return new errors_InputError({ file: this.file, line: this.nested.line }, '<FindBugsFilter> is nested in another filter and has rules after it, so SpotBugs fails to load the file.', 'Remove the inner <FindBugsFilter> tags, and keep the rules.');
         }
         return new errors_InputError({ file: this.file, line: this.misplaced?.line }, `This <${this.misplaced?.name ?? ''}> stands in an element that cannot hold it, and SpotBugs fails to load the file.`, 'Put it directly in <FindBugsFilter>, <Match>, <And>, <Or> or <Not>.');
     }
@@ -42327,7 +42327,7 @@ class tree_Tree {
             for (const entry of entriesOf(`${root}/${path}`, log)) {
                 const { name } = entry;
                 if (name === '.git') {
-                    // Below the top, a .git file marks a submodule, which is part of the repository around it.
+                    // Below the root, a .git file marks a submodule, which is part of the repository around it.
                     if (path === '' || entry.isDirectory())
                         this.checkouts.push(path);
                 }
@@ -42457,7 +42457,7 @@ function logOddities({ name, bugs, format, statistics }, log) {
         (primary(bug.classes)?.source?.start ?? -1) < 1 &&
         bug.lines.some(({ offset }) => offset >= 0));
     if (lacksLines.length > 0) {
-        warn(`The classes of ${plural(lacksLines.length, 'bug')} have no line numbers, so those are marked on their declarations. Compile with debug information (javac -g).`);
+        warn(`The classes of ${plural(lacksLines.length, 'bug')} have no line numbers, so those bugs are annotated on their declarations. Compile with debug information (javac -g).`);
     }
 }
 /** Groups errors such as `Exception analyzing a.Cart using detector b.Leaks` by their detector. */
@@ -42480,21 +42480,21 @@ function describeAnalysisErrors(messages) {
 function faultsOfReport({ name, statistics }, classes) {
     const { errors, errorMessages } = statistics;
     // A healthy report lists names such as `java.lang.Class<?>`, which are no classes.
-    const missing = statistics.missingClasses.filter((own) => CLASS_NAME.test(own));
-    const ofJdk = missing.filter((own) => OF_THE_JDK.test(own) && /\.[A-Z]/.test(own));
-    const ofProject = missing.filter((own) => !statistics.classes.has(own) &&
-        classes.sourcesOf(topLevelClass(own)).some(({ path }) => !/test/i.test(sourceSetOf(path))));
+    const missing = statistics.missingClasses.filter((className) => CLASS_NAME.test(className));
+    const ofJdk = missing.filter((className) => OF_THE_JDK.test(className) && /\.[A-Z]/.test(className));
+    const ofProject = missing.filter((className) => !statistics.classes.has(className) &&
+        classes.sourcesOf(topLevelClass(className)).some(({ path }) => !/test/i.test(sourceSetOf(path))));
     return [
         errors > 0 &&
             `${name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${plural(errors, 'error')}. ${[describeAnalysisErrors(errorMessages), HOW_TO_ACCEPT].join(' ').trim()}`,
         ofJdk.length > 0 &&
-            `${name}: SpotBugs could not load ${listed(ofJdk)} of the JDK, so bugs may be missing. Run it on a whole JDK, as new as the one that compiles.`,
+            `${name}: SpotBugs could not load ${listed(ofJdk)} of the JDK, so bugs may be missing. Run SpotBugs on a full JDK that is at least as new as the compiler's.`,
         ofProject.length > 0 &&
-            `${name}: SpotBugs could not load the project's own ${listed(ofProject)}, so bugs may be missing. Build from clean, and give it the whole classpath.`,
+            `${name}: SpotBugs could not load the project's own ${listed(ofProject)}, so bugs may be missing. Run a clean build, and give SpotBugs the whole classpath.`,
     ].filter((fault) => fault !== false);
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/held-back.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/deferred-failures.js
 
 
 
@@ -42510,8 +42510,8 @@ function faultsOfReport({ name, statistics }, classes) {
 
 /** Why a build would have failed for something other than its bugs. The gate then fails, whatever its inputs. */
 function failureOf(recorded, report) {
-    const { name, tool, outcome, heldBack, files } = recorded;
-    const isHeldBack = heldBack.length > 0;
+    const { name, tool, outcome, deferredFailures, files } = recorded;
+    const isHeldBack = deferredFailures.length > 0;
     // A task that is left to fail does so on its bugs. Under capture, such a task is not marked as failed.
     const mayHaveFailedOnBugs = !isHeldBack && !report?.capture && Boolean(report?.bugs.length);
     if (outcome === 'failed' && !mayHaveFailedOnBugs) {
@@ -42541,8 +42541,8 @@ function failureOf(recorded, report) {
 }
 /** Whether the build would have failed on an analysis, had the hook not held that back. */
 function wouldHaveFailed(recorded) {
-    const { copy, files, heldBack } = recorded;
-    if (heldBack.length === 0)
+    const { copy, files, deferredFailures } = recorded;
+    if (deferredFailures.length === 0)
         return false;
     try {
         const report = copy === undefined ? undefined : readReport(fileSource(copy, copy, 'report'), log_SILENT);
@@ -42553,21 +42553,21 @@ function wouldHaveFailed(recorded) {
         const filters = files.filter(({ isLifted }) => isLifted).map(filterIn);
         const set = new FilterSet();
         const left = report.bugs.filter((bug) => set.judge({ bug, absolutePath: sourceOf(bug, recorded) }, filters).suppressions.length === 0);
-        return heldBack.some(({ priority, allowed }) => left.length > allowed && left.some((bug) => (bug.priority ?? 1) <= priority));
+        return deferredFailures.some(({ priority, allowed }) => left.length > allowed && left.some((bug) => (bug.priority ?? 1) <= priority));
     }
     catch {
         // Nothing shows that it would have passed.
         return true;
     }
 }
-/** The error for held-back failures that no gate has judged, if there are any. */
-function unjudgedFailures({ job, analyses }, remedy) {
-    const judged = job.judged();
-    const failed = analyses.filter((analysis) => !judged.has(analysis.id) && wouldHaveFailed(analysis));
+/** The error for deferred failures that no gate has checked, if there are any. */
+function findUncheckedFailures({ job, analyses }, remedy) {
+    const checkedIds = job.checkedIds();
+    const failed = analyses.filter((analysis) => !checkedIds.has(analysis.id) && wouldHaveFailed(analysis));
     const reports = [...new Set(failed.map(({ report }) => report))];
     return reports.length === 0
         ? undefined
-        : new errors_InputError({}, `SpotBugs would have failed the build, and no gate has judged ${text_listed(reports)}.`, remedy);
+        : new errors_InputError({}, `SpotBugs would have failed the build, and no findbugs-filter step has checked ${text_listed(reports)}.`, remedy);
 }
 function filterIn({ kind, name, copy = '' }) {
     return parseFilter(fileSource(copy, name, 'filter'), kind === 'include' ? 'include' : 'exclude');
@@ -42617,12 +42617,15 @@ const HOME_VARIABLES = ['HOME', 'USERPROFILE', 'GRADLE_USER_HOME', ...JAVA_OPTIO
 const SHELL = [
     'if [ -n "${FINDBUGS_FILTER_JOB:-}" ] && [ -f "$FINDBUGS_FILTER_JOB/on" ]; then . "$FINDBUGS_FILTER_JOB/mavenrc"; fi',
 ];
+/** Maven 3 reads the first file, and Maven 4 prefers the second. */
+const BATCH_FILES = ['mavenrc_pre.cmd', 'mavenrc.cmd'];
 const BATCH = [
     '@if defined FINDBUGS_FILTER_JOB if exist "%FINDBUGS_FILTER_JOB%\\on" call "%FINDBUGS_FILTER_JOB%\\mavenrc.cmd"',
 ];
 const GRADLE = [
     "def job = System.getenv('FINDBUGS_FILTER_JOB')",
-    "if (job && new File(job, 'findbugs-filter.gradle').exists() && !System.getenv('FINDBUGS_FILTER_IN_BUILD')) {",
+    "def isInMavenBuild = System.getenv('FINDBUGS_FILTER_IN_BUILD') || System.getenv('MAVEN_PROJECTBASEDIR')",
+    "if (job && new File(job, 'findbugs-filter.gradle').exists() && !isInMavenBuild) {",
     "    if (gradle.gradleVersion ==~ /([1-5]\\.|6\\.0\\b).*/) logger.warn('findbugs-filter: The hook needs Gradle 6.1, and left this build as it is.')",
     "    else apply from: new File(job, 'findbugs-filter.gradle')",
     '}',
@@ -42635,7 +42638,11 @@ function loadersFor(env, platform) {
         : listJavaHomes(env, platform).map((javaHome) => (0,external_node_path_namespaceObject.join)(javaHome, '.gradle'));
     return [
         { file: (0,external_node_path_namespaceObject.join)(env.HOME || home, '.mavenrc'), comment: '#', lines: SHELL },
-        ...(isWindows ? [{ file: (0,external_node_path_namespaceObject.join)(home, 'mavenrc_pre.cmd'), comment: '@REM', lines: BATCH }] : []),
+        ...(isWindows ? BATCH_FILES : []).map((name) => ({
+            file: (0,external_node_path_namespaceObject.join)(home, name),
+            comment: '@REM',
+            lines: BATCH,
+        })),
         ...gradleHomes.map((gradleHome) => ({
             file: (0,external_node_path_namespaceObject.join)(gradleHome, 'init.d', 'findbugs-filter.gradle'),
             comment: '//',
@@ -42715,7 +42722,7 @@ function read(file, job) {
     return {
         others: text.replace(BLOCK, ''),
         holders: holders
-            ? { ...holders, jobs: holders.jobs.filter((own) => own !== job && (0,external_node_fs_namespaceObject.existsSync)(own)) }
+            ? { ...holders, jobs: holders.jobs.filter((otherJob) => otherJob !== job && (0,external_node_fs_namespaceObject.existsSync)(otherJob)) }
             : undefined,
     };
 }
@@ -42741,6 +42748,7 @@ function replaceFile(file, content) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/maven/startup-scripts.js
+
 /** Set for a build's own child processes, so that a build that it starts, such as a test's, is left alone. */
 const IN_BUILD = 'FINDBUGS_FILTER_IN_BUILD';
 /** `command` prints the class path. An argument is the one place where Maven takes a path with spaces. */
@@ -42759,17 +42767,20 @@ function shellStartup(command) {
 fi
 `;
 }
-/** A batch file cannot change its caller's arguments, but `mvn.cmd` keeps the quotes in MAVEN_OPTS. */
-function batchStartup(command) {
-    const quoted = command.map((word) => `"${word.replaceAll('%', '%%')}"`).join(' ');
+/**
+ * A batch file cannot change its caller's arguments, so this one extends MAVEN_OPTS. `mvn.cmd` calls it before
+ * `setlocal`, so whatever it sets stays in the user's shell, and it must be safe to run twice.
+ */
+function batchStartup(nodePath, jobFolder) {
+    // cmd reads this file in the console's code page, which would garble a non-ASCII path. %~dp0 is this file's folder.
+    const fromJobFolder = external_node_path_namespaceObject.win32.relative(jobFolder, nodePath).replaceAll('%', '%%');
+    const node = external_node_path_namespaceObject.win32.isAbsolute(fromJobFolder) ? fromJobFolder : `%~dp0${fromJobFolder}`;
+    const printOption = `"${node}" "%~dp0class-path\\index.js" --batch`;
     return [
-        `@if defined ${IN_BUILD} goto nested`,
-        `@set ${IN_BUILD}=true`,
-        '@set FINDBUGS_FILTER_OWN_OPTS=%MAVEN_OPTS%',
-        `@for /f "usebackq delims=" %%p in (\`"${quoted}"\`) do @set MAVEN_OPTS=%MAVEN_OPTS% "-Dmaven.ext.class.path=%%p"`,
-        '@goto :eof',
-        ':nested',
-        '@set MAVEN_OPTS=%FINDBUGS_FILTER_OWN_OPTS%',
+        // Only a build that another Maven build started inherits this variable.
+        '@if defined MAVEN_PROJECTBASEDIR set FINDBUGS_FILTER_JOB=',
+        '@if defined MAVEN_PROJECTBASEDIR goto :eof',
+        `@for /f "usebackq delims=" %%p in (\`"${printOption}"\`) do @set MAVEN_OPTS=%MAVEN_OPTS% "%%p%~dp0maven-extension.jar"`,
         '',
     ].join('\r\n');
 }
@@ -42789,7 +42800,7 @@ const GRADLE_SCRIPT = 'findbugs-filter.gradle';
 /** The cache does not track a script without statements, so later jobs would reuse an entry with the hook off. */
 const SWITCHED_OFF_SCRIPT = "logger.debug('findbugs-filter: The hook is off.')\n";
 const MODES = ['capture', 'lift-filters', 'keep-filters'];
-/** The folder in which the hooks of one job, or of one `exec`, lie and leave their manifests. */
+/** The folder in which the hooks of one job, or of one `exec`, lie and leave their build results. */
 class Job {
     folder;
     isOver;
@@ -42830,7 +42841,7 @@ class Job {
         (0,external_node_fs_namespaceObject.cpSync)((0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)((0,external_node_fs_namespaceObject.realpathSync)(process.argv[1] ?? '')), '../hooks'), this.folder, { recursive: true });
         const command = [process.execPath, this.path('class-path/index.js'), this.path('maven-extension.jar')];
         (0,external_node_fs_namespaceObject.writeFileSync)(this.path('mavenrc'), shellStartup(command));
-        (0,external_node_fs_namespaceObject.writeFileSync)(this.path('mavenrc.cmd'), batchStartup(command));
+        (0,external_node_fs_namespaceObject.writeFileSync)(this.path('mavenrc.cmd'), batchStartup(process.execPath, this.folder));
         for (const otherMode of MODES)
             (0,external_node_fs_namespaceObject.rmSync)(this.path(otherMode), { force: true });
         for (const marker of [mode, 'on'])
@@ -42853,10 +42864,10 @@ class Job {
             }
         });
         if (faults.length === loaders.length) {
-            throw new errors_InputError({}, faults.join(' '), 'Set HOME and GRADLE_USER_HOME to folders that can be.');
+            throw new errors_InputError({}, faults.join(' '), 'Set HOME and GRADLE_USER_HOME to writable folders.');
         }
         for (const fault of faults)
-            log.warn(`${fault} Builds that read it run without the hook.`);
+            log.warn(`${fault} Builds that read that file will run without the hook.`);
     }
     turnOff() {
         (0,external_node_fs_namespaceObject.rmSync)(this.path('on'), { force: true });
@@ -42890,7 +42901,7 @@ class Job {
                 removeLoader(loader, this.folder);
             }
             catch (error) {
-                log.warn(`${loader.file} could not be restored (${errors_messageOf(error)}). What is left there does nothing.`);
+                log.warn(`${loader.file} could not be restored (${errors_messageOf(error)}). The lines left in that file have no effect.`);
             }
         }
     }
@@ -42906,11 +42917,11 @@ class Job {
     remove() {
         (0,external_node_fs_namespaceObject.rmSync)(this.folder, { recursive: true, force: true });
     }
-    /** Notes the analyses that a gate has judged, by their IDs. */
-    markJudged(ids) {
+    /** Notes the analyses that a gate has checked, by their IDs. */
+    markChecked(ids) {
         (0,external_node_fs_namespaceObject.appendFileSync)(this.path('judged'), ids.map((id) => `${id}\n`).join(''));
     }
-    judged() {
+    checkedIds() {
         return new Set((0,external_node_fs_namespaceObject.existsSync)(this.path('judged')) ? (0,external_node_fs_namespaceObject.readFileSync)(this.path('judged'), 'utf8').split('\n') : []);
     }
     path(name) {
@@ -42923,7 +42934,7 @@ function keptFolderOf(project) {
 function hashOf(content) {
     return (0,external_node_crypto_.createHash)('sha256').update(content).digest('hex').slice(0, 20);
 }
-/** Anyone can make a folder of that name, and a manifest says which bugs to hide. */
+/** Anyone can make a folder of that name, and a build result says which bugs to hide. */
 function isOurs(folder) {
     const stats = (0,external_node_fs_namespaceObject.lstatSync)(folder, { throwIfNoEntry: false });
     return stats?.isDirectory() === true && stats.uid === (process.getuid?.() ?? stats.uid);
@@ -43007,7 +43018,7 @@ function describeStandaloneRun(run) {
         sourceDirs,
         knowsSources: sourceDirs.length > 0,
         narrowing: readNarrowingFlags(run.commandLine.split(' ')),
-        heldBack: [],
+        deferredFailures: [],
     };
 }
 
@@ -43072,20 +43083,20 @@ function storeFiles({ files = [] }, job) {
 
 const manifest_FORMAT = 1;
 const ANY_BUG = { priority: Infinity, allowed: 0 };
-function readManifests(job) {
+function readBuildResults(job) {
     const names = (0,external_node_fs_namespaceObject.existsSync)(job.path('manifests')) ? (0,external_node_fs_namespaceObject.readdirSync)(job.path('manifests')) : [];
-    const manifests = names
+    const buildResults = names
         .filter((name) => name.endsWith('.json'))
         .map((name) => ({ name, ...manifest_read(job, name) }));
     // Maven's `verify` goal may check the report of an earlier build.
-    const checksByReport = groupBy(manifests.flatMap(({ checks }) => checks), ({ copy }) => copy);
+    const checksByReport = groupBy(buildResults.flatMap(({ checks }) => checks), ({ copy }) => copy);
     const unclaimedRuns = new Set(readCaptures(job));
     const analyses = [];
-    for (const { name, tool, isCaptured, analyses: writtenAnalyses } of manifests) {
+    for (const { name, tool, isCaptured, analyses: writtenAnalyses } of buildResults) {
         for (const [index, written] of writtenAnalyses.entries()) {
             const checks = (checksByReport.get(written.copy ?? '') ?? []).map(checkOf);
-            const heldBack = written.isHeldBack ? [ANY_BUG] : checks;
-            const analysis = { ...resolveFiles(written, job), id: `${name} ${index}`, tool, heldBack };
+            const deferredFailures = written.isHeldBack ? [ANY_BUG] : checks;
+            const analysis = { ...resolveFiles(written, job), id: `${name} ${index}`, tool, deferredFailures };
             const run = [...unclaimedRuns].find((candidate) => isCaptureOf(candidate, analysis, written));
             if (run)
                 unclaimedRuns.delete(run);
@@ -43096,9 +43107,9 @@ function readManifests(job) {
     return {
         job,
         analyses: analyses.sort((a, b) => a.time - b.time),
-        notes: [...new Set(manifests.flatMap(({ notes }) => notes))],
-        unfinished: manifests.filter(({ isFinished }) => !isFinished).map(({ tool }) => tool),
-        failedSteps: manifests.flatMap(({ tool, failedStep }) => (failedStep ? { tool, step: failedStep } : [])),
+        notes: [...new Set(buildResults.flatMap(({ notes }) => notes))],
+        unfinished: buildResults.filter(({ isFinished }) => !isFinished).map(({ tool }) => tool),
+        failedSteps: buildResults.flatMap(({ tool, failedStep }) => failedStep ? { tool, step: failedStep } : []),
     };
 }
 /** Makes the paths of the copies absolute, and adds what Gradle's `extraArgs` name. */
@@ -43133,7 +43144,7 @@ function manifest_read(job, name) {
         return written;
     }
     catch (error) {
-        throw new errors_InputError({ file }, `The build's manifest cannot be read (${errors_messageOf(error)}).`, 'Use the same release of findbugs-filter for the steps before and after the build, and build again.');
+        throw new errors_InputError({ file }, `The result that the hooks recorded for the build cannot be read (${errors_messageOf(error)}).`, 'Use the same release of findbugs-filter for the steps before and after the build, and build again.');
     }
 }
 
@@ -43231,7 +43242,7 @@ function installHooks(mode, log) {
 function removeHooks({ folder, home, ownsFolder }, log) {
     const job = new Job(folder);
     try {
-        const unchecked = ownsFolder && job.hasDeferred() && unjudgedFailures(readManifests(job), ADD_THE_GATE);
+        const unchecked = ownsFolder && job.hasDeferred() && findUncheckedFailures(readBuildResults(job), ADD_THE_GATE);
         if (unchecked)
             throw unchecked;
     }
@@ -43301,7 +43312,7 @@ function matchGlob(base, glob, workspace, log) {
     }
     return paths.filter((path) => matches(base === '' ? path : path.slice(base.length + 1))).sort();
 }
-/** Whether the entries would take in a file of this name, if there were one. */
+/** Whether the entries would match a file of this name, if there were one. */
 function globs_wouldMatch(entries, name, workspace) {
     const last = entries.findLast((entry) => {
         const pattern = workspace.nameOf(toSlashes(entry.replace(/^!/, '')));
@@ -43400,13 +43411,13 @@ const HOW_TO_RELAX = {
     gradle: 'set spotbugs { ignoreFailures = true } in the Gradle build',
 };
 /** One line on a captured build that failed, with the analyses that it never reached. Undefined if none failed. */
-function build_failure_describeBuildFailure(manifests, analyses) {
-    if (!manifests?.job.isCapturing())
+function build_failure_describeBuildFailure(buildResults, analyses) {
+    if (!buildResults?.job.isCapturing())
         return undefined;
     const namesOf = (selected) => listed([...new Set(selected.map(({ name }) => name))], MAX_LISTED_MODULES);
     const unreached = analyses.filter(isUnreached);
     const consequence = unreached.length > 0 ? ` SpotBugs did not get to analyse ${namesOf(unreached)}.` : '';
-    const [failure] = manifests.failedSteps;
+    const [failure] = buildResults.failedSteps;
     if (failure) {
         return `The ${build_failure_TOOL_NAMES[failure.tool]} build failed at ${failure.step}, not because of SpotBugs.${consequence}`;
     }
@@ -43522,7 +43533,7 @@ function recordedAnalyses({ job, analyses: unplaced }, entries, reportsOnDisk, w
             return wouldMatch(entries, reportName, workspace);
         return relativeInside(workspace.root, workspace.absolute(moduleName)) !== undefined;
     };
-    const alreadyChecked = job.judged();
+    const alreadyChecked = job.checkedIds();
     // A later build may replace or delete a report, but its bugs still need one verdict.
     const needsVerdict = (analysis) => analysis.isInPlace || !(job.isOver || (analysis.copy !== undefined && alreadyChecked.has(analysis.id)));
     const fileNames = new Map();
@@ -43557,8 +43568,8 @@ function nameOfFile(name, copy, project) {
         return undefined;
     // Such as a resource of a sibling module, which the build reads from its jar.
     const [only, second] = files
-        .find((own) => own === baseName(toSlashes(copy)))
-        .filter((own) => !isInBuildOutput(own) && isSame(files.read(own), copy));
+        .find((fileName) => fileName === baseName(toSlashes(copy)))
+        .filter((candidate) => !isInBuildOutput(candidate) && isSame(files.read(candidate), copy));
     if (only !== undefined && second === undefined)
         return project.nameOf(only);
     return path !== undefined && isSame(files.read(path), copy) ? name : toSlashes(copy);
@@ -43575,7 +43586,7 @@ function filtersOfRecorded(recorded, mode) {
     });
 }
 /** Says what the hooks did, and did not. */
-function logManifests({ analyses, notes, job }, log) {
+function logBuildResults({ analyses, notes, job }, log) {
     if (job.isOver)
         return;
     for (const note of notes)
@@ -43585,7 +43596,7 @@ function logManifests({ analyses, notes, job }, log) {
     }
     else if (!job.isCapturing()) {
         log.warn('No hook ran on a SpotBugs analysis, so reports and filters are taken from the build files. ' +
-            'The hooks reach a Maven or Gradle build that runs after them, with their environment and home folder.');
+            'Run Maven or Gradle after the setup step, in the same job and with the same home folder.');
     }
 }
 
@@ -43628,7 +43639,7 @@ function listReportFiles(entries, workspace, project, build, log) {
     };
 }
 /** The names of the reports to read, and of those that are left from before the job. */
-function chooseReports({ entries, baselines, ifNoReports }, { files: onDisk, literal, ...expansion }, { manifests, recorded }, workspace, project, build, log) {
+function chooseReports({ entries, baselines, ifNoReports }, { files: onDisk, literal, ...expansion }, { buildResults, recorded }, workspace, project, build, log) {
     const namesWhere = (test) => recorded.filter(test).map(({ reportName }) => reportName);
     const kept = namesWhere(({ copy }) => copy !== undefined);
     // A run without a hook has no copy of its report, so the one on disk is better than nothing.
@@ -43639,7 +43650,7 @@ function chooseReports({ entries, baselines, ifNoReports }, { files: onDisk, lit
     for (const name of ours) {
         log.info(`Not reading ${name} as a report: it is an export or a baseline of findbugs-filter.`);
     }
-    const buildBaselines = new Set(build.allFiles().flatMap((own) => own.baselines.map(({ path }) => project.nameOf(path))));
+    const buildBaselines = new Set(build.allFiles().flatMap((namedFiles) => namedFiles.baselines.map(({ path }) => project.nameOf(path))));
     const skipped = new Set([...ours, ...buildBaselines].filter((name) => !literal.has(name)));
     const reports = candidates.filter((name) => !skipped.has(name));
     const taken = reports.filter((name) => baselines.files.includes(name));
@@ -43649,65 +43660,65 @@ function chooseReports({ entries, baselines, ifNoReports }, { files: onDisk, lit
         taken.length === reports.length;
     const clash = taken.find(isReport);
     if (clash !== undefined) {
-        throw new InputError({ file: clash }, 'baseline takes in this report, so none of its bugs could be new.', 'Narrow baseline, or keep the baseline where path does not match it.');
+        throw new InputError({ file: clash }, 'The baseline input also matches this report, so none of its bugs could ever be new.', 'Change the baseline input or the path input, so that no file matches both.');
     }
-    const isLeftover = (name) => !kept.includes(name) && isOlderThanJob(name, manifests, workspace);
+    const isLeftover = (name) => !kept.includes(name) && isOlderThanJob(name, buildResults, workspace);
     const ownReports = reports.filter((name) => !taken.includes(name));
     const leftovers = ownReports.filter(isLeftover);
     const names = ownReports.filter((name) => !isLeftover(name));
     const missing = names.length === 0 ? (entries ?? find_reports_DEFAULT_REPORTS) : literalEntries(unmatched);
     if (missing.length > 0) {
         const instead = names.length === 0 ? [...ours, ...otherFormats(project.files).map((path) => project.nameOf(path))] : [];
-        const jobError = names.length === 0 ? explainJobWithoutResult(manifests, recorded, leftovers) : undefined;
+        const jobError = names.length === 0 ? explainJobWithoutResult(buildResults, recorded, leftovers) : undefined;
         const error = jobError ??
             new InputError({}, `No report found at ${missing.join(', ')}.${instead.length > 0 ? ` Found instead: ${listed(instead)}.` : ''}`, commaAdvice(missing, workspace, log) ??
                 whyNoneRecorded(recorded) ??
-                `Run SpotBugs first, correct path, or set if-no-reports. ${xmlAdvice(build.modules)}`);
+                `Run SpotBugs first, correct the path input, or set if-no-reports. ${xmlAdvice(build.modules)}`);
         if (ifNoReports === 'error')
             throw error;
         log[ifNoReports === 'warn' ? 'warn' : 'info'](error.message);
     }
     else if (entries && unmatched.length > 0 && ifNoReports !== 'ignore') {
-        log.warn(`No report matches ${unmatched.join(', ')}. Correct or remove that entry of path.`);
+        log.warn(`No report matches ${unmatched.join(', ')}. Correct or remove that entry of the path input.`);
     }
     return { names, leftovers };
 }
-function isOlderThanJob(name, manifests, workspace) {
-    if (!manifests || manifests.job.isOver)
+function isOlderThanJob(name, buildResults, workspace) {
+    if (!buildResults || buildResults.job.isOver)
         return false;
     // A setup step that saw no build at all may simply stand after it, which has always been allowed.
-    if (!manifests.job.isCapturing() && manifests.analyses.length === 0)
+    if (!buildResults.job.isCapturing() && buildResults.analyses.length === 0)
         return false;
-    return timeOf(workspace, name) < manifests.job.startTime();
+    return timeOf(workspace, name) < buildResults.job.startTime();
 }
 /** Why a job with hooks has nothing to check. Undefined where the usual "No report found" says it best. */
-function explainJobWithoutResult(manifests, recorded, leftovers) {
-    if (!manifests || manifests.job.isOver)
+function explainJobWithoutResult(buildResults, recorded, leftovers) {
+    if (!buildResults || buildResults.job.isOver)
         return undefined;
-    const buildFailure = describeBuildFailure(manifests, recorded);
+    const buildFailure = describeBuildFailure(buildResults, recorded);
     if (buildFailure !== undefined)
         return new InputError({}, buildFailure, "See the build's log.");
     const [captureFailure] = recorded.flatMap(describeCaptureFailure);
     if (captureFailure !== undefined)
         return new InputError({}, 'The analysis is incomplete.', captureFailure);
-    const isCapturing = manifests.job.isCapturing();
-    const [unfinished] = manifests.unfinished;
+    const isCapturing = buildResults.job.isCapturing();
+    const [unfinished] = buildResults.unfinished;
     if (isCapturing && unfinished) {
         const cause = `The ${TOOL_NAMES[unfinished]} build failed before it reached SpotBugs.`;
         return new InputError({}, cause, "See the build's log.");
     }
-    if (leftovers.length === 0 && (!isCapturing || manifests.analyses.length > 0))
+    if (leftovers.length === 0 && (!isCapturing || buildResults.analyses.length > 0))
         return undefined;
     const ignored = leftovers.length > 0 ? ` Not read, because they are older than the job: ${listed(leftovers)}.` : '';
     return new InputError({}, `SpotBugs analysed nothing in this job.${ignored}`, whyNoneRecorded(recorded) ??
         `If an earlier step failed, fix that first. Otherwise put the ${isCapturing ? 'capture' : 'setup'} step before a step that runs SpotBugs on the runner itself, not in Docker.`);
 }
 function whyNoneRecorded(recorded) {
-    const idle = recorded.filter(({ copy }) => copy === undefined);
-    const outcomes = idle.map(({ name, outcome }) => `${name}: ${outcome === 'planned' ? 'never ran' : outcome.replace('-', ' ')}`);
-    return idle.length === 0
+    const listUnused = recorded.filter(({ copy }) => copy === undefined);
+    const outcomes = listUnused.map(({ name, outcome }) => `${name}: ${outcome === 'planned' ? 'never ran' : outcome.replace('-', ' ')}`);
+    return listUnused.length === 0
         ? undefined
-        : `The build's analyses gave none (${listed(outcomes)}). See its log, or set if-no-reports.`;
+        : `No analysis of the build wrote a report (${listed(outcomes)}). See the build's log, or set if-no-reports.`;
 }
 /** Those where the build says that it writes, and those in other usual places that prove to be reports. */
 function reportsElsewhere(workspace, project, build) {

@@ -41,13 +41,13 @@ interface Content {
 }
 
 /**
- * Tells which filters and baselines the build applied before it wrote a report. A manifest knows. Without one,
+ * Tells which filters and baselines the build applied before it wrote a report. The hooks know. Without them,
  * each file that the build may have applied counts as applied, until a report holds a bug that it would hide.
  */
 export class AlreadyApplied {
   private readonly contents = new Map<string, Content | undefined>()
   private readonly witnesses = new Map<string, Set<Analysis>>()
-  private readonly idle = new Map<string, boolean>()
+  private readonly listUnused = new Map<string, boolean>()
   private readonly buildTexts = lazy(() => {
     const { files } = this.output.project
     const isBuildFile = (name: string): boolean => /^(?:pom\.xml|build\.gradle(?:\.kts)?)$/.test(name)
@@ -111,19 +111,19 @@ export class AlreadyApplied {
       this.buildTexts().some((text) => text.includes(baseName(name)))
     const copies = this.copiesBeside(analysis)
     const suspects = [
-      ...named.map(({ path: own, kind, origin }) => ({
-        name: own === undefined ? `the ${kind} file of ${whereIs(origin)}` : project.nameOf(own),
+      ...named.map(({ path: namedPath, kind, origin }) => ({
+        name: namedPath === undefined ? `the ${kind} file of ${whereIs(origin)}` : project.nameOf(namedPath),
         kind,
         isNamed: true,
       })),
       ...chosen.map(({ name, mode }) => ({ name, kind: mode, isNamed: isMentioned(name) })),
-    ].map((own) => ({
-      ...own,
-      copy: copies.find((copy) => copy !== own.name && baseName(copy) === baseName(own.name)),
+    ].map((suspect) => ({
+      ...suspect,
+      copy: copies.find((copy) => copy !== suspect.name && baseName(copy) === baseName(suspect.name)),
     }))
     // Such as one from a jar, or from a parent outside the checkout.
     const strangers = copies
-      .filter((copy) => !suspects.some((own) => own.copy === copy || own.name === copy))
+      .filter((copy) => !suspects.some((suspect) => suspect.copy === copy || suspect.name === copy))
       .flatMap((copy) => {
         const kind = this.kindOfCopy(copy)
         return kind ? [{ name: copy, kind, isNamed: true, copy }] : []
@@ -154,24 +154,24 @@ export class AlreadyApplied {
   private wasApplied({ name, kind, isNamed, copy }: Suspect, analysis: Analysis): boolean {
     if (copy !== undefined) return !this.holdsHidden(analysis, copy, kind)
     const witnesses = cached(this.witnesses, `${kind} ${name}`, () => {
-      const proves = (own: Analysis): boolean =>
-        !this.isEditedSince(name, own) && this.holdsHidden(own, name, kind)
+      const proves = (analysis: Analysis): boolean =>
+        !this.isEditedSince(name, analysis) && this.holdsHidden(analysis, name, kind)
       return new Set(this.analyses.filter(proves))
     })
-    // One report speaks for others only if they are of the same build, or if Maven would have left a copy.
+    // One report says something about others only if they are of the same build, or if Maven would have left a copy.
     const isShared = this.output.history.isOneBuild || this.isByMaven(analysis)
     if (witnesses.has(analysis) || (isShared && witnesses.size > 0)) return false
     if (isNamed) return true
     // A Gradle build can name a file in ways that cannot be read, and leaves no sign of it.
     const isUnseen = !isShared && this.output.build.writerOf(analysis.path ?? '') !== undefined
-    return kind === 'exclude' && ((isUnseen && this.isEditedSince(name, analysis)) || this.isIdle(name))
+    return kind === 'exclude' && ((isUnseen && this.isEditedSince(name, analysis)) || this.isUnused(name))
   }
 
   /** A rule that is newer than the report matches its bugs whether or not the older rules were applied. */
   private isEditedSince(name: string, analysis: Analysis): boolean {
     const { repository, history } = this.output
-    const [edited = 0, written = 0] = [name, analysis.report?.name ?? ''].map((own) =>
-      timeOf(repository.workspace, own),
+    const [edited = 0, written = 0] = [name, analysis.report?.name ?? ''].map((fileName) =>
+      timeOf(repository.workspace, fileName),
     )
     return history.mayBeStale && edited > written + (this.isByMaven(analysis) ? TIME_TOLERANCE_MS : 0)
   }
@@ -184,8 +184,8 @@ export class AlreadyApplied {
   }
 
   /** Whether it matches nothing at all, where that is too much to be chance. */
-  private isIdle(name: string): boolean {
-    return cached(this.idle, name, () => {
+  private isUnused(name: string): boolean {
+    return cached(this.listUnused, name, () => {
       const content = this.contentOf(name, 'exclude')
       return (
         content !== undefined &&

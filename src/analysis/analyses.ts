@@ -9,7 +9,7 @@ import { BugModules } from './bug-modules.js'
 import type { BuildOutput } from './build-output.js'
 import { Coverage } from './coverage.js'
 import { FilterChoice, type GivenFilters } from './filter-choice.js'
-import { failureOf } from './held-back.js'
+import { failureOf } from './deferred-failures.js'
 import { ModuleSources } from './module-sources.js'
 import { type OnlyAnalyze, onlyAnalyze } from './only-analyze.js'
 import type { Found } from './read-reports.js'
@@ -23,9 +23,9 @@ const OUTCOMES: Partial<Record<Recorded['outcome'], Analysis['outcome']>> = {
   planned: 'not-run',
 }
 
-/** The one account of what was analysed: from the manifests, and from the build files where there are none. */
+/** The one account of what was analysed: from the hooks, and from the build files where no hook ran. */
 export class Analyses {
-  /** Those that took place, and those that a manifest says did not. */
+  /** The analyses that ran, and the planned ones that did not. */
   readonly all: Analysis[]
   readonly choice: FilterChoice
   readonly modules: BugModules
@@ -41,7 +41,7 @@ export class Analyses {
     readonly classes: SourceClasses,
   ) {
     const { repository, project, build, found } = output
-    const folders = new Set(found.map((own) => this.placeOf(own).module))
+    const folders = new Set(found.map((found) => this.placeOf(found).module))
     this.choice = new FilterChoice(
       project,
       build,
@@ -50,9 +50,10 @@ export class Analyses {
       found.flatMap(({ recorded }) => recorded ?? []),
     )
     this.sources = new ModuleSources(project.files)
-    this.all = found.map((own) => this.analysisOf(own))
+    this.all = found.map((found) => this.analysisOf(found))
     const withReports = this.all.filter(({ report }) => report)
-    for (const own of withReports) if (own.path !== undefined) cached(this.byPath, own.path, () => own)
+    for (const analysis of withReports)
+      if (analysis.path !== undefined) cached(this.byPath, analysis.path, () => analysis)
     this.modules = new BugModules(repository, project, build, withReports, bugs, (path) =>
       this.assumedAt(path),
     )

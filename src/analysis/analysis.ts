@@ -1,6 +1,6 @@
 import type { NamedFile, Origin } from '../build-files/module.js'
 import type { Filter } from '../filter/clause.js'
-import type { Manifests } from '../hooks/manifest.js'
+import type { BuildResults } from '../hooks/manifest.js'
 import type { Bug, Report } from '../report/bug.js'
 import type { OnlyAnalyze } from './only-analyze.js'
 import type { Recorded } from './recorded.js'
@@ -48,11 +48,11 @@ export interface Analysis {
 
 /** What the host knows of the builds before this run. */
 export interface BuildHistory {
-  manifests: Manifests | undefined
+  buildResults: BuildResults | undefined
   /** Whether sources may have been edited since, as they are on a developer's machine. */
   mayBeStale: boolean
   /** Whether all the reports come from one build. */
   isOneBuild: boolean
 }
 
-export const FRESH_BUILD: BuildHistory = { manifests: undefined, mayBeStale: false, isOneBuild: true }
+export const FRESH_BUILD: BuildHistory = { buildResults: undefined, mayBeStale: false, isOneBuild: true }

@@ -14,7 +14,7 @@ import type { Analysis } from './analysis.js'
 export class BugModules {
   /** For each analysis with a report, those that its bugs belong to. */
   readonly owners: ReadonlyMap<Analysis, Analysis[]>
-  /** All of those. With no report, the top still has its filters. */
+  /** All of those. With no report, the project root still has its filters. */
   readonly allOwners: Analysis[]
   private readonly byReport: Map<Report | undefined, Analysis>
   private readonly byModule = new Map<string, Analysis>()
@@ -31,7 +31,8 @@ export class BugModules {
     private readonly assumedAt: (path: string | undefined) => Analysis,
   ) {
     this.byReport = new Map(analyses.map((analysis) => [analysis.report, analysis]))
-    for (const own of analyses) if (own.path !== undefined) cached(this.byModule, own.module, () => own)
+    for (const analysis of analyses)
+      if (analysis.path !== undefined) cached(this.byModule, analysis.module, () => analysis)
     this.placedByReport = groupBy(
       bugs.filter(({ source }) => source.path !== undefined),
       ({ bug }) => bug.report,
@@ -52,7 +53,7 @@ export class BugModules {
   ownerOf({ bug: { report }, source: { path } }: Located): Analysis {
     return path === undefined
       ? this.ownerOfReport(report)
-      : this.remembered(report, path, (own) => this.bySource(own, path))
+      : this.remembered(report, path, (analysis) => this.bySource(analysis, path))
   }
 
   /** The module that a baseline records for a bug. It goes by the source, so that it is the same wherever the report lies. */
@@ -72,12 +73,12 @@ export class BugModules {
 
   /** For its bugs without a source, and for a report without bugs. */
   private ownerOfReport(report: Report): Analysis {
-    return this.remembered(report, undefined, (own) => {
-      const { path } = own
-      if (path !== undefined && this.build.writerOf(path)) return own
+    return this.remembered(report, undefined, (analysis) => {
+      const { path } = analysis
+      if (path !== undefined && this.build.writerOf(path)) return analysis
       const [only, second] = new Set(this.placedByReport.get(report)?.map((located) => this.ownerOf(located)))
       if (only && !second) return only
-      return path === undefined || this.hasModulesBelow(path) ? this.assumedAt(undefined) : own
+      return path === undefined || this.hasModulesBelow(path) ? this.assumedAt(undefined) : analysis
     })
   }
 
@@ -90,16 +91,20 @@ export class BugModules {
     )
   }
 
-  private remembered(report: Report, key: string | undefined, infer: (own: Analysis) => Analysis): Analysis {
+  private remembered(
+    report: Report,
+    key: string | undefined,
+    infer: (analysis: Analysis) => Analysis,
+  ): Analysis {
     const known = cached(this.known, report, () => new Map<string | undefined, Analysis>())
     return cached(known, key, () => {
-      const own = this.byReport.get(report) as Analysis
-      return own.recorded ? own : infer(own)
+      const analysis = this.byReport.get(report) as Analysis
+      return analysis.recorded ? analysis : infer(analysis)
     })
   }
 
-  private bySource(own: Analysis, sourcePath: string): Analysis {
-    const { path, report } = own
+  private bySource(analysis: Analysis, sourcePath: string): Analysis {
+    const { path, report } = analysis
     const module = this.build.moduleAround(this.inProject(sourcePath))
     const folder = module?.folder ?? this.moduleOfPath(sourcePath) ?? ''
     const assumed = (): Analysis =>
@@ -112,7 +117,7 @@ export class BugModules {
     const around = (writer ?? this.build.moduleAround(path))?.folder
     const isBelow = (above: string): boolean => folder !== above && isUnder(folder, above)
     const ofModule = this.byModule.get(folder)
-    if (ofModule && isBelow(own.module)) return ofModule
-    return module && !writer && (around === undefined || isBelow(around)) ? assumed() : own
+    if (ofModule && isBelow(analysis.module)) return ofModule
+    return module && !writer && (around === undefined || isBelow(around)) ? assumed() : analysis
   }
 }

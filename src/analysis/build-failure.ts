@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import type { BuildTool, Manifests } from '../hooks/manifest.js'
+import type { BuildTool, BuildResults } from '../hooks/manifest.js'
 import { listed } from '../util/text.js'
 import type { Recorded } from './recorded.js'
 
@@ -12,16 +12,16 @@ const HOW_TO_RELAX = {
 
 /** One line on a captured build that failed, with the analyses that it never reached. Undefined if none failed. */
 export function describeBuildFailure(
-  manifests: Manifests | undefined,
+  buildResults: BuildResults | undefined,
   analyses: readonly Recorded[],
 ): string | undefined {
-  if (!manifests?.job.isCapturing()) return undefined
+  if (!buildResults?.job.isCapturing()) return undefined
   const namesOf = (selected: readonly Recorded[]): string =>
     listed([...new Set(selected.map(({ name }) => name))], MAX_LISTED_MODULES)
   const unreached = analyses.filter(isUnreached)
   const consequence = unreached.length > 0 ? ` SpotBugs did not get to analyse ${namesOf(unreached)}.` : ''
 
-  const [failure] = manifests.failedSteps
+  const [failure] = buildResults.failedSteps
   if (failure) {
     return `The ${TOOL_NAMES[failure.tool]} build failed at ${failure.step}, not because of SpotBugs.${consequence}`
   }

@@ -9,7 +9,7 @@ import type { GivenFilters } from './filter-choice.js'
 
 const MAX_LOGGED_NOTES = 20
 
-/** What could not be worked out from the build files, for the reports that no manifest speaks for. */
+/** What could not be worked out from the build files, for the reports that no hook saw. */
 export function notesOnBuildFiles(
   { project, build, found, repository }: BuildOutput,
   given: GivenFilters,
@@ -29,10 +29,12 @@ export function notesOnBuildFiles(
 
   const doubtful = inferred.flatMap((path) => {
     const module = given.excludes ? undefined : build.writerOf(path)
-    return (module ? build.filesFor(module, path).doubtful : []).flatMap(({ path: own, kind, origin }) => {
-      const message = `The ${kind} filter ${own ?? ''} depends on a profile or a condition, so it is not applied here. ${SETUP_ADVICE}, or set ${kind}-filter.`
-      return own === undefined || kind === 'baseline' ? [] : [{ ...origin, message, isLoss: false }]
-    })
+    return (module ? build.filesFor(module, path).doubtful : []).flatMap(
+      ({ path: filterPath, kind, origin }) => {
+        const message = `The ${kind} filter ${filterPath ?? ''} depends on a profile or a condition, so it is not applied here. ${SETUP_ADVICE}, or set ${kind}-filter.`
+        return filterPath === undefined || kind === 'baseline' ? [] : [{ ...origin, message, isLoss: false }]
+      },
+    )
   })
   return [...build.notes.filter(isRelevant), ...uniqueBy(doubtful, noteText)]
 }
@@ -50,7 +52,7 @@ export function matchingInputs(
   })
   // Under the hooks, the build's baseline stays on.
   const isNeeded = !hasBaseline && !found.some(({ recorded }) => recorded)
-  const known = (isNeeded ? build.allFiles().flatMap((own) => own.baselines) : []).map(
+  const known = (isNeeded ? build.allFiles().flatMap((namedFiles) => namedFiles.baselines) : []).map(
     ({ path, origin }) => ({
       ...origin,
       message: `The build has a baseline. To apply it to an unfiltered report, set baseline: ${project.nameOf(path)}.`,

@@ -8,10 +8,10 @@ import type { Repository } from '../workspace/repository.js'
 import type { BuildHistory } from './analysis.js'
 import { chooseReports, listReportFiles, type ReportSearch } from './find-reports.js'
 import { type Found, readReports } from './read-reports.js'
-import { logManifests, type Recorded, recordedAnalyses } from './recorded.js'
+import { logBuildResults, type Recorded, recordedAnalyses } from './recorded.js'
 import { logOddities } from './report-faults.js'
 
-/** The reports that a run is meant to judge. */
+/** The reports that a run is meant to check. */
 export interface AskedReports {
   /** Whether it would read a report at that path of the project. */
   includes: (path: string) => boolean
@@ -29,7 +29,7 @@ export interface BuildOutput {
   found: Found[]
   /** Reports that were on disk before the job's hooks were installed, and so were not read. */
   leftovers: string[]
-  /** The IDs of the manifests' analyses that the run answers for. */
+  /** The IDs of the recorded analyses that this run checks. */
   recordedIds: string[]
 }
 
@@ -42,29 +42,31 @@ export function readBuildOutput(
 ): BuildOutput {
   const { workspace } = repository
   const { entries } = search
-  const { manifests } = history
+  const { buildResults } = history
   const build = new Build(project.files)
-  if (manifests) logManifests(manifests, log)
+  if (buildResults) logBuildResults(buildResults, log)
   const onDisk = listReportFiles(entries, workspace, project, build, log)
-  const recorded = manifests ? recordedAnalyses(manifests, entries, onDisk.files, workspace, project) : []
+  const recorded = buildResults
+    ? recordedAnalyses(buildResults, entries, onDisk.files, workspace, project)
+    : []
   const { names, leftovers } = chooseReports(
     search,
     onDisk,
-    { manifests, recorded },
+    { buildResults, recorded },
     workspace,
     project,
     build,
     log,
   )
   const found = readReports(names, recorded, workspace, log)
-  for (const { report, recorded: own } of found) {
+  for (const { report, recorded: analysis } of found) {
     if (!report) continue
     const origin = build
       .writerOf(project.pathOf(report.name) ?? '')
       ?.reports.find((each) => each.origin)?.origin
-    const from = own ? `, from ${describeRecorded(own)}` : origin ? `, from ${whereIs(origin)}` : ''
+    const from = analysis ? `, from ${describeRecorded(analysis)}` : origin ? `, from ${whereIs(origin)}` : ''
     const bugCount = plural(report.bugs.length, 'bug')
-    if (own && report.capture) log.info(`Read the capture of ${describeRecorded(own)}: ${bugCount}`)
+    if (analysis && report.capture) log.info(`Read the capture of ${describeRecorded(analysis)}: ${bugCount}`)
     else log.info(`Read the report ${report.name} (${bugCount})${from}`)
     logOddities(report, log)
   }

@@ -1,7 +1,7 @@
 import { type Bug, packageOf, primaryClassName, type Report, topLevelClass } from '../report/bug.js'
 import { BY_CONVENTION, type SourceClass, type SourceClasses } from '../sources/source-classes.js'
 import { append, cached, lazy } from '../util/collections.js'
-import { moduleOfSource, sourceSetOf, stemOf } from '../workspace/paths.js'
+import { describeModule, moduleOfSource, sourceSetOf, stemOf } from '../workspace/paths.js'
 import type { Analysis, AppliedFile } from './analysis.js'
 import type { BugModules } from './bug-modules.js'
 
@@ -34,17 +34,19 @@ export class Coverage {
 
   /** The modules that were analysed, each with whether all of it was. */
   analysedModules(all: readonly Analysis[]): Map<string, boolean> {
-    const isSound = ({ outcome, faults, onlyAnalyze }: Analysis): boolean =>
+    const isValid = ({ outcome, faults, onlyAnalyze }: Analysis): boolean =>
       /^(?:ran|skipped)$/.test(outcome) && faults.length === 0 && !onlyAnalyze
-    const analyses = new Map(Array.from(this.byModule(), ([module, own]) => [module, new Set(own)]))
-    // A report at the top may be about modules that have none of their own.
+    const analyses = new Map(Array.from(this.byModule(), ([module, analyses]) => [module, new Set(analyses)]))
+    // A report in the project root may be about modules that have none of their own.
     for (const top of this.byModule().get('') ?? []) {
       for (const module of this.modulesListedIn(top)) {
         if (!this.byModule().has(module)) cached(analyses, module, () => new Set()).add(top)
       }
     }
-    for (const own of all) analyses.get(own.module)?.add(own)
-    return new Map(Array.from(analyses, ([module, own]) => [module, [...own].every(isSound)]))
+    for (const analysis of all) analyses.get(analysis.module)?.add(analysis)
+    return new Map(
+      Array.from(analyses, ([module, analysesOfModule]) => [module, [...analysesOfModule].every(isValid)]),
+    )
   }
 
   isAnalysed(source: SourceClass): boolean {
@@ -69,7 +71,7 @@ export class Coverage {
     const missed = sources.find((source) => !this.isAnalysed(source))
     if (missed) return `${missed.path} exists and was not analysed`
     if (sources.length === 0 && module !== undefined && this.isUnbuilt(module)) {
-      return `the module ${module || '.'} was not analysed`
+      return `${describeModule(module)} was not analysed`
     }
     // A class with no source is gone, unless it is generated.
     const mayList = ({ report }: Analysis): boolean =>
@@ -85,7 +87,7 @@ export class Coverage {
     return analyses
       .map((analysis) =>
         sources.length === 0 && analysis.onlyAnalyze?.takes(className) === false
-          ? `onlyAnalyze (${analysis.onlyAnalyze.where}) leaves its class out`
+          ? `onlyAnalyze (${analysis.onlyAnalyze.where}) leaves the bug's class out`
           : whyNoProof(analysis, (file) => file.mayHide(bug)),
       )
       .find(Boolean)
@@ -105,10 +107,10 @@ export class Coverage {
         listed.has(className) || (isOwn && this.classes.classesIn(source).some((name) => listed.has(name)))
       )
     }
-    const own = (this.byModule().get(module) ?? []).filter((analysis) => covers(analysis, true))
-    // A report at the top may be about every module.
-    return own.length > 0 || module === ''
-      ? own
+    const analyses = (this.byModule().get(module) ?? []).filter((analysis) => covers(analysis, true))
+    // A report in the project root may be about every module.
+    return analyses.length > 0 || module === ''
+      ? analyses
       : (this.byModule().get('') ?? []).filter((top) => covers(top, false))
   }
 
@@ -134,7 +136,7 @@ export function whyNoProof(analysis: Analysis, mayHide: (file: AppliedFile) => b
   const name = analysis.report?.name ?? ''
   if (analysis.faults.length > 0) return `${name} is incomplete or out of date`
   const applied = analysis.alreadyApplied().find(mayHide)
-  return applied && `the build may have taken its bug out of ${name} with ${applied.name}`
+  return applied && `the build may have filtered the bug out of ${name} with ${applied.name}`
 }
 
 /** For a report that does not list its classes: Gradle names it after its source set, and Maven analyses `main`. */

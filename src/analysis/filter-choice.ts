@@ -128,7 +128,7 @@ export class FilterChoice {
     return mode === 'exclude' ? [...sure, ...this.byName(report, named)] : sure
   }
 
-  /** Undefined when no build file speaks for that place. */
+  /** Undefined when no build file covers that folder. */
   namedAt(report: string | undefined): NamedFiles | undefined {
     if (report !== undefined) {
       const module = this.build.writerOf(report) ?? this.build.moduleAround(report)

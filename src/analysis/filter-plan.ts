@@ -30,7 +30,7 @@ export function planOf(
   return {
     of: (analysis) =>
       cached(byAnalysis, analysis, () =>
-        chosenFor(analysis).flatMap((own) => byKey.get(keyOfFilter(own)) ?? []),
+        chosenFor(analysis).flatMap((filter) => byKey.get(keyOfFilter(filter)) ?? []),
       ),
     all: loaded.map(([{ basis }, filter]) => ({ filter, basis })),
   }

@@ -1,7 +1,7 @@
 import { whereIs } from '../build-files/module.js'
 import type { Filter } from '../filter/clause.js'
 import type { Gap } from '../filter/match.js'
-import type { Judged } from '../filter/suppress.js'
+import type { FilteredBug } from '../filter/suppress.js'
 import { primaryClassName } from '../report/bug.js'
 import { cached, groupBy } from '../util/collections.js'
 import type { Log } from '../util/log.js'
@@ -16,7 +16,7 @@ const MAX_LIKE_NOTES = 5
 const NATIVE_REPORT = 'Use the native report (target/spotbugsXml.xml in Maven).'
 const GAPS: Record<Gap, [needs: string, remedy: string]> = {
   rank: ['the rank', 'Use a native report from FindBugs 2.0 or any SpotBugs.'],
-  confidence: ['the confidence', 'Run SpotBugs again to get a sound report.'],
+  confidence: ['the confidence', 'Run SpotBugs again to get a valid report.'],
   code: ['the bug code', NATIVE_REPORT],
   category: ['the category', NATIVE_REPORT],
   members: ['methods, fields, types or file names', NATIVE_REPORT],
@@ -27,7 +27,7 @@ const GAPS: Record<Gap, [needs: string, remedy: string]> = {
 export interface FilterInUse {
   filter: Filter
   basis: ChosenFilter['basis']
-  /** Those whose reports it judges. */
+  /** The analyses whose reports the filter applies to. */
   analyses: readonly Analysis[]
   /** The folders of the modules that get it. Undefined when every report does. */
   modules: readonly string[] | undefined
@@ -37,8 +37,8 @@ export interface FilterInUse {
 
 export function filtersInUse(plan: FilterPlan, { modules: { owners }, choice }: Analyses): FilterInUse[] {
   const places = new Map<Filter, { analyses: Set<Analysis>; modules: Set<string> }>()
-  for (const [analysis, own] of owners) {
-    for (const owner of own) {
+  for (const [analysis, analyses] of owners) {
+    for (const owner of analyses) {
       for (const filter of plan.of(owner)) {
         const place = cached(places, filter, () => ({
           analyses: new Set<Analysis>(),
@@ -59,7 +59,7 @@ export function filtersInUse(plan: FilterPlan, { modules: { owners }, choice }: 
       basis,
       analyses: [...analyses],
       modules: [...analyses].length === owners.size ? undefined : [...modules],
-      // A manifest does not say which filters the analyses that it lacks would have had.
+      // The hooks cannot say which filters an analysis that they did not see would have had.
       reaches: (path) => basis.kind === 'manifest' || chosenAt(path).some(({ name }) => name === filter.file),
     }
   })
@@ -98,8 +98,8 @@ export function logChoice(
     ...withReason(choice.passedOver, 'its name is not a conventional one'),
     ...withReason(choice.conventional, 'there is no report in its module'),
   ].filter(({ name }) => !used.has(name) && repository.pathOf(name) !== undefined)
-  for (const [reason, own] of groupBy(unused, (file) => file.reason)) {
-    const names = own.map(({ name }) => name)
+  for (const [reason, unusedFiles] of groupBy(unused, (file) => file.reason)) {
+    const names = unusedFiles.map(({ name }) => name)
     for (const name of names.length > MAX_LIKE_NOTES ? [listed(names)] : names) {
       log.info(`Not using ${name}: ${reason}. To use it, set exclude-filter.`)
     }
@@ -109,21 +109,25 @@ export function logChoice(
   }
 }
 
-export function warnOfDoubtfulVerdicts(judged: readonly Judged[], modules: BugModules, log: Log): void {
+export function warnOfDoubtfulVerdicts(
+  filteredBugs: readonly FilteredBug[],
+  modules: BugModules,
+  log: Log,
+): void {
   const gaps = new Set<Gap>()
-  for (const { bug, judgement } of judged) {
-    for (const { rule, gap } of judgement.undecided) {
+  for (const { bug, filterVerdict } of filteredBugs) {
+    for (const { rule, gap } of filterVerdict.undecided) {
       if (gaps.has(gap)) continue
       gaps.add(gap)
       const [needs, remedy] = GAPS[gap]
       log.warn(
-        `${rule.file}:${rule.line}: This rule needs ${needs}, which ${bug.report.name} does not carry. ` +
-          `Bugs that such rules cannot judge are kept. ${remedy}`,
+        `${rule.file}:${rule.line}: This rule needs ${needs}, which ${bug.report.name} does not have. ` +
+          `Such a rule hides no bug of that report. ${remedy}`,
       )
     }
   }
 
-  const disputed = judged.filter(({ disputedFilter }) => disputedFilter)
+  const disputed = filteredBugs.filter(({ disputedFilter }) => disputedFilter)
   for (const [file, bugs] of groupBy(disputed, ({ disputedFilter }) => disputedFilter?.file ?? '')) {
     const examples = listed(bugs.map(({ bug }) => `${bug.type} in ${primaryClassName(bug)}`))
     log.warn(
@@ -131,19 +135,19 @@ export function warnOfDoubtfulVerdicts(judged: readonly Judged[], modules: BugMo
     )
   }
 
-  const warnings = judged.flatMap((located) => {
-    const bases = located.judgement.suppressions.map(
+  const warnings = filteredBugs.flatMap((located) => {
+    const bases = located.filterVerdict.suppressions.map(
       ({ filter }) => modules.ownerOf(located).filters.find(({ name }) => name === filter.file)?.basis,
     )
     const [first] = bases
     const named =
       first?.kind === 'name' && bases.every((basis) => basis?.kind === 'name') ? first.despite : undefined
-    return named ? [{ file: located.judgement.suppressions[0]?.filter.file ?? '', named }] : []
+    return named ? [{ file: located.filterVerdict.suppressions[0]?.filter.file ?? '', named }] : []
   })
-  for (const [file, own] of groupBy(warnings, (warning) => warning.file)) {
-    const { path, origin } = (own[0] as (typeof own)[number]).named
+  for (const [file, warningsOfFile] of groupBy(warnings, (warning) => warning.file)) {
+    const { path, origin } = (warningsOfFile[0] as (typeof warningsOfFile)[number]).named
     log.warn(
-      `${file} alone hides ${plural(own.length, 'bug')} that the build would report: it applies by its name, but ${whereIs(origin)} names ${path}. Name it in the build too, or set exclude-filter.`,
+      `${file} alone hides ${plural(warningsOfFile.length, 'bug')} that the build would report. The file applies because of its name, but the build uses ${path} (${whereIs(origin)}). Add the file to the build too, or set exclude-filter.`,
     )
   }
 }

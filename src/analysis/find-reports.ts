@@ -1,6 +1,6 @@
 import type { Build } from '../build-files/build.js'
 import { otherFormats, xmlAdvice } from '../build-files/xml-report.js'
-import type { Manifests } from '../hooks/manifest.js'
+import type { BuildResults } from '../hooks/manifest.js'
 import { sniffReport } from '../report/own-files.js'
 import { InputError } from '../util/errors.js'
 import { type Log, SILENT } from '../util/log.js'
@@ -69,7 +69,7 @@ export function listReportFiles(
 export function chooseReports(
   { entries, baselines, ifNoReports }: ReportSearch,
   { files: onDisk, literal, ...expansion }: Expansion,
-  { manifests, recorded }: { manifests: Manifests | undefined; recorded: readonly Recorded[] },
+  { buildResults, recorded }: { buildResults: BuildResults | undefined; recorded: readonly Recorded[] },
   workspace: Workspace,
   project: Project,
   build: Build,
@@ -94,7 +94,7 @@ export function chooseReports(
   }
 
   const buildBaselines = new Set(
-    build.allFiles().flatMap((own) => own.baselines.map(({ path }) => project.nameOf(path))),
+    build.allFiles().flatMap((namedFiles) => namedFiles.baselines.map(({ path }) => project.nameOf(path))),
   )
   const skipped = new Set([...ours, ...buildBaselines].filter((name) => !literal.has(name)))
   const reports = candidates.filter((name) => !skipped.has(name))
@@ -108,13 +108,13 @@ export function chooseReports(
   if (clash !== undefined) {
     throw new InputError(
       { file: clash },
-      'baseline takes in this report, so none of its bugs could be new.',
-      'Narrow baseline, or keep the baseline where path does not match it.',
+      'The baseline input also matches this report, so none of its bugs could ever be new.',
+      'Change the baseline input or the path input, so that no file matches both.',
     )
   }
 
   const isLeftover = (name: string): boolean =>
-    !kept.includes(name) && isOlderThanJob(name, manifests, workspace)
+    !kept.includes(name) && isOlderThanJob(name, buildResults, workspace)
   const ownReports = reports.filter((name) => !taken.includes(name))
   const leftovers = ownReports.filter(isLeftover)
   const names = ownReports.filter((name) => !isLeftover(name))
@@ -123,7 +123,8 @@ export function chooseReports(
   if (missing.length > 0) {
     const instead =
       names.length === 0 ? [...ours, ...otherFormats(project.files).map((path) => project.nameOf(path))] : []
-    const jobError = names.length === 0 ? explainJobWithoutResult(manifests, recorded, leftovers) : undefined
+    const jobError =
+      names.length === 0 ? explainJobWithoutResult(buildResults, recorded, leftovers) : undefined
     const error =
       jobError ??
       new InputError(
@@ -131,43 +132,43 @@ export function chooseReports(
         `No report found at ${missing.join(', ')}.${instead.length > 0 ? ` Found instead: ${listed(instead)}.` : ''}`,
         commaAdvice(missing, workspace, log) ??
           whyNoneRecorded(recorded) ??
-          `Run SpotBugs first, correct path, or set if-no-reports. ${xmlAdvice(build.modules)}`,
+          `Run SpotBugs first, correct the path input, or set if-no-reports. ${xmlAdvice(build.modules)}`,
       )
     if (ifNoReports === 'error') throw error
     log[ifNoReports === 'warn' ? 'warn' : 'info'](error.message)
   } else if (entries && unmatched.length > 0 && ifNoReports !== 'ignore') {
-    log.warn(`No report matches ${unmatched.join(', ')}. Correct or remove that entry of path.`)
+    log.warn(`No report matches ${unmatched.join(', ')}. Correct or remove that entry of the path input.`)
   }
   return { names, leftovers }
 }
 
-function isOlderThanJob(name: string, manifests: Manifests | undefined, workspace: Workspace): boolean {
-  if (!manifests || manifests.job.isOver) return false
+function isOlderThanJob(name: string, buildResults: BuildResults | undefined, workspace: Workspace): boolean {
+  if (!buildResults || buildResults.job.isOver) return false
   // A setup step that saw no build at all may simply stand after it, which has always been allowed.
-  if (!manifests.job.isCapturing() && manifests.analyses.length === 0) return false
-  return timeOf(workspace, name) < manifests.job.startTime()
+  if (!buildResults.job.isCapturing() && buildResults.analyses.length === 0) return false
+  return timeOf(workspace, name) < buildResults.job.startTime()
 }
 
 /** Why a job with hooks has nothing to check. Undefined where the usual "No report found" says it best. */
 function explainJobWithoutResult(
-  manifests: Manifests | undefined,
+  buildResults: BuildResults | undefined,
   recorded: readonly Recorded[],
   leftovers: readonly string[],
 ): InputError | undefined {
-  if (!manifests || manifests.job.isOver) return undefined
-  const buildFailure = describeBuildFailure(manifests, recorded)
+  if (!buildResults || buildResults.job.isOver) return undefined
+  const buildFailure = describeBuildFailure(buildResults, recorded)
   if (buildFailure !== undefined) return new InputError({}, buildFailure, "See the build's log.")
 
   const [captureFailure] = recorded.flatMap(describeCaptureFailure)
   if (captureFailure !== undefined) return new InputError({}, 'The analysis is incomplete.', captureFailure)
 
-  const isCapturing = manifests.job.isCapturing()
-  const [unfinished] = manifests.unfinished
+  const isCapturing = buildResults.job.isCapturing()
+  const [unfinished] = buildResults.unfinished
   if (isCapturing && unfinished) {
     const cause = `The ${TOOL_NAMES[unfinished]} build failed before it reached SpotBugs.`
     return new InputError({}, cause, "See the build's log.")
   }
-  if (leftovers.length === 0 && (!isCapturing || manifests.analyses.length > 0)) return undefined
+  if (leftovers.length === 0 && (!isCapturing || buildResults.analyses.length > 0)) return undefined
   const ignored =
     leftovers.length > 0 ? ` Not read, because they are older than the job: ${listed(leftovers)}.` : ''
   return new InputError(
@@ -179,13 +180,13 @@ function explainJobWithoutResult(
 }
 
 function whyNoneRecorded(recorded: readonly Recorded[]): string | undefined {
-  const idle = recorded.filter(({ copy }) => copy === undefined)
-  const outcomes = idle.map(
+  const listUnused = recorded.filter(({ copy }) => copy === undefined)
+  const outcomes = listUnused.map(
     ({ name, outcome }) => `${name}: ${outcome === 'planned' ? 'never ran' : outcome.replace('-', ' ')}`,
   )
-  return idle.length === 0
+  return listUnused.length === 0
     ? undefined
-    : `The build's analyses gave none (${listed(outcomes)}). See its log, or set if-no-reports.`
+    : `No analysis of the build wrote a report (${listed(outcomes)}). See the build's log, or set if-no-reports.`
 }
 
 /** Those where the build says that it writes, and those in other usual places that prove to be reports. */

@@ -5,21 +5,21 @@ import type { Analyses } from './analyses.js'
 import type { Analysis } from './analysis.js'
 import { describeBuildFailure, isUnreached, TOOL_NAMES } from './build-failure.js'
 import type { BuildOutput } from './build-output.js'
-import { failureOf } from './held-back.js'
+import { failureOf } from './deferred-failures.js'
 import { describeCaptureFailure, type Recorded } from './recorded.js'
 import { unreportedModules } from './unreported-modules.js'
 
 const NO_CLASSES = 'analysed no classes, although there are sources. Compile before the analysis runs.'
 
 /** The reasons to think that the reports do not cover the code. */
-export function incompleteEvidence(analyses: Analyses, output: BuildOutput, log: Log): string[] {
+export function findAnalysisGaps(analyses: Analyses, output: BuildOutput, log: Log): string[] {
   const { project, build, asked, history } = output
   const { all, sources, classes } = analyses
   const sourcesOf = ({ path, module }: Analysis, { name }: Report): string[] =>
     sources.ofReport(name, path === undefined ? undefined : module)
 
   const buildFailure = describeBuildFailure(
-    history.manifests,
+    history.buildResults,
     all.flatMap(({ recorded }) => recorded ?? []),
   )
   const hasUnreached = all.some(({ recorded }) => recorded && isUnreached(recorded))
@@ -54,13 +54,15 @@ export function incompleteEvidence(analyses: Analyses, output: BuildOutput, log:
   const narrowed = (analysis: Analysis, report: Report): string[] => {
     const only = analysis.onlyAnalyze
     if (!only?.isSure) return []
-    const own = new Set(sourcesOf(analysis, report))
-    const left = classes.all().filter(({ path, className }) => own.has(path) && !only.takes(className))
+    const reportSources = new Set(sourcesOf(analysis, report))
+    const left = classes
+      .all()
+      .filter(({ path, className }) => reportSources.has(path) && !only.takes(className))
     const names = listed(left.map(({ className }) => className))
     return left.length === 0 ? [] : [`${report.name}: onlyAnalyze (${only.where}) leaves out ${names}.`]
   }
 
-  const unfinished = history.manifests?.job.isOver ? [] : (history.manifests?.unfinished ?? [])
+  const unfinished = history.buildResults?.job.isOver ? [] : (history.buildResults?.unfinished ?? [])
   const reasons = [
     ...analyses.failures(),
     ...all.flatMap((analysis) => {
@@ -71,7 +73,8 @@ export function incompleteEvidence(analyses: Analyses, output: BuildOutput, log:
     ...(all.some(({ report }) => report) ? unreportedModules(all, project, build, asked) : []),
     ...describeForeignReports(all, output),
     ...unfinished.map(
-      (tool) => `A ${TOOL_NAMES[tool]} build stopped before it could say what it would analyse.`,
+      (tool) =>
+        `A ${TOOL_NAMES[tool]} build stopped before it planned its SpotBugs analyses. See the build's log.`,
     ),
   ]
   return [...new Set(reasons)]
@@ -82,7 +85,7 @@ function describeForeignReports(
   analyses: readonly Analysis[],
   { history, leftovers }: BuildOutput,
 ): string[] {
-  const job = history.manifests?.job
+  const job = history.buildResults?.job
   if (!job || job.isOver) return []
   const reasons = leftovers.map(
     (name) =>

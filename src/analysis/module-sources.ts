@@ -22,9 +22,9 @@ export class ModuleSources {
     const sets = baseName(name).startsWith('test') ? ['test'] : ['main', stemOf(name)]
     const all =
       module === undefined ? [...this.byModule().values()].flat() : (this.byModule().get(module) ?? [])
-    const own = all.filter((path) => sourceSetOf(path) === stemOf(name))
-    return own.length > 0
-      ? own
+    const ofSourceSet = all.filter((path) => sourceSetOf(path) === stemOf(name))
+    return ofSourceSet.length > 0
+      ? ofSourceSet
       : all.filter((path) => sets.includes(sourceSetOf(path)) || !BY_CONVENTION.test(path))
   }
 

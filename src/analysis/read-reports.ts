@@ -7,11 +7,11 @@ import { statOf, type Workspace } from '../workspace/workspace.js'
 import { fileSource } from '../xml/source.js'
 import type { Recorded } from './recorded.js'
 
-/** A report, or an analysis of a manifest that left none. */
+/** A report, or an analysis that a hook saw and that left no report. */
 export type Found =
   { report: Report; recorded: Recorded | undefined } | { report: undefined; recorded: Recorded }
 
-/** Reads each report as its hook kept it, and as it lies in the workspace where no manifest names it. */
+/** Reads each report as its hook kept it, and as it lies in the workspace where no hook saw it. */
 export function readReports(
   names: readonly string[],
   recorded: readonly Recorded[],
@@ -21,15 +21,15 @@ export function readReports(
   const byName = groupBy(recorded, ({ reportName }) => reportName)
   const read = (path: string, name: string): Report => readReport(fileSource(path, name, 'report'), log)
   const withReports = names.flatMap((name): Found[] => {
-    const own = byName.get(name) ?? []
-    const kept = own.flatMap((analysis) => {
+    const recordeds = byName.get(name) ?? []
+    const kept = recordeds.flatMap((analysis) => {
       if (analysis.copy === undefined) return []
       const report = read(analysis.copy, name)
       if (analysis.capture?.kind === 'complete') addCaptureDetails(report, analysis.capture.hiddenBy)
       return [{ report, recorded: analysis }]
     })
     const isOther =
-      kept.length === 0 || (!own.some(({ isInPlace }) => isInPlace) && statOf(workspace.absolute(name)))
+      kept.length === 0 || (!recordeds.some(({ isInPlace }) => isInPlace) && statOf(workspace.absolute(name)))
     return [
       ...(isOther ? [{ report: read(workspace.absolute(name), name), recorded: undefined }] : []),
       // A job often analyses a module twice, with the same result.
@@ -38,11 +38,12 @@ export function readReports(
   })
   // A later run stands for one that gave no report, unless that would have ended the job.
   const byModuleAndName = groupBy(recorded, ({ module, reportName }) => `${module}\n${reportName}`)
-  const withoutReports = [...byModuleAndName.values()].flatMap((own) =>
-    own.filter(
+  const withoutReports = [...byModuleAndName.values()].flatMap((recordeds) =>
+    recordeds.filter(
       (analysis) =>
         analysis.copy === undefined &&
-        (analysis === own.at(-1) || (analysis.outcome === 'crashed' && analysis.heldBack.length > 0)),
+        (analysis === recordeds.at(-1) ||
+          (analysis.outcome === 'crashed' && analysis.deferredFailures.length > 0)),
     ),
   )
   return [...withReports, ...withoutReports.map((analysis) => ({ report: undefined, recorded: analysis }))]
@@ -66,7 +67,7 @@ function addCaptureDetails(report: Report, causesByIndex: readonly HidingCause[]
 }
 
 function resultOf({ report, recorded }: { report: Report; recorded: Recorded }): string {
-  const { module, files, narrowing, heldBack, capture } = recorded
+  const { module, files, narrowing, deferredFailures, capture } = recorded
   const bugs = report.bugs.map((bug) => `${identity(bug)} ${bug.priority ?? ''} ${bug.lines.length}`)
   const { allErrors } = report.statistics
   return JSON.stringify([
@@ -76,7 +77,7 @@ function resultOf({ report, recorded }: { report: Report; recorded: Recorded }):
     files,
     narrowing,
     allErrors,
-    allErrors > 0 && heldBack,
+    allErrors > 0 && deferredFailures,
     bugs.sort(),
   ])
 }

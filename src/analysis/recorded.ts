@@ -1,6 +1,6 @@
 import { readFileSync, realpathSync } from 'node:fs'
 import type { Filter } from '../filter/clause.js'
-import type { Manifests, RecordedAnalysis } from '../hooks/manifest.js'
+import type { BuildResults, RecordedAnalysis } from '../hooks/manifest.js'
 import { cached } from '../util/collections.js'
 import type { Log } from '../util/log.js'
 import { plural, shorten } from '../util/text.js'
@@ -12,7 +12,7 @@ import type { ChosenFilter } from './analysis.js'
 import { timeOf } from './stale-report.js'
 import { placeStandaloneRun } from './standalone-runs.js'
 
-/** An analysis of a manifest, with the workspace's names for its files. */
+/** An analysis that a hook saw, with the workspace's names for its files. */
 export interface Recorded extends RecordedAnalysis {
   reportName: string
   moduleName: string
@@ -24,7 +24,7 @@ export interface Recorded extends RecordedAnalysis {
 
 /** The analyses that the hooks saw in the workspace, or that `entries` ask for. Oldest first. */
 export function recordedAnalyses(
-  { job, analyses: unplaced }: Manifests,
+  { job, analyses: unplaced }: BuildResults,
   entries: readonly string[] | undefined,
   reportsOnDisk: readonly string[],
   workspace: Workspace,
@@ -54,7 +54,7 @@ export function recordedAnalyses(
     if (entries) return wouldMatch(entries, reportName, workspace)
     return relativeInside(workspace.root, workspace.absolute(moduleName)) !== undefined
   }
-  const alreadyChecked = job.judged()
+  const alreadyChecked = job.checkedIds()
   // A later build may replace or delete a report, but its bugs still need one verdict.
   const needsVerdict = (analysis: Recorded): boolean =>
     analysis.isInPlace || !(job.isOver || (analysis.copy !== undefined && alreadyChecked.has(analysis.id)))
@@ -99,8 +99,8 @@ function nameOfFile(
   if (copy === undefined) return undefined
   // Such as a resource of a sibling module, which the build reads from its jar.
   const [only, second] = files
-    .find((own) => own === baseName(toSlashes(copy)))
-    .filter((own) => !isInBuildOutput(own) && isSame(files.read(own), copy))
+    .find((fileName) => fileName === baseName(toSlashes(copy)))
+    .filter((candidate) => !isInBuildOutput(candidate) && isSame(files.read(candidate), copy))
   if (only !== undefined && second === undefined) return project.nameOf(only)
   return path !== undefined && isSame(files.read(path), copy) ? name : toSlashes(copy)
 }
@@ -118,7 +118,7 @@ export function filtersOfRecorded(recorded: Recorded, mode: Filter['mode']): Cho
 }
 
 /** Says what the hooks did, and did not. */
-export function logManifests({ analyses, notes, job }: Manifests, log: Log): void {
+export function logBuildResults({ analyses, notes, job }: BuildResults, log: Log): void {
   if (job.isOver) return
   for (const note of notes) log.warn(note)
   if (analyses.length > 0) {
@@ -126,7 +126,7 @@ export function logManifests({ analyses, notes, job }: Manifests, log: Log): voi
   } else if (!job.isCapturing()) {
     log.warn(
       'No hook ran on a SpotBugs analysis, so reports and filters are taken from the build files. ' +
-        'The hooks reach a Maven or Gradle build that runs after them, with their environment and home folder.',
+        'Run Maven or Gradle after the setup step, in the same job and with the same home folder.',
     )
   }
 }

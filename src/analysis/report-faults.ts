@@ -40,7 +40,7 @@ export function logOddities({ name, bugs, format, statistics }: Report, log: Log
   )
   if (lacksLines.length > 0) {
     warn(
-      `The classes of ${plural(lacksLines.length, 'bug')} have no line numbers, so those are marked on their declarations. Compile with debug information (javac -g).`,
+      `The classes of ${plural(lacksLines.length, 'bug')} have no line numbers, so those bugs are annotated on their declarations. Compile with debug information (javac -g).`,
     )
   }
 }
@@ -66,19 +66,19 @@ export function describeAnalysisErrors(messages: readonly string[]): string {
 export function faultsOfReport({ name, statistics }: Report, classes: SourceClasses): string[] {
   const { errors, errorMessages } = statistics
   // A healthy report lists names such as `java.lang.Class<?>`, which are no classes.
-  const missing = statistics.missingClasses.filter((own) => CLASS_NAME.test(own))
-  const ofJdk = missing.filter((own) => OF_THE_JDK.test(own) && /\.[A-Z]/.test(own))
+  const missing = statistics.missingClasses.filter((className) => CLASS_NAME.test(className))
+  const ofJdk = missing.filter((className) => OF_THE_JDK.test(className) && /\.[A-Z]/.test(className))
   const ofProject = missing.filter(
-    (own) =>
-      !statistics.classes.has(own) &&
-      classes.sourcesOf(topLevelClass(own)).some(({ path }) => !/test/i.test(sourceSetOf(path))),
+    (className) =>
+      !statistics.classes.has(className) &&
+      classes.sourcesOf(topLevelClass(className)).some(({ path }) => !/test/i.test(sourceSetOf(path))),
   )
   return [
     errors > 0 &&
       `${name}: The analysis was incomplete, so bugs may be missing: SpotBugs recorded ${plural(errors, 'error')}. ${[describeAnalysisErrors(errorMessages), HOW_TO_ACCEPT].join(' ').trim()}`,
     ofJdk.length > 0 &&
-      `${name}: SpotBugs could not load ${listed(ofJdk)} of the JDK, so bugs may be missing. Run it on a whole JDK, as new as the one that compiles.`,
+      `${name}: SpotBugs could not load ${listed(ofJdk)} of the JDK, so bugs may be missing. Run SpotBugs on a full JDK that is at least as new as the compiler's.`,
     ofProject.length > 0 &&
-      `${name}: SpotBugs could not load the project's own ${listed(ofProject)}, so bugs may be missing. Build from clean, and give it the whole classpath.`,
+      `${name}: SpotBugs could not load the project's own ${listed(ofProject)}, so bugs may be missing. Run a clean build, and give SpotBugs the whole classpath.`,
   ].filter((fault) => fault !== false)
 }

@@ -46,7 +46,9 @@ export function unreportedModules(
     const isDeclared = modules.some(({ analysis }) => analysis === 'declared')
     const conditionsMet = new Set(withReports.flatMap(({ conditions }) => conditions))
     const wasToBeBuilt = ({ folder, conditions }: Module): boolean =>
-      withReports.length > 0 && conditions.every((own) => conditionsMet.has(own)) && sources.hasMain(folder)
+      withReports.length > 0 &&
+      conditions.every((condition) => conditionsMet.has(condition)) &&
+      sources.hasMain(folder)
     return modules
       .filter(({ analysis }) =>
         isDeclared ? analysis === 'declared' : withReports.length > 0 && analysis === 'possible',
@@ -57,13 +59,13 @@ export function unreportedModules(
     ...[...withoutXml].map(([folder, written]) => {
       const module = build.moduleIn(folder)
       const advice = xmlAdvice(module ? [{ ...module, xml: 'off' }] : [])
-      return `SpotBugs wrote ${listed(written.map((path) => project.nameOf(path)))} but no XML report, so those bugs were not judged. ${advice}`
+      return `SpotBugs wrote ${listed(written.map((path) => project.nameOf(path)))} but no XML report, so those bugs were not checked. ${advice}`
     }),
     ...unbuilt
       .filter((module) => !isInAggregate(module, analyses))
       .map(
         (module) =>
-          `The module ${module.folder || '.'} (${module.buildFile}) has ${hasClasses(module) ? 'classes' : 'sources'} but no report. Analyse it too, or set path to the reports that are meant.`,
+          `The module ${module.folder || '.'} (${module.buildFile}) has ${hasClasses(module) ? 'classes' : 'sources'} but no report. Run SpotBugs on that module too, or list the reports to check in the path input.`,
       ),
   ]
 }

@@ -19,7 +19,7 @@ export function newOrWidenedRules(filter: Filter, base: readonly Filter[]): Rule
     const parts = partsOf(rule)
     // A rule that has all the conditions of an old one hides no more than that did.
     return ![undefined, ...parts].some((part) =>
-      old.get(part)?.some((before) => before.every((own) => parts.includes(own))),
+      old.get(part)?.some((before) => before.every((condition) => parts.includes(condition))),
     )
   })
 }

@@ -15,7 +15,7 @@ import type { Located } from '../sources/locate.js'
 import { cached, groupBy, lazy } from '../util/collections.js'
 import { lastingName } from './snippet.js'
 
-/** Finds a bug that an idle rule was plainly written for, and says what keeps the rule from matching it. */
+/** Finds a bug that an unused rule was plainly written for, and says what keeps the rule from matching it. */
 export class NearMisses {
   private readonly byClass = lazy(() => groupBy(this.bugs, ({ bug }) => topLevelClass(primaryClassName(bug))))
   private readonly bySimpleName = lazy(() =>
@@ -39,13 +39,13 @@ export class NearMisses {
     for (const located of this.candidatesFor(parts)) {
       const subject = { bug: located.bug, absolutePath: located.source.absolutePath }
       const failed = parts.filter((part) => evaluate(part, subject) !== true)
-      const mends = failed.every(({ kind }) => kind !== 'bug')
-        ? failed.map((part) => this.mend(part, located, parts))
+      const fixes = failed.every(({ kind }) => kind !== 'bug')
+        ? failed.map((part) => this.suggestFix(part, located, parts))
         : []
-      if (mends.length > 0 && !mends.includes(undefined)) {
+      if (fixes.length > 0 && !fixes.includes(undefined)) {
         const line = primaryStartLine(located.bug)
         const where = `${located.source.path ?? primaryClassName(located.bug)}${line === undefined ? '' : `:${line}`}`
-        return `The rule misses the ${located.bug.type} at ${where}. ${mends.join(' ')}`
+        return `The rule misses the ${located.bug.type} at ${where}. ${fixes.join(' ')}`
       }
     }
     return undefined
@@ -63,14 +63,14 @@ export class NearMisses {
     return [...(byMethod.get(method) ?? []), ...(byMethod.get(undefined) ?? [])]
   }
 
-  private mend(clause: Clause, located: Located, parts: readonly Clause[]): string | undefined {
+  private suggestFix(clause: Clause, located: Located, parts: readonly Clause[]): string | undefined {
     switch (clause.kind) {
       case 'or':
-        return clause.children.map((child) => this.mend(child, located, parts)).find(Boolean)
+        return clause.children.map((child) => this.suggestFix(child, located, parts)).find(Boolean)
       case 'class':
-        return mendClass(clause.name, located.bug, parts)
+        return suggestClassFix(clause.name, located.bug, parts)
       case 'method':
-        return clause.role === undefined ? this.mendMethod(clause.name, located) : undefined
+        return clause.role === undefined ? this.suggestMethodFix(clause.name, located) : undefined
       case 'annotation': {
         const written = new RegExp(`@(?:[\\w.]+\\.)?${simpleName(clause.name.spec).replace(/.*\W/, '')}\\b`)
         const { path } = located.source
@@ -80,7 +80,7 @@ export class NearMisses {
             written.test(header.replaceAll(/(?<=[@.]) | (?=\.)/g, '')),
           )
         return isWritten
-          ? 'The report does not show that annotation on it, so name its class or method instead.'
+          ? "The report does not show that annotation for the bug, so name the bug's class or method instead."
           : undefined
       }
       default:
@@ -88,7 +88,7 @@ export class NearMisses {
     }
   }
 
-  private mendMethod(wanted: NameMatch, located: Located): string | undefined {
+  private suggestMethodFix(wanted: NameMatch, located: Located): string | undefined {
     const method = primary(located.bug.methods)
     if (!method) return undefined
     const write = `<Method name="${lastingName(method.name)}"/>`
@@ -97,10 +97,10 @@ export class NearMisses {
       return `That bug is in a lambda, which is a method of its own: write ${write}.`
     }
     if (isNumbered(method.name) && isSameButForNumbers(wanted, method.name)) {
-      return `The compiler has numbered its lambda anew: write ${write}.`
+      return `The compiler gave the lambda another number: write ${write}.`
     }
     if (wanted.matches(method.name)) {
-      return `Its method now has the signature ${method.signature}: correct params and returns.`
+      return `The method now has the signature ${method.signature}: correct params and returns.`
     }
     const isAround =
       isNumbered(method.className) &&
@@ -139,25 +139,25 @@ function isSameButForNumbers({ regex, spec }: NameMatch, name: string): boolean 
   return !regex && withoutNumbers(spec) === withoutNumbers(name)
 }
 
-function mendClass(wanted: NameMatch, bug: Bug, parts: readonly Clause[]): string | undefined {
-  const own = primaryClassName(bug)
-  const write = `write <Class name="${lastingName(own)}"/>.`
-  if (wanted.matches(simpleName(own))) {
+function suggestClassFix(wanted: NameMatch, bug: Bug, parts: readonly Clause[]): string | undefined {
+  const bugClass = primaryClassName(bug)
+  const write = `write <Class name="${lastingName(bugClass)}"/>.`
+  if (wanted.matches(simpleName(bugClass))) {
     return `<Class> needs the class's full name, with its package: ${write}`
   }
   if (
     bug.classes.some(
       ({ className }) =>
         wanted.matches(className) ||
-        (isNumbered(className) && className !== own && isSameButForNumbers(wanted, className)),
+        (isNumbered(className) && className !== bugClass && isSameButForNumbers(wanted, className)),
     )
   ) {
-    return `<Class> looks at the bug's primary class, which is ${own}: ${write}`
+    return `<Class> looks at the bug's primary class, which is ${bugClass}: ${write}`
   }
-  if (isNumbered(own) && isSameButForNumbers(wanted, own)) {
-    return `The compiler has numbered its class anew: ${write}`
+  if (isNumbered(bugClass) && isSameButForNumbers(wanted, bugClass)) {
+    return `The compiler gave the anonymous class another number: ${write}`
   }
   const namesMember = parts.some(({ kind }) => kind === 'method' || kind === 'field')
-  const isNested = wanted.matches(topLevelClass(own)) && (isNumbered(own) || namesMember)
-  return isNested ? `That bug is in the nested class ${simpleName(own)}: ${write}` : undefined
+  const isNested = wanted.matches(topLevelClass(bugClass)) && (isNumbered(bugClass) || namesMember)
+  return isNested ? `That bug is in the nested class ${simpleName(bugClass)}: ${write}` : undefined
 }

@@ -2,7 +2,7 @@ import type { Coverage } from '../analysis/coverage.js'
 import type { FilterPlan } from '../analysis/filter-plan.js'
 import type { FilterInUse } from '../analysis/filter-use.js'
 import type { Filter, Rule } from '../filter/clause.js'
-import type { Judged } from '../filter/suppress.js'
+import type { FilteredBug } from '../filter/suppress.js'
 import type { Code } from '../sources/code.js'
 import { cached, groupBy } from '../util/collections.js'
 import { newOrWidenedRules } from './changes.js'
@@ -10,54 +10,54 @@ import { lintFilter, type LintNote } from './lint/lint.js'
 import { NearMisses } from './near-miss.js'
 import {
   type NewlyHidden,
-  newlyHiddenRemark,
-  problemRemark,
-  type Remark,
-  uncountedRemark,
-  unjustifiedRuleRemark,
-  unusedRemark,
-} from './remarks.js'
-import { type Audit, auditFilters, type Idleness, rulesToTend } from './rule-use.js'
+  noteNewlyHidden,
+  noteProblem,
+  type ReviewNote,
+  noteUncountedRule,
+  noteUnjustifiedRule,
+  noteUnusedRule,
+} from './review-notes.js'
+import { type Audit, auditFilters, type UnusedReason, listActionableRules } from './rule-use.js'
 import { whyUnanalysed } from './unanalysed.js'
 import { findUnjustifiedRules } from './unjustified-rules.js'
 
-/** All that there is to say about the filters: their mistakes, their idle rules, and what the change did to them. */
+/** All that there is to say about the filters: their mistakes, their unused rules, and what the change did to them. */
 export function reviewFilters(
   filters: readonly FilterInUse[],
-  judged: readonly Judged[],
+  filteredBugs: readonly FilteredBug[],
   { before, gatesByBase }: { before: readonly FilterPlan[]; gatesByBase: boolean },
   code: Code,
   coverage: Coverage,
-): { audit: Audit; remarks: Remark[] } {
+): { audit: Audit; reviewNotes: ReviewNote[] } {
   const notes = filters.flatMap(({ filter }) => lintFilter(filter))
   const notesByFile = groupBy(
     notes.filter(({ kind }) => kind !== 'unloadable'),
     ({ file }) => file,
   )
   const nearMisses = new NearMisses(
-    judged.filter(({ judgement }) => judgement.suppressions.length === 0),
+    filteredBugs.filter(({ filterVerdict }) => filterVerdict.suppressions.length === 0),
     code,
   )
   const noteOn = ({ file, line: start, clause }: Rule): LintNote | undefined =>
     notesByFile.get(file)?.find(({ line }) => line >= start && line <= clause.element.endLine)
-  const explain = (rule: Rule, use: FilterInUse): Idleness | undefined => {
+  const explain = (rule: Rule, use: FilterInUse): UnusedReason | undefined => {
     const note = noteOn(rule)
     const advice = note ? `Fix the ${note.kind} problem on line ${note.line}.` : nearMisses.adviceFor(rule)
     if (advice !== undefined) return { kind: 'near-miss', advice }
     const why = whyUnanalysed(rule, use, coverage)
     return why === undefined ? undefined : { kind: 'unanalysed', why }
   }
-  const audit = auditFilters(filters, judged, explain)
+  const audit = auditFilters(filters, filteredBugs, explain)
 
   const inline = new Set(filters.flatMap(({ filter }) => (filter.source.isInline ? filter.file : [])))
-  const newlyHidden = newlyHiddenAmong(judged)
+  const newlyHidden = newlyHiddenAmong(filteredBugs)
   const counted = new Set(newlyHidden.map(({ rule }) => rule))
   const uncounted = audit.preApplied
     .flatMap((filter) =>
       before.flatMap(({ all }) =>
         newOrWidenedRules(
           filter,
-          all.map((own) => own.filter),
+          all.map((planned) => planned.filter),
         ),
       ),
     )
@@ -72,20 +72,20 @@ export function reviewFilters(
   )
   return {
     audit,
-    remarks: [
-      ...notes.map(problemRemark),
-      ...newlyHidden.map((hidden) => newlyHiddenRemark(hidden, !gatesByBase)),
-      ...[...new Set(uncounted)].map(uncountedRemark),
-      ...[...new Set(unjustified)].map(unjustifiedRuleRemark),
-      ...rulesToTend(audit).map(unusedRemark),
-    ].map((remark) => (inline.has(remark.file) ? { ...remark, isInline: true } : remark)),
+    reviewNotes: [
+      ...notes.map(noteProblem),
+      ...newlyHidden.map((hidden) => noteNewlyHidden(hidden, !gatesByBase)),
+      ...[...new Set(uncounted)].map(noteUncountedRule),
+      ...[...new Set(unjustified)].map(noteUnjustifiedRule),
+      ...listActionableRules(audit).map(noteUnusedRule),
+    ].map((reviewNote) => (inline.has(reviewNote.file) ? { ...reviewNote, isInline: true } : reviewNote)),
   }
 }
 
-function newlyHiddenAmong(judged: readonly Judged[]): NewlyHidden[] {
+function newlyHiddenAmong(filteredBugs: readonly FilteredBug[]): NewlyHidden[] {
   const byCause = new Map<Rule | Filter, NewlyHidden>()
-  for (const bug of judged.filter(({ isNewlySuppressed }) => isNewlySuppressed)) {
-    for (const cause of bug.judgement.suppressions) {
+  for (const bug of filteredBugs.filter(({ isNewlySuppressed }) => isNewlySuppressed)) {
+    for (const cause of bug.filterVerdict.suppressions) {
       cached(byCause, cause.rule ?? cause.filter, (): NewlyHidden => ({ ...cause, bugs: [] })).bugs.push(bug)
     }
   }

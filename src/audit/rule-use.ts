@@ -1,6 +1,6 @@
 import type { FilterInUse } from '../analysis/filter-use.js'
 import type { Filter, Rule } from '../filter/clause.js'
-import type { Judgement } from '../filter/filter-set.js'
+import type { FilterVerdict } from '../filter/filter-set.js'
 import type { Located } from '../sources/locate.js'
 
 export interface RuleUse {
@@ -11,12 +11,12 @@ export interface RuleUse {
 
 /**
  * Why an enabled rule matches nothing. `filtered`: the build took its bugs out of the reports. `unanalysed`: its
- * code exists and is in no sound, unfiltered report. `near-miss`: its bug is there and the rule misses it. Only `dead` can go.
+ * code exists and is in no complete, unfiltered report. `near-miss`: its bug is there and the rule misses it. Only `dead` can go.
  */
-export type Idleness =
+export type UnusedReason =
   { kind: 'dead' | 'filtered' } | { kind: 'unanalysed'; why: string } | { kind: 'near-miss'; advice: string }
 
-export type UnusedRule = Idleness & { filter: Filter; rule: Rule }
+export type UnusedRule = UnusedReason & { filter: Filter; rule: Rule }
 
 export interface Audit {
   /** Every top-level rule, in order. */
@@ -26,17 +26,17 @@ export interface Audit {
   preApplied: Filter[]
 }
 
-/** `explain` tells why a rule of an unfiltered report is idle, where there is a reason to keep it. */
+/** `explain` tells why a rule of an unfiltered report is unused, where there is a reason to keep it. */
 export function auditFilters(
   filters: readonly FilterInUse[],
-  judged: readonly (Located & { judgement: Judgement })[],
-  explain: (rule: Rule, use: FilterInUse) => Idleness | undefined,
+  filteredBugs: readonly (Located & { filterVerdict: FilterVerdict })[],
+  explain: (rule: Rule, use: FilterInUse) => UnusedReason | undefined,
 ): Audit {
   const counts = new Map<Rule, number>()
   const undecided = new Set<Rule>()
-  for (const { judgement } of judged) {
-    for (const { rule } of judgement.undecided) undecided.add(rule)
-    for (const rule of judgement.matches) {
+  for (const { filterVerdict } of filteredBugs) {
+    for (const { rule } of filterVerdict.undecided) undecided.add(rule)
+    for (const rule of filterVerdict.matches) {
       counts.set(rule, (counts.get(rule) ?? 0) + 1)
     }
   }
@@ -53,11 +53,11 @@ export function auditFilters(
       analyses.some((analysis) => analysis.alreadyApplied().some(({ name }) => name === filter.file))
     if (isPreApplied) audit.preApplied.push(filter)
     for (const rule of unused) {
-      const idleness = explain(rule, use)
+      const unusedReason = explain(rule, use)
       // A bug that is still in a filtered report shows that the rule misses it in the build too.
-      const isFiltered = isPreApplied && idleness?.kind !== 'near-miss'
+      const isFiltered = isPreApplied && unusedReason?.kind !== 'near-miss'
       audit.unused.push({
-        ...(isFiltered ? { kind: 'filtered' } : (idleness ?? { kind: 'dead' })),
+        ...(isFiltered ? { kind: 'filtered' } : (unusedReason ?? { kind: 'dead' })),
         filter,
         rule,
       })
@@ -66,8 +66,8 @@ export function auditFilters(
   return audit
 }
 
-/** The unused rules that need a person: to be removed or mended. */
-export function rulesToTend({ unused, preApplied }: Audit): UnusedRule[] {
+/** The unused rules that need a person: to be removed or fixed. */
+export function listActionableRules({ unused, preApplied }: Audit): UnusedRule[] {
   return unused.filter(
     ({ kind, filter }) => (kind === 'dead' || kind === 'near-miss') && !preApplied.includes(filter),
   )

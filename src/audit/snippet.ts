@@ -37,7 +37,7 @@ export function snippetWriter(all: readonly { bug: Bug }[]): (bug: Bug) => strin
   // A rule without the numbers is taken only while it hides no other lambda's or class's bug.
   const lastingClauses = (bug: Bug): string[] | undefined => {
     const reach = cached(reachByKin, kinOf(bug), (kin) => reachOf(numbered().get(kin) ?? []))
-    return LEVELS.map((level) => level(bug)).find((own) => reach.get(own.join())?.size === 1)
+    return LEVELS.map((level) => level(bug)).find((candidate) => reach.get(candidate.join())?.size === 1)
   }
 
   return (bug) => {

@@ -79,16 +79,19 @@ function mayHold(clause: Clause, source: SourceClass, classes: SourceClasses): b
     case 'class': {
       const { name } = clause
       if (!name.regex) {
-        return classes.sourcesOf(topLevelClass(name.spec)).some((own) => own.path === path)
+        return classes.sourcesOf(topLevelClass(name.spec)).some((source) => source.path === path)
       }
-      const isNamed = (own: string): boolean => SUFFIXES.some((suffix) => name.matches(own + suffix))
+      const isNamed = (candidate: string): boolean =>
+        SUFFIXES.some((suffix) => name.matches(candidate + suffix))
       if (isNamed(className) || classes.classesIn(source).some(isNamed)) return true
       const mayBeNested =
         name.spec.includes('$') && name.regex.couldMatch(`${className}$${name.spec.replace(/.*\$|\W/g, '')}`)
       const nested = mayBeNested
         ? classes.code.outlineOf(path).all.filter(({ kind }) => kind === 'class')
         : []
-      return nested.some((own) => name.matches(className.replace(/[^.]*$/, () => nestedName(own))))
+      return nested.some((declaration) =>
+        name.matches(className.replace(/[^.]*$/, () => nestedName(declaration))),
+      )
     }
     default:
       return true

@@ -14,6 +14,7 @@ import { SOURCE_FILE, sourceFileOf } from '../sources/source-file.js'
 import type { Sources } from '../sources/sources.js'
 import { groupBy, lazy } from '../util/collections.js'
 import type { Log } from '../util/log.js'
+import { plural } from '../util/text.js'
 import { baseName, describeModule, moduleOfSource, sourceSetOf, stemOf } from '../workspace/paths.js'
 import type { Baseline, Entry } from './entry.js'
 import type { Fixed } from './known-bugs.js'
@@ -38,7 +39,7 @@ export function coversOf(analyses: Analyses, isWhole: boolean): Covers {
   }
 }
 
-/** Judges by a run's record as far as that can vouch, and beyond that by which files changed. */
+/** Compares bugs with a run's record. Where the record does not cover a file, a bug counts if the file changed. */
 export class BaseRun {
   private readonly commit: string
   /** Of the files that changed on the base since, as the record stores names. */
@@ -79,8 +80,10 @@ export class BaseRun {
     changeView: () => Promise<ChangeView>,
   ): Promise<ByRecord> {
     const { record, run } = this
-    this.log.info(`Known bugs are the ${record.entries.length} in the record of ${this.commit}.`)
-    const entries = record.entries.filter((entry) => !this.isOutdated([entry.traits().outer]))
+    this.log.info(
+      `Comparing with the ${plural(record.entries.length, 'bug')} in the record of ${this.commit}.`,
+    )
+    const entries = record.entries.filter((entry) => !this.isOutdated([entry.codeSignature().outer]))
     const view = await this.viewFromRecord(entries, changeView)
     const { matches, unmatched } = match({ ...record, entries }, view)
 
@@ -103,7 +106,7 @@ export class BaseRun {
     }
     if (view.diff.incomplete !== undefined && unmatched.length > 0 && matches.size < bugs.length) {
       this.log.warn(
-        `Bugs in renamed files may count as new, as the diff from ${this.commit} is not whole: ${view.diff.incomplete}.`,
+        `Bugs in renamed files may count as new, because the diff from ${this.commit} is incomplete: ${view.diff.incomplete}.`,
       )
     }
     const detector = new UpgradeDetector(
@@ -133,9 +136,9 @@ export class BaseRun {
   ): Promise<ChangeView> {
     const { diff, wholeDiff, isAncestor } = this.run
     if (diff.incomplete === undefined || !wholeDiff || !isAncestor) return this.viewOf(diff)
-    const own = await changeView()
-    if (own.diff.incomplete === undefined) return own
-    const known = new Set(entries.map((entry) => entry.traits().outer))
+    const ofPullRequest = await changeView()
+    if (ofPullRequest.diff.incomplete === undefined) return ofPullRequest
+    const known = new Set(entries.map((entry) => entry.codeSignature().outer))
     return this.viewOf(await wholeDiff((path) => this.namesOf(path).some((name) => known.has(name))))
   }
 
@@ -147,10 +150,12 @@ export class BaseRun {
     const path = source.path ?? sourceFileOf(bug).name ?? simpleName(topLevelClass(primaryClassName(bug)))
     if (
       this.isOutdated(
-        [path, view.diff.files.get(path)?.previousPath ?? path].flatMap((own) => this.namesOf(own)),
+        [path, view.diff.files.get(path)?.previousPath ?? path].flatMap((oldOrNewPath) =>
+          this.namesOf(oldOrNewPath),
+        ),
       )
     ) {
-      return `The base has no record of its own, and files with bugs changed on it since the record of ${this.commit}. Their bugs count only where this change touches the file.`
+      return `The base commit has no record, and files with bugs changed on the base branch since the record of ${this.commit}. Bugs in those files count only if this change touches the file.`
     }
     // A file that the change moves into a new module was analysed as a part of its old module.
     const oldPath = view.diff.files.get(path)?.previousPath
@@ -196,17 +201,18 @@ export class BaseRun {
         ),
     )
     const isProven = (entry: Entry): boolean => {
-      const { packageName, outer } = entry.traits()
+      const { packageName, outer } = entry.codeSignature()
       const sources = this.sourcesByName().get([entry.module, packageName, outer].join())
       const isGone = (source: SourceClass): boolean =>
-        coverage.isAnalysed(source) && coverage.analysesOf(source).every((own) => !whyNoProof(own, mayHide))
+        coverage.isAnalysed(source) &&
+        coverage.analysesOf(source).every((analysis) => !whyNoProof(analysis, mayHide))
       return sources ? sources.every(isGone) : !unbuilt().has(entry.module ?? '')
     }
     return unmatched.filter(isProven).map((entry) => ({
       bug: undefined,
       type: entry.type,
-      path: changed.get(entry.traits().outer),
-      line: entry.slots[0]?.line,
+      path: changed.get(entry.codeSignature().outer),
+      line: entry.knownOccurrences[0]?.line,
     }))
   }
 }

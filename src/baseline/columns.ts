@@ -1,6 +1,6 @@
 import { append, cached } from '../util/collections.js'
 
-/** Like values lie together, as they compress better so. */
+/** Values are stored by column, because that compresses better. */
 
 export const MAX_NUMBER = 0xffff
 

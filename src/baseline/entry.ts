@@ -2,13 +2,13 @@ import { type Bug, primary } from '../report/bug.js'
 import type { Located } from '../sources/locate.js'
 import { lazy } from '../util/collections.js'
 import { isRough, identity } from '../report/identity.js'
-import { type Print, readPrint } from './print.js'
+import { type Fingerprint, readFingerprint } from './fingerprint.js'
 import { NO_POSITION, type Position, positionsOf } from './position.js'
-import { type StoredName, type Traits, traitsOf } from './traits.js'
+import { type StoredName, type CodeSignature, codeSignatureOf } from './code-signature.js'
 
 /** One occurrence that an entry allows. */
-export interface Slot extends Position {
-  print: Print | undefined
+export interface KnownOccurrence extends Position {
+  fingerprint: Fingerprint | undefined
 }
 
 /** A known bug, from a file or from a run's record. */
@@ -19,8 +19,8 @@ export interface Entry {
   module: string | undefined
   /** False when the module is only where its class seems to be now. */
   isModuleSure: boolean
-  slots: readonly Slot[]
-  traits(): Traits
+  knownOccurrences: readonly KnownOccurrence[]
+  codeSignature(): CodeSignature
   /** As its file has it. A record keeps too little for this. */
   located: Located | undefined
 }
@@ -37,7 +37,7 @@ export interface Baseline {
 export function recordKey(
   type: string,
   hash: string,
-  { packageName, outer, method }: Pick<Traits, 'packageName' | 'outer' | 'method'>,
+  { packageName, outer, method }: Pick<CodeSignature, 'packageName' | 'outer' | 'method'>,
 ): string {
   return [type, hash, packageName, outer, method].join(' ')
 }
@@ -60,19 +60,19 @@ export function baselineOfFiles(
       exactKey: hashKey(bug),
       module,
       isModuleSure,
-      slots: recorded
+      knownOccurrences: recorded
         ? (recorded.occurrences ?? '-')
             .trim()
             .split(/\s+/)
-            .map((print) => ({ ...NO_POSITION, print: readPrint(print) }))
+            .map((fingerprint) => ({ ...NO_POSITION, fingerprint: readFingerprint(fingerprint) }))
         : positionsOf(bug).map(({ line, fromStart, fromEnd, offset }) => ({
             line,
             fromStart,
             fromEnd,
             offset,
-            print: undefined,
+            fingerprint: undefined,
           })),
-      traits: lazy(() => traitsOf(bug, recorded?.within ?? '')),
+      codeSignature: lazy(() => codeSignatureOf(bug, recorded?.within ?? '')),
       located,
     }
   })

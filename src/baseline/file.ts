@@ -8,8 +8,8 @@ import { InputError } from '../util/errors.js'
 import { EditableXml, type ElementRange, type Splice } from '../xml/editable.js'
 import { tagContent } from '../xml/escapes.js'
 import { bufferSource, type XmlSource } from '../xml/source.js'
-import { positionsOf, printsAt, sourceLineOf, traitsInSource } from './position.js'
-import { writePrint } from './print.js'
+import { positionsOf, fingerprintsAt, sourceLineOf, codeSignatureInSource } from './position.js'
+import { writeFingerprint } from './fingerprint.js'
 import type { Toolchain } from './toolchain.js'
 
 const FORMAT = '2'
@@ -63,16 +63,21 @@ export function baselineBytes(
     const key = lasting(bug, module, positions.length)
     const old = unchanged.get(key)?.shift()
     if (old) return { xml: '', order: orderOf(bug, module, key, ''), index: old.index }
-    const prints = positions.map((position) =>
-      writePrint(printsAt(source.path, sourceLineOf(located, position, code), code)[0]),
+    const fingerprints = positions.map((position) =>
+      writeFingerprint(fingerprintsAt(source.path, sourceLineOf(located, position, code), code)[0]),
     )
-    const within = traitsInSource(located, code).within || undefined
-    const xml = entryXml(bug, { module, priority: bug.priority ?? 2, within, occurrences: prints.join(' ') })
+    const within = codeSignatureInSource(located, code).within || undefined
+    const xml = entryXml(bug, {
+      module,
+      priority: bug.priority ?? 2,
+      within,
+      occurrences: fingerprints.join(' '),
+    })
     return { xml, order: orderOf(bug, module, key, xml), index: undefined }
   })
   const carried = kept.map(({ bug, module }): NewEntry => {
     const occurrences = positionsOf(bug)
-      .map(() => writePrint(undefined))
+      .map(() => writeFingerprint(undefined))
       .join(' ')
     const xml = entryXml(bug, { module, priority: bug.priority ?? 2, occurrences })
     return { xml, order: orderOf(bug, module, keyOf(bug), xml), index: isOurs ? bug.index : undefined }
@@ -109,8 +114,8 @@ function withEntries(source: XmlSource, entries: readonly NewEntry[], isOurs: bo
   const xml = new EditableXml(source)
   const [root, ...below] = xml.elements as [ElementRange, ...ElementRange[]]
   const old = below.filter(({ name, depth }) => depth === 1 && (!isOurs || name.endsWith('BugInstance')))
-  const linesOf = (own: readonly NewEntry[]): string =>
-    own.map((entry) => xml.encode(entry.xml) + xml.lineEnd).join('')
+  const linesOf = (entries: readonly NewEntry[]): string =>
+    entries.map((entry) => xml.encode(entry.xml) + xml.lineEnd).join('')
   const splices: Splice[] = []
   const { inside } = root
   if (!isOurs || !inside) {
@@ -129,13 +134,13 @@ function withEntries(source: XmlSource, entries: readonly NewEntry[], isOurs: bo
     splices.push({ start: root.start, end: inside.start, text })
   }
 
-  const insert = (after: number, own: readonly NewEntry[]): void => {
+  const insert = (after: number, entries: readonly NewEntry[]): void => {
     const rest = /^[ \t]*(?:<!--[^\r\n]*?-->[ \t]*)?(?:\r\n?|\n)/.exec(
       xml.text.slice(after, after + 2000),
     )?.[0]
     const start = after + (rest?.length ?? 0)
-    if (own.length > 0) {
-      splices.push({ start, end: start, text: (rest === undefined ? xml.lineEnd : '') + linesOf(own) })
+    if (entries.length > 0) {
+      splices.push({ start, end: start, text: (rest === undefined ? xml.lineEnd : '') + linesOf(entries) })
     }
   }
   let waiting: NewEntry[] = []
@@ -154,16 +159,16 @@ function withEntries(source: XmlSource, entries: readonly NewEntry[], isOurs: bo
 
 function entryXml(
   bug: Bug,
-  own: { module: string; priority?: number; within?: string; occurrences?: string },
+  details: { module: string; priority?: number; within?: string; occurrences?: string },
 ): string {
   const start = tagContent('BugInstance', {
     type: bug.type,
-    priority: own.priority,
-    module: own.module || undefined,
+    priority: details.priority,
+    module: details.module || undefined,
     instanceHash: bug.hash,
-    within: own.within,
+    within: details.within,
     xdocs: isRough(bug) ? 'true' : undefined,
-    occurrences: own.occurrences,
+    occurrences: details.occurrences,
   })
   return `<${start}>${mentionsXml(bug)}</BugInstance>`
 }

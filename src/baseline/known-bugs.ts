@@ -4,7 +4,7 @@ import type { Base, NoRecord } from '../change/change.js'
 import type { Diffs } from '../change/diffs.js'
 import { fromBase, OtherVersion } from '../change/other-version.js'
 import type { ScopeMode } from '../change/scoping.js'
-import type { Judged } from '../filter/suppress.js'
+import type { FilteredBug } from '../filter/suppress.js'
 import type { Report } from '../report/bug.js'
 import { dropDuplicates } from '../sources/duplicates.js'
 import type { Located, ModuleBug } from '../sources/locate.js'
@@ -62,18 +62,18 @@ export function describeBaselineGaps({ noRecord, doubts }: Known, scope: ScopeMo
 
 /** Tells the old bugs of a run from the new. */
 export class KnownBugs {
-  private readonly bugs: Record<'unsuppressed' | 'suppressed', Judged[]>
+  private readonly bugs: Record<'unsuppressed' | 'suppressed', FilteredBug[]>
 
   constructor(
-    judged: readonly Judged[],
+    filteredBugs: readonly FilteredBug[],
     private readonly analyses: Analyses,
     private readonly sources: Sources,
     private readonly repository: Repository,
     private readonly log: Log,
   ) {
     this.bugs = {
-      unsuppressed: judged.filter(({ suppression }) => !suppression),
-      suppressed: judged.filter(({ suppression }) => suppression),
+      unsuppressed: filteredBugs.filter(({ suppression }) => !suppression),
+      suppressed: filteredBugs.filter(({ suppression }) => suppression),
     }
   }
 
@@ -201,7 +201,7 @@ export class KnownBugs {
       dropDuplicates(this.sources.locator.locateBugs(reports), false),
       ({ bug, source: { path } }) => {
         const module = path === undefined ? undefined : modules.moduleOfPath(path)
-        // A baseline that lies in a module is about that module. One at the top may be about any.
+        // A baseline that lies in a module is about that module. One in the project root may be about any.
         const file = modules.inProject(this.repository.pathOf(bug.report.name) ?? '')
         return { module, isModuleSure: module !== undefined && module !== '' && isUnder(file, module) }
       },

@@ -10,10 +10,10 @@ import type { SourceClasses } from '../sources/source-classes.js'
 import { cached, lazy } from '../util/collections.js'
 import { moduleOfSource } from '../workspace/paths.js'
 import type { Entry } from './entry.js'
-import { type Origin, Origins } from './origins.js'
-import { type Position, printsAt, sourceLineOf, traitsInSource } from './position.js'
-import { type Print, printOf, printOfWords } from './print.js'
-import { type StoredName, type Traits, withStoredNames } from './traits.js'
+import { type StatementOrigin, Origins } from './origins.js'
+import { type Position, fingerprintsAt, sourceLineOf, codeSignatureInSource } from './position.js'
+import { type Fingerprint, fingerprintOf, fingerprintOfWords } from './fingerprint.js'
+import { type StoredName, type CodeSignature, withStoredNames } from './code-signature.js'
 
 /** A line of the base that may have become an occurrence's line. */
 export interface OldLine {
@@ -38,7 +38,7 @@ export class Evidence {
       ),
   )
   private readonly packages = new Map<string, Set<string>>()
-  private readonly traits = new Map<ModuleBug, Traits>()
+  private readonly codeSignature = new Map<ModuleBug, CodeSignature>()
   readonly origins: Origins | undefined
 
   constructor(
@@ -52,12 +52,12 @@ export class Evidence {
 
   /** Whether the project still has a source file for the entry's class, in the entry's module if that is known. */
   classRemains(entry: Entry): boolean {
-    const { packageName, outer } = entry.traits()
+    const { packageName, outer } = entry.codeSignature()
     const className = `${packageName} ${outer}`
     return this.remainingClasses().has(entry.isModuleSure ? `${entry.module ?? ''} ${className}` : className)
   }
 
-  /** For a class as `Traits.names` has it. */
+  /** For a class as `CodeSignature.names` has it. */
   hasFileOfClass(name: string): boolean {
     return this.classNames().has(name)
   }
@@ -70,16 +70,17 @@ export class Evidence {
     })
   }
 
-  traitsOf(located: ModuleBug): Traits {
-    return cached(this.traits, located, () =>
-      withStoredNames(traitsInSource(located, this.code), this.storedName),
+  codeSignatureOf(located: ModuleBug): CodeSignature {
+    return cached(this.codeSignature, located, () =>
+      withStoredNames(codeSignatureInSource(located, this.code), this.storedName),
     )
   }
 }
 
 /** One line on which a bug of this run occurs. What needs the source is worked out only when asked for. */
 export class Occurrence {
-  private held: { line: number | undefined; prints?: Print[]; origins?: Origin[] } | undefined
+  private held:
+    { line: number | undefined; fingerprints?: Fingerprint[]; origins?: StatementOrigin[] } | undefined
 
   constructor(
     readonly located: ModuleBug,
@@ -87,30 +88,34 @@ export class Occurrence {
     private readonly evidence: Evidence,
   ) {}
 
-  get traits(): Traits {
-    return this.evidence.traitsOf(this.located)
+  get codeSignature(): CodeSignature {
+    return this.evidence.codeSignatureOf(this.located)
   }
 
   get line(): number | undefined {
     return this.facts.line
   }
 
-  get prints(): Print[] {
-    return (this.facts.prints ??= printsAt(this.located.source.path, this.line, this.evidence.code))
+  get fingerprints(): Fingerprint[] {
+    return (this.facts.fingerprints ??= fingerprintsAt(
+      this.located.source.path,
+      this.line,
+      this.evidence.code,
+    ))
   }
 
   /** The fingerprints of the statements on its line, without that of the line itself. */
-  get statementPrints(): Print[] {
-    return this.statements.map(({ words }) => printOfWords(words))
+  get statementFingerprints(): Fingerprint[] {
+    return this.statements.map(({ words }) => fingerprintOfWords(words))
   }
 
-  get linePrint(): Print | undefined {
+  get linePrint(): Fingerprint | undefined {
     const { path } = this.located.source
     const text =
       path === undefined || this.line === undefined
         ? undefined
         : this.evidence.code.linesOf(path)[this.line - 1]
-    return text === undefined ? undefined : printOf(text)
+    return text === undefined ? undefined : fingerprintOf(text)
   }
 
   /** The statements on its line. */
@@ -124,10 +129,10 @@ export class Occurrence {
   }
 
   /** Empty where the diff has no edits to its file. */
-  get origins(): Origin[] {
+  get origins(): StatementOrigin[] {
     const file = this.editedFile
     return (this.facts.origins ??= file
-      ? this.statements.flatMap((own) => this.evidence.origins?.of(file, own) ?? [])
+      ? this.statements.flatMap((statement) => this.evidence.origins?.of(file, statement) ?? [])
       : [])
   }
 

@@ -5,13 +5,13 @@ import { holdsLine, innerName } from '../sources/outline.js'
 import type { Statement } from '../sources/statements.js'
 import { cached, groupBy, lazy } from '../util/collections.js'
 import { stemOf } from '../workspace/paths.js'
-import type { Entry, Slot } from './entry.js'
+import type { Entry, KnownOccurrence } from './entry.js'
 import { findExtractedFrom, isMove } from './moved-statements.js'
-import { printOf, printOfWords } from './print.js'
-import type { StoredName } from './traits.js'
+import { fingerprintOf, fingerprintOfWords } from './fingerprint.js'
+import type { StoredName } from './code-signature.js'
 
 /** A statement of the base that an occurrence's statement comes from. */
-export interface Origin {
+export interface StatementOrigin {
   file: EditedFile
   statement: Statement
   how: 'unchanged' | 'moved' | 'edited'
@@ -22,11 +22,13 @@ export class Origins {
   private readonly byName = new Map<EditedFile, Map<string, Declaration[]>>()
   private readonly removed = lazy(() =>
     groupBy(
-      this.view
-        .editedSources()
-        .flatMap((file) =>
-          Array.from(file.statements().removed, (statement): Origin => ({ file, statement, how: 'moved' })),
-        ),
+      this.view.editedSources().flatMap((file) =>
+        Array.from(file.statements().removed, (statement): StatementOrigin => ({
+          file,
+          statement,
+          how: 'moved',
+        })),
+      ),
       ({ statement }) => statement.key,
     ),
   )
@@ -36,48 +38,48 @@ export class Origins {
     private readonly storedName: StoredName,
   ) {}
 
-  of(file: EditedFile, statement: Statement): Origin[] {
+  of(file: EditedFile, statement: Statement): StatementOrigin[] {
     const unchanged = file.statements().unchangedFrom(statement)
     if (unchanged) return [{ file, statement: unchanged, how: 'unchanged' }]
     const edited = file.statements().editedFrom(statement)
     return [
       ...(this.removed().get(statement.key) ?? []).filter((origin) => isMove(origin, { file, statement })),
-      ...findExtractedFrom({ file, statement }).map((old): Origin => ({
+      ...findExtractedFrom({ file, statement }).map((old): StatementOrigin => ({
         file,
         statement: old,
         how: 'moved',
       })),
-      ...edited.map((old): Origin => ({ file, statement: old, how: 'edited' })),
+      ...edited.map((old): StatementOrigin => ({ file, statement: old, how: 'edited' })),
     ]
   }
 
-  /** What a slot of an entry is filed under: its pattern, its class, and its print or else its line. */
-  keyOfSlot(entry: Entry, { print, line }: Slot): string {
-    const { packageName, outer } = entry.traits()
-    return [entry.type, packageName, outer, print?.text ?? `line ${line ?? ''}`].join('\n')
+  /** The key of a known occurrence: its pattern, its class, and its fingerprint or else its line. */
+  keyOfKnownOccurrence(entry: Entry, { fingerprint, line }: KnownOccurrence): string {
+    const { packageName, outer } = entry.codeSignature()
+    return [entry.type, packageName, outer, fingerprint?.text ?? `line ${line ?? ''}`].join('\n')
   }
 
-  /** The keys of the slots that may have been made from a statement. */
-  keysOf(type: string, { file, statement }: Origin): string[] {
+  /** The keys of the known occurrences that may have been made from a statement. */
+  keysOf(type: string, { file, statement }: StatementOrigin): string[] {
     const outline = file.oldOutline()
     const marks = statement.lines.flatMap((line) => [
-      printOf(file.oldLines()[line - 1] ?? '').text,
+      fingerprintOf(file.oldLines()[line - 1] ?? '').text,
       `line ${line}`,
     ])
     const top = outline.file.children.find(
-      (own) => own.kind === 'class' && holdsLine(own, statement.lines[0] ?? 0),
+      (declaration) => declaration.kind === 'class' && holdsLine(declaration, statement.lines[0] ?? 0),
     )
     const place = [outline.packageName(), top?.name ?? `${stemOf(file.oldPath)}Kt`].map(this.storedName)
     // A report has no line for a bug on a field or a class.
     const lineless = outline.headedBy(statement) ? ['line '] : []
-    return [printOfWords(statement.words).text, ...marks, ...lineless].map((mark) =>
+    return [fingerprintOfWords(statement.words).text, ...marks, ...lineless].map((mark) =>
       [type, ...place, mark].join('\n'),
     )
   }
 
   /** Whether the member that an entry names held the statement. One that the source does not declare may have. */
-  isInMemberOf(entry: Entry, { file, statement }: Origin): boolean {
-    const { method, parameters, within, inner } = entry.traits()
+  isInMemberOf(entry: Entry, { file, statement }: StatementOrigin): boolean {
+    const { method, parameters, within, inner } = entry.codeSignature()
     const outline = file.oldOutline()
     const around = withEnclosing(outline.around(statement))
     const named = (stored: string): Declaration[] =>
@@ -93,9 +95,14 @@ export class Origins {
     const isInClass = !outline.isJava || !owner || this.storedName(innerName(owner)) === inner
     const isInMethod = around.some(({ kind, name }) => kind === 'method' && !name.startsWith('<'))
     const overloads = named(method).filter(
-      (own) => own.kind === 'method' && this.storedName(own.parameters.join()) === parameters,
+      (declaration) =>
+        declaration.kind === 'method' && this.storedName(declaration.parameters.join()) === parameters,
     )
-    if (parameters !== '' && overloads.length > 0 && !overloads.some((own) => around.includes(own))) {
+    if (
+      parameters !== '' &&
+      overloads.length > 0 &&
+      !overloads.some((declaration) => around.includes(declaration))
+    ) {
       return false
     }
     return isInClass && holds(within) && (isInitializer ? inner !== '' || !isInMethod : holds(method))

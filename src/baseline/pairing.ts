@@ -1,11 +1,11 @@
 import { countsOnce } from '../report/identity.js'
-import type { Baseline, Entry, Slot } from './entry.js'
+import type { Baseline, Entry, KnownOccurrence } from './entry.js'
 import type { Occurrence } from './occurrence.js'
 
 /** One occurrence that a baseline entry allows. An entry for a bug that repeats three times has three of these. */
 export interface Allowance {
   entry: Entry
-  slot: Slot
+  knownOccurrence: KnownOccurrence
 }
 
 /** The entry that covers a bug, and why the two are taken for the same bug. */
@@ -25,13 +25,18 @@ export function limitRepeats<T>(type: string, occurrences: readonly T[]): readon
 export class Pairing {
   readonly unused: Set<Allowance>
   readonly covers = new Map<Occurrence, Cover>()
-  readonly slotsTaken = new Map<Occurrence, Slot>()
+  readonly knownOccurrencesTaken = new Map<Occurrence, KnownOccurrence>()
   /** The occurrences that had too many similar entries to be compared with all of them. */
   readonly crowded = new Set<Occurrence>()
 
   constructor({ entries }: Baseline) {
     this.unused = new Set(
-      entries.flatMap((entry) => limitRepeats(entry.type, entry.slots).map((slot) => ({ entry, slot }))),
+      entries.flatMap((entry) =>
+        limitRepeats(entry.type, entry.knownOccurrences).map((knownOccurrence) => ({
+          entry,
+          knownOccurrence,
+        })),
+      ),
     )
   }
 
@@ -41,7 +46,7 @@ export class Pairing {
 
   pair(allowance: Allowance, occurrence: Occurrence, because: string): void {
     this.unused.delete(allowance)
-    this.slotsTaken.set(occurrence, allowance.slot)
+    this.knownOccurrencesTaken.set(occurrence, allowance.knownOccurrence)
     this.covers.set(occurrence, { entry: allowance.entry, because })
   }
 }

@@ -5,8 +5,8 @@ import { withEnclosing } from '../sources/declaration.js'
 import type { Located } from '../sources/locate.js'
 import { isInOwnFile, markOf, ownLinesOf } from '../sources/marks.js'
 import type { Outline } from '../sources/outline.js'
-import { type Print, printsOfLine } from './print.js'
-import { type Traits, traitsOf } from './traits.js'
+import { type Fingerprint, fingerprintsOfLine } from './fingerprint.js'
+import { type CodeSignature, codeSignatureOf } from './code-signature.js'
 
 /** Where one occurrence of a bug is. Each figure is undefined when it is not known. */
 export interface Position {
@@ -50,10 +50,14 @@ export function sourceLineOf({ bug, source }: Located, { line }: Position, code:
   return source.path.endsWith('.kt') && line > code.linesOf(source.path).length ? undefined : line
 }
 
-export function printsAt(path: string | undefined, line: number | undefined, code: Code): Print[] {
+export function fingerprintsAt(
+  path: string | undefined,
+  line: number | undefined,
+  code: Code,
+): Fingerprint[] {
   const text = path === undefined || line === undefined ? undefined : code.linesOf(path)[line - 1]
   if (path === undefined || line === undefined || text === undefined) return []
-  return printsOfLine(text, code.outlineOf(path).statementsOn(line, line))
+  return fingerprintsOfLine(text, code.outlineOf(path).statementsOn(line, line))
 }
 
 /** The name of the method or field of a named class that holds a line. */
@@ -61,10 +65,10 @@ export function outermostMemberAt(outline: Outline, line: number): string {
   return withEnclosing(outline.memberAround(line)).findLast(({ kind }) => kind !== 'class')?.name ?? ''
 }
 
-export function traitsInSource({ bug, source }: Located, code: Code): Traits {
+export function codeSignatureInSource({ bug, source }: Located, code: Code): CodeSignature {
   const line = positionsOf(bug)[0]?.line ?? primary(bug.classes)?.source?.start
   const path = isNumbered(primaryClassName(bug)) && source.path?.endsWith('.java') ? source.path : undefined
-  return traitsOf(
+  return codeSignatureOf(
     bug,
     path === undefined || line === undefined ? '' : outermostMemberAt(code.outlineOf(path), line),
   )

@@ -1,7 +1,7 @@
 import { digest } from './digest.js'
 import { type Entry, recordKey } from './entry.js'
 import { NO_POSITION } from './position.js'
-import type { Traits } from './traits.js'
+import type { CodeSignature } from './code-signature.js'
 
 /** Reads the run record of format 1, which kept names in 16 bits and did not say what it covered. */
 
@@ -45,7 +45,7 @@ export function entriesV1(bytes: Buffer): Entry[] {
   return Array.from({ length: lengths[0] ?? 0 }, (): Entry => {
     const type = String(types[next('type')])
     const [lineCount = 0, locals = 0, names = 0] = several(3, 'counts')
-    const traits: Traits = {
+    const codeSignature: CodeSignature = {
       ...(Object.fromEntries(NAMED_TRAITS.map((key) => [key, named(key)])) as Record<
         (typeof NAMED_TRAITS)[number],
         string
@@ -56,15 +56,15 @@ export function entriesV1(bytes: Buffer): Entry[] {
     }
     return {
       type,
-      exactKey: recordKey(type, storedNumber(next('hash')), traits),
+      exactKey: recordKey(type, storedNumber(next('hash')), codeSignature),
       module: storedNumber(next('module')),
       isModuleSure: true,
-      slots: several(lineCount, 'line').map((line) => ({
+      knownOccurrences: several(lineCount, 'line').map((line) => ({
         ...NO_POSITION,
         line: line || undefined,
-        print: undefined,
+        fingerprint: undefined,
       })),
-      traits: () => traits,
+      codeSignature: () => codeSignature,
       located: undefined,
     }
   })

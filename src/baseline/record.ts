@@ -7,10 +7,10 @@ import { cached, compareText } from '../util/collections.js'
 import { ColumnReader, ColumnWriter, MAX_NUMBER } from './columns.js'
 import { digest } from './digest.js'
 import { type Baseline, type Entry, recordKey } from './entry.js'
-import { NO_POSITION, positionsOf, sourceLineOf, traitsInSource } from './position.js'
+import { NO_POSITION, positionsOf, sourceLineOf, codeSignatureInSource } from './position.js'
 import { entriesV1, storedNameV1 } from './record-v1.js'
 import type { Toolchain } from './toolchain.js'
-import { type Traits, traitsOf, withStoredNames } from './traits.js'
+import { type CodeSignature, codeSignatureOf, withStoredNames } from './code-signature.js'
 
 const FORMAT = 2
 /** GitHub takes 65,535 bytes of text, of which the envelope needs some. */
@@ -55,7 +55,7 @@ export function encodeRecord(
   const rows = bugs
     .map((located) => ({
       located,
-      traits: withStoredNames(traitsInSource(located, code), storedName),
+      codeSignature: withStoredNames(codeSignatureInSource(located, code), storedName),
       lines: positionsOf(located.bug)
         .slice(0, MAX_NUMBER)
         .map((position) => sourceLineOf(located, position, code) ?? 0),
@@ -65,20 +65,20 @@ export function encodeRecord(
 
   const types = new Map<string, number>()
   const out = new ColumnWriter()
-  for (const { located, traits, lines } of rows) {
+  for (const { located, codeSignature, lines } of rows) {
     out.number(
       'type',
       cached(types, located.bug.type, () => types.size),
     )
     out.number('hash', Number(storedHash(located.bug)))
     out.name('module', storedName(located.module))
-    for (const key of NAMES) out.name(key, traits[key])
-    out.number('isNumbered', Number(traits.isNumbered))
+    for (const key of NAMES) out.name(key, codeSignature[key])
+    out.number('isNumbered', Number(codeSignature.isNumbered))
     out.number('lines', lines.length)
     for (const line of lines) out.number('line', line)
     for (const key of ['locals', 'names'] as const) {
-      out.number(key, traits[key].length)
-      for (const name of traits[key]) out.name('name', name)
+      out.number(key, codeSignature[key].length)
+      for (const name of codeSignature[key]) out.name('name', name)
     }
   }
   const header: RecordHeader = {
@@ -99,7 +99,7 @@ export function encodeRecord(
 export function decodeRecord(text: string, hasLinesOfBase: boolean): RunRecord | string {
   const [format = '', packed = '', check] = text.split(':')
   if (/^\d+$/.test(format) && Number(format) > FORMAT) return 'is from a newer release of findbugs-filter'
-  if (packed === OVERFLOWED) return 'overflowed, as that run had too many bugs'
+  if (packed === OVERFLOWED) return 'is empty, because that run had too many bugs to record'
   if (!/^[12]$/.test(format) || check !== String(digest(packed))) return 'is damaged'
   try {
     const bytes = brotliDecompressSync(Buffer.from(packed, 'base64'), { maxOutputLength: MAX_UNPACKED_BYTES })
@@ -108,7 +108,7 @@ export function decodeRecord(text: string, hasLinesOfBase: boolean): RunRecord |
         ? { entries: entriesV1(bytes), storedName: storedNameV1, covers: undefined }
         : unpack(bytes)
     const exactKeyOf = (bug: Bug): string =>
-      recordKey(bug.type, storedHash(bug), withStoredNames(traitsOf(bug, ''), read.storedName))
+      recordKey(bug.type, storedHash(bug), withStoredNames(codeSignatureOf(bug, ''), read.storedName))
     return { ...read, exactKeyOf, hasLinesOfBase }
   } catch {
     return 'is damaged'
@@ -124,7 +124,7 @@ function unpack(bytes: Buffer): Pick<RunRecord, 'entries' | 'storedName' | 'cove
   const several = <T>(column: string, next: () => T): T[] => Array.from({ length: from.number(column) }, next)
   const entries = Array.from({ length: count }, (): Entry => {
     const type = String(types[from.number('type')])
-    const traits: Traits = {
+    const codeSignature: CodeSignature = {
       ...(Object.fromEntries(NAMES.map((key) => [key, from.name(key)])) as Record<
         (typeof NAMES)[number],
         string
@@ -135,15 +135,15 @@ function unpack(bytes: Buffer): Pick<RunRecord, 'entries' | 'storedName' | 'cove
     }
     return {
       type,
-      exactKey: recordKey(type, String(from.number('hash')), traits),
+      exactKey: recordKey(type, String(from.number('hash')), codeSignature),
       module: from.name('module'),
       isModuleSure: true,
-      slots: several('lines', () => ({
+      knownOccurrences: several('lines', () => ({
         ...NO_POSITION,
         line: from.number('line') || undefined,
-        print: undefined,
+        fingerprint: undefined,
       })),
-      traits: () => traits,
+      codeSignature: () => codeSignature,
       located: undefined,
     }
   })

@@ -45,6 +45,6 @@ export function analysisCommand(
       .some((path) => sourceSetOf(path) === 'test')
     return `${runner('gradlew', 'gradle')} spotbugsMain${hasTests ? ' spotbugsTest' : ''}`
   }
-  const profiles = conditions.filter((own) => /^-P[\w.-]+$/.test(own))
+  const profiles = conditions.filter((condition) => /^-P[\w.-]+$/.test(condition))
   return [runner('mvnw', 'mvn'), '-B test-compile', mavenGoal, ...profiles].join(' ')
 }

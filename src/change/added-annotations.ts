@@ -1,5 +1,5 @@
 import { describeAnnotation, namesPatternOf, type SuppressedInSource } from '../audit/annotation-use.js'
-import type { Remark } from '../audit/remarks.js'
+import type { ReviewNote } from '../audit/review-notes.js'
 import type { Code } from '../sources/code.js'
 import { SOURCE_FILE } from '../sources/source-file.js'
 import {
@@ -25,7 +25,7 @@ interface AddedAnnotation {
 }
 
 export interface AnnotationReview {
-  remarks: Remark[]
+  reviewNotes: ReviewNote[]
   /** The bugs that only the added annotations hide. Known only with capture. */
   newlySuppressed: SuppressedInSource[]
   /** Why an added annotation may have been missed. */
@@ -64,12 +64,12 @@ export function reviewAnnotations(
     return annotations.length > 0 && !formerAnnotations.some((former) => namesPatternOf(former, bug))
   })
 
-  const remarks = added.map((addition) => {
+  const reviewNotes = added.map((addition) => {
     const place = placeOf(addition.annotation)
     const bugs = newlySuppressed.filter(({ annotations }) => annotations.map(placeOf).includes(place))
-    return remarkOn(addition, bugs, repository)
+    return noteAddedAnnotation(addition, bugs, repository)
   })
-  return { remarks, newlySuppressed, gaps: views.flatMap((view) => findGaps(annotatedPaths, view)) }
+  return { reviewNotes, newlySuppressed, gaps: views.flatMap((view) => findGaps(annotatedPaths, view)) }
 }
 
 function findAddedAnnotations(annotatedPaths: ReadonlySet<string>, view: ChangeView): AddedAnnotation[] {
@@ -138,11 +138,11 @@ function hasUnjustifiedAnnotation(path: string, code: Code): boolean {
   return findSuppressionsIn(path, code).some(({ justification }) => justification === undefined)
 }
 
-function remarkOn(
+function noteAddedAnnotation(
   { annotation, earlier }: AddedAnnotation,
   bugs: readonly SuppressedInSource[],
   repository: Repository,
-): Remark {
+): ReviewNote {
   const { path, line, patterns, justification } = annotation
   const verb = earlier.length > 0 ? 'widens' : 'adds'
   const sentences = [

@@ -9,7 +9,7 @@ import { isConventionalName } from '../build-files/conventional-filters.js'
 import type { BuildVerdict } from '../filter/build-verdict.js'
 import type { Filter } from '../filter/clause.js'
 import { parseFilter } from '../filter/parse.js'
-import type { Judges } from '../filter/suppress.js'
+import type { ApplicableFilters } from '../filter/suppress.js'
 import { whatHidInBuild } from '../report/bug.js'
 import type { Located } from '../sources/locate.js'
 import type { Log } from '../util/log.js'
@@ -34,20 +34,25 @@ export async function loadPlans(
   gatesByBase: boolean,
   log: Log,
 ): Promise<Plans> {
-  const own = workspacePlan(analyses.modules.allOwners, repository.workspace, analyses.choice.given, log)
+  const filterPlan = workspacePlan(
+    analyses.modules.allOwners,
+    repository.workspace,
+    analyses.choice.given,
+    log,
+  )
   const branches = change.bases.flatMap((base) => (base.branch ? [{ base, branch: base.branch }] : []))
   if (gatesByBase && branches.length === 0) {
     log.info('There is no base branch to take filters from, so those in the workspace apply.')
   }
-  if (branches.length === 0 || (own.all.length === 0 && !gatesByBase)) {
-    return { now: own, before: [], gatesByBase: false }
+  if (branches.length === 0 || (filterPlan.all.length === 0 && !gatesByBase)) {
+    return { now: filterPlan, before: [], gatesByBase: false }
   }
 
   const planIn = async (read: ReadFile, base: Base, readsAll: boolean): Promise<FilterPlan> => {
     const version = new OtherVersion(repository, read, await base.diff())
     const chosenFor = await choiceIn(version, analyses, project)
     const chosen = distinctFilters(analyses.modules.allOwners.flatMap(chosenFor))
-    return planOf(chosenFor, await readFilters(chosen, version, own, readsAll))
+    return planOf(chosenFor, await readFilters(chosen, version, filterPlan, readsAll))
   }
   const wording = { what: 'filters', input: 'filter-from', output: 'newly-suppressed' }
   const before = await fromBase(
@@ -63,7 +68,11 @@ export async function loadPlans(
   )
   // The head's filters can be reviewed without a checkout, but only where they do not gate.
   const read = gatesByBase ? change.remoteHead?.read : undefined
-  return { now: read ? await planIn(read, change.bases[0], false) : own, before: before ?? [], gatesByBase }
+  return {
+    now: read ? await planIn(read, change.bases[0], false) : filterPlan,
+    before: before ?? [],
+    gatesByBase,
+  }
 }
 
 /** Which filters another commit has for an analysis. Its build files may name others. */
@@ -76,13 +85,15 @@ async function choiceIn(
   const isDiscovering =
     choice.given.excludes === undefined || all.some(({ recorded }) => isCaptured(recorded))
   const changed = isDiscovering ? version.changedNames() : []
-  for (const name of changed.filter((own) => mayConfigureBuild(own) || isConventionalName(baseName(own)))) {
+  for (const name of changed.filter(
+    (changedName) => mayConfigureBuild(changedName) || isConventionalName(baseName(changedName)),
+  )) {
     const path = project.pathOf(name)
     const content = path === undefined ? 'outside' : await version.read(name)
     if (path !== undefined && content !== 'outside') replaced.set(path, content)
   }
   // A filter of any name may be gone from one side, and the build only takes files that exist.
-  for (const name of version.goneNames().filter((own) => isDiscovering && own.endsWith('.xml'))) {
+  for (const name of version.goneNames().filter((goneName) => isDiscovering && goneName.endsWith('.xml'))) {
     const path = project.pathOf(name)
     if (path !== undefined && !replaced.has(path)) replaced.set(path, Buffer.from(name))
   }
@@ -91,13 +102,13 @@ async function choiceIn(
   const other = choice.in(withFiles(project, overlay(project.files, replaced)))
   return (analysis) => {
     if (!analysis.recorded) return other.of(analysis)
-    // No hook saw the other commit, so the manifest holds but for what its build files say differently.
+    // No hook saw the other commit, so the recorded filters apply there too, unless its build files name others.
     const [here, there] = [choice.guessFor(analysis), other.guessFor(analysis)]
     const isIn = (all: readonly ChosenFilter[], one: ChosenFilter): boolean =>
-      all.some((own) => keyOfFilter(own) === keyOfFilter(one))
+      all.some((filter) => keyOfFilter(filter) === keyOfFilter(one))
     return [
-      ...analysis.filters.filter((own) => isIn(there, own) || !isIn(here, own)),
-      ...there.filter((own) => !isIn(here, own) && !isIn(analysis.filters, own)),
+      ...analysis.filters.filter((filter) => isIn(there, filter) || !isIn(here, filter)),
+      ...there.filter((filter) => !isIn(here, filter) && !isIn(analysis.filters, filter)),
     ]
   }
 }
@@ -129,8 +140,11 @@ async function readFilters(
   return loaded
 }
 
-/** What judges each bug. */
-export function judgesBy({ now, before }: Plans, { modules, choice }: Analyses): (bug: Located) => Judges {
+/** Finds the filters that apply to each bug. */
+export function createFilterLookup(
+  { now, before }: Plans,
+  { modules, choice }: Analyses,
+): (bug: Located) => ApplicableFilters {
   const findBuildVerdict = ({ bug }: Located, owner: Analysis): BuildVerdict | undefined => {
     if (!bug.report.capture || choice.given.ignoresBuildVerdict) return undefined
     const causes = whatHidInBuild(bug)

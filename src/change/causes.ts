@@ -63,7 +63,7 @@ export class Causes {
     )
   }
 
-  /** A header is judged by what it can cause. Kotlin's may hold code, unless the bug is about a property in it. */
+  /** An edit to a header counts only if it could cause the bug. Kotlin's may hold code, unless the bug is about a property in it. */
   private readonly isCode = (statement: Statement): boolean => {
     const declaration = this.outline.headedBy(statement)
     if (!declaration || declaration.kind === 'field') return true
@@ -83,14 +83,14 @@ export class Causes {
     // One such statement that is as it was shows that the method had the bug before.
     const occurrences = lines.filter((line) => line === main || line.role === REPEAT_ROLE)
     if (countsOnce(bug.type) && occurrences.some((line) => !touched.includes(line))) return undefined
-    const own = touched.find((line) => occurrences.includes(line))
-    if (!own) return touched[0] && near(`its statement on line ${touched[0].start} changed`)
+    const touchedOccurrence = touched.find((line) => occurrences.includes(line))
+    if (!touchedOccurrence) return touched[0] && near(`its statement on line ${touched[0].start} changed`)
     // A generated accessor is marked on its field.
     const at =
-      own === main && lines[0] === main && lines.every(({ role }) => role !== REPEAT_ROLE)
+      touchedOccurrence === main && lines[0] === main && lines.every(({ role }) => role !== REPEAT_ROLE)
         ? undefined
-        : { path: file.path, line: own.start }
-    const isOnOtherLine = file.lineTouch(own.start, own.start) === undefined
+        : { path: file.path, line: touchedOccurrence.start }
+    const isOnOtherLine = file.lineTouch(touchedOccurrence.start, touchedOccurrence.start) === undefined
     return { kind: 'changed', at, why: isOnOtherLine ? 'another line of its statement changed' : undefined }
   }
 
@@ -98,7 +98,9 @@ export class Causes {
     const { bug, outline, subjects, lines } = this
     const { className } = sourceFileOf(bug)
     const isOwn = (member: Member): boolean => member.className === className
-    const words = lines.flatMap(({ start }) => outline.statementsOn(start, start).flatMap((own) => own.words))
+    const words = lines.flatMap(({ start }) =>
+      outline.statementsOn(start, start).flatMap((statement) => statement.words),
+    )
     const subject: Role = { kind: lines.length > 0 ? 'names' : 'about' }
     const roles = new Map<Declaration | undefined, Role>()
     for (const method of bug.methods.filter(isOwn)) roles.set(outline.methodOf(method), { kind: 'names' })

@@ -93,7 +93,7 @@ export function couldCause(
   }
   return (
     renamedTo !== undefined ||
-    differ(({ type, parameters }) => [[type, ...parameters.map((own) => own.type)].join()]) ||
+    differ(({ type, parameters }) => [[type, ...parameters.map((parameter) => parameter.type)].join()]) ||
     (old.thrown !== now.thrown && needs(NEED_THROWS))
   )
 }
@@ -126,7 +126,7 @@ export function membersThatMatter(bug: Bug, hasLine: boolean): RegExp | undefine
 /** Whether the edit took away an annotation's value that suppressed the bug. */
 export function liftsSuppression(bug: Bug, { old, now }: HeaderEdit): boolean {
   const left = suppressionsOf(bug, now)
-  return suppressionsOf(bug, old).some((own) => !left.includes(own))
+  return suppressionsOf(bug, old).some((suppression) => !left.includes(suppression))
 }
 
 function suppressionsOf({ type, code, category }: Bug, { annotations }: Header): string[] {
@@ -143,7 +143,7 @@ function suppressionsOf({ type, code, category }: Bug, { annotations }: Header):
       // A constant or a regex may stand for any pattern.
       const mayCover = (value: string): boolean => {
         const text = value.slice(1, -1).toUpperCase()
-        const isExact = [code, category].some((own) => own?.toUpperCase() === text)
+        const isExact = [code, category].some((group) => group?.toUpperCase() === text)
         return !value.startsWith('"') || matchType === 'REGEX' || isExact || type.startsWith(text)
       }
       return (settings.get('value') ?? ['""']).filter(mayCover).map((value) => `${on} ${matchType} ${value}`)

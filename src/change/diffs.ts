@@ -1,5 +1,5 @@
 import type { FilterInUse } from '../analysis/filter-use.js'
-import type { Judged } from '../filter/suppress.js'
+import type { FilteredBug } from '../filter/suppress.js'
 import type { Code } from '../sources/code.js'
 import type { Locator } from '../sources/locate.js'
 import { lazy } from '../util/collections.js'
@@ -30,13 +30,13 @@ export async function openDiffs(change: Change, paths: ReadonlySet<string>, code
 
 /** The filters, and every file that has a line of a bug that they leave. */
 export function pathsThatMatter(
-  judged: readonly Judged[],
+  filteredBugs: readonly FilteredBug[],
   filters: readonly FilterInUse[],
   locator: Locator,
   repository: Repository,
 ): Set<string> {
   const paths = new Set<string | undefined>()
-  for (const { bug, source, suppression } of judged) {
+  for (const { bug, source, suppression } of filteredBugs) {
     if (suppression) continue
     paths.add(source.path)
     for (const { file } of bug.lines.length > 1 ? bug.lines : []) {

@@ -45,9 +45,9 @@ export class EditedFile {
 
   /** By the statements that have a token on these lines, and that `count`. */
   touch(start: number, end: number, counts: (statement: Statement) => boolean = () => true): Touch {
-    const own = this.outline().statementsOn(start, end)
-    if (own.length === 0 || !HAS_STATEMENTS.test(this.path)) return this.lineTouch(start, end)
-    if (own.some((statement) => !this.statements().unchangedFrom(statement) && counts(statement))) {
+    const statements = this.outline().statementsOn(start, end)
+    if (statements.length === 0 || !HAS_STATEMENTS.test(this.path)) return this.lineTouch(start, end)
+    if (statements.some((statement) => !this.statements().unchangedFrom(statement) && counts(statement))) {
       return 'written'
     }
     return this.hasGapBetween(start, end) ? 'deleted' : undefined
@@ -58,10 +58,10 @@ export class EditedFile {
     const [before, now, diff] = [this.oldOutline(), this.outline(), this.statements()]
     return now.statementsOn(line, line).some((statement) => {
       const old = diff.unchangedFrom(statement)
-      const guardsOf = (outline: Outline, own: Statement): number =>
+      const guardsOf = (outline: Outline, statement: Statement): number =>
         countWhere(
-          outline.statementsIn(outline.around(own, true)),
-          (header) => GUARD.test(header.words[0] ?? '') && outline.isInBodyOf(header, own),
+          outline.statementsIn(outline.around(statement, true)),
+          (header) => GUARD.test(header.words[0] ?? '') && outline.isInBodyOf(header, statement),
         )
       return old !== undefined && guardsOf(before, old) > guardsOf(now, statement)
     })

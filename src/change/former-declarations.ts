@@ -15,53 +15,61 @@ export function formerDeclarations(
   edits: readonly Edit[],
 ): Map<Declaration, Declaration> {
   const former = new Map<Declaration, Declaration>()
-  const keys: ((own: Declaration, outline: Outline) => string)[] = [
-    (own, outline) => (own.name === '' ? outline.wordsOf(own).join(' ') : own.header),
-    (own) => own.header,
-    (own) => own.parameters.join(),
+  const keys: ((declaration: Declaration, outline: Outline) => string)[] = [
+    (declaration, outline) =>
+      declaration.name === '' ? outline.wordsOf(declaration).join(' ') : declaration.header,
+    (declaration) => declaration.header,
+    (declaration) => declaration.parameters.join(),
   ]
 
   const pairChildren = (oldParent: Declaration, parent: Declaration): void => {
     former.set(parent, oldParent)
     const gone = new Set(oldParent.children)
-    const pairEach = (pick: (own: Declaration) => Declaration | undefined): void => {
-      for (const own of parent.children) {
-        const old = former.has(own) || gone.size === 0 ? undefined : pick(own)
-        if (old && gone.delete(old)) pairChildren(old, own)
+    const pairEach = (pick: (declaration: Declaration) => Declaration | undefined): void => {
+      for (const declaration of parent.children) {
+        const old = former.has(declaration) || gone.size === 0 ? undefined : pick(declaration)
+        if (old && gone.delete(old)) pairChildren(old, declaration)
       }
     }
     for (const keyOf of keys) {
       const groups = groupBy(gone, (old) => `${old.kind} ${old.name} ${keyOf(old, before)}`)
-      pairEach((own) => groups.get(`${own.kind} ${own.name} ${keyOf(own, now)}`)?.shift())
-    }
-    const inPlaceOf = (own: Declaration): Declaration[] => {
-      const [start, end] = oldRangeOf(edits, own.start, own.end)
-      return [...gone].filter((old) => old.kind === own.kind && old.start <= end && old.end >= start)
-    }
-    pairEach((own) => inPlaceOf(own).find(({ name }) => name === own.name))
-    pairEach((own) => [...gone].find(({ kind, name }) => kind === own.kind && name === own.name))
-    pairEach((own) => inPlaceOf(own).find((old) => isRenamed(old, own)))
-  }
-
-  const isRenamed = (old: Declaration, own: Declaration): boolean => {
-    if (own.kind === 'class') {
-      return isHalfShared(
-        ...([old, own].map(({ children }) => children.map(({ name }) => name)) as [string[], string[]]),
+      pairEach((declaration) =>
+        groups.get(`${declaration.kind} ${declaration.name} ${keyOf(declaration, now)}`)?.shift(),
       )
     }
-    if (old.name.startsWith('<') || own.name.startsWith('<')) return false
+    const inPlaceOf = (declaration: Declaration): Declaration[] => {
+      const [start, end] = oldRangeOf(edits, declaration.start, declaration.end)
+      return [...gone].filter((old) => old.kind === declaration.kind && old.start <= end && old.end >= start)
+    }
+    pairEach((declaration) => inPlaceOf(declaration).find(({ name }) => name === declaration.name))
+    pairEach((declaration) =>
+      [...gone].find(({ kind, name }) => kind === declaration.kind && name === declaration.name),
+    )
+    pairEach((declaration) => inPlaceOf(declaration).find((old) => isRenamed(old, declaration)))
+  }
+
+  const isRenamed = (old: Declaration, declaration: Declaration): boolean => {
+    if (declaration.kind === 'class') {
+      return isHalfShared(
+        ...([old, declaration].map(({ children }) => children.map(({ name }) => name)) as [
+          string[],
+          string[],
+        ]),
+      )
+    }
+    if (old.name.startsWith('<') || declaration.name.startsWith('<')) return false
     const bodyOf = (member: Declaration, outline: Outline): string[] =>
       outline
         .statementsIn(member)
         .slice(1)
         .map(({ key }) => key)
-    const body = bodyOf(own, now)
+    const body = bodyOf(declaration, now)
     return (
-      nameless(old, before) === nameless(own, now) ||
+      nameless(old, before) === nameless(declaration, now) ||
       (body.length > 0 && isHalfShared(bodyOf(old, before), body)) ||
       // A method of one statement shares no whole statement with its old self after even the smallest edit.
-      (old.parameters.join() === own.parameters.join() &&
-        overlap(namesInBody(old, before), namesInBody(own, now)) >= MOST_NAMES)
+      (old.parameters.join() === declaration.parameters.join() &&
+        overlap(namesInBody(old, before), namesInBody(declaration, now)) >= MOST_NAMES)
     )
   }
 

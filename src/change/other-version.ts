@@ -62,10 +62,10 @@ export async function fromBase<T>(
       throw new InputError(
         {},
         cause,
-        `${input}: base needs them; check the "contents: read" permission and run again.`,
+        `${input}: base needs those files. Check the "contents: read" permission, and run again.`,
       )
     }
-    log.warn(`${cause} Changes to them were not reviewed, and ${output} is 0.`)
+    log.warn(`${cause} Changes to those files were not reviewed, and ${output} is 0.`)
     return undefined
   }
 }

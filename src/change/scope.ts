@@ -33,11 +33,11 @@ export class Scope {
     const statements = ownLinesOf(bug)
     const isOwn = (line: SourceLine): boolean => line.file.className === file.className
     const isNew = new Set(newLines)
-    const own = statements
+    const lines = statements
       .filter(isOwn)
       .sort((a, b) => Number(isNew.has(b.start)) - Number(isNew.has(a.start)))
     return strongest([
-      source.path === undefined ? this.unplaced(file) : this.inOwnFile(bug, source, own),
+      source.path === undefined ? this.unplaced(file) : this.inOwnFile(bug, source, lines),
       ...statements.filter((line) => !isOwn(line)).map((line) => this.inOtherFile(line, bug)),
     ])
   }

@@ -39,7 +39,7 @@ export async function scopeOf(
     mode,
     diffs: views?.map(({ diff }) => diff),
     reasonFor: (bug, newLines) =>
-      scopes ? strongest(scopes.map((own) => own.reasonFor(bug, newLines))) : ALWAYS,
+      scopes ? strongest(scopes.map((scope) => scope.reasonFor(bug, newLines))) : ALWAYS,
     markingOf: (bug, changed, newLines) => markingOf(bug, changed, newLines, diffs),
   }
 }

@@ -26,7 +26,8 @@ export class StatementDiff {
     private readonly edits: readonly Edit[],
   ) {
     this.removed = new Set(before.statements())
-    for (const [own, old] of former) this.compare(before.statementsIn(old), now.statementsIn(own))
+    for (const [declaration, old] of former)
+      this.compare(before.statementsIn(old), now.statementsIn(declaration))
   }
 
   /** The statement with the same tokens that stood in its place. */

@@ -31,13 +31,15 @@ export function refuseInline({ file, source }: Filter): void {
   throw new InputError(
     {},
     `The rules of ${file} are given inline, and this command cannot edit them.`,
-    'Nothing was changed. Put them in a file, and name that.',
+    'Nothing was changed. Move the rules into a file, and name that file instead.',
   )
 }
 
 /** False for a filter that the build writes or takes from elsewhere, of which we have only a copy. */
 export function isEditable(filter: Filter, { result, inputs }: LocalReview): boolean {
-  const isByManifest = result.filters.some((use) => use.filter === filter && use.basis.kind === 'manifest')
+  const isFromBuildResult = result.filters.some(
+    (use) => use.filter === filter && use.basis.kind === 'manifest',
+  )
   const path = inputs.output.project.pathOf(filter.file)
-  return !isByManifest || (path !== undefined && !isInBuildOutput(path))
+  return !isFromBuildResult || (path !== undefined && !isInBuildOutput(path))
 }

@@ -1,7 +1,7 @@
 import { openRepository } from '../analysis/find-reports.js'
 import { analysisCommand, MAVEN_GOAL } from '../build-files/xml-report.js'
 import { Job } from '../hooks/job.js'
-import { readManifests } from '../hooks/manifest.js'
+import { readBuildResults } from '../hooks/manifest.js'
 import { type Inputs, loadInputs } from '../review/inputs.js'
 import { DEFAULT_CHECK_NAME, type OptionReader, type Options, readOptions } from '../review/options.js'
 import type { Result } from '../review/result.js'
@@ -67,7 +67,7 @@ export async function reviewLocally(
   const project = enclosingProject(repository, log)
   const builtBy = job ?? Job.current(env) ?? Job.lastIn(projectFolder(root))
   const history = {
-    manifests: builtBy && readManifests(builtBy),
+    buildResults: builtBy && readBuildResults(builtBy),
     mayBeStale: true,
     isOneBuild: Boolean(env.CI),
   }
@@ -79,7 +79,7 @@ export async function reviewLocally(
   return { options, inputs, result: await review(inputs, options, change, log) }
 }
 
-/** A command that edits files judges all the code by the files as they are. */
+/** A command that edits files checks all the code by the files as they are. */
 export const WHOLE_WORKSPACE = {
   scope: 'all',
   filterFrom: 'workspace',

@@ -109,7 +109,7 @@ function namesReports({ flags, positionals, beforeDashes }: Arguments, root: str
 function warnOfExpandedGlob({ trailing }: Arguments, root: string, console: Console): void {
   for (const { flag, value, next } of trailing) {
     const cause = `--${flag} takes one value, ${value}, so ${next} is read as a report.`
-    const remedy = `If the shell expanded a glob, quote it; else put reports before --${flag}.`
+    const remedy = `If the shell expanded a glob, quote the glob. Otherwise put reports before --${flag}.`
     if (
       sniffReport(resolve(root, next)) === 'ours' ||
       (flag !== 'baseline' &&

@@ -1,5 +1,5 @@
 import type { Filter } from './clause.js'
-import type { Judgement } from './filter-set.js'
+import type { FilterVerdict } from './filter-set.js'
 
 /** What SpotBugs itself did with a captured bug. */
 export interface BuildVerdict {
@@ -10,21 +10,21 @@ export interface BuildVerdict {
 }
 
 export interface Reconciled {
-  judgement: Judgement
+  filterVerdict: FilterVerdict
   /** A filter of the build on which our engine and SpotBugs disagree about this bug. */
   disputedFilter: Filter | undefined
 }
 
 /** Lets SpotBugs decide what the build's filters hide. Our engine only names the rule, and adds the other filters. */
 export function applyBuildVerdict(
-  judgement: Judgement,
+  filterVerdict: FilterVerdict,
   { hiddenBy, buildFilters }: BuildVerdict,
   allFilters: readonly Filter[],
 ): Reconciled {
-  const refuted = judgement.suppressions.filter(
+  const refuted = filterVerdict.suppressions.filter(
     ({ filter }) => buildFilters.includes(filter) && !hiddenBy.includes(filter.mode),
   )
-  const confirmed = judgement.suppressions.filter((suppression) => !refuted.includes(suppression))
+  const confirmed = filterVerdict.suppressions.filter((suppression) => !refuted.includes(suppression))
 
   // SpotBugs hid the bug, and our engine finds no rule that does.
   const unexplained = hiddenBy
@@ -33,9 +33,9 @@ export function applyBuildVerdict(
     .map((filter) => ({ filter, rule: undefined }))
 
   const [disputed] = [...refuted, ...unexplained]
-  if (!disputed) return { judgement, disputedFilter: undefined }
+  if (!disputed) return { filterVerdict, disputedFilter: undefined }
   return {
-    judgement: { ...judgement, suppressions: [...confirmed, ...unexplained] },
+    filterVerdict: { ...filterVerdict, suppressions: [...confirmed, ...unexplained] },
     disputedFilter: disputed.filter,
   }
 }

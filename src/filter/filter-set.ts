@@ -12,7 +12,7 @@ export interface Suppression {
   rule: Rule | undefined
 }
 
-export interface Judgement {
+export interface FilterVerdict {
   /** All that hides the bug, in file order. */
   suppressions: readonly Suppression[]
   /** Each rule that matches it by itself. */
@@ -21,14 +21,14 @@ export interface Judgement {
   undecided: readonly { rule: Rule; gap: Gap }[]
 }
 
-const UNTOUCHED: Judgement = { suppressions: [], matches: [], undecided: [] }
+const UNTOUCHED: FilterVerdict = { suppressions: [], matches: [], undecided: [] }
 
-/** Judges bugs by filters, and keeps an index of each filter that it has met. */
+/** Checks bugs against filters, and indexes each filter on first use. */
 export class FilterSet {
   private readonly indexes = new Map<Filter, RuleIndex>()
 
   /** A bug must match every include file and no exclude file. */
-  judge(subject: Subject, filters: readonly Filter[]): Judgement {
+  judge(subject: Subject, filters: readonly Filter[]): FilterVerdict {
     const suppressions: Suppression[] = []
     const matches: Rule[] = []
     const undecided: { rule: Rule; gap: Gap }[] = []

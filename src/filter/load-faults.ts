@@ -26,11 +26,11 @@ export function* loadFaults(source: XmlSource): Iterable<LoadFault> {
   if (detectEncoding(source).startsWith('utf-16')) {
     yield note(0, 'in UTF-16', 'Save it as UTF-8 without a byte-order mark.')
   } else if (mark !== '') {
-    yield note(0, 'that starts with a byte-order mark (BOM)', 'Save it as UTF-8 without one.')
+    yield note(0, 'that starts with a byte-order mark (BOM)', 'Save the file as UTF-8 without a BOM.')
   }
   const declaration = prolog.search(/<\?xml\s/)
   if (declaration > mark.length) {
-    yield note(declaration, 'with anything before <?xml', 'Make that the very first line.')
+    yield note(declaration, 'with anything before <?xml', 'Move <?xml to the very start of the file.')
   }
   const doctype = prolog.search(/<!DOCTYPE/i)
   if (doctype >= 0) yield note(doctype, 'with a DOCTYPE', 'Remove it.')

@@ -42,18 +42,18 @@ export class NameMatch {
         return new InputError(
           this.where,
           `${regex} is not valid in Java: ${error.message}.`,
-          'Mend it; "any text" is .* and a backslash makes a symbol literal.',
+          'Fix the expression. Write .* for any text, and a backslash before a literal symbol.',
         )
       case 'unsupported':
         return new InputError(
           this.where,
           `${regex} uses ${error.message}, which is not supported.`,
-          'Write it without that.',
+          'Rewrite the expression without that construct.',
         )
       case 'runaway':
         return new InputError(
           this.where,
-          `${regex} ran away and was stopped: ${error.message}.`,
+          `${regex} took too long and was stopped: ${error.message}.`,
           'Remove nested repeats such as (a+)+, or make them possessive: (a++)+.',
         )
     }

@@ -93,8 +93,8 @@ class ClauseBuilder {
     if (this.nested) {
       return new InputError(
         { file: this.file, line: this.nested.line },
-        '<FindBugsFilter> is nested in a filter that goes on after it, and SpotBugs fails to load the file.',
-        'Keep its rules and remove its tags.',
+        '<FindBugsFilter> is nested in another filter and has rules after it, so SpotBugs fails to load the file.',
+        'Remove the inner <FindBugsFilter> tags, and keep the rules.',
       )
     }
     return new InputError(

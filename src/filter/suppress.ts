@@ -4,7 +4,7 @@ import type { Generated } from '../sources/generated.js'
 import type { Located, ModuleBug } from '../sources/locate.js'
 import { applyBuildVerdict, type BuildVerdict } from './build-verdict.js'
 import type { Filter } from './clause.js'
-import { FilterSet, type Judgement, type Suppression } from './filter-set.js'
+import { FilterSet, type FilterVerdict, type Suppression } from './filter-set.js'
 
 /** A bug that counts: located, in its module, and with the filters that apply there. */
 export interface Counted extends ModuleBug {
@@ -13,8 +13,8 @@ export interface Counted extends ModuleBug {
   isNewlySuppressed: boolean
 }
 
-/** What judges a bug: the filters of the change, and those of each base branch. */
-export interface Judges {
+/** The filters that apply to a bug: those of the change, and those of each base branch. */
+export interface ApplicableFilters {
   module: string
   now: readonly Filter[]
   before: readonly (readonly Filter[])[]
@@ -24,51 +24,51 @@ export interface Judges {
   buildVerdict?: BuildVerdict | undefined
 }
 
-export interface Judged extends Counted {
+export interface FilteredBug extends Counted {
   /** By the filters as the change has them. */
-  judgement: Judgement
+  filterVerdict: FilterVerdict
   /** What hides it from the gate. */
   suppression: Suppression | Generated | undefined
   /** A filter of the build on which our engine and SpotBugs disagree about this bug. */
   disputedFilter: Filter | undefined
 }
 
-/** Judges each copy of a bug by the filters of its own module, and then counts the worst copy once. */
+/** Checks each copy of a bug against the filters of its own module, and then counts the worst copy once. */
 export function applyFilters(
   bugs: readonly Located[],
-  judgesOf: (bug: Located) => Judges,
+  lookUpFilters: (bug: Located) => ApplicableFilters,
   gatesByBase: boolean,
   blocks: (bug: Bug) => boolean,
-): Judged[] {
+): FilteredBug[] {
   const set = new FilterSet()
-  const copies = bugs.map((located): Judged => {
+  const copies = bugs.map((located): FilteredBug => {
     const { bug, source } = located
-    const { module, now: filters, before, knowsSources, buildVerdict } = judgesOf(located)
+    const { module, now: filters, before, knowsSources, buildVerdict } = lookUpFilters(located)
     const subject = { bug, absolutePath: knowsSources ? source.absolutePath : undefined }
     const byEngine = set.judge(subject, filters)
-    const { judgement, disputedFilter } = buildVerdict
+    const { filterVerdict, disputedFilter } = buildVerdict
       ? applyBuildVerdict(byEngine, buildVerdict, filters)
-      : { judgement: byEngine, disputedFilter: undefined }
-    const [own] = judgement.suppressions
+      : { filterVerdict: byEngine, disputedFilter: undefined }
+    const [byChange] = filterVerdict.suppressions
     const onBases = before.map((ofBase) =>
-      isSameList(ofBase, filters) ? own : set.judge(subject, ofBase).suppressions[0],
+      isSameList(ofBase, filters) ? byChange : set.judge(subject, ofBase).suppressions[0],
     )
-    const onBase = onBases.length === 0 ? own : onBases.includes(undefined) ? undefined : onBases[0]
-    const suppression = gatesByBase ? onBase : own
-    const isNewlySuppressed = own !== undefined && onBase === undefined
+    const onBase = onBases.length === 0 ? byChange : onBases.includes(undefined) ? undefined : onBases[0]
+    const suppression = gatesByBase ? onBase : byChange
+    const isNewlySuppressed = byChange !== undefined && onBase === undefined
     return {
       bug,
       source,
       module,
       filters,
-      judgement,
+      filterVerdict,
       suppression,
       isNewlySuppressed,
       disputedFilter,
     }
   })
 
-  const merged = new Map<Judged, Judged | undefined>()
+  const merged = new Map<FilteredBug, FilteredBug | undefined>()
   for (const group of duplicateGroups(copies, true)) {
     const worst = worstCopy(group, isHidden, blocks)
     const telling = group.filter(({ bug }) => bug.report.format === worst.bug.report.format)
@@ -76,12 +76,13 @@ export function applyFilters(
     merged.set(worst, {
       ...worst,
       // A rule that hides only a weaker copy is still in use.
-      judgement: {
-        ...worst.judgement,
-        matches: [...new Set(telling.flatMap(({ judgement }) => judgement.matches))],
+      filterVerdict: {
+        ...worst.filterVerdict,
+        matches: [...new Set(telling.flatMap(({ filterVerdict }) => filterVerdict.matches))],
       },
       isNewlySuppressed:
-        worst.judgement.suppressions.length > 0 && telling.some(({ isNewlySuppressed }) => isNewlySuppressed),
+        worst.filterVerdict.suppressions.length > 0 &&
+        telling.some(({ isNewlySuppressed }) => isNewlySuppressed),
     })
   }
   return merged.size === 0
@@ -89,7 +90,7 @@ export function applyFilters(
     : copies.flatMap((copy) => (merged.has(copy) ? (merged.get(copy) ?? []) : copy))
 }
 
-function isHidden({ suppression, bug }: Judged): boolean {
+function isHidden({ suppression, bug }: FilteredBug): boolean {
   return suppression !== undefined || whatHidInBuild(bug).includes('baseline')
 }
 

@@ -69,7 +69,10 @@ export async function pushDiff(api: Api, before: string, head: string): Promise<
   if (pushed.status !== 'diverged') return pushed
   const dropped = await compare(api, head, before)
   const files = new Map(pushed.files)
-  for (const path of [...dropped.files].flatMap(([own, { previousPath = own }]) => [own, previousPath])) {
+  for (const path of [...dropped.files].flatMap(([newPath, { previousPath = newPath }]) => [
+    newPath,
+    previousPath,
+  ])) {
     if (!files.get(path)?.removed) {
       files.set(path, { previousPath: files.get(path)?.previousPath, removed: false, edits: DROPPED })
     }
@@ -132,8 +135,8 @@ export function lazyDiff(
       }
       settled.add(path)
       requestsLeft -= 2
-      const read = (sha: string, own: string): Promise<Buffer | undefined> =>
-        readFileAt(api, sha, own).catch(() => undefined)
+      const read = (sha: string, filePath: string): Promise<Buffer | undefined> =>
+        readFileAt(api, sha, filePath).catch(() => undefined)
       const before = await read(baseSha, file.previousPath ?? path)
       const after = before && (await read(headSha, path))
       const edits = before && after && editsBetween(before.toString(), after.toString())

@@ -1,8 +1,8 @@
 import { exportVariable, getState, saveState } from '@actions/core'
-import { unjudgedFailures } from '../analysis/held-back.js'
+import { findUncheckedFailures } from '../analysis/deferred-failures.js'
 import { type HookMode, Job, JOB_VARIABLE } from '../hooks/job.js'
 import { HOME_VARIABLES } from '../hooks/loaders.js'
-import { readManifests } from '../hooks/manifest.js'
+import { readBuildResults } from '../hooks/manifest.js'
 import { explainFailure } from '../util/errors.js'
 import { StepLog } from './step-log.js'
 
@@ -54,7 +54,8 @@ function installHooks(mode: HookMode, log: StepLog): void {
 function removeHooks({ folder, home, ownsFolder }: SavedState, log: StepLog): void {
   const job = new Job(folder)
   try {
-    const unchecked = ownsFolder && job.hasDeferred() && unjudgedFailures(readManifests(job), ADD_THE_GATE)
+    const unchecked =
+      ownsFolder && job.hasDeferred() && findUncheckedFailures(readBuildResults(job), ADD_THE_GATE)
     if (unchecked) throw unchecked
   } finally {
     job.restoreHome(home, log)

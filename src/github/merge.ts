@@ -70,8 +70,8 @@ export async function headFilesOf(
   }
   if (unresolved.length === 0) return files
 
-  const own = (await context.pullRequestDiff()).files
-  unresolved.sort((a, b) => Number(own.has(b)) - Number(own.has(a)))
+  const changedByPull = (await context.pullRequestDiff()).files
+  unresolved.sort((a, b) => Number(changedByPull.has(b)) - Number(changedByPull.has(a)))
   let why = fromBase.incomplete ?? 'they are missing there or differ too much'
   for (const path of unresolved) files.set(path, 'unknown')
   try {

@@ -49,7 +49,7 @@ export class Publisher {
     const annotations = annotationsOf(result, options.maxAnnotations)
     if (annotations.available > annotations.length) {
       runner.notices.push(
-        `Annotations were cut to the worst ${formatNumber(annotations.length)} of ${formatNumber(annotations.available)} by max-annotations. The counts and the gate cover all.`,
+        `Annotations were cut to the worst ${formatNumber(annotations.length)} of ${formatNumber(annotations.available)} by max-annotations. The counts and the verdict still cover every bug.`,
       )
     }
     const creating = this.createCheck()
@@ -114,7 +114,7 @@ export class Publisher {
       runner.setOutputs({ 'check-run-id': check.id, 'check-run-url': check.url })
       return check
     } catch (error) {
-      const instead = `Findings are in the ${options.annotate === 'auto' ? "job's own annotations, " : ''}log and job summary; the gate is unchanged.`
+      const instead = `Findings are in the ${options.annotate === 'auto' ? "job's own annotations, " : ''}log and job summary. The verdict is not affected.`
       if (!isApiError(error, 'forbidden')) {
         runner.warn(`The check run could not be created (${messageOf(error)}). ${instead}`)
       } else if (event.isReadOnlyByDesign && (error as ApiError).status !== 401) {
@@ -155,7 +155,7 @@ export class Publisher {
     try {
       await action()
     } catch (error) {
-      this.runner.warn(`${failure} (${messageOf(error)}). The gate is unchanged.`)
+      this.runner.warn(`${failure} (${messageOf(error)}). The verdict is not affected.`)
     }
   }
 }

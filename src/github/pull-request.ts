@@ -7,7 +7,7 @@ import { remedyForReading } from './remedies.js'
 
 /**
  * The event with the pull requests that its payload does not list: that of a fork's `workflow_run`, and those of a
- * branch that was pushed to. A push judged by its own commits would post green beside its pull request's red.
+ * branch that was pushed to. A push that is compared only with its previous commit would post green beside its pull request's red.
  */
 export async function withPullRequests(
   event: WorkflowEvent,

@@ -42,10 +42,10 @@ export class RemoteHead {
     const compared = (base: string, head: string): Promise<Diff> =>
       compare(api, base, head).catch((error: unknown) => unknownDiff(messageOf(error)))
     return async (wanted) => {
-      const own = await (event.pullRequests.length > 0
+      const diff = await (event.pullRequests.length > 0
         ? pullRequestDiff()
         : compared(checkedOut, event.headSha))
-      if (!checkout && holdsEdits(files, own)) return files
+      if (!checkout && holdsEdits(files, diff)) return files
       const builtHere = output.found.flatMap(({ report }) =>
         report && wasBuiltHere(report, output) ? [report.name] : [],
       )
@@ -55,12 +55,15 @@ export class RemoteHead {
             'Analyse the head in a pull_request workflow, and download its reports to a folder outside the checkout.',
         )
       }
-      return overlay(files, await this.fetchDiffering(own, await compared(event.headSha, checkedOut), wanted))
+      return overlay(
+        files,
+        await this.fetchDiffering(diff, await compared(event.headSha, checkedOut), wanted),
+      )
     }
   }
 
   private async fetchDiffering(
-    own: Diff,
+    diff: Diff,
     fromBase: Diff,
     wanted: (path: string) => boolean,
   ): Promise<Map<string, Replacement>> {
@@ -69,13 +72,13 @@ export class RemoteHead {
     for (const [path, { previousPath }] of fromBase.files) {
       for (const each of [path, previousPath ?? path].filter(wanted)) replaced.set(each, 'unread')
     }
-    if (own.incomplete ?? fromBase.incomplete) {
+    if (diff.incomplete ?? fromBase.incomplete) {
       for (const path of output.repository.files.find(wanted)) replaced.set(path, 'unread')
     }
-    for (const { previousPath } of own.files.values()) {
+    for (const { previousPath } of diff.files.values()) {
       if (previousPath !== undefined) replaced.set(previousPath, 'absent')
     }
-    for (const [path, { removed }] of own.files) {
+    for (const [path, { removed }] of diff.files) {
       if (wanted(path) || SOURCE_FILE.test(path) || PAGE_FILE.test(path)) {
         replaced.set(path, removed ? 'absent' : 'unread')
       }
@@ -89,7 +92,7 @@ export class RemoteHead {
       )
       .sort(
         (a, b) =>
-          Number(wanted(b)) - Number(wanted(a)) || Number(own.files.has(b)) - Number(own.files.has(a)),
+          Number(wanted(b)) - Number(wanted(a)) || Number(diff.files.has(b)) - Number(diff.files.has(a)),
       )
     let why = `at most ${MAX_FILES_FETCHED} are fetched`
     try {
@@ -115,8 +118,8 @@ function holdsEdits(files: Files, diff: Diff): boolean {
     if (removed || edits === WHOLE_FILE_ADDED) return files.has(path) !== removed
     if (typeof edits === 'string') return false
     const lines = textOf(files, path).split('\n')
-    const areAt = (start: number, own: readonly string[]): boolean =>
-      own.every((line, index) => lines[start - 1 + index]?.trimEnd() === line.trimEnd())
+    const areAt = (start: number, expectedLines: readonly string[]): boolean =>
+      expectedLines.every((line, index) => lines[start - 1 + index]?.trimEnd() === line.trimEnd())
     return edits.every(({ newStart, added, removed: gone }) =>
       added.length > 0 ? areAt(newStart, added) : !areAt(newStart, gone),
     )

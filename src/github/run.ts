@@ -2,7 +2,7 @@ import { getInput } from '@actions/core'
 import { FRESH_BUILD } from '../analysis/analysis.js'
 import { openRepository } from '../analysis/find-reports.js'
 import { Job } from '../hooks/job.js'
-import { readManifests } from '../hooks/manifest.js'
+import { readBuildResults } from '../hooks/manifest.js'
 import { writeExports } from '../render/exports.js'
 import { verdictLine } from '../render/verdict.js'
 import { loadInputs } from '../review/inputs.js'
@@ -54,7 +54,7 @@ async function run(runner: Runner): Promise<void> {
         'The job has no capture or setup step, so reports and filters are taken from the build files.',
       )
     }
-    const history = { ...FRESH_BUILD, manifests: job && readManifests(job) }
+    const history = { ...FRESH_BUILD, buildResults: job && readBuildResults(job) }
     const inputs = loadInputs(options, repository, repository, runner, history)
     const change = githubChange(
       api,
@@ -64,7 +64,7 @@ async function run(runner: Runner): Promise<void> {
       runner,
     )
     result = await review(inputs, options, change, runner)
-    job?.markJudged(inputs.output.recordedIds)
+    job?.markChecked(inputs.output.recordedIds)
     await writeExports(result, options, undefined, runner)
   } catch (error) {
     runner.fail(explainFailure(error))

@@ -41,7 +41,7 @@ export class Runner extends StepLog {
     let cut = 0
     for (const { level, location, message, details = [] } of diagnosticsOf(result)) {
       if (lines.length >= MAX_LOGGED_FINDINGS) {
-        cut = result.remarks.length + result.survivors.length - lines.length
+        cut = result.reviewNotes.length + result.survivors.length - lines.length
         break
       }
       lines.push(

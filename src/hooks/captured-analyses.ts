@@ -59,6 +59,6 @@ export function describeStandaloneRun(run: CapturedRun): RecordedAnalysis {
     sourceDirs,
     knowsSources: sourceDirs.length > 0,
     narrowing: readNarrowingFlags(run.commandLine.split(' ')),
-    heldBack: [],
+    deferredFailures: [],
   }
 }

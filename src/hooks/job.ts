@@ -35,7 +35,7 @@ const SWITCHED_OFF_SCRIPT = "logger.debug('findbugs-filter: The hook is off.')\n
 export type HookMode = (typeof MODES)[number]
 const MODES = ['capture', 'lift-filters', 'keep-filters'] as const
 
-/** The folder in which the hooks of one job, or of one `exec`, lie and leave their manifests. */
+/** The folder in which the hooks of one job, or of one `exec`, lie and leave their build results. */
 export class Job {
   /** `isOver`: it is what the last `exec` left, and other builds may have run since. */
   constructor(
@@ -78,7 +78,7 @@ export class Job {
     cpSync(join(dirname(realpathSync(process.argv[1] ?? '')), '../hooks'), this.folder, { recursive: true })
     const command = [process.execPath, this.path('class-path/index.js'), this.path('maven-extension.jar')]
     writeFileSync(this.path('mavenrc'), shellStartup(command))
-    writeFileSync(this.path('mavenrc.cmd'), batchStartup(command))
+    writeFileSync(this.path('mavenrc.cmd'), batchStartup(process.execPath, this.folder))
     for (const otherMode of MODES) rmSync(this.path(otherMode), { force: true })
     for (const marker of [mode, 'on']) writeFileSync(this.path(marker), '')
     if (mode !== 'capture') writeFileSync(this.path('has-deferred'), '')
@@ -96,9 +96,9 @@ export class Job {
       }
     })
     if (faults.length === loaders.length) {
-      throw new InputError({}, faults.join(' '), 'Set HOME and GRADLE_USER_HOME to folders that can be.')
+      throw new InputError({}, faults.join(' '), 'Set HOME and GRADLE_USER_HOME to writable folders.')
     }
-    for (const fault of faults) log.warn(`${fault} Builds that read it run without the hook.`)
+    for (const fault of faults) log.warn(`${fault} Builds that read that file will run without the hook.`)
   }
 
   turnOff(): void {
@@ -137,7 +137,7 @@ export class Job {
         removeLoader(loader, this.folder)
       } catch (error) {
         log.warn(
-          `${loader.file} could not be restored (${messageOf(error)}). What is left there does nothing.`,
+          `${loader.file} could not be restored (${messageOf(error)}). The lines left in that file have no effect.`,
         )
       }
     }
@@ -157,12 +157,12 @@ export class Job {
     rmSync(this.folder, { recursive: true, force: true })
   }
 
-  /** Notes the analyses that a gate has judged, by their IDs. */
-  markJudged(ids: readonly string[]): void {
+  /** Notes the analyses that a gate has checked, by their IDs. */
+  markChecked(ids: readonly string[]): void {
     appendFileSync(this.path('judged'), ids.map((id) => `${id}\n`).join(''))
   }
 
-  judged(): Set<string> {
+  checkedIds(): Set<string> {
     return new Set(
       existsSync(this.path('judged')) ? readFileSync(this.path('judged'), 'utf8').split('\n') : [],
     )
@@ -181,7 +181,7 @@ function hashOf(content: string | Buffer): string {
   return createHash('sha256').update(content).digest('hex').slice(0, 20)
 }
 
-/** Anyone can make a folder of that name, and a manifest says which bugs to hide. */
+/** Anyone can make a folder of that name, and a build result says which bugs to hide. */
 function isOurs(folder: string): boolean {
   const stats = lstatSync(folder, { throwIfNoEntry: false })
   return stats?.isDirectory() === true && stats.uid === (process.getuid?.() ?? stats.uid)

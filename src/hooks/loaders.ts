@@ -43,12 +43,15 @@ export const HOME_VARIABLES = ['HOME', 'USERPROFILE', 'GRADLE_USER_HOME', ...JAV
 const SHELL = [
   'if [ -n "${FINDBUGS_FILTER_JOB:-}" ] && [ -f "$FINDBUGS_FILTER_JOB/on" ]; then . "$FINDBUGS_FILTER_JOB/mavenrc"; fi',
 ]
+/** Maven 3 reads the first file, and Maven 4 prefers the second. */
+const BATCH_FILES = ['mavenrc_pre.cmd', 'mavenrc.cmd']
 const BATCH = [
   '@if defined FINDBUGS_FILTER_JOB if exist "%FINDBUGS_FILTER_JOB%\\on" call "%FINDBUGS_FILTER_JOB%\\mavenrc.cmd"',
 ]
 const GRADLE = [
   "def job = System.getenv('FINDBUGS_FILTER_JOB')",
-  "if (job && new File(job, 'findbugs-filter.gradle').exists() && !System.getenv('FINDBUGS_FILTER_IN_BUILD')) {",
+  "def isInMavenBuild = System.getenv('FINDBUGS_FILTER_IN_BUILD') || System.getenv('MAVEN_PROJECTBASEDIR')",
+  "if (job && new File(job, 'findbugs-filter.gradle').exists() && !isInMavenBuild) {",
   "    if (gradle.gradleVersion ==~ /([1-5]\\.|6\\.0\\b).*/) logger.warn('findbugs-filter: The hook needs Gradle 6.1, and left this build as it is.')",
   "    else apply from: new File(job, 'findbugs-filter.gradle')",
   '}',
@@ -62,7 +65,11 @@ export function loadersFor(env: NodeJS.ProcessEnv, platform: NodeJS.Platform): L
     : listJavaHomes(env, platform).map((javaHome) => join(javaHome, '.gradle'))
   return [
     { file: join(env.HOME || home, '.mavenrc'), comment: '#', lines: SHELL },
-    ...(isWindows ? [{ file: join(home, 'mavenrc_pre.cmd'), comment: '@REM', lines: BATCH }] : []),
+    ...(isWindows ? BATCH_FILES : []).map((name) => ({
+      file: join(home, name),
+      comment: '@REM',
+      lines: BATCH,
+    })),
     ...gradleHomes.map((gradleHome) => ({
       file: join(gradleHome, 'init.d', 'findbugs-filter.gradle'),
       comment: '//',
@@ -142,7 +149,7 @@ function read(file: string, job: string): { others: string; holders: Holders | u
   return {
     others: text.replace(BLOCK, ''),
     holders: holders
-      ? { ...holders, jobs: holders.jobs.filter((own) => own !== job && existsSync(own)) }
+      ? { ...holders, jobs: holders.jobs.filter((otherJob) => otherJob !== job && existsSync(otherJob)) }
       : undefined,
   }
 }

@@ -47,7 +47,7 @@ export interface RecordedAnalysis {
   /** The settings that can leave code or bugs out, by name. */
   narrowing: Readonly<Record<string, string | undefined>>
   /** The checks that the setup step kept from failing the build. */
-  heldBack: Check[]
+  deferredFailures: Check[]
   /** Whether the build failed because of this analysis's bugs. Known only under capture. */
   failedOnBugs?: boolean
   /** Absent under the setup step, and for an analysis that did not run. */
@@ -57,7 +57,7 @@ export interface RecordedAnalysis {
 }
 
 /** What the hooks of one job have recorded. */
-export interface Manifests {
+export interface BuildResults {
   job: Job
   /** Oldest first. */
   analyses: RecordedAnalysis[]
@@ -86,24 +86,24 @@ interface Written {
 
 const ANY_BUG: Check = { priority: Infinity, allowed: 0 }
 
-export function readManifests(job: Job): Manifests {
+export function readBuildResults(job: Job): BuildResults {
   const names = existsSync(job.path('manifests')) ? readdirSync(job.path('manifests')) : []
-  const manifests = names
+  const buildResults = names
     .filter((name) => name.endsWith('.json'))
     .map((name) => ({ name, ...read(job, name) }))
   // Maven's `verify` goal may check the report of an earlier build.
   const checksByReport = groupBy(
-    manifests.flatMap(({ checks }) => checks),
+    buildResults.flatMap(({ checks }) => checks),
     ({ copy }) => copy,
   )
   const unclaimedRuns = new Set(readCaptures(job))
 
   const analyses: RecordedAnalysis[] = []
-  for (const { name, tool, isCaptured, analyses: writtenAnalyses } of manifests) {
+  for (const { name, tool, isCaptured, analyses: writtenAnalyses } of buildResults) {
     for (const [index, written] of writtenAnalyses.entries()) {
       const checks = (checksByReport.get(written.copy ?? '') ?? []).map(checkOf)
-      const heldBack = written.isHeldBack ? [ANY_BUG] : checks
-      const analysis = { ...resolveFiles(written, job), id: `${name} ${index}`, tool, heldBack }
+      const deferredFailures = written.isHeldBack ? [ANY_BUG] : checks
+      const analysis = { ...resolveFiles(written, job), id: `${name} ${index}`, tool, deferredFailures }
       const run = [...unclaimedRuns].find((candidate) => isCaptureOf(candidate, analysis, written))
       if (run) unclaimedRuns.delete(run)
       analyses.push(isCaptured ? attachCapture(analysis, run) : analysis)
@@ -114,9 +114,11 @@ export function readManifests(job: Job): Manifests {
   return {
     job,
     analyses: analyses.sort((a, b) => a.time - b.time),
-    notes: [...new Set(manifests.flatMap(({ notes }) => notes))],
-    unfinished: manifests.filter(({ isFinished }) => !isFinished).map(({ tool }) => tool),
-    failedSteps: manifests.flatMap(({ tool, failedStep }) => (failedStep ? { tool, step: failedStep } : [])),
+    notes: [...new Set(buildResults.flatMap(({ notes }) => notes))],
+    unfinished: buildResults.filter(({ isFinished }) => !isFinished).map(({ tool }) => tool),
+    failedSteps: buildResults.flatMap(({ tool, failedStep }) =>
+      failedStep ? { tool, step: failedStep } : [],
+    ),
   }
 }
 
@@ -154,7 +156,7 @@ function read(job: Job, name: string): Written {
   } catch (error) {
     throw new InputError(
       { file },
-      `The build's manifest cannot be read (${messageOf(error)}).`,
+      `The result that the hooks recorded for the build cannot be read (${messageOf(error)}).`,
       'Use the same release of findbugs-filter for the steps before and after the build, and build again.',
     )
   }

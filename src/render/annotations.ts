@@ -1,4 +1,4 @@
-import type { PlacedRemark } from '../change/place-remarks.js'
+import type { PlacedNote } from '../change/place-notes.js'
 import type { Survivor } from '../review/finding.js'
 import type { Result } from '../review/result.js'
 import type { Located } from '../sources/locate.js'
@@ -9,7 +9,7 @@ import { factsOf, headlineOf, helpUrl, locationOf, plainMessage } from './descri
 import { descriptionOf } from './pattern-description.js'
 import { BIDIRECTIONAL } from './plain.js'
 import { relatedText } from './related-lines.js'
-import { type Level, levelOf, remarkLevel } from './verdict.js'
+import { type Level, levelOf, noteLevel } from './verdict.js'
 
 export interface Annotation extends Place {
   level: Level
@@ -42,12 +42,12 @@ export interface Annotations {
 
 /** The first `limit` annotations, worst first. */
 export function annotationsOf(result: Result, limit: number): Annotations {
-  const { gate, remarks, survivors, sources, snippetOf } = result
-  const forRemark = (remark: PlacedRemark, place: Place, level: Level): Annotation => ({
+  const { gate, reviewNotes, survivors, sources, snippetOf } = result
+  const forNote = (reviewNote: PlacedNote, place: Place, level: Level): Annotation => ({
     ...place,
     level,
-    title: remark.title,
-    message: [shorten(remark.message, MAX_MESSAGE), ...listBugs(remark.bugs)].join('\n'),
+    title: reviewNote.title,
+    message: [shorten(reviewNote.message, MAX_MESSAGE), ...listBugs(reviewNote.bugs)].join('\n'),
     snippet: undefined,
   })
   const forBug = (survivor: Survivor, place: Place, level: Level): Annotation => {
@@ -82,16 +82,16 @@ export function annotationsOf(result: Result, limit: number): Annotations {
     }
   }
 
-  const levelOfItem = (item: Survivor | PlacedRemark): Level =>
-    'bug' in item ? levelOf(item, gate) : remarkLevel(item, gate)
-  const pending = (item: Survivor | PlacedRemark): PendingAnnotation => {
+  const levelOfItem = (item: Survivor | PlacedNote): Level =>
+    'bug' in item ? levelOf(item, gate) : noteLevel(item, gate)
+  const pending = (item: Survivor | PlacedNote): PendingAnnotation => {
     const [place, level] = [item.shownAt as Place, levelOfItem(item)]
     return {
       level,
-      write: () => ('bug' in item ? forBug(item, place, level) : forRemark(item, place, level)),
+      write: () => ('bug' in item ? forBug(item, place, level) : forNote(item, place, level)),
     }
   }
-  const placed = [...remarks, ...survivors].filter(({ shownAt }) => shownAt)
+  const placed = [...reviewNotes, ...survivors].filter(({ shownAt }) => shownAt)
   const byLevel = groupBy(placed, levelOfItem)
   const shown = LEVELS.flatMap((level) => byLevel.get(level) ?? []).slice(0, limit)
   return {

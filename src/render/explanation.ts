@@ -91,11 +91,11 @@ export function explainBugs(result: Result, findings: readonly FindingAt[]): str
           ]
         : []),
       ...(finding.status !== 'baselined' && !repeat && result.basis.hasBaseline
-        ? ['No baseline entry covers it.']
+        ? ['No baseline entry covers this bug.']
         : []),
-      'No rule hides it.',
+      'No rule hides this bug.',
       ...nearMiss(rules, finding),
-      'To hide it:',
+      'To hide it, add this rule to the exclude filter:',
       ...snippetOf(finding.bug)
         .split('\n')
         .map((text) => `  ${text}`),

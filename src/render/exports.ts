@@ -53,7 +53,7 @@ export async function writeExports(
   if (result.basis.scope !== 'all' || (result.basis.hasBaseline && !sarifSuppressed)) {
     const left = formatNumber((sarifSuppressed ? 0 : counts.baselined) + counts['out-of-scope'])
     log.warn(
-      `${sarif} leaves out what scope or a baseline hides (${left} now), so uploading it closes those code-scanning alerts. Upload from a step without either.`,
+      `${sarif} leaves out what scope or a baseline hides (${left} now), so uploading it closes those code-scanning alerts. Upload from a step that sets neither scope nor a baseline.`,
     )
   }
   const excess = sarifExcess(

@@ -29,7 +29,7 @@ export function writeArray<T>(write: Write, items: Iterable<T>, toJson: (item: T
 }
 
 export function writeJson(result: Result, write: Write): void {
-  const { gate, counts, findings, fixed, audit, remarks, reports, filters, incomplete } = result
+  const { gate, counts, findings, fixed, audit, reviewNotes, reports, filters, incomplete } = result
   write(
     `{\n  "version": ${FORMAT_VERSION},\n  "conclusion": "${gate.conclusion}",\n  "counts": ${JSON.stringify(counts)},\n  "bugs": `,
   )
@@ -57,7 +57,7 @@ export function writeJson(result: Result, write: Write): void {
   write(',\n  "notes": ')
   writeArray(
     write,
-    remarks.filter(({ topic }) => topic === 'problem'),
+    reviewNotes.filter(({ topic }) => topic === 'problem'),
     ({ file, line, kind, message }) => ({ file, line, kind, message }),
   )
   write(',\n  "reports": ')

@@ -15,10 +15,10 @@ const descriptions = new WeakMap<Bug['report'], Map<string, Description | undefi
 
 /** The pattern's description from the bug's own report, as plain text. */
 export function descriptionOf({ report, type }: Bug): Description | undefined {
-  const own = descriptions.get(report) ?? new Map<string, Description | undefined>()
-  descriptions.set(report, own)
-  if (!own.has(type)) own.set(type, split(toPlainText(report.descriptions.get(type) ?? '')))
-  return own.get(type)
+  const byPattern = descriptions.get(report) ?? new Map<string, Description | undefined>()
+  descriptions.set(report, byPattern)
+  if (!byPattern.has(type)) byPattern.set(type, split(toPlainText(report.descriptions.get(type) ?? '')))
+  return byPattern.get(type)
 }
 
 function toPlainText(html: string): string {

@@ -152,9 +152,9 @@ function ruleJson(group: Located[]): object {
   const cwes = new Set(group.flatMap((finding) => finding.bug.cwe ?? []))
   const description = { text: shorten(headlineOf(bug), 1024) }
   const confidence = CONFIDENCES.find((level) =>
-    group.some((own) => (confidenceOf(own.bug) ?? 'medium') === level),
+    group.some((located) => (confidenceOf(located.bug) ?? 'medium') === level),
   )
-  const details = group.map((own) => descriptionOf(own.bug)).find(Boolean)
+  const details = group.map((located) => descriptionOf(located.bug)).find(Boolean)
   return {
     id: bug.type,
     shortDescription: description,

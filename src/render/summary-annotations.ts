@@ -8,7 +8,7 @@ import { fileLink, listBugLinks, type SummaryContext } from './summary-context.j
 export function* annotationSections(context: SummaryContext): Iterable<string> {
   const { result, rows } = context
   const { unusedAnnotations, sources } = result
-  const added = result.remarks.flatMap(({ annotation, bugs }) => (annotation ? { annotation, bugs } : []))
+  const added = result.reviewNotes.flatMap(({ annotation, bugs }) => (annotation ? { annotation, bugs } : []))
   if (added.length === 0 && unusedAnnotations.length === 0) return
 
   const heads = ['Where', 'Annotation', 'Patterns', 'Justification']

@@ -45,10 +45,10 @@ export function* bugSections(context: SummaryContext, groups: SurvivorGroups): I
   const { result, rows } = context
   const { survivors, fixed, newlyBaselined } = result
   const { patterns, unplaced, kept } = groups
-  const bugTable = (own: readonly Survivor[], total?: number): string =>
+  const bugTable = (survivors: readonly Survivor[], total?: number): string =>
     table(
       ['', 'Where', 'Bug', 'Rank', 'Confidence'],
-      own,
+      survivors,
       (survivor) => cached(groups.cells, survivor, () => bugCells(survivor, context)),
       rows,
       total,
@@ -81,12 +81,12 @@ export function* bugSections(context: SummaryContext, groups: SurvivorGroups): I
     `${plural(unplaced.length, 'bug')} without an annotation, but counted`,
     unplaced,
     'Why',
-    (own) => [bugLink(own, context), patternLink(own), text(own.unplaced)],
+    (survivor) => [bugLink(survivor, context), patternLink(survivor), text(survivor.unplaced)],
   )
-  yield* listed(`${plural(kept.length, 'bug')} kept in scope to be safe`, kept, 'Why', (own) => [
-    bugLink(own, context),
-    patternLink(own),
-    text(own.keptBecause ?? ''),
+  yield* listed(`${plural(kept.length, 'bug')} kept in scope to be safe`, kept, 'Why', (survivor) => [
+    bugLink(survivor, context),
+    patternLink(survivor),
+    text(survivor.keptBecause ?? ''),
   ])
   const recorded = result.isFirstRun ? result.findings.filter(({ status }) => status === 'out-of-scope') : []
   if (recorded.length > 0) {
@@ -102,10 +102,10 @@ export function* bugSections(context: SummaryContext, groups: SurvivorGroups): I
     `${plural(newlyBaselined.length, 'bug')} newly baselined by this change`,
     newlyBaselined,
     'Description',
-    (own) => [bugLink(own, context), patternLink(own), text(plainMessage(own.bug))],
+    (located) => [bugLink(located, context), patternLink(located), text(plainMessage(located.bug))],
   )
-  yield* listed(`${plural(fixed.length, 'baseline bug')} fixed`, fixed, 'Description', (own) =>
-    fixedCells(own, context),
+  yield* listed(`${plural(fixed.length, 'baseline bug')} fixed`, fixed, 'Description', (fixed) =>
+    fixedCells(fixed, context),
   )
 }
 

@@ -1,7 +1,7 @@
 import { describeBasis, type FilterInUse } from '../analysis/filter-use.js'
-import { rulesToTend, type UnusedRule } from '../audit/rule-use.js'
+import { listActionableRules, type UnusedRule } from '../audit/rule-use.js'
 import { whereIs } from '../build-files/module.js'
-import type { PlacedRemark } from '../change/place-remarks.js'
+import type { PlacedNote } from '../change/place-notes.js'
 import type { Rule } from '../filter/clause.js'
 import { formatNumber, listed, plural } from '../util/text.js'
 import { code, folded, table, text } from './markdown.js'
@@ -14,9 +14,9 @@ const BUSIEST_RULES = 20
 export function* filterSections(context: SummaryContext): Iterable<string> {
   const { result, rows } = context
   const { filters, buildNotes } = result
-  if (filters.length > 0 || result.remarks.some(({ topic }) => topic === 'change')) {
+  if (filters.length > 0 || result.reviewNotes.some(({ topic }) => topic === 'change')) {
     yield '### Filters'
-    yield* remarkSections(context)
+    yield* noteSections(context)
     yield* auditSections(context)
     const cells = (use: FilterInUse): string[] => [
       code(use.filter.file),
@@ -43,21 +43,26 @@ export function* filterSections(context: SummaryContext): Iterable<string> {
   }
 }
 
-function* remarkSections(context: SummaryContext): Iterable<string> {
+function* noteSections(context: SummaryContext): Iterable<string> {
   const { result, rows } = context
   const section = (
     title: string,
-    topic: PlacedRemark['topic'],
+    topic: PlacedNote['topic'],
     heads: string[],
-    cell: (remark: PlacedRemark) => string,
+    cell: (reviewNote: PlacedNote) => string,
   ): string[] => {
-    const remarks = result.remarks.filter((remark) => remark.topic === topic)
-    const body = table(heads, remarks, (remark) => [fileLink(remark, context), cell(remark)], rows)
-    return remarks.length === 0
+    const reviewNotes = result.reviewNotes.filter((reviewNote) => reviewNote.topic === topic)
+    const body = table(
+      heads,
+      reviewNotes,
+      (reviewNote) => [fileLink(reviewNote, context), cell(reviewNote)],
+      rows,
+    )
+    return reviewNotes.length === 0
       ? []
-      : [remarks.length <= UNFOLDED ? `**${title}**\n\n${body}` : folded(title, body)]
+      : [reviewNotes.length <= UNFOLDED ? `**${title}**\n\n${body}` : folded(title, body)]
   }
-  const hidden = ({ bugs }: PlacedRemark): string =>
+  const hidden = ({ bugs }: PlacedNote): string =>
     listBugLinks(bugs, context) ||
     'Not known, because the build filtered its reports. The capture step would show it.'
   const count = result.counts['newly-suppressed'] - result.newlySuppressedInSource.length
@@ -72,7 +77,7 @@ function* remarkSections(context: SummaryContext): Iterable<string> {
     ['Where', 'Problem'],
     ({ message }) => text(message),
   )
-  const problems = result.remarks.filter(({ topic }) => topic === 'problem').length
+  const problems = result.reviewNotes.filter(({ topic }) => topic === 'problem').length
   yield* section(plural(problems, 'filter problem'), 'problem', ['Where', 'Problem'], ({ message }) =>
     text(message, 500),
   )
@@ -95,27 +100,34 @@ function* auditSections(context: SummaryContext): Iterable<string> {
     yield folded('Rules that hide the most', body)
   }
 
-  const cells = (own: UnusedRule): string[] => [
-    fileLink(own.rule, context),
-    reason(own.rule),
-    text(own.kind === 'near-miss' ? own.advice : own.kind === 'unanalysed' ? own.why : '', 600),
+  const cells = (unusedRule: UnusedRule): string[] => [
+    fileLink(unusedRule.rule, context),
+    reason(unusedRule.rule),
+    text(
+      unusedRule.kind === 'near-miss'
+        ? unusedRule.advice
+        : unusedRule.kind === 'unanalysed'
+          ? unusedRule.why
+          : '',
+      600,
+    ),
   ]
-  const idle = (rules: readonly UnusedRule[], noun: string, rest: string): string[] =>
+  const listUnused = (rules: readonly UnusedRule[], noun: string, rest: string): string[] =>
     rules.length === 0
       ? []
       : [folded(`${plural(rules.length, noun)}${rest}`, table(['Rule', 'Reason', 'Why'], rules, cells, rows))]
-  const toTend = rulesToTend(audit)
-  yield* idle(
-    toTend.filter(({ kind }) => kind === 'near-miss'),
+  const actionableRules = listActionableRules(audit)
+  yield* listUnused(
+    actionableRules.filter(({ kind }) => kind === 'near-miss'),
     'rule',
     ' to fix, each missing the bug that it was written for',
   )
-  yield* idle(
-    toTend.filter(({ kind }) => kind === 'dead'),
+  yield* listUnused(
+    actionableRules.filter(({ kind }) => kind === 'dead'),
     'unused rule',
     ', with no matching bug in these reports',
   )
-  yield* idle(
+  yield* listUnused(
     audit.unused.filter(({ kind }) => kind === 'unanalysed'),
     'rule',
     ' for code that was not analysed',

@@ -120,8 +120,8 @@ function countsTable(counts: Result['counts']): string {
   )
 }
 
-function nextSteps({ gate, counts, remarks, hasGeneratedSurvivor }: Result): string[] {
-  const problems = countWhere(remarks, ({ topic }) => topic === 'problem')
+function nextSteps({ gate, counts, reviewNotes, hasGeneratedSurvivor }: Result): string[] {
+  const problems = countWhere(reviewNotes, ({ topic }) => topic === 'problem')
   return [
     gate.violations.includes('bugs') &&
       'Fix the bugs below. For a false alarm, paste the `<Match>` beside it into the exclude filter.',

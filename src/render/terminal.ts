@@ -1,4 +1,4 @@
-import { rulesToTend } from '../audit/rule-use.js'
+import { listActionableRules } from '../audit/rule-use.js'
 import type { Survivor } from '../review/finding.js'
 import type { Result } from '../review/result.js'
 import { compareText, groupBy } from '../util/collections.js'
@@ -8,14 +8,7 @@ import { bestLine, bestPath, factsOf, locationOf, messageOfBug, plainMessage } f
 import { plainLine } from './plain.js'
 import { relatedText } from './related-lines.js'
 import { describeUpgradeBugs } from './upgrade.js'
-import {
-  type Level,
-  levelOf,
-  preAppliedAdvice,
-  reasonForVerdict,
-  remarkLevel,
-  verdictLine,
-} from './verdict.js'
+import { type Level, levelOf, preAppliedAdvice, reasonForVerdict, noteLevel, verdictLine } from './verdict.js'
 
 export interface Diagnostic {
   location: string
@@ -33,19 +26,19 @@ export type Paint = (style: keyof typeof COLOURS, text: string) => string
 export const inColour: Paint = (style, text) => `\x1b[${COLOURS[style]}m${text}\x1b[0m`
 export const noColour: Paint = (_style, text) => text
 
-export function remarkDiagnostics({ remarks, gate }: Result): Diagnostic[] {
-  return remarks.map((remark) => ({
-    location: `${remark.file}:${remark.line}`,
-    level: remarkLevel(remark, gate),
-    message: `${remark.message} [${remark.kind}]`,
-    details: listBugs(remark.bugs),
+export function noteDiagnostics({ reviewNotes, gate }: Result): Diagnostic[] {
+  return reviewNotes.map((reviewNote) => ({
+    location: `${reviewNote.file}:${reviewNote.line}`,
+    level: noteLevel(reviewNote, gate),
+    message: `${reviewNote.message} [${reviewNote.kind}]`,
+    details: listBugs(reviewNote.bugs),
   }))
 }
 
-/** The remarks on filters, then the surviving bugs, worst first. */
+/** The notes on filters and annotations, then the surviving bugs, worst first. */
 export function* diagnosticsOf(result: Result): Iterable<Diagnostic> {
   const { survivors, gate, sources } = result
-  yield* remarkDiagnostics(result)
+  yield* noteDiagnostics(result)
   for (const survivor of survivors) {
     const { bug } = survivor
     yield {
@@ -65,12 +58,12 @@ export function compilerStyle({ location, level, message, details = [] }: Diagno
 export function* groupedByFile({ survivors, gate, sources }: Result, paint: Paint): Iterable<string> {
   const byLine = (a: Survivor, b: Survivor): number =>
     (bestLine(a) ?? 0) - (bestLine(b) ?? 0) || compareText(a.bug.type, b.bug.type)
-  for (const [path, own] of groupBy(survivors, bestPath)) {
-    own.sort(byLine)
-    const width = String(bestLine(own.at(-1) as Survivor) ?? '').length
+  for (const [path, survivorsOfFile] of groupBy(survivors, bestPath)) {
+    survivorsOfFile.sort(byLine)
+    const width = String(bestLine(survivorsOfFile.at(-1) as Survivor) ?? '').length
     const margin = ' '.repeat(width + 4)
-    yield `\n${paint('bold', plainLine(own[0]?.at ? sources.repository.nameOf(path) : path))}`
-    for (const survivor of own) {
+    yield `\n${paint('bold', plainLine(survivorsOfFile[0]?.at ? sources.repository.nameOf(path) : path))}`
+    for (const survivor of survivorsOfFile) {
       const { bug, at, keptBecause } = survivor
       const level = levelOf(survivor, gate)
       const quoted = at && sources.code.linesOf(at.path)[at.line - 1]?.trim()
@@ -91,10 +84,10 @@ export function* groupedByFile({ survivors, gate, sources }: Result, paint: Pain
 
 export function closingLines(result: Result, paint: Paint): string[] {
   const { audit, counts, gate, basis, newlyBaselined } = result
-  const idle = (kind: string, noun: string, rest = ''): string[] => {
+  const listUnused = (kind: string, noun: string, rest = ''): string[] => {
     const rules = (
-      kind === 'unanalysed' ? audit.unused : basis.unusedRules === 'summary' ? rulesToTend(audit) : []
-    ).filter((own) => own.kind === kind)
+      kind === 'unanalysed' ? audit.unused : basis.unusedRules === 'summary' ? listActionableRules(audit) : []
+    ).filter((unusedRule) => unusedRule.kind === kind)
     const places = rules.slice(0, MAX_LISTED_RULES).map(({ rule }) => `${rule.file}:${rule.line}`)
     return rules.length === 0
       ? []
@@ -102,11 +95,11 @@ export function closingLines(result: Result, paint: Paint): string[] {
           `${plural(rules.length, noun)}${rest}: ${places.join(', ')}${rules.length > places.length ? ', …' : ''}`,
         ]
   }
-  const remarks = [
+  const reviewNotes = [
     ...audit.preApplied.map(({ file }) => preAppliedAdvice(file)),
-    ...idle('dead', 'unused rule'),
-    ...idle('near-miss', 'rule', ' to fix (--unused-rules warn shows how)'),
-    ...idle('unanalysed', 'rule', ' for code that was not analysed'),
+    ...listUnused('dead', 'unused rule'),
+    ...listUnused('near-miss', 'rule', ' to fix (--unused-rules warn shows how)'),
+    ...listUnused('unanalysed', 'rule', ' for code that was not analysed'),
     ...unusedAnnotationLines(result),
     ...upgradeLines(result),
     ...recordedLines(result),
@@ -118,7 +111,11 @@ export function closingLines(result: Result, paint: Paint): string[] {
       : []),
     ...(counts.fixed > 0 ? [`${plural(counts.fixed, 'baseline bug')} fixed.`] : []),
   ]
-  return [...remarks.map(plainLine), paint(gate.conclusion, verdictLine(result)), reasonForVerdict(result)]
+  return [
+    ...reviewNotes.map(plainLine),
+    paint(gate.conclusion, verdictLine(result)),
+    reasonForVerdict(result),
+  ]
 }
 
 function unusedAnnotationLines({ unusedAnnotations, sources }: Result): string[] {

@@ -1,5 +1,5 @@
-import { rulesToTend } from '../audit/rule-use.js'
-import type { PlacedRemark } from '../change/place-remarks.js'
+import { listActionableRules } from '../audit/rule-use.js'
+import type { PlacedNote } from '../change/place-notes.js'
 import { confidenceOf } from '../report/bug.js'
 import type { Survivor } from '../review/finding.js'
 import type { Gate } from '../review/gate.js'
@@ -14,24 +14,24 @@ export function levelOf({ blocking, bug }: Survivor, gate: Gate): Level {
   return blocking || confidenceOf(bug) === 'high' ? 'warning' : 'notice'
 }
 
-export function remarkLevel({ isViolation, annotation }: PlacedRemark, gate: Gate): Level {
+export function noteLevel({ isViolation, annotation }: PlacedNote, gate: Gate): Level {
   if (isViolation && gate.conclusion === 'failure') return 'failure'
   const isInOrder = annotation && annotation.patterns.length > 0 && annotation.justification !== undefined
   return isInOrder ? 'notice' : 'warning'
 }
 
-function violationsOf({ gate, counts, remarks, audit, failures }: Result): string {
+function violationsOf({ gate, counts, reviewNotes, audit, failures }: Result): string {
   const phrases = {
     bugs: plural(counts.blocking, 'blocking bug'),
     'failed-analysis': plural(failures.length, 'failed analysis', 'failed analyses'),
     incomplete: 'an incomplete analysis',
     'filter-problems': plural(
-      countWhere(remarks, ({ topic }) => topic === 'problem'),
+      countWhere(reviewNotes, ({ topic }) => topic === 'problem'),
       'filter problem',
     ),
-    'unused-rules': plural(rulesToTend(audit).length, 'unused filter rule'),
+    'unused-rules': plural(listActionableRules(audit).length, 'unused filter rule'),
     unjustified: `${plural(
-      countWhere(remarks, ({ lacksReason }) => lacksReason === true),
+      countWhere(reviewNotes, ({ lacksReason }) => lacksReason === true),
       'suppression',
     )} without a reason`,
   }

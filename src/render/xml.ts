@@ -26,12 +26,12 @@ export function writeXml({ reports, findings, sources }: Result, write: Write): 
     write(`    <SrcDir>${escapeXml(sources.repository.nameOf(folder) || '.')}</SrcDir>\n`)
   }
   write('  </Project>\n')
-  for (const [report, own] of survivors) {
-    if (report.format === 'xdocs') for (const finding of own) write(fromXdocs(finding))
+  for (const [report, findings] of survivors) {
+    if (report.format === 'xdocs') for (const finding of findings) write(fromXdocs(finding))
     else {
       copyBugs(
         report.source,
-        own.map(({ bug }) => bug),
+        findings.map(({ bug }) => bug),
         write,
       )
     }
@@ -54,7 +54,7 @@ function copyBugs(source: XmlSource, bugs: readonly Bug[], write: Write): void {
   new XmlScanner(source, {
     open(name, tag, depth) {
       if (depth === 1 && name === 'BugInstance') copying = wanted.delete(index++)
-      if (copying) write(`${depth === 1 ? '  ' : ''}${soundTag(tag)}`)
+      if (copying) write(`${depth === 1 ? '  ' : ''}${toValidTag(tag)}`)
     },
     close(tag, depth) {
       if (copying) write(`${tag.replaceAll(':', '_')}${depth === 1 ? '\n' : ''}`)
@@ -73,7 +73,7 @@ function copyBugs(source: XmlSource, bugs: readonly Bug[], write: Write): void {
 }
 
 /** Reading lets some things pass that XML forbids: an attribute twice, or a prefix that is declared on the root. */
-function soundTag(tag: string): string {
+function toValidTag(tag: string): string {
   const attributes = writtenAttributes(tag)
   const [start = ''] = /^<[^\s/>]+/.exec(tag) ?? []
   const plain = new Map(attributes.flatMap(([name, value]) => (name.includes(':') ? [] : [[name, value]])))

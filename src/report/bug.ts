@@ -68,11 +68,11 @@ export interface Bug {
    */
   mentionOrder: string
   /** Only in a file that the `baseline` command wrote. */
-  recorded: Recorded | undefined
+  recorded: BaselineAttributes | undefined
 }
 
 /** What our baseline files hold in place of lines and paths. */
-export type Recorded = Record<'module' | 'within' | 'xdocs' | 'occurrences', string | undefined>
+export type BaselineAttributes = Record<'module' | 'within' | 'xdocs' | 'occurrences', string | undefined>
 
 /** How the analysis went, by the report's own account. */
 export interface Statistics {

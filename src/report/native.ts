@@ -1,6 +1,6 @@
 import type { XmlElement } from '../xml/elements.js'
 import { unescapeXml } from '../xml/escapes.js'
-import { type Bug, type Member, NONE, type Recorded, type SourceLine, type TypeUse } from './bug.js'
+import { type Bug, type Member, NONE, type BaselineAttributes, type SourceLine, type TypeUse } from './bug.js'
 import { CORE_PATTERNS } from './patterns.js'
 import { detach, type Pool } from './pool.js'
 
@@ -69,7 +69,7 @@ function letterOf({ name, attributes }: XmlElement): string {
   return MENTIONS.has(name) ? name.charAt(0) : ''
 }
 
-function recorded({ attributes }: XmlElement, pool: Pool): Recorded {
+function recorded({ attributes }: XmlElement, pool: Pool): BaselineAttributes {
   return {
     module: pool.text(attributes.module),
     within: pool.text(attributes.within),

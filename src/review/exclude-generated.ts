@@ -1,8 +1,8 @@
 import type { Analysis } from '../analysis/analysis.js'
-import type { Remark } from '../audit/remarks.js'
+import type { ReviewNote } from '../audit/review-notes.js'
 import type { ChangeView } from '../change/change-view.js'
 import type { Diffs } from '../change/diffs.js'
-import type { Judged } from '../filter/suppress.js'
+import type { FilteredBug } from '../filter/suppress.js'
 import type { Code } from '../sources/code.js'
 import { type Generated, GeneratedCode, hasGeneratedMark } from '../sources/generated.js'
 import type { Located } from '../sources/locate.js'
@@ -34,42 +34,46 @@ export function generatedCodeOf(
 
 /** Suppresses the bugs in generated code. What the change itself marks as generated is told, as a new rule is. */
 export async function excludeGenerated(
-  judged: readonly Judged[],
+  filteredBugs: readonly FilteredBug[],
   generated: GeneratedCode,
   { excludeGenerated: isOn, filterFrom }: Pick<Options, 'excludeGenerated' | 'filterFrom'>,
   diffs: Diffs,
   repository: Repository,
-): Promise<{ judged: readonly Judged[]; remarks: Remark[] }> {
-  if (!isOn) return { judged, remarks: [] }
+): Promise<{ filteredBugs: readonly FilteredBug[]; reviewNotes: ReviewNote[] }> {
+  if (!isOn) return { filteredBugs, reviewNotes: [] }
   const gatesByBase = filterFrom === 'base'
   const found = new Map(
-    judged.flatMap((bug) => {
-      const own = bug.suppression ? undefined : generated.of(bug)
-      return own ? [[bug, own] as const] : []
+    filteredBugs.flatMap((bug) => {
+      const origin = bug.suppression ? undefined : generated.of(bug)
+      return origin ? [[bug, origin] as const] : []
     }),
   )
   const hasBase = found.size > 0 && diffs.bases.some(({ branch }) => branch)
   const views = hasBase ? (await diffs.views()).map(({ view }) => view) : []
-  const added = new Map([...found].filter(([bug, own]) => views.some((view) => isAdded(bug, own, view))))
-  const remarks = [...groupBy(added, ([, { evidence }]) => evidence).values()].map((group): Remark => {
-    const [[{ source }, { declaration }]] = group as [[Judged, Generated]]
-    const count = plural(group.length, 'bug')
-    return {
-      topic: 'change',
-      kind: 'newly-suppressed',
-      file: repository.nameOf(source.path ?? ''),
-      line: declaration?.start ?? 1,
-      title: `Marked as generated: ${count} newly suppressed`,
-      message: `This change marks code as generated, so exclude-generated ${gatesByBase ? 'will hide once merged' : 'hides'} ${count}.`,
-      bugs: group.map(([bug]) => bug),
-    }
-  })
-  const withVerdict = (bug: Judged): Judged => {
+  const added = new Map(
+    [...found].filter(([bug, generated]) => views.some((view) => isAdded(bug, generated, view))),
+  )
+  const reviewNotes = [...groupBy(added, ([, { evidence }]) => evidence).values()].map(
+    (group): ReviewNote => {
+      const [[{ source }, { declaration }]] = group as [[FilteredBug, Generated]]
+      const count = plural(group.length, 'bug')
+      return {
+        topic: 'change',
+        kind: 'newly-suppressed',
+        file: repository.nameOf(source.path ?? ''),
+        line: declaration?.start ?? 1,
+        title: `Marked as generated: ${count} newly suppressed`,
+        message: `This change marks code as generated, so exclude-generated ${gatesByBase ? 'will hide once merged' : 'hides'} ${count}.`,
+        bugs: group.map(([bug]) => bug),
+      }
+    },
+  )
+  const withVerdict = (bug: FilteredBug): FilteredBug => {
     const isNew = added.has(bug)
     const suppression = isNew && gatesByBase ? undefined : found.get(bug)
     return found.has(bug) ? { ...bug, suppression, isNewlySuppressed: bug.isNewlySuppressed || isNew } : bug
   }
-  return { judged: judged.map(withVerdict), remarks }
+  return { filteredBugs: filteredBugs.map(withVerdict), reviewNotes }
 }
 
 function isAdded({ source }: Located, { declaration }: Generated, view: ChangeView): boolean {
@@ -79,10 +83,10 @@ function isAdded({ source }: Located, { declaration }: Generated, view: ChangeVi
   }
   const { file } = state
   if (!declaration) return file.oldPath !== file.path || file.oldLines().length === 0
-  const own = file
+  const marked = file
     .outline()
     .all.find(({ nameAt, kind }) => nameAt === declaration.nameAt && kind === declaration.kind)
-  const old = own && file.formerSelf(own)
+  const old = marked && file.formerSelf(marked)
   return !old || !hasGeneratedMark(old, file.oldOutline(), view.code)
 }
 

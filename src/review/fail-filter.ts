@@ -64,14 +64,14 @@ export function checkFailFilter(filter: Filter, log: Log): void {
 /** For `base`, the files as the base branches have them. Empty if one lacks a file, so that every bug may block. */
 export async function failFiltersFrom(
   where: Options['filterFrom'],
-  own: readonly Filter[],
+  filters: readonly Filter[],
   bases: readonly Base[],
   repository: Repository,
   log: Log,
 ): Promise<readonly Filter[]> {
-  const files = own.filter(({ source }) => !source.isInline)
-  if (where === 'workspace' || files.length === 0 || !bases.some(({ branch }) => branch)) return own
-  const found = own.filter(({ source }) => source.isInline)
+  const files = filters.filter(({ source }) => !source.isInline)
+  if (where === 'workspace' || files.length === 0 || !bases.some(({ branch }) => branch)) return filters
+  const found = filters.filter(({ source }) => source.isInline)
   for (const base of bases) {
     if (!base.branch) continue
     const version = new OtherVersion(repository, base.branch.tip, await base.diff())

@@ -2,7 +2,7 @@ import type { Known } from '../baseline/known-bugs.js'
 import type { Cover } from '../baseline/pairing.js'
 import type { Marking, Scoping } from '../change/scoping.js'
 import type { Suppression } from '../filter/filter-set.js'
-import type { Counted, Judged } from '../filter/suppress.js'
+import type { Counted, FilteredBug } from '../filter/suppress.js'
 import { type Bug, whatHidInBuild } from '../report/bug.js'
 import type { Generated } from '../sources/generated.js'
 import type { Log } from '../util/log.js'
@@ -36,14 +36,14 @@ export type Status = Finding['status']
 
 /** Takes each bug as far as it gets: suppressed, baselined, out of scope, or surviving. */
 export function findingsOf(
-  judged: readonly Judged[],
+  filteredBugs: readonly FilteredBug[],
   { matches, upgradeBugs }: Pick<Known, 'matches' | 'upgradeBugs'>,
   scope: Scoping,
   blocks: (bug: Bug) => boolean,
   log: Log,
 ): Finding[] {
   const doubts = new Map<string, number>()
-  const findings = judged.map((located): Finding => {
+  const findings = filteredBugs.map((located): Finding => {
     const { bug, source, module, filters, suppression, isNewlySuppressed } = located
     if (suppression) {
       return { bug, source, module, filters, isNewlySuppressed, status: 'suppressed', suppression }

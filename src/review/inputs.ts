@@ -26,7 +26,7 @@ export interface Inputs {
   failFilters: Filter[]
 }
 
-/** Reads the build's files and manifests, and finds and reads the reports and baselines. */
+/** Reads the build's files and results, and finds and reads the reports and baselines. */
 export function loadInputs(
   options: Options,
   repository: Repository,
@@ -48,7 +48,7 @@ export function loadInputs(
   const search = { entries: options.reports, baselines: known, ifNoReports: options.gate.ifNoReports }
   const output = readBuildOutput(search, repository, project, history, log)
   // Such a build ran without its filters, so the filters may be edited and tried again without another build.
-  const job = history.manifests?.job
+  const job = history.buildResults?.job
   const followsExecWithoutCapture = job?.isOver === true && !job.isCapturing()
   const filters = {
     excludes: named('exclude-filter', options.excludeFilters),

@@ -2,13 +2,13 @@ import type { Analysis } from '../analysis/analysis.js'
 import type { Coverage } from '../analysis/coverage.js'
 import type { FilterInUse } from '../analysis/filter-use.js'
 import type { SuppressedInSource } from '../audit/annotation-use.js'
-import { type Audit, rulesToTend } from '../audit/rule-use.js'
+import { type Audit, listActionableRules } from '../audit/rule-use.js'
 import { snippetWriter } from '../audit/snippet.js'
 import type { Fixed } from '../baseline/known-bugs.js'
 import type { Covers } from '../baseline/record.js'
 import type { BuildNote } from '../build-files/module.js'
 import type { HeadView } from '../change/head-view.js'
-import type { PlacedRemark } from '../change/place-remarks.js'
+import type { PlacedNote } from '../change/place-notes.js'
 import type { ScopeMode } from '../change/scoping.js'
 import type { Filter } from '../filter/clause.js'
 import { type Bug, type Confidence, confidenceOf, type Report } from '../report/bug.js'
@@ -55,7 +55,7 @@ export interface Result {
   /** Whether `base-run` had no earlier record, and this run leaves the first one. */
   isFirstRun: boolean
   audit: Audit
-  remarks: readonly PlacedRemark[]
+  reviewNotes: readonly PlacedNote[]
   /** The reasons to think that the reports do not cover the code. */
   incomplete: readonly string[]
   /** Those of them that would have failed the build. */
@@ -83,7 +83,7 @@ export interface Result {
 
 /** Counts what the stages decided, and gates on it. */
 export function decideVerdict(decided: Omit<Result, 'survivors' | 'snippetOf' | 'counts' | 'gate'>): Result {
-  const { findings, reports, audit, remarks, incomplete, failures, newlyBaselined, basis } = decided
+  const { findings, reports, audit, reviewNotes, incomplete, failures, newlyBaselined, basis } = decided
   const survivors = findings.filter((finding) => finding.status === 'surviving').sort(worstFirst)
   const fixed = reports.length > 0 ? decided.fixed : []
   const counts = {
@@ -104,9 +104,9 @@ export function decideVerdict(decided: Omit<Result, 'survivors' | 'snippetOf' | 
     ...counts,
     reports: reports.length,
     failedAnalyses: failures.length,
-    filterProblems: countWhere(remarks, ({ topic }) => topic === 'problem'),
-    unusedRules: rulesToTend(audit).length,
-    unjustified: countWhere(remarks, ({ lacksReason }) => lacksReason === true),
+    filterProblems: countWhere(reviewNotes, ({ topic }) => topic === 'problem'),
+    unusedRules: listActionableRules(audit).length,
+    unjustified: countWhere(reviewNotes, ({ lacksReason }) => lacksReason === true),
   }
   const snippetOf = snippetWriter(findings)
   return { ...decided, survivors, fixed, snippetOf, counts, gate: decideGate(tally, basis) }

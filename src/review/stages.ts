@@ -1,10 +1,10 @@
 import { Analyses } from '../analysis/analyses.js'
 import { adviseRelaxing } from '../analysis/build-failure.js'
 import { type FilterInUse, filtersInUse, logChoice, warnOfDoubtfulVerdicts } from '../analysis/filter-use.js'
-import { incompleteEvidence } from '../analysis/incomplete.js'
+import { findAnalysisGaps } from '../analysis/incomplete.js'
 import type { Recorded } from '../analysis/recorded.js'
 import { type AnnotationUse, auditAnnotations } from '../audit/annotation-use.js'
-import type { Remark } from '../audit/remarks.js'
+import type { ReviewNote } from '../audit/review-notes.js'
 import { reviewFilters } from '../audit/review-filters.js'
 import type { Audit } from '../audit/rule-use.js'
 import { coversOf } from '../baseline/base-run.js'
@@ -14,13 +14,13 @@ import {
   findAnnotatedChanges,
   reviewAnnotations,
 } from '../change/added-annotations.js'
-import { judgesBy, loadPlans } from '../change/base-filters.js'
+import { createFilterLookup, loadPlans } from '../change/base-filters.js'
 import type { Change } from '../change/change.js'
 import { type Diffs, openDiffs, pathsThatMatter } from '../change/diffs.js'
-import { placeRemarks } from '../change/place-remarks.js'
+import { placeNotes } from '../change/place-notes.js'
 import { scopeOf, type Scoping } from '../change/scoping.js'
 import type { Filter } from '../filter/clause.js'
-import { applyFilters, type Judged } from '../filter/suppress.js'
+import { applyFilters, type FilteredBug } from '../filter/suppress.js'
 import type { Bug } from '../report/bug.js'
 import { Code } from '../sources/code.js'
 import { dropDuplicates } from '../sources/duplicates.js'
@@ -74,13 +74,13 @@ export async function locateBugs({ inputs, options, change, log }: Run): Promise
 }
 
 interface FilteredBugs {
-  bugs: readonly Judged[]
+  bugs: readonly FilteredBug[]
   filters: FilterInUse[]
   failFilters: readonly Filter[]
   blocks: (bug: Bug) => boolean
   generatedCode: GeneratedCode
   audit: Audit
-  remarks: Remark[]
+  reviewNotes: ReviewNote[]
   diffs: Diffs
 }
 
@@ -106,17 +106,26 @@ export async function filterBugs(
   const filters = filtersInUse(plans.now, analyses)
   logChoice(filters, analyses, output, log)
 
-  const bugs = applyFilters(located.bugs, judgesBy(plans, analyses), plans.gatesByBase, blocks)
+  const bugs = applyFilters(located.bugs, createFilterLookup(plans, analyses), plans.gatesByBase, blocks)
   warnOfDoubtfulVerdicts(bugs, analyses.modules, log)
-  const { audit, remarks } = reviewFilters(filters, bugs, plans, code, analyses.coverage)
+  const { audit, reviewNotes } = reviewFilters(filters, bugs, plans, code, analyses.coverage)
 
   // Lines are mapped to the head commit only in the files that may still get an annotation.
   const paths = new Set([...pathsThatMatter(bugs, filters, locator, repository), ...annotatedPaths])
   const diffs = await openDiffs(change, paths, code)
   const generatedCode = generatedCodeOf(analyses.all, repository, code)
   const excluded = await excludeGenerated(bugs, generatedCode, options, diffs, repository)
-  remarks.push(...excluded.remarks)
-  return { bugs: excluded.judged, filters, failFilters, blocks, generatedCode, audit, remarks, diffs }
+  reviewNotes.push(...excluded.reviewNotes)
+  return {
+    bugs: excluded.filteredBugs,
+    filters,
+    failFilters,
+    blocks,
+    generatedCode,
+    audit,
+    reviewNotes,
+    diffs,
+  }
 }
 
 /** Tells the old bugs from the new ones. */
@@ -175,7 +184,7 @@ export async function conclude({ inputs, options, change, log }: Run, stages: St
   const { diffs, failFilters } = filtered
   const { gate: rules, filterFrom, baselineFrom } = options
 
-  const analysisGaps = incompleteEvidence(analyses, inputs.output, log)
+  const analysisGaps = findAnalysisGaps(analyses, inputs.output, log)
   const incomplete = [...analysisGaps, ...change.doubts, ...describeBaselineGaps(known, scope.mode)]
   const isProposedChange = change.bases.some(({ branch }) => branch)
   if (isProposedChange && rules.requireJustification) incomplete.push(...suppressions.gaps)
@@ -189,7 +198,7 @@ export async function conclude({ inputs, options, change, log }: Run, stages: St
     hasBaseline: known.hasBaseline,
     failFilters,
   }
-  const remarks = [...filtered.remarks, ...suppressions.remarks]
+  const reviewNotes = [...filtered.reviewNotes, ...suppressions.reviewNotes]
   const result = decideVerdict({
     analyses: analyses.all,
     reports: inputs.reports,
@@ -205,7 +214,7 @@ export async function conclude({ inputs, options, change, log }: Run, stages: St
     newlySuppressedInSource: suppressions.newlySuppressed,
     unusedAnnotations: suppressions.unused,
     audit: filtered.audit,
-    remarks: placeRemarks(remarks, rules, repository, diffs.head, scope.diffs),
+    reviewNotes: placeNotes(reviewNotes, rules, repository, diffs.head, scope.diffs),
     incomplete,
     failures: analyses.failures(),
     covers: () => coversOf(analyses, analysisGaps.length === 0),

@@ -11,7 +11,7 @@ import {
 } from '../workspace/paths.js'
 
 /** A file that could be a class's source. */
-export interface Candidate {
+export interface SourceCandidate {
   path: string
   /** The path without the package's folders and the file's name. */
   root: string
@@ -19,11 +19,11 @@ export interface Candidate {
 
 /** The files that could be a class's source, and the same by module. */
 export interface Candidates {
-  all: Candidate[]
-  inModule: (module: string) => Candidate[]
+  all: SourceCandidate[]
+  inModule: (module: string) => SourceCandidate[]
 }
 
-export interface Evidence {
+export interface SourceHints {
   report: Report
   repositoryRoot: string
   /** The repository folder of the report's module, if the report is in the repository. */
@@ -33,15 +33,15 @@ export interface Evidence {
   sourceRoots: readonly ((path: string) => boolean)[]
 }
 
-type Preference = (candidates: Candidate[], evidence: Evidence) => Candidate[]
+type Preference = (candidates: SourceCandidate[], evidence: SourceHints) => SourceCandidate[]
 
 const where =
-  (test: (candidate: Candidate, evidence: Evidence) => boolean): Preference =>
+  (test: (candidate: SourceCandidate, evidence: SourceHints) => boolean): Preference =>
   (candidates, evidence) =>
     candidates.filter((candidate) => test(candidate, evidence))
 
-const moduleOf = ({ root }: Candidate): string => moduleOfSource(root) ?? root
-const isOutput = ({ root }: Candidate): boolean => isInBuildOutput(`${root}/`)
+const moduleOf = ({ root }: SourceCandidate): string => moduleOfSource(root) ?? root
+const isOutput = ({ root }: SourceCandidate): boolean => isInBuildOutput(`${root}/`)
 
 const inSourceRoots: Preference = (candidates, { sourceRoots }) =>
   sourceRoots
@@ -54,7 +54,7 @@ const endingInHint = where(({ path }, { hint }) => hint !== undefined && endsWit
 const inOwnModule = where((candidate, { module }) => moduleOf(candidate) === module)
 const belowOwnModule = where(({ path }, { module }) => module !== undefined && isUnder(path, module))
 
-/** A report at the root may be an aggregate, so its paths are heard before its place. */
+/** A report at the root may be an aggregate, so the paths inside it count for more than its folder. */
 const inOwnSubmodule: Preference = (candidates, evidence) =>
   evidence.module === '' ? [] : inOwnModule(candidates, evidence)
 
@@ -88,7 +88,7 @@ const PREFERENCES: Preference[] = [
 ]
 
 /** Paths of this machine start at the repository, or a module named like the checkout's folder would fit them. */
-function localised(paths: readonly string[], { repositoryRoot }: Evidence): string[] {
+function localised(paths: readonly string[], { repositoryRoot }: SourceHints): string[] {
   return paths.map((written) => {
     const path = toSlashes(written).replace(/\/+$/, '')
     return isUnder(path, repositoryRoot) ? path.slice(repositoryRoot.length + 1) : path
@@ -98,10 +98,10 @@ function localised(paths: readonly string[], { repositoryRoot }: Evidence): stri
 /** For each path, which may be from another machine, the candidates whose own path is the longest whole tail of it. */
 function endingEach(
   paths: readonly string[],
-  candidates: Candidate[],
-  tailsOf: (candidate: Candidate) => string[],
-): Candidate[] {
-  const chosen = new Set<Candidate>()
+  candidates: SourceCandidate[],
+  tailsOf: (candidate: SourceCandidate) => string[],
+): SourceCandidate[] {
+  const chosen = new Set<SourceCandidate>()
   for (const path of paths) {
     const lengths = candidates.map((candidate) =>
       Math.max(0, ...tailsOf(candidate).map((tail) => (endsWithPath(path, tail) ? tail.length : 0))),
@@ -115,12 +115,12 @@ function endingEach(
 }
 
 /** Gradle names a report after its source set or variant: `test.xml`, `freeDebug.xml`. Maven analyses `main`. */
-function bySourceSet(candidates: Candidate[], { report }: Evidence): Candidate[] {
+function bySourceSet(candidates: SourceCandidate[], { report }: SourceHints): SourceCandidate[] {
   const words = (name: string): string[] => name.split(/(?=[A-Z])|[-_.]/).map((word) => word.toLowerCase())
   const reportWords = words(baseName(report.name))
-  const fit = (candidate: Candidate): number => {
-    const own = words(sourceSetOf(candidate.root))
-    return own.every((word) => reportWords.includes(word)) ? own.length : 0
+  const fit = (candidate: SourceCandidate): number => {
+    const sourceSetWords = words(sourceSetOf(candidate.root))
+    return sourceSetWords.every((word) => reportWords.includes(word)) ? sourceSetWords.length : 0
   }
   const best = Math.max(...candidates.map(fit))
   if (best > 0) return candidates.filter((candidate) => fit(candidate) === best)
@@ -131,14 +131,14 @@ function bySourceSet(candidates: Candidate[], { report }: Evidence): Candidate[]
 }
 
 /** The candidates that the evidence cannot tell apart. */
-export function narrow({ all, inModule }: Candidates, evidence: Evidence): Candidate[] {
+export function narrow({ all, inModule }: Candidates, evidence: SourceHints): SourceCandidate[] {
   const { module, hint, sourceRoots } = evidence
   // One class in thousands of modules would otherwise be weighed against every other, once for each report.
-  const own = module && sourceRoots.length === 0 ? inModule(module) : []
-  const isSettled = own.some(
+  const candidates = module && sourceRoots.length === 0 ? inModule(module) : []
+  const isSettled = candidates.some(
     (candidate) => !isOutput(candidate) && (hint === undefined || endsWithPath(candidate.path, hint)),
   )
-  let remaining = isSettled ? own : all
+  let remaining = isSettled ? candidates : all
   for (const prefer of PREFERENCES) {
     if (remaining.length <= 1) break
     const preferred = prefer(remaining, evidence)

@@ -28,7 +28,7 @@ export interface Declaration {
 /** A declaration and all that hold it, from the inside out, without the file. */
 export function withEnclosing(declaration: Declaration | undefined): Declaration[] {
   const all: Declaration[] = []
-  for (let own = declaration; own?.parent; own = own.parent) all.push(own)
+  for (let enclosing = declaration; enclosing?.parent; enclosing = enclosing.parent) all.push(enclosing)
   return all
 }
 

@@ -73,11 +73,11 @@ function copiesAmong<T extends Located>(samePlace: readonly T[], sharesSources: 
   const byReport = [...groupBy(samePlace, ({ bug }) => bug.report)].sort(([a], [b]) => byPrecedence(a, b))
   const groups: T[][] = []
   const byIdentity = new Map<string, T[][]>()
-  for (const [report, own] of byReport) {
-    for (const copy of own) {
+  for (const [report, copiesInReport] of byReport) {
+    for (const copy of copiesInReport) {
       // xdocs knows no more of a bug than its place.
       const alike = report.format === 'xdocs' ? groups : cached(byIdentity, identity(copy.bug, []), () => [])
-      const twins = alike.slice(-MAX_TRIED - own.length).find((group) => {
+      const twins = alike.slice(-MAX_TRIED - copiesInReport.length).find((group) => {
         const [first] = group as [T]
         const isShared =
           (sharesSources && copy.source.path !== undefined) ||

@@ -82,7 +82,7 @@ export class GeneratedCode {
     const about = (bug.methods.length > 0 ? method : field) ?? owner
     const places = lines.length > 0 ? lines.map(({ start }) => outline.memberAround(start) ?? owner) : [about]
     const marked = places.map((place) =>
-      withEnclosing(place).find((own) => hasGeneratedMark(own, outline, this.code)),
+      withEnclosing(place).find((declaration) => hasGeneratedMark(declaration, outline, this.code)),
     )
     const [declaration] = marked
     return declaration && marked.every(Boolean)
@@ -92,6 +92,6 @@ export class GeneratedCode {
 
   private folderOf(path: string): string | undefined {
     if (COPIED.test(path)) return undefined
-    return BY_CONVENTION.exec(path)?.[0].slice(0, -1) ?? this.folders.find((own) => isUnder(path, own))
+    return BY_CONVENTION.exec(path)?.[0].slice(0, -1) ?? this.folders.find((folder) => isUnder(path, folder))
   }
 }

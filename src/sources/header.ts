@@ -2,7 +2,7 @@ import type { Declaration, TokenTree } from './declaration.js'
 import { isName } from './lexer.js'
 import { withoutLayout } from './statements.js'
 
-export interface Annotation {
+export interface SourceAnnotation {
   /** Without its package. */
   name: string
   /** As the source has it, which may be with its package. */
@@ -15,7 +15,7 @@ export interface Annotation {
 
 /** The header of a declaration, in the parts that can change by themselves. */
 export interface Header {
-  annotations: Annotation[]
+  annotations: SourceAnnotation[]
   modifiers: string[]
   /** A field's or a result's type, or a class's supertypes, with any type parameters. */
   type: string
@@ -31,11 +31,11 @@ const MODIFIERS = new Set(
 )
 
 export function readHeader({ kind, span, nameAt, bodyAt }: Declaration, tree: TokenTree): Header {
-  const annotations: Annotation[] = []
+  const annotations: SourceAnnotation[] = []
   const wordsIn = (from: number, to: number): string[] => tree.tokens.slice(from, to).map(({ text }) => text)
   /** The words of a stretch, once its annotations are taken out and noted. */
   const plain = (from: number, to: number, owner: (words: string[]) => string = () => ''): string[] => {
-    const [words, found]: [string[], Omit<Annotation, 'on'>[]] = [[], []]
+    const [words, found]: [string[], Omit<SourceAnnotation, 'on'>[]] = [[], []]
     for (let at = from; at < to; at++) {
       if (tree.text(at) !== '@' || tree.text(at + 1) === 'interface') words.push(tree.text(at))
       else {
@@ -51,7 +51,7 @@ export function readHeader({ kind, span, nameAt, bodyAt }: Declaration, tree: To
         })
       }
     }
-    annotations.push(...found.map((own) => ({ ...own, on: owner(words) })))
+    annotations.push(...found.map((annotation) => ({ ...annotation, on: owner(words) })))
     return words
   }
   const nameIn = (words: string[]): string => words[words.indexOf(':') - 1] ?? words.findLast(isName) ?? ''

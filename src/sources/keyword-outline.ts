@@ -120,9 +120,14 @@ export class KeywordOutline {
     const list = tree.find(keyword, body, (text, at) => text === '(' && tree.text(at - 2) !== '@')
     for (const [start, end] of list < body ? tree.split(list + 1, tree.after(list) - 1) : []) {
       const marked = tree.find(start, end, (text) => text === 'val' || text === 'var')
-      const own = marked < end ? marked + 1 : tree.text(keyword - 1) === 'case' ? start : undefined
-      if (own !== undefined) {
-        tree.declare(declared, 'field', tree.text(own), { from: start, name: own, body: end, to: end })
+      const componentStart = marked < end ? marked + 1 : tree.text(keyword - 1) === 'case' ? start : undefined
+      if (componentStart !== undefined) {
+        tree.declare(declared, 'field', tree.text(componentStart), {
+          from: start,
+          name: componentStart,
+          body: end,
+          to: end,
+        })
       }
     }
     if (body < limit) this.readMembers(declared, body + 1, to - 1)

@@ -20,7 +20,7 @@ import {
 } from '../workspace/paths.js'
 import type { Repository } from '../workspace/repository.js'
 import { statOf } from '../workspace/workspace.js'
-import { type Candidate, type Candidates, narrow } from './candidates.js'
+import { type SourceCandidate, type Candidates, narrow } from './candidates.js'
 import type { Code } from './code.js'
 import { inlinedCaller, isPageClass, PAGE_FILE, pageKey, pagesOf } from './compiled-elsewhere.js'
 import { NameIndex, outsidePackageFolder } from './name-index.js'
@@ -92,30 +92,35 @@ export class Locator {
   }
 
   locate(file: SourceFile, report: Report): Source {
-    const own = cached(this.sources, report, () => new Map<SourceFile | string, Source>())
-    return cached(own, file.name === undefined && file.hint === undefined ? file.className : file, () => {
-      const written = file.hint === undefined ? undefined : toSlashes(file.hint).replace(/^(?:\.\.?\/)+/, '')
-      const hint = written === packagePath(file.className, file.name ?? '') ? undefined : written
-      const direct = this.choose(
-        this.index.candidates(possibleNames(file), packageOf(file.className), hint),
-        report,
-        hint,
-      )
-      const { absolutePath } = direct
-      const caller = inlinedCaller(file.className)
-      const other = caller
-        ? this.kotlinSourceOf(caller.className, report)
-        : isPageClass(file.className)
-          ? this.chooseAmong(
-              pagesOf(file.className, this.pages().get(pageKey(simpleName(file.className))) ?? []),
-              report,
-            )
-          : undefined
-      if (other?.path !== undefined) {
-        return { path: other.path, via: caller ? 'inlined' : 'page', absolutePath }
-      }
-      return other && (caller ?? direct === NOT_FOUND) ? { ...other, absolutePath } : direct
-    })
+    const sourcesOfReport = cached(this.sources, report, () => new Map<SourceFile | string, Source>())
+    return cached(
+      sourcesOfReport,
+      file.name === undefined && file.hint === undefined ? file.className : file,
+      () => {
+        const written =
+          file.hint === undefined ? undefined : toSlashes(file.hint).replace(/^(?:\.\.?\/)+/, '')
+        const hint = written === packagePath(file.className, file.name ?? '') ? undefined : written
+        const direct = this.choose(
+          this.index.candidates(possibleNames(file), packageOf(file.className), hint),
+          report,
+          hint,
+        )
+        const { absolutePath } = direct
+        const caller = inlinedCaller(file.className)
+        const other = caller
+          ? this.kotlinSourceOf(caller.className, report)
+          : isPageClass(file.className)
+            ? this.chooseAmong(
+                pagesOf(file.className, this.pages().get(pageKey(simpleName(file.className))) ?? []),
+                report,
+              )
+            : undefined
+        if (other?.path !== undefined) {
+          return { path: other.path, via: caller ? 'inlined' : 'page', absolutePath }
+        }
+        return other && (caller ?? direct === NOT_FOUND) ? { ...other, absolutePath } : direct
+      },
+    )
   }
 
   private locateBug(bug: Bug): Source {
@@ -169,7 +174,7 @@ export class Locator {
   private choose(candidates: Candidates, report: Report, hint: string | undefined): Source {
     const reportPath = this.repository.pathOf(report.name)
     const module = reportPath === undefined ? undefined : moduleOfReport(reportPath)
-    const found: Candidate[] =
+    const found: SourceCandidate[] =
       candidates.all.length <= 1
         ? candidates.all
         : narrow(candidates, {

@@ -28,12 +28,12 @@ export function ownLinesOf(bug: Bug): SourceLine[] {
     start === 1 &&
     primary(bug.classes)?.source?.start !== 1 &&
     (offset === 0 || bug.type === 'EQ_DOESNT_OVERRIDE_EQUALS')
-  const own = bug.lines.filter(
+  const lines = bug.lines.filter(
     (line) => !line.synthetic && line.start >= 1 && !isCopy(line) && !isMadeUp(line),
   )
-  return own[0] === main || !own.some((line) => line === main)
-    ? own
-    : [main as SourceLine, ...own.filter((line) => line !== main)]
+  return lines[0] === main || !lines.some((line) => line === main)
+    ? lines
+    : [main as SourceLine, ...lines.filter((line) => line !== main)]
 }
 
 export function isInOwnFile(line: SourceLine, bug: Bug): boolean {
@@ -65,10 +65,10 @@ export function subjectsOf(bug: Bug, outline: Outline): Record<Declaration['kind
   const hosts = host ? outline.overloads(host.className, host.method) : []
   if (host && hosts.length > 0) {
     const suspending = hosts.filter(({ header }) => /\bsuspend\b/.test(header))
-    const own =
+    const declaration =
       hosts.find((one) => holdsLine(one, classLine ?? -1)) ??
       [hosts, suspending].find(({ length }) => length === 1)?.[0]
-    if (own) return { class: outline.classOf(host.className), method: own, field: undefined }
+    if (declaration) return { class: outline.classOf(host.className), method: declaration, field: undefined }
   }
   const isHere = (owner: string): boolean => topLevelClass(owner) === topLevelClass(className)
   return {

@@ -1,7 +1,7 @@
 import { packagePath } from '../report/bug.js'
 import { append, cached, groupBy, lazy } from '../util/collections.js'
 import { baseName, endsWithPath, folderOf, foldersUp, moduleOfSource } from '../workspace/paths.js'
-import type { Candidate, Candidates } from './candidates.js'
+import type { SourceCandidate, Candidates } from './candidates.js'
 import type { Code } from './code.js'
 
 const CONVENTIONAL_ROOT = /(?:^|\/)src\/[^/]+\/(?:java|kotlin|groovy|scala)$/
@@ -54,7 +54,7 @@ export class NameIndex {
     const packages = cached(this.byPackage, name, () => {
       const index = new Map<string, string[]>()
       for (const path of this.named(name)) {
-        for (const own of new Set(this.code.packagesOf(path))) append(index, own, path)
+        for (const packageName of new Set(this.code.packagesOf(path))) append(index, packageName, path)
       }
       return index
     })
@@ -80,7 +80,7 @@ export class NameIndex {
     })
   }
 
-  private inPackageFolder(name: string, packageName: string): Candidate[] {
+  private inPackageFolder(name: string, packageName: string): SourceCandidate[] {
     const tail = packagePath(packageName && `${packageName}.`, name)
     return this.endingIn(tail).flatMap((path) => {
       const root = path.slice(0, Math.max(0, path.length - tail.length - 1))
@@ -92,7 +92,7 @@ export class NameIndex {
   }
 }
 
-export function outsidePackageFolder(path: string): Candidate {
+export function outsidePackageFolder(path: string): SourceCandidate {
   return {
     path,
     root: /^(?:.*?\/)?src\/[^/]+\/(?:kotlin|java|scala)(?=\/)/.exec(path)?.[0] ?? folderOf(path),

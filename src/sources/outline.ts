@@ -52,10 +52,13 @@ export class Outline {
     const starts = new Set(this.all.filter(({ name }) => name !== '').map(({ span }) => span[0]))
     return splitStatements(this.tree, starts, !this.isJava)
   })
-  private readonly byMember = lazy(() => groupBy(this.statements(), (own) => this.around(own, true)))
+  private readonly byMember = lazy(() =>
+    groupBy(this.statements(), (statement) => this.around(statement, true)),
+  )
   private readonly byLine = lazy(() => {
     const byLine = new Map<number, Statement[]>()
-    for (const own of this.statements()) for (const line of own.lines) append(byLine, line, own)
+    for (const statement of this.statements())
+      for (const line of statement.lines) append(byLine, line, statement)
     return byLine
   })
   readonly packageName = lazy(
@@ -116,7 +119,7 @@ export class Outline {
 
   fieldOf(className: string, name: string, line = -1): Declaration | undefined {
     const written = name.replace(/\$delegate$/, '')
-    const own = this.membersNamed('field', className, written)
+    const declarations = this.membersNamed('field', className, written)
     // A companion object's properties are static fields of the class around it.
     const companion = this.classOf(className)?.children.find(({ modifiers }) =>
       modifiers.includes('companion'),
@@ -125,7 +128,7 @@ export class Outline {
       (member) => member.kind === 'field' && member.name === written,
     )
     const isInOwner = (field: Declaration): boolean => holdsLine(field.parent ?? field, line)
-    return own.length > 1 ? own.findLast(isInOwner) : (own[0] ?? inCompanion?.[0])
+    return declarations.length > 1 ? declarations.findLast(isInOwner) : (declarations[0] ?? inCompanion?.[0])
   }
 
   /** The innermost method or field whose code has the line. */
@@ -139,11 +142,11 @@ export class Outline {
 
   /** The statements with a token on these lines. A line with only a brace has the statement that opens its block. */
   statementsOn(start: number, end: number): Statement[] {
-    const own =
+    const statements =
       start === end
         ? (this.byLine().get(start) ?? [])
         : this.statements().filter(({ lines }) => lines.some((line) => start <= line && line <= end))
-    if (own.length > 0) return own
+    if (statements.length > 0) return statements
     const at = countLeading(this.tree.tokens, ({ line }) => line < start)
     const opening = this.tree.line(at) <= end && at < this.tree.tokens.length ? this.tree.opening(at) : 0
     return opening > 0 ? (this.byLine().get(this.tree.line(opening - 1)) ?? []) : []
@@ -203,7 +206,9 @@ export class Outline {
 
 /** The only one, or else the innermost that holds the line. */
 function pick(declarations: readonly Declaration[], line: number): Declaration | undefined {
-  return declarations.length === 1 ? declarations[0] : declarations.findLast((own) => holdsLine(own, line))
+  return declarations.length === 1
+    ? declarations[0]
+    : declarations.findLast((declaration) => holdsLine(declaration, line))
 }
 
 /** Children are in source order. */

@@ -30,13 +30,13 @@ export function pageLineOf(
     .filter((path) => endsWithPath(folderOf(path), packagePath(className, '').slice(0, -1)))
     // Jasper writes the map beside the class, or into it.
     .map((path) => lineIn(code.files.read(path)?.toString() ?? '', line, page))
-    .filter((own) => own !== undefined)
+    .filter((mappedLine) => mappedLine !== undefined)
   return new Set(found).size === 1 ? found[0] : undefined
 }
 
 function lineIn(text: string, servletLine: number, page: string): number | undefined {
   const [, files = '', lines = ''] = /SMAP\r?\n[^]*?\*F\r?\n([^]*?)\*L\r?\n([^*]*)/.exec(text) ?? []
-  const own = [...files.matchAll(/^(?:\+ (\d+) .*\r?\n\/?(.*)|(\d+) (.*))/gm)]
+  const fileEntries = [...files.matchAll(/^(?:\+ (\d+) .*\r?\n\/?(.*)|(\d+) (.*))/gm)]
     .filter(([, , path, , name]) => endsWithPath(page, (path ?? name ?? '').trim()))
     .map(([, id, , bare]) => id ?? bare)
   let file = '0'
@@ -44,7 +44,7 @@ function lineIn(text: string, servletLine: number, page: string): number | undef
     const [, start, id = file, count = '1', from, step = '1'] = LINE_INFO.exec(entry) ?? []
     file = id
     const index = Math.floor((servletLine - Number(from)) / Number(step))
-    if (own.includes(id) && index >= 0 && index < Number(count)) return Number(start) + index
+    if (fileEntries.includes(id) && index >= 0 && index < Number(count)) return Number(start) + index
   }
   return undefined
 }

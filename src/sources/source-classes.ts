@@ -43,7 +43,9 @@ export class SourceClasses {
   sourcesOf(className: string): SourceClass[] {
     const packageName = packageOf(className)
     const inPackage = (): SourceClass[] => this.inPackage(packageName)
-    const named = cached(this.byFileName, packageName, () => groupBy(inPackage(), (own) => own.className))
+    const named = cached(this.byFileName, packageName, () =>
+      groupBy(inPackage(), (source) => source.className),
+    )
     const declaring = (): Map<string, SourceClass[]> => {
       const all = new Map<string, SourceClass[]>()
       for (const source of inPackage()) for (const name of this.classesIn(source)) append(all, name, source)

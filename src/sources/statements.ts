@@ -37,22 +37,22 @@ export function splitStatements(
     (!GOES_ON_AFTER.test(tree.text(at)) || /^(?:\+\+|--|\.\*)$/.test(tree.text(at - 1) + tree.text(at)))
 
   /** Whether the body of an `if`, a `case` or a function follows, which may be without braces. */
-  const endsHeader = (at: number, own: readonly number[]): boolean => {
-    const [first, text] = [tree.text(own[0] ?? at), tree.text(at)]
+  const endsHeader = (at: number, positions: readonly number[]): boolean => {
+    const [first, text] = [tree.text(positions[0] ?? at), tree.text(at)]
     if (HAS_CONDITION.test(first)) return text === ')'
     if (first === 'else' || first === 'do') return true
-    if (isKotlin) return text === '=' && own.some((earlier) => tree.text(earlier) === 'fun')
+    if (isKotlin) return text === '=' && positions.some((earlier) => tree.text(earlier) === 'fun')
     return /^(?:case|default)$/.test(first) && (text === ':' || tree.text(at - 1) + text === '->')
   }
 
   const isArray = (brace: number): boolean => !isKotlin && /^[\]=(]$/.test(tree.text(brace - 1))
 
   const readBlock = (from: number, to: number, depth: number): void => {
-    let own: number[] = []
+    let positions: number[] = []
     let [brackets, arrayEnd] = [0, 0]
     const finish = (): void => {
-      if (own.some((at) => tree.text(at) !== ';')) found.push(statementOf(tree, own))
-      own = []
+      if (positions.some((at) => tree.text(at) !== ';')) found.push(statementOf(tree, positions))
+      positions = []
     }
     for (let at = from; at < to; at++) {
       const text = tree.text(at)
@@ -65,13 +65,13 @@ export function splitStatements(
         if (brackets === 0 && !GOES_ON_AFTER_BLOCK.test(tree.text(end))) finish()
         continue
       }
-      own.push(at)
+      positions.push(at)
       if (text === '{') arrayEnd = Math.max(arrayEnd, end)
       if (end > at + 1) brackets++
       else if (tree.opening(at) < at) brackets--
       if (
         brackets === 0 &&
-        (text === ';' || endsHeader(at, own) || (endsWithLine(at) && !isOnlyModifiers(tree, own)))
+        (text === ';' || endsHeader(at, positions) || (endsWithLine(at) && !isOnlyModifiers(tree, positions)))
       ) {
         finish()
       }
@@ -83,8 +83,8 @@ export function splitStatements(
   return found.sort((a, b) => a.from - b.from)
 }
 
-function afterModifiers(tree: TokenTree, own: readonly number[]): number {
-  let at = own[0] ?? 0
+function afterModifiers(tree: TokenTree, positions: readonly number[]): number {
+  let at = positions[0] ?? 0
   for (;;) {
     if (tree.text(at) === '@' && tree.text(at + 1) !== 'interface') at = tree.afterAnnotation(at)
     else if (
@@ -96,17 +96,17 @@ function afterModifiers(tree: TokenTree, own: readonly number[]): number {
   }
 }
 
-function isOnlyModifiers(tree: TokenTree, own: readonly number[]): boolean {
-  return afterModifiers(tree, own) > (own.at(-1) ?? 0)
+function isOnlyModifiers(tree: TokenTree, positions: readonly number[]): boolean {
+  return afterModifiers(tree, positions) > (positions.at(-1) ?? 0)
 }
 
-function statementOf(tree: TokenTree, own: readonly number[]): Statement {
-  const first = afterModifiers(tree, own)
-  const words = withoutLayout(own.filter((at) => at >= first).map((at) => tree.text(at)))
+function statementOf(tree: TokenTree, positions: readonly number[]): Statement {
+  const first = afterModifiers(tree, positions)
+  const words = withoutLayout(positions.filter((at) => at >= first).map((at) => tree.text(at)))
   return {
-    from: own[0] ?? 0,
-    to: (own.at(-1) ?? 0) + 1,
-    lines: [...new Set(own.map((at) => tree.line(at)))],
+    from: positions[0] ?? 0,
+    to: (positions.at(-1) ?? 0) + 1,
+    lines: [...new Set(positions.map((at) => tree.line(at)))],
     words,
     key: words.join(' '),
   }

@@ -69,7 +69,7 @@ function matchGlob(base: string, glob: string, workspace: Workspace, log: Log): 
   return paths.filter((path) => matches(base === '' ? path : path.slice(base.length + 1))).sort()
 }
 
-/** Whether the entries would take in a file of this name, if there were one. */
+/** Whether the entries would match a file of this name, if there were one. */
 export function wouldMatch(entries: readonly string[], name: string, workspace: Workspace): boolean {
   const last = entries.findLast((entry) => {
     const pattern = workspace.nameOf(toSlashes(entry.replace(/^!/, '')))

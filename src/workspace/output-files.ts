@@ -67,7 +67,7 @@ export async function writeOutputFiles(
       return { output, path, draft: `${path}.${process.pid}.tmp` }
     })
 
-  // An interrupt is held back until the drafts are gone.
+  // An interrupt is delayed until the drafts are gone.
   let interrupt: NodeJS.Signals | undefined
   const holdBack = (signal: NodeJS.Signals): void => void (interrupt = signal)
   for (const signal of staged.length > 0 ? INTERRUPTS : []) process.on(signal, holdBack)
@@ -78,7 +78,7 @@ export async function writeOutputFiles(
         writeTo(draft, output, statOf(path)?.mode)
       })
     }
-    // The second turn follows a poll, in which a signal is heard.
+    // The second turn follows a poll, in which a signal is delivered.
     await nextTurn().then(() => nextTurn())
     for (const { output, draft, path } of interrupt ? [] : staged) {
       writing(output, () => replace(path, draft, output))
@@ -136,7 +136,7 @@ function refuseClashes(
 function behindLinks(start: string): string {
   let path = start
   for (let count = 0; lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink(); count++) {
-    if (count === MAX_LINKS) throw new Error('its links go in a circle')
+    if (count === MAX_LINKS) throw new Error('its symbolic links form a cycle')
     path = resolve(realpathSync(dirname(path)), readlinkSync(path))
   }
   return path

@@ -1,4 +1,4 @@
-/** Paths here are relative and use forward slashes; '' is the top folder. */
+/** Paths here are relative and use forward slashes; '' is the root folder. */
 
 /** As a file's name, standard input or output. */
 export const STANDARD_STREAM = '-'
@@ -29,7 +29,7 @@ export function folderOf(path: string): string {
   return path.slice(0, Math.max(0, path.lastIndexOf('/')))
 }
 
-/** The folder and each one above it, ending with the top. */
+/** The folder and each one above it, ending with the root. */
 export function foldersUp(folder: string): string[] {
   return folder === '' ? [''] : [folder, ...foldersUp(folderOf(folder))]
 }

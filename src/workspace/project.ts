@@ -18,7 +18,7 @@ export interface Project {
 
 const TOP_FILES = ['pom.xml', 'settings.gradle', 'settings.gradle.kts']
 
-/** The checkout or build that the workspace lies in, so that a module is judged as it is from the top. */
+/** The checkout or build that the workspace lies in, so that a module gets the same verdict as from the project root. */
 export function enclosingProject(repository: Repository, log: Log): Project {
   const { workspace } = repository
   const here = realpathSync(workspace.root)
@@ -41,7 +41,7 @@ export function enclosingProject(repository: Repository, log: Log): Project {
   }
 }
 
-/** The top of the checkout or build that a folder lies in. */
+/** The root of the checkout or build that a folder lies in. */
 export function projectFolder(folder: string): string {
   return topFolder(realpathSync(folder))
 }

@@ -18,7 +18,7 @@ export class Tree {
       for (const entry of entriesOf(`${root}/${path}`, log)) {
         const { name } = entry
         if (name === '.git') {
-          // Below the top, a .git file marks a submodule, which is part of the repository around it.
+          // Below the root, a .git file marks a submodule, which is part of the repository around it.
           if (path === '' || entry.isDirectory()) this.checkouts.push(path)
         } else if (entry.isFile()) files.push(name)
         else if (entry.isSymbolicLink()) this.links.push(joinPath(path, name))

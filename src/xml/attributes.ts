@@ -45,7 +45,7 @@ function formOf(written: readonly Written[], wanted: readonly string[]): TagForm
   return {
     pattern: new RegExp(`^<\\w+${parts.join('')}\\s*/?>$`),
     // The caller's own strings are the faster keys.
-    names: written.flatMap(([name]) => wanted.find((own) => own === name) ?? []),
+    names: written.flatMap(([name]) => wanted.find((wantedName) => wantedName === name) ?? []),
   }
 }
 

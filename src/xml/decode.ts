@@ -56,14 +56,14 @@ function isWhollyUtf8(source: XmlSource): boolean {
 
 function* decodeUtf8(source: XmlSource): Iterable<TextChunk> {
   const toText = (bytes: Buffer): TextChunk => ({ text: bytes.toString(), damaged: !isUtf8(bytes) })
-  let heldBack = Buffer.alloc(0)
+  let deferredFailures = Buffer.alloc(0)
   for (const chunk of source.chunks()) {
-    const bytes = heldBack.length > 0 ? Buffer.concat([heldBack, chunk]) : chunk
+    const bytes = deferredFailures.length > 0 ? Buffer.concat([deferredFailures, chunk]) : chunk
     const end = endOfWholeCharacters(bytes)
-    heldBack = Buffer.from(bytes.subarray(end))
+    deferredFailures = Buffer.from(bytes.subarray(end))
     yield toText(bytes.subarray(0, end))
   }
-  yield toText(heldBack)
+  yield toText(deferredFailures)
 }
 
 /** Where the last character starts if the next chunk may continue it, else the length. */

@@ -97,7 +97,7 @@ export class EditableXml {
     const { lineEnd } = this
     const indentOf = (depth: number, within: Range): string | undefined => {
       const sample = this.elements.findLast(
-        (own) => own.depth === depth && own.start > within.start && own.end < within.end,
+        (element) => element.depth === depth && element.start > within.start && element.end < within.end,
       )
       return sample && this.indentAt(sample.start)
     }

@@ -15,7 +15,7 @@ const ATTRIBUTES = ':@'
 const TEXT = '#text'
 const NO_ATTRIBUTES = {}
 
-/** The parser throws on these names, which are sound XML. */
+/** The parser throws on these names, which are valid XML. */
 const renameReserved = (name: string): string =>
   name === 'constructor' || name === 'prototype' || name === '__proto__' ? `${name}_` : name
 
@@ -44,8 +44,8 @@ function toElement(name: string, content: OrderedNode[], attributes: XmlElement[
     for (const key in node) {
       if (key === TEXT) element.text += unescapeXml(node[key] as string)
       else if (key !== ATTRIBUTES) {
-        const own = (node[ATTRIBUTES] ?? NO_ATTRIBUTES) as XmlElement['attributes']
-        element.children.push(toElement(key, node[key] as OrderedNode[], own))
+        const written = (node[ATTRIBUTES] ?? NO_ATTRIBUTES) as XmlElement['attributes']
+        element.children.push(toElement(key, node[key] as OrderedNode[], written))
       }
     }
   }

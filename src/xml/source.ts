@@ -3,13 +3,13 @@ import { InputError, messageOf } from '../util/errors.js'
 import { STANDARD_STREAM } from '../workspace/paths.js'
 import { MAX_FILTER_BYTES, MAX_REPORT_BYTES, MIB } from './limits.js'
 
-export type Role = 'report' | 'baseline' | 'filter' | 'build file'
+export type FileRole = 'report' | 'baseline' | 'filter' | 'build file'
 
 /** The bytes of one XML input. They can be read more than once. */
 export interface XmlSource {
   /** The name that messages use. */
   name: string
-  role: Role
+  role: FileRole
   size: number
   /** Whether it is the value of the input that it is named after, and no file. */
   isInline?: boolean
@@ -20,7 +20,7 @@ export interface XmlSource {
 const CHUNK_BYTES = 64 * 1024
 const PIPE_WAIT_MS = 10
 
-export function fileSource(path: string, name: string, role: Role): XmlSource {
+export function fileSource(path: string, name: string, role: FileRole): XmlSource {
   const isStandardInput = name === STANDARD_STREAM || path === '/dev/stdin'
   const reading = <T>(read: () => T): T => {
     try {
@@ -74,7 +74,7 @@ function readWhenReady(descriptor: number, buffer: Buffer): number {
   }
 }
 
-export function bufferSource(bytes: Buffer, name: string, role: Role): XmlSource {
+export function bufferSource(bytes: Buffer, name: string, role: FileRole): XmlSource {
   function* chunks(): Iterable<Buffer> {
     for (let at = 0; at < bytes.length; at += CHUNK_BYTES) yield bytes.subarray(at, at + CHUNK_BYTES)
   }

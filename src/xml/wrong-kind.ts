@@ -1,7 +1,7 @@
 import { InputError } from '../util/errors.js'
-import type { Role, XmlSource } from './source.js'
+import type { FileRole, XmlSource } from './source.js'
 
-const ROOTS: Record<Role, string> = {
+const ROOTS: Record<FileRole, string> = {
   report: 'BugCollection',
   baseline: 'BugCollection',
   filter: 'FindBugsFilter',
@@ -17,7 +17,7 @@ export function isHandWritten({ role }: XmlSource): boolean {
 
 function wrongKind(source: XmlSource, what: string, remedy?: string, line?: number): InputError {
   if (source.role === 'build file') {
-    return new InputError({ file: source.name, line }, `This is ${what}, not a <project>.`, 'Mend the file.')
+    return new InputError({ file: source.name, line }, `This is ${what}, not a <project>.`, 'Fix the file.')
   }
   const expected = source.role === 'filter' ? 'filter' : 'XML report'
   return new InputError(

@@ -49,7 +49,14 @@ function topFolder(folder) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/maven/print-class-path.js
 
-// Maven's start-up script runs this, with our extension and then its own arguments.
+// Maven's startup script runs this. The shell script passes our extension, and then Maven's own arguments.
 const [extension = '', ...args] = process.argv.slice(2);
-process.stdout.write(extensionClassPath(extension, args, process.env, process.cwd()));
+const { env } = process;
+if (extension !== '--batch') {
+    process.stdout.write(extensionClassPath(extension, args, env, process.cwd()));
+}
+else if (!/findbugs-filter[^"]*maven-extension\.jar/.test(env.MAVEN_OPTS ?? '')) {
+    // The batch file appends our extension itself, and does so once for each shell.
+    process.stdout.write(`-Dmaven.ext.class.path=${extensionClassPath('', [], env, process.cwd())}`);
+}
 

@@ -16,7 +16,7 @@ export interface Note {
   matchesTooLittle?: boolean
 }
 
-export interface Leaf {
+export interface LintedLeaf {
   clause: LeafClause
   /** The class that its rule names outright. */
   enclosingClass: string | undefined
@@ -25,25 +25,25 @@ export interface Leaf {
 }
 
 /** A filter, taken apart once for all the kinds of note. Disabled rules and documentation are left out. */
-export interface Subject {
+export interface LintSubject {
   filter: Filter
   /** Every element that SpotBugs looks at, and the same without the unknown ones. */
   elements: { element: LocatedElement; parent: LocatedElement }[]
-  known: Subject['elements']
+  known: LintSubject['elements']
   rules: Clause[]
-  leaves: Leaf[]
+  leaves: LintedLeaf[]
 }
 
 /** People document rules under such names, and mean SpotBugs to ignore them. */
 const DOCUMENTATION =
   /^(?:comments?|notes?|reason|why|description|desc|justification|rationale|id|author|since|issue|ticket|url|link|(?:short|long)?message)$/i
 
-export function subjectOf(filter: Filter): Subject {
+export function subjectOf(filter: Filter): LintSubject {
   const { root } = filter
   const elements = contentOf({ ...root, children: topLevelOf(root) })
     .filter(({ attributes }) => attributes.disabled !== 'true')
     .flatMap((element) => withDescendants(element, root))
-  // A rule that SpotBugs drops comes back once the cause is mended, so its mistakes are told too.
+  // A rule that SpotBugs drops comes back once the cause is fixed, so its mistakes are reported too.
   const rules = [
     ...filter.rules.filter((rule) => !rule.disabled).map((rule) => rule.clause),
     ...filter.dropped
@@ -63,12 +63,12 @@ export function isHarmless(attribute: string): boolean {
   return DOCUMENTATION.test(attribute) || attribute === 'xmlns' || attribute.includes(':')
 }
 
-function withDescendants(element: LocatedElement, parent: LocatedElement): Subject['elements'] {
+function withDescendants(element: LocatedElement, parent: LocatedElement): LintSubject['elements'] {
   const children = COMPOUND_KINDS.has(element.name) ? contentOf(element) : []
   return [{ element, parent }, ...children.flatMap((child) => withDescendants(child, element))]
 }
 
-function leavesOf(clause: Clause, enclosingClass: string | undefined, isAboutNaming: boolean): Leaf[] {
+function leavesOf(clause: Clause, enclosingClass: string | undefined, isAboutNaming: boolean): LintedLeaf[] {
   if (!('children' in clause)) return [{ clause, enclosingClass, isAboutNaming }]
   const named = clause.kind === 'and' ? clause.children.find((child) => child.kind === 'class') : undefined
   const className = named?.kind === 'class' && !named.name.regex ? named.name.spec : enclosingClass

@@ -4,7 +4,7 @@ import { groupBy, lazy, uniqueBy } from '../../util/collections.js'
 import type { Baseline, Entry } from '../entry.js'
 import type { Occurrence } from '../occurrence.js'
 import { type Allowance, SAME_HASH } from '../pairing.js'
-import { namesNumberedCode } from '../traits.js'
+import { namesNumberedCode } from '../code-signature.js'
 import { MAX_CANDIDATES } from './by-similarity.js'
 import { pairByPosition } from './nearest.js'
 import type { MatchContext } from './pass.js'
@@ -42,13 +42,17 @@ function listKeyKinds(baseline: Baseline): KeyKind[] {
   ]
   const lacksHash = ({ hash }: Bug): boolean => hash === undefined
   const forXdocs = whereEitherSide(
-    'one is from xdocs, and they agree in pattern and class',
+    'pattern and class agree, and an xdocs report has nothing more to compare',
     isRough,
     roughIdentity,
   )
   return [
     { because: SAME_HASH, ofEntry: ({ exactKey }) => exactKey, ofBug: (bug) => baseline.exactKeyOf(bug) },
-    ...whereEitherSide('one lacks a hash, and they name the same code', lacksHash, identity),
+    ...whereEitherSide(
+      'both name the same code, and one of them has no hash to compare',
+      lacksHash,
+      identity,
+    ),
     ...forXdocs.map((kind) => ({ ...kind, coversRepeats: true })),
   ]
 }
@@ -117,14 +121,16 @@ export function pairUnmoved(
   { baseline, pairing, renames }: MatchContext,
 ): void {
   const byHashAndPlace = lazy(() =>
-    groupBy(pairing.unused, ({ entry, slot }) => [entry.exactKey, slot.print?.text ?? slot.line].join()),
+    groupBy(pairing.unused, ({ entry, knownOccurrence }) =>
+      [entry.exactKey, knownOccurrence.fingerprint?.text ?? knownOccurrence.line].join(),
+    ),
   )
   for (const occurrence of pairing.keepUncovered(occurrences)) {
     const hash = baseline.exactKeyOf(occurrence.located.bug)
     if (hash === undefined) continue
     const module = baseline.storedName(occurrence.located.module)
     const lines = (occurrence.oldLines ?? [occurrence.position]).map(({ line }) => line)
-    const allowance = [...occurrence.prints.map(({ text }) => text), ...lines]
+    const allowance = [...occurrence.fingerprints.map(({ text }) => text), ...lines]
       .flatMap((place) => byHashAndPlace().get([hash, place].join())?.slice(0, MAX_CANDIDATES) ?? [])
       .find((candidate) => pairing.unused.has(candidate) && (candidate.entry.module ?? module) === module)
     if (allowance && !renames.isInOtherHost({ ...allowance, occurrence })) {

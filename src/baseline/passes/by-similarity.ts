@@ -4,7 +4,7 @@ import { stemOf } from '../../workspace/paths.js'
 import { isRoughEntry } from '../entry.js'
 import type { Occurrence } from '../occurrence.js'
 import type { Allowance, Pairing } from '../pairing.js'
-import type { StoredName, Traits } from '../traits.js'
+import type { StoredName, CodeSignature } from '../code-signature.js'
 import type { MatchContext } from './pass.js'
 import type { Similarity } from './renames.js'
 
@@ -51,13 +51,13 @@ function pairUnlessContested(
   // If two methods fit an entry equally well and no diff tells them apart, either could hold the new bug.
   const withoutDiff = pairs.filter((pair) => isFree(pair) && !pair.occurrence.oldLines)
   for (const [allowance, rivals] of groupBy(withoutDiff, (pair) => pair.allowance)) {
-    const members = new Set(rivals.map(({ occurrence }) => describeMember(occurrence.traits)))
+    const members = new Set(rivals.map(({ occurrence }) => describeMember(occurrence.codeSignature)))
     if (members.size > 1) contested.add(allowance)
   }
   for (const pair of pairs) if (isFree(pair)) pairing.pair(pair.allowance, pair.occurrence, pair.because)
 }
 
-function describeMember({ packageName, outer, inner, within, method, parameters }: Traits): string {
+function describeMember({ packageName, outer, inner, within, method, parameters }: CodeSignature): string {
   return [packageName, outer, inner, within, method, parameters].join('\n')
 }
 
@@ -71,7 +71,7 @@ interface IndexKeys {
   samePlace(lineOrFingerprint: string | number | undefined): string
 }
 
-function createKeys(type: string, { fixed, packageName, outer, inner, method }: Traits): IndexKeys {
+function createKeys(type: string, { fixed, packageName, outer, inner, method }: CodeSignature): IndexKeys {
   const sameClass = `${type}\n${fixed}\n${packageName}.${outer}`
   return {
     sameMethod: `${sameClass}\n${inner}#${method}`,
@@ -88,10 +88,14 @@ function indexAllowances(
 ): Map<string, Allowance[]> {
   const index = new Map<string, Allowance[]>()
   for (const allowance of pairing.unused) {
-    const { entry, slot } = allowance
+    const { entry, knownOccurrence } = allowance
     if (!types.has(entry.type) || isRoughEntry(entry)) continue
-    const keys = createKeys(entry.type, entry.traits())
-    const filedUnder = [keys.sameMethod, keys.sameClass, keys.samePlace(slot.print?.text ?? slot.line)]
+    const keys = createKeys(entry.type, entry.codeSignature())
+    const filedUnder = [
+      keys.sameMethod,
+      keys.sameClass,
+      keys.samePlace(knownOccurrence.fingerprint?.text ?? knownOccurrence.line),
+    ]
     if (!renames.classRemains(entry)) filedUnder.push(keys.sameClassName, keys.sameMethodName)
     for (const key of filedUnder) append(index, key, allowance)
   }
@@ -104,10 +108,12 @@ function lookUpCandidates(
   index: ReadonlyMap<string, Allowance[]>,
   storedName: StoredName,
 ): Allowance[] {
-  const { located, traits, editedFile, prints, oldLines = [] } = occurrence
-  const beforeFileRename = editedFile ? { ...traits, outer: storedName(stemOf(editedFile.oldPath)) } : traits
-  const places = [...prints.map(({ text }) => text), ...oldLines.map(({ line }) => line)]
-  const found = [traits, beforeFileRename]
+  const { located, codeSignature, editedFile, fingerprints, oldLines = [] } = occurrence
+  const beforeFileRename = editedFile
+    ? { ...codeSignature, outer: storedName(stemOf(editedFile.oldPath)) }
+    : codeSignature
+  const places = [...fingerprints.map(({ text }) => text), ...oldLines.map(({ line }) => line)]
+  const found = [codeSignature, beforeFileRename]
     .map((version) => createKeys(located.bug.type, version))
     .flatMap((keys) => [
       keys.sameMethod,

@@ -1,7 +1,7 @@
 import type { Occurrence } from '../occurrence.js'
 import type { Allowance } from '../pairing.js'
 import type { Position } from '../position.js'
-import { hasPrint } from '../print.js'
+import { hasPrint } from '../fingerprint.js'
 
 /** How far an occurrence is from where an entry was. A later figure only breaks a tie in the earlier ones. */
 interface Distance {
@@ -21,23 +21,23 @@ export function pairByPosition(
   occurrences: readonly Occurrence[],
 ): [Allowance, Occurrence][] {
   return pairNearest(
-    allowances.toSorted((a, b) => (a.slot.line ?? 0) - (b.slot.line ?? 0)),
+    allowances.toSorted((a, b) => (a.knownOccurrence.line ?? 0) - (b.knownOccurrence.line ?? 0)),
     occurrences.toSorted((a, b) => (a.position.line ?? 0) - (b.position.line ?? 0)),
     measureDistance,
   )
 }
 
-function measureDistance({ slot }: Allowance, occurrence: Occurrence): Distance {
+function measureDistance({ knownOccurrence }: Allowance, occurrence: Occurrence): Distance {
   // A baseline file has fingerprints in place of lines.
-  if (slot.print) {
-    if (hasPrint(occurrence.prints, slot, 'text')) return ZERO
-    return { ...ZERO, inMethod: hasPrint(occurrence.prints, slot, 'shape') ? 1 : 2 }
+  if (knownOccurrence.fingerprint) {
+    if (hasPrint(occurrence.fingerprints, knownOccurrence, 'text')) return ZERO
+    return { ...ZERO, inMethod: hasPrint(occurrence.fingerprints, knownOccurrence, 'shape') ? 1 : 2 }
   }
   // The line that the diff leads to beats any position, which new code may have taken.
-  if (occurrence.oldLines?.some(({ line }) => line === slot.line)) return { ...ZERO, inMethod: -1 }
+  if (occurrence.oldLines?.some(({ line }) => line === knownOccurrence.line)) return { ...ZERO, inMethod: -1 }
 
   const compare = (figure: keyof Position): number | undefined => {
-    const [before, now] = [slot[figure], occurrence.position[figure]]
+    const [before, now] = [knownOccurrence[figure], occurrence.position[figure]]
     return before === undefined || now === undefined ? undefined : Math.abs(before - now)
   }
   const [fromStart, fromEnd] = [compare('fromStart'), compare('fromEnd')]

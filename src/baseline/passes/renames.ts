@@ -11,7 +11,7 @@ import { type Baseline, differsOnlyInHash, type Entry } from '../entry.js'
 import type { Evidence, Occurrence } from '../occurrence.js'
 import { outermostMemberAt } from '../position.js'
 import { type Pair, sameLine } from './same-line.js'
-import type { Traits } from '../traits.js'
+import type { CodeSignature } from '../code-signature.js'
 
 /** How one part of a bug, such as its class or its method, compares with the same part of an entry. */
 type Comparison = { kind: 'same' } | { kind: 'edited'; phrase: string } | { kind: 'other code' }
@@ -32,7 +32,7 @@ const SIMILAR_BODY = 0.5
 const NESTED = '\n'
 
 /** Its class, its nested class and its method, each with all that holds it. */
-function placesOf({ packageName, outer, inner, method, parameters, isNumbered }: Traits): string[] {
+function placesOf({ packageName, outer, inner, method, parameters, isNumbered }: CodeSignature): string[] {
   const top = `${packageName}.${outer}`
   return [
     top,
@@ -44,7 +44,7 @@ function placesOf({ packageName, outer, inner, method, parameters, isNumbered }:
 /** Whether a bug is an entry's after an everyday edit. Each part that differs needs evidence of its own. */
 export class Renames {
   private readonly knownPlaces = lazy(
-    () => new Set(this.baseline.entries.flatMap((entry) => placesOf(entry.traits()))),
+    () => new Set(this.baseline.entries.flatMap((entry) => placesOf(entry.codeSignature()))),
   )
   private readonly declaredNames = new Map<string, Set<string>>()
   private readonly byName = new WeakMap<Outline, Map<string, Declaration[]>>()
@@ -62,7 +62,7 @@ export class Renames {
   /** Undefined if the occurrence is other code than the entry's. */
   compare(pair: Pair): Similarity | undefined {
     const { entry, occurrence } = pair
-    const [old, now] = [entry.traits(), occurrence.traits]
+    const [old, now] = [entry.codeSignature(), occurrence.codeSignature]
     if (
       old.fixed !== now.fixed ||
       old.names.length !== now.names.length ||
@@ -113,15 +113,15 @@ export class Renames {
       this.evidence,
     )
     const said =
-      edits.length === 0 && isNumbered ? ['the compiler may have numbered its lambda or class anew'] : edits
+      edits.length === 0 && isNumbered ? ['the compiler may have renumbered its lambda or class'] : edits
     return line && alike(line.isSure, ...said, line.because)
   }
 
   /** Undefined as soon as one part shows that the two are other code. */
   private compareParts(
     pair: Pair,
-    old: Traits,
-    now: Traits,
+    old: CodeSignature,
+    now: CodeSignature,
   ): Record<'outerClass' | 'innerClass' | 'host' | 'method' | 'locals' | 'names', Comparison> | undefined {
     const outerClass = this.compareOuterClass(pair, old, now)
     const innerClass = this.compareInnerClass(pair, old, now)
@@ -139,23 +139,23 @@ export class Renames {
 
   /** Whether an anonymous class with the entry's very number is in another method than the entry's was. */
   isInOtherHost(pair: Pair): boolean {
-    const { entry, slot, occurrence } = pair
-    const [old, now] = [entry.traits(), occurrence.traits]
+    const { entry, knownOccurrence, occurrence } = pair
+    const [old, now] = [entry.codeSignature(), occurrence.codeSignature]
     const file = occurrence.editedFile
     if (
       old.within !== '' ||
       !file ||
-      slot.line === undefined ||
+      knownOccurrence.line === undefined ||
       occurrence.oldLines?.some(({ isInPlace }) => isInPlace) !== false
     ) {
       return this.compareHost(pair, old, now) === OTHER_CODE
     }
-    const within = outermostMemberAt(file.oldOutline(), slot.line)
+    const within = outermostMemberAt(file.oldOutline(), knownOccurrence.line)
     return this.compareHost(pair, { ...old, within: this.evidence.storedName(within) }, now) === OTHER_CODE
   }
 
   /** A class or method that has entries of its own was there already, so it is no other's new name. */
-  private wasKnownApart(old: Traits, now: Traits): boolean {
+  private wasKnownApart(old: CodeSignature, now: CodeSignature): boolean {
     const [oldPlaces, places] = [placesOf(old), placesOf(now)]
     const differing = places.find((place, index) => place !== oldPlaces[index])
     return Boolean(differing) && this.knownPlaces().has(differing ?? '')
@@ -176,9 +176,10 @@ export class Renames {
     let index = this.byName.get(outline)
     if (!index) {
       const { storedName } = this.evidence
-      index = groupBy(outline.all, (own) => storedName(own.name))
-      for (const own of outline.all) {
-        if (own.kind === 'class') append(index, NESTED + storedName(innerName(own)), own)
+      index = groupBy(outline.all, (declaration) => storedName(declaration.name))
+      for (const declaration of outline.all) {
+        if (declaration.kind === 'class')
+          append(index, NESTED + storedName(innerName(declaration)), declaration)
       }
       this.byName.set(outline, index)
     }
@@ -187,15 +188,17 @@ export class Renames {
 
   /** Whether the base had the old declaration, and the bug's line did not come from it: two were there side by side. */
   private wasBeside({ oldLines = [] }: Occurrence, old: readonly Declaration[]): boolean {
-    return old.length > 0 && !old.some((own) => oldLines.some(({ line }) => holdsLine(own, line)))
+    return (
+      old.length > 0 && !old.some((declaration) => oldLines.some(({ line }) => holdsLine(declaration, line)))
+    )
   }
 
-  private compareOuterClass({ entry, occurrence }: Pair, old: Traits, now: Traits): Comparison {
+  private compareOuterClass({ entry, occurrence }: Pair, old: CodeSignature, now: CodeSignature): Comparison {
     const { storedName, view } = this.evidence
     const isElsewhere = entry.isModuleSure && entry.module !== storedName(occurrence.located.module)
     if (old.packageName === now.packageName && old.outer === now.outer && !isElsewhere) return SAME
-    const oldIn = (own: Outline | undefined): Declaration[] =>
-      this.named(own, old.outer).filter(({ kind }) => kind === 'class')
+    const oldIn = (outline: Outline | undefined): Declaration[] =>
+      this.named(outline, old.outer).filter(({ kind }) => kind === 'class')
     const file = occurrence.editedFile
     const outline = this.outlineOf(occurrence)
     const isStillDeclared =
@@ -219,9 +222,10 @@ export class Renames {
       : OTHER_CODE
   }
 
-  private compareInnerClass({ occurrence }: Pair, old: Traits, now: Traits): Comparison {
+  private compareInnerClass({ occurrence }: Pair, old: CodeSignature, now: CodeSignature): Comparison {
     if (old.inner === now.inner) return SAME
-    const oldIn = (own: Outline | undefined): readonly Declaration[] => this.named(own, NESTED + old.inner)
+    const oldIn = (outline: Outline | undefined): readonly Declaration[] =>
+      this.named(outline, NESTED + old.inner)
     const outline = this.outlineOf(occurrence)
     if (!outline || oldIn(outline).length > 0) return OTHER_CODE
     return this.wasBeside(occurrence, oldIn(occurrence.editedFile?.oldOutline()))
@@ -229,10 +233,10 @@ export class Renames {
       : edited('its class was renamed')
   }
 
-  private compareHost({ occurrence }: Pair, old: Traits, now: Traits): Comparison {
+  private compareHost({ occurrence }: Pair, old: CodeSignature, now: CodeSignature): Comparison {
     if (old.within === now.within || old.within === '' || now.within === '') return SAME
-    const oldIn = (own: Outline | undefined): Declaration[] =>
-      this.named(own, old.within).filter(({ kind }) => kind !== 'class')
+    const oldIn = (outline: Outline | undefined): Declaration[] =>
+      this.named(outline, old.within).filter(({ kind }) => kind !== 'class')
     const outline = this.outlineOf(occurrence)
     const isGone =
       outline &&
@@ -241,7 +245,7 @@ export class Renames {
     return isGone ? edited('the method around its class was renamed') : OTHER_CODE
   }
 
-  private compareMethod({ occurrence }: Pair, old: Traits, now: Traits): Comparison {
+  private compareMethod({ occurrence }: Pair, old: CodeSignature, now: CodeSignature): Comparison {
     const isNumbered = old.isNumbered || now.isNumbered
     // Some compilers leave the method out of a lambda's name.
     if (isNumbered && old.isNumbered === now.isNumbered && (old.method === '' || now.method === '')) {
@@ -255,11 +259,12 @@ export class Renames {
     }
     const outline = this.outlineOf(occurrence)
     const { bug } = occurrence.located
-    const own = outline && (subjectsOf(bug, outline).method ?? outline.memberAround(occurrence.line ?? -1))
-    if (!outline || !own || old.method === '' || now.method === '') return OTHER_CODE
+    const declaration =
+      outline && (subjectsOf(bug, outline).method ?? outline.memberAround(occurrence.line ?? -1))
+    if (!outline || !declaration || old.method === '' || now.method === '') return OTHER_CODE
 
     const { storedName } = this.evidence
-    const owner = own.parent && innerName(own.parent)
+    const owner = declaration.parent && innerName(declaration.parent)
     const isOwnClassMethod = ({ kind, parent }: Declaration): boolean =>
       kind === 'method' && parent !== undefined && innerName(parent) === owner
     // Erasure and the compiler's own parameters keep some signatures from being read off the source.
@@ -277,7 +282,7 @@ export class Renames {
     if (
       cannotBeGone ||
       this.named(outline, old.method).some(
-        (other) => other !== own && other.parent === own.parent && mayBeOld(other),
+        (other) => other !== declaration && other.parent === declaration.parent && mayBeOld(other),
       )
     ) {
       return OTHER_CODE
@@ -287,21 +292,22 @@ export class Renames {
     const isSoleOfName = [before, outline].every((side) => this.named(side, old.method).length === 1)
     if (!(old.method === now.method && isSoleOfName) && this.wasBeside(occurrence, former)) return OTHER_CODE
     const wasThereToo = former.some((other) =>
-      this.named(before, storedName(own.name)).some(
-        (sibling) => sibling !== other && sibling.parent === other.parent && sibling.header === own.header,
+      this.named(before, storedName(declaration.name)).some(
+        (sibling) =>
+          sibling !== other && sibling.parent === other.parent && sibling.header === declaration.header,
       ),
     )
     if (wasThereToo) return OTHER_CODE
     if (old.method === now.method) return edited('its method has another signature, and the old one is gone')
 
     const isAlike = (other: Declaration): boolean =>
-      overlap(before?.wordsOf(other) ?? [], outline.wordsOf(own)) >= SIMILAR_BODY
+      overlap(before?.wordsOf(other) ?? [], outline.wordsOf(declaration)) >= SIMILAR_BODY
     return former.length === 0 || former.some(isAlike)
       ? edited("the entry's method is gone from the source")
       : OTHER_CODE
   }
 
-  private compareLocals({ occurrence }: Pair, old: Traits, now: Traits): Comparison {
+  private compareLocals({ occurrence }: Pair, old: CodeSignature, now: CodeSignature): Comparison {
     const renamed = old.locals.filter((name, index) => name !== now.locals[index])
     if (renamed.length === 0) return SAME
     const outline = this.outlineOf(occurrence)
@@ -317,7 +323,7 @@ export class Renames {
   }
 
   /** A class or member is renamed when the project declares the new name where it does not declare the old. */
-  private compareNames({ occurrence }: Pair, old: Traits, now: Traits): Comparison {
+  private compareNames({ occurrence }: Pair, old: CodeSignature, now: CodeSignature): Comparison {
     const changed = old.names.flatMap((name, index) => (name === now.names[index] ? [] : [index]))
     if (changed.length === 0) return SAME
     const { bug, source } = occurrence.located

@@ -1,18 +1,18 @@
 import { identity } from '../../report/identity.js'
 import { groupBy } from '../../util/collections.js'
-import type { Slot } from '../entry.js'
+import type { KnownOccurrence } from '../entry.js'
 import type { Occurrence } from '../occurrence.js'
 import type { Pairing } from '../pairing.js'
-import { hasPrint } from '../print.js'
+import { hasPrint } from '../fingerprint.js'
 
 /** Whether a covered occurrence's statement is still the one that the entry was made from. */
-type IsSameStatement = (occurrence: Occurrence, slot: Slot) => boolean
+type IsSameStatement = (occurrence: Occurrence, knownOccurrence: KnownOccurrence) => boolean
 
 export const isKeptByDiff: IsSameStatement = ({ origins }) =>
   origins[0]?.how === 'moved' || origins.every(({ how }) => how !== 'edited')
 
-export const hasSameFingerprint: IsSameStatement = ({ statementPrints }, slot) =>
-  hasPrint(statementPrints, slot, 'text')
+export const hasSameFingerprint: IsSameStatement = ({ statementFingerprints }, knownOccurrence) =>
+  hasPrint(statementFingerprints, knownOccurrence, 'text')
 
 /** SpotBugs counts a bug once for each line. So wrapping a statement can add repeats, which the same entry covers. */
 export function coverRewrapped(
@@ -32,8 +32,8 @@ export function coverRewrapped(
 
   for (const repeats of byStatement.values()) {
     const known = repeats.find((occurrence) => {
-      const slot = pairing.slotsTaken.get(occurrence)
-      return slot !== undefined && isSame(occurrence, slot)
+      const knownOccurrence = pairing.knownOccurrencesTaken.get(occurrence)
+      return knownOccurrence !== undefined && isSame(occurrence, knownOccurrence)
     })
     const cover = known && pairing.covers.get(known)
     if (!cover) continue

@@ -6,9 +6,9 @@ import { holdsLine } from '../../sources/outline.js'
 import { groupBy, lazy } from '../../util/collections.js'
 import { type Baseline, type Entry, isRoughEntry } from '../entry.js'
 import type { Evidence, Occurrence } from '../occurrence.js'
-import type { Origin } from '../origins.js'
+import type { StatementOrigin } from '../origins.js'
 import { type Allowance, SAME_HASH } from '../pairing.js'
-import type { Traits } from '../traits.js'
+import type { CodeSignature } from '../code-signature.js'
 import type { FindCandidates } from './by-candidates.js'
 
 const MAX_COMPONENTS = 100
@@ -16,32 +16,35 @@ const MAX_COMPONENTS = 100
 /** Finds the entry that had the same pattern on an occurrence's statement. */
 export class SameStatement {
   private readonly byOrigin = lazy(() =>
-    groupBy(this.slots, ({ entry, slot }) => this.evidence.origins?.keyOfSlot(entry, slot)),
+    groupBy(this.knownOccurrences, ({ entry, knownOccurrence }) =>
+      this.evidence.origins?.keyOfKnownOccurrence(entry, knownOccurrence),
+    ),
   )
   private readonly byClass = lazy(() =>
-    groupBy(this.slots, ({ entry }) => subjectKey(entry.type, entry.traits())),
+    groupBy(this.knownOccurrences, ({ entry }) => subjectKey(entry.type, entry.codeSignature())),
   )
   private readonly byPrint = lazy(() =>
     groupBy(
-      this.slots,
-      ({ entry, slot }) => `${subjectKey(entry.type, entry.traits())} ${slot.print?.text ?? ''}`,
+      this.knownOccurrences,
+      ({ entry, knownOccurrence }) =>
+        `${subjectKey(entry.type, entry.codeSignature())} ${knownOccurrence.fingerprint?.text ?? ''}`,
     ),
   )
   private readonly byWords = lazy(() =>
-    groupBy(this.slots, ({ entry }) => entry.located && withoutValues(entry.located.bug)),
+    groupBy(this.knownOccurrences, ({ entry }) => entry.located && withoutValues(entry.located.bug)),
   )
   private readonly types: Set<string>
 
   constructor(
-    private readonly slots: readonly Allowance[],
+    private readonly knownOccurrences: readonly Allowance[],
     private readonly baseline: Baseline,
     private readonly evidence: Evidence,
   ) {
-    this.types = new Set(slots.map(({ entry }) => entry.type))
+    this.types = new Set(knownOccurrences.map(({ entry }) => entry.type))
   }
 
   /** By the diff, for statements that came about in that way. */
-  byDiff(way: Origin['how']): FindCandidates {
+  byDiff(way: StatementOrigin['how']): FindCandidates {
     return (occurrence) => {
       const { origins } = this.evidence
       const { bug } = occurrence.located
@@ -83,17 +86,20 @@ export class SameStatement {
     }
     const outline = this.evidence.code.outlineOf(source.path)
     const declared = outline.overloads(method.className, method.name)
-    const isWritten = declared.some((own) => holdsLine(own, occurrence.line ?? -1))
+    const isWritten = declared.some((declaration) => holdsLine(declaration, occurrence.line ?? -1))
     if (isWritten || isNumbered(method.name) || !subjectsOf(bug, outline).field) return []
-    const { traits } = occurrence
+    const { codeSignature } = occurrence
     const names = isComponent(method.name)
       ? Array.from({ length: MAX_COMPONENTS }, (_, index) =>
           this.baseline.storedName(`component${index + 1}`),
         )
-      : [traits.method]
-    return (this.byClass().get(subjectKey(bug.type, traits)) ?? [])
+      : [codeSignature.method]
+    return (this.byClass().get(subjectKey(bug.type, codeSignature)) ?? [])
       .filter(({ entry }) => this.isInModule(entry, occurrence))
-      .filter(({ entry }) => entry.traits().inner === traits.inner && names.includes(entry.traits().method))
+      .filter(
+        ({ entry }) =>
+          entry.codeSignature().inner === codeSignature.inner && names.includes(entry.codeSignature().method),
+      )
       .map((allowance) => ({ allowance, because: 'its method is generated for the same field' }))
   }
 
@@ -103,10 +109,10 @@ export class SameStatement {
     if (!this.types.has(bug.type) || isRough(bug) || occurrence.isChanged || occurrence.hasRemovedTwin) {
       return []
     }
-    const key = subjectKey(bug.type, occurrence.traits)
+    const key = subjectKey(bug.type, occurrence.codeSignature)
     const printed =
       ownLinesOf(bug).length > 0
-        ? occurrence.prints.flatMap(({ text }) => this.byPrint().get(`${key} ${text}`) ?? [])
+        ? occurrence.fingerprints.flatMap(({ text }) => this.byPrint().get(`${key} ${text}`) ?? [])
         : []
     const isUntouched = occurrence.oldLines !== undefined && !occurrence.editedFile
     const reworded =
@@ -127,9 +133,12 @@ export class SameStatement {
   private isExtracted(entry: Entry, { located: { source }, line }: Occurrence): boolean {
     const outline = this.evidence.code.outlineOf(source.path ?? '')
     const target = outline.memberAround(line ?? -1)
-    const callers = outline.all.filter(({ name }) => this.baseline.storedName(name) === entry.traits().method)
+    const callers = outline.all.filter(
+      ({ name }) => this.baseline.storedName(name) === entry.codeSignature().method,
+    )
     return (
-      target !== undefined && callers.some((own) => own.name !== target.name && outline.calls(own, target))
+      target !== undefined &&
+      callers.some((declaration) => declaration.name !== target.name && outline.calls(declaration, target))
     )
   }
 
@@ -137,10 +146,14 @@ export class SameStatement {
     return module === undefined || module === this.baseline.storedName(located.module)
   }
 
-  private fits({ entry, slot }: Allowance, occurrence: Occurrence, origin: Origin): boolean {
+  private fits(
+    { entry, knownOccurrence }: Allowance,
+    occurrence: Occurrence,
+    origin: StatementOrigin,
+  ): boolean {
     const { bug, source } = occurrence.located
     const { storedName, hasLinesOfBase } = this.baseline
-    const [old, now] = [entry.traits(), occurrence.traits]
+    const [old, now] = [entry.codeSignature(), occurrence.codeSignature]
     const file = occurrence.editedFile
     if (isRoughEntry(entry) || (origin.file.oldPath === source.path && !this.isInModule(entry, occurrence))) {
       return false
@@ -148,11 +161,14 @@ export class SameStatement {
     // Equal tokens elsewhere may be about other things. A report's lines may be older than the base.
     const isSure =
       origin.how === 'unchanged' ||
-      (origin.how === 'edited' && (hasLinesOfBase || slot.print !== undefined || old.method === now.method))
+      (origin.how === 'edited' &&
+        (hasLinesOfBase || knownOccurrence.fingerprint !== undefined || old.method === now.method))
     if (!isSure && (old.fixed !== now.fixed || old.names.length !== now.names.length)) return false
     const field = file && subjectsOf(bug, file.outline()).field
     // Another field is another bug, and so is anything else where the entry has no place.
-    const needsNames = bug.fields.length > 0 || (slot.line === undefined && slot.print === undefined)
+    const needsNames =
+      bug.fields.length > 0 ||
+      (knownOccurrence.line === undefined && knownOccurrence.fingerprint === undefined)
     if (!field || origin.file !== file) return !needsNames || old.names.join() === now.names.join()
     return old.names.includes(storedName(`field ${file.formerSelf(field)?.name ?? ''}`))
   }
@@ -163,13 +179,13 @@ export class SameStatement {
 }
 
 /** One statement may have several bugs of a pattern, so each goes to the entry that differs least. */
-function countDifferences(entry: Entry, { traits }: Occurrence): number {
+function countDifferences(entry: Entry, { codeSignature }: Occurrence): number {
   const parts = ['fixed', 'names', 'locals', 'method', 'isNumbered'] as const
-  return parts.filter((part) => String(entry.traits()[part]) !== String(traits[part])).length
+  return parts.filter((part) => String(entry.codeSignature()[part]) !== String(codeSignature[part])).length
 }
 
 /** Its pattern and class, and all that it names but its method. */
-function subjectKey(type: string, { packageName, outer, fixed, names }: Traits): string {
+function subjectKey(type: string, { packageName, outer, fixed, names }: CodeSignature): string {
   return [type, packageName, outer, fixed, ...names].join('\n')
 }
 

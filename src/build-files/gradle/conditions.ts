@@ -1,5 +1,5 @@
-import { evaluate, evaluatePath, type Scope } from './expression.js'
-import { isSymbol, splitAt, type Token, wordsOf } from './script.js'
+import { evaluate, evaluatePath, type VariableScope } from './expression.js'
+import { isSymbol, splitAt, type ScriptToken, wordsOf } from './script.js'
 
 /** `local` holds outside CI, and `unknown` needs Gradle to tell. */
 export type Truth = boolean | 'local' | 'ci' | 'unknown'
@@ -12,7 +12,11 @@ export function negate(truth: Truth): Truth {
 }
 
 /** Decides the conditions that follow from the checkout: a project's name or path, and whether a file exists. */
-export function truthOf(condition: readonly Token[], scope: Scope, exists: (path: string) => boolean): Truth {
+export function truthOf(
+  condition: readonly ScriptToken[],
+  scope: VariableScope,
+  exists: (path: string) => boolean,
+): Truth {
   for (const [operator, decisive] of [
     ['||', true],
     ['&&', false],

@@ -1,5 +1,5 @@
 import { absoluteForm, resolveIn } from '../locations.js'
-import { closingOf, isSymbol, splitAt, type Token, tokensOf } from './script.js'
+import { closingOf, isSymbol, splitAt, type ScriptToken, tokensOf } from './script.js'
 
 export interface GradleProject {
   /** Such as `:libs:core`; the root is `:`. */
@@ -15,7 +15,7 @@ export interface GradleProject {
 /** Text, which may be a path in absolute form, or a project. Undefined is anything that only Gradle could tell. */
 export type Value = string | GradleProject | undefined
 
-export interface Scope {
+export interface VariableScope {
   project: GradleProject
   projects: ReadonlyMap<string, GradleProject>
   variables: ReadonlyMap<string, Value>
@@ -29,14 +29,14 @@ const UNCHANGED =
 const SAME_PROJECT = /^(?:project|layout|isolated|ext|extra|providers|resources|text|it|this|target)$/
 
 /** Works out the few kinds of expression with which scripts spell a path. */
-export function evaluate(tokens: readonly Token[], scope: Scope): Value {
+export function evaluate(tokens: readonly ScriptToken[], scope: VariableScope): Value {
   if (tokens.length > MAX_TOKENS) return undefined
   const terms = splitAt(tokens, '+').map((term) => evaluateChain(term, scope))
   return terms.length === 1 ? terms[0] : joined(terms)
 }
 
 /** The project path that an expression names, from the scope's project. */
-export function evaluatePath(tokens: readonly Token[], scope: Scope): string | undefined {
+export function evaluatePath(tokens: readonly ScriptToken[], scope: VariableScope): string | undefined {
   const value = evaluate(tokens, scope)
   return typeof value === 'string' ? resolveIn(scope.project.folder, value) : undefined
 }
@@ -46,11 +46,11 @@ function joined(parts: readonly Value[]): string | undefined {
   return text !== undefined && text.length <= MAX_LENGTH ? text : undefined
 }
 
-function evaluateChain(tokens: readonly Token[], scope: Scope): Value {
+function evaluateChain(tokens: readonly ScriptToken[], scope: VariableScope): Value {
   let value: Value = scope.project
   let isFirst = true
   for (let at = 0; at < tokens.length; at++) {
-    const token = tokens[at] as Token
+    const token = tokens[at] as ScriptToken
     if (token.kind === 'word' && token.text === 'as') break
     if (token.kind === 'word' && /^(?:new|java|io|nio|Paths?)$/.test(token.text) && isFirst) continue
     if (token.kind === 'symbol' && /^[.?!]$/.test(token.text)) continue
@@ -73,7 +73,7 @@ function evaluateChain(tokens: readonly Token[], scope: Scope): Value {
   return isFirst ? undefined : value
 }
 
-function interpolate(template: string, scope: Scope): string | undefined {
+function interpolate(template: string, scope: VariableScope): string | undefined {
   const parts = template.split(/\$(\{[^{}]*\}|\w+(?:\.\w+)*)/).map((part, index): Value => {
     if (index % 2 === 0) return part.replaceAll('\\\\', '/')
     const whole = evaluate(tokensOf(part.replace(/^\{|\}$/g, '')), scope)
@@ -85,7 +85,7 @@ function interpolate(template: string, scope: Scope): string | undefined {
   return joined(parts)
 }
 
-function member(owner: Value, name: string, values: readonly Value[], scope: Scope): Value {
+function member(owner: Value, name: string, values: readonly Value[], scope: VariableScope): Value {
   const below = (folder: string, parts: readonly Value[]): Value => {
     const rest = joined(parts.flatMap((part, index) => (index === 0 ? [part] : ['/', part])))
     const path = rest === undefined ? undefined : resolveIn(folder, rest)

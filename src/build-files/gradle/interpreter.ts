@@ -2,9 +2,17 @@ import { textOf } from '../../workspace/files.js'
 import { foldersUp, isUnder, joinPath } from '../../workspace/paths.js'
 import type { Origin } from '../module.js'
 import { negate, type Truth, truthOf } from './conditions.js'
-import { evaluate, evaluatePath, type GradleProject, type Scope, type Value } from './expression.js'
+import { evaluate, evaluatePath, type GradleProject, type VariableScope, type Value } from './expression.js'
 import { projectsNamedBy, projectWordsOf, statementsFor } from './project-blocks.js'
-import { closingOf, isSymbol, splitAt, type Statement, stringsOf, type Token, wordsOf } from './script.js'
+import {
+  closingOf,
+  isSymbol,
+  splitAt,
+  type ScriptStatement,
+  stringsOf,
+  type ScriptToken,
+  wordsOf,
+} from './script.js'
 import type { Scripts } from './scripts.js'
 
 /** A branch that may not be taken. */
@@ -13,21 +21,21 @@ export interface Condition {
 }
 
 /** One statement that concerns SpotBugs in a project. */
-export interface Step {
+export interface ScriptStep {
   /** The words of the blocks around it. */
   around: readonly string[]
-  head: readonly Token[]
-  scope: Scope
+  head: readonly ScriptToken[]
+  scope: VariableScope
   origin: Origin
   conditions: readonly Condition[]
 }
 
 export interface Listener {
   pluginApplied(conditions: readonly Condition[]): void
-  step(step: Step): void
+  step(step: ScriptStep): void
 }
 
-interface Context extends Pick<Step, 'around' | 'conditions'> {
+interface Context extends Pick<ScriptStep, 'around' | 'conditions'> {
   file: string
   project: GradleProject
 }
@@ -83,11 +91,11 @@ export class Interpreter {
     this.walk(this.scripts.statementsOf(file), { ...context, file, around: [] })
   }
 
-  private scopeOf({ project }: Context): Scope {
+  private scopeOf({ project }: Context): VariableScope {
     return { project, projects: this.projects, variables: this.variables }
   }
 
-  private walk(statements: readonly Statement[], context: Context): void {
+  private walk(statements: readonly ScriptStatement[], context: Context): void {
     // Whether no branch of the last `if` was taken.
     let otherwise: Truth = false
     let inner = context
@@ -108,14 +116,17 @@ export class Interpreter {
       }
       if (truths.includes(false)) continue
       const added = truths.flatMap((truth) => (typeof truth === 'boolean' ? [] : [{ truth }]))
-      if (truths.length > 0 && [head, statement.body?.[0]?.head].some((own) => own?.[0]?.text === 'return')) {
+      if (
+        truths.length > 0 &&
+        [head, statement.body?.[0]?.head].some((tokens) => tokens?.[0]?.text === 'return')
+      ) {
         if (added.length === 0) return
         inner = { ...inner, conditions: [...inner.conditions, { truth: 'unknown' }] }
       } else this.visit({ ...statement, head }, { ...inner, conditions: [...inner.conditions, ...added] })
     }
   }
 
-  private visit({ head, body, line }: Statement, context: Context): void {
+  private visit({ head, body, line }: ScriptStatement, context: Context): void {
     const words = wordsOf(head)
     const scope = this.scopeOf(context)
     const block = body && this.projectBlock(head, context)
@@ -138,7 +149,7 @@ export class Interpreter {
   }
 
   /** The context inside `subprojects {}` and its like, or `other` when the block is not for this project. */
-  private projectBlock(head: readonly Token[], context: Context): Context | 'other' | undefined {
+  private projectBlock(head: readonly ScriptToken[], context: Context): Context | 'other' | undefined {
     const { target } = this
     const words = projectWordsOf(head)
     const [first] = words
@@ -161,7 +172,7 @@ export class Interpreter {
     return { ...inside, conditions: [...context.conditions, { truth: 'unknown' }] }
   }
 
-  private applyPlugins(head: readonly Token[], context: Context): void {
+  private applyPlugins(head: readonly ScriptToken[], context: Context): void {
     const words = wordsOf(head)
     if (words.at(-1) === 'false') return
     const from = head.findIndex(({ kind, text }) => kind === 'word' && text === 'from')
@@ -193,11 +204,11 @@ export class Interpreter {
     }
   }
 
-  private assignVariable(head: readonly Token[], context: Context): void {
+  private assignVariable(head: readonly ScriptToken[], context: Context): void {
     const scope = this.scopeOf(context)
     const [left = [], right] = splitAt(head, '=')
     const words = wordsOf(splitAt(left, ':')[0] ?? [])
-    const assign = (name: string | undefined, value: readonly Token[]): void => {
+    const assign = (name: string | undefined, value: readonly ScriptToken[]): void => {
       // Which of two values holds is not known when the second is set in a branch.
       const isOpen =
         name !== undefined &&

@@ -25,8 +25,10 @@ export function gradleModules(files: Files, buildFiles: readonly string[]): Modu
   const folders = new Set([...buildFiles.map(folderOf), ...analysed])
   const rootOf = (folder: string): string => {
     const above = foldersUp(folder)
-    const own = above.find((candidate) => settingsFiles.has(candidate) || baseName(candidate) === 'buildSrc')
-    return own ?? above.findLast((candidate) => folders.has(candidate)) ?? folder
+    const settingsFolder = above.find(
+      (candidate) => settingsFiles.has(candidate) || baseName(candidate) === 'buildSrc',
+    )
+    return settingsFolder ?? above.findLast((candidate) => folders.has(candidate)) ?? folder
   }
   const xmlByDefault = (scripts.pluginVersion() ?? FIRST_VERSION_WITHOUT_XML) < FIRST_VERSION_WITHOUT_XML
   const notes: BuildNote[] = []
@@ -68,7 +70,11 @@ function describe(
   const moved = assignments.flatMap(({ setting, path, task, origin }): Module['reports'] => {
     if (setting !== 'reportsDir' && setting !== 'xmlReport') return []
     if (!path) {
-      notes.push({ ...origin, message: 'Where the report goes could not be resolved.', isLoss: true })
+      notes.push({
+        ...origin,
+        message: "The report's path could not be worked out from the build files.",
+        isLoss: true,
+      })
       return []
     }
     return [setting === 'reportsDir' ? { path: joinPath(path, '*.xml'), origin } : { path, task, origin }]
@@ -106,7 +112,7 @@ function filesOf(
     conditions.every(
       (condition) =>
         condition.truth === 'local' ||
-        (applications.length > 0 && applications.every((own) => own.includes(condition))),
+        (applications.length > 0 && applications.every((conditions) => conditions.includes(condition))),
     )
   /** The last that surely holds, with those after it that may. */
   const contenders = (setting: PathSetting): Assignment[] => {
@@ -137,7 +143,7 @@ function filesOf(
     taken: NamedFile[] | undefined,
   ): NamedFiles['doubtful'] =>
     contenders(setting)
-      .filter(({ path }) => path !== null && !taken?.some((own) => own.path === path))
+      .filter(({ path }) => path !== null && !taken?.some((namedFile) => namedFile.path === path))
       .map((assignment) => ({ kind, origin: assignment.origin, path: toFiles(assignment)[0]?.path }))
   const baselines = contenders('baselineFile').flatMap(toFiles)
   return {

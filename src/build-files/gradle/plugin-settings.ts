@@ -1,7 +1,7 @@
 import type { Module, Origin } from '../module.js'
 import { evaluatePath } from './expression.js'
-import type { Condition, Listener, Step } from './interpreter.js'
-import { closingOf, isSymbol, splitAt, stringsOf, type Token, wordsOf } from './script.js'
+import type { Condition, Listener, ScriptStep } from './interpreter.js'
+import { closingOf, isSymbol, splitAt, stringsOf, type ScriptToken, wordsOf } from './script.js'
 
 export type PathSetting = 'excludeFilter' | 'includeFilter' | 'baselineFile' | 'reportsDir' | 'xmlReport'
 
@@ -36,7 +36,7 @@ export class PluginSettings implements Listener {
     this.applications.push(conditions)
   }
 
-  step({ around, head, scope, origin, conditions }: Step): void {
+  step({ around, head, scope, origin, conditions }: ScriptStep): void {
     const at = head.findIndex(({ kind, text }) => kind === 'word' && SETTING.test(text))
     const words = [...around, ...wordsOf(at < 0 ? head : head.slice(0, at))]
     const task = taskOf(words)
@@ -80,7 +80,7 @@ export class PluginSettings implements Listener {
     const setting = /location|destination/.test(name)
       ? format === 'xml' && 'xmlReport'
       : (['excludeFilter', 'includeFilter', 'baselineFile', 'reportsDir'] as const).find(
-          (own) => own.toLowerCase() === name,
+          (setting) => setting.toLowerCase() === name,
         )
     if (!setting) return
     const isUnset =
@@ -109,13 +109,13 @@ function taskOf(words: readonly string[]): string {
 }
 
 /** What `name = x`, `name.set(x)`, `setName(x)` or Groovy's `name x` assigns. Undefined when it is only read. */
-function valueAfter(head: readonly Token[], at: number): Token[] | undefined {
+function valueAfter(head: readonly ScriptToken[], at: number): ScriptToken[] | undefined {
   if (splitAt(head.slice(0, at), '=').length > 1 || /^(?:def|va[lr])$/.test(head[0]?.text ?? '')) {
     return undefined
   }
   const isGetter = isSymbol(head[at + 1], '(') && isSymbol(head[at + 2], ')')
   const next = at + (isGetter ? 3 : 1)
-  const inside = (opening: number): Token[] => head.slice(opening + 1, closingOf(head, opening))
+  const inside = (opening: number): ScriptToken[] => head.slice(opening + 1, closingOf(head, opening))
   if (isSymbol(head[next], '=')) return head.slice(next + 1)
   if (isSymbol(head[next], '(')) return inside(next)
   if (isSymbol(head[next], '.')) {

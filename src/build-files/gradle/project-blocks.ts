@@ -1,15 +1,15 @@
 import { append } from '../../util/collections.js'
-import { type Statement, stringsOf, type Token, wordsOf } from './script.js'
+import { type ScriptStatement, stringsOf, type ScriptToken, wordsOf } from './script.js'
 
 /** The positions of a block's statements, by the project that each is for. Undefined stands for any. */
-const indexes = new WeakMap<readonly Statement[], Map<string | undefined, number[]>>()
+const indexes = new WeakMap<readonly ScriptStatement[], Map<string | undefined, number[]>>()
 
-export function projectWordsOf(head: readonly Token[]): string[] {
+export function projectWordsOf(head: readonly ScriptToken[]): string[] {
   return wordsOf(head).filter((word) => !/^(?:rootProject|gradle|each|forEach)$/.test(word))
 }
 
 /** The paths in `project(':a')`, or in a list of such. Undefined for any other head. */
-export function projectsNamedBy(head: readonly Token[]): string[] | undefined {
+export function projectsNamedBy(head: readonly ScriptToken[]): string[] | undefined {
   const words = projectWordsOf(head)
   const named = stringsOf(head).map((path) => path.replace(/^:?/, ':'))
   const isList = words.every(
@@ -19,7 +19,7 @@ export function projectsNamedBy(head: readonly Token[]): string[] | undefined {
 }
 
 /** Without the blocks for other projects, which each project would otherwise have to step over. */
-export function statementsFor(path: string, statements: readonly Statement[]): Statement[] {
+export function statementsFor(path: string, statements: readonly ScriptStatement[]): ScriptStatement[] {
   let index = indexes.get(statements)
   if (!index) {
     indexes.set(statements, (index = new Map<string | undefined, number[]>()))

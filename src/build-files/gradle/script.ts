@@ -1,14 +1,14 @@
 /** A word, symbol or string. A string's text is what stands between its quotes. */
-export interface Token {
+export interface ScriptToken {
   kind: 'word' | 'symbol' | 'string' | 'template'
   text: string
 }
 
 /** `head { body }`, or a head alone. Groovy and Kotlin scripts agree on this much. */
-export interface Statement {
+export interface ScriptStatement {
   line: number
-  head: Token[]
-  body: Statement[] | undefined
+  head: ScriptToken[]
+  body: ScriptStatement[] | undefined
 }
 
 const MAX_DEPTH = 100
@@ -17,7 +17,7 @@ const TOKEN =
   /(\/\/[^\n]*|\/\*[^]*?(?:\*\/|$)|^#![^\n]*)|("""[^]*?"""|'''[^]*?'''|"(?:[^"\\\n$]|\\.|\$\{[^{}\n]*\}|\$(?!\{))*"|'(?:[^'\\\n]|\\.)*'|(?<=[(,=~:[?][ \t]{0,9}|\b(?:return|case|assert) )\/(?:[^/\\\n]|\\.)+\/)|`([^`\n]+)`|([\p{L}\d_$]+)|(\n|==|!=|->|&&|\|\||\?:|\+=|\S)/gu
 const CONTINUES = new Set(['=', '+', ',', '.', '&&', '||', '?:', '?', ':'])
 
-function* scan(source: string): Iterable<Token & { line: number }> {
+function* scan(source: string): Iterable<ScriptToken & { line: number }> {
   let line = 1
   for (const [whole, comment, quoted, backticked, word] of source.matchAll(TOKEN)) {
     if (quoted !== undefined) {
@@ -35,22 +35,22 @@ function* scan(source: string): Iterable<Token & { line: number }> {
   }
 }
 
-export function tokensOf(source: string): Token[] {
+export function tokensOf(source: string): ScriptToken[] {
   return [...scan(source)].filter((token) => !isSymbol(token, '\n'))
 }
 
-export function isSymbol(token: Token | undefined, text: string): boolean {
+export function isSymbol(token: ScriptToken | undefined, text: string): boolean {
   return token?.kind === 'symbol' && token.text === text
 }
 
 /** Throws when the braces do not pair up. */
-export function parseScript(source: string): Statement[] {
+export function parseScript(source: string): ScriptStatement[] {
   const tokens = [...scan(source)]
   let at = 0
-  const block = (depth: number): Statement[] => {
+  const block = (depth: number): ScriptStatement[] => {
     if (depth > MAX_DEPTH) throw new Error('its blocks are nested too deeply')
-    const statements: Statement[] = []
-    let open: Statement | undefined
+    const statements: ScriptStatement[] = []
+    let open: ScriptStatement | undefined
     let brackets = 0
     for (let token; (token = tokens[at++]);) {
       const symbol = token.kind === 'symbol' ? token.text : ''
@@ -79,7 +79,7 @@ export function parseScript(source: string): Statement[] {
   return block(0)
 }
 
-function continues(open: Statement | undefined, next: Token | undefined): boolean {
+function continues(open: ScriptStatement | undefined, next: ScriptToken | undefined): boolean {
   const last = open?.head.at(-1)
   if (!open || !last) return false
   const awaitsBranch =
@@ -93,7 +93,7 @@ function continues(open: Statement | undefined, next: Token | undefined): boolea
 }
 
 /** The position of the bracket that closes the one at `start`. */
-export function closingOf(tokens: readonly Token[], start: number): number {
+export function closingOf(tokens: readonly ScriptToken[], start: number): number {
   let depth = 0
   for (let at = start; at < tokens.length; at++) {
     if (isSymbol(tokens[at], '(') || isSymbol(tokens[at], '[')) depth++
@@ -103,8 +103,8 @@ export function closingOf(tokens: readonly Token[], start: number): number {
 }
 
 /** Splits at a symbol that stands outside brackets. */
-export function splitAt(tokens: readonly Token[], symbol: string): Token[][] {
-  const parts: Token[][] = []
+export function splitAt(tokens: readonly ScriptToken[], symbol: string): ScriptToken[][] {
+  const parts: ScriptToken[][] = []
   let start = 0
   for (let at = 0; at < tokens.length; at++) {
     if (isSymbol(tokens[at], '(') || isSymbol(tokens[at], '[')) at = closingOf(tokens, at)
@@ -117,10 +117,10 @@ export function splitAt(tokens: readonly Token[], symbol: string): Token[][] {
 }
 
 /** The words and strings, without the symbols between them. */
-export function wordsOf(tokens: readonly Token[]): string[] {
+export function wordsOf(tokens: readonly ScriptToken[]): string[] {
   return tokens.filter(({ kind }) => kind !== 'symbol').map(({ text }) => text)
 }
 
-export function stringsOf(tokens: readonly Token[]): string[] {
+export function stringsOf(tokens: readonly ScriptToken[]): string[] {
   return tokens.filter(({ kind }) => kind === 'string' || kind === 'template').map(({ text }) => text)
 }

@@ -3,14 +3,14 @@ import { messageOf } from '../../util/errors.js'
 import { type Files, textOf } from '../../workspace/files.js'
 import { baseName, folderOf, isInBuildOutput, joinPath } from '../../workspace/paths.js'
 import type { BuildNote } from '../module.js'
-import { parseScript, type Statement } from './script.js'
+import { parseScript, type ScriptStatement } from './script.js'
 
 const PRECOMPILED = /(?:^|\/)src\/main\/(?:kotlin|groovy)\//
 
 /** The project's Gradle scripts and convention plugins, each parsed once. */
 export class Scripts {
   readonly notes: BuildNote[] = []
-  private readonly parsed = new Map<string, Statement[]>()
+  private readonly parsed = new Map<string, ScriptStatement[]>()
   private readonly all: string[]
   private plugins: Map<string, string> | undefined
   private catalogText: string | undefined
@@ -21,7 +21,7 @@ export class Scripts {
       .filter((path) => !isInBuildOutput(path))
   }
 
-  statementsOf(file: string): Statement[] {
+  statementsOf(file: string): ScriptStatement[] {
     return cached(this.parsed, file, () => {
       try {
         return parseScript(textOf(this.files, file))

@@ -1,11 +1,11 @@
 import { baseName, isUnder, joinPath } from '../../workspace/paths.js'
 import { evaluatePath, type GradleProject } from './expression.js'
-import { splitAt, type Statement, stringsOf, wordsOf } from './script.js'
+import { splitAt, type ScriptStatement, stringsOf, wordsOf } from './script.js'
 
 /** The projects of the build in `root`, by their Gradle path. `scriptFolders` holds every folder that looks like a project. */
 export function projectsOf(
   root: string,
-  settings: readonly Statement[],
+  settings: readonly ScriptStatement[],
   scriptFolders: readonly string[],
 ): Map<string, GradleProject> {
   const projects = new Map<string, GradleProject>()
@@ -16,7 +16,7 @@ export function projectsOf(
     return project
   }
   const scope = { project: put(':', root), projects, variables: new Map<string, string>() }
-  const read = ({ head, body }: Statement, isListed: boolean): void => {
+  const read = ({ head, body }: ScriptStatement, isListed: boolean): void => {
     const words = wordsOf(head)
     const strings = stringsOf(head).filter((text) => !text.includes('$'))
     const paths = strings.map((text) => text.replace(/^:?/, ':'))

@@ -48,7 +48,7 @@ export function mavenRuns(
     (top &&
       reactor
         .lineageOf(top)
-        ?.map(({ own }) => textAt(own.element, 'build', 'defaultGoal'))
+        ?.map(({ outsideProfiles: layer }) => textAt(layer.element, 'build', 'defaultGoal'))
         .findLast(Boolean)) ??
     ''
   const tasks = given.some((task) => !task.includes('$')) ? given : byDefault.split(/\s+/)
@@ -57,7 +57,7 @@ export function mavenRuns(
 
   const findRuns = (pom: Pom): RunSettings[] => {
     const lineage = reactor.lineageOf(pom)
-    if (!lineage || textAt(pom.own.element, 'packaging') === 'pom') return []
+    if (!lineage || textAt(pom.outsideProfiles.element, 'packaging') === 'pom') return []
     const { inCi, asked } = modelsOf(reactor, lineage)
     const sure = runsOf(inCi, tasks)
     if (sure.length > 0 || isSkipped(inCi)) return sure
@@ -102,10 +102,12 @@ function runsOf(model: Model, tasks: readonly string[]): RunSettings[] {
   })
   const executions = groupBy(
     model.isDeclared ? model.executions : [],
-    (own) => textAt(own, 'id') ?? 'default',
+    (element) => textAt(element, 'id') ?? 'default',
   )
   const bound = [...executions].flatMap(([id, parts]) => {
-    const phase = parts.map((own) => textAt(own, 'phase')).findLast((own) => own !== undefined)
+    const phase = parts
+      .map((element) => textAt(element, 'phase'))
+      .findLast((phaseName) => phaseName !== undefined)
     return parts
       .flatMap(goalsOf)
       .filter((goal) => /^(?:spotbugs|check|verify)$/.test(goal))
@@ -113,9 +115,9 @@ function runsOf(model: Model, tasks: readonly string[]): RunSettings[] {
       .map((goal) => ({ goal, id }))
   })
   return [...named, ...bound]
-    .map(({ goal, id }) => ({ goal, own: model.forExecution(id) }))
-    .filter(({ own }) => !isSkipped(own))
-    .map(({ goal, own }) => runOf(own, goal !== 'spotbugs'))
+    .map(({ goal, id }) => ({ goal, settings: model.forExecution(id) }))
+    .filter(({ settings }) => !isSkipped(settings))
+    .map(({ goal, settings }) => runOf(settings, goal !== 'spotbugs'))
 }
 
 function runOf(model: Model, checks: boolean): RunSettings {

@@ -9,8 +9,8 @@ const FLAG = /^(?:(-D|--define)|-P|--activate-profiles)=?(.*)$/s
 
 /** The `-D` and `-P` flags of a command or of `.mvn/maven.config`, however they are spelt. */
 export function readMavenFlags(text: string): MavenFlags {
-  const words = text.split('\n').flatMap((own, index) =>
-    (own.replace(/^\s*#.*/, '').match(WORD) ?? []).map((word) => ({
+  const words = text.split('\n').flatMap((lineText, index) =>
+    (lineText.replace(/^\s*#.*/, '').match(WORD) ?? []).map((word) => ({
       word: word.replace(/["']/g, ''),
       line: index + 1,
     })),

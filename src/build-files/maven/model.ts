@@ -76,9 +76,9 @@ export class Model {
     if (setting?.value || configured?.element.attributes['combine.self'] === 'override') {
       return setting?.value ? setting : undefined
     }
-    const own = this.property(`${this.prefix}.${property}`)
-    const value = own && this.expand(own.value)
-    return own && value ? { value, origin: own.origin } : undefined
+    const propertyValue = this.property(`${this.prefix}.${property}`)
+    const value = propertyValue && this.expand(propertyValue.value)
+    return propertyValue && value ? { value, origin: propertyValue.origin } : undefined
   }
 
   /** The entries of a parameter such as `excludeFilterFiles`. */

@@ -20,12 +20,16 @@ export function mavenModules(reactor: Reactor): ModulesRead {
   const modules = reactor.poms.flatMap((pom) => {
     const lineage = reactor.lineageOf(pom)
     if (lineage) {
-      const own: BuildNote[] = []
-      const module = moduleOf(reactor, modelsOf(reactor, lineage), own)
-      notes.push(...own.map((note) => ({ ...note, folders: [pom.folder] })))
+      const buildNotes: BuildNote[] = []
+      const module = moduleOf(reactor, modelsOf(reactor, lineage), buildNotes)
+      notes.push(...buildNotes.map((note) => ({ ...note, folders: [pom.folder] })))
       return [module]
     }
-    notes.push({ file: pom.file, message: 'Its parents go in a circle, so it was not read.', isLoss: true })
+    notes.push({
+      file: pom.file,
+      message: 'This POM was not read, because its parents form a cycle.',
+      isLoss: true,
+    })
     return []
   })
   return { modules, notes: [...reactor.notes, ...notes] }
@@ -98,7 +102,7 @@ function reportOf(model: Model, notes: BuildNote[]): Module['reports'] {
   notes.push({
     file: model.pom.file,
     ...origin,
-    message: 'Where the report goes could not be resolved.',
+    message: "The report's path could not be worked out from the build files.",
     isLoss: true,
   })
   return []
@@ -108,7 +112,7 @@ function analysisOf({ usual, inCi, asked }: Models): Module['analysis'] {
   const maySkip = (model: Model): boolean => (model.setting('skip')?.value ?? 'false') !== 'false'
   // A profile that skips every module, such as for a quick build, says nothing about this one.
   const ownProfiles = asked.filter(({ model }) => model.setting('skip')?.origin.file === usual.pom.file)
-  const phases = new Map(usual.executions.map((own) => [textAt(own, 'id'), textAt(own, 'phase')]))
+  const phases = new Map(usual.executions.map((element) => [textAt(element, 'id'), textAt(element, 'phase')]))
   const isUnbound = phases.size > 0 && [...phases.values()].every((phase) => phase === 'none' || phase === '')
   const isSkipped = [
     usual,
@@ -116,7 +120,8 @@ function analysisOf({ usual, inCi, asked }: Models): Module['analysis'] {
     ...ownProfiles.map(({ model }) => model),
     ...[...phases.keys()].map((id) => usual.forExecution(id ?? 'default')),
   ].some(maySkip)
-  if (isSkipped || isUnbound || textAt(usual.pom.own.element, 'packaging') === 'pom') return 'none'
+  if (isSkipped || isUnbound || textAt(usual.pom.outsideProfiles.element, 'packaging') === 'pom')
+    return 'none'
   return [usual, ...asked.map(({ model }) => model)].some((model) => model.isDeclared)
     ? 'declared'
     : 'possible'

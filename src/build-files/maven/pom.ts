@@ -13,7 +13,7 @@ export interface Layer {
   managed: LocatedElement | undefined
   declared: LocatedElement | undefined
   reporting: LocatedElement | undefined
-  /** Properties that a plugin sets to the top folder, or to that of the module with the given ID. */
+  /** Properties that a plugin sets to the project root, or to that of the module with the given ID. */
   folderProperties: ReadonlyMap<string, string | undefined>
 }
 
@@ -22,7 +22,7 @@ export interface Pom {
   folder: string
   artifactId: string | undefined
   groupId: string | undefined
-  own: Layer
+  outsideProfiles: Layer
   profiles: Layer[]
 }
 
@@ -35,7 +35,7 @@ export function readPom(files: Files, file: string): Pom {
     folder: folderOf(file),
     artifactId: textAt(root, 'artifactId'),
     groupId: textAt(root, 'groupId') ?? textAt(root, 'parent', 'groupId'),
-    own: layerOf(file, root, undefined),
+    outsideProfiles: layerOf(file, root, undefined),
     profiles: childrenAt(root, 'profiles').map((profile) =>
       layerOf(file, profile, textAt(profile, 'id') ?? 'default'),
     ),
@@ -65,7 +65,7 @@ function layerOf(file: string, element: LocatedElement, profile: string | undefi
   }
 }
 
-/** build-helper-maven-plugin and directory-maven-plugin are the usual ways to name the top folder. */
+/** build-helper-maven-plugin and directory-maven-plugin are the usual ways to name the project root. */
 function folderPropertiesOf(plugin: LocatedElement): [string, string | undefined][] {
   return childrenAt(plugin, 'executions').flatMap((execution): [string, string | undefined][] => {
     const goals = goalsOf(execution)
@@ -83,6 +83,6 @@ export function goalsOf(execution: LocatedElement): string[] {
   return childrenAt(execution, 'goals').map(({ text }) => text.trim())
 }
 
-export function parentElement({ own }: Pom): LocatedElement | undefined {
-  return childAt(own.element, 'parent')
+export function parentElement({ outsideProfiles: layer }: Pom): LocatedElement | undefined {
+  return childAt(layer.element, 'parent')
 }

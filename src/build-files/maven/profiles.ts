@@ -26,7 +26,7 @@ export function modelsOf(reactor: Reactor, lineage: readonly Pom[]): Models {
   const plain = new Model(
     reactor,
     lineage,
-    lineage.map(({ own }) => own),
+    lineage.map(({ outsideProfiles: layer }) => layer),
   )
   const { profiles: given } = reactor.commandLineIn(plain.top)
   const activities = new Map(
@@ -38,13 +38,13 @@ export function modelsOf(reactor: Reactor, lineage: readonly Pom[]): Models {
     new Model(
       reactor,
       lineage,
-      lineage.flatMap(({ own, profiles }) => {
+      lineage.flatMap(({ outsideProfiles, profiles }) => {
         const active = profiles.filter(
           (layer) => layer.profile === extra || wanted.includes(activities.get(layer) ?? 'off'),
         )
         const isDefault = ({ element, profile = '' }: Layer): boolean =>
           textAt(element, 'activation', 'activeByDefault') === 'true' && !given.includes(`!${profile}`)
-        return [own, ...(active.length > 0 ? active : profiles.filter(isDefault))]
+        return [outsideProfiles, ...(active.length > 0 ? active : profiles.filter(isDefault))]
       }),
     )
   const usual: Activity[] = ['on', 'usual', 'local']

@@ -62,7 +62,12 @@ export class Reactor {
   /** Whether Maven, run on `top`, builds this POM. */
   isPartOf(pom: Pom, top: Pom): boolean {
     const seen = new Set<Pom>()
-    for (let own: Pom | undefined = pom; own && !seen.has(own); own = this.aggregators.get(own)) seen.add(own)
+    for (
+      let current: Pom | undefined = pom;
+      current && !seen.has(current);
+      current = this.aggregators.get(current)
+    )
+      seen.add(current)
     return seen.has(top)
   }
 
@@ -74,7 +79,7 @@ export class Reactor {
     return cached(this.commandLines, top, () => {
       const isRoot = (above: string): boolean =>
         this.files.has(joinPath(above, '.mvn')) ||
-        this.byFile.get(joinPath(above, 'pom.xml'))?.own.element.attributes.root === 'true'
+        this.byFile.get(joinPath(above, 'pom.xml'))?.outsideProfiles.element.attributes.root === 'true'
       const folder = foldersUp(top).find(isRoot) ?? top
       return {
         folder,
@@ -87,19 +92,23 @@ export class Reactor {
   profilesThatList(pom: Pom): string[] {
     const profiles: string[] = []
     const seen = new Set<Pom>()
-    for (let own = pom, above; (above = this.aggregators.get(own)) && !seen.has(own); own = above) {
-      seen.add(own)
+    for (
+      let current = pom, above;
+      (above = this.aggregators.get(current)) && !seen.has(current);
+      current = above
+    ) {
+      seen.add(current)
       const listing = cached(
         this.listings,
         above,
         (aggregator) =>
           new Map(
-            [...aggregator.profiles, aggregator.own].flatMap((layer) =>
+            [...aggregator.profiles, aggregator.outsideProfiles].flatMap((layer) =>
               this.listedIn(aggregator, layer).map((module) => [module, layer.profile]),
             ),
           ),
       )
-      profiles.push(...[listing.get(own) ?? []].flat())
+      profiles.push(...[listing.get(current) ?? []].flat())
     }
     return profiles
   }
@@ -125,7 +134,7 @@ export class Reactor {
   }
 
   private modulesOf(pom: Pom): Pom[] {
-    return [pom.own, ...pom.profiles].flatMap((layer) => this.listedIn(pom, layer))
+    return [pom.outsideProfiles, ...pom.profiles].flatMap((layer) => this.listedIn(pom, layer))
   }
 
   private listedIn(pom: Pom, { element, profile }: Layer): Pom[] {
@@ -164,7 +173,7 @@ export class Reactor {
       this.notes.push({
         file: pom.file,
         line: parent.line,
-        message: `The parent ${artifactId ?? ''} is not in the checkout, so what it sets is not known.`,
+        message: `The parent ${artifactId ?? ''} is not in the checkout, so its SpotBugs settings are not known.`,
         isLoss: false,
       })
       return undefined

@@ -159,7 +159,11 @@ async function prune(file: string, editedFrom: Buffer | undefined, call: Call): 
   if (!baseline || second) throw usageError('baseline --prune needs one FILE.')
   const { name, source } = baseline
   const isApplied = result.analyses.some((analysis) =>
-    analysis.alreadyApplied().some((own) => own.kind === 'baseline' && baseName(own.name) === baseName(name)),
+    analysis
+      .alreadyApplied()
+      .some(
+        (appliedFile) => appliedFile.kind === 'baseline' && baseName(appliedFile.name) === baseName(name),
+      ),
   )
   if (isApplied && result.fixed.length === 0 && result.unproven.length > 0) {
     throw new InputError(

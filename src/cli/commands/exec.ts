@@ -1,8 +1,8 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { unjudgedFailures } from '../../analysis/held-back.js'
+import { findUncheckedFailures } from '../../analysis/deferred-failures.js'
 import { type HookMode, Job, JOB_VARIABLE } from '../../hooks/job.js'
-import { readManifests } from '../../hooks/manifest.js'
+import { readBuildResults } from '../../hooks/manifest.js'
 import type { OptionReader } from '../../review/options.js'
 import { explainFailure, InputError, messageOf } from '../../util/errors.js'
 import { isStandardOutput } from '../../workspace/output-files.js'
@@ -14,10 +14,11 @@ import { gateCommand } from './gate.js'
 
 const PASSED_ON = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 
-/** Runs a build with the hooks, then gates. The manifests stay, for the commands that follow. */
+/** Runs a build with the hooks, then gates. The build results stay, for the commands that follow. */
 export async function execCommand(call: Call): Promise<number> {
   const { operands, reader, root, console } = call
-  if (operands.length === 0) throw usageError('exec needs a command: findbugs-filter exec -- mvn verify.')
+  if (operands.length === 0)
+    throw usageError('exec needs a command: findbugs-filter exec --capture -- mvn verify.')
   const mode = readHookMode(reader)
   // A mistake in a flag is told before the build, not after it.
   const { exports } = localOptions(reader)
@@ -40,12 +41,12 @@ export async function execCommand(call: Call): Promise<number> {
 
   try {
     const status = await gateCommand({ ...call, operands: [], job })
-    const unjudged = unjudgedFailures(
-      readManifests(job),
-      'Set --workspace and --path so that they take it in.',
+    const unchecked = findUncheckedFailures(
+      readBuildResults(job),
+      'Set --workspace and --path so that they include that report.',
     )
-    if (unjudged) console.error(unjudged.message)
-    return Math.max(status, Number(failure !== undefined || unjudged !== undefined))
+    if (unchecked) console.error(unchecked.message)
+    return Math.max(status, Number(failure !== undefined || unchecked !== undefined))
   } catch (error) {
     if (failure === undefined) throw error
     console.error(explainFailure(error))

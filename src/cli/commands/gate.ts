@@ -5,7 +5,7 @@ import {
   compilerStyle,
   diagnosticsOf,
   groupedByFile,
-  remarkDiagnostics,
+  noteDiagnostics,
 } from '../../render/terminal.js'
 import { isStandardOutput } from '../../workspace/output-files.js'
 import { type Call, reviewLocally } from '../local-review.js'
@@ -14,13 +14,13 @@ export async function gateCommand(call: Call): Promise<number> {
   const job = call.job ?? Job.current(call.console.host.env)
   job?.stopDeferring()
   const { options, inputs, result } = await reviewLocally(call)
-  job?.markJudged(inputs.output.recordedIds)
+  job?.markChecked(inputs.output.recordedIds)
   await writeExports(result, options, (text) => call.console.host.stdout.write(text), call.console)
 
   const console = Object.values(options.exports).some(isStandardOutput) ? call.console.aside() : call.console
   const { paint } = console
   const isTerminal = console.host.stdout.isTTY === true
-  const lines = Array.from(isTerminal ? remarkDiagnostics(result) : diagnosticsOf(result), (diagnostic) =>
+  const lines = Array.from(isTerminal ? noteDiagnostics(result) : diagnosticsOf(result), (diagnostic) =>
     compilerStyle(diagnostic, paint),
   )
   console.print(

@@ -134,10 +134,10 @@ function analysedBuilds(build: Build): Module[][] {
     )
   }
   return chosen.map((modules) => {
-    const own = modules.filter(
+    const analysed = modules.filter(
       ({ tool, analysis, setUpAt }) => analysis !== 'none' || (tool === 'gradle' && setUpAt),
     )
-    return own.length > 0 ? own : modules.slice(0, 1)
+    return analysed.length > 0 ? analysed : modules.slice(0, 1)
   })
 }
 
@@ -154,7 +154,7 @@ function usualRuns(modules: readonly Module[], files: Files): AnalysisRun[] {
       allowed: 0,
     }))
   }
-  const profiles = conditions.filter((own) => own.startsWith('-P'))
+  const profiles = conditions.filter((condition) => condition.startsWith('-P'))
   const bound = mavenRuns(files, ['verify', ...profiles], buildRoot, false)
   return bound.length > 0 ? bound : mavenRuns(files, ['spotbugs:check', ...profiles], buildRoot, false)
 }

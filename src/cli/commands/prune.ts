@@ -38,11 +38,11 @@ export async function pruneCommand(call: Call): Promise<number> {
     ({ filter }) => filter.mode === 'exclude' && isEditable(filter, local),
   )
   const dead = groupBy(
-    unused.filter((own) => whyKept(own) === undefined),
+    unused.filter((unusedRule) => whyKept(unusedRule) === undefined),
     ({ filter }) => filter,
   )
-  const edits = [...dead].map(([filter, own]) => {
-    const rules = own.map(({ rule }) => rule)
+  const edits = [...dead].map(([filter, unusedRules]) => {
+    const rules = unusedRules.map(({ rule }) => rule)
     const before = bytesOf(filter.source)
     const bytes = withoutRules(filter, rules)
     const edited = parseEdited(filter.file, bytes)
@@ -59,16 +59,16 @@ export async function pruneCommand(call: Call): Promise<number> {
   )
   if (changed) throw wouldChange(changed.filters[0] as Filter)
 
-  for (const own of unused) {
-    const why = whyKept(own)
-    if (why !== undefined) console.info(`Keeping ${own.rule.file}:${own.rule.line}: ${why}`)
+  for (const unusedRule of unused) {
+    const why = whyKept(unusedRule)
+    if (why !== undefined) console.info(`Keeping ${unusedRule.rule.file}:${unusedRule.rule.line}: ${why}`)
   }
   if (unused.some(({ kind }) => kind === 'unanalysed')) console.info(howToProve(local))
   for (const { filter, before, bytes } of edits) {
     console.printLines(diffLines(filter.file, before, bytes))
   }
-  const count = plural([...dead.values()].flat().length, 'dead rule')
-  if (edits.length === 0) console.info('No rule is known to be dead.')
+  const count = plural([...dead.values()].flat().length, 'unused rule')
+  if (edits.length === 0) console.info('No rule is known to be unused.')
   else if (reader.flag('write', false)) {
     await writeOutputFiles(
       edits.map(({ filter, before, bytes }) => ({
@@ -102,10 +102,10 @@ function refuseFiltered(local: LocalReview): void {
   for (const { file } of audit.preApplied) {
     refuse(
       file,
-      'The build has probably filtered the reports with this file already, so every rule looks dead.',
+      'The build has probably filtered the reports with this file already, so every rule looks unused.',
     )
   }
-  // A manifest says what such a file held, so there each rule is weighed by itself.
+  // A hook records what such a file held, so with hooks each rule is checked separately.
   for (const analysis of analyses.filter(({ recorded }) => !recorded)) {
     for (const { name } of analysis.alreadyApplied().filter(({ kind }) => kind !== 'exclude')) {
       refuse(
@@ -119,7 +119,7 @@ function refuseFiltered(local: LocalReview): void {
 function wouldChange({ file }: Filter): InputError {
   return new InputError(
     { file },
-    'Removing its dead rules would change what SpotBugs makes of the others.',
+    'Removing the unused rules would change how SpotBugs reads the other rules.',
     'Nothing was changed. First fix the problems that findbugs-filter lint finds.',
   )
 }

@@ -45,18 +45,18 @@ export async function suppressCommand(call: Call): Promise<number> {
 
   const edited = parseEdited(name, bytes)
   const hidden = changedVerdicts(result.findings, ({ filters }) =>
-    filter ? filters.map((own) => (own === filter ? edited : own)) : [...filters, edited],
+    filter ? filters.map((applied) => (applied === filter ? edited : applied)) : [...filters, edited],
   )
   const meant = new Set(bugs.map(({ bug }) => subjectOf(bug)))
   const stray = hidden.find(({ bug, status }) => status === 'suppressed' || !meant.has(subjectOf(bug)))
-  if (stray || !bugs.every(({ bug }) => hidden.some((own) => own.bug === bug))) {
+  if (stray || !bugs.every(({ bug }) => hidden.some((finding) => finding.bug === bug))) {
     const cause = stray
       ? `The rule would also change the verdict on a ${stray.bug.type} in ${primaryClassName(stray.bug)}.`
       : 'SpotBugs would not apply a rule at the end of this file.'
     throw new InputError(
       { file: name },
       cause,
-      'Nothing was changed. See what findbugs-filter lint says of the file.',
+      'Nothing was changed. Run findbugs-filter lint on the file to find the cause.',
     )
   }
   await writeOutputFiles(
@@ -118,10 +118,10 @@ function bugsToSuppress(target: string, { reader, console }: Call, { result }: L
 
 /** One that the build names, so that the build hides the bug too, else the nearest. */
 function filterFor({ filters }: FindingAt, local: LocalReview): Filter | undefined {
-  const own = filters.filter((filter) => filter.mode === 'exclude' && isEditable(filter, local))
+  const editable = filters.filter((filter) => filter.mode === 'exclude' && isEditable(filter, local))
   const isNamed = (filter: Filter): boolean =>
     local.result.filters.some((use) => use.filter === filter && use.basis.kind !== 'name')
-  return own.find(isNamed) ?? own.at(-1)
+  return editable.find(isNamed) ?? editable.at(-1)
 }
 
 function newFilterName(
@@ -145,6 +145,6 @@ function newFilterName(
   throw new InputError(
     {},
     'No exclude filter that can be edited applies to that bug, and a new one would not be found.',
-    'Name one in the build, or with --exclude-filter.',
+    'Name an exclude filter in the build, or with --exclude-filter.',
   )
 }

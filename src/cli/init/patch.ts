@@ -81,7 +81,7 @@ function permissionSplices(lines: Lines, job: YAMLMap, permissions: JobEdit['per
   const pairOf = (name: string): YAMLMap['items'][number] | undefined =>
     job.items.find(({ key }) => isScalar(key) && key.value === name)
   const startOf = (node: unknown): number => (isNode(node) ? (node.range?.[0] ?? 0) : 0)
-  const entries = (own: [string, string][]): string[] => own.map((entry) => entry.join(': '))
+  const entries = (pairs: [string, string][]): string[] => pairs.map((entry) => entry.join(': '))
   const all = Object.entries(permissions)
   const existing = pairOf('permissions')?.value
   if (!isNode(existing)) {

@@ -1,8 +1,8 @@
 import { foregoneClause } from '../mistakes/logic.js'
-import type { Note, Subject } from '../subject.js'
+import type { Note, LintSubject } from '../subject.js'
 
 /** An `<Or>` that every bug matches. */
-export function* alwaysTrue({ rules }: Subject): Iterable<Note> {
+export function* alwaysTrue({ rules }: LintSubject): Iterable<Note> {
   for (const {
     clause,
     causes: [a, b],

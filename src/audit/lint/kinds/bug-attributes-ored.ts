@@ -1,16 +1,16 @@
 import type { Clause } from '../../../filter/clause.js'
 import { CORE_PATTERNS } from '../../../report/patterns.js'
-import type { Note, Subject } from '../subject.js'
+import type { Note, LintSubject } from '../subject.js'
 
 /** A `<Bug>` whose attributes were meant to narrow one another. */
-export function* bugAttributesOred({ leaves }: Subject): Iterable<Note> {
+export function* bugAttributesOred({ leaves }: LintSubject): Iterable<Note> {
   for (const { clause } of leaves) {
     const { line } = clause.element
     const wider = clause.kind === 'bug' ? widerFacet(clause) : undefined
     if (wider) {
       yield {
         line,
-        message: `The attributes of <Bug> are ORed, so this matches every bug of the ${wider}, not just the pattern. Keep pattern alone.`,
+        message: `A bug needs to fit only one attribute of <Bug>, so this matches every bug of the ${wider}, not just the pattern. Keep pattern alone.`,
       }
     }
   }

@@ -1,9 +1,9 @@
 import type { LeafClause } from '../../../filter/clause.js'
 import { foregoneClause } from '../mistakes/logic.js'
-import type { Note, Subject } from '../subject.js'
+import type { Note, LintSubject } from '../subject.js'
 
 /** A `<Match>` or `<And>` that no bug matches. */
-export function* contradiction({ rules }: Subject): Iterable<Note> {
+export function* contradiction({ rules }: LintSubject): Iterable<Note> {
   for (const { clause, causes, leaves } of rules.flatMap((rule) => foregoneClause(rule) ?? [])) {
     if (clause.kind !== 'and') continue
     const { name, line } = clause.element

@@ -1,9 +1,9 @@
 import { groupBy } from '../../../util/collections.js'
 import { plural } from '../../../util/text.js'
-import type { Note, Subject } from '../subject.js'
+import type { Note, LintSubject } from '../subject.js'
 
 /** A clause that SpotBugs takes for a repeat of an earlier one, and does not load. */
-export function* droppedClause({ filter: { dropped } }: Subject): Iterable<Note> {
+export function* droppedClause({ filter: { dropped } }: LintSubject): Iterable<Note> {
   for (const [earlier, group] of groupBy(dropped, ({ repeats }) => repeats)) {
     const { name, line, attributes } = earlier.element
     if ('children' in earlier) {

@@ -1,8 +1,8 @@
 import { COMPOUND_KINDS, KNOWN_ATTRIBUTES } from '../../../filter/clause.js'
-import { contentOf, isHarmless, type Note, type Subject } from '../subject.js'
+import { contentOf, isHarmless, type Note, type LintSubject } from '../subject.js'
 
 /** A file, compound or `<Bug>` with nothing in it, which matches everything or nothing. */
-export function* emptyClause({ filter, known, leaves }: Subject): Iterable<Note> {
+export function* emptyClause({ filter, known, leaves }: LintSubject): Iterable<Note> {
   const { root, mode, rules } = filter
   if (mode === 'include' && rules.every((rule) => rule.disabled)) {
     yield {

@@ -1,9 +1,9 @@
 import { COMPOUND_KINDS } from '../../../filter/clause.js'
 import { shorten } from '../../../util/text.js'
-import { contentOf, type Note, type Subject } from '../subject.js'
+import { contentOf, type Note, type LintSubject } from '../subject.js'
 
 /** Text, children and attribute values that have no effect where they stand. */
-export function* ignoredContent({ known }: Subject): Iterable<Note> {
+export function* ignoredContent({ known }: LintSubject): Iterable<Note> {
   for (const { element, parent } of known) {
     const { name, line, text, attributes } = element
     const ignored = (message: string): Note => ({ line, message })

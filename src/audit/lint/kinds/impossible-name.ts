@@ -9,12 +9,12 @@ import {
   sourceMistake,
 } from '../mistakes/names.js'
 import { signatureMistakes } from '../mistakes/types.js'
-import type { Note, Subject } from '../subject.js'
+import type { Note, LintSubject } from '../subject.js'
 
 type Named = Extract<LeafClause, { name: unknown }>
 
 /** A plain name or type that no bug can have. */
-export function* impossibleName({ leaves }: Subject): Iterable<Note> {
+export function* impossibleName({ leaves }: LintSubject): Iterable<Note> {
   for (const { clause, enclosingClass, isAboutNaming } of leaves) {
     if (!('name' in clause)) continue
     const { name: tag, line, attributes } = clause.element

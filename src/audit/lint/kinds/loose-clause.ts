@@ -1,8 +1,8 @@
 import { topLevelOf } from '../../../filter/clause.js'
-import type { Note, Subject } from '../subject.js'
+import type { Note, LintSubject } from '../subject.js'
 
 /** Clauses that were meant as one rule and lack their `<Match>`. */
-export function* looseClause({ filter }: Subject): Iterable<Note> {
+export function* looseClause({ filter }: LintSubject): Iterable<Note> {
   const children = topLevelOf(filter.root)
   for (const [index, { name, line }] of children.entries()) {
     if ((name === 'Method' || name === 'Field') && children[index - 1]?.name === 'Class') {

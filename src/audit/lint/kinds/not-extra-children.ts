@@ -1,8 +1,8 @@
 import { KNOWN_ATTRIBUTES } from '../../../filter/clause.js'
-import type { Note, Subject } from '../subject.js'
+import type { Note, LintSubject } from '../subject.js'
 
 /** A `<Not>` with more than the one child that it inverts. */
-export function* notExtraChildren({ known }: Subject): Iterable<Note> {
+export function* notExtraChildren({ known }: LintSubject): Iterable<Note> {
   for (const {
     element: { name, children },
   } of known) {

@@ -1,8 +1,8 @@
 import type { LeafClause } from '../../../filter/clause.js'
-import type { Note, Subject } from '../subject.js'
+import type { Note, LintSubject } from '../subject.js'
 
 /** A number that no bug has. */
-export function* outOfRange({ leaves }: Subject): Iterable<Note> {
+export function* outOfRange({ leaves }: LintSubject): Iterable<Note> {
   for (const { clause } of leaves) {
     const message = 'value' in clause ? rangeMistake(clause) : undefined
     if (message) yield { line: clause.element.line, message }

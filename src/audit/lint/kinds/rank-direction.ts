@@ -1,9 +1,9 @@
 import type { Clause } from '../../../filter/clause.js'
 import type { Literal } from '../mistakes/logic.js'
-import type { Note, Subject } from '../subject.js'
+import type { Note, LintSubject } from '../subject.js'
 
 /** A `<Rank>` that was taken to match the scarier bugs. */
-export function* rankDirection({ filter: { mode }, rules }: Subject): Iterable<Note> {
+export function* rankDirection({ filter: { mode }, rules }: LintSubject): Iterable<Note> {
   for (const rule of rules) {
     const ranks = literalsOf(rule, false).filter(({ leaf }) => leaf.kind === 'rank')
     // With a negated Rank beside it, the author picked a band on purpose.

@@ -1,11 +1,11 @@
-import type { Note, Subject } from '../subject.js'
+import type { Note, LintSubject } from '../subject.js'
 
 /** Lombok's `Generated` and `NonNull` are the two of its own that it keeps. */
 const SOURCE_ONLY =
   /^(?:(?:javax|jakarta)\.annotation\.(?:processing\.)?Generated|java\.lang\.(?:SuppressWarnings|Override|annotation\.Native)|java\.io\.Serial|kotlin\.(?:Suppress|OptIn|jvm\.(?:Throws|Volatile|Transient|Synchronized))|lombok\.(?!Generated$|NonNull$)(?:[a-z\d]+\.)*[A-Z]\w*)$/
 
 /** A rule that can only be about annotations that the compiler discards. */
-export function* sourceAnnotation({ leaves }: Subject): Iterable<Note> {
+export function* sourceAnnotation({ leaves }: LintSubject): Iterable<Note> {
   for (const { clause } of leaves) {
     if (clause.kind !== 'annotation' || clause.name.regex || !SOURCE_ONLY.test(clause.name.spec)) continue
     yield {

@@ -1,8 +1,8 @@
 import { regexMistake } from '../mistakes/regexes.js'
-import type { Note, Subject } from '../subject.js'
+import type { Note, LintSubject } from '../subject.js'
 
 /** A regular expression that matches no name, or less than it seems to. */
-export function* suspectRegex({ leaves }: Subject): Iterable<Note> {
+export function* suspectRegex({ leaves }: LintSubject): Iterable<Note> {
   for (const { clause } of leaves) {
     if (!('name' in clause) || !clause.name.regex) continue
     const { name: tag, line, attributes } = clause.element

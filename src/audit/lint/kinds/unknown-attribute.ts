@@ -1,6 +1,6 @@
 import { KNOWN_ATTRIBUTES } from '../../../filter/clause.js'
 import { closestWord } from '../../../util/text.js'
-import { isHarmless, type Note, type Subject } from '../subject.js'
+import { isHarmless, type Note, type LintSubject } from '../subject.js'
 
 const ATTRIBUTE_SYNONYMS: Record<string, string> = {
   'Bug name': 'pattern',
@@ -16,7 +16,7 @@ const ATTRIBUTE_SYNONYMS: Record<string, string> = {
 }
 
 /** An attribute that SpotBugs skips. */
-export function* unknownAttribute({ known: elements }: Subject): Iterable<Note> {
+export function* unknownAttribute({ known: elements }: LintSubject): Iterable<Note> {
   for (const {
     element: { name, line, attributes },
   } of elements) {

@@ -1,7 +1,7 @@
 import { CORE_CODES, CORE_PATTERNS } from '../../../report/patterns.js'
 import { closestWord } from '../../../util/text.js'
 import { firstOf } from '../mistakes/first-of.js'
-import type { Note, Subject } from '../subject.js'
+import type { Note, LintSubject } from '../subject.js'
 
 type Facet = 'pattern' | 'code' | 'category'
 
@@ -23,7 +23,7 @@ const CATEGORY_TITLES = new Map(
 )
 
 /** A pattern, code or category that no bug has. */
-export function* unknownBug({ leaves }: Subject): Iterable<Note> {
+export function* unknownBug({ leaves }: LintSubject): Iterable<Note> {
   for (const { clause } of leaves) {
     if (clause.kind !== 'bug') continue
     const { line } = clause.element

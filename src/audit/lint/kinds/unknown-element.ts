@@ -1,7 +1,7 @@
 import { COMPOUND_KINDS, KNOWN_ATTRIBUTES } from '../../../filter/clause.js'
 import { closestWord } from '../../../util/text.js'
 import type { LocatedElement } from '../../../xml/document.js'
-import type { Note, Subject } from '../subject.js'
+import type { Note, LintSubject } from '../subject.js'
 
 const ELEMENT_SYNONYMS = new Map(
   Object.entries({
@@ -29,7 +29,7 @@ const ELEMENT_SYNONYMS = new Map(
 )
 
 /** An element that SpotBugs skips, and what that leaves of its rule. */
-export function* unknownElement({ elements }: Subject): Iterable<Note> {
+export function* unknownElement({ elements }: LintSubject): Iterable<Note> {
   for (const { element, parent } of elements) {
     if (!KNOWN_ATTRIBUTES.has(element.name)) yield noteOn(element, parent)
   }

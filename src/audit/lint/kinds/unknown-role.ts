@@ -1,6 +1,6 @@
 import type { LeafClause } from '../../../filter/clause.js'
 import { closestWord } from '../../../util/text.js'
-import type { Note, Subject } from '../subject.js'
+import type { Note, LintSubject } from '../subject.js'
 
 const ROLES: Record<string, string[]> = {
   class: [
@@ -27,7 +27,7 @@ const ROLES: Record<string, string[]> = {
 }
 
 /** A role that nothing in a report has. */
-export function* unknownRole({ leaves }: Subject): Iterable<Note> {
+export function* unknownRole({ leaves }: LintSubject): Iterable<Note> {
   for (const { clause } of leaves) {
     const message = roleMistake(clause)
     if (message) yield { line: clause.element.line, message }

@@ -1,6 +1,6 @@
 import { loadFaults } from '../../../filter/load-faults.js'
-import type { Note, Subject } from '../subject.js'
+import type { Note, LintSubject } from '../subject.js'
 
-export function unloadable({ filter }: Subject): Iterable<Note> {
+export function unloadable({ filter }: LintSubject): Iterable<Note> {
   return loadFaults(filter.source)
 }

@@ -34,9 +34,11 @@ function waysToHold(clause: Clause, negated: boolean): Literal[][] | undefined {
   const needsAll = (clause.kind === 'and') !== negated
   let ways: Literal[][] = needsAll ? [[]] : []
   for (const child of clause.children.slice(0, needsAll ? MAX_WAYS : undefined)) {
-    const own = waysToHold(child, negated)
-    if (!own) return undefined
-    ways = needsAll ? ways.flatMap((way) => own.map((more) => [...way, ...more])) : [...ways, ...own]
+    const waysOfChild = waysToHold(child, negated)
+    if (!waysOfChild) return undefined
+    ways = needsAll
+      ? ways.flatMap((way) => waysOfChild.map((more) => [...way, ...more]))
+      : [...ways, ...waysOfChild]
     if (ways.length > MAX_WAYS) return undefined
   }
   return ways

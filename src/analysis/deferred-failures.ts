@@ -2,7 +2,7 @@ import type { Filter } from '../filter/clause.js'
 import { FilterSet } from '../filter/filter-set.js'
 import { loadFaults } from '../filter/load-faults.js'
 import { parseFilter } from '../filter/parse.js'
-import type { Manifests, RecordedAnalysis, RecordedFile } from '../hooks/manifest.js'
+import type { BuildResults, RecordedAnalysis, RecordedFile } from '../hooks/manifest.js'
 import { type Bug, packagePath, type Report } from '../report/bug.js'
 import { readReport } from '../report/read.js'
 import { sourceFileOf } from '../sources/source-file.js'
@@ -16,8 +16,8 @@ import { describeAnalysisErrors } from './report-faults.js'
 
 /** Why a build would have failed for something other than its bugs. The gate then fails, whatever its inputs. */
 export function failureOf(recorded: RecordedAnalysis, report: Report | undefined): string | undefined {
-  const { name, tool, outcome, heldBack, files } = recorded
-  const isHeldBack = heldBack.length > 0
+  const { name, tool, outcome, deferredFailures, files } = recorded
+  const isHeldBack = deferredFailures.length > 0
   // A task that is left to fail does so on its bugs. Under capture, such a task is not marked as failed.
   const mayHaveFailedOnBugs = !isHeldBack && !report?.capture && Boolean(report?.bugs.length)
   if (outcome === 'failed' && !mayHaveFailedOnBugs) {
@@ -44,8 +44,8 @@ export function failureOf(recorded: RecordedAnalysis, report: Report | undefined
 
 /** Whether the build would have failed on an analysis, had the hook not held that back. */
 export function wouldHaveFailed(recorded: RecordedAnalysis): boolean {
-  const { copy, files, heldBack } = recorded
-  if (heldBack.length === 0) return false
+  const { copy, files, deferredFailures } = recorded
+  if (deferredFailures.length === 0) return false
   try {
     const report = copy === undefined ? undefined : readReport(fileSource(copy, copy, 'report'), SILENT)
     if (failureOf(recorded, report) !== undefined) return true
@@ -55,7 +55,7 @@ export function wouldHaveFailed(recorded: RecordedAnalysis): boolean {
     const left = report.bugs.filter(
       (bug) => set.judge({ bug, absolutePath: sourceOf(bug, recorded) }, filters).suppressions.length === 0,
     )
-    return heldBack.some(
+    return deferredFailures.some(
       ({ priority, allowed }) => left.length > allowed && left.some((bug) => (bug.priority ?? 1) <= priority),
     )
   } catch {
@@ -64,16 +64,19 @@ export function wouldHaveFailed(recorded: RecordedAnalysis): boolean {
   }
 }
 
-/** The error for held-back failures that no gate has judged, if there are any. */
-export function unjudgedFailures({ job, analyses }: Manifests, remedy: string): InputError | undefined {
-  const judged = job.judged()
-  const failed = analyses.filter((analysis) => !judged.has(analysis.id) && wouldHaveFailed(analysis))
+/** The error for deferred failures that no gate has checked, if there are any. */
+export function findUncheckedFailures(
+  { job, analyses }: BuildResults,
+  remedy: string,
+): InputError | undefined {
+  const checkedIds = job.checkedIds()
+  const failed = analyses.filter((analysis) => !checkedIds.has(analysis.id) && wouldHaveFailed(analysis))
   const reports = [...new Set(failed.map(({ report }) => report))]
   return reports.length === 0
     ? undefined
     : new InputError(
         {},
-        `SpotBugs would have failed the build, and no gate has judged ${listed(reports)}.`,
+        `SpotBugs would have failed the build, and no findbugs-filter step has checked ${listed(reports)}.`,
         remedy,
       )
 }

@@ -5,7 +5,7 @@ import { parametersOf } from '../sources/outline.js'
 import { significant } from '../report/identity.js'
 
 /** What a bug is about, split by how everyday edits can change it. No part holds a compiler's numbers. */
-export interface Traits {
+export interface CodeSignature {
   packageName: string
   /** The simple name of the top-level class, and the rest: `$Inner`, or `$` for an anonymous class. */
   outer: string
@@ -35,12 +35,12 @@ export function namesNumberedCode({ classes, methods, fields }: Bug): boolean {
   return classes.some(isMadeUp) || methods.some(isMadeUp) || fields.some(isMadeUp)
 }
 
-export function traitsOf(bug: Bug, within: string): Traits {
+export function codeSignatureOf(bug: Bug, within: string): CodeSignature {
   const className = primaryClassName(bug)
   const top = topLevelClass(className)
   const first = primary(bug.methods)
-  const own = first && !isPlatform(first.className) ? first : undefined
-  const host = own && hostOfLambda(own.name)
+  const member = first && !isPlatform(first.className) ? first : undefined
+  const host = member && hostOfLambda(member.name)
   const fixed = [...bug.values]
   const names: string[] = []
   const addType = (typeName: string): void => {
@@ -52,7 +52,7 @@ export function traitsOf(bug: Bug, within: string): Traits {
   }
 
   for (const mentioned of significant(bug.classes)) addType(mentioned.className)
-  for (const method of significant(bug.methods).filter((other) => other !== own)) {
+  for (const method of significant(bug.methods).filter((other) => other !== member)) {
     addType(method.className)
     if (isPlatform(method.className)) fixed.push(method.name + method.signature)
     else names.push(`method ${hostOfLambda(method.name) ?? withoutNumbers(method.name)}`)
@@ -69,13 +69,13 @@ export function traitsOf(bug: Bug, within: string): Traits {
   for (const { descriptor } of bug.types) typeNames(descriptor).forEach(addType)
 
   // Captured variables are parameters of a lambda, and of a local class's constructor.
-  const hasCaptures = host !== undefined || (own?.name === '<init>' && isNumbered(className))
+  const hasCaptures = host !== undefined || (member?.name === '<init>' && isNumbered(className))
   return {
     packageName: packageOf(className),
     outer: simpleName(top),
     inner: withoutNumbers(className.slice(top.length)),
-    method: host ?? withoutNumbers(own?.name ?? ''),
-    parameters: own && !hasCaptures ? parametersOf(own.signature).join() : '',
+    method: host ?? withoutNumbers(member?.name ?? ''),
+    parameters: member && !hasCaptures ? parametersOf(member.signature).join() : '',
     within,
     isNumbered: namesNumberedCode(bug),
     fixed: fixed.join('\n'),
@@ -87,17 +87,17 @@ export function traitsOf(bug: Bug, within: string): Traits {
 /** How a baseline stores names. A file has them as they are, and a run's record only as short digests. */
 export type StoredName = (name: string) => string
 
-export function withStoredNames(traits: Traits, storedName: StoredName): Traits {
+export function withStoredNames(codeSignature: CodeSignature, storedName: StoredName): CodeSignature {
   return {
-    packageName: storedName(traits.packageName),
-    outer: storedName(traits.outer),
-    inner: storedName(traits.inner),
-    method: storedName(traits.method),
-    parameters: storedName(traits.parameters),
-    within: storedName(traits.within),
-    isNumbered: traits.isNumbered,
-    fixed: storedName(traits.fixed),
-    locals: traits.locals.map(storedName),
-    names: traits.names.map(storedName),
+    packageName: storedName(codeSignature.packageName),
+    outer: storedName(codeSignature.outer),
+    inner: storedName(codeSignature.inner),
+    method: storedName(codeSignature.method),
+    parameters: storedName(codeSignature.parameters),
+    within: storedName(codeSignature.within),
+    isNumbered: codeSignature.isNumbered,
+    fixed: storedName(codeSignature.fixed),
+    locals: codeSignature.locals.map(storedName),
+    names: codeSignature.names.map(storedName),
   }
 }

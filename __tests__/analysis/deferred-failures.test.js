@@ -1,8 +1,8 @@
 import { rmSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
-import { unjudgedFailures, wouldHaveFailed } from '../../src/analysis/held-back.ts'
+import { findUncheckedFailures, wouldHaveFailed } from '../../src/analysis/deferred-failures.ts'
 import { Job } from '../../src/hooks/job.ts'
-import { readManifests } from '../../src/hooks/manifest.ts'
+import { readBuildResults } from '../../src/hooks/manifest.ts'
 import { reviewOf } from '../support/change.js'
 import { afterBuilds, recordBuild } from '../support/manifests.js'
 import { Project, REPORT } from '../support/project.js'
@@ -14,7 +14,7 @@ const FILES = {
   'main.xml': filter('<Source name="~.*/src/main/.*"/>'),
   'marked.xml': `\ufeff${filter('<Bug code="NP"/>')}`,
 }
-const manifestsOf = ({ env }) => readManifests(new Job(env.FINDBUGS_FILTER_JOB))
+const manifestsOf = ({ env }) => readBuildResults(new Job(env.FINDBUGS_FILTER_JOB))
 const built = (bugs, analysis, tool = 'gradle') =>
   afterBuilds(Project.withBugs(bugs, FILES), { tool, analyses: [analysis] })
 const lifted = (name, more) => ({ files: [{ name, ...more }] })
@@ -49,20 +49,20 @@ describe('the build would have failed', () => {
     const bugs = priorities.map((priority) => bug({ priority }))
     const [recorded] = manifestsOf(built(bugs, { check }, 'maven')).analyses
     expect(wouldHaveFailed(recorded)).toBe(expected)
-    recorded.heldBack.push({ priority: 3, allowed: 9 })
+    recorded.deferredFailures.push({ priority: 3, allowed: 9 })
     expect(wouldHaveFailed(recorded)).toBe(expected)
   })
 })
 
-test('a failure that was held back is an error until a gate has judged it', () => {
+test('a deferred failure is an error until a gate has judged it', () => {
   const project = Project.withBugs([bug()], { [`web/${REPORT}`]: report([]) })
-  const manifests = manifestsOf(afterBuilds(project, [{}, { module: 'web' }]))
-  expect(unjudgedFailures(manifests, 'Add the gate.').message).toMatch(
-    /no gate has judged \S+\/target\/spotbugsXml.xml\. Add the gate/,
+  const buildResults = manifestsOf(afterBuilds(project, [{}, { module: 'web' }]))
+  expect(findUncheckedFailures(buildResults, 'Add the gate.').message).toMatch(
+    /no findbugs-filter step has checked \S+\/target\/spotbugsXml.xml\. Add the gate/,
   )
-  expect(unjudgedFailures(manifests, '').message).not.toContain('web/')
-  manifests.job.markJudged([manifests.analyses[0].id])
-  expect(unjudgedFailures(manifests, '')).toBeUndefined()
+  expect(findUncheckedFailures(buildResults, '').message).not.toContain('web/')
+  buildResults.job.markChecked([buildResults.analyses[0].id])
+  expect(findUncheckedFailures(buildResults, '')).toBeUndefined()
 })
 
 describe('the gate fails for more than bugs', () => {
@@ -86,10 +86,10 @@ describe('the gate fails for more than bugs', () => {
     [
       'with its bugs, left to fail',
       [bug()],
-      (own) => ({ ...own, outcome: 'failed', heldBack: [] }),
+      (own) => ({ ...own, outcome: 'failed', deferredFailures: [] }),
       undefined,
     ],
-    ['without any', [], (own) => ({ ...own, outcome: 'failed', heldBack: [] }), /failed/],
+    ['without any', [], (own) => ({ ...own, outcome: 'failed', deferredFailures: [] }), /failed/],
     ['although it was held back', [bug()], (own) => ({ ...own, outcome: 'failed' }), /failed/],
     [
       'whose filter was gone',
@@ -99,8 +99,8 @@ describe('the gate fails for more than bugs', () => {
     ],
   ])('for a task %s', async (_, bugs, change, failure) => {
     const project = built(bugs, lifted('dm.xml'))
-    const manifests = manifestsOf(project)
-    const history = { manifests: { ...manifests, analyses: manifests.analyses.map(change) } }
+    const buildResults = manifestsOf(project)
+    const history = { buildResults: { ...buildResults, analyses: buildResults.analyses.map(change) } }
     expect((await reviewOf(project, {}, undefined, history)).failures).toEqual(
       failure ? [expect.stringMatching(failure)] : [],
     )
@@ -152,7 +152,7 @@ describe('the analyses of a job that count are', () => {
     const project = after([[ONE]]).write({ [REPORT]: ONE.replace('run', 'ran') })
     const job = new Job(project.env.FINDBUGS_FILTER_JOB, true)
     expect(await outcomesOf(project)).toEqual(['found 1', 'ran 1'])
-    expect(await outcomesOf(project, { manifests: readManifests(job) })).toEqual(['found 1'])
+    expect(await outcomesOf(project, { buildResults: readBuildResults(job) })).toEqual(['found 1'])
     rmSync(project.path(REPORT))
     expect(await outcomesOf(project)).toEqual(['ran 1'])
   })
@@ -160,7 +160,7 @@ describe('the analyses of a job that count are', () => {
   test('one that did not run, although an earlier gate has seen it', async () => {
     const project = afterBuilds(new Project(), [{ outcome: 'planned' }])
     const { job, analyses } = manifestsOf(project)
-    job.markJudged([analyses[0].id])
+    job.markChecked([analyses[0].id])
     expect(await outcomesOf(project)).toEqual(['not-run'])
   })
 

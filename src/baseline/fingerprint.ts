@@ -12,39 +12,39 @@ const KEYWORDS = new Set(
 )
 
 /** A statement, or in format 1 a line, without its layout and comments. `shape` leaves out the names too, so it outlasts a rename. */
-export interface Print {
+export interface Fingerprint {
   text: string
   shape: string
 }
 
-export function printOf(line: string): Print {
-  return printOfWords(Array.from(tokens(line), ({ text }) => text))
+export function fingerprintOf(line: string): Fingerprint {
+  return fingerprintOfWords(Array.from(tokens(line), ({ text }) => text))
 }
 
-export function printOfWords(words: readonly string[]): Print {
+export function fingerprintOfWords(words: readonly string[]): Fingerprint {
   const shape = words.map((word) => (isName(word) && !KEYWORDS.has(word) ? '_' : word))
   return { text: digestText(words.join(' '), TEXT_LENGTH), shape: digestText(shape.join(' '), SHAPE_LENGTH) }
 }
 
-/** Each print that a baseline may have of a line: those of its statements, the longest first, and its own. */
-export function printsOfLine(text: string, statements: readonly Statement[]): Print[] {
+/** Each fingerprint that a baseline may have of a line: those of its statements, the longest first, and its own. */
+export function fingerprintsOfLine(text: string, statements: readonly Statement[]): Fingerprint[] {
   const longestFirst = statements.toSorted((a, b) => b.words.length - a.words.length)
-  return [...longestFirst.map(({ words }) => printOfWords(words)), printOf(text)]
+  return [...longestFirst.map(({ words }) => fingerprintOfWords(words)), fingerprintOf(text)]
 }
 
 export function hasPrint(
-  prints: readonly Print[],
-  { print }: { print: Print | undefined },
-  part: keyof Print,
+  fingerprints: readonly Fingerprint[],
+  { fingerprint }: { fingerprint: Fingerprint | undefined },
+  part: keyof Fingerprint,
 ): boolean {
-  return prints.some((own) => own[part] === print?.[part])
+  return fingerprints.some((candidate) => candidate[part] === fingerprint?.[part])
 }
 
-export function writePrint(print: Print | undefined): string {
-  return print ? print.text + print.shape : '-'
+export function writeFingerprint(fingerprint: Fingerprint | undefined): string {
+  return fingerprint ? fingerprint.text + fingerprint.shape : '-'
 }
 
-export function readPrint(written: string): Print | undefined {
+export function readFingerprint(written: string): Fingerprint | undefined {
   return written.length === TEXT_LENGTH + SHAPE_LENGTH
     ? { text: written.slice(0, TEXT_LENGTH), shape: written.slice(TEXT_LENGTH) }
     : undefined

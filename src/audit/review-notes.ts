@@ -7,7 +7,7 @@ import type { LintNote } from './lint/lint.js'
 import type { UnusedRule } from './rule-use.js'
 
 /** Something to say about a filter rule or a suppression annotation, on its line. */
-export interface Remark {
+export interface ReviewNote {
   topic: 'problem' | 'unused' | 'change' | 'annotation' | 'unjustified-rule'
   file: string
   line: number
@@ -30,11 +30,11 @@ export interface NewlyHidden extends Suppression {
   bugs: Located[]
 }
 
-export function problemRemark({ file, line, kind, message }: LintNote): Remark {
+export function noteProblem({ file, line, kind, message }: LintNote): ReviewNote {
   return { topic: 'problem', file, line, kind, title: `Filter problem: ${kind}`, message, bugs: [] }
 }
 
-export function newlyHiddenRemark({ filter, rule, bugs }: NewlyHidden, isInForce: boolean): Remark {
+export function noteNewlyHidden({ filter, rule, bugs }: NewlyHidden, isInForce: boolean): ReviewNote {
   const count = plural(bugs.length, 'bug')
   return {
     topic: 'change',
@@ -47,7 +47,7 @@ export function newlyHiddenRemark({ filter, rule, bugs }: NewlyHidden, isInForce
   }
 }
 
-export function uncountedRemark({ file, line }: Rule): Remark {
+export function noteUncountedRule({ file, line }: Rule): ReviewNote {
   return {
     topic: 'change',
     kind: 'changed-rule',
@@ -55,12 +55,12 @@ export function uncountedRemark({ file, line }: Rule): Remark {
     line,
     title: 'Filter change: new or widened rule',
     message:
-      'This rule is new or widened. Its effect cannot be counted, as the build applied the filter before it wrote the reports.',
+      'This rule is new or widened. The bugs that it hides cannot be counted, because the build filtered its reports. The capture step would show them.',
     bugs: [],
   }
 }
 
-export function unjustifiedRuleRemark({ file, line }: Rule): Remark {
+export function noteUnjustifiedRule({ file, line }: Rule): ReviewNote {
   return {
     topic: 'unjustified-rule',
     kind: 'unjustified-rule',
@@ -74,7 +74,7 @@ export function unjustifiedRuleRemark({ file, line }: Rule): Remark {
   }
 }
 
-export function unusedRemark(unused: UnusedRule): Remark {
+export function noteUnusedRule(unused: UnusedRule): ReviewNote {
   const isNear = unused.kind === 'near-miss'
   return {
     topic: 'unused',
@@ -82,7 +82,7 @@ export function unusedRemark(unused: UnusedRule): Remark {
     file: unused.rule.file,
     line: unused.rule.line,
     title: isNear ? 'Filter rule that misses its bug' : 'Unused filter rule',
-    message: `This rule matches no bug in these reports. ${isNear ? unused.advice : 'Remove it if its bug is fixed.'}`,
+    message: `This rule matches no bug in these reports. ${isNear ? unused.advice : 'If its bug is fixed, remove the rule.'}`,
     bugs: [],
   }
 }
