@@ -81,3 +81,31 @@ jobs:
         with: { node-version: 24 }
       - name: Check that the npm scripts run here
         run: npm ci && npm run bundle && npm run sample
+
+  capture:
+    strategy:
+      fail-fast: false
+      matrix:
+        os: [ubuntu-latest, windows-latest]
+    runs-on: ${{ matrix.os }}
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-java@v5
+        with: { distribution: temurin, java-version: 17 }
+      - uses: ./capture
+      # Two builds in one shell, because on Windows the first one's variables stay in that shell.
+      - if: runner.os == 'Windows'
+        shell: cmd
+        working-directory: examples/shop
+        run: call mvn -B -q compile && call mvn -B -q compile spotbugs:spotbugs
+      - if: runner.os != 'Windows'
+        working-directory: examples/shop
+        run: mvn -B -q compile spotbugs:spotbugs
+      - id: gate
+        uses: ./
+        with: { fail-on-violation: false, annotate: log, max-annotations: 0 }
+      - name: Check that both modules were captured
+        shell: bash
+        env:
+          COUNTS: ${{ steps.gate.outputs.surviving }} ${{ steps.gate.outputs.incomplete }} ${{ steps.gate.outputs.suppressed-in-source }}
+        run: test "$COUNTS" = '12 0 0'

@@ -22,7 +22,7 @@ public class Text {
   public byte[] encode(String text) { return text.getBytes(); }
   @SuppressFBWarnings("${COPIES}") public String copy(String text) { return new String(text); }
   public void ignore(java.io.File file) { file.delete(); }
-  @SuppressFBWarnings("NP") public String low(String text) { return text.toLowerCase(); }
+  public String low(String text) { return text.toLowerCase(); }
 }
 `,
   'known.xml': filter('<Match><Bug code="ES"/></Match>', '<Match><Method name="low"/></Match>'),
@@ -32,7 +32,7 @@ const WHOLE_VERDICT = {
   left: [`${ENCODES}@Text`, `${IGNORES}@Text`],
   counts: { total: 3, suppressed: 1, 'suppressed-in-source': 1, incomplete: 0 },
   suppressedInSource: [{ type: COPIES, line: 6, annotations: [{ line: 6, patterns: [COPIES] }] }],
-  unusedAnnotations: [{ line: 8, patterns: ['NP'] }],
+  unusedAnnotations: [],
 }
 
 async function compiledJob(files, classPath = CLASSPATH) {
@@ -179,4 +179,27 @@ test("SpotBugs' Ant task is captured", async () => {
   const { code, log } = await job.run('java', ['-cp', ant, 'org.apache.tools.ant.Main'])
   expect(code, log).toBe(0)
   expect(await job.gate()).toMatchObject(WHOLE_VERDICT)
+})
+
+test('on a SpotBugs that does not report useless annotations, the audit lists them', async () => {
+  const source = `package acme;
+@Text.SuppressFBWarnings("DM_EXIT")
+public class Tool {
+  @Text.SuppressFBWarnings("NP") public int size() { return 1; }
+  public boolean is(@Text.SuppressFBWarnings("ES") String mode) { return mode == "a"; }
+  public Runnable quit() { return () -> System.exit(1); }
+}
+`
+  const job = await compiledJob(
+    { 'src/main/java/acme/Tool.java': source },
+    classPathOf('com.github.spotbugs:spotbugs:4.7.3'),
+  )
+  const { suppressedInSource, unusedAnnotations } = await captureAndGate(job, ['-low'])
+  const linesOf = (annotations) => annotations.map(({ line }) => line)
+  const inTool = suppressedInSource.filter(({ path }) => path.endsWith('Tool.java'))
+  expect(inTool.map(({ type, annotations }) => [type, linesOf(annotations)]).sort()).toEqual([
+    ['DM_EXIT', [2]],
+    [COMPARES, [5]],
+  ])
+  expect(linesOf(unusedAnnotations)).toEqual([4])
 })

@@ -4,7 +4,6 @@ import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
 import { addLoader, loadersFor, removeLoader } from '../../src/hooks/loaders.ts'
 import { extensionClassPath } from '../../src/hooks/maven/class-path.ts'
-import { batchStartup } from '../../src/hooks/maven/startup-scripts.ts'
 import { snapshot } from '../support/job.js'
 import { Project } from '../support/project.js'
 
@@ -91,13 +90,6 @@ describe('a home folder', () => {
       },
     ])
   })
-})
-
-test('the batch file is ASCII, even when the runner lies in a folder that is not', () => {
-  const script = batchStartup('C:\\Jörg\\node 100%\\node.exe', 'C:\\Jörg\\_temp\\findbugs-filter')
-  expect(script).toContain('(`""%~dp0..\\..\\node 100%%\\node.exe" "%~dp0class-path')
-  expect(script).not.toContain('ö')
-  expect(batchStartup('C:\\node.exe', 'D:\\job')).toContain('(`""C:\\node.exe" ')
 })
 
 describe("Maven's class path", () => {

@@ -42748,7 +42748,8 @@ function replaceFile(file, content) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/maven/startup-scripts.js
-
+/** On Windows, the path of the Node that runs the hook's helper. */
+const NODE_VARIABLE = 'FINDBUGS_FILTER_NODE';
 /** Set for a build's own child processes, so that a build that it starts, such as a test's, is left alone. */
 const IN_BUILD = 'FINDBUGS_FILTER_IN_BUILD';
 /** `command` prints the class path. An argument is the one place where Maven takes a path with spaces. */
@@ -42771,19 +42772,14 @@ fi
  * A batch file cannot change its caller's arguments, so this one extends MAVEN_OPTS. `mvn.cmd` calls it before
  * `setlocal`, so whatever it sets stays in the user's shell, and it must be safe to run twice.
  */
-function batchStartup(nodePath, jobFolder) {
-    // cmd reads this file in the console's code page, which would garble a non-ASCII path. %~dp0 is this file's folder.
-    const fromJobFolder = external_node_path_namespaceObject.win32.relative(jobFolder, nodePath).replaceAll('%', '%%');
-    const node = external_node_path_namespaceObject.win32.isAbsolute(fromJobFolder) ? fromJobFolder : `%~dp0${fromJobFolder}`;
-    const printOption = `"${node}" "%~dp0class-path\\index.js" --batch`;
-    return [
-        // Only a build that another Maven build started inherits this variable.
-        '@if defined MAVEN_PROJECTBASEDIR set FINDBUGS_FILTER_JOB=',
-        '@if defined MAVEN_PROJECTBASEDIR goto :eof',
-        `@for /f "usebackq delims=" %%p in (\`"${printOption}"\`) do @set MAVEN_OPTS=%MAVEN_OPTS% "%%p%~dp0maven-extension.jar"`,
-        '',
-    ].join('\r\n');
-}
+const BATCH_STARTUP = [
+    // Only a build that another Maven build started inherits this variable.
+    '@if defined MAVEN_PROJECTBASEDIR set FINDBUGS_FILTER_JOB=',
+    '@if defined MAVEN_PROJECTBASEDIR goto :eof',
+    // cmd reads this file in the console's code page, which would garble a non-ASCII path. So paths come from variables.
+    `@for /f "usebackq delims=" %%p in (\`call "%${NODE_VARIABLE}%" "%~dp0class-path\\index.js" --batch\`) do @set MAVEN_OPTS=%MAVEN_OPTS% "%%p%~dp0maven-extension.jar"`,
+    '',
+].join('\r\n');
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/hooks/job.js
 
@@ -42835,13 +42831,18 @@ class Job {
         (0,external_node_fs_namespaceObject.renameSync)(this.folder, folder);
         return new Job(folder);
     }
-    /** Puts the hooks in place for the builds that have `JOB_VARIABLE`. */
+    /** The environment variables that lead a build to this job's hooks. */
+    variables() {
+        const onWindows = process.platform === 'win32' && { [NODE_VARIABLE]: process.execPath };
+        return { [JOB_VARIABLE]: this.folder, ...onWindows };
+    }
+    /** Puts the hooks in place for the builds that have `variables()`. */
     turnOn(mode, env, log) {
         // Each bundle that installs them lies in a folder beside theirs.
         (0,external_node_fs_namespaceObject.cpSync)((0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)((0,external_node_fs_namespaceObject.realpathSync)(process.argv[1] ?? '')), '../hooks'), this.folder, { recursive: true });
         const command = [process.execPath, this.path('class-path/index.js'), this.path('maven-extension.jar')];
         (0,external_node_fs_namespaceObject.writeFileSync)(this.path('mavenrc'), shellStartup(command));
-        (0,external_node_fs_namespaceObject.writeFileSync)(this.path('mavenrc.cmd'), batchStartup(process.execPath, this.folder));
+        (0,external_node_fs_namespaceObject.writeFileSync)(this.path('mavenrc.cmd'), BATCH_STARTUP);
         for (const otherMode of MODES)
             (0,external_node_fs_namespaceObject.rmSync)(this.path(otherMode), { force: true });
         for (const marker of [mode, 'on'])
@@ -43236,7 +43237,8 @@ function installHooks(mode, log) {
     const home = Object.fromEntries(HOME_VARIABLES.map((name) => [name, process.env[name]]));
     saveState('job', { folder: job.folder, home, ownsFolder: !earlierJob });
     job.turnOn(mode, home, log);
-    exportVariable(JOB_VARIABLE, job.folder);
+    for (const [name, value] of Object.entries(job.variables()))
+        exportVariable(name, value);
     log.info(ANNOUNCEMENTS[mode]);
 }
 function removeHooks({ folder, home, ownsFolder }, log) {

@@ -1,6 +1,6 @@
 import { exportVariable, getState, saveState } from '@actions/core'
 import { findUncheckedFailures } from '../analysis/deferred-failures.js'
-import { type HookMode, Job, JOB_VARIABLE } from '../hooks/job.js'
+import { type HookMode, Job } from '../hooks/job.js'
 import { HOME_VARIABLES } from '../hooks/loaders.js'
 import { readBuildResults } from '../hooks/manifest.js'
 import { explainFailure } from '../util/errors.js'
@@ -47,7 +47,7 @@ function installHooks(mode: HookMode, log: StepLog): void {
   saveState('job', { folder: job.folder, home, ownsFolder: !earlierJob } satisfies SavedState)
 
   job.turnOn(mode, home, log)
-  exportVariable(JOB_VARIABLE, job.folder)
+  for (const [name, value] of Object.entries(job.variables())) exportVariable(name, value)
   log.info(ANNOUNCEMENTS[mode])
 }
 

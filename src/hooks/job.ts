@@ -18,10 +18,10 @@ import { dirname, join, resolve } from 'node:path'
 import { InputError, messageOf } from '../util/errors.js'
 import type { Log } from '../util/log.js'
 import { addLoader, loadersFor, pluginLoadersFor, removeLoader } from './loaders.js'
-import { batchStartup, shellStartup } from './maven/startup-scripts.js'
+import { BATCH_STARTUP, NODE_VARIABLE, shellStartup } from './maven/startup-scripts.js'
 
 /** Names the job's folder to its builds and its gate. */
-export const JOB_VARIABLE = 'FINDBUGS_FILTER_JOB'
+const JOB_VARIABLE = 'FINDBUGS_FILTER_JOB'
 
 /** Gradle's configuration cache notices a change to a script, and not to the files that the script looks for. */
 const GRADLE_SCRIPT = 'findbugs-filter.gradle'
@@ -72,13 +72,19 @@ export class Job {
     return new Job(folder)
   }
 
-  /** Puts the hooks in place for the builds that have `JOB_VARIABLE`. */
+  /** The environment variables that lead a build to this job's hooks. */
+  variables(): Record<string, string> {
+    const onWindows = process.platform === 'win32' && { [NODE_VARIABLE]: process.execPath }
+    return { [JOB_VARIABLE]: this.folder, ...onWindows }
+  }
+
+  /** Puts the hooks in place for the builds that have `variables()`. */
   turnOn(mode: HookMode, env: NodeJS.ProcessEnv, log: Log): void {
     // Each bundle that installs them lies in a folder beside theirs.
     cpSync(join(dirname(realpathSync(process.argv[1] ?? '')), '../hooks'), this.folder, { recursive: true })
     const command = [process.execPath, this.path('class-path/index.js'), this.path('maven-extension.jar')]
     writeFileSync(this.path('mavenrc'), shellStartup(command))
-    writeFileSync(this.path('mavenrc.cmd'), batchStartup(process.execPath, this.folder))
+    writeFileSync(this.path('mavenrc.cmd'), BATCH_STARTUP)
     for (const otherMode of MODES) rmSync(this.path(otherMode), { force: true })
     for (const marker of [mode, 'on']) writeFileSync(this.path(marker), '')
     if (mode !== 'capture') writeFileSync(this.path('has-deferred'), '')

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { findUncheckedFailures } from '../../analysis/deferred-failures.js'
-import { type HookMode, Job, JOB_VARIABLE } from '../../hooks/job.js'
+import { type HookMode, Job } from '../../hooks/job.js'
 import { readBuildResults } from '../../hooks/manifest.js'
 import type { OptionReader } from '../../review/options.js'
 import { explainFailure, InputError, messageOf } from '../../util/errors.js'
@@ -30,7 +30,7 @@ export async function execCommand(call: Call): Promise<number> {
   try {
     running.turnOn(mode, env, console)
     const keepsOutputFree = Object.values(exports).some(isStandardOutput)
-    failure = await run(operands, root, { ...env, [JOB_VARIABLE]: running.folder }, keepsOutputFree)
+    failure = await run(operands, root, { ...env, ...running.variables() }, keepsOutputFree)
   } catch (error) {
     running.restoreHome(env, console)
     running.remove()

@@ -10,6 +10,7 @@ const PREFERENCES: ((candidate: Candidate) => boolean)[] = [
   ({ source }) => eventsOf(source.workflow).includes('pull_request'),
   ({ source, entry }) => fillExpressions(source.job['continue-on-error'], { matrix: entry }) !== 'true',
   (candidate) => listRuns(candidate).some(({ failsOnBugs }) => failsOnBugs),
+  ({ source }) => source.steps.some((step) => /setup-java|JAVA_HOME/.test(JSON.stringify(step))),
   ({ source }) => source.job.if === undefined,
   ({ buildSteps }) => buildSteps.some(({ runs, conditions }) => runs.length > 0 && conditions.length === 0),
   ({ source, entry }) => !/windows|macos/i.test(fillExpressions(source.job['runs-on'], { matrix: entry })),

@@ -1,4 +1,5 @@
-import { win32 } from 'node:path'
+/** On Windows, the path of the Node that runs the hook's helper. */
+export const NODE_VARIABLE = 'FINDBUGS_FILTER_NODE'
 
 /** Set for a build's own child processes, so that a build that it starts, such as a test's, is left alone. */
 const IN_BUILD = 'FINDBUGS_FILTER_IN_BUILD'
@@ -24,16 +25,11 @@ fi
  * A batch file cannot change its caller's arguments, so this one extends MAVEN_OPTS. `mvn.cmd` calls it before
  * `setlocal`, so whatever it sets stays in the user's shell, and it must be safe to run twice.
  */
-export function batchStartup(nodePath: string, jobFolder: string): string {
-  // cmd reads this file in the console's code page, which would garble a non-ASCII path. %~dp0 is this file's folder.
-  const fromJobFolder = win32.relative(jobFolder, nodePath).replaceAll('%', '%%')
-  const node = win32.isAbsolute(fromJobFolder) ? fromJobFolder : `%~dp0${fromJobFolder}`
-  const printOption = `"${node}" "%~dp0class-path\\index.js" --batch`
-  return [
-    // Only a build that another Maven build started inherits this variable.
-    '@if defined MAVEN_PROJECTBASEDIR set FINDBUGS_FILTER_JOB=',
-    '@if defined MAVEN_PROJECTBASEDIR goto :eof',
-    `@for /f "usebackq delims=" %%p in (\`"${printOption}"\`) do @set MAVEN_OPTS=%MAVEN_OPTS% "%%p%~dp0maven-extension.jar"`,
-    '',
-  ].join('\r\n')
-}
+export const BATCH_STARTUP = [
+  // Only a build that another Maven build started inherits this variable.
+  '@if defined MAVEN_PROJECTBASEDIR set FINDBUGS_FILTER_JOB=',
+  '@if defined MAVEN_PROJECTBASEDIR goto :eof',
+  // cmd reads this file in the console's code page, which would garble a non-ASCII path. So paths come from variables.
+  `@for /f "usebackq delims=" %%p in (\`call "%${NODE_VARIABLE}%" "%~dp0class-path\\index.js" --batch\`) do @set MAVEN_OPTS=%MAVEN_OPTS% "%%p%~dp0maven-extension.jar"`,
+  '',
+].join('\r\n')
