@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { aggregator, declared, pom } from '../support/builds.js'
 import { APP, Project, REPORT } from '../support/project.js'
 import { PullRequest } from '../support/pull-request.js'
 import { bug, filter, java, report } from '../support/xml.js'
@@ -101,4 +102,23 @@ describe('when the build reformats a source file', () => {
       expect(summary).toContain('the build rewrote its file')
     },
   )
+})
+
+test.each([
+  ['${maven.multiModuleProjectDirectory}/target', [REPORT], 'neutral'],
+  ['${project.build.directory}', [`cart/${REPORT}`, `till/${REPORT}`], 'success'],
+])('modules that write their report to %s', async (folder, reports, conclusion) => {
+  const project = new Project({
+    'pom.xml': aggregator('top', ['cart', 'till'], declared({ spotbugsXmlOutputDirectory: folder })),
+    'cart/pom.xml': pom('cart'),
+    'till/pom.xml': pom('till'),
+    'cart/src/main/java/Cart.java': 'class Cart {}',
+    'till/src/main/java/Till.java': 'class Till {}',
+    ...Object.fromEntries(reports.map((path) => [path, report([])])),
+  })
+  const result = await project.json('--path', '**/spotbugsXml.xml')
+  expect([result.conclusion, /cart, till all write/.test(result.stderr)]).toEqual([
+    conclusion,
+    conclusion === 'neutral',
+  ])
 })

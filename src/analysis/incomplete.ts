@@ -71,6 +71,7 @@ export function findAnalysisGaps(analyses: Analyses, output: BuildOutput, log: L
       return [...faults, ...withoutClasses(analysis, report), ...narrowed(analysis, report)]
     }),
     ...(all.some(({ report }) => report) ? unreportedModules(all, project, build, asked) : []),
+    ...describeSharedReports(analyses, output),
     ...describeForeignReports(all, output),
     ...unfinished.map(
       (tool) =>
@@ -78,6 +79,19 @@ export function findAnalysisGaps(analyses: Analyses, output: BuildOutput, log: L
     ),
   ]
   return [...new Set(reasons)]
+}
+
+/** Without a hook to copy each module's report, only the last module's bugs are left in a file that they share. */
+function describeSharedReports({ all, sources }: Analyses, { build }: BuildOutput): string[] {
+  return all.flatMap(({ report, recorded, path }) => {
+    if (!report || recorded || path === undefined) return []
+    const writers = build
+      .listWriters(path)
+      .filter(({ analysis, folder }) => analysis !== 'none' && sources.hasMain(folder))
+    const folders = [...new Set(writers.map(({ folder }) => folder || '.'))]
+    if (folders.length < 2) return []
+    return `The modules ${listed(folders)} all write ${report.name}, so it holds only the last module's bugs. Give each module its own report file, or add the capture step.`
+  })
 }
 
 /** Reports in the workspace that the job's hooks cannot vouch for. */

@@ -65,6 +65,12 @@ export class Build {
     return this.entryOf(report)?.module
   }
 
+  /** Every module that writes this very file. Each one overwrites the report of the one before. */
+  listWriters(report: string): Module[] {
+    const pathWritten = ({ path }: Module['reports'][number]): string => path.replace('*.xml', 'main.xml')
+    return this.modules.filter(({ reports }) => reports.map(pathWritten).includes(report))
+  }
+
   /** The folder of the module that writes a report, going by its path where the build does not say. */
   folderOfReport(report: string): string {
     return this.writerOf(report)?.folder ?? moduleOfReport(report)
