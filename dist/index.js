@@ -17548,7 +17548,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 4031:
+/***/ 6412:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
@@ -18138,7 +18138,7 @@ const { pipeline } = __nccwpck_require__(7075)
 const { fetching } = __nccwpck_require__(4398)
 const { makeRequest } = __nccwpck_require__(9967)
 const { webidl } = __nccwpck_require__(5893)
-const { EventSourceStream } = __nccwpck_require__(4031)
+const { EventSourceStream } = __nccwpck_require__(6412)
 const { parseMIMEType } = __nccwpck_require__(1900)
 const { createFastMessageEvent } = __nccwpck_require__(5188)
 const { isNetworkError } = __nccwpck_require__(9051)
@@ -44943,7 +44943,9 @@ const NAMES_CI = /^(?:CI|GITHUB_ACTIONS|(?:is|in|on)?C[Ii](?:Build|Server)?|ci)$
 function negate(truth) {
     if (typeof truth === 'boolean')
         return !truth;
-    return truth === 'unknown' ? truth : truth === 'ci' ? 'local' : 'ci';
+    if (truth === 'unknown')
+        return truth;
+    return truth === 'ci' ? 'local' : 'ci';
 }
 /** Decides the conditions that follow from the checkout: a project's name or path, and whether a file exists. */
 function truthOf(condition, scope, exists) {
@@ -45265,13 +45267,11 @@ class PluginSettings {
             };
         }
         if (/required|enabled/.test(name)) {
-            const state = conditions.length > 0
-                ? 'conditional'
-                : literal === 'true'
-                    ? 'on'
-                    : literal === 'false'
-                        ? 'off'
-                        : 'conditional';
+            let state = 'conditional';
+            if (conditions.length === 0 && literal === 'true')
+                state = 'on';
+            if (conditions.length === 0 && literal === 'false')
+                state = 'off';
             if (format && isMain)
                 this.formats.set(format, state);
             else if (isMain)
@@ -46047,8 +46047,9 @@ function analysisOf({ usual, inCi, asked }) {
         ...ownProfiles.map(({ model }) => model),
         ...[...phases.keys()].map((id) => usual.forExecution(id ?? 'default')),
     ].some(maySkip);
-    if (isSkipped || isUnbound || textAt(usual.pom.outsideProfiles.element, 'packaging') === 'pom')
+    if (isSkipped || isUnbound || textAt(usual.pom.outsideProfiles.element, 'packaging') === 'pom') {
         return 'none';
+    }
     return [usual, ...asked.map(({ model }) => model)].some((model) => model.isDeclared)
         ? 'declared'
         : 'possible';
@@ -46193,8 +46194,9 @@ class Reactor {
     /** Whether Maven, run on `top`, builds this POM. */
     isPartOf(pom, top) {
         const seen = new Set();
-        for (let current = pom; current && !seen.has(current); current = this.aggregators.get(current))
+        for (let current = pom; current && !seen.has(current); current = this.aggregators.get(current)) {
             seen.add(current);
+        }
         return seen.has(top);
     }
     withArtifactId(artifactId) {
@@ -46340,6 +46342,11 @@ class Build {
     writerOf(report) {
         return this.entryOf(report)?.module;
     }
+    /** Every module that writes this very file. Each one overwrites the report of the one before. */
+    listWriters(report) {
+        const pathWritten = ({ path }) => path.replace('*.xml', 'main.xml');
+        return this.modules.filter(({ reports }) => reports.map(pathWritten).includes(report));
+    }
     /** The folder of the module that writes a report, going by its path where the build does not say. */
     folderOfReport(report) {
         return this.writerOf(report)?.folder ?? moduleOfReport(report);
@@ -46432,7 +46439,9 @@ function bug_packagePath(className, fileName) {
 function confidenceOf({ priority }) {
     if (priority === undefined)
         return undefined;
-    return priority === 1 ? 'high' : priority === 2 ? 'medium' : 'low';
+    if (priority === 1)
+        return 'high';
+    return priority === 2 ? 'medium' : 'low';
 }
 /** Scarier first, then surer. A figure that is lacking counts as the worst. */
 function bySeverity(a, b) {
@@ -46626,7 +46635,8 @@ function refuseClashes(outputs, { inputs, workspace, standardOutput }) {
         const stats = isStandardOutput(name) ? undefined : workspace_statOf(workspace.absolute(name));
         const key = isStandardOutput(name) ? STANDARD_STREAM : identify(name);
         const isUnfit = isStandardOutput(name) ? !standardOutput : stats && !stats.isFile() && !stats.isFIFO();
-        const clash = isUnfit ? (stats ? 'a folder or device' : "the step's log") : taken.get(key);
+        const unfitTarget = stats ? 'a folder or device' : "the step's log";
+        const clash = isUnfit ? unfitTarget : taken.get(key);
         if (clash) {
             throw new errors_InputError({ file: name }, `${option} would overwrite ${clash}.`, 'Choose another path.');
         }
@@ -47208,11 +47218,12 @@ class JavaOutline {
     readBlock(owner, from, body) {
         const { tree } = this;
         const to = tree.after(body);
-        const name = tree.text(body - 1) === 'static'
-            ? '<clinit>'
-            : tree.text(body - 1) === owner.name
-                ? '<init>'
-                : '<block>';
+        const wordBefore = tree.text(body - 1);
+        let name = '<block>';
+        if (wordBefore === 'static')
+            name = '<clinit>';
+        else if (wordBefore === owner.name)
+            name = '<init>';
         this.readCode(tree.declare(owner, 'method', name, { from, name: Math.max(from, body - 1), body, to }), body, to);
         return to;
     }
@@ -47372,7 +47383,10 @@ class KeywordOutline {
         // The name follows type parameters and a receiver.
         let angles = 0;
         const afterName = tree.find(keyword + 1, body, (text, at) => {
-            angles += text === '<' ? 1 : text === '>' ? -1 : 0;
+            if (text === '<')
+                angles++;
+            if (text === '>')
+                angles--;
             return (angles === 0 &&
                 at > keyword + 1 &&
                 (/^(?:[(:=[]|by|get)$/.test(text) || tree.line(at) > tree.line(at - 1)));
@@ -47385,14 +47399,16 @@ class KeywordOutline {
     readClass(parent, from, keyword, body, limit) {
         const { tree } = this;
         const hasName = lexer_isName(tree.text(keyword + 1)) && keyword + 1 < body;
-        const name = hasName ? tree.text(keyword + 1) : tree.text(keyword - 1) === 'companion' ? 'Companion' : '';
+        const defaultName = tree.text(keyword - 1) === 'companion' ? 'Companion' : '';
+        const name = hasName ? tree.text(keyword + 1) : defaultName;
         const to = body < limit ? tree.after(body) : limit;
         const declared = tree.declare(parent, 'class', name, { from, name: keyword + Number(hasName), body, to });
         const list = tree.find(keyword, body, (text, at) => text === '(' && tree.text(at - 2) !== '@');
         for (const [start, end] of list < body ? tree.split(list + 1, tree.after(list) - 1) : []) {
             const marked = tree.find(start, end, (text) => text === 'val' || text === 'var');
-            const componentStart = marked < end ? marked + 1 : tree.text(keyword - 1) === 'case' ? start : undefined;
-            if (componentStart !== undefined) {
+            const componentStart = marked < end ? marked + 1 : start;
+            // Every parameter of a Scala case class is a field. Elsewhere it takes `val` or `var`.
+            if (marked < end || tree.text(keyword - 1) === 'case') {
                 tree.declare(declared, 'field', tree.text(componentStart), {
                     from: start,
                     name: componentStart,
@@ -47472,9 +47488,10 @@ class Outline {
     byMember = lazy(() => collections_groupBy(this.statements(), (statement) => this.around(statement, true)));
     byLine = lazy(() => {
         const byLine = new Map();
-        for (const statement of this.statements())
+        for (const statement of this.statements()) {
             for (const line of statement.lines)
                 append(byLine, line, statement);
+        }
         return byLine;
     });
     packageName = lazy(() => this.statements()
@@ -48097,6 +48114,7 @@ const MEANINGS = new Map(Object.entries({
 function relatedLines({ bug, source, at }, { code, locator }, limit) {
     const statements = source.path === undefined || source.via === 'direct' || source.via === 'relocated' ? ownLinesOf(bug) : [];
     const isFolded = statements.some(({ role }) => role === REPEAT_ROLE);
+    const meaningOfFirst = isFolded ? 'the same bug again' : 'the bug shows here';
     const all = statements.flatMap(({ file, start, role = '' }, index) => {
         const path = file === statements[0]?.file ? source.path : locator.locate(file, bug.report).path;
         if (path === undefined ||
@@ -48105,7 +48123,7 @@ function relatedLines({ bug, source, at }, { code, locator }, limit) {
             return [];
         }
         const key = role.replace(/^SOURCE_LINE_/, '');
-        const plain = index > 0 ? 'also involved' : isFolded ? 'the same bug again' : 'the bug shows here';
+        const plain = index > 0 ? 'also involved' : meaningOfFirst;
         return [
             {
                 path,
@@ -49294,7 +49312,8 @@ function readBuildOutput(search, repository, project, history, log) {
         const origin = build
             .writerOf(project.pathOf(report.name) ?? '')
             ?.reports.find((each) => each.origin)?.origin;
-        const from = analysis ? `, from ${describeRecorded(analysis)}` : origin ? `, from ${whereIs(origin)}` : '';
+        const source = analysis ? describeRecorded(analysis) : origin && whereIs(origin);
+        const from = source ? `, from ${source}` : '';
         const bugCount = plural(report.bugs.length, 'bug');
         if (analysis && report.capture)
             log.info(`Read the capture of ${describeRecorded(analysis)}: ${bugCount}`);
@@ -50179,7 +50198,11 @@ class Parser {
         const range = this.count();
         if (!range)
             return body;
-        const mode = reader.takeIf('?') ? 'lazy' : reader.takeIf('+') ? 'possessive' : 'greedy';
+        let mode = 'greedy';
+        if (reader.takeIf('?'))
+            mode = 'lazy';
+        else if (reader.takeIf('+'))
+            mode = 'possessive';
         return { kind: 'repeat', body, min: range[0], max: range[1], mode };
     }
     count() {
@@ -51378,7 +51401,7 @@ function mentionsXml(bug) {
                 pc: '0',
             });
         }
-        const member = (letter === 'C' ? classes : letter === 'M' ? methods : fields).next().value;
+        const member = { C: classes, M: methods, F: fields }[letter]?.next().value;
         if (!member || !isSignificant(member))
             return '';
         const { className: classname, name, signature, role } = member;
@@ -51911,6 +51934,10 @@ function descriptorMistake(descriptor) {
 
 
 
+const TYPE_ATTRIBUTES = new Map([
+    ['Method', ['params', 'returns']],
+    ['Field', ['type']],
+]);
 const WELL_KNOWN = new Map(Object.entries({
     'java.lang': 'String Object Class Integer Long Short Byte Double Float Boolean Character Number Throwable Exception Runnable Thread StringBuilder CharSequence Iterable',
     'java.util': 'List Map Set Collection Date Optional Iterator Properties Locale ArrayList HashMap',
@@ -51918,7 +51945,7 @@ const WELL_KNOWN = new Map(Object.entries({
 }).flatMap(([name, types]) => types.split(' ').map((type) => [type, `${name}.${type}`])));
 /** Mistakes in the Java types of `params`, `returns` and `type`. */
 function* signatureMistakes({ name, attributes }, enclosingClass) {
-    const keys = name === 'Method' ? ['params', 'returns'] : name === 'Field' ? ['type'] : [];
+    const keys = TYPE_ATTRIBUTES.get(name) ?? [];
     const isHalfOpen = name === 'Method' && (attributes.params === undefined || attributes.returns === undefined);
     for (const key of keys) {
         const text = attributes[key];
@@ -52110,28 +52137,49 @@ function* sourceAnnotation({ leaves }) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/mistakes/reach.js
 
 
+/** State 0 is at the start or after a dot, and 1 is inside a part of the name. */
 const QUALIFIED_NAME = {
-    step: (state, char) => char === '.' ? (state === 1 ? 0 : undefined) : /[\w$-]|[^\0-~]/.test(char) ? 1 : undefined,
+    step(state, char) {
+        if (char === '.')
+            return state === 1 ? 0 : undefined;
+        return /[\w$-]|[^\0-~]/.test(char) ? 1 : undefined;
+    },
     accepts: (state) => state === 1,
 };
-/** Kotlin allows inner spaces. */
+/** Kotlin allows spaces inside a name. State 2 follows such a space. */
 const MEMBER_NAME = {
-    step: (state, char) => /[.;[/()\\]/.test(char) ? undefined : char === ' ' ? (state === 0 ? undefined : 2) : 1,
+    step(state, char) {
+        if (char === ' ')
+            return state === 0 ? undefined : 2;
+        return /[.;[/()\\]/.test(char) ? undefined : 1;
+    },
     accepts: (state) => state === 1,
 };
 /** State 1 follows a dot, and 2 is in a lower-case extension. */
 const FILE_PATH = {
-    step: (state, char) => char === '\\' ? undefined : char === '.' ? 1 : state > 0 && /[a-z]/.test(char) ? 2 : 0,
+    step(state, char) {
+        if (char === '\\')
+            return undefined;
+        if (char === '.')
+            return 1;
+        return state > 0 && /[a-z]/.test(char) ? 2 : 0;
+    },
     accepts: (state) => state === 2,
 };
 /** State 1 is inside a class name, and 2 after a whole type. */
 const reach_DESCRIPTOR = {
     step(state, char) {
-        if (state === 1)
-            return char === ';' ? 2 : /[\s.<\\]/.test(char) ? undefined : 1;
         if (state === 2)
             return undefined;
-        return char === '[' ? 0 : char === 'L' ? 1 : /[ZBCSIJFDV]/.test(char) ? 2 : undefined;
+        if (state === 1 && char === ';')
+            return 2;
+        if (state === 1)
+            return /[\s.<\\]/.test(char) ? undefined : 1;
+        if (char === '[')
+            return 0;
+        if (char === 'L')
+            return 1;
+        return /[ZBCSIJFDV]/.test(char) ? 2 : undefined;
     },
     accepts: (state) => state === 2,
 };
@@ -52858,7 +52906,9 @@ function valuesOf(facet, subject) {
         case 'method':
         case 'field': {
             const member = memberFor(facet, undefined, bug);
-            return lacksMembers(bug) ? undefined : member ? [member.name] : [];
+            if (lacksMembers(bug))
+                return undefined;
+            return member ? [member.name] : [];
         }
     }
 }
@@ -53203,1717 +53253,101 @@ function readPublishOptions(reader) {
     };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/already-applied.js
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/duplicates.js
 
 
 
 
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
+/** How many of a bug's copies are tried as the twin of one more. Modules are sorted, so kin lie near. */
+const MAX_TRIED = 50;
 /**
- * Tells which filters and baselines the build applied before it wrote a report. The hooks know. Without them,
- * each file that the build may have applied counts as applied, until a report holds a bug that it would hide.
+ * Finds the bugs that several reports share: each group has the copies of one, and at most one from a report.
+ * `sharesSources` lets two modules share a bug in a source that both compile.
  */
-class AlreadyApplied {
-    output;
-    analyses;
-    modules;
-    bugs;
-    contents = new Map();
-    witnesses = new Map();
-    listUnused = new Map();
-    buildTexts = lazy(() => {
-        const { files } = this.output.project;
-        const isBuildFile = (name) => /^(?:pom\.xml|build\.gradle(?:\.kts)?)$/.test(name);
-        return findBuildFiles(files, isBuildFile).map((file) => textOf(files, file));
-    });
-    xmlFiles = lazy(() => {
-        const all = this.output.project.files.find((name) => name.endsWith('.xml'));
-        const kept = new Set(all.filter((path) => !isInBuildOutput(path)).map(baseName));
-        return { byFolder: collections_groupBy(all, folderOf), kept };
-    });
-    constructor(output, analyses, modules, bugs) {
-        this.output = output;
-        this.analyses = analyses;
-        this.modules = modules;
-        this.bugs = bugs;
-    }
-    to(analysis) {
-        const { recorded } = analysis;
-        if (!recorded) {
-            return this.suspectsOf(analysis)
-                .filter((suspect) => this.wasApplied(suspect, analysis))
-                .map(({ name, kind, copy }) => this.appliedFile(name, kind, copy ?? name));
-        }
-        return [
-            ...recorded.files.flatMap(({ name, kind, copy, isLifted }, index) => isLifted ? [] : [this.appliedFile(recorded.fileNames[index] ?? name, kind, copy)]),
-            // These can name filters too.
-            ...[isCaptured(recorded) ? [] : (recorded.narrowing.userPrefs ?? [])]
-                .flat()
-                .map((name) => this.appliedFile(name, 'exclude', undefined)),
-        ];
-    }
-    appliedFile(name, kind, asApplied) {
-        const content = asApplied === undefined ? undefined : this.contentOf(asApplied, kind);
-        // Where its source is, which a rule on a full path asks, is not known of a bug that the report lacks.
-        return {
-            name,
-            kind,
-            entries: content?.entries,
-            mayHide: (bug) => content?.hides(bug, assumedPath(bug)) !== false,
-        };
-    }
-    suspectsOf(analysis) {
-        const { project, build } = this.output;
-        const { path = '' } = analysis;
-        const writer = build.writerOf(path);
-        const named = (writer ? [build.filesFor(writer, path)] : build.allFiles()).flatMap((files) => [
-            ...files.excludes.map((file) => ({ ...file, kind: 'exclude' })),
-            ...files.includes.map((file) => ({ ...file, kind: 'include' })),
-            ...files.baselines.map((file) => ({ ...file, kind: 'baseline' })),
-            // Maven's copy tells which of these it took.
-            ...(writer?.tool === 'maven' ? [] : files.doubtful),
-        ]);
-        const chosen = (this.modules.owners.get(analysis) ?? []).flatMap(({ filters }) => filters);
-        const isMentioned = (name) => this.buildTexts().some((text) => text.includes(baseName(name)));
-        const copies = this.copiesBeside(analysis);
-        const suspects = [
-            ...named.map(({ path: namedPath, kind, origin }) => ({
-                name: namedPath === undefined ? `the ${kind} file of ${whereIs(origin)}` : project.nameOf(namedPath),
-                kind,
-                isNamed: true,
-            })),
-            ...chosen.map(({ name, mode }) => ({ name, kind: mode, isNamed: isMentioned(name) })),
-        ].map((suspect) => ({
-            ...suspect,
-            copy: copies.find((copy) => copy !== suspect.name && baseName(copy) === baseName(suspect.name)),
-        }));
-        // Such as one from a jar, or from a parent outside the checkout.
-        const strangers = copies
-            .filter((copy) => !suspects.some((suspect) => suspect.copy === copy || suspect.name === copy))
-            .flatMap((copy) => {
-            const kind = this.kindOfCopy(copy);
-            return kind ? [{ name: copy, kind, isNamed: true, copy }] : [];
-        });
-        return uniqueBy([...suspects, ...strangers], ({ name, kind }) => `${kind} ${name}`);
-    }
-    isByMaven({ path = '' }) {
-        const tool = this.output.build.writerOf(path)?.tool;
-        return tool ? tool === 'maven' : /(?:^|\/)target\//.test(path);
-    }
-    /** Maven copies each file that it applies into the report's folder. */
-    copiesBeside(analysis) {
-        const beside = this.isByMaven(analysis) ? this.xmlFiles().byFolder.get(folderOf(analysis.path ?? '')) : [];
-        return (beside ?? [])
-            .filter((path) => path !== analysis.path)
-            .map((path) => this.output.project.nameOf(path));
-    }
-    kindOfCopy(copy) {
-        const root = rootElementOf(this.output.repository.workspace.absolute(copy));
-        if (root === 'FindBugsFilter')
-            return modeByName(copy);
-        const mayBeBaseline = this.xmlFiles().kept.has(baseName(copy)) || /baseline/i.test(baseName(copy));
-        return root === 'BugCollection' && mayBeBaseline ? 'baseline' : undefined;
-    }
-    wasApplied({ name, kind, isNamed, copy }, analysis) {
-        if (copy !== undefined)
-            return !this.holdsHidden(analysis, copy, kind);
-        const witnesses = cached(this.witnesses, `${kind} ${name}`, () => {
-            const proves = (analysis) => !this.isEditedSince(name, analysis) && this.holdsHidden(analysis, name, kind);
-            return new Set(this.analyses.filter(proves));
-        });
-        // One report says something about others only if they are of the same build, or if Maven would have left a copy.
-        const isShared = this.output.history.isOneBuild || this.isByMaven(analysis);
-        if (witnesses.has(analysis) || (isShared && witnesses.size > 0))
-            return false;
-        if (isNamed)
-            return true;
-        // A Gradle build can name a file in ways that cannot be read, and leaves no sign of it.
-        const isUnseen = !isShared && this.output.build.writerOf(analysis.path ?? '') !== undefined;
-        return kind === 'exclude' && ((isUnseen && this.isEditedSince(name, analysis)) || this.isUnused(name));
-    }
-    /** A rule that is newer than the report matches its bugs whether or not the older rules were applied. */
-    isEditedSince(name, analysis) {
-        const { repository, history } = this.output;
-        const [edited = 0, written = 0] = [name, analysis.report?.name ?? ''].map((fileName) => timeOf(repository.workspace, fileName));
-        return history.mayBeStale && edited > written + (this.isByMaven(analysis) ? TIME_TOLERANCE_MS : 0);
-    }
-    /** A build that does not know its sources lets through what a rule on full paths hides here. */
-    holdsHidden({ report }, name, kind) {
-        const content = this.contentOf(name, kind);
-        const pathIfKnown = (bug) => (kind === 'include' ? assumedPath(bug) : undefined);
-        return report?.bugs.some((bug) => content?.hides(bug, pathIfKnown(bug)) === true) ?? false;
-    }
-    /** Whether it matches nothing at all, where that is too much to be chance. */
-    isUnused(name) {
-        return cached(this.listUnused, name, () => {
-            const content = this.contentOf(name, 'exclude');
-            return (content !== undefined &&
-                (content.ruleCount > 1 || this.bugs.length === 0) &&
-                !this.bugs.some(({ bug, source }) => content.hides(bug, source.absolutePath) !== false));
-        });
-    }
-    /** Undefined when it cannot be read. */
-    contentOf(name, kind) {
-        return cached(this.contents, `${kind} ${name}`, () => {
-            const { workspace } = this.output.repository;
-            try {
-                if (!workspace_statOf(workspace.absolute(name))?.isFile())
-                    return undefined;
-                return kind === 'baseline'
-                    ? baselineContent(read_readReport(source_fileSource(workspace.absolute(name), name, 'baseline'), log_SILENT))
-                    : filterContent(parseFilter(filterSource(name, workspace), kind));
-            }
-            catch {
-                return undefined;
-            }
-        });
-    }
+function duplicateGroups(bugs, sharesSources) {
+    if (isOneReport(bugs))
+        return [];
+    // Most classes are in one report only, and need no closer look.
+    return [...collections_groupBy(bugs, ({ bug }) => bug_primaryClassName(bug)).values()]
+        .filter((sameClass) => !isOneReport(sameClass))
+        .flatMap((sameClass) => [...collections_groupBy(sameClass, placeKey).values()])
+        .filter((samePlace) => !isOneReport(samePlace))
+        .flatMap((samePlace) => copiesAmong(samePlace, sharesSources))
+        .filter((copies) => copies.length > 1);
 }
-function assumedPath(bug) {
-    const { className, name = `${simpleName(topLevelClass(className))}.java` } = source_file_sourceFileOf(bug);
-    return `/${paths_joinPath(bug.recorded?.module ?? '', 'src/main/java')}/${bug_packagePath(className, name)}`;
-}
-function filterContent(filter) {
-    const set = new filter_set_FilterSet();
-    return {
-        entries: undefined,
-        ruleCount: filter.rules.filter(({ disabled }) => !disabled).length,
-        hides(bug, absolutePath) {
-            const { suppressions, undecided } = set.judge({ bug, absolutePath }, [filter]);
-            return suppressions.length > 0 || (undecided.length > 0 ? undefined : false);
-        },
-    };
-}
-function baselineContent({ bugs }) {
-    const known = new Set(bugs.map((bug) => identity(bug)));
-    return { entries: bugs, ruleCount: bugs.length, hides: (bug) => known.has(identity(bug)) };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/bug-modules.js
-
-
-/**
- * Tells which analysis a bug belongs to, and so its module and filters. That is its report's, unless the
- * report was downloaded or is an aggregate.
- */
-class BugModules {
-    repository;
-    project;
-    build;
-    assumedAt;
-    /** For each analysis with a report, those that its bugs belong to. */
-    owners;
-    /** All of those. With no report, the project root still has its filters. */
-    allOwners;
-    byReport;
-    byModule = new Map();
-    known = new Map();
-    modules = new Map();
-    placedByReport;
-    constructor(repository, project, build, analyses, bugs, assumedAt) {
-        this.repository = repository;
-        this.project = project;
-        this.build = build;
-        this.assumedAt = assumedAt;
-        this.byReport = new Map(analyses.map((analysis) => [analysis.report, analysis]));
-        for (const analysis of analyses)
-            if (analysis.path !== undefined)
-                cached(this.byModule, analysis.module, () => analysis);
-        this.placedByReport = collections_groupBy(bugs.filter(({ source }) => source.path !== undefined), ({ bug }) => bug.report);
-        for (const located of bugs)
-            this.ownerOf(located);
-        this.owners = new Map(analyses.map((analysis) => {
-            const report = analysis.report;
-            return [analysis, [...new Set(this.known.get(report)?.values() ?? [this.ownerOfReport(report)])]];
-        }));
-        this.allOwners =
-            analyses.length > 0
-                ? [...new Set([...this.owners.values()].flat())]
-                : [assumedAt('target/spotbugsXml.xml')];
-    }
-    ownerOf({ bug: { report }, source: { path } }) {
-        return path === undefined
-            ? this.ownerOfReport(report)
-            : this.remembered(report, path, (analysis) => this.bySource(analysis, path));
-    }
-    /** The module that a baseline records for a bug. It goes by the source, so that it is the same wherever the report lies. */
-    moduleOfBug(located) {
-        const { path } = located.source;
-        return (path === undefined ? undefined : this.moduleOfPath(path)) ?? this.ownerOf(located).module;
-    }
-    /** For a path of the repository. */
-    moduleOfPath(path) {
-        return cached(this.modules, path, () => moduleOfSource(this.inProject(path)));
-    }
-    inProject(path) {
-        return this.project.pathOf(this.repository.nameOf(path)) ?? path;
-    }
-    /** For its bugs without a source, and for a report without bugs. */
-    ownerOfReport(report) {
-        return this.remembered(report, undefined, (analysis) => {
-            const { path } = analysis;
-            if (path !== undefined && this.build.writerOf(path))
-                return analysis;
-            const [only, second] = new Set(this.placedByReport.get(report)?.map((located) => this.ownerOf(located)));
-            if (only && !second)
-                return only;
-            return path === undefined || this.hasModulesBelow(path) ? this.assumedAt(undefined) : analysis;
-        });
-    }
-    /** A report that lies in an aggregator's folder may be that of any module under it. */
-    hasModulesBelow(report) {
-        const around = this.build.moduleAround(report)?.folder;
-        return (around !== undefined &&
-            this.build.modules.some(({ folder }) => folder !== around && isUnder(folder, around)));
-    }
-    remembered(report, key, infer) {
-        const known = cached(this.known, report, () => new Map());
-        return cached(known, key, () => {
-            const analysis = this.byReport.get(report);
-            return analysis.recorded ? analysis : infer(analysis);
-        });
-    }
-    bySource(analysis, sourcePath) {
-        const { path, report } = analysis;
-        const module = this.build.moduleAround(this.inProject(sourcePath));
-        const folder = module?.folder ?? this.moduleOfPath(sourcePath) ?? '';
-        const assumed = () => this.assumedAt(paths_joinPath(module?.outputFolder ?? paths_joinPath(folder, 'target'), baseName(report?.name ?? '')));
-        if (path === undefined)
-            return assumed();
-        const writer = this.build.writerOf(path);
-        const around = (writer ?? this.build.moduleAround(path))?.folder;
-        const isBelow = (above) => folder !== above && isUnder(folder, above);
-        const ofModule = this.byModule.get(folder);
-        if (ofModule && isBelow(analysis.module))
-            return ofModule;
-        return module && !writer && (around === undefined || isBelow(around)) ? assumed() : analysis;
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/source-classes.js
-
-
-
-
-
-const BY_CONVENTION = /(?:^|\/)src\/[^/]+\/(?:java|kotlin|groovy|scala)\/(.*)$/;
-const DECLARED = /\b(?:class|interface|enum|record|object|trait)\s+(?!class\b)([\p{L}_][\p{L}\d_]*)|JvmName\("(\w+)"/gu;
-/** Files that hold no code of their own. */
-function hasCode(name) {
-    return !/^(?:package|module)-info\./.test(name);
-}
-/** The project's source files, by their packages and classes. */
-class SourceClasses {
-    code;
-    byPackage = lazy(() => this.pathsByPackage());
-    byFileName = new Map();
-    byDeclaration = new Map();
-    declared = new Map();
-    all = lazy(() => [...this.byPackage().keys()].flatMap((name) => this.inPackage(name)));
-    constructor(code) {
-        this.code = code;
-    }
-    pathsIn(packageName) {
-        return this.byPackage().get(packageName) ?? [];
-    }
-    inPackage(packageName) {
-        return this.pathsIn(packageName).map((path) => sourceClass(packageName, path));
-    }
-    /** The files that are named after a top-level class, else those that may declare it. */
-    sourcesOf(className) {
-        const packageName = packageOf(className);
-        const inPackage = () => this.inPackage(packageName);
-        const named = cached(this.byFileName, packageName, () => collections_groupBy(inPackage(), (source) => source.className));
-        const declaring = () => {
-            const all = new Map();
-            for (const source of inPackage())
-                for (const name of this.classesIn(source))
-                    append(all, name, source);
-            return all;
-        };
-        return (named.get(className) ??
-            named.get(className.replace(/Kt$/, '')) ??
-            cached(this.byDeclaration, packageName, declaring).get(className) ??
-            []);
-    }
-    /** The class that a file is named after, and each other that it may declare beside it. */
-    classesIn({ path, className }) {
-        return cached(this.declared, path, () => {
-            const names = [...textOf(this.code.files, path).matchAll(DECLARED)].map((match) => match[1] ?? match[2]);
-            return [...new Set([className, ...names.map((name = '') => className.replace(/[^.]*$/, () => name))])];
-        });
-    }
-    /** A Java file in the usual layout has its folder's package, so that few files have to be opened. */
-    pathsByPackage() {
-        const packages = new Map();
-        const paths = this.code.files.find((name) => SOURCE_FILE.test(name) && hasCode(name));
-        for (const [folder, inFolder] of collections_groupBy(paths, folderOf)) {
-            if (isInBuildOutput(`${folder}/`))
-                continue;
-            const conventional = BY_CONVENTION.exec(`${folder}/`)?.[1]?.slice(0, -1).replaceAll('/', '.');
-            for (const path of inFolder) {
-                const name = path.endsWith('.java') ? conventional : undefined;
-                append(packages, name ?? this.code.packagesOf(path).at(-1) ?? '', path);
-            }
-        }
-        return packages;
-    }
-}
-function sourceClass(packageName, path) {
-    return { path, className: packageName === '' ? stemOf(path) : `${packageName}.${stemOf(path)}` };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/coverage.js
-
-
-
-
-/** Tells code that the reports cover from code that was not analysed, and when a bug's absence proves it gone. */
-class Coverage {
-    classes;
-    modules;
-    isExpected;
-    unanalysed = lazy(() => this.classes.all().filter((source) => !this.isAnalysed(source)));
-    byModule = lazy(() => {
-        const modules = new Map();
-        for (const [analysis, owners] of this.modules.owners) {
-            for (const module of new Set(owners.map((owner) => owner.module)))
-                append(modules, module, analysis);
-        }
-        return modules;
-    });
-    withMainSources = lazy(() => new Set(this.classes
-        .all()
-        .flatMap(({ path }) => (paths_sourceSetOf(path) === 'main' ? (moduleOfSource(path) ?? []) : []))));
-    listed = new Map();
-    constructor(classes, modules, 
-    /** Whether the build files have SpotBugs analyse a module. */
-    isExpected) {
-        this.classes = classes;
-        this.modules = modules;
-        this.isExpected = isExpected;
-    }
-    /** The modules that were analysed, each with whether all of it was. */
-    analysedModules(all) {
-        const isValid = ({ outcome, faults, onlyAnalyze }) => /^(?:ran|skipped)$/.test(outcome) && faults.length === 0 && !onlyAnalyze;
-        const analyses = new Map(Array.from(this.byModule(), ([module, analyses]) => [module, new Set(analyses)]));
-        // A report in the project root may be about modules that have none of their own.
-        for (const top of this.byModule().get('') ?? []) {
-            for (const module of this.modulesListedIn(top)) {
-                if (!this.byModule().has(module))
-                    cached(analyses, module, () => new Set()).add(top);
-            }
-        }
-        for (const analysis of all)
-            analyses.get(analysis.module)?.add(analysis);
-        return new Map(Array.from(analyses, ([module, analysesOfModule]) => [module, [...analysesOfModule].every(isValid)]));
-    }
-    isAnalysed(source) {
-        return this.analysesOf(source).length > 0;
-    }
-    /** Whether a module that has sources is in no report, so that its generated classes cannot be seen either. */
-    isUnbuilt(module) {
-        return (!this.byModule().has(module) &&
-            this.withMainSources().has(module) &&
-            !this.classes.all().some((source) => moduleOfSource(source.path) === module && this.isAnalysed(source)));
-    }
-    /** Why a known bug may still be there, although no report has it. `module` is undefined where it is not known. */
-    whyMayRemain(bug, module) {
-        const className = topLevelClass(bug_primaryClassName(bug));
-        const sources = this.classes
-            .sourcesOf(className)
-            .filter(({ path }) => module === undefined || (moduleOfSource(path) ?? '') === module);
-        const missed = sources.find((source) => !this.isAnalysed(source));
-        if (missed)
-            return `${missed.path} exists and was not analysed`;
-        if (sources.length === 0 && module !== undefined && this.isUnbuilt(module)) {
-            return `${describeModule(module)} was not analysed`;
-        }
-        // A class with no source is gone, unless it is generated.
-        const mayList = ({ report }) => report !== undefined &&
-            (report.statistics.classes.size === 0 || this.classesListedIn(report).has(className));
-        const analyses = sources.length > 0
-            ? sources.flatMap((source) => this.analysesOf(source))
-            : (module === undefined
-                ? [...this.modules.owners.keys()]
-                : (this.byModule().get(module) ?? [])).filter(mayList);
-        return analyses
-            .map((analysis) => sources.length === 0 && analysis.onlyAnalyze?.takes(className) === false
-            ? `onlyAnalyze (${analysis.onlyAnalyze.where}) leaves the bug's class out`
-            : whyNoProof(analysis, (file) => file.mayHide(bug)))
-            .find(Boolean);
-    }
-    analysesOf(source) {
-        const { path, className } = source;
-        const module = moduleOfSource(path) ?? '';
-        const covers = ({ report, onlyAnalyze }, isOwn) => {
-            if (!report || onlyAnalyze?.takes(className) === false)
-                return false;
-            const listed = this.classesListedIn(report);
-            if (listed.size === 0) {
-                return isOwn && sourceSetsOf(report).includes(BY_CONVENTION.test(path) ? paths_sourceSetOf(path) : 'main');
-            }
-            // A Java file is named after a class, unless none of its classes is public.
-            return (listed.has(className) || (isOwn && this.classes.classesIn(source).some((name) => listed.has(name))));
-        };
-        const analyses = (this.byModule().get(module) ?? []).filter((analysis) => covers(analysis, true));
-        // A report in the project root may be about every module.
-        return analyses.length > 0 || module === ''
-            ? analyses
-            : (this.byModule().get('') ?? []).filter((top) => covers(top, false));
-    }
-    modulesListedIn({ report, onlyAnalyze }) {
-        const listed = report ? this.classesListedIn(report) : new Set();
-        return [...new Set(Array.from(listed, packageOf))]
-            .flatMap((packageName) => this.classes.inPackage(packageName))
-            .filter(({ className }) => listed.has(className) && onlyAnalyze?.takes(className) !== false)
-            .map(({ path }) => moduleOfSource(path) ?? '');
-    }
-    classesListedIn(report) {
-        return cached(this.listed, report, () => new Set(Array.from(report.statistics.classes, (name) => topLevelClass(name).replace(/Kt$/, ''))));
-    }
-}
-/** Why an analysis may have left out a bug of the code that it covers. */
-function whyNoProof(analysis, mayHide) {
-    const name = analysis.report?.name ?? '';
-    if (analysis.faults.length > 0)
-        return `${name} is incomplete or out of date`;
-    const applied = analysis.alreadyApplied().find(mayHide);
-    return applied && `the build may have filtered the bug out of ${name} with ${applied.name}`;
-}
-/** For a report that does not list its classes: Gradle names it after its source set, and Maven analyses `main`. */
-function sourceSetsOf({ name, classDirs }) {
-    const stem = stemOf(name);
-    if (/^test|Test$/.test(stem))
-        return [stem];
-    return classDirs.some((path) => path.includes('test-classes')) ? ['main', 'test'] : ['main', stem];
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/deferred-failures.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-/** Why a build would have failed for something other than its bugs. The gate then fails, whatever its inputs. */
-function failureOf(recorded, report) {
-    const { name, tool, outcome, deferredFailures, files } = recorded;
-    const isHeldBack = deferredFailures.length > 0;
-    // A task that is left to fail does so on its bugs. Under capture, such a task is not marked as failed.
-    const mayHaveFailedOnBugs = !isHeldBack && !report?.capture && Boolean(report?.bugs.length);
-    if (outcome === 'failed' && !mayHaveFailedOnBugs) {
-        return `The analysis ${name} failed. The build's log says why.`;
-    }
-    if (!isHeldBack)
-        return undefined;
-    if (outcome === 'crashed') {
-        return `The analysis ${name} did not write its reports, which would have failed the build. The build's log says why.`;
-    }
-    if (!report)
-        return undefined;
-    // Maven's check passes over these.
-    if (tool === 'gradle' && report.statistics.allErrors > 0) {
-        const { allErrors, errorMessages } = report.statistics;
-        return `The analysis ${name} had ${plural(allErrors, 'error')}, which would have failed the build. ${describeAnalysisErrors(errorMessages)}`.trim();
-    }
-    const faults = files.flatMap((file) => {
-        if (!file.isLifted)
-            return [];
-        if (file.copy === undefined)
-            return [`The filter ${file.name} of ${name} was gone when its task ran.`];
-        const [fault] = tool === 'gradle' || report.bugs.length > 0 ? loadFaults(filterIn(file).source) : [];
-        return fault ? [`${file.name}:${fault.line}: ${fault.message}`] : [];
-    });
-    return faults[0];
-}
-/** Whether the build would have failed on an analysis, had the hook not held that back. */
-function wouldHaveFailed(recorded) {
-    const { copy, files, deferredFailures } = recorded;
-    if (deferredFailures.length === 0)
-        return false;
-    try {
-        const report = copy === undefined ? undefined : readReport(fileSource(copy, copy, 'report'), SILENT);
-        if (failureOf(recorded, report) !== undefined)
-            return true;
-        if (!report)
-            return false;
-        const filters = files.filter(({ isLifted }) => isLifted).map(filterIn);
-        const set = new FilterSet();
-        const left = report.bugs.filter((bug) => set.judge({ bug, absolutePath: sourceOf(bug, recorded) }, filters).suppressions.length === 0);
-        return deferredFailures.some(({ priority, allowed }) => left.length > allowed && left.some((bug) => (bug.priority ?? 1) <= priority));
-    }
-    catch {
-        // Nothing shows that it would have passed.
-        return true;
-    }
-}
-/** The error for deferred failures that no gate has checked, if there are any. */
-function findUncheckedFailures({ job, analyses }, remedy) {
-    const checkedIds = job.checkedIds();
-    const failed = analyses.filter((analysis) => !checkedIds.has(analysis.id) && wouldHaveFailed(analysis));
-    const reports = [...new Set(failed.map(({ report }) => report))];
-    return reports.length === 0
-        ? undefined
-        : new InputError({}, `SpotBugs would have failed the build, and no findbugs-filter step has checked ${listed(reports)}.`, remedy);
-}
-function filterIn({ kind, name, copy = '' }) {
-    return parseFilter(source_fileSource(copy, name, 'filter'), kind === 'include' ? 'include' : 'exclude');
-}
-function sourceOf(bug, { knowsSources, sourceDirs }) {
-    const { className, name = '' } = sourceFileOf(bug);
-    return (knowsSources ? sourceDirs : [])
-        .map((folder) => `${toSlashes(folder)}/${packagePath(className, name)}`)
-        .find((path) => statOf(path)?.isFile());
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/module-sources.js
-
-
-
-
-/** The source files of each module, by the usual layout. */
-class ModuleSources {
-    files;
-    byModule = lazy(() => collections_groupBy(this.files
-        .find((name) => SOURCE_FILE.test(name) && hasCode(name))
-        .filter((path) => !isInBuildOutput(path)), (path) => moduleOfSource(path) ?? ''));
-    constructor(files) {
-        this.files = files;
-    }
-    /** Gradle names a report after its source set, and Maven analyses `main`. Without a module, those of all. */
-    ofReport(name, module) {
-        const sets = baseName(name).startsWith('test') ? ['test'] : ['main', stemOf(name)];
-        const all = module === undefined ? [...this.byModule().values()].flat() : (this.byModule().get(module) ?? []);
-        const ofSourceSet = all.filter((path) => paths_sourceSetOf(path) === stemOf(name));
-        return ofSourceSet.length > 0
-            ? ofSourceSet
-            : all.filter((path) => sets.includes(paths_sourceSetOf(path)) || !BY_CONVENTION.test(path));
-    }
-    hasMain(module) {
-        return (this.byModule()
-            .get(module)
-            ?.some((path) => BY_CONVENTION.test(path) && paths_sourceSetOf(path) === 'main') ?? false);
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/only-analyze.js
-
-/** `value` is SpotBugs' list of classes and packages. Where it is not known, no class is sure to be taken. */
-function onlyAnalyze(value, where, isSure) {
-    const entries = (value ?? '').split(',').map((entry) => entry.trim());
-    const isKnown = value !== undefined && !/\$\{|file:|~/.test(value);
-    const left = entries.filter((entry) => entry.startsWith('!')).map((entry) => entry.slice(1));
-    const taken = entries.filter((entry) => entry !== '' && !entry.startsWith('!'));
-    return {
-        where,
-        isSure,
-        takes: (className) => isKnown &&
-            !left.some((entry) => names(entry, className)) &&
-            (taken.length === 0 || taken.some((entry) => names(entry, className))),
-    };
-}
-function names(entry, className) {
-    if (entry.endsWith('.-'))
-        return className.startsWith(entry.slice(0, -1));
-    return entry.endsWith('.*') ? packageOf(className) === entry.slice(0, -2) : className === entry;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/analyses.js
-
-
-
-
-
-
-
-
-
-
-
-
-const OUTCOMES = {
-    skipped: 'skipped',
-    'no-classes': 'skipped',
-    planned: 'not-run',
-};
-/** The one account of what was analysed: from the hooks, and from the build files where no hook ran. */
-class Analyses {
-    output;
-    classes;
-    /** The analyses that ran, and the planned ones that did not. */
-    all;
-    choice;
-    modules;
-    coverage;
-    byPath = new Map();
-    sources;
-    applied;
-    constructor(output, given, bugs, classes) {
-        this.output = output;
-        this.classes = classes;
-        const { repository, project, build, found } = output;
-        const folders = new Set(found.map((found) => this.placeOf(found).module));
-        this.choice = new FilterChoice(project, build, given, (folder) => folders.has(folder), found.flatMap(({ recorded }) => recorded ?? []));
-        this.sources = new ModuleSources(project.files);
-        this.all = found.map((found) => this.analysisOf(found));
-        const withReports = this.all.filter(({ report }) => report);
-        for (const analysis of withReports)
-            if (analysis.path !== undefined)
-                cached(this.byPath, analysis.path, () => analysis);
-        this.modules = new BugModules(repository, project, build, withReports, bugs, (path) => this.assumedAt(path));
-        this.applied = new AlreadyApplied(output, withReports, this.modules, bugs);
-        this.coverage = new Coverage(classes, this.modules, (module) => (build.moduleIn(module)?.analysis ?? 'none') !== 'none');
-    }
-    /** What would have failed the build, other than its bugs. */
-    failures = lazy(() => [
-        ...new Set(this.all.flatMap(({ recorded, report }) => (recorded && failureOf(recorded, report)) ?? [])),
-    ]);
-    placeOf({ report, recorded }) {
-        const { project, build } = this.output;
-        const path = project.pathOf(recorded?.reportName ?? report?.name ?? '');
-        return {
-            path,
-            module: (recorded && project.pathOf(recorded.moduleName)) ?? build.folderOfReport(path ?? ''),
-        };
-    }
-    analysisOf(found) {
-        const { report, recorded } = found;
-        const place = this.placeOf(found);
-        const analysis = {
-            ...place,
-            report,
-            recorded,
-            outcome: found.report ? 'ran' : (OUTCOMES[found.recorded.outcome] ?? 'crashed'),
-            filters: this.choice.of({ ...place, recorded }),
-            faults: report ? this.faultsOf(report, recorded, place) : [],
-            onlyAnalyze: this.onlyAnalyzeOf(recorded, place.path),
-            alreadyApplied: lazy(() => this.applied.to(analysis)),
-        };
-        return analysis;
-    }
-    assumedAt(path) {
-        return cached(this.byPath, path, () => ({
-            module: this.output.build.folderOfReport(path ?? ''),
-            path,
-            report: undefined,
-            recorded: undefined,
-            outcome: 'assumed',
-            filters: this.choice.of({ path, recorded: undefined }),
-            faults: [],
-            onlyAnalyze: undefined,
-            alreadyApplied: () => [],
-        }));
-    }
-    faultsOf(report, recorded, { path, module }) {
-        const { repository, project, history } = this.output;
-        const sources = history.mayBeStale && path !== undefined ? this.sources.ofReport(report.name, module) : [];
-        const names = sources.map((source) => project.nameOf(source));
-        return [
-            ...describeCaptureFailure(recorded),
-            ...faultsOfReport(report, this.classes),
-            ...staleness(report, recorded, names, repository.workspace),
-        ];
-    }
-    onlyAnalyzeOf(recorded, path) {
-        if (recorded) {
-            const value = recorded.narrowing.onlyAnalyze;
-            return value === undefined ? undefined : onlyAnalyze(value, recorded.name, true);
-        }
-        const set = this.output.build.writerOf(path ?? '')?.onlyAnalyze;
-        return set && onlyAnalyze(set.value, whereIs(set.origin), set.isSure);
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/filter-use.js
-
-
-
-
-const MAX_LIKE_NOTES = 5;
-const NATIVE_REPORT = 'Use the native report (target/spotbugsXml.xml in Maven).';
-const GAPS = {
-    rank: ['the rank', 'Use a native report from FindBugs 2.0 or any SpotBugs.'],
-    confidence: ['the confidence', 'Run SpotBugs again to get a valid report.'],
-    code: ['the bug code', NATIVE_REPORT],
-    category: ['the category', NATIVE_REPORT],
-    members: ['methods, fields, types or file names', NATIVE_REPORT],
-    annotations: ['Java annotations', 'Use SpotBugs 4.8 or later.'],
-};
-function filtersInUse(plan, { modules: { owners }, choice }) {
-    const places = new Map();
-    for (const [analysis, analyses] of owners) {
-        for (const owner of analyses) {
-            for (const filter of plan.of(owner)) {
-                const place = cached(places, filter, () => ({
-                    analyses: new Set(),
-                    modules: new Set(),
-                }));
-                place.analyses.add(analysis);
-                place.modules.add(owner.module);
-            }
-        }
-    }
-    const byPath = new Map();
-    const chosenAt = (path) => cached(byPath, path, () => choice.of({ path, recorded: undefined }));
-    return plan.all.map(({ filter, basis }) => {
-        const { analyses = [], modules = [] } = places.get(filter) ?? {};
-        return {
-            filter,
-            basis,
-            analyses: [...analyses],
-            modules: [...analyses].length === owners.size ? undefined : [...modules],
-            // The hooks cannot say which filters an analysis that they did not see would have had.
-            reaches: (path) => basis.kind === 'manifest' || chosenAt(path).some(({ name }) => name === filter.file),
-        };
-    });
-}
-function describeBasis({ basis, filter }) {
-    if (basis.kind === 'build')
-        return whereIs(basis.origin);
-    return { name: 'its conventional name', manifest: 'the build', input: `${filter.mode}-filter` }[basis.kind];
-}
-/** Says which filters apply and why, and which files of the workspace were passed over. */
-function logChoice(uses, { choice, all }, { repository, project }, log) {
-    for (const use of uses) {
-        const { filter, modules } = use;
-        const where = modules ? ` for the reports in ${text_listed(modules.map((folder) => folder || '.'))}` : '';
-        log.info(`Using the ${filter.mode} filter ${filter.file} (${plural(filter.rules.length, 'rule')})${where}, from ${describeBasis(use)}`);
-    }
-    const used = new Set(uses.map(({ filter }) => filter.file));
-    const isRecorded = all.length > 0 && all.every(({ recorded }) => recorded);
-    const withReason = (paths, why) => paths.map((path) => ({
-        name: project.nameOf(path),
-        reason: isRecorded || choice.isNamedByBuild(path)
-            ? 'the build does not give it to a module with a report'
-            : why,
+/** Keeps the worst copy of each bug that several reports share. */
+function dropDuplicates(bugs, sharesSources) {
+    const never = () => false;
+    const repeated = new Set(duplicateGroups(bugs, sharesSources).flatMap((copies) => {
+        const worst = worstCopy(copies, never, never);
+        return copies.filter((copy) => copy !== worst);
     }));
-    const unused = [
-        ...withReason(choice.passedOver, 'its name is not a conventional one'),
-        ...withReason(choice.conventional, 'there is no report in its module'),
-    ].filter(({ name }) => !used.has(name) && repository.pathOf(name) !== undefined);
-    for (const [reason, unusedFiles] of collections_groupBy(unused, (file) => file.reason)) {
-        const names = unusedFiles.map(({ name }) => name);
-        for (const name of names.length > MAX_LIKE_NOTES ? [text_listed(names)] : names) {
-            log.info(`Not using ${name}: ${reason}. To use it, set exclude-filter.`);
-        }
-    }
-    if (!choice.given.excludes && !uses.some(({ filter }) => filter.mode === 'exclude')) {
-        log.info('No exclude filter found.');
-    }
+    return bugs.filter((bug) => !repeated.has(bug));
 }
-function warnOfDoubtfulVerdicts(filteredBugs, modules, log) {
-    const gaps = new Set();
-    for (const { bug, filterVerdict } of filteredBugs) {
-        for (const { rule, gap } of filterVerdict.undecided) {
-            if (gaps.has(gap))
-                continue;
-            gaps.add(gap);
-            const [needs, remedy] = GAPS[gap];
-            log.warn(`${rule.file}:${rule.line}: This rule needs ${needs}, which ${bug.report.name} does not have. ` +
-                `Such a rule hides no bug of that report. ${remedy}`);
-        }
-    }
-    const disputed = filteredBugs.filter(({ disputedFilter }) => disputedFilter);
-    for (const [file, bugs] of collections_groupBy(disputed, ({ disputedFilter }) => disputedFilter?.file ?? '')) {
-        const examples = text_listed(bugs.map(({ bug }) => `${bug.type} in ${bug_primaryClassName(bug)}`));
-        log.warn(`SpotBugs and findbugs-filter disagree on whether ${file} hides ${plural(bugs.length, 'bug')}: ${examples}. SpotBugs' verdict counts. To look for the cause, run findbugs-filter lint ${file}.`);
-    }
-    const warnings = filteredBugs.flatMap((located) => {
-        const bases = located.filterVerdict.suppressions.map(({ filter }) => modules.ownerOf(located).filters.find(({ name }) => name === filter.file)?.basis);
-        const [first] = bases;
-        const named = first?.kind === 'name' && bases.every((basis) => basis?.kind === 'name') ? first.despite : undefined;
-        return named ? [{ file: located.filterVerdict.suppressions[0]?.filter.file ?? '', named }] : [];
-    });
-    for (const [file, warningsOfFile] of collections_groupBy(warnings, (warning) => warning.file)) {
-        const { path, origin } = warningsOfFile[0].named;
-        log.warn(`${file} alone hides ${plural(warningsOfFile.length, 'bug')} that the build would report. The file applies because of its name, but the build uses ${path} (${whereIs(origin)}). Add the file to the build too, or set exclude-filter.`);
-    }
+/** The copy that stands for all: one that survives the filters, then one that blocks, then the worst. */
+function worstCopy(copies, isHidden, blocks) {
+    const repeats = ({ bug }) => countWhere(bug.lines, ({ role }) => role === REPEAT_ROLE);
+    const isXdocs = ({ bug }) => Number(bug.report.format === 'xdocs');
+    return copies.toSorted((a, b) => 
+    // xdocs says too little for some rules, so its copy would survive for no other reason.
+    isXdocs(a) - isXdocs(b) ||
+        Number(isHidden(a)) - Number(isHidden(b)) ||
+        Number(blocks(b.bug)) - Number(blocks(a.bug)) ||
+        repeats(b) - repeats(a) ||
+        bySeverity(a.bug, b.bug))[0];
 }
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/unreported-modules.js
-
-
-
-
-
-
-/** The modules that SpotBugs analysed in another format only, or should have analysed and did not. */
-function unreportedModules(analyses, project, build, asked) {
-    const xmlByFolder = collections_groupBy(analyses.flatMap(({ path, module }) => (path === undefined ? [] : [{ path, module }])), ({ module }) => module);
-    const withoutXml = reportsWithoutXml(project, build, asked.includes, xmlByFolder);
-    const sources = new ModuleSources(project.files);
-    const hasClasses = classTest(project.files);
-    const hasRun = ({ folder }) => xmlByFolder.has(folder);
-    const isMissing = (module) => module.tool !== 'ant' &&
-        !hasRun(module) &&
-        !withoutXml.has(module.folder) &&
-        asked.includes(paths_joinPath(module.outputFolder, 'spotbugsXml.xml'));
-    const unbuilt = (asked.isAll ? build.modulesByBuild() : []).flatMap((modules) => {
-        const withReports = modules.filter(hasRun);
-        // Where no module sets the plugin up, the goal came from the command line and ran in all of them.
-        const isDeclared = modules.some(({ analysis }) => analysis === 'declared');
-        const conditionsMet = new Set(withReports.flatMap(({ conditions }) => conditions));
-        const wasToBeBuilt = ({ folder, conditions }) => withReports.length > 0 &&
-            conditions.every((condition) => conditionsMet.has(condition)) &&
-            sources.hasMain(folder);
-        return modules
-            .filter(({ analysis }) => isDeclared ? analysis === 'declared' : withReports.length > 0 && analysis === 'possible')
-            .filter((module) => isMissing(module) && (wasToBeBuilt(module) || hasClasses(module)));
-    });
-    return [
-        ...[...withoutXml].map(([folder, written]) => {
-            const module = build.moduleIn(folder);
-            const advice = xmlAdvice(module ? [{ ...module, xml: 'off' }] : []);
-            return `SpotBugs wrote ${text_listed(written.map((path) => project.nameOf(path)))} but no XML report, so those bugs were not checked. ${advice}`;
-        }),
-        ...unbuilt
-            .filter((module) => !isInAggregate(module, analyses))
-            .map((module) => `The module ${module.folder || '.'} (${module.buildFile}) has ${hasClasses(module) ? 'classes' : 'sources'} but no report. Run SpotBugs on that module too, or list the reports to check in the path input.`),
-    ];
+/** Bugs come report by report. */
+function isOneReport(bugs) {
+    return bugs[0]?.bug.report === bugs.at(-1)?.bug.report;
 }
-/** By module, what SpotBugs wrote in another format and not as XML. */
-function reportsWithoutXml(project, build, isAskedFor, xmlByFolder) {
-    const lacksXml = (path) => {
-        const folder = moduleOfReport(path);
-        const stem = baseName(path).replace(/\..*/, '');
-        const isMaven = path.startsWith(paths_joinPath(folder, 'target/'));
-        const twin = isMaven
-            ? paths_joinPath(folder, 'target/spotbugsXml.xml')
-            : paths_joinPath(folderOf(path), `${stem}.xml`);
-        const xml = xmlByFolder.get(folder);
-        if (!isAskedFor(twin) ||
-            project.files.has(twin) ||
-            xml?.some((report) => report.path === twin) ||
-            (isMaven && build.moduleIn(folder)?.analysis === 'none')) {
-            return false;
-        }
-        // Beside an XML report, only the name of a source set shows that this was another analysis.
-        const isOwnTask = stem === 'main' || project.files.has(paths_joinPath(folder, `src/${stem}`));
-        return !xml || (isOwnTask && xml.every((report) => folderOf(report.path) === folderOf(path)));
-    };
-    return collections_groupBy(otherFormats(project.files).filter(lacksXml), moduleOfReport);
+function placeKey({ bug, source }) {
+    return `${bug.type}\n${source.path ?? ''}\n${primaryStartLine(bug) ?? ''}\n${bug.recorded?.module ?? ''}`;
 }
-function classTest(files) {
-    const withClasses = lazy(() => {
-        const folders = new Set(files.find((name) => name.endsWith('.class') && hasCode(name)).map(folderOf));
-        return new Set([...folders]
-            .flatMap(foldersUp)
-            .flatMap((folder) => [folder, folder.replace(/\/classes\/\w+\/main$/, '/classes/*/main')]));
-    });
-    return ({ classFolder }) => withClasses().has(classFolder);
-}
-function isInAggregate({ folder }, analyses) {
-    return analyses.some(({ path = '', report }) => isUnder(folder, moduleOfReport(path)) &&
-        report?.classDirs.some((written) => moduleOfReport(`/${paths_toSlashes(written)}/`).endsWith(`/${folder}`)));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/incomplete.js
-
-
-
-
-
-const NO_CLASSES = 'analysed no classes, although there are sources. Compile before the analysis runs.';
-/** The reasons to think that the reports do not cover the code. */
-function findAnalysisGaps(analyses, output, log) {
-    const { project, build, asked, history } = output;
-    const { all, sources, classes } = analyses;
-    const sourcesOf = ({ path, module }, { name }) => sources.ofReport(name, path === undefined ? undefined : module);
-    const buildFailure = describeBuildFailure(history.buildResults, all.flatMap(({ recorded }) => recorded ?? []));
-    const hasUnreached = all.some(({ recorded }) => recorded && isUnreached(recorded));
-    if (buildFailure !== undefined && !hasUnreached)
-        log.info(buildFailure);
-    const withoutReport = ({ outcome, module }, recorded) => {
-        // Gradle compiles first, so there a task with no classes has nothing to analyse.
-        const lacksClasses = recorded.outcome === 'no-classes' &&
-            recorded.tool === 'maven' &&
-            build.moduleIn(module)?.analysis !== 'none' &&
-            sources.hasMain(module);
-        if (lacksClasses)
-            return [`The analysis ${recorded.name} ${NO_CLASSES}`];
-        if (outcome === 'skipped' || failureOf(recorded, undefined) !== undefined)
-            return [];
-        if (outcome === 'not-run' && buildFailure !== undefined) {
-            return isUnreached(recorded) ? [buildFailure] : [];
-        }
-        if (recorded.capture?.kind === 'failed')
-            return describeCaptureFailure(recorded);
-        return [
-            `The analysis ${recorded.name} ${outcome === 'not-run' ? 'was planned and did not run' : 'wrote no report'}.`,
-        ];
-    };
-    const withoutClasses = (analysis, report) => {
-        if (report.bugs.length > 0 || report.statistics.classCount !== 0)
-            return [];
-        if (sourcesOf(analysis, report).length > 0)
-            return [`${report.name}: SpotBugs ${NO_CLASSES}`];
-        // A known module may well have no code.
-        if (!analysis.recorded && !build.writerOf(analysis.path ?? '')) {
-            log.warn(`${report.name}: SpotBugs analysed no classes. Compile before the analysis runs.`);
-        }
-        return [];
-    };
-    const narrowed = (analysis, report) => {
-        const only = analysis.onlyAnalyze;
-        if (!only?.isSure)
-            return [];
-        const reportSources = new Set(sourcesOf(analysis, report));
-        const left = classes
-            .all()
-            .filter(({ path, className }) => reportSources.has(path) && !only.takes(className));
-        const names = text_listed(left.map(({ className }) => className));
-        return left.length === 0 ? [] : [`${report.name}: onlyAnalyze (${only.where}) leaves out ${names}.`];
-    };
-    const unfinished = history.buildResults?.job.isOver ? [] : (history.buildResults?.unfinished ?? []);
-    const reasons = [
-        ...analyses.failures(),
-        ...all.flatMap((analysis) => {
-            const { report, recorded, faults } = analysis;
-            if (!report)
-                return recorded ? withoutReport(analysis, recorded) : [];
-            return [...faults, ...withoutClasses(analysis, report), ...narrowed(analysis, report)];
-        }),
-        ...(all.some(({ report }) => report) ? unreportedModules(all, project, build, asked) : []),
-        ...describeForeignReports(all, output),
-        ...unfinished.map((tool) => `A ${TOOL_NAMES[tool]} build stopped before it planned its SpotBugs analyses. See the build's log.`),
-    ];
-    return [...new Set(reasons)];
-}
-/** Reports in the workspace that the job's hooks cannot vouch for. */
-function describeForeignReports(analyses, { history, leftovers }) {
-    const job = history.buildResults?.job;
-    if (!job || job.isOver)
-        return [];
-    const reasons = leftovers.map((name) => `${name} is older than this job, and was not read. Run SpotBugs on its module, or delete the file.`);
-    if (!job.isCapturing())
-        return reasons;
-    for (const { report, recorded } of analyses) {
-        if (!report || recorded)
-            continue;
-        reasons.push(`${report.name} does not come from a SpotBugs run that was captured, so it may describe other code. Its bugs still count. If SpotBugs runs in Docker or in another job, remove the capture step.`);
-    }
-    return reasons;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/imports.js
-/** What a file's imports say about the type names in it. */
-class Imports {
-    /** By the name that the file uses. Kotlin may choose another one with `import a.B as C`. */
-    classes = new Map();
-    wildcardPackages = [];
-    constructor(outline) {
-        for (const { words } of outline.statements()) {
-            if (words[0] !== 'import')
-                continue;
-            const [path = '', alias] = words
-                .slice(1)
-                .filter((word) => word !== ';' && word !== 'static')
-                .map((word) => (word === 'as' ? ' ' : word))
-                .join('')
-                .split(' ');
-            if (path.endsWith('.*'))
-                this.wildcardPackages.push(path.slice(0, -2));
-            else
-                this.classes.set(alias ?? path.replace(/.*\./, ''), path);
-        }
-    }
-    /** The qualified name, if it is written out or imported by name. */
-    qualify(writtenName) {
-        return writtenName.includes('.') ? writtenName : this.classes.get(writtenName);
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/suppression-annotations.js
-
-
-
-
-/** SpotBugs honours every annotation in a class file whose name ends like this, whatever its package. */
-const HONOURED_NAME = /Suppress(?:FB)?Warnings$/;
-const MENTIONS_SUPPRESSION = /Suppress(?:FB)?Warnings/;
-const SPOTBUGS_PACKAGE = 'edu.umd.cs.findbugs.annotations';
-function findSuppressionsIn(path, code) {
-    if (!MENTIONS_SUPPRESSION.test(textOf(code.files, path)))
-        return [];
-    return readSuppressions(code.outlineOf(path), path, code);
-}
-function readSuppressions(outline, path, code) {
-    const { tree } = outline;
-    const imports = new Imports(outline);
-    const annotations = [];
-    for (const [at, { text, line }] of tree.tokens.entries()) {
-        if (text !== '@' || tree.text(at + 1) === 'interface')
-            continue;
-        const end = tree.afterAnnotation(at);
-        const hasArguments = tree.text(end - 1) === ')';
-        const nameEnd = hasArguments ? tree.opening(end - 1) : end;
-        // Kotlin may put a target before the name, as in `@get:SuppressFBWarnings`.
-        const [name = '', useSite] = wordsBetween(tree, at + 1, nameEnd)
-            .join('')
-            .split(':')
-            .reverse();
-        if (!isHonoured(name, imports, path, code))
-            continue;
-        const isOnFile = useSite === 'file' || path.endsWith('package-info.java');
-        const target = isOnFile ? outline.file : findTarget(outline, at);
-        if (!target)
-            continue;
-        annotations.push({
-            path,
-            line,
-            name: name.replace(/.*\./, ''),
-            target,
-            parameter: findParameter(tree, target, at),
-            ...readArguments(tree, hasArguments ? tree.split(nameEnd + 1, end - 1) : []),
-        });
-    }
-    return annotations;
-}
-function isHonoured(writtenName, imports, path, code) {
-    const name = imports.qualify(writtenName) ?? writtenName;
-    // javac does not write java.lang.SuppressWarnings to the class file, so SpotBugs never sees that one.
-    if (name === 'SuppressWarnings') {
-        const isInSamePackage = code.findSourcesNamed(name).some((source) => folderOf(source) === folderOf(path));
-        return isInSamePackage || imports.wildcardPackages.includes(SPOTBUGS_PACKAGE);
-    }
-    return HONOURED_NAME.test(name) && name !== 'java.lang.SuppressWarnings';
-}
-/** Undefined for an annotation on a local variable, which does not reach the class file. */
-function findTarget({ all, file }, at) {
-    const innermost = all.findLast(({ span: [from, to] }) => from <= at && at < to) ?? file;
-    const isInCode = innermost.kind !== 'class' && at >= innermost.bodyAt;
-    return isInCode ? undefined : innermost;
-}
-function findParameter(tree, { kind, nameAt }, at) {
-    if (kind !== 'method' || tree.text(nameAt + 1) !== '(')
-        return undefined;
-    const parameters = tree.split(nameAt + 2, tree.after(nameAt + 1) - 1);
-    const [, end] = parameters.find(([from, to]) => from <= at && at < to) ?? [];
-    if (end === undefined)
-        return undefined;
-    // Java writes `Type name`, and Kotlin `name: Type`.
-    return tree.text(tree.find(tree.afterAnnotation(at), end, (text) => text === ':') - 1);
-}
-function readArguments(tree, ranges) {
-    const patterns = [];
-    let matchType = 'DEFAULT';
-    let justification;
-    for (const [from, to] of ranges) {
-        const isNamed = tree.text(from + 1) === '=';
-        const name = isNamed ? tree.text(from) : 'value';
-        const valueStart = isNamed ? from + 2 : from;
-        if (name === 'value')
-            patterns.push(...readPatterns(tree, valueStart, to));
-        else if (name === 'matchType')
-            matchType = readMatchType(tree.text(to - 1));
-        // A project's own annotation may call its justification `reason` or `because`.
-        else
-            justification ??= readText(tree, valueStart, to).text.replace(/\s+/g, ' ').trim() || undefined;
-    }
-    const hidesEverything = patterns.some(({ text }) => text === (matchType === 'REGEX' ? '.*' : ''));
-    return { patterns: hidesEverything ? [] : patterns, matchType, justification };
-}
-function readMatchType(constant) {
-    return constant === 'EXACT' || constant === 'REGEX' ? constant : 'DEFAULT';
-}
-/** Reads `"A"`, Java's `{"A", "B"}`, and Kotlin's `["A", "B"]` or `arrayOf("A", "B")`. */
-function readPatterns(tree, from, to) {
-    const opening = tree.text(from) === 'arrayOf' ? from + 1 : from;
-    const isList = /^[{[]$/.test(tree.text(opening)) || opening > from;
-    if (!isList)
-        return [readText(tree, from, to)];
-    return tree.split(opening + 1, to - 1).map(([start, end]) => readText(tree, start, end));
-}
-function readText(tree, from, to) {
-    const words = withoutLayout(wordsBetween(tree, from, to));
-    const [literal = ''] = words;
-    if (words.length !== 1 || !literal.startsWith('"'))
-        return { text: words.join(''), isLiteral: false };
-    const content = literal.startsWith('"""') ? literal.slice(3, -3) : literal.slice(1, -1);
-    const text = content.replace(/\\(.)/g, (_escape, char) => ('nrt'.includes(char) ? ' ' : char));
-    return { text, isLiteral: true };
-}
-function wordsBetween(tree, from, to) {
-    return tree.tokens.slice(from, to).map(({ text }) => text);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/annotation-use.js
-
-
-
-
-
-
-
-
-
-/** A capture says that an annotation hid a bug, but not which one. This pairs the two by the sources. */
-function auditAnnotations(bugs, reports, code) {
-    const captures = reports.filter(({ capture }) => capture);
-    if (captures.length === 0)
-        return { hiddenBugs: [], unused: [] };
-    const annotations = code.files
-        .find((name) => SOURCE_FILE.test(name))
-        .flatMap((path) => findSuppressionsIn(path, code));
-    const byPath = collections_groupBy(annotations, ({ path }) => path);
-    const onPackages = annotations.filter(({ path }) => isPackageInfo(path));
-    const hiddenBugs = bugs.map((located) => {
-        const className = bug_primaryClassName(located.bug);
-        const around = [
-            ...findAround(located, byPath.get(located.source.path ?? '') ?? [], code),
-            ...onPackages.filter(({ path }) => className.startsWith(packageIn(path, code))),
-        ];
-        return { ...located, annotations: around.filter((annotation) => namesPatternOf(annotation, located.bug)) };
-    });
-    const used = new Set(hiddenBugs.flatMap((bug) => bug.annotations));
-    // An annotation may be the cause of a bug that could not be paired, so its class proves nothing.
-    const unpaired = hiddenBugs.filter((bug) => bug.annotations.length === 0);
-    const uncertainClasses = new Set(unpaired.map(({ bug }) => topLevelClass(bug_primaryClassName(bug))));
-    const faultless = captures.filter(({ statistics }) => statistics.errors === 0);
-    const wasAnalysed = (className) => !uncertainClasses.has(className) && faultless.some(({ statistics }) => statistics.classes.has(className));
-    const unused = annotations.filter((annotation) => !used.has(annotation) && wasAnalysed(topLevelClassOf(annotation, code)));
-    return { hiddenBugs, unused };
-}
-/** Follows SpotBugs: by default a pattern is a prefix of the bug's type, or its whole code or category. */
-function namesPatternOf({ patterns, matchType }, bug) {
-    if (patterns.length === 0)
-        return true;
-    const names = [bug.type, bug.code ?? '', bug.category ?? ''];
-    return patterns.some(({ text, isLiteral }) => {
-        if (!isLiteral)
-            return true;
-        if (matchType === 'EXACT')
-            return names.includes(text);
-        if (matchType === 'REGEX')
-            return mayMatchAny(text, names);
-        return bug.type.startsWith(text) || names.some((name) => name.toLowerCase() === text.toLowerCase());
-    });
-}
-function mayMatchAny(regex, names) {
-    try {
-        const compiled = new JavaRegex(regex);
-        return names.some((name) => compiled.matches(name));
-    }
-    catch {
-        return true;
-    }
-}
-function findAround({ bug, source }, annotations, code) {
-    if (source.path === undefined || annotations.length === 0)
-        return [];
-    const subjects = subjectsOf(bug, code.outlineOf(source.path));
-    const enclosing = Object.values(subjects).flatMap(withEnclosing);
-    const line = markOf(bug, source, code);
-    return annotations.filter(({ target }) => {
-        if (!target.parent || holdsLine(target, line))
-            return true;
-        if (enclosing.some(({ nameAt }) => nameAt === target.nameAt))
-            return true;
-        // SpotBugs lets an annotation on any method hide a bug of the class that names no method.
-        return target.kind === 'method' && bug.methods.length === 0;
-    });
-}
-function isPackageInfo(path) {
-    return baseName(path) === 'package-info.java';
-}
-function packageIn(path, code) {
-    return code.packagesOf(path)[0] ?? '';
-}
-function topLevelClassOf({ path, target }, code) {
-    const outermost = withEnclosing(target).at(-1);
-    const fileClass = isPackageInfo(path) ? stemOf(path) : `${stemOf(path)}Kt`;
-    const name = outermost?.kind === 'class' ? outermost.name : fileClass;
-    return [packageIn(path, code), name].filter(Boolean).join('.');
-}
-/** For example `@SuppressFBWarnings on the method tidy`. */
-function describeAnnotation({ name, target, parameter, path }) {
-    if (!target.parent)
-        return `@${name} on the whole ${isPackageInfo(path) ? 'package' : 'file'}`;
-    const member = target.name === '<init>' ? 'a constructor' : `the ${target.kind} ${target.name}`;
-    return `@${name} on ${parameter === undefined ? '' : `the parameter ${parameter} of `}${member}`;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/changes.js
-
-
-
-/** A clause as XML, on one line. */
-function written(clause) {
-    const { name, attributes } = clause.element;
-    const tag = escapes_tagContent(name, attributes);
-    return 'children' in clause ? `<${tag}>${clause.children.map(written).join('')}</${name}>` : `<${tag}/>`;
-}
-/** The rules of an exclude filter that may hide more than those of the base did, going by their text alone. */
-function newOrWidenedRules(filter, base) {
-    const partsOf = ({ clause }) => conjuncts(clause).map(written);
-    const enabled = ({ mode, rules }) => mode === 'exclude' ? rules.filter(({ disabled }) => !disabled) : [];
-    const old = collections_groupBy(base.flatMap(enabled).map(partsOf), (parts) => parts.toSorted().at(-1));
-    return enabled(filter).filter((rule) => {
-        const parts = partsOf(rule);
-        // A rule that has all the conditions of an old one hides no more than that did.
-        return ![undefined, ...parts].some((part) => old.get(part)?.some((before) => before.every((condition) => parts.includes(condition))));
-    });
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/snippet.js
-
-
-
-
-
-
-
-const DETAILS = [
-    ['methods', 'Method'],
-    ['fields', 'Field'],
-    ['locals', 'Local'],
-];
-const signatures = new Map();
-const UNSAFE = /^~|[&\p{C}\u2028\u2029]/u;
-/** The same for the bugs of one pattern in classes that differ only in their numbers. */
-const kinOf = (bug) => `${bug.type} ${withoutNumbers(bug_primaryClassName(bug))}`;
-/** Writes the narrowest `<Match>` that hides a bug, given all the bugs that it must not also hide. */
-function snippetWriter(all) {
-    const kinWhere = (test) => lazy(() => collections_groupBy(all.filter(({ bug }) => test(bug)), ({ bug }) => kinOf(bug)));
-    const details = DETAILS.map(([key, element]) => ({
-        key,
-        absent: `<Not>${tag(element, { name: '~.*' })}</Not>`,
-        having: kinWhere((bug) => bug[key].length > 0),
-    }));
-    const numbered = kinWhere(hasNumbers);
-    const reachByKin = new Map();
-    // A rule without the numbers is taken only while it hides no other lambda's or class's bug.
-    const lastingClauses = (bug) => {
-        const reach = cached(reachByKin, kinOf(bug), (kin) => reachOf(numbered().get(kin) ?? []));
-        return snippet_LEVELS.map((level) => level(bug)).find((candidate) => reach.get(candidate.join())?.size === 1);
-    };
-    return (bug) => {
-        const clauses = (hasNumbers(bug) ? lastingClauses(bug) : undefined) ?? exactClauses(bug);
-        for (const { key, absent, having } of details) {
-            if (bug[key].length === 0 && having().has(kinOf(bug)))
-                clauses.push(absent);
-        }
-        return `<Match>\n  ${tag('Bug', { pattern: bug.type })}\n  ${clauses.join('\n  ')}\n</Match>`;
-    };
-}
-/** By what a lasting rule would say, the members that it would match. */
-function reachOf(kin) {
-    const reach = new Map();
-    for (const { bug } of kin) {
-        for (const level of snippet_LEVELS) {
-            cached(reach, level(bug).join(), () => new Set()).add(exactClauses(bug).join());
-        }
-    }
-    return reach;
-}
-function hasNumbers(bug) {
-    return [bug_primaryClassName(bug), primary(bug.methods)?.name, primary(bug.fields)?.name].some((name) => isNumbered(name ?? ''));
-}
-const exactClauses = (bug) => clausesOf(bug, exactly);
-/** Rules that outlast a renumbering, the plainest first. */
-const snippet_LEVELS = [
-    (bug) => clausesOf(bug, lastingName),
-    (bug) => {
-        const called = bug.methods.find(({ role }) => role === 'METHOD_CALLED');
-        const narrower = called ? [tag('Method', { name: lastingName(called.name), role: called.role })] : [];
-        return [...clausesOf(bug, lastingName), ...narrower];
-    },
-];
-function clausesOf(bug, written) {
-    const method = primary(bug.methods);
-    const field = primary(bug.fields);
-    const [local] = bug.locals;
-    const signature = method && (written === exactly || !isNumbered(method.signature))
-        ? cached(signatures, method.signature, snippet_signatureOf)
-        : {};
-    return [
-        tag('Class', { name: written(bug_primaryClassName(bug)) }),
-        ...(method ? [tag('Method', { name: written(method.name), ...signature })] : []),
-        ...(field ? [tag('Field', { name: written(field.name) })] : []),
-        ...(local === undefined ? [] : [tag('Local', { name: exactly(local) })]),
-    ];
-}
-function tag(name, attributes) {
-    return `<${escapes_tagContent(name, attributes)}/>`;
-}
-function quoted(text) {
-    return text.replace(/[^\p{L}\d_]/gu, (char) => char === '.' || char === '$' ? `\\${char}` : hexEscape(char));
-}
-/** A name that would read as a regex, or that XML would not carry unchanged, becomes a regex for itself. */
-function exactly(name) {
-    return UNSAFE.test(name) ? `~${quoted(name)}` : name;
-}
-/** A filter's spelling of a name, with any number in place of each that the compiler made up. */
-function lastingName(name) {
-    return isNumbered(name) ? `~${partsBetweenNumbers(name).map(quoted).join('\\d+')}` : exactly(name);
-}
-/** Nothing when a filter cannot spell the signature, as with a space in a class name. */
-function snippet_signatureOf(signature) {
-    const types = typeNames(signature);
-    const returns = types.pop() ?? '';
-    const params = types.join(', ');
-    const readBack = `(${parameterList(params).map(toDescriptor).join('')})${toDescriptor(returns)}`;
-    return readBack === signature && !UNSAFE.test(signature) ? { params, returns } : {};
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/near-miss.js
-
-
-
-
-
-
-/** Finds a bug that an unused rule was plainly written for, and says what keeps the rule from matching it. */
-class NearMisses {
-    bugs;
-    code;
-    byClass = lazy(() => collections_groupBy(this.bugs, ({ bug }) => topLevelClass(bug_primaryClassName(bug))));
-    bySimpleName = lazy(() => collections_groupBy(this.bugs, ({ bug }) => simpleName(topLevelClass(bug_primaryClassName(bug)))));
-    byMethodIn = new Map();
-    inMadeUpCode = lazy(() => this.bugs.filter(({ bug }) => [...bug.classes, ...bug.methods].some(({ className, name }) => isNumbered(className + name))));
-    /** `bugs` are those that no rule hides. */
-    constructor(bugs, code) {
-        this.bugs = bugs;
-        this.code = code;
-    }
-    adviceFor({ clause }) {
-        const parts = conjuncts(clause);
-        for (const located of this.candidatesFor(parts)) {
-            const subject = { bug: located.bug, absolutePath: located.source.absolutePath };
-            const failed = parts.filter((part) => match_evaluate(part, subject) !== true);
-            const fixes = failed.every(({ kind }) => kind !== 'bug')
-                ? failed.map((part) => this.suggestFix(part, located, parts))
-                : [];
-            if (fixes.length > 0 && !fixes.includes(undefined)) {
-                const line = primaryStartLine(located.bug);
-                const where = `${located.source.path ?? bug_primaryClassName(located.bug)}${line === undefined ? '' : `:${line}`}`;
-                return `The rule misses the ${located.bug.type} at ${where}. ${fixes.join(' ')}`;
+function copiesAmong(samePlace, sharesSources) {
+    const byReport = [...collections_groupBy(samePlace, ({ bug }) => bug.report)].sort(([a], [b]) => byPrecedence(a, b));
+    const groups = [];
+    const byIdentity = new Map();
+    for (const [report, copiesInReport] of byReport) {
+        for (const copy of copiesInReport) {
+            // xdocs knows no more of a bug than its place.
+            const alike = report.format === 'xdocs' ? groups : cached(byIdentity, identity(copy.bug, []), () => []);
+            const twins = alike.slice(-MAX_TRIED - copiesInReport.length).find((group) => {
+                const [first] = group;
+                const isShared = (sharesSources && copy.source.path !== undefined) ||
+                    group.every(({ bug }) => mayShareCode(bug.report, report));
+                return group.at(-1)?.bug.report !== report && isShared && haveSameLocals(first.bug, copy.bug);
+            });
+            if (twins)
+                twins.push(copy);
+            else {
+                const group = [copy];
+                for (const list of new Set([groups, alike]))
+                    list.push(group);
             }
         }
-        return undefined;
     }
-    candidatesFor(parts) {
-        const [className, method] = ['class', 'method'].map((kind) => near_miss_exactName(parts, kind));
-        if (className === undefined) {
-            return parts.some(({ kind }) => kind === 'annotation') ? this.bugs : this.inMadeUpCode();
-        }
-        const top = topLevelClass(className);
-        const inClass = this.byClass().get(top) ?? this.bySimpleName().get(top) ?? [];
-        if (method === undefined)
-            return inClass;
-        const byMethod = cached(this.byMethodIn, top, () => collections_groupBy(inClass, ({ bug }) => methodKey(bug)));
-        return [...(byMethod.get(method) ?? []), ...(byMethod.get(undefined) ?? [])];
-    }
-    suggestFix(clause, located, parts) {
-        switch (clause.kind) {
-            case 'or':
-                return clause.children.map((child) => this.suggestFix(child, located, parts)).find(Boolean);
-            case 'class':
-                return suggestClassFix(clause.name, located.bug, parts);
-            case 'method':
-                return clause.role === undefined ? this.suggestMethodFix(clause.name, located) : undefined;
-            case 'annotation': {
-                const written = new RegExp(`@(?:[\\w.]+\\.)?${simpleName(clause.name.spec).replace(/.*\W/, '')}\\b`);
-                const { path } = located.source;
-                const isWritten = path !== undefined &&
-                    this.headersAround(located).some((header) => written.test(header.replaceAll(/(?<=[@.]) | (?=\.)/g, '')));
-                return isWritten
-                    ? "The report does not show that annotation for the bug, so name the bug's class or method instead."
-                    : undefined;
-            }
-            default:
-                return undefined;
-        }
-    }
-    suggestMethodFix(wanted, located) {
-        const method = primary(located.bug.methods);
-        if (!method)
-            return undefined;
-        const write = `<Method name="${lastingName(method.name)}"/>`;
-        const host = hostOfLambda(method.name);
-        if (host !== undefined && wanted.matches(host)) {
-            return `That bug is in a lambda, which is a method of its own: write ${write}.`;
-        }
-        if (isNumbered(method.name) && isSameButForNumbers(wanted, method.name)) {
-            return `The compiler gave the lambda another number: write ${write}.`;
-        }
-        if (wanted.matches(method.name)) {
-            return `The method now has the signature ${method.signature}: correct params and returns.`;
-        }
-        const isAround = isNumbered(method.className) &&
-            this.declarationsAround(located).some(({ name }) => wanted.matches(name));
-        return isAround ? `That bug is in a method of an anonymous class: write ${write}.` : undefined;
-    }
-    declarationsAround({ bug, source }) {
-        const around = [];
-        const outline = source.path === undefined ? undefined : this.code.outlineOf(source.path);
-        let next = outline?.memberAround(primaryStartLine(bug) ?? -1) ?? outline?.classOf(bug_primaryClassName(bug));
-        for (; next; next = next.parent)
-            around.push(next);
-        return around;
-    }
-    headersAround(located) {
-        return this.declarationsAround(located).map(({ header }) => header);
-    }
+    return groups;
 }
-function near_miss_exactName(parts, kind) {
-    for (const part of parts) {
-        const isPlain = part.kind === 'class' || (part.kind === 'method' && part.role === undefined);
-        if (isPlain && part.kind === kind && !part.name.regex)
-            return part.name.spec;
-    }
-    return undefined;
+/** The native form says more than xdocs, and a module's own report more than an aggregate. */
+function byPrecedence(a, b) {
+    const depth = ({ name }) => moduleOfReport(name).split('/').filter(Boolean).length;
+    return (Number(a.format === 'xdocs') - Number(b.format === 'xdocs') ||
+        depth(b) - depth(a) ||
+        collections_compareText(a.name, b.name));
 }
-/** Undefined where a rule may have meant the bug by another method's name. */
-function methodKey({ methods }) {
-    const method = primary(methods);
-    return method && !isNumbered(method.className + method.name) ? method.name : undefined;
+/** A build without debug information has no names for them. */
+function haveSameLocals(a, b) {
+    const isUnnamed = (name = '?') => name === '?' || name.startsWith('$L');
+    return a.locals.every((name, index) => name === b.locals[index] || isUnnamed(name) || isUnnamed(b.locals[index]));
 }
-function isSameButForNumbers({ regex, spec }, name) {
-    return !regex && withoutNumbers(spec) === withoutNumbers(name);
-}
-function suggestClassFix(wanted, bug, parts) {
-    const bugClass = bug_primaryClassName(bug);
-    const write = `write <Class name="${lastingName(bugClass)}"/>.`;
-    if (wanted.matches(simpleName(bugClass))) {
-        return `<Class> needs the class's full name, with its package: ${write}`;
-    }
-    if (bug.classes.some(({ className }) => wanted.matches(className) ||
-        (isNumbered(className) && className !== bugClass && isSameButForNumbers(wanted, className)))) {
-        return `<Class> looks at the bug's primary class, which is ${bugClass}: ${write}`;
-    }
-    if (isNumbered(bugClass) && isSameButForNumbers(wanted, bugClass)) {
-        return `The compiler gave the anonymous class another number: ${write}`;
-    }
-    const namesMember = parts.some(({ kind }) => kind === 'method' || kind === 'field');
-    const isNested = wanted.matches(topLevelClass(bugClass)) && (isNumbered(bugClass) || namesMember);
-    return isNested ? `That bug is in the nested class ${simpleName(bugClass)}: ${write}` : undefined;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/review-notes.js
-
-function noteProblem({ file, line, kind, message }) {
-    return { topic: 'problem', file, line, kind, title: `Filter problem: ${kind}`, message, bugs: [] };
-}
-function noteNewlyHidden({ filter, rule, bugs }, isInForce) {
-    const count = plural(bugs.length, 'bug');
-    return {
-        topic: 'change',
-        kind: 'newly-suppressed',
-        file: filter.file,
-        line: rule?.line ?? filter.root.line,
-        title: `Filter change: ${count} newly suppressed`,
-        message: `${rule ? 'This new or widened rule' : 'This narrowed include filter'} ${isInForce ? 'hides' : 'will hide once merged'} ${count} that the base branch's filters let through.`,
-        bugs,
-    };
-}
-function noteUncountedRule({ file, line }) {
-    return {
-        topic: 'change',
-        kind: 'changed-rule',
-        file,
-        line,
-        title: 'Filter change: new or widened rule',
-        message: 'This rule is new or widened. The bugs that it hides cannot be counted, because the build filtered its reports. The capture step would show them.',
-        bugs: [],
-    };
-}
-function noteUnjustifiedRule({ file, line }) {
-    return {
-        topic: 'unjustified-rule',
-        kind: 'unjustified-rule',
-        file,
-        line,
-        title: 'Filter rule without a reason',
-        message: 'This change adds or widens this rule, and gives no reason. Put a comment directly above the rule, such as <!-- The list is never changed -->.',
-        bugs: [],
-        lacksReason: true,
-    };
-}
-function noteUnusedRule(unused) {
-    const isNear = unused.kind === 'near-miss';
-    return {
-        topic: 'unused',
-        kind: 'unused-rule',
-        file: unused.rule.file,
-        line: unused.rule.line,
-        title: isNear ? 'Filter rule that misses its bug' : 'Unused filter rule',
-        message: `This rule matches no bug in these reports. ${isNear ? unused.advice : 'If its bug is fixed, remove the rule.'}`,
-        bugs: [],
-    };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/unanalysed.js
-
-
-
-
-
-
-
-const SUFFIXES = ['', 'Kt', '$1'];
-/** Why the reports cannot show that a rule is dead: the code or the detector that it is for was left out. */
-function whyUnanalysed(rule, use, coverage) {
-    const parts = conjuncts(rule.clause);
-    const isOnCode = parts.some(namesCode);
-    const fits = (source) => 
-    // A rule for all code says nothing of tests, which few builds analyse.
-    (isOnCode ? mayHold(rule.clause, source, coverage.classes) : paths_sourceSetOf(source.path) === 'main') &&
-        use.reaches(source.path);
-    const exact = parts.find((part) => part.kind === 'class' && !part.name.regex);
-    const { classes } = coverage;
-    const className = exact?.kind === 'class' ? topLevelClass(exact.name.spec) : undefined;
-    const named = className === undefined ? undefined : classes.sourcesOf(className);
-    const missed = (named?.filter((source) => !coverage.isAnalysed(source)) ?? coverage.unanalysed()).find(fits);
-    if (missed)
-        return `${missed.path} exists and was not analysed`;
-    const unbuilt = named?.length === 0 ? unbuiltKin(className ?? '', use, coverage) : undefined;
-    if (unbuilt !== undefined)
-        return `its class may be generated in ${unbuilt || '.'}, which was not analysed`;
-    const mayHideItsBug = ({ name, entries }) => name !== use.filter.file &&
-        (entries?.some((bug) => match_evaluate(rule.clause, { bug, absolutePath: undefined }) !== false) ?? true);
-    const analyses = named?.length ? named.flatMap((source) => coverage.analysesOf(source)) : use.analyses;
-    const doubt = analyses.map((analysis) => whyNoProof(analysis, mayHideItsBug)).find(Boolean);
-    if (doubt !== undefined)
-        return doubt;
-    const needsPlugin = parts.some((part) => part.kind === 'bug' &&
-        part.patterns.size > 0 &&
-        [...part.patterns].some((type) => !CORE_PATTERNS.has(type)));
-    const lacksPlugin = needsPlugin && !use.analyses.some(({ report }) => report?.plugins?.length);
-    return lacksPlugin && (named ?? classes.all()).some(fits)
-        ? 'it names a pattern of a plugin, and the analysis ran without plugins'
-        : undefined;
-}
-/** A module that was not built, and has sources in a class's package or one above it. */
-function unbuiltKin(className, use, coverage) {
-    return coverage
-        .unanalysed()
-        .filter((source) => className.startsWith(`${packageOf(source.className)}.`) && use.reaches(source.path))
-        .map(({ path }) => moduleOfSource(path) ?? '')
-        .find((module) => coverage.isExpected(module) && coverage.isUnbuilt(module));
-}
-function namesCode(clause) {
-    if (clause.kind === 'or')
-        return clause.children.length > 0 && clause.children.every(namesCode);
-    return clause.kind === 'and'
-        ? clause.children.some(namesCode)
-        : clause.kind === 'class' || clause.kind === 'source';
-}
-/** Whether a bug in this file could match. A clause that depends on the bug may. */
-function mayHold(clause, source, classes) {
-    const { path, className } = source;
-    switch (clause.kind) {
-        case 'and':
-            return clause.children.every((child) => mayHold(child, source, classes));
-        case 'or':
-            return clause.children.some((child) => mayHold(child, source, classes));
-        case 'source':
-            return [baseName(path), bug_packagePath(className, baseName(path)), `/${path}`].some((name) => clause.name.matches(name));
-        case 'class': {
-            const { name } = clause;
-            if (!name.regex) {
-                return classes.sourcesOf(topLevelClass(name.spec)).some((source) => source.path === path);
-            }
-            const isNamed = (candidate) => SUFFIXES.some((suffix) => name.matches(candidate + suffix));
-            if (isNamed(className) || classes.classesIn(source).some(isNamed))
-                return true;
-            const mayBeNested = name.spec.includes('$') && name.regex.couldMatch(`${className}$${name.spec.replace(/.*\$|\W/g, '')}`);
-            const nested = mayBeNested
-                ? classes.code.outlineOf(path).all.filter(({ kind }) => kind === 'class')
-                : [];
-            return nested.some((declaration) => name.matches(className.replace(/[^.]*$/, () => nestedName(declaration))));
-        }
-        default:
-            return true;
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/unjustified-rules.js
-
-/** The exclude rules that the change adds or widens with no comment of their own. */
-function findUnjustifiedRules(filter, baseFilters) {
-    const reasonsNow = new Set(filter.rules.map(({ clause, reason }) => `${written(clause)}\n${reason ?? ''}`));
-    const rulesNow = new Set(filter.rules.map(({ clause }) => written(clause)));
-    // A rule that is pasted between a comment and its rule would otherwise take that comment for its own.
-    const takenReasons = baseFilters
-        .flatMap(({ rules }) => rules)
-        .filter(({ clause, reason }) => rulesNow.has(written(clause)) && !reasonsNow.has(`${written(clause)}\n${reason ?? ''}`))
-        .map(({ reason }) => reason);
-    return newOrWidenedRules(filter, baseFilters).filter(({ reason }) => reason === undefined || takenReasons.includes(reason));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/review-filters.js
-
-
-
-
-
-
-
-
-/** All that there is to say about the filters: their mistakes, their unused rules, and what the change did to them. */
-function reviewFilters(filters, filteredBugs, { before, gatesByBase }, code, coverage) {
-    const notes = filters.flatMap(({ filter }) => lintFilter(filter));
-    const notesByFile = collections_groupBy(notes.filter(({ kind }) => kind !== 'unloadable'), ({ file }) => file);
-    const nearMisses = new NearMisses(filteredBugs.filter(({ filterVerdict }) => filterVerdict.suppressions.length === 0), code);
-    const noteOn = ({ file, line: start, clause }) => notesByFile.get(file)?.find(({ line }) => line >= start && line <= clause.element.endLine);
-    const explain = (rule, use) => {
-        const note = noteOn(rule);
-        const advice = note ? `Fix the ${note.kind} problem on line ${note.line}.` : nearMisses.adviceFor(rule);
-        if (advice !== undefined)
-            return { kind: 'near-miss', advice };
-        const why = whyUnanalysed(rule, use, coverage);
-        return why === undefined ? undefined : { kind: 'unanalysed', why };
-    };
-    const audit = auditFilters(filters, filteredBugs, explain);
-    const inline = new Set(filters.flatMap(({ filter }) => (filter.source.isInline ? filter.file : [])));
-    const newlyHidden = newlyHiddenAmong(filteredBugs);
-    const counted = new Set(newlyHidden.map(({ rule }) => rule));
-    const uncounted = audit.preApplied
-        .flatMap((filter) => before.flatMap(({ all }) => newOrWidenedRules(filter, all.map((planned) => planned.filter))))
-        .filter((rule) => !counted.has(rule) && !noteOn(rule));
-    const unjustified = filters.flatMap(({ filter }) => before.flatMap(({ all }) => findUnjustifiedRules(filter, all.map((planned) => planned.filter))));
-    return {
-        audit,
-        reviewNotes: [
-            ...notes.map(noteProblem),
-            ...newlyHidden.map((hidden) => noteNewlyHidden(hidden, !gatesByBase)),
-            ...[...new Set(uncounted)].map(noteUncountedRule),
-            ...[...new Set(unjustified)].map(noteUnjustifiedRule),
-            ...listActionableRules(audit).map(noteUnusedRule),
-        ].map((reviewNote) => (inline.has(reviewNote.file) ? { ...reviewNote, isInline: true } : reviewNote)),
-    };
-}
-function newlyHiddenAmong(filteredBugs) {
-    const byCause = new Map();
-    for (const bug of filteredBugs.filter(({ isNewlySuppressed }) => isNewlySuppressed)) {
-        for (const cause of bug.filterVerdict.suppressions) {
-            cached(byCause, cause.rule ?? cause.filter, () => ({ ...cause, bugs: [] })).bugs.push(bug);
-        }
-    }
-    return [...byCause.values()];
+/** Whether two reports may be about the same classes: they are of one module, or one is an aggregate above the other. */
+function mayShareCode(a, b) {
+    const [first, second] = [a, b].map(({ name }) => moduleOfReport(name));
+    const [ofA = [], ofB = []] = [a, b].map(({ classDirs }) => classDirs.map((path) => moduleOfReport(paths_toSlashes(path))));
+    const isSame = (one, other) => one === '' || other === '' || endsWithPath(one, other) || endsWithPath(other, one);
+    if (first !== second)
+        return isUnder(first, second) || isUnder(second, first);
+    return ofA.length === 0 || ofB.length === 0 || ofA.some((one) => ofB.some((other) => isSame(one, other)));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/added-interfaces.js
@@ -55286,7 +53720,10 @@ class Causes {
     }
 }
 function nameOf({ name, kind }) {
-    return name === '<init>' ? 'a constructor' : /^[^<]/.test(name) ? name : `its ${kind}`;
+    if (name === '<init>')
+        return 'a constructor';
+    const hasWrittenName = name !== '' && !name.startsWith('<');
+    return hasWrittenName ? name : `its ${kind}`;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/scope.js
@@ -55429,6 +53866,205 @@ class Scope {
         return (file.name === undefined &&
             this.changedFolders().some((changed) => folder === '' || endsWithPath(changed, folder)));
     }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/source-classes.js
+
+
+
+
+
+const BY_CONVENTION = /(?:^|\/)src\/[^/]+\/(?:java|kotlin|groovy|scala)\/(.*)$/;
+const DECLARED = /\b(?:class|interface|enum|record|object|trait)\s+(?!class\b)([\p{L}_][\p{L}\d_]*)|JvmName\("(\w+)"/gu;
+/** Files that hold no code of their own. */
+function hasCode(name) {
+    return !/^(?:package|module)-info\./.test(name);
+}
+/** The project's source files, by their packages and classes. */
+class SourceClasses {
+    code;
+    byPackage = lazy(() => this.pathsByPackage());
+    byFileName = new Map();
+    byDeclaration = new Map();
+    declared = new Map();
+    all = lazy(() => [...this.byPackage().keys()].flatMap((name) => this.inPackage(name)));
+    constructor(code) {
+        this.code = code;
+    }
+    pathsIn(packageName) {
+        return this.byPackage().get(packageName) ?? [];
+    }
+    inPackage(packageName) {
+        return this.pathsIn(packageName).map((path) => sourceClass(packageName, path));
+    }
+    /** The files that are named after a top-level class, else those that may declare it. */
+    sourcesOf(className) {
+        const packageName = packageOf(className);
+        const inPackage = () => this.inPackage(packageName);
+        const named = cached(this.byFileName, packageName, () => collections_groupBy(inPackage(), (source) => source.className));
+        const declaring = () => {
+            const all = new Map();
+            for (const source of inPackage())
+                for (const name of this.classesIn(source))
+                    append(all, name, source);
+            return all;
+        };
+        return (named.get(className) ??
+            named.get(className.replace(/Kt$/, '')) ??
+            cached(this.byDeclaration, packageName, declaring).get(className) ??
+            []);
+    }
+    /** The class that a file is named after, and each other that it may declare beside it. */
+    classesIn({ path, className }) {
+        return cached(this.declared, path, () => {
+            const names = [...textOf(this.code.files, path).matchAll(DECLARED)].map((match) => match[1] ?? match[2]);
+            return [...new Set([className, ...names.map((name = '') => className.replace(/[^.]*$/, () => name))])];
+        });
+    }
+    /** A Java file in the usual layout has its folder's package, so that few files have to be opened. */
+    pathsByPackage() {
+        const packages = new Map();
+        const paths = this.code.files.find((name) => SOURCE_FILE.test(name) && hasCode(name));
+        for (const [folder, inFolder] of collections_groupBy(paths, folderOf)) {
+            if (isInBuildOutput(`${folder}/`))
+                continue;
+            const conventional = BY_CONVENTION.exec(`${folder}/`)?.[1]?.slice(0, -1).replaceAll('/', '.');
+            for (const path of inFolder) {
+                const name = path.endsWith('.java') ? conventional : undefined;
+                append(packages, name ?? this.code.packagesOf(path).at(-1) ?? '', path);
+            }
+        }
+        return packages;
+    }
+}
+function sourceClass(packageName, path) {
+    return { path, className: packageName === '' ? stemOf(path) : `${packageName}.${stemOf(path)}` };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/coverage.js
+
+
+
+
+/** Tells code that the reports cover from code that was not analysed, and when a bug's absence proves it gone. */
+class Coverage {
+    classes;
+    modules;
+    isExpected;
+    unanalysed = lazy(() => this.classes.all().filter((source) => !this.isAnalysed(source)));
+    byModule = lazy(() => {
+        const modules = new Map();
+        for (const [analysis, owners] of this.modules.owners) {
+            for (const module of new Set(owners.map((owner) => owner.module)))
+                append(modules, module, analysis);
+        }
+        return modules;
+    });
+    withMainSources = lazy(() => new Set(this.classes
+        .all()
+        .flatMap(({ path }) => (paths_sourceSetOf(path) === 'main' ? (moduleOfSource(path) ?? []) : []))));
+    listed = new Map();
+    constructor(classes, modules, 
+    /** Whether the build files have SpotBugs analyse a module. */
+    isExpected) {
+        this.classes = classes;
+        this.modules = modules;
+        this.isExpected = isExpected;
+    }
+    /** The modules that were analysed, each with whether all of it was. */
+    analysedModules(all) {
+        const isValid = ({ outcome, faults, onlyAnalyze }) => /^(?:ran|skipped)$/.test(outcome) && faults.length === 0 && !onlyAnalyze;
+        const analyses = new Map(Array.from(this.byModule(), ([module, analyses]) => [module, new Set(analyses)]));
+        // A report in the project root may be about modules that have none of their own.
+        for (const top of this.byModule().get('') ?? []) {
+            for (const module of this.modulesListedIn(top)) {
+                if (!this.byModule().has(module))
+                    cached(analyses, module, () => new Set()).add(top);
+            }
+        }
+        for (const analysis of all)
+            analyses.get(analysis.module)?.add(analysis);
+        return new Map(Array.from(analyses, ([module, analysesOfModule]) => [module, [...analysesOfModule].every(isValid)]));
+    }
+    isAnalysed(source) {
+        return this.analysesOf(source).length > 0;
+    }
+    /** Whether a module that has sources is in no report, so that its generated classes cannot be seen either. */
+    isUnbuilt(module) {
+        return (!this.byModule().has(module) &&
+            this.withMainSources().has(module) &&
+            !this.classes.all().some((source) => moduleOfSource(source.path) === module && this.isAnalysed(source)));
+    }
+    /** Why a known bug may still be there, although no report has it. `module` is undefined where it is not known. */
+    whyMayRemain(bug, module) {
+        const className = topLevelClass(bug_primaryClassName(bug));
+        const sources = this.classes
+            .sourcesOf(className)
+            .filter(({ path }) => module === undefined || (moduleOfSource(path) ?? '') === module);
+        const missed = sources.find((source) => !this.isAnalysed(source));
+        if (missed)
+            return `${missed.path} exists and was not analysed`;
+        if (sources.length === 0 && module !== undefined && this.isUnbuilt(module)) {
+            return `${describeModule(module)} was not analysed`;
+        }
+        // A class with no source is gone, unless it is generated.
+        const mayList = ({ report }) => report !== undefined &&
+            (report.statistics.classes.size === 0 || this.classesListedIn(report).has(className));
+        const analyses = sources.length > 0
+            ? sources.flatMap((source) => this.analysesOf(source))
+            : (module === undefined
+                ? [...this.modules.owners.keys()]
+                : (this.byModule().get(module) ?? [])).filter(mayList);
+        return analyses
+            .map((analysis) => sources.length === 0 && analysis.onlyAnalyze?.takes(className) === false
+            ? `onlyAnalyze (${analysis.onlyAnalyze.where}) leaves the bug's class out`
+            : whyNoProof(analysis, (file) => file.mayHide(bug)))
+            .find(Boolean);
+    }
+    analysesOf(source) {
+        const { path, className } = source;
+        const module = moduleOfSource(path) ?? '';
+        const covers = ({ report, onlyAnalyze }, isOwn) => {
+            if (!report || onlyAnalyze?.takes(className) === false)
+                return false;
+            const listed = this.classesListedIn(report);
+            if (listed.size === 0) {
+                return isOwn && sourceSetsOf(report).includes(BY_CONVENTION.test(path) ? paths_sourceSetOf(path) : 'main');
+            }
+            // A Java file is named after a class, unless none of its classes is public.
+            return (listed.has(className) || (isOwn && this.classes.classesIn(source).some((name) => listed.has(name))));
+        };
+        const analyses = (this.byModule().get(module) ?? []).filter((analysis) => covers(analysis, true));
+        // A report in the project root may be about every module.
+        return analyses.length > 0 || module === ''
+            ? analyses
+            : (this.byModule().get('') ?? []).filter((top) => covers(top, false));
+    }
+    modulesListedIn({ report, onlyAnalyze }) {
+        const listed = report ? this.classesListedIn(report) : new Set();
+        return [...new Set(Array.from(listed, packageOf))]
+            .flatMap((packageName) => this.classes.inPackage(packageName))
+            .filter(({ className }) => listed.has(className) && onlyAnalyze?.takes(className) !== false)
+            .map(({ path }) => moduleOfSource(path) ?? '');
+    }
+    classesListedIn(report) {
+        return cached(this.listed, report, () => new Set(Array.from(report.statistics.classes, (name) => topLevelClass(name).replace(/Kt$/, ''))));
+    }
+}
+/** Why an analysis may have left out a bug of the code that it covers. */
+function whyNoProof(analysis, mayHide) {
+    const name = analysis.report?.name ?? '';
+    if (analysis.faults.length > 0)
+        return `${name} is incomplete or out of date`;
+    const applied = analysis.alreadyApplied().find(mayHide);
+    return applied && `the build may have filtered the bug out of ${name} with ${applied.name}`;
+}
+/** For a report that does not list its classes: Gradle names it after its source set, and Maven analyses `main`. */
+function sourceSetsOf({ name, classDirs }) {
+    const stem = stemOf(name);
+    if (/^test|Test$/.test(stem))
+        return [stem];
+    return classDirs.some((path) => path.includes('test-classes')) ? ['main', 'test'] : ['main', stem];
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/edits.js
@@ -55904,8 +54540,9 @@ class StatementDiff {
     constructor(before, now, former, edits) {
         this.edits = edits;
         this.removed = new Set(before.statements());
-        for (const [declaration, old] of former)
+        for (const [declaration, old] of former) {
             this.compare(before.statementsIn(old), now.statementsIn(declaration));
+        }
     }
     /** The statement with the same tokens that stood in its place. */
     unchangedFrom(statement) {
@@ -56015,7 +54652,9 @@ class EditedFile {
     /** By lines, whatever is on them. */
     lineTouch(start, end) {
         const edits = editsIn(this.edits, start, end);
-        return edits.some(({ newCount }) => newCount > 0) ? 'written' : edits.length > 0 ? 'deleted' : undefined;
+        if (edits.length === 0)
+            return undefined;
+        return edits.some(({ newCount }) => newCount > 0) ? 'written' : 'deleted';
     }
     /** By the statements that have a token on these lines, and that `count`. */
     touch(start, end, counts = () => true) {
@@ -56050,6 +54689,470 @@ class EditedFile {
     }
 }
 
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/line.js
+
+
+class LineDiff extends Diff {
+    constructor() {
+        super(...arguments);
+        this.tokenize = tokenize;
+    }
+    equals(left, right, options) {
+        // If we're ignoring whitespace, we need to normalise lines by stripping
+        // whitespace before checking equality. (This has an annoying interaction
+        // with newlineIsToken that requires special handling: if newlines get their
+        // own token, then we DON'T want to trim the *newline* tokens down to empty
+        // strings, since this would cause us to treat whitespace-only line content
+        // as equal to a separator between lines, which would be weird and
+        // inconsistent with the documented behavior of the options.)
+        if (options.ignoreWhitespace) {
+            if (!options.newlineIsToken || !left.includes('\n')) {
+                left = left.trim();
+            }
+            if (!options.newlineIsToken || !right.includes('\n')) {
+                right = right.trim();
+            }
+        }
+        else if (options.ignoreNewlineAtEof && !options.newlineIsToken) {
+            if (left.endsWith('\n')) {
+                left = left.slice(0, -1);
+            }
+            if (right.endsWith('\n')) {
+                right = right.slice(0, -1);
+            }
+        }
+        return super.equals(left, right, options);
+    }
+}
+const lineDiff = new LineDiff();
+function diffLines(oldStr, newStr, options) {
+    return lineDiff.diff(oldStr, newStr, options);
+}
+function diffTrimmedLines(oldStr, newStr, options) {
+    options = generateOptions(options, { ignoreWhitespace: true });
+    return lineDiff.diff(oldStr, newStr, options);
+}
+// Exported standalone so it can be used from jsonDiff too.
+function tokenize(value, options) {
+    if (options.stripTrailingCr) {
+        // remove one \r before \n to match GNU diff's --strip-trailing-cr behavior
+        value = value.replace(/\r\n/g, '\n');
+    }
+    const retLines = [], linesAndNewlines = value.split(/(\n|\r\n)/);
+    // Ignore the final empty token that occurs if the string ends with a new line
+    if (!linesAndNewlines[linesAndNewlines.length - 1]) {
+        linesAndNewlines.pop();
+    }
+    // Merge the content and line separators into single tokens
+    for (let i = 0; i < linesAndNewlines.length; i++) {
+        const line = linesAndNewlines[i];
+        if (i % 2 && !options.newlineIsToken) {
+            retLines[retLines.length - 1] += line;
+        }
+        else {
+            retLines.push(line);
+        }
+    }
+    return retLines;
+}
+
+;// CONCATENATED MODULE: ./node_modules/diff/libesm/patch/create.js
+
+/**
+ * Returns true if the filename contains characters that require C-style
+ * quoting (as used by Git and GNU diffutils in diff output).
+ */
+function needsQuoting(s) {
+    for (let i = 0; i < s.length; i++) {
+        if (s[i] < '\x20' || s[i] > '\x7e' || s[i] === '"' || s[i] === '\\') {
+            return true;
+        }
+    }
+    return false;
+}
+/**
+ * C-style quotes a filename, encoding special characters as escape sequences
+ * and non-ASCII bytes as octal escapes. This is the inverse of
+ * `parseQuotedFileName` in parse.ts.
+ *
+ * Non-ASCII bytes are encoded as UTF-8 before being emitted as octal escapes.
+ * This matches the behaviour of both Git and GNU diffutils, which always emit
+ * UTF-8 octal escapes regardless of the underlying filesystem encoding (e.g.
+ * Git for Windows converts from NTFS's UTF-16 to UTF-8 internally).
+ *
+ * If the filename doesn't need quoting, returns it as-is.
+ */
+function quoteFileNameIfNeeded(s) {
+    if (!needsQuoting(s)) {
+        return s;
+    }
+    let result = '"';
+    const bytes = new TextEncoder().encode(s);
+    let i = 0;
+    while (i < bytes.length) {
+        const b = bytes[i];
+        // See https://en.wikipedia.org/wiki/Escape_sequences_in_C#Escape_sequences
+        if (b === 0x07) {
+            result += '\\a';
+        }
+        else if (b === 0x08) {
+            result += '\\b';
+        }
+        else if (b === 0x09) {
+            result += '\\t';
+        }
+        else if (b === 0x0a) {
+            result += '\\n';
+        }
+        else if (b === 0x0b) {
+            result += '\\v';
+        }
+        else if (b === 0x0c) {
+            result += '\\f';
+        }
+        else if (b === 0x0d) {
+            result += '\\r';
+        }
+        else if (b === 0x22) {
+            result += '\\"';
+        }
+        else if (b === 0x5c) {
+            result += '\\\\';
+        }
+        else if (b >= 0x20 && b <= 0x7e) {
+            // Just a printable ASCII character that is neither a double quote nor a
+            // backslash; no need to escape it.
+            result += String.fromCharCode(b);
+        }
+        else {
+            // Either part of a non-ASCII character or a control character without a
+            // special escape sequence; needs escaping as a 3-digit octal escape
+            result += '\\' + b.toString(8).padStart(3, '0');
+        }
+        i++;
+    }
+    result += '"';
+    return result;
+}
+const INCLUDE_HEADERS = {
+    includeIndex: true,
+    includeUnderline: true,
+    includeFileHeaders: true
+};
+const FILE_HEADERS_ONLY = {
+    includeIndex: false,
+    includeUnderline: false,
+    includeFileHeaders: true
+};
+const OMIT_HEADERS = {
+    includeIndex: false,
+    includeUnderline: false,
+    includeFileHeaders: false
+};
+function structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
+    let optionsObj;
+    if (!options) {
+        optionsObj = {};
+    }
+    else if (typeof options === 'function') {
+        optionsObj = { callback: options };
+    }
+    else {
+        optionsObj = options;
+    }
+    if (typeof optionsObj.context === 'undefined') {
+        optionsObj.context = 4;
+    }
+    // We copy this into its own variable to placate TypeScript, which thinks
+    // optionsObj.context might be undefined in the callbacks below.
+    const context = optionsObj.context;
+    // @ts-expect-error (runtime check for something that is correctly a static type error)
+    if (optionsObj.newlineIsToken) {
+        throw new Error('newlineIsToken may not be used with patch-generation functions, only with diffing functions');
+    }
+    if (!optionsObj.callback) {
+        return diffLinesResultToPatch(diffLines(oldStr, newStr, optionsObj));
+    }
+    else {
+        const { callback } = optionsObj;
+        diffLines(oldStr, newStr, Object.assign(Object.assign({}, optionsObj), { callback: (diff) => {
+                const patch = diffLinesResultToPatch(diff);
+                // TypeScript is unhappy without the cast because it does not understand that `patch` may
+                // be undefined here only if `callback` is StructuredPatchCallbackAbortable:
+                callback(patch);
+            } }));
+    }
+    function diffLinesResultToPatch(diff) {
+        // STEP 1: Build up the patch with no "\ No newline at end of file" lines and with the arrays
+        //         of lines containing trailing newline characters. We'll tidy up later...
+        if (!diff) {
+            return;
+        }
+        diff.push({ value: '', lines: [] }); // Append an empty value to make cleanup easier
+        function contextLines(lines) {
+            return lines.map(function (entry) { return ' ' + entry; });
+        }
+        const hunks = [];
+        let oldRangeStart = 0, newRangeStart = 0, curRange = [], oldLine = 1, newLine = 1;
+        for (let i = 0; i < diff.length; i++) {
+            const current = diff[i], lines = current.lines || splitLines(current.value);
+            current.lines = lines;
+            if (current.added || current.removed) {
+                // If we have previous context, start with that
+                if (!oldRangeStart) {
+                    const prev = diff[i - 1];
+                    oldRangeStart = oldLine;
+                    newRangeStart = newLine;
+                    if (prev) {
+                        curRange = context > 0 ? contextLines(prev.lines.slice(-context)) : [];
+                        oldRangeStart -= curRange.length;
+                        newRangeStart -= curRange.length;
+                    }
+                }
+                // Output our changes
+                for (const line of lines) {
+                    curRange.push((current.added ? '+' : '-') + line);
+                }
+                // Track the updated file position
+                if (current.added) {
+                    newLine += lines.length;
+                }
+                else {
+                    oldLine += lines.length;
+                }
+            }
+            else {
+                // Identical context lines. Track line changes
+                if (oldRangeStart) {
+                    // Close out any changes that have been output (or join overlapping)
+                    if (lines.length <= context * 2 && i < diff.length - 2) {
+                        // Overlapping
+                        for (const line of contextLines(lines)) {
+                            curRange.push(line);
+                        }
+                    }
+                    else {
+                        // end the range and output
+                        const contextSize = Math.min(lines.length, context);
+                        for (const line of contextLines(lines.slice(0, contextSize))) {
+                            curRange.push(line);
+                        }
+                        const hunk = {
+                            oldStart: oldRangeStart,
+                            oldLines: (oldLine - oldRangeStart + contextSize),
+                            newStart: newRangeStart,
+                            newLines: (newLine - newRangeStart + contextSize),
+                            lines: curRange
+                        };
+                        hunks.push(hunk);
+                        oldRangeStart = 0;
+                        newRangeStart = 0;
+                        curRange = [];
+                    }
+                }
+                oldLine += lines.length;
+                newLine += lines.length;
+            }
+        }
+        // Step 2: eliminate the trailing `\n` from each line of each hunk, and, where needed, add
+        //         "\ No newline at end of file".
+        for (const hunk of hunks) {
+            for (let i = 0; i < hunk.lines.length; i++) {
+                if (hunk.lines[i].endsWith('\n')) {
+                    hunk.lines[i] = hunk.lines[i].slice(0, -1);
+                }
+                else {
+                    hunk.lines.splice(i + 1, 0, '\\ No newline at end of file');
+                    i++; // Skip the line we just added, then continue iterating
+                }
+            }
+        }
+        return {
+            oldFileName: oldFileName, newFileName: newFileName,
+            oldHeader: oldHeader, newHeader: newHeader,
+            hunks: hunks
+        };
+    }
+}
+/**
+ * creates a unified diff patch.
+ *
+ * @param patch either a single structured patch object (as returned by `structuredPatch`) or an
+ *   array of them (as returned by `parsePatch`).
+ * @param headerOptions behaves the same as the `headerOptions` option of `createTwoFilesPatch`.
+ *   Ignored for patches where `isGit` is `true`.
+ *
+ * When a patch has `isGit: true`, `formatPatch` output is changed to more closely match Git's
+ * output: it emits a `diff --git` header, emits Git extended headers as appropriate based on
+ * properties like `isRename`, `isCreate`, `newMode`, etc, and will omit `---`/`+++` file
+ * headers for patches with no hunks (e.g. renames without content changes).
+ */
+function formatPatch(patch, headerOptions) {
+    var _a, _b, _c, _d, _e, _f;
+    if (!headerOptions) {
+        headerOptions = INCLUDE_HEADERS;
+    }
+    if (Array.isArray(patch)) {
+        if (patch.length > 1 && !headerOptions.includeFileHeaders && !patch.every(p => p.isGit)) {
+            throw new Error('Cannot omit file headers on a multi-file patch. '
+                + '(The result would be unparseable; how would a tool trying to apply '
+                + 'the patch know which changes are to which file?)');
+        }
+        return patch.map(p => formatPatch(p, headerOptions)).join('\n');
+    }
+    const ret = [];
+    // Git patches have a fixed header format (diff --git, extended headers,
+    // and ---/+++ when hunks are present), so headerOptions is ignored.
+    if (patch.isGit) {
+        headerOptions = INCLUDE_HEADERS;
+        // Emit Git-style diff --git header and extended headers.
+        // Git never puts /dev/null in the "diff --git" line; for file
+        // creations/deletions it uses the real filename on both sides.
+        if (!patch.oldFileName) {
+            throw new Error('oldFileName must be specified for Git patches');
+        }
+        if (!patch.newFileName) {
+            throw new Error('newFileName must be specified for Git patches');
+        }
+        let gitOldName = patch.oldFileName;
+        let gitNewName = patch.newFileName;
+        if (patch.isCreate && gitOldName === '/dev/null') {
+            gitOldName = gitNewName.replace(/^b\//, 'a/');
+        }
+        else if (patch.isDelete && gitNewName === '/dev/null') {
+            gitNewName = gitOldName.replace(/^a\//, 'b/');
+        }
+        ret.push('diff --git ' + quoteFileNameIfNeeded(gitOldName) + ' ' + quoteFileNameIfNeeded(gitNewName));
+        if (patch.isDelete) {
+            ret.push('deleted file mode ' + ((_a = patch.oldMode) !== null && _a !== void 0 ? _a : '100644'));
+        }
+        if (patch.isCreate) {
+            ret.push('new file mode ' + ((_b = patch.newMode) !== null && _b !== void 0 ? _b : '100644'));
+        }
+        if (patch.oldMode && patch.newMode && !patch.isDelete && !patch.isCreate) {
+            ret.push('old mode ' + patch.oldMode);
+            ret.push('new mode ' + patch.newMode);
+        }
+        if (patch.isRename) {
+            ret.push('rename from ' + quoteFileNameIfNeeded(((_c = patch.oldFileName) !== null && _c !== void 0 ? _c : '').replace(/^a\//, '')));
+            ret.push('rename to ' + quoteFileNameIfNeeded(((_d = patch.newFileName) !== null && _d !== void 0 ? _d : '').replace(/^b\//, '')));
+        }
+        if (patch.isCopy) {
+            ret.push('copy from ' + quoteFileNameIfNeeded(((_e = patch.oldFileName) !== null && _e !== void 0 ? _e : '').replace(/^a\//, '')));
+            ret.push('copy to ' + quoteFileNameIfNeeded(((_f = patch.newFileName) !== null && _f !== void 0 ? _f : '').replace(/^b\//, '')));
+        }
+    }
+    else {
+        if (headerOptions.includeIndex && patch.oldFileName == patch.newFileName && patch.oldFileName !== undefined) {
+            ret.push('Index: ' + patch.oldFileName);
+        }
+        if (headerOptions.includeUnderline) {
+            ret.push('===================================================================');
+        }
+    }
+    // Emit --- / +++ file headers. For Git patches with no hunks (e.g.
+    // pure renames, mode-only changes), Git omits these, so we do too.
+    const hasHunks = patch.hunks.length > 0;
+    if (headerOptions.includeFileHeaders && patch.oldFileName !== undefined && patch.newFileName !== undefined
+        && (!patch.isGit || hasHunks)) {
+        ret.push('--- ' + quoteFileNameIfNeeded(patch.oldFileName) + (patch.oldHeader ? '\t' + patch.oldHeader : ''));
+        ret.push('+++ ' + quoteFileNameIfNeeded(patch.newFileName) + (patch.newHeader ? '\t' + patch.newHeader : ''));
+    }
+    for (let i = 0; i < patch.hunks.length; i++) {
+        const hunk = patch.hunks[i];
+        // Unified Diff Format quirk: If the chunk size is 0,
+        // the first number is one lower than one would expect.
+        // https://www.artima.com/weblogs/viewpost.jsp?thread=164293
+        const oldStart = hunk.oldLines === 0 ? hunk.oldStart - 1 : hunk.oldStart;
+        const newStart = hunk.newLines === 0 ? hunk.newStart - 1 : hunk.newStart;
+        ret.push('@@ -' + oldStart + ',' + hunk.oldLines
+            + ' +' + newStart + ',' + hunk.newLines
+            + ' @@');
+        for (const line of hunk.lines) {
+            ret.push(line);
+        }
+    }
+    return ret.join('\n') + '\n';
+}
+function createTwoFilesPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
+    if (typeof options === 'function') {
+        options = { callback: options };
+    }
+    if (!(options === null || options === void 0 ? void 0 : options.callback)) {
+        const patchObj = structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options);
+        if (!patchObj) {
+            return;
+        }
+        return formatPatch(patchObj, options === null || options === void 0 ? void 0 : options.headerOptions);
+    }
+    else {
+        const { callback } = options;
+        structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, Object.assign(Object.assign({}, options), { callback: patchObj => {
+                if (!patchObj) {
+                    callback(undefined);
+                }
+                else {
+                    callback(formatPatch(patchObj, options.headerOptions));
+                }
+            } }));
+    }
+}
+function createPatch(fileName, oldStr, newStr, oldHeader, newHeader, options) {
+    return createTwoFilesPatch(fileName, fileName, oldStr, newStr, oldHeader, newHeader, options);
+}
+/**
+ * Split `text` into an array of lines, including the trailing newline character (where present)
+ */
+function splitLines(text) {
+    const hasTrailingNl = text.endsWith('\n');
+    const result = text.split('\n').map(line => line + '\n');
+    if (hasTrailingNl) {
+        result.pop();
+    }
+    else {
+        result.push(result.pop().slice(0, -1));
+    }
+    return result;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/text-diff.js
+
+
+
+const MAX_EDITED_LINES = 5000;
+/** Undefined when the two differ too much. */
+function editsBetween(oldText, newText) {
+    const patch = createPatch('file', oldText, newText, '', '', {
+        stripTrailingCr: true,
+        maxEditLength: MAX_EDITED_LINES,
+    });
+    return patch === undefined ? undefined : editsOf(patch);
+}
+/** For each line of the new text, the old line of its first name or literal. Line breaks and indents may differ. */
+function mapLinesByTokens(oldText, newText) {
+    const [oldTokens, newTokens] = [[...tokens(oldText)], [...tokens(newText)]];
+    const parts = diffArrays(oldTokens, newTokens, {
+        comparator: (first, second) => first.text === second.text,
+        maxEditLength: MAX_EDITED_LINES,
+    });
+    const oldLines = new Map();
+    let [oldIndex, newIndex] = [0, 0];
+    for (const { added, removed, count } of parts ?? []) {
+        const unchanged = added || removed ? [] : newTokens.slice(newIndex, newIndex + count);
+        for (const [offset, { text, line }] of unchanged.entries()) {
+            const old = oldTokens[oldIndex + offset];
+            const isTelling = lexer_isName(text) || /^["'\d]/.test(text);
+            if (old && isTelling && !oldLines.has(line))
+                oldLines.set(line, old.line);
+        }
+        if (!added)
+            oldIndex += count;
+        if (!removed)
+            newIndex += count;
+    }
+    return oldLines;
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/change-view.js
 
 
@@ -56057,7 +55160,9 @@ class EditedFile {
 
 
 
+
 const change_view_UNTOUCHED = { kind: 'untouched' };
+const changedSomewhere = (why) => ({ kind: 'unknown', why, isListed: true });
 /** One diff, seen from the analysed code and in its line numbers. */
 class ChangeView {
     diff;
@@ -56071,16 +55176,14 @@ class ChangeView {
         path,
         lines: typeof edits === 'string' ? [] : edits.flatMap(({ removed }) => removed),
     })));
-    /** Those that were removed too. */
+    /** The source files whose edits are known, including removed files. */
     editedSources = lazy(() => [...this.diff.files].flatMap(([path, { removed, edits }]) => {
         if (!SOURCE_FILE.test(path) || typeof edits === 'string')
             return [];
-        const state = removed ? undefined : this.stateOf(path);
-        return state
-            ? state.kind === 'edited'
-                ? state.file
-                : []
-            : new EditedFile(path, path, edits, this.code);
+        if (removed)
+            return new EditedFile(path, path, edits, this.code);
+        const state = this.stateOf(path);
+        return state.kind === 'edited' ? state.file : [];
     }));
     /** The names, without their extensions, of the files that were removed or moved. */
     goneStems = lazy(() => gonePaths(this.diff).map(stemOf));
@@ -56097,36 +55200,48 @@ class ChangeView {
         return this.changedByName.has(name);
     }
     stateOf(path) {
-        return cached(this.states, path, () => {
-            const unlisted = (why) => why === undefined ? change_view_UNTOUCHED : { kind: 'unknown', why, isListed: false };
-            const listed = (why) => ({ kind: 'unknown', why, isListed: true });
-            const headFile = this.head.file(path);
-            if (headFile === 'absent')
-                return change_view_UNTOUCHED;
-            const headPath = headFile === 'unknown' ? path : headFile.path;
-            const changed = this.diff.files.get(headPath);
-            if (!changed && headFile === 'unknown' && this.hasChangedFileNamed(baseName(path))) {
-                return unlisted('its file could not be found in the head commit, and one of that name changed');
-            }
-            if (!changed) {
-                return unlisted(this.isInChangedSubmodule(path) ? 'it is in a submodule that changed' : this.diff.incomplete);
-            }
-            if (changed.removed)
-                return change_view_UNTOUCHED;
-            if (typeof changed.edits === 'string')
-                return listed(changed.edits);
-            if (headFile === 'unknown' && changed.edits.length > 0) {
-                return listed('its file changed, and its line could not be mapped to the head commit');
-            }
-            if (changed.edits.some(({ added }) => added.some((line) => /\r./.test(line)))) {
-                return listed('its file changed, and has line ends that git does not count');
-            }
-            const edits = carriedThrough(changed.edits, headFile === 'unknown' ? [] : headFile.edits);
-            return {
-                kind: 'edited',
-                file: new EditedFile(path, changed.previousPath ?? headPath, edits, this.code),
-            };
-        });
+        return cached(this.states, path, () => this.findState(path));
+    }
+    findState(path) {
+        const headFile = this.head.file(path);
+        if (headFile === 'absent')
+            return change_view_UNTOUCHED;
+        const headPath = headFile === 'unknown' ? path : headFile.path;
+        const changed = this.diff.files.get(headPath);
+        if (!changed)
+            return this.findUnlistedState(path, headFile !== 'unknown');
+        if (changed.removed)
+            return change_view_UNTOUCHED;
+        const { edits, previousPath = headPath } = changed;
+        if (typeof edits === 'string')
+            return changedSomewhere(edits);
+        if (edits.some(({ added }) => added.some((line) => /\r./.test(line)))) {
+            return changedSomewhere('its file changed, and has line ends that git does not count');
+        }
+        const analysedEdits = this.toAnalysedLines(path, edits, headFile);
+        if (!analysedEdits) {
+            return changedSomewhere('its file changed, and its line could not be mapped to the head commit');
+        }
+        return { kind: 'edited', file: new EditedFile(path, previousPath, analysedEdits, this.code) };
+    }
+    findUnlistedState(path, isInHead) {
+        let why = this.diff.incomplete;
+        if (this.isInChangedSubmodule(path))
+            why = 'it is in a submodule that changed';
+        if (!isInHead && this.hasChangedFileNamed(baseName(path))) {
+            why = 'its file could not be found in the head commit, and one of that name changed';
+        }
+        return why === undefined ? change_view_UNTOUCHED : { kind: 'unknown', why, isListed: false };
+    }
+    /** The diff's edits, in the line numbers of the analysed file. Undefined when those cannot be worked out. */
+    toAnalysedLines(path, edits, headFile) {
+        if (headFile === 'unknown')
+            return edits.length === 0 ? edits : undefined;
+        if (!headFile.committed || edits === WHOLE_FILE_ADDED)
+            return carriedThrough(edits, headFile.edits);
+        // A formatter may have spread an edited line over many, so the base is compared with the formatted text itself.
+        const baseLines = undo(headFile.committed.lines, edits);
+        return editsBetween(`${baseLines.join('\n')}\n`, `${this.code.linesOf(path).join('\n')}\n`);
     }
     /** A diff lists a submodule as one file. */
     isInChangedSubmodule(path) {
@@ -56151,7 +55266,7 @@ class HeadView {
     }
     explainMissingLine(path) {
         const file = this.file(path);
-        const wasRewritten = typeof file === 'object' && file.committedLines !== undefined;
+        const wasRewritten = typeof file === 'object' && file.committed !== undefined;
         return wasRewritten
             ? 'the build rewrote its file, and the commit has no matching line'
             : 'its line comes from the base branch and is not in the head commit';
@@ -56163,7 +55278,9 @@ class HeadView {
             return place;
         if (file === 'absent')
             return undefined;
-        const line = file.committedLines ? file.committedLines.get(place.line) : oldLineOf(file.edits, place.line);
+        const line = file.committed
+            ? file.committed.lineNumbers.get(place.line)
+            : oldLineOf(file.edits, place.line);
         return line === undefined ? undefined : { path: file.path, line };
     }
 }
@@ -56198,7 +55315,7 @@ class UpgradeDetector {
         if (!report.version)
             return undefined;
         if (versions.length > 0) {
-            return versions.includes(report.version)
+            return report.version.split(' ').every((version) => versions.includes(version))
                 ? undefined
                 : `moving from SpotBugs ${versions.join(', ')} to ${report.version}`;
         }
@@ -56396,103 +55513,6 @@ class BaseRun {
             line: entry.knownOccurrences[0]?.line,
         }));
     }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/duplicates.js
-
-
-
-
-/** How many of a bug's copies are tried as the twin of one more. Modules are sorted, so kin lie near. */
-const MAX_TRIED = 50;
-/**
- * Finds the bugs that several reports share: each group has the copies of one, and at most one from a report.
- * `sharesSources` lets two modules share a bug in a source that both compile.
- */
-function duplicateGroups(bugs, sharesSources) {
-    if (isOneReport(bugs))
-        return [];
-    // Most classes are in one report only, and need no closer look.
-    return [...collections_groupBy(bugs, ({ bug }) => bug_primaryClassName(bug)).values()]
-        .filter((sameClass) => !isOneReport(sameClass))
-        .flatMap((sameClass) => [...collections_groupBy(sameClass, placeKey).values()])
-        .filter((samePlace) => !isOneReport(samePlace))
-        .flatMap((samePlace) => copiesAmong(samePlace, sharesSources))
-        .filter((copies) => copies.length > 1);
-}
-/** Keeps the worst copy of each bug that several reports share. */
-function dropDuplicates(bugs, sharesSources) {
-    const never = () => false;
-    const repeated = new Set(duplicateGroups(bugs, sharesSources).flatMap((copies) => {
-        const worst = worstCopy(copies, never, never);
-        return copies.filter((copy) => copy !== worst);
-    }));
-    return bugs.filter((bug) => !repeated.has(bug));
-}
-/** The copy that stands for all: one that survives the filters, then one that blocks, then the worst. */
-function worstCopy(copies, isHidden, blocks) {
-    const repeats = ({ bug }) => countWhere(bug.lines, ({ role }) => role === REPEAT_ROLE);
-    const isXdocs = ({ bug }) => Number(bug.report.format === 'xdocs');
-    return copies.toSorted((a, b) => 
-    // xdocs says too little for some rules, so its copy would survive for no other reason.
-    isXdocs(a) - isXdocs(b) ||
-        Number(isHidden(a)) - Number(isHidden(b)) ||
-        Number(blocks(b.bug)) - Number(blocks(a.bug)) ||
-        repeats(b) - repeats(a) ||
-        bySeverity(a.bug, b.bug))[0];
-}
-/** Bugs come report by report. */
-function isOneReport(bugs) {
-    return bugs[0]?.bug.report === bugs.at(-1)?.bug.report;
-}
-function placeKey({ bug, source }) {
-    return `${bug.type}\n${source.path ?? ''}\n${primaryStartLine(bug) ?? ''}\n${bug.recorded?.module ?? ''}`;
-}
-function copiesAmong(samePlace, sharesSources) {
-    const byReport = [...collections_groupBy(samePlace, ({ bug }) => bug.report)].sort(([a], [b]) => byPrecedence(a, b));
-    const groups = [];
-    const byIdentity = new Map();
-    for (const [report, copiesInReport] of byReport) {
-        for (const copy of copiesInReport) {
-            // xdocs knows no more of a bug than its place.
-            const alike = report.format === 'xdocs' ? groups : cached(byIdentity, identity(copy.bug, []), () => []);
-            const twins = alike.slice(-MAX_TRIED - copiesInReport.length).find((group) => {
-                const [first] = group;
-                const isShared = (sharesSources && copy.source.path !== undefined) ||
-                    group.every(({ bug }) => mayShareCode(bug.report, report));
-                return group.at(-1)?.bug.report !== report && isShared && haveSameLocals(first.bug, copy.bug);
-            });
-            if (twins)
-                twins.push(copy);
-            else {
-                const group = [copy];
-                for (const list of new Set([groups, alike]))
-                    list.push(group);
-            }
-        }
-    }
-    return groups;
-}
-/** The native form says more than xdocs, and a module's own report more than an aggregate. */
-function byPrecedence(a, b) {
-    const depth = ({ name }) => moduleOfReport(name).split('/').filter(Boolean).length;
-    return (Number(a.format === 'xdocs') - Number(b.format === 'xdocs') ||
-        depth(b) - depth(a) ||
-        collections_compareText(a.name, b.name));
-}
-/** A build without debug information has no names for them. */
-function haveSameLocals(a, b) {
-    const isUnnamed = (name = '?') => name === '?' || name.startsWith('$L');
-    return a.locals.every((name, index) => name === b.locals[index] || isUnnamed(name) || isUnnamed(b.locals[index]));
-}
-/** Whether two reports may be about the same classes: they are of one module, or one is an aggregate above the other. */
-function mayShareCode(a, b) {
-    const [first, second] = [a, b].map(({ name }) => moduleOfReport(name));
-    const [ofA = [], ofB = []] = [a, b].map(({ classDirs }) => classDirs.map((path) => moduleOfReport(paths_toSlashes(path))));
-    const isSame = (one, other) => one === '' || other === '' || endsWithPath(one, other) || endsWithPath(other, one);
-    if (first !== second)
-        return isUnder(first, second) || isUnder(second, first);
-    return ofA.length === 0 || ofB.length === 0 || ofA.some((one) => ofB.some((other) => isSame(one, other)));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/entry.js
@@ -56877,10 +55897,12 @@ function sameLine(pair, demands, baseline, evidence) {
     const { fingerprints } = occurrence;
     const all = occurrence.oldLines;
     if (all === undefined) {
-        if (!knownOccurrence.fingerprint || fingerprints.length === 0)
+        if (!knownOccurrence.fingerprint || fingerprints.length === 0) {
             return bySamePosition(pair, demands, evidence);
-        if (hasPrint(fingerprints, knownOccurrence, 'text'))
+        }
+        if (hasPrint(fingerprints, knownOccurrence, 'text')) {
             return { because: 'its statement reads the same', isSure: true };
+        }
         const fits = hasPrint(fingerprints, knownOccurrence, 'shape') && !demands.asWritten;
         return fits ? { because: 'its statement differs only in names', isSure: false } : undefined;
     }
@@ -57107,8 +56129,9 @@ class Renames {
             const { storedName } = this.evidence;
             index = collections_groupBy(outline.all, (declaration) => storedName(declaration.name));
             for (const declaration of outline.all) {
-                if (declaration.kind === 'class')
+                if (declaration.kind === 'class') {
                     append(index, NESTED + storedName(innerName(declaration)), declaration);
+                }
             }
             this.byName.set(outline, index);
         }
@@ -58291,6 +57314,658 @@ function agreed(all) {
     })), first);
 }
 
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/stages/apply-baseline.js
+
+/** Tells the old bugs from the new ones. */
+async function applyBaseline({ inputs, options, log }, { analyses, sources }, { bugs, diffs }) {
+    const knownBugs = new KnownBugs(bugs, analyses, sources, inputs.output.repository, log);
+    const known = await knownBugs.from(options.baselineFrom, inputs.baselines, diffs);
+    return options.gate.ifUpgraded === 'error' ? { ...known, upgradeBugs: new Map() } : known;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/scoping.js
+
+
+
+const ALWAYS = { kind: 'changed', at: undefined };
+/** With no record of the base to go by, old bugs cannot be told from new, so no more than the changed files count. */
+async function scopeOf(asked, lacksRecord, diffs, locator) {
+    const mode = lacksRecord && asked === 'all' ? 'changed-files' : asked;
+    const views = mode === 'all' ? undefined : (await diffs.views()).map(({ view }) => view);
+    const scopes = views?.map((view) => new Scope(mode === 'changed-lines', view, locator));
+    return {
+        mode,
+        diffs: views?.map(({ diff }) => diff),
+        reasonFor: (bug, newLines) => scopes ? strongest(scopes.map((scope) => scope.reasonFor(bug, newLines))) : ALWAYS,
+        markingOf: (bug, changed, newLines) => markingOf(bug, changed, newLines, diffs),
+    };
+}
+/** The line that changed, else the occurrence that is new, else the bug's usual line. */
+function markingOf({ bug, source }, changed, newLines, { code, head }) {
+    const shown = (at) => {
+        const shownAt = head.shownAt(at);
+        return shownAt ? { at, shownAt } : { at, shownAt, unplaced: head.explainMissingLine(at.path) };
+    };
+    if (changed)
+        return shown(changed);
+    if (source.path === undefined)
+        return { at: undefined, shownAt: undefined, unplaced: source.why };
+    const { path, via } = source;
+    const newLine = via === 'direct' ? newLines.find((line) => line >= 1 && !isInlinedLine(line, bug, path, code)) : undefined;
+    return shown({ path, line: newLine ?? markOf(bug, source, code) });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/finding.js
+
+
+/** Takes each bug as far as it gets: suppressed, baselined, out of scope, or surviving. */
+function findingsOf(filteredBugs, { matches, upgradeBugs }, scope, blocks, log) {
+    const doubts = new Map();
+    const findings = filteredBugs.map((located) => {
+        const { bug, source, module, filters, suppression, isNewlySuppressed } = located;
+        if (suppression) {
+            return { bug, source, module, filters, isNewlySuppressed, status: 'suppressed', suppression };
+        }
+        const match = matches.get(located);
+        if (match?.kind === 'covered') {
+            return { bug, source, module, filters, isNewlySuppressed, status: 'baselined', cover: match.cover };
+        }
+        if (whatHidInBuild(bug).includes('baseline')) {
+            const cover = "the build's baseline";
+            return { bug, source, module, filters, isNewlySuppressed, status: 'baselined', cover };
+        }
+        const repeat = match?.kind === 'repeated' ? match : undefined;
+        const newLines = repeat?.newLines ?? [];
+        const reason = match?.kind === 'unjudged' ? undefined : scope.reasonFor(located, newLines);
+        if (!reason)
+            return { bug, source, module, filters, isNewlySuppressed, status: 'out-of-scope' };
+        if (reason.kind === 'unknown')
+            doubts.set(reason.why, (doubts.get(reason.why) ?? 0) + 1);
+        const marking = scope.markingOf(located, reason.at, newLines);
+        return {
+            bug,
+            source,
+            module,
+            filters,
+            isNewlySuppressed,
+            status: 'surviving',
+            blocking: !upgradeBugs.has(located) && blocks(bug),
+            foundByUpgrade: upgradeBugs.get(located),
+            keptBecause: reason.why,
+            repeat,
+            ...marking,
+        };
+    });
+    for (const [why, count] of doubts) {
+        log.warn(`Kept ${plural(count, 'bug')} in scope, because it is unknown whether their code changed: ${why}.`);
+    }
+    return findings;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/stages/apply-scope.js
+
+
+
+/** Sets aside the bugs that the change does not touch, and gives every bug its final status. */
+async function applyScope({ options, log }, { sources }, { bugs, diffs, blocks }, known) {
+    const scope = await scopeOf(options.scope, known.noRecord !== undefined, diffs, sources.locator);
+    return { scope, findings: findingsOf(bugs, known, scope, blocks, log) };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/deferred-failures.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+/** Why a build would have failed for something other than its bugs. The gate then fails, whatever its inputs. */
+function failureOf(recorded, report) {
+    const { name, tool, outcome, deferredFailures, files } = recorded;
+    const isHeldBack = deferredFailures.length > 0;
+    // A task that is left to fail does so on its bugs. Under capture, such a task is not marked as failed.
+    const mayHaveFailedOnBugs = !isHeldBack && !report?.capture && Boolean(report?.bugs.length);
+    if (outcome === 'failed' && !mayHaveFailedOnBugs) {
+        return `The analysis ${name} failed. The build's log says why.`;
+    }
+    if (!isHeldBack)
+        return undefined;
+    if (outcome === 'crashed') {
+        return `The analysis ${name} did not write its reports, which would have failed the build. The build's log says why.`;
+    }
+    if (!report)
+        return undefined;
+    // Maven's check passes over these.
+    if (tool === 'gradle' && report.statistics.allErrors > 0) {
+        const { allErrors, errorMessages } = report.statistics;
+        return `The analysis ${name} had ${plural(allErrors, 'error')}, which would have failed the build. ${describeAnalysisErrors(errorMessages)}`.trim();
+    }
+    const faults = files.flatMap((file) => {
+        if (!file.isLifted)
+            return [];
+        if (file.copy === undefined)
+            return [`The filter ${file.name} of ${name} was gone when its task ran.`];
+        const [fault] = tool === 'gradle' || report.bugs.length > 0 ? loadFaults(filterIn(file).source) : [];
+        return fault ? [`${file.name}:${fault.line}: ${fault.message}`] : [];
+    });
+    return faults[0];
+}
+/** Whether the build would have failed on an analysis, had the hook not held that back. */
+function wouldHaveFailed(recorded) {
+    const { copy, files, deferredFailures } = recorded;
+    if (deferredFailures.length === 0)
+        return false;
+    try {
+        const report = copy === undefined ? undefined : readReport(fileSource(copy, copy, 'report'), SILENT);
+        if (failureOf(recorded, report) !== undefined)
+            return true;
+        if (!report)
+            return false;
+        const filters = files.filter(({ isLifted }) => isLifted).map(filterIn);
+        const set = new FilterSet();
+        const left = report.bugs.filter((bug) => set.judge({ bug, absolutePath: sourceOf(bug, recorded) }, filters).suppressions.length === 0);
+        return deferredFailures.some(({ priority, allowed }) => left.length > allowed && left.some((bug) => (bug.priority ?? 1) <= priority));
+    }
+    catch {
+        // Nothing shows that it would have passed.
+        return true;
+    }
+}
+/** The error for deferred failures that no gate has checked, if there are any. */
+function findUncheckedFailures({ job, analyses }, remedy) {
+    const checkedIds = job.checkedIds();
+    const failed = analyses.filter((analysis) => !checkedIds.has(analysis.id) && wouldHaveFailed(analysis));
+    const reports = [...new Set(failed.map(({ report }) => report))];
+    return reports.length === 0
+        ? undefined
+        : new InputError({}, `SpotBugs would have failed the build, and no findbugs-filter step has checked ${listed(reports)}.`, remedy);
+}
+function filterIn({ kind, name, copy = '' }) {
+    return parseFilter(source_fileSource(copy, name, 'filter'), kind === 'include' ? 'include' : 'exclude');
+}
+function sourceOf(bug, { knowsSources, sourceDirs }) {
+    const { className, name = '' } = sourceFileOf(bug);
+    return (knowsSources ? sourceDirs : [])
+        .map((folder) => `${toSlashes(folder)}/${packagePath(className, name)}`)
+        .find((path) => statOf(path)?.isFile());
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/module-sources.js
+
+
+
+
+/** The source files of each module, by the usual layout. */
+class ModuleSources {
+    files;
+    byModule = lazy(() => collections_groupBy(this.files
+        .find((name) => SOURCE_FILE.test(name) && hasCode(name))
+        .filter((path) => !isInBuildOutput(path)), (path) => moduleOfSource(path) ?? ''));
+    constructor(files) {
+        this.files = files;
+    }
+    /** Gradle names a report after its source set, and Maven analyses `main`. Without a module, those of all. */
+    ofReport(name, module) {
+        const sets = baseName(name).startsWith('test') ? ['test'] : ['main', stemOf(name)];
+        const all = module === undefined ? [...this.byModule().values()].flat() : (this.byModule().get(module) ?? []);
+        const ofSourceSet = all.filter((path) => paths_sourceSetOf(path) === stemOf(name));
+        return ofSourceSet.length > 0
+            ? ofSourceSet
+            : all.filter((path) => sets.includes(paths_sourceSetOf(path)) || !BY_CONVENTION.test(path));
+    }
+    hasMain(module) {
+        return (this.byModule()
+            .get(module)
+            ?.some((path) => BY_CONVENTION.test(path) && paths_sourceSetOf(path) === 'main') ?? false);
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/unreported-modules.js
+
+
+
+
+
+
+/** The modules that SpotBugs analysed in another format only, or should have analysed and did not. */
+function unreportedModules(analyses, project, build, asked) {
+    const xmlByFolder = collections_groupBy(analyses.flatMap(({ path, module }) => (path === undefined ? [] : [{ path, module }])), ({ module }) => module);
+    const withoutXml = reportsWithoutXml(project, build, asked.includes, xmlByFolder);
+    const sources = new ModuleSources(project.files);
+    const hasClasses = classTest(project.files);
+    const hasRun = ({ folder }) => xmlByFolder.has(folder);
+    const isMissing = (module) => module.tool !== 'ant' &&
+        !hasRun(module) &&
+        !withoutXml.has(module.folder) &&
+        asked.includes(paths_joinPath(module.outputFolder, 'spotbugsXml.xml'));
+    const unbuilt = (asked.isAll ? build.modulesByBuild() : []).flatMap((modules) => {
+        const withReports = modules.filter(hasRun);
+        // Where no module sets the plugin up, the goal came from the command line and ran in all of them.
+        const isDeclared = modules.some(({ analysis }) => analysis === 'declared');
+        const conditionsMet = new Set(withReports.flatMap(({ conditions }) => conditions));
+        const wasToBeBuilt = ({ folder, conditions }) => withReports.length > 0 &&
+            conditions.every((condition) => conditionsMet.has(condition)) &&
+            sources.hasMain(folder);
+        return modules
+            .filter(({ analysis }) => isDeclared ? analysis === 'declared' : withReports.length > 0 && analysis === 'possible')
+            .filter((module) => isMissing(module) && (wasToBeBuilt(module) || hasClasses(module)));
+    });
+    return [
+        ...[...withoutXml].map(([folder, written]) => {
+            const module = build.moduleIn(folder);
+            const advice = xmlAdvice(module ? [{ ...module, xml: 'off' }] : []);
+            return `SpotBugs wrote ${text_listed(written.map((path) => project.nameOf(path)))} but no XML report, so those bugs were not checked. ${advice}`;
+        }),
+        ...unbuilt
+            .filter((module) => !isInAggregate(module, analyses))
+            .map((module) => `The module ${module.folder || '.'} (${module.buildFile}) has ${hasClasses(module) ? 'classes' : 'sources'} but no report. Run SpotBugs on that module too, or list the reports to check in the path input.`),
+    ];
+}
+/** By module, what SpotBugs wrote in another format and not as XML. */
+function reportsWithoutXml(project, build, isAskedFor, xmlByFolder) {
+    const lacksXml = (path) => {
+        const folder = moduleOfReport(path);
+        const stem = baseName(path).replace(/\..*/, '');
+        const isMaven = path.startsWith(paths_joinPath(folder, 'target/'));
+        const twin = isMaven
+            ? paths_joinPath(folder, 'target/spotbugsXml.xml')
+            : paths_joinPath(folderOf(path), `${stem}.xml`);
+        const xml = xmlByFolder.get(folder);
+        if (!isAskedFor(twin) ||
+            project.files.has(twin) ||
+            xml?.some((report) => report.path === twin) ||
+            (isMaven && build.moduleIn(folder)?.analysis === 'none')) {
+            return false;
+        }
+        // Beside an XML report, only the name of a source set shows that this was another analysis.
+        const isOwnTask = stem === 'main' || project.files.has(paths_joinPath(folder, `src/${stem}`));
+        return !xml || (isOwnTask && xml.every((report) => folderOf(report.path) === folderOf(path)));
+    };
+    return collections_groupBy(otherFormats(project.files).filter(lacksXml), moduleOfReport);
+}
+function classTest(files) {
+    const withClasses = lazy(() => {
+        const folders = new Set(files.find((name) => name.endsWith('.class') && hasCode(name)).map(folderOf));
+        return new Set([...folders]
+            .flatMap(foldersUp)
+            .flatMap((folder) => [folder, folder.replace(/\/classes\/\w+\/main$/, '/classes/*/main')]));
+    });
+    return ({ classFolder }) => withClasses().has(classFolder);
+}
+function isInAggregate({ folder }, analyses) {
+    return analyses.some(({ path = '', report }) => isUnder(folder, moduleOfReport(path)) &&
+        report?.classDirs.some((written) => moduleOfReport(`/${paths_toSlashes(written)}/`).endsWith(`/${folder}`)));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/incomplete.js
+
+
+
+
+
+const NO_CLASSES = 'analysed no classes, although there are sources. Compile before the analysis runs.';
+/** The reasons to think that the reports do not cover the code. */
+function findAnalysisGaps(analyses, output, log) {
+    const { project, build, asked, history } = output;
+    const { all, sources, classes } = analyses;
+    const sourcesOf = ({ path, module }, { name }) => sources.ofReport(name, path === undefined ? undefined : module);
+    const buildFailure = describeBuildFailure(history.buildResults, all.flatMap(({ recorded }) => recorded ?? []));
+    const hasUnreached = all.some(({ recorded }) => recorded && isUnreached(recorded));
+    if (buildFailure !== undefined && !hasUnreached)
+        log.info(buildFailure);
+    const withoutReport = ({ outcome, module }, recorded) => {
+        // Gradle compiles first, so there a task with no classes has nothing to analyse.
+        const lacksClasses = recorded.outcome === 'no-classes' &&
+            recorded.tool === 'maven' &&
+            build.moduleIn(module)?.analysis !== 'none' &&
+            sources.hasMain(module);
+        if (lacksClasses)
+            return [`The analysis ${recorded.name} ${NO_CLASSES}`];
+        if (outcome === 'skipped' || failureOf(recorded, undefined) !== undefined)
+            return [];
+        if (outcome === 'not-run' && buildFailure !== undefined) {
+            return isUnreached(recorded) ? [buildFailure] : [];
+        }
+        if (recorded.capture?.kind === 'failed')
+            return describeCaptureFailure(recorded);
+        return [
+            `The analysis ${recorded.name} ${outcome === 'not-run' ? 'was planned and did not run' : 'wrote no report'}.`,
+        ];
+    };
+    const withoutClasses = (analysis, report) => {
+        if (report.bugs.length > 0 || report.statistics.classCount !== 0)
+            return [];
+        if (sourcesOf(analysis, report).length > 0)
+            return [`${report.name}: SpotBugs ${NO_CLASSES}`];
+        // A known module may well have no code.
+        if (!analysis.recorded && !build.writerOf(analysis.path ?? '')) {
+            log.warn(`${report.name}: SpotBugs analysed no classes. Compile before the analysis runs.`);
+        }
+        return [];
+    };
+    const narrowed = (analysis, report) => {
+        const only = analysis.onlyAnalyze;
+        if (!only?.isSure)
+            return [];
+        const reportSources = new Set(sourcesOf(analysis, report));
+        const left = classes
+            .all()
+            .filter(({ path, className }) => reportSources.has(path) && !only.takes(className));
+        const names = text_listed(left.map(({ className }) => className));
+        return left.length === 0 ? [] : [`${report.name}: onlyAnalyze (${only.where}) leaves out ${names}.`];
+    };
+    const unfinished = history.buildResults?.job.isOver ? [] : (history.buildResults?.unfinished ?? []);
+    const reasons = [
+        ...analyses.failures(),
+        ...all.flatMap((analysis) => {
+            const { report, recorded, faults } = analysis;
+            if (!report)
+                return recorded ? withoutReport(analysis, recorded) : [];
+            return [...faults, ...withoutClasses(analysis, report), ...narrowed(analysis, report)];
+        }),
+        ...(all.some(({ report }) => report) ? unreportedModules(all, project, build, asked) : []),
+        ...describeSharedReports(analyses, output),
+        ...describeForeignReports(all, output),
+        ...unfinished.map((tool) => `A ${TOOL_NAMES[tool]} build stopped before it planned its SpotBugs analyses. See the build's log.`),
+    ];
+    return [...new Set(reasons)];
+}
+/** Without a hook to copy each module's report, only the last module's bugs are left in a file that they share. */
+function describeSharedReports({ all, sources }, { build }) {
+    return all.flatMap(({ report, recorded, path }) => {
+        if (!report || recorded || path === undefined)
+            return [];
+        const writers = build
+            .listWriters(path)
+            .filter(({ analysis, folder }) => analysis !== 'none' && sources.hasMain(folder));
+        const folders = [...new Set(writers.map(({ folder }) => folder || '.'))];
+        if (folders.length < 2)
+            return [];
+        return `The modules ${text_listed(folders)} all write ${report.name}, so it holds only the last module's bugs. Give each module its own report file, or add the capture step.`;
+    });
+}
+/** Reports in the workspace that the job's hooks cannot vouch for. */
+function describeForeignReports(analyses, { history, leftovers }) {
+    const job = history.buildResults?.job;
+    if (!job || job.isOver)
+        return [];
+    const reasons = leftovers.map((name) => `${name} is older than this job, and was not read. Run SpotBugs on its module, or delete the file.`);
+    if (!job.isCapturing())
+        return reasons;
+    for (const { report, recorded } of analyses) {
+        if (!report || recorded)
+            continue;
+        reasons.push(`${report.name} does not come from a SpotBugs run that was captured, so it may describe other code. Its bugs still count. If SpotBugs runs in Docker or in another job, remove the capture step.`);
+    }
+    return reasons;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/imports.js
+/** What a file's imports say about the type names in it. */
+class Imports {
+    /** By the name that the file uses. Kotlin may choose another one with `import a.B as C`. */
+    classes = new Map();
+    wildcardPackages = [];
+    constructor(outline) {
+        for (const { words } of outline.statements()) {
+            if (words[0] !== 'import')
+                continue;
+            const [path = '', alias] = words
+                .slice(1)
+                .filter((word) => word !== ';' && word !== 'static')
+                .map((word) => (word === 'as' ? ' ' : word))
+                .join('')
+                .split(' ');
+            if (path.endsWith('.*'))
+                this.wildcardPackages.push(path.slice(0, -2));
+            else
+                this.classes.set(alias ?? path.replace(/.*\./, ''), path);
+        }
+    }
+    /** The qualified name, if it is written out or imported by name. */
+    qualify(writtenName) {
+        return writtenName.includes('.') ? writtenName : this.classes.get(writtenName);
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/suppression-annotations.js
+
+
+
+
+/** SpotBugs honours every annotation in a class file whose name ends like this, whatever its package. */
+const HONOURED_NAME = /Suppress(?:FB)?Warnings$/;
+const MENTIONS_SUPPRESSION = /Suppress(?:FB)?Warnings/;
+const LOCAL_DECLARATION = /^(?:class|record|interface|enum|fun)$/;
+const LOCAL_VARIABLE = /^(?:=|;|val|var)$/;
+const SPOTBUGS_PACKAGE = 'edu.umd.cs.findbugs.annotations';
+function findSuppressionsIn(path, code) {
+    if (!MENTIONS_SUPPRESSION.test(textOf(code.files, path)))
+        return [];
+    return readSuppressions(code.outlineOf(path), path, code);
+}
+function readSuppressions(outline, path, code) {
+    const { tree } = outline;
+    const imports = new Imports(outline);
+    const annotations = [];
+    for (const at of findAnnotationStarts(tree)) {
+        const end = tree.afterAnnotation(at);
+        const hasArguments = tree.text(end - 1) === ')';
+        const nameEnd = hasArguments ? tree.opening(end - 1) : end;
+        // Kotlin may put a target before the name, as in `@get:SuppressFBWarnings`.
+        const [name = '', useSite] = wordsBetween(tree, at + 1, nameEnd)
+            .join('')
+            .split(':')
+            .reverse();
+        if (!isHonoured(name, imports, path, code))
+            continue;
+        const isOnFile = useSite === 'file' || path.endsWith('package-info.java');
+        const target = isOnFile ? outline.file : findTarget(outline, at);
+        if (!target)
+            continue;
+        annotations.push({
+            path,
+            line: tree.line(at + 1),
+            name: name.replace(/.*\./, ''),
+            target,
+            parameter: findParameter(tree, target, at),
+            ...readArguments(tree, hasArguments ? tree.split(nameEnd + 1, end - 1) : []),
+        });
+    }
+    return annotations;
+}
+/** The position of the token before each annotation's name, which is usually its `@`. */
+function* findAnnotationStarts(tree) {
+    for (const [at, { text }] of tree.tokens.entries()) {
+        if (text !== '@' || tree.text(at + 1) === 'interface')
+            continue;
+        if (tree.text(at + 1) !== '[') {
+            yield at;
+            continue;
+        }
+        // Kotlin can list several annotations, as in `@[JvmField SuppressFBWarnings("EI")]`.
+        const closing = tree.after(at + 1) - 1;
+        for (let before = at + 1; before + 1 < closing; before = tree.afterAnnotation(before) - 1)
+            yield before;
+    }
+}
+function isHonoured(writtenName, imports, path, code) {
+    const name = imports.qualify(writtenName) ?? writtenName;
+    // javac does not write java.lang.SuppressWarnings to the class file, so SpotBugs never sees that one.
+    if (name === 'SuppressWarnings') {
+        const isInSamePackage = code.findSourcesNamed(name).some((source) => folderOf(source) === folderOf(path));
+        return isInSamePackage || imports.wildcardPackages.includes(SPOTBUGS_PACKAGE);
+    }
+    return HONOURED_NAME.test(name) && name !== 'java.lang.SuppressWarnings';
+}
+/** Undefined for an annotation on a local variable, which does not reach the class file. */
+function findTarget({ all, file, tree }, at) {
+    const innermost = all.findLast(({ span: [from, to] }) => from <= at && at < to) ?? file;
+    const isInCode = innermost.kind !== 'class' && at >= innermost.bodyAt;
+    if (!isInCode)
+        return innermost;
+    // A local class, or a local function in Kotlin, keeps its annotations.
+    const keywordAt = tree.find(at, innermost.span[1], (text) => LOCAL_DECLARATION.test(text) || LOCAL_VARIABLE.test(text));
+    if (!LOCAL_DECLARATION.test(tree.text(keywordAt)))
+        return undefined;
+    return all.find(({ nameAt }) => nameAt === keywordAt + 1) ?? innermost;
+}
+function findParameter(tree, { kind, nameAt }, at) {
+    if (kind !== 'method' || tree.text(nameAt + 1) !== '(')
+        return undefined;
+    const parameters = tree.split(nameAt + 2, tree.after(nameAt + 1) - 1);
+    const [, end] = parameters.find(([from, to]) => from <= at && at < to) ?? [];
+    if (end === undefined)
+        return undefined;
+    // Java writes `Type name`, and Kotlin `name: Type`.
+    return tree.text(tree.find(tree.afterAnnotation(at), end, (text) => text === ':') - 1);
+}
+function readArguments(tree, ranges) {
+    const patterns = [];
+    let matchType = 'DEFAULT';
+    let justification;
+    for (const [from, to] of ranges) {
+        const isNamed = tree.text(from + 1) === '=';
+        const name = isNamed ? tree.text(from) : 'value';
+        const valueStart = isNamed ? from + 2 : from;
+        if (name === 'value')
+            patterns.push(...readPatterns(tree, valueStart, to));
+        else if (name === 'matchType')
+            matchType = readMatchType(tree.text(to - 1));
+        // A project's own annotation may call its justification `reason` or `because`.
+        else
+            justification ??= readText(tree, valueStart, to).text.replace(/\s+/g, ' ').trim() || undefined;
+    }
+    const hidesEverything = patterns.some(({ text }) => text === (matchType === 'REGEX' ? '.*' : ''));
+    return { patterns: hidesEverything ? [] : patterns, matchType, justification };
+}
+function readMatchType(constant) {
+    return constant === 'EXACT' || constant === 'REGEX' ? constant : 'DEFAULT';
+}
+/** Reads `"A"`, Java's `{"A", "B"}`, and Kotlin's `["A", "B"]` or `arrayOf("A", "B")`. */
+function readPatterns(tree, from, to) {
+    const opening = tree.text(from) === 'arrayOf' ? from + 1 : from;
+    const isList = /^[{[]$/.test(tree.text(opening)) || opening > from;
+    if (!isList)
+        return [readText(tree, from, to)];
+    return tree.split(opening + 1, to - 1).map(([start, end]) => readText(tree, start, end));
+}
+function readText(tree, from, to) {
+    const words = withoutLayout(wordsBetween(tree, from, to));
+    const [literal = ''] = words;
+    if (words.length !== 1 || !literal.startsWith('"'))
+        return { text: words.join(''), isLiteral: false };
+    const content = literal.startsWith('"""') ? literal.slice(3, -3) : literal.slice(1, -1);
+    const text = content.replace(/\\(.)/g, (_escape, char) => ('nrt'.includes(char) ? ' ' : char));
+    return { text, isLiteral: true };
+}
+function wordsBetween(tree, from, to) {
+    return tree.tokens.slice(from, to).map(({ text }) => text);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/annotation-use.js
+
+
+
+
+
+
+
+
+
+/** A capture says that an annotation hid a bug, but not which one. This pairs the two by the sources. */
+function auditAnnotations(bugs, reports, code) {
+    const captures = reports.filter(({ capture }) => capture);
+    if (captures.length === 0)
+        return { hiddenBugs: [], unused: [] };
+    const annotations = code.files
+        .find((name) => SOURCE_FILE.test(name))
+        .flatMap((path) => findSuppressionsIn(path, code));
+    const byPath = collections_groupBy(annotations, ({ path }) => path);
+    const onPackages = annotations.filter(({ path }) => isPackageInfo(path));
+    const hiddenBugs = bugs.map((located) => {
+        const className = bug_primaryClassName(located.bug);
+        const around = [
+            ...findAround(located, byPath.get(located.source.path ?? '') ?? [], code),
+            ...onPackages.filter(({ path }) => className.startsWith(packageIn(path, code))),
+        ];
+        return { ...located, annotations: around.filter((annotation) => namesPatternOf(annotation, located.bug)) };
+    });
+    const used = new Set(hiddenBugs.flatMap((bug) => bug.annotations));
+    // An annotation may be the cause of a bug that could not be paired, so its class proves nothing.
+    const unpaired = hiddenBugs.filter((bug) => bug.annotations.length === 0);
+    const uncertainClasses = new Set(unpaired.map(({ bug }) => topLevelClass(bug_primaryClassName(bug))));
+    const faultless = captures.filter(({ statistics }) => statistics.errors === 0);
+    const wasAnalysed = (className) => !uncertainClasses.has(className) && faultless.some(({ statistics }) => statistics.classes.has(className));
+    const unused = annotations.filter((annotation) => !used.has(annotation) && wasAnalysed(topLevelClassOf(annotation, code)));
+    return { hiddenBugs, unused };
+}
+/** Follows SpotBugs: by default a pattern is a prefix of the bug's type, or its whole code or category. */
+function namesPatternOf({ patterns, matchType }, bug) {
+    if (patterns.length === 0)
+        return true;
+    const names = [bug.type, bug.code ?? '', bug.category ?? ''];
+    return patterns.some(({ text, isLiteral }) => {
+        if (!isLiteral)
+            return true;
+        if (matchType === 'EXACT')
+            return names.includes(text);
+        if (matchType === 'REGEX')
+            return mayMatchAny(text, names);
+        return bug.type.startsWith(text) || names.some((name) => name.toLowerCase() === text.toLowerCase());
+    });
+}
+function mayMatchAny(regex, names) {
+    try {
+        const compiled = new JavaRegex(regex);
+        return names.some((name) => compiled.matches(name));
+    }
+    catch {
+        return true;
+    }
+}
+function findAround({ bug, source }, annotations, code) {
+    if (source.path === undefined || annotations.length === 0)
+        return [];
+    const subjects = subjectsOf(bug, code.outlineOf(source.path));
+    const enclosing = Object.values(subjects).flatMap(withEnclosing);
+    const line = markOf(bug, source, code);
+    return annotations.filter(({ target }) => {
+        if (!target.parent || holdsLine(target, line))
+            return true;
+        if (enclosing.some(({ nameAt }) => nameAt === target.nameAt))
+            return true;
+        // SpotBugs lets an annotation on any method hide a bug of the class that names no method.
+        return target.kind === 'method' && bug.methods.length === 0;
+    });
+}
+function isPackageInfo(path) {
+    return baseName(path) === 'package-info.java';
+}
+function packageIn(path, code) {
+    return code.packagesOf(path)[0] ?? '';
+}
+function topLevelClassOf({ path, target }, code) {
+    const outermost = withEnclosing(target).at(-1);
+    const fileClass = isPackageInfo(path) ? stemOf(path) : `${stemOf(path)}Kt`;
+    const name = outermost?.kind === 'class' ? outermost.name : fileClass;
+    return [packageIn(path, code), name].filter(Boolean).join('.');
+}
+/** For example `@SuppressFBWarnings on the method tidy`. */
+function describeAnnotation({ name, target, parameter, path }) {
+    if (!target.parent)
+        return `@${name} on the whole ${isPackageInfo(path) ? 'package' : 'file'}`;
+    const member = target.name === '<init>' ? 'a constructor' : `the ${target.kind} ${target.name}`;
+    return `@${name} on ${parameter === undefined ? '' : `the parameter ${parameter} of `}${member}`;
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/change/added-annotations.js
 
 
@@ -58416,6 +58091,891 @@ function placeOf({ path, line, target, parameter }) {
 }
 function identityOf({ target, patterns, matchType, parameter }) {
     return JSON.stringify([target.kind, target.name, parameter, patterns, matchType]);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/change/place-notes.js
+/** A change is shown only the notes on files that it touches, or may touch. `diffs` is absent when all code counts. */
+function placeNotes(reviewNotes, rules, repository, head, diffs) {
+    const modes = {
+        problem: rules.filterProblems,
+        unused: rules.unusedRules,
+        change: 'warn',
+        annotation: 'warn',
+        'unjustified-rule': rules.requireJustification ? 'error' : 'summary',
+    };
+    return reviewNotes
+        .filter(({ topic }) => modes[topic] !== 'summary')
+        .map((reviewNote) => {
+        const path = reviewNote.isInline ? undefined : repository.pathOf(reviewNote.file);
+        const place = path === undefined ? undefined : head.shownAt({ path, line: reviewNote.line });
+        const isShown = place &&
+            (diffs?.some(({ incomplete, files }) => incomplete !== undefined || files.has(place.path)) ?? true);
+        const isViolation = modes[reviewNote.topic] === 'error' || (rules.requireJustification && reviewNote.lacksReason === true);
+        return { ...reviewNote, isViolation, shownAt: isShown ? place : undefined };
+    });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/sources/generated.js
+
+
+
+
+
+
+
+
+const generated_BY_CONVENTION = /^(?:(?!(?:.*\/)?src\/).*\/)?(?:target\/generated-(?:test-)?sources|build\/generated(?:-src|-sources)?)\//;
+/** Delombok copies code that was written by hand. */
+const COPIED = /(?:^|\/)delombok(?:ed)?\//;
+/** The packages whose `@Generated` a code generator writes. Hibernate's means that the database generates a value. */
+const GENERATOR_PACKAGES = [
+    'javax.annotation',
+    'javax.annotation.processing',
+    'jakarta.annotation',
+    'lombok',
+    'groovy.transform',
+    'org.immutables.value',
+    'com.google.protobuf',
+    'com.azure.core.annotation',
+    'io.micronaut.core.annotation',
+    'org.springframework.aot.generate',
+    'software.amazon.awssdk.annotations',
+];
+function hasGeneratedMark(declaration, outline, code) {
+    return outline.headerOf(declaration).annotations.some(({ name, writtenName, on }) => {
+        if (name !== 'Generated' || on !== '')
+            return false;
+        const imports = new Imports(outline);
+        const qualifiedName = imports.qualify(writtenName);
+        if (qualifiedName !== undefined)
+            return GENERATOR_PACKAGES.includes(packageOf(qualifiedName));
+        // A project may declare its own @Generated, often to keep handwritten code out of its test coverage.
+        if (code.findSourcesNamed(name).length > 0)
+            return false;
+        const { wildcardPackages } = imports;
+        return (wildcardPackages.length === 0 ||
+            wildcardPackages.some((wildcard) => GENERATOR_PACKAGES.includes(wildcard)));
+    });
+}
+/** Tells generated code by its folder or its annotation, and never by a name or a comment. */
+class GeneratedCode {
+    code;
+    folders;
+    mentions = new Map();
+    /** `folders` are the source folders that the build has in its output. */
+    constructor(code, folders) {
+        this.code = code;
+        this.folders = folders;
+    }
+    of({ bug, source }) {
+        const { path } = source;
+        if (path === undefined || source.via !== 'direct')
+            return undefined;
+        // The folders of a package, such as com/acme/build/generated, say nothing about who wrote the code.
+        const inPackage = bug_packagePath(source_file_sourceFileOf(bug).className, baseName(path));
+        const sourceRoot = endsWithPath(path, inPackage) ? path.slice(0, -inPackage.length) : path;
+        const folder = this.folderOf(`${sourceRoot}${baseName(path)}`);
+        if (folder !== undefined)
+            return { evidence: `its source is in ${folder}, which holds generated sources` };
+        if (!cached(this.mentions, path, () => textOf(this.code.files, path).includes('Generated'))) {
+            return undefined;
+        }
+        const outline = this.code.outlineOf(path);
+        const { method, field, class: owner } = subjectsOf(bug, outline);
+        const lines = ownLinesOf(bug).filter((line) => isInOwnFile(line, bug));
+        const about = (bug.methods.length > 0 ? method : field) ?? owner;
+        const places = lines.length > 0 ? lines.map(({ start }) => outline.memberAround(start) ?? owner) : [about];
+        const marked = places.map((place) => withEnclosing(place).find((declaration) => hasGeneratedMark(declaration, outline, this.code)));
+        const [declaration] = marked;
+        return declaration && marked.every(Boolean)
+            ? { evidence: `${path}:${declaration.start} has @Generated`, declaration }
+            : undefined;
+    }
+    folderOf(path) {
+        if (COPIED.test(path))
+            return undefined;
+        return generated_BY_CONVENTION.exec(path)?.[0].slice(0, -1) ?? this.folders.find((folder) => isUnder(path, folder));
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/exclude-generated.js
+
+
+
+
+
+/** A hint is not worth reading every source for. */
+const MAX_FILES_FOR_HINT = 100;
+function generatedCodeOf(analyses, repository, code) {
+    const folders = analyses.flatMap(({ recorded }) => (recorded?.sourceDirs ?? []).flatMap((folder) => {
+        const inModule = recorded && relativeInside(recorded.module, folder);
+        const isOutput = /^(?:target|build)\//.test(inModule ?? '');
+        return (isOutput && repository.pathOf(paths_joinPath(recorded?.moduleName ?? '', inModule ?? ''))) || [];
+    }));
+    return new GeneratedCode(code, [...new Set(folders)]);
+}
+/** Suppresses the bugs in generated code. What the change itself marks as generated is told, as a new rule is. */
+async function excludeGenerated(filteredBugs, generated, { excludeGenerated: isOn, filterFrom }, diffs, repository) {
+    if (!isOn)
+        return { filteredBugs, reviewNotes: [] };
+    const gatesByBase = filterFrom === 'base';
+    const found = new Map(filteredBugs.flatMap((bug) => {
+        const origin = bug.suppression ? undefined : generated.of(bug);
+        return origin ? [[bug, origin]] : [];
+    }));
+    const hasBase = found.size > 0 && diffs.bases.some(({ branch }) => branch);
+    const views = hasBase ? (await diffs.views()).map(({ view }) => view) : [];
+    const added = new Map([...found].filter(([bug, generated]) => views.some((view) => isAdded(bug, generated, view))));
+    const reviewNotes = [...collections_groupBy(added, ([, { evidence }]) => evidence).values()].map((group) => {
+        const [[{ source }, { declaration }]] = group;
+        const count = plural(group.length, 'bug');
+        return {
+            topic: 'change',
+            kind: 'newly-suppressed',
+            file: repository.nameOf(source.path ?? ''),
+            line: declaration?.start ?? 1,
+            title: `Marked as generated: ${count} newly suppressed`,
+            message: `This change marks code as generated, so exclude-generated ${gatesByBase ? 'will hide once merged' : 'hides'} ${count}.`,
+            bugs: group.map(([bug]) => bug),
+        };
+    });
+    const withVerdict = (bug) => {
+        const isNew = added.has(bug);
+        const suppression = isNew && gatesByBase ? undefined : found.get(bug);
+        return found.has(bug) ? { ...bug, suppression, isNewlySuppressed: bug.isNewlySuppressed || isNew } : bug;
+    };
+    return { filteredBugs: filteredBugs.map(withVerdict), reviewNotes };
+}
+function isAdded({ source }, { declaration }, view) {
+    const state = view.stateOf(source.path ?? '');
+    if (state.kind !== 'edited') {
+        return state.kind === 'unknown' && (state.isListed || declaration !== undefined);
+    }
+    const { file } = state;
+    if (!declaration)
+        return file.oldPath !== file.path || file.oldLines().length === 0;
+    const marked = file
+        .outline()
+        .all.find(({ nameAt, kind }) => nameAt === declaration.nameAt && kind === declaration.kind);
+    const old = marked && file.formerSelf(marked);
+    return !old || !hasGeneratedMark(old, file.oldOutline(), view.code);
+}
+function hasGeneratedSurvivor(findings, generated) {
+    const mayRead = new Map();
+    const isWorthReading = (path) => mayRead.size < MAX_FILES_FOR_HINT || isInBuildOutput(path);
+    return findings.some((finding) => finding.status === 'surviving' &&
+        cached(mayRead, finding.source.path ?? '', isWorthReading) &&
+        generated.of(finding) !== undefined);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/first-run.js
+
+
+/** With no diff to tell by, this many are taken for an old code base. */
+const MANY_BUGS = 50;
+/** Whether a gate that has no baseline fails mostly for bugs that the change did not bring. */
+async function isMostlyOld(findings, { maxBugs, hasBaseline, scope: mode }, diffs, locator) {
+    if (hasBaseline || mode === 'changed-lines')
+        return false;
+    const blocking = findings.filter((finding) => finding.status === 'surviving' && finding.blocking);
+    if (blocking.length <= maxBugs)
+        return false;
+    const [first] = await diffs.views();
+    if (!first || first.view.diff.incomplete !== undefined)
+        return blocking.length > MANY_BUGS;
+    const scope = new Scope(true, first.view, locator);
+    return countWhere(blocking, (bug) => !scope.reasonFor(bug)) * 2 > blocking.length;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/snippet.js
+
+
+
+
+
+
+
+const DETAILS = [
+    ['methods', 'Method'],
+    ['fields', 'Field'],
+    ['locals', 'Local'],
+];
+const signatures = new Map();
+const UNSAFE = /^~|[&\p{C}\u2028\u2029]/u;
+/** The same for the bugs of one pattern in classes that differ only in their numbers. */
+const kinOf = (bug) => `${bug.type} ${withoutNumbers(bug_primaryClassName(bug))}`;
+/** Writes the narrowest `<Match>` that hides a bug, given all the bugs that it must not also hide. */
+function snippetWriter(all) {
+    const kinWhere = (test) => lazy(() => collections_groupBy(all.filter(({ bug }) => test(bug)), ({ bug }) => kinOf(bug)));
+    const details = DETAILS.map(([key, element]) => ({
+        key,
+        absent: `<Not>${tag(element, { name: '~.*' })}</Not>`,
+        having: kinWhere((bug) => bug[key].length > 0),
+    }));
+    const numbered = kinWhere(hasNumbers);
+    const reachByKin = new Map();
+    // A rule without the numbers is taken only while it hides no other lambda's or class's bug.
+    const lastingClauses = (bug) => {
+        const reach = cached(reachByKin, kinOf(bug), (kin) => reachOf(numbered().get(kin) ?? []));
+        return snippet_LEVELS.map((level) => level(bug)).find((candidate) => reach.get(candidate.join())?.size === 1);
+    };
+    return (bug) => {
+        const clauses = (hasNumbers(bug) ? lastingClauses(bug) : undefined) ?? exactClauses(bug);
+        for (const { key, absent, having } of details) {
+            if (bug[key].length === 0 && having().has(kinOf(bug)))
+                clauses.push(absent);
+        }
+        return `<Match>\n  ${tag('Bug', { pattern: bug.type })}\n  ${clauses.join('\n  ')}\n</Match>`;
+    };
+}
+/** By what a lasting rule would say, the members that it would match. */
+function reachOf(kin) {
+    const reach = new Map();
+    for (const { bug } of kin) {
+        for (const level of snippet_LEVELS) {
+            cached(reach, level(bug).join(), () => new Set()).add(exactClauses(bug).join());
+        }
+    }
+    return reach;
+}
+function hasNumbers(bug) {
+    return [bug_primaryClassName(bug), primary(bug.methods)?.name, primary(bug.fields)?.name].some((name) => isNumbered(name ?? ''));
+}
+const exactClauses = (bug) => clausesOf(bug, exactly);
+/** Rules that outlast a renumbering, the plainest first. */
+const snippet_LEVELS = [
+    (bug) => clausesOf(bug, lastingName),
+    (bug) => {
+        const called = bug.methods.find(({ role }) => role === 'METHOD_CALLED');
+        const narrower = called ? [tag('Method', { name: lastingName(called.name), role: called.role })] : [];
+        return [...clausesOf(bug, lastingName), ...narrower];
+    },
+];
+function clausesOf(bug, written) {
+    const method = primary(bug.methods);
+    const field = primary(bug.fields);
+    const [local] = bug.locals;
+    const signature = method && (written === exactly || !isNumbered(method.signature))
+        ? cached(signatures, method.signature, snippet_signatureOf)
+        : {};
+    return [
+        tag('Class', { name: written(bug_primaryClassName(bug)) }),
+        ...(method ? [tag('Method', { name: written(method.name), ...signature })] : []),
+        ...(field ? [tag('Field', { name: written(field.name) })] : []),
+        ...(local === undefined ? [] : [tag('Local', { name: exactly(local) })]),
+    ];
+}
+function tag(name, attributes) {
+    return `<${escapes_tagContent(name, attributes)}/>`;
+}
+function quoted(text) {
+    return text.replace(/[^\p{L}\d_]/gu, (char) => char === '.' || char === '$' ? `\\${char}` : hexEscape(char));
+}
+/** A name that would read as a regex, or that XML would not carry unchanged, becomes a regex for itself. */
+function exactly(name) {
+    return UNSAFE.test(name) ? `~${quoted(name)}` : name;
+}
+/** A filter's spelling of a name, with any number in place of each that the compiler made up. */
+function lastingName(name) {
+    return isNumbered(name) ? `~${partsBetweenNumbers(name).map(quoted).join('\\d+')}` : exactly(name);
+}
+/** Nothing when a filter cannot spell the signature, as with a space in a class name. */
+function snippet_signatureOf(signature) {
+    const types = typeNames(signature);
+    const returns = types.pop() ?? '';
+    const params = types.join(', ');
+    const readBack = `(${parameterList(params).map(toDescriptor).join('')})${toDescriptor(returns)}`;
+    return readBack === signature && !UNSAFE.test(signature) ? { params, returns } : {};
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/result.js
+
+
+
+
+
+/** Counts what the stages decided, and gates on it. */
+function decideVerdict(decided) {
+    const { findings, reports, audit, reviewNotes, incomplete, failures, newlyBaselined, basis } = decided;
+    const survivors = findings.filter((finding) => finding.status === 'surviving').sort(worstFirst);
+    const fixed = reports.length > 0 ? decided.fixed : [];
+    const counts = {
+        ...countFindings(findings, survivors),
+        fixed: fixed.length,
+        'unused-rules': audit.unused.length,
+        'newly-suppressed': countWhere(findings, ({ isNewlySuppressed }) => isNewlySuppressed) +
+            decided.newlySuppressedInSource.length,
+        'newly-baselined': newlyBaselined.length,
+        'found-by-upgrade': countWhere(survivors, ({ foundByUpgrade }) => foundByUpgrade !== undefined),
+        incomplete: incomplete.length,
+        ...(reports.some(({ capture }) => capture) && {
+            'suppressed-in-source': decided.suppressedInSource.length,
+        }),
+    };
+    const tally = {
+        ...counts,
+        reports: reports.length,
+        failedAnalyses: failures.length,
+        filterProblems: countWhere(reviewNotes, ({ topic }) => topic === 'problem'),
+        unusedRules: listActionableRules(audit).length,
+        unjustified: countWhere(reviewNotes, ({ lacksReason }) => lacksReason === true),
+    };
+    const snippetOf = snippetWriter(findings);
+    return { ...decided, survivors, fixed, snippetOf, counts, gate: decideGate(tally, basis) };
+}
+function countFindings(findings, survivors) {
+    const withStatus = (wanted) => countWhere(findings, ({ status }) => status === wanted);
+    const withConfidence = (wanted) => countWhere(survivors, ({ bug }) => confidenceOf(bug) === wanted);
+    return {
+        total: findings.length,
+        suppressed: withStatus('suppressed'),
+        baselined: withStatus('baselined'),
+        'out-of-scope': withStatus('out-of-scope'),
+        surviving: survivors.length,
+        high: withConfidence('high'),
+        medium: withConfidence('medium'),
+        low: withConfidence('low'),
+        blocking: countWhere(survivors, ({ blocking }) => blocking),
+        unlocated: countWhere(survivors, ({ shownAt }) => shownAt === undefined),
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/stages/conclude.js
+
+
+
+
+
+
+
+
+
+
+/** Checks that the analysis is complete, and decides the verdict. */
+async function conclude({ inputs, options, change, log }, stages) {
+    const { located, filtered, known, suppressions } = stages;
+    const { findings, scope } = stages.scoped;
+    const { analyses, sources } = located;
+    const { repository } = inputs.output;
+    const { diffs, failFilters } = filtered;
+    const { gate: rules, filterFrom } = options;
+    const analysisGaps = findAnalysisGaps(analyses, inputs.output, log);
+    const incomplete = [...analysisGaps, ...change.doubts, ...describeBaselineGaps(known, scope.mode)];
+    const isProposedChange = change.bases.some(({ branch }) => branch);
+    if (isProposedChange && rules.requireJustification)
+        incomplete.push(...suppressions.gaps);
+    else if (isProposedChange)
+        for (const gap of suppressions.gaps)
+            log.info(gap);
+    const basis = {
+        ...rules,
+        scope: scope.mode,
+        filterFrom,
+        hasBaseline: known.hasBaseline,
+        failFilters,
+    };
+    const reviewNotes = [...filtered.reviewNotes, ...suppressions.reviewNotes];
+    const result = decideVerdict({
+        analyses: analyses.all,
+        reports: inputs.reports,
+        filters: filtered.filters,
+        baselineFiles: inputs.baselines.names,
+        buildNotes: inputs.buildNotes,
+        findings,
+        fixed: known.fixed,
+        unproven: known.unproven,
+        newlyBaselined: known.newlyBaselined,
+        isFirstRun: known.noRecord?.isFirstRun === true && inputs.reports.length > 0,
+        suppressedInSource: suppressions.hiddenBugs,
+        newlySuppressedInSource: suppressions.newlySuppressed,
+        unusedAnnotations: suppressions.unused,
+        audit: filtered.audit,
+        reviewNotes: placeNotes(reviewNotes, rules, repository, diffs.head, scope.diffs),
+        incomplete,
+        failures: analyses.failures(),
+        covers: () => coversOf(analyses, analysisGaps.length === 0),
+        isMostlyOld: await isMostlyOld(findings, basis, diffs, sources.locator),
+        hasGeneratedSurvivor: !options.excludeGenerated && hasGeneratedSurvivor(findings, filtered.generatedCode),
+        basis,
+        sources: { ...sources, repository, head: diffs.head, coverage: analyses.coverage },
+    });
+    for (const reason of incomplete)
+        log[result.gate.isIncomplete ? 'warn' : 'info'](reason);
+    for (const advice of adviseRelaxing(findNeedlessFailures(result)))
+        log.warn(advice);
+    return result;
+}
+/** The analyses on whose bugs the build failed, although none of those bugs fails the gate. */
+function findNeedlessFailures({ analyses, survivors, gate }) {
+    const failsOnBugs = gate.conclusion === 'failure' && gate.violations.includes('bugs');
+    const failingModules = new Set(survivors.filter(({ blocking }) => blocking && failsOnBugs).map(({ module }) => module));
+    return analyses.flatMap(({ recorded, module }) => recorded?.failedOnBugs && !failingModules.has(module) ? recorded : []);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/filter-use.js
+
+
+
+
+const MAX_LIKE_NOTES = 5;
+const NATIVE_REPORT = 'Use the native report (target/spotbugsXml.xml in Maven).';
+const GAPS = {
+    rank: ['the rank', 'Use a native report from FindBugs 2.0 or any SpotBugs.'],
+    confidence: ['the confidence', 'Run SpotBugs again to get a valid report.'],
+    code: ['the bug code', NATIVE_REPORT],
+    category: ['the category', NATIVE_REPORT],
+    members: ['methods, fields, types or file names', NATIVE_REPORT],
+    annotations: ['Java annotations', 'Use SpotBugs 4.8 or later.'],
+};
+function filtersInUse(plan, { modules: { owners }, choice }) {
+    const places = new Map();
+    for (const [analysis, analyses] of owners) {
+        for (const owner of analyses) {
+            for (const filter of plan.of(owner)) {
+                const place = cached(places, filter, () => ({
+                    analyses: new Set(),
+                    modules: new Set(),
+                }));
+                place.analyses.add(analysis);
+                place.modules.add(owner.module);
+            }
+        }
+    }
+    const byPath = new Map();
+    const chosenAt = (path) => cached(byPath, path, () => choice.of({ path, recorded: undefined }));
+    return plan.all.map(({ filter, basis }) => {
+        const { analyses = [], modules = [] } = places.get(filter) ?? {};
+        return {
+            filter,
+            basis,
+            analyses: [...analyses],
+            modules: [...analyses].length === owners.size ? undefined : [...modules],
+            // The hooks cannot say which filters an analysis that they did not see would have had.
+            reaches: (path) => basis.kind === 'manifest' || chosenAt(path).some(({ name }) => name === filter.file),
+        };
+    });
+}
+function describeBasis({ basis, filter }) {
+    if (basis.kind === 'build')
+        return whereIs(basis.origin);
+    return { name: 'its conventional name', manifest: 'the build', input: `${filter.mode}-filter` }[basis.kind];
+}
+/** Says which filters apply and why, and which files of the workspace were passed over. */
+function logChoice(uses, { choice, all }, { repository, project }, log) {
+    for (const use of uses) {
+        const { filter, modules } = use;
+        const where = modules ? ` for the reports in ${text_listed(modules.map((folder) => folder || '.'))}` : '';
+        log.info(`Using the ${filter.mode} filter ${filter.file} (${plural(filter.rules.length, 'rule')})${where}, from ${describeBasis(use)}`);
+    }
+    const used = new Set(uses.map(({ filter }) => filter.file));
+    const isRecorded = all.length > 0 && all.every(({ recorded }) => recorded);
+    const withReason = (paths, why) => paths.map((path) => ({
+        name: project.nameOf(path),
+        reason: isRecorded || choice.isNamedByBuild(path)
+            ? 'the build does not give it to a module with a report'
+            : why,
+    }));
+    const unused = [
+        ...withReason(choice.passedOver, 'its name is not a conventional one'),
+        ...withReason(choice.conventional, 'there is no report in its module'),
+    ].filter(({ name }) => !used.has(name) && repository.pathOf(name) !== undefined);
+    for (const [reason, unusedFiles] of collections_groupBy(unused, (file) => file.reason)) {
+        const names = unusedFiles.map(({ name }) => name);
+        for (const name of names.length > MAX_LIKE_NOTES ? [text_listed(names)] : names) {
+            log.info(`Not using ${name}: ${reason}. To use it, set exclude-filter.`);
+        }
+    }
+    if (!choice.given.excludes && !uses.some(({ filter }) => filter.mode === 'exclude')) {
+        log.info('No exclude filter found.');
+    }
+}
+function warnOfDoubtfulVerdicts(filteredBugs, modules, log) {
+    const gaps = new Set();
+    for (const { bug, filterVerdict } of filteredBugs) {
+        for (const { rule, gap } of filterVerdict.undecided) {
+            if (gaps.has(gap))
+                continue;
+            gaps.add(gap);
+            const [needs, remedy] = GAPS[gap];
+            log.warn(`${rule.file}:${rule.line}: This rule needs ${needs}, which ${bug.report.name} does not have. ` +
+                `Such a rule hides no bug of that report. ${remedy}`);
+        }
+    }
+    const disputed = filteredBugs.filter(({ disputedFilter }) => disputedFilter);
+    for (const [file, bugs] of collections_groupBy(disputed, ({ disputedFilter }) => disputedFilter?.file ?? '')) {
+        const examples = text_listed(bugs.map(({ bug }) => `${bug.type} in ${bug_primaryClassName(bug)}`));
+        log.warn(`SpotBugs and findbugs-filter disagree on whether ${file} hides ${plural(bugs.length, 'bug')}: ${examples}. SpotBugs' verdict counts. To look for the cause, run findbugs-filter lint ${file}.`);
+    }
+    const warnings = filteredBugs.flatMap((located) => {
+        const bases = located.filterVerdict.suppressions.map(({ filter }) => modules.ownerOf(located).filters.find(({ name }) => name === filter.file)?.basis);
+        const [first] = bases;
+        const named = first?.kind === 'name' && bases.every((basis) => basis?.kind === 'name') ? first.despite : undefined;
+        return named ? [{ file: located.filterVerdict.suppressions[0]?.filter.file ?? '', named }] : [];
+    });
+    for (const [file, warningsOfFile] of collections_groupBy(warnings, (warning) => warning.file)) {
+        const { path, origin } = warningsOfFile[0].named;
+        log.warn(`${file} alone hides ${plural(warningsOfFile.length, 'bug')} that the build would report. The file applies because of its name, but the build uses ${path} (${whereIs(origin)}). Add the file to the build too, or set exclude-filter.`);
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/changes.js
+
+
+
+/** A clause as XML, on one line. */
+function written(clause) {
+    const { name, attributes } = clause.element;
+    const tag = escapes_tagContent(name, attributes);
+    return 'children' in clause ? `<${tag}>${clause.children.map(written).join('')}</${name}>` : `<${tag}/>`;
+}
+/** The rules of an exclude filter that may hide more than those of the base did, going by their text alone. */
+function newOrWidenedRules(filter, base) {
+    const partsOf = ({ clause }) => conjuncts(clause).map(written);
+    const enabled = ({ mode, rules }) => mode === 'exclude' ? rules.filter(({ disabled }) => !disabled) : [];
+    const old = collections_groupBy(base.flatMap(enabled).map(partsOf), (parts) => parts.toSorted().at(-1));
+    return enabled(filter).filter((rule) => {
+        const parts = partsOf(rule);
+        // A rule that has all the conditions of an old one hides no more than that did.
+        return ![undefined, ...parts].some((part) => old.get(part)?.some((before) => before.every((condition) => parts.includes(condition))));
+    });
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/near-miss.js
+
+
+
+
+
+
+/** Finds a bug that an unused rule was plainly written for, and says what keeps the rule from matching it. */
+class NearMisses {
+    bugs;
+    code;
+    byClass = lazy(() => collections_groupBy(this.bugs, ({ bug }) => topLevelClass(bug_primaryClassName(bug))));
+    bySimpleName = lazy(() => collections_groupBy(this.bugs, ({ bug }) => simpleName(topLevelClass(bug_primaryClassName(bug)))));
+    byMethodIn = new Map();
+    inMadeUpCode = lazy(() => this.bugs.filter(({ bug }) => [...bug.classes, ...bug.methods].some(({ className, name }) => isNumbered(className + name))));
+    /** `bugs` are those that no rule hides. */
+    constructor(bugs, code) {
+        this.bugs = bugs;
+        this.code = code;
+    }
+    adviceFor({ clause }) {
+        const parts = conjuncts(clause);
+        for (const located of this.candidatesFor(parts)) {
+            const subject = { bug: located.bug, absolutePath: located.source.absolutePath };
+            const failed = parts.filter((part) => match_evaluate(part, subject) !== true);
+            const fixes = failed.every(({ kind }) => kind !== 'bug')
+                ? failed.map((part) => this.suggestFix(part, located, parts))
+                : [];
+            if (fixes.length > 0 && !fixes.includes(undefined)) {
+                const line = primaryStartLine(located.bug);
+                const where = `${located.source.path ?? bug_primaryClassName(located.bug)}${line === undefined ? '' : `:${line}`}`;
+                return `The rule misses the ${located.bug.type} at ${where}. ${fixes.join(' ')}`;
+            }
+        }
+        return undefined;
+    }
+    candidatesFor(parts) {
+        const [className, method] = ['class', 'method'].map((kind) => near_miss_exactName(parts, kind));
+        if (className === undefined) {
+            return parts.some(({ kind }) => kind === 'annotation') ? this.bugs : this.inMadeUpCode();
+        }
+        const top = topLevelClass(className);
+        const inClass = this.byClass().get(top) ?? this.bySimpleName().get(top) ?? [];
+        if (method === undefined)
+            return inClass;
+        const byMethod = cached(this.byMethodIn, top, () => collections_groupBy(inClass, ({ bug }) => methodKey(bug)));
+        return [...(byMethod.get(method) ?? []), ...(byMethod.get(undefined) ?? [])];
+    }
+    suggestFix(clause, located, parts) {
+        switch (clause.kind) {
+            case 'or':
+                return clause.children.map((child) => this.suggestFix(child, located, parts)).find(Boolean);
+            case 'class':
+                return suggestClassFix(clause.name, located.bug, parts);
+            case 'method':
+                return clause.role === undefined ? this.suggestMethodFix(clause.name, located) : undefined;
+            case 'annotation': {
+                const written = new RegExp(`@(?:[\\w.]+\\.)?${simpleName(clause.name.spec).replace(/.*\W/, '')}\\b`);
+                const { path } = located.source;
+                const isWritten = path !== undefined &&
+                    this.headersAround(located).some((header) => written.test(header.replaceAll(/(?<=[@.]) | (?=\.)/g, '')));
+                return isWritten
+                    ? "The report does not show that annotation for the bug, so name the bug's class or method instead."
+                    : undefined;
+            }
+            default:
+                return undefined;
+        }
+    }
+    suggestMethodFix(wanted, located) {
+        const method = primary(located.bug.methods);
+        if (!method)
+            return undefined;
+        const write = `<Method name="${lastingName(method.name)}"/>`;
+        const host = hostOfLambda(method.name);
+        if (host !== undefined && wanted.matches(host)) {
+            return `That bug is in a lambda, which is a method of its own: write ${write}.`;
+        }
+        if (isNumbered(method.name) && isSameButForNumbers(wanted, method.name)) {
+            return `The compiler gave the lambda another number: write ${write}.`;
+        }
+        if (wanted.matches(method.name)) {
+            return `The method now has the signature ${method.signature}: correct params and returns.`;
+        }
+        const isAround = isNumbered(method.className) &&
+            this.declarationsAround(located).some(({ name }) => wanted.matches(name));
+        return isAround ? `That bug is in a method of an anonymous class: write ${write}.` : undefined;
+    }
+    declarationsAround({ bug, source }) {
+        const around = [];
+        const outline = source.path === undefined ? undefined : this.code.outlineOf(source.path);
+        let next = outline?.memberAround(primaryStartLine(bug) ?? -1) ?? outline?.classOf(bug_primaryClassName(bug));
+        for (; next; next = next.parent)
+            around.push(next);
+        return around;
+    }
+    headersAround(located) {
+        return this.declarationsAround(located).map(({ header }) => header);
+    }
+}
+function near_miss_exactName(parts, kind) {
+    for (const part of parts) {
+        const isPlain = part.kind === 'class' || (part.kind === 'method' && part.role === undefined);
+        if (isPlain && part.kind === kind && !part.name.regex)
+            return part.name.spec;
+    }
+    return undefined;
+}
+/** Undefined where a rule may have meant the bug by another method's name. */
+function methodKey({ methods }) {
+    const method = primary(methods);
+    return method && !isNumbered(method.className + method.name) ? method.name : undefined;
+}
+function isSameButForNumbers({ regex, spec }, name) {
+    return !regex && withoutNumbers(spec) === withoutNumbers(name);
+}
+function suggestClassFix(wanted, bug, parts) {
+    const bugClass = bug_primaryClassName(bug);
+    const write = `write <Class name="${lastingName(bugClass)}"/>.`;
+    if (wanted.matches(simpleName(bugClass))) {
+        return `<Class> needs the class's full name, with its package: ${write}`;
+    }
+    if (bug.classes.some(({ className }) => wanted.matches(className) ||
+        (isNumbered(className) && className !== bugClass && isSameButForNumbers(wanted, className)))) {
+        return `<Class> looks at the bug's primary class, which is ${bugClass}: ${write}`;
+    }
+    if (isNumbered(bugClass) && isSameButForNumbers(wanted, bugClass)) {
+        return `The compiler gave the anonymous class another number: ${write}`;
+    }
+    const namesMember = parts.some(({ kind }) => kind === 'method' || kind === 'field');
+    const isNested = wanted.matches(topLevelClass(bugClass)) && (isNumbered(bugClass) || namesMember);
+    return isNested ? `That bug is in the nested class ${simpleName(bugClass)}: ${write}` : undefined;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/review-notes.js
+
+function noteProblem({ file, line, kind, message }) {
+    return { topic: 'problem', file, line, kind, title: `Filter problem: ${kind}`, message, bugs: [] };
+}
+function noteNewlyHidden({ filter, rule, bugs }, isInForce) {
+    const count = plural(bugs.length, 'bug');
+    return {
+        topic: 'change',
+        kind: 'newly-suppressed',
+        file: filter.file,
+        line: rule?.line ?? filter.root.line,
+        title: `Filter change: ${count} newly suppressed`,
+        message: `${rule ? 'This new or widened rule' : 'This narrowed include filter'} ${isInForce ? 'hides' : 'will hide once merged'} ${count} that the base branch's filters let through.`,
+        bugs,
+    };
+}
+function noteUncountedRule({ file, line }) {
+    return {
+        topic: 'change',
+        kind: 'changed-rule',
+        file,
+        line,
+        title: 'Filter change: new or widened rule',
+        message: 'This rule is new or widened. The bugs that it hides cannot be counted, because the build filtered its reports. The capture step would show them.',
+        bugs: [],
+    };
+}
+function noteUnjustifiedRule({ file, line }) {
+    return {
+        topic: 'unjustified-rule',
+        kind: 'unjustified-rule',
+        file,
+        line,
+        title: 'Filter rule without a reason',
+        message: 'This change adds or widens this rule, and gives no reason. Put a comment directly above the rule, such as <!-- The list is never changed -->.',
+        bugs: [],
+        lacksReason: true,
+    };
+}
+function noteUnusedRule(unused) {
+    const isNear = unused.kind === 'near-miss';
+    return {
+        topic: 'unused',
+        kind: 'unused-rule',
+        file: unused.rule.file,
+        line: unused.rule.line,
+        title: isNear ? 'Filter rule that misses its bug' : 'Unused filter rule',
+        message: `This rule matches no bug in these reports. ${isNear ? unused.advice : 'If its bug is fixed, remove the rule.'}`,
+        bugs: [],
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/unanalysed.js
+
+
+
+
+
+
+
+const SUFFIXES = ['', 'Kt', '$1'];
+/** Why the reports cannot show that a rule is dead: the code or the detector that it is for was left out. */
+function whyUnanalysed(rule, use, coverage) {
+    const parts = conjuncts(rule.clause);
+    const isOnCode = parts.some(namesCode);
+    const fits = (source) => 
+    // A rule for all code says nothing of tests, which few builds analyse.
+    (isOnCode ? mayHold(rule.clause, source, coverage.classes) : paths_sourceSetOf(source.path) === 'main') &&
+        use.reaches(source.path);
+    const exact = parts.find((part) => part.kind === 'class' && !part.name.regex);
+    const { classes } = coverage;
+    const className = exact?.kind === 'class' ? topLevelClass(exact.name.spec) : undefined;
+    const named = className === undefined ? undefined : classes.sourcesOf(className);
+    const missed = (named?.filter((source) => !coverage.isAnalysed(source)) ?? coverage.unanalysed()).find(fits);
+    if (missed)
+        return `${missed.path} exists and was not analysed`;
+    const unbuilt = named?.length === 0 ? unbuiltKin(className ?? '', use, coverage) : undefined;
+    if (unbuilt !== undefined)
+        return `its class may be generated in ${unbuilt || '.'}, which was not analysed`;
+    const mayHideItsBug = ({ name, entries }) => name !== use.filter.file &&
+        (entries?.some((bug) => match_evaluate(rule.clause, { bug, absolutePath: undefined }) !== false) ?? true);
+    const analyses = named?.length ? named.flatMap((source) => coverage.analysesOf(source)) : use.analyses;
+    const doubt = analyses.map((analysis) => whyNoProof(analysis, mayHideItsBug)).find(Boolean);
+    if (doubt !== undefined)
+        return doubt;
+    const needsPlugin = parts.some((part) => part.kind === 'bug' &&
+        part.patterns.size > 0 &&
+        [...part.patterns].some((type) => !CORE_PATTERNS.has(type)));
+    const lacksPlugin = needsPlugin && !use.analyses.some(({ report }) => report?.plugins?.length);
+    return lacksPlugin && (named ?? classes.all()).some(fits)
+        ? 'it names a pattern of a plugin, and the analysis ran without plugins'
+        : undefined;
+}
+/** A module that was not built, and has sources in a class's package or one above it. */
+function unbuiltKin(className, use, coverage) {
+    return coverage
+        .unanalysed()
+        .filter((source) => className.startsWith(`${packageOf(source.className)}.`) && use.reaches(source.path))
+        .map(({ path }) => moduleOfSource(path) ?? '')
+        .find((module) => coverage.isExpected(module) && coverage.isUnbuilt(module));
+}
+function namesCode(clause) {
+    if (clause.kind === 'or')
+        return clause.children.length > 0 && clause.children.every(namesCode);
+    return clause.kind === 'and'
+        ? clause.children.some(namesCode)
+        : clause.kind === 'class' || clause.kind === 'source';
+}
+/** Whether a bug in this file could match. A clause that depends on the bug may. */
+function mayHold(clause, source, classes) {
+    const { path, className } = source;
+    switch (clause.kind) {
+        case 'and':
+            return clause.children.every((child) => mayHold(child, source, classes));
+        case 'or':
+            return clause.children.some((child) => mayHold(child, source, classes));
+        case 'source':
+            return [baseName(path), bug_packagePath(className, baseName(path)), `/${path}`].some((name) => clause.name.matches(name));
+        case 'class': {
+            const { name } = clause;
+            if (!name.regex) {
+                return classes.sourcesOf(topLevelClass(name.spec)).some((source) => source.path === path);
+            }
+            const isNamed = (candidate) => SUFFIXES.some((suffix) => name.matches(candidate + suffix));
+            if (isNamed(className) || classes.classesIn(source).some(isNamed))
+                return true;
+            const mayBeNested = name.spec.includes('$') && name.regex.couldMatch(`${className}$${name.spec.replace(/.*\$|\W/g, '')}`);
+            const nested = mayBeNested
+                ? classes.code.outlineOf(path).all.filter(({ kind }) => kind === 'class')
+                : [];
+            return nested.some((declaration) => name.matches(className.replace(/[^.]*$/, () => nestedName(declaration))));
+        }
+        default:
+            return true;
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/unjustified-rules.js
+
+/** The exclude rules that the change adds or widens with no comment of their own. */
+function findUnjustifiedRules(filter, baseFilters) {
+    const reasonsNow = new Set(filter.rules.map(({ clause, reason }) => `${written(clause)}\n${reason ?? ''}`));
+    const rulesNow = new Set(filter.rules.map(({ clause }) => written(clause)));
+    // A rule that is pasted between a comment and its rule would otherwise take that comment for its own.
+    const takenReasons = baseFilters
+        .flatMap(({ rules }) => rules)
+        .filter(({ clause, reason }) => rulesNow.has(written(clause)) && !reasonsNow.has(`${written(clause)}\n${reason ?? ''}`))
+        .map(({ reason }) => reason);
+    return newOrWidenedRules(filter, baseFilters).filter(({ reason }) => reason === undefined || takenReasons.includes(reason));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/review-filters.js
+
+
+
+
+
+
+
+
+/** All that there is to say about the filters: their mistakes, their unused rules, and what the change did to them. */
+function reviewFilters(filters, filteredBugs, { before, gatesByBase }, code, coverage) {
+    const notes = filters.flatMap(({ filter }) => lintFilter(filter));
+    const notesByFile = collections_groupBy(notes.filter(({ kind }) => kind !== 'unloadable'), ({ file }) => file);
+    const nearMisses = new NearMisses(filteredBugs.filter(({ filterVerdict }) => filterVerdict.suppressions.length === 0), code);
+    const noteOn = ({ file, line: start, clause }) => notesByFile.get(file)?.find(({ line }) => line >= start && line <= clause.element.endLine);
+    const explain = (rule, use) => {
+        const note = noteOn(rule);
+        const advice = note ? `Fix the ${note.kind} problem on line ${note.line}.` : nearMisses.adviceFor(rule);
+        if (advice !== undefined)
+            return { kind: 'near-miss', advice };
+        const why = whyUnanalysed(rule, use, coverage);
+        return why === undefined ? undefined : { kind: 'unanalysed', why };
+    };
+    const audit = auditFilters(filters, filteredBugs, explain);
+    const inline = new Set(filters.flatMap(({ filter }) => (filter.source.isInline ? filter.file : [])));
+    const newlyHidden = newlyHiddenAmong(filteredBugs);
+    const counted = new Set(newlyHidden.map(({ rule }) => rule));
+    const uncounted = audit.preApplied
+        .flatMap((filter) => before.flatMap(({ all }) => newOrWidenedRules(filter, all.map((planned) => planned.filter))))
+        .filter((rule) => !counted.has(rule) && !noteOn(rule));
+    const unjustified = filters.flatMap(({ filter }) => before.flatMap(({ all }) => findUnjustifiedRules(filter, all.map((planned) => planned.filter))));
+    return {
+        audit,
+        reviewNotes: [
+            ...notes.map(noteProblem),
+            ...newlyHidden.map((hidden) => noteNewlyHidden(hidden, !gatesByBase)),
+            ...[...new Set(uncounted)].map(noteUncountedRule),
+            ...[...new Set(unjustified)].map(noteUnjustifiedRule),
+            ...listActionableRules(audit).map(noteUnusedRule),
+        ].map((reviewNote) => (inline.has(reviewNote.file) ? { ...reviewNote, isInline: true } : reviewNote)),
+    };
+}
+function newlyHiddenAmong(filteredBugs) {
+    const byCause = new Map();
+    for (const bug of filteredBugs.filter(({ isNewlySuppressed }) => isNewlySuppressed)) {
+        for (const cause of bug.filterVerdict.suppressions) {
+            cached(byCause, cause.rule ?? cause.filter, () => ({ ...cause, bugs: [] })).bugs.push(bug);
+        }
+    }
+    return [...byCause.values()];
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/workspace/project.js
@@ -58615,60 +59175,6 @@ function pathsThatMatter(filteredBugs, filters, locator, repository) {
     return new Set([...paths].filter((path) => path !== undefined));
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/change/place-notes.js
-/** A change is shown only the notes on files that it touches, or may touch. `diffs` is absent when all code counts. */
-function placeNotes(reviewNotes, rules, repository, head, diffs) {
-    const modes = {
-        problem: rules.filterProblems,
-        unused: rules.unusedRules,
-        change: 'warn',
-        annotation: 'warn',
-        'unjustified-rule': rules.requireJustification ? 'error' : 'summary',
-    };
-    return reviewNotes
-        .filter(({ topic }) => modes[topic] !== 'summary')
-        .map((reviewNote) => {
-        const path = reviewNote.isInline ? undefined : repository.pathOf(reviewNote.file);
-        const place = path === undefined ? undefined : head.shownAt({ path, line: reviewNote.line });
-        const isShown = place &&
-            (diffs?.some(({ incomplete, files }) => incomplete !== undefined || files.has(place.path)) ?? true);
-        const isViolation = modes[reviewNote.topic] === 'error' || (rules.requireJustification && reviewNote.lacksReason === true);
-        return { ...reviewNote, isViolation, shownAt: isShown ? place : undefined };
-    });
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/change/scoping.js
-
-
-
-const ALWAYS = { kind: 'changed', at: undefined };
-/** With no record of the base to go by, old bugs cannot be told from new, so no more than the changed files count. */
-async function scopeOf(asked, lacksRecord, diffs, locator) {
-    const mode = lacksRecord && asked === 'all' ? 'changed-files' : asked;
-    const views = mode === 'all' ? undefined : (await diffs.views()).map(({ view }) => view);
-    const scopes = views?.map((view) => new Scope(mode === 'changed-lines', view, locator));
-    return {
-        mode,
-        diffs: views?.map(({ diff }) => diff),
-        reasonFor: (bug, newLines) => scopes ? strongest(scopes.map((scope) => scope.reasonFor(bug, newLines))) : ALWAYS,
-        markingOf: (bug, changed, newLines) => markingOf(bug, changed, newLines, diffs),
-    };
-}
-/** The line that changed, else the occurrence that is new, else the bug's usual line. */
-function markingOf({ bug, source }, changed, newLines, { code, head }) {
-    const shown = (at) => {
-        const shownAt = head.shownAt(at);
-        return shownAt ? { at, shownAt } : { at, shownAt, unplaced: head.explainMissingLine(at.path) };
-    };
-    if (changed)
-        return shown(changed);
-    if (source.path === undefined)
-        return { at: undefined, shownAt: undefined, unplaced: source.why };
-    const { path, via } = source;
-    const newLine = via === 'direct' ? newLines.find((line) => line >= 1 && !isInlinedLine(line, bug, path, code)) : undefined;
-    return shown({ path, line: newLine ?? markOf(bug, source, code) });
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/filter/build-verdict.js
 /** Lets SpotBugs decide what the build's filters hide. Our engine only names the rule, and adds the other filters. */
 function applyBuildVerdict(filterVerdict, { hiddenBy, buildFilters }, allFilters) {
@@ -58706,7 +59212,8 @@ function applyFilters(bugs, lookUpFilters, gatesByBase, blocks) {
             : { filterVerdict: byEngine, disputedFilter: undefined };
         const [byChange] = filterVerdict.suppressions;
         const onBases = before.map((ofBase) => isSameList(ofBase, filters) ? byChange : set.judge(subject, ofBase).suppressions[0]);
-        const onBase = onBases.length === 0 ? byChange : onBases.includes(undefined) ? undefined : onBases[0];
+        // With several bases, a bug is hidden only if the filters of each one hide it.
+        const onBase = onBases.includes(undefined) ? undefined : (onBases[0] ?? byChange);
         const suppression = gatesByBase ? onBase : byChange;
         const isNewlySuppressed = byChange !== undefined && onBase === undefined;
         return {
@@ -58746,6 +59253,477 @@ function isHidden({ suppression, bug }) {
 }
 function isSameList(a, b) {
     return a.length === b.length && a.every((filter, index) => filter === b[index]);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/stages/filter-bugs.js
+
+
+
+
+
+
+
+/** Decides which bugs the filters and `exclude-generated` hide, and audits the filters' rules. */
+async function filterBugs({ inputs, options, change, log }, located) {
+    const { output } = inputs;
+    const { repository } = output;
+    const { analyses, annotatedPaths } = located;
+    const { code, locator } = located.sources;
+    const failFilters = await failFiltersFrom(options.filterFrom, inputs.failFilters, change.bases, repository, log);
+    const blocks = blockingBy(options.gate, failFilters, locator);
+    const plans = await loadPlans(analyses, output, change, options.filterFrom === 'base', log);
+    const filters = filtersInUse(plans.now, analyses);
+    logChoice(filters, analyses, output, log);
+    const bugs = applyFilters(located.bugs, createFilterLookup(plans, analyses), plans.gatesByBase, blocks);
+    warnOfDoubtfulVerdicts(bugs, analyses.modules, log);
+    const { audit, reviewNotes } = reviewFilters(filters, bugs, plans, code, analyses.coverage);
+    // Lines are mapped to the head commit only in the files that may still get an annotation.
+    const paths = new Set([...pathsThatMatter(bugs, filters, locator, repository), ...annotatedPaths]);
+    const diffs = await openDiffs(change, paths, code);
+    const generatedCode = generatedCodeOf(analyses.all, repository, code);
+    const excluded = await excludeGenerated(bugs, generatedCode, options, diffs, repository);
+    reviewNotes.push(...excluded.reviewNotes);
+    return {
+        bugs: excluded.filteredBugs,
+        filters,
+        failFilters,
+        blocks,
+        generatedCode,
+        audit,
+        reviewNotes,
+        diffs,
+    };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/already-applied.js
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+
+/**
+ * Tells which filters and baselines the build applied before it wrote a report. The hooks know. Without them,
+ * each file that the build may have applied counts as applied, until a report holds a bug that it would hide.
+ */
+class AlreadyApplied {
+    output;
+    analyses;
+    modules;
+    bugs;
+    contents = new Map();
+    witnesses = new Map();
+    listUnused = new Map();
+    buildTexts = lazy(() => {
+        const { files } = this.output.project;
+        const isBuildFile = (name) => /^(?:pom\.xml|build\.gradle(?:\.kts)?)$/.test(name);
+        return findBuildFiles(files, isBuildFile).map((file) => textOf(files, file));
+    });
+    xmlFiles = lazy(() => {
+        const all = this.output.project.files.find((name) => name.endsWith('.xml'));
+        const kept = new Set(all.filter((path) => !isInBuildOutput(path)).map(baseName));
+        return { byFolder: collections_groupBy(all, folderOf), kept };
+    });
+    constructor(output, analyses, modules, bugs) {
+        this.output = output;
+        this.analyses = analyses;
+        this.modules = modules;
+        this.bugs = bugs;
+    }
+    to(analysis) {
+        const { recorded } = analysis;
+        if (!recorded) {
+            return this.suspectsOf(analysis)
+                .filter((suspect) => this.wasApplied(suspect, analysis))
+                .map(({ name, kind, copy }) => this.appliedFile(name, kind, copy ?? name));
+        }
+        return [
+            ...recorded.files.flatMap(({ name, kind, copy, isLifted }, index) => isLifted ? [] : [this.appliedFile(recorded.fileNames[index] ?? name, kind, copy)]),
+            // These can name filters too.
+            ...[isCaptured(recorded) ? [] : (recorded.narrowing.userPrefs ?? [])]
+                .flat()
+                .map((name) => this.appliedFile(name, 'exclude', undefined)),
+        ];
+    }
+    appliedFile(name, kind, asApplied) {
+        const content = asApplied === undefined ? undefined : this.contentOf(asApplied, kind);
+        // Where its source is, which a rule on a full path asks, is not known of a bug that the report lacks.
+        return {
+            name,
+            kind,
+            entries: content?.entries,
+            mayHide: (bug) => content?.hides(bug, assumedPath(bug)) !== false,
+        };
+    }
+    suspectsOf(analysis) {
+        const { project, build } = this.output;
+        const { path = '' } = analysis;
+        const writer = build.writerOf(path);
+        const named = (writer ? [build.filesFor(writer, path)] : build.allFiles()).flatMap((files) => [
+            ...files.excludes.map((file) => ({ ...file, kind: 'exclude' })),
+            ...files.includes.map((file) => ({ ...file, kind: 'include' })),
+            ...files.baselines.map((file) => ({ ...file, kind: 'baseline' })),
+            // Maven's copy tells which of these it took.
+            ...(writer?.tool === 'maven' ? [] : files.doubtful),
+        ]);
+        const chosen = (this.modules.owners.get(analysis) ?? []).flatMap(({ filters }) => filters);
+        const isMentioned = (name) => this.buildTexts().some((text) => text.includes(baseName(name)));
+        const copies = this.copiesBeside(analysis);
+        const suspects = [
+            ...named.map(({ path: namedPath, kind, origin }) => ({
+                name: namedPath === undefined ? `the ${kind} file of ${whereIs(origin)}` : project.nameOf(namedPath),
+                kind,
+                isNamed: true,
+            })),
+            ...chosen.map(({ name, mode }) => ({ name, kind: mode, isNamed: isMentioned(name) })),
+        ].map((suspect) => ({
+            ...suspect,
+            copy: copies.find((copy) => copy !== suspect.name && baseName(copy) === baseName(suspect.name)),
+        }));
+        // Such as one from a jar, or from a parent outside the checkout.
+        const strangers = copies
+            .filter((copy) => !suspects.some((suspect) => suspect.copy === copy || suspect.name === copy))
+            .flatMap((copy) => {
+            const kind = this.kindOfCopy(copy);
+            return kind ? [{ name: copy, kind, isNamed: true, copy }] : [];
+        });
+        return uniqueBy([...suspects, ...strangers], ({ name, kind }) => `${kind} ${name}`);
+    }
+    isByMaven({ path = '' }) {
+        const tool = this.output.build.writerOf(path)?.tool;
+        return tool ? tool === 'maven' : /(?:^|\/)target\//.test(path);
+    }
+    /** Maven copies each file that it applies into the report's folder. */
+    copiesBeside(analysis) {
+        const beside = this.isByMaven(analysis) ? this.xmlFiles().byFolder.get(folderOf(analysis.path ?? '')) : [];
+        return (beside ?? [])
+            .filter((path) => path !== analysis.path)
+            .map((path) => this.output.project.nameOf(path));
+    }
+    kindOfCopy(copy) {
+        const root = rootElementOf(this.output.repository.workspace.absolute(copy));
+        if (root === 'FindBugsFilter')
+            return modeByName(copy);
+        const mayBeBaseline = this.xmlFiles().kept.has(baseName(copy)) || /baseline/i.test(baseName(copy));
+        return root === 'BugCollection' && mayBeBaseline ? 'baseline' : undefined;
+    }
+    wasApplied({ name, kind, isNamed, copy }, analysis) {
+        if (copy !== undefined)
+            return !this.holdsHidden(analysis, copy, kind);
+        const witnesses = cached(this.witnesses, `${kind} ${name}`, () => {
+            const proves = (analysis) => !this.isEditedSince(name, analysis) && this.holdsHidden(analysis, name, kind);
+            return new Set(this.analyses.filter(proves));
+        });
+        // One report says something about others only if they are of the same build, or if Maven would have left a copy.
+        const isShared = this.output.history.isOneBuild || this.isByMaven(analysis);
+        if (witnesses.has(analysis) || (isShared && witnesses.size > 0))
+            return false;
+        if (isNamed)
+            return true;
+        // A Gradle build can name a file in ways that cannot be read, and leaves no sign of it.
+        const isUnseen = !isShared && this.output.build.writerOf(analysis.path ?? '') !== undefined;
+        return kind === 'exclude' && ((isUnseen && this.isEditedSince(name, analysis)) || this.isUnused(name));
+    }
+    /** A rule that is newer than the report matches its bugs whether or not the older rules were applied. */
+    isEditedSince(name, analysis) {
+        const { repository, history } = this.output;
+        const [edited = 0, written = 0] = [name, analysis.report?.name ?? ''].map((fileName) => timeOf(repository.workspace, fileName));
+        return history.mayBeStale && edited > written + (this.isByMaven(analysis) ? TIME_TOLERANCE_MS : 0);
+    }
+    /** A build that does not know its sources lets through what a rule on full paths hides here. */
+    holdsHidden({ report }, name, kind) {
+        const content = this.contentOf(name, kind);
+        const pathIfKnown = (bug) => (kind === 'include' ? assumedPath(bug) : undefined);
+        return report?.bugs.some((bug) => content?.hides(bug, pathIfKnown(bug)) === true) ?? false;
+    }
+    /** Whether it matches nothing at all, where that is too much to be chance. */
+    isUnused(name) {
+        return cached(this.listUnused, name, () => {
+            const content = this.contentOf(name, 'exclude');
+            return (content !== undefined &&
+                (content.ruleCount > 1 || this.bugs.length === 0) &&
+                !this.bugs.some(({ bug, source }) => content.hides(bug, source.absolutePath) !== false));
+        });
+    }
+    /** Undefined when it cannot be read. */
+    contentOf(name, kind) {
+        return cached(this.contents, `${kind} ${name}`, () => {
+            const { workspace } = this.output.repository;
+            try {
+                if (!workspace_statOf(workspace.absolute(name))?.isFile())
+                    return undefined;
+                return kind === 'baseline'
+                    ? baselineContent(read_readReport(source_fileSource(workspace.absolute(name), name, 'baseline'), log_SILENT))
+                    : filterContent(parseFilter(filterSource(name, workspace), kind));
+            }
+            catch {
+                return undefined;
+            }
+        });
+    }
+}
+function assumedPath(bug) {
+    const { className, name = `${simpleName(topLevelClass(className))}.java` } = source_file_sourceFileOf(bug);
+    return `/${paths_joinPath(bug.recorded?.module ?? '', 'src/main/java')}/${bug_packagePath(className, name)}`;
+}
+function filterContent(filter) {
+    const set = new filter_set_FilterSet();
+    return {
+        entries: undefined,
+        ruleCount: filter.rules.filter(({ disabled }) => !disabled).length,
+        hides(bug, absolutePath) {
+            const { suppressions, undecided } = set.judge({ bug, absolutePath }, [filter]);
+            return suppressions.length > 0 || (undecided.length > 0 ? undefined : false);
+        },
+    };
+}
+function baselineContent({ bugs }) {
+    const known = new Set(bugs.map((bug) => identity(bug)));
+    return { entries: bugs, ruleCount: bugs.length, hides: (bug) => known.has(identity(bug)) };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/bug-modules.js
+
+
+/**
+ * Tells which analysis a bug belongs to, and so its module and filters. That is its report's, unless the
+ * report was downloaded or is an aggregate.
+ */
+class BugModules {
+    repository;
+    project;
+    build;
+    assumedAt;
+    /** For each analysis with a report, those that its bugs belong to. */
+    owners;
+    /** All of those. With no report, the project root still has its filters. */
+    allOwners;
+    byReport;
+    byModule = new Map();
+    known = new Map();
+    modules = new Map();
+    placedByReport;
+    constructor(repository, project, build, analyses, bugs, assumedAt) {
+        this.repository = repository;
+        this.project = project;
+        this.build = build;
+        this.assumedAt = assumedAt;
+        this.byReport = new Map(analyses.map((analysis) => [analysis.report, analysis]));
+        for (const analysis of analyses) {
+            if (analysis.path !== undefined)
+                cached(this.byModule, analysis.module, () => analysis);
+        }
+        this.placedByReport = collections_groupBy(bugs.filter(({ source }) => source.path !== undefined), ({ bug }) => bug.report);
+        for (const located of bugs)
+            this.ownerOf(located);
+        this.owners = new Map(analyses.map((analysis) => {
+            const report = analysis.report;
+            return [analysis, [...new Set(this.known.get(report)?.values() ?? [this.ownerOfReport(report)])]];
+        }));
+        this.allOwners =
+            analyses.length > 0
+                ? [...new Set([...this.owners.values()].flat())]
+                : [assumedAt('target/spotbugsXml.xml')];
+    }
+    ownerOf({ bug: { report }, source: { path } }) {
+        return path === undefined
+            ? this.ownerOfReport(report)
+            : this.remembered(report, path, (analysis) => this.bySource(analysis, path));
+    }
+    /** The module that a baseline records for a bug. It goes by the source, so that it is the same wherever the report lies. */
+    moduleOfBug(located) {
+        const { path } = located.source;
+        return (path === undefined ? undefined : this.moduleOfPath(path)) ?? this.ownerOf(located).module;
+    }
+    /** For a path of the repository. */
+    moduleOfPath(path) {
+        return cached(this.modules, path, () => moduleOfSource(this.inProject(path)));
+    }
+    inProject(path) {
+        return this.project.pathOf(this.repository.nameOf(path)) ?? path;
+    }
+    /** For its bugs without a source, and for a report without bugs. */
+    ownerOfReport(report) {
+        return this.remembered(report, undefined, (analysis) => {
+            const { path } = analysis;
+            if (path !== undefined && this.build.writerOf(path))
+                return analysis;
+            const [only, second] = new Set(this.placedByReport.get(report)?.map((located) => this.ownerOf(located)));
+            if (only && !second)
+                return only;
+            return path === undefined || this.hasModulesBelow(path) ? this.assumedAt(undefined) : analysis;
+        });
+    }
+    /** A report that lies in an aggregator's folder may be that of any module under it. */
+    hasModulesBelow(report) {
+        const around = this.build.moduleAround(report)?.folder;
+        return (around !== undefined &&
+            this.build.modules.some(({ folder }) => folder !== around && isUnder(folder, around)));
+    }
+    remembered(report, key, infer) {
+        const known = cached(this.known, report, () => new Map());
+        return cached(known, key, () => {
+            const analysis = this.byReport.get(report);
+            return analysis.recorded ? analysis : infer(analysis);
+        });
+    }
+    bySource(analysis, sourcePath) {
+        const { path, report } = analysis;
+        const module = this.build.moduleAround(this.inProject(sourcePath));
+        const folder = module?.folder ?? this.moduleOfPath(sourcePath) ?? '';
+        const assumed = () => this.assumedAt(paths_joinPath(module?.outputFolder ?? paths_joinPath(folder, 'target'), baseName(report?.name ?? '')));
+        if (path === undefined)
+            return assumed();
+        const writer = this.build.writerOf(path);
+        const around = (writer ?? this.build.moduleAround(path))?.folder;
+        const isBelow = (above) => folder !== above && isUnder(folder, above);
+        const ofModule = this.byModule.get(folder);
+        if (ofModule && isBelow(analysis.module))
+            return ofModule;
+        return module && !writer && (around === undefined || isBelow(around)) ? assumed() : analysis;
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/only-analyze.js
+
+/** `value` is SpotBugs' list of classes and packages. Where it is not known, no class is sure to be taken. */
+function onlyAnalyze(value, where, isSure) {
+    const entries = (value ?? '').split(',').map((entry) => entry.trim());
+    const isKnown = value !== undefined && !/\$\{|file:|~/.test(value);
+    const left = entries.filter((entry) => entry.startsWith('!')).map((entry) => entry.slice(1));
+    const taken = entries.filter((entry) => entry !== '' && !entry.startsWith('!'));
+    return {
+        where,
+        isSure,
+        takes: (className) => isKnown &&
+            !left.some((entry) => names(entry, className)) &&
+            (taken.length === 0 || taken.some((entry) => names(entry, className))),
+    };
+}
+function names(entry, className) {
+    if (entry.endsWith('.-'))
+        return className.startsWith(entry.slice(0, -1));
+    return entry.endsWith('.*') ? packageOf(className) === entry.slice(0, -2) : className === entry;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/analysis/analyses.js
+
+
+
+
+
+
+
+
+
+
+
+
+const OUTCOMES = {
+    skipped: 'skipped',
+    'no-classes': 'skipped',
+    planned: 'not-run',
+};
+/** The one account of what was analysed: from the hooks, and from the build files where no hook ran. */
+class Analyses {
+    output;
+    classes;
+    /** The analyses that ran, and the planned ones that did not. */
+    all;
+    choice;
+    modules;
+    coverage;
+    byPath = new Map();
+    sources;
+    applied;
+    constructor(output, given, bugs, classes) {
+        this.output = output;
+        this.classes = classes;
+        const { repository, project, build, found } = output;
+        const folders = new Set(found.map((found) => this.placeOf(found).module));
+        this.choice = new FilterChoice(project, build, given, (folder) => folders.has(folder), found.flatMap(({ recorded }) => recorded ?? []));
+        this.sources = new ModuleSources(project.files);
+        this.all = found.map((found) => this.analysisOf(found));
+        const withReports = this.all.filter(({ report }) => report);
+        for (const analysis of withReports) {
+            if (analysis.path !== undefined)
+                cached(this.byPath, analysis.path, () => analysis);
+        }
+        this.modules = new BugModules(repository, project, build, withReports, bugs, (path) => this.assumedAt(path));
+        this.applied = new AlreadyApplied(output, withReports, this.modules, bugs);
+        this.coverage = new Coverage(classes, this.modules, (module) => (build.moduleIn(module)?.analysis ?? 'none') !== 'none');
+    }
+    /** What would have failed the build, other than its bugs. */
+    failures = lazy(() => [
+        ...new Set(this.all.flatMap(({ recorded, report }) => (recorded && failureOf(recorded, report)) ?? [])),
+    ]);
+    placeOf({ report, recorded }) {
+        const { project, build } = this.output;
+        const path = project.pathOf(recorded?.reportName ?? report?.name ?? '');
+        return {
+            path,
+            module: (recorded && project.pathOf(recorded.moduleName)) ?? build.folderOfReport(path ?? ''),
+        };
+    }
+    analysisOf(found) {
+        const { report, recorded } = found;
+        const place = this.placeOf(found);
+        const analysis = {
+            ...place,
+            report,
+            recorded,
+            outcome: found.report ? 'ran' : (OUTCOMES[found.recorded.outcome] ?? 'crashed'),
+            filters: this.choice.of({ ...place, recorded }),
+            faults: report ? this.faultsOf(report, recorded, place) : [],
+            onlyAnalyze: this.onlyAnalyzeOf(recorded, place.path),
+            alreadyApplied: lazy(() => this.applied.to(analysis)),
+        };
+        return analysis;
+    }
+    assumedAt(path) {
+        return cached(this.byPath, path, () => ({
+            module: this.output.build.folderOfReport(path ?? ''),
+            path,
+            report: undefined,
+            recorded: undefined,
+            outcome: 'assumed',
+            filters: this.choice.of({ path, recorded: undefined }),
+            faults: [],
+            onlyAnalyze: undefined,
+            alreadyApplied: () => [],
+        }));
+    }
+    faultsOf(report, recorded, { path, module }) {
+        const { repository, project, history } = this.output;
+        const sources = history.mayBeStale && path !== undefined ? this.sources.ofReport(report.name, module) : [];
+        const names = sources.map((source) => project.nameOf(source));
+        return [
+            ...describeCaptureFailure(recorded),
+            ...faultsOfReport(report, this.classes),
+            ...staleness(report, recorded, names, repository.workspace),
+        ];
+    }
+    onlyAnalyzeOf(recorded, path) {
+        if (recorded) {
+            const value = recorded.narrowing.onlyAnalyze;
+            return value === undefined ? undefined : onlyAnalyze(value, recorded.name, true);
+        }
+        const set = this.output.build.writerOf(path ?? '')?.onlyAnalyze;
+        return set && onlyAnalyze(set.value, whereIs(set.origin), set.isSure);
+    }
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/sources/code.js
@@ -59007,11 +59985,11 @@ class Locator {
             const direct = this.choose(this.index.candidates(possibleNames(file), packageOf(file.className), hint), report, hint);
             const { absolutePath } = direct;
             const caller = inlinedCaller(file.className);
-            const other = caller
-                ? this.kotlinSourceOf(caller.className, report)
-                : isPageClass(file.className)
-                    ? this.chooseAmong(pagesOf(file.className, this.pages().get(pageKey(simpleName(file.className))) ?? []), report)
-                    : undefined;
+            let other = caller && this.kotlinSourceOf(caller.className, report);
+            if (!caller && isPageClass(file.className)) {
+                const candidates = this.pages().get(pageKey(simpleName(file.className))) ?? [];
+                other = this.chooseAmong(pagesOf(file.className, candidates), report);
+            }
             if (other?.path !== undefined) {
                 return { path: other.path, via: caller ? 'inlined' : 'page', absolutePath };
             }
@@ -59111,296 +60089,7 @@ async function openSources(repository, reports, otherPaths, sourceRoots, remoteH
     return { code, locator: new Locator(repository, code, wanted, sourceRoots, log) };
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/sources/generated.js
-
-
-
-
-
-
-
-
-const generated_BY_CONVENTION = /^(?:(?!(?:.*\/)?src\/).*\/)?(?:target\/generated-(?:test-)?sources|build\/generated(?:-src|-sources)?)\//;
-/** Delombok copies code that was written by hand. */
-const COPIED = /(?:^|\/)delombok(?:ed)?\//;
-/** The packages whose `@Generated` a code generator writes. Hibernate's means that the database generates a value. */
-const GENERATOR_PACKAGES = [
-    'javax.annotation',
-    'javax.annotation.processing',
-    'jakarta.annotation',
-    'lombok',
-    'groovy.transform',
-    'org.immutables.value',
-    'com.google.protobuf',
-    'com.azure.core.annotation',
-    'io.micronaut.core.annotation',
-    'org.springframework.aot.generate',
-    'software.amazon.awssdk.annotations',
-];
-function hasGeneratedMark(declaration, outline, code) {
-    return outline.headerOf(declaration).annotations.some(({ name, writtenName, on }) => {
-        if (name !== 'Generated' || on !== '')
-            return false;
-        const imports = new Imports(outline);
-        const qualifiedName = imports.qualify(writtenName);
-        if (qualifiedName !== undefined)
-            return GENERATOR_PACKAGES.includes(packageOf(qualifiedName));
-        // A project may declare its own @Generated, often to keep handwritten code out of its test coverage.
-        if (code.findSourcesNamed(name).length > 0)
-            return false;
-        const { wildcardPackages } = imports;
-        return (wildcardPackages.length === 0 ||
-            wildcardPackages.some((wildcard) => GENERATOR_PACKAGES.includes(wildcard)));
-    });
-}
-/** Tells generated code by its folder or its annotation, and never by a name or a comment. */
-class GeneratedCode {
-    code;
-    folders;
-    mentions = new Map();
-    /** `folders` are the source folders that the build has in its output. */
-    constructor(code, folders) {
-        this.code = code;
-        this.folders = folders;
-    }
-    of({ bug, source }) {
-        const { path } = source;
-        if (path === undefined || source.via !== 'direct')
-            return undefined;
-        // The folders of a package, such as com/acme/build/generated, say nothing about who wrote the code.
-        const inPackage = bug_packagePath(source_file_sourceFileOf(bug).className, baseName(path));
-        const sourceRoot = endsWithPath(path, inPackage) ? path.slice(0, -inPackage.length) : path;
-        const folder = this.folderOf(`${sourceRoot}${baseName(path)}`);
-        if (folder !== undefined)
-            return { evidence: `its source is in ${folder}, which holds generated sources` };
-        if (!cached(this.mentions, path, () => textOf(this.code.files, path).includes('Generated'))) {
-            return undefined;
-        }
-        const outline = this.code.outlineOf(path);
-        const { method, field, class: owner } = subjectsOf(bug, outline);
-        const lines = ownLinesOf(bug).filter((line) => isInOwnFile(line, bug));
-        const about = (bug.methods.length > 0 ? method : field) ?? owner;
-        const places = lines.length > 0 ? lines.map(({ start }) => outline.memberAround(start) ?? owner) : [about];
-        const marked = places.map((place) => withEnclosing(place).find((declaration) => hasGeneratedMark(declaration, outline, this.code)));
-        const [declaration] = marked;
-        return declaration && marked.every(Boolean)
-            ? { evidence: `${path}:${declaration.start} has @Generated`, declaration }
-            : undefined;
-    }
-    folderOf(path) {
-        if (COPIED.test(path))
-            return undefined;
-        return generated_BY_CONVENTION.exec(path)?.[0].slice(0, -1) ?? this.folders.find((folder) => isUnder(path, folder));
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/review/exclude-generated.js
-
-
-
-
-
-/** A hint is not worth reading every source for. */
-const MAX_FILES_FOR_HINT = 100;
-function generatedCodeOf(analyses, repository, code) {
-    const folders = analyses.flatMap(({ recorded }) => (recorded?.sourceDirs ?? []).flatMap((folder) => {
-        const inModule = recorded && relativeInside(recorded.module, folder);
-        const isOutput = /^(?:target|build)\//.test(inModule ?? '');
-        return (isOutput && repository.pathOf(paths_joinPath(recorded?.moduleName ?? '', inModule ?? ''))) || [];
-    }));
-    return new GeneratedCode(code, [...new Set(folders)]);
-}
-/** Suppresses the bugs in generated code. What the change itself marks as generated is told, as a new rule is. */
-async function excludeGenerated(filteredBugs, generated, { excludeGenerated: isOn, filterFrom }, diffs, repository) {
-    if (!isOn)
-        return { filteredBugs, reviewNotes: [] };
-    const gatesByBase = filterFrom === 'base';
-    const found = new Map(filteredBugs.flatMap((bug) => {
-        const origin = bug.suppression ? undefined : generated.of(bug);
-        return origin ? [[bug, origin]] : [];
-    }));
-    const hasBase = found.size > 0 && diffs.bases.some(({ branch }) => branch);
-    const views = hasBase ? (await diffs.views()).map(({ view }) => view) : [];
-    const added = new Map([...found].filter(([bug, generated]) => views.some((view) => isAdded(bug, generated, view))));
-    const reviewNotes = [...collections_groupBy(added, ([, { evidence }]) => evidence).values()].map((group) => {
-        const [[{ source }, { declaration }]] = group;
-        const count = plural(group.length, 'bug');
-        return {
-            topic: 'change',
-            kind: 'newly-suppressed',
-            file: repository.nameOf(source.path ?? ''),
-            line: declaration?.start ?? 1,
-            title: `Marked as generated: ${count} newly suppressed`,
-            message: `This change marks code as generated, so exclude-generated ${gatesByBase ? 'will hide once merged' : 'hides'} ${count}.`,
-            bugs: group.map(([bug]) => bug),
-        };
-    });
-    const withVerdict = (bug) => {
-        const isNew = added.has(bug);
-        const suppression = isNew && gatesByBase ? undefined : found.get(bug);
-        return found.has(bug) ? { ...bug, suppression, isNewlySuppressed: bug.isNewlySuppressed || isNew } : bug;
-    };
-    return { filteredBugs: filteredBugs.map(withVerdict), reviewNotes };
-}
-function isAdded({ source }, { declaration }, view) {
-    const state = view.stateOf(source.path ?? '');
-    if (state.kind !== 'edited') {
-        return state.kind === 'unknown' && (state.isListed || declaration !== undefined);
-    }
-    const { file } = state;
-    if (!declaration)
-        return file.oldPath !== file.path || file.oldLines().length === 0;
-    const marked = file
-        .outline()
-        .all.find(({ nameAt, kind }) => nameAt === declaration.nameAt && kind === declaration.kind);
-    const old = marked && file.formerSelf(marked);
-    return !old || !hasGeneratedMark(old, file.oldOutline(), view.code);
-}
-function hasGeneratedSurvivor(findings, generated) {
-    const mayRead = new Map();
-    const isWorthReading = (path) => mayRead.size < MAX_FILES_FOR_HINT || isInBuildOutput(path);
-    return findings.some((finding) => finding.status === 'surviving' &&
-        cached(mayRead, finding.source.path ?? '', isWorthReading) &&
-        generated.of(finding) !== undefined);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/review/finding.js
-
-
-/** Takes each bug as far as it gets: suppressed, baselined, out of scope, or surviving. */
-function findingsOf(filteredBugs, { matches, upgradeBugs }, scope, blocks, log) {
-    const doubts = new Map();
-    const findings = filteredBugs.map((located) => {
-        const { bug, source, module, filters, suppression, isNewlySuppressed } = located;
-        if (suppression) {
-            return { bug, source, module, filters, isNewlySuppressed, status: 'suppressed', suppression };
-        }
-        const match = matches.get(located);
-        if (match?.kind === 'covered') {
-            return { bug, source, module, filters, isNewlySuppressed, status: 'baselined', cover: match.cover };
-        }
-        if (whatHidInBuild(bug).includes('baseline')) {
-            const cover = "the build's baseline";
-            return { bug, source, module, filters, isNewlySuppressed, status: 'baselined', cover };
-        }
-        const repeat = match?.kind === 'repeated' ? match : undefined;
-        const newLines = repeat?.newLines ?? [];
-        const reason = match?.kind === 'unjudged' ? undefined : scope.reasonFor(located, newLines);
-        if (!reason)
-            return { bug, source, module, filters, isNewlySuppressed, status: 'out-of-scope' };
-        if (reason.kind === 'unknown')
-            doubts.set(reason.why, (doubts.get(reason.why) ?? 0) + 1);
-        const marking = scope.markingOf(located, reason.at, newLines);
-        return {
-            bug,
-            source,
-            module,
-            filters,
-            isNewlySuppressed,
-            status: 'surviving',
-            blocking: !upgradeBugs.has(located) && blocks(bug),
-            foundByUpgrade: upgradeBugs.get(located),
-            keptBecause: reason.why,
-            repeat,
-            ...marking,
-        };
-    });
-    for (const [why, count] of doubts) {
-        log.warn(`Kept ${plural(count, 'bug')} in scope, because it is unknown whether their code changed: ${why}.`);
-    }
-    return findings;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/review/first-run.js
-
-
-/** With no diff to tell by, this many are taken for an old code base. */
-const MANY_BUGS = 50;
-/** Whether a gate that has no baseline fails mostly for bugs that the change did not bring. */
-async function isMostlyOld(findings, { maxBugs, hasBaseline, scope: mode }, diffs, locator) {
-    if (hasBaseline || mode === 'changed-lines')
-        return false;
-    const blocking = findings.filter((finding) => finding.status === 'surviving' && finding.blocking);
-    if (blocking.length <= maxBugs)
-        return false;
-    const [first] = await diffs.views();
-    if (!first || first.view.diff.incomplete !== undefined)
-        return blocking.length > MANY_BUGS;
-    const scope = new Scope(true, first.view, locator);
-    return countWhere(blocking, (bug) => !scope.reasonFor(bug)) * 2 > blocking.length;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/review/result.js
-
-
-
-
-
-/** Counts what the stages decided, and gates on it. */
-function decideVerdict(decided) {
-    const { findings, reports, audit, reviewNotes, incomplete, failures, newlyBaselined, basis } = decided;
-    const survivors = findings.filter((finding) => finding.status === 'surviving').sort(worstFirst);
-    const fixed = reports.length > 0 ? decided.fixed : [];
-    const counts = {
-        ...countFindings(findings, survivors),
-        fixed: fixed.length,
-        'unused-rules': audit.unused.length,
-        'newly-suppressed': countWhere(findings, ({ isNewlySuppressed }) => isNewlySuppressed) +
-            decided.newlySuppressedInSource.length,
-        'newly-baselined': newlyBaselined.length,
-        'found-by-upgrade': countWhere(survivors, ({ foundByUpgrade }) => foundByUpgrade !== undefined),
-        incomplete: incomplete.length,
-        ...(reports.some(({ capture }) => capture) && {
-            'suppressed-in-source': decided.suppressedInSource.length,
-        }),
-    };
-    const tally = {
-        ...counts,
-        reports: reports.length,
-        failedAnalyses: failures.length,
-        filterProblems: countWhere(reviewNotes, ({ topic }) => topic === 'problem'),
-        unusedRules: listActionableRules(audit).length,
-        unjustified: countWhere(reviewNotes, ({ lacksReason }) => lacksReason === true),
-    };
-    const snippetOf = snippetWriter(findings);
-    return { ...decided, survivors, fixed, snippetOf, counts, gate: decideGate(tally, basis) };
-}
-function countFindings(findings, survivors) {
-    const withStatus = (wanted) => countWhere(findings, ({ status }) => status === wanted);
-    const withConfidence = (wanted) => countWhere(survivors, ({ bug }) => confidenceOf(bug) === wanted);
-    return {
-        total: findings.length,
-        suppressed: withStatus('suppressed'),
-        baselined: withStatus('baselined'),
-        'out-of-scope': withStatus('out-of-scope'),
-        surviving: survivors.length,
-        high: withConfidence('high'),
-        medium: withConfidence('medium'),
-        low: withConfidence('low'),
-        blocking: countWhere(survivors, ({ blocking }) => blocking),
-        unlocated: countWhere(survivors, ({ shownAt }) => shownAt === undefined),
-    };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/review/stages.js
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
-
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/stages/locate-bugs.js
 
 
 
@@ -59417,48 +60106,11 @@ async function locateBugs({ inputs, options, change, log }) {
     const classes = new SourceClasses(project === repository ? sources.code : new Code(project.files));
     return { bugs, sources, annotatedPaths, analyses: new Analyses(output, filters, bugs, classes) };
 }
-/** Decides which bugs the filters and `exclude-generated` hide, and audits the filters' rules. */
-async function filterBugs({ inputs, options, change, log }, located) {
-    const { output } = inputs;
-    const { repository } = output;
-    const { analyses, annotatedPaths } = located;
-    const { code, locator } = located.sources;
-    const failFilters = await failFiltersFrom(options.filterFrom, inputs.failFilters, change.bases, repository, log);
-    const blocks = blockingBy(options.gate, failFilters, locator);
-    const plans = await loadPlans(analyses, output, change, options.filterFrom === 'base', log);
-    const filters = filtersInUse(plans.now, analyses);
-    logChoice(filters, analyses, output, log);
-    const bugs = applyFilters(located.bugs, createFilterLookup(plans, analyses), plans.gatesByBase, blocks);
-    warnOfDoubtfulVerdicts(bugs, analyses.modules, log);
-    const { audit, reviewNotes } = reviewFilters(filters, bugs, plans, code, analyses.coverage);
-    // Lines are mapped to the head commit only in the files that may still get an annotation.
-    const paths = new Set([...pathsThatMatter(bugs, filters, locator, repository), ...annotatedPaths]);
-    const diffs = await openDiffs(change, paths, code);
-    const generatedCode = generatedCodeOf(analyses.all, repository, code);
-    const excluded = await excludeGenerated(bugs, generatedCode, options, diffs, repository);
-    reviewNotes.push(...excluded.reviewNotes);
-    return {
-        bugs: excluded.filteredBugs,
-        filters,
-        failFilters,
-        blocks,
-        generatedCode,
-        audit,
-        reviewNotes,
-        diffs,
-    };
-}
-/** Tells the old bugs from the new ones. */
-async function applyBaseline({ inputs, options, log }, { analyses, sources }, { bugs, diffs }) {
-    const knownBugs = new KnownBugs(bugs, analyses, sources, inputs.output.repository, log);
-    const known = await knownBugs.from(options.baselineFrom, inputs.baselines, diffs);
-    return options.gate.ifUpgraded === 'error' ? { ...known, upgradeBugs: new Map() } : known;
-}
-/** Sets aside the bugs that the change does not touch, and gives every bug its final status. */
-async function applyScope({ options, log }, { sources }, { bugs, diffs, blocks }, known) {
-    const scope = await scopeOf(options.scope, known.noRecord !== undefined, diffs, sources.locator);
-    return { scope, findings: findingsOf(bugs, known, scope, blocks, log) };
-}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/stages/review-suppressions.js
+
+
+
 /** Finds the annotations such as `@SuppressFBWarnings` that the change adds, and what all annotations hide. */
 async function reviewSuppressions({ inputs }, { sources, annotatedPaths }, { diffs }) {
     const hiddenBugs = dropDuplicates(sources.locator.locateSuppressedInSource(inputs.reports), true);
@@ -59466,69 +60118,13 @@ async function reviewSuppressions({ inputs }, { sources, annotatedPaths }, { dif
     const views = (await diffs.views()).map(({ view }) => view);
     return { ...use, ...reviewAnnotations(annotatedPaths, views, use.hiddenBugs, inputs.output.repository) };
 }
-/** Checks that the analysis is complete, and decides the verdict. */
-async function conclude({ inputs, options, change, log }, stages) {
-    const { located, filtered, known, suppressions } = stages;
-    const { findings, scope } = stages.scoped;
-    const { analyses, sources } = located;
-    const { repository } = inputs.output;
-    const { diffs, failFilters } = filtered;
-    const { gate: rules, filterFrom, baselineFrom } = options;
-    const analysisGaps = findAnalysisGaps(analyses, inputs.output, log);
-    const incomplete = [...analysisGaps, ...change.doubts, ...describeBaselineGaps(known, scope.mode)];
-    const isProposedChange = change.bases.some(({ branch }) => branch);
-    if (isProposedChange && rules.requireJustification)
-        incomplete.push(...suppressions.gaps);
-    else if (isProposedChange)
-        for (const gap of suppressions.gaps)
-            log.info(gap);
-    const basis = {
-        ...rules,
-        scope: scope.mode,
-        filterFrom,
-        baselineFrom,
-        hasBaseline: known.hasBaseline,
-        failFilters,
-    };
-    const reviewNotes = [...filtered.reviewNotes, ...suppressions.reviewNotes];
-    const result = decideVerdict({
-        analyses: analyses.all,
-        reports: inputs.reports,
-        filters: filtered.filters,
-        baselineFiles: inputs.baselines.names,
-        buildNotes: inputs.buildNotes,
-        findings,
-        fixed: known.fixed,
-        unproven: known.unproven,
-        newlyBaselined: known.newlyBaselined,
-        isFirstRun: known.noRecord?.isFirstRun === true && inputs.reports.length > 0,
-        suppressedInSource: suppressions.hiddenBugs,
-        newlySuppressedInSource: suppressions.newlySuppressed,
-        unusedAnnotations: suppressions.unused,
-        audit: filtered.audit,
-        reviewNotes: placeNotes(reviewNotes, rules, repository, diffs.head, scope.diffs),
-        incomplete,
-        failures: analyses.failures(),
-        covers: () => coversOf(analyses, analysisGaps.length === 0),
-        isMostlyOld: await isMostlyOld(findings, basis, diffs, sources.locator),
-        hasGeneratedSurvivor: !options.excludeGenerated && hasGeneratedSurvivor(findings, filtered.generatedCode),
-        basis,
-        sources: { ...sources, repository, head: diffs.head, coverage: analyses.coverage },
-    });
-    for (const reason of incomplete)
-        log[result.gate.isIncomplete ? 'warn' : 'info'](reason);
-    for (const advice of adviseRelaxing(findNeedlessFailures(result)))
-        log.warn(advice);
-    return result;
-}
-/** The analyses on whose bugs the build failed, although none of those bugs fails the gate. */
-function findNeedlessFailures({ analyses, survivors, gate }) {
-    const failsOnBugs = gate.conclusion === 'failure' && gate.violations.includes('bugs');
-    const failingModules = new Set(survivors.filter(({ blocking }) => blocking && failsOnBugs).map(({ module }) => module));
-    return analyses.flatMap(({ recorded, module }) => recorded?.failedOnBugs && !failingModules.has(module) ? recorded : []);
-}
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/review.js
+
+
+
+
+
 
 /** The whole pipeline, from the reports to the verdict. docs/architecture.md shows the same stages. */
 async function review(inputs, options, change, log) {
@@ -64793,7 +65389,9 @@ function classify(error) {
     }
     if (status >= 500 || status === 408)
         return new ApiError('unclear', message, retryAfter);
-    return new ApiError(status === 401 || status === 403 ? 'forbidden' : status === 404 ? 'not-found' : 'rejected', message, 0, status);
+    if (status === 401 || status === 403)
+        return new ApiError('forbidden', message, 0, status);
+    return new ApiError(status === 404 ? 'not-found' : 'rejected', message, 0, status);
 }
 /** `retry-after` is a number of seconds or a date. */
 function waitOf(header) {
@@ -64865,470 +65463,6 @@ async function readFileAt(api, sha, path) {
     return Buffer.from(blob.content, 'base64');
 }
 
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/diff/line.js
-
-
-class LineDiff extends Diff {
-    constructor() {
-        super(...arguments);
-        this.tokenize = tokenize;
-    }
-    equals(left, right, options) {
-        // If we're ignoring whitespace, we need to normalise lines by stripping
-        // whitespace before checking equality. (This has an annoying interaction
-        // with newlineIsToken that requires special handling: if newlines get their
-        // own token, then we DON'T want to trim the *newline* tokens down to empty
-        // strings, since this would cause us to treat whitespace-only line content
-        // as equal to a separator between lines, which would be weird and
-        // inconsistent with the documented behavior of the options.)
-        if (options.ignoreWhitespace) {
-            if (!options.newlineIsToken || !left.includes('\n')) {
-                left = left.trim();
-            }
-            if (!options.newlineIsToken || !right.includes('\n')) {
-                right = right.trim();
-            }
-        }
-        else if (options.ignoreNewlineAtEof && !options.newlineIsToken) {
-            if (left.endsWith('\n')) {
-                left = left.slice(0, -1);
-            }
-            if (right.endsWith('\n')) {
-                right = right.slice(0, -1);
-            }
-        }
-        return super.equals(left, right, options);
-    }
-}
-const lineDiff = new LineDiff();
-function diffLines(oldStr, newStr, options) {
-    return lineDiff.diff(oldStr, newStr, options);
-}
-function diffTrimmedLines(oldStr, newStr, options) {
-    options = generateOptions(options, { ignoreWhitespace: true });
-    return lineDiff.diff(oldStr, newStr, options);
-}
-// Exported standalone so it can be used from jsonDiff too.
-function tokenize(value, options) {
-    if (options.stripTrailingCr) {
-        // remove one \r before \n to match GNU diff's --strip-trailing-cr behavior
-        value = value.replace(/\r\n/g, '\n');
-    }
-    const retLines = [], linesAndNewlines = value.split(/(\n|\r\n)/);
-    // Ignore the final empty token that occurs if the string ends with a new line
-    if (!linesAndNewlines[linesAndNewlines.length - 1]) {
-        linesAndNewlines.pop();
-    }
-    // Merge the content and line separators into single tokens
-    for (let i = 0; i < linesAndNewlines.length; i++) {
-        const line = linesAndNewlines[i];
-        if (i % 2 && !options.newlineIsToken) {
-            retLines[retLines.length - 1] += line;
-        }
-        else {
-            retLines.push(line);
-        }
-    }
-    return retLines;
-}
-
-;// CONCATENATED MODULE: ./node_modules/diff/libesm/patch/create.js
-
-/**
- * Returns true if the filename contains characters that require C-style
- * quoting (as used by Git and GNU diffutils in diff output).
- */
-function needsQuoting(s) {
-    for (let i = 0; i < s.length; i++) {
-        if (s[i] < '\x20' || s[i] > '\x7e' || s[i] === '"' || s[i] === '\\') {
-            return true;
-        }
-    }
-    return false;
-}
-/**
- * C-style quotes a filename, encoding special characters as escape sequences
- * and non-ASCII bytes as octal escapes. This is the inverse of
- * `parseQuotedFileName` in parse.ts.
- *
- * Non-ASCII bytes are encoded as UTF-8 before being emitted as octal escapes.
- * This matches the behaviour of both Git and GNU diffutils, which always emit
- * UTF-8 octal escapes regardless of the underlying filesystem encoding (e.g.
- * Git for Windows converts from NTFS's UTF-16 to UTF-8 internally).
- *
- * If the filename doesn't need quoting, returns it as-is.
- */
-function quoteFileNameIfNeeded(s) {
-    if (!needsQuoting(s)) {
-        return s;
-    }
-    let result = '"';
-    const bytes = new TextEncoder().encode(s);
-    let i = 0;
-    while (i < bytes.length) {
-        const b = bytes[i];
-        // See https://en.wikipedia.org/wiki/Escape_sequences_in_C#Escape_sequences
-        if (b === 0x07) {
-            result += '\\a';
-        }
-        else if (b === 0x08) {
-            result += '\\b';
-        }
-        else if (b === 0x09) {
-            result += '\\t';
-        }
-        else if (b === 0x0a) {
-            result += '\\n';
-        }
-        else if (b === 0x0b) {
-            result += '\\v';
-        }
-        else if (b === 0x0c) {
-            result += '\\f';
-        }
-        else if (b === 0x0d) {
-            result += '\\r';
-        }
-        else if (b === 0x22) {
-            result += '\\"';
-        }
-        else if (b === 0x5c) {
-            result += '\\\\';
-        }
-        else if (b >= 0x20 && b <= 0x7e) {
-            // Just a printable ASCII character that is neither a double quote nor a
-            // backslash; no need to escape it.
-            result += String.fromCharCode(b);
-        }
-        else {
-            // Either part of a non-ASCII character or a control character without a
-            // special escape sequence; needs escaping as a 3-digit octal escape
-            result += '\\' + b.toString(8).padStart(3, '0');
-        }
-        i++;
-    }
-    result += '"';
-    return result;
-}
-const INCLUDE_HEADERS = {
-    includeIndex: true,
-    includeUnderline: true,
-    includeFileHeaders: true
-};
-const FILE_HEADERS_ONLY = {
-    includeIndex: false,
-    includeUnderline: false,
-    includeFileHeaders: true
-};
-const OMIT_HEADERS = {
-    includeIndex: false,
-    includeUnderline: false,
-    includeFileHeaders: false
-};
-function structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
-    let optionsObj;
-    if (!options) {
-        optionsObj = {};
-    }
-    else if (typeof options === 'function') {
-        optionsObj = { callback: options };
-    }
-    else {
-        optionsObj = options;
-    }
-    if (typeof optionsObj.context === 'undefined') {
-        optionsObj.context = 4;
-    }
-    // We copy this into its own variable to placate TypeScript, which thinks
-    // optionsObj.context might be undefined in the callbacks below.
-    const context = optionsObj.context;
-    // @ts-expect-error (runtime check for something that is correctly a static type error)
-    if (optionsObj.newlineIsToken) {
-        throw new Error('newlineIsToken may not be used with patch-generation functions, only with diffing functions');
-    }
-    if (!optionsObj.callback) {
-        return diffLinesResultToPatch(diffLines(oldStr, newStr, optionsObj));
-    }
-    else {
-        const { callback } = optionsObj;
-        diffLines(oldStr, newStr, Object.assign(Object.assign({}, optionsObj), { callback: (diff) => {
-                const patch = diffLinesResultToPatch(diff);
-                // TypeScript is unhappy without the cast because it does not understand that `patch` may
-                // be undefined here only if `callback` is StructuredPatchCallbackAbortable:
-                callback(patch);
-            } }));
-    }
-    function diffLinesResultToPatch(diff) {
-        // STEP 1: Build up the patch with no "\ No newline at end of file" lines and with the arrays
-        //         of lines containing trailing newline characters. We'll tidy up later...
-        if (!diff) {
-            return;
-        }
-        diff.push({ value: '', lines: [] }); // Append an empty value to make cleanup easier
-        function contextLines(lines) {
-            return lines.map(function (entry) { return ' ' + entry; });
-        }
-        const hunks = [];
-        let oldRangeStart = 0, newRangeStart = 0, curRange = [], oldLine = 1, newLine = 1;
-        for (let i = 0; i < diff.length; i++) {
-            const current = diff[i], lines = current.lines || splitLines(current.value);
-            current.lines = lines;
-            if (current.added || current.removed) {
-                // If we have previous context, start with that
-                if (!oldRangeStart) {
-                    const prev = diff[i - 1];
-                    oldRangeStart = oldLine;
-                    newRangeStart = newLine;
-                    if (prev) {
-                        curRange = context > 0 ? contextLines(prev.lines.slice(-context)) : [];
-                        oldRangeStart -= curRange.length;
-                        newRangeStart -= curRange.length;
-                    }
-                }
-                // Output our changes
-                for (const line of lines) {
-                    curRange.push((current.added ? '+' : '-') + line);
-                }
-                // Track the updated file position
-                if (current.added) {
-                    newLine += lines.length;
-                }
-                else {
-                    oldLine += lines.length;
-                }
-            }
-            else {
-                // Identical context lines. Track line changes
-                if (oldRangeStart) {
-                    // Close out any changes that have been output (or join overlapping)
-                    if (lines.length <= context * 2 && i < diff.length - 2) {
-                        // Overlapping
-                        for (const line of contextLines(lines)) {
-                            curRange.push(line);
-                        }
-                    }
-                    else {
-                        // end the range and output
-                        const contextSize = Math.min(lines.length, context);
-                        for (const line of contextLines(lines.slice(0, contextSize))) {
-                            curRange.push(line);
-                        }
-                        const hunk = {
-                            oldStart: oldRangeStart,
-                            oldLines: (oldLine - oldRangeStart + contextSize),
-                            newStart: newRangeStart,
-                            newLines: (newLine - newRangeStart + contextSize),
-                            lines: curRange
-                        };
-                        hunks.push(hunk);
-                        oldRangeStart = 0;
-                        newRangeStart = 0;
-                        curRange = [];
-                    }
-                }
-                oldLine += lines.length;
-                newLine += lines.length;
-            }
-        }
-        // Step 2: eliminate the trailing `\n` from each line of each hunk, and, where needed, add
-        //         "\ No newline at end of file".
-        for (const hunk of hunks) {
-            for (let i = 0; i < hunk.lines.length; i++) {
-                if (hunk.lines[i].endsWith('\n')) {
-                    hunk.lines[i] = hunk.lines[i].slice(0, -1);
-                }
-                else {
-                    hunk.lines.splice(i + 1, 0, '\\ No newline at end of file');
-                    i++; // Skip the line we just added, then continue iterating
-                }
-            }
-        }
-        return {
-            oldFileName: oldFileName, newFileName: newFileName,
-            oldHeader: oldHeader, newHeader: newHeader,
-            hunks: hunks
-        };
-    }
-}
-/**
- * creates a unified diff patch.
- *
- * @param patch either a single structured patch object (as returned by `structuredPatch`) or an
- *   array of them (as returned by `parsePatch`).
- * @param headerOptions behaves the same as the `headerOptions` option of `createTwoFilesPatch`.
- *   Ignored for patches where `isGit` is `true`.
- *
- * When a patch has `isGit: true`, `formatPatch` output is changed to more closely match Git's
- * output: it emits a `diff --git` header, emits Git extended headers as appropriate based on
- * properties like `isRename`, `isCreate`, `newMode`, etc, and will omit `---`/`+++` file
- * headers for patches with no hunks (e.g. renames without content changes).
- */
-function formatPatch(patch, headerOptions) {
-    var _a, _b, _c, _d, _e, _f;
-    if (!headerOptions) {
-        headerOptions = INCLUDE_HEADERS;
-    }
-    if (Array.isArray(patch)) {
-        if (patch.length > 1 && !headerOptions.includeFileHeaders && !patch.every(p => p.isGit)) {
-            throw new Error('Cannot omit file headers on a multi-file patch. '
-                + '(The result would be unparseable; how would a tool trying to apply '
-                + 'the patch know which changes are to which file?)');
-        }
-        return patch.map(p => formatPatch(p, headerOptions)).join('\n');
-    }
-    const ret = [];
-    // Git patches have a fixed header format (diff --git, extended headers,
-    // and ---/+++ when hunks are present), so headerOptions is ignored.
-    if (patch.isGit) {
-        headerOptions = INCLUDE_HEADERS;
-        // Emit Git-style diff --git header and extended headers.
-        // Git never puts /dev/null in the "diff --git" line; for file
-        // creations/deletions it uses the real filename on both sides.
-        if (!patch.oldFileName) {
-            throw new Error('oldFileName must be specified for Git patches');
-        }
-        if (!patch.newFileName) {
-            throw new Error('newFileName must be specified for Git patches');
-        }
-        let gitOldName = patch.oldFileName;
-        let gitNewName = patch.newFileName;
-        if (patch.isCreate && gitOldName === '/dev/null') {
-            gitOldName = gitNewName.replace(/^b\//, 'a/');
-        }
-        else if (patch.isDelete && gitNewName === '/dev/null') {
-            gitNewName = gitOldName.replace(/^a\//, 'b/');
-        }
-        ret.push('diff --git ' + quoteFileNameIfNeeded(gitOldName) + ' ' + quoteFileNameIfNeeded(gitNewName));
-        if (patch.isDelete) {
-            ret.push('deleted file mode ' + ((_a = patch.oldMode) !== null && _a !== void 0 ? _a : '100644'));
-        }
-        if (patch.isCreate) {
-            ret.push('new file mode ' + ((_b = patch.newMode) !== null && _b !== void 0 ? _b : '100644'));
-        }
-        if (patch.oldMode && patch.newMode && !patch.isDelete && !patch.isCreate) {
-            ret.push('old mode ' + patch.oldMode);
-            ret.push('new mode ' + patch.newMode);
-        }
-        if (patch.isRename) {
-            ret.push('rename from ' + quoteFileNameIfNeeded(((_c = patch.oldFileName) !== null && _c !== void 0 ? _c : '').replace(/^a\//, '')));
-            ret.push('rename to ' + quoteFileNameIfNeeded(((_d = patch.newFileName) !== null && _d !== void 0 ? _d : '').replace(/^b\//, '')));
-        }
-        if (patch.isCopy) {
-            ret.push('copy from ' + quoteFileNameIfNeeded(((_e = patch.oldFileName) !== null && _e !== void 0 ? _e : '').replace(/^a\//, '')));
-            ret.push('copy to ' + quoteFileNameIfNeeded(((_f = patch.newFileName) !== null && _f !== void 0 ? _f : '').replace(/^b\//, '')));
-        }
-    }
-    else {
-        if (headerOptions.includeIndex && patch.oldFileName == patch.newFileName && patch.oldFileName !== undefined) {
-            ret.push('Index: ' + patch.oldFileName);
-        }
-        if (headerOptions.includeUnderline) {
-            ret.push('===================================================================');
-        }
-    }
-    // Emit --- / +++ file headers. For Git patches with no hunks (e.g.
-    // pure renames, mode-only changes), Git omits these, so we do too.
-    const hasHunks = patch.hunks.length > 0;
-    if (headerOptions.includeFileHeaders && patch.oldFileName !== undefined && patch.newFileName !== undefined
-        && (!patch.isGit || hasHunks)) {
-        ret.push('--- ' + quoteFileNameIfNeeded(patch.oldFileName) + (patch.oldHeader ? '\t' + patch.oldHeader : ''));
-        ret.push('+++ ' + quoteFileNameIfNeeded(patch.newFileName) + (patch.newHeader ? '\t' + patch.newHeader : ''));
-    }
-    for (let i = 0; i < patch.hunks.length; i++) {
-        const hunk = patch.hunks[i];
-        // Unified Diff Format quirk: If the chunk size is 0,
-        // the first number is one lower than one would expect.
-        // https://www.artima.com/weblogs/viewpost.jsp?thread=164293
-        const oldStart = hunk.oldLines === 0 ? hunk.oldStart - 1 : hunk.oldStart;
-        const newStart = hunk.newLines === 0 ? hunk.newStart - 1 : hunk.newStart;
-        ret.push('@@ -' + oldStart + ',' + hunk.oldLines
-            + ' +' + newStart + ',' + hunk.newLines
-            + ' @@');
-        for (const line of hunk.lines) {
-            ret.push(line);
-        }
-    }
-    return ret.join('\n') + '\n';
-}
-function createTwoFilesPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options) {
-    if (typeof options === 'function') {
-        options = { callback: options };
-    }
-    if (!(options === null || options === void 0 ? void 0 : options.callback)) {
-        const patchObj = structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, options);
-        if (!patchObj) {
-            return;
-        }
-        return formatPatch(patchObj, options === null || options === void 0 ? void 0 : options.headerOptions);
-    }
-    else {
-        const { callback } = options;
-        structuredPatch(oldFileName, newFileName, oldStr, newStr, oldHeader, newHeader, Object.assign(Object.assign({}, options), { callback: patchObj => {
-                if (!patchObj) {
-                    callback(undefined);
-                }
-                else {
-                    callback(formatPatch(patchObj, options.headerOptions));
-                }
-            } }));
-    }
-}
-function createPatch(fileName, oldStr, newStr, oldHeader, newHeader, options) {
-    return createTwoFilesPatch(fileName, fileName, oldStr, newStr, oldHeader, newHeader, options);
-}
-/**
- * Split `text` into an array of lines, including the trailing newline character (where present)
- */
-function splitLines(text) {
-    const hasTrailingNl = text.endsWith('\n');
-    const result = text.split('\n').map(line => line + '\n');
-    if (hasTrailingNl) {
-        result.pop();
-    }
-    else {
-        result.push(result.pop().slice(0, -1));
-    }
-    return result;
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/change/text-diff.js
-
-
-
-const MAX_EDITED_LINES = 5000;
-/** Undefined when the two differ too much. */
-function editsBetween(oldText, newText) {
-    const patch = createPatch('file', oldText, newText, '', '', {
-        stripTrailingCr: true,
-        maxEditLength: MAX_EDITED_LINES,
-    });
-    return patch === undefined ? undefined : editsOf(patch);
-}
-/** For each line of the new text, the old line of its first name or literal. Line breaks and indents may differ. */
-function mapLinesByTokens(oldText, newText) {
-    const [oldTokens, newTokens] = [[...tokens(oldText)], [...tokens(newText)]];
-    const parts = diffArrays(oldTokens, newTokens, {
-        comparator: (first, second) => first.text === second.text,
-        maxEditLength: MAX_EDITED_LINES,
-    });
-    const oldLines = new Map();
-    let [oldIndex, newIndex] = [0, 0];
-    for (const { added, removed, count } of parts ?? []) {
-        const unchanged = added || removed ? [] : newTokens.slice(newIndex, newIndex + count);
-        for (const [offset, { text, line }] of unchanged.entries()) {
-            const old = oldTokens[oldIndex + offset];
-            const isTelling = lexer_isName(text) || /^["'\d]/.test(text);
-            if (old && isTelling && !oldLines.has(line))
-                oldLines.set(line, old.line);
-        }
-        if (!added)
-            oldIndex += count;
-        if (!removed)
-            newIndex += count;
-    }
-    return oldLines;
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/github/remedies.js
 
 const BAD_TOKEN = "the token is not valid, as it is mistyped, expired or revoked; leave token out to use the workflow's own";
@@ -65368,11 +65502,8 @@ const MOVED_WITHOUT_PATCH = 'its file was moved, and the diff does not say wheth
 const DROPPED = 'a force push dropped commits that changed its file';
 function toDiff(entries, isCapped) {
     const toFile = ({ status, patch, changes, previous_filename }) => {
-        const edits = patch
-            ? editsOf(patch)
-            : status === 'renamed' && changes === 0
-                ? MOVED_WITHOUT_PATCH
-                : NO_PATCH;
+        const whyNoPatch = status === 'renamed' && changes === 0 ? MOVED_WITHOUT_PATCH : NO_PATCH;
+        const edits = patch ? editsOf(patch) : whyNoPatch;
         return {
             previousPath: status === 'renamed' ? previous_filename : undefined,
             removed: status === 'removed',
@@ -65943,6 +66074,7 @@ function wasBuiltHere({ name, classDirs }, { repository, build }) {
 
 
 
+
 /**
  * A formatter such as `spotless:apply` rewrites sources before they are compiled, so the report's lines are not the
  * committed ones. `readFromHead` is given when the checkout is a merge commit, and not the head itself.
@@ -65956,9 +66088,13 @@ async function findRewrittenFiles(paths, repository, readFromHead) {
         const committed = readFromHead ? await readFromHead(path) : askGit('cat-file', 'blob', `HEAD:${path}`);
         if (!committed)
             continue;
-        const [committedText, analysedText] = [committed.toString(), textOf(repository.files, path)];
-        const edits = editsBetween(committedText, analysedText) ?? [];
-        files.set(path, { path, edits, committedLines: mapLinesByTokens(committedText, analysedText) });
+        const committedText = committed.toString();
+        const lineNumbers = mapLinesByTokens(committedText, textOf(repository.files, path));
+        files.set(path, {
+            path,
+            edits: [],
+            committed: { lines: committedText.trimEnd().split(LINE_BREAK), lineNumbers },
+        });
     }
     return files;
 }
@@ -66514,11 +66650,7 @@ function* auditSections(context) {
     const cells = (unusedRule) => [
         fileLink(unusedRule.rule, context),
         reason(unusedRule.rule),
-        markdown_text(unusedRule.kind === 'near-miss'
-            ? unusedRule.advice
-            : unusedRule.kind === 'unanalysed'
-                ? unusedRule.why
-                : '', 600),
+        markdown_text(explainUnused(unusedRule), 600),
     ];
     const listUnused = (rules, noun, rest) => rules.length === 0
         ? []
@@ -66530,6 +66662,11 @@ function* auditSections(context) {
     if (audit.preApplied.length > 0) {
         yield markdown_text(preAppliedAdvice(text_listed(audit.preApplied.map(({ file }) => file), 1)), 1000);
     }
+}
+function explainUnused(unusedRule) {
+    if (unusedRule.kind === 'near-miss')
+        return unusedRule.advice;
+    return unusedRule.kind === 'unanalysed' ? unusedRule.why : '';
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/upgrade.js
@@ -66985,7 +67122,9 @@ function* groupedByFile({ survivors, gate, sources }, paint) {
 function closingLines(result, paint) {
     const { audit, counts, gate, basis, newlyBaselined } = result;
     const listUnused = (kind, noun, rest = '') => {
-        const rules = (kind === 'unanalysed' ? audit.unused : basis.unusedRules === 'summary' ? listActionableRules(audit) : []).filter((unusedRule) => unusedRule.kind === kind);
+        // With unused-rules: warn or error, each rule has had a line of its own already.
+        const actionable = basis.unusedRules === 'summary' ? listActionableRules(audit) : [];
+        const rules = (kind === 'unanalysed' ? audit.unused : actionable).filter((unusedRule) => unusedRule.kind === kind);
         const places = rules.slice(0, MAX_LISTED_RULES).map(({ rule }) => `${rule.file}:${rule.line}`);
         return rules.length === 0
             ? []

@@ -73,6 +73,9 @@ describe('an annotation that a change adds', () => {
     ],
     ['A.java', `class A { void run(int a, ${BARE} String text) {} }`, /the parameter text of the method run/],
     ['A.java', `record A(${BARE} int[] sizes) {}`, /Patterns: NP/],
+    ['A.kt', 'class A { @[JvmField SuppressFBWarnings("NP")] val size = 1 }', /Patterns: NP/],
+    ['A.kt', `fun run() { ${BARE} fun local() {} }`, /Patterns: NP/],
+    ['A.java', `class A { void run() { ${BARE} final class Local {} } }`, /on the class Local/],
     ['A.java', `enum A { ${BARE} ONE }`, /Patterns: NP/],
     ['package-info.java', `${BARE}\npackage a;`, /on the whole package/],
   ])('is found in the new file %s: %j', async (name, text, expected) => {

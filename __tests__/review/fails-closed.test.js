@@ -84,9 +84,10 @@ describe('no command loses data', () => {
 })
 
 describe('when the build reformats a source file', () => {
-  const COMMITTED = 'package com.acme;\nclass App { void run() {\n  open(); log(text.trim(),\n     1); } }\n'
+  const COMMITTED =
+    'package com.acme;\nclass App { void run() {\n  prepare(); log(text.trim(),\n     1); } }\n'
   const FORMATTED =
-    'package com.acme;\n\nclass App {\n  void run() {\n    open();\n    log(text.trim(), 1);\n    added();\n  }\n}\n'
+    'package com.acme;\n\nclass App {\n  void run() {\n    prepare();\n    log(text.trim(), 1);\n    added();\n  }\n}\n'
 
   test.each(['merge', 'feature'])(
     'a bug in a checkout of %s is put on its committed line, or listed',
@@ -102,6 +103,23 @@ describe('when the build reformats a source file', () => {
       expect(summary).toContain('the build rewrote its file')
     },
   )
+
+  test('changed-lines counts the statement that the change added, and not those that only the formatter touched', async () => {
+    const pull = new PullRequest({
+      start: { [APP]: COMMITTED.replace('log(text.trim(),\n     1); ', '') },
+      head: { [APP]: COMMITTED },
+    })
+    const bugs = [bug({ type: 'DM_GC', line: 5 }), bug({ line: 6 })]
+    const workspace = pull.checkout(bugs, 'feature').write({ [APP]: FORMATTED })
+    const { check, outputs } = await workspace.action(
+      { scope: 'changed-lines' },
+      { hub: await pull.github(), event: pull.event() },
+    )
+    expect([check.annotations, outputs['out-of-scope']]).toMatchObject([
+      [{ start_line: 3, title: expect.stringContaining('NP_') }],
+      '1',
+    ])
+  })
 })
 
 test.each([

@@ -31743,7 +31743,9 @@ function packagePath(className, fileName) {
 function confidenceOf({ priority }) {
     if (priority === undefined)
         return undefined;
-    return priority === 1 ? 'high' : priority === 2 ? 'medium' : 'low';
+    if (priority === 1)
+        return 'high';
+    return priority === 2 ? 'medium' : 'low';
 }
 /** Scarier first, then surer. A figure that is lacking counts as the worst. */
 function bySeverity(a, b) {
@@ -32089,7 +32091,9 @@ function valuesOf(facet, subject) {
         case 'method':
         case 'field': {
             const member = memberFor(facet, undefined, bug);
-            return lacksMembers(bug) ? undefined : member ? [member.name] : [];
+            if (lacksMembers(bug))
+                return undefined;
+            return member ? [member.name] : [];
         }
     }
 }
@@ -41162,7 +41166,11 @@ class Parser {
         const range = this.count();
         if (!range)
             return body;
-        const mode = reader.takeIf('?') ? 'lazy' : reader.takeIf('+') ? 'possessive' : 'greedy';
+        let mode = 'greedy';
+        if (reader.takeIf('?'))
+            mode = 'lazy';
+        else if (reader.takeIf('+'))
+            mode = 'possessive';
         return { kind: 'repeat', body, min: range[0], max: range[1], mode };
     }
     count() {

@@ -52,8 +52,9 @@ export class Analyses {
     this.sources = new ModuleSources(project.files)
     this.all = found.map((found) => this.analysisOf(found))
     const withReports = this.all.filter(({ report }) => report)
-    for (const analysis of withReports)
+    for (const analysis of withReports) {
       if (analysis.path !== undefined) cached(this.byPath, analysis.path, () => analysis)
+    }
     this.modules = new BugModules(repository, project, build, withReports, bugs, (path) =>
       this.assumedAt(path),
     )

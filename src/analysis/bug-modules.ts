@@ -31,8 +31,9 @@ export class BugModules {
     private readonly assumedAt: (path: string | undefined) => Analysis,
   ) {
     this.byReport = new Map(analyses.map((analysis) => [analysis.report, analysis]))
-    for (const analysis of analyses)
+    for (const analysis of analyses) {
       if (analysis.path !== undefined) cached(this.byModule, analysis.module, () => analysis)
+    }
     this.placedByReport = groupBy(
       bugs.filter(({ source }) => source.path !== undefined),
       ({ bug }) => bug.report,

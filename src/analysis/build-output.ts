@@ -64,7 +64,8 @@ export function readBuildOutput(
     const origin = build
       .writerOf(project.pathOf(report.name) ?? '')
       ?.reports.find((each) => each.origin)?.origin
-    const from = analysis ? `, from ${describeRecorded(analysis)}` : origin ? `, from ${whereIs(origin)}` : ''
+    const source = analysis ? describeRecorded(analysis) : origin && whereIs(origin)
+    const from = source ? `, from ${source}` : ''
     const bugCount = plural(report.bugs.length, 'bug')
     if (analysis && report.capture) log.info(`Read the capture of ${describeRecorded(analysis)}: ${bugCount}`)
     else log.info(`Read the report ${report.name} (${bugCount})${from}`)

@@ -197,7 +197,7 @@ function mentionsXml(bug: Bug): string {
         pc: '0',
       })
     }
-    const member = (letter === 'C' ? classes : letter === 'M' ? methods : fields).next().value
+    const member = { C: classes, M: methods, F: fields }[letter]?.next().value
     if (!member || !isSignificant(member)) return ''
     const { className: classname, name, signature, role } = member
     if (letter === 'C') return tag('Class', { classname, role })

@@ -40,7 +40,7 @@ export class UpgradeDetector {
     }
     if (!report.version) return undefined
     if (versions.length > 0) {
-      return versions.includes(report.version)
+      return report.version.split(' ').every((version) => versions.includes(version))
         ? undefined
         : `moving from SpotBugs ${versions.join(', ')} to ${report.version}`
     }

@@ -212,5 +212,7 @@ export class Causes {
 }
 
 function nameOf({ name, kind }: Declaration): string {
-  return name === '<init>' ? 'a constructor' : /^[^<]/.test(name) ? name : `its ${kind}`
+  if (name === '<init>') return 'a constructor'
+  const hasWrittenName = name !== '' && !name.startsWith('<')
+  return hasWrittenName ? name : `its ${kind}`
 }

@@ -2,10 +2,11 @@ import type { Code } from '../sources/code.js'
 import { SOURCE_FILE } from '../sources/source-file.js'
 import { cached, groupBy, lazy } from '../util/collections.js'
 import { baseName, folderOf, stemOf } from '../workspace/paths.js'
-import { type Diff, gonePaths } from './change.js'
+import { type Diff, gonePaths, type HeadFile } from './change.js'
 import { EditedFile } from './edited-file.js'
-import { carriedThrough } from './edits.js'
+import { carriedThrough, type Edit, undo, WHOLE_FILE_ADDED } from './edits.js'
 import type { HeadView } from './head-view.js'
+import { editsBetween } from './text-diff.js'
 
 /** What the change did to a file. `listed`: the diff names it. `unknown` says why its lines cannot be told. */
 export type FileState =
@@ -14,6 +15,7 @@ export type FileState =
   | { kind: 'edited'; file: EditedFile }
 
 const UNTOUCHED: FileState = { kind: 'untouched' }
+const changedSomewhere = (why: string): FileState => ({ kind: 'unknown', why, isListed: true })
 
 /** One diff, seen from the analysed code and in its line numbers. */
 export class ChangeView {
@@ -27,16 +29,13 @@ export class ChangeView {
         lines: typeof edits === 'string' ? [] : edits.flatMap(({ removed }) => removed),
       })),
   )
-  /** Those that were removed too. */
+  /** The source files whose edits are known, including removed files. */
   readonly editedSources = lazy(() =>
     [...this.diff.files].flatMap(([path, { removed, edits }]) => {
       if (!SOURCE_FILE.test(path) || typeof edits === 'string') return []
-      const state = removed ? undefined : this.stateOf(path)
-      return state
-        ? state.kind === 'edited'
-          ? state.file
-          : []
-        : new EditedFile(path, path, edits, this.code)
+      if (removed) return new EditedFile(path, path, edits, this.code)
+      const state = this.stateOf(path)
+      return state.kind === 'edited' ? state.file : []
     }),
   )
   /** The names, without their extensions, of the files that were removed or moved. */
@@ -58,36 +57,49 @@ export class ChangeView {
   }
 
   stateOf(path: string): FileState {
-    return cached(this.states, path, () => {
-      const unlisted = (why: string | undefined): FileState =>
-        why === undefined ? UNTOUCHED : { kind: 'unknown', why, isListed: false }
-      const listed = (why: string): FileState => ({ kind: 'unknown', why, isListed: true })
-      const headFile = this.head.file(path)
-      if (headFile === 'absent') return UNTOUCHED
-      const headPath = headFile === 'unknown' ? path : headFile.path
-      const changed = this.diff.files.get(headPath)
-      if (!changed && headFile === 'unknown' && this.hasChangedFileNamed(baseName(path))) {
-        return unlisted('its file could not be found in the head commit, and one of that name changed')
-      }
-      if (!changed) {
-        return unlisted(
-          this.isInChangedSubmodule(path) ? 'it is in a submodule that changed' : this.diff.incomplete,
-        )
-      }
-      if (changed.removed) return UNTOUCHED
-      if (typeof changed.edits === 'string') return listed(changed.edits)
-      if (headFile === 'unknown' && changed.edits.length > 0) {
-        return listed('its file changed, and its line could not be mapped to the head commit')
-      }
-      if (changed.edits.some(({ added }) => added.some((line) => /\r./.test(line)))) {
-        return listed('its file changed, and has line ends that git does not count')
-      }
-      const edits = carriedThrough(changed.edits, headFile === 'unknown' ? [] : headFile.edits)
-      return {
-        kind: 'edited',
-        file: new EditedFile(path, changed.previousPath ?? headPath, edits, this.code),
-      }
-    })
+    return cached(this.states, path, () => this.findState(path))
+  }
+
+  private findState(path: string): FileState {
+    const headFile = this.head.file(path)
+    if (headFile === 'absent') return UNTOUCHED
+    const headPath = headFile === 'unknown' ? path : headFile.path
+    const changed = this.diff.files.get(headPath)
+    if (!changed) return this.findUnlistedState(path, headFile !== 'unknown')
+    if (changed.removed) return UNTOUCHED
+
+    const { edits, previousPath = headPath } = changed
+    if (typeof edits === 'string') return changedSomewhere(edits)
+    if (edits.some(({ added }) => added.some((line) => /\r./.test(line)))) {
+      return changedSomewhere('its file changed, and has line ends that git does not count')
+    }
+    const analysedEdits = this.toAnalysedLines(path, edits, headFile)
+    if (!analysedEdits) {
+      return changedSomewhere('its file changed, and its line could not be mapped to the head commit')
+    }
+    return { kind: 'edited', file: new EditedFile(path, previousPath, analysedEdits, this.code) }
+  }
+
+  private findUnlistedState(path: string, isInHead: boolean): FileState {
+    let why = this.diff.incomplete
+    if (this.isInChangedSubmodule(path)) why = 'it is in a submodule that changed'
+    if (!isInHead && this.hasChangedFileNamed(baseName(path))) {
+      why = 'its file could not be found in the head commit, and one of that name changed'
+    }
+    return why === undefined ? UNTOUCHED : { kind: 'unknown', why, isListed: false }
+  }
+
+  /** The diff's edits, in the line numbers of the analysed file. Undefined when those cannot be worked out. */
+  private toAnalysedLines(
+    path: string,
+    edits: readonly Edit[],
+    headFile: Exclude<HeadFile, 'absent'>,
+  ): readonly Edit[] | undefined {
+    if (headFile === 'unknown') return edits.length === 0 ? edits : undefined
+    if (!headFile.committed || edits === WHOLE_FILE_ADDED) return carriedThrough(edits, headFile.edits)
+    // A formatter may have spread an edited line over many, so the base is compared with the formatted text itself.
+    const baseLines = undo(headFile.committed.lines, edits)
+    return editsBetween(`${baseLines.join('\n')}\n`, `${this.code.linesOf(path).join('\n')}\n`)
   }
 
   /** A diff lists a submodule as one file. */

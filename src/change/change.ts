@@ -24,8 +24,14 @@ interface DifferingFile {
   path: string
   /** They lead from the head's text to the analysed text. */
   edits: readonly Edit[]
-  /** For a file that the build rewrote: the head's line for each analysed line that has one. */
-  committedLines?: ReadonlyMap<number, number>
+  /** Set for a file that the build rewrote, for example with a formatter. `edits` is then empty. */
+  committed?: CommittedFile
+}
+
+export interface CommittedFile {
+  lines: readonly string[]
+  /** The head's line for each analysed line that has one. */
+  lineNumbers: ReadonlyMap<number, number>
 }
 
 /** Reads a file of the workspace, by its name, as another commit has it. `outside`: no commit has such a file. */

@@ -40,7 +40,8 @@ export class EditedFile {
   /** By lines, whatever is on them. */
   lineTouch(start: number, end: number): Touch {
     const edits = editsIn(this.edits, start, end)
-    return edits.some(({ newCount }) => newCount > 0) ? 'written' : edits.length > 0 ? 'deleted' : undefined
+    if (edits.length === 0) return undefined
+    return edits.some(({ newCount }) => newCount > 0) ? 'written' : 'deleted'
   }
 
   /** By the statements that have a token on these lines, and that `count`. */

@@ -16,7 +16,7 @@ export class HeadView {
 
   explainMissingLine(path: string): string {
     const file = this.file(path)
-    const wasRewritten = typeof file === 'object' && file.committedLines !== undefined
+    const wasRewritten = typeof file === 'object' && file.committed !== undefined
     return wasRewritten
       ? 'the build rewrote its file, and the commit has no matching line'
       : 'its line comes from the base branch and is not in the head commit'
@@ -27,7 +27,9 @@ export class HeadView {
     const file = this.shownOnHead ? this.files.get(place.path) : undefined
     if (file === undefined || file === 'unknown') return place
     if (file === 'absent') return undefined
-    const line = file.committedLines ? file.committedLines.get(place.line) : oldLineOf(file.edits, place.line)
+    const line = file.committed
+      ? file.committed.lineNumbers.get(place.line)
+      : oldLineOf(file.edits, place.line)
     return line === undefined ? undefined : { path: file.path, line }
   }
 }

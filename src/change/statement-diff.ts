@@ -26,8 +26,9 @@ export class StatementDiff {
     private readonly edits: readonly Edit[],
   ) {
     this.removed = new Set(before.statements())
-    for (const [declaration, old] of former)
+    for (const [declaration, old] of former) {
       this.compare(before.statementsIn(old), now.statementsIn(declaration))
+    }
   }
 
   /** The statement with the same tokens that stood in its place. */

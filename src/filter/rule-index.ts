@@ -130,7 +130,8 @@ function valuesOf(facet: Facet, subject: Subject): string[] | undefined {
     case 'method':
     case 'field': {
       const member = memberFor(facet, undefined, bug)
-      return lacksMembers(bug) ? undefined : member ? [member.name] : []
+      if (lacksMembers(bug)) return undefined
+      return member ? [member.name] : []
     }
   }
 }

@@ -53,7 +53,8 @@ export function applyFilters(
     const onBases = before.map((ofBase) =>
       isSameList(ofBase, filters) ? byChange : set.judge(subject, ofBase).suppressions[0],
     )
-    const onBase = onBases.length === 0 ? byChange : onBases.includes(undefined) ? undefined : onBases[0]
+    // With several bases, a bug is hidden only if the filters of each one hide it.
+    const onBase = onBases.includes(undefined) ? undefined : (onBases[0] ?? byChange)
     const suppression = gatesByBase ? onBase : byChange
     const isNewlySuppressed = byChange !== undefined && onBase === undefined
     return {

@@ -142,12 +142,8 @@ function classify(error: unknown): ApiError {
     )
   }
   if (status >= 500 || status === 408) return new ApiError('unclear', message, retryAfter)
-  return new ApiError(
-    status === 401 || status === 403 ? 'forbidden' : status === 404 ? 'not-found' : 'rejected',
-    message,
-    0,
-    status,
-  )
+  if (status === 401 || status === 403) return new ApiError('forbidden', message, 0, status)
+  return new ApiError(status === 404 ? 'not-found' : 'rejected', message, 0, status)
 }
 
 /** `retry-after` is a number of seconds or a date. */

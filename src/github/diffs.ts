@@ -30,11 +30,8 @@ export interface Comparison extends Diff {
 
 function toDiff(entries: readonly FileEntry[], isCapped: boolean): Diff {
   const toFile = ({ status, patch, changes, previous_filename }: FileEntry): ChangedFile => {
-    const edits = patch
-      ? editsOf(patch)
-      : status === 'renamed' && changes === 0
-        ? MOVED_WITHOUT_PATCH
-        : NO_PATCH
+    const whyNoPatch = status === 'renamed' && changes === 0 ? MOVED_WITHOUT_PATCH : NO_PATCH
+    const edits = patch ? editsOf(patch) : whyNoPatch
     return {
       previousPath: status === 'renamed' ? previous_filename : undefined,
       removed: status === 'removed',

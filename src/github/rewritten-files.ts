@@ -1,5 +1,6 @@
 import type { HeadFile } from '../change/change.js'
-import { editsBetween, mapLinesByTokens } from '../change/text-diff.js'
+import { mapLinesByTokens } from '../change/text-diff.js'
+import { LINE_BREAK } from '../sources/lexer.js'
 import { textOf } from '../workspace/files.js'
 import { git } from '../workspace/git.js'
 import type { Repository } from '../workspace/repository.js'
@@ -20,9 +21,13 @@ export async function findRewrittenFiles(
   for (const path of listModified(repository, askGit).filter((modified) => paths.has(modified))) {
     const committed = readFromHead ? await readFromHead(path) : askGit('cat-file', 'blob', `HEAD:${path}`)
     if (!committed) continue
-    const [committedText, analysedText] = [committed.toString(), textOf(repository.files, path)]
-    const edits = editsBetween(committedText, analysedText) ?? []
-    files.set(path, { path, edits, committedLines: mapLinesByTokens(committedText, analysedText) })
+    const committedText = committed.toString()
+    const lineNumbers = mapLinesByTokens(committedText, textOf(repository.files, path))
+    files.set(path, {
+      path,
+      edits: [],
+      committed: { lines: committedText.trimEnd().split(LINE_BREAK), lineNumbers },
+    })
   }
   return files
 }

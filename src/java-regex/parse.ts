@@ -85,7 +85,9 @@ class Parser {
     const { reader } = this
     const range = this.count()
     if (!range) return body
-    const mode = reader.takeIf('?') ? 'lazy' : reader.takeIf('+') ? 'possessive' : 'greedy'
+    let mode: 'greedy' | 'lazy' | 'possessive' = 'greedy'
+    if (reader.takeIf('?')) mode = 'lazy'
+    else if (reader.takeIf('+')) mode = 'possessive'
     return { kind: 'repeat', body, min: range[0], max: range[1], mode }
   }
 

@@ -46,6 +46,7 @@ export function relatedLines(
   const statements =
     source.path === undefined || source.via === 'direct' || source.via === 'relocated' ? ownLinesOf(bug) : []
   const isFolded = statements.some(({ role }) => role === REPEAT_ROLE)
+  const meaningOfFirst = isFolded ? 'the same bug again' : 'the bug shows here'
   const all = statements.flatMap(({ file, start, role = '' }, index): RelatedLine[] => {
     const path = file === statements[0]?.file ? source.path : locator.locate(file, bug.report).path
     if (
@@ -56,7 +57,7 @@ export function relatedLines(
       return []
     }
     const key = role.replace(/^SOURCE_LINE_/, '')
-    const plain = index > 0 ? 'also involved' : isFolded ? 'the same bug again' : 'the bug shows here'
+    const plain = index > 0 ? 'also involved' : meaningOfFirst
     return [
       {
         path,

@@ -103,14 +103,7 @@ function* auditSections(context: SummaryContext): Iterable<string> {
   const cells = (unusedRule: UnusedRule): string[] => [
     fileLink(unusedRule.rule, context),
     reason(unusedRule.rule),
-    text(
-      unusedRule.kind === 'near-miss'
-        ? unusedRule.advice
-        : unusedRule.kind === 'unanalysed'
-          ? unusedRule.why
-          : '',
-      600,
-    ),
+    text(explainUnused(unusedRule), 600),
   ]
   const listUnused = (rules: readonly UnusedRule[], noun: string, rest: string): string[] =>
     rules.length === 0
@@ -143,4 +136,9 @@ function* auditSections(context: SummaryContext): Iterable<string> {
       1000,
     )
   }
+}
+
+function explainUnused(unusedRule: UnusedRule): string {
+  if (unusedRule.kind === 'near-miss') return unusedRule.advice
+  return unusedRule.kind === 'unanalysed' ? unusedRule.why : ''
 }

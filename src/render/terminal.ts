@@ -85,9 +85,11 @@ export function* groupedByFile({ survivors, gate, sources }: Result, paint: Pain
 export function closingLines(result: Result, paint: Paint): string[] {
   const { audit, counts, gate, basis, newlyBaselined } = result
   const listUnused = (kind: string, noun: string, rest = ''): string[] => {
-    const rules = (
-      kind === 'unanalysed' ? audit.unused : basis.unusedRules === 'summary' ? listActionableRules(audit) : []
-    ).filter((unusedRule) => unusedRule.kind === kind)
+    // With unused-rules: warn or error, each rule has had a line of its own already.
+    const actionable = basis.unusedRules === 'summary' ? listActionableRules(audit) : []
+    const rules = (kind === 'unanalysed' ? audit.unused : actionable).filter(
+      (unusedRule) => unusedRule.kind === kind,
+    )
     const places = rules.slice(0, MAX_LISTED_RULES).map(({ rule }) => `${rule.file}:${rule.line}`)
     return rules.length === 0
       ? []

@@ -184,7 +184,8 @@ export type Confidence = 'high' | 'medium' | 'low'
 /** Experimental bugs count as low, so that the widest gate lets nothing through. */
 export function confidenceOf({ priority }: Bug): Confidence | undefined {
   if (priority === undefined) return undefined
-  return priority === 1 ? 'high' : priority === 2 ? 'medium' : 'low'
+  if (priority === 1) return 'high'
+  return priority === 2 ? 'medium' : 'low'
 }
 
 /** Scarier first, then surer. A figure that is lacking counts as the worst. */

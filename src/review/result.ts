@@ -73,7 +73,6 @@ export interface Result {
   basis: GateRules & {
     scope: ScopeMode
     filterFrom: 'workspace' | 'base'
-    baselineFrom: 'workspace' | 'base' | 'base-run'
     hasBaseline: boolean
     failFilters: readonly Filter[]
   }

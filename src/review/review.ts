@@ -3,7 +3,12 @@ import type { Log } from '../util/log.js'
 import type { Inputs } from './inputs.js'
 import type { Options } from './options.js'
 import type { Result } from './result.js'
-import { applyBaseline, applyScope, conclude, filterBugs, locateBugs, reviewSuppressions } from './stages.js'
+import { applyBaseline } from './stages/apply-baseline.js'
+import { applyScope } from './stages/apply-scope.js'
+import { conclude } from './stages/conclude.js'
+import { filterBugs } from './stages/filter-bugs.js'
+import { locateBugs } from './stages/locate-bugs.js'
+import { reviewSuppressions } from './stages/review-suppressions.js'
 
 /** The whole pipeline, from the reports to the verdict. docs/architecture.md shows the same stages. */
 export async function review(inputs: Inputs, options: Options, change: Change, log: Log): Promise<Result> {

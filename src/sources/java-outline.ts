@@ -141,12 +141,10 @@ export class JavaOutline {
   private readBlock(owner: Declaration, from: number, body: number): number {
     const { tree } = this
     const to = tree.after(body)
-    const name =
-      tree.text(body - 1) === 'static'
-        ? '<clinit>'
-        : tree.text(body - 1) === owner.name
-          ? '<init>'
-          : '<block>'
+    const wordBefore = tree.text(body - 1)
+    let name = '<block>'
+    if (wordBefore === 'static') name = '<clinit>'
+    else if (wordBefore === owner.name) name = '<init>'
     this.readCode(
       tree.declare(owner, 'method', name, { from, name: Math.max(from, body - 1), body, to }),
       body,

@@ -98,7 +98,8 @@ export class KeywordOutline {
     // The name follows type parameters and a receiver.
     let angles = 0
     const afterName = tree.find(keyword + 1, body, (text, at) => {
-      angles += text === '<' ? 1 : text === '>' ? -1 : 0
+      if (text === '<') angles++
+      if (text === '>') angles--
       return (
         angles === 0 &&
         at > keyword + 1 &&
@@ -114,14 +115,16 @@ export class KeywordOutline {
   private readClass(parent: Declaration, from: number, keyword: number, body: number, limit: number): void {
     const { tree } = this
     const hasName = isName(tree.text(keyword + 1)) && keyword + 1 < body
-    const name = hasName ? tree.text(keyword + 1) : tree.text(keyword - 1) === 'companion' ? 'Companion' : ''
+    const defaultName = tree.text(keyword - 1) === 'companion' ? 'Companion' : ''
+    const name = hasName ? tree.text(keyword + 1) : defaultName
     const to = body < limit ? tree.after(body) : limit
     const declared = tree.declare(parent, 'class', name, { from, name: keyword + Number(hasName), body, to })
     const list = tree.find(keyword, body, (text, at) => text === '(' && tree.text(at - 2) !== '@')
     for (const [start, end] of list < body ? tree.split(list + 1, tree.after(list) - 1) : []) {
       const marked = tree.find(start, end, (text) => text === 'val' || text === 'var')
-      const componentStart = marked < end ? marked + 1 : tree.text(keyword - 1) === 'case' ? start : undefined
-      if (componentStart !== undefined) {
+      const componentStart = marked < end ? marked + 1 : start
+      // Every parameter of a Scala case class is a field. Elsewhere it takes `val` or `var`.
+      if (marked < end || tree.text(keyword - 1) === 'case') {
         tree.declare(declared, 'field', tree.text(componentStart), {
           from: start,
           name: componentStart,

@@ -107,14 +107,11 @@ export class Locator {
         )
         const { absolutePath } = direct
         const caller = inlinedCaller(file.className)
-        const other = caller
-          ? this.kotlinSourceOf(caller.className, report)
-          : isPageClass(file.className)
-            ? this.chooseAmong(
-                pagesOf(file.className, this.pages().get(pageKey(simpleName(file.className))) ?? []),
-                report,
-              )
-            : undefined
+        let other = caller && this.kotlinSourceOf(caller.className, report)
+        if (!caller && isPageClass(file.className)) {
+          const candidates = this.pages().get(pageKey(simpleName(file.className))) ?? []
+          other = this.chooseAmong(pagesOf(file.className, candidates), report)
+        }
         if (other?.path !== undefined) {
           return { path: other.path, via: caller ? 'inlined' : 'page', absolutePath }
         }

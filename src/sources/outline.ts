@@ -57,8 +57,9 @@ export class Outline {
   )
   private readonly byLine = lazy(() => {
     const byLine = new Map<number, Statement[]>()
-    for (const statement of this.statements())
+    for (const statement of this.statements()) {
       for (const line of statement.lines) append(byLine, line, statement)
+    }
     return byLine
   })
   readonly packageName = lazy(

@@ -30,6 +30,8 @@ export interface SuppressedPattern {
 /** SpotBugs honours every annotation in a class file whose name ends like this, whatever its package. */
 const HONOURED_NAME = /Suppress(?:FB)?Warnings$/
 export const MENTIONS_SUPPRESSION = /Suppress(?:FB)?Warnings/
+const LOCAL_DECLARATION = /^(?:class|record|interface|enum|fun)$/
+const LOCAL_VARIABLE = /^(?:=|;|val|var)$/
 const SPOTBUGS_PACKAGE = 'edu.umd.cs.findbugs.annotations'
 
 export function findSuppressionsIn(path: string, code: Code): SuppressionAnnotation[] {
@@ -41,8 +43,7 @@ export function readSuppressions(outline: Outline, path: string, code: Code): Su
   const { tree } = outline
   const imports = new Imports(outline)
   const annotations: SuppressionAnnotation[] = []
-  for (const [at, { text, line }] of tree.tokens.entries()) {
-    if (text !== '@' || tree.text(at + 1) === 'interface') continue
+  for (const at of findAnnotationStarts(tree)) {
     const end = tree.afterAnnotation(at)
     const hasArguments = tree.text(end - 1) === ')'
     const nameEnd = hasArguments ? tree.opening(end - 1) : end
@@ -58,7 +59,7 @@ export function readSuppressions(outline: Outline, path: string, code: Code): Su
     if (!target) continue
     annotations.push({
       path,
-      line,
+      line: tree.line(at + 1),
       name: name.replace(/.*\./, ''),
       target,
       parameter: findParameter(tree, target, at),
@@ -66,6 +67,20 @@ export function readSuppressions(outline: Outline, path: string, code: Code): Su
     })
   }
   return annotations
+}
+
+/** The position of the token before each annotation's name, which is usually its `@`. */
+function* findAnnotationStarts(tree: TokenTree): Iterable<number> {
+  for (const [at, { text }] of tree.tokens.entries()) {
+    if (text !== '@' || tree.text(at + 1) === 'interface') continue
+    if (tree.text(at + 1) !== '[') {
+      yield at
+      continue
+    }
+    // Kotlin can list several annotations, as in `@[JvmField SuppressFBWarnings("EI")]`.
+    const closing = tree.after(at + 1) - 1
+    for (let before = at + 1; before + 1 < closing; before = tree.afterAnnotation(before) - 1) yield before
+  }
 }
 
 function isHonoured(writtenName: string, imports: Imports, path: string, code: Code): boolean {
@@ -79,10 +94,19 @@ function isHonoured(writtenName: string, imports: Imports, path: string, code: C
 }
 
 /** Undefined for an annotation on a local variable, which does not reach the class file. */
-function findTarget({ all, file }: Outline, at: number): Declaration | undefined {
+function findTarget({ all, file, tree }: Outline, at: number): Declaration | undefined {
   const innermost = all.findLast(({ span: [from, to] }) => from <= at && at < to) ?? file
   const isInCode = innermost.kind !== 'class' && at >= innermost.bodyAt
-  return isInCode ? undefined : innermost
+  if (!isInCode) return innermost
+
+  // A local class, or a local function in Kotlin, keeps its annotations.
+  const keywordAt = tree.find(
+    at,
+    innermost.span[1],
+    (text) => LOCAL_DECLARATION.test(text) || LOCAL_VARIABLE.test(text),
+  )
+  if (!LOCAL_DECLARATION.test(tree.text(keywordAt))) return undefined
+  return all.find(({ nameAt }) => nameAt === keywordAt + 1) ?? innermost
 }
 
 function findParameter(tree: TokenTree, { kind, nameAt }: Declaration, at: number): string | undefined {

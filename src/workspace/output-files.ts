@@ -124,7 +124,8 @@ function refuseClashes(
     const stats = isStandardOutput(name) ? undefined : statOf(workspace.absolute(name))
     const key = isStandardOutput(name) ? STANDARD_STREAM : identify(name)
     const isUnfit = isStandardOutput(name) ? !standardOutput : stats && !stats.isFile() && !stats.isFIFO()
-    const clash = isUnfit ? (stats ? 'a folder or device' : "the step's log") : taken.get(key)
+    const unfitTarget = stats ? 'a folder or device' : "the step's log"
+    const clash = isUnfit ? unfitTarget : taken.get(key)
     if (clash) {
       throw new InputError({ file: name }, `${option} would overwrite ${clash}.`, 'Choose another path.')
     }

@@ -14,7 +14,7 @@ export default {
     'src/baseline/{record,record-v1,columns,file}.ts',
     'src/github/{records,trees}.ts',
     'src/hooks/**/*.ts',
-    'src/cli/init/*.ts',
+    'src/cli/{init,baseline}/*.ts',
     'src/cli/commands/{baseline,prune,init}.ts',
     'src/build-files/{maven/{command,flags},gradle/{command,project-blocks}}.ts',
     'src/{audit/unanalysed,filter/inline,filter/load-faults,xml/attributes,render/pattern-description}.ts',

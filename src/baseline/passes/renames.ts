@@ -178,8 +178,9 @@ export class Renames {
       const { storedName } = this.evidence
       index = groupBy(outline.all, (declaration) => storedName(declaration.name))
       for (const declaration of outline.all) {
-        if (declaration.kind === 'class')
+        if (declaration.kind === 'class') {
           append(index, NESTED + storedName(innerName(declaration)), declaration)
+        }
       }
       this.byName.set(outline, index)
     }

@@ -38,10 +38,12 @@ export function sameLine(
   const { fingerprints } = occurrence
   const all = occurrence.oldLines
   if (all === undefined) {
-    if (!knownOccurrence.fingerprint || fingerprints.length === 0)
+    if (!knownOccurrence.fingerprint || fingerprints.length === 0) {
       return bySamePosition(pair, demands, evidence)
-    if (hasPrint(fingerprints, knownOccurrence, 'text'))
+    }
+    if (hasPrint(fingerprints, knownOccurrence, 'text')) {
       return { because: 'its statement reads the same', isSure: true }
+    }
     const fits = hasPrint(fingerprints, knownOccurrence, 'shape') && !demands.asWritten
     return fits ? { because: 'its statement differs only in names', isSure: false } : undefined
   }

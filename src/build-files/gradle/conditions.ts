@@ -8,7 +8,8 @@ const NAMES_CI = /^(?:CI|GITHUB_ACTIONS|(?:is|in|on)?C[Ii](?:Build|Server)?|ci)$
 
 export function negate(truth: Truth): Truth {
   if (typeof truth === 'boolean') return !truth
-  return truth === 'unknown' ? truth : truth === 'ci' ? 'local' : 'ci'
+  if (truth === 'unknown') return truth
+  return truth === 'ci' ? 'local' : 'ci'
 }
 
 /** Decides the conditions that follow from the checkout: a project's name or path, and whether a file exists. */

@@ -65,14 +65,9 @@ export class PluginSettings implements Listener {
       }
     }
     if (/required|enabled/.test(name)) {
-      const state =
-        conditions.length > 0
-          ? 'conditional'
-          : literal === 'true'
-            ? 'on'
-            : literal === 'false'
-              ? 'off'
-              : 'conditional'
+      let state: 'on' | 'off' | 'conditional' = 'conditional'
+      if (conditions.length === 0 && literal === 'true') state = 'on'
+      if (conditions.length === 0 && literal === 'false') state = 'off'
       if (format && isMain) this.formats.set(format, state)
       else if (isMain) this.isMainDisabled = state !== 'on'
       return

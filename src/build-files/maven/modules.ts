@@ -120,8 +120,9 @@ function analysisOf({ usual, inCi, asked }: Models): Module['analysis'] {
     ...ownProfiles.map(({ model }) => model),
     ...[...phases.keys()].map((id) => usual.forExecution(id ?? 'default')),
   ].some(maySkip)
-  if (isSkipped || isUnbound || textAt(usual.pom.outsideProfiles.element, 'packaging') === 'pom')
+  if (isSkipped || isUnbound || textAt(usual.pom.outsideProfiles.element, 'packaging') === 'pom') {
     return 'none'
+  }
   return [usual, ...asked.map(({ model }) => model)].some((model) => model.isDeclared)
     ? 'declared'
     : 'possible'

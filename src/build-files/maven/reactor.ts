@@ -66,8 +66,9 @@ export class Reactor {
       let current: Pom | undefined = pom;
       current && !seen.has(current);
       current = this.aggregators.get(current)
-    )
+    ) {
       seen.add(current)
+    }
     return seen.has(top)
   }
 

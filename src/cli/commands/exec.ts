@@ -17,8 +17,9 @@ const PASSED_ON = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 /** Runs a build with the hooks, then gates. The build results stay, for the commands that follow. */
 export async function execCommand(call: Call): Promise<number> {
   const { operands, reader, root, console } = call
-  if (operands.length === 0)
+  if (operands.length === 0) {
     throw usageError('exec needs a command: findbugs-filter exec --capture -- mvn verify.')
+  }
   const mode = readHookMode(reader)
   // A mistake in a flag is told before the build, not after it.
   const { exports } = localOptions(reader)

@@ -7,32 +7,43 @@ export interface NameGrammar {
   accepts(state: number): boolean
 }
 
+/** State 0 is at the start or after a dot, and 1 is inside a part of the name. */
 export const QUALIFIED_NAME: NameGrammar = {
-  step: (state, char) =>
-    char === '.' ? (state === 1 ? 0 : undefined) : /[\w$-]|[^\0-~]/.test(char) ? 1 : undefined,
+  step(state, char) {
+    if (char === '.') return state === 1 ? 0 : undefined
+    return /[\w$-]|[^\0-~]/.test(char) ? 1 : undefined
+  },
   accepts: (state) => state === 1,
 }
 
-/** Kotlin allows inner spaces. */
+/** Kotlin allows spaces inside a name. State 2 follows such a space. */
 export const MEMBER_NAME: NameGrammar = {
-  step: (state, char) =>
-    /[.;[/()\\]/.test(char) ? undefined : char === ' ' ? (state === 0 ? undefined : 2) : 1,
+  step(state, char) {
+    if (char === ' ') return state === 0 ? undefined : 2
+    return /[.;[/()\\]/.test(char) ? undefined : 1
+  },
   accepts: (state) => state === 1,
 }
 
 /** State 1 follows a dot, and 2 is in a lower-case extension. */
 export const FILE_PATH: NameGrammar = {
-  step: (state, char) =>
-    char === '\\' ? undefined : char === '.' ? 1 : state > 0 && /[a-z]/.test(char) ? 2 : 0,
+  step(state, char) {
+    if (char === '\\') return undefined
+    if (char === '.') return 1
+    return state > 0 && /[a-z]/.test(char) ? 2 : 0
+  },
   accepts: (state) => state === 2,
 }
 
 /** State 1 is inside a class name, and 2 after a whole type. */
 export const DESCRIPTOR: NameGrammar = {
   step(state, char) {
-    if (state === 1) return char === ';' ? 2 : /[\s.<\\]/.test(char) ? undefined : 1
     if (state === 2) return undefined
-    return char === '[' ? 0 : char === 'L' ? 1 : /[ZBCSIJFDV]/.test(char) ? 2 : undefined
+    if (state === 1 && char === ';') return 2
+    if (state === 1) return /[\s.<\\]/.test(char) ? undefined : 1
+    if (char === '[') return 0
+    if (char === 'L') return 1
+    return /[ZBCSIJFDV]/.test(char) ? 2 : undefined
   },
   accepts: (state) => state === 2,
 }

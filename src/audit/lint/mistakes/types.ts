@@ -3,6 +3,10 @@ import type { LocatedElement } from '../../../xml/document.js'
 import { parameterList } from '../../../filter/parse-leaf.js'
 import { firstOf } from './first-of.js'
 
+const TYPE_ATTRIBUTES = new Map([
+  ['Method', ['params', 'returns']],
+  ['Field', ['type']],
+])
 const WELL_KNOWN = new Map(
   Object.entries({
     'java.lang':
@@ -17,7 +21,7 @@ export function* signatureMistakes(
   { name, attributes }: LocatedElement,
   enclosingClass: string | undefined,
 ): Iterable<string> {
-  const keys = name === 'Method' ? ['params', 'returns'] : name === 'Field' ? ['type'] : []
+  const keys = TYPE_ATTRIBUTES.get(name) ?? []
   const isHalfOpen =
     name === 'Method' && (attributes.params === undefined || attributes.returns === undefined)
   for (const key of keys) {

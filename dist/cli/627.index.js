@@ -1,8 +1,8 @@
-export const id = 847;
-export const ids = [847];
+export const id = 627;
+export const ids = [627];
 export const modules = {
 
-/***/ 3847:
+/***/ 5627:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __webpack_require__) => {
 
 
@@ -198,7 +198,9 @@ function classify(error) {
     }
     if (status >= 500 || status === 408)
         return new api_ApiError('unclear', message, retryAfter);
-    return new api_ApiError(status === 401 || status === 403 ? 'forbidden' : status === 404 ? 'not-found' : 'rejected', message, 0, status);
+    if (status === 401 || status === 403)
+        return new api_ApiError('forbidden', message, 0, status);
+    return new api_ApiError(status === 404 ? 'not-found' : 'rejected', message, 0, status);
 }
 /** `retry-after` is a number of seconds or a date. */
 function waitOf(header) {
@@ -298,46 +300,8 @@ function toRequest({ path, line, level, title, message, snippet }) {
 
 // EXTERNAL MODULE: ./.cache/compiled/src/change/edits.js
 var edits = __webpack_require__(4561);
-// EXTERNAL MODULE: ./.cache/compiled/src/sources/lexer.js
-var lexer = __webpack_require__(4424);
-;// CONCATENATED MODULE: ./.cache/compiled/src/change/text-diff.js
-
-
-
-const MAX_EDITED_LINES = 5000;
-/** Undefined when the two differ too much. */
-function text_diff_editsBetween(oldText, newText) {
-    const patch = createPatch('file', oldText, newText, '', '', {
-        stripTrailingCr: true,
-        maxEditLength: MAX_EDITED_LINES,
-    });
-    return patch === undefined ? undefined : editsOf(patch);
-}
-/** For each line of the new text, the old line of its first name or literal. Line breaks and indents may differ. */
-function mapLinesByTokens(oldText, newText) {
-    const [oldTokens, newTokens] = [[...tokens(oldText)], [...tokens(newText)]];
-    const parts = diffArrays(oldTokens, newTokens, {
-        comparator: (first, second) => first.text === second.text,
-        maxEditLength: MAX_EDITED_LINES,
-    });
-    const oldLines = new Map();
-    let [oldIndex, newIndex] = [0, 0];
-    for (const { added, removed, count } of parts ?? []) {
-        const unchanged = added || removed ? [] : newTokens.slice(newIndex, newIndex + count);
-        for (const [offset, { text, line }] of unchanged.entries()) {
-            const old = oldTokens[oldIndex + offset];
-            const isTelling = isName(text) || /^["'\d]/.test(text);
-            if (old && isTelling && !oldLines.has(line))
-                oldLines.set(line, old.line);
-        }
-        if (!added)
-            oldIndex += count;
-        if (!removed)
-            newIndex += count;
-    }
-    return oldLines;
-}
-
+// EXTERNAL MODULE: ./.cache/compiled/src/change/text-diff.js
+var text_diff = __webpack_require__(2769);
 ;// CONCATENATED MODULE: ./.cache/compiled/src/github/contents.js
 
 
@@ -402,11 +366,8 @@ const MOVED_WITHOUT_PATCH = 'its file was moved, and the diff does not say wheth
 const DROPPED = 'a force push dropped commits that changed its file';
 function toDiff(entries, isCapped) {
     const toFile = ({ status, patch, changes, previous_filename }) => {
-        const edits = patch
-            ? editsOf(patch)
-            : status === 'renamed' && changes === 0
-                ? MOVED_WITHOUT_PATCH
-                : NO_PATCH;
+        const whyNoPatch = status === 'renamed' && changes === 0 ? MOVED_WITHOUT_PATCH : NO_PATCH;
+        const edits = patch ? editsOf(patch) : whyNoPatch;
         return {
             previousPath: status === 'renamed' ? previous_filename : undefined,
             removed: status === 'removed',

@@ -1,0 +1,55 @@
+import { baselineBytes } from '../../baseline/file.js'
+import { InputError } from '../../util/errors.js'
+import { closestWord, plural } from '../../util/text.js'
+import { writeOutputFiles } from '../../workspace/output-files.js'
+import { usageError } from '../arguments.js'
+import { type Call, reviewLocally, WHOLE_WORKSPACE } from '../local-review.js'
+
+/** `baseline --add`: adds the bugs of some patterns, and keeps every other entry. */
+export async function addToBaseline(
+  patterns: readonly string[],
+  file: string,
+  editedFrom: Buffer | undefined,
+  call: Call,
+): Promise<number> {
+  const { inputs, result } = await reviewLocally(call, { ...WHOLE_WORKSPACE, baselines: [file] })
+  const [baseline, second] = inputs.baselines.files
+  if (!baseline || second) throw usageError('baseline --add needs one FILE.')
+  const { name } = baseline
+  if (baseline.baselineFormat === undefined) {
+    throw new InputError(
+      { file: name },
+      '--add edits only files that the baseline command wrote, and this file is a SpotBugs report.',
+      `Nothing was changed. To turn it into a baseline of all of today's bugs, run: findbugs-filter baseline ${name}`,
+    )
+  }
+  const reported = new Set(result.findings.map(({ bug }) => bug.type))
+  const unknown = patterns.find((pattern) => !reported.has(pattern))
+  if (unknown !== undefined) {
+    const guess = closestWord(unknown, reported)
+    throw new InputError(
+      {},
+      `The reports have no bug of the pattern ${unknown}.${guess ? ` Did you mean ${guess}?` : ''}`,
+      'Nothing was changed. Build with the same SpotBugs version as CI, and spell the pattern as the check lists it.',
+    )
+  }
+
+  const added = result.survivors.filter(({ bug }) => patterns.includes(bug.type))
+  if (added.length === 0) {
+    call.console.printLines([`${name} already covers every bug of ${patterns.join(', ')}.`])
+    return 0
+  }
+  // An entry that allows fewer occurrences than its bug now has is replaced.
+  const outgrown = new Set(added.map(({ repeat }) => repeat?.cover.entry.located?.bug))
+  const kept = baseline.bugs
+    .filter((bug) => !outgrown.has(bug))
+    .map((bug) => ({ bug, module: bug.recorded?.module ?? '' }))
+  const { code, repository } = result.sources
+  const bytes = baselineBytes(added, baseline, kept, code)
+  await writeOutputFiles([{ option: 'baseline', name, produce: bytes, editedFrom }], {
+    inputs: [],
+    workspace: repository.workspace,
+  })
+  call.console.printLines([`Added ${plural(added.length, 'bug')} to ${name}.`])
+  return 0
+}
