@@ -33,7 +33,7 @@ interface Suspect {
   copy: string | undefined
 }
 
-/** What a filter or baseline says of a bug. Undefined where the report lacks what it takes to tell. */
+/** Whether a filter or baseline hides a bug. Undefined when the report lacks what the rule needs. */
 interface Content {
   hides(bug: Bug, absolutePath?: string): boolean | undefined
   entries: readonly Bug[] | undefined
@@ -86,7 +86,7 @@ export class AlreadyApplied {
 
   private appliedFile(name: string, kind: Kind, asApplied: string | undefined): AppliedFile {
     const content = asApplied === undefined ? undefined : this.contentOf(asApplied, kind)
-    // Where its source is, which a rule on a full path asks, is not known of a bug that the report lacks.
+    // A bug that is not in the report has no known source file, which a rule on a full path needs.
     return {
       name,
       kind,
@@ -103,7 +103,7 @@ export class AlreadyApplied {
       ...files.excludes.map((file) => ({ ...file, kind: 'exclude' as const })),
       ...files.includes.map((file) => ({ ...file, kind: 'include' as const })),
       ...files.baselines.map((file) => ({ ...file, kind: 'baseline' as const })),
-      // Maven's copy tells which of these it took.
+      // Maven copies the filter that it used into target/, so its conditional filters need no guess.
       ...(writer?.tool === 'maven' ? [] : files.doubtful),
     ])
     const chosen = (this.modules.owners.get(analysis) ?? []).flatMap(({ filters }) => filters)
@@ -183,7 +183,7 @@ export class AlreadyApplied {
     return report?.bugs.some((bug) => content?.hides(bug, pathIfKnown(bug)) === true) ?? false
   }
 
-  /** Whether it matches nothing at all, where that is too much to be chance. */
+  /** Whether the filter matches no bug at all, although it has too many rules for that to be chance. */
   private isUnused(name: string): boolean {
     return cached(this.listUnused, name, () => {
       const content = this.contentOf(name, 'exclude')
@@ -195,7 +195,7 @@ export class AlreadyApplied {
     })
   }
 
-  /** Undefined when it cannot be read. */
+  /** Undefined when the file cannot be read. */
   private contentOf(name: string, kind: Kind): Content | undefined {
     return cached(this.contents, `${kind} ${name}`, () => {
       const { workspace } = this.output.repository

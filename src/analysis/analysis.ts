@@ -7,7 +7,7 @@ import type { Recorded } from './recorded.js'
 
 /** A filter file, and why it applies. */
 export interface ChosenFilter {
-  /** In the workspace. A copy that a hook made lies outside it. */
+  /** The file's name in the workspace. A copy that a hook made is outside the workspace. */
   name: string
   mode: Filter['mode']
   basis:
@@ -31,12 +31,15 @@ export interface AppliedFile {
 export interface Analysis {
   /** The module's folder in the project. */
   module: string
-  /** Where in the project its report is, or would be. Undefined for one from outside whose module cannot be told. */
+  /**
+   * The report's path in the project, even if it was not written. Undefined for a downloaded report of an
+   * unknown module.
+   */
   path: string | undefined
   report: Report | undefined
   /** `assumed`: what a module would run, to which bugs of a downloaded or aggregate report belong. */
   outcome: 'ran' | 'skipped' | 'not-run' | 'crashed' | 'assumed'
-  /** What a hook saw of it. Without that, the build files stand in. */
+  /** What a hook saw of this analysis. Without a hook, the build files are used instead. */
   recorded: Recorded | undefined
   filters: readonly ChosenFilter[]
   /** Why the report may lack bugs of the classes that it lists. */

@@ -12,7 +12,7 @@ import type { Analysis } from './analysis.js'
  * report was downloaded or is an aggregate.
  */
 export class BugModules {
-  /** For each analysis with a report, those that its bugs belong to. */
+  /** For each analysis with a report, the analyses that its bugs belong to. */
   readonly owners: ReadonlyMap<Analysis, Analysis[]>
   /** All of those. With no report, the project root still has its filters. */
   readonly allOwners: Analysis[]
@@ -57,7 +57,7 @@ export class BugModules {
       : this.remembered(report, path, (analysis) => this.bySource(analysis, path))
   }
 
-  /** The module that a baseline records for a bug. It goes by the source, so that it is the same wherever the report lies. */
+  /** The module that a baseline stores for a bug. The source file decides, so moving the report changes nothing. */
   moduleOfBug(located: Located): string {
     const { path } = located.source
     return (path === undefined ? undefined : this.moduleOfPath(path)) ?? this.ownerOf(located).module
@@ -83,7 +83,7 @@ export class BugModules {
     })
   }
 
-  /** A report that lies in an aggregator's folder may be that of any module under it. */
+  /** A report in an aggregator's folder may belong to any module below that folder. */
   private hasModulesBelow(report: string): boolean {
     const around = this.build.moduleAround(report)?.folder
     return (

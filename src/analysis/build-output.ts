@@ -13,9 +13,9 @@ import { logOddities } from './report-faults.js'
 
 /** The reports that a run is meant to check. */
 export interface AskedReports {
-  /** Whether it would read a report at that path of the project. */
+  /** Whether this run would read a report at that path of the project. */
   includes: (path: string) => boolean
-  /** Whether it is meant to cover every module, as it is when `path` is not set. */
+  /** Whether this run should cover every module, which is the case when `path` is not set. */
   isAll: boolean
 }
 

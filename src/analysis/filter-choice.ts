@@ -13,7 +13,7 @@ import { filtersOfRecorded, isCaptured, type Recorded } from './recorded.js'
 export interface GivenFilters {
   excludes: readonly string[] | undefined
   includes: readonly string[] | undefined
-  /** By the name that stands for each in those lists. */
+  /** The filters that are written in an input, by that input's name. */
   inline?: ReadonlyMap<string, XmlSource>
   /** True for a command that edits a filter: it goes by the files as they are now, not as the build applied them. */
   ignoresBuildVerdict?: boolean

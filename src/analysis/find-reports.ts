@@ -189,7 +189,7 @@ function whyNoneRecorded(recorded: readonly Recorded[]): string | undefined {
     : `No analysis of the build wrote a report (${listed(outcomes)}). See the build's log, or set if-no-reports.`
 }
 
-/** Those where the build says that it writes, and those in other usual places that prove to be reports. */
+/** The reports at the paths that the build names, and in the usual Ant and sbt places. */
 function reportsElsewhere(workspace: Workspace, project: Project, build: Build): string[] {
   const copies = new Set(
     build.allFiles().flatMap(({ baselines }) => baselines.map(({ path }) => baseName(path))),

@@ -17,7 +17,7 @@ export class ModuleSources {
 
   constructor(private readonly files: Files) {}
 
-  /** Gradle names a report after its source set, and Maven analyses `main`. Without a module, those of all. */
+  /** The sources that a report covers. Gradle names a report after its source set, and Maven analyses `main`. */
   ofReport(name: string, module: string | undefined): string[] {
     const sets = baseName(name).startsWith('test') ? ['test'] : ['main', stemOf(name)]
     const all =

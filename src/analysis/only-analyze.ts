@@ -1,8 +1,11 @@
 import { packageOf } from '../report/bug.js'
 
-/** The classes that an analysis is narrowed to. Its report lists the others too, so only the setting tells. */
+/**
+ * The classes that an analysis is limited to. The report lists the other classes too, so only this setting shows
+ * the limit.
+ */
 export interface OnlyAnalyze {
-  /** Where it is set. */
+  /** The build file or task that sets onlyAnalyze. */
   where: string
   /** False when it is set under a condition that may not hold. */
   isSure: boolean

@@ -36,7 +36,7 @@ export function readReports(
       ...(kept.length > 1 ? uniqueBy(kept.reverse(), resultOf) : kept),
     ]
   })
-  // A later run stands for one that gave no report, unless that would have ended the job.
+  // A later run replaces a run that wrote no report, unless the failed run would have ended the job.
   const byModuleAndName = groupBy(recorded, ({ module, reportName }) => `${module}\n${reportName}`)
   const withoutReports = [...byModuleAndName.values()].flatMap((recordeds) =>
     recordeds.filter(

@@ -18,7 +18,7 @@ export interface Recorded extends RecordedAnalysis {
   moduleName: string
   /** Whether no later build has replaced the report. */
   isInPlace: boolean
-  /** In the order of `files`. Undefined for one of which nothing can be read. */
+  /** In the order of `files`. A name is undefined when neither the file nor a copy can be read. */
   fileNames: (string | undefined)[]
 }
 

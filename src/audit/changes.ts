@@ -9,7 +9,7 @@ export function written(clause: Clause): string {
   return 'children' in clause ? `<${tag}>${clause.children.map(written).join('')}</${name}>` : `<${tag}/>`
 }
 
-/** The rules of an exclude filter that may hide more than those of the base did, going by their text alone. */
+/** The rules of an exclude filter that may hide more than the base branch's rules did. Only their text is compared. */
 export function newOrWidenedRules(filter: Filter, base: readonly Filter[]): Rule[] {
   const partsOf = ({ clause }: Rule): string[] => conjuncts(clause).map(written)
   const enabled = ({ mode, rules }: Filter): Rule[] =>

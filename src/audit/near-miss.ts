@@ -28,7 +28,7 @@ export class NearMisses {
     ),
   )
 
-  /** `bugs` are those that no rule hides. */
+  /** `bugs` are the bugs that no rule hides. */
   constructor(
     private readonly bugs: readonly Located[],
     private readonly code: Code,

@@ -21,7 +21,7 @@ export interface ReviewNote {
   isInline?: boolean
   /** Set for the topic `annotation`. */
   annotation?: SuppressionAnnotation
-  /** Whether it fails `require-justification`. */
+  /** Whether this note fails `require-justification`. */
   lacksReason?: boolean
 }
 

@@ -14,7 +14,7 @@ const DETAILS = [
 const signatures = new Map<string, ReturnType<typeof signatureOf>>()
 const UNSAFE = /^~|[&\p{C}\u2028\u2029]/u
 
-/** The same for the bugs of one pattern in classes that differ only in their numbers. */
+/** A key that bugs share if they have one pattern, and classes such as `Cart$1` and `Cart$2`. */
 const kinOf = (bug: Bug): string => `${bug.type} ${withoutNumbers(primaryClassName(bug))}`
 
 /** Writes the narrowest `<Match>` that hides a bug, given all the bugs that it must not also hide. */

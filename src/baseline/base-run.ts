@@ -42,7 +42,7 @@ export function coversOf(analyses: Analyses, isWhole: boolean): Covers {
 /** Compares bugs with a run's record. Where the record does not cover a file, a bug counts if the file changed. */
 export class BaseRun {
   private readonly commit: string
-  /** Of the files that changed on the base since, as the record stores names. */
+  /** The hashed names of the files that changed on the base branch since the record. */
   private readonly outdated: Set<string>
   private readonly coveredModules = lazy(() => this.record.covers && new Map(this.record.covers.modules))
   private readonly modulesWithSources = lazy(() => [

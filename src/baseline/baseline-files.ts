@@ -9,9 +9,9 @@ import { bufferSource, fileSource, type XmlSource } from '../xml/source.js'
 import { checkBaselineFormat } from './file.js'
 
 export interface BaselineFiles {
-  /** Those in the workspace. */
+  /** The baselines in the workspace. */
   files: Report[]
-  /** Theirs, and any that only the base branch may have. */
+  /** The names of those baselines, and of any that only the base branch may have. */
   names: string[]
 }
 

@@ -15,7 +15,7 @@ export interface CodeSignature {
   parameters: string
   /** The method or field that holds its anonymous class. '' when there is none, or it is not known. */
   within: string
-  /** Whether it names a lambda or an anonymous class. */
+  /** Whether the bug is in a lambda or an anonymous class. */
   isNumbered: boolean
   /** What no edit of the project can rename: constants, and the classes and members of the JDK. */
   fixed: string

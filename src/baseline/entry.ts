@@ -29,7 +29,7 @@ export interface Baseline {
   entries: readonly Entry[]
   storedName: StoredName
   exactKeyOf(bug: Bug): string | undefined
-  /** Whether the entries' lines are those of the commit that the diff starts from. */
+  /** Whether the entries' line numbers fit the commit that the diff starts from. */
   hasLinesOfBase: boolean
 }
 
@@ -44,7 +44,7 @@ export function recordKey(
 
 const hashKey = ({ type, hash }: Bug): string | undefined => hash && `${type} ${hash}`
 
-/** `moduleOf` tells the module of an entry whose file does not. */
+/** `moduleOf` gives the module of an entry whose baseline does not name one. */
 export function baselineOfFiles(
   bugs: readonly Located[],
   moduleOf: (entry: Located) => Pick<Entry, 'module' | 'isModuleSure'>,
@@ -79,7 +79,7 @@ export function baselineOfFiles(
   return { entries, storedName: (name) => name, exactKeyOf: hashKey, hasLinesOfBase: false }
 }
 
-/** Two hashes that differ while all else agrees stand for a difference that the report does not show. */
+/** If only the hashes differ, the two bugs differ in something that the report does not show. */
 export function differsOnlyInHash({ located }: Entry, bug: Bug): boolean {
   return located !== undefined && identity(located.bug) === identity(bug)
 }

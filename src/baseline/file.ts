@@ -29,7 +29,7 @@ export function checkBaselineFormat({ name, baselineFormat }: Report): void {
 interface NewEntry {
   xml: string
   order: string
-  /** Its place in the earlier file, where it stays as it is. */
+  /** The entry's position in the earlier file, if the entry is kept unchanged. */
   index: number | undefined
 }
 
@@ -109,7 +109,7 @@ function withToolchain(bytes: Buffer, { versions, plugins }: Toolchain): Buffer 
   return xml.bytesWith([{ start: root.start, end, text }])
 }
 
-/** A new entry goes before the one that follows it in order, above that one's comment. */
+/** Inserts each new entry in sorted order, above the next entry and that entry's comment. */
 function withEntries(source: XmlSource, entries: readonly NewEntry[], isOurs: boolean): Buffer {
   const xml = new EditableXml(source)
   const [root, ...below] = xml.elements as [ElementRange, ...ElementRange[]]

@@ -26,7 +26,7 @@ export function fingerprintOfWords(words: readonly string[]): Fingerprint {
   return { text: digestText(words.join(' '), TEXT_LENGTH), shape: digestText(shape.join(' '), SHAPE_LENGTH) }
 }
 
-/** Each fingerprint that a baseline may have of a line: those of its statements, the longest first, and its own. */
+/** Every fingerprint that a baseline may hold for a line: one for each statement, longest first, and one for the line. */
 export function fingerprintsOfLine(text: string, statements: readonly Statement[]): Fingerprint[] {
   const longestFirst = statements.toSorted((a, b) => b.words.length - a.words.length)
   return [...longestFirst.map(({ words }) => fingerprintOfWords(words)), fingerprintOf(text)]

@@ -62,7 +62,7 @@ export class Evidence {
     return this.classNames().has(name)
   }
 
-  /** The classes of a package, those too that have no file of their own. */
+  /** The classes of a package, including classes that share a file with another. */
   classesIn(packageName: string): ReadonlySet<string> {
     return cached(this.packages, packageName, () => {
       const declared = this.classes.pathsIn(packageName).flatMap((path) => this.code.outlineOf(path).all)
@@ -142,7 +142,7 @@ export class Occurrence {
     return [...(this.editedFile?.statements().removed ?? [])].some(({ key }) => keys.includes(key))
   }
 
-  /** Its file, if the diff has edits to it. */
+  /** The occurrence's file, if the diff edits that file. */
   get editedFile(): EditedFile | undefined {
     const { path } = this.located.source
     const state = path === undefined ? undefined : this.evidence.view?.stateOf(path)
@@ -155,7 +155,7 @@ export class Occurrence {
     return this.line === undefined ? file.edits.length > 0 : file.touch(this.line, this.line) !== undefined
   }
 
-  /** Empty for a line that is new. Undefined when no diff tells. */
+  /** Empty for an added line. Undefined without a diff. */
   get oldLines(): OldLine[] | undefined {
     const { path } = this.located.source
     const { view } = this.evidence

@@ -11,7 +11,7 @@ import { type CodeSignature, codeSignatureOf } from './code-signature.js'
 /** Where one occurrence of a bug is. Each figure is undefined when it is not known. */
 export interface Position {
   line: number | undefined
-  /** Its distance from the first and the last line of its method, and its offset in the bytecode. */
+  /** The occurrence's distance from its method's first and last line, and its offset in the bytecode. */
   fromStart: number | undefined
   fromEnd: number | undefined
   offset: number | undefined
@@ -24,7 +24,7 @@ export const NO_POSITION: Position = {
   offset: undefined,
 }
 
-/** One for the bug and one for each repeat that SpotBugs folded into it, in line order. */
+/** A position for the bug, and for each repeat that SpotBugs folded into it, in line order. */
 export function positionsOf(bug: Bug): Position[] {
   const source = primary(bug.methods)?.source
   const range = source && isInOwnFile(source, bug) ? source : undefined
@@ -43,7 +43,7 @@ export function positionsOf(bug: Bug): Position[] {
   return [main ? at(main) : NO_POSITION, ...repeats.map(at)].sort((a, b) => (a.line ?? 0) - (b.line ?? 0))
 }
 
-/** The line of the source that stands for an occurrence. Undefined where the report's lines are not the file's. */
+/** The source line of an occurrence. Undefined when the report's lines are not the file's, as for a JSP. */
 export function sourceLineOf({ bug, source }: Located, { line }: Position, code: Code): number | undefined {
   if (source.path === undefined || source.via === 'page' || source.via === 'inlined') return undefined
   if (line === undefined) return markOf(bug, source, code)

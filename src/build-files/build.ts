@@ -81,7 +81,7 @@ export class Build {
     return [...groupBy(this.modules, ({ tool, buildRoot }) => `${tool} ${buildRoot}`).values()]
   }
 
-  /** The module in this very folder. Of two builds there, the one that sets SpotBugs up. */
+  /** The module in exactly this folder. If the folder has two builds, the build that sets SpotBugs up wins. */
   moduleIn(folder: string): Module | undefined {
     const modules = this.byFolder.get(folder)
     return modules?.find(({ analysis }) => analysis === 'declared') ?? modules?.[0]

@@ -25,7 +25,7 @@ export function isConventionalName(name: string): boolean {
   return SAYS_EXCLUDE.test(name) && CONVENTIONAL_NAME.test(name)
 }
 
-/** The files with conventional names, and those with a name too unusual to apply unasked. */
+/** Finds the filters with a conventional name, and lists those whose name is too unusual to apply them unasked. */
 export function discoverExcludeFiles(files: Files): { found: string[]; passedOver: string[] } {
   const candidates = files
     .findWithLinks((name) => name.endsWith('.xml') && SAYS_EXCLUDE.test(name))
@@ -49,7 +49,7 @@ export function reachOfFilter(
   return folder
 }
 
-/** What a filter is for, where only its name can tell. */
+/** Guesses from the file name whether a filter excludes or includes. */
 export function modeByName(file: string): 'exclude' | 'include' {
   return /^(?!.*exclu).*includ/i.test(baseName(toSlashes(file))) ? 'include' : 'exclude'
 }

@@ -16,7 +16,7 @@ export interface NamedFiles {
   excludes: NamedFile[]
   includes: NamedFile[]
   baselines: NamedFile[]
-  /** Those under a condition that may not hold. `path` is undefined for one that could not be resolved. */
+  /** The files that apply only under a condition. `path` is undefined if it could not be resolved. */
   doubtful: { kind: 'exclude' | 'include' | 'baseline'; path: string | undefined; origin: Origin }[]
 }
 

@@ -127,7 +127,8 @@ async function readFilters(
     // No commit has a filter that the build writes.
     const isWritten = basis.kind === 'manifest' && isInBuildOutput(name) && !version.mayDiffer(name)
     const isRead = !same || (!isWritten && !same.source.isInline && (readsAll || version.mayDiffer(name)))
-    // Where a discovered file lies decides what it applies to, so only a named one is followed to its old place.
+    // The folder of a conventional filter decides where it applies, so only a named filter is followed to its old
+    // path.
     const content = isRead
       ? await version.read(basis.kind === 'input' ? version.formerName(name) : name)
       : 'outside'

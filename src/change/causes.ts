@@ -80,7 +80,7 @@ export class Causes {
     const { file, lines, bug } = this
     const [main] = ownLinesOf(bug)
     const touched = lines.filter(({ start, end }) => file.touch(start, Math.max(start, end), this.isCode))
-    // One such statement that is as it was shows that the method had the bug before.
+    // If one of these statements is unchanged, the method had the bug before the change.
     const occurrences = lines.filter((line) => line === main || line.role === REPEAT_ROLE)
     if (countsOnce(bug.type) && occurrences.some((line) => !touched.includes(line))) return undefined
     const touchedOccurrence = touched.find((line) => occurrences.includes(line))
@@ -189,7 +189,7 @@ export class Causes {
         ? { kind: 'unknown', why: 'its file changed, and the report gives it no line' }
         : undefined
     }
-    // Its declaration lies somewhere above its first statement.
+    // The class's declaration was not found, but must be somewhere above its first statement.
     const mayBeAbove = !subjects.class && file.touch(1, range.start) !== undefined
     return (
       inBody(file.touch(range.start, Math.max(range.start, range.end), this.isCode)) ??

@@ -8,7 +8,7 @@ import { carriedThrough, type Edit, undo, WHOLE_FILE_ADDED } from './edits.js'
 import type { HeadView } from './head-view.js'
 import { editsBetween } from './text-diff.js'
 
-/** What the change did to a file. `listed`: the diff names it. `unknown` says why its lines cannot be told. */
+/** What the change did to a file. For `unknown`, `why` says why the edited lines are not known. */
 export type FileState =
   | { kind: 'untouched' }
   | { kind: 'unknown'; why: string; isListed: boolean }

@@ -17,7 +17,7 @@ export interface Diff {
   incomplete: string | undefined
 }
 
-/** How an analysed file stands in the head commit. */
+/** How an analysed file differs from the same file in the head commit. */
 export type HeadFile = DifferingFile | 'absent' | 'unknown'
 
 interface DifferingFile {
@@ -52,14 +52,14 @@ export interface NoRecord {
   isFirstRun?: boolean
 }
 
-/** What a run on the base, or on one of its ancestors, left. */
+/** The record that a run on the base commit, or on one of its ancestors, left. */
 export interface RecordedRun {
   text: string
   sha: string
   isAncestor: boolean
   /** From its commit to the analysed one. */
   diff: Diff
-  /** The same without a limit on files, and with the edits of those that are `wanted`. */
+  /** The same diff without GitHub's limit on files, and with the edits of the `wanted` files. */
   wholeDiff?: (wanted: (path: string) => boolean) => Promise<Diff>
   /** Where the base is a later commit: what changed up to it, and from there on. */
   since?: { onBase: Diff; change: () => Promise<Diff> }
@@ -69,11 +69,11 @@ export interface RecordedRun {
 export interface Change {
   /** Several when pull requests share a head. A bug counts if it counts against any of them. */
   bases: readonly [Base, ...Base[]]
-  /** Those of the files that differ between the analysed code and the head commit. */
+  /** Which of these files differ between the analysed code and the head commit, and how. */
   headFiles(paths: ReadonlySet<string>): Promise<ReadonlyMap<string, HeadFile>>
   /** Whether results are shown on the head commit, not on the analysed one. */
   shownOnHead: boolean
-  /** Present when the checkout is not the head's code. `wanted` tells the files whose content matters. */
+  /** Present when the checkout is not the head's code. `wanted` selects the files to fetch. */
   remoteHead?: { read: ReadFile; files(wanted: (path: string) => boolean): Promise<Files> }
   /** Reasons to doubt that the verdict is about this change. */
   doubts: readonly string[]

@@ -19,7 +19,7 @@ const NEED_MODIFIERS = codes(
 )
 const NEED_GUARDS = codes('NP BC OS ODR OBL RANGE CT')
 const NEED_THROWS = codes('THROWS CT OS ODR OBL REC DE UL')
-/** All others that depend on `final` arise where it is taken away. */
+/** The patterns that adding `final` can cause. The other patterns about `final` arise when it is removed. */
 const NEED_FINAL = codes('SS MS Se CI Nm')
 /** Reported on one member, but about how the members with these names fit together. */
 const CLASS_WIDE: Record<string, RegExp | undefined> = {
@@ -30,7 +30,7 @@ const CLASS_WIDE: Record<string, RegExp | undefined> = {
   SnVI: /^serialVersionUID$/i,
   SING: /^/,
 }
-/** Of those codes, but about what one method does. */
+/** Patterns that share those codes, but are about what a single method does. */
 const ONE_METHOD = codes('CN_IDIOM_NO_SUPER_CALL EQ_ALWAYS_TRUE EQ_ALWAYS_FALSE EQ_UNUSUAL')
 /** SpotBugs holds methods of these names to a contract. */
 const HAS_CONTRACT =
@@ -38,7 +38,10 @@ const HAS_CONTRACT =
 const NEVER_A_CAUSE =
   /^(?:Override|Deprecated|SafeVarargs|FunctionalInterface|Serial|Suppress(?:FB)?(?:Warnings)?)$/
 
-/** How a bug stands to a declaration. It is `about` one if it has no line. `words` are those of its statements. */
+/**
+ * How a bug relates to a declaration. A bug without a line is `about` it. `words` are the words of the bug's
+ * statements.
+ */
 export type Role = { kind: 'holds'; words: readonly string[] } | { kind: 'about' | 'names' | 'class' }
 
 export interface HeaderEdit {
@@ -98,7 +101,7 @@ export function couldCause(
   )
 }
 
-/** Whether a parameter has another type, or the statement uses one that came or went. */
+/** Whether a parameter's type changed, or the statement uses a parameter that was added or removed. */
 function changesVariable(old: Header, now: Header, words: readonly string[]): boolean {
   const [before, after] = [old, now].map(
     ({ parameters }) => new Map(parameters.map(({ name, type }) => [name, type])),

@@ -62,14 +62,17 @@ export function trace(edits: readonly Edit[], line: number): number | Edit {
   return past < 0 ? edit : edit.oldStart + edit.removed.length + past
 }
 
-/** Undefined for a line with no counterpart. Lines rewritten one for one keep theirs. */
+/**
+ * The line's number before the edits, or undefined for an added line. Lines rewritten one for one keep their old
+ * numbers.
+ */
 export function oldLineOf(edits: readonly Edit[], line: number): number | undefined {
   const traced = trace(edits, line)
   if (typeof traced === 'number') return traced
   return traced.removed.length === traced.newCount ? traced.oldStart + line - traced.newStart : undefined
 }
 
-/** The old lines in whose place a range stands. */
+/** The old lines that a range of new lines replaced. */
 export function oldRangeOf(edits: readonly Edit[], start: number, end: number): [start: number, end: number] {
   const [first, last] = [trace(edits, start), trace(edits, end)]
   return [
@@ -86,7 +89,7 @@ function newLineOf(edits: readonly Edit[], line: number): number {
   return edit.newStart + (past < 0 ? Math.min(line - edit.oldStart, edit.newCount) : edit.newCount + past)
 }
 
-/** The same edits as they lie in a text that `later` edits made of their result, as a merge does. */
+/** Moves the edits to their line numbers after the `later` edits, such as those that a merge brings. */
 export function carriedThrough(edits: readonly Edit[], later: readonly Edit[]): readonly Edit[] {
   if (later.length === 0 || edits === WHOLE_FILE_ADDED) return edits
   let shift = 0

@@ -8,7 +8,7 @@ import { type Edit, oldRangeOf } from './edits.js'
 const MOST_NAMES = 0.75
 const DECLARES_NOTHING = /^(?:return|new|throw|else|case|yield|assert|instanceof|in|is|as)$/
 
-/** For each declaration of an edited file, the one that it was before: by its name, or renamed where it stands. */
+/** Maps each declaration of an edited file to its old declaration: by name, or by position if it was renamed. */
 export function formerDeclarations(
   before: Outline,
   now: Outline,

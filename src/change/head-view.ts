@@ -4,7 +4,7 @@ import { oldLineOf } from './edits.js'
 
 /** Translates places in the analysed code, which may be a merge commit, to the head commit. */
 export class HeadView {
-  /** `files` holds those that differ between the two. */
+  /** `files` holds the files that differ between the analysed code and the head commit. */
   constructor(
     private readonly files: ReadonlyMap<string, HeadFile> = new Map(),
     private readonly shownOnHead = true,

@@ -5,7 +5,7 @@ import type { Diff } from './change.js'
 import type { HeadView } from './head-view.js'
 
 export interface PlacedNote extends ReviewNote {
-  /** Whether it fails the gate, when the gate is on. */
+  /** Whether this note fails the gate, unless `fail-on-violation` is false. */
   isViolation: boolean
   /** Where to annotate it. Undefined when it belongs in the summary alone. */
   shownAt: Place | undefined

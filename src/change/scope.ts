@@ -27,7 +27,7 @@ export class Scope {
     private readonly locator: Locator,
   ) {}
 
-  /** Undefined when the bug is out of scope. `newLines` are those of its repeats that no baseline knows. */
+  /** Undefined when the bug is out of scope. `newLines` are the lines of the occurrences that no baseline knows. */
   reasonFor({ bug, source }: Located, newLines: readonly number[] = []): Reason | undefined {
     const file = sourceFileOf(bug)
     const statements = ownLinesOf(bug)
@@ -42,7 +42,7 @@ export class Scope {
     ])
   }
 
-  /** What follows from the file alone. Undefined when it is untouched, and the edits when lines must tell. */
+  /** Decides by the file alone. Undefined for an untouched file, and the edited file when its lines must decide. */
   private byFile(path: string): Reason | EditedFile | undefined {
     const state = this.view.stateOf(path)
     if (state.kind === 'edited') return state.file

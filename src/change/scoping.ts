@@ -18,14 +18,14 @@ export interface Scoping {
   mode: ScopeMode
   /** Undefined when all code counts. */
   diffs: Diff[] | undefined
-  /** Undefined when the bug is out of scope. `newLines` are those of its repeats that no baseline knows. */
+  /** Undefined when the bug is out of scope. `newLines` are the lines of the occurrences that no baseline knows. */
   reasonFor(bug: Located, newLines: readonly number[]): Reason | undefined
   markingOf(bug: Located, changed: Place | undefined, newLines: readonly number[]): Marking
 }
 
 const ALWAYS: Reason = { kind: 'changed', at: undefined }
 
-/** With no record of the base to go by, old bugs cannot be told from new, so no more than the changed files count. */
+/** Without a record of the base, old bugs look new, so only the bugs in changed files count. */
 export async function scopeOf(
   asked: ScopeMode,
   lacksRecord: boolean,

@@ -58,7 +58,7 @@ export class StatementDiff {
 
   private compare(olds: readonly Statement[], news: readonly Statement[]): void {
     if (olds[0] && news[0]) this.headers.set(news[0], olds[0])
-    // Where equal statements can be paired in several ways, the lines tell which was meant.
+    // When equal statements can be paired in several ways, the diff's lines decide.
     const byLines = this.pairsByLines(olds, news)
     const byTokens = byLines.length === Math.min(olds.length, news.length) ? [] : pairsByTokens(olds, news)
     let [oldAt, at] = [0, 0]

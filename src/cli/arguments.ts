@@ -9,9 +9,9 @@ export interface Arguments {
   /** Keyed like the action's inputs, with a list's entries one per line. */
   flags: Map<string, string>
   positionals: string[]
-  /** How many of them stand before `--`. Undefined without one. */
+  /** How many bare arguments come before `--`. Undefined when there is no `--`. */
   beforeDashes: number | undefined
-  /** Each bare argument that follows a list's value as the next match of a glob would. */
+  /** The bare arguments that may come from a glob which the shell expanded, as in `--baseline *.xml`. */
   trailing: { flag: string; value: string; next: string }[]
 }
 
@@ -76,7 +76,7 @@ function unknownOptionError(name: string, rawName: string): InputError {
   return usageError(`Unknown option ${rawName}.${guess ? ` Did you mean --${guess}?` : ''}`)
 }
 
-/** The matches of one glob lie in one folder, or have one name in several. */
+/** The matches of one glob share either their folder or their file name. */
 function isNextMatch(value: string, next: string): boolean {
   const isSibling = dirname(value) === dirname(next) || basename(value) === basename(next)
   return isSibling && value.endsWith('.xml') && next.endsWith('.xml')

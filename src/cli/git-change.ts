@@ -50,7 +50,7 @@ export function gitChange(
     const start = ask('merge-base', '--end-of-options', ref, 'HEAD')
     const tip = ask('rev-parse', '--verify', '--end-of-options', `${ref}^{commit}`)
     const top = realpathSync(ask('rev-parse', '--show-toplevel'))
-    // Files above the workspace are listed too, as its build and filters may lie there.
+    // Files above the workspace are listed too, because the parent build and its filters may be there.
     const fromHere = (path: string): string =>
       posix.relative(`/${toSlashes(relative(top, folder))}`, `/${path}`)
     const diffBetween = (from: string, to?: string): Diff => ({

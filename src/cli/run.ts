@@ -100,7 +100,7 @@ function namesReports({ flags, positionals, beforeDashes }: Arguments, root: str
       .find((file) => file.endsWith('.xml'))
       .some((file) => sniffReport(resolve(path, file)) !== 'other')
   }
-  // Without their operands, these are no commands at all.
+  // `baseline` and `exec` need operands, so without any the word can only be a folder.
   if (/^(?:baseline|exec)$/.test(name) && rest.length === 0) return statOf(resolve(root, name)) !== undefined
   return positionals.every(holdsReports)
 }

@@ -41,7 +41,7 @@ export interface Rule {
   line: number
   clause: Clause
   disabled: boolean
-  /** The comment that stands before, beside or inside it. */
+  /** The comment above, beside or inside the rule. */
   reason: string | undefined
 }
 

@@ -13,11 +13,11 @@ export interface Suppression {
 }
 
 export interface FilterVerdict {
-  /** All that hides the bug, in file order. */
+  /** Every rule or include filter that hides the bug, in file order. */
   suppressions: readonly Suppression[]
-  /** Each rule that matches it by itself. */
+  /** Every rule that matches the bug, whatever the other rules do. */
   matches: readonly Rule[]
-  /** Each rule that needs something that its report lacks. */
+  /** Every rule that needs something which the bug's report lacks. */
   undecided: readonly { rule: Rule; gap: Gap }[]
 }
 

@@ -5,7 +5,10 @@ import { type Clause, RELATIONS } from './clause.js'
 /** What a clause needs and a report does not carry. */
 export type Gap = 'rank' | 'confidence' | 'code' | 'category' | 'members' | 'annotations'
 
-/** A gap stands for "cannot tell". It never hides a bug, under `Not` or in an include file either. */
+/**
+ * A gap means that the report lacks what a clause needs. It never hides a bug, not even under `Not` or in an
+ * include filter.
+ */
 export type Verdict = boolean | Gap
 
 /** A bug, with the absolute path of its source file if that was found. */

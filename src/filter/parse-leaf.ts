@@ -6,7 +6,7 @@ import { unescapeXml } from '../xml/escapes.js'
 import { type Leaf, type Relation, RELATIONS } from './clause.js'
 import { NameMatch } from './name-match.js'
 
-/** The clause that an element without children stands for. Undefined if SpotBugs does not know it. */
+/** Parses a clause without children. Undefined if SpotBugs does not know the element. */
 export function parseLeaf(element: LocatedElement, file: string): Leaf | undefined {
   const { attributes } = element
   const where = { file, line: element.line }

@@ -15,7 +15,7 @@ interface Condition {
   value: string | NameMatch
 }
 
-/** Conditions of which a bug must meet one to match the clause. Undefined when there are none to tell. */
+/** A bug must meet one of these conditions to match the clause. Undefined when the clause has no such conditions. */
 function conditionsOf(clause: Clause, cost: (conditions: Condition[]) => number): Condition[] | undefined {
   const ofChild = (child: Clause): Condition[] | undefined => conditionsOf(child, cost)
   switch (clause.kind) {
@@ -47,7 +47,7 @@ function conditionsOf(clause: Clause, cost: (conditions: Condition[]) => number)
 class FacetIndex {
   readonly all: Rule[] = []
   private readonly exact = new Map<string, Rule[]>()
-  /** By a few characters that every match holds, or by '' when there are none to tell. */
+  /** Keyed by a few characters that every match contains, or by '' for a regex without any. */
   private readonly regexes = new Map<string, { name: NameMatch; rule: Rule }[]>()
   private readonly byValue = new Map<string, Rule[]>()
 

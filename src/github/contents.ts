@@ -1,7 +1,7 @@
 import { encodePath } from '../workspace/paths.js'
 import { type Api, ApiError, isApiError } from './api.js'
 
-/** For one purpose in one run. A workflow's token has 1,000 requests an hour. */
+/** The limit for each purpose in one run, because a workflow's token has only 1,000 requests an hour. */
 export const MAX_FILES_FETCHED = 200
 
 interface Blob {

@@ -51,7 +51,7 @@ export interface WorkflowEvent {
   pullRequests: readonly PullRequest[]
   /** The branch that the head is on, and the `owner/name` of its repository. */
   head: { branch: string; slug: string } | undefined
-  /** Whether it comes from a pull request, even if that is not known. */
+  /** Whether the run is for a pull request, even if the event does not say which one. */
   isForPullRequest: boolean
   /** The commit that a merge group or a push builds on. */
   previousSha: string | undefined
@@ -64,7 +64,7 @@ export interface WorkflowEvent {
   isDependabot: boolean
   /** The newer head of its pull request. */
   supersededBy?: string
-  /** Why its pull requests may not all be known. */
+  /** Why the branch's pull requests could not be looked up. */
   doubt?: string
 }
 

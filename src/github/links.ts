@@ -2,7 +2,7 @@ import type { Links } from '../render/summary-context.js'
 import { encodePath } from '../workspace/paths.js'
 import type { WorkflowEvent } from './event.js'
 
-/** Lines are those of `sha`. The editor opens on the head's branch, which may be in a fork. */
+/** Links go to the lines of `sha`. The editor opens on the head's branch, which may be in a fork. */
 export function linksFor({ serverUrl, slug, head }: WorkflowEvent, sha: string): Links {
   const blob = (path: string): string => `${serverUrl}/${slug}/blob/${sha}/${encodePath(path)}`
   return {

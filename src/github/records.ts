@@ -9,7 +9,7 @@ import { botLogin, WORKFLOW_BOT } from './identity.js'
 import { remedyForReading } from './remedies.js'
 import { withAllFiles } from './trees.js'
 
-/** Each costs a request. */
+/** Each commit costs one request. */
 const MAX_COMMITS_TRIED = 30
 const COMMITS_LISTED = 100
 
@@ -105,7 +105,7 @@ async function recordedRun(
   }
 }
 
-/** The commit that the change builds on, where the event tells. */
+/** The commit that the change builds on, if the event names one. */
 async function baseOf(api: Api, start: Start, analysedSha: string): Promise<string | undefined> {
   if (start.kind === 'commit') return start.sha
   const from = start.kind === 'own history' ? start.before : start.sha

@@ -112,7 +112,7 @@ export class RemoteHead {
   }
 }
 
-/** Without git, only the files can show which commit they are. */
+/** Without git, only the files' content can show which commit is checked out. */
 function holdsEdits(files: Files, diff: Diff): boolean {
   const fits = ([path, { edits, removed }]: [string, ChangedFile]): boolean => {
     if (removed || edits === WHOLE_FILE_ADDED) return files.has(path) !== removed
@@ -130,7 +130,7 @@ function holdsEdits(files: Files, diff: Diff): boolean {
   )
 }
 
-/** It lies where this checkout's build writes, or names classes that are here. */
+/** Whether the report is where this checkout's build writes, or names class folders in this checkout. */
 function wasBuiltHere({ name, classDirs }: Report, { repository, build }: BuildOutput): boolean {
   const { workspace, files } = repository
   if (

@@ -80,7 +80,7 @@ export class Job {
 
   /** Puts the hooks in place for the builds that have `variables()`. */
   turnOn(mode: HookMode, env: NodeJS.ProcessEnv, log: Log): void {
-    // Each bundle that installs them lies in a folder beside theirs.
+    // The hooks are in dist/hooks, beside the folder of every bundle that installs them.
     cpSync(join(dirname(realpathSync(process.argv[1] ?? '')), '../hooks'), this.folder, { recursive: true })
     const command = [process.execPath, this.path('class-path/index.js'), this.path('maven-extension.jar')]
     writeFileSync(this.path('mavenrc'), shellStartup(command))

@@ -14,7 +14,7 @@ export type BuildTool = 'maven' | 'gradle'
 export interface RecordedFile {
   kind: 'exclude' | 'include' | 'baseline'
   name: string
-  /** Undefined for one from a jar or a URL. */
+  /** Undefined for a filter from a jar or a URL. */
   path: string | undefined
   copy: string | undefined
   /** Whether the recorded report still holds the bugs that this file hides. */

@@ -9,7 +9,7 @@ export class JavaRegex {
   readonly prefix: string
   /** The texts that every match holds, in order. */
   readonly literals: readonly string[]
-  /** Those after the prefix. */
+  /** The literal texts after the prefix. */
   private readonly needles: string[]
   private matcher: Matcher | undefined
 

@@ -27,7 +27,7 @@ const MAX_LISTED_BUGS = 20
 /** GitHub takes 64 KB of details, and a UTF-16 unit is at most three bytes. */
 const MAX_SNIPPET = 20_000
 
-/** Its text is written only when asked for, so that one batch at a time is in memory. */
+/** An annotation's text is written only when it is posted, so that only one batch is in memory. */
 export interface PendingAnnotation {
   level: Level
   write(): Annotation

@@ -31,7 +31,7 @@ export function messageOfBug(bug: Bug): string {
   return bug.message ?? `${headlineOf(bug)} in ${whereInCode(bug)}`
 }
 
-/** The same without the packages of the classes that it names, unless only they tell two classes apart. */
+/** The message without package names, unless two classes differ only in their package. */
 export function plainMessage(bug: Bug): string {
   const message = messageOfBug(bug)
   const prefixes = new Map<string, string | undefined>()

@@ -6,7 +6,7 @@ const MAX_LEAD = 300
 const MAX_DESCRIPTION = 4000
 
 export interface Description {
-  /** Its first sentences. */
+  /** The description's first sentences. */
   lead: string
   rest: string
 }

@@ -39,7 +39,7 @@ export function writeXml({ reports, findings, sources }: Result, write: Write): 
   write('  <Errors errors="0" missingClasses="0"></Errors>\n</BugCollection>\n')
 }
 
-/** The report's own folders are those of the machine that built it. */
+/** The source folder in this checkout. The folders in the report belong to the machine that built it. */
 function sourceFolderOf({ bug, source: { path } }: Finding): string[] {
   const tail = packagePath(sourceFileOf(bug).className, baseName(path ?? ''))
   return path !== undefined && endsWithPath(path, tail)

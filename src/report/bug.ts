@@ -14,7 +14,7 @@ export interface SourceLine {
   /** -1 when unknown, like `end`. */
   start: number
   end: number
-  /** Where it starts in its method's bytecode, or -1. */
+  /** The statement's offset in its method's bytecode, or -1. */
   offset: number
   role: string | undefined
   /** A copy of the method's or class's range, which SpotBugs ignores on reading. */
@@ -59,7 +59,7 @@ export interface Bug {
   fields: readonly Member[]
   types: readonly TypeUse[]
   locals: readonly string[]
-  /** Its Int and String values, which tell two otherwise equal bugs apart. */
+  /** The bug's Int and String values, which distinguish two otherwise equal bugs. */
   values: readonly string[]
   lines: readonly SourceLine[]
   /**
@@ -76,7 +76,7 @@ export type BaselineAttributes = Record<'module' | 'within' | 'xdocs' | 'occurre
 
 /** How the analysis went, by the report's own account. */
 export interface Statistics {
-  /** Without those that only say that a class was not found. `allErrors` has those too. */
+  /** Does not count errors that only say that a class was not found. `allErrors` counts them too. */
   errors: number
   allErrors: number
   errorMessages: string[]
@@ -101,7 +101,7 @@ export interface CaptureDetails {
 }
 
 export interface Report {
-  /** Relative to the workspace where it lies inside it. */
+  /** Relative to the workspace, if the report is inside the workspace. */
   name: string
   source: XmlSource
   /** xdocs carries only a class, pattern, priority, message and line for each bug. */
@@ -115,7 +115,7 @@ export interface Report {
   baselineFormat: string | undefined
   sourceDirs: string[]
   classDirs: string[]
-  /** Without those that history marks as fixed. */
+  /** Leaves out the bugs that the report's history marks as fixed. */
   bugs: Bug[]
   /** Each pattern's description, as HTML. */
   descriptions: Map<string, string>

@@ -32,7 +32,7 @@ export function generatedCodeOf(
   return new GeneratedCode(code, [...new Set(folders)])
 }
 
-/** Suppresses the bugs in generated code. What the change itself marks as generated is told, as a new rule is. */
+/** Hides the bugs in generated code. Code that the change itself marks as generated is reported like a new rule. */
 export async function excludeGenerated(
   filteredBugs: readonly FilteredBug[],
   generated: GeneratedCode,

@@ -97,7 +97,7 @@ export async function failFiltersFrom(
   return found
 }
 
-/** Whether a surviving bug blocks. One of the fail filters must match it, or be unable to tell. */
+/** Whether a surviving bug blocks. A fail filter must match the bug, or lack the facts to rule it out. */
 export function blockingBy(
   rules: GateRules,
   filters: readonly Filter[],

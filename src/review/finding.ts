@@ -19,7 +19,7 @@ export type Survivor = Counted &
   Marking & {
     status: 'surviving'
     blocking: boolean
-    /** Why it is in scope although its own line is not known to have changed. */
+    /** Why the bug is in scope although its own line is not known to have changed. */
     keptBecause: string | undefined
     repeat: Repeat | undefined
     /** The upgrade that found this bug in untouched code, such as `moving to SpotBugs 4.9.8`. Such a bug does not block. */

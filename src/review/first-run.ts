@@ -5,7 +5,7 @@ import { countWhere } from '../util/collections.js'
 import type { Finding } from './finding.js'
 import type { Result } from './result.js'
 
-/** With no diff to tell by, this many are taken for an old code base. */
+/** Without a diff, this many bugs suggest an old code base. */
 const MANY_BUGS = 50
 
 /** Whether a gate that has no baseline fails mostly for bugs that the change did not bring. */

@@ -38,7 +38,7 @@ export interface PublishOptions {
   sha: string | undefined
 }
 
-/** Turns raw strings into typed values, and keeps every mistake so that all are told at once. */
+/** Turns raw strings into typed values, and collects every mistake so that all are reported at once. */
 export class OptionReader {
   private readonly mistakes: string[] = []
 

@@ -32,7 +32,7 @@ export type Counts = FindingCounts &
     'suppressed-in-source'?: number
   }
 
-/** All that a run decided. */
+/** Everything that a run decided. */
 export interface Result {
   analyses: readonly Analysis[]
   reports: readonly Report[]
@@ -58,7 +58,7 @@ export interface Result {
   reviewNotes: readonly PlacedNote[]
   /** The reasons to think that the reports do not cover the code. */
   incomplete: readonly string[]
-  /** Those of them that would have failed the build. */
+  /** The reasons in `incomplete` that would also have failed the build. */
   failures: readonly string[]
   /** For the record that the run leaves. */
   covers: () => Covers

@@ -47,7 +47,7 @@ export function pagesOf(className: string, sameName: readonly string[]): string[
   const fit = (path: string): number => {
     const folders = folderOf(path).split('/').reverse()
     const shared = folders.findIndex((folder, index) => letters(folder) !== wanted[index])
-    // Of two pages that fit as far, the one whose path ends there in the web folder is meant.
+    // If two pages fit equally well, the page whose remaining path is the web folder is meant.
     const isWhole = /^(?:webapp|WebContent|web|resources|tags)$/.test(folders[shared] ?? 'web')
     return (shared < 0 ? folders.length : shared) * 2 + Number(isWhole)
   }

@@ -14,7 +14,7 @@ export interface Declaration {
   start: number
   headerEnd: number
   end: number
-  /** The tokens before its body, so without comments and layout. `modifiers` are those before its name. */
+  /** The tokens before the body, without comments and layout. `modifiers` are the tokens before the name. */
   header: string
   modifiers: string
   /** The simple names of a Java method's parameter types. */

@@ -11,7 +11,7 @@ import { cached, compareText, countWhere, groupBy } from '../util/collections.js
 import { endsWithPath, isUnder, moduleOfReport, toSlashes } from '../workspace/paths.js'
 import type { Located } from './locate.js'
 
-/** How many of a bug's copies are tried as the twin of one more. Modules are sorted, so kin lie near. */
+/** How many copies of a bug are compared with each further copy. Modules are sorted, so related copies are close. */
 const MAX_TRIED = 50
 
 /**
@@ -41,7 +41,7 @@ export function dropDuplicates<T extends Located>(bugs: readonly T[], sharesSour
   return bugs.filter((bug) => !repeated.has(bug))
 }
 
-/** The copy that stands for all: one that survives the filters, then one that blocks, then the worst. */
+/** The copy that represents all: prefers a copy that survives the filters, then one that blocks, then the worst. */
 export function worstCopy<T extends Located>(
   copies: readonly T[],
   isHidden: (copy: T) => boolean,

@@ -3,11 +3,11 @@ import { isName } from './lexer.js'
 import { withoutLayout } from './statements.js'
 
 export interface SourceAnnotation {
-  /** Without its package. */
+  /** The annotation's name without its package. */
   name: string
   /** As the source has it, which may be with its package. */
   writtenName: string
-  /** What stands between its brackets. */
+  /** The words between the annotation's brackets. */
   words: string[]
   /** The name of the parameter that has it, or ''. */
   on: string

@@ -148,7 +148,7 @@ export class KeywordOutline {
     }
   }
 
-  /** Of what code declares, only an object expression has members of its own. */
+  /** Inside a method's code, only an object expression declares members. */
   private readCode(parent: Declaration, from: number, to: number): void {
     const { tree } = this
     for (let at = from; at < to; at++) {

@@ -90,7 +90,7 @@ export class Outline {
     return this.classes.get(this.keyOf(className)) ?? []
   }
 
-  /** `line` is one of its lines, which tells anonymous classes apart. */
+  /** `line` is any line of the class, and picks among anonymous classes. */
   classOf(className: string, line = -1): Declaration | undefined {
     return pick(this.classesNamed(className), line)
   }

@@ -39,7 +39,7 @@ export class SourceClasses {
     return this.pathsIn(packageName).map((path) => sourceClass(packageName, path))
   }
 
-  /** The files that are named after a top-level class, else those that may declare it. */
+  /** The files that are named after a top-level class, or else the files that may declare it. */
   sourcesOf(className: string): SourceClass[] {
     const packageName = packageOf(className)
     const inPackage = (): SourceClass[] => this.inPackage(packageName)

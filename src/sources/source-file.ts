@@ -26,7 +26,7 @@ export function fileOfClass(className: string): SourceFile {
   return { className, name: undefined, hint: undefined }
 }
 
-/** The names that a source file may have: the one in the report, else those that its class suggests. */
+/** The names that a source file may have: the name in the report, or else the names that its class suggests. */
 export function possibleNames({ name, className }: SourceFile): string[] {
   if (name !== undefined) return [baseName(toSlashes(name))]
   const outer = simpleName(topLevelClass(className))

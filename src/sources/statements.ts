@@ -7,7 +7,7 @@ export interface Statement {
   from: number
   to: number
   lines: number[]
-  /** What is compared: its tokens, less those that layout and a declaration's modifiers add. */
+  /** The statement's tokens for comparing, without layout and without a declaration's modifiers. */
   words: string[]
   key: string
 }

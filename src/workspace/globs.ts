@@ -7,14 +7,14 @@ import { statOf, type Workspace } from './workspace.js'
 export interface Expansion {
   /** File names, each once, in the order of the entries. */
   files: string[]
-  /** Those that an entry names outright. */
+  /** The files that an entry names without a glob. */
   literal: ReadonlySet<string>
   unmatched: string[]
 }
 
 export const isGlob = (entry: string): boolean => /[*?[{]/.test(entry)
 
-/** Expands files, folders and globs. An entry that starts with `!` takes files out of those before it. */
+/** Expands files, folders and globs. An entry that starts with `!` removes files that earlier entries matched. */
 export function expand(entries: readonly string[], workspace: Workspace, log: Log): Expansion {
   const files = new Set<string>()
   const literal = new Set<string>()

@@ -37,7 +37,7 @@ export class Workspace {
     return [...this.tree.find(test), ...links]
   }
 
-  /** Undefined when it is not a file that can be read. */
+  /** Undefined when the name is not a readable file. */
   read(name: string): Buffer | undefined {
     const path = this.absolute(name)
     try {

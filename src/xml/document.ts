@@ -10,7 +10,7 @@ interface Lines {
 
 export interface LocatedElement extends Omit<XmlElement, 'children'>, Lines {
   children: LocatedElement[]
-  /** Its position among all the file's elements, in the order of their start tags. */
+  /** The element's position among all the file's elements, in the order of their start tags. */
   ordinal: number
 }
 

@@ -19,7 +19,7 @@ export interface Splice extends Range {
   text: string
 }
 
-/** ASCII of the same length and markup, so that the scanner's positions are those of the bytes. */
+/** Replaces each character with ASCII of the same byte length, so that the scanner's positions are byte offsets. */
 function inAscii(text: string): Buffer {
   const masked = text.replaceAll('\r', ' ').replace(/[^\t\n -~]+/g, (run, at: number) => {
     const isInName = /[<\w/:]/.test(text.charAt(at - 1)) || /^[\w=]/.test(text.charAt(at + run.length))

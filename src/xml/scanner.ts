@@ -188,7 +188,7 @@ export class XmlScanner {
     return this.pieceEnd
   }
 
-  /** One that has space in it, or is wrong. */
+  /** Handles an end tag that has white space in it, or that does not match. */
   private endOfOtherEndTag(expected: string): number {
     END_TAG.lastIndex = this.at
     if (!END_TAG.test(this.buffer)) throw this.badTag()
@@ -248,7 +248,7 @@ export class XmlScanner {
 
   private badTag(): InputError {
     const rest = this.buffer.slice(this.at)
-    // HTML is seldom well-formed, and its kind is the more useful thing to tell.
+    // HTML is seldom well-formed, and "this is HTML" helps the user more than a syntax error.
     if (this.rootPrefix === undefined && /^<html\s/i.test(rest)) checkRoot(this.source, 'html')
     const nextTag = rest.indexOf('<', 1)
     const tag = nextTag < 0 ? rest : rest.slice(0, nextTag)

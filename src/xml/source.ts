@@ -11,7 +11,7 @@ export interface XmlSource {
   name: string
   role: FileRole
   size: number
-  /** Whether it is the value of the input that it is named after, and no file. */
+  /** Whether this is the value of an input, and not a file. `name` is then the input's name. */
   isInline?: boolean
   /** A chunk is valid only until the next one is asked for. */
   chunks(): Iterable<Buffer>

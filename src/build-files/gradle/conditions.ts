@@ -1,7 +1,7 @@
 import { evaluate, evaluatePath, type VariableScope } from './expression.js'
 import { isSymbol, splitAt, type ScriptToken, wordsOf } from './script.js'
 
-/** `local` holds outside CI, and `unknown` needs Gradle to tell. */
+/** `local` is true only outside CI. `unknown` can be decided only by running Gradle. */
 export type Truth = boolean | 'local' | 'ci' | 'unknown'
 
 const NAMES_CI = /^(?:CI|GITHUB_ACTIONS|(?:is|in|on)?C[Ii](?:Build|Server)?|ci)$/

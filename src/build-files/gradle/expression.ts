@@ -12,7 +12,7 @@ export interface GradleProject {
   isListed: boolean
 }
 
-/** Text, which may be a path in absolute form, or a project. Undefined is anything that only Gradle could tell. */
+/** A string, an absolute path or a project. Undefined is a value that only Gradle could work out. */
 export type Value = string | GradleProject | undefined
 
 export interface VariableScope {

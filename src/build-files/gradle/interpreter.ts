@@ -42,10 +42,10 @@ interface Context extends Pick<ScriptStep, 'around' | 'conditions'> {
 
 const NAMES_TOOL = /(?:spot|find)bugs/i
 const PLUGIN_ID = /^(?:com\.github\.spotbugs(?:-base)?|findbugs|SpotBugsPlugin)$/
-/** A block whose head has one of these words is taken to run. Any other may never. */
+/** A block that starts with one of these words always runs. Any other block may not. */
 const RUNS =
   /(?:spot|find)bugs|^(?:plugins|ext|extra|tasks|reports|xml|html|sarif|text|afterEvaluate|projectsEvaluated|class|apply|project|target|configure|configureEach|try)$/i
-/** One of these makes it depend on something, unless that is a plugin without which there is nothing to analyse. */
+/** These words make a block conditional, unless the condition is a plugin that every analysis needs, such as `java`. */
 const DEPENDS = /^(?:when|switch|catch|for|while|doFirst|doLast|withId|withPlugin|def|fun|void|val|var)$/
 const ALWAYS_THERE =
   /^(?:(?:org\.gradle\.)?java(?:-base)?|Java(?:Base)?Plugin|com\.github\.spotbugs.*|SpotBugs(?:Base)?Plugin|apply)$/

@@ -114,7 +114,7 @@ function filesOf(
         condition.truth === 'local' ||
         (applications.length > 0 && applications.every((conditions) => conditions.includes(condition))),
     )
-  /** The last that surely holds, with those after it that may. */
+  /** The last assignment that surely runs, and any later assignments that may run. */
   const contenders = (setting: PathSetting): Assignment[] => {
     const all = inOrder(setting)
     return all.slice(Math.max(0, all.findLastIndex(holds)))

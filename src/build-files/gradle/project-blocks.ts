@@ -1,7 +1,7 @@
 import { append } from '../../util/collections.js'
 import { type ScriptStatement, stringsOf, type ScriptToken, wordsOf } from './script.js'
 
-/** The positions of a block's statements, by the project that each is for. Undefined stands for any. */
+/** The positions of a block's statements, by the project that they configure. The key undefined means any project. */
 const indexes = new WeakMap<readonly ScriptStatement[], Map<string | undefined, number[]>>()
 
 export function projectWordsOf(head: readonly ScriptToken[]): string[] {
@@ -18,7 +18,7 @@ export function projectsNamedBy(head: readonly ScriptToken[]): string[] | undefi
   return isList && words.includes('project') && named.length > 0 ? named : undefined
 }
 
-/** Without the blocks for other projects, which each project would otherwise have to step over. */
+/** Leaves out the blocks for other projects, so that a large build is not read once for each project. */
 export function statementsFor(path: string, statements: readonly ScriptStatement[]): ScriptStatement[] {
   let index = indexes.get(statements)
   if (!index) {

@@ -1,6 +1,6 @@
 export interface MavenFlags {
   properties: ReadonlyMap<string, { value: string; line: number }>
-  /** One that is turned off starts with `!`. */
+  /** A profile that is turned off starts with `!`. */
   profiles: readonly string[]
 }
 

@@ -14,7 +14,7 @@ type Activity = 'on' | 'usual' | 'local' | 'asked' | 'off'
 export interface Models {
   /** A plain `mvn` on a developer's machine. */
   usual: Model
-  /** The same in CI. */
+  /** The model with the profiles that are active in CI. */
   inCi: Model
   /** Only the profiles that the checkout itself turns on. */
   bare: Model

@@ -24,7 +24,7 @@ export class Reactor {
   private readonly listings = new Map<Pom, Map<Pom, string | undefined>>()
   readonly poms: Pom[]
 
-  /** `flags` are those of the command, where it is known. */
+  /** `flags` are the Maven command's flags, if the command is known. */
   constructor(
     readonly files: Files,
     private readonly pomFiles: readonly string[],

@@ -21,7 +21,7 @@ export async function execCommand(call: Call): Promise<number> {
     throw usageError('exec needs a command: findbugs-filter exec --capture -- mvn verify.')
   }
   const mode = readHookMode(reader)
-  // A mistake in a flag is told before the build, not after it.
+  // A mistake in a flag is reported before the build, not after it.
   const { exports } = localOptions(reader)
   const project = projectFolder(workspaceRoot(root))
   const { env } = console.host

@@ -78,7 +78,7 @@ export async function suppressCommand(call: Call): Promise<number> {
   return 0
 }
 
-/** All that a filter can tell of a bug. */
+/** Everything about a bug that a filter rule can name. */
 function subjectOf(bug: Bug): string {
   const [method, field] = [primary(bug.methods), primary(bug.fields)]
   return [bug.type, primaryClassName(bug), method?.name, method?.signature, field?.name].join('\n')
@@ -92,7 +92,7 @@ function bugsToSuppress(target: string, { reader, console }: Call, { result }: L
   const marked = there.filter(({ at }) => at?.line === line)
   const fitting = (all: FindingAt[]): FindingAt[] =>
     all.filter(({ bug }) => (pattern ?? bug.type) === bug.type)
-  // A line may also be one of another bug's, such as where its value became null.
+  // The line may also be a related line of another bug, such as where that bug's value became null.
   const named = fitting(marked).length > 0 ? fitting(marked) : fitting(there)
   const open = named.filter(({ status }) => status !== 'suppressed')
   const refuse = (listed: readonly FindingAt[], cause: string, remedy: string): never => {
@@ -116,7 +116,7 @@ function bugsToSuppress(target: string, { reader, console }: Call, { result }: L
   return open
 }
 
-/** One that the build names, so that the build hides the bug too, else the nearest. */
+/** Prefers a filter that the build names, so that the build hides the bug too. Otherwise takes the nearest filter. */
 function filterFor({ filters }: FindingAt, local: LocalReview): Filter | undefined {
   const editable = filters.filter((filter) => filter.mode === 'exclude' && isEditable(filter, local))
   const isNamed = (filter: Filter): boolean =>

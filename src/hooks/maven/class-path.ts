@@ -7,7 +7,7 @@ const PROPERTY = /^\s*maven\.ext\.class\.path\s*[=:]\s*(.*\S)/m
 const TOP_FOLDER =
   /\$\{(?:session\.(?:root|top)Directory|maven\.multiModuleProjectDirectory|MAVEN_PROJECTBASEDIR)\}/g
 
-/** Maven takes one `maven.ext.class.path`, so ours has to hold the one that this command would have had. */
+/** Maven takes only one `maven.ext.class.path`, so our value must include the user's. */
 export function extensionClassPath(
   ours: string,
   args: readonly string[],

@@ -16,7 +16,7 @@ export function* bugAttributesOred({ leaves }: LintSubject): Iterable<Note> {
   }
 }
 
-/** A code or category beside one of its own patterns, which is written to describe the pattern, not to add to it. */
+/** Finds a code or category that the author wrote to describe the pattern, as in `pattern="DM_EXIT" code="Dm"`. */
 function widerFacet({ patterns, codes, categories }: Extract<Clause, { kind: 'bug' }>): string | undefined {
   for (const pattern of patterns) {
     const { code = '', category = '' } = CORE_PATTERNS.get(pattern) ?? {}

@@ -39,7 +39,7 @@ export function* unknownBug({ leaves }: LintSubject): Iterable<Note> {
   }
 }
 
-/** Plugins add names of their own, so one that is merely unknown is no mistake. */
+/** Plugins add their own patterns, so a name that is only unknown is not a mistake. */
 function nameMistake(value: string, facet: Facet): string | undefined {
   const rightFacet = (['pattern', 'category', 'code'] as const).find((other) => KNOWN[other].has(value))
   const guess = nearMiss(value, facet)
@@ -64,7 +64,7 @@ function nearMiss(value: string, facet: Facet): string | undefined {
   const known = [...KNOWN[facet].keys()]
   const capitals = value.toUpperCase().replace(/[ -]/g, '_')
   const sameLetters = known.find((name) => name.toUpperCase() === capitals)
-  // Codes are too short to tell any other typo from a plugin's own.
+  // Codes are so short that any other typo could be a plugin's code.
   if (sameLetters !== undefined || facet === 'code') return sameLetters
   if (facet === 'category') return CATEGORY_TITLES.get(capitals) ?? closestWord(capitals, known)
   return value.length > 8 ? closestWord(capitals, known) : undefined
