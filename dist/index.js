@@ -17548,7 +17548,7 @@ module.exports = {
 
 /***/ }),
 
-/***/ 6412:
+/***/ 4031:
 /***/ ((module, __unused_webpack_exports, __nccwpck_require__) => {
 
 
@@ -18138,7 +18138,7 @@ const { pipeline } = __nccwpck_require__(7075)
 const { fetching } = __nccwpck_require__(4398)
 const { makeRequest } = __nccwpck_require__(9967)
 const { webidl } = __nccwpck_require__(5893)
-const { EventSourceStream } = __nccwpck_require__(6412)
+const { EventSourceStream } = __nccwpck_require__(4031)
 const { parseMIMEType } = __nccwpck_require__(1900)
 const { createFastMessageEvent } = __nccwpck_require__(5188)
 const { isNetworkError } = __nccwpck_require__(9051)
@@ -35492,7 +35492,7 @@ class workspace_Workspace {
         });
         return [...this.tree.find(test), ...links];
     }
-    /** Undefined when it is not a file that can be read. */
+    /** Undefined when the name is not a readable file. */
     read(name) {
         const path = this.absolute(name);
         try {
@@ -35530,7 +35530,7 @@ function relativeInside(folder, path) {
 
 
 const isGlob = (entry) => /[*?[{]/.test(entry);
-/** Expands files, folders and globs. An entry that starts with `!` takes files out of those before it. */
+/** Expands files, folders and globs. An entry that starts with `!` removes files that earlier entries matched. */
 function expand(entries, workspace, log) {
     const files = new Set();
     const literal = new Set();
@@ -35991,7 +35991,7 @@ function whyNoneRecorded(recorded) {
         ? undefined
         : `No analysis of the build wrote a report (${text_listed(outcomes)}). See the build's log, or set if-no-reports.`;
 }
-/** Those where the build says that it writes, and those in other usual places that prove to be reports. */
+/** The reports at the paths that the build names, and in the usual Ant and sbt places. */
 function reportsElsewhere(workspace, project, build) {
     const copies = new Set(build.allFiles().flatMap(({ baselines }) => baselines.map(({ path }) => baseName(path))));
     const named = new Set(build.modules.flatMap(({ reports }) => reports.map(({ path }) => path)));
@@ -36269,7 +36269,7 @@ class Job {
     }
     /** Puts the hooks in place for the builds that have `variables()`. */
     turnOn(mode, env, log) {
-        // Each bundle that installs them lies in a folder beside theirs.
+        // The hooks are in dist/hooks, beside the folder of every bundle that installs them.
         (0,external_node_fs_namespaceObject.cpSync)((0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)((0,external_node_fs_namespaceObject.realpathSync)(process.argv[1] ?? '')), '../hooks'), this.folder, { recursive: true });
         const command = [process.execPath, this.path('class-path/index.js'), this.path('maven-extension.jar')];
         (0,external_node_fs_namespaceObject.writeFileSync)(this.path('mavenrc'), shellStartup(command));
@@ -44357,7 +44357,7 @@ class XmlScanner {
         this.events.close(tag, this.openNames.length);
         return this.pieceEnd;
     }
-    /** One that has space in it, or is wrong. */
+    /** Handles an end tag that has white space in it, or that does not match. */
     endOfOtherEndTag(expected) {
         END_TAG.lastIndex = this.at;
         if (!END_TAG.test(this.buffer))
@@ -44416,7 +44416,7 @@ class XmlScanner {
     }
     badTag() {
         const rest = this.buffer.slice(this.at);
-        // HTML is seldom well-formed, and its kind is the more useful thing to tell.
+        // HTML is seldom well-formed, and "this is HTML" helps the user more than a syntax error.
         if (this.rootPrefix === undefined && /^<html\s/i.test(rest))
             checkRoot(this.source, 'html');
         const nextTag = rest.indexOf('<', 1);
@@ -44983,7 +44983,7 @@ function truthOf(condition, scope, exists) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/gradle/project-blocks.js
 
 
-/** The positions of a block's statements, by the project that each is for. Undefined stands for any. */
+/** The positions of a block's statements, by the project that they configure. The key undefined means any project. */
 const indexes = new WeakMap();
 function projectWordsOf(head) {
     return wordsOf(head).filter((word) => !/^(?:rootProject|gradle|each|forEach)$/.test(word));
@@ -44995,7 +44995,7 @@ function projectsNamedBy(head) {
     const isList = words.every((word) => /^(?:configure|project|listOf)$/.test(word) || named.includes(word.replace(/^:?/, ':')));
     return isList && words.includes('project') && named.length > 0 ? named : undefined;
 }
-/** Without the blocks for other projects, which each project would otherwise have to step over. */
+/** Leaves out the blocks for other projects, so that a large build is not read once for each project. */
 function statementsFor(path, statements) {
     let index = indexes.get(statements);
     if (!index) {
@@ -45019,9 +45019,9 @@ function statementsFor(path, statements) {
 
 const NAMES_TOOL = /(?:spot|find)bugs/i;
 const PLUGIN_ID = /^(?:com\.github\.spotbugs(?:-base)?|findbugs|SpotBugsPlugin)$/;
-/** A block whose head has one of these words is taken to run. Any other may never. */
+/** A block that starts with one of these words always runs. Any other block may not. */
 const RUNS = /(?:spot|find)bugs|^(?:plugins|ext|extra|tasks|reports|xml|html|sarif|text|afterEvaluate|projectsEvaluated|class|apply|project|target|configure|configureEach|try)$/i;
-/** One of these makes it depend on something, unless that is a plugin without which there is nothing to analyse. */
+/** These words make a block conditional, unless the condition is a plugin that every analysis needs, such as `java`. */
 const DEPENDS = /^(?:when|switch|catch|for|while|doFirst|doLast|withId|withPlugin|def|fun|void|val|var)$/;
 const ALWAYS_THERE = /^(?:(?:org\.gradle\.)?java(?:-base)?|Java(?:Base)?Plugin|com\.github\.spotbugs.*|SpotBugs(?:Base)?Plugin|apply)$/;
 function surelyRuns(words) {
@@ -45561,7 +45561,7 @@ function filesOf(task, { assignments, applications }, files, notes) {
     // A branch that also applies the plugin was taken, or there would be no report.
     const holds = ({ conditions }) => conditions.every((condition) => condition.truth === 'local' ||
         (applications.length > 0 && applications.every((conditions) => conditions.includes(condition))));
-    /** The last that surely holds, with those after it that may. */
+    /** The last assignment that surely runs, and any later assignments that may run. */
     const contenders = (setting) => {
         const all = inOrder(setting);
         return all.slice(Math.max(0, all.findLastIndex(holds)));
@@ -46158,7 +46158,7 @@ class Reactor {
     commandLines = new Map();
     listings = new Map();
     poms;
-    /** `flags` are those of the command, where it is known. */
+    /** `flags` are the Maven command's flags, if the command is known. */
     constructor(files, pomFiles, flags = '') {
         this.files = files;
         this.pomFiles = pomFiles;
@@ -46355,7 +46355,7 @@ class Build {
     modulesByBuild() {
         return [...collections_groupBy(this.modules, ({ tool, buildRoot }) => `${tool} ${buildRoot}`).values()];
     }
-    /** The module in this very folder. Of two builds there, the one that sets SpotBugs up. */
+    /** The module in exactly this folder. If the folder has two builds, the build that sets SpotBugs up wins. */
     moduleIn(folder) {
         const modules = this.byFolder.get(folder);
         return modules?.find(({ analysis }) => analysis === 'declared') ?? modules?.[0];
@@ -46490,7 +46490,7 @@ function pagesOf(className, sameName) {
     const fit = (path) => {
         const folders = folderOf(path).split('/').reverse();
         const shared = folders.findIndex((folder, index) => letters(folder) !== wanted[index]);
-        // Of two pages that fit as far, the one whose path ends there in the web folder is meant.
+        // If two pages fit equally well, the page whose remaining path is the web folder is meant.
         const isWhole = /^(?:webapp|WebContent|web|resources|tags)$/.test(folders[shared] ?? 'web');
         return (shared < 0 ? folders.length : shared) * 2 + Number(isWhole);
     };
@@ -46522,7 +46522,7 @@ function source_file_sourceFileOf(bug) {
 function fileOfClass(className) {
     return { className, name: undefined, hint: undefined };
 }
-/** The names that a source file may have: the one in the report, else those that its class suggests. */
+/** The names that a source file may have: the name in the report, or else the names that its class suggests. */
 function possibleNames({ name, className }) {
     if (name !== undefined)
         return [baseName(paths_toSlashes(name))];
@@ -47428,7 +47428,7 @@ class KeywordOutline {
             tree.declare(owner, 'field', tree.text(name), { from: start, name, body, to: end });
         }
     }
-    /** Of what code declares, only an object expression has members of its own. */
+    /** Inside a method's code, only an object expression declares members. */
     readCode(parent, from, to) {
         const { tree } = this;
         for (let at = from; at < to; at++) {
@@ -47517,7 +47517,7 @@ class Outline {
     classesNamed(className) {
         return this.classes.get(this.keyOf(className)) ?? [];
     }
-    /** `line` is one of its lines, which tells anonymous classes apart. */
+    /** `line` is any line of the class, and picks among anonymous classes. */
     classOf(className, line = -1) {
         return pick(this.classesNamed(className), line);
     }
@@ -47784,7 +47784,7 @@ function findMarkedPlace({ bug, source }, code) {
 function messageOfBug(bug) {
     return bug.message ?? `${headlineOf(bug)} in ${whereInCode(bug)}`;
 }
-/** The same without the packages of the classes that it names, unless only they tell two classes apart. */
+/** The message without package names, unless two classes differ only in their package. */
 function describe_plainMessage(bug) {
     const message = messageOfBug(bug);
     const prefixes = new Map();
@@ -48495,7 +48495,7 @@ function writeXml({ reports, findings, sources }, write) {
     }
     write('  <Errors errors="0" missingClasses="0"></Errors>\n</BugCollection>\n');
 }
-/** The report's own folders are those of the machine that built it. */
+/** The source folder in this checkout. The folders in the report belong to the machine that built it. */
 function sourceFolderOf({ bug, source: { path } }) {
     const tail = bug_packagePath(source_file_sourceFileOf(bug).className, baseName(path ?? ''));
     return path !== undefined && endsWithPath(path, tail)
@@ -49180,7 +49180,7 @@ function readReports(names, recorded, workspace, log) {
             ...(kept.length > 1 ? uniqueBy(kept.reverse(), resultOf) : kept),
         ];
     });
-    // A later run stands for one that gave no report, unless that would have ended the job.
+    // A later run replaces a run that wrote no report, unless the failed run would have ended the job.
     const byModuleAndName = collections_groupBy(recorded, ({ module, reportName }) => `${module}\n${reportName}`);
     const withoutReports = [...byModuleAndName.values()].flatMap((recordeds) => recordeds.filter((analysis) => analysis.copy === undefined &&
         (analysis === recordeds.at(-1) ||
@@ -50342,7 +50342,7 @@ class JavaRegex {
     prefix;
     /** The texts that every match holds, in order. */
     literals;
-    /** Those after the prefix. */
+    /** The literal texts after the prefix. */
     needles;
     matcher;
     constructor(pattern) {
@@ -50449,7 +50449,7 @@ class NameMatch {
 
 
 
-/** The clause that an element without children stands for. Undefined if SpotBugs does not know it. */
+/** Parses a clause without children. Undefined if SpotBugs does not know the element. */
 function parseLeaf(element, file) {
     const { attributes } = element;
     const where = { file, line: element.line };
@@ -50730,7 +50730,7 @@ function looksLikeExcludeFile(path) {
 function isConventionalName(name) {
     return SAYS_EXCLUDE.test(name) && CONVENTIONAL_NAME.test(name);
 }
-/** The files with conventional names, and those with a name too unusual to apply unasked. */
+/** Finds the filters with a conventional name, and lists those whose name is too unusual to apply them unasked. */
 function discoverExcludeFiles(files) {
     const candidates = files
         .findWithLinks((name) => name.endsWith('.xml') && SAYS_EXCLUDE.test(name))
@@ -50748,7 +50748,7 @@ function reachOfFilter(path, files, isKnownModule) {
         folder = folderOf(folder);
     return folder;
 }
-/** What a filter is for, where only its name can tell. */
+/** Guesses from the file name whether a filter excludes or includes. */
 function modeByName(file) {
     return /^(?!.*exclu).*includ/i.test(baseName(paths_toSlashes(file))) ? 'include' : 'exclude';
 }
@@ -50926,7 +50926,7 @@ function filterSource(name, workspace) {
 
 
 
-/** ASCII of the same length and markup, so that the scanner's positions are those of the bytes. */
+/** Replaces each character with ASCII of the same byte length, so that the scanner's positions are byte offsets. */
 function inAscii(text) {
     const masked = text.replaceAll('\r', ' ').replace(/[^\t\n -~]+/g, (run, at) => {
         const isInName = /[<\w/:]/.test(text.charAt(at - 1)) || /^[\w=]/.test(text.charAt(at + run.length));
@@ -51096,7 +51096,7 @@ function fingerprintOfWords(words) {
     const shape = words.map((word) => (lexer_isName(word) && !KEYWORDS.has(word) ? '_' : word));
     return { text: digestText(words.join(' '), TEXT_LENGTH), shape: digestText(shape.join(' '), SHAPE_LENGTH) };
 }
-/** Each fingerprint that a baseline may have of a line: those of its statements, the longest first, and its own. */
+/** Every fingerprint that a baseline may hold for a line: one for each statement, longest first, and one for the line. */
 function fingerprintsOfLine(text, statements) {
     const longestFirst = statements.toSorted((a, b) => b.words.length - a.words.length);
     return [...longestFirst.map(({ words }) => fingerprintOfWords(words)), fingerprintOf(text)];
@@ -51206,7 +51206,7 @@ const NO_POSITION = {
     fromEnd: undefined,
     offset: undefined,
 };
-/** One for the bug and one for each repeat that SpotBugs folded into it, in line order. */
+/** A position for the bug, and for each repeat that SpotBugs folded into it, in line order. */
 function position_positionsOf(bug) {
     const source = primary(bug.methods)?.source;
     const range = source && isInOwnFile(source, bug) ? source : undefined;
@@ -51223,7 +51223,7 @@ function position_positionsOf(bug) {
     const repeats = bug.lines.filter(({ role }) => role === REPEAT_ROLE);
     return [main ? at(main) : NO_POSITION, ...repeats.map(at)].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
 }
-/** The line of the source that stands for an occurrence. Undefined where the report's lines are not the file's. */
+/** The source line of an occurrence. Undefined when the report's lines are not the file's, as for a JSP. */
 function position_sourceLineOf({ bug, source }, { line }, code) {
     if (source.path === undefined || source.via === 'page' || source.via === 'inlined')
         return undefined;
@@ -51321,7 +51321,7 @@ function withToolchain(bytes, { versions, plugins }) {
     const text = unmarked.replace(/(?=\s*\/?>$)/, () => xml.encode(marks));
     return xml.bytesWith([{ start: root.start, end, text }]);
 }
-/** A new entry goes before the one that follows it in order, above that one's comment. */
+/** Inserts each new entry in sorted order, above the next entry and that entry's comment. */
 function withEntries(source, entries, isOurs) {
     const xml = new EditableXml(source);
     const [root, ...below] = xml.elements;
@@ -51617,7 +51617,7 @@ function* bugAttributesOred({ leaves }) {
         }
     }
 }
-/** A code or category beside one of its own patterns, which is written to describe the pattern, not to add to it. */
+/** Finds a code or category that the author wrote to describe the pattern, as in `pattern="DM_EXIT" code="Dm"`. */
 function widerFacet({ patterns, codes, categories }) {
     for (const pattern of patterns) {
         const { code = '', category = '' } = CORE_PATTERNS.get(pattern) ?? {};
@@ -52397,7 +52397,7 @@ function* unknownBug({ leaves }) {
         }
     }
 }
-/** Plugins add names of their own, so one that is merely unknown is no mistake. */
+/** Plugins add their own patterns, so a name that is only unknown is not a mistake. */
 function nameMistake(value, facet) {
     const rightFacet = ['pattern', 'category', 'code'].find((other) => KNOWN[other].has(value));
     const guess = nearMiss(value, facet);
@@ -52413,7 +52413,7 @@ function nearMiss(value, facet) {
     const known = [...KNOWN[facet].keys()];
     const capitals = value.toUpperCase().replace(/[ -]/g, '_');
     const sameLetters = known.find((name) => name.toUpperCase() === capitals);
-    // Codes are too short to tell any other typo from a plugin's own.
+    // Codes are so short that any other typo could be a plugin's code.
     if (sameLetters !== undefined || facet === 'code')
         return sameLetters;
     if (facet === 'category')
@@ -52790,7 +52790,7 @@ function sourceNames({ bug, absolutePath }) {
 const BREADTH = { class: 1, source: 2, field: 5, method: 10, pattern: 50, code: 80, category: 200 };
 const REGEX_BREADTH = 15;
 const KEY_LENGTH = 4;
-/** Conditions of which a bug must meet one to match the clause. Undefined when there are none to tell. */
+/** A bug must meet one of these conditions to match the clause. Undefined when the clause has no such conditions. */
 function conditionsOf(clause, cost) {
     const ofChild = (child) => conditionsOf(child, cost);
     switch (clause.kind) {
@@ -52822,7 +52822,7 @@ function conditionsOf(clause, cost) {
 class FacetIndex {
     all = [];
     exact = new Map();
-    /** By a few characters that every match holds, or by '' when there are none to tell. */
+    /** Keyed by a few characters that every match contains, or by '' for a regex without any. */
     regexes = new Map();
     byValue = new Map();
     add(value, rule) {
@@ -53068,7 +53068,7 @@ async function failFiltersFrom(where, filters, bases, repository, log) {
     }
     return found;
 }
-/** Whether a surviving bug blocks. One of the fail filters must match it, or be unable to tell. */
+/** Whether a surviving bug blocks. A fail filter must match the bug, or lack the facts to rule it out. */
 function blockingBy(rules, filters, locator) {
     const set = new filter_set_FilterSet();
     const isChosen = (bug) => {
@@ -53134,7 +53134,7 @@ function loadInputs(options, repository, project, log, history = FRESH_BUILD) {
 
 
 const DEFAULT_CHECK_NAME = 'SpotBugs';
-/** Turns raw strings into typed values, and keeps every mistake so that all are told at once. */
+/** Turns raw strings into typed values, and collects every mistake so that all are reported at once. */
 class OptionReader {
     raw;
     mistakes = [];
@@ -53258,7 +53258,7 @@ function readPublishOptions(reader) {
 
 
 
-/** How many of a bug's copies are tried as the twin of one more. Modules are sorted, so kin lie near. */
+/** How many copies of a bug are compared with each further copy. Modules are sorted, so related copies are close. */
 const MAX_TRIED = 50;
 /**
  * Finds the bugs that several reports share: each group has the copies of one, and at most one from a report.
@@ -53284,7 +53284,7 @@ function dropDuplicates(bugs, sharesSources) {
     }));
     return bugs.filter((bug) => !repeated.has(bug));
 }
-/** The copy that stands for all: one that survives the filters, then one that blocks, then the worst. */
+/** The copy that represents all: prefers a copy that survives the filters, then one that blocks, then the worst. */
 function worstCopy(copies, isHidden, blocks) {
     const repeats = ({ bug }) => countWhere(bug.lines, ({ role }) => role === REPEAT_ROLE);
     const isXdocs = ({ bug }) => Number(bug.report.format === 'xdocs');
@@ -53439,7 +53439,7 @@ const NEED_ANNOTATIONS = codes('NP RCN RV TQ IS JCIP OBL OS ODR UWF UrF UwF UuF 
 const NEED_MODIFIERS = codes('CT NP RCN UWF UrF UwF UuF UPM ST SS Se SnVI SIC SING HSM Nm FI ME CI AA ASE PA UR ISC MF IMA IAOM USO USBC UNS PS SI IC UMAC JCIP UI');
 const NEED_GUARDS = codes('NP BC OS ODR OBL RANGE CT');
 const NEED_THROWS = codes('THROWS CT OS ODR OBL REC DE UL');
-/** All others that depend on `final` arise where it is taken away. */
+/** The patterns that adding `final` can cause. The other patterns about `final` arise when it is removed. */
 const NEED_FINAL = codes('SS MS Se CI Nm');
 /** Reported on one member, but about how the members with these names fit together. */
 const CLASS_WIDE = {
@@ -53450,7 +53450,7 @@ const CLASS_WIDE = {
     SnVI: /^serialVersionUID$/i,
     SING: /^/,
 };
-/** Of those codes, but about what one method does. */
+/** Patterns that share those codes, but are about what a single method does. */
 const ONE_METHOD = codes('CN_IDIOM_NO_SUPER_CALL EQ_ALWAYS_TRUE EQ_ALWAYS_FALSE EQ_UNUSUAL');
 /** SpotBugs holds methods of these names to a contract. */
 const HAS_CONTRACT = /^(?:equals|hashCode|toString|clone|finalize|compare(?:To)?|next|hasNext|(?:read|write)(?:Object|Resolve|Replace))$/;
@@ -53489,7 +53489,7 @@ function couldCause(bug, role, { old, now, renamedTo, addedInterfaces }, isGener
         differ(({ type, parameters }) => [[type, ...parameters.map((parameter) => parameter.type)].join()]) ||
         (old.thrown !== now.thrown && needs(NEED_THROWS)));
 }
-/** Whether a parameter has another type, or the statement uses one that came or went. */
+/** Whether a parameter's type changed, or the statement uses a parameter that was added or removed. */
 function changesVariable(old, now, words) {
     const [before, after] = [old, now].map(({ parameters }) => new Map(parameters.map(({ name, type }) => [name, type])));
     const isRetyped = now.parameters.some(({ name, type }, index) => {
@@ -53593,7 +53593,7 @@ class Causes {
         const { file, lines, bug } = this;
         const [main] = ownLinesOf(bug);
         const touched = lines.filter(({ start, end }) => file.touch(start, Math.max(start, end), this.isCode));
-        // One such statement that is as it was shows that the method had the bug before.
+        // If one of these statements is unchanged, the method had the bug before the change.
         const occurrences = lines.filter((line) => line === main || line.role === REPEAT_ROLE);
         if (countsOnce(bug.type) && occurrences.some((line) => !touched.includes(line)))
             return undefined;
@@ -53700,7 +53700,7 @@ class Causes {
                 ? { kind: 'unknown', why: 'its file changed, and the report gives it no line' }
                 : undefined;
         }
-        // Its declaration lies somewhere above its first statement.
+        // The class's declaration was not found, but must be somewhere above its first statement.
         const mayBeAbove = !subjects.class && file.touch(1, range.start) !== undefined;
         return (inBody(file.touch(range.start, Math.max(range.start, range.end), this.isCode)) ??
             (mayBeAbove
@@ -53749,7 +53749,7 @@ class Scope {
         this.view = view;
         this.locator = locator;
     }
-    /** Undefined when the bug is out of scope. `newLines` are those of its repeats that no baseline knows. */
+    /** Undefined when the bug is out of scope. `newLines` are the lines of the occurrences that no baseline knows. */
     reasonFor({ bug, source }, newLines = []) {
         const file = source_file_sourceFileOf(bug);
         const statements = ownLinesOf(bug);
@@ -53763,7 +53763,7 @@ class Scope {
             ...statements.filter((line) => !isOwn(line)).map((line) => this.inOtherFile(line, bug)),
         ]);
     }
-    /** What follows from the file alone. Undefined when it is untouched, and the edits when lines must tell. */
+    /** Decides by the file alone. Undefined for an untouched file, and the edited file when its lines must decide. */
     byFile(path) {
         const state = this.view.stateOf(path);
         if (state.kind === 'edited')
@@ -53897,7 +53897,7 @@ class SourceClasses {
     inPackage(packageName) {
         return this.pathsIn(packageName).map((path) => sourceClass(packageName, path));
     }
-    /** The files that are named after a top-level class, else those that may declare it. */
+    /** The files that are named after a top-level class, or else the files that may declare it. */
     sourcesOf(className) {
         const packageName = packageOf(className);
         const inPackage = () => this.inPackage(packageName);
@@ -54119,14 +54119,17 @@ function trace(edits, line) {
     const past = line - (edit.newStart + edit.newCount);
     return past < 0 ? edit : edit.oldStart + edit.removed.length + past;
 }
-/** Undefined for a line with no counterpart. Lines rewritten one for one keep theirs. */
+/**
+ * The line's number before the edits, or undefined for an added line. Lines rewritten one for one keep their old
+ * numbers.
+ */
 function oldLineOf(edits, line) {
     const traced = trace(edits, line);
     if (typeof traced === 'number')
         return traced;
     return traced.removed.length === traced.newCount ? traced.oldStart + line - traced.newStart : undefined;
 }
-/** The old lines in whose place a range stands. */
+/** The old lines that a range of new lines replaced. */
 function oldRangeOf(edits, start, end) {
     const [first, last] = [trace(edits, start), trace(edits, end)];
     return [
@@ -54142,7 +54145,7 @@ function newLineOf(edits, line) {
     const past = line - (edit.oldStart + edit.removed.length);
     return edit.newStart + (past < 0 ? Math.min(line - edit.oldStart, edit.newCount) : edit.newCount + past);
 }
-/** The same edits as they lie in a text that `later` edits made of their result, as a merge does. */
+/** Moves the edits to their line numbers after the `later` edits, such as those that a merge brings. */
 function carriedThrough(edits, later) {
     if (later.length === 0 || edits === WHOLE_FILE_ADDED)
         return edits;
@@ -54173,7 +54176,7 @@ function undo(lines, edits) {
 
 const MOST_NAMES = 0.75;
 const DECLARES_NOTHING = /^(?:return|new|throw|else|case|yield|assert|instanceof|in|is|as)$/;
-/** For each declaration of an edited file, the one that it was before: by its name, or renamed where it stands. */
+/** Maps each declaration of an edited file to its old declaration: by name, or by position if it was renamed. */
 function formerDeclarations(before, now, edits) {
     const former = new Map();
     const keys = [
@@ -54569,7 +54572,7 @@ class StatementDiff {
     compare(olds, news) {
         if (olds[0] && news[0])
             this.headers.set(news[0], olds[0]);
-        // Where equal statements can be paired in several ways, the lines tell which was meant.
+        // When equal statements can be paired in several ways, the diff's lines decide.
         const byLines = this.pairsByLines(olds, news);
         const byTokens = byLines.length === Math.min(olds.length, news.length) ? [] : pairsByTokens(olds, news);
         let [oldAt, at] = [0, 0];
@@ -55256,7 +55259,7 @@ class ChangeView {
 class HeadView {
     files;
     shownOnHead;
-    /** `files` holds those that differ between the two. */
+    /** `files` holds the files that differ between the analysed code and the head commit. */
     constructor(files = new Map(), shownOnHead = true) {
         this.files = files;
         this.shownOnHead = shownOnHead;
@@ -55390,7 +55393,7 @@ class BaseRun {
     sources;
     log;
     commit;
-    /** Of the files that changed on the base since, as the record stores names. */
+    /** The hashed names of the files that changed on the base branch since the record. */
     outdated;
     coveredModules = lazy(() => this.record.covers && new Map(this.record.covers.modules));
     modulesWithSources = lazy(() => [
@@ -55527,7 +55530,7 @@ function recordKey(type, hash, { packageName, outer, method }) {
     return [type, hash, packageName, outer, method].join(' ');
 }
 const hashKey = ({ type, hash }) => hash && `${type} ${hash}`;
-/** `moduleOf` tells the module of an entry whose file does not. */
+/** `moduleOf` gives the module of an entry whose baseline does not name one. */
 function baselineOfFiles(bugs, moduleOf) {
     const entries = bugs.map((located) => {
         const { bug } = located;
@@ -55558,7 +55561,7 @@ function baselineOfFiles(bugs, moduleOf) {
     });
     return { entries, storedName: (name) => name, exactKeyOf: hashKey, hasLinesOfBase: false };
 }
-/** Two hashes that differ while all else agrees stand for a difference that the report does not show. */
+/** If only the hashes differ, the two bugs differ in something that the report does not show. */
 function differsOnlyInHash({ located }, bug) {
     return located !== undefined && identity(located.bug) === identity(bug);
 }
@@ -55761,7 +55764,7 @@ class Evidence {
     hasFileOfClass(name) {
         return this.classNames().has(name);
     }
-    /** The classes of a package, those too that have no file of their own. */
+    /** The classes of a package, including classes that share a file with another. */
     classesIn(packageName) {
         return cached(this.packages, packageName, () => {
             const declared = this.classes.pathsIn(packageName).flatMap((path) => this.code.outlineOf(path).all);
@@ -55822,7 +55825,7 @@ class Occurrence {
         const keys = this.statements.map(({ key }) => key);
         return [...(this.editedFile?.statements().removed ?? [])].some(({ key }) => keys.includes(key));
     }
-    /** Its file, if the diff has edits to it. */
+    /** The occurrence's file, if the diff edits that file. */
     get editedFile() {
         const { path } = this.located.source;
         const state = path === undefined ? undefined : this.evidence.view?.stateOf(path);
@@ -55834,7 +55837,7 @@ class Occurrence {
             return false;
         return this.line === undefined ? file.edits.length > 0 : file.touch(this.line, this.line) !== undefined;
     }
-    /** Empty for a line that is new. Undefined when no diff tells. */
+    /** Empty for an added line. Undefined without a diff. */
     get oldLines() {
         const { path } = this.located.source;
         const { view } = this.evidence;
@@ -57328,7 +57331,7 @@ async function applyBaseline({ inputs, options, log }, { analyses, sources }, { 
 
 
 const ALWAYS = { kind: 'changed', at: undefined };
-/** With no record of the base to go by, old bugs cannot be told from new, so no more than the changed files count. */
+/** Without a record of the base, old bugs look new, so only the bugs in changed files count. */
 async function scopeOf(asked, lacksRecord, diffs, locator) {
     const mode = lacksRecord && asked === 'all' ? 'changed-files' : asked;
     const views = mode === 'all' ? undefined : (await diffs.views()).map(({ view }) => view);
@@ -57511,7 +57514,7 @@ class ModuleSources {
     constructor(files) {
         this.files = files;
     }
-    /** Gradle names a report after its source set, and Maven analyses `main`. Without a module, those of all. */
+    /** The sources that a report covers. Gradle names a report after its source set, and Maven analyses `main`. */
     ofReport(name, module) {
         const sets = baseName(name).startsWith('test') ? ['test'] : ['main', stemOf(name)];
         const all = module === undefined ? [...this.byModule().values()].flat() : (this.byModule().get(module) ?? []);
@@ -58214,7 +58217,7 @@ function generatedCodeOf(analyses, repository, code) {
     }));
     return new GeneratedCode(code, [...new Set(folders)]);
 }
-/** Suppresses the bugs in generated code. What the change itself marks as generated is told, as a new rule is. */
+/** Hides the bugs in generated code. Code that the change itself marks as generated is reported like a new rule. */
 async function excludeGenerated(filteredBugs, generated, { excludeGenerated: isOn, filterFrom }, diffs, repository) {
     if (!isOn)
         return { filteredBugs, reviewNotes: [] };
@@ -58271,7 +58274,7 @@ function hasGeneratedSurvivor(findings, generated) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/first-run.js
 
 
-/** With no diff to tell by, this many are taken for an old code base. */
+/** Without a diff, this many bugs suggest an old code base. */
 const MANY_BUGS = 50;
 /** Whether a gate that has no baseline fails mostly for bugs that the change did not bring. */
 async function isMostlyOld(findings, { maxBugs, hasBaseline, scope: mode }, diffs, locator) {
@@ -58302,7 +58305,7 @@ const DETAILS = [
 ];
 const signatures = new Map();
 const UNSAFE = /^~|[&\p{C}\u2028\u2029]/u;
-/** The same for the bugs of one pattern in classes that differ only in their numbers. */
+/** A key that bugs share if they have one pattern, and classes such as `Cart$1` and `Cart$2`. */
 const kinOf = (bug) => `${bug.type} ${withoutNumbers(bug_primaryClassName(bug))}`;
 /** Writes the narrowest `<Match>` that hides a bug, given all the bugs that it must not also hide. */
 function snippetWriter(all) {
@@ -58628,7 +58631,7 @@ function written(clause) {
     const tag = escapes_tagContent(name, attributes);
     return 'children' in clause ? `<${tag}>${clause.children.map(written).join('')}</${name}>` : `<${tag}/>`;
 }
-/** The rules of an exclude filter that may hide more than those of the base did, going by their text alone. */
+/** The rules of an exclude filter that may hide more than the base branch's rules did. Only their text is compared. */
 function newOrWidenedRules(filter, base) {
     const partsOf = ({ clause }) => conjuncts(clause).map(written);
     const enabled = ({ mode, rules }) => mode === 'exclude' ? rules.filter(({ disabled }) => !disabled) : [];
@@ -58655,7 +58658,7 @@ class NearMisses {
     bySimpleName = lazy(() => collections_groupBy(this.bugs, ({ bug }) => simpleName(topLevelClass(bug_primaryClassName(bug)))));
     byMethodIn = new Map();
     inMadeUpCode = lazy(() => this.bugs.filter(({ bug }) => [...bug.classes, ...bug.methods].some(({ className, name }) => isNumbered(className + name))));
-    /** `bugs` are those that no rule hides. */
+    /** `bugs` are the bugs that no rule hides. */
     constructor(bugs, code) {
         this.bugs = bugs;
         this.code = code;
@@ -59111,7 +59114,8 @@ async function base_filters_readFilters(all, version, known, readsAll) {
         // No commit has a filter that the build writes.
         const isWritten = basis.kind === 'manifest' && isInBuildOutput(name) && !version.mayDiffer(name);
         const isRead = !same || (!isWritten && !same.source.isInline && (readsAll || version.mayDiffer(name)));
-        // Where a discovered file lies decides what it applies to, so only a named one is followed to its old place.
+        // The folder of a conventional filter decides where it applies, so only a named filter is followed to its old
+        // path.
         const content = isRead
             ? await version.read(basis.kind === 'input' ? version.formerName(name) : name)
             : 'outside';
@@ -59360,7 +59364,7 @@ class AlreadyApplied {
     }
     appliedFile(name, kind, asApplied) {
         const content = asApplied === undefined ? undefined : this.contentOf(asApplied, kind);
-        // Where its source is, which a rule on a full path asks, is not known of a bug that the report lacks.
+        // A bug that is not in the report has no known source file, which a rule on a full path needs.
         return {
             name,
             kind,
@@ -59376,7 +59380,7 @@ class AlreadyApplied {
             ...files.excludes.map((file) => ({ ...file, kind: 'exclude' })),
             ...files.includes.map((file) => ({ ...file, kind: 'include' })),
             ...files.baselines.map((file) => ({ ...file, kind: 'baseline' })),
-            // Maven's copy tells which of these it took.
+            // Maven copies the filter that it used into target/, so its conditional filters need no guess.
             ...(writer?.tool === 'maven' ? [] : files.doubtful),
         ]);
         const chosen = (this.modules.owners.get(analysis) ?? []).flatMap(({ filters }) => filters);
@@ -59449,7 +59453,7 @@ class AlreadyApplied {
         const pathIfKnown = (bug) => (kind === 'include' ? assumedPath(bug) : undefined);
         return report?.bugs.some((bug) => content?.hides(bug, pathIfKnown(bug)) === true) ?? false;
     }
-    /** Whether it matches nothing at all, where that is too much to be chance. */
+    /** Whether the filter matches no bug at all, although it has too many rules for that to be chance. */
     isUnused(name) {
         return cached(this.listUnused, name, () => {
             const content = this.contentOf(name, 'exclude');
@@ -59458,7 +59462,7 @@ class AlreadyApplied {
                 !this.bugs.some(({ bug, source }) => content.hides(bug, source.absolutePath) !== false));
         });
     }
-    /** Undefined when it cannot be read. */
+    /** Undefined when the file cannot be read. */
     contentOf(name, kind) {
         return cached(this.contents, `${kind} ${name}`, () => {
             const { workspace } = this.output.repository;
@@ -59507,7 +59511,7 @@ class BugModules {
     project;
     build;
     assumedAt;
-    /** For each analysis with a report, those that its bugs belong to. */
+    /** For each analysis with a report, the analyses that its bugs belong to. */
     owners;
     /** All of those. With no report, the project root still has its filters. */
     allOwners;
@@ -59543,7 +59547,7 @@ class BugModules {
             ? this.ownerOfReport(report)
             : this.remembered(report, path, (analysis) => this.bySource(analysis, path));
     }
-    /** The module that a baseline records for a bug. It goes by the source, so that it is the same wherever the report lies. */
+    /** The module that a baseline stores for a bug. The source file decides, so moving the report changes nothing. */
     moduleOfBug(located) {
         const { path } = located.source;
         return (path === undefined ? undefined : this.moduleOfPath(path)) ?? this.ownerOf(located).module;
@@ -59567,7 +59571,7 @@ class BugModules {
             return path === undefined || this.hasModulesBelow(path) ? this.assumedAt(undefined) : analysis;
         });
     }
-    /** A report that lies in an aggregator's folder may be that of any module under it. */
+    /** A report in an aggregator's folder may belong to any module below that folder. */
     hasModulesBelow(report) {
         const around = this.build.moduleAround(report)?.folder;
         return (around !== undefined &&
@@ -65441,7 +65445,7 @@ function readCheckout(folder) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/github/contents.js
 
 
-/** For one purpose in one run. A workflow's token has 1,000 requests an hour. */
+/** The limit for each purpose in one run, because a workflow's token has only 1,000 requests an hour. */
 const MAX_FILES_FETCHED = 200;
 /** A file at a commit or branch. Undefined when it is not there. */
 async function readFileAt(api, sha, path) {
@@ -65853,7 +65857,7 @@ async function withAllFiles(api, diff, [base, head], textOf = () => undefined) {
 
 
 
-/** Each costs a request. */
+/** Each commit costs one request. */
 const MAX_COMMITS_TRIED = 30;
 const COMMITS_LISTED = 100;
 /** Names the run that left it, so that a copy on another commit, branch or check is not taken for one. */
@@ -65886,7 +65890,9 @@ async function findRecordedRun(api, wanted, start) {
             if (!found)
                 continue;
             const forkPoint = async () => found.branch === branch ? undefined : (await compare(api, found.branch, analysedSha)).mergeBase;
-            return await recordedRun(api, { sha, text: found.text }, base ?? (await forkPoint()) ?? sha, wanted);
+            const baseSha = base ?? (await forkPoint()) ?? sha;
+            // A new branch or tag can point at a commit of the base branch. That commit's own edits are still the change.
+            return await recordedRun(api, { sha, text: found.text }, baseSha === analysedSha ? sha : baseSha, wanted);
         }
         if (wanted.leavesRecord)
             return { why: `this is the first run on ${trusted[0] ?? ''}`, isFirstRun: true };
@@ -65916,7 +65922,7 @@ async function recordedRun(api, { sha, text }, base, { analysedSha, files }) {
         }),
     };
 }
-/** The commit that the change builds on, where the event tells. */
+/** The commit that the change builds on, if the event names one. */
 async function baseOf(api, start, analysedSha) {
     if (start.kind === 'commit')
         return start.sha;
@@ -65954,6 +65960,124 @@ async function findRecordAt(api, sha, branches, checkName) {
         }
     }
     return undefined;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/github/bases.js
+
+
+
+
+
+
+/** Works out what each kind of event is compared with. Nothing is fetched until the pipeline asks. */
+class BaseFinder {
+    api;
+    event;
+    repository;
+    check;
+    merge;
+    constructor(api, event, repository, check, merge) {
+        this.api = api;
+        this.event = event;
+        this.repository = repository;
+        this.check = check;
+        this.merge = merge;
+    }
+    /** There are several bases when several pull requests share the head commit. */
+    findBases() {
+        const { name, pullRequests, queueBranch, previousSha } = this.event;
+        const [first, ...others] = pullRequests.map((pull) => this.forPullRequest(pull));
+        if (first)
+            return [first, ...others];
+        const queueTarget = queueBranch ?? (name === 'merge_group' ? previousSha : undefined);
+        return [queueTarget === undefined ? this.forBranch() : this.forMergeQueue(queueTarget)];
+    }
+    createReader(commit) {
+        return async (file) => {
+            const path = this.repository.pathOf(file);
+            if (path === undefined)
+                return 'outside';
+            const ref = typeof commit === 'function' ? await commit() : commit;
+            if (ref === undefined)
+                throw new Error('the base commit is not known');
+            return (await readFileAt(this.api, ref, path)) ?? 'absent';
+        };
+    }
+    forPullRequest(pull) {
+        const { api, event } = this;
+        const { baseBranch, stackBranch } = pull;
+        // base.sha can lag behind its branch, and so can the merge commit of a job that is run again.
+        const mergedInto = event.pullRequests.length === 1 ? this.merge?.baseSha : undefined;
+        const start = mergedInto ?? pull.baseSha;
+        return {
+            diff: lazyDiff(api, () => pullRequestDiff(api, pull, event.headSha), start, event.headSha),
+            branch: { start: this.createReader(start), tip: this.createReader(baseBranch ?? start) },
+            recordedRun: () => {
+                // No run records the pull request below this one, so a stack is compared with the branch that it goes into.
+                if (stackBranch !== undefined && stackBranch !== baseBranch) {
+                    return this.findRecord(stackBranch, { kind: 'fork point', sha: stackBranch });
+                }
+                return this.findRecord(baseBranch, { kind: mergedInto ? 'commit' : 'fork point', sha: start });
+            },
+        };
+    }
+    /** For a push, a manual run or a scheduled run. */
+    forBranch() {
+        const { api, event } = this;
+        const { name, headSha, previousSha } = event;
+        // Compared with its own earlier commits, a topic branch would accept a new bug on its second push.
+        const findParentBranch = lazy(async () => this.check.usesRecords && (await isTopicBranch(api, event)) ? event.defaultBranch : undefined);
+        const fetchDiff = async () => {
+            const parentBranch = await findParentBranch();
+            if (parentBranch !== undefined)
+                return compare(api, parentBranch, headSha);
+            if (previousSha !== undefined)
+                return pushDiff(api, previousSha, headSha);
+            if (name === 'push')
+                return unknownDiff('a new branch or tag has no earlier commit to compare with');
+            return unknownDiff(`a ${name} event has no diff`);
+        };
+        const diff = lazyDiff(api, fetchDiff, previousSha, headSha);
+        // The run is for a pull request that could not be found, so its base cannot be read.
+        if (event.isForPullRequest) {
+            return { diff, branch: { start: this.createReader(undefined), tip: this.createReader(undefined) } };
+        }
+        return {
+            diff,
+            recordedRun: async () => {
+                const parentBranch = await findParentBranch();
+                if (parentBranch !== undefined)
+                    return this.findRecord(parentBranch, { kind: 'fork point', sha: parentBranch });
+                return this.findRecord(event.head?.branch, { kind: 'own history', sha: headSha, before: previousSha });
+            },
+        };
+    }
+    /** A merge group builds on the entry ahead of it, which this check can merge too. So the target branch is its base. */
+    forMergeQueue(target) {
+        const { api } = this;
+        const { headSha, previousSha } = this.event;
+        const compareWithTarget = lazy(() => compare(api, target, headSha));
+        const isMerged = async () => /^(?:behind|identical)$/.test((await compareWithTarget()).status ?? '');
+        const findStart = async () => (await isMerged()) ? previousSha : (await compareWithTarget()).mergeBase;
+        const fetchDiff = async () => (await isMerged()) ? pushDiff(api, previousSha ?? target, headSha) : compareWithTarget();
+        return {
+            diff: lazyDiff(api, fetchDiff, target, headSha),
+            branch: { start: this.createReader(findStart), tip: this.createReader(findStart) },
+            recordedRun: async () => this.findRecord(target, { kind: 'commit', sha: await findStart().catch(() => undefined) }),
+        };
+    }
+    findRecord(branch, start) {
+        const { event, check, repository } = this;
+        const wanted = {
+            branch,
+            defaultBranch: event.defaultBranch,
+            checkName: check.name,
+            analysedSha: this.merge?.sha ?? event.headSha,
+            files: repository.files,
+            leavesRecord: start.kind === 'own history' && findRecordBranch(event, check.sha, repository) !== undefined,
+        };
+        return findRecordedRun(this.api, wanted, start);
+    }
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/github/remote-head.js
@@ -66043,7 +66167,7 @@ class RemoteHead {
         return replaced;
     }
 }
-/** Without git, only the files can show which commit they are. */
+/** Without git, only the files' content can show which commit is checked out. */
 function holdsEdits(files, diff) {
     const fits = ([path, { edits, removed }]) => {
         if (removed || edits === WHOLE_FILE_ADDED)
@@ -66057,7 +66181,7 @@ function holdsEdits(files, diff) {
     return (diff.incomplete === undefined &&
         [...diff.files].filter(([path]) => SOURCE_FILE.test(path) || PAGE_FILE.test(path)).every(fits));
 }
-/** It lies where this checkout's build writes, or names classes that are here. */
+/** Whether the report is where this checkout's build writes, or names class folders in this checkout. */
 function wasBuiltHere({ name, classDirs }, { repository, build }) {
     const { workspace, files } = repository;
     if (classDirs.some((path) => repository.pathOf(workspace.nameOf(path)) && workspace_statOf(workspace.absolute(path)))) {
@@ -66119,115 +66243,31 @@ function listModified({ files }, askGit) {
 
 
 
-
-
-
 /** The change that an event is about. Nothing is fetched until the pipeline asks. */
 function githubChange(api, event, output, check, log) {
-    const { headSha, name, previousSha, queueBranch } = event;
+    const { headSha } = event;
     const { repository } = output;
-    const checkout = event.isForPullRequest || name === 'workflow_run' ? readCheckout(repository.absolute()) : undefined;
+    const mayNotBeHead = event.isForPullRequest || event.name === 'workflow_run';
+    const checkout = mayNotBeHead ? readCheckout(repository.absolute()) : undefined;
     const merge = findMerge(event, checkout);
-    const analysedSha = merge?.sha ?? headSha;
-    const readerAt = (commit) => async (file) => {
-        const path = repository.pathOf(file);
-        if (path === undefined)
-            return 'outside';
-        const ref = typeof commit === 'function' ? await commit() : commit;
-        if (ref === undefined)
-            throw new Error('the base commit is not known');
-        return (await readFileAt(api, ref, path)) ?? 'absent';
-    };
-    const { defaultBranch } = event;
-    const recordOn = (branch, start) => {
-        const leavesRecord = start.kind === 'own history' && findRecordBranch(event, check.sha, repository) !== undefined;
-        const wanted = {
-            branch,
-            defaultBranch,
-            checkName: check.name,
-            analysedSha,
-            files: repository.files,
-            leavesRecord,
-        };
-        return findRecordedRun(api, wanted, start);
-    };
-    const ofPullRequest = (pull) => {
-        const mergedInto = event.pullRequests.length === 1 ? merge?.baseSha : undefined;
-        const start = mergedInto ?? pull.baseSha;
-        return {
-            diff: lazyDiff(api, () => pullRequestDiff(api, pull, headSha), start, headSha),
-            // base.sha can lag behind its branch, and so can the merge commit of a job that is run again.
-            branch: { start: readerAt(start), tip: readerAt(pull.baseBranch ?? start) },
-            recordedRun: () => {
-                // No run records the pull request below this one, so a stack is compared with the branch that it goes into.
-                const { stackBranch } = pull;
-                if (stackBranch !== undefined && stackBranch !== pull.baseBranch) {
-                    return recordOn(stackBranch, { kind: 'fork point', sha: stackBranch });
-                }
-                return recordOn(pull.baseBranch, { kind: mergedInto ? 'commit' : 'fork point', sha: start });
-            },
-        };
-    };
-    const ofCommits = () => {
-        const why = name === 'push'
-            ? 'a new branch or tag has no earlier commit to compare with'
-            : `a ${name} event has no diff`;
-        // Compared with its own earlier commits, a topic branch would accept a new bug on its second push.
-        const forkedFrom = lazy(async () => check.usesRecords && (await isTopicBranch(api, event)) ? defaultBranch : undefined);
-        const fetchDiff = async () => {
-            const branch = await forkedFrom();
-            if (branch !== undefined)
-                return compare(api, branch, headSha);
-            return previousSha === undefined ? unknownDiff(why) : pushDiff(api, previousSha, headSha);
-        };
-        const diff = lazyDiff(api, fetchDiff, previousSha, headSha);
-        if (event.isForPullRequest) {
-            return { diff, branch: { start: readerAt(undefined), tip: readerAt(undefined) } };
-        }
-        return {
-            diff,
-            recordedRun: async () => {
-                const branch = await forkedFrom();
-                if (branch !== undefined)
-                    return recordOn(branch, { kind: 'fork point', sha: branch });
-                return recordOn(event.head?.branch, { kind: 'own history', sha: headSha, before: previousSha });
-            },
-        };
-    };
-    // The group's own base may be the entry ahead, which this check can merge too.
-    const ofMergeGroup = (into) => {
-        const fromBranch = lazy(() => compare(api, into, headSha));
-        const isMerged = async () => /^(?:behind|identical)$/.test((await fromBranch()).status ?? '');
-        const start = async () => (await isMerged()) ? previousSha : (await fromBranch()).mergeBase;
-        const diff = async () => (await isMerged()) ? pushDiff(api, previousSha ?? into, headSha) : fromBranch();
-        return {
-            diff: lazyDiff(api, diff, into, headSha),
-            branch: { start: readerAt(start), tip: readerAt(start) },
-            recordedRun: async () => recordOn(into, { kind: 'commit', sha: await start().catch(() => undefined) }),
-        };
-    };
-    const into = queueBranch ?? (name === 'merge_group' ? previousSha : undefined);
-    const [first = into === undefined ? ofCommits() : ofMergeGroup(into), ...others] = event.pullRequests.map(ofPullRequest);
+    const finder = new BaseFinder(api, event, repository, check, merge);
+    const bases = finder.findBases();
+    const pullRequestDiff = () => bases[0].diff();
     const doubts = event.doubt === undefined ? [] : [event.doubt];
-    const remoteHead = merge || !isOtherCode(event, checkout)
-        ? undefined
-        : {
-            read: readerAt(headSha),
-            files: new RemoteHead(api, event, output, doubts).filesOf(checkout, () => first.diff()),
-        };
-    return {
-        bases: [first, ...others],
-        shownOnHead: check.sha === headSha,
-        headFiles: async (paths) => {
-            const context = { api, headSha, repository, pullRequestDiff: () => first.diff(), log };
-            const merged = merge ? await headFilesOf(merge, paths, context) : [];
-            const readFromHead = (path) => readFileAt(api, headSha, path).catch(() => undefined);
-            const rewritten = remoteHead ? [] : await findRewrittenFiles(paths, repository, merge && readFromHead);
-            return new Map([...merged, ...rewritten]);
-        },
-        ...(remoteHead && { remoteHead }),
-        doubts,
+    const remoteHead = !merge &&
+        isOtherCode(event, checkout) && {
+        read: finder.createReader(headSha),
+        files: new RemoteHead(api, event, output, doubts).filesOf(checkout, pullRequestDiff),
     };
+    const readFromHead = (path) => readFileAt(api, headSha, path).catch(() => undefined);
+    const headFiles = async (paths) => {
+        const merged = merge
+            ? await headFilesOf(merge, paths, { api, headSha, repository, pullRequestDiff, log })
+            : [];
+        const rewritten = remoteHead ? [] : await findRewrittenFiles(paths, repository, merge && readFromHead);
+        return new Map([...merged, ...rewritten]);
+    };
+    return { bases, shownOnHead: check.sha === headSha, headFiles, doubts, ...(remoteHead && { remoteHead }) };
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/github/event.js
@@ -66851,7 +66891,7 @@ async function ownLogin(api, marked) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/github/links.js
 
-/** Lines are those of `sha`. The editor opens on the head's branch, which may be in a fork. */
+/** Links go to the lines of `sha`. The editor opens on the head's branch, which may be in a fork. */
 function linksFor({ serverUrl, slug, head }, sha) {
     const blob = (path) => `${serverUrl}/${slug}/blob/${sha}/${encodePath(path)}`;
     return {

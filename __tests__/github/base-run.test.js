@@ -195,6 +195,7 @@ describe('a run never vouches for itself', () => {
     const history = await recorded()
     const sha = history.commit('main', NEW_BUG)
     expect((await runOn(history, 'schedule', 'main', sha)).verdict).toBe(RED)
+    expect((await history.push('copy', sha)).verdict).toBe(RED)
     expect((await runOn(history, 'schedule', 'main', sha)).verdict).toBe(RED)
     expect((await runOn(history, 'schedule', 'main', history.commit('main', HARMLESS))).verdict).toBe(
       'success',

@@ -37,7 +37,16 @@ async function connected(settings) {
 
 describe('the record that is found', () => {
   // main is one, two, and a merge of side. next leaves it at two, and fork at one.
-  const GRAPH = ['one', 'two one', 'side one', 'main two side', 'next two', 'head next', 'fork one']
+  const GRAPH = [
+    'one',
+    'two one',
+    'side one',
+    'main two side',
+    'next two',
+    'head next',
+    'fork one',
+    'last main',
+  ]
 
   /** `left` has the commit and branch of each record, and may say more of its check run. */
   async function found(left, start, { analysed = 'head', graph = GRAPH, user, fault, ...wanted } = {}) {
@@ -88,10 +97,10 @@ describe('the record that is found', () => {
       'on the first parents before any other',
       [['one'], ['side']],
       at('main'),
-      { analysed: 'main' },
-      'one main,side,two |',
+      { analysed: 'last' },
+      'one main,side,two | last',
     ],
-    ['or else one that was merged', [['side']], at('main'), { analysed: 'main' }, 'side main,two |'],
+    ['or else one that was merged', [['side']], at('main'), { analysed: 'last' }, 'side main,two | last'],
     ['may be no ancestor of what was analysed', ALL, at('two'), { analysed: 'fork' }, 'two aside'],
     [
       'is that of the fork point, for a branch that is behind',
@@ -109,7 +118,7 @@ describe('the record that is found', () => {
       ALL,
       push('two'),
       { analysed: 'two', branch: 'new' },
-      'one two |',
+      'one',
     ],
     [
       'or of an ancestor of where a new branch left it',

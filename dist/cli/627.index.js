@@ -305,7 +305,7 @@ var text_diff = __webpack_require__(2769);
 ;// CONCATENATED MODULE: ./.cache/compiled/src/github/contents.js
 
 
-/** For one purpose in one run. A workflow's token has 1,000 requests an hour. */
+/** The limit for each purpose in one run, because a workflow's token has only 1,000 requests an hour. */
 const contents_MAX_FILES_FETCHED = 200;
 /** A file at a commit or branch. Undefined when it is not there. */
 async function contents_readFileAt(api, sha, path) {
@@ -535,7 +535,7 @@ async function trees_withAllFiles(api, diff, [base, head], textOf = () => undefi
 
 
 
-/** Each costs a request. */
+/** Each commit costs one request. */
 const MAX_COMMITS_TRIED = 30;
 const COMMITS_LISTED = 100;
 /** Names the run that left it, so that a copy on another commit, branch or check is not taken for one. */
@@ -568,7 +568,9 @@ async function findRecordedRun(api, wanted, start) {
             if (!found)
                 continue;
             const forkPoint = async () => found.branch === branch ? undefined : (await compare(api, found.branch, analysedSha)).mergeBase;
-            return await recordedRun(api, { sha, text: found.text }, base ?? (await forkPoint()) ?? sha, wanted);
+            const baseSha = base ?? (await forkPoint()) ?? sha;
+            // A new branch or tag can point at a commit of the base branch. That commit's own edits are still the change.
+            return await recordedRun(api, { sha, text: found.text }, baseSha === analysedSha ? sha : baseSha, wanted);
         }
         if (wanted.leavesRecord)
             return { why: `this is the first run on ${trusted[0] ?? ''}`, isFirstRun: true };
@@ -598,7 +600,7 @@ async function recordedRun(api, { sha, text }, base, { analysedSha, files }) {
         }),
     };
 }
-/** The commit that the change builds on, where the event tells. */
+/** The commit that the change builds on, if the event names one. */
 async function baseOf(api, start, analysedSha) {
     if (start.kind === 'commit')
         return start.sha;

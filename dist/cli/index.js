@@ -11369,14 +11369,17 @@ function trace(edits, line) {
     const past = line - (edit.newStart + edit.newCount);
     return past < 0 ? edit : edit.oldStart + edit.removed.length + past;
 }
-/** Undefined for a line with no counterpart. Lines rewritten one for one keep theirs. */
+/**
+ * The line's number before the edits, or undefined for an added line. Lines rewritten one for one keep their old
+ * numbers.
+ */
 function oldLineOf(edits, line) {
     const traced = trace(edits, line);
     if (typeof traced === 'number')
         return traced;
     return traced.removed.length === traced.newCount ? traced.oldStart + line - traced.newStart : undefined;
 }
-/** The old lines in whose place a range stands. */
+/** The old lines that a range of new lines replaced. */
 function oldRangeOf(edits, start, end) {
     const [first, last] = [trace(edits, start), trace(edits, end)];
     return [
@@ -11392,7 +11395,7 @@ function newLineOf(edits, line) {
     const past = line - (edit.oldStart + edit.removed.length);
     return edit.newStart + (past < 0 ? Math.min(line - edit.oldStart, edit.newCount) : edit.newCount + past);
 }
-/** The same edits as they lie in a text that `later` edits made of their result, as a merge does. */
+/** Moves the edits to their line numbers after the `later` edits, such as those that a merge brings. */
 function carriedThrough(edits, later) {
     if (later.length === 0 || edits === WHOLE_FILE_ADDED)
         return edits;
@@ -12868,7 +12871,7 @@ function pagesOf(className, sameName) {
     const fit = (path) => {
         const folders = folderOf(path).split('/').reverse();
         const shared = folders.findIndex((folder, index) => letters(folder) !== wanted[index]);
-        // Of two pages that fit as far, the one whose path ends there in the web folder is meant.
+        // If two pages fit equally well, the page whose remaining path is the web folder is meant.
         const isWhole = /^(?:webapp|WebContent|web|resources|tags)$/.test(folders[shared] ?? 'web');
         return (shared < 0 ? folders.length : shared) * 2 + Number(isWhole);
     };
@@ -13508,7 +13511,7 @@ class KeywordOutline {
             tree.declare(owner, 'field', tree.text(name), { from: start, name, body, to: end });
         }
     }
-    /** Of what code declares, only an object expression has members of its own. */
+    /** Inside a method's code, only an object expression declares members. */
     readCode(parent, from, to) {
         const { tree } = this;
         for (let at = from; at < to; at++) {
@@ -13597,7 +13600,7 @@ class Outline {
     classesNamed(className) {
         return this.classes.get(this.keyOf(className)) ?? [];
     }
-    /** `line` is one of its lines, which tells anonymous classes apart. */
+    /** `line` is any line of the class, and picks among anonymous classes. */
     classOf(className, line = -1) {
         return pick(this.classesNamed(className), line);
     }
@@ -13763,7 +13766,7 @@ function sourceFileOf(bug) {
 function fileOfClass(className) {
     return { className, name: undefined, hint: undefined };
 }
-/** The names that a source file may have: the one in the report, else those that its class suggests. */
+/** The names that a source file may have: the name in the report, or else the names that its class suggests. */
 function possibleNames({ name, className }) {
     if (name !== undefined)
         return [baseName(toSlashes(name))];
@@ -13903,7 +13906,7 @@ function findMarkedPlace({ bug, source }, code) {
 function messageOfBug(bug) {
     return bug.message ?? `${describe_headlineOf(bug)} in ${whereInCode(bug)}`;
 }
-/** The same without the packages of the classes that it names, unless only they tell two classes apart. */
+/** The message without package names, unless two classes differ only in their package. */
 function describe_plainMessage(bug) {
     const message = messageOfBug(bug);
     const prefixes = new Map();
@@ -14736,7 +14739,7 @@ class Workspace {
         });
         return [...this.tree.find(test), ...links];
     }
-    /** Undefined when it is not a file that can be read. */
+    /** Undefined when the name is not a readable file. */
     read(name) {
         const path = this.absolute(name);
         try {
@@ -14774,7 +14777,7 @@ function relativeInside(folder, path) {
 
 
 const isGlob = (entry) => /[*?[{]/.test(entry);
-/** Expands files, folders and globs. An entry that starts with `!` takes files out of those before it. */
+/** Expands files, folders and globs. An entry that starts with `!` removes files that earlier entries matched. */
 function expand(entries, workspace, log) {
     const files = new Set();
     const literal = new Set();
@@ -15235,7 +15238,7 @@ function whyNoneRecorded(recorded) {
         ? undefined
         : `No analysis of the build wrote a report (${listed(outcomes)}). See the build's log, or set if-no-reports.`;
 }
-/** Those where the build says that it writes, and those in other usual places that prove to be reports. */
+/** The reports at the paths that the build names, and in the usual Ant and sbt places. */
 function reportsElsewhere(workspace, project, build) {
     const copies = new Set(build.allFiles().flatMap(({ baselines }) => baselines.map(({ path }) => baseName(path))));
     const named = new Set(build.modules.flatMap(({ reports }) => reports.map(({ path }) => path)));
@@ -15360,7 +15363,7 @@ function inlineSource(input, value) {
 
 
 const DEFAULT_CHECK_NAME = 'SpotBugs';
-/** Turns raw strings into typed values, and keeps every mistake so that all are told at once. */
+/** Turns raw strings into typed values, and collects every mistake so that all are reported at once. */
 class OptionReader {
     raw;
     mistakes = [];
@@ -15885,7 +15888,7 @@ function unknownOptionError(name, rawName) {
     const guess = closestWord(name, names) ?? names.find((known) => name.length > 2 && known.startsWith(name));
     return usageError(`Unknown option ${rawName}.${guess ? ` Did you mean --${guess}?` : ''}`);
 }
-/** The matches of one glob lie in one folder, or have one name in several. */
+/** The matches of one glob share either their folder or their file name. */
 function isNextMatch(value, next) {
     const isSibling = (0,external_node_path_namespaceObject.dirname)(value) === (0,external_node_path_namespaceObject.dirname)(next) || (0,external_node_path_namespaceObject.basename)(value) === (0,external_node_path_namespaceObject.basename)(next);
     return isSibling && value.endsWith('.xml') && next.endsWith('.xml');
@@ -16131,7 +16134,7 @@ class Job {
     }
     /** Puts the hooks in place for the builds that have `variables()`. */
     turnOn(mode, env, log) {
-        // Each bundle that installs them lies in a folder beside theirs.
+        // The hooks are in dist/hooks, beside the folder of every bundle that installs them.
         (0,external_node_fs_namespaceObject.cpSync)((0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)((0,external_node_fs_namespaceObject.realpathSync)(process.argv[1] ?? '')), '../hooks'), this.folder, { recursive: true });
         const command = [process.execPath, this.path('class-path/index.js'), this.path('maven-extension.jar')];
         (0,external_node_fs_namespaceObject.writeFileSync)(this.path('mavenrc'), shellStartup(command));
@@ -24262,7 +24265,7 @@ class XmlScanner {
         this.events.close(tag, this.openNames.length);
         return this.pieceEnd;
     }
-    /** One that has space in it, or is wrong. */
+    /** Handles an end tag that has white space in it, or that does not match. */
     endOfOtherEndTag(expected) {
         END_TAG.lastIndex = this.at;
         if (!END_TAG.test(this.buffer))
@@ -24321,7 +24324,7 @@ class XmlScanner {
     }
     badTag() {
         const rest = this.buffer.slice(this.at);
-        // HTML is seldom well-formed, and its kind is the more useful thing to tell.
+        // HTML is seldom well-formed, and "this is HTML" helps the user more than a syntax error.
         if (this.rootPrefix === undefined && /^<html\s/i.test(rest))
             checkRoot(this.source, 'html');
         const nextTag = rest.indexOf('<', 1);
@@ -24811,7 +24814,7 @@ function truthOf(condition, scope, exists) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/gradle/project-blocks.js
 
 
-/** The positions of a block's statements, by the project that each is for. Undefined stands for any. */
+/** The positions of a block's statements, by the project that they configure. The key undefined means any project. */
 const indexes = new WeakMap();
 function projectWordsOf(head) {
     return wordsOf(head).filter((word) => !/^(?:rootProject|gradle|each|forEach)$/.test(word));
@@ -24823,7 +24826,7 @@ function projectsNamedBy(head) {
     const isList = words.every((word) => /^(?:configure|project|listOf)$/.test(word) || named.includes(word.replace(/^:?/, ':')));
     return isList && words.includes('project') && named.length > 0 ? named : undefined;
 }
-/** Without the blocks for other projects, which each project would otherwise have to step over. */
+/** Leaves out the blocks for other projects, so that a large build is not read once for each project. */
 function statementsFor(path, statements) {
     let index = indexes.get(statements);
     if (!index) {
@@ -24847,9 +24850,9 @@ function statementsFor(path, statements) {
 
 const NAMES_TOOL = /(?:spot|find)bugs/i;
 const PLUGIN_ID = /^(?:com\.github\.spotbugs(?:-base)?|findbugs|SpotBugsPlugin)$/;
-/** A block whose head has one of these words is taken to run. Any other may never. */
+/** A block that starts with one of these words always runs. Any other block may not. */
 const RUNS = /(?:spot|find)bugs|^(?:plugins|ext|extra|tasks|reports|xml|html|sarif|text|afterEvaluate|projectsEvaluated|class|apply|project|target|configure|configureEach|try)$/i;
-/** One of these makes it depend on something, unless that is a plugin without which there is nothing to analyse. */
+/** These words make a block conditional, unless the condition is a plugin that every analysis needs, such as `java`. */
 const DEPENDS = /^(?:when|switch|catch|for|while|doFirst|doLast|withId|withPlugin|def|fun|void|val|var)$/;
 const ALWAYS_THERE = /^(?:(?:org\.gradle\.)?java(?:-base)?|Java(?:Base)?Plugin|com\.github\.spotbugs.*|SpotBugs(?:Base)?Plugin|apply)$/;
 function surelyRuns(words) {
@@ -25389,7 +25392,7 @@ function filesOf(task, { assignments, applications }, files, notes) {
     // A branch that also applies the plugin was taken, or there would be no report.
     const holds = ({ conditions }) => conditions.every((condition) => condition.truth === 'local' ||
         (applications.length > 0 && applications.every((conditions) => conditions.includes(condition))));
-    /** The last that surely holds, with those after it that may. */
+    /** The last assignment that surely runs, and any later assignments that may run. */
     const contenders = (setting) => {
         const all = inOrder(setting);
         return all.slice(Math.max(0, all.findLastIndex(holds)));
@@ -25986,7 +25989,7 @@ class Reactor {
     commandLines = new Map();
     listings = new Map();
     poms;
-    /** `flags` are those of the command, where it is known. */
+    /** `flags` are the Maven command's flags, if the command is known. */
     constructor(files, pomFiles, flags = '') {
         this.files = files;
         this.pomFiles = pomFiles;
@@ -26183,7 +26186,7 @@ class Build {
     modulesByBuild() {
         return [...(0,collections/* groupBy */.$z)(this.modules, ({ tool, buildRoot }) => `${tool} ${buildRoot}`).values()];
     }
-    /** The module in this very folder. Of two builds there, the one that sets SpotBugs up. */
+    /** The module in exactly this folder. If the folder has two builds, the build that sets SpotBugs up wins. */
     moduleIn(folder) {
         const modules = this.byFolder.get(folder);
         return modules?.find(({ analysis }) => analysis === 'declared') ?? modules?.[0];
@@ -26759,7 +26762,7 @@ function readReports(names, recorded, workspace, log) {
             ...(kept.length > 1 ? (0,collections/* uniqueBy */.pD)(kept.reverse(), resultOf) : kept),
         ];
     });
-    // A later run stands for one that gave no report, unless that would have ended the job.
+    // A later run replaces a run that wrote no report, unless the failed run would have ended the job.
     const byModuleAndName = (0,collections/* groupBy */.$z)(recorded, ({ module, reportName }) => `${module}\n${reportName}`);
     const withoutReports = [...byModuleAndName.values()].flatMap((recordeds) => recordeds.filter((analysis) => analysis.copy === undefined &&
         (analysis === recordeds.at(-1) ||
@@ -27921,7 +27924,7 @@ class JavaRegex {
     prefix;
     /** The texts that every match holds, in order. */
     literals;
-    /** Those after the prefix. */
+    /** The literal texts after the prefix. */
     needles;
     matcher;
     constructor(pattern) {
@@ -28028,7 +28031,7 @@ class NameMatch {
 
 
 
-/** The clause that an element without children stands for. Undefined if SpotBugs does not know it. */
+/** Parses a clause without children. Undefined if SpotBugs does not know the element. */
 function parseLeaf(element, file) {
     const { attributes } = element;
     const where = { file, line: element.line };
@@ -28309,7 +28312,7 @@ function looksLikeExcludeFile(path) {
 function isConventionalName(name) {
     return SAYS_EXCLUDE.test(name) && CONVENTIONAL_NAME.test(name);
 }
-/** The files with conventional names, and those with a name too unusual to apply unasked. */
+/** Finds the filters with a conventional name, and lists those whose name is too unusual to apply them unasked. */
 function discoverExcludeFiles(files) {
     const candidates = files
         .findWithLinks((name) => name.endsWith('.xml') && SAYS_EXCLUDE.test(name))
@@ -28327,7 +28330,7 @@ function reachOfFilter(path, files, isKnownModule) {
         folder = folderOf(folder);
     return folder;
 }
-/** What a filter is for, where only its name can tell. */
+/** Guesses from the file name whether a filter excludes or includes. */
 function modeByName(file) {
     return /^(?!.*exclu).*includ/i.test(baseName(toSlashes(file))) ? 'include' : 'exclude';
 }
@@ -28505,7 +28508,7 @@ function filterSource(name, workspace) {
 
 
 
-/** ASCII of the same length and markup, so that the scanner's positions are those of the bytes. */
+/** Replaces each character with ASCII of the same byte length, so that the scanner's positions are byte offsets. */
 function inAscii(text) {
     const masked = text.replaceAll('\r', ' ').replace(/[^\t\n -~]+/g, (run, at) => {
         const isInName = /[<\w/:]/.test(text.charAt(at - 1)) || /^[\w=]/.test(text.charAt(at + run.length));
@@ -28675,7 +28678,7 @@ function fingerprintOfWords(words) {
     const shape = words.map((word) => ((0,lexer/* isName */.Eo)(word) && !KEYWORDS.has(word) ? '_' : word));
     return { text: digestText(words.join(' '), TEXT_LENGTH), shape: digestText(shape.join(' '), SHAPE_LENGTH) };
 }
-/** Each fingerprint that a baseline may have of a line: those of its statements, the longest first, and its own. */
+/** Every fingerprint that a baseline may hold for a line: one for each statement, longest first, and one for the line. */
 function fingerprintsOfLine(text, statements) {
     const longestFirst = statements.toSorted((a, b) => b.words.length - a.words.length);
     return [...longestFirst.map(({ words }) => fingerprintOfWords(words)), fingerprintOf(text)];
@@ -28785,7 +28788,7 @@ const NO_POSITION = {
     fromEnd: undefined,
     offset: undefined,
 };
-/** One for the bug and one for each repeat that SpotBugs folded into it, in line order. */
+/** A position for the bug, and for each repeat that SpotBugs folded into it, in line order. */
 function position_positionsOf(bug) {
     const source = primary(bug.methods)?.source;
     const range = source && isInOwnFile(source, bug) ? source : undefined;
@@ -28802,7 +28805,7 @@ function position_positionsOf(bug) {
     const repeats = bug.lines.filter(({ role }) => role === REPEAT_ROLE);
     return [main ? at(main) : NO_POSITION, ...repeats.map(at)].sort((a, b) => (a.line ?? 0) - (b.line ?? 0));
 }
-/** The line of the source that stands for an occurrence. Undefined where the report's lines are not the file's. */
+/** The source line of an occurrence. Undefined when the report's lines are not the file's, as for a JSP. */
 function position_sourceLineOf({ bug, source }, { line }, code) {
     if (source.path === undefined || source.via === 'page' || source.via === 'inlined')
         return undefined;
@@ -28900,7 +28903,7 @@ function withToolchain(bytes, { versions, plugins }) {
     const text = unmarked.replace(/(?=\s*\/?>$)/, () => xml.encode(marks));
     return xml.bytesWith([{ start: root.start, end, text }]);
 }
-/** A new entry goes before the one that follows it in order, above that one's comment. */
+/** Inserts each new entry in sorted order, above the next entry and that entry's comment. */
 function withEntries(source, entries, isOurs) {
     const xml = new EditableXml(source);
     const [root, ...below] = xml.elements;
@@ -29181,7 +29184,7 @@ function* bugAttributesOred({ leaves }) {
         }
     }
 }
-/** A code or category beside one of its own patterns, which is written to describe the pattern, not to add to it. */
+/** Finds a code or category that the author wrote to describe the pattern, as in `pattern="DM_EXIT" code="Dm"`. */
 function widerFacet({ patterns, codes, categories }) {
     for (const pattern of patterns) {
         const { code = '', category = '' } = CORE_PATTERNS.get(pattern) ?? {};
@@ -29961,7 +29964,7 @@ function* unknownBug({ leaves }) {
         }
     }
 }
-/** Plugins add names of their own, so one that is merely unknown is no mistake. */
+/** Plugins add their own patterns, so a name that is only unknown is not a mistake. */
 function nameMistake(value, facet) {
     const rightFacet = ['pattern', 'category', 'code'].find((other) => KNOWN[other].has(value));
     const guess = nearMiss(value, facet);
@@ -29977,7 +29980,7 @@ function nearMiss(value, facet) {
     const known = [...KNOWN[facet].keys()];
     const capitals = value.toUpperCase().replace(/[ -]/g, '_');
     const sameLetters = known.find((name) => name.toUpperCase() === capitals);
-    // Codes are too short to tell any other typo from a plugin's own.
+    // Codes are so short that any other typo could be a plugin's code.
     if (sameLetters !== undefined || facet === 'code')
         return sameLetters;
     if (facet === 'category')
@@ -30354,7 +30357,7 @@ function sourceNames({ bug, absolutePath }) {
 const BREADTH = { class: 1, source: 2, field: 5, method: 10, pattern: 50, code: 80, category: 200 };
 const REGEX_BREADTH = 15;
 const KEY_LENGTH = 4;
-/** Conditions of which a bug must meet one to match the clause. Undefined when there are none to tell. */
+/** A bug must meet one of these conditions to match the clause. Undefined when the clause has no such conditions. */
 function conditionsOf(clause, cost) {
     const ofChild = (child) => conditionsOf(child, cost);
     switch (clause.kind) {
@@ -30386,7 +30389,7 @@ function conditionsOf(clause, cost) {
 class FacetIndex {
     all = [];
     exact = new Map();
-    /** By a few characters that every match holds, or by '' when there are none to tell. */
+    /** Keyed by a few characters that every match contains, or by '' for a regex without any. */
     regexes = new Map();
     byValue = new Map();
     add(value, rule) {
@@ -30632,7 +30635,7 @@ async function failFiltersFrom(where, filters, bases, repository, log) {
     }
     return found;
 }
-/** Whether a surviving bug blocks. One of the fail filters must match it, or be unable to tell. */
+/** Whether a surviving bug blocks. A fail filter must match the bug, or lack the facts to rule it out. */
 function blockingBy(rules, filters, locator) {
     const set = new FilterSet();
     const isChosen = (bug) => {
@@ -30697,7 +30700,7 @@ function loadInputs(options, repository, project, log, history = FRESH_BUILD) {
 
 
 
-/** How many of a bug's copies are tried as the twin of one more. Modules are sorted, so kin lie near. */
+/** How many copies of a bug are compared with each further copy. Modules are sorted, so related copies are close. */
 const MAX_TRIED = 50;
 /**
  * Finds the bugs that several reports share: each group has the copies of one, and at most one from a report.
@@ -30723,7 +30726,7 @@ function dropDuplicates(bugs, sharesSources) {
     }));
     return bugs.filter((bug) => !repeated.has(bug));
 }
-/** The copy that stands for all: one that survives the filters, then one that blocks, then the worst. */
+/** The copy that represents all: prefers a copy that survives the filters, then one that blocks, then the worst. */
 function worstCopy(copies, isHidden, blocks) {
     const repeats = ({ bug }) => (0,collections/* countWhere */.t$)(bug.lines, ({ role }) => role === REPEAT_ROLE);
     const isXdocs = ({ bug }) => Number(bug.report.format === 'xdocs');
@@ -30878,7 +30881,7 @@ const NEED_ANNOTATIONS = codes('NP RCN RV TQ IS JCIP OBL OS ODR UWF UrF UwF UuF 
 const NEED_MODIFIERS = codes('CT NP RCN UWF UrF UwF UuF UPM ST SS Se SnVI SIC SING HSM Nm FI ME CI AA ASE PA UR ISC MF IMA IAOM USO USBC UNS PS SI IC UMAC JCIP UI');
 const NEED_GUARDS = codes('NP BC OS ODR OBL RANGE CT');
 const NEED_THROWS = codes('THROWS CT OS ODR OBL REC DE UL');
-/** All others that depend on `final` arise where it is taken away. */
+/** The patterns that adding `final` can cause. The other patterns about `final` arise when it is removed. */
 const NEED_FINAL = codes('SS MS Se CI Nm');
 /** Reported on one member, but about how the members with these names fit together. */
 const CLASS_WIDE = {
@@ -30889,7 +30892,7 @@ const CLASS_WIDE = {
     SnVI: /^serialVersionUID$/i,
     SING: /^/,
 };
-/** Of those codes, but about what one method does. */
+/** Patterns that share those codes, but are about what a single method does. */
 const ONE_METHOD = codes('CN_IDIOM_NO_SUPER_CALL EQ_ALWAYS_TRUE EQ_ALWAYS_FALSE EQ_UNUSUAL');
 /** SpotBugs holds methods of these names to a contract. */
 const HAS_CONTRACT = /^(?:equals|hashCode|toString|clone|finalize|compare(?:To)?|next|hasNext|(?:read|write)(?:Object|Resolve|Replace))$/;
@@ -30928,7 +30931,7 @@ function couldCause(bug, role, { old, now, renamedTo, addedInterfaces }, isGener
         differ(({ type, parameters }) => [[type, ...parameters.map((parameter) => parameter.type)].join()]) ||
         (old.thrown !== now.thrown && needs(NEED_THROWS)));
 }
-/** Whether a parameter has another type, or the statement uses one that came or went. */
+/** Whether a parameter's type changed, or the statement uses a parameter that was added or removed. */
 function changesVariable(old, now, words) {
     const [before, after] = [old, now].map(({ parameters }) => new Map(parameters.map(({ name, type }) => [name, type])));
     const isRetyped = now.parameters.some(({ name, type }, index) => {
@@ -31032,7 +31035,7 @@ class Causes {
         const { file, lines, bug } = this;
         const [main] = ownLinesOf(bug);
         const touched = lines.filter(({ start, end }) => file.touch(start, Math.max(start, end), this.isCode));
-        // One such statement that is as it was shows that the method had the bug before.
+        // If one of these statements is unchanged, the method had the bug before the change.
         const occurrences = lines.filter((line) => line === main || line.role === REPEAT_ROLE);
         if (countsOnce(bug.type) && occurrences.some((line) => !touched.includes(line)))
             return undefined;
@@ -31139,7 +31142,7 @@ class Causes {
                 ? { kind: 'unknown', why: 'its file changed, and the report gives it no line' }
                 : undefined;
         }
-        // Its declaration lies somewhere above its first statement.
+        // The class's declaration was not found, but must be somewhere above its first statement.
         const mayBeAbove = !subjects.class && file.touch(1, range.start) !== undefined;
         return (inBody(file.touch(range.start, Math.max(range.start, range.end), this.isCode)) ??
             (mayBeAbove
@@ -31188,7 +31191,7 @@ class Scope {
         this.view = view;
         this.locator = locator;
     }
-    /** Undefined when the bug is out of scope. `newLines` are those of its repeats that no baseline knows. */
+    /** Undefined when the bug is out of scope. `newLines` are the lines of the occurrences that no baseline knows. */
     reasonFor({ bug, source }, newLines = []) {
         const file = sourceFileOf(bug);
         const statements = ownLinesOf(bug);
@@ -31202,7 +31205,7 @@ class Scope {
             ...statements.filter((line) => !isOwn(line)).map((line) => this.inOtherFile(line, bug)),
         ]);
     }
-    /** What follows from the file alone. Undefined when it is untouched, and the edits when lines must tell. */
+    /** Decides by the file alone. Undefined for an untouched file, and the edited file when its lines must decide. */
     byFile(path) {
         const state = this.view.stateOf(path);
         if (state.kind === 'edited')
@@ -31336,7 +31339,7 @@ class SourceClasses {
     inPackage(packageName) {
         return this.pathsIn(packageName).map((path) => sourceClass(packageName, path));
     }
-    /** The files that are named after a top-level class, else those that may declare it. */
+    /** The files that are named after a top-level class, or else the files that may declare it. */
     sourcesOf(className) {
         const packageName = packageOf(className);
         const inPackage = () => this.inPackage(packageName);
@@ -31515,7 +31518,7 @@ var change_edits = __nccwpck_require__(4561);
 
 const MOST_NAMES = 0.75;
 const DECLARES_NOTHING = /^(?:return|new|throw|else|case|yield|assert|instanceof|in|is|as)$/;
-/** For each declaration of an edited file, the one that it was before: by its name, or renamed where it stands. */
+/** Maps each declaration of an edited file to its old declaration: by name, or by position if it was renamed. */
 function formerDeclarations(before, now, edits) {
     const former = new Map();
     const keys = [
@@ -31658,7 +31661,7 @@ class StatementDiff {
     compare(olds, news) {
         if (olds[0] && news[0])
             this.headers.set(news[0], olds[0]);
-        // Where equal statements can be paired in several ways, the lines tell which was meant.
+        // When equal statements can be paired in several ways, the diff's lines decide.
         const byLines = this.pairsByLines(olds, news);
         const byTokens = byLines.length === Math.min(olds.length, news.length) ? [] : pairsByTokens(olds, news);
         let [oldAt, at] = [0, 0];
@@ -31883,7 +31886,7 @@ class ChangeView {
 class HeadView {
     files;
     shownOnHead;
-    /** `files` holds those that differ between the two. */
+    /** `files` holds the files that differ between the analysed code and the head commit. */
     constructor(files = new Map(), shownOnHead = true) {
         this.files = files;
         this.shownOnHead = shownOnHead;
@@ -32017,7 +32020,7 @@ class BaseRun {
     sources;
     log;
     commit;
-    /** Of the files that changed on the base since, as the record stores names. */
+    /** The hashed names of the files that changed on the base branch since the record. */
     outdated;
     coveredModules = (0,collections/* lazy */.RZ)(() => this.record.covers && new Map(this.record.covers.modules));
     modulesWithSources = (0,collections/* lazy */.RZ)(() => [
@@ -32154,7 +32157,7 @@ function recordKey(type, hash, { packageName, outer, method }) {
     return [type, hash, packageName, outer, method].join(' ');
 }
 const hashKey = ({ type, hash }) => hash && `${type} ${hash}`;
-/** `moduleOf` tells the module of an entry whose file does not. */
+/** `moduleOf` gives the module of an entry whose baseline does not name one. */
 function baselineOfFiles(bugs, moduleOf) {
     const entries = bugs.map((located) => {
         const { bug } = located;
@@ -32185,7 +32188,7 @@ function baselineOfFiles(bugs, moduleOf) {
     });
     return { entries, storedName: (name) => name, exactKeyOf: hashKey, hasLinesOfBase: false };
 }
-/** Two hashes that differ while all else agrees stand for a difference that the report does not show. */
+/** If only the hashes differ, the two bugs differ in something that the report does not show. */
 function differsOnlyInHash({ located }, bug) {
     return located !== undefined && identity(located.bug) === identity(bug);
 }
@@ -32388,7 +32391,7 @@ class Evidence {
     hasFileOfClass(name) {
         return this.classNames().has(name);
     }
-    /** The classes of a package, those too that have no file of their own. */
+    /** The classes of a package, including classes that share a file with another. */
     classesIn(packageName) {
         return (0,collections/* cached */.PO)(this.packages, packageName, () => {
             const declared = this.classes.pathsIn(packageName).flatMap((path) => this.code.outlineOf(path).all);
@@ -32449,7 +32452,7 @@ class Occurrence {
         const keys = this.statements.map(({ key }) => key);
         return [...(this.editedFile?.statements().removed ?? [])].some(({ key }) => keys.includes(key));
     }
-    /** Its file, if the diff has edits to it. */
+    /** The occurrence's file, if the diff edits that file. */
     get editedFile() {
         const { path } = this.located.source;
         const state = path === undefined ? undefined : this.evidence.view?.stateOf(path);
@@ -32461,7 +32464,7 @@ class Occurrence {
             return false;
         return this.line === undefined ? file.edits.length > 0 : file.touch(this.line, this.line) !== undefined;
     }
-    /** Empty for a line that is new. Undefined when no diff tells. */
+    /** Empty for an added line. Undefined without a diff. */
     get oldLines() {
         const { path } = this.located.source;
         const { view } = this.evidence;
@@ -33957,7 +33960,7 @@ async function applyBaseline({ inputs, options, log }, { analyses, sources }, { 
 
 
 const ALWAYS = { kind: 'changed', at: undefined };
-/** With no record of the base to go by, old bugs cannot be told from new, so no more than the changed files count. */
+/** Without a record of the base, old bugs look new, so only the bugs in changed files count. */
 async function scopeOf(asked, lacksRecord, diffs, locator) {
     const mode = lacksRecord && asked === 'all' ? 'changed-files' : asked;
     const views = mode === 'all' ? undefined : (await diffs.views()).map(({ view }) => view);
@@ -34140,7 +34143,7 @@ class ModuleSources {
     constructor(files) {
         this.files = files;
     }
-    /** Gradle names a report after its source set, and Maven analyses `main`. Without a module, those of all. */
+    /** The sources that a report covers. Gradle names a report after its source set, and Maven analyses `main`. */
     ofReport(name, module) {
         const sets = baseName(name).startsWith('test') ? ['test'] : ['main', stemOf(name)];
         const all = module === undefined ? [...this.byModule().values()].flat() : (this.byModule().get(module) ?? []);
@@ -34843,7 +34846,7 @@ function generatedCodeOf(analyses, repository, code) {
     }));
     return new GeneratedCode(code, [...new Set(folders)]);
 }
-/** Suppresses the bugs in generated code. What the change itself marks as generated is told, as a new rule is. */
+/** Hides the bugs in generated code. Code that the change itself marks as generated is reported like a new rule. */
 async function excludeGenerated(filteredBugs, generated, { excludeGenerated: isOn, filterFrom }, diffs, repository) {
     if (!isOn)
         return { filteredBugs, reviewNotes: [] };
@@ -34900,7 +34903,7 @@ function hasGeneratedSurvivor(findings, generated) {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/first-run.js
 
 
-/** With no diff to tell by, this many are taken for an old code base. */
+/** Without a diff, this many bugs suggest an old code base. */
 const MANY_BUGS = 50;
 /** Whether a gate that has no baseline fails mostly for bugs that the change did not bring. */
 async function isMostlyOld(findings, { maxBugs, hasBaseline, scope: mode }, diffs, locator) {
@@ -34931,7 +34934,7 @@ const DETAILS = [
 ];
 const signatures = new Map();
 const UNSAFE = /^~|[&\p{C}\u2028\u2029]/u;
-/** The same for the bugs of one pattern in classes that differ only in their numbers. */
+/** A key that bugs share if they have one pattern, and classes such as `Cart$1` and `Cart$2`. */
 const kinOf = (bug) => `${bug.type} ${withoutNumbers(bug_primaryClassName(bug))}`;
 /** Writes the narrowest `<Match>` that hides a bug, given all the bugs that it must not also hide. */
 function snippetWriter(all) {
@@ -35257,7 +35260,7 @@ function written(clause) {
     const tag = tagContent(name, attributes);
     return 'children' in clause ? `<${tag}>${clause.children.map(written).join('')}</${name}>` : `<${tag}/>`;
 }
-/** The rules of an exclude filter that may hide more than those of the base did, going by their text alone. */
+/** The rules of an exclude filter that may hide more than the base branch's rules did. Only their text is compared. */
 function newOrWidenedRules(filter, base) {
     const partsOf = ({ clause }) => conjuncts(clause).map(written);
     const enabled = ({ mode, rules }) => mode === 'exclude' ? rules.filter(({ disabled }) => !disabled) : [];
@@ -35284,7 +35287,7 @@ class NearMisses {
     bySimpleName = (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(this.bugs, ({ bug }) => simpleName(topLevelClass(bug_primaryClassName(bug)))));
     byMethodIn = new Map();
     inMadeUpCode = (0,collections/* lazy */.RZ)(() => this.bugs.filter(({ bug }) => [...bug.classes, ...bug.methods].some(({ className, name }) => isNumbered(className + name))));
-    /** `bugs` are those that no rule hides. */
+    /** `bugs` are the bugs that no rule hides. */
     constructor(bugs, code) {
         this.bugs = bugs;
         this.code = code;
@@ -35740,7 +35743,8 @@ async function base_filters_readFilters(all, version, known, readsAll) {
         // No commit has a filter that the build writes.
         const isWritten = basis.kind === 'manifest' && isInBuildOutput(name) && !version.mayDiffer(name);
         const isRead = !same || (!isWritten && !same.source.isInline && (readsAll || version.mayDiffer(name)));
-        // Where a discovered file lies decides what it applies to, so only a named one is followed to its old place.
+        // The folder of a conventional filter decides where it applies, so only a named filter is followed to its old
+        // path.
         const content = isRead
             ? await version.read(basis.kind === 'input' ? version.formerName(name) : name)
             : 'outside';
@@ -35989,7 +35993,7 @@ class AlreadyApplied {
     }
     appliedFile(name, kind, asApplied) {
         const content = asApplied === undefined ? undefined : this.contentOf(asApplied, kind);
-        // Where its source is, which a rule on a full path asks, is not known of a bug that the report lacks.
+        // A bug that is not in the report has no known source file, which a rule on a full path needs.
         return {
             name,
             kind,
@@ -36005,7 +36009,7 @@ class AlreadyApplied {
             ...files.excludes.map((file) => ({ ...file, kind: 'exclude' })),
             ...files.includes.map((file) => ({ ...file, kind: 'include' })),
             ...files.baselines.map((file) => ({ ...file, kind: 'baseline' })),
-            // Maven's copy tells which of these it took.
+            // Maven copies the filter that it used into target/, so its conditional filters need no guess.
             ...(writer?.tool === 'maven' ? [] : files.doubtful),
         ]);
         const chosen = (this.modules.owners.get(analysis) ?? []).flatMap(({ filters }) => filters);
@@ -36078,7 +36082,7 @@ class AlreadyApplied {
         const pathIfKnown = (bug) => (kind === 'include' ? assumedPath(bug) : undefined);
         return report?.bugs.some((bug) => content?.hides(bug, pathIfKnown(bug)) === true) ?? false;
     }
-    /** Whether it matches nothing at all, where that is too much to be chance. */
+    /** Whether the filter matches no bug at all, although it has too many rules for that to be chance. */
     isUnused(name) {
         return (0,collections/* cached */.PO)(this.listUnused, name, () => {
             const content = this.contentOf(name, 'exclude');
@@ -36087,7 +36091,7 @@ class AlreadyApplied {
                 !this.bugs.some(({ bug, source }) => content.hides(bug, source.absolutePath) !== false));
         });
     }
-    /** Undefined when it cannot be read. */
+    /** Undefined when the file cannot be read. */
     contentOf(name, kind) {
         return (0,collections/* cached */.PO)(this.contents, `${kind} ${name}`, () => {
             const { workspace } = this.output.repository;
@@ -36136,7 +36140,7 @@ class BugModules {
     project;
     build;
     assumedAt;
-    /** For each analysis with a report, those that its bugs belong to. */
+    /** For each analysis with a report, the analyses that its bugs belong to. */
     owners;
     /** All of those. With no report, the project root still has its filters. */
     allOwners;
@@ -36172,7 +36176,7 @@ class BugModules {
             ? this.ownerOfReport(report)
             : this.remembered(report, path, (analysis) => this.bySource(analysis, path));
     }
-    /** The module that a baseline records for a bug. It goes by the source, so that it is the same wherever the report lies. */
+    /** The module that a baseline stores for a bug. The source file decides, so moving the report changes nothing. */
     moduleOfBug(located) {
         const { path } = located.source;
         return (path === undefined ? undefined : this.moduleOfPath(path)) ?? this.ownerOf(located).module;
@@ -36196,7 +36200,7 @@ class BugModules {
             return path === undefined || this.hasModulesBelow(path) ? this.assumedAt(undefined) : analysis;
         });
     }
-    /** A report that lies in an aggregator's folder may be that of any module under it. */
+    /** A report in an aggregator's folder may belong to any module below that folder. */
     hasModulesBelow(report) {
         const around = this.build.moduleAround(report)?.folder;
         return (around !== undefined &&
@@ -36871,7 +36875,7 @@ function gitChange(repository, ref, fetchRecord) {
         const start = ask('merge-base', '--end-of-options', ref, 'HEAD');
         const tip = ask('rev-parse', '--verify', '--end-of-options', `${ref}^{commit}`);
         const top = (0,external_node_fs_namespaceObject.realpathSync)(ask('rev-parse', '--show-toplevel'));
-        // Files above the workspace are listed too, as its build and filters may lie there.
+        // Files above the workspace are listed too, because the parent build and its filters may be there.
         const fromHere = (path) => external_node_path_namespaceObject.posix.relative(`/${toSlashes((0,external_node_path_namespaceObject.relative)(top, folder))}`, `/${path}`);
         const diffBetween = (from, to) => ({
             files: changedFiles(top, to === undefined ? [from] : [from, to], fromHere),
@@ -37572,7 +37576,7 @@ function writeXml({ reports, findings, sources }, write) {
     }
     write('  <Errors errors="0" missingClasses="0"></Errors>\n</BugCollection>\n');
 }
-/** The report's own folders are those of the machine that built it. */
+/** The source folder in this checkout. The folders in the report belong to the machine that built it. */
 function sourceFolderOf({ bug, source: { path } }) {
     const tail = packagePath(sourceFileOf(bug).className, baseName(path ?? ''));
     return path !== undefined && endsWithPath(path, tail)
@@ -37746,7 +37750,7 @@ async function execCommand(call) {
         throw usageError('exec needs a command: findbugs-filter exec --capture -- mvn verify.');
     }
     const mode = readHookMode(reader);
-    // A mistake in a flag is told before the build, not after it.
+    // A mistake in a flag is reported before the build, not after it.
     const { exports } = localOptions(reader);
     const project = projectFolder(workspaceRoot(root));
     const { env } = console.host;
@@ -39579,7 +39583,7 @@ async function suppressCommand(call) {
     }
     return 0;
 }
-/** All that a filter can tell of a bug. */
+/** Everything about a bug that a filter rule can name. */
 function suppress_subjectOf(bug) {
     const [method, field] = [primary(bug.methods), primary(bug.fields)];
     return [bug.type, bug_primaryClassName(bug), method?.name, method?.signature, field?.name].join('\n');
@@ -39591,7 +39595,7 @@ function bugsToSuppress(target, { reader, console }, { result }) {
     const there = findingsAt(result, name, line);
     const marked = there.filter(({ at }) => at?.line === line);
     const fitting = (all) => all.filter(({ bug }) => (pattern ?? bug.type) === bug.type);
-    // A line may also be one of another bug's, such as where its value became null.
+    // The line may also be a related line of another bug, such as where that bug's value became null.
     const named = fitting(marked).length > 0 ? fitting(marked) : fitting(there);
     const open = named.filter(({ status }) => status !== 'suppressed');
     const refuse = (listed, cause, remedy) => {
@@ -39612,7 +39616,7 @@ function bugsToSuppress(target, { reader, console }, { result }) {
         console.printLines([`A filter already hides the bug at ${target}.`]);
     return open;
 }
-/** One that the build names, so that the build hides the bug too, else the nearest. */
+/** Prefers a filter that the build names, so that the build hides the bug too. Otherwise takes the nearest filter. */
 function filterFor({ filters }, local) {
     const editable = filters.filter((filter) => filter.mode === 'exclude' && isEditable(filter, local));
     const isNamed = (filter) => local.result.filters.some((use) => use.filter === filter && use.basis.kind !== 'name');
@@ -39754,7 +39758,7 @@ function namesReports({ flags, positionals, beforeDashes }, root) {
             .find((file) => file.endsWith('.xml'))
             .some((file) => sniffReport((0,external_node_path_namespaceObject.resolve)(path, file)) !== 'other');
     };
-    // Without their operands, these are no commands at all.
+    // `baseline` and `exec` need operands, so without any the word can only be a folder.
     if (/^(?:baseline|exec)$/.test(name) && rest.length === 0)
         return statOf((0,external_node_path_namespaceObject.resolve)(root, name)) !== undefined;
     return positionals.every(holdsReports);

@@ -31975,7 +31975,7 @@ function sourceNames({ bug, absolutePath }) {
 const BREADTH = { class: 1, source: 2, field: 5, method: 10, pattern: 50, code: 80, category: 200 };
 const REGEX_BREADTH = 15;
 const KEY_LENGTH = 4;
-/** Conditions of which a bug must meet one to match the clause. Undefined when there are none to tell. */
+/** A bug must meet one of these conditions to match the clause. Undefined when the clause has no such conditions. */
 function conditionsOf(clause, cost) {
     const ofChild = (child) => conditionsOf(child, cost);
     switch (clause.kind) {
@@ -32007,7 +32007,7 @@ function conditionsOf(clause, cost) {
 class FacetIndex {
     all = [];
     exact = new Map();
-    /** By a few characters that every match holds, or by '' when there are none to tell. */
+    /** Keyed by a few characters that every match contains, or by '' for a regex without any. */
     regexes = new Map();
     byValue = new Map();
     add(value, rule) {
@@ -32542,7 +32542,7 @@ class XmlScanner {
         this.events.close(tag, this.openNames.length);
         return this.pieceEnd;
     }
-    /** One that has space in it, or is wrong. */
+    /** Handles an end tag that has white space in it, or that does not match. */
     endOfOtherEndTag(expected) {
         END_TAG.lastIndex = this.at;
         if (!END_TAG.test(this.buffer))
@@ -32601,7 +32601,7 @@ class XmlScanner {
     }
     badTag() {
         const rest = this.buffer.slice(this.at);
-        // HTML is seldom well-formed, and its kind is the more useful thing to tell.
+        // HTML is seldom well-formed, and "this is HTML" helps the user more than a syntax error.
         if (this.rootPrefix === undefined && /^<html\s/i.test(rest))
             checkRoot(this.source, 'html');
         const nextTag = rest.indexOf('<', 1);
@@ -32711,7 +32711,7 @@ function withinLimit(source) {
 
 
 
-/** ASCII of the same length and markup, so that the scanner's positions are those of the bytes. */
+/** Replaces each character with ASCII of the same byte length, so that the scanner's positions are byte offsets. */
 function inAscii(text) {
     const masked = text.replaceAll('\r', ' ').replace(/[^\t\n -~]+/g, (run, at) => {
         const isInName = /[<\w/:]/.test(text.charAt(at - 1)) || /^[\w=]/.test(text.charAt(at + run.length));
@@ -41310,7 +41310,7 @@ class JavaRegex {
     prefix;
     /** The texts that every match holds, in order. */
     literals;
-    /** Those after the prefix. */
+    /** The literal texts after the prefix. */
     needles;
     matcher;
     constructor(pattern) {
@@ -41451,7 +41451,7 @@ function typeNames(descriptor) {
 
 
 
-/** The clause that an element without children stands for. Undefined if SpotBugs does not know it. */
+/** Parses a clause without children. Undefined if SpotBugs does not know the element. */
 function parseLeaf(element, file) {
     const { attributes } = element;
     const where = { file, line: element.line };
@@ -42294,7 +42294,7 @@ function sourceFileOf(bug) {
 function fileOfClass(className) {
     return { className, name: undefined, hint: undefined };
 }
-/** The names that a source file may have: the one in the report, else those that its class suggests. */
+/** The names that a source file may have: the name in the report, or else the names that its class suggests. */
 function possibleNames({ name, className }) {
     if (name !== undefined)
         return [baseName(toSlashes(name))];
@@ -42406,7 +42406,7 @@ class workspace_Workspace {
         });
         return [...this.tree.find(test), ...links];
     }
-    /** Undefined when it is not a file that can be read. */
+    /** Undefined when the name is not a readable file. */
     read(name) {
         const path = this.absolute(name);
         try {
@@ -42846,7 +42846,7 @@ class Job {
     }
     /** Puts the hooks in place for the builds that have `variables()`. */
     turnOn(mode, env, log) {
-        // Each bundle that installs them lies in a folder beside theirs.
+        // The hooks are in dist/hooks, beside the folder of every bundle that installs them.
         (0,external_node_fs_namespaceObject.cpSync)((0,external_node_path_namespaceObject.join)((0,external_node_path_namespaceObject.dirname)((0,external_node_fs_namespaceObject.realpathSync)(process.argv[1] ?? '')), '../hooks'), this.folder, { recursive: true });
         const command = [process.execPath, this.path('class-path/index.js'), this.path('maven-extension.jar')];
         (0,external_node_fs_namespaceObject.writeFileSync)(this.path('mavenrc'), shellStartup(command));
@@ -43269,7 +43269,7 @@ function removeHooks({ folder, home, ownsFolder }, log) {
 
 
 const isGlob = (entry) => /[*?[{]/.test(entry);
-/** Expands files, folders and globs. An entry that starts with `!` takes files out of those before it. */
+/** Expands files, folders and globs. An entry that starts with `!` removes files that earlier entries matched. */
 function globs_expand(entries, workspace, log) {
     const files = new Set();
     const literal = new Set();
@@ -43730,7 +43730,7 @@ function whyNoneRecorded(recorded) {
         ? undefined
         : `No analysis of the build wrote a report (${listed(outcomes)}). See the build's log, or set if-no-reports.`;
 }
-/** Those where the build says that it writes, and those in other usual places that prove to be reports. */
+/** The reports at the paths that the build names, and in the usual Ant and sbt places. */
 function reportsElsewhere(workspace, project, build) {
     const copies = new Set(build.allFiles().flatMap(({ baselines }) => baselines.map(({ path }) => baseName(path))));
     const named = new Set(build.modules.flatMap(({ reports }) => reports.map(({ path }) => path)));
@@ -43770,7 +43770,7 @@ function inlineSource(input, value) {
 
 
 const DEFAULT_CHECK_NAME = 'SpotBugs';
-/** Turns raw strings into typed values, and keeps every mistake so that all are told at once. */
+/** Turns raw strings into typed values, and collects every mistake so that all are reported at once. */
 class OptionReader {
     raw;
     mistakes = [];

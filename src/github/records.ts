@@ -66,7 +66,14 @@ export async function findRecordedRun(
       if (!found) continue
       const forkPoint = async (): Promise<string | undefined> =>
         found.branch === branch ? undefined : (await compare(api, found.branch, analysedSha)).mergeBase
-      return await recordedRun(api, { sha, text: found.text }, base ?? (await forkPoint()) ?? sha, wanted)
+      const baseSha = base ?? (await forkPoint()) ?? sha
+      // A new branch or tag can point at a commit of the base branch. That commit's own edits are still the change.
+      return await recordedRun(
+        api,
+        { sha, text: found.text },
+        baseSha === analysedSha ? sha : baseSha,
+        wanted,
+      )
     }
     if (wanted.leavesRecord) return { why: `this is the first run on ${trusted[0] ?? ''}`, isFirstRun: true }
     return {

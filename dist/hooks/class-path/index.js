@@ -12,7 +12,7 @@ const SETTING = /maven\.ext\.class\.path=(?:"([^"]*)"|'([^']*)'|(\S*))/g;
 const QUOTED_SETTING = /["'](?:-D)?maven\.ext\.class\.path=([^"']*)["']/g;
 const PROPERTY = /^\s*maven\.ext\.class\.path\s*[=:]\s*(.*\S)/m;
 const TOP_FOLDER = /\$\{(?:session\.(?:root|top)Directory|maven\.multiModuleProjectDirectory|MAVEN_PROJECTBASEDIR)\}/g;
-/** Maven takes one `maven.ext.class.path`, so ours has to hold the one that this command would have had. */
+/** Maven takes only one `maven.ext.class.path`, so our value must include the user's. */
 function extensionClassPath(ours, args, env, cwd) {
     const fileFlag = args.findIndex((arg) => arg === '-f' || arg === '--file');
     const top = topFolder(fileFlag < 0 ? cwd : (0,external_node_path_namespaceObject.resolve)(cwd, args[fileFlag + 1] ?? '')) ?? cwd;
