@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { askSpotBugs } from './spotbugs.js'
 
-// After raising the version in pom.xml, `npm run test:conformance -- -u` writes the table again.
+// After raising the version in pom.xml, `npm run test:verdict -- patterns -u` writes the table again.
 test('the table of core patterns is that of SpotBugs', async () => {
   const table = {}
   for (const entry of askSpotBugs([['patterns', '']])[0]
