@@ -98,8 +98,9 @@ export class BaseFinder {
       diff,
       recordedRun: async () => {
         const parentBranch = await findParentBranch()
-        if (parentBranch !== undefined)
+        if (parentBranch !== undefined) {
           return this.findRecord(parentBranch, { kind: 'fork point', sha: parentBranch })
+        }
         return this.findRecord(event.head?.branch, { kind: 'own history', sha: headSha, before: previousSha })
       },
     }
