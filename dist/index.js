@@ -44088,14 +44088,14 @@ function isWhollyUtf8(source) {
 }
 function* decodeUtf8(source) {
     const toText = (bytes) => ({ text: bytes.toString(), damaged: !(0,external_node_buffer_.isUtf8)(bytes) });
-    let deferredFailures = Buffer.alloc(0);
+    let partialCharacter = Buffer.alloc(0);
     for (const chunk of source.chunks()) {
-        const bytes = deferredFailures.length > 0 ? Buffer.concat([deferredFailures, chunk]) : chunk;
+        const bytes = partialCharacter.length > 0 ? Buffer.concat([partialCharacter, chunk]) : chunk;
         const end = endOfWholeCharacters(bytes);
-        deferredFailures = Buffer.from(bytes.subarray(end));
+        partialCharacter = Buffer.from(bytes.subarray(end));
         yield toText(bytes.subarray(0, end));
     }
-    yield toText(deferredFailures);
+    yield toText(partialCharacter);
 }
 /** Where the last character starts if the next chunk may continue it, else the length. */
 function endOfWholeCharacters(bytes) {
@@ -44247,7 +44247,7 @@ class XmlScanner {
         return { start: this.passed + this.at, end: this.passed + this.pieceEnd };
     }
     error(cause, remedy) {
-        const usual = isHandWritten(this.source) ? 'Mend the XML.' : 'Run SpotBugs again to get a valid report.';
+        const usual = isHandWritten(this.source) ? 'Fix the XML.' : 'Run SpotBugs again to get a valid report.';
         return new errors_InputError({ file: this.source.name, line: this.line() }, cause, remedy ?? usual);
     }
     take(text) {
@@ -49520,7 +49520,7 @@ const EXACT_NAMES = table({
     Digit: '[0-9]',
     Graph: '[!-~]',
     Lower: '[a-z]',
-    Fingerprint: '[ -~]',
+    Print: '[ -~]',
     Punct: '[!-/:-@[-`{-~]',
     Space: raw `[ \t-\r]`,
     Upper: '[A-Z]',

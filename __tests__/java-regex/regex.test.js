@@ -31,6 +31,7 @@ test.each([
   ['[^a[b]]', 'c', 'b'],
   [raw`[]a][\w-.]`, ']-', ']/'],
   [raw`\p{Alpha}\p{IsAlphabetic}`, 'aé', 'éa'],
+  [raw`\p{Print}\p{Graph}`, ' a', 'a '],
   [raw`\p{javaJavaIdentifierStart}\p{IsGreek}\p{InCyrillic}`, '$ωж', '1ωж'],
   [raw`(?U)\w`, 'é', '-'],
   [raw`\Aa\h\R\z`, 'a\u00a0\r\n', 'a\n\n'],

@@ -24,7 +24,7 @@ const EXACT_NAMES = table({
   Digit: '[0-9]',
   Graph: '[!-~]',
   Lower: '[a-z]',
-  Fingerprint: '[ -~]',
+  Print: '[ -~]',
   Punct: '[!-/:-@[-`{-~]',
   Space: raw`[ \t-\r]`,
   Upper: '[A-Z]',

@@ -56,14 +56,14 @@ function isWhollyUtf8(source: XmlSource): boolean {
 
 function* decodeUtf8(source: XmlSource): Iterable<TextChunk> {
   const toText = (bytes: Buffer): TextChunk => ({ text: bytes.toString(), damaged: !isUtf8(bytes) })
-  let deferredFailures = Buffer.alloc(0)
+  let partialCharacter = Buffer.alloc(0)
   for (const chunk of source.chunks()) {
-    const bytes = deferredFailures.length > 0 ? Buffer.concat([deferredFailures, chunk]) : chunk
+    const bytes = partialCharacter.length > 0 ? Buffer.concat([partialCharacter, chunk]) : chunk
     const end = endOfWholeCharacters(bytes)
-    deferredFailures = Buffer.from(bytes.subarray(end))
+    partialCharacter = Buffer.from(bytes.subarray(end))
     yield toText(bytes.subarray(0, end))
   }
-  yield toText(deferredFailures)
+  yield toText(partialCharacter)
 }
 
 /** Where the last character starts if the next chunk may continue it, else the length. */

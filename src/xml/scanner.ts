@@ -77,7 +77,7 @@ export class XmlScanner {
   }
 
   error(cause: string, remedy?: string): InputError {
-    const usual = isHandWritten(this.source) ? 'Mend the XML.' : 'Run SpotBugs again to get a valid report.'
+    const usual = isHandWritten(this.source) ? 'Fix the XML.' : 'Run SpotBugs again to get a valid report.'
     return new InputError({ file: this.source.name, line: this.line() }, cause, remedy ?? usual)
   }
 
