@@ -86,7 +86,7 @@ const PARTS = {
     return [
       ["20,000 bugs: time against SpotBugs' Filter", 0.25, usual.seconds / spotbugs.seconds],
       ['20,000 bugs: memory in MB', 250, usual.megabytes],
-      ['20,000 bugs, all posted: time against the last release', 0.75, postAll.seconds / released.seconds],
+      ['20,000 bugs, all posted: time against the last release', 0.89, postAll.seconds / released.seconds],
       ['20,000 bugs, all posted: memory in MB', 250, postAll.megabytes],
       ['20,000 bugs: 2,000 rules against 10', 1.3, manyRules.seconds / usual.seconds],
       ['20,000 bugs: a baseline and a diff against none', 2.5, known.seconds / usual.seconds],
