@@ -58442,6 +58442,10 @@ function countFindings(findings, survivors) {
         unlocated: countWhere(survivors, ({ shownAt }) => shownAt === undefined),
     };
 }
+/** The existing bugs that a first `base-run` run records, and that are not listed as surviving. */
+function listNewlyRecorded({ isFirstRun, findings }) {
+    return isFirstRun ? findings.filter(({ status }) => status === 'out-of-scope') : [];
+}
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/stages/conclude.js
 
@@ -65426,13 +65430,16 @@ function git(folder, args, input = '') {
 ;// CONCATENATED MODULE: ./.cache/compiled/src/github/checkout.js
 
 
+/** Runs git in the job's checkout, which in a container job belongs to another user. */
+function askCheckout(folder, ...args) {
+    return git(folder, ['-c', `safe.directory=${folder}`, ...args]);
+}
 /** Undefined without git, or without a clone. */
 function readCheckout(folder) {
     if (!workspace_statOf(`${folder}/.git`))
         return undefined;
     try {
-        // In a container job the checkout belongs to another user.
-        const read = (...args) => git(folder, ['-c', `safe.directory=${folder}`, ...args]).toString();
+        const read = (...args) => askCheckout(folder, ...args).toString();
         // At depth 1, only the raw commit still names its parents.
         const header = read('cat-file', 'commit', 'HEAD').split('\n\n', 1).join('');
         return { sha: read('rev-parse', 'HEAD').trim(), parents: header.match(/(?<=^parent )\w+$/gm) ?? [] };
@@ -66205,12 +66212,11 @@ function wasBuiltHere({ name, classDirs }, { repository, build }) {
  * committed ones. `readFromHead` is given when the checkout is a merge commit, and not the head itself.
  */
 async function findRewrittenFiles(paths, repository, readFromHead) {
-    const folder = repository.absolute();
-    // In a container job the checkout belongs to another user.
-    const askGit = (...args) => git(folder, ['-c', `safe.directory=${folder}`, ...args]);
     const files = new Map();
-    for (const path of listModified(repository, askGit).filter((modified) => paths.has(modified))) {
-        const committed = readFromHead ? await readFromHead(path) : askGit('cat-file', 'blob', `HEAD:${path}`);
+    for (const path of listModified(repository).filter((modified) => paths.has(modified))) {
+        const committed = readFromHead
+            ? await readFromHead(path)
+            : askCheckout(repository.absolute(), 'cat-file', 'blob', `HEAD:${path}`);
         if (!committed)
             continue;
         const committedText = committed.toString();
@@ -66223,11 +66229,11 @@ async function findRewrittenFiles(paths, repository, readFromHead) {
     }
     return files;
 }
-function listModified({ files }, askGit) {
-    if (!files.has('.git'))
+function listModified(repository) {
+    if (!repository.files.has('.git'))
         return [];
     try {
-        return askGit('diff', '--name-only', '--diff-filter=M', '--no-ext-diff', '-z', 'HEAD', '--')
+        return askCheckout(repository.absolute(), 'diff', '--name-only', '--diff-filter=M', '--no-ext-diff', '-z', 'HEAD', '--')
             .toString()
             .split('\0');
     }
@@ -66530,6 +66536,7 @@ function* annotationSections(context) {
 
 
 
+
 const UNFOLDED = 10;
 const ICONS = { failure: '❌', warning: '⚠️', notice: 'ℹ️' };
 function groupSurvivors({ survivors }) {
@@ -66549,6 +66556,11 @@ function* bugSections(context, groups) {
     const { patterns, unplaced, kept } = groups;
     const bugTable = (survivors, total) => markdown_table(['', 'Where', 'Bug', 'Rank', 'Confidence'], survivors, (survivor) => cached(groups.cells, survivor, () => bugCells(survivor, context)), rows, total);
     const listed = (title, items, head, cells) => items.length === 0 ? [] : [folded(title, markdown_table(['Where', 'Bug', head], items, cells, rows))];
+    const describedCells = (located) => [
+        bugLink(located, context),
+        patternLink(located),
+        markdown_text(describe_plainMessage(located.bug)),
+    ];
     const unfolded = Math.min(UNFOLDED, rows);
     const more = survivors.length - unfolded;
     if (survivors.length > 0) {
@@ -66568,17 +66580,12 @@ function* bugSections(context, groups) {
         patternLink(survivor),
         markdown_text(survivor.keptBecause ?? ''),
     ]);
-    const recorded = result.isFirstRun ? result.findings.filter(({ status }) => status === 'out-of-scope') : [];
+    const recorded = listNewlyRecorded(result);
     if (recorded.length > 0) {
         yield '### Existing bugs, now recorded';
-        const cells = (old) => [
-            bugLink(old, context),
-            patternLink(old),
-            markdown_text(describe_plainMessage(old.bug)),
-        ];
-        yield markdown_table(['Where', 'Pattern', 'Bug'], recorded, cells, rows);
+        yield markdown_table(['Where', 'Pattern', 'Bug'], recorded, describedCells, rows);
     }
-    yield* listed(`${plural(newlyBaselined.length, 'bug')} newly baselined by this change`, newlyBaselined, 'Description', (located) => [bugLink(located, context), patternLink(located), markdown_text(describe_plainMessage(located.bug))]);
+    yield* listed(`${plural(newlyBaselined.length, 'bug')} newly baselined by this change`, newlyBaselined, 'Description', describedCells);
     yield* listed(`${plural(fixed.length, 'baseline bug')} fixed`, fixed, 'Description', (fixed) => fixedCells(fixed, context));
 }
 function bugCells(survivor, context) {
@@ -67103,6 +67110,7 @@ async function withPullRequests(event, { scope, filterFrom, baselineFrom }, api,
 
 
 
+
 const COLOURS = { failure: 31, warning: 33, notice: 36, neutral: 33, success: 32, bold: 1, faint: 2 };
 const LABELS = { failure: 'error', warning: 'warning', notice: 'note' };
 const MAX_QUOTED = 160;
@@ -67173,7 +67181,7 @@ function closingLines(result, paint) {
                 `${plural(rules.length, noun)}${rest}: ${places.join(', ')}${rules.length > places.length ? ', …' : ''}`,
             ];
     };
-    const reviewNotes = [
+    const lines = [
         ...audit.preApplied.map(({ file }) => preAppliedAdvice(file)),
         ...listUnused('dead', 'unused rule'),
         ...listUnused('near-miss', 'rule', ' to fix (--unused-rules warn shows how)'),
@@ -67189,11 +67197,7 @@ function closingLines(result, paint) {
             : []),
         ...(counts.fixed > 0 ? [`${plural(counts.fixed, 'baseline bug')} fixed.`] : []),
     ];
-    return [
-        ...reviewNotes.map(plain_plainLine),
-        paint(gate.conclusion, verdictLine(result)),
-        reasonForVerdict(result),
-    ];
+    return [...lines.map(plain_plainLine), paint(gate.conclusion, verdictLine(result)), reasonForVerdict(result)];
 }
 function unusedAnnotationLines({ unusedAnnotations, sources }) {
     if (unusedAnnotations.length === 0)
@@ -67210,8 +67214,8 @@ function upgradeLines(result) {
     const counts = note.patterns.map(({ type, count }) => `- ${type}: ${plural(count, 'bug')}`);
     return [note.sentence, ...counts, ...(note.command ? [`To accept these bugs, run: ${note.command}`] : [])];
 }
-function recordedLines({ isFirstRun, findings }) {
-    const recorded = isFirstRun ? findings.filter(({ status }) => status === 'out-of-scope') : [];
+function recordedLines(result) {
+    const recorded = listNewlyRecorded(result);
     return recorded.length === 0 ? [] : ['Existing bugs, now recorded:', ...listBugs(recorded)];
 }
 

@@ -9,6 +9,7 @@ export const modules = {
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
   Api: () => (/* reexport */ Api),
+  MAX_COMMITS_TRIED: () => (/* reexport */ MAX_COMMITS_TRIED),
   findRecordAt: () => (/* reexport */ findRecordAt)
 });
 

@@ -12599,8 +12599,42 @@ function listActionableRules({ unused, preApplied }) {
     return unused.filter(({ kind, filter }) => (kind === 'dead' || kind === 'near-miss') && !preApplied.includes(filter));
 }
 
-// EXTERNAL MODULE: ./.cache/compiled/src/util/collections.js
-var collections = __nccwpck_require__(7037);
+// EXTERNAL MODULE: ./.cache/compiled/src/util/errors.js
+var errors = __nccwpck_require__(9789);
+;// CONCATENATED MODULE: ./.cache/compiled/src/report/descriptors.js
+const PRIMITIVES = new Map(Object.entries({
+    boolean: 'Z',
+    byte: 'B',
+    char: 'C',
+    short: 'S',
+    int: 'I',
+    long: 'J',
+    float: 'F',
+    double: 'D',
+    void: 'V',
+}));
+const PRIMITIVE_NAMES = new Map([...PRIMITIVES].map(([name, letter]) => [letter, name]));
+const DESCRIPTOR = /\[*(?:[ZBCSIJFDV]|L[^;]+;)/g;
+function isPrimitive(typeName) {
+    return PRIMITIVES.has(typeName);
+}
+/** `java.lang.String[]` to `[Ljava/lang/String;`. */
+function toDescriptor(typeName) {
+    let element = typeName;
+    while (element.endsWith('[]'))
+        element = element.slice(0, -2);
+    const dimensions = '['.repeat((typeName.length - element.length) / 2);
+    return dimensions + (PRIMITIVES.get(element) ?? `L${element.replaceAll('.', '/')};`);
+}
+/** The Java names of the types in a descriptor. For a method, the last is its return type. */
+function typeNames(descriptor) {
+    return (descriptor.match(DESCRIPTOR) ?? []).map((type) => {
+        const element = type.replace(/^\[+/, '');
+        const name = PRIMITIVE_NAMES.get(element) ?? element.slice(1, -1).replaceAll('/', '.');
+        return name + '[]'.repeat(type.length - element.length);
+    });
+}
+
 ;// CONCATENATED MODULE: ./.cache/compiled/src/util/text.js
 function formatNumber(count) {
     return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
@@ -12644,6 +12678,1277 @@ function editDistance(a, b, limit) {
     const after = (fromA, fromB) => 1 + editDistance(a.slice(same + fromA), b.slice(same + fromB), limit - 1);
     const swapped = a[same] === b[same + 1] && a[same + 1] === b[same];
     return Math.min(after(1, 1), after(1, 0), after(0, 1), swapped ? after(2, 2) : limit);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/xml/escapes.js
+const ENTITIES = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
+const REFERENCE = /&(?:(lt|gt|amp|quot|apos)|#(\d+)|#x([\da-fA-F]+));/g;
+const REFERENCE_HERE = new RegExp(REFERENCE.source, 'y');
+function referredText([, name, decimal, hex]) {
+    if (name !== undefined)
+        return ENTITIES[name];
+    const codePoint = decimal === undefined ? parseInt(hex ?? '', 16) : Number(decimal);
+    return codePoint > 0 && codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : undefined;
+}
+function isReferenceAt(text, at) {
+    REFERENCE_HERE.lastIndex = at;
+    const match = REFERENCE_HERE.exec(text);
+    return match !== null && referredText(match) !== undefined;
+}
+/** Resolves character references and the five predefined entities. Nothing else is ever expanded. */
+function unescapeXml(text) {
+    if (!text.includes('&'))
+        return text;
+    return text.replace(REFERENCE, (...match) => referredText(match) ?? match[0] ?? '');
+}
+/** XML reads a literal tab or line break in an attribute as a space. */
+function attributeValue(raw) {
+    return /[&\t\n]/.test(raw) ? unescapeXml(raw.replace(/[\t\n]/g, ' ')) : raw;
+}
+const ESCAPES = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;' };
+const NOT_IN_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
+/** Escaped text, with U+FFFD for each character and reference that XML does not allow. */
+function withoutForbidden(escaped) {
+    const allowed = (text) => text.replace(NOT_IN_XML, '\ufffd');
+    return allowed(escaped).replace(REFERENCE, (reference) => {
+        const text = unescapeXml(reference);
+        return allowed(text) === text ? reference : '\ufffd';
+    });
+}
+/** Safe both as element text and inside a double-quoted attribute. */
+function escapeXml(text) {
+    if (/^[\w $().,;/[\]-]*$/.test(text))
+        return text;
+    return text
+        .replace(NOT_IN_XML, '\ufffd')
+        .replace(/[<>&"\t\n\r]/g, (char) => ESCAPES[char] ?? `&#${char.charCodeAt(0)};`);
+}
+/** A start tag's name and attributes, without its brackets. Undefined attributes are left out. */
+function tagContent(name, attributes) {
+    let written = name;
+    for (const key in attributes) {
+        const value = attributes[key];
+        if (value !== undefined)
+            written += ` ${key}="${escapeXml(String(value))}"`;
+    }
+    return written;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/clause.js
+const RELATIONS = {
+    EQ: (a, b) => a === b,
+    NEQ: (a, b) => a !== b,
+    LT: (a, b) => a < b,
+    LEQ: (a, b) => a <= b,
+    GT: (a, b) => a > b,
+    GEQ: (a, b) => a >= b,
+};
+/** The clauses that must all hold for this one to. */
+function conjuncts(clause) {
+    return clause.kind === 'and' ? clause.children.flatMap(conjuncts) : [clause];
+}
+const COMPOUND_KINDS = new Map([
+    ['Match', 'and'],
+    ['And', 'and'],
+    ['Or', 'or'],
+    ['Not', 'not'],
+]);
+/** The attributes that SpotBugs reads on each element, besides `disabled`. */
+const KNOWN_ATTRIBUTES = new Map(Object.entries({
+    Match: ['class', 'classregex'],
+    And: [],
+    Or: [],
+    Not: [],
+    Bug: ['pattern', 'code', 'category'],
+    BugCode: ['name'],
+    BugPattern: ['name'],
+    Class: ['name', 'role'],
+    Package: ['name'],
+    Source: ['name'],
+    Method: ['name', 'params', 'returns', 'role'],
+    Field: ['name', 'type', 'role'],
+    Local: ['name'],
+    Type: ['descriptor', 'typeParameters', 'role'],
+    Annotation: ['name'],
+    Confidence: ['value'],
+    Priority: ['value'],
+    Rank: ['value'],
+    FirstVersion: ['value', 'relOp'],
+    LastVersion: ['value', 'relOp'],
+}));
+/** The children of a filter's root, with those of a filter that is nested in it. */
+function topLevelOf(root) {
+    return root.children.flatMap((child) => (child.name === 'FindBugsFilter' ? topLevelOf(child) : [child]));
+}
+
+// EXTERNAL MODULE: ./.cache/compiled/src/util/collections.js
+var collections = __nccwpck_require__(7037);
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/syntax.js
+class RegexError extends Error {
+    kind;
+    constructor(
+    /** `invalid`: Java rejects it too. `unsupported`: Java may accept it. `runaway`: it takes too long. */
+    kind, message) {
+        super(message);
+        this.kind = kind;
+    }
+}
+const invalid = (message) => new RegexError('invalid', message);
+const unsupported = (construct) => new RegexError('unsupported', construct);
+function codePoint(char) {
+    return char.codePointAt(0) ?? 0;
+}
+/** A spelling of a character that is literal wherever it stands in a pattern. */
+function hexEscape(char) {
+    return `\\x{${codePoint(char).toString(16)}}`;
+}
+function childrenOf(node) {
+    if (node.kind === 'sequence')
+        return node.items;
+    if (node.kind === 'choice')
+        return node.options;
+    return 'body' in node ? [node.body] : [];
+}
+/** Whether Java sees only one way through a node. It does not backtrack into a repeated one. */
+function isStraight(node) {
+    if (node.kind === 'choice' || (node.kind === 'repeat' && node.min !== node.max))
+        return false;
+    return node.kind === 'look' || childrenOf(node).every(isStraight);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/case.js
+
+const DOTTED_CAPITAL_I = 0x130;
+/** Java maps one character to one, so mappings such as ß to SS do not apply. */
+function mapOne(char, map) {
+    const mapped = Array.from(map(String.fromCodePoint(char)));
+    return mapped.length === 1 ? codePoint(mapped.join('')) : char;
+}
+const upper = (char) => mapOne(char, (text) => text.toUpperCase());
+const lower = (char) => char === DOTTED_CAPITAL_I ? codePoint('i') : mapOne(char, (text) => text.toLowerCase());
+/** Two characters are equal under a folding when this gives the same for both. */
+function fold(char, folding) {
+    if (folding === 'none')
+        return char;
+    if (char < 0x80)
+        return char >= 0x41 && char <= 0x5a ? char + 0x20 : char;
+    return folding === 'ascii' ? char : lower(upper(char));
+}
+function oneChar(char, folding) {
+    if (folding === 'none')
+        return (other) => other === char;
+    const folded = fold(char, folding);
+    return (other) => fold(other, folding) === folded;
+}
+function charRange(from, to, folding) {
+    const within = (char) => char >= from && char <= to;
+    if (folding === 'none')
+        return within;
+    return (char) => within(char) ||
+        ((folding === 'unicode' || char < 0x80) && (within(upper(char)) || within(fold(char, folding))));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/lookbehind.js
+
+/** The nodes that make up a body's length. A nested lookaround has none. */
+function parts(node) {
+    return node.kind === 'look' ? [] : [node, ...childrenOf(node).flatMap(parts)];
+}
+/** Refuses the lookbehinds that Java refuses, and those in which its length arithmetic overflows. */
+function checkLookbehind(body) {
+    const all = parts(body);
+    const repeats = all.filter((node) => node.kind === 'repeat');
+    const loopsOverGroup = repeats.some((node) => node.body.kind === 'group' &&
+        node.mode !== 'possessive' &&
+        (node.min > 0 || node.max !== 1) &&
+        !isStraight(node.body));
+    if (loopsOverGroup || all.some((node) => node.kind === 'backReference')) {
+        throw invalid('a lookbehind has no obvious maximum length');
+    }
+    const endless = repeats.find((node) => node.max > 1_000_000);
+    if (!endless)
+        return;
+    const isOneCharLoop = repeats.length === 1 && endless.mode === 'greedy' && endless.body.kind === 'char';
+    if (!isOneCharLoop || all.some((node) => node.kind === 'choice' || node.kind === 'lineBreak')) {
+        throw unsupported('a lookbehind that mixes * or + with groups, alternatives or other repeats');
+    }
+}
+/** The fewest and the most characters that a node can match. */
+function lengthRange(node) {
+    if (node.kind === 'char')
+        return [1, 1];
+    if (node.kind === 'lineBreak')
+        return [1, 2];
+    if (node.kind === 'look')
+        return [0, 0];
+    const ranges = childrenOf(node).map(lengthRange);
+    if (node.kind === 'choice') {
+        return [Math.min(...ranges.map(([min]) => min)), Math.max(...ranges.map(([, max]) => max))];
+    }
+    const [min, max] = ranges.reduce((sum, range) => [sum[0] + range[0], sum[1] + range[1]], [0, 0]);
+    return node.kind === 'repeat' ? [min * node.min, max * node.max] : [min, max];
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/properties.js
+
+/** Each entry is a JavaScript pattern for one character. */
+const table = (entries) => new Map(Object.entries(entries));
+const raw = String.raw;
+const CASED = raw `[\p{Lowercase}\p{Uppercase}\p{Lt}]`;
+const WORD = raw `[\p{Alphabetic}\p{M}\p{Nd}\p{Pc}\u200c\u200d]`;
+const HEX_DIGIT = raw `[\p{Nd}\p{Hex_Digit}]`;
+const IGNORABLE = raw `\0-\x08\x0e-\x1b\x7f-\x9f\p{Cf}`;
+const CATEGORY = /^(?:L[ultmoC]?|M[nec]?|N[dlo]?|Z[slp]?|C[cfosn]?|P[dsecoif]?|S[mcko]?)$/;
+const EXACT_NAMES = table({
+    LD: raw `[\p{L}\p{Nd}]`,
+    L1: raw `[\0-\xff]`,
+    all: '[^]',
+    ASCII: raw `[\0-\x7f]`,
+    Alnum: '[A-Za-z0-9]',
+    Alpha: '[A-Za-z]',
+    Blank: raw `[ \t]`,
+    Cntrl: raw `[\0-\x1f\x7f]`,
+    Digit: '[0-9]',
+    Graph: '[!-~]',
+    Lower: '[a-z]',
+    Print: '[ -~]',
+    Punct: '[!-/:-@[-`{-~]',
+    Space: raw `[ \t-\r]`,
+    Upper: '[A-Z]',
+    XDigit: '[0-9A-Fa-f]',
+    javaLowerCase: raw `\p{Lowercase}`,
+    javaUpperCase: raw `\p{Uppercase}`,
+    javaTitleCase: raw `\p{Lt}`,
+    javaAlphabetic: raw `\p{Alphabetic}`,
+    javaIdeographic: raw `\p{Ideographic}`,
+    javaDigit: raw `\p{Nd}`,
+    javaDefined: raw `\P{Cn}`,
+    javaLetter: raw `\p{L}`,
+    javaLetterOrDigit: raw `[\p{L}\p{Nd}]`,
+    javaJavaIdentifierStart: raw `[\p{L}\p{Nl}\p{Sc}\p{Pc}]`,
+    javaJavaIdentifierPart: raw `[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mc}\p{Mn}${IGNORABLE}]`,
+    javaUnicodeIdentifierStart: raw `[\p{ID_Start}\u2e2f]`,
+    javaUnicodeIdentifierPart: raw `[\p{ID_Continue}\u2e2f${IGNORABLE}]`,
+    javaIdentifierIgnorable: `[${IGNORABLE}]`,
+    javaSpaceChar: raw `\p{Z}`,
+    javaWhitespace: raw `(?![\xa0\u2007\u202f])[\p{Z}\t-\r\x1c-\x1f]`,
+    javaISOControl: raw `\p{Cc}`,
+    javaMirrored: raw `\p{Bidi_Mirrored}`,
+});
+/** What the POSIX names mean after `Is` or under (?U), in any letter case. */
+const UNICODE_POSIX = table({
+    ALPHA: raw `\p{Alphabetic}`,
+    LOWER: raw `\p{Lowercase}`,
+    UPPER: raw `\p{Uppercase}`,
+    SPACE: raw `\p{White_Space}`,
+    PUNCT: raw `\p{P}`,
+    XDIGIT: HEX_DIGIT,
+    ALNUM: raw `[\p{Alphabetic}\p{Nd}]`,
+    CNTRL: raw `\p{Cc}`,
+    DIGIT: raw `\p{Nd}`,
+    BLANK: raw `[\p{Zs}\t]`,
+    GRAPH: raw `[^\p{Z}\p{Cc}\p{Cs}\p{Cn}]`,
+    PRINT: raw `[^\p{Zl}\p{Zp}\p{Cc}\p{Cs}\p{Cn}]`,
+});
+const BINARY_PROPERTIES = table({
+    ALPHABETIC: raw `\p{Alphabetic}`,
+    ASSIGNED: raw `\P{Cn}`,
+    CONTROL: raw `\p{Cc}`,
+    HEXDIGIT: HEX_DIGIT,
+    HEX_DIGIT,
+    IDEOGRAPHIC: raw `\p{Ideographic}`,
+    JOINCONTROL: raw `\p{Join_Control}`,
+    JOIN_CONTROL: raw `\p{Join_Control}`,
+    LETTER: raw `\p{L}`,
+    LOWERCASE: raw `\p{Lowercase}`,
+    UPPERCASE: raw `\p{Uppercase}`,
+    TITLECASE: raw `\p{Lt}`,
+    NONCHARACTERCODEPOINT: raw `\p{Noncharacter_Code_Point}`,
+    NONCHARACTER_CODE_POINT: raw `\p{Noncharacter_Code_Point}`,
+    PUNCTUATION: raw `\p{P}`,
+    WHITESPACE: raw `\p{White_Space}`,
+    WHITE_SPACE: raw `\p{White_Space}`,
+    WORD,
+});
+/** JavaScript knows no Unicode blocks. These are the ones of the common scripts. */
+const BLOCKS = table({
+    'BASIC LATIN': raw `[\0-\x7f]`,
+    'LATIN-1 SUPPLEMENT': raw `[\x80-\xff]`,
+    'LATIN EXTENDED-A': raw `[\u0100-\u017f]`,
+    'LATIN EXTENDED-B': raw `[\u0180-\u024f]`,
+    'COMBINING DIACRITICAL MARKS': raw `[\u0300-\u036f]`,
+    GREEK: raw `[\u0370-\u03ff]`,
+    CYRILLIC: raw `[\u0400-\u04ff]`,
+    HEBREW: raw `[\u0590-\u05ff]`,
+    ARABIC: raw `[\u0600-\u06ff]`,
+    HIRAGANA: raw `[\u3040-\u309f]`,
+    KATAKANA: raw `[\u30a0-\u30ff]`,
+    'CJK UNIFIED IDEOGRAPHS': raw `[\u4e00-\u9fff]`,
+    'HANGUL SYLLABLES': raw `[\uac00-\ud7af]`,
+});
+/** Under (?i), a class of one letter case takes the others too. */
+const CASELESS = table({
+    '[a-z]': '[A-Za-z]',
+    '[A-Z]': '[A-Za-z]',
+    [raw `\p{Lowercase}`]: CASED,
+    [raw `\p{Uppercase}`]: CASED,
+    [raw `\p{Lt}`]: CASED,
+});
+const SHORTHANDS = new Map([
+    ['d', ['[0-9]', raw `\p{Nd}`]],
+    ['s', [raw `[ \t-\r]`, raw `\p{White_Space}`]],
+    ['w', [raw `\w`, WORD]],
+    ['h', [raw `[ \t\xa0\u1680\u180e\u2000-\u200a\u202f\u205f\u3000]`]],
+    ['v', [raw `[\n-\r\x85\u2028\u2029]`]],
+]);
+function charTest(pattern) {
+    const regex = new RegExp(pattern, 'u');
+    const ascii = [];
+    const test = (char) => regex.test(String.fromCodePoint(char));
+    return (char) => (char < 0x80 ? (ascii[char] ??= test(char)) : test(char));
+}
+const negate = (test) => (char) => !test(char);
+/** \d \s \w \h \v and their capitals. */
+function shorthandClass(letter, flags) {
+    const forms = SHORTHANDS.get(letter.toLowerCase());
+    if (!forms)
+        return undefined;
+    const test = charTest((flags.has('U') ? forms[1] : undefined) ?? forms[0]);
+    return SHORTHANDS.has(letter) ? test : negate(test);
+}
+/** The class that \p{name} stands for. */
+function propertyClass(name, flags) {
+    const pattern = findProperty(name, flags);
+    if (pattern === undefined)
+        throw invalid(`\\p{${name}} is not a known character property`);
+    return charTest((flags.has('i') ? CASELESS.get(pattern) : undefined) ?? pattern);
+}
+function findProperty(name, flags) {
+    const [, key, value = ''] = /^([^=]*)=(.*)$/s.exec(name) ?? [];
+    if (key !== undefined) {
+        if (/^(?:sc|script)$/i.test(key))
+            return script(value);
+        if (/^(?:blk|block)$/i.test(key))
+            return block(value);
+        return /^(?:gc|general_category)$/i.test(key) ? exactName(value, flags) : undefined;
+    }
+    const rest = name.slice(2);
+    if (name.startsWith('In'))
+        return block(rest);
+    if (name.startsWith('Is')) {
+        if (/^(?:emoji|extended_pictographic)/i.test(rest))
+            throw unsupported(`the emoji property \\p{${name}}`);
+        const capitals = rest.toUpperCase();
+        return (BINARY_PROPERTIES.get(capitals) ?? UNICODE_POSIX.get(capitals) ?? exactName(rest, flags) ?? script(rest));
+    }
+    return (flags.has('U') ? UNICODE_POSIX.get(name.toUpperCase()) : undefined) ?? exactName(name, flags);
+}
+function exactName(name, flags) {
+    if (!CATEGORY.test(name))
+        return EXACT_NAMES.get(name);
+    return raw `\p{${flags.has('i') && /^L[ult]$/.test(name) ? 'LC' : name}}`;
+}
+function script(name) {
+    if (!/^\w+$/.test(name))
+        return undefined;
+    const capitalised = name.toLowerCase().replace(/(?<=^|_)[a-z]/g, (letter) => letter.toUpperCase());
+    try {
+        return new RegExp(raw `\p{Script=${capitalised}}`, 'u').source;
+    }
+    catch {
+        return undefined;
+    }
+}
+function block(name) {
+    for (const [title, pattern] of BLOCKS) {
+        const spellings = [title, title.replaceAll(' ', ''), title.replace(/[ -]/g, '_')];
+        if (spellings.includes(name.toUpperCase()))
+            return pattern;
+    }
+    throw unsupported(`the Unicode block "${name}"`);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/matcher.js
+
+
+
+
+/** About two seconds of backtracking for a regex in all, and an allowance for each name that it meets. */
+const STARTING_STEPS = 60_000_000;
+const STEPS_PER_NAME = 20_000;
+const isVerticalSpace = shorthandClass('v', new Set());
+/**
+ * A backtracking matcher with Java's semantics. RegExp would differ on back-references, captures in loops
+ * and lookbehind, has no possessive forms or scoped flags on Node 20, and cannot be stopped.
+ */
+class Matcher {
+    text = [];
+    captures = [];
+    stepsLeft = STARTING_STEPS;
+    start;
+    constructor(tree) {
+        this.start = this.compile(tree, (at) => at === this.text.length);
+    }
+    matchesWhole(name) {
+        const text = [];
+        for (const char of name)
+            text.push(char.codePointAt(0) ?? 0);
+        this.text = text;
+        this.captures = [];
+        this.stepsLeft += STEPS_PER_NAME;
+        return this.start(0);
+    }
+    spend(steps) {
+        if ((this.stepsLeft -= steps) < 0)
+            throw new RegexError('runaway', 'it backtracks too much');
+    }
+    compile(node, next) {
+        switch (node.kind) {
+            case 'char':
+                return (at) => this.hasAt(at, node.test) && next(at + 1);
+            case 'sequence':
+                return node.items.reduceRight((rest, item) => this.compile(item, rest), next);
+            case 'choice': {
+                const options = node.options.map((option) => this.compile(option, next));
+                return (at) => {
+                    this.spend(options.length);
+                    return options.some((option) => option(at));
+                };
+            }
+            case 'group':
+                return node.capture === undefined
+                    ? this.compile(node.body, next)
+                    : this.capture(node.body, node.capture, next);
+            case 'atomic':
+                return this.atomic(node.body, next);
+            case 'look': {
+                const holds = node.behind ? this.lookbehind(node.body) : this.compile(node.body, () => true);
+                return (at) => holds(at) !== node.negated && next(at);
+            }
+            case 'repeat':
+                return this.repeat(node, next);
+            case 'anchor':
+                return (at) => node.test(this.text, at) && next(at);
+            case 'lineBreak':
+                return (at) => (this.text[at] === 0x0d && this.text[at + 1] === 0x0a && next(at + 2)) ||
+                    (this.hasAt(at, isVerticalSpace) && next(at + 1));
+            case 'backReference':
+                return this.backReference(node, next);
+        }
+    }
+    hasAt(at, test) {
+        this.stepsLeft--;
+        return at < this.text.length && test(this.text[at]);
+    }
+    capture(body, index, next) {
+        let opened = 0;
+        const inner = this.compile(body, (end) => {
+            const before = this.captures[index];
+            this.captures[index] = [opened, end];
+            if (next(end))
+                return true;
+            this.captures[index] = before;
+            return false;
+        });
+        return (at) => {
+            const outer = opened;
+            opened = at;
+            const matched = inner(at);
+            opened = outer;
+            return matched;
+        };
+    }
+    atomic(body, next) {
+        let end = 0;
+        const inner = this.compile(body, (at) => {
+            end = at;
+            return true;
+        });
+        return (at) => inner(at) && next(end);
+    }
+    /** Java matches the body forwards, from each start that its length allows, the nearest first. */
+    lookbehind(body) {
+        const [min, max] = lengthRange(body);
+        let target = 0;
+        const inner = this.compile(body, (at) => at === target);
+        return (at) => {
+            target = at;
+            for (let from = at - min; from >= Math.max(0, at - max); from--) {
+                this.spend(1);
+                if (inner(from))
+                    return true;
+            }
+            return false;
+        };
+    }
+    backReference({ capture, folding }, next) {
+        return (at) => {
+            const range = this.captures[capture];
+            if (!range)
+                return false;
+            const captured = this.text.slice(...range);
+            const same = (char, offset) => this.hasAt(at + offset, (other) => fold(other, folding) === fold(char, folding));
+            return captured.every(same) && next(at + captured.length);
+        };
+    }
+    repeat(node, next) {
+        const { body, min, max, mode } = node;
+        if (body.kind === 'char' && mode !== 'lazy')
+            return this.charRun(node, body.test, next);
+        if (mode === 'possessive') {
+            return this.atomic({ ...node, mode: 'greedy', body: { kind: 'atomic', body } }, next);
+        }
+        if (body.kind !== 'group')
+            return this.loop(node, { kind: 'atomic', body }, next);
+        const isOptional = min === 0 && max === 1;
+        if (isOptional || !isStraight(body))
+            return this.loop(node, body, next);
+        return this.loop(node, { ...body, body: { kind: 'atomic', body: body.body } }, next, true);
+    }
+    charRun({ min, max, mode }, test, next) {
+        return (at) => {
+            let end = at;
+            while (end - at < max && this.hasAt(end, test))
+                end++;
+            for (const least = mode === 'greedy' ? at + min : Math.max(end, at + min); end >= least; end--) {
+                this.spend(1);
+                if (next(end))
+                    return true;
+            }
+            return false;
+        };
+    }
+    loop({ min, max, mode }, body, next, needsText = false) {
+        let rounds = 0;
+        let roundStart = -1;
+        const proceed = (at, done) => {
+            this.spend(4);
+            if (done >= min && mode === 'lazy' && next(at))
+                return true;
+            if (done < max) {
+                const [outerRounds, outerStart] = [rounds, roundStart];
+                rounds = done + 1;
+                roundStart = at;
+                const matched = round(at);
+                rounds = outerRounds;
+                roundStart = outerStart;
+                if (matched)
+                    return true;
+            }
+            return done >= min && mode !== 'lazy' && next(at);
+        };
+        // A round that takes no text ends the loop, even short of its minimum. An optional one of a straight
+        // group fails instead, and so captures nothing.
+        const round = this.compile(body, (at) => at === roundStart ? !(needsText && rounds > min) && next(at) : proceed(at, rounds));
+        return (at) => proceed(at, 0);
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/anchors.js
+
+const [LINE_FEED, RETURN] = [0x0a, 0x0d];
+function lineTerminator(flags) {
+    if (flags.has('d'))
+        return (char) => char === LINE_FEED;
+    return (char) => char === LINE_FEED || char === RETURN || char === 0x85 || char === 0x2028 || char === 0x2029;
+}
+/** Whether `at` is between the two halves of a CRLF, where no line starts or ends. */
+function splitsPair(text, at, flags) {
+    return !flags.has('d') && text[at - 1] === RETURN && text[at] === LINE_FEED;
+}
+const TEXT_START = { kind: 'anchor', edge: 'start', test: (_text, at) => at === 0 };
+const TEXT_END = { kind: 'anchor', edge: 'end', test: (text, at) => at === text.length };
+function lineStart(flags) {
+    if (!flags.has('m'))
+        return TEXT_START;
+    const endsLine = lineTerminator(flags);
+    const test = (text, at) => at < text.length && (at === 0 || (endsLine(text[at - 1] ?? 0) && !splitsPair(text, at, flags)));
+    return { kind: 'anchor', edge: 'start', test };
+}
+function lineEnd(flags, anyLine) {
+    const endsLine = lineTerminator(flags);
+    const test = (text, at) => {
+        if (at === text.length)
+            return true;
+        if (!endsLine(text[at] ?? 0) || splitsPair(text, at, flags))
+            return false;
+        return anyLine || at + (splitsPair(text, at + 1, flags) ? 2 : 1) === text.length;
+    };
+    return { kind: 'anchor', edge: 'end', test };
+}
+const isLetterOrDigit = charTest('[\\p{L}\\p{Nd}]');
+const isMark = charTest('\\p{Mn}');
+/** As up to Java 18, letters beyond ASCII are word characters here even without (?U). */
+function wordBoundary(flags, expected) {
+    const isWord = shorthandClass('w', flags);
+    const wordAt = (text, at) => {
+        const char = text[at];
+        if (char === undefined)
+            return false;
+        if (isWord(char) || isLetterOrDigit(char))
+            return true;
+        return isMark(char) && isLetterOrDigit(text.slice(0, at).findLast((base) => !isMark(base)) ?? 0);
+    };
+    return { kind: 'anchor', test: (text, at) => (wordAt(text, at - 1) !== wordAt(text, at)) === expected };
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/reader.js
+
+const END = '';
+/** Walks a pattern by code point, and holds the inline flags in force. */
+class PatternReader {
+    flags = new Set();
+    position = 0;
+    chars;
+    constructor(pattern) {
+        this.chars = Array.from(withoutQuoting(pattern));
+    }
+    get folding() {
+        if (!this.flags.has('i'))
+            return 'none';
+        return this.flags.has('u') ? 'unicode' : 'ascii';
+    }
+    /** The next character that means something: under (?x), white space and comments do not. */
+    peek() {
+        while (this.flags.has('x') && /[ \t-\r#]/.test(this.peekRaw())) {
+            if (this.takeRaw() !== '#')
+                continue;
+            const lineEnd = this.flags.has('d') ? /\n/ : /[\n\r\x85\u2028\u2029]/;
+            while (this.peekRaw() !== END && !lineEnd.test(this.peekRaw()))
+                this.position++;
+        }
+        return this.peekRaw();
+    }
+    take() {
+        this.peek();
+        return this.takeRaw();
+    }
+    takeIf(char) {
+        if (this.peek() !== char)
+            return false;
+        this.position++;
+        return true;
+    }
+    takeWhile(allowed, most = Infinity) {
+        let taken = '';
+        while (taken.length < most && allowed.test(this.peek()))
+            taken += this.take();
+        return taken;
+    }
+    peekRaw(ahead = 0) {
+        return this.chars[this.position + ahead] ?? END;
+    }
+    takeRaw() {
+        return this.chars[this.position++] ?? END;
+    }
+}
+/** Rewrites each \Q…\E as escapes, since Java resolves quoting before any other syntax. */
+function withoutQuoting(pattern) {
+    return pattern.replace(/\\Q([^]*?)(?:\\E|$)|\\[^]/g, (escape, quoted) => quoted === undefined ? escape : quoted.replace(/^\d|[^A-Za-z\d\x80-\uffff]/g, hexEscape));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/escapes.js
+
+
+
+const HEX = /[\da-fA-F]/;
+const CONTROLS = new Map(Object.entries({ a: 7, e: 0x1b, f: 0x0c, n: 0x0a, r: 0x0d, t: 9 }));
+/** Reads what follows a backslash, where that is one character or a class of them. */
+function readCharEscape(reader) {
+    const letter = reader.takeRaw();
+    switch (letter) {
+        case END:
+            throw invalid('it ends with a lone backslash');
+        case '0':
+            return readOctal(reader);
+        case 'x':
+            return readHex(reader);
+        case 'u':
+            return readUtf16(reader);
+        case 'c':
+            if (reader.peek() === END)
+                throw invalid('\\c needs a character after it');
+            return codePoint(reader.take()) ^ 0x40;
+        case 'p':
+            return readProperty(reader);
+        case 'P':
+            return negate(readProperty(reader));
+        case 'N':
+            throw unsupported('a character by its name (\\N)');
+    }
+    if (!/[A-Za-z\d]/.test(letter))
+        return codePoint(letter);
+    const meaning = CONTROLS.get(letter) ?? shorthandClass(letter, reader.flags);
+    if (meaning === undefined)
+        throw invalid(`\\${letter} is not a valid escape here`);
+    return meaning;
+}
+function readOctal(reader) {
+    const digits = reader.takeWhile(/[0-7]/, /[0-3]/.test(reader.peek()) ? 3 : 2);
+    if (digits === '')
+        throw invalid('\\0 needs octal digits after it');
+    return parseInt(digits, 8);
+}
+function readHex(reader) {
+    if (!reader.takeIf('{'))
+        return readHexDigits(reader, 2);
+    const value = parseInt(reader.takeWhile(HEX), 16);
+    if (!(value <= 0x10ffff) || !reader.takeIf('}'))
+        throw invalid('\\x{…} needs a code point in hexadecimal');
+    return value;
+}
+function readHexDigits(reader, count) {
+    const digits = reader.takeWhile(HEX, count);
+    if (digits.length < count)
+        throw invalid(`an escape needs ${count} hexadecimal digits`);
+    return parseInt(digits, 16);
+}
+/** Two \u escapes that form a surrogate pair are one character. */
+function readUtf16(reader) {
+    const first = readHexDigits(reader, 4);
+    const after = reader.position;
+    if (first >= 0xd800 && first < 0xdc00 && reader.takeIf('\\') && reader.takeIf('u')) {
+        const pair = codePoint(String.fromCharCode(first, readHexDigits(reader, 4)));
+        if (pair > 0xffff)
+            return pair;
+    }
+    reader.position = after;
+    return first;
+}
+function readProperty(reader) {
+    if (!reader.takeIf('{'))
+        return propertyClass(reader.take(), reader.flags);
+    reader.peek();
+    let name = '';
+    for (let char; (char = reader.takeRaw()) !== '}'; name += char) {
+        if (char === END)
+            throw invalid('\\p{ is not closed');
+    }
+    return propertyClass(name, reader.flags);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/char-class.js
+
+
+
+
+
+const VERTICAL_TAB = 0x0b;
+const anyOf = (tests) => (char) => tests.some((test) => test(char));
+/** Reads a class after its `[`. A leading `^` negates the whole of it. */
+function readCharClass(reader) {
+    const negated = reader.peekRaw() === '^' && reader.takeIf('^');
+    const test = readUpToBracket(reader);
+    reader.take();
+    return negated ? negate(test) : test;
+}
+/** A `]` that comes first is a member. */
+function readUpToBracket(reader) {
+    let members = [];
+    while (reader.peek() !== ']' || members.length === 0) {
+        if (reader.peek() === END)
+            throw invalid('a character class is not closed');
+        if (takeIntersection(reader)) {
+            const left = members.length > 0 ? anyOf(members) : () => true;
+            const right = readRightOperand(reader);
+            members = [(char) => left(char) && right(char)];
+        }
+        else
+            members.push(reader.takeIf('[') ? readCharClass(reader) : readRange(reader));
+    }
+    return anyOf(members);
+}
+/** From its first plain member on, Java reads the rest as one class: `a&&[b]c&&d` is `a&&[b[c&&d]]`. */
+function readRightOperand(reader) {
+    const members = [];
+    while (reader.takeIf('['))
+        members.push(readCharClass(reader));
+    if (!/[\]&]/.test(reader.peek()))
+        members.push(readUpToBracket(reader));
+    // What Java makes of these depends on its version and on the kind of member before.
+    if (members.length === 0)
+        throw unsupported('&& with nothing after it');
+    if (reader.peek() === '&' && reader.peekRaw(1) !== '&')
+        throw unsupported('a lone & after &&[…]');
+    return anyOf(members);
+}
+function takeIntersection(reader) {
+    const start = reader.position;
+    if (!reader.takeIf('&'))
+        return false;
+    if (reader.takeIf('&'))
+        return true;
+    if (reader.position > start + 1)
+        throw unsupported('a lone & before white space in a class under (?x)');
+    reader.position = start;
+    return false;
+}
+function readRange(reader) {
+    const from = readMember(reader, reader.peekRaw(2) === '-');
+    if (typeof from !== 'number')
+        return from;
+    if (reader.peek() !== '-' || /[[\]]/.test(reader.peekRaw(1)))
+        return oneChar(from, reader.folding);
+    reader.take();
+    const to = readMember(reader, true);
+    if (typeof to !== 'number' || to < from)
+        throw invalid('a character range is reversed or has no end');
+    return charRange(from, to, reader.folding);
+}
+function readMember(reader, inRange) {
+    const char = reader.take();
+    if (char !== '\\')
+        return codePoint(char);
+    return inRange && reader.peekRaw() === 'v' && reader.takeIf('v') ? VERTICAL_TAB : readCharEscape(reader);
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/parse.js
+
+
+
+
+
+
+
+
+const MAX_COUNT = 2 ** 31 - 1;
+const EMPTY = { kind: 'sequence', items: [] };
+/** Parses `java.util.regex` syntax. Inline flags are resolved into the nodes that they affect. */
+function parseRegex(pattern) {
+    const reader = new PatternReader(pattern);
+    const tree = new Parser(reader).alternatives();
+    if (reader.peek() !== END)
+        throw invalid('a ) has no matching (');
+    return tree;
+}
+class Parser {
+    reader;
+    captureCount = 0;
+    captureNames = new Map();
+    constructor(reader) {
+        this.reader = reader;
+    }
+    alternatives() {
+        const first = this.sequence();
+        const options = [first];
+        while (this.reader.takeIf('|'))
+            options.push(this.sequence());
+        return options.length === 1 ? first : { kind: 'choice', options };
+    }
+    sequence() {
+        const items = [];
+        while (![END, '|', ')'].includes(this.reader.peek())) {
+            const item = this.item();
+            if (item)
+                items.push(this.quantified(item));
+        }
+        return { kind: 'sequence', items };
+    }
+    /** Undefined for a group that only sets flags. */
+    item() {
+        const { reader } = this;
+        // Java lets a count stand with nothing before it to repeat.
+        if (reader.peek() === '{')
+            return EMPTY;
+        const char = reader.take();
+        switch (char) {
+            case '(':
+                return this.group();
+            case '[':
+                return { kind: 'char', test: readCharClass(reader) };
+            case '\\':
+                return this.escape();
+            case '.':
+                return {
+                    kind: 'char',
+                    test: reader.flags.has('s') ? () => true : negate(lineTerminator(reader.flags)),
+                };
+            case '^':
+                return lineStart(reader.flags);
+            case '$':
+                return lineEnd(reader.flags, reader.flags.has('m'));
+            case '*':
+            case '+':
+            case '?':
+                throw invalid(`a ${char} has nothing before it to repeat`);
+            default:
+                return this.literal(codePoint(char));
+        }
+    }
+    literal(char) {
+        const { folding } = this.reader;
+        const caseless = char < 0x80 && !/[a-z]/i.test(String.fromCharCode(char));
+        return {
+            kind: 'char',
+            test: oneChar(char, folding),
+            literal: folding === 'none' || caseless ? char : undefined,
+        };
+    }
+    quantified(body) {
+        const { reader } = this;
+        const range = this.count();
+        if (!range)
+            return body;
+        let mode = 'greedy';
+        if (reader.takeIf('?'))
+            mode = 'lazy';
+        else if (reader.takeIf('+'))
+            mode = 'possessive';
+        return { kind: 'repeat', body, min: range[0], max: range[1], mode };
+    }
+    count() {
+        const { reader } = this;
+        if (reader.takeIf('?'))
+            return [0, 1];
+        if (reader.takeIf('*'))
+            return [0, MAX_COUNT];
+        if (reader.takeIf('+'))
+            return [1, MAX_COUNT];
+        if (!reader.takeIf('{'))
+            return undefined;
+        if (!/\d/.test(reader.peekRaw()))
+            throw invalid('a { does not start a count such as {2} or {1,3}');
+        const min = Number(reader.takeWhile(/\d/));
+        const max = reader.takeIf(',') ? Number(reader.takeWhile(/\d/) || MAX_COUNT) : min;
+        if (!reader.takeIf('}'))
+            throw invalid('a count is not closed');
+        if (max < min || max > MAX_COUNT)
+            throw invalid('a count is reversed or too large');
+        return [min, max];
+    }
+    group() {
+        const { reader } = this;
+        const outerFlags = reader.flags;
+        const body = () => {
+            const inner = this.alternatives();
+            if (!reader.takeIf(')'))
+                throw invalid('a group is not closed');
+            reader.flags = outerFlags;
+            return inner;
+        };
+        if (!reader.takeIf('?'))
+            return { kind: 'group', capture: ++this.captureCount, body: body() };
+        const mark = /[=!<>]/.test(reader.peekRaw()) ? reader.takeRaw() : undefined;
+        if (mark === '>')
+            return { kind: 'atomic', body: body() };
+        if (mark === '=' || mark === '!') {
+            return { kind: 'look', behind: false, negated: mark === '!', body: body() };
+        }
+        if (mark === '<' && /[=!]/.test(reader.peek())) {
+            const look = { kind: 'look', behind: true, negated: reader.take() === '!', body: body() };
+            checkLookbehind(look.body);
+            return look;
+        }
+        if (mark === '<') {
+            const name = this.captureName();
+            if (this.captureNames.has(name))
+                throw invalid(`the group name "${name}" is used twice`);
+            this.captureNames.set(name, ++this.captureCount);
+            return { kind: 'group', capture: this.captureCount, body: body() };
+        }
+        this.changeFlags(true);
+        if (reader.takeIf('-'))
+            this.changeFlags(false);
+        if (reader.takeIf(')'))
+            return undefined;
+        if (!reader.takeIf(':'))
+            throw invalid('(? is followed by an unknown flag or kind of group');
+        return { kind: 'group', body: body() };
+    }
+    changeFlags(on) {
+        const { reader } = this;
+        while (/[idmsuxUc]/.test(reader.peek())) {
+            const letter = reader.take();
+            if (letter === 'c' && on)
+                throw unsupported('canonical equivalence (?c)');
+            const flags = new Set(reader.flags);
+            for (const flag of letter === 'U' ? 'Uu' : letter)
+                flags[on ? 'add' : 'delete'](flag);
+            reader.flags = flags;
+        }
+    }
+    captureName() {
+        const name = this.reader.takeWhile(/[A-Za-z\d]/);
+        if (!/^[A-Za-z]/.test(name) || !this.reader.takeIf('>')) {
+            throw invalid('a group name must be a letter, then letters or digits, then >');
+        }
+        return name;
+    }
+    escape() {
+        const { reader } = this;
+        if (/[1-9]/.test(reader.peekRaw()))
+            return this.backReference(this.captureNumber());
+        if (!/[AGzZbBRXk]/.test(reader.peekRaw())) {
+            const meaning = readCharEscape(reader);
+            return typeof meaning === 'number' ? this.literal(meaning) : { kind: 'char', test: meaning };
+        }
+        const letter = reader.takeRaw();
+        switch (letter) {
+            case 'z':
+                return TEXT_END;
+            case 'Z':
+                return lineEnd(reader.flags, false);
+            case 'b':
+            case 'B':
+                if (letter === 'b' && reader.peek() === '{' && reader.peekRaw(1) === 'g') {
+                    throw unsupported('a grapheme boundary (\\b{g})');
+                }
+                return wordBoundary(reader.flags, letter === 'b');
+            case 'R':
+                return { kind: 'lineBreak' };
+            case 'X':
+                throw unsupported('a grapheme cluster (\\X)');
+            case 'k': {
+                const capture = reader.takeIf('<') ? this.captureNames.get(this.captureName()) : undefined;
+                if (capture === undefined)
+                    throw invalid('\\k<…> does not name an earlier group');
+                return this.backReference(capture);
+            }
+            default:
+                return TEXT_START;
+        }
+    }
+    /** A further digit belongs to the number only while that many groups have opened. */
+    captureNumber() {
+        const { reader } = this;
+        let digits = reader.takeRaw();
+        while (/\d/.test(reader.peek()) && Number(digits + reader.peek()) <= this.captureCount) {
+            digits += reader.take();
+        }
+        return Number(digits);
+    }
+    backReference(capture) {
+        return { kind: 'backReference', capture, folding: this.reader.folding };
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/java-regex.js
+
+
+
+/** A `java.util.regex` pattern that must match a whole name. Throws only RegexError. */
+class JavaRegex {
+    tree;
+    /** Text that every match starts with. */
+    prefix;
+    /** The texts that every match holds, in order. */
+    literals;
+    /** The literal texts after the prefix. */
+    needles;
+    matcher;
+    constructor(pattern) {
+        try {
+            this.tree = parseRegex(pattern);
+        }
+        catch (error) {
+            throw error instanceof RangeError ? new RegexError('unsupported', 'nesting this deep') : error;
+        }
+        const runs = literalRuns(this.tree);
+        this.literals = runs;
+        this.prefix = runs[0] ?? '';
+        this.needles = runs.slice(1).filter((run) => run !== '');
+    }
+    /** A quick test that is false for most names that do not match, and never for one that does. */
+    couldMatch(name) {
+        for (const needle of this.needles)
+            if (!name.includes(needle))
+                return false;
+        // Last, because most names in a project start alike.
+        return name.startsWith(this.prefix);
+    }
+    matches(name) {
+        try {
+            return (this.matcher ??= new Matcher(this.tree)).matchesWhole(name);
+        }
+        catch (error) {
+            throw error instanceof RangeError ? new RegexError('runaway', 'it recurses too deeply') : error;
+        }
+    }
+}
+/** The stretches of plain characters at the top level of a pattern, in order. The first may be empty. */
+function literalRuns(tree) {
+    const runs = [];
+    let run = '';
+    for (const item of tree.kind === 'sequence' ? tree.items : []) {
+        if (item.kind === 'char' && item.literal !== undefined)
+            run += String.fromCodePoint(item.literal);
+        else if (item.kind !== 'anchor') {
+            runs.push(run);
+            run = '';
+        }
+    }
+    return [...runs, run];
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/name-match.js
+
+
+
+
+
+const MAX_REMEMBERED = 5000;
+/** A name in a filter: exact, or a Java regular expression after `~`. */
+class NameMatch {
+    spec;
+    where;
+    regex;
+    verdicts = new Map();
+    constructor(spec, where) {
+        this.spec = spec;
+        this.where = where;
+        try {
+            this.regex = spec.startsWith('~') ? new JavaRegex(spec.slice(1)) : undefined;
+        }
+        catch (error) {
+            throw this.explain(error);
+        }
+    }
+    matches(name) {
+        const { regex } = this;
+        if (!regex)
+            return name === this.spec;
+        if (!regex.couldMatch(name))
+            return false;
+        if (this.verdicts.size >= MAX_REMEMBERED)
+            this.verdicts.clear();
+        try {
+            return (0,collections/* cached */.PO)(this.verdicts, name, () => regex.matches(name));
+        }
+        catch (error) {
+            throw this.explain(error);
+        }
+    }
+    explain(error) {
+        if (!(error instanceof RegexError))
+            return error;
+        const regex = `The regular expression "${text_shorten(this.spec.slice(1), 200)}"`;
+        switch (error.kind) {
+            case 'invalid':
+                return new errors/* InputError */.dz(this.where, `${regex} is not valid in Java: ${error.message}.`, 'Fix the expression. Write .* for any text, and a backslash before a literal symbol.');
+            case 'unsupported':
+                return new errors/* InputError */.dz(this.where, `${regex} uses ${error.message}, which is not supported.`, 'Rewrite the expression without that construct.');
+            case 'runaway':
+                return new errors/* InputError */.dz(this.where, `${regex} took too long and was stopped: ${error.message}.`, 'Remove nested repeats such as (a+)+, or make them possessive: (a++)+.');
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/filter/parse-leaf.js
+
+
+
+
+
+
+/** Parses a clause without children. Undefined if SpotBugs does not know the element. */
+function parseLeaf(element, file) {
+    const { attributes } = element;
+    const where = { file, line: element.line };
+    const role = attributes.role || undefined;
+    const name = (spec) => new NameMatch(spec, where);
+    const lacks = (...wanted) => {
+        const typo = Object.keys(attributes).find((key) => closestWord(key, wanted));
+        return new errors/* InputError */.dz(where, `<${element.name}> needs the attribute ${wanted.join(' or ')}; SpotBugs rejects the file without it.`, typo
+            ? `Did you mean ${closestWord(typo, wanted) ?? ''} for ${typo}?`
+            : `Write <${element.name} ${wanted[0] ?? ''}="…"/>.`);
+    };
+    const required = (key) => {
+        if (attributes[key] === undefined)
+            throw lacks(key);
+        // SpotBugs unescapes required attributes once more than XML does.
+        return unescapeXml(attributes[key]);
+    };
+    const value = (bits) => {
+        const text = required('value');
+        const limit = 2 ** (bits - 1);
+        if (/^[-+]?\d+$/.test(text) && Number(text) >= -limit && Number(text) < limit)
+            return Number(text);
+        const isConfidence = element.name === 'Confidence' || element.name === 'Priority';
+        throw new errors/* InputError */.dz(where, `<${element.name}> has the value "${text}", which is not a whole number.`, isConfidence ? 'Use 1 for high, 2 for medium or 3 for low.' : 'Write one number, with no spaces.');
+    };
+    const relation = () => {
+        const text = required('relOp');
+        if (Object.hasOwn(RELATIONS, text))
+            return text;
+        throw new errors/* InputError */.dz(where, `relOp="${text}" is not known.`, `Use one of ${Object.keys(RELATIONS).join(', ')}.`);
+    };
+    const member = (kind, signature, ...others) => {
+        if (attributes.name === undefined && signature === undefined)
+            throw lacks('name', ...others);
+        return {
+            kind,
+            name: name(attributes.name ?? '~.*'),
+            signature: signature === undefined ? undefined : name(signature),
+            role,
+        };
+    };
+    switch (element.name) {
+        case 'Bug':
+            return bugClause(attributes.pattern, attributes.code, attributes.category);
+        case 'BugPattern':
+            return bugClause(required('name'));
+        case 'BugCode':
+            return bugClause(undefined, required('name'));
+        case 'Class':
+            return { kind: 'class', name: name(required('name')), role };
+        case 'Package':
+            return { kind: 'class', name: name(packageRegex(required('name'))) };
+        case 'Method':
+            return member('method', methodSignature(attributes.params, attributes.returns), 'params', 'returns');
+        case 'Field':
+            return member('field', attributes.type === undefined ? undefined : toDescriptor(attributes.type), 'type');
+        case 'Type':
+            return {
+                kind: 'type',
+                name: name(required('descriptor')),
+                typeParameters: attributes.typeParameters,
+                role,
+            };
+        case 'Local':
+            return { kind: 'local', name: name(required('name')) };
+        case 'Source':
+            return { kind: 'source', name: name(required('name')) };
+        case 'Annotation':
+            return { kind: 'annotation', name: name(required('name')) };
+        case 'Confidence':
+        case 'Priority':
+            return { kind: 'confidence', value: value(32) };
+        case 'Rank':
+            return { kind: 'rank', value: value(32) };
+        case 'FirstVersion':
+            return { kind: 'firstVersion', value: value(64), relation: relation() };
+        case 'LastVersion':
+            return { kind: 'lastVersion', value: value(64), relation: relation() };
+        default:
+            return undefined;
+    }
+}
+function commaList(text) {
+    const entries = (text ?? '').split(',').filter((entry) => entry !== '');
+    // Java trims only ASCII space and controls, so a no-break space stays.
+    return entries.map((entry) => entry.replace(/^[^!-\uffff]+|[^!-\uffff]+$/g, ''));
+}
+function parameterList(params) {
+    return params.split(/[ \t\n\r\f,]+/).filter((type) => type !== '');
+}
+function bugClause(patterns, codes, categories) {
+    const set = (text) => new Set(commaList(text));
+    return { kind: 'bug', patterns: set(patterns), codes: set(codes), categories: set(categories) };
+}
+/** Joined as text with no grouping, as in SpotBugs: after `a|b` the class name belongs to `b` alone. */
+function packageRegex(spec) {
+    return `${spec.startsWith('~') ? spec : `~${spec.replaceAll('.', '\\.')}`}\\.[^.]+`;
+}
+/** With one half open this is a regex, in which SpotBugs escapes nothing but the array brackets. */
+function methodSignature(params, returns) {
+    const parameters = params === undefined ? undefined : parameterList(params).map(toDescriptor);
+    const result = returns === undefined ? undefined : toDescriptor(returns);
+    if (parameters && result)
+        return `(${parameters.join('')})${result}`;
+    if (!parameters && !result)
+        return undefined;
+    const escaped = (descriptor) => descriptor.replace(/(?<=^\[*)\[/g, '\\[');
+    return `~\\(${parameters?.map(escaped).join('') ?? '.*'}\\)${result ? escaped(result) : '.*'}`;
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/report/bug.js
@@ -12704,38 +14009,230 @@ function bySeverity(a, b) {
     return (a.rank ?? 0) - (b.rank ?? 0) || (a.priority ?? 0) - (b.priority ?? 0);
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/report/descriptors.js
-const PRIMITIVES = new Map(Object.entries({
-    boolean: 'Z',
-    byte: 'B',
-    char: 'C',
-    short: 'S',
-    int: 'I',
-    long: 'J',
-    float: 'F',
-    double: 'D',
-    void: 'V',
-}));
-const PRIMITIVE_NAMES = new Map([...PRIMITIVES].map(([name, letter]) => [letter, name]));
-const DESCRIPTOR = /\[*(?:[ZBCSIJFDV]|L[^;]+;)/g;
-function isPrimitive(typeName) {
-    return PRIMITIVES.has(typeName);
+;// CONCATENATED MODULE: ./.cache/compiled/src/report/synthetic-names.js
+/** Names that a compiler makes up. Their numbers change when other code is added, and from one compiler to the next. */
+const LAMBDA = /^(?:lambda\$(.*)\$\d+|lambda\$\d+|\$anonfun\$(.*?)\$\d+(?:\$adapted)?|(.+?)(?:\$lambda[$-]\d+(?:\$\d+)*)+)$/;
+const JAVAC_NAMES = { new: '<init>', static: '<clinit>', null: '' };
+/** The method in whose source a lambda is written: '' where its name does not say, undefined for any other method. */
+function hostOfLambda(name) {
+    const match = name.includes('$') ? LAMBDA.exec(name) : null;
+    if (!match)
+        return undefined;
+    const host = match[1] ?? match[2] ?? match[3] ?? '';
+    return Object.hasOwn(JAVAC_NAMES, host) ? JAVAC_NAMES[host] : host;
 }
-/** `java.lang.String[]` to `[Ljava/lang/String;`. */
-function toDescriptor(typeName) {
-    let element = typeName;
-    while (element.endsWith('[]'))
-        element = element.slice(0, -2);
-    const dimensions = '['.repeat((typeName.length - element.length) / 2);
-    return dimensions + (PRIMITIVES.get(element) ?? `L${element.replaceAll('.', '/')};`);
+/** `Outer$1`, `Outer$2Local`, `lambda$run$0`, `run$lambda-0` or `access$000`. */
+function isNumbered(name) {
+    return name.includes('$') && /\$(?:lambda-)?\d/.test(name);
 }
-/** The Java names of the types in a descriptor. For a method, the last is its return type. */
-function typeNames(descriptor) {
-    return (descriptor.match(DESCRIPTOR) ?? []).map((type) => {
-        const element = type.replace(/^\[+/, '');
-        const name = PRIMITIVE_NAMES.get(element) ?? element.slice(1, -1).replaceAll('/', '.');
-        return name + '[]'.repeat(type.length - element.length);
-    });
+/** What Kotlin writes for each property of a data class, with no lines. */
+function isComponent(methodName) {
+    return /^component\d+$/.test(methodName);
+}
+/** Splits a name around its made-up numbers. */
+function partsBetweenNumbers(name) {
+    return name.split(/(?<=\$(?:lambda-)?)\d+/);
+}
+function withoutNumbers(name) {
+    return isNumbered(name) ? partsBetweenNumbers(name).join('') : name;
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/audit/snippet.js
+
+
+
+
+
+
+
+const DETAILS = [
+    ['methods', 'Method'],
+    ['fields', 'Field'],
+    ['locals', 'Local'],
+];
+const signatures = new Map();
+const UNSAFE = /^~|[&\p{C}\u2028\u2029]/u;
+/** A key that bugs share if they have one pattern, and classes such as `Cart$1` and `Cart$2`. */
+const kinOf = (bug) => `${bug.type} ${withoutNumbers(bug_primaryClassName(bug))}`;
+/** Writes the narrowest `<Match>` that hides a bug, given all the bugs that it must not also hide. */
+function snippetWriter(all) {
+    const kinWhere = (test) => (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(all.filter(({ bug }) => test(bug)), ({ bug }) => kinOf(bug)));
+    const details = DETAILS.map(([key, element]) => ({
+        key,
+        absent: `<Not>${tag(element, { name: '~.*' })}</Not>`,
+        having: kinWhere((bug) => bug[key].length > 0),
+    }));
+    const numbered = kinWhere(hasNumbers);
+    const reachByKin = new Map();
+    // A rule without the numbers is taken only while it hides no other lambda's or class's bug.
+    const lastingClauses = (bug) => {
+        const reach = (0,collections/* cached */.PO)(reachByKin, kinOf(bug), (kin) => reachOf(numbered().get(kin) ?? []));
+        return LEVELS.map((level) => level(bug)).find((candidate) => reach.get(candidate.join())?.size === 1);
+    };
+    return (bug) => {
+        const clauses = (hasNumbers(bug) ? lastingClauses(bug) : undefined) ?? exactClauses(bug);
+        for (const { key, absent, having } of details) {
+            if (bug[key].length === 0 && having().has(kinOf(bug)))
+                clauses.push(absent);
+        }
+        return `<Match>\n  ${tag('Bug', { pattern: bug.type })}\n  ${clauses.join('\n  ')}\n</Match>`;
+    };
+}
+/** By what a lasting rule would say, the members that it would match. */
+function reachOf(kin) {
+    const reach = new Map();
+    for (const { bug } of kin) {
+        for (const level of LEVELS) {
+            (0,collections/* cached */.PO)(reach, level(bug).join(), () => new Set()).add(exactClauses(bug).join());
+        }
+    }
+    return reach;
+}
+function hasNumbers(bug) {
+    return [bug_primaryClassName(bug), primary(bug.methods)?.name, primary(bug.fields)?.name].some((name) => isNumbered(name ?? ''));
+}
+const exactClauses = (bug) => clausesOf(bug, exactly);
+/** Rules that outlast a renumbering, the plainest first. */
+const LEVELS = [
+    (bug) => clausesOf(bug, lastingName),
+    (bug) => {
+        const called = bug.methods.find(({ role }) => role === 'METHOD_CALLED');
+        const narrower = called ? [tag('Method', { name: lastingName(called.name), role: called.role })] : [];
+        return [...clausesOf(bug, lastingName), ...narrower];
+    },
+];
+function clausesOf(bug, written) {
+    const method = primary(bug.methods);
+    const field = primary(bug.fields);
+    const [local] = bug.locals;
+    const signature = method && (written === exactly || !isNumbered(method.signature))
+        ? (0,collections/* cached */.PO)(signatures, method.signature, signatureOf)
+        : {};
+    return [
+        tag('Class', { name: written(bug_primaryClassName(bug)) }),
+        ...(method ? [tag('Method', { name: written(method.name), ...signature })] : []),
+        ...(field ? [tag('Field', { name: written(field.name) })] : []),
+        ...(local === undefined ? [] : [tag('Local', { name: exactly(local) })]),
+    ];
+}
+function tag(name, attributes) {
+    return `<${tagContent(name, attributes)}/>`;
+}
+function quoted(text) {
+    return text.replace(/[^\p{L}\d_]/gu, (char) => char === '.' || char === '$' ? `\\${char}` : hexEscape(char));
+}
+/** A name that would read as a regex, or that XML would not carry unchanged, becomes a regex for itself. */
+function exactly(name) {
+    return UNSAFE.test(name) ? `~${quoted(name)}` : name;
+}
+/** A filter's spelling of a name, with any number in place of each that the compiler made up. */
+function lastingName(name) {
+    return isNumbered(name) ? `~${partsBetweenNumbers(name).map(quoted).join('\\d+')}` : exactly(name);
+}
+/** Nothing when a filter cannot spell the signature, as with a space in a class name. */
+function signatureOf(signature) {
+    const types = typeNames(signature);
+    const returns = types.pop() ?? '';
+    const params = types.join(', ');
+    const readBack = `(${parameterList(params).map(toDescriptor).join('')})${toDescriptor(returns)}`;
+    return readBack === signature && !UNSAFE.test(signature) ? { params, returns } : {};
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/gate.js
+
+
+const STRENGTH = { high: 3, medium: 2, low: 1 };
+const LEAST_SCARY = 20;
+/** A bug that lacks a figure meets the threshold for it. */
+function isBlocking(bug, { failConfidence, failRank }) {
+    return (STRENGTH[confidenceOf(bug) ?? 'high'] >= STRENGTH[failConfidence] &&
+        Math.min(bug.rank ?? 1, LEAST_SCARY) <= failRank);
+}
+function decideGate(tally, rules) {
+    // The setup step may have kept a failed analysis from failing the build, so no input lets one pass.
+    const hasFailed = tally.failedAnalyses > 0;
+    const isIncomplete = hasFailed || (tally.incomplete > 0 && rules.ifIncomplete !== 'ignore');
+    const violations = [];
+    if (tally.blocking > rules.maxBugs)
+        violations.push('bugs');
+    if (hasFailed)
+        violations.push('failed-analysis');
+    else if (isIncomplete && rules.ifIncomplete === 'error')
+        violations.push('incomplete');
+    if (tally.filterProblems > 0 && rules.filterProblems === 'error')
+        violations.push('filter-problems');
+    if (tally.unusedRules > 0 && rules.unusedRules === 'error')
+        violations.push('unused-rules');
+    if (tally.unjustified > 0 && rules.requireJustification)
+        violations.push('unjustified');
+    if (hasFailed || (violations.length > 0 && rules.failOnViolation)) {
+        return { conclusion: 'failure', violations, isIncomplete };
+    }
+    const checkedNothing = tally.reports === 0 && rules.ifNoReports === 'warn';
+    const isClean = tally.surviving === 0 && violations.length === 0 && !checkedNothing && !isIncomplete;
+    return { conclusion: isClean ? 'success' : 'neutral', violations, isIncomplete };
+}
+function worstFirst(a, b) {
+    return (Number(b.blocking) - Number(a.blocking) ||
+        bySeverity(a.bug, b.bug) ||
+        (0,collections/* compareText */.n6)(a.at?.path ?? '', b.at?.path ?? '') ||
+        (a.at?.line ?? 0) - (b.at?.line ?? 0));
+}
+
+;// CONCATENATED MODULE: ./.cache/compiled/src/review/result.js
+
+
+
+
+
+/** Counts what the stages decided, and gates on it. */
+function decideVerdict(decided) {
+    const { findings, reports, audit, reviewNotes, incomplete, failures, newlyBaselined, basis } = decided;
+    const survivors = findings.filter((finding) => finding.status === 'surviving').sort(worstFirst);
+    const fixed = reports.length > 0 ? decided.fixed : [];
+    const counts = {
+        ...countFindings(findings, survivors),
+        fixed: fixed.length,
+        'unused-rules': audit.unused.length,
+        'newly-suppressed': (0,collections/* countWhere */.t$)(findings, ({ isNewlySuppressed }) => isNewlySuppressed) +
+            decided.newlySuppressedInSource.length,
+        'newly-baselined': newlyBaselined.length,
+        'found-by-upgrade': (0,collections/* countWhere */.t$)(survivors, ({ foundByUpgrade }) => foundByUpgrade !== undefined),
+        incomplete: incomplete.length,
+        ...(reports.some(({ capture }) => capture) && {
+            'suppressed-in-source': decided.suppressedInSource.length,
+        }),
+    };
+    const tally = {
+        ...counts,
+        reports: reports.length,
+        failedAnalyses: failures.length,
+        filterProblems: (0,collections/* countWhere */.t$)(reviewNotes, ({ topic }) => topic === 'problem'),
+        unusedRules: listActionableRules(audit).length,
+        unjustified: (0,collections/* countWhere */.t$)(reviewNotes, ({ lacksReason }) => lacksReason === true),
+    };
+    const snippetOf = snippetWriter(findings);
+    return { ...decided, survivors, fixed, snippetOf, counts, gate: decideGate(tally, basis) };
+}
+function countFindings(findings, survivors) {
+    const withStatus = (wanted) => (0,collections/* countWhere */.t$)(findings, ({ status }) => status === wanted);
+    const withConfidence = (wanted) => (0,collections/* countWhere */.t$)(survivors, ({ bug }) => confidenceOf(bug) === wanted);
+    return {
+        total: findings.length,
+        suppressed: withStatus('suppressed'),
+        baselined: withStatus('baselined'),
+        'out-of-scope': withStatus('out-of-scope'),
+        surviving: survivors.length,
+        high: withConfidence('high'),
+        medium: withConfidence('medium'),
+        low: withConfidence('low'),
+        blocking: (0,collections/* countWhere */.t$)(survivors, ({ blocking }) => blocking),
+        unlocated: (0,collections/* countWhere */.t$)(survivors, ({ shownAt }) => shownAt === undefined),
+    };
+}
+/** The existing bugs that a first `base-run` run records, and that are not listed as surviving. */
+function listNewlyRecorded({ isFirstRun, findings }) {
+    return isFirstRun ? findings.filter(({ status }) => status === 'out-of-scope') : [];
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/report/pattern-releases.json
@@ -13984,60 +15481,6 @@ function locationOf(shown, nameOf = (path) => path) {
     return `${isFound ? nameOf(bestPath(shown)) : bestPath(shown)}${line === undefined ? '' : `:${line}`}`;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/xml/escapes.js
-const ENTITIES = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
-const REFERENCE = /&(?:(lt|gt|amp|quot|apos)|#(\d+)|#x([\da-fA-F]+));/g;
-const REFERENCE_HERE = new RegExp(REFERENCE.source, 'y');
-function referredText([, name, decimal, hex]) {
-    if (name !== undefined)
-        return ENTITIES[name];
-    const codePoint = decimal === undefined ? parseInt(hex ?? '', 16) : Number(decimal);
-    return codePoint > 0 && codePoint <= 0x10ffff ? String.fromCodePoint(codePoint) : undefined;
-}
-function isReferenceAt(text, at) {
-    REFERENCE_HERE.lastIndex = at;
-    const match = REFERENCE_HERE.exec(text);
-    return match !== null && referredText(match) !== undefined;
-}
-/** Resolves character references and the five predefined entities. Nothing else is ever expanded. */
-function unescapeXml(text) {
-    if (!text.includes('&'))
-        return text;
-    return text.replace(REFERENCE, (...match) => referredText(match) ?? match[0] ?? '');
-}
-/** XML reads a literal tab or line break in an attribute as a space. */
-function attributeValue(raw) {
-    return /[&\t\n]/.test(raw) ? unescapeXml(raw.replace(/[\t\n]/g, ' ')) : raw;
-}
-const ESCAPES = { '<': '&lt;', '>': '&gt;', '&': '&amp;', '"': '&quot;' };
-const NOT_IN_XML = /[^\t\n\r\x20-\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
-/** Escaped text, with U+FFFD for each character and reference that XML does not allow. */
-function withoutForbidden(escaped) {
-    const allowed = (text) => text.replace(NOT_IN_XML, '\ufffd');
-    return allowed(escaped).replace(REFERENCE, (reference) => {
-        const text = unescapeXml(reference);
-        return allowed(text) === text ? reference : '\ufffd';
-    });
-}
-/** Safe both as element text and inside a double-quoted attribute. */
-function escapeXml(text) {
-    if (/^[\w $().,;/[\]-]*$/.test(text))
-        return text;
-    return text
-        .replace(NOT_IN_XML, '\ufffd')
-        .replace(/[<>&"\t\n\r]/g, (char) => ESCAPES[char] ?? `&#${char.charCodeAt(0)};`);
-}
-/** A start tag's name and attributes, without its brackets. Undefined attributes are left out. */
-function tagContent(name, attributes) {
-    let written = name;
-    for (const key in attributes) {
-        const value = attributes[key];
-        if (value !== undefined)
-            written += ` ${key}="${escapeXml(String(value))}"`;
-    }
-    return written;
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/pattern-description.js
 
 
@@ -14276,7 +15719,7 @@ function preAppliedAdvice(file) {
 
 
 
-const LEVELS = (/* unused pure expression or super */ null && (['failure', 'warning', 'notice']));
+const annotations_LEVELS = (/* unused pure expression or super */ null && (['failure', 'warning', 'notice']));
 const MAX_TITLE = 255;
 /** Leaves room for the rest within a workflow command's 4,096 characters. */
 const MAX_MESSAGE = 2000;
@@ -14331,7 +15774,7 @@ function annotationsOf(result, limit) {
     };
     const placed = [...reviewNotes, ...survivors].filter(({ shownAt }) => shownAt);
     const byLevel = groupBy(placed, levelOfItem);
-    const shown = LEVELS.flatMap((level) => byLevel.get(level) ?? []).slice(0, limit);
+    const shown = annotations_LEVELS.flatMap((level) => byLevel.get(level) ?? []).slice(0, limit);
     return {
         length: shown.length,
         available: placed.length,
@@ -14372,6 +15815,7 @@ function quote(argument) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/render/terminal.js
+
 
 
 
@@ -14451,7 +15895,7 @@ function closingLines(result, paint) {
                 `${plural(rules.length, noun)}${rest}: ${places.join(', ')}${rules.length > places.length ? ', …' : ''}`,
             ];
     };
-    const reviewNotes = [
+    const lines = [
         ...audit.preApplied.map(({ file }) => preAppliedAdvice(file)),
         ...listUnused('dead', 'unused rule'),
         ...listUnused('near-miss', 'rule', ' to fix (--unused-rules warn shows how)'),
@@ -14467,11 +15911,7 @@ function closingLines(result, paint) {
             : []),
         ...(counts.fixed > 0 ? [`${plural(counts.fixed, 'baseline bug')} fixed.`] : []),
     ];
-    return [
-        ...reviewNotes.map(plainLine),
-        paint(gate.conclusion, verdictLine(result)),
-        reasonForVerdict(result),
-    ];
+    return [...lines.map(plainLine), paint(gate.conclusion, verdictLine(result)), reasonForVerdict(result)];
 }
 function unusedAnnotationLines({ unusedAnnotations, sources }) {
     if (unusedAnnotations.length === 0)
@@ -14488,8 +15928,8 @@ function upgradeLines(result) {
     const counts = note.patterns.map(({ type, count }) => `- ${type}: ${plural(count, 'bug')}`);
     return [note.sentence, ...counts, ...(note.command ? [`To accept these bugs, run: ${note.command}`] : [])];
 }
-function recordedLines({ isFirstRun, findings }) {
-    const recorded = isFirstRun ? findings.filter(({ status }) => status === 'out-of-scope') : [];
+function recordedLines(result) {
+    const recorded = listNewlyRecorded(result);
     return recorded.length === 0 ? [] : ['Existing bugs, now recorded:', ...listBugs(recorded)];
 }
 
@@ -14644,8 +16084,6 @@ function analysisCommand({ tool, buildRoot, conditions }, files, mavenGoal = MAV
     return [runner('mvnw', 'mvn'), '-B test-compile', mavenGoal, ...profiles].join(' ');
 }
 
-// EXTERNAL MODULE: ./.cache/compiled/src/util/errors.js
-var errors = __nccwpck_require__(9789);
 // EXTERNAL MODULE: ./.cache/compiled/src/util/log.js
 var util_log = __nccwpck_require__(2310);
 // EXTERNAL MODULE: ./node_modules/picomatch/index.js
@@ -18355,7 +19793,7 @@ class MatcherView {
  * const expr = new Expression("root.users.user");
  * matcher.matches(expr); // true
  */
-class Matcher {
+class Matcher_Matcher {
   /**
    * Create a new Matcher.
    * @param {Object} [options={}]
@@ -22331,7 +23769,7 @@ class OrderedObjParser {
     }
 
     // Initialize path matcher for path-expression-matcher
-    this.matcher = new Matcher();
+    this.matcher = new Matcher_Matcher();
     this.readonlyMatcher = this.matcher.readOnly();
 
     // Flag to track if current node is a stop node (optimization)
@@ -23971,7 +25409,7 @@ function* decode(source) {
 function detectEncoding(source) {
     const head = firstBytes(source).toString('latin1');
     if (head.startsWith('\xff\xfe\0\0') || head.startsWith('\0\0\xfe\xff'))
-        throw unsupported(source, 'UTF-32');
+        throw decode_unsupported(source, 'UTF-32');
     if (head.startsWith('\xff\xfe') || /^[<\s]\0/.test(head))
         return 'utf-16le';
     if (head.startsWith('\xfe\xff') || /^\0[<\s]/.test(head))
@@ -24030,13 +25468,13 @@ function* decodeOther(source, encoding) {
         decoder = new external_node_util_.TextDecoder(encoding);
     }
     catch {
-        throw unsupported(source, encoding);
+        throw decode_unsupported(source, encoding);
     }
     for (const chunk of source.chunks())
         yield { text: decoder.decode(chunk, { stream: true }), damaged: false };
     yield { text: decoder.decode(), damaged: false };
 }
-function unsupported(source, encoding) {
+function decode_unsupported(source, encoding) {
     return new errors/* InputError */.dz({ file: source.name, line: 1 }, `The encoding ${encoding} is not supported.`, 'Save the file as UTF-8.');
 }
 
@@ -24771,7 +26209,7 @@ function member(owner, name, values, scope) {
 
 
 const NAMES_CI = /^(?:CI|GITHUB_ACTIONS|(?:is|in|on)?C[Ii](?:Build|Server)?|ci)$/;
-function negate(truth) {
+function conditions_negate(truth) {
     if (typeof truth === 'boolean')
         return !truth;
     if (truth === 'unknown')
@@ -24793,7 +26231,7 @@ function truthOf(condition, scope, exists) {
         return truths.every((truth) => truth === !decisive) ? !decisive : 'unknown';
     }
     if (isSymbol(condition[0], '!'))
-        return negate(truthOf(condition.slice(1), scope, exists));
+        return conditions_negate(truthOf(condition.slice(1), scope, exists));
     const words = wordsOf(condition);
     const sides = ['==', '!=']
         .map((operator) => splitAt(condition, operator))
@@ -24915,7 +26353,7 @@ class Interpreter {
                 const end = closingOf(head, 1);
                 const truth = truthOf(head.slice(2, end), this.scopeOf(inner), (path) => this.scripts.files.has(path));
                 const [before = true] = truths;
-                otherwise = before === true || truth === true ? negate(truth) : before && 'unknown';
+                otherwise = before === true || truth === true ? conditions_negate(truth) : before && 'unknown';
                 truths.push(truth);
                 head = head.slice(end + 1);
             }
@@ -25940,11 +27378,11 @@ function modules_filesOf(reactor, models, notes) {
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/build-files/maven/flags.js
-const WORD = /(?:[^\s"']|"[^"]*"|'[^']*')+/g;
+const flags_WORD = /(?:[^\s"']|"[^"]*"|'[^']*')+/g;
 const FLAG = /^(?:(-D|--define)|-P|--activate-profiles)=?(.*)$/s;
 /** The `-D` and `-P` flags of a command or of `.mvn/maven.config`, however they are spelt. */
 function readMavenFlags(text) {
-    const words = text.split('\n').flatMap((lineText, index) => (lineText.replace(/^\s*#.*/, '').match(WORD) ?? []).map((word) => ({
+    const words = text.split('\n').flatMap((lineText, index) => (lineText.replace(/^\s*#.*/, '').match(flags_WORD) ?? []).map((word) => ({
         word: word.replace(/["']/g, ''),
         line: index + 1,
     })));
@@ -26927,1221 +28365,6 @@ function describeRecorded({ name, outcome, narrowing }) {
     return `the analysis ${name}${facts.length > 0 ? ` (${facts.join('; ')})` : ''}`;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/filter/clause.js
-const RELATIONS = {
-    EQ: (a, b) => a === b,
-    NEQ: (a, b) => a !== b,
-    LT: (a, b) => a < b,
-    LEQ: (a, b) => a <= b,
-    GT: (a, b) => a > b,
-    GEQ: (a, b) => a >= b,
-};
-/** The clauses that must all hold for this one to. */
-function conjuncts(clause) {
-    return clause.kind === 'and' ? clause.children.flatMap(conjuncts) : [clause];
-}
-const COMPOUND_KINDS = new Map([
-    ['Match', 'and'],
-    ['And', 'and'],
-    ['Or', 'or'],
-    ['Not', 'not'],
-]);
-/** The attributes that SpotBugs reads on each element, besides `disabled`. */
-const KNOWN_ATTRIBUTES = new Map(Object.entries({
-    Match: ['class', 'classregex'],
-    And: [],
-    Or: [],
-    Not: [],
-    Bug: ['pattern', 'code', 'category'],
-    BugCode: ['name'],
-    BugPattern: ['name'],
-    Class: ['name', 'role'],
-    Package: ['name'],
-    Source: ['name'],
-    Method: ['name', 'params', 'returns', 'role'],
-    Field: ['name', 'type', 'role'],
-    Local: ['name'],
-    Type: ['descriptor', 'typeParameters', 'role'],
-    Annotation: ['name'],
-    Confidence: ['value'],
-    Priority: ['value'],
-    Rank: ['value'],
-    FirstVersion: ['value', 'relOp'],
-    LastVersion: ['value', 'relOp'],
-}));
-/** The children of a filter's root, with those of a filter that is nested in it. */
-function topLevelOf(root) {
-    return root.children.flatMap((child) => (child.name === 'FindBugsFilter' ? topLevelOf(child) : [child]));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/syntax.js
-class RegexError extends Error {
-    kind;
-    constructor(
-    /** `invalid`: Java rejects it too. `unsupported`: Java may accept it. `runaway`: it takes too long. */
-    kind, message) {
-        super(message);
-        this.kind = kind;
-    }
-}
-const invalid = (message) => new RegexError('invalid', message);
-const syntax_unsupported = (construct) => new RegexError('unsupported', construct);
-function codePoint(char) {
-    return char.codePointAt(0) ?? 0;
-}
-/** A spelling of a character that is literal wherever it stands in a pattern. */
-function hexEscape(char) {
-    return `\\x{${codePoint(char).toString(16)}}`;
-}
-function childrenOf(node) {
-    if (node.kind === 'sequence')
-        return node.items;
-    if (node.kind === 'choice')
-        return node.options;
-    return 'body' in node ? [node.body] : [];
-}
-/** Whether Java sees only one way through a node. It does not backtrack into a repeated one. */
-function isStraight(node) {
-    if (node.kind === 'choice' || (node.kind === 'repeat' && node.min !== node.max))
-        return false;
-    return node.kind === 'look' || childrenOf(node).every(isStraight);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/case.js
-
-const DOTTED_CAPITAL_I = 0x130;
-/** Java maps one character to one, so mappings such as ß to SS do not apply. */
-function mapOne(char, map) {
-    const mapped = Array.from(map(String.fromCodePoint(char)));
-    return mapped.length === 1 ? codePoint(mapped.join('')) : char;
-}
-const upper = (char) => mapOne(char, (text) => text.toUpperCase());
-const lower = (char) => char === DOTTED_CAPITAL_I ? codePoint('i') : mapOne(char, (text) => text.toLowerCase());
-/** Two characters are equal under a folding when this gives the same for both. */
-function fold(char, folding) {
-    if (folding === 'none')
-        return char;
-    if (char < 0x80)
-        return char >= 0x41 && char <= 0x5a ? char + 0x20 : char;
-    return folding === 'ascii' ? char : lower(upper(char));
-}
-function oneChar(char, folding) {
-    if (folding === 'none')
-        return (other) => other === char;
-    const folded = fold(char, folding);
-    return (other) => fold(other, folding) === folded;
-}
-function charRange(from, to, folding) {
-    const within = (char) => char >= from && char <= to;
-    if (folding === 'none')
-        return within;
-    return (char) => within(char) ||
-        ((folding === 'unicode' || char < 0x80) && (within(upper(char)) || within(fold(char, folding))));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/lookbehind.js
-
-/** The nodes that make up a body's length. A nested lookaround has none. */
-function parts(node) {
-    return node.kind === 'look' ? [] : [node, ...childrenOf(node).flatMap(parts)];
-}
-/** Refuses the lookbehinds that Java refuses, and those in which its length arithmetic overflows. */
-function checkLookbehind(body) {
-    const all = parts(body);
-    const repeats = all.filter((node) => node.kind === 'repeat');
-    const loopsOverGroup = repeats.some((node) => node.body.kind === 'group' &&
-        node.mode !== 'possessive' &&
-        (node.min > 0 || node.max !== 1) &&
-        !isStraight(node.body));
-    if (loopsOverGroup || all.some((node) => node.kind === 'backReference')) {
-        throw invalid('a lookbehind has no obvious maximum length');
-    }
-    const endless = repeats.find((node) => node.max > 1_000_000);
-    if (!endless)
-        return;
-    const isOneCharLoop = repeats.length === 1 && endless.mode === 'greedy' && endless.body.kind === 'char';
-    if (!isOneCharLoop || all.some((node) => node.kind === 'choice' || node.kind === 'lineBreak')) {
-        throw syntax_unsupported('a lookbehind that mixes * or + with groups, alternatives or other repeats');
-    }
-}
-/** The fewest and the most characters that a node can match. */
-function lengthRange(node) {
-    if (node.kind === 'char')
-        return [1, 1];
-    if (node.kind === 'lineBreak')
-        return [1, 2];
-    if (node.kind === 'look')
-        return [0, 0];
-    const ranges = childrenOf(node).map(lengthRange);
-    if (node.kind === 'choice') {
-        return [Math.min(...ranges.map(([min]) => min)), Math.max(...ranges.map(([, max]) => max))];
-    }
-    const [min, max] = ranges.reduce((sum, range) => [sum[0] + range[0], sum[1] + range[1]], [0, 0]);
-    return node.kind === 'repeat' ? [min * node.min, max * node.max] : [min, max];
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/properties.js
-
-/** Each entry is a JavaScript pattern for one character. */
-const table = (entries) => new Map(Object.entries(entries));
-const raw = String.raw;
-const CASED = raw `[\p{Lowercase}\p{Uppercase}\p{Lt}]`;
-const properties_WORD = raw `[\p{Alphabetic}\p{M}\p{Nd}\p{Pc}\u200c\u200d]`;
-const HEX_DIGIT = raw `[\p{Nd}\p{Hex_Digit}]`;
-const IGNORABLE = raw `\0-\x08\x0e-\x1b\x7f-\x9f\p{Cf}`;
-const CATEGORY = /^(?:L[ultmoC]?|M[nec]?|N[dlo]?|Z[slp]?|C[cfosn]?|P[dsecoif]?|S[mcko]?)$/;
-const EXACT_NAMES = table({
-    LD: raw `[\p{L}\p{Nd}]`,
-    L1: raw `[\0-\xff]`,
-    all: '[^]',
-    ASCII: raw `[\0-\x7f]`,
-    Alnum: '[A-Za-z0-9]',
-    Alpha: '[A-Za-z]',
-    Blank: raw `[ \t]`,
-    Cntrl: raw `[\0-\x1f\x7f]`,
-    Digit: '[0-9]',
-    Graph: '[!-~]',
-    Lower: '[a-z]',
-    Print: '[ -~]',
-    Punct: '[!-/:-@[-`{-~]',
-    Space: raw `[ \t-\r]`,
-    Upper: '[A-Z]',
-    XDigit: '[0-9A-Fa-f]',
-    javaLowerCase: raw `\p{Lowercase}`,
-    javaUpperCase: raw `\p{Uppercase}`,
-    javaTitleCase: raw `\p{Lt}`,
-    javaAlphabetic: raw `\p{Alphabetic}`,
-    javaIdeographic: raw `\p{Ideographic}`,
-    javaDigit: raw `\p{Nd}`,
-    javaDefined: raw `\P{Cn}`,
-    javaLetter: raw `\p{L}`,
-    javaLetterOrDigit: raw `[\p{L}\p{Nd}]`,
-    javaJavaIdentifierStart: raw `[\p{L}\p{Nl}\p{Sc}\p{Pc}]`,
-    javaJavaIdentifierPart: raw `[\p{L}\p{Nl}\p{Sc}\p{Pc}\p{Nd}\p{Mc}\p{Mn}${IGNORABLE}]`,
-    javaUnicodeIdentifierStart: raw `[\p{ID_Start}\u2e2f]`,
-    javaUnicodeIdentifierPart: raw `[\p{ID_Continue}\u2e2f${IGNORABLE}]`,
-    javaIdentifierIgnorable: `[${IGNORABLE}]`,
-    javaSpaceChar: raw `\p{Z}`,
-    javaWhitespace: raw `(?![\xa0\u2007\u202f])[\p{Z}\t-\r\x1c-\x1f]`,
-    javaISOControl: raw `\p{Cc}`,
-    javaMirrored: raw `\p{Bidi_Mirrored}`,
-});
-/** What the POSIX names mean after `Is` or under (?U), in any letter case. */
-const UNICODE_POSIX = table({
-    ALPHA: raw `\p{Alphabetic}`,
-    LOWER: raw `\p{Lowercase}`,
-    UPPER: raw `\p{Uppercase}`,
-    SPACE: raw `\p{White_Space}`,
-    PUNCT: raw `\p{P}`,
-    XDIGIT: HEX_DIGIT,
-    ALNUM: raw `[\p{Alphabetic}\p{Nd}]`,
-    CNTRL: raw `\p{Cc}`,
-    DIGIT: raw `\p{Nd}`,
-    BLANK: raw `[\p{Zs}\t]`,
-    GRAPH: raw `[^\p{Z}\p{Cc}\p{Cs}\p{Cn}]`,
-    PRINT: raw `[^\p{Zl}\p{Zp}\p{Cc}\p{Cs}\p{Cn}]`,
-});
-const BINARY_PROPERTIES = table({
-    ALPHABETIC: raw `\p{Alphabetic}`,
-    ASSIGNED: raw `\P{Cn}`,
-    CONTROL: raw `\p{Cc}`,
-    HEXDIGIT: HEX_DIGIT,
-    HEX_DIGIT,
-    IDEOGRAPHIC: raw `\p{Ideographic}`,
-    JOINCONTROL: raw `\p{Join_Control}`,
-    JOIN_CONTROL: raw `\p{Join_Control}`,
-    LETTER: raw `\p{L}`,
-    LOWERCASE: raw `\p{Lowercase}`,
-    UPPERCASE: raw `\p{Uppercase}`,
-    TITLECASE: raw `\p{Lt}`,
-    NONCHARACTERCODEPOINT: raw `\p{Noncharacter_Code_Point}`,
-    NONCHARACTER_CODE_POINT: raw `\p{Noncharacter_Code_Point}`,
-    PUNCTUATION: raw `\p{P}`,
-    WHITESPACE: raw `\p{White_Space}`,
-    WHITE_SPACE: raw `\p{White_Space}`,
-    WORD: properties_WORD,
-});
-/** JavaScript knows no Unicode blocks. These are the ones of the common scripts. */
-const BLOCKS = table({
-    'BASIC LATIN': raw `[\0-\x7f]`,
-    'LATIN-1 SUPPLEMENT': raw `[\x80-\xff]`,
-    'LATIN EXTENDED-A': raw `[\u0100-\u017f]`,
-    'LATIN EXTENDED-B': raw `[\u0180-\u024f]`,
-    'COMBINING DIACRITICAL MARKS': raw `[\u0300-\u036f]`,
-    GREEK: raw `[\u0370-\u03ff]`,
-    CYRILLIC: raw `[\u0400-\u04ff]`,
-    HEBREW: raw `[\u0590-\u05ff]`,
-    ARABIC: raw `[\u0600-\u06ff]`,
-    HIRAGANA: raw `[\u3040-\u309f]`,
-    KATAKANA: raw `[\u30a0-\u30ff]`,
-    'CJK UNIFIED IDEOGRAPHS': raw `[\u4e00-\u9fff]`,
-    'HANGUL SYLLABLES': raw `[\uac00-\ud7af]`,
-});
-/** Under (?i), a class of one letter case takes the others too. */
-const CASELESS = table({
-    '[a-z]': '[A-Za-z]',
-    '[A-Z]': '[A-Za-z]',
-    [raw `\p{Lowercase}`]: CASED,
-    [raw `\p{Uppercase}`]: CASED,
-    [raw `\p{Lt}`]: CASED,
-});
-const SHORTHANDS = new Map([
-    ['d', ['[0-9]', raw `\p{Nd}`]],
-    ['s', [raw `[ \t-\r]`, raw `\p{White_Space}`]],
-    ['w', [raw `\w`, properties_WORD]],
-    ['h', [raw `[ \t\xa0\u1680\u180e\u2000-\u200a\u202f\u205f\u3000]`]],
-    ['v', [raw `[\n-\r\x85\u2028\u2029]`]],
-]);
-function charTest(pattern) {
-    const regex = new RegExp(pattern, 'u');
-    const ascii = [];
-    const test = (char) => regex.test(String.fromCodePoint(char));
-    return (char) => (char < 0x80 ? (ascii[char] ??= test(char)) : test(char));
-}
-const properties_negate = (test) => (char) => !test(char);
-/** \d \s \w \h \v and their capitals. */
-function shorthandClass(letter, flags) {
-    const forms = SHORTHANDS.get(letter.toLowerCase());
-    if (!forms)
-        return undefined;
-    const test = charTest((flags.has('U') ? forms[1] : undefined) ?? forms[0]);
-    return SHORTHANDS.has(letter) ? test : properties_negate(test);
-}
-/** The class that \p{name} stands for. */
-function propertyClass(name, flags) {
-    const pattern = findProperty(name, flags);
-    if (pattern === undefined)
-        throw invalid(`\\p{${name}} is not a known character property`);
-    return charTest((flags.has('i') ? CASELESS.get(pattern) : undefined) ?? pattern);
-}
-function findProperty(name, flags) {
-    const [, key, value = ''] = /^([^=]*)=(.*)$/s.exec(name) ?? [];
-    if (key !== undefined) {
-        if (/^(?:sc|script)$/i.test(key))
-            return script(value);
-        if (/^(?:blk|block)$/i.test(key))
-            return block(value);
-        return /^(?:gc|general_category)$/i.test(key) ? exactName(value, flags) : undefined;
-    }
-    const rest = name.slice(2);
-    if (name.startsWith('In'))
-        return block(rest);
-    if (name.startsWith('Is')) {
-        if (/^(?:emoji|extended_pictographic)/i.test(rest))
-            throw syntax_unsupported(`the emoji property \\p{${name}}`);
-        const capitals = rest.toUpperCase();
-        return (BINARY_PROPERTIES.get(capitals) ?? UNICODE_POSIX.get(capitals) ?? exactName(rest, flags) ?? script(rest));
-    }
-    return (flags.has('U') ? UNICODE_POSIX.get(name.toUpperCase()) : undefined) ?? exactName(name, flags);
-}
-function exactName(name, flags) {
-    if (!CATEGORY.test(name))
-        return EXACT_NAMES.get(name);
-    return raw `\p{${flags.has('i') && /^L[ult]$/.test(name) ? 'LC' : name}}`;
-}
-function script(name) {
-    if (!/^\w+$/.test(name))
-        return undefined;
-    const capitalised = name.toLowerCase().replace(/(?<=^|_)[a-z]/g, (letter) => letter.toUpperCase());
-    try {
-        return new RegExp(raw `\p{Script=${capitalised}}`, 'u').source;
-    }
-    catch {
-        return undefined;
-    }
-}
-function block(name) {
-    for (const [title, pattern] of BLOCKS) {
-        const spellings = [title, title.replaceAll(' ', ''), title.replace(/[ -]/g, '_')];
-        if (spellings.includes(name.toUpperCase()))
-            return pattern;
-    }
-    throw syntax_unsupported(`the Unicode block "${name}"`);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/matcher.js
-
-
-
-
-/** About two seconds of backtracking for a regex in all, and an allowance for each name that it meets. */
-const STARTING_STEPS = 60_000_000;
-const STEPS_PER_NAME = 20_000;
-const isVerticalSpace = shorthandClass('v', new Set());
-/**
- * A backtracking matcher with Java's semantics. RegExp would differ on back-references, captures in loops
- * and lookbehind, has no possessive forms or scoped flags on Node 20, and cannot be stopped.
- */
-class matcher_Matcher {
-    text = [];
-    captures = [];
-    stepsLeft = STARTING_STEPS;
-    start;
-    constructor(tree) {
-        this.start = this.compile(tree, (at) => at === this.text.length);
-    }
-    matchesWhole(name) {
-        const text = [];
-        for (const char of name)
-            text.push(char.codePointAt(0) ?? 0);
-        this.text = text;
-        this.captures = [];
-        this.stepsLeft += STEPS_PER_NAME;
-        return this.start(0);
-    }
-    spend(steps) {
-        if ((this.stepsLeft -= steps) < 0)
-            throw new RegexError('runaway', 'it backtracks too much');
-    }
-    compile(node, next) {
-        switch (node.kind) {
-            case 'char':
-                return (at) => this.hasAt(at, node.test) && next(at + 1);
-            case 'sequence':
-                return node.items.reduceRight((rest, item) => this.compile(item, rest), next);
-            case 'choice': {
-                const options = node.options.map((option) => this.compile(option, next));
-                return (at) => {
-                    this.spend(options.length);
-                    return options.some((option) => option(at));
-                };
-            }
-            case 'group':
-                return node.capture === undefined
-                    ? this.compile(node.body, next)
-                    : this.capture(node.body, node.capture, next);
-            case 'atomic':
-                return this.atomic(node.body, next);
-            case 'look': {
-                const holds = node.behind ? this.lookbehind(node.body) : this.compile(node.body, () => true);
-                return (at) => holds(at) !== node.negated && next(at);
-            }
-            case 'repeat':
-                return this.repeat(node, next);
-            case 'anchor':
-                return (at) => node.test(this.text, at) && next(at);
-            case 'lineBreak':
-                return (at) => (this.text[at] === 0x0d && this.text[at + 1] === 0x0a && next(at + 2)) ||
-                    (this.hasAt(at, isVerticalSpace) && next(at + 1));
-            case 'backReference':
-                return this.backReference(node, next);
-        }
-    }
-    hasAt(at, test) {
-        this.stepsLeft--;
-        return at < this.text.length && test(this.text[at]);
-    }
-    capture(body, index, next) {
-        let opened = 0;
-        const inner = this.compile(body, (end) => {
-            const before = this.captures[index];
-            this.captures[index] = [opened, end];
-            if (next(end))
-                return true;
-            this.captures[index] = before;
-            return false;
-        });
-        return (at) => {
-            const outer = opened;
-            opened = at;
-            const matched = inner(at);
-            opened = outer;
-            return matched;
-        };
-    }
-    atomic(body, next) {
-        let end = 0;
-        const inner = this.compile(body, (at) => {
-            end = at;
-            return true;
-        });
-        return (at) => inner(at) && next(end);
-    }
-    /** Java matches the body forwards, from each start that its length allows, the nearest first. */
-    lookbehind(body) {
-        const [min, max] = lengthRange(body);
-        let target = 0;
-        const inner = this.compile(body, (at) => at === target);
-        return (at) => {
-            target = at;
-            for (let from = at - min; from >= Math.max(0, at - max); from--) {
-                this.spend(1);
-                if (inner(from))
-                    return true;
-            }
-            return false;
-        };
-    }
-    backReference({ capture, folding }, next) {
-        return (at) => {
-            const range = this.captures[capture];
-            if (!range)
-                return false;
-            const captured = this.text.slice(...range);
-            const same = (char, offset) => this.hasAt(at + offset, (other) => fold(other, folding) === fold(char, folding));
-            return captured.every(same) && next(at + captured.length);
-        };
-    }
-    repeat(node, next) {
-        const { body, min, max, mode } = node;
-        if (body.kind === 'char' && mode !== 'lazy')
-            return this.charRun(node, body.test, next);
-        if (mode === 'possessive') {
-            return this.atomic({ ...node, mode: 'greedy', body: { kind: 'atomic', body } }, next);
-        }
-        if (body.kind !== 'group')
-            return this.loop(node, { kind: 'atomic', body }, next);
-        const isOptional = min === 0 && max === 1;
-        if (isOptional || !isStraight(body))
-            return this.loop(node, body, next);
-        return this.loop(node, { ...body, body: { kind: 'atomic', body: body.body } }, next, true);
-    }
-    charRun({ min, max, mode }, test, next) {
-        return (at) => {
-            let end = at;
-            while (end - at < max && this.hasAt(end, test))
-                end++;
-            for (const least = mode === 'greedy' ? at + min : Math.max(end, at + min); end >= least; end--) {
-                this.spend(1);
-                if (next(end))
-                    return true;
-            }
-            return false;
-        };
-    }
-    loop({ min, max, mode }, body, next, needsText = false) {
-        let rounds = 0;
-        let roundStart = -1;
-        const proceed = (at, done) => {
-            this.spend(4);
-            if (done >= min && mode === 'lazy' && next(at))
-                return true;
-            if (done < max) {
-                const [outerRounds, outerStart] = [rounds, roundStart];
-                rounds = done + 1;
-                roundStart = at;
-                const matched = round(at);
-                rounds = outerRounds;
-                roundStart = outerStart;
-                if (matched)
-                    return true;
-            }
-            return done >= min && mode !== 'lazy' && next(at);
-        };
-        // A round that takes no text ends the loop, even short of its minimum. An optional one of a straight
-        // group fails instead, and so captures nothing.
-        const round = this.compile(body, (at) => at === roundStart ? !(needsText && rounds > min) && next(at) : proceed(at, rounds));
-        return (at) => proceed(at, 0);
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/anchors.js
-
-const [LINE_FEED, RETURN] = [0x0a, 0x0d];
-function lineTerminator(flags) {
-    if (flags.has('d'))
-        return (char) => char === LINE_FEED;
-    return (char) => char === LINE_FEED || char === RETURN || char === 0x85 || char === 0x2028 || char === 0x2029;
-}
-/** Whether `at` is between the two halves of a CRLF, where no line starts or ends. */
-function splitsPair(text, at, flags) {
-    return !flags.has('d') && text[at - 1] === RETURN && text[at] === LINE_FEED;
-}
-const TEXT_START = { kind: 'anchor', edge: 'start', test: (_text, at) => at === 0 };
-const TEXT_END = { kind: 'anchor', edge: 'end', test: (text, at) => at === text.length };
-function lineStart(flags) {
-    if (!flags.has('m'))
-        return TEXT_START;
-    const endsLine = lineTerminator(flags);
-    const test = (text, at) => at < text.length && (at === 0 || (endsLine(text[at - 1] ?? 0) && !splitsPair(text, at, flags)));
-    return { kind: 'anchor', edge: 'start', test };
-}
-function lineEnd(flags, anyLine) {
-    const endsLine = lineTerminator(flags);
-    const test = (text, at) => {
-        if (at === text.length)
-            return true;
-        if (!endsLine(text[at] ?? 0) || splitsPair(text, at, flags))
-            return false;
-        return anyLine || at + (splitsPair(text, at + 1, flags) ? 2 : 1) === text.length;
-    };
-    return { kind: 'anchor', edge: 'end', test };
-}
-const isLetterOrDigit = charTest('[\\p{L}\\p{Nd}]');
-const isMark = charTest('\\p{Mn}');
-/** As up to Java 18, letters beyond ASCII are word characters here even without (?U). */
-function wordBoundary(flags, expected) {
-    const isWord = shorthandClass('w', flags);
-    const wordAt = (text, at) => {
-        const char = text[at];
-        if (char === undefined)
-            return false;
-        if (isWord(char) || isLetterOrDigit(char))
-            return true;
-        return isMark(char) && isLetterOrDigit(text.slice(0, at).findLast((base) => !isMark(base)) ?? 0);
-    };
-    return { kind: 'anchor', test: (text, at) => (wordAt(text, at - 1) !== wordAt(text, at)) === expected };
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/reader.js
-
-const END = '';
-/** Walks a pattern by code point, and holds the inline flags in force. */
-class PatternReader {
-    flags = new Set();
-    position = 0;
-    chars;
-    constructor(pattern) {
-        this.chars = Array.from(withoutQuoting(pattern));
-    }
-    get folding() {
-        if (!this.flags.has('i'))
-            return 'none';
-        return this.flags.has('u') ? 'unicode' : 'ascii';
-    }
-    /** The next character that means something: under (?x), white space and comments do not. */
-    peek() {
-        while (this.flags.has('x') && /[ \t-\r#]/.test(this.peekRaw())) {
-            if (this.takeRaw() !== '#')
-                continue;
-            const lineEnd = this.flags.has('d') ? /\n/ : /[\n\r\x85\u2028\u2029]/;
-            while (this.peekRaw() !== END && !lineEnd.test(this.peekRaw()))
-                this.position++;
-        }
-        return this.peekRaw();
-    }
-    take() {
-        this.peek();
-        return this.takeRaw();
-    }
-    takeIf(char) {
-        if (this.peek() !== char)
-            return false;
-        this.position++;
-        return true;
-    }
-    takeWhile(allowed, most = Infinity) {
-        let taken = '';
-        while (taken.length < most && allowed.test(this.peek()))
-            taken += this.take();
-        return taken;
-    }
-    peekRaw(ahead = 0) {
-        return this.chars[this.position + ahead] ?? END;
-    }
-    takeRaw() {
-        return this.chars[this.position++] ?? END;
-    }
-}
-/** Rewrites each \Q…\E as escapes, since Java resolves quoting before any other syntax. */
-function withoutQuoting(pattern) {
-    return pattern.replace(/\\Q([^]*?)(?:\\E|$)|\\[^]/g, (escape, quoted) => quoted === undefined ? escape : quoted.replace(/^\d|[^A-Za-z\d\x80-\uffff]/g, hexEscape));
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/escapes.js
-
-
-
-const HEX = /[\da-fA-F]/;
-const CONTROLS = new Map(Object.entries({ a: 7, e: 0x1b, f: 0x0c, n: 0x0a, r: 0x0d, t: 9 }));
-/** Reads what follows a backslash, where that is one character or a class of them. */
-function readCharEscape(reader) {
-    const letter = reader.takeRaw();
-    switch (letter) {
-        case END:
-            throw invalid('it ends with a lone backslash');
-        case '0':
-            return readOctal(reader);
-        case 'x':
-            return readHex(reader);
-        case 'u':
-            return readUtf16(reader);
-        case 'c':
-            if (reader.peek() === END)
-                throw invalid('\\c needs a character after it');
-            return codePoint(reader.take()) ^ 0x40;
-        case 'p':
-            return readProperty(reader);
-        case 'P':
-            return properties_negate(readProperty(reader));
-        case 'N':
-            throw syntax_unsupported('a character by its name (\\N)');
-    }
-    if (!/[A-Za-z\d]/.test(letter))
-        return codePoint(letter);
-    const meaning = CONTROLS.get(letter) ?? shorthandClass(letter, reader.flags);
-    if (meaning === undefined)
-        throw invalid(`\\${letter} is not a valid escape here`);
-    return meaning;
-}
-function readOctal(reader) {
-    const digits = reader.takeWhile(/[0-7]/, /[0-3]/.test(reader.peek()) ? 3 : 2);
-    if (digits === '')
-        throw invalid('\\0 needs octal digits after it');
-    return parseInt(digits, 8);
-}
-function readHex(reader) {
-    if (!reader.takeIf('{'))
-        return readHexDigits(reader, 2);
-    const value = parseInt(reader.takeWhile(HEX), 16);
-    if (!(value <= 0x10ffff) || !reader.takeIf('}'))
-        throw invalid('\\x{…} needs a code point in hexadecimal');
-    return value;
-}
-function readHexDigits(reader, count) {
-    const digits = reader.takeWhile(HEX, count);
-    if (digits.length < count)
-        throw invalid(`an escape needs ${count} hexadecimal digits`);
-    return parseInt(digits, 16);
-}
-/** Two \u escapes that form a surrogate pair are one character. */
-function readUtf16(reader) {
-    const first = readHexDigits(reader, 4);
-    const after = reader.position;
-    if (first >= 0xd800 && first < 0xdc00 && reader.takeIf('\\') && reader.takeIf('u')) {
-        const pair = codePoint(String.fromCharCode(first, readHexDigits(reader, 4)));
-        if (pair > 0xffff)
-            return pair;
-    }
-    reader.position = after;
-    return first;
-}
-function readProperty(reader) {
-    if (!reader.takeIf('{'))
-        return propertyClass(reader.take(), reader.flags);
-    reader.peek();
-    let name = '';
-    for (let char; (char = reader.takeRaw()) !== '}'; name += char) {
-        if (char === END)
-            throw invalid('\\p{ is not closed');
-    }
-    return propertyClass(name, reader.flags);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/char-class.js
-
-
-
-
-
-const VERTICAL_TAB = 0x0b;
-const anyOf = (tests) => (char) => tests.some((test) => test(char));
-/** Reads a class after its `[`. A leading `^` negates the whole of it. */
-function readCharClass(reader) {
-    const negated = reader.peekRaw() === '^' && reader.takeIf('^');
-    const test = readUpToBracket(reader);
-    reader.take();
-    return negated ? properties_negate(test) : test;
-}
-/** A `]` that comes first is a member. */
-function readUpToBracket(reader) {
-    let members = [];
-    while (reader.peek() !== ']' || members.length === 0) {
-        if (reader.peek() === END)
-            throw invalid('a character class is not closed');
-        if (takeIntersection(reader)) {
-            const left = members.length > 0 ? anyOf(members) : () => true;
-            const right = readRightOperand(reader);
-            members = [(char) => left(char) && right(char)];
-        }
-        else
-            members.push(reader.takeIf('[') ? readCharClass(reader) : readRange(reader));
-    }
-    return anyOf(members);
-}
-/** From its first plain member on, Java reads the rest as one class: `a&&[b]c&&d` is `a&&[b[c&&d]]`. */
-function readRightOperand(reader) {
-    const members = [];
-    while (reader.takeIf('['))
-        members.push(readCharClass(reader));
-    if (!/[\]&]/.test(reader.peek()))
-        members.push(readUpToBracket(reader));
-    // What Java makes of these depends on its version and on the kind of member before.
-    if (members.length === 0)
-        throw syntax_unsupported('&& with nothing after it');
-    if (reader.peek() === '&' && reader.peekRaw(1) !== '&')
-        throw syntax_unsupported('a lone & after &&[…]');
-    return anyOf(members);
-}
-function takeIntersection(reader) {
-    const start = reader.position;
-    if (!reader.takeIf('&'))
-        return false;
-    if (reader.takeIf('&'))
-        return true;
-    if (reader.position > start + 1)
-        throw syntax_unsupported('a lone & before white space in a class under (?x)');
-    reader.position = start;
-    return false;
-}
-function readRange(reader) {
-    const from = readMember(reader, reader.peekRaw(2) === '-');
-    if (typeof from !== 'number')
-        return from;
-    if (reader.peek() !== '-' || /[[\]]/.test(reader.peekRaw(1)))
-        return oneChar(from, reader.folding);
-    reader.take();
-    const to = readMember(reader, true);
-    if (typeof to !== 'number' || to < from)
-        throw invalid('a character range is reversed or has no end');
-    return charRange(from, to, reader.folding);
-}
-function readMember(reader, inRange) {
-    const char = reader.take();
-    if (char !== '\\')
-        return codePoint(char);
-    return inRange && reader.peekRaw() === 'v' && reader.takeIf('v') ? VERTICAL_TAB : readCharEscape(reader);
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/parse.js
-
-
-
-
-
-
-
-
-const MAX_COUNT = 2 ** 31 - 1;
-const EMPTY = { kind: 'sequence', items: [] };
-/** Parses `java.util.regex` syntax. Inline flags are resolved into the nodes that they affect. */
-function parseRegex(pattern) {
-    const reader = new PatternReader(pattern);
-    const tree = new Parser(reader).alternatives();
-    if (reader.peek() !== END)
-        throw invalid('a ) has no matching (');
-    return tree;
-}
-class Parser {
-    reader;
-    captureCount = 0;
-    captureNames = new Map();
-    constructor(reader) {
-        this.reader = reader;
-    }
-    alternatives() {
-        const first = this.sequence();
-        const options = [first];
-        while (this.reader.takeIf('|'))
-            options.push(this.sequence());
-        return options.length === 1 ? first : { kind: 'choice', options };
-    }
-    sequence() {
-        const items = [];
-        while (![END, '|', ')'].includes(this.reader.peek())) {
-            const item = this.item();
-            if (item)
-                items.push(this.quantified(item));
-        }
-        return { kind: 'sequence', items };
-    }
-    /** Undefined for a group that only sets flags. */
-    item() {
-        const { reader } = this;
-        // Java lets a count stand with nothing before it to repeat.
-        if (reader.peek() === '{')
-            return EMPTY;
-        const char = reader.take();
-        switch (char) {
-            case '(':
-                return this.group();
-            case '[':
-                return { kind: 'char', test: readCharClass(reader) };
-            case '\\':
-                return this.escape();
-            case '.':
-                return {
-                    kind: 'char',
-                    test: reader.flags.has('s') ? () => true : properties_negate(lineTerminator(reader.flags)),
-                };
-            case '^':
-                return lineStart(reader.flags);
-            case '$':
-                return lineEnd(reader.flags, reader.flags.has('m'));
-            case '*':
-            case '+':
-            case '?':
-                throw invalid(`a ${char} has nothing before it to repeat`);
-            default:
-                return this.literal(codePoint(char));
-        }
-    }
-    literal(char) {
-        const { folding } = this.reader;
-        const caseless = char < 0x80 && !/[a-z]/i.test(String.fromCharCode(char));
-        return {
-            kind: 'char',
-            test: oneChar(char, folding),
-            literal: folding === 'none' || caseless ? char : undefined,
-        };
-    }
-    quantified(body) {
-        const { reader } = this;
-        const range = this.count();
-        if (!range)
-            return body;
-        let mode = 'greedy';
-        if (reader.takeIf('?'))
-            mode = 'lazy';
-        else if (reader.takeIf('+'))
-            mode = 'possessive';
-        return { kind: 'repeat', body, min: range[0], max: range[1], mode };
-    }
-    count() {
-        const { reader } = this;
-        if (reader.takeIf('?'))
-            return [0, 1];
-        if (reader.takeIf('*'))
-            return [0, MAX_COUNT];
-        if (reader.takeIf('+'))
-            return [1, MAX_COUNT];
-        if (!reader.takeIf('{'))
-            return undefined;
-        if (!/\d/.test(reader.peekRaw()))
-            throw invalid('a { does not start a count such as {2} or {1,3}');
-        const min = Number(reader.takeWhile(/\d/));
-        const max = reader.takeIf(',') ? Number(reader.takeWhile(/\d/) || MAX_COUNT) : min;
-        if (!reader.takeIf('}'))
-            throw invalid('a count is not closed');
-        if (max < min || max > MAX_COUNT)
-            throw invalid('a count is reversed or too large');
-        return [min, max];
-    }
-    group() {
-        const { reader } = this;
-        const outerFlags = reader.flags;
-        const body = () => {
-            const inner = this.alternatives();
-            if (!reader.takeIf(')'))
-                throw invalid('a group is not closed');
-            reader.flags = outerFlags;
-            return inner;
-        };
-        if (!reader.takeIf('?'))
-            return { kind: 'group', capture: ++this.captureCount, body: body() };
-        const mark = /[=!<>]/.test(reader.peekRaw()) ? reader.takeRaw() : undefined;
-        if (mark === '>')
-            return { kind: 'atomic', body: body() };
-        if (mark === '=' || mark === '!') {
-            return { kind: 'look', behind: false, negated: mark === '!', body: body() };
-        }
-        if (mark === '<' && /[=!]/.test(reader.peek())) {
-            const look = { kind: 'look', behind: true, negated: reader.take() === '!', body: body() };
-            checkLookbehind(look.body);
-            return look;
-        }
-        if (mark === '<') {
-            const name = this.captureName();
-            if (this.captureNames.has(name))
-                throw invalid(`the group name "${name}" is used twice`);
-            this.captureNames.set(name, ++this.captureCount);
-            return { kind: 'group', capture: this.captureCount, body: body() };
-        }
-        this.changeFlags(true);
-        if (reader.takeIf('-'))
-            this.changeFlags(false);
-        if (reader.takeIf(')'))
-            return undefined;
-        if (!reader.takeIf(':'))
-            throw invalid('(? is followed by an unknown flag or kind of group');
-        return { kind: 'group', body: body() };
-    }
-    changeFlags(on) {
-        const { reader } = this;
-        while (/[idmsuxUc]/.test(reader.peek())) {
-            const letter = reader.take();
-            if (letter === 'c' && on)
-                throw syntax_unsupported('canonical equivalence (?c)');
-            const flags = new Set(reader.flags);
-            for (const flag of letter === 'U' ? 'Uu' : letter)
-                flags[on ? 'add' : 'delete'](flag);
-            reader.flags = flags;
-        }
-    }
-    captureName() {
-        const name = this.reader.takeWhile(/[A-Za-z\d]/);
-        if (!/^[A-Za-z]/.test(name) || !this.reader.takeIf('>')) {
-            throw invalid('a group name must be a letter, then letters or digits, then >');
-        }
-        return name;
-    }
-    escape() {
-        const { reader } = this;
-        if (/[1-9]/.test(reader.peekRaw()))
-            return this.backReference(this.captureNumber());
-        if (!/[AGzZbBRXk]/.test(reader.peekRaw())) {
-            const meaning = readCharEscape(reader);
-            return typeof meaning === 'number' ? this.literal(meaning) : { kind: 'char', test: meaning };
-        }
-        const letter = reader.takeRaw();
-        switch (letter) {
-            case 'z':
-                return TEXT_END;
-            case 'Z':
-                return lineEnd(reader.flags, false);
-            case 'b':
-            case 'B':
-                if (letter === 'b' && reader.peek() === '{' && reader.peekRaw(1) === 'g') {
-                    throw syntax_unsupported('a grapheme boundary (\\b{g})');
-                }
-                return wordBoundary(reader.flags, letter === 'b');
-            case 'R':
-                return { kind: 'lineBreak' };
-            case 'X':
-                throw syntax_unsupported('a grapheme cluster (\\X)');
-            case 'k': {
-                const capture = reader.takeIf('<') ? this.captureNames.get(this.captureName()) : undefined;
-                if (capture === undefined)
-                    throw invalid('\\k<…> does not name an earlier group');
-                return this.backReference(capture);
-            }
-            default:
-                return TEXT_START;
-        }
-    }
-    /** A further digit belongs to the number only while that many groups have opened. */
-    captureNumber() {
-        const { reader } = this;
-        let digits = reader.takeRaw();
-        while (/\d/.test(reader.peek()) && Number(digits + reader.peek()) <= this.captureCount) {
-            digits += reader.take();
-        }
-        return Number(digits);
-    }
-    backReference(capture) {
-        return { kind: 'backReference', capture, folding: this.reader.folding };
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/java-regex/java-regex.js
-
-
-
-/** A `java.util.regex` pattern that must match a whole name. Throws only RegexError. */
-class JavaRegex {
-    tree;
-    /** Text that every match starts with. */
-    prefix;
-    /** The texts that every match holds, in order. */
-    literals;
-    /** The literal texts after the prefix. */
-    needles;
-    matcher;
-    constructor(pattern) {
-        try {
-            this.tree = parseRegex(pattern);
-        }
-        catch (error) {
-            throw error instanceof RangeError ? new RegexError('unsupported', 'nesting this deep') : error;
-        }
-        const runs = literalRuns(this.tree);
-        this.literals = runs;
-        this.prefix = runs[0] ?? '';
-        this.needles = runs.slice(1).filter((run) => run !== '');
-    }
-    /** A quick test that is false for most names that do not match, and never for one that does. */
-    couldMatch(name) {
-        for (const needle of this.needles)
-            if (!name.includes(needle))
-                return false;
-        // Last, because most names in a project start alike.
-        return name.startsWith(this.prefix);
-    }
-    matches(name) {
-        try {
-            return (this.matcher ??= new matcher_Matcher(this.tree)).matchesWhole(name);
-        }
-        catch (error) {
-            throw error instanceof RangeError ? new RegexError('runaway', 'it recurses too deeply') : error;
-        }
-    }
-}
-/** The stretches of plain characters at the top level of a pattern, in order. The first may be empty. */
-function literalRuns(tree) {
-    const runs = [];
-    let run = '';
-    for (const item of tree.kind === 'sequence' ? tree.items : []) {
-        if (item.kind === 'char' && item.literal !== undefined)
-            run += String.fromCodePoint(item.literal);
-        else if (item.kind !== 'anchor') {
-            runs.push(run);
-            run = '';
-        }
-    }
-    return [...runs, run];
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/filter/name-match.js
-
-
-
-
-
-const MAX_REMEMBERED = 5000;
-/** A name in a filter: exact, or a Java regular expression after `~`. */
-class NameMatch {
-    spec;
-    where;
-    regex;
-    verdicts = new Map();
-    constructor(spec, where) {
-        this.spec = spec;
-        this.where = where;
-        try {
-            this.regex = spec.startsWith('~') ? new JavaRegex(spec.slice(1)) : undefined;
-        }
-        catch (error) {
-            throw this.explain(error);
-        }
-    }
-    matches(name) {
-        const { regex } = this;
-        if (!regex)
-            return name === this.spec;
-        if (!regex.couldMatch(name))
-            return false;
-        if (this.verdicts.size >= MAX_REMEMBERED)
-            this.verdicts.clear();
-        try {
-            return (0,collections/* cached */.PO)(this.verdicts, name, () => regex.matches(name));
-        }
-        catch (error) {
-            throw this.explain(error);
-        }
-    }
-    explain(error) {
-        if (!(error instanceof RegexError))
-            return error;
-        const regex = `The regular expression "${text_shorten(this.spec.slice(1), 200)}"`;
-        switch (error.kind) {
-            case 'invalid':
-                return new errors/* InputError */.dz(this.where, `${regex} is not valid in Java: ${error.message}.`, 'Fix the expression. Write .* for any text, and a backslash before a literal symbol.');
-            case 'unsupported':
-                return new errors/* InputError */.dz(this.where, `${regex} uses ${error.message}, which is not supported.`, 'Rewrite the expression without that construct.');
-            case 'runaway':
-                return new errors/* InputError */.dz(this.where, `${regex} took too long and was stopped: ${error.message}.`, 'Remove nested repeats such as (a+)+, or make them possessive: (a++)+.');
-        }
-    }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/filter/parse-leaf.js
-
-
-
-
-
-
-/** Parses a clause without children. Undefined if SpotBugs does not know the element. */
-function parseLeaf(element, file) {
-    const { attributes } = element;
-    const where = { file, line: element.line };
-    const role = attributes.role || undefined;
-    const name = (spec) => new NameMatch(spec, where);
-    const lacks = (...wanted) => {
-        const typo = Object.keys(attributes).find((key) => closestWord(key, wanted));
-        return new errors/* InputError */.dz(where, `<${element.name}> needs the attribute ${wanted.join(' or ')}; SpotBugs rejects the file without it.`, typo
-            ? `Did you mean ${closestWord(typo, wanted) ?? ''} for ${typo}?`
-            : `Write <${element.name} ${wanted[0] ?? ''}="…"/>.`);
-    };
-    const required = (key) => {
-        if (attributes[key] === undefined)
-            throw lacks(key);
-        // SpotBugs unescapes required attributes once more than XML does.
-        return unescapeXml(attributes[key]);
-    };
-    const value = (bits) => {
-        const text = required('value');
-        const limit = 2 ** (bits - 1);
-        if (/^[-+]?\d+$/.test(text) && Number(text) >= -limit && Number(text) < limit)
-            return Number(text);
-        const isConfidence = element.name === 'Confidence' || element.name === 'Priority';
-        throw new errors/* InputError */.dz(where, `<${element.name}> has the value "${text}", which is not a whole number.`, isConfidence ? 'Use 1 for high, 2 for medium or 3 for low.' : 'Write one number, with no spaces.');
-    };
-    const relation = () => {
-        const text = required('relOp');
-        if (Object.hasOwn(RELATIONS, text))
-            return text;
-        throw new errors/* InputError */.dz(where, `relOp="${text}" is not known.`, `Use one of ${Object.keys(RELATIONS).join(', ')}.`);
-    };
-    const member = (kind, signature, ...others) => {
-        if (attributes.name === undefined && signature === undefined)
-            throw lacks('name', ...others);
-        return {
-            kind,
-            name: name(attributes.name ?? '~.*'),
-            signature: signature === undefined ? undefined : name(signature),
-            role,
-        };
-    };
-    switch (element.name) {
-        case 'Bug':
-            return bugClause(attributes.pattern, attributes.code, attributes.category);
-        case 'BugPattern':
-            return bugClause(required('name'));
-        case 'BugCode':
-            return bugClause(undefined, required('name'));
-        case 'Class':
-            return { kind: 'class', name: name(required('name')), role };
-        case 'Package':
-            return { kind: 'class', name: name(packageRegex(required('name'))) };
-        case 'Method':
-            return member('method', methodSignature(attributes.params, attributes.returns), 'params', 'returns');
-        case 'Field':
-            return member('field', attributes.type === undefined ? undefined : toDescriptor(attributes.type), 'type');
-        case 'Type':
-            return {
-                kind: 'type',
-                name: name(required('descriptor')),
-                typeParameters: attributes.typeParameters,
-                role,
-            };
-        case 'Local':
-            return { kind: 'local', name: name(required('name')) };
-        case 'Source':
-            return { kind: 'source', name: name(required('name')) };
-        case 'Annotation':
-            return { kind: 'annotation', name: name(required('name')) };
-        case 'Confidence':
-        case 'Priority':
-            return { kind: 'confidence', value: value(32) };
-        case 'Rank':
-            return { kind: 'rank', value: value(32) };
-        case 'FirstVersion':
-            return { kind: 'firstVersion', value: value(64), relation: relation() };
-        case 'LastVersion':
-            return { kind: 'lastVersion', value: value(64), relation: relation() };
-        default:
-            return undefined;
-    }
-}
-function commaList(text) {
-    const entries = (text ?? '').split(',').filter((entry) => entry !== '');
-    // Java trims only ASCII space and controls, so a no-break space stays.
-    return entries.map((entry) => entry.replace(/^[^!-\uffff]+|[^!-\uffff]+$/g, ''));
-}
-function parameterList(params) {
-    return params.split(/[ \t\n\r\f,]+/).filter((type) => type !== '');
-}
-function bugClause(patterns, codes, categories) {
-    const set = (text) => new Set(commaList(text));
-    return { kind: 'bug', patterns: set(patterns), codes: set(codes), categories: set(categories) };
-}
-/** Joined as text with no grouping, as in SpotBugs: after `a|b` the class name belongs to `b` alone. */
-function packageRegex(spec) {
-    return `${spec.startsWith('~') ? spec : `~${spec.replaceAll('.', '\\.')}`}\\.[^.]+`;
-}
-/** With one half open this is a regex, in which SpotBugs escapes nothing but the array brackets. */
-function methodSignature(params, returns) {
-    const parameters = params === undefined ? undefined : parameterList(params).map(toDescriptor);
-    const result = returns === undefined ? undefined : toDescriptor(returns);
-    if (parameters && result)
-        return `(${parameters.join('')})${result}`;
-    if (!parameters && !result)
-        return undefined;
-    const escaped = (descriptor) => descriptor.replace(/(?<=^\[*)\[/g, '\\[');
-    return `~\\(${parameters?.map(escaped).join('') ?? '.*'}\\)${result ? escaped(result) : '.*'}`;
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/filter/reasons.js
 
 
@@ -28623,34 +28846,6 @@ class EditableXml {
     }
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/report/synthetic-names.js
-/** Names that a compiler makes up. Their numbers change when other code is added, and from one compiler to the next. */
-const LAMBDA = /^(?:lambda\$(.*)\$\d+|lambda\$\d+|\$anonfun\$(.*?)\$\d+(?:\$adapted)?|(.+?)(?:\$lambda[$-]\d+(?:\$\d+)*)+)$/;
-const JAVAC_NAMES = { new: '<init>', static: '<clinit>', null: '' };
-/** The method in whose source a lambda is written: '' where its name does not say, undefined for any other method. */
-function hostOfLambda(name) {
-    const match = name.includes('$') ? LAMBDA.exec(name) : null;
-    if (!match)
-        return undefined;
-    const host = match[1] ?? match[2] ?? match[3] ?? '';
-    return Object.hasOwn(JAVAC_NAMES, host) ? JAVAC_NAMES[host] : host;
-}
-/** `Outer$1`, `Outer$2Local`, `lambda$run$0`, `run$lambda-0` or `access$000`. */
-function isNumbered(name) {
-    return name.includes('$') && /\$(?:lambda-)?\d/.test(name);
-}
-/** What Kotlin writes for each property of a data class, with no lines. */
-function isComponent(methodName) {
-    return /^component\d+$/.test(methodName);
-}
-/** Splits a name around its made-up numbers. */
-function partsBetweenNumbers(name) {
-    return name.split(/(?<=\$(?:lambda-)?)\d+/);
-}
-function withoutNumbers(name) {
-    return isNumbered(name) ? partsBetweenNumbers(name).join('') : name;
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/baseline/digest.js
 /** FNV-1a with its bits mixed. Stored baselines and records hold these, so it can never change. */
 function digest_digest(text) {
@@ -29088,7 +29283,7 @@ function findConflict(way) {
     return undefined;
 }
 const roleOf = (leaf) => ('role' in leaf ? leaf.role : undefined);
-const signatureOf = (leaf) => ('signature' in leaf ? leaf.signature : undefined);
+const logic_signatureOf = (leaf) => ('signature' in leaf ? leaf.signature : undefined);
 /** Whether no bug matches both. */
 function excludes(a, b) {
     if (a.kind !== b.kind || roleOf(a) !== roleOf(b) || a.kind === 'annotation' || a.kind === 'rank') {
@@ -29110,7 +29305,7 @@ function excludes(a, b) {
     const packages = [a, b].map(({ element }) => element.name === 'Package' ? (element.attributes.name ?? '') : '');
     if (packages.every((name) => /^[\w.]+$/.test(name)))
         return packages[0] !== packages[1];
-    return namesAreDisjoint(a.name, b.name) || namesAreDisjoint(signatureOf(a), signatureOf(b));
+    return namesAreDisjoint(a.name, b.name) || namesAreDisjoint(logic_signatureOf(a), logic_signatureOf(b));
 }
 function namesAreDisjoint(a, b) {
     if (!a || !b)
@@ -29152,7 +29347,7 @@ function implies(a, b) {
     const covers = (wide, narrow) => !wide ||
         wide.spec === narrow?.spec ||
         (narrow !== undefined && !narrow.regex && wide.matches(narrow.spec));
-    return covers(b.name, a.name) && covers(signatureOf(b), signatureOf(a));
+    return covers(b.name, a.name) && covers(logic_signatureOf(b), logic_signatureOf(a));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/audit/lint/kinds/always-true.js
@@ -30519,47 +30714,6 @@ class FilterSet {
             ? UNTOUCHED
             : { suppressions, matches, undecided };
     }
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/review/gate.js
-
-
-const STRENGTH = { high: 3, medium: 2, low: 1 };
-const LEAST_SCARY = 20;
-/** A bug that lacks a figure meets the threshold for it. */
-function isBlocking(bug, { failConfidence, failRank }) {
-    return (STRENGTH[confidenceOf(bug) ?? 'high'] >= STRENGTH[failConfidence] &&
-        Math.min(bug.rank ?? 1, LEAST_SCARY) <= failRank);
-}
-function decideGate(tally, rules) {
-    // The setup step may have kept a failed analysis from failing the build, so no input lets one pass.
-    const hasFailed = tally.failedAnalyses > 0;
-    const isIncomplete = hasFailed || (tally.incomplete > 0 && rules.ifIncomplete !== 'ignore');
-    const violations = [];
-    if (tally.blocking > rules.maxBugs)
-        violations.push('bugs');
-    if (hasFailed)
-        violations.push('failed-analysis');
-    else if (isIncomplete && rules.ifIncomplete === 'error')
-        violations.push('incomplete');
-    if (tally.filterProblems > 0 && rules.filterProblems === 'error')
-        violations.push('filter-problems');
-    if (tally.unusedRules > 0 && rules.unusedRules === 'error')
-        violations.push('unused-rules');
-    if (tally.unjustified > 0 && rules.requireJustification)
-        violations.push('unjustified');
-    if (hasFailed || (violations.length > 0 && rules.failOnViolation)) {
-        return { conclusion: 'failure', violations, isIncomplete };
-    }
-    const checkedNothing = tally.reports === 0 && rules.ifNoReports === 'warn';
-    const isClean = tally.surviving === 0 && violations.length === 0 && !checkedNothing && !isIncomplete;
-    return { conclusion: isClean ? 'success' : 'neutral', violations, isIncomplete };
-}
-function worstFirst(a, b) {
-    return (Number(b.blocking) - Number(a.blocking) ||
-        bySeverity(a.bug, b.bug) ||
-        (0,collections/* compareText */.n6)(a.at?.path ?? '', b.at?.path ?? '') ||
-        (a.at?.line ?? 0) - (b.at?.line ?? 0));
 }
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/fail-filter.js
@@ -34919,159 +35073,6 @@ async function isMostlyOld(findings, { maxBugs, hasBaseline, scope: mode }, diff
     return (0,collections/* countWhere */.t$)(blocking, (bug) => !scope.reasonFor(bug)) * 2 > blocking.length;
 }
 
-;// CONCATENATED MODULE: ./.cache/compiled/src/audit/snippet.js
-
-
-
-
-
-
-
-const DETAILS = [
-    ['methods', 'Method'],
-    ['fields', 'Field'],
-    ['locals', 'Local'],
-];
-const signatures = new Map();
-const UNSAFE = /^~|[&\p{C}\u2028\u2029]/u;
-/** A key that bugs share if they have one pattern, and classes such as `Cart$1` and `Cart$2`. */
-const kinOf = (bug) => `${bug.type} ${withoutNumbers(bug_primaryClassName(bug))}`;
-/** Writes the narrowest `<Match>` that hides a bug, given all the bugs that it must not also hide. */
-function snippetWriter(all) {
-    const kinWhere = (test) => (0,collections/* lazy */.RZ)(() => (0,collections/* groupBy */.$z)(all.filter(({ bug }) => test(bug)), ({ bug }) => kinOf(bug)));
-    const details = DETAILS.map(([key, element]) => ({
-        key,
-        absent: `<Not>${tag(element, { name: '~.*' })}</Not>`,
-        having: kinWhere((bug) => bug[key].length > 0),
-    }));
-    const numbered = kinWhere(hasNumbers);
-    const reachByKin = new Map();
-    // A rule without the numbers is taken only while it hides no other lambda's or class's bug.
-    const lastingClauses = (bug) => {
-        const reach = (0,collections/* cached */.PO)(reachByKin, kinOf(bug), (kin) => reachOf(numbered().get(kin) ?? []));
-        return snippet_LEVELS.map((level) => level(bug)).find((candidate) => reach.get(candidate.join())?.size === 1);
-    };
-    return (bug) => {
-        const clauses = (hasNumbers(bug) ? lastingClauses(bug) : undefined) ?? exactClauses(bug);
-        for (const { key, absent, having } of details) {
-            if (bug[key].length === 0 && having().has(kinOf(bug)))
-                clauses.push(absent);
-        }
-        return `<Match>\n  ${tag('Bug', { pattern: bug.type })}\n  ${clauses.join('\n  ')}\n</Match>`;
-    };
-}
-/** By what a lasting rule would say, the members that it would match. */
-function reachOf(kin) {
-    const reach = new Map();
-    for (const { bug } of kin) {
-        for (const level of snippet_LEVELS) {
-            (0,collections/* cached */.PO)(reach, level(bug).join(), () => new Set()).add(exactClauses(bug).join());
-        }
-    }
-    return reach;
-}
-function hasNumbers(bug) {
-    return [bug_primaryClassName(bug), primary(bug.methods)?.name, primary(bug.fields)?.name].some((name) => isNumbered(name ?? ''));
-}
-const exactClauses = (bug) => clausesOf(bug, exactly);
-/** Rules that outlast a renumbering, the plainest first. */
-const snippet_LEVELS = [
-    (bug) => clausesOf(bug, lastingName),
-    (bug) => {
-        const called = bug.methods.find(({ role }) => role === 'METHOD_CALLED');
-        const narrower = called ? [tag('Method', { name: lastingName(called.name), role: called.role })] : [];
-        return [...clausesOf(bug, lastingName), ...narrower];
-    },
-];
-function clausesOf(bug, written) {
-    const method = primary(bug.methods);
-    const field = primary(bug.fields);
-    const [local] = bug.locals;
-    const signature = method && (written === exactly || !isNumbered(method.signature))
-        ? (0,collections/* cached */.PO)(signatures, method.signature, snippet_signatureOf)
-        : {};
-    return [
-        tag('Class', { name: written(bug_primaryClassName(bug)) }),
-        ...(method ? [tag('Method', { name: written(method.name), ...signature })] : []),
-        ...(field ? [tag('Field', { name: written(field.name) })] : []),
-        ...(local === undefined ? [] : [tag('Local', { name: exactly(local) })]),
-    ];
-}
-function tag(name, attributes) {
-    return `<${tagContent(name, attributes)}/>`;
-}
-function quoted(text) {
-    return text.replace(/[^\p{L}\d_]/gu, (char) => char === '.' || char === '$' ? `\\${char}` : hexEscape(char));
-}
-/** A name that would read as a regex, or that XML would not carry unchanged, becomes a regex for itself. */
-function exactly(name) {
-    return UNSAFE.test(name) ? `~${quoted(name)}` : name;
-}
-/** A filter's spelling of a name, with any number in place of each that the compiler made up. */
-function lastingName(name) {
-    return isNumbered(name) ? `~${partsBetweenNumbers(name).map(quoted).join('\\d+')}` : exactly(name);
-}
-/** Nothing when a filter cannot spell the signature, as with a space in a class name. */
-function snippet_signatureOf(signature) {
-    const types = typeNames(signature);
-    const returns = types.pop() ?? '';
-    const params = types.join(', ');
-    const readBack = `(${parameterList(params).map(toDescriptor).join('')})${toDescriptor(returns)}`;
-    return readBack === signature && !UNSAFE.test(signature) ? { params, returns } : {};
-}
-
-;// CONCATENATED MODULE: ./.cache/compiled/src/review/result.js
-
-
-
-
-
-/** Counts what the stages decided, and gates on it. */
-function decideVerdict(decided) {
-    const { findings, reports, audit, reviewNotes, incomplete, failures, newlyBaselined, basis } = decided;
-    const survivors = findings.filter((finding) => finding.status === 'surviving').sort(worstFirst);
-    const fixed = reports.length > 0 ? decided.fixed : [];
-    const counts = {
-        ...countFindings(findings, survivors),
-        fixed: fixed.length,
-        'unused-rules': audit.unused.length,
-        'newly-suppressed': (0,collections/* countWhere */.t$)(findings, ({ isNewlySuppressed }) => isNewlySuppressed) +
-            decided.newlySuppressedInSource.length,
-        'newly-baselined': newlyBaselined.length,
-        'found-by-upgrade': (0,collections/* countWhere */.t$)(survivors, ({ foundByUpgrade }) => foundByUpgrade !== undefined),
-        incomplete: incomplete.length,
-        ...(reports.some(({ capture }) => capture) && {
-            'suppressed-in-source': decided.suppressedInSource.length,
-        }),
-    };
-    const tally = {
-        ...counts,
-        reports: reports.length,
-        failedAnalyses: failures.length,
-        filterProblems: (0,collections/* countWhere */.t$)(reviewNotes, ({ topic }) => topic === 'problem'),
-        unusedRules: listActionableRules(audit).length,
-        unjustified: (0,collections/* countWhere */.t$)(reviewNotes, ({ lacksReason }) => lacksReason === true),
-    };
-    const snippetOf = snippetWriter(findings);
-    return { ...decided, survivors, fixed, snippetOf, counts, gate: decideGate(tally, basis) };
-}
-function countFindings(findings, survivors) {
-    const withStatus = (wanted) => (0,collections/* countWhere */.t$)(findings, ({ status }) => status === wanted);
-    const withConfidence = (wanted) => (0,collections/* countWhere */.t$)(survivors, ({ bug }) => confidenceOf(bug) === wanted);
-    return {
-        total: findings.length,
-        suppressed: withStatus('suppressed'),
-        baselined: withStatus('baselined'),
-        'out-of-scope': withStatus('out-of-scope'),
-        surviving: survivors.length,
-        high: withConfidence('high'),
-        medium: withConfidence('medium'),
-        low: withConfidence('low'),
-        blocking: (0,collections/* countWhere */.t$)(survivors, ({ blocking }) => blocking),
-        unlocated: (0,collections/* countWhere */.t$)(survivors, ({ shownAt }) => shownAt === undefined),
-    };
-}
-
 ;// CONCATENATED MODULE: ./.cache/compiled/src/review/stages/conclude.js
 
 
@@ -36772,7 +36773,6 @@ async function review(inputs, options, change, log) {
 
 ;// CONCATENATED MODULE: ./.cache/compiled/src/cli/base-run-record.js
 
-const MAX_COMMITS_TRIED = 30;
 const REMOTE_URL = /^(?:\w+:\/\/)?(?:[^@/]+@)?(?<host>[^:/]+)(?::\d+)?[:/](?<slug>[^/]+\/[^/]+?)(?:\.git)?\/?$/;
 /** Reads the record that CI left on the base branch. git supplies the history, so nothing has to be pushed first. */
 async function fetchRecordedRun(comparison, checkName, env, log) {
@@ -36780,7 +36780,7 @@ async function fetchRecordedRun(comparison, checkName, env, log) {
     const { remote, branches } = findBaseBranch(comparison);
     const slug = env.GITHUB_REPOSITORY || findSlug(comparison, remote, env);
     // Loaded only here, because the HTTP client would slow down the start of every other command.
-    const { Api, findRecordAt } = await Promise.all(/* import() */[__nccwpck_require__.e(802), __nccwpck_require__.e(627)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5627));
+    const { Api, findRecordAt, MAX_COMMITS_TRIED } = await Promise.all(/* import() */[__nccwpck_require__.e(802), __nccwpck_require__.e(627)]).then(__nccwpck_require__.bind(__nccwpck_require__, 5627));
     const api = new Api(findToken(env), slug, log);
     const commits = comparison.ask('rev-list', '--first-parent', `--max-count=${MAX_COMMITS_TRIED}`, start);
     for (const sha of commits.split('\n')) {

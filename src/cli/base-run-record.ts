@@ -3,7 +3,6 @@ import { InputError, messageOf } from '../util/errors.js'
 import type { Log } from '../util/log.js'
 import type { GitComparison } from './git-change.js'
 
-const MAX_COMMITS_TRIED = 30
 const REMOTE_URL =
   /^(?:\w+:\/\/)?(?:[^@/]+@)?(?<host>[^:/]+)(?::\d+)?[:/](?<slug>[^/]+\/[^/]+?)(?:\.git)?\/?$/
 
@@ -18,7 +17,7 @@ export async function fetchRecordedRun(
   const { remote, branches } = findBaseBranch(comparison)
   const slug = env.GITHUB_REPOSITORY || findSlug(comparison, remote, env)
   // Loaded only here, because the HTTP client would slow down the start of every other command.
-  const { Api, findRecordAt } = await import('../github/read-record.js')
+  const { Api, findRecordAt, MAX_COMMITS_TRIED } = await import('../github/read-record.js')
   const api = new Api(findToken(env), slug, log)
 
   const commits = comparison.ask('rev-list', '--first-parent', `--max-count=${MAX_COMMITS_TRIED}`, start)

@@ -6,13 +6,16 @@ export interface Checkout {
   parents: string[]
 }
 
+/** Runs git in the job's checkout, which in a container job belongs to another user. */
+export function askCheckout(folder: string, ...args: string[]): Buffer {
+  return git(folder, ['-c', `safe.directory=${folder}`, ...args])
+}
+
 /** Undefined without git, or without a clone. */
 export function readCheckout(folder: string): Checkout | undefined {
   if (!statOf(`${folder}/.git`)) return undefined
   try {
-    // In a container job the checkout belongs to another user.
-    const read = (...args: string[]): string =>
-      git(folder, ['-c', `safe.directory=${folder}`, ...args]).toString()
+    const read = (...args: string[]): string => askCheckout(folder, ...args).toString()
     // At depth 1, only the raw commit still names its parents.
     const header = read('cat-file', 'commit', 'HEAD').split('\n\n', 1).join('')
     return { sha: read('rev-parse', 'HEAD').trim(), parents: header.match(/(?<=^parent )\w+$/gm) ?? [] }

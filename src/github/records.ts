@@ -10,7 +10,7 @@ import { remedyForReading } from './remedies.js'
 import { withAllFiles } from './trees.js'
 
 /** Each commit costs one request. */
-const MAX_COMMITS_TRIED = 30
+export const MAX_COMMITS_TRIED = 30
 const COMMITS_LISTED = 100
 
 /** Where the search for a record begins. */

@@ -2,7 +2,7 @@ import type { Fixed } from '../baseline/known-bugs.js'
 import { NEW_FILTER_NAME } from '../build-files/conventional-filters.js'
 import { confidenceOf } from '../report/bug.js'
 import type { Survivor } from '../review/finding.js'
-import type { Result } from '../review/result.js'
+import { listNewlyRecorded, type Result } from '../review/result.js'
 import type { Located } from '../sources/locate.js'
 import { cached } from '../util/collections.js'
 import { formatNumber, plural } from '../util/text.js'
@@ -61,6 +61,12 @@ export function* bugSections(context: SummaryContext, groups: SurvivorGroups): I
   ): string[] =>
     items.length === 0 ? [] : [folded(title, table(['Where', 'Bug', head], items, cells, rows))]
 
+  const describedCells = (located: Located): string[] => [
+    bugLink(located, context),
+    patternLink(located),
+    text(plainMessage(located.bug)),
+  ]
+
   const unfolded = Math.min(UNFOLDED, rows)
   const more = survivors.length - unfolded
   if (survivors.length > 0) {
@@ -88,21 +94,16 @@ export function* bugSections(context: SummaryContext, groups: SurvivorGroups): I
     patternLink(survivor),
     text(survivor.keptBecause ?? ''),
   ])
-  const recorded = result.isFirstRun ? result.findings.filter(({ status }) => status === 'out-of-scope') : []
+  const recorded = listNewlyRecorded(result)
   if (recorded.length > 0) {
     yield '### Existing bugs, now recorded'
-    const cells = (old: Located): string[] => [
-      bugLink(old, context),
-      patternLink(old),
-      text(plainMessage(old.bug)),
-    ]
-    yield table(['Where', 'Pattern', 'Bug'], recorded, cells, rows)
+    yield table(['Where', 'Pattern', 'Bug'], recorded, describedCells, rows)
   }
   yield* listed(
     `${plural(newlyBaselined.length, 'bug')} newly baselined by this change`,
     newlyBaselined,
     'Description',
-    (located) => [bugLink(located, context), patternLink(located), text(plainMessage(located.bug))],
+    describedCells,
   )
   yield* listed(`${plural(fixed.length, 'baseline bug')} fixed`, fixed, 'Description', (fixed) =>
     fixedCells(fixed, context),

@@ -1,6 +1,6 @@
 import { listActionableRules } from '../audit/rule-use.js'
 import type { Survivor } from '../review/finding.js'
-import type { Result } from '../review/result.js'
+import { listNewlyRecorded, type Result } from '../review/result.js'
 import { compareText, groupBy } from '../util/collections.js'
 import { listed, plural, shorten } from '../util/text.js'
 import { listBugs } from './annotations.js'
@@ -97,7 +97,7 @@ export function closingLines(result: Result, paint: Paint): string[] {
           `${plural(rules.length, noun)}${rest}: ${places.join(', ')}${rules.length > places.length ? ', …' : ''}`,
         ]
   }
-  const reviewNotes = [
+  const lines = [
     ...audit.preApplied.map(({ file }) => preAppliedAdvice(file)),
     ...listUnused('dead', 'unused rule'),
     ...listUnused('near-miss', 'rule', ' to fix (--unused-rules warn shows how)'),
@@ -113,11 +113,7 @@ export function closingLines(result: Result, paint: Paint): string[] {
       : []),
     ...(counts.fixed > 0 ? [`${plural(counts.fixed, 'baseline bug')} fixed.`] : []),
   ]
-  return [
-    ...reviewNotes.map(plainLine),
-    paint(gate.conclusion, verdictLine(result)),
-    reasonForVerdict(result),
-  ]
+  return [...lines.map(plainLine), paint(gate.conclusion, verdictLine(result)), reasonForVerdict(result)]
 }
 
 function unusedAnnotationLines({ unusedAnnotations, sources }: Result): string[] {
@@ -135,7 +131,7 @@ function upgradeLines(result: Result): string[] {
   return [note.sentence, ...counts, ...(note.command ? [`To accept these bugs, run: ${note.command}`] : [])]
 }
 
-function recordedLines({ isFirstRun, findings }: Result): string[] {
-  const recorded = isFirstRun ? findings.filter(({ status }) => status === 'out-of-scope') : []
+function recordedLines(result: Result): string[] {
+  const recorded = listNewlyRecorded(result)
   return recorded.length === 0 ? [] : ['Existing bugs, now recorded:', ...listBugs(recorded)]
 }

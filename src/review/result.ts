@@ -128,3 +128,8 @@ function countFindings(findings: readonly Finding[], survivors: readonly Survivo
     unlocated: countWhere(survivors, ({ shownAt }) => shownAt === undefined),
   }
 }
+
+/** The existing bugs that a first `base-run` run records, and that are not listed as surviving. */
+export function listNewlyRecorded({ isFirstRun, findings }: Result): Finding[] {
+  return isFirstRun ? findings.filter(({ status }) => status === 'out-of-scope') : []
+}
