@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import type { BuildTool, BuildResults } from '../hooks/manifest.js'
+import type { BuildResults, BuildTool } from '../hooks/manifest.js'
 import { listed } from '../util/text.js'
 import type { Recorded } from './recorded.js'
 

@@ -1,7 +1,7 @@
 import { primary, primaryStartLine, type Report, topLevelClass } from '../report/bug.js'
 import type { SourceClasses } from '../sources/source-classes.js'
-import type { Log } from '../util/log.js'
 import { groupBy } from '../util/collections.js'
+import type { Log } from '../util/log.js'
 import { listed, plural, shorten } from '../util/text.js'
 import { sourceSetOf } from '../workspace/paths.js'
 

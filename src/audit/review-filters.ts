@@ -12,12 +12,12 @@ import {
   type NewlyHidden,
   noteNewlyHidden,
   noteProblem,
-  type ReviewNote,
   noteUncountedRule,
   noteUnjustifiedRule,
   noteUnusedRule,
+  type ReviewNote,
 } from './review-notes.js'
-import { type Audit, auditFilters, type UnusedReason, listActionableRules } from './rule-use.js'
+import { type Audit, auditFilters, listActionableRules, type UnusedReason } from './rule-use.js'
 import { whyUnanalysed } from './unanalysed.js'
 import { findUnjustifiedRules } from './unjustified-rules.js'
 

@@ -1,8 +1,8 @@
 import { type Bug, packageOf, primary, primaryClassName, simpleName, topLevelClass } from '../report/bug.js'
 import { typeNames } from '../report/descriptors.js'
+import { significant } from '../report/identity.js'
 import { hostOfLambda, isNumbered, withoutNumbers } from '../report/synthetic-names.js'
 import { parametersOf } from '../sources/outline.js'
-import { significant } from '../report/identity.js'
 
 /** What a bug is about, split by how everyday edits can change it. No part holds a compiler's numbers. */
 export interface CodeSignature {

@@ -1,10 +1,10 @@
 import { type Bug, primary } from '../report/bug.js'
+import { identity, isRough } from '../report/identity.js'
 import type { Located } from '../sources/locate.js'
 import { lazy } from '../util/collections.js'
-import { isRough, identity } from '../report/identity.js'
+import { type CodeSignature, codeSignatureOf, type StoredName } from './code-signature.js'
 import { type Fingerprint, readFingerprint } from './fingerprint.js'
 import { NO_POSITION, type Position, positionsOf } from './position.js'
-import { type StoredName, type CodeSignature, codeSignatureOf } from './code-signature.js'
 
 /** One occurrence that an entry allows. */
 export interface KnownOccurrence extends Position {

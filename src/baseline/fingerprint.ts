@@ -1,5 +1,5 @@
-import type { Statement } from '../sources/statements.js'
 import { isName, tokens } from '../sources/lexer.js'
+import type { Statement } from '../sources/statements.js'
 import { digestText } from './digest.js'
 
 const TEXT_LENGTH = 4

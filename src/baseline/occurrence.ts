@@ -1,4 +1,3 @@
-import type { Statement } from '../sources/statements.js'
 import type { ChangeView } from '../change/change-view.js'
 import type { EditedFile } from '../change/edited-file.js'
 import { trace } from '../change/edits.js'
@@ -7,13 +6,14 @@ import type { Code } from '../sources/code.js'
 import type { ModuleBug } from '../sources/locate.js'
 import { nestedName } from '../sources/outline.js'
 import type { SourceClasses } from '../sources/source-classes.js'
+import type { Statement } from '../sources/statements.js'
 import { cached, lazy } from '../util/collections.js'
 import { moduleOfSource } from '../workspace/paths.js'
+import { type CodeSignature, type StoredName, withStoredNames } from './code-signature.js'
 import type { Entry } from './entry.js'
-import { type StatementOrigin, Origins } from './origins.js'
-import { type Position, fingerprintsAt, sourceLineOf, codeSignatureInSource } from './position.js'
 import { type Fingerprint, fingerprintOf, fingerprintOfWords } from './fingerprint.js'
-import { type StoredName, type CodeSignature, withStoredNames } from './code-signature.js'
+import { Origins, type StatementOrigin } from './origins.js'
+import { codeSignatureInSource, fingerprintsAt, type Position, sourceLineOf } from './position.js'
 
 /** A line of the base that may have become an occurrence's line. */
 export interface OldLine {

@@ -5,10 +5,10 @@ import { holdsLine, innerName } from '../sources/outline.js'
 import type { Statement } from '../sources/statements.js'
 import { cached, groupBy, lazy } from '../util/collections.js'
 import { stemOf } from '../workspace/paths.js'
-import type { Entry, KnownOccurrence } from './entry.js'
-import { findExtractedFrom, isMove } from './moved-statements.js'
-import { fingerprintOf, fingerprintOfWords } from './fingerprint.js'
 import type { StoredName } from './code-signature.js'
+import type { Entry, KnownOccurrence } from './entry.js'
+import { fingerprintOf, fingerprintOfWords } from './fingerprint.js'
+import { findExtractedFrom, isMove } from './moved-statements.js'
 
 /** A statement of the base that an occurrence's statement comes from. */
 export interface StatementOrigin {

@@ -5,8 +5,8 @@ import { withEnclosing } from '../sources/declaration.js'
 import type { Located } from '../sources/locate.js'
 import { isInOwnFile, markOf, ownLinesOf } from '../sources/marks.js'
 import type { Outline } from '../sources/outline.js'
-import { type Fingerprint, fingerprintsOfLine } from './fingerprint.js'
 import { type CodeSignature, codeSignatureOf } from './code-signature.js'
+import { type Fingerprint, fingerprintsOfLine } from './fingerprint.js'
 
 /** Where one occurrence of a bug is. Each figure is undefined when it is not known. */
 export interface Position {

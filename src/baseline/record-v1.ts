@@ -1,7 +1,7 @@
+import type { CodeSignature } from './code-signature.js'
 import { digest } from './digest.js'
 import { type Entry, recordKey } from './entry.js'
 import { NO_POSITION } from './position.js'
-import type { CodeSignature } from './code-signature.js'
 
 /** Reads the run record of format 1, which kept names in 16 bits and did not say what it covered. */
 

@@ -4,13 +4,13 @@ import { identity } from '../report/identity.js'
 import type { Code } from '../sources/code.js'
 import type { ModuleBug } from '../sources/locate.js'
 import { cached, compareText } from '../util/collections.js'
+import { type CodeSignature, codeSignatureOf, withStoredNames } from './code-signature.js'
 import { ColumnReader, ColumnWriter, MAX_NUMBER } from './columns.js'
 import { digest } from './digest.js'
 import { type Baseline, type Entry, recordKey } from './entry.js'
-import { NO_POSITION, positionsOf, sourceLineOf, codeSignatureInSource } from './position.js'
+import { codeSignatureInSource, NO_POSITION, positionsOf, sourceLineOf } from './position.js'
 import { entriesV1, storedNameV1 } from './record-v1.js'
 import type { Toolchain } from './toolchain.js'
-import { type CodeSignature, codeSignatureOf, withStoredNames } from './code-signature.js'
 
 const FORMAT = 2
 /** GitHub takes 65,535 bytes of text, of which the envelope needs some. */

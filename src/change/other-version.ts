@@ -1,9 +1,9 @@
 import { lstatSync } from 'node:fs'
-import { type Diff, gonePaths, type ReadFile } from './change.js'
 import { cached } from '../util/collections.js'
 import { InputError, messageOf } from '../util/errors.js'
 import type { Log } from '../util/log.js'
 import type { Repository } from '../workspace/repository.js'
+import { type Diff, gonePaths, type ReadFile } from './change.js'
 
 /** The workspace's files as the other end of a diff has them. Each is read at most once. */
 export class OtherVersion {

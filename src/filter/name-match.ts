@@ -1,8 +1,8 @@
+import { JavaRegex } from '../java-regex/java-regex.js'
+import { RegexError } from '../java-regex/syntax.js'
 import { cached } from '../util/collections.js'
 import { InputError } from '../util/errors.js'
 import { shorten } from '../util/text.js'
-import { JavaRegex } from '../java-regex/java-regex.js'
-import { RegexError } from '../java-regex/syntax.js'
 
 const MAX_REMEMBERED = 5000
 

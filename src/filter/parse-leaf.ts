@@ -1,5 +1,5 @@
-import { InputError } from '../util/errors.js'
 import { toDescriptor } from '../report/descriptors.js'
+import { InputError } from '../util/errors.js'
 import { closestWord } from '../util/text.js'
 import type { LocatedElement } from '../xml/document.js'
 import { unescapeXml } from '../xml/escapes.js'

@@ -1,5 +1,5 @@
-import { append, cached } from '../util/collections.js'
 import { primaryClassName } from '../report/bug.js'
+import { append, cached } from '../util/collections.js'
 import type { Clause, Rule } from './clause.js'
 import { lacksMembers, memberFor, sourceNames, type Subject } from './match.js'
 import type { NameMatch } from './name-match.js'

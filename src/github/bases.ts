@@ -7,14 +7,14 @@ import {
   unknownDiff,
 } from '../change/change.js'
 import { lazy } from '../util/collections.js'
+import type { Repository } from '../workspace/repository.js'
 import type { Api } from './api.js'
+import { findRecordBranch, isTopicBranch } from './branches.js'
 import { readFileAt } from './contents.js'
 import { compare, lazyDiff, pullRequestDiff, pushDiff } from './diffs.js'
 import type { PullRequest, WorkflowEvent } from './event.js'
-import { findRecordBranch, isTopicBranch } from './branches.js'
-import { findRecordedRun, type Start } from './records.js'
-import type { Repository } from '../workspace/repository.js'
 import type { Merge } from './merge.js'
+import { findRecordedRun, type Start } from './records.js'
 
 /** The check run that this run will post. */
 export interface CheckSettings {

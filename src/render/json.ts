@@ -1,7 +1,5 @@
-import type { Filter } from '../filter/clause.js'
 import type { Fixed } from '../baseline/known-bugs.js'
-import { groupBy } from '../util/collections.js'
-import type { Finding } from '../review/finding.js'
+import type { Filter } from '../filter/clause.js'
 import {
   type Bug,
   confidenceOf,
@@ -10,8 +8,10 @@ import {
   primaryStartLine,
   whatHidInBuild,
 } from '../report/bug.js'
+import type { Finding } from '../review/finding.js'
 import type { Result } from '../review/result.js'
 import type { SuppressionAnnotation } from '../sources/suppression-annotations.js'
+import { groupBy } from '../util/collections.js'
 import type { Write } from '../workspace/output-files.js'
 import { messageOfBug } from './describe.js'
 

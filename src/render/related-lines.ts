@@ -1,7 +1,7 @@
 import { REPEAT_ROLE } from '../report/bug.js'
 import type { Survivor } from '../review/finding.js'
 import type { Result } from '../review/result.js'
-import { isInlinedLine, type Place, ownLinesOf } from '../sources/marks.js'
+import { isInlinedLine, ownLinesOf, type Place } from '../sources/marks.js'
 import { uniqueBy } from '../util/collections.js'
 import { plural, shorten } from '../util/text.js'
 import { baseName } from '../workspace/paths.js'

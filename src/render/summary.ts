@@ -1,5 +1,5 @@
-import { countWhere } from '../util/collections.js'
 import type { Result } from '../review/result.js'
+import { countWhere } from '../util/collections.js'
 import { formatNumber, plural } from '../util/text.js'
 import { code, table, text } from './markdown.js'
 import { annotationSections } from './summary-annotations.js'

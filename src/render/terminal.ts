@@ -8,7 +8,7 @@ import { bestLine, bestPath, factsOf, locationOf, messageOfBug, plainMessage } f
 import { plainLine } from './plain.js'
 import { relatedText } from './related-lines.js'
 import { describeUpgradeBugs } from './upgrade.js'
-import { type Level, levelOf, preAppliedAdvice, reasonForVerdict, noteLevel, verdictLine } from './verdict.js'
+import { type Level, levelOf, noteLevel, preAppliedAdvice, reasonForVerdict, verdictLine } from './verdict.js'
 
 export interface Diagnostic {
   location: string

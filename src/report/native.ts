@@ -1,6 +1,6 @@
 import type { XmlElement } from '../xml/elements.js'
 import { unescapeXml } from '../xml/escapes.js'
-import { type Bug, type Member, NONE, type BaselineAttributes, type SourceLine, type TypeUse } from './bug.js'
+import { type BaselineAttributes, type Bug, type Member, NONE, type SourceLine, type TypeUse } from './bug.js'
 import { CORE_PATTERNS } from './patterns.js'
 import { detach, type Pool } from './pool.js'
 

@@ -20,7 +20,7 @@ import {
 } from '../workspace/paths.js'
 import type { Repository } from '../workspace/repository.js'
 import { statOf } from '../workspace/workspace.js'
-import { type SourceCandidate, type Candidates, narrow } from './candidates.js'
+import { type Candidates, narrow, type SourceCandidate } from './candidates.js'
 import type { Code } from './code.js'
 import { inlinedCaller, isPageClass, PAGE_FILE, pageKey, pagesOf } from './compiled-elsewhere.js'
 import { NameIndex, outsidePackageFolder } from './name-index.js'

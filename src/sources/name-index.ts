@@ -1,7 +1,7 @@
 import { packagePath } from '../report/bug.js'
 import { append, cached, groupBy, lazy } from '../util/collections.js'
 import { baseName, endsWithPath, folderOf, foldersUp, moduleOfSource } from '../workspace/paths.js'
-import type { SourceCandidate, Candidates } from './candidates.js'
+import type { Candidates, SourceCandidate } from './candidates.js'
 import type { Code } from './code.js'
 
 const CONVENTIONAL_ROOT = /(?:^|\/)src\/[^/]+\/(?:java|kotlin|groovy|scala)$/

@@ -1,10 +1,10 @@
 import { isRough } from '../../report/identity.js'
 import { append, groupBy } from '../../util/collections.js'
 import { stemOf } from '../../workspace/paths.js'
+import type { CodeSignature, StoredName } from '../code-signature.js'
 import { isRoughEntry } from '../entry.js'
 import type { Occurrence } from '../occurrence.js'
 import type { Allowance, Pairing } from '../pairing.js'
-import type { StoredName, CodeSignature } from '../code-signature.js'
 import type { MatchContext } from './pass.js'
 import type { Similarity } from './renames.js'
 

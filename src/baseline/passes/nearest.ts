@@ -1,7 +1,7 @@
+import { hasPrint } from '../fingerprint.js'
 import type { Occurrence } from '../occurrence.js'
 import type { Allowance } from '../pairing.js'
 import type { Position } from '../position.js'
-import { hasPrint } from '../fingerprint.js'
 
 /** How far an occurrence is from where an entry was. A later figure only breaks a tie in the earlier ones. */
 interface Distance {

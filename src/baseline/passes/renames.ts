@@ -7,11 +7,11 @@ import { holdsLine, innerName, type Outline } from '../../sources/outline.js'
 import { fileOfClass, sourceFileOf } from '../../sources/source-file.js'
 import { overlap } from '../../sources/statements.js'
 import { append, cached, groupBy, lazy } from '../../util/collections.js'
+import type { CodeSignature } from '../code-signature.js'
 import { type Baseline, differsOnlyInHash, type Entry } from '../entry.js'
 import type { Evidence, Occurrence } from '../occurrence.js'
 import { outermostMemberAt } from '../position.js'
 import { type Pair, sameLine } from './same-line.js'
-import type { CodeSignature } from '../code-signature.js'
 
 /** How one part of a bug, such as its class or its method, compares with the same part of an entry. */
 type Comparison = { kind: 'same' } | { kind: 'edited'; phrase: string } | { kind: 'other code' }

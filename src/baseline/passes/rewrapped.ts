@@ -1,9 +1,9 @@
 import { identity } from '../../report/identity.js'
 import { groupBy } from '../../util/collections.js'
 import type { KnownOccurrence } from '../entry.js'
+import { hasPrint } from '../fingerprint.js'
 import type { Occurrence } from '../occurrence.js'
 import type { Pairing } from '../pairing.js'
-import { hasPrint } from '../fingerprint.js'
 
 /** Whether a covered occurrence's statement is still the one that the entry was made from. */
 type IsSameStatement = (occurrence: Occurrence, knownOccurrence: KnownOccurrence) => boolean

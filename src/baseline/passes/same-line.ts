@@ -1,9 +1,9 @@
 import { primaryClassName } from '../../report/bug.js'
 import { stemOf } from '../../workspace/paths.js'
 import { type Baseline, classEndOf, type Entry, type KnownOccurrence } from '../entry.js'
+import { fingerprintOf, fingerprintsOfLine, hasPrint } from '../fingerprint.js'
 import type { Evidence, Occurrence, OldLine } from '../occurrence.js'
 import { outermostMemberAt } from '../position.js'
-import { hasPrint, fingerprintOf, fingerprintsOfLine } from '../fingerprint.js'
 
 /** Why an occurrence is taken for the code of an entry. `isSure` where no other line could fit as well. */
 export interface SameLine {

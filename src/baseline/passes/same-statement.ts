@@ -4,11 +4,11 @@ import { isComponent, isNumbered } from '../../report/synthetic-names.js'
 import { ownLinesOf, subjectsOf } from '../../sources/marks.js'
 import { holdsLine } from '../../sources/outline.js'
 import { groupBy, lazy } from '../../util/collections.js'
+import type { CodeSignature } from '../code-signature.js'
 import { type Baseline, type Entry, isRoughEntry } from '../entry.js'
 import type { Evidence, Occurrence } from '../occurrence.js'
 import type { StatementOrigin } from '../origins.js'
 import { type Allowance, SAME_HASH } from '../pairing.js'
-import type { CodeSignature } from '../code-signature.js'
 import type { FindCandidates } from './by-candidates.js'
 
 const MAX_COMPONENTS = 100

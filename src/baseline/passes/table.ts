@@ -1,5 +1,5 @@
-import type { Occurrence } from '../occurrence.js'
 import { namesNumberedCode } from '../code-signature.js'
+import type { Occurrence } from '../occurrence.js'
 import { pairBestCandidates, pairUncontested } from './by-candidates.js'
 import { pairByKey, pairUnmoved } from './by-hash.js'
 import { pairRenamed } from './by-similarity.js'

@@ -1,5 +1,5 @@
 import { evaluate, evaluatePath, type VariableScope } from './expression.js'
-import { isSymbol, splitAt, type ScriptToken, wordsOf } from './script.js'
+import { isSymbol, type ScriptToken, splitAt, wordsOf } from './script.js'
 
 /** `local` is true only outside CI. `unknown` can be decided only by running Gradle. */
 export type Truth = boolean | 'local' | 'ci' | 'unknown'

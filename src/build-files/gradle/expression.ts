@@ -1,5 +1,5 @@
 import { absoluteForm, resolveIn } from '../locations.js'
-import { closingOf, isSymbol, splitAt, type ScriptToken, tokensOf } from './script.js'
+import { closingOf, isSymbol, type ScriptToken, splitAt, tokensOf } from './script.js'
 
 export interface GradleProject {
   /** Such as `:libs:core`; the root is `:`. */

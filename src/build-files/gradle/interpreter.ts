@@ -2,15 +2,15 @@ import { textOf } from '../../workspace/files.js'
 import { foldersUp, isUnder, joinPath } from '../../workspace/paths.js'
 import type { Origin } from '../module.js'
 import { negate, type Truth, truthOf } from './conditions.js'
-import { evaluate, evaluatePath, type GradleProject, type VariableScope, type Value } from './expression.js'
+import { evaluate, evaluatePath, type GradleProject, type Value, type VariableScope } from './expression.js'
 import { projectsNamedBy, projectWordsOf, statementsFor } from './project-blocks.js'
 import {
   closingOf,
   isSymbol,
-  splitAt,
   type ScriptStatement,
-  stringsOf,
   type ScriptToken,
+  splitAt,
+  stringsOf,
   wordsOf,
 } from './script.js'
 import type { Scripts } from './scripts.js'

@@ -1,7 +1,7 @@
 import type { Module, Origin } from '../module.js'
 import { evaluatePath } from './expression.js'
 import type { Condition, Listener, ScriptStep } from './interpreter.js'
-import { closingOf, isSymbol, splitAt, stringsOf, type ScriptToken, wordsOf } from './script.js'
+import { closingOf, isSymbol, type ScriptToken, splitAt, stringsOf, wordsOf } from './script.js'
 
 export type PathSetting = 'excludeFilter' | 'includeFilter' | 'baselineFile' | 'reportsDir' | 'xmlReport'
 

@@ -1,5 +1,5 @@
 import { append } from '../../util/collections.js'
-import { type ScriptStatement, stringsOf, type ScriptToken, wordsOf } from './script.js'
+import { type ScriptStatement, type ScriptToken, stringsOf, wordsOf } from './script.js'
 
 /** The positions of a block's statements, by the project that they configure. The key undefined means any project. */
 const indexes = new WeakMap<readonly ScriptStatement[], Map<string | undefined, number[]>>()

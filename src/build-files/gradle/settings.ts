@@ -1,6 +1,6 @@
 import { baseName, isUnder, joinPath } from '../../workspace/paths.js'
 import { evaluatePath, type GradleProject } from './expression.js'
-import { splitAt, type ScriptStatement, stringsOf, wordsOf } from './script.js'
+import { type ScriptStatement, splitAt, stringsOf, wordsOf } from './script.js'
 
 /** The projects of the build in `root`, by their Gradle path. `scriptFolders` holds every folder that looks like a project. */
 export function projectsOf(

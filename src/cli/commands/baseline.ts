@@ -3,10 +3,10 @@ import { resolve } from 'node:path'
 import { toSlashes } from '../../workspace/paths.js'
 import { statOf } from '../../workspace/workspace.js'
 import { usageError } from '../arguments.js'
-import { type Call } from '../local-review.js'
 import { addToBaseline } from '../baseline/add.js'
 import { pruneBaseline } from '../baseline/prune.js'
 import { writeBaseline } from '../baseline/write.js'
+import type { Call } from '../local-review.js'
 
 export function baselineCommand(call: Call): Promise<number> {
   const [file, second] = call.operands

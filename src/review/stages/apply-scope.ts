@@ -1,4 +1,4 @@
-import { type Known } from '../../baseline/known-bugs.js'
+import type { Known } from '../../baseline/known-bugs.js'
 import { scopeOf, type Scoping } from '../../change/scoping.js'
 import { type Finding, findingsOf } from '../finding.js'
 import type { FilteredBugs } from './filter-bugs.js'

@@ -4,8 +4,8 @@ import {
   logChoice,
   warnOfDoubtfulVerdicts,
 } from '../../analysis/filter-use.js'
-import type { ReviewNote } from '../../audit/review-notes.js'
 import { reviewFilters } from '../../audit/review-filters.js'
+import type { ReviewNote } from '../../audit/review-notes.js'
 import type { Audit } from '../../audit/rule-use.js'
 import { createFilterLookup, loadPlans } from '../../change/base-filters.js'
 import { type Diffs, openDiffs, pathsThatMatter } from '../../change/diffs.js'

@@ -1,5 +1,5 @@
 import { foregoneClause } from '../mistakes/logic.js'
-import type { Note, LintSubject } from '../subject.js'
+import type { LintSubject, Note } from '../subject.js'
 
 /** An `<Or>` that every bug matches. */
 export function* alwaysTrue({ rules }: LintSubject): Iterable<Note> {

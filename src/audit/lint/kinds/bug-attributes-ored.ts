@@ -1,6 +1,6 @@
 import type { Clause } from '../../../filter/clause.js'
 import { CORE_PATTERNS } from '../../../report/patterns.js'
-import type { Note, LintSubject } from '../subject.js'
+import type { LintSubject, Note } from '../subject.js'
 
 /** A `<Bug>` whose attributes were meant to narrow one another. */
 export function* bugAttributesOred({ leaves }: LintSubject): Iterable<Note> {

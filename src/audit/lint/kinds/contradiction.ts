@@ -1,6 +1,6 @@
 import type { LeafClause } from '../../../filter/clause.js'
 import { foregoneClause } from '../mistakes/logic.js'
-import type { Note, LintSubject } from '../subject.js'
+import type { LintSubject, Note } from '../subject.js'
 
 /** A `<Match>` or `<And>` that no bug matches. */
 export function* contradiction({ rules }: LintSubject): Iterable<Note> {

@@ -1,6 +1,6 @@
 import { groupBy } from '../../../util/collections.js'
 import { plural } from '../../../util/text.js'
-import type { Note, LintSubject } from '../subject.js'
+import type { LintSubject, Note } from '../subject.js'
 
 /** A clause that SpotBugs takes for a repeat of an earlier one, and does not load. */
 export function* droppedClause({ filter: { dropped } }: LintSubject): Iterable<Note> {

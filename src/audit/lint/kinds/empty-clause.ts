@@ -1,5 +1,5 @@
 import { COMPOUND_KINDS, KNOWN_ATTRIBUTES } from '../../../filter/clause.js'
-import { contentOf, isHarmless, type Note, type LintSubject } from '../subject.js'
+import { contentOf, isHarmless, type LintSubject, type Note } from '../subject.js'
 
 /** A file, compound or `<Bug>` with nothing in it, which matches everything or nothing. */
 export function* emptyClause({ filter, known, leaves }: LintSubject): Iterable<Note> {

@@ -1,6 +1,6 @@
 import { COMPOUND_KINDS } from '../../../filter/clause.js'
 import { shorten } from '../../../util/text.js'
-import { contentOf, type Note, type LintSubject } from '../subject.js'
+import { contentOf, type LintSubject, type Note } from '../subject.js'
 
 /** Text, children and attribute values that have no effect where they stand. */
 export function* ignoredContent({ known }: LintSubject): Iterable<Note> {

@@ -9,7 +9,7 @@ import {
   sourceMistake,
 } from '../mistakes/names.js'
 import { signatureMistakes } from '../mistakes/types.js'
-import type { Note, LintSubject } from '../subject.js'
+import type { LintSubject, Note } from '../subject.js'
 
 type Named = Extract<LeafClause, { name: unknown }>
 

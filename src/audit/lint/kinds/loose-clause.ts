@@ -1,5 +1,5 @@
 import { topLevelOf } from '../../../filter/clause.js'
-import type { Note, LintSubject } from '../subject.js'
+import type { LintSubject, Note } from '../subject.js'
 
 /** Clauses that were meant as one rule and lack their `<Match>`. */
 export function* looseClause({ filter }: LintSubject): Iterable<Note> {

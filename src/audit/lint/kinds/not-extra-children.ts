@@ -1,5 +1,5 @@
 import { KNOWN_ATTRIBUTES } from '../../../filter/clause.js'
-import type { Note, LintSubject } from '../subject.js'
+import type { LintSubject, Note } from '../subject.js'
 
 /** A `<Not>` with more than the one child that it inverts. */
 export function* notExtraChildren({ known }: LintSubject): Iterable<Note> {

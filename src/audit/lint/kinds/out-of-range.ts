@@ -1,5 +1,5 @@
 import type { LeafClause } from '../../../filter/clause.js'
-import type { Note, LintSubject } from '../subject.js'
+import type { LintSubject, Note } from '../subject.js'
 
 /** A number that no bug has. */
 export function* outOfRange({ leaves }: LintSubject): Iterable<Note> {

@@ -1,6 +1,6 @@
 import type { Clause } from '../../../filter/clause.js'
 import type { Literal } from '../mistakes/logic.js'
-import type { Note, LintSubject } from '../subject.js'
+import type { LintSubject, Note } from '../subject.js'
 
 /** A `<Rank>` that was taken to match the scarier bugs. */
 export function* rankDirection({ filter: { mode }, rules }: LintSubject): Iterable<Note> {

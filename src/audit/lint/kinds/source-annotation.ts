@@ -1,4 +1,4 @@
-import type { Note, LintSubject } from '../subject.js'
+import type { LintSubject, Note } from '../subject.js'
 
 /** Lombok's `Generated` and `NonNull` are the two of its own that it keeps. */
 const SOURCE_ONLY =

@@ -1,5 +1,5 @@
 import { regexMistake } from '../mistakes/regexes.js'
-import type { Note, LintSubject } from '../subject.js'
+import type { LintSubject, Note } from '../subject.js'
 
 /** A regular expression that matches no name, or less than it seems to. */
 export function* suspectRegex({ leaves }: LintSubject): Iterable<Note> {

@@ -1,6 +1,6 @@
 import { KNOWN_ATTRIBUTES } from '../../../filter/clause.js'
 import { closestWord } from '../../../util/text.js'
-import { isHarmless, type Note, type LintSubject } from '../subject.js'
+import { isHarmless, type LintSubject, type Note } from '../subject.js'
 
 const ATTRIBUTE_SYNONYMS: Record<string, string> = {
   'Bug name': 'pattern',

@@ -1,7 +1,7 @@
 import { CORE_CODES, CORE_PATTERNS } from '../../../report/patterns.js'
 import { closestWord } from '../../../util/text.js'
 import { firstOf } from '../mistakes/first-of.js'
-import type { Note, LintSubject } from '../subject.js'
+import type { LintSubject, Note } from '../subject.js'
 
 type Facet = 'pattern' | 'code' | 'category'
 

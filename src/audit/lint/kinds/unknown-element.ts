@@ -1,7 +1,7 @@
 import { COMPOUND_KINDS, KNOWN_ATTRIBUTES } from '../../../filter/clause.js'
 import { closestWord } from '../../../util/text.js'
 import type { LocatedElement } from '../../../xml/document.js'
-import type { Note, LintSubject } from '../subject.js'
+import type { LintSubject, Note } from '../subject.js'
 
 const ELEMENT_SYNONYMS = new Map(
   Object.entries({

@@ -1,6 +1,6 @@
 import type { LeafClause } from '../../../filter/clause.js'
 import { closestWord } from '../../../util/text.js'
-import type { Note, LintSubject } from '../subject.js'
+import type { LintSubject, Note } from '../subject.js'
 
 const ROLES: Record<string, string[]> = {
   class: [

@@ -1,5 +1,5 @@
 import { loadFaults } from '../../../filter/load-faults.js'
-import type { Note, LintSubject } from '../subject.js'
+import type { LintSubject, Note } from '../subject.js'
 
 export function unloadable({ filter }: LintSubject): Iterable<Note> {
   return loadFaults(filter.source)

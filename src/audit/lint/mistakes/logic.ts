@@ -1,6 +1,6 @@
-import { CORE_PATTERNS } from '../../../report/patterns.js'
 import { type Clause, type Leaf, type LeafClause, RELATIONS } from '../../../filter/clause.js'
 import type { NameMatch } from '../../../filter/name-match.js'
+import { CORE_PATTERNS } from '../../../report/patterns.js'
 
 type BugLeaf = Extract<Leaf, { kind: 'bug' }>
 export interface Literal {

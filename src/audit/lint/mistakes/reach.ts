@@ -1,5 +1,5 @@
-import { cached } from '../../../util/collections.js'
 import { codePoint, type RegexNode } from '../../../java-regex/syntax.js'
+import { cached } from '../../../util/collections.js'
 
 /** A small automaton for one kind of name. It starts in state 0. */
 export interface NameGrammar {

@@ -1,6 +1,6 @@
+import { parameterList } from '../../../filter/parse-leaf.js'
 import { isPrimitive } from '../../../report/descriptors.js'
 import type { LocatedElement } from '../../../xml/document.js'
-import { parameterList } from '../../../filter/parse-leaf.js'
 import { firstOf } from './first-of.js'
 
 const TYPE_ATTRIBUTES = new Map([
